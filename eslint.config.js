@@ -1,0 +1,66 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const TESTS = ["src/**/*.test.{ts,tsx}", "src/**/testing/**"];
+
+/** Data goes one way: each folder of `src/` imports only from the folders before it. */
+const LAYERS = [
+  "flow",
+  "ledger",
+  "samples",
+  "import",
+  "models",
+  "analysis",
+  "wording",
+  "export",
+  "project",
+  "worker",
+  "ui",
+  "cli",
+];
+const ALSO_HIDDEN = { models: ["samples", "import"], analysis: ["samples", "import"], cli: ["ui"] };
+
+function importRule(layer) {
+  const hidden = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_HIDDEN[layer] ?? [])];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${hidden.join("|")})(/|$)`,
+      message: `${layer}/ may not depend on that folder: see docs/architecture.md.`,
+    },
+    layer !== "ui" && { regex: "^react($|[-/])", message: "React belongs in ui/." },
+    layer !== "cli" && { regex: "^node:", message: "Node belongs in cli/: this code runs in browsers." },
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    ignores: TESTS,
+    rules: { "no-restricted-imports": ["error", { patterns: patterns.filter(Boolean) }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "test-results", "playwright-report"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/no-unnecessary-condition": ["error", { allowConstantLoopConditions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
+  LAYERS.map(importRule),
+);

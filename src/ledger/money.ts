@@ -1,0 +1,46 @@
+/** Amounts are whole numbers of a ledger's smallest unit. Up to this size a double holds them exactly. */
+export const MAX_UNITS = Number.MAX_SAFE_INTEGER;
+
+/** Weights, costs and priorities ("rates") are whole numbers of ten-thousandths. */
+export const RATE_DECIMALS = 4;
+export const RATE_ONE = 10 ** RATE_DECIMALS;
+
+/** Writes `units / 10^decimals` exactly, with a decimal point and no grouping. */
+export function formatUnits(units: number | bigint, decimals: number): string {
+  const digits = String(units < 0 ? -units : units).padStart(decimals + 1, "0");
+  const point = digits.length - decimals;
+  const magnitude = decimals === 0 ? digits : `${digits.slice(0, point)}.${digits.slice(point)}`;
+  return units < 0 ? `-${magnitude}` : magnitude;
+}
+
+/** Like `formatUnits`, without the zeros that trail after the first `keep` decimals. */
+export function formatTrimmed(units: number | bigint, decimals: number, keep = 0): string {
+  let whole = BigInt(units);
+  let places = decimals;
+  for (; places > keep && whole % 10n === 0n; places--) whole /= 10n;
+  return formatUnits(whole, places);
+}
+
+export interface ParsedUnits {
+  readonly units: bigint;
+  /** False when digits beyond the wanted decimals were cut off. */
+  readonly exact: boolean;
+}
+
+/** Reads a plain non-negative decimal such as `12.5`, rounding down. Returns null for anything else. */
+export function parseUnits(text: string, decimals: number): ParsedUnits | null {
+  const match = /^(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(text);
+  if (!match) return null;
+  const [, whole, fraction = ""] = match;
+  return {
+    units: BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, "0")),
+    exact: !/[1-9]/.test(fraction.slice(decimals)),
+  };
+}
+
+/** The sum of amounts, exact as long as it stays within `MAX_UNITS`. */
+export function sumUnits(amounts: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < amounts.length; i++) sum += amounts[i];
+  return sum;
+}

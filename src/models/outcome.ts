@@ -1,0 +1,92 @@
+import type { OptimalFlow } from "../flow/network";
+import type { Plan } from "./plan";
+import type { Model, NeededTable } from "./settings";
+
+export type Outcome = Solved | Infeasible | Refused;
+
+/** A plan that has passed both the verifier and the audit. No other plan leaves this folder. */
+export interface Solved {
+  readonly status: "optimal";
+  readonly model: Model;
+  /** The verdict of the verifier and the audit. */
+  readonly verified: true;
+  readonly plan: Plan;
+  readonly totals: Totals;
+  readonly certificate: Certificate;
+  readonly seconds: Seconds;
+}
+
+export interface Infeasible {
+  readonly status: "infeasible";
+  readonly model: Model;
+  /** The verifier has confirmed the cut behind the shortfall. */
+  readonly verified: true;
+  readonly shortfall: Shortfall;
+  readonly seconds: Seconds;
+}
+
+export interface Refused {
+  readonly status: "refused";
+  readonly problem: SolveProblem;
+}
+
+export interface Seconds {
+  readonly solve: number;
+  readonly verify: number;
+}
+
+/** In the ledger's units. A bare circulation has an objective alone. */
+export interface Totals {
+  readonly total: number;
+  /** Under redistribution this is negative when the limits force more debt than there was. */
+  readonly cleared: number;
+  readonly remaining: number;
+  readonly borrowed: number;
+  readonly barter: number;
+  /** The pool that was on offer. */
+  readonly pool: number;
+  /** Exact decimal text, since these two can pass 2^53 units. */
+  readonly transportCost: string;
+  readonly objective: string;
+}
+
+/** With the input and the settings, this is enough to rebuild the plan and prove it best, without solving. */
+export interface Certificate {
+  readonly flow: OptimalFlow["flow"];
+  /** One for the objective, then one for each tie-break. */
+  readonly potentials: readonly OptimalFlow["potential"][];
+  /** Redistribution only: the debtors that the network routes round their listed creditors. */
+  readonly routedDebtors: Int32Array;
+}
+
+/** A group that must pay (or owe, or send) `required` to the rest, and has room for only `available`. */
+export interface Shortfall {
+  readonly code: "minimums-unpayable" | "minimums-unspendable" | "limits-too-tight" | "supply-trapped";
+  /** Enterprises, or the nodes of a bare network. */
+  readonly members: Int32Array;
+  /** Exact decimal text. */
+  readonly required: string;
+  readonly available: string;
+  readonly missing: string;
+  /** The minimums or limits to blame, largest first; at most a few. */
+  readonly causes: readonly ShortfallCause[];
+  readonly causeCount: number;
+}
+
+export interface ShortfallCause {
+  readonly kind: "minimum" | "pair-limit" | "debt-limit" | "arc";
+  /** Enterprises or nodes. A debt limit has no `to`. */
+  readonly from: number;
+  readonly to: number | null;
+  readonly amount: string;
+}
+
+export type NumericSetting = "pool" | "alpha" | "beta" | "loanCost";
+
+export type SolveProblem =
+  | { readonly code: "missing-table"; readonly model: Model; readonly table: NeededTable }
+  | { readonly code: "bad-setting"; readonly setting: NumericSetting; readonly value: string }
+  | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
+  | { readonly code: "out-of-memory" }
+  /** A fault of ours, or a certificate that was tampered with. `detail` is for a bug report. */
+  | { readonly code: "failed-audit"; readonly detail: string };

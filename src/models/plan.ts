@@ -1,0 +1,45 @@
+/** Amounts are in the ledger's units throughout. */
+export type Plan = SettlementPlan | RedistributionPlan | CirculationPlan;
+
+export interface SettlementPlan {
+  readonly kind: "settlement";
+  /** The part of each debt that is settled. */
+  readonly settled: Float64Array;
+  readonly loans: Loans;
+  readonly deliveries: Deliveries;
+}
+
+/** By enterprise. All the cash kept adds up to all that is borrowed. */
+export interface Loans {
+  readonly pool: Float64Array;
+  readonly targeted: Float64Array;
+  readonly cash: Float64Array;
+}
+
+/** Goods go from seller to buyer; their value counts as a payment from buyer to seller. */
+export interface Deliveries {
+  readonly count: number;
+  /** The seller's row in `Ledger.supply`. */
+  readonly supplyRow: Int32Array;
+  /** The buyer's row in `Ledger.demand`. */
+  readonly demandRow: Int32Array;
+  readonly value: Float64Array;
+  /** Transport cost for each unit of value, in ten-thousandths. */
+  readonly routeCost: Float64Array;
+}
+
+/** The debts that replace all the old ones: one row for each pair, sorted by debtor and creditor. */
+export interface RedistributionPlan {
+  readonly kind: "redistribution";
+  readonly count: number;
+  readonly debtor: Int32Array;
+  readonly creditor: Int32Array;
+  readonly amount: Float64Array;
+  /** What this debtor owed this creditor before. 0 marks a new relationship. */
+  readonly before: Float64Array;
+}
+
+export interface CirculationPlan {
+  readonly kind: "circulation";
+  readonly flow: Float64Array;
+}

@@ -1,0 +1,28 @@
+import { reading as enReading } from "./en/reading";
+import { solving as enSolving } from "./en/solving";
+import { page as enPage } from "./en/page";
+import { review as enReview } from "./en/review";
+import { explore as enExplore } from "./en/explore";
+import { reading as ruReading } from "./ru/reading";
+import { solving as ruSolving } from "./ru/solving";
+import { page as ruPage } from "./ru/page";
+import { review as ruReview } from "./ru/review";
+import { explore as ruExplore } from "./ru/explore";
+
+/** Every text of the product, by language and namespace. */
+export const CATALOGS = {
+  en: {
+    reading: enReading,
+    solving: enSolving,
+    page: enPage,
+    review: enReview,
+    explore: enExplore,
+  },
+  ru: {
+    reading: ruReading,
+    solving: ruSolving,
+    page: ruPage,
+    review: ruReview,
+    explore: ruExplore,
+  },
+};

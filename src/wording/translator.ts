@@ -1,0 +1,23 @@
+import { createInstance, type i18n } from "i18next";
+import { CATALOGS } from "./catalogs";
+
+export const LANGUAGES = ["en", "ru"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+declare module "i18next" {
+  interface CustomTypeOptions {
+    resources: (typeof CATALOGS)["en"];
+  }
+}
+
+export function createTranslator(language: Language): i18n {
+  const translator = createInstance();
+  void translator.init({
+    lng: language,
+    resources: CATALOGS,
+    initAsync: false,
+    // Whoever puts the text into HTML escapes it; a terminal must get it as it is.
+    interpolation: { escapeValue: false },
+  });
+  return translator;
+}

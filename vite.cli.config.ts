@@ -1,0 +1,13 @@
+import { defineConfig } from "vite";
+
+/** Bundles the command line into one file beside the page that it serves. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, external: ["open"] },
+  build: {
+    ssr: "src/cli/main.ts",
+    target: "node20",
+    emptyOutDir: false,
+    rolldownOptions: { output: { entryFileNames: "scontra.js", banner: "#!/usr/bin/env node" } },
+  },
+});
