@@ -1,0 +1,80 @@
+import type { Bilingual } from "../tables";
+
+export const TOWNS = {
+  capital: ["Larchford", "Лиственск"],
+  coalfield: ["Blackridge", "Чернокряжск"],
+  steeltown: ["Ironvale", "Рудодольск"],
+  farmland: ["Greenmead", "Зеленолужье"],
+  forest: ["Pinehaven", "Сосноборье"],
+} satisfies Record<string, Bilingual>;
+
+export type Town = keyof typeof TOWNS;
+
+/** The fictional region's enterprises: the name in English and in Russian, and the town. */
+export const ENTERPRISES = {
+  tax: ["Tax Office", "Налоговая служба", "capital"],
+  pension: ["Pension Fund", "Пенсионный фонд", "capital"],
+  budget: ["Regional Budget", "Областной бюджет", "capital"],
+  hospital: ["Regional Hospital", "Областная больница", "capital"],
+  schools: ["School Board", "Управление школ", "capital"],
+  housing: ["City Housing", "Горжилфонд", "capital"],
+  water: ["Waterworks", "Водоканал", "capital"],
+  heating: ["District Heating", "Теплосеть", "capital"],
+  trams: ["City Trams", "Трамвайное депо", "capital"],
+  telecom: ["Larch Telecom", "Лиственск-Связь", "capital"],
+  grid: ["Regional Grid", "Облэлектросеть", "capital"],
+  power: ["Blackridge Power", "Чернокряжская ГРЭС", "coalfield"],
+  hydro: ["Pine Falls Hydro", "Сосноборская ГЭС", "forest"],
+  gas: ["Gas Supply", "Газоснабжение", "capital"],
+  refinery: ["Oil Refinery", "Нефтезавод", "steeltown"],
+  fuel: ["Fuel Depot", "Нефтебаза", "farmland"],
+  deepMine: ["Deep Seam Mine", "Шахта «Глубокая»", "coalfield"],
+  openPit: ["East Coal Pit", "Разрез «Восточный»", "coalfield"],
+  coke: ["Coke Works", "Коксохимзавод", "coalfield"],
+  explosives: ["Blasting Services", "Взрывсервис", "coalfield"],
+  mineGear: ["Mining Machinery", "Горные машины", "coalfield"],
+  quarry: ["Stone Quarry", "Каменный карьер", "coalfield"],
+  rail: ["Valley Railway", "Долинная ж/д", "capital"],
+  wagons: ["Wagon Repair", "Вагоноремонт", "steeltown"],
+  haulage: ["Northway Haulage", "Автоколонна № 7", "capital"],
+  port: ["River Port", "Речной порт", "forest"],
+  ore: ["Red Hill Ore", "Рудник «Красный»", "steeltown"],
+  steel: ["Ironvale Steel", "Рудодольская сталь", "steeltown"],
+  pipes: ["Pipe Mill", "Трубный завод", "steeltown"],
+  foundry: ["Foundry", "Литейный завод", "steeltown"],
+  tractors: ["Tractor Works", "Тракторный завод", "steeltown"],
+  cables: ["Cable Works", "Кабельный завод", "steeltown"],
+  motors: ["Electric Motors", "Электромотор", "steeltown"],
+  tyres: ["Tyre Plant", "Шинный завод", "steeltown"],
+  fertiliser: ["Fertiliser Plant", "Завод удобрений", "steeltown"],
+  cement: ["Cement Works", "Цементный завод", "coalfield"],
+  bricks: ["Brickyard", "Кирпичный завод", "coalfield"],
+  concrete: ["Precast Concrete", "Завод ЖБИ", "capital"],
+  builders: ["Larchford Builders", "Лиственскстрой", "capital"],
+  roads: ["Road Builders", "Дорстрой", "capital"],
+  glass: ["Glassworks", "Стекольный завод", "forest"],
+  logging: ["Pinehaven Timber", "Леспромхоз", "forest"],
+  sawmill: ["Sawmill", "Лесопильный завод", "forest"],
+  paper: ["Paper Mill", "Бумажная фабрика", "forest"],
+  furniture: ["Furniture Factory", "Мебельная фабрика", "forest"],
+  printers: ["Print House", "Типография", "capital"],
+  textiles: ["Textile Mill", "Ткацкая фабрика", "forest"],
+  workwear: ["Workwear Factory", "Спецодежда", "capital"],
+  dawnFarm: ["Dawn Farm", "Агрофирма «Заря»", "farmland"],
+  riverFarm: ["Riverside Farm", "Хозяйство «Заречье»", "farmland"],
+  cattle: ["Meadow Cattle", "Ферма «Луговая»", "farmland"],
+  poultry: ["Poultry Farm", "Птицефабрика", "farmland"],
+  elevator: ["Grain Elevator", "Элеватор", "farmland"],
+  flour: ["Flour Mill", "Мелькомбинат", "farmland"],
+  feed: ["Feed Mill", "Завод комбикормов", "farmland"],
+  dairy: ["Greenmead Dairy", "Молочный завод", "farmland"],
+  meat: ["Meat Packers", "Мясокомбинат", "farmland"],
+  bakery: ["City Bakery", "Хлебозавод", "capital"],
+  grocers: ["Grocers' Union", "Продторг", "capital"],
+  pharmacy: ["Medical Supplies", "Медснаб", "capital"],
+} satisfies Record<string, readonly [...Bilingual, Town]>;
+
+export type Firm = keyof typeof ENTERPRISES;
+
+/** Sums of money by enterprise, in thousands. */
+export type Thousands = Partial<Record<Firm, number>>;

@@ -1,0 +1,47 @@
+import { generateDebts, type Recipe } from "./generator";
+import { lessonFiles } from "./lesson";
+import { regionFiles } from "./region/regionFiles";
+import type { SampleFile, SampleLanguage } from "./tables";
+
+/** The sizes of Table 1 in Gimadi, Goncharov and Leonov (2016). */
+export const PAPER_SIZES = [
+  { enterprises: 100, debts: 1_000 },
+  { enterprises: 1_000, debts: 10_000 },
+  { enterprises: 1_000, debts: 100_000 },
+  { enterprises: 10_000, debts: 100_000 },
+  { enterprises: 10_000, debts: 500_000 },
+  { enterprises: 10_000, debts: 1_000_000 },
+  { enterprises: 50_000, debts: 1_000_000 },
+  { enterprises: 100_000, debts: 1_000_000 },
+] as const;
+
+export type SampleId =
+  | { readonly kind: "lesson" | "region" }
+  | { readonly kind: "paper"; readonly enterprises: number; readonly debts: number };
+
+/** Fictional data as ordinary files, with the settings that show it best. */
+export interface Sample {
+  readonly files: readonly SampleFile[];
+  readonly settings: { readonly pool: string };
+}
+
+/** The largest of the paper's sizes takes a while to generate: call this off the main thread. */
+export function loadSample(id: SampleId, language: SampleLanguage): Sample {
+  switch (id.kind) {
+    case "lesson":
+      return { files: lessonFiles(language), settings: { pool: "0" } };
+    case "region":
+      return { files: regionFiles(language), settings: { pool: "3%" } };
+    case "paper":
+      return { files: [generatedFile({ ...id, family: "uniform" })], settings: { pool: "0" } };
+  }
+}
+
+export function generatedFile(recipe: Recipe): SampleFile {
+  // A blob for each piece, so that the whole text is never held as strings.
+  const pieces = Array.from(generateDebts(recipe), (text) => new Blob([text]));
+  return {
+    name: `${recipe.family}-${recipe.enterprises}x${recipe.debts}.csv`,
+    blob: new Blob(pieces, { type: "text/csv" }),
+  };
+}

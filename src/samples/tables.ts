@@ -1,0 +1,72 @@
+import Papa from "papaparse";
+
+export type SampleLanguage = "en" | "ru";
+export type Bilingual = readonly [en: string, ru: string];
+export type Cell = Bilingual | string | number;
+
+export interface SampleFile {
+  readonly name: string;
+  readonly blob: Blob;
+}
+
+const HEADERS = {
+  id: ["id", "Номер"],
+  debtor: ["debtor", "Должник"],
+  creditor: ["creditor", "Кредитор"],
+  amount: ["amount", "Сумма"],
+  weight: ["weight", "Вес"],
+  minimum: ["minimum", "Минимум"],
+  contract: ["contract", "Договор"],
+  enterprise: ["enterprise", "Предприятие"],
+  location: ["location", "Местоположение"],
+  creditLimit: ["credit_limit", "Кредитный лимит"],
+  debtLimit: ["debt_limit", "Лимит долга"],
+  good: ["good", "Товар"],
+  supply: ["supply", "Предложение"],
+  demand: ["demand", "Спрос"],
+  price: ["price", "Цена"],
+  from: ["from", "Откуда"],
+  to: ["to", "Куда"],
+  cost: ["cost", "Стоимость"],
+  limit: ["limit", "Лимит"],
+} satisfies Record<string, Bilingual>;
+
+export type Column = keyof typeof HEADERS;
+
+export const TABLES = ["debts", "enterprises", "goods", "routes", "limits"] as const;
+export type Table = (typeof TABLES)[number];
+
+const FILE_NAMES: Record<Table, Bilingual> = {
+  debts: ["debts", "долги"],
+  enterprises: ["enterprises", "предприятия"],
+  goods: ["goods", "товары"],
+  routes: ["routes", "маршруты"],
+  limits: ["limits", "лимиты"],
+};
+
+/** Excel takes a CSV file for UTF-8 only when it starts with this mark. */
+const BYTE_ORDER_MARK = "\uFEFF";
+
+/** A CSV file as the spreadsheets of that language write it: Russian has semicolons and decimal commas. */
+export function tableFile(
+  table: Table,
+  columns: readonly Column[],
+  rows: readonly (readonly Cell[])[],
+  language: SampleLanguage,
+): SampleFile {
+  const lines = [columns.map((column) => HEADERS[column]), ...rows];
+  const text = Papa.unparse(
+    lines.map((cells) => cells.map((cell) => cellText(cell, language))),
+    { delimiter: language === "ru" ? ";" : "," },
+  );
+  return {
+    name: `${cellText(FILE_NAMES[table], language)}.csv`,
+    blob: new Blob([BYTE_ORDER_MARK, text, "\r\n"], { type: "text/csv" }),
+  };
+}
+
+function cellText(cell: Cell, language: SampleLanguage): string {
+  if (typeof cell === "string") return cell;
+  if (typeof cell === "number") return language === "ru" ? String(cell).replace(".", ",") : String(cell);
+  return cell[language === "ru" ? 1 : 0];
+}
