@@ -1,0 +1,133 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { i18n } from "i18next";
+import { DECIMAL_MARKS, ENCODINGS, NEGATIVE_RULES, NO_ANSWERS, SEPARATORS } from "../import/answers";
+import type { Answers, DecimalMark, Encoding, Separator, TableAnswers } from "../import/answers";
+import type { Question } from "../import/messages";
+import { ALL_FIELDS, TABLE_KINDS } from "../import/tables";
+import { describeQuestion } from "../wording/describeReading";
+
+/** One flag that answers a question about a table. */
+interface TableFlag {
+  readonly flags: string;
+  readonly help: string;
+  readonly parse: (value: string, earlier: TableAnswers) => TableAnswers;
+}
+
+const TABLE_FLAGS: TableFlag[] = [
+  {
+    flags: "--decimal <char>",
+    help: 'the decimal mark: "." or ","',
+    parse: (value) => ({
+      decimal: oneOf<DecimalMark>(value, DECIMAL_MARKS, { point: ".", dot: ".", comma: "," }),
+    }),
+  },
+  {
+    flags: "--encoding <name>",
+    help: `${ENCODINGS.join(", ")} (default: detected)`,
+    parse: (value) => ({ encoding: encodingOf(value) }),
+  },
+  {
+    flags: "--separator <char>",
+    help: "comma, semicolon, tab or bar (default: detected)",
+    parse: (value) => ({
+      separator: oneOf<Separator>(value, SEPARATORS, {
+        comma: ",",
+        semicolon: ";",
+        tab: "\t",
+        "\\t": "\t",
+        bar: "|",
+      }),
+    }),
+  },
+  {
+    flags: "--header-row <line>",
+    help: "the line that holds the headers, or 0 for none (default: detected)",
+    parse: (value) => {
+      if (!/^\d{1,9}$/.test(value)) throw new InvalidArgumentError("Give a line number, or 0 for no header.");
+      return { headerLine: Number(value) };
+    },
+  },
+  {
+    flags: "--table <kind>",
+    help: `${TABLE_KINDS.join(", ")} (default: told from the headers)`,
+    parse: (value) => ({ kind: oneOf(value, TABLE_KINDS) }),
+  },
+  {
+    flags: "--column <field=header>",
+    help: "the header, or the column's number, that holds a field; repeat it for each field",
+    parse: (value, earlier) => ({ columns: { ...earlier.columns, ...columnOf(value) } }),
+  },
+  { flags: "--owner <name>", help: "the enterprise whose books a ledger is", parse: (owner) => ({ owner }) },
+  {
+    flags: "--negative <rule>",
+    help: "a negative amount is a debt the other way (reverse), or is left out (skip)",
+    parse: (value) => ({ negative: oneOf(value, NEGATIVE_RULES) }),
+  },
+  {
+    flags: "--skip-bad-rows",
+    help: "go on without the rows that cannot be read",
+    parse: () => ({ skipBadRows: true }),
+  },
+  {
+    flags: "--leave-out",
+    help: "after --for: do not read that file or sheet",
+    parse: () => ({ leaveOut: true }),
+  },
+];
+
+/**
+ * Adds the flags that answer questions about files. Their order matters, since `--for` narrows those after it,
+ * so they are gathered as they are parsed. The function returned gives the answers once parsing is done.
+ */
+export function addReadingOptions(command: Command): () => Answers {
+  const answers = structuredClone(NO_ANSWERS);
+  let current = answers.everyTable;
+  const add = (flags: string, help: string, hear: (value: string) => unknown): void => {
+    const option = new Option(flags, help).helpGroup("Reading files:");
+    command.addOption(option.required ? option.argParser(hear) : option);
+    if (!option.required) command.on(`option:${option.name()}`, hear);
+  };
+
+  add(
+    "--currency <code>",
+    "the currency to clear, where the files hold several",
+    (code) => (answers.currency = code),
+  );
+  for (const { flags, help, parse } of TABLE_FLAGS)
+    add(flags, help, (value) => Object.assign(current, parse(value, current)));
+  add(
+    "--for <file>",
+    'apply the flags after it to one file, or to one sheet: "book.xlsx [Sheet1]"',
+    (name) => (current = answers.tables[name] ??= {}),
+  );
+  return () => answers;
+}
+
+/** A question, followed by the flags that answer it. */
+export function describeQuestionWithFlag(question: Question, translator: i18n): string {
+  return describeQuestion(question, translator);
+}
+
+function oneOf<T extends string>(value: string, choices: readonly T[], aliases: Record<string, T> = {}): T {
+  const word = value.toLowerCase();
+  const choice =
+    choices.find((candidate) => candidate === word) ?? new Map(Object.entries(aliases)).get(word);
+  if (choice) return choice;
+  throw new InvalidArgumentError(`Choose one of: ${choices.map((text) => JSON.stringify(text)).join(", ")}.`);
+}
+
+/** `TextDecoder` knows the other names of an encoding, such as cp1251. */
+function encodingOf(label: string): Encoding {
+  try {
+    return oneOf(new TextDecoder(label.replace(/^(win-?)?(?=125\d$)/i, "cp")).encoding, ENCODINGS);
+  } catch {
+    return oneOf(label, ENCODINGS);
+  }
+}
+
+function columnOf(text: string): TableAnswers["columns"] {
+  const match = /^([^=]+)=(.*)$/s.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as field=header, such as amount=Balance or debtor=1.");
+  const [, field, column] = match;
+  return { [oneOf(field, ALL_FIELDS)]: /^[1-9]\d{0,4}$/.test(column) ? Number(column) : column || null };
+}

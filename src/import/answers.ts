@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { ALL_FIELDS, TABLE_KINDS } from "./tables";
+
+export const ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  "windows-1251",
+  "windows-1252",
+  "windows-1250",
+  "ibm866",
+  "koi8-r",
+] as const;
+export const SEPARATORS = [",", ";", "\t", "|"] as const;
+export const DECIMAL_MARKS = [".", ","] as const;
+export const NEGATIVE_RULES = ["reverse", "skip"] as const;
+
+export type Encoding = (typeof ENCODINGS)[number];
+export type Separator = (typeof SEPARATORS)[number];
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+const mapping = z.object({
+  kind: z.enum(TABLE_KINDS).optional(),
+  /** A header, or a column's number from 1. Null keeps a field from being recognised. */
+  columns: z.partialRecord(z.enum(ALL_FIELDS), z.union([z.string(), z.int().min(1), z.null()])).optional(),
+});
+
+const tableAnswers = mapping.extend({
+  leaveOut: z.boolean().optional(),
+  encoding: z.enum(ENCODINGS).optional(),
+  separator: z.enum(SEPARATORS).optional(),
+  /** The header's line, from 1; 0 when there is no header. */
+  headerLine: z.int().min(0).optional(),
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  negative: z.enum(NEGATIVE_RULES).optional(),
+  skipBadRows: z.boolean().optional(),
+  /** The enterprise whose books a ledger is. */
+  owner: z.string().optional(),
+});
+
+const party = z.object({ name: z.string(), taxId: z.string() });
+const parties = z.tuple([party, party]);
+
+/** All that the user has said about the files. It is plain JSON, so that it can be saved with them. */
+export const answersSchema = z.object({
+  everyTable: tableAnswers,
+  /** By `tableName`, or by the name of a workbook for all its sheets. These override `everyTable`. */
+  tables: z.record(z.string(), tableAnswers),
+  /** Mappings made earlier, by `headerSignature`. */
+  remembered: z.record(z.string(), mapping),
+  /** The currency to clear. */
+  currency: z.string().optional(),
+  /** The second enterprise of each pair is the first under another name. */
+  merges: z.array(parties),
+  /** Pairs that look alike and are different. */
+  dismissed: z.array(parties),
+});
+
+export type Mapping = z.infer<typeof mapping>;
+export type TableAnswers = z.infer<typeof tableAnswers>;
+export type Party = z.infer<typeof party>;
+export type PartyPair = z.infer<typeof parties>;
+export type Answers = z.infer<typeof answersSchema>;
+
+export const NO_ANSWERS: Answers = { everyTable: {}, tables: {}, remembered: {}, merges: [], dismissed: [] };
+
+/** How answers and messages refer to a file, or to one sheet of a workbook. */
+export function tableName(file: string, sheet: string | null): string {
+  return sheet === null ? file : `${file} [${sheet}]`;
+}
+
+export function answersFor(answers: Answers, file: string, sheet: string | null): TableAnswers {
+  return { ...answers.everyTable, ...answers.tables[file], ...answers.tables[tableName(file, sheet)] };
+}

@@ -1,0 +1,78 @@
+import type { Input } from "../ledger/input";
+import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
+import type { Notice, Problem, Question } from "./messages";
+import type { RowNotes, RowReason } from "./rowNotes";
+import type { Columns, TableKind } from "./tables";
+
+export interface SourceFile {
+  readonly name: string;
+  readonly blob: Blob;
+}
+
+export type Reading =
+  | { readonly status: "read"; readonly input: Input; readonly report: Report }
+  | { readonly status: "question"; readonly questions: readonly Question[]; readonly report: Report }
+  | { readonly status: "refused"; readonly problem: Problem };
+
+/** How the files were read. It is plain data, and can be posted from a worker. Amounts are decimal text. */
+export interface Report {
+  readonly tables: readonly TableReport[];
+  readonly notices: readonly Notice[];
+  /** Every currency that the files name. */
+  readonly currencies: readonly string[];
+  /** Enterprises that may be one and the same. */
+  readonly likenesses: readonly PartyPair[];
+  readonly spellings: readonly Spelling[];
+  readonly differences: readonly Difference[];
+}
+
+export interface TableReport {
+  /** See `tableName`. */
+  readonly name: string;
+  readonly file: string;
+  readonly sheet: string | null;
+  readonly kind: TableKind | "network";
+  /** False for a table that is left out, or whose columns are still in question. */
+  readonly used: boolean;
+  /** Null in a workbook. */
+  readonly encoding: Encoding | null;
+  readonly separator: Separator | null;
+  /** 0 when there is no header. */
+  readonly headerLine: number;
+  /** One for each column; empty where it has none. */
+  readonly headers: readonly string[];
+  readonly columns: Columns;
+  readonly decimal: DecimalMark;
+  /** Every row is in one of these three counts, and each of the last two has a note. */
+  readonly accepted: number;
+  readonly setAside: number;
+  readonly rejected: number;
+  /** The sum of the accepted amounts, where the table holds debts or goods. */
+  readonly total: string | null;
+  readonly notes: RowNotes;
+  readonly preview: readonly PreviewRow[];
+}
+
+/** One of a table's first rows, as written and as understood. */
+export interface PreviewRow {
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** By column: the numbers that were read. */
+  readonly numbers: Partial<Record<number, string>>;
+  readonly reason: RowReason | null;
+}
+
+/** Another way that the files write an enterprise's name. */
+export interface Spelling {
+  readonly name: string;
+  readonly spelling: string;
+}
+
+/** A debt on which the books of its two sides disagree. Null stands for a side that does not report it. */
+export interface Difference {
+  readonly debtor: string;
+  readonly creditor: string;
+  readonly byDebtor: string | null;
+  readonly byCreditor: string | null;
+  readonly counted: string;
+}

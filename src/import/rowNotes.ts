@@ -1,0 +1,72 @@
+/** A line that is no part of the round, and needs no decision. */
+const SET_ASIDE = [
+  "blank",
+  "title",
+  "header",
+  "totals",
+  "remark",
+  "zero",
+  "self",
+  "negativeSkipped",
+  "otherCurrency",
+  "repeat",
+] as const;
+
+/** A line that cannot be read. Going on without it is the user's choice. */
+const REJECTED = [
+  "badNumber",
+  "missingValue",
+  "badName",
+  "badTaxId",
+  "sharedName",
+  "surplusCells",
+  "openQuote",
+  "minimumAboveAmount",
+  "negativeValue",
+  "tooLarge",
+  "unclearCurrency",
+  "contradiction",
+] as const;
+
+/** A line that counts, though not quite as written. */
+const CHANGED = ["rounded", "reversed", "totalsLookalike", "partSetAside"] as const;
+
+export const ROW_REASONS = [...SET_ASIDE, ...REJECTED, ...CHANGED];
+
+export type SetAsideReason = (typeof SET_ASIDE)[number];
+export type RejectedReason = (typeof REJECTED)[number];
+export type ChangedReason = (typeof CHANGED)[number];
+export type RowReason = (typeof ROW_REASONS)[number];
+export type RowFate = "setAside" | "rejected" | "changed";
+
+export interface RowNote {
+  readonly line: number;
+  readonly reason: RowReason;
+  /** The header of the cell at fault, or empty when the note is about the whole line. */
+  readonly column: string;
+  readonly value: string;
+}
+
+/** The notes of one table as columns, for there may be millions. The texts stop early in a very long list. */
+export interface RowNotes {
+  readonly line: Int32Array;
+  /** Index into `ROW_REASONS`. */
+  readonly reason: Int32Array;
+  readonly column: readonly string[];
+  readonly value: readonly string[];
+}
+
+export function rowNoteAt(notes: RowNotes, index: number): RowNote {
+  return {
+    line: notes.line[index],
+    reason: ROW_REASONS[notes.reason[index]],
+    column: notes.column.at(index) ?? "",
+    value: notes.value.at(index) ?? "",
+  };
+}
+
+export function fateOf(reason: RowReason): RowFate {
+  const index = ROW_REASONS.indexOf(reason);
+  if (index < SET_ASIDE.length) return "setAside";
+  return index < SET_ASIDE.length + REJECTED.length ? "rejected" : "changed";
+}

@@ -1,0 +1,59 @@
+/** The kinds of table, and the fields that a column of each can hold. */
+export const FIELDS = {
+  debts: ["debtor", "creditor", "amount", "id", "weight", "minimum", "currency", "debtor_id", "creditor_id"],
+  ledger: [
+    "enterprise",
+    "counterparty",
+    "receivable",
+    "payable",
+    "currency",
+    "enterprise_id",
+    "counterparty_id",
+  ],
+  goods: ["enterprise", "good", "supply", "demand", "price", "weight", "currency", "enterprise_id"],
+  limits: ["debtor", "creditor", "limit", "cost", "currency", "debtor_id", "creditor_id"],
+  routes: ["from", "to", "cost", "good"],
+  enterprises: ["enterprise", "name", "location", "credit_limit", "debt_limit", "currency", "enterprise_id"],
+  matrix: [],
+} as const;
+
+export type TableKind = keyof typeof FIELDS;
+export type Field = (typeof FIELDS)[TableKind][number];
+
+export const TABLE_KINDS = Object.keys(FIELDS) as TableKind[];
+export const ALL_FIELDS: Field[] = [...new Set(Object.values(FIELDS).flat())];
+
+/** The column, from 0, that holds each field. */
+export type Columns = Partial<Record<Field, number>>;
+
+/** A table needs one field of each group. A tax id can stand for a name. */
+const REQUIRED: Record<TableKind, Field[][]> = {
+  debts: [["debtor", "debtor_id"], ["creditor", "creditor_id"], ["amount"]],
+  ledger: [
+    ["counterparty", "counterparty_id"],
+    ["receivable", "payable"],
+  ],
+  goods: [["enterprise", "enterprise_id"], ["good"], ["supply", "demand"]],
+  limits: [["debtor", "debtor_id"], ["creditor", "creditor_id"], ["limit"]],
+  routes: [["from"], ["to"], ["cost"]],
+  enterprises: [["enterprise", "enterprise_id"]],
+  matrix: [],
+};
+
+export function missingFields(kind: TableKind, columns: Columns): Field[] {
+  return REQUIRED[kind]
+    .filter((group) => group.every((field) => columns[field] === undefined))
+    .map((group) => group[0]);
+}
+
+export const MONEY_FIELDS: readonly Field[] = [
+  "amount",
+  "receivable",
+  "payable",
+  "supply",
+  "demand",
+  "limit",
+  "credit_limit",
+  "debt_limit",
+  "minimum",
+];
