@@ -12,6 +12,8 @@ export interface Network {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly cost: Float64Array;
+  /** Among equal optima, carry the least on the arcs marked 1 in each of these, in turn. */
+  readonly tieBreaks?: readonly Uint8Array[];
 }
 
 /**
@@ -19,18 +21,26 @@ export interface Network {
  * every arc of positive reduced cost is at its lower bound and every arc of negative reduced cost at its upper.
  */
 export interface OptimalFlow {
-  readonly status: "optimal";
   readonly flow: Float64Array;
-  readonly potential: Float64Array;
+  /** One set for the cost, then one for each tie-break, which decides only where all before it give zero. */
+  readonly potentials: readonly Float64Array[];
 }
 
-/** The proof that no flow exists: the nodes marked in `inside` must send out more than their arcs can carry. */
-export interface InfeasibleCut {
-  readonly status: "infeasible";
+export type Side = "surplus" | "deficit";
+
+/**
+ * The proof that no flow exists. The nodes marked in `inside` have a surplus that their arcs cannot carry
+ * out, or a deficit that their arcs cannot fill.
+ */
+export interface Cut {
   readonly inside: Uint8Array;
+  readonly side: Side;
 }
 
-export type FlowResult = OptimalFlow | InfeasibleCut;
+export type FlowResult =
+  | ({ readonly status: "optimal" } & OptimalFlow)
+  /** Each cut is a proof by itself. The one with fewer nodes comes first. */
+  | { readonly status: "infeasible"; readonly cuts: readonly Cut[] };
 
 export function allocateNetwork(nodeCount: number, arcCount: number): Network {
   return {

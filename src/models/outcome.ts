@@ -1,4 +1,4 @@
-import type { OptimalFlow } from "../flow/network";
+import type { OptimalFlow, Side } from "../flow/network";
 import type { Plan } from "./plan";
 import type { Model, NeededTable } from "./settings";
 
@@ -45,23 +45,24 @@ export interface Totals {
   readonly barter: number;
   /** The pool that was on offer. */
   readonly pool: number;
+  /** Each further unit of pool adds at most this to the objective, and each unit less takes at least this. */
+  readonly poolGain: number;
   /** Exact decimal text, since these two can pass 2^53 units. */
   readonly transportCost: string;
   readonly objective: string;
 }
 
 /** With the input and the settings, this is enough to rebuild the plan and prove it best, without solving. */
-export interface Certificate {
-  readonly flow: OptimalFlow["flow"];
-  /** One for the objective, then one for each tie-break. */
-  readonly potentials: readonly OptimalFlow["potential"][];
+export interface Certificate extends OptimalFlow {
   /** Redistribution only: the debtors that the network routes round their listed creditors. */
   readonly routedDebtors: Int32Array;
 }
 
-/** A group that must pay (or owe, or send) `required` to the rest, and has room for only `available`. */
+/** A group that must settle `required` with the rest, and has room for only `available`. */
 export interface Shortfall {
-  readonly code: "minimums-unpayable" | "minimums-unspendable" | "limits-too-tight" | "supply-trapped";
+  readonly code: "minimums" | "limits" | "bounds";
+  /** Whether too much has to leave the group's hands ("surplus") or too little can reach them. */
+  readonly side: Side;
   /** Enterprises, or the nodes of a bare network. */
   readonly members: Int32Array;
   /** Exact decimal text. */

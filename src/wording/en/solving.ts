@@ -1,1 +1,51 @@
-export const solving = {} as const;
+export const solving = {
+  problem: {
+    missingTable: {
+      debts: "This model needs a table of debts, with the columns debtor, creditor and amount.",
+      goods: "This model needs a table of goods, with the columns enterprise, good, supply and demand.",
+      network: "This model needs a network in a DIMACS “min” file.",
+    },
+    badPool: "The credit pool “{{value}}” is not an amount such as 50000.00 or a share such as 1%.",
+    badRate: "The {{setting}} “{{value}}” must be a number of 0 or more, with at most four decimals.",
+    costsTooLarge:
+      "The weights or costs are too large to compute exactly: counted in their finest step, they may add up along a chain to a limit of {{limit}}. Use smaller ones, or fewer decimals.",
+    amountsTooLarge:
+      "The amounts are too large to compute exactly: together they pass the limit of {{limit}} of their smallest unit.",
+    networkTooLarge:
+      "The offers and routes make more than {{limit}} links, which is the limit. Group the enterprises into fewer locations.",
+    outOfMemory: "This computer ran out of memory. Close other programs, or clear fewer debts in one round.",
+    failedAudit: "The plan failed its audit, so it is not shown. Detail for a report: {{detail}}.",
+  },
+  setting: { alpha: "barter priority", beta: "debt priority", loanCost: "cost of a loan" },
+  shortfall: {
+    minimums: {
+      deficit:
+        "The minimums cannot all be settled. {{members}}: the minimums due to others come to {{required}}, but at most {{available}} can come in to pay them. That is {{missing}} short.",
+      surplus:
+        "The minimums cannot all be settled. {{members}}: the minimums due from others come to {{required}}, but there is only {{available}} to set them against. That is {{missing}} short.",
+    },
+    limits: {
+      surplus:
+        "The limits are too tight. {{members}}: the net debt to others is {{required}}, but the limits allow only {{available}}. That is {{missing}} short.",
+      deficit:
+        "The limits are too tight. {{members}}: the net claim on others is {{required}}, but the limits allow only {{available}}. That is {{missing}} short.",
+    },
+    bounds: {
+      surplus:
+        "No flow fits the bounds. {{members}}: {{required}} must leave, but the arcs can carry only {{available}}. That is {{missing}} short.",
+      deficit:
+        "No flow fits the bounds. {{members}}: {{required}} must arrive, but the arcs can carry only {{available}}. That is {{missing}} short.",
+    },
+    node: "Node {{number}}",
+    more_one: "{{count, number}} more",
+    more_other: "{{count, number}} more",
+  },
+  cause: {
+    minimum: "{{from}} must settle at least {{amount}} with {{to}}.",
+    "pair-limit": "{{from}} may owe {{to}} at most {{amount}}.",
+    "debt-limit": "{{from}} may owe at most {{amount}} in all.",
+    arc: "{{from}} → {{to}} carries at most {{amount}}.",
+    more_one: "And {{count, number}} more like these.",
+    more_other: "And {{count, number}} more like these.",
+  },
+} as const;

@@ -1,0 +1,30 @@
+import type { Input } from "../ledger/input";
+import type { Shortfall, ShortfallCause } from "../models/outcome";
+
+const MEMBERS_NAMED = 6;
+
+/** An enterprise's name, or a bare node's number as its file gives it. */
+export type Party = string | number;
+
+/** A shortfall that can be told without the ledger at hand. */
+export interface NamedShortfall extends Omit<Shortfall, "members" | "causes"> {
+  /** The first few. */
+  readonly members: readonly Party[];
+  readonly memberCount: number;
+  readonly causes: readonly (Omit<ShortfallCause, "from" | "to"> & { from: Party; to: Party | null })[];
+}
+
+export function nameShortfall(input: Input, shortfall: Shortfall): NamedShortfall {
+  const party = (index: number): Party =>
+    input.kind === "ledger" ? input.ledger.enterprises.name[index] : index + 1;
+  return {
+    ...shortfall,
+    members: Array.from(shortfall.members.subarray(0, MEMBERS_NAMED), party),
+    memberCount: shortfall.members.length,
+    causes: shortfall.causes.map(({ from, to, ...cause }) => ({
+      ...cause,
+      from: party(from),
+      to: to === null ? null : party(to),
+    })),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Cut, Side } from "./network";
+import type { Residual } from "./residual";
+
+/**
+ * After a maximum flow, a surplus is shut in with all the nodes it can reach, and a deficit with all that can
+ * reach it.
+ */
+export function findCuts(graph: Residual): Cut[] {
+  return [shutIn(graph, "deficit"), shutIn(graph, "surplus")]
+    .filter(({ size }) => size > 0)
+    .sort((left, right) => left.size - right.size)
+    .map(({ inside, side }) => ({ inside, side }));
+}
+
+function shutIn(graph: Residual, side: Side): Cut & { size: number } {
+  const { nodeCount, first, target, room, span, excess } = graph;
+  const inside = new Uint8Array(nodeCount);
+  const found = new Int32Array(nodeCount);
+  let size = 0;
+  const add = (node: number): void => {
+    inside[node] = 1;
+    found[size++] = node;
+  };
+  for (let node = 0; node < nodeCount; node++) {
+    if (side === "surplus" ? excess[node] > 0 : excess[node] < 0) add(node);
+  }
+  for (let next = 0; next < size; next++) {
+    for (let edge = first[found[next]]; edge < first[found[next] + 1]; edge++) {
+      const open = side === "surplus" ? room[edge] > 0 : room[edge] < span[edge];
+      if (open && !inside[target[edge]]) add(target[edge]);
+    }
+  }
+  return { inside, side, size };
+}

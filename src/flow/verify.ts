@@ -1,0 +1,82 @@
+// The verifier shares no code with the solver, so that one mistake cannot sit in both.
+import { ExactSums } from "./exactSums";
+import type { Cut, Network, OptimalFlow } from "./network";
+
+/** Three numbers of this size add up exactly. */
+const LARGEST_TERM = 2 ** 51;
+
+/**
+ * Returns null when the flow is proved optimal, or else the first fault. A flow within its bounds that
+ * balances at every node is optimal if no arc could gain, at its reduced cost, by moving from where it is.
+ */
+export function verifyFlow(network: Network, { flow, potentials }: OptimalFlow): string | null {
+  const { nodeCount, arcCount, supply, tail, head, lower, upper, cost, tieBreaks = [] } = network;
+  const fits =
+    flow.length === arcCount &&
+    potentials.length === 1 + tieBreaks.length &&
+    potentials.every((potential) => potential.length === nodeCount);
+  if (!fits) return "the flow is for another network";
+  if (![cost, ...potentials].every((terms) => terms.every(isExactTerm)))
+    return "a potential or cost is not exact";
+
+  const unsent = new ExactSums(nodeCount);
+  for (let arc = 0; arc < arcCount; arc++) {
+    const value = flow[arc];
+    if (!Number.isSafeInteger(value) || value < lower[arc] || value > upper[arc]) {
+      return `arc ${arc} is out of bounds`;
+    }
+    let reducedCost = 0;
+    for (let rank = 0; rank < potentials.length && reducedCost === 0; rank++) {
+      const own = rank === 0 ? cost[arc] : tieBreaks[rank - 1][arc];
+      reducedCost = own + potentials[rank][tail[arc]] - potentials[rank][head[arc]];
+    }
+    if (reducedCost > 0 && value > lower[arc]) return `arc ${arc} should carry less`;
+    if (reducedCost < 0 && value < upper[arc]) return `arc ${arc} should carry more`;
+    unsent.add(tail[arc], -value);
+    unsent.add(head[arc], value);
+  }
+  for (let node = 0; node < nodeCount; node++) {
+    unsent.add(node, supply[node]);
+    if (!unsent.isZero(node)) return `node ${node} does not balance`;
+  }
+  return null;
+}
+
+function isExactTerm(value: number): boolean {
+  return Number.isInteger(value) && Math.abs(value) <= LARGEST_TERM;
+}
+
+export interface CutBalance {
+  /** What has to cross the cut: the supplies inside it, and the lower bounds that add to them. */
+  readonly required: bigint;
+  /** The most that can. The cut proves infeasibility when this is less than `required`. */
+  readonly available: bigint;
+}
+
+export function weighCut(network: Network, { inside, side }: Cut): CutBalance {
+  const { nodeCount, arcCount, supply, tail, head, lower, upper } = network;
+  const relieving = side === "surplus" ? tail : head;
+  let required = 0n;
+  let available = 0n;
+  for (let node = 0; node < nodeCount; node++) {
+    if (inside[node]) required += BigInt(side === "surplus" ? supply[node] : -supply[node]);
+  }
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (inside[tail[arc]] === inside[head[arc]]) continue;
+    if (inside[relieving[arc]]) available += BigInt(upper[arc]);
+    else required += BigInt(lower[arc]);
+  }
+  return { required, available };
+}
+
+/** Returns null when the cut proves that no flow exists. */
+export function verifyCut(network: Network, cut: Cut): string | null {
+  const { required, available } = weighCut(network, cut);
+  return required > available ? null : "the cut has room for all that must cross it";
+}
+
+export function flowCost({ arcCount, cost }: Network, flow: Float64Array): bigint {
+  const sum = new ExactSums(1);
+  for (let arc = 0; arc < arcCount; arc++) sum.addProduct(0, cost[arc], flow[arc]);
+  return sum.total(0);
+}

@@ -1,0 +1,36 @@
+/** The rows with key `k` are `rows[first[k]]` to `rows[first[k + 1] - 1]`. */
+export interface Groups {
+  readonly first: Int32Array;
+  readonly rows: Int32Array;
+}
+
+/** A counting sort of rows by a key below `keyCount`. Within a group they keep `order`, or else their own. */
+export function groupRows(keys: Int32Array, keyCount: number, order?: Int32Array): Groups {
+  const first = new Int32Array(keyCount + 1);
+  for (let row = 0; row < keys.length; row++) first[keys[row] + 1]++;
+  for (let key = 0; key < keyCount; key++) first[key + 1] += first[key];
+  const next = first.slice();
+  const rows = new Int32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) {
+    const row = order ? order[at] : at;
+    rows[next[keys[row]]++] = row;
+  }
+  return { first, rows };
+}
+
+export function rowsOf({ first, rows }: Groups, key: number): Int32Array {
+  return rows.subarray(first[key], first[key + 1]);
+}
+
+/** The total of `amounts` for each key. */
+export function sumByKey(keys: Int32Array, amounts: Float64Array, keyCount: number): Float64Array {
+  const sums = new Float64Array(keyCount);
+  for (let row = 0; row < keys.length; row++) sums[keys[row]] += amounts[row];
+  return sums;
+}
+
+export function rowNumbers(count: number): Int32Array {
+  const rows = new Int32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}

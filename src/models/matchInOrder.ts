@@ -1,0 +1,18 @@
+/** Lays two lists of amounts with one total side by side, and reports each stretch where two of them overlap. */
+export function matchInOrder(
+  left: ArrayLike<number>,
+  right: ArrayLike<number>,
+  onMatch: (leftIndex: number, rightIndex: number, amount: number) => void,
+): void {
+  let rightIndex = -1;
+  let rightRest = 0;
+  for (let leftIndex = 0; leftIndex < left.length; leftIndex++) {
+    for (let leftRest = left[leftIndex]; leftRest > 0;) {
+      while (rightRest === 0) rightRest = right[++rightIndex];
+      const amount = Math.min(leftRest, rightRest);
+      onMatch(leftIndex, rightIndex, amount);
+      leftRest -= amount;
+      rightRest -= amount;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { exactCost } from "../flow/limits";
+import { allocateNetwork, type Network } from "../flow/network";
+import { Refusal } from "./refusal";
+
+const MAX_ARCS = 50_000_000;
+
+/** The arcs `start` to `end - 1`. */
+export interface ArcRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function greatestCommonDivisor(left: number, right: number): number {
+  while (right !== 0) [left, right] = [right, left % right];
+  return Math.abs(left);
+}
+
+/** Grows a network arc by arc. The first nodes are the enterprises, under their own numbers. */
+export class NetworkBuilder {
+  arcCount = 0;
+  private arcs: Network;
+
+  constructor(
+    private nodeCount: number,
+    expectedArcs: number,
+  ) {
+    this.arcs = allocateNetwork(0, Math.min(expectedArcs, MAX_ARCS));
+  }
+
+  /** Returns the number of the first new node. */
+  addNodes(count = 1): number {
+    this.nodeCount += count;
+    return this.nodeCount - count;
+  }
+
+  addArc(tail: number, head: number, upper: number, cost: number, lower = 0): number {
+    if (this.arcCount === this.arcs.arcCount) this.grow();
+    const arc = this.arcCount++;
+    this.arcs.tail[arc] = tail;
+    this.arcs.head[arc] = head;
+    this.arcs.upper[arc] = upper;
+    this.arcs.cost[arc] = exactCost(cost);
+    // Memory that is never written is never taken, and most networks have no lower bounds.
+    if (lower !== 0) this.arcs.lower[arc] = lower;
+    return arc;
+  }
+
+  widenArc(arc: number, upper: number, lower: number): void {
+    this.arcs.upper[arc] += upper;
+    if (lower !== 0) this.arcs.lower[arc] += lower;
+  }
+
+  /** Runs `add` and returns the arcs that it added. */
+  addRange(add: () => void): ArcRange {
+    const start = this.arcCount;
+    add();
+    return { start, end: this.arcCount };
+  }
+
+  /** Costs are divided by `costUnit`, their greatest common divisor: the smaller they are, the faster the solver. */
+  finish(
+    supplies: ArrayLike<number>,
+    tieBreaks: readonly ArcRange[],
+  ): { network: Network; costUnit: number } {
+    const { nodeCount, arcCount, arcs } = this;
+    const cost = arcs.cost.subarray(0, arcCount);
+    let costUnit = 0;
+    for (let arc = 0; arc < arcCount && costUnit !== 1; arc++) {
+      if (Math.abs(cost[arc]) !== costUnit) costUnit = greatestCommonDivisor(cost[arc], costUnit);
+    }
+    if (costUnit > 1) for (let arc = 0; arc < arcCount; arc++) cost[arc] /= costUnit;
+
+    const supply = new Float64Array(nodeCount);
+    supply.set(supplies);
+    const network: Network = {
+      nodeCount,
+      arcCount,
+      supply,
+      cost,
+      tail: arcs.tail.subarray(0, arcCount),
+      head: arcs.head.subarray(0, arcCount),
+      lower: arcs.lower.subarray(0, arcCount),
+      upper: arcs.upper.subarray(0, arcCount),
+      tieBreaks: tieBreaks.map(({ start, end }) => new Uint8Array(arcCount).fill(1, start, end)),
+    };
+    return { network, costUnit };
+  }
+
+  private grow(): void {
+    if (this.arcCount === MAX_ARCS) throw new Refusal({ code: "network-too-large", limit: String(MAX_ARCS) });
+    const larger = allocateNetwork(0, Math.min(2 * this.arcCount + 16, MAX_ARCS));
+    for (const column of ["tail", "head", "lower", "upper", "cost"] as const)
+      larger[column].set(this.arcs[column]);
+    this.arcs = larger;
+  }
+}

@@ -1,0 +1,49 @@
+import { groupRows, rowsOf, type Groups } from "../../ledger/grouping";
+import type { Ledger } from "../../ledger/ledger";
+import { RATE_ONE } from "../../ledger/money";
+import type { ArcRange, NetworkBuilder } from "../networkBuilder";
+
+/** What the parts of a redistribution network share. Flow is debt, from debtor to creditor. */
+export interface Layout {
+  readonly builder: NetworkBuilder;
+  readonly ledger: Ledger;
+  /** The rows of the limits table, by debtor. */
+  readonly listed: Groups;
+  /** The node that each enterprise's debts leave from: its own, or one behind an arc of its debt limit. */
+  readonly outlet: Int32Array;
+  /** Stands for "no limit": all net debt together, which no arc passes in a flow without cycles. */
+  readonly unlimited: number;
+}
+
+/** Adds an arc for each of the listed pairs whose cost is wanted. */
+export function addListedPairs(layout: Layout, isWanted: (cost: number) => boolean): ArcRange {
+  const { builder, ledger, outlet, unlimited } = layout;
+  const { count, debtor, creditor, limit, cost } = ledger.limits;
+  return builder.addRange(() => {
+    for (let row = 0; row < count; row++) {
+      if (limit[row] === 0 || !isWanted(cost[row])) continue;
+      builder.addArc(outlet[debtor[row]], creditor[row], Math.min(limit[row], unlimited), cost[row]);
+    }
+  });
+}
+
+/** Adds an arc for each pair that has a debt now and is not listed, with or without that debt as its limit. */
+export function addPresentPairs(
+  { builder, ledger, listed, outlet, unlimited }: Layout,
+  limited: boolean,
+): void {
+  const { debts, limits, enterprises } = ledger;
+  const byDebtor = groupRows(debts.debtor, enterprises.count);
+  const owedTo = new Float64Array(enterprises.count);
+  for (let debtor = 0; debtor < enterprises.count; debtor++) {
+    const own = rowsOf(byDebtor, debtor);
+    for (const debt of own) owedTo[debts.creditor[debt]] += debts.amount[debt];
+    for (const row of rowsOf(listed, debtor)) owedTo[limits.creditor[row]] = 0;
+    for (const debt of own) {
+      const creditor = debts.creditor[debt];
+      if (owedTo[creditor] === 0) continue;
+      builder.addArc(outlet[debtor], creditor, limited ? owedTo[creditor] : unlimited, RATE_ONE);
+      owedTo[creditor] = 0;
+    }
+  }
+}

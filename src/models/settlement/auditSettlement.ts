@@ -1,0 +1,118 @@
+// The audit reads the ledger and the plan alone. It knows nothing of the network, so it catches a wrong reduction.
+import { ExactSums } from "../../flow/exactSums";
+import { sumByKey } from "../../ledger/grouping";
+import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
+import { RATE_DECIMALS, RATE_ONE, sumUnits } from "../../ledger/money";
+import type { Deliveries, Loans, SettlementPlan } from "../plan";
+import { audit } from "../refusal";
+import type { Terms } from "../terms";
+
+/** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
+export const OBJECTIVE_DECIMALS = 2 * RATE_DECIMALS + 1;
+
+/** Throws a Refusal at the first broken rule; otherwise returns what the plan is worth. */
+export function auditSettlement(
+  ledger: Ledger,
+  terms: Terms,
+  plan: SettlementPlan,
+): { objective: bigint; transportCost: bigint } {
+  const balance = new ExactSums(ledger.enterprises.count);
+  const weightedDebt = auditDebts(ledger, terms, plan.settled, balance);
+  const borrowed = auditLoans(ledger, terms, plan.loans, balance);
+  const { weightedGoods, transportCost } = auditDeliveries(ledger, terms, plan.deliveries, balance);
+  for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
+    audit(balance.isZero(enterprise), "an enterprise gives more or less than it gets", enterprise);
+  }
+  const gains = 10n * BigInt(terms.beta) * weightedDebt + 5n * BigInt(terms.alpha) * weightedGoods;
+  const costs = 10n * BigInt(RATE_ONE) * (transportCost + BigInt(terms.loanCost) * borrowed);
+  return { objective: gains - costs, transportCost };
+}
+
+function isWithin(amount: number, least: number, most: number): boolean {
+  return Number.isSafeInteger(amount) && least <= amount && amount <= most;
+}
+
+function auditDebts({ debts }: Ledger, { parts }: Terms, settled: Float64Array, balance: ExactSums): bigint {
+  const { debtor, creditor, amount, minimum, weight } = debts;
+  const weighted = new ExactSums(1);
+  for (let debt = 0; debt < debts.count; debt++) {
+    const allowed = parts.debts
+      ? isWithin(settled[debt], minimum?.[debt] ?? 0, amount[debt])
+      : settled[debt] === 0;
+    audit(allowed, "a debt is settled outside its bounds", debt);
+    balance.add(debtor[debt], -settled[debt]);
+    balance.add(creditor[debt], settled[debt]);
+    weighted.addProduct(0, weight?.[debt] ?? RATE_ONE, settled[debt]);
+  }
+  return weighted.total(0);
+}
+
+function auditLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, balance: ExactSums): bigint {
+  const { pool, targeted, cash } = loans;
+  for (let enterprise = 0; enterprise < enterprises.count; enterprise++) {
+    const creditLimit = terms.parts.loans ? enterprises.creditLimit[enterprise] : 0;
+    audit(isWithin(targeted[enterprise], 0, creditLimit), "a loan passes its credit limit", enterprise);
+    audit(isWithin(pool[enterprise], 0, terms.pool), "a loan passes the pool", enterprise);
+    audit(isWithin(cash[enterprise], 0, Infinity), "cash kept is negative", enterprise);
+    balance.add(enterprise, pool[enterprise]);
+    balance.add(enterprise, targeted[enterprise] - cash[enterprise]);
+  }
+  audit(sumUnits(pool) <= terms.pool, "the loans together pass the pool");
+  return BigInt(sumUnits(pool)) + BigInt(sumUnits(targeted));
+}
+
+function auditDeliveries(
+  ledger: Ledger,
+  { parts }: Terms,
+  deliveries: Deliveries,
+  balance: ExactSums,
+): { weightedGoods: bigint; transportCost: bigint } {
+  const { supply, demand } = ledger;
+  const { count, supplyRow, demandRow, value, routeCost } = deliveries;
+  audit(parts.barter || count === 0, "goods are delivered in a model without barter");
+  const costOf = routeCosts(ledger);
+  const [weighted, transport] = [new ExactSums(1), new ExactSums(1)];
+  for (let row = 0; row < count; row++) {
+    const [sold, bought] = [supplyRow[row], demandRow[row]];
+    const [seller, buyer] = [supply.enterprise[sold], demand.enterprise[bought]];
+    audit(isWithin(value[row], 1, Infinity) && seller !== buyer, "a delivery is empty", row);
+    audit(supply.good[sold] === demand.good[bought], "a delivery is of the wrong good", row);
+    audit(
+      demand.price[bought] === NO_PRICE || supply.price[sold] <= demand.price[bought],
+      "a delivery is too dear",
+      row,
+    );
+    audit(costOf(seller, buyer, supply.good[sold]) === routeCost[row], "a delivery is off its route", row);
+    balance.add(seller, value[row]);
+    balance.add(buyer, -value[row]);
+    weighted.addProduct(0, supply.weight[sold], value[row]);
+    weighted.addProduct(0, demand.weight[bought], value[row]);
+    transport.addProduct(0, routeCost[row], value[row]);
+  }
+  auditOffers(supply, sumByKey(supplyRow, value, supply.count));
+  auditOffers(demand, sumByKey(demandRow, value, demand.count));
+  return { weightedGoods: weighted.total(0), transportCost: transport.total(0) };
+}
+
+function auditOffers(offers: Offers, traded: Float64Array): void {
+  traded.forEach((value, row) => audit(value <= offers.value[row], "more is traded than offered", row));
+}
+
+function routeCosts({
+  routes,
+  enterprises,
+}: Ledger): (seller: number, buyer: number, good: number) => number | null {
+  if (!routes) return () => 0;
+  const listed = new Map<string, number>();
+  routes.cost.forEach((cost, row) =>
+    listed.set(`${routes.from[row]} ${routes.to[row]} ${routes.good[row]}`, cost),
+  );
+  return (seller, buyer, good) => {
+    const [from, to] = [enterprises.location[seller], enterprises.location[buyer]];
+    return (
+      listed.get(`${from} ${to} ${good}`) ??
+      listed.get(`${from} ${to} ${EVERY_GOOD}`) ??
+      (from === to ? 0 : null)
+    );
+  };
+}

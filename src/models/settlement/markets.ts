@@ -1,0 +1,114 @@
+import { rowNumbers } from "../../ledger/grouping";
+import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
+
+/** Offers of one good, in one location, at one price: the places `start` to `end - 1` of the sorted rows. */
+export interface Level {
+  readonly good: number;
+  readonly location: number;
+  readonly price: number;
+  readonly start: number;
+  end: number;
+  value: number;
+}
+
+/** One side of the goods table, sorted by good, location and price. */
+export interface Book {
+  readonly rows: Int32Array;
+  readonly levels: readonly Level[];
+}
+
+/** A blank price sorts where it matches every other: lowest for a seller, highest for a buyer. */
+export function sortBook(ledger: Ledger, offers: Offers, blankPrice: number): Book {
+  const { good, value } = offers;
+  // Without routes, where an enterprise stands makes no difference.
+  const location = offers.enterprise.map((enterprise) =>
+    ledger.routes ? ledger.enterprises.location[enterprise] : 0,
+  );
+  const price = offers.price.map((given) => (given === NO_PRICE ? blankPrice : given));
+  const compare = (a: number, b: number): number =>
+    good[a] - good[b] || location[a] - location[b] || price[a] - price[b];
+  const rows = rowNumbers(offers.count).sort((a, b) => compare(a, b) || a - b);
+
+  const levels: Level[] = [];
+  rows.forEach((row, place) => {
+    if (place === 0 || compare(rows[place - 1], row) !== 0) {
+      levels.push({
+        good: good[row],
+        location: location[row],
+        price: price[row],
+        start: place,
+        end: place,
+        value: 0,
+      });
+    }
+    const level = levels[levels.length - 1];
+    level.end++;
+    level.value += value[row];
+  });
+  return { rows, levels };
+}
+
+/** The sellers of one good in one location: the levels `start` to `end - 1`, cheapest first. */
+export interface Market {
+  readonly start: number;
+  end: number;
+}
+
+export interface Source {
+  readonly market: Market;
+  readonly routeCost: number;
+}
+
+/** Tells which markets can deliver a good to a location, and at what cost. */
+export class Markets {
+  private readonly markets = new Map<number, Market>();
+  private readonly routesTo = new Map<number, [from: number, cost: number][]>();
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly sellers: readonly Level[],
+  ) {
+    sellers.forEach(({ good, location }, level) => {
+      const market = this.markets.get(this.key(good, location));
+      if (market) market.end++;
+      else this.markets.set(this.key(good, location), { start: level, end: level + 1 });
+    });
+    const { routes } = ledger;
+    routes?.to.forEach((to, row) => {
+      const key = this.key(routes.good[row], to);
+      if (!this.routesTo.has(key)) this.routesTo.set(key, []);
+      this.routesTo.get(key)?.push([routes.from[row], routes.cost[row]]);
+    });
+  }
+
+  all(): Iterable<Market> {
+    return this.markets.values();
+  }
+
+  sources(good: number, location: number): Source[] {
+    // Later entries override earlier ones: free inside a location, then any good, then this good.
+    const costFrom = new Map([
+      [location, 0],
+      ...(this.routesTo.get(this.key(EVERY_GOOD, location)) ?? []),
+      ...(this.routesTo.get(this.key(good, location)) ?? []),
+    ]);
+    return [...costFrom].flatMap(([from, routeCost]) => {
+      const market = this.markets.get(this.key(good, from));
+      return market ? [{ market, routeCost }] : [];
+    });
+  }
+
+  /** The dearest level that a buyer can afford, or one before the market's start if there is none. */
+  dearestWithin({ start, end }: Market, price: number): number {
+    while (start < end) {
+      const middle = (start + end) >> 1;
+      if (this.sellers[middle].price <= price) start = middle + 1;
+      else end = middle;
+    }
+    return start - 1;
+  }
+
+  private key(good: number, location: number): number {
+    return good * this.ledger.locations.length + location;
+  }
+}

@@ -1,0 +1,55 @@
+import type { i18n } from "i18next";
+import type { NamedShortfall, Party } from "../analysis/namedShortfall";
+import type { SolveProblem } from "../models/outcome";
+import { localDecimal } from "./numbers";
+
+export function describeSolveProblem(problem: SolveProblem, translator: i18n): string {
+  const t = translator.getFixedT(null, "solving");
+  const limit = "limit" in problem ? localDecimal(problem.limit, translator.language) : "";
+  switch (problem.code) {
+    case "missing-table":
+      return t(`problem.missingTable.${problem.table}`);
+    case "bad-setting":
+      return problem.setting === "pool"
+        ? t("problem.badPool", { value: problem.value })
+        : t("problem.badRate", { setting: t(`setting.${problem.setting}`), value: problem.value });
+    case "costs-too-large":
+      return t("problem.costsTooLarge", { limit });
+    case "amounts-too-large":
+      return t("problem.amountsTooLarge", { limit });
+    case "network-too-large":
+      return t("problem.networkTooLarge", { limit });
+    case "out-of-memory":
+      return t("problem.outOfMemory");
+    case "failed-audit":
+      return t("problem.failedAudit", { detail: problem.detail });
+  }
+}
+
+/** Why no plan exists, and a line for each minimum or limit to blame. */
+export function describeShortfall(
+  shortfall: NamedShortfall,
+  translator: i18n,
+): { summary: string; causes: string[] } {
+  const t = translator.getFixedT(null, "solving");
+  const figure = (decimal: string): string => localDecimal(decimal, translator.language);
+  const name = (party: Party): string =>
+    typeof party === "string" ? party : t("shortfall.node", { number: party });
+
+  const members = shortfall.members.map(name);
+  const unnamed = shortfall.memberCount - members.length;
+  if (unnamed > 0) members.push(t("shortfall.more", { count: unnamed }));
+  const summary = t(`shortfall.${shortfall.code}.${shortfall.side}`, {
+    members: new Intl.ListFormat(translator.language).format(members),
+    required: figure(shortfall.required),
+    available: figure(shortfall.available),
+    missing: figure(shortfall.missing),
+  });
+
+  const causes: string[] = shortfall.causes.map(({ kind, from, to, amount }) =>
+    t(`cause.${kind}`, { from: name(from), to: name(to ?? ""), amount: figure(amount) }),
+  );
+  const unlisted = shortfall.causeCount - causes.length;
+  if (unlisted > 0) causes.push(t("cause.more", { count: unlisted }));
+  return { summary, causes };
+}
