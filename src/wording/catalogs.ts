@@ -1,10 +1,12 @@
 import { reading as enReading } from "./en/reading";
 import { solving as enSolving } from "./en/solving";
+import { terminal as enTerminal } from "./en/terminal";
 import { page as enPage } from "./en/page";
 import { review as enReview } from "./en/review";
 import { explore as enExplore } from "./en/explore";
 import { reading as ruReading } from "./ru/reading";
 import { solving as ruSolving } from "./ru/solving";
+import { terminal as ruTerminal } from "./ru/terminal";
 import { page as ruPage } from "./ru/page";
 import { review as ruReview } from "./ru/review";
 import { explore as ruExplore } from "./ru/explore";
@@ -14,6 +16,7 @@ export const CATALOGS = {
   en: {
     reading: enReading,
     solving: enSolving,
+    terminal: enTerminal,
     page: enPage,
     review: enReview,
     explore: enExplore,
@@ -21,6 +24,7 @@ export const CATALOGS = {
   ru: {
     reading: ruReading,
     solving: ruSolving,
+    terminal: ruTerminal,
     page: ruPage,
     review: ruReview,
     explore: ruExplore,

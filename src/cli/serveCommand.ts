@@ -1,0 +1,69 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname } from "node:path";
+import open from "open";
+import { Stop } from "./exit";
+
+const LOOPBACK = "127.0.0.1";
+/** A browser keeps saved work by address, so the port stays the same from one start to the next. */
+const DEFAULT_PORT = 4816;
+
+const CONTENT_TYPES: Partial<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".webmanifest": "application/manifest+json",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+};
+
+export function addServeCommand(program: Command): void {
+  program
+    .command("serve", { isDefault: true })
+    .description("serve the app to this computer alone, and print its address (the default)")
+    .option("--port <number>", "the port to listen on; 0 takes any free one", parsePort, DEFAULT_PORT)
+    .option("--open", "also open the app in the browser")
+    .allowExcessArguments()
+    .action(async (options: { port: number; open?: boolean }, { args }: Command) => {
+      // As the default command, this one also receives every mistyped command.
+      if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
+      const address = await serve(options.port);
+      console.log(`Scontra is at ${address}`);
+      if (options.open) await open(address).catch(() => console.error("Open that address in your browser."));
+    });
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError("Give a number from 0 to 65535.");
+  return Number(text);
+}
+
+async function serve(port: number): Promise<string> {
+  const server = createServer(appFiles(new URL(".", import.meta.url))).listen(port, LOOPBACK);
+  try {
+    await once(server, "listening");
+  } catch (error) {
+    const cause = (error as NodeJS.ErrnoException).code === "EADDRINUSE" ? "is in use" : "cannot be opened";
+    throw new Stop(`Port ${port} ${cause}. Choose another with --port.`);
+  }
+  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+}
+
+/** Answers from a list made at the start, so that no request ever becomes a path on the disk. */
+function appFiles(folder: URL): RequestListener {
+  const files = new Map<string, { type: string; body: Buffer }>();
+  for (const name of readdirSync(folder)) {
+    const [type, url] = [CONTENT_TYPES[extname(name)], new URL(name, folder)];
+    if (type && url.href !== import.meta.url) files.set(`/${name}`, { type, body: readFileSync(url) });
+  }
+  return (request, response) => {
+    const [path] = (request.url ?? "/").split("?");
+    const file = files.get(path === "/" ? "/index.html" : path);
+    if (file)
+      response.writeHead(200, { "Content-Type": file.type, "Cache-Control": "no-cache" }).end(file.body);
+    else response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found");
+  };
+}

@@ -1,0 +1,86 @@
+import { Option, type Command } from "commander";
+import type { i18n } from "i18next";
+import { join } from "node:path";
+import { csvChunks } from "../export/csv";
+import { resultTables } from "../export/resultFiles";
+import type { Answers } from "../import/answers";
+import { readFiles } from "../import/readFiles";
+import type { Input } from "../ledger/input";
+import type { Solved } from "../models/outcome";
+import { missingTables, type Settings } from "../models/settings";
+import { solve } from "../models/solve";
+import { describeNotice, describeProblem } from "../wording/describeReading";
+import { describeSolveProblem } from "../wording/describeSolving";
+import { createTranslator, LANGUAGES, type Language } from "../wording/translator";
+import { openFile, saveFile } from "./disk";
+import { EXIT, Stop } from "./exit";
+import { addModelOptions } from "./modelOptions";
+import { showProgress } from "./progress";
+import { addReadingOptions, describeQuestionWithFlag } from "./readingOptions";
+import { readableSummary, summarise } from "./summary";
+
+interface OutputOptions {
+  readonly json?: boolean;
+  readonly timings?: boolean;
+  readonly out?: string;
+  readonly language: Language;
+}
+
+export function addSolveCommand(program: Command): void {
+  const command = program
+    .command("solve")
+    .description("find the best plan for the given files, and print a summary")
+    .argument("<files...>", "tables of debts, enterprises, goods, routes and limits, or one DIMACS network");
+  const settings = addModelOptions(command);
+  const answers = addReadingOptions(command);
+  command
+    .optionsGroup("Output:")
+    .option("--json", "print the summary as one JSON object")
+    .option("--timings", "add the seconds spent reading, solving and verifying")
+    .option("--out <folder>", "write the result files there")
+    .addOption(new Option("--language <code>", "the language of messages").choices(LANGUAGES).default("en"))
+    .action((paths: string[], options: OutputOptions) => run(paths, answers(), settings(), options));
+}
+
+async function run(
+  paths: string[],
+  answers: Answers,
+  settings: Settings,
+  options: OutputOptions,
+): Promise<void> {
+  const translator = createTranslator(options.language);
+  const started = performance.now();
+  const input = await read(paths, answers, translator);
+  const readSeconds = (performance.now() - started) / 1000;
+
+  const outcome = await showProgress(translator, (onProgress) => solve(input, settings, onProgress));
+  if (outcome.status === "refused") throw new Stop(describeSolveProblem(outcome.problem, translator));
+  for (const table of missingTables(input, outcome.model)) {
+    console.error(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
+  }
+  if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
+  else if (options.out) await writeResults(options.out, input, outcome, translator);
+
+  const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
+  const summary = { ...summarise(input, outcome, translator), seconds };
+  console.log(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
+}
+
+async function read(paths: string[], answers: Answers, translator: i18n): Promise<Input> {
+  const files = await Promise.all(paths.map((path) => openFile(path, translator)));
+  const reading = await showProgress(translator, (onProgress) => readFiles(files, answers, onProgress));
+  if (reading.status === "refused") throw new Stop(describeProblem(reading.problem, translator));
+  if (reading.status === "question") {
+    throw new Stop(
+      reading.questions.map((question) => describeQuestionWithFlag(question, translator)).join("\n"),
+    );
+  }
+  for (const notice of reading.report.notices) console.error(describeNotice(notice, translator));
+  return reading.input;
+}
+
+async function writeResults(folder: string, input: Input, solved: Solved, translator: i18n): Promise<void> {
+  for (const table of resultTables(input, solved)) {
+    await saveFile(join(folder, `${table.name}.csv`), csvChunks(table), translator);
+  }
+}

@@ -1,0 +1,106 @@
+import type { i18n } from "i18next";
+import { nameShortfall } from "../analysis/namedShortfall";
+import type { Input } from "../ledger/input";
+import { formatUnits, sumUnits } from "../ledger/money";
+import type { Infeasible, Solved } from "../models/outcome";
+import { PARTS, type Model, type Parts } from "../models/settings";
+import { describeShortfall } from "../wording/describeSolving";
+import { localDecimal } from "../wording/numbers";
+
+const AMOUNTS = [
+  "total",
+  "cleared",
+  "remaining",
+  "borrowed",
+  "barter",
+  "transportCost",
+  "objective",
+] as const;
+type Amount = (typeof AMOUNTS)[number];
+
+/** What `--json` prints. Scripts rely on these names. Amounts are exact decimal text. */
+export interface Summary extends Partial<Record<Amount, string>> {
+  readonly model: Model;
+  readonly status: "optimal" | "infeasible";
+  readonly verified: boolean;
+  /** For a bare network, its nodes and its arcs. */
+  readonly enterprises: number;
+  readonly debts: number;
+  readonly currency: string | null;
+  readonly reason?: string;
+  readonly seconds?: Record<"read" | "solve" | "verify", number>;
+}
+
+export function summarise(input: Input, outcome: Solved | Infeasible, translator: i18n): Summary {
+  const ledger = input.kind === "ledger" ? input.ledger : null;
+  const money = (units: number): string => formatUnits(units, ledger?.decimals ?? 0);
+  const [enterprises, debts] =
+    input.kind === "ledger"
+      ? [input.ledger.enterprises.count, input.ledger.debts.count]
+      : [input.network.nodeCount, input.network.arcCount];
+  const { model, status, verified } = outcome;
+  const head = { model, status, verified, enterprises, debts, currency: ledger?.currency ?? null };
+
+  if (outcome.status === "infeasible") {
+    const { summary, causes } = describeShortfall(nameShortfall(input, outcome.shortfall), translator);
+    const total = money(ledger ? sumUnits(ledger.debts.amount) : 0);
+    return { ...head, total, reason: [summary, ...causes].join("\n") };
+  }
+  const { total, cleared, remaining, borrowed, barter, transportCost, objective } = outcome.totals;
+  return {
+    ...head,
+    total: money(total),
+    cleared: money(cleared),
+    remaining: money(remaining),
+    borrowed: money(borrowed),
+    barter: money(barter),
+    transportCost,
+    objective,
+  };
+}
+
+export function readableSummary(summary: Summary, translator: i18n): string {
+  const t = translator.getFixedT(null, "terminal");
+  const figure = (decimal: string | number): string => localDecimal(String(decimal), translator.language);
+  const isBare = summary.model === "circulation";
+  const rows: [label: string, value: string][] = [
+    [t(isBare ? "summary.nodes" : "summary.enterprises"), figure(summary.enterprises)],
+    [t(isBare ? "summary.arcs" : "summary.debts"), figure(summary.debts)],
+  ];
+  if (summary.currency) rows.push([t("summary.currency"), summary.currency]);
+  for (const amount of amountsOf(summary.model)) {
+    const value = summary[amount];
+    if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);
+    if (value !== undefined && amount === "cleared" && Number(summary.total) > 0) {
+      const percent = (100 * Number(value)) / Number(summary.total);
+      rows.push([t("summary.share"), figure(percent.toFixed(2))]);
+    }
+  }
+  for (const stage of ["read", "solve", "verify"] as const) {
+    if (summary.seconds)
+      rows.push([t(`summary.seconds.${stage}`), figure(summary.seconds[stage].toFixed(3))]);
+  }
+
+  const width = Math.max(...rows.map(([label, value]) => label.length + value.length)) + 3;
+  return [
+    t(`summary.${summary.status}`, { model: summary.model }),
+    "",
+    ...rows.map(([label, value]) => label + value.padStart(width - label.length)),
+    ...(summary.reason ? ["", summary.reason] : []),
+  ].join("\n");
+}
+
+function amountsOf(model: Model): Amount[] {
+  if (model === "circulation") return ["objective"];
+  const { debts, loans, barter }: Parts = model === "redistribution" ? PARTS.offset : PARTS[model];
+  const shown = {
+    total: debts,
+    cleared: debts,
+    remaining: debts,
+    borrowed: loans,
+    barter,
+    transportCost: barter,
+    objective: true,
+  };
+  return AMOUNTS.filter((amount) => shown[amount]);
+}
