@@ -37,7 +37,7 @@ function diskFailure(
   error: unknown,
   translator: i18n,
 ): unknown {
-  const { code, syscall } = error as NodeJS.ErrnoException;
+  const { code = "", syscall } = error as NodeJS.ErrnoException;
   if (!syscall) return error;
   const t = translator.getFixedT(null, "terminal");
   const known = KNOWN_CAUSES.find((cause) => cause === code);
