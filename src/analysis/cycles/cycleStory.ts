@@ -1,0 +1,74 @@
+import { debtId, type Ledger } from "../../ledger/ledger";
+import type { LinkKind } from "../links";
+import type { CycleList } from "./cycleList";
+import type { Link } from "./planCirculation";
+
+export const MOST_STEPS_TOLD = 200;
+
+/** An enterprise, or the bank, which has no name. */
+export interface Party {
+  readonly node: number;
+  readonly name: string | null;
+}
+
+export interface CycleStep {
+  readonly kind: LinkKind;
+  /** In the direction of payment. */
+  readonly from: Party;
+  readonly to: Party;
+  /** A debt's id or the good delivered. */
+  readonly subject: string;
+  /** What was owed; 0 for anything but a debt. */
+  readonly before: number;
+  /** What the whole plan moves here, over all its cycles. */
+  readonly moved: number;
+}
+
+/** All that is needed to draw a cycle and tell it in words. */
+export interface CycleStory {
+  readonly cycle: number;
+  readonly amount: number;
+  readonly length: number;
+  /** By how much the cycle lowers the total of debts. */
+  readonly cleared: number;
+  /** The first `MOST_STEPS_TOLD`. */
+  readonly steps: readonly CycleStep[];
+}
+
+export function party({ enterprises }: Ledger, node: number): Party {
+  return { node, name: enterprises.name.at(node) ?? null };
+}
+
+export function cycleStory(list: CycleList, cycle: number): CycleStory {
+  const links = Array.from({ length: list.length(cycle) }, (_, step) =>
+    list.circulation.link(list.link(cycle, step)),
+  );
+  const count = (kind: LinkKind): number => links.filter(({ group }) => group.kind === kind).length;
+  const amount = list.amount(cycle);
+  return {
+    cycle,
+    amount,
+    length: links.length,
+    cleared: amount * (count("debt") - count("newDebt")),
+    steps: links.slice(0, MOST_STEPS_TOLD).map((link) => describeStep(list, link)),
+  };
+}
+
+function describeStep(list: CycleList, link: Link): CycleStep {
+  const { ledger } = list;
+  const { group, row } = link;
+  return {
+    kind: group.kind,
+    from: party(ledger, group.from[row]),
+    to: party(ledger, group.to[row]),
+    subject: subjectOf(list, link),
+    before: group.kind === "debt" ? ledger.debts.amount[row] : 0,
+    moved: group.moved[row],
+  };
+}
+
+export function subjectOf({ ledger, plan }: CycleList, { group, row }: Link): string {
+  if (group.kind === "debt") return debtId(ledger.debts, row);
+  if (group.kind !== "delivery" || plan.kind !== "settlement") return "";
+  return ledger.goods[ledger.supply.good[plan.deliveries.supplyRow[row]]];
+}

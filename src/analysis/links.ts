@@ -1,0 +1,76 @@
+import { rowNumbers } from "../ledger/grouping";
+import type { Ledger } from "../ledger/ledger";
+import type { RedistributionPlan, SettlementPlan } from "../models/plan";
+
+/**
+ * The ways in which a plan moves value, each in the direction of payment: a debt from debtor to creditor, a
+ * loan from the bank, cash kept back to the bank, a delivery from buyer to seller. A new debt runs from creditor
+ * to debtor, because granting one is a way of paying. Seen so, every plan is a circulation.
+ */
+export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt"] as const;
+export type LinkKind = (typeof LINK_KINDS)[number];
+
+/** A row is a debt of the ledger, an enterprise (loans and cash), or a delivery or new debt of the plan. */
+export interface LinkGroup {
+  readonly kind: LinkKind;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly moved: Float64Array;
+}
+
+export type LedgerPlan = SettlementPlan | RedistributionPlan;
+
+/** Nodes are the enterprises, and then the bank. */
+export function bankNode(ledger: Ledger): number {
+  return ledger.enterprises.count;
+}
+
+/** The debts come first. Columns are shared with the ledger and the plan wherever they can be. */
+export function planLinks(ledger: Ledger, plan: LedgerPlan): LinkGroup[] {
+  return plan.kind === "settlement" ? settlementLinks(ledger, plan) : redistributionLinks(ledger, plan);
+}
+
+function settlementLinks(ledger: Ledger, { settled, loans, deliveries }: SettlementPlan): LinkGroup[] {
+  const { debts, supply, demand } = ledger;
+  const everyone = rowNumbers(ledger.enterprises.count);
+  const bank = new Int32Array(everyone.length).fill(bankNode(ledger));
+  return [
+    { kind: "debt", from: debts.debtor, to: debts.creditor, moved: settled },
+    { kind: "loan", from: bank, to: everyone, moved: loans.pool.map((pool, i) => pool + loans.targeted[i]) },
+    { kind: "cash", from: everyone, to: bank, moved: loans.cash },
+    {
+      kind: "delivery",
+      from: deliveries.demandRow.map((row) => demand.enterprise[row]),
+      to: deliveries.supplyRow.map((row) => supply.enterprise[row]),
+      moved: deliveries.value,
+    },
+  ];
+}
+
+/** Only the change counts: what a pair owes both before and after stays put, on its latest debts. */
+function redistributionLinks({ debts }: Ledger, plan: RedistributionPlan): LinkGroup[] {
+  const cancelled = debts.amount.slice();
+  const added = plan.amount.slice();
+  for (let debt = debts.count - 1; debt >= 0; debt--) {
+    const row = findPair(plan, debts.debtor[debt], debts.creditor[debt]);
+    if (row < 0) continue;
+    const kept = Math.min(cancelled[debt], added[row]);
+    cancelled[debt] -= kept;
+    added[row] -= kept;
+  }
+  return [
+    { kind: "debt", from: debts.debtor, to: debts.creditor, moved: cancelled },
+    { kind: "newDebt", from: plan.creditor, to: plan.debtor, moved: added },
+  ];
+}
+
+function findPair(plan: RedistributionPlan, debtor: number, creditor: number): number {
+  for (let low = 0, high = plan.count; low < high;) {
+    const middle = (low + high) >>> 1;
+    const order = plan.debtor[middle] - debtor || plan.creditor[middle] - creditor;
+    if (order === 0) return middle;
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}

@@ -1,0 +1,56 @@
+import { PARTS, type SettlementModel } from "../../models/settings";
+import type { RunTrial, Trial, TrialResult } from "./trial";
+
+/** What the data and the settings put on offer. Amounts are in the ledger's units. */
+export interface Means {
+  readonly debt: number;
+  readonly pool: number;
+  readonly hasCreditLimits: boolean;
+  readonly hasGoods: boolean;
+}
+
+export interface Compared extends Trial {
+  /** Undefined until it has been solved. */
+  readonly totals?: TrialResult;
+}
+
+/** With no credit on offer, the comparison shows what the pool of the paper's experiments would do. */
+const EXAMPLE_POOL_SHARE = 0.01;
+
+/** Set-off alone, with credit, with barter and with both, as far as the data allows. */
+export function modelsToCompare({ debt, pool, hasCreditLimits, hasGoods }: Means): Trial[] {
+  const offered = pool > 0 || hasCreditLimits ? pool : Math.floor(debt * EXAMPLE_POOL_SHARE);
+  const models: SettlementModel[] = hasGoods
+    ? ["offset", "lending", "debt-barter", "combined"]
+    : ["offset", "lending"];
+  return models.map((model) => ({ model, pool: PARTS[model].loans ? offered : 0 }));
+}
+
+export async function* compareModels(means: Means, run: RunTrial): AsyncGenerator<Compared[]> {
+  let rows: Compared[] = modelsToCompare(means);
+  yield rows;
+  for (const [place, trial] of rows.entries()) {
+    yield (rows = rows.with(place, { ...trial, totals: await run(trial) }));
+  }
+}
+
+/** The debt cleared, by what cleared it. A part is negative where priorities trade debt for something else. */
+export interface ClearedBy {
+  readonly setoff: number;
+  readonly loan: number | null;
+  readonly barter: number | null;
+}
+
+/** Each means is credited with what it adds to those before it: set-off, then credit, then barter. */
+export async function splitCleared(
+  { model, pool }: Trial,
+  cleared: number,
+  run: RunTrial,
+): Promise<ClearedBy> {
+  const { loans, barter } = PARTS[model];
+  const clearedBy = async (trial: Trial): Promise<number | undefined> =>
+    trial.model === model ? cleared : (await run(trial))?.cleared;
+  const setoff = (await clearedBy({ model: "offset", pool: 0 })) ?? 0;
+  const withLoans = loans ? ((await clearedBy({ model: "lending", pool })) ?? setoff) : setoff;
+  return { setoff, loan: loans ? withLoans - setoff : null, barter: barter ? cleared - withLoans : null };
+}
