@@ -50,9 +50,15 @@ export type ForeignFormat = "xls" | "pdf" | "archive" | "markup" | "binary";
 export type Problem =
   | ({ code: "foreignFormat"; format: ForeignFormat } & InTable)
   | ({ code: "unreadable" | "empty" | "damagedWorkbook" | "networkNotAlone" } & InTable)
-  | ({ code: "tooMuchText" | "tooManyRows" | "workbookTooLarge"; limit: number } & InTable)
+  | ({
+      code: "tooMuchText" | "tooManyRows" | "tooManyEnterprises" | "workbookTooLarge";
+      limit: number;
+    } & InTable)
   | ({ code: "lineTooLong" | "cellTooLong" | "networkTooLarge"; limit: number } & AtLine)
-  | ({ code: "secondTable" | "badNetworkLine" | "unknownNode" | "crossedBounds"; value: string } & AtLine)
+  | ({
+      code: "secondTable" | "badNetworkLine" | "unknownNode" | "repeatedNode" | "crossedBounds";
+      value: string;
+    } & AtLine)
   | ({ code: "arcCount"; declared: number; found: number } & InTable)
   | ({ code: "mixedUnits"; header: string; other: string } & InTable)
   | { code: "totalTooLarge"; limit: string }

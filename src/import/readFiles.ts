@@ -1,73 +1,58 @@
-import Papa from "papaparse";
-import type { Offers } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
-import type { Answers } from "./answers";
+import { answersFor, type Answers } from "./answers";
+import { isDimacs, readDimacs } from "./dimacs";
+import { Refusal, type Notice } from "./messages";
+import { distinctFiles, openAsText, tableOf } from "./openFiles";
 import type { Reading, SourceFile } from "./reading";
+import { readLedger } from "./readLedger";
+import { textSource } from "./split/textSource";
+import type { Table } from "./validate/table";
+import { workbookSources } from "./workbook/workbookSources";
 
-/** Reads the tables of a round. So far: clean debts tables only. */
+/**
+ * Turns files into the input of a round, in stages: `decode` bytes to text, `split` text (or a `workbook`) into
+ * cells, `map` headers to fields, `validate` each row, and `assemble` the ledger and the report.
+ * Files are streamed, and never held whole. Bad input gives a question or a refusal, and never throws.
+ */
 export async function readFiles(
   files: readonly SourceFile[],
-  _: Answers,
+  answers: Answers,
   onProgress: OnProgress,
 ): Promise<Reading> {
-  onProgress("reading", null);
-  const rows: Partial<Record<string, string>>[] = [];
-  for (const { name, blob } of files) {
-    const { data } = Papa.parse<(typeof rows)[0]>(await blob.text(), { header: true, skipEmptyLines: true });
-    if (!data.every((row) => Number(row.amount) > 0))
-      return { status: "refused", problem: { code: "unreadable", table: name } };
-    for (const row of data) rows.push(row);
+  let percent = -1;
+  const onShare = (done: number): void => {
+    if (Math.floor(done * 100) === percent) return;
+    percent = Math.floor(done * 100);
+    onProgress("reading", done);
+  };
+
+  onShare(0);
+  try {
+    return await read(files, answers, onShare);
+  } catch (error) {
+    if (error instanceof Refusal) return { status: "refused", problem: error.problem };
+    throw error;
   }
-  const numbers = new Map<string, number>();
-  const numberOf = (name = ""): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const units = (field: string, scale: number, blank = 0): Float64Array | null =>
-    rows[0]?.[field] === undefined
-      ? null
-      : Float64Array.from(rows, (row) => Math.round(Number(row[field] || blank) * scale));
-  const debts = {
-    count: rows.length,
-    debtor: Int32Array.from(rows, (row) => numberOf(row.debtor)),
-    creditor: Int32Array.from(rows, (row) => numberOf(row.creditor)),
-    amount: units("amount", 100) ?? new Float64Array(),
-    weight: units("weight", 10_000, 1),
-    minimum: units("minimum", 100),
-    id: null,
-    unconfirmed: null,
-    carried: [],
-  };
-  const key = [...numbers.keys()];
-  const [ints, floats] = [new Int32Array(), new Float64Array()];
-  const none: Offers = {
-    count: 0,
-    enterprise: ints,
-    good: ints,
-    value: floats,
-    price: floats,
-    weight: floats,
-  };
-  const enterprises = {
-    count: key.length,
-    key,
-    name: key,
-    taxId: key.map(() => ""),
-    location: Int32Array.from(key.keys()),
-    creditLimit: new Float64Array(key.length),
-    debtLimit: new Float64Array(key.length).fill(Infinity),
-  };
-  const limits = { count: 0, debtor: ints, creditor: ints, limit: floats, cost: floats };
-  const ledger = {
-    decimals: 2,
-    priceDecimals: 2,
-    currency: null,
-    enterprises,
-    debts,
-    supply: none,
-    demand: none,
-    routes: null,
-    limits,
-    goods: [],
-    locations: key,
-  };
-  const report = { tables: [], notices: [], currencies: [], likenesses: [], spellings: [], differences: [] };
-  return { status: "read", input: { kind: "ledger", ledger }, report };
+}
+
+async function read(
+  given: readonly SourceFile[],
+  answers: Answers,
+  onShare: (done: number) => void,
+): Promise<Reading> {
+  const notices: Notice[] = [];
+  const tables: Table[] = [];
+  const files = await distinctFiles(given, answers, notices);
+  for (const file of files) {
+    const text = await openAsText(file, answers);
+    if (text && isDimacs(text)) {
+      if (files.length > 1) throw new Refusal({ code: "networkNotAlone", table: file.name });
+      return readDimacs(text, onShare);
+    }
+    const sources = text
+      ? [textSource(text, answersFor(answers, file.name, null).separator)]
+      : await workbookSources(file);
+    tables.push(...sources.map((source) => tableOf(source, answers, sources.length === 1)));
+  }
+  return readLedger(tables, answers, notices, onShare);
 }

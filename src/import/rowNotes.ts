@@ -29,7 +29,7 @@ const REJECTED = [
 ] as const;
 
 /** A line that counts, though not quite as written. */
-const CHANGED = ["rounded", "reversed", "totalsLookalike", "partSetAside"] as const;
+const CHANGED = ["rounded", "reversed", "totalsLookalike", "negativeCellSkipped", "selfCellSkipped"] as const;
 
 export const ROW_REASONS = [...SET_ASIDE, ...REJECTED, ...CHANGED];
 

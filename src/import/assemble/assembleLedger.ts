@@ -1,0 +1,96 @@
+import type { Debts, Enterprises, Ledger } from "../../ledger/ledger";
+import type { Notice } from "../messages";
+import type { Draft } from "../validate/draft";
+import { coverOwnNeeds, indexes, offerColumns, values } from "./offers";
+import { noticeRepeatedIds } from "./repeatedIds";
+
+export interface Findings {
+  readonly currency: string | null;
+  readonly hasRoutes: boolean;
+  readonly unconfirmed: Uint8Array | null;
+}
+
+export function assembleLedger(draft: Draft, findings: Findings, notices: Notice[]): Ledger {
+  coverOwnNeeds(draft, notices);
+  const routes = [...draft.routes.values()];
+  const limits = [...draft.limits.values()];
+  const { enterprises, locations } = placeEnterprises(draft, notices);
+  return {
+    decimals: draft.money.decimals,
+    priceDecimals: draft.prices.decimals,
+    currency: findings.currency,
+    enterprises,
+    locations,
+    goods: draft.goods.names,
+    debts: debtColumns(draft, findings.unconfirmed, notices),
+    supply: offerColumns(draft.supply),
+    demand: offerColumns(draft.demand),
+    routes: findings.hasRoutes
+      ? {
+          count: routes.length,
+          from: indexes(routes, "from"),
+          to: indexes(routes, "to"),
+          good: indexes(routes, "good"),
+          cost: values(routes, "cost"),
+        }
+      : null,
+    limits: {
+      count: limits.length,
+      debtor: indexes(limits, "debtor"),
+      creditor: indexes(limits, "creditor"),
+      limit: values(limits, "limit"),
+      cost: values(limits, "cost"),
+    },
+  };
+}
+
+function debtColumns({ debts }: Draft, unconfirmed: Uint8Array | null, notices: Notice[]): Debts {
+  const count = debts.amount.length;
+  if (debts.id) noticeRepeatedIds(debts.id, notices);
+  return {
+    count,
+    debtor: debts.debtor.take(),
+    creditor: debts.creditor.take(),
+    amount: debts.amount.take(),
+    weight: debts.weight.take(count),
+    minimum: debts.minimum.take(count),
+    id: debts.id,
+    unconfirmed,
+    carried: [...debts.carried.values()],
+  };
+}
+
+function placeEnterprises(
+  draft: Draft,
+  notices: Notice[],
+): { enterprises: Enterprises; locations: string[] } {
+  const { parties, profiles, places } = draft;
+  const count = parties.names.length;
+  const name = profiles.size > 0 ? [...parties.names] : parties.names;
+  const location = new Int32Array(count).fill(-1);
+  const creditLimit = new Float64Array(count);
+  const debtLimit = new Float64Array(count).fill(Infinity);
+  for (const [enterprise, profile] of profiles) {
+    name[enterprise] = profile.name ?? name[enterprise];
+    location[enterprise] = profile.location ?? -1;
+    creditLimit[enterprise] = profile.creditLimit ?? 0;
+    debtLimit[enterprise] = profile.debtLimit ?? Infinity;
+  }
+
+  // An enterprise without a location is one itself, and other rows may name it as such.
+  places.names.forEach((place, index) => {
+    const enterprise = parties.find(place) ?? parties.findByTaxId(place);
+    if (enterprise !== undefined && location[enterprise] < 0) location[enterprise] = index;
+  });
+  const inhabited = new Set(location);
+  const deserted = places.names.filter((_, index) => !inhabited.has(index));
+  if (deserted.length > 0)
+    notices.push({ code: "unmatchedPlaces", count: deserted.length, value: deserted[0] });
+
+  const locations = [...places.names];
+  for (let i = 0; i < count; i++) if (location[i] < 0) location[i] = locations.push(parties.names[i]) - 1;
+  return {
+    enterprises: { count, key: parties.names, name, taxId: parties.taxIds, location, creditLimit, debtLimit },
+    locations,
+  };
+}

@@ -1,0 +1,43 @@
+import { formatUnits } from "../../ledger/money";
+import type { Notice } from "../messages";
+import type { Difference } from "../reading";
+import { countedOf, type Claim, type Draft } from "../validate/draft";
+
+export interface Reconciliation {
+  readonly unconfirmed: Uint8Array | null;
+  readonly differences: Difference[];
+}
+
+/** Adds each debt of the enterprises' own books to the draft, once, and lists where the two sides differ. */
+export function reconcile({ claims, debts, parties, money }: Draft, notices: Notice[]): Reconciliation {
+  const all = [...claims.values()];
+  const first = debts.amount.length;
+  if (first > 0 && all.length > 0) notices.push({ code: "ledgersAndDebts" });
+  for (const claim of all) debts.add(claim.debtor, claim.creditor, countedOf(claim));
+
+  const text = (units: number): string => formatUnits(units, money.decimals);
+  const isOneSided = (claim: Claim): boolean => claim.byDebtor === 0 || claim.byCreditor === 0;
+  const unequal = all.filter((claim) => claim.byDebtor !== claim.byCreditor);
+  const oneSided = unequal.filter(isOneSided);
+  for (const [code, list] of [
+    ["booksDiffer", unequal.filter((claim) => !isOneSided(claim))],
+    ["unconfirmed", oneSided],
+  ] as const) {
+    const gap = list.reduce((sum, claim) => sum + BigInt(Math.abs(claim.byDebtor - claim.byCreditor)), 0n);
+    if (list.length > 0) notices.push({ code, count: list.length, amount: formatUnits(gap, money.decimals) });
+  }
+
+  const unconfirmed = oneSided.length > 0 ? new Uint8Array(debts.amount.length) : null;
+  unconfirmed?.set(
+    all.map((claim) => Number(isOneSided(claim))),
+    first,
+  );
+  const differences = unequal.map((claim) => ({
+    debtor: parties.names[claim.debtor],
+    creditor: parties.names[claim.creditor],
+    byDebtor: claim.byDebtor > 0 ? text(claim.byDebtor) : null,
+    byCreditor: claim.byCreditor > 0 ? text(claim.byCreditor) : null,
+    counted: text(countedOf(claim)),
+  }));
+  return { unconfirmed, differences };
+}

@@ -1,0 +1,92 @@
+import type { PartyPair } from "../answers";
+import { unitOf } from "../map/headers";
+import { Refusal, type Notice } from "../messages";
+import type { Pass } from "../validate/passes";
+import { moneyHeaders, type ReadTable } from "./tableReport";
+
+export function holdsDebts({ layout }: Pick<ReadTable, "layout">): boolean {
+  return layout.kind === "debts" || layout.kind === "matrix" || layout.kind === "ledger";
+}
+
+/** What is worth saying about the tables taken together. */
+export function roundNotices(
+  tables: readonly ReadTable[],
+  pass: Pass,
+  likenesses: readonly PartyPair[],
+): Notice[] {
+  const { money, parties } = pass.draft;
+  const notices = [...sameDebts(tables), ...unmatched(tables, pass)];
+  if (money.decimals === 0) notices.push({ code: "wholeUnits" });
+  else if (money.decimals < money.used) notices.push({ code: "fewerDecimals", decimals: money.decimals });
+
+  const spelling = parties.spellings.at(0);
+  if (spelling)
+    notices.push({
+      code: "spellings",
+      count: parties.spellings.length,
+      value: spelling.name,
+      other: spelling.spelling,
+    });
+  for (const [code, pairs] of [
+    ["merged", [...parties.merged]],
+    ["likenesses", likenesses],
+  ] as const)
+    if (pairs.length > 0)
+      notices.push({ code, count: pairs.length, value: pairs[0][0].name, other: pairs[0][1].name });
+  return notices;
+}
+
+/** A table saved twice, once as a workbook perhaps, would double every debt. */
+function sameDebts(tables: readonly ReadTable[]): Notice[] {
+  const firstWith = new Map<string, string>();
+  return tables
+    .filter(({ layout, tally }) => layout.kind === "debts" && tally.accepted > 1)
+    .flatMap(({ source, tally }) => {
+      const figures = `${tally.accepted} ${tally.total}`;
+      const other = firstWith.get(figures);
+      firstWith.set(figures, other ?? source.name);
+      return other ? [{ code: "sameDebts", table: source.name, other }] : [];
+    });
+}
+
+/** Tables of debts are read first and goods next, so whatever is new after them matches none of their rows. */
+function unmatched(tables: readonly ReadTable[], { draft, knownAfter }: Pass): Notice[] {
+  const lastOfDebts = tables.findLastIndex(holdsDebts);
+  const lastMain =
+    lastOfDebts >= 0 ? lastOfDebts : tables.findLastIndex(({ layout }) => layout.kind === "goods");
+  const names = lastMain < 0 ? [] : draft.parties.names.slice(knownAfter[lastMain]);
+  const traded = new Set([...draft.supply, ...draft.demand].map(({ good }) => good));
+  const routed = new Set([...draft.routes.values()].map(({ good }) => good));
+  const goods = draft.goods.names.filter((_, good) => routed.has(good) && !traded.has(good));
+  return (
+    [
+      ["unmatchedNames", names],
+      ["unmatchedGoods", goods],
+    ] as const
+  )
+    .filter(([, list]) => list.length > 0)
+    .map(([code, list]) => ({ code, count: list.length, value: list[0] }));
+}
+
+/** The one scale of all amounts: 1,000 when they are "in thousands". Figures are never converted. */
+export function commonScale(tables: readonly ReadTable[]): number {
+  const units = tables.flatMap((table) =>
+    moneyHeaders(table).map((header) => ({ table: table.source.name, header, ...unitOf(header) })),
+  );
+  const scaled = units.find(({ scale }) => scale !== 1);
+  if (!scaled) return 1;
+  // A table often names its unit once, for all its columns.
+  const agreeing = new Set(units.filter(({ scale }) => scale === scaled.scale).map(({ table }) => table));
+  const other = units.find(
+    ({ table, scale, currency }) =>
+      scale !== scaled.scale && (scale !== 1 || currency !== null || !agreeing.has(table)),
+  );
+  if (other)
+    throw new Refusal({
+      code: "mixedUnits",
+      table: scaled.table,
+      header: scaled.header,
+      other: `${other.table}: ${other.header}`,
+    });
+  return scaled.scale;
+}

@@ -1,0 +1,35 @@
+import { Refusal } from "../messages";
+import type { SourceFile } from "../reading";
+
+const READ_BYTES = 1 << 20;
+
+export async function readBytes(file: SourceFile, start: number, end: number): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await file.blob.slice(start, end).arrayBuffer());
+  } catch {
+    // The file was moved or changed after it was chosen.
+    throw new Refusal({ code: "unreadable", table: file.name });
+  }
+}
+
+/** Reads a stretch of a file in pieces of at most `size` bytes. */
+export async function* pieces(
+  file: SourceFile,
+  size: number,
+  start = 0,
+  end = file.blob.size,
+): AsyncGenerator<Uint8Array> {
+  for (let at = start; at < end; at += READ_BYTES) {
+    const bytes = await readBytes(file, at, Math.min(end, at + READ_BYTES));
+    for (let i = 0; i < bytes.length; i += size) yield bytes.subarray(i, i + size);
+  }
+}
+
+export async function haveSameBytes(a: SourceFile, b: SourceFile): Promise<boolean> {
+  if (a.blob.size !== b.blob.size) return false;
+  for (let at = 0; at < a.blob.size; at += READ_BYTES) {
+    const [left, right] = await Promise.all([a, b].map((file) => readBytes(file, at, at + READ_BYTES)));
+    for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) return false;
+  }
+  return true;
+}

@@ -1,0 +1,72 @@
+import type { Encoding } from "../answers";
+import type { SourceFile } from "../reading";
+import { pieces, readBytes } from "./bytes";
+import { likeliestCodePage } from "./codePage";
+
+/** Small enough that the strings made from a piece die young. */
+const PIECE_BYTES = 1 << 16;
+
+/** A byte-order mark is certain, so it outranks the user's choice, which may be meant for another file. */
+export async function detectEncoding(file: SourceFile, chosen: Encoding | undefined): Promise<Encoding> {
+  const start = await readBytes(file, 0, 4096);
+  const known = byMark(start) ?? chosen ?? unmarkedUtf16(start);
+  if (known) return known;
+  const sample = await firstBeyondAscii(file);
+  return isUtf8(sample) ? "utf-8" : likeliestCodePage(sample);
+}
+
+/** Yields the text in pieces, each with the share of the file that has been read. */
+export async function* decodedPieces(
+  file: SourceFile,
+  encoding: Encoding,
+): AsyncGenerator<[text: string, done: number]> {
+  const decoder = new TextDecoder(encoding);
+  let read = 0;
+  for await (const bytes of pieces(file, PIECE_BYTES)) {
+    read += bytes.length;
+    yield [decoder.decode(bytes, { stream: true }), read / file.blob.size];
+  }
+  yield [decoder.decode(), 1];
+}
+
+function byMark([first, second, third]: Uint8Array): Encoding | null {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : null;
+}
+
+/** The high bytes of Latin and Cyrillic letters are 0 to 4, which no other text holds. */
+function unmarkedUtf16(bytes: Uint8Array): Encoding | null {
+  const low = [0, 0];
+  bytes.forEach((byte, i) => (low[i % 2] += Number(byte <= 4)));
+  if (Math.max(...low) <= bytes.length / 4) return null;
+  return low[1] > low[0] ? "utf-16le" : "utf-16be";
+}
+
+/** The first telling letter may come after a million plain rows. */
+async function firstBeyondAscii(file: SourceFile): Promise<Uint8Array> {
+  let offset = 0;
+  for await (const bytes of pieces(file, PIECE_BYTES)) {
+    const at = indexBeyondAscii(bytes);
+    if (at >= 0) return readBytes(file, Math.max(0, offset + at - 64), offset + at + PIECE_BYTES / 4);
+    offset += bytes.length;
+  }
+  return new Uint8Array();
+}
+
+function indexBeyondAscii(bytes: Uint8Array): number {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  let word = 0;
+  while (word < words.length && (words[word] & 0x80808080) === 0) word++;
+  for (let i = word * 4; i < bytes.length; i++) if (bytes[i] > 127) return i;
+  return -1;
+}
+
+/** A few damaged letters do not make it a code page: the rows that hold them are rejected later. */
+function isUtf8(sample: Uint8Array): boolean {
+  const cutShort = sample.length >= PIECE_BYTES / 4;
+  const text = new TextDecoder().decode(sample, { stream: cutShort });
+  const damaged = text.match(/\uFFFD/g)?.length ?? 0;
+  const beyondAscii = text.match(/\P{ASCII}/gu)?.length ?? 0;
+  return damaged * 4 <= beyondAscii;
+}

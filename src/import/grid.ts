@@ -1,0 +1,74 @@
+import type { Encoding, Separator } from "./answers";
+
+/** A number that a workbook stores as one: no decimal convention applies to it. */
+export interface StoredNumber {
+  /** With a decimal point and no groups. */
+  readonly text: string;
+  /** From the cell's format. */
+  readonly currency: string | null;
+}
+
+export type Cell = string | StoredNumber;
+
+/** `broken` marks a line whose quote never closes; its one cell is then the whole line. */
+export type OnRow = (cells: readonly Cell[], line: number, broken: boolean) => void;
+
+export interface HeadRow {
+  readonly cells: readonly Cell[];
+  readonly line: number;
+  readonly broken: boolean;
+}
+
+/** How many of a table's first rows are kept to work out its layout. */
+export const HEAD_ROWS = 200;
+
+/** A file or a sheet, cut into rows and cells. */
+export interface Grid {
+  readonly separator: Separator | null;
+  readonly head: readonly HeadRow[];
+  /** Gives every row to `onRow`, yielding now and then the share that is done. */
+  scan(onRow: OnRow): AsyncIterable<number>;
+}
+
+/** A file or a sheet that may hold a table. */
+export interface Source {
+  readonly name: string;
+  readonly file: string;
+  readonly sheet: string | null;
+  readonly hidden: boolean;
+  readonly bytes: number;
+  readonly encoding: Encoding | null;
+  /** One for each separator that is still possible. */
+  readonly grids: readonly Grid[];
+}
+
+export function rawText(cell: Cell | undefined): string {
+  return typeof cell === "object" ? cell.text : (cell ?? "");
+}
+
+/** Trims a cell, and takes off what guards it against being run as a formula or turned into a number. */
+export function cellText(cell: Cell | undefined): string {
+  const text = rawText(cell).trim();
+  if (text.startsWith("'")) return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1) : text;
+  return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
+}
+
+export function isFilled(cell: Cell | undefined): boolean {
+  return rawText(cell).trim() !== "";
+}
+
+/** The count of cells up to the last filled one. */
+export function filledWidth(cells: readonly Cell[]): number {
+  return cells.findLastIndex(isFilled) + 1;
+}
+
+/** A copy that stands alone. A substring would keep the whole chunk that it was cut from in memory. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join("");
+}
+
+/** The start of a value, to be quoted in a message. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 81).replace(/\p{Cc}/gu, " ");
+  return detached(line.length > 80 ? `${line.slice(0, 79)}…` : line);
+}

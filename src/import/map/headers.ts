@@ -1,0 +1,121 @@
+import { FIELDS, type Columns, type Field, type TableKind } from "../tables";
+import { currencyOf } from "../values/currencies";
+import { SYNONYMS } from "./synonyms";
+
+/** A header without its case, spacing and punctuation. */
+export function headerKey(header: string): string {
+  const words = header
+    .normalize("NFC")
+    .replace(/\p{Cf}/gu, "")
+    .toLowerCase()
+    .replaceAll("ё", "е");
+  return words.replace(/[^\p{L}\p{N}\p{Sc}№#]+/gu, " ").trim();
+}
+
+/** The same for files that have the same headers. */
+export function headerSignature(headers: readonly string[]): string {
+  return `headers:${headers.map(headerKey).join("|")}`;
+}
+
+const SCALES: [RegExp, number][] = [
+  [/^(тыс|тысяч(ах|и)?|thousands?|ths|000s?|k)$/, 1e3],
+  [/^(млн|миллион(ах|ы|ов)|millions?|mln|mn|m)$/, 1e6],
+  [/^(млрд|миллиард(ах|ы|ов)|billions?|bn)$/, 1e9],
+  [/^(коп|копейках|cents?)$/, 0.01],
+];
+
+export interface Unit {
+  readonly currency: string | null;
+  /** 1,000 for "in thousands". */
+  readonly scale: number;
+}
+
+/** The unit that a header of amounts names. */
+export function unitOf(header: string): Unit {
+  const words = suffixWords(header);
+  // Such English words as "all" and "top" are currency codes too, so a code counts in capitals, or as the last word.
+  const currencies = words.map((word, i) =>
+    /^[a-z]{3}$/.test(word) &&
+    !header.includes(word.toUpperCase()) &&
+    (i < words.length - 1 || /all|top|try|cup/.test(word))
+      ? null
+      : currencyOf(word),
+  );
+  return {
+    currency: /бел\S* руб/i.test(header) ? "BYN" : (currencies.find((code) => code !== null) ?? null),
+    scale: SCALES.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1] ?? 1,
+  };
+}
+
+function suffixWords(header: string): string[] {
+  return headerKey(header).split(" ").slice(1);
+}
+
+function isUnitWord(word: string): boolean {
+  return (
+    word === "in" ||
+    word === "в" ||
+    currencyOf(word) !== null ||
+    SCALES.some(([pattern]) => pattern.test(word))
+  );
+}
+
+const squeezed = (key: string): string => key.replaceAll(/[ _]/g, "");
+
+const FIELDS_BY_HEADER = new Map<string, Field[]>();
+for (const [field, synonyms] of Object.entries(SYNONYMS) as [Field, string[]][])
+  for (const header of new Set([field, ...synonyms].map(squeezed)))
+    FIELDS_BY_HEADER.set(header, [...(FIELDS_BY_HEADER.get(header) ?? []), field]);
+
+/** The fields that a header may mean. A higher rank is a surer match. */
+export type Meanings = { readonly field: Field; readonly rank: number }[];
+
+export function meaningsOf(header: string): Meanings {
+  if (header.length > 200) return [];
+  const words = headerKey(header).split(" ");
+  const whole = words.join("");
+  while (words.length > 1 && isUnitWord(words[words.length - 1])) words.pop();
+  const withoutRemark = squeezed(headerKey(header.split(/[,([]| (?:на|as of|as at) (?=\d)/)[0]));
+
+  for (const [key, rank] of [
+    [whole, 2],
+    [words.join(""), 2],
+    [withoutRemark, 0],
+  ] as const) {
+    const fields = FIELDS_BY_HEADER.get(key);
+    if (fields) return fields.map((field) => ({ field, rank: rank + Number(squeezed(field) === key) }));
+  }
+  return [];
+}
+
+export interface Match {
+  readonly columns: Columns;
+  /** A field that several columns claim with equal right. */
+  readonly rivals: { readonly field: Field; readonly columns: number[] } | null;
+}
+
+/** Finds the column of each field of one kind of table. `chosen` holds the user's word; null there means none. */
+export function matchColumns(
+  kind: TableKind,
+  meanings: readonly Meanings[],
+  chosen: Partial<Record<Field, number | null>>,
+): Match {
+  const fields: readonly Field[] = FIELDS[kind];
+  const columns: Columns = {};
+  let rivals: Match["rivals"] = null;
+  for (const field of fields) if (typeof chosen[field] === "number") columns[field] = chosen[field];
+
+  // A bare "tax id" in a ledger is the counterparty's, so the later fields choose first.
+  for (const field of fields.toReversed().filter((field) => chosen[field] === undefined)) {
+    const taken = Object.values(columns);
+    const ranks = meanings.map((meaning, column) =>
+      taken.includes(column) ? -1 : (meaning.find((m) => m.field === field)?.rank ?? -1),
+    );
+    const best = ranks.reduce((a, b) => Math.max(a, b), 0);
+    const claims = [...ranks.keys()].filter((column) => ranks[column] === best);
+    // Nothing is calculated from an id, so the first will do.
+    if (claims.length === 1 || (claims.length > 1 && field === "id")) columns[field] = claims[0];
+    else if (claims.length > 1) rivals = { field, columns: claims };
+  }
+  return { columns, rivals };
+}

@@ -1,0 +1,156 @@
+import type { Answers, Mapping, TableAnswers } from "../answers";
+import { cellText, filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
+import type { Question } from "../messages";
+import { missingFields } from "../tables";
+import { isFigure } from "../values/figure";
+import { headerKey, headerSignature } from "./headers";
+import { isMatrix } from "./matrixShape";
+import { recognise, unfoundFields, type Recognition } from "./recognise";
+
+/** Where a table's header is, and what its columns hold. */
+export interface Layout extends Recognition {
+  readonly grid: Grid;
+  /** 0 when there is no header. */
+  readonly headerLine: number;
+  /** Lines above this one are titles. */
+  readonly firstLine: number;
+  readonly headers: readonly string[];
+  readonly remembered: boolean;
+}
+
+type Remembered = Partial<Answers["remembered"]>;
+
+/** How far down a header is looked for. */
+const TITLE_ROWS = 60;
+
+/** Tries each separator, since a title or a name can hold more of the wrong one than the table has of its own. */
+export function findLayout(source: Source, answers: TableAnswers, remembered: Remembered): Layout {
+  const layouts = source.grids.map((grid) => layoutOf(grid, answers, remembered));
+  const merit = (layout: Layout): number =>
+    (layout.complete ? layout.score * 1e4 : 0) + regularity(layout.grid);
+  // A tie goes against the comma, which is first, and the likeliest to be there by chance.
+  return layouts.reduce((best, layout) => (merit(layout) >= merit(best) ? layout : best));
+}
+
+export function layoutQuestion(table: string, layout: Layout, answers: TableAnswers): Question | null {
+  const { kind, columns, rivals, headers, firstLine: line } = layout;
+  if (layout.complete)
+    return (
+      rivals && {
+        code: "rivalColumns",
+        table,
+        line,
+        field: rivals.field,
+        headers: rivals.columns.map((i) => headers[i]),
+      }
+    );
+  if (layout.headerLine === 0 && !answers.columns) return { code: "noHeader", table };
+  const missing = [...new Set([...missingFields(kind, columns), ...unfoundFields(kind, layout, answers)])];
+  return { code: "columns", table, line, kind, missing, headers: [...headers] };
+}
+
+function layoutOf(grid: Grid, answers: TableAnswers, remembered: Remembered): Layout {
+  const rows = grid.head.filter(({ cells, broken }) => !broken && filledWidth(cells) > 0);
+  const { headerLine, kind, columns } = answers;
+  const candidates =
+    headerLine === undefined ? rows.slice(0, TITLE_ROWS) : rows.filter((row) => row.line === headerLine);
+  if (candidates.length === 0) return withoutHeader(grid, 1, answers);
+
+  const named = bestHeader(grid, candidates, answers, remembered);
+  if (kind === "matrix" || !(named?.layout.complete || kind || columns)) {
+    const corner = candidates.slice(0, 20).find((row) => isMatrix(row, rows.slice(rows.indexOf(row) + 1)));
+    if (corner) return underHeader(grid, corner, { kind: "matrix" }, {});
+  }
+  const header = named?.row ?? firstFullRow(candidates);
+  const isData = !named && headerLine === undefined && kind !== "matrix" && header.cells.some(isFigure);
+  return isData ? withoutHeader(grid, header.line, answers) : underHeader(grid, header, answers, remembered);
+}
+
+/** The first row that names all that a table needs, or else the one that names most. */
+function bestHeader(
+  grid: Grid,
+  rows: readonly HeadRow[],
+  answers: TableAnswers,
+  remembered: Remembered,
+): { row: HeadRow; layout: Layout } | null {
+  if (answers.kind === "matrix") return null;
+  // Column numbers fit any row alike, so they cannot tell which is the header.
+  const byHeader = Object.entries(answers.columns ?? {}).filter(([, column]) => typeof column === "string");
+  const mapping = {
+    kind: answers.kind,
+    columns: byHeader.length > 0 ? Object.fromEntries(byHeader) : undefined,
+  };
+  const oneColumn = usualLength(rows.map(({ cells }) => filledWidth(cells))) === 1;
+  let best = null;
+  for (const row of rows.filter(({ cells }) => oneColumn || cells.filter(isFilled).length > 1)) {
+    const layout = underHeader(grid, row, mapping, remembered);
+    if (layout.complete && layout.kind !== "enterprises") return { row, layout };
+    if (layout.score > (best?.layout.score ?? 1)) best = { row, layout };
+  }
+  return best;
+}
+
+/** Titles fill fewer cells than the rows of a table do. */
+function firstFullRow(rows: readonly HeadRow[]): HeadRow {
+  const counts = rows.map(({ cells }) => cells.filter(isFilled).length);
+  const enough = Math.min(3, usualLength(counts));
+  return rows[counts.findIndex((count) => count >= enough)];
+}
+
+function underHeader(grid: Grid, { cells, line }: HeadRow, mapping: Mapping, remembered: Remembered): Layout {
+  const headers = cells.slice(0, filledWidth(cells)).map(cellText);
+  const known = mapping.kind || mapping.columns ? undefined : remembered[headerSignature(headers)];
+  return {
+    ...recognise(headers, known ?? mapping),
+    grid,
+    headerLine: line,
+    firstLine: line,
+    headers,
+    remembered: !!known,
+  };
+}
+
+function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): Layout {
+  const width = usualLength(grid.head.map(({ cells }) => cells.length).filter((length) => length > 1));
+  const filled = Math.max(0, ...grid.head.map(({ cells }) => filledWidth(cells)));
+  const headers = new Array<string>(Math.min(width || 1, filled)).fill("");
+  const fit = recognise(headers, mapping);
+  return {
+    ...fit,
+    complete: fit.complete && fit.kind !== "matrix",
+    grid,
+    headerLine: 0,
+    firstLine,
+    headers,
+    remembered: false,
+  };
+}
+
+/** The commonest of some lengths; of two as common, the longer. */
+export function usualLength(lengths: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return [...counts].sort(([a, countA], [b, countB]) => countB - countA || b - a).at(0)?.[0] ?? 0;
+}
+
+/** High when many rows have one and the same count of cells. */
+function regularity({ head }: Grid): number {
+  const lengths = head.map(({ cells }) => cells.length).filter((length) => length > 1);
+  const usual = usualLength(lengths);
+  return lengths.filter((length) => length === usual).length * Math.min(usual, 3);
+}
+
+/** What a result file adds to a debt. Read back as debts, it would otherwise get these columns twice. */
+const RESULT_HEADERS = ["set off", "remainder"];
+
+/** The columns that hold no field. A table of debts carries those with a header through to the results. */
+export function spareColumns({ kind, headers, columns }: Layout): { carried: number[]; ignored: number[] } {
+  const used = Object.values(columns);
+  const spare =
+    kind === "matrix"
+      ? []
+      : [...headers.keys()].filter((column) => headers[column] && !used.includes(column));
+  const isCarried = (column: number): boolean =>
+    kind === "debts" && !RESULT_HEADERS.includes(headerKey(headers[column]));
+  return { carried: spare.filter(isCarried), ignored: spare.filter((column) => !isCarried(column)) };
+}

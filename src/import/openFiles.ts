@@ -1,0 +1,84 @@
+import { answersFor, type Answers } from "./answers";
+import { haveSameBytes, readBytes } from "./decode/bytes";
+import { containerOf, foreignText } from "./decode/container";
+import { detectEncoding } from "./decode/encoding";
+import { filledWidth, isFilled, type Source } from "./grid";
+import { LIMITS } from "./limits";
+import { findLayout, layoutQuestion, type Layout } from "./map/layout";
+import { Refusal, type Notice } from "./messages";
+import type { SourceFile } from "./reading";
+import { openText, type TextFile } from "./split/textSource";
+import type { Table } from "./validate/table";
+import { isFigure } from "./values/figure";
+
+/** Leaves out each file that repeats an earlier one byte for byte. */
+export async function distinctFiles(
+  files: readonly SourceFile[],
+  answers: Answers,
+  notices: Notice[],
+): Promise<SourceFile[]> {
+  let bytes = 0;
+  const distinct: SourceFile[] = [];
+  const ownerOf = (file: SourceFile): string | undefined => answersFor(answers, file.name, null).owner;
+  for (const file of files) {
+    let twin: SourceFile | undefined;
+    if (bytes + file.blob.size > LIMITS.textBytes)
+      throw new Refusal({ code: "tooMuchText", table: file.name, limit: LIMITS.textBytes });
+    for (const other of distinct)
+      if (!twin && ownerOf(other) === ownerOf(file) && (await haveSameBytes(file, other))) twin = other;
+    if (twin) notices.push({ code: "sameFile", table: file.name, other: twin.name });
+    else {
+      distinct.push(file);
+      bytes += file.blob.size;
+    }
+  }
+  return distinct;
+}
+
+/** Opens a file as text, unless it is a workbook. Anything else is refused. */
+export async function openAsText(file: SourceFile, answers: Answers): Promise<TextFile | null> {
+  const container = containerOf(await readBytes(file, 0, 8));
+  if (container === "zip") return null;
+  if (container) throw new Refusal({ code: "foreignFormat", table: file.name, format: container });
+
+  const { encoding } = answersFor(answers, file.name, null);
+  const text = await openText(file, await detectEncoding(file, encoding));
+  const format = foreignText(text.start);
+  if (format) throw new Refusal({ code: "foreignFormat", table: file.name, format });
+  if (text.startIsAll && /^[\s,;|]*$/.test(text.start))
+    throw new Refusal({ code: "empty", table: file.name });
+  return text;
+}
+
+/** Finds a source's layout, and whether it is to be read, asked about or left out. */
+export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): Table {
+  const answers = answersFor(all, source.file, source.sheet);
+  const layout = findLayout(source, answers, all.remembered);
+  const table = { source, layout, answers, leftOut: null, question: null };
+  if (answers.leaveOut) return { ...table, leftOut: "leftOut" };
+  if (source.sheet !== null && answers.leaveOut === undefined) {
+    if (source.hidden) return { ...table, leftOut: "hiddenSheet" };
+    if (isEmpty(layout) || (!isOnlySheet && !layout.complete && !holdsFigures(layout)))
+      return { ...table, leftOut: "noTable" };
+  }
+
+  const { enterprise, enterprise_id } = layout.columns;
+  const lacksOwner =
+    layout.kind === "ledger" && (enterprise ?? enterprise_id) === undefined && !answers.owner?.trim();
+  const question =
+    layoutQuestion(source.name, layout, answers) ??
+    (lacksOwner ? { code: "owner", table: source.name } : null);
+  return { ...table, question };
+}
+
+function isEmpty({ grid }: Layout): boolean {
+  return grid.head.every(({ cells }) => filledWidth(cells) === 0);
+}
+
+/** A cover sheet or a page of notes has no row that could be a debt. */
+function holdsFigures({ grid }: Layout): boolean {
+  return (
+    grid.head.some(({ cells }) => cells.filter(isFilled).length >= 3 && cells.some(isFigure)) ||
+    grid.head.filter(({ cells }) => cells.some(isFigure)).length > 2
+  );
+}

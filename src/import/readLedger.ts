@@ -1,0 +1,81 @@
+import type { Answers } from "./answers";
+import { assembleLedger } from "./assemble/assembleLedger";
+import { reconcile } from "./assemble/books";
+import { findLikenesses } from "./assemble/likenesses";
+import { commonScale, holdsDebts, roundNotices } from "./assemble/roundNotices";
+import { tableNotices, tableQuestions, tableReport, type ReadTable } from "./assemble/tableReport";
+import { Refusal, type Notice } from "./messages";
+import type { Reading, Report } from "./reading";
+import { readRows } from "./validate/passes";
+import type { Table } from "./validate/table";
+import { namedCurrency } from "./values/currencies";
+
+/** Reads the rows of the tables whose layout is known, and either asks what is still open or builds the ledger. */
+export async function readLedger(
+  tables: readonly Table[],
+  answers: Answers,
+  notices: Notice[],
+  onShare: (done: number) => void,
+): Promise<Reading> {
+  const ready = tables
+    .filter(({ leftOut, question }) => !leftOut && !question)
+    .sort((a, b) => turnOf(a) - turnOf(b));
+  const pass = await readRows(ready, answers, onShare);
+  const { draft } = pass;
+  const read = ready.map((table, i): ReadTable => ({
+    ...table,
+    tally: pass.tallies[i],
+    habits: pass.habits[i],
+  }));
+  const scale = commonScale(read);
+  const currencies = [...new Set(read.flatMap(({ tally }) => [...tally.currencies]))].sort();
+  const currency = currencyToClear(currencies, answers);
+  const currencyIsOpen = currency === null && currencies.length > 1;
+
+  const questions = tables.flatMap(({ question }) => question ?? []);
+  const reports = tables.map((table) => {
+    const found = read.find(({ source }) => source === table.source);
+    const report = tableReport(table, found, currencyIsOpen ? null : draft.money.decimals);
+    if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
+    if (found) notices.push(...tableNotices(found));
+    if (found) questions.push(...tableQuestions(found, report.notes));
+    if (currency && currencies.length > 1 && found?.tally.unmarked && !found.habits.mixesCurrencies)
+      notices.push({ code: "currencyAssumed", table: report.name, currency });
+    return report;
+  });
+  if (currencyIsOpen) questions.push({ code: "currency", currencies });
+
+  const likenesses = findLikenesses(draft.parties, answers.dismissed);
+  notices.push(...roundNotices(read, pass, likenesses));
+  const { unconfirmed, differences } = reconcile(draft, notices);
+  const report: Report = {
+    tables: reports,
+    notices,
+    currencies,
+    likenesses,
+    spellings: draft.parties.spellings,
+    differences,
+  };
+  if (questions.length > 0) return { status: "question", questions, report };
+  if (read.length === 0) throw new Refusal({ code: "nothingToRead" });
+
+  const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
+  // Figures in thousands must not be printed as if they were in the currency itself.
+  const isoCode = scale === 1 && currency && /^[A-Z]{3}$/.test(currency) ? currency : null;
+  const ledger = assembleLedger(draft, { currency: isoCode, hasRoutes, unconfirmed }, notices);
+  return { status: "read", input: { kind: "ledger", ledger }, report };
+}
+
+/** Debts come first, so that their spelling of a name is the one kept, and other tables can be checked against them. */
+function turnOf(table: Table): number {
+  if (holdsDebts(table)) return 0;
+  return table.layout.kind === "goods" ? 1 : 2;
+}
+
+function currencyToClear(currencies: string[], answers: Answers): string | null {
+  if (!answers.currency) return currencies.length === 1 ? currencies[0] : null;
+  const currency = namedCurrency(answers.currency);
+  if (currencies.length > 0 && !currencies.includes(currency))
+    throw new Refusal({ code: "currencyAbsent", currency, currencies });
+  return currency;
+}

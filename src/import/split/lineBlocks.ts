@@ -1,0 +1,45 @@
+import { LIMITS } from "../limits";
+import { Refusal } from "../messages";
+
+/**
+ * Takes whole lines, each ending in "\n", the first of which is `line`. Returns how many characters and lines it
+ * used. Unless the block is the last, it may leave some to be offered again with more text.
+ */
+export type OnBlock = (block: string, line: number, last: boolean) => [characters: number, lines: number];
+
+/** Gathers pieces of text into blocks of whole lines, whatever their line ends. */
+export class LineBlocks {
+  private pending = "";
+  private afterReturn = false;
+  private line = 1;
+
+  constructor(
+    private readonly table: string,
+    private readonly onBlock: OnBlock,
+  ) {}
+
+  push(piece: string): void {
+    if (piece === "") return;
+    const fresh = this.afterReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
+    this.afterReturn = piece.endsWith("\r");
+    const text = this.pending + (fresh.includes("\r") ? fresh.replace(/\r\n?/g, "\n") : fresh);
+    const end = text.lastIndexOf("\n") + 1;
+    const [characters, lines] = end > 0 ? this.onBlock(text.slice(0, end), this.line, false) : [0, 0];
+    this.line += lines;
+    this.pending = text.slice(characters);
+    if (this.pending.length > LIMITS.line)
+      throw new Refusal({ code: "lineTooLong", table: this.table, line: this.line, limit: LIMITS.line });
+  }
+
+  end(): void {
+    // DOS programs close a file with Ctrl+Z.
+    const rest = this.pending.endsWith("\x1a") ? this.pending.slice(0, -1) : this.pending;
+    if (rest !== "") this.onBlock(rest.endsWith("\n") ? rest : `${rest}\n`, this.line, true);
+  }
+}
+
+export function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}

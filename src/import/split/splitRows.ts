@@ -1,0 +1,24 @@
+import Papa from "papaparse";
+import type { Separator } from "../answers";
+import type { OnRow } from "../grid";
+import { countOf, type OnBlock } from "./lineBlocks";
+import { splitIrregular } from "./splitIrregular";
+
+/**
+ * Cuts blocks of lines into cells. Papa Parse does it wherever each line is one well-quoted row. Elsewhere it
+ * would lose count of the lines, or let a stray quote swallow them.
+ */
+export function rowSplitter(separator: Separator, onRow: OnRow): OnBlock {
+  const paddedQuote = new RegExp(`(^|[${separator}\n]) +"`);
+  return (block, line, last) => {
+    const { data, errors } = Papa.parse<string[]>(block, { delimiter: separator, newline: "\n" });
+    const rows = data.length - 1;
+    if (
+      block.includes('"') &&
+      (errors.length > 0 || rows !== countOf("\n", block) || paddedQuote.test(block))
+    )
+      return splitIrregular(block, separator, line, last, onRow);
+    for (let i = 0; i < rows; i++) onRow(data[i], line + i, false);
+    return [block.length, rows];
+  };
+}

@@ -1,0 +1,107 @@
+import type { Answers, DecimalMark } from "../answers";
+import { Draft } from "./draft";
+import type { IdsByName } from "./parties";
+import { Precision } from "./precision";
+import { Row } from "./row";
+import type { Habits, Table } from "./table";
+import { TableScan } from "./tableScan";
+import type { Tally } from "./tally";
+
+/**
+ * The decimal mark, the precision and who a bare name is all depend on every row, and rows are not kept. So a pass
+ * reads under assumptions and tests them, and is repeated if they fail. A rehearsal on the first rows of each table
+ * makes the first assumptions, and nearly all files are read once.
+ */
+interface Assumptions {
+  readonly habits: readonly Habits[];
+  readonly money: Precision;
+  readonly prices: Precision;
+  readonly idsByName?: IdsByName;
+}
+
+export interface Pass {
+  readonly draft: Draft;
+  /** By table. */
+  readonly tallies: readonly Tally[];
+  readonly habits: readonly Habits[];
+  /** The count of enterprises that were known after each table. */
+  readonly knownAfter: readonly number[];
+}
+
+type OnShare = (done: number) => void;
+
+export async function readRows(tables: readonly Table[], answers: Answers, onShare: OnShare): Promise<Pass> {
+  const habits = tables.map(({ answers }): Habits => ({
+    mark: answers.decimal ?? ".",
+    mixesCurrencies: false,
+  }));
+  const start = { habits, money: new Precision(), prices: new Precision() };
+  const rehearsal = await settle(tables, answers, start, null);
+  const { money, prices } = rehearsal.draft;
+  return settle(
+    tables,
+    answers,
+    {
+      habits: rehearsal.habits,
+      money: new Precision(money.decimals),
+      prices: new Precision(prices.decimals),
+    },
+    onShare,
+  );
+}
+
+/** Without `onShare`, only the first rows are read. */
+async function settle(
+  tables: readonly Table[],
+  answers: Answers,
+  first: Assumptions,
+  onShare: OnShare | null,
+): Promise<Pass> {
+  for (let assumed = first, passes = 1; ; passes++) {
+    const pass = await readOnce(tables, answers, assumed, onShare);
+    const { parties, money, prices } = pass.draft;
+    const habits = tables.map((table, i) => habitsOf(table, pass.tallies[i], assumed.habits[i]));
+    const misread = parties.misread && !assumed.idsByName;
+    // Rows that fail under a wrong mark hide their currency, so habits may take two passes to learn.
+    const habitsChanged = passes <= 2 && JSON.stringify(habits) !== JSON.stringify(assumed.habits);
+    if (habitsChanged) assumed = { habits, money: new Precision(), prices: new Precision() };
+    else if (misread)
+      assumed = { ...assumed, money: new Precision(), prices: new Precision(), idsByName: parties.idsByName };
+    else {
+      assumed = { ...assumed, money: money.revised(), prices: prices.revised() };
+      if (assumed.money.decimals === money.decimals && assumed.prices.decimals === prices.decimals)
+        return pass;
+    }
+  }
+}
+
+async function readOnce(
+  tables: readonly Table[],
+  answers: Answers,
+  assumed: Assumptions,
+  onShare: OnShare | null,
+): Promise<Pass> {
+  const draft = new Draft(answers, assumed.money, assumed.prices, assumed.idsByName);
+  const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
+  const tallies: Tally[] = [];
+  const knownAfter: number[] = [];
+  let bytesRead = 0;
+  for (const [i, table] of tables.entries()) {
+    const row = new Row(table, draft, assumed.habits[i]);
+    const { onRow } = new TableScan(row);
+    const { grid } = table.layout;
+    if (onShare)
+      for await (const done of grid.scan(onRow)) onShare((bytesRead + done * table.source.bytes) / allBytes);
+    else for (const { cells, line, broken } of grid.head) onRow(cells, line, broken);
+    bytesRead += table.source.bytes;
+    tallies.push(row.tally);
+    knownAfter.push(draft.parties.names.length);
+  }
+  draft.holdTotals();
+  return { draft, tallies, habits: assumed.habits, knownAfter };
+}
+
+function habitsOf({ answers }: Table, { evidence, currencies, unmarked }: Tally, assumed: Habits): Habits {
+  const shown = [...evidence.keys()].find((mark): mark is DecimalMark => mark !== "either");
+  return { mark: answers.decimal ?? shown ?? assumed.mark, mixesCurrencies: unmarked && currencies.size > 1 };
+}

@@ -1,0 +1,48 @@
+import { pairKey } from "../draft";
+import { PartyCell, partyOf } from "../partyCell";
+import type { Row } from "../row";
+import { present, takesAmount, type RowReader } from "./rowReader";
+
+/** One enterprise's own books: what each counterparty owes it, and what it owes each. */
+export function booksReader(row: Row): RowReader {
+  const { layout, answers } = row.table;
+  const { columns } = layout;
+  const { claims, parties } = row.draft;
+  const hasOwner = (columns.enterprise ?? columns.enterprise_id) !== undefined;
+  const owner = hasOwner ? new PartyCell(row, columns.enterprise, columns.enterprise_id) : null;
+  const namedOwner = hasOwner ? -1 : parties.enter(partyOf(answers.owner?.trim() ?? "", ""));
+  const counterparty = new PartyCell(row, columns.counterparty, columns.counterparty_id);
+
+  /** `owed` is what the other side owes the owner, and negative the other way round. */
+  function report(own: number, other: number, owed: number): void {
+    const [debtor, creditor] = owed > 0 ? [other, own] : [own, other];
+    const claim = claims.get(pairKey(debtor, creditor)) ?? { debtor, creditor, byDebtor: 0, byCreditor: 0 };
+    claims.set(pairKey(debtor, creditor), claim);
+    claim[owed > 0 ? "byCreditor" : "byDebtor"] += Math.abs(owed);
+    row.tally.total += Math.abs(owed);
+  }
+
+  function read(): void {
+    owner?.read();
+    counterparty.read();
+    const receivable = row.signedMoney(columns.receivable, 0);
+    const payable = row.signedMoney(columns.payable, 0);
+    // A name with nothing beside it may be a signature under the table.
+    if (row.text(columns.receivable) + row.text(columns.payable) === "" && !owner)
+      return row.setAside("zero");
+    if (!row.stands()) return;
+
+    const own = owner?.enter() ?? namedOwner;
+    const other = counterparty.enter();
+    if (receivable === 0 && payable === 0) return row.setAside("zero");
+    if (own === other) return row.setAside("self");
+    if (takesAmount(row, receivable, columns.receivable)) report(own, other, receivable);
+    if (takesAmount(row, payable, columns.payable)) report(own, other, -payable);
+  }
+
+  const keys = present(
+    columns.counterparty ?? columns.counterparty_id,
+    columns.enterprise ?? columns.enterprise_id,
+  );
+  return { keys, amounts: present(columns.receivable, columns.payable), read };
+}

@@ -1,0 +1,58 @@
+import { PackedText } from "../../../ledger/packedText";
+import { headerKey } from "../../map/headers";
+import { spareColumns } from "../../map/layout";
+import { PartyCell } from "../partyCell";
+import { REQUIRED, type Row } from "../row";
+import { present, type RowReader } from "./rowReader";
+
+export function debtsReader(row: Row): RowReader {
+  const { layout, answers } = row.table;
+  const { columns } = layout;
+  const { debts } = row.draft;
+  const debtor = new PartyCell(row, columns.debtor, columns.debtor_id);
+  const creditor = new PartyCell(row, columns.creditor, columns.creditor_id);
+  const texts = carriedColumns(row);
+  if (columns.id !== undefined) texts.push({ column: columns.id, values: (debts.id ??= new PackedText()) });
+
+  function read(): void {
+    debtor.read();
+    creditor.read();
+    const signed = row.signedMoney(columns.amount, REQUIRED);
+    const minimum =
+      signed < 0 ? Math.abs(row.signedMoney(columns.minimum, 0)) : row.money(columns.minimum, 0);
+    const weight = row.rate(columns.weight);
+    const amount = Math.abs(signed);
+    if (minimum > amount) row.reject("minimumAboveAmount", columns.minimum);
+    if (!row.stands()) return;
+
+    const from = debtor.enter();
+    const to = creditor.enter();
+    if (amount === 0) return row.setAside("zero");
+    if (from === to) return row.setAside("self");
+    if (signed < 0 && answers.negative !== "reverse") return row.setAside("negativeSkipped", columns.amount);
+    if (signed < 0) row.change("reversed", columns.amount);
+
+    const debt = signed < 0 ? debts.add(to, from, amount) : debts.add(from, to, amount);
+    debts.weight.set(debt, weight);
+    debts.minimum.set(debt, minimum);
+    for (const { column, values } of texts) values.set(debt, row.text(column));
+    row.tally.total += amount;
+  }
+
+  const keys = present(columns.debtor ?? columns.debtor_id, columns.creditor ?? columns.creditor_id);
+  return { keys, amounts: present(columns.amount), read };
+}
+
+/** Columns of different tables that have one header become one column. */
+function carriedColumns({ table, draft }: Row): { column: number; values: PackedText }[] {
+  const taken = new Set<string>();
+  return spareColumns(table.layout).carried.map((column) => {
+    const header = table.layout.headers[column];
+    let key = headerKey(header);
+    while (taken.has(key)) key += "+";
+    taken.add(key);
+    const carried = draft.debts.carried.get(key) ?? { header, values: new PackedText() };
+    draft.debts.carried.set(key, carried);
+    return { column, values: carried.values };
+  });
+}

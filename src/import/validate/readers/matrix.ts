@@ -1,0 +1,42 @@
+import { labelColumn, rowsAreCreditors } from "../../map/matrixShape";
+import { faultOf, PartyCell, partyOf } from "../partyCell";
+import type { Row } from "../row";
+import { isTotalsLabel } from "../totals";
+import { takesAmount, type RowReader } from "./rowReader";
+
+/** A table in which each row owes each column. */
+export function matrixReader(row: Row): RowReader {
+  const { source, layout } = row.table;
+  const { headers } = layout;
+  const { parties, debts } = row.draft;
+  const body = layout.grid.head.filter(({ line }) => line > layout.headerLine);
+  const labels = labelColumn(body);
+  const turned = rowsAreCreditors(headers[labels] ?? "");
+  row.tally.notices.push({ code: turned ? "matrixOfCreditors" : "matrixOfDebtors", table: source.name });
+
+  // An enterprise named Total may stand anywhere but last, where the sums do.
+  const last = headers.length - 1;
+  const amounts = [...headers.keys()].filter((i) => i > labels && !(i === last && isTotalsLabel(headers[i])));
+  const named = amounts.map((column) => partyOf(headers[column], ""));
+  const faults = named.map((party) => faultOf(party, row));
+  const others = named.map((party, i) => (faults[i] ? -1 : parties.enter(party)));
+  const own = new PartyCell(row, labels);
+
+  function read(): void {
+    own.read();
+    const values = amounts.map((column) => row.signedMoney(column, 0));
+    faults.forEach((fault, i) => fault && values[i] !== 0 && row.reject(fault, amounts[i]));
+    if (!row.stands()) return;
+
+    const enterprise = own.enter();
+    values.forEach((value, i) => {
+      if (value !== 0 && others[i] === enterprise) return row.change("selfCellSkipped", amounts[i]);
+      if (!takesAmount(row, value, amounts[i])) return;
+      if (value < 0 === turned) debts.add(enterprise, others[i], Math.abs(value));
+      else debts.add(others[i], enterprise, Math.abs(value));
+      row.tally.total += Math.abs(value);
+    });
+  }
+
+  return { keys: [labels], amounts, read };
+}

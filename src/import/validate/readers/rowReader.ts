@@ -1,0 +1,22 @@
+import type { Column, Row } from "../row";
+
+/** Takes the rows of one kind of table into the draft. */
+export interface RowReader {
+  /** The columns that say whom a row is about. There is at least one. */
+  readonly keys: readonly number[];
+  /** The columns that a totals row would sum. */
+  readonly amounts: readonly number[];
+  read(): void;
+}
+
+export function present(...columns: Column[]): number[] {
+  return columns.filter((column) => column !== undefined);
+}
+
+/** For tables with several amounts in a row: whether this one counts, and the way round that its sign says. */
+export function takesAmount(row: Row, amount: number, column: Column): boolean {
+  if (amount >= 0) return amount > 0;
+  const reverse = row.table.answers.negative === "reverse";
+  row.change(reverse ? "reversed" : "negativeCellSkipped", column);
+  return reverse;
+}

@@ -1,0 +1,215 @@
+import { formatUnits, MAX_UNITS, RATE_DECIMALS, RATE_ONE } from "../../ledger/money";
+import { cellText, excerpt, filledWidth, rawText, type Cell } from "../grid";
+import {
+  fateOf,
+  type ChangedReason,
+  type RejectedReason,
+  type RowReason,
+  type SetAsideReason,
+} from "../rowNotes";
+import { Figure } from "../values/figure";
+import type { Draft } from "./draft";
+import { RowCurrency } from "./rowCurrency";
+import type { Habits, Table } from "./table";
+import { Tally } from "./tally";
+
+/** Undefined for a field that the table lacks. */
+export type Column = number | undefined;
+
+/** Stands for the default of a cell that must be filled. */
+export const REQUIRED = NaN;
+
+const PREVIEW_ROWS = 40;
+
+interface Finding<Reason> {
+  readonly reason: Reason;
+  readonly column: Column;
+}
+
+/**
+ * The row being read. Its cells are asked for by type; one that cannot be read marks the row and gives a harmless
+ * value, so a reader takes all its values and then asks once whether the row `stands`.
+ */
+export class Row {
+  cells: readonly Cell[] = [];
+  line = 0;
+  readonly tally = new Tally();
+  /** The signed sum of each column of money so far, for checking totals. */
+  readonly sums: Float64Array;
+
+  private verdict: Finding<SetAsideReason | RejectedReason> | null = null;
+  private changes: Finding<ChangedReason>[] | null = null;
+  private numbers: Record<number, string> | null = null;
+  private moneyDecimals = 0;
+  private readonly figure = new Figure();
+  private readonly currency: RowCurrency;
+  /** The kinds of evidence come in long runs; remembering the last saves a look-up for each cell. */
+  private lastEvidence: Figure["evidence"] = null;
+
+  constructor(
+    readonly table: Table,
+    readonly draft: Draft,
+    private readonly habits: Habits,
+  ) {
+    this.sums = new Float64Array(table.layout.headers.length);
+    this.currency = new RowCurrency(table, draft.answers.currency, habits, this.tally);
+  }
+
+  begin(cells: readonly Cell[], line: number): void {
+    this.cells = cells;
+    this.line = line;
+    this.verdict = this.changes = null;
+    this.numbers = this.tally.preview.length < PREVIEW_ROWS ? {} : null;
+    this.moneyDecimals = 0;
+    this.currency.reset();
+  }
+
+  text(column: Column): string {
+    return column === undefined ? "" : cellText(this.cells[column]);
+  }
+
+  requiredText(column: Column): string {
+    const text = this.text(column);
+    if (text === "") this.reject("missingValue", column);
+    return text;
+  }
+
+  /** An amount of either sign, in the ledger's units. */
+  signedMoney(column: Column, blank: number): number {
+    if (column === undefined) return blank;
+    const units = this.number(column, this.draft.money.decimals, blank);
+    if (this.figure.state !== "number") return units;
+    this.moneyDecimals = Math.max(this.moneyDecimals, this.figure.decimals());
+    this.currency.see(this.figure.currency, column);
+    this.sums[column] += units;
+    return units;
+  }
+
+  money(column: Column, blank: number): number {
+    return this.notNegative(this.signedMoney(column, blank), column);
+  }
+
+  price(column: Column, blank: number): number {
+    if (column === undefined) return blank;
+    const { prices } = this.draft;
+    const units = this.notNegative(this.number(column, prices.decimals, blank), column);
+    if (this.figure.state !== "number") return units;
+    prices.used = Math.max(prices.used, this.figure.decimals());
+    prices.hold(units);
+    this.currency.see(this.figure.currency, column);
+    return units;
+  }
+
+  /** A weight or a cost, in ten-thousandths. */
+  rate(column: Column, blank = RATE_ONE): number {
+    if (column === undefined) return blank;
+    const rate = this.notNegative(this.number(column, RATE_DECIMALS, blank), column);
+    if (rate > MAX_UNITS) this.reject("tooLarge", column);
+    return rate;
+  }
+
+  /** An amount that is looked at and not taken. Null when the cell holds none. */
+  peek(column: number): number | null {
+    const figure = this.read(column);
+    return figure.state === "number"
+      ? (figure.negative ? -1 : 1) * figure.units(this.draft.money.decimals)
+      : null;
+  }
+
+  /** Whether the row can be taken: all its cells were read, and its currency is the one being cleared. */
+  stands(): boolean {
+    if (this.verdict) return false;
+    const fault = this.currency.settle(this.cells);
+    if (fault) this.verdict = { reason: fault, column: undefined };
+    else if (this.moneyDecimals > this.draft.money.used) this.draft.money.used = this.moneyDecimals;
+    return !fault;
+  }
+
+  reject(reason: RejectedReason, column?: Column): void {
+    this.verdict ??= { reason, column };
+  }
+
+  /** Overrides a rejection: a footnote is no bad row, though it cannot be read as a debt. */
+  setAside(reason: SetAsideReason, column?: Column): void {
+    this.verdict = { reason, column };
+  }
+
+  change(reason: ChangedReason, column?: Column): void {
+    (this.changes ??= []).push({ reason, column });
+  }
+
+  get isRejected(): boolean {
+    return this.verdict !== null && fateOf(this.verdict.reason) === "rejected";
+  }
+
+  /** Enters the row in the tally. */
+  end(): void {
+    const { tally, verdict, changes, numbers } = this;
+    if (verdict) {
+      tally[this.isRejected ? "rejected" : "setAside"]++;
+      this.note(verdict);
+    } else {
+      tally.accepted++;
+      if (changes) for (const change of changes) this.note(change);
+    }
+    if (numbers) {
+      const reason = (verdict ?? changes?.[0])?.reason ?? null;
+      tally.preview.push({ line: this.line, cells: previewCells(this.cells), numbers, reason });
+    }
+  }
+
+  private note({ reason, column }: Finding<RowReason>): void {
+    const { headers, grid } = this.table.layout;
+    const cell = column === undefined ? "" : rawText(this.cells[column]).trim();
+    const text =
+      cell ||
+      this.cells
+        .slice(0, Math.min(40, filledWidth(this.cells)))
+        .map(rawText)
+        .join(grid.separator ?? " | ");
+    this.tally.note(
+      this.line,
+      reason,
+      column === undefined ? "" : headers[column] || String(column + 1),
+      text,
+    );
+  }
+
+  private read(column: number): Figure {
+    const figure = this.figure.read(this.cells[column], this.habits.mark);
+    const { evidence } = figure;
+    if (evidence === null || evidence === this.lastEvidence) return figure;
+    this.lastEvidence = evidence;
+    if (!this.tally.evidence.has(evidence))
+      this.tally.evidence.set(evidence, { line: this.line, value: excerpt(this.text(column)) });
+    return figure;
+  }
+
+  private number(column: number, decimals: number, blank: number): number {
+    const figure = this.read(column);
+    if (figure.state !== "number") return this.standIn(column, blank);
+    if (figure.whole > MAX_UNITS) this.reject("tooLarge", column);
+    if (!figure.isExact(decimals)) this.change("rounded", column);
+    const units = figure.negative ? 0 - figure.units(decimals) : figure.units(decimals);
+    if (this.numbers && Math.abs(units) <= MAX_UNITS) this.numbers[column] = formatUnits(units, decimals);
+    return units;
+  }
+
+  /** Accountants write a dash for nothing. For a limit, that could be no debt or no limit. */
+  private standIn(column: number, blank: number): number {
+    const { state } = this.figure;
+    if (state === "unreadable" || (state === "dash" && blank === Infinity)) this.reject("badNumber", column);
+    else if (state === "blank" && Number.isNaN(blank)) this.reject("missingValue", column);
+    return Number.isNaN(blank) ? 0 : blank;
+  }
+
+  private notNegative(value: number, column: Column): number {
+    if (value < 0 && column !== undefined && this.figure.state === "number")
+      this.reject("negativeValue", column);
+    return value;
+  }
+}
+
+export function previewCells(cells: readonly Cell[]): string[] {
+  return cells.slice(0, 100).map((cell) => excerpt(rawText(cell)));
+}

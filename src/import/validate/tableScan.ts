@@ -1,0 +1,139 @@
+import { cellText, excerpt, filledWidth, isFilled, rawText, type Cell, type OnRow } from "../grid";
+import { LIMITS } from "../limits";
+import { headerSignature } from "../map/headers";
+import { usualLength } from "../map/layout";
+import { recognise } from "../map/recognise";
+import { Refusal } from "../messages";
+import { isFigure } from "../values/figure";
+import { READERS } from "./readers/readers";
+import type { RowReader } from "./readers/rowReader";
+import type { Row } from "./row";
+import { Totals } from "./totals";
+
+/** Sorts the lines of a table: titles, headers, totals and remarks are set aside, and the rest go to its reader. */
+export class TableScan {
+  private readonly reader: RowReader;
+  private readonly totals: Totals;
+  private readonly width: number;
+  private readonly usualCells: number;
+  private readonly numberingLine: number | null;
+  /** Whether a blank line or totals came after the last row of data. */
+  private afterGap = false;
+
+  constructor(private readonly row: Row) {
+    const { kind, headers, grid, firstLine } = row.table.layout;
+    this.reader = READERS[kind](row);
+    this.totals = new Totals(row, this.reader.keys, this.reader.amounts);
+    this.width = headers.length;
+    const body = grid.head.filter(({ cells, line }) => line >= firstLine && filledWidth(cells) > 0);
+    const lengths = body.map(({ cells }) => cells.length);
+    // Some programs end each row but the header with a separator.
+    this.usualCells = lengths.slice(1).includes(lengths[0]) ? lengths[0] : usualLength(lengths);
+    this.numberingLine = numberingLine(row, this.reader.keys[0]);
+  }
+
+  readonly onRow: OnRow = (cells, line, broken) => {
+    const { row } = this;
+    this.checkLimits(cells, line);
+    row.begin(cells, line);
+    this.sort(broken);
+    row.end();
+  };
+
+  private sort(broken: boolean): void {
+    const { row } = this;
+    const { cells, line } = row;
+    const { firstLine, headerLine, headers } = row.table.layout;
+    const key = cells[this.reader.keys[0]];
+    if (line === headerLine || line === this.numberingLine) return row.setAside("header");
+    if (!isFilled(key) && filledWidth(cells) === 0) {
+      this.afterGap = true;
+      return row.setAside("blank");
+    }
+    if (line < firstLine) return row.setAside("title");
+    if (broken) return row.reject("openQuote");
+    if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return row.setAside("header");
+    if (cells.length > this.width && this.hasSurplus()) return row.reject("surplusCells");
+    if (this.totals.take()) {
+      this.afterGap = true;
+      return;
+    }
+    this.reader.read();
+    if (row.isRejected) this.reconsider();
+    else this.afterGap = false;
+  }
+
+  /** A row that cannot be read may be no row of data at all. */
+  private reconsider(): void {
+    const { row } = this;
+    if (this.repeatsHeader()) return row.setAside("header");
+    const texts = row.cells.filter(isFilled).map(cellText);
+    // Rows under a header in another order would be read the wrong way round.
+    if (
+      texts.length > 1 &&
+      !texts.some((text) => /\d/.test(text)) &&
+      recognise(row.cells.map(cellText), {}).complete
+    )
+      throw new Refusal({
+        code: "secondTable",
+        table: row.table.source.name,
+        line: row.line,
+        value: excerpt(texts.join(", ")),
+      });
+    if (this.isRemark(texts)) row.setAside("remark");
+  }
+
+  /** A signature, a date or a comment. Nothing that could hold an amount passes for one. */
+  private isRemark(texts: string[]): boolean {
+    if (texts.length === 1 && texts[0].startsWith("#") && !texts[0].endsWith("!")) return true;
+    if (
+      !this.afterGap ||
+      this.row.cells.some(isFigure) ||
+      texts.some((text) => /[;|\t,] ?[\d., ]+$/.test(text))
+    )
+      return false;
+    const fillsRow = this.reader.keys.every((column) => isFilled(this.row.cells[column]));
+    return texts.length === 1 || !fillsRow || texts.some((text) => text.includes("___"));
+  }
+
+  private repeatsHeader(): boolean {
+    const { cells, table } = this.row;
+    const { headers } = table.layout;
+    return (
+      filledWidth(cells) === headers.length &&
+      !cells.some(isFigure) &&
+      headerSignature(cells.slice(0, headers.length).map(cellText)) === headerSignature(headers)
+    );
+  }
+
+  /** In `A,B,1,250,` under `debtor,creditor,amount,note`, the surplus cell is empty and the amount is cut in two. */
+  private hasSurplus(): boolean {
+    const { cells, table } = this.row;
+    if (filledWidth(cells) > this.width) return true;
+    const isCut = (column: number): boolean =>
+      /\d$/.test(rawText(cells[column])) && /^\d/.test(rawText(cells[column + 1]));
+    return (
+      table.layout.grid.separator === "," && cells.length > this.usualCells && this.reader.amounts.some(isCut)
+    );
+  }
+
+  private checkLimits(cells: readonly Cell[], line: number): void {
+    const { draft, table } = this.row;
+    if (++draft.rows > LIMITS.rows)
+      throw new Refusal({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
+    for (const cell of cells)
+      if (typeof cell === "string" && cell.length > LIMITS.cell)
+        throw new Refusal({ code: "cellTooLong", table: table.source.name, line, limit: LIMITS.cell });
+  }
+}
+
+/** Official forms number their columns in a row under the header. Where parties are numbers, that row is a debt. */
+function numberingLine(row: Row, key: number): number | null {
+  const { grid, headerLine, headers } = row.table.layout;
+  const below = grid.head.filter(({ cells, line }) => line > headerLine && filledWidth(cells) > 0);
+  if (headerLine === 0 || below.length < 2) return null;
+  const numbers = below[0].cells.filter(isFilled).map(cellText);
+  const counts =
+    numbers.length === headers.filter(Boolean).length && numbers.every((text, i) => text === String(i + 1));
+  return counts && !/^\d{1,8}$/.test(cellText(below[1].cells[key])) ? below[0].line : null;
+}

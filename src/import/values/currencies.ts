@@ -1,0 +1,66 @@
+/** Signs, words and numeric codes, in lower case and without dots or spaces. */
+const SPELLINGS: Record<string, string> = {
+  RUB: "₽ р p руб рубль рубля рублей рубли рублях российскийрубль rur ruble rubles rouble roubles 643 810",
+  USD: "$ us$ $us долл доллар доллара долларов доллары долларах доллсша долларсша долларовсша dollar dollars usdollar usdollars 840",
+  EUR: "€ евро euro euros 978",
+  GBP: "£ фунт фунта фунтов pound pounds 826",
+  CNY: "юань юаня юаней юани yuan rmb cn¥ 元 156",
+  JPY: "¥ ￥ yen 円 392",
+  KZT: "₸ тг тенге tenge 398",
+  UAH: "₴ грн гривна гривен 980",
+  BYN: "br белруб 933",
+  UZS: "сум 860",
+  KGS: "сом 417",
+  INR: "₹ rs rupee rupees 356",
+  CHF: "fr sfr 756",
+  PLN: "zł zl",
+  CZK: "kč",
+  HUF: "ft",
+  RON: "lei",
+  BGN: "лв",
+  RSD: "дин din",
+  BAM: "km км",
+  TRY: "₺ tl",
+  AMD: "֏",
+  GEL: "₾",
+  AZN: "₼",
+  ILS: "₪",
+  KRW: "₩",
+  NGN: "₦",
+  VND: "₫",
+  THB: "฿",
+  BRL: "r$",
+  CAD: "c$ ca$",
+  AUD: "a$ au$",
+  HKD: "hk$",
+  kr: "kr",
+};
+
+const CODES = new Map([
+  ...Intl.supportedValuesOf("currency").map((code) => [code.toLowerCase(), code] as const),
+  ...Object.entries(SPELLINGS).flatMap(([code, words]) =>
+    words.split(" ").map((word) => [word, code] as const),
+  ),
+]);
+
+/** The ISO code for a sign, word or code. Null when the text is none of these. */
+export function currencyOf(text: string): string | null {
+  return CODES.get(text) ?? CODES.get(text.toLowerCase().replace(/[.\s]/g, "")) ?? null;
+}
+
+/** A currency column or the user may name any unit, known or not. */
+export function namedCurrency(text: string): string {
+  return currencyOf(text) ?? text.toUpperCase();
+}
+
+/** Signs that several currencies share: the one that a sign is taken for, and the others that it may mean. */
+const SHARED_SIGNS: Partial<Record<string, string[]>> = {
+  USD: ["CAD", "AUD", "NZD", "HKD", "SGD", "MXN", "ARS", "CLP", "COP"],
+  JPY: ["CNY"],
+  RUB: ["BYN"],
+  kr: ["SEK", "NOK", "DKK", "ISK"],
+};
+
+export function signAgrees(sign: string, currency: string): boolean {
+  return sign === currency || (SHARED_SIGNS[sign]?.includes(currency) ?? false);
+}

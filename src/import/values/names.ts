@@ -1,0 +1,56 @@
+const ONE_PLAIN_WORD = /^[A-Za-z\d_]*$/;
+
+/** What is left of a name without its case, spacing, Unicode form and kind of quotation mark. */
+export function nameKey(name: string): string {
+  if (ONE_PLAIN_WORD.test(name)) return name.toLowerCase();
+  return name
+    .replace(/\p{Cf}/gu, "")
+    .replace(/''|<<|>>|["'`´«»„“”‟‘’‚‛‹›″′ʼ＂]/g, '"')
+    .normalize("NFKC")
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/ ?([^\p{L}\p{N} ]) ?/gu, "$1")
+    .trim();
+}
+
+/** Letters lost in decoding, or a spreadsheet's error in place of a name. Different enterprises would merge. */
+export function isDamagedName(name: string): boolean {
+  return /\uFFFD|\?{3}|^#(N\/A|Н\/Д|[\p{L}/0]+[!?]|#+)$/u.test(name);
+}
+
+/** A tax id without its spaces. Empty for what people write when they have none. */
+export function taxIdOf(text: string): string {
+  const id = text.replace(/\s/g, "").toUpperCase();
+  return /^([-–—.?]*|0{2,}|0|N\/?A|NONE|NULL|НЕТ|Н\/Д|Б\/Н)$/.test(id) ? "" : id;
+}
+
+/** A spreadsheet that takes a long id for a number writes 7.70708E+11, and its last digits are gone. */
+export function isDamagedTaxId(id: string): boolean {
+  return /^\d[.,]\d*E\+?\d+$|^\dE\+\d+$/.test(id) || isDamagedName(id);
+}
+
+const LEGAL_FORMS = new RegExp(
+  `(?<= )(${[
+    "общество с ограниченной ответственностью",
+    "((публичное|открытое|закрытое|непубличное) )?акционерное общество",
+    "индивидуальный предприниматель",
+    "ооо|оао|зао|пао|нао|ао|ип|чп|тоо|тов|муп|гуп|фгуп|спк|кфх|ано|ooo|oao|zao|pao|ao",
+    "llc|llp|ltd|limited|inc|incorporated|corp|corporation|co|company|plc|[pco]?jsc",
+    "gmbh|ag|kg|sa|sas|sarl|srl|spa|bv|nv|oy|ab|doo|ad|sro|kft|sp z oo",
+  ].join("|")})(?= )`,
+  "g",
+);
+const CYRILLIC_TWINS = "авеёкмнорстухі";
+const LATIN_TWINS = "abeekmhopctyxi";
+
+/** What is left of a `nameKey` without its legal form, punctuation, accents, and the alphabet of twin letters. */
+export function nameSkeleton(key: string): string {
+  if (/^[a-z\d]*$/.test(key)) return key;
+  const words = ` ${key.replace(/(?<=(^|\P{L})\p{L})\.(?=\p{L}(\P{L}|$))/gu, "").replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+  return words
+    .replace(LEGAL_FORMS, "")
+    .replace(/[авеёкмнорстухі]/g, (letter) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)])
+    .normalize("NFD")
+    .replace(/(?<=\D) +| +(?=\D|$)|\p{M}/gu, "");
+}
