@@ -30,7 +30,10 @@ export async function* traceCreditCurve({
   solveWith,
 }: CurveRequest): AsyncGenerator<CreditCurve> {
   const unlimited = await solveWith(MAX_UNITS);
-  if (!unlimited) return yield { points: [], done: true };
+  if (!unlimited) {
+    yield { points: [], done: true };
+    return;
+  }
   // What an unlimited pool leads everyone to borrow is enough, and no more adds anything.
   let points = [{ ...unlimited, pool: unlimited.borrowed, poolGain: 0 }];
   let tooSmall = -1;
