@@ -1,14 +1,85 @@
 import type { i18n } from "i18next";
+import type { Encoding } from "../import/answers";
+import { excerpt } from "../import/grid";
 import type { Notice, Problem, Question } from "../import/messages";
+import { fateOf, type RowNote } from "../import/rowNotes";
+import { localDecimal } from "./numbers";
+
+export const ENCODING_NAMES: Record<Encoding, string> = {
+  "utf-8": "UTF-8",
+  "utf-16le": "UTF-16 LE",
+  "utf-16be": "UTF-16 BE",
+  "windows-1251": "Windows-1251",
+  "windows-1252": "Windows-1252",
+  "windows-1250": "Windows-1250",
+  ibm866: "CP866",
+  "koi8-r": "KOI8-R",
+};
+
+const HEADERS_SHOWN = 12;
+
+/** Words a text under `key` in the `reading` namespace. A test words every code, since the keys are put together here. */
+function say(translator: i18n, key: string, values: object): string {
+  const count = "count" in values && typeof values.count === "number" ? values.count : undefined;
+  return translator.t(key, { ns: "reading", defaultValue: key, count, replace: values });
+}
 
 export function describeNotice(notice: Notice, translator: i18n): string {
-  return `${translator.language}: ${JSON.stringify(notice)}`;
+  const words = (values: object = {}, code: string = notice.code): string => say(translator, `notice.${code}`, { ...notice, ...values });
+  const local = (decimal: string): string => localDecimal(decimal, translator.language);
+  switch (notice.code) {
+    case "rows":
+      return words({ reason: translator.t(`reason.${notice.reason}`, { ns: "reading" }) }, fateOf(notice.reason));
+    case "totalsDiffer":
+      return words({ stated: local(notice.stated), summed: local(notice.summed) });
+    case "booksDiffer":
+    case "unconfirmed":
+      return words({ amount: local(notice.amount) });
+    case "encodingGuessed":
+      return words({ encoding: ENCODING_NAMES[notice.encoding] });
+    case "columnsCarried":
+    case "columnsIgnored":
+      return words({ headers: listHeaders(notice.headers, translator) });
+    default:
+      return words();
+  }
 }
 
 export function describeQuestion(question: Question, translator: i18n): string {
-  return `${translator.language}: ${JSON.stringify(question)}`;
+  const t = translator.getFixedT(null, "reading");
+  return say(translator, `question.${question.code}`, {
+    ...question,
+    ...("headers" in question && { headers: listHeaders(question.headers, translator) }),
+    ...("missing" in question && { missing: question.missing.map((field) => t(`field.${field}`)).join(", ") }),
+    ...("field" in question && { field: t(`field.${question.field}`) }),
+    ...("currencies" in question && { currencies: question.currencies.join(", ") }),
+  });
+}
+
+export function describeBadRow(note: RowNote, translator: i18n): string {
+  const reason = translator.t(`reason.${note.reason}`, { ns: "reading" });
+  return say(translator, note.column ? "question.badCell" : "question.badRow", { ...note, reason });
 }
 
 export function describeProblem(problem: Problem, translator: i18n): string {
-  return `${translator.language}: ${JSON.stringify(problem)}`;
+  const words = (values: object = {}, code: string = problem.code): string => say(translator, `problem.${code}`, { ...problem, ...values });
+  switch (problem.code) {
+    case "foreignFormat":
+      return words({}, `foreignFormat.${problem.format}`);
+    case "tooMuchText":
+    case "workbookTooLarge":
+      return words({ mebibytes: problem.limit / 2 ** 20 });
+    case "totalTooLarge":
+      return words({ limit: localDecimal(problem.limit, translator.language) });
+    case "currencyAbsent":
+      return words({ currencies: problem.currencies.join(", ") });
+    default:
+      return words();
+  }
+}
+
+/** A column without a header goes by its number. */
+function listHeaders(headers: readonly string[], translator: i18n): string {
+  const shown = headers.slice(0, HEADERS_SHOWN).map((value, i) => (value ? say(translator, "question.quoted", { value: excerpt(value) }) : String(i + 1)));
+  return shown.join(", ") + (headers.length > HEADERS_SHOWN ? ", …" : "");
 }

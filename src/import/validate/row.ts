@@ -129,11 +129,6 @@ export class Row {
     this.verdict ??= { reason, column };
   }
 
-  /** Overrides a rejection: a footnote is no bad row, though it cannot be read as a debt. */
-  setAside(reason: SetAsideReason, column?: Column): void {
-    this.verdict = { reason, column };
-  }
-
   change(reason: ChangedReason, column?: Column): void {
     (this.changes ??= []).push({ reason, column });
   }
@@ -142,8 +137,9 @@ export class Row {
     return this.verdict !== null && fateOf(this.verdict.reason) === "rejected";
   }
 
-  /** Enters the row in the tally. */
-  end(): void {
+  /** Enters the row in the tally. An `outcome` overrides what its cells said: a footnote is no bad row. */
+  end(outcome: SetAsideReason | RejectedReason | null): void {
+    if (outcome) this.verdict = { reason: outcome, column: undefined };
     const { tally, verdict, changes, numbers } = this;
     if (verdict) {
       tally[this.isRejected ? "rejected" : "setAside"]++;

@@ -6,7 +6,7 @@ import { recognise } from "../map/recognise";
 import { Refusal } from "../messages";
 import { isFigure } from "../values/figure";
 import { READERS } from "./readers/readers";
-import type { RowReader } from "./readers/rowReader";
+import type { Outcome, RowReader } from "./readers/rowReader";
 import type { Row } from "./row";
 import { Totals } from "./totals";
 
@@ -36,37 +36,31 @@ export class TableScan {
     const { row } = this;
     this.checkLimits(cells, line);
     row.begin(cells, line);
-    this.sort(broken);
-    row.end();
+    const outcome = this.sort(broken);
+    if (outcome === "blank" || outcome === "totals") this.afterGap = true;
+    else if (!outcome && !row.isRejected) this.afterGap = false;
+    row.end(outcome);
   };
 
-  private sort(broken: boolean): void {
+  private sort(broken: boolean): Outcome {
     const { row } = this;
     const { cells, line } = row;
     const { firstLine, headerLine, headers } = row.table.layout;
     const key = cells[this.reader.keys[0]];
-    if (line === headerLine || line === this.numberingLine) return row.setAside("header");
-    if (!isFilled(key) && filledWidth(cells) === 0) {
-      this.afterGap = true;
-      return row.setAside("blank");
-    }
-    if (line < firstLine) return row.setAside("title");
-    if (broken) return row.reject("openQuote");
-    if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return row.setAside("header");
-    if (cells.length > this.width && this.hasSurplus()) return row.reject("surplusCells");
-    if (this.totals.take()) {
-      this.afterGap = true;
-      return;
-    }
-    this.reader.read();
-    if (row.isRejected) this.reconsider();
-    else this.afterGap = false;
+    if (line === headerLine || line === this.numberingLine) return "header";
+    if (!isFilled(key) && filledWidth(cells) === 0) return "blank";
+    if (line < firstLine) return "title";
+    if (broken) return "openQuote";
+    if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
+    if (cells.length > this.width && this.hasSurplus()) return "surplusCells";
+    if (this.totals.take()) return "totals";
+    return this.reader.read() ?? (row.isRejected ? this.reconsider() : null);
   }
 
   /** A row that cannot be read may be no row of data at all. */
-  private reconsider(): void {
+  private reconsider(): Outcome {
     const { row } = this;
-    if (this.repeatsHeader()) return row.setAside("header");
+    if (this.repeatsHeader()) return "header";
     const texts = row.cells.filter(isFilled).map(cellText);
     // Rows under a header in another order would be read the wrong way round.
     if (
@@ -80,7 +74,7 @@ export class TableScan {
         line: row.line,
         value: excerpt(texts.join(", ")),
       });
-    if (this.isRemark(texts)) row.setAside("remark");
+    return this.isRemark(texts) ? "remark" : null;
   }
 
   /** A signature, a date or a comment. Nothing that could hold an amount passes for one. */

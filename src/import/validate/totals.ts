@@ -29,7 +29,7 @@ export class Totals {
     this.sumsThen = new Float64Array(row.sums.length);
   }
 
-  /** Sets the row aside if it is one of totals. */
+  /** Whether the row is one of totals. If so, it is checked against the rows above. */
   take(): boolean {
     if (!this.mayBeTotals() || !this.isTotals()) return false;
     const { row } = this;
@@ -48,7 +48,6 @@ export class Totals {
     }
     this.sumsThen = row.sums.slice();
     this.rowsThen = row.tally.accepted;
-    row.setAside("totals");
     return true;
   }
 

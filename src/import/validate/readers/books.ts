@@ -1,7 +1,7 @@
 import { pairKey } from "../draft";
 import { PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
-import { present, takesAmount, type RowReader } from "./rowReader";
+import { present, takesAmount, type Outcome, type RowReader } from "./rowReader";
 
 /** One enterprise's own books: what each counterparty owes it, and what it owes each. */
 export function booksReader(row: Row): RowReader {
@@ -22,22 +22,23 @@ export function booksReader(row: Row): RowReader {
     row.tally.total += Math.abs(owed);
   }
 
-  function read(): void {
+  function read(): Outcome {
     owner?.read();
     counterparty.read();
     const receivable = row.signedMoney(columns.receivable, 0);
     const payable = row.signedMoney(columns.payable, 0);
     // A name with nothing beside it may be a signature under the table.
     if (row.text(columns.receivable) + row.text(columns.payable) === "" && !owner)
-      return row.setAside("zero");
-    if (!row.stands()) return;
+      return "zero";
+    if (!row.stands()) return null;
 
     const own = owner?.enter() ?? namedOwner;
     const other = counterparty.enter();
-    if (receivable === 0 && payable === 0) return row.setAside("zero");
-    if (own === other) return row.setAside("self");
+    if (receivable === 0 && payable === 0) return "zero";
+    if (own === other) return "self";
     if (takesAmount(row, receivable, columns.receivable)) report(own, other, receivable);
     if (takesAmount(row, payable, columns.payable)) report(own, other, -payable);
+    return null;
   }
 
   const keys = present(

@@ -3,7 +3,7 @@ import { headerKey } from "../../map/headers";
 import { spareColumns } from "../../map/layout";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
-import { present, type RowReader } from "./rowReader";
+import { present, type Outcome, type RowReader } from "./rowReader";
 
 export function debtsReader(row: Row): RowReader {
   const { layout, answers } = row.table;
@@ -14,7 +14,7 @@ export function debtsReader(row: Row): RowReader {
   const texts = carriedColumns(row);
   if (columns.id !== undefined) texts.push({ column: columns.id, values: (debts.id ??= new PackedText()) });
 
-  function read(): void {
+  function read(): Outcome {
     debtor.read();
     creditor.read();
     const signed = row.signedMoney(columns.amount, REQUIRED);
@@ -23,13 +23,13 @@ export function debtsReader(row: Row): RowReader {
     const weight = row.rate(columns.weight);
     const amount = Math.abs(signed);
     if (minimum > amount) row.reject("minimumAboveAmount", columns.minimum);
-    if (!row.stands()) return;
+    if (!row.stands()) return null;
 
     const from = debtor.enter();
     const to = creditor.enter();
-    if (amount === 0) return row.setAside("zero");
-    if (from === to) return row.setAside("self");
-    if (signed < 0 && answers.negative !== "reverse") return row.setAside("negativeSkipped", columns.amount);
+    if (amount === 0) return "zero";
+    if (from === to) return "self";
+    if (signed < 0 && answers.negative !== "reverse") return "negativeSkipped";
     if (signed < 0) row.change("reversed", columns.amount);
 
     const debt = signed < 0 ? debts.add(to, from, amount) : debts.add(from, to, amount);
@@ -37,6 +37,7 @@ export function debtsReader(row: Row): RowReader {
     debts.minimum.set(debt, minimum);
     for (const { column, values } of texts) values.set(debt, row.text(column));
     row.tally.total += amount;
+    return null;
   }
 
   const keys = present(columns.debtor ?? columns.debtor_id, columns.creditor ?? columns.creditor_id);

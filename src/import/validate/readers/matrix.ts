@@ -2,7 +2,7 @@ import { labelColumn, rowsAreCreditors } from "../../map/matrixShape";
 import { faultOf, PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
 import { isTotalsLabel } from "../totals";
-import { takesAmount, type RowReader } from "./rowReader";
+import { takesAmount, type Outcome, type RowReader } from "./rowReader";
 
 /** A table in which each row owes each column. */
 export function matrixReader(row: Row): RowReader {
@@ -22,20 +22,22 @@ export function matrixReader(row: Row): RowReader {
   const others = named.map((party, i) => (faults[i] ? -1 : parties.enter(party)));
   const own = new PartyCell(row, labels);
 
-  function read(): void {
+  function read(): Outcome {
     own.read();
     const values = amounts.map((column) => row.signedMoney(column, 0));
     faults.forEach((fault, i) => fault && values[i] !== 0 && row.reject(fault, amounts[i]));
-    if (!row.stands()) return;
+    if (!row.stands()) return null;
 
     const enterprise = own.enter();
     values.forEach((value, i) => {
-      if (value !== 0 && others[i] === enterprise) return row.change("selfCellSkipped", amounts[i]);
-      if (!takesAmount(row, value, amounts[i])) return;
-      if (value < 0 === turned) debts.add(enterprise, others[i], Math.abs(value));
-      else debts.add(others[i], enterprise, Math.abs(value));
-      row.tally.total += Math.abs(value);
+      if (value !== 0 && others[i] === enterprise) row.change("selfCellSkipped", amounts[i]);
+      else if (takesAmount(row, value, amounts[i])) {
+        const [debtor, creditor] = value < 0 === turned ? [enterprise, others[i]] : [others[i], enterprise];
+        debts.add(debtor, creditor, Math.abs(value));
+        row.tally.total += Math.abs(value);
+      }
     });
+    return null;
   }
 
   return { keys: [labels], amounts, read };

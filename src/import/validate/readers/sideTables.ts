@@ -3,28 +3,29 @@ import { detached } from "../../grid";
 import { pairKey, type Profile } from "../draft";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
-import { present, type RowReader } from "./rowReader";
+import { present, type Outcome, type RowReader } from "./rowReader";
 
 export function goodsReader(row: Row): RowReader {
   const { columns } = row.table.layout;
   const { draft } = row;
   const party = new PartyCell(row, columns.enterprise, columns.enterprise_id);
 
-  function read(): void {
+  function read(): Outcome {
     party.read();
     const name = row.requiredText(columns.good);
     const supply = row.money(columns.supply, 0);
     const demand = row.money(columns.demand, 0);
     const price = row.price(columns.price, NO_PRICE);
     const weight = row.rate(columns.weight);
-    if (!row.stands()) return;
+    if (!row.stands()) return null;
 
     const enterprise = party.enter();
     const good = draft.goods.enter(name);
-    if (supply + demand === 0) return row.setAside("zero");
+    if (supply + demand === 0) return "zero";
     if (supply > 0) draft.supply.push({ enterprise, good, value: supply, price, weight });
     if (demand > 0) draft.demand.push({ enterprise, good, value: demand, price, weight });
     row.tally.total += supply + demand;
+    return null;
   }
 
   const keys = present(columns.enterprise ?? columns.enterprise_id, columns.good);
@@ -35,16 +36,16 @@ export function routesReader(row: Row): RowReader {
   const { columns } = row.table.layout;
   const { places, goods, routes } = row.draft;
 
-  function read(): void {
+  function read(): Outcome {
     const ends = [row.requiredText(columns.from), row.requiredText(columns.to)];
     const cost = row.rate(columns.cost, REQUIRED);
     // A dash could be a free route or none.
     if (!/\d/.test(row.text(columns.cost))) row.reject("badNumber", columns.cost);
-    if (!row.stands()) return;
+    if (!row.stands()) return null;
 
     const [from, to] = ends.map((place) => places.enter(place));
     const good = row.text(columns.good) ? goods.enter(row.text(columns.good)) : EVERY_GOOD;
-    enterOnce(row, routes, `${from} ${to} ${good}`, { from, to, good, cost });
+    return enterOnce(routes, `${from} ${to} ${good}`, { from, to, good, cost });
   }
 
   return { keys: present(columns.from, columns.to), amounts: [], read };
@@ -56,18 +57,18 @@ export function limitsReader(row: Row): RowReader {
   const debtorCell = new PartyCell(row, columns.debtor, columns.debtor_id);
   const creditorCell = new PartyCell(row, columns.creditor, columns.creditor_id);
 
-  function read(): void {
+  function read(): Outcome {
     debtorCell.read();
     creditorCell.read();
     const limit = row.money(columns.limit, Infinity);
     const cost = row.rate(columns.cost);
-    if (!row.stands()) return;
+    if (!row.stands()) return null;
 
     const debtor = debtorCell.enter();
     const creditor = creditorCell.enter();
-    if (debtor === creditor) return row.setAside("self");
+    if (debtor === creditor) return "self";
     if (limit < Infinity) money.hold(limit);
-    enterOnce(row, limits, pairKey(debtor, creditor), { debtor, creditor, limit, cost });
+    return enterOnce(limits, pairKey(debtor, creditor), { debtor, creditor, limit, cost });
   }
 
   const keys = present(columns.debtor ?? columns.debtor_id, columns.creditor ?? columns.creditor_id);
@@ -79,11 +80,11 @@ export function enterprisesReader(row: Row): RowReader {
   const { profiles, places, money } = row.draft;
   const party = new PartyCell(row, columns.enterprise ?? columns.name, columns.enterprise_id);
 
-  function read(): void {
+  function read(): Outcome {
     party.read();
     const creditLimit = row.money(columns.credit_limit, 0);
     const debtLimit = row.money(columns.debt_limit, Infinity);
-    if (!row.stands()) return;
+    if (!row.stands()) return null;
 
     const [name, place] = [row.text(columns.name), row.text(columns.location)];
     const profile: Profile = {
@@ -93,7 +94,7 @@ export function enterprisesReader(row: Row): RowReader {
       ...(debtLimit < Infinity && { debtLimit }),
     };
     money.hold(Math.max(creditLimit, profile.debtLimit ?? 0));
-    enterOnce(row, profiles, party.enter(), profile);
+    return enterOnce(profiles, party.enter(), profile);
   }
 
   const keys = present(columns.enterprise ?? columns.enterprise_id);
@@ -101,17 +102,13 @@ export function enterprisesReader(row: Row): RowReader {
 }
 
 /** A second row about the same thing may add to the first or repeat it. It may not say otherwise. */
-function enterOnce<Key, Entry extends object>(
-  row: Row,
-  entries: Map<Key, Entry>,
-  key: Key,
-  entry: Entry,
-): void {
+function enterOnce<Key, Entry extends object>(entries: Map<Key, Entry>, key: Key, entry: Entry): Outcome {
   const earlier = entries.get(key);
-  const fields = earlier ? (Object.keys(entry) as (keyof Entry)[]) : [];
-  if (!earlier) entries.set(key, entry);
-  else if (fields.some((field) => field in earlier && earlier[field] !== entry[field]))
-    row.reject("contradiction");
-  else if (fields.every((field) => field in earlier)) row.setAside("repeat");
-  else entries.set(key, { ...earlier, ...entry });
+  if (earlier) {
+    const fields = Object.keys(entry) as (keyof Entry)[];
+    if (fields.some((field) => field in earlier && earlier[field] !== entry[field])) return "contradiction";
+    if (fields.every((field) => field in earlier)) return "repeat";
+  }
+  entries.set(key, earlier ? { ...earlier, ...entry } : entry);
+  return null;
 }
