@@ -108,14 +108,18 @@ export function describeQuestionWithFlag(question: Question, translator: i18n): 
   const t = translator.getFixedT(null, "reading");
   const [first, second] = flagsFor(question);
   const flags = second ? t("flag.either", { first, second }) : first;
-  const badRows = question.code === "badRows" ? question.first.map((note) => describeBadRow(note, translator)) : [];
+  const badRows =
+    question.code === "badRows" ? question.first.map((note) => describeBadRow(note, translator)) : [];
   return [describeQuestion(question, translator), ...badRows, t("flag.answer", { flags })].join("\n  ");
 }
 
 function flagsFor(question: Question): string[] {
   switch (question.code) {
     case "columns":
-      return [question.missing.map((field) => `--column ${field}=HEADER`).join(" "), "--table KIND, --header-row LINE"];
+      return [
+        question.missing.map((field) => `--column ${field}=HEADER`).join(" "),
+        "--table KIND, --header-row LINE",
+      ];
     case "rivalColumns":
       return [`--column ${question.field}=HEADER`, `--column ${question.field}=NUMBER`];
     case "noHeader":
@@ -130,7 +134,9 @@ function flagsFor(question: Question): string[] {
     case "badRows":
       return ["--skip-bad-rows"];
     case "currency":
-      return question.currencies.length === 2 ? question.currencies.map((code) => `--currency ${code}`) : ["--currency CODE"];
+      return question.currencies.length === 2
+        ? question.currencies.map((code) => `--currency ${code}`)
+        : ["--currency CODE"];
   }
 }
 

@@ -25,11 +25,15 @@ function say(translator: i18n, key: string, values: object): string {
 }
 
 export function describeNotice(notice: Notice, translator: i18n): string {
-  const words = (values: object = {}, code: string = notice.code): string => say(translator, `notice.${code}`, { ...notice, ...values });
+  const words = (values: object = {}, code: string = notice.code): string =>
+    say(translator, `notice.${code}`, { ...notice, ...values });
   const local = (decimal: string): string => localDecimal(decimal, translator.language);
   switch (notice.code) {
     case "rows":
-      return words({ reason: translator.t(`reason.${notice.reason}`, { ns: "reading" }) }, fateOf(notice.reason));
+      return words(
+        { reason: translator.t(`reason.${notice.reason}`, { ns: "reading" }) },
+        fateOf(notice.reason),
+      );
     case "totalsDiffer":
       return words({ stated: local(notice.stated), summed: local(notice.summed) });
     case "booksDiffer":
@@ -50,7 +54,9 @@ export function describeQuestion(question: Question, translator: i18n): string {
   return say(translator, `question.${question.code}`, {
     ...question,
     ...("headers" in question && { headers: listHeaders(question.headers, translator) }),
-    ...("missing" in question && { missing: question.missing.map((field) => t(`field.${field}`)).join(", ") }),
+    ...("missing" in question && {
+      missing: question.missing.map((field) => t(`field.${field}`)).join(", "),
+    }),
     ...("field" in question && { field: t(`field.${question.field}`) }),
     ...("currencies" in question && { currencies: question.currencies.join(", ") }),
   });
@@ -62,7 +68,8 @@ export function describeBadRow(note: RowNote, translator: i18n): string {
 }
 
 export function describeProblem(problem: Problem, translator: i18n): string {
-  const words = (values: object = {}, code: string = problem.code): string => say(translator, `problem.${code}`, { ...problem, ...values });
+  const words = (values: object = {}, code: string = problem.code): string =>
+    say(translator, `problem.${code}`, { ...problem, ...values });
   switch (problem.code) {
     case "foreignFormat":
       return words({}, `foreignFormat.${problem.format}`);
@@ -80,6 +87,10 @@ export function describeProblem(problem: Problem, translator: i18n): string {
 
 /** A column without a header goes by its number. */
 function listHeaders(headers: readonly string[], translator: i18n): string {
-  const shown = headers.slice(0, HEADERS_SHOWN).map((value, i) => (value ? say(translator, "question.quoted", { value: excerpt(value) }) : String(i + 1)));
+  const shown = headers
+    .slice(0, HEADERS_SHOWN)
+    .map((value, i) =>
+      value ? say(translator, "question.quoted", { value: excerpt(value) }) : String(i + 1),
+    );
   return shown.join(", ") + (headers.length > HEADERS_SHOWN ? ", …" : "");
 }

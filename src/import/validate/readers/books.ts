@@ -28,8 +28,7 @@ export function booksReader(row: Row): RowReader {
     const receivable = row.signedMoney(columns.receivable, 0);
     const payable = row.signedMoney(columns.payable, 0);
     // A name with nothing beside it may be a signature under the table.
-    if (row.text(columns.receivable) + row.text(columns.payable) === "" && !owner)
-      return "zero";
+    if (row.text(columns.receivable) + row.text(columns.payable) === "" && !owner) return "zero";
     if (!row.stands()) return null;
 
     const own = owner?.enter() ?? namedOwner;

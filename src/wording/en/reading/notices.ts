@@ -1,46 +1,64 @@
 export const notice = {
-setAside_one: "{{table}}: line {{line}} is set aside ({{reason}}): “{{value}}”.",
-setAside_other: "{{table}}: {{count, number}} lines are set aside ({{reason}}). The first is line {{line}}: “{{value}}”.",
-rejected_one: "{{table}}: line {{line}} cannot be read and is left out ({{reason}}): “{{value}}”.",
-rejected_other: "{{table}}: {{count, number}} lines cannot be read and are left out ({{reason}}). The first is line {{line}}: “{{value}}”.",
-changed_one: "{{table}}, line {{line}}: {{reason}}: “{{value}}”.",
-changed_other: "{{table}}: {{reason}} in {{count, number}} places. The first is in line {{line}}: “{{value}}”.",
-totalsDiffer: "{{table}}, line {{line}}: the totals row says {{stated}}, but the rows above it add up to {{summed}}. Check that none is missing.",
-encodingGuessed: "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
-pointAssumed: "{{table}}, line {{line}}: “{{value}}” is read with a decimal point, as is usual in a comma-separated file.",
-currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",
-columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
-columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",
-scaledUnit: "{{table}}: amounts are kept as written, so the results are in the unit of “{{header}}” too.",
-sameFile: "{{table}} is the same file as {{other}}, and is counted once.",
-sameDebts: "{{table}} has the same number of debts and the same total as {{other}}. Both are counted: remove one if it is a copy.",
-matrixOfDebtors: "{{table}}: read as a matrix in which each row owes each column.",
-matrixOfCreditors: "{{table}}: read as a matrix in which each column owes each row, as its corner says.",
-mappingRemembered: "{{table}}: its columns are read as you chose earlier for these headers.",
-leftOut: "{{table}} is left out, as you chose.",
-hiddenSheet: "{{table}} is a hidden sheet, and is left out.",
-noTable: "{{table}} holds no table, and is left out.",
-wholeUnits: "The amounts are whole and very large, so the round is counted in whole units.",
-fewerDecimals: "Amounts are rounded to {{decimals}} decimals, so that their total can be held exactly.",
-ledgersAndDebts: "Debts from the enterprises’ own books are added to those in the tables of debts. Check that none is in both.",
-repeatedIds_one: "The id “{{value}}” is repeated. Both debts are counted.",
-repeatedIds_other: "{{count, number}} debts repeat an earlier id, such as “{{value}}”. All are counted.",
-unmatchedNames_one: "“{{value}}” is named in a side table only. It takes part; check its spelling.",
-unmatchedNames_other: "{{count, number}} enterprises, such as “{{value}}”, are named in side tables only. They take part; check their spelling.",
-unmatchedPlaces_one: "Routes name “{{value}}”, where there is no enterprise.",
-unmatchedPlaces_other: "Routes name {{count, number}} locations where there is no enterprise, such as “{{value}}”.",
-unmatchedGoods_one: "Routes name the good “{{value}}”, which nobody offers or wants.",
-unmatchedGoods_other: "Routes name {{count, number}} goods that nobody offers or wants, such as “{{value}}”.",
-spellings_one: "“{{other}}” is taken as another spelling of “{{value}}”.",
-spellings_other: "{{count, number}} names are taken as other spellings of known enterprises, such as “{{other}}” for “{{value}}”.",
-merged_one: "“{{other}}” is merged into “{{value}}”, as you chose.",
-merged_other: "{{count, number}} enterprises are merged into others as you chose, such as “{{other}}” into “{{value}}”.",
-likenesses_one: "“{{value}}” and “{{other}}” may be one enterprise. They are kept apart.",
-likenesses_other: "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. They are kept apart.",
-ownNeed_one: "“{{value}}” both offers and wants {{good}}, and covers its own need first.",
-ownNeed_other: "In {{count, number}} cases an enterprise both offers and wants a good, and covers its own need first. One is “{{value}}”, with {{good}}.",
-booksDiffer_one: "The two sides’ books differ on one debt, by {{amount}}. The lower figure is counted.",
-booksDiffer_other: "The two sides’ books differ on {{count, number}} debts, by {{amount}} in all. The lower figures are counted.",
-unconfirmed_one: "A debt of {{amount}} is in one side’s books only. It is counted, and marked as unconfirmed.",
-unconfirmed_other: "{{count, number}} debts, {{amount}} in all, are in one side’s books only. They are counted, and marked as unconfirmed.",
+  setAside_one: "{{table}}: line {{line}} is set aside ({{reason}}): “{{value}}”.",
+  setAside_other:
+    "{{table}}: {{count, number}} lines are set aside ({{reason}}). The first is line {{line}}: “{{value}}”.",
+  rejected_one: "{{table}}: line {{line}} cannot be read and is left out ({{reason}}): “{{value}}”.",
+  rejected_other:
+    "{{table}}: {{count, number}} lines cannot be read and are left out ({{reason}}). The first is line {{line}}: “{{value}}”.",
+  changed_one: "{{table}}, line {{line}}: {{reason}}: “{{value}}”.",
+  changed_other:
+    "{{table}}: {{reason}} in {{count, number}} places. The first is in line {{line}}: “{{value}}”.",
+  totalsDiffer:
+    "{{table}}, line {{line}}: the totals row says {{stated}}, but the rows above it add up to {{summed}}. Check that none is missing.",
+  encodingGuessed:
+    "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
+  pointAssumed:
+    "{{table}}, line {{line}}: “{{value}}” is read with a decimal point, as is usual in a comma-separated file.",
+  currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",
+  columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
+  columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",
+  scaledUnit: "{{table}}: amounts are kept as written, so the results are in the unit of “{{header}}” too.",
+  sameFile: "{{table}} is the same file as {{other}}, and is counted once.",
+  sameDebts:
+    "{{table}} has the same number of debts and the same total as {{other}}. Both are counted: remove one if it is a copy.",
+  matrixOfDebtors: "{{table}}: read as a matrix in which each row owes each column.",
+  matrixOfCreditors: "{{table}}: read as a matrix in which each column owes each row, as its corner says.",
+  mappingRemembered: "{{table}}: its columns are read as you chose earlier for these headers.",
+  leftOut: "{{table}} is left out, as you chose.",
+  hiddenSheet: "{{table}} is a hidden sheet, and is left out.",
+  noTable: "{{table}} holds no table, and is left out.",
+  wholeUnits: "The amounts are whole and very large, so the round is counted in whole units.",
+  fewerDecimals: "Amounts are rounded to {{decimals}} decimals, so that their total can be held exactly.",
+  ledgersAndDebts:
+    "Debts from the enterprises’ own books are added to those in the tables of debts. Check that none is in both.",
+  repeatedIds_one: "The id “{{value}}” is repeated. Both debts are counted.",
+  repeatedIds_other: "{{count, number}} debts repeat an earlier id, such as “{{value}}”. All are counted.",
+  unmatchedNames_one: "“{{value}}” is named in a side table only. It takes part; check its spelling.",
+  unmatchedNames_other:
+    "{{count, number}} enterprises, such as “{{value}}”, are named in side tables only. They take part; check their spelling.",
+  unmatchedPlaces_one: "Routes name “{{value}}”, where there is no enterprise.",
+  unmatchedPlaces_other:
+    "Routes name {{count, number}} locations where there is no enterprise, such as “{{value}}”.",
+  unmatchedGoods_one: "Routes name the good “{{value}}”, which nobody offers or wants.",
+  unmatchedGoods_other:
+    "Routes name {{count, number}} goods that nobody offers or wants, such as “{{value}}”.",
+  spellings_one: "“{{other}}” is taken as another spelling of “{{value}}”.",
+  spellings_other:
+    "{{count, number}} names are taken as other spellings of known enterprises, such as “{{other}}” for “{{value}}”.",
+  merged_one: "“{{other}}” is merged into “{{value}}”, as you chose.",
+  merged_other:
+    "{{count, number}} enterprises are merged into others as you chose, such as “{{other}}” into “{{value}}”.",
+  likenesses_one: "“{{value}}” and “{{other}}” may be one enterprise. They are kept apart.",
+  likenesses_other:
+    "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. They are kept apart.",
+  ownNeed_one: "“{{value}}” both offers and wants {{good}}, and covers its own need first.",
+  ownNeed_other:
+    "In {{count, number}} cases an enterprise both offers and wants a good, and covers its own need first. One is “{{value}}”, with {{good}}.",
+  booksDiffer_one: "The two sides’ books differ on one debt, by {{amount}}. The lower figure is counted.",
+  booksDiffer_other:
+    "The two sides’ books differ on {{count, number}} debts, by {{amount}} in all. The lower figures are counted.",
+  unconfirmed_one:
+    "A debt of {{amount}} is in one side’s books only. It is counted, and marked as unconfirmed.",
+  unconfirmed_other:
+    "{{count, number}} debts, {{amount}} in all, are in one side’s books only. They are counted, and marked as unconfirmed.",
 } as const;

@@ -1,30 +1,41 @@
 export const problem = {
-foreignFormat: {
-xls: "{{table}}: this is an older or other kind of workbook (.xls, .xlsb, .ods), or one with a password. Open it, choose Save As, and pick Excel Workbook (.xlsx) or CSV, with no password.",
-pdf: "{{table}}: a PDF cannot be read as a table. Save the report from its own program as .xlsx or CSV.",
-archive: "{{table}}: this is an archive or a document, not a table. Unpack it, or save the table as .xlsx or CSV.",
-markup: "{{table}}: this is HTML, XML or JSON, whatever its name says. Open it in a spreadsheet program and save it as .xlsx or CSV.",
-binary: "{{table}}: this is not text or a workbook, or its encoding was chosen wrongly. Save the table as .xlsx or CSV.",
-},
-unreadable: "{{table}}: the file cannot be read. It may have been moved or changed since it was chosen; add it again.",
-empty: "{{table}}: the file is empty.",
-damagedWorkbook: "{{table}}: the workbook is damaged or cut short. Open it in a spreadsheet program and save it again.",
-networkNotAlone: "{{table}}: a DIMACS network is a whole problem, and cannot be combined with other files.",
-tooMuchText: "{{table}}: the files pass the limit of {{mebibytes, number}} MiB in all.",
-workbookTooLarge: "{{table}}: unpacked, the workbook passes the limit of {{mebibytes, number}} MiB. Save its tables as CSV.",
-tooManyRows: "{{table}}: the files pass the limit of {{limit, number}} rows in all.",
-tooManyEnterprises: "{{table}}: the files pass the limit of {{limit, number}} enterprises.",
-lineTooLong: "{{table}}, line {{line}}: the line passes the limit of {{limit, number}} characters.",
-cellTooLong: "{{table}}, line {{line}}: a cell passes the limit of {{limit, number}} characters.",
-networkTooLarge: "{{table}}, line {{line}}: the network passes the limit of {{limit, number}} nodes or arcs for this file.",
-secondTable: "{{table}}, line {{line}}: another table starts here, with other columns: “{{value}}”. Give each table its own file or sheet.",
-badNetworkLine: "{{table}}, line {{line}}: “{{value}}” cannot be read. One “p min NODES ARCS” comes first, then “n NODE SUPPLY” and “a FROM TO LOWER UPPER COST”, in whole numbers within the limit of 2^53 − 1.",
-unknownNode: "{{table}}, line {{line}}: “{{value}}” names a node that the problem line does not declare.",
-repeatedNode: "{{table}}, line {{line}}: “{{value}}” gives a node a second supply.",
-crossedBounds: "{{table}}, line {{line}}: in “{{value}}” the lower bound is above the upper.",
-arcCount: "{{table}}: the count of arcs is {{found, number}}, but the problem line declares {{declared, number}}. The file may be cut short.",
-mixedUnits: "{{table}}: “{{header}}” is in another unit than “{{other}}”. Write all amounts in one unit.",
-totalTooLarge: "The amounts add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit, such as thousands.",
-currencyAbsent: "No amount is in {{currency}}. The files hold {{currencies}}.",
-nothingToRead: "There is no table to read.",
+  foreignFormat: {
+    xls: "{{table}}: this is an older or other kind of workbook (.xls, .xlsb, .ods), or one with a password. Open it, choose Save As, and pick Excel Workbook (.xlsx) or CSV, with no password.",
+    pdf: "{{table}}: a PDF cannot be read as a table. Save the report from its own program as .xlsx or CSV.",
+    archive:
+      "{{table}}: this is an archive or a document, not a table. Unpack it, or save the table as .xlsx or CSV.",
+    markup:
+      "{{table}}: this is HTML, XML or JSON, whatever its name says. Open it in a spreadsheet program and save it as .xlsx or CSV.",
+    binary:
+      "{{table}}: this is not text or a workbook, or its encoding was chosen wrongly. Save the table as .xlsx or CSV.",
+  },
+  unreadable:
+    "{{table}}: the file cannot be read. It may have been moved or changed since it was chosen; add it again.",
+  empty: "{{table}}: the file is empty.",
+  damagedWorkbook:
+    "{{table}}: the workbook is damaged or cut short. Open it in a spreadsheet program and save it again.",
+  networkNotAlone: "{{table}}: a DIMACS network is a whole problem, and cannot be combined with other files.",
+  tooMuchText: "{{table}}: the files pass the limit of {{mebibytes, number}} MiB in all.",
+  workbookTooLarge:
+    "{{table}}: unpacked, the workbook passes the limit of {{mebibytes, number}} MiB. Save its tables as CSV.",
+  tooManyRows: "{{table}}: the files pass the limit of {{limit, number}} rows in all.",
+  tooManyEnterprises: "{{table}}: the files pass the limit of {{limit, number}} enterprises.",
+  lineTooLong: "{{table}}, line {{line}}: the line passes the limit of {{limit, number}} characters.",
+  cellTooLong: "{{table}}, line {{line}}: a cell passes the limit of {{limit, number}} characters.",
+  networkTooLarge:
+    "{{table}}, line {{line}}: the network passes the limit of {{limit, number}} nodes or arcs for this file.",
+  secondTable:
+    "{{table}}, line {{line}}: another table starts here, with other columns: “{{value}}”. Give each table its own file or sheet.",
+  badNetworkLine:
+    "{{table}}, line {{line}}: “{{value}}” cannot be read. One “p min NODES ARCS” comes first, then “n NODE SUPPLY” and “a FROM TO LOWER UPPER COST”, in whole numbers within the limit of 2^53 − 1.",
+  unknownNode: "{{table}}, line {{line}}: “{{value}}” names a node that the problem line does not declare.",
+  repeatedNode: "{{table}}, line {{line}}: “{{value}}” gives a node a second supply.",
+  crossedBounds: "{{table}}, line {{line}}: in “{{value}}” the lower bound is above the upper.",
+  arcCount:
+    "{{table}}: the count of arcs is {{found, number}}, but the problem line declares {{declared, number}}. The file may be cut short.",
+  mixedUnits: "{{table}}: “{{header}}” is in another unit than “{{other}}”. Write all amounts in one unit.",
+  totalTooLarge:
+    "The amounts add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit, such as thousands.",
+  currencyAbsent: "No amount is in {{currency}}. The files hold {{currencies}}.",
+  nothingToRead: "There is no table to read.",
 } as const;

@@ -1,21 +1,28 @@
 export const question = {
-columns: "{{table}}, line {{line}}: which column holds each of these: {{missing}}? The columns are {{headers}}.",
-rivalColumns: "{{table}}, line {{line}}: more than one column could be the {{field}}: {{headers}}. Which is it?",
-noHeader: "{{table}}: there seems to be no header. What does each column hold?",
-owner: "{{table}}: these are one enterprise’s books, but they do not name it. Whose are they?",
-decimal: "{{table}}, line {{line}}: “{{value}}” can be read in two ways, and no other number settles it. Is the decimal mark a point or a comma?",
-mixedDecimals: "{{table}}: line {{line}} has a decimal point (“{{value}}”), but line {{otherLine}} has a decimal comma (“{{other}}”). Which is this file’s decimal mark?",
-negative_one: "{{table}}, line {{line}}: the amount is negative: “{{value}}”. Is it a debt the other way, or should it be skipped?",
-negative_other: "{{table}}: {{count, number}} amounts are negative, the first in line {{line}}: “{{value}}”. Are they debts the other way, or should they be skipped?",
-badRows_one: "{{table}}: one row cannot be read. Correct the file, or go on without the row.",
-badRows_other: "{{table}}: {{count, number}} rows cannot be read. Correct the file, or go on without them.",
-badRow: "Line {{line}}: {{reason}}: “{{value}}”",
-badCell: "Line {{line}}, column {{column}}: {{reason}}: “{{value}}”",
-currency: "The files hold several currencies, which are never added together: {{currencies}}. Which one should be cleared?",
-quoted: "“{{value}}”",
+  columns:
+    "{{table}}, line {{line}}: which column holds each of these: {{missing}}? The columns are {{headers}}.",
+  rivalColumns:
+    "{{table}}, line {{line}}: more than one column could be the {{field}}: {{headers}}. Which is it?",
+  noHeader: "{{table}}: there seems to be no header. What does each column hold?",
+  owner: "{{table}}: these are one enterprise’s books, but they do not name it. Whose are they?",
+  decimal:
+    "{{table}}, line {{line}}: “{{value}}” can be read in two ways, and no other number settles it. Is the decimal mark a point or a comma?",
+  mixedDecimals:
+    "{{table}}: line {{line}} has a decimal point (“{{value}}”), but line {{otherLine}} has a decimal comma (“{{other}}”). Which is this file’s decimal mark?",
+  negative_one:
+    "{{table}}, line {{line}}: the amount is negative: “{{value}}”. Is it a debt the other way, or should it be skipped?",
+  negative_other:
+    "{{table}}: {{count, number}} amounts are negative, the first in line {{line}}: “{{value}}”. Are they debts the other way, or should they be skipped?",
+  badRows_one: "{{table}}: one row cannot be read. Correct the file, or go on without the row.",
+  badRows_other: "{{table}}: {{count, number}} rows cannot be read. Correct the file, or go on without them.",
+  badRow: "Line {{line}}: {{reason}}: “{{value}}”",
+  badCell: "Line {{line}}, column {{column}}: {{reason}}: “{{value}}”",
+  currency:
+    "The files hold several currencies, which are never added together: {{currencies}}. Which one should be cleared?",
+  quoted: "“{{value}}”",
 } as const;
 
 export const flag = {
-answer: "Answer with {{flags}}",
-either: "{{first}} or {{second}}",
+  answer: "Answer with {{flags}}",
+  either: "{{first}} or {{second}}",
 } as const;
