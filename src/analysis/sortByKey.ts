@@ -1,0 +1,43 @@
+import { rowNumbers } from "../ledger/grouping";
+
+const DIGIT_BITS = 16;
+const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
+
+/** The places 0 to n - 1 in ascending order of `keys`, equal keys in their first order. Overwrites `keys`. */
+export function sortByKey(keys: Float64Array): Int32Array {
+  const words = toOrderedWords(keys);
+  let order = rowNumbers(keys.length);
+  let spare: Int32Array = new Int32Array(keys.length);
+  // A radix sort from the least digit up: several times faster than a comparison sort at a million rows.
+  for (let digit = 0; digit < 4; digit++) {
+    if (distribute(words, digit, order, spare)) [order, spare] = [spare, order];
+  }
+  return order;
+}
+
+/** Recodes each double as a low and a high word that compare, unsigned, as the doubles did. */
+function toOrderedWords(keys: Float64Array): Uint32Array {
+  const words = new Uint32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    if (keys[i] < 0) {
+      words[2 * i] = ~words[2 * i];
+      words[2 * i + 1] = ~words[2 * i + 1];
+    } else words[2 * i + 1] |= 1 << 31;
+  }
+  return words;
+}
+
+/** Orders `from` into `to` by one digit. Returns false, and moves nothing, when all share that digit. */
+function distribute(words: Uint32Array, digit: number, from: Int32Array, to: Int32Array): boolean {
+  const word = digit >> 1;
+  const shift = (digit & 1) * DIGIT_BITS;
+  const start = new Int32Array(DIGIT_MASK + 2);
+  for (let i = 0; i < from.length; i++) start[((words[2 * i + word] >>> shift) & DIGIT_MASK) + 1]++;
+  if (start.includes(from.length)) return false;
+  for (let value = 0; value <= DIGIT_MASK; value++) start[value + 1] += start[value];
+  for (let i = 0; i < from.length; i++) {
+    const place = from[i];
+    to[start[(words[2 * place + word] >>> shift) & DIGIT_MASK]++] = place;
+  }
+  return true;
+}

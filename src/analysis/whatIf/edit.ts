@@ -1,0 +1,67 @@
+import { debtId, type Ledger } from "../../ledger/ledger";
+import { formatTrimmed } from "../../ledger/money";
+
+/** A change tried on the ledger. It names its subject in words, so that it outlives a change of files. */
+export type Edit =
+  | { readonly kind: "leave-out-enterprise"; readonly enterprise: EnterpriseRef }
+  | { readonly kind: "credit-limit"; readonly enterprise: EnterpriseRef; readonly value: string }
+  | { readonly kind: "leave-out-debt"; readonly debt: DebtRef }
+  | { readonly kind: "debt-priority"; readonly debt: DebtRef; readonly value: string };
+
+export interface EnterpriseRef {
+  readonly key: string;
+  readonly taxId: string;
+  readonly name: string;
+}
+
+export interface DebtRef {
+  readonly debtor: EnterpriseRef;
+  readonly creditor: EnterpriseRef;
+  readonly amount: string;
+  readonly id: string;
+  /** Tells twins apart, for as long as the files stay as they are. */
+  readonly row: number;
+}
+
+export const NOT_FOUND = -1;
+
+export function enterpriseRef({ enterprises }: Ledger, enterprise: number): EnterpriseRef {
+  const { key, taxId, name } = enterprises;
+  return { key: key[enterprise], taxId: taxId[enterprise], name: name[enterprise] };
+}
+
+export function debtRef(ledger: Ledger, row: number): DebtRef {
+  const { debts, decimals } = ledger;
+  return {
+    debtor: enterpriseRef(ledger, debts.debtor[row]),
+    creditor: enterpriseRef(ledger, debts.creditor[row]),
+    amount: formatTrimmed(debts.amount[row], decimals),
+    id: debtId(debts, row),
+    row,
+  };
+}
+
+export function findEnterprise({ enterprises }: Ledger, { key, taxId }: EnterpriseRef): number {
+  const byTaxId = taxId ? enterprises.taxId.indexOf(taxId) : NOT_FOUND;
+  if (byTaxId !== NOT_FOUND) return byTaxId;
+  return enterprises.key.findIndex((other, i) => other === key && !(taxId && enterprises.taxId[i]));
+}
+
+export function findDebt(ledger: Ledger, ref: DebtRef): number {
+  const { debts, decimals } = ledger;
+  const debtor = findEnterprise(ledger, ref.debtor);
+  const creditor = findEnterprise(ledger, ref.creditor);
+  const fits = (row: number): boolean =>
+    debts.debtor[row] === debtor &&
+    debts.creditor[row] === creditor &&
+    formatTrimmed(debts.amount[row], decimals) === ref.amount &&
+    (!debts.id?.at(row) || debts.id.at(row) === ref.id);
+  return fits(ref.row) ? ref.row : debts.debtor.findIndex((_, row) => fits(row));
+}
+
+/** The list with `edit` at its end, in place of an earlier edit of the same kind and subject. */
+export function withEdit(edits: readonly Edit[], edit: Edit): Edit[] {
+  const subject = (one: Edit): string =>
+    JSON.stringify([one.kind, "debt" in one ? one.debt : one.enterprise]);
+  return [...edits.filter((other) => subject(other) !== subject(edit)), edit];
+}

@@ -1,0 +1,52 @@
+import { wrap, type Remote } from "comlink";
+import type { Api } from "../../worker/api";
+import InlineWorker from "../../worker/main?worker&inline";
+
+export type RemoteApi = { readonly [Topic in keyof Api]: Remote<Api[Topic]> };
+
+/** The worker was stopped before it answered. Whoever stopped it has told the user. */
+export class Interrupted extends Error {}
+
+/** Owns one worker, started on first use. */
+export class Bridge {
+  private running: { worker: Worker; api: RemoteApi } | null = null;
+  private readonly waiting = new Set<(reason: Interrupted) => void>();
+
+  constructor(private readonly onCrash: (message: string) => void) {}
+
+  /** Comlink alone would wait for ever on a worker that has died. */
+  ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const answer = question(this.start());
+      this.waiting.add(reject);
+      void answer.then(resolve, reject).finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  /** A busy worker reads no messages, so the only way to stop it is to end it, and its data with it. */
+  stop(): void {
+    this.running?.worker.terminate();
+    this.running = null;
+    for (const reject of this.waiting) reject(new Interrupted());
+    this.waiting.clear();
+  }
+
+  start(): RemoteApi {
+    if (!this.running) {
+      const worker = new InlineWorker();
+      const crash = (event: Event): void => {
+        if (this.running?.worker !== worker) return;
+        this.stop();
+        this.onCrash(event instanceof ErrorEvent ? event.message : event.type);
+      };
+      worker.addEventListener("error", crash);
+      worker.addEventListener("messageerror", crash);
+      this.running = { worker, api: wrap(worker) as unknown as RemoteApi };
+    }
+    return this.running.api;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,53 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { ask } from "../state/driver";
+import { isCurrent, useRound } from "../state/round";
+import { Interrupted, messageOf, type RemoteApi } from "./bridge";
+
+export interface Answer<T> {
+  /** The latest answer. While `pending`, it belongs to an earlier question or round. */
+  readonly value: T | undefined;
+  readonly pending: boolean;
+  readonly error: string | null;
+}
+
+/**
+ * Asks the worker, and again after each solve and whenever `inputs` (plain JSON) change. One question is under
+ * way at a time, so that fast typing queues no work and an old answer cannot arrive after a new one.
+ */
+export function useAnswer<T>(
+  question: (api: RemoteApi) => Promise<T>,
+  inputs: readonly unknown[] = [],
+): Answer<T> {
+  const roundId = useRound((state) => state.result?.id);
+  const current = useRound(isCurrent);
+  const wanted = JSON.stringify([roundId, inputs]);
+  const [last, setLast] = useState<{ key: string; value?: T; error: string | null }>({
+    key: "",
+    error: null,
+  });
+  const [line] = useState(() => ({ free: Promise.resolve() }));
+  const askNow = useEffectEvent(() => ask(question));
+  const answered = last.key === wanted;
+
+  useEffect(() => {
+    if (!current || answered) return undefined;
+    let abandoned = false;
+    enqueue(line, async () => {
+      if (abandoned) return;
+      const reply = await askNow().then(
+        (value) => ({ value, error: null }),
+        (error: unknown) => (error instanceof Interrupted ? null : { error: messageOf(error) }),
+      );
+      if (reply) setLast({ key: wanted, ...reply });
+    });
+    return () => {
+      abandoned = true;
+    };
+  }, [current, answered, wanted, line]);
+
+  return { value: last.value, pending: !answered, error: answered ? last.error : null };
+}
+
+function enqueue(line: { free: Promise<void> }, task: () => Promise<void>): void {
+  line.free = line.free.then(task);
+}

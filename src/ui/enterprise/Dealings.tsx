@@ -1,0 +1,52 @@
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { Model } from "../../models/settings";
+import { partsOf } from "../../worker/summary";
+import { EnterpriseCycles } from "../cycles/EnterpriseCycles";
+import { Segmented } from "../kit/Segmented";
+import { Neighbourhood } from "../network/Neighbourhood";
+import { DataTable } from "../table/DataTable";
+import { debtActions } from "../whatif/DebtActions";
+import styles from "./EnterpriseView.module.css";
+
+type Section = "offsets" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
+
+function sectionsOf(model: Model): Section[] {
+  if (model === "redistribution") return ["newDebts", "neighbourhood"];
+  const { debts, loans, barter } = partsOf(model);
+  const tables = [debts && "offsets", loans && "loans", barter && "deliveries"] as const;
+  return [...tables.filter((table) => table !== false), "cycles", "neighbourhood"];
+}
+
+export function Dealings({ enterprise, model }: { enterprise: number; model: Model }): ReactElement {
+  const { t } = useTranslation("page");
+  const [wanted, setWanted] = useState<Section>();
+  const sections = sectionsOf(model);
+  const section = sections.find((id) => id === wanted) ?? sections[0];
+  return (
+    <div className={styles.dealings}>
+      <div>
+        <Segmented
+          label={t("enterprise.dealings")}
+          choices={sections.map((id) => ({ id, label: t(`enterprise.sections.${id}`) }))}
+          value={section}
+          onChange={setWanted}
+        />
+      </div>
+      {section === "cycles" ? (
+        <EnterpriseCycles enterprise={enterprise} />
+      ) : section === "neighbourhood" ? (
+        <Neighbourhood enterprise={enterprise} />
+      ) : (
+        <DataTable
+          key={section}
+          name={section}
+          stateKey={`${section} of ${enterprise}`}
+          label={t(`enterprise.sections.${section}`)}
+          enterprise={enterprise}
+          actions={section === "offsets" ? debtActions : undefined}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { ArrowLeft } from "lucide-react";
+import { useEffect, useRef, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { EnterpriseProfile } from "../../worker/resultsApi";
+import type { RoundSummary } from "../../worker/summary";
+import { useAnswer } from "../bridge/useAnswer";
+import { IconButton } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Answered } from "../kit/Placeholder";
+import { navigate } from "../state/view";
+import { EnterpriseActions } from "../whatif/EnterpriseActions";
+import { Dealings } from "./Dealings";
+import styles from "./EnterpriseView.module.css";
+import { Position } from "./Position";
+
+export function EnterpriseView({
+  enterprise,
+  result,
+}: {
+  enterprise: number;
+  result: RoundSummary;
+}): ReactElement {
+  const { t } = useTranslation("page");
+  const answer = useAnswer((api) => api.results.enterprise(enterprise), [enterprise]);
+  const leftOut = result.effects.enterprisesLeftOut.includes(enterprise);
+  return (
+    <Answered answer={answer}>
+      {(profile) => (
+        <>
+          <div className={styles.header}>
+            <IconButton
+              icon={ArrowLeft}
+              label={t("enterprise.back")}
+              onPress={() => navigate({ enterprise: null })}
+            />
+            <Identity profile={profile} />
+            <EnterpriseActions profile={profile} result={result} />
+          </div>
+          {leftOut ? (
+            <Callout tone="info">{t("enterprise.leftOut")}</Callout>
+          ) : (
+            <div className={styles.body}>
+              <Position figures={profile.figures} model={result.model} />
+              <Dealings enterprise={enterprise} model={result.model} />
+            </div>
+          )}
+        </>
+      )}
+    </Answered>
+  );
+}
+
+function Identity({ profile: { ref, location } }: { profile: EnterpriseProfile }): ReactElement {
+  const { t } = useTranslation("page");
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    // The link that led here is gone, and the keyboard's focus with it.
+    if (document.activeElement === document.body) heading.current?.focus();
+  }, []);
+  const facts = [
+    ref.key !== ref.name && ref.key,
+    ref.taxId && `${t("columns.taxId")} ${ref.taxId}`,
+    location,
+  ];
+  return (
+    <div className={styles.identity}>
+      <h2 ref={heading} tabIndex={-1}>
+        {ref.name}
+      </h2>
+      <p>{facts.filter(Boolean).join(" · ")}</p>
+    </div>
+  );
+}

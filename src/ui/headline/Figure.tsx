@@ -1,0 +1,58 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { formatUnits } from "../../ledger/money";
+import type { Tone } from "../../worker/table/source";
+import { Swatch } from "../kit/Badge";
+import { useFormat } from "../kit/useFormat";
+import { useRound } from "../state/round";
+import styles from "./Figure.module.css";
+
+interface Props {
+  /** The hook by which scripts find the figure. */
+  readonly id: string;
+  readonly label: string;
+  readonly tone?: Tone;
+  readonly main?: boolean;
+  readonly aside?: string;
+}
+
+const ROUNDED_FROM = 1e6;
+
+/** A term and its figure, inside a `dl`. Millions are rounded to be read from afar, with every digit below. */
+export function Figure({ id, label, tone, main, aside, exact }: Props & { exact: string }): ReactElement {
+  const { language } = useTranslation().i18n;
+  const full = useFormat().decimal(exact.replace(/\.0+$/, ""));
+  const rounded = Math.abs(Number(exact)) >= ROUNDED_FROM;
+  return (
+    <div className={styles.figure} data-main={main} data-tone={tone}>
+      <dt>
+        {tone && <Swatch tone={tone} />}
+        {label}
+      </dt>
+      <dd data-testid={id} data-value={exact}>
+        <span className={styles.value}>{rounded ? <Rounded exact={exact} language={language} /> : full}</span>
+        {aside && <span className={styles.aside}>{aside}</span>}
+        {rounded && <span className={styles.exact}>{full}</span>}
+      </dd>
+    </div>
+  );
+}
+
+export function MoneyFigure({ units, ...props }: Props & { units: number }): ReactElement {
+  const decimals = useRound((state) => state.result?.decimals ?? 0);
+  return <Figure {...props} exact={formatUnits(units, decimals)} />;
+}
+
+function Rounded({ exact, language }: { exact: string; language: string }): ReactElement {
+  const parts = new Intl.NumberFormat(language, {
+    notation: "compact",
+    maximumSignificantDigits: 4,
+  }).formatToParts(Number(exact));
+  return (
+    <>
+      {parts.map(({ type, value }, i) =>
+        type === "compact" || type === "literal" ? <small key={i}>{value}</small> : value,
+      )}
+    </>
+  );
+}

@@ -1,0 +1,134 @@
+import { ShieldCheck, TriangleAlert } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Totals } from "../../models/outcome";
+import { partsOf, type RoundSummary, type SolvedSummary } from "../../worker/summary";
+import { Badge } from "../kit/Badge";
+import { useFormat } from "../kit/useFormat";
+import { CreditGain } from "./CreditGain";
+import { Figure, MoneyFigure } from "./Figure";
+import styles from "./Headline.module.css";
+import { PlanChange } from "./PlanChange";
+
+interface Props {
+  readonly result: RoundSummary;
+  readonly totals: Totals;
+}
+
+export function Headline({
+  result,
+  outcome,
+}: {
+  result: RoundSummary;
+  outcome: SolvedSummary;
+}): ReactElement {
+  const { t } = useTranslation("page");
+  const { model } = result;
+  const Figures = model === "circulation" ? FlowFigures : model === "barter" ? BarterFigures : DebtFigures;
+  return (
+    <section className={styles.headline} aria-label={t("headline.title")}>
+      <div className={styles.caption}>
+        <h2>{t(`models.${model}.title`)}</h2>
+        <Scope result={result} />
+        <span title={t("headline.verifiedText")} data-testid="verified" data-value={outcome.verified}>
+          <Badge tone="setoff">
+            <ShieldCheck aria-hidden />
+            {t("headline.verified")}
+          </Badge>
+        </span>
+      </div>
+      <Figures result={result} totals={outcome.totals} />
+      <PlanChange result={result} totals={outcome.totals} />
+    </section>
+  );
+}
+
+function Scope({ result: { model, enterprises, debts, currency } }: { result: RoundSummary }): ReactElement {
+  const { t } = useTranslation("page");
+  const [parties, links] =
+    model === "circulation" ? (["nodes", "arcs"] as const) : (["enterprises", "debts"] as const);
+  const facts = [
+    t(`counts.${parties}`, { count: enterprises }),
+    debts > 0 && t(`counts.${links}`, { count: debts }),
+    currency,
+  ];
+  return <p>{facts.filter(Boolean).join(" · ")}</p>;
+}
+
+function DebtFigures({ result, totals }: Props): ReactElement {
+  const { t } = useTranslation("page");
+  const format = useFormat();
+  const { loans, barter } = partsOf(result.model);
+  const share = totals.total > 0 ? totals.cleared / totals.total : 0;
+  return (
+    <>
+      <dl className={styles.figures}>
+        <MoneyFigure
+          id="cleared"
+          main
+          tone="setoff"
+          label={t("headline.cleared")}
+          units={totals.cleared}
+          aside={format.percent(share)}
+        />
+        <MoneyFigure id="total" label={t("headline.before")} units={totals.total} />
+        <MoneyFigure id="remaining" tone="debt" label={t("headline.remaining")} units={totals.remaining} />
+        {loans && (
+          <MoneyFigure id="borrowed" tone="loan" label={t("headline.borrowed")} units={totals.borrowed} />
+        )}
+        {barter && (
+          <MoneyFigure id="barter" tone="barter" label={t("headline.bartered")} units={totals.barter} />
+        )}
+      </dl>
+      <ShareBar tone="setoff" share={share} />
+      {totals.borrowed > 0 && <CreditGain totals={totals} withBarter={barter} />}
+      {result.model === "redistribution" && (
+        <p className={styles.remark}>
+          <TriangleAlert aria-hidden />
+          {t("headline.strangers")}
+        </p>
+      )}
+    </>
+  );
+}
+
+function BarterFigures({ result, totals }: Props): ReactElement {
+  const { t } = useTranslation("page");
+  const format = useFormat();
+  const share = result.supply > 0 ? totals.barter / result.supply : 0;
+  return (
+    <>
+      <dl className={styles.figures}>
+        <MoneyFigure
+          id="barter"
+          main
+          tone="barter"
+          label={t("headline.bartered")}
+          units={totals.barter}
+          aside={format.percent(share)}
+        />
+        <MoneyFigure id="supply" label={t("headline.supply")} units={result.supply} />
+        <MoneyFigure id="demand" label={t("headline.demand")} units={result.demand} />
+        <MoneyFigure id="cleared" tone="setoff" label={t("headline.cleared")} units={totals.cleared} />
+      </dl>
+      <ShareBar tone="barter" share={share} />
+    </>
+  );
+}
+
+function FlowFigures({ totals }: Props): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <dl className={styles.figures}>
+      <Figure id="objective" main label={t("headline.cost")} exact={totals.objective} />
+    </dl>
+  );
+}
+
+function ShareBar({ tone, share }: { tone: "setoff" | "barter"; share: number }): ReactNode {
+  return (
+    <div className={styles.bar} data-tone={tone} aria-hidden>
+      <div style={{ width: `${100 * Math.max(0, share)}%` }} />
+    </div>
+  );
+}

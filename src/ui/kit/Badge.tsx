@@ -1,0 +1,22 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Tone } from "../../worker/table/source";
+import styles from "./Badge.module.css";
+
+export function Badge({
+  tone,
+  children,
+}: {
+  tone: Tone | "info" | "warning" | "danger";
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <span className={styles.badge} data-tone={tone}>
+      {children}
+    </span>
+  );
+}
+
+/** The fixed colour of a kind of money, to stand beside its name. */
+export function Swatch({ tone }: { tone: Tone }): ReactElement {
+  return <span className={styles.swatch} data-tone={tone} aria-hidden />;
+}

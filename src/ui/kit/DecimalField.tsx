@@ -1,0 +1,73 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import { parseUnits } from "../../ledger/money";
+import { localDecimal } from "../../wording/numbers";
+import { plainDecimal } from "../../wording/plainDecimal";
+import field from "./field.module.css";
+
+interface Props {
+  readonly label: string;
+  /** Exact decimal text with a point; blank where the field is optional and empty. */
+  readonly value: string;
+  readonly onChange: (decimal: string) => void;
+  readonly maxDecimals?: number;
+  readonly optional?: boolean;
+  readonly autoFocus?: boolean;
+  readonly hint?: string;
+  /** Stands after the number, inside the box. */
+  readonly children?: ReactNode;
+}
+
+/** Takes a non-negative number in the reader's own notation, and reports it on Enter or on leaving the field. */
+export function DecimalField({
+  label,
+  value,
+  onChange,
+  maxDecimals = 12,
+  optional,
+  autoFocus,
+  hint,
+  children,
+}: Props): ReactElement {
+  const { t, i18n } = useTranslation("page");
+  const [draft, setDraft] = useState<{ text: string; over: string; error?: string } | null>(null);
+  // A value set from elsewhere replaces whatever was being typed.
+  const typed = draft?.over === value ? draft : null;
+
+  function commit(): void {
+    if (!typed) return;
+    const decimal = optional && !typed.text.trim() ? "" : plainDecimal(typed.text, i18n.language);
+    if (decimal === null) setDraft({ ...typed, error: t("field.notNumber") });
+    else if (parseUnits(decimal, maxDecimals)?.exact === false)
+      setDraft({ ...typed, error: t("field.tooPrecise", { count: maxDecimals }) });
+    else {
+      setDraft(null);
+      if (decimal !== value) onChange(decimal);
+    }
+  }
+
+  return (
+    <TextField
+      className={field.field}
+      value={typed?.text ?? (value && localDecimal(value, i18n.language))}
+      onChange={(text) => setDraft({ text, over: value })}
+      onBlur={commit}
+      onKeyDown={(event) => (event.key === "Enter" ? commit() : event.continuePropagation())}
+      isInvalid={typed?.error !== undefined}
+      autoFocus={autoFocus}
+    >
+      <Label className={field.label}>{label}</Label>
+      <div className={field.box}>
+        <Input inputMode="decimal" autoComplete="off" />
+        {children}
+      </div>
+      <FieldError className={field.error}>{typed?.error}</FieldError>
+      {hint && (
+        <Text slot="description" className={field.hint}>
+          {hint}
+        </Text>
+      )}
+    </TextField>
+  );
+}

@@ -1,0 +1,66 @@
+import { Check, ChevronDown } from "lucide-react";
+import type { ReactElement } from "react";
+import {
+  Button,
+  Label,
+  ListBox,
+  ListBoxItem,
+  Popover,
+  Select as AriaSelect,
+  SelectValue,
+  Text,
+} from "react-aria-components";
+import type { ChooserProps } from "./choice";
+import { ChoiceText } from "./ChoiceText";
+import field from "./field.module.css";
+import popup from "./popup.module.css";
+
+interface Props<Id extends string> extends ChooserProps<Id> {
+  readonly hideLabel?: boolean;
+  readonly hint?: string;
+}
+
+export function Select<Id extends string>({
+  label,
+  hideLabel,
+  hint,
+  choices,
+  value,
+  onChange,
+}: Props<Id>): ReactElement {
+  return (
+    <AriaSelect
+      className={field.field}
+      aria-label={hideLabel ? label : undefined}
+      value={value}
+      onChange={(id) => onChange(id as Id)}
+    >
+      {!hideLabel && <Label className={field.label}>{label}</Label>}
+      <Button className={field.box}>
+        <SelectValue className={field.value}>{({ selectedText }) => selectedText}</SelectValue>
+        <ChevronDown aria-hidden />
+      </Button>
+      {hint && (
+        <Text slot="description" className={field.hint}>
+          {hint}
+        </Text>
+      )}
+      <Popover className={popup.popover} offset={4}>
+        <ListBox className={popup.list}>
+          {choices.map((choice) => (
+            <ListBoxItem
+              key={choice.id}
+              id={choice.id}
+              textValue={choice.label}
+              isDisabled={choice.disabled}
+              className={popup.item}
+            >
+              <ChoiceText {...choice} />
+              {choice.id === value && <Check aria-hidden />}
+            </ListBoxItem>
+          ))}
+        </ListBox>
+      </Popover>
+    </AriaSelect>
+  );
+}

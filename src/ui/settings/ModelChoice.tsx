@@ -1,0 +1,41 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { MODELS, type Model } from "../../models/settings";
+import type { RoundSummary } from "../../worker/summary";
+import type { Choice } from "../kit/choice";
+import { Select } from "../kit/Select";
+import { changeSettings } from "../state/project";
+
+export function ModelChoice({
+  chosen,
+  result,
+}: {
+  chosen: Model | null;
+  result: RoundSummary | null;
+}): ReactElement {
+  const { t } = useTranslation("page");
+
+  function choiceOf(model: Model): Choice<Model> {
+    const needs = result?.missing[model].map((table) => t(`models.needs.${table}`)) ?? [];
+    return {
+      id: model,
+      label: t(`models.${model}.title`),
+      description: [t(`models.${model}.text`), ...needs].join(" "),
+      disabled: needs.length > 0 && model !== chosen,
+    };
+  }
+
+  const suggested = result && t("models.auto.now", { model: t(`models.${result.suggestedModel}.title`) });
+  return (
+    <Select
+      label={t("settings.model")}
+      hint={chosen ? t(`models.${chosen}.text`) : (suggested ?? t("models.auto.text"))}
+      choices={[
+        { id: "auto" as const, label: t("models.auto.title"), description: t("models.auto.text") },
+        ...MODELS.map(choiceOf),
+      ]}
+      value={chosen ?? "auto"}
+      onChange={(id) => changeSettings({ model: id === "auto" ? null : id })}
+    />
+  );
+}

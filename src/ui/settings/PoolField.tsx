@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { DecimalField } from "../kit/DecimalField";
+import { Segmented } from "../kit/Segmented";
+import { useFormat } from "../kit/useFormat";
+import { changeSettings } from "../state/project";
+import type { RoundSummary } from "../../worker/summary";
+import styles from "./settings.module.css";
+
+type Unit = "amount" | "share";
+
+const SHARE_DECIMALS = 4;
+
+export function PoolField({ pool, result }: { pool: string; result: RoundSummary | null }): ReactElement {
+  const { t } = useTranslation("page");
+  const format = useFormat();
+  const unit: Unit = pool.endsWith("%") ? "share" : "amount";
+  const totals = result?.outcome.status === "optimal" ? result.outcome.totals : null;
+  const set = (value: string, as: Unit): void =>
+    changeSettings({ pool: as === "share" ? `${value}%` : value });
+
+  let hint: string = t("settings.pool.hint");
+  if (totals && totals.pool > 0 && totals.total > 0)
+    hint =
+      unit === "share"
+        ? t("settings.pool.comesTo", { amount: format.amount(totals.pool) })
+        : t("settings.pool.shareOfDebt", { share: format.percent(totals.pool / totals.total) });
+
+  return (
+    <DecimalField
+      label={t("settings.pool.label")}
+      hint={hint}
+      maxDecimals={unit === "share" ? SHARE_DECIMALS : result?.decimals}
+      value={pool.replace("%", "")}
+      onChange={(value) => set(value, unit)}
+    >
+      <span className={styles.unit}>
+        <Segmented<Unit>
+          label={t("settings.pool.unit")}
+          choices={[
+            { id: "amount", label: t("settings.pool.amount") },
+            { id: "share", label: "%" },
+          ]}
+          value={unit}
+          onChange={(as) => set(pool.replace("%", ""), as)}
+        />
+      </span>
+    </DecimalField>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import { I18nProvider } from "react-aria-components";
+import { I18nextProvider } from "react-i18next";
+import { Review } from "../review/Review";
+import { StartScreen } from "../start/StartScreen";
+import { translator, useLanguage } from "../state/preferences";
+import { useProject } from "../state/project";
+import { useRound } from "../state/round";
+import { Workspace } from "../workspace/Workspace";
+import { Guard } from "./Guard";
+import { WindowDrop } from "./WindowDrop";
+
+export function App(): ReactElement {
+  const hasFiles = useProject((project) => project.sources.files.length > 0);
+  // While the review holds the first files, the start screen stays behind it.
+  const underWay = useRound(({ draft, activity }) => (draft ? draft.reading === null : activity !== null));
+  return (
+    <I18nextProvider i18n={translator}>
+      <I18nProvider locale={useLanguage()}>
+        <Guard>{hasFiles || underWay ? <Workspace /> : <StartScreen />}</Guard>
+        <Guard>
+          <Review />
+        </Guard>
+        <WindowDrop />
+      </I18nProvider>
+    </I18nextProvider>
+  );
+}

@@ -1,0 +1,30 @@
+import { Component, type ReactNode } from "react";
+import { messageOf } from "../bridge/bridge";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { translator } from "../state/preferences";
+
+interface State {
+  readonly failure: string | null;
+}
+
+/** Keeps a fault in one view from blanking the page. */
+export class Guard extends Component<{ children: ReactNode }, State> {
+  override state: State = { failure: null };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.failure === null) return this.props.children;
+    const retry = (
+      <Button onPress={() => this.setState({ failure: null })}>{translator.t("page:common.retry")}</Button>
+    );
+    return (
+      <Callout tone="danger" title={translator.t("page:common.viewFailed")} actions={retry}>
+        {this.state.failure}
+      </Callout>
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { FileDown, FileUp, Lock } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { TABLES } from "../../samples/tables";
+import { templateFile } from "../../samples/templates";
+import { Button } from "../kit/Button";
+import { FilePicker } from "../kit/FilePicker";
+import { saveFile } from "../kit/saveFile";
+import { Masthead } from "../shell/Masthead";
+import { useLanguage } from "../state/preferences";
+import { CircleFigure } from "./CircleFigure";
+import { Samples } from "./Samples";
+import styles from "./StartScreen.module.css";
+
+export function StartScreen(): ReactElement {
+  const { t } = useTranslation("page");
+  const language = useLanguage();
+  return (
+    <div className={styles.screen}>
+      <Masthead />
+      <main className={styles.main}>
+        <div className={styles.hero}>
+          <div className={styles.pitch}>
+            <h1>{t("start.title")}</h1>
+            <p>{t("start.lead")}</p>
+            <div className={styles.drop}>
+              <FileUp aria-hidden />
+              <div>
+                <strong>{t("start.drop")}</strong>
+                <p>{t("start.formats")}</p>
+              </div>
+              <FilePicker>
+                <Button variant="primary">{t("start.choose")}</Button>
+              </FilePicker>
+            </div>
+            <div className={styles.privacy}>
+              <Lock aria-hidden />
+              {t("start.privacy")}
+            </div>
+          </div>
+          <CircleFigure />
+        </div>
+        <Samples />
+        <section className={styles.templates}>
+          <h2>{t("start.templates")}</h2>
+          {TABLES.map((table) => (
+            <Button
+              key={table}
+              variant="link"
+              icon={FileDown}
+              onPress={() => saveFile(templateFile(table, language))}
+            >
+              {t(`tables.${table}`)}
+            </Button>
+          ))}
+        </section>
+      </main>
+    </div>
+  );
+}

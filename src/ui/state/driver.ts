@@ -1,0 +1,142 @@
+import { proxy } from "comlink";
+import type { OnProgress } from "../../ledger/progress";
+import type { Project, Sources } from "../../project/project";
+import type { ReadingSummary } from "../../worker/roundApi";
+import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
+import { useProject } from "./project";
+import { NO_ROUND, useRound, type Activity, type Draft, type Stop } from "./round";
+
+/*
+ * Keeps the worker in step with the project. One step runs at a time, and each is chosen from the latest state:
+ * quick changes fold into one solve, and a result that is out of date when it arrives is never shown.
+ */
+
+const bridge = new Bridge(fail);
+/** What the worker holds. */
+let held: { sources?: Sources; solved?: Project } = {};
+/** The run of steps under way. A run that finds another one here has been abandoned. */
+let run: object | null = null;
+let lastRoundId = 0;
+
+export function ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
+  return bridge.ask(question);
+}
+
+export function startDriver(): void {
+  useProject.subscribe(resume);
+  // Loading the worker's code takes a moment, which is best spent while the user picks a file.
+  bridge.start();
+}
+
+/** Does whatever the project and the draft still need. */
+export function resume(): void {
+  if (!run) void drive(nextStep());
+}
+
+/** Runs a task of the caller's first, with the same progress, cancelling and handling of failure. */
+export function resumeAfter(stage: Activity["stage"], task: () => Promise<void>): void {
+  reset();
+  void drive({ stage, task });
+}
+
+export function cancel(): void {
+  halt({ reason: "cancelled", detail: "" });
+}
+
+/** Forgets all that was computed. */
+export function reset(): void {
+  if (run || held.sources) abandon();
+  useRound.setState(NO_ROUND);
+}
+
+interface Step {
+  readonly stage: Activity["stage"];
+  readonly task: () => Promise<void>;
+}
+
+async function drive(first: Step | null): Promise<void> {
+  const mine = (run = {});
+  try {
+    for (let step = first; step && run === mine; step = nextStep()) {
+      useRound.setState({ activity: { stage: step.stage, done: null }, stop: null });
+      await step.task();
+    }
+  } catch (error) {
+    if (!(error instanceof Interrupted)) fail(messageOf(error));
+  }
+  if (run !== mine) return;
+  run = null;
+  useRound.setState({ activity: null });
+}
+
+function nextStep(): Step | null {
+  const project = useProject.getState();
+  const { draft } = useRound.getState();
+  if (draft?.pending) return { stage: "reading", task: () => readDraft(draft) };
+  if (project.sources.files.length === 0) return null;
+  if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
+  return held.solved === project ? null : { stage: "solving", task: () => solve(project) };
+}
+
+async function readDraft(draft: Draft): Promise<void> {
+  const reading = await read(draft.sources, !draft.preview);
+  if (useRound.getState().draft !== draft) return;
+  if (reading.status === "read" && !draft.preview) {
+    useRound.setState({ draft: null, report: reading.report });
+    useProject.setState({ sources: draft.sources });
+  } else useRound.setState({ draft: { ...draft, reading, pending: false } });
+}
+
+async function readProject({ sources }: Project): Promise<void> {
+  const reading = await read(sources, true);
+  if (useProject.getState().sources !== sources) return;
+  if (reading.status === "read") return useRound.setState({ report: reading.report });
+  // Files that no longer read go back to being a draft, where the review can say why.
+  useRound.setState({
+    draft: { sources, preview: false, reading, pending: false },
+    report: null,
+    result: null,
+  });
+  useProject.setState({ sources: { ...sources, files: [] } });
+}
+
+async function read(sources: Sources, load: boolean): Promise<ReadingSummary> {
+  const reading = await ask((api) => api.round.read(sources, load, progressListener()));
+  if (load && reading.status === "read") held = { sources };
+  return reading;
+}
+
+async function solve(project: Project): Promise<void> {
+  const { settings, edits } = project;
+  const request = { id: ++lastRoundId, shownId: useRound.getState().result?.id ?? null, settings, edits };
+  const result = await ask((api) => api.round.solve(request, progressListener()));
+  if (useProject.getState() !== project) return;
+  held.solved = project;
+  useRound.setState({ result });
+}
+
+/** Progress travels on a channel of its own, and so may arrive after the step that it belongs to has ended. */
+function progressListener(): OnProgress {
+  let shown = useRound.getState().activity;
+  return proxy<OnProgress>((stage, done) => {
+    if (useRound.getState().activity === shown) useRound.setState({ activity: (shown = { stage, done }) });
+  });
+}
+
+const OUT_OF_MEMORY =
+  /out of memory|allocation (failed|size)|invalid (typed )?array length|invalid string length/i;
+
+function fail(detail: string): void {
+  halt({ reason: OUT_OF_MEMORY.test(detail) ? "outOfMemory" : "crashed", detail });
+}
+
+function halt(stop: Stop): void {
+  abandon();
+  useRound.setState({ stop, activity: null, result: null });
+}
+
+function abandon(): void {
+  run = null;
+  held = {};
+  bridge.stop();
+}

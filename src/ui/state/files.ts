@@ -1,0 +1,72 @@
+import { DEFAULT_SETTINGS } from "../../models/settings";
+import { EMPTY_PROJECT, type Project, type ProjectFile, type Sources } from "../../project/project";
+import { withFiles, withoutFile } from "../../project/sources";
+import type { SampleId } from "../../samples/samples";
+import type { Language } from "../../wording/translator";
+import { ask, reset, resume, resumeAfter } from "./driver";
+import { useProject } from "./project";
+import { useRound } from "./round";
+
+/** Reads `sources`, and makes them the project's if they raise no question. A preview only reads them. */
+export function offerSources(sources: Sources, { preview = false } = {}): void {
+  if (sources.files.length === 0) return closeProject();
+  useRound.setState(({ draft }) => ({
+    draft: { sources, preview, reading: draft?.reading ?? null, pending: true },
+  }));
+  resume();
+}
+
+export function discardDraft(): void {
+  useRound.setState({ draft: null, stop: null });
+  resume();
+}
+
+/** Adds files from the user's disk, in place of the loaded file `replaced` if one is named. */
+export async function addFiles(chosen: readonly File[], replaced?: string): Promise<void> {
+  if (chosen.length === 0) return;
+  const files = await Promise.all(chosen.map(snapshot));
+  const sources = latestSources();
+  offerSources(withFiles(replaced === undefined ? sources : withoutFile(sources, replaced), files));
+}
+
+export function removeFile(name: string): void {
+  offerSources(withoutFile(latestSources(), name));
+}
+
+export function openSample(id: SampleId, language: Language): void {
+  resumeAfter("generating", async () => {
+    const { files, settings } = await ask((api) => api.round.sample(id, language));
+    const sources = { ...noSources(), files: files.map((file) => ({ ...file, fictional: true })) };
+    useProject.setState({ sources, settings: { ...DEFAULT_SETTINGS, ...settings }, edits: [] });
+  });
+}
+
+/** Rebuilds everything from a project alone. */
+export function openProject(project: Project): void {
+  reset();
+  useProject.setState({ ...project });
+}
+
+export function closeProject(): void {
+  openProject({ ...EMPTY_PROJECT, sources: noSources() });
+}
+
+/** Column mappings serve the next files too. */
+function noSources(): Sources {
+  const { remembered } = useProject.getState().sources.answers;
+  return { files: [], answers: { ...EMPTY_PROJECT.sources.answers, remembered } };
+}
+
+function latestSources(): Sources {
+  const { draft } = useRound.getState();
+  return draft && draft.reading?.status !== "refused" ? draft.sources : useProject.getState().sources;
+}
+
+const LARGEST_SNAPSHOT = 2 ** 28;
+
+/** A browser cannot read a chosen file again once it has changed on disk, so a copy is kept where it fits. */
+async function snapshot(file: File): Promise<ProjectFile> {
+  const blob =
+    file.size > LARGEST_SNAPSHOT ? file : await new Response(file.stream()).blob().catch(() => file);
+  return { name: file.name, blob };
+}

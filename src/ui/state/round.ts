@@ -1,0 +1,45 @@
+import { create } from "zustand";
+import type { Report } from "../../import/reading";
+import type { Stage } from "../../ledger/progress";
+import type { Sources } from "../../project/project";
+import type { ReadingSummary } from "../../worker/roundApi";
+import type { RoundSummary } from "../../worker/summary";
+
+/** Files on offer. They enter the project only once they read, so one that fails leaves the others as they were. */
+export interface Draft {
+  readonly sources: Sources;
+  /** A preview stays a draft even when it reads. */
+  readonly preview: boolean;
+  /** Null until the first reading. While `pending`, it belongs to the draft before this one. */
+  readonly reading: ReadingSummary | null;
+  readonly pending: boolean;
+}
+
+export interface Activity {
+  readonly stage: Stage | "generating";
+  readonly done: number | null;
+}
+
+export interface Stop {
+  readonly reason: "cancelled" | "crashed" | "outOfMemory";
+  readonly detail: string;
+}
+
+/** What has come of the project so far. None of it needs saving. */
+export interface RoundState {
+  readonly draft: Draft | null;
+  readonly report: Report | null;
+  /** During an activity, this is the result that is being replaced. */
+  readonly result: RoundSummary | null;
+  readonly activity: Activity | null;
+  readonly stop: Stop | null;
+}
+
+export const NO_ROUND: RoundState = { draft: null, report: null, result: null, activity: null, stop: null };
+
+export const useRound = create<RoundState>(() => NO_ROUND);
+
+/** Whether the worker holds the round that is on the screen, and is free to answer about it. */
+export function isCurrent({ result, activity }: RoundState): boolean {
+  return result !== null && activity === null;
+}

@@ -1,0 +1,72 @@
+import { create } from "zustand";
+import { useProject } from "./project";
+import { useRound } from "./round";
+
+export type TabId =
+  | "overview"
+  | "network"
+  | "cycles"
+  | "offsets"
+  | "loans"
+  | "barter"
+  | "newDebts"
+  | "flows"
+  | "enterprises"
+  | "changes"
+  | "data";
+
+/** Where the user is, and the one selection that tables, cycles and the network share. */
+export interface View {
+  readonly tab: TabId;
+  readonly enterprise: number | null;
+  readonly cycle: number | null;
+}
+
+const FIRST_VIEW: View = { tab: "overview", enterprise: null, cycle: null };
+
+export const useView = create<View>(() => FIRST_VIEW);
+
+/** Enterprises are numbered anew with each set of files, and cycles with each plan. */
+const numbering = { files: Math.random(), plan: Math.random() };
+
+interface HistoryEntry {
+  readonly view: View;
+  readonly numbering: typeof numbering;
+}
+
+/** Goes to a view that the Back button can return from. `replace` suits steps too small to return to. */
+export function navigate(change: Partial<View>, { replace = false } = {}): void {
+  const view = { ...useView.getState(), ...change };
+  if (JSON.stringify(view) === JSON.stringify(useView.getState())) return;
+  const entry: HistoryEntry = { view, numbering };
+  history[replace ? "replaceState" : "pushState"](entry, "");
+  useView.setState(view);
+}
+
+export function openEnterprise(enterprise: number): void {
+  navigate({ tab: "enterprises", enterprise, cycle: null });
+}
+
+export function followHistory(): void {
+  history.replaceState(null, "");
+  addEventListener("popstate", (event) => useView.setState(restored(event.state as HistoryEntry | null)));
+  useProject.subscribe(({ sources }, before) => {
+    if (sources === before.sources) return;
+    numbering.files = Math.random();
+    navigate(sources.files.length > 0 ? { enterprise: null } : FIRST_VIEW, { replace: true });
+  });
+  useRound.subscribe(({ result }, before) => {
+    if (result === before.result) return;
+    numbering.plan = Math.random();
+    navigate({ cycle: null }, { replace: true });
+  });
+}
+
+function restored(entry: HistoryEntry | null): View {
+  if (!entry) return FIRST_VIEW;
+  return {
+    tab: entry.view.tab,
+    enterprise: entry.numbering.files === numbering.files ? entry.view.enterprise : null,
+    cycle: entry.numbering.plan === numbering.plan ? entry.view.cycle : null,
+  };
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import type { PageCell, PageColumn } from "../../worker/table/query";
+import { Badge } from "../kit/Badge";
+import { Button } from "../kit/Button";
+import { EnterpriseLink } from "../kit/EnterpriseLink";
+import { useFormat } from "../kit/useFormat";
+import styles from "./Grid.module.css";
+
+interface Props {
+  readonly column: PageColumn;
+  readonly cell: PageCell;
+  readonly onChoose?: () => void;
+}
+
+export function Cell({ column, cell: { text, enterprise }, onChoose }: Props): ReactNode {
+  const format = useFormat();
+  if (text === "") return null;
+  if (onChoose)
+    return (
+      <Button variant="link" onPress={onChoose}>
+        {text}
+      </Button>
+    );
+  if (enterprise !== undefined) return <EnterpriseLink enterprise={enterprise} name={text} />;
+  switch (column.type) {
+    case "amount":
+      return (
+        <span className={Number(text) === 0 ? styles.zero : undefined}>
+          {column.signed && Number(text) > 0 && "+"}
+          {format.decimal(text)}
+        </span>
+      );
+    case "share":
+      return (
+        <span className={styles.share}>
+          {format.percent(Number(text))}
+          <span className={styles.meter}>
+            <span style={{ width: `${100 * Number(text)}%` }} />
+          </span>
+        </span>
+      );
+    case "badge":
+      return <Badge tone="info">{text}</Badge>;
+    default:
+      return text;
+  }
+}

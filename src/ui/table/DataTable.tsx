@@ -1,0 +1,85 @@
+import { SearchX, Table2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { Sort } from "../../worker/table/query";
+import type { TableName } from "../../worker/tablesApi";
+import { useAnswer } from "../bridge/useAnswer";
+import { Answered, Empty } from "../kit/Placeholder";
+import { useLanguage } from "../state/preferences";
+import { isCurrent, useRound } from "../state/round";
+import styles from "./DataTable.module.css";
+import { Grid, type RowOptions } from "./Grid";
+import { Pager } from "./Pager";
+import { useTableState } from "./tableState";
+import { Toolbar } from "./Toolbar";
+
+export const PAGE_SIZE = 50;
+
+interface Props extends RowOptions {
+  readonly name: TableName;
+  readonly label: string;
+  /** What to say when the table has no rows at all. */
+  readonly empty?: string;
+  /** Shows only the rows that concern this enterprise. */
+  readonly enterprise?: number | null;
+  readonly firstSort?: Sort;
+  /** Where its search, sort and page are remembered; by default under its name. */
+  readonly stateKey?: string;
+  /** Change this to read a growing table again. */
+  readonly version?: number;
+  /** Stands first in the toolbar. */
+  readonly lead?: ReactElement;
+}
+
+/** Any of the worker's tables, with search, filters, sorting, totals, pages and download. */
+export function DataTable({
+  name,
+  label,
+  empty,
+  enterprise = null,
+  firstSort,
+  stateKey = name,
+  version,
+  lead,
+  ...rowOptions
+}: Props): ReactElement {
+  const { t } = useTranslation("page");
+  const [state, change] = useTableState(stateKey, firstSort);
+  const { pageIndex, ...choices } = state;
+  const request = { name, language: useLanguage(), query: { ...choices, enterprise } };
+  const answer = useAnswer(
+    (api) => api.tables.page(request, pageIndex, PAGE_SIZE),
+    [request, pageIndex, version],
+  );
+  const current = useRound(isCurrent);
+  const narrowed = state.search !== "" || state.filter !== null || state.range !== null;
+
+  return (
+    <div className={styles.table} role="group" aria-label={label} aria-busy={answer.pending}>
+      <Toolbar request={request} page={answer.value} onChange={change}>
+        {lead}
+      </Toolbar>
+      <Answered answer={answer}>
+        {(page) =>
+          page.matchCount > 0 ? (
+            <>
+              <Grid
+                label={label}
+                page={page}
+                stale={answer.pending || !current}
+                sort={state.sort}
+                onSort={(sort) => change({ sort })}
+                {...rowOptions}
+              />
+              <Pager page={page} pageSize={PAGE_SIZE} onTurn={(index) => change({ pageIndex: index })} />
+            </>
+          ) : narrowed ? (
+            <Empty icon={SearchX} title={t("table.noMatch")} />
+          ) : (
+            <Empty icon={Table2} title={(page.rowCount === 0 && empty) || t("table.empty")} />
+          )
+        }
+      </Answered>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { Badge } from "../kit/Badge";
+import { Button, IconButton } from "../kit/Button";
+import { undoEdits, useProject } from "../state/project";
+import { isCurrent, useRound } from "../state/round";
+import { SideSection } from "../workspace/SideSection";
+import side from "../workspace/SideSection.module.css";
+import { useEditWords } from "./useEditWords";
+
+export function EditList(): ReactElement {
+  const { t } = useTranslation("page");
+  const words = useEditWords();
+  const edits = useProject((project) => project.edits);
+  const applied = useRound((state) => (isCurrent(state) ? state.result?.effects.applied : undefined));
+  const undoAll = edits.length > 1 && (
+    <Button variant="link" onPress={() => undoEdits(edits)}>
+      {t("whatIf.undoAll")}
+    </Button>
+  );
+  return (
+    <SideSection title={t("whatIf.title")} action={undoAll}>
+      {edits.length > 0 && (
+        <ul className={side.list} data-spaced>
+          {edits.map((edit, i) => (
+            <li key={JSON.stringify(edit)}>
+              <span>
+                {words.edit(edit)}{" "}
+                {applied?.[i] === false && <Badge tone="warning">{t("whatIf.notFound")}</Badge>}
+              </span>
+              <IconButton
+                icon={Undo2}
+                label={t("whatIf.undo", { edit: words.edit(edit) })}
+                onPress={() => undoEdits([edit])}
+              />
+            </li>
+          ))}
+        </ul>
+      )}
+      <p className={side.note}>{t(edits.length > 0 ? "whatIf.filesUntouched" : "whatIf.hint")}</p>
+    </SideSection>
+  );
+}

@@ -1,0 +1,18 @@
+import { useTranslation } from "react-i18next";
+import type { DebtRef, Edit } from "../../analysis/whatIf/edit";
+import { useFormat } from "../kit/useFormat";
+
+export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: Edit) => string } {
+  const { t } = useTranslation("page");
+  const format = useFormat();
+  const debt = ({ id, debtor, creditor, amount }: DebtRef): string =>
+    t("whatIf.debt", { id, debtor: debtor.name, creditor: creditor.name, amount: format.decimal(amount) });
+  return {
+    debt,
+    edit: (edit) =>
+      t(`whatIf.edits.${edit.kind}`, {
+        subject: "debt" in edit ? debt(edit.debt) : edit.enterprise.name,
+        value: "value" in edit ? format.decimal(edit.value) : "",
+      }),
+  };
+}

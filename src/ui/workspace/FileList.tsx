@@ -1,0 +1,75 @@
+import { FileSpreadsheet, Plus, X } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { Badge } from "../kit/Badge";
+import { Button, IconButton } from "../kit/Button";
+import { Dialog } from "../kit/Dialog";
+import { FilePicker } from "../kit/FilePicker";
+import { closeProject, removeFile } from "../state/files";
+import { useProject } from "../state/project";
+import { useRound } from "../state/round";
+import { navigate } from "../state/view";
+import styles from "./FileList.module.css";
+import { SideSection } from "./SideSection";
+import side from "./SideSection.module.css";
+
+export function FileList(): ReactElement {
+  const { t } = useTranslation("page");
+  const loaded = useProject((project) => project.sources.files);
+  const arriving = useRound(({ draft }) => (draft?.reading === null ? draft.sources.files : null));
+  const notices = useRound(({ report, result }) => (result && report?.notices.length) ?? 0);
+  const files = arriving ?? loaded;
+  return (
+    <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
+      <ul className={side.list}>
+        {files.map(({ name }) => (
+          <li key={name}>
+            <FileSpreadsheet aria-hidden />
+            <span className={styles.name} title={name}>
+              {name}
+            </span>
+            <IconButton icon={X} label={t("files.remove", { name })} onPress={() => removeFile(name)} />
+          </li>
+        ))}
+      </ul>
+      <div className={styles.foot}>
+        <FilePicker>
+          <Button variant="link" icon={Plus}>
+            {t("files.add")}
+          </Button>
+        </FilePicker>
+        {files.some((file) => file.fictional) && <Badge tone="debt">{t("files.fictional")}</Badge>}
+        {notices > 0 && (
+          <Button variant="link" onPress={() => navigate({ tab: "data" })}>
+            <Badge tone="warning">{t("files.notices", { count: notices })}</Badge>
+          </Button>
+        )}
+      </div>
+    </SideSection>
+  );
+}
+
+function StartOver({ ask }: { ask: boolean }): ReactElement {
+  const { t } = useTranslation("page");
+  const [asking, setAsking] = useState(false);
+  const buttons = (
+    <>
+      <Button onPress={() => setAsking(false)}>{t("common.cancel")}</Button>
+      <Button variant="primary" onPress={closeProject}>
+        {t("files.startOver")}
+      </Button>
+    </>
+  );
+  return (
+    <>
+      <Button variant="link" onPress={ask ? () => setAsking(true) : closeProject}>
+        {t("files.startOver")}
+      </Button>
+      {asking && (
+        <Dialog title={t("files.startOverTitle")} onClose={() => setAsking(false)} footer={buttons}>
+          <p>{t("files.startOverText")}</p>
+        </Dialog>
+      )}
+    </>
+  );
+}

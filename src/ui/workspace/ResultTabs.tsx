@@ -1,0 +1,40 @@
+import type { ReactElement } from "react";
+import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import type { RoundSummary } from "../../worker/summary";
+import { Guard } from "../shell/Guard";
+import { navigate, useView, type TabId } from "../state/view";
+import { DownloadMenu } from "./DownloadMenu";
+import styles from "./ResultTabs.module.css";
+import { tabsFor } from "./tabs";
+
+export function ResultTabs({ result }: { result: RoundSummary }): ReactElement {
+  const { t } = useTranslation("page");
+  const wanted = useView((view) => view.tab);
+  const tabs = tabsFor(result);
+  const { id, Panel } = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
+  return (
+    <Tabs
+      className={styles.tabs}
+      selectedKey={id}
+      keyboardActivation="manual"
+      onSelectionChange={(tab) => tab !== id && navigate({ tab: tab as TabId })}
+    >
+      <div className={styles.bar}>
+        <TabList aria-label={t("workspace.views")} className={styles.list}>
+          {tabs.map((tab) => (
+            <Tab key={tab.id} id={tab.id} className={styles.tab}>
+              {t(`tabs.${tab.id}`)}
+            </Tab>
+          ))}
+        </TabList>
+        {result.outcome.status === "optimal" && <DownloadMenu model={result.model} />}
+      </div>
+      <TabPanel key={id} id={id} className={styles.panel}>
+        <Guard>
+          <Panel result={result} />
+        </Guard>
+      </TabPanel>
+    </Tabs>
+  );
+}

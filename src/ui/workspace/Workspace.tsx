@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { VisuallyHidden } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import { Headline } from "../headline/Headline";
+import { NoPlan } from "../headline/NoPlan";
+import { SettingsPanel } from "../settings/SettingsPanel";
+import { Masthead } from "../shell/Masthead";
+import { useRound } from "../state/round";
+import { EditList } from "../whatif/EditList";
+import { DownloadStatus, Stopped, Working } from "./Status";
+import { FileList } from "./FileList";
+import { ResultTabs } from "./ResultTabs";
+import styles from "./Workspace.module.css";
+
+export function Workspace(): ReactElement {
+  const { t } = useTranslation("page");
+  const result = useRound((state) => state.result);
+  const working = useRound((state) => state.activity !== null);
+  const stop = useRound((state) => state.stop);
+  return (
+    <div className={styles.workspace}>
+      <div className={styles.side}>
+        <Masthead />
+        <aside aria-label={t("workspace.side")}>
+          <FileList />
+          <SettingsPanel />
+          <EditList />
+        </aside>
+      </div>
+      <main className={styles.main}>
+        <VisuallyHidden>
+          <h1>{t("workspace.title")}</h1>
+        </VisuallyHidden>
+        {stop && <Stopped stop={stop} />}
+        {result && (
+          <div className={styles.result} aria-busy={working}>
+            {result.outcome.status === "optimal" ? (
+              <Headline result={result} outcome={result.outcome} />
+            ) : (
+              <NoPlan status={result.outcome.status} />
+            )}
+            <ResultTabs result={result} />
+          </div>
+        )}
+        <Working floating={result !== null} />
+        <DownloadStatus />
+      </main>
+    </div>
+  );
+}

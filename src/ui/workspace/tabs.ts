@@ -1,0 +1,44 @@
+import type { ComponentType } from "react";
+import { partsOf, type RoundSummary } from "../../worker/summary";
+import { CyclesTab } from "../cycles/CyclesTab";
+import { DataTab } from "../data/DataTab";
+import { EnterprisesTab } from "../enterprise/EnterprisesTab";
+import { NetworkTab } from "../network/NetworkTab";
+import { OverviewTab } from "../overview/OverviewTab";
+import { BarterTab } from "../results/BarterTab";
+import { FlowsTab } from "../results/FlowsTab";
+import { LoansTab } from "../results/LoansTab";
+import { NewDebtsTab } from "../results/NewDebtsTab";
+import { OffsetsTab } from "../results/OffsetsTab";
+import type { TabId } from "../state/view";
+import { ChangesTab } from "../whatif/ChangesTab";
+
+export interface TabDefinition {
+  readonly id: TabId;
+  readonly Panel: ComponentType<{ result: RoundSummary }>;
+  readonly applies: (result: RoundSummary) => boolean;
+}
+
+const hasLedger = ({ model }: RoundSummary): boolean => model !== "circulation";
+
+const PLAN_TABS: readonly TabDefinition[] = [
+  { id: "overview", Panel: OverviewTab, applies: hasLedger },
+  { id: "network", Panel: NetworkTab, applies: hasLedger },
+  {
+    id: "cycles",
+    Panel: CyclesTab,
+    applies: (result) => hasLedger(result) && result.model !== "redistribution",
+  },
+  { id: "offsets", Panel: OffsetsTab, applies: ({ model }) => partsOf(model).debts },
+  { id: "loans", Panel: LoansTab, applies: ({ model }) => partsOf(model).loans },
+  { id: "barter", Panel: BarterTab, applies: ({ model }) => partsOf(model).barter },
+  { id: "newDebts", Panel: NewDebtsTab, applies: ({ model }) => model === "redistribution" },
+  { id: "flows", Panel: FlowsTab, applies: ({ model }) => model === "circulation" },
+  { id: "enterprises", Panel: EnterprisesTab, applies: hasLedger },
+  { id: "changes", Panel: ChangesTab, applies: (result) => hasLedger(result) && result.previous !== null },
+];
+
+export function tabsFor(result: RoundSummary): TabDefinition[] {
+  const planTabs = result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result)) : [];
+  return [...planTabs, { id: "data", Panel: DataTab, applies: () => true }];
+}

@@ -1,0 +1,78 @@
+export const results = {
+  counts: {
+    enterprises_one: "{{count, number}} enterprise",
+    enterprises_other: "{{count, number}} enterprises",
+    debts_one: "{{count, number}} debt",
+    debts_other: "{{count, number}} debts",
+    nodes_one: "{{count, number}} node",
+    nodes_other: "{{count, number}} nodes",
+    arcs_one: "{{count, number}} arc",
+    arcs_other: "{{count, number}} arcs",
+  },
+  headline: {
+    title: "Result",
+    cleared: "Debt cleared",
+    before: "Debt before",
+    remaining: "Remaining",
+    borrowed: "Borrowed",
+    bartered: "Bartered",
+    supply: "Goods offered",
+    demand: "Goods wanted",
+    cost: "Least total cost",
+    verified: "Verified optimal",
+    verifiedText:
+      "A separate check has proved that no better plan exists, and has audited this one against every debt, limit and balance.",
+    strangers:
+      "Redistribution can make an enterprise owe a party that it has never dealt with. Such debts are marked as new relationships.",
+    gain: {
+      pending: "Working out what the credit adds…",
+      indispensable: "Without this credit the minimums could not be settled at all.",
+      perUnit: "Each 1 borrowed clears {{ratio}} more debt:",
+      overOffset: "{{gain}} beyond plain set-off.",
+      overBarter: "{{gain}} beyond set-off and barter.",
+    },
+  },
+  noPlan: {
+    infeasible: "No plan can meet these conditions",
+    refused: "The plan could not be computed",
+    advice: {
+      minimums:
+        "Lower these minimums in the file and add it again. Where money is short, credit or barter may also close the gap.",
+      limits: "Raise these limits in the file and add it again, or widen who may owe whom.",
+      bounds: "Change the supplies or the bounds in the file and add it again.",
+    },
+  },
+  results: {
+    loans:
+      "A loan pays a debt, its receiver pays the next, and so on down a chain. The cash stays with the last in line; the borrower owes the bank.",
+    noLoans: "Nobody borrows. Set a credit pool, or lower the cost of a loan.",
+    deliveries: "Deliveries",
+    goods: "By good",
+    noDeliveries: "No delivery fits these offers, prices and routes",
+    newRelationship: "New relationship",
+  },
+  enterprise: {
+    back: "All enterprises",
+    position: "Position before and after",
+    owes: "It owes",
+    owed: "It is owed",
+    dealings: "Its dealings",
+    leftOut: "This enterprise is left out of the round. Its debts and claims stay as they are.",
+    sections: {
+      offsets: "Debts",
+      newDebts: "Debts",
+      loans: "Loans",
+      deliveries: "Deliveries",
+      cycles: "Cycles",
+      neighbourhood: "Neighbourhood",
+    },
+    reasons: {
+      noDebts: "It owes no enterprise anything, before or after.",
+      freed: "All its debts to other enterprises are cleared.",
+      nothingLeftToSet:
+        "It has no claims left to set against the rest of its debt. Only money or goods can clear more.",
+      noCircle:
+        "It still both owes and is owed, but setting these against each other would make the plan as a whole no better.",
+    },
+  },
+} as const;

@@ -1,0 +1,16 @@
+import { ExploreApi } from "./explore/exploreApi";
+import { ResultsApi } from "./resultsApi";
+import { RoundApi } from "./roundApi";
+import { Session } from "./session";
+import { TablesApi } from "./tablesApi";
+import { WhatIfApi } from "./whatIfApi";
+
+/** All that the page can ask of the worker: one object for each topic, over one session. */
+export class Api {
+  private readonly session = new Session();
+  readonly round = new RoundApi(this.session);
+  readonly results = new ResultsApi(this.session);
+  readonly tables = new TablesApi(this.session);
+  readonly whatIf = new WhatIfApi(this.session);
+  readonly explore = new ExploreApi(this.session);
+}

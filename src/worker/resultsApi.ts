@@ -1,0 +1,69 @@
+import type { Figure } from "../analysis/enterpriseFigures";
+import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
+import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
+import { resultTables } from "../export/resultFiles";
+import type { SolveProblem } from "../models/outcome";
+import { solve } from "../models/solve";
+import { figuresOf } from "./figures";
+import { ledgerIn, perRound, type Session } from "./session";
+import { csvBlob } from "./table/tableCsv";
+
+export interface EnterpriseProfile {
+  readonly ref: EnterpriseRef;
+  /** Empty where the enterprise is a location of its own. */
+  readonly location: string;
+  readonly creditLimit: number;
+  readonly figures: Record<Figure, number>;
+}
+
+const resultsOf = perRound(({ input, outcome }) => resultTables(input, outcome));
+
+const clearedWithoutCredit = perRound(({ input, settings, outcome }) => {
+  const without = solve(input, {
+    ...settings,
+    model: outcome.model === "combined" ? "debt-barter" : "offset",
+  });
+  if (without.status === "refused") throw new Error(without.problem.code);
+  return without.status === "optimal" ? without.totals.cleared : null;
+});
+
+/** What a round came to, beyond its summary. */
+export class ResultsApi {
+  constructor(private readonly session: Session) {}
+
+  /** What the same model clears with no credit at all. Null when the minimums cannot be met without it. */
+  clearedWithoutCredit(): number | null {
+    return clearedWithoutCredit(this.session.solved);
+  }
+
+  obstacle(): { shortfall: NamedShortfall } | { problem: SolveProblem } {
+    const { input, outcome } = this.session.round;
+    if (outcome.status === "optimal") throw new Error("This round has a plan");
+    return outcome.status === "refused"
+      ? { problem: outcome.problem }
+      : { shortfall: nameShortfall(input, outcome.shortfall) };
+  }
+
+  enterprise(enterprise: number): EnterpriseProfile {
+    const round = this.session.solved;
+    const ledger = ledgerIn(round);
+    const ref = enterpriseRef(ledger, enterprise);
+    const location = ledger.locations[ledger.enterprises.location[enterprise]];
+    const figures = Object.entries<Float64Array>({ ...figuresOf(round) }).map(([name, column]) => [
+      name,
+      column[enterprise],
+    ]);
+    return {
+      ref,
+      location: location === ref.key ? "" : location,
+      creditLimit: ledger.enterprises.creditLimit[enterprise],
+      figures: Object.fromEntries(figures) as EnterpriseProfile["figures"],
+    };
+  }
+
+  file(name: string): Blob {
+    const table = resultsOf(this.session.solved).find((each) => each.name === name);
+    if (!table) throw new Error(`This plan has no ${name}`);
+    return csvBlob(table);
+  }
+}

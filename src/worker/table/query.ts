@@ -1,0 +1,56 @@
+import type { Column, Tone } from "./source";
+
+export interface Sort {
+  readonly column: string;
+  readonly descending: boolean;
+}
+
+/** Bounds on an amount column, as decimal text with a point. A blank bound is open. */
+export interface Range {
+  readonly column: string;
+  readonly min: string;
+  readonly max: string;
+}
+
+/** Which rows of a table are wanted, and in what order. */
+export interface TableQuery {
+  readonly search: string;
+  readonly filter: string | null;
+  readonly range: Range | null;
+  readonly enterprise: number | null;
+  readonly sort: Sort | null;
+}
+
+export const ALL_ROWS: TableQuery = { search: "", filter: null, range: null, enterprise: null, sort: null };
+
+export interface PageColumn {
+  readonly id: string;
+  readonly header: string;
+  readonly type: Column["type"];
+  readonly tone: Tone | null;
+  readonly signed: boolean;
+  /** The exact sum over all the rows that match, on every page. */
+  readonly total: string | null;
+}
+
+export interface PageCell {
+  /** Figures are decimal text with a point. */
+  readonly text: string;
+  readonly enterprise?: number;
+}
+
+export interface PageRow {
+  /** The row's place in the unsorted, unfiltered table. */
+  readonly row: number;
+  readonly cells: readonly PageCell[];
+}
+
+export interface TablePage {
+  readonly columns: readonly PageColumn[];
+  readonly filters: readonly { readonly id: string; readonly label: string }[];
+  readonly rows: readonly PageRow[];
+  /** The page given, which is the last one when a later one was asked for. */
+  readonly pageIndex: number;
+  readonly matchCount: number;
+  readonly rowCount: number;
+}

@@ -1,0 +1,74 @@
+import { moved, type Figure } from "../../analysis/enterpriseFigures";
+import { rowsWhere } from "../../analysis/rowsWhere";
+import { figuresOf } from "../figures";
+import { partsOf } from "../summary";
+import type { Column, TableDefinition } from "../table/source";
+import { PlanColumns, when } from "./planColumns";
+
+export const enterprises: TableDefinition = (context) => {
+  const make = new PlanColumns(context);
+  const { count, taxId } = make.ledger.enterprises;
+  const figures = figuresOf(make.round);
+  const { owesBefore, owedBefore, owesAfter } = figures;
+  const { model } = make.round.outcome;
+  const of = (figure: Figure) => (row: number) => figures[figure][row];
+  return {
+    rowCount: count,
+    columns: [
+      make.enterprise("enterprise", (row) => row),
+      ...when<Column>(taxId.some(Boolean), { ...make.head("taxId"), type: "text", values: taxId }),
+      ...when(
+        model !== "barter",
+        make.money("owesBefore", of("owesBefore")),
+        make.money("paid", of("paid"), "setoff"),
+        make.money("owesAfter", of("owesAfter"), "debt"),
+        make.share("share", of("paid"), of("owesBefore")),
+        make.money("owedBefore", of("owedBefore")),
+        make.money("owedAfter", of("owedAfter")),
+      ),
+      ...when(
+        model === "barter",
+        make.money("sold", of("sold"), "barter"),
+        make.money("bought", of("bought"), "barter"),
+      ),
+    ],
+    filters: when(
+      model !== "barter",
+      make.filter("netDebtors", (row) => owesBefore[row] > owedBefore[row]),
+      make.filter("netCreditors", (row) => owesBefore[row] < owedBefore[row]),
+      make.filter("freed", (row) => owesBefore[row] > 0 && owesAfter[row] === 0),
+      make.filter("unrelieved", (row) => owesBefore[row] > 0 && owesAfter[row] >= owesBefore[row]),
+    ),
+  };
+};
+
+/** The enterprises that the present plan treats differently from the one before it. */
+export const changes: TableDefinition = (context) => {
+  const make = new PlanColumns(context);
+  const previous = context.session.previous ?? make.round;
+  const [then, now] = [figuresOf(previous), figuresOf(make.round)];
+  const rows = rowsWhere(now.paid.length, (enterprise) => moved(then, now, enterprise));
+  const change = (figure: Figure) => (row: number) => now[figure][rows[row]] - then[figure][rows[row]];
+  const either = (part: "loans" | "barter"): boolean =>
+    [previous, make.round].some((round) => partsOf(round.outcome.model)[part]);
+  const signed = (...column: Parameters<PlanColumns["money"]>): Column => ({
+    ...make.money(...column),
+    signed: true,
+  });
+  return {
+    rowCount: rows.length,
+    columns: [
+      make.enterprise("enterprise", (row) => rows[row]),
+      make.money("paidThen", (row) => then.paid[rows[row]]),
+      make.money("paidNow", (row) => now.paid[rows[row]]),
+      signed("change", change("paid"), "setoff"),
+      signed("collectedChange", change("collected")),
+      ...when(either("loans"), signed("borrowedChange", change("borrowed"), "loan")),
+      ...when(either("barter"), signed("soldChange", change("sold"), "barter")),
+    ],
+    filters: [
+      make.filter("clearMore", (row) => change("paid")(row) > 0),
+      make.filter("clearLess", (row) => change("paid")(row) < 0),
+    ],
+  };
+};

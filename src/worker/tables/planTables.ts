@@ -1,0 +1,8 @@
+import { deliveries, goods } from "./barter";
+import { changes, enterprises } from "./enterprises";
+import { flows } from "./flows";
+import { loans } from "./loans";
+import { newDebts } from "./newDebts";
+import { offsets } from "./offsets";
+
+export const PLAN_TABLES = { offsets, loans, deliveries, goods, newDebts, flows, enterprises, changes };

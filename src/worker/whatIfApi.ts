@@ -1,0 +1,16 @@
+import { debtRef, type DebtRef } from "../analysis/whatIf/edit";
+import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
+import { ledgerIn, type Session } from "./session";
+
+export class WhatIfApi {
+  constructor(private readonly session: Session) {}
+
+  /** How an edit names the debt in a row of the offsets table, and its present priority. */
+  debt(row: number): { ref: DebtRef; priority: string } {
+    const { round, loaded } = this.session;
+    return {
+      ref: debtRef(ledgerIn(loaded), round.keptDebts?.[row] ?? row),
+      priority: formatTrimmed(ledgerIn(round).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
+    };
+  }
+}
