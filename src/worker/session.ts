@@ -42,6 +42,10 @@ export class Session {
     return this.#round;
   }
 
+  get roundId(): number | null {
+    return this.#round?.id ?? null;
+  }
+
   get solved(): SolvedRound {
     const { round } = this;
     if (!hasPlan(round)) throw new Error("This round has no plan");
@@ -55,7 +59,8 @@ export class Session {
 
   /** Lets go of what is no longer needed before `solve` asks for memory. */
   advance(shownId: number | null, solve: () => Round): Round {
-    if (this.#round?.id === shownId && hasPlan(this.#round)) this.previous = this.#round;
+    // A copy, so that what `perRound` remembered of it can go.
+    if (this.#round?.id === shownId && hasPlan(this.#round)) this.previous = { ...this.#round };
     this.#round = null;
     return (this.#round = solve());
   }

@@ -1,8 +1,14 @@
-import { wrap, type Remote } from "comlink";
+import { wrap } from "comlink";
 import type { Api } from "../../worker/api";
 import InlineWorker from "../../worker/main?worker&inline";
 
-export type RemoteApi = { readonly [Topic in keyof Api]: Remote<Api[Topic]> };
+type Remote<Method> = Method extends (...values: infer Values) => infer Result
+  ? (...values: Values) => Promise<Awaited<Result>>
+  : never;
+
+export type RemoteApi = {
+  readonly [Topic in keyof Api]: { readonly [Name in keyof Api[Topic]]: Remote<Api[Topic][Name]> };
+};
 
 /** The worker was stopped before it answered. Whoever stopped it has told the user. */
 export class Interrupted extends Error {}

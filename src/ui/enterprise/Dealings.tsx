@@ -12,7 +12,7 @@ import styles from "./EnterpriseView.module.css";
 type Section = "offsets" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
 
 function sectionsOf(model: Model): Section[] {
-  if (model === "redistribution") return ["newDebts", "neighbourhood"];
+  if (model === "redistribution") return ["newDebts", "cycles", "neighbourhood"];
   const { debts, loans, barter } = partsOf(model);
   const tables = [debts && "offsets", loans && "loans", barter && "deliveries"] as const;
   return [...tables.filter((table) => table !== false), "cycles", "neighbourhood"];

@@ -90,7 +90,10 @@ async function readDraft(draft: Draft): Promise<void> {
 async function readProject({ sources }: Project): Promise<void> {
   const reading = await read(sources, true);
   if (useProject.getState().sources !== sources) return;
-  if (reading.status === "read") return useRound.setState({ report: reading.report });
+  if (reading.status === "read") {
+    useRound.setState({ report: reading.report });
+    return;
+  }
   // Files that no longer read go back to being a draft, where the review can say why.
   useRound.setState({
     draft: { sources, preview: false, reading, pending: false },

@@ -9,7 +9,10 @@ import { useRound } from "./round";
 
 /** Reads `sources`, and makes them the project's if they raise no question. A preview only reads them. */
 export function offerSources(sources: Sources, { preview = false } = {}): void {
-  if (sources.files.length === 0) return closeProject();
+  if (sources.files.length === 0) {
+    closeProject();
+    return;
+  }
   useRound.setState(({ draft }) => ({
     draft: { sources, preview, reading: draft?.reading ?? null, pending: true },
   }));

@@ -41,6 +41,12 @@ export function Cell({ column, cell: { text, enterprise }, onChoose }: Props): R
       );
     case "badge":
       return <Badge tone="info">{text}</Badge>;
+    case "text":
+      return (
+        <span className={styles.text} title={text}>
+          {text}
+        </span>
+      );
     default:
       return text;
   }

@@ -61,7 +61,7 @@ export function Grid({ label, page, stale, sort, onSort, actions, onChoose, chos
   const table = useTable({
     features,
     columns,
-    data: page.rows as PageRow[],
+    data: page.rows,
     getRowId: ({ row }) => String(row),
     manualSorting: true,
     enableMultiSort: false,

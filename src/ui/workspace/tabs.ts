@@ -27,7 +27,7 @@ const PLAN_TABS: readonly TabDefinition[] = [
   {
     id: "cycles",
     Panel: CyclesTab,
-    applies: (result) => hasLedger(result) && result.model !== "redistribution",
+    applies: hasLedger,
   },
   { id: "offsets", Panel: OffsetsTab, applies: ({ model }) => partsOf(model).debts },
   { id: "loans", Panel: LoansTab, applies: ({ model }) => partsOf(model).loans },

@@ -55,7 +55,10 @@ function rangeTest(source: TableSource, range: Range): Test | undefined {
 function searchTest(source: TableSource, search: string, language: string): Test {
   const pattern = searchPattern(search);
   const figure = plainDecimal(search, language) ?? "";
-  return anyOf(source.columns.flatMap((column) => cellTest(column, pattern, figure) ?? []));
+  const { columns, mentions } = source;
+  const searched = mentions ? columns.filter(({ type }) => type !== "text") : columns;
+  const tests = searched.flatMap((column) => cellTest(column, pattern, figure) ?? []);
+  return anyOf(mentions ? [...tests, mentions(pattern)] : tests);
 }
 
 function cellTest(column: Column, pattern: RegExp, figure: string): Test | null {

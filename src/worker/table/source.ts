@@ -57,6 +57,8 @@ export interface TableSource {
   readonly filters?: readonly Filter[];
   /** Whether a row concerns an enterprise. By default: whether an `enterprise` column names it. */
   readonly concerns?: (row: number, enterprise: number) => boolean;
+  /** Replaces the search of `text` columns, where building their every cell would cost too much. */
+  readonly mentions?: (pattern: RegExp) => (row: number) => boolean;
 }
 
 export interface TableContext {
