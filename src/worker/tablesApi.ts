@@ -58,7 +58,7 @@ export class TablesApi {
 
   download(request: TableRequest): Blob {
     const { source, rows } = this.select(request);
-    return tableCsv(source, rows);
+    return tableCsv(source, rows, request.language);
   }
 
   private select(request: TableRequest): Selection & { source: TableSource } {

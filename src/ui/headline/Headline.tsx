@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { Totals } from "../../models/outcome";
 import { partsOf, type RoundSummary, type SolvedSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
+import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
 import { CreditGain } from "./CreditGain";
 import { Figure, MoneyFigure } from "./Figure";
@@ -22,8 +23,8 @@ export function Headline({
   result: RoundSummary;
   outcome: SolvedSummary;
 }): ReactElement {
-  const { t } = useTranslation("page");
-  const { model } = result;
+  const { t } = useTranslation(["page", "solving"]);
+  const { model, missing } = result;
   const Figures = model === "circulation" ? FlowFigures : model === "barter" ? BarterFigures : DebtFigures;
   return (
     <section className={styles.headline} aria-label={t("headline.title")}>
@@ -38,6 +39,11 @@ export function Headline({
         </span>
       </div>
       <Figures result={result} totals={outcome.totals} />
+      {missing[model].map((table) => (
+        <Callout key={table} tone="warning">
+          {t(`solving:problem.missingTable.${table}`)}
+        </Callout>
+      ))}
       <PlanChange result={result} totals={outcome.totals} />
     </section>
   );

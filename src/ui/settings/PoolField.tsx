@@ -5,19 +5,16 @@ import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import type { RoundSummary } from "../../worker/summary";
+import { inOtherUnit, SHARE_DECIMALS } from "./poolUnit";
 import styles from "./settings.module.css";
 
 type Unit = "amount" | "share";
-
-const SHARE_DECIMALS = 4;
 
 export function PoolField({ pool, result }: { pool: string; result: RoundSummary | null }): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   const unit: Unit = pool.endsWith("%") ? "share" : "amount";
   const totals = result?.outcome.status === "optimal" ? result.outcome.totals : null;
-  const set = (value: string, as: Unit): void =>
-    changeSettings({ pool: as === "share" ? `${value}%` : value });
 
   let hint: string = t("settings.pool.hint");
   if (totals && totals.pool > 0 && totals.total > 0)
@@ -32,7 +29,7 @@ export function PoolField({ pool, result }: { pool: string; result: RoundSummary
       hint={hint}
       maxDecimals={unit === "share" ? SHARE_DECIMALS : result?.decimals}
       value={pool.replace("%", "")}
-      onChange={(value) => set(value, unit)}
+      onChange={(value) => changeSettings({ pool: unit === "share" ? `${value}%` : value })}
     >
       <span className={styles.unit}>
         <Segmented<Unit>
@@ -42,7 +39,9 @@ export function PoolField({ pool, result }: { pool: string; result: RoundSummary
             { id: "share", label: "%" },
           ]}
           value={unit}
-          onChange={(as) => set(pool.replace("%", ""), as)}
+          onChange={(as) =>
+            as !== unit && changeSettings({ pool: inOtherUnit(pool, totals, result?.decimals ?? 0) })
+          }
         />
       </span>
     </DecimalField>

@@ -14,10 +14,11 @@ export function App(): ReactElement {
   const hasFiles = useProject((project) => project.sources.files.length > 0);
   // While the review holds the first files, the start screen stays behind it.
   const underWay = useRound(({ draft, activity }) => (draft ? draft.reading === null : activity !== null));
+  const failed = useRound(({ stop }) => stop !== null && stop.reason !== "cancelled");
   return (
     <I18nextProvider i18n={translator}>
       <I18nProvider locale={useLanguage()}>
-        <Guard>{hasFiles || underWay ? <Workspace /> : <StartScreen />}</Guard>
+        <Guard>{hasFiles || underWay || failed ? <Workspace /> : <StartScreen />}</Guard>
         <Guard>
           <Review />
         </Guard>

@@ -66,7 +66,7 @@ async function drive(first: Step | null): Promise<void> {
   }
   if (run !== mine) return;
   run = null;
-  useRound.setState({ activity: null });
+  useRound.setState({ activity: null, stop: null });
 }
 
 function nextStep(): Step | null {
@@ -135,7 +135,13 @@ function fail(detail: string): void {
 
 function halt(stop: Stop): void {
   abandon();
-  useRound.setState({ stop, activity: null, result: null });
+  // A draft's last reading is dropped too, or its review would stay open over the message.
+  useRound.setState(({ draft }) => ({
+    stop,
+    activity: null,
+    result: null,
+    draft: draft && { ...draft, reading: null, pending: true },
+  }));
 }
 
 function abandon(): void {
