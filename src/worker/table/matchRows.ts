@@ -76,7 +76,7 @@ function cellTest(column: Column, pattern: RegExp, figure: string): Test | null 
 const GAP = "[\\s\\p{Quotation_Mark}]+";
 
 /** Blind to case, to spacing and quotation marks between words, and to the dots of Russian "ё". */
-function searchPattern(search: string): RegExp {
+export function searchPattern(search: string): RegExp {
   const words = search.split(new RegExp(GAP, "u")).filter(Boolean);
   const escaped = words.map((word) =>
     word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replace(/[её]/giu, "[её]"),

@@ -1,0 +1,28 @@
+import type { Page } from "@playwright/test";
+
+/**
+ * Holds back the page's calls to one method of the worker, which makes that work last as long as a test needs.
+ * Calls made before this are not affected.
+ */
+export async function holdCalls(page: Page, method: "read" | "solve") {
+  const gate = await page.evaluateHandle((method) => {
+    const post = Worker.prototype.postMessage;
+    const gate = { held: [] as (() => void)[], restore: () => (Worker.prototype.postMessage = post) };
+    Worker.prototype.postMessage = function (message, transfer) {
+      const send = () => post.call(this, message, transfer);
+      if (message.path?.join(".") === `round.${method}`) gate.held.push(send);
+      else send();
+    };
+    return gate;
+  }, method);
+  return {
+    /** Waits until a call is being held. */
+    caught: () => page.waitForFunction((gate) => gate.held.length > 0, gate),
+    passOne: () => gate.evaluate((gate) => gate.held.shift()?.()),
+    release: () =>
+      gate.evaluate((gate) => {
+        gate.restore();
+        for (const send of gate.held.splice(0)) send();
+      }),
+  };
+}

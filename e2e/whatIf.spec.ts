@@ -1,0 +1,62 @@
+import { expect, test } from "./support/app";
+import { DEBTS } from "./support/rounds";
+
+test("leaves out an enterprise, shows whose figures moved, and undoes it", async ({ app, page }) => {
+  await app.openSample("Five-firm lesson");
+  await app.openTab("Enterprises");
+  await app.press("Garage");
+  await app.press("Leave out of the round");
+  await app.expectFigures({ cleared: "160.00", total: "310.00" });
+  await expect(page.getByTestId("what-if")).toContainText("−90 cleared");
+  await expect(page.getByTestId("what-if")).toContainText("2 debts of 90");
+
+  await app.press("Whose figures moved");
+  await app.expectRows("Whose figures moved", [
+    "Mill|70.00|40.00|-30.00|-30.00",
+    "Farm|70.00|40.00|-30.00|-30.00",
+    "Garage|30.00|0.00|-30.00|-30.00",
+  ]);
+  await app.expectAccessible();
+  await app.press("Undo: Without Garage");
+  await app.expectFigures({ cleared: "250.00", total: "400.00" });
+  await expect(page.getByTestId("cleared-change")).toHaveText("+90");
+});
+
+test("changes a debt's priority, then leaves a disputed debt out", async ({ app, page }) => {
+  await app.load({ "debts.csv": `${DEBTS}Mine,Rail,20\n` });
+  await app.openTab("Offsets");
+  await app.press("What if: debt 4");
+  await page.getByRole("menuitem", { name: "Change its priority" }).click();
+  await app.enter("Priority", "high");
+  await expect(page.getByRole("dialog")).toContainText("Enter a number");
+  await app.expectAccessible();
+  await app.enter("Priority", "5");
+  await app.expectFigures({ cleared: "70.00" });
+
+  await app.settle();
+  await app.press("What if: debt 1");
+  await page.getByRole("menuitem", { name: "Leave this debt out" }).click();
+  await app.expectRows("Offsets", [
+    "2|Plant|Rail|80.00|0.00|80.00|0.0%|1",
+    "3|Rail|Mine|30.00|20.00|10.00|66.7%|1",
+    "4|Mine|Rail|20.00|20.00|0.00|100.0%|5",
+  ]);
+  await app.press("Undo all");
+  await app.expectFigures({ cleared: "90.00", total: "230.00" });
+});
+
+test("grants an enterprise credit, and keeps the edit when files are added", async ({ app, page }) => {
+  await app.load({ "debts.csv": DEBTS });
+  await app.openTab("Enterprises");
+  await app.press("Mine");
+  await app.press("Credit limit");
+  await page.getByRole("textbox", { name: "Credit limit" }).fill("25");
+  await app.press("Solve again");
+  await app.expectFigures({ cleared: "140.00", borrowed: "25.00" });
+  await expect(page.getByTestId("own-borrowed")).toHaveText("25");
+
+  await app.load({ "debts.csv": "debtor,creditor,amount\nPlant,Rail,9\nMine,Plant,9\n" });
+  await app.expectFigures({ cleared: "18.00", borrowed: "9.00" });
+  await app.load({ "debts.csv": "debtor,creditor,amount\nPlant,Rail,9\n" });
+  await expect(page.getByText("Not in the files")).toBeVisible();
+});

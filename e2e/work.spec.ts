@@ -1,0 +1,112 @@
+import { writeFile } from "node:fs/promises";
+import { expect, test } from "./support/app";
+import { DEBTS } from "./support/rounds";
+import { holdCalls } from "./support/workerControl";
+
+test("cancelling a first reading keeps the file", async ({ app, page }) => {
+  const gate = await holdCalls(page, "read");
+  await app.load({ "debts.csv": DEBTS });
+  await expect(page.getByRole("progressbar", { name: "Reading the files" })).toBeVisible();
+  await app.press("Cancel");
+  await expect(page.getByRole("complementary")).toContainText("debts.csv");
+  await app.expectAccessible();
+  await gate.release();
+  await app.press("Run again");
+  await app.expectFigures({ cleared: "90.00" });
+});
+
+test.describe("with a plan on the screen", () => {
+  test.beforeEach(async ({ app }) => {
+    await app.load({ "debts.csv": DEBTS });
+    await app.expectFigures({ cleared: "90.00" });
+  });
+
+  test("cancelling a solve keeps the setting, and shows no plan that does not match it", async ({
+    app,
+    page,
+  }) => {
+    const gate = await holdCalls(page, "solve");
+    await app.enter("Credit pool", "20");
+    await expect(page.getByRole("progressbar", { name: "Finding the best plan" })).toBeVisible();
+    await app.press("Cancel");
+    await expect(page.getByTestId("cleared")).toHaveCount(0);
+    await gate.release();
+    await app.press("Run again");
+    await app.expectFigures({ cleared: "130.00" });
+  });
+
+  test("an answer that was overtaken is never shown, and the files are not read again", async ({
+    app,
+    page,
+  }) => {
+    await holdCalls(page, "read");
+    const gate = await holdCalls(page, "solve");
+    await app.enter("Credit pool", "10");
+    await gate.caught();
+    await app.enter("Credit pool", "15");
+    await app.enter("Credit pool", "20");
+    await gate.passOne();
+    await gate.caught();
+    expect(await page.getByTestId("cleared").getAttribute("data-value")).toBe("90.00");
+    await gate.passOne();
+    await app.expectFigures({ cleared: "130.00" });
+  });
+
+  for (const [fault, title] of [
+    ["Something broke", "The calculation broke off"],
+    ["Array buffer allocation failed", "Out of memory"],
+  ])
+    test(`a worker that dies of "${fault}" is reported and replaced`, async ({ app, page }) => {
+      await app.enter("Credit pool", "20");
+      await app.expectFigures({ cleared: "130.00" });
+      await app.settle();
+      await page
+        .workers()[0]
+        .evaluate((message) => void setTimeout(() => reportError(new RangeError(message))), fault);
+      await expect(page.getByRole("alert")).toContainText(title);
+      await app.press("Run again");
+      await app.expectFigures({ cleared: "130.00" });
+    });
+
+  test("a file that fails leaves the plan as it was", async ({ app, page }) => {
+    await app.load({ "more.csv": "debtor,creditor,amount\nRail,Mine,5\nRail,Plant,lots\n" });
+    await expect(page.getByRole("dialog")).toContainText("lots");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("complementary")).not.toContainText("more.csv");
+    await app.openTab("Offsets");
+    await app.expectRows("Offsets", ["Total|||210.00|90.00|120.00"], "tfoot");
+  });
+
+  test("files can be dropped anywhere, and removed", async ({ app, page }) => {
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["debtor,creditor,amount\nRail,Mine,5\n"], "more.csv"));
+      return transfer;
+    });
+    await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+    await app.expectFigures({ cleared: "105.00" });
+    await app.press("Remove more.csv");
+    await app.expectFigures({ cleared: "90.00" });
+    await app.press("Start over");
+    await page.getByRole("dialog").getByRole("button", { name: "Start over" }).click();
+    await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
+  });
+
+  test("a setting that is no number is refused where it was typed", async ({ app, page }) => {
+    await app.enter("Credit pool", "-5");
+    await expect(page.getByText("Enter a number of 0 or more")).toBeVisible();
+    await app.enter("Credit pool", "1.005");
+    await expect(page.getByText("Use at most 2 decimal places")).toBeVisible();
+    await app.expectFigures({ cleared: "90.00" });
+  });
+});
+
+test("a loaded file may change on disk without harm", async ({ app, page }, testInfo) => {
+  const path = testInfo.outputPath("debts.csv");
+  await writeFile(path, DEBTS);
+  await page.locator("input[type=file]").setInputFiles(path);
+  await app.expectFigures({ cleared: "90.00" });
+  await writeFile(path, "edited since");
+  await app.load({ "more.csv": "debtor,creditor,amount\nRail,Mine,5\n" });
+  await app.expectFigures({ cleared: "105.00" });
+});
