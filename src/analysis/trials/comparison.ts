@@ -1,4 +1,7 @@
-import { PARTS, type SettlementModel } from "../../models/settings";
+import type { Ledger } from "../../ledger/ledger";
+import { sumUnits } from "../../ledger/money";
+import { DEFAULT_SETTINGS, PARTS, type Settings, type SettlementModel } from "../../models/settings";
+import { isValidSetting, resolveTerms } from "../../models/terms";
 import type { RunTrial, Trial, TrialResult } from "./trial";
 
 /** What the data and the settings put on offer. Amounts are in the ledger's units. */
@@ -7,6 +10,18 @@ export interface Means {
   readonly pool: number;
   readonly hasCreditLimits: boolean;
   readonly hasGoods: boolean;
+}
+
+export function meansOf(ledger: Ledger, { pool }: Settings): Means {
+  const { debts, enterprises, supply, demand } = ledger;
+  return {
+    debt: sumUnits(debts.amount),
+    pool: isValidSetting("pool", pool)
+      ? resolveTerms(ledger, "lending", { ...DEFAULT_SETTINGS, pool }).pool
+      : 0,
+    hasCreditLimits: enterprises.creditLimit.some((limit) => limit > 0),
+    hasGoods: supply.count > 0 && demand.count > 0,
+  };
 }
 
 export interface Compared extends Trial {

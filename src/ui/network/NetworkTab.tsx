@@ -1,5 +1,59 @@
-import type { ReactNode } from "react";
+import { ArrowUpRight, Focus, Shrink, X } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { Button, IconButton } from "../kit/Button";
+import { useFormat } from "../kit/useFormat";
+import { navigate, openEnterprise, useView } from "../state/view";
+import { EnterprisePicker } from "./EnterprisePicker";
+import styles from "./Network.module.css";
+import { NetworkPanel } from "./NetworkPanel";
+import { usePicture } from "./usePicture";
 
-export function NetworkTab(): ReactNode {
-  return null;
+export function NetworkTab(): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const { enterprise, cycle } = useView();
+  const [closeUp, setCloseUp] = useState(false);
+  const answer = usePicture({ enterprise, cycle, closeUp });
+  const story = answer.value?.story;
+  const inMain = answer.value?.focus.kind === "main";
+
+  function select(chosen: number | null): void {
+    if (chosen === null) setCloseUp(false);
+    navigate({ enterprise: chosen, cycle: null });
+  }
+
+  return (
+    <NetworkPanel
+      answer={answer}
+      firstMoment="settled"
+      selected={enterprise}
+      onSelect={(chosen) => (chosen !== null || inMain) && select(chosen)}
+    >
+      {story && (
+        <p className={styles.subject}>
+          <Button variant="link" onPress={() => navigate({ tab: "cycles" })}>
+            {t("cycle.title", { number: story.cycle + 1 })}
+          </Button>
+          {t("cycle.summary", { count: story.length, amount: format.amount(story.amount) })}
+          <IconButton icon={X} label={t("network.dropCycle")} onPress={() => select(null)} />
+        </p>
+      )}
+      <div className={styles.selection}>
+        {(story ?? enterprise !== null) && (inMain || closeUp) && (
+          <Button variant="quiet" icon={closeUp ? Shrink : Focus} onPress={() => setCloseUp(!closeUp)}>
+            {t(closeUp ? "network.whole" : story ? "network.cycleAlone" : "network.neighbourhood")}
+          </Button>
+        )}
+        {enterprise !== null && (
+          <IconButton
+            icon={ArrowUpRight}
+            label={t("network.open")}
+            onPress={() => openEnterprise(enterprise)}
+          />
+        )}
+        <EnterprisePicker label={t("network.find")} value={enterprise} onChange={select} />
+      </div>
+    </NetworkPanel>
+  );
 }

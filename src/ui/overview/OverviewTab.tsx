@@ -1,5 +1,58 @@
-import type { ReactNode } from "react";
+import { Calculator } from "lucide-react";
+import { useState, type ReactElement, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Totals } from "../../models/outcome";
+import type { RoundSummary } from "../../worker/summary";
+import { Button } from "../kit/Button";
+import { Card } from "../kit/Card";
+import { Empty } from "../kit/Placeholder";
+import { ComparisonCard } from "./ComparisonCard";
+import { CreditCurveCard } from "./CreditCurveCard";
+import { LeaderCards } from "./LeaderCards";
+import styles from "./Overview.module.css";
+import { BarterCard, DebtCard, SplitDebtCard } from "./OutcomeCards";
 
-export function OverviewTab(): ReactNode {
-  return null;
+/** Past this many debts, a second solver beside the first may not fit in memory: the user decides. */
+const MOST_DEBTS_UNASKED = 3_000_000;
+
+export function OverviewTab({ result }: { result: RoundSummary }): ReactNode {
+  const { model, outcome } = result;
+  if (outcome.status !== "optimal") return null;
+  const { totals } = outcome;
+  return (
+    <div className={styles.overview}>
+      {model === "barter" ? (
+        <BarterCard result={result} totals={totals} />
+      ) : model === "redistribution" ? (
+        <DebtCard totals={totals} steps={[{ id: "netted", amount: totals.cleared }]} />
+      ) : (
+        <Settlement result={result} totals={totals} />
+      )}
+      <LeaderCards model={model} />
+    </div>
+  );
+}
+
+function Settlement({ result, totals }: { result: RoundSummary; totals: Totals }): ReactElement {
+  const { t } = useTranslation("explore");
+  const [asked, setAsked] = useState(false);
+  if (asked || result.debts <= MOST_DEBTS_UNASKED) {
+    return (
+      <>
+        <SplitDebtCard result={result} totals={totals} />
+        <CreditCurveCard result={result} totals={totals} />
+        <ComparisonCard result={result} totals={totals} />
+      </>
+    );
+  }
+  return (
+    <>
+      <DebtCard totals={totals} steps={[{ id: "cleared", amount: totals.cleared }]} />
+      <Card title={t("curve.title")}>
+        <Empty icon={Calculator} title={t("curve.onRequest")}>
+          <Button onPress={() => setAsked(true)}>{t("curve.compute")}</Button>
+        </Empty>
+      </Card>
+    </>
+  );
 }

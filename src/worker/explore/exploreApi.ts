@@ -1,6 +1,98 @@
-import type { Session } from "../session";
+import { transfer } from "comlink";
+import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
+import { layOut, type LayoutRequest } from "../../analysis/network/layout";
+import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
+import type { Point } from "../../analysis/network/spread";
+import { leadersOf, type Leaders, type Named } from "../../analysis/overview";
+import { meansOf, type Means } from "../../analysis/trials/comparison";
+import { figuresOnly, solveTrial, type Trial, type TrialResult } from "../../analysis/trials/trial";
+import { csvChunks } from "../../export/csv";
+import { cyclesTable } from "../../export/cyclesTable";
+import type { Ledger } from "../../ledger/ledger";
+import type { Settings } from "../../models/settings";
+import { ledgerIn, perRound, type Session } from "../session";
+import { buffersIn } from "./buffers";
+import { findEnterprises } from "./findEnterprises";
+import { cyclesIn, ledgerPlanIn, SLICE_MS, type CycleProgress } from "./roundCycles";
+
+const leaders = perRound((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round)));
+const networkParts = perRound((round) => new NetworkParts(ledgerIn(round), ledgerPlanIn(round)));
+const mainPart = perRound((round) => networkParts(round).of({ kind: "main" }));
 
 /** Overview, network and cycles. */
 export class ExploreApi {
-  constructor(readonly session: Session) {}
+  /** In a second worker: the copy of the ledger that trials are run on. */
+  private borrowed: Ledger | null = null;
+
+  constructor(private readonly session: Session) {}
+
+  leaders(): Leaders {
+    return leaders(this.session.solved);
+  }
+
+  means(): Means {
+    return meansOf(this.ledger, this.session.round.settings);
+  }
+
+  trial(settings: Settings, trial: Trial): TrialResult {
+    return solveTrial(this.borrowed ?? this.ledger, settings, trial);
+  }
+
+  lendLedger(): Ledger {
+    const copy = structuredClone(figuresOnly(this.ledger));
+    return transfer(copy, buffersIn(copy));
+  }
+
+  borrowLedger(ledger: Ledger): void {
+    this.borrowed = ledger;
+  }
+
+  network(focus: Focus): NetworkPart {
+    const { solved } = this.session;
+    return focus.kind === "main" ? mainPart(solved) : networkParts(solved).of(focus);
+  }
+
+  layOut(request: LayoutRequest): Point[] {
+    return layOut(request);
+  }
+
+  findEnterprises(search: string): Named[] {
+    return findEnterprises(this.ledger.enterprises, search);
+  }
+
+  enterpriseName(enterprise: number): string {
+    return this.ledger.enterprises.name[enterprise];
+  }
+
+  cycleProgress(): CycleProgress {
+    return cyclesIn(this.session).report();
+  }
+
+  /** Null when the plan has no such cycle. */
+  cycle(cycle: number): CycleStory | null {
+    const { list } = cyclesIn(this.session);
+    return cycle < list.count ? cycleStory(list, cycle) : null;
+  }
+
+  /** Written piece by piece, with pauses in which other questions are answered. */
+  async cyclesFile(): Promise<Blob> {
+    const { list } = cyclesIn(this.session);
+    while (list.state === "cutting") {
+      list.cut(SLICE_MS);
+      await pause();
+    }
+    const pieces: Blob[] = [];
+    for (const text of csvChunks(cyclesTable(list))) {
+      if (pieces.push(new Blob([text])) % 8 === 0) await pause();
+    }
+    return new Blob(pieces, { type: "text/csv" });
+  }
+
+  private get ledger(): Ledger {
+    return ledgerIn(this.session.round);
+  }
+}
+
+function pause(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume));
 }

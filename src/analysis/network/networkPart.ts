@@ -1,0 +1,157 @@
+import type { Ledger } from "../../ledger/ledger";
+import { sumUnits } from "../../ledger/money";
+import { party, type Party } from "../cycles/cycleStory";
+import { highest } from "../highest";
+import { bankNode, planLinks, type LedgerPlan, type LinkGroup, type LinkKind } from "../links";
+import { dealingsWith, enterpriseSizes, mainEnterprises } from "./chooseNodes";
+
+const MOST_ENTERPRISES = 200;
+const MOST_NEIGHBOURS = 24;
+const MOST_EDGES = 700;
+
+/** The main enterprises, one enterprise with its partners, or a given few such as a cycle's. */
+export type Focus =
+  | { readonly kind: "main" }
+  | { readonly kind: "around"; readonly enterprise: number }
+  | { readonly kind: "among"; readonly nodes: readonly number[] };
+
+export interface PartNode extends Party {
+  /** Over the whole ledger, before the plan. */
+  readonly owes: number;
+  readonly owed: number;
+  readonly size: number;
+}
+
+/** All the links of one kind from one node to another, added up. */
+export interface PartEdge {
+  readonly kind: LinkKind;
+  readonly from: number;
+  readonly to: number;
+  readonly before: number;
+  readonly moved: number;
+}
+
+/** As much of the network as one picture can hold. */
+export interface NetworkPart {
+  readonly nodes: readonly PartNode[];
+  readonly edges: readonly PartEdge[];
+  /** How many edges between these nodes were left out as the smallest. */
+  readonly edgesLeftOut: number;
+  /** The enterprises drawn, and those that the focus would take in if there were room. */
+  readonly shown: number;
+  readonly outOf: number;
+  /** Of all debt: the share that these enterprises owe or are owed, and the share that is drawn. */
+  readonly touchedShare: number;
+  readonly drawnShare: number;
+}
+
+export class NetworkParts {
+  private readonly links: readonly LinkGroup[];
+  /** Like `links`, with debts at their full amounts. */
+  private readonly dealings: readonly LinkGroup[];
+  private readonly sizes: Float64Array;
+
+  constructor(
+    private readonly ledger: Ledger,
+    plan: LedgerPlan,
+  ) {
+    this.links = planLinks(ledger, plan);
+    this.dealings = this.links.with(0, { ...this.links[0], moved: ledger.debts.amount });
+    this.sizes = enterpriseSizes(ledger);
+  }
+
+  of(focus: Focus): NetworkPart {
+    const { ledger, sizes } = this;
+    const bank = bankNode(ledger);
+    const { chosen, outOf } = this.choose(focus);
+    const inside = new Uint8Array(bank + 1);
+    for (const node of [...chosen, bank]) inside[node] = 1;
+
+    const all = this.edgesWithin(inside).filter(
+      ({ from, to }) =>
+        focus.kind !== "around" || ![from, to].includes(bank) || [from, to].includes(focus.enterprise),
+    );
+    const edges = largestEdges(all, focus);
+    const { owes, owed, touched } = debtsOf(ledger, inside);
+    const banked = edges.some(({ from, to }) => from === bank || to === bank);
+    const total = sumUnits(ledger.debts.amount) || 1;
+    return {
+      nodes: [...chosen, ...(banked ? [bank] : [])].map((node) => ({
+        ...party(ledger, node),
+        owes: owes[node],
+        owed: owed[node],
+        size: sizes.at(node) ?? 0,
+      })),
+      edges,
+      edgesLeftOut: all.length - edges.length,
+      shown: chosen.length,
+      outOf,
+      touchedShare: touched / total,
+      drawnShare: edges.reduce((sum, { before }) => sum + before, 0) / total,
+    };
+  }
+
+  private choose(focus: Focus): { chosen: number[]; outOf: number } {
+    const { sizes, dealings, ledger } = this;
+    if (focus.kind === "around") {
+      const partners = dealingsWith([focus.enterprise], sizes.length, dealings);
+      return {
+        chosen: [focus.enterprise, ...highest(partners, MOST_NEIGHBOURS)],
+        outOf: 1 + countPositive(partners),
+      };
+    }
+    if (focus.kind === "among") {
+      const chosen = focus.nodes.filter((node) => node !== bankNode(ledger));
+      return { chosen, outOf: chosen.length };
+    }
+    // Debts alone decide where there are any, so that the picture stays the same from one plan to the next.
+    const ties = ledger.debts.count > 0 ? dealings.slice(0, 1) : dealings;
+    return { chosen: mainEnterprises(sizes, ties, MOST_ENTERPRISES), outOf: countPositive(sizes) };
+  }
+
+  private edgesWithin(inside: Uint8Array): PartEdge[] {
+    return this.links.flatMap(({ kind, from, to, moved }) => {
+      const pairs = new Map<number, { -readonly [Key in keyof PartEdge]: PartEdge[Key] }>();
+      for (let row = 0; row < moved.length; row++) {
+        if (!inside[from[row]] || !inside[to[row]] || (kind !== "debt" && moved[row] === 0)) continue;
+        const pair = from[row] * inside.length + to[row];
+        const edge = pairs.get(pair) ?? { kind, from: from[row], to: to[row], before: 0, moved: 0 };
+        if (kind === "debt") edge.before += this.ledger.debts.amount[row];
+        edge.moved += moved[row];
+        pairs.set(pair, edge);
+      }
+      return [...pairs.values()];
+    });
+  }
+}
+
+function countPositive(amounts: Float64Array): number {
+  return amounts.reduce((count, amount) => count + Math.sign(amount), 0);
+}
+
+/** The edges that the focus is about come before any others, however small. */
+function largestEdges(edges: PartEdge[], focus: Focus): PartEdge[] {
+  const next = new Map(
+    focus.kind === "among" ? focus.nodes.map((node, i, all) => [all.at(i - 1), node]) : [],
+  );
+  const central = ({ from, to }: PartEdge): number =>
+    Number(focus.kind === "around" ? [from, to].includes(focus.enterprise) : next.get(from) === to);
+  const size = ({ before, moved }: PartEdge): number => before || moved;
+  return edges.toSorted((a, b) => central(b) - central(a) || size(b) - size(a)).slice(0, MOST_EDGES);
+}
+
+function debtsOf(
+  { debts }: Ledger,
+  inside: Uint8Array,
+): { owes: Float64Array; owed: Float64Array; touched: number } {
+  const owes = new Float64Array(inside.length);
+  const owed = new Float64Array(inside.length);
+  let touched = 0;
+  for (let debt = 0; debt < debts.count; debt++) {
+    if (!inside[debts.debtor[debt]] && !inside[debts.creditor[debt]]) continue;
+    owes[debts.debtor[debt]] += debts.amount[debt];
+    owed[debts.creditor[debt]] += debts.amount[debt];
+    touched += debts.amount[debt];
+  }
+  return { owes, owed, touched };
+}

@@ -1,0 +1,62 @@
+import { ChevronLeft, ChevronRight, Waypoints } from "lucide-react";
+import { useEffect, useEffectEvent, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import { Button, IconButton } from "../kit/Button";
+import { Card } from "../kit/Card";
+import { useFormat } from "../kit/useFormat";
+import { navigate } from "../state/view";
+import styles from "./Cycles.module.css";
+import { Ring } from "./Ring";
+import { Steps } from "./Steps";
+
+interface Props {
+  readonly story: CycleStory;
+  readonly onMove: (step: 1 | -1) => void;
+}
+
+/** These use the arrow keys themselves. */
+const ARROW_KEY_USERS =
+  "input, textarea, [role=tab], [role=radio], [role=listbox], [role=menu], [role=dialog], [aria-haspopup]";
+
+export function CycleCard({ story, onMove }: Props): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const { cycle, length, amount, cleared } = story;
+
+  const onKey = useEffectEvent(({ key, target, altKey, metaKey }: KeyboardEvent) => {
+    if (altKey || metaKey || (target instanceof Element && target.closest(ARROW_KEY_USERS))) return;
+    if (key === "ArrowLeft") onMove(-1);
+    if (key === "ArrowRight") onMove(1);
+  });
+  useEffect(() => {
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+
+  const summary = t("cycle.summary", { count: length, amount: format.amount(amount) });
+  return (
+    <Card
+      title={t("cycle.title", { number: cycle + 1 })}
+      note={
+        <span aria-live="polite">
+          {cleared > 0 ? t("cycle.clears", { summary, cleared: format.amount(cleared) }) : summary}
+        </span>
+      }
+      actions={
+        <div className={styles.actions}>
+          <Button variant="quiet" icon={Waypoints} onPress={() => navigate({ tab: "network", cycle })}>
+            {t("cycle.inNetwork")}
+          </Button>
+          <IconButton icon={ChevronLeft} label={t("cycle.previous")} onPress={() => onMove(-1)} />
+          <IconButton icon={ChevronRight} label={t("cycle.next")} onPress={() => onMove(1)} />
+        </div>
+      }
+    >
+      <div className={styles.story}>
+        <Ring story={story} />
+        <Steps key={cycle} story={story} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,66 @@
+import { Download } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { CycleProgress } from "../../worker/explore/roundCycles";
+import type { Sort } from "../../worker/table/query";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Progress } from "../kit/Progress";
+import { useFormat } from "../kit/useFormat";
+import { download, useCanDownload } from "../state/downloads";
+import { DataTable } from "../table/DataTable";
+import styles from "./Cycles.module.css";
+
+export const LARGEST_FIRST: Sort = { column: "amount", descending: true };
+
+interface Props {
+  readonly progress: CycleProgress;
+  readonly enterprise: number | null;
+  readonly stateKey: string;
+  readonly chosen?: number | null;
+  readonly onChoose: (cycle: number) => void;
+}
+
+export function CycleTable({ progress, ...table }: Props): ReactElement {
+  const { t } = useTranslation("explore");
+  return (
+    <DataTable
+      name="cycles"
+      label={t("cycles.title")}
+      firstSort={LARGEST_FIRST}
+      version={progress.count}
+      {...table}
+    />
+  );
+}
+
+/** How far the cutting has come, or what it came to. */
+export function CycleStatus({ state, count, share, meanLength }: CycleProgress): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const values = { count, total: format.count(count) };
+  return (
+    <div className={styles.status} data-testid="cycles-status" data-state={state}>
+      {state === "cutting" && <Progress label={t("cycles.cutting", values)} done={share} />}
+      {state === "complete" &&
+        t("cycles.complete", { ...values, steps: format.decimal(String(Number(meanLength.toFixed(1)))) })}
+      {state === "cutShort" && (
+        <Callout tone="warning">{t("cycles.cutShort", { share: format.percent(share) })}</Callout>
+      )}
+    </div>
+  );
+}
+
+export function DownloadCycles(): ReactElement {
+  const canDownload = useCanDownload();
+  const name = "cycles.csv";
+  return (
+    <Button
+      icon={Download}
+      isDisabled={!canDownload}
+      onPress={() => void download(name, (api) => api.explore.cyclesFile())}
+    >
+      {name}
+    </Button>
+  );
+}

@@ -1,0 +1,122 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
+import { useFormat } from "../kit/useFormat";
+import { Line } from "../network/Legend";
+import { runsBackwards, STROKES, strokeOf } from "../network/strokes";
+import styles from "./Ring.module.css";
+
+const RADIUS = 84;
+/** A longer cycle shows its first steps, and a gap for the rest. */
+const MOST_NODES = 14;
+/** How far short of a node its arrows stop, in degrees. */
+const CLEARANCE = 7;
+const ARROW_HEAD = 5;
+
+/** Degrees run clockwise from the top. */
+function at(degrees: number, radius = RADIUS): { x: number; y: number } {
+  const angle = (degrees * Math.PI) / 180;
+  return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+}
+
+function arc(start: number, end: number): string {
+  const [from, to] = [at(start), at(end)];
+  return `M${from.x} ${from.y}A${RADIUS} ${RADIUS} 0 0 1 ${to.x} ${to.y}`;
+}
+
+export function Ring({ story: { steps, length, amount } }: { story: CycleStory }): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const drawn = steps.slice(0, length > MOST_NODES ? MOST_NODES - 2 : length);
+  const skipped = length - drawn.length;
+  const parties = [...drawn.map(({ from }) => from), ...(skipped > 0 ? [steps[drawn.length].from] : [])];
+  const turn = 360 / Math.min(length, MOST_NODES);
+  return (
+    <div
+      className={styles.ring}
+      role="img"
+      aria-label={t("cycle.ring")}
+      data-dense={parties.length > 8 || undefined}
+    >
+      <svg viewBox="-100 -100 200 200">
+        {drawn.map((step, i) => (
+          <StepArrow key={i} step={step} number={i + 1} start={i * turn} end={(i + 1) * turn} />
+        ))}
+        {skipped > 0 && (
+          <path className={styles.gap} d={arc(drawn.length * turn + CLEARANCE, 360 - CLEARANCE)} />
+        )}
+        {parties.map(({ node, name }, i) => (
+          <circle
+            key={node}
+            className={name === null ? styles.bank : styles.node}
+            cx={at(i * turn).x}
+            cy={at(i * turn).y}
+            r={6}
+          />
+        ))}
+      </svg>
+      <p className={styles.centre}>
+        <strong>{format.compact(amount)}</strong>
+        {t("cycle.goesRound")}
+      </p>
+      {parties.map(({ node, name }, i) => (
+        <Name key={node} degrees={i * turn} text={name ?? t("bank")} />
+      ))}
+      {skipped > 0 && (
+        <Name degrees={360 - turn} text={t("cycle.skipped", { total: format.count(skipped - 1) })} />
+      )}
+    </div>
+  );
+}
+
+function StepArrow({
+  step: { kind },
+  number,
+  start,
+  end,
+}: {
+  step: CycleStep;
+  number: number;
+  start: number;
+  end: number;
+}): ReactElement {
+  const stroke = strokeOf(kind);
+  const backwards = runsBackwards(kind);
+  const [first, last] = [start + CLEARANCE, end - CLEARANCE];
+  const tip = backwards ? first + ARROW_HEAD : last - ARROW_HEAD;
+  const label = at((start + end) / 2, RADIUS - 15);
+  return (
+    <g fill={`var(${STROKES[stroke].colour})`}>
+      <Line stroke={stroke} path={backwards ? arc(tip, last) : arc(first, tip)} />
+      <path
+        d="M-1 -5L8 0L-1 5Z"
+        transform={`rotate(${tip}) translate(0 ${-RADIUS}) scale(${backwards ? -1 : 1} 1)`}
+      />
+      <text x={label.x} y={label.y} className={styles.number}>
+        {number}
+      </text>
+    </g>
+  );
+}
+
+/** Stands outside the ring, and grows away from it. */
+function Name({ degrees, text }: { degrees: number; text: string }): ReactElement {
+  const { x, y } = at(degrees, RADIUS + 12);
+  const side = Math.abs(x) < 1 ? 0 : Math.sign(x);
+  const rise = side === 0 ? Math.sign(y) : (y / RADIUS) ** 3 / 2;
+  return (
+    <span
+      className={styles.name}
+      title={text}
+      style={{
+        left: `calc(50% + ${x} * var(--unit))`,
+        top: `calc(50% + ${y} * var(--unit))`,
+        maxWidth: side === 0 ? "9rem" : `calc(50% - ${Math.abs(x)} * var(--unit))`,
+        translate: `${50 * (side - 1)}% ${50 * (rise - 1)}%`,
+        textAlign: (["right", "center", "left"] as const)[side + 1],
+      }}
+    >
+      {text}
+    </span>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
+import { EnterpriseLink } from "../kit/EnterpriseLink";
+import { useFormat } from "../kit/useFormat";
+import { STROKES, strokeOf } from "../network/strokes";
+import styles from "./Cycles.module.css";
+
+/** Stands in a sentence for a name, which then goes in as a link and never as markup. */
+const SLOT = { from: "\uE000", to: "\uE001" };
+
+/** A cycle in words: who owes or delivers what to whom, and what is left. */
+export function Steps({ story: { steps, length, amount } }: { story: CycleStory }): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  return (
+    <ol className={styles.steps} tabIndex={0} aria-label={t("cycle.steps")}>
+      {steps.map((step, i) => (
+        <li key={i}>
+          <span
+            className={styles.number}
+            style={{ background: `var(${STROKES[strokeOf(step.kind)].colour})` }}
+            aria-hidden
+          >
+            {i + 1}
+          </span>
+          <Step step={step} amount={amount} />
+        </li>
+      ))}
+      {length > steps.length && (
+        <li className={styles.more}>
+          {t("cycle.moreSteps", { total: format.count(length - steps.length) })}
+        </li>
+      )}
+    </ol>
+  );
+}
+
+function Step({ step, amount }: { step: CycleStep; amount: number }): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const { kind, from, to, subject, before, moved } = step;
+  const values = {
+    ...SLOT,
+    subject,
+    amount: format.amount(amount),
+    before: format.amount(before),
+    elsewhere: format.amount(moved - amount),
+    left: format.amount(before - moved),
+  };
+  const parties = new Map([
+    [SLOT.from, from],
+    [SLOT.to, to],
+  ]);
+  const sentence = t(`cycle.step.${kind}`, values).split(new RegExp(`(${SLOT.from}|${SLOT.to})`));
+  return (
+    <p>
+      {sentence.map((words, i) => {
+        const party = parties.get(words);
+        return party?.name ? <EnterpriseLink key={i} enterprise={party.node} name={party.name} /> : words;
+      })}
+      {kind === "debt" && (
+        <small>
+          {" "}
+          {t(moved > amount ? "cycle.settledWithOthers" : "cycle.settled", values)}{" "}
+          {t(before > moved ? "cycle.left" : "cycle.nothingLeft", values)}
+        </small>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { ToggleButton } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import styles from "./Legend.module.css";
+import { STROKES, type Stroke } from "./strokes";
+
+interface Props {
+  readonly strokes: readonly Stroke[];
+  readonly hidden: readonly Stroke[];
+  readonly onHide: (hidden: Stroke[]) => void;
+}
+
+/** Says what the lines and dots mean. Each kind of line is also the switch that shows or hides it. */
+export function Legend({ strokes, hidden, onHide }: Props): ReactElement {
+  const { t } = useTranslation("explore");
+  return (
+    <div className={styles.legend} role="group" aria-label={t("network.legend")}>
+      {strokes.map((stroke) => (
+        <ToggleButton
+          key={stroke}
+          className={styles.switch}
+          isSelected={!hidden.includes(stroke)}
+          onChange={(shown) =>
+            onHide(shown ? hidden.filter((other) => other !== stroke) : [...hidden, stroke])
+          }
+        >
+          <svg width={26} height={10} aria-hidden>
+            <Line stroke={stroke} path="M0 5H26" />
+          </svg>
+          {t(`stroke.${stroke}`)}
+        </ToggleButton>
+      ))}
+      <span className={styles.dot} data-hollow>
+        {t("network.netDebtor")}
+      </span>
+      <span className={styles.dot}>{t("network.netCreditor")}</span>
+    </div>
+  );
+}
+
+/** An SVG path in the look of its kind. */
+export function Line({ stroke, path }: { stroke: Stroke; path: string }): ReactElement {
+  const { colour, dashes, halo } = STROKES[stroke];
+  return (
+    <g fill="none" stroke={`var(${colour})`}>
+      {halo && <path d={path} strokeWidth={8} opacity={0.16} />}
+      <path d={path} strokeWidth={2.5} strokeDasharray={dashes.join(" ")} />
+    </g>
+  );
+}

@@ -1,0 +1,130 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { parseUnits } from "../../ledger/money";
+import type { Answer } from "../bridge/useAnswer";
+import { DecimalField } from "../kit/DecimalField";
+import { Answered } from "../kit/Placeholder";
+import { Segmented } from "../kit/Segmented";
+import { useFormat } from "../kit/useFormat";
+import { useRound } from "../state/round";
+import { arrowsAt, chosenArrows, cycleArrows, MOMENTS, type ArrowChoice, type Moment } from "./arrows";
+import { Legend } from "./Legend";
+import styles from "./Network.module.css";
+import { NetworkCanvas } from "./NetworkCanvas";
+import { STROKES, type Stroke } from "./strokes";
+import type { Picture } from "./usePicture";
+
+interface Props {
+  readonly answer: Answer<Picture>;
+  readonly firstMoment: Moment;
+  readonly selected: number | null;
+  readonly onSelect: (enterprise: number | null) => void;
+  /** Further controls for the toolbar. */
+  readonly children?: ReactNode;
+}
+
+/** A picture of the network with its filters, legend and caption. */
+export function NetworkPanel({ answer, firstMoment, selected, onSelect, children }: Props): ReactElement {
+  const { t } = useTranslation("explore");
+  const decimals = useRound((state) => state.result?.decimals ?? 0);
+  const [moment, setMoment] = useState(firstMoment);
+  const [hidden, setHidden] = useState<Stroke[]>([]);
+  const [leastText, setLeastText] = useState("");
+  const least = Number(parseUnits(leastText, decimals)?.units ?? 0);
+  const choice = useMemo(() => ({ moment, hidden, least }), [moment, hidden, least]);
+  return (
+    <div className={styles.panel} role="group" aria-label={t("network.title")} aria-busy={answer.pending}>
+      <div className={styles.toolbar}>
+        {!answer.value?.story && (
+          <>
+            <Segmented
+              label={t("network.moment.label")}
+              choices={MOMENTS.map((id) => ({ id, label: t(`network.moment.${id}`) }))}
+              value={moment}
+              onChange={setMoment}
+            />
+            <div className={styles.least}>
+              <DecimalField
+                label={t("network.least")}
+                optional
+                maxDecimals={decimals}
+                value={leastText}
+                onChange={setLeastText}
+              />
+            </div>
+          </>
+        )}
+        {children}
+      </div>
+      <Answered answer={answer}>
+        {(picture) => (
+          <Drawing
+            picture={picture}
+            choice={choice}
+            selected={selected}
+            onSelect={onSelect}
+            onHide={setHidden}
+          />
+        )}
+      </Answered>
+    </div>
+  );
+}
+
+interface DrawingProps extends Pick<Props, "selected" | "onSelect"> {
+  readonly picture: Picture;
+  readonly choice: ArrowChoice;
+  readonly onHide: (hidden: Stroke[]) => void;
+}
+
+function Drawing({ picture, choice, selected, onSelect, onHide }: DrawingProps): ReactElement {
+  const { part, story } = picture;
+  const arrows = useMemo(
+    () => (story ? cycleArrows(part, story, choice.hidden) : chosenArrows(part, choice, selected)),
+    [part, story, choice, selected],
+  );
+  const strokes = new Set(arrowsAt(part, story ? "settled" : choice.moment).map(({ stroke }) => stroke));
+  return (
+    <>
+      <NetworkCanvas picture={picture} arrows={arrows} selected={selected} onSelect={onSelect} />
+      <div className={styles.footer}>
+        <Legend
+          strokes={(Object.keys(STROKES) as Stroke[]).filter((stroke) => strokes.has(stroke))}
+          hidden={choice.hidden}
+          onHide={onHide}
+        />
+        <Caption {...picture} />
+      </div>
+    </>
+  );
+}
+
+function Caption({ focus, part }: Picture): ReactElement {
+  const { t, i18n } = useTranslation("explore");
+  const format = useFormat();
+  // These shares can be far below a tenth of a percent.
+  const share = new Intl.NumberFormat(i18n.language, {
+    style: "percent",
+    maximumSignificantDigits: 2,
+    roundingMode: "trunc",
+  });
+  const { shown, outOf, edgesLeftOut, touchedShare, drawnShare } = part;
+  const own = focus.kind === "around" ? 1 : 0;
+  const values = {
+    count: outOf - own,
+    shown: format.count(shown - own),
+    total: format.count(outOf - own),
+    touched: share.format(touchedShare),
+    drawn: share.format(drawnShare),
+  };
+  const extent = shown < outOf ? "some" : "all";
+  return (
+    <p className={styles.caption} data-testid="network-caption">
+      {t(
+        `network.caption.${focus.kind === "among" ? "among" : (`${focus.kind}.${extent}` as const)}`,
+        values,
+      )}
+      {edgesLeftOut > 0 && ` ${t("network.caption.leftOut", { total: format.count(edgesLeftOut) })}`}
+    </p>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ElementDefinition } from "cytoscape";
+import type { Arrow } from "./arrows";
+import type { Picture } from "./usePicture";
+
+const LONGEST_NAME = 26;
+const DIAMETER = { least: 8, most: 26, bank: 30 };
+const WIDTH = { least: 0.8, most: 5 };
+
+export interface Scene {
+  readonly picture: Picture;
+  readonly arrows: readonly Arrow[];
+  readonly selected: number | null;
+  readonly bankName: string;
+  readonly writeAmount: (units: number) => string;
+}
+
+export function elementsOf(scene: Scene): ElementDefinition[] {
+  return [...nodesOf(scene), ...edgesOf(scene)];
+}
+
+/** By area, as the eye compares. */
+function scaled(value: number, top: number, { least, most }: { least: number; most: number }): number {
+  return least + (most - least) * Math.sqrt(value / (top || 1));
+}
+
+function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scene): ElementDefinition[] {
+  const largest = Math.max(...part.nodes.map(({ size }) => size));
+  const active = new Set(
+    arrows.filter(({ emphasis }) => emphasis !== "faint").flatMap(({ source, target }) => [source, target]),
+  );
+  return part.nodes.map(({ node, name, owes, owed, size }) => {
+    const label = name ?? bankName;
+    const faint = !active.has(node) && node !== selected;
+    const marks = { bank: name === null, debtor: owes > owed, chosen: node === selected, faint };
+    return {
+      data: {
+        id: String(node),
+        label: label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label,
+        diameter: marks.bank ? DIAMETER.bank : scaled(size, largest, DIAMETER),
+        rank: marks.chosen || marks.bank ? 4 : (faint ? 0 : 2) + size / (largest || 1),
+      },
+      position: { x: 0, y: 0, ...places.get(node) },
+      classes: Object.entries(marks).flatMap(([mark, applies]) => (applies ? mark : [])),
+    };
+  });
+}
+
+function edgesOf({ picture: { part, places }, arrows, writeAmount }: Scene): ElementDefinition[] {
+  // One scale for before, settled and after, so that debts can be seen to shrink.
+  const largest = Math.max(...part.edges.map(({ before, moved }) => before || moved));
+  const parallel = new Map<string, number>();
+  return arrows.map(({ stroke, source, target, amount, emphasis }) => {
+    const pair = `${source} ${target}`;
+    const earlier = parallel.get(pair) ?? 0;
+    parallel.set(pair, earlier + 1);
+    const [from, to] = [source, target].map((node) => places.get(node) ?? { x: 0, y: 0 });
+    const width = scaled(Math.min(amount, largest), largest, WIDTH);
+    return {
+      data: {
+        source: String(source),
+        target: String(target),
+        label: emphasis === "lit" ? writeAmount(amount) : "",
+        width,
+        halo: width / 2 + 2.5,
+        // Every arrow bends to its left, which parts the two directions of a pair.
+        bend: -(8 + 0.07 * Math.hypot(to.x - from.x, to.y - from.y) + 24 * earlier),
+        rank: 1 + Math.min(amount / largest, 0.99),
+      },
+      classes: [stroke, emphasis],
+    };
+  });
+}

@@ -1,0 +1,94 @@
+import cytoscape, { type Core, type EventObjectNode } from "cytoscape";
+import { elementsOf, type Scene } from "./elements";
+import { graphStyle, token } from "./graphStyle";
+import { arrangeLabels } from "./labels";
+
+const ZOOM = { least: 0.1, most: 3, mostFitted: 1.35 };
+/** Room for the labels of the outermost nodes, in screen pixels. */
+const MARGIN = { x: 62, top: 22, bottom: 34 };
+const LABEL_DELAY_MS = 80;
+const PICTURE_SCALE = 2.5;
+
+/** The drawing of a scene, apart from React. */
+export class Graph {
+  private readonly core: Core;
+  private readonly resizing = new ResizeObserver(() => this.fit());
+  private labelTimer = 0;
+  private framed = "";
+
+  /** `onSelect` hears of a click on an enterprise, or on nothing. */
+  constructor(container: HTMLElement, onSelect: (enterprise: number | null) => void) {
+    this.core = cytoscape({
+      container,
+      minZoom: ZOOM.least,
+      maxZoom: ZOOM.most,
+      autounselectify: true,
+      boxSelectionEnabled: false,
+    });
+    this.core.on("tap", ({ target }) => target === this.core && onSelect(null));
+    this.core.on(
+      "tap",
+      "node",
+      ({ target }: EventObjectNode) => !target.hasClass("bank") && onSelect(Number(target.id())),
+    );
+    this.core.on("mouseover mouseout", "node", ({ type, target }: EventObjectNode) => {
+      container.title = type === "mouseover" ? (target.data("label") as string) : "";
+      container.style.cursor = type === "mouseover" ? "pointer" : "";
+    });
+    this.core.on("zoom dragfree", () => {
+      clearTimeout(this.labelTimer);
+      this.labelTimer = window.setTimeout(() => arrangeLabels(this.core), LABEL_DELAY_MS);
+    });
+    this.resizing.observe(container);
+  }
+
+  /** The user's zoom is kept for as long as the same nodes are shown. */
+  show(scene: Scene): void {
+    const { core } = this;
+    core.batch(() => {
+      core.elements().remove();
+      core.style(graphStyle());
+      core.add(elementsOf(scene));
+    });
+    const framed = JSON.stringify([...scene.picture.places]);
+    if (framed === this.framed) arrangeLabels(core);
+    else this.fit();
+    this.framed = framed;
+  }
+
+  fit(): void {
+    const { core } = this;
+    core.resize();
+    const { x1, y1, w, h } = core.nodes().boundingBox({ includeLabels: false });
+    const room = { width: core.width() - 2 * MARGIN.x, height: core.height() - MARGIN.top - MARGIN.bottom };
+    const zoom = Math.max(ZOOM.least, Math.min(room.width / w, room.height / h, ZOOM.mostFitted));
+    const pan = {
+      x: core.width() / 2 - zoom * (x1 + w / 2),
+      y: MARGIN.top + room.height / 2 - zoom * (y1 + h / 2),
+    };
+    core.viewport({ zoom, pan });
+    arrangeLabels(core);
+  }
+
+  zoomBy(factor: number): void {
+    const { core } = this;
+    core.zoom({
+      level: core.zoom() * factor,
+      renderedPosition: { x: core.width() / 2, y: core.height() / 2 },
+    });
+  }
+
+  panBy(x: number, y: number): void {
+    this.core.panBy({ x, y });
+  }
+
+  png(): Promise<Blob> {
+    return this.core.png({ output: "blob-promise", bg: token("--surface"), scale: PICTURE_SCALE });
+  }
+
+  destroy(): void {
+    clearTimeout(this.labelTimer);
+    this.resizing.disconnect();
+    this.core.destroy();
+  }
+}

@@ -1,0 +1,93 @@
+import type { StylesheetJson } from "cytoscape";
+import { STROKES } from "./strokes";
+
+/** In screen pixels, at any zoom. */
+export const LABEL_SIZE = 11.5;
+
+/** A canvas cannot read CSS variables, so the present theme's values are copied out. */
+export function token(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+}
+
+export function graphStyle(): StylesheetJson {
+  const [surface, text, accent] = ["--surface", "--text", "--accent"].map(token);
+  const labelled = {
+    "font-family": token("--font").replaceAll('"', ""),
+    "text-background-color": surface,
+    "text-background-opacity": 0.85,
+    "text-background-shape": "roundrectangle",
+    "text-background-padding": "1px",
+    "overlay-opacity": 0,
+  } as const;
+  return [
+    {
+      selector: "node",
+      style: {
+        ...labelled,
+        width: "data(diameter)",
+        height: "data(diameter)",
+        "background-color": token("--debt"),
+        "border-color": token("--debt"),
+        "border-width": 2,
+        color: text,
+        "text-valign": "bottom",
+        "text-margin-y": 3,
+      },
+    },
+    { selector: "node.debtor", style: { "background-color": surface } },
+    {
+      selector: "node.bank",
+      style: {
+        shape: "round-diamond",
+        "background-color": token("--loan"),
+        "border-width": 0,
+        "font-weight": 600,
+      },
+    },
+    {
+      selector: "node.chosen",
+      style: {
+        "border-color": accent,
+        "outline-color": accent,
+        "outline-width": 5,
+        "outline-opacity": 0.3,
+        "font-weight": 600,
+      },
+    },
+    { selector: "node.faint", style: { opacity: 0.4 } },
+    {
+      selector: "edge",
+      style: {
+        ...labelled,
+        width: "data(width)",
+        "curve-style": "unbundled-bezier",
+        "control-point-distances": "data(bend)",
+        "target-arrow-shape": "triangle",
+        "arrow-scale": 0.8,
+        "target-distance-from-node": 2,
+        "line-opacity": 0.55,
+        "font-weight": 600,
+        events: "no",
+      },
+    },
+    ...Object.entries(STROKES).map(([stroke, { colour, dashes, halo }]) => ({
+      selector: `edge.${stroke}`,
+      style: {
+        color: token(colour),
+        "line-color": token(colour),
+        "target-arrow-color": token(colour),
+        ...(dashes.length > 0 && { "line-style": "dashed" as const, "line-dash-pattern": [...dashes] }),
+        ...(halo && {
+          "line-opacity": 0.9,
+          "underlay-color": token(colour),
+          "underlay-opacity": 0.14,
+          "underlay-padding": "data(halo)" as unknown as number,
+        }),
+      },
+    })),
+    { selector: "edge.lit", style: { "line-opacity": 1, "z-index": 2, "text-background-opacity": 1 } },
+    { selector: "edge.faint", style: { "line-opacity": 0.12, "underlay-opacity": 0 } },
+    { selector: ".named", style: { label: "data(label)" } },
+    { selector: "core", style: { "active-bg-opacity": 0 } as never },
+  ];
+}

@@ -1,0 +1,81 @@
+import type { Focus, NetworkPart } from "../../analysis/network/networkPart";
+import { CELL, frameFor, type Point } from "../../analysis/network/spread";
+import { SideWorker } from "../bridge/sideWorker";
+import { useProject } from "../state/project";
+
+/** Where each node stands. */
+export type Places = ReadonlyMap<number, Point>;
+
+const layoutWorker = new SideWorker();
+
+/** The last layout of the main picture, kept so that enterprises stay put from one plan to the next. */
+let remembered: Places = new Map();
+
+useProject.subscribe(({ sources }, before) => {
+  if (sources !== before.sources) remembered = new Map();
+});
+
+export async function placesFor(part: NetworkPart, focus: Focus): Promise<Places> {
+  const nodes = part.nodes.map(({ node }) => node);
+  if (focus.kind === "among") return onEllipse(focus.nodes);
+  if (focus.kind === "around") return aroundCentre(part, focus.enterprise);
+  const enterprises = nodes.slice(0, part.shown);
+  const places = (remembered = reuse(remembered, enterprises) ?? (await layOut(part, enterprises)));
+  const bank = nodes.at(part.shown);
+  return bank === undefined ? places : new Map([...places, [bank, above([...places.values()])]]);
+}
+
+/** A few newcomers take the places of those who have left. */
+function reuse(places: Places, enterprises: readonly number[]): Places | null {
+  const newcomers = enterprises.filter((node) => !places.has(node));
+  const leavers = [...places].filter(([node]) => !enterprises.includes(node));
+  if (newcomers.length > Math.min(leavers.length, enterprises.length / 4)) return null;
+  const next = new Map(places);
+  newcomers.forEach((node, i) => {
+    const [leaver, place] = leavers[i];
+    next.delete(leaver);
+    next.set(node, place);
+  });
+  return next;
+}
+
+async function layOut({ edges }: NetworkPart, enterprises: readonly number[]): Promise<Places> {
+  const kind = edges.some((edge) => edge.kind === "debt") ? "debt" : "delivery";
+  const ties = edges
+    .filter((edge) => edge.kind === kind)
+    .map(({ from, to }) => [enterprises.indexOf(from), enterprises.indexOf(to)] as const);
+  const points = await layoutWorker.ask((api) => api.explore.layOut({ nodeCount: enterprises.length, ties }));
+  return new Map(enterprises.map((node, i) => [node, points[i]]));
+}
+
+function above(points: readonly Point[]): Point {
+  const xs = points.map(({ x }) => x);
+  return {
+    x: (Math.min(...xs) + Math.max(...xs)) / 2,
+    y: Math.min(...points.map(({ y }) => y)) - CELL.height,
+  };
+}
+
+/** Those who pay the enterprise on its left, and those whom it pays on its right. */
+function aroundCentre({ nodes, edges }: NetworkPart, centre: number): Places {
+  const paid = (from: number, to: number): number =>
+    edges.reduce(
+      (sum, edge) => sum + (edge.from === from && edge.to === to ? edge.before || edge.moved : 0),
+      0,
+    );
+  const others = nodes.map(({ node }) => node).filter((node) => node !== centre);
+  const payers = others.filter((node) => paid(node, centre) > paid(centre, node));
+  const ring = [...payers, ...others.filter((node) => !payers.includes(node))];
+  return new Map([...onEllipse(ring, (payers.length - 1) / 2), [centre, { x: 0, y: 0 }]]);
+}
+
+/** Clockwise, with the place `leftmost` at the left end. */
+function onEllipse(nodes: readonly number[], leftmost = 0): Places {
+  const { width, height } = frameFor(2.2 * nodes.length);
+  return new Map(
+    nodes.map((node, i) => {
+      const angle = (2 * Math.PI * (i - leftmost)) / nodes.length;
+      return [node, { x: (-width / 2) * Math.cos(angle), y: (-height / 2) * Math.sin(angle) }];
+    }),
+  );
+}

@@ -1,0 +1,30 @@
+import type { LinkKind } from "../../analysis/links";
+
+export type Stroke = "debt" | "setoff" | "loan" | "cash" | "delivery" | "newDebt";
+
+export interface StrokeStyle {
+  /** The name of a colour token. */
+  readonly colour: string;
+  /** Lengths of line and gap in turn; empty for a solid line. */
+  readonly dashes: readonly number[];
+  readonly halo?: true;
+}
+
+/** One look for each kind of arrow, in the network, its legend and the ring. No two differ in colour alone. */
+export const STROKES: Record<Stroke, StrokeStyle> = {
+  debt: { colour: "--debt", dashes: [] },
+  setoff: { colour: "--setoff", dashes: [], halo: true },
+  loan: { colour: "--loan", dashes: [10, 5] },
+  cash: { colour: "--loan", dashes: [2, 7] },
+  delivery: { colour: "--barter", dashes: [3, 3] },
+  newDebt: { colour: "--accent", dashes: [10, 4, 2, 4] },
+};
+
+export function strokeOf(kind: LinkKind): Stroke {
+  return kind === "debt" ? "setoff" : kind;
+}
+
+/** Goods and new debts are drawn as people think of them, which is against the direction of payment. */
+export function runsBackwards(kind: LinkKind): boolean {
+  return kind === "delivery" || kind === "newDebt";
+}

@@ -1,0 +1,47 @@
+import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import type { Focus, NetworkPart } from "../../analysis/network/networkPart";
+import type { RemoteApi } from "../bridge/bridge";
+import { useAnswer, type Answer } from "../bridge/useAnswer";
+import { placesFor, type Places } from "./places";
+
+export interface Picture {
+  readonly focus: Focus;
+  readonly part: NetworkPart;
+  readonly places: Places;
+  readonly story: CycleStory | null;
+}
+
+export interface Subject {
+  readonly enterprise: number | null;
+  readonly cycle: number | null;
+  /** Shows the subject by itself, even if the main picture has it. */
+  readonly closeUp: boolean;
+}
+
+/** The main picture where it holds the selection, and otherwise a close-up of the selection. */
+export function usePicture(subject: Subject): Answer<Picture> {
+  return useAnswer(
+    async (api) => {
+      const story = subject.cycle === null ? null : await api.explore.cycle(subject.cycle);
+      const focus = await focusFor(api, subject, story);
+      const part = await api.explore.network(focus);
+      return { focus, part, story, places: await placesFor(part, focus) };
+    },
+    [subject],
+  );
+}
+
+async function focusFor(
+  api: RemoteApi,
+  { enterprise, closeUp }: Subject,
+  story: CycleStory | null,
+): Promise<Focus> {
+  const main: Focus = { kind: "main" };
+  const members = story?.steps.map(({ from }) => from.node) ?? (enterprise === null ? [] : [enterprise]);
+  if (members.length === 0) return main;
+  if (!closeUp) {
+    const { nodes } = await api.explore.network(main);
+    if (members.every((member) => nodes.some(({ node }) => node === member))) return main;
+  }
+  return story ? { kind: "among", nodes: members } : { kind: "around", enterprise: members[0] };
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { compareModels, type Compared } from "../../analysis/trials/comparison";
+import { formatTrimmed } from "../../ledger/money";
+import { PARTS } from "../../models/settings";
+import { Badge } from "../kit/Badge";
+import { Button } from "../kit/Button";
+import { Card } from "../kit/Card";
+import { Answered } from "../kit/Placeholder";
+import { useFormat } from "../kit/useFormat";
+import { ask } from "../state/driver";
+import { changeSettings } from "../state/project";
+import type { RoundProps } from "./OutcomeCards";
+import { Ranking, type Rank } from "./Ranking";
+import { useStudy } from "./useStudy";
+
+export function ComparisonCard({ result, totals: shown }: RoundProps): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const answer = useStudy(result, async function* (run) {
+    const means = await ask((api) => api.explore.means());
+    for await (const rows of compareModels(means, run)) yield { rows, poolSet: means.pool };
+  });
+
+  function rank({ model, pool, totals }: Compared, poolSet: number): Rank {
+    const { loans, barter } = PARTS[model];
+    const name = t(`comparison.model.${model}`);
+    const choose = (): void =>
+      changeSettings(
+        loans && pool !== poolSet ? { model, pool: formatTrimmed(pool, result.decimals) } : { model },
+      );
+    const note = totals && [
+      t("comparison.cleared", { amount: format.compact(totals.cleared) }),
+      ...(loans ? [t("comparison.borrowed", { amount: format.compact(totals.borrowed) })] : []),
+      ...(barter ? [t("comparison.bartered", { amount: format.compact(totals.barter) })] : []),
+    ];
+    return {
+      label:
+        model === result.model && pool === shown.pool ? (
+          <>
+            {name} <Badge tone="info">{t("curve.current")}</Badge>
+          </>
+        ) : (
+          <Button variant="link" onPress={choose}>
+            {name}
+          </Button>
+        ),
+      figure: totals ? format.percent(totals.cleared / (totals.total || 1)) : "—",
+      note: note?.join(" · ") ?? t(totals === null ? "comparison.noPlan" : "comparison.pending"),
+      part: totals?.cleared ?? 0,
+      whole: shown.total,
+      tone: "setoff",
+    };
+  }
+
+  return (
+    <Card title={t("comparison.title")} note={t("comparison.note")}>
+      <Answered answer={answer}>
+        {({ rows, poolSet }) => <Ranking ranks={rows.map((row) => rank(row, poolSet))} />}
+      </Answered>
+    </Card>
+  );
+}

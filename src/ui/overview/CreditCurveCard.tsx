@@ -1,0 +1,77 @@
+import { Ban } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { nextStretch, traceCreditCurve, type CreditCurve } from "../../analysis/trials/creditCurve";
+import { formatTrimmed } from "../../ledger/money";
+import type { Totals } from "../../models/outcome";
+import { partsOf } from "../../worker/summary";
+import { Card } from "../kit/Card";
+import { Answered, Empty } from "../kit/Placeholder";
+import { useFormat } from "../kit/useFormat";
+import { changeSettings } from "../state/project";
+import { CurveChart } from "./CurveChart";
+import styles from "./CurveChart.module.css";
+import type { RoundProps } from "./OutcomeCards";
+import { isQuick } from "./trials";
+import { useStudy } from "./useStudy";
+
+const MOST_SOLVES = { quick: 24, slow: 9 };
+
+export function CreditCurveCard({ result, totals }: RoundProps): ReactElement {
+  const { t } = useTranslation("explore");
+  const { decimals } = result;
+  const { loans, barter } = partsOf(result.model);
+  const model = barter ? "combined" : "lending";
+  const answer = useStudy(result, (run) =>
+    traceCreditCurve({
+      decimals,
+      mostSolves: MOST_SOLVES[isQuick(result) ? "quick" : "slow"],
+      solveWith: (pool) => run({ model, pool }),
+    }),
+  );
+
+  return (
+    <Card title={t("curve.title")} note={t(answer.value?.done ? "curve.note" : "curve.computing")}>
+      <Answered answer={answer}>
+        {(curve) => {
+          if (curve.points.length === 0) return <Empty icon={Ban} title={t("curve.none")} />;
+          // Without loans, the plan is on the curve only if targeted credit adds nothing to it.
+          const onCurve = !answer.pending && (loans || curve.points[0].objective === totals.objective);
+          return (
+            <>
+              <CurveChart
+                curve={curve}
+                current={onCurve ? totals : null}
+                onChoose={(pool) => changeSettings({ model, pool: formatTrimmed(pool, decimals) })}
+              />
+              <Findings curve={curve} from={onCurve ? totals : curve.points[0]} />
+            </>
+          );
+        }}
+      </Answered>
+    </Card>
+  );
+}
+
+function Findings({ curve, from }: { curve: CreditCurve; from: Totals }): ReactElement {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const next = nextStretch(curve, from);
+  const last = curve.points[curve.points.length - 1];
+  return (
+    <dl className={styles.findings} data-done={curve.done} data-testid="curve-findings">
+      <div>
+        <dt>{next ? t("curve.next", { credit: format.compact(next.credit) }) : t("curve.more")}</dt>
+        <dd>
+          {next
+            ? t("curve.perUnit", { ratio: format.ratio(next.cleared / next.credit) })
+            : t("curve.nothing")}
+        </dd>
+      </div>
+      <div>
+        <dt>{t("curve.saturation")}</dt>
+        <dd>{format.amount(last.pool)}</dd>
+      </div>
+    </dl>
+  );
+}

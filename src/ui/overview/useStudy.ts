@@ -1,0 +1,35 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import type { RunTrial } from "../../analysis/trials/trial";
+import type { RoundSummary } from "../../worker/summary";
+import { Interrupted, messageOf } from "../bridge/bridge";
+import type { Answer } from "../bridge/useAnswer";
+import { isCurrent, useRound } from "../state/round";
+import { trialsFor } from "./trials";
+
+/**
+ * Follows a series of trials, and shows what it has found after each. It starts over with every round and
+ * whenever the view is opened again, at no cost for the trials already done.
+ */
+export function useStudy<T>(result: RoundSummary, study: (run: RunTrial) => AsyncIterable<T>): Answer<T> {
+  const current = useRound(isCurrent);
+  const [last, setLast] = useState<{ id: number; value?: T; error: string | null }>({ id: -1, error: null });
+  const begin = useEffectEvent(() => study(trialsFor(result).run));
+  const { id } = result;
+
+  useEffect(() => {
+    if (!current) return undefined;
+    const wanted = new AbortController();
+    async function follow(): Promise<void> {
+      for await (const value of begin()) {
+        if (wanted.signal.aborted) return;
+        setLast({ id, value, error: null });
+      }
+    }
+    follow().catch((error: unknown) => {
+      if (!wanted.signal.aborted && !(error instanceof Interrupted)) setLast({ id, error: messageOf(error) });
+    });
+    return () => wanted.abort();
+  }, [current, id]);
+
+  return { value: last.value, pending: last.id !== id, error: last.id === id ? last.error : null };
+}

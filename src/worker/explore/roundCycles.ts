@@ -1,0 +1,74 @@
+import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
+import type { LedgerPlan } from "../../analysis/links";
+import { ledgerIn, perRound, type Session, type SolvedRound } from "../session";
+
+/** Short enough for the tables to answer in between without a wait that anyone would notice. */
+export const SLICE_MS = 30;
+/** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
+const FIRST_SLICE_MS = 300;
+
+export interface CycleProgress {
+  readonly state: CuttingState;
+  readonly count: number;
+  readonly share: number;
+  readonly meanLength: number;
+}
+
+/** A round's cycles, found in the background from the moment that they are first asked for. */
+export class RoundCycles {
+  readonly list: CycleList;
+  /** The table holds still between reports of progress, so that its sorting is not done for each page. */
+  listed = 0;
+  private scheduled = false;
+  private failure: Error | null = null;
+
+  constructor(round: SolvedRound) {
+    this.list = new CycleList(ledgerIn(round), ledgerPlanIn(round));
+    this.list.cut(FIRST_SLICE_MS);
+    this.listed = this.list.count;
+  }
+
+  report(): CycleProgress {
+    if (this.failure) throw this.failure;
+    const { state, count, share, stepCount } = this.list;
+    this.listed = count;
+    return { state, count, share, meanLength: stepCount / count };
+  }
+
+  /** The timer holds the cycles only weakly: they must not outlive their round. */
+  keepCutting(wanted: () => boolean): void {
+    if (this.scheduled || this.failure || this.list.state !== "cutting") return;
+    this.scheduled = true;
+    later(new WeakRef(this), wanted);
+  }
+
+  cutSlice(wanted: () => boolean): void {
+    this.scheduled = false;
+    if (!wanted()) return;
+    try {
+      this.list.cut(SLICE_MS);
+    } catch (error) {
+      // Running out of memory here must not cost the user the plan.
+      this.failure = error as Error;
+    }
+    this.keepCutting(wanted);
+  }
+}
+
+function later(cycles: WeakRef<RoundCycles>, wanted: () => boolean): void {
+  setTimeout(() => cycles.deref()?.cutSlice(wanted));
+}
+
+const cyclesOfRound = perRound((round) => new RoundCycles(round));
+
+export function cyclesIn(session: Session): RoundCycles {
+  const { id } = session.solved;
+  const cycles = cyclesOfRound(session.solved);
+  cycles.keepCutting(() => session.roundId === id);
+  return cycles;
+}
+
+export function ledgerPlanIn({ outcome: { plan } }: SolvedRound): LedgerPlan {
+  if (plan.kind === "circulation") throw new Error("A bare network has no enterprises");
+  return plan;
+}
