@@ -57,7 +57,7 @@ export async function readLedger(
     differences,
   };
   if (questions.length > 0) return { status: "question", questions, report };
-  if (read.length === 0) throw new Refusal({ code: "nothingToRead" });
+  if (!read.some(holdsRows)) throw new Refusal({ code: "nothingToRead" });
 
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
   // Figures in thousands must not be printed as if they were in the currency itself.
@@ -70,6 +70,10 @@ export async function readLedger(
 function turnOf(table: Table): number {
   if (holdsDebts(table)) return 0;
   return table.layout.kind === "goods" ? 1 : 2;
+}
+
+function holdsRows({ tally }: ReadTable): boolean {
+  return tally.accepted > 0 || [...tally.byReason.keys()].some((reason) => !["blank", "title", "header"].includes(reason));
 }
 
 function currencyToClear(currencies: string[], answers: Answers): string | null {

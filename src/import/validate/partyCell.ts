@@ -3,7 +3,7 @@ import { detached, rawText } from "../grid";
 import { LIMITS } from "../limits";
 import { Refusal } from "../messages";
 import type { RejectedReason } from "../rowNotes";
-import { isDamagedName, isDamagedTaxId, nameKey, taxIdOf } from "../values/names";
+import { isDamagedName, isDamagedTaxId, taxIdOf } from "../values/names";
 import type { Column, Row } from "./row";
 
 /** The name and tax id of one party to a row. It is read first, and entered only once the row stands. */
@@ -41,13 +41,10 @@ export class PartyCell {
   }
 }
 
-export function partyOf(name: string, taxId: string): Party {
+export function partyOf(text: string, taxId: string): Party {
+  const name = /\p{Cc}/u.test(text) ? text.replace(/[ \p{Cc}]+/gu, " ").trim() : text;
   // A dash or a pair of quotes names nobody.
-  const isName = /[\p{L}\p{N}\p{S}]/u.test(name) || nameKey(name).replace(/[-–—".]/g, "") !== "";
-  return {
-    name: isName ? detached(name.replace(/\s*[\n\t]\s*/g, " ")) : "",
-    taxId: taxId && detached(taxIdOf(taxId)),
-  };
+  return { name: /^[-–—".«» ]*$/.test(name) ? "" : detached(name), taxId: taxId && detached(taxIdOf(taxId)) };
 }
 
 export function faultOf({ name, taxId }: Party, row: Row): RejectedReason | null {

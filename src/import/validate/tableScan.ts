@@ -79,7 +79,7 @@ export class TableScan {
 
   /** A signature, a date or a comment. Nothing that could hold an amount passes for one. */
   private isRemark(texts: string[]): boolean {
-    if (texts.length === 1 && texts[0].startsWith("#") && !texts[0].endsWith("!")) return true;
+    if (texts.length === 1 && /^(# |```|[-=_]{3,}$)/.test(texts[0])) return true;
     if (
       !this.afterGap ||
       this.row.cells.some(isFigure) ||

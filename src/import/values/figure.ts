@@ -6,7 +6,8 @@ const FRACTION_DIGITS = 9;
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 export const MAX_DECIMALS = 6;
 
-const MINUS = /[-\u2010-\u2015\u2212\ufe63\uff0d]/g;
+const GROUP_CODES = [" ", "\u00a0", "\u202f", "'", ",", "."].map((sign) => sign.charCodeAt(0));
+const MINUS = /[-\u2010-\u2015\u2212\ufe63]/g;
 /** Before, digits and marks, exponent, after. The dot of "Rs.100" is no decimal point. */
 const SHAPE = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?)(?:[eEеЕ]([+-]?\d{1,3}))?(\D*)$/u;
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*|[1-9]\d?([., '])(?:\d\d\2)+\d{3})$/;
@@ -54,31 +55,40 @@ export class Figure {
     return decimals;
   }
 
-  /** The quick way for digits with at most two decimals. */
+  /** The quick way for the usual forms: `1250.5`, `1 250,50` and `1,250.50`. */
   private readPlain(text: string, mark: DecimalMark): boolean {
+    const markCode = mark.charCodeAt(0);
     let digits = 0;
-    let markAt = -1;
+    let run = 0;
+    let group = 0;
+    let whole = -1;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code >= 48 && code <= 57) digits = digits * 10 + code - 48;
-      else if (markAt < 0 && code === mark.charCodeAt(0)) {
-        markAt = i;
-        this.whole = digits;
-        digits = 0;
-      } else return false;
+      if (code >= 48 && code <= 57) {
+        digits = digits * 10 + code - 48;
+        run++;
+        continue;
+      }
+      if (whole >= 0 || (group !== 0 && run !== 3)) return false;
+      if (code === markCode) {
+ whole = digits; digits = 0; }
+      else if (group === 0 ? GROUP_CODES.includes(code) && run <= 3 && digits >= 10 ** (run - 1) : code === group) group = code;
+      else return false;
+      run = 0;
     }
-    const places = text.length - markAt - 1;
-    if (text.length > 15 || (markAt >= 0 && places !== 1 && places !== 2)) return false;
-    if (markAt < 0) this.whole = digits;
-    else this.evidence = mark;
-    this.fraction = markAt < 0 ? 0 : digits * POWERS[FRACTION_DIGITS - places];
+    // Without decimals, a dot or a comma between groups is evidence, which the long way weighs.
+    const ended = whole >= 0 ? run === 1 || run === 2 : group === 0 || (run === 3 && group !== 44 && group !== 46);
+    if (!ended || text.length > 15) return false;
+    this.whole = whole >= 0 ? whole : digits;
+    this.fraction = whole >= 0 ? digits * POWERS[FRACTION_DIGITS - run] : 0;
+    this.evidence = whole >= 0 ? mark : null;
     this.state = "number";
     return true;
   }
 
   private readDressed(cell: string, mark: DecimalMark): Figure["state"] {
     const text = cellText(cell)
-      .replace(/\p{Cf}/gu, "")
+      .replace(/\p{Cf}/gu, "").replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
       .replace(/\s/g, " ")
       .replace(/[’ʼ`´]/g, "'")
       .replace(MINUS, "-");

@@ -37,5 +37,5 @@ export const problem = {
   totalTooLarge:
     "The amounts add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit, such as thousands.",
   currencyAbsent: "No amount is in {{currency}}. The files hold {{currencies}}.",
-  nothingToRead: "There is no table to read.",
+  nothingToRead: "There are no rows to read. Fill in the table under its header, and add it again.",
 } as const;
