@@ -1,5 +1,5 @@
 import type { Encoding } from "./answers";
-import type { RowNote, RowReason } from "./rowNotes";
+import { fateOf, type RowNote, type RowReason } from "./rowNotes";
 import type { Field, TableKind } from "./tables";
 
 interface InTable {
@@ -70,4 +70,25 @@ export class Refusal extends Error {
   constructor(readonly problem: Problem) {
     super(problem.code);
   }
+}
+
+const DOUBTS: Notice["code"][] = [
+  "totalsDiffer",
+  "currencyAssumed",
+  "sameFile",
+  "sameDebts",
+  "hiddenSheet",
+  "ledgersAndDebts",
+  "unmatchedNames",
+  "unmatchedPlaces",
+  "unmatchedGoods",
+  "likenesses",
+  "booksDiffer",
+  "unconfirmed",
+];
+
+/** Whether a notice may point to a mistake in the files, rather than just tell how they were read. */
+export function isDoubt(notice: Notice): boolean {
+  if (notice.code !== "rows") return DOUBTS.includes(notice.code);
+  return fateOf(notice.reason) === "rejected" || notice.reason === "totalsLookalike";
 }

@@ -73,7 +73,10 @@ function turnOf(table: Table): number {
 }
 
 function holdsRows({ tally }: ReadTable): boolean {
-  return tally.accepted > 0 || [...tally.byReason.keys()].some((reason) => !["blank", "title", "header"].includes(reason));
+  return (
+    tally.accepted > 0 ||
+    [...tally.byReason.keys()].some((reason) => !["blank", "title", "header"].includes(reason))
+  );
 }
 
 function currencyToClear(currencies: string[], answers: Answers): string | null {

@@ -74,5 +74,6 @@ export interface Difference {
   readonly creditor: string;
   readonly byDebtor: string | null;
   readonly byCreditor: string | null;
+  readonly gap: string;
   readonly counted: string;
 }

@@ -32,12 +32,13 @@ const REJECTED = [
 const CHANGED = ["rounded", "reversed", "totalsLookalike", "negativeCellSkipped", "selfCellSkipped"] as const;
 
 export const ROW_REASONS = [...SET_ASIDE, ...REJECTED, ...CHANGED];
+export const ROW_FATES = ["rejected", "setAside", "changed"] as const;
 
 export type SetAsideReason = (typeof SET_ASIDE)[number];
 export type RejectedReason = (typeof REJECTED)[number];
 export type ChangedReason = (typeof CHANGED)[number];
 export type RowReason = (typeof ROW_REASONS)[number];
-export type RowFate = "setAside" | "rejected" | "changed";
+export type RowFate = (typeof ROW_FATES)[number];
 
 export interface RowNote {
   readonly line: number;

@@ -17,13 +17,14 @@ export function reconcile({ claims, debts, parties, money }: Draft, notices: Not
 
   const text = (units: number): string => formatUnits(units, money.decimals);
   const isOneSided = (claim: Claim): boolean => claim.byDebtor === 0 || claim.byCreditor === 0;
+  const gapOf = (claim: Claim): number => Math.abs(claim.byDebtor - claim.byCreditor);
   const unequal = all.filter((claim) => claim.byDebtor !== claim.byCreditor);
   const oneSided = unequal.filter(isOneSided);
   for (const [code, list] of [
     ["booksDiffer", unequal.filter((claim) => !isOneSided(claim))],
     ["unconfirmed", oneSided],
   ] as const) {
-    const gap = list.reduce((sum, claim) => sum + BigInt(Math.abs(claim.byDebtor - claim.byCreditor)), 0n);
+    const gap = list.reduce((sum, claim) => sum + BigInt(gapOf(claim)), 0n);
     if (list.length > 0) notices.push({ code, count: list.length, amount: formatUnits(gap, money.decimals) });
   }
 
@@ -37,6 +38,7 @@ export function reconcile({ claims, debts, parties, money }: Draft, notices: Not
     creditor: parties.names[claim.creditor],
     byDebtor: claim.byDebtor > 0 ? text(claim.byDebtor) : null,
     byCreditor: claim.byCreditor > 0 ? text(claim.byCreditor) : null,
+    gap: text(gapOf(claim)),
     counted: text(countedOf(claim)),
   }));
   return { unconfirmed, differences };

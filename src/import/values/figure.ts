@@ -71,13 +71,18 @@ export class Figure {
       }
       if (whole >= 0 || (group !== 0 && run !== 3)) return false;
       if (code === markCode) {
- whole = digits; digits = 0; }
-      else if (group === 0 ? GROUP_CODES.includes(code) && run <= 3 && digits >= 10 ** (run - 1) : code === group) group = code;
+        whole = digits;
+        digits = 0;
+      } else if (
+        group === 0 ? GROUP_CODES.includes(code) && run <= 3 && digits >= 10 ** (run - 1) : code === group
+      )
+        group = code;
       else return false;
       run = 0;
     }
     // Without decimals, a dot or a comma between groups is evidence, which the long way weighs.
-    const ended = whole >= 0 ? run === 1 || run === 2 : group === 0 || (run === 3 && group !== 44 && group !== 46);
+    const ended =
+      whole >= 0 ? run === 1 || run === 2 : group === 0 || (run === 3 && group !== 44 && group !== 46);
     if (!ended || text.length > 15) return false;
     this.whole = whole >= 0 ? whole : digits;
     this.fraction = whole >= 0 ? digits * POWERS[FRACTION_DIGITS - run] : 0;
@@ -88,7 +93,8 @@ export class Figure {
 
   private readDressed(cell: string, mark: DecimalMark): Figure["state"] {
     const text = cellText(cell)
-      .replace(/\p{Cf}/gu, "").replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+      .replace(/\p{Cf}/gu, "")
+      .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
       .replace(/\s/g, " ")
       .replace(/[’ʼ`´]/g, "'")
       .replace(MINUS, "-");

@@ -1,27 +1,42 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { describeProblem, describeQuestion } from "../../wording/describeReading";
+import type { Report } from "../../import/reading";
+import { describeProblem } from "../../wording/describeReading";
+import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { discardDraft } from "../state/files";
-import { useRound } from "../state/round";
+import { useProject } from "../state/project";
+import { useRound, type Draft } from "../state/round";
+import { usePasting } from "./pasting";
+import { ReviewDialog } from "./ReviewDialog";
 
 /** Opens by itself when the files on offer raise a question or are refused. */
 export function Review(): ReactNode {
-  const { t, i18n } = useTranslation("page");
-  const reading = useRound((state) => state.draft?.reading);
-  if (!reading || reading.status === "read") return null;
-  const messages =
-    reading.status === "refused"
-      ? [describeProblem(reading.problem, i18n)]
-      : reading.questions.map((question) => describeQuestion(question, i18n));
+  const draft = useRound(({ draft, stop }) => (stop ? null : draft));
+  usePasting();
+  return draft?.reading ? <DraftReview draft={draft} /> : null;
+}
+
+function DraftReview({ draft }: { draft: Draft }): ReactNode {
+  const { t, i18n } = useTranslation("review");
+  const hasFiles = useProject(({ sources }) => sources.files.length > 0);
+  const { reading } = draft;
+  // A wrong answer can get the files refused. The last report then stays, so that the answer can be taken back.
+  const [report, setReport] = useState<Report | null>(null);
+  if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
+
+  if (report) return <ReviewDialog draft={draft} report={report} />;
+  if (reading?.status !== "refused") return null;
+  const close = (
+    <Button variant="primary" onPress={discardDraft}>
+      {t("refused.close")}
+    </Button>
+  );
   return (
-    <Dialog title={t("files.title")} onClose={discardDraft}>
-      {messages.map((message) => (
-        <Callout key={message} tone="danger">
-          {message}
-        </Callout>
-      ))}
+    <Dialog title={t("refused.title")} onClose={discardDraft} footer={close}>
+      <Callout tone="danger">{describeProblem(reading.problem, i18n)}</Callout>
+      {hasFiles && <p>{t("refused.kept")}</p>}
     </Dialog>
   );
 }

@@ -3,6 +3,7 @@ import { EMPTY_PROJECT, type Project, type ProjectFile, type Sources } from "../
 import { withFiles, withoutFile } from "../../project/sources";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
+import { withStoredMappings } from "../review/storedMappings";
 import { ask, reset, resume, resumeAfter } from "./driver";
 import { useProject } from "./project";
 import { useRound } from "./round";
@@ -28,7 +29,7 @@ export function discardDraft(): void {
 export async function addFiles(chosen: readonly File[], replaced?: string): Promise<void> {
   if (chosen.length === 0) return;
   const files = await Promise.all(chosen.map(snapshot));
-  const sources = latestSources();
+  const sources = withStoredMappings(latestSources());
   offerSources(withFiles(replaced === undefined ? sources : withoutFile(sources, replaced), files));
 }
 

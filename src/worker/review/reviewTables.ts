@@ -1,3 +1,164 @@
-import type { TableDefinition } from "../table/source";
+import { isDoubt } from "../../import/messages";
+import { fateOf, ROW_REASONS, ROW_FATES } from "../../import/rowNotes";
+import { parseUnits } from "../../ledger/money";
+import { describeNotice } from "../../wording/describeReading";
+import type { Column, TableContext, TableDefinition } from "../table/source";
+import type { review } from "../../wording/en/review";
 
-export const REVIEW_TABLES = {} satisfies Record<string, TableDefinition>;
+type ColumnId = keyof typeof review.column;
+
+/** Makes the columns of a table whose rows are objects. */
+class ListColumns<Item> {
+  constructor(
+    private readonly context: TableContext,
+    private readonly items: readonly Item[],
+  ) {}
+
+  text(id: ColumnId, of: (item: Item) => string): Column {
+    return { ...head(this.context, id), type: "text", values: { at: (row) => of(this.items[row]) } };
+  }
+
+  count(id: ColumnId, of: (item: Item) => number): Column {
+    return { ...head(this.context, id), type: "amount", decimals: 0, at: (row) => of(this.items[row]) };
+  }
+
+  /** `of` gives decimal text, or null for a blank. */
+  money(id: ColumnId, of: (item: Item) => string | null, summed = true): Column {
+    const { input } = this.context.session.loaded;
+    const decimals = input.kind === "ledger" ? input.ledger.decimals : 0;
+    const at = (row: number): number => Number(parseUnits(of(this.items[row]) ?? "", decimals)?.units ?? NaN);
+    return { ...head(this.context, id), type: "amount", decimals, at, summed };
+  }
+}
+
+function head({ translator }: TableContext, id: ColumnId): { id: string; header: string } {
+  return { id, header: translator.t(`column.${id}`, { ns: "review" }) };
+}
+
+const files: TableDefinition = (context) => {
+  const { tables } = context.session.loaded.report;
+  const { t } = context.translator;
+  const make = new ListColumns(context, tables);
+  return {
+    rowCount: tables.length,
+    columns: [
+      make.text("file", ({ name }) => name),
+      make.text("kind", ({ kind, used }) =>
+        used ? t(`kind.${kind}`, { ns: "reading" }) : t("data.unused", { ns: "review" }),
+      ),
+      make.count("accepted", ({ accepted }) => accepted),
+      make.count("setAside", ({ setAside }) => setAside),
+      make.count("rejected", ({ rejected }) => rejected),
+      make.money("total", ({ total }) => total, false),
+    ],
+  };
+};
+
+const notices: TableDefinition = (context) => {
+  const t = context.translator.getFixedT(null, "review");
+  const all = context.session.loaded.report.notices.toSorted(
+    (a, b) => Number(isDoubt(b)) - Number(isDoubt(a)),
+  );
+  const labels = all.map((notice) => describeNotice(notice, context.translator));
+  return {
+    rowCount: all.length,
+    columns: [
+      { ...head(context, "notice"), type: "label", labels, at: (row) => row },
+      {
+        ...head(context, "attention"),
+        type: "badge",
+        labels: [t("data.check")],
+        at: (row) => (isDoubt(all[row]) ? 0 : -1),
+      },
+    ],
+  };
+};
+
+/** The notes of all tables, one after another. */
+const rowNotes: TableDefinition = (context) => {
+  const { tables } = context.session.loaded.report;
+  const { t } = context.translator;
+  const starts = [0];
+  for (const { notes } of tables) starts.push(starts[starts.length - 1] + notes.line.length);
+  const tableOf = (row: number): number => starts.findLastIndex((start) => start <= row);
+  const cell = <Key extends "line" | "reason" | "column" | "value">(
+    key: Key,
+    row: number,
+  ): (typeof tables)[0]["notes"][Key][number] => {
+    const table = tableOf(row);
+    return tables[table].notes[key][row - starts[table]];
+  };
+  const fates = ROW_REASONS.map((reason) => ROW_FATES.indexOf(fateOf(reason)));
+  const fateNames = ROW_FATES.map((fate) => t(`fate.${fate}`, { ns: "review" }));
+  const reasons = ROW_REASONS.map((reason) => t(`reason.${reason}`, { ns: "reading" }));
+  return {
+    rowCount: starts[tables.length],
+    columns: [
+      { ...head(context, "file"), type: "label", labels: tables.map(({ name }) => name), at: tableOf },
+      { ...head(context, "line"), type: "number", at: (row) => cell("line", row) },
+      { ...head(context, "fate"), type: "label", labels: fateNames, at: (row) => fates[cell("reason", row)] },
+      { ...head(context, "reason"), type: "label", labels: reasons, at: (row) => cell("reason", row) },
+      { ...head(context, "column"), type: "text", values: { at: (row) => cell("column", row) } },
+      { ...head(context, "value"), type: "text", values: { at: (row) => cell("value", row) } },
+    ],
+    filters: ROW_FATES.map((id, fate) => ({
+      id,
+      label: fateNames[fate],
+      keeps: (row) => fates[cell("reason", row)] === fate,
+    })),
+  };
+};
+
+const likenesses: TableDefinition = (context) => {
+  const pairs = context.session.loaded.report.likenesses;
+  const make = new ListColumns(context, pairs);
+  const hasIds = pairs.some(([first]) => first.taxId);
+  return {
+    rowCount: pairs.length,
+    columns: [
+      make.text("enterprise", ([first]) => first.name),
+      ...(hasIds ? [make.text("taxId", ([first]) => first.taxId)] : []),
+      make.text("lookalike", ([, second]) => second.name),
+      ...(hasIds ? [make.text("otherTaxId", ([, second]) => second.taxId)] : []),
+    ],
+  };
+};
+
+const spellings: TableDefinition = (context) => {
+  const all = context.session.loaded.report.spellings;
+  const make = new ListColumns(context, all);
+  return {
+    rowCount: all.length,
+    columns: [make.text("enterprise", ({ name }) => name), make.text("spelling", ({ spelling }) => spelling)],
+  };
+};
+
+const differences: TableDefinition = (context) => {
+  const all = context.session.loaded.report.differences;
+  const t = context.translator.getFixedT(null, "review");
+  const make = new ListColumns(context, all);
+  const isOneSided = (row: number): boolean => all[row].byDebtor === null || all[row].byCreditor === null;
+  return {
+    rowCount: all.length,
+    columns: [
+      make.text("debtor", ({ debtor }) => debtor),
+      make.text("creditor", ({ creditor }) => creditor),
+      make.money("byDebtor", ({ byDebtor }) => byDebtor),
+      make.money("byCreditor", ({ byCreditor }) => byCreditor),
+      make.money("gap", ({ gap }) => gap),
+      make.money("counted", ({ counted }) => counted),
+      {
+        ...head(context, "fate"),
+        type: "badge",
+        labels: [t("data.differ"), t("data.unconfirmed")],
+        at: (row) => Number(isOneSided(row)),
+      },
+    ],
+    filters: [
+      { id: "differ", label: t("data.differ"), keeps: (row) => !isOneSided(row) },
+      { id: "unconfirmed", label: t("data.unconfirmed"), keeps: isOneSided },
+    ],
+  };
+};
+
+export const REVIEW_TABLES = { files, notices, rowNotes, likenesses, spellings, differences };

@@ -1,0 +1,114 @@
+import { useEffect, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { answersFor } from "../../import/answers";
+import type { Question } from "../../import/messages";
+import type { Report, TableReport } from "../../import/reading";
+import { describeProblem } from "../../wording/describeReading";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Dialog } from "../kit/Dialog";
+import { Select } from "../kit/Select";
+import { useFormat } from "../kit/useFormat";
+import { discardDraft, offerSources } from "../state/files";
+import type { Draft } from "../state/round";
+import { Preview } from "./Preview";
+import { QuestionCard } from "./QuestionCard";
+import styles from "./Review.module.css";
+import { useReviewedTable } from "./reviewState";
+import { rememberMappings } from "./storedMappings";
+import { TableSettings } from "./TableSettings";
+
+export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }): ReactElement {
+  const { t, i18n } = useTranslation("review");
+  const { reading, sources, pending } = draft;
+  const questions = reading?.status === "question" ? reading.questions : [];
+  const asksAbout = (table: TableReport): boolean =>
+    questions.some((question) => tableOf(question) === table.name);
+  const chosen = useReviewedTable();
+  const table =
+    report.tables.find(({ name }) => name === chosen) ?? report.tables.find(asksAbout) ?? report.tables[0];
+  const answers = answersFor(sources.answers, table.file, table.sheet);
+  const shown = questions.filter((question) => (tableOf(question) ?? table.name) === table.name);
+  const next = shown.length === 0 ? report.tables.find(asksAbout) : undefined;
+  const show = (name: string | null): void => useReviewedTable.setState(name, true);
+  useEffect(() => () => useReviewedTable.setState(null, true), []);
+
+  const footer = (
+    <>
+      <Outcome table={table} pending={pending} />
+      <Button onPress={discardDraft}>{t("cancel")}</Button>
+      {next ? (
+        <Button variant="primary" onPress={() => show(next.name)}>
+          {t("next")}
+        </Button>
+      ) : (
+        <Button
+          variant="primary"
+          isDisabled={pending || reading?.status !== "read"}
+          onPress={() => offerSources(rememberMappings(sources, report))}
+        >
+          {t("load")}
+        </Button>
+      )}
+    </>
+  );
+  const tables = report.tables.map((each) => ({
+    id: each.name,
+    label: each.name,
+    description: asksAbout(each) ? t("needsAnswer") : undefined,
+  }));
+  return (
+    <Dialog title={t("title")} onClose={discardDraft} wide footer={footer}>
+      <div className={styles.review}>
+        <TableSettings
+          key={table.name}
+          table={table}
+          answers={answers}
+          report={report}
+          currency={sources.answers.currency}
+        >
+          <Select label={t("setting.table")} choices={tables} value={table.name} onChange={show} />
+        </TableSettings>
+        <div className={styles.questions} aria-live="polite">
+          {reading?.status === "refused" && (
+            <Callout tone="danger">{describeProblem(reading.problem, i18n)}</Callout>
+          )}
+          {shown.map((question) => (
+            <QuestionCard key={question.code} question={question} />
+          ))}
+        </div>
+        <Preview table={table} answers={answers} />
+      </div>
+    </Dialog>
+  );
+}
+
+function tableOf(question: Question): string | null {
+  return "table" in question ? question.table : null;
+}
+
+/** What will come of the table as things stand. */
+function Outcome({ table, pending }: { table: TableReport; pending: boolean }): ReactElement {
+  const { t } = useTranslation("review");
+  const format = useFormat();
+  const counts = (["accepted", "setAside", "rejected"] as const).map((id) => ({
+    id,
+    exact: String(table[id]),
+  }));
+  const figures = table.total === null ? counts : [...counts, { id: "total" as const, exact: table.total }];
+  return (
+    <div className={styles.outcome} role="status" aria-busy={pending}>
+      {pending && t("reading")}
+      {!pending &&
+        table.used &&
+        figures.map(({ id, exact }) => (
+          <span key={id}>
+            {t(`column.${id}`)}{" "}
+            <strong data-testid={`review-${id}`} data-value={exact}>
+              {format.decimal(exact)}
+            </strong>
+          </span>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { Input, Label, TextField } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import {
+  DECIMAL_MARKS,
+  ENCODINGS,
+  NEGATIVE_RULES,
+  SEPARATORS,
+  type TableAnswers,
+} from "../../import/answers";
+import type { Report, TableReport } from "../../import/reading";
+import { TABLE_KINDS, type TableKind } from "../../import/tables";
+import { ENCODING_NAMES } from "../../wording/describeReading";
+import field from "../kit/field.module.css";
+import { Select } from "../kit/Select";
+import { MARK_NAMES } from "./QuestionCard";
+import styles from "./Review.module.css";
+import { answerFor, changeAnswers } from "./reviewState";
+
+const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar" } as const;
+/** A mapping made for other columns would be wrong for the new ones. */
+const UNMAPPED: TableAnswers = { kind: undefined, columns: undefined };
+
+interface Props {
+  readonly table: TableReport;
+  readonly answers: TableAnswers;
+  readonly report: Report;
+  readonly currency: string | undefined;
+  /** Stands first. */
+  readonly children: ReactNode;
+}
+
+/** Everything that was detected about a table, each open to change. */
+export function TableSettings({ table, answers, report, currency, children }: Props): ReactElement {
+  const { t } = useTranslation(["review", "reading"]);
+  const answer = (change: TableAnswers): void => answerFor(table.name, change);
+  const leftOut = report.notices.some(
+    (notice) =>
+      ["leftOut", "hiddenSheet", "noTable"].includes(notice.code) &&
+      "table" in notice &&
+      notice.table === table.name,
+  );
+  const kinds = TABLE_KINDS.map((id) => ({ id, label: t(`reading:kind.${id}`) }));
+  const lines = [...new Set([table.headerLine, 0, ...table.preview.map(({ line }) => line)])].sort(
+    (a, b) => a - b,
+  );
+  const needsOwner =
+    table.kind === "ledger" && (table.columns.enterprise ?? table.columns.enterprise_id) === undefined;
+
+  return (
+    <div className={styles.settings}>
+      {children}
+      <Select<TableKind | "network" | "leftOut">
+        label={t("setting.kind")}
+        choices={[...kinds, { id: "leftOut", label: t("leaveOut") }]}
+        value={leftOut ? "leftOut" : table.kind}
+        onChange={(kind) =>
+          answer(
+            kind === "leftOut" || kind === "network"
+              ? { leaveOut: true }
+              : { ...UNMAPPED, kind, leaveOut: false },
+          )
+        }
+      />
+      {table.encoding && (
+        <Select
+          label={t("setting.encoding")}
+          choices={ENCODINGS.map((id) => ({ id, label: ENCODING_NAMES[id] }))}
+          value={answers.encoding ?? table.encoding}
+          onChange={(encoding) => answer({ encoding })}
+        />
+      )}
+      {table.separator && (
+        <Select
+          label={t("setting.separator")}
+          choices={SEPARATORS.map((id) => ({ id, label: t(`separator.${SEPARATOR_NAMES[id]}`) }))}
+          value={answers.separator ?? table.separator}
+          onChange={(separator) => answer({ ...UNMAPPED, separator, headerLine: undefined })}
+        />
+      )}
+      <Select
+        label={t("setting.header")}
+        choices={lines.map((line) => ({
+          id: String(line),
+          label: line === 0 ? t("noHeader") : t("line", { line }),
+        }))}
+        value={String(answers.headerLine ?? table.headerLine)}
+        onChange={(line) => answer({ ...UNMAPPED, headerLine: Number(line) })}
+      />
+      <Select
+        label={t("setting.decimal")}
+        choices={DECIMAL_MARKS.map((id) => ({ id, label: t(`decimal.${MARK_NAMES[id]}`) }))}
+        value={answers.decimal ?? table.decimal}
+        onChange={(decimal) => answer({ decimal })}
+      />
+      {answers.negative && (
+        <Select
+          label={t("setting.negative")}
+          choices={NEGATIVE_RULES.map((id) => ({ id, label: t(`negative.${id}`) }))}
+          value={answers.negative}
+          onChange={(negative) => answer({ negative })}
+        />
+      )}
+      {report.currencies.length > 1 && (
+        <Select
+          label={t("setting.currency")}
+          choices={report.currencies.map((id) => ({ id, label: id }))}
+          value={currency ?? ""}
+          onChange={(chosen) => changeAnswers(() => ({ currency: chosen }))}
+        />
+      )}
+      {needsOwner && <OwnerField value={answers.owner ?? ""} onChange={(owner) => answer({ owner })} />}
+    </div>
+  );
+}
+
+/** Reports on Enter or on leaving the field, since each report reads the files again. */
+function OwnerField({ value, onChange }: { value: string; onChange: (owner: string) => void }): ReactElement {
+  const { t } = useTranslation("review");
+  const [text, setText] = useState(value);
+  const commit = (): void => {
+    if (text !== value) onChange(text);
+  };
+  return (
+    <TextField
+      className={field.field}
+      value={text}
+      onChange={setText}
+      onBlur={commit}
+      onKeyDown={(event) => (event.key === "Enter" ? commit() : event.continuePropagation())}
+    >
+      <Label className={field.label}>{t("setting.owner")}</Label>
+      <div className={field.box}>
+        <Input autoComplete="off" placeholder={t("ownerHint")} />
+      </div>
+    </TextField>
+  );
+}
