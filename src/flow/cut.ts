@@ -1,5 +1,5 @@
 import type { Cut, Side } from "./network";
-import type { Residual } from "./residual";
+import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /**
  * After a maximum flow, a surplus is shut in with all the nodes it can reach, and a deficit with all that can
@@ -13,9 +13,10 @@ export function findCuts(graph: Residual): Cut[] {
 }
 
 function shutIn(graph: Residual, side: Side): Cut & { size: number } {
-  const { nodeCount, first, target, room, span, excess } = graph;
+  const { nodeCount, first, target, ways, excess } = graph;
   const inside = new Uint8Array(nodeCount);
   const found = new Int32Array(nodeCount);
+  const way = side === "surplus" ? OUTWARD : INWARD;
   let size = 0;
   const add = (node: number): void => {
     inside[node] = 1;
@@ -26,8 +27,7 @@ function shutIn(graph: Residual, side: Side): Cut & { size: number } {
   }
   for (let next = 0; next < size; next++) {
     for (let edge = first[found[next]]; edge < first[found[next] + 1]; edge++) {
-      const open = side === "surplus" ? room[edge] > 0 : room[edge] < span[edge];
-      if (open && !inside[target[edge]]) add(target[edge]);
+      if (ways[edge] & way && !inside[target[edge]]) add(target[edge]);
     }
   }
   return { inside, side, size };

@@ -1,47 +1,58 @@
 const ABSENT = -1;
 
-/** A binary heap of nodes, smallest `key[node]` first. The caller owns the keys and may only lower them. */
+/** A binary heap of nodes, least key first. */
 export class NodeHeap {
   size = 0;
   private readonly nodes: Int32Array;
-  private readonly place: Int32Array;
+  private readonly keys: Float64Array;
+  private readonly placeOf: Int32Array;
 
-  constructor(private readonly key: Float64Array) {
-    this.nodes = new Int32Array(key.length);
-    this.place = new Int32Array(key.length).fill(ABSENT);
+  constructor(nodeCount: number) {
+    this.nodes = new Int32Array(nodeCount);
+    this.keys = new Float64Array(nodeCount);
+    this.placeOf = new Int32Array(nodeCount).fill(ABSENT);
+  }
+
+  get leastKey(): number {
+    return this.keys[0];
   }
 
   clear(): void {
-    while (this.size > 0) this.place[this.nodes[--this.size]] = ABSENT;
+    while (this.size > 0) this.placeOf[this.nodes[--this.size]] = ABSENT;
   }
 
-  /** Adds a node, or moves it up after its key has fallen. */
-  raise(node: number): void {
-    const { nodes, place, key } = this;
-    let at = place[node] === ABSENT ? this.size++ : place[node];
-    while (at > 0) {
-      const above = (at - 1) >> 1;
-      if (key[nodes[above]] <= key[node]) break;
-      place[(nodes[at] = nodes[above])] = at;
-      at = above;
+  /** Adds a node, or gives it a lower key than it had. */
+  offer(node: number, key: number): void {
+    const { nodes, keys, placeOf } = this;
+    let place = placeOf[node] === ABSENT ? this.size++ : placeOf[node];
+    while (place > 0) {
+      const above = (place - 1) >> 1;
+      if (keys[above] <= key) break;
+      this.put(place, nodes[above], keys[above]);
+      place = above;
     }
-    place[(nodes[at] = node)] = at;
+    this.put(place, node, key);
   }
 
   pop(): number {
-    const { nodes, place, key } = this;
-    const top = nodes[0];
-    const size = --this.size;
-    const last = nodes[size];
-    let at = 0;
-    for (let below = 1; below < size; below = 2 * at + 1) {
-      if (below + 1 < size && key[nodes[below + 1]] < key[nodes[below]]) below++;
-      if (key[last] <= key[nodes[below]]) break;
-      place[(nodes[at] = nodes[below])] = at;
-      at = below;
+    const { nodes, keys } = this;
+    const least = nodes[0];
+    const last = --this.size;
+    let place = 0;
+    for (let below = 1; below < last; below = 2 * place + 1) {
+      below += Number(keys[below + 1] < keys[below]);
+      if (keys[last] <= keys[below]) break;
+      this.put(place, nodes[below], keys[below]);
+      place = below;
     }
-    place[(nodes[at] = last)] = at;
-    place[top] = ABSENT;
-    return top;
+    this.put(place, nodes[last], keys[last]);
+    this.placeOf[least] = ABSENT;
+    return least;
+  }
+
+  private put(place: number, node: number, key: number): void {
+    this.nodes[place] = node;
+    this.keys[place] = key;
+    this.placeOf[node] = place;
   }
 }

@@ -1,15 +1,18 @@
-import type { Side } from "./network";
 import { PushRelabel } from "./pushRelabel";
 import { Repricer } from "./repricer";
 import { totalSurplus, type Residual } from "./residual";
 import { TightEdges } from "./tightEdges";
 
-export type Ending = "balanced" | "infeasible" | "unfinished";
+/** Hears what share of the work, from 0 to 1, seems to be done. */
+export type OnShare = (done: number) => void;
 
 /**
  * Ford and Fulkerson's primal-dual method. It keeps the reduced cost of every edge with room non-negative, so
  * the flow is optimal as soon as it balances. Each phase moves the potentials until surpluses and deficits
  * are joined by tight edges, then sends a maximum flow along those.
+ *
+ * A phase raises the dual objective by a whole number, so the phases end. They are few, usually under twenty,
+ * while the costs take few values; `balanceByScaling` keeps them so.
  */
 export class PrimalDual {
   private readonly repricer: Repricer;
@@ -19,18 +22,21 @@ export class PrimalDual {
   constructor(private readonly graph: Residual) {
     this.repricer = new Repricer(graph);
     this.tight = new TightEdges(graph);
-    this.maxFlow = new PushRelabel(this.tight.edges, graph.excess);
+    this.maxFlow = new PushRelabel(this.tight, graph.excess);
   }
 
-  balance(maxPhases = Infinity): Ending {
-    for (let phase = 0; totalSurplus(this.graph) > 0; phase++) {
-      if (phase === maxPhases) return "unfinished";
+  /** Returns false when no flow balances. */
+  balance(onShare: OnShare): boolean {
+    const atStart = totalSurplus(this.graph);
+    for (let phase = 0, surplus = atStart; surplus > 0; phase++) {
       // Either side alone is slow when one node must serve many, each at its own distance.
-      const side: Side = phase % 2 === 0 ? "deficit" : "surplus";
-      if (!this.repricer.reprice(side)) return "infeasible";
+      if (!this.repricer.reprice(phase % 2 === 0 ? "deficit" : "surplus")) return false;
       this.pushAlongTightEdges();
+      surplus = totalSurplus(this.graph);
+      // The surplus falls by about the same factor in each phase.
+      onShare(1 - (surplus / atStart) ** 0.25);
     }
-    return "balanced";
+    return this.graph.excess.every((excess) => excess === 0);
   }
 
   pushAlongTightEdges(): void {

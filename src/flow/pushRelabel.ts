@@ -1,116 +1,144 @@
-import type { Edges } from "./residual";
+import { Frontier } from "./frontier";
+import type { TightEdges } from "./tightEdges";
 
-const RATE = 0.5;
+/** Heights are measured afresh when relabelling has cost this share of what the last measuring did. */
+const RELABEL_BUDGET = 0.5;
+/** What a visit to a node costs beside its edges, counted in edges. */
+const VISIT_EFFORT = 4;
+/** Past this depth, the order in which surplus moves matters more than the order in which memory is read. */
+const DEEP = 200;
 
 /**
- * The primal step: moves as much surplus into deficits as the edges allow (Goldberg and Tarjan's push-relabel).
- * A node's height never exceeds its distance in edges to a deficit, and flow moves one step downhill at a time.
- * Surplus that can reach no deficit stays where it has got to; the next phase starts from there.
+ * The primal step: moves as much surplus into deficits as the tight edges allow, by Goldberg and Tarjan's
+ * push-relabel. A node's height never exceeds its distance in edges to a deficit, and flow runs downhill.
+ * Surplus that can reach no deficit stays where it has got to, and the next phase starts from there.
  */
 export class PushRelabel {
+  private readonly cutOff: number;
   private readonly height: Int32Array;
   /** The first edge of each node that may still lead downhill. */
   private readonly current: Int32Array;
-  private readonly order: Int32Array;
-  /** A ring of the nodes that have a surplus and may yet reach a deficit. */
-  private readonly queue: Int32Array;
-  private front = 0;
-  private back = 0;
+  /** The nodes that have a surplus and may yet reach a deficit. */
+  private readonly active: Frontier;
+  private readonly layer: Frontier;
+  private depth = 0;
 
   constructor(
-    private readonly edges: Edges,
+    private readonly edges: TightEdges,
     private readonly excess: Float64Array,
   ) {
-    this.height = new Int32Array(excess.length);
-    this.current = new Int32Array(excess.length);
-    this.order = new Int32Array(excess.length);
-    this.queue = new Int32Array(excess.length + 1);
+    this.cutOff = excess.length;
+    this.height = new Int32Array(excess.length + 1);
+    this.current = new Int32Array(excess.length + 1);
+    this.active = new Frontier(excess.length);
+    this.layer = new Frontier(excess.length);
+    // Never downhill from any node, and never waiting to be measured.
+    this.height[edges.nowhere] = this.cutOff + 1;
   }
 
   run(): void {
     do {
-      const effort = this.measureHeights();
-      this.dischargeQueue(RATE * effort);
-    } while (this.front !== this.back);
+      let budget = RELABEL_BUDGET * this.measureHeights();
+      while (this.active.size > 0 && budget > 0) budget -= this.dischargeActive();
+    } while (this.active.size > 0);
   }
 
-  /** Sets exact heights by a breadth-first search from the deficits. Returns the work that this took. */
+  /** Sets exact heights by a breadth-first search from the deficits. Returns the effort that this took. */
   private measureHeights(): number {
-    const { first, target, room, span } = this.edges;
-    const { excess, height, current, order, queue } = this;
-    const unreachable = excess.length;
-    let reached = 0;
+    const { excess, height, layer, active, cutOff } = this;
+    this.current.set(this.edges.first);
     for (let node = 0; node < excess.length; node++) {
-      current[node] = first[node];
-      height[node] = excess[node] < 0 ? 0 : unreachable;
-      if (excess[node] < 0) order[reached++] = node;
+      const isDeficit = Number(excess[node] < 0);
+      height[node] = cutOff * (1 - isDeficit);
+      layer.addIf(node, isDeficit);
     }
-    let effort = excess.length >> 2;
-    for (let next = 0; next < reached; next++) {
-      const node = order[next];
-      const above = height[node] + 1;
-      const end = first[node + 1];
-      effort += end - first[node] + 4;
-      for (let edge = first[node]; edge < end; edge++) {
-        if (height[target[edge]] === unreachable && room[edge] < span[edge]) {
-          height[target[edge]] = above;
-          order[reached++] = target[edge];
-        }
-      }
-    }
+    active.size = 0;
+    let effort = excess.length / VISIT_EFFORT;
+    for (this.depth = 1; layer.size > 0; this.depth++) effort += this.climbLayer();
     // Highest first, so that surplus gathers on its way down a long path and crosses each edge once.
-    this.front = this.back = 0;
-    while (reached-- > 0) if (excess[order[reached]] > 0) queue[this.back++] = order[reached];
+    active.reverse();
     return effort;
   }
 
-  /** Works until the queue is empty, or until `budget` is spent and the heights are worth measuring again. */
-  private dischargeQueue(budget: number): void {
-    const { first, target, mate, room } = this.edges;
-    const { excess, height, current, queue } = this;
-    const unreachable = excess.length;
-    let { front, back } = this;
-    while (front !== back && budget > 0) {
-      const node = queue[front];
-      if (++front === queue.length) front = 0;
-      const start = first[node];
+  private climbLayer(): number {
+    const { first, behind } = this.edges;
+    const { excess, height, layer, active, cutOff } = this;
+    const drop = cutOff - this.depth;
+    const size = layer.size;
+    const batch = layer.takeSorted();
+    let effort = 0;
+    for (let place = 0; place < size; place++) {
+      const node = batch[place];
       const end = first[node + 1];
-      let surplus = excess[node];
-      let edge = current[node];
-      let level = height[node];
-
-      while (level < unreachable) {
-        for (; edge < end; edge++) {
-          const other = target[edge];
-          if (height[other] >= level || room[edge] === 0) continue;
-          const amount = Math.min(surplus, room[edge]);
-          const before = excess[other];
-          room[edge] -= amount;
-          room[mate[edge]] += amount;
-          excess[other] = before + amount;
-          if (before <= 0 && before + amount > 0) {
-            queue[back] = other;
-            if (++back === queue.length) back = 0;
-          }
-          if ((surplus -= amount) === 0) break;
-        }
-        if (surplus === 0) break;
-
-        let lowest = unreachable - 1;
-        for (let way = start; way < end; way++) {
-          if (height[target[way]] < lowest && room[way] > 0) {
-            lowest = height[target[way]];
-            edge = way;
-          }
-        }
-        level = lowest + 1;
-        budget -= end - start + 4;
+      active.addIf(node, Number(excess[node] > 0));
+      effort += end - first[node] + VISIT_EFFORT;
+      for (let edge = first[node]; edge < end; edge++) {
+        const other = behind[edge];
+        const isNew = Number(height[other] === cutOff);
+        height[other] -= drop * isNew;
+        layer.addIf(other, isNew);
       }
-      excess[node] = surplus;
-      current[node] = edge;
-      height[node] = level;
     }
-    this.front = front;
-    this.back = back;
+    return effort;
+  }
+
+  /** Empties each active node once, or finds it cut off. Returns the effort spent on relabelling. */
+  private dischargeActive(): number {
+    const { first } = this.edges;
+    const { active } = this;
+    const size = active.size;
+    const batch = this.depth < DEEP ? active.takeSorted() : active.take();
+    let effort = 0;
+    for (let place = 0; place < size; place++) {
+      const node = batch[place];
+      while (!this.pushDownhill(node)) {
+        effort += first[node + 1] - first[node] + VISIT_EFFORT;
+        if (!this.relabel(node)) break;
+      }
+    }
+    return effort;
+  }
+
+  /** Returns whether the node's whole surplus has gone. */
+  private pushDownhill(node: number): boolean {
+    const { first, ahead, behind, mate, room, nowhere } = this.edges;
+    const { excess, height, current, active } = this;
+    const own = height[node];
+    for (let edge = current[node], end = first[node + 1]; edge < end; edge++) {
+      const other = ahead[edge];
+      if (height[other] >= own) continue;
+      const back = mate[edge];
+      const free = room[edge];
+      const surplus = excess[node];
+      const amount = surplus < free ? surplus : free;
+      const before = excess[other];
+      room[edge] = free - amount;
+      room[back] += amount;
+      excess[node] = surplus - amount;
+      excess[other] = before + amount;
+      ahead[back] = node;
+      behind[edge] = other;
+      active.addIf(other, Number(before <= 0) & Number(before + amount > 0));
+      if (amount === free) ahead[edge] = behind[back] = nowhere;
+      if (amount === surplus) {
+        current[node] = edge;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Lifts a node just above its lowest neighbour. Returns false if it turns out to be cut off from every deficit. */
+  private relabel(node: number): boolean {
+    const { first, ahead } = this.edges;
+    const { height, cutOff } = this;
+    let lowest = cutOff - 1;
+    for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
+      const fall = height[ahead[edge]] - lowest;
+      lowest += fall & (fall >> 31); // The smaller of the two, without a branch.
+    }
+    this.current[node] = first[node];
+    height[node] = lowest + 1;
+    return lowest + 1 < cutOff;
   }
 }

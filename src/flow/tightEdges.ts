@@ -1,47 +1,82 @@
-import { allocateEdges, type Edges, type Residual } from "./residual";
+import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /**
  * The edges of zero reduced cost, the only ones that flow may use. They are often a third of all or fewer,
  * so copying them side by side for a phase costs less than stepping over the others throughout it.
+ *
+ * An edge without room points at `nowhere`, a node past the last, so that searches need no test for room.
  */
 export class TightEdges {
-  readonly edges: Edges;
+  readonly nowhere: number;
+  readonly first: Int32Array;
+  readonly mate: Int32Array;
+  readonly room: Float64Array;
+  /** The node that the edge can send to. */
+  readonly ahead: Int32Array;
+  /** The node that can send back along the edge's mate. */
+  readonly behind: Int32Array;
   private readonly original: Int32Array;
   private readonly copy: Int32Array;
 
   constructor(private readonly graph: Residual) {
-    const count = graph.target.length;
-    this.edges = allocateEdges(new Int32Array(graph.nodeCount + 1), count);
-    this.original = new Int32Array(count);
-    this.copy = new Int32Array(count);
+    const edgeCount = graph.target.length;
+    this.nowhere = graph.nodeCount;
+    this.first = new Int32Array(graph.nodeCount + 1);
+    this.mate = new Int32Array(edgeCount);
+    this.room = new Float64Array(edgeCount);
+    this.ahead = new Int32Array(edgeCount);
+    this.behind = new Int32Array(edgeCount);
+    this.original = new Int32Array(edgeCount);
+    this.copy = new Int32Array(edgeCount);
   }
 
   gather(): void {
-    const { nodeCount, first, target, mate, room, span, cost, potential } = this.graph;
-    const { edges, original, copy } = this;
+    const count = this.select();
+    this.copyEdges(count);
+    this.pairMates(count);
+  }
+
+  writeBack(): void {
+    const { room, ways } = this.graph;
+    const { original, ahead, behind, nowhere } = this;
+    for (let tight = 0, count = this.first[nowhere]; tight < count; tight++) {
+      room[original[tight]] = this.room[tight];
+      ways[original[tight]] =
+        OUTWARD * Number(ahead[tight] !== nowhere) + INWARD * Number(behind[tight] !== nowhere);
+    }
+  }
+
+  private select(): number {
+    const { nodeCount, first, target, cost, potential } = this.graph;
+    const { original } = this;
     let count = 0;
     for (let node = 0; node < nodeCount; node++) {
       const own = potential[node];
       for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
-        // Written without a branch, which the processor could not predict.
         original[count] = edge;
         count += Number(cost[edge] + own === potential[target[edge]]);
       }
-      edges.first[node + 1] = count;
+      this.first[node + 1] = count;
     }
-    for (let tight = 0; tight < count; tight++) {
-      const edge = original[tight];
-      copy[edge] = tight;
-      edges.target[tight] = target[edge];
-      edges.room[tight] = room[edge];
-      edges.span[tight] = span[edge];
-    }
-    for (let tight = 0; tight < count; tight++) edges.mate[tight] = copy[mate[original[tight]]];
+    return count;
   }
 
-  writeBack(): void {
-    const { edges, original, graph } = this;
-    const count = edges.first[graph.nodeCount];
-    for (let tight = 0; tight < count; tight++) graph.room[original[tight]] = edges.room[tight];
+  private copyEdges(count: number): void {
+    const { target, room, ways } = this.graph;
+    const { original, copy, ahead, behind, nowhere } = this;
+    for (let tight = 0; tight < count; tight++) {
+      const edge = original[tight];
+      const gap = nowhere - target[edge];
+      copy[edge] = tight;
+      this.room[tight] = room[edge];
+      ahead[tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
+      behind[tight] = nowhere - gap * Number((ways[edge] & INWARD) !== 0);
+    }
+  }
+
+  private pairMates(count: number): void {
+    const { original, copy, mate } = this;
+    const originalMate = this.graph.mate;
+    for (let tight = 0; tight < count; tight++) mate[tight] = copy[originalMate[original[tight]]];
   }
 }
