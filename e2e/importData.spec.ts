@@ -19,8 +19,13 @@ test("accounts for every line, and downloads the list", async ({ app }) => {
     "debts.csv|5|Set aside|blank line",
     "debts.csv|6|Set aside|totals||Total;;15",
   ]);
-  const { text } = await app.download(() => app.page.getByRole("tabpanel").getByRole("button", { name: /Download/ }).click());
-  expect(text).toContain("debts.csv,4,Set aside,debt to oneself,,Beta;Beta;1");
+  const { text } = await app.download(() =>
+    app.page
+      .getByRole("tabpanel")
+      .getByRole("button", { name: /Download/ })
+      .click(),
+  );
+  expect(text).toContain('debts.csv,4,Set aside,debt to oneself,,"Beta;Beta;1"');
   await openList(app, "Notices");
   await expect(app.table("Notices")).toContainText("“beta” is taken as another spelling of “Beta”.");
   await app.expectAccessible();
@@ -41,10 +46,16 @@ test("merges likely duplicates only when asked, and undoes it", async ({ app }) 
 
 test("lists where two enterprises' books differ", async ({ app }) => {
   const header = "enterprise,counterparty,receivable,payable\n";
-  await app.load({ "north.csv": `${header}North,South,40,100\nNorth,East,,7\n`, "south.csv": `${header}South,North,95,40\n` });
+  await app.load({
+    "north.csv": `${header}North,South,40,100\nNorth,East,,7\n`,
+    "south.csv": `${header}South,North,95,40\n`,
+  });
   await app.expectFigures({ cleared: "80.00" });
   await openList(app, "Ledger differences");
-  await app.expectRows("Ledger differences", ["North|South|100.00|95.00|5.00|95.00|Figures differ", "North|East|7.00||7.00|7.00|Unconfirmed"]);
+  await app.expectRows("Ledger differences", [
+    "North|South|100.00|95.00|5.00|95.00|Figures differ",
+    "North|East|7.00||7.00|7.00|Unconfirmed",
+  ]);
 });
 
 test("pastes, replaces, reviews and removes files", async ({ app }) => {
@@ -59,8 +70,15 @@ test("pastes, replaces, reviews and removes files", async ({ app }) => {
   await app.press(/^Add$/);
   await app.expectFigures({ cleared: "6.00" });
 
-  const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.press("Replace Pasted cells 2")]);
-  await chooser.setFiles({ name: "b.csv", mimeType: "text/csv", buffer: Buffer.from("debtor,creditor,amount\nB,A,1.250\n") });
+  const [chooser] = await Promise.all([
+    app.page.waitForEvent("filechooser"),
+    app.press("Replace Pasted cells 2"),
+  ]);
+  await chooser.setFiles({
+    name: "b.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("debtor,creditor,amount\nB,A,1.250\n"),
+  });
   await app.expectFigures({ cleared: "2.50" });
 
   await app.press("Change how b.csv is read");

@@ -13,7 +13,8 @@ const REPORT = [
   ";Итого;;12 150,10;",
 ].join("\r\n");
 
-const UNKNOWN = "Who,Whom,How much,Deal\nMill,Farm,100,A-1\nFarm,Mill,tbd,A-2\nFarm,Mill,70,A-3\n,Mill,5,A-4\n";
+const UNKNOWN =
+  "Who,Whom,How much,Deal\nMill,Farm,100,A-1\nFarm,Mill,tbd,A-2\nFarm,Mill,70,A-3\n,Mill,5,A-4\n";
 
 const review = (app: App) => app.page.getByRole("dialog", { name: "Check how the files are read" });
 
@@ -40,8 +41,14 @@ test("takes a Windows-1251 report with a negative amount through the review", as
 test("asks about each sheet of a workbook that raises a question", async ({ app }) => {
   const book = workbookOf({
     Cover: [["Debts of the region"]],
-    North: [["Debtor", "Creditor", "Amount"], ["Mill", "Farm", "1,250"]],
-    South: [["Counterparty", "Receivable", "Payable"], ["Mill", null, 1000.5]],
+    North: [
+      ["Debtor", "Creditor", "Amount"],
+      ["Mill", "Farm", "1,250"],
+    ],
+    South: [
+      ["Counterparty", "Receivable", "Payable"],
+      ["Mill", null, 1000.5],
+    ],
   });
   await app.load({ "region.xlsx": book });
   await app.press("Point: 12.50");

@@ -6,7 +6,8 @@ export const LIMITS = {
   enterprises: 4_000_000,
   textBytes: 1024 * MIB,
   unpackedBytes: 512 * MIB,
-  /** Characters, as in Excel. */
+  /** Cells and columns are as in Excel. Cells and lines are counted in characters. */
   cell: 32_767,
+  columns: 16_384,
   line: 1_000_000,
 } as const;

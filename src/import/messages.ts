@@ -54,7 +54,7 @@ export type Problem =
       code: "tooMuchText" | "tooManyRows" | "tooManyEnterprises" | "workbookTooLarge";
       limit: number;
     } & InTable)
-  | ({ code: "lineTooLong" | "cellTooLong" | "networkTooLarge"; limit: number } & AtLine)
+  | ({ code: "lineTooLong" | "cellTooLong" | "tooManyColumns" | "networkTooLarge"; limit: number } & AtLine)
   | ({
       code: "secondTable" | "badNetworkLine" | "unknownNode" | "repeatedNode" | "crossedBounds";
       value: string;

@@ -1,5 +1,5 @@
 import { answersFor, type Answers } from "./answers";
-import { haveSameBytes, readBytes } from "./decode/bytes";
+import { hasMoreLines, haveSameBytes, readBytes } from "./decode/bytes";
 import { containerOf, foreignText } from "./decode/container";
 import { detectEncoding } from "./decode/encoding";
 import { filledWidth, isFilled, type Source } from "./grid";
@@ -47,6 +47,9 @@ export async function openAsText(file: SourceFile, answers: Answers): Promise<Te
   if (format) throw new Refusal({ code: "foreignFormat", table: file.name, format });
   if (text.startIsAll && /^[\s,;|]*$/.test(text.start))
     throw new Refusal({ code: "empty", table: file.name });
+  // A smaller file reaches the limit, if it does, soon enough in the reading itself.
+  if (file.blob.size > 2 * LIMITS.rows && (await hasMoreLines(file, LIMITS.rows)))
+    throw new Refusal({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
   return text;
 }
 

@@ -42,7 +42,8 @@ export interface TableReport {
   /** One for each column; empty where it has none. */
   readonly headers: readonly string[];
   readonly columns: Columns;
-  readonly decimal: DecimalMark;
+  /** Null while it is in question. */
+  readonly decimal: DecimalMark | null;
   /** Every row is in one of these three counts, and each of the last two has a note. */
   readonly accepted: number;
   readonly setAside: number;

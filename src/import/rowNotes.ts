@@ -20,6 +20,7 @@ const REJECTED = [
   "badTaxId",
   "sharedName",
   "surplusCells",
+  "missingCells",
   "openQuote",
   "minimumAboveAmount",
   "negativeValue",
@@ -29,7 +30,14 @@ const REJECTED = [
 ] as const;
 
 /** A line that counts, though not quite as written. */
-const CHANGED = ["rounded", "reversed", "totalsLookalike", "negativeCellSkipped", "selfCellSkipped"] as const;
+const CHANGED = [
+  "rounded",
+  "reversed",
+  "totalsLookalike",
+  "negativeCellSkipped",
+  "selfCellSkipped",
+  "sideCellSkipped",
+] as const;
 
 export const ROW_REASONS = [...SET_ASIDE, ...REJECTED, ...CHANGED];
 export const ROW_FATES = ["rejected", "setAside", "changed"] as const;

@@ -36,7 +36,7 @@ const REQUIRED: Record<TableKind, Field[][]> = {
   goods: [["enterprise", "enterprise_id"], ["good"], ["supply", "demand"]],
   limits: [["debtor", "debtor_id"], ["creditor", "creditor_id"], ["limit"]],
   routes: [["from"], ["to"], ["cost"]],
-  enterprises: [["enterprise", "enterprise_id"]],
+  enterprises: [["enterprise", "enterprise_id", "name"]],
   matrix: [],
 };
 

@@ -29,7 +29,11 @@ export function tableReport(
   const { kind, headerLine, headers, columns, grid } = layout;
   const tally = read?.tally ?? new Tally();
   const { accepted, setAside, rejected } = tally;
-  const hasTotal = read && decimals !== null && ["debts", "matrix", "ledger", "goods"].includes(kind);
+  const hasTotal =
+    read &&
+    decimals !== null &&
+    Number.isFinite(tally.total) &&
+    ["debts", "matrix", "ledger", "goods"].includes(kind);
   const rawRows = grid.head
     .slice(0, 40)
     .map(({ line, cells }) => ({ line, cells: previewCells(cells), numbers: {}, reason: null }));
@@ -37,7 +41,7 @@ export function tableReport(
     ...{ name, file, sheet, kind, encoding, headerLine, headers, columns, accepted, setAside, rejected },
     used: read !== undefined,
     separator: grid.separator,
-    decimal: read?.habits.mark ?? answers.decimal ?? ".",
+    decimal: answers.decimal ?? (read && decimalQuestion(read) ? null : (read?.habits.mark ?? ".")),
     total: hasTotal ? formatUnits(BigInt(tally.total), decimals) : null,
     notes: tally.takeNotes(),
     preview: read ? tally.preview : rawRows,

@@ -33,3 +33,20 @@ export async function haveSameBytes(a: SourceFile, b: SourceFile): Promise<boole
   }
   return true;
 }
+
+/** Counts line ends without decoding, which takes a small part of the time that reading the lines would. */
+export async function hasMoreLines(file: SourceFile, limit: number): Promise<boolean> {
+  let [feeds, returns] = [0, 0];
+  for await (const bytes of pieces(file, READ_BYTES)) {
+    feeds += countByte(bytes, 10);
+    returns += countByte(bytes, 13);
+    if (Math.max(feeds, returns) > limit) return true;
+  }
+  return false;
+}
+
+function countByte(bytes: Uint8Array, byte: number): number {
+  let count = 0;
+  for (let at = bytes.indexOf(byte); at >= 0; at = bytes.indexOf(byte, at + 1)) count++;
+  return count;
+}

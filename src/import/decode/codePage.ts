@@ -37,12 +37,12 @@ function wordScore(word: string, alphabet: string): number {
   const cyrillic = CYRILLIC.includes(alphabet);
   const plain = word.length - letters.length;
   // A Cyrillic word has no Latin letters, and a Latin word is not made of accents alone.
-  if (cyrillic ? plain > 0 : letters.length > 2 * plain) return -letters.length;
+  if (cyrillic ? plain > 0 : letters.length > 3 * plain) return -letters.length;
   if (/\p{Ll}\p{Lu}/u.test(word) && !/^\p{Lu}\p{Ll}/u.test(word)) return -letters.length;
   let score = cyrillic && /^[ьъы]|[аеиоуыэюя][ьъы]/i.test(word) ? -3 : 0;
   for (const letter of letters) {
     const rank = alphabet.indexOf(letter);
-    score += rank < 0 ? -2 : cyrillic ? 2 - (1.5 * rank) / alphabet.length : 1.5;
+    score += rank < 0 ? -2 : cyrillic ? 2 - (1.5 * rank) / alphabet.length : 1.5 - rank / 50;
   }
   return word.length === 1 ? score / 4 : score;
 }
@@ -50,6 +50,6 @@ function wordScore(word: string, alphabet: string): number {
 /** Quotes, dashes, hard spaces and currency signs belong in a table. Box drawing and the like do not. */
 function signScore(text: string): number {
   const signs = text.match(/[^\p{ASCII}\p{L}\p{M}]/gu) ?? [];
-  const withinWords = text.match(/\p{L}[«»„“”€£¥№]\p{L}/gu)?.length ?? 0;
+  const withinWords = text.match(/(\p{L}[«»„“”€№]|[£¥])\p{L}/gu)?.length ?? 0;
   return signs.reduce((sum, sign) => sum + ("\u00a0«»„“”‘’–—€£¥№".includes(sign) ? 1 : -2), -2 * withinWords);
 }

@@ -5,6 +5,7 @@ import { missingFields } from "../tables";
 import { isFigure } from "../values/figure";
 import { headerKey, headerSignature } from "./headers";
 import { isMatrix } from "./matrixShape";
+import { joinHeaders } from "./joinHeaders";
 import { recognise, unfoundFields, type Recognition } from "./recognise";
 
 /** Where a table's header is, and what its columns hold. */
@@ -12,6 +13,8 @@ export interface Layout extends Recognition {
   readonly grid: Grid;
   /** 0 when there is no header. */
   readonly headerLine: number;
+  /** A header may take two lines. */
+  readonly lastHeaderLine: number;
   /** Lines above this one are titles. */
   readonly firstLine: number;
   readonly headers: readonly string[];
@@ -98,16 +101,15 @@ function firstFullRow(rows: readonly HeadRow[]): HeadRow {
 }
 
 function underHeader(grid: Grid, { cells, line }: HeadRow, mapping: Mapping, remembered: Remembered): Layout {
-  const headers = cells.slice(0, filledWidth(cells)).map(cellText);
-  const known = mapping.kind || mapping.columns ? undefined : remembered[headerSignature(headers)];
-  return {
-    ...recognise(headers, known ?? mapping),
-    grid,
-    headerLine: line,
-    firstLine: line,
-    headers,
-    remembered: !!known,
+  const layoutWith = (headers: string[], lastHeaderLine: number): Layout => {
+    const known = mapping.kind || mapping.columns ? undefined : remembered[headerSignature(headers)];
+    const lines = { headerLine: line, lastHeaderLine, firstLine: line };
+    return { ...recognise(headers, known ?? mapping), ...lines, grid, headers, remembered: !!known };
   };
+  const headers = cells.slice(0, filledWidth(cells)).map(cellText);
+  const below = grid.head.find((row) => row.line > line);
+  const joined = below && joinHeaders(headers, below);
+  return joined ? layoutWith(joined, below.line) : layoutWith(headers, line);
 }
 
 function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): Layout {
@@ -120,6 +122,7 @@ function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): Layout 
     complete: fit.complete && fit.kind !== "matrix",
     grid,
     headerLine: 0,
+    lastHeaderLine: 0,
     firstLine,
     headers,
     remembered: false,

@@ -73,10 +73,10 @@ export const SYNONYMS: Record<Field, string[]> = {
   minimum: list("min|minimum amount|min amount|минимум|мин|минимальная сумма|мин сумма|обязательная часть"),
   currency: list("ccy|curr|cur|currency code|валюта|код валюты|валюта долга"),
   receivable: list(
-    "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|дебет|сальдо дебет|к получению",
+    "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|дебет|сальдо дебет|сальдо на конец периода дебет|конечное сальдо дебет|задолженность дебиторская|closing balance debit|к получению",
   ),
   payable: list(
-    "payables|accounts payable|we owe|owed by us|credit|кредиторская задолженность|кредиторская|кредиторка|кз|мы должны|наш долг|кредит|сальдо кредит|к оплате",
+    "payables|accounts payable|we owe|owed by us|credit|кредиторская задолженность|кредиторская|кредиторка|кз|мы должны|наш долг|кредит|сальдо кредит|сальдо на конец периода кредит|конечное сальдо кредит|задолженность кредиторская|closing balance credit|к оплате",
   ),
   name: list("full name|display name|title|название|наименование|полное наименование"),
   location: list(

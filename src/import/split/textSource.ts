@@ -1,7 +1,8 @@
 import { SEPARATORS, type Encoding, type Separator } from "../answers";
 import { decodedPieces } from "../decode/encoding";
-import { HEAD_ROWS, type Grid, type HeadRow, type Source } from "../grid";
+import { HEAD_ROWS, type Grid, type HeadRow, type OnRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
+import { Refusal } from "../messages";
 import type { SourceFile } from "../reading";
 import { LineBlocks, type OnBlock } from "./lineBlocks";
 import { rowSplitter } from "./splitRows";
@@ -44,13 +45,12 @@ export function textSource(file: TextFile, chosen: Separator | undefined): Sourc
 
 function gridOf(file: TextFile, separator: Separator): Grid {
   const head: HeadRow[] = [];
-  const blocks = new LineBlocks(
-    file.name,
-    rowSplitter(
-      separator,
-      (cells, line, broken) => head.length < HEAD_ROWS && head.push({ cells, line, broken }),
-    ),
-  );
+  const keep: OnRow = (cells, line, broken) => {
+    if (cells.length > LIMITS.columns)
+      throw new Refusal({ code: "tooManyColumns", table: file.name, line, limit: LIMITS.columns });
+    if (head.length < HEAD_ROWS) head.push({ cells, line, broken });
+  };
+  const blocks = new LineBlocks(file.name, rowSplitter(separator, keep));
   blocks.push(file.start);
   if (file.startIsAll) blocks.end();
   return { separator, head, scan: (onRow) => scanLines(file, rowSplitter(separator, onRow)) };

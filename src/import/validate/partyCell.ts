@@ -44,7 +44,10 @@ export class PartyCell {
 export function partyOf(text: string, taxId: string): Party {
   const name = /\p{Cc}/u.test(text) ? text.replace(/[ \p{Cc}]+/gu, " ").trim() : text;
   // A dash or a pair of quotes names nobody.
-  return { name: /^[-–—".«» ]*$/.test(name) ? "" : detached(name), taxId: taxId && detached(taxIdOf(taxId)) };
+  return {
+    name: /^[-–—".«» ]*$/.test(name) ? "" : detached(name),
+    taxId: taxId && detached(name === "" && taxId === "0" ? taxId : taxIdOf(taxId)),
+  };
 }
 
 export function faultOf({ name, taxId }: Party, row: Row): RejectedReason | null {

@@ -166,7 +166,7 @@ export class Row {
     this.tally.note(
       this.line,
       reason,
-      column === undefined ? "" : headers[column] || String(column + 1),
+      column === undefined ? "" : headers.at(column) || String(column + 1),
       text,
     );
   }

@@ -45,15 +45,18 @@ export class TableScan {
   private sort(broken: boolean): Outcome {
     const { row } = this;
     const { cells, line } = row;
-    const { firstLine, headerLine, headers } = row.table.layout;
+    const { firstLine, headerLine, lastHeaderLine, headers } = row.table.layout;
     const key = cells[this.reader.keys[0]];
-    if (line === headerLine || line === this.numberingLine) return "header";
+    if (line === headerLine || line === lastHeaderLine || line === this.numberingLine) return "header";
     if (!isFilled(key) && filledWidth(cells) === 0) return "blank";
     if (line < firstLine) return "title";
     if (broken) return "openQuote";
     if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
-    if (cells.length > this.width && this.hasSurplus()) return "surplusCells";
+    if (cells.length !== this.width && this.isShifted())
+      return cells.length > this.width ? "surplusCells" : "missingCells";
     if (this.totals.take()) return "totals";
+    if (cells.length > this.width && filledWidth(cells) > this.width)
+      row.change("sideCellSkipped", filledWidth(cells) - 1);
     return this.reader.read() ?? (row.isRejected ? this.reconsider() : null);
   }
 
@@ -86,6 +89,8 @@ export class TableScan {
       texts.some((text) => /[;|\t,] ?[\d., ]+$/.test(text))
     )
       return false;
+    if (texts.length > 1 && this.reader.amounts.some((column) => /\d/.test(this.row.text(column))))
+      return false;
     const fillsRow = this.reader.keys.every((column) => isFilled(this.row.cells[column]));
     return texts.length === 1 || !fillsRow || texts.some((text) => text.includes("___"));
   }
@@ -100,15 +105,23 @@ export class TableScan {
     );
   }
 
-  /** In `A,B,1,250,` under `debtor,creditor,amount,note`, the surplus cell is empty and the amount is cut in two. */
-  private hasSurplus(): boolean {
+  /** Whether a separator too many or too few has moved cells out of their columns. A workbook's cannot move. */
+  private isShifted(): boolean {
     const { cells, table } = this.row;
+    const { separator } = table.layout.grid;
+    const { keys, amounts } = this.reader;
+    if (separator === null) return false;
     if (filledWidth(cells) > this.width) return true;
+    if (cells.length === this.usualCells) return false;
+    if (cells.length < this.width) {
+      // Empty cells may be left off the end, but a number beside a name has slid into a party's place.
+      const numbers = keys.filter((column) => isFigure(cells[column])).length;
+      return numbers > 0 && numbers < keys.length && amounts.some((column) => isFilled(cells[column]));
+    }
+    // In `A,B,1,250,` under `debtor,creditor,amount,note`, the surplus cell is empty and the amount is cut in two.
     const isCut = (column: number): boolean =>
       /\d$/.test(rawText(cells[column])) && /^\d/.test(rawText(cells[column + 1]));
-    return (
-      table.layout.grid.separator === "," && cells.length > this.usualCells && this.reader.amounts.some(isCut)
-    );
+    return separator === "," && cells.length > this.usualCells && amounts.some(isCut);
   }
 
   private checkLimits(cells: readonly Cell[], line: number): void {
@@ -123,9 +136,9 @@ export class TableScan {
 
 /** Official forms number their columns in a row under the header. Where parties are numbers, that row is a debt. */
 function numberingLine(row: Row, key: number): number | null {
-  const { grid, headerLine, headers } = row.table.layout;
-  const below = grid.head.filter(({ cells, line }) => line > headerLine && filledWidth(cells) > 0);
-  if (headerLine === 0 || below.length < 2) return null;
+  const { grid, lastHeaderLine, headers } = row.table.layout;
+  const below = grid.head.filter(({ cells, line }) => line > lastHeaderLine && filledWidth(cells) > 0);
+  if (lastHeaderLine === 0 || below.length < 2) return null;
   const numbers = below[0].cells.filter(isFilled).map(cellText);
   const counts =
     numbers.length === headers.filter(Boolean).length && numbers.every((text, i) => text === String(i + 1));

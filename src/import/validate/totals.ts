@@ -14,6 +14,17 @@ export function isTotalsLabel(text: string): boolean {
   return SURE_LABEL.test(text) || BARE_LABEL.test(text);
 }
 
+const MOST_NOTICES = 20;
+
+export function noticeWrongTotal(
+  { tally, table, draft, line }: Row,
+  ...units: [stated: number, summed: number]
+): void {
+  if (tally.notices.length >= MOST_NOTICES || !units.every(Number.isFinite)) return;
+  const [stated, summed] = units.map((sum) => formatUnits(BigInt(sum), draft.money.decimals));
+  tally.notices.push({ code: "totalsDiffer", table: table.source.name, line, stated, summed });
+}
+
 /** Tells rows of totals from the rows of an enterprise that is really named Total, and checks them. */
 export class Totals {
   /** The column sums and the count of rows when the last totals row was met. */
@@ -34,18 +45,7 @@ export class Totals {
     if (!this.mayBeTotals() || !this.isTotals()) return false;
     const { row } = this;
     const wrong = this.amounts.find((column) => !this.agrees(column));
-    if (wrong !== undefined && row.tally.notices.length < 20) {
-      const [stated, summed] = [row.peek(wrong) ?? 0, row.sums[wrong]].map((units) =>
-        formatUnits(BigInt(Math.min(1e30, Math.max(-1e30, units))), row.draft.money.decimals),
-      );
-      row.tally.notices.push({
-        code: "totalsDiffer",
-        table: row.table.source.name,
-        line: row.line,
-        stated,
-        summed,
-      });
-    }
+    if (wrong !== undefined) noticeWrongTotal(row, row.peek(wrong) ?? 0, row.sums[wrong]);
     this.sumsThen = row.sums.slice();
     this.rowsThen = row.tally.accepted;
     return true;

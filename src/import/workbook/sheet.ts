@@ -1,5 +1,6 @@
 import type { PackedText } from "../../ledger/packedText";
 import type { Cell, OnRow } from "../grid";
+import { LIMITS } from "../limits";
 import { numberCell, type NumberFormat } from "./formats";
 import { RichText, type Attributes, type XmlListener } from "./xml";
 
@@ -9,8 +10,6 @@ export interface Book {
   readonly formats: readonly NumberFormat[];
   readonly epoch: number;
 }
-
-const MAX_COLUMNS = 16_384;
 
 /** Turns a sheet's elements into rows. A malformed sheet throws. */
 export class SheetListener implements XmlListener {
@@ -60,7 +59,7 @@ export class SheetListener implements XmlListener {
   private place(cell: Cell): void {
     if (cell === "" && this.attributes.r) return;
     const column = this.attributes.r ? columnOf(this.attributes.r) : this.cells.length;
-    if (column < 0 || column >= MAX_COLUMNS) throw new RangeError("No such column");
+    if (column < 0 || column >= LIMITS.columns) throw new RangeError("No such column");
     while (this.cells.length < column) this.cells.push("");
     this.cells[column] = cell;
   }

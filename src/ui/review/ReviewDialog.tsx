@@ -35,7 +35,7 @@ export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }
 
   const footer = (
     <>
-      <Outcome table={table} pending={pending} />
+      {reading?.status !== "refused" && <Outcome table={table} pending={pending} />}
       <Button onPress={discardDraft}>{t("cancel")}</Button>
       {next ? (
         <Button variant="primary" onPress={() => show(next.name)}>

@@ -53,7 +53,7 @@ export function TableSettings({ table, answers, report, currency, children }: Pr
       <Select<TableKind | "network" | "leftOut">
         label={t("setting.kind")}
         choices={[...kinds, { id: "leftOut", label: t("leaveOut") }]}
-        value={leftOut ? "leftOut" : table.kind}
+        value={(answers.leaveOut ?? leftOut) ? "leftOut" : table.kind}
         onChange={(kind) =>
           answer(
             kind === "leftOut" || kind === "network"
@@ -90,8 +90,8 @@ export function TableSettings({ table, answers, report, currency, children }: Pr
       <Select
         label={t("setting.decimal")}
         choices={DECIMAL_MARKS.map((id) => ({ id, label: t(`decimal.${MARK_NAMES[id]}`) }))}
-        value={answers.decimal ?? table.decimal}
-        onChange={(decimal) => answer({ decimal })}
+        value={answers.decimal ?? table.decimal ?? ""}
+        onChange={(decimal) => answer({ decimal: decimal || undefined })}
       />
       {answers.negative && (
         <Select

@@ -40,9 +40,6 @@ export function booksReader(row: Row): RowReader {
     return null;
   }
 
-  const keys = present(
-    columns.counterparty ?? columns.counterparty_id,
-    columns.enterprise ?? columns.enterprise_id,
-  );
+  const keys = present(columns.counterparty ?? columns.counterparty_id);
   return { keys, amounts: present(columns.receivable, columns.payable), read };
 }

@@ -35,7 +35,10 @@ export function debtsReader(row: Row): RowReader {
     const debt = signed < 0 ? debts.add(to, from, amount) : debts.add(from, to, amount);
     debts.weight.set(debt, weight);
     debts.minimum.set(debt, minimum);
-    for (const { column, values } of texts) values.set(debt, row.text(column));
+    for (const { column, values } of texts) {
+      const text = row.text(column);
+      if (text) values.set(debt, text);
+    }
     row.tally.total += amount;
     return null;
   }
@@ -46,12 +49,12 @@ export function debtsReader(row: Row): RowReader {
 
 /** Columns of different tables that have one header become one column. */
 function carriedColumns({ table, draft }: Row): { column: number; values: PackedText }[] {
-  const taken = new Set<string>();
+  const seen = new Map<string, number>();
   return spareColumns(table.layout).carried.map((column) => {
     const header = table.layout.headers[column];
-    let key = headerKey(header);
-    while (taken.has(key)) key += "+";
-    taken.add(key);
+    const namesakes = seen.get(headerKey(header)) ?? 0;
+    seen.set(headerKey(header), namesakes + 1);
+    const key = `${namesakes} ${headerKey(header)}`;
     const carried = draft.debts.carried.get(key) ?? { header, values: new PackedText() };
     draft.debts.carried.set(key, carried);
     return { column, values: carried.values };

@@ -1,7 +1,8 @@
 import { labelColumn, rowsAreCreditors } from "../../map/matrixShape";
+import { nameKey } from "../../values/names";
 import { faultOf, PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
-import { isTotalsLabel } from "../totals";
+import { isTotalsLabel, noticeWrongTotal } from "../totals";
 import { takesAmount, type Outcome, type RowReader } from "./rowReader";
 
 /** A table in which each row owes each column. */
@@ -22,11 +23,18 @@ export function matrixReader(row: Row): RowReader {
   const others = named.map((party, i) => (faults[i] ? -1 : parties.enter(party)));
   const own = new PartyCell(row, labels);
 
+  const isCrossedOut = (column: number): boolean =>
+    /^[xх×*]$/i.test(row.text(column)) && nameKey(headers[column]) === nameKey(row.text(labels));
+
   function read(): Outcome {
     own.read();
-    const values = amounts.map((column) => row.signedMoney(column, 0));
+    const values = amounts.map((column) => (isCrossedOut(column) ? 0 : row.signedMoney(column, 0)));
     faults.forEach((fault, i) => fault && values[i] !== 0 && row.reject(fault, amounts[i]));
     if (!row.stands()) return null;
+
+    const stated = amounts.at(-1) === last ? null : row.peek(last);
+    const summed = values.reduce((sum, value) => sum + value, 0);
+    if (stated !== null && stated !== summed) noticeWrongTotal(row, stated, summed);
 
     const enterprise = own.enter();
     values.forEach((value, i) => {

@@ -97,7 +97,7 @@ export function enterprisesReader(row: Row): RowReader {
     return enterOnce(profiles, party.enter(), profile);
   }
 
-  const keys = present(columns.enterprise ?? columns.enterprise_id);
+  const keys = present(columns.enterprise ?? columns.name ?? columns.enterprise_id);
   return { keys, amounts: present(columns.credit_limit, columns.debt_limit), read };
 }
 

@@ -9,7 +9,7 @@ export const notice = {
   changed_other:
     "{{table}}: {{reason}} in {{count, number}} places. The first is in line {{line}}: “{{value}}”.",
   totalsDiffer:
-    "{{table}}, line {{line}}: the totals row says {{stated}}, but the rows above it add up to {{summed}}. Check that none is missing.",
+    "{{table}}, line {{line}}: the total is given as {{stated}}, but its figures add up to {{summed}}. Check that none is missing.",
   encodingGuessed:
     "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
   pointAssumed:

@@ -21,6 +21,7 @@ export const problem = {
   tooManyRows: "{{table}}: the files pass the limit of {{limit, number}} rows in all.",
   tooManyEnterprises: "{{table}}: the files pass the limit of {{limit, number}} enterprises.",
   lineTooLong: "{{table}}, line {{line}}: the line passes the limit of {{limit, number}} characters.",
+  tooManyColumns: "{{table}}, line {{line}}: the row passes the limit of {{limit, number}} columns.",
   cellTooLong: "{{table}}, line {{line}}: a cell passes the limit of {{limit, number}} characters.",
   networkTooLarge:
     "{{table}}, line {{line}}: the network passes the limit of {{limit, number}} nodes or arcs for this file.",

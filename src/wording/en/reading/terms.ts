@@ -56,6 +56,7 @@ export const reason = {
   badTaxId: "tax id that has lost digits",
   sharedName: "no tax id, and several enterprises have this name",
   surplusCells: "more cells than the header has",
+  missingCells: "a cell is missing, and the rest have shifted",
   openQuote: "a quote is opened and not closed",
   minimumAboveAmount: "minimum above the amount",
   negativeValue: "negative value where none can be",
@@ -66,5 +67,6 @@ export const reason = {
   reversed: "negative amount taken as a debt the other way",
   totalsLookalike: "looks like totals, but is taken as an enterprise",
   negativeCellSkipped: "negative amount left out",
+  sideCellSkipped: "cell beside the table left out",
   selfCellSkipped: "debt to oneself left out",
 } as const;

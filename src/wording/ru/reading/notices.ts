@@ -21,7 +21,7 @@ export const notice = {
   changed_other:
     "{{table}}: {{reason}} в {{count, number}} случаях, начиная со строки {{line}}: «{{value}}».",
   totalsDiffer:
-    "{{table}}, строка {{line}}: в итогах указано {{stated}}, а сумма строк выше — {{summed}}. Проверьте, все ли строки на месте.",
+    "{{table}}, строка {{line}}: в итогах указано {{stated}}, а при сложении выходит {{summed}}. Проверьте, все ли суммы на месте.",
   encodingGuessed:
     "{{table}}: текст прочитан в кодировке {{encoding}}. Если названия искажены, выберите другую.",
   pointAssumed:

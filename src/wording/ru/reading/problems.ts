@@ -21,6 +21,7 @@ export const problem = {
   tooManyRows: "{{table}}: общее число строк превышает предел: {{limit, number}}.",
   tooManyEnterprises: "{{table}}: число предприятий превышает предел: {{limit, number}}.",
   lineTooLong: "{{table}}, строка {{line}}: число знаков в строке превышает предел: {{limit, number}}.",
+  tooManyColumns: "{{table}}, строка {{line}}: число столбцов превышает предел: {{limit, number}}.",
   cellTooLong: "{{table}}, строка {{line}}: число знаков в ячейке превышает предел: {{limit, number}}.",
   networkTooLarge:
     "{{table}}, строка {{line}}: число вершин или дуг превышает предел для этого файла: {{limit, number}}.",

@@ -56,6 +56,7 @@ export const reason = {
   badTaxId: "в ИНН потеряны цифры",
   sharedName: "нет ИНН, а так называются несколько предприятий",
   surplusCells: "ячеек больше, чем в шапке",
+  missingCells: "пропущена ячейка, остальные сдвинуты",
   openQuote: "кавычка открыта и не закрыта",
   minimumAboveAmount: "минимум больше суммы",
   negativeValue: "недопустимое отрицательное значение",
@@ -66,5 +67,6 @@ export const reason = {
   reversed: "отрицательная сумма учтена как встречный долг",
   totalsLookalike: "похоже на итоги, но учтено как предприятие",
   negativeCellSkipped: "отрицательная сумма пропущена",
+  sideCellSkipped: "ячейка за пределами таблицы пропущена",
   selfCellSkipped: "долг самому себе пропущен",
 } as const;

@@ -1,0 +1,72 @@
+import { expect, it } from "vitest";
+import { encode } from "../testing/encode";
+import { accepted, objection } from "../testing/read";
+
+const table = (a: string, b: string) => `debtor;creditor;amount\n${a};${b};5\n`;
+const RUSSIAN = [
+  ["Заря", "Луч"],
+  ["ООО Альфа", "АО Бета"],
+  ["ЗАВОД", "ШАХТА"],
+  ["завод", "ферма"],
+  ["Юг", "Север"],
+  ["Энергосбыт", "РЖД"],
+  ["ИП Ёлкин", "Gamma"],
+];
+
+const CASES = [
+  ...(["utf-8", "utf-16le", "utf-16be", "windows-1251", "ibm866", "koi8-r"] as const).flatMap((encoding) =>
+    RUSSIAN.map(([a, b]) => [encoding, a, b] as const),
+  ),
+  ["windows-1252", "Müller", "Größe AG"],
+  ["windows-1252", "Société Générale", "Crédit à l’Œuvre"],
+  ["windows-1252", "Peña", "Añejo €"],
+  ["windows-1252", "Søren", "Bræ"],
+  ["windows-1250", "Łódź", "Świt"],
+  ["windows-1250", "Škoda Plzeň", "Třinec"],
+  ["windows-1250", "Čačak", "Đurić"],
+  ["windows-1250", "Győr", "Pécs"],
+] as const;
+
+it.each(CASES)("tells %s from the names %s and %s alone", async (encoding, a, b) => {
+  const { debts, report } = await accepted(encode(table(a, b), encoding));
+  expect(debts).toEqual([`${a}>${b} 5`]);
+  expect(report.tables[0].encoding).toBe(encoding);
+});
+
+it.each(["utf-8", "utf-16le", "utf-16be"] as const)(
+  "trusts the mark of %s over a choice",
+  async (encoding) => {
+    const { debts } = await accepted(encode(`\uFEFF${table("Заря", "B")}`, encoding), { encoding: "koi8-r" });
+    expect(debts).toEqual(["Заря>B 5"]);
+  },
+);
+
+it("finds a code page whose first letter comes late in the file", async () => {
+  const { debts } = await accepted(
+    encode(`${table("A", "B")}${"A;B;1\n".repeat(50_000)}Заря;Восход;2\n`, "windows-1251"),
+  );
+  expect(debts.at(-1)).toBe("Заря>Восход 2");
+});
+
+it("keeps letters and line ends whole across the pieces of a file", async () => {
+  const { ledger, notes } = await accepted(table("Заря", "Луч") + "Заря;Луч;10\r\n".repeat(80_000));
+  expect([ledger.enterprises.key, ledger.debts.count, notes]).toEqual([["Заря", "Луч"], 80_001, []]);
+});
+
+it("rejects names whose letters were lost, which would merge", async () => {
+  const damaged = Buffer.concat([
+    Buffer.from(table("Энергосбыт", "Водоканал")),
+    encode("Луч;Юг;1\n", "windows-1251").subarray(2),
+  ]);
+  expect(await objection(damaged)).toMatchObject({ first: [{ line: 3, reason: "badName" }] });
+  expect(await objection(table("ООО ????", "B"))).toMatchObject({ first: [{ reason: "badName" }] });
+});
+
+it.each([
+  ["\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "xls"],
+  ["%PDF-1.7", "pdf"],
+  ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\0\0\x01\0\x08\x06", "binary"],
+  ["<html><table><tr><td>debtor", "markup"],
+])("says how to save %j", async (start, format) => {
+  expect(await objection(Buffer.from(start, "latin1"))).toMatchObject({ code: "foreignFormat", format });
+});

@@ -1,0 +1,41 @@
+import { expect, it } from "vitest";
+import { accepted } from "../testing/read";
+
+const HEADER = "debtor,creditor,amount,note\n";
+
+it.each([
+  ['"Alpha, Inc",B,5', "Alpha, Inc"],
+  ['"ООО ""Альфа""",B,5', 'ООО "Альфа"'],
+  ['ООО "Альфа",B,5', 'ООО "Альфа"'],
+  ['"Альфа" ООО,B,5', '"Альфа" ООО'],
+  ['"ООО "Альфа"",B,5', 'ООО "Альфа"'],
+  ['ООО "ТД "Альфа",B,5', 'ООО "ТД "Альфа"'],
+  [' "Alpha, Inc" , "B", 5', "Alpha, Inc"],
+  ['"Alpha\r\nInc",B,5', "Alpha Inc"],
+])("reads the name in %j", async (line, name) => {
+  expect((await accepted(`${HEADER}${line}\nB,C,1\n`)).debts).toEqual([`${name}>B 5`, "B>C 1"]);
+});
+
+it("counts the lines inside a quoted cell", async () => {
+  const rows = 'A,B,1,"first\nsecond, more\nthird"\n'.repeat(10_000);
+  const { ledger, notes } = await accepted(`${HEADER}${rows}A,A,1,\n`);
+  expect(notes).toEqual(["30002 self"]);
+  expect(ledger.debts.carried[0].values.at(9_999)).toBe("first\nsecond, more\nthird");
+});
+
+it.each([
+  ["never closes", '"B,C,2\nC,D,3\nD,E,4', ["C>D 3", "D>E 4"]],
+  ["is followed by a quoted cell", '"B,C,2\n"C",D,3', ["C>D 3"]],
+  ["meets another stray quote", '"B,C,2\nC,D,3\nD",E,4', ["C>D 3", 'D">E 4']],
+  ["opens in the last cell", 'B,C,2,"x\nC,D,3,pipe 5"', ["C>D 3"]],
+])("loses only the line of a quote that %s", async (_, rows, rest) => {
+  const { debts, notes } = await accepted(`${HEADER}A,B,1\n${rows}\n`, { skipBadRows: true });
+  expect([debts, notes]).toEqual([["A>B 1", ...rest], ["3 openQuote"]]);
+});
+
+it("reads on past an open quote in a long file", async () => {
+  const { ledger, notes } = await accepted(`${HEADER}"A,B,1\n${"A,B,1\n".repeat(40_000)}`, {
+    skipBadRows: true,
+  });
+  expect([ledger.debts.count, notes]).toEqual([40_000, ["2 openQuote"]]);
+});
