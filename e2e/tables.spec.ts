@@ -30,12 +30,17 @@ test("opens an enterprise from the keyboard, shares the selection, and goes back
   await expect(page.getByRole("heading", { name: "Garage" })).toBeFocused();
   await expect(page.getByTestId("owed-before")).toHaveText("60");
   await expect(page.getByTestId("owes-after")).toHaveText("0");
-  const own = ["5|Farm|Garage|60.00|30.00|30.00|50.0%", "6|Garage|Mill|30.00|30.00|0.00|100.0%"];
-  await app.expectRows("Debts", own);
+
+  await app.expectRows("Debts", ["6|Mill|30.00|30.00|0.00"]);
+  await page.getByRole("radio", { name: "Claims" }).click();
+  await app.expectRows("Claims", ["5|Farm|60.00|30.00|30.00"]);
   await app.expectAccessible();
 
   await app.openTab("Offsets");
-  await app.expectRows("Offsets", own);
+  await app.expectRows("Offsets", [
+    "5|Farm|Garage|60.00|30.00|30.00|50.0%",
+    "6|Garage|Mill|30.00|30.00|0.00|100.0%",
+  ]);
   await page.goBack();
   await expect(page.getByRole("heading", { name: "Garage" })).toBeVisible();
   await page.goBack();

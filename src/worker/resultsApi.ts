@@ -3,7 +3,6 @@ import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
 import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
 import { resultTables } from "../export/resultFiles";
 import type { SolveProblem } from "../models/outcome";
-import { solve } from "../models/solve";
 import { figuresOf } from "./figures";
 import { ledgerIn, perRound, type Session } from "./session";
 import { csvBlob } from "./table/tableCsv";
@@ -18,23 +17,9 @@ export interface EnterpriseProfile {
 
 const resultsOf = perRound(({ input, outcome }) => resultTables(input, outcome));
 
-const clearedWithoutCredit = perRound(({ input, settings, outcome }) => {
-  const without = solve(input, {
-    ...settings,
-    model: outcome.model === "combined" ? "debt-barter" : "offset",
-  });
-  if (without.status === "refused") throw new Error(without.problem.code);
-  return without.status === "optimal" ? without.totals.cleared : null;
-});
-
 /** What a round came to, beyond its summary. */
 export class ResultsApi {
   constructor(private readonly session: Session) {}
-
-  /** What the same model clears with no credit at all. Null when the minimums cannot be met without it. */
-  clearedWithoutCredit(): number | null {
-    return clearedWithoutCredit(this.session.solved);
-  }
 
   obstacle(): { shortfall: NamedShortfall } | { problem: SolveProblem } {
     const { input, outcome } = this.session.round;

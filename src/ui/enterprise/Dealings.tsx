@@ -9,12 +9,12 @@ import { DataTable } from "../table/DataTable";
 import { debtActions } from "../whatif/DebtActions";
 import styles from "./EnterpriseView.module.css";
 
-type Section = "offsets" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
+type Section = "debts" | "claims" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
 
 function sectionsOf(model: Model): Section[] {
   if (model === "redistribution") return ["newDebts", "cycles", "neighbourhood"];
   const { debts, loans, barter } = partsOf(model);
-  const tables = [debts && "offsets", loans && "loans", barter && "deliveries"] as const;
+  const tables = [debts && "debts", debts && "claims", loans && "loans", barter && "deliveries"] as const;
   return [...tables.filter((table) => table !== false), "cycles", "neighbourhood"];
 }
 
@@ -44,7 +44,7 @@ export function Dealings({ enterprise, model }: { enterprise: number; model: Mod
           stateKey={`${section} of ${enterprise}`}
           label={t(`enterprise.sections.${section}`)}
           enterprise={enterprise}
-          actions={section === "offsets" ? debtActions : undefined}
+          actions={section === "debts" || section === "claims" ? debtActions : undefined}
         />
       )}
     </div>

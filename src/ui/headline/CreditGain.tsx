@@ -1,31 +1,44 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Totals } from "../../models/outcome";
-import { useAnswer } from "../bridge/useAnswer";
+import type { RoundSummary } from "../../worker/summary";
 import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
+import { useStudy } from "../overview/useStudy";
 import styles from "./Headline.module.css";
 
 /** What the credit bought. It takes a second solve, which the figures above do not wait for. */
-export function CreditGain({ totals, withBarter }: { totals: Totals; withBarter: boolean }): ReactElement {
+export function CreditGain({ result, totals }: { result: RoundSummary; totals: Totals }): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
-  const { value: without, pending, error } = useAnswer((api) => api.results.clearedWithoutCredit());
-  const remark = (text: ReactElement | string): ReactElement => (
+  // What barter clears is not the credit's doing, so it stays in the baseline.
+  const model = result.model === "combined" ? "debt-barter" : "offset";
+  const {
+    value: without,
+    pending,
+    error,
+  } = useStudy(result, async function* (run) {
+    yield await run({ model, pool: 0 });
+  });
+
+  function remark(): ReactNode {
+    if (error !== null) return error;
+    if (pending || without === undefined) return t("headline.gain.pending");
+    if (without === null) return t("headline.gain.indispensable");
+    const gain = totals.cleared - without.cleared;
+    const ratio = gain / totals.borrowed;
+    return (
+      <span data-testid="gain" data-value={ratio}>
+        <strong>{t("headline.gain.perUnit", { ratio: format.ratio(ratio) })}</strong>{" "}
+        {t(`headline.gain.over.${model}`, { gain: format.amount(gain) })}
+      </span>
+    );
+  }
+
+  return (
     <p className={styles.remark}>
       <Swatch tone="loan" />
-      {text}
+      {remark()}
     </p>
-  );
-  if (error !== null) return remark(error);
-  if (pending || without === undefined) return remark(t("headline.gain.pending"));
-  if (without === null) return remark(t("headline.gain.indispensable"));
-  const gain = totals.cleared - without;
-  const ratio = gain / totals.borrowed;
-  return remark(
-    <span data-testid="gain" data-value={ratio}>
-      <strong>{t("headline.gain.perUnit", { ratio: format.ratio(ratio) })}</strong>{" "}
-      {t(withBarter ? "headline.gain.overBarter" : "headline.gain.overOffset", { gain: format.amount(gain) })}
-    </span>,
   );
 }

@@ -30,8 +30,12 @@ export function Figure({ id, label, tone, main, aside, exact }: Props & { exact:
         {label}
       </dt>
       <dd data-testid={id} data-value={exact}>
-        <span className={styles.value}>{rounded ? <Rounded exact={exact} language={language} /> : full}</span>
-        {aside && <span className={styles.aside}>{aside}</span>}
+        <span className={styles.line}>
+          <span className={styles.value}>
+            {rounded ? <Rounded exact={exact} language={language} /> : full}
+          </span>
+          {aside && <span className={styles.aside}>{aside}</span>}
+        </span>
         {rounded && <span className={styles.exact}>{full}</span>}
       </dd>
     </div>

@@ -87,7 +87,7 @@ function DebtFigures({ result, totals }: Props): ReactElement {
         )}
       </dl>
       <ShareBar tone="setoff" share={share} />
-      {totals.borrowed > 0 && <CreditGain totals={totals} withBarter={barter} />}
+      {totals.borrowed > 0 && <CreditGain result={result} totals={totals} />}
       {result.model === "redistribution" && (
         <p className={styles.remark}>
           <TriangleAlert aria-hidden />

@@ -14,6 +14,8 @@ interface Props {
   readonly maxDecimals?: number;
   readonly optional?: boolean;
   readonly autoFocus?: boolean;
+  /** Puts a short box beside the label. */
+  readonly inline?: boolean;
   readonly hint?: string;
   /** Stands after the number, inside the box. */
   readonly children?: ReactNode;
@@ -27,6 +29,7 @@ export function DecimalField({
   maxDecimals = 12,
   optional,
   autoFocus,
+  inline,
   hint,
   children,
 }: Props): ReactElement {
@@ -49,7 +52,7 @@ export function DecimalField({
 
   return (
     <TextField
-      className={field.field}
+      className={inline ? field.inline : field.field}
       value={typed?.text ?? (value && localDecimal(value, i18n.language))}
       onChange={(text) => setDraft({ text, over: value })}
       onBlur={commit}

@@ -18,12 +18,15 @@ import popup from "./popup.module.css";
 interface Props<Id extends string> extends ChooserProps<Id> {
   readonly hideLabel?: boolean;
   readonly hint?: string;
+  /** Opens the list at the side, where a long one has the full height of the window. */
+  readonly sideways?: boolean;
 }
 
 export function Select<Id extends string>({
   label,
   hideLabel,
   hint,
+  sideways,
   choices,
   value,
   onChange,
@@ -45,7 +48,7 @@ export function Select<Id extends string>({
           {hint}
         </Text>
       )}
-      <Popover className={popup.popover} offset={4}>
+      <Popover className={popup.popover} offset={4} placement={sideways ? "end" : "bottom start"}>
         <ListBox className={popup.list}>
           {choices.map((choice) => (
             <ListBoxItem

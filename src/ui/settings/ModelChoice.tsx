@@ -28,6 +28,7 @@ export function ModelChoice({
   const suggested = result && t("models.auto.now", { model: t(`models.${result.suggestedModel}.title`) });
   return (
     <Select
+      sideways
       label={t("settings.model")}
       hint={chosen ? t(`models.${chosen}.text`) : (suggested ?? t("models.auto.text"))}
       choices={[

@@ -6,7 +6,7 @@ import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import type { RoundSummary } from "../../worker/summary";
 import { inOtherUnit, SHARE_DECIMALS } from "./poolUnit";
-import styles from "./settings.module.css";
+import styles from "./PoolField.module.css";
 
 type Unit = "amount" | "share";
 

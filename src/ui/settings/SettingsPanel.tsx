@@ -10,7 +10,6 @@ import { useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
 import { ModelChoice } from "./ModelChoice";
 import { PoolField } from "./PoolField";
-import styles from "./settings.module.css";
 
 export function SettingsPanel(): ReactNode {
   const { t } = useTranslation("page");
@@ -24,6 +23,7 @@ export function SettingsPanel(): ReactNode {
     <DecimalField
       label={t(`settings.${name}.label`)}
       hint={hint}
+      inline
       maxDecimals={RATE_DECIMALS}
       value={settings[name]}
       onChange={(value) => changeSettings({ [name]: value })}
@@ -35,11 +35,10 @@ export function SettingsPanel(): ReactNode {
       {offersPool && <PoolField pool={settings.pool} result={result} />}
       {parts?.loans && rate("loanCost", t("settings.loanCost.hint"))}
       {parts?.debts && parts.barter && (
-        <div className={styles.priorities}>
+        <>
           {rate("beta")}
-          {rate("alpha")}
-          <p>{t("settings.priorities")}</p>
-        </div>
+          {rate("alpha", t("settings.priorities"))}
+        </>
       )}
       {model === "redistribution" && (
         <Select

@@ -8,7 +8,7 @@ const RADIUS = 112;
 const PARTIES = [
   { id: "mill", angle: 0, owes: 100 },
   { id: "farm", angle: 120, owes: 70 },
-  { id: "plant", angle: 240, owes: 90 },
+  { id: "mine", angle: 240, owes: 90 },
 ] as const;
 const SET_OFF = Math.min(...PARTIES.map(({ owes }) => owes));
 
@@ -57,10 +57,10 @@ export function CircleFigure(): ReactElement {
             </g>
           );
         })}
-        <text x={CENTRE.x} y={CENTRE.y - 18} className={styles.cleared}>
+        <text x={CENTRE.x} y={CENTRE.y - 28} className={styles.cleared}>
           {cleared}
         </text>
-        <text x={CENTRE.x} y={CENTRE.y + 13} className={styles.note}>
+        <text x={CENTRE.x} y={CENTRE.y + 3} className={styles.note}>
           {t("start.figure.cleared")}
         </text>
       </svg>

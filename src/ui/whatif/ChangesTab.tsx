@@ -8,7 +8,7 @@ import styles from "./ChangesTab.module.css";
 
 const MEASURES = [
   { id: "cleared", label: "cleared", tone: "setoff" },
-  { id: "remaining", label: "remaining", tone: "debt" },
+
   { id: "borrowed", label: "borrowed", tone: "loan" },
   { id: "barter", label: "bartered", tone: "barter" },
 ] as const;

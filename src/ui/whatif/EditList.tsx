@@ -21,24 +21,31 @@ export function EditList(): ReactElement {
   );
   return (
     <SideSection title={t("whatIf.title")} action={undoAll}>
-      {edits.length > 0 && (
-        <ul className={side.list} data-spaced>
-          {edits.map((edit, i) => (
-            <li key={JSON.stringify(edit)}>
-              <span>
-                {words.edit(edit)}{" "}
-                {applied?.[i] === false && <Badge tone="warning">{t("whatIf.notFound")}</Badge>}
-              </span>
-              <IconButton
-                icon={Undo2}
-                label={t("whatIf.undo", { edit: words.edit(edit) })}
-                onPress={() => undoEdits([edit])}
-              />
-            </li>
-          ))}
-        </ul>
-      )}
-      <p className={side.note}>{t(edits.length > 0 ? "whatIf.filesUntouched" : "whatIf.hint")}</p>
+      <ul className={side.list} data-spaced>
+        {edits.map((edit, i) => (
+          <li key={JSON.stringify(edit)}>
+            <span>
+              {words.edit(edit)}{" "}
+              {applied?.[i] === false && <Badge tone="warning">{t("whatIf.notFound")}</Badge>}
+            </span>
+            <IconButton
+              icon={Undo2}
+              label={t("whatIf.undo", { edit: words.edit(edit) })}
+              onPress={() => undoEdits([edit])}
+            />
+          </li>
+        ))}
+      </ul>
+      <p className={side.note}>{t("whatIf.filesUntouched")}</p>
+    </SideSection>
+  );
+}
+
+export function WhatIfHint(): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <SideSection title={t("whatIf.title")}>
+      <p className={side.note}>{t("whatIf.hint")}</p>
     </SideSection>
   );
 }

@@ -19,13 +19,18 @@ const FILES = {
 export function DownloadMenu({ model }: { model: Model }): ReactElement {
   const { t } = useTranslation("page");
   const canDownload = useCanDownload();
-  const actions = FILES[model].map((name) => ({
-    id: name,
-    label: `${name}.csv`,
-    description: t(`downloads.files.${name}`),
-    disabled: !canDownload,
-    run: () => void download(`${name}.csv`, (api) => api.results.file(name)),
-  }));
+  const actions = [...FILES[model], ...(model === "circulation" ? [] : (["cycles"] as const))].map(
+    (name) => ({
+      id: name,
+      label: `${name}.csv`,
+      description: t(`downloads.files.${name}`),
+      disabled: !canDownload,
+      run: () =>
+        void download(`${name}.csv`, (api) =>
+          name === "cycles" ? api.explore.cyclesFile() : api.results.file(name),
+        ),
+    }),
+  );
   return (
     <Menu actions={actions}>
       <Button variant="primary" icon={Download}>

@@ -17,7 +17,10 @@ export function FileList(): ReactElement {
   const { t } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
   const arriving = useRound(({ draft }) => (draft?.reading === null ? draft.sources.files : null));
-  const notices = useRound(({ report, result }) => (result && report?.notices.length) ?? 0);
+  const notices = useRound(
+    ({ report, result }) =>
+      (result && report?.notices.filter(({ code }) => code !== "columnsCarried").length) ?? 0,
+  );
   const files = arriving ?? loaded;
   return (
     <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>

@@ -5,8 +5,9 @@ import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
+import { useProject } from "../state/project";
 import { useRound } from "../state/round";
-import { EditList } from "../whatif/EditList";
+import { EditList, WhatIfHint } from "../whatif/EditList";
 import { DownloadStatus, Stopped, Working } from "./Status";
 import { FileList } from "./FileList";
 import { ResultTabs } from "./ResultTabs";
@@ -17,14 +18,16 @@ export function Workspace(): ReactElement {
   const result = useRound((state) => state.result);
   const working = useRound((state) => state.activity !== null);
   const stop = useRound((state) => state.stop);
+  const hasEdits = useProject(({ edits }) => edits.length > 0);
   return (
     <div className={styles.workspace}>
       <div className={styles.side}>
         <Masthead />
         <aside aria-label={t("workspace.side")}>
           <FileList />
+          {hasEdits && <EditList />}
           <SettingsPanel />
-          <EditList />
+          {!hasEdits && result?.model !== "circulation" && <WhatIfHint />}
         </aside>
       </div>
       <main className={styles.main}>

@@ -1,5 +1,5 @@
 import { debtId, type TextColumn } from "../../ledger/ledger";
-import { perRound, ledgerIn, planIn } from "../session";
+import { ledgerIn, perRound, planIn } from "../session";
 import type { Column, TableDefinition } from "../table/source";
 import { PlanColumns, when } from "./planColumns";
 
@@ -19,7 +19,6 @@ export const offsets: TableDefinition = (context) => {
   const make = new PlanColumns(context);
   const { count, debtor, creditor, amount, weight, minimum, unconfirmed, carried } = make.ledger.debts;
   const { settled } = planIn(make.round, "settlement");
-  const { enterprise } = context;
   return {
     rowCount: count,
     columns: [
@@ -51,11 +50,19 @@ export const offsets: TableDefinition = (context) => {
         unconfirmed,
         make.filter("unconfirmed", (row) => unconfirmed?.[row] === 1),
       ),
-      ...when(
-        enterprise !== null,
-        make.filter("itOwes", (row) => debtor[row] === enterprise),
-        make.filter("itIsOwed", (row) => creditor[row] === enterprise),
-      ),
     ],
   };
 };
+
+/** The offsets in which one enterprise has a role, naming only the other party. */
+export function offsetsAs(role: "debtor" | "creditor"): TableDefinition {
+  return (context) => {
+    const all = offsets(context);
+    const party = ledgerIn(context.session.round).debts[role];
+    return {
+      ...all,
+      columns: all.columns.filter(({ id }) => id !== role && id !== "share"),
+      concerns: (row, enterprise) => party[row] === enterprise,
+    };
+  };
+}

@@ -27,9 +27,11 @@ export const results = {
     gain: {
       pending: "Working out what the credit adds…",
       indispensable: "Without this credit the minimums could not be settled at all.",
-      perUnit: "Each 1 borrowed clears {{ratio}} more debt:",
-      overOffset: "{{gain}} beyond plain set-off.",
-      overBarter: "{{gain}} beyond set-off and barter.",
+      perUnit: "Each unit borrowed clears another {{ratio}} of debt:",
+      over: {
+        offset: "{{gain}} beyond plain set-off.",
+        "debt-barter": "{{gain}} beyond set-off and barter.",
+      },
     },
   },
   noPlan: {
@@ -59,7 +61,8 @@ export const results = {
     dealings: "Its dealings",
     leftOut: "This enterprise is left out of the round. Its debts and claims stay as they are.",
     sections: {
-      offsets: "Debts",
+      debts: "Debts",
+      claims: "Claims",
       newDebts: "Debts",
       loans: "Loans",
       deliveries: "Deliveries",
@@ -72,7 +75,7 @@ export const results = {
       nothingLeftToSet:
         "It has no claims left to set against the rest of its debt. Only money or goods can clear more.",
       noCircle:
-        "It still both owes and is owed, but setting these against each other would make the plan as a whole no better.",
+        "It still owes and is owed. Its own claims can be set against its debts only round a circle, and no further circle would improve the plan.",
     },
   },
 } as const;

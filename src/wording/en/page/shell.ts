@@ -24,7 +24,7 @@ export const shell = {
     figure: {
       mill: "Mill",
       farm: "Farm",
-      plant: "Mine",
+      mine: "Mine",
       cleared: "cleared with no cash",
       description:
         "Three enterprises owe each other in a circle. Setting off {{each}} of each debt clears {{cleared}} with no cash.",
@@ -97,6 +97,7 @@ export const shell = {
       deliveries: "Who delivers what to whom",
       positions: "Each enterprise before and after",
       "new-debts": "The debts that replace the old ones",
+      cycles: "Every cycle, step by step",
       flows: "The flow on each arc",
     },
   },

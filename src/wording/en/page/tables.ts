@@ -80,8 +80,6 @@ export const tables = {
     inPart: "Cleared in part",
     untouched: "Not cleared",
     unconfirmed: "Unconfirmed",
-    itOwes: "What it owes",
-    itIsOwed: "What it is owed",
     borrowers: "Borrowers",
     cashKeepers: "Those who keep cash",
     unsold: "With supply unsold",

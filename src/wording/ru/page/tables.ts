@@ -80,8 +80,6 @@ export const tables = {
     inPart: "Погашены частично",
     untouched: "Не погашены",
     unconfirmed: "Не подтверждены",
-    itOwes: "Его долги",
-    itIsOwed: "Его требования",
     borrowers: "Заёмщики",
     cashKeepers: "Получатели денег",
     unsold: "С непроданным остатком",
