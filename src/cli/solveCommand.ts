@@ -1,28 +1,26 @@
 import { Option, type Command } from "commander";
 import type { i18n } from "i18next";
-import { join } from "node:path";
-import { csvChunks } from "../export/csv";
-import { resultTables } from "../export/resultFiles";
 import type { Answers } from "../import/answers";
 import { readFiles } from "../import/readFiles";
 import type { Input } from "../ledger/input";
-import type { Solved } from "../models/outcome";
 import { missingTables, type Settings } from "../models/settings";
 import { solve } from "../models/solve";
 import { describeNotice, describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, LANGUAGES, type Language } from "../wording/translator";
-import { openFile, saveFile } from "./disk";
+import { openFile } from "./disk";
 import { EXIT, Stop } from "./exit";
 import { addModelOptions } from "./modelOptions";
 import { showProgress } from "./progress";
 import { addReadingOptions, describeQuestionWithFlag } from "./readingOptions";
 import { readableSummary, summarise } from "./summary";
+import { writeResults } from "./writeResults";
 
 interface OutputOptions {
   readonly json?: boolean;
   readonly timings?: boolean;
   readonly out?: string;
+  readonly cycles?: boolean;
   readonly language: Language;
 }
 
@@ -38,8 +36,12 @@ export function addSolveCommand(program: Command): void {
     .option("--json", "print the summary as one JSON object")
     .option("--timings", "add the seconds spent reading, solving and verifying")
     .option("--out <folder>", "write the result files there")
+    .option("--cycles", "with --out: also write cycles.csv")
     .addOption(new Option("--language <code>", "the language of messages").choices(LANGUAGES).default("en"))
-    .action((paths: string[], options: OutputOptions) => run(paths, answers(), settings(), options));
+    .action((paths: string[], options: OutputOptions) => {
+      if (options.cycles && !options.out) command.error("error: option '--cycles' needs --out <folder>");
+      return run(paths, answers(), settings(), options);
+    });
 }
 
 async function run(
@@ -59,7 +61,7 @@ async function run(
     console.error(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
   }
   if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
-  else if (options.out) await writeResults(options.out, input, outcome, translator);
+  else if (options.out) await writeResults(options.out, input, outcome, options.cycles ?? false, translator);
 
   const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
   const summary = { ...summarise(input, outcome, translator), seconds };
@@ -77,10 +79,4 @@ async function read(paths: string[], answers: Answers, translator: i18n): Promis
   }
   for (const notice of reading.report.notices) console.error(describeNotice(notice, translator));
   return reading.input;
-}
-
-async function writeResults(folder: string, input: Input, solved: Solved, translator: i18n): Promise<void> {
-  for (const table of resultTables(input, solved)) {
-    await saveFile(join(folder, `${table.name}.csv`), csvChunks(table), translator);
-  }
 }

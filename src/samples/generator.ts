@@ -52,7 +52,7 @@ function families(count: number, random: Random): Record<Family, DrawDebt> {
 }
 
 /** Evenly spread numbers from 0 up to 1. */
-function splitMix32(seed: number): Random {
+export function splitMix32(seed: number): Random {
   let state = seed >>> 0;
   return () => {
     state = (state + 0x9e3779b9) >>> 0;

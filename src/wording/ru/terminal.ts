@@ -18,6 +18,7 @@ export const terminal = {
     objective: "Целевая функция",
     seconds: { read: "Чтение, с", solve: "Расчёт, с", verify: "Проверка, с" },
   },
+  noCycles: "Сеть DIMACS на циклы не разбивается: см. flows.csv.",
   disk: {
     cannotRead: "Не удалось прочитать {{path}}: {{cause}}.",
     cannotWrite: "Не удалось записать {{path}}: {{cause}}.",

@@ -1,0 +1,79 @@
+import { splitMix32 } from "../../src/samples/generator";
+import { ENTERPRISES, inputFile } from "./workshop";
+
+type Below = (limit: number) => number;
+type Row = (string | number)[];
+
+function table(name: string, header: string, count: number, row: (index: number, below: Below) => Row) {
+  return inputFile(name, () => {
+    const random = splitMix32(count + header.length);
+    const below: Below = (limit) => Math.floor(random() * limit);
+    return [
+      [header, ...Array.from({ length: count }, (_, index) => row(index, below).join(",")), ""].join("\n"),
+    ];
+  });
+}
+
+const amount = (below: Below) => 100 + below(499_901);
+
+/** Networks on which flow algorithms are known to turn quadratic: how many debts each has, and its `index`th. */
+export const SHAPES: Record<string, (size: number) => [number, (index: number, below: Below) => number[]]> = {
+  ring: (size) => [size, (index, below) => [index, (index + 1) % size, amount(below)]],
+  "ring, rising amounts": (size) => [size, (index) => [index, (index + 1) % size, index + 1]],
+  chain: (size) => [size - 1, (index, below) => [index, index + 1, amount(below)]],
+  "chain, both ways": (size) => [
+    2 * (size - 1),
+    (index, below) => [(index + 1) >> 1, (index >> 1) + 1 - (index % 2), amount(below)],
+  ],
+  star: (size) => [2 * (size - 1), (index, below) => [...inTurn(index, 0, 1 + (index >> 1)), amount(below)]],
+  "two layers": (size) => [
+    5 * size,
+    (index, below) => [...inTurn(index, below(size / 2), size / 2 + below(size / 2)), amount(below)],
+  ],
+};
+
+const inTurn = (index: number, one: number, other: number) => (index % 2 === 0 ? [one, other] : [other, one]);
+
+export function shapeFile(shape: string, size: number): Promise<string> {
+  const [count, debt] = SHAPES[shape](size);
+  return table(`${shape}-${size}`, "debtor,creditor,amount", count, (index, below) => {
+    const [debtor, creditor, owed] = debt(index, below);
+    return [`E${debtor}`, `E${creditor}`, owed];
+  });
+}
+
+const LOCATIONS = 10;
+const GOODS = 300;
+const ROWS_EACH = 3;
+
+/** Each enterprise has three offers or needs, of different goods, with prices. */
+export const goodsFile = () =>
+  table("goods", "enterprise,good,supply,demand,price", ROWS_EACH * ENTERPRISES, (index, below) => {
+    const good = ROWS_EACH * below(GOODS / ROWS_EACH) + (index % ROWS_EACH);
+    const sides = below(2) === 0 ? [amount(below), ""] : ["", amount(below)];
+    return [`E${Math.floor(index / ROWS_EACH)}`, `G${good}`, ...sides, 80 + below(41)];
+  });
+
+/** One enterprise in ten has targeted credit, and one in five a debt limit that it can meet. */
+export const enterprisesFile = () =>
+  table("enterprises", "enterprise,location,credit_limit,debt_limit", ENTERPRISES, (index, below) => [
+    `E${index}`,
+    `L${below(LOCATIONS)}`,
+    below(10) === 0 ? amount(below) : "",
+    below(5) === 0 ? 8_000_000 : "",
+  ]);
+
+export const routesFile = () =>
+  table("routes", "from,to,cost", LOCATIONS ** 2, (index) => {
+    const [from, to] = [Math.floor(index / LOCATIONS), index % LOCATIONS];
+    return [`L${from}`, `L${to}`, (0.05 * Math.abs(from - to)).toFixed(2)];
+  });
+
+/** Each enterprise has three listed creditors: some banned, some capped, some cheap, some dear. */
+export const limitsFile = () =>
+  table("limits", "debtor,creditor,limit,cost", ROWS_EACH * ENTERPRISES, (index, below) => {
+    const debtor = Math.floor(index / ROWS_EACH);
+    const step = 1 + ROWS_EACH * below(ENTERPRISES / 4) + (index % ROWS_EACH);
+    const limit = [0, amount(below), ""][below(3)];
+    return [`E${debtor}`, `E${(debtor + step) % ENTERPRISES}`, limit, [0.25, 0.5, 1, 2, 3.5][below(5)]];
+  });

@@ -1,0 +1,98 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect } from "@playwright/test";
+import { COMMAND, test } from "./support/command";
+import { DEBTS, GOODS } from "./support/rounds";
+
+test.beforeEach(({ terminal }) => terminal.write({ "debts.csv": DEBTS, "goods.csv": GOODS }));
+
+test("solve prints a summary and writes the result files", ({ terminal }) => {
+  const { status, stdout } = terminal.run("solve debts.csv --out plan --cycles");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/offset: verified optimal[^]*Cleared +90\.00/);
+  expect(terminal.read("plan/offsets.csv")).toBe(
+    "id,debtor,creditor,amount,set_off,remainder\n1,Mine,Plant,100.00,30.00,70.00\n2,Plant,Rail,80.00,30.00,50.00\n3,Rail,Mine,30.00,30.00,0.00\n",
+  );
+  expect(terminal.read("plan/positions.csv")).toContain("Mine,100.00,30.00,70.00,0.00\n");
+  expect(terminal.read("plan/cycles.csv").match(/^1,\d,debt,\w+,\w+,30\.00/gm)).toHaveLength(3);
+});
+
+test("solve uses all that it is given, and says so in JSON", ({ terminal }) => {
+  const summary = JSON.parse(
+    terminal.run("solve goods.csv debts.csv --pool 10 --json --timings --out plan").stdout,
+  );
+  expect(summary).toMatchObject({
+    model: "combined",
+    status: "optimal",
+    verified: true,
+    enterprises: 3,
+    debts: 3,
+  });
+  expect(summary).toMatchObject({
+    total: "210.00",
+    cleared: "160.00",
+    remaining: "50.00",
+    borrowed: "10.00",
+    barter: "25.00",
+  });
+  expect(Object.keys(summary.seconds)).toEqual(["read", "solve", "verify"]);
+  expect(terminal.read("plan/loans.csv")).toBe(
+    "enterprise,pool,targeted,cash\nMine,10.00,0.00,0.00\nRail,0.00,0.00,10.00\n",
+  );
+  expect(terminal.read("plan/deliveries.csv")).toContain("Mine,Rail,coal,25.00,8,3.125,0.00\n");
+});
+
+test("solve redistributes debts, and solves a DIMACS network", ({ terminal }) => {
+  terminal.write({ "net.min": "p min 3 3\nn 1 5\nn 3 -5\na 1 2 0 3 1\na 2 3 0 9 1\na 1 3 0 9 4\n" });
+  terminal.run("solve debts.csv --model redistribution --out plan");
+  expect(terminal.read("plan/new-debts.csv")).toContain(
+    "Mine,Plant,20.00,100.00,no\nMine,Rail,50.00,0.00,yes\n",
+  );
+  expect(JSON.parse(terminal.run("solve net.min --json --out plan").stdout).objective).toBe("14");
+  expect(terminal.read("plan/flows.csv")).toBe("from,to,flow\n1,2,3\n2,3,3\n1,3,2\n");
+});
+
+test("an infeasible round exits with 3 and is explained, in either language", ({ terminal }) => {
+  terminal.write({ "tight.csv": "debtor,creditor,amount,minimum\nMine,Plant,10,7\nPlant,Mine,3,\n" });
+  const { status, stdout } = terminal.run("solve tight.csv --json");
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).reason).toMatch(/Mine: .* 7\.00, .* 3\.00 .* 4\.00 short/);
+  expect(terminal.run("solve tight.csv --language ru").stdout).toContain("Не хватает 4,00");
+});
+
+for (const [line, status, message] of [
+  ["solve absent.csv", 1, "absent.csv: there is no such file"],
+  ["solve .", 1, "it is a folder"],
+  ["solve debts.csv --out goods.csv", 1, "Cannot write"],
+  ["solve debts.csv --model circulation", 1, "DIMACS"],
+  ["solve", 2, "missing required argument"],
+  ["solve debts.csv --pool ten", 2, "a share such as 1%"],
+  ["solve debts.csv --model best", 2, "offset, lending"],
+  ["solve debts.csv --cycles", 2, "needs --out"],
+  ["slove debts.csv", 2, "unknown command"],
+  ["serve --port 70000", 2, "0 to 65535"],
+] as const) {
+  test(`scontra ${line} exits with ${status} and names the cause`, ({ terminal }) => {
+    const result = terminal.run(line);
+    expect(result).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+    expect(result.stderr).not.toContain("\n    at ");
+  });
+}
+
+test("serve offers the app and nothing else, and reports a port in use", async ({ page, terminal }) => {
+  const server = spawn(process.execPath, [COMMAND, "--port", "0"]);
+  try {
+    const [line] = await once(server.stdout, "data");
+    const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(line))!;
+    await page.goto(address);
+    await page.locator("input[type=file]").first().setInputFiles(`${terminal.folder}/debts.csv`);
+    await expect(page.getByTestId("cleared")).toHaveAttribute("data-value", "90.00");
+    expect((await page.request.get(`${address}scontra.js`)).status()).toBe(404);
+    expect(terminal.run(`serve --port ${port}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("in use"),
+    });
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,35 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { test as base } from "@playwright/test";
+
+export const COMMAND = fileURLToPath(new URL("../../dist/scontra.js", import.meta.url));
+
+/** The built command line, run in a folder of its own. */
+export class Terminal {
+  constructor(readonly folder: string) {
+    mkdirSync(folder, { recursive: true });
+  }
+
+  write(files: Record<string, string | Buffer>) {
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(this.folder, name), content);
+  }
+
+  read(name: string) {
+    return readFileSync(join(this.folder, name), "utf8");
+  }
+
+  run(line: string) {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...line.split(" ")], {
+      cwd: this.folder,
+      encoding: "utf8",
+    });
+    return { status, stdout, stderr };
+  }
+}
+
+export const test = base.extend<{ terminal: Terminal }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  terminal: ({}, use, info) => use(new Terminal(info.outputPath())),
+});
