@@ -1,12 +1,16 @@
 import { reading as enReading } from "./en/reading";
 import { solving as enSolving } from "./en/solving";
 import { terminal as enTerminal } from "./en/terminal";
+import { keeping as enKeeping } from "./en/keeping";
+import { documents as enDocuments } from "./en/documents";
 import { page as enPage } from "./en/page";
 import { review as enReview } from "./en/review";
 import { explore as enExplore } from "./en/explore";
 import { reading as ruReading } from "./ru/reading";
 import { solving as ruSolving } from "./ru/solving";
 import { terminal as ruTerminal } from "./ru/terminal";
+import { keeping as ruKeeping } from "./ru/keeping";
+import { documents as ruDocuments } from "./ru/documents";
 import { page as ruPage } from "./ru/page";
 import { review as ruReview } from "./ru/review";
 import { explore as ruExplore } from "./ru/explore";
@@ -17,6 +21,8 @@ export const CATALOGS = {
     reading: enReading,
     solving: enSolving,
     terminal: enTerminal,
+    keeping: enKeeping,
+    documents: enDocuments,
     page: enPage,
     review: enReview,
     explore: enExplore,
@@ -25,6 +31,8 @@ export const CATALOGS = {
     reading: ruReading,
     solving: ruSolving,
     terminal: ruTerminal,
+    keeping: ruKeeping,
+    documents: ruDocuments,
     page: ruPage,
     review: ruReview,
     explore: ruExplore,
