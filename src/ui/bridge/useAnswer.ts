@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { startTransition, useEffect, useEffectEvent, useState } from "react";
 import { ask } from "../state/driver";
 import { isCurrent, useRound } from "../state/round";
 import { Interrupted, messageOf, type RemoteApi } from "./bridge";
@@ -38,7 +38,8 @@ export function useAnswer<T>(
         (value) => ({ value, error: null }),
         (error: unknown) => (error instanceof Interrupted ? null : { error: messageOf(error) }),
       );
-      if (reply) setLast({ key: wanted, ...reply });
+      // As a transition, a large answer is drawn in slices that leave the page responsive.
+      if (reply) startTransition(() => setLast({ key: wanted, ...reply }));
     });
     return () => {
       abandoned = true;

@@ -1,7 +1,6 @@
-import { useMemo } from "react";
-import { useTranslation } from "react-i18next";
 import { formatUnits } from "../../ledger/money";
 import { localDecimal } from "../../wording/numbers";
+import { useLanguage } from "../state/preferences";
 import { useRound } from "../state/round";
 
 /** Figures in the reader's language. `units` are the smallest units of the loaded ledger. */
@@ -20,7 +19,7 @@ export interface Format {
   readonly ratio: (ratio: number) => string;
 }
 
-export function createFormat(language: string, decimals: number): Format {
+function createFormat(language: string, decimals: number): Format {
   const intl = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
     new Intl.NumberFormat(language, options);
   const compact = intl({ notation: "compact", maximumSignificantDigits: 3 });
@@ -41,8 +40,17 @@ export function createFormat(language: string, decimals: number): Format {
   };
 }
 
+/** Formats are slow to make, and every cell of a table wants one. */
+const formats = new Map<string, Format>();
+
+function formatFor(language: string, decimals: number): Format {
+  const key = `${language} ${decimals}`;
+  const format = formats.get(key) ?? createFormat(language, decimals);
+  formats.set(key, format);
+  return format;
+}
+
 export function useFormat(): Format {
-  const { language } = useTranslation().i18n;
   const decimals = useRound((state) => state.result?.decimals ?? 0);
-  return useMemo(() => createFormat(language, decimals), [language, decimals]);
+  return formatFor(useLanguage(), decimals);
 }

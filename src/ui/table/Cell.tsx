@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
@@ -12,7 +12,7 @@ interface Props {
   readonly onChoose?: () => void;
 }
 
-export function Cell({ column, cell: { text, enterprise }, onChoose }: Props): ReactNode {
+export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onChoose }: Props): ReactNode {
   const format = useFormat();
   if (text === "") return null;
   if (onChoose)
@@ -50,4 +50,4 @@ export function Cell({ column, cell: { text, enterprise }, onChoose }: Props): R
     default:
       return text;
   }
-}
+});
