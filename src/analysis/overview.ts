@@ -1,8 +1,9 @@
 import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import type { EnterpriseFigures } from "./enterpriseFigures";
 import { highest } from "./highest";
 import type { LedgerPlan } from "./links";
-import { positionsOf } from "./positions";
+
 
 const LEADER_COUNT = 6;
 
@@ -29,36 +30,28 @@ export interface Leaders {
   readonly sellers: readonly Leader[];
 }
 
-export function leadersOf(ledger: Ledger, plan: LedgerPlan): Leaders {
+export function leadersOf(ledger: Ledger, plan: LedgerPlan, { paid, owesBefore, sold }: EnterpriseFigures): Leaders {
   const { enterprises, debts, supply } = ledger;
   const named = (enterprise: number): Named => ({ enterprise, name: enterprises.name[enterprise] });
   const leading = (parts: Float64Array, wholes: Float64Array): Leader[] =>
     highest(parts, LEADER_COUNT).map((row) => ({ who: named(row), part: parts[row], whole: wholes[row] }));
-  const byEnterprise = (keys: Int32Array, amounts: Float64Array): Float64Array =>
-    sumByKey(keys, amounts, enterprises.count);
+  
 
-  const { owesBefore, owesAfter } = positionsOf(ledger, plan);
-  const gains = owesBefore.map((before, enterprise) => before - owesAfter[enterprise]);
+  
+  
   const left =
     plan.kind === "settlement"
       ? debts.amount.map((amount, debt) => amount - plan.settled[debt])
       : plan.amount;
   const owing = plan.kind === "settlement" ? debts : plan;
-  const sold =
-    plan.kind === "settlement"
-      ? byEnterprise(
-          plan.deliveries.supplyRow.map((row) => supply.enterprise[row]),
-          plan.deliveries.value,
-        )
-      : new Float64Array();
   return {
-    gainers: leading(gains, owesBefore),
+    gainers: leading(paid, owesBefore),
     stuck: highest(left, LEADER_COUNT).map((row) => ({
       who: named(owing.debtor[row]),
       to: named(owing.creditor[row]),
       part: left[row],
       whole: owing.amount[row],
     })),
-    sellers: leading(sold, byEnterprise(supply.enterprise, supply.value)),
+    sellers: leading(sold, sumByKey(supply.enterprise, supply.value, enterprises.count)),
   };
 }

@@ -1,3 +1,4 @@
+import type { LedgerPlan } from "../analysis/links";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import type { Report } from "../import/reading";
 import type { Input } from "../ledger/input";
@@ -90,4 +91,9 @@ export function planIn<Kind extends Plan["kind"]>(
 ): Extract<Plan, { kind: Kind }> {
   if (outcome.plan.kind !== kind) throw new Error(`The plan is not a ${kind}`);
   return outcome.plan as Extract<Plan, { kind: Kind }>;
+}
+
+export function ledgerPlanIn({ outcome: { plan } }: SolvedRound): LedgerPlan {
+  if (plan.kind === "circulation") throw new Error("A bare network has no enterprises");
+  return plan;
 }

@@ -1,13 +1,14 @@
 import cytoscape from "cytoscape";
 import fcose, { type FcoseLayoutOptions } from "cytoscape-fcose";
 import { CELL, frameFor, spreadOut, type Point } from "./spread";
+import { untangle, type Tie } from "./untangle";
 
 cytoscape.use(fcose);
 
 export interface LayoutRequest {
   readonly nodeCount: number;
   /** Pairs of places in the list of nodes. */
-  readonly ties: readonly (readonly [number, number])[];
+  readonly ties: readonly Tie[];
 }
 
 /** Places nodes near those that they deal with, each with room for its label. Takes a second or two. */
@@ -33,7 +34,7 @@ export function layOut({ nodeCount, ties }: LayoutRequest): Point[] {
   withoutChance(() => graph.layout(options).run());
   const points = graph.nodes().map((node) => ({ ...node.position() }));
   graph.destroy();
-  return spreadOut(points, width, height);
+  return untangle(spreadOut(points, width, height), ties);
 }
 
 /** fCoSE draws on `Math.random` and takes no seed, but the same ledger should always look the same. */

@@ -4,10 +4,10 @@ export interface Point {
 }
 
 /** The room that a node and its label need. */
-export const CELL = { width: 112, height: 50 };
+export const CELL = { width: 120, height: 46 };
 
 /** Screens are wide, and so are labels. */
-const ASPECT = 2.3;
+const ASPECT = 2.9;
 const ROOM_PER_CELL = 1.25;
 /** Even the smallest network is spread over this many cells. */
 const FEWEST_CELLS = 22;

@@ -74,7 +74,7 @@ export const CREDIT_LIMITS: Thousands = {
 };
 
 /** The most that each may owe in all after redistribution. */
-export const DEBT_LIMITS: Thousands = { heating: 12000, grid: 10000, power: 15000, steel: 22000 };
+export const DEBT_LIMITS: Thousands = { heating: 19000, grid: 22000, power: 29000, steel: 28000 };
 
 /** Debtor, creditor, the most that may be owed after redistribution (null: any sum), and its cost. */
 export const PAIR_LIMITS: readonly [Firm, Firm, number | null, number][] = [

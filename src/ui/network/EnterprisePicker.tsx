@@ -31,12 +31,12 @@ export function EnterprisePicker({ label, value, onChange }: Props): ReactElemen
     <ComboBox<Named>
       className={styles.picker}
       aria-label={label}
-      items={found.value ?? []}
+      items={(typed && found.value) || []}
       inputValue={typed ?? name}
       onInputChange={setTyped}
       value={value}
       onChange={(id) => choose(id === null ? null : Number(id))}
-      allowsEmptyCollection
+      allowsEmptyCollection={Boolean(typed)}
     >
       <Group className={field.box}>
         <Search aria-hidden />

@@ -1,10 +1,14 @@
 import type { ElementDefinition } from "cytoscape";
 import type { Arrow } from "./arrows";
+import { STROKES } from "./strokes";
 import type { Picture } from "./usePicture";
 
 const LONGEST_NAME = 26;
+const MOST_IN_FULL_COLOUR = 40;
 const DIAMETER = { least: 8, most: 26, bank: 30 };
-const WIDTH = { least: 0.8, most: 5 };
+const WIDTH = { least: 0.4, most: 4.5, cycle: 3.5 };
+/** Small amounts recede, so that the large ones can be followed through a crowd. */
+const OPACITY = { least: 0.15, most: 1 };
 
 export interface Scene {
   readonly picture: Picture;
@@ -20,7 +24,7 @@ export function elementsOf(scene: Scene): ElementDefinition[] {
 
 /** By area, as the eye compares. */
 function scaled(value: number, top: number, { least, most }: { least: number; most: number }): number {
-  return least + (most - least) * Math.sqrt(value / (top || 1));
+  return least + (most - least) * Math.sqrt(Math.min(value / (top || 1), 1));
 }
 
 function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scene): ElementDefinition[] {
@@ -45,7 +49,8 @@ function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scen
   });
 }
 
-function edgesOf({ picture: { part, places }, arrows, writeAmount }: Scene): ElementDefinition[] {
+function edgesOf({ picture, arrows, writeAmount }: Scene): ElementDefinition[] {
+const { part, places } = picture;
   // One scale for before, settled and after, so that debts can be seen to shrink.
   const largest = Math.max(...part.edges.map(({ before, moved }) => before || moved));
   const parallel = new Map<string, number>();
@@ -54,7 +59,7 @@ function edgesOf({ picture: { part, places }, arrows, writeAmount }: Scene): Ele
     const earlier = parallel.get(pair) ?? 0;
     parallel.set(pair, earlier + 1);
     const [from, to] = [source, target].map((node) => places.get(node) ?? { x: 0, y: 0 });
-    const width = scaled(Math.min(amount, largest), largest, WIDTH);
+    const width = picture.story && emphasis === "lit" ? WIDTH.cycle : scaled(amount, largest, WIDTH);
     return {
       data: {
         source: String(source),
@@ -62,6 +67,7 @@ function edgesOf({ picture: { part, places }, arrows, writeAmount }: Scene): Ele
         label: emphasis === "lit" ? writeAmount(amount) : "",
         width,
         halo: width / 2 + 2.5,
+opacity: arrows.length > MOST_IN_FULL_COLOUR && STROKES[stroke].dashes.length === 0 ? scaled(amount, largest, OPACITY) : 0.8,
         // Every arrow bends to its left, which parts the two directions of a pair.
         bend: -(8 + 0.07 * Math.hypot(to.x - from.x, to.y - from.y) + 24 * earlier),
         rank: 1 + Math.min(amount / largest, 0.99),

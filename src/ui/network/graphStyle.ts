@@ -1,4 +1,4 @@
-import type { StylesheetJson } from "cytoscape";
+import type { EdgeSingular, StylesheetJson } from "cytoscape";
 import { STROKES } from "./strokes";
 
 /** In screen pixels, at any zoom. */
@@ -18,6 +18,7 @@ export function graphStyle(): StylesheetJson {
     "text-background-shape": "roundrectangle",
     "text-background-padding": "1px",
     "overlay-opacity": 0,
+"z-index-compare": "manual",
   } as const;
   return [
     {
@@ -32,6 +33,7 @@ export function graphStyle(): StylesheetJson {
         color: text,
         "text-valign": "bottom",
         "text-margin-y": 3,
+"z-index": 3,
       },
     },
     { selector: "node.debtor", style: { "background-color": surface } },
@@ -54,7 +56,7 @@ export function graphStyle(): StylesheetJson {
         "font-weight": 600,
       },
     },
-    { selector: "node.faint", style: { opacity: 0.4 } },
+    { selector: "node.faint", style: { opacity: 0.4, "z-index": 1 } },
     {
       selector: "edge",
       style: {
@@ -65,7 +67,7 @@ export function graphStyle(): StylesheetJson {
         "target-arrow-shape": "triangle",
         "arrow-scale": 0.8,
         "target-distance-from-node": 2,
-        "line-opacity": 0.55,
+        "line-opacity": (edge: EdgeSingular) => edge.data("opacity") as number,
         "font-weight": 600,
         events: "no",
       },
@@ -78,16 +80,16 @@ export function graphStyle(): StylesheetJson {
         "target-arrow-color": token(colour),
         ...(dashes.length > 0 && { "line-style": "dashed" as const, "line-dash-pattern": [...dashes] }),
         ...(halo && {
-          "line-opacity": 0.9,
+          
           "underlay-color": token(colour),
-          "underlay-opacity": 0.14,
-          "underlay-padding": "data(halo)" as unknown as number,
+          "underlay-opacity": 0.07,
+          "underlay-padding": (edge: EdgeSingular) => edge.data("halo") as number,
         }),
       },
     })),
     { selector: "edge.lit", style: { "line-opacity": 1, "z-index": 2, "text-background-opacity": 1 } },
     { selector: "edge.faint", style: { "line-opacity": 0.12, "underlay-opacity": 0 } },
     { selector: ".named", style: { label: "data(label)" } },
-    { selector: "core", style: { "active-bg-opacity": 0 } as never },
+    
   ];
 }

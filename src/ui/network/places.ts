@@ -52,7 +52,7 @@ function above(points: readonly Point[]): Point {
   const xs = points.map(({ x }) => x);
   return {
     x: (Math.min(...xs) + Math.max(...xs)) / 2,
-    y: Math.min(...points.map(({ y }) => y)) - CELL.height,
+    y: Math.min(...points.map(({ y }) => y)) - 0.8 * CELL.height,
   };
 }
 

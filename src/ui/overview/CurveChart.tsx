@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { Area, AreaChart, CartesianGrid, ReferenceDot, ReferenceLine, XAxis, YAxis } from "recharts";
+import { Area, AreaChart, CartesianGrid, DefaultZIndexes, ReferenceDot, ReferenceLine, XAxis, YAxis } from "recharts";
 import type { CreditCurve } from "../../analysis/trials/creditCurve";
 import type { Totals } from "../../models/outcome";
 import { useFormat } from "../kit/useFormat";
@@ -76,8 +76,7 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
           />
         ))}
         {here && (
-          <ReferenceDot
-            x={here.pool}
+          <ReferenceDot zIndex={DefaultZIndexes.activeDot} x={here.pool}
             y={here.cleared}
             shape={({ cx, cy }) => (
               <g className={styles.current} transform={`translate(${cx} ${cy})`}>

@@ -10,12 +10,13 @@ import { csvChunks } from "../../export/csv";
 import { cyclesTable } from "../../export/cyclesTable";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
-import { ledgerIn, perRound, type Session } from "../session";
+import { figuresOf } from "../figures";
+import { ledgerIn, ledgerPlanIn, perRound, type Session } from "../session";
 import { buffersIn } from "./buffers";
 import { findEnterprises } from "./findEnterprises";
-import { cyclesIn, ledgerPlanIn, SLICE_MS, type CycleProgress } from "./roundCycles";
+import { cyclesIn, SLICE_MS, type CycleProgress } from "./roundCycles";
 
-const leaders = perRound((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round)));
+const leaders = perRound((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round), figuresOf(round)));
 const networkParts = perRound((round) => new NetworkParts(ledgerIn(round), ledgerPlanIn(round)));
 const mainPart = perRound((round) => networkParts(round).of({ kind: "main" }));
 

@@ -1,6 +1,5 @@
 import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
-import type { LedgerPlan } from "../../analysis/links";
-import { ledgerIn, perRound, type Session, type SolvedRound } from "../session";
+import { ledgerIn, ledgerPlanIn, perRound, type Session, type SolvedRound } from "../session";
 
 /** Short enough for the tables to answer in between without a wait that anyone would notice. */
 export const SLICE_MS = 30;
@@ -68,7 +67,3 @@ export function cyclesIn(session: Session): RoundCycles {
   return cycles;
 }
 
-export function ledgerPlanIn({ outcome: { plan } }: SolvedRound): LedgerPlan {
-  if (plan.kind === "circulation") throw new Error("A bare network has no enterprises");
-  return plan;
-}

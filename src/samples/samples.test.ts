@@ -1,0 +1,51 @@
+import { describe, expect, it } from "vitest";
+import { readFiles } from "../import/readFiles";
+import { NO_ANSWERS } from "../import/answers";
+import { DEFAULT_SETTINGS } from "../models/settings";
+import { solve } from "../models/solve";
+import { loadSample, PAPER_SIZES } from "./samples";
+import { TABLES } from "./tables";
+import { templateFile } from "./templates";
+
+async function open(id, language) {
+  const { files, settings } = loadSample(id, language);
+  const { status, input, report } = await readFiles(files, NO_ANSWERS, () => {});
+  expect(status).toBe("read");
+  const totals = (change) => solve(input, { ...DEFAULT_SETTINGS, ...settings, ...change }).totals;
+  return { ledger: input.ledger, report, totals };
+}
+
+const share = ({ cleared, total }) => (100 * cleared) / total;
+
+describe.each(["en", "ru"])("in %s", (language) => {
+  it("the lesson clears 250 of 400, and 90 more with a loan of 30", async () => {
+    const { totals, report } = await open({ kind: "lesson" }, language);
+    expect(totals()).toMatchObject({ total: 400_00, cleared: 250_00 });
+    expect(totals({ pool: "30" })).toMatchObject({ cleared: 340_00, borrowed: 30_00 });
+    expect(report.notices).toEqual([]);
+  });
+
+  it("the region reads cleanly, and gains from each of set-off, credit and barter", async () => {
+    const { ledger, report, totals } = await open({ kind: "region" }, language);
+    expect([ledger.enterprises.count, report.likenesses]).toEqual([60, []]);
+expect(report.notices.map(({ code }) => code)).toEqual(["columnsCarried"]);
+    const models = ["offset", "lending", "debt-barter", "combined"];
+    expect(models.map((model) => share(totals({ model })).toFixed(1))).toEqual(["22.3", "52.3", "39.8", "62.4"]);
+  });
+
+  it.each(["any", "partners", "none"])("the region can be redistributed under the rule %s", async (newDebts) => {
+    const { totals } = await open({ kind: "region" }, language);
+    expect(totals({ model: "redistribution", newDebts }).cleared).toBeGreaterThan(0);
+  });
+
+  it.each(TABLES)("the reader knows the template for %s by its headers", async (table) => {
+    const { files } = loadSample({ kind: "lesson" }, language);
+    const { report } = await readFiles([...files, { ...templateFile(table, language), name: "blank.csv" }], NO_ANSWERS, () => {});
+    expect(report.tables.map(({ kind }) => kind)).toEqual(["debts", table]);
+  });
+});
+
+it("the paper's smallest size has the optimum that LEMON finds", async () => {
+  const { totals } = await open({ kind: "paper", ...PAPER_SIZES[0] }, "en");
+  expect([totals(), totals({ pool: "1%" })].map((each) => share(each).toFixed(2))).toEqual(["72.78", "75.64"]);
+});
