@@ -4,7 +4,6 @@ import type { EnterpriseFigures } from "./enterpriseFigures";
 import { highest } from "./highest";
 import type { LedgerPlan } from "./links";
 
-
 const LEADER_COUNT = 6;
 
 export interface Named {
@@ -30,15 +29,16 @@ export interface Leaders {
   readonly sellers: readonly Leader[];
 }
 
-export function leadersOf(ledger: Ledger, plan: LedgerPlan, { paid, owesBefore, sold }: EnterpriseFigures): Leaders {
+export function leadersOf(
+  ledger: Ledger,
+  plan: LedgerPlan,
+  { paid, owesBefore, sold }: EnterpriseFigures,
+): Leaders {
   const { enterprises, debts, supply } = ledger;
   const named = (enterprise: number): Named => ({ enterprise, name: enterprises.name[enterprise] });
   const leading = (parts: Float64Array, wholes: Float64Array): Leader[] =>
     highest(parts, LEADER_COUNT).map((row) => ({ who: named(row), part: parts[row], whole: wholes[row] }));
-  
 
-  
-  
   const left =
     plan.kind === "settlement"
       ? debts.amount.map((amount, debt) => amount - plan.settled[debt])

@@ -28,24 +28,39 @@ describe.each(["en", "ru"])("in %s", (language) => {
   it("the region reads cleanly, and gains from each of set-off, credit and barter", async () => {
     const { ledger, report, totals } = await open({ kind: "region" }, language);
     expect([ledger.enterprises.count, report.likenesses]).toEqual([60, []]);
-expect(report.notices.map(({ code }) => code)).toEqual(["columnsCarried"]);
+    expect(report.notices.map(({ code }) => code)).toEqual(["columnsCarried"]);
     const models = ["offset", "lending", "debt-barter", "combined"];
-    expect(models.map((model) => share(totals({ model })).toFixed(1))).toEqual(["22.3", "52.3", "39.8", "62.4"]);
+    expect(models.map((model) => share(totals({ model })).toFixed(1))).toEqual([
+      "22.3",
+      "52.3",
+      "39.8",
+      "62.4",
+    ]);
   });
 
-  it.each(["any", "partners", "none"])("the region can be redistributed under the rule %s", async (newDebts) => {
-    const { totals } = await open({ kind: "region" }, language);
-    expect(totals({ model: "redistribution", newDebts }).cleared).toBeGreaterThan(0);
-  });
+  it.each(["any", "partners", "none"])(
+    "the region can be redistributed under the rule %s",
+    async (newDebts) => {
+      const { totals } = await open({ kind: "region" }, language);
+      expect(totals({ model: "redistribution", newDebts }).cleared).toBeGreaterThan(0);
+    },
+  );
 
   it.each(TABLES)("the reader knows the template for %s by its headers", async (table) => {
     const { files } = loadSample({ kind: "lesson" }, language);
-    const { report } = await readFiles([...files, { ...templateFile(table, language), name: "blank.csv" }], NO_ANSWERS, () => {});
+    const { report } = await readFiles(
+      [...files, { ...templateFile(table, language), name: "blank.csv" }],
+      NO_ANSWERS,
+      () => {},
+    );
     expect(report.tables.map(({ kind }) => kind)).toEqual(["debts", table]);
   });
 });
 
 it("the paper's smallest size has the optimum that LEMON finds", async () => {
   const { totals } = await open({ kind: "paper", ...PAPER_SIZES[0] }, "en");
-  expect([totals(), totals({ pool: "1%" })].map((each) => share(each).toFixed(2))).toEqual(["72.78", "75.64"]);
+  expect([totals(), totals({ pool: "1%" })].map((each) => share(each).toFixed(2))).toEqual([
+    "72.78",
+    "75.64",
+  ]);
 });

@@ -14,21 +14,21 @@ import styles from "./Cycles.module.css";
 export const LARGEST_FIRST: Sort = { column: "amount", descending: true };
 
 interface Props {
-  readonly progress: CycleProgress;
+  readonly listed: number;
   readonly enterprise: number | null;
   readonly stateKey: string;
   readonly chosen?: number | null;
   readonly onChoose: (cycle: number) => void;
 }
 
-export function CycleTable({ progress, ...table }: Props): ReactElement {
+export function CycleTable({ listed, ...table }: Props): ReactElement {
   const { t } = useTranslation("explore");
   return (
     <DataTable
       name="cycles"
       label={t("cycles.title")}
       firstSort={LARGEST_FIRST}
-      version={progress.count}
+      version={listed}
       {...table}
     />
   );

@@ -1,7 +1,6 @@
 import { RefreshCwOff } from "lucide-react";
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { CycleProgress } from "../../worker/explore/roundCycles";
 import { Answered, Empty } from "../kit/Placeholder";
 import { EnterprisePicker } from "../network/EnterprisePicker";
 import { navigate, useView } from "../state/view";
@@ -15,11 +14,23 @@ const STATE_KEY = "cycles";
 
 export function CyclesTab(): ReactElement {
   const { t } = useTranslation("explore");
+  const enterprise = useView((view) => view.enterprise);
   return (
     <Answered answer={useCycleProgress()}>
       {(progress) =>
         progress.count > 0 ? (
-          <Cycles progress={progress} />
+          <>
+            <div className={styles.bar}>
+              <EnterprisePicker
+                label={t("cycles.through")}
+                value={enterprise}
+                onChange={(chosen) => navigate({ enterprise: chosen, cycle: null })}
+              />
+              <CycleStatus {...progress} />
+              <DownloadCycles />
+            </div>
+            <ListAndCycle listed={progress.listed} enterprise={enterprise} />
+          </>
         ) : (
           <Empty icon={RefreshCwOff} title={t("cycles.none")}>
             {t("cycles.noneHint")}
@@ -30,31 +41,25 @@ export function CyclesTab(): ReactElement {
   );
 }
 
-function Cycles({ progress }: { progress: CycleProgress }): ReactElement {
-  const { t } = useTranslation("explore");
-  const enterprise = useView((view) => view.enterprise);
-  const { answer, move } = useChosenCycle(STATE_KEY, progress.count);
+/** Not drawn again for each report of progress. */
+const ListAndCycle = memo(function ListAndCycle({
+  listed,
+  enterprise,
+}: {
+  listed: number;
+  enterprise: number | null;
+}): ReactElement {
+  const { answer, move } = useChosenCycle(STATE_KEY, listed);
   return (
-    <>
-      <div className={styles.bar}>
-        <EnterprisePicker
-          label={t("cycles.through")}
-          value={enterprise}
-          onChange={(chosen) => navigate({ enterprise: chosen, cycle: null })}
-        />
-        <CycleStatus {...progress} />
-        <DownloadCycles />
-      </div>
-      <div className={styles.split}>
-        <CycleTable
-          progress={progress}
-          enterprise={enterprise}
-          stateKey={STATE_KEY}
-          chosen={answer.value?.cycle}
-          onChoose={(cycle) => navigate({ cycle })}
-        />
-        <Answered answer={answer}>{(story) => story && <CycleCard story={story} onMove={move} />}</Answered>
-      </div>
-    </>
+    <div className={styles.split}>
+      <CycleTable
+        listed={listed}
+        enterprise={enterprise}
+        stateKey={STATE_KEY}
+        chosen={answer.value?.cycle}
+        onChoose={(cycle) => navigate({ cycle })}
+      />
+      <Answered answer={answer}>{(story) => story && <CycleCard story={story} onMove={move} />}</Answered>
+    </div>
   );
-}
+});

@@ -12,7 +12,7 @@ export function EnterpriseCycles({ enterprise }: { enterprise: number }): ReactE
         <>
           {progress.state !== "complete" && <CycleStatus {...progress} />}
           <CycleTable
-            progress={progress}
+            listed={progress.listed}
             enterprise={enterprise}
             stateKey="enterpriseCycles"
             onChoose={(cycle) => navigate({ tab: "cycles", cycle })}

@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import type { CycleProgress } from "../../worker/explore/roundCycles";
 import { useAnswer, type Answer } from "../bridge/useAnswer";
 
-const POLL_MS = 1200;
+const POLL_MS = 700;
 
 /** Sets the worker cutting cycles, and follows it until it has done. */
 export function useCycleProgress(): Answer<CycleProgress> {

@@ -50,7 +50,7 @@ function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scen
 }
 
 function edgesOf({ picture, arrows, writeAmount }: Scene): ElementDefinition[] {
-const { part, places } = picture;
+  const { part, places } = picture;
   // One scale for before, settled and after, so that debts can be seen to shrink.
   const largest = Math.max(...part.edges.map(({ before, moved }) => before || moved));
   const parallel = new Map<string, number>();
@@ -67,7 +67,10 @@ const { part, places } = picture;
         label: emphasis === "lit" ? writeAmount(amount) : "",
         width,
         halo: width / 2 + 2.5,
-opacity: arrows.length > MOST_IN_FULL_COLOUR && STROKES[stroke].dashes.length === 0 ? scaled(amount, largest, OPACITY) : 0.8,
+        opacity:
+          arrows.length > MOST_IN_FULL_COLOUR && STROKES[stroke].dashes.length === 0
+            ? scaled(amount, largest, OPACITY)
+            : 0.8,
         // Every arrow bends to its left, which parts the two directions of a pair.
         bend: -(8 + 0.07 * Math.hypot(to.x - from.x, to.y - from.y) + 24 * earlier),
         rank: 1 + Math.min(amount / largest, 0.99),

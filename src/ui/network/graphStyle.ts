@@ -18,7 +18,7 @@ export function graphStyle(): StylesheetJson {
     "text-background-shape": "roundrectangle",
     "text-background-padding": "1px",
     "overlay-opacity": 0,
-"z-index-compare": "manual",
+    "z-index-compare": "manual",
   } as const;
   return [
     {
@@ -33,7 +33,7 @@ export function graphStyle(): StylesheetJson {
         color: text,
         "text-valign": "bottom",
         "text-margin-y": 3,
-"z-index": 3,
+        "z-index": 3,
       },
     },
     { selector: "node.debtor", style: { "background-color": surface } },
@@ -80,7 +80,6 @@ export function graphStyle(): StylesheetJson {
         "target-arrow-color": token(colour),
         ...(dashes.length > 0 && { "line-style": "dashed" as const, "line-dash-pattern": [...dashes] }),
         ...(halo && {
-          
           "underlay-color": token(colour),
           "underlay-opacity": 0.07,
           "underlay-padding": (edge: EdgeSingular) => edge.data("halo") as number,
@@ -90,6 +89,5 @@ export function graphStyle(): StylesheetJson {
     { selector: "edge.lit", style: { "line-opacity": 1, "z-index": 2, "text-background-opacity": 1 } },
     { selector: "edge.faint", style: { "line-opacity": 0.12, "underlay-opacity": 0 } },
     { selector: ".named", style: { label: "data(label)" } },
-    
   ];
 }

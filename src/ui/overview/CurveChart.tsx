@@ -1,6 +1,15 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { Area, AreaChart, CartesianGrid, DefaultZIndexes, ReferenceDot, ReferenceLine, XAxis, YAxis } from "recharts";
+import {
+  Area,
+  AreaChart,
+  CartesianGrid,
+  DefaultZIndexes,
+  ReferenceDot,
+  ReferenceLine,
+  XAxis,
+  YAxis,
+} from "recharts";
 import type { CreditCurve } from "../../analysis/trials/creditCurve";
 import type { Totals } from "../../models/outcome";
 import { useFormat } from "../kit/useFormat";
@@ -48,9 +57,17 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
           height={22}
           ticks={roundTicks(end)}
         />
-        <YAxis {...AXIS} axisLine={false} width="auto" tickCount={4} tickFormatter={format.compact} />
+        <YAxis
+          {...AXIS}
+          axisLine={false}
+          width="auto"
+          tickCount={5}
+          domain={["auto", "auto"]}
+          tickFormatter={format.compact}
+        />
         <Area
           dataKey="cleared"
+          baseValue={points[0].cleared}
           stroke="var(--loan)"
           strokeWidth={2.5}
           fill="var(--loan-soft)"
@@ -76,7 +93,9 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
           />
         ))}
         {here && (
-          <ReferenceDot zIndex={DefaultZIndexes.activeDot} x={here.pool}
+          <ReferenceDot
+            zIndex={DefaultZIndexes.activeDot}
+            x={here.pool}
             y={here.cleared}
             shape={({ cx, cy }) => (
               <g className={styles.current} transform={`translate(${cx} ${cy})`}>

@@ -2,13 +2,16 @@ import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
 import { ledgerIn, ledgerPlanIn, perRound, type Session, type SolvedRound } from "../session";
 
 /** Short enough for the tables to answer in between without a wait that anyone would notice. */
-export const SLICE_MS = 30;
+export const SLICE_MS = 50;
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
 const FIRST_SLICE_MS = 300;
+/** Sorting the table takes time from the cutting, so it takes in new cycles only when it can grow by this factor. */
+const TABLE_GROWTH = 1.5;
 
 export interface CycleProgress {
   readonly state: CuttingState;
   readonly count: number;
+  readonly listed: number;
   readonly share: number;
   readonly meanLength: number;
 }
@@ -16,7 +19,7 @@ export interface CycleProgress {
 /** A round's cycles, found in the background from the moment that they are first asked for. */
 export class RoundCycles {
   readonly list: CycleList;
-  /** The table holds still between reports of progress, so that its sorting is not done for each page. */
+  /** How many cycles the table shows. It holds still between reports of progress. */
   listed = 0;
   private scheduled = false;
   private failure: Error | null = null;
@@ -30,8 +33,8 @@ export class RoundCycles {
   report(): CycleProgress {
     if (this.failure) throw this.failure;
     const { state, count, share, stepCount } = this.list;
-    this.listed = count;
-    return { state, count, share, meanLength: stepCount / count };
+    if (state !== "cutting" || count >= TABLE_GROWTH * this.listed) this.listed = count;
+    return { state, count, listed: this.listed, share, meanLength: stepCount / count };
   }
 
   /** The timer holds the cycles only weakly: they must not outlive their round. */
@@ -66,4 +69,3 @@ export function cyclesIn(session: Session): RoundCycles {
   cycles.keepCutting(() => session.roundId === id);
   return cycles;
 }
-
