@@ -6,7 +6,7 @@ export function highest(scores: Float64Array, most: number): number[] {
     if (scores[row] <= bar) continue;
     best.splice(best.findLastIndex((other) => scores[other] >= scores[row]) + 1, 0, row);
     if (best.length > most) best.pop();
-    if (best.length === most) bar = scores[best[most - 1]];
+    if (best.length === most) bar = most > 0 ? scores[best[most - 1]] : Infinity;
   }
   return best;
 }

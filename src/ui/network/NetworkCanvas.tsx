@@ -5,7 +5,7 @@ import { IconButton } from "../kit/Button";
 import { saveFile } from "../kit/saveFile";
 import { useFormat } from "../kit/useFormat";
 import { usePreferences } from "../state/preferences";
-import type { Arrow } from "./arrows";
+import { strokesOf, type Arrow } from "./arrows";
 import { Graph } from "./graph";
 import styles from "./Network.module.css";
 import type { Picture } from "./usePicture";
@@ -55,7 +55,11 @@ export function NetworkCanvas({ picture, arrows, selected, onSelect }: Props): R
   }
 
   async function savePicture(): Promise<void> {
-    if (graph.current) saveFile({ name: "network.png", blob: await graph.current.png() });
+    const legend = [
+      ...strokesOf(arrows).map((mark) => ({ mark, label: t(`stroke.${mark}`) })),
+      ...(["netDebtor", "netCreditor"] as const).map((mark) => ({ mark, label: t(`network.${mark}`) })),
+    ];
+    if (graph.current) saveFile({ name: "network.png", blob: await graph.current.png(legend) });
   }
 
   return (

@@ -7,11 +7,19 @@ import { Answered } from "../kit/Placeholder";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { useRound } from "../state/round";
-import { arrowsAt, chosenArrows, cycleArrows, MOMENTS, type ArrowChoice, type Moment } from "./arrows";
+import {
+  arrowsAt,
+  chosenArrows,
+  cycleArrows,
+  MOMENTS,
+  strokesOf,
+  type ArrowChoice,
+  type Moment,
+} from "./arrows";
 import { Legend } from "./Legend";
 import styles from "./Network.module.css";
 import { NetworkCanvas } from "./NetworkCanvas";
-import { STROKES, type Stroke } from "./strokes";
+import type { Stroke } from "./strokes";
 import type { Picture } from "./usePicture";
 
 interface Props {
@@ -83,16 +91,12 @@ function Drawing({ picture, choice, selected, onSelect, onHide }: DrawingProps):
     () => (story ? cycleArrows(part, story, choice.hidden) : chosenArrows(part, choice, selected)),
     [part, story, choice, selected],
   );
-  const strokes = new Set(arrowsAt(part, story ? "settled" : choice.moment).map(({ stroke }) => stroke));
+  const strokes = strokesOf(arrowsAt(part, story ? "settled" : choice.moment));
   return (
     <>
       <NetworkCanvas picture={picture} arrows={arrows} selected={selected} onSelect={onSelect} />
       <div className={styles.footer}>
-        <Legend
-          strokes={(Object.keys(STROKES) as Stroke[]).filter((stroke) => strokes.has(stroke))}
-          hidden={choice.hidden}
-          onHide={onHide}
-        />
+        <Legend strokes={strokes} hidden={choice.hidden} onHide={onHide} />
         <Caption {...picture} />
       </div>
     </>

@@ -1,7 +1,7 @@
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import type { LinkKind } from "../../analysis/links";
 import type { NetworkPart, PartEdge } from "../../analysis/network/networkPart";
-import { runsBackwards, strokeOf, type Stroke } from "./strokes";
+import { runsBackwards, strokeOf, STROKES, type Stroke } from "./strokes";
 
 export const MOMENTS = ["before", "settled", "after"] as const;
 export type Moment = (typeof MOMENTS)[number];
@@ -42,6 +42,11 @@ export function arrowsAt({ edges }: NetworkPart, moment: Moment): Arrow[] {
     return moment === "after" && (kind === "loan" || kind === "newDebt") ? arrow(edge, kind, moved) : [];
   });
   return arrows.filter(({ amount }) => amount > 0);
+}
+
+/** The kinds among some arrows, in the order of the legend. */
+export function strokesOf(arrows: readonly Arrow[]): Stroke[] {
+  return (Object.keys(STROKES) as Stroke[]).filter((kind) => arrows.some(({ stroke }) => stroke === kind));
 }
 
 export function chosenArrows(

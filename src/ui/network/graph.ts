@@ -1,7 +1,8 @@
 import cytoscape, { type Core, type EventObjectNode } from "cytoscape";
 import { elementsOf, type Scene } from "./elements";
-import { graphStyle, token } from "./graphStyle";
+import { graphStyle } from "./graphStyle";
 import { arrangeLabels } from "./labels";
+import { withLegend, type LegendEntry } from "./withLegend";
 
 const ZOOM = { least: 0.1, most: 3, mostFitted: 1.35 };
 /** Room for the labels of the outermost nodes, in screen pixels. */
@@ -82,8 +83,9 @@ export class Graph {
     this.core.panBy({ x, y });
   }
 
-  png(): Promise<Blob> {
-    return this.core.png({ output: "blob-promise", bg: token("--surface"), scale: PICTURE_SCALE });
+  async png(legend: readonly LegendEntry[]): Promise<Blob> {
+    const picture = await this.core.png({ output: "blob-promise", scale: PICTURE_SCALE });
+    return withLegend(picture, legend, PICTURE_SCALE);
   }
 
   destroy(): void {

@@ -82,7 +82,7 @@ export function graphStyle(): StylesheetJson {
         ...(halo && {
           "underlay-color": token(colour),
           "underlay-opacity": 0.07,
-          "underlay-padding": (edge: EdgeSingular) => edge.data("halo") as number,
+          "underlay-padding": "data(halo)",
         }),
       },
     })),

@@ -1,0 +1,50 @@
+import { generateDebts } from "../src/samples/generator";
+import { expect, test } from "./support/app";
+
+const card = (page, name: string) => page.getByRole("region", { name });
+const bars = (page) => page.locator("[data-testid^=bar-]");
+
+test("the lesson's overview shows what credit would buy, and a point of the curve sets the pool", async ({
+  app,
+  page,
+}) => {
+  await app.openSample(/five/i);
+  await expect(bars(page)).toHaveText(["Debt before100.0%400", "Set-off62.5%−250", "Remaining37.5%150"]);
+  await expect(page.getByTestId("curve-findings")).toHaveText(
+    "The next 30 of credit clears3.00 for each 1 lentMore credit gains nothing past30",
+  );
+  await expect(card(page, "Who gains most").getByRole("listitem").first()).toHaveText("Mill70");
+  await expect(card(page, "Largest debts still stuck").getByRole("listitem").first()).toHaveText(
+    "BakeryowesMill50",
+  );
+  await app.expectAccessible();
+
+  await page.getByRole("button", { name: "Set the pool to 30, which clears 340" }).press("Enter");
+  await app.expectFigures({ cleared: "340.00" });
+  await expect(page.getByTestId("bar-loan")).toHaveText("Credit22.5%−90");
+  await expect(page.getByTestId("curve-findings")).toContainText("A larger pool clearsnothing more");
+});
+
+test("the region's models stand side by side, and choosing one solves it", async ({ app, page }) => {
+  await app.openSample(/region/i);
+  // Best plans tie on whether some value goes to debts or to goods, so figures with barter have some play.
+  await expect(bars(page).locator("strong")).toHaveText(["432M", "−96.5M", "−130M", /−4\d/, /16\dM/]);
+  const comparison = card(page, "Models side by side");
+  await expect(comparison.locator("strong")).toHaveText(["22.3%", "52.3%", /(39|40)\.\d%/, /6[23]\.\d%/]);
+  await app.expectAccessible();
+
+  await comparison.getByRole("button", { name: "Set-off alone" }).click();
+
+  await expect(bars(page).locator("strong")).toHaveText(["432M", "−96.5M", "336M"]);
+});
+
+test("a larger ledger gets its curve from a second worker, which then goes away", async ({ app, page }) => {
+  await app.load({
+    "debts.csv": [...generateDebts({ family: "uniform", enterprises: 1000, debts: 10_000 })].join(""),
+  });
+  await expect.poll(() => page.workers().length).toBe(2);
+  // LEMON finds 77.00% and 79.35%, to two decimals.
+  await expect(card(page, "Models side by side").locator("strong")).toHaveText(["77.0%", /79\.[34]%/]);
+  await expect(page.getByTestId("curve-findings")).toHaveAttribute("data-done", "true");
+  await expect.poll(() => page.workers().length).toBe(1);
+});
