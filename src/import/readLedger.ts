@@ -39,7 +39,7 @@ export async function readLedger(
     if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
     if (found) notices.push(...tableNotices(found));
     if (found) questions.push(...tableQuestions(found, report.notes));
-    if (currency && currencies.length > 1 && found?.tally.unmarked && !found.habits.mixesCurrencies)
+    if (currency && found && assumesCurrency(found, currencies))
       notices.push({ code: "currencyAssumed", table: report.name, currency });
     return report;
   });
@@ -70,6 +70,13 @@ export async function readLedger(
 function turnOf(table: Table): number {
   if (holdsDebts(table)) return 0;
   return table.layout.kind === "goods" ? 1 : 2;
+}
+
+/** Debts that name no currency, beside tables that do, may be in another. So may anything, among several. */
+function assumesCurrency(table: ReadTable, currencies: readonly string[]): boolean {
+  const { tally, habits } = table;
+  if (!tally.unmarked || habits.mixesCurrencies) return false;
+  return currencies.length > 1 || (holdsDebts(table) && currencies.length > tally.currencies.size);
 }
 
 function holdsRows({ tally }: ReadTable): boolean {

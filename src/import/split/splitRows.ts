@@ -9,9 +9,11 @@ import { splitIrregular } from "./splitIrregular";
  * would lose count of the lines, or let a stray quote swallow them.
  */
 export function rowSplitter(separator: Separator, onRow: OnRow): OnBlock {
+  // What `Papa.parse` sets up for each call keeps its rows alive into the old generation, and triples the collector's work.
+  const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
   const paddedQuote = new RegExp(`(^|[${separator}\n]) +"`);
   return (block, line, last) => {
-    const { data, errors } = Papa.parse<string[]>(block, { delimiter: separator, newline: "\n" });
+    const { data, errors } = parser.parse(block, 0, false) as Papa.ParseResult<string[]>;
     const rows = data.length - 1;
     if (
       block.includes('"') &&

@@ -139,7 +139,8 @@ export class Row {
 
   /** Enters the row in the tally. An `outcome` overrides what its cells said: a footnote is no bad row. */
   end(outcome: SetAsideReason | RejectedReason | null): void {
-    if (outcome) this.verdict = { reason: outcome, column: undefined };
+    const column = outcome === "negativeSkipped" ? this.table.layout.columns.amount : undefined;
+    if (outcome) this.verdict = { reason: outcome, column };
     const { tally, verdict, changes, numbers } = this;
     if (verdict) {
       tally[this.isRejected ? "rejected" : "setAside"]++;

@@ -1,16 +1,21 @@
 const ONE_PLAIN_WORD = /^[A-Za-z\d_]*$/;
+/** Names that Unicode has only one way to write, and no more than one way to put in lower case. */
+const PLAIN_LETTERS = /^[ -~А-яЁё«»]*$/;
 
 /** What is left of a name without its case, spacing, Unicode form and kind of quotation mark. */
 export function nameKey(name: string): string {
   if (ONE_PLAIN_WORD.test(name)) return name.toLowerCase();
-  return name
-    .replace(/\p{Cf}/gu, "")
-    .replace(/''|<<|>>|["'`´«»„“”‟‘’‚‛‹›″′ʼ＂]/g, '"')
-    .normalize("NFKC")
-    .toUpperCase()
+  const quoted = name.replace(/''|<<|>>|['`´«»„“”‟‘’‚‛‹›″′ʼ]/g, '"');
+  const folded = PLAIN_LETTERS.test(name)
+    ? quoted
+    : quoted
+        .replace(/\p{Cf}/gu, "")
+        .normalize("NFKC")
+        .toUpperCase()
+        .replace(/\s/g, " ");
+  return folded
     .toLowerCase()
-    .replace(/\s+/g, " ")
-    .replace(/ ?([^\p{L}\p{N} ]) ?/gu, "$1")
+    .replace(/ +(?=[ -/:-@])|(?<=[!-/:-@]) +/g, "")
     .trim();
 }
 
@@ -47,7 +52,8 @@ const LATIN_TWINS = "abeekmhopctyxi";
 /** What is left of a `nameKey` without its legal form, punctuation, accents, and the alphabet of twin letters. */
 export function nameSkeleton(key: string): string {
   if (/^[a-z\d]*$/.test(key)) return key;
-  const words = ` ${key.replace(/(?<=(^|\P{L})\p{L})\.(?=\p{L}(\P{L}|$))/gu, "").replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+  const undotted = key.includes(".") ? key.replace(/\.(?<=(^|\P{L})\p{L}\.)(?=\p{L}(\P{L}|$))/gu, "") : key;
+  const words = ` ${undotted.replace(/[^\p{L}\p{N}]+/gu, " ")} `;
   return words
     .replace(LEGAL_FORMS, "")
     .replace(/[авеёкмнорстухі]/g, (letter) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)])

@@ -1,4 +1,4 @@
-import { Replace, SlidersHorizontal, Trash2 } from "lucide-react";
+import { FileUp, SlidersHorizontal, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { TableReport } from "../../import/reading";
@@ -21,7 +21,7 @@ export function FileActions({ table, disabled }: { table: TableReport; disabled:
         />
       )}
       <FilePicker replaces={file}>
-        <IconButton icon={Replace} label={t("data.replace", { name: file })} isDisabled={disabled} />
+        <IconButton icon={FileUp} label={t("data.replace", { name: file })} isDisabled={disabled} />
       </FilePicker>
       <IconButton
         icon={Trash2}

@@ -4,7 +4,6 @@ import type { TableAnswers } from "../../import/answers";
 import type { PreviewRow, TableReport } from "../../import/reading";
 import { fateOf } from "../../import/rowNotes";
 import type { Field } from "../../import/tables";
-import { Badge } from "../kit/Badge";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Preview.module.css";
@@ -20,6 +19,7 @@ export function Preview({ table, answers }: { table: TableReport; answers: Table
   const width = Math.min(MOST_COLUMNS, Math.max(table.headers.length, ...filled));
   const columns = Array.from({ length: width }, (_, column) => column);
   const numeric = new Set(table.preview.flatMap(({ numbers }) => Object.keys(numbers).map(Number)));
+  const noted = table.preview.some(({ reason }) => reason !== null);
   const fields = fieldsOf(table).map((id) => ({ id, label: t(`reading:field.${id}`) }));
   const spare = { id: "none" as const, label: t(table.kind === "debts" ? "carried" : "ignored") };
 
@@ -29,6 +29,7 @@ export function Preview({ table, answers }: { table: TableReport; answers: Table
         <thead>
           <tr>
             <th scope="col">{t("column.line")}</th>
+            {noted && <th scope="col">{t("column.fate")}</th>}
             {columns.map((column) => {
               const header = table.headers.at(column) || t("columnNumber", { number: column + 1 });
               return (
@@ -46,26 +47,41 @@ export function Preview({ table, answers }: { table: TableReport; answers: Table
                 </th>
               );
             })}
-            <th scope="col">{t("column.fate")}</th>
           </tr>
         </thead>
         <tbody>
           {table.preview.map((row) => (
             <tr key={row.line} data-fate={row.reason && fateOf(row.reason)}>
               <th scope="row">{row.line}</th>
-              {columns.map((column) => (
-                <Cells key={column} row={row} column={column} numeric={numeric.has(column)} />
-              ))}
-              <td>
-                {row.reason && (
-                  <Badge tone={TONES[fateOf(row.reason)]}>{t(`reading:reason.${row.reason}`)}</Badge>
-                )}
-              </td>
+              {noted && <Status reason={row.reason} />}
+              {isProse(row) ? (
+                <td colSpan={width + numeric.size}>{row.cells.join(" ")}</td>
+              ) : (
+                columns.map((column) => (
+                  <Cells key={column} row={row} column={column} numeric={numeric.has(column)} />
+                ))
+              )}
             </tr>
           ))}
         </tbody>
       </table>
     </div>
+  );
+}
+
+/** A title would otherwise widen the column that it starts in. */
+function isProse({ reason, cells }: PreviewRow): boolean {
+  return (
+    reason !== null && cells.filter(Boolean).length === 1 && ["title", "remark", "openQuote"].includes(reason)
+  );
+}
+
+function Status({ reason }: Pick<PreviewRow, "reason">): ReactElement {
+  const { t } = useTranslation("reading");
+  return (
+    <td className={styles.status} data-tone={reason && TONES[fateOf(reason)]}>
+      {reason && t(`reason.${reason}`)}
+    </td>
   );
 }
 

@@ -13,7 +13,7 @@ export const review = {
   noHeader: "No header",
   line: "Line {{line}}",
   columnNumber: "Column {{number}}",
-  carried: "— copy to results",
+  carried: "— for reference",
   ignored: "— not used",
   ownerHint: "Name, then Enter",
   refused: {

@@ -13,8 +13,8 @@ export const review = {
   noHeader: "Без шапки",
   line: "Строка {{line}}",
   columnNumber: "Столбец {{number}}",
-  carried: "— в результаты как есть",
-  ignored: "— не используется",
+  carried: "— справочно",
+  ignored: "— не нужен",
   ownerHint: "Название и Enter",
   refused: {
     title: "Файлы не удалось загрузить",
@@ -111,7 +111,7 @@ export const review = {
     remove: "Убрать файл {{name}}",
     decide: {
       merges: "Объединить",
-      dismissed: "Это разные",
+      dismissed: "Оставить раздельно",
     },
     decisions: "Ваши решения",
     decided: {

@@ -1,25 +1,24 @@
 export const notice = {
   setAside_one:
-    "{{table}}: не учтена {{count, number}} строка ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: не учтена {{count, number}} строка ({{reason}}). См. строку {{line}}: «{{value}}».",
   setAside_few:
-    "{{table}}: не учтены {{count, number}} строки ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: не учтены {{count, number}} строки ({{reason}}). См. строку {{line}}: «{{value}}».",
   setAside_many:
-    "{{table}}: не учтено {{count, number}} строк ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: не учтено {{count, number}} строк ({{reason}}). См. строку {{line}}: «{{value}}».",
   setAside_other:
-    "{{table}}: не учтены {{count, number}} строки ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: не учтены {{count, number}} строки ({{reason}}). См. строку {{line}}: «{{value}}».",
   rejected_one:
-    "{{table}}: из-за ошибки пропущена {{count, number}} строка ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: из-за ошибки пропущена {{count, number}} строка ({{reason}}). См. строку {{line}}: «{{value}}».",
   rejected_few:
-    "{{table}}: из-за ошибки пропущены {{count, number}} строки ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: из-за ошибки пропущены {{count, number}} строки ({{reason}}). См. строку {{line}}: «{{value}}».",
   rejected_many:
-    "{{table}}: из-за ошибки пропущено {{count, number}} строк ({{reason}}), начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: из-за ошибки пропущено {{count, number}} строк ({{reason}}). См. строку {{line}}: «{{value}}».",
   rejected_other:
-    "{{table}}: из-за ошибки пропущены {{count, number}} строки ({{reason}}), начиная со строки {{line}}: «{{value}}».",
-  changed_one: "{{table}}: {{reason}} в {{count, number}} случае, начиная со строки {{line}}: «{{value}}».",
-  changed_few: "{{table}}: {{reason}} в {{count, number}} случаях, начиная со строки {{line}}: «{{value}}».",
-  changed_many: "{{table}}: {{reason}} в {{count, number}} случаях, начиная со строки {{line}}: «{{value}}».",
-  changed_other:
-    "{{table}}: {{reason}} в {{count, number}} случаях, начиная со строки {{line}}: «{{value}}».",
+    "{{table}}: из-за ошибки пропущены {{count, number}} строки ({{reason}}). См. строку {{line}}: «{{value}}».",
+  changed_one: "{{table}}: {{reason}} в {{count, number}} случае. См. строку {{line}}: «{{value}}».",
+  changed_few: "{{table}}: {{reason}} в {{count, number}} случаях. См. строку {{line}}: «{{value}}».",
+  changed_many: "{{table}}: {{reason}} в {{count, number}} случаях. См. строку {{line}}: «{{value}}».",
+  changed_other: "{{table}}: {{reason}} в {{count, number}} случаях. См. строку {{line}}: «{{value}}».",
   totalsDiffer:
     "{{table}}, строка {{line}}: в итогах указано {{stated}}, а при сложении выходит {{summed}}. Проверьте, все ли суммы на месте.",
   encodingGuessed:
