@@ -3,7 +3,7 @@ import { MAX_UNITS } from "../../ledger/money";
 import { matchInOrder } from "../matchInOrder";
 import type { ArcRange, NetworkBuilder } from "../networkBuilder";
 import type { Deliveries } from "../plan";
-import { Markets, sortBook, type Book, type Source } from "./markets";
+import { Markets, sortBook, type Book, type Market, type Source } from "./markets";
 
 export interface BarterArcs {
   /** The arcs whose flow adds up to the value of all deliveries. */
@@ -56,13 +56,7 @@ export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: Ba
     ),
   );
 
-  for (const { start, end } of markets.all()) {
-    let cheaperSupply = 0;
-    for (let level = start + 1; level < end; level++) {
-      cheaperSupply += sellers.levels[level - 1].value;
-      builder.addArc(sellerNodes + level, sellerNodes + level - 1, cheaperSupply, 0);
-    }
-  }
+  for (const market of markets.all()) addLadder(builder, sellers, market, sellerNodes);
 
   const links: Link[] = [];
   let sources: Source[] = [];
@@ -107,6 +101,26 @@ export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: Ba
       return deliveriesOf(rows);
     },
   };
+}
+
+/**
+ * Lets money for one price level go on to any cheaper one. Beside the single steps, rung `r` has a shortcut as
+ * long as the lowest set bit of `r`, as in a Fenwick tree, so that no way down takes many arcs.
+ */
+function addLadder(
+  builder: NetworkBuilder,
+  { levels }: Book,
+  { start, end }: Market,
+  sellerNodes: number,
+): void {
+  let cheaperSupply = 0;
+  for (let rung = 1; rung < end - start; rung++) {
+    const node = sellerNodes + start + rung;
+    const shortcut = rung & -rung;
+    cheaperSupply += levels[start + rung - 1].value;
+    builder.addArc(node, node - 1, cheaperSupply, 0);
+    if (shortcut > 1) builder.addArc(node, node - shortcut, cheaperSupply, 0);
+  }
 }
 
 function forEachOffer({ rows, levels }: Book, visit: (row: number, level: number) => void): void {
