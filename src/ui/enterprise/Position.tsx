@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { Model } from "../../models/settings";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
+import { partsOf } from "../../worker/summary";
 import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Position.module.css";
@@ -44,7 +45,7 @@ export function Position({ figures, model }: { figures: Figures; model: Model })
           ))}
         </dl>
       )}
-      {model !== "barter" && <Reason figures={figures} />}
+      {partsOf(model).debts && <Reason figures={figures} />}
     </section>
   );
 }

@@ -29,7 +29,7 @@ export function Figure({ id, label, tone, main, aside, exact }: Props & { exact:
         {tone && <Swatch tone={tone} />}
         {label}
       </dt>
-      <dd data-testid={id} data-value={exact}>
+      <dd aria-live={main ? "polite" : undefined} data-testid={id} data-value={exact}>
         <span className={styles.line}>
           <span className={styles.value}>
             {rounded ? <Rounded exact={exact} language={language} /> : full}

@@ -26,7 +26,7 @@ export function SelectionTable({
   );
 }
 
-export function SelectedEnterprise({ enterprise }: { enterprise: number }): ReactElement {
+function SelectedEnterprise({ enterprise }: { enterprise: number }): ReactElement {
   const { t } = useTranslation("page");
   const name = useAnswer((api) => api.results.enterprise(enterprise), [enterprise]).value?.ref.name ?? "…";
   return (

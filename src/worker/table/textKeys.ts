@@ -10,7 +10,8 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 /** All the sort keys end to end, each closed by `END`. */
 export function encodeKeys(texts: TextColumn, count: number): { codes: Uint16Array; starts: Uint32Array } {
   const starts = new Uint32Array(count);
-  let codes = new Uint16Array(8 * count);
+  // Texts of one column tend to be alike, and a good guess saves copying.
+  let codes = new Uint16Array(count * Math.min(8 + (texts.at(count >>> 1)?.length ?? 0), 32));
   let end = 0;
   for (let row = 0; row < count; row++) {
     const text = texts.at(row) ?? "";
