@@ -5,8 +5,6 @@ import { useRound } from "../state/round";
 
 /** Figures in the reader's language. `units` are the smallest units of the loaded ledger. */
 export interface Format {
-  /** Exact, with all the ledger's decimals, so that a column lines up. */
-  readonly money: (units: number) => string;
   /** Exact, with no decimals when it is whole. */
   readonly amount: (units: number) => string;
   /** Like `amount`, with a plus before a rise. */
@@ -28,7 +26,6 @@ function createFormat(language: string, decimals: number): Format {
   const decimal = (exact: string): string => localDecimal(exact, language);
   const amount = (units: number): string => decimal(formatUnits(units, decimals).replace(/\.0+$/, ""));
   return {
-    money: (units) => decimal(formatUnits(units, decimals)),
     amount,
     change: (units) => (units > 0 ? "+" : units < 0 ? "−" : "") + amount(Math.abs(units)),
     compact: (units) => compact.format(units / 10 ** decimals),

@@ -1,6 +1,7 @@
 import { FileSpreadsheet, Plus, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { isDoubt } from "../../import/messages";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
@@ -17,10 +18,7 @@ export function FileList(): ReactElement {
   const { t } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
   const arriving = useRound(({ draft }) => (draft?.reading === null ? draft.sources.files : null));
-  const notices = useRound(
-    ({ report, result }) =>
-      (result && report?.notices.filter(({ code }) => code !== "columnsCarried").length) ?? 0,
-  );
+  const notices = useRound(({ report, result }) => (result && report?.notices.filter(isDoubt).length) ?? 0);
   const files = arriving ?? loaded;
   return (
     <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
