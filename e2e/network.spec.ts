@@ -46,10 +46,12 @@ test("enterprises stay put when the plan changes, and the bank joins them", asyn
 
 test("an enterprise is found, opened with its partners, zoomed and saved", async ({ app, page }) => {
   await app.openSample(/region/i);
+  await app.press("Way of clearing");
+  await page.getByRole("option", { name: /^Set-off with credit/ }).click();
   await app.openTab("Network");
   await find(page, "steel", "Ironvale Steel");
   await app.press("Neighbourhood");
-  await expect(page.getByTestId("network-caption")).toHaveText("12 partners.");
+  await expect(page.getByTestId("network-caption")).toHaveText("11 partners.");
   await show(page, "Before");
   await app.enter("At least", "5000000");
   await expectArrows(page, [

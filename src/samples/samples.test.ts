@@ -29,6 +29,7 @@ describe.each(["en", "ru"])("in %s", (language) => {
     const { ledger, report, totals } = await open({ kind: "region" }, language);
     expect([ledger.enterprises.count, report.likenesses]).toEqual([60, []]);
     expect(report.notices.map(({ code }) => code)).toEqual(["columnsCarried"]);
+    expect(totals({ model: "barter" }).barter).toBe(2_400_000_00);
     const models = ["offset", "lending", "debt-barter", "combined"];
     expect(models.map((model) => share(totals({ model })))).toEqual(
       [22.3, 52.3, 39.8, 62.4].map((percent) => expect.closeTo(percent, 0)),

@@ -60,8 +60,13 @@ function nextPool(
   // Minimums can need some credit before there is any plan. Every other solve then looks for the least.
   const lower = least - tooSmall > 1 ? Math.floor((tooSmall + least) / 2) : null;
   if (lower !== null && solves % 2 === 0) return lower;
-  const gaps = points.slice(1).flatMap((right, i) => gapBetween(points[i], right, decimals) ?? []);
-  return gaps.sort((a, b) => b.size - a.size).at(0)?.pool ?? lower;
+  const gaps = points.slice(1).map((right, i) => gapBetween(points[i], right, decimals));
+  const widest = gaps
+    .filter((gap) => gap !== null)
+    .sort((a, b) => b.size - a.size)
+    .at(0);
+  // The last gap hides where the curve ends. That figure is quoted, so it gets a turn however narrow it is.
+  return ((solves % 3 === 0 && gaps.at(-1)) || widest)?.pool ?? lower;
 }
 
 function gapBetween(left: Totals, right: Totals, decimals: number): { pool: number; size: number } | null {

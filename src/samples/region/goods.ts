@@ -16,12 +16,24 @@ export const MARKETS: readonly Market[] = [
   {
     good: COAL,
     supply: { deepMine: [2400, 80], openPit: [3000, 60] },
-    demand: { schools: [450, 85], hospital: [600, 65], paper: [900, 70], bricks: [480, 62] },
+    demand: {
+      schools: [450, 85],
+      hospital: [600, 65],
+      paper: [900, 70],
+      bricks: [480, 62],
+      steel: [1200, 70],
+    },
   },
   {
     good: ["Rolled steel, t", "Прокат, т"],
     supply: { steel: [6000, 500] },
-    demand: { rail: [2500, 520], gas: [1500, 550], refinery: [1000, 500], port: [400, 450] },
+    demand: {
+      rail: [2500, 520],
+      gas: [1500, 550],
+      refinery: [1000, 500],
+      port: [400, 450],
+      tractors: [1000, 520],
+    },
   },
   {
     good: ["Grain, t", "Зерно, т"],
@@ -41,7 +53,13 @@ export const MARKETS: readonly Market[] = [
   {
     good: ["Tractors", "Тракторы"],
     supply: { tractors: [2400, 40000] },
-    demand: { openPit: [800, 45000], ore: [400, 40000], quarry: [400, 42000], logging: [400, 35000] },
+    demand: {
+      openPit: [800, 45000],
+      ore: [400, 40000],
+      quarry: [400, 42000],
+      logging: [400, 35000],
+      sawmill: [400, 40000],
+    },
   },
   {
     good: ["Sawn timber, m³", "Пиломатериалы, м³"],

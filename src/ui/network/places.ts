@@ -58,8 +58,9 @@ function above(points: readonly Point[]): Point {
 
 /** Those who pay the enterprise on its left, and those whom it pays on its right. */
 function aroundCentre({ nodes, edges }: NetworkPart, centre: number): Places {
+  const payments = edges.filter(({ kind }) => kind !== "newDebt");
   const paid = (from: number, to: number): number =>
-    edges.reduce(
+    payments.reduce(
       (sum, edge) => sum + (edge.from === from && edge.to === to ? edge.before || edge.moved : 0),
       0,
     );

@@ -15,7 +15,7 @@ import type { RoundProps } from "./OutcomeCards";
 import { isQuick } from "./trials";
 import { useStudy } from "./useStudy";
 
-const MOST_SOLVES = { quick: 24, slow: 9 };
+const MOST_SOLVES = { quick: 30, slow: 9 };
 
 export function CreditCurveCard({ result, totals }: RoundProps): ReactElement {
   const { t } = useTranslation("explore");

@@ -36,6 +36,8 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
   const last = points[points.length - 1];
   const end = Math.ceil(OVERRUN * (last.pool || last.total / 10));
   const here = current && { ...current, pool: Math.min(current.pool, end) };
+  const cleared = points.map((point) => point.cleared);
+  const levels = roundTicks(Math.min(...cleared), Math.max(...cleared));
   const line = [...points, ...(here ? [here] : []), { ...last, pool: end }].sort((a, b) => a.pool - b.pool);
   return (
     <div className={styles.chart} role="group" aria-label={t("curve.chart")}>
@@ -45,7 +47,7 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
         height="100%"
         data={line}
         accessibilityLayer={false}
-        margin={{ top: 14, right: 16 }}
+        margin={{ top: 24, right: 16 }}
       >
         <CartesianGrid vertical={false} stroke="var(--line)" />
         <XAxis
@@ -55,14 +57,15 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
           domain={[0, end]}
           tickFormatter={format.compact}
           height={22}
-          ticks={roundTicks(end)}
+          ticks={roundTicks(0, end).filter((tick) => tick <= end)}
         />
         <YAxis
           {...AXIS}
           axisLine={false}
           width="auto"
-          tickCount={5}
-          domain={["auto", "auto"]}
+          ticks={levels}
+          domain={[levels[0], levels[levels.length - 1]]}
+          padding={{ bottom: 26 }}
           tickFormatter={format.compact}
         />
         <Area
@@ -116,11 +119,14 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
   );
 }
 
-/** Up to six multiples of 1, 2 or 5 times a power of ten. */
-function roundTicks(end: number): number[] {
-  const power = 10 ** Math.max(0, Math.floor(Math.log10(end / 5)));
-  const step = power * ([1, 2, 5].find((factor) => end / (factor * power) < 6) ?? 10);
-  return Array.from({ length: Math.floor(end / step) + 1 }, (_, i) => i * step);
+/** A few multiples of 1, 2 or 5 times a power of ten, which take in the whole range. */
+function roundTicks(low: number, high: number): number[] {
+  // A flat curve still needs some height.
+  const span = high - low || high / 10 || 1;
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));
+  const step = power * ([1, 2, 5].find((factor) => span / (factor * power) < 6) ?? 10);
+  const first = Math.floor(low / step);
+  return Array.from({ length: Math.ceil((low + span) / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
 interface PoolButtonProps {
@@ -154,7 +160,7 @@ function PoolButton({ x = 0, y = 0, point, leftward, onPress }: PoolButtonProps)
     >
       <circle r={12} />
       <circle r={3.5} />
-      <text x={leftward ? 0 : 8} y={40} textAnchor={leftward ? "end" : "start"}>
+      <text y={-13} textAnchor={leftward ? "end" : "start"}>
         {t("curve.point", figures(format.compact))}
       </text>
     </g>

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { startTransition, useEffect, useEffectEvent, useState } from "react";
 import type { RunTrial } from "../../analysis/trials/trial";
 import type { RoundSummary } from "../../worker/summary";
 import { Interrupted, messageOf } from "../bridge/bridge";
@@ -22,11 +22,13 @@ export function useStudy<T>(result: RoundSummary, study: (run: RunTrial) => Asyn
     async function follow(): Promise<void> {
       for await (const value of begin()) {
         if (wanted.signal.aborted) return;
-        setLast({ id, value, error: null });
+        // Trials can finish faster than a chart is drawn. A transition lets React skip to the latest.
+        startTransition(() => setLast({ id, value, error: null }));
       }
     }
     follow().catch((error: unknown) => {
-      if (!wanted.signal.aborted && !(error instanceof Interrupted)) setLast({ id, error: messageOf(error) });
+      if (!wanted.signal.aborted && !(error instanceof Interrupted))
+        startTransition(() => setLast({ id, error: messageOf(error) }));
     });
     return () => wanted.abort();
   }, [current, id]);
