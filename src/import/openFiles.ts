@@ -48,7 +48,11 @@ export async function openAsText(file: SourceFile, answers: Answers): Promise<Te
   if (text.startIsAll && /^[\s,;|]*$/.test(text.start))
     throw new Refusal({ code: "empty", table: file.name });
   // A smaller file reaches the limit, if it does, soon enough in the reading itself.
-  if (file.blob.size > 2 * LIMITS.rows && (await hasMoreLines(file, LIMITS.rows)))
+  if (
+    file.blob.size > 2 * LIMITS.rows &&
+    text.start.length <= 2 * LIMITS.line &&
+    (await hasMoreLines(file, LIMITS.rows))
+  )
     throw new Refusal({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
   return text;
 }

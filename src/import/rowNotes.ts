@@ -21,6 +21,7 @@ const REJECTED = [
   "sharedName",
   "surplusCells",
   "missingCells",
+  "aboveHeader",
   "openQuote",
   "minimumAboveAmount",
   "negativeValue",

@@ -1,4 +1,5 @@
 import type { Encoding } from "../answers";
+import { LIMITS } from "../limits";
 import type { SourceFile } from "../reading";
 import { pieces, readBytes } from "./bytes";
 import { likeliestCodePage } from "./codePage";
@@ -46,10 +47,14 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | null {
 /** The first telling letter may come after a million plain rows. */
 async function firstBeyondAscii(file: SourceFile): Promise<Uint8Array> {
   let offset = 0;
+  let lastLineEnd = 0;
   for await (const bytes of pieces(file, PIECE_BYTES)) {
     const at = indexBeyondAscii(bytes);
     if (at >= 0) return readBytes(file, Math.max(0, offset + at - 64), offset + at + PIECE_BYTES / 4);
     offset += bytes.length;
+    if (bytes.includes(10) || bytes.includes(13)) lastLineEnd = offset;
+    // The file will be refused in any encoding.
+    if (offset - lastLineEnd > 2 * LIMITS.line) break;
   }
   return new Uint8Array();
 }

@@ -19,6 +19,7 @@ it.each([
     "signatures",
     "debtor;creditor;amount\nA;B;5\n\nГлавный бухгалтер;______;Иванова\nСформировано 01.03.2024",
   ],
+  ["comments", "debtor,creditor,amount\n# March\nA,B,5\n-----"],
   ["a look-alike column", "debtor,creditor,Amount (paid),amount\nA,B,1,5"],
   ["a result file", "id,debtor,creditor,amount,set_off,remainder\n1,A,B,5,2,3"],
 ])("reads a table with %s", async (_, text) => {
@@ -37,6 +38,7 @@ it.each([
   ["Должник;Кредитор;Сумма;Остаток\nA;B;5;3", { code: "rivalColumns", headers: ["Сумма", "Остаток"] }],
   ["debtor,creditor,amount,amount\nA,B,5,3", { code: "rivalColumns", field: "amount" }],
   ["debtor,creditor,amount\nA,B,5\ncreditor,debtor,amount\nA,B,3", { code: "secondTable", line: 3 }],
+  ["A,B,5\ndebtor,creditor,amount\nB,A,3", { first: [{ line: 1, reason: "aboveHeader" }] }],
   ["debtor,creditor,amount\n", { code: "nothingToRead" }],
   [" \n", { code: "empty" }],
 ])("does not guess at %j", async (text, expected) => {
@@ -83,4 +85,8 @@ it.each([
   const result = await accepted(text);
   expect(result.debts).toEqual(debts);
   expect(result.notices).not.toContain("totalsDiffer");
+});
+
+it("takes no enterprise from a signature under a matrix", async () => {
+  expect((await accepted(",A,B\nA,,5\nB,3,\nChief accountant,,")).ledger.enterprises.key).toEqual(["A", "B"]);
 });

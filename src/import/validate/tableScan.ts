@@ -10,6 +10,8 @@ import type { Outcome, RowReader } from "./readers/rowReader";
 import type { Row } from "./row";
 import { Totals } from "./totals";
 
+const COMMENT = /^(# |```|[-=_]{3,}$)/;
+
 /** Sorts the lines of a table: titles, headers, totals and remarks are set aside, and the rest go to its reader. */
 export class TableScan {
   private readonly reader: RowReader;
@@ -49,15 +51,27 @@ export class TableScan {
     const key = cells[this.reader.keys[0]];
     if (line === headerLine || line === lastHeaderLine || line === this.numberingLine) return "header";
     if (!isFilled(key) && filledWidth(cells) === 0) return "blank";
-    if (line < firstLine) return "title";
+    if (line < firstLine) return this.isDataAboveHeader() ? "aboveHeader" : "title";
     if (broken) return "openQuote";
     if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
     if (cells.length !== this.width && this.isShifted())
       return cells.length > this.width ? "surplusCells" : "missingCells";
+    if (cells.length < this.width && COMMENT.test(rawText(cells[0])) && filledWidth(cells) === 1)
+      return "remark";
     if (this.totals.take()) return "totals";
     if (cells.length > this.width && filledWidth(cells) > this.width)
       row.change("sideCellSkipped", filledWidth(cells) - 1);
     return this.reader.read() ?? (row.isRejected ? this.reconsider() : null);
+  }
+
+  /** When a table's first header is lost, the one that a later page repeats is found in its place. */
+  private isDataAboveHeader(): boolean {
+    const { cells, table } = this.row;
+    const { keys, amounts } = this.reader;
+    if (table.answers.headerLine !== undefined || keys.length < 2) return false;
+    return (
+      keys.every((column) => isFilled(cells[column])) && amounts.some((column) => isFigure(cells[column]))
+    );
   }
 
   /** A row that cannot be read may be no row of data at all. */
@@ -80,9 +94,8 @@ export class TableScan {
     return this.isRemark(texts) ? "remark" : null;
   }
 
-  /** A signature, a date or a comment. Nothing that could hold an amount passes for one. */
+  /** A signature or a date under the table. Nothing that could hold an amount passes for one. */
   private isRemark(texts: string[]): boolean {
-    if (texts.length === 1 && /^(# |```|[-=_]{3,}$)/.test(texts[0])) return true;
     if (
       !this.afterGap ||
       this.row.cells.some(isFigure) ||

@@ -1,3 +1,4 @@
+import { filledWidth } from "../../grid";
 import { labelColumn, rowsAreCreditors } from "../../map/matrixShape";
 import { nameKey } from "../../values/names";
 import { faultOf, PartyCell, partyOf } from "../partyCell";
@@ -27,6 +28,12 @@ export function matrixReader(row: Row): RowReader {
     /^[xх×*]$/i.test(row.text(column)) && nameKey(headers[column]) === nameKey(row.text(labels));
 
   function read(): Outcome {
+    if (
+      filledWidth(row.cells) === labels + 1 &&
+      parties.find(row.text(labels)) === undefined &&
+      !/\d$/.test(row.text(labels))
+    )
+      return "remark";
     own.read();
     const values = amounts.map((column) => (isCrossedOut(column) ? 0 : row.signedMoney(column, 0)));
     faults.forEach((fault, i) => fault && values[i] !== 0 && row.reject(fault, amounts[i]));

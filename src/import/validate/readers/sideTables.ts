@@ -40,7 +40,7 @@ export function routesReader(row: Row): RowReader {
     const ends = [row.requiredText(columns.from), row.requiredText(columns.to)];
     const cost = row.rate(columns.cost, REQUIRED);
     // A dash could be a free route or none.
-    if (!/\d/.test(row.text(columns.cost))) row.reject("badNumber", columns.cost);
+    if (!/\p{Nd}/u.test(row.text(columns.cost))) row.reject("badNumber", columns.cost);
     if (!row.stands()) return null;
 
     const [from, to] = ends.map((place) => places.enter(place));

@@ -57,6 +57,7 @@ export const reason = {
   sharedName: "no tax id, and several enterprises have this name",
   surplusCells: "more cells than the header has",
   missingCells: "a cell is missing, and the rest have shifted",
+  aboveHeader: "data above the header",
   openQuote: "a quote is opened and not closed",
   minimumAboveAmount: "minimum above the amount",
   negativeValue: "negative value where none can be",

@@ -57,6 +57,7 @@ export const reason = {
   sharedName: "нет ИНН, а так называются несколько предприятий",
   surplusCells: "ячеек больше, чем в шапке",
   missingCells: "пропущена ячейка, остальные сдвинуты",
+  aboveHeader: "данные выше шапки",
   openQuote: "кавычка открыта и не закрыта",
   minimumAboveAmount: "минимум больше суммы",
   negativeValue: "недопустимое отрицательное значение",
