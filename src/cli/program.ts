@@ -2,15 +2,19 @@ import { Command } from "commander";
 import { description, name, version } from "../../package.json";
 import { addServeCommand } from "./serveCommand";
 import { addSolveCommand } from "./solveCommand";
+import { addVerifyCommand } from "./verifyCommand";
 
 const EPILOGUE = `
 Examples:
   scontra                                          serve the app
   scontra solve debts.csv --out results            set off debts and write the result files
   scontra solve debts.csv goods.csv --pool 1%      with barter and a credit pool
+  scontra solve round.scontra --out results        from a project saved in the app
+  scontra solve debts.csv --certificate p.scontra  also save the plan with its proof
+  scontra verify p.scontra                         check that plan without solving
   scontra help solve                               every option of solve
 
-Exit status: 0 solved, 1 input refused, 2 wrong usage, 3 infeasible.`;
+Exit status: 0 solved or verified, 1 input refused or plan rejected, 2 wrong usage, 3 infeasible.`;
 
 export function createProgram(): Command {
   const program = new Command(name)
@@ -21,5 +25,6 @@ export function createProgram(): Command {
     .addHelpText("afterAll", EPILOGUE);
   addServeCommand(program);
   addSolveCommand(program);
+  addVerifyCommand(program);
   return program;
 }

@@ -1,18 +1,19 @@
 import { Option, type Command } from "commander";
 import type { i18n } from "i18next";
-import type { Answers } from "../import/answers";
 import { readFiles } from "../import/readFiles";
-import type { Input } from "../ledger/input";
-import { missingTables, type Settings } from "../models/settings";
-import { solve } from "../models/solve";
+import { missingTables } from "../models/settings";
+import { decodeCertificate, restoreOrSolve } from "../project/certificate";
+import { editedInput } from "../project/editedInput";
+import type { Sources } from "../project/project";
 import { describeNotice, describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, LANGUAGES, type Language } from "../wording/translator";
-import { openFile } from "./disk";
+import type { Loaded } from "../worker/session";
 import { EXIT, Stop } from "./exit";
 import { addModelOptions } from "./modelOptions";
 import { showProgress } from "./progress";
 import { addReadingOptions, describeQuestionWithFlag } from "./readingOptions";
+import { openWork, saveCertifiedPlan, type Given } from "./savedWork";
 import { readableSummary, summarise } from "./summary";
 import { writeResults } from "./writeResults";
 
@@ -21,6 +22,7 @@ interface OutputOptions {
   readonly timings?: boolean;
   readonly out?: string;
   readonly cycles?: boolean;
+  readonly certificate?: string;
   readonly language: Language;
 }
 
@@ -28,7 +30,10 @@ export function addSolveCommand(program: Command): void {
   const command = program
     .command("solve")
     .description("find the best plan for the given files, and print a summary")
-    .argument("<files...>", "tables of debts, enterprises, goods, routes and limits, or one DIMACS network");
+    .argument(
+      "<files...>",
+      "tables of debts, enterprises, goods, routes and limits; or one DIMACS network; or one project file",
+    );
   const settings = addModelOptions(command);
   const answers = addReadingOptions(command);
   command
@@ -37,39 +42,42 @@ export function addSolveCommand(program: Command): void {
     .option("--timings", "add the seconds spent reading, solving and verifying")
     .option("--out <folder>", "write the result files there")
     .option("--cycles", "with --out: also write cycles.csv")
+    .option("--certificate <file>", "save the plan with its inputs and its proof, for verify")
     .addOption(new Option("--language <code>", "the language of messages").choices(LANGUAGES).default("en"))
-    .action((paths: string[], options: OutputOptions) => {
+    .action((_paths: string[], options: OutputOptions) => {
       if (options.cycles && !options.out) command.error("error: option '--cycles' needs --out <folder>");
-      return run(paths, answers(), settings(), options);
+      return run(command, { answers: answers(), settings: settings() }, options);
     });
 }
 
-async function run(
-  paths: string[],
-  answers: Answers,
-  settings: Settings,
-  options: OutputOptions,
-): Promise<void> {
+async function run(command: Command, given: Given, options: OutputOptions): Promise<void> {
   const translator = createTranslator(options.language);
   const started = performance.now();
-  const input = await read(paths, answers, translator);
+  const work = await openWork(command, given, translator);
+  const { sources, settings, edits } = work.project;
+  const loaded = await read(sources, translator);
+  const { input } = editedInput(loaded.input, edits);
+  const certificate = work.certificate && (await decodeCertificate(work.certificate));
   const readSeconds = (performance.now() - started) / 1000;
 
-  const outcome = await showProgress(translator, (onProgress) => solve(input, settings, onProgress));
+  const outcome = await showProgress(translator, (onProgress) =>
+    restoreOrSolve(input, settings, certificate, onProgress),
+  );
   if (outcome.status === "refused") throw new Stop(describeSolveProblem(outcome.problem, translator));
   for (const table of missingTables(input, outcome.model)) {
     console.error(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
   }
   if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
   else if (options.out) await writeResults(options.out, input, outcome, options.cycles ?? false, translator);
+  if (outcome.status === "optimal" && options.certificate)
+    await saveCertifiedPlan(options.certificate, work, input, outcome, translator);
 
   const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
   const summary = { ...summarise(input, outcome, translator), seconds };
   console.log(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
 }
 
-async function read(paths: string[], answers: Answers, translator: i18n): Promise<Input> {
-  const files = await Promise.all(paths.map((path) => openFile(path, translator)));
+async function read({ files, answers }: Sources, translator: i18n): Promise<Loaded> {
   const reading = await showProgress(translator, (onProgress) => readFiles(files, answers, onProgress));
   if (reading.status === "refused") throw new Stop(describeProblem(reading.problem, translator));
   if (reading.status === "question") {
@@ -78,5 +86,5 @@ async function read(paths: string[], answers: Answers, translator: i18n): Promis
     );
   }
   for (const notice of reading.report.notices) console.error(describeNotice(notice, translator));
-  return reading.input;
+  return reading;
 }

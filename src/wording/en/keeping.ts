@@ -1,1 +1,105 @@
-export const keeping = {} as const;
+export const keeping = {
+  problem: {
+    damaged: "This is not a whole Scontra project: it is damaged, cut short, or something else.",
+    newer:
+      "This was saved by a newer Scontra, in format {{version}}; this one reads formats up to {{known}}. Open it in the newer one.",
+    tooLarge: "The project, or a part of it, would unpack to more than {{megabytes, number}} MB.",
+    missing: "The project is damaged: its part {{part}} is missing.",
+    altered: "The project’s part {{part}} is damaged, or was changed after it was saved.",
+    added: "The part {{part}} does not belong to this project.",
+    invalid: "The project is damaged: the value of {{place}} is not valid.",
+    notAlone: "A project holds its own files, so it is opened alone. Add other files afterwards.",
+    notCertified: "This is a project with no certified plan in it, so there is nothing to verify.",
+    otherInputs: "The input files, settings or edits are not those that were saved.",
+    unreadableInputs: "The input files cannot be read with the answers that were saved with them.",
+    unproved: "The certificate does not prove this plan best for these inputs ({{detail}}).",
+    wrongFigure:
+      "The file gives “{{figure}}” as {{stated}}, but the inputs and the certificate give {{actual}}.",
+    wrongTable: "Line {{line, number}} of {{part}} differs from the plan that the certificate proves.",
+  },
+  opening: {
+    title: "Opening {{name}}",
+    unpacking: "Unpacking the project",
+    rejected: "{{name}} was not accepted",
+    untouched: "Nothing was opened, and nothing was overwritten.",
+    replaceTitle: "Open {{name}}?",
+    replaces: "The round that is open now is not saved in this browser, and will be closed.",
+    open: "Open",
+  },
+  audit: {
+    title: "The plan is verified",
+    verdict:
+      "Without solving, the plan was rebuilt from the inputs and the certificate, proved best, and compared with every total and table in the file.",
+    model: "Model",
+    fingerprint: "Fingerprint of the inputs",
+    compare:
+      "Compare it with the fingerprint that the round’s organiser announced. It changes with any file, answer, setting or edit.",
+    files: "Input files and their SHA-256",
+    edits_one: "The plan includes {{count, number}} what-if edit to these files.",
+    edits_other: "The plan includes {{count, number}} what-if edits to these files.",
+    open: "Open the plan",
+    otherFingerprint: "The plan is for other inputs: their fingerprint is {{fingerprint}}.",
+    certifiedTitle: "The certified plan is ready",
+    certified:
+      "Anyone can check {{name}} by dropping it on Scontra. Announce this fingerprint apart from the file, for instance in the agreement, so that they can tell it is the same round.",
+  },
+  status: {
+    saving: "Saving…",
+    saved: "Saved in this browser",
+    off: "Not saved: saving is off",
+    erased: "Not saved: storage was erased",
+    full: "Not saved: storage is full",
+    blocked: "Not saved: storage is blocked",
+    newer: "Not saved: Scontra was updated",
+  },
+  advice: {
+    full: "Save a project file, or delete rounds that you no longer need.",
+    blocked: "This browser keeps nothing for this page. Save a project file before you close it.",
+    newer: "A newer Scontra now keeps this browser’s rounds. Save a project file, then reload.",
+  },
+  menu: {
+    title: "Save",
+    project: "Project file",
+    projectText: "Files, answers, settings and edits, to reopen anywhere",
+    certified: "Certified plan",
+    certifiedText: "The same with the plan and its proof, for an auditor",
+  },
+  rounds: {
+    title: "Continue a saved round",
+    all: "All saved rounds ({{count, number}})",
+    none: "No rounds are saved in this browser.",
+    unnamed: "Unreadable round",
+    inUse: "open now",
+    download: "Save {{name}} as a project file",
+    remove: "Delete {{name}}",
+    removeTitle: "Delete this round?",
+    removeText: "{{name}} will be deleted from this browser. The files on your disk stay as they are.",
+    confirm: "Delete",
+    crashed:
+      "The page closed unexpectedly, so its round was not reopened by itself. The round is saved: open it when you are ready.",
+    staysSaved: "It stays among the rounds saved in this browser.",
+  },
+  storage: {
+    title: "Saved work and offline use",
+    rounds: "Rounds in this browser",
+    autosave: "Save my work in this browser as I go",
+    autosaveText: "Switching this off deletes the browser’s copy of the open round.",
+    offline: "Without a network",
+    ready: "Scontra is kept in this browser and opens at this address with no network.",
+    carry:
+      "The whole app is one file. Carry it to any computer and open it by double click. It holds none of your data.",
+    copy: "Download Scontra as one file",
+    install: "Install as an app",
+    forget: "Forget everything",
+    forgetTitle: "Forget everything?",
+    forgetText:
+      "The open round will be closed. Every saved round, remembered column mapping and choice of language or theme will be deleted from this browser, for good. The files on your disk stay as they are, and saving stays off if it is off.",
+    forgetFailed: "The browser refused to delete the saved rounds. Clear this site’s data in its settings.",
+  },
+  update: {
+    title: "A new version of Scontra is ready",
+    unsaved: "Your round is not saved in this browser. Save a project file before you reload.",
+    reload: "Reload",
+    later: "Later",
+  },
+} as const;

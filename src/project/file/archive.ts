@@ -1,0 +1,116 @@
+import { readBytes } from "../../import/decode/bytes";
+import { LIMITS } from "../../import/limits";
+import type { SourceFile } from "../../import/reading";
+import { listZip, unpack, type ZipEntry } from "../../import/workbook/zip";
+import { Rejection } from "../problems";
+import { CHECKSUMS } from "./archiveWriter";
+import { Sha256 } from "./sha256";
+
+const MIB = 2 ** 20;
+/** Unpacked sizes, which docs/project-format.md states. */
+const CAPS = { archive: 3 * LIMITS.textBytes, part: LIMITS.textBytes, text: 16 * MIB };
+const BATCH_BYTES = 4 * MIB;
+
+/** Reads the parts of a project file. Whatever is wrong with it is thrown as a `Rejection`. */
+export class Archive {
+  private checksums = new Map<string, string>();
+
+  private constructor(private readonly entries: ReadonlyMap<string, ZipEntry>) {}
+
+  static async open(file: SourceFile): Promise<Archive> {
+    const entries = await listEntries(file).catch(asDamage);
+    // Archivers add an entry for each folder.
+    const parts = [...entries].filter(([path]) => !path.endsWith("/"));
+    refusePast(
+      CAPS.archive,
+      parts.reduce((sum, [, { bytes }]) => sum + bytes, 0),
+    );
+    return new Archive(new Map(parts));
+  }
+
+  get paths(): string[] {
+    return [...this.entries.keys()];
+  }
+
+  /** From here on, each part that is read is held to its listed hash. */
+  async demandChecksums(): Promise<void> {
+    const lines = (await this.text(CHECKSUMS)).matchAll(/^([0-9a-f]{64}) [ *](.+)$/gm);
+    this.checksums = new Map(Array.from(lines, ([, hash, path]) => [path, hash]));
+    for (const part of this.checksums.keys()) this.entry(part);
+    for (const part of this.paths)
+      if (part !== CHECKSUMS && !this.checksums.has(part)) throw new Rejection({ code: "added", part });
+  }
+
+  hashOf(part: string): string {
+    const hash = this.checksums.get(part);
+    if (hash === undefined) throw new Rejection({ code: "missing", part });
+    return hash;
+  }
+
+  /** A part has passed its checks only once it has been read to its end. */
+  async *read(part: string): AsyncGenerator<Uint8Array> {
+    const entry = this.entry(part);
+    const hash = new Sha256();
+    try {
+      for await (const bytes of unpack(entry)) {
+        hash.add(bytes);
+        yield bytes;
+      }
+    } catch {
+      throw new Rejection({ code: "altered", part });
+    }
+    if (this.checksums.has(part) && this.hashOf(part) !== hash.finish())
+      throw new Rejection({ code: "altered", part });
+  }
+
+  async blob(part: string): Promise<Blob> {
+    refusePast(CAPS.part, this.entry(part).bytes);
+    const batches: Blob[] = [];
+    const batch: BlobPart[] = [];
+    let size = 0;
+    for await (const bytes of this.read(part)) {
+      batch.push(bytes as Uint8Array<ArrayBuffer>);
+      size += bytes.length;
+      if (size > BATCH_BYTES * (batches.length + 1)) batches.push(new Blob(batch.splice(0)));
+    }
+    return new Blob([...batches, ...batch]);
+  }
+
+  async json(part: string): Promise<unknown> {
+    const text = await this.text(part);
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw new Rejection({ code: "altered", part });
+    }
+  }
+
+  private async text(part: string): Promise<string> {
+    refusePast(CAPS.text, this.entry(part).bytes);
+    return (await this.blob(part)).text();
+  }
+
+  private entry(part: string): ZipEntry {
+    const entry = this.entries.get(part);
+    if (!entry) throw new Rejection({ code: "missing", part });
+    return entry;
+  }
+}
+
+const END_RECORD = { bytes: 22, entryCount: 10 };
+
+/** Of two parts with one name, we could check the one while an archiver shows the other. */
+async function listEntries(file: SourceFile): Promise<Map<string, ZipEntry>> {
+  const entries = await listZip(file);
+  const end = new DataView((await readBytes(file, -END_RECORD.bytes, file.blob.size)).buffer);
+  if (end.getUint16(END_RECORD.entryCount, true) !== entries.size) asDamage();
+  return entries;
+}
+
+function asDamage(): never {
+  throw new Rejection({ code: "damaged" });
+}
+
+function refusePast(cap: number, bytes: number): void {
+  if (bytes > cap) throw new Rejection({ code: "tooLarge", megabytes: cap / MIB });
+}

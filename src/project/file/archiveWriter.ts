@@ -1,0 +1,43 @@
+import { Zip, ZipDeflate } from "fflate";
+import { Sha256 } from "./sha256";
+
+/** Lists every other part with its hash, in the form that `sha256sum -c` reads. */
+export const CHECKSUMS = "sha256sums";
+
+type Chunks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** Writes a zip archive part by part, holding no more of it in memory than the chunk in hand. */
+export class ArchiveWriter {
+  private readonly written: Blob[] = [];
+  private readonly checksums: string[] = [];
+  private readonly zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    this.written.push(new Blob([bytes]));
+  });
+
+  /** Gives the part's hash. */
+  async add(path: string, chunks: Chunks): Promise<string> {
+    const part = new ZipDeflate(path, { level: 1 });
+    const hash = new Sha256();
+    this.zip.add(part);
+    for await (const chunk of chunks) {
+      const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+      hash.add(bytes);
+      part.push(bytes);
+    }
+    part.push(new Uint8Array(), true);
+    const digest = hash.finish();
+    this.checksums.push(`${digest}  ${path}\n`);
+    return digest;
+  }
+
+  addJson(path: string, value: unknown): Promise<string> {
+    return this.add(path, [`${JSON.stringify(value, null, 2)}\n`]);
+  }
+
+  async finish(): Promise<Blob> {
+    await this.add(CHECKSUMS, [this.checksums.join("")]);
+    this.zip.end();
+    return new Blob(this.written, { type: "application/octet-stream" });
+  }
+}

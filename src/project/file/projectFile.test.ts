@@ -1,0 +1,154 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { NO_PARTICULARS } from "../../export/particulars";
+import { workbookOf } from "../../import/testing/workbookOf";
+import { createTranslator, LANGUAGES } from "../../wording/translator";
+import { encodeCertificate } from "../certificate";
+import { describeKeepingProblem } from "../problems";
+import { EMPTY_PROJECT } from "../project";
+import { altered, fixture, forged, partsOf, replaceIn } from "../testing/archives";
+import { open, planOf } from "../testing/works";
+import { isProjectFile, writeProject } from "./projectFile";
+
+const PROJECT = fixture("v1/project.scontra");
+
+function workOf(files: Record<string, string>) {
+  const chosen = Object.entries(files).map(([name, text]) => ({ name, blob: new Blob([text]) }));
+  const project = { ...EMPTY_PROJECT, sources: { ...EMPTY_PROJECT.sources, files: chosen } };
+  return { project, particulars: NO_PARTICULARS, certificate: null };
+}
+
+async function contentOf({ project, particulars, certificate }) {
+  const bytes = async (blob) => blob && Buffer.from(await blob.arrayBuffer()).toString("hex");
+  const files = await Promise.all(
+    project.sources.files.map(async ({ name, blob }) => [name, await bytes(blob)]),
+  );
+  return {
+    ...project,
+    sources: { ...project.sources, files },
+    particulars,
+    certificate: await bytes(certificate),
+  };
+}
+
+it("gives back all that was saved", async () => {
+  const { work } = await open(PROJECT);
+  const again = await open(await writeProject(work));
+  expect(await contentOf(again.work)).toEqual(await contentOf(work));
+});
+
+it("keeps twin files, empty ones and hostile names, none of which becomes a path", async () => {
+  const work = workOf({ "../x": "a", "C:\\b\n.CSV": "a", __proto__x: "" });
+  const blob = await writeProject(work);
+  expect(await contentOf((await open(blob)).work)).toEqual(await contentOf(work));
+  const paths = Object.keys(partsOf(new Uint8Array(await blob.arrayBuffer())));
+  expect(paths.filter((path) => path.startsWith("inputs/"))).toEqual([
+    "inputs/1",
+    "inputs/2.csv",
+    "inputs/3",
+  ]);
+});
+
+describe("among equally good plans", () => {
+  const work = workOf({ "debts.csv": "debtor,creditor,amount\nA,B,10\nB,C,10\nC,A,10\nB,D,10\nD,A,10\n" });
+
+  it("reopens to the one that was saved, not the one that the solver picks", async () => {
+    const { certificate, plan } = (await planOf(work)).solved;
+    const mirror = (values) => Float64Array.from([0, 3, 4, 1, 2], (debt) => values[debt]);
+    const saved = {
+      ...work,
+      certificate: encodeCertificate({ ...certificate, flow: mirror(certificate.flow) }),
+    };
+    const { solved } = await planOf((await open(await writeProject(saved))).work);
+    expect(solved.plan.settled).toEqual(mirror(plan.settled));
+    expect(solved.plan.settled).not.toEqual(plan.settled);
+  });
+
+  it("solves afresh when the certificate proves nothing", async () => {
+    const { certificate } = (await planOf(work)).solved;
+    const useless = encodeCertificate({ ...certificate, flow: certificate.flow.map(() => 0) });
+    expect((await planOf({ ...work, certificate: useless })).solved.totals.cleared).toBe(3000);
+  });
+});
+
+it("tells a project by its name or its content, and takes no table for one", async () => {
+  const is = (name, bytes) => isProjectFile({ name, blob: new Blob([bytes]) });
+  const repacked = altered(PROJECT, (parts) => {
+    const header = parts["scontra.json"];
+    delete parts["scontra.json"];
+    Object.assign(parts, { "inputs/": Buffer.alloc(0), "scontra.json": header });
+  });
+  expect(await is("Round.SCONTRA", "")).toBe(true);
+  expect(await is("round.zip", PROJECT.subarray(0, 100))).toBe(true);
+  expect(await is("round.zip", repacked)).toBe(true);
+  expect((await open(repacked)).status).toBe("opened");
+  expect(await is("book.xlsx", workbookOf({ May: [["a"]] }))).toBe(false);
+  expect(await is("debts.csv", "PK Trade,Mine,5")).toBe(false);
+});
+
+/** Sets the unpacked size that the archive's directory states for a part. */
+function declaring(part: string, bytes: number) {
+  const archive = Buffer.from(PROJECT);
+  archive.writeUInt32LE(bytes, archive.lastIndexOf(part) - 22);
+  return archive;
+}
+
+const inInputs = (text, replacement) => (parts) => replaceIn(parts, "inputs.json", text, replacement);
+
+it.each([
+  ["an empty file", Buffer.alloc(0), { code: "damaged" }],
+  ["a file cut short", PROJECT.subarray(0, -30), { code: "damaged" }],
+  ["a workbook", workbookOf({ May: [["a"]] }), { code: "missing", part: "scontra.json" }],
+  [
+    "a newer version, whatever else has changed",
+    altered(PROJECT, (parts) => {
+      replaceIn(parts, "scontra.json", /"version": \d+/, '"version": 99');
+      delete parts.sha256sums;
+    }),
+    { code: "newer", version: 99 },
+  ],
+  [
+    "a lost part",
+    altered(PROJECT, (parts) => delete parts["inputs/1.csv"]),
+    { code: "missing", part: "inputs/1.csv" },
+  ],
+  ["a changed setting", altered(PROJECT, inInputs('"10"', '"11"')), { code: "altered", part: "inputs.json" }],
+  ["broken JSON", forged(PROJECT, inInputs("{", "")), { code: "altered", part: "inputs.json" }],
+  [
+    "a setting that is no number",
+    forged(PROJECT, inInputs('"10"', '"ten"')),
+    { code: "invalid", place: "settings.pool" },
+  ],
+  [
+    "an unknown edit",
+    forged(PROJECT, inInputs("credit-limit", "gift")),
+    { code: "invalid", place: "edits.1.kind" },
+  ],
+  ["a part larger than it says", declaring("inputs/1.csv", 10), { code: "altered", part: "inputs/1.csv" }],
+  ["a huge part", declaring("inputs/1.csv", 2 ** 31), { code: "tooLarge", megabytes: 1024 }],
+  ["a huge whole", declaring("inputs/1.csv", 2 ** 32 - 2), { code: "tooLarge", megabytes: 3072 }],
+  [
+    "a description that unpacks to 20 MB",
+    forged(PROJECT, inInputs("{", "{" + " ".repeat(20e6))),
+    { code: "tooLarge", megabytes: 16 },
+  ],
+])("refuses %s", async (_, bytes, expected) => {
+  const { problem } = await open(bytes);
+  expect(problem).toMatchObject(expected);
+  for (const language of LANGUAGES)
+    expect(describeKeepingProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
+});
+
+it("either refuses a file with a changed byte, or opens it to the same content", async () => {
+  const original = await contentOf((await open(PROJECT)).work);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(PROJECT.length - 1), fc.integer({ min: 1, max: 255 }), async (place, bits) => {
+      const bytes = Buffer.from(PROJECT);
+      bytes[place] ^= bits;
+      const opened = await open(bytes);
+      if (opened.status === "opened") expect(await contentOf(opened.work)).toEqual(original);
+      else expect(opened.status).toBe("rejected");
+    }),
+    { seed: 1, numRuns: 400 },
+  );
+});

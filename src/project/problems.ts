@@ -1,0 +1,52 @@
+import type { i18n } from "i18next";
+import type { z } from "zod";
+
+/** Why saved work is not opened, or a certified plan not accepted. */
+export type KeepingProblem =
+  | { readonly code: "damaged" | "notAlone" | "notCertified" | "otherInputs" | "unreadableInputs" }
+  | { readonly code: "newer"; readonly version: number; readonly known: number }
+  | { readonly code: "tooLarge"; readonly megabytes: number }
+  | { readonly code: "missing" | "altered" | "added"; readonly part: string }
+  | { readonly code: "invalid"; readonly place: string }
+  | { readonly code: "unproved"; readonly detail: string }
+  | {
+      readonly code: "wrongFigure";
+      readonly figure: string;
+      readonly stated: string;
+      readonly actual: string;
+    }
+  | { readonly code: "wrongTable"; readonly part: string; readonly line: number };
+
+export interface Rejected {
+  readonly status: "rejected";
+  readonly problem: KeepingProblem;
+}
+
+/** Carries a problem up to this folder's entry points, which return it as data. */
+export class Rejection extends Error {
+  constructor(readonly problem: KeepingProblem) {
+    super(problem.code);
+  }
+}
+
+export async function orRejected<T>(work: () => Promise<T>): Promise<T | Rejected> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Rejection) return { status: "rejected", problem: error.problem };
+    throw error;
+  }
+}
+
+export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
+  throw new Rejection(path.length > 0 ? { code: "invalid", place: path.join(".") } : { code: "damaged" });
+}
+
+export function describeKeepingProblem({ code, ...values }: KeepingProblem, translator: i18n): string {
+  // The types cannot tie each code to its own values; the tests word every problem.
+  return translator.t(`keeping:problem.${code}` as "keeping:problem.damaged", { replace: values });
+}

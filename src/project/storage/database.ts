@@ -1,0 +1,167 @@
+import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from "idb";
+import { z } from "zod";
+import { Rejection, validated } from "../problems";
+import { assembleWork, describeWork, FORMAT_VERSION, readDescription, type Work } from "../work";
+
+const NAME = "scontra";
+
+/** Which stored round a tab writes to, and the state of it that the tab last saw. */
+export interface Place {
+  readonly id: string;
+  readonly revision: number;
+}
+
+interface StoredRound extends Place {
+  readonly version: number;
+  readonly savedAt: number;
+  readonly description: unknown;
+  /** The key of its blob. */
+  readonly certificate: string | null;
+}
+
+interface Stores extends DBSchema {
+  rounds: { key: string; value: StoredRound };
+  /** Apart from the rounds, so that a change of one setting does not write the files again. */
+  blobs: { key: [round: string, key: string]; value: Blob };
+}
+
+/** Step `i` brings the stores to version `i + 1`. What a round holds is migrated as it is read: see work.ts. */
+const UPGRADES: readonly ((database: IDBPDatabase<Stores>) => void)[] = [
+  (database) => {
+    database.createObjectStore("rounds", { keyPath: "id" });
+    database.createObjectStore("blobs");
+  },
+];
+
+/** Enough to list a round by, even one that cannot be opened. */
+const headingSchema = z.object({
+  files: z.array(z.object({ name: z.string() })).catch([]),
+  particulars: z.object({ title: z.string() }).catch({ title: "" }),
+});
+
+export interface SavedRound {
+  readonly id: string;
+  readonly savedAt: number;
+  /** Its title, or else the names of its files. */
+  readonly name: string;
+}
+
+/** The rounds that this browser keeps. */
+export class Database {
+  private connection: Promise<IDBPDatabase<Stores>> | null = null;
+  private readonly blobKeys = new WeakMap<Blob, string>();
+
+  /** `onLost` hears that another tab or the browser has erased the database, or a later release has taken it. */
+  constructor(private readonly onLost: () => void) {}
+
+  /** The latest first. */
+  async list(): Promise<SavedRound[]> {
+    const rounds = await (await this.connect()).getAll("rounds");
+    return rounds
+      .map(({ id, savedAt, description }) => {
+        const heading = headingSchema.safeParse(description).data;
+        const name = heading?.particulars.title.trim() || heading?.files.map((file) => file.name).join(", ");
+        return { id, savedAt, name: name ?? "" };
+      })
+      .sort((one, other) => other.savedAt - one.savedAt);
+  }
+
+  /** Null when there is no such round. Throws a `Rejection` for one that cannot be opened. */
+  async load(id: string): Promise<{ work: Work; place: Place } | null> {
+    const transaction = (await this.connect()).transaction(["rounds", "blobs"]);
+    const round = await transaction.objectStore("rounds").get(id);
+    if (!round) return null;
+    const description = readDescription(round.description, validated(z.int().min(1), round.version));
+    const blobOf = async (key: string): Promise<Blob> => {
+      const blob = await transaction.objectStore("blobs").get([id, key]);
+      if (!blob) throw new Rejection({ code: "damaged" });
+      this.blobKeys.set(blob, key);
+      return blob;
+    };
+    const certificate = round.certificate === null ? null : await blobOf(round.certificate).catch(() => null);
+    const work = await assembleWork(description, blobOf, certificate);
+    return { work, place: { id, revision: round.revision } };
+  }
+
+  /** Writes all or nothing. A round that someone else has written to meanwhile is left alone: this one gets a new place. */
+  async save(work: Work, wanted: Place | null): Promise<Place> {
+    const files = work.project.sources.files.map(({ blob }) => blob);
+    const keys = files.map((blob) => this.keyOf(blob));
+    const needed = new Map(files.map((blob, i) => [keys[i], blob]));
+    if (work.certificate) needed.set(this.keyOf(work.certificate), work.certificate);
+
+    const transaction = (await this.connect()).transaction(["rounds", "blobs"], "readwrite");
+    const [rounds, blobs] = [transaction.objectStore("rounds"), transaction.objectStore("blobs")];
+    const write = async (): Promise<Place> => {
+      const stored = wanted && (await rounds.get(wanted.id));
+      const isOurs = stored && stored.revision === wanted.revision;
+      const place = isOurs
+        ? { id: stored.id, revision: stored.revision + 1 }
+        : { id: randomKey(), revision: 1 };
+      for (const key of await blobs.getAllKeys(blobsOf(place.id)))
+        if (!needed.delete(key[1])) await blobs.delete(key);
+      for (const [key, blob] of needed) await blobs.put(blob, [place.id, key]);
+      await rounds.put({
+        ...place,
+        version: FORMAT_VERSION,
+        savedAt: Date.now(),
+        description: describeWork(work, keys),
+        certificate: work.certificate && this.keyOf(work.certificate),
+      });
+      return place;
+    };
+    const written = write();
+    // A request that throws before it is made does not end its transaction by itself.
+    written.catch(() => transaction.error ?? transaction.abort()).catch(() => undefined);
+    const [place] = await Promise.all([written, transaction.done]);
+    return place;
+  }
+
+  async remove(id: string): Promise<void> {
+    const transaction = (await this.connect()).transaction(["rounds", "blobs"], "readwrite");
+    await Promise.all([
+      transaction.objectStore("rounds").delete(id),
+      transaction.objectStore("blobs").delete(blobsOf(id)),
+      transaction.done,
+    ]);
+  }
+
+  async erase(): Promise<void> {
+    await deleteDB(NAME);
+  }
+
+  private async connect(): Promise<IDBPDatabase<Stores>> {
+    const lose = (): void => {
+      this.connection = null;
+      this.onLost();
+    };
+    this.connection ??= openDB<Stores>(NAME, UPGRADES.length, {
+      upgrade: (database, version) => UPGRADES.slice(version).forEach((step) => step(database)),
+      blocking: (_version, _wanted, event) => {
+        (event.target as IDBDatabase).close();
+        lose();
+      },
+      terminated: lose,
+    });
+    return this.connection.catch((error: unknown) => {
+      this.connection = null;
+      throw error;
+    });
+  }
+
+  private keyOf(blob: Blob): string {
+    const key = this.blobKeys.get(blob) ?? randomKey();
+    this.blobKeys.set(blob, key);
+    return key;
+  }
+}
+
+function blobsOf(round: string): IDBKeyRange {
+  // An array sorts after every string.
+  return IDBKeyRange.bound([round], [round, []]);
+}
+
+/** `crypto.randomUUID` is absent from pages served over plain HTTP. */
+function randomKey(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join("");
+}

@@ -1,0 +1,82 @@
+import type { Work } from "../work";
+import { claim, type Release } from "./claims";
+import type { Database, Place } from "./database";
+
+/** `newer`: a later release has taken over this browser's storage. */
+export type StorageFault = "full" | "blocked" | "newer";
+export type SaveState = "saving" | "saved" | StorageFault;
+
+export function faultOf(error: unknown): StorageFault {
+  const name = error instanceof Error ? error.name : "";
+  return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
+}
+
+/** Keeps one open round saved. One write runs at a time, and changes made during it fold into the next. */
+export class RoundSaver {
+  private saved: { work: Work; place: Place; release: Release | null } | null = null;
+  private waiting: Work | null = null;
+  private writing: Promise<void> | null = null;
+
+  constructor(
+    private readonly database: Database,
+    private readonly onState: (state: SaveState) => void,
+  ) {}
+
+  get id(): string | null {
+    return this.saved?.place.id ?? null;
+  }
+
+  /** Goes on with a stored round. One that is open in another tab is left to it, and the next save is a copy. */
+  async adopt(work: Work, place: Place): Promise<void> {
+    const release = await claim(place.id);
+    if (release) this.saved = { work, place, release };
+  }
+
+  save(work: Work): void {
+    this.waiting = work;
+    this.writing ??= this.writeAll();
+  }
+
+  async settled(): Promise<void> {
+    await this.writing;
+  }
+
+  /** Lets go of the round once all is written, and gives its id. A later save starts a new one. */
+  async close(): Promise<string | null> {
+    await this.writing;
+    const { id } = this;
+    this.saved?.release?.();
+    this.saved = null;
+    return id;
+  }
+
+  private async writeAll(): Promise<void> {
+    // Changes that are made together are written together.
+    await Promise.resolve();
+    let state: SaveState = "saved";
+    for (let work = this.waiting; work; work = this.waiting) {
+      this.waiting = null;
+      state = await this.write(work).then(() => "saved" as const, faultOf);
+    }
+    this.writing = null;
+    this.onState(state);
+  }
+
+  private async write(work: Work): Promise<void> {
+    const before = this.saved;
+    if (before && isSame(before.work, work)) return;
+    this.onState("saving");
+    const place = await this.database.save(work, before?.place ?? null);
+    const stayed = place.id === before?.place.id;
+    if (!stayed) before?.release?.();
+    this.saved = { work, place, release: stayed ? before.release : await claim(place.id) };
+  }
+}
+
+export function isSame(one: Work, other: Work): boolean {
+  return (
+    one.project === other.project &&
+    one.particulars === other.particulars &&
+    one.certificate === other.certificate
+  );
+}
