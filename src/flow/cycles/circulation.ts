@@ -6,14 +6,14 @@ export interface Circulation {
   readonly flow: Float64Array;
 }
 
-/**
- * The arcs that still carry flow, listed by the node at one of their ends: a node's fill the slots from its
- * `start` up to its `end`. Removing one takes constant time. Numbers that are read together lie side by side,
- * since a search spends most of its time waiting for memory.
- */
+/** The arcs that still carry flow, listed by the node at one of their ends. Removing one takes constant time. */
 export class Adjacency {
-  private readonly bounds: Int32Array;
-  private readonly slots: Int32Array;
+  /** A node's arcs fill the slots from `start[node]` up to `end[node]`. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  /** By slot: the node at the arc's far end, and the arc. */
+  readonly neighbour: Int32Array;
+  readonly arc: Int32Array;
   private readonly slotOf: Int32Array;
 
   constructor(
@@ -21,50 +21,31 @@ export class Adjacency {
     private readonly near: Int32Array,
     far: Int32Array,
   ) {
-    const degrees = new Int32Array(nodeCount);
-    for (let arc = 0; arc < flow.length; arc++) if (flow[arc] > 0) degrees[near[arc]]++;
-    this.bounds = new Int32Array(2 * nodeCount);
-    let slotCount = 0;
-    for (let node = 0; node < nodeCount; node++) {
-      this.bounds[2 * node] = this.bounds[2 * node + 1] = slotCount;
-      slotCount += degrees[node];
-    }
-    this.slots = new Int32Array(2 * slotCount);
+    const start = new Int32Array(nodeCount + 1);
+    for (let arc = 0; arc < flow.length; arc++) if (flow[arc] > 0) start[near[arc] + 1]++;
+    for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
+    this.start = start;
+    this.end = start.slice(0, nodeCount);
+    this.neighbour = new Int32Array(start[nodeCount]);
+    this.arc = new Int32Array(start[nodeCount]);
     this.slotOf = new Int32Array(flow.length);
     for (let arc = 0; arc < flow.length; arc++) {
-      if (flow[arc] > 0) this.place(this.bounds[2 * near[arc] + 1]++, arc, far[arc]);
+      if (flow[arc] > 0) this.place(this.end[near[arc]]++, arc, far[arc]);
     }
-  }
-
-  start(node: number): number {
-    return this.bounds[2 * node];
-  }
-
-  end(node: number): number {
-    return this.bounds[2 * node + 1];
   }
 
   degree(node: number): number {
-    return this.end(node) - this.start(node);
-  }
-
-  arc(slot: number): number {
-    return this.slots[2 * slot];
-  }
-
-  /** The node at the far end of a slot's arc. */
-  neighbour(slot: number): number {
-    return this.slots[2 * slot + 1];
+    return this.end[node] - this.start[node];
   }
 
   remove(arc: number): void {
-    const last = --this.bounds[2 * this.near[arc] + 1];
-    this.place(this.slotOf[arc], this.arc(last), this.neighbour(last));
+    const last = --this.end[this.near[arc]];
+    this.place(this.slotOf[arc], this.arc[last], this.neighbour[last]);
   }
 
   private place(slot: number, arc: number, neighbour: number): void {
-    this.slots[2 * slot] = arc;
-    this.slots[2 * slot + 1] = neighbour;
+    this.arc[slot] = arc;
+    this.neighbour[slot] = neighbour;
     this.slotOf[arc] = slot;
   }
 }

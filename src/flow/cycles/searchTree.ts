@@ -37,7 +37,7 @@ export class SearchTree {
     this.node[0] = root;
     this.size = this.alive = 1;
     this.current = 0;
-    this.slot = this.adjacency.start(root);
+    this.slot = this.adjacency.start[root];
   }
 
   clear(): void {
@@ -59,12 +59,12 @@ export class SearchTree {
 
   /** Moves on to a live entry that has arcs to look at, and returns their number: 0 when there is none. */
   seek(): number {
-    const { adjacency } = this;
+    const { start, end } = this.adjacency;
     while (true) {
-      const left = this.isAlive(this.current) ? adjacency.end(this.node[this.current]) - this.slot : 0;
+      const left = this.isAlive(this.current) ? end[this.node[this.current]] - this.slot : 0;
       if (left > 0 || this.current + 1 === this.size) return Math.max(left, 0);
       this.childrenEnd[this.current++] = this.size;
-      this.slot = adjacency.start(this.node[this.current]);
+      this.slot = start[this.node[this.current]];
     }
   }
 

@@ -68,19 +68,18 @@ export class TwoWaySearch implements CycleFinder {
   /** Stops on an arc that closes a cycle, and comes back to it: it may have flow left for another. */
   private scan(tree: SearchTree, cycle: Int32Array): number {
     const { claim, root } = this;
-    const { adjacency } = tree;
-    const end = adjacency.end(tree.node[tree.current]);
+    const { neighbour, arc } = tree.adjacency;
+    const end = tree.adjacency.end[tree.node[tree.current]];
     for (; tree.slot < end; tree.slot++) {
       this.work++;
-      const node = adjacency.neighbour(tree.slot);
-      const arc = adjacency.arc(tree.slot);
+      const node = neighbour[tree.slot];
       const entry = claim[node];
-      if (node === root || (tree.sign > 0 ? entry < 0 : entry > 0)) {
+      if (node === root || entry * tree.sign < 0) {
         return tree === this.outward
-          ? this.trace(tree.current, arc, Math.abs(entry), cycle)
-          : this.trace(entry, arc, tree.current, cycle);
+          ? this.trace(tree.current, arc[tree.slot], Math.abs(entry), cycle)
+          : this.trace(entry, arc[tree.slot], tree.current, cycle);
       }
-      if (entry === UNCLAIMED && !tree.adopt(node, arc)) return SPENT;
+      if (entry === UNCLAIMED && !tree.adopt(node, arc[tree.slot])) return SPENT;
     }
     return NO_MEETING;
   }

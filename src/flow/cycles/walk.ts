@@ -24,14 +24,14 @@ export class Walk implements CycleFinder {
 
   find(root: number, cycle: Int32Array): number {
     const { leaving, position } = this;
-    let node = this.size > 0 ? leaving.neighbour(leaving.start(this.nodes[this.size - 1])) : root;
+    let node = this.size > 0 ? leaving.neighbour[leaving.start[this.nodes[this.size - 1]]] : root;
     while (position[node] === OFF_PATH) {
       if (leaving.degree(node) === 0) throw unbalanced();
       this.work++;
       position[node] = this.size;
       this.nodes[this.size] = node;
-      this.arcs[this.size++] = leaving.arc(leaving.start(node));
-      node = leaving.neighbour(leaving.start(node));
+      this.arcs[this.size++] = leaving.arc[leaving.start[node]];
+      node = leaving.neighbour[leaving.start[node]];
     }
     const length = this.size - position[node];
     cycle.set(this.arcs.subarray(position[node], this.size));
