@@ -1,5 +1,5 @@
 /** A batch with at least one node in this many is worth sorting. */
-const DENSE = 64;
+const DENSE = 12;
 
 /** Nodes that wait for a visit, each at most once, taken a batch at a time. */
 export class Frontier {

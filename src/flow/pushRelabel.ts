@@ -1,8 +1,8 @@
 import { Frontier } from "./frontier";
-import type { TightEdges } from "./tightEdges";
+import { FLOAT_STRIDE, INT_STRIDE, type TightEdges } from "./tightEdges";
 
 /** Heights are measured afresh when relabelling has cost this share of what the last measuring did. */
-const RELABEL_BUDGET = 0.5;
+const RELABEL_BUDGET = 0.25;
 /** What a visit to a node costs beside its edges, counted in edges. */
 const VISIT_EFFORT = 4;
 /** Past this depth, the order in which surplus moves matters more than the order in which memory is read. */
@@ -105,21 +105,21 @@ export class PushRelabel {
     const { excess, height, current, active } = this;
     const own = height[node];
     for (let edge = current[node], end = first[node + 1]; edge < end; edge++) {
-      const other = ahead[edge];
+      const other = ahead[INT_STRIDE * edge];
       if (height[other] >= own) continue;
-      const back = mate[edge];
-      const free = room[edge];
+      const back = mate[INT_STRIDE * edge];
+      const free = room[FLOAT_STRIDE * edge];
       const surplus = excess[node];
       const amount = surplus < free ? surplus : free;
       const before = excess[other];
-      room[edge] = free - amount;
-      room[back] += amount;
+      room[FLOAT_STRIDE * edge] = free - amount;
+      room[FLOAT_STRIDE * back] += amount;
       excess[node] = surplus - amount;
       excess[other] = before + amount;
-      ahead[back] = node;
+      ahead[INT_STRIDE * back] = node;
       behind[edge] = other;
       active.addIf(other, Number(before <= 0) & Number(before + amount > 0));
-      if (amount === free) ahead[edge] = behind[back] = nowhere;
+      if (amount === free) ahead[INT_STRIDE * edge] = behind[back] = nowhere;
       if (amount === surplus) {
         current[node] = edge;
         return true;
@@ -134,7 +134,7 @@ export class PushRelabel {
     const { height, cutOff } = this;
     let lowest = cutOff - 1;
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
-      const fall = height[ahead[edge]] - lowest;
+      const fall = height[ahead[INT_STRIDE * edge]] - lowest;
       lowest += fall & (fall >> 31); // The smaller of the two, without a branch.
     }
     this.current[node] = first[node];

@@ -1,6 +1,14 @@
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /**
+ * A push needs `ahead`, `mate` and `room` of an edge at once, so they are three views of one buffer, and an edge's
+ * three values share a cache line. Multiply the edge by these strides to index them.
+ */
+export const INT_STRIDE = 4;
+export const FLOAT_STRIDE = 2;
+const RECORD_BYTES = 16;
+
+/**
  * The edges of zero reduced cost, the only ones that flow may use. They are often a third of all or fewer,
  * so copying them side by side for a phase costs less than stepping over the others throughout it.
  *
@@ -22,9 +30,10 @@ export class TightEdges {
     const edgeCount = graph.target.length;
     this.nowhere = graph.nodeCount;
     this.first = new Int32Array(graph.nodeCount + 1);
-    this.mate = new Int32Array(edgeCount);
-    this.room = new Float64Array(edgeCount);
-    this.ahead = new Int32Array(edgeCount);
+    const records = new ArrayBuffer(RECORD_BYTES * (edgeCount + 1));
+    this.ahead = new Int32Array(records, 0);
+    this.mate = new Int32Array(records, 4);
+    this.room = new Float64Array(records, 8);
     this.behind = new Int32Array(edgeCount);
     this.original = new Int32Array(edgeCount);
     this.copy = new Int32Array(edgeCount);
@@ -40,9 +49,9 @@ export class TightEdges {
     const { room, ways } = this.graph;
     const { original, ahead, behind, nowhere } = this;
     for (let tight = 0, count = this.first[nowhere]; tight < count; tight++) {
-      room[original[tight]] = this.room[tight];
+      room[original[tight]] = this.room[FLOAT_STRIDE * tight];
       ways[original[tight]] =
-        OUTWARD * Number(ahead[tight] !== nowhere) + INWARD * Number(behind[tight] !== nowhere);
+        OUTWARD * Number(ahead[INT_STRIDE * tight] !== nowhere) + INWARD * Number(behind[tight] !== nowhere);
     }
   }
 
@@ -68,8 +77,8 @@ export class TightEdges {
       const edge = original[tight];
       const gap = nowhere - target[edge];
       copy[edge] = tight;
-      this.room[tight] = room[edge];
-      ahead[tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
+      this.room[FLOAT_STRIDE * tight] = room[edge];
+      ahead[INT_STRIDE * tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
       behind[tight] = nowhere - gap * Number((ways[edge] & INWARD) !== 0);
     }
   }
@@ -77,6 +86,7 @@ export class TightEdges {
   private pairMates(count: number): void {
     const { original, copy, mate } = this;
     const originalMate = this.graph.mate;
-    for (let tight = 0; tight < count; tight++) mate[tight] = copy[originalMate[original[tight]]];
+    for (let tight = 0; tight < count; tight++)
+      mate[INT_STRIDE * tight] = copy[originalMate[original[tight]]];
   }
 }
