@@ -1,19 +1,34 @@
 import type { i18n } from "i18next";
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress, Stage } from "../ledger/progress";
 
 const ERASE_LINE = "\r\x1b[K";
 
+type Work<T, Listener> = (listener: Listener) => T | Promise<T>;
+type OnStep<Subject> = (subject: Subject, done: number | null) => void;
+
+export function showProgress<T>(translator: i18n, work: Work<T, OnProgress>): Promise<T> {
+  const t = translator.getFixedT(null, "terminal");
+  return keepLine<T, Stage>((stage) => t(`stage.${stage}`), work);
+}
+
+/** `work` tells the name of the file that it is writing. */
+export function showWriting<T>(translator: i18n, work: Work<T, OnStep<string>>): Promise<T> {
+  return keepLine((name: string) => translator.t("writing", { ns: "terminal", name }), work);
+}
+
 /** Keeps one line of progress on a terminal while `work` runs. Logs and pipes get none. */
-export async function showProgress<T>(
-  translator: i18n,
-  work: (onProgress: OnProgress) => T | Promise<T>,
+async function keepLine<T, Subject>(
+  describe: (subject: Subject) => string,
+  work: Work<T, OnStep<Subject>>,
 ): Promise<T> {
   if (!process.stderr.isTTY) return work(() => undefined);
-  const t = translator.getFixedT(null, "terminal");
+  let shown: { subject: Subject; share: string } | undefined;
   try {
-    return await work((stage, done) => {
+    return await work((subject, done) => {
       const share = done === null ? "" : ` ${Math.floor(100 * done)}%`;
-      process.stderr.write(ERASE_LINE + t(`stage.${stage}`) + share);
+      if (shown?.subject === subject && shown.share === share) return;
+      shown = { subject, share };
+      process.stderr.write(ERASE_LINE + describe(subject) + share);
     });
   } finally {
     process.stderr.write(ERASE_LINE);

@@ -13,6 +13,7 @@ import { EXIT, Stop } from "./exit";
 import { addModelOptions } from "./modelOptions";
 import { showProgress } from "./progress";
 import { addReadingOptions, describeQuestionWithFlag } from "./readingOptions";
+import { addResultOptions, type ResultOptions } from "./resultOptions";
 import { openWork, saveCertifiedPlan, type Given } from "./savedWork";
 import { readableSummary, summarise } from "./summary";
 import { writeResults } from "./writeResults";
@@ -20,8 +21,6 @@ import { writeResults } from "./writeResults";
 interface OutputOptions {
   readonly json?: boolean;
   readonly timings?: boolean;
-  readonly out?: string;
-  readonly cycles?: boolean;
   readonly certificate?: string;
   readonly language: Language;
 }
@@ -36,27 +35,34 @@ export function addSolveCommand(program: Command): void {
     );
   const settings = addModelOptions(command);
   const answers = addReadingOptions(command);
+  const results = addResultOptions(command);
   command
     .optionsGroup("Output:")
     .option("--json", "print the summary as one JSON object")
     .option("--timings", "add the seconds spent reading, solving and verifying")
-    .option("--out <folder>", "write the result files there")
-    .option("--cycles", "with --out: also write cycles.csv")
     .option("--certificate <file>", "save the plan with its inputs and its proof, for verify")
-    .addOption(new Option("--language <code>", "the language of messages").choices(LANGUAGES).default("en"))
+    .addOption(
+      new Option("--language <code>", "the language of messages and documents")
+        .choices(LANGUAGES)
+        .default("en"),
+    )
     .action((_paths: string[], options: OutputOptions) => {
-      if (options.cycles && !options.out) command.error("error: option '--cycles' needs --out <folder>");
-      return run(command, { answers: answers(), settings: settings() }, options);
+      return run(command, { answers: answers(), settings: settings() }, results(), options);
     });
 }
 
-async function run(command: Command, given: Given, options: OutputOptions): Promise<void> {
+async function run(
+  command: Command,
+  given: Given,
+  results: ResultOptions | null,
+  options: OutputOptions,
+): Promise<void> {
   const translator = createTranslator(options.language);
   const started = performance.now();
   const work = await openWork(command, given, translator);
   const { sources, settings, edits } = work.project;
   const loaded = await read(sources, translator);
-  const { input } = editedInput(loaded.input, edits);
+  const { input, keptDebts } = editedInput(loaded.input, edits);
   const certificate = work.certificate && (await decodeCertificate(work.certificate));
   const readSeconds = (performance.now() - started) / 1000;
 
@@ -68,7 +74,8 @@ async function run(command: Command, given: Given, options: OutputOptions): Prom
     console.error(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
   }
   if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
-  else if (options.out) await writeResults(options.out, input, outcome, options.cycles ?? false, translator);
+  else if (results)
+    await writeResults({ loaded, input, keptDebts, settings, outcome }, work, results, translator);
   if (outcome.status === "optimal" && options.certificate)
     await saveCertifiedPlan(options.certificate, work, input, outcome, translator);
 

@@ -1,34 +1,70 @@
 import type { i18n } from "i18next";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
-import { csvChunks } from "../export/csv";
-import { cyclesTable } from "../export/cyclesTable";
-import { resultTables } from "../export/resultFiles";
-import type { Table } from "../export/table";
-import type { Input } from "../ledger/input";
-import type { Solved } from "../models/outcome";
+import { meansOf } from "../analysis/trials/comparison";
+import { curveSolves, solveTrial } from "../analysis/trials/trial";
+import { ledgerRound, type FinishedRound, type LedgerRound } from "../export/finishedRound";
+import { Outputs, type Order } from "../export/outputs";
+import { study, type Studies } from "../export/report/studies";
+import { isFictional } from "../project/sources";
+import type { Work } from "../project/work";
 import { saveFile } from "./disk";
+import { showWriting } from "./progress";
+import type { Extra, ResultOptions } from "./resultOptions";
 
+/** Particulars given as options overrule those of a project file. */
 export async function writeResults(
-  folder: string,
-  input: Input,
-  solved: Solved,
-  withCycles: boolean,
+  finished: FinishedRound,
+  work: Work,
+  { folder, extras, form, particulars }: ResultOptions,
   translator: i18n,
 ): Promise<void> {
-  const save = (table: Table): Promise<void> =>
-    saveFile(join(folder, `${table.name}.csv`), csvChunks(table), translator);
-  for (const table of resultTables(input, solved)) await save(table);
-  if (!withCycles) return;
-  if (input.kind === "network" || solved.plan.kind === "circulation") {
-    console.error(translator.t("noCycles", { ns: "terminal" }));
-    return;
+  const round = ledgerRound(finished);
+  let cycles: CycleList | undefined;
+  const outputs = new Outputs(finished, (round) => (cycles ??= allCycles(round, translator)));
+  const heading = {
+    particulars: { ...work.particulars, ...particulars },
+    fictional: isFictional(work.project.sources),
+  };
+  const head = outputs.letterhead(heading, translator);
+  const write = (order: Order): Promise<void> =>
+    showWriting(translator, (onShare) => {
+      const { name, chunks } = outputs.file(order, head, (done) => onShare(name, done));
+      return saveFile(join(folder, name), chunks, translator);
+    });
+
+  for (const { name } of outputs.tables) await write({ kind: "csv", table: name, form });
+  for (const extra of extras) {
+    if (extra === "workbook") await write({ kind: extra });
+    else if (round) await write(await orderFor(extra, round, form));
+    else console.error(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
-  const cycles = new CycleList(input.ledger, solved.plan);
+}
+
+async function orderFor(extra: Extra, round: LedgerRound, form: ResultOptions["form"]): Promise<Order> {
+  if (extra === "cycles") return { kind: "csv", table: "cycles", form };
+  if (extra === "remaining") return { kind: "csv", table: "remaining-debts", form };
+  return extra === "report" ? { kind: extra, studies: await studiesOf(round) } : { kind: extra };
+}
+
+function allCycles({ ledger, plan }: LedgerRound, translator: i18n): CycleList {
+  const cycles = new CycleList(ledger, plan);
   cycles.cut();
-  await save(cyclesTable(cycles));
   if (cycles.state === "cutShort") {
     const share = new Intl.NumberFormat(translator.language, { style: "percent" }).format(cycles.share);
     console.error(translator.t("cycles.cutShort", { ns: "explore", share }));
   }
+  return cycles;
+}
+
+async function studiesOf({ ledger, model, settings }: LedgerRound): Promise<Studies | null> {
+  const steps = study({
+    model,
+    means: meansOf(ledger, settings),
+    decimals: ledger.decimals,
+    mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
+    run: (trial) => Promise.resolve(solveTrial(ledger, settings, trial)),
+  });
+  for await (const { studies } of steps) if (studies) return studies;
+  return null;
 }

@@ -3,7 +3,7 @@ import { subjectOf } from "../analysis/cycles/cycleStory";
 import type { Link } from "../analysis/cycles/planCirculation";
 import type { LinkKind } from "../analysis/links";
 import { moneyColumn } from "./resultFiles";
-import { numberColumn, textColumn, type Table } from "./table";
+import { numberColumn, termColumn, textColumn, type Table } from "./table";
 
 const KIND_NAMES: Record<LinkKind, string> = {
   debt: "debt",
@@ -35,7 +35,7 @@ export function cyclesTable(list: CycleList): Table {
     columns: [
       numberColumn("cycle", (index) => String(at(index).cycle + 1)),
       numberColumn("step", (index) => String(at(index).step + 1)),
-      textColumn("kind", (index) => KIND_NAMES[at(index).group.kind]),
+      termColumn("kind", (index) => KIND_NAMES[at(index).group.kind]),
       textColumn("from", (index) => key(at(index).group.from[at(index).row])),
       textColumn("to", (index) => key(at(index).group.to[at(index).row])),
       moneyColumn(ledger, "amount", (index) => list.amount(at(index).cycle)),

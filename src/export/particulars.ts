@@ -9,3 +9,9 @@ export interface Particulars {
 }
 
 export const NO_PARTICULARS: Particulars = { title: "", round: "", date: "", place: "" };
+
+/** Whether text is a day of the calendar, written as `YYYY-MM-DD`. */
+export function isDate(text: string): boolean {
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;
+}

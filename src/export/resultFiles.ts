@@ -3,12 +3,12 @@ import { positionsOf } from "../analysis/positions";
 import type { Network } from "../flow/network";
 import { rowNumbers } from "../ledger/grouping";
 import type { Input } from "../ledger/input";
-import { debtId, NO_PRICE, type Ledger } from "../ledger/ledger";
+import { debtId, NO_PRICE, type Debts, type Ledger } from "../ledger/ledger";
 import { formatTrimmed, formatUnits } from "../ledger/money";
 import type { Solved } from "../models/outcome";
 import type { Deliveries, Loans, RedistributionPlan, SettlementPlan } from "../models/plan";
 import { PARTS, type SettlementModel } from "../models/settings";
-import { numberColumn, textColumn, type Column, type Table } from "./table";
+import { numberColumn, termColumn, textColumn, type Column, type Table } from "./table";
 
 type ByRow = (row: number) => number;
 
@@ -43,6 +43,14 @@ export function withParties(ledger: Ledger, parties: Record<string, ByRow>, rest
   ];
 }
 
+/** The input's other columns. A header that `clashes` with one of ours gets a prefix. */
+export function carriedColumns({ carried }: Debts, clashes: (header: string) => boolean): Column[] {
+  return carried.map(({ header, values }) => ({
+    ...textColumn(clashes(header) ? `input_${header}` : header, (debt) => values.at(debt) ?? ""),
+    carried: true,
+  }));
+}
+
 function offsets(ledger: Ledger, settled: Float64Array): Table {
   const { debts } = ledger;
   const own = [
@@ -59,9 +67,7 @@ function offsets(ledger: Ledger, settled: Float64Array): Table {
   ];
   // A carried column must not shadow one of ours in a script that reads by header.
   const taken = new Set(own.map(({ header }) => header));
-  const carried = debts.carried.map(({ header, values }) =>
-    textColumn(taken.has(header) ? `input_${header}` : header, (debt) => values.at(debt) ?? ""),
-  );
+  const carried = carriedColumns(debts, (header) => taken.has(header));
   return { name: "offsets", rowCount: debts.count, columns: [...own, ...carried] };
 }
 
@@ -97,7 +103,7 @@ function newDebts(ledger: Ledger, { count, debtor, creditor, amount, before }: R
   const columns = withParties(ledger, { debtor: (row) => debtor[row], creditor: (row) => creditor[row] }, [
     moneyColumn(ledger, "amount", (row) => amount[row]),
     moneyColumn(ledger, "before", (row) => before[row]),
-    textColumn("new_relationship", (row) => (before[row] === 0 ? "yes" : "no")),
+    termColumn("new_relationship", (row) => (before[row] === 0 ? "yes" : "no")),
   ]);
   return { name: "new-debts", rowCount: count, columns };
 }

@@ -8,8 +8,10 @@ export interface Table {
 
 export interface Column {
   readonly header: string;
-  /** A number's cell is exact decimal text with a point, or empty. */
-  readonly kind: "text" | "number";
+  /** A number's cell is exact decimal text with a point, or empty. A term is one of a few words of ours. */
+  readonly kind: "text" | "number" | "term";
+  /** Its header is the user's, and is never translated. */
+  readonly carried?: boolean;
   readonly cell: (row: number) => string;
 }
 
@@ -19,4 +21,8 @@ export function textColumn(header: string, cell: Column["cell"]): Column {
 
 export function numberColumn(header: string, cell: Column["cell"]): Column {
   return { header, kind: "number", cell };
+}
+
+export function termColumn(header: string, cell: Column["cell"]): Column {
+  return { header, kind: "term", cell };
 }

@@ -25,3 +25,7 @@ function freeName(wanted: string, files: readonly ProjectFile[]): string {
   for (let copy = 2; taken.has(name); copy++) name = wanted.replace(/(\.\w+)?$/, ` (${copy})$1`);
   return name;
 }
+
+export function isFictional({ files }: Sources): boolean {
+  return files.some((file) => file.fictional);
+}

@@ -1,4 +1,5 @@
 import { ExploreApi } from "./explore/exploreApi";
+import { OutputsApi } from "./outputsApi";
 import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
 import { Session } from "./session";
@@ -10,6 +11,7 @@ export class Api {
   private readonly session = new Session();
   readonly round = new RoundApi(this.session);
   readonly results = new ResultsApi(this.session);
+  readonly outputs = new OutputsApi(this.session);
   readonly tables = new TablesApi(this.session);
   readonly whatIf = new WhatIfApi(this.session);
   readonly explore = new ExploreApi(this.session);

@@ -1,11 +1,9 @@
 import type { Figure } from "../analysis/enterpriseFigures";
 import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
 import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
-import { resultTables } from "../export/resultFiles";
 import type { SolveProblem } from "../models/outcome";
 import { figuresOf } from "./figures";
-import { ledgerIn, perRound, type Session } from "./session";
-import { csvBlob } from "./table/tableCsv";
+import { ledgerIn, type Session } from "./session";
 
 export interface EnterpriseProfile {
   readonly ref: EnterpriseRef;
@@ -14,8 +12,6 @@ export interface EnterpriseProfile {
   readonly creditLimit: number;
   readonly figures: Record<Figure, number>;
 }
-
-const resultsOf = perRound(({ input, outcome }) => resultTables(input, outcome));
 
 /** What a round came to, beyond its summary. */
 export class ResultsApi {
@@ -44,11 +40,5 @@ export class ResultsApi {
       creditLimit: ledger.enterprises.creditLimit[enterprise],
       figures: Object.fromEntries(figures) as EnterpriseProfile["figures"],
     };
-  }
-
-  file(name: string): Blob {
-    const table = resultsOf(this.session.solved).find((each) => each.name === name);
-    if (!table) throw new Error(`This plan has no ${name}`);
-    return csvBlob(table);
   }
 }

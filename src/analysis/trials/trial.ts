@@ -36,3 +36,20 @@ export function figuresOnly(ledger: Ledger): Ledger {
     locations: blanks(ledger.locations),
   };
 }
+
+interface Size {
+  readonly enterprises: number;
+  readonly debts: number;
+}
+
+/** Up to this many enterprises and debts, a solve is over before anyone could be kept waiting by it. */
+const QUICK_SIZE = 5_000;
+
+export function isQuick({ enterprises, debts }: Size): boolean {
+  return enterprises + debts <= QUICK_SIZE;
+}
+
+/** How many solves a credit curve may take. */
+export function curveSolves(size: Size): number {
+  return isQuick(size) ? 30 : 9;
+}

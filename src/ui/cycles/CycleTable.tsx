@@ -3,11 +3,13 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleProgress } from "../../worker/explore/roundCycles";
 import type { Sort } from "../../worker/table/query";
+import { useCsvForm } from "../documents/csvForm";
+import { useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Progress } from "../kit/Progress";
 import { useFormat } from "../kit/useFormat";
-import { download, useCanDownload } from "../state/downloads";
+import { useCanDownload } from "../state/downloads";
 import { DataTable } from "../table/DataTable";
 import styles from "./Cycles.module.css";
 
@@ -53,12 +55,14 @@ export function CycleStatus({ state, count, share, meanLength }: CycleProgress):
 
 export function DownloadCycles(): ReactElement {
   const canDownload = useCanDownload();
+  const place = useOrder();
+  const { form } = useCsvForm();
   const name = "cycles.csv";
   return (
     <Button
       icon={Download}
       isDisabled={!canDownload}
-      onPress={() => void download(name, (api) => api.explore.cyclesFile())}
+      onPress={() => place(name, { kind: "csv", table: "cycles", form })}
     >
       {name}
     </Button>

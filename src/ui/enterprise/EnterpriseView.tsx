@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RoundSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
+import { DocumentsButton } from "../documents/DocumentsButton";
 import { IconButton } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Answered } from "../kit/Placeholder";
@@ -34,6 +35,7 @@ export function EnterpriseView({
               onPress={() => navigate({ enterprise: null })}
             />
             <Identity profile={profile} />
+            {!leftOut && <DocumentsButton result={result} enterprise={enterprise} />}
             <EnterpriseActions profile={profile} result={result} />
           </div>
           {leftOut ? (

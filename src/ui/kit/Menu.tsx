@@ -1,6 +1,7 @@
+import { Check } from "lucide-react";
 import type { ReactElement } from "react";
-import { Menu as AriaMenu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
-import type { Choice } from "./choice";
+import { Header, Menu as AriaMenu, MenuItem, MenuSection, MenuTrigger, Popover } from "react-aria-components";
+import type { Choice, ChooserProps } from "./choice";
 import { ChoiceText } from "./ChoiceText";
 import popup from "./popup.module.css";
 
@@ -8,12 +9,14 @@ export interface Action extends Choice<string> {
   readonly run: () => void;
 }
 
-/** A list of actions that opens from the button given as its child. */
-export function Menu({
+/** A list of actions that opens from the button given as its child. A `setting` of theirs may follow them. */
+export function Menu<Id extends string>({
   actions,
+  setting,
   children,
 }: {
   actions: readonly Action[];
+  setting?: ChooserProps<Id>;
   children: ReactElement;
 }): ReactElement {
   return (
@@ -32,8 +35,34 @@ export function Menu({
               <ChoiceText {...action} />
             </MenuItem>
           ))}
+          {setting && <Setting {...setting} />}
         </AriaMenu>
       </Popover>
     </MenuTrigger>
+  );
+}
+
+function Setting<Id extends string>({ label, choices, value, onChange }: ChooserProps<Id>): ReactElement {
+  return (
+    <MenuSection
+      className={popup.setting}
+      selectionMode="single"
+      selectedKeys={[value]}
+      shouldCloseOnSelect={false}
+    >
+      <Header>{label}</Header>
+      {choices.map((choice) => (
+        <MenuItem
+          key={choice.id}
+          id={choice.id}
+          textValue={choice.label}
+          onAction={() => onChange(choice.id)}
+          className={popup.item}
+        >
+          <ChoiceText {...choice} />
+          {choice.id === value && <Check aria-hidden />}
+        </MenuItem>
+      ))}
+    </MenuSection>
   );
 }

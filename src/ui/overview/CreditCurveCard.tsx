@@ -2,6 +2,7 @@ import { Ban } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { nextStretch, traceCreditCurve, type CreditCurve } from "../../analysis/trials/creditCurve";
+import { curveSolves } from "../../analysis/trials/trial";
 import { formatTrimmed } from "../../ledger/money";
 import type { Totals } from "../../models/outcome";
 import { partsOf } from "../../worker/summary";
@@ -12,10 +13,7 @@ import { changeSettings } from "../state/project";
 import { CurveChart } from "./CurveChart";
 import styles from "./CurveChart.module.css";
 import type { RoundProps } from "./OutcomeCards";
-import { isQuick } from "./trials";
 import { useStudy } from "./useStudy";
-
-const MOST_SOLVES = { quick: 30, slow: 9 };
 
 export function CreditCurveCard({ result, totals }: RoundProps): ReactElement {
   const { t } = useTranslation("explore");
@@ -25,7 +23,7 @@ export function CreditCurveCard({ result, totals }: RoundProps): ReactElement {
   const answer = useStudy(result, (run) =>
     traceCreditCurve({
       decimals,
-      mostSolves: MOST_SOLVES[isQuick(result) ? "quick" : "slow"],
+      mostSolves: curveSolves(result),
       solveWith: (pool) => run({ model, pool }),
     }),
   );

@@ -1,18 +1,11 @@
 import { transfer } from "comlink";
-import type { Trial, TrialResult } from "../../analysis/trials/trial";
+import { isQuick, type Trial, type TrialResult } from "../../analysis/trials/trial";
 import type { Project } from "../../project/project";
 import { buffersIn } from "../../worker/explore/buffers";
 import type { RoundSummary } from "../../worker/summary";
 import { SideWorker } from "../bridge/sideWorker";
 import { ask } from "../state/driver";
 import { useProject } from "../state/project";
-
-/** Up to this many enterprises and debts, a solve is over before anyone could be kept waiting by it. */
-const QUICK_SIZE = 5_000;
-
-export function isQuick({ enterprises, debts }: RoundSummary): boolean {
-  return enterprises + debts <= QUICK_SIZE;
-}
 
 /** Solves of one ledger under other models and pools. Each is done once, however the pool is then changed. */
 export class Trials {

@@ -1,12 +1,16 @@
 import { Download } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { CSV_FORMS, type CsvFormName } from "../../export/csv";
+import type { Order } from "../../export/outputs";
 import type { Model } from "../../models/settings";
+import { useCsvForm } from "../documents/csvForm";
+import { useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";
-import { Menu } from "../kit/Menu";
-import { download, useCanDownload } from "../state/downloads";
+import { Menu, type Action } from "../kit/Menu";
+import { useCanDownload } from "../state/downloads";
 
-const FILES = {
+const TABLES = {
   offset: ["offsets", "positions"],
   lending: ["offsets", "loans", "positions"],
   barter: ["deliveries"],
@@ -17,22 +21,39 @@ const FILES = {
 } as const satisfies Record<Model, readonly string[]>;
 
 export function DownloadMenu({ model }: { model: Model }): ReactElement {
-  const { t } = useTranslation("page");
-  const canDownload = useCanDownload();
-  const actions = [...FILES[model], ...(model === "circulation" ? [] : (["cycles"] as const))].map(
-    (name) => ({
-      id: name,
-      label: `${name}.csv`,
-      description: t(`downloads.files.${name}`),
-      disabled: !canDownload,
-      run: () =>
-        void download(`${name}.csv`, (api) =>
-          name === "cycles" ? api.explore.cyclesFile() : api.results.file(name),
-        ),
-    }),
-  );
+  const { t } = useTranslation(["page", "documents"]);
+  const disabled = !useCanDownload();
+  const place = useOrder();
+  const form = useCsvForm((chosen) => chosen.form);
+
+  const action = (name: string, description: string, order: Order): Action => ({
+    ...{ id: name, label: name, description, disabled },
+    run: () => place(name, order),
+  });
+  const tables = [
+    ...TABLES[model],
+    ...(model === "circulation" ? [] : (["cycles", "remaining-debts"] as const)),
+  ];
+  const actions = [
+    action("results.xlsx", t("downloads.files.workbook"), { kind: "workbook" }),
+    ...tables.map((table) =>
+      action(`${table}.csv`, t(`downloads.files.${table}`), { kind: "csv", table, form }),
+    ),
+  ];
+  const forms = (Object.keys(CSV_FORMS) as CsvFormName[]).map((id) => ({
+    id,
+    label: t(`documents:desk.forms.${id}`),
+  }));
   return (
-    <Menu actions={actions}>
+    <Menu
+      actions={actions}
+      setting={{
+        label: t("documents:desk.form"),
+        choices: forms,
+        value: form,
+        onChange: (id) => useCsvForm.setState({ form: id }),
+      }}
+    >
       <Button variant="primary" icon={Download}>
         {t("downloads.title")}
       </Button>

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { RoundSummary } from "../../worker/summary";
+import { DocumentsButton } from "../documents/DocumentsButton";
 import { Guard } from "../shell/Guard";
 import { navigate, useView, type TabId } from "../state/view";
 import { DownloadMenu } from "./DownloadMenu";
@@ -28,6 +29,9 @@ export function ResultTabs({ result }: { result: RoundSummary }): ReactElement {
             </Tab>
           ))}
         </TabList>
+        {result.outcome.status === "optimal" && result.model !== "circulation" && (
+          <DocumentsButton result={result} />
+        )}
         {result.outcome.status === "optimal" && <DownloadMenu model={result.model} />}
       </div>
       <TabPanel key={id} id={id} className={styles.panel}>

@@ -1,11 +1,10 @@
 import { CirclePause, MemoryStick, OctagonAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { DownloadNews } from "../documents/DownloadNews";
 import { Button } from "../kit/Button";
-import { Callout } from "../kit/Callout";
 import { Empty } from "../kit/Placeholder";
 import { Progress } from "../kit/Progress";
-import { useDownloads } from "../state/downloads";
 import { cancel, resume } from "../state/driver";
 import { discardDraft } from "../state/files";
 import { useRound, type Stop } from "../state/round";
@@ -45,22 +44,6 @@ export function Stopped({ stop: { reason, detail } }: { stop: Stop }): ReactElem
   );
 }
 
-export function DownloadStatus(): ReactNode {
-  const { t } = useTranslation("page");
-  const { writing, failure } = useDownloads();
-  if (writing !== null)
-    return (
-      <div className={styles.floating}>
-        <Progress label={t("downloads.writing", { name: writing })} done={null} />
-      </div>
-    );
-  if (!failure) return null;
-  const close = <Button onPress={() => useDownloads.setState({ failure: null })}>{t("common.close")}</Button>;
-  return (
-    <div className={styles.floating}>
-      <Callout tone="danger" title={t("downloads.failed", { name: failure.name })} actions={close}>
-        {failure.detail}
-      </Callout>
-    </div>
-  );
+export function DownloadStatus(): ReactElement {
+  return <DownloadNews className={styles.floating} />;
 }

@@ -18,7 +18,8 @@ export const terminal = {
     objective: "Objective",
     seconds: { read: "Seconds reading", solve: "Seconds solving", verify: "Seconds verifying" },
   },
-  noCycles: "A bare network is not cut into cycles: see flows.csv.",
+  writing: "Writing {{name}}…",
+  bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
   disk: {
     cannotRead: "Cannot read {{path}}: {{cause}}.",
     cannotWrite: "Cannot write {{path}}: {{cause}}.",

@@ -18,7 +18,8 @@ export const terminal = {
     objective: "Целевая функция",
     seconds: { read: "Чтение, с", solve: "Расчёт, с", verify: "Проверка, с" },
   },
-  noCycles: "Сеть DIMACS на циклы не разбивается: см. flows.csv.",
+  writing: "Запись {{name}}…",
+  bareNetwork: "{{flag}} неприменим к сети DIMACS: см. flows.csv.",
   disk: {
     cannotRead: "Не удалось прочитать {{path}}: {{cause}}.",
     cannotWrite: "Не удалось записать {{path}}: {{cause}}.",

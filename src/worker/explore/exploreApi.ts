@@ -6,15 +6,13 @@ import type { Point } from "../../analysis/network/spread";
 import { leadersOf, type Leaders, type Named } from "../../analysis/overview";
 import { meansOf, type Means } from "../../analysis/trials/comparison";
 import { figuresOnly, solveTrial, type Trial, type TrialResult } from "../../analysis/trials/trial";
-import { csvChunks } from "../../export/csv";
-import { cyclesTable } from "../../export/cyclesTable";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
 import { figuresOf } from "../figures";
 import { ledgerIn, ledgerPlanIn, perRound, type Session } from "../session";
 import { buffersIn } from "./buffers";
 import { findEnterprises } from "./findEnterprises";
-import { cyclesIn, SLICE_MS, type CycleProgress } from "./roundCycles";
+import { cyclesIn, type CycleProgress } from "./roundCycles";
 
 const leaders = perRound((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round), figuresOf(round)));
 const networkParts = perRound((round) => new NetworkParts(ledgerIn(round), ledgerPlanIn(round)));
@@ -75,25 +73,7 @@ export class ExploreApi {
     return cycle < list.count ? cycleStory(list, cycle) : null;
   }
 
-  /** Written piece by piece, with pauses in which other questions are answered. */
-  async cyclesFile(): Promise<Blob> {
-    const { list } = cyclesIn(this.session);
-    while (list.state === "cutting") {
-      list.cut(SLICE_MS);
-      await pause();
-    }
-    const pieces: Blob[] = [];
-    for (const text of csvChunks(cyclesTable(list))) {
-      if (pieces.push(new Blob([text])) % 8 === 0) await pause();
-    }
-    return new Blob(pieces, { type: "text/csv" });
-  }
-
   private get ledger(): Ledger {
     return ledgerIn(this.session.round);
   }
-}
-
-function pause(): Promise<void> {
-  return new Promise((resume) => setTimeout(resume));
 }

@@ -90,6 +90,7 @@ export const shell = {
   downloads: {
     title: "Download",
     writing: "Writing {{name}}",
+    partial: "{{name}} is not complete",
     failed: "{{name}} could not be written",
     files: {
       offsets: "Every debt, with the part cleared and the remainder",
@@ -98,6 +99,8 @@ export const shell = {
       positions: "Each enterprise before and after",
       "new-debts": "The debts that replace the old ones",
       cycles: "Every cycle, step by step",
+      workbook: "Every table in one Excel workbook",
+      "remaining-debts": "What is still owed, to load in the next round",
       flows: "The flow on each arc",
     },
   },

@@ -99,6 +99,7 @@ export const shell = {
   downloads: {
     title: "Скачать",
     writing: "Готовим {{name}}",
+    partial: "Файл {{name}} неполон",
     failed: "Не удалось создать {{name}}",
     files: {
       offsets: "Каждый долг: погашенная часть и остаток",
@@ -107,6 +108,8 @@ export const shell = {
       positions: "Каждое предприятие до и после",
       "new-debts": "Долги, которые заменяют прежние",
       cycles: "Каждый цикл по шагам",
+      workbook: "Все таблицы в одной книге Excel",
+      "remaining-debts": "Оставшиеся долги для следующего раунда",
       flows: "Поток по каждой дуге",
     },
   },

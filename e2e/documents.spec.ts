@@ -1,0 +1,126 @@
+import type { Page } from "@playwright/test";
+import { HOSTILE_NAMES, ring, rowsIn, unzipped } from "../src/export/testing/contents";
+import { expect, test } from "./support/app";
+import { DEBTS, GOODS } from "./support/rounds";
+
+const paper = (page: Page) => page.frameLocator("iframe");
+const totals = (page: Page) => paper(page).locator(".balance .total");
+
+test("an enterprise's statement is headed, printed and saved", async ({ app, page }) => {
+  await app.load({ "debts.csv": DEBTS, "goods.csv": GOODS });
+  await app.openTab("Enterprises");
+  await app.press("Plant");
+  await app.press("Statement");
+  await page.getByLabel("Title").fill("Spring round");
+  await page.getByLabel("Date").fill("2025-03-31");
+  await page.getByLabel("Place").fill("Larchford");
+  await expect(paper(page).locator(".facts")).toContainText(/Larchford.*31 March 2025.*Plant/s);
+  await expect(totals(page)).toHaveText("Total55.00Total55.00");
+  await app.expectAccessible();
+
+  // The browser's own print() runs, from a disk and under the page's policy.
+  await page.locator("iframe").evaluate((frame: HTMLIFrameElement) => {
+    frame.contentWindow.addEventListener("beforeprint", () => (frame.dataset.printed = document.title));
+  });
+  await app.press("Print or save as PDF");
+  await expect(page.locator("iframe")).toHaveAttribute("data-printed", "Statement of set-off — Plant");
+
+  const file = await app.download(() =>
+    page.getByRole("dialog").getByRole("button", { name: "Download" }).click(),
+  );
+  expect(file.name).toBe("Statement Plant.html");
+  expect(file.text).toContain("Spring round");
+  expect(rowsIn(file.text)).toContain("1|Mine|100.00|55.00|45.00");
+
+  await page.keyboard.press("Escape");
+  await page.goBack();
+  await expect(app.table("Enterprises")).toBeVisible();
+});
+
+test("users' text stays text in the page, the documents and the zip", async ({ app, page }) => {
+  await app.load({ "debts.csv": ring(HOSTILE_NAMES) });
+  for (const tab of ["Overview", "Network", "Cycles", "Offsets", "Enterprises"]) {
+    await app.openTab(tab);
+    await app.settle();
+    await expect(page.locator("img[src=x]")).toHaveCount(0);
+  }
+  for (const name of HOSTILE_NAMES) await expect(app.table("Enterprises")).toContainText(name);
+
+  await app.press("Documents");
+  await expect(paper(page).locator("article")).toHaveCount(HOSTILE_NAMES.length);
+  const zip = await app.download(() => app.press("Download all as a zip"));
+  expect(Object.keys(unzipped([zip.bytes])).slice(0, 4)).toEqual([
+    "1 Statement 1 1.html",
+    "2 Statement SUM A1.html",
+    "3 Statement img src x onerror alert 1.html",
+    "4 Statement x.html",
+  ]);
+  for (const kind of ["Agreement", "Report"]) {
+    await page.getByRole("radio", { name: kind }).click();
+    await expect(paper(page).getByRole("heading", { level: 1 })).toContainText(kind);
+    await expect(paper(page).locator("main")).toContainText(HOSTILE_NAMES[2]);
+    await expect(paper(page).locator("img")).toHaveCount(0);
+  }
+});
+
+test("the remaining debts start the next round", async ({ app, page }) => {
+  await app.load({ "debts.csv": DEBTS });
+  await app.expectFigures({ remaining: "120.00" });
+  await page.getByRole("button", { name: "Download", exact: true }).click();
+  await page.getByRole("menuitemradio", { name: "For Russian Excel" }).click();
+  await app.expectAccessible();
+  const { text } = await app.download(() =>
+    page.getByRole("menuitem", { name: "remaining-debts.csv" }).click(),
+  );
+  expect(text).toBe("\uFEFFid;debtor;creditor;amount\r\n1;Mine;Plant;70,00\r\n2;Plant;Rail;50,00\r\n");
+
+  await app.load({ "debts.csv": text, "new.csv": "debtor,creditor,amount\nRail,Mine,20" });
+  await app.expectFigures({ total: "140.00", cleared: "60.00" });
+});
+
+test("a long download shows its progress, and can be cancelled", async ({ app, page }) => {
+  const names = Array.from({ length: 30_000 }, (_, i) => `Firm ${i}`);
+  await app.load({ "debts.csv": ring(names) });
+  await app.press("Documents");
+  await expect(page.getByText("Too long to show here")).toBeVisible();
+  await app.press("Download all as a zip");
+  await expect(page.getByRole("progressbar", { name: "Writing statements.zip" })).toHaveAttribute(
+    "aria-valuenow",
+    /0\.\d/,
+  );
+  await app.press("Cancel");
+
+  await page.getByRole("combobox", { name: "Find one enterprise" }).fill("Firm 29999");
+  await page.getByRole("option", { name: "Firm 29999" }).click();
+  await expect(totals(page)).toHaveText("Total10.00Total10.00");
+  const file = await app.download(() =>
+    page.getByRole("dialog").getByRole("button", { name: "Download" }).click(),
+  );
+  expect(file.name).toBe("Statement Firm 29999.html");
+});
+
+test.describe("in Russian", () => {
+  test.use({ locale: "ru" });
+
+  test("the sample's report and workbook", async ({ app, page }) => {
+    await app.openSample(/Регион|Област/);
+    await app.press("Скачать");
+    const book = await app.download(() => page.getByRole("menuitem", { name: "results.xlsx" }).click());
+    expect(unzipped([book.bytes])["xl/workbook.xml"]).toMatch(
+      /Итоги.*Зачёты.*Кредиты.*Поставки.*Позиции.*Циклы/,
+    );
+
+    const cleared = await page.getByTestId("cleared").getAttribute("data-value");
+    await app.press("Документы");
+    await page.getByRole("radio", { name: "Отчёт" }).click();
+    await expect(paper(page).getByRole("heading", { level: 2 })).toHaveText([
+      "Сравнение моделей",
+      "Что даёт кредит",
+      "Сеть расчётов",
+      "Крупнейшие циклы",
+      "Кто выигрывает больше всех",
+    ]);
+    await expect(paper(page).locator(".kicker")).toContainText("Вымышленные данные");
+    await expect(paper(page).locator(".figures")).toContainText(Number(cleared).toLocaleString("ru"));
+  });
+});

@@ -1,0 +1,24 @@
+/** A file's content, made piece by piece as it is asked for, so that it is never held whole. */
+export type Chunks = Iterable<string | Uint8Array>;
+
+/** Hears what share of a file, from 0 to 1, has been made. It is called often. */
+export type OnShare = (done: number) => void;
+
+export interface OutputFile {
+  readonly name: string;
+  readonly chunks: Chunks;
+}
+
+const CHUNK_LENGTH = 1 << 18;
+
+/** Joins many short texts into a few long ones. */
+export function* gathered(texts: Iterable<string>): Generator<string> {
+  let chunk = "";
+  for (const text of texts) {
+    chunk += text;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
+}

@@ -1,0 +1,44 @@
+import { expect, it } from "vitest";
+import { ring, rowsIn } from "../testing/contents";
+import { finished } from "../testing/finished";
+import { AGREEMENT_LIMITS } from "./agreement";
+
+const DEBTS = "debtor,creditor,amount\nA,B,10\nB,A,4\nB,C,3\nD,C,9";
+const signers = (html: string) => [...html.matchAll(/class="signer"><b>(.*?)</g)].map(([, name]) => name);
+
+it("lists what is set off, and is signed by those whom it concerns", async () => {
+  const html = (await finished(DEBTS, { settings: { pool: "3" } })).text({ kind: "agreement" });
+  expect(rowsIn(html)).toEqual(
+    expect.arrayContaining([
+      "Debt cleared|14.00",
+      "Total|17.00|Total|17.00",
+      "A|4.00|3.00|7.00|0.00",
+      "1|A|B|10.00|7.00|3.00",
+      "Total|17.00|14.00|3.00",
+      "A|3.00|0.00",
+    ]),
+  );
+  expect(signers(html)).toEqual(["Organiser of the round", "Lender", "A", "B", "C"]);
+});
+
+it("shows that a redistribution keeps each net position", async () => {
+  const html = (await finished(DEBTS, { settings: { model: "redistribution" } })).text({ kind: "agreement" });
+  expect(rowsIn(html)).toEqual(
+    expect.arrayContaining(["A|10.00|6.00|-6.00|-6.00", "Total|26.00|15.00|0.00|0.00"]),
+  );
+});
+
+it("says so when there is nothing to sign", async () => {
+  const html = (await finished("debtor,creditor,amount\nA,B,1")).text({ kind: "agreement" });
+  expect(html).toContain("nothing to sign");
+  expect(signers(html)).toEqual([]);
+});
+
+it("annexes the result files when the round is too large to list", async () => {
+  const names = Array.from({ length: AGREEMENT_LIMITS.parties + 1 }, (_, i) => `F${i}`);
+  const html = (await finished(ring(names))).text({ kind: "agreement" });
+  expect(rowsIn(html)).toEqual(
+    expect.arrayContaining(["Debt cleared|10,010.00", "Debts set off|offsets.csv|1,001"]),
+  );
+  expect(signers(html)).toEqual(["Organiser of the round"]);
+});

@@ -1,0 +1,102 @@
+import { enterpriseFigures, type EnterpriseFigures, type Figure } from "../../analysis/enterpriseFigures";
+import { rowNumbers } from "../../ledger/grouping";
+import type { LedgerRound } from "../finishedRound";
+import { headlineFigures } from "../headline";
+import type { Letterhead } from "../letterhead";
+import { markup, type Markup } from "../markup";
+import { pairsShown, settlementBalance } from "./balance";
+import { Columns } from "./columns";
+import type { Dealings } from "./dealings";
+import { documentKind } from "./kind";
+import { listing, totalOf } from "./listing";
+import { htmlFile, masthead, note, numbering, paragraph, signature, type HtmlFile } from "./page";
+import { partySchedule, planSchedules, type Schedule } from "./schedules";
+
+/** Past either, nobody could print or sign one paper. The agreement then refers to the result files. */
+export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
+
+/** One draft for the whole round. Its parties are the enterprises that the plan asks something of. */
+export function agreement(round: LedgerRound, dealings: Dealings, head: Letterhead): HtmlFile {
+  const title = head.words.agreement[documentKind(round)].name;
+  return htmlFile("agreement", head, { title, body: article(round, dealings, head) });
+}
+
+function* article(round: LedgerRound, dealings: Dealings, head: Letterhead): Generator<Markup> {
+  const { words, format } = head;
+  const own = words.agreement[documentKind(round)];
+  const figures = enterpriseFigures(round.ledger, round.plan);
+  const moves = (party: number): boolean =>
+    figures.paid[party] + figures.bought[party] + figures.cash[party] > 0;
+  const parties = round.plan.kind === "settlement" ? dealings.parties.filter(moves) : dealings.parties;
+  const columns = new Columns(round, head);
+  const schedules = [
+    partySchedule(round, parties, figures, columns, head),
+    ...planSchedules(round, columns, head),
+  ].filter(({ rows }) => rows.length > 0);
+  const rowCount = schedules.reduce((sum, { rows }) => sum + rows.length, 0);
+  const fits = parties.length <= AGREEMENT_LIMITS.parties && rowCount <= AGREEMENT_LIMITS.rows;
+  const heading = numbering();
+
+  yield markup`<article>`;
+  yield masthead(head, words.draft, own.name, [
+    [words.model, head.t(`page:models.${round.model}.title`)],
+    [words.agreement.partyCount, format.count(parties.length)],
+  ]);
+  if (parties.length === 0) {
+    yield markup`${paragraph(words.agreement.nothing)}</article>\n`;
+    return;
+  }
+  yield paragraph(own.opening);
+  yield heading(words.agreement.totals);
+  yield* totals(round, parties, figures, head);
+  if (fits) for (const schedule of schedules) yield* printed(schedule, heading, round, head);
+  else yield markup`${heading(words.agreement.annexes)}${annexes(schedules, head)}`;
+
+  const roles = [words.sign.organiser, ...(round.totals.borrowed > 0 ? [words.sign.lender] : [])];
+  yield markup`<div class="whole">${heading(words.sign.title)}${note(words.closing)}
+${roles.map((role) => signature(head, role))}</div>`;
+  if (fits) for (const party of parties) yield signature(head, columns.party(party));
+  yield markup`</article>\n`;
+}
+
+function* totals(
+  round: LedgerRound,
+  parties: Int32Array,
+  figures: EnterpriseFigures,
+  head: Letterhead,
+): Generator<Markup> {
+  const { words, format } = head;
+  const headline = headlineFigures(round, head);
+  yield* listing(head, rowNumbers(headline.length), [
+    { header: words.agreement.wholeRound, cell: (row) => headline[row].label },
+    { header: words.columns.amount, kind: "figure", cell: (row) => format.money(headline[row].units) },
+  ]);
+  if (round.plan.kind !== "settlement") return;
+  const sum = (figure: Figure): bigint => totalOf(parties, (party) => figures[figure][party]);
+  yield paragraph(words.agreement.balance);
+  yield settlementBalance(head, sum, round.parts);
+}
+
+function* printed(
+  { id, rows, columns }: Schedule,
+  heading: (title: string) => Markup,
+  { ledger, parts }: LedgerRound,
+  head: Letterhead,
+): Generator<Markup> {
+  yield heading(head.words.agreement.schedules[id]);
+  yield* listing(head, rows, columns);
+  if (id === "parties" && pairsShown(parts).length > 1) yield note(head.words.agreement.halves);
+  if (id === "loans") yield note(head.words.loanNote);
+  if (id === "deliveries" && ledger.routes) yield note(head.words.transportNote);
+}
+
+function* annexes(schedules: readonly Schedule[], head: Letterhead): Generator<Markup> {
+  const { agreement: words } = head.words;
+  const annexed = schedules.filter(({ file }) => file !== "");
+  yield paragraph(words.tooLong);
+  yield* listing(head, rowNumbers(annexed.length), [
+    { header: words.annex, cell: (row) => words.schedules[annexed[row].id] },
+    { header: words.file, cell: (row) => annexed[row].file },
+    { header: words.entries, kind: "figure", cell: (row) => head.format.count(annexed[row].rows.length) },
+  ]);
+}

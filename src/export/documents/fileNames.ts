@@ -1,0 +1,24 @@
+/** File systems allow 255 bytes, and Windows 260 characters in a whole path. */
+const LONGEST = 48;
+const FILES_IN_FOLDER = 1000;
+
+/** Text cut down to what every file system takes, and that leads into no other folder. May be empty. */
+export function safeName(text: string): string {
+  const words = text
+    .normalize("NFC")
+    .replace(/["'«»“”„]/g, "")
+    .replace(/[^\p{L}\p{M}\p{N}-]+/gu, " ")
+    .trim();
+  return Array.from(words).slice(0, LONGEST).join("").trim();
+}
+
+/**
+ * The path of the file at `place` among `count`. Its number makes it unique on any file system, and keeps it
+ * from being a name that Windows reserves. Many files are put into folders, which file managers need.
+ */
+export function numberedPath(place: number, count: number, name: string): string {
+  const number = (index: number): string => String(index + 1).padStart(String(count).length, "0");
+  const first = place - (place % FILES_IN_FOLDER);
+  const last = Math.min(first + FILES_IN_FOLDER, count) - 1;
+  return `${count > FILES_IN_FOLDER ? `${number(first)}-${number(last)}/` : ""}${number(place)} ${name}`;
+}

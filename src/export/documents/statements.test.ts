@@ -1,0 +1,120 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { anyLedger } from "../../analysis/testing/ledgers";
+import { enterpriseRef } from "../../analysis/whatIf/edit";
+import { SETTLEMENT_MODELS } from "../../models/settings";
+import { HOSTILE_NAMES, ring, rowsIn, unzipped } from "../testing/contents";
+import { finish, finished } from "../testing/finished";
+import { numberedPath } from "./fileNames";
+
+const FILES = {
+  "debts.csv": `id,debtor,debtor_id,creditor,creditor_id,amount,invoice
+a1,Mine,01,Plant,02,100,I-1
+a2,Plant,02,Rail,03,80,I-2
+a3,Rail,03,Mine,01,30,I-3`,
+  "goods.csv": "enterprise,good,supply,demand,price\nMine,coal,40,,8\nRail,coal,,25,10",
+};
+
+it("lists an enterprise's debts, claims, deliveries and loan, above a balance", async () => {
+  const particulars = { title: "Spring", round: "7", date: "2025-03-01", place: "Larchford" };
+  const html = (await finished(FILES, { settings: { pool: "10" }, particulars })).statement("Mine");
+  expect(rowsIn(html)).toEqual([
+    "No.|Creditor|invoice|Amount|Set off|Remainder",
+    "a1|Plant Tax ID 02|I-1|100.00|65.00|35.00",
+    "Total|100.00|65.00|35.00",
+    "No.|Debtor|invoice|Amount|Set off|Remainder",
+    "a3|Rail Tax ID 03|I-3|30.00|30.00|0.00",
+    "Total|30.00|30.00|0.00",
+    "Buyer|Good|Quantity|Price|Value",
+    "Rail Tax ID 03|coal|3.125|8.00|25.00",
+    "Total|25.00",
+    "Source|Amount",
+    "Credit pool|10.00",
+    "Total|10.00",
+    "Given|Received in return",
+    "Claims given up|30.00|Own debts cleared|65.00",
+    "Goods delivered|25.00|Goods received|0.00",
+    "New debt to the lender|10.00|Cash received|0.00",
+    "Total|65.00|Total|65.00",
+  ]);
+  for (const text of ["Draft for signature", "Spring", "<dd>7<", "1 March 2025", "Larchford", "<b>Lender"])
+    expect(html).toContain(text);
+  expect(html).not.toMatch(/>a2<|I-2|80\.00/);
+});
+
+it("shows a redistribution's old and new debts, and the same net position", async () => {
+  const round = await finished("debtor,creditor,amount\nA,B,1500\nB,C,1500", {
+    settings: { model: "redistribution" },
+    language: "ru",
+  });
+  expect(rowsIn(round.statement("A").replaceAll("\u00a0", " ")).filter((row) => /\d/.test(row))).toEqual([
+    "1|B|1 500,00",
+    "Итого|1 500,00",
+    "C Новая связь|1 500,00",
+    "Итого|1 500,00",
+    "Требования|0,00|Требования|0,00",
+    "За вычетом долгов|-1 500,00|За вычетом долгов|-1 500,00",
+    "Сальдо|-1 500,00|Сальдо|-1 500,00",
+  ]);
+});
+
+it("refuses to print a statement that does not balance", async () => {
+  const round = await finished(FILES);
+  round.outcome.plan.settled[0] += 1;
+  expect(() => round.statement("Mine")).toThrow("does not balance");
+});
+
+it("balances under every model, and names nobody but the enterprise's own counterparties", () => {
+  const models = fc.constantFrom(...SETTLEMENT_MODELS, "redistribution");
+  const property = fc.property(anyLedger, models, (anonymous, model) => {
+    const name = anonymous.enterprises.key.map((key) => `Firm${key}`);
+    const ledger = { ...anonymous, enterprises: { ...anonymous.enterprises, name } };
+    const round = finish({ ledger }, { settings: { model, pool: "7" } });
+    const pairs = round.outputs.tables
+      .filter((table) => ["offsets", "deliveries", "new-debts"].includes(table.name))
+      .flatMap(({ rowCount, columns }) => {
+        const parties = columns.filter(({ header }) => /^(debtor|creditor|seller|buyer)$/.test(header));
+        return Array.from({ length: rowCount }, (_, row) => parties.map(({ cell }) => cell(row)));
+      });
+    const { debtor, creditor } = ledger.debts;
+    const { key } = ledger.enterprises;
+    const old = model === "redistribution" ? [...debtor].map((from, i) => [key[from], key[creditor[i]]]) : [];
+    for (const party of round.outputs.parties) {
+      const html = round.statement(key[party]);
+      const listed = [...pairs, ...old].filter((pair) => pair.includes(key[party])).flat();
+      const named = new Set(html.match(/(?<=Firm)[A-G]/g));
+      if (model === "barter") expect(listed).toEqual(expect.arrayContaining([...named]));
+      else expect(named).toEqual(new Set(listed));
+      expect(rowsIn(html).at(-1)).toMatch(/^(Total|Net position)\|(-?\d+)\|\1\|\2$/);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+it("gives no statement to an enterprise that was left out", async () => {
+  const editsOf = (ledger) => [{ kind: "leave-out-enterprise", enterprise: enterpriseRef(ledger, 1) }];
+  const files = unzipped((await finished(FILES, { editsOf })).chunks({ kind: "statements" }));
+  expect(Object.keys(files)).toEqual(["1 Statement Mine 01.html", "2 Statement Rail 03.html"]);
+  expect(Object.values(files).join()).not.toContain("Plant");
+});
+
+it("keeps hostile text as text, in files whose names are safe and differ", async () => {
+  const names = [...HOSTILE_NAMES, "..\\x", "x?", "\u202Eexe.a", "Я".repeat(300)];
+  const particulars = { title: "<script>", place: "</title><i>" };
+  const files = unzipped((await finished(ring(names), { particulars })).chunks({ kind: "statements" }));
+  expect(Object.keys(files)).toHaveLength(names.length);
+  for (const [name, html] of Object.entries(files)) {
+    expect(name).toMatch(/^\d\d Statement [\p{L}\d ]{1,48}\.html$/u);
+    expect(html).not.toMatch(/<img|<script|<i>/);
+    expect(html.match(/<\/style>/g)).toHaveLength(1);
+  }
+  expect(Object.values(files)[2]).toContain("<dd>&lt;img src=x onerror=alert(1)&gt;</dd>");
+});
+
+it("puts many statements into folders of a thousand", () => {
+  expect([0, 999, 1000].map((place) => numberedPath(place, 1200, "x"))).toEqual([
+    "0001-1000/0001 x",
+    "0001-1000/1000 x",
+    "1001-1200/1001 x",
+  ]);
+});

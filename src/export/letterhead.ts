@@ -1,0 +1,50 @@
+import type { i18n, TFunction } from "i18next";
+import { CATALOGS } from "../wording/catalogs";
+import { createFormat, type Format } from "../wording/format";
+import type { Language } from "../wording/translator";
+import type { LedgerRound } from "./finishedRound";
+import { isDate, type Particulars } from "./particulars";
+
+export interface Heading {
+  readonly particulars: Particulars;
+  /** The round is a sample, and every document says so. */
+  readonly fictional: boolean;
+}
+
+/** What all the documents of a round share. Its `particulars` are ready to print. */
+export interface Letterhead extends Heading {
+  readonly language: Language;
+  /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
+  readonly words: (typeof CATALOGS)[Language]["documents"];
+  readonly t: TFunction<["documents", "page", "explore"]>;
+  readonly format: Format;
+  /** Such as "thousand RUB". Empty when the files name neither a scale nor a currency. */
+  readonly unit: string;
+}
+
+export function letterhead(round: LedgerRound | null, heading: Heading, translator: i18n): Letterhead {
+  const language = translator.language as Language;
+  const words = CATALOGS[language].documents;
+  const { title, round: number, date, place } = heading.particulars;
+  return {
+    language,
+    words,
+    t: translator.getFixedT(null, ["documents", "page", "explore"]),
+    format: createFormat(language, round?.ledger.decimals ?? 0),
+    unit: [round?.scale && words.scales[round.scale], round?.currency].filter(Boolean).join(" "),
+    fictional: heading.fictional,
+    particulars: {
+      title: title.trim(),
+      round: number.trim(),
+      date: longDate(date, language),
+      place: place.trim(),
+    },
+  };
+}
+
+/** The month is spelt out, since 01/02 is read both ways. */
+function longDate(date: string, language: Language): string {
+  if (!isDate(date)) return date;
+  const locale = language === "en" ? "en-GB" : language;
+  return new Date(date).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
+}

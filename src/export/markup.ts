@@ -1,0 +1,34 @@
+/** HTML or XML that is safe as it stands. Any plain string that is put into it is escaped. */
+export class Markup {
+  constructor(readonly text: string) {}
+}
+
+export type Content = Markup | string | number | false | null | undefined | Iterable<Markup>;
+
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]);
+}
+
+function textOf(content: Content): string {
+  if (typeof content === "string") return escapeMarkup(content);
+  if (typeof content === "number") return String(content);
+  if (content instanceof Markup) return content.text;
+  let text = "";
+  if (content) for (const part of content) text += part.text;
+  return text;
+}
+
+/** A template tag. It is not named `html`, since Prettier would then reflow the text and change its spaces. */
+export function markup(strings: TemplateStringsArray, ...contents: Content[]): Markup {
+  let text = strings[0];
+  for (let i = 0; i < contents.length; i++) text += textOf(contents[i]) + strings[i + 1];
+  return new Markup(text);
+}

@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
+import { meansOf } from "../../analysis/trials/comparison";
+import { solveTrial } from "../../analysis/trials/trial";
+import { DEFAULT_SETTINGS, SETTLEMENT_MODELS } from "../../models/settings";
+import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
+import { finish, finished } from "../testing/finished";
+import { study } from "./studies";
+
+async function reportOf(round, pool = "0") {
+  const { ledger, outcome } = round;
+  const settings = { ...DEFAULT_SETTINGS, pool };
+  const run = async (trial) => solveTrial(ledger, settings, trial);
+  const steps = [];
+  const request = {
+    model: outcome.model,
+    means: meansOf(ledger, settings),
+    decimals: ledger.decimals,
+    mostSolves: 8,
+    run,
+  };
+  for await (const step of study(request)) steps.push(step);
+  expect(steps.findIndex(({ done }) => done >= 1)).toBe(steps.length - 1);
+  return round.text({ kind: "report", studies: steps.at(-1).studies });
+}
+
+it("gives the headline, the comparison, the curve, the network and the largest cycles", async () => {
+  const html = await reportOf(finish({ ledger: LESSON }));
+  expect(html).toContain("The plan clears 62.5% of the debt");
+  expect(rowsIn(html).slice(1, 3)).toEqual([
+    "Set-off alone This plan|62.5%|250|0",
+    "With credit Credit pool: 4|65.5%|262|4",
+  ]);
+  expect(html).toContain("A pool of 30 clears 340");
+  expect(html.match(/role="img"/g)).toHaveLength(2);
+  expect(html).toContain("Enterprises shown: 5 of 5");
+  expect(
+    rowsIn(html)
+      .filter((row) => row.includes("→"))
+      .map((row) => row.replace(/^.*?\|/, "")),
+  ).toEqual(["4|40|160", "3|30|90"]);
+});
+
+it("draws and words every model's plan without a gap", async () => {
+  const models = fc.constantFrom(...SETTLEMENT_MODELS, "redistribution");
+  const property = fc.asyncProperty(
+    anyLedger,
+    models,
+    fc.constantFrom("en", "ru"),
+    async (ledger, model, language) => {
+      const html = await reportOf(finish({ ledger }, { settings: { model, pool: "5" }, language }), "5");
+      expect(html).not.toMatch(/NaN|undefined|Infinity|{{|\[object/);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+it("keeps hostile names as text in its pictures too", async () => {
+  const html = await reportOf(await finished(ring(HOSTILE_NAMES)));
+  expect(html).not.toContain("<img");
+  expect(html).toContain(">&lt;img src=x onerror=alert(1)&gt;</text>");
+});

@@ -1,0 +1,41 @@
+import { CycleList } from "../../analysis/cycles/cycleList";
+import { applyEdits } from "../../analysis/whatIf/applyEdits";
+import { accepted, type Files } from "../../import/testing/read";
+import { DEFAULT_SETTINGS } from "../../models/settings";
+import { solve } from "../../models/solve";
+import { createTranslator } from "../../wording/translator";
+import { Outputs } from "../outputs";
+import { NO_PARTICULARS } from "../particulars";
+import { bytesOf } from "./contents";
+
+/** Solves a ledger, and orders files from the result. */
+export function finish(
+  loaded,
+  { settings = {}, editsOf = () => [], language = "en", particulars = {} } = {},
+) {
+  const { ledger, keptDebts } = applyEdits(loaded.ledger, editsOf(loaded.ledger));
+  const input = { kind: "ledger", ledger } as const;
+  const all = { ...DEFAULT_SETTINGS, ...settings };
+  const outcome = solve(input, all);
+  if (outcome.status !== "optimal") throw new Error(outcome.status);
+  const source = {
+    input: { kind: "ledger", ledger: loaded.ledger },
+    report: loaded.report ?? { notices: [] },
+  };
+  const outputs = new Outputs({ loaded: source, input, keptDebts, settings: all, outcome }, ({ plan }) => {
+    const cycles = new CycleList(ledger, plan);
+    cycles.cut();
+    return cycles;
+  });
+  const heading = { particulars: { ...NO_PARTICULARS, ...particulars }, fictional: false };
+  const head = outputs.letterhead(heading, createTranslator(language));
+  const chunks = (order) => outputs.file(order, head).chunks;
+  const text = (order) => bytesOf(chunks(order)).toString();
+  const statement = (name: string) =>
+    text({ kind: "statement", enterprise: ledger.enterprises.key.indexOf(name) });
+  return { ledger, outcome, outputs, chunks, text, statement };
+}
+
+export async function finished(files: Files, options = {}) {
+  return finish(await accepted(files, options["said"]), options);
+}

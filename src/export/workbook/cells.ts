@@ -1,0 +1,75 @@
+import { escapeMarkup } from "../markup";
+import { hasTooManyDigits, looksLikeFormula } from "../spreadsheets";
+
+/** Places in the list of cell styles below. A number with `n` decimals has the style `number + n`. */
+const STYLE = { header: 1, numberHeader: 2, quoted: 3, longNumber: 4, number: 5 };
+/** A transport cost has the ledger's six decimals and a rate's four. */
+const MOST_DECIMALS = 10;
+const FIRST_OWN_FORMAT = 164;
+
+const numberFormats = Array.from({ length: MOST_DECIMALS + 1 }, (_, decimals) => ({
+  id: FIRST_OWN_FORMAT + decimals,
+  code: decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`,
+}));
+
+const list = (tag: string, items: string[]): string =>
+  `<${tag} count="${items.length}">${items.join("")}</${tag}>`;
+const fill = (colour: string): string =>
+  `<fill><patternFill patternType="solid"><fgColor rgb="FF${colour}"/></patternFill></fill>`;
+const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
+const style = ({ format = 0, font = 0, fill = 0, align = "general", quoted = 0 }): string =>
+  `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" quotePrefix="${quoted}" ` +
+  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="${align}"/></xf>`;
+
+export const STYLES = [
+  list(
+    "numFmts",
+    numberFormats.map(({ id, code }) => `<numFmt numFmtId="${id}" formatCode="${code}"/>`),
+  ),
+  list("fonts", [font(""), font("<b/>")]),
+  // Excel reserves the first two fills.
+  list("fills", [
+    ...["none", "gray125"].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`),
+    fill("E4E7EE"),
+    fill("FDF4DD"),
+  ]),
+  list("borders", ["<border><left/><right/><top/><bottom/><diagonal/></border>"]),
+  list("cellStyleXfs", ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
+  list("cellXfs", [
+    style({}),
+    style({ font: 1, fill: 2, quoted: 1 }),
+    style({ font: 1, fill: 2, align: "center" }),
+    style({ quoted: 1 }),
+    style({ fill: 3, align: "right" }),
+    ...numberFormats.map(({ id }) => style({ format: id })),
+  ]),
+].join("");
+
+/** What XML cannot hold, and an underscore that would pass for the start of such an escape. */
+const UNWRITABLE = /[^\t\n -\uFFFD]|_(?=x[\dA-Fa-f]{4}_)/g;
+
+function stringCell(text: string, style: number): string {
+  const safe = escapeMarkup(text).replace(
+    UNWRITABLE,
+    (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+  return `<c t="inlineStr"${style ? ` s="${style}"` : ""}><is><t>${safe}</t></is></c>`;
+}
+
+export function headerCell(text: string, overNumbers: boolean): string {
+  return stringCell(text, overNumbers ? STYLE.numberHeader : STYLE.header);
+}
+
+/** A string is never run. The quoted style keeps it a string when someone edits the cell. */
+export function textCell(text: string): string {
+  return text === "" ? "<c/>" : stringCell(text, looksLikeFormula(text) ? STYLE.quoted : 0);
+}
+
+/** A figure that a spreadsheet would round is written whole, as text on a yellow ground. */
+export function numberCell(exact: string, asText: (exact: string) => string): string {
+  if (exact === "") return "<c/>";
+  if (hasTooManyDigits(exact)) return stringCell(asText(exact), STYLE.longNumber);
+  const point = exact.indexOf(".");
+  const decimals = point < 0 ? 0 : Math.min(exact.length - point - 1, MOST_DECIMALS);
+  return `<c s="${STYLE.number + decimals}"><v>${exact}</v></c>`;
+}

@@ -1,0 +1,128 @@
+import { localDecimal } from "../../wording/numbers";
+import { gathered, type OnShare, type OutputFile } from "../chunks";
+import { escapeMarkup } from "../markup";
+import type { Column, Table } from "../table";
+import { zipChunks } from "../zip";
+import { headerCell, numberCell, STYLES, textCell } from "./cells";
+
+/*
+ * Writes Office Open XML row by row into a zip. The libraries for it build each sheet in memory first, which a
+ * million rows do not allow.
+ */
+
+/** Excel's 1,048,576 rows, less the header. */
+const SHEET_ROWS = 2 ** 20 - 1;
+
+const PROLOGUE = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+
+export interface XlsxOptions {
+  /** For the figures that must be written as text. */
+  readonly language: string;
+  readonly sheetRows?: number;
+  readonly onShare?: OnShare;
+}
+
+interface Sheet {
+  readonly name: string;
+  readonly columns: readonly Column[];
+  readonly first: number;
+  readonly past: number;
+}
+
+/** A sheet for each table, under the table's name, and further sheets for one that is too long. */
+export function xlsxChunks(tables: readonly Table[], options: XlsxOptions): Generator<Uint8Array> {
+  const { language, sheetRows = SHEET_ROWS, onShare } = options;
+  const sheets = tables.flatMap((table) => sheetsOf(table, sheetRows));
+  const allRows = tables.reduce((sum, { rowCount }) => sum + rowCount, 0);
+  let written = 0;
+  const onRow = (): void => onShare?.(written++ / allRows);
+  return zipChunks([
+    ...bookFiles(sheets),
+    ...sheets.map((sheet, i) => ({
+      name: `xl/${sheetPath(i)}`,
+      chunks: gathered(sheetXml(sheet, language, onRow)),
+    })),
+  ]);
+}
+
+function sheetsOf({ name, rowCount, columns }: Table, sheetRows: number): Sheet[] {
+  return Array.from({ length: Math.max(Math.ceil(rowCount / sheetRows), 1) }, (_, i) => ({
+    name: i === 0 ? name : `${name} (${i + 1})`,
+    columns,
+    first: i * sheetRows,
+    past: Math.min((i + 1) * sheetRows, rowCount),
+  }));
+}
+
+function sheetPath(index: number): string {
+  return `worksheets/sheet${index + 1}.xml`;
+}
+
+function bookFiles(sheets: readonly Sheet[]): OutputFile[] {
+  const parts = [
+    ...sheets.map((_, i) => ({ type: "worksheet", path: sheetPath(i) })),
+    { type: "styles", path: "styles.xml" },
+  ];
+  const relations = (targets: typeof parts): string =>
+    `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets
+      .map(
+        ({ type, path }, i) =>
+          `<Relationship Id="rId${i + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
+      )
+      .join("")}</Relationships>`;
+  const overrides = [{ type: "sheet.main", path: "workbook.xml" }, ...parts].map(
+    ({ type, path }) =>
+      `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
+  );
+  const listed = sheets.map(
+    ({ name }, i) => `<sheet name="${escapeMarkup(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
+  );
+  return Object.entries({
+    "[Content_Types].xml":
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
+      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
+      `<Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`,
+    "_rels/.rels": relations([{ type: "officeDocument", path: "xl/workbook.xml" }]),
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": relations(parts),
+    "xl/styles.xml": `<styleSheet ${MAIN}>${STYLES}</styleSheet>`,
+  }).map(([name, xml]) => ({ name, chunks: [PROLOGUE + xml] }));
+}
+
+function* sheetXml(sheet: Sheet, language: string, onRow: () => void): Generator<string> {
+  const { columns, first, past } = sheet;
+  const asText = (exact: string): string => localDecimal(exact, language);
+  const widths = columns.map(
+    (column, i) => `<col min="${i + 1}" max="${i + 1}" width="${widthOf(column, sheet)}" customWidth="1"/>`,
+  );
+  const headers = columns.map(({ header, kind }) => headerCell(header, kind === "number"));
+  yield (
+    `${PROLOGUE}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>` +
+    '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
+    `<cols>${widths.join("")}</cols><sheetData><row r="1">${headers.join("")}</row>`
+  );
+  for (let row = first; row < past; row++) {
+    let cells = "";
+    for (const { kind, cell } of columns)
+      cells += kind === "number" ? numberCell(cell(row), asText) : textCell(cell(row));
+    onRow();
+    yield `<row r="${row - first + 2}">${cells}</row>`;
+  }
+  yield '</sheetData><pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>';
+}
+
+const ROWS_MEASURED = 500;
+const WIDEST = 70;
+
+/** In characters, from a sample of the rows. A figure that does not fit would be shown as `####`. */
+function widthOf({ header, kind, cell }: Column, { first, past }: Sheet): number {
+  const step = Math.ceil((past - first) / ROWS_MEASURED);
+  let longest = 0;
+  for (let row = first; row < past; row += step) longest = Math.max(longest, cell(row).length);
+  // Room for the marks between groups, and for a figure longer than any in the sample.
+  if (kind === "number") longest = Math.ceil(longest * 1.3) + (step > 1 ? 5 : 0);
+  return Math.min(Math.max(longest, Math.ceil(header.length * 1.1)) + 3, WIDEST);
+}

@@ -1,0 +1,26 @@
+import { FileSignature } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { RoundSummary } from "../../worker/summary";
+import { Button } from "../kit/Button";
+import { DocumentsDialog } from "./DocumentsDialog";
+
+/** Opens the round's documents, or one enterprise's statement among them. */
+export function DocumentsButton({
+  result,
+  enterprise = null,
+}: {
+  result: RoundSummary;
+  enterprise?: number | null;
+}): ReactElement {
+  const { t } = useTranslation("documents");
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={FileSignature} onPress={() => setOpen(true)}>
+        {t(enterprise === null ? "desk.title" : "desk.statement")}
+      </Button>
+      {open && <DocumentsDialog result={result} enterprise={enterprise} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

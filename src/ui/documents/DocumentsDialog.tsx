@@ -1,0 +1,54 @@
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { RoundSummary } from "../../worker/summary";
+import { Dialog } from "../kit/Dialog";
+import { Segmented } from "../kit/Segmented";
+import { EnterprisePicker } from "../network/EnterprisePicker";
+import styles from "./Documents.module.css";
+import { ParticularsForm } from "./ParticularsForm";
+import { ReportSheet } from "./ReportSheet";
+import { Sheet } from "./Sheet";
+
+const KINDS = ["statements", "agreement", "report"] as const;
+
+interface Props {
+  readonly result: RoundSummary;
+  /** Whose statement to start with. */
+  readonly enterprise: number | null;
+  readonly onClose: () => void;
+}
+
+/** Choices on the left, and on the right the document just as it will print. */
+export function DocumentsDialog({ result, enterprise: first, onClose }: Props): ReactElement {
+  const { t } = useTranslation("documents");
+  const [kind, setKind] = useState<(typeof KINDS)[number]>("statements");
+  const [enterprise, setEnterprise] = useState(first);
+  return (
+    <Dialog wide title={t("desk.title")} onClose={onClose}>
+      <div className={styles.desk}>
+        <div className={styles.choices}>
+          <Segmented
+            label={t("desk.which")}
+            choices={KINDS.map((id) => ({ id, label: t(`desk.kinds.${id}`) }))}
+            value={kind}
+            onChange={setKind}
+          />
+          <p className={styles.about}>{t(`desk.about.${kind}`)}</p>
+          {kind === "statements" && (
+            <EnterprisePicker label={t("desk.whose")} value={enterprise} onChange={setEnterprise} />
+          )}
+          <ParticularsForm />
+        </div>
+        {kind === "report" ? (
+          <ReportSheet result={result} />
+        ) : (
+          <Sheet
+            order={
+              kind === "statements" && enterprise !== null ? { kind: "statement", enterprise } : { kind }
+            }
+          />
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Progress } from "../kit/Progress";
+import { cancelDownload, useDownloads } from "../state/downloads";
+
+/** The progress of the file that is being written, or the trouble with the last one. */
+export function DownloadNews({ className }: { className: string }): ReactNode {
+  const { t } = useTranslation("page");
+  const { writing, trouble } = useDownloads();
+  if (writing)
+    return (
+      <div className={className}>
+        <Progress label={t("downloads.writing", { name: writing.name })} done={writing.done} />
+        <Button onPress={cancelDownload}>{t("common.cancel")}</Button>
+      </div>
+    );
+  if (!trouble) return null;
+  const close = <Button onPress={() => useDownloads.setState({ trouble: null })}>{t("common.close")}</Button>;
+  return (
+    <div className={className}>
+      <Callout
+        tone={trouble.kind === "failed" ? "danger" : "warning"}
+        title={t(`downloads.${trouble.kind}`, { name: trouble.name })}
+        actions={close}
+      >
+        {trouble.detail}
+      </Callout>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+export const report = {
+  kicker: "For management",
+  name: "Report on the clearing round",
+  scope: "Taking part",
+  clears: "The plan clears {{share}} of the debt in this round.",
+  raises: "To keep within the limits, the plan raises the total of debts by {{share}}.",
+  exchanges: "The plan exchanges goods worth {{amount}}, with no money.",
+  leftOut: "Debts left out of the round, and of these figures: {{total}}.",
+  strangers:
+    "Net positions stay as they are, but an enterprise may come to owe a party that it has never dealt with.",
+  share: "Share cleared",
+  nextCredit: "The next {{credit}} of credit clears {{ratio}} of debt for each 1 lent.",
+  saturation: "A pool of {{pool}} clears {{cleared}}, and a larger one gains nothing.",
+  creditIdle: "A credit pool of any size would add nothing to this plan.",
+  curveNote: "Debt cleared by size of the pool. Each point is an exact solution.",
+  network: "The network",
+  networkNote:
+    "Enterprises shown: {{shown}} of {{all}}, with the largest dealings between them. Arrows run from debtor to creditor and from seller to buyer. A wider arrow is a larger amount.",
+  bank: "Bank",
+  netDebtor: "Net debtor",
+  strokes: { debt: "Debt", setOff: "Cleared", loan: "Loan", delivery: "Delivery", newDebt: "New debt" },
+  cycles: "The largest cycles",
+  route: "Who pays whom",
+  eachStep: "At each step",
+  cycleCount: "Cycles in the whole plan: {{total}}.",
+  someCycles: "The plan has too many long cycles to find them all. These are the largest of those found.",
+  leaders: { gainers: "Share of its debts", sellers: "Share of its offers" },
+} as const;

@@ -1,0 +1,39 @@
+import { formatUnits } from "../ledger/money";
+import { localDecimal } from "./numbers";
+
+/** Figures in the reader's language. `units` are the smallest units of a ledger. */
+export interface Format {
+  /** Exact, with all the ledger's decimals, so that a column lines up. */
+  readonly money: (units: number | bigint) => string;
+  /** Exact, with no decimals when it is whole. */
+  readonly amount: (units: number) => string;
+  /** Like `amount`, with a plus before a rise. */
+  readonly change: (units: number) => string;
+  /** Rounded to three digits, for charts: 1.25M. */
+  readonly compact: (units: number) => string;
+  readonly decimal: (exact: string) => string;
+  readonly count: (count: number) => string;
+  readonly percent: (share: number) => string;
+  readonly ratio: (ratio: number) => string;
+}
+
+export function createFormat(language: string, decimals: number): Format {
+  const intl = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
+    new Intl.NumberFormat(language, options);
+  const compact = intl({ notation: "compact", maximumSignificantDigits: 3 });
+  const percent = intl({ style: "percent", minimumFractionDigits: 1, maximumFractionDigits: 1 });
+  const ratio = intl({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  const decimal = (exact: string): string => localDecimal(exact, language);
+  const amount = (units: number): string => decimal(formatUnits(units, decimals).replace(/\.0+$/, ""));
+  return {
+    money: (units) => decimal(formatUnits(units, decimals)),
+    amount,
+    change: (units) => (units > 0 ? "+" : units < 0 ? "−" : "") + amount(Math.abs(units)),
+    compact: (units) => compact.format(units / 10 ** decimals),
+    decimal,
+    count: (count) => decimal(String(count)),
+    // Rounding must not make a part look like the whole.
+    percent: (share) => percent.format(share < 1 ? Math.min(share, 0.999) : share),
+    ratio: (value) => ratio.format(value),
+  };
+}
