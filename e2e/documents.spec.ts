@@ -103,7 +103,7 @@ test.describe("in Russian", () => {
   test.use({ locale: "ru" });
 
   test("the sample's report and workbook", async ({ app, page }) => {
-    await app.openSample(/Регион|Област/);
+    await app.openSample(/регион|област/i);
     await app.press("Скачать");
     const book = await app.download(() => page.getByRole("menuitem", { name: "results.xlsx" }).click());
     expect(unzipped([book.bytes])["xl/workbook.xml"]).toMatch(

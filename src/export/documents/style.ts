@@ -11,6 +11,7 @@ h1{margin:1mm 0;font-size:17pt;line-height:1.2}
 h2{margin:5.5mm 0 1.5mm;font-size:10.5pt;break-after:avoid}
 p{margin:1.5mm 0}
 small{display:block;color:#465064;font-size:7.5pt;font-weight:400}
+td small{font-size:.88em}
 .kicker{margin:0;color:#465064;font-size:7.5pt;letter-spacing:.08em;text-transform:uppercase}
 .lead{font-size:11.5pt}
 .note{color:#465064;font-size:8.5pt}
@@ -21,24 +22,20 @@ dt{color:#465064;font-size:7.5pt}
 .facts dd{min-height:5mm;font-weight:600}
 .facts dd:empty{border-bottom:.2mm dotted}
 table{width:100%;border-collapse:collapse;font-size:8.5pt}
-th,td{padding:.8mm 1.5mm;border-bottom:.15mm solid #c3c9d6;text-align:left;vertical-align:top}
-thead th{background:#eef1f6;font-size:7.5pt;vertical-align:bottom;overflow-wrap:normal}
-tr,figure,.whole{break-inside:avoid}
+th,td{padding:.8mm .5em;border-bottom:.15mm solid #c3c9d6;text-align:left;vertical-align:top}
+thead th{background:#eef1f6;font-size:.88em;vertical-align:bottom;overflow-wrap:normal}
+tr,.whole{break-inside:avoid}
 .total{break-before:avoid}
 .total>*{border-top:.3mm solid;border-bottom:0;font-weight:700}
-.n{width:1%;padding-left:3.5mm;text-align:right;font-variant-numeric:tabular-nums}
+.n{width:1%;padding-left:1.2em;text-align:right;font-variant-numeric:tabular-nums}
 td.n{white-space:nowrap}
 .roomy .n{width:26mm}
-.t{min-width:20mm}
+.t{min-width:7em}
 .id{width:1%}
-.id>span{display:block;width:max-content;max-width:26mm}
+.id>span{display:block;width:max-content;max-width:9.2em;overflow-wrap:anywhere}
 .balance td:nth-child(odd){width:32%}
 .balance td.n{width:18%}
 .balance :is(td:nth-child(3),th+th){border-left:.15mm solid #c3c9d6;padding-left:3mm}
-.dense{font-size:7pt}
-.dense :is(th,td){padding:.8mm 1mm}
-.dense .n{padding-left:2mm}
-.dense thead th{font-size:6.5pt}
 .signer{display:grid;grid-template-columns:50mm 1fr 32mm 22mm;gap:3mm;align-items:start;margin-top:3mm;break-inside:avoid}
 .signer>b{padding-top:3.5mm}
 .signer>small{margin-top:8mm;border-top:.2mm solid #151b2b;text-align:center}

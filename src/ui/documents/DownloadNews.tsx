@@ -11,7 +11,7 @@ export function DownloadNews({ className }: { className: string }): ReactNode {
   const { writing, trouble } = useDownloads();
   if (writing)
     return (
-      <div className={className}>
+      <div className={className} data-download-news>
         <Progress label={t("downloads.writing", { name: writing.name })} done={writing.done} />
         <Button onPress={cancelDownload}>{t("common.cancel")}</Button>
       </div>
@@ -19,7 +19,7 @@ export function DownloadNews({ className }: { className: string }): ReactNode {
   if (!trouble) return null;
   const close = <Button onPress={() => useDownloads.setState({ trouble: null })}>{t("common.close")}</Button>;
   return (
-    <div className={className}>
+    <div className={className} data-download-news>
       <Callout
         tone={trouble.kind === "failed" ? "danger" : "warning"}
         title={t(`downloads.${trouble.kind}`, { name: trouble.name })}
