@@ -38,7 +38,7 @@ function* article(round: LedgerRound, dealings: Dealings, head: Letterhead): Gen
   const heading = numbering();
 
   yield markup`<article>`;
-  yield masthead(head, words.draft, own.name, [
+  yield masthead(head, "draft", own.name, [
     [words.model, head.t(`page:models.${round.model}.title`)],
     [words.agreement.partyCount, format.count(parties.length)],
   ]);

@@ -36,17 +36,23 @@ export function htmlFile(name: string, { language }: Letterhead, page: Page): Ht
 
 export type Fact = readonly [label: string, value: string];
 
-/** The top of a document's first page. A blank fact leaves a line to write on. */
-export function masthead(head: Letterhead, kicker: string, name: string, facts: readonly Fact[]): Markup {
+/** The top of a document's first page. In a draft, a blank fact leaves a line to write on. */
+export function masthead(
+  head: Letterhead,
+  purpose: "draft" | "forManagement",
+  name: string,
+  facts: readonly Fact[],
+): Markup {
   const { words, particulars } = head;
   const all: Fact[] = [
     ...(["place", "date", "round"] as const).map((key): Fact => [words.particulars[key], particulars[key]]),
     ...facts,
     ...(head.unit ? [[words.unit, head.unit] as const] : []),
   ];
-  return markup`<p class="kicker">${kicker}${head.fictional && ` · ${words.fictional}`}</p>
+  const shown = all.filter(([, value]) => value !== "" || purpose === "draft");
+  return markup`<p class="kicker">${words[purpose]}${head.fictional && ` · ${words.fictional}`}</p>
 <h1>${name}</h1>${particulars.title && markup`<p class="lead">${particulars.title}</p>`}
-<dl class="facts">${all.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>\n`;
+<dl class="facts">${shown.map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>\n`;
 }
 
 /** Gives each section's heading its number. */

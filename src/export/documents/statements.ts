@@ -95,7 +95,7 @@ export class Statements {
     const heading = numbering();
 
     yield markup`<article>`;
-    yield masthead(head, words.draft, this.words.name, [
+    yield masthead(head, "draft", this.words.name, [
       [words.columns.enterprise, name[enterprise]],
       [words.columns.taxId, taxId[enterprise]],
     ]);

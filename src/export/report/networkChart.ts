@@ -41,7 +41,7 @@ export function networkChart({ nodes, arrows }: Sketch, { words }: Letterhead): 
         markup`<span><svg viewBox="0 0 24 6" aria-hidden="true">${line(stroke, "M0 3H24", 2.5)}</svg>${words.report.strokes[stroke]}</span>`,
     );
   return markup`<svg viewBox="0 0 ${WIDTH} ${2 * CENTRE.y}" role="img" aria-label="${words.report.network}">${drawn}${dots}</svg>
-<p class="legend note">${legend}<span>○ ${words.report.netDebtor}</span></p>`;
+<p class="legend note">${legend}${nodes.some(({ owes, owed }) => owes > owed) && markup`<span>○ ${words.report.netDebtor}</span>`}</p>`;
 }
 
 const spot = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;

@@ -42,7 +42,7 @@ export function report(
     t("page:counts.enterprises", { count: enterprises.count }),
     ...(round.parts.debts ? [t("page:counts.debts", { count: debts.count })] : []),
   ];
-  const top = masthead(head, words.report.kicker, words.report.name, [
+  const top = masthead(head, "forManagement", words.report.name, [
     [words.model, t(`page:models.${round.model}.title`)],
     [words.report.scope, scope.join(", ")],
   ]);

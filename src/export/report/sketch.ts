@@ -1,11 +1,13 @@
-import { planLinks } from "../../analysis/links";
+import { enterpriseFigures } from "../../analysis/enterpriseFigures";
+import { LINK_KINDS, planLinks } from "../../analysis/links";
 import { enterpriseSizes, mainEnterprises } from "../../analysis/network/chooseNodes";
 import { NetworkParts, type PartEdge, type PartNode } from "../../analysis/network/networkPart";
 import type { LedgerRound } from "../finishedRound";
 
 /** As many as stay legible on paper. */
 const MOST_ENTERPRISES = 24;
-const MOST_ARROWS = 50;
+const MOST_ARROWS = 40;
+const MOST_OTHERS = 10;
 
 export type Stroke = "debt" | "setOff" | "loan" | "delivery" | "newDebt";
 
@@ -24,23 +26,39 @@ export interface Sketch {
   readonly outOf: number;
 }
 
-export function sketchNetwork({ ledger, plan, parts }: LedgerRound): Sketch {
-  const links = planLinks(ledger, plan);
-  const ties = parts.debts ? [{ ...links[0], moved: ledger.debts.amount }] : links;
-  const sizes = enterpriseSizes(parts.debts ? ledger : { ...ledger, debts: { ...ledger.debts, count: 0 } });
-  const chosen = mainEnterprises(sizes, ties, MOST_ENTERPRISES);
-  const { nodes, edges, shown } = new NetworkParts(ledger, plan).of({ kind: "among", nodes: chosen });
-  const size = ({ before, moved }: PartEdge): number => before || moved;
-  const largest = edges
-    .filter(({ kind }) => parts.debts || kind !== "debt")
-    .sort((a, b) => size(b) - size(a))
-    .slice(0, MOST_ARROWS);
+export function sketchNetwork(round: LedgerRound): Sketch {
+  const { ledger, plan, parts } = round;
+  const { nodes, edges } = new NetworkParts(ledger, plan).of({ kind: "among", nodes: mainParties(round) });
+  const bySize = edges
+    .filter(({ kind }) => kind !== "cash" && (parts.debts || kind !== "debt"))
+    .sort((a, b) => (b.before || b.moved) - (a.before || a.moved));
+  // Each kind has its own allowance, or debts would crowd out the loans and deliveries.
+  const drawn = new Set(
+    LINK_KINDS.flatMap((kind) =>
+      bySize
+        .filter((edge) => edge.kind === kind)
+        .slice(0, kind === "debt" || !parts.debts ? MOST_ARROWS : MOST_OTHERS),
+    ),
+  );
+  const largest = bySize.filter((edge) => drawn.has(edge));
+  const linked = nodes.filter(({ node }) => largest.some(({ from, to }) => from === node || to === node));
   return {
-    nodes: besidePartners(nodes, largest),
+    nodes: besidePartners(linked, largest),
     arrows: largest.flatMap(arrowsOf),
-    shown,
+    shown: linked.filter(({ name }) => name !== null).length,
     outOf: ledger.enterprises.count,
   };
+}
+
+function mainParties({ ledger, plan, parts }: LedgerRound): number[] {
+  const links = planLinks(ledger, plan);
+  return parts.debts
+    ? mainEnterprises(
+        enterpriseSizes(ledger),
+        [{ ...links[0], moved: ledger.debts.amount }],
+        MOST_ENTERPRISES,
+      )
+    : mainEnterprises(enterpriseFigures(ledger, plan).sold, links, MOST_ENTERPRISES);
 }
 
 /** Each node is followed by its largest partner not yet placed, so that fewer arrows cross. `edges` go by size. */
@@ -60,9 +78,8 @@ function besidePartners(nodes: readonly PartNode[], edges: readonly PartEdge[]):
 
 /** Goods and new debts are drawn the way that people think of them, which is against the way of payment. */
 function arrowsOf({ kind, from, to, before, moved }: PartEdge): Arrow[] {
-  if (kind === "cash") return [];
   if (kind === "loan") return [{ stroke: kind, from, to, amount: moved }];
-  if (kind !== "debt") return [{ stroke: kind, from: to, to: from, amount: moved }];
+  if (kind === "delivery" || kind === "newDebt") return [{ stroke: kind, from: to, to: from, amount: moved }];
   const cleared: Arrow[] = moved > 0 ? [{ stroke: "setOff", from, to, amount: moved }] : [];
   return moved < before ? [{ stroke: "debt", from, to, amount: before }, ...cleared] : cleared;
 }

@@ -16,10 +16,10 @@ const list = (tag: string, items: string[]): string =>
   `<${tag} count="${items.length}">${items.join("")}</${tag}>`;
 const fill = (colour: string): string =>
   `<fill><patternFill patternType="solid"><fgColor rgb="FF${colour}"/></patternFill></fill>`;
-const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
+const font = (weight: string): string => `<font>${weight}<sz val="10"/><name val="Arial"/></font>`;
 const style = ({ format = 0, font = 0, fill = 0, align = "general", quoted = 0 }): string =>
   `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" quotePrefix="${quoted}" ` +
-  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="${align}"/></xf>`;
+  `applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="${align}" indent="${align === "right" ? 1 : 0}"/></xf>`;
 
 export const STYLES = [
   list(
@@ -38,11 +38,12 @@ export const STYLES = [
   list("cellXfs", [
     style({}),
     style({ font: 1, fill: 2, quoted: 1 }),
-    style({ font: 1, fill: 2, align: "center" }),
+    style({ font: 1, fill: 2, align: "right" }),
     style({ quoted: 1 }),
     style({ fill: 3, align: "right" }),
-    ...numberFormats.map(({ id }) => style({ format: id })),
+    ...numberFormats.map(({ id }) => style({ format: id, align: "right" })),
   ]),
+  list("cellStyles", ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
 ].join("");
 
 /** What XML cannot hold, and an underscore that would pass for the start of such an escape. */

@@ -39,7 +39,7 @@ export function Sheet({ order }: { order: DocumentOrder }): ReactElement {
           isDisabled={stale || !shown || loaded?.status !== "shown" || loaded.html !== preview.html}
           onPress={() => print(frame.current)}
         >
-          {t("desk.print")}
+          {t(isZip ? "desk.printAll" : "desk.print")}
         </Button>
         <Button
           icon={Download}

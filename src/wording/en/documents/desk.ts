@@ -10,11 +10,12 @@ export const desk = {
   },
   statement: "Statement",
   whose: "Find one enterprise",
-  blanks: "What you leave blank gets a line to fill in by hand.",
+  blanks: "A blank round, date or place gets a line in the drafts, to fill in by hand.",
   preview: "Preview of the document",
   cutting: "Finding the cycles",
   studying: "Comparing models and tracing the credit curve",
   print: "Print or save as PDF",
+  printAll: "Print all, or save as one PDF",
   save: "Download",
   saveAll: "Download all as a zip",
   tooLong: {

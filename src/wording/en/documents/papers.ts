@@ -1,5 +1,6 @@
 export const papers = {
   draft: "Draft for signature",
+  forManagement: "For management",
   fictional: "Fictional data",
   particulars: { title: "Title", round: "Round", date: "Date", place: "Place" },
   model: "Method",

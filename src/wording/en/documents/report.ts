@@ -1,5 +1,4 @@
 export const report = {
-  kicker: "For management",
   name: "Report on the clearing round",
   scope: "Taking part",
   clears: "The plan clears {{share}} of the debt in this round.",

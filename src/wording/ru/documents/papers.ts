@@ -1,5 +1,6 @@
 export const papers = {
   draft: "Проект для подписания",
+  forManagement: "Для руководства",
   fictional: "Вымышленные данные",
   particulars: { title: "Название", round: "Раунд", date: "Дата", place: "Место составления" },
   model: "Способ погашения",
