@@ -1,9 +1,11 @@
 import react from "@vitejs/plugin-react";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
+import { offline } from "./build/offline.ts";
+import { securityPolicy } from "./build/securityPolicy.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), viteSingleFile()],
+  plugins: [react(), viteSingleFile(), securityPolicy(), offline()],
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 });

@@ -70,6 +70,7 @@ test("maps unknown headers, goes on without bad rows, and remembers the mapping"
   await app.press("Use these data");
   await app.expectFigures({ cleared: "140.00" });
 
+  await app.startOver();
   await app.page.reload();
   await app.load({ "april.csv": "Who,Whom,How much,Deal\nBakery,Shop,30,B-1\nShop,Bakery,20,B-2\n" });
   await app.expectFigures({ cleared: "40.00" });

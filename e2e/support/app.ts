@@ -22,6 +22,29 @@ export class App {
     await expect(this.page.getByTestId("verified")).toBeVisible();
   }
 
+  /** Closes a round of the user's own files. */
+  async startOver() {
+    await this.press("Start over");
+    await this.page.getByRole("dialog").getByRole("button", { name: "Start over" }).click();
+  }
+
+  async expectSaving(status: string) {
+    await expect(this.page.getByTestId("saving")).toHaveAttribute("data-status", status);
+  }
+
+  /** The file that an item of the Save menu writes. */
+  async save(item: "Project file" | "Certified plan") {
+    await this.page.getByRole("button", { name: "Save", exact: true }).click();
+    return this.download(() => this.page.getByRole("menuitem", { name: item }).click());
+  }
+
+  /** Another tab of the same browser, at the same address. */
+  async newTab() {
+    const page = await this.page.context().newPage();
+    await page.goto(this.page.url());
+    return new App(page);
+  }
+
   async press(name: string | RegExp) {
     await this.page.getByRole("button", { name }).first().click();
   }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type OutgoingHttpHeaders, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import open from "open";
@@ -15,9 +15,10 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".webmanifest": "application/manifest+json",
-  ".svg": "image/svg+xml",
-  ".png": "image/png",
 };
+
+/** The page carries its own policy. The service worker cannot, so it gets one here: the app's own files, and no others. */
+const SCRIPT_HEADERS = { "Content-Security-Policy": "default-src 'none'; connect-src 'self'" };
 
 export function addServeCommand(program: Command): void {
   program
@@ -54,16 +55,21 @@ async function serve(port: number): Promise<string> {
 
 /** Answers from a list made at the start, so that no request ever becomes a path on the disk. */
 function appFiles(folder: URL): RequestListener {
-  const files = new Map<string, { type: string; body: Buffer }>();
+  const files = new Map<string, { headers: OutgoingHttpHeaders; body: Buffer }>();
   for (const name of readdirSync(folder)) {
     const [type, url] = [CONTENT_TYPES[extname(name)], new URL(name, folder)];
-    if (type && url.href !== import.meta.url) files.set(`/${name}`, { type, body: readFileSync(url) });
+    if (!type || url.href === import.meta.url) continue;
+    const headers = {
+      "Content-Type": type,
+      "Cache-Control": "no-cache",
+      ...(name.endsWith(".js") && SCRIPT_HEADERS),
+    };
+    files.set(`/${name}`, { headers, body: readFileSync(url) });
   }
   return (request, response) => {
     const [path] = (request.url ?? "/").split("?");
     const file = files.get(path === "/" ? "/index.html" : path);
-    if (file)
-      response.writeHead(200, { "Content-Type": file.type, "Cache-Control": "no-cache" }).end(file.body);
+    if (file) response.writeHead(200, file.headers).end(file.body);
     else response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found");
   };
 }

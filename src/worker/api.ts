@@ -1,4 +1,5 @@
 import { ExploreApi } from "./explore/exploreApi";
+import { KeepingApi } from "./keepingApi";
 import { OutputsApi } from "./outputsApi";
 import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
@@ -15,4 +16,5 @@ export class Api {
   readonly tables = new TablesApi(this.session);
   readonly whatIf = new WhatIfApi(this.session);
   readonly explore = new ExploreApi(this.session);
+  readonly keeping = new KeepingApi(this.session);
 }

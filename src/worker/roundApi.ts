@@ -1,15 +1,17 @@
-import { applyEdits, NO_EFFECTS } from "../analysis/whatIf/applyEdits";
 import type { Edit } from "../analysis/whatIf/edit";
 import { readFiles } from "../import/readFiles";
 import type { Reading, Report } from "../import/reading";
 import type { Input } from "../ledger/input";
 import type { OnProgress } from "../ledger/progress";
+import type { Outcome } from "../models/outcome";
 import type { Settings } from "../models/settings";
-import { solve } from "../models/solve";
+import { checkCertificate, solve } from "../models/solve";
+import { decodeCertificate } from "../project/certificate";
+import { editedInput } from "../project/editedInput";
 import type { Sources } from "../project/project";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
-import type { Round, Session } from "./session";
+import type { Session } from "./session";
 import { summarize, type RoundSummary } from "./summary";
 
 /** A reading without its input, which stays in the worker. */
@@ -40,25 +42,34 @@ export class RoundApi {
     return { status: "read", report: reading.report };
   }
 
-  solve({ id, shownId, settings, edits }: SolveRequest, onProgress: OnProgress): RoundSummary {
+  solve(request: SolveRequest, onProgress: OnProgress): RoundSummary {
+    return this.advance(request, (input) => solve(input, request.settings, sparingly(onProgress)));
+  }
+
+  /** Brings back a saved plan without solving. Null when the certificate proves no plan of this round. */
+  async restore(request: SolveRequest, saved: Blob): Promise<RoundSummary | null> {
+    const certificate = await decodeCertificate(saved);
+    if (!certificate) return null;
+    const summary = this.advance(request, (input) => checkCertificate(input, request.settings, certificate));
+    return summary.outcome.status === "optimal" ? summary : null;
+  }
+
+  private advance(
+    { id, shownId, settings, edits }: SolveRequest,
+    find: (input: Input) => Outcome,
+  ): RoundSummary {
     const round = this.session.advance(shownId, () => {
-      const edited = edit(this.session.loaded.input, edits);
-      return { id, settings, ...edited, outcome: solve(edited.input, settings, sparingly(onProgress)) };
+      const edited = editedInput(this.session.loaded.input, edits);
+      return { id, settings, ...edited, outcome: find(edited.input) };
     });
     return summarize(round, this.session.previous);
   }
 }
 
-function edit(input: Input, edits: readonly Edit[]): Pick<Round, "input" | "keptDebts" | "effects"> {
-  if (input.kind === "network") return { input, keptDebts: null, effects: NO_EFFECTS };
-  const { ledger, ...rest } = applyEdits(input.ledger, edits);
-  return { input: { kind: "ledger", ledger }, ...rest };
-}
-
 const PROGRESS_INTERVAL_MS = 100;
 
 /** Passes on each new stage, and no more steps within a stage than an eye can follow. */
-function sparingly(onProgress: OnProgress): OnProgress {
+export function sparingly(onProgress: OnProgress): OnProgress {
   let last = { stage: "", time: 0 };
   return (stage, done) => {
     const time = performance.now();

@@ -4,9 +4,9 @@ import type { Database, Place } from "./database";
 
 /** `newer`: a later release has taken over this browser's storage. */
 export type StorageFault = "full" | "blocked" | "newer";
-export type SaveState = "saving" | "saved" | StorageFault;
+export type SaveState = "saved" | StorageFault;
 
-export function faultOf(error: unknown): StorageFault {
+function faultOf(error: unknown): StorageFault {
   const name = error instanceof Error ? error.name : "";
   return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
 }
@@ -17,6 +17,7 @@ export class RoundSaver {
   private waiting: Work | null = null;
   private writing: Promise<void> | null = null;
 
+  /** `onState` hears how the last of a run of writes ended. */
   constructor(
     private readonly database: Database,
     private readonly onState: (state: SaveState) => void,
@@ -65,7 +66,6 @@ export class RoundSaver {
   private async write(work: Work): Promise<void> {
     const before = this.saved;
     if (before && isSame(before.work, work)) return;
-    this.onState("saving");
     const place = await this.database.save(work, before?.place ?? null);
     const stayed = place.id === before?.place.id;
     if (!stayed) before?.release?.();

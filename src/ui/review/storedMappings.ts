@@ -2,6 +2,7 @@ import { answersSchema, type Answers } from "../../import/answers";
 import { headerSignature } from "../../import/map/headers";
 import type { Report } from "../../import/reading";
 import type { Sources } from "../../project/project";
+import { usePreferences } from "../state/preferences";
 
 const KEY = "scontra.mappings";
 const MOST_KEPT = 100;
@@ -18,7 +19,8 @@ export function rememberMappings({ files, answers }: Sources, report: Report): S
     const { kind, columns } = { ...answers.tables[name] };
     if (used && headerLine > 0 && kind) made[headerSignature(headers)] = { kind, columns };
   }
-  if (Object.keys(made).length > 0) store({ ...stored(), ...made });
+  if (Object.keys(made).length > 0 && usePreferences.getState().saving === "on")
+    store({ ...stored(), ...made });
   return { files, answers: { ...answers, remembered: { ...answers.remembered, ...made } } };
 }
 

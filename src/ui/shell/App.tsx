@@ -1,6 +1,9 @@
 import type { ReactElement } from "react";
 import { I18nProvider } from "react-aria-components";
 import { I18nextProvider } from "react-i18next";
+import { useAutosave } from "../keeping/autosave";
+import { KeepingDialogs } from "../keeping/KeepingDialogs";
+import { Busy } from "../kit/Placeholder";
 import { Review } from "../review/Review";
 import { StartScreen } from "../start/StartScreen";
 import { translator, useLanguage } from "../state/preferences";
@@ -15,12 +18,18 @@ export function App(): ReactElement {
   // While the review holds the first files, the start screen stays behind it.
   const underWay = useRound(({ draft, activity }) => (draft ? draft.reading === null : activity !== null));
   const failed = useRound(({ stop }) => stop !== null && stop.reason !== "cancelled");
+  const restoring = useAutosave((autosave) => autosave.restoring);
   return (
     <I18nextProvider i18n={translator}>
       <I18nProvider locale={useLanguage()}>
-        <Guard>{hasFiles || underWay || failed ? <Workspace /> : <StartScreen />}</Guard>
+        <Guard>
+          {hasFiles || underWay || failed ? <Workspace /> : restoring ? <Busy /> : <StartScreen />}
+        </Guard>
         <Guard>
           <Review />
+        </Guard>
+        <Guard>
+          <KeepingDialogs />
         </Guard>
         <WindowDrop />
       </I18nProvider>

@@ -3,6 +3,8 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { TABLES } from "../../samples/tables";
 import { templateFile } from "../../samples/templates";
+import { RecentRounds } from "../keeping/SavedRounds";
+import { StorageLink } from "../keeping/StorageDialog";
 import { Button } from "../kit/Button";
 import { FilePicker } from "../kit/FilePicker";
 import { saveFile } from "../kit/saveFile";
@@ -34,11 +36,14 @@ export function StartScreen(): ReactElement {
               </FilePicker>
             </div>
             <div className={styles.privacy}>
-              <Lock aria-hidden />
-              {t("start.privacy")}
+              <span>
+                <Lock aria-hidden />
+                {t("start.privacy")}
+              </span>
+              <StorageLink />
             </div>
           </div>
-          <CircleFigure />
+          <RecentRounds otherwise={<CircleFigure />} />
         </div>
         <Samples />
         <section className={styles.templates}>

@@ -1,10 +1,11 @@
 import { proxy } from "comlink";
 import type { OnProgress } from "../../ledger/progress";
 import type { Project, Sources } from "../../project/project";
-import type { ReadingSummary } from "../../worker/roundApi";
+import type { ReadingSummary, SolveRequest } from "../../worker/roundApi";
+import type { RoundSummary } from "../../worker/summary";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { useProject } from "./project";
-import { NO_ROUND, useRound, type Activity, type Draft, type Stop } from "./round";
+import { certificateOf, NO_ROUND, useRound, type Activity, type Draft, type Stop } from "./round";
 
 /*
  * Keeps the worker in step with the project. One step runs at a time, and each is chosen from the latest state:
@@ -75,7 +76,11 @@ function nextStep(): Step | null {
   if (draft?.pending) return { stage: "reading", task: () => readDraft(draft) };
   if (project.sources.files.length === 0) return null;
   if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
-  return held.solved === project ? null : { stage: "solving", task: () => solve(project) };
+  if (held.solved === project) return null;
+  const saved = certificateOf(project);
+  return saved
+    ? { stage: "verifying", task: () => restore(project, saved) }
+    : { stage: "solving", task: () => solve(project) };
 }
 
 async function readDraft(draft: Draft): Promise<void> {
@@ -110,12 +115,25 @@ async function read(sources: Sources, load: boolean): Promise<ReadingSummary> {
 }
 
 async function solve(project: Project): Promise<void> {
-  const { settings, edits } = project;
-  const request = { id: ++lastRoundId, shownId: useRound.getState().result?.id ?? null, settings, edits };
-  const result = await ask((api) => api.round.solve(request, progressListener()));
+  const result = await ask((api) => api.round.solve(requestFor(project), progressListener()));
+  const certificate = await ask((api) => api.keeping.certificate());
+  show(project, result, certificate);
+}
+
+async function restore(project: Project, certificate: Blob): Promise<void> {
+  const result = await ask((api) => api.round.restore(requestFor(project), certificate));
+  if (result) show(project, result, certificate);
+  else useRound.setState({ proof: null });
+}
+
+function requestFor({ settings, edits }: Project): SolveRequest {
+  return { id: ++lastRoundId, shownId: useRound.getState().result?.id ?? null, settings, edits };
+}
+
+function show(project: Project, result: RoundSummary, certificate: Blob | null): void {
   if (useProject.getState() !== project) return;
   held.solved = project;
-  useRound.setState({ result });
+  useRound.setState({ result, proof: certificate && { project, certificate } });
 }
 
 /** Progress travels on a channel of its own, and so may arrive after the step that it belongs to has ended. */

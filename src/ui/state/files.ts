@@ -1,12 +1,15 @@
+import { NO_PARTICULARS } from "../../export/particulars";
 import { DEFAULT_SETTINGS } from "../../models/settings";
-import { EMPTY_PROJECT, type Project, type ProjectFile, type Sources } from "../../project/project";
+import { EMPTY_PROJECT, type ProjectFile, type Sources } from "../../project/project";
 import { withFiles, withoutFile } from "../../project/sources";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
+import { offerProjectFile } from "../keeping/projectFiles";
 import { withStoredMappings } from "../review/storedMappings";
-import { ask, reset, resume, resumeAfter } from "./driver";
+import { ask, resume, resumeAfter } from "./driver";
 import { useProject } from "./project";
 import { useRound } from "./round";
+import { openWork } from "./work";
 
 /** Reads `sources`, and makes them the project's if they raise no question. A preview only reads them. */
 export function offerSources(sources: Sources, { preview = false } = {}): void {
@@ -25,9 +28,9 @@ export function discardDraft(): void {
   resume();
 }
 
-/** Adds files from the user's disk, in place of the loaded file `replaced` if one is named. */
+/** Adds files from the user's disk, in place of the loaded file `replaced` if one is named. A project is opened. */
 export async function addFiles(chosen: readonly File[], replaced?: string): Promise<void> {
-  if (chosen.length === 0) return;
+  if (chosen.length === 0 || (await offerProjectFile(chosen))) return;
   const files = await Promise.all(chosen.map(snapshot));
   const sources = withStoredMappings(latestSources());
   offerSources(withFiles(replaced === undefined ? sources : withoutFile(sources, replaced), files));
@@ -45,14 +48,9 @@ export function openSample(id: SampleId, language: Language): void {
   });
 }
 
-/** Rebuilds everything from a project alone. */
-export function openProject(project: Project): void {
-  reset();
-  useProject.setState({ ...project });
-}
-
 export function closeProject(): void {
-  openProject({ ...EMPTY_PROJECT, sources: noSources() });
+  const project = { ...EMPTY_PROJECT, sources: noSources() };
+  openWork({ project, particulars: NO_PARTICULARS, certificate: null });
 }
 
 /** Column mappings serve the next files too. */

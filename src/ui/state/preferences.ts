@@ -2,10 +2,13 @@ import { create } from "zustand";
 import { createTranslator, LANGUAGES, type Language } from "../../wording/translator";
 
 const THEMES = ["light", "dark"] as const;
+const SWITCH = ["on", "off"] as const;
 
 export interface Preferences {
   readonly language: Language;
   readonly theme: (typeof THEMES)[number];
+  /** Whether work is saved in this browser as it goes. */
+  readonly saving: (typeof SWITCH)[number];
 }
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -13,6 +16,7 @@ const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 export const usePreferences = create<Preferences>(() => ({
   language: stored("language", LANGUAGES) ?? browserLanguage(),
   theme: stored("theme", THEMES) ?? systemTheme(),
+  saving: stored("saving", SWITCH) ?? "on",
 }));
 
 export const translator = createTranslator(usePreferences.getState().language);
@@ -41,6 +45,21 @@ export function applyPreferences(): void {
   prefersDark.addEventListener("change", () =>
     usePreferences.setState({ theme: stored("theme", THEMES) ?? systemTheme() }),
   );
+  // Saving that is switched off in one tab is off in all.
+  addEventListener("storage", () => {
+    const saving = stored("saving", SWITCH);
+    if (saving) usePreferences.setState({ saving });
+  });
+}
+
+/** Removes all that the app has put in local storage, which other apps on this host share. Saving stays off. */
+export function forgetPreferences(): void {
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith("scontra.")) localStorage.removeItem(key);
+  } catch {
+    // With storage blocked, nothing was kept.
+  }
+  if (usePreferences.getState().saving === "off") prefer("saving", "off");
 }
 
 function stored<Value extends string>(name: keyof Preferences, values: readonly Value[]): Value | undefined {

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Report } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
-import type { Sources } from "../../project/project";
+import type { Project, Sources } from "../../project/project";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RoundSummary } from "../../worker/summary";
 
@@ -25,21 +25,40 @@ export interface Stop {
   readonly detail: string;
 }
 
-/** What has come of the project so far. None of it needs saving. */
+/** The certificate of a plan, which holds for that very project and no later one. */
+export interface Proof {
+  readonly project: Project;
+  readonly certificate: Blob;
+}
+
+/** What has come of the project so far. Only the proof is saved. */
 export interface RoundState {
   readonly draft: Draft | null;
   readonly report: Report | null;
   /** During an activity, this is the result that is being replaced. */
   readonly result: RoundSummary | null;
+  readonly proof: Proof | null;
   readonly activity: Activity | null;
   readonly stop: Stop | null;
 }
 
-export const NO_ROUND: RoundState = { draft: null, report: null, result: null, activity: null, stop: null };
+export const NO_ROUND: RoundState = {
+  draft: null,
+  report: null,
+  result: null,
+  proof: null,
+  activity: null,
+  stop: null,
+};
 
 export const useRound = create<RoundState>(() => NO_ROUND);
 
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {
   return result !== null && activity === null;
+}
+
+export function certificateOf(project: Project): Blob | null {
+  const { proof } = useRound.getState();
+  return proof?.project === project ? proof.certificate : null;
 }

@@ -2,9 +2,10 @@ import { FileSpreadsheet, Plus, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { isDoubt } from "../../import/messages";
+import { useAutosave } from "../keeping/autosave";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
-import { Dialog } from "../kit/Dialog";
+import { Confirm } from "../kit/Confirm";
 import { FilePicker } from "../kit/FilePicker";
 import { closeProject, removeFile } from "../state/files";
 import { useProject } from "../state/project";
@@ -51,25 +52,23 @@ export function FileList(): ReactElement {
 }
 
 function StartOver({ ask }: { ask: boolean }): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "keeping"]);
+  const saved = useAutosave(({ status }) => status === "saved");
   const [asking, setAsking] = useState(false);
-  const buttons = (
-    <>
-      <Button onPress={() => setAsking(false)}>{t("common.cancel")}</Button>
-      <Button variant="primary" onPress={closeProject}>
-        {t("files.startOver")}
-      </Button>
-    </>
-  );
   return (
     <>
       <Button variant="link" onPress={ask ? () => setAsking(true) : closeProject}>
         {t("files.startOver")}
       </Button>
       {asking && (
-        <Dialog title={t("files.startOverTitle")} onClose={() => setAsking(false)} footer={buttons}>
-          <p>{t("files.startOverText")}</p>
-        </Dialog>
+        <Confirm
+          title={t("files.startOverTitle")}
+          action={t("files.startOver")}
+          onConfirm={closeProject}
+          onClose={() => setAsking(false)}
+        >
+          <p>{t(saved ? "keeping:rounds.staysSaved" : "files.startOverText")}</p>
+        </Confirm>
       )}
     </>
   );

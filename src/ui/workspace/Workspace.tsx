@@ -3,6 +3,7 @@ import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
+import { SaveBar } from "../keeping/SaveBar";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
 import { useProject } from "../state/project";
@@ -29,6 +30,7 @@ export function Workspace(): ReactElement {
           <SettingsPanel />
           {!hasEdits && result?.model !== "circulation" && <WhatIfHint />}
         </aside>
+        <SaveBar />
       </div>
       <main className={styles.main}>
         <VisuallyHidden>

@@ -17,17 +17,20 @@ export const keeping = {
       "The file gives “{{figure}}” as {{stated}}, but the inputs and the certificate give {{actual}}.",
     wrongTable: "Line {{line, number}} of {{part}} differs from the plan that the certificate proves.",
   },
-  opening: {
-    title: "Opening {{name}}",
+  file: {
+    opening: "Opening {{name}}",
     unpacking: "Unpacking the project",
+    packing: "Packing the project",
     rejected: "{{name}} was not accepted",
+    writing: "Writing {{name}}",
+    failed: "The work on {{name}} broke off",
     untouched: "Nothing was opened, and nothing was overwritten.",
     replaceTitle: "Open {{name}}?",
     replaces: "The round that is open now is not saved in this browser, and will be closed.",
     open: "Open",
   },
   audit: {
-    title: "The plan is verified",
+    title: "{{name}} is verified",
     verdict:
       "Without solving, the plan was rebuilt from the inputs and the certificate, proved best, and compared with every total and table in the file.",
     model: "Model",
@@ -66,7 +69,6 @@ export const keeping = {
   },
   rounds: {
     title: "Continue a saved round",
-    all: "All saved rounds ({{count, number}})",
     none: "No rounds are saved in this browser.",
     unnamed: "Unreadable round",
     inUse: "open now",
@@ -99,6 +101,7 @@ export const keeping = {
   update: {
     title: "A new version of Scontra is ready",
     unsaved: "Your round is not saved in this browser. Save a project file before you reload.",
+    safe: "Reload when it suits you. Saved rounds are kept.",
     reload: "Reload",
     later: "Later",
   },

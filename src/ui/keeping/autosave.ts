@@ -1,0 +1,150 @@
+import { create } from "zustand";
+import { claimedRounds } from "../../project/storage/claims";
+import { Database } from "../../project/storage/database";
+import { isSame, RoundSaver, type SaveState } from "../../project/storage/roundSaver";
+import type { Work } from "../../project/work";
+import { usePreferences } from "../state/preferences";
+import { useRound } from "../state/round";
+import { followWork, openWork, presentWork } from "../state/work";
+import { markComingAndGoing, recallRound, rememberRound } from "./tabMemory";
+
+export type SaveStatus = SaveState | "saving" | "off" | "erased";
+
+interface Autosave {
+  /** Null while no round is open. */
+  readonly status: SaveStatus | null;
+  /** The round that this tab had before its reload is being fetched. */
+  readonly restoring: boolean;
+  /** This tab was killed with a round open, which may be what killed it. */
+  readonly crashed: boolean;
+  /** Counts changes to the list of rounds that the status does not show. */
+  readonly changes: number;
+}
+
+export const useAutosave = create<Autosave>(() => ({
+  status: null,
+  restoring: false,
+  crashed: false,
+  changes: 0,
+}));
+
+export const database = new Database(() => {
+  if (!saver) return;
+  void release();
+  useAutosave.setState({ status: "erased" });
+});
+
+let saver: RoundSaver | null = null;
+/** The last state of the open round that was dealt with. */
+let seen: Work | null = null;
+
+export function startAutosave(): void {
+  followWork(keep);
+  usePreferences.subscribe(({ saving }, before) => {
+    if (saving === before.saving) return;
+    if (saving === "off") void release({ remove: true });
+    retry();
+  });
+  addEventListener("beforeunload", (event) => {
+    if (wouldLoseWork()) event.preventDefault();
+  });
+  markComingAndGoing();
+  void restore();
+}
+
+/** Whether the user has files of their own open that this browser does not hold as they stand. */
+export function wouldLoseWork(): boolean {
+  return seen !== null && !isSample(seen) && useAutosave.getState().status !== "saved";
+}
+
+export async function allWritten(): Promise<void> {
+  await saver?.settled();
+}
+
+/** Opens work as a round of its own. The one that was open stays saved. */
+export function openAsNewRound(work: Work): void {
+  void leave();
+  openWork(work);
+}
+
+/** Throws a `Rejection` for a round that cannot be opened, and leaves it stored as it is. */
+export async function openSavedRound(id: string, stillWanted = (): boolean => true): Promise<void> {
+  const stored = await database.load(id);
+  if (!stored) return;
+  const adopter = newSaver();
+  if (isSaving()) await adopter.adopt(stored.work, stored.place);
+  if (!stillWanted()) {
+    await adopter.close();
+    return;
+  }
+  openAsNewRound(stored.work);
+  saver = adopter;
+  rememberRound(adopter.id);
+}
+
+/** Saves again what could not be saved, as when room has been made. */
+export function retry(): void {
+  seen = null;
+  keep();
+}
+
+/** Stops saving the open round. A sample is not worth a place in the list once it is closed. */
+export function leave(): Promise<void> {
+  const remove = seen !== null && isSample(seen);
+  seen = null;
+  useAutosave.setState({ status: null });
+  return release({ remove });
+}
+
+function keep(): void {
+  const work = presentWork();
+  if (work.project.sources.files.length === 0) {
+    if (seen) void leave();
+    return;
+  }
+  if (seen && isSame(seen, work)) return;
+  seen = work;
+  useAutosave.setState({ status: isSaving() ? "saving" : "off", crashed: false });
+  if (isSaving()) (saver ??= newSaver()).save(work);
+}
+
+function newSaver(): RoundSaver {
+  const mine: RoundSaver = new RoundSaver(database, (status) => {
+    if (saver !== mine) return;
+    rememberRound(mine.id);
+    useAutosave.setState({ status });
+  });
+  return mine;
+}
+
+async function release({ remove = false } = {}): Promise<void> {
+  const leaving = saver;
+  saver = null;
+  rememberRound(null);
+  const id = await leaving?.close();
+  // A round that cannot be removed stays in the list, where the user sees it.
+  if (id && remove) await database.remove(id).catch(() => undefined);
+  useAutosave.setState(({ changes }) => ({ changes: changes + 1 }));
+}
+
+async function restore(): Promise<void> {
+  const memory = recallRound();
+  if (!memory) return;
+  useAutosave.setState({ restoring: true });
+  // The mark is also left by a tab that the browser put to sleep, and copied when a tab is duplicated.
+  const slept = "wasDiscarded" in document && document.wasDiscarded === true;
+  const crashed = memory.running && !slept && !(await claimedRounds()).includes(memory.round);
+  const nothingElseOpened = (): boolean => seen === null && useRound.getState().draft === null;
+  rememberRound(null);
+  // A round that does not open stays in the list, and says why when it is chosen.
+  if (!crashed) await openSavedRound(memory.round, nothingElseOpened).catch(() => undefined);
+  useAutosave.setState({ restoring: false, crashed });
+}
+
+function isSaving(): boolean {
+  return usePreferences.getState().saving === "on";
+}
+
+function isSample({ project }: Work): boolean {
+  return project.sources.files.every((file) => file.fictional);
+}

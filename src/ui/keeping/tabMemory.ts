@@ -1,0 +1,36 @@
+import { z } from "zod";
+
+/*
+ * A tab remembers its round across a reload. It also marks itself as running, and takes the mark off as it leaves:
+ * a mark that is still there at the next start means that the tab was killed.
+ */
+
+const KEY = "scontra.tab";
+const memorySchema = z.object({ round: z.string(), running: z.boolean() });
+
+export type TabMemory = z.infer<typeof memorySchema>;
+
+export function recallRound(): TabMemory | null {
+  try {
+    return memorySchema.parse(JSON.parse(sessionStorage.getItem(KEY) ?? ""));
+  } catch {
+    return null;
+  }
+}
+
+export function rememberRound(round: string | null, running = true): void {
+  try {
+    if (round === null) sessionStorage.removeItem(KEY);
+    else sessionStorage.setItem(KEY, JSON.stringify({ round, running }));
+  } catch {
+    // With storage blocked, no round is saved either.
+  }
+}
+
+export function markComingAndGoing(): void {
+  const mark = (running: boolean): void => rememberRound(recallRound()?.round ?? null, running);
+  addEventListener("pagehide", () => mark(false));
+  addEventListener("pageshow", ({ persisted }) => {
+    if (persisted) mark(true);
+  });
+}

@@ -1,0 +1,30 @@
+import type { ReactElement, ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { Button } from "./Button";
+import { Dialog } from "./Dialog";
+
+interface Props {
+  readonly title: string;
+  /** The label of the button that says yes. */
+  readonly action: string;
+  readonly onConfirm: () => void;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+export function Confirm({ title, action, onConfirm, onClose, children }: Props): ReactElement {
+  const { t } = useTranslation("page");
+  const buttons = (
+    <>
+      <Button onPress={onClose}>{t("common.cancel")}</Button>
+      <Button variant="primary" onPress={onConfirm}>
+        {action}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} onClose={onClose} footer={buttons}>
+      {children}
+    </Dialog>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Work } from "../../project/work";
+import { useParticulars } from "../documents/particulars";
+import { reset } from "./driver";
+import { useProject } from "./project";
+import { certificateOf, useRound } from "./round";
+
+export function presentWork(): Work {
+  const project = useProject.getState();
+  return { project, particulars: useParticulars.getState(), certificate: certificateOf(project) };
+}
+
+/** Rebuilds everything from saved work alone. */
+export function openWork({ project, particulars, certificate }: Work): void {
+  reset();
+  useRound.setState({ proof: certificate && { project, certificate } });
+  useParticulars.setState(particulars, true);
+  useProject.setState(project, true);
+}
+
+/** Calls `listener` once the code that made a change has run, so that it never sees half of one. */
+export function followWork(listener: () => void): void {
+  const soon = (): void => queueMicrotask(listener);
+  useProject.subscribe(soon);
+  useParticulars.subscribe(soon);
+  useRound.subscribe(({ proof }, before) => {
+    if (proof !== before.proof) soon();
+  });
+}
