@@ -21,6 +21,10 @@ export const SHAPES: Record<string, (size: number) => [number, (index: number, b
   ring: (size) => [size, (index, below) => [index, (index + 1) % size, amount(below)]],
   "ring, rising amounts": (size) => [size, (index) => [index, (index + 1) % size, index + 1]],
   chain: (size) => [size - 1, (index, below) => [index, index + 1, amount(below)]],
+  "chain, peaked amounts": (size) => [
+    size - 1,
+    (index) => [index, index + 1, 1 + Math.min(index, size - index)],
+  ],
   "chain, both ways": (size) => [
     2 * (size - 1),
     (index, below) => [(index + 1) >> 1, (index >> 1) + 1 - (index % 2), amount(below)],

@@ -61,10 +61,18 @@ async function paper() {
 }
 
 async function shapes() {
-  const row = startTable("Shape", "No credit, s", "Growth", "1% pool, s", "Growth");
+  const row = startTable(
+    "Shape",
+    "No credit, s",
+    "Growth",
+    "0.001% pool, s",
+    "Growth",
+    "1% pool, s",
+    "Growth",
+  );
   for (const shape of Object.keys(SHAPES)) {
     const paths = [await shapeFile(shape, ENTERPRISES / 4), await shapeFile(shape, ENTERPRISES)];
-    const cells = [0, 1].flatMap((pool) => {
+    const cells = [0, 0.001, 1].flatMap((pool) => {
       const [quarter, whole] = paths.map((path) => runScontra([path, ...poolFlags(pool)], 1).seconds);
       return [figure(whole), figure(whole / quarter, 1)];
     });

@@ -1,3 +1,4 @@
+import { balanceSurely } from "./amountScaling";
 import { exactCost } from "./limits";
 import { PrimalDual, type OnShare } from "./primalDual";
 import { INWARD, move, OUTWARD, type Residual } from "./residual";
@@ -18,13 +19,13 @@ const REFINEMENT = 4;
 export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
   const solver = new PrimalDual(graph);
   const rounds = countRounds(graph.cost);
-  if (rounds === 1) return solver.balance(onShare);
+  if (rounds === 1) return balanceSurely(graph, solver, onShare);
 
   const fullCost = graph.cost.slice();
   for (let round = 0; round < rounds; round++) {
     refine(graph, fullCost, REFINEMENT ** (rounds - 1 - round));
     fillGainfulEdges(graph);
-    if (!solver.balance((done) => onShare((round + done) / rounds))) return false;
+    if (!balanceSurely(graph, solver, (done) => onShare((round + done) / rounds))) return false;
   }
   return true;
 }

@@ -11,8 +11,8 @@ export type OnShare = (done: number) => void;
  * the flow is optimal as soon as it balances. Each phase moves the potentials until surpluses and deficits
  * are joined by tight edges, then sends a maximum flow along those.
  *
- * A phase raises the dual objective by a whole number, so the phases end. They are few, usually under twenty,
- * while the costs take few values; `balanceByScaling` keeps them so.
+ * Every phase fills some deficit by a unit or more, so the phases end. They are few, usually under twenty,
+ * while the costs, or the amounts, take few values; costScaling.ts and amountScaling.ts see to that.
  */
 export class PrimalDual {
   private readonly repricer: Repricer;
@@ -25,18 +25,18 @@ export class PrimalDual {
     this.maxFlow = new PushRelabel(this.tight, graph.excess);
   }
 
-  /** Returns false when no flow balances. */
-  balance(onShare: OnShare): boolean {
+  balance(onShare: OnShare, maxPhases: number): "balanced" | "infeasible" | "unfinished" {
     const atStart = totalSurplus(this.graph);
     for (let phase = 0, surplus = atStart; surplus > 0; phase++) {
+      if (phase === maxPhases) return "unfinished";
       // Either side alone is slow when one node must serve many, each at its own distance.
-      if (!this.repricer.reprice(phase % 2 === 0 ? "deficit" : "surplus")) return false;
+      if (!this.repricer.reprice(phase % 2 === 0 ? "deficit" : "surplus")) return "infeasible";
       this.pushAlongTightEdges();
       surplus = totalSurplus(this.graph);
       // The surplus falls by about the same factor in each phase.
       onShare(1 - (surplus / atStart) ** 0.25);
     }
-    return this.graph.excess.every((excess) => excess === 0);
+    return this.graph.excess.every((excess) => excess === 0) ? "balanced" : "infeasible";
   }
 
   pushAlongTightEdges(): void {

@@ -5,7 +5,7 @@ import type { Network } from "./network";
 export const OUTWARD = 1;
 export const INWARD = 2;
 
-const NO_EDGE = -1;
+export const NO_EDGE = -1;
 
 /**
  * A flow that keeps every bound but need not balance yet, with the potentials that go with it.

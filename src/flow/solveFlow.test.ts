@@ -5,6 +5,7 @@ import type { Network } from "./network";
 import { solveFlow } from "./solveFlow";
 import { LinearProgram, type Sum } from "./testing/linearProgram";
 import { networkOf, type ArcRow } from "./testing/networkOf";
+import { randomNetworks } from "./testing/randomNetworks";
 import { flowCost, verifyCut, verifyFlow, weighCut } from "./verify";
 
 function optimum(network: Network, onShare?: () => void) {
@@ -12,39 +13,6 @@ function optimum(network: Network, onShare?: () => void) {
   if (result.status !== "optimal") throw new Error("expected a flow");
   expect(verifyFlow(network, result)).toBeNull();
   return result;
-}
-
-/** Networks with loops and parallel arcs. Supplies come from a hidden flow, then a nudge may make it infeasible. */
-function networks(widestCost: number, maxNodes: number) {
-  const whole = (min: number, max: number) => fc.integer({ min, max });
-  return whole(1, maxNodes).chain((nodes) => {
-    const node = whole(0, nodes - 1);
-    const arc = fc.tuple(
-      node,
-      node,
-      whole(-3, 5),
-      whole(0, 20),
-      whole(0, 20),
-      whole(-widestCost, widestCost),
-      fc.boolean(),
-    );
-    const arcs = fc.array(arc, { maxLength: 5 * nodes, size: "max" });
-    return fc.tuple(arcs, node, node, whole(0, 25)).map(([rows, from, to, nudge]) => {
-      const supply = new Array<number>(nodes).fill(0);
-      for (const [tail, head, lower, hidden] of [...rows, [from, to, nudge, 0] as const]) {
-        supply[tail] += lower + hidden;
-        supply[head] -= lower + hidden;
-      }
-      const arcRows = rows.map(([tail, head, lower, hidden, spare, cost]): ArcRow => [
-        tail,
-        head,
-        lower,
-        lower + hidden + spare,
-        cost,
-      ]);
-      return { ...networkOf(supply, arcRows), tieBreaks: [Uint8Array.from(rows, (row) => Number(row[6]))] };
-    });
-  });
 }
 
 describe("against HiGHS", () => {
@@ -57,7 +25,7 @@ describe("against HiGHS", () => {
     "finds the same optimum and tie-break, or none, with costs up to $widestCost",
     ({ widestCost, maxNodes }) => {
       const seen = new Set<string>();
-      const property = fc.property(networks(widestCost, maxNodes), (network) => {
+      const property = fc.property(randomNetworks(widestCost, maxNodes), (network) => {
         const program = new LinearProgram();
         const flows = Array.from(network.lower, (lower, arc) => program.variable(lower, network.upper[arc]));
         const weighed = (by: (arc: number) => number): Sum => flows.map((name, arc) => [by(arc), name]);

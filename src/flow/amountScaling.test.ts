@@ -1,0 +1,37 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { balanceSurely } from "./amountScaling";
+import { PrimalDual } from "./primalDual";
+import { buildResidual, writeFlow } from "./residual";
+import { solveFlow } from "./solveFlow";
+import { networkOf, type ArcRow } from "./testing/networkOf";
+import { randomNetworks } from "./testing/randomNetworks";
+import { verifyFlow } from "./verify";
+
+it("ends at a proved optimum, or at none, wherever the plain phases leave off", () => {
+  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, patience) => {
+    const network = { ...tied, tieBreaks: [] };
+    const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
+    const graph = buildResidual(network, flow);
+    const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, patience);
+    expect(isBalanced).toBe(solveFlow(network).status === "optimal");
+    writeFlow(network, graph, flow);
+    if (isBalanced) expect(verifyFlow(network, { flow, potentials: [graph.potential] })).toBeNull();
+  });
+  fc.assert(property, { seed: 1972, numRuns: 400 });
+});
+
+it("lends a small pool to a long chain of nearly equal debts in few phases", () => {
+  const size = 4000;
+  const [bank, pool] = [size + 1, size + 2];
+  const arcs: ArcRow[] = [[bank, pool, 0, size / 4, 1]];
+  for (let node = 0; node < size; node++) {
+    arcs.push([node, node + 1, 0, 1 + Math.min(node, size - 1 - node), -1]);
+    arcs.push(node < size / 2 ? [pool, node, 0, 1, 0] : [node + 1, bank, 0, 1, 0]);
+  }
+  const network = networkOf(new Array<number>(size + 3).fill(0), arcs);
+  let phases = 0;
+  const result = solveFlow(network, () => phases++);
+  expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
+  expect(phases).toBeLessThan(150);
+});

@@ -1,0 +1,35 @@
+import fc from "fast-check";
+import { networkOf, type ArcRow } from "./networkOf";
+
+/** Networks with loops and parallel arcs. Supplies come from a hidden flow, then a nudge may make it infeasible. */
+export function randomNetworks(widestCost: number, maxNodes: number) {
+  const whole = (min: number, max: number) => fc.integer({ min, max });
+  return whole(1, maxNodes).chain((nodes) => {
+    const node = whole(0, nodes - 1);
+    const arc = fc.tuple(
+      node,
+      node,
+      whole(-3, 5),
+      whole(0, 20),
+      whole(0, 20),
+      whole(-widestCost, widestCost),
+      fc.boolean(),
+    );
+    const arcs = fc.array(arc, { maxLength: 5 * nodes, size: "max" });
+    return fc.tuple(arcs, node, node, whole(0, 25)).map(([rows, from, to, nudge]) => {
+      const supply = new Array<number>(nodes).fill(0);
+      for (const [tail, head, lower, hidden] of [...rows, [from, to, nudge, 0] as const]) {
+        supply[tail] += lower + hidden;
+        supply[head] -= lower + hidden;
+      }
+      const arcRows = rows.map(([tail, head, lower, hidden, spare, cost]): ArcRow => [
+        tail,
+        head,
+        lower,
+        lower + hidden + spare,
+        cost,
+      ]);
+      return { ...networkOf(supply, arcRows), tieBreaks: [Uint8Array.from(rows, (row) => Number(row[6]))] };
+    });
+  });
+}
