@@ -6,7 +6,7 @@ import { ALL_ROWS } from "../table/query";
 /** The worker's API over a ledger written out in a test, solved once. */
 export function solvedApi(tables: Tables, settings = {}) {
   const api = new Api();
-  api["session"].load({ input: { kind: "ledger", ledger: ledgerOf(tables) }, report: null });
+  api["session"].load({ input: { kind: "ledger", ledger: ledgerOf(tables) }, report: { notices: [] } });
   let id = 0;
   const solve = (changed = {}, edits = [], shownId = id) =>
     api.round.solve({ id: ++id, shownId, settings: { ...DEFAULT_SETTINGS, ...changed }, edits }, () => {});

@@ -1,0 +1,39 @@
+import { expect, it } from "vitest";
+import { NO_PARTICULARS } from "../export/particulars";
+import { solvedApi } from "./testing/solvedApi";
+
+const SENDER = { language: "en", particulars: NO_PARTICULARS, fictional: false };
+const OFFSETS = { kind: "csv", table: "offsets", form: "plain" };
+const PAIR = {
+  debts: [
+    ["A", "B", 5],
+    ["B", "A", 3],
+  ],
+  enterprises: { Idle: {} },
+};
+
+it("gives a file with its name and type", async () => {
+  const file = await solvedApi(PAIR).api.outputs.file(OFFSETS, SENDER, () => {});
+  expect([file.name, file.type]).toEqual(["offsets.csv", "text/csv"]);
+  expect(await file.text()).toContain("1,A,B,5,3,2\n");
+});
+
+it("gives no file once it is stopped, or once the plan is another", async () => {
+  const { api, solve } = solvedApi(PAIR);
+  expect(await api.outputs.file(OFFSETS, SENDER, () => api.outputs.stop())).toBeNull();
+  expect(await api.outputs.file(OFFSETS, SENDER, () => solve({ pool: "1" }))).toBeNull();
+});
+
+it("previews no statement for an enterprise without dealings", () => {
+  const { outputs } = solvedApi(PAIR).api;
+  const statusOf = (enterprise) => outputs.preview({ kind: "statement", enterprise }, SENDER).status;
+  expect([0, 2].map(statusOf)).toEqual(["shown", "nobody"]);
+});
+
+it("writes whole a statement that is too long to preview", async () => {
+  const { outputs } = solvedApi({ debts: Array.from({ length: 30_000 }, () => ["A", "B", 1]) }).api;
+  const order = { kind: "statement", enterprise: 0 };
+  expect(outputs.preview(order, SENDER).status).toBe("tooLong");
+  const html = await (await outputs.file(order, SENDER, () => {})).text();
+  expect(html.match(/<td class="id">/g)).toHaveLength(30_000);
+});
