@@ -3,7 +3,7 @@ import type { i18n } from "i18next";
 import type { SourceFile } from "../import/reading";
 import { verifyPlan, type Attestation } from "../project/file/certifiedPlan";
 import { unpackProject } from "../project/file/projectFile";
-import { describeKeepingProblem, orRejected } from "../project/problems";
+import { describeKeepingProblem, orRejected, printable } from "../project/problems";
 import { createTranslator, LANGUAGES, type Language } from "../wording/translator";
 import { openFile } from "./disk";
 import { Stop } from "./exit";
@@ -71,8 +71,7 @@ function readableVerdict(accepted: Accepted, translator: i18n): string {
     t("audit.verdict"),
     "",
     `${t("audit.files")}:`,
-    // The names come from the file under audit, and must not be able to rewrite the terminal.
-    ...accepted.files.map(({ name, sha256 }) => `${sha256}  ${name.replace(/\p{Cc}/gu, " ")}`),
+    ...accepted.files.map(({ name, sha256 }) => `${sha256}  ${printable(name)}`),
     ...(accepted.edits > 0 ? [t("audit.edits", { count: accepted.edits })] : []),
     "",
     `${t("audit.fingerprint")}: ${accepted.fingerprint}`,

@@ -48,5 +48,11 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
 
 export function describeKeepingProblem({ code, ...values }: KeepingProblem, translator: i18n): string {
   // The types cannot tie each code to its own values; the tests word every problem.
-  return translator.t(`keeping:problem.${code}` as "keeping:problem.damaged", { replace: values });
+  const text = translator.t(`keeping:problem.${code}` as "keeping:problem.damaged", { replace: values });
+  return printable(text);
+}
+
+/** Names and figures come from the file under audit, and must not be able to rewrite a terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
 }

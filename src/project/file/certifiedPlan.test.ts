@@ -104,3 +104,8 @@ it("gives another fingerprint to a forgery that is a true plan of other inputs",
   const other = await open(forged(PLAN, replacing("inputs.json", '"alpha": "1"', '"alpha": "2"')));
   expect(other.attestation.fingerprint).not.toBe(genuine.attestation.fingerprint);
 });
+
+it("repeats no control character of a forgery in its verdict", async () => {
+  const { problem } = await open(forged(PLAN, replacing("plan.json", "150.00", "\\u001b[2Kverified")));
+  expect(describeKeepingProblem(problem, createTranslator("en"))).toContain("as  [2Kverified,");
+});
