@@ -1,5 +1,4 @@
-export const FAMILIES = ["uniform", "hubs", "local", "weighted"] as const;
-export type Family = (typeof FAMILIES)[number];
+export type Family = "uniform" | "hubs" | "local" | "weighted";
 
 export interface Recipe {
   readonly family: Family;

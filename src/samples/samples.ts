@@ -37,7 +37,7 @@ export function loadSample(id: SampleId, language: SampleLanguage): Sample {
   }
 }
 
-export function generatedFile(recipe: Recipe): SampleFile {
+function generatedFile(recipe: Recipe): SampleFile {
   // A blob for each piece, so that the whole text is never held as strings.
   const pieces = Array.from(generateDebts(recipe), (text) => new Blob([text]));
   return {

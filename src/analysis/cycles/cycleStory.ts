@@ -3,7 +3,7 @@ import type { LinkKind } from "../links";
 import type { CycleList } from "./cycleList";
 import type { Link } from "./planCirculation";
 
-export const MOST_STEPS_TOLD = 200;
+const MOST_STEPS_TOLD = 200;
 
 /** An enterprise, or the bank, which has no name. */
 export interface Party {

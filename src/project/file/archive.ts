@@ -1,10 +1,11 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import { readBytes } from "../../import/decode/bytes";
 import { LIMITS } from "../../import/limits";
 import type { SourceFile } from "../../import/reading";
 import { listZip, unpack, type ZipEntry } from "../../import/workbook/zip";
 import { Rejection } from "../problems";
 import { CHECKSUMS } from "./archiveWriter";
-import { Sha256 } from "./sha256";
 
 const MIB = 2 ** 20;
 /** Unpacked sizes, which docs/project-format.md states. */
@@ -50,16 +51,16 @@ export class Archive {
   /** A part has passed its checks only once it has been read to its end. */
   async *read(part: string): AsyncGenerator<Uint8Array> {
     const entry = this.entry(part);
-    const hash = new Sha256();
+    const hash = sha256.create();
     try {
       for await (const bytes of unpack(entry)) {
-        hash.add(bytes);
+        hash.update(bytes);
         yield bytes;
       }
     } catch {
       throw new Rejection({ code: "altered", part });
     }
-    if (this.checksums.has(part) && this.hashOf(part) !== hash.finish())
+    if (this.checksums.has(part) && this.hashOf(part) !== bytesToHex(hash.digest()))
       throw new Rejection({ code: "altered", part });
   }
 

@@ -1,5 +1,6 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import { Zip, ZipDeflate } from "fflate";
-import { Sha256 } from "./sha256";
 
 /** Lists every other part with its hash, in the form that `sha256sum -c` reads. */
 export const CHECKSUMS = "sha256sums";
@@ -18,15 +19,15 @@ export class ArchiveWriter {
   /** Gives the part's hash. */
   async add(path: string, chunks: Chunks): Promise<string> {
     const part = new ZipDeflate(path, { level: 1 });
-    const hash = new Sha256();
+    const hash = sha256.create();
     this.zip.add(part);
     for await (const chunk of chunks) {
       const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
-      hash.add(bytes);
+      hash.update(bytes);
       part.push(bytes);
     }
     part.push(new Uint8Array(), true);
-    const digest = hash.finish();
+    const digest = bytesToHex(hash.digest());
     this.checksums.push(`${digest}  ${path}\n`);
     return digest;
   }
