@@ -74,7 +74,9 @@ test("the remaining debts start the next round", async ({ app, page }) => {
   );
   expect(text).toBe("\uFEFFid;debtor;creditor;amount\r\n1;Mine;Plant;70,00\r\n2;Plant;Rail;50,00\r\n");
 
-  await app.load({ "debts.csv": text, "new.csv": "debtor,creditor,amount\nRail,Mine,20" });
+  await app.load({ "remaining-debts.csv": text, "new.csv": "debtor,creditor,amount\nRail,Mine,20" });
+  await expect(page.getByRole("dialog")).toContainText("would count its debts twice");
+  await app.press("Start a new round");
   await app.expectFigures({ total: "140.00", cleared: "60.00" });
 });
 

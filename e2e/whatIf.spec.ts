@@ -56,7 +56,9 @@ test("grants an enterprise credit, and keeps the edit when files are added", asy
   await expect(page.getByTestId("own-borrowed")).toHaveText("25");
 
   await app.load({ "debts.csv": "debtor,creditor,amount\nPlant,Rail,9\nMine,Plant,9\n" });
+  await app.press("Replace the file");
   await app.expectFigures({ cleared: "18.00", borrowed: "9.00" });
   await app.load({ "debts.csv": "debtor,creditor,amount\nPlant,Rail,9\n" });
+  await app.press("Replace the file");
   await expect(page.getByText("Not in the files")).toBeVisible();
 });

@@ -77,6 +77,7 @@ const DOUBTS: Notice["code"][] = [
   "currencyAssumed",
   "sameFile",
   "sameDebts",
+  "repeatedIds",
   "hiddenSheet",
   "ledgersAndDebts",
   "unmatchedNames",

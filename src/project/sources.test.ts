@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { NO_ANSWERS } from "../import/answers";
-import { withFiles, withoutFile } from "./sources";
+import { doubtAbout, withFiles, withoutFile, withoutNamesakes } from "./sources";
 
 const file = (name) => ({ name, blob: new Blob([name]) });
 const tables = { "a.xlsx [May]": { skipBadRows: true }, "b.csv": { decimal: "," } };
@@ -12,15 +12,25 @@ it("forgets what was said about a removed file and its sheets", () => {
   expect(Object.keys(rest.answers.tables)).toEqual(["b.csv"]);
 });
 
-it("takes a loaded file's namesake for its new version, to be asked about afresh", () => {
+it("asks afresh about a file's new version", () => {
   const newer = file("b.csv");
-  const { files, answers } = withFiles(sources, [newer]);
+  const { files, answers } = withFiles(withoutNamesakes(sources, [newer]), [newer]);
   expect(files).toHaveLength(2);
   expect(files[1].blob).toBe(newer.blob);
   expect(Object.keys(answers.tables)).toEqual(["a.xlsx [May]"]);
 });
 
-it("numbers namesakes that arrive together", () => {
-  const { files } = withFiles(sources, [file("c.csv"), file("c.csv"), file("c.csv")]);
-  expect(files.slice(2).map(({ name }) => name)).toEqual(["c.csv", "c (2).csv", "c (3).csv"]);
+it("keeps namesakes, and numbers them", () => {
+  const { files } = withFiles(sources, [file("b.csv"), file("c.csv"), file("c.csv")]);
+  expect(files.slice(2).map(({ name }) => name)).toEqual(["b (2).csv", "c.csv", "c (2).csv"]);
+});
+
+it.each([
+  ["c.csv", sources, undefined],
+  ["b.csv", sources, "namesake"],
+  ["remaining-debts (1).csv", sources, "results"],
+  ["remaining-debts.csv", { ...sources, files: [] }, undefined],
+  ["b.csv", { ...sources, files: [{ ...file("b.csv"), fictional: true }] }, "sample"],
+])("doubts whether %s adds to the loaded files only when it has a reason (%#)", (name, loaded, reason) => {
+  expect(doubtAbout(loaded, [file(name)])?.reason).toBe(reason);
 });

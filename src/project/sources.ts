@@ -11,12 +11,33 @@ export function withoutFile({ files, answers }: Sources, name: string): Sources 
   };
 }
 
-/** A file named like a loaded one is its new version. Namesakes that arrive together are all kept, and numbered. */
+/** Namesakes are all kept, and numbered. */
 export function withFiles(sources: Sources, added: readonly ProjectFile[]): Sources {
-  const others = added.reduce((rest, { name }) => withoutFile(rest, name), sources);
-  const files = [...others.files];
+  const files = [...sources.files];
   for (const file of added) files.push({ ...file, name: freeName(file.name, files) });
-  return { ...others, files };
+  return { ...sources, files };
+}
+
+export function withoutNamesakes(sources: Sources, added: readonly ProjectFile[]): Sources {
+  return added.reduce((rest, { name }) => withoutFile(rest, name), sources);
+}
+
+/** Why the file `name` may not be meant to add to the loaded ones. */
+export interface Doubt {
+  readonly reason: "sample" | "namesake" | "results";
+  readonly name: string;
+}
+
+/** What a browser names our results when it saves them, perhaps for the second time. */
+const RESULT_NAME = /^(remaining-debts|offsets|new-debts|results)( ?\(\d+\))?\.(csv|xlsx)$/;
+
+export function doubtAbout(sources: Sources, added: readonly ProjectFile[]): Doubt | null {
+  if (sources.files.length === 0) return null;
+  if (sources.files.every((file) => file.fictional)) return { reason: "sample", name: added[0].name };
+  const results = added.find(({ name }) => RESULT_NAME.test(name));
+  if (results) return { reason: "results", name: results.name };
+  const namesake = added.find(({ name }) => sources.files.some((file) => file.name === name));
+  return namesake ? { reason: "namesake", name: namesake.name } : null;
 }
 
 function freeName(wanted: string, files: readonly ProjectFile[]): string {

@@ -4,6 +4,7 @@ import { I18nextProvider } from "react-i18next";
 import { useAutosave } from "../keeping/autosave";
 import { KeepingDialogs } from "../keeping/KeepingDialogs";
 import { Busy } from "../kit/Placeholder";
+import { ArrivalDialog } from "../review/ArrivalDialog";
 import { Review } from "../review/Review";
 import { StartScreen } from "../start/StartScreen";
 import { translator, useLanguage } from "../state/preferences";
@@ -27,6 +28,7 @@ export function App(): ReactElement {
         </Guard>
         <Guard>
           <Review />
+          <ArrivalDialog />
         </Guard>
         <Guard>
           <KeepingDialogs />

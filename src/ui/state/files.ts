@@ -1,7 +1,8 @@
+import { create } from "zustand";
 import { NO_PARTICULARS } from "../../export/particulars";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { EMPTY_PROJECT, type ProjectFile, type Sources } from "../../project/project";
-import { withFiles, withoutFile } from "../../project/sources";
+import { doubtAbout, withFiles, withoutFile, withoutNamesakes, type Doubt } from "../../project/sources";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
 import { offerProjectFile } from "../keeping/projectFiles";
@@ -32,8 +33,34 @@ export function discardDraft(): void {
 export async function addFiles(chosen: readonly File[], replaced?: string): Promise<void> {
   if (chosen.length === 0 || (await offerProjectFile(chosen))) return;
   const files = await Promise.all(chosen.map(snapshot));
-  const sources = withStoredMappings(latestSources());
-  offerSources(withFiles(replaced === undefined ? sources : withoutFile(sources, replaced), files));
+  if (replaced !== undefined) {
+    offerBeside(withoutFile(latestSources(), replaced), files);
+    return;
+  }
+  const doubt = doubtAbout(useProject.getState().sources, files);
+  if (doubt) useArrival.setState({ arrival: { files, doubt } });
+  // A namesake of a file that is still under review is its correction.
+  else offerBeside(withoutNamesakes(latestSources(), files), files);
+}
+
+function offerBeside(sources: Sources, files: readonly ProjectFile[]): void {
+  offerSources(withFiles(withStoredMappings(sources), files));
+}
+
+/** Files that wait for the user to say where they go. */
+export const useArrival = create<{ arrival: { files: ProjectFile[]; doubt: Doubt } | null }>(() => ({
+  arrival: null,
+}));
+
+export function dismissArrival(): void {
+  useArrival.setState({ arrival: null });
+}
+
+export function placeArrival(place: "add" | "replace" | "newRound"): void {
+  const files = useArrival.getState().arrival?.files ?? [];
+  dismissArrival();
+  if (place === "newRound") closeProject();
+  offerBeside(place === "replace" ? withoutNamesakes(latestSources(), files) : latestSources(), files);
 }
 
 export function removeFile(name: string): void {

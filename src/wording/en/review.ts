@@ -1,5 +1,23 @@
 export const review = {
   title: "Check how the files are read",
+  arrival: {
+    namesake: {
+      title: "A file of this name is loaded",
+      text: "Is {{name}} a new version of the loaded file? If you keep both, their rows add up.",
+    },
+    sample: {
+      title: "A fictional sample is open",
+      text: "Start a round of your own with {{name}}, or mix it with the sample’s fictional data?",
+    },
+    results: {
+      title: "This looks like the result of a round",
+      text: "Adding {{name}} to the round that it came from would count its debts twice. The next round starts from remaining-debts.csv.",
+    },
+    replace: "Replace the file",
+    keepBoth: "Keep both",
+    newRound: "Start a new round",
+    add: "Add to this round",
+  },
   cancel: "Cancel",
   load: "Use these data",
   next: "Next question",
