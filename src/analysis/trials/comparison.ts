@@ -56,9 +56,9 @@ export interface ClearedBy {
   readonly barter: number | null;
 }
 
-/** Each means is credited with what it adds to those before it: set-off, then credit, then barter. */
+/** Each means is credited with what it adds to those before it: set-off, then barter, then credit, as in the headline. */
 export async function splitCleared(
-  { model, pool }: Trial,
+  model: SettlementModel,
   cleared: number,
   run: RunTrial,
 ): Promise<ClearedBy> {
@@ -66,6 +66,6 @@ export async function splitCleared(
   const clearedBy = async (trial: Trial): Promise<number | undefined> =>
     trial.model === model ? cleared : (await run(trial))?.cleared;
   const setoff = (await clearedBy({ model: "offset", pool: 0 })) ?? 0;
-  const withLoans = loans ? ((await clearedBy({ model: "lending", pool })) ?? setoff) : setoff;
-  return { setoff, loan: loans ? withLoans - setoff : null, barter: barter ? cleared - withLoans : null };
+  const withBarter = barter ? ((await clearedBy({ model: "debt-barter", pool: 0 })) ?? setoff) : setoff;
+  return { setoff, barter: barter ? withBarter - setoff : null, loan: loans ? cleared - withBarter : null };
 }

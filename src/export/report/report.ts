@@ -97,6 +97,7 @@ function comparison(rows: readonly Compared[], round: LedgerRound, head: Letterh
     const remarks = [
       isCurrent && t("explore:curve.current"),
       pool > 0 && `${words.columns.pool}: ${format.amount(pool)}`,
+      totals && totals.borrowed > pool && t("report.targeted"),
       !totals && t("explore:comparison.noPlan"),
     ];
     return markup`${isCurrent ? markup`<b>${title}</b>` : title}<small>${remarks.filter(Boolean).join(" · ")}</small>`;

@@ -31,6 +31,7 @@ export function CreditGain({ result, totals }: { result: RoundSummary; totals: T
       <span data-testid="gain" data-value={ratio}>
         <strong>{t("headline.gain.perUnit", { ratio: format.ratio(ratio) })}</strong>{" "}
         {t(`headline.gain.over.${model}`, { gain: format.amount(gain) })}
+        {totals.borrowed > totals.pool && ` ${t("headline.gain.targeted")}`}
       </span>
     );
   }

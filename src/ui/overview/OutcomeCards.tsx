@@ -51,15 +51,11 @@ export function DebtCard({ totals, steps }: { totals: Totals; steps: readonly St
 /** Shows all that is cleared as one step until the solves that split it are done. */
 export function SplitDebtCard({ result, totals }: RoundProps): ReactElement {
   const { value: split, pending } = useStudy(result, async function* (run) {
-    yield await splitCleared(
-      { model: result.model as SettlementModel, pool: totals.pool },
-      totals.cleared,
-      run,
-    );
+    yield await splitCleared(result.model as SettlementModel, totals.cleared, run);
   });
   const steps: Step[] =
     split && !pending
-      ? (["setoff", "loan", "barter"] as const).flatMap((id) =>
+      ? (["setoff", "barter", "loan"] as const).flatMap((id) =>
           split[id] === null ? [] : { id, amount: split[id] },
         )
       : [{ id: "cleared", amount: totals.cleared }];

@@ -27,6 +27,7 @@ export const results = {
     gain: {
       pending: "Working out what the credit adds…",
       indispensable: "Without this credit the minimums could not be settled at all.",
+      targeted: "Loans include targeted credit, apart from the pool.",
       perUnit: "Each unit borrowed clears another {{ratio}} of debt:",
       over: {
         offset: "{{gain}} beyond plain set-off.",
