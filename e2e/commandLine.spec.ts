@@ -52,6 +52,11 @@ test("solve redistributes debts, and solves a DIMACS network", ({ terminal }) =>
   expect(terminal.read("plan/flows.csv")).toBe("from,to,flow\n1,2,3\n2,3,3\n1,3,2\n");
 });
 
+test("solve warns of result files that an earlier plan left in the folder", ({ terminal }) => {
+  expect(terminal.run("solve debts.csv --pool 10 --out plan").stderr).not.toContain("earlier run");
+  expect(terminal.run("solve debts.csv --out plan").stderr).toMatch(/earlier run.*: loans\.csv\.$/m);
+});
+
 test("an infeasible round exits with 3 and is explained, in either language", ({ terminal }) => {
   terminal.write({ "tight.csv": "debtor,creditor,amount,minimum\nMine,Plant,10,7\nPlant,Mine,3,\n" });
   const { status, stdout } = terminal.run("solve tight.csv --json");
@@ -65,6 +70,7 @@ for (const [line, status, message] of [
   ["solve .", 1, "it is a folder"],
   ["solve debts.csv --out goods.csv", 1, "Cannot write"],
   ["solve debts.csv --model circulation", 1, "DIMACS"],
+  ["solve debts.csv --model barter", 1, "needs a table of goods"],
   ["solve", 2, "missing required argument"],
   ["solve debts.csv --pool ten", 2, "a share such as 1%"],
   ["solve debts.csv --model best", 2, "offset, lending"],

@@ -71,7 +71,11 @@ async function run(
   );
   if (outcome.status === "refused") throw new Stop(describeSolveProblem(outcome.problem, translator));
   for (const table of missingTables(input, outcome.model)) {
-    console.error(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
+    const lack = describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator);
+    // The other models still have something to clear without goods.
+    if (outcome.model === "barter" && !loaded.report.tables.some(({ kind }) => kind === "goods"))
+      throw new Stop(lack);
+    console.error(lack);
   }
   if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
   else if (results)

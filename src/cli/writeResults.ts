@@ -1,4 +1,5 @@
 import type { i18n } from "i18next";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/trials/comparison";
@@ -11,6 +12,13 @@ import type { Work } from "../project/work";
 import { saveFile } from "./disk";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
+
+const RESULT_FILES = [
+  ...["offsets", "loans", "deliveries", "new-debts", "positions", "flows", "cycles", "remaining-debts"].map(
+    (name) => `${name}.csv`,
+  ),
+  ...["results.xlsx", "statements.zip", "agreement.html", "report.html"],
+];
 
 /** Particulars given as options overrule those of a project file. */
 export async function writeResults(
@@ -27,9 +35,11 @@ export async function writeResults(
     fictional: isFictional(work.project.sources),
   };
   const head = outputs.letterhead(heading, translator);
+  const leftOver = new Set(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
   const write = (order: Order): Promise<void> =>
     showWriting(translator, (onShare) => {
       const { name, chunks } = outputs.file(order, head, (done) => onShare(name, done));
+      leftOver.delete(name);
       return saveFile(join(folder, name), chunks, translator);
     });
 
@@ -39,6 +49,8 @@ export async function writeResults(
     else if (round) await write(await orderFor(extra, round, form));
     else console.error(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
+  if (leftOver.size > 0)
+    console.error(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }
 
 async function orderFor(extra: Extra, round: LedgerRound, form: ResultOptions["form"]): Promise<Order> {

@@ -20,6 +20,7 @@ export const terminal = {
   },
   writing: "Writing {{name}}…",
   bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
+  leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
   disk: {
     cannotRead: "Cannot read {{path}}: {{cause}}.",
     cannotWrite: "Cannot write {{path}}: {{cause}}.",

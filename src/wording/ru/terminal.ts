@@ -20,6 +20,8 @@ export const terminal = {
   },
   writing: "Запись {{name}}…",
   bareNetwork: "{{flag}} неприменим к сети DIMACS: см. flows.csv.",
+  leftOver:
+    "Эти файлы в папке {{folder}} остались от прошлого расчёта и могут не соответствовать плану: {{names}}.",
   disk: {
     cannotRead: "Не удалось прочитать {{path}}: {{cause}}.",
     cannotWrite: "Не удалось записать {{path}}: {{cause}}.",
