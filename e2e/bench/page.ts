@@ -19,7 +19,12 @@ const PATIENCE_MS = 15 * 60_000;
 export async function benchPage(debtsPath: string): Promise<PageTimes> {
   const browser = await chromium.launch(launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-US" });
+    // The page's policy would refuse the measuring scripts, which are sent as text.
+    const page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      locale: "en-US",
+      bypassCSP: true,
+    });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(APP_URL);
     await page.locator("input[type=file]").waitFor({ state: "attached" });

@@ -20,12 +20,14 @@ interface Page {
 
 /** Should any text ever slip through unescaped, it can still neither run nor call out. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+/** Kept out of the template, where the build would take this tag for the app's own. */
+const POLICY_HEADER = "Content-Security-Policy";
 
 export function htmlFile(name: string, { language }: Letterhead, page: Page): HtmlFile {
   const { title, body, style = "", footer = true } = page;
   function* texts(): Generator<string> {
     yield markup`<!doctype html><html lang="${language}"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="${POLICY_HEADER}" content="${POLICY}">
 <title>${title}</title><style>${new Markup(STYLE + style + (footer ? footerRule(title) : ""))}</style></head><body><main>\n`
       .text;
     for (const part of body) yield part.text;
