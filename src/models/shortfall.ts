@@ -1,6 +1,6 @@
 import type { Cut, Network } from "../flow/network";
 import { weighCut } from "../flow/verify";
-import { rowNumbers } from "../ledger/grouping";
+import { rowsWhere } from "../ledger/grouping";
 import { formatUnits } from "../ledger/money";
 import type { Shortfall, ShortfallCause } from "./outcome";
 
@@ -25,7 +25,7 @@ export function shortfallOf(
   return {
     code,
     side: cut.side,
-    members: rowNumbers(knownNodes).filter((node) => cut.inside[node]),
+    members: rowsWhere(knownNodes, (node) => cut.inside[node] === 1),
     required: formatUnits(required, decimals),
     available: formatUnits(available, decimals),
     missing: formatUnits(required - available, decimals),

@@ -1,5 +1,5 @@
+import { rowsWhere } from "../../ledger/grouping";
 import { debtId, type Debts, type Ledger, type Offers, type PairLimits } from "../../ledger/ledger";
-import { rowsWhere } from "../rowsWhere";
 
 export interface Narrowed {
   readonly ledger: Ledger;

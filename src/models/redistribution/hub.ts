@@ -1,4 +1,4 @@
-import { rowNumbers, rowsOf } from "../../ledger/grouping";
+import { rowsOf, rowsWhere } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import type { NewDebts } from "./newDebts";
 import type { Layout } from "./pairArcs";
@@ -69,7 +69,7 @@ function dealOut(
 function mostListedFirst(amounts: Float64Array, mentions: Int32Array): Int32Array {
   const times = new Int32Array(amounts.length);
   for (const enterprise of mentions) times[enterprise]++;
-  return rowNumbers(amounts.length)
-    .filter((enterprise) => amounts[enterprise] > 0)
-    .sort((a, b) => times[b] - times[a] || amounts[b] - amounts[a] || a - b);
+  return rowsWhere(amounts.length, (enterprise) => amounts[enterprise] > 0).sort(
+    (a, b) => times[b] - times[a] || amounts[b] - amounts[a] || a - b,
+  );
 }

@@ -1,7 +1,7 @@
 import { exactAmount } from "../../flow/limits";
 import type { Cut } from "../../flow/network";
 import { flowCost } from "../../flow/verify";
-import { groupRows, rowNumbers, sumByKey } from "../../ledger/grouping";
+import { groupRows, rowNumbers, rowsWhere, sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, sumUnits } from "../../ledger/money";
 import { NetworkBuilder } from "../networkBuilder";
@@ -35,14 +35,8 @@ export function reduceRedistribution(ledger: Ledger, rule: NewDebtRule, routed: 
   if (rule !== "any") addPresentPairs(layout, rule === "none");
   const pairsEnd = builder.arcCount;
   const isRouted = new Set(routed);
-  const everyone = rowNumbers(enterprises.count);
-  const readHub =
-    rule === "any"
-      ? addHub(
-          layout,
-          everyone.filter((debtor) => !isRouted.has(debtor)),
-        )
-      : null;
+  const unrouted = rowsWhere(enterprises.count, (debtor) => !isRouted.has(debtor));
+  const readHub = rule === "any" ? addHub(layout, unrouted) : null;
   const readTree = rule === "any" && routed.length > 0 ? addRangeTree(layout, routed) : null;
   // A debt that costs nothing could otherwise be left standing for no reason.
   const { network, costUnit } = builder.finish(netDebt, freePairs.end > freePairs.start ? [freePairs] : []);
