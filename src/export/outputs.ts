@@ -13,7 +13,7 @@ import { remainingDebts } from "./remainingDebts";
 import { findingsOf, type Findings } from "./report/findings";
 import { report } from "./report/report";
 import type { Studies } from "./report/studies";
-import { resultTables } from "./resultFiles";
+import { resultTables } from "./resultTables";
 import type { Table } from "./table";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 

@@ -1,10 +1,10 @@
-import { rowsWhere } from "../analysis/rowsWhere";
 import { meaningsOf } from "../import/map/headers";
 import { FIELDS, type Field } from "../import/tables";
+import { rowsWhere } from "../ledger/grouping";
 import { debtId } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
 import type { LedgerRound } from "./finishedRound";
-import { carriedColumns, moneyColumn, withParties } from "./resultFiles";
+import { carriedColumns, moneyColumn, withParties } from "./resultTables";
 import { numberColumn, textColumn, type Column, type Table } from "./table";
 
 const NO_NEW_DEBTS = { count: 0, debtor: [], creditor: [], amount: [] };

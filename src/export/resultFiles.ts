@@ -1,133 +1,17 @@
-import { deliveryQuantity, deliveryTransportCost } from "../analysis/deliveryFigures";
-import { positionsOf } from "../analysis/positions";
-import type { Network } from "../flow/network";
-import { rowNumbers } from "../ledger/grouping";
-import type { Input } from "../ledger/input";
-import { debtId, NO_PRICE, type Debts, type Ledger } from "../ledger/ledger";
-import { formatTrimmed, formatUnits } from "../ledger/money";
-import type { Solved } from "../models/outcome";
-import type { Deliveries, Loans, RedistributionPlan, SettlementPlan } from "../models/plan";
-import { PARTS, type SettlementModel } from "../models/settings";
-import { numberColumn, termColumn, textColumn, type Column, type Table } from "./table";
+/** The names of the files that a round can leave in. Scripts rely on them. */
+export const RESULT_FILES = [
+  "offsets.csv",
+  "loans.csv",
+  "deliveries.csv",
+  "new-debts.csv",
+  "positions.csv",
+  "flows.csv",
+  "cycles.csv",
+  "remaining-debts.csv",
+  "results.xlsx",
+  "statements.zip",
+  "agreement.html",
+  "report.html",
+] as const;
 
-type ByRow = (row: number) => number;
-
-/** The tables that describe a plan. Scripts rely on their names and on the order of their first columns. */
-export function resultTables(input: Input, { model, plan }: Solved): Table[] {
-  if (input.kind === "network") return plan.kind === "circulation" ? [flows(input.network, plan.flow)] : [];
-  const { ledger } = input;
-  if (plan.kind === "circulation") return [];
-  if (plan.kind === "redistribution") return [newDebts(ledger, plan), positions(ledger, plan)];
-  const parts = PARTS[model as SettlementModel];
-  return [
-    offsets(ledger, plan.settled),
-    ...(parts.loans ? [loans(ledger, plan.loans)] : []),
-    ...(parts.barter ? [deliveries(ledger, plan.deliveries)] : []),
-    positions(ledger, plan),
-  ];
-}
-
-export function moneyColumn({ decimals }: Ledger, header: string, units: ByRow): Column {
-  return numberColumn(header, (row) => formatUnits(units(row), decimals));
-}
-
-/** A column for each party, then the `rest`, then the parties' tax ids if the ledger has any. */
-export function withParties(ledger: Ledger, parties: Record<string, ByRow>, rest: Column[]): Column[] {
-  const { key, taxId } = ledger.enterprises;
-  const roles = Object.entries(parties);
-  const identified = taxId.some((id) => id !== "") ? roles : [];
-  return [
-    ...roles.map(([role, enterprise]) => textColumn(role, (row) => key[enterprise(row)])),
-    ...rest,
-    ...identified.map(([role, enterprise]) => textColumn(`${role}_id`, (row) => taxId[enterprise(row)])),
-  ];
-}
-
-/** The input's other columns. A header that `clashes` with one of ours gets a prefix. */
-export function carriedColumns({ carried }: Debts, clashes: (header: string) => boolean): Column[] {
-  return carried.map(({ header, values }) => ({
-    ...textColumn(clashes(header) ? `input_${header}` : header, (debt) => values.at(debt) ?? ""),
-    carried: true,
-  }));
-}
-
-function offsets(ledger: Ledger, settled: Float64Array): Table {
-  const { debts } = ledger;
-  const own = [
-    textColumn("id", (debt) => debtId(debts, debt)),
-    ...withParties(
-      ledger,
-      { debtor: (debt) => debts.debtor[debt], creditor: (debt) => debts.creditor[debt] },
-      [
-        moneyColumn(ledger, "amount", (debt) => debts.amount[debt]),
-        moneyColumn(ledger, "set_off", (debt) => settled[debt]),
-        moneyColumn(ledger, "remainder", (debt) => debts.amount[debt] - settled[debt]),
-      ],
-    ),
-  ];
-  // A carried column must not shadow one of ours in a script that reads by header.
-  const taken = new Set(own.map(({ header }) => header));
-  const carried = carriedColumns(debts, (header) => taken.has(header));
-  return { name: "offsets", rowCount: debts.count, columns: [...own, ...carried] };
-}
-
-function loans(ledger: Ledger, { pool, targeted, cash }: Loans): Table {
-  const involved = rowNumbers(pool.length).filter((index) => pool[index] + targeted[index] + cash[index] > 0);
-  const amounts = Object.entries({ pool, targeted, cash }).map(([header, units]) =>
-    moneyColumn(ledger, header, (row) => units[involved[row]]),
-  );
-  const columns = withParties(ledger, { enterprise: (row) => involved[row] }, amounts);
-  return { name: "loans", rowCount: involved.length, columns };
-}
-
-function deliveries(ledger: Ledger, plan: Deliveries): Table {
-  const { supply, demand, goods, priceDecimals } = ledger;
-  const parties: Record<string, ByRow> = {
-    seller: (row) => supply.enterprise[plan.supplyRow[row]],
-    buyer: (row) => demand.enterprise[plan.demandRow[row]],
-  };
-  const columns = withParties(ledger, parties, [
-    textColumn("good", (row) => goods[supply.good[plan.supplyRow[row]]]),
-    moneyColumn(ledger, "value", (row) => plan.value[row]),
-    numberColumn("price", (row) => {
-      const price = supply.price[plan.supplyRow[row]];
-      return price === NO_PRICE ? "" : formatTrimmed(price, priceDecimals);
-    }),
-    numberColumn("quantity", (row) => deliveryQuantity(ledger, plan, row) ?? ""),
-    numberColumn("transport_cost", (row) => deliveryTransportCost(ledger, plan, row)),
-  ]);
-  return { name: "deliveries", rowCount: plan.count, columns };
-}
-
-function newDebts(ledger: Ledger, { count, debtor, creditor, amount, before }: RedistributionPlan): Table {
-  const columns = withParties(ledger, { debtor: (row) => debtor[row], creditor: (row) => creditor[row] }, [
-    moneyColumn(ledger, "amount", (row) => amount[row]),
-    moneyColumn(ledger, "before", (row) => before[row]),
-    termColumn("new_relationship", (row) => (before[row] === 0 ? "yes" : "no")),
-  ]);
-  return { name: "new-debts", rowCount: count, columns };
-}
-
-function positions(ledger: Ledger, plan: SettlementPlan | RedistributionPlan): Table {
-  const { owesBefore, owedBefore, owesAfter, owedAfter } = positionsOf(ledger, plan);
-  const figures = {
-    owes_before: owesBefore,
-    owed_before: owedBefore,
-    owes_after: owesAfter,
-    owed_after: owedAfter,
-  };
-  const amounts = Object.entries(figures).map(([header, units]) =>
-    moneyColumn(ledger, header, (row) => units[row]),
-  );
-  const columns = withParties(ledger, { enterprise: (row) => row }, amounts);
-  return { name: "positions", rowCount: ledger.enterprises.count, columns };
-}
-
-function flows({ arcCount, tail, head }: Network, flow: Float64Array): Table {
-  const columns = [
-    numberColumn("from", (arc) => String(tail[arc] + 1)),
-    numberColumn("to", (arc) => String(head[arc] + 1)),
-    numberColumn("flow", (arc) => String(flow[arc])),
-  ];
-  return { name: "flows", rowCount: arcCount, columns };
-}
+export type ResultFile = (typeof RESULT_FILES)[number];

@@ -1,3 +1,4 @@
+import type { ResultFile } from "../export/resultFiles";
 import type { ProjectFile, Sources } from "./project";
 
 /** Drops a file, and what was said about it or its sheets. */
@@ -28,13 +29,24 @@ export interface Doubt {
   readonly name: string;
 }
 
-/** What a browser names our results when it saves them, perhaps for the second time. */
-const RESULT_NAME = /^(remaining-debts|offsets|new-debts|results)( ?\(\d+\))?\.(csv|xlsx)$/;
+/** The results that read back as debts. */
+const RESULTS_WITH_DEBTS: readonly ResultFile[] = [
+  "remaining-debts.csv",
+  "offsets.csv",
+  "new-debts.csv",
+  "results.xlsx",
+];
+
+/** A browser may have numbered the file as a second copy, and a spreadsheet may have saved it in its own form. */
+function holdsResultingDebts(name: string): boolean {
+  const stem = (file: string): string => file.replace(/( ?\(\d+\))?\.(csv|xlsx)$/, "");
+  return RESULTS_WITH_DEBTS.some((result) => stem(result) === stem(name));
+}
 
 export function doubtAbout(sources: Sources, added: readonly ProjectFile[]): Doubt | null {
   if (sources.files.length === 0) return null;
   if (sources.files.every((file) => file.fictional)) return { reason: "sample", name: added[0].name };
-  const results = added.find(({ name }) => RESULT_NAME.test(name));
+  const results = added.find(({ name }) => holdsResultingDebts(name));
   if (results) return { reason: "results", name: results.name };
   const namesake = added.find(({ name }) => sources.files.some((file) => file.name === name));
   return namesake ? { reason: "namesake", name: namesake.name } : null;

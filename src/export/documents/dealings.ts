@@ -1,5 +1,4 @@
-import { rowsWhere } from "../../analysis/rowsWhere";
-import { groupRows, rowsOf } from "../../ledger/grouping";
+import { groupRows, rowsOf, rowsWhere } from "../../ledger/grouping";
 import type { LedgerRound } from "../finishedRound";
 import { deliveryParty } from "./columns";
 

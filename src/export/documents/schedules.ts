@@ -1,6 +1,5 @@
 import type { EnterpriseFigures, Figure } from "../../analysis/enterpriseFigures";
-import { rowsWhere } from "../../analysis/rowsWhere";
-import { rowNumbers } from "../../ledger/grouping";
+import { rowNumbers, rowsWhere } from "../../ledger/grouping";
 import type { LedgerRound } from "../finishedRound";
 import type { Letterhead } from "../letterhead";
 import { pairsShown } from "./balance";

@@ -29,11 +29,12 @@ export function finish(
   });
   const heading = { particulars: { ...NO_PARTICULARS, ...particulars }, fictional: false };
   const head = outputs.letterhead(heading, createTranslator(language));
-  const chunks = (order) => outputs.file(order, head).chunks;
+  const file = (order) => outputs.file(order, head);
+  const chunks = (order) => file(order).chunks;
   const text = (order) => bytesOf(chunks(order)).toString();
   const statement = (name: string) =>
     text({ kind: "statement", enterprise: ledger.enterprises.key.indexOf(name) });
-  return { ledger, outcome, outputs, chunks, text, statement };
+  return { ledger, outcome, outputs, file, chunks, text, statement };
 }
 
 export async function finished(files: Files, options = {}) {

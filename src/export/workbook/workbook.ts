@@ -5,7 +5,7 @@ import { cyclesTable } from "../cyclesTable";
 import { ledgerRound, type FinishedRound, type LedgerRound } from "../finishedRound";
 import { headlineFigures } from "../headline";
 import type { Letterhead } from "../letterhead";
-import { resultTables } from "../resultFiles";
+import { resultTables } from "../resultTables";
 import { numberColumn, textColumn, type Column, type Table } from "../table";
 import { xlsxChunks } from "./xlsx";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { csvChunks } from "../../export/csv";
-import { resultTables } from "../../export/resultFiles";
+import { resultTables } from "../../export/resultTables";
 import type { Table } from "../../export/table";
 import { readFiles } from "../../import/readFiles";
 import type { Input } from "../../ledger/input";

@@ -1,4 +1,4 @@
-import { rowsWhere } from "../../analysis/rowsWhere";
+import { rowsWhere } from "../../ledger/grouping";
 import { parseUnits } from "../../ledger/money";
 import { plainDecimal } from "../../wording/plainDecimal";
 import type { Range, TableQuery } from "./query";

@@ -1,5 +1,5 @@
 import { moved, type Figure } from "../../analysis/enterpriseFigures";
-import { rowsWhere } from "../../analysis/rowsWhere";
+import { rowsWhere } from "../../ledger/grouping";
 import { figuresOf } from "../figures";
 import { partsOf } from "../summary";
 import type { Column, TableDefinition } from "../table/source";

@@ -1,4 +1,4 @@
-import { rowsWhere } from "../../analysis/rowsWhere";
+import { rowsWhere } from "../../ledger/grouping";
 import { figuresOf } from "../figures";
 import { perRound, planIn } from "../session";
 import type { TableDefinition } from "../table/source";
