@@ -1,5 +1,6 @@
 import type { Ledger } from "../ledger/ledger";
-import type { RedistributionPlan, SettlementPlan } from "../models/plan";
+import { borrowedBy } from "../models/plan";
+import type { LedgerPlan } from "./links";
 import { positionsOf, type Positions } from "./positions";
 
 /** All that a plan does to each enterprise. */
@@ -15,21 +16,16 @@ export interface EnterpriseFigures extends Positions {
 
 export type Figure = keyof EnterpriseFigures;
 
-export function enterpriseFigures(
-  ledger: Ledger,
-  plan: SettlementPlan | RedistributionPlan,
-): EnterpriseFigures {
+export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseFigures {
   const positions = positionsOf(ledger, plan);
-  const [sold, bought] = [
-    new Float64Array(ledger.enterprises.count),
-    new Float64Array(ledger.enterprises.count),
-  ];
+  const zeros = (): Float64Array => new Float64Array(ledger.enterprises.count);
+  const [sold, bought] = [zeros(), zeros()];
   const debts = {
     ...positions,
     paid: positions.owesBefore.map((owes, i) => owes - positions.owesAfter[i]),
     collected: positions.owedBefore.map((owed, i) => owed - positions.owedAfter[i]),
   };
-  if (plan.kind === "redistribution") return { ...debts, sold, bought, borrowed: sold, cash: sold };
+  if (plan.kind === "redistribution") return { ...debts, sold, bought, borrowed: zeros(), cash: zeros() };
 
   const { loans, deliveries } = plan;
   for (let row = 0; row < deliveries.count; row++) {
@@ -40,7 +36,7 @@ export function enterpriseFigures(
     ...debts,
     sold,
     bought,
-    borrowed: loans.pool.map((pool, i) => pool + loans.targeted[i]),
+    borrowed: borrowedBy(loans),
     cash: loans.cash,
   };
 }

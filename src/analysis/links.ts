@@ -1,6 +1,6 @@
 import { rowNumbers } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import type { RedistributionPlan, SettlementPlan } from "../models/plan";
+import { borrowedBy, type RedistributionPlan, type SettlementPlan } from "../models/plan";
 
 /**
  * The ways in which a plan moves value, each in the direction of payment: a debt from debtor to creditor, a
@@ -36,7 +36,7 @@ function settlementLinks(ledger: Ledger, { settled, loans, deliveries }: Settlem
   const bank = new Int32Array(everyone.length).fill(bankNode(ledger));
   return [
     { kind: "debt", from: debts.debtor, to: debts.creditor, moved: settled },
-    { kind: "loan", from: bank, to: everyone, moved: loans.pool.map((pool, i) => pool + loans.targeted[i]) },
+    { kind: "loan", from: bank, to: everyone, moved: borrowedBy(loans) },
     { kind: "cash", from: everyone, to: bank, moved: loans.cash },
     {
       kind: "delivery",

@@ -4,27 +4,27 @@ import type { Shortfall, ShortfallCause } from "../models/outcome";
 const MEMBERS_NAMED = 6;
 
 /** An enterprise's name, or a bare node's number as its file gives it. */
-export type Party = string | number;
+export type Label = string | number;
 
 /** A shortfall that can be told without the ledger at hand. */
 export interface NamedShortfall extends Omit<Shortfall, "members" | "causes"> {
   /** The first few. */
-  readonly members: readonly Party[];
+  readonly members: readonly Label[];
   readonly memberCount: number;
-  readonly causes: readonly (Omit<ShortfallCause, "from" | "to"> & { from: Party; to: Party | null })[];
+  readonly causes: readonly (Omit<ShortfallCause, "from" | "to"> & { from: Label; to: Label | null })[];
 }
 
 export function nameShortfall(input: Input, shortfall: Shortfall): NamedShortfall {
-  const party = (index: number): Party =>
+  const label = (index: number): Label =>
     input.kind === "ledger" ? input.ledger.enterprises.name[index] : index + 1;
   return {
     ...shortfall,
-    members: Array.from(shortfall.members.subarray(0, MEMBERS_NAMED), party),
+    members: Array.from(shortfall.members.subarray(0, MEMBERS_NAMED), label),
     memberCount: shortfall.members.length,
     causes: shortfall.causes.map(({ from, to, ...cause }) => ({
       ...cause,
-      from: party(from),
-      to: to === null ? null : party(to),
+      from: label(from),
+      to: to === null ? null : label(to),
     })),
   };
 }

@@ -3,6 +3,7 @@ import type { Ledger } from "../ledger/ledger";
 import type { EnterpriseFigures } from "./enterpriseFigures";
 import { highest } from "./highest";
 import type { LedgerPlan } from "./links";
+import { debtsAfter } from "./positions";
 
 const LEADER_COUNT = 6;
 
@@ -39,18 +40,15 @@ export function leadersOf(
   const leading = (parts: Float64Array, wholes: Float64Array): Leader[] =>
     highest(parts, LEADER_COUNT).map((row) => ({ who: named(row), part: parts[row], whole: wholes[row] }));
 
-  const left =
-    plan.kind === "settlement"
-      ? debts.amount.map((amount, debt) => amount - plan.settled[debt])
-      : plan.amount;
-  const owing = plan.kind === "settlement" ? debts : plan;
+  const left = debtsAfter(debts, plan);
+  const whole = plan.kind === "settlement" ? debts.amount : plan.amount;
   return {
     gainers: leading(paid, owesBefore),
-    stuck: highest(left, LEADER_COUNT).map((row) => ({
-      who: named(owing.debtor[row]),
-      to: named(owing.creditor[row]),
-      part: left[row],
-      whole: owing.amount[row],
+    stuck: highest(left.amount, LEADER_COUNT).map((row) => ({
+      who: named(left.debtor[row]),
+      to: named(left.creditor[row]),
+      part: left.amount[row],
+      whole: whole[row],
     })),
     sellers: leading(sold, sumByKey(supply.enterprise, supply.value, enterprises.count)),
   };

@@ -1,6 +1,6 @@
 import { sumByKey } from "../ledger/grouping";
-import type { Ledger } from "../ledger/ledger";
-import type { RedistributionPlan, SettlementPlan } from "../models/plan";
+import type { Debts, Ledger } from "../ledger/ledger";
+import type { LedgerPlan } from "./links";
 
 /** By enterprise, in debts between enterprises. Loans from the bank are not among them. */
 export interface Positions {
@@ -10,14 +10,14 @@ export interface Positions {
   readonly owedAfter: Float64Array;
 }
 
-export function positionsOf(
-  { debts, enterprises }: Ledger,
-  plan: SettlementPlan | RedistributionPlan,
-): Positions {
-  const after =
-    plan.kind === "redistribution"
-      ? plan
-      : { ...debts, amount: debts.amount.map((amount, debt) => amount - plan.settled[debt]) };
+/** What is still owed: the ledger's debts less what was settled, or the debts that replace them. */
+export function debtsAfter(debts: Debts, plan: LedgerPlan): Pick<Debts, "debtor" | "creditor" | "amount"> {
+  if (plan.kind === "redistribution") return plan;
+  return { ...debts, amount: debts.amount.map((amount, debt) => amount - plan.settled[debt]) };
+}
+
+export function positionsOf({ debts, enterprises }: Ledger, plan: LedgerPlan): Positions {
+  const after = debtsAfter(debts, plan);
   return {
     owesBefore: sumByKey(debts.debtor, debts.amount, enterprises.count),
     owedBefore: sumByKey(debts.creditor, debts.amount, enterprises.count),

@@ -1,10 +1,10 @@
 import type { Network } from "../flow/network";
+import { GrowingColumn } from "../ledger/growingColumn";
 import { excerpt } from "./grid";
 import { LIMITS } from "./limits";
 import { Refusal } from "./messages";
-import type { Reading, TableReport } from "./reading";
+import type { Reading, Report, TableReport } from "./reading";
 import { scanLines, type TextFile } from "./split/textSource";
-import { indexColumn, valueColumn } from "./validate/numberColumn";
 import { Tally } from "./validate/tally";
 
 /** Nodes are held by their numbers, so a small file may not use a huge one. */
@@ -33,41 +33,41 @@ export async function readDimacs(file: TextFile, onShare: (done: number) => void
   for await (const done of scan) onShare(done);
 
   const network = reader.network();
-  const { name, encoding } = file;
+  return { status: "read", input: { kind: "network", network }, report: reportOn(file, network) };
+}
+
+function reportOn({ name, encoding }: TextFile, { arcCount }: Network): Report {
   const table: TableReport = {
-    ...{
-      name,
-      file: name,
-      sheet: null,
-      kind: "network",
-      used: true,
-      encoding,
-      separator: null,
-      decimal: ".",
-    },
-    ...{ headerLine: 0, headers: [], columns: {}, preview: [], notes: new Tally().takeNotes() },
-    ...{ accepted: network.arcCount, setAside: 0, rejected: 0, total: null },
+    name,
+    file: name,
+    sheet: null,
+    kind: "network",
+    used: true,
+    encoding,
+    separator: null,
+    decimal: ".",
+    headerLine: 0,
+    headers: [],
+    columns: {},
+    accepted: arcCount,
+    setAside: 0,
+    rejected: 0,
+    total: null,
+    notes: new Tally().takeNotes(),
+    preview: [],
   };
-  const report = {
-    tables: [table],
-    notices: [],
-    currencies: [],
-    likenesses: [],
-    spellings: [],
-    differences: [],
-  };
-  return { status: "read", input: { kind: "network", network }, report };
+  return { tables: [table], notices: [], currencies: [], likenesses: [], spellings: [], differences: [] };
 }
 
 class DimacsReader {
   private declared: { nodes: number; arcs: number } | null = null;
   private highestNode = 0;
   private readonly supplies = new Map<number, number>();
-  private readonly tail = indexColumn();
-  private readonly head = indexColumn();
-  private readonly lower = valueColumn();
-  private readonly upper = valueColumn();
-  private readonly cost = valueColumn();
+  private readonly tail = new GrowingColumn(Int32Array);
+  private readonly head = new GrowingColumn(Int32Array);
+  private readonly lower = new GrowingColumn(Float64Array);
+  private readonly upper = new GrowingColumn(Float64Array);
+  private readonly cost = new GrowingColumn(Float64Array);
   private text = "";
   private line = 0;
 

@@ -1,9 +1,13 @@
 import type { Answers } from "./answers";
 import { assembleLedger } from "./assemble/assembleLedger";
 import { reconcile } from "./assemble/books";
+import { commonScale } from "./assemble/commonScale";
 import { findLikenesses } from "./assemble/likenesses";
-import { commonScale, holdsDebts, roundNotices } from "./assemble/roundNotices";
-import { tableNotices, tableQuestions, tableReport, type ReadTable } from "./assemble/tableReport";
+import { holdsDebts, type ReadTable } from "./assemble/readTable";
+import { roundNotices } from "./assemble/roundNotices";
+import { tableNotices } from "./assemble/tableNotices";
+import { tableQuestions } from "./assemble/tableQuestions";
+import { tableReport } from "./assemble/tableReport";
 import { Refusal, type Notice } from "./messages";
 import type { Reading, Report } from "./reading";
 import { readRows } from "./validate/passes";

@@ -16,6 +16,11 @@ export interface Loans {
   readonly cash: Float64Array;
 }
 
+/** By enterprise: its loans of both kinds together. */
+export function borrowedBy({ pool, targeted }: Loans): Float64Array {
+  return pool.map((units, enterprise) => units + targeted[enterprise]);
+}
+
 /** Goods go from seller to buyer; their value counts as a payment from buyer to seller. */
 export interface Deliveries {
   readonly count: number;

@@ -1,5 +1,5 @@
 import type { i18n } from "i18next";
-import type { NamedShortfall, Party } from "../analysis/namedShortfall";
+import type { NamedShortfall, Label } from "../analysis/namedShortfall";
 import type { SolveProblem } from "../models/outcome";
 import { localDecimal } from "./numbers";
 
@@ -33,8 +33,8 @@ export function describeShortfall(
 ): { summary: string; causes: string[] } {
   const t = translator.getFixedT(null, "solving");
   const figure = (decimal: string): string => localDecimal(decimal, translator.language);
-  const name = (party: Party): string =>
-    typeof party === "string" ? party : t("shortfall.node", { number: party });
+  const name = (label: Label): string =>
+    typeof label === "string" ? label : t("shortfall.node", { number: label });
 
   const members = shortfall.members.map(name);
   const unnamed = shortfall.memberCount - members.length;

@@ -1,8 +1,8 @@
-import fc from "fast-check";
 import type { Ledger } from "../../ledger/ledger";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
-import { DEFAULT_SETTINGS, type Settings } from "../../models/settings";
-import { solve } from "../../models/solve";
+import type { Settings } from "../../models/settings";
+import { randomTables } from "../../models/testing/randomTables";
+import { solvedAs, solveLedger } from "../../models/testing/solveTables";
 
 export const LESSON = ledgerOf({
   debts: [
@@ -15,26 +15,23 @@ export const LESSON = ledgerOf({
   ],
 });
 
-const firm = fc.constantFrom(..."ABCDEFG");
-const amount = fc.integer({ min: 1, max: 20 });
-const offers = (firms: string) =>
-  fc.array(fc.tuple(fc.constantFrom(...firms), fc.constantFrom("coal", "grain"), amount), { maxLength: 3 });
-
-/** Small ledgers with debts, credit limits and goods. */
-export const anyLedger = fc
-  .record({
-    debts: fc.array(
-      fc.tuple(firm, firm, amount).filter(([debtor, creditor]) => debtor !== creditor),
-      { minLength: 1, maxLength: 25, size: "max" },
-    ),
-    enterprises: fc.dictionary(firm, fc.record({ creditLimit: amount }), { maxKeys: 2 }),
-    supply: offers("ABC"),
-    demand: offers("DEFG"),
-  })
-  .map(ledgerOf);
+/** Small ledgers with debts, credit limits and goods, but no minimums or limits: every model has a plan for them. */
+export const anyLedger = randomTables
+  .filter(({ debts }) => debts.length > 0)
+  .map(({ debts, enterprises, supply, demand }) =>
+    ledgerOf({
+      debts: debts.map(([debtor, creditor, amount]) => [debtor, creditor, amount]),
+      enterprises: Object.fromEntries(
+        Object.entries(enterprises).map(([name, { creditLimit }]) => [name, { creditLimit }]),
+      ),
+      supply,
+      demand,
+    }),
+  );
 
 export function solved(ledger: Ledger, settings: Partial<Settings> = {}) {
-  const outcome = solve({ kind: "ledger", ledger }, { ...DEFAULT_SETTINGS, ...settings });
-  if (outcome.status !== "optimal" || outcome.plan.kind === "circulation") throw new Error(outcome.status);
-  return { plan: outcome.plan, totals: outcome.totals };
+  return solvedAs(
+    settings.model === "redistribution" ? "redistribution" : "settlement",
+    solveLedger(ledger, settings),
+  );
 }

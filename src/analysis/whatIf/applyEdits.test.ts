@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { debtId } from "../../ledger/ledger";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
-import { DEFAULT_SETTINGS } from "../../models/settings";
-import { solve } from "../../models/solve";
+import { solved } from "../testing/ledgers";
 import { applyEdits } from "./applyEdits";
 import { debtRef, enterpriseRef, withEdit } from "./edit";
 
@@ -53,10 +52,7 @@ describe("leaving out", () => {
       limits: [["A", "B", Infinity, 5]],
     });
     const edited = applyEdits(dear, [withoutC]).ledger;
-    const { plan } = solve(
-      { kind: "ledger", ledger: edited },
-      { ...DEFAULT_SETTINGS, model: "redistribution" },
-    );
+    const { plan } = solved(edited, { model: "redistribution" });
     expect([[...plan.debtor], [...plan.creditor], [...plan.amount]]).toEqual([[0], [1], [10]]);
   });
 });

@@ -1,7 +1,7 @@
-import type { Debts, Enterprises, Ledger } from "../../ledger/ledger";
+import type { Debts, Enterprises, Ledger, Offers } from "../../ledger/ledger";
 import type { Notice } from "../messages";
-import type { Draft } from "../validate/draft";
-import { coverOwnNeeds, indexes, offerColumns, values } from "./offers";
+import type { Draft, Offer } from "../validate/draft";
+import { coverOwnNeeds } from "./ownNeeds";
 import { noticeRepeatedIds } from "./repeatedIds";
 
 export interface Findings {
@@ -93,4 +93,24 @@ function placeEnterprises(
     enterprises: { count, key: parties.names, name, taxId: parties.taxIds, location, creditLimit, debtLimit },
     locations,
   };
+}
+
+function offerColumns(all: readonly Offer[]): Offers {
+  const offers = all.filter((offer) => offer.value > 0);
+  return {
+    count: offers.length,
+    enterprise: indexes(offers, "enterprise"),
+    good: indexes(offers, "good"),
+    value: values(offers, "value"),
+    price: values(offers, "price"),
+    weight: values(offers, "weight"),
+  };
+}
+
+function indexes<Key extends string>(rows: readonly Record<Key, number>[], key: Key): Int32Array {
+  return new Int32Array(rows.map((row) => row[key]));
+}
+
+function values<Key extends string>(rows: readonly Record<Key, number>[], key: Key): Float64Array {
+  return new Float64Array(rows.map((row) => row[key]));
 }

@@ -1,12 +1,7 @@
 import type { PartyPair } from "../answers";
-import { unitOf } from "../map/headers";
-import { Refusal, type Notice } from "../messages";
+import type { Notice } from "../messages";
 import type { Pass } from "../validate/passes";
-import { moneyHeaders, type ReadTable } from "./tableReport";
-
-export function holdsDebts({ layout }: Pick<ReadTable, "layout">): boolean {
-  return layout.kind === "debts" || layout.kind === "matrix" || layout.kind === "ledger";
-}
+import { holdsDebts, type ReadTable } from "./readTable";
 
 /** What is worth saying about the tables taken together. */
 export function roundNotices(
@@ -66,27 +61,4 @@ function unmatched(tables: readonly ReadTable[], { draft, knownAfter }: Pass): N
   )
     .filter(([, list]) => list.length > 0)
     .map(([code, list]) => ({ code, count: list.length, value: list[0] }));
-}
-
-/** The one scale of all amounts: 1,000 when they are "in thousands". Figures are never converted. */
-export function commonScale(tables: readonly ReadTable[]): number {
-  const units = tables.flatMap((table) =>
-    moneyHeaders(table).map((header) => ({ table: table.source.name, header, ...unitOf(header) })),
-  );
-  const scaled = units.find(({ scale }) => scale !== 1);
-  if (!scaled) return 1;
-  // A table often names its unit once, for all its columns.
-  const agreeing = new Set(units.filter(({ scale }) => scale === scaled.scale).map(({ table }) => table));
-  const other = units.find(
-    ({ table, scale, currency }) =>
-      scale !== scaled.scale && (scale !== 1 || currency !== null || !agreeing.has(table)),
-  );
-  if (other)
-    throw new Refusal({
-      code: "mixedUnits",
-      table: scaled.table,
-      header: scaled.header,
-      other: `${other.table}: ${other.header}`,
-    });
-  return scaled.scale;
 }

@@ -1,8 +1,9 @@
-import type { PackedText } from "../../ledger/packedText";
+import { GrowingColumn } from "../../ledger/growingColumn";
 import { RATE_ONE } from "../../ledger/money";
+import type { PackedText } from "../../ledger/packedText";
 import type { Answers } from "../answers";
 import { Labels } from "./labels";
-import { indexColumn, OptionalColumn, valueColumn } from "./numberColumn";
+import { OptionalColumn } from "./optionalColumn";
 import { Parties, type IdsByName } from "./parties";
 import type { Precision } from "./precision";
 import { SpellingIndex } from "./spellingIndex";
@@ -48,9 +49,9 @@ export class Draft {
 }
 
 export class DebtColumns {
-  readonly debtor = indexColumn();
-  readonly creditor = indexColumn();
-  readonly amount = valueColumn();
+  readonly debtor = new GrowingColumn(Int32Array);
+  readonly creditor = new GrowingColumn(Int32Array);
+  readonly amount = new GrowingColumn(Float64Array);
   readonly weight = new OptionalColumn(RATE_ONE);
   readonly minimum = new OptionalColumn(0);
   id: PackedText | null = null;

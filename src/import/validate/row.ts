@@ -19,7 +19,7 @@ export type Column = number | undefined;
 /** Stands for the default of a cell that must be filled. */
 export const REQUIRED = NaN;
 
-const PREVIEW_ROWS = 40;
+export const PREVIEW_ROWS = 40;
 
 interface Finding<Reason> {
   readonly reason: Reason;

@@ -6,7 +6,7 @@ import { recognise } from "../map/recognise";
 import { Refusal } from "../messages";
 import { isFigure } from "../values/figure";
 import { READERS } from "./readers/readers";
-import type { Outcome, RowReader } from "./readers/rowReader";
+import type { WhyNotTaken, RowReader } from "./readers/rowReader";
 import type { Row } from "./row";
 import { Totals } from "./totals";
 
@@ -44,7 +44,7 @@ export class TableScan {
     row.end(outcome);
   };
 
-  private sort(broken: boolean): Outcome {
+  private sort(broken: boolean): WhyNotTaken {
     const { row } = this;
     const { cells, line } = row;
     const { firstLine, headerLine, lastHeaderLine, headers } = row.table.layout;
@@ -75,7 +75,7 @@ export class TableScan {
   }
 
   /** A row that cannot be read may be no row of data at all. */
-  private reconsider(): Outcome {
+  private reconsider(): WhyNotTaken {
     const { row } = this;
     if (this.repeatsHeader()) return "header";
     const texts = row.cells.filter(isFilled).map(cellText);

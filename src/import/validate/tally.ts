@@ -1,10 +1,9 @@
+import { GrowingColumn } from "../../ledger/growingColumn";
 import type { DecimalMark } from "../answers";
 import { excerpt } from "../grid";
 import type { Notice } from "../messages";
 import type { PreviewRow } from "../reading";
-import { ROW_REASONS, type RowNote, type RowNotes } from "../rowNotes";
-import type { RowReason } from "../rowNotes";
-import { indexColumn } from "./numberColumn";
+import { ROW_REASONS, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
 
 /** Past this many notes, only the line and the reason of each are kept. */
 const NOTES_WITH_TEXT = 200_000;
@@ -30,8 +29,8 @@ export class Tally {
   /** Whether some amounts name no currency. */
   unmarked = false;
 
-  private readonly lines = indexColumn();
-  private readonly reasons = indexColumn();
+  private readonly lines = new GrowingColumn(Int32Array);
+  private readonly reasons = new GrowingColumn(Int32Array);
   private readonly columns: string[] = [];
   private readonly values: string[] = [];
 

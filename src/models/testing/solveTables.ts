@@ -1,11 +1,16 @@
+import type { Ledger } from "../../ledger/ledger";
 import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
 import type { Outcome } from "../outcome";
 import type { Plan } from "../plan";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
 import { solve } from "../solve";
 
+export function solveLedger(ledger: Ledger, settings: Partial<Settings> = {}): Outcome {
+  return solve({ kind: "ledger", ledger }, { ...DEFAULT_SETTINGS, ...settings });
+}
+
 export function solveTables(tables: Tables, settings: Partial<Settings> = {}): Outcome {
-  return solve({ kind: "ledger", ledger: ledgerOf(tables) }, { ...DEFAULT_SETTINGS, ...settings });
+  return solveLedger(ledgerOf(tables), settings);
 }
 
 /** The outcome, known to hold a plan of this kind. */

@@ -1,7 +1,7 @@
 import { pairKey } from "../draft";
 import { PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
-import { present, takesAmount, type Outcome, type RowReader } from "./rowReader";
+import { present, takesAmount, type WhyNotTaken, type RowReader } from "./rowReader";
 
 /** One enterprise's own books: what each counterparty owes it, and what it owes each. */
 export function booksReader(row: Row): RowReader {
@@ -22,7 +22,7 @@ export function booksReader(row: Row): RowReader {
     row.tally.total += Math.abs(owed);
   }
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     owner?.read();
     counterparty.read();
     const receivable = row.signedMoney(columns.receivable, 0);

@@ -3,7 +3,7 @@ import { headerKey } from "../../map/headers";
 import { spareColumns } from "../../map/layout";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
-import { present, type Outcome, type RowReader } from "./rowReader";
+import { present, type WhyNotTaken, type RowReader } from "./rowReader";
 
 export function debtsReader(row: Row): RowReader {
   const { layout, answers } = row.table;
@@ -14,7 +14,7 @@ export function debtsReader(row: Row): RowReader {
   const texts = carriedColumns(row);
   if (columns.id !== undefined) texts.push({ column: columns.id, values: (debts.id ??= new PackedText()) });
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     debtor.read();
     creditor.read();
     const signed = row.signedMoney(columns.amount, REQUIRED);

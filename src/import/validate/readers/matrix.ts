@@ -4,7 +4,7 @@ import { nameKey } from "../../values/names";
 import { faultOf, PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
 import { isTotalsLabel, noticeWrongTotal } from "../totals";
-import { takesAmount, type Outcome, type RowReader } from "./rowReader";
+import { takesAmount, type WhyNotTaken, type RowReader } from "./rowReader";
 
 /** A table in which each row owes each column. */
 export function matrixReader(row: Row): RowReader {
@@ -27,7 +27,7 @@ export function matrixReader(row: Row): RowReader {
   const isCrossedOut = (column: number): boolean =>
     /^[xх×*]$/i.test(row.text(column)) && nameKey(headers[column]) === nameKey(row.text(labels));
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     if (
       filledWidth(row.cells) === labels + 1 &&
       parties.find(row.text(labels)) === undefined &&

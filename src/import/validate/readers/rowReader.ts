@@ -1,8 +1,8 @@
 import type { RejectedReason, SetAsideReason } from "../../rowNotes";
 import type { Column, Row } from "../row";
 
-/** Why a row is not taken. Null when it is, or when one of its cells has already said why not. */
-export type Outcome = SetAsideReason | RejectedReason | null;
+/** Null when the row is taken, or when one of its cells has already said why not. */
+export type WhyNotTaken = SetAsideReason | RejectedReason | null;
 
 /** Takes the rows of one kind of table into the draft. */
 export interface RowReader {
@@ -10,7 +10,7 @@ export interface RowReader {
   readonly keys: readonly number[];
   /** The columns that a totals row would sum. */
   readonly amounts: readonly number[];
-  read(): Outcome;
+  read(): WhyNotTaken;
 }
 
 export function present(...columns: Column[]): number[] {

@@ -3,14 +3,14 @@ import { detached } from "../../grid";
 import { pairKey, type Profile } from "../draft";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
-import { present, type Outcome, type RowReader } from "./rowReader";
+import { present, type WhyNotTaken, type RowReader } from "./rowReader";
 
 export function goodsReader(row: Row): RowReader {
   const { columns } = row.table.layout;
   const { draft } = row;
   const party = new PartyCell(row, columns.enterprise, columns.enterprise_id);
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     party.read();
     const name = row.requiredText(columns.good);
     const supply = row.money(columns.supply, 0);
@@ -36,7 +36,7 @@ export function routesReader(row: Row): RowReader {
   const { columns } = row.table.layout;
   const { places, goods, routes } = row.draft;
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     const ends = [row.requiredText(columns.from), row.requiredText(columns.to)];
     const cost = row.rate(columns.cost, REQUIRED);
     // A dash could be a free route or none.
@@ -57,7 +57,7 @@ export function limitsReader(row: Row): RowReader {
   const debtorCell = new PartyCell(row, columns.debtor, columns.debtor_id);
   const creditorCell = new PartyCell(row, columns.creditor, columns.creditor_id);
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     debtorCell.read();
     creditorCell.read();
     const limit = row.money(columns.limit, Infinity);
@@ -80,7 +80,7 @@ export function enterprisesReader(row: Row): RowReader {
   const { profiles, places, money } = row.draft;
   const party = new PartyCell(row, columns.enterprise ?? columns.name, columns.enterprise_id);
 
-  function read(): Outcome {
+  function read(): WhyNotTaken {
     party.read();
     const creditLimit = row.money(columns.credit_limit, 0);
     const debtLimit = row.money(columns.debt_limit, Infinity);
@@ -102,7 +102,7 @@ export function enterprisesReader(row: Row): RowReader {
 }
 
 /** A second row about the same thing may add to the first or repeat it. It may not say otherwise. */
-function enterOnce<Key, Entry extends object>(entries: Map<Key, Entry>, key: Key, entry: Entry): Outcome {
+function enterOnce<Key, Entry extends object>(entries: Map<Key, Entry>, key: Key, entry: Entry): WhyNotTaken {
   const earlier = entries.get(key);
   if (earlier) {
     const fields = Object.keys(entry) as (keyof Entry)[];

@@ -1,4 +1,3 @@
-import type { Offers } from "../../ledger/ledger";
 import type { Notice } from "../messages";
 import { pairKey, type Draft, type Offer } from "../validate/draft";
 
@@ -31,24 +30,4 @@ export function coverOwnNeeds({ supply, demand, parties, goods }: Draft, notices
       value: parties.names[first.enterprise],
       good: goods.names[first.good],
     });
-}
-
-export function offerColumns(all: readonly Offer[]): Offers {
-  const offers = all.filter((offer) => offer.value > 0);
-  return {
-    count: offers.length,
-    enterprise: indexes(offers, "enterprise"),
-    good: indexes(offers, "good"),
-    value: values(offers, "value"),
-    price: values(offers, "price"),
-    weight: values(offers, "weight"),
-  };
-}
-
-export function indexes<Key extends string>(rows: readonly Record<Key, number>[], key: Key): Int32Array {
-  return new Int32Array(rows.map((row) => row[key]));
-}
-
-export function values<Key extends string>(rows: readonly Record<Key, number>[], key: Key): Float64Array {
-  return new Float64Array(rows.map((row) => row[key]));
 }

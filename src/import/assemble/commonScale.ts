@@ -1,0 +1,26 @@
+import { unitOf } from "../map/headers";
+import { Refusal } from "../messages";
+import { moneyHeaders, type ReadTable } from "./readTable";
+
+/** The one scale of all amounts: 1,000 when they are "in thousands". Figures are never converted. */
+export function commonScale(tables: readonly ReadTable[]): number {
+  const units = tables.flatMap((table) =>
+    moneyHeaders(table).map((header) => ({ table: table.source.name, header, ...unitOf(header) })),
+  );
+  const scaled = units.find(({ scale }) => scale !== 1);
+  if (!scaled) return 1;
+  // A table often names its unit once, for all its columns.
+  const agreeing = new Set(units.filter(({ scale }) => scale === scaled.scale).map(({ table }) => table));
+  const other = units.find(
+    ({ table, scale, currency }) =>
+      scale !== scaled.scale && (scale !== 1 || currency !== null || !agreeing.has(table)),
+  );
+  if (other)
+    throw new Refusal({
+      code: "mixedUnits",
+      table: scaled.table,
+      header: scaled.header,
+      other: `${other.table}: ${other.header}`,
+    });
+  return scaled.scale;
+}

@@ -1,0 +1,17 @@
+import { MONEY_FIELDS } from "../tables";
+import type { Habits, Table } from "../validate/table";
+import type { Tally } from "../validate/tally";
+
+/** A table with what a pass found in it. */
+export interface ReadTable extends Table {
+  readonly tally: Tally;
+  readonly habits: Habits;
+}
+
+export function holdsDebts({ layout }: Table): boolean {
+  return layout.kind === "debts" || layout.kind === "matrix" || layout.kind === "ledger";
+}
+
+export function moneyHeaders({ layout }: Table): string[] {
+  return MONEY_FIELDS.flatMap((field) => layout.columns[field] ?? []).map((column) => layout.headers[column]);
+}

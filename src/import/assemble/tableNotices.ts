@@ -1,0 +1,35 @@
+import { unitOf } from "../map/headers";
+import { spareColumns } from "../map/layout";
+import type { Notice } from "../messages";
+import type { RowReason } from "../rowNotes";
+import { moneyHeaders, type ReadTable } from "./readTable";
+
+const UNREMARKABLE: RowReason[] = ["blank", "header"];
+
+export function tableNotices(read: ReadTable): Notice[] {
+  const { source, layout, answers, tally } = read;
+  const { name: table, encoding } = source;
+  const notices = [...tally.notices];
+  if (encoding && !encoding.startsWith("utf") && !answers.encoding)
+    notices.push({ code: "encodingGuessed", table, encoding });
+  if (layout.remembered) notices.push({ code: "mappingRemembered", table });
+
+  const either = tally.evidence.get("either");
+  if (either && tally.evidence.size === 1 && !answers.decimal)
+    notices.push({ code: "pointAssumed", table, ...either });
+  const unit = moneyHeaders(read).find((header) => unitOf(header).scale !== 1);
+  if (unit) notices.push({ code: "scaledUnit", table, header: unit });
+
+  const { carried, ignored } = spareColumns(layout);
+  for (const [code, columns] of [
+    ["columnsCarried", carried],
+    ["columnsIgnored", ignored],
+  ] as const)
+    if (columns.length > 0)
+      notices.push({ code, table, headers: columns.map((column) => layout.headers[column]) });
+
+  for (const [reason, { count, first }] of tally.byReason)
+    if (!UNREMARKABLE.includes(reason))
+      notices.push({ code: "rows", table, reason, count, line: first.line, value: first.value });
+  return notices;
+}

@@ -1,0 +1,47 @@
+import type { Question } from "../messages";
+import { fateOf, rowNoteAt, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
+import type { ReadTable } from "./readTable";
+
+const BAD_ROWS_SHOWN = 10;
+const NEGATIVES: RowReason[] = ["negativeSkipped", "negativeCellSkipped"];
+
+export function tableQuestions(read: ReadTable, notes: RowNotes): Question[] {
+  const { source, answers, tally } = read;
+  const table = source.name;
+  const aboutMark = answers.decimal ? null : decimalQuestion(read);
+  // The other findings were made under a mark that may be wrong.
+  if (aboutMark) return [aboutMark];
+
+  const questions: Question[] = [];
+  const negatives = NEGATIVES.map((reason) => tally.byReason.get(reason)).find(Boolean);
+  if (negatives && !answers.negative)
+    questions.push({
+      code: "negative",
+      table,
+      count: negatives.count,
+      line: negatives.first.line,
+      value: negatives.first.value,
+    });
+  if (tally.rejected > 0 && !answers.skipBadRows)
+    questions.push({ code: "badRows", table, count: tally.rejected, first: firstBadRows(notes) });
+  return questions;
+}
+
+export function decimalQuestion({ source, layout, tally }: ReadTable): Question | null {
+  const [point, comma, either] = ([".", ",", "either"] as const).map((mark) => tally.evidence.get(mark));
+  const table = source.name;
+  if (point && comma)
+    return { code: "mixedDecimals", table, ...point, otherLine: comma.line, other: comma.value };
+  return either && !point && !comma && layout.grid.separator !== ","
+    ? { code: "decimal", table, ...either }
+    : null;
+}
+
+function firstBadRows(notes: RowNotes): RowNote[] {
+  const first: RowNote[] = [];
+  for (let i = 0; i < notes.line.length && first.length < BAD_ROWS_SHOWN; i++) {
+    const note = rowNoteAt(notes, i);
+    if (fateOf(note.reason) === "rejected") first.push(note);
+  }
+  return first;
+}

@@ -1,0 +1,31 @@
+const BLOCK_BITS = 14;
+const BLOCK_SIZE = 2 ** BLOCK_BITS;
+
+/** Numbers in blocks, so that growing never copies them and never holds much more than it needs. */
+export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array> {
+  length = 0;
+  private blocks: Values[] = [];
+
+  constructor(private readonly Type: new (length: number) => Values) {}
+
+  at(index: number): number {
+    return this.blocks[index >>> BLOCK_BITS][index & (BLOCK_SIZE - 1)];
+  }
+
+  push(value: number): void {
+    const offset = this.length++ & (BLOCK_SIZE - 1);
+    if (offset === 0) this.blocks.push(new this.Type(BLOCK_SIZE));
+    this.blocks[this.blocks.length - 1][offset] = value;
+  }
+
+  /** Joins the blocks and lets go of them, which leaves the column empty. */
+  take(): Values {
+    const values = new this.Type(this.length);
+    this.blocks.forEach((block, i) =>
+      values.set(block.subarray(0, this.length - i * BLOCK_SIZE), i * BLOCK_SIZE),
+    );
+    this.blocks = [];
+    this.length = 0;
+    return values;
+  }
+}
