@@ -24,7 +24,18 @@ export function offline(): Plugin[] {
       navigateFallback: null,
     },
   });
-  return [manifest(), ...serviceWorker];
+  return [manifest(), ...serviceWorker.map(afterSuccessOnly)];
+}
+
+/** `closeBundle` also runs after a failed build, where its complaint of no files would hide the real error. */
+function afterSuccessOnly({ closeBundle, ...plugin }: Plugin): Plugin {
+  const finish = typeof closeBundle === "object" ? closeBundle.handler : closeBundle;
+  return {
+    ...plugin,
+    async writeBundle() {
+      await finish?.call(this);
+    },
+  };
 }
 
 function manifest(): Plugin {
