@@ -8,7 +8,7 @@ import { pairsShown, settlementBalance } from "./balance";
 import { Columns } from "./columns";
 import type { Dealings } from "./dealings";
 import { documentKind } from "./kind";
-import { listing, totalOf } from "./listing";
+import { figure, listing, totalOf } from "./listing";
 import { htmlFile, masthead, note, numbering, paragraph, signature, type HtmlFile } from "./page";
 import { partySchedule, planSchedules, type Schedule } from "./schedules";
 
@@ -69,10 +69,10 @@ function* totals(
   const headline = headlineFigures(round, head);
   yield* listing(head, rowNumbers(headline.length), [
     { header: words.agreement.wholeRound, cell: (row) => headline[row].label },
-    { header: words.columns.amount, kind: "figure", cell: (row) => format.money(headline[row].units) },
+    figure(words.columns.amount, (row) => format.money(headline[row].units)),
   ]);
   if (round.plan.kind !== "settlement") return;
-  const sum = (figure: Figure): bigint => totalOf(parties, (party) => figures[figure][party]);
+  const sum = (name: Figure): bigint => totalOf(parties, (party) => figures[name][party]);
   yield paragraph(words.agreement.balance);
   yield settlementBalance(head, sum, round.parts);
 }
@@ -97,6 +97,6 @@ function* annexes(schedules: readonly Schedule[], head: Letterhead): Generator<M
   yield* listing(head, rowNumbers(annexed.length), [
     { header: words.annex, cell: (row) => words.schedules[annexed[row].id] },
     { header: words.file, cell: (row) => annexed[row].file },
-    { header: words.entries, kind: "figure", cell: (row) => head.format.count(annexed[row].rows.length) },
+    figure(words.entries, (row) => head.format.count(annexed[row].rows.length)),
   ]);
 }

@@ -5,7 +5,7 @@ import type { Deliveries, RedistributionPlan } from "../../models/plan";
 import type { LedgerRound } from "../finishedRound";
 import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
-import { money, type Listed } from "./listing";
+import { figure, money, type Listed } from "./listing";
 
 export type DebtRole = "debtor" | "creditor";
 export type DeliveryRole = "seller" | "buyer";
@@ -74,14 +74,11 @@ export class Columns {
     const { ledger } = this.round;
     const { supply, goods, priceDecimals } = ledger;
     const { format, words } = this.head;
-    const figure = (header: string, exact: (row: number) => string | null): Listed => ({
-      header,
-      kind: "figure",
-      cell: (row) => {
+    const decimal = (header: string, exact: (row: number) => string | null): Listed =>
+      figure(header, (row) => {
         const text = exact(row);
         return text === null ? "—" : format.decimal(text);
-      },
-    });
+      });
     const price = (row: number): string | null => {
       const units = supply.price[plan.supplyRow[row]];
       return units === NO_PRICE ? null : formatTrimmed(units, priceDecimals, 2);
@@ -96,12 +93,12 @@ export class Columns {
       { header: words.columns.good, cell: (row) => goods[supply.good[plan.supplyRow[row]]] },
       ...(priced
         ? [
-            figure(words.columns.quantity, (row) => deliveryQuantity(ledger, plan, row)),
-            figure(words.columns.price, price),
+            decimal(words.columns.quantity, (row) => deliveryQuantity(ledger, plan, row)),
+            decimal(words.columns.price, price),
           ]
         : []),
       ...(ledger.routes
-        ? [figure(words.columns.transport, (row) => deliveryTransportCost(ledger, plan, row))]
+        ? [decimal(words.columns.transport, (row) => deliveryTransportCost(ledger, plan, row))]
         : []),
       money(words.columns.value, (row) => plan.value[row]),
     ];

@@ -10,6 +10,11 @@ export function money(header: string, units: (row: number) => number): Listed {
   return { header, kind: "money", units };
 }
 
+/** Set like money, but not added up. */
+export function figure(header: string, cell: (row: number) => Content): Listed {
+  return { header, kind: "figure", cell };
+}
+
 /** As a `bigint`, since debts, loans and goods together can pass 2^53. */
 export function totalOf(rows: Iterable<number>, units: (row: number) => number): bigint {
   let total = 0n;

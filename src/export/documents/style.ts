@@ -18,7 +18,7 @@ td small{font-size:.88em}
 dl,dd{margin:0}
 dt{color:#465064;font-size:7.5pt}
 .facts{display:grid;grid-template-columns:2fr 1fr 1fr;gap:2mm 6mm;margin:3mm 0;padding:2.5mm 0;border-block:.3mm solid}
-.facts>:nth-child(5):last-child{grid-column:span 2}
+.facts>:nth-child(3n+2):last-child{grid-column:span 2}
 .facts dd{min-height:5mm;font-weight:600}
 .facts dd:empty{border-bottom:.2mm dotted}
 table{width:100%;border-collapse:collapse;font-size:8.5pt}

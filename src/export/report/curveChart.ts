@@ -34,11 +34,13 @@ export function curveChart(points: readonly Totals[], current: Totals | null, he
   const dots = points.map(
     ({ pool, cleared }) => markup`<circle cx="${x(pool)}" cy="${y(cleared)}" r="2.2"/>`,
   );
+  // A pool beyond the axis is marked at its end, so the label says where it really is.
+  const beyond = current && current.pool > pools[pools.length - 1] && ` → ${format.compact(current.pool)}`;
   const mark =
     current &&
     markup`<g transform="translate(${x(current.pool)} ${y(current.cleared)})">
 <circle r="5.5" fill="#fff" stroke="var(--loan)" stroke-width="2.5"/>
-<text y="19" text-anchor="${x(current.pool) > WIDTH / 2 ? "end" : "start"}" font-weight="700">${t("explore:curve.current")}</text></g>`;
+<text y="19" text-anchor="${x(current.pool) > WIDTH / 2 ? "end" : "start"}" font-weight="700">${t("explore:curve.current")}${beyond}</text></g>`;
 
   return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${t("explore:curve.chart")}">${grid}${axis}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 6}" text-anchor="middle">${words.columns.pool}</text>

@@ -42,6 +42,22 @@ it("gives the headline, the comparison, the curve, the network and the largest c
   ).toEqual(["4|40|160", "3|30|90"]);
 });
 
+it("says why more is borrowed than the pool holds", async () => {
+  const files = {
+    "debts.csv": "debtor,creditor,amount\nA,B,9\nB,C,9",
+    "firms.csv": "enterprise,credit_limit\nA,5",
+  };
+  const html = await reportOf(await finished(files, { settings: { pool: "1" } }), "1");
+  expect(rowsIn(html)[2]).toBe(
+    "With credit This plan Credit pool: 1 Includes targeted credit|66.7%|12.00|6.00",
+  );
+});
+
+it("names a pool that lies beyond the end of the curve", async () => {
+  const html = await reportOf(finish({ ledger: LESSON }, { settings: { pool: "300" } }), "300");
+  expect(html).toContain(">This plan → 300</text>");
+});
+
 it("draws and words every model's plan without a gap", async () => {
   const models = fc.constantFrom(...SETTLEMENT_MODELS, "redistribution");
   const property = fc.asyncProperty(

@@ -5,7 +5,7 @@ import { nextStretch, type CreditCurve } from "../../analysis/trials/creditCurve
 import { rowNumbers } from "../../ledger/grouping";
 import type { Totals } from "../../models/outcome";
 import { PARTS } from "../../models/settings";
-import { listing, type Listed } from "../documents/listing";
+import { figure, listing, type Listed } from "../documents/listing";
 import { htmlFile, masthead, note, paragraph, type HtmlFile } from "../documents/page";
 import type { LedgerRound } from "../finishedRound";
 import { headlineFigures } from "../headline";
@@ -56,10 +56,6 @@ function section(title: string, ...contents: Content[]): Markup {
   return markup`<section class="whole"><h2>${title}</h2>${contents.map((content) => markup`${content}`)}</section>\n`;
 }
 
-function figure(header: string, cell: (row: number) => Content): Listed {
-  return { header, kind: "figure", cell };
-}
-
 function shareBar(part: number, whole: number, { format }: Letterhead): Markup {
   const share = part / (whole || 1);
   const width = (100 * Math.max(share, 0)).toFixed(1);
@@ -100,7 +96,8 @@ function comparison(rows: readonly Compared[], round: LedgerRound, head: Letterh
       totals && totals.borrowed > pool && t("report.targeted"),
       !totals && t("explore:comparison.noPlan"),
     ];
-    return markup`${isCurrent ? markup`<b>${title}</b>` : title}<small>${remarks.filter(Boolean).join(" · ")}</small>`;
+    const lines = remarks.flatMap((remark) => (remark ? markup`<small>${remark}</small>` : []));
+    return markup`${isCurrent ? markup`<b>${title}</b>` : title}${lines}`;
   };
   const table = listing(head, rowNumbers(rows.length), [
     { header: words.model, cell: name },

@@ -10,7 +10,7 @@ export const report = {
   share: "Share cleared",
   nextCredit: "The next {{credit}} of credit clears {{ratio}} of debt for each 1 lent.",
   saturation: "A pool of {{pool}} clears {{cleared}}, and a larger one gains nothing.",
-  targeted: "with targeted credit",
+  targeted: "Includes targeted credit",
   creditIdle: "A credit pool of any size would add nothing to this plan.",
   curveNote: "Debt cleared by size of the pool. Each point is an exact solution.",
   network: "The network",
