@@ -39,6 +39,11 @@ it("has a summary and a sheet for each table, in the reader's language", async (
   expect(sheets["Циклы"][1]).toContain("долг");
 });
 
+it("names Scontra as its maker, by which the reader knows it", async () => {
+  const parts = unzipped((await finished(ring(["A", "B"]))).chunks({ kind: "workbook" }));
+  expect(parts["xl/workbook.xml"]).toContain('<fileVersion appName="Scontra"/><bookViews>');
+});
+
 it("goes on to further sheets past the limit of rows", () => {
   const tables = oneColumn(numberColumn("n", String), 5);
   expect(sheetsIn(xlsxChunks(tables, { language: "en", sheetRows: 2 }))).toEqual({

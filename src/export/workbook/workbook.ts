@@ -25,7 +25,9 @@ export function workbookFile(
 ): OutputFile {
   const results = [...resultTables(round.input, round.outcome), ...(cycles ? [cyclesTable(cycles)] : [])];
   const tables = [summary(round, cycles, head), ...results.map((table) => translated(table, head))];
-  return { name: "results.xlsx", chunks: xlsxChunks(tables, { language: head.language, onShare }) };
+  // The reader knows the book by its maker, and so does not take its cycles and deliveries for debts.
+  const chunks = xlsxChunks(tables, { language: head.language, maker: "Scontra", onShare });
+  return { name: "results.xlsx", chunks };
 }
 
 function translated({ name, rowCount, columns }: Table, { words }: Letterhead): Table {

@@ -21,6 +21,8 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 export interface XlsxOptions {
   /** For the figures that must be written as text. */
   readonly language: string;
+  /** The program that the book names as its maker. A spreadsheet puts its own name there when it saves. */
+  readonly maker?: string;
   readonly sheetRows?: number;
   readonly onShare?: OnShare;
 }
@@ -34,13 +36,13 @@ interface Sheet {
 
 /** A sheet for each table, under the table's name, and further sheets for one that is too long. */
 export function xlsxChunks(tables: readonly Table[], options: XlsxOptions): Generator<Uint8Array> {
-  const { language, sheetRows = SHEET_ROWS, onShare } = options;
+  const { language, maker, sheetRows = SHEET_ROWS, onShare } = options;
   const sheets = tables.flatMap((table) => sheetsOf(table, sheetRows));
   const allRows = tables.reduce((sum, { rowCount }) => sum + rowCount, 0);
   let written = 0;
   const onRow = (): void => onShare?.(written++ / allRows);
   return zipChunks([
-    ...bookFiles(sheets),
+    ...bookFiles(sheets, maker),
     ...sheets.map((sheet, i) => ({
       name: `xl/${sheetPath(i)}`,
       chunks: gathered(sheetXml(sheet, language, onRow)),
@@ -61,7 +63,7 @@ function sheetPath(index: number): string {
   return `worksheets/sheet${index + 1}.xml`;
 }
 
-function bookFiles(sheets: readonly Sheet[]): OutputFile[] {
+function bookFiles(sheets: readonly Sheet[], maker?: string): OutputFile[] {
   const parts = [
     ...sheets.map((_, i) => ({ type: "worksheet", path: sheetPath(i) })),
     { type: "styles", path: "styles.xml" },
@@ -80,13 +82,14 @@ function bookFiles(sheets: readonly Sheet[]): OutputFile[] {
   const listed = sheets.map(
     ({ name }, i) => `<sheet name="${escapeMarkup(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
   );
+  const version = maker ? `<fileVersion appName="${maker}"/>` : "";
   return Object.entries({
     "[Content_Types].xml":
       `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
       '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
       `<Default Extension="xml" ContentType="application/xml"/>${overrides.join("")}</Types>`,
     "_rels/.rels": relations([{ type: "officeDocument", path: "xl/workbook.xml" }]),
-    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${listed.join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}">${version}<bookViews><workbookView/></bookViews><sheets>${listed.join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": relations(parts),
     "xl/styles.xml": `<styleSheet ${MAIN}>${STYLES}</styleSheet>`,
   }).map(([name, xml]) => ({ name, chunks: [PROLOGUE + xml] }));
