@@ -9,6 +9,12 @@ export interface OutputFile {
   readonly chunks: Chunks;
 }
 
+const encoder = new TextEncoder();
+
+export function bytesIn(chunk: string | Uint8Array): Uint8Array {
+  return typeof chunk === "string" ? encoder.encode(chunk) : chunk;
+}
+
 const CHUNK_LENGTH = 1 << 18;
 
 /** Joins many short texts into a few long ones. */

@@ -2,7 +2,7 @@ import type { CycleList } from "../analysis/cycles/cycleList";
 import { subjectOf } from "../analysis/cycles/cycleStory";
 import type { Link } from "../analysis/cycles/planCirculation";
 import type { LinkKind } from "../analysis/links";
-import { moneyColumn } from "./resultTables";
+import { moneyColumn } from "./ledgerColumns";
 import { numberColumn, termColumn, textColumn, type Table } from "./table";
 
 const KIND_NAMES: Record<LinkKind, string> = {

@@ -34,13 +34,8 @@ export interface LedgerRound extends Pick<FinishedRound, "keptDebts" | "settings
 const SCALES = { 0.01: "cents", 1e3: "thousands", 1e6: "millions", 1e9: "billions" } as const;
 type Scale = (typeof SCALES)[keyof typeof SCALES];
 
-export function ledgerRound({
-  loaded,
-  input,
-  keptDebts,
-  settings,
-  outcome,
-}: FinishedRound): LedgerRound | null {
+export function ledgerRound(finished: FinishedRound): LedgerRound | null {
+  const { loaded, input, keptDebts, settings, outcome } = finished;
   const { model, plan, totals } = outcome;
   if (input.kind === "network" || loaded.input.kind === "network") return null;
   if (model === "circulation" || plan.kind === "circulation") return null;

@@ -87,12 +87,8 @@ export class Outputs {
       case "agreement":
         return agreement(round, this.dealings, head);
       case "report":
-        return report(
-          round,
-          (this.#findings ??= findingsOf(round, this.cycles(this.round))),
-          order.studies,
-          head,
-        );
+        this.#findings ??= findingsOf(round, this.cycles(round));
+        return report(round, this.#findings, order.studies, head);
     }
   }
 

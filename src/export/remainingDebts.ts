@@ -4,7 +4,7 @@ import { rowsWhere } from "../ledger/grouping";
 import { debtId } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
 import type { LedgerRound } from "./finishedRound";
-import { carriedColumns, moneyColumn, withParties } from "./resultTables";
+import { carriedColumns, moneyColumn, withParties, type ByRow } from "./ledgerColumns";
 import { numberColumn, textColumn, type Column, type Table } from "./table";
 
 const NO_NEW_DEBTS = { count: 0, debtor: [], creditor: [], amount: [] };
@@ -24,7 +24,7 @@ export function remainingDebts(round: LedgerRound): Table {
     (row: number): T =>
       row < old.length ? ofOld(old[row]) : ofNew(row - old.length);
   const oldOnly = (column: Column): Column => ({ ...column, cell: either(column.cell, () => "") });
-  const party = (role: "debtor" | "creditor"): ((row: number) => number) =>
+  const party = (role: "debtor" | "creditor"): ByRow =>
     either(
       (debt) => debts[role][debt],
       (row) => made[role][row],

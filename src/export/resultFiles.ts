@@ -1,3 +1,5 @@
+import type { Model } from "../models/settings";
+
 /** The names of the files that a round can leave in. Scripts rely on them. */
 export const RESULT_FILES = [
   "offsets.csv",
@@ -15,3 +17,14 @@ export const RESULT_FILES = [
 ] as const;
 
 export type ResultFile = (typeof RESULT_FILES)[number];
+
+/** The tables that describe a plan of each model. */
+export const MODEL_TABLES = {
+  offset: ["offsets", "positions"],
+  lending: ["offsets", "loans", "positions"],
+  barter: ["offsets", "deliveries", "positions"],
+  "debt-barter": ["offsets", "deliveries", "positions"],
+  combined: ["offsets", "loans", "deliveries", "positions"],
+  redistribution: ["new-debts", "positions"],
+  circulation: ["flows"],
+} as const satisfies Record<Model, readonly string[]>;

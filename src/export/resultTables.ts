@@ -3,14 +3,13 @@ import { positionsOf } from "../analysis/positions";
 import type { Network } from "../flow/network";
 import { rowsWhere } from "../ledger/grouping";
 import type { Input } from "../ledger/input";
-import { debtId, NO_PRICE, type Debts, type Ledger } from "../ledger/ledger";
-import { formatTrimmed, formatUnits } from "../ledger/money";
+import { debtId, NO_PRICE, type Ledger } from "../ledger/ledger";
+import { formatTrimmed } from "../ledger/money";
 import type { Solved } from "../models/outcome";
 import type { Deliveries, Loans, RedistributionPlan, SettlementPlan } from "../models/plan";
-import { PARTS, type SettlementModel } from "../models/settings";
-import { numberColumn, termColumn, textColumn, type Column, type Table } from "./table";
-
-type ByRow = (row: number) => number;
+import { carriedColumns, moneyColumn, withParties, type ByRow } from "./ledgerColumns";
+import { MODEL_TABLES } from "./resultFiles";
+import { numberColumn, termColumn, textColumn, type Table } from "./table";
 
 /** The tables that describe a plan. Scripts rely on their names and on the order of their first columns. */
 export function resultTables(input: Input, { model, plan }: Solved): Table[] {
@@ -18,37 +17,13 @@ export function resultTables(input: Input, { model, plan }: Solved): Table[] {
   const { ledger } = input;
   if (plan.kind === "circulation") return [];
   if (plan.kind === "redistribution") return [newDebts(ledger, plan), positions(ledger, plan)];
-  const parts = PARTS[model as SettlementModel];
+  const wanted: readonly string[] = MODEL_TABLES[model];
   return [
     offsets(ledger, plan.settled),
-    ...(parts.loans ? [loans(ledger, plan.loans)] : []),
-    ...(parts.barter ? [deliveries(ledger, plan.deliveries)] : []),
+    loans(ledger, plan.loans),
+    deliveries(ledger, plan.deliveries),
     positions(ledger, plan),
-  ];
-}
-
-export function moneyColumn({ decimals }: Ledger, header: string, units: ByRow): Column {
-  return numberColumn(header, (row) => formatUnits(units(row), decimals));
-}
-
-/** A column for each party, then the `rest`, then the parties' tax ids if the ledger has any. */
-export function withParties(ledger: Ledger, parties: Record<string, ByRow>, rest: Column[]): Column[] {
-  const { key, taxId } = ledger.enterprises;
-  const roles = Object.entries(parties);
-  const identified = taxId.some((id) => id !== "") ? roles : [];
-  return [
-    ...roles.map(([role, enterprise]) => textColumn(role, (row) => key[enterprise(row)])),
-    ...rest,
-    ...identified.map(([role, enterprise]) => textColumn(`${role}_id`, (row) => taxId[enterprise(row)])),
-  ];
-}
-
-/** The input's other columns. A header that `clashes` with one of ours gets a prefix. */
-export function carriedColumns({ carried }: Debts, clashes: (header: string) => boolean): Column[] {
-  return carried.map(({ header, values }) => ({
-    ...textColumn(clashes(header) ? `input_${header}` : header, (debt) => values.at(debt) ?? ""),
-    carried: true,
-  }));
+  ].filter(({ name }) => wanted.includes(name));
 }
 
 function offsets(ledger: Ledger, settled: Float64Array): Table {

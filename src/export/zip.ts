@@ -1,5 +1,5 @@
 import { Deflate, deflateSync, Zip, ZipPassThrough } from "fflate";
-import type { OutputFile } from "./chunks";
+import { bytesIn, type OutputFile } from "./chunks";
 
 const DEFLATED = 8;
 const FASTEST = { level: 1 } as const;
@@ -9,10 +9,23 @@ const PIECE_BYTES = 1 << 16;
 /** A file that comes in one chunk is spared the large buffers of a stream, which thousands of them would churn. */
 class Entry extends ZipPassThrough {
   private stream: Deflate | null = null;
+  /** The latest chunk, which may prove to be the last. */
+  private held: Uint8Array | null = null;
 
   constructor(name: string) {
     super(name);
     this.compression = DEFLATED;
+  }
+
+  write(bytes: Uint8Array): void {
+    if (this.held) this.push(this.held);
+    this.held = bytes;
+  }
+
+  close(): void {
+    this.push(this.held ?? new Uint8Array(), true);
+    // The zip keeps every entry until its end.
+    this.held = this.stream = null;
   }
 
   protected override process(chunk: Uint8Array, final: boolean): void {
@@ -25,46 +38,56 @@ class Entry extends ZipPassThrough {
   }
 }
 
+/** Packs one file after another, and holds only what has not been taken from it yet. */
+export class ZipWriter {
+  private readonly packed: Uint8Array[] = [];
+  private size = 0;
+  private readonly zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    this.packed.push(bytes);
+    this.size += bytes.length;
+  });
+
+  /** The file before it must have been closed. */
+  open(name: string): Pick<Entry, "write" | "close"> {
+    const entry = new Entry(name);
+    this.zip.add(entry);
+    return entry;
+  }
+
+  /** The archive's next piece, if enough has been packed for one. */
+  take(): Uint8Array<ArrayBuffer>[] {
+    return this.size < PIECE_BYTES ? [] : [this.takeAll()];
+  }
+
+  /** The archive's last piece. */
+  finish(): Uint8Array<ArrayBuffer> {
+    this.zip.end();
+    return this.takeAll();
+  }
+
+  private takeAll(): Uint8Array<ArrayBuffer> {
+    const whole = new Uint8Array(this.size);
+    let at = 0;
+    for (const piece of this.packed.splice(0)) {
+      whole.set(piece, at);
+      at += piece.length;
+    }
+    this.size = 0;
+    return whole;
+  }
+}
+
 /** Packs each file as it is made. Nothing is asked of a file until the one before it has been packed. */
 export function* zipChunks(files: Iterable<OutputFile>): Generator<Uint8Array> {
-  const packed: Uint8Array[] = [];
-  const zip = new Zip((error, data) => {
-    if (error) throw error;
-    packed.push(data);
-  });
+  const zip = new ZipWriter();
   for (const { name, chunks } of files) {
-    const entry = new Entry(name);
-    zip.add(entry);
-    for (const [bytes, final] of markingLast(chunks)) {
-      entry.push(bytes, final);
-      if (sizeOf(packed) >= PIECE_BYTES) yield joined(packed.splice(0));
+    const entry = zip.open(name);
+    for (const chunk of chunks) {
+      entry.write(bytesIn(chunk));
+      yield* zip.take();
     }
+    entry.close();
   }
-  zip.end();
-  yield joined(packed);
-}
-
-const encoder = new TextEncoder();
-
-function* markingLast(chunks: OutputFile["chunks"]): Generator<[bytes: Uint8Array, final: boolean]> {
-  let held: Uint8Array | undefined;
-  for (const chunk of chunks) {
-    if (held) yield [held, false];
-    held = typeof chunk === "string" ? encoder.encode(chunk) : chunk;
-  }
-  yield [held ?? new Uint8Array(), true];
-}
-
-function sizeOf(pieces: readonly Uint8Array[]): number {
-  return pieces.reduce((size, { length }) => size + length, 0);
-}
-
-function joined(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(sizeOf(pieces));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
+  yield zip.finish();
 }

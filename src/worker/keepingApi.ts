@@ -6,7 +6,7 @@ import { openProjectFile, type Opened } from "../project/file/openProjectFile";
 import { writeProject } from "../project/file/projectFile";
 import type { Rejected } from "../project/problems";
 import type { Work } from "../project/work";
-import { sparingly } from "./roundApi";
+import { sparingly } from "./progress";
 import type { Session } from "./session";
 
 /** Project files. Opening and writing one need no session, so that any worker can do them. */

@@ -1,6 +1,7 @@
 import type { Chunks, OnShare } from "../export/chunks";
 import type { Heading, Letterhead } from "../export/letterhead";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
+import { wholeBlob } from "../export/wholeBlob";
 import type { Language } from "../wording/translator";
 import { cyclesIn, SLICE_MS } from "./explore/roundCycles";
 import { perRound, type Session } from "./session";
@@ -60,7 +61,8 @@ export class OutputsApi {
       slices.push(slice);
       if (!(await goOn(before + (1 - before) * done))) return null;
     }
-    return new File(slices, name, { type: MEDIA_TYPES[name.slice(name.lastIndexOf(".") + 1)] });
+    const type = MEDIA_TYPES[name.slice(name.lastIndexOf(".") + 1)];
+    return new File([await wholeBlob(slices)], name, { type });
   }
 
   stop(): void {

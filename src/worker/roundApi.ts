@@ -11,6 +11,7 @@ import { editedInput } from "../project/editedInput";
 import type { Sources } from "../project/project";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
+import { sparingly } from "./progress";
 import type { Session } from "./session";
 import { summarize, type RoundSummary } from "./summary";
 
@@ -64,17 +65,4 @@ export class RoundApi {
     });
     return summarize(round, this.session.previous);
   }
-}
-
-const PROGRESS_INTERVAL_MS = 100;
-
-/** Passes on each new stage, and no more steps within a stage than an eye can follow. */
-export function sparingly(onProgress: OnProgress): OnProgress {
-  let last = { stage: "", time: 0 };
-  return (stage, done) => {
-    const time = performance.now();
-    if (stage === last.stage && time - last.time < PROGRESS_INTERVAL_MS) return;
-    last = { stage, time };
-    onProgress(stage, done);
-  };
 }

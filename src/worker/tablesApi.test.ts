@@ -43,7 +43,9 @@ describe("a table", () => {
   });
 
   it("downloads the rows as shown, for the reader's spreadsheet, with formulas guarded", async () => {
-    const file = api.tables.download(request("offsets", { filter: "inPart", ...by("amount", false) }, "ru"));
+    const file = await api.tables.download(
+      request("offsets", { filter: "inPart", ...by("amount", false) }, "ru"),
+    );
     expect((await file.text()).split("\r\n")).toEqual([
       "№;Должник;Кредитор;Сумма;Погашено;Остаток;Доля погашения",
       "3;Farm 10;ООО «Ёлка»;900;700;200;0,7778",

@@ -1,5 +1,6 @@
 import type { Language } from "../wording/translator";
 import { EXPLORE_TABLES } from "./explore/exploreTables";
+import { PLAN_TABLES } from "./plan/planTables";
 import { REVIEW_TABLES } from "./review/reviewTables";
 import type { Session } from "./session";
 import { pageCell } from "./table/cells";
@@ -7,7 +8,6 @@ import type { TablePage, TableQuery } from "./table/query";
 import { Selections, type Selection } from "./table/selections";
 import type { TableDefinition, TableSource } from "./table/source";
 import { tableCsv } from "./table/tableCsv";
-import { PLAN_TABLES } from "./tables/planTables";
 import { translatorFor } from "./translators";
 
 const TABLES = { ...PLAN_TABLES, ...EXPLORE_TABLES, ...REVIEW_TABLES };
@@ -56,7 +56,7 @@ export class TablesApi {
     return place >= 0 && place < rows.length ? { row: rows[place], place } : null;
   }
 
-  download(request: TableRequest): Blob {
+  download(request: TableRequest): Promise<Blob> {
     const { source, rows } = this.select(request);
     return tableCsv(source, rows, request.language);
   }

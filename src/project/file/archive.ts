@@ -4,7 +4,8 @@ import { readBytes } from "../../import/decode/bytes";
 import { LIMITS } from "../../import/limits";
 import type { SourceFile } from "../../import/reading";
 import { listZip, unpack, type ZipEntry } from "../../import/workbook/zip";
-import { Rejection } from "../problems";
+import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { Rejection, type KeepingProblem } from "../problems";
 import { CHECKSUMS } from "./archiveWriter";
 
 const MIB = 2 ** 20;
@@ -19,7 +20,9 @@ export class Archive {
   private constructor(private readonly entries: ReadonlyMap<string, ZipEntry>) {}
 
   static async open(file: SourceFile): Promise<Archive> {
-    const entries = await listEntries(file).catch(asDamage);
+    const entries = await listEntries(file).catch((error: unknown) => {
+      throw blaming({ code: "damaged" }, error);
+    });
     // Archivers add an entry for each folder.
     const parts = [...entries].filter(([path]) => !path.endsWith("/"));
     refusePast(
@@ -57,8 +60,8 @@ export class Archive {
         hash.update(bytes);
         yield bytes;
       }
-    } catch {
-      throw new Rejection({ code: "altered", part });
+    } catch (error) {
+      throw blaming({ code: "altered", part }, error);
     }
     if (this.checksums.has(part) && this.hashOf(part) !== bytesToHex(hash.digest()))
       throw new Rejection({ code: "altered", part });
@@ -81,8 +84,8 @@ export class Archive {
     const text = await this.text(part);
     try {
       return JSON.parse(text);
-    } catch {
-      throw new Rejection({ code: "altered", part });
+    } catch (error) {
+      throw blaming({ code: "altered", part }, error);
     }
   }
 
@@ -104,12 +107,13 @@ const END_RECORD = { bytes: 22, entryCount: 10 };
 async function listEntries(file: SourceFile): Promise<Map<string, ZipEntry>> {
   const entries = await listZip(file);
   const end = new DataView((await readBytes(file, -END_RECORD.bytes, file.blob.size)).buffer);
-  if (end.getUint16(END_RECORD.entryCount, true) !== entries.size) asDamage();
+  if (end.getUint16(END_RECORD.entryCount, true) !== entries.size) throw new Rejection({ code: "damaged" });
   return entries;
 }
 
-function asDamage(): never {
-  throw new Rejection({ code: "damaged" });
+/** An auditor must not be told that a sound file was altered, only because memory ran out while it was read. */
+function blaming(problem: KeepingProblem, error: unknown): unknown {
+  return isOutOfMemory(error) ? error : new Rejection(problem);
 }
 
 function refusePast(cap: number, bytes: number): void {

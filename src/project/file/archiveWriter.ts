@@ -1,32 +1,29 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { Zip, ZipDeflate } from "fflate";
+import { bytesIn, type Chunks } from "../../export/chunks";
+import { wholeBlob } from "../../export/wholeBlob";
+import { ZipWriter } from "../../export/zip";
 
 /** Lists every other part with its hash, in the form that `sha256sum -c` reads. */
 export const CHECKSUMS = "sha256sums";
 
-type Chunks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
-
-/** Writes a zip archive part by part, holding no more of it in memory than the chunk in hand. */
+/** Writes a project file part by part. What is packed goes into blobs, which the browser may keep on disk. */
 export class ArchiveWriter {
+  private readonly zip = new ZipWriter();
   private readonly written: Blob[] = [];
   private readonly checksums: string[] = [];
-  private readonly zip = new Zip((error, bytes) => {
-    if (error) throw error;
-    this.written.push(new Blob([bytes]));
-  });
 
   /** Gives the part's hash. */
-  async add(path: string, chunks: Chunks): Promise<string> {
-    const part = new ZipDeflate(path, { level: 1 });
+  async add(path: string, chunks: Chunks | AsyncIterable<Uint8Array>): Promise<string> {
+    const part = this.zip.open(path);
     const hash = sha256.create();
-    this.zip.add(part);
     for await (const chunk of chunks) {
-      const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+      const bytes = bytesIn(chunk);
       hash.update(bytes);
-      part.push(bytes);
+      part.write(bytes);
+      for (const piece of this.zip.take()) this.written.push(new Blob([piece]));
     }
-    part.push(new Uint8Array(), true);
+    part.close();
     const digest = bytesToHex(hash.digest());
     this.checksums.push(`${digest}  ${path}\n`);
     return digest;
@@ -38,7 +35,6 @@ export class ArchiveWriter {
 
   async finish(): Promise<Blob> {
     await this.add(CHECKSUMS, [this.checksums.join("")]);
-    this.zip.end();
-    return new Blob(this.written, { type: "application/octet-stream" });
+    return wholeBlob([...this.written, this.zip.finish()], "application/octet-stream");
   }
 }

@@ -1,5 +1,7 @@
+import { Inflate } from "fflate";
 import { describe, expect, it, vi } from "vitest";
 import { solveFlow } from "../../flow/solveFlow";
+import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { createTranslator, LANGUAGES } from "../../wording/translator";
 import { describeKeepingProblem } from "../problems";
 import { altered, fixture, forged, partsOf, replaceIn, sha256 } from "../testing/archives";
@@ -89,6 +91,11 @@ it.each([
   expect(problem).toMatchObject(expected);
   for (const language of LANGUAGES)
     expect(describeKeepingProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
+});
+
+it("does not blame a plan when memory runs out while it is unpacked", async () => {
+  vi.spyOn(Inflate.prototype, "push").mockImplementationOnce(() => void new ArrayBuffer(2 ** 52));
+  await expect(open(PLAN)).rejects.toSatisfy(isOutOfMemory);
 });
 
 it("rejects a second table hidden under the name of the first", async () => {

@@ -5,6 +5,7 @@ import type { Table } from "../../export/table";
 import { readFiles } from "../../import/readFiles";
 import type { Input } from "../../ledger/input";
 import { formatUnits } from "../../ledger/money";
+import { outOfMemory } from "../../ledger/outOfMemory";
 import type { OnProgress } from "../../ledger/progress";
 import type { Solved } from "../../models/outcome";
 import { MODELS } from "../../models/settings";
@@ -15,7 +16,7 @@ import { Rejection, validated } from "../problems";
 import type { Work } from "../work";
 import type { Archive } from "./archive";
 import { ArchiveWriter, CHECKSUMS } from "./archiveWriter";
-import { addWork, PARTS, type UnpackedProject } from "./projectFile";
+import { addWork, PART_PATHS, type UnpackedProject } from "./projectFile";
 
 const PLAN = "plan.json";
 
@@ -73,12 +74,12 @@ export async function verifyPlan(
   const { archive, work, hashes } = project;
   if (!isCertified(project)) throw new Rejection({ code: "notCertified" });
   const { fingerprint, figures } = validated(planSchema, await archive.json(PLAN));
-  if (fingerprint !== archive.hashOf(PARTS.inputs)) throw new Rejection({ code: "otherInputs" });
+  if (fingerprint !== archive.hashOf(PART_PATHS.inputs)) throw new Rejection({ code: "otherInputs" });
 
   const { input, solved } = await rebuild(work, onProgress);
   compareFigures(figures, figuresOf(input, solved));
   const tables = resultTables(input, solved);
-  const checked = [CHECKSUMS, PLAN, ...Object.values(PARTS), ...tables.map(pathOf)];
+  const checked = [CHECKSUMS, PLAN, ...Object.values(PART_PATHS), ...tables.map(pathOf)];
   const stray = archive.paths.find((path) => !checked.includes(path) && !path.startsWith("inputs/"));
   if (stray !== undefined) throw new Rejection({ code: "added", part: stray });
   for (const table of tables) await compareTable(archive, table);
@@ -91,7 +92,7 @@ async function rebuild(work: Work, onProgress: OnProgress): Promise<{ input: Inp
   const { sources, settings, edits } = work.project;
   const certificate = work.certificate && (await decodeCertificate(work.certificate));
   if (!certificate)
-    throw new Rejection({ code: work.certificate ? "altered" : "missing", part: PARTS.certificate });
+    throw new Rejection({ code: work.certificate ? "altered" : "missing", part: PART_PATHS.certificate });
   const reading = await readFiles(sources.files, sources.answers, onProgress);
   if (reading.status !== "read") throw new Rejection({ code: "unreadableInputs" });
 
@@ -101,7 +102,7 @@ async function rebuild(work: Work, onProgress: OnProgress): Promise<{ input: Inp
   if (outcome.status === "optimal") return { input, solved: outcome };
   const { problem } = outcome;
   // Want of memory says nothing against the plan.
-  if (problem.code === "out-of-memory") throw new RangeError("Out of memory");
+  if (problem.code === "out-of-memory") throw outOfMemory();
   throw new Rejection({ code: "unproved", detail: "detail" in problem ? problem.detail : problem.code });
 }
 

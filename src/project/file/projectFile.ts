@@ -9,7 +9,7 @@ import { ArchiveWriter } from "./archiveWriter";
 
 export const PROJECT_ENDING = ".scontra";
 
-export const PARTS = {
+export const PART_PATHS = {
   header: "scontra.json",
   /** Names each input file by its hash, so the hash of this part is a fingerprint of all that decides the plan. */
   inputs: "inputs.json",
@@ -25,7 +25,8 @@ export async function isProjectFile(file: SourceFile): Promise<boolean> {
   try {
     const start = new TextDecoder("latin1").decode(await readBytes(file, 0, 64));
     return (
-      start.startsWith("PK") && (start.includes(PARTS.header) || (await listZip(file)).has(PARTS.header))
+      start.startsWith("PK") &&
+      (start.includes(PART_PATHS.header) || (await listZip(file)).has(PART_PATHS.header))
     );
   } catch {
     return false;
@@ -41,13 +42,16 @@ export async function writeProject(work: Work): Promise<Blob> {
 /** Gives the fingerprint of the inputs. */
 export async function addWork(archive: ArchiveWriter, work: Work): Promise<string> {
   const { project, particulars, certificate } = work;
-  await archive.addJson(PARTS.header, { format: "scontra", version: FORMAT_VERSION, particulars });
+  await archive.addJson(PART_PATHS.header, { format: "scontra", version: FORMAT_VERSION, particulars });
   const hashes: string[] = [];
   for (const [i, file] of project.sources.files.entries())
     hashes.push(await archive.add(inputPath(file.name, i), pieces(file, CHUNK_BYTES)));
   if (certificate)
-    await archive.add(PARTS.certificate, pieces({ name: PARTS.certificate, blob: certificate }, CHUNK_BYTES));
-  return archive.addJson(PARTS.inputs, { ...describeWork(work, hashes), particulars: undefined });
+    await archive.add(
+      PART_PATHS.certificate,
+      pieces({ name: PART_PATHS.certificate, blob: certificate }, CHUNK_BYTES),
+    );
+  return archive.addJson(PART_PATHS.inputs, { ...describeWork(work, hashes), particulars: undefined });
 }
 
 /** A user's file name never becomes a path: only a plain ending is kept, so that the part opens by double click. */
@@ -65,10 +69,10 @@ export interface UnpackedProject {
 export async function unpackProject(file: SourceFile): Promise<UnpackedProject> {
   const archive = await Archive.open(file);
   // The version comes first: a later one may keep its checksums in another way.
-  refuseNewer(validated(header, await archive.json(PARTS.header)).version);
+  refuseNewer(validated(header, await archive.json(PART_PATHS.header)).version);
   await archive.demandChecksums();
-  const { version, particulars } = validated(header, await archive.json(PARTS.header));
-  const inputs = validated(z.looseObject({}), await archive.json(PARTS.inputs));
+  const { version, particulars } = validated(header, await archive.json(PART_PATHS.header));
+  const inputs = validated(z.looseObject({}), await archive.json(PART_PATHS.inputs));
   const description = readDescription({ ...inputs, particulars }, version);
 
   const unread = archive.paths.filter((path) => path.startsWith("inputs/"));
@@ -77,8 +81,8 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
     if (place < 0) throw new Rejection({ code: "otherInputs" });
     return archive.blob(unread.splice(place, 1)[0]);
   };
-  const certificate = archive.paths.includes(PARTS.certificate)
-    ? await archive.blob(PARTS.certificate)
+  const certificate = archive.paths.includes(PART_PATHS.certificate)
+    ? await archive.blob(PART_PATHS.certificate)
     : null;
   const work = await assembleWork(description, takeInput, certificate);
   if (unread.length > 0) throw new Rejection({ code: "added", part: unread[0] });
