@@ -50,7 +50,14 @@ test("solve takes a project with its answers, settings and edits, and flags over
     cleared: "182.00",
     borrowed: "4.00",
   });
-  expect(terminal.run("verify plan.scontra").stdout).toMatch(/Cleared +182\.00[^]*4 what-if edits/);
+  const { stdout } = terminal.run("verify plan.scontra");
+  expect(stdout).toMatch(/Cleared +182\.00[^]*4 what-if edits/);
+  expect(stdout.match(/(?<=^ {2}).+/gm)).toEqual([
+    "Порт is left out.",
+    "Шахта has a credit limit of 4.",
+    "Debt 8 (Завод → Шахта, 9) is left out.",
+    "Debt 1 (Шахта → Завод, 100.5) has a priority of 2.",
+  ]);
 });
 
 for (const [line, status, message] of [

@@ -65,6 +65,43 @@ test("an infeasible round exits with 3 and is explained, in either language", ({
   expect(terminal.run("solve tight.csv --language ru").stdout).toContain("Не хватает 4,00");
 });
 
+test("a share that is nearly all is not printed as all", ({ terminal }) => {
+  terminal.write({ "near.csv": "debtor,creditor,amount\nA,B,1000000\nB,A,1000001\n" });
+  expect(terminal.run("solve near.csv").stdout).toMatch(/Cleared, % +99\.99/);
+});
+
+test("the flags that a question suggests answer for its own file alone", ({ terminal }) => {
+  terminal.write({ "turned.csv": "creditor,debtor,amount\nA,B,5\n", "bare.csv": "A,B,3\nA,B,1\n" });
+  const line = "solve turned.csv bare.csv --json";
+  const [, flags] = /Answer with (.*) or /.exec(terminal.run(line).stderr)!;
+  expect(JSON.parse(terminal.run(`${line} ${flags.replaceAll('"', "")}`).stdout).cleared).toBe("8.00");
+  expect(terminal.run("solve bare.csv --language ru").stderr).toContain("или --header-row СТРОКА");
+});
+
+test("running out of memory is told in plain words", ({ terminal }) => {
+  const rows = Array.from({ length: 400_000 }, (_, i) => `Debtor ${i},Creditor ${i},1\n`);
+  terminal.write({ "many.csv": `debtor,creditor,amount\n${rows.join("")}` });
+  expect(terminal.run("solve many.csv", ["--max-old-space-size=40"])).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^Scontra ran out of the memory that Node.js allows it.*\n$/),
+  });
+
+  terminal.write({
+    "fail.cjs": `globalThis.Int32Array = new Proxy(Int32Array, {
+      construct(Type, args) {
+        if (args[0] > 100_000) throw new RangeError("Array buffer allocation failed");
+        return new Type(...args);
+      },
+    });`,
+  });
+  expect(terminal.run("solve many.csv --language ru", ["--require", "./fail.cjs"])).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^Компьютеру не хватило памяти.*\n$/),
+  });
+});
+
 for (const [line, status, message] of [
   ["solve absent.csv", 1, "absent.csv: there is no such file"],
   ["solve .", 1, "it is a folder"],
@@ -75,6 +112,7 @@ for (const [line, status, message] of [
   ["solve debts.csv --pool ten", 2, "a share such as 1%"],
   ["solve debts.csv --model best", 2, "offset, lending"],
   ["solve debts.csv --cycles", 2, "needs --out"],
+  ["solve debts.csv goods.csv --for good.csv --leave-out", 2, "“good.csv”, which is none of these"],
   ["slove debts.csv", 2, "unknown command"],
   ["serve --port 70000", 2, "0 to 65535"],
 ] as const) {

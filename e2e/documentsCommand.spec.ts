@@ -26,6 +26,7 @@ test("solve writes the workbook, the documents and the remaining debts", ({ term
   expect(JSON.parse(terminal.run("solve plan/remaining-debts.csv --json").stdout)).toMatchObject({
     total: "70.00",
   });
+  expect(terminal.run("solve plan/results.xlsx").stderr).toContain("holds the results of a round");
 });
 
 test("solve explains the options that it cannot follow", ({ terminal }) => {

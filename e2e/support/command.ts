@@ -20,11 +20,15 @@ export class Terminal {
     return readFileSync(join(this.folder, name), "utf8");
   }
 
-  run(line: string) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...line.split(" ")], {
-      cwd: this.folder,
-      encoding: "utf8",
-    });
+  run(line: string, nodeFlags: string[] = []) {
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [...nodeFlags, COMMAND, ...line.split(" ")],
+      {
+        cwd: this.folder,
+        encoding: "utf8",
+      },
+    );
     return { status, stdout, stderr };
   }
 }

@@ -1,5 +1,7 @@
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import { description, name, version } from "../../package.json";
+import { EXIT, Stop } from "./exit";
+import { warn, write } from "./output";
 import { addServeCommand } from "./serveCommand";
 import { addSolveCommand } from "./solveCommand";
 import { addVerifyCommand } from "./verifyCommand";
@@ -16,11 +18,27 @@ Examples:
 
 Exit status: 0 solved or verified, 1 input refused or plan rejected, 2 wrong usage, 3 infeasible.`;
 
-export function createProgram(): Command {
+export async function runProgram(): Promise<void> {
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? EXIT.solved : EXIT.usage;
+    } else if (error instanceof Stop) {
+      warn(error.message);
+      process.exitCode = error.status;
+    } else {
+      throw error;
+    }
+  }
+}
+
+function createProgram(): Command {
   const program = new Command(name)
     .description(description)
     .version(version)
     .exitOverride()
+    .configureOutput({ writeOut: (text) => write("stdout", text), writeErr: (text) => write("stderr", text) })
     .showHelpAfterError("Run with --help to see the commands and their options.")
     .addHelpText("afterAll", EPILOGUE);
   addServeCommand(program);

@@ -1,7 +1,6 @@
 import type { i18n } from "i18next";
 import type { OnProgress, Stage } from "../ledger/progress";
-
-const ERASE_LINE = "\r\x1b[K";
+import { ERASE_LINE, isTerminal, write } from "./output";
 
 type Work<T, Listener> = (listener: Listener) => T | Promise<T>;
 type OnStep<Subject> = (subject: Subject, done: number | null) => void;
@@ -21,16 +20,16 @@ async function keepLine<T, Subject>(
   describe: (subject: Subject) => string,
   work: Work<T, OnStep<Subject>>,
 ): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => undefined);
+  if (!isTerminal) return work(() => undefined);
   let shown: { subject: Subject; share: string } | undefined;
   try {
     return await work((subject, done) => {
       const share = done === null ? "" : ` ${Math.floor(100 * done)}%`;
       if (shown?.subject === subject && shown.share === share) return;
       shown = { subject, share };
-      process.stderr.write(ERASE_LINE + describe(subject) + share);
+      write("stderr", ERASE_LINE + describe(subject) + share);
     });
   } finally {
-    process.stderr.write(ERASE_LINE);
+    write("stderr", ERASE_LINE);
   }
 }

@@ -1,10 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { i18n } from "i18next";
 import { DECIMAL_MARKS, ENCODINGS, NEGATIVE_RULES, NO_ANSWERS, SEPARATORS } from "../import/answers";
 import type { Answers, DecimalMark, Encoding, Separator, TableAnswers } from "../import/answers";
-import type { Question } from "../import/messages";
 import { ALL_FIELDS, TABLE_KINDS } from "../import/tables";
-import { describeBadRow, describeQuestion } from "../wording/describeReading";
 
 /** One flag that answers a question about a table. */
 interface TableFlag {
@@ -101,43 +98,6 @@ export function addReadingOptions(command: Command): () => Answers {
     (name) => (current = answers.tables[name] ??= {}),
   );
   return () => answers;
-}
-
-/** A question, followed by the flags that answer it. */
-export function describeQuestionWithFlag(question: Question, translator: i18n): string {
-  const t = translator.getFixedT(null, "reading");
-  const [first, second] = flagsFor(question);
-  const flags = second ? t("flag.either", { first, second }) : first;
-  const badRows =
-    question.code === "badRows" ? question.first.map((note) => describeBadRow(note, translator)) : [];
-  return [describeQuestion(question, translator), ...badRows, t("flag.answer", { flags })].join("\n  ");
-}
-
-function flagsFor(question: Question): string[] {
-  switch (question.code) {
-    case "columns":
-      return [
-        question.missing.map((field) => `--column ${field}=HEADER`).join(" "),
-        "--table KIND, --header-row LINE",
-      ];
-    case "rivalColumns":
-      return [`--column ${question.field}=HEADER`, `--column ${question.field}=NUMBER`];
-    case "noHeader":
-      return ["--column debtor=1 --column creditor=2 --column amount=3", "--header-row LINE"];
-    case "owner":
-      return [`--for ${JSON.stringify(question.table)} --owner NAME`];
-    case "decimal":
-    case "mixedDecimals":
-      return ["--decimal .", "--decimal ,"];
-    case "negative":
-      return ["--negative reverse", "--negative skip"];
-    case "badRows":
-      return ["--skip-bad-rows"];
-    case "currency":
-      return question.currencies.length === 2
-        ? question.currencies.map((code) => `--currency ${code}`)
-        : ["--currency CODE"];
-  }
 }
 
 function oneOf<T extends string>(value: string, choices: readonly T[], aliases: Record<string, T> = {}): T {

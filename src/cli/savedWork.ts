@@ -13,6 +13,7 @@ import { describeKeepingProblem } from "../project/problems";
 import type { Work } from "../project/work";
 import { openFile, saveFile } from "./disk";
 import { EXIT, Stop } from "./exit";
+import { warn } from "./output";
 import { showProgress } from "./progress";
 
 export interface Given {
@@ -53,5 +54,5 @@ export async function saveCertifiedPlan(
 ): Promise<void> {
   const { blob, fingerprint } = await writeCertifiedPlan(work, input, solved);
   await saveFile(path, [new Uint8Array(await blob.arrayBuffer())], translator);
-  console.error(`${translator.t("keeping:audit.fingerprint")}: ${fingerprint}`);
+  warn(`${translator.t("keeping:audit.fingerprint")}: ${fingerprint}`);
 }

@@ -6,6 +6,7 @@ import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import open from "open";
 import { Stop } from "./exit";
+import { print, warn } from "./output";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps saved work by address, so the port stays the same from one start to the next. */
@@ -31,8 +32,8 @@ export function addServeCommand(program: Command): void {
       // As the default command, this one also receives every mistyped command.
       if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
       const address = await serve(options.port);
-      console.log(`Scontra is at ${address}`);
-      if (options.open) await open(address).catch(() => console.error("Open that address in your browser."));
+      print(`Scontra is at ${address}`);
+      if (options.open) await open(address).catch(() => warn("Open that address in your browser."));
     });
 }
 

@@ -1,18 +1,16 @@
-import { Option, type Command } from "commander";
-import type { i18n } from "i18next";
-import { readFiles } from "../import/readFiles";
-import { missingTables } from "../models/settings";
+import type { Command } from "commander";
+import { missingTables, unmetNeed } from "../models/settings";
 import { decodeCertificate, restoreOrSolve } from "../project/certificate";
 import { editedInput } from "../project/editedInput";
-import type { Sources } from "../project/project";
-import { describeNotice, describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
-import { createTranslator, LANGUAGES, type Language } from "../wording/translator";
-import type { Loaded } from "../worker/session";
+import { createTranslator, type Language } from "../wording/translator";
 import { EXIT, Stop } from "./exit";
+import { languageOption } from "./languageOption";
 import { addModelOptions } from "./modelOptions";
+import { print, warn } from "./output";
 import { showProgress } from "./progress";
-import { addReadingOptions, describeQuestionWithFlag } from "./readingOptions";
+import { addReadingOptions } from "./readingOptions";
+import { readSources } from "./readSources";
 import { addResultOptions, type ResultOptions } from "./resultOptions";
 import { openWork, saveCertifiedPlan, type Given } from "./savedWork";
 import { readableSummary, summarise } from "./summary";
@@ -41,11 +39,7 @@ export function addSolveCommand(program: Command): void {
     .option("--json", "print the summary as one JSON object")
     .option("--timings", "add the seconds spent reading, solving and verifying")
     .option("--certificate <file>", "save the plan with its inputs and its proof, for verify")
-    .addOption(
-      new Option("--language <code>", "the language of messages and documents")
-        .choices(LANGUAGES)
-        .default("en"),
-    )
+    .addOption(languageOption("the language of messages and documents"))
     .action((_paths: string[], options: OutputOptions) => {
       return run(command, { answers: answers(), settings: settings() }, results(), options);
     });
@@ -61,22 +55,20 @@ async function run(
   const started = performance.now();
   const work = await openWork(command, given, translator);
   const { sources, settings, edits } = work.project;
-  const loaded = await read(sources, translator);
+  const loaded = await readSources(sources, given.answers, translator);
   const { input, keptDebts } = editedInput(loaded.input, edits);
   const certificate = work.certificate && (await decodeCertificate(work.certificate));
   const readSeconds = (performance.now() - started) / 1000;
 
+  const kinds = loaded.report.tables.map(({ kind }) => kind);
+  const need = unmetNeed(settings.model, kinds);
+  if (need) throw new Stop(describeSolveProblem(need, translator));
   const outcome = await showProgress(translator, (onProgress) =>
     restoreOrSolve(input, settings, certificate, onProgress),
   );
   if (outcome.status === "refused") throw new Stop(describeSolveProblem(outcome.problem, translator));
-  for (const table of missingTables(input, outcome.model)) {
-    const lack = describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator);
-    // The other models still have something to clear without goods.
-    if (outcome.model === "barter" && !loaded.report.tables.some(({ kind }) => kind === "goods"))
-      throw new Stop(lack);
-    console.error(lack);
-  }
+  for (const table of missingTables(input, outcome.model))
+    warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
   if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
   else if (results)
     await writeResults({ loaded, input, keptDebts, settings, outcome }, work, results, translator);
@@ -85,17 +77,5 @@ async function run(
 
   const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
   const summary = { ...summarise(input, outcome, translator), seconds };
-  console.log(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
-}
-
-async function read({ files, answers }: Sources, translator: i18n): Promise<Loaded> {
-  const reading = await showProgress(translator, (onProgress) => readFiles(files, answers, onProgress));
-  if (reading.status === "refused") throw new Stop(describeProblem(reading.problem, translator));
-  if (reading.status === "question") {
-    throw new Stop(
-      reading.questions.map((question) => describeQuestionWithFlag(question, translator)).join("\n"),
-    );
-  }
-  for (const notice of reading.report.notices) console.error(describeNotice(notice, translator));
-  return reading;
+  print(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
 }

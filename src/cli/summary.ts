@@ -3,7 +3,7 @@ import { nameShortfall } from "../analysis/namedShortfall";
 import type { Input } from "../ledger/input";
 import { formatUnits, sumUnits } from "../ledger/money";
 import type { Infeasible, Solved } from "../models/outcome";
-import { PARTS, type Model, type Parts } from "../models/settings";
+import { partsOf, type Model } from "../models/settings";
 import { describeShortfall } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 
@@ -72,7 +72,11 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     const value = summary[amount];
     if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);
     if (value !== undefined && amount === "cleared" && Number(summary.total) > 0) {
-      const percent = (100 * Number(value)) / Number(summary.total);
+      // Rounding must not make a part look like the whole.
+      const percent = Math.min(
+        (100 * Number(value)) / Number(summary.total),
+        value === summary.total ? 100 : 99.99,
+      );
       rows.push([t("summary.share"), figure(percent.toFixed(2))]);
     }
   }
@@ -92,7 +96,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
 
 function amountsOf(model: Model): Amount[] {
   if (model === "circulation") return ["objective"];
-  const { debts, loans, barter }: Parts = model === "redistribution" ? PARTS.offset : PARTS[model];
+  const { debts, loans, barter } = partsOf(model);
   const shown = {
     total: debts,
     cleared: debts,

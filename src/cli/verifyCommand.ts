@@ -1,12 +1,16 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
 import type { i18n } from "i18next";
+import type { Edit } from "../analysis/whatIf/edit";
 import type { SourceFile } from "../import/reading";
 import { verifyPlan, type Attestation } from "../project/file/certifiedPlan";
 import { unpackProject } from "../project/file/projectFile";
 import { describeKeepingProblem, orRejected, printable } from "../project/problems";
-import { createTranslator, LANGUAGES, type Language } from "../wording/translator";
+import { createTranslator, type Language } from "../wording/translator";
+import { describeEdit } from "./describeEdit";
 import { openFile } from "./disk";
 import { Stop } from "./exit";
+import { languageOption } from "./languageOption";
+import { print } from "./output";
 import { showProgress } from "./progress";
 import { readableSummary, summarise, type Summary } from "./summary";
 
@@ -25,7 +29,7 @@ export function addVerifyCommand(program: Command): void {
     .argument("<file>", "a certified plan, saved from the app or by solve --certificate")
     .option("--fingerprint <hash>", "also require the inputs to have this fingerprint", parseFingerprint)
     .option("--json", "print the verdict as one JSON object")
-    .addOption(new Option("--language <code>", "the language of messages").choices(LANGUAGES).default("en"))
+    .addOption(languageOption("the language of messages"))
     .action(run);
 }
 
@@ -40,40 +44,57 @@ async function run(path: string, options: Options): Promise<void> {
   const translator = createTranslator(options.language);
   const verdict = await check(await openFile(path, translator), options.fingerprint, translator);
   if ("reason" in verdict) {
-    if (options.json) console.log(JSON.stringify({ status: "rejected", verified: false, ...verdict }));
+    if (options.json) print(JSON.stringify({ status: "rejected", verified: false, ...verdict }));
     throw new Stop(`${path}: ${verdict.reason}`);
   }
-  console.log(options.json ? JSON.stringify(verdict) : readableVerdict(verdict, translator));
+  const { summary, fingerprint, files, edits } = verdict;
+  print(
+    options.json
+      ? JSON.stringify({ ...summary, fingerprint, files, edits: edits.length })
+      : readableVerdict(verdict, translator),
+  );
 }
 
-type Accepted = Summary & Omit<Attestation, "figures">;
+interface Accepted extends Pick<Attestation, "fingerprint" | "files"> {
+  readonly summary: Summary;
+  readonly edits: readonly Edit[];
+}
 
 async function check(
   file: SourceFile,
   expected: string | undefined,
   translator: i18n,
-): Promise<Omit<Accepted, "reason"> | { reason: string }> {
+): Promise<Accepted | { reason: string }> {
   const result = await showProgress(translator, (onProgress) =>
-    orRejected(async () => verifyPlan(await unpackProject(file), onProgress)),
+    orRejected(async () => {
+      const unpacked = await unpackProject(file);
+      return { ...(await verifyPlan(unpacked, onProgress)), edits: unpacked.work.project.edits };
+    }),
   );
   if ("problem" in result) return { reason: describeKeepingProblem(result.problem, translator) };
-  const { fingerprint, files, edits } = result.attestation;
+  const { fingerprint, files } = result.attestation;
   if (expected !== undefined && expected !== fingerprint)
     return { reason: translator.t("keeping:audit.otherFingerprint", { fingerprint }) };
-  return { ...summarise(result.input, result.solved, translator), fingerprint, files, edits };
+  return {
+    summary: summarise(result.input, result.solved, translator),
+    fingerprint,
+    files,
+    edits: result.edits,
+  };
 }
 
-function readableVerdict(accepted: Accepted, translator: i18n): string {
+function readableVerdict({ summary, fingerprint, files, edits }: Accepted, translator: i18n): string {
   const t = translator.getFixedT(null, "keeping");
   return [
-    readableSummary(accepted, translator),
+    readableSummary(summary, translator),
     "",
     t("audit.verdict"),
     "",
     `${t("audit.files")}:`,
-    ...accepted.files.map(({ name, sha256 }) => `${sha256}  ${printable(name)}`),
-    ...(accepted.edits > 0 ? [t("audit.edits", { count: accepted.edits })] : []),
+    ...files.map(({ name, sha256 }) => `${sha256}  ${printable(name)}`),
+    ...(edits.length > 0 ? ["", t("audit.edits", { count: edits.length })] : []),
+    ...edits.map((edit) => `  ${printable(describeEdit(edit, translator))}`),
     "",
-    `${t("audit.fingerprint")}: ${accepted.fingerprint}`,
+    `${t("audit.fingerprint")}: ${fingerprint}`,
   ].join("\n");
 }

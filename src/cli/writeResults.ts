@@ -7,18 +7,13 @@ import { curveSolves, solveTrial } from "../analysis/trials/trial";
 import { ledgerRound, type FinishedRound, type LedgerRound } from "../export/finishedRound";
 import { Outputs, type Order } from "../export/outputs";
 import { study, type Studies } from "../export/report/studies";
+import { RESULT_FILES } from "../export/resultFiles";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
 import { saveFile } from "./disk";
+import { warn } from "./output";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
-
-const RESULT_FILES = [
-  ...["offsets", "loans", "deliveries", "new-debts", "positions", "flows", "cycles", "remaining-debts"].map(
-    (name) => `${name}.csv`,
-  ),
-  ...["results.xlsx", "statements.zip", "agreement.html", "report.html"],
-];
 
 /** Particulars given as options overrule those of a project file. */
 export async function writeResults(
@@ -35,7 +30,7 @@ export async function writeResults(
     fictional: isFictional(work.project.sources),
   };
   const head = outputs.letterhead(heading, translator);
-  const leftOver = new Set(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
+  const leftOver = new Set<string>(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
   const write = (order: Order): Promise<void> =>
     showWriting(translator, (onShare) => {
       const { name, chunks } = outputs.file(order, head, (done) => onShare(name, done));
@@ -47,10 +42,10 @@ export async function writeResults(
   for (const extra of extras) {
     if (extra === "workbook") await write({ kind: extra });
     else if (round) await write(await orderFor(extra, round, form));
-    else console.error(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
+    else warn(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
   if (leftOver.size > 0)
-    console.error(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
+    warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }
 
 async function orderFor(extra: Extra, round: LedgerRound, form: ResultOptions["form"]): Promise<Order> {
@@ -64,7 +59,7 @@ function allCycles({ ledger, plan }: LedgerRound, translator: i18n): CycleList {
   cycles.cut();
   if (cycles.state === "cutShort") {
     const share = new Intl.NumberFormat(translator.language, { style: "percent" }).format(cycles.share);
-    console.error(translator.t("cycles.cutShort", { ns: "explore", share }));
+    warn(translator.t("cycles.cutShort", { ns: "explore", share }));
   }
   return cycles;
 }

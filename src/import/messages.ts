@@ -49,7 +49,7 @@ export type ForeignFormat = "xls" | "pdf" | "archive" | "markup" | "binary";
 /** Why the files cannot be used, whatever the user answers. */
 export type Problem =
   | ({ code: "foreignFormat"; format: ForeignFormat } & InTable)
-  | ({ code: "unreadable" | "empty" | "damagedWorkbook" | "networkNotAlone" } & InTable)
+  | ({ code: "unreadable" | "empty" | "damagedWorkbook" | "resultsWorkbook" | "networkNotAlone" } & InTable)
   | ({
       code: "tooMuchText" | "tooManyRows" | "tooManyEnterprises" | "workbookTooLarge";
       limit: number;

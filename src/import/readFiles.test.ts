@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { MAX_UNITS, sumUnits } from "../ledger/money";
 import {
   describeBadRow,
@@ -13,6 +13,7 @@ import { LIMITS } from "./limits";
 import type { Reading } from "./reading";
 import { accepted, objection, read } from "./testing/read";
 import { randomDebts, randomForm, save } from "./testing/savedForms";
+import { workbookOf } from "./testing/workbookOf";
 
 const FIXTURES = new URL("fixtures/", import.meta.url);
 const translators = LANGUAGES.map(createTranslator);
@@ -125,6 +126,30 @@ describe("gives a sound ledger or a clear message", () => {
     });
     await fc.assert(property, { seed: 2, numRuns: 200 });
   });
+});
+
+it.each([
+  ["a text file", Buffer.from("debtor,creditor,amount\nA,B,1")],
+  [
+    "a workbook",
+    workbookOf({
+      Debts: [
+        ["debtor", "creditor", "amount"],
+        ["A", "B", 1],
+      ],
+    }),
+  ],
+])("does not blame %s when memory runs out, at whichever read", async (_, bytes) => {
+  const failure = new RangeError("Array buffer allocation failed");
+  const reads = vi.spyOn(Blob.prototype, "arrayBuffer");
+  onTestFinished(() => reads.mockRestore());
+  await accepted(bytes);
+  const earlier = reads.mock.results.map(({ value }) => value);
+  for (const failing of earlier.keys()) {
+    let count = 0;
+    reads.mockImplementation(() => (count === failing ? Promise.reject(failure) : earlier[count++]));
+    await expect(read(bytes)).rejects.toBe(failure);
+  }
 });
 
 describe("refuses, naming the limit,", () => {

@@ -1,4 +1,5 @@
 import { LimitError } from "../flow/limits";
+import { isOutOfMemory } from "../ledger/outOfMemory";
 import type { Refused, SolveProblem } from "./outcome";
 
 /** Carries a problem up to this folder's entry points, which return it as data. */
@@ -27,7 +28,6 @@ export function orRefused<T>(work: () => T): T | Refused {
 function problemOf(error: unknown): SolveProblem {
   if (error instanceof Refusal) return error.problem;
   if (error instanceof LimitError) return { code: `${error.quantity}-too-large`, limit: String(error.limit) };
-  if (error instanceof RangeError && /allocation|memory/i.test(error.message))
-    return { code: "out-of-memory" };
+  if (isOutOfMemory(error)) return { code: "out-of-memory" };
   throw error;
 }

@@ -1,4 +1,5 @@
 import type { Input } from "../ledger/input";
+import type { SolveProblem } from "./outcome";
 
 export const SETTLEMENT_MODELS = ["offset", "lending", "barter", "debt-barter", "combined"] as const;
 export const MODELS = [...SETTLEMENT_MODELS, "redistribution", "circulation"] as const;
@@ -46,6 +47,11 @@ export const PARTS: Record<SettlementModel, Parts> = {
   combined: { debts: true, loans: true, barter: true },
 };
 
+/** Redistribution deals in debts alone, as set-off does. */
+export function partsOf(model: Exclude<Model, "circulation">): Parts {
+  return PARTS[model === "redistribution" ? "offset" : model];
+}
+
 export function chooseModel(input: Input, settings: Settings): Model {
   if (settings.model) return settings.model;
   if (input.kind === "network") return "circulation";
@@ -62,9 +68,16 @@ export type NeededTable = "debts" | "goods" | "network";
 export function missingTables(input: Input, model: Model): NeededTable[] {
   if (model === "circulation") return input.kind === "network" ? [] : ["network"];
   const ledger = input.kind === "ledger" ? input.ledger : null;
-  const parts = model === "redistribution" ? PARTS.offset : PARTS[model];
+  const parts = partsOf(model);
   const missing: NeededTable[] = [];
   if (parts.debts && !ledger?.debts.count) missing.push("debts");
   if (parts.barter && !ledger?.supply.count && !ledger?.demand.count) missing.push("goods");
   return missing;
+}
+
+/** The one lack that is worth a refusal, given the kinds of table: other models have debts to clear without goods. */
+export function unmetNeed(model: Model | null, tables: readonly string[]): SolveProblem | null {
+  return model === "barter" && !tables.includes("goods")
+    ? { code: "missing-table", model, table: "goods" }
+    : null;
 }

@@ -1,5 +1,6 @@
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
+import { outOfMemory } from "../../ledger/outOfMemory";
 import type { Totals } from "../../models/outcome";
 import type { Settings, SettlementModel } from "../../models/settings";
 import { solve } from "../../models/solve";
@@ -20,8 +21,7 @@ export function solveTrial(ledger: Ledger, settings: Settings, { model, pool }: 
     { kind: "ledger", ledger },
     { ...settings, model, pool: formatUnits(pool, ledger.decimals) },
   );
-  if (outcome.status === "refused" && outcome.problem.code === "out-of-memory")
-    throw new RangeError("Out of memory");
+  if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
   return outcome.status === "optimal" ? outcome.totals : null;
 }
 

@@ -1,3 +1,4 @@
+import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { Refusal } from "../messages";
 import type { SourceFile } from "../reading";
 
@@ -6,7 +7,8 @@ const READ_BYTES = 1 << 20;
 export async function readBytes(file: SourceFile, start: number, end: number): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.blob.slice(start, end).arrayBuffer());
-  } catch {
+  } catch (error) {
+    if (isOutOfMemory(error)) throw error;
     // The file was moved or changed after it was chosen.
     throw new Refusal({ code: "unreadable", table: file.name });
   }

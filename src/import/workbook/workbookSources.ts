@@ -1,3 +1,4 @@
+import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { PackedText } from "../../ledger/packedText";
 import { tableName } from "../answers";
 import { HEAD_ROWS, type Grid, type HeadRow, type Source } from "../grid";
@@ -21,6 +22,9 @@ export async function workbookSources(file: SourceFile): Promise<Source[]> {
     partOf(links.find((link) => link.Type?.endsWith(type)));
 
   const index = parts.get("xl/workbook.xml");
+  // Its sheets of cycles and deliveries would pass for more debts. A spreadsheet that saves it removes the mark.
+  if ((await elements(index, "fileVersion")).at(0)?.appName === "Scontra")
+    throw new Refusal({ code: "resultsWorkbook", table: file.name });
   const book: Book = {
     strings: await readStrings(partOfType("/sharedStrings")),
     formats: await readFormats(partOfType("/styles")),
@@ -46,7 +50,7 @@ export async function workbookSources(file: SourceFile): Promise<Source[]> {
 
 async function listParts(file: SourceFile): Promise<Parts> {
   const parts = await listZip(file).catch((error: unknown) => {
-    throw error instanceof RangeError ? damaged(file) : error;
+    throw error instanceof RangeError && !isOutOfMemory(error) ? damaged(file) : error;
   });
   if (!parts.has("xl/workbook.xml")) {
     const otherSpreadsheet = parts.has("xl/workbook.bin") || parts.has("content.xml");

@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { LIMITS } from "../limits";
 import { Refusal } from "../messages";
 import { damaged, unpack, type ZipEntry } from "./zip";
@@ -44,7 +45,7 @@ export async function* scanXml(entry: ZipEntry, listener: XmlListener): AsyncGen
     }
     parser.close();
   } catch (error) {
-    throw error instanceof Refusal ? error : damaged(entry.file);
+    throw error instanceof Refusal || isOutOfMemory(error) ? error : damaged(entry.file);
   }
 }
 

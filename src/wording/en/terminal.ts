@@ -21,6 +21,25 @@ export const terminal = {
   writing: "Writing {{name}}…",
   bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
   leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
+  unknownTable: "--for names “{{name}}”, which is none of these files and sheets: {{names}}.",
+  heapIsFull:
+    "Scontra ran out of the memory that Node.js allows it. Allow more, for example with NODE_OPTIONS=--max-old-space-size=8192 (in megabytes), or clear fewer debts in one round.",
+  hint: {
+    answer: "Answer with {{flags}}",
+    either: "{{first}} or {{second}}",
+    header: "HEADER",
+    number: "NUMBER",
+    kind: "KIND",
+    line: "LINE",
+    name: "NAME",
+    code: "CODE",
+  },
+  edit: {
+    "leave-out-enterprise": "{{subject}} is left out.",
+    "leave-out-debt": "Debt {{subject}} is left out.",
+    "credit-limit": "{{subject}} has a credit limit of {{value}}.",
+    "debt-priority": "Debt {{subject}} has a priority of {{value}}.",
+  },
   disk: {
     cannotRead: "Cannot read {{path}}: {{cause}}.",
     cannotWrite: "Cannot write {{path}}: {{cause}}.",

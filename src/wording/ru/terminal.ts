@@ -22,6 +22,25 @@ export const terminal = {
   bareNetwork: "{{flag}} неприменим к сети DIMACS: см. flows.csv.",
   leftOver:
     "Эти файлы в папке {{folder}} остались от прошлого расчёта и могут не соответствовать плану: {{names}}.",
+  unknownTable: "В --for указано «{{name}}», но такого файла или листа нет. Есть: {{names}}.",
+  heapIsFull:
+    "Не хватило памяти, которую выделяет Node.js. Увеличьте её, например так: NODE_OPTIONS=--max-old-space-size=8192 (в мегабайтах), или включите в раунд меньше долгов.",
+  hint: {
+    answer: "Ответьте параметрами {{flags}}",
+    either: "{{first}} или {{second}}",
+    header: "ЗАГОЛОВОК",
+    number: "НОМЕР",
+    kind: "ВИД",
+    line: "СТРОКА",
+    name: "НАЗВАНИЕ",
+    code: "КОД",
+  },
+  edit: {
+    "leave-out-enterprise": "Исключено предприятие {{subject}}.",
+    "leave-out-debt": "Исключён долг {{subject}}.",
+    "credit-limit": "Предприятию {{subject}} задан кредитный лимит {{value}}.",
+    "debt-priority": "Долгу {{subject}} задан приоритет {{value}}.",
+  },
   disk: {
     cannotRead: "Не удалось прочитать {{path}}: {{cause}}.",
     cannotWrite: "Не удалось записать {{path}}: {{cause}}.",

@@ -14,6 +14,8 @@ export const problem = {
   empty: "{{table}}: the file is empty.",
   damagedWorkbook:
     "{{table}}: the workbook is damaged or cut short. Open it in a spreadsheet program and save it again.",
+  resultsWorkbook:
+    "{{table}}: this workbook holds the results of a round, not debts to clear. Start the next round from remaining-debts.csv.",
   networkNotAlone: "{{table}}: a DIMACS network is a whole problem, and cannot be combined with other files.",
   tooMuchText: "{{table}}: the files pass the limit of {{mebibytes, number}} MiB in all.",
   workbookTooLarge:

@@ -21,8 +21,3 @@ export const question = {
     "The files hold several currencies, which are never added together: {{currencies}}. Which one should be cleared?",
   quoted: "“{{value}}”",
 } as const;
-
-export const flag = {
-  answer: "Answer with {{flags}}",
-  either: "{{first}} or {{second}}",
-} as const;

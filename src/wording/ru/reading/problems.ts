@@ -14,6 +14,8 @@ export const problem = {
   empty: "{{table}}: файл пуст.",
   damagedWorkbook:
     "{{table}}: книга повреждена или сохранена не полностью. Откройте её в табличном редакторе и сохраните заново.",
+  resultsWorkbook:
+    "{{table}}: в этой книге результаты раунда, а не долги для зачёта. Следующий раунд начните с файла remaining-debts.csv.",
   networkNotAlone: "{{table}}: сеть DIMACS — самостоятельная задача, её нельзя объединить с другими файлами.",
   tooMuchText: "{{table}}: общий размер файлов превышает предел в {{mebibytes, number}} МиБ.",
   workbookTooLarge:

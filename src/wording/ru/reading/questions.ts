@@ -30,8 +30,3 @@ export const question = {
     "В файлах несколько валют, а складывать их нельзя: {{currencies}}. По какой валюте провести зачёт?",
   quoted: "«{{value}}»",
 } as const;
-
-export const flag = {
-  answer: "Ответьте параметрами {{flags}}",
-  either: "{{first}} или {{second}}",
-} as const;

@@ -1,1 +1,0 @@
-export { rowsWhere } from "../ledger/grouping";

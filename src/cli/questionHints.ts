@@ -1,0 +1,45 @@
+import type { i18n, TFunction } from "i18next";
+import type { Question } from "../import/messages";
+import { describeBadRow, describeQuestion } from "../wording/describeReading";
+
+/**
+ * A question, followed by the flags that answer it. Among several tables they are narrowed to the one in
+ * question: `--column debtor=1` would otherwise overrule the headers of all the others too.
+ */
+export function describeQuestionWithFlags(question: Question, tableCount: number, translator: i18n): string {
+  const t = translator.getFixedT(null, "terminal");
+  const scope = "table" in question && tableCount > 1 ? `--for "${question.table}" ` : "";
+  const [first, second] = flagsFor(question, t).map((flags) => scope + flags);
+  const flags = second ? t("hint.either", { first, second }) : first;
+  const badRows =
+    question.code === "badRows" ? question.first.map((note) => describeBadRow(note, translator)) : [];
+  return [describeQuestion(question, translator), ...badRows, t("hint.answer", { flags })].join("\n  ");
+}
+
+function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
+  const headerRow = `--header-row ${t("hint.line")}`;
+  switch (question.code) {
+    case "columns":
+      return [
+        question.missing.map((field) => `--column ${field}=${t("hint.header")}`).join(" "),
+        `--table ${t("hint.kind")}, ${headerRow}`,
+      ];
+    case "rivalColumns":
+      return [t("hint.header"), t("hint.number")].map((column) => `--column ${question.field}=${column}`);
+    case "noHeader":
+      return ["--column debtor=1 --column creditor=2 --column amount=3", headerRow];
+    case "owner":
+      return [`--owner ${t("hint.name")}`];
+    case "decimal":
+    case "mixedDecimals":
+      return ["--decimal .", "--decimal ,"];
+    case "negative":
+      return ["--negative reverse", "--negative skip"];
+    case "badRows":
+      return ["--skip-bad-rows"];
+    case "currency": {
+      const codes = question.currencies.length === 2 ? question.currencies : [t("hint.code")];
+      return codes.map((code) => `--currency ${code}`);
+    }
+  }
+}
