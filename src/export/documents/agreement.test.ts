@@ -42,3 +42,11 @@ it("annexes the result files when the round is too large to list", async () => {
   );
   expect(signers(html)).toEqual(["Organiser of the round"]);
 });
+
+it("annexes no positions to a large barter, which changes none", async () => {
+  const count = AGREEMENT_LIMITS.parties + 1;
+  const offers = Array.from({ length: count }, (_, i) => `F${i},g${i},5,\nF${i},g${(i + 1) % count},,5`);
+  const round = await finished(["enterprise,good,supply,demand", ...offers].join("\n"));
+  const annexes = rowsIn(round.text({ kind: "agreement" })).filter((row) => row.includes(".csv"));
+  expect(annexes).toEqual(["Deliveries|deliveries.csv|1,001"]);
+});

@@ -92,7 +92,7 @@ function* printed(
 
 function* annexes(schedules: readonly Schedule[], head: Letterhead): Generator<Markup> {
   const { agreement: words } = head.words;
-  const annexed = schedules.filter(({ file }) => file !== "");
+  const annexed = schedules.filter(({ file }) => file !== null);
   yield paragraph(words.tooLong);
   yield* listing(head, rowNumbers(annexed.length), [
     { header: words.annex, cell: (row) => words.schedules[annexed[row].id] },

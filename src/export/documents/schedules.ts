@@ -2,6 +2,7 @@ import type { EnterpriseFigures, Figure } from "../../analysis/enterpriseFigures
 import { rowNumbers, rowsWhere } from "../../ledger/grouping";
 import type { LedgerRound } from "../finishedRound";
 import type { Letterhead } from "../letterhead";
+import type { ResultFile } from "../resultFiles";
 import { pairsShown } from "./balance";
 import type { Columns } from "./columns";
 import { money, type Listed } from "./listing";
@@ -9,8 +10,8 @@ import { money, type Listed } from "./listing";
 /** A table of the agreement. */
 export interface Schedule {
   readonly id: "parties" | "debts" | "oldDebts" | "newDebts" | "loans" | "deliveries";
-  /** The result file that holds the same. Empty if none does. */
-  readonly file: string;
+  /** The result file that holds the same. Null if none does. */
+  readonly file: ResultFile | null;
   readonly rows: Int32Array;
   readonly columns: readonly Listed[];
 }
@@ -36,7 +37,9 @@ export function partySchedule(
           net(words.figures.netBefore, figures.owedBefore, figures.owesBefore),
           net(words.figures.netAfter, figures.owedAfter, figures.owesAfter),
         ];
-  return { id: "parties", file: "positions.csv", rows, columns: [columns.enterprise(), ...amounts] };
+  // Positions are of debts, and so say nothing of barter alone.
+  const file = parts.debts ? "positions.csv" : null;
+  return { id: "parties", file, rows, columns: [columns.enterprise(), ...amounts] };
 }
 
 export function planSchedules(
@@ -48,7 +51,7 @@ export function planSchedules(
   const { count } = ledger.debts;
   if (plan.kind === "redistribution")
     return [
-      { id: "oldDebts", file: "", rows: rowNumbers(count), columns: columns.debts(both) },
+      { id: "oldDebts", file: null, rows: rowNumbers(count), columns: columns.debts(both) },
       {
         id: "newDebts",
         file: "new-debts.csv",
