@@ -11,7 +11,7 @@ export function cellText(column: Column, row: number): string {
   const value = column.at(row);
   if (Number.isNaN(value)) return "";
   if (column.type === "amount") return amountText(column, value);
-  return column.type === "share" ? Number(value).toFixed(SHARE_DECIMALS) : String(value);
+  return column.type === "share" ? shareText(Number(value)) : String(value);
 }
 
 export function pageCell(column: Column, row: number): PageCell {
@@ -29,6 +29,11 @@ export function columnTotal(column: Column, rows: Int32Array): string | null {
     else large += units;
   }
   return amountText(column, large + small.total(0));
+}
+
+/** Rounding must not make a part look like the whole. */
+function shareText(share: number): string {
+  return (share < 1 ? Math.min(share, 1 - 10 ** -SHARE_DECIMALS) : share).toFixed(SHARE_DECIMALS);
 }
 
 function amountText({ decimals, keep }: AmountColumn, units: number | bigint): string {

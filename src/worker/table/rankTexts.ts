@@ -25,7 +25,8 @@ export function rankTexts(texts: TextColumn, count: number): Int32Array {
     const depth = stack.pop() as number;
     const high = stack.pop() as number;
     const low = stack.pop() as number;
-    const pivot = words[(low + high) >>> 1];
+    // The middle one would be the least, again and again, in two files that are each in order.
+    const pivot = words[low + Math.floor(Math.random() * (high - low))];
     const less = moveToFront(words, order, low, high, pivot);
     const more = moveToFront(words, order, less, high, pivot + 1);
     if (low < less) stack.push(low, less, depth);
