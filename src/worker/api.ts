@@ -1,3 +1,4 @@
+import { Downloads } from "./downloads";
 import { ExploreApi } from "./explore/exploreApi";
 import { KeepingApi } from "./keepingApi";
 import { OutputsApi } from "./outputsApi";
@@ -10,10 +11,11 @@ import { WhatIfApi } from "./whatIfApi";
 /** All that the page can ask of the worker: one object for each topic, over one session. */
 export class Api {
   private readonly session = new Session();
+  private readonly downloads = new Downloads(this.session);
   readonly round = new RoundApi(this.session);
   readonly results = new ResultsApi(this.session);
-  readonly outputs = new OutputsApi(this.session);
-  readonly tables = new TablesApi(this.session);
+  readonly outputs = new OutputsApi(this.session, this.downloads);
+  readonly tables = new TablesApi(this.session, this.downloads);
   readonly whatIf = new WhatIfApi(this.session);
   readonly explore = new ExploreApi(this.session);
   readonly keeping = new KeepingApi(this.session);

@@ -7,6 +7,9 @@ import type { Outcome, Solved } from "../models/outcome";
 import type { Plan } from "../models/plan";
 import type { Settings } from "../models/settings";
 
+/** Long work is done in slices, short enough for the tables to answer in between without a noticeable wait. */
+export const SLICE_MS = 50;
+
 export interface Loaded {
   readonly input: Input;
   readonly report: Report;

@@ -52,6 +52,11 @@ describe("a table", () => {
       "1;ООО «Ёлка»;'=Mill;1200;700;500;0,5833",
       "",
     ]);
+    expect(file.name).toBe("offsets-table.csv");
+  });
+
+  it("gives no download once it is stopped", async () => {
+    expect(await api.tables.download(request("offsets"), () => api.outputs.stop())).toBeNull();
   });
 });
 
@@ -67,6 +72,16 @@ it("sorts blank cells last in both directions", () => {
   );
   for (const descending of [true, false])
     expect(rows("loans", { sort: { column: "cash", descending } })).toEqual(["C|||||5", "A|5|5|||"]);
+});
+
+it("does not round a debt that is all but cleared to a whole share", () => {
+  const { rows } = solvedApi({
+    debts: [
+      ["A", "B", 100_000],
+      ["B", "A", 99_999],
+    ],
+  });
+  expect(rows("offsets").map((row) => row.split("|").at(-1))).toEqual(["0.9999", "1.0000"]);
 });
 
 it("totals transport costs exactly past 2^53", () => {

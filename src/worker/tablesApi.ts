@@ -1,4 +1,7 @@
+import type { OnShare } from "../export/chunks";
+import { csvFile } from "../export/csv";
 import type { Language } from "../wording/translator";
+import { writeInSlices, type Downloads } from "./downloads";
 import { EXPLORE_TABLES } from "./explore/exploreTables";
 import { PLAN_TABLES } from "./plan/planTables";
 import { REVIEW_TABLES } from "./review/reviewTables";
@@ -6,8 +9,8 @@ import type { Session } from "./session";
 import { pageCell } from "./table/cells";
 import type { TablePage, TableQuery } from "./table/query";
 import { Selections, type Selection } from "./table/selections";
+import { shownTable } from "./table/shownTable";
 import type { TableDefinition, TableSource } from "./table/source";
-import { tableCsv } from "./table/tableCsv";
 import { translatorFor } from "./translators";
 
 const TABLES = { ...PLAN_TABLES, ...EXPLORE_TABLES, ...REVIEW_TABLES };
@@ -24,7 +27,10 @@ export interface TableRequest {
 export class TablesApi {
   private readonly selections = new Selections();
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly downloads: Downloads,
+  ) {}
 
   page(request: TableRequest, wantedPage: number, pageSize: number): TablePage {
     const { source, rows, totals } = this.select(request);
@@ -56,9 +62,11 @@ export class TablesApi {
     return place >= 0 && place < rows.length ? { row: rows[place], place } : null;
   }
 
-  download(request: TableRequest): Promise<Blob> {
+  /** Null if it was stopped, or if another round has taken this one's place. */
+  async download(request: TableRequest, onShare: OnShare = () => undefined): Promise<File | null> {
     const { source, rows } = this.select(request);
-    return tableCsv(source, rows, request.language);
+    const table = shownTable(`${request.name}-table`, source, rows);
+    return writeInSlices((onMade) => csvFile(table, request.language, onMade), this.downloads.begin(onShare));
   }
 
   private select(request: TableRequest): Selection & { source: TableSource } {

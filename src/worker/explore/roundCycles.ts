@@ -1,8 +1,6 @@
 import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
-import { ledgerIn, ledgerPlanIn, perRound, type Session, type SolvedRound } from "../session";
+import { ledgerIn, ledgerPlanIn, perRound, SLICE_MS, type Session, type SolvedRound } from "../session";
 
-/** Short enough for the tables to answer in between without a wait that anyone would notice. */
-export const SLICE_MS = 50;
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
 const FIRST_SLICE_MS = 300;
 /** Sorting the table takes time from the cutting, so it takes in new cycles only when it can grow by this factor. */

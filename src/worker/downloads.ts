@@ -1,0 +1,65 @@
+import type { Chunks, OnShare, OutputFile } from "../export/chunks";
+import { wholeBlob } from "../export/wholeBlob";
+import { SLICE_MS, type Session } from "./session";
+
+/** Reports a share done, and lets other questions be answered. False if the file is no longer wanted. */
+export type Pause = (done: number) => Promise<boolean>;
+
+/** One file is written at a time, and only for as long as its round is the present one. */
+export class Downloads {
+  /** Stands for the file that is being written. */
+  private writing: object | null = null;
+
+  constructor(private readonly session: Session) {}
+
+  begin(onShare: OnShare): Pause {
+    const { roundId } = this.session;
+    const mine = (this.writing = {});
+    return async (done) => {
+      onShare(done);
+      await new Promise((resume) => setTimeout(resume));
+      return this.writing === mine && this.session.roundId === roundId;
+    };
+  }
+
+  stop(): void {
+    this.writing = null;
+  }
+}
+
+const MEDIA_TYPES: Partial<Record<string, string>> = {
+  csv: "text/csv",
+  html: "text/html",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  zip: "application/zip",
+};
+
+/** Null if a pause said to stop. */
+export async function writeInSlices(
+  make: (onShare: OnShare) => OutputFile,
+  pause: Pause,
+): Promise<File | null> {
+  let done = 0;
+  const { name, chunks } = make((share) => (done = share));
+  const slices: Blob[] = [];
+  for (const slice of inSlices(chunks)) {
+    slices.push(slice);
+    if (!(await pause(done))) return null;
+  }
+  const type = MEDIA_TYPES[name.slice(name.lastIndexOf(".") + 1)];
+  return new File([await wholeBlob(slices)], name, { type });
+}
+
+/** Gathers what is made in each slice of time into a blob, which the browser may keep outside the worker's memory. */
+function* inSlices(chunks: Chunks): Generator<Blob> {
+  let parts: BlobPart[] = [];
+  let deadline = performance.now() + SLICE_MS;
+  for (const chunk of chunks) {
+    parts.push(chunk as BlobPart);
+    if (performance.now() < deadline) continue;
+    yield new Blob(parts);
+    parts = [];
+    deadline = performance.now() + SLICE_MS;
+  }
+  yield new Blob(parts);
+}
