@@ -12,7 +12,7 @@ it("ends at a proved optimum, or at none, wherever the plain phases leave off", 
   const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, patience) => {
     const network = { ...tied, tieBreaks: [] };
     const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
-    const graph = buildResidual(network, flow);
+    const graph = buildResidual(network, flow, new Float64Array(network.nodeCount), 6);
     const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, patience);
     expect(isBalanced).toBe(solveFlow(network).status === "optimal");
     writeFlow(network, graph, flow);

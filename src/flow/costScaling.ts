@@ -1,5 +1,6 @@
 import { balanceSurely } from "./amountScaling";
 import { exactCost } from "./limits";
+import type { Network } from "./network";
 import { PrimalDual, type OnShare } from "./primalDual";
 import { INWARD, move, OUTWARD, type Residual } from "./residual";
 
@@ -8,40 +9,59 @@ const NARROW = 6;
 /** How much finer the costs become from one round to the next. */
 const REFINEMENT = 4;
 
+export interface CostScale {
+  /** The largest size of any cost. */
+  readonly widest: number;
+  readonly rounds: number;
+  /** What the first round divides the costs by. */
+  readonly firstStep: number;
+}
+
+export function scaleOf({ arcCount, cost }: Network): CostScale {
+  let widest = 0;
+  for (let arc = 0; arc < arcCount; arc++) if (Math.abs(cost[arc]) > widest) widest = Math.abs(cost[arc]);
+  let rounds = 1;
+  let firstStep = 1;
+  for (; Math.trunc(widest / firstStep) > NARROW; firstStep *= REFINEMENT) rounds++;
+  return { widest, rounds, firstStep };
+}
+
 /**
  * Cost scaling, after Röck. Wide costs are first cut down to their leading bits. Each round brings in more bits
  * and starts from the last round's optimum, which is nearly right, so there are O(log C) short rounds.
- * Narrow costs, equal weights among them, take one round. Returns false when no flow balances.
+ * Narrow costs, equal weights among them, take one round. The graph's flow and potentials must suit the first
+ * round's costs. Returns false when no flow balances.
  *
  * Costs are cut towards zero, so a positive cost only ever rises against the potentials: no arc is filled on
  * that account, and a large stand-in for "no limit" never becomes an excess.
  */
-export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
+export function balanceByScaling(
+  graph: Residual,
+  { rounds, firstStep }: CostScale,
+  onShare: OnShare,
+): boolean {
   const solver = new PrimalDual(graph);
-  const rounds = countRounds(graph.cost);
   if (rounds === 1) return balanceSurely(graph, solver, onShare);
 
   const fullCost = graph.cost.slice();
-  for (let round = 0; round < rounds; round++) {
-    refine(graph, fullCost, REFINEMENT ** (rounds - 1 - round));
-    fillGainfulEdges(graph);
+  for (let round = 0, step = firstStep; round < rounds; round++, step /= REFINEMENT) {
+    cutCosts(graph, fullCost, step);
+    if (round > 0) {
+      scalePotentials(graph);
+      fillGainfulEdges(graph);
+    }
     if (!balanceSurely(graph, solver, (done) => onShare((round + done) / rounds))) return false;
   }
   return true;
 }
 
-function countRounds(cost: Float64Array): number {
-  let widest = 0;
-  for (let edge = 0; edge < cost.length; edge++) if (cost[edge] > widest) widest = cost[edge];
-  let rounds = 1;
-  for (; widest > NARROW; widest = Math.trunc(widest / REFINEMENT)) rounds++;
-  return rounds;
+function cutCosts({ cost }: Residual, fullCost: Residual["cost"], step: number): void {
+  for (let edge = 0; edge < cost.length; edge++) cost[edge] = Math.trunc(fullCost[edge] / step);
 }
 
-function refine({ cost, potential }: Residual, fullCost: Float64Array, step: number): void {
+function scalePotentials({ potential }: Residual): void {
   for (let node = 0; node < potential.length; node++)
     potential[node] = exactCost(potential[node] * REFINEMENT);
-  for (let edge = 0; edge < cost.length; edge++) cost[edge] = Math.trunc(fullCost[edge] / step);
 }
 
 /** Restores the rule that no edge with room has a negative reduced cost, at the price of the balance. */

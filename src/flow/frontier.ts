@@ -2,51 +2,43 @@
 const DENSE = 12;
 
 /** Nodes that wait for a visit, each at most once, taken a batch at a time. */
-export class Frontier {
-  size = 0;
-  private waiting: Int32Array;
-  private taken: Int32Array;
-  private readonly marked: Uint8Array;
+export interface Frontier {
+  size: number;
+  readonly waiting: Int32Array;
+  /** The batch that was taken last. */
+  readonly batch: Int32Array;
+  readonly marked: Uint8Array;
+}
 
-  constructor(nodeCount: number) {
-    this.waiting = new Int32Array(nodeCount + 1);
-    this.taken = new Int32Array(nodeCount + 1);
-    this.marked = new Uint8Array(nodeCount);
-  }
+export function createFrontier(nodeCount: number): Frontier {
+  const column = (): Int32Array => new Int32Array(nodeCount + 1);
+  return { size: 0, waiting: column(), batch: column(), marked: new Uint8Array(nodeCount) };
+}
 
-  add(node: number): void {
-    this.waiting[this.size++] = node;
-  }
+/** Adds the node if `wanted` is 1 and not if it is 0, without a branch that the processor would guess wrong. */
+export function addIf(frontier: Frontier, node: number, wanted: number): void {
+  frontier.waiting[frontier.size] = node;
+  frontier.size += wanted;
+}
 
-  /** Adds the node if `wanted` is 1 and not if it is 0, without a branch that the processor would guess wrong. */
-  addIf(node: number, wanted: number): void {
-    this.waiting[this.size] = node;
-    this.size += wanted;
-  }
+/** Moves the waiting nodes to `batch`, and returns how many they are. */
+export function take(frontier: Frontier): number {
+  const { size, waiting, batch } = frontier;
+  for (let place = 0; place < size; place++) batch[place] = waiting[place];
+  frontier.size = 0;
+  return size;
+}
 
-  reverse(): void {
-    this.waiting.subarray(0, this.size).reverse();
+/** Like `take`, but a large batch comes in ascending order, so that its edges are read from memory in turn. */
+export function takeSorted(frontier: Frontier): number {
+  const { size, waiting, batch, marked } = frontier;
+  if (size * DENSE <= marked.length) return take(frontier);
+  for (let place = 0; place < size; place++) marked[waiting[place]] = 1;
+  for (let node = 0, place = 0; place < size; node++) {
+    batch[place] = node;
+    place += marked[node];
   }
-
-  /** Empties the frontier into the start of the array returned, which lasts until the next call. */
-  take(): Int32Array {
-    const batch = this.waiting;
-    this.waiting = this.taken;
-    this.size = 0;
-    return (this.taken = batch);
-  }
-
-  /** Like `take`, but a large batch comes in ascending order, so that its edges are read from memory in turn. */
-  takeSorted(): Int32Array {
-    const { waiting, size, marked } = this;
-    if (size * DENSE > marked.length) {
-      for (let place = 0; place < size; place++) marked[waiting[place]] = 1;
-      for (let node = 0, place = 0; place < size; node++) {
-        waiting[place] = node;
-        place += marked[node];
-        marked[node] = 0;
-      }
-    }
-    return this.take();
-  }
+  marked.fill(0);
+  frontier.size = 0;
+  return size;
 }

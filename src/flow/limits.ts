@@ -35,14 +35,14 @@ export function checkNetwork(network: Network): void {
     if (!Number.isInteger(exactAmount(supply[node])))
       throw new TypeError(`node ${node} has a fractional supply`);
   }
+  const isSound = (arc: number): boolean =>
+    Math.min(tail[arc], head[arc]) >= 0 &&
+    Math.max(tail[arc], head[arc]) < nodeCount &&
+    Number.isInteger(exactAmount(lower[arc])) &&
+    Number.isInteger(exactAmount(upper[arc])) &&
+    Number.isInteger(exactCost(cost[arc])) &&
+    exactAmount(upper[arc] - lower[arc]) >= 0;
   for (let arc = 0; arc < arcCount; arc++) {
-    const sound =
-      Math.min(tail[arc], head[arc]) >= 0 &&
-      Math.max(tail[arc], head[arc]) < nodeCount &&
-      Number.isInteger(exactAmount(lower[arc])) &&
-      Number.isInteger(exactAmount(upper[arc])) &&
-      Number.isInteger(exactCost(cost[arc])) &&
-      exactAmount(upper[arc] - lower[arc]) >= 0;
-    if (!sound) throw new TypeError(`arc ${arc} has an unknown end, a fraction, or crossed bounds`);
+    if (!isSound(arc)) throw new TypeError(`arc ${arc} has an unknown end, a fraction, or crossed bounds`);
   }
 }

@@ -1,7 +1,7 @@
-import { PushRelabel } from "./pushRelabel";
-import { Repricer } from "./repricer";
+import { createPushRelabel } from "./pushRelabel";
+import { createRepricer, type Reprice } from "./repricer";
 import { totalSurplus, type Residual } from "./residual";
-import { TightEdges } from "./tightEdges";
+import { createTightEdges, type TightEdges } from "./tightEdges";
 
 /** Hears what share of the work, from 0 to 1, seems to be done. */
 export type OnShare = (done: number) => void;
@@ -15,22 +15,24 @@ export type OnShare = (done: number) => void;
  * while the costs, or the amounts, take few values; costScaling.ts and amountScaling.ts see to that.
  */
 export class PrimalDual {
-  private readonly repricer: Repricer;
   private readonly tight: TightEdges;
-  private readonly maxFlow: PushRelabel;
+  private readonly reprice: Reprice;
+  private readonly sendMaximumFlow: () => void;
 
   constructor(private readonly graph: Residual) {
-    this.repricer = new Repricer(graph);
-    this.tight = new TightEdges(graph);
-    this.maxFlow = new PushRelabel(this.tight, graph.excess);
+    this.tight = createTightEdges(graph);
+    this.reprice = createRepricer(graph, this.tight);
+    this.sendMaximumFlow = createPushRelabel(this.tight, graph.excess);
   }
 
   balance(onShare: OnShare, maxPhases: number): "balanced" | "infeasible" | "unfinished" {
+    // Costs or amounts may have been refined since the last call.
+    this.tight.clear();
     const atStart = totalSurplus(this.graph);
     for (let phase = 0, surplus = atStart; surplus > 0; phase++) {
       if (phase === maxPhases) return "unfinished";
       // Either side alone is slow when one node must serve many, each at its own distance.
-      if (!this.repricer.reprice(phase % 2 === 0 ? "deficit" : "surplus")) return "infeasible";
+      if (!this.reprice(phase % 2 === 0 ? "deficit" : "surplus")) return "infeasible";
       this.pushAlongTightEdges();
       surplus = totalSurplus(this.graph);
       // The surplus falls by about the same factor in each phase.
@@ -41,7 +43,7 @@ export class PrimalDual {
 
   pushAlongTightEdges(): void {
     this.tight.gather();
-    this.maxFlow.run();
+    this.sendMaximumFlow();
     this.tight.writeBack();
   }
 }

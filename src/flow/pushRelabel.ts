@@ -1,4 +1,4 @@
-import { Frontier } from "./frontier";
+import { addIf, createFrontier, take, takeSorted } from "./frontier";
 import { FLOAT_STRIDE, INT_STRIDE, type TightEdges } from "./tightEdges";
 
 /** Heights are measured afresh when relabelling has cost this share of what the last measuring did. */
@@ -13,96 +13,70 @@ const DEEP = 200;
  * push-relabel. A node's height never exceeds its distance in edges to a deficit, and flow runs downhill.
  * Surplus that can reach no deficit stays where it has got to, and the next phase starts from there.
  */
-export class PushRelabel {
-  private readonly cutOff: number;
-  private readonly height: Int32Array;
+export function createPushRelabel(edges: TightEdges, excess: Float64Array): () => void {
+  const { first, ahead, behind, mate, room, nowhere } = edges;
+  const nodeCount = excess.length;
+  const cutOff = nodeCount;
+  const height = new Int32Array(nodeCount + 1);
   /** The first edge of each node that may still lead downhill. */
-  private readonly current: Int32Array;
+  const current = new Int32Array(nodeCount + 1);
   /** The nodes that have a surplus and may yet reach a deficit. */
-  private readonly active: Frontier;
-  private readonly layer: Frontier;
-  private depth = 0;
-
-  constructor(
-    private readonly edges: TightEdges,
-    private readonly excess: Float64Array,
-  ) {
-    this.cutOff = excess.length;
-    this.height = new Int32Array(excess.length + 1);
-    this.current = new Int32Array(excess.length + 1);
-    this.active = new Frontier(excess.length);
-    this.layer = new Frontier(excess.length);
-    // Never downhill from any node, and never waiting to be measured.
-    this.height[edges.nowhere] = this.cutOff + 1;
-  }
-
-  run(): void {
-    do {
-      let budget = RELABEL_BUDGET * this.measureHeights();
-      while (this.active.size > 0 && budget > 0) budget -= this.dischargeActive();
-    } while (this.active.size > 0);
-  }
+  const active = createFrontier(nodeCount);
+  const layer = createFrontier(nodeCount);
+  let depth = 0;
+  // Never downhill from any node, and never waiting to be measured.
+  height[nowhere] = cutOff + 1;
 
   /** Sets exact heights by a breadth-first search from the deficits. Returns the effort that this took. */
-  private measureHeights(): number {
-    const { excess, height, layer, active, cutOff } = this;
-    this.current.set(this.edges.first);
-    for (let node = 0; node < excess.length; node++) {
+  function measureHeights(): number {
+    current.set(first);
+    for (let node = 0; node < nodeCount; node++) {
       const isDeficit = Number(excess[node] < 0);
       height[node] = cutOff * (1 - isDeficit);
-      layer.addIf(node, isDeficit);
+      addIf(layer, node, isDeficit);
     }
     active.size = 0;
-    let effort = excess.length / VISIT_EFFORT;
-    for (this.depth = 1; layer.size > 0; this.depth++) effort += this.climbLayer();
+    let effort = Math.trunc(nodeCount / VISIT_EFFORT);
+    for (depth = 1; layer.size > 0; depth++) effort += climbLayer();
     // Highest first, so that surplus gathers on its way down a long path and crosses each edge once.
-    active.reverse();
+    active.waiting.subarray(0, active.size).reverse();
     return effort;
   }
 
-  private climbLayer(): number {
-    const { first, behind } = this.edges;
-    const { excess, height, layer, active, cutOff } = this;
-    const drop = cutOff - this.depth;
-    const size = layer.size;
-    const batch = layer.takeSorted();
+  function climbLayer(): number {
+    const drop = cutOff - depth;
     let effort = 0;
-    for (let place = 0; place < size; place++) {
-      const node = batch[place];
+    for (let place = 0, size = takeSorted(layer); place < size; place++) {
+      const node = layer.batch[place];
       const end = first[node + 1];
-      active.addIf(node, Number(excess[node] > 0));
+      addIf(active, node, Number(excess[node] > 0));
       effort += end - first[node] + VISIT_EFFORT;
       for (let edge = first[node]; edge < end; edge++) {
         const other = behind[edge];
         const isNew = Number(height[other] === cutOff);
         height[other] -= drop * isNew;
-        layer.addIf(other, isNew);
+        addIf(layer, other, isNew);
       }
     }
     return effort;
   }
 
   /** Empties each active node once, or finds it cut off. Returns the effort spent on relabelling. */
-  private dischargeActive(): number {
-    const { first } = this.edges;
-    const { active } = this;
-    const size = active.size;
-    const batch = this.depth < DEEP ? active.takeSorted() : active.take();
+  function dischargeActive(): number {
+    const size = depth < DEEP ? takeSorted(active) : take(active);
     let effort = 0;
     for (let place = 0; place < size; place++) {
-      const node = batch[place];
-      while (!this.pushDownhill(node)) {
+      const node = active.batch[place];
+      while (!pushDownhill(node)) {
         effort += first[node + 1] - first[node] + VISIT_EFFORT;
-        if (!this.relabel(node)) break;
+        if (!relabel(node)) break;
       }
     }
     return effort;
   }
 
   /** Returns whether the node's whole surplus has gone. */
-  private pushDownhill(node: number): boolean {
-    const { first, ahead, behind, mate, room, nowhere } = this.edges;
-    const { excess, height, current, active } = this;
+  function pushDownhill(node: number): boolean {
     const own = height[node];
     for (let edge = current[node], end = first[node + 1]; edge < end; edge++) {
       const other = ahead[INT_STRIDE * edge];
@@ -118,7 +92,7 @@ export class PushRelabel {
       excess[other] = before + amount;
       ahead[INT_STRIDE * back] = node;
       behind[edge] = other;
-      active.addIf(other, Number(before <= 0) & Number(before + amount > 0));
+      addIf(active, other, Number(before <= 0) & Number(before + amount > 0));
       if (amount === free) ahead[INT_STRIDE * edge] = behind[back] = nowhere;
       if (amount === surplus) {
         current[node] = edge;
@@ -129,16 +103,21 @@ export class PushRelabel {
   }
 
   /** Lifts a node just above its lowest neighbour. Returns false if it turns out to be cut off from every deficit. */
-  private relabel(node: number): boolean {
-    const { first, ahead } = this.edges;
-    const { height, cutOff } = this;
+  function relabel(node: number): boolean {
     let lowest = cutOff - 1;
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
       const fall = height[ahead[INT_STRIDE * edge]] - lowest;
       lowest += fall & (fall >> 31); // The smaller of the two, without a branch.
     }
-    this.current[node] = first[node];
+    current[node] = first[node];
     height[node] = lowest + 1;
     return lowest + 1 < cutOff;
   }
+
+  return () => {
+    do {
+      let budget = RELABEL_BUDGET * measureHeights();
+      while (active.size > 0 && budget > 0) budget -= dischargeActive();
+    } while (active.size > 0);
+  };
 }

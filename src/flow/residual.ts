@@ -7,6 +7,8 @@ export const INWARD = 2;
 
 export const NO_EDGE = -1;
 
+const LARGEST_BYTE = 127;
+
 /**
  * A flow that keeps every bound but need not balance yet, with the potentials that go with it.
  * Each arc is two edges, mates of each other: one raises its flow and the other lowers it, at the opposite cost.
@@ -21,7 +23,8 @@ export interface Residual {
 
   readonly target: Int32Array;
   readonly mate: Int32Array;
-  readonly cost: Float64Array;
+  /** In bytes where they fit: there is less memory to fill, and to read in every phase. */
+  readonly cost: Int8Array | Float64Array;
   /** How much more the edge can carry. */
   readonly room: Float64Array;
   /** Whether the edge has room (`OUTWARD`) and whether its mate has (`INWARD`): all that a search needs to know. */
@@ -35,18 +38,23 @@ export function waysOf(room: number, mateRoom: number): number {
   return OUTWARD * Number(room > 0) + INWARD * Number(mateRoom > 0);
 }
 
-export function buildResidual(network: Network, flow: Float64Array): Residual {
+export function buildResidual(
+  network: Network,
+  flow: Float64Array,
+  potential: Float64Array,
+  widestCost: number,
+): Residual {
   const { nodeCount } = network;
   const { first, raising } = countEdges(network);
   const edgeCount = first[nodeCount];
   const graph: Residual = {
     nodeCount,
     excess: excessOf(network, flow),
-    potential: new Float64Array(nodeCount),
+    potential,
     first,
     target: new Int32Array(edgeCount),
     mate: new Int32Array(edgeCount),
-    cost: new Float64Array(edgeCount),
+    cost: widestCost <= LARGEST_BYTE ? new Int8Array(edgeCount) : new Float64Array(edgeCount),
     room: new Float64Array(edgeCount),
     ways: new Uint8Array(edgeCount),
     raising,
@@ -81,8 +89,8 @@ function placeEdges(network: Network, flow: Float64Array, graph: Residual): void
   const { arcCount, tail, head, lower, upper } = network;
   const { target, mate, cost, room, ways, raising } = graph;
   const next = graph.first.slice();
-  for (let arc = 0; arc < arcCount; arc++) {
-    if (raising[arc] === NO_EDGE) continue;
+
+  function place(arc: number): void {
     const up = (raising[arc] = next[tail[arc]]++);
     const down = next[head[arc]]++;
     const above = upper[arc] - flow[arc];
@@ -98,6 +106,8 @@ function placeEdges(network: Network, flow: Float64Array, graph: Residual): void
     ways[up] = waysOf(above, below);
     ways[down] = waysOf(below, above);
   }
+
+  for (let arc = 0; arc < arcCount; arc++) if (raising[arc] !== NO_EDGE) place(arc);
 }
 
 function excessOf({ arcCount, supply, tail, head }: Network, flow: Float64Array): Float64Array {

@@ -1,9 +1,12 @@
-import { balanceByScaling } from "./costScaling";
+import { balanceSurely } from "./amountScaling";
+import { balanceByScaling, scaleOf } from "./costScaling";
 import { findCuts } from "./cut";
 import { checkNetwork } from "./limits";
+import { numberByNeighbourhood, renumber } from "./locality";
 import type { Cut, FlowResult, Network } from "./network";
 import { PrimalDual, type OnShare } from "./primalDual";
 import { buildResidual, writeFlow } from "./residual";
+import { chooseStart } from "./start";
 
 /**
  * Solves a minimum-cost flow problem exactly, and returns the proof with the answer (see network.ts).
@@ -13,32 +16,43 @@ import { buildResidual, writeFlow } from "./residual";
  */
 export function solveFlow(network: Network, onShare: OnShare = () => undefined): FlowResult {
   checkNetwork(network);
-  const flow = network.lower.slice();
-  const potentials: Float64Array[] = [];
-  let stage = network;
-  for (const tieBreak of [...(network.tieBreaks ?? []), null]) {
-    const potential = minimise(stage, flow, stage === network ? onShare : () => undefined);
-    if (!potential) return { status: "infeasible", cuts: proveInfeasible(stage) };
-    potentials.push(potential);
-    if (tieBreak) stage = amongOptima(stage, potential, tieBreak);
+  const renumbered = numberByNeighbourhood(network);
+  if (!renumbered) return solveInStages(network, onShare);
+
+  const result = solveInStages(renumber(network, renumbered), onShare);
+  const restore = <Column extends Float64Array | Uint8Array>(byNode: Column): Column =>
+    byNode.map((_, node) => byNode[renumbered[node]]) as Column;
+  return result.status === "optimal"
+    ? { ...result, potentials: result.potentials.map(restore) }
+    : { ...result, cuts: result.cuts.map((cut) => ({ ...cut, inside: restore(cut.inside) })) };
+}
+
+function solveInStages(network: Network, onShare: OnShare): FlowResult {
+  const flow = new Float64Array(network.arcCount);
+  const scale = scaleOf(network);
+  const graph = buildResidual(network, flow, chooseStart(network, flow, scale), scale.widest);
+  if (!balanceByScaling(graph, scale, onShare))
+    return { status: "infeasible", cuts: proveInfeasible(network) };
+  writeFlow(network, graph, flow);
+
+  const potentials = [graph.potential];
+  let optima = network;
+  for (const tieBreak of network.tieBreaks ?? []) {
+    optima = amongOptima(optima, potentials[potentials.length - 1], tieBreak);
+    potentials.push(breakTie(optima, flow));
   }
   return { status: "optimal", flow, potentials };
 }
 
-/** Turns `flow` into an optimal one and returns its potentials, or null when no flow balances. */
-function minimise(network: Network, flow: Float64Array, onShare: OnShare): Float64Array | null {
-  startAtCheaperBounds(network, flow);
-  const graph = buildResidual(network, flow);
-  if (!balanceByScaling(graph, onShare)) return null;
-  writeFlow(network, graph, flow);
+/** Empties the marked arcs, and routes what they carried at the least cost. Returns the potentials. */
+function breakTie(optima: Network, flow: Float64Array): Float64Array {
+  const { nodeCount, arcCount, cost, lower } = optima;
+  for (let arc = 0; arc < arcCount; arc++) if (cost[arc] !== 0) flow[arc] = lower[arc];
+  const graph = buildResidual(optima, flow, new Float64Array(nodeCount), 1);
+  // The flow that was there is one way to balance, so this cannot fail.
+  balanceSurely(graph, new PrimalDual(graph), () => undefined);
+  writeFlow(optima, graph, flow);
   return graph.potential;
-}
-
-/** For debts this start is "all paid", and what the solver then routes is what cannot be. */
-function startAtCheaperBounds({ arcCount, cost, lower, upper }: Network, flow: Float64Array): void {
-  for (let arc = 0; arc < arcCount; arc++) {
-    if (cost[arc] !== 0) flow[arc] = cost[arc] < 0 ? upper[arc] : lower[arc];
-  }
 }
 
 /** The optimal flows are exactly those that leave each arc of non-zero reduced cost at its bound. */
@@ -55,7 +69,8 @@ function amongOptima(network: Network, potential: Float64Array, tieBreak: Uint8A
 
 /** Without costs every edge is tight, and one maximum flow leaves only what can go nowhere. */
 function proveInfeasible(network: Network): Cut[] {
-  const graph = buildResidual({ ...network, cost: new Float64Array(network.arcCount) }, network.lower);
+  const free = { ...network, cost: new Float64Array(network.arcCount) };
+  const graph = buildResidual(free, network.lower, new Float64Array(network.nodeCount), 0);
   new PrimalDual(graph).pushAlongTightEdges();
   return findCuts(graph);
 }

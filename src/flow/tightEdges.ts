@@ -14,7 +14,7 @@ const RECORD_BYTES = 16;
  *
  * An edge without room points at `nowhere`, a node past the last, so that searches need no test for room.
  */
-export class TightEdges {
+export interface TightEdges {
   readonly nowhere: number;
   readonly first: Int32Array;
   readonly mate: Int32Array;
@@ -23,70 +23,64 @@ export class TightEdges {
   readonly ahead: Int32Array;
   /** The node that can send back along the edge's mate. */
   readonly behind: Int32Array;
-  private readonly original: Int32Array;
-  private readonly copy: Int32Array;
+  /** Copies the edges that are tight now from the graph. */
+  readonly gather: () => void;
+  /** Copies their room back to it. */
+  readonly writeBack: () => void;
+  readonly clear: () => void;
+}
 
-  constructor(private readonly graph: Residual) {
-    const edgeCount = graph.target.length;
-    this.nowhere = graph.nodeCount;
-    this.first = new Int32Array(graph.nodeCount + 1);
-    const records = new ArrayBuffer(RECORD_BYTES * (edgeCount + 1));
-    this.ahead = new Int32Array(records, 0);
-    this.mate = new Int32Array(records, 4);
-    this.room = new Float64Array(records, 8);
-    this.behind = new Int32Array(edgeCount);
-    this.original = new Int32Array(edgeCount);
-    this.copy = new Int32Array(edgeCount);
-  }
+export function createTightEdges(graph: Residual): TightEdges {
+  const { nodeCount, target, cost, potential, ways } = graph;
+  const nowhere = nodeCount;
+  const first = new Int32Array(nodeCount + 1);
+  const records = new ArrayBuffer(RECORD_BYTES * (target.length + 1));
+  const ahead = new Int32Array(records, 0);
+  const mate = new Int32Array(records, 4);
+  const room = new Float64Array(records, 8);
+  const behind = new Int32Array(target.length);
+  const original = new Int32Array(target.length);
+  const copy = new Int32Array(target.length);
 
-  gather(): void {
-    const count = this.select();
-    this.copyEdges(count);
-    this.pairMates(count);
-  }
-
-  writeBack(): void {
-    const { room, ways } = this.graph;
-    const { original, ahead, behind, nowhere } = this;
-    for (let tight = 0, count = this.first[nowhere]; tight < count; tight++) {
-      room[original[tight]] = this.room[FLOAT_STRIDE * tight];
-      ways[original[tight]] =
-        OUTWARD * Number(ahead[INT_STRIDE * tight] !== nowhere) + INWARD * Number(behind[tight] !== nowhere);
+  function select(node: number): void {
+    const own = potential[node];
+    let count = first[node];
+    for (let edge = graph.first[node], end = graph.first[node + 1]; edge < end; edge++) {
+      original[count] = edge;
+      count += Number(cost[edge] + own === potential[target[edge]]);
     }
+    first[node + 1] = count;
   }
 
-  private select(): number {
-    const { nodeCount, first, target, cost, potential } = this.graph;
-    const { original } = this;
-    let count = 0;
-    for (let node = 0; node < nodeCount; node++) {
-      const own = potential[node];
-      for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
-        original[count] = edge;
-        count += Number(cost[edge] + own === potential[target[edge]]);
-      }
-      this.first[node + 1] = count;
-    }
-    return count;
+  function copyEdge(tight: number): void {
+    const edge = original[tight];
+    const gap = nowhere - target[edge];
+    copy[edge] = tight;
+    room[FLOAT_STRIDE * tight] = graph.room[edge];
+    ahead[INT_STRIDE * tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
+    behind[tight] = nowhere - gap * Number((ways[edge] & INWARD) !== 0);
   }
 
-  private copyEdges(count: number): void {
-    const { target, room, ways } = this.graph;
-    const { original, copy, ahead, behind, nowhere } = this;
-    for (let tight = 0; tight < count; tight++) {
-      const edge = original[tight];
-      const gap = nowhere - target[edge];
-      copy[edge] = tight;
-      this.room[FLOAT_STRIDE * tight] = room[edge];
-      ahead[INT_STRIDE * tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
-      behind[tight] = nowhere - gap * Number((ways[edge] & INWARD) !== 0);
-    }
+  function findMate(tight: number): void {
+    mate[INT_STRIDE * tight] = copy[graph.mate[original[tight]]];
   }
 
-  private pairMates(count: number): void {
-    const { original, copy, mate } = this;
-    const originalMate = this.graph.mate;
-    for (let tight = 0; tight < count; tight++)
-      mate[INT_STRIDE * tight] = copy[originalMate[original[tight]]];
+  function restoreEdge(tight: number): void {
+    graph.room[original[tight]] = room[FLOAT_STRIDE * tight];
+    ways[original[tight]] =
+      OUTWARD * Number(ahead[INT_STRIDE * tight] !== nowhere) + INWARD * Number(behind[tight] !== nowhere);
   }
+
+  function gather(): void {
+    for (let node = 0; node < nodeCount; node++) select(node);
+    const count = first[nodeCount];
+    for (let tight = 0; tight < count; tight++) copyEdge(tight);
+    for (let tight = 0; tight < count; tight++) findMate(tight);
+  }
+
+  function writeBack(): void {
+    for (let tight = 0, count = first[nodeCount]; tight < count; tight++) restoreEdge(tight);
+  }
+
+  return { nowhere, first, mate, room, ahead, behind, gather, writeBack, clear: () => first.fill(0) };
 }
