@@ -13,6 +13,9 @@ export type Cell = string | StoredNumber;
 /** `broken` marks a line whose quote never closes; its one cell is then the whole line. */
 export type OnRow = (cells: readonly Cell[], line: number, broken: boolean) => void;
 
+/** A preview of the rows that `OnRow` gets next, one for each line from `firstLine`. Some rows may have none. */
+export type OnRowsAhead = (rows: readonly (readonly Cell[])[], firstLine: number) => void;
+
 export interface HeadRow {
   readonly cells: readonly Cell[];
   readonly line: number;
@@ -27,7 +30,7 @@ export interface Grid {
   readonly separator: Separator | null;
   readonly head: readonly HeadRow[];
   /** Gives every row to `onRow`, yielding now and then the share that is done. */
-  scan(onRow: OnRow): AsyncIterable<number>;
+  scan(onRow: OnRow, onRowsAhead?: OnRowsAhead): AsyncIterable<number>;
 }
 
 /** A file or a sheet that may hold a table. */

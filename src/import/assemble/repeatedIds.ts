@@ -1,6 +1,6 @@
 import type { PackedText } from "../../ledger/packedText";
 import type { Notice } from "../messages";
-import { hashOf } from "../validate/spellingIndex";
+import { hashOf } from "../validate/textIndex";
 
 /** Sorts hashes to find the few ids worth comparing: a set of ten million strings would not fit. */
 export function noticeRepeatedIds(ids: PackedText, notices: Notice[]): void {

@@ -49,7 +49,7 @@ async function firstBeyondAscii(file: SourceFile): Promise<Uint8Array> {
   let offset = 0;
   let lastLineEnd = 0;
   for await (const bytes of pieces(file, PIECE_BYTES)) {
-    const at = indexBeyondAscii(bytes);
+    const at = isAscii(bytes) ? -1 : bytes.findIndex((byte) => byte > 127);
     if (at >= 0) return readBytes(file, Math.max(0, offset + at - 64), offset + at + PIECE_BYTES / 4);
     offset += bytes.length;
     if (bytes.includes(10) || bytes.includes(13)) lastLineEnd = offset;
@@ -59,12 +59,16 @@ async function firstBeyondAscii(file: SourceFile): Promise<Uint8Array> {
   return new Uint8Array();
 }
 
-function indexBeyondAscii(bytes: Uint8Array): number {
+/** Four bytes at a time, since all of a plain file goes through here. */
+function isAscii(bytes: Uint8Array): boolean {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-  let word = 0;
-  while (word < words.length && (words[word] & 0x80808080) === 0) word++;
-  for (let i = word * 4; i < bytes.length; i++) if (bytes[i] > 127) return i;
-  return -1;
+  return (bitsOf(words) & 0x80808080) === 0 && bytes.subarray(words.byteLength).every((byte) => byte <= 127);
+}
+
+function bitsOf(words: Int32Array): number {
+  let bits = 0;
+  for (let i = 0; i < words.length; i++) bits |= words[i];
+  return bits;
 }
 
 /** A few damaged letters do not make it a code page: the rows that hold them are rejected later. */

@@ -39,3 +39,10 @@ it("reads on past an open quote in a long file", async () => {
   });
   expect([ledger.debts.count, notes]).toEqual([40_000, ["2 openQuote"]]);
 });
+
+it("gives each row its own parties when plain and irregular stretches alternate", async () => {
+  const parties = Array.from({ length: 30_000 }, (_, i) => [`D${i % 97}`, `C${i % 89}`]);
+  const rows = parties.map((pair, i) => `${pair},1,${i % 12_000 === 11_000 ? '"two\nlines"' : ""}\n`);
+  const { debts } = await accepted(HEADER + rows.join(""));
+  expect(debts).toEqual(parties.map(([debtor, creditor]) => `${debtor}>${creditor} 1`));
+});

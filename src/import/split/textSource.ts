@@ -53,5 +53,9 @@ function gridOf(file: TextFile, separator: Separator): Grid {
   const blocks = new LineBlocks(file.name, rowSplitter(separator, keep));
   blocks.push(file.start);
   if (file.startIsAll) blocks.end();
-  return { separator, head, scan: (onRow) => scanLines(file, rowSplitter(separator, onRow)) };
+  return {
+    separator,
+    head,
+    scan: (onRow, onRowsAhead) => scanLines(file, rowSplitter(separator, onRow, onRowsAhead)),
+  };
 }

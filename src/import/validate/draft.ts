@@ -6,13 +6,13 @@ import { Labels } from "./labels";
 import { OptionalColumn } from "./optionalColumn";
 import { Parties, type IdsByName } from "./parties";
 import type { Precision } from "./precision";
-import { SpellingIndex } from "./spellingIndex";
+import { TextIndex } from "./textIndex";
 
 /** The round as one pass over the tables gathers it. */
 export class Draft {
   readonly parties: Parties;
   /** Enterprises by the very text of their cells. */
-  readonly spellings = new SpellingIndex();
+  readonly spellings = new TextIndex();
   readonly goods = new Labels();
   readonly places = new Labels();
   readonly debts = new DebtColumns();

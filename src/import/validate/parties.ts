@@ -1,6 +1,7 @@
 import type { Party, PartyPair } from "../answers";
 import type { Spelling } from "../reading";
 import { nameKey } from "../values/names";
+import { ABSENT, TextIndex } from "./textIndex";
 
 /** For each `nameKey` that comes with a tax id: that id, or null when the name goes with several. */
 export type IdsByName = ReadonlyMap<string, string | null>;
@@ -16,7 +17,7 @@ export class Parties {
   /** Set when a name without an id was read before a later row showed whose it is. The files must be read again. */
   misread = false;
 
-  private readonly byName = new Map<string, number>();
+  private readonly byName = new TextIndex();
   private readonly byTaxId = new Map<string, number>();
   private readonly namedWithoutId: boolean[] = [];
   private readonly spelt = new Set<string>();
@@ -36,7 +37,7 @@ export class Parties {
   }
 
   find(name: string): number | undefined {
-    return this.byName.get(nameKey(name));
+    return this.findByKey(nameKey(name));
   }
 
   findByTaxId(taxId: string): number | undefined {
@@ -51,11 +52,16 @@ export class Parties {
   enter(written: Party): number {
     const { name, taxId: id } = this.afterMerges(this.withKnownId(written), this.merged);
     const key = nameKey(name);
-    const enterprise = id ? this.withId(name, key, id) : (this.byName.get(key) ?? this.add(name, key));
+    const enterprise = id ? this.withId(name, key, id) : (this.findByKey(key) ?? this.add(name, key));
     if (!id) this.namedWithoutId[enterprise] = true;
     if (!id && this.idsByName.get(key) === null) this.misread = true;
     this.noteSpelling(enterprise, written.name);
     return enterprise;
+  }
+
+  private findByKey(key: string): number | undefined {
+    const enterprise = this.byName.get(key);
+    return enterprise === ABSENT ? undefined : enterprise;
   }
 
   /** A side table may give a tax id in place of a name. */
@@ -66,7 +72,7 @@ export class Parties {
   }
 
   private withId(name: string, key: string, id: string): number {
-    const namesake = this.byName.get(key);
+    const namesake = this.findByKey(key);
     let enterprise = this.byTaxId.get(id);
     if (enterprise === undefined) {
       const unidentified = [namesake, this.find(id)].find((e) => e !== undefined && !this.taxIds[e]);

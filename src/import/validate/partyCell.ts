@@ -1,15 +1,18 @@
 import type { Party } from "../answers";
-import { detached, rawText } from "../grid";
+import { detached, rawText, type Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { Refusal } from "../messages";
 import type { RejectedReason } from "../rowNotes";
 import { isDamagedName, isDamagedTaxId, taxIdOf } from "../values/names";
 import type { Column, Row } from "./row";
+import { ABSENT } from "./textIndex";
 
 /** The name and tax id of one party to a row. It is read first, and entered only once the row stands. */
 export class PartyCell {
   private spelling = "";
-  private enterprise = -1;
+  private enterprise = ABSENT;
+  private ahead: Int32Array = new Int32Array();
+  private firstLineAhead = 0;
   private party: Party = { name: "", taxId: "" };
 
   constructor(
@@ -18,12 +21,22 @@ export class PartyCell {
     private readonly idColumn?: Column,
   ) {}
 
+  /** Finds the parties of many rows at once, which is much quicker than one by one. */
+  lookAhead(rows: readonly (readonly Cell[])[], firstLine: number): void {
+    this.ahead = this.row.draft.spellings.getAll(rows.map((cells) => this.spellingIn(cells)));
+    this.firstLineAhead = firstLine;
+  }
+
   read(): void {
     const { row, nameColumn, idColumn } = this;
-    const name = nameColumn === undefined ? "" : rawText(row.cells[nameColumn]);
-    this.spelling = idColumn === undefined ? name : `${rawText(row.cells[idColumn])}\0${name}`;
+    const place = row.line - this.firstLineAhead;
+    this.enterprise = place < this.ahead.length ? this.ahead[place] : ABSENT;
+    if (this.enterprise !== ABSENT) return;
+
+    // It may have been entered since.
+    this.spelling = this.spellingIn(row.cells);
     this.enterprise = row.draft.spellings.get(this.spelling);
-    if (this.enterprise >= 0) return;
+    if (this.enterprise !== ABSENT) return;
 
     this.party = partyOf(row.text(nameColumn), row.text(idColumn));
     const fault = faultOf(this.party, row);
@@ -31,13 +44,19 @@ export class PartyCell {
   }
 
   enter(): number {
-    if (this.enterprise >= 0) return this.enterprise;
+    if (this.enterprise !== ABSENT) return this.enterprise;
     const { draft, table } = this.row;
     this.enterprise = draft.parties.enter(this.party);
     if (this.enterprise >= LIMITS.enterprises)
       throw new Refusal({ code: "tooManyEnterprises", table: table.source.name, limit: LIMITS.enterprises });
     draft.spellings.set(this.spelling, this.enterprise);
     return this.enterprise;
+  }
+
+  private spellingIn(cells: readonly Cell[]): string {
+    const { nameColumn, idColumn } = this;
+    const name = nameColumn === undefined ? "" : rawText(cells[nameColumn]);
+    return idColumn === undefined ? name : `${rawText(cells[idColumn])}\0${name}`;
   }
 }
 

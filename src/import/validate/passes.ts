@@ -88,10 +88,11 @@ async function readOnce(
   let bytesRead = 0;
   for (const [i, table] of tables.entries()) {
     const row = new Row(table, draft, assumed.habits[i]);
-    const { onRow } = new TableScan(row);
+    const { onRow, onRowsAhead } = new TableScan(row);
     const { grid } = table.layout;
     if (onShare)
-      for await (const done of grid.scan(onRow)) onShare((bytesRead + done * table.source.bytes) / allBytes);
+      for await (const done of grid.scan(onRow, onRowsAhead))
+        onShare((bytesRead + done * table.source.bytes) / allBytes);
     else for (const { cells, line, broken } of grid.head) onRow(cells, line, broken);
     bytesRead += table.source.bytes;
     tallies.push(row.tally);

@@ -1,4 +1,13 @@
-import { cellText, excerpt, filledWidth, isFilled, rawText, type Cell, type OnRow } from "../grid";
+import {
+  cellText,
+  excerpt,
+  filledWidth,
+  isFilled,
+  rawText,
+  type Cell,
+  type OnRow,
+  type OnRowsAhead,
+} from "../grid";
 import { LIMITS } from "../limits";
 import { headerSignature } from "../map/headers";
 import { usualLength } from "../map/layout";
@@ -42,6 +51,10 @@ export class TableScan {
     if (outcome === "blank" || outcome === "totals") this.afterGap = true;
     else if (!outcome && !row.isRejected) this.afterGap = false;
     row.end(outcome);
+  };
+
+  readonly onRowsAhead: OnRowsAhead = (rows, firstLine) => {
+    for (const party of this.reader.parties) party.lookAhead(rows, firstLine);
   };
 
   private sort(broken: boolean): WhyNotTaken {

@@ -41,5 +41,10 @@ export function booksReader(row: Row): RowReader {
   }
 
   const keys = present(columns.counterparty ?? columns.counterparty_id);
-  return { keys, amounts: present(columns.receivable, columns.payable), read };
+  return {
+    keys,
+    amounts: present(columns.receivable, columns.payable),
+    parties: owner ? [owner, counterparty] : [counterparty],
+    read,
+  };
 }

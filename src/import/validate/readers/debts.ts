@@ -44,7 +44,7 @@ export function debtsReader(row: Row): RowReader {
   }
 
   const keys = present(columns.debtor ?? columns.debtor_id, columns.creditor ?? columns.creditor_id);
-  return { keys, amounts: present(columns.amount), read };
+  return { keys, amounts: present(columns.amount), parties: [debtor, creditor], read };
 }
 
 /** Columns of different tables that have one header become one column. */

@@ -55,5 +55,5 @@ export function matrixReader(row: Row): RowReader {
     return null;
   }
 
-  return { keys: [labels], amounts, read };
+  return { keys: [labels], amounts, parties: [own], read };
 }

@@ -1,4 +1,5 @@
 import type { RejectedReason, SetAsideReason } from "../../rowNotes";
+import type { PartyCell } from "../partyCell";
 import type { Column, Row } from "../row";
 
 /** Null when the row is taken, or when one of its cells has already said why not. */
@@ -10,6 +11,7 @@ export interface RowReader {
   readonly keys: readonly number[];
   /** The columns that a totals row would sum. */
   readonly amounts: readonly number[];
+  readonly parties: readonly PartyCell[];
   read(): WhyNotTaken;
 }
 

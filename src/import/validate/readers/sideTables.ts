@@ -29,7 +29,7 @@ export function goodsReader(row: Row): RowReader {
   }
 
   const keys = present(columns.enterprise ?? columns.enterprise_id, columns.good);
-  return { keys, amounts: present(columns.supply, columns.demand), read };
+  return { keys, amounts: present(columns.supply, columns.demand), parties: [party], read };
 }
 
 export function routesReader(row: Row): RowReader {
@@ -48,7 +48,7 @@ export function routesReader(row: Row): RowReader {
     return enterOnce(routes, `${from} ${to} ${good}`, { from, to, good, cost });
   }
 
-  return { keys: present(columns.from, columns.to), amounts: [], read };
+  return { keys: present(columns.from, columns.to), amounts: [], parties: [], read };
 }
 
 export function limitsReader(row: Row): RowReader {
@@ -72,7 +72,7 @@ export function limitsReader(row: Row): RowReader {
   }
 
   const keys = present(columns.debtor ?? columns.debtor_id, columns.creditor ?? columns.creditor_id);
-  return { keys, amounts: present(columns.limit), read };
+  return { keys, amounts: present(columns.limit), parties: [debtorCell, creditorCell], read };
 }
 
 export function enterprisesReader(row: Row): RowReader {
@@ -98,7 +98,7 @@ export function enterprisesReader(row: Row): RowReader {
   }
 
   const keys = present(columns.enterprise ?? columns.name ?? columns.enterprise_id);
-  return { keys, amounts: present(columns.credit_limit, columns.debt_limit), read };
+  return { keys, amounts: present(columns.credit_limit, columns.debt_limit), parties: [party], read };
 }
 
 /** A second row about the same thing may add to the first or repeat it. It may not say otherwise. */
