@@ -87,8 +87,7 @@ test.describe("with a plan on the screen", () => {
     await app.expectFigures({ cleared: "105.00" });
     await app.press("Remove more.csv");
     await app.expectFigures({ cleared: "90.00" });
-    await app.press("Start over");
-    await page.getByRole("dialog").getByRole("button", { name: "Start over" }).click();
+    await app.startOver();
     await expect(page.getByRole("button", { name: "Choose files" })).toBeVisible();
   });
 

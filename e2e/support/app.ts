@@ -54,7 +54,7 @@ export class App {
   }
 
   /** Picks an option of the list that `label` names. */
-  async choose(label: string, option: string) {
+  async choose(label: string | RegExp, option: string) {
     await this.press(label);
     await this.page.getByRole("option", { name: option, exact: true }).click();
   }

@@ -1,8 +1,8 @@
 import { RefreshCwOff } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Answered, Empty } from "../kit/Placeholder";
-import { EnterprisePicker } from "../network/EnterprisePicker";
 import { navigate, useView } from "../state/view";
 import { CycleCard } from "./CycleCard";
 import styles from "./Cycles.module.css";

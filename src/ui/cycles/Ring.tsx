@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
 import { useFormat } from "../kit/useFormat";
-import { Line } from "../network/Legend";
+import { Line } from "../network/Line";
 import { runsBackwards, STROKES, strokeOf } from "../network/strokes";
 import styles from "./Ring.module.css";
 

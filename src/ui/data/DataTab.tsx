@@ -44,7 +44,6 @@ export function DataTab(): ReactNode {
         key={list}
         name={list}
         label={t(`data.list.${list}`)}
-        empty={t("data.empty")}
         lead={list === "files" ? <AddData /> : undefined}
         actions={
           list === "files"
@@ -74,7 +73,7 @@ function AddData(): ReactElement {
   return (
     <>
       <FilePicker>
-        <Button icon={Plus}>{t("data.add")}</Button>
+        <Button icon={Plus}>{t("files.add", { ns: "page" })}</Button>
       </FilePicker>
       <Button icon={ClipboardPaste} onPress={() => setPasting(true)}>
         {t("paste.title")}

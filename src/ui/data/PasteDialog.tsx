@@ -16,7 +16,7 @@ export function PasteDialog({ onClose }: { onClose: () => void }): ReactElement 
   }
   const footer = (
     <>
-      <Button onPress={onClose}>{t("cancel")}</Button>
+      <Button onPress={onClose}>{t("common.cancel", { ns: "page" })}</Button>
       <Button variant="primary" isDisabled={text.trim() === ""} onPress={add}>
         {t("paste.add")}
       </Button>

@@ -1,14 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Totals } from "../../models/outcome";
-import type { RoundSummary } from "../../worker/summary";
+import { useStudy } from "../bridge/useStudy";
 import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
-import { useStudy } from "../overview/useStudy";
+import type { PlanProps } from "../state/round";
 import styles from "./Headline.module.css";
 
 /** What the credit bought. It takes a second solve, which the figures above do not wait for. */
-export function CreditGain({ result, totals }: { result: RoundSummary; totals: Totals }): ReactElement {
+export function CreditGain({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   // What barter clears is not the credit's doing, so it stays in the baseline.

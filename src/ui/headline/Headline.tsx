@@ -1,20 +1,15 @@
 import { ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Totals } from "../../models/outcome";
 import { partsOf, type RoundSummary, type SolvedSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
+import type { PlanProps } from "../state/round";
 import { CreditGain } from "./CreditGain";
 import { Figure, MoneyFigure } from "./Figure";
 import styles from "./Headline.module.css";
 import { PlanChange } from "./PlanChange";
-
-interface Props {
-  readonly result: RoundSummary;
-  readonly totals: Totals;
-}
 
 export function Headline({
   result,
@@ -61,7 +56,7 @@ function Scope({ result: { model, enterprises, debts, currency } }: { result: Ro
   return <p>{facts.filter(Boolean).join(" · ")}</p>;
 }
 
-function DebtFigures({ result, totals }: Props): ReactElement {
+function DebtFigures({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   const { loans, barter } = partsOf(result.model);
@@ -98,7 +93,7 @@ function DebtFigures({ result, totals }: Props): ReactElement {
   );
 }
 
-function BarterFigures({ result, totals }: Props): ReactElement {
+function BarterFigures({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   const share = result.supply > 0 ? totals.barter / result.supply : 0;
@@ -122,7 +117,7 @@ function BarterFigures({ result, totals }: Props): ReactElement {
   );
 }
 
-function FlowFigures({ totals }: Props): ReactElement {
+function FlowFigures({ totals }: PlanProps): ReactElement {
   const { t } = useTranslation("page");
   return (
     <dl className={styles.figures}>

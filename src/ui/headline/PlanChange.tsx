@@ -1,21 +1,14 @@
 import { GitCompareArrows } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Totals } from "../../models/outcome";
-import type { RoundSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
+import type { PlanProps } from "../state/round";
 import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
 
 /** Says that the figures are a what-if, and how far they moved. */
-export function PlanChange({
-  result: { effects, previous, model },
-  totals,
-}: {
-  result: RoundSummary;
-  totals: Totals;
-}): ReactNode {
+export function PlanChange({ result: { effects, previous, model }, totals }: PlanProps): ReactNode {
   const { t } = useTranslation("page");
   const format = useFormat();
   if (!effects.applied.includes(true)) return null;

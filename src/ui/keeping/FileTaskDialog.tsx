@@ -8,7 +8,7 @@ import { Confirm } from "../kit/Confirm";
 import { Dialog } from "../kit/Dialog";
 import { Progress } from "../kit/Progress";
 import { openAsNewRound, wouldLoseWork } from "./autosave";
-import { dismissFileTask, useFileTask, type Busy } from "./projectFiles";
+import { dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
 import { Fingerprint, Verdict } from "./Verdict";
 
 export function FileTaskDialog(): ReactNode {
@@ -55,7 +55,7 @@ function Message({ title, children }: { title: string; children: ReactNode }): R
 /** Work that ends within a blink shows nothing. */
 const BLINK_MS = 400;
 
-function Waiting({ name, stage, done }: Busy & { name: string }): ReactNode {
+function Waiting({ name, stage, done }: UnderWay & { name: string }): ReactNode {
   const { t } = useTranslation(["keeping", "page"]);
   const [shown, setShown] = useState(false);
   useEffect(() => {

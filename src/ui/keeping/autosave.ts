@@ -43,7 +43,7 @@ export function startAutosave(): void {
   usePreferences.subscribe(({ saving }, before) => {
     if (saving === before.saving) return;
     if (saving === "off") void release({ remove: true });
-    retry();
+    saveAgain();
   });
   addEventListener("beforeunload", (event) => {
     if (wouldLoseWork()) event.preventDefault();
@@ -63,7 +63,7 @@ export async function allWritten(): Promise<void> {
 
 /** Opens work as a round of its own. The one that was open stays saved. */
 export function openAsNewRound(work: Work): void {
-  void leave();
+  void leaveRound();
   openWork(work);
 }
 
@@ -83,13 +83,13 @@ export async function openSavedRound(id: string, stillWanted = (): boolean => tr
 }
 
 /** Saves again what could not be saved, as when room has been made. */
-export function retry(): void {
+export function saveAgain(): void {
   seen = null;
   keep();
 }
 
 /** Stops saving the open round. A sample is not worth a place in the list once it is closed. */
-export function leave(): Promise<void> {
+export function leaveRound(): Promise<void> {
   const remove = seen !== null && isSample(seen);
   seen = null;
   useAutosave.setState({ status: null });
@@ -99,7 +99,7 @@ export function leave(): Promise<void> {
 function keep(): void {
   const work = presentWork();
   if (work.project.sources.files.length === 0) {
-    if (seen) void leave();
+    if (seen) void leaveRound();
     return;
   }
   if (seen && isSame(seen, work)) return;

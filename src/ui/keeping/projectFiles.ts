@@ -19,14 +19,14 @@ type Outcome =
   | { readonly kind: "opened"; readonly opened: Opened }
   | { readonly kind: "certified"; readonly fingerprint: string };
 
-export interface Busy {
+export interface UnderWay {
   readonly kind: "busy";
   readonly stage: Stage | "unpacking" | "packing";
   readonly done: number | null;
 }
 
 /** Work on the project file `name`: how far it is, or how it ended. */
-export type FileTask = { readonly name: string } & (Busy | Outcome);
+export type FileTask = { readonly name: string } & (UnderWay | Outcome);
 
 export const useFileTask = create<FileTask | null>(() => null);
 
@@ -43,8 +43,8 @@ export function dismissFileTask(): void {
 /** Gives false if none of the files is a project. */
 export async function offerProjectFile(chosen: readonly File[]): Promise<boolean> {
   const files = chosen.map((blob) => ({ name: blob.name, blob }));
-  const file = files[(await Promise.all(files.map(isProjectFile))).indexOf(true)] as
-    (typeof files)[0] | undefined;
+  const isProject = await Promise.all(files.map(isProjectFile));
+  const file = files.find((_, i) => isProject[i]);
   if (!file) return false;
   void run(file.name, "unpacking", async (signal, onProgress) => {
     if (files.length > 1) return { kind: "rejected", problem: { code: "notAlone" } };
@@ -102,12 +102,12 @@ function fileName({ project, particulars }: Work, suffix = ""): string {
 
 async function run(
   name: string,
-  stage: Busy["stage"],
+  stage: UnderWay["stage"],
   task: (signal: AbortSignal, onProgress: OnProgress) => Promise<Outcome | null>,
 ): Promise<void> {
   running?.abort();
   const mine = (running = new AbortController());
-  const show = (state: Busy | Outcome | null): void => {
+  const show = (state: UnderWay | Outcome | null): void => {
     if (!mine.signal.aborted) useFileTask.setState(state && { ...state, name }, true);
   };
   show({ kind: "busy", stage, done: null });

@@ -3,7 +3,7 @@ import { claimedRounds } from "../../project/storage/claims";
 import type { SavedRound } from "../../project/storage/database";
 import { closeProject } from "../state/files";
 import { forgetPreferences } from "../state/preferences";
-import { database, leave, retry, useAutosave } from "./autosave";
+import { database, leaveRound, saveAgain, useAutosave } from "./autosave";
 
 export interface ListedRound extends SavedRound {
   /** In this tab or another. */
@@ -35,12 +35,12 @@ async function listRounds(): Promise<ListedRound[]> {
 export async function removeRound(id: string): Promise<void> {
   await database.remove(id);
   useAutosave.setState(({ changes }) => ({ changes: changes + 1 }));
-  if (useAutosave.getState().status === "full") retry();
+  if (useAutosave.getState().status === "full") saveAgain();
 }
 
 /** Gives false if rounds are left. Otherwise the page starts afresh, so that nothing lingers in memory either. */
 export async function forgetEverything(): Promise<boolean> {
-  await leave();
+  await leaveRound();
   closeProject();
   forgetPreferences();
   // Storage that is blocked can be neither erased nor listed, and holds nothing.

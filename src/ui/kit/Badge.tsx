@@ -6,7 +6,7 @@ export function Badge({
   tone,
   children,
 }: {
-  tone: Tone | "info" | "warning" | "danger";
+  tone: Tone | "info" | "warning";
   children: ReactNode;
 }): ReactElement {
   return (

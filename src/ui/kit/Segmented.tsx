@@ -17,14 +17,8 @@ export function Segmented<Id extends string>({
       selectedKeys={[value]}
       disallowEmptySelection
     >
-      {choices.map(({ id, label, disabled }) => (
-        <ToggleButton
-          key={id}
-          id={id}
-          className={styles.segment}
-          isDisabled={disabled}
-          onPress={() => onChange(id)}
-        >
+      {choices.map(({ id, label }) => (
+        <ToggleButton key={id} id={id} className={styles.segment} onPress={() => onChange(id)}>
           {label}
         </ToggleButton>
       ))}

@@ -2,7 +2,8 @@ import type { ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import styles from "./Legend.module.css";
-import { STROKES, type Stroke } from "./strokes";
+import { Line } from "./Line";
+import type { Stroke } from "./strokes";
 
 interface Props {
   readonly strokes: readonly Stroke[];
@@ -35,16 +36,5 @@ export function Legend({ strokes, hidden, onHide }: Props): ReactElement {
       </span>
       <span className={styles.dot}>{t("network.netCreditor")}</span>
     </div>
-  );
-}
-
-/** An SVG path in the look of its kind. */
-export function Line({ stroke, path }: { stroke: Stroke; path: string }): ReactElement {
-  const { colour, dashes, halo } = STROKES[stroke];
-  return (
-    <g fill="none" stroke={`var(${colour})`}>
-      {halo && <path d={path} strokeWidth={8} opacity={0.16} />}
-      <path d={path} strokeWidth={2.5} strokeDasharray={dashes.join(" ")} />
-    </g>
   );
 }

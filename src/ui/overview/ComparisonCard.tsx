@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import { compareModels, type Compared } from "../../analysis/trials/comparison";
 import { formatTrimmed } from "../../ledger/money";
 import { PARTS } from "../../models/settings";
+import { useStudy } from "../bridge/useStudy";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
@@ -10,11 +11,10 @@ import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { ask } from "../state/driver";
 import { changeSettings } from "../state/project";
-import type { RoundProps } from "./OutcomeCards";
+import type { PlanProps } from "../state/round";
 import { Ranking, type Rank } from "./Ranking";
-import { useStudy } from "./useStudy";
 
-export function ComparisonCard({ result, totals: shown }: RoundProps): ReactElement {
+export function ComparisonCard({ result, totals: shown }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   const answer = useStudy(result, async function* (run) {

@@ -6,16 +6,16 @@ import { curveSolves } from "../../analysis/trials/trial";
 import { formatTrimmed } from "../../ledger/money";
 import type { Totals } from "../../models/outcome";
 import { partsOf } from "../../worker/summary";
+import { useStudy } from "../bridge/useStudy";
 import { Card } from "../kit/Card";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
+import type { PlanProps } from "../state/round";
 import { CurveChart } from "./CurveChart";
 import styles from "./CurveChart.module.css";
-import type { RoundProps } from "./OutcomeCards";
-import { useStudy } from "./useStudy";
 
-export function CreditCurveCard({ result, totals }: RoundProps): ReactElement {
+export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const { decimals } = result;
   const { loans, barter } = partsOf(result.model);

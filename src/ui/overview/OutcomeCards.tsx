@@ -3,9 +3,9 @@ import { useTranslation } from "react-i18next";
 import { splitCleared } from "../../analysis/trials/comparison";
 import type { Totals } from "../../models/outcome";
 import type { SettlementModel } from "../../models/settings";
-import type { RoundSummary } from "../../worker/summary";
+import { useStudy } from "../bridge/useStudy";
 import { Card } from "../kit/Card";
-import { useStudy } from "./useStudy";
+import type { PlanProps } from "../state/round";
 import { Waterfall, type Bar } from "./Waterfall";
 
 const STEP_TONES = {
@@ -19,11 +19,6 @@ const STEP_TONES = {
 interface Step {
   readonly id: keyof typeof STEP_TONES;
   readonly amount: number;
-}
-
-export interface RoundProps {
-  readonly result: RoundSummary;
-  readonly totals: Totals;
 }
 
 export function DebtCard({ totals, steps }: { totals: Totals; steps: readonly Step[] }): ReactElement {
@@ -49,7 +44,7 @@ export function DebtCard({ totals, steps }: { totals: Totals; steps: readonly St
 }
 
 /** Shows all that is cleared as one step until the solves that split it are done. */
-export function SplitDebtCard({ result, totals }: RoundProps): ReactElement {
+export function SplitDebtCard({ result, totals }: PlanProps): ReactElement {
   const { value: split, pending } = useStudy(result, async function* (run) {
     yield await splitCleared(result.model as SettlementModel, totals.cleared, run);
   });
@@ -62,7 +57,7 @@ export function SplitDebtCard({ result, totals }: RoundProps): ReactElement {
   return <DebtCard totals={totals} steps={steps} />;
 }
 
-export function BarterCard({ result: { supply }, totals: { barter } }: RoundProps): ReactElement {
+export function BarterCard({ result: { supply }, totals: { barter } }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const bars: Bar[] = [
     { id: "offered", label: t("outcome.offered"), tone: "debt", to: supply },

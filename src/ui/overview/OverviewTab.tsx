@@ -1,11 +1,11 @@
 import { Calculator } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Totals } from "../../models/outcome";
 import type { RoundSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Empty } from "../kit/Placeholder";
+import type { PlanProps } from "../state/round";
 import { ComparisonCard } from "./ComparisonCard";
 import { CreditCurveCard } from "./CreditCurveCard";
 import { LeaderCards } from "./LeaderCards";
@@ -33,7 +33,7 @@ export function OverviewTab({ result }: { result: RoundSummary }): ReactNode {
   );
 }
 
-function Settlement({ result, totals }: { result: RoundSummary; totals: Totals }): ReactElement {
+function Settlement({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const [asked, setAsked] = useState(false);
   if (asked || result.debts <= MOST_DEBTS_UNASKED) {

@@ -4,12 +4,12 @@ import { wouldLoseWork } from "../keeping/autosave";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
-import { dismissArrival, placeArrival, useArrival } from "../state/files";
+import { dismissArrival, placeArrival, useArrival } from "./arrival";
 
 /** Asks what to do with files that may not belong beside the loaded ones. Either guess could misstate the debt. */
 export function ArrivalDialog(): ReactNode {
   const { t } = useTranslation("review");
-  const arrival = useArrival((state) => state.arrival);
+  const arrival = useArrival();
   if (!arrival) return null;
   const { reason, name } = arrival.doubt;
   const instead = reason === "namesake" ? "replace" : "newRound";

@@ -36,7 +36,7 @@ export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }
   const footer = (
     <>
       {reading?.status !== "refused" && <Outcome table={table} pending={pending} />}
-      <Button onPress={discardDraft}>{t("cancel")}</Button>
+      <Button onPress={discardDraft}>{t("common.cancel", { ns: "page" })}</Button>
       {next ? (
         <Button variant="primary" onPress={() => show(next.name)}>
           {t("next")}

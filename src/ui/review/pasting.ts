@@ -1,12 +1,11 @@
 import { useEffect } from "react";
-import { addFiles } from "../state/files";
+import { latestSources } from "../state/files";
 import { translator } from "../state/preferences";
-import { useProject } from "../state/project";
-import { useRound } from "../state/round";
+import { addFiles } from "./arrival";
 
 /** Takes cells copied from a spreadsheet as one more file. */
 export function addPastedCells(text: string): void {
-  const { files } = useRound.getState().draft?.sources ?? useProject.getState().sources;
+  const { files } = latestSources();
   const nameOf = (number: number): string => translator.t("paste.fileName", { ns: "review", number });
   let number = 1;
   while (files.some(({ name }) => name === nameOf(number))) number++;

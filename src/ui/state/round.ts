@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Report } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
+import type { Totals } from "../../models/outcome";
 import type { Project, Sources } from "../../project/project";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RoundSummary } from "../../worker/summary";
@@ -40,6 +41,12 @@ export interface RoundState {
   readonly proof: Proof | null;
   readonly activity: Activity | null;
   readonly stop: Stop | null;
+}
+
+/** What a view of a plan is given. */
+export interface PlanProps {
+  readonly result: RoundSummary;
+  readonly totals: Totals;
 }
 
 export const NO_ROUND: RoundState = {

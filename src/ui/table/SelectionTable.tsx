@@ -7,28 +7,17 @@ import { navigate, useView } from "../state/view";
 import { DataTable } from "./DataTable";
 
 /** A table narrowed to the selected enterprise, with a button that lets go of it. */
-export function SelectionTable({
-  lead,
-  ...props
-}: Omit<ComponentProps<typeof DataTable>, "enterprise">): ReactElement {
+export function SelectionTable(
+  props: Omit<ComponentProps<typeof DataTable>, "enterprise" | "lead">,
+): ReactElement {
   const enterprise = useView((view) => view.enterprise);
-  return (
-    <DataTable
-      {...props}
-      enterprise={enterprise}
-      lead={
-        <>
-          {lead}
-          {enterprise !== null && <SelectedEnterprise enterprise={enterprise} />}
-        </>
-      }
-    />
-  );
+  const lead = enterprise === null ? undefined : <SelectedEnterprise enterprise={enterprise} />;
+  return <DataTable {...props} enterprise={enterprise} lead={lead} />;
 }
 
 function SelectedEnterprise({ enterprise }: { enterprise: number }): ReactElement {
   const { t } = useTranslation("page");
-  const name = useAnswer((api) => api.results.enterprise(enterprise), [enterprise]).value?.ref.name ?? "…";
+  const name = useAnswer((api) => api.explore.enterpriseName(enterprise), [enterprise]).value ?? "…";
   return (
     <Button
       variant="primary"

@@ -8,7 +8,6 @@ import styles from "./ChangesTab.module.css";
 
 const MEASURES = [
   { id: "cleared", label: "cleared", tone: "setoff" },
-
   { id: "borrowed", label: "borrowed", tone: "loan" },
   { id: "barter", label: "bartered", tone: "barter" },
 ] as const;

@@ -27,7 +27,10 @@ export function DownloadMenu({ model }: { model: Model }): ReactElement {
   const form = useCsvForm((chosen) => chosen.form);
 
   const action = (name: string, description: string, order: Order): Action => ({
-    ...{ id: name, label: name, description, disabled },
+    id: name,
+    label: name,
+    description,
+    disabled,
     run: () => place(name, order),
   });
   const tables = [

@@ -13,7 +13,7 @@ import { OffsetsTab } from "../results/OffsetsTab";
 import type { TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
 
-export interface TabDefinition {
+interface TabDefinition {
   readonly id: TabId;
   readonly Panel: ComponentType<{ result: RoundSummary }>;
   readonly applies: (result: RoundSummary) => boolean;
@@ -24,11 +24,7 @@ const hasLedger = ({ model }: RoundSummary): boolean => model !== "circulation";
 const PLAN_TABS: readonly TabDefinition[] = [
   { id: "overview", Panel: OverviewTab, applies: hasLedger },
   { id: "network", Panel: NetworkTab, applies: hasLedger },
-  {
-    id: "cycles",
-    Panel: CyclesTab,
-    applies: hasLedger,
-  },
+  { id: "cycles", Panel: CyclesTab, applies: hasLedger },
   { id: "offsets", Panel: OffsetsTab, applies: ({ model }) => partsOf(model).debts },
   { id: "loans", Panel: LoansTab, applies: ({ model }) => partsOf(model).loans },
   { id: "barter", Panel: BarterTab, applies: ({ model }) => partsOf(model).barter },

@@ -1,10 +1,10 @@
 import { startTransition, useEffect, useEffectEvent, useState } from "react";
 import type { RunTrial } from "../../analysis/trials/trial";
 import type { RoundSummary } from "../../worker/summary";
-import { Interrupted, messageOf } from "../bridge/bridge";
-import type { Answer } from "../bridge/useAnswer";
 import { isCurrent, useRound } from "../state/round";
+import { Interrupted, messageOf } from "./bridge";
 import { trialsFor } from "./trials";
+import type { Answer } from "./useAnswer";
 
 /**
  * Follows a series of trials, and shows what it has found after each. It starts over with every round and

@@ -4,9 +4,8 @@ import { Button, ComboBox, Group, Input, ListBox, ListBoxItem, Popover } from "r
 import { useTranslation } from "react-i18next";
 import type { Named } from "../../analysis/overview";
 import { useAnswer } from "../bridge/useAnswer";
-import field from "../kit/field.module.css";
-import popup from "../kit/popup.module.css";
-import styles from "./Network.module.css";
+import field from "./field.module.css";
+import popup from "./popup.module.css";
 
 interface Props {
   readonly label: string;
@@ -29,7 +28,7 @@ export function EnterprisePicker({ label, value, onChange }: Props): ReactElemen
 
   return (
     <ComboBox<Named>
-      className={styles.picker}
+      className={field.picker}
       aria-label={label}
       items={(typed && found.value) || []}
       inputValue={typed ?? name}

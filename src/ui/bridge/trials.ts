@@ -3,9 +3,9 @@ import { isQuick, type Trial, type TrialResult } from "../../analysis/trials/tri
 import type { Project } from "../../project/project";
 import { buffersIn } from "../../worker/explore/buffers";
 import type { RoundSummary } from "../../worker/summary";
-import { SideWorker } from "../bridge/sideWorker";
 import { ask } from "../state/driver";
 import { useProject } from "../state/project";
+import { SideWorker } from "./sideWorker";
 
 /** Solves of one ledger under other models and pools. Each is done once, however the pool is then changed. */
 export class Trials {
