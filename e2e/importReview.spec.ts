@@ -96,3 +96,20 @@ test("keeps the loaded files when a new one is refused", async ({ app }) => {
   await app.expectRows("Files", ["debts.csv|Debts|2|1|0|8.00"]);
   await app.expectFigures({ cleared: "6.00" });
 });
+
+test.describe("in Russian", () => {
+  test.use({ locale: "ru" });
+
+  test("offers a name for each enterprise's books, and shows their kind in full", async ({ app, page }) => {
+    const header = "Контрагент;Дебиторская задолженность;Кредиторская задолженность\n";
+    await app.load({ "заря.csv": `${header}АО «Уголь»;40;100\n`, "2.csv": `${header}Заря;100;40\n` });
+    const kind = page.getByRole("button", { name: /Вид таблицы/ }).getByText("Учёт одного предприятия");
+    expect(await kind.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+    await app.press(/^Заря$/);
+    await expect(page.getByRole("textbox", { name: "Чей это учёт" })).toHaveValue("Заря");
+    await app.press("Следующий вопрос");
+    await app.press(/^АО «Уголь»$/);
+    await app.press("Загрузить данные");
+    await app.expectFigures({ total: "140.00", cleared: "80.00" });
+  });
+});

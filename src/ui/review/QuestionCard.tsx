@@ -3,9 +3,11 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { DECIMAL_MARKS, NEGATIVE_RULES } from "../../import/answers";
 import type { Question } from "../../import/messages";
+import type { TableReport } from "../../import/reading";
 import { describeBadRow, describeQuestion } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
+import { likelyOwners } from "./likelyOwners";
 import { answerFor, changeAnswers } from "./reviewState";
 
 const BAD_ROWS_SHOWN = 5;
@@ -14,9 +16,17 @@ const CURRENCY_BUTTONS = 5;
 
 export const MARK_NAMES = { ".": "point", ",": "comma" } as const;
 
-export function QuestionCard({ question }: { question: Question }): ReactElement {
+interface Props {
+  readonly question: Question;
+  /** The table on the screen, and all of them. */
+  readonly table: TableReport;
+  readonly tables: readonly TableReport[];
+}
+
+export function QuestionCard(props: Props): ReactElement {
+  const { question } = props;
   const { t, i18n } = useTranslation("review");
-  const replies = repliesTo(question, t).map(([label, reply]) => (
+  const replies = repliesTo(props, t).map(([label, reply]) => (
     <Button key={label} onPress={reply}>
       {label}
     </Button>
@@ -26,6 +36,7 @@ export function QuestionCard({ question }: { question: Question }): ReactElement
   return (
     <Callout tone="warning" title={describeQuestion(question, i18n)} actions={replies.length > 0 && replies}>
       {byColumns && t("chooseColumns")}
+      {question.code === "owner" && t("chooseOwner")}
       {question.code === "badRows" && (
         <ul>
           {question.first.slice(0, BAD_ROWS_SHOWN).map((note) => (
@@ -38,7 +49,10 @@ export function QuestionCard({ question }: { question: Question }): ReactElement
   );
 }
 
-function repliesTo(question: Question, t: TFunction<"review">): [label: string, reply: () => void][] {
+function repliesTo(
+  { question, table, tables }: Props,
+  t: TFunction<"review">,
+): [label: string, reply: () => void][] {
   switch (question.code) {
     case "decimal":
     case "mixedDecimals":
@@ -51,6 +65,8 @@ function repliesTo(question: Question, t: TFunction<"review">): [label: string, 
         t(`negative.${negative}`),
         () => answerFor(question.table, { negative }),
       ]);
+    case "owner":
+      return likelyOwners(table, tables).map((owner) => [owner, () => answerFor(question.table, { owner })]);
     case "badRows":
       return [[t("skipBadRows"), () => answerFor(question.table, { skipBadRows: true })]];
     case "currency":

@@ -74,7 +74,7 @@ export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }
             <Callout tone="danger">{describeProblem(reading.problem, i18n)}</Callout>
           )}
           {shown.map((question) => (
-            <QuestionCard key={question.code} question={question} />
+            <QuestionCard key={question.code} question={question} table={table} tables={report.tables} />
           ))}
         </div>
         <Preview table={table} answers={answers} />

@@ -117,7 +117,9 @@ export function TableSettings({ table, answers, report, currency, children }: Pr
 /** Reports on Enter or on leaving the field, since each report reads the files again. */
 function OwnerField({ value, onChange }: { value: string; onChange: (owner: string) => void }): ReactElement {
   const { t } = useTranslation("review");
-  const [text, setText] = useState(value);
+  const [typed, setTyped] = useState({ text: value, over: value });
+  // A name chosen in the question replaces whatever was being typed.
+  const text = typed.over === value ? typed.text : value;
   const commit = (): void => {
     if (text !== value) onChange(text);
   };
@@ -125,7 +127,7 @@ function OwnerField({ value, onChange }: { value: string; onChange: (owner: stri
     <TextField
       className={field.field}
       value={text}
-      onChange={setText}
+      onChange={(text) => setTyped({ text, over: value })}
       onBlur={commit}
       onKeyDown={(event) => (event.key === "Enter" ? commit() : event.continuePropagation())}
     >

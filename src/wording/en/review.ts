@@ -24,6 +24,7 @@ export const review = {
   needsAnswer: "Needs an answer",
   preview: "First rows, as written and as understood",
   chooseColumns: "Choose what each column holds in the lists below.",
+  chooseOwner: "Enter the name under “Whose books”, as the other files write it.",
   moreBadRows: "If you go on, the Data tab lists them all.",
   skipBadRows: "Go on without them",
   leaveOut: "Leave it out",
@@ -83,9 +84,9 @@ export const review = {
     column: "Column",
     value: "As written",
     enterprise: "Enterprise",
-    taxId: "Tax id",
+    taxId: "Tax ID",
     lookalike: "May be the same as",
-    otherTaxId: "Its tax id",
+    otherTaxId: "Its tax ID",
     spelling: "Also written as",
     debtor: "Debtor",
     creditor: "Creditor",
@@ -112,7 +113,7 @@ export const review = {
       rowNotes: "Each line that was not taken just as it is written, with the reason.",
       likenesses: "These names look alike. They stay separate enterprises unless you merge them.",
       spellings:
-        "Names taken as one enterprise: by tax id, by your choice, or because only case, spacing or quotes differ.",
+        "Names taken as one enterprise: by tax ID, by your choice, or because only case, spacing or quotes differ.",
       differences:
         "Debts on which the two sides’ books disagree. The lower figure counts; a debt that only one side reports counts in full.",
     },
