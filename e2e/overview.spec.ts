@@ -48,3 +48,45 @@ test("a larger ledger gets its curve from a second worker, which then goes away"
   await expect(page.getByTestId("curve-findings")).toHaveAttribute("data-done", "true");
   await expect.poll(() => page.workers().length).toBe(1);
 });
+
+test("the curve's points keep apart, and the Tab key meets them from left to right", async ({
+  app,
+  page,
+}) => {
+  await app.openSample(/region/i);
+  await expect(page.getByTestId("curve-findings")).toHaveAttribute("data-done", "true");
+  const points = page.getByRole("button", { name: /^Set the pool to/ });
+  const places = await points.evaluateAll((all) =>
+    all.map((point: SVGGElement) => point.getCTM()).map(({ e, f }) => [e, f]),
+  );
+  expect(places.length).toBeGreaterThan(4);
+  places.slice(1).forEach(([x, y], i) => {
+    expect(x).toBeGreaterThan(places[i][0]);
+    expect(Math.hypot(x - places[i][0], y - places[i][1])).toBeGreaterThan(20);
+  });
+
+  await points.first().press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("radio", { name: "Amount" })).toBeChecked();
+  await app.settle();
+  await expect(page.getByTestId("curve-findings")).toHaveAttribute("data-done", "true");
+  await expect(points.nth(1)).toBeFocused();
+});
+
+test("a pool past saturation is marked where it is, or named if it is off the scale", async ({
+  app,
+  page,
+}) => {
+  await app.openSample(/five/i);
+  const mark = page.getByTestId("curve-current");
+  const xOf = (point) => point.evaluate((element) => element.getCTM().e);
+  const pool = (amount: number) => page.getByRole("button", { name: `Set the pool to ${amount},` });
+  await app.enter("Credit pool", "60");
+  await expect
+    .poll(
+      async () => ((await xOf(mark)) - (await xOf(pool(0)))) / ((await xOf(pool(30))) - (await xOf(pool(0)))),
+    )
+    .toBeCloseTo(2);
+  await app.enter("Credit pool", "5000");
+  await expect(mark).toHaveText("This plan: a pool of 5K");
+});

@@ -1,19 +1,11 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import {
-  Area,
-  AreaChart,
-  CartesianGrid,
-  DefaultZIndexes,
-  ReferenceDot,
-  ReferenceLine,
-  XAxis,
-  YAxis,
-} from "recharts";
+import { Area, AreaChart, CartesianGrid, ReferenceLine, XAxis, YAxis } from "recharts";
 import type { CreditCurve } from "../../analysis/trials/creditCurve";
 import type { Totals } from "../../models/outcome";
 import { useFormat } from "../kit/useFormat";
 import styles from "./CurveChart.module.css";
+import { CurveMarks } from "./CurveMarks";
 
 interface Props {
   readonly curve: CreditCurve;
@@ -24,6 +16,8 @@ interface Props {
 
 /** The chart runs on past the last point, to show that the curve is flat there. */
 const OVERRUN = 1.15;
+/** It also reaches the present pool, unless that is so many times the last point's as to squeeze the curve. */
+const MOST_STRETCH = 2.5;
 const AXIS = {
   tickLine: false,
   tick: { fill: "var(--text-soft)", fontSize: 12 },
@@ -34,8 +28,9 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
   const { t } = useTranslation("explore");
   const format = useFormat();
   const last = points[points.length - 1];
-  const end = Math.ceil(OVERRUN * (last.pool || last.total / 10));
-  const here = current && { ...current, pool: Math.min(current.pool, end) };
+  const reach = last.pool || last.total / 10;
+  const here = current && current.pool <= MOST_STRETCH * reach ? current : null;
+  const end = Math.ceil(OVERRUN * Math.max(reach, here?.pool ?? 0));
   const cleared = points.map((point) => point.cleared);
   const levels = roundTicks(Math.min(...cleared), Math.max(...cleared));
   const line = [...points, ...(here ? [here] : []), { ...last, pool: end }].sort((a, b) => a.pool - b.pool);
@@ -79,41 +74,7 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
           activeDot={false}
         />
         <ReferenceLine x={last.pool} stroke="var(--loan)" strokeDasharray="3 4" />
-        {points.map((point) => (
-          <ReferenceDot
-            key={point.pool}
-            x={point.pool}
-            y={point.cleared}
-            shape={({ cx, cy }) => (
-              <PoolButton
-                x={cx}
-                y={cy}
-                point={point}
-                leftward={point.pool > end / 2}
-                onPress={() => onChoose(point.pool)}
-              />
-            )}
-          />
-        ))}
-        {here && (
-          <ReferenceDot
-            zIndex={DefaultZIndexes.activeDot}
-            x={here.pool}
-            y={here.cleared}
-            shape={({ cx, cy }) => (
-              <g className={styles.current} transform={`translate(${cx} ${cy})`}>
-                <circle r={6} />
-                <text
-                  x={here.pool > end / 2 ? -6 : 8}
-                  y={22}
-                  textAnchor={here.pool > end / 2 ? "end" : "start"}
-                >
-                  {t("curve.current")}
-                </text>
-              </g>
-            )}
-          />
-        )}
+        <CurveMarks points={points} current={current} end={end} onChoose={onChoose} />
       </AreaChart>
     </div>
   );
@@ -127,42 +88,4 @@ function roundTicks(low: number, high: number): number[] {
   const step = power * ([1, 2, 5].find((factor) => span / (factor * power) < 6) ?? 10);
   const first = Math.floor(low / step);
   return Array.from({ length: Math.ceil((low + span) / step) - first + 1 }, (_, i) => (first + i) * step);
-}
-
-interface PoolButtonProps {
-  readonly x?: number;
-  readonly y?: number;
-  readonly point: Totals;
-  readonly leftward: boolean;
-  readonly onPress: () => void;
-}
-
-function PoolButton({ x = 0, y = 0, point, leftward, onPress }: PoolButtonProps): ReactNode {
-  const { t } = useTranslation("explore");
-  const format = useFormat();
-  const figures = (write: (units: number) => string): { pool: string; cleared: string } => ({
-    pool: write(point.pool),
-    cleared: write(point.cleared),
-  });
-  return (
-    <g
-      className={styles.point}
-      transform={`translate(${x} ${y})`}
-      role="button"
-      tabIndex={0}
-      aria-label={t("curve.choose", figures(format.amount))}
-      onClick={onPress}
-      onKeyDown={(event) => {
-        if (event.key !== "Enter" && event.key !== " ") return;
-        event.preventDefault();
-        onPress();
-      }}
-    >
-      <circle r={12} />
-      <circle r={3.5} />
-      <text y={-13} textAnchor={leftward ? "end" : "start"}>
-        {t("curve.point", figures(format.compact))}
-      </text>
-    </g>
-  );
 }

@@ -22,6 +22,7 @@ export const overview = {
     computing: "Debt cleared by size of the pool. Solving for more points…",
     chart: "Debt cleared by size of the credit pool",
     current: "This plan",
+    currentPool: "This plan: a pool of {{pool}}",
     point: "{{pool}} → {{cleared}}",
     choose: "Set the pool to {{pool}}, which clears {{cleared}}",
     next: "The next {{credit}} of credit clears",
