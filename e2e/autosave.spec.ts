@@ -92,20 +92,6 @@ test("a round survives a crash in the middle of its solve", async ({ app, page, 
   await later.expectFigures({ cleared: "90.00" });
 });
 
-test("a tab that was killed waits to be asked before it opens its round again", async ({ app, page }) => {
-  // A killed tab gets no pagehide. Playwright cannot reload a page that has really crashed.
-  await page.addInitScript(() => addEventListener("pagehide", (event) => event.stopImmediatePropagation()));
-  await page.reload();
-  await loadDebts(app);
-  await page.reload();
-  await expect(page.getByText("The page closed unexpectedly")).toBeVisible();
-  await expect(page.getByTestId("cleared")).toHaveCount(0);
-
-  const rescued = await app.download(() => app.press("Save debts.csv as a project file"));
-  await app.load({ [rescued.name]: rescued.bytes });
-  await app.expectFigures({ cleared: "90.00" });
-});
-
 test("says so when storage is blocked, works on, and asks before unsaved work is closed", async ({
   app,
   page,

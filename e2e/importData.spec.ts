@@ -89,3 +89,16 @@ test("pastes, replaces, reviews and removes files", async ({ app }) => {
   await app.press("Remove the file b.csv");
   await app.expectRows("Files", ["Pasted cells 1|Debts|1|1|0|10.00"]);
 });
+
+test("a totals row that disagrees is shown beside the figures, and leads to the notices", async ({ app }) => {
+  const headline = app.page.getByRole("region", { name: "Result" });
+  await app.load({ "debts.csv": DEBTS.replace("15", "25") });
+  await expect(headline).toContainText(/total is given as 25.*add up to 15/);
+  await app.expectAccessible();
+  await app.press("All notices");
+  await expect(app.table("Notices")).toContainText("total is given as 25");
+
+  await app.load({ "debts.csv": DEBTS });
+  await app.press("Replace the file");
+  await expect(headline).not.toContainText("total is given");
+});

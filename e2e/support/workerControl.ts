@@ -26,3 +26,21 @@ export async function holdCalls(page: Page, method: "read" | "solve") {
       }),
   };
 }
+
+/** Has every worker answer calls to a method with an error, until the function that is given back is called. */
+export async function failCalls(page: Page, method: string, message: string) {
+  const restore = await page.evaluateHandle(
+    ([method, message]) => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (call, transfer) {
+        if (call.path?.join(".") !== method) return post.call(this, call, transfer);
+        const value = { isError: true, value: { name: "RangeError", message } };
+        const data = { id: call.id, type: "HANDLER", name: "throw", value };
+        setTimeout(() => this.dispatchEvent(new MessageEvent("message", { data })));
+      };
+      return () => void (Worker.prototype.postMessage = post);
+    },
+    [method, message],
+  );
+  return () => restore.evaluate((restore) => restore());
+}

@@ -4,6 +4,7 @@ import "./base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startAutosave } from "./keeping/autosave";
+import { comeBack } from "./keeping/comeback";
 import { prepareOffline } from "./keeping/offline";
 import { App } from "./shell/App";
 import { startDriver } from "./state/driver";
@@ -16,6 +17,7 @@ applyPreferences();
 followHistory();
 startDriver();
 startAutosave();
+void comeBack();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

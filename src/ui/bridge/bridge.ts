@@ -1,6 +1,7 @@
 import { wrap } from "comlink";
 import type { Api } from "../../worker/api";
 import InlineWorker from "../../worker/main?worker&inline";
+import { markBusy } from "./busyMark";
 
 type Remote<Method> = Method extends (...values: infer Values) => infer Result
   ? (...values: Values) => Promise<Awaited<Result>>
@@ -22,11 +23,12 @@ export class Bridge {
 
   /** Comlink alone would wait for ever on a worker that has died. */
   ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
+    const asked = new Promise<T>((resolve, reject) => {
       const answer = question(this.start());
       this.waiting.add(reject);
       void answer.then(resolve, reject).finally(() => this.waiting.delete(reject));
     });
+    return markBusy(asked);
   }
 
   /** A busy worker reads no messages, so the only way to stop it is to end it, and its data with it. */

@@ -7,25 +7,24 @@ import { FilePicker } from "../kit/FilePicker";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { useRound } from "../state/round";
+import { DATA_LISTS, navigate, useView, type DataList } from "../state/view";
 import { DataTable } from "../table/DataTable";
+import type { RowOptions } from "../table/Grid";
 import styles from "./DataTab.module.css";
 import { FileActions } from "./FileActions";
 import { Decisions, LikenessActions } from "./Likenesses";
 import { PasteDialog } from "./PasteDialog";
-
-const LISTS = ["files", "notices", "rowNotes", "likenesses", "spellings", "differences"] as const;
-type List = (typeof LISTS)[number];
 
 /** What was read, and everything that was guessed, merged or left out on the way. */
 export function DataTab(): ReactNode {
   const { t } = useTranslation("review");
   const format = useFormat();
   const report = useRound((state) => state.report);
-  const [list, setList] = useState<List>("files");
+  const list = useView((view) => view.dataList);
   if (!report) return null;
 
   const hasBooks = report.tables.some(({ kind }) => kind === "ledger");
-  const offered = LISTS.filter(
+  const offered = DATA_LISTS.filter(
     (id) =>
       id === list ||
       ((id !== "differences" || hasBooks) && (id !== "spellings" || report.spellings.length > 0)),
@@ -37,7 +36,12 @@ export function DataTab(): ReactNode {
   return (
     <>
       <div className={styles.lists}>
-        <Segmented label={t("data.lists")} choices={choices} value={list} onChange={setList} />
+        <Segmented
+          label={t("data.lists")}
+          choices={choices}
+          value={list}
+          onChange={(dataList) => navigate({ dataList }, { replace: true })}
+        />
       </div>
       <p className={styles.note}>{t(`data.about.${list}`)}</p>
       <DataTable
@@ -45,24 +49,24 @@ export function DataTab(): ReactNode {
         name={list}
         label={t(`data.list.${list}`)}
         lead={list === "files" ? <AddData /> : undefined}
-        actions={
-          list === "files"
-            ? ({ row }, stale) =>
-                row < report.tables.length && <FileActions table={report.tables[row]} disabled={stale} />
-            : list === "likenesses"
-              ? ({ row }, stale) =>
-                  row < report.likenesses.length && (
-                    <LikenessActions pair={report.likenesses[row]} disabled={stale} />
-                  )
-              : undefined
-        }
+        actions={actionsFor(report, list)}
       />
       {list === "likenesses" && <Decisions />}
     </>
   );
 }
 
-function sizeOf(report: Report, list: List): number {
+/** Rows that are about to be replaced may be more than the report has. */
+function actionsFor({ tables, likenesses }: Report, list: DataList): RowOptions["actions"] {
+  if (list === "files")
+    return ({ row }, stale) => row < tables.length && <FileActions table={tables[row]} disabled={stale} />;
+  if (list === "likenesses")
+    return ({ row }, stale) =>
+      row < likenesses.length && <LikenessActions pair={likenesses[row]} disabled={stale} />;
+  return undefined;
+}
+
+function sizeOf(report: Report, list: DataList): number {
   if (list === "rowNotes") return report.tables.reduce((sum, { notes }) => sum + notes.line.length, 0);
   return report[list === "files" ? "tables" : list].length;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
+import { FailureText } from "../kit/Failure";
 import { Progress } from "../kit/Progress";
 import { cancelDownload, useDownloads } from "../state/downloads";
 
@@ -25,7 +26,7 @@ export function DownloadNews({ className }: { className: string }): ReactNode {
         title={t(`downloads.${trouble.kind}`, { name: trouble.name })}
         actions={close}
       >
-        {trouble.detail}
+        <FailureText message={trouble.detail} />
       </Callout>
     </div>
   );

@@ -1,5 +1,5 @@
 import { ArrowLeft } from "lucide-react";
-import { useEffect, useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RoundSummary } from "../../worker/summary";
@@ -8,6 +8,7 @@ import { DocumentsButton } from "../documents/DocumentsButton";
 import { IconButton } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Answered } from "../kit/Placeholder";
+import { useLostFocus } from "../kit/useLostFocus";
 import { navigate } from "../state/view";
 import { EnterpriseActions } from "../whatif/EnterpriseActions";
 import { Dealings } from "./Dealings";
@@ -54,11 +55,7 @@ export function EnterpriseView({
 
 function Identity({ profile: { ref, location } }: { profile: EnterpriseProfile }): ReactElement {
   const { t } = useTranslation("page");
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
-    // The link that led here is gone, and the keyboard's focus with it.
-    if (document.activeElement === document.body) heading.current?.focus();
-  }, []);
+  const heading = useLostFocus<HTMLHeadingElement>();
   const facts = [
     ref.key !== ref.name && ref.key,
     ref.taxId && `${t("columns.taxId")} ${ref.taxId}`,

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { useStudy } from "../bridge/useStudy";
 import { Swatch } from "../kit/Badge";
+import { FailureText } from "../kit/Failure";
 import { useFormat } from "../kit/useFormat";
 import type { PlanProps } from "../state/round";
 import styles from "./Headline.module.css";
@@ -21,7 +22,7 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
   });
 
   function remark(): ReactNode {
-    if (error !== null) return error;
+    if (error !== null) return <FailureText message={error} />;
     if (pending || without === undefined) return t("headline.gain.pending");
     if (without === null) return t("headline.gain.indispensable");
     const gain = totals.cleared - without.cleared;

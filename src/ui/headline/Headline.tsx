@@ -10,6 +10,7 @@ import { CreditGain } from "./CreditGain";
 import { Figure, MoneyFigure } from "./Figure";
 import styles from "./Headline.module.css";
 import { PlanChange } from "./PlanChange";
+import { TotalInDoubt } from "./TotalInDoubt";
 
 export function Headline({
   result,
@@ -39,17 +40,22 @@ export function Headline({
           {t(`solving:problem.missingTable.${table}`)}
         </Callout>
       ))}
+      <TotalInDoubt />
       <PlanChange result={result} totals={outcome.totals} />
     </section>
   );
 }
 
-function Scope({ result: { model, enterprises, debts, currency } }: { result: RoundSummary }): ReactElement {
+function Scope({
+  result: { model, enterprises, debts, currency, effects },
+}: {
+  result: RoundSummary;
+}): ReactElement {
   const { t } = useTranslation("page");
   const [parties, links] =
     model === "circulation" ? (["nodes", "arcs"] as const) : (["enterprises", "debts"] as const);
   const facts = [
-    t(`counts.${parties}`, { count: enterprises }),
+    t(`counts.${parties}`, { count: enterprises - effects.enterprisesLeftOut.length }),
     debts > 0 && t(`counts.${links}`, { count: debts }),
     currency,
   ];

@@ -6,6 +6,7 @@ import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
 import { Dialog } from "../kit/Dialog";
+import { FailureText } from "../kit/Failure";
 import { Progress } from "../kit/Progress";
 import { openAsNewRound, wouldLoseWork } from "./autosave";
 import { dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
@@ -31,7 +32,9 @@ export function FileTaskDialog(): ReactNode {
     case "failed":
       return (
         <Message title={t("file.failed", { name })}>
-          <Callout tone="danger">{task.detail}</Callout>
+          <Callout tone="danger">
+            <FailureText message={task.detail} />
+          </Callout>
           <p>{t("file.untouched")}</p>
         </Message>
       );

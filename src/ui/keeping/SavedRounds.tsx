@@ -2,10 +2,8 @@ import { Download, Trash2 } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Button, IconButton } from "../kit/Button";
-import { Callout } from "../kit/Callout";
 import { Card } from "../kit/Card";
 import { Confirm } from "../kit/Confirm";
-import { useAutosave } from "./autosave";
 import styles from "./Keeping.module.css";
 import { continueRound, saveRoundAsFile } from "./projectFiles";
 import { removeRound, useSavedRounds, type ListedRound } from "./roundList";
@@ -14,11 +12,9 @@ import { removeRound, useSavedRounds, type ListedRound } from "./roundList";
 export function RecentRounds({ otherwise }: { otherwise: ReactNode }): ReactNode {
   const { t } = useTranslation("keeping");
   const rounds = useSavedRounds();
-  const crashed = useAutosave((autosave) => autosave.crashed);
   if (!rounds?.length) return otherwise;
   return (
     <Card title={t("rounds.title")}>
-      {crashed && <Callout tone="warning">{t("rounds.crashed")}</Callout>}
       <RoundList rounds={rounds} canOpen />
     </Card>
   );

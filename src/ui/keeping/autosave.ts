@@ -1,32 +1,21 @@
 import { create } from "zustand";
-import { claimedRounds } from "../../project/storage/claims";
 import { Database } from "../../project/storage/database";
 import { isSame, RoundSaver, type SaveState } from "../../project/storage/roundSaver";
 import type { Work } from "../../project/work";
 import { usePreferences } from "../state/preferences";
-import { useRound } from "../state/round";
 import { followWork, openWork, presentWork } from "../state/work";
-import { markComingAndGoing, recallRound, rememberRound } from "./tabMemory";
+import { rememberRound } from "./tabMemory";
 
 export type SaveStatus = SaveState | "saving" | "off" | "erased";
 
 interface Autosave {
   /** Null while no round is open. */
   readonly status: SaveStatus | null;
-  /** The round that this tab had before its reload is being fetched. */
-  readonly restoring: boolean;
-  /** This tab was killed with a round open, which may be what killed it. */
-  readonly crashed: boolean;
   /** Counts changes to the list of rounds that the status does not show. */
   readonly changes: number;
 }
 
-export const useAutosave = create<Autosave>(() => ({
-  status: null,
-  restoring: false,
-  crashed: false,
-  changes: 0,
-}));
+export const useAutosave = create<Autosave>(() => ({ status: null, changes: 0 }));
 
 export const database = new Database(() => {
   if (!saver) return;
@@ -48,8 +37,6 @@ export function startAutosave(): void {
   addEventListener("beforeunload", (event) => {
     if (wouldLoseWork()) event.preventDefault();
   });
-  markComingAndGoing();
-  void restore();
 }
 
 /** Whether the user has files of their own open that this browser does not hold as they stand. */
@@ -67,19 +54,26 @@ export function openAsNewRound(work: Work): void {
   openWork(work);
 }
 
-/** Throws a `Rejection` for a round that cannot be opened, and leaves it stored as it is. */
-export async function openSavedRound(id: string, stillWanted = (): boolean => true): Promise<void> {
+/**
+ * Tells whether another tab has the round, so that this one works on a copy. Throws a `Rejection` for a round that
+ * cannot be opened, and leaves it stored as it is.
+ */
+export async function openSavedRound(
+  id: string,
+  stillWanted = (): boolean => true,
+): Promise<"opened" | "copied" | null> {
   const stored = await database.load(id);
-  if (!stored) return;
+  if (!stored) return null;
   const adopter = newSaver();
   if (isSaving()) await adopter.adopt(stored.work, stored.place);
   if (!stillWanted()) {
     await adopter.close();
-    return;
+    return null;
   }
   openAsNewRound(stored.work);
   saver = adopter;
   rememberRound(adopter.id);
+  return isSaving() && adopter.id === null ? "copied" : "opened";
 }
 
 /** Saves again what could not be saved, as when room has been made. */
@@ -104,7 +98,7 @@ function keep(): void {
   }
   if (seen && isSame(seen, work)) return;
   seen = work;
-  useAutosave.setState({ status: isSaving() ? "saving" : "off", crashed: false });
+  useAutosave.setState({ status: isSaving() ? "saving" : "off" });
   if (isSaving()) (saver ??= newSaver()).save(work);
 }
 
@@ -125,20 +119,6 @@ async function release({ remove = false } = {}): Promise<void> {
   // A round that cannot be removed stays in the list, where the user sees it.
   if (id && remove) await database.remove(id).catch(() => undefined);
   useAutosave.setState(({ changes }) => ({ changes: changes + 1 }));
-}
-
-async function restore(): Promise<void> {
-  const memory = recallRound();
-  if (!memory) return;
-  useAutosave.setState({ restoring: true });
-  // The mark is also left by a tab that the browser put to sleep, and copied when a tab is duplicated.
-  const slept = "wasDiscarded" in document && document.wasDiscarded === true;
-  const crashed = memory.running && !slept && !(await claimedRounds()).includes(memory.round);
-  const nothingElseOpened = (): boolean => seen === null && useRound.getState().draft === null;
-  rememberRound(null);
-  // A round that does not open stays in the list, and says why when it is chosen.
-  if (!crashed) await openSavedRound(memory.round, nothingElseOpened).catch(() => undefined);
-  useAutosave.setState({ restoring: false, crashed });
 }
 
 function isSaving(): boolean {

@@ -8,7 +8,7 @@ import { z } from "zod";
 const KEY = "scontra.tab";
 const memorySchema = z.object({ round: z.string(), running: z.boolean() });
 
-export type TabMemory = z.infer<typeof memorySchema>;
+type TabMemory = z.infer<typeof memorySchema>;
 
 export function recallRound(): TabMemory | null {
   try {
@@ -27,10 +27,6 @@ export function rememberRound(round: string | null, running = true): void {
   }
 }
 
-export function markComingAndGoing(): void {
-  const mark = (running: boolean): void => rememberRound(recallRound()?.round ?? null, running);
-  addEventListener("pagehide", () => mark(false));
-  addEventListener("pageshow", ({ persisted }) => {
-    if (persisted) mark(true);
-  });
+export function markRunning(running: boolean): void {
+  rememberRound(recallRound()?.round ?? null, running);
 }

@@ -2,7 +2,7 @@ import { LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Answer } from "../bridge/useAnswer";
-import { Callout } from "./Callout";
+import { ViewFailure } from "./Failure";
 import styles from "./Placeholder.module.css";
 
 /** What a view shows when it has nothing to show. */
@@ -42,12 +42,6 @@ export function Answered<T>({
   answer: Answer<T>;
   children: (value: T) => ReactNode;
 }): ReactNode {
-  const { t } = useTranslation("page");
-  if (answer.error !== null)
-    return (
-      <Callout tone="danger" title={t("common.viewFailed")}>
-        {answer.error}
-      </Callout>
-    );
+  if (answer.error !== null) return <ViewFailure message={answer.error} />;
   return answer.value === undefined ? <Busy /> : children(answer.value);
 }

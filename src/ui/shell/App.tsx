@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { I18nProvider } from "react-aria-components";
 import { I18nextProvider } from "react-i18next";
-import { useAutosave } from "../keeping/autosave";
+import { useComingBack } from "../keeping/comeback";
 import { KeepingDialogs } from "../keeping/KeepingDialogs";
 import { Busy } from "../kit/Placeholder";
 import { ArrivalDialog } from "../review/ArrivalDialog";
@@ -18,13 +18,13 @@ export function App(): ReactElement {
   const hasFiles = useProject((project) => project.sources.files.length > 0);
   // While the review holds the first files, the start screen stays behind it.
   const underWay = useRound(({ draft, activity }) => (draft ? draft.reading === null : activity !== null));
-  const failed = useRound(({ stop }) => stop !== null && stop.reason !== "cancelled");
-  const restoring = useAutosave((autosave) => autosave.restoring);
+  const failed = useRound(({ stop }) => stop?.reason === "crashed" || stop?.reason === "outOfMemory");
+  const comingBack = useComingBack();
   return (
     <I18nextProvider i18n={translator}>
       <I18nProvider locale={useLanguage()}>
         <Guard>
-          {hasFiles || underWay || failed ? <Workspace /> : restoring ? <Busy /> : <StartScreen />}
+          {hasFiles || underWay || failed ? <Workspace /> : comingBack ? <Busy /> : <StartScreen />}
         </Guard>
         <Guard>
           <Review />

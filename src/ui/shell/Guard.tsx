@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../bridge/bridge";
 import { Button } from "../kit/Button";
-import { Callout } from "../kit/Callout";
+import { ViewFailure } from "../kit/Failure";
 import { translator } from "../state/preferences";
 
 interface State {
@@ -21,10 +21,6 @@ export class Guard extends Component<{ children: ReactNode }, State> {
     const retry = (
       <Button onPress={() => this.setState({ failure: null })}>{translator.t("page:common.retry")}</Button>
     );
-    return (
-      <Callout tone="danger" title={translator.t("page:common.viewFailed")} actions={retry}>
-        {this.state.failure}
-      </Callout>
-    );
+    return <ViewFailure message={this.state.failure} actions={retry} />;
   }
 }

@@ -6,10 +6,13 @@ import { templateFile } from "../../samples/templates";
 import { RecentRounds } from "../keeping/SavedRounds";
 import { StorageLink } from "../keeping/StorageDialog";
 import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
 import { FilePicker } from "../kit/FilePicker";
 import { saveFile } from "../kit/saveFile";
+import { useLostFocus } from "../kit/useLostFocus";
 import { Masthead } from "../shell/Masthead";
 import { useLanguage } from "../state/preferences";
+import { useRound, wasKilled } from "../state/round";
 import { CircleFigure } from "./CircleFigure";
 import { Samples } from "./Samples";
 import styles from "./StartScreen.module.css";
@@ -17,13 +20,22 @@ import styles from "./StartScreen.module.css";
 export function StartScreen(): ReactElement {
   const { t } = useTranslation("page");
   const language = useLanguage();
+  const killed = useRound(wasKilled);
+  const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <div className={styles.screen}>
       <Masthead />
       <main className={styles.main}>
+        {killed && (
+          <Callout tone="danger" title={t("stop.killed.title")}>
+            {t("stop.killed.unsaved")}
+          </Callout>
+        )}
         <div className={styles.hero}>
           <div className={styles.pitch}>
-            <h1>{t("start.title")}</h1>
+            <h1 ref={heading} tabIndex={-1}>
+              {t("start.title")}
+            </h1>
             <p>{t("start.lead")}</p>
             <div className={styles.drop}>
               <FileUp aria-hidden />

@@ -1,4 +1,5 @@
 import { proxy } from "comlink";
+import { isOutOfMemory } from "../../ledger/outOfMemory";
 import type { OnProgress } from "../../ledger/progress";
 import type { Project, Sources } from "../../project/project";
 import type { ReadingSummary, SolveRequest } from "../../worker/roundApi";
@@ -116,7 +117,8 @@ async function read(sources: Sources, load: boolean): Promise<ReadingSummary> {
 
 async function solve(project: Project): Promise<void> {
   const result = await ask((api) => api.round.solve(requestFor(project), progressListener()));
-  const certificate = await ask((api) => api.keeping.certificate());
+  // With no room for its certificate, a plan is still verified. It is only solved again when it is reopened.
+  const certificate = await ask((api) => api.keeping.certificate().catch(() => null));
   show(project, result, certificate);
 }
 
@@ -144,14 +146,12 @@ function progressListener(): OnProgress {
   });
 }
 
-const OUT_OF_MEMORY =
-  /out of memory|allocation (failed|size)|invalid (typed )?array length|invalid string length/i;
-
 function fail(detail: string): void {
-  halt({ reason: OUT_OF_MEMORY.test(detail) ? "outOfMemory" : "crashed", detail });
+  halt({ reason: isOutOfMemory(detail) ? "outOfMemory" : "crashed", detail });
 }
 
-function halt(stop: Stop): void {
+/** Drops the work under way and the plan, until the user changes something or resumes. */
+export function halt(stop: Stop): void {
   abandon();
   // A draft's last reading is dropped too, or its review would stay open over the message.
   useRound.setState(({ draft }) => ({

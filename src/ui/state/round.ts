@@ -22,7 +22,8 @@ export interface Activity {
 }
 
 export interface Stop {
-  readonly reason: "cancelled" | "crashed" | "outOfMemory";
+  /** `crashed`: the worker failed. `killed`: the browser ended the whole tab, before this start of the page. */
+  readonly reason: "cancelled" | "crashed" | "outOfMemory" | "killed";
   readonly detail: string;
 }
 
@@ -63,6 +64,10 @@ export const useRound = create<RoundState>(() => NO_ROUND);
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {
   return result !== null && activity === null;
+}
+
+export function wasKilled({ stop }: RoundState): boolean {
+  return stop?.reason === "killed";
 }
 
 export function certificateOf(project: Project): Blob | null {

@@ -15,14 +15,18 @@ export type TabId =
   | "changes"
   | "data";
 
+export const DATA_LISTS = ["files", "notices", "rowNotes", "likenesses", "spellings", "differences"] as const;
+export type DataList = (typeof DATA_LISTS)[number];
+
 /** Where the user is, and the one selection that tables, cycles and the network share. */
 export interface View {
   readonly tab: TabId;
+  readonly dataList: DataList;
   readonly enterprise: number | null;
   readonly cycle: number | null;
 }
 
-const FIRST_VIEW: View = { tab: "overview", enterprise: null, cycle: null };
+const FIRST_VIEW: View = { tab: "overview", dataList: "files", enterprise: null, cycle: null };
 
 export const useView = create<View>(() => FIRST_VIEW);
 
@@ -47,6 +51,10 @@ export function openEnterprise(enterprise: number): void {
   navigate({ tab: "enterprises", enterprise, cycle: null });
 }
 
+export function openNotices(): void {
+  navigate({ tab: "data", dataList: "notices" });
+}
+
 export function followHistory(): void {
   history.replaceState(null, "");
   addEventListener("popstate", (event) => useView.setState(restored(event.state as HistoryEntry | null)));
@@ -65,7 +73,8 @@ export function followHistory(): void {
 function restored(entry: HistoryEntry | null): View {
   if (!entry) return FIRST_VIEW;
   return {
-    tab: entry.view.tab,
+    ...FIRST_VIEW,
+    ...entry.view,
     enterprise: entry.numbering.files === numbering.files ? entry.view.enterprise : null,
     cycle: entry.numbering.plan === numbering.plan ? entry.view.cycle : null,
   };

@@ -53,7 +53,11 @@ export function Toolbar({ request, page, onChange, children }: Props): ReactElem
           icon={Download}
           label={t("table.download")}
           isDisabled={!canDownload || !page?.matchCount}
-          onPress={() => void download(`${request.name}-table.csv`, (api) => api.tables.download(request))}
+          onPress={() =>
+            void download(`${request.name}-table.csv`, (api, onShare) =>
+              api.tables.download(request, onShare),
+            )
+          }
         />
       </div>
     </div>

@@ -3,22 +3,13 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { CSV_FORMS, type CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
+import { MODEL_TABLES } from "../../export/resultFiles";
 import type { Model } from "../../models/settings";
 import { useCsvForm } from "../documents/csvForm";
 import { useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";
 import { Menu, type Action } from "../kit/Menu";
 import { useCanDownload } from "../state/downloads";
-
-const TABLES = {
-  offset: ["offsets", "positions"],
-  lending: ["offsets", "loans", "positions"],
-  barter: ["deliveries"],
-  "debt-barter": ["offsets", "deliveries", "positions"],
-  combined: ["offsets", "loans", "deliveries", "positions"],
-  redistribution: ["new-debts", "positions"],
-  circulation: ["flows"],
-} as const satisfies Record<Model, readonly string[]>;
 
 export function DownloadMenu({ model }: { model: Model }): ReactElement {
   const { t } = useTranslation(["page", "documents"]);
@@ -34,7 +25,8 @@ export function DownloadMenu({ model }: { model: Model }): ReactElement {
     run: () => place(name, order),
   });
   const tables = [
-    ...TABLES[model],
+    // Barter alone changes no debt, so its tables of debts would say nothing.
+    ...(model === "barter" ? (["deliveries"] as const) : MODEL_TABLES[model]),
     ...(model === "circulation" ? [] : (["cycles", "remaining-debts"] as const)),
   ];
   const actions = [

@@ -10,7 +10,7 @@ import { FilePicker } from "../kit/FilePicker";
 import { closeProject, removeFile } from "../state/files";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
-import { navigate } from "../state/view";
+import { openNotices } from "../state/view";
 import styles from "./FileList.module.css";
 import { SideSection } from "./SideSection";
 import side from "./SideSection.module.css";
@@ -42,7 +42,7 @@ export function FileList(): ReactElement {
         </FilePicker>
         {files.some((file) => file.fictional) && <Badge tone="debt">{t("files.fictional")}</Badge>}
         {notices > 0 && (
-          <Button variant="link" onPress={() => navigate({ tab: "data" })}>
+          <Button variant="link" onPress={openNotices}>
             <Badge tone="warning">{t("files.notices", { count: notices })}</Badge>
           </Button>
         )}

@@ -1,8 +1,9 @@
-import type { ReactElement } from "react";
+import { useDeferredValue, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { RoundSummary } from "../../worker/summary";
 import { DocumentsButton } from "../documents/DocumentsButton";
+import { Busy } from "../kit/Placeholder";
 import { Guard } from "../shell/Guard";
 import { navigate, useView, type TabId } from "../state/view";
 import { DownloadMenu } from "./DownloadMenu";
@@ -14,6 +15,8 @@ export function ResultTabs({ result }: { result: RoundSummary }): ReactElement {
   const wanted = useView((view) => view.tab);
   const tabs = tabsFor(result);
   const { id, Panel } = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
+  // The headline does not wait for the first view to be drawn.
+  const drawn = useDeferredValue(true, false);
   return (
     <Tabs
       className={styles.tabs}
@@ -35,9 +38,7 @@ export function ResultTabs({ result }: { result: RoundSummary }): ReactElement {
         {result.outcome.status === "optimal" && <DownloadMenu model={result.model} />}
       </div>
       <TabPanel key={id} id={id} className={styles.panel}>
-        <Guard>
-          <Panel result={result} />
-        </Guard>
+        <Guard>{drawn ? <Panel result={result} /> : <Busy />}</Guard>
       </TabPanel>
     </Tabs>
   );

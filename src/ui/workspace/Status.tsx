@@ -23,7 +23,12 @@ export function Working({ floating }: { floating: boolean }): ReactNode {
   );
 }
 
-const STOP_ICONS = { cancelled: CirclePause, crashed: OctagonAlert, outOfMemory: MemoryStick };
+const STOP_ICONS = {
+  cancelled: CirclePause,
+  crashed: OctagonAlert,
+  outOfMemory: MemoryStick,
+  killed: MemoryStick,
+};
 
 export function Stopped({ stop: { reason, detail } }: { stop: Stop }): ReactElement {
   const { t } = useTranslation("page");

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
 import { SaveBar } from "../keeping/SaveBar";
+import { useLostFocus } from "../kit/useLostFocus";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
 import { useProject } from "../state/project";
@@ -20,6 +21,7 @@ export function Workspace(): ReactElement {
   const working = useRound((state) => state.activity !== null);
   const stop = useRound((state) => state.stop);
   const hasEdits = useProject(({ edits }) => edits.length > 0);
+  const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <div className={styles.workspace}>
       <div className={styles.side}>
@@ -34,7 +36,9 @@ export function Workspace(): ReactElement {
       </div>
       <main className={styles.main}>
         <VisuallyHidden>
-          <h1>{t("workspace.title")}</h1>
+          <h1 ref={heading} tabIndex={-1}>
+            {t("workspace.title")}
+          </h1>
         </VisuallyHidden>
         {stop && <Stopped stop={stop} />}
         {result && (

@@ -77,8 +77,6 @@ export const keeping = {
     removeTitle: "Delete this round?",
     removeText: "{{name}} will be deleted from this browser. The files on your disk stay as they are.",
     confirm: "Delete",
-    crashed:
-      "The page closed unexpectedly, so its round was not reopened by itself. The round is saved: open it when you are ready.",
     staysSaved: "It stays among the rounds saved in this browser.",
   },
   storage: {

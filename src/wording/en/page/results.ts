@@ -22,6 +22,7 @@ export const results = {
     verified: "Verified optimal",
     verifiedText:
       "A separate check has proved that no better plan exists, and has audited this one against every debt, limit and balance.",
+    allNotices: "All notices",
     strangers:
       "Redistribution can make an enterprise owe a party that it has never dealt with. Such debts are marked as new relationships.",
     gain: {

@@ -84,6 +84,12 @@ export const shell = {
       title: "Out of memory",
       text: "Your files and settings are still in place. Close other tabs and programs, or clear fewer debts in one round.",
     },
+    killed: {
+      title: "The last attempt ended abruptly",
+      text: "The browser closed this page, probably for lack of memory. Your files and settings are in place, except any file that was still being read. Close other tabs and programs, or remove a file, before you run again.",
+      unsaved:
+        "The browser closed this page, probably for lack of memory, and that work was not saved here. The files on your disk are as they were. Close other tabs and programs before you try again, or clear fewer debts in one round.",
+    },
     resume: "Run again",
     discard: "Drop the new files",
   },

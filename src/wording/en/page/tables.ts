@@ -33,7 +33,7 @@ export const tables = {
     priority: "Priority",
     minimum: "Minimum",
     enterprise: "Enterprise",
-    taxId: "Tax id",
+    taxId: "Tax ID",
     borrowed: "Borrows",
     fromPool: "From the pool",
     targeted: "Targeted credit",

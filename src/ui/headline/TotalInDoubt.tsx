@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Notice } from "../../import/messages";
+import { describeNotice } from "../../wording/describeReading";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { useRound } from "../state/round";
+import { openNotices } from "../state/view";
+
+/** Signs that debts are missing or counted twice. */
+const SIGNS: readonly Notice["code"][] = ["totalsDiffer", "sameDebts"];
+
+/** A plan is verified against the debts as they were read, so a doubt about those stands beside its figures. */
+export function TotalInDoubt(): ReactNode {
+  const { t, i18n } = useTranslation("page");
+  const notice = useRound(({ report }) => report?.notices.find(({ code }) => SIGNS.includes(code)));
+  if (!notice) return null;
+  const seeAll = (
+    <Button variant="link" onPress={openNotices}>
+      {t("headline.allNotices")}
+    </Button>
+  );
+  return (
+    <Callout tone="warning" actions={seeAll}>
+      {describeNotice(notice, i18n)}
+    </Callout>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactElement, ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { Callout } from "./Callout";
+
+/** An error's message as it came, but for want of memory, which the user can do something about. */
+export function FailureText({ message }: { message: string }): string {
+  const { t } = useTranslation("solving");
+  return isOutOfMemory(message) ? t("problem.outOfMemory") : message;
+}
+
+/** Stands in for a view that could not be computed or drawn. */
+export function ViewFailure({ message, actions }: { message: string; actions?: ReactNode }): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <Callout tone="danger" title={t("common.viewFailed")} actions={actions}>
+      <FailureText message={message} />
+    </Callout>
+  );
+}
