@@ -15,8 +15,11 @@ export class Downloads {
   begin(onShare: OnShare): Pause {
     const { roundId } = this.session;
     const mine = (this.writing = {});
+    let percent = -1;
     return async (done) => {
-      onShare(done);
+      // Each report has the page drawn again, which over minutes costs it as much as the file costs the worker.
+      if (Math.floor(done * 100) !== percent) onShare(done);
+      percent = Math.floor(done * 100);
       await new Promise((resume) => setTimeout(resume));
       return this.writing === mine && this.session.roundId === roundId;
     };
