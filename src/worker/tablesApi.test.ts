@@ -45,6 +45,7 @@ describe("a table", () => {
   it("downloads the rows as shown, for the reader's spreadsheet, with formulas guarded", async () => {
     const file = await api.tables.download(
       request("offsets", { filter: "inPart", ...by("amount", false) }, "ru"),
+      () => {},
     );
     expect((await file.text()).split("\r\n")).toEqual([
       "№;Должник;Кредитор;Сумма;Погашено;Остаток;Доля погашения",

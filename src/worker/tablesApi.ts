@@ -63,7 +63,7 @@ export class TablesApi {
   }
 
   /** Null if it was stopped, or if another round has taken this one's place. */
-  async download(request: TableRequest, onShare: OnShare = () => undefined): Promise<File | null> {
+  async download(request: TableRequest, onShare: OnShare): Promise<File | null> {
     const { source, rows } = this.select(request);
     const table = shownTable(`${request.name}-table`, source, rows);
     return writeInSlices((onMade) => csvFile(table, request.language, onMade), this.downloads.begin(onShare));
