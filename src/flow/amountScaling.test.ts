@@ -30,8 +30,9 @@ it("lends a small pool to a long chain of nearly equal debts in few phases", () 
     arcs.push(node < size / 2 ? [pool, node, 0, 1, 0] : [node + 1, bank, 0, 1, 0]);
   }
   const network = networkOf(new Array<number>(size + 3).fill(0), arcs);
-  let phases = 0;
-  const result = solveFlow(network, () => phases++);
+  const shares: number[] = [];
+  const result = solveFlow(network, (done) => shares.push(done));
   expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
-  expect(phases).toBeLessThan(150);
+  expect(shares.length).toBeLessThan(150);
+  expect(shares).toEqual([...shares].sort((left, right) => left - right));
 });

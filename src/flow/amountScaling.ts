@@ -21,14 +21,17 @@ export function balanceSurely(
   onShare: OnShare,
   patience = PATIENCE,
 ): boolean {
-  const ending = solver.balance(onShare, patience);
+  // Each round counts its own share from nothing, but progress must not go backwards.
+  let most = 0;
+  const onBestShare: OnShare = (done) => onShare((most = Math.max(most, done)));
+  const ending = solver.balance(onBestShare, patience);
   if (ending !== "unfinished") return ending === "balanced";
 
   const exact = exactAmounts(graph);
   for (let step = coarsestStep(exact.spans); ; step /= REFINEMENT) {
     roundSupplies(exact.supply, step, graph.excess);
     roundArcs(graph, exact, step);
-    const isBalanced = solver.balance(onShare, Infinity) === "balanced";
+    const isBalanced = solver.balance(onBestShare, Infinity) === "balanced";
     if (step === 1) return isBalanced;
   }
 }
