@@ -1,5 +1,5 @@
 import { unitOf } from "../map/headers";
-import { spareColumns } from "../map/layout";
+import { spareColumns } from "../map/spareColumns";
 import type { Notice } from "../messages";
 import type { RowReason } from "../rowNotes";
 import { moneyHeaders, type ReadTable } from "./readTable";

@@ -3,9 +3,9 @@ import { cellText, filledWidth, isFilled, type Grid, type HeadRow, type Source }
 import type { Question } from "../messages";
 import { missingFields } from "../tables";
 import { isFigure } from "../values/figure";
-import { headerKey, headerSignature } from "./headers";
-import { isMatrix } from "./matrixShape";
+import { headerSignature } from "./headers";
 import { joinHeaders } from "./joinHeaders";
+import { isMatrix } from "./matrixShape";
 import { recognise, unfoundFields, type Recognition } from "./recognise";
 
 /** Where a table's header is, and what its columns hold. */
@@ -141,19 +141,4 @@ function regularity({ head }: Grid): number {
   const lengths = head.map(({ cells }) => cells.length).filter((length) => length > 1);
   const usual = usualLength(lengths);
   return lengths.filter((length) => length === usual).length * Math.min(usual, 3);
-}
-
-/** What a result file adds to a debt. Read back as debts, it would otherwise get these columns twice. */
-const RESULT_HEADERS = ["set off", "remainder"];
-
-/** The columns that hold no field. A table of debts carries those with a header through to the results. */
-export function spareColumns({ kind, headers, columns }: Layout): { carried: number[]; ignored: number[] } {
-  const used = Object.values(columns);
-  const spare =
-    kind === "matrix"
-      ? []
-      : [...headers.keys()].filter((column) => headers[column] && !used.includes(column));
-  const isCarried = (column: number): boolean =>
-    kind === "debts" && !RESULT_HEADERS.includes(headerKey(headers[column]));
-  return { carried: spare.filter(isCarried), ignored: spare.filter((column) => !isCarried(column)) };
 }

@@ -1,6 +1,6 @@
 import { PackedText } from "../../../ledger/packedText";
 import { headerKey } from "../../map/headers";
-import { spareColumns } from "../../map/layout";
+import { spareColumns } from "../../map/spareColumns";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
 import { present, type WhyNotTaken, type RowReader } from "./rowReader";
