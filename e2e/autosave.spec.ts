@@ -77,7 +77,11 @@ for (const locks of [true, false]) {
   });
 }
 
-test("a round survives a crash in the middle of its solve", async ({ app, page, context }) => {
+test("a round survives a crash in its solve, and is saved to a file without being opened", async ({
+  app,
+  page,
+  context,
+}) => {
   const later = await app.newTab();
   const solving = await holdCalls(page, "solve");
   await app.load({ "debts.csv": DEBTS });
@@ -88,7 +92,8 @@ test("a round survives a crash in the middle of its solve", async ({ app, page, 
   await Promise.all([page.waitForEvent("crash"), void tools.send("Page.crash").catch(() => undefined)]);
 
   await later.page.goto(address);
-  await later.press(ROUND);
+  const rescued = await later.download(() => later.press("Save debts.csv as a project file"));
+  await later.load({ [rescued.name]: rescued.bytes });
   await later.expectFigures({ cleared: "90.00" });
 });
 
