@@ -21,14 +21,8 @@ export async function* pieces(
   start = 0,
   end = file.blob.size,
 ): AsyncGenerator<Uint8Array> {
-  const readFrom = (at: number): Promise<Uint8Array> => readBytes(file, at, Math.min(end, at + READ_BYTES));
-  let ahead: Promise<Uint8Array> | null = null;
   for (let at = start; at < end; at += READ_BYTES) {
-    const bytes = await (ahead ?? readFrom(at));
-    // A browser reads in another process, which can fetch the next stretch while this one is in use.
-    ahead = at + READ_BYTES < end ? readFrom(at + READ_BYTES) : null;
-    // Its failure counts only if the caller goes on to need it.
-    ahead?.catch(() => undefined);
+    const bytes = await readBytes(file, at, Math.min(end, at + READ_BYTES));
     for (let i = 0; i < bytes.length; i += size) yield bytes.subarray(i, i + size);
   }
 }
