@@ -8,6 +8,7 @@ interface LemonRun {
   readonly objective: string;
 }
 
+/** The usual winner comes first. */
 const METHODS = [
   ["scaling", "circulation"],
   ["scaling", "remainder"],
@@ -27,10 +28,10 @@ export const hasLemon =
 const known = new Map<string, LemonRun>();
 
 /** The best of LEMON's methods. Each is stopped once it is slower than an earlier one. */
-function bestRun(path: string, poolPercent: number): LemonRun {
+function bestRun(path: string, poolPercent: number, methodCount: number): LemonRun {
   const key = `${path} ${poolPercent}`;
   const readingSeconds = 1 + statSync(path).size / BYTES_PER_SECOND;
-  for (const method of known.has(key) ? [] : METHODS) {
+  for (const method of known.has(key) ? [] : METHODS.slice(0, methodCount)) {
     const best = known.get(key);
     const timeout = best && Math.ceil(1000 * (best.seconds + readingSeconds));
     const { status, stdout } = spawnSync(program, [path, ...method, String(poolPercent)], { timeout });
@@ -42,9 +43,14 @@ function bestRun(path: string, poolPercent: number): LemonRun {
 }
 
 /** The seconds that LEMON's solver alone takes, or NaN without LEMON. Throws if it finds another optimum. */
-export function lemonSeconds(path: string, objective: string | undefined, poolPercent = 0): number {
+export function lemonSeconds(
+  path: string,
+  objective: string | undefined,
+  poolPercent = 0,
+  methodCount = METHODS.length,
+): number {
   if (!hasLemon) return NaN;
-  const run = bestRun(path, poolPercent);
+  const run = bestRun(path, poolPercent, methodCount);
   if (run.objective !== objective)
     throw new Error(`${path}: we find ${objective}, and LEMON ${run.objective}`);
   return run.seconds;

@@ -146,10 +146,11 @@ async function cyclesOf(path: string) {
 async function tenfold() {
   const small = await uniform();
   const path = await debtsFile("uniform", 10 * ENTERPRISES, 10 * DEBTS);
-  const run = runScontra([path], 1);
+  const run = runScontra([path]);
   const page = await benchPage(path);
   if (page.cleared !== run.summary.cleared) throw new Error(`the page clears ${page.cleared}`);
-  const lemon = lemonSeconds(path, run.summary.objective);
+  // LEMON's other methods lose here too, and take minutes to show it.
+  const lemon = lemonSeconds(path, run.summary.objective, 0, 1);
   const lemonGrowth = Number((lemon / small.lemon).toFixed(1));
   const row = startTable("Ten million debts", "Figure", "Times that of one million", "Target");
   row("LEMON, s", figure(lemon, 1), figure(lemonGrowth, 1), "");

@@ -7,6 +7,8 @@ const RELABEL_BUDGET = 0.25;
 const VISIT_EFFORT = 4;
 /** Past this depth, the order in which surplus moves matters more than the order in which memory is read. */
 const DEEP = 200;
+/** How many nodes have their edges fetched together. */
+const FETCHED_TOGETHER = 64;
 
 /**
  * The primal step: moves as much surplus into deficits as the tight edges allow, by Goldberg and Tarjan's
@@ -23,6 +25,8 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
   /** The nodes that have a surplus and may yet reach a deficit. */
   const active = createFrontier(nodeCount);
   const layer = createFrontier(nodeCount);
+  /** Where fetched values go, so that no compiler drops the fetching. */
+  const fetched = new Int32Array(FETCHED_TOGETHER);
   let depth = 0;
   // Never downhill from any node, and never waiting to be measured.
   height[nowhere] = cutOff + 1;
@@ -47,6 +51,7 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
     const drop = cutOff - depth;
     let effort = 0;
     for (let place = 0, size = takeSorted(layer); place < size; place++) {
+      if (place % FETCHED_TOGETHER === 0) fetchLayer(place, size);
       const node = layer.batch[place];
       const end = first[node + 1];
       addIf(active, node, Number(excess[node] > 0));
@@ -61,11 +66,30 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
     return effort;
   }
 
+  /** Where a network outgrows the cache, visits wait for memory in turn. In a loop with no choices, waits overlap. */
+  function fetchLayer(from: number, size: number): void {
+    for (let place = from, end = Math.min(size, from + FETCHED_TOGETHER); place < end; place++) {
+      const node = layer.batch[place];
+      fetched[place - from] = behind[first[node]] + Number(excess[node] > 0);
+    }
+  }
+
+  function fetchActive(from: number, size: number): void {
+    for (let place = from, end = Math.min(size, from + FETCHED_TOGETHER); place < end; place++) {
+      const node = active.batch[place];
+      fetched[place - from] =
+        ahead[INT_STRIDE * first[node]] +
+        ahead[INT_STRIDE * current[node]] +
+        ahead[INT_STRIDE * first[node + 1]];
+    }
+  }
+
   /** Empties each active node once, or finds it cut off. Returns the effort spent on relabelling. */
   function dischargeActive(): number {
     const size = depth < DEEP ? takeSorted(active) : take(active);
     let effort = 0;
     for (let place = 0; place < size; place++) {
+      if (place % FETCHED_TOGETHER === 0) fetchActive(place, size);
       const node = active.batch[place];
       while (!pushDownhill(node)) {
         effort += first[node + 1] - first[node] + VISIT_EFFORT;

@@ -38,7 +38,7 @@ export function createTightEdges(graph: Residual): TightEdges {
   const ahead = new Int32Array(records, 0);
   const mate = new Int32Array(records, 4);
   const room = new Float64Array(records, 8);
-  const behind = new Int32Array(target.length);
+  const behind = new Int32Array(target.length + 1);
   const original = new Int32Array(target.length);
   const copy = new Int32Array(target.length);
 
