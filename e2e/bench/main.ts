@@ -5,7 +5,7 @@ import { SUITES } from "./suites";
 
 const named = process.argv.slice(2);
 if (named.some((name) => !Object.hasOwn(SUITES, name))) {
-  console.error(`The suites are: ${Object.keys(SUITES).join(", ")}.`);
+  console.error(`No such suite. The suites are: ${Object.keys(SUITES).join(", ")}.`);
   process.exit(2);
 }
 

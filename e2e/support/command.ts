@@ -27,6 +27,8 @@ export class Terminal {
       {
         cwd: this.folder,
         encoding: "utf8",
+        // Playwright sets it, and beside a user's NO_COLOR it makes Node print a warning.
+        env: { ...process.env, FORCE_COLOR: undefined },
       },
     );
     return { status, stdout, stderr };

@@ -11,6 +11,8 @@ interface Props {
   /** Exact decimal text with a point; blank where the field is optional and empty. */
   readonly value: string;
   readonly onChange: (decimal: string) => void;
+  /** Where it is given, a number may also be typed with a percent sign. */
+  readonly percent?: { readonly maxDecimals: number; readonly onChange: (decimal: string) => void };
   readonly maxDecimals?: number;
   readonly optional?: boolean;
   readonly autoFocus?: boolean;
@@ -26,6 +28,7 @@ export function DecimalField({
   label,
   value,
   onChange,
+  percent,
   maxDecimals = 12,
   optional,
   autoFocus,
@@ -40,13 +43,17 @@ export function DecimalField({
 
   function commit(): void {
     if (!typed) return;
-    const decimal = optional && !typed.text.trim() ? "" : plainDecimal(typed.text, i18n.language);
+    const text = percent ? typed.text.replace(/%\s*$/, "") : typed.text;
+    const asPercent = text === typed.text ? undefined : percent;
+    const decimals = asPercent?.maxDecimals ?? maxDecimals;
+    const decimal = optional && !text.trim() ? "" : plainDecimal(text, i18n.language);
     if (decimal === null) setDraft({ ...typed, error: t("field.notNumber") });
-    else if (parseUnits(decimal, maxDecimals)?.exact === false)
-      setDraft({ ...typed, error: t("field.tooPrecise", { count: maxDecimals }) });
+    else if (parseUnits(decimal, decimals)?.exact === false)
+      setDraft({ ...typed, error: t("field.tooPrecise", { count: decimals }) });
     else {
       setDraft(null);
-      if (decimal !== value) onChange(decimal);
+      if (asPercent) asPercent.onChange(decimal);
+      else if (decimal !== value) onChange(decimal);
     }
   }
 

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { DecimalField } from "../kit/DecimalField";
 import { Segmented } from "../kit/Segmented";
@@ -13,7 +13,11 @@ type Unit = "amount" | "share";
 export function PoolField({ pool, result }: { pool: string; result: RoundSummary | null }): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
-  const unit: Unit = pool.endsWith("%") ? "share" : "amount";
+  const number = pool.replace("%", "");
+  // Nothing is nothing in either unit, so choosing one for an empty pool must not solve again.
+  const isEmpty = Number(number) === 0;
+  const [unitOfEmpty, setUnitOfEmpty] = useState<Unit | null>(null);
+  const unit = (isEmpty && unitOfEmpty) || (pool.endsWith("%") ? "share" : "amount");
   const totals = result?.outcome.status === "optimal" ? result.outcome.totals : null;
 
   let hint: string = t("settings.pool.hint");
@@ -23,13 +27,25 @@ export function PoolField({ pool, result }: { pool: string; result: RoundSummary
         ? t("settings.pool.comesTo", { amount: format.amount(totals.pool) })
         : t("settings.pool.shareOfDebt", { share: format.percent(totals.pool / totals.total) });
 
+  function enter(value: string, as: Unit): void {
+    const entered = as === "share" ? `${value}%` : value;
+    setUnitOfEmpty(null);
+    if (entered !== pool) changeSettings({ pool: entered });
+  }
+
+  function switchUnit(as: Unit): void {
+    if (isEmpty) setUnitOfEmpty(as);
+    else if (as !== unit) changeSettings({ pool: inOtherUnit(pool, totals, result?.decimals ?? 0) });
+  }
+
   return (
     <DecimalField
       label={t("settings.pool.label")}
       hint={hint}
       maxDecimals={unit === "share" ? SHARE_DECIMALS : result?.decimals}
-      value={pool.replace("%", "")}
-      onChange={(value) => changeSettings({ pool: unit === "share" ? `${value}%` : value })}
+      value={number}
+      onChange={(value) => enter(value, unit)}
+      percent={{ maxDecimals: SHARE_DECIMALS, onChange: (value) => enter(value, "share") }}
     >
       <span className={styles.unit}>
         <Segmented<Unit>
@@ -39,9 +55,7 @@ export function PoolField({ pool, result }: { pool: string; result: RoundSummary
             { id: "share", label: "%" },
           ]}
           value={unit}
-          onChange={(as) =>
-            as !== unit && changeSettings({ pool: inOtherUnit(pool, totals, result?.decimals ?? 0) })
-          }
+          onChange={switchUnit}
         />
       </span>
     </DecimalField>
