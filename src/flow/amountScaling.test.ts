@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { balanceSurely } from "./amountScaling";
+import { residualOf } from "./layout";
 import { PrimalDual } from "./primalDual";
-import { buildResidual, writeFlow } from "./residual";
+import { writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
 import { networkOf, type ArcRow } from "./testing/networkOf";
 import { randomNetworks } from "./testing/randomNetworks";
@@ -12,7 +13,7 @@ it("ends at a proved optimum, or at none, wherever the plain phases leave off", 
   const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, patience) => {
     const network = { ...tied, tieBreaks: [] };
     const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
-    const graph = buildResidual(network, flow, new Float64Array(network.nodeCount), 6);
+    const graph = residualOf(network, flow);
     const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, patience);
     expect(isBalanced).toBe(solveFlow(network).status === "optimal");
     writeFlow(network, graph, flow);

@@ -1,6 +1,5 @@
 import { balanceSurely } from "./amountScaling";
 import { exactCost } from "./limits";
-import type { Network } from "./network";
 import { PrimalDual, type OnShare } from "./primalDual";
 import { INWARD, move, OUTWARD, type Residual } from "./residual";
 
@@ -9,21 +8,11 @@ const NARROW = 6;
 /** How much finer the costs become from one round to the next. */
 const REFINEMENT = 4;
 
-export interface CostScale {
-  /** The largest size of any cost. */
-  readonly widest: number;
-  readonly rounds: number;
-  /** What the first round divides the costs by. */
-  readonly firstStep: number;
-}
-
-export function scaleOf({ arcCount, cost }: Network): CostScale {
-  let widest = 0;
-  for (let arc = 0; arc < arcCount; arc++) if (Math.abs(cost[arc]) > widest) widest = Math.abs(cost[arc]);
-  let rounds = 1;
-  let firstStep = 1;
-  for (; Math.trunc(widest / firstStep) > NARROW; firstStep *= REFINEMENT) rounds++;
-  return { widest, rounds, firstStep };
+/** What each round divides the costs by, from the first round to the last, which divides by 1. */
+export function costSteps(widestCost: number): number[] {
+  const steps = [1];
+  while (Math.trunc(widestCost / steps[0]) > NARROW) steps.unshift(steps[0] * REFINEMENT);
+  return steps;
 }
 
 /**
@@ -35,22 +24,19 @@ export function scaleOf({ arcCount, cost }: Network): CostScale {
  * Costs are cut towards zero, so a positive cost only ever rises against the potentials: no arc is filled on
  * that account, and a large stand-in for "no limit" never becomes an excess.
  */
-export function balanceByScaling(
-  graph: Residual,
-  { rounds, firstStep }: CostScale,
-  onShare: OnShare,
-): boolean {
+export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
+  const steps = costSteps(graph.widestCost);
   const solver = new PrimalDual(graph);
-  if (rounds === 1) return balanceSurely(graph, solver, onShare);
+  if (steps.length === 1) return balanceSurely(graph, solver, onShare);
 
   const fullCost = graph.cost.slice();
-  for (let round = 0, step = firstStep; round < rounds; round++, step /= REFINEMENT) {
+  for (const [round, step] of steps.entries()) {
     cutCosts(graph, fullCost, step);
     if (round > 0) {
       scalePotentials(graph);
       fillGainfulEdges(graph);
     }
-    if (!balanceSurely(graph, solver, (done) => onShare((round + done) / rounds))) return false;
+    if (!balanceSurely(graph, solver, (done) => onShare((round + done) / steps.length))) return false;
   }
   return true;
 }

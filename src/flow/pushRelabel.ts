@@ -25,44 +25,50 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
   /** The nodes that have a surplus and may yet reach a deficit. */
   const active = createFrontier(nodeCount);
   const layer = createFrontier(nodeCount);
+  /** 1 until the search has found a node. It is asked at every edge, and bytes stay in the cache longer. */
+  const isUnseen = new Uint8Array(nodeCount + 1);
   /** Where fetched values go, so that no compiler drops the fetching. */
   const fetched = new Int32Array(FETCHED_TOGETHER);
   let depth = 0;
-  // Never downhill from any node, and never waiting to be measured.
+  // Never downhill from any node.
   height[nowhere] = cutOff + 1;
 
   /** Sets exact heights by a breadth-first search from the deficits. Returns the effort that this took. */
   function measureHeights(): number {
     current.set(first);
+    height.fill(cutOff, 0, nodeCount);
     for (let node = 0; node < nodeCount; node++) {
       const isDeficit = Number(excess[node] < 0);
-      height[node] = cutOff * (1 - isDeficit);
+      isUnseen[node] = 1 - isDeficit;
       addIf(layer, node, isDeficit);
     }
     active.size = 0;
     let effort = Math.trunc(nodeCount / VISIT_EFFORT);
-    for (depth = 1; layer.size > 0; depth++) effort += climbLayer();
+    for (depth = 0; layer.size > 0; depth++) effort += climbLayer();
     // Highest first, so that surplus gathers on its way down a long path and crosses each edge once.
     active.waiting.subarray(0, active.size).reverse();
     return effort;
   }
 
   function climbLayer(): number {
-    const drop = cutOff - depth;
+    const { batch, waiting } = layer;
     let effort = 0;
+    let found = 0;
     for (let place = 0, size = takeSorted(layer); place < size; place++) {
       if (place % FETCHED_TOGETHER === 0) fetchLayer(place, size);
-      const node = layer.batch[place];
+      const node = batch[place];
       const end = first[node + 1];
+      height[node] = depth;
       addIf(active, node, Number(excess[node] > 0));
       effort += end - first[node] + VISIT_EFFORT;
       for (let edge = first[node]; edge < end; edge++) {
-        const other = behind[edge];
-        const isNew = Number(height[other] === cutOff);
-        height[other] -= drop * isNew;
-        addIf(layer, other, isNew);
+        // As `addIf`, with the count in a register: this is the solver's hottest loop.
+        const other = (waiting[found] = behind[edge]);
+        found += isUnseen[other];
+        isUnseen[other] = 0;
       }
     }
+    layer.size = found;
     return effort;
   }
 

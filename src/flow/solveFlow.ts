@@ -1,11 +1,12 @@
 import { balanceSurely } from "./amountScaling";
-import { balanceByScaling, scaleOf } from "./costScaling";
+import { balanceByScaling } from "./costScaling";
 import { findCuts } from "./cut";
+import { layOut, residualOf } from "./layout";
 import { checkNetwork } from "./limits";
 import { numberByNeighbourhood, renumber } from "./locality";
 import type { Cut, FlowResult, Network } from "./network";
 import { PrimalDual, type OnShare } from "./primalDual";
-import { buildResidual, writeFlow } from "./residual";
+import { writeFlow } from "./residual";
 import { chooseStart } from "./start";
 
 /**
@@ -28,11 +29,9 @@ export function solveFlow(network: Network, onShare: OnShare = () => undefined):
 }
 
 function solveInStages(network: Network, onShare: OnShare): FlowResult {
+  const graph = chooseStart(layOut(network));
+  if (!balanceByScaling(graph, onShare)) return { status: "infeasible", cuts: proveInfeasible(network) };
   const flow = new Float64Array(network.arcCount);
-  const scale = scaleOf(network);
-  const graph = buildResidual(network, flow, chooseStart(network, flow, scale), scale.widest);
-  if (!balanceByScaling(graph, scale, onShare))
-    return { status: "infeasible", cuts: proveInfeasible(network) };
   writeFlow(network, graph, flow);
 
   const potentials = [graph.potential];
@@ -46,9 +45,9 @@ function solveInStages(network: Network, onShare: OnShare): FlowResult {
 
 /** Empties the marked arcs, and routes what they carried at the least cost. Returns the potentials. */
 function breakTie(optima: Network, flow: Float64Array): Float64Array {
-  const { nodeCount, arcCount, cost, lower } = optima;
+  const { arcCount, cost, lower } = optima;
   for (let arc = 0; arc < arcCount; arc++) if (cost[arc] !== 0) flow[arc] = lower[arc];
-  const graph = buildResidual(optima, flow, new Float64Array(nodeCount), 1);
+  const graph = residualOf(optima, flow);
   // The flow that was there is one way to balance, so this cannot fail.
   balanceSurely(graph, new PrimalDual(graph), () => undefined);
   writeFlow(optima, graph, flow);
@@ -70,7 +69,7 @@ function amongOptima(network: Network, potential: Float64Array, tieBreak: Uint8A
 /** Without costs every edge is tight, and one maximum flow leaves only what can go nowhere. */
 function proveInfeasible(network: Network): Cut[] {
   const free = { ...network, cost: new Float64Array(network.arcCount) };
-  const graph = buildResidual(free, network.lower, new Float64Array(network.nodeCount), 0);
+  const graph = residualOf(free, network.lower);
   new PrimalDual(graph).pushAlongTightEdges();
   return findCuts(graph);
 }

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { scaleOf } from "./costScaling";
+import { layOut, residualOf } from "./layout";
 import { MAX_AMOUNT } from "./limits";
 import type { Network } from "./network";
-import { buildResidual, totalSurplus } from "./residual";
+import { totalSurplus, writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
 import { chooseStart, WORTH_ESTIMATING } from "./start";
 import { mixedDebts } from "./testing/largeNetworks";
@@ -11,12 +11,13 @@ import { verifyCut, verifyFlow } from "./verify";
 
 const SIZE = 2000;
 const closed = (arcs: ArcRow[]) => networkOf(new Array<number>(SIZE).fill(0), arcs);
-const surplusOf = (network: Network, flow: Float64Array) =>
-  totalSurplus(buildResidual(network, flow, new Float64Array(SIZE), Infinity));
+const surplusOf = (network: Network, flow: Float64Array) => totalSurplus(residualOf(network, flow));
 
 function start(network: Network) {
   const flow = new Float64Array(network.arcCount);
-  return { flow, potential: chooseStart(network, flow, scaleOf(network)) };
+  const graph = chooseStart(layOut(network));
+  writeFlow(network, graph, flow);
+  return { flow, potential: graph.potential };
 }
 
 it.each([1, 5, 100, 10_000])(

@@ -1,50 +1,78 @@
-import type { CostScale } from "./costScaling";
+import { costSteps } from "./costScaling";
 import { estimatePotentials } from "./estimate";
-import { MAX_AMOUNT } from "./limits";
-import type { Network } from "./network";
+import type { Layout } from "./layout";
+import { exactAmount, MAX_AMOUNT } from "./limits";
+import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /** Fewer arcs than this are solved too soon for an estimate to pay. */
 export const WORTH_ESTIMATING = 20_000;
 
 /**
- * Puts each arc's `flow` at its cheaper bound, and returns the potentials under which it is the cheaper.
+ * Chooses potentials for the first round's costs, and puts each arc at the bound that is the cheaper under them.
  *
  * The plain start has potentials of zero. For debts it means "all paid", and what the solver then routes is what
  * cannot be. Estimated potentials replace it if they leave less to route. They do not when they fill an arc
  * whose bound stands for "no limit".
  */
-export function chooseStart(network: Network, flow: Float64Array, scale: CostScale): Float64Array {
-  const { nodeCount, arcCount, supply, tail, head, lower, upper, cost } = network;
+export function chooseStart(layout: Layout): Residual {
+  const { nodeCount, widestCost, first, target, cost, span, excess, raising } = layout;
   const guess = new Float32Array(nodeCount);
-  const excess = new Float64Array(nodeCount);
-  const perStep = 1 / scale.firstStep;
+  const ways = new Uint8Array(span.length);
+  const [step] = costSteps(widestCost);
+  const perStep = 1 / step;
+  const sums = { imbalance: 0, passing: 0 };
 
-  function placeArc(arc: number): number {
-    const reducedCost = Math.trunc(cost[arc] * perStep) + guess[tail[arc]] - guess[head[arc]];
-    // The full cost breaks a tie. For a loop, which the solver never sees, this choice is final.
-    const gains = Number((reducedCost === 0 ? cost[arc] : reducedCost) < 0);
-    const amount = lower[arc] + gains * (upper[arc] - lower[arc]);
-    excess[tail[arc]] -= amount;
-    excess[head[arc]] += amount;
-    return (flow[arc] = amount);
+  function chooseBounds(node: number): void {
+    const own = guess[node];
+    let left = excess[node];
+    let passing = Math.abs(left);
+    for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
+      const reducedCost = Math.trunc(cost[edge] * perStep) + (own - guess[target[edge]]);
+      // The full cost breaks a tie, and after that the arc stays empty.
+      const isFull = Number((reducedCost === 0 ? cost[edge] : reducedCost) * span[edge] < 0);
+      ways[edge] = INWARD + (OUTWARD - INWARD) * (isFull ^ Number(span[edge] > 0));
+      left -= isFull * span[edge];
+      passing += isFull * Math.abs(span[edge]);
+    }
+    sums.imbalance += Math.abs(left);
+    sums.passing += passing;
   }
 
   /** Returns how far the flow is from balancing, or Infinity if its sums may not be exact. */
-  function placeArcs(): number {
-    excess.set(supply);
-    let carried = 0;
-    for (let arc = 0; arc < arcCount; arc++) carried += Math.abs(placeArc(arc));
-    return carried > MAX_AMOUNT ? Infinity : excess.reduce((sum, own) => sum + Math.abs(own), 0);
+  function chooseAllBounds(): number {
+    sums.imbalance = sums.passing = 0;
+    for (let node = 0; node < nodeCount; node++) chooseBounds(node);
+    // What an arc carries passes both its ends.
+    return sums.passing > 2 * MAX_AMOUNT ? Infinity : sums.imbalance;
   }
 
-  const plainImbalance = placeArcs();
-  if (arcCount >= WORTH_ESTIMATING && scale.widest > 0) {
-    guess.set(estimatePotentials(network, scale));
-    if (!(placeArcs() < plainImbalance)) {
+  const plainImbalance = chooseAllBounds();
+  if (raising.length >= WORTH_ESTIMATING && widestCost > 0) {
+    guess.set(estimatePotentials(layout, step));
+    if (!(chooseAllBounds() < plainImbalance)) {
       guess.fill(0);
-      placeArcs();
+      chooseAllBounds();
     }
   }
   // Rounding moves a reduced cost by less than 1: it may become zero, but cannot change its sign.
-  return new Float64Array(guess).map(Math.round);
+  return atBounds(layout, ways, new Float64Array(guess).map(Math.round));
+}
+
+/** Each arc's whole span becomes the room of that one of its edges which `ways` leaves open. */
+function atBounds({ span, ...layout }: Layout, ways: Uint8Array, potential: Float64Array): Residual {
+  const { nodeCount, first, excess } = layout;
+
+  function settle(node: number): void {
+    let left = excess[node];
+    for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
+      const room = Math.abs(span[edge]) * Number(ways[edge] === OUTWARD);
+      // At its lower bound, an arc has all its room on the raising edge. Room lost since then is flow sent.
+      left = exactAmount(left + (room - span[edge] * Number(span[edge] > 0)));
+      span[edge] = room;
+    }
+    excess[node] = left;
+  }
+
+  for (let node = 0; node < nodeCount; node++) settle(node);
+  return { ...layout, room: span, ways, potential };
 }
