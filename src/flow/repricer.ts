@@ -29,12 +29,15 @@ export function createRepricer(graph: Residual, tight: TightEdges): Reprice {
   const level = createFrontier(nodeCount);
   /** Those that are about to join them. */
   const wave = createFrontier(nodeCount);
+  /** How many nodes have been in no level before this one. */
+  let openCount = 0;
 
   /** Returns how many nodes the other side has. */
   function start(sign: number): number {
     let others = 0;
     heap.clear();
     level.size = 0;
+    openCount = nodeCount;
     reach.fill(Infinity);
     isOpen.fill(1, 0, nodeCount);
     for (let node = 0; node < nodeCount; node++) {
@@ -64,8 +67,26 @@ export function createRepricer(graph: Residual, tight: TightEdges): Reprice {
     return others;
   }
 
+  /** The edges from the level to the open nodes can be read from either end. The end with fewer nodes is quicker. */
   function lookBeyondLevel(sign: number): void {
-    for (let place = 0, size = takeSorted(level); place < size; place++) lookBeyond(level.batch[place], sign);
+    openCount -= level.size;
+    if (openCount < level.size) {
+      level.size = 0;
+      for (let node = 0; node < nodeCount; node++) if (isOpen[node] === 1) lookBack(node, sign);
+    } else {
+      for (let place = 0, size = takeSorted(level); place < size; place++)
+        lookBeyond(level.batch[place], sign);
+    }
+  }
+
+  function lookBack(node: number, sign: number): void {
+    const way = sign > 0 ? INWARD : OUTWARD;
+    let best = reach[node];
+    for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
+      const offer = reach[target[edge]] - sign * cost[edge];
+      if ((ways[edge] & way) * Number(offer < best) !== 0) best = offer;
+    }
+    if (best < reach[node]) improve(node, best, sign);
   }
 
   function lookBeyond(node: number, sign: number): void {
@@ -75,10 +96,13 @@ export function createRepricer(graph: Residual, tight: TightEdges): Reprice {
       const other = target[edge];
       const offer = own + sign * cost[edge];
       // One test that rarely holds is cheaper than two that often do.
-      if ((ways[edge] & way) * Number(offer < reach[other]) === 0) continue;
-      reach[other] = offer;
-      heap.offer(other, offer - sign * potential[other]);
+      if ((ways[edge] & way) * Number(offer < reach[other]) !== 0) improve(other, offer, sign);
     }
+  }
+
+  function improve(node: number, offer: number, sign: number): void {
+    reach[node] = offer;
+    heap.offer(node, offer - sign * potential[node]);
   }
 
   /** Moves on to the next distance in the heap, and returns it. */

@@ -23,7 +23,7 @@ export interface TightEdges {
   readonly ahead: Int32Array;
   /** The node that can send back along the edge's mate. */
   readonly behind: Int32Array;
-  /** Copies the edges that are tight now from the graph. */
+  /** Copies the edges that are tight now. Until `writeBack`, their `room` in the graph holds the copy's number. */
   readonly gather: () => void;
   /** Copies their room back to it. */
   readonly writeBack: () => void;
@@ -40,7 +40,6 @@ export function createTightEdges(graph: Residual): TightEdges {
   const room = new Float64Array(records, 8);
   const behind = new Int32Array(target.length + 1);
   const original = new Int32Array(target.length);
-  const copy = new Int32Array(target.length);
 
   function select(node: number): void {
     const own = potential[node];
@@ -55,14 +54,14 @@ export function createTightEdges(graph: Residual): TightEdges {
   function copyEdge(tight: number): void {
     const edge = original[tight];
     const gap = nowhere - target[edge];
-    copy[edge] = tight;
     room[FLOAT_STRIDE * tight] = graph.room[edge];
+    graph.room[edge] = tight;
     ahead[INT_STRIDE * tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
     behind[tight] = nowhere - gap * Number((ways[edge] & INWARD) !== 0);
   }
 
   function findMate(tight: number): void {
-    mate[INT_STRIDE * tight] = copy[graph.mate[original[tight]]];
+    mate[INT_STRIDE * tight] = graph.room[graph.mate[original[tight]]];
   }
 
   function restoreEdge(tight: number): void {
