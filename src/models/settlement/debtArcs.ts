@@ -1,7 +1,9 @@
-import { groupRows } from "../../ledger/grouping";
-import type { Debts, Ledger } from "../../ledger/ledger";
+import type { Debts } from "../../ledger/ledger";
 import { RATE_ONE } from "../../ledger/money";
 import type { NetworkBuilder } from "../networkBuilder";
+import { findRepeats } from "./alikeDebts";
+
+const REPEAT = -1;
 
 /**
  * Adds one arc, from debtor to creditor, for all the debts of one pair with one weight. Opposite debts stay
@@ -9,57 +11,35 @@ import type { NetworkBuilder } from "../networkBuilder";
  */
 export function addDebtArcs(
   builder: NetworkBuilder,
-  { debts, enterprises }: Ledger,
+  debts: Debts,
   gainPerWeight: number,
 ): (flow: Float64Array) => Float64Array {
-  const arcOf = numberAlikeDebts(debts, enterprises.count);
-  const start = builder.arcCount;
-  const { debtor, creditor, amount, weight, minimum } = debts;
-  for (let debt = 0; debt < debts.count; debt++) {
-    const original = arcOf[debt];
-    if (original === debt) {
-      const gain = gainPerWeight * (weight ? weight[debt] : RATE_ONE);
-      arcOf[debt] = builder.addArc(debtor[debt], creditor[debt], amount[debt], -gain, minimum?.[debt]);
-    } else {
-      arcOf[debt] = arcOf[original];
-      builder.widenArc(arcOf[debt], amount[debt], minimum?.[debt] ?? 0);
-    }
-  }
-  const end = builder.arcCount;
+  const { count, debtor, creditor, amount, weight, minimum } = debts;
+  const { repeats, originals } = findRepeats(debts);
+  const arcOf = new Int32Array(count);
+  for (const debt of repeats) arcOf[debt] = REPEAT;
 
+  function addArc(debt: number): number {
+    const gain = gainPerWeight * (weight ? weight[debt] : RATE_ONE);
+    return builder.addArc(debtor[debt], creditor[debt], amount[debt], -gain, minimum?.[debt]);
+  }
+
+  for (let debt = 0; debt < count; debt++) if (arcOf[debt] !== REPEAT) arcOf[debt] = addArc(debt);
+  repeats.forEach((debt, at) => builder.widenArc(arcOf[originals[at]], amount[debt], minimum?.[debt] ?? 0));
+
+  // An arc's flow goes to its first debt, which hands on the repeats' minimums, then whatever it cannot hold.
   return (flow) => {
-    // Minimums come first; the rest of an arc's flow goes to its debts in file order.
-    const rest = flow.slice(start, end);
-    const settled = minimum?.slice() ?? new Float64Array(debts.count);
-    if (minimum) for (let debt = 0; debt < debts.count; debt++) rest[arcOf[debt] - start] -= minimum[debt];
-    for (let debt = 0; debt < debts.count; debt++) {
-      const share = Math.min(rest[arcOf[debt] - start], amount[debt] - settled[debt]);
-      settled[debt] += share;
-      rest[arcOf[debt] - start] -= share;
-    }
+    const settled = new Float64Array(count);
+    for (let debt = 0; debt < count; debt++) if (arcOf[debt] !== REPEAT) settled[debt] = flow[arcOf[debt]];
+    const handOn = (at: number, share: number): void => {
+      settled[originals[at]] -= share;
+      settled[repeats[at]] += share;
+    };
+    if (minimum) repeats.forEach((debt, at) => handOn(at, minimum[debt]));
+    repeats.forEach((debt, at) => {
+      const spare = Math.max(0, settled[originals[at]] - amount[originals[at]]);
+      handOn(at, Math.min(spare, amount[debt] - settled[debt]));
+    });
     return settled;
   };
-}
-
-/** For each debt, the first debt with the same debtor, creditor and weight. */
-function numberAlikeDebts({ count, debtor, creditor, weight }: Debts, enterpriseCount: number): Int32Array {
-  const original = new Int32Array(count);
-  const { first, rows } = groupRows(debtor, enterpriseCount);
-  const firstPlace = new Int32Array(enterpriseCount).fill(-1);
-  const otherWeights = new Map<string, number>();
-  for (let owing = 0; owing < enterpriseCount; owing++) {
-    if (otherWeights.size > 0) otherWeights.clear();
-    for (let place = first[owing]; place < first[owing + 1]; place++) {
-      const debt = rows[place];
-      const owed = creditor[debt];
-      if (firstPlace[owed] < first[owing]) firstPlace[owed] = place;
-      original[debt] = rows[firstPlace[owed]];
-      if (weight && weight[debt] !== weight[original[debt]]) {
-        const key = `${owed} ${weight[debt]}`;
-        original[debt] = otherWeights.get(key) ?? debt;
-        otherWeights.set(key, original[debt]);
-      }
-    }
-  }
-  return original;
 }

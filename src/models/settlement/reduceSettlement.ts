@@ -32,7 +32,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
     enterprises.count,
     debts.count + 3 * (enterprises.count + supply.count + demand.count),
   );
-  const readSettled = parts.debts ? addDebtArcs(builder, ledger, (2 * beta) / common) : null;
+  const readSettled = parts.debts ? addDebtArcs(builder, debts, (2 * beta) / common) : null;
   const loanArcs = parts.loans ? addLoanArcs(builder, ledger, terms, perRate * terms.loanCost) : null;
   const barterArcs = parts.barter
     ? addBarterArcs(builder, ledger, { gainPerWeight: alpha / common, perRouteCost: perRate })
