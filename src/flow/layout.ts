@@ -1,22 +1,22 @@
-import type { Network } from "./network";
+import { cheaperBound, type Network } from "./network";
 import { move, NO_EDGE, waysOf, type Residual } from "./residual";
 
 const LARGEST_BYTE = 127;
 
 /**
- * A network's edges, node by node, before any flow is chosen. `excess` is as if every arc were at its lower bound.
- * A layout becomes one residual graph, which takes over its arrays: `span` turns into `room`.
+ * A network's edges, node by node, before they have room. A layout becomes one residual graph, which takes over its
+ * arrays: `span` turns into `room`.
  */
 export interface Layout extends Omit<Residual, "potential" | "room" | "ways"> {
-  /** How far apart the arc's bounds are: positive on the edge that raises its flow, negative on the mate. */
+  /** How far apart the arc's bounds are. Positive on the edge that leaves the cheaper bound, negative on its mate. */
   readonly span: Float64Array;
 }
 
-export function layOut(network: Network): Layout {
+/** `excess` is that of `flow`, or without one, of each arc at its cheaper bound. */
+export function layOut(network: Network, flow?: Float64Array): Layout {
   const { nodeCount, arcCount, tail, head, lower, upper } = network;
-  const { first, raising, widestCost } = countEdges(network);
+  const { first, raising, excess, widestCost } = survey(network, flow);
   const edgeCount = first[nodeCount];
-  const excess = network.supply.slice();
   const target = new Int32Array(edgeCount);
   const mate = new Int32Array(edgeCount);
   const cost = widestCost <= LARGEST_BYTE ? new Int8Array(edgeCount) : new Float64Array(edgeCount);
@@ -24,31 +24,36 @@ export function layOut(network: Network): Layout {
   const next = first.slice();
 
   function place(arc: number): void {
-    if (lower[arc] !== 0) move(excess, tail[arc], head[arc], lower[arc]);
-    if (raising[arc] === NO_EDGE) return;
     const up = (raising[arc] = next[tail[arc]]++);
     const down = next[head[arc]]++;
+    const signedSpan = network.cost[arc] < 0 ? lower[arc] - upper[arc] : upper[arc] - lower[arc];
     target[up] = head[arc];
     target[down] = tail[arc];
     mate[up] = down;
     mate[down] = up;
     cost[up] = network.cost[arc];
     cost[down] = -network.cost[arc];
-    span[up] = upper[arc] - lower[arc];
-    span[down] = lower[arc] - upper[arc];
+    span[up] = signedSpan;
+    span[down] = -signedSpan;
   }
 
-  for (let arc = 0; arc < arcCount; arc++) place(arc);
+  for (let arc = 0; arc < arcCount; arc++) if (raising[arc] !== NO_EDGE) place(arc);
   return { nodeCount, widestCost, excess, first, target, mate, cost, span, raising };
 }
 
-function countEdges(network: Network): Pick<Layout, "first" | "raising" | "widestCost"> {
+/** What one pass over the arcs can tell. `raising` so far only marks the arcs that get no edges. */
+function survey(
+  network: Network,
+  flow?: Float64Array,
+): Pick<Layout, "first" | "raising" | "excess" | "widestCost"> {
   const { nodeCount, arcCount, tail, head, lower, upper, cost } = network;
   const raising = new Int32Array(arcCount);
   const first = new Int32Array(nodeCount + 1);
+  const excess = network.supply.slice();
   let widestCost = 0;
 
   function count(arc: number): void {
+    move(excess, tail[arc], head[arc], flow ? flow[arc] : cheaperBound(network, arc));
     if (tail[arc] === head[arc] || lower[arc] === upper[arc]) {
       raising[arc] = NO_EDGE;
     } else {
@@ -60,14 +65,14 @@ function countEdges(network: Network): Pick<Layout, "first" | "raising" | "wides
 
   for (let arc = 0; arc < arcCount; arc++) count(arc);
   for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
-  return { first, raising, widestCost };
+  return { first, raising, excess, widestCost };
 }
 
 /** The residual graph of a given flow, with potentials of zero. */
 export function residualOf(network: Network, flow: Float64Array): Residual {
-  const { arcCount, tail, head, lower, upper } = network;
-  const { span: room, ...layout } = layOut(network);
-  const { nodeCount, raising, mate, excess } = layout;
+  const { arcCount, lower, upper } = network;
+  const { span: room, ...layout } = layOut(network, flow);
+  const { nodeCount, raising, mate } = layout;
   const ways = new Uint8Array(room.length);
 
   function carry(arc: number): void {
@@ -77,7 +82,6 @@ export function residualOf(network: Network, flow: Float64Array): Residual {
     room[down] = flow[arc] - lower[arc];
     ways[up] = waysOf(room[up], room[down]);
     ways[down] = waysOf(room[down], room[up]);
-    move(excess, tail[arc], head[arc], room[down]);
   }
 
   for (let arc = 0; arc < arcCount; arc++) if (raising[arc] !== NO_EDGE) carry(arc);

@@ -29,7 +29,7 @@ export function createRepricer(graph: Residual, tight: TightEdges): Reprice {
   const level = createFrontier(nodeCount);
   /** Those that are about to join them. */
   const wave = createFrontier(nodeCount);
-  /** How many nodes have been in no level before this one. */
+  /** How many nodes are open, as of the last level that was complete. */
   let openCount = 0;
 
   /** Returns how many nodes the other side has. */
@@ -70,13 +70,13 @@ export function createRepricer(graph: Residual, tight: TightEdges): Reprice {
   /** The edges from the level to the open nodes can be read from either end. The end with fewer nodes is quicker. */
   function lookBeyondLevel(sign: number): void {
     openCount -= level.size;
-    if (openCount < level.size) {
-      level.size = 0;
-      for (let node = 0; node < nodeCount; node++) if (isOpen[node] === 1) lookBack(node, sign);
-    } else {
-      for (let place = 0, size = takeSorted(level); place < size; place++)
-        lookBeyond(level.batch[place], sign);
-    }
+    if (openCount < level.size) return lookBackFromOpenNodes(sign);
+    for (let place = 0, size = takeSorted(level); place < size; place++) lookBeyond(level.batch[place], sign);
+  }
+
+  function lookBackFromOpenNodes(sign: number): void {
+    level.size = 0;
+    for (let node = 0; node < nodeCount; node++) if (isOpen[node] === 1) lookBack(node, sign);
   }
 
   function lookBack(node: number, sign: number): void {

@@ -1,5 +1,5 @@
 import { exactAmount } from "./limits";
-import type { Network } from "./network";
+import { cheaperBound, type Network } from "./network";
 
 /** The bits of `Residual.ways`. */
 export const OUTWARD = 1;
@@ -51,11 +51,10 @@ export function totalSurplus({ excess }: Residual): number {
 }
 
 export function writeFlow(network: Network, { raising, room }: Residual, flow: Float64Array): void {
-  const { arcCount, lower, upper, cost } = network;
+  const { arcCount, upper } = network;
 
   function flowOn(arc: number): number {
-    if (raising[arc] !== NO_EDGE) return upper[arc] - room[raising[arc]];
-    return cost[arc] < 0 ? upper[arc] : lower[arc];
+    return raising[arc] === NO_EDGE ? cheaperBound(network, arc) : upper[arc] - room[raising[arc]];
   }
 
   for (let arc = 0; arc < arcCount; arc++) flow[arc] = flowOn(arc);

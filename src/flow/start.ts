@@ -1,7 +1,7 @@
 import { costSteps } from "./costScaling";
 import { estimatePotentials } from "./estimate";
 import type { Layout } from "./layout";
-import { exactAmount, MAX_AMOUNT } from "./limits";
+import { MAX_AMOUNT } from "./limits";
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /** Fewer arcs than this are solved too soon for an estimate to pay. */
@@ -15,64 +15,55 @@ export const WORTH_ESTIMATING = 20_000;
  * whose bound stands for "no limit".
  */
 export function chooseStart(layout: Layout): Residual {
-  const { nodeCount, widestCost, first, target, cost, span, excess, raising } = layout;
-  const guess = new Float32Array(nodeCount);
-  const ways = new Uint8Array(span.length);
+  const { span, ...graph } = layout;
+  const { nodeCount, widestCost, first, target, cost, excess, raising } = graph;
   const [step] = costSteps(widestCost);
   const perStep = 1 / step;
-  const sums = { imbalance: 0, passing: 0 };
+  const guess = new Float32Array(nodeCount);
+  const ways = new Uint8Array(span.length);
 
-  function chooseBounds(node: number): void {
-    const own = guess[node];
+  /** 1 if the guess moves the edge's arc to its other bound, and else 0. An edge and its mate agree on that. */
+  function isTurned(node: number, edge: number): number {
+    const reducedCost = Math.trunc(cost[edge] * perStep) + (guess[node] - guess[target[edge]]);
+    return Number(reducedCost * span[edge] < 0);
+  }
+
+  /** How far the node would be from balancing, or Infinity if that sum may not be exact. */
+  function imbalanceOf(node: number): number {
     let left = excess[node];
     let passing = Math.abs(left);
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
-      const reducedCost = Math.trunc(cost[edge] * perStep) + (own - guess[target[edge]]);
-      // The full cost breaks a tie, and after that the arc stays empty.
-      const isFull = Number((reducedCost === 0 ? cost[edge] : reducedCost) * span[edge] < 0);
-      ways[edge] = INWARD + (OUTWARD - INWARD) * (isFull ^ Number(span[edge] > 0));
-      left -= isFull * span[edge];
-      passing += isFull * Math.abs(span[edge]);
+      const sent = isTurned(node, edge) * span[edge];
+      left -= sent;
+      passing += Math.abs(sent);
     }
-    sums.imbalance += Math.abs(left);
-    sums.passing += passing;
+    return passing > MAX_AMOUNT ? Infinity : Math.abs(left);
   }
 
-  /** Returns how far the flow is from balancing, or Infinity if its sums may not be exact. */
-  function chooseAllBounds(): number {
-    sums.imbalance = sums.passing = 0;
-    for (let node = 0; node < nodeCount; node++) chooseBounds(node);
-    // What an arc carries passes both its ends.
-    return sums.passing > 2 * MAX_AMOUNT ? Infinity : sums.imbalance;
+  function guessHelps(): boolean {
+    let gain = 0;
+    for (let node = 0; node < nodeCount; node++) gain += Math.abs(excess[node]) - imbalanceOf(node);
+    return gain > 0;
   }
 
-  const plainImbalance = chooseAllBounds();
-  if (raising.length >= WORTH_ESTIMATING && widestCost > 0) {
-    guess.set(estimatePotentials(layout, step));
-    if (!(chooseAllBounds() < plainImbalance)) {
-      guess.fill(0);
-      chooseAllBounds();
-    }
-  }
-  // Rounding moves a reduced cost by less than 1: it may become zero, but cannot change its sign.
-  return atBounds(layout, ways, new Float64Array(guess).map(Math.round));
-}
-
-/** Each arc's whole span becomes the room of that one of its edges which `ways` leaves open. */
-function atBounds({ span, ...layout }: Layout, ways: Uint8Array, potential: Float64Array): Residual {
-  const { nodeCount, first, excess } = layout;
-
+  /** Gives each arc's whole span to one of its edges, as room. */
   function settle(node: number): void {
     let left = excess[node];
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
-      const room = Math.abs(span[edge]) * Number(ways[edge] === OUTWARD);
-      // At its lower bound, an arc has all its room on the raising edge. Room lost since then is flow sent.
-      left = exactAmount(left + (room - span[edge] * Number(span[edge] > 0)));
-      span[edge] = room;
+      const turned = isTurned(node, edge);
+      const hasRoom = turned ^ Number(span[edge] > 0);
+      left -= turned * span[edge];
+      span[edge] = hasRoom * Math.abs(span[edge]);
+      ways[edge] = INWARD + (OUTWARD - INWARD) * hasRoom;
     }
     excess[node] = left;
   }
 
+  if (raising.length >= WORTH_ESTIMATING && widestCost > 0) {
+    guess.set(estimatePotentials(layout, step));
+    if (!guessHelps()) guess.fill(0);
+  }
   for (let node = 0; node < nodeCount; node++) settle(node);
-  return { ...layout, room: span, ways, potential };
+  // Rounding moves a reduced cost by less than 1: it may become zero, but cannot change its sign.
+  return { ...graph, room: span, ways, potential: new Float64Array(guess).map(Math.round) };
 }
