@@ -33,7 +33,10 @@ export function addServeCommand(program: Command): void {
       if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
       const address = await serve(options.port);
       print(`Scontra is at ${address}`);
-      if (options.open) await open(address).catch(() => warn("Open that address in your browser."));
+      if (!options.open) return;
+      // Said in any case: a system that has no browser to open does not always report it.
+      warn("If no browser opens, type that address into one. Press Ctrl+C here to stop.");
+      await open(address).catch(() => undefined);
     });
 }
 
