@@ -5,7 +5,7 @@ import { formatUnits, sumUnits } from "../ledger/money";
 import type { Infeasible, Solved } from "../models/outcome";
 import { partsOf, type Model } from "../models/settings";
 import { describeShortfall } from "../wording/describeSolving";
-import { localDecimal } from "../wording/numbers";
+import { localDecimal, shortOfWhole } from "../wording/numbers";
 
 const AMOUNTS = [
   "total",
@@ -72,11 +72,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     const value = summary[amount];
     if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);
     if (value !== undefined && amount === "cleared" && Number(summary.total) > 0) {
-      // Rounding must not make a part look like the whole.
-      const percent = Math.min(
-        (100 * Number(value)) / Number(summary.total),
-        value === summary.total ? 100 : 99.99,
-      );
+      const percent = 100 * shortOfWhole(Number(value) / Number(summary.total), 2);
       rows.push([t("summary.share"), figure(percent.toFixed(2))]);
     }
   }

@@ -1,5 +1,5 @@
 import { formatUnits } from "../ledger/money";
-import { localDecimal } from "./numbers";
+import { localDecimal, shortOfWhole } from "./numbers";
 
 /** Figures in the reader's language. `units` are the smallest units of a ledger. */
 export interface Format {
@@ -32,8 +32,7 @@ export function createFormat(language: string, decimals: number): Format {
     compact: (units) => compact.format(units / 10 ** decimals),
     decimal,
     count: (count) => decimal(String(count)),
-    // Rounding must not make a part look like the whole.
-    percent: (share) => percent.format(share < 1 ? Math.min(share, 0.999) : share),
+    percent: (share) => percent.format(shortOfWhole(share, 1)),
     ratio: (value) => ratio.format(value),
   };
 }
