@@ -8,12 +8,11 @@ interface LemonRun {
   readonly objective: string;
 }
 
+type Method = readonly [algorithm: string, formulation: string];
+
+export const SCALING_ON_CIRCULATION: Method = ["scaling", "circulation"];
 /** The usual winner comes first. */
-const METHODS = [
-  ["scaling", "circulation"],
-  ["scaling", "remainder"],
-  ["simplex", "remainder"],
-];
+const METHODS: Method[] = [SCALING_ON_CIRCULATION, ["scaling", "remainder"], ["simplex", "remainder"]];
 /** LEMON's driver reads at least this fast. Reading is not timed, but the time-out must allow for it. */
 const BYTES_PER_SECOND = 7e6;
 
@@ -28,10 +27,10 @@ export const hasLemon =
 const known = new Map<string, LemonRun>();
 
 /** The best of LEMON's methods. Each is stopped once it is slower than an earlier one. */
-function bestRun(path: string, poolPercent: number, methodCount: number): LemonRun {
+function bestRun(path: string, poolPercent: number, methods: Method[]): LemonRun {
   const key = `${path} ${poolPercent}`;
   const readingSeconds = 1 + statSync(path).size / BYTES_PER_SECOND;
-  for (const method of known.has(key) ? [] : METHODS.slice(0, methodCount)) {
+  for (const method of known.has(key) ? [] : methods) {
     const best = known.get(key);
     const timeout = best && Math.ceil(1000 * (best.seconds + readingSeconds));
     const { status, stdout } = spawnSync(program, [path, ...method, String(poolPercent)], { timeout });
@@ -47,10 +46,10 @@ export function lemonSeconds(
   path: string,
   objective: string | undefined,
   poolPercent = 0,
-  methodCount = METHODS.length,
+  methods = METHODS,
 ): number {
   if (!hasLemon) return NaN;
-  const run = bestRun(path, poolPercent, methodCount);
+  const run = bestRun(path, poolPercent, methods);
   if (run.objective !== objective)
     throw new Error(`${path}: we find ${objective}, and LEMON ${run.objective}`);
   return run.seconds;

@@ -6,7 +6,7 @@ import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
 import { timeCycles } from "./cycles";
 import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES } from "./inputs";
-import { lemonSeconds } from "./lemon";
+import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
 import { benchPage } from "./page";
 import { measureReading } from "./reading";
 import { atLeast, atMost, figure, startTable } from "./report";
@@ -150,7 +150,7 @@ async function tenfold() {
   const page = await benchPage(path);
   if (page.cleared !== run.summary.cleared) throw new Error(`the page clears ${page.cleared}`);
   // LEMON's other methods lose here too, and take minutes to show it.
-  const lemon = lemonSeconds(path, run.summary.objective, 0, 1);
+  const lemon = lemonSeconds(path, run.summary.objective, 0, [SCALING_ON_CIRCULATION]);
   const lemonGrowth = Number((lemon / small.lemon).toFixed(1));
   const row = startTable("Ten million debts", "Figure", "Times that of one million", "Target");
   row("LEMON, s", figure(lemon, 1), figure(lemonGrowth, 1), "");
