@@ -32,10 +32,12 @@ export function ResultTabs({ result }: { result: RoundSummary }): ReactElement {
             </Tab>
           ))}
         </TabList>
-        {result.outcome.status === "optimal" && result.model !== "circulation" && (
-          <DocumentsButton result={result} />
+        {result.outcome.status === "optimal" && (
+          <div className={styles.actions}>
+            {result.model !== "circulation" && <DocumentsButton result={result} />}
+            <DownloadMenu model={result.model} />
+          </div>
         )}
-        {result.outcome.status === "optimal" && <DownloadMenu model={result.model} />}
       </div>
       <TabPanel key={id} id={id} className={styles.panel}>
         <Guard>{drawn ? <Panel result={result} /> : <Busy />}</Guard>
