@@ -29,7 +29,7 @@ export function ComparisonCard({ result, totals: shown }: PlanProps): ReactEleme
       changeSettings(
         loans && pool !== poolSet ? { model, pool: formatTrimmed(pool, result.decimals) } : { model },
       );
-    const note = totals && [
+    const amounts = totals && [
       t("comparison.cleared", { amount: format.compact(totals.cleared) }),
       ...(loans ? [t("comparison.borrowed", { amount: format.compact(totals.borrowed) })] : []),
       ...(barter ? [t("comparison.bartered", { amount: format.compact(totals.barter) })] : []),
@@ -46,15 +46,19 @@ export function ComparisonCard({ result, totals: shown }: PlanProps): ReactEleme
           </Button>
         ),
       figure: totals ? format.percent(totals.cleared / (totals.total || 1)) : "—",
-      note: note?.join(" · ") ?? t(totals === null ? "comparison.noPlan" : "comparison.pending"),
+      note: amounts?.join(" · ") ?? t(totals === null ? "comparison.noPlan" : "comparison.pending"),
       part: totals?.cleared ?? 0,
       whole: shown.total,
       tone: "setoff",
     };
   }
 
+  const example = answer.value?.rows.find(({ pool }) => pool > 0 && pool !== answer.value?.poolSet);
+  const note = example
+    ? t("comparison.noteWithExample", { pool: format.compact(example.pool) })
+    : t("comparison.note");
   return (
-    <Card title={t("comparison.title")} note={t("comparison.note")}>
+    <Card title={t("comparison.title")} note={note}>
       <Answered answer={answer}>
         {({ rows, poolSet }) => <Ranking ranks={rows.map((row) => rank(row, poolSet))} />}
       </Answered>

@@ -37,6 +37,7 @@ export const overview = {
   comparison: {
     title: "Models side by side",
     note: "The share of debt that each would clear",
+    noteWithExample: "The share of debt that each would clear, if the credit pool were {{pool}}",
     model: {
       offset: "Set-off alone",
       lending: "With credit",

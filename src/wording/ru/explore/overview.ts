@@ -37,6 +37,7 @@ export const overview = {
   comparison: {
     title: "Сравнение моделей",
     note: "Какую долю долга погасит каждая",
+    noteWithExample: "Какую долю долга погасила бы каждая при кредитном фонде {{pool}}",
     model: {
       offset: "Только взаимозачёт",
       lending: "С кредитом",
