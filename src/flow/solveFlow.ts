@@ -1,4 +1,3 @@
-import { balanceSurely } from "./amountScaling";
 import { balanceByScaling } from "./costScaling";
 import { findCuts } from "./cut";
 import { layOut, residualOf } from "./layout";
@@ -8,6 +7,7 @@ import type { Cut, FlowResult, Network } from "./network";
 import { PrimalDual, type OnShare } from "./primalDual";
 import { writeFlow } from "./residual";
 import { chooseStart } from "./start";
+import { breakTies } from "./tieBreaks";
 
 /**
  * Solves a minimum-cost flow problem exactly, and returns the proof with the answer (see network.ts).
@@ -34,36 +34,7 @@ function solveInStages(network: Network, onShare: OnShare): FlowResult {
   const flow = new Float64Array(network.arcCount);
   writeFlow(network, graph, flow);
 
-  const potentials = [graph.potential];
-  let optima = network;
-  for (const tieBreak of network.tieBreaks ?? []) {
-    optima = amongOptima(optima, potentials[potentials.length - 1], tieBreak);
-    potentials.push(breakTie(optima, flow));
-  }
-  return { status: "optimal", flow, potentials };
-}
-
-/** Empties the marked arcs, and routes what they carried at the least cost. Returns the potentials. */
-function breakTie(optima: Network, flow: Float64Array): Float64Array {
-  const { arcCount, cost, lower } = optima;
-  for (let arc = 0; arc < arcCount; arc++) if (cost[arc] !== 0) flow[arc] = lower[arc];
-  const graph = residualOf(optima, flow);
-  // The flow that was there is one way to balance, so this cannot fail.
-  balanceSurely(graph, new PrimalDual(graph), () => undefined);
-  writeFlow(optima, graph, flow);
-  return graph.potential;
-}
-
-/** The optimal flows are exactly those that leave each arc of non-zero reduced cost at its bound. */
-function amongOptima(network: Network, potential: Float64Array, tieBreak: Uint8Array): Network {
-  const { arcCount, tail, head, cost } = network;
-  const [lower, upper] = [network.lower.slice(), network.upper.slice()];
-  for (let arc = 0; arc < arcCount; arc++) {
-    const reducedCost = cost[arc] + potential[tail[arc]] - potential[head[arc]];
-    if (reducedCost > 0) upper[arc] = lower[arc];
-    if (reducedCost < 0) lower[arc] = upper[arc];
-  }
-  return { ...network, lower, upper, cost: new Float64Array(tieBreak) };
+  return { status: "optimal", flow, potentials: breakTies(network, flow, graph.potential) };
 }
 
 /** Without costs every edge is tight, and one maximum flow leaves only what can go nowhere. */

@@ -55,6 +55,6 @@ it("still proves a large network infeasible", () => {
 
 it("takes lower bounds that stand for no limit, on arcs that start at their upper", () => {
   const arcs = [1, 2, 3].map((upper): ArcRow => [0, 1, upper - MAX_AMOUNT, upper, -1]);
-  const result = solveFlow({ ...networkOf([6, -6], arcs), tieBreaks: [Uint8Array.of(0, 0, 0)] });
+  const result = solveFlow(networkOf([6, -6], arcs));
   expect(result.status === "optimal" && [...result.flow]).toEqual([1, 2, 3]);
 });
