@@ -70,7 +70,11 @@ export function createRepricer(graph: Residual, tight: TightEdges): Reprice {
   /** The edges from the level to the open nodes can be read from either end. The end with fewer nodes is quicker. */
   function lookBeyondLevel(sign: number): void {
     openCount -= level.size;
-    if (openCount < level.size) return lookBackFromOpenNodes(sign);
+    if (openCount < level.size) lookBackFromOpenNodes(sign);
+    else lookOutFromLevel(sign);
+  }
+
+  function lookOutFromLevel(sign: number): void {
     for (let place = 0, size = takeSorted(level); place < size; place++) lookBeyond(level.batch[place], sign);
   }
 
