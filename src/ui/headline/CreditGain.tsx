@@ -37,7 +37,7 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
   }
 
   return (
-    <p className={styles.remark}>
+    <p className={styles.sentence}>
       <Swatch tone="loan" />
       {remark()}
     </p>

@@ -90,7 +90,7 @@ function DebtFigures({ result, totals }: PlanProps): ReactElement {
       <ShareBar tone="setoff" share={share} />
       {totals.borrowed > 0 && <CreditGain result={result} totals={totals} />}
       {result.model === "redistribution" && (
-        <p className={styles.remark}>
+        <p className={styles.sentence}>
           <TriangleAlert aria-hidden />
           {t("headline.strangers")}
         </p>
