@@ -9,6 +9,21 @@ test.beforeEach(({ terminal }) =>
   terminal.write({ "debts.csv": DEBTS, "goods.csv": GOODS, "round.scontra": fixture("v1/project.scontra") }),
 );
 
+test("a certified plan does not depend on the folder of its files", ({ terminal }) => {
+  terminal.write({ "odd.csv": "who,whom,sum due\nA,B,5\nB,A,3" });
+  const certify = (path: string) => {
+    const columns = "--column debtor=1 --column creditor=2 --column amount=3";
+    return terminal.run(`solve ${path} --for ${path} ${columns} --certificate plan.scontra`).stderr;
+  };
+  const [fingerprint] = /[0-9a-f]{64}/.exec(certify("odd.csv"))!;
+
+  expect(certify("./odd.csv")).toContain(fingerprint);
+  expect(JSON.parse(terminal.run("verify plan.scontra --json").stdout)).toMatchObject({
+    verified: true,
+    files: [{ name: "odd.csv" }],
+  });
+});
+
 test("verify accepts the plan that solve certified, and rejects an altered one", ({ terminal }) => {
   const { stderr } = terminal.run("solve debts.csv goods.csv --pool 10 --certificate plan.scontra");
   const [fingerprint] = /[0-9a-f]{64}/.exec(stderr)!;

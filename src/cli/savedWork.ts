@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
+import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { NO_PARTICULARS } from "../export/particulars";
 import { NO_ANSWERS, type Answers } from "../import/answers";
@@ -10,6 +11,7 @@ import { writeCertifiedPlan } from "../project/file/certifiedPlan";
 import { openProjectFile } from "../project/file/openProjectFile";
 import { isProjectFile } from "../project/file/projectFile";
 import { describeKeepingProblem } from "../project/problems";
+import { withNames } from "../project/sources";
 import type { Work } from "../project/work";
 import { openFile, saveFile } from "./disk";
 import { EXIT, Stop } from "./exit";
@@ -52,7 +54,9 @@ export async function saveCertifiedPlan(
   solved: Solved,
   translator: i18n,
 ): Promise<void> {
-  const { blob, fingerprint } = await writeCertifiedPlan(work, input, solved);
+  // Folders would show an auditor this computer's layout, and make the fingerprint differ from the page's.
+  const project = { ...work.project, sources: withNames(work.project.sources, basename) };
+  const { blob, fingerprint } = await writeCertifiedPlan({ ...work, project }, input, solved);
   await saveFile(path, [new Uint8Array(await blob.arrayBuffer())], translator);
   warn(`${translator.t("keeping:audit.fingerprint")}: ${fingerprint}`);
 }

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { NO_ANSWERS } from "../import/answers";
-import { doubtAbout, withFiles, withoutFile, withoutNamesakes } from "./sources";
+import { doubtAbout, withFiles, withNames, withoutFile, withoutNamesakes } from "./sources";
 
 const file = (name) => ({ name, blob: new Blob([name]) });
 const tables = { "a.xlsx [May]": { skipBadRows: true }, "b.csv": { decimal: "," } };
@@ -33,4 +33,10 @@ it.each([
   ["b.csv", { ...sources, files: [{ ...file("b.csv"), fictional: true }] }, "sample"],
 ])("doubts whether %s adds to the loaded files only when it has a reason (%#)", (name, loaded, reason) => {
   expect(doubtAbout(loaded, [file(name)])?.reason).toBe(reason);
+});
+
+it("carries what was said about files to their new names, and keeps namesakes apart", () => {
+  const { files, answers } = withNames(sources, () => "c.csv");
+  expect(files.map(({ name }) => name)).toEqual(["c.csv", "c (2).csv"]);
+  expect(answers.tables).toEqual({ "c.csv [May]": { skipBadRows: true }, "c (2).csv": { decimal: "," } });
 });

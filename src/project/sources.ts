@@ -3,13 +3,30 @@ import type { ProjectFile, Sources } from "./project";
 
 /** Drops a file, and what was said about it or its sheets. */
 export function withoutFile({ files, answers }: Sources, name: string): Sources {
-  const tables = Object.entries(answers.tables).filter(
-    ([table]) => table !== name && !table.startsWith(`${name} [`),
-  );
+  const tables = Object.entries(answers.tables).filter(([table]) => !isTableOf(name, table));
   return {
     files: files.filter((file) => file.name !== name),
     answers: { ...answers, tables: Object.fromEntries(tables) },
   };
+}
+
+function isTableOf(file: string, table: string): boolean {
+  return table === file || table.startsWith(`${file} [`);
+}
+
+/** Renames the files, and with them what was said about each. Those that become namesakes are numbered. */
+export function withNames(sources: Sources, nameFor: (name: string) => string): Sources {
+  const { files, answers } = sources;
+  // Even the order of the answers counts towards a fingerprint.
+  if (files.every(({ name }) => nameFor(name) === name)) return sources;
+  const wanted = files.map((file) => ({ ...file, name: nameFor(file.name) }));
+  const renamed = withFiles({ files: [], answers }, wanted).files;
+  const tables = files.flatMap(({ name }, place) =>
+    Object.entries(answers.tables)
+      .filter(([table]) => isTableOf(name, table))
+      .map(([table, said]) => [renamed[place].name + table.slice(name.length), said] as const),
+  );
+  return { files: renamed, answers: { ...answers, tables: Object.fromEntries(tables) } };
 }
 
 /** Namesakes are all kept, and numbered. */
