@@ -45,7 +45,7 @@ test("a larger ledger gets its curve from a second worker, which then goes away"
   await expect.poll(() => page.workers().length).toBe(2);
   // LEMON finds 77.00% and 79.35%, to two decimals.
   await expect(card(page, "Models side by side").locator("strong")).toHaveText(["77.0%", /79\.[34]%/]);
-  await expect(card(page, "Models side by side")).toContainText(/if the credit pool were 2[45]\.\dM/);
+  await expect(card(page, "Models side by side")).toContainText("if the credit pool were 25M");
   await expect(page.getByTestId("curve-findings")).toHaveAttribute("data-done", "true");
   await expect.poll(() => page.workers().length).toBe(1);
 });
