@@ -40,3 +40,12 @@ it("carries what was said about files to their new names, and keeps namesakes ap
   expect(files.map(({ name }) => name)).toEqual(["c.csv", "c (2).csv"]);
   expect(answers.tables).toEqual({ "c.csv [May]": { skipBadRows: true }, "c (2).csv": { decimal: "," } });
 });
+
+it("keeps the answers in their order when it renames, for that counts towards a fingerprint", () => {
+  const reversed = { ...sources, files: sources.files.toReversed() };
+  expect(Object.keys(withNames(reversed, (name) => `new ${name}`).answers.tables)).toEqual([
+    "new a.xlsx [May]",
+    "new b.csv",
+  ]);
+  expect(withNames(reversed, (name) => name)).toEqual(reversed);
+});

@@ -15,17 +15,16 @@ function isTableOf(file: string, table: string): boolean {
 }
 
 /** Renames the files, and with them what was said about each. Those that become namesakes are numbered. */
-export function withNames(sources: Sources, nameFor: (name: string) => string): Sources {
-  const { files, answers } = sources;
-  // Even the order of the answers counts towards a fingerprint.
-  if (files.every(({ name }) => nameFor(name) === name)) return sources;
+export function withNames({ files, answers }: Sources, nameFor: (name: string) => string): Sources {
   const wanted = files.map((file) => ({ ...file, name: nameFor(file.name) }));
   const renamed = withFiles({ files: [], answers }, wanted).files;
-  const tables = files.flatMap(({ name }, place) =>
-    Object.entries(answers.tables)
-      .filter(([table]) => isTableOf(name, table))
-      .map(([table, said]) => [renamed[place].name + table.slice(name.length), said] as const),
-  );
+  // The answers keep their order, which counts towards a fingerprint.
+  const tables = Object.entries(answers.tables).flatMap(([table, said]) => {
+    const names = files.flatMap(({ name }, place) =>
+      isTableOf(name, table) ? [renamed[place].name + table.slice(name.length)] : [],
+    );
+    return (names.length > 0 ? names : [table]).map((name) => [name, said] as const);
+  });
   return { files: renamed, answers: { ...answers, tables: Object.fromEntries(tables) } };
 }
 
