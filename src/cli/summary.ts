@@ -72,7 +72,9 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     const value = summary[amount];
     if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);
     if (value !== undefined && amount === "cleared" && Number(summary.total) > 0) {
-      const percent = 100 * shortOfWhole(Number(value) / Number(summary.total), 2);
+      // In whole units, which a double holds exactly. Both have the ledger's decimals.
+      const [part, whole] = [value, summary.total].map((text) => Number(text?.replace(".", "")));
+      const percent = 100 * shortOfWhole(part / whole, 2);
       rows.push([t("summary.share"), figure(percent.toFixed(2))]);
     }
   }
