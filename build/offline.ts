@@ -4,7 +4,7 @@ import { VitePWA } from "vite-plugin-pwa";
 
 /**
  * Writes the two files that let a hosted page install and work offline. The page does not link to them: it looks
- * for them once it runs (src/ui/keeping/offline.ts), since it must also work alone.
+ * for them once it runs (src/ui/persistence/offline.ts), since it must also work alone.
  */
 export function offline(): Plugin[] {
   const serviceWorker = VitePWA({

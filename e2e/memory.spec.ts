@@ -18,7 +18,7 @@ test.describe("a worker that is refused memory", () => {
     ["tables.page", (app) => app.openTab("Offsets")],
     ["outputs.file", (app) => app.press(/^Download$/).then(() => app.page.getByText("offsets.csv").click())],
     [
-      "keeping.projectFile",
+      "persistence.projectFile",
       (app) => app.press(/^Save$/).then(() => app.page.getByText("Project file").click()),
     ],
   ] as const)
@@ -31,7 +31,7 @@ test.describe("a worker that is refused memory", () => {
     });
 
   test("for a certificate still shows the plan", async ({ app, page }) => {
-    await failCalls(page, "keeping.certificate", ALLOCATION);
+    await failCalls(page, "persistence.certificate", ALLOCATION);
     await app.load({ "debts.csv": DEBTS });
     await app.expectFigures({ cleared: "90.00" });
   });

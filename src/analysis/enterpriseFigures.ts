@@ -14,7 +14,7 @@ export interface EnterpriseFigures extends Positions {
   readonly bought: Float64Array;
 }
 
-export type Figure = keyof EnterpriseFigures;
+export type EnterpriseFigure = keyof EnterpriseFigures;
 
 export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseFigures {
   const positions = positionsOf(ledger, plan);
@@ -41,7 +41,7 @@ export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseF
   };
 }
 
-const OUTCOMES: readonly Figure[] = ["paid", "collected", "borrowed", "cash", "sold", "bought"];
+const OUTCOMES: readonly EnterpriseFigure[] = ["paid", "collected", "borrowed", "cash", "sold", "bought"];
 
 /** Whether two plans treat an enterprise differently. */
 export function moved(before: EnterpriseFigures, after: EnterpriseFigures, enterprise: number): boolean {

@@ -3,7 +3,7 @@ import { openAsBlob } from "node:fs";
 import { access, constants, mkdir, readFile, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { SourceFile } from "../import/reading";
-import { Stop } from "./exit";
+import { CommandError } from "./exit";
 
 const KNOWN_CAUSES = ["ENOENT", "EACCES", "EISDIR", "ENOTDIR", "EEXIST", "ENOSPC"] as const;
 
@@ -41,5 +41,5 @@ function diskFailure(
   if (!syscall) return error;
   const t = translator.getFixedT(null, "terminal");
   const known = KNOWN_CAUSES.find((cause) => cause === code);
-  return new Stop(t(`disk.${action}`, { path, cause: known ? t(`disk.${known}`) : code }));
+  return new CommandError(t(`disk.${action}`, { path, cause: known ? t(`disk.${known}`) : code }));
 }

@@ -2,7 +2,7 @@
 export const EXIT = { solved: 0, refused: 1, usage: 2, infeasible: 3 } as const;
 
 /** Ends the program with a message for the user, where any other error would be a fault of ours. */
-export class Stop extends Error {
+export class CommandError extends Error {
   constructor(
     message: string,
     readonly status: number = EXIT.refused,

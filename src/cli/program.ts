@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { description, name, version } from "../../package.json";
-import { EXIT, Stop } from "./exit";
+import { EXIT, CommandError } from "./exit";
 import { warn, write } from "./output";
 import { addServeCommand } from "./serveCommand";
 import { addSolveCommand } from "./solveCommand";
@@ -24,7 +24,7 @@ export async function runProgram(): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? EXIT.solved : EXIT.usage;
-    } else if (error instanceof Stop) {
+    } else if (error instanceof CommandError) {
       warn(error.message);
       process.exitCode = error.status;
     } else {

@@ -4,7 +4,7 @@ import { readFiles } from "../import/readFiles";
 import type { Sources } from "../project/project";
 import { describeNotice, describeProblem } from "../wording/describeReading";
 import type { Loaded } from "../worker/session";
-import { EXIT, Stop } from "./exit";
+import { EXIT, CommandError } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
 import { describeQuestionWithFlags } from "./questionHints";
@@ -16,20 +16,23 @@ export async function readSources(
   translator: i18n,
 ): Promise<Loaded> {
   const reading = await showProgress(translator, (onProgress) => readFiles(files, answers, onProgress));
-  if (reading.status === "refused") throw new Stop(describeProblem(reading.problem, translator));
+  if (reading.status === "refused") throw new CommandError(describeProblem(reading.problem, translator));
 
   const { tables, notices } = reading.report;
   const names = new Set([...files, ...tables].map(({ name }) => name));
   const name = Object.keys(flagged.tables).find((named) => !names.has(named));
   // The flags after a mistyped name would be dropped in silence.
   if (name !== undefined)
-    throw new Stop(translator.t("terminal:unknownTable", { name, names: [...names].join(", ") }), EXIT.usage);
+    throw new CommandError(
+      translator.t("terminal:unknownTable", { name, names: [...names].join(", ") }),
+      EXIT.usage,
+    );
 
   if (reading.status === "question") {
     const questions = reading.questions.map((question) =>
       describeQuestionWithFlags(question, tables.length, translator),
     );
-    throw new Stop(questions.join("\n"));
+    throw new CommandError(questions.join("\n"));
   }
   for (const notice of notices) warn(describeNotice(notice, translator));
   return reading;

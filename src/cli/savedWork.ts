@@ -10,11 +10,11 @@ import type { Settings } from "../models/settings";
 import { writeCertifiedPlan } from "../project/file/certifiedPlan";
 import { openProjectFile } from "../project/file/openProjectFile";
 import { isProjectFile } from "../project/file/projectFile";
-import { describeKeepingProblem } from "../project/problems";
+import { describeProjectProblem } from "../project/problems";
 import { withNames } from "../project/sources";
 import type { Work } from "../project/work";
 import { openFile, saveFile } from "./disk";
-import { EXIT, Stop } from "./exit";
+import { EXIT, CommandError } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
 
@@ -34,13 +34,14 @@ export async function openWork(
     const project = { sources: { files, answers }, settings, edits: [] };
     return { project, particulars: NO_PARTICULARS, certificate: null };
   }
-  if (files.length > 1) throw new Stop(describeKeepingProblem({ code: "notAlone" }, translator), EXIT.usage);
+  if (files.length > 1)
+    throw new CommandError(describeProjectProblem({ code: "notAlone" }, translator), EXIT.usage);
   if (!isDeepStrictEqual(answers, NO_ANSWERS))
     command.error("error: a project holds its own answers, so it takes no flags for reading files");
 
   const opened = await showProgress(translator, (onProgress) => openProjectFile(files[0], onProgress));
   if (opened.status === "rejected")
-    throw new Stop(`${files[0].name}: ${describeKeepingProblem(opened.problem, translator)}`);
+    throw new CommandError(`${files[0].name}: ${describeProjectProblem(opened.problem, translator)}`);
   const { work } = opened;
   const flagged = Object.entries(settings).filter(([name]) => command.getOptionValueSource(name) === "cli");
   const overridden = { ...work.project.settings, ...Object.fromEntries(flagged) };
@@ -58,5 +59,5 @@ export async function saveCertifiedPlan(
   const project = { ...work.project, sources: withNames(work.project.sources, basename) };
   const { blob, fingerprint } = await writeCertifiedPlan({ ...work, project }, input, solved);
   await saveFile(path, [new Uint8Array(await blob.arrayBuffer())], translator);
-  warn(`${translator.t("keeping:audit.fingerprint")}: ${fingerprint}`);
+  warn(`${translator.t("persistence:audit.fingerprint")}: ${fingerprint}`);
 }

@@ -5,7 +5,7 @@ import { createServer, type OutgoingHttpHeaders, type RequestListener } from "no
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import open from "open";
-import { Stop } from "./exit";
+import { CommandError } from "./exit";
 import { print, warn } from "./output";
 
 const LOOPBACK = "127.0.0.1";
@@ -52,7 +52,7 @@ async function serve(port: number): Promise<string> {
     await once(server, "listening");
   } catch (error) {
     const cause = (error as NodeJS.ErrnoException).code === "EADDRINUSE" ? "is in use" : "cannot be opened";
-    throw new Stop(`Port ${port} ${cause}. Choose another with --port.`);
+    throw new CommandError(`Port ${port} ${cause}. Choose another with --port.`);
   }
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
 }

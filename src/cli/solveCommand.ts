@@ -4,7 +4,7 @@ import { decodeCertificate, restoreOrSolve } from "../project/certificate";
 import { editedInput } from "../project/editedInput";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, type Language } from "../wording/translator";
-import { EXIT, Stop } from "./exit";
+import { EXIT, CommandError } from "./exit";
 import { languageOption } from "./languageOption";
 import { addModelOptions } from "./modelOptions";
 import { print, warn } from "./output";
@@ -62,11 +62,11 @@ async function run(
 
   const kinds = loaded.report.tables.map(({ kind }) => kind);
   const need = unmetNeed(settings.model, kinds);
-  if (need) throw new Stop(describeSolveProblem(need, translator));
+  if (need) throw new CommandError(describeSolveProblem(need, translator));
   const outcome = await showProgress(translator, (onProgress) =>
     restoreOrSolve(input, settings, certificate, onProgress),
   );
-  if (outcome.status === "refused") throw new Stop(describeSolveProblem(outcome.problem, translator));
+  if (outcome.status === "refused") throw new CommandError(describeSolveProblem(outcome.problem, translator));
   for (const table of missingTables(input, outcome.model))
     warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
   if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;

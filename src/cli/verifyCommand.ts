@@ -4,11 +4,11 @@ import type { Edit } from "../analysis/whatIf/edit";
 import type { SourceFile } from "../import/reading";
 import { verifyPlan, type Attestation } from "../project/file/certifiedPlan";
 import { unpackProject } from "../project/file/projectFile";
-import { describeKeepingProblem, orRejected, printable } from "../project/problems";
+import { describeProjectProblem, orRejected, printable } from "../project/problems";
 import { createTranslator, type Language } from "../wording/translator";
 import { describeEdit } from "./describeEdit";
 import { openFile } from "./disk";
-import { Stop } from "./exit";
+import { CommandError } from "./exit";
 import { languageOption } from "./languageOption";
 import { print } from "./output";
 import { showProgress } from "./progress";
@@ -45,7 +45,7 @@ async function run(path: string, options: Options): Promise<void> {
   const verdict = await check(await openFile(path, translator), options.fingerprint, translator);
   if ("reason" in verdict) {
     if (options.json) print(JSON.stringify({ status: "rejected", verified: false, ...verdict }));
-    throw new Stop(`${path}: ${verdict.reason}`);
+    throw new CommandError(`${path}: ${verdict.reason}`);
   }
   const { summary, fingerprint, files, edits } = verdict;
   print(
@@ -71,10 +71,10 @@ async function check(
       return { ...(await verifyPlan(unpacked, onProgress)), edits: unpacked.work.project.edits };
     }),
   );
-  if ("problem" in result) return { reason: describeKeepingProblem(result.problem, translator) };
+  if ("problem" in result) return { reason: describeProjectProblem(result.problem, translator) };
   const { fingerprint, files } = result.attestation;
   if (expected !== undefined && expected !== fingerprint)
-    return { reason: translator.t("keeping:audit.otherFingerprint", { fingerprint }) };
+    return { reason: translator.t("persistence:audit.otherFingerprint", { fingerprint }) };
   return {
     summary: summarise(result.input, result.solved, translator),
     fingerprint,
@@ -84,7 +84,7 @@ async function check(
 }
 
 function readableVerdict({ summary, fingerprint, files, edits }: Accepted, translator: i18n): string {
-  const t = translator.getFixedT(null, "keeping");
+  const t = translator.getFixedT(null, "persistence");
   return [
     readableSummary(summary, translator),
     "",

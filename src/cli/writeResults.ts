@@ -2,11 +2,11 @@ import type { i18n } from "i18next";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
-import { meansOf } from "../analysis/trials/comparison";
-import { curveSolves, solveTrial } from "../analysis/trials/trial";
+import { meansOf } from "../analysis/scenarios/comparison";
+import { curveSolves, solveScenario } from "../analysis/scenarios/scenario";
 import { ledgerRound, type FinishedRound, type LedgerRound } from "../export/finishedRound";
 import { Outputs, type Order } from "../export/outputs";
-import { study, type Studies } from "../export/report/studies";
+import { solveReportScenarios, type ReportScenarios } from "../export/report/scenarios";
 import { RESULT_FILES } from "../export/resultFiles";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
@@ -51,7 +51,7 @@ export async function writeResults(
 async function orderFor(extra: Extra, round: LedgerRound, form: ResultOptions["form"]): Promise<Order> {
   if (extra === "cycles") return { kind: "csv", table: "cycles", form };
   if (extra === "remaining") return { kind: "csv", table: "remaining-debts", form };
-  return extra === "report" ? { kind: extra, studies: await studiesOf(round) } : { kind: extra };
+  return extra === "report" ? { kind: extra, scenarios: await scenariosOf(round) } : { kind: extra };
 }
 
 function allCycles({ ledger, plan }: LedgerRound, translator: i18n): CycleList {
@@ -64,14 +64,14 @@ function allCycles({ ledger, plan }: LedgerRound, translator: i18n): CycleList {
   return cycles;
 }
 
-async function studiesOf({ ledger, model, settings }: LedgerRound): Promise<Studies | null> {
-  const steps = study({
+async function scenariosOf({ ledger, model, settings }: LedgerRound): Promise<ReportScenarios | null> {
+  const steps = solveReportScenarios({
     model,
     means: meansOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
-    run: (trial) => Promise.resolve(solveTrial(ledger, settings, trial)),
+    run: (scenario) => Promise.resolve(solveScenario(ledger, settings, scenario)),
   });
-  for await (const { studies } of steps) if (studies) return studies;
+  for await (const { scenarios } of steps) if (scenarios) return scenarios;
   return null;
 }

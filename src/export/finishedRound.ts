@@ -1,6 +1,6 @@
 import type { LedgerPlan } from "../analysis/links";
 import { unitOf } from "../import/map/headers";
-import type { Report } from "../import/reading";
+import type { ReadingReport } from "../import/reading";
 import type { Input } from "../ledger/input";
 import type { Ledger } from "../ledger/ledger";
 import type { Solved, Totals } from "../models/outcome";
@@ -8,7 +8,7 @@ import { PARTS, type Model, type Parts, type Settings } from "../models/settings
 
 /** A solved round, with the files that it came from. */
 export interface FinishedRound {
-  readonly loaded: { readonly input: Input; readonly report: Report };
+  readonly loaded: { readonly input: Input; readonly report: ReadingReport };
   /** With the what-if edits applied. */
   readonly input: Input;
   /** For each debt of `input`, its row among those loaded. Null when none was left out. */

@@ -4,7 +4,7 @@ import type { OnShare, OutputFile } from "./chunks";
 import { csvFile, type CsvFormName } from "./csv";
 import { cyclesTable } from "./cyclesTable";
 import { agreement } from "./documents/agreement";
-import { Dealings } from "./documents/dealings";
+import { Transactions } from "./documents/transactions";
 import type { HtmlFile } from "./documents/page";
 import { Statements } from "./documents/statements";
 import { ledgerRound, type FinishedRound, type LedgerRound } from "./finishedRound";
@@ -12,7 +12,7 @@ import { letterhead, type Heading, type Letterhead } from "./letterhead";
 import { remainingDebts } from "./remainingDebts";
 import { findingsOf, type Findings } from "./report/findings";
 import { report } from "./report/report";
-import type { Studies } from "./report/studies";
+import type { ReportScenarios } from "./report/scenarios";
 import { resultTables } from "./resultTables";
 import type { Table } from "./table";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
@@ -20,7 +20,7 @@ import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 export type DocumentOrder =
   | { readonly kind: "statement"; readonly enterprise: number }
   | { readonly kind: "statements" | "agreement" }
-  | { readonly kind: "report"; readonly studies: Studies | null };
+  | { readonly kind: "report"; readonly scenarios: ReportScenarios | null };
 
 export type Order =
   | DocumentOrder
@@ -30,7 +30,7 @@ export type Order =
 
 /** Makes every file that a round can leave in, for the page and the command line alike. */
 export class Outputs {
-  #dealings?: Dealings;
+  #transactions?: Transactions;
   #findings?: Findings;
 
   /** `cycles` is called only for an order that `needsCycles`, and must then give them cut to the end. */
@@ -46,7 +46,7 @@ export class Outputs {
 
   /** The enterprises that get a statement. */
   get parties(): Int32Array {
-    return this.dealings.parties;
+    return this.transactions.parties;
   }
 
   needsCycles(order: Order): boolean {
@@ -70,7 +70,7 @@ export class Outputs {
           onShare,
         );
       case "statements":
-        return new Statements(this.round, this.dealings, head).zip(onShare);
+        return new Statements(this.round, this.transactions, head).zip(onShare);
       default:
         return this.document(order, head);
     }
@@ -81,14 +81,14 @@ export class Outputs {
     const { round } = this;
     switch (order.kind) {
       case "statement":
-        return new Statements(round, this.dealings, head).of(order.enterprise);
+        return new Statements(round, this.transactions, head).of(order.enterprise);
       case "statements":
-        return new Statements(round, this.dealings, head).together();
+        return new Statements(round, this.transactions, head).together();
       case "agreement":
-        return agreement(round, this.dealings, head);
+        return agreement(round, this.transactions, head);
       case "report":
         this.#findings ??= findingsOf(round, this.cycles(round));
-        return report(round, this.#findings, order.studies, head);
+        return report(round, this.#findings, order.scenarios, head);
     }
   }
 
@@ -100,8 +100,8 @@ export class Outputs {
     return table;
   }
 
-  private get dealings(): Dealings {
-    return (this.#dealings ??= new Dealings(this.round));
+  private get transactions(): Transactions {
+    return (this.#transactions ??= new Transactions(this.round));
   }
 
   private get round(): LedgerRound {

@@ -44,11 +44,11 @@ interface Amounts {
   readonly supply: Float64Array;
 }
 
-function exactAmounts({ raising, target, mate, room, excess }: Residual): Amounts {
+function exactAmounts({ raising, target, mate, capacity, excess }: Residual): Amounts {
   const edges = raising.filter((edge) => edge !== NO_EDGE);
   const supply = excess.slice();
-  for (const edge of edges) move(supply, target[edge], target[mate[edge]], room[mate[edge]]);
-  return { edges, supply, spans: Float64Array.from(edges, (edge) => room[edge] + room[mate[edge]]) };
+  for (const edge of edges) move(supply, target[edge], target[mate[edge]], capacity[mate[edge]]);
+  return { edges, supply, spans: Float64Array.from(edges, (edge) => capacity[edge] + capacity[mate[edge]]) };
 }
 
 function coarsestStep(spans: Float64Array): number {
@@ -71,17 +71,17 @@ function roundSupplies(supply: Float64Array, step: number, excess: Float64Array)
 
 /** Widens each arc to a whole number of steps, with a flow that suits its reduced cost. */
 function roundArcs(graph: Residual, { edges, spans }: Amounts, step: number): void {
-  const { target, mate, cost, room, ways, excess, potential } = graph;
+  const { target, mate, cost, capacity, ways, excess, potential } = graph;
   edges.forEach((up, arc) => {
     const down = mate[up];
     const span = Math.min(Math.ceil(spans[arc] / step) * step, MAX_AMOUNT);
     const reducedCost = cost[up] + potential[target[down]] - potential[target[up]];
-    const kept = Math.min(Math.round(room[down] / step) * step, span);
+    const kept = Math.min(Math.round(capacity[down] / step) * step, span);
     const flow = reducedCost === 0 ? kept : reducedCost < 0 ? span : 0;
     move(excess, target[down], target[up], flow);
-    room[up] = span - flow;
-    room[down] = flow;
-    ways[up] = waysOf(room[up], flow);
-    ways[down] = waysOf(flow, room[up]);
+    capacity[up] = span - flow;
+    capacity[down] = flow;
+    ways[up] = waysOf(capacity[up], flow);
+    ways[down] = waysOf(flow, capacity[up]);
   });
 }

@@ -50,15 +50,15 @@ function scalePotentials({ potential }: Residual): void {
     potential[node] = exactCost(potential[node] * REFINEMENT);
 }
 
-/** Restores the rule that no edge with room has a negative reduced cost, at the price of the balance. */
+/** Restores the rule that no edge with residual capacity has a negative reduced cost, at the price of the balance. */
 function fillGainfulEdges(graph: Residual): void {
-  const { nodeCount, first, target, mate, cost, room, ways, excess, potential } = graph;
+  const { nodeCount, first, target, mate, cost, capacity, ways, excess, potential } = graph;
   for (let node = 0; node < nodeCount; node++) {
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
-      if (room[edge] === 0 || cost[edge] + potential[node] >= potential[target[edge]]) continue;
-      move(excess, node, target[edge], room[edge]);
-      room[mate[edge]] += room[edge];
-      room[edge] = 0;
+      if (capacity[edge] === 0 || cost[edge] + potential[node] >= potential[target[edge]]) continue;
+      move(excess, node, target[edge], capacity[edge]);
+      capacity[mate[edge]] += capacity[edge];
+      capacity[edge] = 0;
       ways[edge] = INWARD;
       ways[mate[edge]] = OUTWARD;
     }

@@ -1,4 +1,4 @@
-import type { Layout } from "./layout";
+import type { EdgeLayout } from "./layout";
 
 const SWEEPS = 8;
 /** The blur narrows from the first of these shares of the widest cost to the second. */
@@ -17,7 +17,7 @@ const LEAST_SLOPE = 0.03;
  * into a ramp, a node's excess depends smoothly on its potential, and Newton's method can bring it near zero.
  * The nodes move in turn, each seeing the moves before its own.
  */
-export function estimatePotentials(layout: Layout, step: number): Float32Array {
+export function estimatePotentials(layout: EdgeLayout, step: number): Float32Array {
   const { nodeCount, widestCost, first, target, cost, span, excess } = layout;
   const potential = new Float32Array(nodeCount);
   const perStep = 1 / step;

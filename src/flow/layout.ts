@@ -4,16 +4,16 @@ import { move, NO_EDGE, waysOf, type Residual } from "./residual";
 const LARGEST_BYTE = 127;
 
 /**
- * A network's edges, node by node, before they have room. A layout becomes one residual graph, which takes over its
- * arrays: `span` turns into `room`.
+ * A network's edges, node by node, before they have residual capacity. A layout becomes one residual graph, which takes over its
+ * arrays: `span` turns into `capacity`.
  */
-export interface Layout extends Omit<Residual, "potential" | "room" | "ways"> {
+export interface EdgeLayout extends Omit<Residual, "potential" | "capacity" | "ways"> {
   /** How far apart the arc's bounds are. Positive on the edge that leaves the cheaper bound, negative on its mate. */
   readonly span: Float64Array;
 }
 
 /** `excess` is that of `flow`, or without one, of each arc at its cheaper bound. */
-export function layOut(network: Network, flow?: Float64Array): Layout {
+export function layOutEdges(network: Network, flow?: Float64Array): EdgeLayout {
   const { nodeCount, arcCount, tail, head, lower, upper } = network;
   const { first, raising, excess, widestCost } = survey(network, flow);
   const edgeCount = first[nodeCount];
@@ -45,7 +45,7 @@ export function layOut(network: Network, flow?: Float64Array): Layout {
 function survey(
   network: Network,
   flow?: Float64Array,
-): Pick<Layout, "first" | "raising" | "excess" | "widestCost"> {
+): Pick<EdgeLayout, "first" | "raising" | "excess" | "widestCost"> {
   const { nodeCount, arcCount, tail, head, lower, upper, cost } = network;
   const raising = new Int32Array(arcCount);
   const first = new Int32Array(nodeCount + 1);
@@ -71,19 +71,19 @@ function survey(
 /** The residual graph of a given flow, with potentials of zero. */
 export function residualOf(network: Network, flow: Float64Array): Residual {
   const { arcCount, lower, upper } = network;
-  const { span: room, ...layout } = layOut(network, flow);
+  const { span: capacity, ...layout } = layOutEdges(network, flow);
   const { nodeCount, raising, mate } = layout;
-  const ways = new Uint8Array(room.length);
+  const ways = new Uint8Array(capacity.length);
 
   function carry(arc: number): void {
     const up = raising[arc];
     const down = mate[up];
-    room[up] = upper[arc] - flow[arc];
-    room[down] = flow[arc] - lower[arc];
-    ways[up] = waysOf(room[up], room[down]);
-    ways[down] = waysOf(room[down], room[up]);
+    capacity[up] = upper[arc] - flow[arc];
+    capacity[down] = flow[arc] - lower[arc];
+    ways[up] = waysOf(capacity[up], capacity[down]);
+    ways[down] = waysOf(capacity[down], capacity[up]);
   }
 
   for (let arc = 0; arc < arcCount; arc++) if (raising[arc] !== NO_EDGE) carry(arc);
-  return { ...layout, room, ways, potential: new Float64Array(nodeCount) };
+  return { ...layout, capacity, ways, potential: new Float64Array(nodeCount) };
 }

@@ -7,7 +7,7 @@ import { createTightEdges, type TightEdges } from "./tightEdges";
 export type OnShare = (done: number) => void;
 
 /**
- * Ford and Fulkerson's primal-dual method. It keeps the reduced cost of every edge with room non-negative, so
+ * Ford and Fulkerson's primal-dual method. It keeps the reduced cost of every edge with residual capacity non-negative, so
  * the flow is optimal as soon as it balances. Each phase moves the potentials until surpluses and deficits
  * are joined by tight edges, then sends a maximum flow along those.
  *

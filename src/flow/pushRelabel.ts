@@ -16,7 +16,7 @@ const FETCHED_TOGETHER = 64;
  * Surplus that can reach no deficit stays where it has got to, and the next phase starts from there.
  */
 export function createPushRelabel(edges: TightEdges, excess: Float64Array): () => void {
-  const { first, ahead, behind, mate, room, nowhere } = edges;
+  const { first, ahead, behind, mate, capacity, nowhere } = edges;
   const nodeCount = excess.length;
   const cutOff = nodeCount;
   const height = new Int32Array(nodeCount + 1);
@@ -112,12 +112,12 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
       const other = ahead[INT_STRIDE * edge];
       if (height[other] >= own) continue;
       const back = mate[INT_STRIDE * edge];
-      const free = room[FLOAT_STRIDE * edge];
+      const free = capacity[FLOAT_STRIDE * edge];
       const surplus = excess[node];
       const amount = surplus < free ? surplus : free;
       const before = excess[other];
-      room[FLOAT_STRIDE * edge] = free - amount;
-      room[FLOAT_STRIDE * back] += amount;
+      capacity[FLOAT_STRIDE * edge] = free - amount;
+      capacity[FLOAT_STRIDE * back] += amount;
       excess[node] = surplus - amount;
       excess[other] = before + amount;
       ahead[INT_STRIDE * back] = node;

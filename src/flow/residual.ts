@@ -26,16 +26,16 @@ export interface Residual {
   /** In bytes where they fit: there is less memory to fill, and to read in every phase. */
   readonly cost: Int8Array | Float64Array;
   /** How much more the edge can carry. */
-  readonly room: Float64Array;
-  /** Whether the edge has room (`OUTWARD`) and whether its mate has (`INWARD`): all that a search needs to know. */
+  readonly capacity: Float64Array;
+  /** Whether the edge has residual capacity (`OUTWARD`) and whether its mate has (`INWARD`): all that a search needs to know. */
   readonly ways: Uint8Array;
 
   /** By arc: the edge that raises its flow, or `NO_EDGE` for a loop or an arc whose bounds are equal. */
   readonly raising: Int32Array;
 }
 
-export function waysOf(room: number, mateRoom: number): number {
-  return OUTWARD * Number(room > 0) + INWARD * Number(mateRoom > 0);
+export function waysOf(capacity: number, mateCapacity: number): number {
+  return OUTWARD * Number(capacity > 0) + INWARD * Number(mateCapacity > 0);
 }
 
 export function move(excess: Float64Array, from: number, to: number, amount: number): void {
@@ -50,11 +50,11 @@ export function totalSurplus({ excess }: Residual): number {
   return exactAmount(surplus);
 }
 
-export function writeFlow(network: Network, { raising, room }: Residual, flow: Float64Array): void {
+export function writeFlow(network: Network, { raising, capacity }: Residual, flow: Float64Array): void {
   const { arcCount, upper } = network;
 
   function flowOn(arc: number): number {
-    return raising[arc] === NO_EDGE ? cheaperBound(network, arc) : upper[arc] - room[raising[arc]];
+    return raising[arc] === NO_EDGE ? cheaperBound(network, arc) : upper[arc] - capacity[raising[arc]];
   }
 
   for (let arc = 0; arc < arcCount; arc++) flow[arc] = flowOn(arc);

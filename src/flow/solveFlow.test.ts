@@ -107,7 +107,7 @@ describe("at the limits of exact arithmetic", () => {
     expect([...optimum(network).flow]).toEqual([0, 1]);
   });
 
-  it("does not turn unused room into an excess while it scales costs", () => {
+  it("does not turn unused capacity into an excess while it scales costs", () => {
     const arcs = Array.from({ length: 50 }, (_, arc): ArcRow => [0, 1, 0, MAX_AMOUNT, 1000 + arc]);
     expect(optimum(networkOf([7, -7], arcs)).flow[0]).toBe(7);
   });

@@ -1,6 +1,6 @@
 import { balanceByScaling } from "./costScaling";
 import { findCuts } from "./cut";
-import { layOut, residualOf } from "./layout";
+import { layOutEdges, residualOf } from "./layout";
 import { checkNetwork } from "./limits";
 import { numberByNeighbourhood, renumber } from "./locality";
 import type { Cut, FlowResult, Network } from "./network";
@@ -29,7 +29,7 @@ export function solveFlow(network: Network, onShare: OnShare = () => undefined):
 }
 
 function solveInStages(network: Network, onShare: OnShare): FlowResult {
-  const graph = chooseStart(layOut(network));
+  const graph = chooseStart(layOutEdges(network));
   if (!balanceByScaling(graph, onShare)) return { status: "infeasible", cuts: proveInfeasible(network) };
   const flow = new Float64Array(network.arcCount);
   writeFlow(network, graph, flow);

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { layOut, residualOf } from "./layout";
+import { layOutEdges, residualOf } from "./layout";
 import { MAX_AMOUNT } from "./limits";
 import type { Network } from "./network";
 import { totalSurplus, writeFlow } from "./residual";
@@ -15,7 +15,7 @@ const surplusOf = (network: Network, flow: Float64Array) => totalSurplus(residua
 
 function start(network: Network) {
   const flow = new Float64Array(network.arcCount);
-  const graph = chooseStart(layOut(network));
+  const graph = chooseStart(layOutEdges(network));
   writeFlow(network, graph, flow);
   return { flow, potential: graph.potential };
 }

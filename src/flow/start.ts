@@ -1,6 +1,6 @@
 import { costSteps } from "./costScaling";
 import { estimatePotentials } from "./estimate";
-import type { Layout } from "./layout";
+import type { EdgeLayout } from "./layout";
 import { MAX_AMOUNT } from "./limits";
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
@@ -14,7 +14,7 @@ export const WORTH_ESTIMATING = 20_000;
  * cannot be. Estimated potentials replace it if they leave less to route. They do not when they fill an arc
  * whose bound stands for "no limit".
  */
-export function chooseStart(layout: Layout): Residual {
+export function chooseStart(layout: EdgeLayout): Residual {
   const { span, ...graph } = layout;
   const { nodeCount, widestCost, first, target, cost, excess, raising } = graph;
   const [step] = costSteps(widestCost);
@@ -46,15 +46,15 @@ export function chooseStart(layout: Layout): Residual {
     return gain > 0;
   }
 
-  /** Gives each arc's whole span to one of its edges, as room. */
+  /** Gives each arc's whole span to one of its edges, as residual capacity. */
   function settle(node: number): void {
     let left = excess[node];
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
       const turned = isTurned(node, edge);
-      const hasRoom = turned ^ Number(span[edge] > 0);
+      const hasCapacity = turned ^ Number(span[edge] > 0);
       left -= turned * span[edge];
-      span[edge] = hasRoom * Math.abs(span[edge]);
-      ways[edge] = INWARD + (OUTWARD - INWARD) * hasRoom;
+      span[edge] = hasCapacity * Math.abs(span[edge]);
+      ways[edge] = INWARD + (OUTWARD - INWARD) * hasCapacity;
     }
     excess[node] = left;
   }
@@ -65,5 +65,5 @@ export function chooseStart(layout: Layout): Residual {
   }
   for (let node = 0; node < nodeCount; node++) settle(node);
   // Rounding moves a reduced cost by less than 1: it may become zero, but cannot change its sign.
-  return { ...graph, room: span, ways, potential: new Float64Array(guess).map(Math.round) };
+  return { ...graph, capacity: span, ways, potential: new Float64Array(guess).map(Math.round) };
 }

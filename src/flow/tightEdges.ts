@@ -1,7 +1,7 @@
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /**
- * A push needs `ahead`, `mate` and `room` of an edge at once, so they are three views of one buffer, and an edge's
+ * A push needs `ahead`, `mate` and `capacity` of an edge at once, so they are three views of one buffer, and an edge's
  * three values share a cache line. Multiply the edge by these strides to index them.
  */
 export const INT_STRIDE = 4;
@@ -12,20 +12,20 @@ const RECORD_BYTES = 16;
  * The edges of zero reduced cost, the only ones that flow may use. They are often a third of all or fewer,
  * so copying them side by side for a phase costs less than stepping over the others throughout it.
  *
- * An edge without room points at `nowhere`, a node past the last, so that searches need no test for room.
+ * An edge without residual capacity points at `nowhere`, a node past the last, so that searches need no test for residual capacity.
  */
 export interface TightEdges {
   readonly nowhere: number;
   readonly first: Int32Array;
   readonly mate: Int32Array;
-  readonly room: Float64Array;
+  readonly capacity: Float64Array;
   /** The node that the edge can send to. */
   readonly ahead: Int32Array;
   /** The node that can send back along the edge's mate. */
   readonly behind: Int32Array;
-  /** Copies the edges that are tight now. Until `writeBack`, their `room` in the graph holds the copy's number. */
+  /** Copies the edges that are tight now. Until `writeBack`, their `capacity` in the graph holds the copy's number. */
   readonly gather: () => void;
-  /** Copies their room back to it. */
+  /** Copies their residual capacity back to it. */
   readonly writeBack: () => void;
   readonly clear: () => void;
 }
@@ -37,7 +37,7 @@ export function createTightEdges(graph: Residual): TightEdges {
   const records = new ArrayBuffer(RECORD_BYTES * (target.length + 1));
   const ahead = new Int32Array(records, 0);
   const mate = new Int32Array(records, 4);
-  const room = new Float64Array(records, 8);
+  const capacity = new Float64Array(records, 8);
   const behind = new Int32Array(target.length + 1);
   const original = new Int32Array(target.length);
 
@@ -54,18 +54,18 @@ export function createTightEdges(graph: Residual): TightEdges {
   function copyEdge(tight: number): void {
     const edge = original[tight];
     const gap = nowhere - target[edge];
-    room[FLOAT_STRIDE * tight] = graph.room[edge];
-    graph.room[edge] = tight;
+    capacity[FLOAT_STRIDE * tight] = graph.capacity[edge];
+    graph.capacity[edge] = tight;
     ahead[INT_STRIDE * tight] = nowhere - gap * Number((ways[edge] & OUTWARD) !== 0);
     behind[tight] = nowhere - gap * Number((ways[edge] & INWARD) !== 0);
   }
 
   function findMate(tight: number): void {
-    mate[INT_STRIDE * tight] = graph.room[graph.mate[original[tight]]];
+    mate[INT_STRIDE * tight] = graph.capacity[graph.mate[original[tight]]];
   }
 
   function restoreEdge(tight: number): void {
-    graph.room[original[tight]] = room[FLOAT_STRIDE * tight];
+    graph.capacity[original[tight]] = capacity[FLOAT_STRIDE * tight];
     ways[original[tight]] =
       OUTWARD * Number(ahead[INT_STRIDE * tight] !== nowhere) + INWARD * Number(behind[tight] !== nowhere);
   }
@@ -81,5 +81,5 @@ export function createTightEdges(graph: Residual): TightEdges {
     for (let tight = 0, count = first[nodeCount]; tight < count; tight++) restoreEdge(tight);
   }
 
-  return { nowhere, first, mate, room, ahead, behind, gather, writeBack, clear: () => first.fill(0) };
+  return { nowhere, first, mate, capacity, ahead, behind, gather, writeBack, clear: () => first.fill(0) };
 }

@@ -73,6 +73,6 @@ describe("verifyFlow", () => {
   });
 });
 
-it("rejects a cut that has room enough", () => {
-  expect(verifyCut(network, { side: "surplus", inside: Uint8Array.of(1, 0, 0) })).toMatch(/has room/);
+it("rejects a cut that has enough capacity", () => {
+  expect(verifyCut(network, { side: "surplus", inside: Uint8Array.of(1, 0, 0) })).toMatch(/can carry/);
 });

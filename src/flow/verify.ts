@@ -72,7 +72,7 @@ export function weighCut(network: Network, { inside, side }: Cut): CutBalance {
 /** Returns null when the cut proves that no flow exists. */
 export function verifyCut(network: Network, cut: Cut): string | null {
   const { required, available } = weighCut(network, cut);
-  return required > available ? null : "the cut has room for all that must cross it";
+  return required > available ? null : "the cut can carry all that must cross it";
 }
 
 export function flowCost({ arcCount, cost }: Network, flow: Float64Array): bigint {

@@ -2,8 +2,8 @@ import type { Network } from "../flow/network";
 import { GrowingColumn } from "../ledger/growingColumn";
 import { excerpt } from "./grid";
 import { LIMITS } from "./limits";
-import { Refusal } from "./messages";
-import type { Reading, Report, TableReport } from "./reading";
+import { ReadError } from "./messages";
+import type { Reading, ReadingReport, TableReport } from "./reading";
 import { scanLines, type TextFile } from "./split/textSource";
 import { Tally } from "./validate/tally";
 
@@ -36,7 +36,7 @@ export async function readDimacs(file: TextFile, onShare: (done: number) => void
   return { status: "read", input: { kind: "network", network }, report: reportOn(file, network) };
 }
 
-function reportOn({ name, encoding }: TextFile, { arcCount }: Network): Report {
+function reportOn({ name, encoding }: TextFile, { arcCount }: Network): ReadingReport {
   const table: TableReport = {
     name,
     file: name,
@@ -56,7 +56,14 @@ function reportOn({ name, encoding }: TextFile, { arcCount }: Network): Report {
     notes: new Tally().takeNotes(),
     preview: [],
   };
-  return { tables: [table], notices: [], currencies: [], likenesses: [], spellings: [], differences: [] };
+  return {
+    tables: [table],
+    notices: [],
+    currencies: [],
+    possibleDuplicates: [],
+    spellings: [],
+    differences: [],
+  };
 }
 
 class DimacsReader {
@@ -76,7 +83,7 @@ class DimacsReader {
   read(text: string, line: number): void {
     const [kind, ...words] = text.trim().split(/\s+/);
     if (line > LIMITS.rows)
-      throw new Refusal({ code: "tooManyRows", table: this.file.name, limit: LIMITS.rows });
+      throw new ReadError({ code: "tooManyRows", table: this.file.name, limit: LIMITS.rows });
     if (kind === "" || kind.startsWith("c")) return;
     [this.text, this.line] = [text, line];
     const isProblem = kind === "p";
@@ -92,8 +99,8 @@ class DimacsReader {
 
   network(): Network {
     const [declared, found] = [this.declared?.arcs ?? -1, this.tail.length];
-    if (declared < 0) throw new Refusal({ code: "empty", table: this.file.name });
-    if (declared !== found) throw new Refusal({ code: "arcCount", table: this.file.name, declared, found });
+    if (declared < 0) throw new ReadError({ code: "empty", table: this.file.name });
+    if (declared !== found) throw new ReadError({ code: "arcCount", table: this.file.name, declared, found });
     const supply = new Float64Array(this.highestNode);
     for (const [node, value] of this.supplies) supply[node] = value;
     const [tail, head] = [this.tail.take(), this.head.take()];
@@ -130,11 +137,11 @@ class DimacsReader {
     return number - 1;
   }
 
-  private fault(code: "badNetworkLine" | "unknownNode" | "repeatedNode" | "crossedBounds"): Refusal {
-    return new Refusal({ code, table: this.file.name, line: this.line, value: excerpt(this.text) });
+  private fault(code: "badNetworkLine" | "unknownNode" | "repeatedNode" | "crossedBounds"): ReadError {
+    return new ReadError({ code, table: this.file.name, line: this.line, value: excerpt(this.text) });
   }
 
-  private tooLarge(limit: number): Refusal {
-    return new Refusal({ code: "networkTooLarge", table: this.file.name, line: this.line, limit });
+  private tooLarge(limit: number): ReadError {
+    return new ReadError({ code: "networkTooLarge", table: this.file.name, line: this.line, limit });
   }
 }

@@ -29,7 +29,7 @@ export type Notice =
       count: number;
       value: string;
     }
-  | { code: "spellings" | "likenesses" | "merged"; count: number; value: string; other: string }
+  | { code: "spellings" | "possibleDuplicates" | "merged"; count: number; value: string; other: string }
   | { code: "ownNeed"; count: number; value: string; good: string }
   | { code: "booksDiffer" | "unconfirmed"; count: number; amount: string };
 
@@ -66,7 +66,7 @@ export type Problem =
   | { code: "nothingToRead" };
 
 /** Carries a problem from the stage that meets it out to `readFiles`. */
-export class Refusal extends Error {
+export class ReadError extends Error {
   constructor(readonly problem: Problem) {
     super(problem.code);
   }
@@ -83,7 +83,7 @@ const DOUBTS: Notice["code"][] = [
   "unmatchedNames",
   "unmatchedPlaces",
   "unmatchedGoods",
-  "likenesses",
+  "possibleDuplicates",
   "booksDiffer",
   "unconfirmed",
 ];

@@ -4,12 +4,12 @@ import { containerOf, foreignText } from "./decode/container";
 import { detectEncoding } from "./decode/encoding";
 import { filledWidth, isFilled, type Source } from "./grid";
 import { LIMITS } from "./limits";
-import { findLayout, layoutQuestion, type Layout } from "./map/layout";
-import { Refusal, type Notice } from "./messages";
+import { findLayout, layoutQuestion, type TableLayout } from "./map/layout";
+import { ReadError, type Notice } from "./messages";
 import type { SourceFile } from "./reading";
 import { openText, type TextFile } from "./split/textSource";
-import type { Table } from "./validate/table";
-import { isFigure } from "./values/figure";
+import type { InputTable } from "./validate/table";
+import { isFigure } from "./values/numberParser";
 
 /** Leaves out each file that repeats an earlier one byte for byte. */
 export async function distinctFiles(
@@ -23,7 +23,7 @@ export async function distinctFiles(
   for (const file of files) {
     let twin: SourceFile | undefined;
     if (bytes + file.blob.size > LIMITS.textBytes)
-      throw new Refusal({ code: "tooMuchText", table: file.name, limit: LIMITS.textBytes });
+      throw new ReadError({ code: "tooMuchText", table: file.name, limit: LIMITS.textBytes });
     for (const other of distinct)
       if (!twin && ownerOf(other) === ownerOf(file) && (await haveSameBytes(file, other))) twin = other;
     if (twin) notices.push({ code: "sameFile", table: file.name, other: twin.name });
@@ -39,26 +39,26 @@ export async function distinctFiles(
 export async function openAsText(file: SourceFile, answers: Answers): Promise<TextFile | null> {
   const container = containerOf(await readBytes(file, 0, 8));
   if (container === "zip") return null;
-  if (container) throw new Refusal({ code: "foreignFormat", table: file.name, format: container });
+  if (container) throw new ReadError({ code: "foreignFormat", table: file.name, format: container });
 
   const { encoding } = answersFor(answers, file.name, null);
   const text = await openText(file, await detectEncoding(file, encoding));
   const format = foreignText(text.start);
-  if (format) throw new Refusal({ code: "foreignFormat", table: file.name, format });
+  if (format) throw new ReadError({ code: "foreignFormat", table: file.name, format });
   if (text.startIsAll && /^[\s,;|]*$/.test(text.start))
-    throw new Refusal({ code: "empty", table: file.name });
+    throw new ReadError({ code: "empty", table: file.name });
   // A smaller file reaches the limit, if it does, soon enough in the reading itself.
   if (
     file.blob.size > 2 * LIMITS.rows &&
     text.start.length <= 2 * LIMITS.line &&
     (await hasMoreLines(file, LIMITS.rows))
   )
-    throw new Refusal({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
+    throw new ReadError({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
   return text;
 }
 
 /** Finds a source's layout, and whether it is to be read, asked about or left out. */
-export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): Table {
+export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): InputTable {
   const answers = answersFor(all, source.file, source.sheet);
   const layout = findLayout(source, answers, all.remembered);
   const table = { source, layout, answers, leftOut: null, question: null };
@@ -78,12 +78,12 @@ export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): Tab
   return { ...table, question };
 }
 
-function isEmpty({ grid }: Layout): boolean {
+function isEmpty({ grid }: TableLayout): boolean {
   return grid.head.every(({ cells }) => filledWidth(cells) === 0);
 }
 
 /** A cover sheet or a page of notes has no row that could be a debt. */
-function holdsFigures({ grid }: Layout): boolean {
+function holdsFigures({ grid }: TableLayout): boolean {
   return (
     grid.head.some(({ cells }) => cells.filter(isFilled).length >= 3 && cells.some(isFigure)) ||
     grid.head.filter(({ cells }) => cells.some(isFigure)).length > 2

@@ -1,12 +1,12 @@
 import type { OnProgress } from "../ledger/progress";
 import { answersFor, type Answers } from "./answers";
 import { isDimacs, readDimacs } from "./dimacs";
-import { Refusal, type Notice } from "./messages";
+import { ReadError, type Notice } from "./messages";
 import { distinctFiles, openAsText, tableOf } from "./openFiles";
 import type { Reading, SourceFile } from "./reading";
 import { readLedger } from "./readLedger";
 import { textSource } from "./split/textSource";
-import type { Table } from "./validate/table";
+import type { InputTable } from "./validate/table";
 import { workbookSources } from "./workbook/workbookSources";
 
 /**
@@ -30,7 +30,7 @@ export async function readFiles(
   try {
     return await read(files, answers, onShare);
   } catch (error) {
-    if (error instanceof Refusal) return { status: "refused", problem: error.problem };
+    if (error instanceof ReadError) return { status: "refused", problem: error.problem };
     throw error;
   }
 }
@@ -41,12 +41,12 @@ async function read(
   onShare: (done: number) => void,
 ): Promise<Reading> {
   const notices: Notice[] = [];
-  const tables: Table[] = [];
+  const tables: InputTable[] = [];
   const files = await distinctFiles(given, answers, notices);
   for (const file of files) {
     const text = await openAsText(file, answers);
     if (text && isDimacs(text)) {
-      if (files.length > 1) throw new Refusal({ code: "networkNotAlone", table: file.name });
+      if (files.length > 1) throw new ReadError({ code: "networkNotAlone", table: file.name });
       return readDimacs(text, onShare);
     }
     const sources = text

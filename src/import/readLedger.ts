@@ -2,21 +2,21 @@ import type { Answers } from "./answers";
 import { assembleLedger } from "./assemble/assembleLedger";
 import { reconcile } from "./assemble/books";
 import { commonScale } from "./assemble/commonScale";
-import { findLikenesses } from "./assemble/likenesses";
+import { findPossibleDuplicates } from "./assemble/possibleDuplicates";
 import { holdsDebts, type ReadTable } from "./assemble/readTable";
 import { roundNotices } from "./assemble/roundNotices";
 import { tableNotices } from "./assemble/tableNotices";
 import { tableQuestions } from "./assemble/tableQuestions";
 import { tableReport } from "./assemble/tableReport";
-import { Refusal, type Notice } from "./messages";
-import type { Reading, Report } from "./reading";
+import { ReadError, type Notice } from "./messages";
+import type { Reading, ReadingReport } from "./reading";
 import { readRows } from "./validate/passes";
-import type { Table } from "./validate/table";
+import type { InputTable } from "./validate/table";
 import { namedCurrency } from "./values/currencies";
 
 /** Reads the rows of the tables whose layout is known, and either asks what is still open or builds the ledger. */
 export async function readLedger(
-  tables: readonly Table[],
+  tables: readonly InputTable[],
   answers: Answers,
   notices: Notice[],
   onShare: (done: number) => void,
@@ -25,7 +25,7 @@ export async function readLedger(
     .filter(({ leftOut, question }) => !leftOut && !question)
     .sort((a, b) => turnOf(a) - turnOf(b));
   const pass = await readRows(ready, answers, onShare);
-  const { draft } = pass;
+  const { builder } = pass;
   const read = ready.map((table, i): ReadTable => ({
     ...table,
     tally: pass.tallies[i],
@@ -39,7 +39,7 @@ export async function readLedger(
   const questions = tables.flatMap(({ question }) => question ?? []);
   const reports = tables.map((table) => {
     const found = read.find(({ source }) => source === table.source);
-    const report = tableReport(table, found, currencyIsOpen ? null : draft.money.decimals);
+    const report = tableReport(table, found, currencyIsOpen ? null : builder.money.decimals);
     if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
     if (found) notices.push(...tableNotices(found));
     if (found) questions.push(...tableQuestions(found, report.notes));
@@ -49,29 +49,29 @@ export async function readLedger(
   });
   if (currencyIsOpen) questions.push({ code: "currency", currencies });
 
-  const likenesses = findLikenesses(draft.parties, answers.dismissed);
-  notices.push(...roundNotices(read, pass, likenesses));
-  const { unconfirmed, differences } = reconcile(draft, notices);
-  const report: Report = {
+  const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
+  notices.push(...roundNotices(read, pass, possibleDuplicates));
+  const { unconfirmed, differences } = reconcile(builder, notices);
+  const report: ReadingReport = {
     tables: reports,
     notices,
     currencies,
-    likenesses,
-    spellings: draft.parties.spellings,
+    possibleDuplicates,
+    spellings: builder.parties.spellings,
     differences,
   };
   if (questions.length > 0) return { status: "question", questions, report };
-  if (!read.some(holdsRows)) throw new Refusal({ code: "nothingToRead" });
+  if (!read.some(holdsRows)) throw new ReadError({ code: "nothingToRead" });
 
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
   // Figures in thousands must not be printed as if they were in the currency itself.
   const isoCode = scale === 1 && currency && /^[A-Z]{3}$/.test(currency) ? currency : null;
-  const ledger = assembleLedger(draft, { currency: isoCode, hasRoutes, unconfirmed }, notices);
+  const ledger = assembleLedger(builder, { currency: isoCode, hasRoutes, unconfirmed }, notices);
   return { status: "read", input: { kind: "ledger", ledger }, report };
 }
 
 /** Debts come first, so that their spelling of a name is the one kept, and other tables can be checked against them. */
-function turnOf(table: Table): number {
+function turnOf(table: InputTable): number {
   if (holdsDebts(table)) return 0;
   return table.layout.kind === "goods" ? 1 : 2;
 }
@@ -94,6 +94,6 @@ function currencyToClear(currencies: string[], answers: Answers): string | null 
   if (!answers.currency) return currencies.length === 1 ? currencies[0] : null;
   const currency = namedCurrency(answers.currency);
   if (currencies.length > 0 && !currencies.includes(currency))
-    throw new Refusal({ code: "currencyAbsent", currency, currencies });
+    throw new ReadError({ code: "currencyAbsent", currency, currencies });
   return currency;
 }

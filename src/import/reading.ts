@@ -2,7 +2,7 @@ import type { Input } from "../ledger/input";
 import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
 import type { Notice, Problem, Question } from "./messages";
 import type { RowNotes, RowReason } from "./rowNotes";
-import type { Columns, TableKind } from "./tables";
+import type { FieldColumns, TableKind } from "./tables";
 
 export interface SourceFile {
   readonly name: string;
@@ -10,18 +10,18 @@ export interface SourceFile {
 }
 
 export type Reading =
-  | { readonly status: "read"; readonly input: Input; readonly report: Report }
-  | { readonly status: "question"; readonly questions: readonly Question[]; readonly report: Report }
+  | { readonly status: "read"; readonly input: Input; readonly report: ReadingReport }
+  | { readonly status: "question"; readonly questions: readonly Question[]; readonly report: ReadingReport }
   | { readonly status: "refused"; readonly problem: Problem };
 
 /** How the files were read. It is plain data, and can be posted from a worker. Amounts are decimal text. */
-export interface Report {
+export interface ReadingReport {
   readonly tables: readonly TableReport[];
   readonly notices: readonly Notice[];
   /** Every currency that the files name. */
   readonly currencies: readonly string[];
   /** Enterprises that may be one and the same. */
-  readonly likenesses: readonly PartyPair[];
+  readonly possibleDuplicates: readonly PartyPair[];
   readonly spellings: readonly Spelling[];
   readonly differences: readonly Difference[];
 }
@@ -41,7 +41,7 @@ export interface TableReport {
   readonly headerLine: number;
   /** One for each column; empty where it has none. */
   readonly headers: readonly string[];
-  readonly columns: Columns;
+  readonly columns: FieldColumns;
   /** Null while it is in question. */
   readonly decimal: DecimalMark | null;
   /** Every row is in one of these three counts, and each of the last two has a note. */

@@ -24,7 +24,7 @@ export const TABLE_KINDS = Object.keys(FIELDS) as TableKind[];
 export const ALL_FIELDS: Field[] = [...new Set(Object.values(FIELDS).flat())];
 
 /** The column, from 0, that holds each field. */
-export type Columns = Partial<Record<Field, number>>;
+export type FieldColumns = Partial<Record<Field, number>>;
 
 /** A table needs one field of each group. A tax id can stand for a name. */
 const REQUIRED: Record<TableKind, Field[][]> = {
@@ -40,7 +40,7 @@ const REQUIRED: Record<TableKind, Field[][]> = {
   matrix: [],
 };
 
-export function missingFields(kind: TableKind, columns: Columns): Field[] {
+export function missingFields(kind: TableKind, columns: FieldColumns): Field[] {
   return REQUIRED[kind]
     .filter((group) => group.every((field) => columns[field] === undefined))
     .map((group) => group[0]);

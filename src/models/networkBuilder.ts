@@ -1,6 +1,6 @@
 import { exactCost } from "../flow/limits";
 import { allocateNetwork, type Network } from "../flow/network";
-import { Refusal } from "./refusal";
+import { SolveError } from "./solveError";
 
 const MAX_ARCS = 50_000_000;
 
@@ -87,7 +87,8 @@ export class NetworkBuilder {
   }
 
   private grow(): void {
-    if (this.arcCount === MAX_ARCS) throw new Refusal({ code: "network-too-large", limit: String(MAX_ARCS) });
+    if (this.arcCount === MAX_ARCS)
+      throw new SolveError({ code: "network-too-large", limit: String(MAX_ARCS) });
     const larger = allocateNetwork(0, Math.min(2 * this.arcCount + 16, MAX_ARCS));
     for (const column of ["tail", "head", "lower", "upper", "cost"] as const)
       larger[column].set(this.arcs[column]);

@@ -2,7 +2,7 @@ import type { Input } from "../ledger/input";
 import { reduceCirculation } from "./circulation";
 import { reduceRedistribution } from "./redistribution/reduceRedistribution";
 import type { Reduction } from "./reduction";
-import { Refusal } from "./refusal";
+import { SolveError } from "./solveError";
 import type { Model, Settings } from "./settings";
 import { reduceSettlement } from "./settlement/reduceSettlement";
 import { resolveTerms } from "./terms";
@@ -13,11 +13,11 @@ import { resolveTerms } from "./terms";
  */
 export function reduce(input: Input, model: Model, settings: Settings, routedDebtors: Int32Array): Reduction {
   if (model === "circulation") {
-    if (input.kind !== "network") throw new Refusal({ code: "missing-table", model, table: "network" });
+    if (input.kind !== "network") throw new SolveError({ code: "missing-table", model, table: "network" });
     return reduceCirculation(input.network);
   }
   if (input.kind !== "ledger") {
-    throw new Refusal({ code: "missing-table", model, table: model === "barter" ? "goods" : "debts" });
+    throw new SolveError({ code: "missing-table", model, table: model === "barter" ? "goods" : "debts" });
   }
   const { ledger } = input;
   return model === "redistribution"

@@ -4,7 +4,7 @@ import type { Input } from "../ledger/input";
 import type { OnProgress } from "../ledger/progress";
 import type { Certificate, Outcome, Refused, Solved } from "./outcome";
 import { reduce } from "./reduce";
-import { audit, orRefused } from "./refusal";
+import { audit, orRefused } from "./solveError";
 import { chooseModel, type Settings } from "./settings";
 
 /** Finds the best plan, proves it optimal, and audits it against the input. */

@@ -1,7 +1,7 @@
 import type { Ledger } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS, RATE_ONE, sumUnits } from "../ledger/money";
 import type { NumericSetting } from "./outcome";
-import { Refusal } from "./refusal";
+import { SolveError } from "./solveError";
 import { PARTS, type Parts, type Settings, type SettlementModel } from "./settings";
 
 /** A settlement model's settings as numbers: the pool in the ledger's units, the rest in ten-thousandths. */
@@ -34,7 +34,7 @@ export function isValidSetting(setting: NumericSetting, text: string): boolean {
 }
 
 function rate(setting: NumericSetting, text: string): number {
-  if (!isValidSetting(setting, text)) throw new Refusal({ code: "bad-setting", setting, value: text });
+  if (!isValidSetting(setting, text)) throw new SolveError({ code: "bad-setting", setting, value: text });
   return Number(parseUnits(text, RATE_DECIMALS)?.units);
 }
 
@@ -44,7 +44,7 @@ function poolUnits(ledger: Ledger, text: string): number {
   const parsed = isShare
     ? parseUnits(text.slice(0, -1), PERCENT_DECIMALS)
     : parseUnits(text, ledger.decimals);
-  if (!parsed) throw new Refusal({ code: "bad-setting", setting: "pool", value: text });
+  if (!parsed) throw new SolveError({ code: "bad-setting", setting: "pool", value: text });
   const units = isShare
     ? (BigInt(sumUnits(ledger.debts.amount)) * parsed.units) / 10n ** BigInt(PERCENT_DECIMALS + 2)
     : parsed.units;

@@ -2,7 +2,7 @@ import type { i18n } from "i18next";
 import type { z } from "zod";
 
 /** Why saved work is not opened, or a certified plan not accepted. */
-export type KeepingProblem =
+export type ProjectProblem =
   | { readonly code: "damaged" | "notAlone" | "notCertified" | "otherInputs" | "unreadableInputs" }
   | { readonly code: "newer"; readonly version: number; readonly known: number }
   | { readonly code: "tooLarge"; readonly megabytes: number }
@@ -19,12 +19,12 @@ export type KeepingProblem =
 
 export interface Rejected {
   readonly status: "rejected";
-  readonly problem: KeepingProblem;
+  readonly problem: ProjectProblem;
 }
 
 /** Carries a problem up to this folder's entry points, which return it as data. */
-export class Rejection extends Error {
-  constructor(readonly problem: KeepingProblem) {
+export class ProjectError extends Error {
+  constructor(readonly problem: ProjectProblem) {
     super(problem.code);
   }
 }
@@ -33,7 +33,7 @@ export async function orRejected<T>(work: () => Promise<T>): Promise<T | Rejecte
   try {
     return await work();
   } catch (error) {
-    if (error instanceof Rejection) return { status: "rejected", problem: error.problem };
+    if (error instanceof ProjectError) return { status: "rejected", problem: error.problem };
     throw error;
   }
 }
@@ -43,12 +43,14 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const path = issue.code === "unrecognized_keys" ? [...issue.path, issue.keys[0]] : issue.path;
-  throw new Rejection(path.length > 0 ? { code: "invalid", place: path.join(".") } : { code: "damaged" });
+  throw new ProjectError(path.length > 0 ? { code: "invalid", place: path.join(".") } : { code: "damaged" });
 }
 
-export function describeKeepingProblem({ code, ...values }: KeepingProblem, translator: i18n): string {
+export function describeProjectProblem({ code, ...values }: ProjectProblem, translator: i18n): string {
   // The types cannot tie each code to its own values; the tests word every problem.
-  const text = translator.t(`keeping:problem.${code}` as "keeping:problem.damaged", { replace: values });
+  const text = translator.t(`persistence:problem.${code}` as "persistence:problem.damaged", {
+    replace: values,
+  });
   return printable(text);
 }
 

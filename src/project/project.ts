@@ -3,14 +3,14 @@ import { NO_ANSWERS, type Answers } from "../import/answers";
 import type { SourceFile } from "../import/reading";
 import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
 
-export interface ProjectFile extends SourceFile {
+export interface InputFile extends SourceFile {
   /** Marks a sample. */
   readonly fictional?: boolean;
 }
 
 /** What a ledger is read from. No two files share a name, since answers refer to them by it. */
 export interface Sources {
-  readonly files: readonly ProjectFile[];
+  readonly files: readonly InputFile[];
   readonly answers: Answers;
 }
 

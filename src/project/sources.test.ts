@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { NO_ANSWERS } from "../import/answers";
-import { doubtAbout, withFiles, withNames, withoutFile, withoutNamesakes } from "./sources";
+import { conflictOf, withFiles, withNames, withoutFile, withoutNamesakes } from "./sources";
 
 const file = (name) => ({ name, blob: new Blob([name]) });
 const tables = { "a.xlsx [May]": { skipBadRows: true }, "b.csv": { decimal: "," } };
@@ -32,7 +32,7 @@ it.each([
   ["remaining-debts.csv", { ...sources, files: [] }, undefined],
   ["b.csv", { ...sources, files: [{ ...file("b.csv"), fictional: true }] }, "sample"],
 ])("doubts whether %s adds to the loaded files only when it has a reason (%#)", (name, loaded, reason) => {
-  expect(doubtAbout(loaded, [file(name)])?.reason).toBe(reason);
+  expect(conflictOf(loaded, [file(name)])?.reason).toBe(reason);
 });
 
 it("carries what was said about files to their new names, and keeps namesakes apart", () => {

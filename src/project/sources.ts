@@ -1,5 +1,5 @@
 import type { ResultFile } from "../export/resultFiles";
-import type { ProjectFile, Sources } from "./project";
+import type { InputFile, Sources } from "./project";
 
 /** Drops a file, and what was said about it or its sheets. */
 export function withoutFile({ files, answers }: Sources, name: string): Sources {
@@ -29,18 +29,18 @@ export function withNames({ files, answers }: Sources, nameFor: (name: string) =
 }
 
 /** Namesakes are all kept, and numbered. */
-export function withFiles(sources: Sources, added: readonly ProjectFile[]): Sources {
+export function withFiles(sources: Sources, added: readonly InputFile[]): Sources {
   const files = [...sources.files];
   for (const file of added) files.push({ ...file, name: freeName(file.name, files) });
   return { ...sources, files };
 }
 
-export function withoutNamesakes(sources: Sources, added: readonly ProjectFile[]): Sources {
+export function withoutNamesakes(sources: Sources, added: readonly InputFile[]): Sources {
   return added.reduce((rest, { name }) => withoutFile(rest, name), sources);
 }
 
 /** Why the file `name` may not be meant to add to the loaded ones. */
-export interface Doubt {
+export interface FileConflict {
   readonly reason: "sample" | "namesake" | "results";
   readonly name: string;
 }
@@ -59,7 +59,7 @@ function holdsResultingDebts(name: string): boolean {
   return RESULTS_WITH_DEBTS.some((result) => stem(result) === stem(name));
 }
 
-export function doubtAbout(sources: Sources, added: readonly ProjectFile[]): Doubt | null {
+export function conflictOf(sources: Sources, added: readonly InputFile[]): FileConflict | null {
   if (sources.files.length === 0) return null;
   if (sources.files.every((file) => file.fictional)) return { reason: "sample", name: added[0].name };
   const results = added.find(({ name }) => holdsResultingDebts(name));
@@ -68,7 +68,7 @@ export function doubtAbout(sources: Sources, added: readonly ProjectFile[]): Dou
   return namesake ? { reason: "namesake", name: namesake.name } : null;
 }
 
-function freeName(wanted: string, files: readonly ProjectFile[]): string {
+function freeName(wanted: string, files: readonly InputFile[]): string {
   const taken = new Set(files.map((file) => file.name));
   let name = wanted;
   for (let copy = 2; taken.has(name); copy++) name = wanted.replace(/(\.\w+)?$/, ` (${copy})$1`);

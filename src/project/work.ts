@@ -4,8 +4,8 @@ import type { Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseUnits } from "../ledger/money";
 import { MODELS, NEW_DEBT_RULES, type Settings } from "../models/settings";
-import { Rejection, validated } from "./problems";
-import type { Project, ProjectFile } from "./project";
+import { ProjectError, validated } from "./problems";
+import type { Project, InputFile } from "./project";
 
 /** All that is kept of a round, in a project file and in the browser alike. */
 export interface Work {
@@ -91,7 +91,7 @@ export function readDescription(stored: unknown, version: number): Description {
 }
 
 export function refuseNewer(version: number): void {
-  if (version > FORMAT_VERSION) throw new Rejection({ code: "newer", version, known: FORMAT_VERSION });
+  if (version > FORMAT_VERSION) throw new ProjectError({ code: "newer", version, known: FORMAT_VERSION });
 }
 
 export async function assembleWork(
@@ -99,7 +99,7 @@ export async function assembleWork(
   blobOf: (key: string) => Promise<Blob>,
   certificate: Blob | null,
 ): Promise<Work> {
-  const files: ProjectFile[] = [];
+  const files: InputFile[] = [];
   for (const { key, ...file } of listed) files.push({ ...file, blob: await blobOf(key) });
   return { project: { sources: { files, answers }, settings, edits }, particulars, certificate };
 }

@@ -27,7 +27,7 @@ describe.each(["en", "ru"])("in %s", (language) => {
 
   it("the region reads cleanly, and gains from each of set-off, credit and barter", async () => {
     const { ledger, report, totals } = await open({ kind: "region" }, language);
-    expect([ledger.enterprises.count, report.likenesses]).toEqual([60, []]);
+    expect([ledger.enterprises.count, report.possibleDuplicates]).toEqual([60, []]);
     expect(report.notices.map(({ code }) => code)).toEqual(["columnsCarried"]);
     expect(totals({ model: "barter" }).barter).toBe(2_400_000_00);
     const models = ["offset", "lending", "debt-barter", "combined"];

@@ -3,9 +3,9 @@ import "./tokens.css";
 import "./base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { startAutosave } from "./keeping/autosave";
-import { comeBack } from "./keeping/comeback";
-import { prepareOffline } from "./keeping/offline";
+import { startAutosave } from "./persistence/autosave";
+import { restoreTab } from "./persistence/restoreTab";
+import { prepareOffline } from "./persistence/offline";
 import { App } from "./shell/App";
 import { startDriver } from "./state/driver";
 import { applyPreferences } from "./state/preferences";
@@ -17,7 +17,7 @@ applyPreferences();
 followHistory();
 startDriver();
 startAutosave();
-void comeBack();
+void restoreTab();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

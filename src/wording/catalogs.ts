@@ -1,7 +1,7 @@
 import { reading as enReading } from "./en/reading";
 import { solving as enSolving } from "./en/solving";
 import { terminal as enTerminal } from "./en/terminal";
-import { keeping as enKeeping } from "./en/keeping";
+import { persistence as enPersistence } from "./en/persistence";
 import { documents as enDocuments } from "./en/documents";
 import { page as enPage } from "./en/page";
 import { review as enReview } from "./en/review";
@@ -9,7 +9,7 @@ import { explore as enExplore } from "./en/explore";
 import { reading as ruReading } from "./ru/reading";
 import { solving as ruSolving } from "./ru/solving";
 import { terminal as ruTerminal } from "./ru/terminal";
-import { keeping as ruKeeping } from "./ru/keeping";
+import { persistence as ruPersistence } from "./ru/persistence";
 import { documents as ruDocuments } from "./ru/documents";
 import { page as ruPage } from "./ru/page";
 import { review as ruReview } from "./ru/review";
@@ -21,7 +21,7 @@ export const CATALOGS = {
     reading: enReading,
     solving: enSolving,
     terminal: enTerminal,
-    keeping: enKeeping,
+    persistence: enPersistence,
     documents: enDocuments,
     page: enPage,
     review: enReview,
@@ -31,7 +31,7 @@ export const CATALOGS = {
     reading: ruReading,
     solving: ruSolving,
     terminal: ruTerminal,
-    keeping: ruKeeping,
+    persistence: ruPersistence,
     documents: ruDocuments,
     page: ruPage,
     review: ruReview,

@@ -1,6 +1,6 @@
 import { Downloads } from "./downloads";
 import { ExploreApi } from "./explore/exploreApi";
-import { KeepingApi } from "./keepingApi";
+import { PersistenceApi } from "./persistenceApi";
 import { OutputsApi } from "./outputsApi";
 import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
@@ -18,5 +18,5 @@ export class Api {
   readonly tables = new TablesApi(this.session, this.downloads);
   readonly whatIf = new WhatIfApi(this.session);
   readonly explore = new ExploreApi(this.session);
-  readonly keeping = new KeepingApi(this.session);
+  readonly persistence = new PersistenceApi(this.session);
 }

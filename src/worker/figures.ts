@@ -1,4 +1,4 @@
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
-import { ledgerIn, ledgerPlanIn, perRound } from "./session";
+import { ledgerIn, ledgerPlanIn, perRun } from "./session";
 
-export const figuresOf = perRound((round) => enterpriseFigures(ledgerIn(round), ledgerPlanIn(round)));
+export const figuresOf = perRun((round) => enterpriseFigures(ledgerIn(round), ledgerPlanIn(round)));

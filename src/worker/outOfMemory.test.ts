@@ -40,8 +40,8 @@ it.each([
     ({ api }) => csv(api, "cycles"),
   ],
   ["writing a result", failingBlobs, ({ api }) => csv(api, "offsets")],
-  ["saving a project", failingBlobs, ({ api }) => api.keeping.projectFile(WORK)],
-  ["certifying a plan", failingBlobs, ({ api }) => api.keeping.certifiedPlan(WORK)],
+  ["saving a project", failingBlobs, ({ api }) => api.persistence.projectFile(WORK)],
+  ["certifying a plan", failingBlobs, ({ api }) => api.persistence.certifiedPlan(WORK)],
 ])("says that memory ran out while %s, and keeps the plan", async (_, starve, step) => {
   const worker = solvedApi({
     debts: [

@@ -24,7 +24,7 @@ it("gives no file once it is stopped, or once the plan is another", async () => 
   expect(await api.outputs.file(OFFSETS, SENDER, () => solve({ pool: "1" }))).toBeNull();
 });
 
-it("previews no statement for an enterprise without dealings", () => {
+it("previews no statement for an enterprise without transactions", () => {
   const { outputs } = solvedApi(PAIR).api;
   const statusOf = (enterprise) => outputs.preview({ kind: "statement", enterprise }, SENDER).status;
   expect([0, 2].map(statusOf)).toEqual(["shown", "nobody"]);

@@ -4,7 +4,7 @@ import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
 import type { Language } from "../wording/translator";
 import { writeInSlices, type Downloads } from "./downloads";
 import { cyclesIn } from "./explore/roundCycles";
-import { perRound, type Session } from "./session";
+import { perRun, type Session } from "./session";
 import { translatorFor } from "./translators";
 
 export interface Sender extends Heading {
@@ -23,7 +23,7 @@ const MOST_STATEMENTS = 200_000;
 
 /** Files and documents. A long one is written in slices, between which other questions are answered. */
 export class OutputsApi {
-  private readonly outputsOf = perRound(
+  private readonly outputsOf = perRun(
     (round) => new Outputs({ ...round, loaded: this.session.loaded }, () => cyclesIn(this.session).list),
   );
 

@@ -3,7 +3,7 @@ import type { OnProgress } from "../ledger/progress";
 const PROGRESS_INTERVAL_MS = 100;
 
 /** Passes on each new stage, and no more steps within a stage than an eye can follow. */
-export function sparingly(onProgress: OnProgress): OnProgress {
+export function throttle(onProgress: OnProgress): OnProgress {
   let last = { stage: "", time: 0 };
   return (stage, done) => {
     const time = performance.now();

@@ -1,4 +1,4 @@
-import type { Figure } from "../analysis/enterpriseFigures";
+import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
 import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
 import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
 import type { SolveProblem } from "../models/outcome";
@@ -10,7 +10,7 @@ export interface EnterpriseProfile {
   /** Empty where the enterprise is a location of its own. */
   readonly location: string;
   readonly creditLimit: number;
-  readonly figures: Record<Figure, number>;
+  readonly figures: Record<EnterpriseFigure, number>;
 }
 
 /** What a round came to, beyond its summary. */

@@ -1,6 +1,6 @@
 import type { LedgerPlan } from "../analysis/links";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
-import type { Report } from "../import/reading";
+import type { ReadingReport } from "../import/reading";
 import type { Input } from "../ledger/input";
 import type { Ledger } from "../ledger/ledger";
 import type { Outcome, Solved } from "../models/outcome";
@@ -12,11 +12,11 @@ export const SLICE_MS = 50;
 
 export interface Loaded {
   readonly input: Input;
-  readonly report: Report;
+  readonly report: ReadingReport;
 }
 
 /** One solve: what was asked, and what came of it. */
-export interface Round<Result extends Outcome = Outcome> {
+export interface Run<Result extends Outcome = Outcome> {
   /** Given by the page, and never the same twice. */
   readonly id: number;
   /** With the what-if edits applied. Enterprises keep their numbers; debts may not. */
@@ -27,21 +27,21 @@ export interface Round<Result extends Outcome = Outcome> {
   readonly effects: EditEffects;
 }
 
-export type SolvedRound = Round<Solved>;
+export type SolvedRun = Run<Solved>;
 
 /** The data that the worker keeps between calls. Every topic of its API reads from here. */
 export class Session {
   #loaded: Loaded | null = null;
-  #round: Round | null = null;
+  #round: Run | null = null;
   /** The last plan that the user saw before the present round. */
-  previous: SolvedRound | null = null;
+  previous: SolvedRun | null = null;
 
   get loaded(): Loaded {
     if (!this.#loaded) throw new Error("No files are loaded");
     return this.#loaded;
   }
 
-  get round(): Round {
+  get round(): Run {
     if (!this.#round) throw new Error("Nothing has been solved");
     return this.#round;
   }
@@ -50,7 +50,7 @@ export class Session {
     return this.#round?.id ?? null;
   }
 
-  get solved(): SolvedRound {
+  get solved(): SolvedRun {
     const { round } = this;
     if (!hasPlan(round)) throw new Error("This round has no plan");
     return round;
@@ -62,7 +62,7 @@ export class Session {
   }
 
   /** Lets go of what is no longer needed before `solve` asks for memory. */
-  advance(shownId: number | null, solve: () => Round): Round {
+  advance(shownId: number | null, solve: () => Run): Run {
     // A copy, so that what `perRound` remembered of it can go.
     if (this.#round?.id === shownId && hasPlan(this.#round)) this.previous = { ...this.#round };
     this.#round = null;
@@ -70,13 +70,13 @@ export class Session {
   }
 }
 
-function hasPlan(round: Round): round is SolvedRound {
+function hasPlan(round: Run): round is SolvedRun {
   return round.outcome.status === "optimal";
 }
 
 /** Computes on first use, and remembers the result for as long as its round lives. */
-export function perRound<T>(compute: (round: SolvedRound) => T): (round: SolvedRound) => T {
-  const known = new WeakMap<SolvedRound, T>();
+export function perRun<T>(compute: (round: SolvedRun) => T): (round: SolvedRun) => T {
+  const known = new WeakMap<SolvedRun, T>();
   return (round) => {
     if (!known.has(round)) known.set(round, compute(round));
     return known.get(round) as T;
@@ -89,14 +89,14 @@ export function ledgerIn({ input }: { readonly input: Input }): Ledger {
 }
 
 export function planIn<Kind extends Plan["kind"]>(
-  { outcome }: SolvedRound,
+  { outcome }: SolvedRun,
   kind: Kind,
 ): Extract<Plan, { kind: Kind }> {
   if (outcome.plan.kind !== kind) throw new Error(`The plan is not a ${kind}`);
   return outcome.plan as Extract<Plan, { kind: Kind }>;
 }
 
-export function ledgerPlanIn({ outcome: { plan } }: SolvedRound): LedgerPlan {
+export function ledgerPlanIn({ outcome: { plan } }: SolvedRun): LedgerPlan {
   if (plan.kind === "circulation") throw new Error("A bare network has no enterprises");
   return plan;
 }

@@ -10,10 +10,10 @@ import {
   type NeededTable,
   type Parts,
 } from "../models/settings";
-import type { Round, SolvedRound } from "./session";
+import type { Run, SolvedRun } from "./session";
 
 /** The little that the page needs at once after a solve. It asks for the rest as it is looked at. */
-export interface RoundSummary {
+export interface RunSummary {
   readonly id: number;
   readonly model: Model;
   /** What the automatic choice of model is, or would be. */
@@ -42,15 +42,15 @@ export function partsOf(model: Model): Parts {
 }
 
 export function summarize(
-  { id, input, settings, outcome, effects }: Round,
-  previous: SolvedRound | null,
-): RoundSummary {
+  { id, input, settings, outcome, effects }: Run,
+  previous: SolvedRun | null,
+): RunSummary {
   const missing = Object.fromEntries(MODELS.map((model) => [model, missingTables(input, model)]));
   return {
     id,
     model: chooseModel(input, settings),
     suggestedModel: chooseModel(input, { ...settings, model: null }),
-    missing: missing as RoundSummary["missing"],
+    missing: missing as RunSummary["missing"],
     ...describeInput(input),
     effects,
     previous: previous?.outcome.totals ?? null,
@@ -61,12 +61,9 @@ export function summarize(
   };
 }
 
-type InputSummary = Pick<
-  RoundSummary,
-  "decimals" | "currency" | "enterprises" | "debts" | "supply" | "demand"
->;
+type InputSummary = Pick<RunSummary, "decimals" | "currency" | "enterprises" | "debts" | "supply" | "demand">;
 
-function describeInput(input: Round["input"]): InputSummary {
+function describeInput(input: Run["input"]): InputSummary {
   if (input.kind === "network") {
     const { nodeCount, arcCount } = input.network;
     return { decimals: 0, currency: null, enterprises: nodeCount, debts: arcCount, supply: 0, demand: 0 };

@@ -20,7 +20,7 @@ export function enterpriseSizes({ enterprises, debts, supply, demand }: Ledger):
 }
 
 /**
- * The largest enterprises, and then those with the most dealings with the ones already chosen. In a big
+ * The largest enterprises, and then those with the most transactions with the ones already chosen. In a big
  * network the largest alone hardly owe each other anything, and would make a picture of loose dots.
  */
 export function mainEnterprises(sizes: Float64Array, ties: readonly LinkGroup[], most: number): number[] {
@@ -29,14 +29,14 @@ export function mainEnterprises(sizes: Float64Array, ties: readonly LinkGroup[],
   const chosen = new Set(bySize.slice(0, Math.ceil(most * SHARE_BY_SIZE)));
   for (let rounds = GROWTH_ROUNDS; rounds > 0; rounds--) {
     const wanted = Math.ceil((most - chosen.size) / rounds);
-    for (const node of highest(dealingsWith(chosen, sizes.length, ties), wanted)) chosen.add(node);
+    for (const node of highest(transactionsWith(chosen, sizes.length, ties), wanted)) chosen.add(node);
   }
   for (const node of bySize) if (chosen.size < most) chosen.add(node);
   return [...chosen];
 }
 
 /** By enterprise outside a group: all that passes between it and the group. */
-export function dealingsWith(
+export function transactionsWith(
   group: Iterable<number>,
   enterpriseCount: number,
   ties: readonly LinkGroup[],
@@ -44,12 +44,12 @@ export function dealingsWith(
   // One more place than enterprises, for the bank.
   const inside = new Uint8Array(enterpriseCount + 1);
   for (const node of group) inside[node] = 1;
-  const dealings = new Float64Array(enterpriseCount + 1);
+  const transactions = new Float64Array(enterpriseCount + 1);
   for (const { from, to, moved } of ties) {
     for (let row = 0; row < moved.length; row++) {
       if (inside[from[row]] !== inside[to[row]])
-        dealings[inside[from[row]] ? to[row] : from[row]] += moved[row];
+        transactions[inside[from[row]] ? to[row] : from[row]] += moved[row];
     }
   }
-  return dealings.subarray(0, enterpriseCount);
+  return transactions.subarray(0, enterpriseCount);
 }

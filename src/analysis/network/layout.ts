@@ -31,14 +31,14 @@ export function layOut({ nodeCount, ties }: LayoutRequest): Point[] {
     idealEdgeLength: CELL.height,
     numIter: 1000,
   };
-  withoutChance(() => graph.layout(options).run());
+  withSeededRandom(() => graph.layout(options).run());
   const points = graph.nodes().map((node) => ({ ...node.position() }));
   graph.destroy();
   return untangle(spreadOut(points, width, height), ties);
 }
 
 /** fCoSE draws on `Math.random` and takes no seed, but the same ledger should always look the same. */
-function withoutChance(run: () => void): void {
+function withSeededRandom(run: () => void): void {
   const { random } = Math;
   let state = 1;
   Math.random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;

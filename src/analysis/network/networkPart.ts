@@ -3,7 +3,7 @@ import { sumUnits } from "../../ledger/money";
 import { party, type Party } from "../cycles/cycleStory";
 import { highest } from "../highest";
 import { bankNode, planLinks, type LedgerPlan, type LinkGroup, type LinkKind } from "../links";
-import { dealingsWith, enterpriseSizes, mainEnterprises } from "./chooseNodes";
+import { transactionsWith, enterpriseSizes, mainEnterprises } from "./chooseNodes";
 
 const MOST_ENTERPRISES = 200;
 const MOST_NEIGHBOURS = 24;
@@ -48,7 +48,7 @@ export interface NetworkPart {
 export class NetworkParts {
   private readonly links: readonly LinkGroup[];
   /** Like `links`, with debts at their full amounts. */
-  private readonly dealings: readonly LinkGroup[];
+  private readonly transactions: readonly LinkGroup[];
   private readonly sizes: Float64Array;
 
   constructor(
@@ -56,7 +56,7 @@ export class NetworkParts {
     plan: LedgerPlan,
   ) {
     this.links = planLinks(ledger, plan);
-    this.dealings = this.links.with(0, { ...this.links[0], moved: ledger.debts.amount });
+    this.transactions = this.links.with(0, { ...this.links[0], moved: ledger.debts.amount });
     this.sizes = enterpriseSizes(ledger);
   }
 
@@ -92,9 +92,9 @@ export class NetworkParts {
   }
 
   private choose(focus: Focus): { chosen: number[]; outOf: number } {
-    const { sizes, dealings, ledger } = this;
+    const { sizes, transactions, ledger } = this;
     if (focus.kind === "around") {
-      const partners = dealingsWith([focus.enterprise], sizes.length, dealings);
+      const partners = transactionsWith([focus.enterprise], sizes.length, transactions);
       return {
         chosen: [focus.enterprise, ...highest(partners, MOST_NEIGHBOURS)],
         outOf: 1 + countPositive(partners),
@@ -105,7 +105,7 @@ export class NetworkParts {
       return { chosen, outOf: chosen.length };
     }
     // Debts alone decide where there are any, so that the picture stays the same from one plan to the next.
-    const ties = ledger.debts.count > 0 ? dealings.slice(0, 1) : dealings;
+    const ties = ledger.debts.count > 0 ? transactions.slice(0, 1) : transactions;
     return { chosen: mainEnterprises(sizes, ties, MOST_ENTERPRISES), outOf: countPositive(sizes) };
   }
 

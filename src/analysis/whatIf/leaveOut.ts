@@ -7,7 +7,7 @@ export interface Narrowed {
   readonly keptDebts: Int32Array;
 }
 
-/** The ledger without some debts and without all the dealings of some enterprises, which keep their numbers. */
+/** The ledger without some debts and without all the transactions of some enterprises, which keep their numbers. */
 export function leaveOut(
   ledger: Ledger,
   enterprises: ReadonlySet<number>,

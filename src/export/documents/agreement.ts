@@ -1,4 +1,8 @@
-import { enterpriseFigures, type EnterpriseFigures, type Figure } from "../../analysis/enterpriseFigures";
+import {
+  enterpriseFigures,
+  type EnterpriseFigures,
+  type EnterpriseFigure,
+} from "../../analysis/enterpriseFigures";
 import { rowNumbers } from "../../ledger/grouping";
 import type { LedgerRound } from "../finishedRound";
 import { headlineFigures } from "../headline";
@@ -6,7 +10,7 @@ import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
 import { pairsShown, settlementBalance } from "./balance";
 import { Columns } from "./columns";
-import type { Dealings } from "./dealings";
+import type { Transactions } from "./transactions";
 import { documentKind } from "./kind";
 import { figure, listing, totalOf } from "./listing";
 import { htmlFile, masthead, note, numbering, paragraph, signature, type HtmlFile } from "./page";
@@ -16,18 +20,19 @@ import { partySchedule, planSchedules, type Schedule } from "./schedules";
 export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
 
 /** One draft for the whole round. Its parties are the enterprises that the plan asks something of. */
-export function agreement(round: LedgerRound, dealings: Dealings, head: Letterhead): HtmlFile {
+export function agreement(round: LedgerRound, transactions: Transactions, head: Letterhead): HtmlFile {
   const title = head.words.agreement[documentKind(round)].name;
-  return htmlFile("agreement", head, { title, body: article(round, dealings, head) });
+  return htmlFile("agreement", head, { title, body: article(round, transactions, head) });
 }
 
-function* article(round: LedgerRound, dealings: Dealings, head: Letterhead): Generator<Markup> {
+function* article(round: LedgerRound, transactions: Transactions, head: Letterhead): Generator<Markup> {
   const { words, format } = head;
   const own = words.agreement[documentKind(round)];
   const figures = enterpriseFigures(round.ledger, round.plan);
   const moves = (party: number): boolean =>
     figures.paid[party] + figures.bought[party] + figures.cash[party] > 0;
-  const parties = round.plan.kind === "settlement" ? dealings.parties.filter(moves) : dealings.parties;
+  const parties =
+    round.plan.kind === "settlement" ? transactions.parties.filter(moves) : transactions.parties;
   const columns = new Columns(round, head);
   const schedules = [
     partySchedule(round, parties, figures, columns, head),
@@ -72,7 +77,7 @@ function* totals(
     figure(words.columns.amount, (row) => format.money(headline[row].units)),
   ]);
   if (round.plan.kind !== "settlement") return;
-  const sum = (name: Figure): bigint => totalOf(parties, (party) => figures[name][party]);
+  const sum = (name: EnterpriseFigure): bigint => totalOf(parties, (party) => figures[name][party]);
   yield paragraph(words.agreement.balance);
   yield settlementBalance(head, sum, round.parts);
 }

@@ -1,4 +1,4 @@
-import type { EnterpriseFigures, Figure } from "../../analysis/enterpriseFigures";
+import type { EnterpriseFigures, EnterpriseFigure } from "../../analysis/enterpriseFigures";
 import { rowNumbers, rowsWhere } from "../../ledger/grouping";
 import type { LedgerRound } from "../finishedRound";
 import type { Letterhead } from "../letterhead";
@@ -24,7 +24,7 @@ export function partySchedule(
   columns: Columns,
   { words }: Letterhead,
 ): Schedule {
-  const figure = (name: keyof typeof words.figures & Figure): Listed =>
+  const figure = (name: keyof typeof words.figures & EnterpriseFigure): Listed =>
     money(words.figures[name], (party) => figures[name][party]);
   const net = (header: string, owed: Float64Array, owes: Float64Array): Listed =>
     money(header, (party) => owed[party] - owes[party]);

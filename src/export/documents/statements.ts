@@ -6,7 +6,7 @@ import { markup, type Markup } from "../markup";
 import { zipChunks } from "../zip";
 import { positionBalance, settlementBalance, type Position } from "./balance";
 import { Columns } from "./columns";
-import type { Dealings, OwnRows } from "./dealings";
+import type { Transactions, OwnRows } from "./transactions";
 import { numberedPath, safeName } from "./fileNames";
 import { documentKind } from "./kind";
 import { listing, money, totalOf, type Listed } from "./listing";
@@ -26,7 +26,7 @@ export class Statements {
 
   constructor(
     private readonly round: LedgerRound,
-    private readonly dealings: Dealings,
+    private readonly transactions: Transactions,
     private readonly head: Letterhead,
   ) {
     const { plan } = round;
@@ -72,7 +72,7 @@ export class Statements {
   }
 
   private *files(onShare?: OnShare): Generator<OutputFile> {
-    const { parties } = this.dealings;
+    const { parties } = this.transactions;
     for (const [place, enterprise] of parties.entries()) {
       onShare?.(place / parties.length);
       const { name, chunks } = this.of(enterprise);
@@ -81,14 +81,14 @@ export class Statements {
   }
 
   private *articles(): Generator<Markup> {
-    for (const enterprise of this.dealings.parties) yield* this.article(enterprise);
+    for (const enterprise of this.transactions.parties) yield* this.article(enterprise);
   }
 
   private *article(enterprise: number): Generator<Markup> {
     const { head, round } = this;
     const { words } = head;
     const { name, taxId } = round.ledger.enterprises;
-    const rows = this.dealings.of(enterprise);
+    const rows = this.transactions.of(enterprise);
     const { plan } = round;
     const account =
       plan.kind === "settlement" ? this.settlement(plan, enterprise, rows) : this.redistribution(plan, rows);

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
-import { meansOf } from "../../analysis/trials/comparison";
-import { solveTrial } from "../../analysis/trials/trial";
+import { meansOf } from "../../analysis/scenarios/comparison";
+import { solveScenario } from "../../analysis/scenarios/scenario";
 import { DEFAULT_SETTINGS, SETTLEMENT_MODELS } from "../../models/settings";
 import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
-import { study } from "./studies";
+import { solveReportScenarios } from "./scenarios";
 
 async function reportOf(round, pool = "0") {
   const { ledger, outcome } = round;
   const settings = { ...DEFAULT_SETTINGS, pool };
-  const run = async (trial) => solveTrial(ledger, settings, trial);
+  const run = async (scenario) => solveScenario(ledger, settings, scenario);
   const steps = [];
   const request = {
     model: outcome.model,
@@ -20,9 +20,9 @@ async function reportOf(round, pool = "0") {
     mostSolves: 8,
     run,
   };
-  for await (const step of study(request)) steps.push(step);
+  for await (const step of solveReportScenarios(request)) steps.push(step);
   expect(steps.findIndex(({ done }) => done >= 1)).toBe(steps.length - 1);
-  return round.text({ kind: "report", studies: steps.at(-1).studies });
+  return round.text({ kind: "report", scenarios: steps.at(-1).scenarios });
 }
 
 it("gives the headline, the comparison, the curve, the network and the largest cycles", async () => {

@@ -1,7 +1,7 @@
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import type { Leader } from "../../analysis/overview";
-import type { Compared } from "../../analysis/trials/comparison";
-import { nextStretch, type CreditCurve } from "../../analysis/trials/creditCurve";
+import type { Compared } from "../../analysis/scenarios/comparison";
+import { nextStretch, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { rowNumbers } from "../../ledger/grouping";
 import type { Totals } from "../../models/outcome";
 import { PARTS } from "../../models/settings";
@@ -14,7 +14,7 @@ import { markup, type Content, type Markup } from "../markup";
 import { curveChart } from "./curveChart";
 import type { Findings } from "./findings";
 import { networkChart } from "./networkChart";
-import type { Studies } from "./studies";
+import type { ReportScenarios } from "./scenarios";
 
 const STYLE = `
 .figures{display:flex;flex-wrap:wrap;gap:3mm;margin:3mm 0}
@@ -29,11 +29,11 @@ section>svg{display:block;width:100%;font-size:10px;fill:#151b2b}
 
 const STEPS_NAMED = 8;
 
-/** Two pages for those who decide. Without `studies` it has no comparison of models and no credit curve. */
+/** Two pages for those who decide. Without `scenarios` it has no comparison of models and no credit curve. */
 export function report(
   round: LedgerRound,
   findings: Findings,
-  studies: Studies | null,
+  scenarios: ReportScenarios | null,
   head: Letterhead,
 ): HtmlFile {
   const { t, words } = head;
@@ -47,7 +47,7 @@ export function report(
     [words.report.scope, scope.join(", ")],
   ]);
   const body = markup`<article>${top}${headline(round, head)}
-${studies && [comparison(studies.comparison, round, head), creditCurve(studies.curve, round, head)]}
+${scenarios && [comparison(scenarios.comparison, round, head), creditCurve(scenarios.curve, round, head)]}
 ${network(findings, head)}${cycles(findings, head)}${leaders(findings, round, head)}</article>`;
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
 }

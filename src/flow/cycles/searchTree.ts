@@ -45,7 +45,7 @@ export class SearchTree {
     this.size = 0;
   }
 
-  /** Makes `node` a child of the current entry. Returns false when there is no room left. */
+  /** Makes `node` a child of the current entry. Returns false when the tree is full. */
   adopt(node: number, arc: number): boolean {
     if (this.size === this.node.length) return false;
     const entry = this.size++;

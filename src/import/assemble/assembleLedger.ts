@@ -1,6 +1,6 @@
 import type { Debts, Enterprises, Ledger, Offers } from "../../ledger/ledger";
 import type { Notice } from "../messages";
-import type { Draft, Offer } from "../validate/draft";
+import type { LedgerBuilder, Offer } from "../validate/ledgerBuilder";
 import { coverOwnNeeds } from "./ownNeeds";
 import { noticeRepeatedIds } from "./repeatedIds";
 
@@ -10,21 +10,21 @@ export interface Findings {
   readonly unconfirmed: Uint8Array | null;
 }
 
-export function assembleLedger(draft: Draft, findings: Findings, notices: Notice[]): Ledger {
-  coverOwnNeeds(draft, notices);
-  const routes = [...draft.routes.values()];
-  const limits = [...draft.limits.values()];
-  const { enterprises, locations } = placeEnterprises(draft, notices);
+export function assembleLedger(builder: LedgerBuilder, findings: Findings, notices: Notice[]): Ledger {
+  coverOwnNeeds(builder, notices);
+  const routes = [...builder.routes.values()];
+  const limits = [...builder.limits.values()];
+  const { enterprises, locations } = placeEnterprises(builder, notices);
   return {
-    decimals: draft.money.decimals,
-    priceDecimals: draft.prices.decimals,
+    decimals: builder.money.decimals,
+    priceDecimals: builder.prices.decimals,
     currency: findings.currency,
     enterprises,
     locations,
-    goods: draft.goods.names,
-    debts: debtColumns(draft, findings.unconfirmed, notices),
-    supply: offerColumns(draft.supply),
-    demand: offerColumns(draft.demand),
+    goods: builder.goods.names,
+    debts: debtColumns(builder, findings.unconfirmed, notices),
+    supply: offerColumns(builder.supply),
+    demand: offerColumns(builder.demand),
     routes: findings.hasRoutes
       ? {
           count: routes.length,
@@ -44,7 +44,7 @@ export function assembleLedger(draft: Draft, findings: Findings, notices: Notice
   };
 }
 
-function debtColumns({ debts }: Draft, unconfirmed: Uint8Array | null, notices: Notice[]): Debts {
+function debtColumns({ debts }: LedgerBuilder, unconfirmed: Uint8Array | null, notices: Notice[]): Debts {
   const count = debts.amount.length;
   if (debts.id) noticeRepeatedIds(debts.id, notices);
   return {
@@ -61,10 +61,10 @@ function debtColumns({ debts }: Draft, unconfirmed: Uint8Array | null, notices: 
 }
 
 function placeEnterprises(
-  draft: Draft,
+  builder: LedgerBuilder,
   notices: Notice[],
 ): { enterprises: Enterprises; locations: string[] } {
-  const { parties, profiles, places } = draft;
+  const { parties, profiles, places } = builder;
   const count = parties.names.length;
   const name = profiles.size > 0 ? [...parties.names] : parties.names;
   const location = new Int32Array(count).fill(-1);

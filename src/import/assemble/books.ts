@@ -1,15 +1,18 @@
 import { formatUnits } from "../../ledger/money";
 import type { Notice } from "../messages";
 import type { Difference } from "../reading";
-import { countedOf, type Claim, type Draft } from "../validate/draft";
+import { countedOf, type Claim, type LedgerBuilder } from "../validate/ledgerBuilder";
 
 export interface Reconciliation {
   readonly unconfirmed: Uint8Array | null;
   readonly differences: Difference[];
 }
 
-/** Adds each debt of the enterprises' own books to the draft, once, and lists where the two sides differ. */
-export function reconcile({ claims, debts, parties, money }: Draft, notices: Notice[]): Reconciliation {
+/** Adds each debt of the enterprises' own books to the ledger builder, once, and lists where the two sides differ. */
+export function reconcile(
+  { claims, debts, parties, money }: LedgerBuilder,
+  notices: Notice[],
+): Reconciliation {
   const all = [...claims.values()];
   const first = debts.amount.length;
   if (first > 0 && all.length > 0) notices.push({ code: "ledgersAndDebts" });

@@ -1,5 +1,5 @@
 import { unitOf } from "../map/headers";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import { moneyHeaders, type ReadTable } from "./readTable";
 
 /** The one scale of all amounts: 1,000 when they are "in thousands". Figures are never converted. */
@@ -16,7 +16,7 @@ export function commonScale(tables: readonly ReadTable[]): number {
       scale !== scaled.scale && (scale !== 1 || currency !== null || !agreeing.has(table)),
   );
   if (other)
-    throw new Refusal({
+    throw new ReadError({
       code: "mixedUnits",
       table: scaled.table,
       header: scaled.header,

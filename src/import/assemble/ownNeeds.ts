@@ -1,8 +1,8 @@
 import type { Notice } from "../messages";
-import { pairKey, type Draft, type Offer } from "../validate/draft";
+import { pairKey, type LedgerBuilder, type Offer } from "../validate/ledgerBuilder";
 
 /** An enterprise that both offers and wants a good covers its own need first, row by row in file order. */
-export function coverOwnNeeds({ supply, demand, parties, goods }: Draft, notices: Notice[]): void {
+export function coverOwnNeeds({ supply, demand, parties, goods }: LedgerBuilder, notices: Notice[]): void {
   const needs = new Map<number, Offer[]>();
   for (const need of demand.toReversed()) {
     const key = pairKey(need.enterprise, need.good);

@@ -7,9 +7,9 @@ import { holdsDebts, type ReadTable } from "./readTable";
 export function roundNotices(
   tables: readonly ReadTable[],
   pass: Pass,
-  likenesses: readonly PartyPair[],
+  possibleDuplicates: readonly PartyPair[],
 ): Notice[] {
-  const { money, parties } = pass.draft;
+  const { money, parties } = pass.builder;
   const notices = [...sameDebts(tables), ...unmatched(tables, pass)];
   if (money.decimals === 0) notices.push({ code: "wholeUnits" });
   else if (money.decimals < money.used) notices.push({ code: "fewerDecimals", decimals: money.decimals });
@@ -24,7 +24,7 @@ export function roundNotices(
     });
   for (const [code, pairs] of [
     ["merged", [...parties.merged]],
-    ["likenesses", likenesses],
+    ["possibleDuplicates", possibleDuplicates],
   ] as const)
     if (pairs.length > 0)
       notices.push({ code, count: pairs.length, value: pairs[0][0].name, other: pairs[0][1].name });
@@ -45,14 +45,14 @@ function sameDebts(tables: readonly ReadTable[]): Notice[] {
 }
 
 /** Tables of debts are read first and goods next, so whatever is new after them matches none of their rows. */
-function unmatched(tables: readonly ReadTable[], { draft, knownAfter }: Pass): Notice[] {
+function unmatched(tables: readonly ReadTable[], { builder, knownAfter }: Pass): Notice[] {
   const lastOfDebts = tables.findLastIndex(holdsDebts);
   const lastMain =
     lastOfDebts >= 0 ? lastOfDebts : tables.findLastIndex(({ layout }) => layout.kind === "goods");
-  const names = lastMain < 0 ? [] : draft.parties.names.slice(knownAfter[lastMain]);
-  const traded = new Set([...draft.supply, ...draft.demand].map(({ good }) => good));
-  const routed = new Set([...draft.routes.values()].map(({ good }) => good));
-  const goods = draft.goods.names.filter((_, good) => routed.has(good) && !traded.has(good));
+  const names = lastMain < 0 ? [] : builder.parties.names.slice(knownAfter[lastMain]);
+  const traded = new Set([...builder.supply, ...builder.demand].map(({ good }) => good));
+  const routed = new Set([...builder.routes.values()].map(({ good }) => good));
+  const goods = builder.goods.names.filter((_, good) => routed.has(good) && !traded.has(good));
   return (
     [
       ["unmatchedNames", names],

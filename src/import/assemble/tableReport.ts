@@ -1,14 +1,14 @@
 import { formatUnits } from "../../ledger/money";
 import type { TableReport } from "../reading";
 import { PREVIEW_ROWS, previewCells } from "../validate/row";
-import type { Table } from "../validate/table";
+import type { InputTable } from "../validate/table";
 import { Tally } from "../validate/tally";
 import { holdsDebts, type ReadTable } from "./readTable";
 import { decimalQuestion } from "./tableQuestions";
 
 /** `decimals` is null when the table's amounts cannot be added up. */
 export function tableReport(
-  { source, layout, answers }: Table,
+  { source, layout, answers }: InputTable,
   read: ReadTable | undefined,
   decimals: number | null,
 ): TableReport {

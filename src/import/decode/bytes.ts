@@ -1,5 +1,5 @@
 import { isOutOfMemory } from "../../ledger/outOfMemory";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import type { SourceFile } from "../reading";
 
 const READ_BYTES = 1 << 20;
@@ -10,7 +10,7 @@ export async function readBytes(file: SourceFile, start: number, end: number): P
   } catch (error) {
     if (isOutOfMemory(error)) throw error;
     // The file was moved or changed after it was chosen.
-    throw new Refusal({ code: "unreadable", table: file.name });
+    throw new ReadError({ code: "unreadable", table: file.name });
   }
 }
 

@@ -1,4 +1,4 @@
-import { FIELDS, type Columns, type Field, type TableKind } from "../tables";
+import { FIELDS, type FieldColumns, type Field, type TableKind } from "../tables";
 import { currencyOf } from "../values/currencies";
 import { SYNONYMS } from "./synonyms";
 
@@ -89,7 +89,7 @@ export function meaningsOf(header: string): Meanings {
 }
 
 export interface Match {
-  readonly columns: Columns;
+  readonly columns: FieldColumns;
   /** A field that several columns claim with equal right. */
   readonly rivals: { readonly field: Field; readonly columns: number[] } | null;
 }
@@ -101,7 +101,7 @@ export function matchColumns(
   chosen: Partial<Record<Field, number | null>>,
 ): Match {
   const fields: readonly Field[] = FIELDS[kind];
-  const columns: Columns = {};
+  const columns: FieldColumns = {};
   let rivals: Match["rivals"] = null;
   for (const field of fields) if (typeof chosen[field] === "number") columns[field] = chosen[field];
 

@@ -1,5 +1,5 @@
 import { cellText, filledWidth, type HeadRow } from "../grid";
-import { isFigure } from "../values/figure";
+import { isFigure } from "../values/numberParser";
 import { recognise } from "./recognise";
 
 /**

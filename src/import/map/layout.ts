@@ -2,14 +2,14 @@ import type { Answers, Mapping, TableAnswers } from "../answers";
 import { cellText, filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
 import type { Question } from "../messages";
 import { missingFields } from "../tables";
-import { isFigure } from "../values/figure";
+import { isFigure } from "../values/numberParser";
 import { headerSignature } from "./headers";
 import { joinHeaders } from "./joinHeaders";
 import { isMatrix } from "./matrixShape";
 import { recognise, unfoundFields, type Recognition } from "./recognise";
 
 /** Where a table's header is, and what its columns hold. */
-export interface Layout extends Recognition {
+export interface TableLayout extends Recognition {
   readonly grid: Grid;
   /** 0 when there is no header. */
   readonly headerLine: number;
@@ -27,15 +27,15 @@ type Remembered = Partial<Answers["remembered"]>;
 const TITLE_ROWS = 60;
 
 /** Tries each separator, since a title or a name can hold more of the wrong one than the table has of its own. */
-export function findLayout(source: Source, answers: TableAnswers, remembered: Remembered): Layout {
+export function findLayout(source: Source, answers: TableAnswers, remembered: Remembered): TableLayout {
   const layouts = source.grids.map((grid) => layoutOf(grid, answers, remembered));
-  const merit = (layout: Layout): number =>
+  const merit = (layout: TableLayout): number =>
     (layout.complete ? layout.score * 1e4 : 0) + regularity(layout.grid);
   // A tie goes against the comma, which is first, and the likeliest to be there by chance.
   return layouts.reduce((best, layout) => (merit(layout) >= merit(best) ? layout : best));
 }
 
-export function layoutQuestion(table: string, layout: Layout, answers: TableAnswers): Question | null {
+export function layoutQuestion(table: string, layout: TableLayout, answers: TableAnswers): Question | null {
   const { kind, columns, rivals, headers, firstLine: line } = layout;
   if (layout.complete)
     return (
@@ -52,7 +52,7 @@ export function layoutQuestion(table: string, layout: Layout, answers: TableAnsw
   return { code: "columns", table, line, kind, missing, headers: [...headers] };
 }
 
-function layoutOf(grid: Grid, answers: TableAnswers, remembered: Remembered): Layout {
+function layoutOf(grid: Grid, answers: TableAnswers, remembered: Remembered): TableLayout {
   const rows = grid.head.filter(({ cells, broken }) => !broken && filledWidth(cells) > 0);
   const { headerLine, kind, columns } = answers;
   const candidates =
@@ -75,7 +75,7 @@ function bestHeader(
   rows: readonly HeadRow[],
   answers: TableAnswers,
   remembered: Remembered,
-): { row: HeadRow; layout: Layout } | null {
+): { row: HeadRow; layout: TableLayout } | null {
   if (answers.kind === "matrix") return null;
   // Column numbers fit any row alike, so they cannot tell which is the header.
   const byHeader = Object.entries(answers.columns ?? {}).filter(([, column]) => typeof column === "string");
@@ -100,8 +100,13 @@ function firstFullRow(rows: readonly HeadRow[]): HeadRow {
   return rows[counts.findIndex((count) => count >= enough)];
 }
 
-function underHeader(grid: Grid, { cells, line }: HeadRow, mapping: Mapping, remembered: Remembered): Layout {
-  const layoutWith = (headers: string[], lastHeaderLine: number): Layout => {
+function underHeader(
+  grid: Grid,
+  { cells, line }: HeadRow,
+  mapping: Mapping,
+  remembered: Remembered,
+): TableLayout {
+  const layoutWith = (headers: string[], lastHeaderLine: number): TableLayout => {
     const known = mapping.kind || mapping.columns ? undefined : remembered[headerSignature(headers)];
     const lines = { headerLine: line, lastHeaderLine, firstLine: line };
     return { ...recognise(headers, known ?? mapping), ...lines, grid, headers, remembered: !!known };
@@ -112,7 +117,7 @@ function underHeader(grid: Grid, { cells, line }: HeadRow, mapping: Mapping, rem
   return joined ? layoutWith(joined, below.line) : layoutWith(headers, line);
 }
 
-function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): Layout {
+function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): TableLayout {
   const width = usualLength(grid.head.map(({ cells }) => cells.length).filter((length) => length > 1));
   const filled = Math.max(0, ...grid.head.map(({ cells }) => filledWidth(cells)));
   const headers = new Array<string>(Math.min(width || 1, filled)).fill("");

@@ -1,5 +1,5 @@
 import { cellText, filledWidth, isFilled, type HeadRow } from "../grid";
-import { isFigure } from "../values/figure";
+import { isFigure } from "../values/numberParser";
 import { nameKey } from "../values/names";
 import { meaningsOf } from "./headers";
 

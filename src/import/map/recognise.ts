@@ -11,7 +11,15 @@ export interface Recognition extends Match {
 }
 
 const COMPLETE = 100;
-const OF_DEALINGS: Field[] = ["amount", "counterparty", "debtor", "creditor", "good", "supply", "demand"];
+const TRANSACTION_FIELDS: Field[] = [
+  "amount",
+  "counterparty",
+  "debtor",
+  "creditor",
+  "good",
+  "supply",
+  "demand",
+];
 
 /** The kind of table that a row of headers fits best. A tie goes to the kind that is listed first. */
 export function recognise(headers: readonly string[], mapping: Mapping): Recognition {
@@ -42,7 +50,7 @@ function listsEnterprises(
   meanings: readonly Meanings[],
   fieldsFound: number,
 ): boolean {
-  if (meanings.flat().some(({ field }) => OF_DEALINGS.includes(field))) return false;
+  if (meanings.flat().some(({ field }) => TRANSACTION_FIELDS.includes(field))) return false;
   return fieldsFound > 1 || (headers.length === 1 && !/[,;|\t]/.test(headers[0]));
 }
 

@@ -1,11 +1,14 @@
 import { headerKey } from "./headers";
-import type { Layout } from "./layout";
+import type { TableLayout } from "./layout";
 
 /** What a result file adds to a debt. Read back as debts, it would otherwise get these columns twice. */
 const RESULT_HEADERS = ["set off", "remainder"];
 
 /** The columns that hold no field. A table of debts carries those with a header through to the results. */
-export function spareColumns({ kind, headers, columns }: Layout): { carried: number[]; ignored: number[] } {
+export function spareColumns({ kind, headers, columns }: TableLayout): {
+  carried: number[];
+  ignored: number[];
+} {
   const used = Object.values(columns);
   const spare =
     kind === "matrix"

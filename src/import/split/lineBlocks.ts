@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 
 /**
  * Takes whole lines, each ending in "\n", the first of which is `line`. Returns how many characters and lines it
@@ -28,7 +28,7 @@ export class LineBlocks {
     this.line += lines;
     this.pending = text.slice(characters);
     if (this.pending.length > LIMITS.line)
-      throw new Refusal({ code: "lineTooLong", table: this.table, line: this.line, limit: LIMITS.line });
+      throw new ReadError({ code: "lineTooLong", table: this.table, line: this.line, limit: LIMITS.line });
   }
 
   end(): void {

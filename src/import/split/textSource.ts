@@ -2,7 +2,7 @@ import { SEPARATORS, type Encoding, type Separator } from "../answers";
 import { decodedPieces } from "../decode/encoding";
 import { HEAD_ROWS, type Grid, type HeadRow, type OnRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import type { SourceFile } from "../reading";
 import { LineBlocks, type OnBlock } from "./lineBlocks";
 import { rowSplitter } from "./splitRows";
@@ -47,7 +47,7 @@ function gridOf(file: TextFile, separator: Separator): Grid {
   const head: HeadRow[] = [];
   const keep: OnRow = (cells, line, broken) => {
     if (cells.length > LIMITS.columns)
-      throw new Refusal({ code: "tooManyColumns", table: file.name, line, limit: LIMITS.columns });
+      throw new ReadError({ code: "tooManyColumns", table: file.name, line, limit: LIMITS.columns });
     if (head.length < HEAD_ROWS) head.push({ cells, line, broken });
   };
   const blocks = new LineBlocks(file.name, rowSplitter(separator, keep));

@@ -28,22 +28,22 @@ it.each([
 ])("suggests %j and %j, and merges them only when told", async (a, b) => {
   const { ledger, report } = await accepted(between(a, b));
   expect(ledger.enterprises.count).toBe(3);
-  expect(report.likenesses.map((pair) => pair.map(({ name }) => name))).toEqual([[a, b]]);
-  expect((await accepted(between(a, b), { merges: [...report.likenesses] })).debts).toEqual([
+  expect(report.possibleDuplicates.map((pair) => pair.map(({ name }) => name))).toEqual([[a, b]]);
+  expect((await accepted(between(a, b), { merges: [...report.possibleDuplicates] })).debts).toEqual([
     `${a}>X 1`,
     `X>${a} 2`,
   ]);
-  expect((await accepted(between(a, b), { dismissed: [...report.likenesses] })).report.likenesses).toEqual(
-    [],
-  );
+  expect(
+    (await accepted(between(a, b), { dismissed: [...report.possibleDuplicates] })).report.possibleDuplicates,
+  ).toEqual([]);
 });
 
 it.each([
   ["Mine 1", "Mine 2"],
   ["Farm 1 1", "Farm 11"],
   ["Coal", "Coal Trade"],
-])("sees no likeness in %j and %j", async (a, b) => {
-  expect((await accepted(between(a, b))).report.likenesses).toEqual([]);
+])("sees no duplicate in %j and %j", async (a, b) => {
+  expect((await accepted(between(a, b))).report.possibleDuplicates).toEqual([]);
 });
 
 it("survives merges that go round in a circle", async () => {
@@ -62,7 +62,11 @@ it("survives merges that go round in a circle", async () => {
 
 it("keeps namesakes with different tax ids apart, and suggests no merge", async () => {
   const { ledger, report } = await accepted(withIds("1;Заря;2;Заря;5"));
-  expect([ledger.enterprises.taxId, ledger.debts.count, report.likenesses]).toEqual([["1", "2"], 1, []]);
+  expect([ledger.enterprises.taxId, ledger.debts.count, report.possibleDuplicates]).toEqual([
+    ["1", "2"],
+    1,
+    [],
+  ]);
 });
 
 it("gives a bare name the tax id that any row gives it", async () => {

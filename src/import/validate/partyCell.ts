@@ -1,10 +1,10 @@
 import type { Party } from "../answers";
 import { detached, rawText, type Cell } from "../grid";
 import { LIMITS } from "../limits";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import type { RejectedReason } from "../rowNotes";
 import { isDamagedName, isDamagedTaxId, taxIdOf } from "../values/names";
-import type { Column, Row } from "./row";
+import type { ColumnIndex, Row } from "./row";
 import { ABSENT } from "./textIndex";
 
 /** The name and tax id of one party to a row. It is read first, and entered only once the row stands. */
@@ -17,13 +17,13 @@ export class PartyCell {
 
   constructor(
     private readonly row: Row,
-    private readonly nameColumn: Column,
-    private readonly idColumn?: Column,
+    private readonly nameColumn: ColumnIndex,
+    private readonly idColumn?: ColumnIndex,
   ) {}
 
   /** Finds the parties of many rows at once, which is much quicker than one by one. */
   lookAhead(rows: readonly (readonly Cell[])[], firstLine: number): void {
-    this.ahead = this.row.draft.spellings.getAll(rows.map((cells) => this.spellingIn(cells)));
+    this.ahead = this.row.builder.spellings.getAll(rows.map((cells) => this.spellingIn(cells)));
     this.firstLineAhead = firstLine;
   }
 
@@ -35,7 +35,7 @@ export class PartyCell {
 
     // It may have been entered since.
     this.spelling = this.spellingIn(row.cells);
-    this.enterprise = row.draft.spellings.get(this.spelling);
+    this.enterprise = row.builder.spellings.get(this.spelling);
     if (this.enterprise !== ABSENT) return;
 
     this.party = partyOf(row.text(nameColumn), row.text(idColumn));
@@ -45,11 +45,15 @@ export class PartyCell {
 
   enter(): number {
     if (this.enterprise !== ABSENT) return this.enterprise;
-    const { draft, table } = this.row;
-    this.enterprise = draft.parties.enter(this.party);
+    const { builder, table } = this.row;
+    this.enterprise = builder.parties.enter(this.party);
     if (this.enterprise >= LIMITS.enterprises)
-      throw new Refusal({ code: "tooManyEnterprises", table: table.source.name, limit: LIMITS.enterprises });
-    draft.spellings.set(this.spelling, this.enterprise);
+      throw new ReadError({
+        code: "tooManyEnterprises",
+        table: table.source.name,
+        limit: LIMITS.enterprises,
+      });
+    builder.spellings.set(this.spelling, this.enterprise);
     return this.enterprise;
   }
 
@@ -73,5 +77,5 @@ export function faultOf({ name, taxId }: Party, row: Row): RejectedReason | null
   if (taxId) return isDamagedTaxId(taxId) ? "badTaxId" : null;
   if (name === "") return "missingValue";
   if (isDamagedName(name)) return "badName";
-  return row.draft.parties.isShared(name) ? "sharedName" : null;
+  return row.builder.parties.isShared(name) ? "sharedName" : null;
 }

@@ -1,9 +1,9 @@
 import type { Answers, DecimalMark } from "../answers";
-import { Draft } from "./draft";
+import { LedgerBuilder } from "./ledgerBuilder";
 import type { IdsByName } from "./parties";
 import { Precision } from "./precision";
 import { Row } from "./row";
-import type { Habits, Table } from "./table";
+import type { Habits, InputTable } from "./table";
 import { TableScan } from "./tableScan";
 import type { Tally } from "./tally";
 
@@ -20,7 +20,7 @@ interface Assumptions {
 }
 
 export interface Pass {
-  readonly draft: Draft;
+  readonly builder: LedgerBuilder;
   /** By table. */
   readonly tallies: readonly Tally[];
   readonly habits: readonly Habits[];
@@ -30,14 +30,18 @@ export interface Pass {
 
 type OnShare = (done: number) => void;
 
-export async function readRows(tables: readonly Table[], answers: Answers, onShare: OnShare): Promise<Pass> {
+export async function readRows(
+  tables: readonly InputTable[],
+  answers: Answers,
+  onShare: OnShare,
+): Promise<Pass> {
   const habits = tables.map(({ answers }): Habits => ({
     mark: answers.decimal ?? ".",
     mixesCurrencies: false,
   }));
   const start = { habits, money: new Precision(), prices: new Precision() };
   const rehearsal = await settle(tables, answers, start, null);
-  const { money, prices } = rehearsal.draft;
+  const { money, prices } = rehearsal.builder;
   return settle(
     tables,
     answers,
@@ -52,14 +56,14 @@ export async function readRows(tables: readonly Table[], answers: Answers, onSha
 
 /** Without `onShare`, only the first rows are read. */
 async function settle(
-  tables: readonly Table[],
+  tables: readonly InputTable[],
   answers: Answers,
   first: Assumptions,
   onShare: OnShare | null,
 ): Promise<Pass> {
   for (let assumed = first, passes = 1; ; passes++) {
     const pass = await readOnce(tables, answers, assumed, onShare);
-    const { parties, money, prices } = pass.draft;
+    const { parties, money, prices } = pass.builder;
     const habits = tables.map((table, i) => habitsOf(table, pass.tallies[i], assumed.habits[i]));
     const misread = parties.misread && !assumed.idsByName;
     // Rows that fail under a wrong mark hide their currency, so habits may take two passes to learn.
@@ -76,18 +80,18 @@ async function settle(
 }
 
 async function readOnce(
-  tables: readonly Table[],
+  tables: readonly InputTable[],
   answers: Answers,
   assumed: Assumptions,
   onShare: OnShare | null,
 ): Promise<Pass> {
-  const draft = new Draft(answers, assumed.money, assumed.prices, assumed.idsByName);
+  const builder = new LedgerBuilder(answers, assumed.money, assumed.prices, assumed.idsByName);
   const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
   const tallies: Tally[] = [];
   const knownAfter: number[] = [];
   let bytesRead = 0;
   for (const [i, table] of tables.entries()) {
-    const row = new Row(table, draft, assumed.habits[i]);
+    const row = new Row(table, builder, assumed.habits[i]);
     const { onRow, onRowsAhead } = new TableScan(row);
     const { grid } = table.layout;
     if (onShare)
@@ -96,13 +100,17 @@ async function readOnce(
     else for (const { cells, line, broken } of grid.head) onRow(cells, line, broken);
     bytesRead += table.source.bytes;
     tallies.push(row.tally);
-    knownAfter.push(draft.parties.names.length);
+    knownAfter.push(builder.parties.names.length);
   }
-  draft.holdTotals();
-  return { draft, tallies, habits: assumed.habits, knownAfter };
+  builder.holdTotals();
+  return { builder, tallies, habits: assumed.habits, knownAfter };
 }
 
-function habitsOf({ answers }: Table, { evidence, currencies, unmarked }: Tally, assumed: Habits): Habits {
+function habitsOf(
+  { answers }: InputTable,
+  { evidence, currencies, unmarked }: Tally,
+  assumed: Habits,
+): Habits {
   const shown = [...evidence.keys()].find((mark): mark is DecimalMark => mark !== "either");
   return { mark: answers.decimal ?? shown ?? assumed.mark, mixesCurrencies: unmarked && currencies.size > 1 };
 }

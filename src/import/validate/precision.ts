@@ -1,6 +1,6 @@
 import { formatUnits, MAX_UNITS } from "../../ledger/money";
-import { Refusal } from "../messages";
-import { MAX_DECIMALS } from "../values/figure";
+import { ReadError } from "../messages";
+import { MAX_DECIMALS } from "../values/numberParser";
 
 const USUAL_DECIMALS = 2;
 
@@ -33,7 +33,7 @@ export class Precision {
       (d) => d <= ceiling && this.largest * 10 ** (d - this.decimals) <= MAX_UNITS * 1.0001,
     );
     if (decimals === undefined)
-      throw new Refusal({
+      throw new ReadError({
         code: "totalTooLarge",
         limit: formatUnits(MAX_UNITS, choices[choices.length - 1]),
       });

@@ -7,14 +7,14 @@ import {
   type RowReason,
   type SetAsideReason,
 } from "../rowNotes";
-import { Figure } from "../values/figure";
-import type { Draft } from "./draft";
+import { NumberParser } from "../values/numberParser";
+import type { LedgerBuilder } from "./ledgerBuilder";
 import { RowCurrency } from "./rowCurrency";
-import type { Habits, Table } from "./table";
+import type { Habits, InputTable } from "./table";
 import { Tally } from "./tally";
 
 /** Undefined for a field that the table lacks. */
-export type Column = number | undefined;
+export type ColumnIndex = number | undefined;
 
 /** Stands for the default of a cell that must be filled. */
 export const REQUIRED = NaN;
@@ -23,7 +23,7 @@ export const PREVIEW_ROWS = 40;
 
 interface Finding<Reason> {
   readonly reason: Reason;
-  readonly column: Column;
+  readonly column: ColumnIndex;
 }
 
 /**
@@ -41,18 +41,18 @@ export class Row {
   private changes: Finding<ChangedReason>[] | null = null;
   private numbers: Record<number, string> | null = null;
   private moneyDecimals = 0;
-  private readonly figure = new Figure();
+  private readonly figure = new NumberParser();
   private readonly currency: RowCurrency;
   /** The kinds of evidence come in long runs; remembering the last saves a look-up for each cell. */
-  private lastEvidence: Figure["evidence"] = null;
+  private lastEvidence: NumberParser["evidence"] = null;
 
   constructor(
-    readonly table: Table,
-    readonly draft: Draft,
+    readonly table: InputTable,
+    readonly builder: LedgerBuilder,
     private readonly habits: Habits,
   ) {
     this.sums = new Float64Array(table.layout.headers.length);
-    this.currency = new RowCurrency(table, draft.answers.currency, habits, this.tally);
+    this.currency = new RowCurrency(table, builder.answers.currency, habits, this.tally);
   }
 
   begin(cells: readonly Cell[], line: number): void {
@@ -64,20 +64,20 @@ export class Row {
     this.currency.reset();
   }
 
-  text(column: Column): string {
+  text(column: ColumnIndex): string {
     return column === undefined ? "" : cellText(this.cells[column]);
   }
 
-  requiredText(column: Column): string {
+  requiredText(column: ColumnIndex): string {
     const text = this.text(column);
     if (text === "") this.reject("missingValue", column);
     return text;
   }
 
   /** An amount of either sign, in the ledger's units. */
-  signedMoney(column: Column, blank: number): number {
+  signedMoney(column: ColumnIndex, blank: number): number {
     if (column === undefined) return blank;
-    const units = this.number(column, this.draft.money.decimals, blank);
+    const units = this.number(column, this.builder.money.decimals, blank);
     if (this.figure.state !== "number") return units;
     this.moneyDecimals = Math.max(this.moneyDecimals, this.figure.decimals());
     this.currency.see(this.figure.currency, column);
@@ -85,13 +85,13 @@ export class Row {
     return units;
   }
 
-  money(column: Column, blank: number): number {
+  money(column: ColumnIndex, blank: number): number {
     return this.notNegative(this.signedMoney(column, blank), column);
   }
 
-  price(column: Column, blank: number): number {
+  price(column: ColumnIndex, blank: number): number {
     if (column === undefined) return blank;
-    const { prices } = this.draft;
+    const { prices } = this.builder;
     const units = this.notNegative(this.number(column, prices.decimals, blank), column);
     if (this.figure.state !== "number") return units;
     prices.used = Math.max(prices.used, this.figure.decimals());
@@ -101,7 +101,7 @@ export class Row {
   }
 
   /** A weight or a cost, in ten-thousandths. */
-  rate(column: Column, blank = RATE_ONE): number {
+  rate(column: ColumnIndex, blank = RATE_ONE): number {
     if (column === undefined) return blank;
     const rate = this.notNegative(this.number(column, RATE_DECIMALS, blank), column);
     if (rate > MAX_UNITS) this.reject("tooLarge", column);
@@ -112,7 +112,7 @@ export class Row {
   peek(column: number): number | null {
     const figure = this.read(column);
     return figure.state === "number"
-      ? (figure.negative ? -1 : 1) * figure.units(this.draft.money.decimals)
+      ? (figure.negative ? -1 : 1) * figure.units(this.builder.money.decimals)
       : null;
   }
 
@@ -121,15 +121,15 @@ export class Row {
     if (this.verdict) return false;
     const fault = this.currency.settle(this.cells);
     if (fault) this.verdict = { reason: fault, column: undefined };
-    else if (this.moneyDecimals > this.draft.money.used) this.draft.money.used = this.moneyDecimals;
+    else if (this.moneyDecimals > this.builder.money.used) this.builder.money.used = this.moneyDecimals;
     return !fault;
   }
 
-  reject(reason: RejectedReason, column?: Column): void {
+  reject(reason: RejectedReason, column?: ColumnIndex): void {
     this.verdict ??= { reason, column };
   }
 
-  change(reason: ChangedReason, column?: Column): void {
+  change(reason: ChangedReason, column?: ColumnIndex): void {
     (this.changes ??= []).push({ reason, column });
   }
 
@@ -172,7 +172,7 @@ export class Row {
     );
   }
 
-  private read(column: number): Figure {
+  private read(column: number): NumberParser {
     const figure = this.figure.read(this.cells[column], this.habits.mark);
     const { evidence } = figure;
     if (evidence === null || evidence === this.lastEvidence) return figure;
@@ -200,7 +200,7 @@ export class Row {
     return Number.isNaN(blank) ? 0 : blank;
   }
 
-  private notNegative(value: number, column: Column): number {
+  private notNegative(value: number, column: ColumnIndex): number {
     if (value < 0 && column !== undefined && this.figure.state === "number")
       this.reject("negativeValue", column);
     return value;

@@ -1,7 +1,7 @@
 import { cellText, excerpt, type Cell } from "../grid";
 import { unitOf } from "../map/headers";
 import { namedCurrency, signAgrees } from "../values/currencies";
-import type { Habits, Table } from "./table";
+import type { Habits, InputTable } from "./table";
 import type { Tally } from "./tally";
 
 /** More than this is a column of something else. */
@@ -17,7 +17,7 @@ export class RowCurrency {
   private readonly chosen: string | null;
 
   constructor(
-    { layout }: Table,
+    { layout }: InputTable,
     chosen: string | undefined,
     private readonly habits: Habits,
     private readonly tally: Tally,

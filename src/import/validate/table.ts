@@ -1,12 +1,12 @@
 import type { DecimalMark, TableAnswers } from "../answers";
 import type { Source } from "../grid";
-import type { Layout } from "../map/layout";
+import type { TableLayout } from "../map/layout";
 import type { Question } from "../messages";
 
 /** A source with its layout and the user's answers about it. */
-export interface Table {
+export interface InputTable {
   readonly source: Source;
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   readonly answers: TableAnswers;
   readonly leftOut: "leftOut" | "hiddenSheet" | "noTable" | null;
   /** What must be settled before its rows can be read. */

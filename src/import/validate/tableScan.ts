@@ -12,19 +12,19 @@ import { LIMITS } from "../limits";
 import { headerSignature } from "../map/headers";
 import { usualLength } from "../map/layout";
 import { recognise } from "../map/recognise";
-import { Refusal } from "../messages";
-import { isFigure } from "../values/figure";
+import { ReadError } from "../messages";
+import { isFigure } from "../values/numberParser";
 import { READERS } from "./readers/readers";
 import type { WhyNotTaken, RowReader } from "./readers/rowReader";
 import type { Row } from "./row";
-import { Totals } from "./totals";
+import { TotalsRows } from "./totals";
 
 const COMMENT = /^(# |```|[-=_]{3,}$)/;
 
 /** Sorts the lines of a table: titles, headers, totals and remarks are set aside, and the rest go to its reader. */
 export class TableScan {
   private readonly reader: RowReader;
-  private readonly totals: Totals;
+  private readonly totals: TotalsRows;
   private readonly width: number;
   private readonly usualCells: number;
   private readonly numberingLine: number | null;
@@ -34,7 +34,7 @@ export class TableScan {
   constructor(private readonly row: Row) {
     const { kind, headers, grid, firstLine } = row.table.layout;
     this.reader = READERS[kind](row);
-    this.totals = new Totals(row, this.reader.keys, this.reader.amounts);
+    this.totals = new TotalsRows(row, this.reader.keys, this.reader.amounts);
     this.width = headers.length;
     const body = grid.head.filter(({ cells, line }) => line >= firstLine && filledWidth(cells) > 0);
     const lengths = body.map(({ cells }) => cells.length);
@@ -98,7 +98,7 @@ export class TableScan {
       !texts.some((text) => /\d/.test(text)) &&
       recognise(row.cells.map(cellText), {}).complete
     )
-      throw new Refusal({
+      throw new ReadError({
         code: "secondTable",
         table: row.table.source.name,
         line: row.line,
@@ -151,12 +151,12 @@ export class TableScan {
   }
 
   private checkLimits(cells: readonly Cell[], line: number): void {
-    const { draft, table } = this.row;
-    if (++draft.rows > LIMITS.rows)
-      throw new Refusal({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
+    const { builder, table } = this.row;
+    if (++builder.rows > LIMITS.rows)
+      throw new ReadError({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
     for (const cell of cells)
       if (typeof cell === "string" && cell.length > LIMITS.cell)
-        throw new Refusal({ code: "cellTooLong", table: table.source.name, line, limit: LIMITS.cell });
+        throw new ReadError({ code: "cellTooLong", table: table.source.name, line, limit: LIMITS.cell });
   }
 }
 

@@ -17,16 +17,16 @@ export function isTotalsLabel(text: string): boolean {
 const MOST_NOTICES = 20;
 
 export function noticeWrongTotal(
-  { tally, table, draft, line }: Row,
+  { tally, table, builder, line }: Row,
   ...units: [stated: number, summed: number]
 ): void {
   if (tally.notices.length >= MOST_NOTICES || !units.every(Number.isFinite)) return;
-  const [stated, summed] = units.map((sum) => formatUnits(BigInt(sum), draft.money.decimals));
+  const [stated, summed] = units.map((sum) => formatUnits(BigInt(sum), builder.money.decimals));
   tally.notices.push({ code: "totalsDiffer", table: table.source.name, line, stated, summed });
 }
 
 /** Tells rows of totals from the rows of an enterprise that is really named Total, and checks them. */
-export class Totals {
+export class TotalsRows {
   /** The column sums and the count of rows when the last totals row was met. */
   private sumsThen: Float64Array;
   private rowsThen = 0;
@@ -69,7 +69,7 @@ export class Totals {
 
     const label = names.find((name) => BARE_LABEL.test(name) || LOOSE_LABEL.test(name));
     if (label === undefined) return names.length === 0 && this.addsUp(2);
-    const isKnown = (name: string): boolean => row.draft.parties.find(name) !== undefined;
+    const isKnown = (name: string): boolean => row.builder.parties.find(name) !== undefined;
     const bare = BARE_LABEL.test(label);
     const repeated = names.length > 1 && names.every((name) => nameKey(name) === nameKey(label));
     if (lacksParty || repeated) return (bare && !isKnown(label)) || this.addsUp(1);

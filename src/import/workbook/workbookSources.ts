@@ -3,7 +3,7 @@ import { PackedText } from "../../ledger/packedText";
 import { tableName } from "../answers";
 import { HEAD_ROWS, type Grid, type HeadRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import type { SourceFile } from "../reading";
 import { epochOf, readFormats } from "./formats";
 import { SheetListener, type Book } from "./sheet";
@@ -24,7 +24,7 @@ export async function workbookSources(file: SourceFile): Promise<Source[]> {
   const index = parts.get("xl/workbook.xml");
   // Its sheets of cycles and deliveries would pass for more debts. A spreadsheet that saves it removes the mark.
   if ((await elements(index, "fileVersion")).at(0)?.appName === "Scontra")
-    throw new Refusal({ code: "resultsWorkbook", table: file.name });
+    throw new ReadError({ code: "resultsWorkbook", table: file.name });
   const book: Book = {
     strings: await readStrings(partOfType("/sharedStrings")),
     formats: await readFormats(partOfType("/styles")),
@@ -54,14 +54,14 @@ async function listParts(file: SourceFile): Promise<Parts> {
   });
   if (!parts.has("xl/workbook.xml")) {
     const otherSpreadsheet = parts.has("xl/workbook.bin") || parts.has("content.xml");
-    throw new Refusal({
+    throw new ReadError({
       code: "foreignFormat",
       table: file.name,
       format: otherSpreadsheet ? "xls" : "archive",
     });
   }
   if ([...parts.values()].reduce((sum, part) => sum + part.bytes, 0) > LIMITS.unpackedBytes)
-    throw new Refusal({ code: "workbookTooLarge", table: file.name, limit: LIMITS.unpackedBytes });
+    throw new ReadError({ code: "workbookTooLarge", table: file.name, limit: LIMITS.unpackedBytes });
   return parts;
 }
 

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { LIMITS } from "../limits";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import { damaged, unpack, type ZipEntry } from "./zip";
 
 export type Attributes = Partial<Record<string, string>>;
@@ -45,7 +45,7 @@ export async function* scanXml(entry: ZipEntry, listener: XmlListener): AsyncGen
     }
     parser.close();
   } catch (error) {
-    throw error instanceof Refusal || isOutOfMemory(error) ? error : damaged(entry.file);
+    throw error instanceof ReadError || isOutOfMemory(error) ? error : damaged(entry.file);
   }
 }
 

@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
 import { pieces, readBytes } from "../decode/bytes";
-import { Refusal } from "../messages";
+import { ReadError } from "../messages";
 import type { SourceFile } from "../reading";
 
 export interface ZipEntry {
@@ -18,8 +18,8 @@ const IN_ZIP64_FIELD = 0xffffffff;
 /** Deflate unpacks to about 1,000 times its size at most, so a piece stays within a few megabytes. */
 const PIECE_BYTES = 1 << 13;
 
-export function damaged(file: SourceFile): Refusal {
-  return new Refusal({ code: "damagedWorkbook", table: file.name });
+export function damaged(file: SourceFile): ReadError {
+  return new ReadError({ code: "damagedWorkbook", table: file.name });
 }
 
 /** Lists an archive by lower-case path, from its directory alone: sizes are known before anything is unpacked. */

@@ -4,7 +4,7 @@ import { groupRows, rowsOf } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_ONE } from "../../ledger/money";
 import type { RedistributionPlan } from "../plan";
-import { audit } from "../refusal";
+import { audit } from "../solveError";
 import type { NewDebtRule } from "../settings";
 
 const UNLISTED = -1;

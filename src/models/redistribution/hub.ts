@@ -1,7 +1,7 @@
 import { rowsOf, rowsWhere } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import type { NewDebts } from "./newDebts";
-import type { Layout } from "./pairArcs";
+import type { RedistributionNetwork } from "./pairArcs";
 
 const END = -1;
 
@@ -11,7 +11,7 @@ const END = -1;
  * The returned function tries that, and returns the debtors for whom it failed.
  */
 export function addHub(
-  layout: Layout,
+  layout: RedistributionNetwork,
   debtors: Int32Array,
 ): (flow: Float64Array, debts: NewDebts) => number[] {
   const { builder, ledger, outlet, unlimited } = layout;
@@ -33,7 +33,7 @@ export function addHub(
 
 /** Greedy, with the most restricted on both sides first, while there is still choice. */
 function dealOut(
-  { ledger, listed }: Layout,
+  { ledger, listed }: RedistributionNetwork,
   sent: Float64Array,
   due: Float64Array,
   debts: NewDebts,

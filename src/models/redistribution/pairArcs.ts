@@ -4,7 +4,7 @@ import { RATE_ONE } from "../../ledger/money";
 import type { ArcRange, NetworkBuilder } from "../networkBuilder";
 
 /** What the parts of a redistribution network share. Flow is debt, from debtor to creditor. */
-export interface Layout {
+export interface RedistributionNetwork {
   readonly builder: NetworkBuilder;
   readonly ledger: Ledger;
   /** The rows of the limits table, by debtor. */
@@ -16,7 +16,7 @@ export interface Layout {
 }
 
 /** Adds an arc for each of the listed pairs whose cost is wanted. */
-export function addListedPairs(layout: Layout, isWanted: (cost: number) => boolean): ArcRange {
+export function addListedPairs(layout: RedistributionNetwork, isWanted: (cost: number) => boolean): ArcRange {
   const { builder, ledger, outlet, unlimited } = layout;
   const { count, debtor, creditor, limit, cost } = ledger.limits;
   return builder.addRange(() => {
@@ -29,7 +29,7 @@ export function addListedPairs(layout: Layout, isWanted: (cost: number) => boole
 
 /** Adds an arc for each pair that has a debt now and is not listed, with or without that debt as its limit. */
 export function addPresentPairs(
-  { builder, ledger, listed, outlet, unlimited }: Layout,
+  { builder, ledger, listed, outlet, unlimited }: RedistributionNetwork,
   limited: boolean,
 ): void {
   const { debts, limits, enterprises } = ledger;

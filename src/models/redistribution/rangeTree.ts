@@ -2,7 +2,7 @@ import { rowsOf } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import { matchInOrder } from "../matchInOrder";
 import type { NewDebts } from "./newDebts";
-import type { Layout } from "./pairArcs";
+import type { RedistributionNetwork } from "./pairArcs";
 
 interface Parcel {
   readonly debtor: number;
@@ -15,7 +15,7 @@ interface Parcel {
  * into ranges, and a logarithmic number of branches covers each range.
  */
 export function addRangeTree(
-  layout: Layout,
+  layout: RedistributionNetwork,
   debtors: Int32Array,
 ): (flow: Float64Array, debts: NewDebts) => void {
   const { builder, ledger, listed, outlet, unlimited } = layout;

@@ -8,13 +8,13 @@ import { NetworkBuilder } from "../networkBuilder";
 import type { Totals } from "../outcome";
 import type { RedistributionPlan } from "../plan";
 import { NO_TOTALS, type Reduction } from "../reduction";
-import { audit } from "../refusal";
+import { audit } from "../solveError";
 import type { NewDebtRule } from "../settings";
 import { relieves, shortfallOf, type Cause } from "../shortfall";
 import { auditRedistribution } from "./auditRedistribution";
 import { addHub } from "./hub";
 import { NewDebts } from "./newDebts";
-import { addListedPairs, addPresentPairs, type Layout } from "./pairArcs";
+import { addListedPairs, addPresentPairs, type RedistributionNetwork } from "./pairArcs";
 import { addRangeTree } from "./rangeTree";
 
 /**
@@ -82,7 +82,7 @@ export function reduceRedistribution(ledger: Ledger, rule: NewDebtRule, routed: 
   };
 }
 
-function layOut(ledger: Ledger, netDebt: Float64Array): Layout {
+function layOut(ledger: Ledger, netDebt: Float64Array): RedistributionNetwork {
   const { debts, limits, enterprises } = ledger;
   const builder = new NetworkBuilder(enterprises.count, debts.count + limits.count + 3 * enterprises.count);
   const unlimited = sumUnits(netDebt.filter((amount) => amount > 0));
@@ -95,7 +95,10 @@ function layOut(ledger: Ledger, netDebt: Float64Array): Layout {
   return { builder, ledger, listed: groupRows(limits.debtor, enterprises.count), outlet, unlimited };
 }
 
-function bindingLimits({ ledger: { enterprises, limits }, outlet }: Layout, cut: Cut): Cause[] {
+function bindingLimits(
+  { ledger: { enterprises, limits }, outlet }: RedistributionNetwork,
+  cut: Cut,
+): Cause[] {
   const causes: Cause[] = [];
   enterprises.debtLimit.forEach((units, from) => {
     if (relieves(cut, from, outlet[from])) causes.push({ kind: "debt-limit", from, to: null, units });

@@ -4,7 +4,7 @@ import { sumByKey } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 import { RATE_DECIMALS, RATE_ONE, sumUnits } from "../../ledger/money";
 import type { Deliveries, Loans, SettlementPlan } from "../plan";
-import { audit } from "../refusal";
+import { audit } from "../solveError";
 import type { Terms } from "../terms";
 
 /** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */

@@ -7,7 +7,7 @@ import { greatestCommonDivisor, NetworkBuilder } from "../networkBuilder";
 import type { Totals } from "../outcome";
 import type { SettlementPlan } from "../plan";
 import type { Reduction } from "../reduction";
-import { audit } from "../refusal";
+import { audit } from "../solveError";
 import { relieves, shortfallOf, type Cause } from "../shortfall";
 import type { Terms } from "../terms";
 import { auditSettlement, OBJECTIVE_DECIMALS } from "./auditSettlement";

@@ -5,7 +5,7 @@ import { LIMITS } from "../../import/limits";
 import type { SourceFile } from "../../import/reading";
 import { listZip, unpack, type ZipEntry } from "../../import/workbook/zip";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
-import { Rejection, type KeepingProblem } from "../problems";
+import { ProjectError, type ProjectProblem } from "../problems";
 import { CHECKSUMS } from "./archiveWriter";
 
 const MIB = 2 ** 20;
@@ -42,12 +42,12 @@ export class Archive {
     this.checksums = new Map(Array.from(lines, ([, hash, path]) => [path, hash]));
     for (const part of this.checksums.keys()) this.entry(part);
     for (const part of this.paths)
-      if (part !== CHECKSUMS && !this.checksums.has(part)) throw new Rejection({ code: "added", part });
+      if (part !== CHECKSUMS && !this.checksums.has(part)) throw new ProjectError({ code: "added", part });
   }
 
   hashOf(part: string): string {
     const hash = this.checksums.get(part);
-    if (hash === undefined) throw new Rejection({ code: "missing", part });
+    if (hash === undefined) throw new ProjectError({ code: "missing", part });
     return hash;
   }
 
@@ -64,7 +64,7 @@ export class Archive {
       throw blaming({ code: "altered", part }, error);
     }
     if (this.checksums.has(part) && this.hashOf(part) !== bytesToHex(hash.digest()))
-      throw new Rejection({ code: "altered", part });
+      throw new ProjectError({ code: "altered", part });
   }
 
   async blob(part: string): Promise<Blob> {
@@ -96,7 +96,7 @@ export class Archive {
 
   private entry(part: string): ZipEntry {
     const entry = this.entries.get(part);
-    if (!entry) throw new Rejection({ code: "missing", part });
+    if (!entry) throw new ProjectError({ code: "missing", part });
     return entry;
   }
 }
@@ -107,15 +107,16 @@ const END_RECORD = { bytes: 22, entryCount: 10 };
 async function listEntries(file: SourceFile): Promise<Map<string, ZipEntry>> {
   const entries = await listZip(file);
   const end = new DataView((await readBytes(file, -END_RECORD.bytes, file.blob.size)).buffer);
-  if (end.getUint16(END_RECORD.entryCount, true) !== entries.size) throw new Rejection({ code: "damaged" });
+  if (end.getUint16(END_RECORD.entryCount, true) !== entries.size)
+    throw new ProjectError({ code: "damaged" });
   return entries;
 }
 
 /** An auditor must not be told that a sound file was altered, only because memory ran out while it was read. */
-function blaming(problem: KeepingProblem, error: unknown): unknown {
-  return isOutOfMemory(error) ? error : new Rejection(problem);
+function blaming(problem: ProjectProblem, error: unknown): unknown {
+  return isOutOfMemory(error) ? error : new ProjectError(problem);
 }
 
 function refusePast(cap: number, bytes: number): void {
-  if (bytes > cap) throw new Rejection({ code: "tooLarge", megabytes: cap / MIB });
+  if (bytes > cap) throw new ProjectError({ code: "tooLarge", megabytes: cap / MIB });
 }

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import { solveFlow } from "../../flow/solveFlow";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { createTranslator, LANGUAGES } from "../../wording/translator";
-import { describeKeepingProblem } from "../problems";
+import { describeProjectProblem } from "../problems";
 import { altered, fixture, forged, partsOf, replaceIn, sha256 } from "../testing/archives";
 import { open, planOf } from "../testing/works";
 import { writeCertifiedPlan } from "./certifiedPlan";
@@ -90,7 +90,7 @@ it.each([
   expect(status).toBe("rejected");
   expect(problem).toMatchObject(expected);
   for (const language of LANGUAGES)
-    expect(describeKeepingProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
+    expect(describeProjectProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
 });
 
 it("does not blame a plan when memory runs out while it is unpacked", async () => {
@@ -114,5 +114,5 @@ it("gives another fingerprint to a forgery that is a true plan of other inputs",
 
 it("repeats no control character of a forgery in its verdict", async () => {
   const { problem } = await open(forged(PLAN, replacing("plan.json", "150.00", "\\u001b[2Kverified")));
-  expect(describeKeepingProblem(problem, createTranslator("en"))).toContain("as  [2Kverified,");
+  expect(describeProjectProblem(problem, createTranslator("en"))).toContain("as  [2Kverified,");
 });

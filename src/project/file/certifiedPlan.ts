@@ -12,7 +12,7 @@ import { MODELS } from "../../models/settings";
 import { checkCertificate } from "../../models/solve";
 import { decodeCertificate, encodeCertificate } from "../certificate";
 import { editedInput } from "../editedInput";
-import { Rejection, validated } from "../problems";
+import { ProjectError, validated } from "../problems";
 import type { Work } from "../work";
 import type { Archive } from "./archive";
 import { ArchiveWriter, CHECKSUMS } from "./archiveWriter";
@@ -72,16 +72,16 @@ export async function verifyPlan(
   onProgress: OnProgress,
 ): Promise<{ attestation: Attestation; input: Input; solved: Solved }> {
   const { archive, work, hashes } = project;
-  if (!isCertified(project)) throw new Rejection({ code: "notCertified" });
+  if (!isCertified(project)) throw new ProjectError({ code: "notCertified" });
   const { fingerprint, figures } = validated(planSchema, await archive.json(PLAN));
-  if (fingerprint !== archive.hashOf(PART_PATHS.inputs)) throw new Rejection({ code: "otherInputs" });
+  if (fingerprint !== archive.hashOf(PART_PATHS.inputs)) throw new ProjectError({ code: "otherInputs" });
 
   const { input, solved } = await rebuild(work, onProgress);
   compareFigures(figures, figuresOf(input, solved));
   const tables = resultTables(input, solved);
   const checked = [CHECKSUMS, PLAN, ...Object.values(PART_PATHS), ...tables.map(pathOf)];
   const stray = archive.paths.find((path) => !checked.includes(path) && !path.startsWith("inputs/"));
-  if (stray !== undefined) throw new Rejection({ code: "added", part: stray });
+  if (stray !== undefined) throw new ProjectError({ code: "added", part: stray });
   for (const table of tables) await compareTable(archive, table);
 
   const files = work.project.sources.files.map(({ name }, i) => ({ name, sha256: hashes[i] }));
@@ -92,9 +92,9 @@ async function rebuild(work: Work, onProgress: OnProgress): Promise<{ input: Inp
   const { sources, settings, edits } = work.project;
   const certificate = work.certificate && (await decodeCertificate(work.certificate));
   if (!certificate)
-    throw new Rejection({ code: work.certificate ? "altered" : "missing", part: PART_PATHS.certificate });
+    throw new ProjectError({ code: work.certificate ? "altered" : "missing", part: PART_PATHS.certificate });
   const reading = await readFiles(sources.files, sources.answers, onProgress);
-  if (reading.status !== "read") throw new Rejection({ code: "unreadableInputs" });
+  if (reading.status !== "read") throw new ProjectError({ code: "unreadableInputs" });
 
   onProgress("verifying", null);
   const { input } = editedInput(reading.input, edits);
@@ -103,7 +103,7 @@ async function rebuild(work: Work, onProgress: OnProgress): Promise<{ input: Inp
   const { problem } = outcome;
   // Want of memory says nothing against the plan.
   if (problem.code === "out-of-memory") throw outOfMemory();
-  throw new Rejection({ code: "unproved", detail: "detail" in problem ? problem.detail : problem.code });
+  throw new ProjectError({ code: "unproved", detail: "detail" in problem ? problem.detail : problem.code });
 }
 
 function figuresOf(input: Input, { model, totals }: Solved): Figures {
@@ -124,7 +124,7 @@ function figuresOf(input: Input, { model, totals }: Solved): Figures {
 function compareFigures(stated: Figures, actual: Figures): void {
   const figure = figuresSchema.keyof().options.find((name) => stated[name] !== actual[name]);
   if (!figure) return;
-  throw new Rejection({
+  throw new ProjectError({
     code: "wrongFigure",
     figure,
     stated: stated[figure] ?? "–",
@@ -149,11 +149,12 @@ async function compareTable(archive: Archive, table: Table): Promise<void> {
   };
   for await (const stated of archive.read(part)) {
     for (let i = 0; i < stated.length; i++) {
-      if (!hasMore() || stated[i] !== actual[at++]) throw new Rejection({ code: "wrongTable", part, line });
+      if (!hasMore() || stated[i] !== actual[at++])
+        throw new ProjectError({ code: "wrongTable", part, line });
       if (stated[i] === LINE_FEED) line++;
     }
   }
-  if (hasMore()) throw new Rejection({ code: "wrongTable", part, line });
+  if (hasMore()) throw new ProjectError({ code: "wrongTable", part, line });
 }
 
 function pathOf({ name }: Table): string {

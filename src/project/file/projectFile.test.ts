@@ -4,7 +4,7 @@ import { NO_PARTICULARS } from "../../export/particulars";
 import { workbookOf } from "../../import/testing/workbookOf";
 import { createTranslator, LANGUAGES } from "../../wording/translator";
 import { encodeCertificate } from "../certificate";
-import { describeKeepingProblem } from "../problems";
+import { describeProjectProblem } from "../problems";
 import { EMPTY_PROJECT } from "../project";
 import { altered, fixture, forged, partsOf, replaceIn } from "../testing/archives";
 import { open, planOf } from "../testing/works";
@@ -136,7 +136,7 @@ it.each([
   const { problem } = await open(bytes);
   expect(problem).toMatchObject(expected);
   for (const language of LANGUAGES)
-    expect(describeKeepingProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
+    expect(describeProjectProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
 });
 
 it("either refuses a file with a changed byte, or opens it to the same content", async () => {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { pieces, readBytes } from "../../import/decode/bytes";
 import type { SourceFile } from "../../import/reading";
 import { listZip } from "../../import/workbook/zip";
-import { Rejection, validated } from "../problems";
+import { ProjectError, validated } from "../problems";
 import { assembleWork, describeWork, FORMAT_VERSION, readDescription, refuseNewer, type Work } from "../work";
 import { Archive } from "./archive";
 import { ArchiveWriter } from "./archiveWriter";
@@ -78,13 +78,13 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
   const unread = archive.paths.filter((path) => path.startsWith("inputs/"));
   const takeInput = (hash: string): Promise<Blob> => {
     const place = unread.findIndex((path) => archive.hashOf(path) === hash);
-    if (place < 0) throw new Rejection({ code: "otherInputs" });
+    if (place < 0) throw new ProjectError({ code: "otherInputs" });
     return archive.blob(unread.splice(place, 1)[0]);
   };
   const certificate = archive.paths.includes(PART_PATHS.certificate)
     ? await archive.blob(PART_PATHS.certificate)
     : null;
   const work = await assembleWork(description, takeInput, certificate);
-  if (unread.length > 0) throw new Rejection({ code: "added", part: unread[0] });
+  if (unread.length > 0) throw new ProjectError({ code: "added", part: unread[0] });
   return { archive, work, hashes: description.files.map(({ key }) => key) };
 }

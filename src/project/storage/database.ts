@@ -1,6 +1,6 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { z } from "zod";
-import { Rejection, validated } from "../problems";
+import { ProjectError, validated } from "../problems";
 import { assembleWork, describeWork, FORMAT_VERSION, readDescription, type Work } from "../work";
 
 const NAME = "scontra";
@@ -74,7 +74,7 @@ export class Database {
     const description = readDescription(round.description, validated(z.int().min(1), round.version));
     const blobOf = async (key: string): Promise<Blob> => {
       const blob = await transaction.objectStore("blobs").get([id, key]);
-      if (!blob) throw new Rejection({ code: "damaged" });
+      if (!blob) throw new ProjectError({ code: "damaged" });
       this.blobKeys.set(blob, key);
       return blob;
     };

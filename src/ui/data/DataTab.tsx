@@ -1,7 +1,7 @@
 import { ClipboardPaste, Plus } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Report } from "../../import/reading";
+import type { ReadingReport } from "../../import/reading";
 import { Button } from "../kit/Button";
 import { FilePicker } from "../kit/FilePicker";
 import { Segmented } from "../kit/Segmented";
@@ -12,7 +12,7 @@ import { DataTable } from "../table/DataTable";
 import type { RowOptions } from "../table/Grid";
 import styles from "./DataTab.module.css";
 import { FileActions } from "./FileActions";
-import { Decisions, LikenessActions } from "./Likenesses";
+import { Decisions, DuplicateActions } from "./PossibleDuplicates";
 import { PasteDialog } from "./PasteDialog";
 
 /** What was read, and everything that was guessed, merged or left out on the way. */
@@ -51,22 +51,22 @@ export function DataTab(): ReactNode {
         lead={list === "files" ? <AddData /> : undefined}
         actions={actionsFor(report, list)}
       />
-      {list === "likenesses" && <Decisions />}
+      {list === "possibleDuplicates" && <Decisions />}
     </>
   );
 }
 
 /** Rows that are about to be replaced may be more than the report has. */
-function actionsFor({ tables, likenesses }: Report, list: DataList): RowOptions["actions"] {
+function actionsFor({ tables, possibleDuplicates }: ReadingReport, list: DataList): RowOptions["actions"] {
   if (list === "files")
     return ({ row }, stale) => row < tables.length && <FileActions table={tables[row]} disabled={stale} />;
-  if (list === "likenesses")
+  if (list === "possibleDuplicates")
     return ({ row }, stale) =>
-      row < likenesses.length && <LikenessActions pair={likenesses[row]} disabled={stale} />;
+      row < possibleDuplicates.length && <DuplicateActions pair={possibleDuplicates[row]} disabled={stale} />;
   return undefined;
 }
 
-function sizeOf(report: Report, list: DataList): number {
+function sizeOf(report: ReadingReport, list: DataList): number {
   if (list === "rowNotes") return report.tables.reduce((sum, { notes }) => sum + notes.line.length, 0);
   return report[list === "files" ? "tables" : list].length;
 }

@@ -1,7 +1,7 @@
 import { FileSignature } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { DocumentsDialog } from "./DocumentsDialog";
 
@@ -10,7 +10,7 @@ export function DocumentsButton({
   result,
   enterprise = null,
 }: {
-  result: RoundSummary;
+  result: RunSummary;
   enterprise?: number | null;
 }): ReactElement {
   const { t } = useTranslation("documents");
@@ -18,7 +18,7 @@ export function DocumentsButton({
   return (
     <>
       <Button icon={FileSignature} onPress={() => setOpen(true)}>
-        {t(enterprise === null ? "desk.title" : "desk.statement")}
+        {t(enterprise === null ? "dialog.title" : "dialog.statement")}
       </Button>
       {open && <DocumentsDialog result={result} enterprise={enterprise} onClose={() => setOpen(false)} />}
     </>

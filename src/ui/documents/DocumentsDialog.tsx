@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { Dialog } from "../kit/Dialog";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Segmented } from "../kit/Segmented";
@@ -12,7 +12,7 @@ import { Sheet } from "./Sheet";
 const KINDS = ["statements", "agreement", "report"] as const;
 
 interface Props {
-  readonly result: RoundSummary;
+  readonly result: RunSummary;
   /** Whose statement to start with. */
   readonly enterprise: number | null;
   readonly onClose: () => void;
@@ -24,18 +24,18 @@ export function DocumentsDialog({ result, enterprise: first, onClose }: Props): 
   const [kind, setKind] = useState<(typeof KINDS)[number]>("statements");
   const [enterprise, setEnterprise] = useState(first);
   return (
-    <Dialog wide title={t("desk.title")} onClose={onClose}>
-      <div className={styles.desk}>
+    <Dialog wide title={t("dialog.title")} onClose={onClose}>
+      <div className={styles.dialog}>
         <div className={styles.choices}>
           <Segmented
-            label={t("desk.which")}
-            choices={KINDS.map((id) => ({ id, label: t(`desk.kinds.${id}`) }))}
+            label={t("dialog.which")}
+            choices={KINDS.map((id) => ({ id, label: t(`dialog.kinds.${id}`) }))}
             value={kind}
             onChange={setKind}
           />
-          <p className={styles.about}>{t(`desk.about.${kind}`)}</p>
+          <p className={styles.about}>{t(`dialog.about.${kind}`)}</p>
           {kind === "statements" && (
-            <EnterprisePicker label={t("desk.whose")} value={enterprise} onChange={setEnterprise} />
+            <EnterprisePicker label={t("dialog.whose")} value={enterprise} onChange={setEnterprise} />
           )}
           <ParticularsForm />
         </div>

@@ -16,7 +16,7 @@ export function ParticularsForm(): ReactElement {
       <Field name="round" />
       <Field name="date" />
       <Field name="place" />
-      <p className={field.hint}>{t("desk.blanks")}</p>
+      <p className={field.hint}>{t("dialog.blanks")}</p>
     </div>
   );
 }

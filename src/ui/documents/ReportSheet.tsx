@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { curveSolves } from "../../analysis/trials/trial";
-import { study } from "../../export/report/studies";
-import type { RoundSummary } from "../../worker/summary";
-import { useStudy } from "../bridge/useStudy";
+import { curveSolves } from "../../analysis/scenarios/scenario";
+import { solveReportScenarios } from "../../export/report/scenarios";
+import type { RunSummary } from "../../worker/summary";
+import { useScenarios } from "../bridge/useScenarios";
 import { useCycleProgress } from "../cycles/useCycleProgress";
 import { Answered } from "../kit/Placeholder";
 import { Progress } from "../kit/Progress";
@@ -12,24 +12,24 @@ import styles from "./Documents.module.css";
 import { Sheet } from "./Sheet";
 
 /** The report waits for further solves and for the cycles. Both are shared with the tabs that show them. */
-export function ReportSheet({ result }: { result: RoundSummary }): ReactElement {
+export function ReportSheet({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("documents");
   const { model, decimals } = result;
   const cycles = useCycleProgress();
-  const studying = useStudy(result, async function* (run) {
+  const comparing = useScenarios(result, async function* (run) {
     const means = await ask((api) => api.explore.means());
-    yield* study({ model, means, decimals, mostSolves: curveSolves(result), run });
+    yield* solveReportScenarios({ model, means, decimals, mostSolves: curveSolves(result), run });
   });
-  if (studying.value?.done === 1 && cycles.value && cycles.value.state !== "cutting")
-    return <Sheet order={{ kind: "report", studies: studying.value.studies }} />;
+  if (comparing.value?.done === 1 && cycles.value && cycles.value.state !== "cutting")
+    return <Sheet order={{ kind: "report", scenarios: comparing.value.scenarios }} />;
   return (
-    <div className={styles.paper} aria-busy={!studying.error && !cycles.error}>
+    <div className={styles.paper} aria-busy={!comparing.error && !cycles.error}>
       <div className={styles.waiting}>
-        <Answered answer={studying}>
-          {({ done }) => <Progress label={t("desk.studying")} done={done} />}
+        <Answered answer={comparing}>
+          {({ done }) => <Progress label={t("dialog.comparing")} done={done} />}
         </Answered>
         <Answered answer={cycles}>
-          {({ share }) => <Progress label={t("desk.cutting")} done={share} />}
+          {({ share }) => <Progress label={t("dialog.cutting")} done={share} />}
         </Answered>
       </div>
     </div>

@@ -39,14 +39,14 @@ export function Sheet({ order }: { order: DocumentOrder }): ReactElement {
           isDisabled={stale || !shown || loaded?.status !== "shown" || loaded.html !== preview.html}
           onPress={() => print(frame.current)}
         >
-          {t(isZip ? "desk.printAll" : "desk.print")}
+          {t(isZip ? "dialog.printAll" : "dialog.print")}
         </Button>
         <Button
           icon={Download}
           isDisabled={!canDownload || answer.pending || !(shown || preview?.status === "tooLong")}
           onPress={() => place(`${order.kind}.${isZip ? "zip" : "html"}`, order)}
         >
-          {t(isZip ? "desk.saveAll" : "desk.save")}
+          {t(isZip ? "dialog.saveAll" : "dialog.save")}
         </Button>
       </div>
       <div className={styles.paper} aria-busy={stale}>
@@ -57,7 +57,7 @@ export function Sheet({ order }: { order: DocumentOrder }): ReactElement {
                 // A new frame for each text: a frame that loads another adds a step to the Back button's history.
                 key={value.html}
                 ref={frame}
-                title={t("desk.preview")}
+                title={t("dialog.preview")}
                 sandbox="allow-same-origin allow-modals"
                 srcDoc={value.html}
                 onLoad={() => setLoaded(value)}
@@ -82,11 +82,11 @@ function NoPreview({
   const { t } = useTranslation("documents");
   const status = reason.status === "tooMany" ? "tooLong" : reason.status;
   return (
-    <Empty icon={status === "nobody" ? FileX : FileStack} title={t(`desk.${status}.title`)}>
+    <Empty icon={status === "nobody" ? FileX : FileStack} title={t(`dialog.${status}.title`)}>
       <p>
         {reason.status === "tooMany"
-          ? t("desk.tooMany", reason)
-          : t(`desk.${status}.${ofAll ? "all" : "one"}`)}
+          ? t("dialog.tooMany", reason)
+          : t(`dialog.${status}.${ofAll ? "all" : "one"}`)}
       </p>
     </Empty>
   );

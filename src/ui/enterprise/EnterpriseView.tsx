@@ -2,7 +2,7 @@ import { ArrowLeft } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { DocumentsButton } from "../documents/DocumentsButton";
 import { IconButton } from "../kit/Button";
@@ -11,7 +11,7 @@ import { Answered } from "../kit/Placeholder";
 import { useLostFocus } from "../kit/useLostFocus";
 import { navigate } from "../state/view";
 import { EnterpriseActions } from "../whatif/EnterpriseActions";
-import { Dealings } from "./Dealings";
+import { TransactionTabs } from "./TransactionTabs";
 import styles from "./EnterpriseView.module.css";
 import { Position } from "./Position";
 
@@ -20,7 +20,7 @@ export function EnterpriseView({
   result,
 }: {
   enterprise: number;
-  result: RoundSummary;
+  result: RunSummary;
 }): ReactElement {
   const { t } = useTranslation("page");
   const answer = useAnswer((api) => api.results.enterprise(enterprise), [enterprise]);
@@ -44,7 +44,7 @@ export function EnterpriseView({
           ) : (
             <div className={styles.body}>
               <Position figures={profile.figures} model={result.model} />
-              <Dealings enterprise={enterprise} model={result.model} />
+              <TransactionTabs enterprise={enterprise} model={result.model} />
             </div>
           )}
         </>

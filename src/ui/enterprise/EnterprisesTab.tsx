@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { useView } from "../state/view";
 import { DataTable } from "../table/DataTable";
 import { EnterpriseView } from "./EnterpriseView";
 
-export function EnterprisesTab({ result }: { result: RoundSummary }): ReactElement {
+export function EnterprisesTab({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
   const enterprise = useView((view) => view.enterprise);
   if (enterprise !== null) return <EnterpriseView key={enterprise} enterprise={enterprise} result={result} />;

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { useStudy } from "../bridge/useStudy";
+import { useScenarios } from "../bridge/useScenarios";
 import { Swatch } from "../kit/Badge";
 import { FailureText } from "../kit/Failure";
 import { useFormat } from "../kit/useFormat";
@@ -17,7 +17,7 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
     value: without,
     pending,
     error,
-  } = useStudy(result, async function* (run) {
+  } = useScenarios(result, async function* (run) {
     yield await run({ model, pool: 0 });
   });
 

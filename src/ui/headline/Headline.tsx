@@ -1,7 +1,7 @@
 import { ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { partsOf, type RoundSummary, type SolvedSummary } from "../../worker/summary";
+import { partsOf, type RunSummary, type SolvedSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
@@ -12,13 +12,7 @@ import styles from "./Headline.module.css";
 import { PlanChange } from "./PlanChange";
 import { TotalInDoubt } from "./TotalInDoubt";
 
-export function Headline({
-  result,
-  outcome,
-}: {
-  result: RoundSummary;
-  outcome: SolvedSummary;
-}): ReactElement {
+export function Headline({ result, outcome }: { result: RunSummary; outcome: SolvedSummary }): ReactElement {
   const { t } = useTranslation(["page", "solving"]);
   const { model, missing } = result;
   const Figures = model === "circulation" ? FlowFigures : model === "barter" ? BarterFigures : DebtFigures;
@@ -49,7 +43,7 @@ export function Headline({
 function Scope({
   result: { model, enterprises, debts, currency, effects },
 }: {
-  result: RoundSummary;
+  result: RunSummary;
 }): ReactElement {
   const { t } = useTranslation("page");
   const [parties, links] =

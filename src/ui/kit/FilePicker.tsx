@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { FileTrigger } from "react-aria-components";
-import { addFiles } from "../review/arrival";
+import { addFiles } from "../review/incomingFiles";
 
 /** Makes the button inside it add files, or choose one in place of the loaded file `replaces`. */
 export function FilePicker({

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { compareModels, type Compared } from "../../analysis/trials/comparison";
+import { compareModels, type Compared } from "../../analysis/scenarios/comparison";
 import { formatTrimmed } from "../../ledger/money";
 import { PARTS } from "../../models/settings";
-import { useStudy } from "../bridge/useStudy";
+import { useScenarios } from "../bridge/useScenarios";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
@@ -17,7 +17,7 @@ import { Ranking, type Rank } from "./Ranking";
 export function ComparisonCard({ result, totals: shown }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
-  const answer = useStudy(result, async function* (run) {
+  const answer = useScenarios(result, async function* (run) {
     const means = await ask((api) => api.explore.means());
     for await (const rows of compareModels(means, run)) yield { rows, poolSet: means.pool };
   });

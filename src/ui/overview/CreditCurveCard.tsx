@@ -1,12 +1,12 @@
 import { Ban } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { nextStretch, traceCreditCurve, type CreditCurve } from "../../analysis/trials/creditCurve";
-import { curveSolves } from "../../analysis/trials/trial";
+import { nextStretch, traceCreditCurve, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import { curveSolves } from "../../analysis/scenarios/scenario";
 import { formatTrimmed } from "../../ledger/money";
 import type { Totals } from "../../models/outcome";
 import { partsOf } from "../../worker/summary";
-import { useStudy } from "../bridge/useStudy";
+import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
@@ -20,7 +20,7 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const { decimals } = result;
   const { loans, barter } = partsOf(result.model);
   const model = barter ? "combined" : "lending";
-  const answer = useStudy(result, (run) =>
+  const answer = useScenarios(result, (run) =>
     traceCreditCurve({
       decimals,
       mostSolves: curveSolves(result),

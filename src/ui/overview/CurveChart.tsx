@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { Area, AreaChart, CartesianGrid, ReferenceLine, XAxis, YAxis } from "recharts";
-import type { CreditCurve } from "../../analysis/trials/creditCurve";
+import type { CreditCurve } from "../../analysis/scenarios/creditCurve";
 import type { Totals } from "../../models/outcome";
 import { useFormat } from "../kit/useFormat";
 import styles from "./CurveChart.module.css";

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { splitCleared } from "../../analysis/trials/comparison";
+import { splitCleared } from "../../analysis/scenarios/comparison";
 import type { Totals } from "../../models/outcome";
 import type { SettlementModel } from "../../models/settings";
-import { useStudy } from "../bridge/useStudy";
+import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import type { PlanProps } from "../state/round";
 import { Waterfall, type Bar } from "./Waterfall";
@@ -45,7 +45,7 @@ export function DebtCard({ totals, steps }: { totals: Totals; steps: readonly St
 
 /** Shows all that is cleared as one step until the solves that split it are done. */
 export function SplitDebtCard({ result, totals }: PlanProps): ReactElement {
-  const { value: split, pending } = useStudy(result, async function* (run) {
+  const { value: split, pending } = useScenarios(result, async function* (run) {
     yield await splitCleared(result.model as SettlementModel, totals.cleared, run);
   });
   const steps: Step[] =

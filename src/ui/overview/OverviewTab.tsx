@@ -1,7 +1,7 @@
 import { Calculator } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Empty } from "../kit/Placeholder";
@@ -15,7 +15,7 @@ import { BarterCard, DebtCard, SplitDebtCard } from "./OutcomeCards";
 /** Past this many debts, a second solver beside the first may not fit in memory: the user decides. */
 const MOST_DEBTS_UNASKED = 3_000_000;
 
-export function OverviewTab({ result }: { result: RoundSummary }): ReactNode {
+export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
   const { model, outcome } = result;
   if (outcome.status !== "optimal") return null;
   const { totals } = outcome;

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Report } from "../../import/reading";
+import type { ReadingReport } from "../../import/reading";
 import { describeProblem } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
-import { discardDraft } from "../state/files";
+import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
-import { useRound, type Draft } from "../state/round";
+import { useRound, type PendingFiles } from "../state/round";
 import { usePasting } from "./pasting";
 import { ReviewDialog } from "./ReviewDialog";
 
@@ -18,23 +18,23 @@ export function Review(): ReactNode {
   return draft?.reading ? <DraftReview draft={draft} /> : null;
 }
 
-function DraftReview({ draft }: { draft: Draft }): ReactNode {
+function DraftReview({ draft }: { draft: PendingFiles }): ReactNode {
   const { t, i18n } = useTranslation("review");
   const hasFiles = useProject(({ sources }) => sources.files.length > 0);
   const { reading } = draft;
   // A wrong answer can get the files refused. The last report then stays, so that the answer can be taken back.
-  const [report, setReport] = useState<Report | null>(null);
+  const [report, setReport] = useState<ReadingReport | null>(null);
   if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
 
   if (report) return <ReviewDialog draft={draft} report={report} />;
   if (reading?.status !== "refused") return null;
   const close = (
-    <Button variant="primary" onPress={discardDraft}>
+    <Button variant="primary" onPress={discardPendingFiles}>
       {t("refused.close")}
     </Button>
   );
   return (
-    <Dialog title={t("refused.title")} onClose={discardDraft} footer={close}>
+    <Dialog title={t("refused.title")} onClose={discardPendingFiles} footer={close}>
       <Callout tone="danger">{describeProblem(reading.problem, i18n)}</Callout>
       {hasFiles && <p>{t("refused.kept")}</p>}
     </Dialog>

@@ -2,15 +2,15 @@ import { useEffect, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { answersFor } from "../../import/answers";
 import type { Question } from "../../import/messages";
-import type { Report, TableReport } from "../../import/reading";
+import type { ReadingReport, TableReport } from "../../import/reading";
 import { describeProblem } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
-import { discardDraft, offerSources } from "../state/files";
-import type { Draft } from "../state/round";
+import { discardPendingFiles, offerSources } from "../state/files";
+import type { PendingFiles } from "../state/round";
 import { Preview } from "./Preview";
 import { QuestionCard } from "./QuestionCard";
 import styles from "./Review.module.css";
@@ -18,7 +18,13 @@ import { useReviewedTable } from "./reviewState";
 import { rememberMappings } from "./storedMappings";
 import { TableSettings } from "./TableSettings";
 
-export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }): ReactElement {
+export function ReviewDialog({
+  draft,
+  report,
+}: {
+  draft: PendingFiles;
+  report: ReadingReport;
+}): ReactElement {
   const { t, i18n } = useTranslation("review");
   const { reading, sources, pending } = draft;
   const questions = reading?.status === "question" ? reading.questions : [];
@@ -36,7 +42,7 @@ export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }
   const footer = (
     <>
       {reading?.status !== "refused" && <Outcome table={table} pending={pending} />}
-      <Button onPress={discardDraft}>{t("common.cancel", { ns: "page" })}</Button>
+      <Button onPress={discardPendingFiles}>{t("common.cancel", { ns: "page" })}</Button>
       {next ? (
         <Button variant="primary" onPress={() => show(next.name)}>
           {t("next")}
@@ -58,7 +64,7 @@ export function ReviewDialog({ draft, report }: { draft: Draft; report: Report }
     description: asksAbout(each) ? t("needsAnswer") : undefined,
   }));
   return (
-    <Dialog title={t("title")} onClose={discardDraft} wide footer={footer}>
+    <Dialog title={t("title")} onClose={discardPendingFiles} wide footer={footer}>
       <div className={styles.review}>
         <TableSettings
           key={table.name}

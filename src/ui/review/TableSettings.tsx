@@ -8,7 +8,7 @@ import {
   SEPARATORS,
   type TableAnswers,
 } from "../../import/answers";
-import type { Report, TableReport } from "../../import/reading";
+import type { ReadingReport, TableReport } from "../../import/reading";
 import { TABLE_KINDS, type TableKind } from "../../import/tables";
 import { ENCODING_NAMES } from "../../wording/describeReading";
 import field from "../kit/field.module.css";
@@ -24,7 +24,7 @@ const UNMAPPED: TableAnswers = { kind: undefined, columns: undefined };
 interface Props {
   readonly table: TableReport;
   readonly answers: TableAnswers;
-  readonly report: Report;
+  readonly report: ReadingReport;
   readonly currency: string | undefined;
   /** Stands first. */
   readonly children: ReactNode;

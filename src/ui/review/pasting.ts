@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { latestSources } from "../state/files";
 import { translator } from "../state/preferences";
-import { addFiles } from "./arrival";
+import { addFiles } from "./incomingFiles";
 
 /** Takes cells copied from a spreadsheet as one more file. */
 export function addPastedCells(text: string): void {

@@ -1,6 +1,6 @@
 import { answersSchema, type Answers } from "../../import/answers";
 import { headerSignature } from "../../import/map/headers";
-import type { Report } from "../../import/reading";
+import type { ReadingReport } from "../../import/reading";
 import type { Sources } from "../../project/project";
 import { usePreferences } from "../state/preferences";
 
@@ -13,7 +13,7 @@ export function withStoredMappings({ files, answers }: Sources): Sources {
 }
 
 /** Remembers each mapping that the user made for a table with a header. */
-export function rememberMappings({ files, answers }: Sources, report: Report): Sources {
+export function rememberMappings({ files, answers }: Sources, report: ReadingReport): Sources {
   const made: Answers["remembered"] = {};
   for (const { name, headerLine, headers, used } of report.tables) {
     const { kind, columns } = { ...answers.tables[name] };

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS, type Model } from "../../models/settings";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import type { Choice } from "../kit/choice";
 import { Select } from "../kit/Select";
 import { changeSettings } from "../state/project";
@@ -11,7 +11,7 @@ export function ModelChoice({
   result,
 }: {
   chosen: Model | null;
-  result: RoundSummary | null;
+  result: RunSummary | null;
 }): ReactElement {
   const { t } = useTranslation("page");
 

@@ -4,13 +4,13 @@ import { DecimalField } from "../kit/DecimalField";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { inOtherUnit, SHARE_DECIMALS } from "./poolUnit";
 import styles from "./PoolField.module.css";
 
 type Unit = "amount" | "share";
 
-export function PoolField({ pool, result }: { pool: string; result: RoundSummary | null }): ReactElement {
+export function PoolField({ pool, result }: { pool: string; result: RunSummary | null }): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   const number = pool.replace("%", "");

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { I18nProvider } from "react-aria-components";
 import { I18nextProvider } from "react-i18next";
-import { useComingBack } from "../keeping/comeback";
-import { KeepingDialogs } from "../keeping/KeepingDialogs";
+import { useRestoring } from "../persistence/restoreTab";
+import { PersistenceDialogs } from "../persistence/PersistenceDialogs";
 import { Busy } from "../kit/Placeholder";
-import { ArrivalDialog } from "../review/ArrivalDialog";
+import { IncomingFilesDialog } from "../review/IncomingFilesDialog";
 import { Review } from "../review/Review";
 import { StartScreen } from "../start/StartScreen";
 import { translator, useLanguage } from "../state/preferences";
@@ -19,19 +19,19 @@ export function App(): ReactElement {
   // While the review holds the first files, the start screen stays behind it.
   const underWay = useRound(({ draft, activity }) => (draft ? draft.reading === null : activity !== null));
   const failed = useRound(({ stop }) => stop?.reason === "crashed" || stop?.reason === "outOfMemory");
-  const comingBack = useComingBack();
+  const restoring = useRestoring();
   return (
     <I18nextProvider i18n={translator}>
       <I18nProvider locale={useLanguage()}>
         <Guard>
-          {hasFiles || underWay || failed ? <Workspace /> : comingBack ? <Busy /> : <StartScreen />}
+          {hasFiles || underWay || failed ? <Workspace /> : restoring ? <Busy /> : <StartScreen />}
         </Guard>
         <Guard>
           <Review />
-          <ArrivalDialog />
+          <IncomingFilesDialog />
         </Guard>
         <Guard>
-          <KeepingDialogs />
+          <PersistenceDialogs />
         </Guard>
         <WindowDrop />
       </I18nProvider>

@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { addFiles } from "../review/arrival";
+import { addFiles } from "../review/incomingFiles";
 import styles from "./WindowDrop.module.css";
 
 /** Takes files dropped anywhere. Left to itself, the browser would open them in place of the page. */

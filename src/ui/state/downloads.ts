@@ -44,7 +44,7 @@ export async function download(
   let detail: string | null = null;
   try {
     const blob = await ask((api) => write(api, onShare));
-    if (!blob) detail = translator.t("desk.planChanged", { ns: "documents" });
+    if (!blob) detail = translator.t("dialog.planChanged", { ns: "documents" });
     else if (awaited === mine) saveFile({ name: blob instanceof File ? blob.name : name, blob });
   } catch (error) {
     if (!(error instanceof Interrupted)) detail = messageOf(error);

@@ -3,10 +3,10 @@ import { isOutOfMemory } from "../../ledger/outOfMemory";
 import type { OnProgress } from "../../ledger/progress";
 import type { Project, Sources } from "../../project/project";
 import type { ReadingSummary, SolveRequest } from "../../worker/roundApi";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { useProject } from "./project";
-import { certificateOf, NO_ROUND, useRound, type Activity, type Draft, type Stop } from "./round";
+import { certificateOf, NO_ROUND, useRound, type Activity, type PendingFiles, type Stop } from "./round";
 
 /*
  * Keeps the worker in step with the project. One step runs at a time, and each is chosen from the latest state:
@@ -84,7 +84,7 @@ function nextStep(): Step | null {
     : { stage: "solving", task: () => solve(project) };
 }
 
-async function readDraft(draft: Draft): Promise<void> {
+async function readDraft(draft: PendingFiles): Promise<void> {
   const reading = await read(draft.sources, !draft.preview);
   if (useRound.getState().draft !== draft) return;
   if (reading.status === "read" && !draft.preview) {
@@ -118,7 +118,7 @@ async function read(sources: Sources, load: boolean): Promise<ReadingSummary> {
 async function solve(project: Project): Promise<void> {
   const result = await ask((api) => api.round.solve(requestFor(project), progressListener()));
   // With no room for its certificate, a plan is still verified. It is only solved again when it is reopened.
-  const certificate = await ask((api) => api.keeping.certificate().catch(() => null));
+  const certificate = await ask((api) => api.persistence.certificate().catch(() => null));
   show(project, result, certificate);
 }
 
@@ -132,7 +132,7 @@ function requestFor({ settings, edits }: Project): SolveRequest {
   return { id: ++lastRoundId, shownId: useRound.getState().result?.id ?? null, settings, edits };
 }
 
-function show(project: Project, result: RoundSummary, certificate: Blob | null): void {
+function show(project: Project, result: RunSummary, certificate: Blob | null): void {
   if (useProject.getState() !== project) return;
   held.solved = project;
   useRound.setState({ result, proof: certificate && { project, certificate } });

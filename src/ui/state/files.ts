@@ -21,7 +21,7 @@ export function offerSources(sources: Sources, { preview = false } = {}): void {
   resume();
 }
 
-export function discardDraft(): void {
+export function discardPendingFiles(): void {
   useRound.setState({ draft: null, stop: null });
   resume();
 }

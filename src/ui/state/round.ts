@@ -1,13 +1,13 @@
 import { create } from "zustand";
-import type { Report } from "../../import/reading";
+import type { ReadingReport } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
 import type { Totals } from "../../models/outcome";
 import type { Project, Sources } from "../../project/project";
 import type { ReadingSummary } from "../../worker/roundApi";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 
 /** Files on offer. They enter the project only once they read, so one that fails leaves the others as they were. */
-export interface Draft {
+export interface PendingFiles {
   readonly sources: Sources;
   /** A preview stays a draft even when it reads. */
   readonly preview: boolean;
@@ -35,10 +35,10 @@ export interface Proof {
 
 /** What has come of the project so far. Only the proof is saved. */
 export interface RoundState {
-  readonly draft: Draft | null;
-  readonly report: Report | null;
+  readonly draft: PendingFiles | null;
+  readonly report: ReadingReport | null;
   /** During an activity, this is the result that is being replaced. */
-  readonly result: RoundSummary | null;
+  readonly result: RunSummary | null;
   readonly proof: Proof | null;
   readonly activity: Activity | null;
   readonly stop: Stop | null;
@@ -46,7 +46,7 @@ export interface RoundState {
 
 /** What a view of a plan is given. */
 export interface PlanProps {
-  readonly result: RoundSummary;
+  readonly result: RunSummary;
   readonly totals: Totals;
 }
 

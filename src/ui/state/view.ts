@@ -15,7 +15,14 @@ export type TabId =
   | "changes"
   | "data";
 
-export const DATA_LISTS = ["files", "notices", "rowNotes", "likenesses", "spellings", "differences"] as const;
+export const DATA_LISTS = [
+  "files",
+  "notices",
+  "rowNotes",
+  "possibleDuplicates",
+  "spellings",
+  "differences",
+] as const;
 export type DataList = (typeof DATA_LISTS)[number];
 
 /** Where the user is, and the one selection that tables, cycles and the network share. */

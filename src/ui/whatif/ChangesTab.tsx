@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
 import { DataTable } from "../table/DataTable";
@@ -13,7 +13,7 @@ const MEASURES = [
 ] as const;
 
 /** The present plan against the one that was on the screen before it. */
-export function ChangesTab({ result: { outcome, previous } }: { result: RoundSummary }): ReactElement | null {
+export function ChangesTab({ result: { outcome, previous } }: { result: RunSummary }): ReactElement | null {
   const { t } = useTranslation("page");
   const format = useFormat();
   if (outcome.status !== "optimal" || !previous) return null;

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { formatTrimmed } from "../../ledger/money";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
-import { partsOf, type RoundSummary } from "../../worker/summary";
+import { partsOf, type RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { addEdit, undoEdits, useProject } from "../state/project";
 import { ValueDialog } from "./ValueDialog";
@@ -13,7 +13,7 @@ export function EnterpriseActions({
   result,
 }: {
   profile: EnterpriseProfile;
-  result: RoundSummary;
+  result: RunSummary;
 }): ReactElement {
   const { t } = useTranslation("page");
   const { edits, settings } = useProject();

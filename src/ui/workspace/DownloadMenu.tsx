@@ -37,13 +37,13 @@ export function DownloadMenu({ model }: { model: Model }): ReactElement {
   ];
   const forms = (Object.keys(CSV_FORMS) as CsvFormName[]).map((id) => ({
     id,
-    label: t(`documents:desk.forms.${id}`),
+    label: t(`documents:dialog.forms.${id}`),
   }));
   return (
     <Menu
       actions={actions}
       setting={{
-        label: t("documents:desk.form"),
+        label: t("documents:dialog.form"),
         choices: forms,
         value: form,
         onChange: (id) => useCsvForm.setState({ form: id }),

@@ -2,7 +2,7 @@ import { FileSpreadsheet, Plus, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { isDoubt } from "../../import/messages";
-import { useAutosave } from "../keeping/autosave";
+import { useAutosave } from "../persistence/autosave";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { Confirm } from "../kit/Confirm";
@@ -52,7 +52,7 @@ export function FileList(): ReactElement {
 }
 
 function StartOver({ ask }: { ask: boolean }): ReactElement {
-  const { t } = useTranslation(["page", "keeping"]);
+  const { t } = useTranslation(["page", "persistence"]);
   const saved = useAutosave(({ status }) => status === "saved");
   const [asking, setAsking] = useState(false);
   return (
@@ -67,7 +67,7 @@ function StartOver({ ask }: { ask: boolean }): ReactElement {
           onConfirm={closeProject}
           onClose={() => setAsking(false)}
         >
-          <p>{t(saved ? "keeping:rounds.staysSaved" : "files.startOverText")}</p>
+          <p>{t(saved ? "persistence:rounds.staysSaved" : "files.startOverText")}</p>
         </Confirm>
       )}
     </>

@@ -1,7 +1,7 @@
 import { useDeferredValue, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { useTranslation } from "react-i18next";
-import type { RoundSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { DocumentsButton } from "../documents/DocumentsButton";
 import { Busy } from "../kit/Placeholder";
 import { Guard } from "../shell/Guard";
@@ -10,7 +10,7 @@ import { DownloadMenu } from "./DownloadMenu";
 import styles from "./ResultTabs.module.css";
 import { tabsFor } from "./tabs";
 
-export function ResultTabs({ result }: { result: RoundSummary }): ReactElement {
+export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
   const wanted = useView((view) => view.tab);
   const tabs = tabsFor(result);

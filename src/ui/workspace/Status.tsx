@@ -6,7 +6,7 @@ import { Button } from "../kit/Button";
 import { Empty } from "../kit/Placeholder";
 import { Progress } from "../kit/Progress";
 import { cancel, resume } from "../state/driver";
-import { discardDraft } from "../state/files";
+import { discardPendingFiles } from "../state/files";
 import { useRound, type Stop } from "../state/round";
 import styles from "./Status.module.css";
 
@@ -42,7 +42,7 @@ export function Stopped({ stop: { reason, detail } }: { stop: Stop }): ReactElem
           <Button variant="primary" autoFocus onPress={resume}>
             {t("stop.resume")}
           </Button>
-          {hasDraft && <Button onPress={discardDraft}>{t("stop.discard")}</Button>}
+          {hasDraft && <Button onPress={discardPendingFiles}>{t("stop.discard")}</Button>}
         </div>
       </Empty>
     </div>

@@ -3,7 +3,7 @@ import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
-import { SaveBar } from "../keeping/SaveBar";
+import { SaveBar } from "../persistence/SaveBar";
 import { useLostFocus } from "../kit/useLostFocus";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";

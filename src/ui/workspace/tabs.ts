@@ -1,5 +1,5 @@
 import type { ComponentType } from "react";
-import { partsOf, type RoundSummary } from "../../worker/summary";
+import { partsOf, type RunSummary } from "../../worker/summary";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
@@ -15,11 +15,11 @@ import { ChangesTab } from "../whatif/ChangesTab";
 
 interface TabDefinition {
   readonly id: TabId;
-  readonly Panel: ComponentType<{ result: RoundSummary }>;
-  readonly applies: (result: RoundSummary) => boolean;
+  readonly Panel: ComponentType<{ result: RunSummary }>;
+  readonly applies: (result: RunSummary) => boolean;
 }
 
-const hasLedger = ({ model }: RoundSummary): boolean => model !== "circulation";
+const hasLedger = ({ model }: RunSummary): boolean => model !== "circulation";
 
 const PLAN_TABS: readonly TabDefinition[] = [
   { id: "overview", Panel: OverviewTab, applies: hasLedger },
@@ -34,7 +34,7 @@ const PLAN_TABS: readonly TabDefinition[] = [
   { id: "changes", Panel: ChangesTab, applies: (result) => hasLedger(result) && result.previous !== null },
 ];
 
-export function tabsFor(result: RoundSummary): TabDefinition[] {
+export function tabsFor(result: RunSummary): TabDefinition[] {
   const planTabs = result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result)) : [];
   return [...planTabs, { id: "data", Panel: DataTab, applies: () => true }];
 }

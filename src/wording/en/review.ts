@@ -1,6 +1,6 @@
 export const review = {
   title: "Check how the files are read",
-  arrival: {
+  incomingFiles: {
     namesake: {
       title: "A file of this name is loaded",
       text: "Is {{name}} a new version of the loaded file? If you keep both, their rows add up.",
@@ -102,7 +102,7 @@ export const review = {
       files: "Files",
       notices: "Notices",
       rowNotes: "Noted rows",
-      likenesses: "Likely duplicates",
+      possibleDuplicates: "Likely duplicates",
       spellings: "Spellings",
       differences: "Ledger differences",
     },
@@ -111,7 +111,7 @@ export const review = {
         "Each line of each file is read, set aside or rejected. Headers and blank lines count as set aside.",
       notices: "All that was guessed, merged, rounded or left out while the files were read.",
       rowNotes: "Each line that was not taken just as it is written, with the reason.",
-      likenesses: "These names look alike. They stay separate enterprises unless you merge them.",
+      possibleDuplicates: "These names look alike. They stay separate enterprises unless you merge them.",
       spellings:
         "Names taken as one enterprise: by tax ID, by your choice, or because only case, spacing or quotes differ.",
       differences:

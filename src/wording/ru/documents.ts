@@ -1,6 +1,6 @@
-import { desk } from "./documents/desk";
-import { papers } from "./documents/papers";
+import { dialog } from "./documents/dialog";
+import { texts } from "./documents/texts";
 import { report } from "./documents/report";
 import { workbook } from "./documents/workbook";
 
-export const documents = { ...papers, report, workbook, desk } as const;
+export const documents = { ...texts, report, workbook, dialog } as const;

@@ -4,23 +4,28 @@ import { layOut, type LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
 import { leadersOf, type Leaders, type Named } from "../../analysis/overview";
-import { meansOf, type Means } from "../../analysis/trials/comparison";
-import { figuresOnly, solveTrial, type Trial, type TrialResult } from "../../analysis/trials/trial";
+import { meansOf, type Means } from "../../analysis/scenarios/comparison";
+import {
+  figuresOnly,
+  solveScenario,
+  type Scenario,
+  type ScenarioResult,
+} from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
 import { figuresOf } from "../figures";
-import { ledgerIn, ledgerPlanIn, perRound, type Session } from "../session";
+import { ledgerIn, ledgerPlanIn, perRun, type Session } from "../session";
 import { buffersIn } from "./buffers";
 import { findEnterprises } from "./findEnterprises";
 import { cyclesIn, type CycleProgress } from "./roundCycles";
 
-const leaders = perRound((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round), figuresOf(round)));
-const networkParts = perRound((round) => new NetworkParts(ledgerIn(round), ledgerPlanIn(round)));
-const mainPart = perRound((round) => networkParts(round).of({ kind: "main" }));
+const leaders = perRun((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round), figuresOf(round)));
+const networkParts = perRun((round) => new NetworkParts(ledgerIn(round), ledgerPlanIn(round)));
+const mainPart = perRun((round) => networkParts(round).of({ kind: "main" }));
 
 /** Overview, network and cycles. */
 export class ExploreApi {
-  /** In a second worker: the copy of the ledger that trials are run on. */
+  /** In a second worker: the copy of the ledger that scenarios are run on. */
   private borrowed: Ledger | null = null;
 
   constructor(private readonly session: Session) {}
@@ -33,8 +38,8 @@ export class ExploreApi {
     return meansOf(this.ledger, this.session.round.settings);
   }
 
-  trial(settings: Settings, trial: Trial): TrialResult {
-    return solveTrial(this.borrowed ?? this.ledger, settings, trial);
+  scenario(settings: Settings, scenario: Scenario): ScenarioResult {
+    return solveScenario(this.borrowed ?? this.ledger, settings, scenario);
   }
 
   lendLedger(): Ledger {

@@ -1,5 +1,5 @@
 import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
-import { ledgerIn, ledgerPlanIn, perRound, SLICE_MS, type Session, type SolvedRound } from "../session";
+import { ledgerIn, ledgerPlanIn, perRun, SLICE_MS, type Session, type SolvedRun } from "../session";
 
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
 const FIRST_SLICE_MS = 300;
@@ -22,7 +22,7 @@ export class RoundCycles {
   private scheduled = false;
   private failure: Error | null = null;
 
-  constructor(round: SolvedRound) {
+  constructor(round: SolvedRun) {
     this.list = new CycleList(ledgerIn(round), ledgerPlanIn(round));
     this.list.cut(FIRST_SLICE_MS);
     this.listed = this.list.count;
@@ -59,7 +59,7 @@ function later(cycles: WeakRef<RoundCycles>, wanted: () => boolean): void {
   setTimeout(() => cycles.deref()?.cutSlice(wanted));
 }
 
-const cyclesOfRound = perRound((round) => new RoundCycles(round));
+const cyclesOfRound = perRun((round) => new RoundCycles(round));
 
 export function cyclesIn(session: Session): RoundCycles {
   const { id } = session.solved;

@@ -2,7 +2,7 @@ import { deliveryQuantity } from "../../analysis/deliveryFigures";
 import { sumByKey } from "../../ledger/grouping";
 import { NO_PRICE } from "../../ledger/ledger";
 import { parseUnits, RATE_DECIMALS } from "../../ledger/money";
-import { ledgerIn, perRound, planIn } from "../session";
+import { ledgerIn, perRun, planIn } from "../session";
 import type { Column, TableDefinition } from "../table/source";
 import { PlanColumns, when } from "./planColumns";
 
@@ -43,7 +43,7 @@ export const deliveries: TableDefinition = (context) => {
   };
 };
 
-const goodsOf = perRound((round) => {
+const goodsOf = perRun((round) => {
   const { supply, demand, goods } = ledgerIn(round);
   const { supplyRow, value } = planIn(round, "settlement").deliveries;
   return {

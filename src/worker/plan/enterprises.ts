@@ -1,4 +1,4 @@
-import { moved, type Figure } from "../../analysis/enterpriseFigures";
+import { moved, type EnterpriseFigure } from "../../analysis/enterpriseFigures";
 import { rowsWhere } from "../../ledger/grouping";
 import { figuresOf } from "../figures";
 import { partsOf } from "../summary";
@@ -11,7 +11,7 @@ export const enterprises: TableDefinition = (context) => {
   const figures = figuresOf(make.round);
   const { owesBefore, owedBefore, owesAfter } = figures;
   const { model } = make.round.outcome;
-  const of = (figure: Figure) => (row: number) => figures[figure][row];
+  const of = (figure: EnterpriseFigure) => (row: number) => figures[figure][row];
   return {
     rowCount: count,
     columns: [
@@ -48,7 +48,8 @@ export const changes: TableDefinition = (context) => {
   const previous = context.session.previous ?? make.round;
   const [then, now] = [figuresOf(previous), figuresOf(make.round)];
   const rows = rowsWhere(now.paid.length, (enterprise) => moved(then, now, enterprise));
-  const change = (figure: Figure) => (row: number) => now[figure][rows[row]] - then[figure][rows[row]];
+  const change = (figure: EnterpriseFigure) => (row: number) =>
+    now[figure][rows[row]] - then[figure][rows[row]];
   const either = (part: "loans" | "barter"): boolean =>
     [previous, make.round].some((round) => partsOf(round.outcome.model)[part]);
   const signed = (...column: Parameters<PlanColumns["money"]>): Column => ({

@@ -1,10 +1,10 @@
 import { rowsWhere } from "../../ledger/grouping";
 import { figuresOf } from "../figures";
-import { perRound, planIn } from "../session";
+import { perRun, planIn } from "../session";
 import type { TableDefinition } from "../table/source";
 import { PlanColumns } from "./planColumns";
 
-const involvedIn = perRound((round) => {
+const involvedIn = perRun((round) => {
   const { borrowed, cash } = figuresOf(round);
   return rowsWhere(cash.length, (enterprise) => borrowed[enterprise] > 0 || cash[enterprise] > 0);
 });

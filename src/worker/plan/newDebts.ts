@@ -1,9 +1,9 @@
 import { pairChanges } from "../../analysis/pairChanges";
-import { ledgerIn, perRound, planIn } from "../session";
+import { ledgerIn, perRun, planIn } from "../session";
 import type { TableDefinition } from "../table/source";
 import { PlanColumns } from "./planColumns";
 
-const pairsOf = perRound((round) => pairChanges(ledgerIn(round), planIn(round, "redistribution")));
+const pairsOf = perRun((round) => pairChanges(ledgerIn(round), planIn(round, "redistribution")));
 
 export const newDebts: TableDefinition = (context) => {
   const make = new PlanColumns(context);

@@ -1,10 +1,10 @@
 import { debtId, type TextColumn } from "../../ledger/ledger";
-import { ledgerIn, perRound, planIn } from "../session";
+import { ledgerIn, perRun, planIn } from "../session";
 import type { Column, TableDefinition } from "../table/source";
 import { PlanColumns, when } from "./planColumns";
 
 /** One object for a round, so that its sort order is worked out once. */
-const idsOf = perRound((round): TextColumn => {
+const idsOf = perRun((round): TextColumn => {
   const { debts } = ledgerIn(round);
   return { at: (row) => debtId(debts, row) };
 });

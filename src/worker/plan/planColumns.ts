@@ -2,7 +2,7 @@ import type { TFunction } from "i18next";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_DECIMALS } from "../../ledger/money";
 import type { page } from "../../wording/en/page";
-import { ledgerIn, type SolvedRound } from "../session";
+import { ledgerIn, type SolvedRun } from "../session";
 import type { AmountColumn, Column, Filter, TableContext, Tone } from "../table/source";
 
 type ColumnId = keyof typeof page.columns;
@@ -10,7 +10,7 @@ type ByRow = (row: number) => number;
 
 /** Builds the columns and filters of a table about the present plan, each worded by its id. */
 export class PlanColumns {
-  readonly round: SolvedRound;
+  readonly round: SolvedRun;
   readonly t: TFunction<"page">;
 
   constructor({ session, translator }: TableContext) {

@@ -109,8 +109,8 @@ const rowNotes: TableDefinition = (context) => {
   };
 };
 
-const likenesses: TableDefinition = (context) => {
-  const pairs = context.session.loaded.report.likenesses;
+const possibleDuplicates: TableDefinition = (context) => {
+  const pairs = context.session.loaded.report.possibleDuplicates;
   const make = new ListColumns(context, pairs);
   const hasIds = pairs.some(([first]) => first.taxId);
   return {
@@ -161,4 +161,4 @@ const differences: TableDefinition = (context) => {
   };
 };
 
-export const REVIEW_TABLES = { files, notices, rowNotes, likenesses, spellings, differences };
+export const REVIEW_TABLES = { files, notices, rowNotes, possibleDuplicates, spellings, differences };

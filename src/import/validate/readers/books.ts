@@ -1,4 +1,4 @@
-import { pairKey } from "../draft";
+import { pairKey } from "../ledgerBuilder";
 import { PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
 import { present, takesAmount, type WhyNotTaken, type RowReader } from "./rowReader";
@@ -7,7 +7,7 @@ import { present, takesAmount, type WhyNotTaken, type RowReader } from "./rowRea
 export function booksReader(row: Row): RowReader {
   const { layout, answers } = row.table;
   const { columns } = layout;
-  const { claims, parties } = row.draft;
+  const { claims, parties } = row.builder;
   const hasOwner = (columns.enterprise ?? columns.enterprise_id) !== undefined;
   const owner = hasOwner ? new PartyCell(row, columns.enterprise, columns.enterprise_id) : null;
   const namedOwner = hasOwner ? -1 : parties.enter(partyOf(answers.owner?.trim() ?? "", ""));

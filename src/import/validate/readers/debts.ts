@@ -8,7 +8,7 @@ import { present, type WhyNotTaken, type RowReader } from "./rowReader";
 export function debtsReader(row: Row): RowReader {
   const { layout, answers } = row.table;
   const { columns } = layout;
-  const { debts } = row.draft;
+  const { debts } = row.builder;
   const debtor = new PartyCell(row, columns.debtor, columns.debtor_id);
   const creditor = new PartyCell(row, columns.creditor, columns.creditor_id);
   const texts = carriedColumns(row);
@@ -48,15 +48,15 @@ export function debtsReader(row: Row): RowReader {
 }
 
 /** Columns of different tables that have one header become one column. */
-function carriedColumns({ table, draft }: Row): { column: number; values: PackedText }[] {
+function carriedColumns({ table, builder }: Row): { column: number; values: PackedText }[] {
   const seen = new Map<string, number>();
   return spareColumns(table.layout).carried.map((column) => {
     const header = table.layout.headers[column];
     const namesakes = seen.get(headerKey(header)) ?? 0;
     seen.set(headerKey(header), namesakes + 1);
     const key = `${namesakes} ${headerKey(header)}`;
-    const carried = draft.debts.carried.get(key) ?? { header, values: new PackedText() };
-    draft.debts.carried.set(key, carried);
+    const carried = builder.debts.carried.get(key) ?? { header, values: new PackedText() };
+    builder.debts.carried.set(key, carried);
     return { column, values: carried.values };
   });
 }

@@ -10,7 +10,7 @@ import { takesAmount, type WhyNotTaken, type RowReader } from "./rowReader";
 export function matrixReader(row: Row): RowReader {
   const { source, layout } = row.table;
   const { headers } = layout;
-  const { parties, debts } = row.draft;
+  const { parties, debts } = row.builder;
   const body = layout.grid.head.filter(({ line }) => line > layout.headerLine);
   const labels = labelColumn(body);
   const turned = rowsAreCreditors(headers[labels] ?? "");

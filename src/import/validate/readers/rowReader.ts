@@ -1,11 +1,11 @@
 import type { RejectedReason, SetAsideReason } from "../../rowNotes";
 import type { PartyCell } from "../partyCell";
-import type { Column, Row } from "../row";
+import type { ColumnIndex, Row } from "../row";
 
 /** Null when the row is taken, or when one of its cells has already said why not. */
 export type WhyNotTaken = SetAsideReason | RejectedReason | null;
 
-/** Takes the rows of one kind of table into the draft. */
+/** Takes the rows of one kind of table into the ledger builder. */
 export interface RowReader {
   /** The columns that say whom a row is about. There is at least one. */
   readonly keys: readonly number[];
@@ -15,12 +15,12 @@ export interface RowReader {
   read(): WhyNotTaken;
 }
 
-export function present(...columns: Column[]): number[] {
+export function present(...columns: ColumnIndex[]): number[] {
   return columns.filter((column) => column !== undefined);
 }
 
 /** For tables with several amounts in a row: whether this one counts, and the way round that its sign says. */
-export function takesAmount(row: Row, amount: number, column: Column): boolean {
+export function takesAmount(row: Row, amount: number, column: ColumnIndex): boolean {
   if (amount >= 0) return amount > 0;
   const reverse = row.table.answers.negative === "reverse";
   row.change(reverse ? "reversed" : "negativeCellSkipped", column);

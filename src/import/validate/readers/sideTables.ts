@@ -1,13 +1,13 @@
 import { EVERY_GOOD, NO_PRICE } from "../../../ledger/ledger";
 import { detached } from "../../grid";
-import { pairKey, type Profile } from "../draft";
+import { pairKey, type Profile } from "../ledgerBuilder";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
 import { present, type WhyNotTaken, type RowReader } from "./rowReader";
 
 export function goodsReader(row: Row): RowReader {
   const { columns } = row.table.layout;
-  const { draft } = row;
+  const { builder } = row;
   const party = new PartyCell(row, columns.enterprise, columns.enterprise_id);
 
   function read(): WhyNotTaken {
@@ -20,10 +20,10 @@ export function goodsReader(row: Row): RowReader {
     if (!row.stands()) return null;
 
     const enterprise = party.enter();
-    const good = draft.goods.enter(name);
+    const good = builder.goods.enter(name);
     if (supply + demand === 0) return "zero";
-    if (supply > 0) draft.supply.push({ enterprise, good, value: supply, price, weight });
-    if (demand > 0) draft.demand.push({ enterprise, good, value: demand, price, weight });
+    if (supply > 0) builder.supply.push({ enterprise, good, value: supply, price, weight });
+    if (demand > 0) builder.demand.push({ enterprise, good, value: demand, price, weight });
     row.tally.total += supply + demand;
     return null;
   }
@@ -34,7 +34,7 @@ export function goodsReader(row: Row): RowReader {
 
 export function routesReader(row: Row): RowReader {
   const { columns } = row.table.layout;
-  const { places, goods, routes } = row.draft;
+  const { places, goods, routes } = row.builder;
 
   function read(): WhyNotTaken {
     const ends = [row.requiredText(columns.from), row.requiredText(columns.to)];
@@ -53,7 +53,7 @@ export function routesReader(row: Row): RowReader {
 
 export function limitsReader(row: Row): RowReader {
   const { columns } = row.table.layout;
-  const { limits, money } = row.draft;
+  const { limits, money } = row.builder;
   const debtorCell = new PartyCell(row, columns.debtor, columns.debtor_id);
   const creditorCell = new PartyCell(row, columns.creditor, columns.creditor_id);
 
@@ -77,7 +77,7 @@ export function limitsReader(row: Row): RowReader {
 
 export function enterprisesReader(row: Row): RowReader {
   const { columns } = row.table.layout;
-  const { profiles, places, money } = row.draft;
+  const { profiles, places, money } = row.builder;
   const party = new PartyCell(row, columns.enterprise ?? columns.name, columns.enterprise_id);
 
   function read(): WhyNotTaken {

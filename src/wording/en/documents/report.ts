@@ -15,7 +15,7 @@ export const report = {
   curveNote: "Debt cleared by size of the pool. Each point is an exact solution.",
   network: "The network",
   networkNote:
-    "Enterprises shown: {{shown}} of {{all}}, with the largest dealings between them. Arrows run from debtor to creditor and from seller to buyer. A wider arrow is a larger amount.",
+    "Enterprises shown: {{shown}} of {{all}}, with the largest transactions between them. Arrows run from debtor to creditor and from seller to buyer. A wider arrow is a larger amount.",
   bank: "Bank",
   netDebtor: "Net debtor",
   strokes: { debt: "Debt", setOff: "Cleared", loan: "Loan", delivery: "Delivery", newDebt: "New debt" },

@@ -60,7 +60,7 @@ export const results = {
     position: "Position before and after",
     owes: "It owes",
     owed: "It is owed",
-    dealings: "Its dealings",
+    transactions: "Its transactions",
     leftOut: "This enterprise is left out of the round. Its debts and claims stay as they are.",
     sections: {
       debts: "Debts",

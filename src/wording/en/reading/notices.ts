@@ -48,8 +48,8 @@ export const notice = {
   merged_one: "“{{other}}” is merged into “{{value}}”, as you chose.",
   merged_other:
     "{{count, number}} enterprises are merged into others as you chose, such as “{{other}}” into “{{value}}”.",
-  likenesses_one: "“{{value}}” and “{{other}}” may be one enterprise. They are kept apart.",
-  likenesses_other:
+  possibleDuplicates_one: "“{{value}}” and “{{other}}” may be one enterprise. They are kept apart.",
+  possibleDuplicates_other:
     "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. They are kept apart.",
   ownNeed_one: "“{{value}}” both offers and wants {{good}}, and covers its own need first.",
   ownNeed_other:

@@ -83,13 +83,13 @@ export const notice = {
     "По вашему выбору выполнено {{count, number}} объединений, например «{{other}}» с «{{value}}».",
   merged_other:
     "По вашему выбору выполнено {{count, number}} объединения, например «{{other}}» с «{{value}}».",
-  likenesses_one:
+  possibleDuplicates_one:
     "Есть {{count, number}} пара похожих предприятий, например «{{value}}» и «{{other}}». Они учтены раздельно.",
-  likenesses_few:
+  possibleDuplicates_few:
     "Есть {{count, number}} пары похожих предприятий, например «{{value}}» и «{{other}}». Они учтены раздельно.",
-  likenesses_many:
+  possibleDuplicates_many:
     "Есть {{count, number}} пар похожих предприятий, например «{{value}}» и «{{other}}». Они учтены раздельно.",
-  likenesses_other:
+  possibleDuplicates_other:
     "Есть {{count, number}} пары похожих предприятий, например «{{value}}» и «{{other}}». Они учтены раздельно.",
   ownNeed_one:
     "В {{count, number}} случае предприятие и предлагает, и запрашивает один товар, поэтому сначала покрывает свою потребность. Например, «{{value}}»: {{good}}.",

@@ -1,0 +1,48 @@
+import { expect, it } from "vitest";
+import { ledgerOf } from "../../ledger/testing/ledgerOf";
+import { DEFAULT_SETTINGS } from "../../models/settings";
+import { compareModels, modelsToCompare, splitCleared } from "./comparison";
+import { figuresOnly, solveScenario } from "./scenario";
+
+// A circle worth 20, a chain that a loan frees, and a debt that goods can pay.
+const ledger = ledgerOf({
+  debts: [
+    ["A", "B", 10],
+    ["B", "A", 10],
+    ["C", "D", 30],
+    ["D", "E", 30],
+    ["F", "G", 7],
+  ],
+  supply: [["F", "coal", 7]],
+  demand: [["G", "coal", 7]],
+});
+const sent = structuredClone(figuresOnly(ledger));
+const run = async (scenario) => solveScenario(sent, DEFAULT_SETTINGS, scenario);
+const means = { debt: 87, pool: 5, hasCreditLimits: false, hasGoods: true };
+
+it("solves each model that the data allows", async () => {
+  let rows;
+  for await (rows of compareModels(means, run));
+  expect(rows.map(({ model, totals }) => [model, totals.cleared])).toEqual([
+    ["offset", 20],
+    ["lending", 30],
+    ["debt-barter", 27],
+    ["combined", 37],
+  ]);
+});
+
+it("tries a pool of 1% when no credit is on offer", () => {
+  expect(modelsToCompare({ ...means, debt: 950, pool: 0, hasGoods: false })).toEqual([
+    { model: "offset", pool: 0 },
+    { model: "lending", pool: 9 },
+  ]);
+});
+
+it.each([
+  ["offset", 20, { setoff: 20, loan: null, barter: null }],
+  ["lending", 30, { setoff: 20, loan: 10, barter: null }],
+  ["debt-barter", 27, { setoff: 20, loan: null, barter: 7 }],
+  ["combined", 37, { setoff: 20, loan: 10, barter: 7 }],
+])("splits what %s clears by its means", async (model, cleared, parts) => {
+  expect(await splitCleared(model, cleared, run)).toEqual(parts);
+});

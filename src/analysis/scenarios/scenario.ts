@@ -1,0 +1,55 @@
+import type { Ledger } from "../../ledger/ledger";
+import { formatUnits } from "../../ledger/money";
+import { outOfMemory } from "../../ledger/outOfMemory";
+import type { Totals } from "../../models/outcome";
+import type { Settings, SettlementModel } from "../../models/settings";
+import { solve } from "../../models/solve";
+
+/** The same ledger and priorities under another model or pool. The pool is in the ledger's units. */
+export interface Scenario {
+  readonly model: SettlementModel;
+  readonly pool: number;
+}
+
+/** Null when no plan meets the minimums, or the model refuses the settings. */
+export type ScenarioResult = Totals | null;
+
+export type SolveScenario = (scenario: Scenario) => Promise<ScenarioResult>;
+
+export function solveScenario(ledger: Ledger, settings: Settings, { model, pool }: Scenario): ScenarioResult {
+  const outcome = solve(
+    { kind: "ledger", ledger },
+    { ...settings, model, pool: formatUnits(pool, ledger.decimals) },
+  );
+  if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
+  return outcome.status === "optimal" ? outcome.totals : null;
+}
+
+/** A ledger without its text, which scenarios do not need and which is slow to send to another thread. */
+export function figuresOnly(ledger: Ledger): Ledger {
+  const blanks = (texts: readonly string[]): string[] => new Array<string>(texts.length);
+  return {
+    ...ledger,
+    enterprises: { ...ledger.enterprises, key: [], name: [], taxId: [] },
+    debts: { ...ledger.debts, id: null, unconfirmed: null, carried: [] },
+    goods: blanks(ledger.goods),
+    locations: blanks(ledger.locations),
+  };
+}
+
+interface Size {
+  readonly enterprises: number;
+  readonly debts: number;
+}
+
+/** Up to this many enterprises and debts, a solve is over before anyone could be kept waiting by it. */
+const QUICK_SIZE = 5_000;
+
+export function isQuick({ enterprises, debts }: Size): boolean {
+  return enterprises + debts <= QUICK_SIZE;
+}
+
+/** How many solves a credit curve may take. */
+export function curveSolves(size: Size): number {
+  return isQuick(size) ? 30 : 9;
+}

@@ -1,0 +1,38 @@
+import { groupRows, rowsOf, rowsWhere } from "../../ledger/grouping";
+import type { LedgerRound } from "../finishedRound";
+import { deliveryParty } from "./columns";
+
+/** One enterprise's rows: among the ledger's debts, and among the plan's deliveries or new debts. */
+export type OwnRows = Record<
+  "debts" | "claims" | "sales" | "purchases" | "newDebts" | "newClaims",
+  Int32Array
+>;
+
+const NOBODY = new Int32Array();
+
+/** Finds each enterprise's own rows, which are all that its statement may show. */
+export class Transactions {
+  /** The enterprises that have something to be stated. */
+  readonly parties: Int32Array;
+  readonly of: (enterprise: number) => OwnRows;
+
+  constructor({ ledger, plan, parts }: LedgerRound) {
+    const { count } = ledger.enterprises;
+    const isSettlement = plan.kind === "settlement";
+    const groups = [
+      parts.debts ? ledger.debts.debtor : NOBODY,
+      parts.debts ? ledger.debts.creditor : NOBODY,
+      isSettlement ? deliveryParty(ledger, plan.deliveries, "seller") : NOBODY,
+      isSettlement ? deliveryParty(ledger, plan.deliveries, "buyer") : NOBODY,
+      isSettlement ? NOBODY : plan.debtor,
+      isSettlement ? NOBODY : plan.creditor,
+    ].map((keys) => groupRows(keys, count));
+    this.parties = rowsWhere(count, (party) => groups.some(({ first }) => first[party] < first[party + 1]));
+    this.of = (enterprise) => {
+      const [debts, claims, sales, purchases, newDebts, newClaims] = groups.map((by) =>
+        rowsOf(by, enterprise),
+      );
+      return { debts, claims, sales, purchases, newDebts, newClaims };
+    };
+  }
+}

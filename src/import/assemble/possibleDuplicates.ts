@@ -1,0 +1,35 @@
+import type { PartyPair } from "../answers";
+import { identity, type Parties } from "../validate/parties";
+import { nameKey, nameSkeleton } from "../values/names";
+
+/** Pairs of enterprises that may be one: each later spelling with the first that is like it. */
+export function findPossibleDuplicates(parties: Parties, dismissed: readonly PartyPair[]): PartyPair[] {
+  const pairName = (pair: PartyPair): string => pair.map(identity).sort().join("\n");
+  const refused = new Set(dismissed.map(pairName));
+  const firstWith = new Map<string, number>();
+  const pairs = new Map<string, PartyPair>();
+  const suggest = (a: number, b: number): void => {
+    const pair: PartyPair = [parties.party(Math.min(a, b)), parties.party(Math.max(a, b))];
+    // The first of a pair is the one that a merge keeps.
+    if (!pair[0].taxId && pair[1].taxId) pair.reverse();
+    const [idA, idB] = pair.map(({ taxId }) => taxId.replace(/^0+/, ""));
+    // Two tax ids mean two enterprises, unless a spreadsheet has dropped a leading zero.
+    if (a !== b && (!idA || !idB || idA === idB) && !refused.has(pairName(pair)))
+      pairs.set(pairName(pair), pair);
+  };
+
+  parties.names.forEach((name, enterprise) => {
+    const taxId = parties.taxIds[enterprise];
+    const sameDigits = taxId.startsWith("0") ? parties.findByTaxId(taxId.replace(/^0+/, "")) : undefined;
+    if (sameDigits !== undefined) suggest(sameDigits, enterprise);
+
+    // A name that is its own skeleton is found by those that reduce to it, and need not be stored again.
+    if (/^[a-z\d]*$/i.test(name)) return;
+    const skeleton = nameSkeleton(nameKey(name));
+    const first =
+      (/^[a-z\d]+$/.test(skeleton) ? parties.find(skeleton) : undefined) ?? firstWith.get(skeleton);
+    if (first !== undefined) suggest(first, enterprise);
+    else if (skeleton !== "") firstWith.set(skeleton, enterprise);
+  });
+  return [...pairs.values()];
+}

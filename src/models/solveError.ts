@@ -1,0 +1,33 @@
+import { LimitError } from "../flow/limits";
+import { isOutOfMemory } from "../ledger/outOfMemory";
+import type { Refused, SolveProblem } from "./outcome";
+
+/** Carries a problem up to this folder's entry points, which return it as data. */
+export class SolveError extends Error {
+  constructor(readonly problem: SolveProblem) {
+    super(problem.code);
+  }
+}
+
+export function audit(holds: boolean, fault: string, place?: number): asserts holds {
+  if (holds) return;
+  throw new SolveError({
+    code: "failed-audit",
+    detail: place === undefined ? fault : `${fault} (row ${place + 1})`,
+  });
+}
+
+export function orRefused<T>(work: () => T): T | Refused {
+  try {
+    return work();
+  } catch (error) {
+    return { status: "refused", problem: problemOf(error) };
+  }
+}
+
+function problemOf(error: unknown): SolveProblem {
+  if (error instanceof SolveError) return error.problem;
+  if (error instanceof LimitError) return { code: `${error.quantity}-too-large`, limit: String(error.limit) };
+  if (isOutOfMemory(error)) return { code: "out-of-memory" };
+  throw error;
+}

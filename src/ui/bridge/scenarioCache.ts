@@ -1,0 +1,71 @@
+import { transfer } from "comlink";
+import { isQuick, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import type { Project } from "../../project/project";
+import { buffersIn } from "../../worker/explore/buffers";
+import type { RunSummary } from "../../worker/summary";
+import { ask } from "../state/driver";
+import { useProject } from "../state/project";
+import { SideWorker } from "./sideWorker";
+
+/** Solves of one ledger under other models and pools. Each is done once, however the pool is then changed. */
+export class ScenarioCache {
+  private readonly known = new Map<string, Promise<ScenarioResult>>();
+  private readonly side = new SideWorker(async (api) => {
+    const ledger = await ask((main) => main.explore.lendLedger());
+    await api.explore.borrowLedger(transfer(ledger, buffersIn(ledger)));
+  });
+
+  constructor(
+    readonly project: Project,
+    private readonly quick: boolean,
+  ) {}
+
+  readonly run = (scenario: Scenario): Promise<ScenarioResult> => {
+    const known = this.known.get(keyOf(scenario));
+    if (known) return known;
+    const asked = this.quick ? ask : this.side.ask;
+    const result = asked((api) => api.explore.scenario(this.project.settings, scenario));
+    this.remember(scenario, result);
+    return result;
+  };
+
+  remember(scenario: Scenario, result: Promise<ScenarioResult>): void {
+    this.known.set(keyOf(scenario), result);
+    result.catch(() => this.known.delete(keyOf(scenario)));
+  }
+
+  stop(): void {
+    this.side.stop();
+  }
+}
+
+function keyOf({ model, pool }: Scenario): string {
+  return `${model} ${pool}`;
+}
+
+let current: ScenarioCache | null = null;
+
+useProject.subscribe((project) => {
+  if (!current || sameProblem(project, current.project)) return;
+  current.stop();
+  current = null;
+});
+
+function sameProblem(one: Project, other: Project): boolean {
+  const priorities = ["alpha", "beta", "loanCost"] as const;
+  return (
+    one.sources === other.sources &&
+    one.edits === other.edits &&
+    priorities.every((name) => one.settings[name] === other.settings[name])
+  );
+}
+
+/** `result` must be the round that the worker holds. Its own plan counts as a scenario done. */
+export function scenariosFor(result: RunSummary): ScenarioCache {
+  const { model, outcome } = result;
+  current ??= new ScenarioCache(useProject.getState(), isQuick(result));
+  if (outcome.status === "optimal" && model !== "redistribution" && model !== "circulation") {
+    current.remember({ model, pool: outcome.totals.pool }, Promise.resolve(outcome.totals));
+  }
+  return current;
+}

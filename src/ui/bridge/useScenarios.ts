@@ -1,0 +1,40 @@
+import { startTransition, useEffect, useEffectEvent, useState } from "react";
+import type { SolveScenario } from "../../analysis/scenarios/scenario";
+import type { RunSummary } from "../../worker/summary";
+import { isCurrent, useRound } from "../state/round";
+import { Interrupted, messageOf } from "./bridge";
+import { scenariosFor } from "./scenarioCache";
+import type { Answer } from "./useAnswer";
+
+/**
+ * Follows a series of scenarios, and shows what it has found after each. It starts over with every round and
+ * whenever the view is opened again, at no cost for the scenarios already done.
+ */
+export function useScenarios<T>(
+  result: RunSummary,
+  series: (run: SolveScenario) => AsyncIterable<T>,
+): Answer<T> {
+  const current = useRound(isCurrent);
+  const [last, setLast] = useState<{ id: number; value?: T; error: string | null }>({ id: -1, error: null });
+  const begin = useEffectEvent(() => series(scenariosFor(result).run));
+  const { id } = result;
+
+  useEffect(() => {
+    if (!current) return undefined;
+    const wanted = new AbortController();
+    async function follow(): Promise<void> {
+      for await (const value of begin()) {
+        if (wanted.signal.aborted) return;
+        // Scenarios can finish faster than a chart is drawn. A transition lets React skip to the latest.
+        startTransition(() => setLast({ id, value, error: null }));
+      }
+    }
+    follow().catch((error: unknown) => {
+      if (!wanted.signal.aborted && !(error instanceof Interrupted))
+        startTransition(() => setLast({ id, error: messageOf(error) }));
+    });
+    return () => wanted.abort();
+  }, [current, id]);
+
+  return { value: last.value, pending: last.id !== id, error: last.id === id ? last.error : null };
+}

@@ -1,0 +1,52 @@
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { Model } from "../../models/settings";
+import { partsOf } from "../../worker/summary";
+import { EnterpriseCycles } from "../cycles/EnterpriseCycles";
+import { Segmented } from "../kit/Segmented";
+import { Neighbourhood } from "../network/Neighbourhood";
+import { DataTable } from "../table/DataTable";
+import { debtActions } from "../whatif/DebtActions";
+import styles from "./EnterpriseView.module.css";
+
+type Section = "debts" | "claims" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
+
+function sectionsOf(model: Model): Section[] {
+  if (model === "redistribution") return ["newDebts", "cycles", "neighbourhood"];
+  const { debts, loans, barter } = partsOf(model);
+  const tables = [debts && "debts", debts && "claims", loans && "loans", barter && "deliveries"] as const;
+  return [...tables.filter((table) => table !== false), "cycles", "neighbourhood"];
+}
+
+export function TransactionTabs({ enterprise, model }: { enterprise: number; model: Model }): ReactElement {
+  const { t } = useTranslation("page");
+  const [wanted, setWanted] = useState<Section>();
+  const sections = sectionsOf(model);
+  const section = sections.find((id) => id === wanted) ?? sections[0];
+  return (
+    <div className={styles.transactions}>
+      <div>
+        <Segmented
+          label={t("enterprise.transactions")}
+          choices={sections.map((id) => ({ id, label: t(`enterprise.sections.${id}`) }))}
+          value={section}
+          onChange={setWanted}
+        />
+      </div>
+      {section === "cycles" ? (
+        <EnterpriseCycles enterprise={enterprise} />
+      ) : section === "neighbourhood" ? (
+        <Neighbourhood enterprise={enterprise} />
+      ) : (
+        <DataTable
+          key={section}
+          name={section}
+          stateKey={`${section} of ${enterprise}`}
+          label={t(`enterprise.sections.${section}`)}
+          enterprise={enterprise}
+          actions={section === "debts" || section === "claims" ? debtActions : undefined}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { useEffect, useState, type ReactElement, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Opened } from "../../project/file/openProjectFile";
+import { describeProjectProblem } from "../../project/problems";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Confirm } from "../kit/Confirm";
+import { Dialog } from "../kit/Dialog";
+import { FailureText } from "../kit/Failure";
+import { Progress } from "../kit/Progress";
+import { openAsNewRound, wouldLoseWork } from "./autosave";
+import { dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
+import { Fingerprint, Verdict } from "./Verdict";
+
+export function FileTaskDialog(): ReactNode {
+  const { t, i18n } = useTranslation("persistence");
+  const task = useFileTask();
+  if (!task) return null;
+  const { name } = task;
+  switch (task.kind) {
+    case "busy":
+      return <Waiting {...task} />;
+    case "opened":
+      return <OpenQuestion name={name} opened={task.opened} />;
+    case "rejected":
+      return (
+        <Message title={t("file.rejected", { name })}>
+          <Callout tone="danger">{describeProjectProblem(task.problem, i18n)}</Callout>
+          <p>{t("file.untouched")}</p>
+        </Message>
+      );
+    case "failed":
+      return (
+        <Message title={t("file.failed", { name })}>
+          <Callout tone="danger">
+            <FailureText message={task.detail} />
+          </Callout>
+          <p>{t("file.untouched")}</p>
+        </Message>
+      );
+    case "certified":
+      return (
+        <Message title={t("audit.certifiedTitle")}>
+          <Fingerprint value={task.fingerprint} note={t("audit.certified", { name })} />
+        </Message>
+      );
+  }
+}
+
+function Message({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <Dialog title={title} onClose={dismissFileTask}>
+      {children}
+    </Dialog>
+  );
+}
+
+/** Work that ends within a blink shows nothing. */
+const BLINK_MS = 400;
+
+function Waiting({ name, stage, done }: UnderWay & { name: string }): ReactNode {
+  const { t } = useTranslation(["persistence", "page"]);
+  const [shown, setShown] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setShown(true), BLINK_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!shown) return null;
+  const label = stage === "packing" || stage === "unpacking" ? t(`file.${stage}`) : t(`page:work.${stage}`);
+  return (
+    <Dialog
+      title={t(stage === "packing" ? "file.writing" : "file.opening", { name })}
+      onClose={dismissFileTask}
+      footer={<Button onPress={dismissFileTask}>{t("page:common.cancel")}</Button>}
+    >
+      <Progress label={label} done={done} />
+    </Dialog>
+  );
+}
+
+function OpenQuestion({
+  name,
+  opened: { work, attestation },
+}: {
+  name: string;
+  opened: Opened;
+}): ReactElement {
+  const { t } = useTranslation("persistence");
+  const open = (): void => {
+    dismissFileTask();
+    openAsNewRound(work);
+  };
+  return (
+    <Confirm
+      title={attestation ? t("audit.title", { name }) : t("file.replaceTitle", { name })}
+      action={t(attestation ? "audit.open" : "file.open")}
+      onConfirm={open}
+      onClose={dismissFileTask}
+    >
+      {attestation && <Verdict attestation={attestation} />}
+      {wouldLoseWork() && <Callout tone="warning">{t("file.replaces")}</Callout>}
+    </Confirm>
+  );
+}

@@ -1,0 +1,56 @@
+import { CircleCheck, CircleOff, CircleDashed, Save, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { Button } from "../kit/Button";
+import { Menu } from "../kit/Menu";
+import { isCurrent, useRound } from "../state/round";
+import { useAutosave } from "./autosave";
+import styles from "./Persistence.module.css";
+import { saveCertifiedPlan, saveProjectFile } from "./projectFiles";
+import { openStorageDialog } from "./StorageDialog";
+
+const ICONS = {
+  saving: CircleDashed,
+  saved: CircleCheck,
+  off: CircleOff,
+  erased: CircleOff,
+  full: TriangleAlert,
+  blocked: TriangleAlert,
+  newer: TriangleAlert,
+};
+
+/** Says whether the open round is safe in this browser, and saves it to a file. */
+export function SaveBar(): ReactNode {
+  const { t } = useTranslation("persistence");
+  const status = useAutosave((autosave) => autosave.status);
+  const hasPlan = useRound((round) => isCurrent(round) && round.proof !== null);
+  if (!status) return null;
+  const fault = status === "full" || status === "blocked" || status === "newer" ? status : null;
+  const actions = [
+    { id: "project", label: t("menu.project"), description: t("menu.projectText"), run: saveProjectFile },
+    {
+      id: "certified",
+      label: t("menu.certified"),
+      description: t("menu.certifiedText"),
+      disabled: !hasPlan,
+      run: saveCertifiedPlan,
+    },
+  ];
+  return (
+    <section
+      className={styles.bar}
+      aria-label={t("storage.title")}
+      data-status={status}
+      data-fault={fault ?? undefined}
+      data-testid="saving"
+    >
+      <Button variant="link" icon={ICONS[status]} onPress={openStorageDialog}>
+        {t(`status.${status}`)}
+      </Button>
+      <Menu actions={actions}>
+        <Button icon={Save}>{t("menu.title")}</Button>
+      </Menu>
+      {fault && <p role="alert">{t(`advice.${fault}`)}</p>}
+    </section>
+  );
+}

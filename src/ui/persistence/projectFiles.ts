@@ -1,0 +1,124 @@
+import { proxy } from "comlink";
+import { create } from "zustand";
+import type { OnProgress, Stage } from "../../ledger/progress";
+import type { Opened } from "../../project/file/openProjectFile";
+import { isProjectFile, PROJECT_ENDING } from "../../project/file/projectFile";
+import { ProjectError, type ProjectProblem } from "../../project/problems";
+import type { Work } from "../../project/work";
+import { messageOf } from "../bridge/bridge";
+import { SideWorker } from "../bridge/sideWorker";
+import { saveFile } from "../kit/saveFile";
+import { ask } from "../state/driver";
+import { presentWork } from "../state/work";
+import { allWritten, database, openAsNewRound, openSavedRound, wouldLoseWork } from "./autosave";
+
+type Outcome =
+  | { readonly kind: "rejected"; readonly problem: ProjectProblem }
+  | { readonly kind: "failed"; readonly detail: string }
+  /** It waits for the user's word: it has a verdict to show, or would close unsaved work. */
+  | { readonly kind: "opened"; readonly opened: Opened }
+  | { readonly kind: "certified"; readonly fingerprint: string };
+
+export interface UnderWay {
+  readonly kind: "busy";
+  readonly stage: Stage | "unpacking" | "packing";
+  readonly done: number | null;
+}
+
+/** Work on the project file `name`: how far it is, or how it ended. */
+export type FileTask = { readonly name: string } & (UnderWay | Outcome);
+
+export const useFileTask = create<FileTask | null>(() => null);
+
+/** Files are opened and written beside the round, which is then untouched whatever becomes of them. */
+const side = new SideWorker();
+let running: AbortController | null = null;
+
+export function dismissFileTask(): void {
+  running?.abort();
+  side.stop();
+  useFileTask.setState(null, true);
+}
+
+/** Gives false if none of the files is a project. */
+export async function offerProjectFile(chosen: readonly File[]): Promise<boolean> {
+  const files = chosen.map((blob) => ({ name: blob.name, blob }));
+  const isProject = await Promise.all(files.map(isProjectFile));
+  const file = files.find((_, i) => isProject[i]);
+  if (!file) return false;
+  void run(file.name, "unpacking", async (signal, onProgress) => {
+    if (files.length > 1) return { kind: "rejected", problem: { code: "notAlone" } };
+    const opened = await side.ask((api) => api.persistence.open(file, onProgress));
+    if (opened.status === "rejected") return { kind: "rejected", problem: opened.problem };
+    await allWritten();
+    if (opened.attestation || wouldLoseWork()) return { kind: "opened", opened };
+    if (!signal.aborted) openAsNewRound(opened.work);
+    return null;
+  });
+  return true;
+}
+
+export function continueRound(id: string, name: string): void {
+  void run(name, "unpacking", async (signal) => {
+    await openSavedRound(id, () => !signal.aborted);
+    return null;
+  });
+}
+
+export function saveProjectFile(): void {
+  const work = presentWork();
+  void run(fileName(work), "packing", (signal) => writeProjectFile(work, signal));
+}
+
+/** Needs nothing read or solved, so it also rescues a round that is too large to open. */
+export function saveRoundAsFile(id: string, name: string): void {
+  void run(name, "packing", async (signal) => {
+    const stored = await database.load(id);
+    return stored && writeProjectFile(stored.work, signal);
+  });
+}
+
+export function saveCertifiedPlan(): void {
+  const work = presentWork();
+  const name = fileName(work, ".certified");
+  void run(name, "packing", async (signal) => {
+    const { blob, fingerprint } = await ask((api) => api.persistence.certifiedPlan(work));
+    if (!signal.aborted) saveFile({ name, blob });
+    return { kind: "certified", fingerprint };
+  });
+}
+
+async function writeProjectFile(work: Work, signal: AbortSignal): Promise<null> {
+  const blob = await side.ask((api) => api.persistence.projectFile(work));
+  if (!signal.aborted) saveFile({ name: fileName(work), blob });
+  return null;
+}
+
+/** The browser itself replaces what a file's name may not hold. */
+function fileName({ project, particulars }: Work, suffix = ""): string {
+  const stem = particulars.title.trim() || project.sources.files[0].name.replace(/\.\w+$/, "");
+  return stem.slice(0, 80) + suffix + PROJECT_ENDING;
+}
+
+async function run(
+  name: string,
+  stage: UnderWay["stage"],
+  task: (signal: AbortSignal, onProgress: OnProgress) => Promise<Outcome | null>,
+): Promise<void> {
+  running?.abort();
+  const mine = (running = new AbortController());
+  const show = (state: UnderWay | Outcome | null): void => {
+    if (!mine.signal.aborted) useFileTask.setState(state && { ...state, name }, true);
+  };
+  show({ kind: "busy", stage, done: null });
+  const onProgress = proxy<OnProgress>((stage, done) => show({ kind: "busy", stage, done }));
+  show(await task(mine.signal, onProgress).catch(outcomeOf));
+  // Progress may arrive after the answer.
+  mine.abort();
+}
+
+function outcomeOf(error: unknown): Outcome {
+  return error instanceof ProjectError
+    ? { kind: "rejected", problem: error.problem }
+    : { kind: "failed", detail: messageOf(error) };
+}
