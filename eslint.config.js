@@ -17,6 +17,7 @@ const LAYERS = [
   "wording",
   "export",
   "project",
+  "round",
   "worker",
   "ui",
   "cli",

@@ -1,5 +1,5 @@
+import { FORMAT_VERSION } from "../src/project/snapshot/snapshot";
 import { fixture } from "../src/project/testing/archives";
-import { FORMAT_VERSION } from "../src/project/work";
 import { expect, test, type App } from "./support/app";
 import { DEBTS } from "./support/rounds";
 import { dumpStorage, plantStorage, storedRounds } from "./support/storage";
@@ -28,7 +28,10 @@ test("brings the round back after a reload, and offers it in a new tab", async (
   await page.reload();
   await app.expectFigures({ cleared: "110.00" });
   await lend(app, 20);
-  expect((await dumpStorage(page)).stores.blobs.rows, "the file, and the last certificate").toHaveLength(2);
+  expect(
+    (await dumpStorage(page)).stores.blobs.rows,
+    "the file, its ledger and the last certificate",
+  ).toHaveLength(3);
 
   const later = await app.newTab();
   await page.close();

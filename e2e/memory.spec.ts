@@ -31,7 +31,7 @@ test.describe("a worker that is refused memory", () => {
     });
 
   test("for a certificate still shows the plan", async ({ app, page }) => {
-    await failCalls(page, "persistence.certificate", ALLOCATION);
+    await failCalls(page, "persistence.snapshot", ALLOCATION);
     await app.load({ "debts.csv": DEBTS });
     await app.expectFigures({ cleared: "90.00" });
   });

@@ -1,4 +1,4 @@
-import type { Input } from "../ledger/input";
+import type { Input } from "../ledger/ledger";
 import type { Shortfall, ShortfallCause } from "../models/outcome";
 
 const MEMBERS_NAMED = 6;

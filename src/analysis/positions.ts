@@ -1,5 +1,6 @@
+import type { Debts } from "../ledger/debts";
 import { sumByKey } from "../ledger/grouping";
-import type { Debts, Ledger } from "../ledger/ledger";
+import type { Ledger } from "../ledger/ledger";
 import type { LedgerPlan } from "./links";
 
 /** By enterprise, in debts between enterprises. Loans from the bank are not among them. */

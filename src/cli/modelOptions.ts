@@ -1,50 +1,42 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { NumericSetting } from "../models/outcome";
-import { DEFAULT_SETTINGS, MODELS, NEW_DEBT_RULES, type Settings } from "../models/settings";
-import { isValidSetting } from "../models/terms";
+import { MODEL_NAMES } from "../models/model";
+import {
+  isNumeric,
+  isValidSetting,
+  SETTING_NAMES,
+  SETTINGS,
+  type Setting,
+  type Settings,
+} from "../models/settings";
+import { SETTING_HELP } from "../wording/en/terminal";
 
-const NUMERIC_FLAGS: Record<NumericSetting, [flags: string, help: string]> = {
-  pool: ["--pool <amount>", "the credit pool: an amount, or a share of all debt such as 1%"],
-  alpha: ["--alpha <number>", "barter priority, where debts and barter go together"],
-  beta: ["--beta <number>", "debt priority, where debts and barter go together"],
-  loanCost: ["--loan-cost <number>", "a loan is made only where each unit of it clears more than this"],
+const NUMBERS = {
+  amount: { argument: "amount", advice: "Give an amount such as 50000.00, or a share such as 1%." },
+  rate: { argument: "number", advice: "Give a number of 0 or more, with a point and at most four decimals." },
 };
 
-/** The function returned gives the settings once parsing is done. */
-export function addModelOptions(command: Command): () => Settings {
-  const options = [
-    new Option("--model <name>", "the model (default: the one that uses all that was given)").choices(MODELS),
-    ...Object.entries(NUMERIC_FLAGS).map(([setting, [flags, help]]) =>
-      numericOption(setting as NumericSetting, flags, help),
-    ),
-    new Option("--new-debts <rule>", "whom redistribution may make an enterprise owe")
-      .choices(NEW_DEBT_RULES)
-      .default(DEFAULT_SETTINGS.newDebts),
-  ];
+/** Adds a flag for each setting. The function returned gives those that were used, once parsing is done. */
+export function addModelOptions(command: Command): () => Partial<Settings> {
+  const model = new Option("--model <name>", "the model (default: the one that uses all that was given)");
+  const options = [model.choices(MODEL_NAMES), ...SETTING_NAMES.map(optionFor)];
   for (const option of options) command.addOption(option.helpGroup("Model:"));
-
   return () => {
-    const {
-      model = null,
-      pool,
-      alpha,
-      beta,
-      loanCost,
-      newDebts,
-    } = command.opts<Omit<Settings, "model"> & Partial<Settings>>();
-    return { model, pool, alpha, beta, loanCost, newDebts };
+    const given = ["model", ...SETTING_NAMES].filter((name) => command.getOptionValueSource(name) === "cli");
+    return Object.fromEntries(given.map((name) => [name, command.getOptionValue(name)]));
   };
 }
 
-function numericOption(setting: NumericSetting, flags: string, help: string): Option {
-  return new Option(flags, help)
-    .default(DEFAULT_SETTINGS[setting], DEFAULT_SETTINGS[setting])
-    .argParser((text) => {
-      if (isValidSetting(setting, text)) return text;
-      throw new InvalidArgumentError(
-        setting === "pool"
-          ? "Give an amount such as 50000.00, or a share such as 1%."
-          : "Give a number of 0 or more, with a point and at most four decimals.",
-      );
-    });
+function optionFor(setting: Setting): Option {
+  const flag = `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const help = SETTING_HELP[setting];
+  if (!isNumeric(setting)) {
+    const spec = SETTINGS[setting];
+    return new Option(`${flag} <rule>`, help).choices(spec.choices).default(spec.default);
+  }
+  const spec = SETTINGS[setting];
+  const { argument, advice } = NUMBERS[spec.type];
+  return new Option(`${flag} <${argument}>`, help).default(spec.default, spec.default).argParser((text) => {
+    if (isValidSetting(setting, text)) return text;
+    throw new InvalidArgumentError(advice);
+  });
 }

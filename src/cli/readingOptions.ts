@@ -1,6 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { DECIMAL_MARKS, ENCODINGS, NEGATIVE_RULES, NO_ANSWERS, SEPARATORS } from "../import/answers";
-import type { Answers, DecimalMark, Encoding, Separator, TableAnswers } from "../import/answers";
+import {
+  DECIMAL_MARKS,
+  ENCODINGS,
+  NEGATIVE_RULES,
+  NO_ANSWERS,
+  SEPARATORS,
+  type Answers,
+  type DecimalMark,
+  type Encoding,
+  type Separator,
+  type TableAnswers,
+} from "../import/answers";
 import { ALL_FIELDS, TABLE_KINDS } from "../import/tables";
 
 /** One flag that answers a question about a table. */

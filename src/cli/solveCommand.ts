@@ -1,24 +1,28 @@
-import type { Command } from "commander";
-import { missingTables, unmetNeed } from "../models/settings";
-import { decodeCertificate, restoreOrSolve } from "../project/certificate";
-import { editedInput } from "../project/editedInput";
+import { Option, type Command } from "commander";
+import type { i18n } from "i18next";
+import { basename } from "node:path";
+import { missingTables } from "../models/model";
+import { isProjectFile } from "../project/file/projectFile";
+import { hasPlan } from "../round/run";
+import { certify } from "../round/save";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, type Language } from "../wording/translator";
-import { EXIT, CommandError } from "./exit";
+import { openFile } from "./disk";
+import { CommandError, EXIT } from "./exit";
 import { languageOption } from "./languageOption";
 import { addModelOptions } from "./modelOptions";
+import { openRound, type Given } from "./openRound";
 import { print, warn } from "./output";
-import { showProgress } from "./progress";
+import { OutputFiles } from "./outputFiles";
 import { addReadingOptions } from "./readingOptions";
-import { readSources } from "./readSources";
 import { addResultOptions, type ResultOptions } from "./resultOptions";
-import { openWork, saveCertifiedPlan, type Given } from "./savedWork";
 import { readableSummary, summarise } from "./summary";
 import { writeResults } from "./writeResults";
 
 interface OutputOptions {
   readonly json?: boolean;
   readonly timings?: boolean;
+  readonly afresh?: boolean;
   readonly certificate?: string;
   readonly language: Language;
 }
@@ -33,6 +37,11 @@ export function addSolveCommand(program: Command): void {
     );
   const settings = addModelOptions(command);
   const answers = addReadingOptions(command);
+  command.addOption(
+    new Option("--afresh", "read a project's files again and solve, whatever it has saved").helpGroup(
+      "Reading files:",
+    ),
+  );
   const results = addResultOptions(command);
   command
     .optionsGroup("Output:")
@@ -41,41 +50,46 @@ export function addSolveCommand(program: Command): void {
     .option("--certificate <file>", "save the plan with its inputs and its proof, for verify")
     .addOption(languageOption("the language of messages and documents"))
     .action((_paths: string[], options: OutputOptions) => {
-      return run(command, { answers: answers(), settings: settings() }, results(), options);
+      const given = { answers: answers(), settings: settings(), afresh: options.afresh === true };
+      return solve(command, given, results(), options);
     });
 }
 
-async function run(
+async function solve(
   command: Command,
   given: Given,
   results: ResultOptions | null,
   options: OutputOptions,
 ): Promise<void> {
   const translator = createTranslator(options.language);
-  const started = performance.now();
-  const work = await openWork(command, given, translator);
-  const { sources, settings, edits } = work.project;
-  const loaded = await readSources(sources, given.answers, translator);
-  const { input, keptDebts } = editedInput(loaded.input, edits);
-  const certificate = work.certificate && (await decodeCertificate(work.certificate));
-  const readSeconds = (performance.now() - started) / 1000;
+  const { certificate } = options;
+  const output = await OutputFiles.beside(command.args, translator);
+  if (certificate) await refuseOverTable(certificate, output, translator);
 
-  const kinds = loaded.report.tables.map(({ kind }) => kind);
-  const need = unmetNeed(settings.model, kinds);
-  if (need) throw new CommandError(describeSolveProblem(need, translator));
-  const outcome = await showProgress(translator, (onProgress) =>
-    restoreOrSolve(input, settings, certificate, onProgress),
-  );
+  const { work, run, readSeconds } = await openRound(command, given, translator);
+  const { input, outcome } = run;
   if (outcome.status === "refused") throw new CommandError(describeSolveProblem(outcome.problem, translator));
   for (const table of missingTables(input, outcome.model))
     warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
-  if (outcome.status === "infeasible") process.exitCode = EXIT.infeasible;
-  else if (results)
-    await writeResults({ loaded, input, keptDebts, settings, outcome }, work, results, translator);
-  if (outcome.status === "optimal" && options.certificate)
-    await saveCertifiedPlan(options.certificate, work, input, outcome, translator);
+
+  if (!hasPlan(run)) process.exitCode = EXIT.infeasible;
+  else
+    await output.writeAll(async () => {
+      if (results) await writeResults(run, work, results, output, translator);
+      if (!certificate) return;
+      // Folders would also make the fingerprint differ from the page's.
+      const { blob, fingerprint } = await certify(work, run, basename);
+      await output.write(certificate, blob.stream());
+      warn(`${translator.t("audit:fingerprint")}: ${fingerprint}`);
+    });
 
   const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
   const summary = { ...summarise(input, outcome, translator), seconds };
   print(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
+}
+
+/** A project may be certified in place. To write a certified plan over a table can only be a slip. */
+async function refuseOverTable(path: string, output: OutputFiles, translator: i18n): Promise<void> {
+  if ((await output.isInput(path)) && !(await isProjectFile(await openFile(path, translator))))
+    throw new CommandError(translator.t("terminal:certificateIsInput", { path }));
 }

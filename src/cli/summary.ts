@@ -1,10 +1,11 @@
 import type { i18n } from "i18next";
 import { nameShortfall } from "../analysis/namedShortfall";
-import type { Input } from "../ledger/input";
-import { formatUnits, sumUnits } from "../ledger/money";
+import type { Input } from "../ledger/ledger";
+import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
+import { MODELS, type Model } from "../models/model";
 import type { Infeasible, Solved } from "../models/outcome";
-import { partsOf, type Model } from "../models/settings";
-import { describeShortfall } from "../wording/describeSolving";
+import { printable } from "../project/problems";
+import { describeShortfall, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
 
 const AMOUNTS = [
@@ -26,7 +27,10 @@ export interface Summary extends Partial<Record<Amount, string>> {
   /** For a bare network, its nodes and its arcs. */
   readonly enterprises: number;
   readonly debts: number;
+  /** Null beside a scale, so that no script takes thousands for the currency itself. */
   readonly currency: string | null;
+  /** Given where `currency` does not tell what the amounts are counted in. */
+  readonly unit?: Unit;
   readonly reason?: string;
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
@@ -39,7 +43,7 @@ export function summarise(input: Input, outcome: Solved | Infeasible, translator
       ? [input.ledger.enterprises.count, input.ledger.debts.count]
       : [input.network.nodeCount, input.network.arcCount];
   const { model, status, verified } = outcome;
-  const head = { model, status, verified, enterprises, debts, currency: ledger?.currency ?? null };
+  const head = { model, status, verified, enterprises, debts, ...unitFields(ledger) };
 
   if (outcome.status === "infeasible") {
     const { summary, causes } = describeShortfall(nameShortfall(input, outcome.shortfall), translator);
@@ -59,6 +63,12 @@ export function summarise(input: Input, outcome: Solved | Infeasible, translator
   };
 }
 
+function unitFields(ledger: Unit | null): Pick<Summary, "currency" | "unit"> {
+  const { scale = null, currency = null } = ledger ?? {};
+  const code = plainCurrency({ scale, currency });
+  return scale === null && code === currency ? { currency } : { currency: code, unit: { scale, currency } };
+}
+
 export function readableSummary(summary: Summary, translator: i18n): string {
   const t = translator.getFixedT(null, "terminal");
   const figure = (decimal: string | number): string => localDecimal(String(decimal), translator.language);
@@ -68,6 +78,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     [t(isBare ? "summary.arcs" : "summary.debts"), figure(summary.debts)],
   ];
   if (summary.currency) rows.push([t("summary.currency"), summary.currency]);
+  if (summary.unit) rows.push([t("summary.unit"), printable(describeUnit(summary.unit, translator))]);
   for (const amount of amountsOf(summary.model)) {
     const value = summary[amount];
     if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);
@@ -94,7 +105,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
 
 function amountsOf(model: Model): Amount[] {
   if (model === "circulation") return ["objective"];
-  const { debts, loans, barter } = partsOf(model);
+  const { debts, loans, barter } = MODELS[model];
   const shown = {
     total: debts,
     cleared: debts,

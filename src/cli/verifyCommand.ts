@@ -1,18 +1,16 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { i18n } from "i18next";
-import type { Edit } from "../analysis/whatIf/edit";
 import type { SourceFile } from "../import/reading";
-import { verifyPlan, type Attestation } from "../project/file/certifiedPlan";
-import { unpackProject } from "../project/file/projectFile";
-import { describeProjectProblem, orRejected, printable } from "../project/problems";
+import { describeProjectProblem, isRejected, orRejected, printable } from "../project/problems";
+import { describeDiscrepancy, describeVerdict, describeWriter } from "../round/describeVerdict";
+import { openProjectFile, type Verdict, type Verified } from "../round/open";
 import { createTranslator, type Language } from "../wording/translator";
-import { describeEdit } from "./describeEdit";
 import { openFile } from "./disk";
 import { CommandError } from "./exit";
 import { languageOption } from "./languageOption";
-import { print } from "./output";
+import { print, warn } from "./output";
 import { showProgress } from "./progress";
-import { readableSummary, summarise, type Summary } from "./summary";
+import { readableSummary, summarise } from "./summary";
 
 interface Options {
   readonly fingerprint?: string;
@@ -23,9 +21,7 @@ interface Options {
 export function addVerifyCommand(program: Command): void {
   program
     .command("verify")
-    .description(
-      "check a certified plan without solving: its inputs, its proof and every figure that it states",
-    )
+    .description("check a certified plan: its inputs, its proof and every figure that it states")
     .argument("<file>", "a certified plan, saved from the app or by solve --certificate")
     .option("--fingerprint <hash>", "also require the inputs to have this fingerprint", parseFingerprint)
     .option("--json", "print the verdict as one JSON object")
@@ -42,59 +38,61 @@ function parseFingerprint(text: string): string {
 
 async function run(path: string, options: Options): Promise<void> {
   const translator = createTranslator(options.language);
-  const verdict = await check(await openFile(path, translator), options.fingerprint, translator);
-  if ("reason" in verdict) {
-    if (options.json) print(JSON.stringify({ status: "rejected", verified: false, ...verdict }));
-    throw new CommandError(`${path}: ${verdict.reason}`);
+  const checked = await check(await openFile(path, translator), options.fingerprint, translator);
+  if ("reason" in checked) {
+    if (options.json) print(JSON.stringify({ status: "rejected", verified: false, ...checked }));
+    throw new CommandError(`${path}: ${checked.reason}`);
   }
-  const { summary, fingerprint, files, edits } = verdict;
-  print(
-    options.json
-      ? JSON.stringify({ ...summary, fingerprint, files, edits: edits.length })
-      : readableVerdict(verdict, translator),
-  );
-}
-
-interface Accepted extends Pick<Attestation, "fingerprint" | "files"> {
-  readonly summary: Summary;
-  readonly edits: readonly Edit[];
+  const { verdict, run } = checked;
+  const summary = summarise(run.input, run.outcome, translator);
+  if (options.json) {
+    const { fingerprint, files, edits, formatVersion, writtenBy, tables, answers, settings, discrepancy } =
+      verdict;
+    const account = { formatVersion, writtenBy, tables, answers, settings, editList: edits, discrepancy };
+    print(JSON.stringify({ ...summary, fingerprint, files, edits: edits.length, ...account }));
+    if (discrepancy) warn(readingLines(verdict, translator).map(printable).join("\n"));
+  } else
+    print(
+      [readableSummary(summary, translator), ...verdictLines(verdict, translator).map(printable)].join("\n"),
+    );
 }
 
 async function check(
   file: SourceFile,
   expected: string | undefined,
   translator: i18n,
-): Promise<Accepted | { reason: string }> {
-  const result = await showProgress(translator, (onProgress) =>
-    orRejected(async () => {
-      const unpacked = await unpackProject(file);
-      return { ...(await verifyPlan(unpacked, onProgress)), edits: unpacked.work.project.edits };
-    }),
+): Promise<Verified | { reason: string }> {
+  const opened = await showProgress(translator, (onProgress) =>
+    orRejected(() => openProjectFile(file, onProgress)),
   );
-  if ("problem" in result) return { reason: describeProjectProblem(result.problem, translator) };
-  const { fingerprint, files } = result.attestation;
+  if (isRejected(opened)) return { reason: describeProjectProblem(opened.problem, translator) };
+  if (!opened.verified) return { reason: describeProjectProblem({ code: "notCertified" }, translator) };
+  const { fingerprint } = opened.verified.verdict;
   if (expected !== undefined && expected !== fingerprint)
-    return { reason: translator.t("persistence:audit.otherFingerprint", { fingerprint }) };
-  return {
-    summary: summarise(result.input, result.solved, translator),
-    fingerprint,
-    files,
-    edits: result.edits,
-  };
+    return { reason: translator.t("audit:otherFingerprint", { fingerprint }) };
+  return opened.verified;
 }
 
-function readableVerdict({ summary, fingerprint, files, edits }: Accepted, translator: i18n): string {
-  const t = translator.getFixedT(null, "persistence");
+function verdictLines(verdict: Verdict, translator: i18n): string[] {
+  const t = translator.getFixedT(null, "audit");
+  const sections = describeVerdict(verdict, translator).map(({ title, lines }) => [
+    `${title}:`,
+    ...lines.flatMap(({ text, detail, warning }) => [
+      `${warning ? "! " : "  "}${text}`,
+      ...(detail ? [`    ${detail}`] : []),
+    ]),
+  ]);
   return [
-    readableSummary(summary, translator),
-    "",
-    t("audit.verdict"),
-    "",
-    `${t("audit.files")}:`,
-    ...files.map(({ name, sha256 }) => `${sha256}  ${printable(name)}`),
-    ...(edits.length > 0 ? ["", t("audit.edits", { count: edits.length })] : []),
-    ...edits.map((edit) => `  ${printable(describeEdit(edit, translator))}`),
-    "",
-    `${t("audit.fingerprint")}: ${fingerprint}`,
-  ].join("\n");
+    [t("verdict"), ...readingLines(verdict, translator), describeWriter(verdict, translator)],
+    ...sections,
+    [`${t("files")}:`, ...verdict.files.map(({ name, sha256 }) => `${sha256}  ${name}`)],
+    [`${t("fingerprint")}: ${verdict.fingerprint}`],
+  ].flatMap((lines) => ["", ...lines]);
+}
+
+/** What came of reading the original files again. */
+function readingLines({ discrepancy }: Verdict, translator: i18n): string[] {
+  if (!discrepancy) return [translator.t("audit:sameReading")];
+  const { summary, lines } = describeDiscrepancy(discrepancy, translator);
+  return [`! ${summary}`, ...lines.map((line) => `    ${line}`)];
 }

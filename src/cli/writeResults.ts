@@ -10,8 +10,8 @@ import { solveReportScenarios, type ReportScenarios } from "../export/report/sce
 import { RESULT_FILES } from "../export/resultFiles";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
-import { saveFile } from "./disk";
 import { warn } from "./output";
+import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
 
@@ -20,6 +20,7 @@ export async function writeResults(
   finished: FinishedRound,
   work: Work,
   { folder, extras, form, particulars }: ResultOptions,
+  output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
   const round = ledgerRound(finished);
@@ -35,7 +36,7 @@ export async function writeResults(
     showWriting(translator, (onShare) => {
       const { name, chunks } = outputs.file(order, head, (done) => onShare(name, done));
       leftOver.delete(name);
-      return saveFile(join(folder, name), chunks, translator);
+      return output.write(join(folder, name), chunks);
     });
 
   for (const { name } of outputs.tables) await write({ kind: "csv", table: name, form });

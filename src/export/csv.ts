@@ -19,8 +19,12 @@ export const CSV_FORMS = {
 export type CsvFormName = keyof typeof CSV_FORMS;
 
 /** A spreadsheet would run text that starts like a formula. An apostrophe stops that, and the reader drops it. */
+export function guardedText(text: string): string {
+  return looksLikeFormula(text) ? `'${text}` : text;
+}
+
 function textCell(text: string): string {
-  const guarded = looksLikeFormula(text) ? `'${text}` : text;
+  const guarded = guardedText(text);
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 

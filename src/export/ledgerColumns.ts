@@ -1,4 +1,5 @@
-import type { Debts, Ledger } from "../ledger/ledger";
+import type { Debts } from "../ledger/debts";
+import type { Ledger } from "../ledger/ledger";
 import { formatUnits } from "../ledger/money";
 import { numberColumn, textColumn, type Column } from "./table";
 

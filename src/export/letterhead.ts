@@ -1,5 +1,6 @@
 import type { i18n, TFunction } from "i18next";
 import { CATALOGS } from "../wording/catalogs";
+import { describeUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
 import type { LedgerRound } from "./finishedRound";
@@ -31,7 +32,7 @@ export function letterhead(round: LedgerRound | null, heading: Heading, translat
     words,
     t: translator.getFixedT(null, ["documents", "page", "explore"]),
     format: createFormat(language, round?.ledger.decimals ?? 0),
-    unit: [round?.scale && words.scales[round.scale], round?.currency].filter(Boolean).join(" "),
+    unit: round ? describeUnit(round.ledger, translator) : "",
     fictional: heading.fictional,
     particulars: {
       title: title.trim(),

@@ -1,7 +1,7 @@
-import { meaningsOf } from "../import/map/headers";
+import { CURRENT_RULES } from "../import/rules";
 import { FIELDS, type Field } from "../import/tables";
+import { debtId } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
-import { debtId } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
 import type { LedgerRound } from "./finishedRound";
 import { carriedColumns, moneyColumn, withParties, type ByRow } from "./ledgerColumns";
@@ -14,8 +14,8 @@ const NO_NEW_DEBTS = { count: 0, debtor: [], creditor: [], amount: [] };
  * of this round among them, and then the debts that a redistribution made.
  */
 export function remainingDebts(round: LedgerRound): Table {
-  const { loaded: ledger, plan, scale, currency } = round;
-  const { debts } = ledger;
+  const { loaded: ledger, plan } = round;
+  const { debts, scale, currency } = ledger;
   const settled = settledOfLoaded(round);
   const old = rowsWhere(debts.count, (debt) => settled[debt] < debts.amount[debt]);
   const made = plan.kind === "redistribution" ? plan : NO_NEW_DEBTS;
@@ -50,19 +50,19 @@ export function remainingDebts(round: LedgerRound): Table {
 }
 
 /** A redistribution ends every debt that took part. */
-function settledOfLoaded({ loaded, ledger, plan, keptDebts }: LedgerRound): Float64Array {
+function settledOfLoaded({ loaded, ledger, plan }: LedgerRound): Float64Array {
   const settled = plan.kind === "settlement" ? plan.settled : ledger.debts.amount;
-  if (!keptDebts) return settled;
+  if (!ledger.debts.original) return settled;
   const spread = new Float64Array(loaded.debts.count);
-  keptDebts.forEach((row, debt) => (spread[row] = settled[debt]));
+  ledger.debts.original.forEach((row, debt) => (spread[row] = settled[debt]));
   return spread;
 }
 
 /** Whether the reader would take a carried column for a field of the debt, because none of ours outranks it. */
 function wouldPassForField(header: string, own: readonly Column[]): boolean {
-  const ours = own.flatMap((column) => meaningsOf(column.header));
+  const ours = own.flatMap((column) => CURRENT_RULES.meaningsOf(column.header));
   const fields: readonly Field[] = FIELDS.debts;
-  return meaningsOf(header).some(
+  return CURRENT_RULES.meaningsOf(header).some(
     ({ field, rank }) =>
       fields.includes(field) && !ours.some((our) => our.field === field && our.rank > rank),
   );

@@ -1,4 +1,4 @@
-import type { Model } from "../models/settings";
+import type { Model } from "../models/model";
 
 /** The names of the files that a round can leave in. Scripts rely on them. */
 export const RESULT_FILES = [

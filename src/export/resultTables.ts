@@ -1,9 +1,9 @@
 import { deliveryQuantity, deliveryTransportCost } from "../analysis/deliveryFigures";
 import { positionsOf } from "../analysis/positions";
 import type { Network } from "../flow/network";
+import { debtId } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
-import type { Input } from "../ledger/input";
-import { debtId, NO_PRICE, type Ledger } from "../ledger/ledger";
+import { NO_PRICE, type Input, type Ledger } from "../ledger/ledger";
 import { formatTrimmed } from "../ledger/money";
 import type { Solved } from "../models/outcome";
 import type { Deliveries, Loans, RedistributionPlan, SettlementPlan } from "../models/plan";

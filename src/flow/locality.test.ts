@@ -38,7 +38,7 @@ it.each([
   const arcs = [...ring, ...loans];
   const network = {
     ...networkOf(supply, arcs),
-    tieBreaks: [Uint8Array.from(arcs, ([from]) => Number(from === BANK))],
+    tieBreaks: [Float64Array.from(arcs, ([from]) => Number(from === BANK))],
   };
   const result = solveFlow(network);
   expect(result.status).toBe(status);

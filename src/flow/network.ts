@@ -12,8 +12,8 @@ export interface Network {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly cost: Float64Array;
-  /** Among equal optima, carry the least on the arcs marked 1 in each of these, in turn. */
-  readonly tieBreaks?: readonly Uint8Array[];
+  /** Further sets of costs. Each chooses among the flows that are optimal for all the sets before it. */
+  readonly tieBreaks?: readonly Float64Array[];
 }
 
 /**

@@ -45,11 +45,11 @@ describe("against HiGHS", () => {
           expect(result.cuts.map((cut) => verifyCut(network, cut))).toEqual([null, null]);
           return;
         }
-        const [marked] = network.tieBreaks;
+        const [tieBreak] = network.tieBreaks;
         expect(verifyFlow(network, result)).toBeNull();
         expect(Number(flowCost(network, result.flow))).toBeCloseTo(best!, 3);
-        expect(result.flow.reduce((sum, flow, arc) => sum + flow * marked[arc], 0)).toBeCloseTo(
-          program.minimum(weighed((arc) => marked[arc]))!,
+        expect(result.flow.reduce((sum, flow, arc) => sum + flow * tieBreak[arc], 0)).toBeCloseTo(
+          program.minimum(weighed((arc) => tieBreak[arc]))!,
           2,
         );
       });

@@ -65,7 +65,7 @@ describe("verifyFlow", () => {
           [0, 1, 0, 1, 0],
         ],
       ),
-      tieBreaks: [Uint8Array.of(1, 0)],
+      tieBreaks: [Float64Array.of(1, 0)],
     };
     const potentials = [new Float64Array(2), new Float64Array(2)];
     expect(verifyFlow(tied, { flow: Float64Array.of(0, 1), potentials })).toBeNull();

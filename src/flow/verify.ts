@@ -16,7 +16,7 @@ export function verifyFlow(network: Network, { flow, potentials }: OptimalFlow):
     potentials.length === 1 + tieBreaks.length &&
     potentials.every((potential) => potential.length === nodeCount);
   if (!fits) return "the flow is for another network";
-  if (![cost, ...potentials].every((terms) => terms.every(isExactTerm)))
+  if (![cost, ...tieBreaks, ...potentials].every((terms) => terms.every(isExactTerm)))
     return "a potential or cost is not exact";
 
   const unsent = new ExactSums(nodeCount);

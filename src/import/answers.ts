@@ -69,6 +69,19 @@ export function tableName(file: string, sheet: string | null): string {
   return sheet === null ? file : `${file} [${sheet}]`;
 }
 
+/** `later` overrides `earlier`, answer by answer. */
+export function mergeAnswers(earlier: Answers, later: Answers): Answers {
+  const tables = Object.entries(later.tables).map(
+    ([name, said]) => [name, { ...earlier.tables[name], ...said }] as const,
+  );
+  return {
+    ...earlier,
+    everyTable: { ...earlier.everyTable, ...later.everyTable },
+    tables: { ...earlier.tables, ...Object.fromEntries(tables) },
+    currency: later.currency ?? earlier.currency,
+  };
+}
+
 export function answersFor(answers: Answers, file: string, sheet: string | null): TableAnswers {
   return { ...answers.everyTable, ...answers.tables[file], ...answers.tables[tableName(file, sheet)] };
 }

@@ -4,8 +4,8 @@ import { excerpt } from "./grid";
 import { LIMITS } from "./limits";
 import { ReadError } from "./messages";
 import type { Reading, ReadingReport, TableReport } from "./reading";
+import { NO_ROW_NOTES } from "./rowNotes";
 import { scanLines, type TextFile } from "./split/textSource";
-import { Tally } from "./validate/tally";
 
 /** Nodes are held by their numbers, so a small file may not use a huge one. */
 const NODES_FOR_ANY_FILE = 100_000;
@@ -53,7 +53,7 @@ function reportOn({ name, encoding }: TextFile, { arcCount }: Network): ReadingR
     setAside: 0,
     rejected: 0,
     total: null,
-    notes: new Tally().takeNotes(),
+    notes: NO_ROW_NOTES,
     preview: [],
   };
   return {

@@ -7,6 +7,7 @@ import { LIMITS } from "./limits";
 import { findLayout, layoutQuestion, type TableLayout } from "./map/layout";
 import { ReadError, type Notice } from "./messages";
 import type { SourceFile } from "./reading";
+import type { ReadingRules } from "./rules";
 import { openText, type TextFile } from "./split/textSource";
 import type { InputTable } from "./validate/table";
 import { isFigure } from "./values/numberParser";
@@ -58,10 +59,15 @@ export async function openAsText(file: SourceFile, answers: Answers): Promise<Te
 }
 
 /** Finds a source's layout, and whether it is to be read, asked about or left out. */
-export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): InputTable {
+export function tableOf(
+  source: Source,
+  all: Answers,
+  rules: ReadingRules,
+  isOnlySheet: boolean,
+): Omit<InputTable, "index"> {
   const answers = answersFor(all, source.file, source.sheet);
-  const layout = findLayout(source, answers, all.remembered);
-  const table = { source, layout, answers, leftOut: null, question: null };
+  const layout = findLayout(source, answers, { rules, remembered: all.remembered });
+  const table = { source, layout, answers, rules, leftOut: null, question: null };
   if (answers.leaveOut) return { ...table, leftOut: "leftOut" };
   if (source.sheet !== null && answers.leaveOut === undefined) {
     if (source.hidden) return { ...table, leftOut: "hiddenSheet" };

@@ -5,6 +5,7 @@ import { ReadError, type Notice } from "./messages";
 import { distinctFiles, openAsText, tableOf } from "./openFiles";
 import type { Reading, SourceFile } from "./reading";
 import { readLedger } from "./readLedger";
+import { CURRENT_RULES, type ReadingRules } from "./rules";
 import { textSource } from "./split/textSource";
 import type { InputTable } from "./validate/table";
 import { workbookSources } from "./workbook/workbookSources";
@@ -18,6 +19,7 @@ export async function readFiles(
   files: readonly SourceFile[],
   answers: Answers,
   onProgress: OnProgress,
+  rules = CURRENT_RULES,
 ): Promise<Reading> {
   let percent = -1;
   const onShare = (done: number): void => {
@@ -28,7 +30,7 @@ export async function readFiles(
 
   onShare(0);
   try {
-    return await read(files, answers, onShare);
+    return await read(files, answers, rules, onShare);
   } catch (error) {
     if (error instanceof ReadError) return { status: "refused", problem: error.problem };
     throw error;
@@ -38,6 +40,7 @@ export async function readFiles(
 async function read(
   given: readonly SourceFile[],
   answers: Answers,
+  rules: ReadingRules,
   onShare: (done: number) => void,
 ): Promise<Reading> {
   const notices: Notice[] = [];
@@ -52,7 +55,8 @@ async function read(
     const sources = text
       ? [textSource(text, answersFor(answers, file.name, null).separator)]
       : await workbookSources(file);
-    tables.push(...sources.map((source) => tableOf(source, answers, sources.length === 1)));
+    for (const source of sources)
+      tables.push({ ...tableOf(source, answers, rules, sources.length === 1), index: tables.length });
   }
   return readLedger(tables, answers, notices, onShare);
 }

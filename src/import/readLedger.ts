@@ -51,7 +51,7 @@ export async function readLedger(
 
   const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
   notices.push(...roundNotices(read, pass, possibleDuplicates));
-  const { unconfirmed, differences } = reconcile(builder, notices);
+  const differences = reconcile(builder, notices);
   const report: ReadingReport = {
     tables: reports,
     notices,
@@ -64,9 +64,7 @@ export async function readLedger(
   if (!read.some(holdsRows)) throw new ReadError({ code: "nothingToRead" });
 
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
-  // Figures in thousands must not be printed as if they were in the currency itself.
-  const isoCode = scale === 1 && currency && /^[A-Z]{3}$/.test(currency) ? currency : null;
-  const ledger = assembleLedger(builder, { currency: isoCode, hasRoutes, unconfirmed }, notices);
+  const ledger = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
   return { status: "read", input: { kind: "ledger", ledger }, report };
 }
 

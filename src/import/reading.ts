@@ -1,4 +1,4 @@
-import type { Input } from "../ledger/input";
+import type { Input } from "../ledger/ledger";
 import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
 import type { Notice, Problem, Question } from "./messages";
 import type { RowNotes, RowReason } from "./rowNotes";

@@ -66,6 +66,13 @@ export interface RowNotes {
   readonly value: readonly string[];
 }
 
+export const NO_ROW_NOTES: RowNotes = {
+  line: new Int32Array(),
+  reason: new Int32Array(),
+  column: [],
+  value: [],
+};
+
 export function rowNoteAt(notes: RowNotes, index: number): RowNote {
   return {
     line: notes.line[index],

@@ -1,6 +1,8 @@
+import { DEBT_DETAILS, DETAIL_NAMES } from "../ledger/debts";
+
 /** The kinds of table, and the fields that a column of each can hold. */
 export const FIELDS = {
-  debts: ["debtor", "creditor", "amount", "id", "weight", "minimum", "currency", "debtor_id", "creditor_id"],
+  debts: ["debtor", "creditor", "amount", ...DETAIL_NAMES, "currency", "debtor_id", "creditor_id"],
   ledger: [
     "enterprise",
     "counterparty",
@@ -55,5 +57,5 @@ export const MONEY_FIELDS: readonly Field[] = [
   "limit",
   "credit_limit",
   "debt_limit",
-  "minimum",
+  ...DETAIL_NAMES.filter((name) => DEBT_DETAILS[name].type === "money"),
 ];

@@ -1,12 +1,21 @@
+import type { Network } from "../flow/network";
+import { columnsOf, type DeclaredColumn, type TableOf } from "./columns";
+import { DEBT_COLUMNS, type Debts } from "./debts";
+import type { Unit } from "./money";
+
+/** What a set of files holds: the tables of a round, or one bare network from a DIMACS file. */
+export type Input =
+  | { readonly kind: "ledger"; readonly ledger: Ledger }
+  | { readonly kind: "network"; readonly network: Network };
+
 /**
- * Everything known about one round, held as columns: row `i` of a table is element `i` of each of its arrays.
- * Amounts are whole units of `10^-decimals`; weights and costs are whole ten-thousandths (see money.ts).
- * All debts together, all supply and all demand each come to at most `MAX_UNITS`.
+ * Everything known about one round. Amounts are whole units of `10^-decimals`; weights and costs are whole
+ * ten-thousandths (see money.ts). All debts together, all supply and all demand each come to at most `MAX_UNITS`.
  */
-export interface Ledger {
+export interface Ledger extends Unit {
   readonly decimals: number;
-  /** ISO code, where the files name one. */
-  readonly currency: string | null;
+  /** Prices are whole units of `10^-priceDecimals`. */
+  readonly priceDecimals: number;
   readonly enterprises: Enterprises;
   readonly debts: Debts;
   readonly supply: Offers;
@@ -16,86 +25,76 @@ export interface Ledger {
   readonly limits: PairLimits;
   readonly goods: readonly string[];
   readonly locations: readonly string[];
-  /** Prices are whole units of `10^-priceDecimals`. */
-  readonly priceDecimals: number;
-}
-
-/** Text by row. A plain array of strings is one; large tables may pack theirs. */
-export interface TextColumn {
-  at(row: number): string | undefined;
-}
-
-export interface Enterprises {
-  readonly count: number;
-  /** As the tables spell it, and as result files repeat it. Two may be alike when their tax ids differ. */
-  readonly key: readonly string[];
-  /** What screens and documents show: the `name` column, or else the key. */
-  readonly name: readonly string[];
-  /** Empty where unknown. */
-  readonly taxId: readonly string[];
-  /** Index into `Ledger.locations`. */
-  readonly location: Int32Array;
-  readonly creditLimit: Float64Array;
-  /** Infinity where there is none. */
-  readonly debtLimit: Float64Array;
-}
-
-/** In input order. Each amount is positive and each debtor differs from its creditor. */
-export interface Debts {
-  readonly count: number;
-  readonly debtor: Int32Array;
-  readonly creditor: Int32Array;
-  readonly amount: Float64Array;
-  /** Null when every weight is 1. */
-  readonly weight: Float64Array | null;
-  /** Null when every minimum is 0. */
-  readonly minimum: Float64Array | null;
-  /** Null when the files give no ids: use `debtId`. */
-  readonly id: TextColumn | null;
-  /** 1 where only one of the two parties' own books reports the debt. Null when there is no such debt. */
-  readonly unconfirmed: Uint8Array | null;
-  /** Other columns of the input (contract, invoice), repeated in the results. */
-  readonly carried: readonly { readonly header: string; readonly values: TextColumn }[];
 }
 
 export const NO_PRICE = -1;
-
-/** One side of the goods table. No enterprise is on both sides for one good: it covers its own need first. */
-export interface Offers {
-  readonly count: number;
-  readonly enterprise: Int32Array;
-  /** Index into `Ledger.goods`. */
-  readonly good: Int32Array;
-  /** Positive, in money. */
-  readonly value: Float64Array;
-  /** A seller's price or the most that a buyer pays; `NO_PRICE` matches any. */
-  readonly price: Float64Array;
-  readonly weight: Float64Array;
-}
-
 export const EVERY_GOOD = -1;
 
+export const ENTERPRISE_COLUMNS = {
+  /** As the tables spell it, and as result files repeat it. Two may be alike when their tax ids differ. */
+  key: { type: "name" },
+  /** What screens and documents show: the `name` column, or else the key. */
+  name: { type: "name" },
+  /** Empty where unknown. */
+  taxId: { type: "name" },
+  location: { type: "location" },
+  creditLimit: { type: "money" },
+  debtLimit: { type: "money", special: Infinity },
+} as const;
+
+/** One side of the goods table. No enterprise is on both sides for one good: it covers its own need first. */
+export const OFFER_COLUMNS = {
+  enterprise: { type: "enterprise" },
+  good: { type: "good" },
+  value: { type: "money" },
+  /** A seller's price or the most that a buyer pays; `NO_PRICE` matches any. */
+  price: { type: "price", special: NO_PRICE },
+  weight: { type: "rate" },
+} as const;
+
 /** Goods travel from the seller's location to the buyer's. At most one row for each from, to and good. */
-export interface Routes {
-  readonly count: number;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
+export const ROUTE_COLUMNS = {
+  from: { type: "location" },
+  to: { type: "location" },
   /** A named good overrides the `EVERY_GOOD` row. */
-  readonly good: Int32Array;
-  readonly cost: Float64Array;
-}
+  good: { type: "good", special: EVERY_GOOD },
+  cost: { type: "rate" },
+} as const;
 
 /** What one enterprise may owe another after redistribution. At most one row for each ordered pair. */
-export interface PairLimits {
+export const LIMIT_COLUMNS = {
+  debtor: { type: "enterprise" },
+  creditor: { type: "enterprise" },
+  limit: { type: "money", special: Infinity },
+  cost: { type: "rate" },
+} as const;
+
+export type Enterprises = TableOf<typeof ENTERPRISE_COLUMNS>;
+export type Offers = TableOf<typeof OFFER_COLUMNS>;
+export type Routes = TableOf<typeof ROUTE_COLUMNS>;
+export type PairLimits = TableOf<typeof LIMIT_COLUMNS>;
+
+export const LEDGER_TABLES = {
+  debts: DEBT_COLUMNS,
+  enterprises: ENTERPRISE_COLUMNS,
+  supply: OFFER_COLUMNS,
+  demand: OFFER_COLUMNS,
+  routes: ROUTE_COLUMNS,
+  limits: LIMIT_COLUMNS,
+} as const;
+
+export type LedgerTableName = keyof typeof LEDGER_TABLES;
+
+interface LedgerTable {
+  readonly name: LedgerTableName;
   readonly count: number;
-  readonly debtor: Int32Array;
-  readonly creditor: Int32Array;
-  /** Infinity where there is none. */
-  readonly limit: Float64Array;
-  readonly cost: Float64Array;
+  readonly columns: readonly DeclaredColumn[];
 }
 
-/** A debt's own id, or else its number in input order. */
-export function debtId(debts: Debts, debt: number): string {
-  return debts.id?.at(debt) || String(debt + 1);
+/** The tables that a ledger has, for code that treats them alike. */
+export function tablesOf(ledger: Ledger): LedgerTable[] {
+  return (Object.keys(LEDGER_TABLES) as LedgerTableName[]).flatMap((name) => {
+    const table = ledger[name];
+    return table ? [{ name, count: table.count, columns: columnsOf(LEDGER_TABLES[name], table) }] : [];
+  });
 }

@@ -5,6 +5,21 @@ export const MAX_UNITS = Number.MAX_SAFE_INTEGER;
 export const RATE_DECIMALS = 4;
 export const RATE_ONE = 10 ** RATE_DECIMALS;
 
+/** Figures are never converted, so whatever shows them must name their scale. */
+export const SCALES = ["cents", "thousands", "millions", "billions"] as const;
+export type Scale = (typeof SCALES)[number];
+
+/** What amounts are counted in, such as thousands of RUB. Each part is null where the files name none. */
+export interface Unit {
+  readonly scale: Scale | null;
+  readonly currency: string | null;
+}
+
+/** The ISO code of amounts that are counted in the currency itself. Null for any other unit. */
+export function plainCurrency({ scale, currency }: Unit): string | null {
+  return scale === null && /^[A-Z]{3}$/.test(currency ?? "") ? currency : null;
+}
+
 /** Writes `units / 10^decimals` exactly, with a decimal point and no grouping. */
 export function formatUnits(units: number | bigint, decimals: number): string {
   const digits = String(units < 0 ? -units : units).padStart(decimals + 1, "0");

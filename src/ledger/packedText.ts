@@ -1,4 +1,4 @@
-import type { TextColumn } from "./ledger";
+import type { TextColumn } from "./columns";
 
 const BLOCK_ROWS = 1024;
 

@@ -1,15 +1,14 @@
 import type { Cut, Network } from "../flow/network";
-import { flowCost } from "../flow/verify";
-import { NO_TOTALS, type Reduction } from "./reduction";
+import type { Reduction } from "./reduction";
 import { relieves, shortfallOf, type Cause } from "./shortfall";
 
-/** The bare problem needs no reduction, so the verifier is its whole audit. */
+/** The bare problem is its own network. */
 export function reduceCirculation(network: Network): Reduction {
   return {
     network,
-    interpret: ({ flow }) => ({
+    interpret: ({ flow, potentials: [node] }) => ({
       plan: { kind: "circulation", flow },
-      audit: () => ({ ...NO_TOTALS, objective: String(flowCost(network, flow)) }),
+      proof: { step: 1n, prices: [{ criterion: "objective", node }] },
     }),
     explain: ([cut]) =>
       shortfallOf(network, cut, {

@@ -1,5 +1,6 @@
-import { exactCost } from "../flow/limits";
+import { exactCost, MAX_AMOUNT } from "../flow/limits";
 import { allocateNetwork, type Network } from "../flow/network";
+import type { Criterion } from "./proof";
 import { SolveError } from "./solveError";
 
 const MAX_ARCS = 50_000_000;
@@ -13,6 +14,14 @@ export interface ArcRange {
 export function greatestCommonDivisor(left: number, right: number): number {
   while (right !== 0) [left, right] = [right, left % right];
   return Math.abs(left);
+}
+
+/**
+ * Stands for "no limit" on an arc that never needs to carry more than `most`. It must never fill up: a full arc
+ * lets the potentials at its ends differ by any amount, and they would then be no prices of the model.
+ */
+export function unlimitedAbove(most: number): number {
+  return Math.min(most + 1, MAX_AMOUNT);
 }
 
 /** Grows a network arc by arc. The first nodes are the enterprises, under their own numbers. */
@@ -57,10 +66,18 @@ export class NetworkBuilder {
     return { start, end: this.arcCount };
   }
 
+  /** For each criterion after the objective, a cost of 1 on the arcs that it counts. All arcs must have been added. */
+  tieBreaks(criteria: readonly Criterion[], counted: Partial<Record<Criterion, ArcRange>>): Float64Array[] {
+    return criteria.slice(1).map((criterion) => {
+      const { start = 0, end = 0 } = counted[criterion] ?? {};
+      return new Float64Array(this.arcCount).fill(1, start, end);
+    });
+  }
+
   /** Costs are divided by `costUnit`, their greatest common divisor: the smaller they are, the faster the solver. */
   finish(
     supplies: ArrayLike<number>,
-    tieBreaks: readonly ArcRange[],
+    tieBreaks: readonly Float64Array[],
   ): { network: Network; costUnit: number } {
     const { nodeCount, arcCount, arcs } = this;
     const cost = arcs.cost.subarray(0, arcCount);
@@ -81,9 +98,9 @@ export class NetworkBuilder {
       head: arcs.head.subarray(0, arcCount),
       lower: arcs.lower.subarray(0, arcCount),
       upper: arcs.upper.subarray(0, arcCount),
-      tieBreaks: tieBreaks.map(({ start, end }) => new Uint8Array(arcCount).fill(1, start, end)),
+      tieBreaks,
     };
-    return { network, costUnit };
+    return { network, costUnit: Math.max(costUnit, 1) };
   }
 
   private grow(): void {

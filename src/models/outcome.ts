@@ -1,10 +1,12 @@
-import type { OptimalFlow, Side } from "../flow/network";
+import type { Side } from "../flow/network";
+import type { Model, NeededTable } from "./model";
 import type { Plan } from "./plan";
-import type { Model, NeededTable } from "./settings";
+import type { Proof } from "./proof";
+import type { NumericSetting } from "./settings";
 
 export type Outcome = Solved | Infeasible | Refused;
 
-/** A plan that has passed both the verifier and the audit. No other plan leaves this folder. */
+/** A plan that has passed its audit and is proved optimal. No other plan leaves this folder. */
 export interface Solved {
   readonly status: "optimal";
   readonly model: Model;
@@ -12,7 +14,7 @@ export interface Solved {
   readonly verified: true;
   readonly plan: Plan;
   readonly totals: Totals;
-  readonly certificate: Certificate;
+  readonly proof: Proof;
   readonly seconds: Seconds;
 }
 
@@ -52,13 +54,7 @@ export interface Totals {
   readonly objective: string;
 }
 
-/** With the input and the settings, this is enough to rebuild the plan and prove it best, without solving. */
-export interface Certificate extends OptimalFlow {
-  /** Redistribution only: the debtors that the network routes round their listed creditors. */
-  readonly routedDebtors: Int32Array;
-}
-
-/** A group that must settle `required` with the rest, and has room for only `available`. */
+/** A group that must settle `required` with the rest, and can settle only `available`. */
 export interface Shortfall {
   readonly code: "minimums" | "limits" | "bounds";
   /** Whether too much has to leave the group's hands ("surplus") or too little can reach them. */
@@ -82,12 +78,10 @@ export interface ShortfallCause {
   readonly amount: string;
 }
 
-export type NumericSetting = "pool" | "alpha" | "beta" | "loanCost";
-
 export type SolveProblem =
   | { readonly code: "missing-table"; readonly model: Model; readonly table: NeededTable }
   | { readonly code: "bad-setting"; readonly setting: NumericSetting; readonly value: string }
   | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
   | { readonly code: "out-of-memory" }
-  /** A fault of ours, or a certificate that was tampered with. `detail` is for a bug report. */
+  /** A fault of ours, or a saved plan that was tampered with. `detail` is for a bug report. */
   | { readonly code: "failed-audit"; readonly detail: string };

@@ -16,6 +16,10 @@ export interface Loans {
   readonly cash: Float64Array;
 }
 
+export function noLoans(count: number): Loans {
+  return { pool: new Float64Array(count), targeted: new Float64Array(count), cash: new Float64Array(count) };
+}
+
 /** By enterprise: its loans of both kinds together. */
 export function borrowedBy({ pool, targeted }: Loans): Float64Array {
   return pool.map((units, enterprise) => units + targeted[enterprise]);
@@ -31,6 +35,20 @@ export interface Deliveries {
   readonly value: Float64Array;
   /** Transport cost for each unit of value, in ten-thousandths. */
   readonly routeCost: Float64Array;
+}
+
+export type DeliveryRow = Record<Exclude<keyof Deliveries, "count">, number>;
+
+/** Columns in the order of the sellers' rows. */
+export function deliveriesOf(rows: DeliveryRow[]): Deliveries {
+  rows.sort((left, right) => left.supplyRow - right.supplyRow || left.demandRow - right.demandRow);
+  return {
+    count: rows.length,
+    supplyRow: Int32Array.from(rows, (row) => row.supplyRow),
+    demandRow: Int32Array.from(rows, (row) => row.demandRow),
+    value: Float64Array.from(rows, (row) => row.value),
+    routeCost: Float64Array.from(rows, (row) => row.routeCost),
+  };
 }
 
 /** The debts that replace all the old ones: one row for each pair, sorted by debtor and creditor. */

@@ -1,34 +1,14 @@
 import type { Cut, Network, OptimalFlow } from "../flow/network";
-import type { Shortfall, Totals } from "./outcome";
-import type { Plan } from "./plan";
+import type { ProvedPlan } from "./checkPlan";
+import type { Shortfall } from "./outcome";
 
-/** A model written as a network, with the way back from the solver's answer to the user's terms. */
+/**
+ * A model written as a network, with the way back from the solver's answer to the user's terms. Nothing that is
+ * saved depends on the network, so its nodes, its arcs and their order may change freely.
+ */
 export interface Reduction {
   readonly network: Network;
-  interpret(optimum: OptimalFlow): Interpretation;
+  /** Gives `tighten` if the network was a relaxation, and its optimum is no plan. */
+  interpret(optimum: OptimalFlow): ProvedPlan | { readonly tighten: () => Reduction };
   explain(cuts: readonly Cut[]): Shortfall;
 }
-
-/** A plan has no totals until it has passed its audit against the input. */
-export interface Draft {
-  readonly plan: Plan;
-  /** Throws a Refusal if the plan breaks a rule, or is not worth what its flow was proved to be. */
-  audit(): Totals;
-}
-
-export type Interpretation =
-  | Draft
-  /** The network was a relaxation, and its optimum is no plan. Reduce again with these debtors routed. */
-  | { readonly debtorsToRoute: Int32Array };
-
-export const NO_TOTALS: Totals = {
-  total: 0,
-  cleared: 0,
-  remaining: 0,
-  borrowed: 0,
-  barter: 0,
-  pool: 0,
-  poolGain: 0,
-  transportCost: "0",
-  objective: "0",
-};

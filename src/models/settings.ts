@@ -1,55 +1,69 @@
-import type { Input } from "../ledger/input";
-import type { SolveProblem } from "./outcome";
+import type { Input } from "../ledger/ledger";
+import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
+import type { Model, ModelSpec } from "./model";
 
-export const SETTLEMENT_MODELS = ["offset", "lending", "barter", "debt-barter", "combined"] as const;
-export const MODELS = [...SETTLEMENT_MODELS, "redistribution", "circulation"] as const;
-export const NEW_DEBT_RULES = ["any", "partners", "none"] as const;
+export type SettingSpec = {
+  /** Also the value of a round that was saved before the setting existed. */
+  readonly default: string;
+  /** A model ignores the settings that are not its own. */
+  readonly appliesTo: (model: ModelSpec) => boolean;
+} & (
+  | { readonly type: "amount" | "rate" }
+  | { readonly type: "choice"; readonly choices: readonly [string, ...string[]] }
+);
 
-export type SettlementModel = (typeof SETTLEMENT_MODELS)[number];
-export type Model = (typeof MODELS)[number];
-export type NewDebtRule = (typeof NEW_DEBT_RULES)[number];
+const lends = ({ loans }: ModelSpec): boolean => loans;
+const weighsDebtsAgainstGoods = ({ debts, barter }: ModelSpec): boolean => debts && barter;
+
+/**
+ * Every setting, in the order in which they are shown. The flags, the fields on the page, the saved form and the
+ * auditor's verdict follow from this. An `amount` may also be a share of all debt, such as `1%`.
+ */
+export const SETTINGS = {
+  pool: { type: "amount", default: "0", appliesTo: lends },
+  loanCost: { type: "rate", default: "1", appliesTo: lends },
+  /** Debt priority. */
+  beta: { type: "rate", default: "1", appliesTo: weighsDebtsAgainstGoods },
+  /** Barter priority. */
+  alpha: { type: "rate", default: "1", appliesTo: weighsDebtsAgainstGoods },
+  newDebts: {
+    type: "choice",
+    choices: ["any", "partners", "none"],
+    default: "any",
+    appliesTo: ({ plan }) => plan === "redistribution",
+  },
+} as const satisfies Record<string, SettingSpec>;
+
+export type Setting = keyof typeof SETTINGS;
+export type NumericSetting = { [Name in Setting]: Choice<Name> extends never ? Name : never }[Setting];
+export type ChoiceSetting = Exclude<Setting, NumericSetting>;
+export type Choice<Name extends Setting> = (typeof SETTINGS)[Name] extends { choices: readonly (infer One)[] }
+  ? One
+  : never;
 
 /** The user's choices. Numbers are exact decimal text with a point, so that they can be stored as they are. */
-export interface Settings {
+export type Settings = Readonly<Record<NumericSetting, string>> & {
+  readonly [Name in ChoiceSetting]: Choice<Name>;
+} & {
   /** Null chooses the settlement model that uses all that was given. */
   readonly model: Model | null;
-  /** An amount, or a share of all debt such as `1%`. */
-  readonly pool: string;
-  /** Barter priority. */
-  readonly alpha: string;
-  /** Debt priority. */
-  readonly beta: string;
-  readonly loanCost: string;
-  readonly newDebts: NewDebtRule;
-}
+};
 
-export const DEFAULT_SETTINGS: Settings = {
+export const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
+
+export const DEFAULT_SETTINGS = {
   model: null,
-  pool: "0",
-  alpha: "1",
-  beta: "1",
-  loanCost: "1",
-  newDebts: "any",
-};
+  ...Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].default])),
+} as Settings;
 
-export interface Parts {
-  readonly debts: boolean;
-  readonly loans: boolean;
-  readonly barter: boolean;
+export function isNumeric(setting: Setting): setting is NumericSetting {
+  return SETTINGS[setting].type !== "choice";
 }
 
-/** The five settlement models are one program with parts switched on. */
-export const PARTS: Record<SettlementModel, Parts> = {
-  offset: { debts: true, loans: false, barter: false },
-  lending: { debts: true, loans: true, barter: false },
-  barter: { debts: false, loans: false, barter: true },
-  "debt-barter": { debts: true, loans: false, barter: true },
-  combined: { debts: true, loans: true, barter: true },
-};
-
-/** Redistribution deals in debts alone, as set-off does. */
-export function partsOf(model: Exclude<Model, "circulation">): Parts {
-  return PARTS[model === "redistribution" ? "offset" : model];
+export function isValidSetting(setting: NumericSetting, text: string): boolean {
+  if (SETTINGS[setting].type === "amount") return parseUnits(text.replace(/%$/, ""), 0) !== null;
+  const parsed = parseUnits(text, RATE_DECIMALS);
+  return parsed !== null && parsed.exact && parsed.units <= MAX_UNITS;
 }
 
 export function chooseModel(input: Input, settings: Settings): Model {
@@ -60,24 +74,4 @@ export function chooseModel(input: Input, settings: Settings): Model {
   if (supply.count + demand.count === 0) return hasCredit ? "lending" : "offset";
   if (debts.count === 0) return "barter";
   return hasCredit ? "combined" : "debt-barter";
-}
-
-export type NeededTable = "debts" | "goods" | "network";
-
-/** The tables that a model cannot do without and the input lacks. */
-export function missingTables(input: Input, model: Model): NeededTable[] {
-  if (model === "circulation") return input.kind === "network" ? [] : ["network"];
-  const ledger = input.kind === "ledger" ? input.ledger : null;
-  const parts = partsOf(model);
-  const missing: NeededTable[] = [];
-  if (parts.debts && !ledger?.debts.count) missing.push("debts");
-  if (parts.barter && !ledger?.supply.count && !ledger?.demand.count) missing.push("goods");
-  return missing;
-}
-
-/** The one lack that is worth a refusal, given the kinds of table: other models have debts to clear without goods. */
-export function unmetNeed(model: Model | null, tables: readonly string[]): SolveProblem | null {
-  return model === "barter" && !tables.includes("goods")
-    ? { code: "missing-table", model, table: "goods" }
-    : null;
 }

@@ -1,12 +1,11 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { networkOf } from "../flow/testing/networkOf";
-import type { Input } from "../ledger/input";
-import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
-import { DEFAULT_SETTINGS, MODELS, type Settings } from "./settings";
-import { checkCertificate, solve } from "./solve";
-import { randomTables } from "./testing/randomTables";
-import { solvedAs, solveTables } from "./testing/solveTables";
+import type { Input } from "../ledger/ledger";
+import type { Tables } from "../ledger/testing/ledgerOf";
+import { DEFAULT_SETTINGS, type Settings } from "./settings";
+import { solve } from "./solve";
+import { solveTables } from "./testing/solveTables";
 
 const debts: Tables["debts"] = [
   ["A", "B", 5],
@@ -43,36 +42,3 @@ it.each([{ pool: "-1" }, { pool: "ten" }, { loanCost: "0.00001" }, { alpha: "" }
     });
   },
 );
-
-describe("a certificate", () => {
-  const ledgerModels = fc.constantFrom(...MODELS.filter((model) => model !== "circulation"));
-
-  it("rebuilds the same plan without solving, and fails with any one flow altered", () => {
-    const property = fc.property(randomTables, ledgerModels, fc.nat(), (tables, model, place) => {
-      const input: Input = { kind: "ledger", ledger: ledgerOf(tables) };
-      const settings = { ...DEFAULT_SETTINGS, model, pool: "9" };
-      const outcome = solve(input, settings);
-      fc.pre(outcome.status === "optimal" && outcome.certificate.flow.length > 0);
-      const { plan, totals, certificate } = outcome;
-      expect(checkCertificate(input, settings, certificate)).toMatchObject({ plan, totals });
-      certificate.flow[place % certificate.flow.length]++;
-      expect(checkCertificate(input, settings, certificate)).toMatchObject({
-        problem: { code: "failed-audit" },
-      });
-    });
-    fc.assert(property, { seed: 719, numRuns: 150 });
-  });
-
-  it("does not vouch for other debts", () => {
-    const { certificate } = solvedAs("settlement", solveTables({ debts }));
-    const ledger = ledgerOf({
-      debts: [
-        ["A", "B", 5],
-        ["B", "A", 4],
-      ],
-    });
-    expect(checkCertificate({ kind: "ledger", ledger }, DEFAULT_SETTINGS, certificate).status).toBe(
-      "refused",
-    );
-  });
-});

@@ -1,16 +1,22 @@
 import { solveFlow } from "../flow/solveFlow";
-import { verifyCut, verifyFlow } from "../flow/verify";
-import type { Input } from "../ledger/input";
+import { flowCost, verifyCut, verifyFlow } from "../flow/verify";
+import type { Input } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
-import type { Certificate, Outcome, Refused, Solved } from "./outcome";
-import { reduce } from "./reduce";
-import { audit, orRefused } from "./solveError";
-import { chooseModel, type Settings } from "./settings";
+import { appraise } from "./checkPlan";
+import { reduceCirculation } from "./circulation";
+import { isSettlement, type Model } from "./model";
+import type { Outcome } from "./outcome";
+import { reduceRedistribution } from "./redistribution/reduceRedistribution";
+import type { Reduction } from "./reduction";
+import type { Settings } from "./settings";
+import { reduceSettlement } from "./settlement/reduceSettlement";
+import { accept, audit, orRefused } from "./solveError";
+import { modelFor, resolveTerms } from "./terms";
 
-/** Finds the best plan, proves it optimal, and audits it against the input. */
+/** Finds the best plan, and trusts nothing that the solver says until it has passed every check. */
 export function solve(input: Input, settings: Settings, onProgress?: OnProgress): Outcome {
   return orRefused(() => {
-    const model = chooseModel(input, settings);
+    const model = modelFor(input, settings);
     const seconds = { solve: 0, verify: 0 };
     const timed = <T>(stage: keyof typeof seconds, work: () => T): T => {
       const start = performance.now();
@@ -19,16 +25,14 @@ export function solve(input: Input, settings: Settings, onProgress?: OnProgress)
       return result;
     };
 
-    for (let routedDebtors: Int32Array = new Int32Array(); ;) {
+    for (let reduce = (): Reduction => reductionOf(input, model, settings); ;) {
       onProgress?.("solving", 0);
-      const reduction = timed("solve", () => reduce(input, model, settings, routedDebtors));
-      const result = timed("solve", () =>
-        solveFlow(reduction.network, (done) => onProgress?.("solving", done)),
-      );
+      const reduction = timed("solve", reduce);
+      const { network } = reduction;
+      const result = timed("solve", () => solveFlow(network, (done) => onProgress?.("solving", done)));
       onProgress?.("verifying", null);
-
       if (result.status === "infeasible") {
-        timed("verify", () => result.cuts.forEach((cut) => accept(verifyCut(reduction.network, cut))));
+        timed("verify", () => result.cuts.forEach((cut) => accept(verifyCut(network, cut))));
         return {
           status: "infeasible",
           model,
@@ -37,43 +41,27 @@ export function solve(input: Input, settings: Settings, onProgress?: OnProgress)
           seconds,
         };
       }
-      timed("verify", () => accept(verifyFlow(reduction.network, result)));
+      timed("verify", () => accept(verifyFlow(network, result)));
       const meaning = timed("solve", () => reduction.interpret(result));
-      if ("plan" in meaning) {
-        const totals = timed("verify", () => meaning.audit());
-        const certificate = { flow: result.flow, potentials: result.potentials, routedDebtors };
-        return { status: "optimal", model, verified: true, plan: meaning.plan, totals, certificate, seconds };
+      if ("tighten" in meaning) {
+        reduce = meaning.tighten;
+        continue;
       }
-      routedDebtors = meaning.debtorsToRoute;
+      const totals = timed("verify", () => {
+        const { totals, cost } = appraise(input, model, settings, meaning);
+        const optimum = flowCost(network, result.flow) * meaning.proof.step;
+        audit(cost === optimum, "the plan is not worth the proved optimum");
+        return totals;
+      });
+      return { status: "optimal", model, verified: true, ...meaning, totals, seconds };
     }
   });
 }
 
-/** Rebuilds a plan from its certificate and puts it to the same checks, without solving anything. */
-export function checkCertificate(
-  input: Input,
-  settings: Settings,
-  certificate: Certificate,
-): Solved | Refused {
-  return orRefused(() => {
-    const start = performance.now();
-    const model = chooseModel(input, settings);
-    const { routedDebtors } = certificate;
-    const known = input.kind === "ledger" ? input.ledger.enterprises.count : 0;
-    audit(
-      routedDebtors.every((debtor) => debtor >= 0 && debtor < known),
-      "the certificate names an unknown debtor",
-    );
-    const reduction = reduce(input, model, settings, routedDebtors);
-    accept(verifyFlow(reduction.network, certificate));
-    const meaning = reduction.interpret(certificate);
-    audit("plan" in meaning, "the flow gives no plan within the limits");
-    const totals = meaning.audit();
-    const seconds = { solve: 0, verify: (performance.now() - start) / 1000 };
-    return { status: "optimal", model, verified: true, plan: meaning.plan, totals, certificate, seconds };
-  });
-}
-
-function accept(fault: string | null): void {
-  audit(fault === null, fault ?? "");
+function reductionOf(input: Input, model: Model, settings: Settings): Reduction {
+  if (input.kind === "network") return reduceCirculation(input.network);
+  const terms = resolveTerms(input.ledger, model, settings);
+  return isSettlement(model)
+    ? reduceSettlement(input.ledger, terms)
+    : reduceRedistribution(input.ledger, terms);
 }

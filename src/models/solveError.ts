@@ -17,6 +17,11 @@ export function audit(holds: boolean, fault: string, place?: number): asserts ho
   });
 }
 
+/** Takes the verifier's verdict. */
+export function accept(fault: string | null): void {
+  audit(fault === null, fault ?? "");
+}
+
 export function orRefused<T>(work: () => T): T | Refused {
   try {
     return work();

@@ -1,52 +1,49 @@
-import type { Ledger } from "../ledger/ledger";
-import { MAX_UNITS, parseUnits, RATE_DECIMALS, RATE_ONE, sumUnits } from "../ledger/money";
-import type { NumericSetting } from "./outcome";
+import type { Input, Ledger } from "../ledger/ledger";
+import { MAX_UNITS, parseUnits, RATE_DECIMALS, sumUnits } from "../ledger/money";
+import { missingTables, MODELS, type Model, type ModelSpec } from "./model";
+import {
+  chooseModel,
+  isNumeric,
+  isValidSetting,
+  SETTING_NAMES,
+  SETTINGS,
+  type ChoiceSetting,
+  type NumericSetting,
+  type Settings,
+} from "./settings";
 import { SolveError } from "./solveError";
-import { PARTS, type Parts, type Settings, type SettlementModel } from "./settings";
 
-/** A settlement model's settings as numbers: the pool in the ledger's units, the rest in ten-thousandths. */
-export interface Terms {
-  readonly parts: Parts;
-  readonly pool: number;
-  readonly alpha: number;
-  readonly beta: number;
-  readonly loanCost: number;
-}
+/** The settings as a model uses them: amounts in the ledger's units, and rates in ten-thousandths. */
+export type Terms = Readonly<Record<NumericSetting, number>> &
+  Pick<Settings, ChoiceSetting> & { readonly parts: ModelSpec };
 
 const PERCENT_DECIMALS = 12;
 
-export function resolveTerms(ledger: Ledger, model: SettlementModel, settings: Settings): Terms {
-  const parts = PARTS[model];
-  const weighsBoth = parts.debts && parts.barter;
-  return {
-    parts,
-    pool: parts.loans ? poolUnits(ledger, settings.pool) : 0,
-    alpha: weighsBoth ? rate("alpha", settings.alpha) : RATE_ONE,
-    beta: weighsBoth ? rate("beta", settings.beta) : RATE_ONE,
-    loanCost: parts.loans ? rate("loanCost", settings.loanCost) : RATE_ONE,
-  };
+/** Refuses input of the wrong kind. A table that is absent counts as empty, so a model always has a plan. */
+export function modelFor(input: Input, settings: Settings): Model {
+  const model = chooseModel(input, settings);
+  if ((MODELS[model].plan === "circulation") !== (input.kind === "network"))
+    throw new SolveError({ code: "missing-table", model, table: missingTables(input, model)[0] });
+  return model;
 }
 
-export function isValidSetting(setting: NumericSetting, text: string): boolean {
-  if (setting === "pool") return parseUnits(text.replace(/%$/, ""), 0) !== null;
-  const parsed = parseUnits(text, RATE_DECIMALS);
-  return parsed !== null && parsed.exact && parsed.units <= MAX_UNITS;
+export function resolveTerms(ledger: Ledger, model: Model, settings: Settings): Terms {
+  const parts = MODELS[model];
+  const values = SETTING_NAMES.map((name) => {
+    const text = SETTINGS[name].appliesTo(parts) ? settings[name] : SETTINGS[name].default;
+    return [name, isNumeric(name) ? numberOf(ledger, name, text) : text];
+  });
+  return { parts, ...Object.fromEntries(values) } as Terms;
 }
 
-function rate(setting: NumericSetting, text: string): number {
+/** An amount is rounded down to the ledger's unit. No plan can use more than `MAX_UNITS`, so it is cut to that. */
+function numberOf(ledger: Ledger, setting: NumericSetting, text: string): number {
   if (!isValidSetting(setting, text)) throw new SolveError({ code: "bad-setting", setting, value: text });
-  return Number(parseUnits(text, RATE_DECIMALS)?.units);
-}
-
-/** Rounded down to the ledger's unit. No plan can use more than `MAX_UNITS`, so a larger pool is cut to that. */
-function poolUnits(ledger: Ledger, text: string): number {
-  const isShare = text.endsWith("%");
-  const parsed = isShare
-    ? parseUnits(text.slice(0, -1), PERCENT_DECIMALS)
-    : parseUnits(text, ledger.decimals);
-  if (!parsed) throw new SolveError({ code: "bad-setting", setting: "pool", value: text });
-  const units = isShare
-    ? (BigInt(sumUnits(ledger.debts.amount)) * parsed.units) / 10n ** BigInt(PERCENT_DECIMALS + 2)
-    : parsed.units;
+  const unitsAt = (decimals: number): bigint => parseUnits(text.replace(/%$/, ""), decimals)?.units ?? 0n;
+  if (SETTINGS[setting].type === "rate") return Number(unitsAt(RATE_DECIMALS));
+  const units = text.endsWith("%")
+    ? (BigInt(sumUnits(ledger.debts.amount)) * unitsAt(PERCENT_DECIMALS)) /
+      10n ** BigInt(PERCENT_DECIMALS + 2)
+    : unitsAt(ledger.decimals);
   return Math.min(Number(units), MAX_UNITS);
 }

@@ -22,7 +22,7 @@ export interface Rejected {
   readonly problem: ProjectProblem;
 }
 
-/** Carries a problem up to this folder's entry points, which return it as data. */
+/** Carries a problem up to a shell, where `orRejected` turns it into data. */
 export class ProjectError extends Error {
   constructor(readonly problem: ProjectProblem) {
     super(problem.code);
@@ -36,6 +36,10 @@ export async function orRejected<T>(work: () => Promise<T>): Promise<T | Rejecte
     if (error instanceof ProjectError) return { status: "rejected", problem: error.problem };
     throw error;
   }
+}
+
+export function isRejected(answer: object): answer is Rejected {
+  return "status" in answer && answer.status === "rejected";
 }
 
 export function validated<T>(schema: z.ZodType<T>, value: unknown): T {

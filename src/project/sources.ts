@@ -1,4 +1,6 @@
 import type { ResultFile } from "../export/resultFiles";
+import { headerSignature } from "../import/map/headers";
+import type { ReadingReport } from "../import/reading";
 import type { InputFile, Sources } from "./project";
 
 /** Drops a file, and what was said about it or its sheets. */
@@ -26,6 +28,13 @@ export function withNames({ files, answers }: Sources, nameFor: (name: string) =
     return (names.length > 0 ? names : [table]).map((name) => [name, said] as const);
   });
   return { files: renamed, answers: { ...answers, tables: Object.fromEntries(tables) } };
+}
+
+/** Drops the column mappings that were remembered for other headers, which belong to other rounds. */
+export function withOwnMappings({ files, answers }: Sources, { tables }: ReadingReport): Sources {
+  const own = new Set(tables.map(({ headers }) => headerSignature(headers)));
+  const remembered = Object.entries(answers.remembered).filter(([signature]) => own.has(signature));
+  return { files, answers: { ...answers, remembered: Object.fromEntries(remembered) } };
 }
 
 /** Namesakes are all kept, and numbered. */
@@ -71,8 +80,13 @@ export function conflictOf(sources: Sources, added: readonly InputFile[]): FileC
 function freeName(wanted: string, files: readonly InputFile[]): string {
   const taken = new Set(files.map((file) => file.name));
   let name = wanted;
-  for (let copy = 2; taken.has(name); copy++) name = wanted.replace(/(\.\w+)?$/, ` (${copy})$1`);
+  for (let copy = 2; taken.has(name); copy++) name = numberedName(wanted, copy);
   return name;
+}
+
+/** The first copy keeps the name. */
+export function numberedName(name: string, copy: number): string {
+  return copy === 1 ? name : name.replace(/(\.\w+)?$/, ` (${copy})$1`);
 }
 
 export function isFictional({ files }: Sources): boolean {

@@ -1,39 +1,40 @@
 import { z } from "zod";
+import { version as SCONTRA_VERSION } from "../../package.json";
 import type { Edit } from "../analysis/whatIf/edit";
 import type { Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseUnits } from "../ledger/money";
-import { MODELS, NEW_DEBT_RULES, type Settings } from "../models/settings";
+import { MODEL_NAMES } from "../models/model";
+import { SETTING_NAMES, SETTINGS, type Settings, type SettingSpec } from "../models/settings";
 import { ProjectError, validated } from "./problems";
-import type { Project, InputFile } from "./project";
+import type { InputFile, Project } from "./project";
+import { FORMAT_VERSION, type Snapshot } from "./snapshot/snapshot";
 
-/** All that is kept of a round, in a project file and in the browser alike. */
+/** All that is saved of a round, in a project file and in the browser alike. */
 export interface Work {
   readonly project: Project;
   readonly particulars: Particulars;
-  /** Where several plans are equally good, this brings back the one that was shown, whatever a solver would pick. */
-  readonly certificate: Blob | null;
+  readonly snapshot: Snapshot;
 }
 
-/**
- * Step `i` turns a description of version `i + 1` into one of the next version. A change to the schemas below
- * needs a step here and new fixtures: see docs/project-format.md.
- */
-const MIGRATIONS: readonly ((older: unknown) => unknown)[] = [];
-
-export const FORMAT_VERSION = MIGRATIONS.length + 1;
+/** The release that saves work names itself in it. */
+export const WRITTEN_BY = SCONTRA_VERSION;
 
 const isDecimal = (text: string): boolean => parseUnits(text, 0) !== null;
 const decimal = z.string().refine(isDecimal);
 
+/** A number that a model refuses is saved all the same, for the user to correct. */
+function settingSchema(spec: SettingSpec): z.ZodType<string> {
+  if (spec.type === "choice") return z.enum(spec.choices);
+  return spec.type === "rate" ? decimal : z.string().refine((text) => isDecimal(text.replace(/%$/, "")));
+}
+
 const settings = z.object({
-  model: z.enum(MODELS).nullable(),
-  pool: z.string().refine((text) => isDecimal(text.replace(/%$/, ""))),
-  alpha: decimal,
-  beta: decimal,
-  loanCost: decimal,
-  newDebts: z.enum(NEW_DEBT_RULES),
-}) satisfies z.ZodType<Settings>;
+  model: z.enum(MODEL_NAMES).nullable(),
+  ...Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, settingSchema(SETTINGS[name]).default(SETTINGS[name].default)]),
+  ),
+}) as unknown as z.ZodType<Settings>;
 
 const enterprise = z.object({ key: z.string(), taxId: z.string(), name: z.string() });
 const debt = z.object({
@@ -43,7 +44,6 @@ const debt = z.object({
   id: z.string(),
   row: z.int().min(0),
 });
-
 const edit = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("leave-out-enterprise"), enterprise }),
   z.object({ kind: z.literal("credit-limit"), enterprise, value: decimal }),
@@ -61,6 +61,7 @@ const particulars = z.object({
 /** `key` says where the file's bytes are, in the terms of whatever holds them. */
 const file = z.object({ name: z.string(), key: z.string(), fictional: z.boolean().optional() });
 
+/** One schema reads every version, so whatever is added to it needs a default. */
 const description = z.object({
   files: z.array(file).min(1),
   answers: answersSchema,
@@ -74,20 +75,14 @@ export type Description = z.infer<typeof description>;
 
 export function describeWork({ project, particulars }: Work, keys: readonly string[]): Description {
   const { sources, settings, edits } = project;
-  return {
-    files: sources.files.map(({ name, fictional }, i) => ({ name, key: keys[i], fictional })),
-    answers: sources.answers,
-    settings,
-    edits: [...edits],
-    particulars,
-  };
+  const files = sources.files.map(({ name, fictional }, i) => ({ name, key: keys[i], fictional }));
+  // The schema puts the keys in one order, whoever made the objects. That order counts towards a fingerprint.
+  return description.parse({ files, answers: sources.answers, settings, edits, particulars });
 }
 
-/** Reads a description that any release has written, and brings it up to date. */
 export function readDescription(stored: unknown, version: number): Description {
   refuseNewer(version);
-  const migrated = MIGRATIONS.slice(version - 1).reduce((older, step) => step(older), stored);
-  return validated(description, migrated);
+  return validated(description, stored);
 }
 
 export function refuseNewer(version: number): void {
@@ -97,9 +92,9 @@ export function refuseNewer(version: number): void {
 export async function assembleWork(
   { files: listed, answers, settings, edits, particulars }: Description,
   blobOf: (key: string) => Promise<Blob>,
-  certificate: Blob | null,
+  snapshot: Snapshot,
 ): Promise<Work> {
   const files: InputFile[] = [];
   for (const { key, ...file } of listed) files.push({ ...file, blob: await blobOf(key) });
-  return { project: { sources: { files, answers }, settings, edits }, particulars, certificate };
+  return { project: { sources: { files, answers }, settings, edits }, particulars, snapshot };
 }

@@ -1,3 +1,4 @@
+import { audit as enAudit } from "./en/audit";
 import { reading as enReading } from "./en/reading";
 import { solving as enSolving } from "./en/solving";
 import { terminal as enTerminal } from "./en/terminal";
@@ -6,6 +7,7 @@ import { documents as enDocuments } from "./en/documents";
 import { page as enPage } from "./en/page";
 import { review as enReview } from "./en/review";
 import { explore as enExplore } from "./en/explore";
+import { audit as ruAudit } from "./ru/audit";
 import { reading as ruReading } from "./ru/reading";
 import { solving as ruSolving } from "./ru/solving";
 import { terminal as ruTerminal } from "./ru/terminal";
@@ -18,6 +20,7 @@ import { explore as ruExplore } from "./ru/explore";
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
   en: {
+    audit: enAudit,
     reading: enReading,
     solving: enSolving,
     terminal: enTerminal,
@@ -28,6 +31,7 @@ export const CATALOGS = {
     explore: enExplore,
   },
   ru: {
+    audit: ruAudit,
     reading: ruReading,
     solving: ruSolving,
     terminal: ruTerminal,

@@ -1,6 +1,8 @@
-import type { i18n } from "i18next";
-import type { NamedShortfall, Label } from "../analysis/namedShortfall";
+import type { i18n, TFunction } from "i18next";
+import type { Label, NamedShortfall } from "../analysis/namedShortfall";
+import type { Unit } from "../ledger/money";
 import type { SolveProblem } from "../models/outcome";
+import type { ChoiceSetting } from "../models/settings";
 import { localDecimal } from "./numbers";
 
 export function describeSolveProblem(problem: SolveProblem, translator: i18n): string {
@@ -12,7 +14,10 @@ export function describeSolveProblem(problem: SolveProblem, translator: i18n): s
     case "bad-setting":
       return problem.setting === "pool"
         ? t("problem.badPool", { value: problem.value })
-        : t("problem.badRate", { setting: t(`setting.${problem.setting}`), value: problem.value });
+        : t("problem.badRate", {
+            setting: translator.t(`page:settings.${problem.setting}.label`),
+            value: problem.value,
+          });
     case "costs-too-large":
       return t("problem.costsTooLarge", { limit });
     case "amounts-too-large":
@@ -24,6 +29,21 @@ export function describeSolveProblem(problem: SolveProblem, translator: i18n): s
     case "failed-audit":
       return t("problem.failedAudit", { detail: problem.detail });
   }
+}
+
+export function describeChoice(
+  setting: ChoiceSetting,
+  choice: string,
+  t: TFunction<"page">,
+): Record<"label" | "description", string> {
+  // The types cannot tie each setting to its own choices; a test words every one.
+  const key = `settings.${setting}.${choice}` as "settings.newDebts.any";
+  return { label: t(`${key}.title`), description: t(`${key}.text`) };
+}
+
+/** Such as "thousand RUB". Empty when the files name neither a scale nor a currency. */
+export function describeUnit({ scale, currency }: Unit, translator: i18n): string {
+  return [scale && translator.t(`documents:scales.${scale}`), currency].filter(Boolean).join(" ");
 }
 
 /** Why no plan exists, and a line for each minimum or limit to blame. */

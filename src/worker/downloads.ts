@@ -13,7 +13,7 @@ export class Downloads {
   constructor(private readonly session: Session) {}
 
   begin(onShare: OnShare): Pause {
-    const { roundId } = this.session;
+    const { runId } = this.session;
     const mine = (this.writing = {});
     let percent = -1;
     return async (done) => {
@@ -21,7 +21,7 @@ export class Downloads {
       if (Math.floor(done * 100) !== percent) onShare(done);
       percent = Math.floor(done * 100);
       await new Promise((resume) => setTimeout(resume));
-      return this.writing === mine && this.session.roundId === roundId;
+      return this.writing === mine && this.session.runId === runId;
     };
   }
 

@@ -1,4 +1,4 @@
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
 import { ledgerIn, ledgerPlanIn, perRun } from "./session";
 
-export const figuresOf = perRun((round) => enterpriseFigures(ledgerIn(round), ledgerPlanIn(round)));
+export const figuresOf = perRun((run) => enterpriseFigures(ledgerIn(run), ledgerPlanIn(run)));

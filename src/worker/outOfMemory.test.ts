@@ -4,6 +4,7 @@ import { NO_PARTICULARS } from "../export/particulars";
 import { NO_ANSWERS } from "../import/answers";
 import { isOutOfMemory } from "../ledger/outOfMemory";
 import { EMPTY_PROJECT } from "../project/project";
+import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
 import { solvedApi } from "./testing/solvedApi";
 
 const SENDER = { language: "en", particulars: NO_PARTICULARS, fictional: false };
@@ -14,7 +15,7 @@ const SOURCES = {
 const WORK = {
   project: { ...EMPTY_PROJECT, sources: SOURCES },
   particulars: NO_PARTICULARS,
-  certificate: null,
+  snapshot: NO_SNAPSHOT,
 };
 
 const exhaust = () => new ArrayBuffer(2 ** 52);
@@ -25,7 +26,7 @@ const failingBlobs = () => vi.spyOn(Blob.prototype, "arrayBuffer").mockImplement
 afterEach(() => vi.restoreAllMocks());
 
 it.each([
-  ["reading", failingBlobs, ({ api }) => api.round.read(SOURCES, true, quietly)],
+  ["reading", failingBlobs, ({ api }) => api.round.read(SOURCES, NO_SNAPSHOT, true, quietly)],
   [
     "sorting a table",
     () =>
@@ -43,7 +44,7 @@ it.each([
   ["saving a project", failingBlobs, ({ api }) => api.persistence.projectFile(WORK)],
   ["certifying a plan", failingBlobs, ({ api }) => api.persistence.certifiedPlan(WORK)],
 ])("says that memory ran out while %s, and keeps the plan", async (_, starve, step) => {
-  const worker = solvedApi({
+  const worker = await solvedApi({
     debts: [
       ["A", "B", 5],
       ["B", "A", 3],

@@ -13,25 +13,25 @@ const PAIR = {
 };
 
 it("gives a file with its name and type", async () => {
-  const file = await solvedApi(PAIR).api.outputs.file(OFFSETS, SENDER, () => {});
+  const file = await (await solvedApi(PAIR)).api.outputs.file(OFFSETS, SENDER, () => {});
   expect([file.name, file.type]).toEqual(["offsets.csv", "text/csv"]);
   expect(await file.text()).toContain("1,A,B,5,3,2\n");
 });
 
 it("gives no file once it is stopped, or once the plan is another", async () => {
-  const { api, solve } = solvedApi(PAIR);
+  const { api, solve } = await solvedApi(PAIR);
   expect(await api.outputs.file(OFFSETS, SENDER, () => api.outputs.stop())).toBeNull();
   expect(await api.outputs.file(OFFSETS, SENDER, () => solve({ pool: "1" }))).toBeNull();
 });
 
-it("previews no statement for an enterprise without transactions", () => {
-  const { outputs } = solvedApi(PAIR).api;
+it("previews no statement for an enterprise without transactions", async () => {
+  const { outputs } = (await solvedApi(PAIR)).api;
   const statusOf = (enterprise) => outputs.preview({ kind: "statement", enterprise }, SENDER).status;
   expect([0, 2].map(statusOf)).toEqual(["shown", "nobody"]);
 });
 
 it("writes whole a statement that is too long to preview", async () => {
-  const { outputs } = solvedApi({ debts: Array.from({ length: 30_000 }, () => ["A", "B", 1]) }).api;
+  const { outputs } = (await solvedApi({ debts: Array.from({ length: 30_000 }, () => ["A", "B", 1]) })).api;
   const order = { kind: "statement", enterprise: 0 };
   expect(outputs.preview(order, SENDER).status).toBe("tooLong");
   const html = await (await outputs.file(order, SENDER, () => {})).text();

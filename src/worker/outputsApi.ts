@@ -23,9 +23,7 @@ const MOST_STATEMENTS = 200_000;
 
 /** Files and documents. A long one is written in slices, between which other questions are answered. */
 export class OutputsApi {
-  private readonly outputsOf = perRun(
-    (round) => new Outputs({ ...round, loaded: this.session.loaded }, () => cyclesIn(this.session).list),
-  );
+  private readonly outputsOf = perRun((run) => new Outputs(run, () => cyclesIn(this.session).list));
 
   constructor(
     private readonly session: Session,

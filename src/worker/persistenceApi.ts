@@ -1,34 +1,43 @@
 import type { SourceFile } from "../import/reading";
 import type { OnProgress } from "../ledger/progress";
-import { encodeCertificate } from "../project/certificate";
-import { writeCertifiedPlan } from "../project/file/certifiedPlan";
-import { openProjectFile, type Opened } from "../project/file/openProjectFile";
 import { writeProject } from "../project/file/projectFile";
-import type { Rejected } from "../project/problems";
+import { orRejected, type Rejected } from "../project/problems";
+import type { Sources } from "../project/project";
+import type { Snapshot } from "../project/snapshot/snapshot";
 import type { Work } from "../project/work";
+import { openProjectFile, type Verdict } from "../round/open";
+import { certify, snapshotOf, type CertifiedPlan } from "../round/save";
 import { throttle } from "./progress";
 import type { Session } from "./session";
+
+export interface OpenedFile {
+  readonly work: Work;
+  /** Null for a project that states no plan. */
+  readonly verdict: Verdict | null;
+}
 
 /** Project files. Opening and writing one need no session, so that any worker can do them. */
 export class PersistenceApi {
   constructor(private readonly session: Session) {}
 
-  open(file: SourceFile, onProgress: OnProgress): Promise<Opened | Rejected> {
-    return openProjectFile(file, throttle(onProgress));
+  open(file: SourceFile, onProgress: OnProgress): Promise<OpenedFile | Rejected> {
+    return orRejected(async () => {
+      const { work, verified } = await openProjectFile(file, throttle(onProgress));
+      return { work, verdict: verified?.verdict ?? null };
+    });
   }
 
   projectFile(work: Work): Promise<Blob> {
     return writeProject(work);
   }
 
-  certificate(): Blob | null {
-    const { outcome } = this.session.round;
-    return outcome.status === "optimal" ? encodeCertificate(outcome.certificate) : null;
+  /** `sources` must be what the present run was loaded from, and `earlier` a snapshot of those. */
+  snapshot(sources: Sources, earlier: Snapshot): Snapshot {
+    return snapshotOf(this.session.run, sources, earlier);
   }
 
-  /** `work` must be what the present round was solved from. */
-  certifiedPlan(work: Work): Promise<{ blob: Blob; fingerprint: string }> {
-    const { input, outcome } = this.session.solved;
-    return writeCertifiedPlan(work, input, outcome);
+  /** `work` must be what the present run came of. */
+  certifiedPlan(work: Work): Promise<CertifiedPlan> {
+    return certify(work, this.session.solved);
   }
 }

@@ -18,7 +18,7 @@ export class ResultsApi {
   constructor(private readonly session: Session) {}
 
   obstacle(): { shortfall: NamedShortfall } | { problem: SolveProblem } {
-    const { input, outcome } = this.session.round;
+    const { input, outcome } = this.session.run;
     if (outcome.status === "optimal") throw new Error("This round has a plan");
     return outcome.status === "refused"
       ? { problem: outcome.problem }
@@ -26,11 +26,11 @@ export class ResultsApi {
   }
 
   enterprise(enterprise: number): EnterpriseProfile {
-    const round = this.session.solved;
-    const ledger = ledgerIn(round);
+    const run = this.session.solved;
+    const ledger = ledgerIn(run);
     const ref = enterpriseRef(ledger, enterprise);
     const location = ledger.locations[ledger.enterprises.location[enterprise]];
-    const figures = Object.entries<Float64Array>({ ...figuresOf(round) }).map(([name, column]) => [
+    const figures = Object.entries<Float64Array>({ ...figuresOf(run) }).map(([name, column]) => [
       name,
       column[enterprise],
     ]);

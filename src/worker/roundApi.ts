@@ -1,30 +1,23 @@
-import type { Edit } from "../analysis/whatIf/edit";
-import { readFiles } from "../import/readFiles";
-import type { Reading, ReadingReport } from "../import/reading";
-import type { Input } from "../ledger/input";
 import type { OnProgress } from "../ledger/progress";
-import type { Outcome } from "../models/outcome";
-import type { Settings } from "../models/settings";
-import { checkCertificate, solve } from "../models/solve";
-import { decodeCertificate } from "../project/certificate";
-import { editedInput } from "../project/editedInput";
+import { orRejected, type Rejected } from "../project/problems";
 import type { Sources } from "../project/project";
+import type { Snapshot } from "../project/snapshot/snapshot";
+import { loadRound, type Loaded, type Loading } from "../round/load";
+import { runRound, type Choices } from "../round/run";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
 import { throttle } from "./progress";
 import type { Session } from "./session";
 import { summarize, type RunSummary } from "./summary";
 
-/** A reading without its input, which stays in the worker. */
+/** A loading without its input, which stays in the worker. */
 export type ReadingSummary =
-  Exclude<Reading, { status: "read" }> | { readonly status: "read"; readonly report: ReadingReport };
+  Exclude<Loading, { status: "read" }> | (Omit<Loaded, "input"> & { readonly status: "read" });
 
-export interface SolveRequest {
+export interface RunRequest extends Choices {
   readonly id: number;
-  /** The round on the screen, which changes are measured from. */
+  /** The run on the screen, which changes are measured from. */
   readonly shownId: number | null;
-  readonly settings: Settings;
-  readonly edits: readonly Edit[];
 }
 
 /** Reading and solving: the long work. */
@@ -36,33 +29,28 @@ export class RoundApi {
   }
 
   /** The loaded data is replaced only by files that read without a question, and only if `load` is set. */
-  async read({ files, answers }: Sources, load: boolean, onProgress: OnProgress): Promise<ReadingSummary> {
-    const reading = await readFiles(files, answers, throttle(onProgress));
-    if (reading.status !== "read") return reading;
-    if (load) this.session.load(reading);
-    return { status: "read", report: reading.report };
-  }
-
-  solve(request: SolveRequest, onProgress: OnProgress): RunSummary {
-    return this.advance(request, (input) => solve(input, request.settings, throttle(onProgress)));
-  }
-
-  /** Brings back a saved plan without solving. Null when the certificate proves no plan of this round. */
-  async restore(request: SolveRequest, saved: Blob): Promise<RunSummary | null> {
-    const certificate = await decodeCertificate(saved);
-    if (!certificate) return null;
-    const summary = this.advance(request, (input) => checkCertificate(input, request.settings, certificate));
-    return summary.outcome.status === "optimal" ? summary : null;
-  }
-
-  private advance(
-    { id, shownId, settings, edits }: SolveRequest,
-    find: (input: Input) => Outcome,
-  ): RunSummary {
-    const round = this.session.advance(shownId, () => {
-      const edited = editedInput(this.session.loaded.input, edits);
-      return { id, settings, ...edited, outcome: find(edited.input) };
+  read(
+    sources: Sources,
+    snapshot: Snapshot,
+    load: boolean,
+    onProgress: OnProgress,
+  ): Promise<ReadingSummary | Rejected> {
+    return orRejected(async () => {
+      const loading = await loadRound(sources, snapshot, throttle(onProgress));
+      if (loading.status !== "read") return loading;
+      if (load) this.session.load(loading);
+      return { status: "read", report: loading.report, discrepancy: loading.discrepancy };
     });
-    return summarize(round, this.session.previous);
+  }
+
+  /** Brings back the snapshot's plan, if it has one, and otherwise solves. */
+  run(request: RunRequest, snapshot: Snapshot, onProgress: OnProgress): Promise<RunSummary | Rejected> {
+    const { session } = this;
+    return orRejected(async () => {
+      const run = await session.advance(request.id, request.shownId, () =>
+        runRound(session.loaded, request, snapshot, throttle(onProgress)),
+      );
+      return summarize(request.id, run, session.previous);
+    });
   }
 }

@@ -1,39 +1,17 @@
 import type { LedgerPlan } from "../analysis/links";
-import type { EditEffects } from "../analysis/whatIf/applyEdits";
-import type { ReadingReport } from "../import/reading";
-import type { Input } from "../ledger/input";
-import type { Ledger } from "../ledger/ledger";
-import type { Outcome, Solved } from "../models/outcome";
+import type { Input, Ledger } from "../ledger/ledger";
 import type { Plan } from "../models/plan";
-import type { Settings } from "../models/settings";
+import type { Loaded } from "../round/load";
+import { hasPlan, type Run, type SolvedRun } from "../round/run";
 
 /** Long work is done in slices, short enough for the tables to answer in between without a noticeable wait. */
 export const SLICE_MS = 50;
 
-export interface Loaded {
-  readonly input: Input;
-  readonly report: ReadingReport;
-}
-
-/** One solve: what was asked, and what came of it. */
-export interface Run<Result extends Outcome = Outcome> {
-  /** Given by the page, and never the same twice. */
-  readonly id: number;
-  /** With the what-if edits applied. Enterprises keep their numbers; debts may not. */
-  readonly input: Input;
-  readonly settings: Settings;
-  readonly outcome: Result;
-  readonly keptDebts: Int32Array | null;
-  readonly effects: EditEffects;
-}
-
-export type SolvedRun = Run<Solved>;
-
 /** The data that the worker keeps between calls. Every topic of its API reads from here. */
 export class Session {
   #loaded: Loaded | null = null;
-  #round: Run | null = null;
-  /** The last plan that the user saw before the present round. */
+  #present: { readonly id: number; readonly run: Run } | null = null;
+  /** The last plan that the user saw before the present one. */
   previous: SolvedRun | null = null;
 
   get loaded(): Loaded {
@@ -41,45 +19,43 @@ export class Session {
     return this.#loaded;
   }
 
-  get round(): Run {
-    if (!this.#round) throw new Error("Nothing has been solved");
-    return this.#round;
+  get run(): Run {
+    if (!this.#present) throw new Error("Nothing has been solved");
+    return this.#present.run;
   }
 
-  get roundId(): number | null {
-    return this.#round?.id ?? null;
+  /** Given by the page, and never the same twice. */
+  get runId(): number | null {
+    return this.#present?.id ?? null;
   }
 
   get solved(): SolvedRun {
-    const { round } = this;
-    if (!hasPlan(round)) throw new Error("This round has no plan");
-    return round;
+    const { run } = this;
+    if (!hasPlan(run)) throw new Error("This round has no plan");
+    return run;
   }
 
   load(loaded: Loaded): void {
     this.#loaded = loaded;
-    this.#round = this.previous = null;
+    this.#present = this.previous = null;
   }
 
-  /** Lets go of what is no longer needed before `solve` asks for memory. */
-  advance(shownId: number | null, solve: () => Run): Run {
-    // A copy, so that what `perRound` remembered of it can go.
-    if (this.#round?.id === shownId && hasPlan(this.#round)) this.previous = { ...this.#round };
-    this.#round = null;
-    return (this.#round = solve());
+  /** Lets go of what is no longer needed before `next` asks for memory. `shownId` is the run on the screen. */
+  async advance(id: number, shownId: number | null, next: () => Promise<Run>): Promise<Run> {
+    // A copy, so that what `perRun` remembered of it can go.
+    if (this.#present?.id === shownId && hasPlan(this.#present.run)) this.previous = { ...this.#present.run };
+    this.#present = null;
+    this.#present = { id, run: await next() };
+    return this.run;
   }
 }
 
-function hasPlan(round: Run): round is SolvedRun {
-  return round.outcome.status === "optimal";
-}
-
-/** Computes on first use, and remembers the result for as long as its round lives. */
-export function perRun<T>(compute: (round: SolvedRun) => T): (round: SolvedRun) => T {
+/** Computes on first use, and remembers the result for as long as its run lives. */
+export function perRun<T>(compute: (run: SolvedRun) => T): (run: SolvedRun) => T {
   const known = new WeakMap<SolvedRun, T>();
-  return (round) => {
-    if (!known.has(round)) known.set(round, compute(round));
-    return known.get(round) as T;
+  return (run) => {
+    if (!known.has(run)) known.set(run, compute(run));
+    return known.get(run) as T;
   };
 }
 

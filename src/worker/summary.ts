@@ -1,26 +1,19 @@
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
-import { sumUnits } from "../ledger/money";
+import { sumUnits, type Unit } from "../ledger/money";
+import { missingTables, MODEL_NAMES, type Model, type NeededTable } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
-import {
-  chooseModel,
-  missingTables,
-  MODELS,
-  PARTS,
-  type Model,
-  type NeededTable,
-  type Parts,
-} from "../models/settings";
-import type { Run, SolvedRun } from "./session";
+import { chooseModel } from "../models/settings";
+import type { Run, SolvedRun } from "../round/run";
 
 /** The little that the page needs at once after a solve. It asks for the rest as it is looked at. */
-export interface RunSummary {
+export interface RunSummary extends Unit {
   readonly id: number;
   readonly model: Model;
   /** What the automatic choice of model is, or would be. */
   readonly suggestedModel: Model;
   readonly missing: Record<Model, NeededTable[]>;
   readonly decimals: number;
-  readonly currency: string | null;
+
   /** Of a bare network: its nodes and its arcs. */
   readonly enterprises: number;
   readonly debts: number;
@@ -34,18 +27,12 @@ export interface RunSummary {
 
 export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 
-const NO_PARTS: Parts = { debts: false, loans: false, barter: false };
-
-/** The parts of settlement that a model has: none, if it is no settlement model. */
-export function partsOf(model: Model): Parts {
-  return model === "redistribution" || model === "circulation" ? NO_PARTS : PARTS[model];
-}
-
 export function summarize(
-  { id, input, settings, outcome, effects }: Run,
+  id: number,
+  { input, settings, outcome, effects }: Run,
   previous: SolvedRun | null,
 ): RunSummary {
-  const missing = Object.fromEntries(MODELS.map((model) => [model, missingTables(input, model)]));
+  const missing = Object.fromEntries(MODEL_NAMES.map((model) => [model, missingTables(input, model)]));
   return {
     id,
     model: chooseModel(input, settings),
@@ -61,16 +48,25 @@ export function summarize(
   };
 }
 
-type InputSummary = Pick<RunSummary, "decimals" | "currency" | "enterprises" | "debts" | "supply" | "demand">;
+type InputSummary = Pick<RunSummary, "decimals" | keyof Unit | "enterprises" | "debts" | "supply" | "demand">;
 
 function describeInput(input: Run["input"]): InputSummary {
   if (input.kind === "network") {
     const { nodeCount, arcCount } = input.network;
-    return { decimals: 0, currency: null, enterprises: nodeCount, debts: arcCount, supply: 0, demand: 0 };
+    return {
+      decimals: 0,
+      scale: null,
+      currency: null,
+      enterprises: nodeCount,
+      debts: arcCount,
+      supply: 0,
+      demand: 0,
+    };
   }
-  const { decimals, currency, enterprises, debts, supply, demand } = input.ledger;
+  const { decimals, scale, currency, enterprises, debts, supply, demand } = input.ledger;
   return {
     decimals,
+    scale,
     currency,
     enterprises: enterprises.count,
     debts: debts.count,

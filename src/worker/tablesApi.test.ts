@@ -8,8 +8,8 @@ const debts = [
   ["Farm 9", "=Mill", 700],
 ];
 
-describe("a table", () => {
-  const { api, request, page } = solvedApi({ debts });
+describe("a table", async () => {
+  const { api, request, page } = await solvedApi({ debts });
   const ids = (query) => page("offsets", query).rows.map(({ cells }) => Number(cells[0].text));
   const by = (column, descending) => ({ sort: { column, descending } });
 
@@ -61,8 +61,8 @@ describe("a table", () => {
   });
 });
 
-it("sorts blank cells last in both directions", () => {
-  const { rows } = solvedApi(
+it("sorts blank cells last in both directions", async () => {
+  const { rows } = await solvedApi(
     {
       debts: [
         ["A", "B", 5],
@@ -75,8 +75,8 @@ it("sorts blank cells last in both directions", () => {
     expect(rows("loans", { sort: { column: "cash", descending } })).toEqual(["C|||||5", "A|5|5|||"]);
 });
 
-it("does not round a debt that is all but cleared to a whole share", () => {
-  const { rows } = solvedApi({
+it("does not round a debt that is all but cleared to a whole share", async () => {
+  const { rows } = await solvedApi({
     debts: [
       ["A", "B", 100_000],
       ["B", "A", 99_999],
@@ -85,9 +85,9 @@ it("does not round a debt that is all but cleared to a whole share", () => {
   expect(rows("offsets").map((row) => row.split("|").at(-1))).toEqual(["0.9999", "1.0000"]);
 });
 
-it("totals transport costs exactly past 2^53", () => {
+it("totals transport costs exactly past 2^53", async () => {
   const value = 2 ** 49 + 1;
-  const { page } = solvedApi({
+  const { page } = await solvedApi({
     supply: [
       ["A", "coal", value],
       ["B", "oats", value],
@@ -104,8 +104,8 @@ it("totals transport costs exactly past 2^53", () => {
   expect(page("deliveries").columns.at(-1).total).toBe("187687514470665.7542");
 });
 
-it("lists the pairs of a redistribution before and after, and marks the new ones", () => {
-  const { rows } = solvedApi(
+it("lists the pairs of a redistribution before and after, and marks the new ones", async () => {
+  const { rows } = await solvedApi(
     {
       debts: [
         ["A", "B", 4],

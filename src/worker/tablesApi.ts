@@ -77,7 +77,7 @@ export class TablesApi {
       translator: translatorFor(language),
       enterprise: query.enterprise,
     });
-    const table = `${this.session.round.id} ${name} ${source.rowCount}`;
+    const table = `${String(this.session.runId)} ${name} ${source.rowCount}`;
     return { source, ...this.selections.of(table, source, query, language) };
   }
 }

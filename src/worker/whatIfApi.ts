@@ -7,10 +7,10 @@ export class WhatIfApi {
 
   /** How an edit names the debt in a row of the offsets table, and its present priority. */
   debt(row: number): { ref: DebtRef; priority: string } {
-    const { round, loaded } = this.session;
+    const { run } = this.session;
     return {
-      ref: debtRef(ledgerIn(loaded), round.keptDebts?.[row] ?? row),
-      priority: formatTrimmed(ledgerIn(round).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
+      ref: debtRef(ledgerIn(run), row),
+      priority: formatTrimmed(ledgerIn(run).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
     };
   }
 }

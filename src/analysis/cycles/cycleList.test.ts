@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
-import { MODELS } from "../../models/settings";
+import { MODEL_NAMES } from "../../models/model";
 import { anyLedger, LESSON, solved } from "../testing/ledgers";
 import { CycleList } from "./cycleList";
 import { cycleStory } from "./cycleStory";
@@ -46,7 +46,7 @@ function movedBy({ debts, supply, demand, enterprises }, plan, add) {
   );
 }
 
-it.each(MODELS.filter((model) => model !== "circulation"))(
+it.each(MODEL_NAMES.filter((model) => model !== "circulation"))(
   "cuts a %s plan into cycles that add up to it",
   (model) => {
     const property = fc.property(anyLedger, (ledger) => {

@@ -1,4 +1,5 @@
-import { debtId, type Ledger } from "../../ledger/ledger";
+import { debtId } from "../../ledger/debts";
+import type { Ledger } from "../../ledger/ledger";
 import type { LinkKind } from "../links";
 import type { CycleList } from "./cycleList";
 import type { Link } from "./planCirculation";

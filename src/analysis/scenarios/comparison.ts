@@ -1,8 +1,9 @@
 import type { Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
-import { DEFAULT_SETTINGS, PARTS, type Settings, type SettlementModel } from "../../models/settings";
-import { isValidSetting, resolveTerms } from "../../models/terms";
-import type { SolveScenario, Scenario, ScenarioResult } from "./scenario";
+import { MODELS, type SettlementModel } from "../../models/model";
+import { DEFAULT_SETTINGS, isValidSetting, type Settings } from "../../models/settings";
+import { resolveTerms } from "../../models/terms";
+import type { Scenario, ScenarioResult, SolveScenario } from "./scenario";
 
 /** What the data and the settings put on offer. Amounts are in the ledger's units. */
 export interface Means {
@@ -38,7 +39,7 @@ export function modelsToCompare({ debt, pool, hasCreditLimits, hasGoods }: Means
   const models: SettlementModel[] = hasGoods
     ? ["offset", "lending", "debt-barter", "combined"]
     : ["offset", "lending"];
-  return models.map((model) => ({ model, pool: PARTS[model].loans ? offered : 0 }));
+  return models.map((model) => ({ model, pool: MODELS[model].loans ? offered : 0 }));
 }
 
 export async function* compareModels(means: Means, run: SolveScenario): AsyncGenerator<Compared[]> {
@@ -62,7 +63,7 @@ export async function splitCleared(
   cleared: number,
   run: SolveScenario,
 ): Promise<ClearedBy> {
-  const { loans, barter } = PARTS[model];
+  const { loans, barter } = MODELS[model];
   const clearedBy = async (scenario: Scenario): Promise<number | undefined> =>
     scenario.model === model ? cleared : (await run(scenario))?.cleared;
   const setoff = (await clearedBy({ model: "offset", pool: 0 })) ?? 0;

@@ -1,8 +1,11 @@
-import type { Ledger } from "../../ledger/ledger";
+import { numbersOnly } from "../../ledger/columns";
+import { DEBT_COLUMNS } from "../../ledger/debts";
+import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../ledger/outOfMemory";
+import type { SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import type { Settings, SettlementModel } from "../../models/settings";
+import type { Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
 
 /** The same ledger and priorities under another model or pool. The pool is in the ledger's units. */
@@ -30,8 +33,8 @@ export function figuresOnly(ledger: Ledger): Ledger {
   const blanks = (texts: readonly string[]): string[] => new Array<string>(texts.length);
   return {
     ...ledger,
-    enterprises: { ...ledger.enterprises, key: [], name: [], taxId: [] },
-    debts: { ...ledger.debts, id: null, unconfirmed: null, carried: [] },
+    enterprises: numbersOnly(ENTERPRISE_COLUMNS, ledger.enterprises),
+    debts: { ...numbersOnly(DEBT_COLUMNS, ledger.debts), carried: [] },
     goods: blanks(ledger.goods),
     locations: blanks(ledger.locations),
   };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { debtId } from "../../ledger/ledger";
+import { debtId } from "../../ledger/debts";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
 import { solved } from "../testing/ledgers";
 import { applyEdits } from "./applyEdits";

@@ -5,8 +5,6 @@ import { leaveOut } from "./leaveOut";
 
 export interface Edited {
   readonly ledger: Ledger;
-  /** For each debt of the edited ledger, its row in the loaded one. Null when none was left out. */
-  readonly keptDebts: Int32Array | null;
   readonly effects: EditEffects;
 }
 
@@ -42,18 +40,14 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
   const changed = withValues(loaded, valuesOf("credit-limit"), valuesOf("debt-priority"));
   const enterprises = new Set(valuesOf("leave-out-enterprise").keys());
   const debts = new Set(valuesOf("leave-out-debt").keys());
-  const { ledger, keptDebts } =
-    enterprises.size + debts.size > 0
-      ? leaveOut(changed, enterprises, debts)
-      : { ledger: changed, keptDebts: null };
+  const ledger = enterprises.size + debts.size > 0 ? leaveOut(changed, enterprises, debts) : changed;
   return {
     ledger,
-    keptDebts,
     effects: {
       applied: subjects.map((subject) => subject !== NOT_FOUND),
       enterprisesLeftOut: [...enterprises],
       debtsLeftOut: loaded.debts.count - ledger.debts.count,
-      amountLeftOut: keptDebts ? sumUnits(loaded.debts.amount) - sumUnits(ledger.debts.amount) : 0,
+      amountLeftOut: ledger === changed ? 0 : sumUnits(loaded.debts.amount) - sumUnits(ledger.debts.amount),
     },
   };
 }

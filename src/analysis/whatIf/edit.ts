@@ -1,4 +1,5 @@
-import { debtId, type Ledger } from "../../ledger/ledger";
+import { debtId, originalRow } from "../../ledger/debts";
+import type { Ledger } from "../../ledger/ledger";
 import { formatTrimmed } from "../../ledger/money";
 
 /** A change tried on the ledger. It names its subject in words, so that it outlives a change of files. */
@@ -37,7 +38,7 @@ export function debtRef(ledger: Ledger, row: number): DebtRef {
     creditor: enterpriseRef(ledger, debts.creditor[row]),
     amount: formatTrimmed(debts.amount[row], decimals),
     id: debtId(debts, row),
-    row,
+    row: originalRow(debts, row),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Parts } from "../../models/settings";
+import type { Parts } from "../../models/model";
 import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
 

@@ -1,5 +1,6 @@
 import { deliveryQuantity, deliveryTransportCost } from "../../analysis/deliveryFigures";
-import { debtId, NO_PRICE, type Ledger } from "../../ledger/ledger";
+import { debtId } from "../../ledger/debts";
+import { NO_PRICE, type Ledger } from "../../ledger/ledger";
 import { formatTrimmed } from "../../ledger/money";
 import type { Deliveries, RedistributionPlan } from "../../models/plan";
 import type { LedgerRound } from "../finishedRound";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { anyLedger } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
-import { SETTLEMENT_MODELS } from "../../models/settings";
+import { isSettlement, MODEL_NAMES } from "../../models/model";
 import { HOSTILE_NAMES, ring, rowsIn, unzipped } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
 import { numberedPath } from "./fileNames";
@@ -65,7 +65,7 @@ it("refuses to print a statement that does not balance", async () => {
 });
 
 it("balances under every model, and names nobody but the enterprise's own counterparties", () => {
-  const models = fc.constantFrom(...SETTLEMENT_MODELS, "redistribution");
+  const models = fc.constantFrom(...MODEL_NAMES.filter(isSettlement), "redistribution");
   const property = fc.property(anyLedger, models, (anonymous, model) => {
     const name = anonymous.enterprises.key.map((key) => `Firm${key}`);
     const ledger = { ...anonymous, enterprises: { ...anonymous.enterprises, name } };

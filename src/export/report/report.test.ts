@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
 import { meansOf } from "../../analysis/scenarios/comparison";
 import { solveScenario } from "../../analysis/scenarios/scenario";
-import { DEFAULT_SETTINGS, SETTLEMENT_MODELS } from "../../models/settings";
+import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
+import { isSettlement, MODEL_NAMES } from "../../models/model";
+import { DEFAULT_SETTINGS } from "../../models/settings";
 import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
 import { solveReportScenarios } from "./scenarios";
@@ -59,7 +60,7 @@ it("names a pool that lies beyond the end of the curve", async () => {
 });
 
 it("draws and words every model's plan without a gap", async () => {
-  const models = fc.constantFrom(...SETTLEMENT_MODELS, "redistribution");
+  const models = fc.constantFrom(...MODEL_NAMES.filter(isSettlement), "redistribution");
   const property = fc.asyncProperty(
     anyLedger,
     models,

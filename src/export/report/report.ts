@@ -3,8 +3,8 @@ import type { Leader } from "../../analysis/overview";
 import type { Compared } from "../../analysis/scenarios/comparison";
 import { nextStretch, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { rowNumbers } from "../../ledger/grouping";
+import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { PARTS } from "../../models/settings";
 import { figure, listing, type Listed } from "../documents/listing";
 import { htmlFile, masthead, note, paragraph, type HtmlFile } from "../documents/page";
 import type { LedgerRound } from "../finishedRound";
@@ -104,7 +104,7 @@ function comparison(rows: readonly Compared[], round: LedgerRound, head: Letterh
     ofTotals(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
     ofTotals(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
     ofTotals(t("page:headline.borrowed"), ({ borrowed }) => format.money(borrowed)),
-    ...(rows.some(({ model }) => PARTS[model].barter)
+    ...(rows.some(({ model }) => MODELS[model].barter)
       ? [ofTotals(t("page:headline.bartered"), ({ barter }) => format.money(barter))]
       : []),
   ]);

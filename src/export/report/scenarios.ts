@@ -1,7 +1,7 @@
 import { compareModels, type Compared, type Means } from "../../analysis/scenarios/comparison";
 import { traceCreditCurve, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import type { SolveScenario } from "../../analysis/scenarios/scenario";
-import { PARTS, type Model } from "../../models/settings";
+import { MODELS, settlesDebts, type Model } from "../../models/model";
 
 /** What a report needs further solves for. */
 export interface ReportScenarios {
@@ -32,11 +32,11 @@ export async function* solveReportScenarios({
   mostSolves,
   run,
 }: ScenariosRequest): AsyncGenerator<ScenariosProgress> {
-  if (model === "barter" || model === "redistribution" || model === "circulation") {
+  if (!settlesDebts(model)) {
     yield { done: 1, scenarios: null };
     return;
   }
-  const withCredit = PARTS[model].barter ? "combined" : "lending";
+  const withCredit = MODELS[model].barter ? "combined" : "lending";
   const solveWith = (pool: number): ReturnType<SolveScenario> => run({ model: withCredit, pool });
   let comparison: readonly Compared[] = [];
   let steps = 0;

@@ -13,7 +13,7 @@ export function finish(
   loaded,
   { settings = {}, editsOf = () => [], language = "en", particulars = {} } = {},
 ) {
-  const { ledger, keptDebts } = applyEdits(loaded.ledger, editsOf(loaded.ledger));
+  const { ledger } = applyEdits(loaded.ledger, editsOf(loaded.ledger));
   const input = { kind: "ledger", ledger } as const;
   const all = { ...DEFAULT_SETTINGS, ...settings };
   const outcome = solve(input, all);
@@ -22,7 +22,7 @@ export function finish(
     input: { kind: "ledger", ledger: loaded.ledger },
     report: loaded.report ?? { notices: [] },
   };
-  const outputs = new Outputs({ loaded: source, input, keptDebts, settings: all, outcome }, ({ plan }) => {
+  const outputs = new Outputs({ loaded: source, input, settings: all, outcome }, ({ plan }) => {
     const cycles = new CycleList(ledger, plan);
     cycles.cut();
     return cycles;

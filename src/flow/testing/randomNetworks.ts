@@ -13,7 +13,7 @@ export function randomNetworks(widestCost: number, maxNodes: number) {
       whole(0, 20),
       whole(0, 20),
       whole(-widestCost, widestCost),
-      fc.boolean(),
+      fc.oneof(whole(0, 1), whole(-widestCost, widestCost)),
     );
     const arcs = fc.array(arc, { maxLength: 5 * nodes, size: "max" });
     return fc.tuple(arcs, node, node, whole(0, 25)).map(([rows, from, to, nudge]) => {
@@ -29,7 +29,7 @@ export function randomNetworks(widestCost: number, maxNodes: number) {
         lower + hidden + spare,
         cost,
       ]);
-      return { ...networkOf(supply, arcRows), tieBreaks: [Uint8Array.from(rows, (row) => Number(row[6]))] };
+      return { ...networkOf(supply, arcRows), tieBreaks: [Float64Array.from(rows, (row) => row[6])] };
     });
   });
 }

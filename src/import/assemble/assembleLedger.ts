@@ -1,62 +1,50 @@
-import type { Debts, Enterprises, Ledger, Offers } from "../../ledger/ledger";
+import { fromRows } from "../../ledger/columns";
+import {
+  LIMIT_COLUMNS,
+  OFFER_COLUMNS,
+  ROUTE_COLUMNS,
+  type Enterprises,
+  type Ledger,
+  type Offers,
+} from "../../ledger/ledger";
+import type { Unit } from "../../ledger/money";
 import type { Notice } from "../messages";
 import type { LedgerBuilder, Offer } from "../validate/ledgerBuilder";
 import { coverOwnNeeds } from "./ownNeeds";
 import { noticeRepeatedIds } from "./repeatedIds";
 
-export interface Findings {
-  readonly currency: string | null;
+/** What only the tables taken together can tell. */
+interface RoundFacts extends Unit {
   readonly hasRoutes: boolean;
-  readonly unconfirmed: Uint8Array | null;
 }
 
-export function assembleLedger(builder: LedgerBuilder, findings: Findings, notices: Notice[]): Ledger {
+export function assembleLedger(
+  builder: LedgerBuilder,
+  { scale, currency, hasRoutes }: RoundFacts,
+  notices: Notice[],
+): Ledger {
   coverOwnNeeds(builder, notices);
-  const routes = [...builder.routes.values()];
-  const limits = [...builder.limits.values()];
   const { enterprises, locations } = placeEnterprises(builder, notices);
+  const debts = builder.debts.finish();
+  if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
+  const offers = (all: readonly Offer[]): Offers =>
+    fromRows(
+      OFFER_COLUMNS,
+      all.filter(({ value }) => value > 0),
+    );
   return {
+    scale,
+    currency,
     decimals: builder.money.decimals,
     priceDecimals: builder.prices.decimals,
-    currency: findings.currency,
     enterprises,
     locations,
     goods: builder.goods.names,
-    debts: debtColumns(builder, findings.unconfirmed, notices),
-    supply: offerColumns(builder.supply),
-    demand: offerColumns(builder.demand),
-    routes: findings.hasRoutes
-      ? {
-          count: routes.length,
-          from: indexes(routes, "from"),
-          to: indexes(routes, "to"),
-          good: indexes(routes, "good"),
-          cost: values(routes, "cost"),
-        }
-      : null,
-    limits: {
-      count: limits.length,
-      debtor: indexes(limits, "debtor"),
-      creditor: indexes(limits, "creditor"),
-      limit: values(limits, "limit"),
-      cost: values(limits, "cost"),
-    },
-  };
-}
-
-function debtColumns({ debts }: LedgerBuilder, unconfirmed: Uint8Array | null, notices: Notice[]): Debts {
-  const count = debts.amount.length;
-  if (debts.id) noticeRepeatedIds(debts.id, notices);
-  return {
-    count,
-    debtor: debts.debtor.take(),
-    creditor: debts.creditor.take(),
-    amount: debts.amount.take(),
-    weight: debts.weight.take(count),
-    minimum: debts.minimum.take(count),
-    id: debts.id,
-    unconfirmed,
-    carried: [...debts.carried.values()],
+    debts,
+    supply: offers(builder.supply),
+    demand: offers(builder.demand),
+    routes: hasRoutes ? fromRows(ROUTE_COLUMNS, [...builder.routes.values()]) : null,
+    limits: fromRows(LIMIT_COLUMNS, [...builder.limits.values()]),
   };
 }
 
@@ -93,24 +81,4 @@ function placeEnterprises(
     enterprises: { count, key: parties.names, name, taxId: parties.taxIds, location, creditLimit, debtLimit },
     locations,
   };
-}
-
-function offerColumns(all: readonly Offer[]): Offers {
-  const offers = all.filter((offer) => offer.value > 0);
-  return {
-    count: offers.length,
-    enterprise: indexes(offers, "enterprise"),
-    good: indexes(offers, "good"),
-    value: values(offers, "value"),
-    price: values(offers, "price"),
-    weight: values(offers, "weight"),
-  };
-}
-
-function indexes<Key extends string>(rows: readonly Record<Key, number>[], key: Key): Int32Array {
-  return new Int32Array(rows.map((row) => row[key]));
-}
-
-function values<Key extends string>(rows: readonly Record<Key, number>[], key: Key): Float64Array {
-  return new Float64Array(rows.map((row) => row[key]));
 }

@@ -3,23 +3,18 @@ import type { Notice } from "../messages";
 import type { Difference } from "../reading";
 import { countedOf, type Claim, type LedgerBuilder } from "../validate/ledgerBuilder";
 
-export interface Reconciliation {
-  readonly unconfirmed: Uint8Array | null;
-  readonly differences: Difference[];
-}
-
-/** Adds each debt of the enterprises' own books to the ledger builder, once, and lists where the two sides differ. */
-export function reconcile(
-  { claims, debts, parties, money }: LedgerBuilder,
-  notices: Notice[],
-): Reconciliation {
+/** Adds each debt of the enterprises' own books to the ledger, once, and lists where the two sides differ. */
+export function reconcile({ claims, debts, parties, money }: LedgerBuilder, notices: Notice[]): Difference[] {
   const all = [...claims.values()];
-  const first = debts.amount.length;
-  if (first > 0 && all.length > 0) notices.push({ code: "ledgersAndDebts" });
-  for (const claim of all) debts.add(claim.debtor, claim.creditor, countedOf(claim));
+  if (debts.count > 0 && all.length > 0) notices.push({ code: "ledgersAndDebts" });
 
   const text = (units: number): string => formatUnits(units, money.decimals);
   const isOneSided = (claim: Claim): boolean => claim.byDebtor === 0 || claim.byCreditor === 0;
+  for (const claim of all) {
+    const debt = debts.add(claim.debtor, claim.creditor, countedOf(claim), claim.source);
+    debts.numbers("unconfirmed").set(debt, Number(isOneSided(claim)));
+  }
+
   const gapOf = (claim: Claim): number => Math.abs(claim.byDebtor - claim.byCreditor);
   const unequal = all.filter((claim) => claim.byDebtor !== claim.byCreditor);
   const oneSided = unequal.filter(isOneSided);
@@ -31,12 +26,7 @@ export function reconcile(
     if (list.length > 0) notices.push({ code, count: list.length, amount: formatUnits(gap, money.decimals) });
   }
 
-  const unconfirmed = oneSided.length > 0 ? new Uint8Array(debts.amount.length) : null;
-  unconfirmed?.set(
-    all.map((claim) => Number(isOneSided(claim))),
-    first,
-  );
-  const differences = unequal.map((claim) => ({
+  return unequal.map((claim) => ({
     debtor: parties.names[claim.debtor],
     creditor: parties.names[claim.creditor],
     byDebtor: claim.byDebtor > 0 ? text(claim.byDebtor) : null,
@@ -44,5 +34,4 @@ export function reconcile(
     gap: text(gapOf(claim)),
     counted: text(countedOf(claim)),
   }));
-  return { unconfirmed, differences };
 }

@@ -1,19 +1,20 @@
+import type { Scale } from "../../ledger/money";
 import { unitOf } from "../map/headers";
 import { ReadError } from "../messages";
 import { moneyHeaders, type ReadTable } from "./readTable";
 
-/** The one scale of all amounts: 1,000 when they are "in thousands". Figures are never converted. */
-export function commonScale(tables: readonly ReadTable[]): number {
+/** The one scale of all amounts. Tables in different scales are refused. */
+export function commonScale(tables: readonly ReadTable[]): Scale | null {
   const units = tables.flatMap((table) =>
     moneyHeaders(table).map((header) => ({ table: table.source.name, header, ...unitOf(header) })),
   );
-  const scaled = units.find(({ scale }) => scale !== 1);
-  if (!scaled) return 1;
+  const scaled = units.find(({ scale }) => scale !== null);
+  if (!scaled) return null;
   // A table often names its unit once, for all its columns.
   const agreeing = new Set(units.filter(({ scale }) => scale === scaled.scale).map(({ table }) => table));
   const other = units.find(
     ({ table, scale, currency }) =>
-      scale !== scaled.scale && (scale !== 1 || currency !== null || !agreeing.has(table)),
+      scale !== scaled.scale && (scale !== null || currency !== null || !agreeing.has(table)),
   );
   if (other)
     throw new ReadError({

@@ -1,17 +1,17 @@
-import type { PackedText } from "../../ledger/packedText";
+import type { TextColumn } from "../../ledger/columns";
 import type { Notice } from "../messages";
 import { hashOf } from "../validate/textIndex";
 
 /** Sorts hashes to find the few ids worth comparing: a set of ten million strings would not fit. */
-export function noticeRepeatedIds(ids: PackedText, notices: Notice[]): void {
-  const hashes = new Int32Array(ids.length).map((_, row) => hashOf(ids.at(row)));
+export function noticeRepeatedIds(ids: TextColumn, rowCount: number, notices: Notice[]): void {
+  const hashes = new Int32Array(rowCount).map((_, row) => hashOf(ids.at(row) ?? ""));
   const sorted = hashes.toSorted();
   const suspects = new Set(sorted.filter((hash, i) => hash === sorted[i + 1] && hash !== sorted[i - 1]));
   const seen = new Set<string>();
   let count = 0;
   let value = "";
   hashes.forEach((hash, row) => {
-    const id = suspects.has(hash) ? ids.at(row) : "";
+    const id = suspects.has(hash) ? (ids.at(row) ?? "") : "";
     if (id !== "" && seen.size === seen.add(id).size && count++ === 0) value = id;
   });
   if (count > 0) notices.push({ code: "repeatedIds", count, value });

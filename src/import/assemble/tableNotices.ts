@@ -17,7 +17,7 @@ export function tableNotices(read: ReadTable): Notice[] {
   const either = tally.evidence.get("either");
   if (either && tally.evidence.size === 1 && !answers.decimal)
     notices.push({ code: "pointAssumed", table, ...either });
-  const unit = moneyHeaders(read).find((header) => unitOf(header).scale !== 1);
+  const unit = moneyHeaders(read).find((header) => unitOf(header).scale !== null);
   if (unit) notices.push({ code: "scaledUnit", table, header: unit });
 
   const { carried, ignored } = spareColumns(layout);

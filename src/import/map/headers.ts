@@ -1,6 +1,6 @@
-import { FIELDS, type FieldColumns, type Field, type TableKind } from "../tables";
+import type { Scale, Unit } from "../../ledger/money";
+import { FIELDS, type Field, type FieldColumns, type TableKind } from "../tables";
 import { currencyOf } from "../values/currencies";
-import { SYNONYMS } from "./synonyms";
 
 /** A header without its case, spacing and punctuation. */
 export function headerKey(header: string): string {
@@ -17,18 +17,12 @@ export function headerSignature(headers: readonly string[]): string {
   return `headers:${headers.map(headerKey).join("|")}`;
 }
 
-const SCALES: [RegExp, number][] = [
-  [/^(тыс|тысяч(ах|и)?|thousands?|ths|000s?|k)$/, 1e3],
-  [/^(млн|миллион(ах|ы|ов)|millions?|mln|mn|m)$/, 1e6],
-  [/^(млрд|миллиард(ах|ы|ов)|billions?|bn)$/, 1e9],
-  [/^(коп|копейках|cents?)$/, 0.01],
+const SCALE_WORDS: [RegExp, Scale][] = [
+  [/^(тыс|тысяч(ах|и)?|thousands?|ths|000s?|k)$/, "thousands"],
+  [/^(млн|миллион(ах|ы|ов)|millions?|mln|mn|m)$/, "millions"],
+  [/^(млрд|миллиард(ах|ы|ов)|billions?|bn)$/, "billions"],
+  [/^(коп|копейках|cents?)$/, "cents"],
 ];
-
-export interface Unit {
-  readonly currency: string | null;
-  /** 1,000 for "in thousands". */
-  readonly scale: number;
-}
 
 /** The unit that a header of amounts names. */
 export function unitOf(header: string): Unit {
@@ -43,7 +37,7 @@ export function unitOf(header: string): Unit {
   );
   return {
     currency: /бел\S* руб/i.test(header) ? "BYN" : (currencies.find((code) => code !== null) ?? null),
-    scale: SCALES.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1] ?? 1,
+    scale: SCALE_WORDS.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1] ?? null,
   };
 }
 
@@ -56,21 +50,25 @@ function isUnitWord(word: string): boolean {
     word === "in" ||
     word === "в" ||
     currencyOf(word) !== null ||
-    SCALES.some(([pattern]) => pattern.test(word))
+    SCALE_WORDS.some(([pattern]) => pattern.test(word))
   );
 }
 
 const squeezed = (key: string): string => key.replaceAll(/[ _]/g, "");
 
-const FIELDS_BY_HEADER = new Map<string, Field[]>();
-for (const [field, synonyms] of Object.entries(SYNONYMS) as [Field, string[]][])
-  for (const header of new Set([field, ...synonyms].map(squeezed)))
-    FIELDS_BY_HEADER.set(header, [...(FIELDS_BY_HEADER.get(header) ?? []), field]);
-
 /** The fields that a header may mean. A higher rank is a surer match. */
 export type Meanings = { readonly field: Field; readonly rank: number }[];
 
-export function meaningsOf(header: string): Meanings {
+/** Each field's own name is understood too, and outranks its synonyms. */
+export function headerDictionary(synonyms: Partial<Record<Field, string[]>>): (header: string) => Meanings {
+  const fieldsByHeader = new Map<string, Field[]>();
+  for (const [field, headers] of Object.entries(synonyms) as [Field, string[]][])
+    for (const header of new Set([field, ...headers].map(squeezed)))
+      fieldsByHeader.set(header, [...(fieldsByHeader.get(header) ?? []), field]);
+  return (header) => lookUp(header, fieldsByHeader);
+}
+
+function lookUp(header: string, fieldsByHeader: ReadonlyMap<string, Field[]>): Meanings {
   if (header.length > 200) return [];
   const words = headerKey(header).split(" ");
   const whole = words.join("");
@@ -82,7 +80,7 @@ export function meaningsOf(header: string): Meanings {
     [words.join(""), 2],
     [withoutRemark, 0],
   ] as const) {
-    const fields = FIELDS_BY_HEADER.get(key);
+    const fields = fieldsByHeader.get(key);
     if (fields) return fields.map((field) => ({ field, rank: rank + Number(squeezed(field) === key) }));
   }
   return [];

@@ -1,4 +1,5 @@
 import { cellText, filledWidth, type HeadRow } from "../grid";
+import type { ReadingRules } from "../rules";
 import { isFigure } from "../values/numberParser";
 import { recognise } from "./recognise";
 
@@ -6,7 +7,7 @@ import { recognise } from "./recognise";
  * Reports put "Debtor" in a merged cell over "Name" and "Tax id", or a row of units under the header. Returns the
  * headers of both rows joined, when they make more sense than either row alone.
  */
-export function joinHeaders(upper: readonly string[], below: HeadRow): string[] | null {
+export function joinHeaders(upper: readonly string[], below: HeadRow, rules: ReadingRules): string[] | null {
   const lower = below.cells.slice(0, filledWidth(below.cells)).map(cellText);
   if (below.broken || lower.length === 0 || lower.some(isFigure)) return null;
   let merged = "";
@@ -15,7 +16,7 @@ export function joinHeaders(upper: readonly string[], below: HeadRow): string[] 
     merged = top || (bottom && merged);
     return `${merged} ${bottom}`.trim();
   });
-  const [together, ...alone] = [joined, upper, lower].map((headers) => recognise(headers, {}));
+  const [together, ...alone] = [joined, upper, lower].map((headers) => recognise(headers, {}, rules));
   return together.complete && together.score >= alone[0].score && together.score > alone[1].score
     ? joined
     : null;

@@ -1,6 +1,7 @@
 import type { Answers, Mapping, TableAnswers } from "../answers";
 import { cellText, filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
 import type { Question } from "../messages";
+import type { ReadingRules } from "../rules";
 import { missingFields } from "../tables";
 import { isFigure } from "../values/numberParser";
 import { headerSignature } from "./headers";
@@ -21,14 +22,18 @@ export interface TableLayout extends Recognition {
   readonly remembered: boolean;
 }
 
-type Remembered = Partial<Answers["remembered"]>;
+/** What is known about headers. */
+interface Known {
+  readonly rules: ReadingRules;
+  readonly remembered: Partial<Answers["remembered"]>;
+}
 
 /** How far down a header is looked for. */
 const TITLE_ROWS = 60;
 
 /** Tries each separator, since a title or a name can hold more of the wrong one than the table has of its own. */
-export function findLayout(source: Source, answers: TableAnswers, remembered: Remembered): TableLayout {
-  const layouts = source.grids.map((grid) => layoutOf(grid, answers, remembered));
+export function findLayout(source: Source, answers: TableAnswers, known: Known): TableLayout {
+  const layouts = source.grids.map((grid) => layoutOf(grid, answers, known));
   const merit = (layout: TableLayout): number =>
     (layout.complete ? layout.score * 1e4 : 0) + regularity(layout.grid);
   // A tie goes against the comma, which is first, and the likeliest to be there by chance.
@@ -52,21 +57,23 @@ export function layoutQuestion(table: string, layout: TableLayout, answers: Tabl
   return { code: "columns", table, line, kind, missing, headers: [...headers] };
 }
 
-function layoutOf(grid: Grid, answers: TableAnswers, remembered: Remembered): TableLayout {
+function layoutOf(grid: Grid, answers: TableAnswers, known: Known): TableLayout {
   const rows = grid.head.filter(({ cells, broken }) => !broken && filledWidth(cells) > 0);
   const { headerLine, kind, columns } = answers;
   const candidates =
     headerLine === undefined ? rows.slice(0, TITLE_ROWS) : rows.filter((row) => row.line === headerLine);
-  if (candidates.length === 0) return withoutHeader(grid, 1, answers);
+  if (candidates.length === 0) return withoutHeader(grid, 1, answers, known);
 
-  const named = bestHeader(grid, candidates, answers, remembered);
+  const named = bestHeader(grid, candidates, answers, known);
   if (kind === "matrix" || !(named?.layout.complete || kind || columns)) {
     const corner = candidates.slice(0, 20).find((row) => isMatrix(row, rows.slice(rows.indexOf(row) + 1)));
-    if (corner) return underHeader(grid, corner, { kind: "matrix" }, {});
+    if (corner) return underHeader(grid, corner, { kind: "matrix" }, { ...known, remembered: {} });
   }
   const header = named?.row ?? firstFullRow(candidates);
   const isData = !named && headerLine === undefined && kind !== "matrix" && header.cells.some(isFigure);
-  return isData ? withoutHeader(grid, header.line, answers) : underHeader(grid, header, answers, remembered);
+  return isData
+    ? withoutHeader(grid, header.line, answers, known)
+    : underHeader(grid, header, answers, known);
 }
 
 /** The first row that names all that a table needs, or else the one that names most. */
@@ -74,7 +81,7 @@ function bestHeader(
   grid: Grid,
   rows: readonly HeadRow[],
   answers: TableAnswers,
-  remembered: Remembered,
+  known: Known,
 ): { row: HeadRow; layout: TableLayout } | null {
   if (answers.kind === "matrix") return null;
   // Column numbers fit any row alike, so they cannot tell which is the header.
@@ -86,7 +93,7 @@ function bestHeader(
   const oneColumn = usualLength(rows.map(({ cells }) => filledWidth(cells))) === 1;
   let best = null;
   for (const row of rows.filter(({ cells }) => oneColumn || cells.filter(isFilled).length > 1)) {
-    const layout = underHeader(grid, row, mapping, remembered);
+    const layout = underHeader(grid, row, mapping, known);
     if (layout.complete && layout.kind !== "enterprises") return { row, layout };
     if (layout.score > (best?.layout.score ?? 1)) best = { row, layout };
   }
@@ -100,28 +107,30 @@ function firstFullRow(rows: readonly HeadRow[]): HeadRow {
   return rows[counts.findIndex((count) => count >= enough)];
 }
 
-function underHeader(
-  grid: Grid,
-  { cells, line }: HeadRow,
-  mapping: Mapping,
-  remembered: Remembered,
-): TableLayout {
+function underHeader(grid: Grid, { cells, line }: HeadRow, mapping: Mapping, known: Known): TableLayout {
   const layoutWith = (headers: string[], lastHeaderLine: number): TableLayout => {
-    const known = mapping.kind || mapping.columns ? undefined : remembered[headerSignature(headers)];
+    const remembered =
+      mapping.kind || mapping.columns ? undefined : known.remembered[headerSignature(headers)];
     const lines = { headerLine: line, lastHeaderLine, firstLine: line };
-    return { ...recognise(headers, known ?? mapping), ...lines, grid, headers, remembered: !!known };
+    return {
+      ...recognise(headers, remembered ?? mapping, known.rules),
+      ...lines,
+      grid,
+      headers,
+      remembered: !!remembered,
+    };
   };
   const headers = cells.slice(0, filledWidth(cells)).map(cellText);
   const below = grid.head.find((row) => row.line > line);
-  const joined = below && joinHeaders(headers, below);
+  const joined = below && joinHeaders(headers, below, known.rules);
   return joined ? layoutWith(joined, below.line) : layoutWith(headers, line);
 }
 
-function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): TableLayout {
+function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping, { rules }: Known): TableLayout {
   const width = usualLength(grid.head.map(({ cells }) => cells.length).filter((length) => length > 1));
   const filled = Math.max(0, ...grid.head.map(({ cells }) => filledWidth(cells)));
   const headers = new Array<string>(Math.min(width || 1, filled)).fill("");
-  const fit = recognise(headers, mapping);
+  const fit = recognise(headers, mapping, rules);
   return {
     ...fit,
     complete: fit.complete && fit.kind !== "matrix",

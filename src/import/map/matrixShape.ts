@@ -1,7 +1,7 @@
 import { cellText, filledWidth, isFilled, type HeadRow } from "../grid";
-import { isFigure } from "../values/numberParser";
+import type { ReadingRules } from "../rules";
 import { nameKey } from "../values/names";
-import { meaningsOf } from "./headers";
+import { isFigure } from "../values/numberParser";
 
 /** The column that names the rows of a matrix: the first that holds anything. */
 export function labelColumn(rows: readonly HeadRow[]): number {
@@ -27,6 +27,6 @@ export function isMatrix(header: HeadRow, below: readonly HeadRow[]): boolean {
 }
 
 /** A corner such as "creditor \ debtor" turns the matrix round. */
-export function rowsAreCreditors(corner: string): boolean {
-  return meaningsOf(corner.split(/[\\/|]/)[0]).some(({ field }) => field === "creditor");
+export function rowsAreCreditors(corner: string, rules: ReadingRules): boolean {
+  return rules.meaningsOf(corner.split(/[\\/|]/)[0]).some(({ field }) => field === "creditor");
 }

@@ -1,6 +1,7 @@
 import type { Mapping } from "../answers";
+import type { ReadingRules } from "../rules";
 import { FIELDS, missingFields, TABLE_KINDS, type Field, type TableKind } from "../tables";
-import { headerKey, matchColumns, meaningsOf, type Match, type Meanings } from "./headers";
+import { headerKey, matchColumns, type Match, type Meanings } from "./headers";
 
 export interface Recognition extends Match {
   readonly kind: TableKind;
@@ -22,8 +23,8 @@ const TRANSACTION_FIELDS: Field[] = [
 ];
 
 /** The kind of table that a row of headers fits best. A tie goes to the kind that is listed first. */
-export function recognise(headers: readonly string[], mapping: Mapping): Recognition {
-  const meanings = headers.map(meaningsOf);
+export function recognise(headers: readonly string[], mapping: Mapping, rules: ReadingRules): Recognition {
+  const meanings = headers.map(rules.meaningsOf);
   const chosen = chosenColumns(headers, mapping);
   const kinds = mapping.kind ? [mapping.kind] : TABLE_KINDS.filter((kind) => kind !== "matrix");
   const fits = kinds.map((kind): Recognition => {

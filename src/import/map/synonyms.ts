@@ -53,7 +53,7 @@ const counterparty = party(COUNTERPARTY, ["контрагента"]);
 const bareTaxId = TAX_ID.slice(0, -3);
 const list = (words: string): string[] => words.split("|");
 
-/** Headers as `headerKey` leaves them. Each field's own name is understood too, and outranks these. */
+/** Headers as `headerKey` leaves them.  */
 export const SYNONYMS: Record<Field, string[]> = {
   debtor: debtor.names,
   creditor: creditor.names,

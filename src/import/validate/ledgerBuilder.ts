@@ -1,9 +1,6 @@
-import { GrowingColumn } from "../../ledger/growingColumn";
-import { RATE_ONE } from "../../ledger/money";
-import type { PackedText } from "../../ledger/packedText";
 import type { Answers } from "../answers";
+import { DebtsBuilder, type SourceLine } from "./debtsBuilder";
 import { Labels } from "./labels";
-import { OptionalColumn } from "./optionalColumn";
 import { Parties, type IdsByName } from "./parties";
 import type { Precision } from "./precision";
 import { TextIndex } from "./textIndex";
@@ -15,7 +12,7 @@ export class LedgerBuilder {
   readonly spellings = new TextIndex();
   readonly goods = new Labels();
   readonly places = new Labels();
-  readonly debts = new DebtColumns();
+  readonly debts = new DebtsBuilder();
   /** By `pairKey` of debtor and creditor. */
   readonly claims = new Map<number, Claim>();
   readonly supply: Offer[] = [];
@@ -48,32 +45,14 @@ export class LedgerBuilder {
   }
 }
 
-export class DebtColumns {
-  readonly debtor = new GrowingColumn(Int32Array);
-  readonly creditor = new GrowingColumn(Int32Array);
-  readonly amount = new GrowingColumn(Float64Array);
-  readonly weight = new OptionalColumn(RATE_ONE);
-  readonly minimum = new OptionalColumn(0);
-  id: PackedText | null = null;
-  readonly carried = new Map<string, { header: string; values: PackedText }>();
-  total = 0;
-
-  /** Returns the debt's row. */
-  add(debtor: number, creditor: number, amount: number): number {
-    this.debtor.push(debtor);
-    this.creditor.push(creditor);
-    this.amount.push(amount);
-    this.total += amount;
-    return this.amount.length - 1;
-  }
-}
-
 /** What the books of each side say that one enterprise owes another. 0 where they say nothing. */
 export interface Claim {
   readonly debtor: number;
   readonly creditor: number;
   byDebtor: number;
   byCreditor: number;
+  /** The first row that reports it. */
+  readonly source: SourceLine;
 }
 
 /** A debt that both sides report counts at the lower figure. */

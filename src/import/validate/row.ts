@@ -33,6 +33,7 @@ interface Finding<Reason> {
 export class Row {
   cells: readonly Cell[] = [];
   line = 0;
+  readonly tableIndex: number;
   readonly tally = new Tally();
   /** The signed sum of each column of money so far, for checking totals. */
   readonly sums: Float64Array;
@@ -51,6 +52,7 @@ export class Row {
     readonly builder: LedgerBuilder,
     private readonly habits: Habits,
   ) {
+    this.tableIndex = table.index;
     this.sums = new Float64Array(table.layout.headers.length);
     this.currency = new RowCurrency(table, builder.answers.currency, habits, this.tally);
   }

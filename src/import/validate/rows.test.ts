@@ -162,7 +162,7 @@ describe("currencies", () => {
     expect(await accepted(thousands)).toMatchObject({
       debts: ["A>B 5"],
       notices: ["scaledUnit"],
-      ledger: { currency: null },
+      ledger: { scale: "thousands", currency: "RUB" },
     });
     expect(await objection({ a: thousands, b: debts("B;A;5000") })).toMatchObject({ code: "mixedUnits" });
   });

@@ -2,12 +2,16 @@ import type { DecimalMark, TableAnswers } from "../answers";
 import type { Source } from "../grid";
 import type { TableLayout } from "../map/layout";
 import type { Question } from "../messages";
+import type { ReadingRules } from "../rules";
 
 /** A source with its layout and the user's answers about it. */
 export interface InputTable {
+  /** Its place among all the tables that the files hold. */
+  readonly index: number;
   readonly source: Source;
   readonly layout: TableLayout;
   readonly answers: TableAnswers;
+  readonly rules: ReadingRules;
   readonly leftOut: "leftOut" | "hiddenSheet" | "noTable" | null;
   /** What must be settled before its rows can be read. */
   readonly question: Question | null;

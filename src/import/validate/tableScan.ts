@@ -96,7 +96,7 @@ export class TableScan {
     if (
       texts.length > 1 &&
       !texts.some((text) => /\d/.test(text)) &&
-      recognise(row.cells.map(cellText), {}).complete
+      recognise(row.cells.map(cellText), {}, row.table.rules).complete
     )
       throw new ReadError({
         code: "secondTable",

@@ -1,3 +1,5 @@
+import { buildTable } from "../columns";
+import { DEBT_COLUMNS } from "../debts";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../ledger";
 import { RATE_ONE } from "../money";
 
@@ -44,9 +46,10 @@ export function ledgerOf(tables: Tables): Ledger {
   return {
     decimals: 0,
     priceDecimals: 0,
+    scale: null,
     currency: null,
     debts: {
-      count: debts.length,
+      ...buildTable(DEBT_COLUMNS, debts.length, () => null),
       debtor: Int32Array.from(debts, (row) => firms.of(row[0])),
       creditor: Int32Array.from(debts, (row) => firms.of(row[1])),
       amount: Float64Array.from(debts, (row) => row[2]),
@@ -54,8 +57,7 @@ export function ledgerOf(tables: Tables): Ledger {
         ? Float64Array.from(debts, (row) => rate(row[3]))
         : null,
       minimum: debts.some((row) => row[4]) ? Float64Array.from(debts, (row) => row[4] ?? 0) : null,
-      id: null,
-      unconfirmed: null,
+
       carried: [],
     },
     supply: offers(tables.supply),

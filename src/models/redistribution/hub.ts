@@ -1,7 +1,7 @@
 import { rowsOf, rowsWhere } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import type { NewDebts } from "./newDebts";
-import type { RedistributionNetwork } from "./pairArcs";
+import type { NetworkInProgress } from "./pairArcs";
 
 const END = -1;
 
@@ -11,10 +11,10 @@ const END = -1;
  * The returned function tries that, and returns the debtors for whom it failed.
  */
 export function addHub(
-  layout: RedistributionNetwork,
+  shared: NetworkInProgress,
   debtors: Int32Array,
 ): (flow: Float64Array, debts: NewDebts) => number[] {
-  const { builder, ledger, outlet, unlimited } = layout;
+  const { builder, ledger, outlet, unlimited } = shared;
   const { count } = ledger.enterprises;
   const hub = builder.addNodes();
   const inward = builder.addRange(() => {
@@ -27,13 +27,13 @@ export function addHub(
   return (flow, debts) => {
     const sent = new Float64Array(count);
     debtors.forEach((debtor, place) => (sent[debtor] = flow[inward.start + place]));
-    return dealOut(layout, sent, flow.slice(outward.start, outward.end), debts);
+    return dealOut(shared, sent, flow.slice(outward.start, outward.end), debts);
   };
 }
 
 /** Greedy, with the most restricted on both sides first, while there is still choice. */
 function dealOut(
-  { ledger, listed }: RedistributionNetwork,
+  { ledger, listed }: NetworkInProgress,
   sent: Float64Array,
   due: Float64Array,
   debts: NewDebts,

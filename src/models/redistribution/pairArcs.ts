@@ -4,20 +4,20 @@ import { RATE_ONE } from "../../ledger/money";
 import type { ArcRange, NetworkBuilder } from "../networkBuilder";
 
 /** What the parts of a redistribution network share. Flow is debt, from debtor to creditor. */
-export interface RedistributionNetwork {
+export interface NetworkInProgress {
   readonly builder: NetworkBuilder;
   readonly ledger: Ledger;
   /** The rows of the limits table, by debtor. */
   readonly listed: Groups;
   /** The node that each enterprise's debts leave from: its own, or one behind an arc of its debt limit. */
   readonly outlet: Int32Array;
-  /** Stands for "no limit": all net debt together, which no arc passes in a flow without cycles. */
+  /** Stands for "no limit": more than all net debt together, which no arc passes in a flow without cycles. */
   readonly unlimited: number;
 }
 
 /** Adds an arc for each of the listed pairs whose cost is wanted. */
-export function addListedPairs(layout: RedistributionNetwork, isWanted: (cost: number) => boolean): ArcRange {
-  const { builder, ledger, outlet, unlimited } = layout;
+export function addListedPairs(shared: NetworkInProgress, isWanted: (cost: number) => boolean): ArcRange {
+  const { builder, ledger, outlet, unlimited } = shared;
   const { count, debtor, creditor, limit, cost } = ledger.limits;
   return builder.addRange(() => {
     for (let row = 0; row < count; row++) {
@@ -29,7 +29,7 @@ export function addListedPairs(layout: RedistributionNetwork, isWanted: (cost: n
 
 /** Adds an arc for each pair that has a debt now and is not listed, with or without that debt as its limit. */
 export function addPresentPairs(
-  { builder, ledger, listed, outlet, unlimited }: RedistributionNetwork,
+  { builder, ledger, listed, outlet, unlimited }: NetworkInProgress,
   limited: boolean,
 ): void {
   const { debts, limits, enterprises } = ledger;

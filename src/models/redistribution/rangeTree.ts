@@ -2,7 +2,7 @@ import { rowsOf } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import { matchInOrder } from "../matchInOrder";
 import type { NewDebts } from "./newDebts";
-import type { RedistributionNetwork } from "./pairArcs";
+import type { NetworkInProgress } from "./pairArcs";
 
 interface Parcel {
   readonly debtor: number;
@@ -15,10 +15,10 @@ interface Parcel {
  * into ranges, and a logarithmic number of branches covers each range.
  */
 export function addRangeTree(
-  layout: RedistributionNetwork,
+  shared: NetworkInProgress,
   debtors: Int32Array,
 ): (flow: Float64Array, debts: NewDebts) => void {
-  const { builder, ledger, listed, outlet, unlimited } = layout;
+  const { builder, ledger, listed, outlet, unlimited } = shared;
   const leaves = ledger.enterprises.count;
   const branchNodes = builder.addNodes(leaves);
   const nodeOf = (branch: number): number => (branch < leaves ? branchNodes + branch : branch - leaves);

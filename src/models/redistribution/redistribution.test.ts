@@ -1,20 +1,23 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { LinearProgram, type Sum } from "../../flow/testing/linearProgram";
 import { ledgerOf, type DebtRow, type Tables } from "../../ledger/testing/ledgerOf";
 import type { RedistributionPlan } from "../plan";
-import { NEW_DEBT_RULES, type NewDebtRule } from "../settings";
+import { SETTINGS } from "../settings";
 import { FIRMS, randomTables } from "../testing/randomTables";
 import { solvedAs, solveTables } from "../testing/solveTables";
 import { auditRedistribution } from "./auditRedistribution";
+import { addRangeTree } from "./rangeTree";
 import { reduceRedistribution } from "./reduceRedistribution";
 
+vi.mock("./rangeTree", { spy: true });
+
 const model = "redistribution";
-const redistribute = (tables: Tables, newDebts: NewDebtRule = "any") =>
+const redistribute = (tables: Tables, newDebts: string = "any") =>
   solvedAs(model, solveTables(tables, { model, newDebts }));
 
 /** The program as the manual states it, with a variable for every pair. */
-function literalOptimum({ debts = [], limits = [], enterprises = {} }: Tables, rule: NewDebtRule) {
+function literalOptimum({ debts = [], limits = [], enterprises = {} }: Tables, rule: string) {
   const program = new LinearProgram();
   const pairs = FIRMS.flatMap((debtor) =>
     FIRMS.filter((other) => other !== debtor).map((creditor) => {
@@ -40,15 +43,16 @@ function literalOptimum({ debts = [], limits = [], enterprises = {} }: Tables, r
   return program.minimum(pairs.map((pair) => [pair.cost, pair.after]));
 }
 
-it.each(NEW_DEBT_RULES)("agrees with its literal linear program under the rule %s", (newDebts) => {
+it.each(SETTINGS.newDebts.choices)("agrees with its literal linear program under the rule %s", (newDebts) => {
   const seen = new Set<string>();
   const property = fc.property(randomTables, (tables) => {
     const expected = literalOptimum(tables, newDebts);
+    vi.mocked(addRangeTree).mockClear();
     const outcome = solveTables(tables, { model, newDebts });
     expect(outcome.status).toBe(expected === null ? "infeasible" : "optimal");
     if (outcome.status === "optimal") expect(Number(outcome.totals.objective)).toBeCloseTo(expected!, 4);
     seen.add(
-      outcome.status === "optimal" && outcome.certificate.routedDebtors.length > 0
+      outcome.status === "optimal" && vi.mocked(addRangeTree).mock.calls.length > 0
         ? "routed"
         : outcome.status,
     );
@@ -93,7 +97,9 @@ it("does not list all pairs, even when every debtor is routed", () => {
   const size = 2048;
   const debts = Array.from({ length: size }, (_, at): DebtRow => [`E${at}`, `E${(at + 1) % size}`, at + 1]);
   const ledger = ledgerOf({ debts, limits: debts.map(([debtor, creditor]) => [debtor, creditor, 0]) });
-  expect(reduceRedistribution(ledger, "any", ledger.limits.debtor).network.arcCount).toBeLessThan(16 * size);
+  expect(
+    reduceRedistribution(ledger, { newDebts: "any" }, ledger.limits.debtor).network.arcCount,
+  ).toBeLessThan(16 * size);
 });
 
 it("names the debt limit that cannot hold", () => {
@@ -107,7 +113,7 @@ it("names the debt limit that cannot hold", () => {
 });
 
 describe("the audit", () => {
-  it.each<[string, Tables, NewDebtRule, (plan: RedistributionPlan) => unknown]>([
+  it.each<[string, Tables, string, (plan: RedistributionPlan) => unknown]>([
     ["net position", {}, "any", ({ amount }) => amount[0]++],
     ["misstated", {}, "any", ({ before }) => before[0]++],
     ["pair's limit", { limits: [["A", "C", 4]] }, "any", () => null],
@@ -117,8 +123,8 @@ describe("the audit", () => {
     const { plan } = redistribute({ debts: chain });
     alter(plan);
     const problem = { code: "failed-audit", detail: expect.stringContaining(fault) };
-    expect(() => auditRedistribution(ledgerOf({ debts: chain, ...stricter }), rule, plan)).toThrow(
-      expect.objectContaining({ problem }),
-    );
+    expect(() =>
+      auditRedistribution(ledgerOf({ debts: chain, ...stricter }), { newDebts: rule }, plan),
+    ).toThrow(expect.objectContaining({ problem }));
   });
 });

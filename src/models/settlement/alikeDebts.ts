@@ -1,5 +1,5 @@
+import type { Debts } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
-import type { Debts } from "../../ledger/ledger";
 
 /** With this many slots for each debt, about one debt in ten shares its slot by chance. */
 const SIEVE_SLOTS = 8;

@@ -2,20 +2,29 @@
 import { ExactSums } from "../../flow/exactSums";
 import { sumByKey } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
-import { RATE_DECIMALS, RATE_ONE, sumUnits } from "../../ledger/money";
+import { RATE_ONE, sumUnits } from "../../ledger/money";
 import type { Deliveries, Loans, SettlementPlan } from "../plan";
 import { audit } from "../solveError";
 import type { Terms } from "../terms";
 
-/** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
-export const OBJECTIVE_DECIMALS = 2 * RATE_DECIMALS + 1;
+/** What a unit gains the objective for each ten-thousandth of its rate, in units of `10^-OBJECTIVE_DECIMALS`. */
+export function gainsOf({ alpha, beta }: Terms): Record<"debt" | "offer" | "cost", bigint> {
+  // A delivery counts half of each of its two offers' weights.
+  return { debt: 10n * BigInt(beta), offer: 5n * BigInt(alpha), cost: -10n * BigInt(RATE_ONE) };
+}
 
-/** Throws a Refusal at the first broken rule; otherwise returns what the plan is worth. */
+/** Throws a SolveError at the first broken rule; otherwise returns what the plan is worth. */
 export function auditSettlement(
   ledger: Ledger,
   terms: Terms,
   plan: SettlementPlan,
 ): { objective: bigint; transportCost: bigint } {
+  const { pool, targeted, cash } = plan.loans;
+  audit(
+    plan.settled.length === ledger.debts.count &&
+      [pool, targeted, cash].every(({ length }) => length === ledger.enterprises.count),
+    "the plan is for another ledger",
+  );
   const balance = new ExactSums(ledger.enterprises.count);
   const weightedDebt = auditDebts(ledger, terms, plan.settled, balance);
   const borrowed = auditLoans(ledger, terms, plan.loans, balance);
@@ -23,9 +32,12 @@ export function auditSettlement(
   for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
     audit(balance.isZero(enterprise), "an enterprise gives more or less than it gets", enterprise);
   }
-  const gains = 10n * BigInt(terms.beta) * weightedDebt + 5n * BigInt(terms.alpha) * weightedGoods;
-  const costs = 10n * BigInt(RATE_ONE) * (transportCost + BigInt(terms.loanCost) * borrowed);
-  return { objective: gains - costs, transportCost };
+  const gains = gainsOf(terms);
+  const costs = transportCost + BigInt(terms.loanCost) * borrowed;
+  return {
+    objective: gains.debt * weightedDebt + gains.offer * weightedGoods + gains.cost * costs,
+    transportCost,
+  };
 }
 
 function isWithin(amount: number, least: number, most: number): boolean {
@@ -89,13 +101,13 @@ function auditDeliveries(
     weighted.addProduct(0, demand.weight[bought], value[row]);
     transport.addProduct(0, routeCost[row], value[row]);
   }
-  auditOffers(supply, sumByKey(supplyRow, value, supply.count));
-  auditOffers(demand, sumByKey(demandRow, value, demand.count));
+  auditOffers(supply, sumByKey(supplyRow, value, supply.count), "more is sold than offered");
+  auditOffers(demand, sumByKey(demandRow, value, demand.count), "more is bought than wanted");
   return { weightedGoods: weighted.total(0), transportCost: transport.total(0) };
 }
 
-function auditOffers(offers: Offers, traded: Float64Array): void {
-  traded.forEach((value, row) => audit(value <= offers.value[row], "more is traded than offered", row));
+function auditOffers(offers: Offers, traded: Float64Array, fault: string): void {
+  traded.forEach((value, row) => audit(value <= offers.value[row], fault, row));
 }
 
 function routeCosts({

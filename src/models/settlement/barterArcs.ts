@@ -1,14 +1,15 @@
 import type { Ledger } from "../../ledger/ledger";
 import { MAX_UNITS } from "../../ledger/money";
 import { matchInOrder } from "../matchInOrder";
-import type { ArcRange, NetworkBuilder } from "../networkBuilder";
-import type { Deliveries } from "../plan";
-import { Markets, sortBook, type Book, type Market, type Source } from "./markets";
+import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
+import { deliveriesOf, type Deliveries, type DeliveryRow } from "../plan";
+import { Markets, sortOffers, type Market, type SortedOffers } from "./markets";
 
 export interface BarterArcs {
   /** The arcs whose flow adds up to the value of all deliveries. */
   readonly purchases: ArcRange;
   readDeliveries(flow: Float64Array): Deliveries;
+  readPrices(potential: Float64Array): Record<"supply" | "demand", Float64Array>;
 }
 
 export interface BarterCosts {
@@ -17,7 +18,7 @@ export interface BarterCosts {
 }
 
 /** An arc from a level of buyers to the dearest level of sellers that they can afford in one market. */
-interface Link {
+interface MarketLink {
   readonly arc: number;
   readonly sellerLevel: number;
   readonly routeCost: number;
@@ -29,8 +30,8 @@ interface Link {
  */
 export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: BarterCosts): BarterArcs {
   const { supply, demand } = ledger;
-  const sellers = sortBook(ledger, supply, 0);
-  const buyers = sortBook(ledger, demand, MAX_UNITS);
+  const sellers = sortOffers(ledger, supply, 0);
+  const buyers = sortOffers(ledger, demand, MAX_UNITS);
   const markets = new Markets(ledger, sellers.levels);
   const sellerNodes = builder.addNodes(sellers.levels.length);
   const buyerNodes = builder.addNodes(buyers.levels.length);
@@ -58,36 +59,32 @@ export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: Ba
 
   for (const market of markets.all()) addLadder(builder, sellers, market, sellerNodes);
 
-  const links: Link[] = [];
-  let sources: Source[] = [];
-  buyers.levels.forEach(({ good, location, price, value }, level, levels) => {
-    const sameAsLast =
-      level > 0 && levels[level - 1].good === good && levels[level - 1].location === location;
-    if (!sameAsLast) sources = markets.sources(good, location);
-    for (const { market, routeCost } of sources) {
-      const sellerLevel = markets.dearestWithin(market, price);
-      if (sellerLevel < market.start) continue;
-      const arc = builder.addArc(
-        buyerNodes + level,
-        sellerNodes + sellerLevel,
-        value,
-        costs.perRouteCost * routeCost,
-      );
-      links.push({ arc, sellerLevel, routeCost });
-    }
+  const links: MarketLink[] = [];
+  markets.forEachLink(buyers.levels, (buyerLevel, sellerLevel, routeCost) => {
+    const arc = builder.addArc(
+      buyerNodes + buyerLevel,
+      sellerNodes + sellerLevel,
+      unlimitedAbove(buyers.levels[buyerLevel].value),
+      costs.perRouteCost * routeCost,
+    );
+    links.push({ arc, sellerLevel, routeCost });
   });
 
   return {
     purchases,
+    readPrices: (potential) => ({
+      supply: pricesOf(sellers, potential.subarray(sellerNodes)),
+      demand: pricesOf(buyers, potential.subarray(buyerNodes)),
+    }),
     readDeliveries(flow) {
       const used = links.filter(({ arc }) => flow[arc] > 0);
-      const orders: { demandRow: number; link: Link; value: number }[] = [];
+      const orders: { demandRow: number; link: MarketLink; value: number }[] = [];
       matchInOrder(
         flow.subarray(purchases.start, purchases.end),
         used.map(({ arc }) => flow[arc]),
         (place, link, value) => orders.push({ demandRow: buyers.rows[place], link: used[link], value }),
       );
-      // Each market balances by itself, and its most frugal buyers take its cheapest goods.
+      // Each market balances by itself, and the buyers who pay least take its cheapest goods.
       orders.sort((left, right) => left.link.sellerLevel - right.link.sellerLevel);
       const rows: DeliveryRow[] = [];
       matchInOrder(
@@ -109,7 +106,7 @@ export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: Ba
  */
 function addLadder(
   builder: NetworkBuilder,
-  { levels }: Book,
+  { levels }: SortedOffers,
   { start, end }: Market,
   sellerNodes: number,
 ): void {
@@ -118,27 +115,20 @@ function addLadder(
     const node = sellerNodes + start + rung;
     const shortcut = rung & -rung;
     cheaperSupply += levels[start + rung - 1].value;
-    builder.addArc(node, node - 1, cheaperSupply, 0);
-    if (shortcut > 1) builder.addArc(node, node - shortcut, cheaperSupply, 0);
+    builder.addArc(node, node - 1, unlimitedAbove(cheaperSupply), 0);
+    if (shortcut > 1) builder.addArc(node, node - shortcut, unlimitedAbove(cheaperSupply), 0);
   }
 }
 
-function forEachOffer({ rows, levels }: Book, visit: (row: number, level: number) => void): void {
+function forEachOffer({ rows, levels }: SortedOffers, visit: (row: number, level: number) => void): void {
   levels.forEach(({ start, end }, level) => {
     for (let place = start; place < end; place++) visit(rows[place], level);
   });
 }
 
-type DeliveryRow = Record<Exclude<keyof Deliveries, "count">, number>;
-
-/** Columns in the order of the sellers' rows. */
-export function deliveriesOf(rows: DeliveryRow[]): Deliveries {
-  rows.sort((left, right) => left.supplyRow - right.supplyRow || left.demandRow - right.demandRow);
-  return {
-    count: rows.length,
-    supplyRow: Int32Array.from(rows, (row) => row.supplyRow),
-    demandRow: Int32Array.from(rows, (row) => row.demandRow),
-    value: Float64Array.from(rows, (row) => row.value),
-    routeCost: Float64Array.from(rows, (row) => row.routeCost),
-  };
+/** Each offer has the potential of its level. */
+function pricesOf(offers: SortedOffers, potentialOfLevel: Float64Array): Float64Array {
+  const prices = new Float64Array(offers.rows.length);
+  forEachOffer(offers, (row, level) => (prices[row] = potentialOfLevel[level]));
+  return prices;
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import type { Debts } from "../../ledger/ledger";
+import type { Debts } from "../../ledger/debts";
 import { NetworkBuilder } from "../networkBuilder";
 import { addDebtArcs } from "./debtArcs";
 

@@ -1,4 +1,4 @@
-import type { Debts } from "../../ledger/ledger";
+import type { Debts } from "../../ledger/debts";
 import { RATE_ONE } from "../../ledger/money";
 import type { NetworkBuilder } from "../networkBuilder";
 import { findRepeats } from "./alikeDebts";

@@ -1,22 +1,21 @@
 import { exactAmount } from "../../flow/limits";
-import type { Network, OptimalFlow } from "../../flow/network";
+import type { Network } from "../../flow/network";
 import { sumByKey } from "../../ledger/grouping";
 import type { Ledger, Offers } from "../../ledger/ledger";
 import type { ArcRange, NetworkBuilder } from "../networkBuilder";
-import type { Loans } from "../plan";
+import { noLoans, type Loans } from "../plan";
+import { comparePrices } from "../proof";
 import type { Terms } from "../terms";
 
 export interface LoanArcs {
   /** The arcs whose flow adds up to all that is borrowed. */
   readonly borrowing: ArcRange;
   readLoans(network: Network, flow: Float64Array): Loans;
-  /** What one more unit of pool could gain, in the network's costs. */
-  poolPrice(network: Network, optimum: OptimalFlow): number;
+  /** For each set of potentials. */
+  readPrices(network: Network, potentials: readonly Float64Array[]): LoanPrices[];
 }
 
-export function noLoans(count: number): Loans {
-  return { pool: new Float64Array(count), targeted: new Float64Array(count), cash: new Float64Array(count) };
-}
+type LoanPrices = Record<"enterprise" | "bank" | "pool", Float64Array>;
 
 /**
  * A bank node lends to the pool node and to every enterprise with a credit limit, and takes back the cash kept.
@@ -60,7 +59,38 @@ export function addLoanArcs(builder: NetworkBuilder, ledger: Ledger, terms: Term
       }
       return loans;
     },
-    poolPrice: (network, { potentials: [potential] }) =>
-      Math.max(0, potential[pool] - potential[bank] - network.cost[poolArc]),
+    readPrices({ cost, tieBreaks = [] }, potentials) {
+      const loanCosts = [cost, ...tieBreaks].map((costs) => costs[poolArc]);
+      return clampPrices(potentials, { count, bank, pool }, loanCosts);
+    },
   };
+}
+
+/**
+ * In the model anyone may keep any cash and take any share of the pool, so every price lies between the bank's and
+ * the pool's. The network limits those arcs, and its potentials may lie outside. Wherever one does, all the lines
+ * around it are at their bounds, so moving it to the nearer end keeps the proof.
+ */
+function clampPrices(
+  potentials: readonly Float64Array[],
+  { count, bank, pool }: Record<"count" | "bank" | "pool", number>,
+  loanCosts: readonly number[],
+): LoanPrices[] {
+  const prices = potentials.map((potential) => potential.slice(0, pool + 1));
+  const margins = prices.map((price, rank) => price[pool] - price[bank] - loanCosts[rank]);
+  // A pool that is not used may have any potential below what a loan costs.
+  if ((margins.find((margin) => margin !== 0) ?? 0) < 0)
+    prices.forEach((price, rank) => (price[pool] = price[bank] + loanCosts[rank]));
+
+  for (let enterprise = 0; enterprise < count; enterprise++) {
+    let nearest = enterprise;
+    if (comparePrices(prices, enterprise, bank) < 0) nearest = bank;
+    else if (comparePrices(prices, enterprise, pool) > 0) nearest = pool;
+    for (const price of prices) price[enterprise] = price[nearest];
+  }
+  return prices.map((price) => ({
+    enterprise: price.subarray(0, count),
+    bank: Float64Array.of(price[bank]),
+    pool: Float64Array.of(price[pool]),
+  }));
 }

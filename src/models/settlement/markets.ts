@@ -12,13 +12,13 @@ export interface Level {
 }
 
 /** One side of the goods table, sorted by good, location and price. */
-export interface Book {
+export interface SortedOffers {
   readonly rows: Int32Array;
   readonly levels: readonly Level[];
 }
 
 /** A blank price sorts where it matches every other: lowest for a seller, highest for a buyer. */
-export function sortBook(ledger: Ledger, offers: Offers, blankPrice: number): Book {
+export function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): SortedOffers {
   const { good, value } = offers;
   // Without routes, where an enterprise stands makes no difference.
   const location = offers.enterprise.map((enterprise) =>
@@ -54,7 +54,7 @@ export interface Market {
   end: number;
 }
 
-export interface Source {
+interface Origin {
   readonly market: Market;
   readonly routeCost: number;
 }
@@ -85,7 +85,24 @@ export class Markets {
     return this.markets.values();
   }
 
-  sources(good: number, location: number): Source[] {
+  /** Visits each level of buyers with the dearest level that it can afford in each market that delivers to it. */
+  forEachLink(
+    buyers: readonly Level[],
+    visit: (buyerLevel: number, sellerLevel: number, routeCost: number) => void,
+  ): void {
+    let origins: Origin[] = [];
+    buyers.forEach(({ good, location, price }, level) => {
+      const sameAsLast =
+        level > 0 && buyers[level - 1].good === good && buyers[level - 1].location === location;
+      if (!sameAsLast) origins = this.origins(good, location);
+      for (const { market, routeCost } of origins) {
+        const sellerLevel = this.dearestWithin(market, price);
+        if (sellerLevel >= market.start) visit(level, sellerLevel, routeCost);
+      }
+    });
+  }
+
+  private origins(good: number, location: number): Origin[] {
     // Later entries override earlier ones: free inside a location, then any good, then this good.
     const costFrom = new Map([
       [location, 0],
@@ -99,7 +116,7 @@ export class Markets {
   }
 
   /** The dearest level that a buyer can afford, or one before the market's start if there is none. */
-  dearestWithin({ start, end }: Market, price: number): number {
+  private dearestWithin({ start, end }: Market, price: number): number {
     while (start < end) {
       const middle = (start + end) >> 1;
       if (this.sellers[middle].price <= price) start = middle + 1;

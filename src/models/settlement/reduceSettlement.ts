@@ -1,19 +1,15 @@
-import { exactAmount } from "../../flow/limits";
-import type { Cut, OptimalFlow } from "../../flow/network";
-import { flowCost } from "../../flow/verify";
+import type { Cut } from "../../flow/network";
 import type { Ledger } from "../../ledger/ledger";
-import { formatTrimmed, RATE_DECIMALS, RATE_ONE, sumUnits } from "../../ledger/money";
+import { RATE_ONE } from "../../ledger/money";
 import { greatestCommonDivisor, NetworkBuilder } from "../networkBuilder";
-import type { Totals } from "../outcome";
-import type { SettlementPlan } from "../plan";
+import { deliveriesOf, noLoans, type SettlementPlan } from "../plan";
 import type { Reduction } from "../reduction";
-import { audit } from "../solveError";
 import { relieves, shortfallOf, type Cause } from "../shortfall";
 import type { Terms } from "../terms";
-import { auditSettlement, OBJECTIVE_DECIMALS } from "./auditSettlement";
-import { addBarterArcs, deliveriesOf } from "./barterArcs";
+import { addBarterArcs } from "./barterArcs";
+import { settlementCriteria } from "./checkPrices";
 import { addDebtArcs } from "./debtArcs";
-import { addLoanArcs, noLoans } from "./loanArcs";
+import { addLoanArcs } from "./loanArcs";
 
 /** Half a ten-thousandth of a ten-thousandth, the finest gain there is, in the objective's decimals. */
 const FINEST_GAIN = 5;
@@ -37,46 +33,26 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
   const barterArcs = parts.barter
     ? addBarterArcs(builder, ledger, { gainPerWeight: alpha / common, perRouteCost: perRate })
     : null;
-  const tieBreaks = [loanArcs?.borrowing, alpha === 0 ? barterArcs?.purchases : undefined];
-  const { network, costUnit } = builder.finish(
-    [],
-    tieBreaks.filter((range) => range !== undefined),
-  );
-  const gainPerCost = BigInt(costUnit) * BigInt(common * FINEST_GAIN);
-
-  function auditedTotals(plan: SettlementPlan, optimum: OptimalFlow): Totals {
-    const { objective, transportCost } = auditSettlement(ledger, terms, plan);
-    audit(
-      objective === -flowCost(network, optimum.flow) * gainPerCost,
-      "the plan is not worth the proved optimum",
-    );
-
-    const [total, cleared] = [sumUnits(debts.amount), sumUnits(plan.settled)];
-    const poolPrice = loanArcs?.poolPrice(network, optimum) ?? 0;
-    return {
-      total,
-      cleared,
-      remaining: total - cleared,
-      borrowed: exactAmount(sumUnits(plan.loans.cash)),
-      barter: sumUnits(plan.deliveries.value),
-      pool: terms.pool,
-      poolGain: (poolPrice * Number(gainPerCost)) / 10 ** OBJECTIVE_DECIMALS,
-      transportCost: formatTrimmed(transportCost, decimals + RATE_DECIMALS, decimals),
-      objective: formatTrimmed(objective, decimals + OBJECTIVE_DECIMALS, decimals),
-    };
-  }
+  const criteria = settlementCriteria(terms);
+  const counted = { leastBorrowing: loanArcs?.borrowing, leastBarter: barterArcs?.purchases };
+  const { network, costUnit } = builder.finish([], builder.tieBreaks(criteria, counted));
 
   return {
     network,
-    interpret(optimum) {
-      const { flow } = optimum;
+    interpret({ flow, potentials }) {
       const plan: SettlementPlan = {
         kind: "settlement",
         settled: readSettled?.(flow) ?? new Float64Array(debts.count),
         loans: loanArcs?.readLoans(network, flow) ?? noLoans(enterprises.count),
         deliveries: barterArcs?.readDeliveries(flow) ?? deliveriesOf([]),
       };
-      return { plan, audit: () => auditedTotals(plan, optimum) };
+      const withLoans = loanArcs?.readPrices(network, potentials);
+      const prices = criteria.map((criterion, rank) => ({
+        criterion,
+        ...(withLoans?.[rank] ?? { enterprise: potentials[rank].subarray(0, enterprises.count) }),
+        ...barterArcs?.readPrices(potentials[rank]),
+      }));
+      return { plan, proof: { step: BigInt(costUnit) * BigInt(common * FINEST_GAIN), prices } };
     },
     explain(cuts) {
       // With loans anyone may keep cash, so only a lack of money makes sense to the reader.

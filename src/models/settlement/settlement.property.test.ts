@@ -4,7 +4,7 @@ import { LinearProgram, type Sum } from "../../flow/testing/linearProgram";
 import { sumByKey } from "../../ledger/grouping";
 import { sumUnits } from "../../ledger/money";
 import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
-import { SETTLEMENT_MODELS, type SettlementModel } from "../settings";
+import { isSettlement, MODEL_NAMES, type SettlementModel } from "../model";
 import { FIRMS, randomTables } from "../testing/randomTables";
 import { solvedAs, solveTables } from "../testing/solveTables";
 
@@ -73,22 +73,25 @@ function literalOptimum(tables: Tables, model: SettlementModel, chosen: Choices)
   };
 }
 
-it.each(SETTLEMENT_MODELS)("%s agrees with its literal linear program, tie-breaks included", (model) => {
-  let worthwhile = 0;
-  const property = fc.property(randomTables, choices, (tables, chosen) => {
-    const expected = literalOptimum(tables, model, chosen);
-    const outcome = solveTables(tables, { model, ...chosen });
-    expect(outcome.status).toBe(expected ? "optimal" : "infeasible");
-    if (!expected) return;
-    const { totals } = solvedAs("settlement", outcome);
-    expect(Number(totals.objective)).toBeCloseTo(expected.objective, 4);
-    expect(totals.borrowed).toBeCloseTo(expected.borrowed, 2);
-    if (expected.barter !== null) expect(totals.barter).toBeCloseTo(expected.barter, 2);
-    if (expected.objective > 0) worthwhile++;
-  });
-  fc.assert(property, { seed: 713, numRuns: 200 });
-  expect(worthwhile).toBeGreaterThan(20);
-});
+it.each(MODEL_NAMES.filter(isSettlement))(
+  "%s agrees with its literal linear program, tie-breaks included",
+  (model) => {
+    let worthwhile = 0;
+    const property = fc.property(randomTables, choices, (tables, chosen) => {
+      const expected = literalOptimum(tables, model, chosen);
+      const outcome = solveTables(tables, { model, ...chosen });
+      expect(outcome.status).toBe(expected ? "optimal" : "infeasible");
+      if (!expected) return;
+      const { totals } = solvedAs("settlement", outcome);
+      expect(Number(totals.objective)).toBeCloseTo(expected.objective, 4);
+      expect(totals.borrowed).toBeCloseTo(expected.borrowed, 2);
+      if (expected.barter !== null) expect(totals.barter).toBeCloseTo(expected.barter, 2);
+      if (expected.objective > 0) worthwhile++;
+    });
+    fc.assert(property, { seed: 713, numRuns: 200 });
+    expect(worthwhile).toBeGreaterThan(20);
+  },
+);
 
 /** Lending as the paper has it: every debt counts, and none is compulsory. */
 const plainTables = randomTables.map(({ debts, enterprises }): Tables => ({

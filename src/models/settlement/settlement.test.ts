@@ -181,7 +181,7 @@ describe("the audit", () => {
     ["credit limit", ({ loans }) => loans.targeted[0]++],
     ["together pass the pool", ({ loans }) => loans.pool[1]++],
     ["cash kept is negative", ({ loans }) => loans.cash[0]--],
-    ["more is traded", ({ deliveries }) => deliveries.value[0]++],
+    ["more is sold", ({ deliveries }) => deliveries.value[0]++],
     ["too dear", ({ deliveries }) => (deliveries.supplyRow[0] = 1)],
     ["wrong good", ({ deliveries }) => (deliveries.supplyRow[0] = 2)],
     ["off its route", ({ deliveries }) => deliveries.routeCost.fill(0)],

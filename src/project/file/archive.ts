@@ -13,7 +13,7 @@ const MIB = 2 ** 20;
 const CAPS = { archive: 3 * LIMITS.textBytes, part: LIMITS.textBytes, text: 16 * MIB };
 const BATCH_BYTES = 4 * MIB;
 
-/** Reads the parts of a project file. Whatever is wrong with it is thrown as a `Rejection`. */
+/** Reads the parts of a project file. Whatever is wrong with it is thrown as a `ProjectError`. */
 export class Archive {
   private checksums = new Map<string, string>();
 
@@ -36,8 +36,8 @@ export class Archive {
     return [...this.entries.keys()];
   }
 
-  /** From here on, each part that is read is held to its listed hash. */
-  async demandChecksums(): Promise<void> {
+  /** From here on, each part that is read is checked against its listed hash. */
+  async requireChecksums(): Promise<void> {
     const lines = (await this.text(CHECKSUMS)).matchAll(/^([0-9a-f]{64}) [ *](.+)$/gm);
     this.checksums = new Map(Array.from(lines, ([, hash, path]) => [path, hash]));
     for (const part of this.checksums.keys()) this.entry(part);

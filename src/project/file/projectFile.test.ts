@@ -1,24 +1,15 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
-import { NO_PARTICULARS } from "../../export/particulars";
+import { expect, it } from "vitest";
 import { workbookOf } from "../../import/testing/workbookOf";
+import { open, withSnapshot, workOf } from "../../round/testing/rounds";
 import { createTranslator, LANGUAGES } from "../../wording/translator";
-import { encodeCertificate } from "../certificate";
 import { describeProjectProblem } from "../problems";
-import { EMPTY_PROJECT } from "../project";
 import { altered, fixture, forged, partsOf, replaceIn } from "../testing/archives";
-import { open, planOf } from "../testing/works";
 import { isProjectFile, writeProject } from "./projectFile";
 
 const PROJECT = fixture("v1/project.scontra");
 
-function workOf(files: Record<string, string>) {
-  const chosen = Object.entries(files).map(([name, text]) => ({ name, blob: new Blob([text]) }));
-  const project = { ...EMPTY_PROJECT, sources: { ...EMPTY_PROJECT.sources, files: chosen } };
-  return { project, particulars: NO_PARTICULARS, certificate: null };
-}
-
-async function contentOf({ project, particulars, certificate }) {
+async function contentOf({ project, particulars, snapshot }) {
   const bytes = async (blob) => blob && Buffer.from(await blob.arrayBuffer()).toString("hex");
   const files = await Promise.all(
     project.sources.files.map(async ({ name, blob }) => [name, await bytes(blob)]),
@@ -27,14 +18,14 @@ async function contentOf({ project, particulars, certificate }) {
     ...project,
     sources: { ...project.sources, files },
     particulars,
-    certificate: await bytes(certificate),
+    snapshot: [snapshot.version, await bytes(snapshot.ledger), await bytes(snapshot.certificate)],
   };
 }
 
-it("gives back all that was saved", async () => {
-  const { work } = await open(PROJECT);
-  const again = await open(await writeProject(work));
-  expect(await contentOf(again.work)).toEqual(await contentOf(work));
+it("gives back all that was saved, in either format", async () => {
+  const { work: old } = await open(PROJECT);
+  for (const work of [old, await withSnapshot(old)])
+    expect(await contentOf((await open(await writeProject(work))).work)).toEqual(await contentOf(work));
 });
 
 it("keeps twin files, empty ones and hostile names, none of which becomes a path", async () => {
@@ -49,28 +40,6 @@ it("keeps twin files, empty ones and hostile names, none of which becomes a path
   ]);
 });
 
-describe("among equally good plans", () => {
-  const work = workOf({ "debts.csv": "debtor,creditor,amount\nA,B,10\nB,C,10\nC,A,10\nB,D,10\nD,A,10\n" });
-
-  it("reopens to the one that was saved, not the one that the solver picks", async () => {
-    const { certificate, plan } = (await planOf(work)).solved;
-    const mirror = (values) => Float64Array.from([0, 3, 4, 1, 2], (debt) => values[debt]);
-    const saved = {
-      ...work,
-      certificate: encodeCertificate({ ...certificate, flow: mirror(certificate.flow) }),
-    };
-    const { solved } = await planOf((await open(await writeProject(saved))).work);
-    expect(solved.plan.settled).toEqual(mirror(plan.settled));
-    expect(solved.plan.settled).not.toEqual(plan.settled);
-  });
-
-  it("solves afresh when the certificate proves nothing", async () => {
-    const { certificate } = (await planOf(work)).solved;
-    const useless = encodeCertificate({ ...certificate, flow: certificate.flow.map(() => 0) });
-    expect((await planOf({ ...work, certificate: useless })).solved.totals.cleared).toBe(3000);
-  });
-});
-
 it("tells a project by its name or its content, and takes no table for one", async () => {
   const is = (name, bytes) => isProjectFile({ name, blob: new Blob([bytes]) });
   const repacked = altered(PROJECT, (parts) => {
@@ -81,7 +50,7 @@ it("tells a project by its name or its content, and takes no table for one", asy
   expect(await is("Round.SCONTRA", "")).toBe(true);
   expect(await is("round.zip", PROJECT.subarray(0, 100))).toBe(true);
   expect(await is("round.zip", repacked)).toBe(true);
-  expect((await open(repacked)).status).toBe("opened");
+  expect((await open(repacked)).work.project.edits).toHaveLength(4);
   expect(await is("book.xlsx", workbookOf({ May: [["a"]] }))).toBe(false);
   expect(await is("debts.csv", "PK Trade,Mine,5")).toBe(false);
 });
@@ -146,7 +115,7 @@ it("either refuses a file with a changed byte, or opens it to the same content",
       const bytes = Buffer.from(PROJECT);
       bytes[place] ^= bits;
       const opened = await open(bytes);
-      if (opened.status === "opened") expect(await contentOf(opened.work)).toEqual(original);
+      if (opened.work) expect(await contentOf(opened.work)).toEqual(original);
       else expect(opened.status).toBe("rejected");
     }),
     { seed: 1, numRuns: 400 },

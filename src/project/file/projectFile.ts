@@ -3,20 +3,23 @@ import { pieces, readBytes } from "../../import/decode/bytes";
 import type { SourceFile } from "../../import/reading";
 import { listZip } from "../../import/workbook/zip";
 import { ProjectError, validated } from "../problems";
-import { assembleWork, describeWork, FORMAT_VERSION, readDescription, refuseNewer, type Work } from "../work";
+import { SNAPSHOT_PARTS } from "../snapshot/snapshot";
+import { V1_CERTIFICATE_PART } from "../v1/parts";
+import { assembleWork, describeWork, readDescription, refuseNewer, WRITTEN_BY, type Work } from "../work";
 import { Archive } from "./archive";
-import { ArchiveWriter } from "./archiveWriter";
+import { ArchiveWriter, CHECKSUMS } from "./archiveWriter";
 
 export const PROJECT_ENDING = ".scontra";
 
-export const PART_PATHS = {
-  header: "scontra.json",
-  /** Names each input file by its hash, so the hash of this part is a fingerprint of all that decides the plan. */
-  inputs: "inputs.json",
-  certificate: "certificate.f64",
-} as const;
+const HEADER = "scontra.json";
+/** Names each input file and the ledger by its hash, so its own hash is a fingerprint of all that decides the plan. */
+const INPUTS = "inputs.json";
 
-const header = z.looseObject({ format: z.literal("scontra"), version: z.int().min(1) });
+const header = z.looseObject({
+  format: z.literal("scontra"),
+  version: z.int().min(1),
+  writtenBy: z.string().max(100).optional(),
+});
 const CHUNK_BYTES = 1 << 20;
 
 /** Told by its name or by its content, so that a damaged or a renamed one is not taken for a table. */
@@ -24,10 +27,7 @@ export async function isProjectFile(file: SourceFile): Promise<boolean> {
   if (file.name.toLowerCase().endsWith(PROJECT_ENDING)) return true;
   try {
     const start = new TextDecoder("latin1").decode(await readBytes(file, 0, 64));
-    return (
-      start.startsWith("PK") &&
-      (start.includes(PART_PATHS.header) || (await listZip(file)).has(PART_PATHS.header))
-    );
+    return start.startsWith("PK") && (start.includes(HEADER) || (await listZip(file)).has(HEADER));
   } catch {
     return false;
   }
@@ -41,17 +41,18 @@ export async function writeProject(work: Work): Promise<Blob> {
 
 /** Gives the fingerprint of the inputs. */
 export async function addWork(archive: ArchiveWriter, work: Work): Promise<string> {
-  const { project, particulars, certificate } = work;
-  await archive.addJson(PART_PATHS.header, { format: "scontra", version: FORMAT_VERSION, particulars });
+  const { project, particulars, snapshot } = work;
+  const { version } = snapshot;
+  const add = async (name: string, blob: Blob | null): Promise<string | undefined> =>
+    blob ? archive.add(name, pieces({ name, blob }, CHUNK_BYTES)) : undefined;
+
+  await archive.addJson(HEADER, { format: "scontra", version, writtenBy: WRITTEN_BY, particulars });
   const hashes: string[] = [];
   for (const [i, file] of project.sources.files.entries())
     hashes.push(await archive.add(inputPath(file.name, i), pieces(file, CHUNK_BYTES)));
-  if (certificate)
-    await archive.add(
-      PART_PATHS.certificate,
-      pieces({ name: PART_PATHS.certificate, blob: certificate }, CHUNK_BYTES),
-    );
-  return archive.addJson(PART_PATHS.inputs, { ...describeWork(work, hashes), particulars: undefined });
+  const ledger = await add(SNAPSHOT_PARTS.ledger, snapshot.ledger);
+  await add(certificatePart(version), snapshot.certificate);
+  return archive.addJson(INPUTS, { ...describeWork(work, hashes), particulars: undefined, ledger });
 }
 
 /** A user's file name never becomes a path: only a plain ending is kept, so that the part opens by double click. */
@@ -59,32 +60,51 @@ function inputPath(name: string, index: number): string {
   return `inputs/${index + 1}${/\.[a-z]{1,5}$/.exec(name.toLowerCase())?.[0] ?? ""}`;
 }
 
+export function certificatePart(version: number): string {
+  return version === 1 ? V1_CERTIFICATE_PART : SNAPSHOT_PARTS.certificate;
+}
+
 export interface UnpackedProject {
   readonly archive: Archive;
   readonly work: Work;
+  /** The release that wrote it. Version 1 did not say. */
+  readonly writtenBy: string | null;
+  readonly fingerprint: string;
   /** The SHA-256 of each of the project's files. */
   readonly hashes: readonly string[];
+  /** The parts that are no part of the work. */
+  readonly otherParts: readonly string[];
 }
 
 export async function unpackProject(file: SourceFile): Promise<UnpackedProject> {
   const archive = await Archive.open(file);
   // The version comes first: a later one may keep its checksums in another way.
-  refuseNewer(validated(header, await archive.json(PART_PATHS.header)).version);
-  await archive.demandChecksums();
-  const { version, particulars } = validated(header, await archive.json(PART_PATHS.header));
-  const inputs = validated(z.looseObject({}), await archive.json(PART_PATHS.inputs));
+  refuseNewer(validated(header, await archive.json(HEADER)).version);
+  await archive.requireChecksums();
+  const { version, writtenBy = null, particulars } = validated(header, await archive.json(HEADER));
+  const inputs = validated(z.looseObject({ ledger: z.string().optional() }), await archive.json(INPUTS));
   const description = readDescription({ ...inputs, particulars }, version);
 
-  const unread = archive.paths.filter((path) => path.startsWith("inputs/"));
-  const takeInput = (hash: string): Promise<Blob> => {
-    const place = unread.findIndex((path) => archive.hashOf(path) === hash);
-    if (place < 0) throw new ProjectError({ code: "otherInputs" });
-    return archive.blob(unread.splice(place, 1)[0]);
+  const unread = new Set(archive.paths);
+  for (const part of [HEADER, INPUTS, CHECKSUMS]) unread.delete(part);
+  const take = (part: string): Promise<Blob> | null => (unread.delete(part) ? archive.blob(part) : null);
+  const takeInput = async (hash: string): Promise<Blob> => {
+    const part = [...unread].find((path) => path.startsWith("inputs/") && archive.hashOf(path) === hash);
+    const blob = await take(part ?? "");
+    if (!blob) throw new ProjectError({ code: "otherInputs" });
+    return blob;
   };
-  const certificate = archive.paths.includes(PART_PATHS.certificate)
-    ? await archive.blob(PART_PATHS.certificate)
-    : null;
-  const work = await assembleWork(description, takeInput, certificate);
-  if (unread.length > 0) throw new ProjectError({ code: "added", part: unread[0] });
-  return { archive, work, hashes: description.files.map(({ key }) => key) };
+
+  // The fingerprint must decide the debts: nobody may swap the ledger, or have it ignored by claiming version 1.
+  const ledger = version === 1 ? null : await take(SNAPSHOT_PARTS.ledger);
+  if (inputs.ledger !== (ledger ? archive.hashOf(SNAPSHOT_PARTS.ledger) : undefined))
+    throw new ProjectError({ code: "otherInputs" });
+  const certificate = await take(certificatePart(version));
+  const work = await assembleWork(description, takeInput, { version, ledger, certificate });
+
+  const otherParts = [...unread];
+  const stray = otherParts.find((path) => path.startsWith("inputs/"));
+  if (stray !== undefined) throw new ProjectError({ code: "added", part: stray });
+  const hashes = description.files.map(({ key }) => key);
+  return { archive, work, writtenBy, fingerprint: archive.hashOf(INPUTS), hashes, otherParts };
 }

@@ -1,7 +1,7 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { z } from "zod";
 import { ProjectError, validated } from "../problems";
-import { assembleWork, describeWork, FORMAT_VERSION, readDescription, type Work } from "../work";
+import { assembleWork, describeWork, readDescription, WRITTEN_BY, type Work } from "../work";
 
 const NAME = "scontra";
 
@@ -13,9 +13,11 @@ export interface Place {
 
 interface StoredRound extends Place {
   readonly version: number;
+  readonly writtenBy?: string;
   readonly savedAt: number;
   readonly description: unknown;
-  /** The key of its blob. */
+  /** The keys of the snapshot's blobs. */
+  readonly ledger?: string | null;
   readonly certificate: string | null;
 }
 
@@ -25,7 +27,7 @@ interface Stores extends DBSchema {
   blobs: { key: [round: string, key: string]; value: Blob };
 }
 
-/** Step `i` brings the stores to version `i + 1`. What a round holds is migrated as it is read: see work.ts. */
+/** Step `i` brings the stores to version `i + 1`. Each round has a format version of its own. */
 const UPGRADES: readonly ((database: IDBPDatabase<Stores>) => void)[] = [
   (database) => {
     database.createObjectStore("rounds", { keyPath: "id" });
@@ -66,20 +68,28 @@ export class Database {
       .sort((one, other) => other.savedAt - one.savedAt);
   }
 
-  /** Null when there is no such round. Throws a `Rejection` for one that cannot be opened. */
+  /** Null when there is no such round. Throws a `ProjectError` for one that cannot be opened. */
   async load(id: string): Promise<{ work: Work; place: Place } | null> {
     const transaction = (await this.connect()).transaction(["rounds", "blobs"]);
     const round = await transaction.objectStore("rounds").get(id);
     if (!round) return null;
-    const description = readDescription(round.description, validated(z.int().min(1), round.version));
+    const version = validated(z.int().min(1), round.version);
+    const description = readDescription(round.description, version);
     const blobOf = async (key: string): Promise<Blob> => {
       const blob = await transaction.objectStore("blobs").get([id, key]);
       if (!blob) throw new ProjectError({ code: "damaged" });
       this.blobKeys.set(blob, key);
       return blob;
     };
-    const certificate = round.certificate === null ? null : await blobOf(round.certificate).catch(() => null);
-    const work = await assembleWork(description, blobOf, certificate);
+    // A lost blob counts as a damaged one, and not as none: the user must hear of it before anything replaces it.
+    const part = async (key?: string | null): Promise<Blob | null> =>
+      key ? blobOf(key).catch(() => new Blob()) : null;
+    const snapshot = {
+      version,
+      ledger: await part(round.ledger),
+      certificate: await part(round.certificate),
+    };
+    const work = await assembleWork(description, blobOf, snapshot);
     return { work, place: { id, revision: round.revision } };
   }
 
@@ -88,7 +98,8 @@ export class Database {
     const files = work.project.sources.files.map(({ blob }) => blob);
     const keys = files.map((blob) => this.keyOf(blob));
     const needed = new Map(files.map((blob, i) => [keys[i], blob]));
-    if (work.certificate) needed.set(this.keyOf(work.certificate), work.certificate);
+    const { version, ledger, certificate } = work.snapshot;
+    for (const blob of [ledger, certificate]) if (blob) needed.set(this.keyOf(blob), blob);
 
     const transaction = (await this.connect()).transaction(["rounds", "blobs"], "readwrite");
     const [rounds, blobs] = [transaction.objectStore("rounds"), transaction.objectStore("blobs")];
@@ -103,10 +114,12 @@ export class Database {
       for (const [key, blob] of needed) await blobs.put(blob, [place.id, key]);
       await rounds.put({
         ...place,
-        version: FORMAT_VERSION,
+        version,
+        writtenBy: WRITTEN_BY,
         savedAt: Date.now(),
         description: describeWork(work, keys),
-        certificate: work.certificate && this.keyOf(work.certificate),
+        ledger: ledger && this.keyOf(ledger),
+        certificate: certificate && this.keyOf(certificate),
       });
       return place;
     };

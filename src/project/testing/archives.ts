@@ -31,7 +31,11 @@ export function altered(archive: Uint8Array, change: (parts: Parts) => unknown):
 }
 
 /** The archive with some parts changed by someone who knows the format, and has made every hash agree. */
-export function forged(archive: Uint8Array, change: (parts: Parts) => unknown): Buffer {
+export function forged(
+  archive: Uint8Array,
+  change: (parts: Parts) => unknown,
+  { keepFingerprint = false } = {},
+): Buffer {
   return altered(archive, (parts) => {
     const before = { ...parts };
     change(parts);
@@ -40,9 +44,31 @@ export function forged(archive: Uint8Array, change: (parts: Parts) => unknown): 
         replaceIn(parts, listedIn, sha256(before[path]), sha256(parts[path]));
     };
     for (const path in parts) if (path.startsWith("inputs/")) rehash(path, "inputs.json");
+    if (!keepFingerprint) rehash("ledger.columns", "inputs.json");
     rehash("inputs.json", "plan.json");
     delete parts.sha256sums;
     const lines = Object.entries(parts).map(([path, bytes]) => `${sha256(bytes)}  ${path}\n`);
     parts.sha256sums = Buffer.from(lines.join(""));
   });
+}
+
+/** Changes the numbers of one column in place. It reads the part as docs/project-format.md describes it. */
+export function changingColumn(path: string, column: string, change: (values) => unknown) {
+  return (parts: Parts) => {
+    const bytes = (parts[path] = Buffer.from(parts[path]));
+    let at = 4 + bytes.readUInt32LE(0);
+    for (const [name, { encoding, blocks }] of Object.entries(
+      JSON.parse(bytes.toString("utf8", 4, at)).columns,
+    )) {
+      const size = blocks.reduce((sum, block) => sum + block, 0);
+      if (name === column) {
+        const Type = { u8: Uint8Array, i32: Int32Array, f64: Float64Array }[encoding];
+        const values = new Type(Uint8Array.from(bytes.subarray(at, at + size)).buffer);
+        change(values);
+        return bytes.set(new Uint8Array(values.buffer), at);
+      }
+      at += size;
+    }
+    throw new Error(`${path} has no ${column}`);
+  };
 }

@@ -1,5 +1,7 @@
 import { transfer } from "comlink";
 import { isQuick, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { isSettlement } from "../../models/model";
+import { SETTING_NAMES } from "../../models/settings";
 import type { Project } from "../../project/project";
 import { buffersIn } from "../../worker/explore/buffers";
 import type { RunSummary } from "../../worker/summary";
@@ -51,12 +53,12 @@ useProject.subscribe((project) => {
   current = null;
 });
 
+/** A scenario names its own model and pool. Any other setting may change its result. */
 function sameProblem(one: Project, other: Project): boolean {
-  const priorities = ["alpha", "beta", "loanCost"] as const;
   return (
     one.sources === other.sources &&
     one.edits === other.edits &&
-    priorities.every((name) => one.settings[name] === other.settings[name])
+    SETTING_NAMES.every((name) => name === "pool" || one.settings[name] === other.settings[name])
   );
 }
 
@@ -64,7 +66,7 @@ function sameProblem(one: Project, other: Project): boolean {
 export function scenariosFor(result: RunSummary): ScenarioCache {
   const { model, outcome } = result;
   current ??= new ScenarioCache(useProject.getState(), isQuick(result));
-  if (outcome.status === "optimal" && model !== "redistribution" && model !== "circulation") {
+  if (outcome.status === "optimal" && isSettlement(model)) {
     current.remember({ model, pool: outcome.totals.pool }, Promise.resolve(outcome.totals));
   }
   return current;

@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Model } from "../../models/settings";
+import { settlesDebts, type Model } from "../../models/model";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
-import { partsOf } from "../../worker/summary";
 import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Position.module.css";
@@ -45,7 +44,7 @@ export function Position({ figures, model }: { figures: Figures; model: Model })
           ))}
         </dl>
       )}
-      {partsOf(model).debts && <Reason figures={figures} />}
+      {settlesDebts(model) && <Reason figures={figures} />}
     </section>
   );
 }

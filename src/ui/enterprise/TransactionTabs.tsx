@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Model } from "../../models/settings";
-import { partsOf } from "../../worker/summary";
+import { MODELS, type Model } from "../../models/model";
 import { EnterpriseCycles } from "../cycles/EnterpriseCycles";
 import { Segmented } from "../kit/Segmented";
 import { Neighbourhood } from "../network/Neighbourhood";
@@ -13,7 +12,7 @@ type Section = "debts" | "claims" | "newDebts" | "loans" | "deliveries" | "cycle
 
 function sectionsOf(model: Model): Section[] {
   if (model === "redistribution") return ["newDebts", "cycles", "neighbourhood"];
-  const { debts, loans, barter } = partsOf(model);
+  const { debts, loans, barter } = MODELS[model];
   const tables = [debts && "debts", debts && "claims", loans && "loans", barter && "deliveries"] as const;
   return [...tables.filter((table) => table !== false), "cycles", "neighbourhood"];
 }

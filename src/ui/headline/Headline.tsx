@@ -1,7 +1,9 @@
 import { ShieldCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { partsOf, type RunSummary, type SolvedSummary } from "../../worker/summary";
+import { MODELS } from "../../models/model";
+import { describeUnit } from "../../wording/describeSolving";
+import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
@@ -40,18 +42,16 @@ export function Headline({ result, outcome }: { result: RunSummary; outcome: Sol
   );
 }
 
-function Scope({
-  result: { model, enterprises, debts, currency, effects },
-}: {
-  result: RunSummary;
-}): ReactElement {
-  const { t } = useTranslation("page");
+function Scope({ result }: { result: RunSummary }): ReactElement {
+  const { t, i18n } = useTranslation("page");
+  const { model, enterprises, debts, effects } = result;
+  const unit = describeUnit(result, i18n);
   const [parties, links] =
     model === "circulation" ? (["nodes", "arcs"] as const) : (["enterprises", "debts"] as const);
   const facts = [
     t(`counts.${parties}`, { count: enterprises - effects.enterprisesLeftOut.length }),
     debts > 0 && t(`counts.${links}`, { count: debts }),
-    currency,
+    result.scale ? t("headline.amountsIn", { unit }) : unit,
   ];
   return <p>{facts.filter(Boolean).join(" · ")}</p>;
 }
@@ -59,7 +59,7 @@ function Scope({
 function DebtFigures({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
-  const { loans, barter } = partsOf(result.model);
+  const { loans, barter } = MODELS[result.model];
   const share = totals.total > 0 ? totals.cleared / totals.total : 0;
   return (
     <>

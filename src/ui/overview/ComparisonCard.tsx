@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { compareModels, type Compared } from "../../analysis/scenarios/comparison";
 import { formatTrimmed } from "../../ledger/money";
-import { PARTS } from "../../models/settings";
+import { MODELS } from "../../models/model";
 import { useScenarios } from "../bridge/useScenarios";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
@@ -23,7 +23,7 @@ export function ComparisonCard({ result, totals: shown }: PlanProps): ReactEleme
   });
 
   function rank({ model, pool, totals }: Compared, poolSet: number): Rank {
-    const { loans, barter } = PARTS[model];
+    const { loans, barter } = MODELS[model];
     const name = t(`comparison.model.${model}`);
     const choose = (): void =>
       changeSettings(

@@ -4,8 +4,8 @@ import { useTranslation } from "react-i18next";
 import { nextStretch, traceCreditCurve, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { curveSolves } from "../../analysis/scenarios/scenario";
 import { formatTrimmed } from "../../ledger/money";
+import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { partsOf } from "../../worker/summary";
 import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import { Answered, Empty } from "../kit/Placeholder";
@@ -18,7 +18,7 @@ import styles from "./CurveChart.module.css";
 export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const { decimals } = result;
-  const { loans, barter } = partsOf(result.model);
+  const { loans, barter } = MODELS[result.model];
   const model = barter ? "combined" : "lending";
   const answer = useScenarios(result, (run) =>
     traceCreditCurve({

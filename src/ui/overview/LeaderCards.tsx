@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { Leader } from "../../analysis/overview";
-import type { Model } from "../../models/settings";
+import type { Model } from "../../models/model";
 import { useAnswer } from "../bridge/useAnswer";
 import { Card } from "../kit/Card";
 import { EnterpriseLink } from "../kit/EnterpriseLink";

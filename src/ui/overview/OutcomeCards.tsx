@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { splitCleared } from "../../analysis/scenarios/comparison";
+import type { SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import type { SettlementModel } from "../../models/settings";
 import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import type { PlanProps } from "../state/round";

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Opened } from "../../project/file/openProjectFile";
 import { describeProjectProblem } from "../../project/problems";
+import type { OpenedFile } from "../../worker/persistenceApi";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
@@ -10,10 +10,10 @@ import { FailureText } from "../kit/Failure";
 import { Progress } from "../kit/Progress";
 import { openAsNewRound, wouldLoseWork } from "./autosave";
 import { dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
-import { Fingerprint, Verdict } from "./Verdict";
+import { Fingerprint, VerdictView } from "./Verdict";
 
 export function FileTaskDialog(): ReactNode {
-  const { t, i18n } = useTranslation("persistence");
+  const { t, i18n } = useTranslation(["persistence", "audit"]);
   const task = useFileTask();
   if (!task) return null;
   const { name } = task;
@@ -40,8 +40,8 @@ export function FileTaskDialog(): ReactNode {
       );
     case "certified":
       return (
-        <Message title={t("audit.certifiedTitle")}>
-          <Fingerprint value={task.fingerprint} note={t("audit.certified", { name })} />
+        <Message title={t("audit:certifiedTitle")}>
+          <Fingerprint value={task.fingerprint} note={t("audit:certified", { name })} />
         </Message>
       );
   }
@@ -80,24 +80,24 @@ function Waiting({ name, stage, done }: UnderWay & { name: string }): ReactNode 
 
 function OpenQuestion({
   name,
-  opened: { work, attestation },
+  opened: { work, verdict },
 }: {
   name: string;
-  opened: Opened;
+  opened: OpenedFile;
 }): ReactElement {
-  const { t } = useTranslation("persistence");
+  const { t } = useTranslation(["persistence", "audit"]);
   const open = (): void => {
     dismissFileTask();
     openAsNewRound(work);
   };
   return (
     <Confirm
-      title={attestation ? t("audit.title", { name }) : t("file.replaceTitle", { name })}
-      action={t(attestation ? "audit.open" : "file.open")}
+      title={verdict ? t("audit:title", { name }) : t("file.replaceTitle", { name })}
+      action={t(verdict ? "audit:open" : "file.open")}
       onConfirm={open}
       onClose={dismissFileTask}
     >
-      {attestation && <Verdict attestation={attestation} />}
+      {verdict && <VerdictView verdict={verdict} />}
       {wouldLoseWork() && <Callout tone="warning">{t("file.replaces")}</Callout>}
     </Confirm>
   );

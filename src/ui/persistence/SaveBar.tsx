@@ -23,7 +23,7 @@ const ICONS = {
 export function SaveBar(): ReactNode {
   const { t } = useTranslation("persistence");
   const status = useAutosave((autosave) => autosave.status);
-  const hasPlan = useRound((round) => isCurrent(round) && round.proof !== null);
+  const hasPlan = useRound((round) => isCurrent(round) && round.result?.outcome.status === "optimal");
   if (!status) return null;
   const fault = status === "full" || status === "blocked" || status === "newer" ? status : null;
   const actions = [

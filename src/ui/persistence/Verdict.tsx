@@ -1,23 +1,30 @@
+import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Attestation, Figures } from "../../project/file/certifiedPlan";
-import { partsOf } from "../../worker/summary";
-import { Callout } from "../kit/Callout";
+import { MODELS } from "../../models/model";
+import type { PlanFigures } from "../../project/file/statedPlan";
+import { describeVerdict, describeWriter, type VerdictSection } from "../../round/describeVerdict";
+import type { Verdict } from "../../round/open";
+import { describeUnit } from "../../wording/describeSolving";
 import { useFormat } from "../kit/useFormat";
+import { DiscrepancyWarning } from "./DiscrepancyWarning";
 import styles from "./Persistence.module.css";
 
 /** What an auditor reads of a certified plan that has passed. */
-export function Verdict({ attestation }: { attestation: Attestation }): ReactElement {
-  const { t } = useTranslation("persistence");
-  const { fingerprint, files, edits, figures } = attestation;
+export function VerdictView({ verdict }: { verdict: Verdict }): ReactElement {
+  const { t, i18n } = useTranslation("audit");
+  const { fingerprint, files, figures, discrepancy } = verdict;
   return (
     <>
-      <p className={styles.note}>{t("audit.verdict")}</p>
+      <p className={styles.note}>{t("verdict")}</p>
+      {discrepancy && <DiscrepancyWarning discrepancy={discrepancy} />}
       <Totals figures={figures} />
-      {edits > 0 && <Callout tone="warning">{t("audit.edits", { count: edits })}</Callout>}
-      <Fingerprint value={fingerprint} note={t("audit.compare")} />
+      <Fingerprint value={fingerprint} note={t("compare")} />
+      {describeVerdict(verdict, i18n).map((section) => (
+        <Section key={section.id} {...section} />
+      ))}
       <details className={styles.hashes}>
-        <summary>{t("audit.files")}</summary>
+        <summary>{t("files")}</summary>
         <dl>
           {files.map(({ name, sha256 }, i) => (
             <div key={i}>
@@ -29,33 +36,54 @@ export function Verdict({ attestation }: { attestation: Attestation }): ReactEle
           ))}
         </dl>
       </details>
+      <p className={styles.note}>
+        {!discrepancy && `${t("sameReading")} `}
+        {describeWriter(verdict, i18n)}
+      </p>
     </>
   );
 }
 
-function Totals({ figures }: { figures: Figures }): ReactElement {
-  const { t } = useTranslation(["page", "persistence"]);
+function Section({ id, title, lines }: VerdictSection): ReactElement {
+  return (
+    <section className={styles.account} data-testid={`verdict-${id}`}>
+      <h3>{title}</h3>
+      <ul>
+        {lines.map(({ text, detail, warning }, i) => (
+          <li key={i} data-warning={warning === true || undefined}>
+            {warning && <TriangleAlert aria-hidden />}
+            {text}
+            {detail && <small>{detail}</small>}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Totals({ figures }: { figures: PlanFigures }): ReactElement {
+  const { t, i18n } = useTranslation(["page", "audit"]);
   const format = useFormat();
-  const { model, currency } = figures;
-  const parts = partsOf(model);
-  const debts = parts.debts || model === "redistribution";
+  const { model } = figures;
+  const { debts, loans, barter } = MODELS[model];
+  const unit = describeUnit(figures, i18n);
   const rows = [
     [debts, "before", figures.total],
     [debts, "cleared", figures.cleared],
     [debts, "remaining", figures.remaining],
-    [parts.loans, "borrowed", figures.borrowed],
-    [parts.barter, "bartered", figures.barter],
+    [loans, "borrowed", figures.borrowed],
+    [barter, "bartered", figures.barter],
     [model === "circulation", "cost", figures.objective],
   ] as const;
   return (
     <dl className={styles.totals}>
-      <dt>{t("persistence:audit.model")}</dt>
+      <dt>{t("audit:model")}</dt>
       <dd>{t(`models.${model}.title`)}</dd>
       {rows
         .filter(([shown]) => shown)
         .flatMap(([, name, exact]) => [
           <dt key={name}>{t(`headline.${name}`)}</dt>,
-          <dd key={`${name} figure`}>{[format.decimal(exact), currency].filter(Boolean).join(" ")}</dd>,
+          <dd key={`${name} figure`}>{`${format.decimal(exact)} ${unit}`.trim()}</dd>,
         ])}
     </dl>
   );
@@ -63,10 +91,10 @@ function Totals({ figures }: { figures: Figures }): ReactElement {
 
 /** In groups for the eye; a click selects it whole, and it is copied without gaps. */
 export function Fingerprint({ value, note }: { value: string; note: string }): ReactElement {
-  const { t } = useTranslation("persistence");
+  const { t } = useTranslation("audit");
   return (
     <div className={styles.group}>
-      <h3>{t("audit.fingerprint")}</h3>
+      <h3>{t("fingerprint")}</h3>
       <code className={styles.fingerprint} data-testid="fingerprint">
         {value.match(/.{8}/g)?.map((group, i) => (
           <span key={i}>{group}</span>

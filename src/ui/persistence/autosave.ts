@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
 import { Database } from "../../project/storage/database";
 import { isSame, RoundSaver, type SaveState } from "../../project/storage/roundSaver";
 import type { Work } from "../../project/work";
@@ -54,8 +55,14 @@ export function openAsNewRound(work: Work): void {
   openWork(work);
 }
 
+/** Reads the open round's files as a new round. What was saved of the old one is not replaced. */
+export function reopenAfresh(): void {
+  const { project, particulars } = presentWork();
+  openAsNewRound({ project: { ...project }, particulars, snapshot: NO_SNAPSHOT });
+}
+
 /**
- * Tells whether another tab has the round, so that this one works on a copy. Throws a `Rejection` for a round that
+ * Tells whether another tab has the round, so that this one works on a copy. Throws a `ProjectError` for a round that
  * cannot be opened, and leaves it stored as it is.
  */
 export async function openSavedRound(

@@ -1,10 +1,10 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
 import type { OnProgress, Stage } from "../../ledger/progress";
-import type { Opened } from "../../project/file/openProjectFile";
 import { isProjectFile, PROJECT_ENDING } from "../../project/file/projectFile";
-import { ProjectError, type ProjectProblem } from "../../project/problems";
+import { isRejected, ProjectError, type ProjectProblem } from "../../project/problems";
 import type { Work } from "../../project/work";
+import type { OpenedFile } from "../../worker/persistenceApi";
 import { messageOf } from "../bridge/bridge";
 import { SideWorker } from "../bridge/sideWorker";
 import { saveFile } from "../kit/saveFile";
@@ -12,11 +12,11 @@ import { ask } from "../state/driver";
 import { presentWork } from "../state/work";
 import { allWritten, database, openAsNewRound, openSavedRound, wouldLoseWork } from "./autosave";
 
-type Outcome =
+type TaskEnd =
   | { readonly kind: "rejected"; readonly problem: ProjectProblem }
   | { readonly kind: "failed"; readonly detail: string }
   /** It waits for the user's word: it has a verdict to show, or would close unsaved work. */
-  | { readonly kind: "opened"; readonly opened: Opened }
+  | { readonly kind: "opened"; readonly opened: OpenedFile }
   | { readonly kind: "certified"; readonly fingerprint: string };
 
 export interface UnderWay {
@@ -26,7 +26,7 @@ export interface UnderWay {
 }
 
 /** Work on the project file `name`: how far it is, or how it ended. */
-export type FileTask = { readonly name: string } & (UnderWay | Outcome);
+export type FileTask = { readonly name: string } & (UnderWay | TaskEnd);
 
 export const useFileTask = create<FileTask | null>(() => null);
 
@@ -49,9 +49,9 @@ export async function offerProjectFile(chosen: readonly File[]): Promise<boolean
   void run(file.name, "unpacking", async (signal, onProgress) => {
     if (files.length > 1) return { kind: "rejected", problem: { code: "notAlone" } };
     const opened = await side.ask((api) => api.persistence.open(file, onProgress));
-    if (opened.status === "rejected") return { kind: "rejected", problem: opened.problem };
+    if (isRejected(opened)) return { kind: "rejected", problem: opened.problem };
     await allWritten();
-    if (opened.attestation || wouldLoseWork()) return { kind: "opened", opened };
+    if (opened.verdict || wouldLoseWork()) return { kind: "opened", opened };
     if (!signal.aborted) openAsNewRound(opened.work);
     return null;
   });
@@ -103,21 +103,21 @@ function fileName({ project, particulars }: Work, suffix = ""): string {
 async function run(
   name: string,
   stage: UnderWay["stage"],
-  task: (signal: AbortSignal, onProgress: OnProgress) => Promise<Outcome | null>,
+  task: (signal: AbortSignal, onProgress: OnProgress) => Promise<TaskEnd | null>,
 ): Promise<void> {
   running?.abort();
   const mine = (running = new AbortController());
-  const show = (state: UnderWay | Outcome | null): void => {
+  const show = (state: UnderWay | TaskEnd | null): void => {
     if (!mine.signal.aborted) useFileTask.setState(state && { ...state, name }, true);
   };
   show({ kind: "busy", stage, done: null });
   const onProgress = proxy<OnProgress>((stage, done) => show({ kind: "busy", stage, done }));
-  show(await task(mine.signal, onProgress).catch(outcomeOf));
+  show(await task(mine.signal, onProgress).catch(failureOf));
   // Progress may arrive after the answer.
   mine.abort();
 }
 
-function outcomeOf(error: unknown): Outcome {
+function failureOf(error: unknown): TaskEnd {
   return error instanceof ProjectError
     ? { kind: "rejected", problem: error.problem }
     : { kind: "failed", detail: messageOf(error) };

@@ -7,9 +7,15 @@ import { usePreferences } from "../state/preferences";
 const KEY = "scontra.mappings";
 const MOST_KEPT = 100;
 
-/** Adds the mappings made on this computer before. They become part of the answers, so a saved project needs no store. */
+/** These serve the next files even when nothing may be stored. */
+let ofThisVisit: Answers["remembered"] = {};
+
+/** Adds the mappings made on this computer before. Those that fit become part of the answers, so a saved project needs no store. */
 export function withStoredMappings({ files, answers }: Sources): Sources {
-  return { files, answers: { ...answers, remembered: { ...stored(), ...answers.remembered } } };
+  return {
+    files,
+    answers: { ...answers, remembered: { ...stored(), ...ofThisVisit, ...answers.remembered } },
+  };
 }
 
 /** Remembers each mapping that the user made for a table with a header. */
@@ -19,6 +25,7 @@ export function rememberMappings({ files, answers }: Sources, report: ReadingRep
     const { kind, columns } = { ...answers.tables[name] };
     if (used && headerLine > 0 && kind) made[headerSignature(headers)] = { kind, columns };
   }
+  ofThisVisit = { ...ofThisVisit, ...made };
   if (Object.keys(made).length > 0 && usePreferences.getState().saving === "on")
     store({ ...stored(), ...made });
   return { files, answers: { ...answers, remembered: { ...answers.remembered, ...made } } };

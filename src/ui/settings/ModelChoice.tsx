@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { MODELS, type Model } from "../../models/settings";
+import { MODEL_NAMES, type Model } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
 import type { Choice } from "../kit/choice";
 import { Select } from "../kit/Select";
@@ -33,7 +33,7 @@ export function ModelChoice({
       hint={chosen ? t(`models.${chosen}.text`) : (suggested ?? t("models.auto.text"))}
       choices={[
         { id: "auto" as const, label: t("models.auto.title"), description: t("models.auto.text") },
-        ...MODELS.map(choiceOf),
+        ...MODEL_NAMES.map(choiceOf),
       ]}
       value={chosen ?? "auto"}
       onChange={(id) => changeSettings({ model: id === "auto" ? null : id })}

@@ -1,8 +1,16 @@
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { RATE_DECIMALS } from "../../ledger/money";
-import { NEW_DEBT_RULES } from "../../models/settings";
-import { partsOf } from "../../worker/summary";
+import { MODELS, settlesDebts } from "../../models/model";
+import {
+  isNumeric,
+  SETTING_NAMES,
+  SETTINGS,
+  type ChoiceSetting,
+  type NumericSetting,
+  type Setting,
+} from "../../models/settings";
+import { describeChoice } from "../../wording/describeSolving";
 import { DecimalField } from "../kit/DecimalField";
 import { Select } from "../kit/Select";
 import { changeSettings, useProject } from "../state/project";
@@ -16,43 +24,52 @@ export function SettingsPanel(): ReactNode {
   const settings = useProject((project) => project.settings);
   const result = useRound((state) => state.result);
   const model = settings.model ?? result?.suggestedModel;
-  const parts = model && partsOf(model);
   // Under the automatic choice, a pool is how credit is switched on.
-  const offersPool = parts?.loans || (settings.model === null && (parts?.debts ?? true));
-  const rate = (name: "alpha" | "beta" | "loanCost", hint?: string): ReactNode => (
-    <DecimalField
-      label={t(`settings.${name}.label`)}
-      hint={hint}
-      inline
-      maxDecimals={RATE_DECIMALS}
-      value={settings[name]}
-      onChange={(value) => changeSettings({ [name]: value })}
-    />
-  );
+  const offersPool = settings.model === null && (!model || settlesDebts(model));
+  const isShown = (name: Setting): boolean =>
+    (name === "pool" && offersPool) || (model !== undefined && SETTINGS[name].appliesTo(MODELS[model]));
+
   return (
     <SideSection title={t("settings.title")}>
       <ModelChoice chosen={settings.model} result={result} />
-      {offersPool && <PoolField pool={settings.pool} result={result} />}
-      {parts?.loans && rate("loanCost", t("settings.loanCost.hint"))}
-      {parts?.debts && parts.barter && (
-        <>
-          {rate("beta")}
-          {rate("alpha", t("settings.priorities"))}
-        </>
-      )}
-      {model === "redistribution" && (
-        <Select
-          label={t("settings.newDebts.label")}
-          hint={t(`settings.newDebts.${settings.newDebts}.text`)}
-          choices={NEW_DEBT_RULES.map((id) => ({
-            id,
-            label: t(`settings.newDebts.${id}.title`),
-            description: t(`settings.newDebts.${id}.text`),
-          }))}
-          value={settings.newDebts}
-          onChange={(newDebts) => changeSettings({ newDebts })}
-        />
-      )}
+      {SETTING_NAMES.filter(isShown).map((name) => {
+        if (name === "pool") return <PoolField key={name} pool={settings.pool} result={result} />;
+        return isNumeric(name) ? (
+          <RateField key={name} name={name} />
+        ) : (
+          <ChoiceField key={name} name={name} />
+        );
+      })}
     </SideSection>
+  );
+}
+
+function RateField({ name }: { name: NumericSetting }): ReactElement {
+  const { t } = useTranslation("page");
+  const value = useProject(({ settings }) => settings[name]);
+  return (
+    <DecimalField
+      label={t(`settings.${name}.label`)}
+      hint={t(`settings.${name}.hint`, "") || undefined}
+      inline
+      maxDecimals={RATE_DECIMALS}
+      value={value}
+      onChange={(changed) => changeSettings({ [name]: changed })}
+    />
+  );
+}
+
+function ChoiceField({ name }: { name: ChoiceSetting }): ReactElement {
+  const { t } = useTranslation("page");
+  const value = useProject(({ settings }) => settings[name]);
+  const choices = SETTINGS[name].choices.map((id) => ({ id, ...describeChoice(name, id, t) }));
+  return (
+    <Select
+      label={t(`settings.${name}.label`)}
+      hint={describeChoice(name, value, t).description}
+      choices={choices}
+      value={value}
+      onChange={(changed) => changeSettings({ [name]: changed })}
+    />
   );
 }

@@ -1,12 +1,14 @@
 import { proxy } from "comlink";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import type { OnProgress } from "../../ledger/progress";
+import { isRejected, ProjectError, type Rejected } from "../../project/problems";
 import type { Project, Sources } from "../../project/project";
-import type { ReadingSummary, SolveRequest } from "../../worker/roundApi";
-import type { RunSummary } from "../../worker/summary";
+import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
+import { withOwnMappings } from "../../project/sources";
+import type { ReadingSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { useProject } from "./project";
-import { certificateOf, NO_ROUND, useRound, type Activity, type PendingFiles, type Stop } from "./round";
+import { NO_ROUND, snapshotFor, useRound, type Activity, type PendingFiles, type Stop } from "./round";
 
 /*
  * Keeps the worker in step with the project. One step runs at a time, and each is chosen from the latest state:
@@ -18,7 +20,7 @@ const bridge = new Bridge(fail);
 let held: { sources?: Sources; solved?: Project } = {};
 /** The run of steps under way. A run that finds another one here has been abandoned. */
 let run: object | null = null;
-let lastRoundId = 0;
+let lastRunId = 0;
 
 export function ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
   return bridge.ask(question);
@@ -64,7 +66,8 @@ async function drive(first: Step | null): Promise<void> {
       await step.task();
     }
   } catch (error) {
-    if (!(error instanceof Interrupted)) fail(messageOf(error));
+    if (error instanceof ProjectError) halt({ reason: "rejected", problem: error.problem });
+    else if (!(error instanceof Interrupted)) fail(messageOf(error));
   }
   if (run !== mine) return;
   run = null;
@@ -78,26 +81,30 @@ function nextStep(): Step | null {
   if (project.sources.files.length === 0) return null;
   if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
   if (held.solved === project) return null;
-  const saved = certificateOf(project);
-  return saved
-    ? { stage: "verifying", task: () => restore(project, saved) }
-    : { stage: "solving", task: () => solve(project) };
+  return {
+    stage: snapshotFor(project).certificate ? "verifying" : "solving",
+    task: () => runProject(project),
+  };
 }
 
 async function readDraft(draft: PendingFiles): Promise<void> {
-  const reading = await read(draft.sources, !draft.preview);
+  const reading = await read(draft.sources, NO_SNAPSHOT, !draft.preview);
   if (useRound.getState().draft !== draft) return;
   if (reading.status === "read" && !draft.preview) {
-    useRound.setState({ draft: null, report: reading.report });
-    useProject.setState({ sources: draft.sources });
+    const sources = withOwnMappings(draft.sources, reading.report);
+    held = { sources };
+    useRound.setState({ draft: null, report: reading.report, discrepancy: null });
+    useProject.setState({ sources });
   } else useRound.setState({ draft: { ...draft, reading, pending: false } });
 }
 
-async function readProject({ sources }: Project): Promise<void> {
-  const reading = await read(sources, true);
+async function readProject(project: Project): Promise<void> {
+  const { sources } = project;
+  const reading = await read(sources, snapshotFor(project), true);
   if (useProject.getState().sources !== sources) return;
   if (reading.status === "read") {
-    useRound.setState({ report: reading.report });
+    held = { sources };
+    useRound.setState({ report: reading.report, discrepancy: reading.discrepancy });
     return;
   }
   // Files that no longer read go back to being a draft, where the review can say why.
@@ -109,33 +116,32 @@ async function readProject({ sources }: Project): Promise<void> {
   useProject.setState({ sources: { ...sources, files: [] } });
 }
 
-async function read(sources: Sources, load: boolean): Promise<ReadingSummary> {
-  const reading = await ask((api) => api.round.read(sources, load, progressListener()));
-  if (load && reading.status === "read") held = { sources };
+async function read(sources: Sources, snapshot: Snapshot, load: boolean): Promise<ReadingSummary> {
+  const reading = accepted(await ask((api) => api.round.read(sources, snapshot, load, progressListener())));
+  if (load && reading.status === "read") held = {};
   return reading;
 }
 
-async function solve(project: Project): Promise<void> {
-  const result = await ask((api) => api.round.solve(requestFor(project), progressListener()));
-  // With no room for its certificate, a plan is still verified. It is only solved again when it is reopened.
-  const certificate = await ask((api) => api.persistence.certificate().catch(() => null));
-  show(project, result, certificate);
-}
-
-async function restore(project: Project, certificate: Blob): Promise<void> {
-  const result = await ask((api) => api.round.restore(requestFor(project), certificate));
-  if (result) show(project, result, certificate);
-  else useRound.setState({ proof: null });
-}
-
-function requestFor({ settings, edits }: Project): SolveRequest {
-  return { id: ++lastRoundId, shownId: useRound.getState().result?.id ?? null, settings, edits };
-}
-
-function show(project: Project, result: RunSummary, certificate: Blob | null): void {
+async function runProject(project: Project): Promise<void> {
+  const { sources, settings, edits } = project;
+  const earlier = snapshotFor(project);
+  const request = { id: ++lastRunId, shownId: useRound.getState().result?.id ?? null, settings, edits };
+  const result = accepted(await ask((api) => api.round.run(request, earlier, progressListener())));
+  const isComplete = earlier.ledger !== null && earlier.certificate !== null;
+  // With no memory for a snapshot, a plan is still verified. It is only solved again when it is reopened.
+  const snapshot = isComplete
+    ? earlier
+    : await ask((api) => api.persistence.snapshot(sources, earlier).catch(() => earlier));
   if (useProject.getState() !== project) return;
   held.solved = project;
-  useRound.setState({ result, proof: certificate && { project, certificate } });
+  // Blobs come back from the worker as new objects, and the browser's storage would write the ledger again.
+  const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
+  useRound.setState({ result, saved });
+}
+
+function accepted<T extends object>(answer: T | Rejected): T {
+  if (isRejected(answer)) throw new ProjectError(answer.problem);
+  return answer;
 }
 
 /** Progress travels on a channel of its own, and so may arrive after the step that it belongs to has ended. */

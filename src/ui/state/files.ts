@@ -1,6 +1,8 @@
 import { NO_PARTICULARS } from "../../export/particulars";
+import { NO_ANSWERS } from "../../import/answers";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { EMPTY_PROJECT, type Sources } from "../../project/project";
+import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
 import { withoutFile } from "../../project/sources";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
@@ -33,20 +35,13 @@ export function removeFile(name: string): void {
 export function openSample(id: SampleId, language: Language): void {
   resumeAfter("generating", async () => {
     const { files, settings } = await ask((api) => api.round.sample(id, language));
-    const sources = { ...noSources(), files: files.map((file) => ({ ...file, fictional: true })) };
+    const sources = { answers: NO_ANSWERS, files: files.map((file) => ({ ...file, fictional: true })) };
     useProject.setState({ sources, settings: { ...DEFAULT_SETTINGS, ...settings }, edits: [] });
   });
 }
 
 export function closeProject(): void {
-  const project = { ...EMPTY_PROJECT, sources: noSources() };
-  openWork({ project, particulars: NO_PARTICULARS, certificate: null });
-}
-
-/** Column mappings serve the next files too. */
-function noSources(): Sources {
-  const { remembered } = useProject.getState().sources.answers;
-  return { files: [], answers: { ...EMPTY_PROJECT.sources.answers, remembered } };
+  openWork({ project: EMPTY_PROJECT, particulars: NO_PARTICULARS, snapshot: NO_SNAPSHOT });
 }
 
 /** The files on offer, or else the loaded ones. */

@@ -2,7 +2,10 @@ import { create } from "zustand";
 import type { ReadingReport } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
 import type { Totals } from "../../models/outcome";
+import type { ProjectProblem } from "../../project/problems";
 import type { Project, Sources } from "../../project/project";
+import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
+import type { Discrepancy } from "../../round/discrepancy";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RunSummary } from "../../worker/summary";
 
@@ -21,25 +24,29 @@ export interface Activity {
   readonly done: number | null;
 }
 
-export interface Stop {
-  /** `crashed`: the worker failed. `killed`: the browser ended the whole tab, before this start of the page. */
-  readonly reason: "cancelled" | "crashed" | "outOfMemory" | "killed";
-  readonly detail: string;
-}
+export type Stop =
+  | {
+      /** `crashed`: the worker failed. `killed`: the browser ended the whole tab, before this start of the page. */
+      readonly reason: "cancelled" | "crashed" | "outOfMemory" | "killed";
+      readonly detail: string;
+    }
+  /** The saved ledger or plan failed its check. It stays saved until the user says otherwise. */
+  | { readonly reason: "rejected"; readonly problem: ProjectProblem };
 
-/** The certificate of a plan, which holds for that very project and no later one. */
-export interface Proof {
+/** A snapshot with the project that it was taken of. */
+interface Saved {
   readonly project: Project;
-  readonly certificate: Blob;
+  readonly snapshot: Snapshot;
 }
 
-/** What has come of the project so far. Only the proof is saved. */
+/** What has come of the project so far. Only the snapshot is saved. */
 export interface RoundState {
   readonly draft: PendingFiles | null;
   readonly report: ReadingReport | null;
+  readonly discrepancy: Discrepancy | null;
   /** During an activity, this is the result that is being replaced. */
   readonly result: RunSummary | null;
-  readonly proof: Proof | null;
+  readonly saved: Saved | null;
   readonly activity: Activity | null;
   readonly stop: Stop | null;
 }
@@ -53,8 +60,9 @@ export interface PlanProps {
 export const NO_ROUND: RoundState = {
   draft: null,
   report: null,
+  discrepancy: null,
   result: null,
-  proof: null,
+  saved: null,
   activity: null,
   stop: null,
 };
@@ -70,7 +78,9 @@ export function wasKilled({ stop }: RoundState): boolean {
   return stop?.reason === "killed";
 }
 
-export function certificateOf(project: Project): Blob | null {
-  const { proof } = useRound.getState();
-  return proof?.project === project ? proof.certificate : null;
+/** A plan holds for the very project that it came of, and a ledger for as long as the sources stay as they are. */
+export function snapshotFor(project: Project): Snapshot {
+  const { saved } = useRound.getState();
+  if (saved?.project.sources !== project.sources) return NO_SNAPSHOT;
+  return saved.project === project ? saved.snapshot : { ...saved.snapshot, certificate: null };
 }

@@ -2,17 +2,17 @@ import type { Work } from "../../project/work";
 import { useParticulars } from "../documents/particulars";
 import { reset } from "./driver";
 import { useProject } from "./project";
-import { certificateOf, useRound } from "./round";
+import { snapshotFor, useRound } from "./round";
 
 export function presentWork(): Work {
   const project = useProject.getState();
-  return { project, particulars: useParticulars.getState(), certificate: certificateOf(project) };
+  return { project, particulars: useParticulars.getState(), snapshot: snapshotFor(project) };
 }
 
 /** Rebuilds everything from saved work alone. */
-export function openWork({ project, particulars, certificate }: Work): void {
+export function openWork({ project, particulars, snapshot }: Work): void {
   reset();
-  useRound.setState({ proof: certificate && { project, certificate } });
+  useRound.setState({ saved: { project, snapshot } });
   useParticulars.setState(particulars, true);
   useProject.setState(project, true);
 }
@@ -22,7 +22,7 @@ export function followWork(listener: () => void): void {
   const soon = (): void => queueMicrotask(listener);
   useProject.subscribe(soon);
   useParticulars.subscribe(soon);
-  useRound.subscribe(({ proof }, before) => {
-    if (proof !== before.proof) soon();
+  useRound.subscribe(({ saved }, before) => {
+    if (saved !== before.saved) soon();
   });
 }

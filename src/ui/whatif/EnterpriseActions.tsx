@@ -2,8 +2,9 @@ import { Landmark, Undo2, UserMinus } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { formatTrimmed } from "../../ledger/money";
+import { MODELS, settlesDebts } from "../../models/model";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
-import { partsOf, type RunSummary } from "../../worker/summary";
+import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { addEdit, undoEdits, useProject } from "../state/project";
 import { ValueDialog } from "./ValueDialog";
@@ -31,9 +32,8 @@ export function EnterpriseActions({
       </Button>
     );
 
-  const { debts, loans } = partsOf(result.model);
   // The automatic choice of model takes up credit as soon as there is any.
-  const canBorrow = loans || (debts && settings.model === null);
+  const canBorrow = MODELS[result.model].loans || (settlesDebts(result.model) && settings.model === null);
   return (
     <>
       <Button icon={UserMinus} onPress={() => addEdit({ kind: "leave-out-enterprise", enterprise: ref })}>

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { CSV_FORMS, type CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
 import { MODEL_TABLES } from "../../export/resultFiles";
-import type { Model } from "../../models/settings";
+import type { Model } from "../../models/model";
 import { useCsvForm } from "../documents/csvForm";
 import { useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";

@@ -1,10 +1,12 @@
 import { CirclePause, MemoryStick, OctagonAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { describeProjectProblem } from "../../project/problems";
 import { DownloadNews } from "../documents/DownloadNews";
 import { Button } from "../kit/Button";
 import { Empty } from "../kit/Placeholder";
 import { Progress } from "../kit/Progress";
+import { reopenAfresh } from "../persistence/autosave";
 import { cancel, resume } from "../state/driver";
 import { discardPendingFiles } from "../state/files";
 import { useRound, type Stop } from "../state/round";
@@ -26,21 +28,27 @@ export function Working({ floating }: { floating: boolean }): ReactNode {
 const STOP_ICONS = {
   cancelled: CirclePause,
   crashed: OctagonAlert,
+  rejected: OctagonAlert,
   outOfMemory: MemoryStick,
   killed: MemoryStick,
 };
 
-export function Stopped({ stop: { reason, detail } }: { stop: Stop }): ReactElement {
-  const { t } = useTranslation("page");
+export function Stopped({ stop }: { stop: Stop }): ReactElement {
+  const { t, i18n } = useTranslation(["page", "audit"]);
+  const { reason } = stop;
   const hasDraft = useRound(({ draft }) => draft !== null);
   return (
     <div className={styles.stopped} role="alert">
       <Empty icon={STOP_ICONS[reason]} title={t(`stop.${reason}.title`)}>
         <p>{t(`stop.${reason}.text`)}</p>
-        {detail && <code>{detail}</code>}
+        {reason === "rejected" ? (
+          <p>{describeProjectProblem(stop.problem, i18n)}</p>
+        ) : (
+          stop.detail && <code>{stop.detail}</code>
+        )}
         <div className={styles.actions}>
-          <Button variant="primary" autoFocus onPress={resume}>
-            {t("stop.resume")}
+          <Button variant="primary" autoFocus onPress={reason === "rejected" ? reopenAfresh : resume}>
+            {t(reason === "rejected" ? "audit:afresh" : "stop.resume")}
           </Button>
           {hasDraft && <Button onPress={discardPendingFiles}>{t("stop.discard")}</Button>}
         </div>

@@ -3,16 +3,17 @@ import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
-import { SaveBar } from "../persistence/SaveBar";
 import { useLostFocus } from "../kit/useLostFocus";
+import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
+import { SaveBar } from "../persistence/SaveBar";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
 import { EditList, WhatIfHint } from "../whatif/EditList";
-import { DownloadStatus, Stopped, Working } from "./Status";
 import { FileList } from "./FileList";
 import { ResultTabs } from "./ResultTabs";
+import { DownloadStatus, Stopped, Working } from "./Status";
 import styles from "./Workspace.module.css";
 
 export function Workspace(): ReactElement {
@@ -48,6 +49,7 @@ export function Workspace(): ReactElement {
             ) : (
               <NoPlan status={result.outcome.status} />
             )}
+            <ReadAfreshOffer />
             <ResultTabs result={result} />
           </div>
         )}

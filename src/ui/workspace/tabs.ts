@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
-import { partsOf, type RunSummary } from "../../worker/summary";
+import { MODELS, settlesDebts } from "../../models/model";
+import type { RunSummary } from "../../worker/summary";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
@@ -25,9 +26,9 @@ const PLAN_TABS: readonly TabDefinition[] = [
   { id: "overview", Panel: OverviewTab, applies: hasLedger },
   { id: "network", Panel: NetworkTab, applies: hasLedger },
   { id: "cycles", Panel: CyclesTab, applies: hasLedger },
-  { id: "offsets", Panel: OffsetsTab, applies: ({ model }) => partsOf(model).debts },
-  { id: "loans", Panel: LoansTab, applies: ({ model }) => partsOf(model).loans },
-  { id: "barter", Panel: BarterTab, applies: ({ model }) => partsOf(model).barter },
+  { id: "offsets", Panel: OffsetsTab, applies: ({ model }) => settlesDebts(model) },
+  { id: "loans", Panel: LoansTab, applies: ({ model }) => MODELS[model].loans },
+  { id: "barter", Panel: BarterTab, applies: ({ model }) => MODELS[model].barter },
   { id: "newDebts", Panel: NewDebtsTab, applies: ({ model }) => model === "redistribution" },
   { id: "flows", Panel: FlowsTab, applies: ({ model }) => model === "circulation" },
   { id: "enterprises", Panel: EnterprisesTab, applies: hasLedger },

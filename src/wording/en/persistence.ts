@@ -12,7 +12,7 @@ export const persistence = {
     notCertified: "This is a project with no certified plan in it, so there is nothing to verify.",
     otherInputs: "The input files, settings or edits are not those that were saved.",
     unreadableInputs: "The input files cannot be read with the answers that were saved with them.",
-    unproved: "The certificate does not prove this plan best for these inputs ({{detail}}).",
+    unproved: "The certificate does not prove this plan best for the saved debts ({{detail}}).",
     wrongFigure:
       "The file gives “{{figure}}” as {{stated}}, but the inputs and the certificate give {{actual}}.",
     wrongTable: "Line {{line, number}} of {{part}} differs from the plan that the certificate proves.",
@@ -28,23 +28,6 @@ export const persistence = {
     replaceTitle: "Open {{name}}?",
     replaces: "The round that is open now is not saved in this browser, and will be closed.",
     open: "Open",
-  },
-  audit: {
-    title: "{{name}} is verified",
-    verdict:
-      "Without solving, the plan was rebuilt from the inputs and the certificate, proved best, and compared with every total and table in the file.",
-    model: "Model",
-    fingerprint: "Fingerprint of the inputs",
-    compare:
-      "Compare it with the fingerprint that the round’s organiser announced. It changes with any file, answer, setting or edit.",
-    files: "Input files and their SHA-256",
-    edits_one: "The plan includes {{count, number}} what-if edit to these files.",
-    edits_other: "The plan includes {{count, number}} what-if edits to these files.",
-    open: "Open the plan",
-    otherFingerprint: "The plan is for other inputs: their fingerprint is {{fingerprint}}.",
-    certifiedTitle: "The certified plan is ready",
-    certified:
-      "Anyone can check {{name}} by dropping it on Scontra. Announce this fingerprint apart from the file, for instance in the agreement, so that they can tell it is the same round.",
   },
   status: {
     saving: "Saving…",

@@ -6,7 +6,7 @@ export const solving = {
       network: "This model needs a network in a DIMACS “min” file.",
     },
     badPool: "The credit pool “{{value}}” is not an amount such as 50000.00 or a share such as 1%.",
-    badRate: "The {{setting}} “{{value}}” must be a number of 0 or more, with at most four decimals.",
+    badRate: "{{setting}}: “{{value}}” must be a number of 0 or more, with at most four decimals.",
     costsTooLarge:
       "The weights or costs are too large to compute exactly: counted in their finest step, they may add up along a chain to a limit of {{limit}}. Use smaller ones, or fewer decimals.",
     amountsTooLarge:
@@ -16,7 +16,6 @@ export const solving = {
     outOfMemory: "This computer ran out of memory. Close other programs, or clear fewer debts in one round.",
     failedAudit: "The plan failed its audit, so it is not shown. Detail for a report: {{detail}}.",
   },
-  setting: { alpha: "barter priority", beta: "debt priority", loanCost: "cost of a loan" },
   shortfall: {
     minimums: {
       deficit:

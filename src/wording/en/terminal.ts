@@ -8,6 +8,7 @@ export const terminal = {
     nodes: "Nodes",
     arcs: "Arcs",
     currency: "Currency",
+    unit: "Amounts in",
     total: "Debt before",
     cleared: "Cleared",
     share: "Cleared, %",
@@ -34,15 +35,16 @@ export const terminal = {
     name: "NAME",
     code: "CODE",
   },
-  edit: {
-    "leave-out-enterprise": "{{subject}} is left out.",
-    "leave-out-debt": "Debt {{subject}} is left out.",
-    "credit-limit": "{{subject}} has a credit limit of {{value}}.",
-    "debt-priority": "Debt {{subject}} has a priority of {{value}}.",
+  inputKept: "{{path}} was an input, and has been replaced. The input is kept as {{kept}}.",
+  certificateIsInput: "{{path}} is one of the input files. Give --certificate another name.",
+  afresh: {
+    offer: "To read the files again and make a new plan, add --afresh.",
+    instead: "The saved plan was not replaced. To read the files again and make a new plan, add --afresh.",
   },
   disk: {
     cannotRead: "Cannot read {{path}}: {{cause}}.",
     cannotWrite: "Cannot write {{path}}: {{cause}}.",
+    tooLarge: "Cannot read {{path}}: it is 4 GiB or more. All the files of a round may come to 1 GiB.",
     ENOENT: "there is no such file",
     EACCES: "permission is denied",
     EISDIR: "it is a folder",
@@ -50,4 +52,13 @@ export const terminal = {
     EEXIST: "a file stands where its folder should be",
     ENOSPC: "the disk is full",
   },
+} as const;
+
+/** For the flag of each setting. The command line's help is in English only. */
+export const SETTING_HELP = {
+  pool: "the credit pool: an amount, or a share of all debt such as 1%",
+  loanCost: "a loan is made only where each unit of it clears more than this",
+  beta: "debt priority, where debts and barter go together",
+  alpha: "barter priority, where debts and barter go together",
+  newDebts: "whom redistribution may make an enterprise owe",
 } as const;

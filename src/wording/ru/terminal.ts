@@ -8,6 +8,7 @@ export const terminal = {
     nodes: "Узлов",
     arcs: "Дуг",
     currency: "Валюта",
+    unit: "Единица измерения",
     total: "Долг до зачёта",
     cleared: "Погашено",
     share: "Погашено, %",
@@ -35,15 +36,18 @@ export const terminal = {
     name: "НАЗВАНИЕ",
     code: "КОД",
   },
-  edit: {
-    "leave-out-enterprise": "Исключено предприятие {{subject}}.",
-    "leave-out-debt": "Исключён долг {{subject}}.",
-    "credit-limit": "Предприятию {{subject}} задан кредитный лимит {{value}}.",
-    "debt-priority": "Долгу {{subject}} задан приоритет {{value}}.",
+  inputKept: "Исходный файл {{path}} заменён результатом. Его копия сохранена как {{kept}}.",
+  certificateIsInput: "{{path}} — один из исходных файлов. Укажите в --certificate другое имя.",
+  afresh: {
+    offer: "Чтобы прочитать файлы заново и составить новый план, добавьте --afresh.",
+    instead:
+      "Сохранённый план не заменён. Чтобы прочитать файлы заново и составить новый план, добавьте --afresh.",
   },
   disk: {
     cannotRead: "Не удалось прочитать {{path}}: {{cause}}.",
     cannotWrite: "Не удалось записать {{path}}: {{cause}}.",
+    tooLarge:
+      "Не удалось прочитать {{path}}: в нём 4 ГиБ или больше. Все файлы вместе могут занимать не больше 1 ГиБ.",
     ENOENT: "такого файла нет",
     EACCES: "нет доступа",
     EISDIR: "это папка",

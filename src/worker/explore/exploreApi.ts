@@ -19,9 +19,9 @@ import { buffersIn } from "./buffers";
 import { findEnterprises } from "./findEnterprises";
 import { cyclesIn, type CycleProgress } from "./roundCycles";
 
-const leaders = perRun((round) => leadersOf(ledgerIn(round), ledgerPlanIn(round), figuresOf(round)));
-const networkParts = perRun((round) => new NetworkParts(ledgerIn(round), ledgerPlanIn(round)));
-const mainPart = perRun((round) => networkParts(round).of({ kind: "main" }));
+const leaders = perRun((run) => leadersOf(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
+const networkParts = perRun((run) => new NetworkParts(ledgerIn(run), ledgerPlanIn(run)));
+const mainPart = perRun((run) => networkParts(run).of({ kind: "main" }));
 
 /** Overview, network and cycles. */
 export class ExploreApi {
@@ -35,7 +35,7 @@ export class ExploreApi {
   }
 
   means(): Means {
-    return meansOf(this.ledger, this.session.round.settings);
+    return meansOf(this.ledger, this.session.run.settings);
   }
 
   scenario(settings: Settings, scenario: Scenario): ScenarioResult {
@@ -79,6 +79,6 @@ export class ExploreApi {
   }
 
   private get ledger(): Ledger {
-    return ledgerIn(this.session.round);
+    return ledgerIn(this.session.run);
   }
 }

@@ -1,5 +1,6 @@
 import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
-import { ledgerIn, ledgerPlanIn, perRun, SLICE_MS, type Session, type SolvedRun } from "../session";
+import type { SolvedRun } from "../../round/run";
+import { ledgerIn, ledgerPlanIn, perRun, SLICE_MS, type Session } from "../session";
 
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
 const FIRST_SLICE_MS = 300;
@@ -22,8 +23,8 @@ export class RoundCycles {
   private scheduled = false;
   private failure: Error | null = null;
 
-  constructor(round: SolvedRun) {
-    this.list = new CycleList(ledgerIn(round), ledgerPlanIn(round));
+  constructor(run: SolvedRun) {
+    this.list = new CycleList(ledgerIn(run), ledgerPlanIn(run));
     this.list.cut(FIRST_SLICE_MS);
     this.listed = this.list.count;
   }
@@ -59,11 +60,11 @@ function later(cycles: WeakRef<RoundCycles>, wanted: () => boolean): void {
   setTimeout(() => cycles.deref()?.cutSlice(wanted));
 }
 
-const cyclesOfRound = perRun((round) => new RoundCycles(round));
+const cyclesOfRound = perRun((run) => new RoundCycles(run));
 
 export function cyclesIn(session: Session): RoundCycles {
-  const { id } = session.solved;
+  const id = session.runId;
   const cycles = cyclesOfRound(session.solved);
-  cycles.keepCutting(() => session.roundId === id);
+  cycles.keepCutting(() => session.runId === id);
   return cycles;
 }

@@ -12,7 +12,7 @@ export const deliveries: TableDefinition = (context) => {
   const make = new PlanColumns(context);
   const { ledger } = make;
   const { supply, demand, decimals } = ledger;
-  const plan = planIn(make.round, "settlement").deliveries;
+  const plan = planIn(make.run, "settlement").deliveries;
   const { supplyRow, demandRow, value, routeCost } = plan;
   const price = (row: number): number => supply.price[supplyRow[row]];
   const quantity = (row: number): number | bigint =>
@@ -43,9 +43,9 @@ export const deliveries: TableDefinition = (context) => {
   };
 };
 
-const goodsOf = perRun((round) => {
-  const { supply, demand, goods } = ledgerIn(round);
-  const { supplyRow, value } = planIn(round, "settlement").deliveries;
+const goodsOf = perRun((run) => {
+  const { supply, demand, goods } = ledgerIn(run);
+  const { supplyRow, value } = planIn(run, "settlement").deliveries;
   return {
     offered: sumByKey(supply.good, supply.value, goods.length),
     wanted: sumByKey(demand.good, demand.value, goods.length),
@@ -59,7 +59,7 @@ const goodsOf = perRun((round) => {
 
 export const goods: TableDefinition = (context) => {
   const make = new PlanColumns(context);
-  const { offered, wanted, delivered } = goodsOf(make.round);
+  const { offered, wanted, delivered } = goodsOf(make.run);
   return {
     rowCount: offered.length,
     columns: [

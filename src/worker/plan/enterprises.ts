@@ -1,16 +1,16 @@
 import { moved, type EnterpriseFigure } from "../../analysis/enterpriseFigures";
 import { rowsWhere } from "../../ledger/grouping";
+import { MODELS } from "../../models/model";
 import { figuresOf } from "../figures";
-import { partsOf } from "../summary";
 import type { Column, TableDefinition } from "../table/source";
 import { PlanColumns, when } from "./planColumns";
 
 export const enterprises: TableDefinition = (context) => {
   const make = new PlanColumns(context);
   const { count, taxId } = make.ledger.enterprises;
-  const figures = figuresOf(make.round);
+  const figures = figuresOf(make.run);
   const { owesBefore, owedBefore, owesAfter } = figures;
-  const { model } = make.round.outcome;
+  const { model } = make.run.outcome;
   const of = (figure: EnterpriseFigure) => (row: number) => figures[figure][row];
   return {
     rowCount: count,
@@ -45,13 +45,13 @@ export const enterprises: TableDefinition = (context) => {
 /** The enterprises that the present plan treats differently from the one before it. */
 export const changes: TableDefinition = (context) => {
   const make = new PlanColumns(context);
-  const previous = context.session.previous ?? make.round;
-  const [then, now] = [figuresOf(previous), figuresOf(make.round)];
+  const previous = context.session.previous ?? make.run;
+  const [then, now] = [figuresOf(previous), figuresOf(make.run)];
   const rows = rowsWhere(now.paid.length, (enterprise) => moved(then, now, enterprise));
   const change = (figure: EnterpriseFigure) => (row: number) =>
     now[figure][rows[row]] - then[figure][rows[row]];
   const either = (part: "loans" | "barter"): boolean =>
-    [previous, make.round].some((round) => partsOf(round.outcome.model)[part]);
+    [previous, make.run].some((run) => MODELS[run.outcome.model][part]);
   const signed = (...column: Parameters<PlanColumns["money"]>): Column => ({
     ...make.money(...column),
     signed: true,

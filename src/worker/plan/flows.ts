@@ -4,10 +4,10 @@ import { PlanColumns } from "./planColumns";
 
 export const flows: TableDefinition = (context) => {
   const make = new PlanColumns(context);
-  const { input } = make.round;
+  const { input } = make.run;
   if (input.kind !== "network") throw new Error("Flows belong to a bare network");
   const { arcCount, tail, head, lower, upper, cost } = input.network;
-  const { flow } = planIn(make.round, "circulation");
+  const { flow } = planIn(make.run, "circulation");
   return {
     rowCount: arcCount,
     columns: [

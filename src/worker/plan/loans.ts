@@ -4,17 +4,17 @@ import { perRun, planIn } from "../session";
 import type { TableDefinition } from "../table/source";
 import { PlanColumns } from "./planColumns";
 
-const involvedIn = perRun((round) => {
-  const { borrowed, cash } = figuresOf(round);
+const involvedIn = perRun((run) => {
+  const { borrowed, cash } = figuresOf(run);
   return rowsWhere(cash.length, (enterprise) => borrowed[enterprise] > 0 || cash[enterprise] > 0);
 });
 
 /** Who borrows what from which source, and where the cash ends up. */
 export const loans: TableDefinition = (context) => {
   const make = new PlanColumns(context);
-  const { pool, targeted, cash } = planIn(make.round, "settlement").loans;
-  const { borrowed } = figuresOf(make.round);
-  const involved = involvedIn(make.round);
+  const { pool, targeted, cash } = planIn(make.run, "settlement").loans;
+  const { borrowed } = figuresOf(make.run);
+  const involved = involvedIn(make.run);
   const of = (column: Float64Array) => (row: number) => column[involved[row]] || NaN;
   return {
     rowCount: involved.length,

@@ -3,11 +3,11 @@ import { ledgerIn, perRun, planIn } from "../session";
 import type { TableDefinition } from "../table/source";
 import { PlanColumns } from "./planColumns";
 
-const pairsOf = perRun((round) => pairChanges(ledgerIn(round), planIn(round, "redistribution")));
+const pairsOf = perRun((run) => pairChanges(ledgerIn(run), planIn(run, "redistribution")));
 
 export const newDebts: TableDefinition = (context) => {
   const make = new PlanColumns(context);
-  const { count, debtor, creditor, before, after } = pairsOf(make.round);
+  const { count, debtor, creditor, before, after } = pairsOf(make.run);
   return {
     rowCount: count,
     columns: [

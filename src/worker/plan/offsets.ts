@@ -1,24 +1,25 @@
-import { debtId, type TextColumn } from "../../ledger/ledger";
+import type { TextColumn } from "../../ledger/columns";
+import { debtId, originalRow } from "../../ledger/debts";
 import { ledgerIn, perRun, planIn } from "../session";
 import type { Column, TableDefinition } from "../table/source";
 import { PlanColumns, when } from "./planColumns";
 
 /** One object for a round, so that its sort order is worked out once. */
-const idsOf = perRun((round): TextColumn => {
-  const { debts } = ledgerIn(round);
+const idsOf = perRun((run): TextColumn => {
+  const { debts } = ledgerIn(run);
   return { at: (row) => debtId(debts, row) };
 });
 
 function idColumn(make: PlanColumns): Column {
   return make.ledger.debts.id
-    ? { ...make.head("id"), type: "text", values: idsOf(make.round) }
-    : { ...make.head("id"), type: "number", at: (row) => row + 1 };
+    ? { ...make.head("id"), type: "text", values: idsOf(make.run) }
+    : { ...make.head("id"), type: "number", at: (row) => originalRow(make.ledger.debts, row) + 1 };
 }
 
 export const offsets: TableDefinition = (context) => {
   const make = new PlanColumns(context);
   const { count, debtor, creditor, amount, weight, minimum, unconfirmed, carried } = make.ledger.debts;
-  const { settled } = planIn(make.round, "settlement");
+  const { settled } = planIn(make.run, "settlement");
   return {
     rowCount: count,
     columns: [
@@ -58,7 +59,7 @@ export const offsets: TableDefinition = (context) => {
 export function offsetsAs(role: "debtor" | "creditor"): TableDefinition {
   return (context) => {
     const all = offsets(context);
-    const party = ledgerIn(context.session.round).debts[role];
+    const party = ledgerIn(context.session.run).debts[role];
     return {
       ...all,
       columns: all.columns.filter(({ id }) => id !== role && id !== "share"),

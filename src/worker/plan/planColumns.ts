@@ -1,8 +1,9 @@
 import type { TFunction } from "i18next";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_DECIMALS } from "../../ledger/money";
+import type { SolvedRun } from "../../round/run";
 import type { page } from "../../wording/en/page";
-import { ledgerIn, type SolvedRun } from "../session";
+import { ledgerIn } from "../session";
 import type { AmountColumn, Column, Filter, TableContext, Tone } from "../table/source";
 
 type ColumnId = keyof typeof page.columns;
@@ -10,16 +11,16 @@ type ByRow = (row: number) => number;
 
 /** Builds the columns and filters of a table about the present plan, each worded by its id. */
 export class PlanColumns {
-  readonly round: SolvedRun;
+  readonly run: SolvedRun;
   readonly t: TFunction<"page">;
 
   constructor({ session, translator }: TableContext) {
-    this.round = session.solved;
+    this.run = session.solved;
     this.t = translator.getFixedT(null, "page");
   }
 
   get ledger(): Ledger {
-    return ledgerIn(this.round);
+    return ledgerIn(this.run);
   }
 
   head(id: ColumnId): { id: string; header: string } {
@@ -31,7 +32,7 @@ export class PlanColumns {
   }
 
   money(id: ColumnId, at: AmountColumn["at"], tone?: Tone): AmountColumn {
-    const { input } = this.round;
+    const { input } = this.run;
     return {
       ...this.head(id),
       type: "amount",

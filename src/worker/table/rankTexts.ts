@@ -1,4 +1,4 @@
-import type { TextColumn } from "../../ledger/ledger";
+import type { TextColumn } from "../../ledger/columns";
 import { rowNumbers } from "../../ledger/grouping";
 import { encodeKeys, END, LETTERS } from "./textKeys";
 

@@ -1,6 +1,6 @@
-import type { TextColumn } from "../../ledger/ledger";
-import { rankTexts } from "./rankTexts";
 import { sortByKey } from "../../analysis/sortByKey";
+import type { TextColumn } from "../../ledger/columns";
+import { rankTexts } from "./rankTexts";
 import type { Column } from "./source";
 
 /** Blank cells come last in both directions, and equal cells keep their order. */

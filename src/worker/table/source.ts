@@ -1,5 +1,5 @@
 import type { i18n } from "i18next";
-import type { TextColumn } from "../../ledger/ledger";
+import type { TextColumn } from "../../ledger/columns";
 import type { Session } from "../session";
 
 /** The kinds of money that have a fixed colour. */

@@ -1,4 +1,4 @@
-import type { TextColumn } from "../../ledger/ledger";
+import type { TextColumn } from "../../ledger/columns";
 
 export const LETTERS = 2 ** 16;
 export const END = 0;

@@ -16,7 +16,13 @@ export function booksReader(row: Row): RowReader {
   /** `owed` is what the other side owes the owner, and negative the other way round. */
   function report(own: number, other: number, owed: number): void {
     const [debtor, creditor] = owed > 0 ? [other, own] : [own, other];
-    const claim = claims.get(pairKey(debtor, creditor)) ?? { debtor, creditor, byDebtor: 0, byCreditor: 0 };
+    const claim = claims.get(pairKey(debtor, creditor)) ?? {
+      debtor,
+      creditor,
+      byDebtor: 0,
+      byCreditor: 0,
+      source: { tableIndex: row.tableIndex, line: row.line },
+    };
     claims.set(pairKey(debtor, creditor), claim);
     claim[owed > 0 ? "byCreditor" : "byDebtor"] += Math.abs(owed);
     row.tally.total += Math.abs(owed);

@@ -1,9 +1,20 @@
+import { DEBT_DETAILS, DETAIL_NAMES, isTextDetail } from "../../../ledger/debts";
 import { PackedText } from "../../../ledger/packedText";
 import { headerKey } from "../../map/headers";
 import { spareColumns } from "../../map/spareColumns";
+import { DebtsBuilder } from "../debtsBuilder";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
-import { present, type WhyNotTaken, type RowReader } from "./rowReader";
+import { present, type RowReader, type WhyNotTaken } from "./rowReader";
+
+interface NumberDetail {
+  readonly type: "rate" | "money";
+  readonly blank: number;
+  readonly column: number;
+  readonly values: ReturnType<DebtsBuilder["numbers"]>;
+  /** In the row being read. */
+  value: number;
+}
 
 export function debtsReader(row: Row): RowReader {
   const { layout, answers } = row.table;
@@ -12,17 +23,28 @@ export function debtsReader(row: Row): RowReader {
   const debtor = new PartyCell(row, columns.debtor, columns.debtor_id);
   const creditor = new PartyCell(row, columns.creditor, columns.creditor_id);
   const texts = carriedColumns(row);
-  if (columns.id !== undefined) texts.push({ column: columns.id, values: (debts.id ??= new PackedText()) });
+  const numbers: NumberDetail[] = [];
+  for (const name of DETAIL_NAMES) {
+    const column = columns[name];
+    if (column === undefined) continue;
+    if (isTextDetail(name)) texts.push({ column, values: debts.texts(name) });
+    else numbers.push({ ...DEBT_DETAILS[name], column, values: debts.numbers(name), value: 0 });
+  }
+
+  function readDetail({ type, blank, column }: NumberDetail, signed: number): number {
+    if (type === "rate") return row.rate(column, blank);
+    // A part of a negative amount may be written with either sign.
+    const part = signed < 0 ? Math.abs(row.signedMoney(column, blank)) : row.money(column, blank);
+    if (part > Math.abs(signed)) row.reject("minimumAboveAmount", column);
+    return part;
+  }
 
   function read(): WhyNotTaken {
     debtor.read();
     creditor.read();
     const signed = row.signedMoney(columns.amount, REQUIRED);
-    const minimum =
-      signed < 0 ? Math.abs(row.signedMoney(columns.minimum, 0)) : row.money(columns.minimum, 0);
-    const weight = row.rate(columns.weight);
     const amount = Math.abs(signed);
-    if (minimum > amount) row.reject("minimumAboveAmount", columns.minimum);
+    for (const detail of numbers) detail.value = readDetail(detail, signed);
     if (!row.stands()) return null;
 
     const from = debtor.enter();
@@ -32,9 +54,8 @@ export function debtsReader(row: Row): RowReader {
     if (signed < 0 && answers.negative !== "reverse") return "negativeSkipped";
     if (signed < 0) row.change("reversed", columns.amount);
 
-    const debt = signed < 0 ? debts.add(to, from, amount) : debts.add(from, to, amount);
-    debts.weight.set(debt, weight);
-    debts.minimum.set(debt, minimum);
+    const debt = signed < 0 ? debts.add(to, from, amount, row) : debts.add(from, to, amount, row);
+    for (const { values, value } of numbers) values.set(debt, value);
     for (const { column, values } of texts) {
       const text = row.text(column);
       if (text) values.set(debt, text);

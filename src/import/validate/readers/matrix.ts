@@ -13,7 +13,7 @@ export function matrixReader(row: Row): RowReader {
   const { parties, debts } = row.builder;
   const body = layout.grid.head.filter(({ line }) => line > layout.headerLine);
   const labels = labelColumn(body);
-  const turned = rowsAreCreditors(headers[labels] ?? "");
+  const turned = rowsAreCreditors(headers[labels] ?? "", row.table.rules);
   row.tally.notices.push({ code: turned ? "matrixOfCreditors" : "matrixOfDebtors", table: source.name });
 
   // An enterprise named Total may stand anywhere but last, where the sums do.
@@ -48,7 +48,7 @@ export function matrixReader(row: Row): RowReader {
       if (value !== 0 && others[i] === enterprise) row.change("selfCellSkipped", amounts[i]);
       else if (takesAmount(row, value, amounts[i])) {
         const [debtor, creditor] = value < 0 === turned ? [enterprise, others[i]] : [others[i], enterprise];
-        debts.add(debtor, creditor, Math.abs(value));
+        debts.add(debtor, creditor, Math.abs(value), row);
         row.tally.total += Math.abs(value);
       }
     });

@@ -19,6 +19,7 @@ export const results = {
     supply: "Goods offered",
     demand: "Goods wanted",
     cost: "Least total cost",
+    amountsIn: "amounts in {{unit}}",
     verified: "Verified optimal",
     verifiedText:
       "A separate check has proved that no better plan exists, and has audited this one against every debt, limit and balance.",

@@ -12,8 +12,10 @@ export const settings = {
     },
     loanCost: { label: "Cost of a loan", hint: "A unit lent must clear more than this." },
     beta: { label: "Debt priority" },
-    alpha: { label: "Barter priority" },
-    priorities: "What a unit of debt cleared and a unit of goods traded are each worth.",
+    alpha: {
+      label: "Barter priority",
+      hint: "What a unit of debt cleared and a unit of goods traded are each worth.",
+    },
     newDebts: {
       label: "Who may owe whom",
       any: { title: "Anyone to anyone", text: "Clears the most, but may pair strangers." },

@@ -80,6 +80,10 @@ export const shell = {
       title: "The calculation broke off",
       text: "Your files and settings are still in place. If it happens again, pass on the message below.",
     },
+    rejected: {
+      title: "The saved plan failed its check",
+      text: "It is not shown, and nothing has replaced it. You can read its files afresh, as a new round.",
+    },
     outOfMemory: {
       title: "Out of memory",
       text: "Your files and settings are still in place. Close other tabs and programs, or clear fewer debts in one round.",

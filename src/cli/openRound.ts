@@ -1,0 +1,128 @@
+import type { Command } from "commander";
+import type { i18n } from "i18next";
+import { isDeepStrictEqual } from "node:util";
+import { NO_PARTICULARS } from "../export/particulars";
+import { mergeAnswers, NO_ANSWERS, type Answers } from "../import/answers";
+import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
+import { isProjectFile } from "../project/file/projectFile";
+import { describeProjectProblem, isRejected, orRejected, printable, ProjectError } from "../project/problems";
+import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
+import type { Work } from "../project/work";
+import { describeDiscrepancy } from "../round/describeVerdict";
+import { loadRound, type Loaded } from "../round/load";
+import { openProjectFile } from "../round/open";
+import { runRound, withSettings, type Run } from "../round/run";
+import { describeNotice, describeProblem } from "../wording/describeReading";
+import { describeSolveProblem } from "../wording/describeSolving";
+import { openFile } from "./disk";
+import { CommandError, EXIT } from "./exit";
+import { warn } from "./output";
+import { showProgress } from "./progress";
+import { describeQuestionWithFlags } from "./questionHints";
+
+/** What the flags say. */
+export interface Given {
+  readonly answers: Answers;
+  readonly settings: Partial<Settings>;
+  readonly afresh: boolean;
+}
+
+export interface OpenRound {
+  readonly work: Work;
+  readonly run: Run;
+  readonly readSeconds: number;
+}
+
+/** Takes the round that a command names to its plan. It prints the notices, or stops at what stands in the way. */
+export async function openRound(command: Command, given: Given, translator: i18n): Promise<OpenRound> {
+  const started = performance.now();
+  const { work, run: verified } = await openWork(command, given, translator);
+  const { project, snapshot } = work;
+  try {
+    const loaded = verified?.loaded ?? (await load(work, given.answers, translator));
+    printNotices(loaded, translator);
+    const readSeconds = (performance.now() - started) / 1000;
+
+    const settings = { ...project.settings, ...given.settings };
+    requireGoods(settings, loaded, translator);
+    const run = await showProgress(translator, async (onProgress) => {
+      if (!snapshot.certificate) return runRound(loaded, { ...project, settings }, snapshot, onProgress);
+      const saved = verified ?? (await runRound(loaded, project, snapshot, onProgress));
+      return isDeepStrictEqual(settings, project.settings)
+        ? saved
+        : withSettings(saved, settings, onProgress);
+    });
+    return { work, run, readSeconds };
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    const reason = describeProjectProblem(error.problem, translator);
+    throw new CommandError(`${command.args[0]}: ${reason}\n${translator.t("terminal:afresh.instead")}`);
+  }
+}
+
+/** Tables with the flags' answers, or one project file. A certified plan has been run by its check. */
+async function openWork(
+  command: Command,
+  { answers, afresh }: Given,
+  translator: i18n,
+): Promise<{ work: Work; run?: Run }> {
+  const files = await Promise.all(command.args.map((path) => openFile(path, translator)));
+  if (!(await Promise.all(files.map(isProjectFile))).includes(true)) {
+    const project = { sources: { files, answers }, settings: DEFAULT_SETTINGS, edits: [] };
+    return { work: { project, particulars: NO_PARTICULARS, snapshot: NO_SNAPSHOT } };
+  }
+  if (files.length > 1)
+    throw new CommandError(describeProjectProblem({ code: "notAlone" }, translator), EXIT.usage);
+  if (!afresh && !isDeepStrictEqual(answers, NO_ANSWERS))
+    command.error(
+      "error: a project holds its own answers, so it takes no flags for reading files without --afresh",
+    );
+
+  const opened = await showProgress(translator, (onProgress) =>
+    orRejected(() => openProjectFile(files[0], onProgress)),
+  );
+  if (isRejected(opened))
+    throw new CommandError(`${files[0].name}: ${describeProjectProblem(opened.problem, translator)}`);
+  const { work, verified } = opened;
+  if (!afresh) return { work, run: verified?.run };
+  const { project } = work;
+  const sources = { ...project.sources, answers: mergeAnswers(project.sources.answers, answers) };
+  return { work: { ...work, project: { ...project, sources }, snapshot: NO_SNAPSHOT } };
+}
+
+/** `flagged` is what the flags said. */
+async function load({ project, snapshot }: Work, flagged: Answers, translator: i18n): Promise<Loaded> {
+  const loading = await showProgress(translator, (onProgress) =>
+    loadRound(project.sources, snapshot, onProgress),
+  );
+  if (loading.status === "refused") throw new CommandError(describeProblem(loading.problem, translator));
+  const { tables } = loading.report;
+  const names = new Set([...project.sources.files, ...tables].map(({ name }) => name));
+  const name = Object.keys(flagged.tables).find((named) => !names.has(named));
+  // The flags after a mistyped name would be dropped in silence.
+  if (name !== undefined)
+    throw new CommandError(
+      translator.t("terminal:unknownTable", { name, names: [...names].join(", ") }),
+      EXIT.usage,
+    );
+  if (loading.status === "read") return loading;
+  const questions = loading.questions.map((question) =>
+    describeQuestionWithFlags(question, tables.length, translator),
+  );
+  throw new CommandError(questions.join("\n"));
+}
+
+function printNotices({ report, discrepancy }: Loaded, translator: i18n): void {
+  for (const notice of report.notices) warn(describeNotice(notice, translator));
+  if (!discrepancy) return;
+  const { summary, lines } = describeDiscrepancy(discrepancy, translator);
+  warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));
+}
+
+/** The one missing table that is worth a refusal: other models have debts to clear without goods. */
+function requireGoods({ model }: Settings, { report }: Loaded, translator: i18n): void {
+  if (model === "barter" && !report.tables.some(({ kind }) => kind === "goods"))
+    throw new CommandError(
+      describeSolveProblem({ code: "missing-table", model, table: "goods" }, translator),
+    );
+}

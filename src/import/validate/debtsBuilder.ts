@@ -1,0 +1,92 @@
+import { ARRAY_TYPES, buildTable, type NumberArray } from "../../ledger/columns";
+import { DEBT_COLUMNS, type Debts } from "../../ledger/debts";
+import { GrowingColumn } from "../../ledger/growingColumn";
+import { PackedText } from "../../ledger/packedText";
+
+type Name = keyof typeof DEBT_COLUMNS;
+type TextName = { [Each in Name]: (typeof DEBT_COLUMNS)[Each]["type"] extends "text" ? Each : never }[Name];
+type NumberName = Exclude<Name, TextName>;
+
+export interface SourceLine {
+  /** The table's place among all that the files hold. */
+  readonly tableIndex: number;
+  readonly line: number;
+}
+
+/** Gathers the debts row by row. A column is made when it is first asked for. */
+export class DebtsBuilder {
+  count = 0;
+  total = 0;
+  readonly carried = new Map<string, { header: string; values: PackedText }>();
+  private readonly numberColumns = new Map<Name, NumberColumn>();
+  private readonly textColumns = new Map<Name, PackedText>();
+  private readonly debtor = this.numbers("debtor");
+  private readonly creditor = this.numbers("creditor");
+  private readonly amount = this.numbers("amount");
+  private readonly sourceTable = this.numbers("sourceTable");
+  private readonly sourceLine = this.numbers("sourceLine");
+
+  /** Returns the debt's row. */
+  add(debtor: number, creditor: number, amount: number, { tableIndex, line }: SourceLine): number {
+    const row = this.count++;
+    this.debtor.set(row, debtor);
+    this.creditor.set(row, creditor);
+    this.amount.set(row, amount);
+    this.sourceTable.set(row, tableIndex);
+    this.sourceLine.set(row, line);
+    this.total += amount;
+    return row;
+  }
+
+  numbers(name: NumberName): NumberColumn {
+    const spec = DEBT_COLUMNS[name];
+    const column =
+      this.numberColumns.get(name) ??
+      new NumberColumn(ARRAY_TYPES[spec.type], "blank" in spec ? spec.blank : null);
+    this.numberColumns.set(name, column);
+    return column;
+  }
+
+  texts(name: TextName): PackedText {
+    const column = this.textColumns.get(name) ?? new PackedText();
+    this.textColumns.set(name, column);
+    return column;
+  }
+
+  finish(): Debts {
+    const columns = buildTable(
+      DEBT_COLUMNS,
+      this.count,
+      (name) => this.textColumns.get(name) ?? this.numberColumns.get(name)?.take(this.count) ?? null,
+    );
+    return { ...columns, carried: [...this.carried.values()] };
+  }
+}
+
+/** With a `blank`, the column takes no memory while every row holds that value. */
+class NumberColumn {
+  private readonly values: GrowingColumn<NumberArray>;
+
+  constructor(
+    Type: new (length: number) => NumberArray,
+    private readonly blank: number | null,
+  ) {
+    this.values = new GrowingColumn(Type);
+  }
+
+  set(row: number, value: number): void {
+    if (value === this.blank) return;
+    this.fillTo(row);
+    this.values.push(value);
+  }
+
+  take(rows: number): NumberArray | null {
+    if (this.values.length === 0 && this.blank !== null) return null;
+    this.fillTo(rows);
+    return this.values.take();
+  }
+
+  private fillTo(row: number): void {
+    while (this.values.length < row) this.values.push(this.blank ?? 0);
+  }
+}

@@ -1,0 +1,38 @@
+import { isNumbers, type ColumnSpec } from "./columns";
+import { DEBT_DETAILS, DETAIL_NAMES, isTextDetail } from "./debts";
+import { tablesOf, type Ledger } from "./ledger";
+import { MAX_UNITS, sumUnits } from "./money";
+
+/** For a ledger that the reader did not make. Returns null if it keeps every rule, or else the column at fault. */
+export function checkLedger(ledger: Ledger): string | null {
+  for (const table of tablesOf(ledger)) {
+    for (const { name, spec, values } of table.columns) {
+      if (values && isNumbers(values) && !allWithin(values, largestOf(spec, ledger), spec.special))
+        return `${table.name}.${name}`;
+    }
+  }
+  const { debts, supply, demand, limits } = ledger;
+  if (debts.original) return "debts.original";
+  if (debts.amount.includes(0) || sumUnits(debts.amount) > MAX_UNITS) return "debts.amount";
+  if (debts.debtor.some((debtor, debt) => debtor === debts.creditor[debt])) return "debts.creditor";
+  if (limits.debtor.some((debtor, row) => debtor === limits.creditor[row])) return "limits.creditor";
+  for (const name of DETAIL_NAMES) {
+    if (isTextDetail(name) || DEBT_DETAILS[name].type !== "money") continue;
+    if (debts[name]?.some((part, debt) => part > debts.amount[debt])) return `debts.${name}`;
+  }
+  if (sumUnits(supply.value) > MAX_UNITS) return "supply.value";
+  return sumUnits(demand.value) > MAX_UNITS ? "demand.value" : null;
+}
+
+function largestOf({ type }: ColumnSpec, { enterprises, goods, locations }: Ledger): number {
+  const counts = { enterprise: enterprises.count, good: goods.length, location: locations.length, flag: 2 };
+  return type in counts ? counts[type as keyof typeof counts] - 1 : MAX_UNITS;
+}
+
+function allWithin(values: ArrayLike<number>, largest: number, special: number | undefined): boolean {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (!(Number.isInteger(value) && value >= 0 && value <= largest) && value !== special) return false;
+  }
+  return true;
+}

@@ -1,0 +1,53 @@
+import type { Input } from "../ledger/ledger";
+import type { Plan } from "./plan";
+
+/** What a model deals in. The five settlement models are one program with these parts switched on or off. */
+export interface Parts {
+  readonly debts: boolean;
+  readonly loans: boolean;
+  readonly barter: boolean;
+}
+
+export interface ModelSpec extends Parts {
+  readonly plan: Plan["kind"];
+}
+
+/** Every model, in the order in which they are offered. Flags, settings, tabs and result files follow from this. */
+export const MODELS = {
+  offset: { plan: "settlement", debts: true, loans: false, barter: false },
+  lending: { plan: "settlement", debts: true, loans: true, barter: false },
+  barter: { plan: "settlement", debts: false, loans: false, barter: true },
+  "debt-barter": { plan: "settlement", debts: true, loans: false, barter: true },
+  combined: { plan: "settlement", debts: true, loans: true, barter: true },
+  redistribution: { plan: "redistribution", debts: true, loans: false, barter: false },
+  circulation: { plan: "circulation", debts: false, loans: false, barter: false },
+} as const satisfies Record<string, ModelSpec>;
+
+export type Model = keyof typeof MODELS;
+export type SettlementModel = {
+  [Name in Model]: (typeof MODELS)[Name]["plan"] extends "settlement" ? Name : never;
+}[Model];
+
+export const MODEL_NAMES = Object.keys(MODELS) as Model[];
+
+export function isSettlement(model: Model): model is SettlementModel {
+  return MODELS[model].plan === "settlement";
+}
+
+/** Whether the model sets debts off, as opposed to replacing them or leaving them alone. */
+export function settlesDebts(model: Model): boolean {
+  return isSettlement(model) && MODELS[model].debts;
+}
+
+export type NeededTable = "debts" | "goods" | "network";
+
+/** The tables that a model cannot do without and the input lacks. */
+export function missingTables(input: Input, model: Model): NeededTable[] {
+  const { plan, debts, barter } = MODELS[model];
+  if (plan === "circulation") return input.kind === "network" ? [] : ["network"];
+  const ledger = input.kind === "ledger" ? input.ledger : null;
+  const missing: NeededTable[] = [];
+  if (debts && !ledger?.debts.count) missing.push("debts");
+  if (barter && !ledger?.supply.count && !ledger?.demand.count) missing.push("goods");
+  return missing;
+}

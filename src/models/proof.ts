@@ -1,0 +1,103 @@
+/*
+ * The proof that a plan is the best one: the dual solution of the model's linear program, in the user's terms.
+ *
+ * It gives money a price in each place where it can be: with an enterprise, at an offer, in the pool. Each line of
+ * a plan moves money from one place to another. Its margin is what a unit gains the objective, plus the price where
+ * it arrives, less the price where it leaves. A plan that passes its audit is optimal if every line of positive
+ * margin is at its most and every line of negative margin at its least (complementary slackness).
+ *
+ * A tie-break has prices of its own, which decide only where all earlier margins are zero.
+ */
+import { RATE_DECIMALS } from "../ledger/money";
+import { audit } from "./solveError";
+
+/** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
+export const OBJECTIVE_DECIMALS = 2 * RATE_DECIMALS + 1;
+
+/** What a plan is chosen for. Each tie-break costs 1 for each unit that it counts. */
+export const CRITERIA = ["objective", "leastBorrowing", "leastBarter", "leastFreeDebt"] as const;
+export type Criterion = (typeof CRITERIA)[number];
+
+/** Where money has a price. `debtLimit` is the price of an enterprise's debt once it has passed that limit. */
+export const PLACES = ["enterprise", "bank", "pool", "supply", "demand", "debtLimit", "node"] as const;
+export type Place = (typeof PLACES)[number];
+
+/** By the ledger's rows. The bank and the pool have one price each. */
+export type Prices = { readonly criterion: Criterion } & Readonly<Partial<Record<Place, Float64Array>>>;
+
+export interface Proof {
+  /** What a price of 1 is worth to the objective, in units of `10^-OBJECTIVE_DECIMALS`. */
+  readonly step: bigint;
+  /** For each criterion, in order. */
+  readonly prices: readonly Prices[];
+}
+
+/** Two prices of this size subtract exactly. */
+const LARGEST_PRICE = 2 ** 52;
+
+/** Checks that a proof has a whole price for each place, under each criterion. */
+export function checkShape(
+  proof: Proof,
+  criteria: readonly Criterion[],
+  counts: Partial<Record<Place, number>>,
+): void {
+  const stated = proof.prices.map(({ criterion }) => criterion);
+  audit(proof.step > 0n && stated.join() === criteria.join(), "the prices are for other settings");
+  for (const place of PLACES) {
+    for (const prices of pricesAt(proof, place)) {
+      audit(prices.length === (counts[place] ?? 0), "the prices are for another ledger");
+      audit(prices.every(isExactPrice), "a price is not exact");
+    }
+  }
+}
+
+function isExactPrice(price: number): boolean {
+  return Number.isInteger(price) && Math.abs(price) <= LARGEST_PRICE;
+}
+
+/** One list for each criterion. */
+export function pricesAt({ prices }: Proof, place: Place): Float64Array[] {
+  return prices.map((each) => each[place] ?? new Float64Array());
+}
+
+/** Positive where row `one` has the higher price, by the first criterion that tells them apart. */
+export function comparePrices(prices: readonly Float64Array[], one: number, other: number): number {
+  let difference = 0;
+  for (let rank = 0; rank < prices.length && difference === 0; rank++)
+    difference = prices[rank][one] - prices[rank][other];
+  return difference;
+}
+
+/** A kind of line in a plan. */
+export interface Movement {
+  readonly from: Place;
+  readonly to: Place;
+  /** What a unit gains the objective for each ten-thousandth of the line's rate, in the units of `Proof.step`. */
+  readonly gain: bigint;
+  /** The tie-break that counts the line, if its rate is given as `counted`. */
+  readonly tieBreak?: Criterion;
+}
+
+/** Only the sign is exact. */
+export type Margin = (payer: number, payee: number, rate: number, counted?: boolean) => number;
+
+export function marginOf(proof: Proof, { from, to, gain, tieBreak }: Movement): Margin {
+  const [leaving, arriving] = [pricesAt(proof, from), pricesAt(proof, to)];
+  const [roughGain, roughStep] = [Number(gain), Number(proof.step)];
+  const tieBreakRank = proof.prices.findIndex(({ criterion }) => criterion === tieBreak);
+  return (payer, payee, rate, counted = true) => {
+    const drop = leaving[0][payer] - arriving[0][payee];
+    const gained = roughGain * rate;
+    const lost = roughStep * drop;
+    const isExact = Math.max(Math.abs(gained), Math.abs(lost)) <= Number.MAX_SAFE_INTEGER;
+    let margin = isExact ? gained - lost : Number(gain * BigInt(rate) - proof.step * BigInt(drop));
+    for (let rank = 1; rank < leaving.length && margin === 0; rank++)
+      margin = arriving[rank][payee] - leaving[rank][payer] - Number(counted && rank === tieBreakRank);
+    return margin;
+  };
+}
+
+/** Whether a line could not do better, at its margin, by moving within its bounds. */
+export function isBest(margin: number, amount: number, least: number, most: number): boolean {
+  return margin === 0 || amount === (margin > 0 ? most : least);
+}

@@ -1,0 +1,149 @@
+import { z } from "zod";
+import { checkNetwork } from "../../flow/limits";
+import type { Network } from "../../flow/network";
+import type { ReadingReport, SourceFile } from "../../import/reading";
+import { MAX_DECIMALS } from "../../import/values/numberParser";
+import { checkLedger } from "../../ledger/checkLedger";
+import {
+  ARRAY_TYPES,
+  buildTable,
+  type ColumnSpec,
+  type ColumnValues,
+  type NumberArray,
+} from "../../ledger/columns";
+import type { CarriedColumn } from "../../ledger/debts";
+import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../../ledger/ledger";
+import { SCALES } from "../../ledger/money";
+import { PackedText } from "../../ledger/packedText";
+import { ProjectError, validated } from "../problems";
+import { ColumnReader, ColumnWriter } from "./columnFile";
+import { SNAPSHOT_PARTS } from "./snapshot";
+import { reportFrom, storedTablesOf, storedTablesSchema } from "./storedReport";
+
+const decimals = z.int().min(0).max(MAX_DECIMALS);
+const ledgerFacts = z.object({
+  decimals,
+  priceDecimals: decimals,
+  scale: z.enum(SCALES).nullable(),
+  currency: z.string().nullable(),
+  rows: z.partialRecord(z.enum(Object.keys(LEDGER_TABLES) as LedgerTableName[]), z.int().min(0)),
+  /** The headers of the carried columns. */
+  carried: z.array(z.string()),
+});
+/** `ledger` is null for a bare network. */
+const factsSchema = z.object({ ledger: ledgerFacts.nullable(), tables: storedTablesSchema });
+type LedgerFacts = z.infer<typeof ledgerFacts>;
+
+const LISTS = ["goods", "locations"] as const;
+const NETWORK_COLUMNS = ["supply", "tail", "head", "lower", "upper", "cost"] as const;
+
+/** The input of a round, with the account of how its files were read. */
+export interface ReadInput {
+  readonly input: Input;
+  readonly report: ReadingReport;
+}
+
+export function encodeLedger({ input, report }: ReadInput, files: readonly SourceFile[]): Blob {
+  const writer = new ColumnWriter();
+  const ledger =
+    input.kind === "ledger" ? addLedger(writer, input.ledger) : addNetwork(writer, input.network);
+  return writer.finish({ ledger, tables: storedTablesOf(report, files) });
+}
+
+function addLedger(writer: ColumnWriter, ledger: Ledger): LedgerFacts {
+  const rows: LedgerFacts["rows"] = {};
+  for (const table of tablesOf(ledger)) {
+    rows[table.name] = table.count;
+    for (const { name, values } of table.columns)
+      if (values) writer.add(`${table.name}.${name}`, values, table.count);
+  }
+  const { debts, decimals, priceDecimals, scale, currency } = ledger;
+  debts.carried.forEach(({ values }, i) => writer.add(`carried.${i}`, values, debts.count));
+  for (const list of LISTS) writer.add(list, ledger[list], ledger[list].length);
+  return {
+    decimals,
+    priceDecimals,
+    scale,
+    currency,
+    rows,
+    carried: debts.carried.map(({ header }) => header),
+  };
+}
+
+function addNetwork(writer: ColumnWriter, network: Network): null {
+  for (const name of NETWORK_COLUMNS) writer.add(`network.${name}`, network[name], network[name].length);
+  return null;
+}
+
+/** Anyone can write a project file, so nothing in it is trusted. Throws a `ProjectError`. */
+export async function decodeLedger(blob: Blob, files: readonly SourceFile[]): Promise<ReadInput> {
+  const reader = await ColumnReader.open(blob, SNAPSHOT_PARTS.ledger);
+  const facts = validated(factsSchema, reader.facts);
+  const input: Input = facts.ledger
+    ? { kind: "ledger", ledger: await readLedger(reader, facts.ledger) }
+    : { kind: "network", network: await readNetwork(reader) };
+  reader.finish();
+  return { input, report: reportFrom(facts.tables, files) };
+}
+
+async function readLedger(
+  reader: ColumnReader,
+  { rows, carried: headers, ...facts }: LedgerFacts,
+): Promise<Ledger> {
+  const tables: Record<string, object | null> = {};
+  for (const [table, schema] of Object.entries(LEDGER_TABLES)) {
+    const count = rows[table as LedgerTableName];
+    if (count === undefined && table !== "routes") throw new ProjectError({ code: "invalid", place: table });
+    const columns = new Map<string, ColumnValues | null>();
+    if (count !== undefined)
+      for (const [name, spec] of Object.entries<ColumnSpec>(schema))
+        columns.set(name, await readColumn(reader, `${table}.${name}`, spec, count));
+    tables[table] =
+      count === undefined ? null : buildTable(schema, count, (name) => columns.get(name) ?? null);
+  }
+  const carried: CarriedColumn[] = [];
+  for (const [i, header] of headers.entries())
+    carried.push({ header, values: await reader.texts(`carried.${i}`, new PackedText()) });
+  const [goods, locations] = await Promise.all(LISTS.map((list) => reader.texts<string[]>(list, [])));
+
+  const ledger = {
+    ...facts,
+    ...tables,
+    debts: { ...tables.debts, carried },
+    goods,
+    locations,
+  } as unknown as Ledger;
+  const place = checkLedger(ledger);
+  if (place !== null) throw new ProjectError({ code: "invalid", place });
+  return ledger;
+}
+
+/** A column that was declared after the round was saved is optional, and so may be absent. */
+async function readColumn(
+  reader: ColumnReader,
+  name: string,
+  { type, blank }: ColumnSpec,
+  count: number,
+): Promise<ColumnValues | null> {
+  if (blank !== undefined && !reader.has(name)) return null;
+  const values =
+    type === "text" || type === "name"
+      ? await reader.texts(name, type === "text" ? new PackedText() : ([] as string[]))
+      : await reader.numbers<NumberArray>(name, ARRAY_TYPES[type]);
+  if (values.length !== count) throw new ProjectError({ code: "invalid", place: name });
+  return values;
+}
+
+async function readNetwork(reader: ColumnReader): Promise<Network> {
+  const ends = (name: string): Promise<Int32Array> => reader.numbers(`network.${name}`, Int32Array);
+  const figures = (name: string): Promise<Float64Array> => reader.numbers(`network.${name}`, Float64Array);
+  const [tail, head] = await Promise.all(["tail", "head"].map(ends));
+  const [supply, lower, upper, cost] = await Promise.all(["supply", "lower", "upper", "cost"].map(figures));
+  const network = { nodeCount: supply.length, arcCount: tail.length, supply, tail, head, lower, upper, cost };
+  try {
+    checkNetwork(network);
+  } catch {
+    throw new ProjectError({ code: "invalid", place: "network" });
+  }
+  return network;
+}

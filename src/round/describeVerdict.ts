@@ -1,0 +1,194 @@
+// Words a verdict for an auditor. The page and the command line print the same sections.
+import type { i18n } from "i18next";
+import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
+import type { Answers, Party, TableAnswers } from "../import/answers";
+import type { Field } from "../import/tables";
+import { MODELS } from "../models/model";
+import { isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
+import { CATALOGS } from "../wording/catalogs";
+import { describeChoice, describeUnit } from "../wording/describeSolving";
+import { localDecimal } from "../wording/numbers";
+import type { Discrepancy, LedgerSide } from "./discrepancy";
+import type { TableAccount, Verdict } from "./open";
+
+export interface VerdictSection {
+  readonly id: "tables" | "answers" | "settings" | "edits";
+  readonly title: string;
+  readonly lines: readonly VerdictLine[];
+}
+
+export interface VerdictLine {
+  readonly text: string;
+  readonly detail?: string;
+  /** Something in the files is not in the plan. */
+  readonly warning?: boolean;
+}
+
+export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSection[] {
+  const t = translator.getFixedT(null, "audit");
+  const lines = {
+    tables: verdict.files.flatMap(({ name }) => fileLines(name, verdict, translator)),
+    answers: answerLines(verdict.answers, translator).map((text) => ({ text })),
+    settings: settingLines(verdict, translator).map((text) => ({ text })),
+    edits: verdict.edits.map((edit) => ({ text: describeEdit(edit, translator), warning: edit.applied })),
+  };
+  return (["tables", "answers", "settings", "edits"] as const).map((id) => ({
+    id,
+    title:
+      id === "edits" && lines.edits.length > 0
+        ? t("edits", { count: lines.edits.length })
+        : t(`sections.${id}`),
+    lines: lines[id].length > 0 ? lines[id] : [{ text: t("none") }],
+  }));
+}
+
+export function describeWriter({ writtenBy, formatVersion }: Verdict, translator: i18n): string {
+  const t = translator.getFixedT(null, "audit");
+  return writtenBy === null ? t("format", { formatVersion }) : t("writtenBy", { writtenBy, formatVersion });
+}
+
+function fileLines(file: string, { tables, figures }: Verdict, translator: i18n): VerdictLine[] {
+  const t = translator.getFixedT(null, "audit");
+  const own = tables.filter((table) => table.file === file);
+  if (own.length === 0) return [{ text: t("table.notRead", { name: file }), warning: true }];
+  return own.map((table) => {
+    const { name, kind, used, accepted, setAside, rejected, total } = table;
+    if (!used) return { text: t("table.leftOut", { name }), warning: true };
+    const rows = t("table.rows", {
+      name,
+      kind: translator.t(`reading:kind.${kind}`),
+      accepted,
+      setAside,
+      rejected,
+    });
+    const sum =
+      total && `${localDecimal(total, translator.language)} ${describeUnit(figures, translator)}`.trim();
+    return {
+      text: sum ? `${rows} ${t("table.total", { total: sum })}` : rows,
+      detail: columnsUsed(table, translator),
+      warning: rejected > 0,
+    };
+  });
+}
+
+function columnsUsed({ headers, columns }: TableAccount, translator: i18n): string {
+  const used = (Object.entries(columns) as [Field, number][]).sort(([, one], [, other]) => one - other);
+  return used
+    .map(([field, column]) => describeColumn(field, headers.at(column) || column + 1, translator))
+    .join("; ");
+}
+
+function describeColumn(field: Field, column: string | number | null, translator: i18n): string {
+  const t = translator.getFixedT(null, "audit");
+  const form = column === null ? "none" : typeof column === "number" ? "number" : "header";
+  return t(`column.${form}`, { field: translator.t(`reading:field.${field}`), column: column ?? "" });
+}
+
+function answerLines(answers: Answers, translator: i18n): string[] {
+  const t = translator.getFixedT(null, "audit");
+  const scopes: [string, TableAnswers][] = [
+    [t("answer.everyTable"), answers.everyTable],
+    ...Object.entries(answers.tables),
+    ...Object.entries(answers.remembered).map(([signature, mapping]): [string, TableAnswers] => [
+      t("answer.remembered", { headers: signature.replace("headers:", "").replaceAll("|", ", ") }),
+      mapping,
+    ]),
+  ];
+  const party = ({ name, taxId }: Party): string => nameOf({ key: name, taxId });
+  const pairs = (["merges", "dismissed"] as const).flatMap((list) =>
+    answers[list].map(([first, second]) =>
+      t(`answer.${list}`, { first: party(first), second: party(second) }),
+    ),
+  );
+  return [
+    ...(answers.currency ? [t("answer.currency", { value: answers.currency })] : []),
+    ...scopes.flatMap(([scope, said]) => tableAnswers(said, translator).map((text) => `${scope}: ${text}`)),
+    ...pairs,
+  ];
+}
+
+/** The types require a text for each answer, so that a new one cannot stay hidden from an auditor. */
+function tableAnswers({ columns = {}, ...said }: TableAnswers, translator: i18n): string[] {
+  const t = translator.getFixedT(null, "audit");
+  const entries = Object.entries(said) as [keyof typeof said, string | number | boolean | undefined][];
+  const plain = entries.flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    const key: keyof typeof CATALOGS.en.audit.answer = name;
+    const shown = name === "kind" && said.kind ? translator.t(`reading:kind.${said.kind}`) : String(value);
+    // A value may have a text of its own, such as `headerLine_0`.
+    const own = `answer.${key}_${String(value)}` as "answer.owner";
+    return t([own, `answer.${key}` as "answer.owner"], { value: value === "\t" ? "Tab" : shown });
+  });
+  const mapped = Object.entries(columns).map(([field, column]) =>
+    describeColumn(field as Field, column, translator),
+  );
+  return [...plain, ...mapped];
+}
+
+function settingLines({ settings, figures: { model } }: Verdict, translator: i18n): string[] {
+  const t = translator.getFixedT(null, "page");
+  const shown = SETTING_NAMES.filter(
+    (name) => SETTINGS[name].appliesTo(MODELS[model]) || settings[name] !== SETTINGS[name].default,
+  );
+  const lines = shown.map((name) => {
+    const value = isNumeric(name)
+      ? settings[name].replace(/[\d.]+/, (decimal) => localDecimal(decimal, translator.language))
+      : describeChoice(name, settings[name], t).label;
+    const ignored = SETTINGS[name].appliesTo(MODELS[model]) ? "" : ` ${translator.t("audit:ignored")}`;
+    return `${t(`settings.${name}.label`)}: ${value}${ignored}`;
+  });
+  return [`${t("settings.model")}: ${t(`models.${model}.title`)}`, ...lines];
+}
+
+function describeEdit(edit: Verdict["edits"][number], translator: i18n): string {
+  const t = translator.getFixedT(null, "audit");
+  const figure = (decimal: string): string => localDecimal(decimal, translator.language);
+  const debtOf = ({ id, debtor, creditor, amount }: DebtRef): string =>
+    `${id} (${nameOf(debtor)} → ${nameOf(creditor)}, ${figure(amount)})`;
+  const text = t(`edit.${edit.kind}`, {
+    subject: "debt" in edit ? debtOf(edit.debt) : nameOf(edit.enterprise),
+    value: "value" in edit ? figure(edit.value) : "",
+  });
+  return edit.applied ? text : `${text} ${t("edit.notApplied")}`;
+}
+
+/** An edit finds its subject by tax id or key. Its `name` is only a caption, which nothing checks. */
+function nameOf({ key, taxId }: Omit<EnterpriseRef, "name">): string {
+  return taxId && taxId !== key ? `${key} [${taxId}]` : key;
+}
+
+/** What it is, then a line for each particular. */
+export function describeDiscrepancy(
+  discrepancy: Discrepancy,
+  translator: i18n,
+): { summary: string; lines: string[] } {
+  const t = translator.getFixedT(null, "audit");
+  const summary = t(`discrepancy.${discrepancy.code}`);
+  if (discrepancy.code !== "otherLedger") return { summary, lines: [] };
+  const figure = (decimal: string): string => localDecimal(decimal, translator.language);
+  const totals = (side: "saved" | "today", { debts, total, ...unit }: LedgerSide): string =>
+    t(`discrepancy.${side}`, {
+      debts: translator.t("page:counts.debts", { count: debts }),
+      total: `${figure(total)} ${describeUnit(unit, translator)}`.trim(),
+    });
+  const examples = (side: "onlySaved" | "onlyToday", { examples, unmatched }: LedgerSide): string[] => [
+    ...examples.map((debt) => t(`discrepancy.${side}`, { ...debt, amount: figure(debt.amount) })),
+    ...(unmatched > examples.length
+      ? [translator.t("solving:cause.more", { count: unmatched - examples.length })]
+      : []),
+  ];
+  const { saved, today } = discrepancy;
+  const others = discrepancy.tables.flatMap((table) =>
+    table === "debts" ? [] : t(`discrepancy.table.${table}`),
+  );
+  return {
+    summary,
+    lines: [
+      totals("saved", saved),
+      totals("today", today),
+      ...examples("onlySaved", saved),
+      ...examples("onlyToday", today),
+      ...(others.length > 0 ? [t("discrepancy.others", { tables: others.join(", ") })] : []),
+    ],
+  };
+}

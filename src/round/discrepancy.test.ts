@@ -1,0 +1,58 @@
+import { expect, it } from "vitest";
+import { read } from "../import/testing/read";
+import { createTranslator, LANGUAGES } from "../wording/translator";
+import { describeDiscrepancy } from "./describeVerdict";
+import { findDiscrepancy } from "./discrepancy";
+
+const FILES = {
+  "debts.csv": "debtor,creditor,amount,invoice\nA,B,5,x\nA,B,5,x\nB,C,3,y\n",
+  "goods.csv": "enterprise,good,supply,demand,price\nA,coal,4,,2\nC,coal,,4,\n",
+  "enterprises.csv": "enterprise,location,credit_limit\nA,North,1\n",
+  "limits.csv": "debtor,creditor,limit\nA,C,\n",
+};
+
+async function between(changed: Record<string, string>) {
+  return findDiscrepancy(await read(FILES), await read({ ...FILES, ...changed }));
+}
+
+const changing = (file: string, text: string, replacement: string) => ({
+  [file]: FILES[file].replace(text, replacement),
+});
+
+it.each([
+  ["the same files", {}],
+  [
+    "rows and columns in another order",
+    { "debts.csv": "invoice,creditor,debtor,amount\ny,C,B,3\nx,B,A,5\nx,B,A,5\n" },
+  ],
+  ["more decimals", changing("debts.csv", "B,C,3,y", "B,C,3,y\nB,B,0.001,")],
+  ["a weight of 1 written out", changing("debts.csv", "invoice\nA,B,5,x", "invoice,weight\nA,B,5,x,1")],
+])("finds no discrepancy in %s", async (_, changed) => {
+  expect(await between(changed)).toBeNull();
+});
+
+it.each([
+  ["an amount", changing("debts.csv", "3,y", "3.01,y"), ["debts"]],
+  ["one of two twins", changing("debts.csv", "A,B,5,x\n", ""), ["debts"]],
+  ["a debt's direction", changing("debts.csv", "B,C", "C,B"), ["debts"]],
+  ["an invoice number", changing("debts.csv", "3,y", "3,z"), ["debts"]],
+  ["a price", changing("goods.csv", ",2\n", ",3\n"), ["supply"]],
+  ["a credit limit", changing("enterprises.csv", "North,1", "North,2"), ["enterprises"]],
+  ["a location", changing("enterprises.csv", "North", "South"), ["enterprises"]],
+  ["a pair's limit", changing("limits.csv", "A,C,", "A,C,7"), ["limits"]],
+  ["a table of routes", { "routes.csv": "from,to,cost\n" }, ["routes"]],
+  ["the currency", changing("debts.csv", "amount", "amount EUR"), []],
+])("finds a discrepancy in %s", async (_, changed, tables) => {
+  const discrepancy = await between(changed);
+  expect(discrepancy).toMatchObject({ code: "otherLedger", tables });
+  for (const language of LANGUAGES) {
+    const { summary, lines } = describeDiscrepancy(discrepancy, createTranslator(language));
+    expect([summary, ...lines].join()).not.toMatch(/{{|discrepancy\./);
+  }
+});
+
+it("tells two networks apart", async () => {
+  const network = (cost: number) => read(`p min 2 1\na 1 2 0 5 ${cost}\n`);
+  expect(findDiscrepancy(await network(1), await network(1))).toBeNull();
+  expect(findDiscrepancy(await network(1), await network(2))).toEqual({ code: "otherNetwork" });
+});

@@ -1,0 +1,57 @@
+// From files and answers to a ledger: afresh, or as it was saved.
+import { readFiles } from "../import/readFiles";
+import type { Reading } from "../import/reading";
+import type { OnProgress } from "../ledger/progress";
+import { ProjectError } from "../project/problems";
+import type { Sources } from "../project/project";
+import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
+import { decodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
+import { V1_RULES } from "../project/v1/readingRules";
+import { findDiscrepancy, type Discrepancy } from "./discrepancy";
+
+export interface Loaded extends ReadInput {
+  /** How a saved ledger differs from its files as this release reads them. Null if it does not, or was just read. */
+  readonly discrepancy: Discrepancy | null;
+}
+
+export type Loading = Exclude<Reading, { status: "read" }> | (Loaded & { readonly status: "read" });
+
+/** Throws a `ProjectError` for a saved ledger that cannot be opened. */
+export async function loadRound(
+  sources: Sources,
+  snapshot: Snapshot,
+  onProgress: OnProgress,
+): Promise<Loading> {
+  if (!fixesLedger(snapshot)) return loadAfresh(sources, onProgress);
+  return { status: "read", ...(await loadSaved(sources, snapshot, onProgress)) };
+}
+
+async function loadAfresh({ files, answers }: Sources, onProgress: OnProgress): Promise<Loading> {
+  const reading = await readFiles(files, answers, onProgress);
+  return reading.status === "read" ? { ...reading, discrepancy: null } : reading;
+}
+
+/**
+ * The saved ledger holds, whatever the files are read as today. Reading them again only tells the user of any
+ * difference. The snapshot must be one that `fixesLedger`. Throws a `ProjectError`.
+ */
+export async function loadSaved(
+  sources: Sources,
+  snapshot: Snapshot,
+  onProgress: OnProgress,
+): Promise<Loaded> {
+  const today = await loadAfresh(sources, onProgress);
+  const saved = snapshot.ledger
+    ? await decodeLedger(snapshot.ledger, sources.files)
+    : await readAsVersion1(sources, onProgress);
+  if (today.status !== "read") return { ...saved, discrepancy: { code: "unreadable" } };
+  const discrepancy = findDiscrepancy(saved, today);
+  // Today's report is the fuller one, and nobody can have forged it.
+  return { input: saved.input, report: discrepancy ? saved.report : today.report, discrepancy };
+}
+
+async function readAsVersion1({ files, answers }: Sources, onProgress: OnProgress): Promise<ReadInput> {
+  const reading = await readFiles(files, answers, onProgress, V1_RULES);
+  if (reading.status !== "read") throw new ProjectError({ code: "unreadableInputs" });
+  return { input: reading.input, report: reading.report };
+}

@@ -1,0 +1,83 @@
+import type { Edit } from "../analysis/whatIf/edit";
+import type { Answers } from "../import/answers";
+import type { SourceFile, TableReport } from "../import/reading";
+import type { OnProgress } from "../ledger/progress";
+import type { Settings } from "../models/settings";
+import { unpackProject, type UnpackedProject } from "../project/file/projectFile";
+import { checkStatedPlan, planFigures, statesPlan, type PlanFigures } from "../project/file/statedPlan";
+import { ProjectError } from "../project/problems";
+import { fixesLedger, SNAPSHOT_PARTS } from "../project/snapshot/snapshot";
+import type { Work } from "../project/work";
+import type { Discrepancy } from "./discrepancy";
+import { loadSaved } from "./load";
+import { restoreRun, type SolvedRun } from "./run";
+
+/** What an auditor is told of a plan that has passed every check: all that stands between the files and the plan. */
+export interface Verdict {
+  readonly fingerprint: string;
+  readonly formatVersion: number;
+  readonly writtenBy: string | null;
+  readonly figures: PlanFigures;
+  readonly files: readonly { readonly name: string; readonly sha256: string }[];
+  readonly tables: readonly TableAccount[];
+  readonly answers: Answers;
+  readonly settings: Settings;
+  /** An edit is not `applied` if the ledger does not hold its subject. */
+  readonly edits: readonly (Edit & { readonly applied: boolean })[];
+  readonly discrepancy: Discrepancy | null;
+}
+
+export type TableAccount = Pick<
+  TableReport,
+  "name" | "file" | "kind" | "used" | "headers" | "columns" | "accepted" | "setAside" | "rejected" | "total"
+>;
+
+export interface Opened {
+  readonly work: Work;
+  /** Null for a project that states no plan. */
+  readonly verified: Verified | null;
+}
+
+export interface Verified {
+  readonly verdict: Verdict;
+  readonly run: SolvedRun;
+}
+
+/** A file that states a plan opens only if that plan passes. Throws a `ProjectError`. */
+export async function openProjectFile(file: SourceFile, onProgress: OnProgress): Promise<Opened> {
+  const project = await unpackProject(file);
+  return { work: project.work, verified: statesPlan(project) ? await verify(project, onProgress) : null };
+}
+
+/**
+ * The checksums show only that nothing was changed by accident, since anyone can compute new ones. So the plan is
+ * audited and proved best against the saved ledger, and compared with every figure that the file states.
+ */
+async function verify(project: UnpackedProject, onProgress: OnProgress): Promise<Verified> {
+  const { work, fingerprint, writtenBy, hashes } = project;
+  const { snapshot } = work;
+  const { sources, settings, edits } = work.project;
+  if (!fixesLedger(snapshot)) throw new ProjectError({ code: "missing", part: SNAPSHOT_PARTS.ledger });
+  const loaded = await loadSaved(sources, snapshot, onProgress);
+  const run = await restoreRun(loaded, work.project, snapshot, onProgress);
+  await checkStatedPlan(project, run);
+
+  const verdict: Verdict = {
+    fingerprint,
+    formatVersion: snapshot.version,
+    writtenBy,
+    figures: planFigures(run),
+    files: sources.files.map(({ name }, i) => ({ name, sha256: hashes[i] })),
+    tables: loaded.report.tables.map(accountOf),
+    answers: sources.answers,
+    settings,
+    edits: edits.map((edit, i) => ({ ...edit, applied: run.effects.applied.at(i) ?? false })),
+    discrepancy: loaded.discrepancy,
+  };
+  return { verdict, run };
+}
+
+function accountOf(table: TableReport): TableAccount {
+  const { name, file, kind, used, headers, columns, accepted, setAside, rejected, total } = table;
+  return { name, file, kind, used, headers, columns, accepted, setAside, rejected, total };
+}

@@ -1,0 +1,46 @@
+import { ArchiveWriter } from "../project/file/archiveWriter";
+import { addWork } from "../project/file/projectFile";
+import { addStatedPlan } from "../project/file/statedPlan";
+import type { Sources } from "../project/project";
+import { encodeCertificate } from "../project/snapshot/certificate";
+import { FORMAT_VERSION, type Snapshot } from "../project/snapshot/snapshot";
+import { encodeLedger } from "../project/snapshot/storedLedger";
+import { withNames, withOwnMappings } from "../project/sources";
+import type { Work } from "../project/work";
+import { hasPlan, type Run, type SolvedRun } from "./run";
+
+/** `earlier` is a snapshot of the same sources. A ledger that it holds is kept byte for byte. */
+export function snapshotOf(run: Run, { files }: Sources, earlier: Snapshot): Snapshot {
+  return {
+    version: FORMAT_VERSION,
+    ledger: earlier.ledger ?? encodeLedger(run.loaded, files),
+    certificate: hasPlan(run) ? encodeCertificate(run.outcome) : null,
+  };
+}
+
+export interface CertifiedPlan {
+  readonly blob: Blob;
+  readonly fingerprint: string;
+}
+
+/**
+ * A project file that also states its plan. `run` must have come of `work`. The file goes to outsiders, so it tells
+ * nothing of this computer: not of its other rounds, nor of its folders, which `nameFor` takes off.
+ */
+export async function certify(
+  work: Work,
+  run: SolvedRun,
+  nameFor = (name: string): string => name,
+): Promise<CertifiedPlan> {
+  const { project } = work;
+  const snapshot = snapshotOf(run, project.sources, work.snapshot);
+  const sources = withNames(withOwnMappings(project.sources, run.loaded.report), nameFor);
+  const archive = new ArchiveWriter();
+  const fingerprint = await addWork(archive, {
+    ...work,
+    project: { ...project, sources, settings: run.settings },
+    snapshot,
+  });
+  await addStatedPlan(archive, run, fingerprint);
+  return { blob: await archive.finish(), fingerprint };
+}
