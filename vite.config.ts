@@ -7,5 +7,5 @@ import { securityPolicy } from "./build/securityPolicy.ts";
 export default defineConfig({
   base: "./",
   plugins: [react(), viteSingleFile(), securityPolicy(), offline()],
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  test: { include: ["{src,build}/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 });
