@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium, expect, type Page } from "@playwright/test";
 import { App } from "./support/app";
@@ -50,6 +50,17 @@ async function journey(app: App) {
   await app.expectFigures({ cleared: "160.00" });
   await app.expectSaving("saved");
 }
+
+test("the build is four files, with the icon inside the page", async ({ page }) => {
+  const files = readdirSync(new URL(".", APP_URL)).sort();
+  expect(files).toEqual(["index.html", "scontra-sw.js", "scontra.js", "scontra.webmanifest"]);
+
+  await page.goto(APP_URL);
+  const icon = page.locator("link[rel=icon]");
+  await expect(icon).toHaveAttribute("href", /^data:/);
+  // It rejects a picture that is broken, or that the policy forbids.
+  await icon.evaluate(({ href }: HTMLLinkElement) => Object.assign(new Image(), { src: href }).decode());
+});
 
 test("a whole journey asks for nothing but the app's own files", async ({ page, context, host }) => {
   const asked: string[] = [];
