@@ -1,7 +1,9 @@
 import { defineConfig } from "vite";
+import { commandLineLicences } from "./build/licences/plugins.ts";
 
 /** Bundles the command line into one file beside the page that it serves. */
 export default defineConfig({
+  plugins: [commandLineLicences()],
   publicDir: false,
   ssr: { noExternal: true, external: ["open"] },
   build: {

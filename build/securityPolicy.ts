@@ -29,7 +29,8 @@ export function securityPolicy(): Plugin {
 
 function policyFor(html: string): string {
   const hashes = Array.from(
-    html.matchAll(/<script[^>]*>(.*?)<\/script>/gs),
+    // A block of JSON is never run, and so needs no hash.
+    html.matchAll(/<script(?! type="application\/json")[^>]*>(.*?)<\/script>/gs),
     ([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
   );
   return [

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { description, name, version } from "../../package.json";
 import { EXIT, CommandError } from "./exit";
+import { addLicencesCommand } from "./licencesCommand";
 import { warn, write } from "./output";
 import { addServeCommand } from "./serveCommand";
 import { addSolveCommand } from "./solveCommand";
@@ -44,5 +45,6 @@ function createProgram(): Command {
   addServeCommand(program);
   addSolveCommand(program);
   addVerifyCommand(program);
+  addLicencesCommand(program);
   return program;
 }
