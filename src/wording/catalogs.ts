@@ -8,6 +8,7 @@ import { page as enPage } from "./en/page";
 import { review as enReview } from "./en/review";
 import { explore as enExplore } from "./en/explore";
 import { audit as ruAudit } from "./ru/audit";
+import { about as enAbout } from "./en/about";
 import { reading as ruReading } from "./ru/reading";
 import { solving as ruSolving } from "./ru/solving";
 import { terminal as ruTerminal } from "./ru/terminal";
@@ -16,6 +17,7 @@ import { documents as ruDocuments } from "./ru/documents";
 import { page as ruPage } from "./ru/page";
 import { review as ruReview } from "./ru/review";
 import { explore as ruExplore } from "./ru/explore";
+import { about as ruAbout } from "./ru/about";
 
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
@@ -29,6 +31,7 @@ export const CATALOGS = {
     page: enPage,
     review: enReview,
     explore: enExplore,
+    about: enAbout,
   },
   ru: {
     audit: ruAudit,
@@ -40,5 +43,6 @@ export const CATALOGS = {
     page: ruPage,
     review: ruReview,
     explore: ruExplore,
+    about: ruAbout,
   },
 };

@@ -2,6 +2,7 @@ import { Moon, RefreshCw, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { LANGUAGES } from "../../wording/translator";
+import { AboutButton } from "../about/AboutButton";
 import { IconButton } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
 import { prefer, usePreferences } from "../state/preferences";
@@ -16,7 +17,9 @@ export function Masthead(): ReactElement {
       <span className={styles.mark}>
         <RefreshCw aria-hidden />
       </span>
-      <span className={styles.name}>Scontra</span>
+      <div className={styles.name}>
+        <AboutButton />
+      </div>
       <Segmented
         label={t("common.language")}
         choices={LANGUAGES.map((id) => ({ id, label: id.toUpperCase() }))}
