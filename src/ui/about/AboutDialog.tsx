@@ -27,8 +27,6 @@ export function AboutDialog({ onClose }: { onClose: () => void }): ReactElement 
           selectionMode="single"
           selectionBehavior="replace"
           disallowEmptySelection
-          // Escape must close the dialog.
-          escapeKeyBehavior="none"
           selectedKeys={[chosen]}
           onSelectionChange={([index]) => setChosen(Number(index))}
         >
