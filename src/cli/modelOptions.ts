@@ -9,6 +9,7 @@ import {
   type Settings,
 } from "../models/settings";
 import { SETTING_HELP } from "../wording/en/terminal";
+import { flagOf } from "./options";
 
 const NUMBERS = {
   amount: { argument: "amount", advice: "Give an amount such as 50000.00, or a share such as 1%." },
@@ -27,7 +28,7 @@ export function addModelOptions(command: Command): () => Partial<Settings> {
 }
 
 function optionFor(setting: Setting): Option {
-  const flag = `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = flagOf(setting);
   const help = SETTING_HELP[setting];
   if (!isNumeric(setting)) {
     const spec = SETTINGS[setting];

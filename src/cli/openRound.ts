@@ -18,13 +18,14 @@ import { openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
-import { describeQuestionWithFlags } from "./questionHints";
+import { describeDoubtWithFlags, describeQuestionWithFlags } from "./questionHints";
 
 /** What the flags say. */
 export interface Given {
   readonly answers: Answers;
   readonly settings: Partial<Settings>;
   readonly afresh: boolean;
+  readonly strict: boolean;
 }
 
 export interface OpenRound {
@@ -41,6 +42,7 @@ export async function openRound(command: Command, given: Given, translator: i18n
   try {
     const loaded = verified?.loaded ?? (await load(work, given.answers, translator));
     printNotices(loaded, translator);
+    raiseDoubts(loaded, given.strict, translator);
     const readSeconds = (performance.now() - started) / 1000;
 
     const settings = { ...project.settings, ...given.settings };
@@ -117,6 +119,14 @@ function printNotices({ report, discrepancy }: Loaded, translator: i18n): void {
   if (!discrepancy) return;
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));
+}
+
+/** They come last, where they are seen. Scripts that ran before there were doubts must still run. */
+function raiseDoubts({ report }: Loaded, strict: boolean, translator: i18n): void {
+  if (report.doubts.length === 0) return;
+  const doubts = report.doubts.map((doubt) => describeDoubtWithFlags(doubt, report, translator));
+  if (strict) throw new CommandError(doubts.join("\n"));
+  warn([translator.t("terminal:doubts"), ...doubts].join("\n"));
 }
 
 /** The one missing table that is worth a refusal: other models have debts to clear without goods. */

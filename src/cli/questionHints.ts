@@ -1,6 +1,11 @@
 import type { i18n, TFunction } from "i18next";
+import { choicesFor, type Doubt } from "../import/doubts/doubt";
 import type { Question } from "../import/messages";
+import type { ReadingReport } from "../import/reading";
+import { describeDoubt } from "../wording/describeDoubt";
 import { describeBadRow, describeQuestion } from "../wording/describeReading";
+import { describeUnit } from "../wording/describeSolving";
+import { flagOf } from "./options";
 
 /**
  * A question, followed by the flags that answer it. Among several tables they are narrowed to the one in
@@ -14,6 +19,18 @@ export function describeQuestionWithFlags(question: Question, tableCount: number
   const badRows =
     question.code === "badRows" ? question.first.map((note) => describeBadRow(note, translator)) : [];
   return [describeQuestion(question, translator), ...badRows, t("hint.answer", { flags })].join("\n  ");
+}
+
+export function describeDoubtWithFlags(
+  doubt: Doubt,
+  { tables, unit }: ReadingReport,
+  translator: i18n,
+): string {
+  const scope = "table" in doubt && tables.length > 1 ? `--for "${doubt.table}" ` : "";
+  const choices = choicesFor(doubt).map((choice) => `${scope}${flagOf(doubt.code)} ${choice}`);
+  const flags = new Intl.ListFormat(translator.language, { type: "disjunction" }).format(choices);
+  const text = describeDoubt(doubt, describeUnit(unit, translator), translator);
+  return `${text}\n  ${translator.t("terminal:hint.answer", { flags })}`;
 }
 
 function flagsFor(question: Question, t: TFunction<"terminal">): string[] {

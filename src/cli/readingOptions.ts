@@ -11,7 +11,9 @@ import {
   type Separator,
   type TableAnswers,
 } from "../import/answers";
+import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt } from "../import/doubts/doubt";
 import { ALL_FIELDS, TABLE_KINDS } from "../import/tables";
+import { flagOf } from "./options";
 
 /** One flag that answers a question about a table. */
 interface TableFlag {
@@ -82,6 +84,17 @@ const TABLE_FLAGS: TableFlag[] = [
   },
 ];
 
+const DOUBT_HELP: Record<Doubt["code"], string> = {
+  hidden: "rows that are hidden or filtered out",
+  status: "rows that a column marks as paid or void",
+  side: "rows that a Dr/Cr column puts on the other side",
+  repeatedInvoices: "rows that repeat an invoice and its amount",
+  splitAmounts: "rows in which a comma may have cut the amount in two",
+  totals: "a stated total that the rows do not add up to",
+  overlap: "debts that two tables both hold",
+  leadingZeros: "tax ids that differ only by leading zeros",
+};
+
 /**
  * Adds the flags that answer questions about files. Their order matters, since `--for` narrows those after it,
  * so they are gathered as they are parsed. The function returned gives the answers once parsing is done.
@@ -102,6 +115,17 @@ export function addReadingOptions(command: Command): () => Answers {
   );
   for (const { flags, help, parse } of TABLE_FLAGS)
     add(flags, help, (value) => Object.assign(current, parse(value, current)));
+  const addDoubts = (
+    doubts: Partial<Record<Doubt["code"], readonly string[]>>,
+    scope: () => object,
+  ): void => {
+    for (const [code, choices] of Object.entries(doubts))
+      add(`${flagOf(code)} <${choices.join("|")}>`, DOUBT_HELP[code as Doubt["code"]], (value) =>
+        Object.assign(scope(), { [code]: oneOf(value, choices) }),
+      );
+  };
+  addDoubts(TABLE_DOUBTS, () => current);
+  addDoubts(ROUND_DOUBTS, () => answers);
   add(
     "--for <file>",
     'apply the flags after it to one file, or to one sheet: "book.xlsx [Sheet1]"',

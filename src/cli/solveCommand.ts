@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { basename } from "node:path";
 import { missingTables } from "../models/model";
@@ -9,9 +9,9 @@ import { describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, type Language } from "../wording/translator";
 import { openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
-import { languageOption } from "./languageOption";
 import { addModelOptions } from "./modelOptions";
 import { openRound, type Given } from "./openRound";
+import { languageOption } from "./options";
 import { print, warn } from "./output";
 import { OutputFiles } from "./outputFiles";
 import { addReadingOptions } from "./readingOptions";
@@ -23,6 +23,7 @@ interface OutputOptions {
   readonly json?: boolean;
   readonly timings?: boolean;
   readonly afresh?: boolean;
+  readonly strict?: boolean;
   readonly certificate?: string;
   readonly language: Language;
 }
@@ -37,11 +38,10 @@ export function addSolveCommand(program: Command): void {
     );
   const settings = addModelOptions(command);
   const answers = addReadingOptions(command);
-  command.addOption(
-    new Option("--afresh", "read a project's files again and solve, whatever it has saved").helpGroup(
-      "Reading files:",
-    ),
-  );
+  command
+    .optionsGroup("Reading files:")
+    .option("--strict", "stop at a doubt, in place of a warning")
+    .option("--afresh", "read a project's files again and solve, whatever it has saved");
   const results = addResultOptions(command);
   command
     .optionsGroup("Output:")
@@ -50,7 +50,12 @@ export function addSolveCommand(program: Command): void {
     .option("--certificate <file>", "save the plan with its inputs and its proof, for verify")
     .addOption(languageOption("the language of messages and documents"))
     .action((_paths: string[], options: OutputOptions) => {
-      const given = { answers: answers(), settings: settings(), afresh: options.afresh === true };
+      const given = {
+        answers: answers(),
+        settings: settings(),
+        afresh: options.afresh === true,
+        strict: options.strict === true,
+      };
       return solve(command, given, results(), options);
     });
 }
@@ -84,7 +89,7 @@ async function solve(
     });
 
   const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
-  const summary = { ...summarise(input, outcome, translator), seconds };
+  const summary = { ...summarise(run.loaded, input, outcome, translator), seconds };
   print(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
 }
 

@@ -7,6 +7,14 @@ it.each([
   ["90071992547409.91", "100.00"],
 ])("shows %s of the largest total as %s%%", (cleared, percent) => {
   const total = "90071992547409.91";
-  const summary = { model: "offset", status: "optimal", enterprises: 2, debts: 3, total, cleared };
+  const summary = {
+    model: "offset",
+    status: "optimal",
+    enterprises: 2,
+    debts: 3,
+    total,
+    cleared,
+    doubts: [],
+  };
   expect(/Cleared, % +(\S+)/.exec(readableSummary(summary, createTranslator("en")))?.[1]).toBe(percent);
 });

@@ -1,10 +1,13 @@
 import type { i18n } from "i18next";
 import { nameShortfall } from "../analysis/namedShortfall";
+import type { Doubt } from "../import/doubts/doubt";
 import type { Input } from "../ledger/ledger";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
 import { MODELS, type Model } from "../models/model";
 import type { Infeasible, Solved } from "../models/outcome";
 import { printable } from "../project/problems";
+import type { Loaded } from "../round/load";
+import { describeDoubt } from "../wording/describeDoubt";
 import { describeShortfall, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
 
@@ -31,11 +34,17 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly currency: string | null;
   /** Given where `currency` does not tell what the amounts are counted in. */
   readonly unit?: Unit;
+  readonly doubts: readonly (Doubt & { readonly message: string })[];
   readonly reason?: string;
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
 
-export function summarise(input: Input, outcome: Solved | Infeasible, translator: i18n): Summary {
+export function summarise(
+  { report }: Loaded,
+  input: Input,
+  outcome: Solved | Infeasible,
+  translator: i18n,
+): Summary {
   const ledger = input.kind === "ledger" ? input.ledger : null;
   const money = (units: number): string => formatUnits(units, ledger?.decimals ?? 0);
   const [enterprises, debts] =
@@ -43,7 +52,12 @@ export function summarise(input: Input, outcome: Solved | Infeasible, translator
       ? [input.ledger.enterprises.count, input.ledger.debts.count]
       : [input.network.nodeCount, input.network.arcCount];
   const { model, status, verified } = outcome;
-  const head = { model, status, verified, enterprises, debts, ...unitFields(ledger) };
+  const unit = describeUnit(report.unit, translator);
+  const doubts = report.doubts.map((doubt) => ({
+    ...doubt,
+    message: describeDoubt(doubt, unit, translator),
+  }));
+  const head = { model, status, verified, enterprises, debts, ...unitFields(ledger), doubts };
 
   if (outcome.status === "infeasible") {
     const { summary, causes } = describeShortfall(nameShortfall(input, outcome.shortfall), translator);
@@ -97,6 +111,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
   const width = Math.max(...rows.map(([label, value]) => label.length + value.length)) + 3;
   return [
     t(`summary.${summary.status}`, { model: summary.model }),
+    ...(summary.doubts.length > 0 ? [t("summary.doubts", { total: summary.doubts.length })] : []),
     "",
     ...rows.map(([label, value]) => label + value.padStart(width - label.length)),
     ...(summary.reason ? ["", summary.reason] : []),

@@ -7,7 +7,7 @@ import { openProjectFile, type Verdict, type Verified } from "../round/open";
 import { createTranslator, type Language } from "../wording/translator";
 import { openFile } from "./disk";
 import { CommandError } from "./exit";
-import { languageOption } from "./languageOption";
+import { languageOption } from "./options";
 import { print, warn } from "./output";
 import { showProgress } from "./progress";
 import { readableSummary, summarise } from "./summary";
@@ -44,7 +44,7 @@ async function run(path: string, options: Options): Promise<void> {
     throw new CommandError(`${path}: ${checked.reason}`);
   }
   const { verdict, run } = checked;
-  const summary = summarise(run.input, run.outcome, translator);
+  const summary = summarise(run.loaded, run.input, run.outcome, translator);
   if (options.json) {
     const { fingerprint, files, edits, formatVersion, writtenBy, tables, answers, settings, discrepancy } =
       verdict;

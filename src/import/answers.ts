@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ROUND_DOUBTS, TABLE_DOUBTS } from "./doubts/doubt";
 import { ALL_FIELDS, TABLE_KINDS } from "./tables";
 
 export const ENCODINGS = [
@@ -25,6 +26,13 @@ const mapping = z.object({
   columns: z.partialRecord(z.enum(ALL_FIELDS), z.union([z.string(), z.int().min(1), z.null()])).optional(),
 });
 
+function answersTo<Doubts extends Record<string, readonly [string, ...string[]]>>(
+  doubts: Doubts,
+): { -readonly [Code in keyof Doubts]: z.ZodOptional<z.ZodType<Doubts[Code][number]>> } {
+  const entries = Object.entries(doubts).map(([code, choices]) => [code, z.enum(choices).optional()]);
+  return Object.fromEntries(entries) as ReturnType<typeof answersTo<Doubts>>;
+}
+
 const tableAnswers = mapping.extend({
   leaveOut: z.boolean().optional(),
   encoding: z.enum(ENCODINGS).optional(),
@@ -36,6 +44,7 @@ const tableAnswers = mapping.extend({
   skipBadRows: z.boolean().optional(),
   /** The enterprise whose books a ledger is. */
   owner: z.string().optional(),
+  ...answersTo(TABLE_DOUBTS),
 });
 
 const party = z.object({ name: z.string(), taxId: z.string() });
@@ -54,6 +63,7 @@ export const answersSchema = z.object({
   merges: z.array(parties),
   /** Pairs that look alike and are different. */
   dismissed: z.array(parties),
+  ...answersTo(ROUND_DOUBTS),
 });
 
 export type Mapping = z.infer<typeof mapping>;
@@ -71,14 +81,18 @@ export function tableName(file: string, sheet: string | null): string {
 
 /** `later` overrides `earlier`, answer by answer. */
 export function mergeAnswers(earlier: Answers, later: Answers): Answers {
-  const tables = Object.entries(later.tables).map(
+  const { everyTable, tables, remembered, merges, dismissed, ...single } = later;
+  const merged = Object.entries(tables).map(
     ([name, said]) => [name, { ...earlier.tables[name], ...said }] as const,
   );
   return {
     ...earlier,
-    everyTable: { ...earlier.everyTable, ...later.everyTable },
-    tables: { ...earlier.tables, ...Object.fromEntries(tables) },
-    currency: later.currency ?? earlier.currency,
+    ...single,
+    everyTable: { ...earlier.everyTable, ...everyTable },
+    tables: { ...earlier.tables, ...Object.fromEntries(merged) },
+    remembered: { ...earlier.remembered, ...remembered },
+    merges: [...earlier.merges, ...merges],
+    dismissed: [...earlier.dismissed, ...dismissed],
   };
 }
 

@@ -2,8 +2,8 @@ import type { Network } from "../flow/network";
 import { GrowingColumn } from "../ledger/growingColumn";
 import { excerpt } from "./grid";
 import { LIMITS } from "./limits";
-import { ReadError } from "./messages";
-import type { Reading, ReadingReport, TableReport } from "./reading";
+import { ReadError } from "./problems";
+import { bareReport, type Reading, type ReadingReport, type TableReport } from "./reading";
 import { NO_ROW_NOTES } from "./rowNotes";
 import { scanLines, type TextFile } from "./split/textSource";
 
@@ -56,14 +56,7 @@ function reportOn({ name, encoding }: TextFile, { arcCount }: Network): ReadingR
     notes: NO_ROW_NOTES,
     preview: [],
   };
-  return {
-    tables: [table],
-    notices: [],
-    currencies: [],
-    possibleDuplicates: [],
-    spellings: [],
-    differences: [],
-  };
+  return bareReport([table]);
 }
 
 class DimacsReader {

@@ -1,3 +1,4 @@
+import type { Scale } from "../ledger/money";
 import type { Encoding, Separator } from "./answers";
 
 /** A number that a workbook stores as one: no decimal convention applies to it. */
@@ -6,12 +7,31 @@ export interface StoredNumber {
   readonly text: string;
   /** From the cell's format. */
   readonly currency: string | null;
+  /** As its format shows it, such as `20%`, where that differs from `text`. */
+  readonly shown?: string;
+  /** Its format shows it in this scale, though the cell holds the whole figure. */
+  readonly shownIn?: Scale;
+  /** A formula's place holder, which no spreadsheet has worked out. */
+  readonly uncalculated?: true;
 }
+
+/** How a workbook shows a row. */
+export interface RowStyle {
+  /** Its outline level, from 0. */
+  readonly level: number;
+  /** Of its first filled cell. */
+  readonly indent: number;
+  readonly bold: boolean;
+  /** By hand or by a filter. A row inside a folded outline group is not: its group shows its sum. */
+  readonly hidden: boolean;
+}
+
+export const PLAIN_STYLE: RowStyle = { level: 0, indent: 0, bold: false, hidden: false };
 
 export type Cell = string | StoredNumber;
 
 /** `broken` marks a line whose quote never closes; its one cell is then the whole line. */
-export type OnRow = (cells: readonly Cell[], line: number, broken: boolean) => void;
+export type OnRow = (cells: readonly Cell[], line: number, broken: boolean, style?: RowStyle) => void;
 
 /** A preview of the rows that `OnRow` gets next, one for each line from `firstLine`. Some rows may have none. */
 export type OnRowsAhead = (rows: readonly (readonly Cell[])[], firstLine: number) => void;
@@ -20,6 +40,7 @@ export interface HeadRow {
   readonly cells: readonly Cell[];
   readonly line: number;
   readonly broken: boolean;
+  readonly style?: RowStyle;
 }
 
 /** How many of a table's first rows are kept to work out its layout. */
@@ -29,6 +50,7 @@ export const HEAD_ROWS = 200;
 export interface Grid {
   readonly separator: Separator | null;
   readonly head: readonly HeadRow[];
+  readonly hiddenColumns?: ReadonlySet<number>;
   /** Gives every row to `onRow`, yielding now and then the share that is done. */
   scan(onRow: OnRow, onRowsAhead?: OnRowsAhead): AsyncIterable<number>;
 }

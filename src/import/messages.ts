@@ -2,11 +2,11 @@ import type { Encoding } from "./answers";
 import { fateOf, type RowNote, type RowReason } from "./rowNotes";
 import type { Field, TableKind } from "./tables";
 
-interface InTable {
+export interface InTable {
   readonly table: string;
 }
 
-interface AtLine extends InTable {
+export interface AtLine extends InTable {
   readonly line: number;
 }
 
@@ -19,10 +19,17 @@ export type Notice =
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({ code: "columnsCarried" | "columnsIgnored"; headers: string[] } & InTable)
   | ({ code: "scaledUnit"; header: string } & InTable)
-  | ({ code: "sameFile" | "sameDebts"; other: string } & InTable)
+  | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" } & InTable)
-  | { code: "wholeUnits" | "ledgersAndDebts" }
+  | { code: "wholeUnits" }
+  | {
+      code: "countedOnce";
+      count: number;
+      amount: string;
+      kept: readonly string[];
+      dropped: readonly string[];
+    }
   | { code: "fewerDecimals"; decimals: number }
   | {
       code: "repeatedIds" | "unmatchedNames" | "unmatchedPlaces" | "unmatchedGoods";
@@ -44,42 +51,12 @@ export type Question =
   | ({ code: "badRows"; count: number; first: RowNote[] } & InTable)
   | { code: "currency"; currencies: string[] };
 
-export type ForeignFormat = "xls" | "pdf" | "archive" | "markup" | "binary";
-
-/** Why the files cannot be used, whatever the user answers. */
-export type Problem =
-  | ({ code: "foreignFormat"; format: ForeignFormat } & InTable)
-  | ({ code: "unreadable" | "empty" | "damagedWorkbook" | "resultsWorkbook" | "networkNotAlone" } & InTable)
-  | ({
-      code: "tooMuchText" | "tooManyRows" | "tooManyEnterprises" | "workbookTooLarge";
-      limit: number;
-    } & InTable)
-  | ({ code: "lineTooLong" | "cellTooLong" | "tooManyColumns" | "networkTooLarge"; limit: number } & AtLine)
-  | ({
-      code: "secondTable" | "badNetworkLine" | "unknownNode" | "repeatedNode" | "crossedBounds";
-      value: string;
-    } & AtLine)
-  | ({ code: "arcCount"; declared: number; found: number } & InTable)
-  | ({ code: "mixedUnits"; header: string; other: string } & InTable)
-  | { code: "totalTooLarge"; limit: string }
-  | { code: "currencyAbsent"; currency: string; currencies: string[] }
-  | { code: "nothingToRead" };
-
-/** Carries a problem from the stage that meets it out to `readFiles`. */
-export class ReadError extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.code);
-  }
-}
-
-const DOUBTS: Notice["code"][] = [
+const NEED_ATTENTION: Notice["code"][] = [
   "totalsDiffer",
   "currencyAssumed",
   "sameFile",
-  "sameDebts",
   "repeatedIds",
   "hiddenSheet",
-  "ledgersAndDebts",
   "unmatchedNames",
   "unmatchedPlaces",
   "unmatchedGoods",
@@ -89,7 +66,7 @@ const DOUBTS: Notice["code"][] = [
 ];
 
 /** Whether a notice may point to a mistake in the files, rather than just tell how they were read. */
-export function isDoubt(notice: Notice): boolean {
-  if (notice.code !== "rows") return DOUBTS.includes(notice.code);
+export function needsAttention(notice: Notice): boolean {
+  if (notice.code !== "rows") return NEED_ATTENTION.includes(notice.code);
   return fateOf(notice.reason) === "rejected" || notice.reason === "totalsLookalike";
 }

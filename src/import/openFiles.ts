@@ -2,15 +2,11 @@ import { answersFor, type Answers } from "./answers";
 import { hasMoreLines, haveSameBytes, readBytes } from "./decode/bytes";
 import { containerOf, foreignText } from "./decode/container";
 import { detectEncoding } from "./decode/encoding";
-import { filledWidth, isFilled, type Source } from "./grid";
 import { LIMITS } from "./limits";
-import { findLayout, layoutQuestion, type TableLayout } from "./map/layout";
-import { ReadError, type Notice } from "./messages";
+import type { Notice } from "./messages";
+import { ReadError } from "./problems";
 import type { SourceFile } from "./reading";
-import type { ReadingRules } from "./rules";
 import { openText, type TextFile } from "./split/textSource";
-import type { InputTable } from "./validate/table";
-import { isFigure } from "./values/numberParser";
 
 /** Leaves out each file that repeats an earlier one byte for byte. */
 export async function distinctFiles(
@@ -56,42 +52,4 @@ export async function openAsText(file: SourceFile, answers: Answers): Promise<Te
   )
     throw new ReadError({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
   return text;
-}
-
-/** Finds a source's layout, and whether it is to be read, asked about or left out. */
-export function tableOf(
-  source: Source,
-  all: Answers,
-  rules: ReadingRules,
-  isOnlySheet: boolean,
-): Omit<InputTable, "index"> {
-  const answers = answersFor(all, source.file, source.sheet);
-  const layout = findLayout(source, answers, { rules, remembered: all.remembered });
-  const table = { source, layout, answers, rules, leftOut: null, question: null };
-  if (answers.leaveOut) return { ...table, leftOut: "leftOut" };
-  if (source.sheet !== null && answers.leaveOut === undefined) {
-    if (source.hidden) return { ...table, leftOut: "hiddenSheet" };
-    if (isEmpty(layout) || (!isOnlySheet && !layout.complete && !holdsFigures(layout)))
-      return { ...table, leftOut: "noTable" };
-  }
-
-  const { enterprise, enterprise_id } = layout.columns;
-  const lacksOwner =
-    layout.kind === "ledger" && (enterprise ?? enterprise_id) === undefined && !answers.owner?.trim();
-  const question =
-    layoutQuestion(source.name, layout, answers) ??
-    (lacksOwner ? { code: "owner", table: source.name } : null);
-  return { ...table, question };
-}
-
-function isEmpty({ grid }: TableLayout): boolean {
-  return grid.head.every(({ cells }) => filledWidth(cells) === 0);
-}
-
-/** A cover sheet or a page of notes has no row that could be a debt. */
-function holdsFigures({ grid }: TableLayout): boolean {
-  return (
-    grid.head.some(({ cells }) => cells.filter(isFilled).length >= 3 && cells.some(isFigure)) ||
-    grid.head.filter(({ cells }) => cells.some(isFigure)).length > 2
-  );
 }

@@ -1,12 +1,14 @@
 import type { OnProgress } from "../ledger/progress";
 import { answersFor, type Answers } from "./answers";
 import { isDimacs, readDimacs } from "./dimacs";
-import { ReadError, type Notice } from "./messages";
-import { distinctFiles, openAsText, tableOf } from "./openFiles";
+import type { Notice } from "./messages";
+import { distinctFiles, openAsText } from "./openFiles";
+import { ReadError } from "./problems";
 import type { Reading, SourceFile } from "./reading";
 import { readLedger } from "./readLedger";
 import { CURRENT_RULES, type ReadingRules } from "./rules";
 import { textSource } from "./split/textSource";
+import { tableOf } from "./tableOf";
 import type { InputTable } from "./validate/table";
 import { workbookSources } from "./workbook/workbookSources";
 

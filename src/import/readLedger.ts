@@ -8,7 +8,9 @@ import { roundNotices } from "./assemble/roundNotices";
 import { tableNotices } from "./assemble/tableNotices";
 import { tableQuestions } from "./assemble/tableQuestions";
 import { tableReport } from "./assemble/tableReport";
-import { ReadError, type Notice } from "./messages";
+import { differingByZeros, findDoubts } from "./doubts/findDoubts";
+import type { Notice } from "./messages";
+import { ReadError } from "./problems";
 import type { Reading, ReadingReport } from "./reading";
 import { readRows } from "./validate/passes";
 import type { InputTable } from "./validate/table";
@@ -18,9 +20,10 @@ import { namedCurrency } from "./values/currencies";
 export async function readLedger(
   tables: readonly InputTable[],
   answers: Answers,
-  notices: Notice[],
+  earlier: readonly Notice[],
   onShare: (done: number) => void,
 ): Promise<Reading> {
+  const notices = [...earlier];
   const ready = tables
     .filter(({ leftOut, question }) => !leftOut && !question)
     .sort((a, b) => turnOf(a) - turnOf(b));
@@ -50,11 +53,18 @@ export async function readLedger(
   if (currencyIsOpen) questions.push({ code: "currency", currencies });
 
   const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
+  const shortened = answers.leadingZeros === "merge" ? differingByZeros(possibleDuplicates) : [];
+  if (shortened.length > 0) {
+    const merges = [...answers.merges, ...shortened];
+    return readLedger(tables, { ...answers, merges, leadingZeros: "apart" }, earlier, onShare);
+  }
   notices.push(...roundNotices(read, pass, possibleDuplicates));
   const differences = reconcile(builder, notices);
   const report: ReadingReport = {
     tables: reports,
     notices,
+    doubts: [],
+    unit: { scale, currency },
     currencies,
     possibleDuplicates,
     spellings: builder.parties.spellings,
@@ -64,8 +74,13 @@ export async function readLedger(
   if (!read.some(holdsRows)) throw new ReadError({ code: "nothingToRead" });
 
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
-  const ledger = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
-  return { status: "read", input: { kind: "ledger", ledger }, report };
+  const assembled = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
+  const { ledger, doubts } = findDoubts(
+    { ledger: assembled, tables: read, possibleDuplicates },
+    answers,
+    notices,
+  );
+  return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts } };
 }
 
 /** Debts come first, so that their spelling of a name is the one kept, and other tables can be checked against them. */

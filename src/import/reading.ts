@@ -1,6 +1,9 @@
 import type { Input } from "../ledger/ledger";
+import type { Unit } from "../ledger/money";
 import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
-import type { Notice, Problem, Question } from "./messages";
+import type { Doubt } from "./doubts/doubt";
+import type { Notice, Question } from "./messages";
+import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";
 import type { FieldColumns, TableKind } from "./tables";
 
@@ -18,12 +21,29 @@ export type Reading =
 export interface ReadingReport {
   readonly tables: readonly TableReport[];
   readonly notices: readonly Notice[];
+  /** Those that have no answer, the largest first. None while a question is open. */
+  readonly doubts: readonly Doubt[];
+  /** What the amounts are counted in. */
+  readonly unit: Unit;
   /** Every currency that the files name. */
   readonly currencies: readonly string[];
   /** Enterprises that may be one and the same. */
   readonly possibleDuplicates: readonly PartyPair[];
   readonly spellings: readonly Spelling[];
   readonly differences: readonly Difference[];
+}
+
+/** A report with nothing to say but its tables. */
+export function bareReport(tables: readonly TableReport[]): ReadingReport {
+  const nothing = {
+    notices: [],
+    doubts: [],
+    currencies: [],
+    possibleDuplicates: [],
+    spellings: [],
+    differences: [],
+  };
+  return { tables, unit: { scale: null, currency: null }, ...nothing };
 }
 
 export interface TableReport {

@@ -10,6 +10,11 @@ const SET_ASIDE = [
   "negativeSkipped",
   "otherCurrency",
   "repeat",
+  "hiddenRow",
+  "paidOrVoid",
+  "otherSide",
+  "repeatedInvoice",
+  "splitAmount",
 ] as const;
 
 /** A line that cannot be read. Going on without it is the user's choice. */
@@ -34,6 +39,7 @@ const REJECTED = [
 const CHANGED = [
   "rounded",
   "reversed",
+  "turnedRound",
   "totalsLookalike",
   "negativeCellSkipped",
   "selfCellSkipped",

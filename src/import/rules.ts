@@ -1,5 +1,6 @@
 import { headerDictionary, type Meanings } from "./map/headers";
 import { SYNONYMS } from "./map/synonyms";
+import { CELL_RULES, type CellRules } from "./workbook/rules";
 
 /**
  * The parts of reading that a later release may do otherwise. Format version 1 saved files and no ledger, so its
@@ -7,7 +8,8 @@ import { SYNONYMS } from "./map/synonyms";
  * replaces moves to project/v1/readingRules.ts.
  */
 export interface ReadingRules {
+  readonly cells: CellRules;
   readonly meaningsOf: (header: string) => Meanings;
 }
 
-export const CURRENT_RULES: ReadingRules = { meaningsOf: headerDictionary(SYNONYMS) };
+export const CURRENT_RULES: ReadingRules = { cells: CELL_RULES, meaningsOf: headerDictionary(SYNONYMS) };

@@ -2,10 +2,12 @@
 import type { i18n } from "i18next";
 import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
 import type { Answers, Party, TableAnswers } from "../import/answers";
+import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
 import type { Field } from "../import/tables";
 import { MODELS } from "../models/model";
 import { isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
 import { CATALOGS } from "../wording/catalogs";
+import { describeDoubtChoice } from "../wording/describeDoubt";
 import { describeChoice, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
@@ -102,6 +104,9 @@ function answerLines(answers: Answers, translator: i18n): string[] {
   );
   return [
     ...(answers.currency ? [t("answer.currency", { value: answers.currency })] : []),
+    ...(Object.keys(ROUND_DOUBTS) as RoundDoubtCode[]).flatMap((code) =>
+      answers[code] ? describeAnsweredDoubt(code, answers[code], translator) : [],
+    ),
     ...scopes.flatMap(([scope, said]) => tableAnswers(said, translator).map((text) => `${scope}: ${text}`)),
     ...pairs,
   ];
@@ -113,6 +118,7 @@ function tableAnswers({ columns = {}, ...said }: TableAnswers, translator: i18n)
   const entries = Object.entries(said) as [keyof typeof said, string | number | boolean | undefined][];
   const plain = entries.flatMap(([name, value]) => {
     if (value === undefined) return [];
+    if (isKeyOf(TABLE_DOUBTS, name)) return describeAnsweredDoubt(name, String(value), translator);
     const key: keyof typeof CATALOGS.en.audit.answer = name;
     const shown = name === "kind" && said.kind ? translator.t(`reading:kind.${said.kind}`) : String(value);
     // A value may have a text of its own, such as `headerLine_0`.
@@ -123,6 +129,14 @@ function tableAnswers({ columns = {}, ...said }: TableAnswers, translator: i18n)
     describeColumn(field as Field, column, translator),
   );
   return [...plain, ...mapped];
+}
+
+function isKeyOf<Keys extends object>(object: Keys, key: PropertyKey): key is keyof Keys {
+  return key in object;
+}
+
+function describeAnsweredDoubt(code: Doubt["code"], choice: string, translator: i18n): string {
+  return `${translator.t(`doubts:${code}.title`)} — ${describeDoubtChoice(code, choice, translator)}`;
 }
 
 function settingLines({ settings, figures: { model } }: Verdict, translator: i18n): string[] {

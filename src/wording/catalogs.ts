@@ -1,3 +1,4 @@
+import { doubts as enDoubts } from "./en/doubts";
 import { audit as enAudit } from "./en/audit";
 import { reading as enReading } from "./en/reading";
 import { solving as enSolving } from "./en/solving";
@@ -7,6 +8,7 @@ import { documents as enDocuments } from "./en/documents";
 import { page as enPage } from "./en/page";
 import { review as enReview } from "./en/review";
 import { explore as enExplore } from "./en/explore";
+import { doubts as ruDoubts } from "./ru/doubts";
 import { audit as ruAudit } from "./ru/audit";
 import { about as enAbout } from "./en/about";
 import { reading as ruReading } from "./ru/reading";
@@ -24,6 +26,7 @@ export const CATALOGS = {
   en: {
     audit: enAudit,
     reading: enReading,
+    doubts: enDoubts,
     solving: enSolving,
     terminal: enTerminal,
     persistence: enPersistence,
@@ -36,6 +39,7 @@ export const CATALOGS = {
   ru: {
     audit: ruAudit,
     reading: ruReading,
+    doubts: ruDoubts,
     solving: ruSolving,
     terminal: ruTerminal,
     persistence: ruPersistence,

@@ -1,7 +1,8 @@
 import type { i18n } from "i18next";
 import type { Encoding } from "../import/answers";
 import { excerpt } from "../import/grid";
-import type { Notice, Problem, Question } from "../import/messages";
+import type { Notice, Question } from "../import/messages";
+import type { Problem } from "../import/problems";
 import { fateOf, type RowNote } from "../import/rowNotes";
 import { localDecimal } from "./numbers";
 
@@ -39,6 +40,12 @@ export function describeNotice(notice: Notice, translator: i18n): string {
     case "booksDiffer":
     case "unconfirmed":
       return words({ amount: local(notice.amount) });
+    case "countedOnce":
+      return words({
+        amount: local(notice.amount),
+        kept: listNames(notice.kept, translator),
+        dropped: listNames(notice.dropped, translator),
+      });
     case "encodingGuessed":
       return words({ encoding: ENCODING_NAMES[notice.encoding] });
     case "columnsCarried":
@@ -93,4 +100,15 @@ function listHeaders(headers: readonly string[], translator: i18n): string {
       value ? say(translator, "question.quoted", { value: excerpt(value) }) : String(i + 1),
     );
   return shown.join(", ") + (headers.length > HEADERS_SHOWN ? ", …" : "");
+}
+
+const NAMES_SHOWN = 3;
+
+export function listNames(names: readonly string[], translator: i18n): string {
+  const more = names.length - NAMES_SHOWN;
+  const shown =
+    more > 1
+      ? [...names.slice(0, NAMES_SHOWN), translator.t("solving:shortfall.more", { count: more })]
+      : names;
+  return new Intl.ListFormat(translator.language).format(shown);
 }

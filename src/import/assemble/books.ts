@@ -6,7 +6,6 @@ import { countedOf, type Claim, type LedgerBuilder } from "../validate/ledgerBui
 /** Adds each debt of the enterprises' own books to the ledger, once, and lists where the two sides differ. */
 export function reconcile({ claims, debts, parties, money }: LedgerBuilder, notices: Notice[]): Difference[] {
   const all = [...claims.values()];
-  if (debts.count > 0 && all.length > 0) notices.push({ code: "ledgersAndDebts" });
 
   const text = (units: number): string => formatUnits(units, money.decimals);
   const isOneSided = (claim: Claim): boolean => claim.byDebtor === 0 || claim.byCreditor === 0;

@@ -1,6 +1,6 @@
 import type { Scale } from "../../ledger/money";
 import { unitOf } from "../map/headers";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import { moneyHeaders, type ReadTable } from "./readTable";
 
 /** The one scale of all amounts. Tables in different scales are refused. */

@@ -10,7 +10,7 @@ export function roundNotices(
   possibleDuplicates: readonly PartyPair[],
 ): Notice[] {
   const { money, parties } = pass.builder;
-  const notices = [...sameDebts(tables), ...unmatched(tables, pass)];
+  const notices = unmatched(tables, pass);
   if (money.decimals === 0) notices.push({ code: "wholeUnits" });
   else if (money.decimals < money.used) notices.push({ code: "fewerDecimals", decimals: money.decimals });
 
@@ -29,19 +29,6 @@ export function roundNotices(
     if (pairs.length > 0)
       notices.push({ code, count: pairs.length, value: pairs[0][0].name, other: pairs[0][1].name });
   return notices;
-}
-
-/** A table saved twice, once as a workbook perhaps, would double every debt. */
-function sameDebts(tables: readonly ReadTable[]): Notice[] {
-  const firstWith = new Map<string, string>();
-  return tables
-    .filter(({ layout, tally }) => layout.kind === "debts" && tally.accepted > 1)
-    .flatMap(({ source, tally }) => {
-      const figures = `${tally.accepted} ${tally.total}`;
-      const other = firstWith.get(figures);
-      firstWith.set(figures, other ?? source.name);
-      return other ? [{ code: "sameDebts", table: source.name, other }] : [];
-    });
 }
 
 /** Tables of debts are read first and goods next, so whatever is new after them matches none of their rows. */

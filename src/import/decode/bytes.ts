@@ -1,5 +1,5 @@
 import { isOutOfMemory } from "../../ledger/outOfMemory";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 
 const READ_BYTES = 1 << 20;

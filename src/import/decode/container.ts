@@ -1,4 +1,4 @@
-import type { ForeignFormat } from "../messages";
+import type { ForeignFormat } from "../problems";
 
 const SIGNATURES: [start: string, container: "zip" | ForeignFormat][] = [
   ["PK\x03\x04", "zip"],

@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 
 /**
  * Takes whole lines, each ending in "\n", the first of which is `line`. Returns how many characters and lines it

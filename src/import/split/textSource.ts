@@ -2,7 +2,7 @@ import { SEPARATORS, type Encoding, type Separator } from "../answers";
 import { decodedPieces } from "../decode/encoding";
 import { HEAD_ROWS, type Grid, type HeadRow, type OnRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 import { LineBlocks, type OnBlock } from "./lineBlocks";
 import { rowSplitter } from "./splitRows";

@@ -1,7 +1,7 @@
 import type { Party } from "../answers";
 import { detached, rawText, type Cell } from "../grid";
 import { LIMITS } from "../limits";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import type { RejectedReason } from "../rowNotes";
 import { isDamagedName, isDamagedTaxId, taxIdOf } from "../values/names";
 import type { ColumnIndex, Row } from "./row";

@@ -97,7 +97,7 @@ async function readOnce(
     if (onShare)
       for await (const done of grid.scan(onRow, onRowsAhead))
         onShare((bytesRead + done * table.source.bytes) / allBytes);
-    else for (const { cells, line, broken } of grid.head) onRow(cells, line, broken);
+    else for (const { cells, line, broken, style } of grid.head) onRow(cells, line, broken, style);
     bytesRead += table.source.bytes;
     tallies.push(row.tally);
     knownAfter.push(builder.parties.names.length);

@@ -1,5 +1,5 @@
 import { formatUnits, MAX_UNITS } from "../../ledger/money";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import { MAX_DECIMALS } from "../values/numberParser";
 
 const USUAL_DECIMALS = 2;

@@ -1,5 +1,5 @@
 import { formatUnits, MAX_UNITS, RATE_DECIMALS, RATE_ONE } from "../../ledger/money";
-import { cellText, excerpt, filledWidth, rawText, type Cell } from "../grid";
+import { cellText, excerpt, filledWidth, PLAIN_STYLE, rawText, type Cell, type RowStyle } from "../grid";
 import {
   fateOf,
   type ChangedReason,
@@ -33,6 +33,9 @@ interface Finding<Reason> {
 export class Row {
   cells: readonly Cell[] = [];
   line = 0;
+  style = PLAIN_STYLE;
+  /** Its debts run the other way than its columns say. */
+  isTurnedRound = false;
   readonly tableIndex: number;
   readonly tally = new Tally();
   /** The signed sum of each column of money so far, for checking totals. */
@@ -57,7 +60,9 @@ export class Row {
     this.currency = new RowCurrency(table, builder.answers.currency, habits, this.tally);
   }
 
-  begin(cells: readonly Cell[], line: number): void {
+  begin(cells: readonly Cell[], line: number, style: RowStyle): void {
+    this.style = style;
+    this.isTurnedRound = false;
     this.cells = cells;
     this.line = line;
     this.verdict = this.changes = null;
@@ -133,6 +138,15 @@ export class Row {
 
   change(reason: ChangedReason, column?: ColumnIndex): void {
     (this.changes ??= []).push({ reason, column });
+  }
+
+  turnRound(column: ColumnIndex): void {
+    this.isTurnedRound = true;
+    this.change("turnedRound", column);
+  }
+
+  get isTaken(): boolean {
+    return this.verdict === null;
   }
 
   get isRejected(): boolean {

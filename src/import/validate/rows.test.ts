@@ -192,11 +192,10 @@ it("lines up ids, weights and carried columns across files", async () => {
   ]);
 });
 
-it("counts a file given twice once, and warns of one saved in two forms", async () => {
+it("counts a file given twice once", async () => {
   const text = debts("A;B;1", "B;A;2");
   expect(await accepted({ a: text, b: text })).toMatchObject({
     debts: ["A>B 1", "B>A 2"],
     notices: ["sameFile"],
   });
-  expect((await accepted({ a: text, b: text.replaceAll(";", ",") })).notices).toEqual(["sameDebts"]);
 });

@@ -1,8 +1,10 @@
+import { readingWithDoubts } from "../doubts/rowDoubts";
 import {
   cellText,
   excerpt,
   filledWidth,
   isFilled,
+  PLAIN_STYLE,
   rawText,
   type Cell,
   type OnRow,
@@ -12,10 +14,10 @@ import { LIMITS } from "../limits";
 import { headerSignature } from "../map/headers";
 import { usualLength } from "../map/layout";
 import { recognise } from "../map/recognise";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import { isFigure } from "../values/numberParser";
 import { READERS } from "./readers/readers";
-import type { WhyNotTaken, RowReader } from "./readers/rowReader";
+import type { RowReader, WhyNotTaken } from "./readers/rowReader";
 import type { Row } from "./row";
 import { TotalsRows } from "./totals";
 
@@ -24,6 +26,7 @@ const COMMENT = /^(# |```|[-=_]{3,}$)/;
 /** Sorts the lines of a table: titles, headers, totals and remarks are set aside, and the rest go to its reader. */
 export class TableScan {
   private readonly reader: RowReader;
+  private readonly readData: () => WhyNotTaken;
   private readonly totals: TotalsRows;
   private readonly width: number;
   private readonly usualCells: number;
@@ -34,6 +37,7 @@ export class TableScan {
   constructor(private readonly row: Row) {
     const { kind, headers, grid, firstLine } = row.table.layout;
     this.reader = READERS[kind](row);
+    this.readData = readingWithDoubts(row, this.reader);
     this.totals = new TotalsRows(row, this.reader.keys, this.reader.amounts);
     this.width = headers.length;
     const body = grid.head.filter(({ cells, line }) => line >= firstLine && filledWidth(cells) > 0);
@@ -43,10 +47,10 @@ export class TableScan {
     this.numberingLine = numberingLine(row, this.reader.keys[0]);
   }
 
-  readonly onRow: OnRow = (cells, line, broken) => {
+  readonly onRow: OnRow = (cells, line, broken, style = PLAIN_STYLE) => {
     const { row } = this;
     this.checkLimits(cells, line);
-    row.begin(cells, line);
+    row.begin(cells, line, style);
     const outcome = this.sort(broken);
     if (outcome === "blank" || outcome === "totals") this.afterGap = true;
     else if (!outcome && !row.isRejected) this.afterGap = false;
@@ -74,7 +78,7 @@ export class TableScan {
     if (this.totals.take()) return "totals";
     if (cells.length > this.width && filledWidth(cells) > this.width)
       row.change("sideCellSkipped", filledWidth(cells) - 1);
-    return this.reader.read() ?? (row.isRejected ? this.reconsider() : null);
+    return this.readData() ?? (row.isRejected ? this.reconsider() : null);
   }
 
   /** When a table's first header is lost, the one that a later page repeats is found in its place. */

@@ -1,5 +1,7 @@
 import { GrowingColumn } from "../../ledger/growingColumn";
 import type { DecimalMark } from "../answers";
+import type { RowDoubtCode } from "../doubts/doubt";
+import type { DoubtedRows } from "../doubts/rowDoubts";
 import { excerpt } from "../grid";
 import type { Notice } from "../messages";
 import type { PreviewRow } from "../reading";
@@ -22,6 +24,7 @@ export class Tally {
   total = 0;
   readonly byReason = new Map<RowReason, { count: number; readonly first: RowNote }>();
   readonly notices: Notice[] = [];
+  readonly doubted = new Map<RowDoubtCode, DoubtedRows>();
   readonly preview: PreviewRow[] = [];
   /** The first cell to show each decimal mark, and the first that fits either. */
   readonly evidence = new Map<DecimalMark | "either", Example>();

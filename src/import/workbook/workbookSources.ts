@@ -3,7 +3,7 @@ import { PackedText } from "../../ledger/packedText";
 import { tableName } from "../answers";
 import { HEAD_ROWS, type Grid, type HeadRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 import { epochOf, readFormats } from "./formats";
 import { SheetListener, type Book } from "./sheet";

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { LIMITS } from "../limits";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import { damaged, unpack, type ZipEntry } from "./zip";
 
 export type Attributes = Partial<Record<string, string>>;

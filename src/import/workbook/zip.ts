@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
 import { pieces, readBytes } from "../decode/bytes";
-import { ReadError } from "../messages";
+import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 
 export interface ZipEntry {

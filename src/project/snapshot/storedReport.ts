@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { tableName } from "../../import/answers";
-import type { ReadingReport, SourceFile } from "../../import/reading";
+import { bareReport, type ReadingReport, type SourceFile } from "../../import/reading";
 import { NO_ROW_NOTES } from "../../import/rowNotes";
 import { ALL_FIELDS, TABLE_KINDS } from "../../import/tables";
 import { ProjectError } from "../problems";
@@ -42,5 +42,5 @@ export function reportFrom(stored: StoredTables, files: readonly SourceFile[]): 
     const unknown = { encoding: null, separator: null, decimal: null, notes: NO_ROW_NOTES, preview: [] };
     return { ...table, ...unknown, file, name: tableName(file, table.sheet) };
   });
-  return { tables, notices: [], currencies: [], possibleDuplicates: [], spellings: [], differences: [] };
+  return bareReport(tables);
 }

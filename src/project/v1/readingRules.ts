@@ -1,6 +1,7 @@
 // How version 1 read files. This is a record of the past: today's headers are in import/map/synonyms.ts.
 import { headerDictionary } from "../../import/map/headers";
 import type { ReadingRules } from "../../import/rules";
+import { V1_CELL_RULES } from "./cellRules";
 
 const DEBTOR =
   "debtor|payer|payor|borrower|obligor|owed by|from|buyer|customer|должник|дебитор|плательщик|заемщик|покупатель|кто должен|от кого";
@@ -99,4 +100,4 @@ const SYNONYMS = {
   limit: list("cap|maximum|max|pair limit|лимит|предел|максимум"),
 };
 
-export const V1_RULES: ReadingRules = { meaningsOf: headerDictionary(SYNONYMS) };
+export const V1_RULES: ReadingRules = { cells: V1_CELL_RULES, meaningsOf: headerDictionary(SYNONYMS) };

@@ -8,7 +8,7 @@ import { useRound } from "../state/round";
 import { openNotices } from "../state/view";
 
 /** Signs that debts are missing or counted twice. */
-const SIGNS: readonly Notice["code"][] = ["totalsDiffer", "sameDebts"];
+const SIGNS: readonly Notice["code"][] = ["totalsDiffer"];
 
 /** A plan is verified against the debts as they were read, so a doubt about those stands beside its figures. */
 export function TotalInDoubt(): ReactNode {

@@ -1,7 +1,7 @@
 import { FileSpreadsheet, Plus, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { isDoubt } from "../../import/messages";
+import { needsAttention } from "../../import/messages";
 import { useAutosave } from "../persistence/autosave";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
@@ -19,7 +19,9 @@ export function FileList(): ReactElement {
   const { t } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
   const arriving = useRound(({ draft }) => (draft?.reading === null ? draft.sources.files : null));
-  const notices = useRound(({ report, result }) => (result && report?.notices.filter(isDoubt).length) ?? 0);
+  const notices = useRound(
+    ({ report, result }) => (result && report?.notices.filter(needsAttention).length) ?? 0,
+  );
   const files = arriving ?? loaded;
   return (
     <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>

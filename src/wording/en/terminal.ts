@@ -3,6 +3,7 @@ export const terminal = {
   summary: {
     optimal: "Model {{model}}: verified optimal",
     infeasible: "Model {{model}}: no plan is possible",
+    doubts: "The debts may have been misread. Open doubts: {{total, number}}.",
     enterprises: "Enterprises",
     debts: "Debts",
     nodes: "Nodes",
@@ -35,6 +36,7 @@ export const terminal = {
     name: "NAME",
     code: "CODE",
   },
+  doubts: "Warning: the files were read as written, but the figures may be wrong.",
   inputKept: "{{path}} was an input, and has been replaced. The input is kept as {{kept}}.",
   certificateIsInput: "{{path}} is one of the input files. Give --certificate another name.",
   afresh: {

@@ -3,6 +3,7 @@ export const terminal = {
   summary: {
     optimal: "Модель {{model}}: оптимальность проверена",
     infeasible: "Модель {{model}}: допустимого плана нет",
+    doubts: "Долги могли быть прочитаны неверно. Сомнений без ответа: {{total, number}}.",
     enterprises: "Предприятий",
     debts: "Долгов",
     nodes: "Узлов",
@@ -36,6 +37,7 @@ export const terminal = {
     name: "НАЗВАНИЕ",
     code: "КОД",
   },
+  doubts: "Внимание: файлы прочитаны как есть, но суммы могут быть неверны.",
   inputKept: "Исходный файл {{path}} заменён результатом. Его копия сохранена как {{kept}}.",
   certificateIsInput: "{{path}} — один из исходных файлов. Укажите в --certificate другое имя.",
   afresh: {

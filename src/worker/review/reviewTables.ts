@@ -1,4 +1,4 @@
-import { isDoubt } from "../../import/messages";
+import { needsAttention } from "../../import/messages";
 import { fateOf, ROW_REASONS, ROW_FATES } from "../../import/rowNotes";
 import { parseUnits } from "../../ledger/money";
 import { describeNotice } from "../../wording/describeReading";
@@ -57,7 +57,7 @@ const files: TableDefinition = (context) => {
 const notices: TableDefinition = (context) => {
   const t = context.translator.getFixedT(null, "review");
   const all = context.session.loaded.report.notices.toSorted(
-    (a, b) => Number(isDoubt(b)) - Number(isDoubt(a)),
+    (a, b) => Number(needsAttention(b)) - Number(needsAttention(a)),
   );
   const labels = all.map((notice) => describeNotice(notice, context.translator));
   return {
@@ -68,7 +68,7 @@ const notices: TableDefinition = (context) => {
         ...head(context, "attention"),
         type: "badge",
         labels: [t("data.check")],
-        at: (row) => (isDoubt(all[row]) ? 0 : -1),
+        at: (row) => (needsAttention(all[row]) ? 0 : -1),
       },
     ],
   };

@@ -13,8 +13,9 @@ export function booksReader(row: Row): RowReader {
   const namedOwner = hasOwner ? -1 : parties.enter(partyOf(answers.owner?.trim() ?? "", ""));
   const counterparty = new PartyCell(row, columns.counterparty, columns.counterparty_id);
 
-  /** `owed` is what the other side owes the owner, and negative the other way round. */
-  function report(own: number, other: number, owed: number): void {
+  /** `written` is what the other side owes the owner, and negative the other way round. */
+  function report(own: number, other: number, written: number): void {
+    const owed = row.isTurnedRound ? -written : written;
     const [debtor, creditor] = owed > 0 ? [other, own] : [own, other];
     const claim = claims.get(pairKey(debtor, creditor)) ?? {
       debtor,

@@ -54,7 +54,8 @@ export function debtsReader(row: Row): RowReader {
     if (signed < 0 && answers.negative !== "reverse") return "negativeSkipped";
     if (signed < 0) row.change("reversed", columns.amount);
 
-    const debt = signed < 0 ? debts.add(to, from, amount, row) : debts.add(from, to, amount, row);
+    const debt =
+      signed < 0 !== row.isTurnedRound ? debts.add(to, from, amount, row) : debts.add(from, to, amount, row);
     for (const { values, value } of numbers) values.set(debt, value);
     for (const { column, values } of texts) {
       const text = row.text(column);

@@ -19,8 +19,6 @@ export const notice = {
   columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",
   scaledUnit: "{{table}}: amounts are kept as written, so the results are in the unit of “{{header}}” too.",
   sameFile: "{{table}} is the same file as {{other}}, and is counted once.",
-  sameDebts:
-    "{{table}} has the same number of debts and the same total as {{other}}. Both are counted: remove one if it is a copy.",
   matrixOfDebtors: "{{table}}: read as a matrix in which each row owes each column.",
   matrixOfCreditors: "{{table}}: read as a matrix in which each column owes each row, as its corner says.",
   mappingRemembered: "{{table}}: its columns are read as you chose earlier for these headers.",
@@ -29,8 +27,8 @@ export const notice = {
   noTable: "{{table}} holds no table, and is left out.",
   wholeUnits: "The amounts are whole and very large, so the round is counted in whole units.",
   fewerDecimals: "Amounts are rounded to {{decimals}} decimals, so that their total can be held exactly.",
-  ledgersAndDebts:
-    "Debts from the enterprises’ own books are added to those in the tables of debts. Check that none is in both.",
+  countedOnce:
+    "Debts that are in both {{kept}} and {{dropped}} are counted once, from the first. That leaves out {{amount}}.",
   repeatedIds_one: "The id “{{value}}” is repeated. Both debts are counted.",
   repeatedIds_other: "{{count, number}} debts repeat an earlier id, such as “{{value}}”. All are counted.",
   unmatchedNames_one: "“{{value}}” is named in a side table only. It takes part; check its spelling.",

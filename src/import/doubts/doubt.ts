@@ -1,0 +1,71 @@
+/*
+ * A doubt is a sign that files which can be read may give wrong figures. Until it is answered they are read as
+ * written, which is the last of its choices. The page asks before it shows a plan; the command line warns.
+ */
+
+/** Answered for each table. The answers, the flags and the buttons follow from this. */
+export const TABLE_DOUBTS = {
+  hidden: ["skip", "keep"],
+  /** Rows that a column marks as paid or void. */
+  status: ["skip", "keep"],
+  /** Rows that a Dr/Cr column puts on the other side. */
+  side: ["reverse", "skip", "keep"],
+  /** An invoice's total, repeated on each of its lines. */
+  repeatedInvoices: ["once", "each"],
+  /** A comma inside an amount may have cut it in two. */
+  splitAmounts: ["skip", "keep"],
+  /** A stated total that no reading of the rows agrees with. */
+  totals: ["ignore"],
+} as const;
+
+/** Answered once for the round. */
+export const ROUND_DOUBTS = {
+  /** The same debts in a register and in books, or on a detail sheet and its summary. */
+  overlap: ["once", "add"],
+  /** Tax ids that differ only by leading zeros. */
+  leadingZeros: ["merge", "apart"],
+} as const;
+
+export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
+export type RowDoubtCode = Exclude<TableDoubtCode, "totals">;
+export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
+
+interface AtStake {
+  /** By how much the debts may be wrong, as exact decimal text. */
+  readonly amount: string;
+}
+
+interface InTable extends AtStake {
+  readonly table: string;
+  /** The first of the lines. */
+  readonly line: number;
+}
+
+export type Doubt =
+  | (InTable & {
+      readonly code: RowDoubtCode;
+      readonly count: number;
+      /** The column that raised it, if one did, and what the first of the lines holds. */
+      readonly column: number | null;
+      readonly header: string;
+      readonly value: string;
+    })
+  | (InTable & { readonly code: "totals"; readonly stated: string; readonly summed: string })
+  | (AtStake & {
+      readonly code: "overlap";
+      /** Pairs of a debtor and a creditor. */
+      readonly count: number;
+      /** The tables whose debts `once` keeps, and those whose debts it drops. */
+      readonly kept: readonly string[];
+      readonly dropped: readonly string[];
+    })
+  | (AtStake & {
+      readonly code: "leadingZeros";
+      readonly count: number;
+      readonly value: string;
+      readonly other: string;
+    });
+
+export function choicesFor({ code }: Doubt): readonly string[] {
+  return { ...TABLE_DOUBTS, ...ROUND_DOUBTS }[code];
+}

@@ -1,0 +1,116 @@
+import { pickDebts } from "../../ledger/debts";
+import { rowsWhere } from "../../ledger/grouping";
+import type { Ledger } from "../../ledger/ledger";
+import { formatUnits, parseUnits } from "../../ledger/money";
+import type { Answers, PartyPair } from "../answers";
+import type { ReadTable } from "../assemble/readTable";
+import type { Notice } from "../messages";
+import type { Doubt } from "./doubt";
+import { findOverlap } from "./overlap";
+
+/** What is known once every table has been read. */
+interface ReadRound {
+  readonly ledger: Ledger;
+  readonly tables: readonly ReadTable[];
+  readonly possibleDuplicates: readonly PartyPair[];
+}
+
+/** Gives the doubts that have no answer, the largest first, and the ledger as the answer to an overlap leaves it. */
+export function findDoubts(
+  round: ReadRound,
+  answers: Answers,
+  notices: Notice[],
+): { ledger: Ledger; doubts: Doubt[] } {
+  const { decimals } = round.ledger;
+  const { ledger, doubts: overlap } = settleOverlap(round, answers, notices);
+  const doubts = [
+    ...round.tables.flatMap((table) => [...rowDoubts(table, decimals), ...totalsDoubt(table, decimals)]),
+    ...overlap,
+    ...(answers.leadingZeros ? [] : leadingZerosDoubt(round)),
+  ];
+  return { ledger, doubts: doubts.sort((one, other) => Number(other.amount) - Number(one.amount)) };
+}
+
+function rowDoubts({ source, layout, tally }: ReadTable, decimals: number): Doubt[] {
+  return [...tally.doubted].map(([code, { units, ...rows }]) => ({
+    code,
+    table: source.name,
+    ...rows,
+    header: rows.column === null ? "" : layout.headers.at(rows.column) || String(rows.column + 1),
+    amount: formatUnits(BigInt(units), decimals),
+  }));
+}
+
+/** The widest gap speaks for the table: a wrong row puts out each total above it. */
+function totalsDoubt({ source, answers, tally }: ReadTable, decimals: number): Doubt[] {
+  if (answers.totals) return [];
+  const unitsOf = (text: string): bigint =>
+    (text.startsWith("-") ? -1n : 1n) * (parseUnits(text.replace("-", ""), decimals)?.units ?? 0n);
+  const gaps = tally.notices.flatMap((notice) => {
+    if (notice.code !== "totalsDiffer") return [];
+    const excess = unitsOf(notice.summed) - unitsOf(notice.stated);
+    // The user knows of the rows that were skipped as unreadable, and those explain a sum that falls short.
+    return excess < 0 && tally.rejected > 0 ? [] : [{ ...notice, gap: excess < 0 ? -excess : excess }];
+  });
+  if (gaps.length === 0) return [];
+  const { line, stated, summed, gap } = gaps.reduce((widest, each) =>
+    each.gap > widest.gap ? each : widest,
+  );
+  return [{ code: "totals", table: source.name, line, stated, summed, amount: formatUnits(gap, decimals) }];
+}
+
+function settleOverlap(
+  { ledger, tables }: ReadRound,
+  answers: Answers,
+  notices: Notice[],
+): { ledger: Ledger; doubts: Doubt[] } {
+  const { debts, enterprises, decimals } = ledger;
+  const books = new Set(tables.filter(({ layout }) => layout.kind === "ledger").map(({ index }) => index));
+  const overlap = answers.overlap === "add" ? null : findOverlap(debts, enterprises.count, books);
+  if (!overlap) return { ledger, doubts: [] };
+
+  const namesOf = (places: ReadonlySet<number>): string[] =>
+    tables.filter(({ index }) => places.has(index)).map(({ source }) => source.name);
+  const amount = formatUnits(
+    overlap.doubled.reduce((sum, debt) => sum + debts.amount[debt], 0),
+    decimals,
+  );
+  const found = {
+    count: overlap.pairs,
+    amount,
+    kept: namesOf(overlap.kept),
+    dropped: namesOf(overlap.dropped),
+  };
+  if (!answers.overlap) return { ledger, doubts: [{ code: "overlap", ...found }] };
+
+  notices.push({ code: "countedOnce", ...found });
+  const doubled = new Set(overlap.doubled);
+  const kept = pickDebts(
+    debts,
+    rowsWhere(debts.count, (debt) => !doubled.has(debt)),
+  );
+  // These are now all the debts that were read, so they are numbered afresh.
+  return { ledger: { ...ledger, debts: { ...kept, original: null } }, doubts: [] };
+}
+
+/** A spreadsheet drops the leading zero of a tax id that it takes for a number. The longer id comes first. */
+export function differingByZeros(pairs: readonly PartyPair[]): PartyPair[] {
+  return pairs
+    .filter((pair) => pair.every(({ taxId }) => taxId !== ""))
+    .map(([one, other]) => (one.taxId.length > other.taxId.length ? [one, other] : [other, one]));
+}
+
+function leadingZerosDoubt({ ledger, possibleDuplicates }: ReadRound): Doubt[] {
+  const pairs = differingByZeros(possibleDuplicates);
+  if (pairs.length === 0) return [];
+  const { debts, enterprises, decimals } = ledger;
+  const shortened = new Set(pairs.map(([, { taxId }]) => taxId));
+  const isShortened = (enterprise: number): boolean => shortened.has(enterprises.taxId[enterprise]);
+  const units = debts.amount.reduce(
+    (sum, amount, debt) =>
+      isShortened(debts.debtor[debt]) || isShortened(debts.creditor[debt]) ? sum + amount : sum,
+    0,
+  );
+  const [value, other] = pairs[0].map(({ taxId }) => taxId);
+  return [{ code: "leadingZeros", count: pairs.length, value, other, amount: formatUnits(units, decimals) }];
+}

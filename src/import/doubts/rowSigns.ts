@@ -1,0 +1,148 @@
+// The signs by which one row raises a doubt. A table that cannot have a sign is not searched for it.
+import { parseUnits } from "../../ledger/money";
+import { cellText, filledWidth, isFilled, rawText, type Cell } from "../grid";
+import { headerKey } from "../map/headers";
+import type { RowReader } from "../validate/readers/rowReader";
+import type { Row } from "../validate/row";
+import type { RowDoubtCode } from "./doubt";
+
+export interface RowSign {
+  readonly code: RowDoubtCode;
+  readonly column: number | null;
+  isShown(): boolean;
+  /** In units, where more is at stake than the amount that was read. */
+  atStake?(): number;
+}
+
+export function rowSigns(row: Row, reader: RowReader): RowSign[] {
+  const { kind, grid } = row.table.layout;
+  const hidden: RowSign[] =
+    grid.separator === null ? [{ code: "hidden", column: null, isShown: () => row.style.hidden }] : [];
+  if (kind !== "debts" && kind !== "ledger") return hidden;
+  return [
+    ...hidden,
+    ...statusSigns(row),
+    ...sideSigns(row),
+    ...splitSigns(row, reader),
+    ...invoiceSigns(row, reader),
+  ];
+}
+
+/** The columns that hold no field, with their headers as `headerKey` leaves them. */
+function otherColumns({ table: { layout } }: Row): { column: number; key: string }[] {
+  const used = Object.values(layout.columns);
+  return layout.headers.flatMap((header, column) =>
+    used.includes(column) ? [] : { column, key: headerKey(header) },
+  );
+}
+
+function firstRows({ table: { layout } }: Row): (readonly Cell[])[] {
+  const body = layout.grid.head.filter(
+    ({ line }) => line >= layout.firstLine && line > layout.lastHeaderLine,
+  );
+  return body.map(({ cells }) => cells);
+}
+
+const ENDED =
+  "paid|settled|closed|cleared|void|cancel|deleted|reversed|written off|refunded|draft|оплачен|погашен|закрыт|аннулирован|отмен|удален|списан|сторн|черновик";
+const STATUS_HEADER = /(^| )(status|state|статус|состояние)( |$)/;
+const ENDED_STATUS = new RegExp(`^(fully |полностью )?(${ENDED})(?!.*(part|частичн))|^не проведен`);
+const ENDED_HEADER = new RegExp(`^(is |пометка (на )?)?(${ENDED})\\p{L}*$`, "u");
+const YES = /^(yes|y|true|x|да|истина|[+✓✔])$/i;
+
+function statusSigns(row: Row): RowSign[] {
+  return otherColumns(row).flatMap(({ column, key }): RowSign[] => {
+    if (ENDED_HEADER.test(key))
+      return [{ code: "status", column, isShown: () => YES.test(row.text(column)) }];
+    if (!STATUS_HEADER.test(key)) return [];
+    // A column has few statuses, and most rows repeat the one above.
+    let last = { text: "", ended: false };
+    const isShown = (): boolean => {
+      const text = row.text(column);
+      if (text !== last.text) last = { text, ended: ENDED_STATUS.test(headerKey(text)) };
+      return last.ended;
+    };
+    return [{ code: "status", column, isShown }];
+  });
+}
+
+const DEBIT = /^(dr|d|db|debit|дт|д|дебет)\.?$/i;
+const CREDIT = /^(cr|c|credit|credit (note|memo)|кт|к|кредит)\.?$/i;
+const SIDE_HEADER = /^(dr ?cr|cr ?dr|d ?c|debit credit|дт ?кт|д ?к|дебет кредит|side|сторона)( |$)/;
+const TYPE_HEADER = /(^| )(type|тип|вид|признак)( |$)/;
+
+function sideSigns(row: Row): RowSign[] {
+  const { kind, columns } = row.table.layout;
+  // With a column for each side, a mark beside them says nothing new.
+  if (kind === "ledger" && columns.receivable !== undefined && columns.payable !== undefined) return [];
+  const otherSide = columns.payable === undefined ? CREDIT : DEBIT;
+  const rows = firstRows(row);
+  return otherColumns(row).flatMap(({ column, key }): RowSign[] => {
+    const marks = rows.map((cells) => cellText(cells[column])).filter(Boolean);
+    // One letter may as well be a grade or a rating, unless the header says what it is.
+    const isMark = (text: string): boolean => text.length > 1 && (DEBIT.test(text) || CREDIT.test(text));
+    const holdsSides = marks.length > 0 && marks.every(isMark);
+    if (SIDE_HEADER.test(key) || holdsSides)
+      return [{ code: "side", column, isShown: () => otherSide.test(row.text(column)) }];
+    if (!TYPE_HEADER.test(key)) return [];
+    return [
+      { code: "side", column, isShown: () => /^(credit (note|memo)|кредит-нота)$/i.test(row.text(column)) },
+    ];
+  });
+}
+
+/** `A,B,1,200.50` fills a header of four columns, where its neighbours leave the last one off. */
+function splitSigns(row: Row, { amounts }: RowReader): RowSign[] {
+  if (row.table.layout.grid.separator !== ",") return [];
+  const lengths = firstRows(row)
+    .filter((cells) => amounts.some((column) => isFilled(cells[column])))
+    .map((cells) => cells.length);
+  const shortest = Math.min(...lengths);
+  return amounts.map((column) => {
+    const piece = (offset: number): string => rawText(row.cells[column + offset]).trim();
+    const isShown = (): boolean =>
+      row.cells.length > shortest &&
+      filledWidth(row.cells) > column + 1 &&
+      /^-?\d+$/.test(piece(0)) &&
+      /^(\d{3}(\.\d+)?|\d{1,2})$/.test(piece(1));
+    const atStake = (): number => {
+      const whole = piece(0).replace("-", "") + (piece(1).length < 3 ? "." : "") + piece(1);
+      return Number(parseUnits(whole, row.builder.money.decimals)?.units ?? 0);
+    };
+    return { code: "splitAmounts", column, isShown, atStake };
+  });
+}
+
+const INVOICE_HEADER =
+  /(^| )(invoice|inv|document|doc|bill|voucher|счет|фактура|сф|накладная|накладной|документа?|упд)( |$)/;
+const NOT_A_NUMBER =
+  /(^| )(date|amount|total|type|status|currency|line|дата|сумма|тип|вид|статус|валюта|учета)( |$)/;
+/** A file of invoice lines shows that early. Past this many invoices with no repeat, only neighbours are compared. */
+const INVOICES_REMEMBERED = 20_000;
+
+function invoiceSigns(row: Row, { keys, amounts }: RowReader): RowSign[] {
+  const { headers, columns } = row.table.layout;
+  const named = headers.findIndex(
+    (header) => INVOICE_HEADER.test(headerKey(header)) && !NOT_A_NUMBER.test(headerKey(header)),
+  );
+  const column = named < 0 ? columns.id : named;
+  if (column === undefined) return [];
+  const compared = [column, ...keys, ...amounts];
+  const seen = new Set<string>();
+  let repeats = 0;
+  let above: readonly Cell[] = [];
+  function isShown(): boolean {
+    const { cells } = row;
+    const previous = above;
+    above = cells;
+    if (repeats === 0 && seen.size >= INVOICES_REMEMBERED) {
+      if (compared.some((each) => rawText(cells[each]) !== rawText(previous[each]))) return false;
+      seen.add(textOf(previous));
+    }
+    const isRepeat = isFilled(cells[compared[0]]) && seen.size === seen.add(textOf(cells)).size;
+    if (isRepeat) repeats++;
+    return isRepeat;
+  }
+  const textOf = (cells: readonly Cell[]): string => compared.map((each) => rawText(cells[each])).join("\0");
+  return [{ code: "repeatedInvoices", column, isShown }];
+}

@@ -1,0 +1,29 @@
+import type { AtLine, InTable } from "./messages";
+
+export type ForeignFormat = "xls" | "pdf" | "archive" | "markup" | "binary";
+
+/** Why the files cannot be used, whatever the user answers. */
+export type Problem =
+  | ({ code: "foreignFormat"; format: ForeignFormat } & InTable)
+  | ({ code: "unreadable" | "empty" | "damagedWorkbook" | "resultsWorkbook" | "networkNotAlone" } & InTable)
+  | ({
+      code: "tooMuchText" | "tooManyRows" | "tooManyEnterprises" | "workbookTooLarge";
+      limit: number;
+    } & InTable)
+  | ({ code: "lineTooLong" | "cellTooLong" | "tooManyColumns" | "networkTooLarge"; limit: number } & AtLine)
+  | ({
+      code: "secondTable" | "badNetworkLine" | "unknownNode" | "repeatedNode" | "crossedBounds";
+      value: string;
+    } & AtLine)
+  | ({ code: "arcCount"; declared: number; found: number } & InTable)
+  | ({ code: "mixedUnits"; header: string; other: string } & InTable)
+  | { code: "totalTooLarge"; limit: string }
+  | { code: "currencyAbsent"; currency: string; currencies: string[] }
+  | { code: "nothingToRead" };
+
+/** Carries a problem from the stage that meets it out to `readFiles`. */
+export class ReadError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.code);
+  }
+}

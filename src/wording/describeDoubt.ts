@@ -1,0 +1,30 @@
+import type { i18n } from "i18next";
+import type { Doubt } from "../import/doubts/doubt";
+import { listNames } from "./describeReading";
+import { localDecimal } from "./numbers";
+
+/** What was seen, and what is at stake. `unit` is as `describeUnit` gives it. */
+export function describeDoubt(doubt: Doubt, unit: string, translator: i18n): string {
+  const money = (decimal: string): string => `${localDecimal(decimal, translator.language)} ${unit}`.trim();
+  const values = {
+    ...doubt,
+    amount: money(doubt.amount),
+    ...(doubt.code === "totals" && { stated: money(doubt.stated), summed: money(doubt.summed) }),
+    ...(doubt.code === "overlap" && {
+      kept: listNames(doubt.kept, translator),
+      dropped: listNames(doubt.dropped, translator),
+    }),
+  };
+  const count = "count" in doubt ? doubt.count : undefined;
+  // The types cannot tie each code to its own values; a test words every doubt.
+  return translator.t(`${doubt.code}.text`, {
+    ns: "doubts",
+    defaultValue: doubt.code,
+    count,
+    replace: values,
+  });
+}
+
+export function describeDoubtChoice(code: Doubt["code"], choice: string, translator: i18n): string {
+  return translator.t(`doubts:${code}.${choice}` as "doubts:totals.ignore");
+}

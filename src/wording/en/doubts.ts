@@ -1,0 +1,71 @@
+/** For each doubt: its subject, what was seen, and the label of each choice. */
+export const doubts = {
+  hidden: {
+    title: "Hidden rows",
+    text_one: "{{table}}: line {{line}} is hidden or filtered out. It holds {{amount}}.",
+    text_other:
+      "{{table}}: {{count, number}} rows are hidden or filtered out, from line {{line}} on. They hold {{amount}}.",
+    skip: "Leave hidden rows out",
+    keep: "Count them",
+  },
+  status: {
+    title: "Paid or void rows",
+    text_one:
+      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}. That row holds {{amount}}, which may no longer be owed.",
+    text_other:
+      "{{table}}: the column “{{header}}” marks {{count, number}} rows as paid or void, such as “{{value}}” on line {{line}}. They hold {{amount}}, which may no longer be owed.",
+    skip: "Leave these rows out",
+    keep: "Count them as debts",
+  },
+  side: {
+    title: "Debit and credit rows",
+    text_one:
+      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}. That row holds {{amount}}, which may be owed the other way.",
+    text_other:
+      "{{table}}: the column “{{header}}” says “{{value}}” in {{count, number}} rows, from line {{line}} on. They hold {{amount}}, which may be owed the other way.",
+    reverse: "They are owed the other way",
+    skip: "Leave these rows out",
+    keep: "Count them as written",
+  },
+  repeatedInvoices: {
+    title: "Repeated invoices",
+    text_one:
+      "{{table}}: line {{line}} repeats the invoice “{{value}}” with the same parties and amount. If it is a line of that invoice, {{amount}} is counted twice.",
+    text_other:
+      "{{table}}: {{count, number}} rows repeat an invoice with the same parties and amount, such as “{{value}}” on line {{line}}. If they are lines of those invoices, {{amount}} too much is counted.",
+    once: "Count each invoice once",
+    each: "Count every row",
+  },
+  splitAmounts: {
+    title: "Amounts cut by a comma",
+    text_one:
+      "{{table}}: line {{line}} has more cells than its neighbours: “{{value}}”. A comma may have cut an amount of {{amount}} in two. It is best to correct the file.",
+    text_other:
+      "{{table}}: {{count, number}} rows have more cells than their neighbours, such as line {{line}}: “{{value}}”. Commas may have cut amounts of {{amount}} in two. It is best to correct the file.",
+    skip: "Leave these rows out",
+    keep: "The amounts are right as read",
+  },
+  totals: {
+    title: "A total does not agree",
+    text: "{{table}}, line {{line}}: the total is given as {{stated}}, but its rows add up to {{summed}}. The difference is {{amount}}. A subtotal may be counted as a debt, or a row may be missing.",
+    ignore: "The rows are right",
+  },
+  overlap: {
+    title: "The same debts twice",
+    text_one:
+      "What one enterprise owes another is both in {{kept}} and in {{dropped}}. Added up, {{amount}} may be counted twice.",
+    text_other:
+      "The debts of {{count, number}} pairs of enterprises are both in {{kept}} and in {{dropped}}. Added up, {{amount}} may be counted twice.",
+    once: "Count them once",
+    add: "They are different debts",
+  },
+  leadingZeros: {
+    title: "Tax ids without their zeros",
+    text_one:
+      "The tax ids {{value}} and {{other}} differ only by leading zeros. If they are one enterprise, debts of {{amount}} are kept apart from its others.",
+    text_other:
+      "{{count, number}} pairs of tax ids differ only by leading zeros, such as {{value}} and {{other}}. If each pair is one enterprise, debts of {{amount}} are kept apart from its others.",
+    merge: "They are one enterprise",
+    apart: "They are different enterprises",
+  },
+} as const;
