@@ -10,6 +10,8 @@ export default defineConfig({
     ssr: "src/cli/main.ts",
     target: "node20",
     emptyOutDir: false,
-    rolldownOptions: { output: { entryFileNames: "scontra.js", banner: "#!/usr/bin/env node" } },
+    rolldownOptions: {
+      output: { entryFileNames: "scontra.js", codeSplitting: false, banner: "#!/usr/bin/env node" },
+    },
   },
 });

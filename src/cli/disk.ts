@@ -1,10 +1,48 @@
 import type { i18n } from "i18next";
 import { openAsBlob } from "node:fs";
-import { access, constants, readFile, stat } from "node:fs/promises";
+import { access, constants, readdir, readFile, realpath, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { resultFileAmong } from "../import/containers/resultFiles";
+import { isSystemFile } from "../import/containers/systemFiles";
+import { LIMITS } from "../import/limits";
 import type { SourceFile } from "../import/reading";
+import { describeProblem } from "../wording/describeReading";
 import { CommandError } from "./exit";
 
 const KNOWN_CAUSES = ["ENOENT", "EACCES", "EISDIR", "ENOTDIR", "EEXIST", "ENOSPC"] as const;
+
+/** The paths, with the files of each folder in its place, in order of name. */
+export async function filePaths(paths: readonly string[], translator: i18n): Promise<string[]> {
+  const expand = async (given: string): Promise<string[]> => {
+    const found: string[] = [];
+    const entered = new Set<string>();
+    const visit = (path: string): Promise<void> =>
+      onDisk("cannotRead", path, translator, async () => {
+        if (!(await stat(path)).isDirectory()) {
+          if (found.push(path) <= LIMITS.files) return;
+          throw new CommandError(
+            describeProblem({ code: "tooManyFiles", table: given, limit: LIMITS.files }, translator),
+          );
+        }
+        // A link may lead back to a folder above it.
+        const real = await realpath(path);
+        if (entered.has(real)) return;
+        entered.add(real);
+        for (const name of (await readdir(path)).sort())
+          if (!isSystemFile(name)) await visit(join(path, name));
+      });
+    await visit(given);
+    if (found.length === 0)
+      throw new CommandError(describeProblem({ code: "emptyArchive", table: given }, translator));
+    const result = resultFileAmong(found);
+    if (result)
+      throw new CommandError(
+        describeProblem({ code: "resultsInside", table: given, value: result }, translator),
+      );
+    return found;
+  };
+  return (await Promise.all(paths.map(expand))).flat();
+}
 
 export function openFile(path: string, translator: i18n): Promise<SourceFile> {
   return onDisk("cannotRead", path, translator, async () => {

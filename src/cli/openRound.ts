@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
 import { NO_PARTICULARS } from "../export/particulars";
-import { mergeAnswers, NO_ANSWERS, type Answers } from "../import/answers";
+import { mergeAnswers, NO_ANSWERS, scopesOf, type Answers } from "../import/answers";
 import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
 import { isProjectFile } from "../project/file/projectFile";
 import { describeProjectProblem, isRejected, orRejected, printable, ProjectError } from "../project/problems";
@@ -14,7 +14,7 @@ import { openProjectFile } from "../round/open";
 import { runRound, withSettings, type Run } from "../round/run";
 import { describeNotice, describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
-import { openFile } from "./disk";
+import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
@@ -68,7 +68,8 @@ async function openWork(
   { answers, afresh }: Given,
   translator: i18n,
 ): Promise<{ work: Work; run?: Run }> {
-  const files = await Promise.all(command.args.map((path) => openFile(path, translator)));
+  const paths = await filePaths(command.args, translator);
+  const files = await Promise.all(paths.map((path) => openFile(path, translator)));
   if (!(await Promise.all(files.map(isProjectFile))).includes(true)) {
     const project = { sources: { files, answers }, settings: DEFAULT_SETTINGS, edits: [] };
     return { work: { project, particulars: NO_PARTICULARS, snapshot: NO_SNAPSHOT } };
@@ -100,7 +101,8 @@ async function load({ project, snapshot }: Work, flagged: Answers, translator: i
   if (loading.status === "refused") throw new CommandError(describeProblem(loading.problem, translator));
   const { tables } = loading.report;
   const names = new Set([...project.sources.files, ...tables].map(({ name }) => name));
-  const name = Object.keys(flagged.tables).find((named) => !names.has(named));
+  const scopes = new Set(tables.flatMap(({ file, sheet }) => scopesOf(file, sheet)));
+  const name = Object.keys(flagged.tables).find((named) => !names.has(named) && !scopes.has(named));
   // The flags after a mistyped name would be dropped in silence.
   if (name !== undefined)
     throw new CommandError(

@@ -37,7 +37,7 @@ const TABLE_FLAGS: TableFlag[] = [
   },
   {
     flags: "--separator <char>",
-    help: "comma, semicolon, tab or bar (default: detected)",
+    help: "comma, semicolon, tab, bar or space (default: detected)",
     parse: (value) => ({
       separator: oneOf<Separator>(value, SEPARATORS, {
         comma: ",",
@@ -45,6 +45,8 @@ const TABLE_FLAGS: TableFlag[] = [
         tab: "\t",
         "\\t": "\t",
         bar: "|",
+        space: " ",
+        spaces: " ",
       }),
     }),
   },
@@ -128,7 +130,7 @@ export function addReadingOptions(command: Command): () => Answers {
   addDoubts(ROUND_DOUBTS, () => answers);
   add(
     "--for <file>",
-    'apply the flags after it to one file, or to one sheet: "book.xlsx [Sheet1]"',
+    'apply the flags after it to one file, one sheet or one file in a zip: "book.xlsx [Sheet1]", "all.zip [a.csv]"',
     (name) => (current = answers.tables[name] ??= {}),
   );
   return () => answers;

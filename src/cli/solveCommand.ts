@@ -7,7 +7,7 @@ import { hasPlan } from "../round/run";
 import { certify } from "../round/save";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, type Language } from "../wording/translator";
-import { openFile } from "./disk";
+import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
 import { addModelOptions } from "./modelOptions";
 import { openRound, type Given } from "./openRound";
@@ -34,7 +34,7 @@ export function addSolveCommand(program: Command): void {
     .description("find the best plan for the given files, and print a summary")
     .argument(
       "<files...>",
-      "tables of debts, enterprises, goods, routes and limits; or one DIMACS network; or one project file",
+      "tables of debts, enterprises, goods, routes and limits, or zips or folders of them; or one DIMACS network; or one project file",
     );
   const settings = addModelOptions(command);
   const answers = addReadingOptions(command);
@@ -68,7 +68,7 @@ async function solve(
 ): Promise<void> {
   const translator = createTranslator(options.language);
   const { certificate } = options;
-  const output = await OutputFiles.beside(command.args, translator);
+  const output = await OutputFiles.beside(await filePaths(command.args, translator), translator);
   if (certificate) await refuseOverTable(certificate, output, translator);
 
   const { work, run, readSeconds } = await openRound(command, given, translator);

@@ -12,7 +12,7 @@ export const ENCODINGS = [
   "ibm866",
   "koi8-r",
 ] as const;
-export const SEPARATORS = [",", ";", "\t", "|"] as const;
+export const SEPARATORS = [",", ";", "\t", "|", " "] as const;
 export const DECIMAL_MARKS = [".", ","] as const;
 export const NEGATIVE_RULES = ["reverse", "skip"] as const;
 
@@ -96,6 +96,15 @@ export function mergeAnswers(earlier: Answers, later: Answers): Answers {
   };
 }
 
+/** The names under which answers reach a table, the widest first: its file, each step of a path in a zip, itself. */
+export function scopesOf(file: string, sheet: string | null): string[] {
+  const steps = sheet?.split("/") ?? [];
+  return [file, ...steps.map((_, i) => tableName(file, steps.slice(0, i + 1).join("/")))];
+}
+
 export function answersFor(answers: Answers, file: string, sheet: string | null): TableAnswers {
-  return { ...answers.everyTable, ...answers.tables[file], ...answers.tables[tableName(file, sheet)] };
+  return scopesOf(file, sheet).reduce(
+    (said, name) => ({ ...said, ...answers.tables[name] }),
+    answers.everyTable,
+  );
 }

@@ -11,6 +11,8 @@ export interface StoredNumber {
   readonly shown?: string;
   /** Its format shows it in this scale, though the cell holds the whole figure. */
   readonly shownIn?: Scale;
+  /** Its format puts this after it. It means what the text `1200.5 Cr` would. */
+  readonly side?: "Dr" | "Cr";
   /** A formula's place holder, which no spreadsheet has worked out. */
   readonly uncalculated?: true;
 }
@@ -59,7 +61,10 @@ export interface Grid {
 export interface Source {
   readonly name: string;
   readonly file: string;
+  /** For a table from a zip, the path inside it, and then the sheet if there is one: `in/north.xlsx/May`. */
   readonly sheet: string | null;
+  /** It is all of a file, and no workbook's sheet, even if it has a path in `sheet`. */
+  readonly isWholeFile?: boolean;
   readonly hidden: boolean;
   readonly bytes: number;
   readonly encoding: Encoding | null;

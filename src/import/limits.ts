@@ -6,6 +6,10 @@ export const LIMITS = {
   enterprises: 4_000_000,
   textBytes: 1024 * MIB,
   unpackedBytes: 512 * MIB,
+  /** In all zips, or in a folder on the command line. */
+  files: 5000,
+  /** A zip in a zip in a zip. */
+  zipDepth: 3,
   /** Cells and columns are as in Excel. Cells and lines are counted in characters. */
   cell: 32_767,
   columns: 16_384,

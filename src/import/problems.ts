@@ -1,11 +1,14 @@
 import type { AtLine, InTable } from "./messages";
 
-export type ForeignFormat = "xls" | "pdf" | "archive" | "markup" | "binary";
+export type ForeignFormat = "workbook" | "document" | "pdf" | "archive" | "markup" | "binary";
 
 /** Why the files cannot be used, whatever the user answers. */
 export type Problem =
   | ({ code: "foreignFormat"; format: ForeignFormat } & InTable)
   | ({ code: "unreadable" | "empty" | "damagedWorkbook" | "resultsWorkbook" | "networkNotAlone" } & InTable)
+  | ({ code: "resultsInside"; value: string } & InTable)
+  | ({ code: "emptyArchive" | "lockedMember" | "damagedMember" } & InTable)
+  | ({ code: "archiveTooLarge" | "archiveTooDeep" | "tooManyFiles"; limit: number } & InTable)
   | ({
       code: "tooMuchText" | "tooManyRows" | "tooManyEnterprises" | "workbookTooLarge";
       limit: number;

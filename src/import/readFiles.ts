@@ -1,8 +1,10 @@
 import type { OnProgress } from "../ledger/progress";
 import { answersFor, type Answers } from "./answers";
+import { membersOf } from "./containers/members";
+import { emptySource, openMember } from "./containers/openMember";
 import { isDimacs, readDimacs } from "./dimacs";
 import type { Notice } from "./messages";
-import { distinctFiles, openAsText } from "./openFiles";
+import { distinctFiles } from "./openFiles";
 import { ReadError } from "./problems";
 import type { Reading, SourceFile } from "./reading";
 import { readLedger } from "./readLedger";
@@ -10,12 +12,11 @@ import { CURRENT_RULES, type ReadingRules } from "./rules";
 import { textSource } from "./split/textSource";
 import { tableOf } from "./tableOf";
 import type { InputTable } from "./validate/table";
-import { workbookSources } from "./workbook/workbookSources";
 
 /**
- * Turns files into the input of a round, in stages: `decode` bytes to text, `split` text (or a `workbook`) into
- * cells, `map` headers to fields, `validate` each row, and `assemble` the ledger and the report.
- * Files are streamed, and never held whole. Bad input gives a question or a refusal, and never throws.
+ * Turns files into the input of a round, in stages: open `containers`, `decode` bytes to text, `split` text (or a
+ * `workbook`) into cells, `map` headers to fields, `validate` each row, and `assemble` the ledger and the report.
+ * Text and `.xlsx` are streamed. Bad input gives a question or a refusal, and never throws.
  */
 export async function readFiles(
   files: readonly SourceFile[],
@@ -47,16 +48,18 @@ async function read(
 ): Promise<Reading> {
   const notices: Notice[] = [];
   const tables: InputTable[] = [];
-  const files = await distinctFiles(given, answers, notices);
+  const files = await distinctFiles(await membersOf(given), answers, notices);
   for (const file of files) {
-    const text = await openAsText(file, answers);
-    if (text && isDimacs(text)) {
+    const { separator, leaveOut } = answersFor(answers, file.file, file.path);
+    const opened = await openMember(file, answers, rules.cells).catch((error: unknown) => {
+      if (leaveOut && error instanceof ReadError) return [emptySource(file)];
+      throw error;
+    });
+    if (!Array.isArray(opened) && isDimacs(opened)) {
       if (files.length > 1) throw new ReadError({ code: "networkNotAlone", table: file.name });
-      return readDimacs(text, onShare);
+      return readDimacs(opened, onShare);
     }
-    const sources = text
-      ? [textSource(text, answersFor(answers, file.name, null).separator)]
-      : await workbookSources(file);
+    const sources = Array.isArray(opened) ? opened : [textSource(opened, separator)];
     for (const source of sources)
       tables.push({ ...tableOf(source, answers, rules, sources.length === 1), index: tables.length });
   }

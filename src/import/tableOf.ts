@@ -16,7 +16,7 @@ export function tableOf(
   const layout = findLayout(source, answers, { rules, remembered: all.remembered });
   const table = { source, layout, answers, rules, leftOut: null, question: null };
   if (answers.leaveOut) return { ...table, leftOut: "leftOut" };
-  if (source.sheet !== null && answers.leaveOut === undefined) {
+  if (source.sheet !== null && !source.isWholeFile && answers.leaveOut === undefined) {
     if (source.hidden) return { ...table, leftOut: "hiddenSheet" };
     if (isEmpty(layout) || (!isOnlySheet && !layout.complete && !holdsFigures(layout)))
       return { ...table, leftOut: "noTable" };

@@ -82,6 +82,7 @@ export function describeProblem(problem: Problem, translator: i18n): string {
       return words({}, `foreignFormat.${problem.format}`);
     case "tooMuchText":
     case "workbookTooLarge":
+    case "archiveTooLarge":
       return words({ mebibytes: problem.limit / 2 ** 20 });
     case "totalTooLarge":
       return words({ limit: localDecimal(problem.limit, translator.language) });

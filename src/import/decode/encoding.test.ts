@@ -63,10 +63,10 @@ it("rejects names whose letters were lost, which would merge", async () => {
 });
 
 it.each([
-  ["\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "xls"],
+  ["Rar!\x1a\x07", "archive"],
   ["%PDF-1.7", "pdf"],
   ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\0\0\x01\0\x08\x06", "binary"],
-  ["<html><table><tr><td>debtor", "markup"],
+  ["<html><p>debtor", "markup"],
 ])("says how to save %j", async (start, format) => {
   expect(await objection(Buffer.from(start, "latin1"))).toMatchObject({ code: "foreignFormat", format });
 });

@@ -16,13 +16,14 @@ export class LineBlocks {
   constructor(
     private readonly table: string,
     private readonly onBlock: OnBlock,
+    private readonly clean: (text: string) => string,
   ) {}
 
   push(piece: string): void {
     if (piece === "") return;
     const fresh = this.afterReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
     this.afterReturn = piece.endsWith("\r");
-    const text = this.pending + (fresh.includes("\r") ? fresh.replace(/\r\n?/g, "\n") : fresh);
+    const text = this.clean(this.pending + (fresh.includes("\r") ? fresh.replace(/\r\n?/g, "\n") : fresh));
     const end = text.lastIndexOf("\n") + 1;
     const [characters, lines] = end > 0 ? this.onBlock(text.slice(0, end), this.line, false) : [0, 0];
     this.line += lines;
@@ -36,6 +37,17 @@ export class LineBlocks {
     const rest = this.pending.endsWith("\x1a") ? this.pending.slice(0, -1) : this.pending;
     if (rest !== "") this.onBlock(rest.endsWith("\n") ? rest : `${rest}\n`, this.line, true);
   }
+}
+
+/** Ctrl+Z, and the two control characters that Node's decoder of CP866 swaps it with. */
+const END_MARKS = ["\x1a", "\x1c", "\x7f"];
+const MARKS = new RegExp(`^[\uFEFF${END_MARKS.join("")}]+|[${END_MARKS.join("")}]{1,512}$`, "gm");
+
+/** Files joined end to end keep their byte order marks and their Ctrl+Z, and the rows after either are still rows. */
+export function withoutMarks(text: string): string {
+  return text.includes("\uFEFF") || END_MARKS.some((mark) => text.includes(mark))
+    ? text.replace(MARKS, "")
+    : text;
 }
 
 export function countOf(character: string, text: string): number {

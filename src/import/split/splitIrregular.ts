@@ -1,6 +1,8 @@
 import type { Separator } from "../answers";
 import type { OnRow } from "../grid";
 import { LIMITS } from "../limits";
+import { isFigure } from "../values/numberParser";
+import type { CellRules } from "../workbook/rules";
 import { countOf, type OnBlock } from "./lineBlocks";
 
 /** What was read, and where the separator or line end after it stands. */
@@ -16,6 +18,7 @@ export function splitIrregular(
   firstLine: number,
   last: boolean,
   onRow: OnRow,
+  rules: CellRules,
 ): ReturnType<OnBlock> {
   let at = 0;
   let line = firstLine;
@@ -24,7 +27,11 @@ export function splitIrregular(
     if (row === "unfinished" && !last && block.length - at <= LIMITS.cell) break;
     const lineEnd = block.indexOf("\n", at);
     const lines = typeof row === "string" ? null : block.slice(at, row.end).split("\n");
-    if (typeof row === "string" || !lines || swallowsRows(lines, row.value.length, separator)) {
+    if (
+      typeof row === "string" ||
+      !lines ||
+      (lines.length > 1 && rules.swallowsRows(lines, row.value.length, separator))
+    ) {
       onRow([block.slice(at, lineEnd)], line++, true);
       at = lineEnd + 1;
     } else {
@@ -80,8 +87,22 @@ function skipSpaces(text: string, start: number): number {
   return at;
 }
 
-/** Two stray quotes can pair up across lines. The lines between them then look like whole rows. */
-function swallowsRows(lines: string[], cells: number, separator: Separator): boolean {
-  if (lines.length === 1) return false;
-  return lines.filter((line) => countOf(separator, line) >= Math.max(2, cells - 1)).length > 1;
+/**
+ * Two stray quotes can pair up across lines. A line between them then looks like a whole row: it has the
+ * separators of one, and a figure. In an address or a note, a space follows each comma.
+ */
+export function swallowsRows(lines: readonly string[], cells: number, separator: Separator): boolean {
+  const [first, ...later] = lines;
+  const isPadded = first[first.indexOf(separator) + 1] === " " && !first.trimStart().startsWith('"');
+  const count = (line: string): number =>
+    countOf(separator, isPadded ? line : line.replaceAll(`${separator} `, ""));
+  const enough = Math.max(2, cells - 1);
+  if (lines.filter((line) => countOf(separator, line) >= enough).length < 2) return false;
+  return later.some((line) => {
+    const figures = line.split(separator).map((cell) => isFigure(cell.replaceAll('"', "")));
+    // Where the first line is all padded, so may the rows be.
+    return (
+      figures.includes(true) && (count(line) >= enough || (count(first) === 0 && figures.length > enough))
+    );
+  });
 }

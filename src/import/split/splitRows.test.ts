@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { cellsOf } from "../testing/cells";
+import { encode } from "../testing/encode";
 import { accepted } from "../testing/read";
 
 const HEADER = "debtor,creditor,amount,note\n";
@@ -31,6 +33,37 @@ it.each([
 ])("loses only the line of a quote that %s", async (_, rows, rest) => {
   const { debts, notes } = await accepted(`${HEADER}A,B,1\n${rows}\n`, { skipBadRows: true });
   expect([debts, notes]).toEqual([["A>B 1", ...rest], ["3 openQuote"]]);
+});
+
+it.each(["Unit 4, Quay Road\nBlock 2, Flat 6, 7, Larchford", "a,b,c\nd,e,f,g\nh,i,j,k"])(
+  "keeps the closed quote %j as one cell",
+  async (note) => {
+    const { ledger } = await accepted(`${HEADER}A,B,1,"${note}"\nB,A,2,\n`);
+    expect([ledger.debts.count, ledger.debts.carried[0].values.at(0)]).toEqual([2, note]);
+  },
+);
+
+it("does not let stray quotes swallow rows whose separators are padded", async () => {
+  const { debts } = await accepted(`${HEADER}A, B, 1, "x\nC, D, 3, pipe 5"\n`, { skipBadRows: true });
+  expect(debts).toEqual(["C>D 3"]);
+});
+
+it.each([
+  ["a byte order mark before a quote", 'А,Б,1\n\uFEFF"Б",А,2\n', "utf-8"],
+  ["Ctrl+Z after the last line", "А,Б,1\r\nБ,А,2\r\n\x1a", "ibm866"],
+  ["Ctrl+Z as padding", `А,Б,1\r\nБ,А,2${"\x1a".repeat(100)}`, "ibm866"],
+  ["Ctrl+Z between joined files", "А,Б,1\r\n\x1aБ,А,2\r\n\x1a\r\n", "windows-1251"],
+] as const)("passes over %s", async (_, rows, encoding) => {
+  const { debts } = await accepted(encode(`Должник,Кредитор,Сумма\n${rows}`, encoding));
+  expect(debts).toEqual(["А>Б 1", "Б>А 2"]);
+});
+
+it("keeps the spaces that indent a cell", async () => {
+  expect((await cellsOf('  A,B\n"  C","D\nE"\n  F,G\n')).cells.map(([first]) => first)).toEqual([
+    "  A",
+    "  C",
+    "  F",
+  ]);
 });
 
 it("reads on past an open quote in a long file", async () => {

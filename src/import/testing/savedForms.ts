@@ -23,7 +23,7 @@ export const randomDebts = fc.array(
 
 export const randomForm = fc.record({
   container: fc.constantFrom("xlsx" as const, ...ENCODINGS),
-  separator: fc.constantFrom(...SEPARATORS),
+  separator: fc.constantFrom(...SEPARATORS.filter((separator) => separator !== " ")),
   lineEnds: fc.shuffledSubarray(["\n", "\r\n", "\r"], { minLength: 1 }),
   order: fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }),
   mark: fc.constantFrom(...DECIMAL_MARKS),

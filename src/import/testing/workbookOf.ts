@@ -6,6 +6,10 @@ export type SheetCell = string | number | null | { value: number; format: string
 interface Options {
   inline?: boolean;
   hidden?: string[];
+  /** Ranges such as `A2:A3`, in every sheet. */
+  merges?: string[];
+  /** Attributes by row number, in every sheet. */
+  rows?: Record<number, string>;
   /** Replaces or adds parts of the archive. */
   parts?: Record<string, string | Uint8Array>;
 }
@@ -15,7 +19,7 @@ const escape = (text: string) => text.replace(/[&<"]/g, (character) => `&#${char
 /** An `.xlsx` file with the given sheets. */
 export function workbookOf(
   sheets: Record<string, SheetCell[][]>,
-  { inline, hidden = [], parts }: Options = {},
+  { inline, hidden = [], merges = [], rows = {}, parts }: Options = {},
 ): Buffer {
   const strings: string[] = [];
   const formats: string[] = [];
@@ -29,7 +33,7 @@ export function workbookOf(
       : ` t="s"><v>${strings.push(`<si>${text}</si>`) - 1}</v>`;
   };
   const rowXml = (cells: SheetCell[], row: number) =>
-    `<row r="${row + 1}">${cells.map((cell, i) => (cell === null ? "" : `<c r="${String.fromCharCode(65 + i)}${row + 1}"${content(cell)}</c>`)).join("")}</row>`;
+    `<row r="${row + 1}" ${rows[row + 1] ?? ""}>${cells.map((cell, i) => (cell === null ? "" : `<c r="${String.fromCharCode(65 + i)}${row + 1}"${content(cell)}</c>`)).join("")}</row>`;
 
   const names = Object.keys(sheets);
   const link = (id: string, type: string) =>
@@ -39,7 +43,7 @@ export function workbookOf(
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/sheet${i}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</worksheet>`,
       ]),
     ),
     "xl/workbook.xml": `<workbook><sheets>${names.map((name, i) => `<sheet name="${name}" state="${state(name)}" r:id="sheet${i}"/>`).join("")}</sheets></workbook>`,

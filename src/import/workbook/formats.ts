@@ -1,69 +1,170 @@
-import type { Cell } from "../grid";
+import type { Scale } from "../../ledger/money";
+import type { Cell, StoredNumber } from "../grid";
 import { currencyOf } from "../values/currencies";
-import { readXml } from "./xml";
-import type { ZipEntry } from "./zip";
+import { currencyInLocale } from "./localeCurrencies";
 
-/** What a number's format adds to its meaning. */
-export interface NumberFormat {
-  readonly date: boolean;
-  /** A format of zeros keeps the leading zeros of a tax id. */
-  readonly width: number;
-  readonly currency: string | null;
-}
+/** Makes a cell of a finite number. `epoch` is the day that the workbook numbers 0, in milliseconds. */
+export type NumberFormat = (stored: string, value: number, epoch: number) => Cell;
 
-const GENERAL: NumberFormat = { date: false, width: 0, currency: null };
+export const GENERAL: NumberFormat = (stored, value) => ({ text: numberText(stored, value), currency: null });
+
 /** The end of the year 9999. */
 const LAST_DAY = 2_958_466;
+const SCALES_BY_COMMAS: (Scale | undefined)[] = [undefined, "thousands", "millions", "billions"];
 
-/** The format of each cell style. */
-export async function readFormats(styles: ZipEntry | undefined): Promise<NumberFormat[]> {
-  const custom = new Map<number, NumberFormat>();
-  const formats: NumberFormat[] = [];
-  let inCellStyles = false;
-  await readXml(styles, {
-    open(name, { numFmtId, formatCode = "" }) {
-      const id = Number(numFmtId);
-      if (name === "numFmt") custom.set(id, formatOf(formatCode));
-      else if (name === "cellXfs") inCellStyles = true;
-      else if (name === "xf" && inCellStyles)
-        formats.push(custom.get(id) ?? { ...GENERAL, date: id >= 14 && id <= 22 });
-    },
-    close(name) {
-      if (name === "cellXfs") inCellStyles = false;
-    },
-  });
-  return formats;
+/** The built-in formats that add to a number's meaning. Every date is read alike. */
+const BUILT_IN: Partial<Record<number, string>> = {
+  9: "0%",
+  10: "0.00%",
+  14: "d/m/y",
+  15: "d/m/y",
+  16: "d/m/y",
+  17: "d/m/y",
+  18: "h:mm AM/PM",
+  19: "h:mm:ss AM/PM",
+  20: "h:mm",
+  21: "h:mm:ss",
+  22: "d/m/y",
+  45: "mm:ss",
+  46: "[h]:mm:ss",
+  47: "mm:ss.0",
+};
+
+/** One of a format's parts, which are for positive numbers, negative ones and zero. */
+interface Section {
+  /** Without quoted text, colours and padding. */
+  readonly bare: string;
+  /** The words and signs that it puts beside the digits, but for Dr and Cr. */
+  readonly literal: string;
+  readonly currency: string | null;
+  readonly side: StoredNumber["side"];
 }
 
-function formatOf(code: string): NumberFormat {
-  const [positive] = code.split(";");
-  const bare = positive.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "");
-  const literal = positive
-    .replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*]./g, "$1")
-    .replace(/["\\#0?,()\s-]/g, "");
-  return {
-    date: /[dmy]/i.test(bare),
-    width: /^0+$/.test(positive) ? positive.length : 0,
-    currency: currencyOf(literal),
+export async function numberFormat(id: number, custom: string | undefined): Promise<NumberFormat> {
+  const code = custom ?? BUILT_IN[id] ?? "";
+  const parts = code.match(/(?:"[^"]*"|\\.|[^;])+/g) ?? [""];
+  const positive = sectionOf(parts[0]);
+  const { bare, literal, currency } = positive;
+  if (/[hs]/i.test(bare) && /:/.test(bare) && !/[dy]/i.test(bare)) return timeFormat(code);
+  if (/\[h+\]/i.test(parts[0])) return timeFormat(code);
+  if (/[dmy]/i.test(bare))
+    return (stored, value, epoch) => dateText(value, epoch) ?? GENERAL(stored, value, epoch);
+
+  // A format of zeros keeps the leading zeros of an id.
+  const mask = parts[0].replace(/["\\]/g, "");
+  const width = /^0+(-0+)*$/.test(mask) ? mask.replaceAll("-", "").length : 0;
+  const shownIn = SCALES_BY_COMMAS[/[0#?](,+)(?![,0#?])/.exec(bare)?.[1].length ?? 0];
+  const sideOf = sideRule(parts);
+  // How digits are grouped depends on the reader's language, so a plain amount has no one way to be shown.
+  const isPlain =
+    currency !== null || (literal === "" && !/%|[0#][-\s)]+[0#]/.test(mask.replace(/#\s#/g, "")));
+  const show = isPlain || shownIn ? null : await formatter(code);
+  return (stored, value) => {
+    const digits = numberText(stored, value);
+    const text = width > 1 && /^\d+$/.test(digits) ? digits.padStart(width, "0") : digits;
+    const side = sideOf?.(value);
+    if (side)
+      return {
+        text: text.replace(/^-/, side.dropsMinus ? "" : "-"),
+        currency,
+        side: side.side,
+        ...(shownIn && { shownIn }),
+      };
+    if (shownIn) return { text, currency, shownIn };
+    const shown = show?.(value);
+    return shown && shown !== text ? { text, currency, shown } : { text, currency };
   };
 }
 
-/** `epoch` is the day that the workbook numbers 0, in milliseconds. */
-export function numberCell(stored: string, epoch: number, format = GENERAL): Cell {
-  const value = Number(stored);
-  if (!Number.isFinite(value)) return stored;
-  if (format.date && value >= 0 && value < LAST_DAY)
-    return new Date(epoch + Math.round(value * 86_400) * 1000)
-      .toISOString()
-      .replace(/T00:00:00.*|\.000Z/, "")
-      .replace("T", " ");
-  // Past 15 digits, a fraction is the noise of binary arithmetic, which the spreadsheet itself never shows.
-  const text = /^\d+$/.test(stored)
-    ? stored.padStart(format.width, "0")
-    : String(Math.abs(value) < 1e13 ? Number(value.toPrecision(15)) : value);
-  return { text, currency: format.currency };
+function sectionOf(code: string): Section {
+  const words = code.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|General/gi, "$1").replace(/["\\]/g, "");
+  const { side, rest } = splitSide(words);
+  const literal = rest.replace(/[#0?,()\s@-]|E\+/g, "").replace(/^\.+|\.+$/g, "");
+  const locale = /\[\$[^\]-]+-([^\]]+)\]/.exec(code)?.[1];
+  return {
+    bare: code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""),
+    literal,
+    currency: locale ? currencyInLocale(literal, locale) : currencyOf(literal),
+    side,
+  };
 }
 
-export function epochOf(date1904: string | undefined): number {
-  return date1904 === "1" || date1904 === "true" ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+/** Takes Dr or Cr out of a format, or out of a number as it is shown. */
+export function splitSide(text: string): { side: StoredNumber["side"]; rest: string } {
+  const found = /(?<!\p{L})([dc])r(?!\p{L})\.?/iu.exec(text);
+  if (!found) return { side: undefined, rest: text };
+  return { side: found[1].toLowerCase() === "d" ? "Dr" : "Cr", rest: text.replace(found[0], "") };
+}
+
+/** Under `0 "Dr";0 "Cr"`, −5 is shown as `5 Cr`. With its minus as well, it would be turned round twice. */
+function sideRule(
+  parts: string[],
+): ((value: number) => { side: "Dr" | "Cr"; dropsMinus: boolean } | null) | null {
+  const sides = parts.map((part) => sectionOf(part).side);
+  if (!sides.some(Boolean)) return null;
+  // Sections with conditions, as for Indian digit groups, go by size and not by sign.
+  const limits = parts.map((part) => /\[([<>]=?|=)(-?[\d.]+)\]/.exec(part));
+  const hasLimits = limits.some(Boolean);
+  return (value) => {
+    const bySign = value < 0 && parts.length > 1 ? 1 : 0;
+    const at = hasLimits
+      ? limits.findIndex((limit) => !limit || holds(value, limit[1], Number(limit[2])))
+      : bySign;
+    const side = sides[at];
+    return side
+      ? {
+          side,
+          dropsMinus:
+            side !== sides[0] ||
+            (at > 0 && !hasLimits && !/[-(]/.test(parts[at].replace(/\[[^\]]*\]|_./g, ""))),
+        }
+      : null;
+  };
+}
+
+function holds(value: number, relation: string, limit: number): boolean {
+  return relation.includes(value === limit ? "=" : value < limit ? "<" : ">");
+}
+
+/** A time is text, like a date, so that it cannot pass for an amount. */
+async function timeFormat(code: string): Promise<NumberFormat> {
+  const show = await formatter(code);
+  const isDuration = /\[[hms]+\]/i.test(code);
+  return (stored, value, epoch) =>
+    (value < 1 || isDuration ? show(value) : null) ?? dateText(value, epoch) ?? GENERAL(stored, value, epoch);
+}
+
+async function formatter(code: string): Promise<(value: number) => string | null> {
+  const { formatNumber } = await import("./sheetJs");
+  return (value) => formatNumber(code, value);
+}
+
+export function numberCell(stored: string, epoch: number, format = GENERAL): Cell {
+  const value = Number(stored);
+  return Number.isFinite(value) ? format(stored, value, epoch) : stored;
+}
+
+/** Past 15 digits, a fraction is the noise of binary arithmetic, which the spreadsheet itself never shows. */
+export function numberText(stored: string, value: number): string {
+  if (/^\d+$/.test(stored)) return stored;
+  return String(Math.abs(value) < 1e13 ? Number(value.toPrecision(15)) : value);
+}
+
+/** Null for a number that is no day. */
+export function dateText(value: number, epoch: number): string | null {
+  if (value < 0 || value >= LAST_DAY) return null;
+  return isoDateText(new Date(epoch + Math.round(value * 86_400) * 1000).toISOString());
+}
+
+export function isoDateText(iso: string): string {
+  return iso.replace(/T00:00:00.*|\.\d+Z?$/, "").replace("T", " ");
+}
+
+export function epochOf(is1904: boolean): number {
+  return is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+}
+
+/** A formula that was never calculated must not pass for an empty cell. */
+export function uncalculatedCell(formula: string): StoredNumber {
+  return { text: `=${formula}`, currency: null, uncalculated: true };
 }

@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
+import type { SourceFile } from "../reading";
 import { damaged, unpack, type ZipEntry } from "./zip";
 
 export type Attributes = Partial<Record<string, string>>;
@@ -10,22 +11,55 @@ export type Attributes = Partial<Record<string, string>>;
 export interface XmlListener {
   open?(name: string, attributes: Attributes): void;
   close?(name: string, text: string): void;
+  /** All text, for elements that mix it with others. */
+  text?(more: string): void;
 }
 
 const MAX_DEPTH = 64;
 
 /** Streams one part of a workbook through `listener`, yielding now and then the share that is done. */
-export async function* scanXml(entry: ZipEntry, listener: XmlListener): AsyncGenerator<number> {
+export function scanXml(entry: ZipEntry, listener: XmlListener): AsyncGenerator<number> {
+  return parseXml(entry.file, partText(entry, unpack(entry)), listener, entry.bytes);
+}
+
+/** A part's text in pieces, each with the share that has been read. XML in UTF-16 starts with a mark or a zero. */
+export async function* partText(
+  entry: ZipEntry,
+  pieces: AsyncIterable<Uint8Array>,
+): AsyncGenerator<[text: string, done: number]> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let read = 0;
+  for await (const bytes of pieces) {
+    if (bytes.length === 0) continue;
+    const [first, second] = bytes;
+    decoder ??= new TextDecoder(
+      first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8",
+    );
+    read += bytes.length;
+    yield [decoder.decode(bytes, { stream: true }), read / entry.bytes];
+  }
+}
+
+/** `bytes` is the size of all that the pieces were decoded from. */
+export async function* parseXml(
+  file: SourceFile,
+  pieces: AsyncIterable<[text: string, done: number]>,
+  listener: XmlListener,
+  bytes = file.blob.size,
+): AsyncGenerator<number> {
   const parser = new SaxesParser({ position: false, xmlns: false });
-  const decoder = new TextDecoder();
   let text = "";
   let depth = 0;
   let read = 0;
   let readAtLastTag = 0;
-  parser.on("text", (more) => (text += more));
-  parser.on("cdata", (more) => (text += more));
+  const onText = (more: string): void => {
+    text += more;
+    listener.text?.(more);
+  };
+  parser.on("text", onText);
+  parser.on("cdata", onText);
   parser.on("opentag", ({ name, attributes }) => {
-    if (++depth > MAX_DEPTH) throw damaged(entry.file);
+    if (++depth > MAX_DEPTH) throw damaged(file);
     readAtLastTag = read;
     text = "";
     listener.open?.(localName(name), attributes);
@@ -36,17 +70,22 @@ export async function* scanXml(entry: ZipEntry, listener: XmlListener): AsyncGen
   });
 
   try {
-    for await (const bytes of unpack(entry)) {
+    for await (const [piece, done] of pieces) {
       // The parser holds an element's text whole.
-      if (read - readAtLastTag > LIMITS.line) throw damaged(entry.file);
-      read += bytes.length;
-      parser.write(decoder.decode(bytes, { stream: true }));
-      yield read / entry.bytes;
+      if (read - readAtLastTag > LIMITS.line) throw damaged(file);
+      read = Math.round(done * bytes);
+      parser.write(piece);
+      yield done;
     }
     parser.close();
   } catch (error) {
-    throw error instanceof ReadError || isOutOfMemory(error) ? error : damaged(entry.file);
+    throw asDamage(error, file);
   }
+}
+
+/** Blames the file for whatever a parser throws, unless the cause is known. */
+export function asDamage(error: unknown, file: SourceFile): unknown {
+  return error instanceof ReadError || isOutOfMemory(error) ? error : damaged(file);
 }
 
 /** Reads a part to its end. A part that is absent is taken as empty. */
@@ -56,7 +95,21 @@ export async function readXml(entry: ZipEntry | undefined, listener: XmlListener
   while (!(await scan.next()).done);
 }
 
-function localName(name: string): string {
+export async function elements(part: ZipEntry | undefined, wanted: string): Promise<Attributes[]> {
+  const found: Attributes[] = [];
+  await readXml(part, {
+    open(name, attributes) {
+      if (name === wanted && found.push(attributes) > 10_000) throw new RangeError("Too many sheets");
+    },
+  });
+  return found;
+}
+
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}
+
+export function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
@@ -77,6 +130,7 @@ export class RichText {
   take(): string {
     const { text } = this;
     this.text = "";
+    if (!text.includes("_")) return text;
     return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
   }
 }

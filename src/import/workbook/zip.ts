@@ -5,6 +5,9 @@ import type { SourceFile } from "../reading";
 
 export interface ZipEntry {
   readonly file: SourceFile;
+  readonly path: string;
+  /** It has a password, or is packed in a way that we cannot undo. */
+  readonly locked: boolean;
   readonly offset: number;
   readonly deflated: boolean;
   readonly packedBytes: number;
@@ -14,7 +17,10 @@ export interface ZipEntry {
 
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
+const ZIP64_LOCATOR = 0x07064b50;
 const IN_ZIP64_FIELD = 0xffffffff;
+const EXTRA = { zip64: 0x0001, unicodePath: 0x7075 };
+const DEFLATE = 8;
 /** Deflate unpacks to about 1,000 times its size at most, so a piece stays within a few megabytes. */
 const PIECE_BYTES = 1 << 13;
 
@@ -22,43 +28,71 @@ export function damaged(file: SourceFile): ReadError {
   return new ReadError({ code: "damagedWorkbook", table: file.name });
 }
 
-/** Lists an archive by lower-case path, from its directory alone: sizes are known before anything is unpacked. */
+/** An archive's entries by lower-case path. Of two with one path, the later is kept. */
 export async function listZip(file: SourceFile): Promise<Map<string, ZipEntry>> {
+  return new Map((await readDirectory(file)).entries.map((entry) => [entry.path.toLowerCase(), entry]));
+}
+
+/** Sizes are known from here before anything is unpacked. A damaged directory throws a `RangeError`. */
+export async function readDirectory(file: SourceFile): Promise<{ entries: ZipEntry[]; isWhole: boolean }> {
   const tail = await view(file, Math.max(0, file.blob.size - 2 ** 22), file.blob.size);
+  const skipped = file.blob.size - tail.byteLength;
   let end = tail.byteLength - 22;
   while (tail.getUint32(end, true) !== END_OF_DIRECTORY) end--;
-  let at = tail.getUint32(end + 16, true) - (file.blob.size - tail.byteLength);
+  let start = tail.getUint32(end + 16, true);
+  if (start === IN_ZIP64_FIELD && tail.getUint32(end - 20, true) === ZIP64_LOCATOR)
+    start = Number(tail.getBigUint64(Number(tail.getBigUint64(end - 12, true)) - skipped + 48, true));
 
-  const entries = new Map<string, ZipEntry>();
-  while (tail.getUint32(at, true) === DIRECTORY_ENTRY) {
-    const [nameLength, extraLength, commentLength] = [28, 30, 32].map((field) =>
+  const entries: ZipEntry[] = [];
+  for (let at = start - skipped; tail.getUint32(at, true) === DIRECTORY_ENTRY;) {
+    const [flags, method, nameLength, extraLength, commentLength] = [8, 10, 28, 30, 32].map((field) =>
       tail.getUint16(at + field, true),
     );
-    const name = new TextDecoder().decode(new Uint8Array(tail.buffer, at + 46, nameLength));
-    let wide = at + 46 + nameLength + 4;
+    const extra = at + 46 + nameLength;
+    const name = new Uint8Array(tail.buffer, at + 46, nameLength);
+    let wide = extraField(tail, extra, extraLength, EXTRA.zip64)?.start ?? extra + 4;
     const [bytes, packedBytes, offset] = [24, 20, 42].map((field) => {
       const value = tail.getUint32(at + field, true);
       return value === IN_ZIP64_FIELD ? Number(tail.getBigUint64((wide += 8) - 8, true)) : value;
     });
-    const deflated = tail.getUint16(at + 10, true) !== 0;
-    const checksum = tail.getInt32(at + 16, true);
-    entries.set(name.toLowerCase().replaceAll("\\", "/"), {
+    const unicode = extraField(tail, extra, extraLength, EXTRA.unicodePath);
+    const hasUnicode = unicode && unicode.length > 5 && name.some((byte) => byte > 127 || byte === 0x3f);
+    entries.push({
       file,
+      path: pathOf(hasUnicode ? new Uint8Array(tail.buffer, unicode.start + 5, unicode.length - 5) : name),
+      locked: (flags & 1) === 1 || (method !== 0 && method !== DEFLATE),
       offset,
-      deflated,
+      deflated: method !== 0,
       packedBytes,
       bytes,
-      checksum,
+      checksum: tail.getInt32(at + 16, true),
     });
-    at += 46 + nameLength + extraLength + commentLength;
+    at = extra + extraLength + commentLength;
   }
-  return entries;
+  const declared = tail.getUint16(end + 10, true);
+  return { entries, isWhole: declared === 0xffff || declared === entries.length % 2 ** 16 };
+}
+
+function extraField(
+  data: DataView,
+  start: number,
+  length: number,
+  id: number,
+): { start: number; length: number } | null {
+  for (let at = start; at + 4 <= start + length; at += 4 + data.getUint16(at + 2, true))
+    if (data.getUint16(at, true) === id) return { start: at + 4, length: data.getUint16(at + 2, true) };
+  return null;
+}
+
+/** Russian Windows writes names in CP866. The flag for UTF-8 is no guide: many archivers leave it unset. */
+function pathOf(name: Uint8Array): string {
+  const text = new TextDecoder().decode(name);
+  return (text.includes("\uFFFD") ? new TextDecoder("ibm866").decode(name) : text).replaceAll("\\", "/");
 }
 
 /** Unpacks piece by piece, and stops as soon as an entry outgrows the size that it declared. */
 export async function* unpack(entry: ZipEntry): AsyncGenerator<Uint8Array> {
-  const header = await view(entry.file, entry.offset, entry.offset + 30);
-  const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  const start = await dataStart(entry);
   const ready: Uint8Array[] = [];
   const inflate = new Inflate((bytes) => ready.push(bytes));
   let size = 0;
@@ -76,6 +110,36 @@ export async function* unpack(entry: ZipEntry): AsyncGenerator<Uint8Array> {
   if (size !== entry.bytes || checksum !== entry.checksum) throw damaged(entry.file);
 }
 
+/** Several times faster, with the platform's own code, for an entry that `unpack` will check later. */
+export async function* unpackUnchecked(entry: ZipEntry): AsyncGenerator<Uint8Array> {
+  if (!entry.deflated) return yield* unpack(entry);
+  const start = await dataStart(entry);
+  const packed = pieces(entry.file, 4 * PIECE_BYTES, start, start + entry.packedBytes);
+  const source = new ReadableStream<BufferSource>({
+    async pull(controller) {
+      const piece = await packed.next();
+      if (piece.done) controller.close();
+      else controller.enqueue(piece.value as Uint8Array<ArrayBuffer>);
+    },
+  });
+  const reader = source.pipeThrough(new DecompressionStream("deflate-raw")).getReader();
+  try {
+    for (let size = 0; size < entry.bytes;) {
+      const { done, value } = await reader.read();
+      if (done) return;
+      size += value.length;
+      yield value;
+    }
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+async function dataStart({ file, offset }: ZipEntry): Promise<number> {
+  const header = await view(file, offset, offset + 30);
+  return offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+}
+
 async function view(file: SourceFile, start: number, end: number): Promise<DataView> {
   return new DataView((await readBytes(file, start, end)).buffer);
 }
@@ -87,7 +151,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** One flipped bit can unpack to a well-formed sheet with another amount in it. */
-function crc32(bytes: Uint8Array, earlier: number): number {
+export function crc32(bytes: Uint8Array, earlier: number): number {
   let crc = ~earlier;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc;

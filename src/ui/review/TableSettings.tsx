@@ -17,7 +17,7 @@ import { MARK_NAMES } from "./QuestionCard";
 import styles from "./Review.module.css";
 import { answerFor, changeAnswers } from "./reviewState";
 
-const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar" } as const;
+const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", " ": "space" } as const;
 /** A mapping made for other columns would be wrong for the new ones. */
 const UNMAPPED: TableAnswers = { kind: undefined, columns: undefined };
 

@@ -2,9 +2,10 @@ import { FileUp } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { addFiles } from "../review/incomingFiles";
+import { droppedFiles } from "./droppedFiles";
 import styles from "./WindowDrop.module.css";
 
-/** Takes files dropped anywhere. Left to itself, the browser would open them in place of the page. */
+/** Takes files and folders dropped anywhere. Left to itself, the browser would open them in place of the page. */
 export function WindowDrop(): ReactNode {
   const { t } = useTranslation("page");
   const [hovering, setHovering] = useState(false);
@@ -25,7 +26,7 @@ export function WindowDrop(): ReactNode {
     on("dragleave", (event) => setHovering(event.relatedTarget !== null));
     on("drop", (event) => {
       setHovering(false);
-      void addFiles([...(event.dataTransfer?.files ?? [])]);
+      if (event.dataTransfer) void droppedFiles(event.dataTransfer).then(addFiles);
     });
     return () => listening.abort();
   }, []);

@@ -55,6 +55,7 @@ export const review = {
     semicolon: "Semicolon",
     tab: "Tab",
     bar: "Vertical bar",
+    space: "Spaces",
   },
   decimal: {
     point: "Point: 12.50",

@@ -55,6 +55,7 @@ export const review = {
     semicolon: "Точка с запятой",
     tab: "Табуляция",
     bar: "Вертикальная черта",
+    space: "Пробелы",
   },
   decimal: {
     point: "Точка: 12.50",

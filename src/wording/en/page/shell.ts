@@ -17,7 +17,7 @@ export const shell = {
     title: "Clear the debts that go round in circles",
     lead: "Scontra finds the provably best way out of mutual debt: what to set off, where a little credit frees the most, and which goods to barter.",
     drop: "Drop your list of debts here",
-    formats: "CSV or Excel, with a debtor, a creditor and an amount in each row",
+    formats: "CSV, Excel, ODS or a zip of them, with a debtor, a creditor and an amount in each row",
     choose: "Choose files",
     privacy: "Your files stay on this computer. Nothing is sent anywhere.",
     templates: "Blank templates",

@@ -1,11 +1,13 @@
 export const problem = {
   foreignFormat: {
-    xls: "{{table}}: this is an older or other kind of workbook (.xls, .xlsb, .ods), or one with a password. Open it, choose Save As, and pick Excel Workbook (.xlsx) or CSV, with no password.",
+    workbook:
+      "{{table}}: this file has a password, or is of a kind that cannot be read, such as .xlsb or .doc. Open it, choose Save As, and pick Excel Workbook (.xlsx) or CSV, with no password.",
+    document:
+      "{{table}}: this is a document or a saved project, not a table. Save the table as .xlsx or CSV; open a project by itself.",
     pdf: "{{table}}: a PDF cannot be read as a table. Save the report from its own program as .xlsx or CSV.",
-    archive:
-      "{{table}}: this is an archive or a document, not a table. Unpack it, or save the table as .xlsx or CSV.",
+    archive: "{{table}}: of archives, only zip can be read. Unpack this one, and add its files.",
     markup:
-      "{{table}}: this is HTML, XML or JSON, whatever its name says. Open it in a spreadsheet program and save it as .xlsx or CSV.",
+      "{{table}}: this is HTML, XML or JSON with no table that can be read, whatever its name says. Open it in a spreadsheet program and save it as .xlsx or CSV.",
     binary:
       "{{table}}: this is not text or a workbook, or its encoding was chosen wrongly. Save the table as .xlsx or CSV.",
   },
@@ -13,7 +15,19 @@ export const problem = {
     "{{table}}: the file cannot be read. It may have been moved or changed since it was chosen; add it again.",
   empty: "{{table}}: the file is empty.",
   damagedWorkbook:
-    "{{table}}: the workbook is damaged or cut short. Open it in a spreadsheet program and save it again.",
+    "{{table}}: the workbook or archive is damaged or cut short. Save it again, or ask for another copy.",
+  resultsInside:
+    "{{table}}: it holds the results of a round, such as {{value}}, which would count as more debts. Keep results apart from the files to be read.",
+  emptyArchive: "{{table}}: there are no files in it.",
+  lockedMember:
+    "{{table}}: this file has a password, or is packed in a way that cannot be read. Unpack the archive, and add its files.",
+  damagedMember:
+    "{{table}}: this file is damaged inside the archive. Pack it again, or ask for another copy.",
+  archiveTooLarge:
+    "{{table}}: unpacked, the archives pass the limit of {{mebibytes, number}} MiB. Unpack them, and add their files.",
+  archiveTooDeep:
+    "{{table}}: archives lie one inside another past the limit of {{limit, number}}. Unpack them, and add their files.",
+  tooManyFiles: "{{table}}: the count of files passes the limit of {{limit, number}}.",
   resultsWorkbook:
     "{{table}}: this workbook holds the results of a round, not debts to clear. Start the next round from remaining-debts.csv.",
   networkNotAlone: "{{table}}: a DIMACS network is a whole problem, and cannot be combined with other files.",
