@@ -112,7 +112,10 @@ export async function* unpack(entry: ZipEntry): AsyncGenerator<Uint8Array> {
 
 /** Several times faster, with the platform's own code, for an entry that `unpack` will check later. */
 export async function* unpackUnchecked(entry: ZipEntry): AsyncGenerator<Uint8Array> {
-  if (!entry.deflated) return yield* unpack(entry);
+  if (!entry.deflated) {
+    yield* unpack(entry);
+    return;
+  }
   const start = await dataStart(entry);
   const packed = pieces(entry.file, 4 * PIECE_BYTES, start, start + entry.packedBytes);
   const source = new ReadableStream<BufferSource>({
