@@ -1,4 +1,3 @@
-import { FORMAT_VERSION } from "../src/project/snapshot/snapshot";
 import { fixture } from "../src/project/testing/archives";
 import { expect, test, type App } from "./support/app";
 import { DEBTS } from "./support/rounds";
@@ -145,10 +144,11 @@ test("saving can be switched off, for every tab and for good", async ({ app, pag
   expect(await storedPools(app)).toEqual(["10"]);
 });
 
+/** Each released format has a dump. */
 const storageOf = (version: number) => JSON.parse(fixture(`v${version}/storage.json`).toString());
 
 test("one action forgets everything, but what belongs to other apps", async ({ app, page }) => {
-  const stored = storageOf(FORMAT_VERSION);
+  const stored = storageOf(1);
   await plantStorage(page, {
     ...stored,
     local: { ...stored.local, "scontra.language": "en", neighbour: "stays" },
@@ -168,7 +168,7 @@ test("one action forgets everything, but what belongs to other apps", async ({ a
   expect(await page.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ neighbour: "stays" });
 });
 
-for (let version = 1; version <= FORMAT_VERSION; version++) {
+for (const version of [1]) {
   test(`opens what version ${version} stored in a browser, whole, to the same plan`, async ({
     app,
     page,
@@ -183,12 +183,16 @@ for (let version = 1; version <= FORMAT_VERSION; version++) {
 
     await holdCalls(page, "solve");
     await app.press(/^Вымышленный раунд$/);
-    await app.expectFigures({ total: "275.50", cleared: "212.00", borrowed: "14.00" });
+    const figures = { total: "275.50", cleared: "212.00", borrowed: "14.00" };
+    await app.expectFigures(figures);
+    await expect.poll(async () => (await storedRounds(page)).map((round) => round.version)).toEqual([2, 2]);
+    await page.reload();
+    await app.expectFigures(figures);
   });
 }
 
 test("leaves alone what a newer release has stored", async ({ app, page }) => {
-  const stored = storageOf(FORMAT_VERSION);
+  const stored = storageOf(1);
   stored.stores.rounds.rows[0].value.version = 99;
   await plantStorage(page, stored);
   await page.getByRole("radio", { name: "EN" }).click();

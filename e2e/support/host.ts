@@ -8,7 +8,7 @@ const DIST = new URL("../../dist/", import.meta.url);
 const TYPES = { html: "text/html", js: "text/javascript", webmanifest: "application/manifest+json" };
 
 /** A static host on loopback that notes every request and connection it gets. */
-export class Host {
+class Host {
   readonly files = new Map<string, string>();
   readonly requests: string[] = [];
   connections = 0;

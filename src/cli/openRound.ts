@@ -11,7 +11,7 @@ import type { Work } from "../project/work";
 import { describeDiscrepancy } from "../round/describeVerdict";
 import { loadRound, type Loaded } from "../round/load";
 import { openProjectFile } from "../round/open";
-import { runRound, withSettings, type Run } from "../round/run";
+import { restoreRun, solveRun, withSettings, type Run } from "../round/run";
 import { describeNotice, describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { openFile } from "./disk";
@@ -46,8 +46,8 @@ export async function openRound(command: Command, given: Given, translator: i18n
     const settings = { ...project.settings, ...given.settings };
     requireGoods(settings, loaded, translator);
     const run = await showProgress(translator, async (onProgress) => {
-      if (!snapshot.certificate) return runRound(loaded, { ...project, settings }, snapshot, onProgress);
-      const saved = verified ?? (await runRound(loaded, project, snapshot, onProgress));
+      if (!snapshot.certificate) return solveRun(loaded, { ...project, settings }, onProgress);
+      const saved = verified ?? (await restoreRun(loaded, project, snapshot));
       return isDeepStrictEqual(settings, project.settings)
         ? saved
         : withSettings(saved, settings, onProgress);

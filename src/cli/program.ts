@@ -14,7 +14,7 @@ Examples:
   scontra solve debts.csv goods.csv --pool 1%      with barter and a credit pool
   scontra solve round.scontra --out results        from a project saved in the app
   scontra solve debts.csv --certificate p.scontra  also save the plan with its proof
-  scontra verify p.scontra                         check that plan without solving
+  scontra verify p.scontra                         check that plan and its proof
   scontra help solve                               every option of solve
 
 Exit status: 0 solved or verified, 1 input refused or plan rejected, 2 wrong usage, 3 infeasible.`;

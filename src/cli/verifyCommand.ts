@@ -75,12 +75,13 @@ async function check(
 
 function verdictLines(verdict: Verdict, translator: i18n): string[] {
   const t = translator.getFixedT(null, "audit");
-  const sections = describeVerdict(verdict, translator).map(({ title, lines }) => [
+  // Edits have always been the indented lines, and scripts may look for them so.
+  const sections = describeVerdict(verdict, translator).map(({ id, title, lines }) => [
     `${title}:`,
-    ...lines.flatMap(({ text, detail, warning }) => [
-      `${warning ? "! " : "  "}${text}`,
-      ...(detail ? [`    ${detail}`] : []),
-    ]),
+    ...lines.map(({ text, detail, warning }) => {
+      const mark = id === "edits" && verdict.edits.length > 0 ? " " : warning ? "!" : "-";
+      return [mark, text, ...(detail ? [`(${detail})`] : [])].join(" ");
+    }),
   ]);
   return [
     [t("verdict"), ...readingLines(verdict, translator), describeWriter(verdict, translator)],
@@ -94,5 +95,5 @@ function verdictLines(verdict: Verdict, translator: i18n): string[] {
 function readingLines({ discrepancy }: Verdict, translator: i18n): string[] {
   if (!discrepancy) return [translator.t("audit:sameReading")];
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
-  return [`! ${summary}`, ...lines.map((line) => `    ${line}`)];
+  return [`! ${summary}`, ...lines.map((line) => `- ${line}`)];
 }

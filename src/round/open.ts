@@ -59,7 +59,8 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
   const { sources, settings, edits } = work.project;
   if (!fixesLedger(snapshot)) throw new ProjectError({ code: "missing", part: SNAPSHOT_PARTS.ledger });
   const loaded = await loadSaved(sources, snapshot, onProgress);
-  const run = await restoreRun(loaded, work.project, snapshot, onProgress);
+  onProgress("verifying", null);
+  const run = await restoreRun(loaded, work.project, snapshot);
   await checkStatedPlan(project, run);
 
   const verdict: Verdict = {

@@ -8,7 +8,7 @@ import { randomTables } from "../models/testing/randomTables";
 import { encodeCertificate } from "../project/snapshot/certificate";
 import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
 import { decodeLedger } from "../project/snapshot/storedLedger";
-import { runRound, withSettings } from "./run";
+import { restoreRun, solveRun, withSettings } from "./run";
 import { snapshotOf } from "./save";
 import { quietly, runOf, withSnapshot, workOf } from "./testing/rounds";
 
@@ -17,13 +17,13 @@ it("brings back any ledger and any plan from their snapshot", async () => {
   const property = fc.asyncProperty(randomTables, models, async (tables, model) => {
     const loaded = { input: { kind: "ledger", ledger: ledgerOf(tables) }, report: { tables: [] } };
     const choices = { settings: { ...DEFAULT_SETTINGS, model, pool: "9" }, edits: [] };
-    const run = await runRound(loaded, choices, NO_SNAPSHOT, quietly);
+    const run = solveRun(loaded, choices, quietly);
     fc.pre(run.outcome.status === "optimal");
 
     const snapshot = snapshotOf(run, { files: [] }, NO_SNAPSHOT);
     const decoded = await decodeLedger(snapshot.ledger, []);
     expect(decoded.input).toEqual(loaded.input);
-    const { outcome } = await runRound(decoded, choices, snapshot, quietly);
+    const { outcome } = await restoreRun(decoded, choices, snapshot);
     expect(outcome).toMatchObject({
       plan: run.outcome.plan,
       totals: run.outcome.totals,
@@ -36,7 +36,7 @@ it("brings back any ledger and any plan from their snapshot", async () => {
 it("saves a debt's identity, source line, unit and texts", async () => {
   const { project, snapshot } = await withSnapshot(
     workOf({
-      "goods.csv": "enterprise,good,supply\nA,coal,1\n".replace("supply", '"supply, thousand RUB"'),
+      "goods.csv": 'enterprise,good,"supply, thousand RUB"\nA,coal,1\n',
       "debts.csv":
         'Register\n\nid,debtor,creditor,"amount, thousand RUB",note\nx,A,B,90071992547.01,\ud83d\ude00\n\n,B,A,3,"a ""b"""\n',
     }),

@@ -33,14 +33,7 @@ export function hasPlan<Known extends Run>(run: Known): run is Known & SolvedRun
   return run.outcome.status === "optimal";
 }
 
-/** Gives the saved plan if there is one, and otherwise solves. */
-export async function runRound(
-  loaded: Loaded,
-  choices: Choices,
-  snapshot: Snapshot,
-  onProgress: OnProgress,
-): Promise<Run> {
-  if (snapshot.certificate) return restoreRun(loaded, choices, snapshot, onProgress);
+export function solveRun(loaded: Loaded, choices: Choices, onProgress: OnProgress): Run {
   const asked = prepare(loaded, choices);
   return { ...asked, outcome: solve(asked.input, asked.settings, onProgress) };
 }
@@ -50,10 +43,9 @@ export async function restoreRun(
   loaded: Loaded,
   choices: Choices,
   { version, certificate }: Snapshot,
-  onProgress: OnProgress,
 ): Promise<SolvedRun> {
   if (!certificate) throw new ProjectError({ code: "missing", part: certificatePart(version) });
-  onProgress("verifying", null);
+
   const asked = prepare(loaded, choices);
   const saved = version === 1 ? await provedV1Plan(certificate, asked) : await decodeCertificate(certificate);
   return { ...asked, outcome: orUnproved(checkPlan(asked.input, asked.settings, saved)) };

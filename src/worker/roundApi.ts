@@ -3,7 +3,7 @@ import { orRejected, type Rejected } from "../project/problems";
 import type { Sources } from "../project/project";
 import type { Snapshot } from "../project/snapshot/snapshot";
 import { loadRound, type Loaded, type Loading } from "../round/load";
-import { runRound, type Choices } from "../round/run";
+import { restoreRun, solveRun, type Choices, type Run } from "../round/run";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
 import { throttle } from "./progress";
@@ -43,14 +43,16 @@ export class RoundApi {
     });
   }
 
-  /** Brings back the snapshot's plan, if it has one, and otherwise solves. */
-  run(request: RunRequest, snapshot: Snapshot, onProgress: OnProgress): Promise<RunSummary | Rejected> {
-    const { session } = this;
-    return orRejected(async () => {
-      const run = await session.advance(request.id, request.shownId, () =>
-        runRound(session.loaded, request, snapshot, throttle(onProgress)),
-      );
-      return summarize(request.id, run, session.previous);
-    });
+  solve(request: RunRequest, onProgress: OnProgress): Promise<RunSummary> {
+    return this.advance(request, () => solveRun(this.session.loaded, request, throttle(onProgress)));
+  }
+
+  /** Brings back a saved plan, and never another. */
+  restore(request: RunRequest, snapshot: Snapshot): Promise<RunSummary | Rejected> {
+    return orRejected(() => this.advance(request, () => restoreRun(this.session.loaded, request, snapshot)));
+  }
+
+  private async advance({ id, shownId }: RunRequest, next: () => Run | Promise<Run>): Promise<RunSummary> {
+    return summarize(id, await this.session.advance(id, shownId, next), this.session.previous);
   }
 }

@@ -41,7 +41,7 @@ export class Session {
   }
 
   /** Lets go of what is no longer needed before `next` asks for memory. `shownId` is the run on the screen. */
-  async advance(id: number, shownId: number | null, next: () => Promise<Run>): Promise<Run> {
+  async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<Run> {
     // A copy, so that what `perRun` remembered of it can go.
     if (this.#present?.id === shownId && hasPlan(this.#present.run)) this.previous = { ...this.#present.run };
     this.#present = null;

@@ -4,7 +4,7 @@ import { unzipSync, zipSync } from "fflate";
 
 export type Parts = Record<string, Buffer>;
 
-export const FIXTURES = new URL("../fixtures/", import.meta.url);
+const FIXTURES = new URL("../fixtures/", import.meta.url);
 
 export const fixture = (path: string) => readFileSync(new URL(path, FIXTURES));
 

@@ -5,7 +5,7 @@ import { orRejected } from "../../project/problems";
 import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
 import { loadRound } from "../load";
 import { openProjectFile } from "../open";
-import { runRound } from "../run";
+import { restoreRun, solveRun } from "../run";
 import { certify, snapshotOf } from "../save";
 
 export const quietly = () => undefined;
@@ -27,7 +27,8 @@ export const open = (bytes: Uint8Array | Blob) =>
 
 /** Takes work to its plan, as both shells do. */
 export async function runOf({ project, snapshot }) {
-  return runRound(await loadRound(project.sources, snapshot, quietly), project, snapshot, quietly);
+  const loaded = await loadRound(project.sources, snapshot, quietly);
+  return snapshot.certificate ? restoreRun(loaded, project, snapshot) : solveRun(loaded, project, quietly);
 }
 
 export async function withSnapshot(work) {

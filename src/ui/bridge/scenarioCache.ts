@@ -10,7 +10,7 @@ import { useProject } from "../state/project";
 import { SideWorker } from "./sideWorker";
 
 /** Solves of one ledger under other models and pools. Each is done once, however the pool is then changed. */
-export class ScenarioCache {
+class ScenarioCache {
   private readonly known = new Map<string, Promise<ScenarioResult>>();
   private readonly side = new SideWorker(async (api) => {
     const ledger = await ask((main) => main.explore.lendLedger());

@@ -126,7 +126,9 @@ async function runProject(project: Project): Promise<void> {
   const { sources, settings, edits } = project;
   const earlier = snapshotFor(project);
   const request = { id: ++lastRunId, shownId: useRound.getState().result?.id ?? null, settings, edits };
-  const result = accepted(await ask((api) => api.round.run(request, earlier, progressListener())));
+  const result = earlier.certificate
+    ? accepted(await ask((api) => api.round.restore(request, earlier)))
+    : await ask((api) => api.round.solve(request, progressListener()));
   const isComplete = earlier.ledger !== null && earlier.certificate !== null;
   // With no memory for a snapshot, a plan is still verified. It is only solved again when it is reopened.
   const snapshot = isComplete

@@ -3,7 +3,7 @@ export const audit = {
   title: "{{name}} is verified",
   verdict:
     "The plan keeps every debt, offer and limit of the saved round, is proved best, and agrees with every total and table in the file.",
-  sameReading: "Read again, the input files give the same round.",
+  sameReading: "Read again, the original files give the same round.",
   writtenBy: "Saved by Scontra {{writtenBy}}, in format {{formatVersion}}.",
   format: "Saved in format {{formatVersion}}.",
   model: "Model",
