@@ -7,6 +7,7 @@ import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
+import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
 import type { PlanProps } from "../state/round";
 import { CreditGain } from "./CreditGain";
 import { Figure, MoneyFigure } from "./Figure";
@@ -36,6 +37,7 @@ export function Headline({ result, outcome }: { result: RunSummary; outcome: Sol
           {t(`solving:problem.missingTable.${table}`)}
         </Callout>
       ))}
+      <ReadAfreshOffer />
       <TotalInDoubt />
       <PlanChange result={result} totals={outcome.totals} />
     </section>

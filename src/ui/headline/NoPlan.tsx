@@ -5,6 +5,7 @@ import type { NamedShortfall } from "../../analysis/namedShortfall";
 import { describeShortfall, describeSolveProblem } from "../../wording/describeSolving";
 import { useAnswer } from "../bridge/useAnswer";
 import { Answered } from "../kit/Placeholder";
+import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
 import styles from "./NoPlan.module.css";
 
 /** Stands in for the headline when no plan exists, or none could be computed. */
@@ -26,6 +27,7 @@ export function NoPlan({ status }: { status: "infeasible" | "refused" }): ReactE
           )
         }
       </Answered>
+      <ReadAfreshOffer />
     </section>
   );
 }

@@ -7,12 +7,13 @@ interface Props {
   readonly title: string;
   /** The label of the button that says yes. */
   readonly action: string;
+  readonly wide?: boolean;
   readonly onConfirm: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-export function Confirm({ title, action, onConfirm, onClose, children }: Props): ReactElement {
+export function Confirm({ title, action, wide, onConfirm, onClose, children }: Props): ReactElement {
   const { t } = useTranslation("page");
   const buttons = (
     <>
@@ -23,7 +24,7 @@ export function Confirm({ title, action, onConfirm, onClose, children }: Props):
     </>
   );
   return (
-    <Dialog title={title} onClose={onClose} footer={buttons}>
+    <Dialog title={title} onClose={onClose} footer={buttons} wide={wide}>
       {children}
     </Dialog>
   );

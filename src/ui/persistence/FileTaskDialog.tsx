@@ -94,6 +94,7 @@ function OpenQuestion({
     <Confirm
       title={verdict ? t("audit:title", { name }) : t("file.replaceTitle", { name })}
       action={t(verdict ? "audit:open" : "file.open")}
+      wide={verdict !== null}
       onConfirm={open}
       onClose={dismissFileTask}
     >

@@ -15,32 +15,37 @@ export function VerdictView({ verdict }: { verdict: Verdict }): ReactElement {
   const { t, i18n } = useTranslation("audit");
   const { fingerprint, files, figures, discrepancy } = verdict;
   return (
-    <>
-      <p className={styles.note}>{t("verdict")}</p>
-      {discrepancy && <DiscrepancyWarning discrepancy={discrepancy} />}
-      <Totals figures={figures} />
-      <Fingerprint value={fingerprint} note={t("compare")} />
-      {describeVerdict(verdict, i18n).map((section) => (
-        <Section key={section.id} {...section} />
-      ))}
-      <details className={styles.hashes}>
-        <summary>{t("files")}</summary>
-        <dl>
-          {files.map(({ name, sha256 }, i) => (
-            <div key={i}>
-              <dt>{name}</dt>
-              <dd>
-                <code>{sha256}</code>
-              </dd>
-            </div>
-          ))}
-        </dl>
-      </details>
-      <p className={styles.note}>
-        {!discrepancy && `${t("sameReading")} `}
-        {describeWriter(verdict, i18n)}
-      </p>
-    </>
+    <div className={styles.verdict}>
+      <div>
+        <p className={styles.note}>{t("verdict")}</p>
+        <Totals figures={figures} />
+        <Fingerprint value={fingerprint} note={t("compare")} />
+
+        <details className={styles.hashes}>
+          <summary>{t("files")}</summary>
+          <dl>
+            {files.map(({ name, sha256 }, i) => (
+              <div key={i}>
+                <dt>{name}</dt>
+                <dd>
+                  <code>{sha256}</code>
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </details>
+        <p className={styles.note}>
+          {!discrepancy && `${t("sameReading")} `}
+          {describeWriter(verdict, i18n)}
+        </p>
+      </div>
+      <div>
+        {discrepancy && <DiscrepancyWarning discrepancy={discrepancy} />}
+        {describeVerdict(verdict, i18n).map((section) => (
+          <Section key={section.id} {...section} />
+        ))}
+      </div>
+    </div>
   );
 }
 

@@ -4,7 +4,6 @@ import { useTranslation } from "react-i18next";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
 import { useLostFocus } from "../kit/useLostFocus";
-import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
 import { SaveBar } from "../persistence/SaveBar";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
@@ -49,7 +48,7 @@ export function Workspace(): ReactElement {
             ) : (
               <NoPlan status={result.outcome.status} />
             )}
-            <ReadAfreshOffer />
+
             <ResultTabs result={result} />
           </div>
         )}

@@ -12,7 +12,7 @@ export const persistence = {
     notCertified: "This is a project with no certified plan in it, so there is nothing to verify.",
     otherInputs: "The input files, settings or edits are not those that were saved.",
     unreadableInputs: "The input files cannot be read with the answers that were saved with them.",
-    unproved: "The certificate does not prove this plan best for the saved debts ({{detail}}).",
+    unproved: "The certificate does not prove this plan best for the saved debts: {{detail}}.",
     wrongFigure:
       "The file gives “{{figure}}” as {{stated}}, but the inputs and the certificate give {{actual}}.",
     wrongTable: "Line {{line, number}} of {{part}} differs from the plan that the certificate proves.",
