@@ -71,6 +71,8 @@ export function weighCut(network: Network, { inside, side }: Cut): CutBalance {
 
 /** Returns null when the cut proves that no flow exists. */
 export function verifyCut(network: Network, cut: Cut): string | null {
+  const fits = cut.inside.length === network.nodeCount && cut.inside.every((mark) => mark <= 1);
+  if (!fits) return "the cut is for another network";
   const { required, available } = weighCut(network, cut);
   return required > available ? null : "the cut can carry all that must cross it";
 }

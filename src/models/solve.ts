@@ -32,6 +32,7 @@ export function solve(input: Input, settings: Settings, onProgress?: OnProgress)
       const result = timed("solve", () => solveFlow(network, (done) => onProgress?.("solving", done)));
       onProgress?.("verifying", null);
       if (result.status === "infeasible") {
+        audit(result.cuts.length > 0, "no cut shows that there is no plan");
         timed("verify", () => result.cuts.forEach((cut) => accept(verifyCut(network, cut))));
         return {
           status: "infeasible",
