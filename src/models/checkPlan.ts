@@ -99,8 +99,9 @@ function appraiseRedistribution(
   proof: Proof,
 ): Appraisal {
   const cost = auditRedistribution(ledger, terms, plan);
-  checkRedistributionPrices(ledger, terms, plan, proof);
+  // The limit comes first: the prices of a plan that passes it may be wrong for that reason alone.
   const [total, remaining] = [sumUnits(ledger.debts.amount), exactAmount(sumUnits(plan.amount))];
+  checkRedistributionPrices(ledger, terms, plan, proof);
   const objective = formatTrimmed(cost, ledger.decimals + RATE_DECIMALS, ledger.decimals);
   return {
     totals: { ...NO_TOTALS, total, cleared: total - remaining, remaining, objective },

@@ -75,10 +75,11 @@ export function reduceRedistribution(ledger: Ledger, terms: Terms, routed = new 
 function startNetwork(ledger: Ledger, netDebt: Float64Array): NetworkInProgress {
   const { debts, limits, enterprises } = ledger;
   const builder = new NetworkBuilder(enterprises.count, debts.count + limits.count + 3 * enterprises.count);
-  const unlimited = unlimitedAbove(sumUnits(netDebt.filter((amount) => amount > 0)));
+  const allNetDebt = sumUnits(netDebt.filter((amount) => amount > 0));
+  const unlimited = unlimitedAbove(allNetDebt);
   const outlet = rowNumbers(enterprises.count);
   enterprises.debtLimit.forEach((limit, enterprise) => {
-    if (limit >= unlimited) return;
+    if (limit >= allNetDebt) return;
     outlet[enterprise] = builder.addNodes();
     builder.addArc(enterprise, outlet[enterprise], limit, 0);
   });
