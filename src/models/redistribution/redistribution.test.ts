@@ -1,12 +1,10 @@
 import fc from "fast-check";
-import { describe, expect, it, vi } from "vitest";
+import { expect, it, vi } from "vitest";
 import { LinearProgram, type Sum } from "../../flow/testing/linearProgram";
 import { ledgerOf, type DebtRow, type Tables } from "../../ledger/testing/ledgerOf";
-import type { RedistributionPlan } from "../plan";
 import { SETTINGS } from "../settings";
 import { FIRMS, randomTables } from "../testing/randomTables";
 import { solvedAs, solveTables } from "../testing/solveTables";
-import { auditRedistribution } from "./auditRedistribution";
 import { addRangeTree } from "./rangeTree";
 import { reduceRedistribution } from "./reduceRedistribution";
 
@@ -109,22 +107,5 @@ it("names the debt limit that cannot hold", () => {
       missing: "2",
       causes: [{ kind: "debt-limit", from: 0, amount: "3" }],
     },
-  });
-});
-
-describe("the audit", () => {
-  it.each<[string, Tables, string, (plan: RedistributionPlan) => unknown]>([
-    ["net position", {}, "any", ({ amount }) => amount[0]++],
-    ["misstated", {}, "any", ({ before }) => before[0]++],
-    ["pair's limit", { limits: [["A", "C", 4]] }, "any", () => null],
-    ["pair's limit", {}, "partners", () => null],
-    ["debt limit", { enterprises: { A: { debtLimit: 4 } } }, "any", () => null],
-  ])("fails a plan that breaks a rule: %s", (fault, stricter, rule, alter) => {
-    const { plan } = redistribute({ debts: chain });
-    alter(plan);
-    const problem = { code: "failed-audit", detail: expect.stringContaining(fault) };
-    expect(() =>
-      auditRedistribution(ledgerOf({ debts: chain, ...stricter }), { newDebts: rule }, plan),
-    ).toThrow(expect.objectContaining({ problem }));
   });
 });

@@ -1,10 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { ledgerOf, type OfferRow, type Tables } from "../../ledger/testing/ledgerOf";
-import type { SettlementPlan } from "../plan";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
 import { resolveTerms } from "../terms";
 import { solvedAs, solveTables } from "../testing/solveTables";
-import { auditSettlement } from "./auditSettlement";
 import { reduceSettlement } from "./reduceSettlement";
 
 const settle = (tables: Tables, settings?: Partial<Settings>) =>
@@ -143,50 +141,5 @@ describe("barter", () => {
       status: "refused",
       problem: { code: "costs-too-large", limit: "2251799813685248" },
     });
-  });
-});
-
-describe("the audit", () => {
-  const tables: Tables = {
-    debts: [
-      ["A", "B", 10, 1, 2],
-      ["B", "C", 10],
-    ],
-    enterprises: { A: { creditLimit: 3 }, B: {}, C: {} },
-    supply: [
-      ["A", "coal", 4, 10],
-      ["A", "coal", 9, 20],
-      ["A", "salt", 9],
-    ],
-    demand: [["C", "coal", 6, 15]],
-    routes: [["A", "C", 0.5]],
-  };
-  const settings = { ...DEFAULT_SETTINGS, pool: "2" };
-  const ledger = ledgerOf(tables);
-  const auditAfter = (alter: (plan: SettlementPlan) => unknown) => {
-    const { plan } = settle(tables, settings);
-    alter(plan);
-    return auditSettlement(ledger, resolveTerms(ledger, "combined", settings), plan);
-  };
-
-  it("passes the true plan, and values it", () => {
-    // 18 settled, 4 bartered at a transport cost of 2, and 5 borrowed.
-    expect(auditAfter(() => null)).toEqual({ objective: 15_000_000_000n, transportCost: 20_000n });
-  });
-
-  it.each<[string, (plan: SettlementPlan) => unknown]>([
-    ["gives more or less", ({ settled }) => settled[1]--],
-    ["outside its bounds", ({ settled }) => settled.fill(11)],
-    ["outside its bounds", ({ settled }) => settled.fill(1)],
-    ["credit limit", ({ loans }) => loans.targeted[0]++],
-    ["together pass the pool", ({ loans }) => loans.pool[1]++],
-    ["cash kept is negative", ({ loans }) => loans.cash[0]--],
-    ["more is sold", ({ deliveries }) => deliveries.value[0]++],
-    ["too dear", ({ deliveries }) => (deliveries.supplyRow[0] = 1)],
-    ["wrong good", ({ deliveries }) => (deliveries.supplyRow[0] = 2)],
-    ["off its route", ({ deliveries }) => deliveries.routeCost.fill(0)],
-  ])("fails an altered plan: %s", (fault, alter) => {
-    const problem = { code: "failed-audit", detail: expect.stringContaining(fault) };
-    expect(() => auditAfter(alter)).toThrow(expect.objectContaining({ problem }));
   });
 });

@@ -1,0 +1,153 @@
+import { describe, expect, it } from "vitest";
+import { networkOf } from "../flow/testing/networkOf";
+import type { Input } from "../ledger/ledger";
+import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
+import { appraise, checkPlan } from "./checkPlan";
+import type { Plan } from "./plan";
+import type { Proof } from "./proof";
+import { DEFAULT_SETTINGS } from "./settings";
+import { solvedAs, solveTables } from "./testing/solveTables";
+import { checkTables, proofOf, redistributionOf, settlementOf, verdictOf } from "./testing/writtenPlans";
+
+const ring: Tables = {
+  debts: [
+    ["A", "B", 6],
+    ["B", "A", 6],
+  ],
+};
+const allSettled = settlementOf(ring, { settled: [6, 6] });
+const level = { enterprise: [0, 0] };
+
+describe("the shape of a proof", () => {
+  const OTHER_SETTINGS = "the prices are for other settings";
+  const OTHER_LEDGER = "the prices are for another ledger";
+  const at = (...enterprise: number[]) => proofOf({ objective: { enterprise } });
+
+  it.each<[string, Proof, string]>([
+    ["a price for each enterprise", at(0, 0), "optimal"],
+    ["the largest prices that subtract exactly", at(2 ** 52, 2 ** 52), "optimal"],
+    ["the smallest step", proofOf({ objective: level }, 1n), "optimal"],
+    ["a step of zero", proofOf({ objective: level }, 0n), OTHER_SETTINGS],
+    ["a negative step", proofOf({ objective: level }, -1n), OTHER_SETTINGS],
+    ["no prices", proofOf({}), OTHER_SETTINGS],
+    ["a tie-break of another model", proofOf({ objective: level, leastBorrowing: level }), OTHER_SETTINGS],
+    ["a tie-break in place of the objective", proofOf({ leastBorrowing: level }), OTHER_SETTINGS],
+    ["a price too few", at(0), OTHER_LEDGER],
+    ["a price too many", at(0, 0, 0), OTHER_LEDGER],
+    ["no list for the enterprises", proofOf({ objective: {} }), OTHER_LEDGER],
+    [
+      "a price for a bank that the model lacks",
+      proofOf({ objective: { ...level, bank: [0] } }),
+      OTHER_LEDGER,
+    ],
+    ["a fractional price", at(0, 0.5), "a price is not exact"],
+    ["a price that is no number", at(0, NaN), "a price is not exact"],
+    ["prices too high to subtract", at(2 ** 52 + 1, 2 ** 52 + 1), "a price is not exact"],
+    ["prices too low to subtract", at(-(2 ** 52) - 1, -(2 ** 52) - 1), "a price is not exact"],
+  ])("is judged when it has %s", (_, proof, verdict) => {
+    expect(verdictOf(checkTables(ring, {}, { plan: allSettled, proof }))).toBe(verdict);
+  });
+});
+
+describe("a flow in a bare network", () => {
+  const input: Input = { kind: "network", network: networkOf([0], [[0, 0, 2, 5, -3]]) };
+  const flowOf = (value: number): Plan => ({ kind: "circulation", flow: Float64Array.of(value) });
+  const proof = proofOf({ objective: { node: [0] } }, 1n);
+
+  it.each<[string, Plan, Proof, string]>([
+    ["is the best", flowOf(5), proof, "optimal"],
+    ["could be better", flowOf(4), proof, "arc 0 should carry more"],
+    [
+      "has the prices of a ledger",
+      flowOf(5),
+      proofOf({ objective: { node: [0], ...level } }),
+      "the prices are for another ledger",
+    ],
+    ["is a settlement", allSettled, proof, "the plan is of another model"],
+  ])("is judged when it %s", (_, plan, proof, verdict) => {
+    expect(verdictOf(checkPlan(input, DEFAULT_SETTINGS, { plan, proof }))).toBe(verdict);
+  });
+
+  it.each([
+    ["a flow for a ledger", { kind: "ledger", ledger: ledgerOf(ring) } as const, "circulation", flowOf(5)],
+    ["a settlement for a network", input, "offset", allSettled],
+  ] as const)("is not confused with a plan: %s", (_, given, model, plan) => {
+    const problem = { code: "failed-audit", detail: "the plan is for other input" };
+    expect(() => appraise(given, model, DEFAULT_SETTINGS, { plan, proof })).toThrow(
+      expect.objectContaining({ problem }),
+    );
+  });
+});
+
+it.each([
+  ["offset", redistributionOf(ring, [])],
+  ["redistribution", allSettled],
+] as const)("refuses under %s a plan of another model", (model, plan) => {
+  const proof = proofOf({ objective: level });
+  expect(verdictOf(checkTables(ring, { model }, { plan, proof }))).toBe("the plan is of another model");
+});
+
+describe("the totals", () => {
+  const tables: Tables = {
+    debts: [
+      ["A", "B", 20],
+      ["B", "C", 30, 1.5],
+    ],
+    enterprises: { A: { creditLimit: 3 } },
+    supply: [["A", "coal", 4]],
+    demand: [["C", "coal", 6]],
+    routes: [["A", "C", 0.125]],
+    limits: [["A", "C", 50, 0.25]],
+  };
+
+  it.each([
+    [
+      "combined",
+      {
+        total: 50,
+        cleared: 18,
+        remaining: 32,
+        borrowed: 5,
+        barter: 4,
+        pool: 2,
+        poolGain: 1.5,
+        transportCost: "0.5",
+        objective: "21",
+      },
+    ],
+    [
+      "redistribution",
+      {
+        total: 50,
+        cleared: 20,
+        remaining: 30,
+        borrowed: 0,
+        barter: 0,
+        pool: 0,
+        poolGain: 0,
+        transportCost: "0",
+        objective: "15",
+      },
+    ],
+  ] as const)("of %s are worked out afresh from the tables", (model, totals) => {
+    const settings = { model, pool: "2" };
+    const { plan, proof } = solvedAs(
+      model === "combined" ? "settlement" : model,
+      solveTables(tables, settings),
+    );
+    expect(checkTables(tables, settings, { plan, proof })).toMatchObject({
+      model,
+      verified: true,
+      plan,
+      totals,
+    });
+  });
+
+  it("give a pool that is not worth its cost a gain of zero", () => {
+    const prices = { ...level, bank: [0], pool: [0] };
+    const proof = proofOf({ objective: prices, leastBorrowing: prices });
+    expect(checkTables(ring, { pool: "5" }, { plan: allSettled, proof })).toMatchObject({
+      totals: { poolGain: 0 },
+    });
+  });
+});
