@@ -21,7 +21,20 @@ export function checkLedger(ledger: Ledger): string | null {
     if (debts[name]?.some((part, debt) => part > debts.amount[debt])) return `debts.${name}`;
   }
   if (sumUnits(supply.value) > MAX_UNITS) return "supply.value";
-  return sumUnits(demand.value) > MAX_UNITS ? "demand.value" : null;
+  if (sumUnits(demand.value) > MAX_UNITS) return "demand.value";
+  return findClash(ledger);
+}
+
+/** Rows that are each sound, but cannot stand together. An audit would heed only the last of two limits or routes. */
+function findClash({ supply, demand, routes, limits }: Ledger): string | null {
+  if (new Set(keysOf(limits.debtor, limits.creditor)).size < limits.count) return "limits.creditor";
+  if (routes && new Set(keysOf(routes.from, routes.to, routes.good)).size < routes.count) return "routes.to";
+  const sold = new Set(keysOf(supply.enterprise, supply.good));
+  return keysOf(demand.enterprise, demand.good).some((key) => sold.has(key)) ? "demand.good" : null;
+}
+
+function keysOf(...columns: Int32Array[]): string[] {
+  return Array.from(columns[0], (_, row) => columns.map((column) => column[row]).join());
 }
 
 function largestOf({ type }: ColumnSpec, { enterprises, goods, locations }: Ledger): number {
