@@ -118,7 +118,9 @@ export class ColumnReader {
     const { blocks } = this.take(name);
     return orAltered(this.part, async () => {
       for (const block of blocks) {
-        for (const text of JSON.parse(await block.text()) as Iterable<unknown>) {
+        const list: unknown = JSON.parse(await block.text());
+        if (!Array.isArray(list)) throw new TypeError("Something else in place of a list");
+        for (const text of list) {
           if (typeof text !== "string") throw new TypeError("Something else in place of text");
           texts.push(text);
         }

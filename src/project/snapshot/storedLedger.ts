@@ -102,8 +102,11 @@ async function readLedger(
       count === undefined ? null : buildTable(schema, count, (name) => columns.get(name) ?? null);
   }
   const carried: CarriedColumn[] = [];
-  for (const [i, header] of headers.entries())
-    carried.push({ header, values: await reader.texts(`carried.${i}`, new PackedText()) });
+  for (const [i, header] of headers.entries()) {
+    const values = await reader.texts(`carried.${i}`, new PackedText());
+    if (values.length !== rows.debts) throw new ProjectError({ code: "invalid", place: `carried.${i}` });
+    carried.push({ header, values });
+  }
   const [goods, locations] = await Promise.all(LISTS.map((list) => reader.texts<string[]>(list, [])));
 
   const ledger = {
@@ -140,6 +143,8 @@ async function readNetwork(reader: ColumnReader): Promise<Network> {
   const [tail, head] = await Promise.all(["tail", "head"].map(ends));
   const [supply, lower, upper, cost] = await Promise.all(["supply", "lower", "upper", "cost"].map(figures));
   const network = { nodeCount: supply.length, arcCount: tail.length, supply, tail, head, lower, upper, cost };
+  if ([head, lower, upper, cost].some(({ length }) => length !== tail.length))
+    throw new ProjectError({ code: "invalid", place: "network" });
   try {
     checkNetwork(network);
   } catch {
