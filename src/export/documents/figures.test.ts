@@ -1,0 +1,635 @@
+// People sign these documents, so each figure must stand under the right words. The words are written out here.
+import { describe, expect, it } from "vitest";
+import { solveScenario } from "../../analysis/scenarios/scenario";
+import { debtRef } from "../../analysis/whatIf/edit";
+import { DEFAULT_SETTINGS } from "../../models/settings";
+import { rowsIn, unzipped } from "../testing/contents";
+import { finished } from "../testing/finished";
+
+/** The mine pays 71 down the chain: 30 that it collects, 24 in coal, 10 from the pool and 7 of targeted credit. */
+const ROUND = {
+  "debts.csv":
+    "id,debtor,creditor,amount\na1,Mine,Plant,100\na2,Plant,Rail,80\na3,Rail,Mine,30\na4,Farm,Shop,9",
+  "goods.csv": "enterprise,good,supply,demand,price\nMine,coal,40,,8\nRail,coal,,24,10",
+  "firms.csv": "enterprise,credit_limit\nMine,7",
+  "routes.csv": "from,to,cost\nMine,Rail,0.25",
+};
+const BARTER =
+  "enterprise,good,supply,demand\nMine,coal,40,\nRail,coal,,24\nRail,freight,50,\nMine,freight,,35";
+/** The plant's 30 to the railway passes to the mine, which has never owed it. */
+const CHAIN = "debtor,creditor,amount\nMine,Plant,100\nPlant,Rail,30";
+const BOOKS = {
+  "mine.csv": "enterprise,counterparty,receivable,payable\nMine,Plant,0,60\nMine,Rail,7,0",
+  "plant.csv": "enterprise,counterparty,receivable,payable\nPlant,Mine,60,0\nPlant,Rail,0,9",
+};
+
+const combined = (language = "en") => finished(ROUND, { settings: { pool: "10" }, language });
+const redistributed = (language = "en") =>
+  finished(CHAIN, { settings: { model: "redistribution" }, language });
+
+type Round = Awaited<ReturnType<typeof finished>>;
+const agreementOf = (round: Round) => round.text({ kind: "agreement" });
+const reportOf = (round: Round, scenarios = null) => round.text({ kind: "report", scenarios });
+
+const plain = (html: string) =>
+  html
+    .replace(/<[^>]+>/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();
+const textOf = (html: string) => plain(html.slice(html.indexOf("<body")));
+
+/** What stands under each heading, by the heading's words. */
+function sectionsIn(html: string): Record<string, string> {
+  const sections = [...html.matchAll(/<h2[^>]*>(?:\d+\. )?(.*?)<\/h2>(.*?)(?=<h2|$)/gs)];
+  return Object.fromEntries(sections.map(([, heading, content]) => [heading, content]));
+}
+
+/** The rows of the first table under a heading, without its total. Each cell is found by its header. */
+function tableIn(html: string, heading: string): Record<string, string>[] {
+  const [table] = sectionsIn(html)[heading].split("</table>");
+  const [headers, ...rows] = rowsIn(table).map((row) => row.split("|").map(plain));
+  return rows
+    .filter(([first]) => !["Total", "Итого"].includes(first))
+    .map((cells) => Object.fromEntries(headers.map((header, at) => [header, cells[at]])));
+}
+
+/** The last table under a heading, as two sides of labels with their figures. */
+function balanceIn(html: string, heading: string) {
+  const table = sectionsIn(html)[heading].split("<table").at(-1)!;
+  const [titles, ...rows] = rowsIn(table).map((row) => row.split("|"));
+  const side = (at: number) => Object.fromEntries(rows.map((cells) => cells.slice(2 * at, 2 * at + 2)));
+  return Object.fromEntries(titles.map((title, at) => [title, side(at)]));
+}
+
+function factsIn(html: string): Record<string, string> {
+  const facts = [...html.matchAll(/<dt[^>]*>(.*?)<\/dt>\s*<dd[^>]*>(.*?)<\/dd>/gs)];
+  return Object.fromEntries(facts.map(([, label, value]) => [label, plain(value)]));
+}
+
+/** The workbook's first sheet, with each cell found by its header. */
+function summaryOf(round: Round): Record<string, string>[] {
+  const sheet = unzipped(round.chunks({ kind: "workbook" }))["xl/worksheets/sheet1.xml"];
+  const [headers, ...rows] = [...sheet.matchAll(/<row.*?<\/row>/gs)].map(([row]) =>
+    [...row.matchAll(/<c\/>|<c[ >].*?<\/c>/gs)].map(([cell]) => plain(cell)),
+  );
+  return rows.map((cells) => Object.fromEntries(headers.map((header, at) => [header, cells[at] ?? ""])));
+}
+
+describe.each([
+  {
+    language: "en",
+    label: "Amounts in",
+    details: "Details",
+    units: ["hundredths", "thousand", "million", "billion"],
+  },
+  {
+    language: "ru",
+    label: "Единица сумм",
+    details: "Сведения",
+    units: ["сотые доли", "тыс.", "млн", "млрд"],
+  },
+])("the unit, in the language $language", ({ language, label, details, units }) => {
+  it.each(["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} RUB`]))(
+    "is named in every document for amounts in %s: %s",
+    async (scale, unit) => {
+      const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
+      const documents = [round.statement("A"), agreementOf(round), reportOf(round)];
+      expect(documents.map((html) => factsIn(html)[label])).toEqual([unit, unit, unit]);
+      expect(summaryOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
+    },
+  );
+});
+
+describe("a statement", () => {
+  it.each([
+    [
+      "en",
+      "Mine",
+      "What the enterprise owes",
+      [{ "No.": "a1", Creditor: "Plant", Amount: "100.00", "Set off": "71.00", Remainder: "29.00" }],
+    ],
+    [
+      "en",
+      "Rail",
+      "What the enterprise is owed",
+      [{ "No.": "a2", Debtor: "Plant", Amount: "80.00", "Set off": "71.00", Remainder: "9.00" }],
+    ],
+    [
+      "en",
+      "Mine",
+      "Goods that it delivers",
+      [{ Buyer: "Rail", Good: "coal", Quantity: "3", Price: "8.00", Transport: "6.00", Value: "24.00" }],
+    ],
+    ["en", "Rail", "Goods that it receives", [{ Seller: "Mine", Good: "coal", Value: "24.00" }]],
+    [
+      "en",
+      "Mine",
+      "The loan that it takes",
+      [
+        { Source: "Credit pool", Amount: "10.00" },
+        { Source: "Targeted credit", Amount: "7.00" },
+      ],
+    ],
+    [
+      "ru",
+      "Mine",
+      "Долги предприятия",
+      [{ Кредитор: "Plant", Сумма: "100,00", Зачтено: "71,00", Остаток: "29,00" }],
+    ],
+    ["ru", "Rail", "Требования предприятия", [{ Должник: "Plant", Сумма: "80,00" }]],
+    [
+      "ru",
+      "Mine",
+      "Товары, которые оно поставляет",
+      [{ Покупатель: "Rail", Количество: "3", Цена: "8,00", Перевозка: "6,00", Стоимость: "24,00" }],
+    ],
+    ["ru", "Rail", "Товары, которые оно получает", [{ Продавец: "Mine" }]],
+    [
+      "ru",
+      "Mine",
+      "Кредит, который оно получает",
+      [
+        { Источник: "Кредитный фонд", Сумма: "10,00" },
+        { Источник: "Целевой кредит", Сумма: "7,00" },
+      ],
+    ],
+  ])("in the language %s tells %s: %s", async (language, name, heading, rows) => {
+    expect(tableIn((await combined(language)).statement(name), heading)).toMatchObject(rows);
+  });
+
+  it("names targeted credit alone when there is no pool", async () => {
+    expect(tableIn((await finished(ROUND)).statement("Mine"), "The loan that it takes")).toEqual([
+      { Source: "Targeted credit", Amount: "7.00" },
+    ]);
+  });
+
+  it.each([
+    [
+      "en",
+      "What it will owe instead",
+      "Mine",
+      [
+        { Creditor: "Plant", Amount: "70.00" },
+        { Creditor: "Rail New relationship", Amount: "30.00" },
+      ],
+    ],
+    ["en", "What it will be owed instead", "Rail", [{ Debtor: "Mine New relationship", Amount: "30.00" }]],
+    ["ru", "Новые долги взамен прежних", "Mine", [{ Кредитор: "Plant" }, { Кредитор: "Rail Новая связь" }]],
+    ["ru", "Новые требования взамен прежних", "Plant", [{ Должник: "Mine", Сумма: "70,00" }]],
+  ])("of redistribution in the language %s tells: %s", async (language, heading, name, rows) => {
+    expect(tableIn((await redistributed(language)).statement(name), heading)).toMatchObject(rows);
+  });
+
+  it.each([
+    [
+      "a seller who borrows",
+      () => combined(),
+      "Mine",
+      "Balance",
+      {
+        Given: {
+          "Claims given up": "30.00",
+          "Goods delivered": "24.00",
+          "New debt to the lender": "17.00",
+          Total: "71.00",
+        },
+        "Received in return": {
+          "Own debts cleared": "71.00",
+          "Goods received": "0.00",
+          "Cash received": "0.00",
+          Total: "71.00",
+        },
+      },
+    ],
+    [
+      "a buyer who keeps cash",
+      () => combined("ru"),
+      "Rail",
+      "Баланс",
+      {
+        Предоставлено: {
+          "Зачтённые требования": "71,00",
+          "Поставленные товары": "0,00",
+          "Обязательство по кредиту": "0,00",
+          Итого: "71,00",
+        },
+        "Получено взамен": {
+          "Погашение своих долгов": "30,00",
+          "Полученные товары": "24,00",
+          "Денежные средства": "17,00",
+          Итого: "71,00",
+        },
+      },
+    ],
+    [
+      "one who only sets off",
+      () => combined(),
+      "Plant",
+      "Balance",
+      {
+        Given: { "Claims given up": "71.00", Total: "71.00" },
+        "Received in return": { "Own debts cleared": "71.00", Total: "71.00" },
+      },
+    ],
+    [
+      "one who only barters",
+      () => finished(BARTER),
+      "Mine",
+      "Balance",
+      {
+        Given: { "Goods delivered": "24.00", Total: "24.00" },
+        "Received in return": { "Goods received": "24.00", Total: "24.00" },
+      },
+    ],
+    [
+      "one whose debts are replaced",
+      () => redistributed(),
+      "Plant",
+      "Balance",
+      {
+        Before: { Claims: "100.00", "Less debts": "-30.00", "Net position": "70.00" },
+        After: { Claims: "70.00", "Less debts": "0.00", "Net position": "70.00" },
+      },
+    ],
+    [
+      "one whose debts are replaced, in Russian",
+      () => redistributed("ru"),
+      "Plant",
+      "Баланс",
+      {
+        До: { Требования: "100,00", "За вычетом долгов": "-30,00", Сальдо: "70,00" },
+        После: { Требования: "70,00", "За вычетом долгов": "0,00", Сальдо: "70,00" },
+      },
+    ],
+  ])("gives the balance of %s", async (_, round, name, heading, balance) => {
+    expect(balanceIn((await round()).statement(name), heading)).toEqual(balance);
+  });
+
+  it("names its enterprise and its round, each under its own label", async () => {
+    const particulars = { title: "Spring", round: "7", date: "2025-03-01", place: "Larchford" };
+    const round = await finished("debtor,debtor_id,creditor,amount\nMine,01,Plant,5", { particulars });
+    expect(factsIn(round.statement("Mine"))).toEqual({
+      Place: "Larchford",
+      Date: "1 March 2025",
+      Round: "7",
+      Enterprise: "Mine",
+      "Tax ID": "01",
+    });
+  });
+});
+
+describe("the agreement", () => {
+  it.each([
+    [
+      "en",
+      "Totals",
+      [
+        ["Debt before", "219.00"],
+        ["Debt cleared", "172.00"],
+        ["Remaining", "47.00"],
+        ["Borrowed", "17.00"],
+        ["Bartered", "24.00"],
+      ].map(([label, Amount]) => ({ "The whole round": label, Amount })),
+    ],
+    [
+      "en",
+      "The parties",
+      [
+        {
+          Enterprise: "Mine",
+          "Claims given up": "30.00",
+          "Goods delivered": "24.00",
+          "Loan taken": "17.00",
+          "Debts cleared": "71.00",
+        },
+        { Enterprise: "Plant" },
+        { Enterprise: "Rail", "Goods received": "24.00", "Cash received": "17.00" },
+      ],
+    ],
+    [
+      "en",
+      "Debts set off",
+      [
+        { Debtor: "Mine", Creditor: "Plant", Amount: "100.00", "Set off": "71.00", Remainder: "29.00" },
+        { "No.": "a2" },
+        { "No.": "a3" },
+      ],
+    ],
+    ["en", "Loans", [{ Enterprise: "Mine", "Credit pool": "10.00", "Targeted credit": "7.00" }]],
+    ["en", "Deliveries", [{ Seller: "Mine", Buyer: "Rail", Good: "coal", Value: "24.00" }]],
+    [
+      "ru",
+      "Стороны",
+      [
+        {
+          "Зачтено требований": "30,00",
+          "Поставлено товаров": "24,00",
+          "Взято в кредит": "17,00",
+          "Погашено долгов": "71,00",
+        },
+        { Предприятие: "Plant" },
+        { "Получено товаров": "24,00", "Получено деньгами": "17,00" },
+      ],
+    ],
+    [
+      "ru",
+      "Зачитываемые долги",
+      [
+        { Должник: "Mine", Кредитор: "Plant", Зачтено: "71,00", Остаток: "29,00" },
+        { "№": "a2" },
+        { "№": "a3" },
+      ],
+    ],
+    ["ru", "Кредиты", [{ "Кредитный фонд": "10,00", "Целевой кредит": "7,00" }]],
+    ["ru", "Поставки", [{ Продавец: "Mine", Покупатель: "Rail" }]],
+  ])("in the language %s lists: %s", async (language, heading, rows) => {
+    expect(tableIn(agreementOf(await combined(language)), heading)).toMatchObject(rows);
+  });
+
+  it("lists a borrower who has targeted credit alone", async () => {
+    expect(tableIn(agreementOf(await finished(ROUND)), "Loans")).toEqual([
+      { Enterprise: "Mine", "Credit pool": "0.00", "Targeted credit": "7.00" },
+    ]);
+  });
+
+  it.each([
+    [
+      "en",
+      "The parties",
+      [
+        { Enterprise: "Mine" },
+        {
+          "Debts before": "30.00",
+          "Debts after": "0.00",
+          "Net position before": "70.00",
+          "Net position after": "70.00",
+        },
+        { Enterprise: "Rail" },
+      ],
+    ],
+    [
+      "en",
+      "Debts that end",
+      [
+        { Debtor: "Mine", Creditor: "Plant", Amount: "100.00" },
+        { Debtor: "Plant", Amount: "30.00" },
+      ],
+    ],
+    [
+      "en",
+      "New debts",
+      [
+        { Debtor: "Mine", Creditor: "Plant", Amount: "70.00" },
+        { Debtor: "Mine", Creditor: "Rail New relationship" },
+      ],
+    ],
+    [
+      "ru",
+      "Стороны",
+      [{ Предприятие: "Mine" }, { "Долги до": "30,00", "Долги после": "0,00" }, { Предприятие: "Rail" }],
+    ],
+    ["ru", "Прекращаемые долги", [{ Сумма: "100,00" }, { Сумма: "30,00" }]],
+    ["ru", "Новые долги", [{ Сумма: "70,00" }, { Сумма: "30,00" }]],
+  ])("on redistribution in the language %s lists: %s", async (language, heading, rows) => {
+    expect(tableIn(agreementOf(await redistributed(language)), heading)).toMatchObject(rows);
+  });
+
+  it("names the method, counts the parties, and balances the whole round", async () => {
+    const html = agreementOf(await combined());
+    expect(factsIn(html)).toMatchObject({ Method: "Set-off, credit and barter", Parties: "3" });
+    expect(balanceIn(html, "Totals")).toMatchObject({
+      Given: { "Claims given up": "172.00", "New debt to the lender": "17.00", Total: "213.00" },
+      "Received in return": { "Goods received": "24.00", Total: "213.00" },
+    });
+  });
+});
+
+it.each([
+  [
+    "en",
+    "Reported by one side only",
+    "What the enterprise is owed",
+    "What the enterprise owes",
+    "Debts set off",
+  ],
+  [
+    "ru",
+    "По данным только одной стороны",
+    "Требования предприятия",
+    "Долги предприятия",
+    "Зачитываемые долги",
+  ],
+])(
+  "marks, in the language %s, just the debts that one side reports",
+  async (language, mark, claims, debts, all) => {
+    const round = await finished(BOOKS, { language });
+    const marks = (html: string, heading: string) =>
+      tableIn(html, heading).map((row) => Object.values(row).join().includes(mark));
+    expect(marks(round.statement("Mine"), claims)).toEqual([true]);
+    expect(marks(round.statement("Mine"), debts)).toEqual([false]);
+    expect(marks(round.statement("Plant"), debts)).toEqual([true]);
+    expect(marks(agreementOf(round), all).sort()).toEqual([false, true, true]);
+  },
+);
+
+describe("names and notes", () => {
+  const PHRASES = {
+    setOff: "reduced by the part set off",
+    barter: "goods of the same value",
+    redistribution: "end in full",
+    loan: "A loan is owed to the lender",
+    lender: "Lender position and full name",
+    transport: "Transport costs are shown for information",
+    halves: "the left half of the figures",
+    draft: "It makes no claim to legal effect",
+    strangers: "may come to owe a party that it has never dealt with",
+    verified: "has proved that no better plan exists",
+  };
+  const ofMine = (round: Round) => round.statement("Mine");
+  const ofRail = (round: Round) => round.statement("Rail");
+  const ofPlant = (round: Round) => round.statement("Plant");
+  const bartered = () => finished(BARTER);
+
+  it.each([
+    [
+      "Statement of set-off",
+      "a seller who borrows",
+      combined,
+      ofMine,
+      ["setOff", "loan", "lender", "transport", "draft"],
+    ],
+    ["Statement of set-off", "a buyer", combined, ofRail, ["setOff", "transport", "draft"]],
+    ["Statement of set-off", "one who only sets off", combined, ofPlant, ["setOff", "draft"]],
+    ["Statement of barter", "free deliveries", bartered, ofMine, ["barter", "draft"]],
+    ["Statement of redistribution of debts", "a debtor", redistributed, ofMine, ["redistribution", "draft"]],
+    [
+      "Agreement on multilateral set-off",
+      "loans and routes",
+      combined,
+      agreementOf,
+      ["setOff", "loan", "lender", "transport", "halves", "draft"],
+    ],
+    ["Agreement on multilateral barter", "free deliveries", bartered, agreementOf, ["barter", "draft"]],
+    [
+      "Agreement on redistribution of debts",
+      "a chain",
+      redistributed,
+      agreementOf,
+      ["redistribution", "draft"],
+    ],
+    ["Report on the clearing round", "a settlement", combined, reportOf, ["verified"]],
+    ["Report on the clearing round", "a redistribution", redistributed, reportOf, ["strangers", "verified"]],
+  ])("%s says what concerns %s, and no more", async (name, _, round, document, expected) => {
+    const text = textOf(document(await round()));
+    expect(text).toContain(`${document === reportOf ? "For management" : "Draft for signature"} ${name}`);
+    expect(Object.keys(PHRASES).filter((key) => text.includes(PHRASES[key]))).toEqual(expected);
+  });
+});
+
+describe("the headline", () => {
+  it.each([
+    [
+      "a settlement",
+      () => combined(),
+      { "Debt before": 219, "Debt cleared": 172, Remaining: 47, Borrowed: 17, Bartered: 24 },
+    ],
+    ["a barter", () => finished(BARTER), { "Goods offered": 90, "Goods wanted": 59, Bartered: 48 }],
+    ["a redistribution", () => redistributed(), { "Debt before": 130, "Debt cleared": 30, Remaining: 100 }],
+    [
+      "a settlement, in Russian",
+      () => combined("ru"),
+      { "Было долгов": 219, "Погашено долгов": 172, Осталось: 47, Кредит: 17, Бартер: 24 },
+    ],
+    [
+      "a barter, in Russian",
+      () => finished(BARTER, { language: "ru" }),
+      { Предложение: 90, Спрос: 59, Бартер: 48 },
+    ],
+  ])("of %s is the same in the report and the workbook", async (_, solved, figures) => {
+    const round = await solved();
+    const numbersIn = (entries: string[][]) =>
+      Object.fromEntries(
+        entries.filter(([, value]) => /^[\d.]+$/.test(value)).map(([label, value]) => [label, Number(value)]),
+      );
+    expect(numbersIn(Object.entries(factsIn(reportOf(round))))).toEqual(figures);
+    expect(
+      numbersIn(summaryOf(round).map((line) => [line.Item ?? line.Показатель, line.Amount ?? line.Сумма])),
+    ).toEqual(figures);
+  });
+
+  it("stands in the workbook between the particulars and the notes", async () => {
+    const round = await finished(CHAIN, { particulars: { title: "Spring", place: "Larchford" } });
+    expect(summaryOf(round).filter(({ Amount }) => !Amount)).toMatchObject([
+      { Item: "Title", Details: "Spring" },
+      { Item: "Place", Details: "Larchford" },
+      { Item: "Method", Details: "Set-off" },
+      { Item: "Note", Details: expect.stringContaining("over 15 digits") },
+    ]);
+  });
+});
+
+describe("the report", () => {
+  const DETOUR = {
+    "debts.csv": "debtor,creditor,amount\nMine,Plant,100",
+    "limits.csv": "debtor,creditor,limit\nMine,Plant,80\nMine,Rail,50",
+  };
+  const withoutFarm = (ledger) => [{ kind: "leave-out-debt", debt: debtRef(ledger, 3) }];
+
+  it.each([
+    ["The plan clears 78.5% of the debt", () => combined()],
+    ["Method Set-off, credit and barter Taking part 5 enterprises, 4 debts", () => combined()],
+    ["Cycles in the whole plan: 3.", () => combined()],
+    ["План погашает 78,5 % долгов", () => combined("ru")],
+    ["Taking part 2 enterprises The plan exchanges goods worth 48,", () => finished(BARTER)],
+    ["raises the total of debts by 20.0%", () => finished(DETOUR, { settings: { model: "redistribution" } })],
+    [
+      "увеличивает общий долг на 20,0 %",
+      () => finished(DETOUR, { settings: { model: "redistribution" }, language: "ru" }),
+    ],
+    [
+      "Debts left out of the round, and of these figures: 1.",
+      () => finished(ROUND, { editsOf: withoutFarm }),
+    ],
+  ])("says: %s", async (sentence, round) => {
+    expect(textOf(reportOf(await round()))).toContain(sentence);
+  });
+
+  it("speaks of no debts left out when there are none", async () => {
+    expect(textOf(reportOf(await combined()))).not.toContain("left out");
+  });
+
+  it.each([
+    [
+      "The largest cycles",
+      () => combined(),
+      [
+        { Steps: "3", "At each step": "30.00", "Debt cleared": "90.00" },
+        { Steps: "3", "At each step": "24.00", "Debt cleared": "48.00" },
+        {
+          "Who pays whom": "Bank → Mine → Plant → Rail → Bank",
+          Steps: "4",
+          "At each step": "17.00",
+          "Debt cleared": "34.00",
+        },
+      ],
+    ],
+    [
+      "Who gains most",
+      () => combined(),
+      [
+        { Enterprise: "Mine", "Share of its debts": "71.0%", "Debts cleared": "71.00" },
+        { Enterprise: "Plant", "Share of its debts": "88.8%" },
+        { Enterprise: "Rail", "Share of its debts": "100.0%", "Debts cleared": "30.00" },
+      ],
+    ],
+    [
+      "Who sells most",
+      () => finished(BARTER),
+      [
+        { Enterprise: "Mine", "Share of its offers": "60.0%", "Goods delivered": "24.00" },
+        { Enterprise: "Rail", "Share of its offers": "48.0%" },
+      ],
+    ],
+  ])("lists: %s", async (heading, round, rows) => {
+    expect(tableIn(reportOf(await round()), heading)).toMatchObject(rows);
+  });
+
+  it("compares the methods, and says what more credit would clear", async () => {
+    const round = await combined();
+    const settings = { ...DEFAULT_SETTINGS, pool: "10" };
+    const solved = (model, pool: number) => ({
+      model,
+      pool,
+      totals: solveScenario(round.ledger, settings, { model, pool }),
+    });
+    const comparison = [solved("offset", 0), solved("lending", 1000), solved("combined", 1000)];
+    const points = [0, 1000, 1900].map((pool) => solved("combined", pool).totals);
+    const html = reportOf(round, { comparison, curve: { points, done: true } });
+    expect(tableIn(html, "Models side by side")).toEqual([
+      {
+        Method: "Set-off alone",
+        "Share cleared": "41.1%",
+        "Debt cleared": "90.00",
+        Borrowed: "0.00",
+        Bartered: "0.00",
+      },
+      {
+        Method: "With credit Credit pool: 10 Includes targeted credit",
+        "Share cleared": "56.6%",
+        "Debt cleared": "124.00",
+        Borrowed: "17.00",
+        Bartered: "0.00",
+      },
+      {
+        Method: "With credit and barter This plan Credit pool: 10 Includes targeted credit",
+        "Share cleared": "78.5%",
+        "Debt cleared": "172.00",
+        Borrowed: "17.00",
+        Bartered: "24.00",
+      },
+    ]);
+    expect(textOf(html)).toContain(
+      "The next 9 of credit clears 2.00 of debt for each 1 lent. A pool of 19 clears 190,",
+    );
+  });
+});
