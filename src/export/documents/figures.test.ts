@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { solveScenario } from "../../analysis/scenarios/scenario";
 import { debtRef } from "../../analysis/whatIf/edit";
 import { DEFAULT_SETTINGS } from "../../models/settings";
-import { rowsIn, unzipped } from "../testing/contents";
+import { ring, rowsIn, unzipped } from "../testing/contents";
 import { finished } from "../testing/finished";
 
 /** The mine pays 71 down the chain: 30 that it collects, 24 in coal, 10 from the pool and 7 of targeted credit. */
@@ -66,9 +66,11 @@ function factsIn(html: string): Record<string, string> {
   return Object.fromEntries(facts.map(([, label, value]) => [label, plain(value)]));
 }
 
-/** The workbook's first sheet, with each cell found by its header. */
-function summaryOf(round: Round): Record<string, string>[] {
-  const sheet = unzipped(round.chunks({ kind: "workbook" }))["xl/worksheets/sheet1.xml"];
+/** A sheet of the workbook, with each cell found by its header. The first sheet is the summary. */
+function sheetOf(round: Round, name?: string): Record<string, string>[] {
+  const parts = unzipped(round.chunks({ kind: "workbook" }));
+  const names = [...parts["xl/workbook.xml"].matchAll(/<sheet name="(.*?)"/g)].map(([, each]) => each);
+  const sheet = parts[`xl/worksheets/sheet${name ? names.indexOf(name) + 1 : 1}.xml`];
   const [headers, ...rows] = [...sheet.matchAll(/<row.*?<\/row>/gs)].map(([row]) =>
     [...row.matchAll(/<c\/>|<c[ >].*?<\/c>/gs)].map(([cell]) => plain(cell)),
   );
@@ -95,7 +97,7 @@ describe.each([
       const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
       const documents = [round.statement("A"), agreementOf(round), reportOf(round)];
       expect(documents.map((html) => factsIn(html)[label])).toEqual([unit, unit, unit]);
-      expect(summaryOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
+      expect(sheetOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
     },
   );
 });
@@ -155,6 +157,65 @@ describe("a statement", () => {
     ],
   ])("in the language %s tells %s: %s", async (language, name, heading, rows) => {
     expect(tableIn((await combined(language)).statement(name), heading)).toMatchObject(rows);
+  });
+
+  it("has just the sections that concern its enterprise, and their signers", async () => {
+    const html = (await combined()).statement("Plant");
+    expect(Object.keys(sectionsIn(html))).toEqual([
+      "What the enterprise owes",
+      "What the enterprise is owed",
+      "Balance",
+    ]);
+    expect(plain(sectionsIn(html).Balance)).toMatch(
+      /Plant position and full name signature date Organiser of the round position/,
+    );
+  });
+
+  it("of barter alone says nothing of debts", async () => {
+    const round = await finished(
+      { "debts.csv": ring(["Mine", "Rail"]), "goods.csv": BARTER },
+      { settings: { model: "barter" } },
+    );
+    expect(Object.keys(sectionsIn(round.statement("Mine")))).toEqual([
+      "Goods that it delivers",
+      "Goods that it receives",
+      "Balance",
+    ]);
+  });
+
+  it.each([
+    ["no offer has a price", "", { Buyer: "Rail", Good: "coal", Value: "24.00" }],
+    [
+      "only other offers have one",
+      "5",
+      { Buyer: "Rail", Good: "coal", Quantity: "—", Price: "—", Value: "24.00" },
+    ],
+  ])("makes up no price or quantity when %s", async (_, price, row) => {
+    const round = await finished(
+      `enterprise,good,supply,demand,price\nMine,freight,,35,\nMine,coal,40,,\nRail,freight,50,,${price}\nRail,coal,,24,`,
+    );
+    expect(tableIn(round.statement("Mine"), "Goods that it delivers")).toEqual([row]);
+  });
+
+  it.each([
+    [
+      "side by side",
+      "invoice,contract,branch",
+      "I-1,K-2,North",
+      { invoice: "I-1", contract: "K-2", branch: "North" },
+    ],
+    [
+      "in one cell when they are many",
+      "invoice,contract,branch,clerk",
+      "I-1,K-2,,Ann",
+      { Details: "invoice: I-1 contract: K-2 clerk: Ann" },
+    ],
+  ])("repeats the user's own columns %s", async (_, headers, cells, row) => {
+    const filled = headers.replace(/\w+/g, "x");
+    const round = await finished(
+      `debtor,creditor,amount,${headers}\nMine,Plant,5,${cells}\nPlant,Mine,3,${filled}`,
+    );
+    expect(tableIn(round.statement("Mine"), "What the enterprise owes")).toMatchObject([row]);
   });
 
   it("names targeted credit alone when there is no pool", async () => {
@@ -394,9 +455,54 @@ describe("the agreement", () => {
     expect(tableIn(agreementOf(await redistributed(language)), heading)).toMatchObject(rows);
   });
 
-  it("names the method, counts the parties, and balances the whole round", async () => {
+  it.each([
+    ["only pays, with a loan", CHAIN, "30", ["Mine", "Plant", "Rail"]],
+    [
+      "only buys, with a claim",
+      { "debts.csv": "debtor,creditor,amount\nMine,Rail,9", "goods.csv": ROUND["goods.csv"] },
+      "0",
+      ["Mine", "Rail"],
+    ],
+  ])("counts among its parties one who %s", async (_, files, pool, names) => {
+    const html = agreementOf(await finished(files, { settings: { pool } }));
+    expect(tableIn(html, "The parties").map(({ Enterprise }) => Enterprise)).toEqual(names);
+  });
+
+  it("puts each note under the table that it concerns", async () => {
+    const sections = Object.entries(sectionsIn(agreementOf(await combined())));
+    const under = (phrase: string) =>
+      sections.filter(([, content]) => content.includes(phrase)).map(([heading]) => heading);
+    const phrases = [
+      "receives exactly as much",
+      "left half",
+      "owed to the lender",
+      "Transport costs",
+      "legal effect",
+    ];
+    expect(phrases.map(under)).toEqual([
+      ["Totals"],
+      ["The parties"],
+      ["Loans"],
+      ["Deliveries"],
+      ["Signatures"],
+    ]);
+  });
+
+  it("annexes the files of a round with few parties and too many debts", async () => {
+    const html = agreementOf(
+      await finished("debtor,creditor,amount" + "\nMine,Plant,1\nPlant,Mine,1".repeat(5000)),
+    );
+    expect(sectionsIn(html).Annexes).toContain("too large to list on paper");
+    expect(tableIn(html, "Annexes")).toEqual([
+      { Annex: "The parties", File: "positions.csv", "Entries concerned": "2" },
+      { Annex: "Debts set off", File: "offsets.csv", "Entries concerned": "10,000" },
+    ]);
+  });
+
+  it("names the method, counts the parties, and balances the whole round of a settlement", async () => {
     const html = agreementOf(await combined());
     expect(factsIn(html)).toMatchObject({ Method: "Set-off, credit and barter", Parties: "3" });
+    expect(sectionsIn(agreementOf(await redistributed())).Totals).not.toContain("Received in return");
     expect(balanceIn(html, "Totals")).toMatchObject({
       Given: { "Claims given up": "172.00", "New debt to the lender": "17.00", Total: "213.00" },
       "Received in return": { "Goods received": "24.00", Total: "213.00" },
@@ -484,6 +590,19 @@ describe("names and notes", () => {
     expect(text).toContain(`${document === reportOf ? "For management" : "Draft for signature"} ${name}`);
     expect(Object.keys(PHRASES).filter((key) => text.includes(PHRASES[key]))).toEqual(expected);
   });
+
+  it.each([
+    ["Акт взаимозачёта", "Кредит, который оно получает", "кредит остаётся долгом", ofMine],
+    ["Акт взаимозачёта", "Товары, которые оно поставляет", "Стоимость перевозки", ofMine],
+    ["Акт взаимозачёта", "Баланс", "Организатор раунда", ofPlant],
+    ["Акт взаимозачёта", "Акт взаимозачёта", "остаток подлежит оплате", ofPlant],
+    ["Соглашение о многостороннем взаимозачёте", "Число сторон", "остаток подлежит оплате", agreementOf],
+    ["Отчёт о раунде взаиморасчётов", "Предприятие", "Доля его долгов", reportOf],
+  ])("%s says after “%s”: %s", async (name, place, phrase, document) => {
+    const text = textOf(document(await combined("ru")));
+    expect(text).toContain(name);
+    expect(text.slice(text.indexOf(place)).split(/ \d\. /)[0]).toContain(phrase);
+  });
 });
 
 describe("the headline", () => {
@@ -513,19 +632,39 @@ describe("the headline", () => {
       );
     expect(numbersIn(Object.entries(factsIn(reportOf(round))))).toEqual(figures);
     expect(
-      numbersIn(summaryOf(round).map((line) => [line.Item ?? line.Показатель, line.Amount ?? line.Сумма])),
+      numbersIn(sheetOf(round).map((line) => [line.Item ?? line.Показатель, line.Amount ?? line.Сумма])),
     ).toEqual(figures);
   });
 
   it("stands in the workbook between the particulars and the notes", async () => {
     const round = await finished(CHAIN, { particulars: { title: "Spring", place: "Larchford" } });
-    expect(summaryOf(round).filter(({ Amount }) => !Amount)).toMatchObject([
+    expect(sheetOf(round).filter(({ Amount }) => !Amount)).toMatchObject([
       { Item: "Title", Details: "Spring" },
       { Item: "Place", Details: "Larchford" },
       { Item: "Method", Details: "Set-off" },
       { Item: "Note", Details: expect.stringContaining("over 15 digits") },
     ]);
   });
+});
+
+it.each([
+  ["en", "Offsets", { Debtor: "Mine", Creditor: "Plant", "Set off": "71.00", Remainder: "29.00" }],
+  ["en", "Loans", { Enterprise: "Mine", "From the pool": "10.00", "Targeted credit": "7.00" }],
+  ["en", "Deliveries", { Seller: "Mine", Buyer: "Rail" }],
+  [
+    "en",
+    "Positions",
+    { "Debts before": "100.00", "Claims before": "30.00", "Debts after": "29.00", "Claims after": "0.00" },
+  ],
+  ["ru", "Кредиты", { "Из фонда": "10.00", "Целевой кредит": "7.00" }],
+  ["ru", "Поставки", { Продавец: "Mine", Покупатель: "Rail" }],
+  [
+    "ru",
+    "Позиции",
+    { "Долги до": "100.00", "Требования до": "30.00", "Долги после": "29.00", "Требования после": "0.00" },
+  ],
+])("heads the workbook's figures rightly in the language %s: %s", async (language, sheet, firstRow) => {
+  expect(sheetOf(await combined(language), sheet)[0]).toMatchObject(firstRow);
 });
 
 describe("the report", () => {
@@ -538,6 +677,13 @@ describe("the report", () => {
   it.each([
     ["The plan clears 78.5% of the debt", () => combined()],
     ["Method Set-off, credit and barter Taking part 5 enterprises, 4 debts", () => combined()],
+    ["The plan clears 0.0% of the debt", () => finished(CHAIN)],
+    [
+      "Enterprises shown: 24 of 40,",
+      () => finished(ring([..."ABCDEFGHIJKLMNOPQRST"].flatMap((letter) => [`${letter}1`, `${letter}2`]))),
+    ],
+    ["A → B → C → D → E → F → G → H → A 8", () => finished(ring([..."ABCDEFGH"]))],
+    ["A → B → C → D → E → F → G → H → … 9", () => finished(ring([..."ABCDEFGHI"]))],
     ["Cycles in the whole plan: 3.", () => combined()],
     ["План погашает 78,5 % долгов", () => combined("ru")],
     ["Taking part 2 enterprises The plan exchanges goods worth 48,", () => finished(BARTER)],
@@ -552,6 +698,15 @@ describe("the report", () => {
     ],
   ])("says: %s", async (sentence, round) => {
     expect(textOf(reportOf(await round()))).toContain(sentence);
+  });
+
+  it("lists no cycles and no gainers when nothing is cleared, and no debt in the cycles of a barter", async () => {
+    const idle = reportOf(await finished(CHAIN));
+    expect(Object.keys(sectionsIn(idle))).toEqual(["The network", "The largest cycles"]);
+    expect(rowsIn(idle)).toEqual([]);
+    expect(tableIn(reportOf(await finished(BARTER)), "The largest cycles")).toEqual([
+      { "Who pays whom": "Mine → Rail → Mine", Steps: "2", "At each step": "24.00" },
+    ]);
   });
 
   it("speaks of no debts left out when there are none", async () => {
@@ -631,5 +786,53 @@ describe("the report", () => {
     expect(textOf(html)).toContain(
       "The next 9 of credit clears 2.00 of debt for each 1 lent. A pool of 19 clears 190,",
     );
+  });
+
+  it("marks as this plan only the row with its own pool, and gives no figures for a method without a plan", async () => {
+    const round = await combined();
+    const { totals } = round.outcome;
+    const comparison = [
+      { model: "offset", pool: 0, totals: null },
+      ...[900, 1000, 2000].map((pool) => ({ model: "combined", pool, totals })),
+    ];
+    const rows = tableIn(
+      reportOf(round, { comparison, curve: { points: [], done: true } }),
+      "Models side by side",
+    );
+    expect(rows.map(({ Method }) => Method.includes("This plan"))).toEqual([false, false, true, false]);
+    expect(rows[0]).toMatchObject({
+      Method: "Set-off alone No plan is possible",
+      "Debt cleared": "—",
+      Borrowed: "—",
+    });
+  });
+
+  it.each([
+    ["no pool meets the minimums", [], "No pool of any size gives a plan with these settings"],
+    ["credit adds nothing", [0], "A credit pool of any size would add nothing"],
+  ])("draws no curve when %s", async (_, pools, sentence) => {
+    const round = await finished(CHAIN);
+    const points = pools.map((pool) => ({ ...round.outcome.totals, pool }));
+    const html = reportOf(round, { comparison: [], curve: { points, done: true } });
+    expect(plain(sectionsIn(html)["What credit buys"])).toContain(sentence);
+  });
+
+  it.each([
+    ["on the curve when it is its start", CHAIN, true],
+    [
+      "off the curve when it lacks the targeted credit that the curve has",
+      { "debts.csv": CHAIN, "firms.csv": ROUND["firms.csv"] },
+      false,
+    ],
+  ])("puts a plan of set-off alone %s", async (_, files, isMarked) => {
+    const round = await finished(files, { settings: { model: "offset" } });
+    const points = [0, 2000].map((pool) =>
+      solveScenario(round.ledger, DEFAULT_SETTINGS, { model: "lending", pool }),
+    );
+    const section = plain(
+      sectionsIn(reportOf(round, { comparison: [], curve: { points, done: true } }))["What credit buys"],
+    );
+    expect(section.includes("This plan")).toBe(isMarked);
+    expect(section).toContain("The next 20 of credit clears 2.00");
   });
 });
