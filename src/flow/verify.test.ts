@@ -40,7 +40,13 @@ describe("verifyFlow", () => {
     expect(verdict([3, NaN, 2])).toMatch(/out of bounds/);
     expect(verdict([2.5, 2.5, 2.5])).toMatch(/out of bounds/);
     expect(verdict([2, 2, 3], [NaN, NaN, NaN])).toMatch(/not exact/);
+    expect(verdict([2, 2, 3], [0, NaN, 4])).toMatch(/not exact/);
     expect(verdict([2, 2, 3], [2 ** 60, 2 ** 60, 2 ** 60])).toMatch(/not exact/);
+  });
+
+  it("rejects a supply that goes nowhere, even at the last node", () => {
+    const answer = { flow: new Float64Array(), potentials: [new Float64Array(2)] };
+    expect(verifyFlow(networkOf([0, 1], []), answer)).toBe("node 1 does not balance");
   });
 
   it("sees one missing unit in sums past 2^53", () => {
@@ -101,6 +107,7 @@ describe("verifyFlow", () => {
   it.each([
     ["a flow too many", [3, 3, 2, 0], [[0, 3, 4]]],
     ["no potentials", [2, 2, 3], []],
+    ["a potential too many", [3, 3, 2], [[0, 3, 4, 0]]],
     ["a potential too few", [2, 2, 3], [[0, 3]]],
     [
       "a set of potentials too many",
@@ -152,6 +159,7 @@ describe("verifyCut", () => {
 
   it.each([
     ["leaves a node out", [0, 0]],
+    ["has a node too many", [1, 0, 0, 0]],
     ["marks a node as neither in nor out", [2, 0, 0]],
   ])("rejects a cut that %s", (_, inside) => {
     expect(verifyCut(withRoom(7), cutOf("surplus", inside))).toBe("the cut is for another network");

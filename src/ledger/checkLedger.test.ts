@@ -41,6 +41,19 @@ function ledgerWith(place: string, values: number[]): Ledger {
 
 it.each<[string, Ledger]>([
   ["every table, with blank prices and limits", ledgerOf(TABLES)],
+  [
+    "debts and limits both ways",
+    ledgerOf({
+      debts: [
+        ["A", "B", 1],
+        ["B", "A", 1],
+      ],
+      limits: [
+        ["A", "B", 1],
+        ["B", "A", 1],
+      ],
+    }),
+  ],
   ["no rows at all", ledgerOf({})],
   ["a debt that one side reports", ledgerWith("debts.unconfirmed", [0, 1])],
   ["the most debt that adds up exactly", ledgerWith("debts.amount", [MAX_UNITS - 1, 1])],

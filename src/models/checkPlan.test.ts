@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { networkOf } from "../flow/testing/networkOf";
 import type { Input } from "../ledger/ledger";
 import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
+import { MAX_UNITS } from "../ledger/money";
 import { appraise, checkPlan } from "./checkPlan";
 import type { Plan } from "./plan";
 import type { Proof } from "./proof";
@@ -141,6 +142,33 @@ describe("the totals", () => {
       plan,
       totals,
     });
+  });
+
+  it("give no gain from a pool to a model that has none", () => {
+    expect(solveTables(ring, { model: "offset", pool: "5" })).toMatchObject({
+      totals: { pool: 0, poolGain: 0 },
+    });
+  });
+
+  it("are refused when the loans together cannot be added up exactly", () => {
+    const large: Tables = {
+      debts: [["A", "B", MAX_UNITS]],
+      enterprises: { A: { creditLimit: MAX_UNITS }, C: { creditLimit: 2 } },
+      supply: [["D", "coal", 2]],
+      demand: [["C", "coal", 2]],
+    };
+    const plan = settlementOf(large, {
+      settled: [MAX_UNITS],
+      targeted: [MAX_UNITS, 0, 2, 0],
+      cash: [0, MAX_UNITS, 0, 2],
+      deliveries: [[0, 0, 2]],
+    });
+    const objective = { enterprise: [0, 0, 0, 0], bank: [0], pool: [0], supply: [0], demand: [0] };
+    const proof = proofOf({
+      objective,
+      leastBorrowing: { ...objective, enterprise: [1, 0, 1, 0], pool: [1] },
+    });
+    expect(verdictOf(checkTables(large, { loanCost: "0" }, { plan, proof }))).toBe("amounts-too-large");
   });
 
   it("give a pool that is not worth its cost a gain of zero", () => {

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, it } from "vitest";
 import { networkOf } from "../flow/testing/networkOf";
 import type { Input } from "../ledger/ledger";
@@ -42,3 +41,14 @@ it.each([{ pool: "-1" }, { pool: "ten" }, { loanCost: "0.00001" }, { alpha: "" }
     });
   },
 );
+
+it("reports that it is solving, and then that it is verifying", () => {
+  const reports: unknown[] = [];
+  solve({ kind: "network", network: networkOf([0], []) }, DEFAULT_SETTINGS, (...report) =>
+    reports.push(report),
+  );
+  expect([reports[0], reports.at(-1)]).toEqual([
+    ["solving", 0],
+    ["verifying", null],
+  ]);
+});

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { sumUnits } from "../ledger/money";
-import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
+import { ledgerOf, type DebtRow, type Tables } from "../ledger/testing/ledgerOf";
 import { checkPlan } from "./checkPlan";
 import { isSettlement, MODEL_NAMES, MODELS, type Parts } from "./model";
 import type { Solved } from "./outcome";
@@ -31,7 +31,13 @@ const everyEnterprise = (
 });
 
 const SETTLEMENT_VARIATIONS: Record<keyof Parts, Record<string, Variation>> = {
-  debts: { "other weights of debts": ({ debts }) => [{ debts: everyOther(debts, 3, 0) }] },
+  debts: {
+    "lighter debts": ({ debts }) => [{ debts: everyOther(debts, 3, 0) }],
+    "heavier debts": ({ debts }) => [{ debts: everyOther(debts, 3, 50) }],
+    "smaller debts": ({ debts }) => [
+      { debts: debts.map((row) => row.with(2, Math.max(row[2] - 1, row[4] ?? 1)) as DebtRow) },
+    ],
+  },
   loans: {
     "a smaller pool": () => [{}, { pool: "3" }],
     "no targeted credit": (tables) => [everyEnterprise(tables, () => ({ creditLimit: 0 }))],
@@ -159,6 +165,6 @@ it.each(CASES)(
       }
     });
     fc.assert(property, { seed: 2016, numRuns: 25 });
-    expect(worse).toBeGreaterThan(3);
+    expect(worse).toBeGreaterThan(5);
   },
 );

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import type { FlowResult, Side } from "../flow/network";
 import { solveFlow } from "../flow/solveFlow";
 import { networkOf } from "../flow/testing/networkOf";
+import { outOfMemory } from "../ledger/outOfMemory";
 import type { Tables } from "../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "./settings";
 import { solve } from "./solve";
@@ -90,5 +91,22 @@ describe("the solver's word that there is no plan", () => {
   ])("is judged by the verifier when it comes with %s", (_, minimum, answer, verdict) => {
     vi.mocked(solveFlow).mockReturnValueOnce(answer);
     expect(verdictOf(solveTables(mutualDebts(minimum)))).toBe(verdict);
+  });
+});
+
+describe("a solver that throws", () => {
+  const solveThrowing = (error: Error) => {
+    vi.mocked(solveFlow).mockImplementationOnce(() => {
+      throw error;
+    });
+    return solveTables(mutualDebts(2));
+  };
+
+  it("gives a refusal when memory has run out", () => {
+    expect(verdictOf(solveThrowing(outOfMemory()))).toBe("out-of-memory");
+  });
+
+  it("is not blamed on the input for any other error", () => {
+    expect(() => solveThrowing(new TypeError("a fault of ours"))).toThrow("a fault of ours");
   });
 });

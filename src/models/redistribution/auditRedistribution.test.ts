@@ -47,6 +47,7 @@ it.each<[string, NewDebtRow[], Tables, Settings["newDebts"], bigint]>([
 it.each<[string, NewDebtRow[], string]>([
   ["changes a net position", [["A", "C", 6]], "a net position has changed (row 1)"],
   ["misstates an old debt", [["A", "C", 5, 1]], "a pair's old debt is misstated (row 1)"],
+  ["calls an old debt new", [["A", "B", 5, 0]], "a pair's old debt is misstated (row 1)"],
   ["has an unknown debtor", [["X", "C", 5]], "a new debt names an unknown enterprise (row 1)"],
   ["has an unknown creditor", [["A", "X", 5]], "a new debt names an unknown enterprise (row 1)"],
   ["has a debt of nothing", [...SHORTENED, ["C", "A", 0]], "a new debt is empty (row 2)"],
@@ -81,7 +82,7 @@ const PAST_PAIR_LIMIT = "a new debt passes its pair's limit (row 1)";
 it.each<[string, NewDebtRow[], Tables, Settings["newDebts"], string]>([
   ["a listed limit", SHORTENED, { limits: [["A", "C", 4]] }, "any", PAST_PAIR_LIMIT],
   ["a listed limit below the old debt", UNCHANGED, { limits: [["A", "B", 4]] }, "none", PAST_PAIR_LIMIT],
-  ["the rule of partners only", SHORTENED, {}, "partners", PAST_PAIR_LIMIT],
+  ["the rule of partners only", [["A", "C", 1]], {}, "partners", PAST_PAIR_LIMIT],
   ["the rule that no debt may grow", [["A", "B", 6, 5]], {}, "none", PAST_PAIR_LIMIT],
   [
     "a debt limit, with two debts together",

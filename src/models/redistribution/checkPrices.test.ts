@@ -70,6 +70,30 @@ it("looks past a barred creditor to the stranger with the next highest price", (
   expect(judge(changes, "any", UNCHANGED, { objective: priced([0, 1, 2, 3]) })).toBe(BY_A);
 });
 
+it("finds a stranger who comes before the debtor in the ledger", () => {
+  const changes = { debts: CHAIN.debts!.toReversed() };
+  expect(judge(changes, "any", UNCHANGED.toReversed(), { objective: priced([1, 2, 0]) })).toBe(
+    "a pair could do better (row 3)",
+  );
+});
+
+it("does not ask what an enterprise would gain by owing itself", () => {
+  expect(judge({}, "any", SHORTENED, { objective: priced([0, 0, 1], [0, 0, -1]) })).toBe("optimal");
+});
+
+it.each<[string, Tables, number[], string]>([
+  [
+    "lack the tie-break of a free pair",
+    { limits: [["C", "A", 9, 0]] },
+    [0, 0, 1],
+    "the prices are for other settings",
+  ],
+  ["are one too many", {}, [0, 0, 1, 0], "the prices are for another ledger"],
+  ["are fractions", {}, [0.5, 0.5, 1.5], "a price is not exact"],
+])("refuses prices that %s", (_, changes, prices, fault) => {
+  expect(judge(changes, "any", SHORTENED, { objective: priced(prices) })).toBe(fault);
+});
+
 it("refuses a plan that leaves a cheaper old debt unused", () => {
   const changes: Tables = { debts: [...CHAIN.debts!, ["A", "C", 1]] };
   const rows: NewDebtRow[] = [

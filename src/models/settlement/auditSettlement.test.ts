@@ -47,6 +47,8 @@ it("passes a sound plan, and values it", () => {
 
 it.each<[string, Lines, string]>([
   ["has a debt too many", { settled: [9, 9, 0] }, "the plan is for another ledger"],
+  ["has a debt too few", { settled: [9] }, "the plan is for another ledger"],
+  ["has a pool loan too few", { pool: [2, 0] }, "the plan is for another ledger"],
   ["has a pool loan too many", { pool: [2, 0, 0, 0] }, "the plan is for another ledger"],
   ["has a targeted loan too many", { targeted: [3, 0, 0, 7] }, "the plan is for another ledger"],
   ["has cash for a stranger", { cash: [0, 0, 5, 7] }, "the plan is for another ledger"],
@@ -102,7 +104,8 @@ it.each<[string, Lines, string]>([
 
 it.each<[SettlementModel, Lines, string]>([
   ["barter", {}, "a debt is settled outside its bounds (row 1)"],
-  ["debt-barter", {}, "a loan passes its credit limit (row 1)"],
+  ["barter", { settled: [0, -1] }, "a debt is settled outside its bounds (row 2)"],
+  ["debt-barter", { targeted: [1, 0, 0] }, "a loan passes its credit limit (row 1)"],
   ["debt-barter", { targeted: [0, 0, 0] }, "a loan passes the pool (row 1)"],
   ["lending", {}, "goods are delivered in a model without barter"],
 ])("fails a plan that uses what %s lacks", (model, lines, fault) => {
@@ -127,11 +130,34 @@ it.each<[string, Tables, number]>([
   ["is free inside a location", { enterprises: ONE_TOWN, routes: [] }, 0],
   ["costs what is listed inside a location", { enterprises: ONE_TOWN, routes: [["Town", "Town", 3]] }, 3],
 ])("knows that a delivery %s", (_, changes, cost) => {
-  expect(audited({ deliveries: [[0, 0, 4, cost]] }, changes).transportCost).toBe(BigInt(4 * cost * 10_000));
+  expect(audited({ deliveries: [[3, 0, 4, cost]] }, changes).transportCost).toBe(BigInt(4 * cost * 10_000));
 });
 
-it("fails a delivery whose only route runs the other way", () => {
-  expect(() => audited({ deliveries: [[0, 0, 4, 0]] }, { routes: [["C", "A", 0]] })).toThrow(
-    failing("a delivery is off its route (row 1)"),
-  );
+it.each<[string, Tables, Lines, string]>([
+  [
+    "a negative settlement, where no debt has a minimum",
+    {
+      debts: [
+        ["A", "B", 10],
+        ["B", "C", 10],
+      ],
+    },
+    { settled: [9, -1] },
+    "a debt is settled outside its bounds (row 2)",
+  ],
+  ["coal for a buyer of salt", { demand: [["C", "salt", 6]] }, {}, "a delivery is of the wrong good (row 1)"],
+  [
+    "a delivery against the only route",
+    { routes: [["C", "A", 0]] },
+    { deliveries: [[0, 0, 4, 0]] },
+    "a delivery is off its route (row 1)",
+  ],
+  [
+    "a delivery back along the only route",
+    { supply: [["C", "coal", 4]], demand: [["A", "coal", 4]], routes: [["A", "C", 0]] },
+    { deliveries: [[0, 0, 4, 0]] },
+    "a delivery is off its route (row 1)",
+  ],
+])("fails %s", (_, changes, lines, fault) => {
+  expect(() => audited(lines, changes)).toThrow(failing(fault));
 });

@@ -143,12 +143,16 @@ describe("barter", () => {
     expect(judge(routed, {}, delivering(5, 3), { objective })).toBe("a delivery loses (row 1)");
   });
 
-  it.each<[string, Lines, string]>([
-    ["no barter", {}, "optimal"],
-    ["barter that clears nothing", delivering(5), "a purchase could do better (row 1)"],
-  ])("judges %s at a barter priority of 0", (_, lines, verdict) => {
-    const zeros = { enterprise, supply: [0], demand: [0] };
-    expect(judge(tables, { alpha: "0" }, lines, { objective: zeros, leastBarter: zeros })).toBe(verdict);
+  it.each<[string, Lines, PriceLists, string]>([
+    ["no barter", {}, {}, "optimal"],
+    ["barter that clears nothing", delivering(5), {}, "a purchase could do better (row 1)"],
+    ["a delivery that loses on the tie-break", delivering(5), { demand: [1] }, "a delivery loses (row 1)"],
+    ["a delivery that would gain on the tie-break", {}, { supply: [1] }, "a better delivery exists (row 1)"],
+  ])("judges %s at a barter priority of 0", (_, lines, changes, verdict) => {
+    const objective = { enterprise, supply: [0], demand: [0] };
+    expect(
+      judge(tables, { alpha: "0" }, lines, { objective, leastBarter: { ...objective, ...changes } }),
+    ).toBe(verdict);
   });
 
   it.each<[string, (number | undefined)[], number | undefined, string]>([

@@ -20,6 +20,7 @@ it.each([
   [[256, 0], "i32"],
   [[-1, 2 ** 31 - 1], "i32"],
   [[1, 2 ** 31], "f64"],
+  [[-0.5], "f64"],
   [[0.5, Infinity, Number.MAX_SAFE_INTEGER], "f64"],
 ])("stores %j as %s, and reads the same back", async (values, encoding) => {
   const blob = written(Float64Array.from(values));
@@ -32,7 +33,7 @@ it.each([
 it("stores long text in several blocks, and reads the same back", async () => {
   const values = ["", 'a "b"\n', "x".repeat(2 ** 20), "Я"];
   const blob = written(values);
-  expect((await takenApart(blob)).columns.column.blocks).toHaveLength(2);
+  expect((await takenApart(blob)).columns.column).toMatchObject({ encoding: "text", blocks: { length: 2 } });
   expect(await (await open(blob)).texts("column", [])).toEqual(values);
 });
 

@@ -53,7 +53,11 @@ describe("a saved ledger", () => {
     const { reading, files, blob } = await saved(contents);
     const { input } = await decodeLedger(blob, files);
     expect(cellsOf(input.ledger)).toEqual(cellsOf(reading.input.ledger));
-    expect(input.ledger).toMatchObject({ scale: "millions", currency: "RUB" });
+    expect(input.ledger).toMatchObject({
+      scale: "millions",
+      currency: "RUB",
+      enterprises: { key: ["A", "B", "C"] },
+    });
   });
 
   it("tells how each table was read, under the name that its file has now", async () => {
@@ -111,6 +115,9 @@ describe("a saved network", () => {
     ["bounds that cross", { "network.lower": numbers("u8", 6, 0) }],
     ["a fractional cost", { "network.cost": numbers("f64", 0.5, 7) }],
     ["a bound too few", { "network.upper": numbers("u8", 5) }],
+    ["a head too many", { "network.head": numbers("u8", 1, 0, 0) }],
+    ["a lower bound too many", { "network.lower": numbers("u8", 1, 0, 0) }],
+    ["an upper bound too many", { "network.upper": numbers("u8", 5, 4, 4) }],
     ["a cost too many", { "network.cost": numbers("u8", 3, 7, 1) }],
     ["a tail too few", { "network.tail": numbers("u8", 0) }],
   ])("is rejected with %s", async (_, columns) => {
