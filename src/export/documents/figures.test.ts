@@ -326,6 +326,19 @@ describe("a statement", () => {
     expect(balanceIn((await round()).statement(name), heading)).toEqual(balance);
   });
 
+  it.each([-1, 1])("is not printed when its sides differ by %d", async (slip) => {
+    const round = await combined();
+    round.outcome.plan.settled[0] += slip;
+    expect(() => round.statement("Mine")).toThrow(`does not balance: 7100 against ${7100 + slip}`);
+  });
+
+  it("has a title and a language, and leaves blanks to fill in by hand", async () => {
+    const html = (await combined("ru")).statement("Mine");
+    expect(html).toContain("<title>Акт взаимозачёта — Mine</title>");
+    expect(html).toContain('<html lang="ru"');
+    expect(factsIn(html)).toMatchObject({ Дата: "", Раунд: "" });
+  });
+
   it("names its enterprise and its round, each under its own label", async () => {
     const particulars = { title: "Spring", round: "7", date: "2025-03-01", place: "Larchford" };
     const round = await finished("debtor,debtor_id,creditor,amount\nMine,01,Plant,5", { particulars });
@@ -706,6 +719,14 @@ describe("the report", () => {
     expect(rowsIn(idle)).toEqual([]);
     expect(tableIn(reportOf(await finished(BARTER)), "The largest cycles")).toEqual([
       { "Who pays whom": "Mine → Rail → Mine", Steps: "2", "At each step": "24.00" },
+    ]);
+  });
+
+  it("gives the debt that cycles clear when only some of them clear any", async () => {
+    const round = await finished({ "debts.csv": ring(["Farm", "Shop"]), "goods.csv": BARTER });
+    expect(tableIn(reportOf(round), "The largest cycles").map((row) => row["Debt cleared"])).toEqual([
+      "0.00",
+      "20.00",
     ]);
   });
 

@@ -153,6 +153,12 @@ it.each<[string, Tables, Lines, string]>([
     "a delivery is off its route (row 1)",
   ],
   [
+    "a delivery with no route",
+    { routes: [] },
+    { deliveries: [[0, 0, 4, 0]] },
+    "a delivery is off its route (row 1)",
+  ],
+  [
     "a delivery back along the only route",
     { supply: [["C", "coal", 4]], demand: [["A", "coal", 4]], routes: [["A", "C", 0]] },
     { deliveries: [[0, 0, 4, 0]] },
