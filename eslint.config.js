@@ -15,6 +15,7 @@ const LAYERS = [
   "models",
   "analysis",
   "wording",
+  "tables",
   "export",
   "project",
   "round",

@@ -1,8 +1,10 @@
+import { outOfMemory } from "../ledger/outOfMemory";
+
 /** A file's content, made piece by piece as it is asked for, so that it is never held whole. */
 export type Chunks = Iterable<string | Uint8Array>;
 
 /** Hears what share of a file, from 0 to 1, has been made. It is called often. */
-export type OnShare = (done: number) => void;
+export type OnWritten = (done: number) => void;
 
 export interface OutputFile {
   readonly name: string;
@@ -27,4 +29,18 @@ export function* gathered(texts: Iterable<string>): Generator<string> {
     chunk = "";
   }
   yield chunk;
+}
+
+/**
+ * Joins blobs into the file that a user is given. A browser that has no room for a blob makes one all the same,
+ * and it fails only when it is read: so it is read here, while the user can still be told.
+ */
+export async function wholeBlob(parts: BlobPart[], type?: string): Promise<Blob> {
+  const blob = new Blob(parts, { type });
+  try {
+    await blob.slice(-1).arrayBuffer();
+  } catch {
+    throw outOfMemory();
+  }
+  return blob;
 }

@@ -1,10 +1,17 @@
 import { describe, expect, it } from "vitest";
 import { CSV_FORMS, csvChunks } from "./csv";
-import { numberColumn, textColumn } from "./table";
 
 function csv(form, text: string, number: string) {
-  const columns = [textColumn("a", () => text), numberColumn("b", () => number)];
-  return [...csvChunks({ name: "", rowCount: 1, columns }, CSV_FORMS[form])].join("");
+  const columns = [
+    { id: "a", type: "text", values: [text] },
+    {
+      id: "b",
+      type: "amount",
+      decimals: number.split(".")[1]?.length ?? 0,
+      at: () => BigInt(number.replace(".", "")),
+    },
+  ];
+  return [...csvChunks({ rowCount: 1, columns }, CSV_FORMS[form])].join("");
 }
 
 it.each([
@@ -33,4 +40,9 @@ it("leaves as numbers the figures that Excel can hold, and no others", () => {
   expect(csv("ru", "7", "9007199254740.99")).toContain("\n7;9007199254740,99\r");
   expect(csv("ru", "7", "90071992547400.00")).toContain("\n7;90071992547400,00\r");
   expect(csv("ru", "7", "90071992547409.91")).toContain('\n7;"=""90071992547409,91"""\r');
+});
+
+it("guards a name in every row that repeats it, and leaves a blank one empty", () => {
+  const column = { id: "a", type: "label", labels: ["=x", "y,z"], at: (row) => [0, 1, -1, 0, 1][row] };
+  expect([...csvChunks({ rowCount: 5, columns: [column] })].join("")).toBe(`a\n'=x\n"y,z"\n\n'=x\n"y,z"\n`);
 });

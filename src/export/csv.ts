@@ -1,6 +1,7 @@
-import { gathered, type OnShare, type OutputFile } from "./chunks";
+import { holdsFigures, textReader } from "../tables/cells";
+import type { ByRow, Column, NamedTable, Table } from "../tables/table";
+import { gathered, type OnWritten, type OutputFile } from "./chunks";
 import { hasTooManyDigits, looksLikeFigure, looksLikeFormula } from "./spreadsheets";
-import type { Column, Table } from "./table";
 
 export interface CsvForm {
   readonly separator: "," | ";";
@@ -33,38 +34,46 @@ function literalCell(figure: string): string {
   return `"=""${figure}"""`;
 }
 
-function cellWriter({ kind, cell }: Column, { decimalMark, forExcel }: CsvForm): Column["cell"] {
-  if (kind !== "number")
+function cellWriter(column: Column, rowCount: number, { decimalMark, forExcel }: CsvForm): ByRow<string> {
+  const read = textReader(column);
+  if (holdsFigures(column)) {
+    if (decimalMark === "." && !forExcel) return read;
     return (row) => {
-      const text = cell(row);
-      return forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
+      const exact = read(row);
+      const local = decimalMark === "." ? exact : exact.replace(".", decimalMark);
+      return forExcel && hasTooManyDigits(exact) ? literalCell(local) : local;
     };
-  return (row) => {
-    const exact = cell(row);
-    const local = decimalMark === "." ? exact : exact.replace(".", decimalMark);
-    return forExcel && hasTooManyDigits(exact) ? literalCell(local) : local;
+  }
+  const write: ByRow<string> = (row) => {
+    const text = read(row);
+    return forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
   };
+  if (column.type === "text" || column.labels.length >= rowCount) return write;
+  // A name comes up in many rows, and is guarded and quoted only once.
+  const written = new Array<string | undefined>(column.labels.length + 1);
+  return (row) => (written[column.at(row) + 1] ??= write(row));
 }
 
-function* lines({ rowCount, columns }: Table, form: CsvForm, onShare?: OnShare): Generator<string> {
+function* lines({ rowCount, columns }: Table, form: CsvForm, onWritten?: OnWritten): Generator<string> {
   const { separator, forExcel } = form;
   const [start, lineEnd] = forExcel ? ["\uFEFF", "\r\n"] : ["", "\n"];
-  const writers = columns.map((column) => cellWriter(column, form));
-  yield start + columns.map(({ header }) => textCell(header)).join(separator) + lineEnd;
+  const writers = columns.map((column) => cellWriter(column, rowCount, form));
+  yield start + columns.map(({ id }) => textCell(id)).join(separator) + lineEnd;
   for (let row = 0; row < rowCount; row++) {
-    onShare?.(row / rowCount);
+    onWritten?.(row / rowCount);
     yield writers.map((write) => write(row)).join(separator) + lineEnd;
   }
 }
 
+/** The headers are the columns' ids. */
 export function csvChunks(
   table: Table,
   form: CsvForm = CSV_FORMS.plain,
-  onShare?: OnShare,
+  onWritten?: OnWritten,
 ): Generator<string> {
-  return gathered(lines(table, form, onShare));
+  return gathered(lines(table, form, onWritten));
 }
 
-export function csvFile(table: Table, form: CsvFormName, onShare?: OnShare): OutputFile {
-  return { name: `${table.name}.csv`, chunks: csvChunks(table, CSV_FORMS[form], onShare) };
+export function csvFile(table: NamedTable, form: CsvFormName, onWritten?: OnWritten): OutputFile {
+  return { name: `${table.name}.csv`, chunks: csvChunks(table, CSV_FORMS[form], onWritten) };
 }

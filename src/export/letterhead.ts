@@ -1,9 +1,13 @@
+// What the documents and the workbook all start with: the particulars, the unit and the headline figures.
 import type { i18n, TFunction } from "i18next";
+import { sumUnits } from "../ledger/money";
+import type { Catalog } from "../tables/declaration";
+import type { LedgerRun } from "../tables/finishedRun";
+import type { Tone } from "../tables/table";
 import { CATALOGS } from "../wording/catalogs";
 import { describeUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
-import type { LedgerRound } from "./finishedRound";
 import { isDate, type Particulars } from "./particulars";
 
 export interface Heading {
@@ -16,14 +20,14 @@ export interface Heading {
 export interface Letterhead extends Heading {
   readonly language: Language;
   /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
-  readonly words: (typeof CATALOGS)[Language]["documents"];
+  readonly words: Catalog["documents"];
   readonly t: TFunction<["documents", "page", "explore"]>;
   readonly format: Format;
   /** Such as "thousand RUB". Empty when the files name neither a scale nor a currency. */
   readonly unit: string;
 }
 
-export function letterhead(round: LedgerRound | null, heading: Heading, translator: i18n): Letterhead {
+export function letterhead(run: LedgerRun | null, heading: Heading, translator: i18n): Letterhead {
   const language = translator.language as Language;
   const words = CATALOGS[language].documents;
   const { title, round: number, date, place } = heading.particulars;
@@ -31,8 +35,8 @@ export function letterhead(round: LedgerRound | null, heading: Heading, translat
     language,
     words,
     t: translator.getFixedT(null, ["documents", "page", "explore"]),
-    format: createFormat(language, round?.ledger.decimals ?? 0),
-    unit: round ? describeUnit(round.ledger, translator) : "",
+    format: createFormat(language, run?.ledger.decimals ?? 0),
+    unit: run ? describeUnit(run.ledger, translator) : "",
     fictional: heading.fictional,
     particulars: {
       title: title.trim(),
@@ -48,4 +52,26 @@ function longDate(date: string, language: Language): string {
   if (!isDate(date)) return date;
   const locale = language === "en" ? "en-GB" : language;
   return new Date(date).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
+}
+
+export interface HeadlineFigure {
+  readonly label: string;
+  readonly units: number;
+  readonly tone: Tone;
+}
+
+/** The few totals that sum up a round under its model. */
+export function headlineFigures({ parts, totals, ledger }: LedgerRun, { t }: Letterhead): HeadlineFigure[] {
+  const figures = [
+    [parts.debts, "before", totals.total, "debt"],
+    [parts.debts, "cleared", totals.cleared, "setoff"],
+    [parts.debts, "remaining", totals.remaining, "debt"],
+    [parts.loans, "borrowed", totals.borrowed, "loan"],
+    [!parts.debts, "supply", sumUnits(ledger.supply.value), "debt"],
+    [!parts.debts, "demand", sumUnits(ledger.demand.value), "debt"],
+    [parts.barter, "bartered", totals.barter, "barter"],
+  ] as const;
+  return figures
+    .filter(([shown]) => shown)
+    .map(([, name, units, tone]) => ({ label: t(`page:headline.${name}`), units, tone }));
 }

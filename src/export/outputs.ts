@@ -1,20 +1,20 @@
 import type { i18n } from "i18next";
 import type { CycleList } from "../analysis/cycles/cycleList";
-import type { OnShare, OutputFile } from "./chunks";
+import { cycleSteps } from "../tables/cycles";
+import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
+import { RESULT_TABLES } from "../tables/resultTables";
+import type { NamedTable } from "../tables/table";
+import type { OnWritten, OutputFile } from "./chunks";
 import { csvFile, type CsvFormName } from "./csv";
-import { cyclesTable } from "./cyclesTable";
 import { agreement } from "./documents/agreement";
 import { Transactions } from "./documents/transactions";
 import type { HtmlFile } from "./documents/page";
 import { Statements } from "./documents/statements";
-import { ledgerRound, type FinishedRound, type LedgerRound } from "./finishedRound";
 import { letterhead, type Heading, type Letterhead } from "./letterhead";
-import { remainingDebts } from "./remainingDebts";
-import { findingsOf, type Findings } from "./report/findings";
+import { findingsOf, type ReportFindings } from "./report/findings";
 import { report } from "./report/report";
 import type { ReportScenarios } from "./report/scenarios";
-import { resultTables } from "./resultTables";
-import type { Table } from "./table";
+import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
 export type DocumentOrder =
@@ -25,23 +25,22 @@ export type DocumentOrder =
 export type Order =
   | DocumentOrder
   | { readonly kind: "workbook" }
-  /** One of `Outputs.tables`, `cycles` or `remaining-debts`. */
   | { readonly kind: "csv"; readonly table: string; readonly form: CsvFormName };
 
-/** Makes every file that a round can leave in, for the page and the command line alike. */
+/** Makes every result file of a run, for the page and the command line alike. */
 export class Outputs {
   #transactions?: Transactions;
-  #findings?: Findings;
+  #findings?: ReportFindings;
 
   /** `cycles` is called only for an order that `needsCycles`, and must then give them cut to the end. */
   constructor(
-    private readonly finished: FinishedRound,
-    private readonly cycles: (round: LedgerRound) => CycleList,
+    private readonly finished: FinishedRun,
+    private readonly cycles: (run: LedgerRun) => CycleList,
   ) {}
 
-  /** Those that every round of this model writes. */
-  get tables(): Table[] {
-    return resultTables(this.finished.input, this.finished.outcome);
+  /** Those that every run of this model writes. */
+  get tables(): NamedTable[] {
+    return planTables(this.finished);
   }
 
   /** The enterprises that get a statement. */
@@ -51,26 +50,21 @@ export class Outputs {
 
   needsCycles(order: Order): boolean {
     if (order.kind === "workbook") return workbookHasCycles(this.finished);
-    return order.kind === "report" || (order.kind === "csv" && order.table === "cycles");
+    return order.kind === "report" || (order.kind === "csv" && order.table === cycleSteps.name);
   }
 
   letterhead(heading: Heading, translator: i18n): Letterhead {
-    return letterhead(ledgerRound(this.finished), heading, translator);
+    return letterhead(ledgerRun(this.finished), heading, translator);
   }
 
-  file(order: Order, head: Letterhead, onShare?: OnShare): OutputFile {
+  file(order: Order, head: Letterhead, onWritten?: OnWritten): OutputFile {
     switch (order.kind) {
       case "csv":
-        return csvFile(this.table(order.table), order.form, onShare);
+        return csvFile(this.table(order.table, this.cyclesFor(order)), order.form, onWritten);
       case "workbook":
-        return workbookFile(
-          this.finished,
-          this.needsCycles(order) ? this.cycles(this.round) : null,
-          head,
-          onShare,
-        );
+        return workbookFile(this.finished, this.cyclesFor(order), head, onWritten);
       case "statements":
-        return new Statements(this.round, this.transactions, head).zip(onShare);
+        return new Statements(this.run, this.transactions, head).zip(onWritten);
       default:
         return this.document(order, head);
     }
@@ -78,35 +72,37 @@ export class Outputs {
 
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: Letterhead): HtmlFile {
-    const { round } = this;
+    const { run } = this;
     switch (order.kind) {
       case "statement":
-        return new Statements(round, this.transactions, head).of(order.enterprise);
+        return new Statements(run, this.transactions, head).of(order.enterprise);
       case "statements":
-        return new Statements(round, this.transactions, head).together();
+        return new Statements(run, this.transactions, head).together();
       case "agreement":
-        return agreement(round, this.transactions, head);
+        return agreement(run, this.transactions, head);
       case "report":
-        this.#findings ??= findingsOf(round, this.cycles(round));
-        return report(round, this.#findings, order.scenarios, head);
+        this.#findings ??= findingsOf(run, this.cycles(run));
+        return report(run, this.#findings, order.scenarios, head);
     }
   }
 
-  private table(name: string): Table {
-    if (name === "cycles") return cyclesTable(this.cycles(this.round));
-    if (name === "remaining-debts") return remainingDebts(this.round);
-    const table = this.tables.find((each) => each.name === name);
-    if (!table) throw new Error(`This plan has no ${name}`);
-    return table;
+  private cyclesFor(order: Order): CycleList | undefined {
+    return this.needsCycles(order) ? this.cycles(this.run) : undefined;
+  }
+
+  private table(name: string, cycles?: CycleList): NamedTable {
+    const declaration = RESULT_TABLES.find((each) => each.name === name);
+    if (!declaration?.models(this.finished.outcome.model)) throw new Error(`This plan has no ${name}`);
+    return fileTable(declaration, this.finished, { cycles });
   }
 
   private get transactions(): Transactions {
-    return (this.#transactions ??= new Transactions(this.round));
+    return (this.#transactions ??= new Transactions(this.run));
   }
 
-  private get round(): LedgerRound {
-    const round = ledgerRound(this.finished);
-    if (!round) throw new Error("A bare network has no enterprises");
-    return round;
+  private get run(): LedgerRun {
+    const run = ledgerRun(this.finished);
+    if (!run) throw new Error("A bare network has no enterprises");
+    return run;
   }
 }

@@ -1,10 +1,11 @@
 import { expect, it } from "vitest";
 import { ledgerOf } from "../ledger/testing/ledgerOf";
-import { RESULT_FILES } from "./resultFiles";
+import { offeredTables, RESULT_FILES } from "./resultFiles";
 import { finish } from "./testing/finished";
 
-it("names every file that a round between enterprises can leave in, and no other", () => {
-  const ledger = ledgerOf({ debts: [["A", "B", 5]], supply: [["A", "coal", 5]], demand: [["B", "coal", 5]] });
+const ledger = ledgerOf({ debts: [["A", "B", 5]], supply: [["A", "coal", 5]], demand: [["B", "coal", 5]] });
+
+it("names every file that a run between enterprises can write, and no other", () => {
   const names = ["combined", "redistribution"].flatMap((model) => {
     const { outputs, file } = finish({ ledger }, { settings: { model } });
     const tables = [...outputs.tables.map(({ name }) => name), "cycles", "remaining-debts"];
@@ -14,4 +15,21 @@ it("names every file that a round between enterprises can leave in, and no other
     ].map((order) => file(order).name);
   });
   expect(new Set([...names, "flows.csv"])).toEqual(new Set(RESULT_FILES));
+});
+
+it.each([
+  ["offset", "offsets positions"],
+  ["lending", "offsets loans positions"],
+  ["barter", "offsets deliveries positions"],
+  ["debt-barter", "offsets deliveries positions"],
+  ["combined", "offsets loans deliveries positions"],
+  ["redistribution", "new-debts positions"],
+])("always writes for %s the tables %s", (model, names) => {
+  const { outputs } = finish({ ledger }, { settings: { model } });
+  expect(outputs.tables.map(({ name }) => name).join(" ")).toBe(names);
+});
+
+it("offers on the page only the tables that say something under the model", () => {
+  expect(offeredTables("barter")).toEqual(["deliveries", "cycles", "remaining-debts"]);
+  expect(offeredTables("circulation")).toEqual(["flows"]);
 });

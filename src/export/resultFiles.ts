@@ -1,15 +1,14 @@
+// Which files a run is written to. It all follows from the declarations of the result tables.
 import type { Model } from "../models/model";
+import { isUseful, tableFor, type ResultTable, type TableContext } from "../tables/declaration";
+import type { FinishedRun } from "../tables/finishedRun";
+import { RESULT_TABLES, type ResultTableName } from "../tables/resultTables";
+import type { NamedTable } from "../tables/table";
+import { CATALOGS } from "../wording/catalogs";
 
-/** The names of the files that a round can leave in. Scripts rely on them. */
+/** The names of all result files. Scripts rely on them. */
 export const RESULT_FILES = [
-  "offsets.csv",
-  "loans.csv",
-  "deliveries.csv",
-  "new-debts.csv",
-  "positions.csv",
-  "flows.csv",
-  "cycles.csv",
-  "remaining-debts.csv",
+  ...RESULT_TABLES.map(({ name }) => `${name}.csv` as const),
   "results.xlsx",
   "statements.zip",
   "agreement.html",
@@ -18,13 +17,25 @@ export const RESULT_FILES = [
 
 export type ResultFile = (typeof RESULT_FILES)[number];
 
-/** The tables that describe a plan of each model. */
-export const MODEL_TABLES = {
-  offset: ["offsets", "positions"],
-  lending: ["offsets", "loans", "positions"],
-  barter: ["offsets", "deliveries", "positions"],
-  "debt-barter": ["offsets", "deliveries", "positions"],
-  combined: ["offsets", "loans", "deliveries", "positions"],
-  redistribution: ["new-debts", "positions"],
-  circulation: ["flows"],
-} as const satisfies Record<Model, readonly string[]>;
+/** CSV has the columns' ids as headers, so only the workbook needs to give `words`. */
+type FileOptions = Partial<Pick<TableContext, "words" | "cycles">>;
+
+export function fileTable(
+  declaration: ResultTable,
+  run: FinishedRun,
+  { words = CATALOGS.en, cycles }: FileOptions = {},
+): NamedTable {
+  return { ...tableFor(declaration, { run, medium: "file", words, cycles }), name: declaration.name };
+}
+
+/** The tables that describe a plan, and are always written. */
+export function planTables(run: FinishedRun, options?: FileOptions): NamedTable[] {
+  return RESULT_TABLES.filter(({ models, onRequest }) => !onRequest && models(run.outcome.model)).map(
+    (declaration) => fileTable(declaration, run, options),
+  );
+}
+
+/** The tables that the page offers to download. */
+export function offeredTables(model: Model): ResultTableName[] {
+  return RESULT_TABLES.filter((declaration) => isUseful(declaration, model)).map(({ name }) => name);
+}

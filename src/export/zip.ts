@@ -6,8 +6,8 @@ const FASTEST = { level: 1 } as const;
 /** A zip comes out in pieces as small as a header. Each would otherwise cost a write to disk. */
 const PIECE_BYTES = 1 << 16;
 
-/** A file that comes in one chunk is spared the large buffers of a stream, which thousands of them would churn. */
-class Entry extends ZipPassThrough {
+/** A file that comes in one chunk is packed without a stream, whose large buffers are slow to make for thousands. */
+class DeflatedFile extends ZipPassThrough {
   private stream: Deflate | null = null;
   /** The latest chunk, which may prove to be the last. */
   private held: Uint8Array | null = null;
@@ -49,8 +49,8 @@ export class ZipWriter {
   });
 
   /** The file before it must have been closed. */
-  open(name: string): Pick<Entry, "write" | "close"> {
-    const entry = new Entry(name);
+  open(name: string): Pick<DeflatedFile, "write" | "close"> {
+    const entry = new DeflatedFile(name);
     this.zip.add(entry);
     return entry;
   }

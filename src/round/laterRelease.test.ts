@@ -2,6 +2,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { writeProject } from "../project/file/projectFile";
 import { fixture } from "../project/testing/archives";
+import { verbatim } from "../tables/declaration";
 import * as today from "./testing/rounds";
 
 /** Two circles through one debt, of which only one can be cleared. */
@@ -89,13 +90,22 @@ describe("another order of arcs", () => {
 
 it("verifies the plans of both versions after result tables have gained a column, and a new table", async () => {
   const plans = [await today.certified(work), fixture("v1/combined.scontra")];
-  const later = await laterRelease("../export/resultTables", ({ resultTables }) => ({
-    resultTables(...round) {
-      const vat = { header: "vat_set_off", kind: "number", cell: () => "1.00" };
-      const tables = resultTables(...round).map((table) => ({ ...table, columns: [vat, ...table.columns] }));
-      return [...tables, { name: "excluded", rowCount: 1, columns: [vat] }];
-    },
-  }));
+  const later = await laterRelease("../tables/resultTables", ({ RESULT_TABLES }) => {
+    const vat = { type: "amount", decimals: 2, at: () => 100, file: verbatim("vat_set_off") };
+    const withVat = (table) => ({
+      ...table,
+      contents(context) {
+        const contents = table.contents(context);
+        return { ...contents, columns: [vat, ...contents.columns] };
+      },
+    });
+    const excluded = {
+      name: "excluded",
+      models: () => true,
+      contents: () => ({ rowCount: 1, columns: [vat] }),
+    };
+    return { RESULT_TABLES: [...RESULT_TABLES.map(withVat), excluded] };
+  });
   for (const plan of plans) expect((await later.open(plan)).verified.verdict.discrepancy).toBeNull();
   expect((await today.open(await later.certified(work))).problem).toMatchObject({
     code: "wrongTable",

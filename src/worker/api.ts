@@ -1,4 +1,4 @@
-import { Downloads } from "./downloads";
+import { DownloadSlot } from "./downloads";
 import { ExploreApi } from "./explore/exploreApi";
 import { PersistenceApi } from "./persistenceApi";
 import { OutputsApi } from "./outputsApi";
@@ -11,7 +11,7 @@ import { WhatIfApi } from "./whatIfApi";
 /** All that the page can ask of the worker: one object for each topic, over one session. */
 export class Api {
   private readonly session = new Session();
-  private readonly downloads = new Downloads(this.session);
+  private readonly downloads = new DownloadSlot(this.session);
   readonly round = new RoundApi(this.session);
   readonly results = new ResultsApi(this.session);
   readonly outputs = new OutputsApi(this.session, this.downloads);

@@ -1,24 +1,23 @@
-import type { Chunks, OnShare, OutputFile } from "../export/chunks";
-import { wholeBlob } from "../export/wholeBlob";
+import { wholeBlob, type Chunks, type OnWritten, type OutputFile } from "../export/chunks";
 import { SLICE_MS, type Session } from "./session";
 
 /** Reports a share done, and lets other questions be answered. False if the file is no longer wanted. */
 export type Pause = (done: number) => Promise<boolean>;
 
-/** One file is written at a time, and only for as long as its round is the present one. */
-export class Downloads {
+/** One file is written at a time, and only for as long as its run is the present one. */
+export class DownloadSlot {
   /** Stands for the file that is being written. */
   private writing: object | null = null;
 
   constructor(private readonly session: Session) {}
 
-  begin(onShare: OnShare): Pause {
+  begin(onWritten: OnWritten): Pause {
     const { runId } = this.session;
     const mine = (this.writing = {});
     let percent = -1;
     return async (done) => {
-      // Each report has the page drawn again, which over minutes costs it as much as the file costs the worker.
-      if (Math.floor(done * 100) !== percent) onShare(done);
+      // Each report makes the page draw itself again, which is costly, so only a new percent is reported.
+      if (Math.floor(done * 100) !== percent) onWritten(done);
       percent = Math.floor(done * 100);
       await new Promise((resume) => setTimeout(resume));
       return this.writing === mine && this.session.runId === runId;
@@ -39,7 +38,7 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
 
 /** Null if a pause said to stop. */
 export async function writeInSlices(
-  make: (onShare: OnShare) => OutputFile,
+  make: (onWritten: OnWritten) => OutputFile,
   pause: Pause,
 ): Promise<File | null> {
   let done = 0;

@@ -1,17 +1,17 @@
-import type { OnShare } from "../export/chunks";
+import type { OnWritten } from "../export/chunks";
 import type { Heading, Letterhead } from "../export/letterhead";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
+import { perRun } from "../tables/finishedRun";
 import type { Language } from "../wording/translator";
-import { writeInSlices, type Downloads } from "./downloads";
-import { cyclesIn } from "./explore/roundCycles";
-import { perRun, type Session } from "./session";
-import { translatorFor } from "./translators";
+import { writeInSlices, type DownloadSlot } from "./downloads";
+import { cyclesIn } from "./explore/runCycles";
+import { translatorFor, type Session } from "./session";
 
 export interface Sender extends Heading {
   readonly language: Language;
 }
 
-export type Preview =
+export type DocumentPreview =
   | { readonly status: "shown"; readonly html: string }
   | { readonly status: "tooLong" | "nobody" }
   | { readonly status: "tooMany"; readonly limit: number };
@@ -27,13 +27,13 @@ export class OutputsApi {
 
   constructor(
     private readonly session: Session,
-    private readonly downloads: Downloads,
+    private readonly downloads: DownloadSlot,
   ) {}
 
   /** Null if it was stopped, or if another plan has taken this one's place. */
-  async file(order: Order, sender: Sender, onShare: OnShare): Promise<File | null> {
+  async file(order: Order, sender: Sender, onWritten: OnWritten): Promise<File | null> {
     const outputs = this.outputsOf(this.session.solved);
-    const pause = this.downloads.begin(onShare);
+    const pause = this.downloads.begin(onWritten);
 
     // Cycles are cut in the background, during these pauses, and count as the first half of the work.
     const cycles = outputs.needsCycles(order) ? cyclesIn(this.session) : null;
@@ -52,7 +52,7 @@ export class OutputsApi {
   }
 
   /** A report is previewed only once the cycles have been cut. */
-  preview(order: DocumentOrder, sender: Sender): Preview {
+  preview(order: DocumentOrder, sender: Sender): DocumentPreview {
     const outputs = this.outputsOf(this.session.solved);
     if (order.kind === "statement" && !outputs.parties.includes(order.enterprise))
       return { status: "nobody" };

@@ -2,8 +2,8 @@ import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
 import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
 import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
 import type { SolveProblem } from "../models/outcome";
-import { figuresOf } from "./figures";
-import { ledgerIn, type Session } from "./session";
+import { figuresOf, ledgerIn } from "../tables/finishedRun";
+import type { Session } from "./session";
 
 export interface EnterpriseProfile {
   readonly ref: EnterpriseRef;

@@ -1,8 +1,7 @@
-import type { LedgerPlan } from "../analysis/links";
-import type { Input, Ledger } from "../ledger/ledger";
-import type { Plan } from "../models/plan";
+import type { i18n } from "i18next";
 import type { Loaded } from "../round/load";
 import { hasPlan, type Run, type SolvedRun } from "../round/run";
+import { createTranslator, type Language } from "../wording/translator";
 
 /** Long work is done in slices, short enough for the tables to answer in between without a noticeable wait. */
 export const SLICE_MS = 50;
@@ -50,29 +49,8 @@ export class Session {
   }
 }
 
-/** Computes on first use, and remembers the result for as long as its run lives. */
-export function perRun<T>(compute: (run: SolvedRun) => T): (run: SolvedRun) => T {
-  const known = new WeakMap<SolvedRun, T>();
-  return (run) => {
-    if (!known.has(run)) known.set(run, compute(run));
-    return known.get(run) as T;
-  };
-}
+const translators: Partial<Record<Language, i18n>> = {};
 
-export function ledgerIn({ input }: { readonly input: Input }): Ledger {
-  if (input.kind !== "ledger") throw new Error("A bare network has no ledger");
-  return input.ledger;
-}
-
-export function planIn<Kind extends Plan["kind"]>(
-  { outcome }: SolvedRun,
-  kind: Kind,
-): Extract<Plan, { kind: Kind }> {
-  if (outcome.plan.kind !== kind) throw new Error(`The plan is not a ${kind}`);
-  return outcome.plan as Extract<Plan, { kind: Kind }>;
-}
-
-export function ledgerPlanIn({ outcome: { plan } }: SolvedRun): LedgerPlan {
-  if (plan.kind === "circulation") throw new Error("A bare network has no enterprises");
-  return plan;
+export function translatorFor(language: Language): i18n {
+  return (translators[language] ??= createTranslator(language));
 }

@@ -1,6 +1,7 @@
 import { debtRef, type DebtRef } from "../analysis/whatIf/edit";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
-import { ledgerIn, type Session } from "./session";
+import { ledgerIn } from "../tables/finishedRun";
+import type { Session } from "./session";
 
 export class WhatIfApi {
   constructor(private readonly session: Session) {}

@@ -1,50 +1,48 @@
-import {
-  enterpriseFigures,
-  type EnterpriseFigures,
-  type EnterpriseFigure,
-} from "../../analysis/enterpriseFigures";
+import type { EnterpriseFigure } from "../../analysis/enterpriseFigures";
 import { rowNumbers } from "../../ledger/grouping";
-import type { LedgerRound } from "../finishedRound";
-import { headlineFigures } from "../headline";
-import type { Letterhead } from "../letterhead";
+import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { headlineFigures, type Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
-import { pairsShown, settlementBalance } from "./balance";
-import { Columns } from "./columns";
+import { pairsShown, settlementBalance, totalOf } from "./balance";
+import { figure, listing } from "./listing";
+import {
+  documentKind,
+  htmlFile,
+  masthead,
+  note,
+  numbering,
+  paragraph,
+  signature,
+  type HtmlFile,
+} from "./page";
+import { printedParty } from "./printedColumns";
+import { schedulesOf, type Schedule } from "./schedules";
 import type { Transactions } from "./transactions";
-import { documentKind } from "./kind";
-import { figure, listing, totalOf } from "./listing";
-import { htmlFile, masthead, note, numbering, paragraph, signature, type HtmlFile } from "./page";
-import { partySchedule, planSchedules, type Schedule } from "./schedules";
 
 /** Past either, nobody could print or sign one paper. The agreement then refers to the result files. */
 export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
 
 /** One draft for the whole round. Its parties are the enterprises that the plan asks something of. */
-export function agreement(round: LedgerRound, transactions: Transactions, head: Letterhead): HtmlFile {
-  const title = head.words.agreement[documentKind(round)].name;
-  return htmlFile("agreement", head, { title, body: article(round, transactions, head) });
+export function agreement(run: LedgerRun, transactions: Transactions, head: Letterhead): HtmlFile {
+  const title = head.words.agreement[documentKind(run)].name;
+  return htmlFile("agreement", head, { title, body: article(run, transactions, head) });
 }
 
-function* article(round: LedgerRound, transactions: Transactions, head: Letterhead): Generator<Markup> {
+function* article(run: LedgerRun, transactions: Transactions, head: Letterhead): Generator<Markup> {
   const { words, format } = head;
-  const own = words.agreement[documentKind(round)];
-  const figures = enterpriseFigures(round.ledger, round.plan);
+  const own = words.agreement[documentKind(run)];
+  const figures = figuresOf(run);
   const moves = (party: number): boolean =>
     figures.paid[party] + figures.bought[party] + figures.cash[party] > 0;
-  const parties =
-    round.plan.kind === "settlement" ? transactions.parties.filter(moves) : transactions.parties;
-  const columns = new Columns(round, head);
-  const schedules = [
-    partySchedule(round, parties, figures, columns, head),
-    ...planSchedules(round, columns, head),
-  ].filter(({ rows }) => rows.length > 0);
+  const parties = run.plan.kind === "settlement" ? transactions.parties.filter(moves) : transactions.parties;
+  const schedules = schedulesOf(run, parties, head);
   const rowCount = schedules.reduce((sum, { rows }) => sum + rows.length, 0);
   const fits = parties.length <= AGREEMENT_LIMITS.parties && rowCount <= AGREEMENT_LIMITS.rows;
   const heading = numbering();
 
   yield markup`<article>`;
   yield masthead(head, "draft", own.name, [
-    [words.model, head.t(`page:models.${round.model}.title`)],
+    [words.model, head.t(`page:models.${run.model}.title`)],
     [words.agreement.partyCount, format.count(parties.length)],
   ]);
   if (parties.length === 0) {
@@ -53,39 +51,34 @@ function* article(round: LedgerRound, transactions: Transactions, head: Letterhe
   }
   yield paragraph(own.opening);
   yield heading(words.agreement.totals);
-  yield* totals(round, parties, figures, head);
-  if (fits) for (const schedule of schedules) yield* printed(schedule, heading, round, head);
+  yield* totals(run, parties, head);
+  if (fits) for (const schedule of schedules) yield* printed(schedule, heading, run, head);
   else yield markup`${heading(words.agreement.annexes)}${annexes(schedules, head)}`;
 
-  const roles = [words.sign.organiser, ...(round.totals.borrowed > 0 ? [words.sign.lender] : [])];
+  const roles = [words.sign.organiser, ...(run.totals.borrowed > 0 ? [words.sign.lender] : [])];
   yield markup`<div class="whole">${heading(words.sign.title)}${note(words.closing)}
 ${roles.map((role) => signature(head, role))}</div>`;
-  if (fits) for (const party of parties) yield signature(head, columns.party(party));
+  if (fits) for (const party of parties) yield signature(head, printedParty(run.ledger, party, head));
   yield markup`</article>\n`;
 }
 
-function* totals(
-  round: LedgerRound,
-  parties: Int32Array,
-  figures: EnterpriseFigures,
-  head: Letterhead,
-): Generator<Markup> {
+function* totals(run: LedgerRun, parties: Int32Array, head: Letterhead): Generator<Markup> {
   const { words, format } = head;
-  const headline = headlineFigures(round, head);
+  const headline = headlineFigures(run, head);
   yield* listing(head, rowNumbers(headline.length), [
     { header: words.agreement.wholeRound, cell: (row) => headline[row].label },
     figure(words.columns.amount, (row) => format.money(headline[row].units)),
   ]);
-  if (round.plan.kind !== "settlement") return;
-  const sum = (name: EnterpriseFigure): bigint => totalOf(parties, (party) => figures[name][party]);
+  if (run.plan.kind !== "settlement") return;
+  const sum = (name: EnterpriseFigure): bigint => totalOf(parties, (party) => figuresOf(run)[name][party]);
   yield paragraph(words.agreement.balance);
-  yield settlementBalance(head, sum, round.parts);
+  yield settlementBalance(head, sum, run.parts);
 }
 
 function* printed(
   { id, rows, columns }: Schedule,
   heading: (title: string) => Markup,
-  { ledger, parts }: LedgerRound,
+  { ledger, parts }: LedgerRun,
   head: Letterhead,
 ): Generator<Markup> {
   yield heading(head.words.agreement.schedules[id]);

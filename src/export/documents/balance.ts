@@ -1,19 +1,31 @@
 import type { Parts } from "../../models/model";
+import type { ByRow } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
 
-type Entry = readonly [label: string, units: bigint];
+type BalanceEntry = readonly [label: string, units: bigint];
 
-interface Side {
+interface BalanceSide {
   readonly title: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly BalanceEntry[];
+}
+
+/** As a `bigint`, since debts, loans and goods together can pass 2^53. */
+export function totalOf(rows: Iterable<number>, units: ByRow): bigint {
+  let total = 0n;
+  for (const row of rows) total += BigInt(units(row));
+  return total;
 }
 
 /** Two sides with as many entries each, above their totals. Sides that differ are never printed. */
-function balance({ format }: Letterhead, sides: readonly [Side, Side], totalLabel: string): Markup {
+function balance(
+  { format }: Letterhead,
+  sides: readonly [BalanceSide, BalanceSide],
+  totalLabel: string,
+): Markup {
   const [left, right] = sides.map(({ entries }) => entries.reduce((sum, [, units]) => sum + units, 0n));
   if (left !== right) throw new Error(`A document does not balance: ${left} against ${right}`);
-  const cells = ([label, units]: Entry): Markup =>
+  const cells = ([label, units]: BalanceEntry): Markup =>
     markup`<td>${label}</td><td class="n">${format.money(units)}</td>`;
   const rows = sides[0].entries.map(
     (_, i) => markup`<tr>${sides.map(({ entries }) => cells(entries[i]))}</tr>`,
@@ -32,31 +44,35 @@ const PAIRS = {
 } as const;
 
 type Pair = (typeof PAIRS)[keyof Parts];
-type Movement = Pair[number];
+type BalanceItem = Pair[number];
 
 export function pairsShown(shown: Parts): Pair[] {
   return (["debts", "barter", "loans"] as const).filter((part) => shown[part]).map((part) => PAIRS[part]);
 }
 
 /** For one enterprise, or for all together. */
-export function settlementBalance(head: Letterhead, moved: (what: Movement) => bigint, shown: Parts): Markup {
+export function settlementBalance(
+  head: Letterhead,
+  moved: (what: BalanceItem) => bigint,
+  shown: Parts,
+): Markup {
   const { balance: words, total } = head.words;
-  const side = (title: string, place: 0 | 1): Side => ({
+  const side = (title: string, place: 0 | 1): BalanceSide => ({
     title,
     entries: pairsShown(shown).map((pair) => [words[pair[place]], moved(pair[place])]),
   });
   return balance(head, [side(words.gives, 0), side(words.gets, 1)], total);
 }
 
-export interface Position {
+export interface NetPosition {
   readonly owed: bigint;
   readonly owes: bigint;
 }
 
 /** A redistribution keeps the net position. */
-export function positionBalance(head: Letterhead, before: Position, after: Position): Markup {
+export function positionBalance(head: Letterhead, before: NetPosition, after: NetPosition): Markup {
   const words = head.words.balance;
-  const side = (title: string, { owed, owes }: Position): Side => ({
+  const side = (title: string, { owed, owes }: NetPosition): BalanceSide => ({
     title,
     entries: [
       [words.owed, owed],

@@ -1,32 +1,36 @@
+// Lays out a table on paper.
+import { columnTotal, textReader } from "../../tables/cells";
+import type { AmountCells, ByRow } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
 import { markup, type Content, type Markup } from "../markup";
 
-/** A column of a printed table. Rows are numbers: of debts, deliveries or enterprises. */
-export type Listed =
-  | { readonly header: string; readonly kind?: "id" | "figure"; readonly cell: (row: number) => Content }
-  | { readonly header: string; readonly kind: "money"; readonly units: (row: number) => number };
-
-export function money(header: string, units: (row: number) => number): Listed {
-  return { header, kind: "money", units };
+/** A column that is ready to print. Those of result tables come from `printedColumns`. */
+export interface PrintedColumn {
+  readonly header: string;
+  /** Plain text has no kind. An `id` is as narrow as it can be, and a `figure` is set to the right. */
+  readonly kind?: "id" | "figure";
+  readonly cell: ByRow<Content>;
+  /** What the last row adds up. */
+  readonly amounts?: AmountCells;
 }
 
-/** Set like money, but not added up. */
-export function figure(header: string, cell: (row: number) => Content): Listed {
+export function figure(header: string, cell: ByRow<Content>): PrintedColumn {
   return { header, kind: "figure", cell };
 }
 
-/** As a `bigint`, since debts, loans and goods together can pass 2^53. */
-export function totalOf(rows: Iterable<number>, units: (row: number) => number): bigint {
-  let total = 0n;
-  for (const row of rows) total += BigInt(units(row));
-  return total;
+export function summed(header: string, amounts: AmountCells, { format }: Letterhead): PrintedColumn {
+  const read = textReader(amounts);
+  const cell: ByRow<string> = (row) => {
+    const exact = read(row);
+    return exact && format.decimal(exact);
+  };
+  return { header, kind: "figure", cell, amounts };
 }
 
 const CLASSES = {
   text: markup` class="t"`,
   id: markup` class="id"`,
   figure: markup` class="n"`,
-  money: markup` class="n"`,
 };
 
 /** In points: the printed width of A4, and the usual size of type. */
@@ -36,12 +40,13 @@ const WIDTHS = { text: 16, longestId: 16, least: 9, padding: 3.5, picture: 21 };
 const EMS_PER_CHARACTER = 0.57;
 
 /** Figures are never broken, so a table with long ones or many columns is set in smaller type. */
-function typeSizeFor(rows: Int32Array, columns: readonly Listed[], totals: readonly string[]): number {
+function typeSizeFor(rows: Int32Array, columns: readonly PrintedColumn[], totals: readonly string[]): number {
   const widths = columns.map((column, i) => {
     if (!column.kind) return WIDTHS.text;
     // Figures of both signs can be longer than their total.
-    if (column.kind === "money") {
-      const largest = rows.reduce((most, row) => Math.max(most, Math.abs(column.units(row))), 0);
+    if (column.amounts) {
+      const { at } = column.amounts;
+      const largest = rows.reduce((most, row) => Math.max(most, Math.abs(Number(at(row)) || 0)), 0);
       return Math.max(totals[i].length, 1.3 * String(largest).length, WIDTHS.least);
     }
     let longest = Math.min(column.header.length, WIDTHS.least);
@@ -60,26 +65,25 @@ function fitting(typeSize: number): Markup {
   return typeSize > 1.15 * TYPE_SIZE ? markup` class="roomy"` : markup``;
 }
 
-function inner({ kind }: Listed, content: Content): Content {
+function inner({ kind }: PrintedColumn, content: Content): Content {
   return kind === "id" ? markup`<span>${content}</span>` : content;
 }
 
 /**
- * A table whose columns of money are added up from the very rows that it prints. The total is an ordinary last
+ * A table whose columns of money are added up from the rows that it prints. The total is an ordinary last
  * row: a footer would be repeated on each page, as if it were that page's.
  */
 export function* listing(
   { words, format }: Letterhead,
   rows: Int32Array,
-  columns: readonly Listed[],
+  columns: readonly PrintedColumn[],
 ): Generator<Markup> {
-  const totals = columns.map((column) =>
-    column.kind === "money" ? format.money(totalOf(rows, column.units)) : "",
-  );
-  const cell = (column: Listed, row: number): Markup => {
-    const content = column.kind === "money" ? format.money(column.units(row)) : column.cell(row);
-    return markup`<td${CLASSES[column.kind ?? "text"]}>${inner(column, content)}</td>`;
-  };
+  const totals = columns.map(({ amounts }) => {
+    const total = amounts && columnTotal(amounts, rows);
+    return total ? format.decimal(total) : "";
+  });
+  const cell = (column: PrintedColumn, row: number): Markup =>
+    markup`<td${CLASSES[column.kind ?? "text"]}>${inner(column, column.cell(row))}</td>`;
   const headers = columns.map(
     (column) => markup`<th${CLASSES[column.kind ?? "text"]}>${inner(column, column.header)}</th>`,
   );

@@ -1,3 +1,4 @@
+import type { LedgerRun } from "../../tables/finishedRun";
 import { gathered } from "../chunks";
 import type { Letterhead } from "../letterhead";
 import { markup, Markup, type Content } from "../markup";
@@ -9,7 +10,7 @@ export interface HtmlFile {
   readonly chunks: Iterable<string>;
 }
 
-interface Page {
+interface HtmlPage {
   /** Browsers offer it as the name of the PDF. */
   readonly title: string;
   readonly body: Iterable<Markup>;
@@ -23,7 +24,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** Kept out of the template, where the build would take this tag for the app's own. */
 const POLICY_HEADER = "Content-Security-Policy";
 
-export function htmlFile(name: string, { language }: Letterhead, page: Page): HtmlFile {
+export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {
   const { title, body, style = "", footer = true } = page;
   function* texts(): Generator<string> {
     yield markup`<!doctype html><html lang="${language}"><head><meta charset="utf-8">
@@ -75,4 +76,9 @@ export function note(text: string): Markup {
 export function signature({ words: { sign } }: Letterhead, signer: Content): Markup {
   const lines = [sign.who, sign.signature, sign.date].map((caption) => markup`<small>${caption}</small>`);
   return markup`<div class="signer"><b>${signer}</b>${lines}</div>\n`;
+}
+
+/** What a round's documents are about, which decides their names and opening words. */
+export function documentKind({ model }: LedgerRun): "setOff" | "barter" | "redistribution" {
+  return model === "barter" || model === "redistribution" ? model : "setOff";
 }

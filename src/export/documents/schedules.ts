@@ -1,87 +1,54 @@
-import type { EnterpriseFigures, EnterpriseFigure } from "../../analysis/enterpriseFigures";
 import { rowNumbers, rowsWhere } from "../../ledger/grouping";
-import type { LedgerRound } from "../finishedRound";
+import { isUseful, type ResultTable } from "../../tables/declaration";
+import { deliveries } from "../../tables/deliveries";
+import type { LedgerRun } from "../../tables/finishedRun";
+import { loans } from "../../tables/loans";
+import { newDebts } from "../../tables/newDebts";
+import { offsets } from "../../tables/offsets";
+import { positions } from "../../tables/positions";
+import type { Table } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
-import type { ResultFile } from "../resultFiles";
-import { pairsShown } from "./balance";
-import type { Columns } from "./columns";
-import { money, type Listed } from "./listing";
+import type { PrintedColumn } from "./listing";
+import { documentTable, printedColumns } from "./printedColumns";
 
 /** A table of the agreement. */
 export interface Schedule {
-  readonly id: "parties" | "debts" | "oldDebts" | "newDebts" | "loans" | "deliveries";
+  readonly id: keyof Letterhead["words"]["agreement"]["schedules"];
   /** The result file that holds the same. Null if none does. */
-  readonly file: ResultFile | null;
+  readonly file: string | null;
   readonly rows: Int32Array;
-  readonly columns: readonly Listed[];
+  readonly columns: readonly PrintedColumn[];
 }
 
-/** Each party's own balance, on one line. */
-export function partySchedule(
-  { plan, parts }: LedgerRound,
-  rows: Int32Array,
-  figures: EnterpriseFigures,
-  columns: Columns,
-  { words }: Letterhead,
-): Schedule {
-  const figure = (name: keyof typeof words.figures & EnterpriseFigure): Listed =>
-    money(words.figures[name], (party) => figures[name][party]);
-  const net = (header: string, owed: Float64Array, owes: Float64Array): Listed =>
-    money(header, (party) => owed[party] - owes[party]);
-  const amounts =
-    plan.kind === "settlement"
-      ? [0, 1].flatMap((side) => pairsShown(parts).map((pair) => figure(pair[side])))
+/** The agreement's tables that have any rows. The first gives each party's own balance. */
+export function schedulesOf(run: LedgerRun, parties: Int32Array, head: Letterhead): Schedule[] {
+  const { ledger, plan, model } = run;
+  const schedule = (id: Schedule["id"], declaration: ResultTable, rowsOf = allRows): Schedule => {
+    const table = documentTable(declaration, run, head);
+    return {
+      id,
+      file: isUseful(declaration, model) ? `${declaration.name}.csv` : null,
+      rows: rowsOf(table),
+      columns: printedColumns(table.columns, ledger, head),
+    };
+  };
+  const ofPlan =
+    plan.kind === "redistribution"
+      ? [schedule("oldDebts", offsets), schedule("newDebts", newDebts)]
       : [
-          figure("owesBefore"),
-          figure("owesAfter"),
-          net(words.figures.netBefore, figures.owedBefore, figures.owesBefore),
-          net(words.figures.netAfter, figures.owedAfter, figures.owesAfter),
+          schedule("debts", offsets, ({ rowCount }) => rowsWhere(rowCount, (debt) => plan.settled[debt] > 0)),
+          schedule("loans", loans, borrowers),
+          schedule("deliveries", deliveries),
         ];
-  // Positions are of debts, and so say nothing of barter alone.
-  const file = parts.debts ? "positions.csv" : null;
-  return { id: "parties", file, rows, columns: [columns.enterprise(), ...amounts] };
+  return [schedule("parties", positions, () => parties), ...ofPlan].filter(({ rows }) => rows.length > 0);
 }
 
-export function planSchedules(
-  { ledger, plan }: LedgerRound,
-  columns: Columns,
-  { words }: Letterhead,
-): Schedule[] {
-  const both = ["debtor", "creditor"] as const;
-  const { count } = ledger.debts;
-  if (plan.kind === "redistribution")
-    return [
-      { id: "oldDebts", file: null, rows: rowNumbers(count), columns: columns.debts(both) },
-      {
-        id: "newDebts",
-        file: "new-debts.csv",
-        rows: rowNumbers(plan.count),
-        columns: columns.newDebts(plan, both),
-      },
-    ];
-  const { settled, loans, deliveries } = plan;
-  const sources = ["pool", "targeted"] as const;
-  return [
-    {
-      id: "debts",
-      file: "offsets.csv",
-      rows: rowsWhere(count, (debt) => settled[debt] > 0),
-      columns: columns.debts(both),
-    },
-    {
-      id: "loans",
-      file: "loans.csv",
-      rows: rowsWhere(loans.pool.length, (party) => loans.pool[party] + loans.targeted[party] > 0),
-      columns: [
-        columns.enterprise(),
-        ...sources.map((name) => money(words.columns[name], (party) => loans[name][party])),
-      ],
-    },
-    {
-      id: "deliveries",
-      file: "deliveries.csv",
-      rows: rowNumbers(deliveries.count),
-      columns: columns.deliveries(deliveries, ["seller", "buyer"]),
-    },
-  ];
+function allRows({ rowCount }: Table): Int32Array {
+  return rowNumbers(rowCount);
+}
+
+function borrowers({ rowCount, filters }: Table): Int32Array {
+  const filter = filters?.find(({ id }) => id === "borrowers");
+  if (!filter) throw new Error("The table of loans has no filter for borrowers");
+  return rowsWhere(rowCount, filter.keeps);
 }

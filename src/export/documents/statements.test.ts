@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { anyLedger } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
 import { isSettlement, MODEL_NAMES } from "../../models/model";
+import { textReader } from "../../tables/cells";
 import { HOSTILE_NAMES, ring, rowsIn, unzipped } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
 import { numberedPath } from "./fileNames";
@@ -73,8 +74,8 @@ it("balances under every model, and names nobody but the enterprise's own counte
     const pairs = round.outputs.tables
       .filter((table) => ["offsets", "deliveries", "new-debts"].includes(table.name))
       .flatMap(({ rowCount, columns }) => {
-        const parties = columns.filter(({ header }) => /^(debtor|creditor|seller|buyer)$/.test(header));
-        return Array.from({ length: rowCount }, (_, row) => parties.map(({ cell }) => cell(row)));
+        const parties = columns.filter(({ type }) => type === "enterprise").map(textReader);
+        return Array.from({ length: rowCount }, (_, row) => parties.map((read) => read(row)));
       });
     const { debtor, creditor } = ledger.debts;
     const { key } = ledger.enterprises;

@@ -1,16 +1,42 @@
 import type { RedistributionPlan, SettlementPlan } from "../../models/plan";
-import type { OnShare, OutputFile } from "../chunks";
-import type { LedgerRound } from "../finishedRound";
+import type { TableDeclaration } from "../../tables/declaration";
+import { deliveries } from "../../tables/deliveries";
+import type { LedgerRun } from "../../tables/finishedRun";
+import { money } from "../../tables/ledgerColumns";
+import { newDebts } from "../../tables/newDebts";
+import { offsets } from "../../tables/offsets";
+import type { OnWritten, OutputFile } from "../chunks";
 import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
 import { zipChunks } from "../zip";
-import { positionBalance, settlementBalance, type Position } from "./balance";
-import { Columns } from "./columns";
-import type { Transactions, OwnRows } from "./transactions";
+import { positionBalance, settlementBalance, totalOf, type NetPosition } from "./balance";
 import { numberedPath, safeName } from "./fileNames";
-import { documentKind } from "./kind";
-import { listing, money, totalOf, type Listed } from "./listing";
-import { htmlFile, masthead, note, numbering, paragraph, signature, type HtmlFile } from "./page";
+import { listing, summed, type PrintedColumn } from "./listing";
+import {
+  documentKind,
+  htmlFile,
+  masthead,
+  note,
+  numbering,
+  paragraph,
+  signature,
+  type HtmlFile,
+} from "./page";
+import { documentTable, printedColumns, printedParty } from "./printedColumns";
+import type { OwnRows, Transactions } from "./transactions";
+
+/** Some rows of a result table. `own` is the column that would only repeat the enterprise's name. */
+type StatementSection = readonly [rows: keyof OwnRows, table: TableDeclaration, own: string];
+
+const DEBT_SECTIONS: readonly StatementSection[] = [
+  ["debts", offsets, "debtor"],
+  ["claims", offsets, "creditor"],
+];
+
+const SECTIONS: Record<LedgerRun["plan"]["kind"], readonly StatementSection[]> = {
+  settlement: [...DEBT_SECTIONS, ["sales", deliveries, "seller"], ["purchases", deliveries, "buyer"]],
+  redistribution: [...DEBT_SECTIONS, ["newDebts", newDebts, "debtor"], ["newClaims", newDebts, "creditor"]],
+};
 
 /** What a model puts into one enterprise's statement, besides the tables of its rows. */
 interface Account {
@@ -20,35 +46,23 @@ interface Account {
 
 /** Drafts for each enterprise to sign. A statement is made from that enterprise's own rows, and nothing else. */
 export class Statements {
-  private readonly columns: Columns;
-  private readonly tables: readonly (readonly [keyof OwnRows, readonly Listed[]])[];
+  private readonly tables: readonly (readonly [keyof OwnRows, readonly PrintedColumn[]])[];
   private readonly words;
 
   constructor(
-    private readonly round: LedgerRound,
+    private readonly run: LedgerRun,
     private readonly transactions: Transactions,
     private readonly head: Letterhead,
   ) {
-    const { plan } = round;
-    const columns = (this.columns = new Columns(round, head));
-    this.words = head.words.statement[documentKind(round)];
-    this.tables = [
-      ["debts", columns.debts(["creditor"])],
-      ["claims", columns.debts(["debtor"])],
-      ...(plan.kind === "settlement"
-        ? ([
-            ["sales", columns.deliveries(plan.deliveries, ["buyer"])],
-            ["purchases", columns.deliveries(plan.deliveries, ["seller"])],
-          ] as const)
-        : ([
-            ["newDebts", columns.newDebts(plan, ["creditor"])],
-            ["newClaims", columns.newDebts(plan, ["debtor"])],
-          ] as const)),
-    ];
+    this.words = head.words.statement[documentKind(run)];
+    this.tables = SECTIONS[run.plan.kind].map(([rows, table, own]) => {
+      const columns = documentTable(table, run, head).columns.filter(({ id }) => id !== own);
+      return [rows, printedColumns(columns, run.ledger, head)];
+    });
   }
 
   of(enterprise: number): HtmlFile {
-    const { name, taxId } = this.round.ledger.enterprises;
+    const { name, taxId } = this.run.ledger.enterprises;
     const parts = [
       this.head.words.statement.file,
       safeName(name[enterprise]),
@@ -67,14 +81,14 @@ export class Statements {
     });
   }
 
-  zip(onShare?: OnShare): OutputFile {
-    return { name: "statements.zip", chunks: zipChunks(this.files(onShare)) };
+  zip(onWritten?: OnWritten): OutputFile {
+    return { name: "statements.zip", chunks: zipChunks(this.files(onWritten)) };
   }
 
-  private *files(onShare?: OnShare): Generator<OutputFile> {
+  private *files(onWritten?: OnWritten): Generator<OutputFile> {
     const { parties } = this.transactions;
     for (const [place, enterprise] of parties.entries()) {
-      onShare?.(place / parties.length);
+      onWritten?.(place / parties.length);
       const { name, chunks } = this.of(enterprise);
       yield { name: numberedPath(place, parties.length, name), chunks };
     }
@@ -85,11 +99,11 @@ export class Statements {
   }
 
   private *article(enterprise: number): Generator<Markup> {
-    const { head, round } = this;
+    const { head, run } = this;
     const { words } = head;
-    const { name, taxId } = round.ledger.enterprises;
+    const { name, taxId } = run.ledger.enterprises;
     const rows = this.transactions.of(enterprise);
-    const { plan } = round;
+    const { plan } = run;
     const account =
       plan.kind === "settlement" ? this.settlement(plan, enterprise, rows) : this.redistribution(plan, rows);
     const heading = numbering();
@@ -105,11 +119,11 @@ export class Statements {
       yield heading(words.statement.sections[table]);
       yield* listing(head, rows[table], columns);
     }
-    if (rows.sales.length + rows.purchases.length > 0 && round.ledger.routes) yield note(words.transportNote);
+    if (rows.sales.length + rows.purchases.length > 0 && run.ledger.routes) yield note(words.transportNote);
     if (account.loan) yield markup`${heading(words.statement.sections.loan)}${account.loan}`;
 
     const signers = [
-      this.columns.party(enterprise),
+      printedParty(run.ledger, enterprise, head),
       words.sign.organiser,
       ...(account.loan ? [words.sign.lender] : []),
     ];
@@ -119,7 +133,7 @@ ${note(words.closing)}${signers.map((signer) => signature(head, signer))}</div><
   }
 
   private settlement(
-    { settled, deliveries, loans }: SettlementPlan,
+    { settled, deliveries: { value }, loans }: SettlementPlan,
     enterprise: number,
     rows: OwnRows,
   ): Account {
@@ -128,12 +142,12 @@ ${note(words.closing)}${signers.map((signer) => signature(head, signer))}</div><
     const moved = {
       paid: totalOf(rows.debts, (debt) => settled[debt]),
       collected: totalOf(rows.claims, (debt) => settled[debt]),
-      sold: totalOf(rows.sales, (row) => deliveries.value[row]),
-      bought: totalOf(rows.purchases, (row) => deliveries.value[row]),
+      sold: totalOf(rows.sales, (row) => value[row]),
+      bought: totalOf(rows.purchases, (row) => value[row]),
       borrowed: BigInt(borrowed),
       cash: BigInt(loans.cash[enterprise]),
     };
-    const { debts } = this.round.parts;
+    const { debts } = this.run.parts;
     const shown = {
       debts,
       barter: !debts || moved.sold + moved.bought > 0,
@@ -144,7 +158,14 @@ ${note(words.closing)}${signers.map((signer) => signature(head, signer))}</div><
     const loan = listing(
       head,
       Int32Array.of(0, 1).filter((row) => sources[row] > 0),
-      [{ header: source, cell: (row) => [pool, targeted][row] }, money(amount, (row) => sources[row])],
+      [
+        { header: source, cell: (row) => [pool, targeted][row] },
+        summed(
+          amount,
+          money(this.run.ledger, (row) => sources[row]),
+          head,
+        ),
+      ],
     );
     return {
       balance: settlementBalance(head, (what) => moved[what], shown),
@@ -157,11 +178,11 @@ ${note(words.closing)}${signers.map((signer) => signature(head, signer))}</div><
       { amount }: { amount: Float64Array },
       claims: Int32Array,
       debts: Int32Array,
-    ): Position => ({
+    ): NetPosition => ({
       owed: totalOf(claims, (row) => amount[row]),
       owes: totalOf(debts, (row) => amount[row]),
     });
-    const before = position(this.round.ledger.debts, rows.claims, rows.debts);
+    const before = position(this.run.ledger.debts, rows.claims, rows.debts);
     return { balance: positionBalance(this.head, before, position(plan, rows.newClaims, rows.newDebts)) };
   }
 }

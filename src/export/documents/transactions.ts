@@ -1,6 +1,5 @@
 import { groupRows, rowsOf, rowsWhere } from "../../ledger/grouping";
-import type { LedgerRound } from "../finishedRound";
-import { deliveryParty } from "./columns";
+import type { LedgerRun } from "../../tables/finishedRun";
 
 /** One enterprise's rows: among the ledger's debts, and among the plan's deliveries or new debts. */
 export type OwnRows = Record<
@@ -16,14 +15,14 @@ export class Transactions {
   readonly parties: Int32Array;
   readonly of: (enterprise: number) => OwnRows;
 
-  constructor({ ledger, plan, parts }: LedgerRound) {
+  constructor({ ledger, plan, parts }: LedgerRun) {
     const { count } = ledger.enterprises;
     const isSettlement = plan.kind === "settlement";
     const groups = [
       parts.debts ? ledger.debts.debtor : NOBODY,
       parts.debts ? ledger.debts.creditor : NOBODY,
-      isSettlement ? deliveryParty(ledger, plan.deliveries, "seller") : NOBODY,
-      isSettlement ? deliveryParty(ledger, plan.deliveries, "buyer") : NOBODY,
+      isSettlement ? plan.deliveries.supplyRow.map((row) => ledger.supply.enterprise[row]) : NOBODY,
+      isSettlement ? plan.deliveries.demandRow.map((row) => ledger.demand.enterprise[row]) : NOBODY,
       isSettlement ? NOBODY : plan.debtor,
       isSettlement ? NOBODY : plan.creditor,
     ].map((keys) => groupRows(keys, count));

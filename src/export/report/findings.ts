@@ -2,14 +2,13 @@ import type { CycleList } from "../../analysis/cycles/cycleList";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { highest } from "../../analysis/highest";
 import { leadersOf, type Leaders } from "../../analysis/overview";
-import { enterpriseFigures } from "../../analysis/enterpriseFigures";
-import type { LedgerRound } from "../finishedRound";
+import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
 import { sketchNetwork, type Sketch } from "./sketch";
 
 const CYCLES_SHOWN = 5;
 
 /** What a report draws from the plan itself, in no language yet. */
-export interface Findings {
+export interface ReportFindings {
   readonly leaders: Leaders;
   readonly network: Sketch;
   readonly largestCycles: readonly CycleStory[];
@@ -18,11 +17,11 @@ export interface Findings {
 }
 
 /** `cycles` must have been cut to the end. */
-export function findingsOf(round: LedgerRound, cycles: CycleList): Findings {
+export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
   const amounts = Float64Array.from({ length: cycles.count }, (_, cycle) => cycles.amount(cycle));
   return {
-    leaders: leadersOf(round.ledger, round.plan, enterpriseFigures(round.ledger, round.plan)),
-    network: sketchNetwork(round),
+    leaders: leadersOf(run.ledger, run.plan, figuresOf(run)),
+    network: sketchNetwork(run),
     largestCycles: highest(amounts, CYCLES_SHOWN).map((cycle) => cycleStory(cycles, cycle)),
     cycleCount: cycles.state === "complete" ? cycles.count : null,
   };

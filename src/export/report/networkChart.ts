@@ -2,7 +2,7 @@ import type { PartNode } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
 import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
-import type { Sketch, Stroke } from "./sketch";
+import type { Sketch, SketchStroke } from "./sketch";
 
 const LONGEST_LABEL = 30;
 
@@ -10,7 +10,7 @@ const WIDTH = 660;
 const RADIUS = { x: 155, y: 165 };
 const CENTRE = { x: WIDTH / 2, y: RADIUS.y + 4 };
 
-const STROKES: Record<Stroke, { colour: string; dash: string }> = {
+const STROKES: Record<SketchStroke, { colour: string; dash: string }> = {
   debt: { colour: "#b4bbca", dash: "none" },
   setOff: { colour: "var(--setoff)", dash: "none" },
   loan: { colour: "var(--loan)", dash: "7 3" },
@@ -34,7 +34,7 @@ export function networkChart({ nodes, arrows }: Sketch, { words }: Letterhead): 
     arrow(stroke, place(from), place(to), 0.5 + (3.5 * amount) / largest),
   );
   const dots = nodes.map((node, i) => dot(node, node.name ?? words.report.bank, places[i]));
-  const legend = (Object.keys(STROKES) as Stroke[])
+  const legend = (Object.keys(STROKES) as SketchStroke[])
     .filter((stroke) => arrows.some((one) => one.stroke === stroke))
     .map(
       (stroke) =>
@@ -46,13 +46,13 @@ export function networkChart({ nodes, arrows }: Sketch, { words }: Letterhead): 
 
 const spot = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
-function line(stroke: Stroke, path: string, width: number): Markup {
+function line(stroke: SketchStroke, path: string, width: number): Markup {
   const { colour, dash } = STROKES[stroke];
   return markup`<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width.toFixed(1)}" stroke-dasharray="${dash}"/>`;
 }
 
 /** Bows towards the centre, and a little to its own side, so that the two ways between a pair lie apart. */
-function arrow(stroke: Stroke, from: Point, to: Point, width: number): Markup {
+function arrow(stroke: SketchStroke, from: Point, to: Point, width: number): Markup {
   const bend = {
     x: (from.x + to.x + 2 * CENTRE.x) / 4 + (to.y - from.y) * 0.07,
     y: (from.y + to.y + 2 * CENTRE.y) / 4 - (to.x - from.x) * 0.07,

@@ -5,14 +5,13 @@ import { nextStretch, type CreditCurve } from "../../analysis/scenarios/creditCu
 import { rowNumbers } from "../../ledger/grouping";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { figure, listing, type Listed } from "../documents/listing";
+import { ledgerIn, type LedgerRun } from "../../tables/finishedRun";
+import { figure, listing, type PrintedColumn } from "../documents/listing";
 import { htmlFile, masthead, note, paragraph, type HtmlFile } from "../documents/page";
-import type { LedgerRound } from "../finishedRound";
-import { headlineFigures } from "../headline";
-import type { Letterhead } from "../letterhead";
+import { headlineFigures, type Letterhead } from "../letterhead";
 import { markup, type Content, type Markup } from "../markup";
 import { curveChart } from "./curveChart";
-import type { Findings } from "./findings";
+import type { ReportFindings } from "./findings";
 import { networkChart } from "./networkChart";
 import type { ReportScenarios } from "./scenarios";
 
@@ -31,24 +30,24 @@ const STEPS_NAMED = 8;
 
 /** Two pages for those who decide. Without `scenarios` it has no comparison of models and no credit curve. */
 export function report(
-  round: LedgerRound,
-  findings: Findings,
+  run: LedgerRun,
+  findings: ReportFindings,
   scenarios: ReportScenarios | null,
   head: Letterhead,
 ): HtmlFile {
   const { t, words } = head;
-  const { enterprises, debts } = round.ledger;
+  const { enterprises, debts } = run.ledger;
   const scope = [
     t("page:counts.enterprises", { count: enterprises.count }),
-    ...(round.parts.debts ? [t("page:counts.debts", { count: debts.count })] : []),
+    ...(run.parts.debts ? [t("page:counts.debts", { count: debts.count })] : []),
   ];
   const top = masthead(head, "forManagement", words.report.name, [
-    [words.model, t(`page:models.${round.model}.title`)],
+    [words.model, t(`page:models.${run.model}.title`)],
     [words.report.scope, scope.join(", ")],
   ]);
-  const body = markup`<article>${top}${headline(round, head)}
-${scenarios && [comparison(scenarios.comparison, round, head), creditCurve(scenarios.curve, round, head)]}
-${network(findings, head)}${cycles(findings, head)}${leaders(findings, round, head)}</article>`;
+  const body = markup`<article>${top}${headline(run, head)}
+${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curve, run, head)]}
+${network(findings, head)}${cycles(findings, head)}${leaders(findings, run, head)}</article>`;
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
 }
 
@@ -62,10 +61,10 @@ function shareBar(part: number, whole: number, { format }: Letterhead): Markup {
   return markup`<span class="bar"><span style="width:${width}%"></span></span><span>${format.percent(share)}</span>`;
 }
 
-function headline(round: LedgerRound, head: Letterhead): Markup {
+function headline(run: LedgerRun, head: Letterhead): Markup {
   const { t, format } = head;
-  const { totals, parts, loaded, ledger } = round;
-  const figures = headlineFigures(round, head).map(
+  const { totals, parts, loaded, ledger } = run;
+  const figures = headlineFigures(run, head).map(
     ({ label, units, tone }) =>
       markup`<div style="border-color:var(--${tone})"><dt>${label}</dt><dd>${format.amount(units)}</dd></div>`,
   );
@@ -73,15 +72,15 @@ function headline(round: LedgerRound, head: Letterhead): Markup {
   const lead = parts.debts
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
-  const leftOut = loaded.debts.count - ledger.debts.count;
+  const leftOut = ledgerIn(loaded).debts.count - ledger.debts.count;
   return markup`<p class="lead"><b>${lead}</b></p><dl class="figures">${figures}</dl>
 ${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}
-${round.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t("page:headline.verifiedText"))}`;
+${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t("page:headline.verifiedText"))}`;
 }
 
-function comparison(rows: readonly Compared[], round: LedgerRound, head: Letterhead): Markup {
+function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
   const { t, format, words } = head;
-  const ofTotals = (header: string, cell: (totals: Totals) => Content): Listed =>
+  const ofTotals = (header: string, cell: (totals: Totals) => Content): PrintedColumn =>
     figure(header, (row) => {
       const { totals } = rows[row];
       return totals ? cell(totals) : "—";
@@ -89,7 +88,7 @@ function comparison(rows: readonly Compared[], round: LedgerRound, head: Letterh
   const name = (row: number): Markup => {
     const { model, pool, totals } = rows[row];
     const title = t(`explore:comparison.model.${model}`);
-    const isCurrent = model === round.model && pool === round.totals.pool;
+    const isCurrent = model === run.model && pool === run.totals.pool;
     const remarks = [
       isCurrent && t("explore:curve.current"),
       pool > 0 && `${words.columns.pool}: ${format.amount(pool)}`,
@@ -111,7 +110,7 @@ function comparison(rows: readonly Compared[], round: LedgerRound, head: Letterh
   return section(t("explore:comparison.title"), table);
 }
 
-function creditCurve(curve: CreditCurve, { totals, parts }: LedgerRound, head: Letterhead): Markup {
+function creditCurve(curve: CreditCurve, { totals, parts }: LedgerRun, head: Letterhead): Markup {
   const { t, format, words } = head;
   const title = t("explore:curve.title");
   const last = curve.points.at(-1);
@@ -135,7 +134,7 @@ function creditCurve(curve: CreditCurve, { totals, parts }: LedgerRound, head: L
   );
 }
 
-function network({ network: sketch }: Findings, head: Letterhead): Content {
+function network({ network: sketch }: ReportFindings, head: Letterhead): Content {
   const { t, format, words } = head;
   const caption = t("report.networkNote", {
     shown: format.count(sketch.shown),
@@ -144,7 +143,7 @@ function network({ network: sketch }: Findings, head: Letterhead): Content {
   return sketch.arrows.length > 0 && section(words.report.network, note(caption), networkChart(sketch, head));
 }
 
-function cycles({ largestCycles: rows, cycleCount }: Findings, head: Letterhead): Markup {
+function cycles({ largestCycles: rows, cycleCount }: ReportFindings, head: Letterhead): Markup {
   const { t, format, words } = head;
   if (rows.length === 0) return section(words.report.cycles, paragraph(t("explore:cycles.none")));
   const route = ({ steps, length }: CycleStory): string => {
@@ -153,7 +152,7 @@ function cycles({ largestCycles: rows, cycleCount }: Findings, head: Letterhead)
   };
   const table = listing(head, rowNumbers(rows.length), [
     { header: words.report.route, cell: (row) => route(rows[row]) },
-    figure(t("explore:cycles.column.steps"), (row) => format.count(rows[row].length)),
+    figure(t("page:columns.steps"), (row) => format.count(rows[row].length)),
     figure(words.report.eachStep, (row) => format.money(rows[row].amount)),
     ...(rows.some(({ cleared }) => cleared !== 0)
       ? [figure(t("page:headline.cleared"), (row) => format.money(rows[row].cleared))]
@@ -166,7 +165,7 @@ function cycles({ largestCycles: rows, cycleCount }: Findings, head: Letterhead)
   return section(words.report.cycles, table, note(caption));
 }
 
-function leaders({ leaders }: Findings, { parts }: LedgerRound, head: Letterhead): Content {
+function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: Letterhead): Content {
   const { t, format, words } = head;
   const kind = parts.debts ? "gainers" : "sellers";
   const rows: readonly Leader[] = leaders[kind];

@@ -2,17 +2,17 @@ import { enterpriseFigures } from "../../analysis/enterpriseFigures";
 import { LINK_KINDS, planLinks } from "../../analysis/links";
 import { enterpriseSizes, mainEnterprises } from "../../analysis/network/chooseNodes";
 import { NetworkParts, type PartEdge, type PartNode } from "../../analysis/network/networkPart";
-import type { LedgerRound } from "../finishedRound";
+import type { LedgerRun } from "../../tables/finishedRun";
 
 /** As many as stay legible on paper. */
 const MOST_ENTERPRISES = 24;
 const MOST_ARROWS = 40;
 const MOST_OTHERS = 10;
 
-export type Stroke = "debt" | "setOff" | "loan" | "delivery" | "newDebt";
+export type SketchStroke = "debt" | "setOff" | "loan" | "delivery" | "newDebt";
 
-interface Arrow {
-  readonly stroke: Stroke;
+interface SketchArrow {
+  readonly stroke: SketchStroke;
   readonly from: number;
   readonly to: number;
   readonly amount: number;
@@ -21,14 +21,14 @@ interface Arrow {
 /** The part of the network that a page can hold. */
 export interface Sketch {
   readonly nodes: readonly PartNode[];
-  readonly arrows: readonly Arrow[];
+  readonly arrows: readonly SketchArrow[];
   readonly shown: number;
   readonly outOf: number;
 }
 
-export function sketchNetwork(round: LedgerRound): Sketch {
-  const { ledger, plan, parts } = round;
-  const { nodes, edges } = new NetworkParts(ledger, plan).of({ kind: "among", nodes: mainParties(round) });
+export function sketchNetwork(run: LedgerRun): Sketch {
+  const { ledger, plan, parts } = run;
+  const { nodes, edges } = new NetworkParts(ledger, plan).of({ kind: "among", nodes: mainParties(run) });
   const bySize = edges
     .filter(({ kind }) => kind !== "cash" && (parts.debts || kind !== "debt"))
     .sort((a, b) => (b.before || b.moved) - (a.before || a.moved));
@@ -50,7 +50,7 @@ export function sketchNetwork(round: LedgerRound): Sketch {
   };
 }
 
-function mainParties({ ledger, plan, parts }: LedgerRound): number[] {
+function mainParties({ ledger, plan, parts }: LedgerRun): number[] {
   const links = planLinks(ledger, plan);
   return parts.debts
     ? mainEnterprises(
@@ -77,9 +77,9 @@ function besidePartners(nodes: readonly PartNode[], edges: readonly PartEdge[]):
 }
 
 /** Goods and new debts are drawn the way that people think of them, which is against the way of payment. */
-function arrowsOf({ kind, from, to, before, moved }: PartEdge): Arrow[] {
+function arrowsOf({ kind, from, to, before, moved }: PartEdge): SketchArrow[] {
   if (kind === "loan") return [{ stroke: kind, from, to, amount: moved }];
   if (kind === "delivery" || kind === "newDebt") return [{ stroke: kind, from: to, to: from, amount: moved }];
-  const cleared: Arrow[] = moved > 0 ? [{ stroke: "setOff", from, to, amount: moved }] : [];
+  const cleared: SketchArrow[] = moved > 0 ? [{ stroke: "setOff", from, to, amount: moved }] : [];
   return moved < before ? [{ stroke: "debt", from, to, amount: before }, ...cleared] : cleared;
 }

@@ -1,7 +1,6 @@
 import { SaxesParser } from "saxes";
 import { expect, it } from "vitest";
 import { accepted } from "../../import/testing/read";
-import { numberColumn, textColumn } from "../table";
 import { bytesOf, HOSTILE_NAMES, ring, unzipped } from "../testing/contents";
 import { finished } from "../testing/finished";
 import { xlsxChunks } from "./xlsx";
@@ -45,7 +44,7 @@ it("names Scontra as its maker, by which the reader knows it", async () => {
 });
 
 it("goes on to further sheets past the limit of rows", () => {
-  const tables = oneColumn(numberColumn("n", String), 5);
+  const tables = oneColumn({ header: "n", type: "number", at: (row) => row }, 5);
   expect(sheetsIn(xlsxChunks(tables, { language: "en", sheetRows: 2 }))).toEqual({
     T: [["n"], [0], [1]],
     "T (2)": [["n"], [2], [3]],
@@ -54,11 +53,8 @@ it("goes on to further sheets past the limit of rows", () => {
 });
 
 it("writes as text a figure that a spreadsheet would round", () => {
-  const figures = ["9007199254740.99", "90071992547409.91"];
-  const tables = oneColumn(
-    numberColumn("n", (row) => figures[row]),
-    2,
-  );
+  const figures = [900719925474099, 9007199254740991];
+  const tables = oneColumn({ header: "n", type: "amount", decimals: 2, at: (row) => figures[row] }, 2);
   expect(sheetsIn(xlsxChunks(tables, { language: "en" })).T).toEqual([
     ["n"],
     [9007199254740.99],
@@ -67,7 +63,7 @@ it("writes as text a figure that a spreadsheet would round", () => {
 });
 
 it("escapes what XML cannot hold", () => {
-  const tables = oneColumn(textColumn("t", () => "a\u0001b\uFFFF_x0041_😀"));
+  const tables = oneColumn({ header: "t", type: "text", values: ["a\u0001b\uFFFF_x0041_😀"] });
   expect(sheetsIn(xlsxChunks(tables, { language: "en" })).T[1]).toEqual(["a_x0001_b_xFFFF__x005F_x0041_😀"]);
 });
 

@@ -1,81 +1,81 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
-import { formatUnits } from "../../ledger/money";
-import type { OnShare, OutputFile } from "../chunks";
-import { cyclesTable } from "../cyclesTable";
-import { ledgerRound, type FinishedRound, type LedgerRound } from "../finishedRound";
-import { headlineFigures } from "../headline";
-import type { Letterhead } from "../letterhead";
-import { resultTables } from "../resultTables";
-import { numberColumn, textColumn, type Column, type Table } from "../table";
+import { cycleSteps } from "../../tables/cycles";
+import { ledgerRun, type FinishedRun } from "../../tables/finishedRun";
+import type { Column, NamedTable } from "../../tables/table";
+import { CATALOGS } from "../../wording/catalogs";
+import type { OnWritten, OutputFile } from "../chunks";
+import { headlineFigures, type Letterhead } from "../letterhead";
+import { fileTable, planTables } from "../resultFiles";
 import { xlsxChunks } from "./xlsx";
 
-/** A larger round has millions of steps in its cycles, which would dwarf the other sheets. */
+/** A larger round has millions of steps in its cycles, far more than the rows of all the other sheets. */
 const MOST_DEBTS_WITH_CYCLES = 100_000;
 
-export function workbookHasCycles({ input }: FinishedRound): boolean {
+export function workbookHasCycles({ input }: FinishedRun): boolean {
   return input.kind === "ledger" && input.ledger.debts.count <= MOST_DEBTS_WITH_CYCLES;
 }
 
 /** A summary and every result table, in the reader's language. */
 export function workbookFile(
-  round: FinishedRound,
-  cycles: CycleList | null,
+  run: FinishedRun,
+  cycles: CycleList | undefined,
   head: Letterhead,
-  onShare?: OnShare,
+  onWritten?: OnWritten,
 ): OutputFile {
-  const results = [...resultTables(round.input, round.outcome), ...(cycles ? [cyclesTable(cycles)] : [])];
-  const tables = [summary(round, cycles, head), ...results.map((table) => translated(table, head))];
+  const options = { words: CATALOGS[head.language], cycles };
+  const results = [...planTables(run, options), ...(cycles ? [fileTable(cycleSteps, run, options)] : [])];
+  const tables = [summary(run, cycles, head), ...results.map((table) => translated(table, head))];
   // The reader knows the book by its maker, and so does not take its cycles and deliveries for debts.
-  const chunks = xlsxChunks(tables, { language: head.language, maker: "Scontra", onShare });
+  const chunks = xlsxChunks(tables, { language: head.language, maker: "Scontra", onWritten });
   return { name: "results.xlsx", chunks };
 }
 
-function translated({ name, rowCount, columns }: Table, { words }: Letterhead): Table {
+function translated(table: NamedTable, { words: { workbook } }: Letterhead): NamedTable {
   const inWords = (dictionary: Partial<Record<string, string>>, key: string): string =>
     dictionary[key] ?? key;
-  const translate = (column: Column): Column => ({
-    ...column,
-    header: column.carried ? column.header : inWords(words.workbook.columns, column.header),
-    cell: column.kind === "term" ? (row) => inWords(words.workbook.terms, column.cell(row)) : column.cell,
-  });
-  return { name: inWords(words.workbook.sheets, name), rowCount, columns: columns.map(translate) };
+  const translate = (column: Column): Column =>
+    column.type === "term"
+      ? { ...column, labels: column.labels.map((term) => inWords(workbook.terms, term)) }
+      : column;
+  return { ...table, name: inWords(workbook.sheets, table.name), columns: table.columns.map(translate) };
 }
 
-interface Line {
+interface SummaryRow {
   readonly item: string;
-  readonly figure?: string;
+  readonly units?: number | bigint;
   readonly text?: string;
 }
 
-function summary(finished: FinishedRound, cycles: CycleList | null, head: Letterhead): Table {
+function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Letterhead): NamedTable {
   const { words, particulars } = head;
   const { model, totals } = finished.outcome;
-  const round = ledgerRound(finished);
+  const run = ledgerRun(finished);
+  const figures: SummaryRow[] = run
+    ? headlineFigures(run, head).map(({ label, units }) => ({ item: label, units, text: head.unit }))
+    : [{ item: head.t("page:headline.cost"), units: BigInt(totals.objective) }];
   const notes = [
     head.fictional && words.fictional,
-    round && cycles?.state !== "complete" && words.workbook[cycles ? "someCycles" : "noCycles"],
+    run && cycles?.state !== "complete" && words.workbook[cycles ? "someCycles" : "noCycles"],
     words.workbook.longFigures,
   ];
-  const lines: Line[] = [
+  const rows: SummaryRow[] = [
     ...(["title", "round", "date", "place"] as const)
       .filter((name) => particulars[name])
       .map((name) => ({ item: words.particulars[name], text: particulars[name] })),
     { item: words.model, text: head.t(`page:models.${model}.title`) },
-    ...(round ? figuresOf(round, head) : [{ item: head.t("page:headline.cost"), figure: totals.objective }]),
+    ...figures,
     ...notes.flatMap((text) => (text ? { item: words.workbook.note, text } : [])),
   ];
-  const columns = [
-    textColumn(words.workbook.item, (row) => lines[row].item),
-    numberColumn(words.columns.amount, (row) => lines[row].figure ?? ""),
-    textColumn(words.workbook.details, (row) => lines[row].text ?? ""),
+  const columns: Column[] = [
+    { id: "item", header: words.workbook.item, type: "text", values: rows.map(({ item }) => item) },
+    {
+      id: "amount",
+      header: words.columns.amount,
+      type: "amount",
+      decimals: run?.ledger.decimals ?? 0,
+      at: (row) => rows[row].units ?? NaN,
+    },
+    { id: "text", header: words.workbook.details, type: "text", values: rows.map(({ text = "" }) => text) },
   ];
-  return { name: words.workbook.summary, rowCount: lines.length, columns };
-}
-
-function figuresOf(round: LedgerRound, head: Letterhead): Line[] {
-  return headlineFigures(round, head).map(({ label, units }) => ({
-    item: label,
-    figure: formatUnits(units, round.ledger.decimals),
-    text: head.unit,
-  }));
+  return { name: words.workbook.summary, rowCount: rows.length, columns };
 }

@@ -1,7 +1,8 @@
+import { holdsFigures, textReader } from "../../tables/cells";
+import type { ByRow, Column, NamedTable } from "../../tables/table";
 import { localDecimal } from "../../wording/numbers";
-import { gathered, type OnShare, type OutputFile } from "../chunks";
+import { gathered, type OnWritten, type OutputFile } from "../chunks";
 import { escapeMarkup } from "../markup";
-import type { Column, Table } from "../table";
 import { zipChunks } from "../zip";
 import { headerCell, numberCell, STYLES, textCell } from "./cells";
 
@@ -24,10 +25,10 @@ export interface XlsxOptions {
   /** The program that the book names as its maker. A spreadsheet puts its own name there when it saves. */
   readonly maker?: string;
   readonly sheetRows?: number;
-  readonly onShare?: OnShare;
+  readonly onWritten?: OnWritten;
 }
 
-interface Sheet {
+interface Worksheet {
   readonly name: string;
   readonly columns: readonly Column[];
   readonly first: number;
@@ -35,12 +36,12 @@ interface Sheet {
 }
 
 /** A sheet for each table, under the table's name, and further sheets for one that is too long. */
-export function xlsxChunks(tables: readonly Table[], options: XlsxOptions): Generator<Uint8Array> {
-  const { language, maker, sheetRows = SHEET_ROWS, onShare } = options;
+export function xlsxChunks(tables: readonly NamedTable[], options: XlsxOptions): Generator<Uint8Array> {
+  const { language, maker, sheetRows = SHEET_ROWS, onWritten } = options;
   const sheets = tables.flatMap((table) => sheetsOf(table, sheetRows));
   const allRows = tables.reduce((sum, { rowCount }) => sum + rowCount, 0);
   let written = 0;
-  const onRow = (): void => onShare?.(written++ / allRows);
+  const onRow = (): void => onWritten?.(written++ / allRows);
   return zipChunks([
     ...bookFiles(sheets, maker),
     ...sheets.map((sheet, i) => ({
@@ -50,7 +51,7 @@ export function xlsxChunks(tables: readonly Table[], options: XlsxOptions): Gene
   ]);
 }
 
-function sheetsOf({ name, rowCount, columns }: Table, sheetRows: number): Sheet[] {
+function sheetsOf({ name, rowCount, columns }: NamedTable, sheetRows: number): Worksheet[] {
   return Array.from({ length: Math.max(Math.ceil(rowCount / sheetRows), 1) }, (_, i) => ({
     name: i === 0 ? name : `${name} (${i + 1})`,
     columns,
@@ -63,7 +64,7 @@ function sheetPath(index: number): string {
   return `worksheets/sheet${index + 1}.xml`;
 }
 
-function bookFiles(sheets: readonly Sheet[], maker?: string): OutputFile[] {
+function bookFiles(sheets: readonly Worksheet[], maker?: string): OutputFile[] {
   const parts = [
     ...sheets.map((_, i) => ({ type: "worksheet", path: sheetPath(i) })),
     { type: "styles", path: "styles.xml" },
@@ -95,13 +96,17 @@ function bookFiles(sheets: readonly Sheet[], maker?: string): OutputFile[] {
   }).map(([name, xml]) => ({ name, chunks: [PROLOGUE + xml] }));
 }
 
-function* sheetXml(sheet: Sheet, language: string, onRow: () => void): Generator<string> {
+function* sheetXml(sheet: Worksheet, language: string, onRow: () => void): Generator<string> {
   const { columns, first, past } = sheet;
   const asText = (exact: string): string => localDecimal(exact, language);
   const widths = columns.map(
     (column, i) => `<col min="${i + 1}" max="${i + 1}" width="${widthOf(column, sheet)}" customWidth="1"/>`,
   );
-  const headers = columns.map(({ header, kind }) => headerCell(header, kind === "number"));
+  const headers = columns.map((column) => headerCell(column.header, holdsFigures(column)));
+  const writers = columns.map((column): ByRow<string> => {
+    const read = textReader(column);
+    return holdsFigures(column) ? (row) => numberCell(read(row), asText) : (row) => textCell(read(row));
+  });
   yield (
     `${PROLOGUE}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>` +
     '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
@@ -109,8 +114,7 @@ function* sheetXml(sheet: Sheet, language: string, onRow: () => void): Generator
   );
   for (let row = first; row < past; row++) {
     let cells = "";
-    for (const { kind, cell } of columns)
-      cells += kind === "number" ? numberCell(cell(row), asText) : textCell(cell(row));
+    for (const write of writers) cells += write(row);
     onRow();
     yield `<row r="${row - first + 2}">${cells}</row>`;
   }
@@ -121,11 +125,12 @@ const ROWS_MEASURED = 500;
 const WIDEST = 70;
 
 /** In characters, from a sample of the rows. A figure that does not fit would be shown as `####`. */
-function widthOf({ header, kind, cell }: Column, { first, past }: Sheet): number {
+function widthOf(column: Column, { first, past }: Worksheet): number {
+  const read = textReader(column);
   const step = Math.ceil((past - first) / ROWS_MEASURED);
   let longest = 0;
-  for (let row = first; row < past; row += step) longest = Math.max(longest, cell(row).length);
+  for (let row = first; row < past; row += step) longest = Math.max(longest, read(row).length);
   // Room for the marks between groups, and for a figure longer than any in the sample.
-  if (kind === "number") longest = Math.ceil(longest * 1.3) + (step > 1 ? 5 : 0);
-  return Math.min(Math.max(longest, Math.ceil(header.length * 1.1)) + 3, WIDEST);
+  if (holdsFigures(column)) longest = Math.ceil(longest * 1.3) + (step > 1 ? 5 : 0);
+  return Math.min(Math.max(longest, Math.ceil(column.header.length * 1.1)) + 3, WIDEST);
 }

@@ -1,7 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { bytesIn, type Chunks } from "../../export/chunks";
-import { wholeBlob } from "../../export/wholeBlob";
+import { bytesIn, wholeBlob, type Chunks } from "../../export/chunks";
 import { ZipWriter } from "../../export/zip";
 
 /** Lists every other part with its hash, in the form that `sha256sum -c` reads. */

@@ -1,9 +1,15 @@
 import Papa from "papaparse";
 import { guardedText } from "../../export/csv";
-import type { Column, Table } from "../../export/table";
 import { LIMITS } from "../../import/limits";
+import { holdsFigures, textReader } from "../../tables/cells";
+import type { ByRow, Table } from "../../tables/table";
 import { ProjectError } from "../problems";
 import type { Archive } from "./archive";
+
+interface ComparedColumn {
+  readonly read: ByRow<string>;
+  readonly isFigure: boolean;
+}
 
 /** Whether two texts are the same, or are decimals that differ only in trailing zeros. */
 export function isSameNumber(one: string, other: string): boolean {
@@ -16,7 +22,7 @@ export function isSameNumber(one: string, other: string): boolean {
  * not matter. The part may lack columns, but may not add any. Throws a `ProjectError` at the first difference.
  */
 export async function compareTable(archive: Archive, part: string, table: Table): Promise<void> {
-  let columns: Column[] | null = null;
+  let columns: ComparedColumn[] | null = null;
   let row = -1;
   const wrong = (): ProjectError => new ProjectError({ code: "wrongTable", part, line: row + 2 });
 
@@ -32,21 +38,23 @@ export async function compareTable(archive: Archive, part: string, table: Table)
 }
 
 /** Null if a header is none of the table's. */
-function named(headers: readonly string[], table: Table): Column[] | null {
+function named(headers: readonly string[], table: Table): ComparedColumn[] | null {
   const unused = [...table.columns];
   const columns = headers.flatMap((header) => {
-    const place = unused.findIndex((column) => guardedText(column.header) === header);
+    const place = unused.findIndex((column) => guardedText(column.id) === header);
     return place < 0 ? [] : unused.splice(place, 1);
   });
-  return columns.length === headers.length ? columns : null;
+  return columns.length === headers.length
+    ? columns.map((column) => ({ read: textReader(column), isFigure: holdsFigures(column) }))
+    : null;
 }
 
-function agrees(cells: readonly string[], columns: readonly Column[], row: number): boolean {
+function agrees(cells: readonly string[], columns: readonly ComparedColumn[], row: number): boolean {
   if (cells.length !== columns.length) return false;
   for (let i = 0; i < cells.length; i++) {
-    const actual = columns[i].cell(row);
+    const actual = columns[i].read(row);
     if (cells[i] === actual) continue;
-    if (columns[i].kind === "number" ? !isSameNumber(cells[i], actual) : cells[i] !== guardedText(actual))
+    if (columns[i].isFigure ? !isSameNumber(cells[i], actual) : cells[i] !== guardedText(actual))
       return false;
   }
   return true;

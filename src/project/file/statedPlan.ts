@@ -1,10 +1,10 @@
 // What a certified plan states for people to read: its totals and its tables.
 import { z } from "zod";
 import { csvChunks } from "../../export/csv";
-import type { FinishedRound } from "../../export/finishedRound";
-import { resultTables } from "../../export/resultTables";
+import { planTables } from "../../export/resultFiles";
 import { formatUnits, type Unit } from "../../ledger/money";
 import type { Model } from "../../models/model";
+import type { FinishedRun } from "../../tables/finishedRun";
 import { ProjectError, validated } from "../problems";
 import { statedByVersion1 } from "../v1/parts";
 import type { ArchiveWriter } from "./archiveWriter";
@@ -31,7 +31,7 @@ export interface PlanFigures extends Unit {
   readonly objective: string;
 }
 
-export function planFigures({ input, outcome: { model, totals } }: FinishedRound): PlanFigures {
+export function planFigures({ input, outcome: { model, totals } }: FinishedRun): PlanFigures {
   const { decimals = 0, scale = null, currency = null } = input.kind === "ledger" ? input.ledger : {};
   return {
     model,
@@ -49,10 +49,10 @@ export function planFigures({ input, outcome: { model, totals } }: FinishedRound
 
 export async function addStatedPlan(
   archive: ArchiveWriter,
-  run: FinishedRound,
+  run: FinishedRun,
   fingerprint: string,
 ): Promise<void> {
-  const tables = resultTables(run.input, run.outcome);
+  const tables = planTables(run);
   await archive.addJson(PLAN, {
     fingerprint,
     figures: planFigures(run),
@@ -69,12 +69,12 @@ export function statesPlan({ otherParts }: UnpackedProject): boolean {
  * Everything that the file states must be true of `run`. It need not state everything: a later release may have
  * more figures, tables and columns. Throws a `ProjectError`.
  */
-export async function checkStatedPlan(project: UnpackedProject, run: FinishedRound): Promise<void> {
+export async function checkStatedPlan(project: UnpackedProject, run: FinishedRun): Promise<void> {
   const { archive, work, otherParts } = project;
   const stated = validated(statementSchema, await archive.json(PLAN));
   if (stated.fingerprint !== project.fingerprint) throw new ProjectError({ code: "otherInputs" });
 
-  const tables = resultTables(run.input, run.outcome);
+  const tables = planTables(run);
   const today = { figures: planFigures(run), tables: tables.map(({ name }) => name) };
   const due =
     work.snapshot.version === 1

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { CycleProgress } from "../../worker/explore/roundCycles";
+import type { CycleProgress } from "../../worker/explore/runCycles";
 import type { Sort } from "../../worker/table/query";
 import { useCsvForm } from "../documents/csvForm";
 import { useOrder } from "../documents/useOrder";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { CycleProgress } from "../../worker/explore/roundCycles";
+import type { CycleProgress } from "../../worker/explore/runCycles";
 import { useAnswer, type Answer } from "../bridge/useAnswer";
 
 const POLL_MS = 700;

@@ -2,7 +2,7 @@ import { Download, FileStack, FileX, Printer } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { DocumentOrder } from "../../export/outputs";
-import type { Preview } from "../../worker/outputsApi";
+import type { DocumentPreview } from "../../worker/outputsApi";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";
 import { Answered, Empty } from "../kit/Placeholder";
@@ -21,7 +21,7 @@ export function Sheet({ order }: { order: DocumentOrder }): ReactElement {
   const sender = useSettled(typed);
   const answer = useAnswer((api) => api.outputs.preview(order, sender), [order, sender]);
   const frame = useRef<HTMLIFrameElement>(null);
-  const [loaded, setLoaded] = useState<Preview>();
+  const [loaded, setLoaded] = useState<DocumentPreview>();
   const place = useOrder();
   const canDownload = useCanDownload();
 
@@ -76,7 +76,7 @@ function NoPreview({
   reason,
   ofAll,
 }: {
-  reason: Exclude<Preview, { status: "shown" }>;
+  reason: Exclude<DocumentPreview, { status: "shown" }>;
   ofAll: boolean;
 }): ReactElement {
   const { t } = useTranslation("documents");

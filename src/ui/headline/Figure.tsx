@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { formatUnits } from "../../ledger/money";
-import type { Tone } from "../../worker/table/source";
+import type { Tone } from "../../tables/table";
 import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
 import { useRound } from "../state/round";

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Tone } from "../../worker/table/source";
+import type { Tone } from "../../tables/table";
 import styles from "./Ranking.module.css";
 
 export interface Rank {

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from "react";
-import type { Tone } from "../../worker/table/source";
+import type { Tone } from "../../tables/table";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Waterfall.module.css";
 

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
-import type { OnShare } from "../../export/chunks";
+import type { OnWritten } from "../../export/chunks";
 import { Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { saveFile } from "../kit/saveFile";
 import { ask } from "./driver";
@@ -34,10 +34,10 @@ let awaited: object | null = null;
 /** A `File` is saved under its own name. `write` gives null when it was broken off. */
 export async function download(
   name: string,
-  write: (api: RemoteApi, onShare: OnShare) => Promise<Blob | null>,
+  write: (api: RemoteApi, onShare: OnWritten) => Promise<Blob | null>,
 ): Promise<void> {
   const mine = (awaited = {});
-  const onShare = proxy<OnShare>((done) => {
+  const onShare = proxy<OnWritten>((done) => {
     if (awaited === mine) useDownloads.setState({ writing: { name, done } });
   });
   useDownloads.setState({ writing: { name, done: null }, trouble: null });

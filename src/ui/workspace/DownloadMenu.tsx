@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { CSV_FORMS, type CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
-import { MODEL_TABLES } from "../../export/resultFiles";
+import { offeredTables } from "../../export/resultFiles";
 import type { Model } from "../../models/model";
 import { useCsvForm } from "../documents/csvForm";
 import { useOrder } from "../documents/useOrder";
@@ -24,14 +24,9 @@ export function DownloadMenu({ model }: { model: Model }): ReactElement {
     disabled,
     run: () => place(name, order),
   });
-  const tables = [
-    // Barter alone changes no debt, so its tables of debts would say nothing.
-    ...(model === "barter" ? (["deliveries"] as const) : MODEL_TABLES[model]),
-    ...(model === "circulation" ? [] : (["cycles", "remaining-debts"] as const)),
-  ];
   const actions = [
     action("results.xlsx", t("downloads.files.workbook"), { kind: "workbook" }),
-    ...tables.map((table) =>
+    ...offeredTables(model).map((table) =>
       action(`${table}.csv`, t(`downloads.files.${table}`), { kind: "csv", table, form }),
     ),
   ];

@@ -6,11 +6,7 @@ import { DataTab } from "../data/DataTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
 import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
-import { BarterTab } from "../results/BarterTab";
-import { FlowsTab } from "../results/FlowsTab";
-import { LoansTab } from "../results/LoansTab";
-import { NewDebtsTab } from "../results/NewDebtsTab";
-import { OffsetsTab } from "../results/OffsetsTab";
+import { BarterTab, FlowsTab, LoansTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
 import type { TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
 

@@ -1,5 +1,6 @@
 import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
+import { highest } from "../../analysis/highest";
 import { layOut, type LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
@@ -13,11 +14,13 @@ import {
 } from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
-import { figuresOf } from "../figures";
-import { ledgerIn, ledgerPlanIn, perRun, type Session } from "../session";
+import { figuresOf, ledgerIn, ledgerPlanIn, perRun } from "../../tables/finishedRun";
+import type { Session } from "../session";
+import { searchPattern } from "../table/matchRows";
 import { buffersIn } from "./buffers";
-import { findEnterprises } from "./findEnterprises";
-import { cyclesIn, type CycleProgress } from "./roundCycles";
+import { cyclesIn, type CycleProgress } from "./runCycles";
+
+const MOST_SUGGESTIONS = 8;
 
 const leaders = perRun((run) => leadersOf(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
 const networkParts = perRun((run) => new NetworkParts(ledgerIn(run), ledgerPlanIn(run)));
@@ -60,8 +63,14 @@ export class ExploreApi {
     return layOut(request);
   }
 
+  /** The best matches by name or tax id. A shorter name is the closer match. */
   findEnterprises(search: string): Named[] {
-    return findEnterprises(this.ledger.enterprises, search);
+    const { name, taxId } = this.ledger.enterprises;
+    const pattern = searchPattern(search);
+    const closeness = Float64Array.from(name, (text, enterprise) =>
+      pattern.test(text) || pattern.test(taxId[enterprise]) ? 1 / (1 + text.length) : 0,
+    );
+    return highest(closeness, MOST_SUGGESTIONS).map((enterprise) => ({ enterprise, name: name[enterprise] }));
   }
 
   enterpriseName(enterprise: number): string {

@@ -1,16 +1,28 @@
+import type { i18n } from "i18next";
 import { isDoubt } from "../../import/messages";
 import { fateOf, ROW_REASONS, ROW_FATES } from "../../import/rowNotes";
 import { parseUnits } from "../../ledger/money";
+import type { Column, Table } from "../../tables/table";
 import { describeNotice } from "../../wording/describeReading";
-import type { Column, TableContext, TableDefinition } from "../table/source";
 import type { review } from "../../wording/en/review";
+import { translatorFor, type Session } from "../session";
+import type { ScreenTable } from "../table/page";
 
 type ColumnId = keyof typeof review.column;
+
+interface ReviewContext {
+  readonly session: Session;
+  readonly translator: i18n;
+}
+
+function reviewTable(make: (context: ReviewContext) => Table): ScreenTable {
+  return (session, language) => make({ session, translator: translatorFor(language) });
+}
 
 /** Makes the columns of a table whose rows are objects. */
 class ListColumns<Item> {
   constructor(
-    private readonly context: TableContext,
+    private readonly context: ReviewContext,
     private readonly items: readonly Item[],
   ) {}
 
@@ -31,11 +43,11 @@ class ListColumns<Item> {
   }
 }
 
-function head({ translator }: TableContext, id: ColumnId): { id: string; header: string } {
+function head({ translator }: ReviewContext, id: ColumnId): { id: string; header: string } {
   return { id, header: translator.t(`column.${id}`, { ns: "review" }) };
 }
 
-const files: TableDefinition = (context) => {
+const files = reviewTable((context) => {
   const { tables } = context.session.loaded.report;
   const { t } = context.translator;
   const make = new ListColumns(context, tables);
@@ -52,9 +64,9 @@ const files: TableDefinition = (context) => {
       make.money("total", ({ total }) => total, false),
     ],
   };
-};
+});
 
-const notices: TableDefinition = (context) => {
+const notices = reviewTable((context) => {
   const t = context.translator.getFixedT(null, "review");
   const all = context.session.loaded.report.notices.toSorted(
     (a, b) => Number(isDoubt(b)) - Number(isDoubt(a)),
@@ -72,10 +84,10 @@ const notices: TableDefinition = (context) => {
       },
     ],
   };
-};
+});
 
 /** The notes of all tables, one after another. */
-const rowNotes: TableDefinition = (context) => {
+const rowNotes = reviewTable((context) => {
   const { tables } = context.session.loaded.report;
   const { t } = context.translator;
   const starts = [0];
@@ -107,9 +119,9 @@ const rowNotes: TableDefinition = (context) => {
       keeps: (row) => fates[cell("reason", row)] === fate,
     })),
   };
-};
+});
 
-const possibleDuplicates: TableDefinition = (context) => {
+const possibleDuplicates = reviewTable((context) => {
   const pairs = context.session.loaded.report.possibleDuplicates;
   const make = new ListColumns(context, pairs);
   const hasIds = pairs.some(([first]) => first.taxId);
@@ -122,18 +134,18 @@ const possibleDuplicates: TableDefinition = (context) => {
       ...(hasIds ? [make.text("otherTaxId", ([, second]) => second.taxId)] : []),
     ],
   };
-};
+});
 
-const spellings: TableDefinition = (context) => {
+const spellings = reviewTable((context) => {
   const all = context.session.loaded.report.spellings;
   const make = new ListColumns(context, all);
   return {
     rowCount: all.length,
     columns: [make.text("enterprise", ({ name }) => name), make.text("spelling", ({ spelling }) => spelling)],
   };
-};
+});
 
-const differences: TableDefinition = (context) => {
+const differences = reviewTable((context) => {
   const all = context.session.loaded.report.differences;
   const t = context.translator.getFixedT(null, "review");
   const make = new ListColumns(context, all);
@@ -159,6 +171,6 @@ const differences: TableDefinition = (context) => {
       { id: "unconfirmed", label: t("data.unconfirmed"), keeps: isOneSided },
     ],
   };
-};
+});
 
 export const REVIEW_TABLES = { files, notices, rowNotes, possibleDuplicates, spellings, differences };

@@ -1,22 +1,22 @@
 import { rowsWhere } from "../../ledger/grouping";
 import { parseUnits } from "../../ledger/money";
+import type { Column, Table } from "../../tables/table";
 import { plainDecimal } from "../../wording/plainDecimal";
 import type { Range, TableQuery } from "./query";
-import type { Column, TableSource } from "./source";
 
 type Test = (row: number) => boolean;
 
 /** The rows that pass every part of a query, in their own order. */
-export function matchRows(source: TableSource, query: TableQuery, language: string): Int32Array {
+export function matchRows(table: Table, query: TableQuery, language: string): Int32Array {
   const search = query.search.trim();
   const tests = [
-    query.enterprise === null ? undefined : enterpriseTest(source, query.enterprise),
-    source.filters?.find((filter) => filter.id === query.filter)?.keeps,
-    query.range ? rangeTest(source, query.range) : undefined,
-    search ? searchTest(source, search, language) : undefined,
+    query.enterprise === null ? undefined : enterpriseTest(table, query.enterprise),
+    table.filters?.find((filter) => filter.id === query.filter)?.keeps,
+    query.range ? rangeTest(table, query.range) : undefined,
+    search ? searchTest(table, search, language) : undefined,
   ].filter((test) => test !== undefined);
 
-  return rowsWhere(source.rowCount, (row) => {
+  return rowsWhere(table.rowCount, (row) => {
     for (const test of tests) if (!test(row)) return false;
     return true;
   });
@@ -29,7 +29,7 @@ function anyOf(tests: readonly Test[]): Test {
   };
 }
 
-function enterpriseTest({ columns, concerns }: TableSource, enterprise: number): Test {
+function enterpriseTest({ columns, concerns }: Table, enterprise: number): Test {
   if (concerns) return (row) => concerns(row, enterprise);
   return anyOf(
     columns.flatMap((column): Test[] =>
@@ -38,8 +38,8 @@ function enterpriseTest({ columns, concerns }: TableSource, enterprise: number):
   );
 }
 
-function rangeTest(source: TableSource, range: Range): Test | undefined {
-  const column = source.columns.find(({ id }) => id === range.column);
+function rangeTest(table: Table, range: Range): Test | undefined {
+  const column = table.columns.find(({ id }) => id === range.column);
   if (column?.type !== "amount") return undefined;
   const min = parseUnits(range.min, column.decimals);
   const max = parseUnits(range.max, column.decimals);
@@ -52,10 +52,10 @@ function rangeTest(source: TableSource, range: Range): Test | undefined {
 }
 
 /** Text is found anywhere in a cell; a figure must equal the cell. */
-function searchTest(source: TableSource, search: string, language: string): Test {
+function searchTest(table: Table, search: string, language: string): Test {
   const pattern = searchPattern(search);
   const figure = plainDecimal(search, language) ?? "";
-  const { columns, mentions } = source;
+  const { columns, mentions } = table;
   const searched = mentions ? columns.filter(({ type }) => type !== "text") : columns;
   const tests = searched.flatMap((column) => cellTest(column, pattern, figure) ?? []);
   return anyOf(mentions ? [...tests, mentions(pattern)] : tests);
@@ -75,7 +75,7 @@ function cellTest(column: Column, pattern: RegExp, figure: string): Test | null 
 
 const GAP = "[\\s\\p{Quotation_Mark}]+";
 
-/** Blind to case, to spacing and quotation marks between words, and to the dots of Russian "ё". */
+/** Ignores case, spacing and quotation marks between words, and the dots of Russian "ё". */
 export function searchPattern(search: string): RegExp {
   const words = search.split(new RegExp(GAP, "u")).filter(Boolean);
   const escaped = words.map((word) =>

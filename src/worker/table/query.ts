@@ -1,4 +1,4 @@
-import type { Column, Tone } from "./source";
+import type { Column, Tone } from "../../tables/table";
 
 export interface Sort {
   readonly column: string;

@@ -1,8 +1,8 @@
-import { columnTotal } from "./cells";
+import { columnTotal } from "../../tables/cells";
+import type { Table } from "../../tables/table";
 import { matchRows } from "./matchRows";
 import type { TableQuery } from "./query";
 import { sortRows } from "./sortRows";
-import type { TableSource } from "./source";
 
 export interface Selection {
   readonly rows: Int32Array;
@@ -16,24 +16,24 @@ const REMEMBERED = 6;
 export class Selections {
   private readonly recent = new Map<string, Selection>();
 
-  /** `table` must change whenever the source's contents do. */
-  of(table: string, source: TableSource, query: TableQuery, language: string): Selection {
-    const key = JSON.stringify([table, query, language]);
-    const selection = this.recent.get(key) ?? this.compute(table, source, query, language);
+  /** `version` must change whenever the table's contents do. */
+  of(version: string, table: Table, query: TableQuery, language: string): Selection {
+    const key = JSON.stringify([version, query, language]);
+    const selection = this.recent.get(key) ?? this.compute(version, table, query, language);
     this.recent.delete(key);
     this.recent.set(key, selection);
     if (this.recent.size > REMEMBERED) this.recent.delete([...this.recent.keys()][0]);
     return selection;
   }
 
-  private compute(table: string, source: TableSource, query: TableQuery, language: string): Selection {
+  private compute(version: string, table: Table, query: TableQuery, language: string): Selection {
     const { sort } = query;
-    const column = source.columns.find(({ id }) => id === sort?.column);
+    const column = table.columns.find(({ id }) => id === sort?.column);
     if (sort && column) {
-      const { rows, totals } = this.of(table, source, { ...query, sort: null }, language);
-      return { rows: sortRows(rows, column, sort.descending, source.rowCount), totals };
+      const { rows, totals } = this.of(version, table, { ...query, sort: null }, language);
+      return { rows: sortRows(rows, column, sort.descending, table.rowCount), totals };
     }
-    const rows = matchRows(source, query, language);
-    return { rows, totals: source.columns.map((each) => columnTotal(each, rows)) };
+    const rows = matchRows(table, query, language);
+    return { rows, totals: table.columns.map((each) => columnTotal(each, rows)) };
   }
 }

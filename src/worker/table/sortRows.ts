@@ -1,7 +1,7 @@
 import { sortByKey } from "../../analysis/sortByKey";
 import type { TextColumn } from "../../ledger/columns";
+import type { Column } from "../../tables/table";
 import { rankTexts } from "./rankTexts";
-import type { Column } from "./source";
 
 /** Blank cells come last in both directions, and equal cells keep their order. */
 export function sortRows(

@@ -2,8 +2,6 @@ export const cycles = {
   cycles: {
     title: "Cycles",
     through: "Through an enterprise",
-    column: { number: "No.", route: "Route", steps: "Steps", amount: "Amount" },
-    filter: { setoff: "Debts only", loan: "With a loan", delivery: "With goods", newDebt: "With a new debt" },
     cutting: "Finding cycles: {{total}} so far",
     complete_one: "The whole plan is {{total}} cycle of {{steps}} steps.",
     complete_other: "{{total}} cycles add up to the whole plan. Their mean length is {{steps}} steps.",

@@ -54,7 +54,6 @@ export const results = {
     deliveries: "Deliveries",
     goods: "By good",
     noDeliveries: "No delivery fits these offers, prices and routes",
-    newRelationship: "New relationship",
   },
   enterprise: {
     back: "All enterprises",

@@ -74,6 +74,9 @@ export const tables = {
     collectedChange: "Change in claims met",
     borrowedChange: "Change in loans",
     soldChange: "Change in deliveries",
+    cycle: "No.",
+    route: "Route",
+    steps: "Steps",
   },
   filters: {
     inFull: "Cleared in full",
@@ -95,5 +98,9 @@ export const tables = {
     unrelieved: "Nothing cleared",
     clearMore: "Those who clear more",
     clearLess: "Those who clear less",
+    setoff: "Debts only",
+    loan: "With a loan",
+    delivery: "With goods",
+    newDebt: "With a new debt",
   },
 } as const;

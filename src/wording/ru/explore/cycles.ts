@@ -2,8 +2,6 @@ export const cycles = {
   cycles: {
     title: "Циклы",
     through: "Через предприятие",
-    column: { number: "№", route: "Цепочка", steps: "Шагов", amount: "Сумма" },
-    filter: { setoff: "Только долги", loan: "С кредитом", delivery: "С товарами", newDebt: "С новым долгом" },
     cutting: "Поиск циклов. Найдено: {{total}}",
     complete_one: "Весь план — это {{total}} цикл. Шагов в среднем: {{steps}}.",
     complete_few: "Весь план — это {{total}} цикла. Шагов в среднем: {{steps}}.",

@@ -60,7 +60,6 @@ export const results = {
     deliveries: "Поставки",
     goods: "По товарам",
     noDeliveries: "При таких предложениях, ценах и маршрутах поставок нет",
-    newRelationship: "Новая связь",
   },
   enterprise: {
     back: "Все предприятия",

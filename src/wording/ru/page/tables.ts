@@ -74,6 +74,9 @@ export const tables = {
     collectedChange: "Изменение по требованиям",
     borrowedChange: "Изменение кредита",
     soldChange: "Изменение поставок",
+    cycle: "№",
+    route: "Цепочка",
+    steps: "Шагов",
   },
   filters: {
     inFull: "Погашены полностью",
@@ -95,5 +98,9 @@ export const tables = {
     unrelieved: "Ничего не погашено",
     clearMore: "Гасят больше",
     clearLess: "Гасят меньше",
+    setoff: "Только долги",
+    loan: "С кредитом",
+    delivery: "С товарами",
+    newDebt: "С новым долгом",
   },
 } as const;

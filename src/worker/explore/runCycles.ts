@@ -1,6 +1,6 @@
 import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
-import type { SolvedRun } from "../../round/run";
-import { ledgerIn, ledgerPlanIn, perRun, SLICE_MS, type Session } from "../session";
+import { ledgerIn, ledgerPlanIn, perRun, type FinishedRun } from "../../tables/finishedRun";
+import { SLICE_MS, type Session } from "../session";
 
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
 const FIRST_SLICE_MS = 300;
@@ -15,15 +15,15 @@ export interface CycleProgress {
   readonly meanLength: number;
 }
 
-/** A round's cycles, found in the background from the moment that they are first asked for. */
-export class RoundCycles {
+/** A run's cycles, found in the background from the moment that they are first asked for. */
+export class RunCycles {
   readonly list: CycleList;
   /** How many cycles the table shows. It holds still between reports of progress. */
   listed = 0;
   private scheduled = false;
   private failure: Error | null = null;
 
-  constructor(run: SolvedRun) {
+  constructor(run: FinishedRun) {
     this.list = new CycleList(ledgerIn(run), ledgerPlanIn(run));
     this.list.cut(FIRST_SLICE_MS);
     this.listed = this.list.count;
@@ -36,7 +36,7 @@ export class RoundCycles {
     return { state, count, listed: this.listed, share, meanLength: stepCount / count };
   }
 
-  /** The timer holds the cycles only weakly: they must not outlive their round. */
+  /** The timer holds the cycles only weakly: they must not outlive their run. */
   keepCutting(wanted: () => boolean): void {
     if (this.scheduled || this.failure || this.list.state !== "cutting") return;
     this.scheduled = true;
@@ -56,15 +56,15 @@ export class RoundCycles {
   }
 }
 
-function later(cycles: WeakRef<RoundCycles>, wanted: () => boolean): void {
+function later(cycles: WeakRef<RunCycles>, wanted: () => boolean): void {
   setTimeout(() => cycles.deref()?.cutSlice(wanted));
 }
 
-const cyclesOfRound = perRun((run) => new RoundCycles(run));
+const cyclesOfRun = perRun((run) => new RunCycles(run));
 
-export function cyclesIn(session: Session): RoundCycles {
+export function cyclesIn(session: Session): RunCycles {
   const id = session.runId;
-  const cycles = cyclesOfRound(session.solved);
+  const cycles = cyclesOfRun(session.solved);
   cycles.keepCutting(() => session.runId === id);
   return cycles;
 }

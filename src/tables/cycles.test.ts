@@ -1,9 +1,6 @@
 import { expect, it } from "vitest";
-import { CycleList } from "../analysis/cycles/cycleList";
-import { solved } from "../analysis/testing/ledgers";
+import { finish } from "../export/testing/finished";
 import { ledgerOf } from "../ledger/testing/ledgerOf";
-import { csvChunks } from "./csv";
-import { cyclesTable } from "./cyclesTable";
 
 it("lists each step in the direction of payment", () => {
   const ledger = ledgerOf({
@@ -15,9 +12,8 @@ it("lists each step in the direction of payment", () => {
     supply: [["F", "coal", 7]],
     demand: [["G", "coal", 7]],
   });
-  const list = new CycleList(ledger, solved(ledger, { pool: "20" }).plan);
-  list.cut();
-  expect([...csvChunks(cyclesTable(list))].join("").split("\n")).toEqual([
+  const { text } = finish({ ledger }, { settings: { pool: "20" } });
+  expect(text({ kind: "csv", table: "cycles", form: "plain" }).split("\n")).toEqual([
     "cycle,step,kind,from,to,amount,debt_or_good",
     "1,1,loan,(bank),A,20,",
     "1,2,debt,A,B,20,1",

@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from "vitest";
 import { isOutOfMemory } from "../ledger/outOfMemory";
-import { wholeBlob } from "./wholeBlob";
+import { wholeBlob } from "./chunks";
 
 afterEach(() => vi.restoreAllMocks());
 

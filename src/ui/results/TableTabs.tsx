@@ -1,8 +1,31 @@
+// The tabs that are little more than a result table.
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { Segmented } from "../kit/Segmented";
 import { DataTable } from "../table/DataTable";
 import { SelectionTable } from "../table/SelectionTable";
+import { debtActions } from "../whatif/DebtActions";
+import styles from "./results.module.css";
+
+export function OffsetsTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return <SelectionTable name="offsets" label={t("tabs.offsets")} actions={debtActions} />;
+}
+
+export function LoansTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <>
+      <p className={styles.note}>{t("results.loans")}</p>
+      <SelectionTable
+        name="loans"
+        label={t("tabs.loans")}
+        empty={t("results.noLoans")}
+        firstSort={{ column: "borrowed", descending: true }}
+      />
+    </>
+  );
+}
 
 const LISTS = ["deliveries", "goods"] as const;
 
@@ -32,4 +55,20 @@ export function BarterTab(): ReactElement {
       )}
     </>
   );
+}
+
+export function NewDebtsTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <SelectionTable
+      name="newDebts"
+      label={t("tabs.newDebts")}
+      firstSort={{ column: "after", descending: true }}
+    />
+  );
+}
+
+export function FlowsTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return <DataTable name="flows" label={t("tabs.flows")} />;
 }

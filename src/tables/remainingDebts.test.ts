@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { debtRef, enterpriseRef } from "../analysis/whatIf/edit";
+import { HOSTILE_NAMES, ring } from "../export/testing/contents";
+import { finished } from "../export/testing/finished";
 import { accepted } from "../import/testing/read";
-import { HOSTILE_NAMES, ring } from "./testing/contents";
-import { finished } from "./testing/finished";
 
 const DEBTS = `id,debtor,debtor_id,creditor,creditor_id,amount,weight,minimum,contract,Balance,currency
 007,Mine,0274000001,Plant,770708389312,100.50,2.5,10,1/2,=A1,EUR

@@ -1,0 +1,71 @@
+// Reading the cells of a column, in the same way for every renderer.
+import { ExactSums } from "../flow/exactSums";
+import { formatTrimmed, formatUnits } from "../ledger/money";
+import { shortOfWhole } from "../wording/numbers";
+import type { AmountCells, ByRow, Cells, NumberCells } from "./table";
+
+const SHARE_DECIMALS = 4;
+
+export function holdsFigures(cells: Cells): cells is AmountCells | NumberCells {
+  return cells.type === "amount" || cells.type === "number" || cells.type === "share";
+}
+
+export function isSummed(cells: Cells): boolean {
+  return cells.type === "amount" && cells.summed !== false;
+}
+
+/** A figure is read as exact decimal text with a point. A blank cell is empty. */
+export function textReader(cells: Cells): ByRow<string> {
+  switch (cells.type) {
+    case "text":
+      return (row) => cells.values.at(row) ?? "";
+    case "amount":
+      return unlessBlank(cells.at, amountWriter(cells));
+    case "number":
+      return unlessBlank(cells.at, String);
+    case "share":
+      return unlessBlank(cells.at, (share) =>
+        shortOfWhole(share, SHARE_DECIMALS - 2).toFixed(SHARE_DECIMALS),
+      );
+    default: {
+      const { labels, at } = cells;
+      return (row) => labels[at(row)] ?? "";
+    }
+  }
+}
+
+/** The exact sum of some rows, written like a cell. Null for a column that is not summed. */
+export function columnTotal(cells: Cells, rows: Int32Array): string | null {
+  if (cells.type !== "amount" || !isSummed(cells)) return null;
+  const small = new ExactSums(1);
+  let large = 0n;
+  for (let i = 0; i < rows.length; i++) {
+    const units = cells.at(rows[i]) || 0;
+    if (typeof units === "number") small.add(0, units);
+    else large += units;
+  }
+  return amountWriter(cells)(large + small.total(0));
+}
+
+/** The cells of the given rows, in that order. Any further cells are blank. */
+export function atRows<Picked extends Cells>(cells: Picked, rows: Int32Array): Picked {
+  const pick =
+    <Value>(at: ByRow<Value>, blank: Value): ByRow<Value> =>
+    (place) =>
+      place < rows.length ? at(rows[place]) : blank;
+  const source: Cells = cells;
+  if (source.type === "text") return { ...cells, values: { at: pick(textReader(source), "") } };
+  return { ...cells, at: pick(source.at, holdsFigures(source) ? NaN : -1) };
+}
+
+function unlessBlank<Value>(at: ByRow<Value>, write: (value: Value) => string): ByRow<string> {
+  return (row) => {
+    const value = at(row);
+    return Number.isNaN(value) ? "" : write(value);
+  };
+}
+
+function amountWriter({ decimals, keep }: AmountCells): (units: number | bigint) => string {
+  if (keep === undefined) return (units) => formatUnits(units, decimals);
+  return (units) => formatTrimmed(units, decimals, keep);
+}

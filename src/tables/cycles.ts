@@ -1,0 +1,118 @@
+// The screen has a row for each cycle, and the file a row for each step. Both hold the cycles found so far.
+import type { CycleList } from "../analysis/cycles/cycleList";
+import { subjectOf } from "../analysis/cycles/cycleStory";
+import type { Link } from "../analysis/cycles/planCirculation";
+import { LINK_KINDS, type LinkKind } from "../analysis/links";
+import type { ResultTable, TableContext, TableDeclaration } from "./declaration";
+import { money } from "./ledgerColumns";
+import type { ByRow, LabelCells } from "./table";
+
+const NAMES_IN_ROUTE = 4;
+
+export const cycleRoutes: TableDeclaration = {
+  contents(context) {
+    const list = listIn(context);
+    const { ledger } = list;
+    const { enterprises } = ledger;
+    const name = (node: number): string => enterprises.name.at(node) ?? context.words.explore.bank;
+    const settles = list.plan.kind === "settlement";
+    return {
+      rowCount: list.count,
+      columns: [
+        { type: "number", at: (cycle) => cycle + 1, screen: "cycle" },
+        { type: "text", values: { at: (cycle) => route(list, cycle, name) }, screen: "route" },
+        { type: "number", at: (cycle) => list.length(cycle), screen: "steps" },
+        { ...money(ledger, (cycle) => list.amount(cycle)), summed: false, screen: "amount" },
+      ],
+      filters: {
+        setoff: (cycle) => list.usesOnly(cycle, "debt"),
+        loan: settles && ((cycle) => list.uses(cycle, "loan")),
+        delivery: settles && ((cycle) => list.uses(cycle, "delivery")),
+        newDebt: !settles && ((cycle) => list.uses(cycle, "newDebt")),
+      },
+      concerns: (cycle, enterprise) => list.passesThrough(cycle, (node) => node === enterprise),
+      mentions: (pattern) => {
+        const found = Uint8Array.from({ length: enterprises.count + 1 }, (_, node) =>
+          Number(pattern.test(name(node))),
+        );
+        const isFound = (node: number): boolean => found[node] === 1;
+        return (cycle) => list.passesThrough(cycle, isFound);
+      },
+    };
+  },
+};
+
+function route(list: CycleList, cycle: number, name: (node: number) => string): string {
+  const length = Math.min(list.length(cycle), NAMES_IN_ROUTE);
+  const first = Array.from({ length }, (_, step) => name(list.node(cycle, step)));
+  return [...first, ...(length < list.length(cycle) ? ["…"] : [])].join(" → ");
+}
+
+const KIND_TERMS: Record<LinkKind, string> = {
+  debt: "debt",
+  loan: "loan",
+  cash: "cash",
+  delivery: "delivery",
+  newDebt: "new-debt",
+};
+
+const BANK = "(bank)";
+
+interface LinkInCycle extends Link {
+  readonly cycle: number;
+  readonly step: number;
+}
+
+/** `from` pays `to`, so a delivery goes from `to` to `from`. */
+export const cycleSteps: ResultTable<"cycles"> = {
+  name: "cycles",
+  models: (model) => model !== "circulation",
+  onRequest: true,
+  contents(context) {
+    const list = listIn(context);
+    const { ledger, circulation } = list;
+    const at = rememberLast((index): LinkInCycle => {
+      const { cycle, step } = list.locate(index);
+      const { group, row } = circulation.link(list.link(cycle, step));
+      return { cycle, step, group, row };
+    });
+    const nodes = [...ledger.enterprises.key, BANK];
+    const node = (end: "from" | "to"): LabelCells => ({
+      type: "label",
+      labels: nodes,
+      at: (index) => at(index).group[end][at(index).row],
+    });
+    const kinds = LINK_KINDS.map((kind) => KIND_TERMS[kind]);
+    return {
+      rowCount: list.stepCount,
+      columns: [
+        { type: "number", at: (index) => at(index).cycle + 1, file: "cycle" },
+        { type: "number", at: (index) => at(index).step + 1, file: "step" },
+        {
+          type: "term",
+          labels: kinds,
+          at: (index) => LINK_KINDS.indexOf(at(index).group.kind),
+          file: "kind",
+        },
+        { ...node("from"), file: "from" },
+        { ...node("to"), file: "to" },
+        { ...money(ledger, (index) => list.amount(at(index).cycle)), file: "amount" },
+        { type: "text", values: { at: (index) => subjectOf(list, at(index)) }, file: "debt_or_good" },
+      ],
+    };
+  },
+};
+
+/** The cells of a row are asked for one after another. */
+function rememberLast<T>(find: ByRow<T>): ByRow<T> {
+  let last: { index: number; found: T } | undefined;
+  return (index) => {
+    if (last?.index !== index) last = { index, found: find(index) };
+    return last.found;
+  };
+}
+
+function listIn({ cycles }: TableContext): CycleList {
+  if (!cycles) throw new Error("This table needs the plan's cycles");
+  return cycles;
+}

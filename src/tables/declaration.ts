@@ -1,0 +1,106 @@
+/*
+ * A result table is declared once, with all its columns. Each column names its header in each medium where it
+ * appears. `tableFor` turns the declaration into the plain `Table` of one medium, which a renderer then writes.
+ */
+import type { CycleList } from "../analysis/cycles/cycleList";
+import type { Model } from "../models/model";
+import type { CATALOGS } from "../wording/catalogs";
+import type { Language } from "../wording/translator";
+import { ledgerIn, type FinishedRun } from "./finishedRun";
+import type { ByRow, Cells, Column, Table } from "./table";
+
+export type Catalog = (typeof CATALOGS)[Language];
+
+/** A `file` is CSV or a sheet of the workbook. A `document` is a statement or the agreement. */
+export type Medium = "screen" | "file" | "document";
+
+/** The texts of each medium's headers, by id. */
+const HEADERS = {
+  screen: ({ page }: Catalog) => page.columns,
+  file: ({ documents }: Catalog) => documents.workbook.columns,
+  document: ({ documents }: Catalog) => ({ ...documents.columns, ...documents.figures }),
+} satisfies Record<Medium, unknown>;
+
+export type HeaderId<In extends Medium> = keyof ReturnType<(typeof HEADERS)[In]>;
+
+/** A header that is not among its medium's texts, such as one from the user's file. */
+export type OwnHeader = Pick<Column, "id" | "header">;
+
+/** Where a column appears, and under which header. It is left out where this is missing or false. */
+export type Placement = { readonly [In in Medium]?: HeaderId<In> | OwnHeader | false };
+
+export type PlacedColumn = Cells & Placement;
+
+export interface TableContext {
+  readonly run: FinishedRun;
+  readonly medium: Medium;
+  readonly words: Catalog;
+  /** Only for the tables of cycles, since these take long to find. */
+  readonly cycles?: CycleList;
+}
+
+export interface TableContents extends Omit<Table, "columns" | "filters"> {
+  /** Scripts rely on the order of a file's columns, so a new one goes last. */
+  readonly columns: readonly PlacedColumn[];
+  readonly filters?: Partial<Record<keyof Catalog["page"]["filters"], ByRow<boolean> | false>>;
+}
+
+export interface TableDeclaration {
+  /** Runs for every page that the screen asks for, so anything costly belongs in `perRun`. */
+  readonly contents: (context: TableContext) => TableContents;
+}
+
+/** A table that is also written as a file. */
+export interface ResultTable<Name extends string = string> extends TableDeclaration {
+  /** The file's name, without the ending. */
+  readonly name: Name;
+  /** Whether a model has the table. */
+  readonly models: (model: Model) => boolean;
+  /** Narrows `models` to those where it says something. The others write it only for the sake of scripts. */
+  readonly usefulIn?: (model: Model) => boolean;
+  /** It is written only when asked for, and a certified plan does not state it. */
+  readonly onRequest?: boolean;
+}
+
+/** Whether the table's file is worth offering to a person. */
+export function isUseful({ models, usefulIn = models }: ResultTable, model: Model): boolean {
+  return models(model) && usefulIn(model);
+}
+
+export function tableFor({ contents }: TableDeclaration, context: TableContext): Table {
+  const { medium, words } = context;
+  const { columns, filters = {}, ...rest } = contents(context);
+  const headers: Record<string, string> = HEADERS[medium](words);
+  const labels: Record<string, string> = words.page.filters;
+  return {
+    ...rest,
+    columns: columns.flatMap((column) => {
+      const place = column[medium];
+      if (!place) return [];
+      const head = typeof place === "string" ? { id: place, header: headers[place] } : place;
+      return { ...cellsFor(column, context), ...head };
+    }),
+    filters: Object.entries(filters).flatMap(([id, keeps]) =>
+      keeps ? { id, label: labels[id], keeps } : [],
+    ),
+  };
+}
+
+function cellsFor(cells: Cells, { run, medium }: TableContext): Cells {
+  // A file must read back, so it names an enterprise as the input does.
+  if (medium === "file" && cells.type === "enterprise")
+    return { ...cells, labels: ledgerIn(run).enterprises.key };
+  if (medium === "screen" && cells.type === "amount" && cells.hidesZero)
+    return { ...cells, at: (row) => cells.at(row) || NaN };
+  return cells;
+}
+
+/** A header that is the same for programs and in every language. */
+export function verbatim(header: string): OwnHeader {
+  return { id: header, header };
+}
+
+/** The headers that these columns have in a CSV file. */
+export function fileHeaders(columns: readonly PlacedColumn[]): string[] {
+  return columns.flatMap(({ file }) => (typeof file === "object" ? file.id : file || []));
+}

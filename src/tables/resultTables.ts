@@ -1,0 +1,22 @@
+import { cycleSteps } from "./cycles";
+import { deliveries } from "./deliveries";
+import { flows } from "./flows";
+import { loans } from "./loans";
+import { newDebts } from "./newDebts";
+import { offsets } from "./offsets";
+import { positions } from "./positions";
+import { remainingDebts } from "./remainingDebts";
+
+/** In the order in which they are written. Files, sheets, downloads and certified plans all follow from this. */
+export const RESULT_TABLES = [
+  offsets,
+  loans,
+  deliveries,
+  newDebts,
+  positions,
+  flows,
+  cycleSteps,
+  remainingDebts,
+];
+
+export type ResultTableName = (typeof RESULT_TABLES)[number]["name"];

@@ -1,0 +1,80 @@
+/*
+ * The one form of table that the screen, CSV, the workbook and the documents all render. Its columns read from
+ * arrays that already exist, so no object is ever made for a row.
+ */
+import type { TextColumn } from "../ledger/columns";
+
+export type ByRow<Value = number> = (row: number) => Value;
+
+/** The kinds of money that have a fixed colour. */
+export type Tone = "debt" | "setoff" | "loan" | "barter";
+
+/** Exact amounts in units of `10^-decimals`. NaN is a blank cell. */
+export interface AmountCells {
+  readonly type: "amount";
+  readonly at: ByRow<number | bigint>;
+  readonly decimals: number;
+  /** Zeros that trail after this many decimals are dropped. */
+  readonly keep?: number;
+  /** False where a sum would mean nothing, as with prices. */
+  readonly summed?: boolean;
+  /** Marks a change: the screen shows a rise with its plus. */
+  readonly signed?: boolean;
+  /** The screen leaves a zero blank. */
+  readonly hidesZero?: boolean;
+  readonly tone?: Tone;
+}
+
+/** A `number` is whole and names something, like a line; a `share` runs from 0 to 1. NaN is a blank cell. */
+export interface NumberCells {
+  readonly type: "number" | "share";
+  readonly at: ByRow;
+}
+
+/**
+ * An index into `labels`, or -1 for a blank. An `enterprise` links to its own view, and a `badge` stands out.
+ * A `term` is a fixed word for scripts, which the workbook translates.
+ */
+export interface LabelCells {
+  readonly type: "enterprise" | "label" | "badge" | "term";
+  readonly at: ByRow;
+  readonly labels: readonly string[];
+}
+
+export interface TextCells {
+  readonly type: "text";
+  readonly values: TextColumn;
+  /** A document that is short of room may put several such columns into one. */
+  readonly minor?: boolean;
+}
+
+/** What a column holds. */
+export type Cells = AmountCells | NumberCells | LabelCells | TextCells;
+
+export type Column = Cells & {
+  /** For programs: queries name the column by it, and a CSV file has it as the header. */
+  readonly id: string;
+  /** For people, in their language. */
+  readonly header: string;
+};
+
+export interface Filter {
+  readonly id: string;
+  readonly label: string;
+  readonly keeps: ByRow<boolean>;
+}
+
+export interface Table {
+  readonly rowCount: number;
+  readonly columns: readonly Column[];
+  readonly filters?: readonly Filter[];
+  /** Whether a row concerns an enterprise. By default: whether an `enterprise` column names it. */
+  readonly concerns?: (row: number, enterprise: number) => boolean;
+  /** Replaces the search of `text` columns, where building all their cells would cost too much. */
+  readonly mentions?: (pattern: RegExp) => ByRow<boolean>;
+}
+
+/** A table with the name of its file or sheet. */
+export interface NamedTable extends Table {
+  readonly name: string;
+}

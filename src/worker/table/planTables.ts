@@ -1,0 +1,60 @@
+// The result tables, under the names by which the page asks for them.
+import { changesSince } from "../../tables/changes";
+import { cycleRoutes } from "../../tables/cycles";
+import { tableFor, type TableContext, type TableDeclaration } from "../../tables/declaration";
+import { deliveries } from "../../tables/deliveries";
+import { ledgerIn } from "../../tables/finishedRun";
+import { flows } from "../../tables/flows";
+import { goods } from "../../tables/goods";
+import { loans } from "../../tables/loans";
+import { newDebts } from "../../tables/newDebts";
+import { offsets } from "../../tables/offsets";
+import { positions } from "../../tables/positions";
+import { CATALOGS } from "../../wording/catalogs";
+import type { Language } from "../../wording/translator";
+import { cyclesIn } from "../explore/runCycles";
+import type { Session } from "../session";
+import type { ScreenTable } from "./page";
+
+function contextOf(session: Session, language: Language): TableContext {
+  return { run: session.solved, medium: "screen", words: CATALOGS[language] };
+}
+
+function onScreen(declaration: TableDeclaration): ScreenTable {
+  return (session, language) => tableFor(declaration, contextOf(session, language));
+}
+
+/** The offsets in which one enterprise has a role, naming only the other party. */
+function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
+  return (session, language) => {
+    const all = tableFor(offsets, contextOf(session, language));
+    const party = ledgerIn(session.run).debts[role];
+    return {
+      ...all,
+      columns: all.columns.filter(({ id }) => id !== role && id !== "share"),
+      concerns: (row, enterprise) => party[row] === enterprise,
+    };
+  };
+}
+
+const changes: ScreenTable = (session, language) =>
+  tableFor(changesSince(session.previous ?? session.solved), contextOf(session, language));
+
+const cycles: ScreenTable = (session, language) => {
+  const { list, listed } = cyclesIn(session);
+  return { ...tableFor(cycleRoutes, { ...contextOf(session, language), cycles: list }), rowCount: listed };
+};
+
+export const PLAN_TABLES = {
+  offsets: onScreen(offsets),
+  debts: offsetsAs("debtor"),
+  claims: offsetsAs("creditor"),
+  loans: onScreen(loans),
+  deliveries: onScreen(deliveries),
+  goods: onScreen(goods),
+  newDebts: onScreen(newDebts),
+  flows: onScreen(flows),
+  enterprises: onScreen(positions),
+  changes,
+  cycles,
+};
