@@ -9,6 +9,7 @@ const WORD_LENGTH = 3;
  * are ignored, and runs of digits compare as numbers. `Intl.Collator` would need many seconds for a million.
  */
 export function rankTexts(texts: TextColumn, count: number): Int32Array {
+  if (count === 0) return new Int32Array();
   const { codes, starts } = encodeKeys(texts, count);
   const order = rowNumbers(count);
   const rank = new Int32Array(count);
@@ -20,7 +21,7 @@ export function rankTexts(texts: TextColumn, count: number): Int32Array {
     for (let i = low; i < high; i++) words[i] = wordAt(codes, starts[order[i]] + depth);
     stack.push(low, high, depth);
   };
-  if (count > 0) descend(0, count, 0);
+  descend(0, count, 0);
   while (stack.length > 0) {
     const depth = stack.pop() as number;
     const high = stack.pop() as number;

@@ -9,3 +9,8 @@ it.each([
 ])("sorts the texts %j with blanks last (descending: %s)", (values, descending, expected) => {
   expect([...sortRows(rowNumbers(3), { type: "text", values }, descending, 3)]).toEqual(expected);
 });
+
+it("reads no cell of a table that has no rows", () => {
+  const values = { at: () => expect.unreachable() };
+  expect(sortRows(rowNumbers(0), { type: "text", values }, false, 0)).toHaveLength(0);
+});
