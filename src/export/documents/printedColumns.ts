@@ -76,9 +76,12 @@ function folded(columns: readonly Column[], { words }: Letterhead): PrintedColum
   return { header: words.columns.details, cell: (row) => smallLines(lines, row) };
 }
 
-function smallLines(lines: readonly ByRow<string>[], row: number): Markup[] {
-  return lines.flatMap((line) => {
+/** False if all are blank, as they are in most rows. */
+function smallLines(lines: readonly ByRow<string>[], row: number): Markup | false {
+  let printed: Markup | false = false;
+  for (const line of lines) {
     const text = line(row);
-    return text ? markup`<small>${text}</small>` : [];
-  });
+    if (text) printed = markup`${printed}<small>${text}</small>`;
+  }
+  return printed;
 }
