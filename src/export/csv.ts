@@ -26,7 +26,8 @@ export function guardedText(text: string): string {
 
 function textCell(text: string): string {
   const guarded = guardedText(text);
-  return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+  // `join` makes one flat string. A template would keep its pieces apart, and a reused cell would be slow to copy.
+  return /[",;\t\r\n]/.test(guarded) ? ['"', guarded.replaceAll('"', '""'), '"'].join("") : guarded;
 }
 
 /** `="0274"`: the one way to make Excel show digits as they are written. Only digits and marks get here. */
@@ -44,14 +45,13 @@ function cellWriter(column: Column, rowCount: number, { decimalMark, forExcel }:
       return forExcel && hasTooManyDigits(exact) ? literalCell(local) : local;
     };
   }
-  const write: ByRow<string> = (row) => {
-    const text = read(row);
-    return forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
-  };
-  if (column.type === "text" || column.labels.length >= rowCount) return write;
+  const write = (text: string): string =>
+    forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
+  if (column.type === "text" || column.labels.length >= rowCount) return (row) => write(read(row));
   // A name comes up in many rows, and is guarded and quoted only once.
-  const written = new Array<string | undefined>(column.labels.length + 1);
-  return (row) => (written[column.at(row) + 1] ??= write(row));
+  const written = column.labels.map(write);
+  const { at } = column;
+  return (row) => written[at(row)] ?? "";
 }
 
 function* lines({ rowCount, columns }: Table, form: CsvForm, onWritten?: OnWritten): Generator<string> {
