@@ -2,20 +2,20 @@
 import { ExactSums } from "../flow/exactSums";
 import { formatTrimmed, formatUnits } from "../ledger/money";
 import { shortOfWhole } from "../wording/numbers";
-import type { AmountCells, ByRow, Cells, NumberCells } from "./table";
+import type { AmountCells, ByRow, ColumnCells, NumberCells } from "./table";
 
 const SHARE_DECIMALS = 4;
 
-export function holdsFigures(cells: Cells): cells is AmountCells | NumberCells {
+export function holdsFigures(cells: ColumnCells): cells is AmountCells | NumberCells {
   return cells.type === "amount" || cells.type === "number" || cells.type === "share";
 }
 
-export function isSummed(cells: Cells): boolean {
+export function isSummed(cells: ColumnCells): boolean {
   return cells.type === "amount" && cells.summed !== false;
 }
 
 /** A figure is read as exact decimal text with a point. A blank cell is empty. */
-export function textReader(cells: Cells): ByRow<string> {
+export function textReader(cells: ColumnCells): ByRow<string> {
   switch (cells.type) {
     case "text":
       return (row) => cells.values.at(row) ?? "";
@@ -35,7 +35,7 @@ export function textReader(cells: Cells): ByRow<string> {
 }
 
 /** The exact sum of some rows, written like a cell. Null for a column that is not summed. */
-export function columnTotal(cells: Cells, rows: Int32Array): string | null {
+export function columnTotal(cells: ColumnCells, rows: Int32Array): string | null {
   if (cells.type !== "amount" || !isSummed(cells)) return null;
   const small = new ExactSums(1);
   let large = 0n;
@@ -48,12 +48,12 @@ export function columnTotal(cells: Cells, rows: Int32Array): string | null {
 }
 
 /** The cells of the given rows, in that order. Any further cells are blank. */
-export function atRows<Picked extends Cells>(cells: Picked, rows: Int32Array): Picked {
+export function atRows<Picked extends ColumnCells>(cells: Picked, rows: Int32Array): Picked {
   const pick =
     <Value>(at: ByRow<Value>, blank: Value): ByRow<Value> =>
     (place) =>
       place < rows.length ? at(rows[place]) : blank;
-  const source: Cells = cells;
+  const source: ColumnCells = cells;
   if (source.type === "text") return { ...cells, values: { at: pick(textReader(source), "") } };
   return { ...cells, at: pick(source.at, holdsFigures(source) ? NaN : -1) };
 }

@@ -7,7 +7,7 @@ import type { Model } from "../models/model";
 import type { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
 import { ledgerIn, type FinishedRun } from "./finishedRun";
-import type { ByRow, Cells, Column, Table } from "./table";
+import type { ByRow, ColumnCells, Column, Table } from "./table";
 
 export type Catalog = (typeof CATALOGS)[Language];
 
@@ -29,7 +29,7 @@ export type OwnHeader = Pick<Column, "id" | "header">;
 /** Where a column appears, and under which header. It is left out where this is missing or false. */
 export type Placement = { readonly [In in Medium]?: HeaderId<In> | OwnHeader | false };
 
-export type PlacedColumn = Cells & Placement;
+export type PlacedColumn = ColumnCells & Placement;
 
 export interface TableContext {
   readonly run: FinishedRun;
@@ -86,7 +86,7 @@ export function tableFor({ contents }: TableDeclaration, context: TableContext):
   };
 }
 
-function cellsFor(cells: Cells, { run, medium }: TableContext): Cells {
+function cellsFor(cells: ColumnCells, { run, medium }: TableContext): ColumnCells {
   // A file must read back, so it names an enterprise as the input does.
   if (medium === "file" && cells.type === "enterprise")
     return { ...cells, labels: ledgerIn(run).enterprises.key };

@@ -6,7 +6,7 @@ import { verbatim, type Catalog, type PlacedColumn } from "./declaration";
 import type { AmountCells, ByRow, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
 type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
-type Parties = Partial<Record<Role, ByRow>>;
+type PartiesByRole = Partial<Record<Role, ByRow>>;
 
 export function money(
   { decimals }: Pick<Ledger, "decimals">,
@@ -25,7 +25,7 @@ export function good({ goods }: Ledger, at: ByRow): LabelCells {
 }
 
 /** A column for each party, in every medium. */
-export function partyColumns({ enterprises }: Ledger, parties: Parties): PlacedColumn[] {
+export function partyColumns({ enterprises }: Ledger, parties: PartiesByRole): PlacedColumn[] {
   return rolesOf(parties).map(([role, at]) => ({
     type: "enterprise",
     labels: enterprises.name,
@@ -37,12 +37,12 @@ export function partyColumns({ enterprises }: Ledger, parties: Parties): PlacedC
 }
 
 /** For files, if the ledger has any tax ids. A document prints them under the names. */
-export function taxIdColumns({ enterprises: { taxId } }: Ledger, parties: Parties): PlacedColumn[] {
+export function taxIdColumns({ enterprises: { taxId } }: Ledger, parties: PartiesByRole): PlacedColumn[] {
   if (!taxId.some(Boolean)) return [];
   return rolesOf(parties).map(([role, at]) => ({ type: "label", labels: taxId, at, file: `${role}_id` }));
 }
 
-function rolesOf(parties: Parties): [Role, ByRow][] {
+function rolesOf(parties: PartiesByRole): [Role, ByRow][] {
   return Object.entries(parties) as [Role, ByRow][];
 }
 

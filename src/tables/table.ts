@@ -49,9 +49,9 @@ export interface TextCells {
 }
 
 /** What a column holds. */
-export type Cells = AmountCells | NumberCells | LabelCells | TextCells;
+export type ColumnCells = AmountCells | NumberCells | LabelCells | TextCells;
 
-export type Column = Cells & {
+export type Column = ColumnCells & {
   /** For programs: queries name the column by it, and a CSV file has it as the header. */
   readonly id: string;
   /** For people, in their language. */
