@@ -1,0 +1,74 @@
+// The tabs that are little more than a result table.
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { Segmented } from "../kit/Segmented";
+import { DataTable } from "../table/DataTable";
+import { SelectionTable } from "../table/SelectionTable";
+import { debtActions } from "../whatif/DebtActions";
+import styles from "./results.module.css";
+
+export function OffsetsTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return <SelectionTable name="offsets" label={t("tabs.offsets")} actions={debtActions} />;
+}
+
+export function LoansTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <>
+      <p className={styles.note}>{t("results.loans")}</p>
+      <SelectionTable
+        name="loans"
+        label={t("tabs.loans")}
+        empty={t("results.noLoans")}
+        firstSort={{ column: "borrowed", descending: true }}
+      />
+    </>
+  );
+}
+
+const LISTS = ["deliveries", "goods"] as const;
+
+export function BarterTab(): ReactElement {
+  const { t } = useTranslation("page");
+  const [list, setList] = useState<(typeof LISTS)[number]>("deliveries");
+  const label = t(`results.${list}`);
+  return (
+    <>
+      <div>
+        <Segmented
+          label={t("tabs.barter")}
+          choices={LISTS.map((id) => ({ id, label: t(`results.${id}`) }))}
+          value={list}
+          onChange={setList}
+        />
+      </div>
+      {list === "deliveries" ? (
+        <SelectionTable
+          name="deliveries"
+          label={label}
+          empty={t("results.noDeliveries")}
+          firstSort={{ column: "value", descending: true }}
+        />
+      ) : (
+        <DataTable name="goods" label={label} firstSort={{ column: "delivered", descending: true }} />
+      )}
+    </>
+  );
+}
+
+export function NewDebtsTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return (
+    <SelectionTable
+      name="newDebts"
+      label={t("tabs.newDebts")}
+      firstSort={{ column: "after", descending: true }}
+    />
+  );
+}
+
+export function FlowsTab(): ReactElement {
+  const { t } = useTranslation("page");
+  return <DataTable name="flows" label={t("tabs.flows")} />;
+}
