@@ -2,11 +2,11 @@ import { answersFor, type Answers } from "./answers";
 import type { Member } from "./containers/members";
 import { hasMoreLines, haveSameBytes, readBytes } from "./decode/bytes";
 import { foreignText } from "./decode/container";
+import { crc32 } from "./decode/crc32";
 import { LIMITS } from "./limits";
 import type { Notice } from "./messages";
 import { ReadError } from "./problems";
 import type { TextFile } from "./split/textSource";
-import { crc32 } from "./workbook/zip";
 
 /** Leaves out each file that repeats an earlier one byte for byte. */
 export async function distinctFiles(

@@ -146,7 +146,7 @@ export function numberCell(stored: string, epoch: number, format = GENERAL): Cel
 
 /** Past 15 digits, a fraction is the noise of binary arithmetic, which the spreadsheet itself never shows. */
 export function numberText(stored: string, value: number): string {
-  if (/^\d+$/.test(stored)) return stored;
+  if (/^(\d+|[1-9]\d{0,10}\.\d{0,3}[1-9])$/.test(stored)) return stored;
   return String(Math.abs(value) < 1e13 ? Number(value.toPrecision(15)) : value);
 }
 

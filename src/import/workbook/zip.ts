@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { pieces, readBytes } from "../decode/bytes";
+import { crc32 } from "../decode/crc32";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 
@@ -145,17 +146,4 @@ async function dataStart({ file, offset }: ZipEntry): Promise<number> {
 
 async function view(file: SourceFile, start: number, end: number): Promise<DataView> {
   return new DataView((await readBytes(file, start, end)).buffer);
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-/** One flipped bit can unpack to a well-formed sheet with another amount in it. */
-export function crc32(bytes: Uint8Array, earlier: number): number {
-  let crc = ~earlier;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc;
 }
