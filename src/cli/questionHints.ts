@@ -46,7 +46,7 @@ function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
     case "noHeader":
       return ["--column debtor=1 --column creditor=2 --column amount=3", headerRow];
     case "owner":
-      return [`--owner ${t("hint.name")}`];
+      return [`--owner ${question.suggested ? JSON.stringify(question.suggested) : t("hint.name")}`];
     case "decimal":
     case "mixedDecimals":
       return ["--decimal .", "--decimal ,"];

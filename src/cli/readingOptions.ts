@@ -4,6 +4,7 @@ import {
   ENCODINGS,
   NEGATIVE_RULES,
   NO_ANSWERS,
+  ROW_ANSWERS,
   SEPARATORS,
   type Answers,
   type DecimalMark,
@@ -67,6 +68,16 @@ const TABLE_FLAGS: TableFlag[] = [
     parse: (value, earlier) => ({ columns: { ...earlier.columns, ...columnOf(value) } }),
   },
   { flags: "--owner <name>", help: "the enterprise whose books a ledger is", parse: (owner) => ({ owner }) },
+  {
+    flags: "--structure <flat>",
+    help: "read every row as written, with no groups or subtotals (default: detected)",
+    parse: (value) => ({ structure: oneOf(value, ["flat"] as const) }),
+  },
+  {
+    flags: "--row <line=debt|total>",
+    help: "say that a line is a debt, or a total; repeat it for each line",
+    parse: (value, earlier) => ({ rows: { ...earlier.rows, ...rowOf(value) } }),
+  },
   {
     flags: "--negative <rule>",
     help: "a negative amount is a debt the other way (reverse), or is left out (skip)",
@@ -156,4 +167,10 @@ function columnOf(text: string): TableAnswers["columns"] {
   if (!match) throw new InvalidArgumentError("Write it as field=header, such as amount=Balance or debtor=1.");
   const [, field, column] = match;
   return { [oneOf(field, ALL_FIELDS)]: /^[1-9]\d{0,4}$/.test(column) ? Number(column) : column || null };
+}
+
+function rowOf(text: string): TableAnswers["rows"] {
+  const match = /^([1-9]\d{0,8})=(.*)$/s.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as line=debt or line=total, such as 12=total.");
+  return { [match[1]]: oneOf(match[2], ROW_ANSWERS) };
 }

@@ -15,6 +15,8 @@ export const ENCODINGS = [
 export const SEPARATORS = [",", ";", "\t", "|"] as const;
 export const DECIMAL_MARKS = [".", ","] as const;
 export const NEGATIVE_RULES = ["reverse", "skip"] as const;
+/** What the user may say that a line is, whatever the table's structure suggests. */
+export const ROW_ANSWERS = ["debt", "total"] as const;
 
 export type Encoding = (typeof ENCODINGS)[number];
 export type Separator = (typeof SEPARATORS)[number];
@@ -44,6 +46,10 @@ const tableAnswers = mapping.extend({
   skipBadRows: z.boolean().optional(),
   /** The enterprise whose books a ledger is. */
   owner: z.string().optional(),
+  /** No row is a heading or a subtotal of others: each is read as written. */
+  structure: z.literal("flat").optional(),
+  /** By line. */
+  rows: z.record(z.string().regex(/^[1-9]\d*$/), z.enum(ROW_ANSWERS)).optional(),
   ...answersTo(TABLE_DOUBTS),
 });
 

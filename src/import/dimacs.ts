@@ -43,6 +43,7 @@ function reportOn({ name, encoding }: TextFile, { arcCount }: Network): ReadingR
     sheet: null,
     kind: "network",
     used: true,
+    owner: null,
     encoding,
     separator: null,
     decimal: ".",

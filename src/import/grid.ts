@@ -13,6 +13,7 @@ export interface StoredNumber {
   readonly shownIn?: Scale;
   /** A formula's place holder, which no spreadsheet has worked out. */
   readonly uncalculated?: true;
+  readonly side?: "Dr" | "Cr";
 }
 
 /** How a workbook shows a row. */

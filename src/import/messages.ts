@@ -14,6 +14,15 @@ export interface AtLine extends InTable {
 export type Notice =
   | ({ code: "rows"; reason: RowReason; count: number; value: string } & AtLine)
   | ({ code: "totalsDiffer"; stated: string; summed: string } & AtLine)
+  | ({
+      code: "structure";
+      /** Rows set aside as headings, subtotals and parts of a row above. */
+      count: number;
+      levels: number;
+      /** Whether it states totals, and all agree with the rows that were taken. */
+      proved: boolean;
+    } & InTable)
+  | ({ code: "ownerFromTitle"; owner: string } & InTable)
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
@@ -44,7 +53,9 @@ export type Notice =
 export type Question =
   | ({ code: "columns"; kind: TableKind; missing: Field[]; headers: string[] } & AtLine)
   | ({ code: "rivalColumns"; field: Field; headers: string[] } & AtLine)
-  | ({ code: "noHeader" | "owner" } & InTable)
+  | ({ code: "noHeader" } & InTable)
+  /** `suggested` is the name that the title seems to give, or empty. */
+  | ({ code: "owner"; suggested: string } & InTable)
   | ({ code: "decimal"; value: string } & AtLine)
   | ({ code: "mixedDecimals"; value: string; otherLine: number; other: string } & AtLine)
   | ({ code: "negative"; count: number; value: string } & AtLine)

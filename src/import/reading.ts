@@ -62,6 +62,8 @@ export interface TableReport {
   /** One for each column; empty where it has none. */
   readonly headers: readonly string[];
   readonly columns: FieldColumns;
+  /** Whose books these are, where no column says. */
+  readonly owner: { readonly name: string; readonly from: "title" | "answer" } | null;
   /** Null while it is in question. */
   readonly decimal: DecimalMark | null;
   /** Every row is in one of these three counts, and each of the last two has a note. */
@@ -81,6 +83,10 @@ export interface PreviewRow {
   /** By column: the numbers that were read. */
   readonly numbers: Partial<Record<number, string>>;
   readonly reason: RowReason | null;
+  /** How many headings and subtotals it stands under. 0 in a flat table. */
+  readonly level: number;
+  /** The party that it takes from a heading or a subtotal, where it names none itself. */
+  readonly party: string | null;
 }
 
 /** Another way that the files write an enterprise's name. */

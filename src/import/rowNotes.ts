@@ -4,6 +4,9 @@ const SET_ASIDE = [
   "title",
   "header",
   "totals",
+  "heading",
+  "subtotal",
+  "partOfRow",
   "remark",
   "zero",
   "self",
@@ -20,6 +23,7 @@ const SET_ASIDE = [
 /** A line that cannot be read. Going on without it is the user's choice. */
 const REJECTED = [
   "badNumber",
+  "uncalculated",
   "missingValue",
   "badName",
   "badTaxId",

@@ -27,7 +27,7 @@ export function tableOf(
     layout.kind === "ledger" && (enterprise ?? enterprise_id) === undefined && !answers.owner?.trim();
   const question =
     layoutQuestion(source.name, layout, answers) ??
-    (lacksOwner ? { code: "owner", table: source.name } : null);
+    (lacksOwner ? { code: "owner", table: source.name, suggested: "" } : null);
   return { ...table, question };
 }
 

@@ -65,8 +65,9 @@ function fileLines(file: string, { tables, figures }: Verdict, translator: i18n)
     });
     const sum =
       total && `${localDecimal(total, translator.language)} ${describeUnit(figures, translator)}`.trim();
+    const owner = table.owner?.from === "title" && t("table.owner", { name: table.owner.name });
     return {
-      text: sum ? `${rows} ${t("table.total", { total: sum })}` : rows,
+      text: [rows, sum && t("table.total", { total: sum }), owner].filter(Boolean).join(" "),
       detail: columnsUsed(table, translator),
       warning: rejected > 0,
     };
@@ -113,7 +114,7 @@ function answerLines(answers: Answers, translator: i18n): string[] {
 }
 
 /** The types require a text for each answer, so that a new one cannot stay hidden from an auditor. */
-function tableAnswers({ columns = {}, ...said }: TableAnswers, translator: i18n): string[] {
+function tableAnswers({ columns = {}, rows = {}, ...said }: TableAnswers, translator: i18n): string[] {
   const t = translator.getFixedT(null, "audit");
   const entries = Object.entries(said) as [keyof typeof said, string | number | boolean | undefined][];
   const plain = entries.flatMap(([name, value]) => {
@@ -128,7 +129,8 @@ function tableAnswers({ columns = {}, ...said }: TableAnswers, translator: i18n)
   const mapped = Object.entries(columns).map(([field, column]) =>
     describeColumn(field as Field, column, translator),
   );
-  return [...plain, ...mapped];
+  const lines = Object.entries(rows).map(([line, answer]) => t(`answer.rows.${answer}`, { line }));
+  return [...plain, ...mapped, ...lines];
 }
 
 function isKeyOf<Keys extends object>(object: Keys, key: PropertyKey): key is keyof Keys {

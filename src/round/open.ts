@@ -29,7 +29,17 @@ export interface Verdict {
 
 export type TableAccount = Pick<
   TableReport,
-  "name" | "file" | "kind" | "used" | "headers" | "columns" | "accepted" | "setAside" | "rejected" | "total"
+  | "name"
+  | "file"
+  | "kind"
+  | "used"
+  | "headers"
+  | "columns"
+  | "owner"
+  | "accepted"
+  | "setAside"
+  | "rejected"
+  | "total"
 >;
 
 export interface Opened {
@@ -78,6 +88,6 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
 }
 
 function accountOf(table: TableReport): TableAccount {
-  const { name, file, kind, used, headers, columns, accepted, setAside, rejected, total } = table;
-  return { name, file, kind, used, headers, columns, accepted, setAside, rejected, total };
+  const { name, file, kind, used, headers, columns, owner, accepted, setAside, rejected, total } = table;
+  return { name, file, kind, used, headers, columns, owner, accepted, setAside, rejected, total };
 }

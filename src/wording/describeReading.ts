@@ -37,6 +37,10 @@ export function describeNotice(notice: Notice, translator: i18n): string {
       );
     case "totalsDiffer":
       return words({ stated: local(notice.stated), summed: local(notice.summed) });
+    case "structure": {
+      const found = say(translator, "notice.structure", { ...notice, count: undefined, rows: notice.count });
+      return notice.proved ? `${found} ${say(translator, "notice.structureProved", {})}` : found;
+    }
     case "booksDiffer":
     case "unconfirmed":
       return words({ amount: local(notice.amount) });
@@ -58,7 +62,8 @@ export function describeNotice(notice: Notice, translator: i18n): string {
 
 export function describeQuestion(question: Question, translator: i18n): string {
   const t = translator.getFixedT(null, "reading");
-  return say(translator, `question.${question.code}`, {
+  const code = question.code === "owner" && question.suggested ? "ownerSuggested" : question.code;
+  return say(translator, `question.${code}`, {
     ...question,
     ...("headers" in question && { headers: listHeaders(question.headers, translator) }),
     ...("missing" in question && {

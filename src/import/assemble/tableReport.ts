@@ -18,11 +18,17 @@ export function tableReport(
   const { accepted, setAside, rejected } = tally;
   const hasTotal =
     read && decimals !== null && Number.isFinite(tally.total) && (holdsDebts(read) || kind === "goods");
-  const rawRows = grid.head
-    .slice(0, PREVIEW_ROWS)
-    .map(({ line, cells }) => ({ line, cells: previewCells(cells), numbers: {}, reason: null }));
+  const rawRows = grid.head.slice(0, PREVIEW_ROWS).map(({ line, cells }) => ({
+    line,
+    cells: previewCells(cells),
+    numbers: {},
+    reason: null,
+    level: 0,
+    party: null,
+  }));
   return {
     ...{ name, file, sheet, kind, encoding, headerLine, headers, columns, accepted, setAside, rejected },
+    owner: kind === "ledger" && answers.owner ? { name: answers.owner, from: "answer" } : null,
     used: read !== undefined,
     separator: grid.separator,
     decimal: answers.decimal ?? (read && decimalQuestion(read) ? null : (read?.habits.mark ?? ".")),

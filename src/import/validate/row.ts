@@ -167,7 +167,14 @@ export class Row {
     }
     if (numbers) {
       const reason = (verdict ?? changes?.[0])?.reason ?? null;
-      tally.preview.push({ line: this.line, cells: previewCells(this.cells), numbers, reason });
+      tally.preview.push({
+        line: this.line,
+        cells: previewCells(this.cells),
+        numbers,
+        reason,
+        level: 0,
+        party: null,
+      });
     }
   }
 

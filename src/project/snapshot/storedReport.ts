@@ -18,6 +18,10 @@ export const storedTablesSchema = z.array(
     headerLine: count,
     headers: z.array(z.string()),
     columns: z.partialRecord(z.enum(ALL_FIELDS), count),
+    owner: z
+      .object({ name: z.string(), from: z.enum(["title", "answer"]) })
+      .nullable()
+      .default(null),
     accepted: count,
     setAside: count,
     rejected: count,

@@ -27,6 +27,7 @@ export const audit = {
   table: {
     rows: "{{name}} ({{kind}}): rows read {{accepted, number}}, set aside {{setAside, number}}, rejected {{rejected, number}}.",
     total: "Total {{total}}.",
+    owner: "The books of {{name}}, as the title says.",
     leftOut: "{{name}} was left out. None of its rows is in the plan.",
     notRead: "{{name}} was not read: it is a copy of another file.",
   },
@@ -54,6 +55,8 @@ export const audit = {
     skipBadRows: "rows that cannot be read are skipped",
     skipBadRows_false: "rows that cannot be read are not skipped",
     owner: "these are the books of {{value}}",
+    structure: "every row is read as written, with no groups or subtotals",
+    rows: { debt: "line {{line}} is a debt", total: "line {{line}} is a total, not a debt" },
   },
   edits_one: "The plan includes {{count, number}} what-if edit to these files",
   edits_other: "The plan includes {{count, number}} what-if edits to these files",

@@ -26,6 +26,7 @@ export const audit = {
   table: {
     rows: "{{name}} ({{kind}}): строк учтено {{accepted, number}}, пропущено {{setAside, number}}, с ошибками {{rejected, number}}.",
     total: "Итого {{total}}.",
+    owner: "По заголовку отчёта это данные учёта {{name}}.",
     leftOut: "{{name}} — исключено. Ни одна строка не вошла в план.",
     notRead: "Файл {{name}} не читался: это копия другого файла.",
   },
@@ -53,6 +54,8 @@ export const audit = {
     skipBadRows: "строки с ошибками пропускать",
     skipBadRows_false: "строки с ошибками не пропускать",
     owner: "это данные учёта {{value}}",
+    structure: "читать строки как есть, без группировок и промежуточных итогов",
+    rows: { debt: "строка {{line}} — долг", total: "строка {{line}} — итог, а не долг" },
   },
   edits_one: "В плане учтена {{count, number}} правка «что, если» к этим файлам",
   edits_few: "В плане учтены {{count, number}} правки «что, если» к этим файлам",

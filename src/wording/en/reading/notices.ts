@@ -10,6 +10,10 @@ export const notice = {
     "{{table}}: {{reason}} in {{count, number}} places. The first is in line {{line}}: “{{value}}”.",
   totalsDiffer:
     "{{table}}, line {{line}}: the total is given as {{stated}}, but its figures add up to {{summed}}. Check that none is missing.",
+  structure:
+    "{{table}} is a report in groups. Only its most detailed rows are counted. Levels: {{levels}}; headings, subtotals and breakdowns set aside: {{rows, number}}.",
+  structureProved: "The report’s own totals agree with this reading.",
+  ownerFromTitle: "{{table}}: read as the books of {{owner}}, as its title says.",
   encodingGuessed:
     "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
   pointAssumed:

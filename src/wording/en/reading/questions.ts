@@ -5,6 +5,8 @@ export const question = {
     "{{table}}, line {{line}}: more than one column could be the {{field}}: {{headers}}. Which is it?",
   noHeader: "{{table}}: there seems to be no header. What does each column hold?",
   owner: "{{table}}: these are one enterprise’s books, but they do not name it. Whose are they?",
+  ownerSuggested:
+    "{{table}}: these are one enterprise’s books. Whose are they? The title suggests “{{suggested}}”.",
   decimal:
     "{{table}}, line {{line}}: “{{value}}” can be read in two ways, and no other number settles it. Is the decimal mark a point or a comma?",
   mixedDecimals:

@@ -21,6 +21,10 @@ export const notice = {
   changed_other: "{{table}}: {{reason}} в {{count, number}} случаях. См. строку {{line}}: «{{value}}».",
   totalsDiffer:
     "{{table}}, строка {{line}}: в итогах указано {{stated}}, а при сложении выходит {{summed}}. Проверьте, все ли суммы на месте.",
+  structure:
+    "{{table}} — отчёт с группировками. Учтены только строки нижнего уровня. Уровней: {{levels}}; пропущено заголовков групп, промежуточных итогов и расшифровок: {{rows, number}}.",
+  structureProved: "Учтённые суммы сходятся с итогами отчёта.",
+  ownerFromTitle: "{{table}}: по заголовку отчёта это данные учёта {{owner}}.",
   encodingGuessed:
     "{{table}}: текст прочитан в кодировке {{encoding}}. Если названия искажены, выберите другую.",
   pointAssumed:
