@@ -70,7 +70,7 @@ const TABLE_FLAGS: TableFlag[] = [
   { flags: "--owner <name>", help: "the enterprise whose books a ledger is", parse: (owner) => ({ owner }) },
   {
     flags: "--structure <flat>",
-    help: "read every row as written, with no groups or subtotals (default: detected)",
+    help: "look for no groups: only rows labelled as totals are set aside (default: detected)",
     parse: (value) => ({ structure: oneOf(value, ["flat"] as const) }),
   },
   {

@@ -13,7 +13,8 @@ export interface AtLine extends InTable {
 /** Something that was guessed, merged, rounded or set aside. Amounts are exact decimal text. */
 export type Notice =
   | ({ code: "rows"; reason: RowReason; count: number; value: string } & AtLine)
-  | ({ code: "totalsDiffer"; stated: string; summed: string } & AtLine)
+  /** With `isSuspected`, the line may be no total at all: `stated` is its amount, and `summed` adds all at stake. */
+  | ({ code: "totalsDiffer"; stated: string; summed: string; isSuspected?: true } & AtLine)
   | ({
       code: "structure";
       /** Rows set aside as headings, subtotals and parts of a row above. */

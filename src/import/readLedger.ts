@@ -71,7 +71,8 @@ export async function readLedger(
     differences,
   };
   if (questions.length > 0) return { status: "question", questions, report };
-  if (!read.some(holdsRows)) throw new ReadError({ code: "nothingToRead" });
+  if (!read.some(holdsRows) || !read[0].rules.holdsAmounts(read))
+    throw new ReadError({ code: "nothingToRead" });
 
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
   const assembled = assembleLedger(builder, { scale, currency, hasRoutes }, notices);

@@ -1,5 +1,16 @@
-import { headerDictionary, type Meanings } from "./map/headers";
-import { SYNONYMS } from "./map/synonyms";
+import type { Unit } from "../ledger/money";
+import { holdsAmounts, type ReadTable } from "./assemble/readTable";
+import type { Cell, Grid, HeadRow } from "./grid";
+import { headerAt, type Header } from "./map/header";
+import { unitOf, type Meanings } from "./map/headers";
+import { meaningsIn, meaningsOf } from "./map/meanings";
+import { titleOf, type Title } from "./map/title";
+import { FlatSorter } from "./structure/flatSorter";
+import { isTotalsLabel } from "./structure/labels";
+import type { RowReader } from "./validate/readers/rowReader";
+import type { Row } from "./validate/row";
+import type { RowSorter } from "./validate/tableScan";
+import { splitSide, type SidedFigure } from "./values/sides";
 import { CELL_RULES, type CellRules } from "./workbook/rules";
 
 /**
@@ -9,7 +20,31 @@ import { CELL_RULES, type CellRules } from "./workbook/rules";
  */
 export interface ReadingRules {
   readonly cells: CellRules;
+  /** The header that begins in a row. */
+  readonly headerAt: (row: HeadRow, grid: Grid, rules: ReadingRules) => Header;
+  readonly titleOf: (rows: readonly HeadRow[]) => Title;
+  /** Of a header by itself. */
   readonly meaningsOf: (header: string) => Meanings;
+  /** Of each column, in the light of the others, the title and the first rows. */
+  readonly meaningsIn: (header: Header, grid: Grid, title: Title) => Meanings[];
+  readonly unitOf: (header: string) => Unit;
+  readonly splitSide: (cell: Cell | undefined) => SidedFigure | null;
+  readonly isTotalsLabel: (text: string) => boolean;
+  /** Sorts the rows of a table that has not been surveyed. It is the sorter that asks for a survey. */
+  readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
+  /** Whether tables with rows in them have anything to clear. */
+  readonly holdsAmounts: (tables: readonly ReadTable[]) => boolean;
 }
 
-export const CURRENT_RULES: ReadingRules = { cells: CELL_RULES, meaningsOf: headerDictionary(SYNONYMS) };
+export const CURRENT_RULES: ReadingRules = {
+  cells: CELL_RULES,
+  headerAt,
+  titleOf,
+  meaningsOf,
+  meaningsIn,
+  unitOf,
+  splitSide,
+  isTotalsLabel,
+  sorterOf: (row, reader) => new FlatSorter(row, reader),
+  holdsAmounts,
+};

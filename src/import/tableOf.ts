@@ -1,8 +1,9 @@
-import { answersFor, type Answers } from "./answers";
+import { answersFor, type Answers, type TableAnswers } from "./answers";
 import { filledWidth, isFilled, type Source } from "./grid";
 import { findLayout, layoutQuestion, type TableLayout } from "./map/layout";
 import type { ReadingRules } from "./rules";
 import type { InputTable } from "./validate/table";
+import { nameKey } from "./values/names";
 import { isFigure } from "./values/numberParser";
 
 /** Finds a source's layout, and whether it is to be read, asked about or left out. */
@@ -12,9 +13,16 @@ export function tableOf(
   rules: ReadingRules,
   isOnlySheet: boolean,
 ): Omit<InputTable, "index"> {
-  const answers = answersFor(all, source.file, source.sheet);
-  const layout = findLayout(source, answers, { rules, remembered: all.remembered });
-  const table = { source, layout, answers, rules, leftOut: null, question: null };
+  const said = answersFor(all, source.file, source.sheet);
+  const layout = findLayout(source, said, { rules, remembered: all.remembered });
+  // In a turnover sheet, a balance in red is one on the other side.
+  const answers: TableAnswers = layout.title.isTurnoverSheet
+    ? { ...said, negative: said.negative ?? "reverse" }
+    : said;
+  const { enterprise, enterprise_id } = layout.columns;
+  const needsOwner = layout.kind === "ledger" && (enterprise ?? enterprise_id) === undefined;
+  const owner = needsOwner ? ownerOf(layout, answers) : null;
+  const table = { source, layout, answers, rules, owner, leftOut: null, question: null };
   if (answers.leaveOut) return { ...table, leftOut: "leftOut" };
   if (source.sheet !== null && answers.leaveOut === undefined) {
     if (source.hidden) return { ...table, leftOut: "hiddenSheet" };
@@ -22,13 +30,23 @@ export function tableOf(
       return { ...table, leftOut: "noTable" };
   }
 
-  const { enterprise, enterprise_id } = layout.columns;
-  const lacksOwner =
-    layout.kind === "ledger" && (enterprise ?? enterprise_id) === undefined && !answers.owner?.trim();
   const question =
     layoutQuestion(source.name, layout, answers) ??
-    (lacksOwner ? { code: "owner", table: source.name, suggested: "" } : null);
+    (needsOwner && !owner
+      ? { code: "owner", table: source.name, suggested: layout.title.owner?.name ?? "" }
+      : null);
   return { ...table, question };
+}
+
+function ownerOf({ title }: TableLayout, answers: TableAnswers): InputTable["owner"] {
+  const name = answers.owner?.trim();
+  const titled = title.isOwnerSure ? title.owner : null;
+  if (!name) return titled && { ...titled, from: "title" };
+  return {
+    name,
+    taxId: titled && nameKey(titled.name) === nameKey(name) ? titled.taxId : "",
+    from: "answer",
+  };
 }
 
 function isEmpty({ grid }: TableLayout): boolean {

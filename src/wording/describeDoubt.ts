@@ -17,12 +17,15 @@ export function describeDoubt(doubt: Doubt, unit: string, translator: i18n): str
   };
   const count = "count" in doubt ? doubt.count : undefined;
   // The types cannot tie each code to its own values; a test words every doubt.
-  return translator.t(`${doubt.code}.text`, {
-    ns: "doubts",
-    defaultValue: doubt.code,
-    count,
-    replace: values,
-  });
+  return translator.t(
+    doubt.code === "totals" && doubt.isSuspected ? "totals.suspected" : `${doubt.code}.text`,
+    {
+      ns: "doubts",
+      defaultValue: doubt.code,
+      count,
+      replace: values,
+    },
+  );
 }
 
 export function describeDoubtChoice(code: Doubt["code"], choice: string, translator: i18n): string {

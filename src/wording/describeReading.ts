@@ -36,7 +36,10 @@ export function describeNotice(notice: Notice, translator: i18n): string {
         fateOf(notice.reason),
       );
     case "totalsDiffer":
-      return words({ stated: local(notice.stated), summed: local(notice.summed) });
+      return words(
+        { stated: local(notice.stated), summed: local(notice.summed) },
+        notice.isSuspected && "subtotalSuspected",
+      );
     case "structure": {
       const found = say(translator, "notice.structure", { ...notice, count: undefined, rows: notice.count });
       return notice.proved ? `${found} ${say(translator, "notice.structureProved", {})}` : found;

@@ -1,24 +1,34 @@
-import { unitOf } from "../map/headers";
 import { spareColumns } from "../map/spareColumns";
 import type { Notice } from "../messages";
 import type { RowReason } from "../rowNotes";
-import { moneyHeaders, type ReadTable } from "./readTable";
+import { moneyUnits, type ReadTable } from "./readTable";
 
-const UNREMARKABLE: RowReason[] = ["blank", "header"];
+const STRUCTURE: RowReason[] = ["heading", "subtotal", "partOfRow"];
+const UNREMARKABLE: RowReason[] = ["blank", "header", ...STRUCTURE];
 
 export function tableNotices(read: ReadTable): Notice[] {
-  const { source, layout, answers, tally } = read;
+  const { source, layout, answers, owner, tally } = read;
   const { name: table, encoding } = source;
   const notices = [...tally.notices];
   if (encoding && !encoding.startsWith("utf") && !answers.encoding)
     notices.push({ code: "encodingGuessed", table, encoding });
   if (layout.remembered) notices.push({ code: "mappingRemembered", table });
+  if (owner?.from === "title") notices.push({ code: "ownerFromTitle", table, owner: owner.name });
+  const count = STRUCTURE.reduce((sum, reason) => sum + (tally.byReason.get(reason)?.count ?? 0), 0);
+  if (count > 0)
+    notices.push({
+      code: "structure",
+      table,
+      count,
+      levels: Math.max(2, tally.levels),
+      proved: tally.isProved,
+    });
 
   const either = tally.evidence.get("either");
   if (either && tally.evidence.size === 1 && !answers.decimal)
     notices.push({ code: "pointAssumed", table, ...either });
-  const unit = moneyHeaders(read).find((header) => unitOf(header).scale !== null);
-  if (unit) notices.push({ code: "scaledUnit", table, header: unit });
+  const unit = moneyUnits(read).find(({ scale }) => scale !== null);
+  if (unit) notices.push({ code: "scaledUnit", table, header: unit.header });
 
   const { carried, ignored } = spareColumns(layout);
   for (const [code, columns] of [

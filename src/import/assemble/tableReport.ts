@@ -8,7 +8,7 @@ import { decimalQuestion } from "./tableQuestions";
 
 /** `decimals` is null when the table's amounts cannot be added up. */
 export function tableReport(
-  { source, layout, answers }: InputTable,
+  { source, layout, answers, owner }: InputTable,
   read: ReadTable | undefined,
   decimals: number | null,
 ): TableReport {
@@ -28,7 +28,7 @@ export function tableReport(
   }));
   return {
     ...{ name, file, sheet, kind, encoding, headerLine, headers, columns, accepted, setAside, rejected },
-    owner: kind === "ledger" && answers.owner ? { name: answers.owner, from: "answer" } : null,
+    owner: owner && { name: owner.name, from: owner.from },
     used: read !== undefined,
     separator: grid.separator,
     decimal: answers.decimal ?? (read && decimalQuestion(read) ? null : (read?.habits.mark ?? ".")),

@@ -50,7 +50,13 @@ export type Doubt =
       readonly header: string;
       readonly value: string;
     })
-  | (InTable & { readonly code: "totals"; readonly stated: string; readonly summed: string })
+  | (InTable & {
+      readonly code: "totals";
+      readonly stated: string;
+      readonly summed: string;
+      /** The line may be a subtotal or a debt, and no total tells. */
+      readonly isSuspected?: true;
+    })
   | (AtStake & {
       readonly code: "overlap";
       /** Pairs of a debtor and a creditor. */

@@ -53,10 +53,20 @@ function totalsDoubt({ source, answers, tally }: ReadTable, decimals: number): D
     return excess < 0 && tally.rejected > 0 ? [] : [{ ...notice, gap: excess < 0 ? -excess : excess }];
   });
   if (gaps.length === 0) return [];
-  const { line, stated, summed, gap } = gaps.reduce((widest, each) =>
+  const { line, stated, summed, gap, isSuspected } = gaps.reduce((widest, each) =>
     each.gap > widest.gap ? each : widest,
   );
-  return [{ code: "totals", table: source.name, line, stated, summed, amount: formatUnits(gap, decimals) }];
+  return [
+    {
+      code: "totals",
+      table: source.name,
+      line,
+      stated,
+      summed,
+      amount: formatUnits(gap, decimals),
+      ...(isSuspected && { isSuspected }),
+    },
+  ];
 }
 
 function settleOverlap(

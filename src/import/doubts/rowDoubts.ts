@@ -35,7 +35,10 @@ export function readingWithDoubts(row: Row, reader: RowReader): () => WhyNotTake
     for (const sign of signs) {
       if (!sign.isShown()) continue;
       const answer = answers[sign.code];
-      if (answer === "skip" || answer === "once") return REASONS[sign.code];
+      if (answer === "skip" || answer === "once") {
+        row.passOver(reader.amounts);
+        return REASONS[sign.code];
+      }
       if (answer === "reverse") row.turnRound(sign.column ?? undefined);
       else if (answer === undefined) (open ??= []).push(sign);
     }

@@ -116,7 +116,7 @@ function splitSigns(row: Row, { amounts }: RowReader): RowSign[] {
 const INVOICE_HEADER =
   /(^| )(invoice|inv|document|doc|bill|voucher|счет|фактура|сф|накладная|накладной|документа?|упд)( |$)/;
 const NOT_A_NUMBER =
-  /(^| )(date|amount|total|type|status|currency|line|дата|сумма|тип|вид|статус|валюта|учета)( |$)/;
+  /(^| )(date|amount|total|type|status|currency|line|дата|сумма|тип|вид|статус|валюта|учета|расчетный|лицевой|банковский)( |$)/;
 /** A file of invoice lines shows that early. Past this many invoices with no repeat, only neighbours are compared. */
 const INVOICES_REMEMBERED = 20_000;
 

@@ -24,8 +24,17 @@ const SCALE_WORDS: [RegExp, Scale][] = [
   [/^(коп|копейках|cents?)$/, "cents"],
 ];
 
-/** The unit that a header of amounts names. */
+/** The unit that a header of amounts names. «руб. коп.» is roubles, written with their kopecks. */
 export function unitOf(header: string): Unit {
+  const unit = unitByWords(header);
+  const hasBoth = /(^| )(руб\p{L}*|р|dollars?|euros?) (и |and )?(коп|копейках|cents?)( |$)/u.test(
+    headerKey(header),
+  );
+  return hasBoth && unit.scale === "cents" ? { ...unit, scale: null } : unit;
+}
+
+/** The first currency and the largest scale among a header's words. */
+export function unitByWords(header: string): Unit {
   const words = suffixWords(header);
   // Such English words as "all" and "top" are currency codes too, so a code counts in capitals, or as the last word.
   const currencies = words.map((word, i) =>

@@ -35,7 +35,7 @@ it.each([
   ["1,2,3\n2,3,4\n3,1,5", { code: "noHeader" }],
   ["Who;Whom;Amount\nA;B;5", { code: "columns", kind: "debts", missing: ["debtor", "creditor"] }],
   ["Company;Other side;How much\nA;B;5", { code: "columns" }],
-  ["Должник;Кредитор;Сумма;Остаток\nA;B;5;3", { code: "rivalColumns", headers: ["Сумма", "Остаток"] }],
+  ["Должник;Кредитор;Сумма;Долг\nA;B;5;3", { code: "rivalColumns", headers: ["Сумма", "Долг"] }],
   ["debtor,creditor,amount,amount\nA,B,5,3", { code: "rivalColumns", field: "amount" }],
   ["debtor,creditor,amount\nA,B,5\ncreditor,debtor,amount\nA,B,3", { code: "secondTable", line: 3 }],
   ["A,B,5\ndebtor,creditor,amount\nB,A,3", { first: [{ line: 1, reason: "aboveHeader" }] }],

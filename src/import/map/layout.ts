@@ -1,24 +1,28 @@
 import type { Answers, Mapping, TableAnswers } from "../answers";
-import { cellText, filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
+import { filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
 import type { Question } from "../messages";
 import type { ReadingRules } from "../rules";
 import { missingFields } from "../tables";
 import { isFigure } from "../values/numberParser";
+import { levelsIn, type Level } from "./header";
 import { headerSignature } from "./headers";
-import { joinHeaders } from "./joinHeaders";
 import { isMatrix } from "./matrixShape";
 import { recognise, unfoundFields, type Recognition } from "./recognise";
+import { NO_TITLE, type Title } from "./title";
 
 /** Where a table's header is, and what its columns hold. */
 export interface TableLayout extends Recognition {
   readonly grid: Grid;
   /** 0 when there is no header. */
   readonly headerLine: number;
-  /** A header may take two lines. */
+  /** A header may take several lines. */
   readonly lastHeaderLine: number;
   /** Lines above this one are titles. */
   readonly firstLine: number;
   readonly headers: readonly string[];
+  /** Those that the header of the counterparty's column names. */
+  readonly levels: readonly Level[];
+  readonly title: Title;
   readonly remembered: boolean;
 }
 
@@ -107,23 +111,30 @@ function firstFullRow(rows: readonly HeadRow[]): HeadRow {
   return rows[counts.findIndex((count) => count >= enough)];
 }
 
-function underHeader(grid: Grid, { cells, line }: HeadRow, mapping: Mapping, known: Known): TableLayout {
-  const layoutWith = (headers: string[], lastHeaderLine: number): TableLayout => {
-    const remembered =
-      mapping.kind || mapping.columns ? undefined : known.remembered[headerSignature(headers)];
-    const lines = { headerLine: line, lastHeaderLine, firstLine: line };
-    return {
-      ...recognise(headers, remembered ?? mapping, known.rules),
-      ...lines,
-      grid,
-      headers,
-      remembered: !!remembered,
-    };
-  };
-  const headers = cells.slice(0, filledWidth(cells)).map(cellText);
-  const below = grid.head.find((row) => row.line > line);
-  const joined = below && joinHeaders(headers, below, known.rules);
-  return joined ? layoutWith(joined, below.line) : layoutWith(headers, line);
+function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Known): TableLayout {
+  const { rules } = known;
+  const header = rules.headerAt(row, grid, rules);
+  const title = rules.titleOf(grid.head.filter(({ line }) => line < row.line));
+  const remembered =
+    mapping.kind || mapping.columns ? undefined : known.remembered[headerSignature(header.headers)];
+  const said = remembered ?? mapping;
+  const fitOf = (headers: string[]): Recognition =>
+    recognise(headers, said, rules, rules.meaningsIn({ ...header, headers }, grid, title));
+  const captioned = fitOf(header.headers);
+  const headers = captioned.complete ? header.headers : withChosenColumns(header.headers, grid, said);
+  const fit = headers.length > header.headers.length ? fitOf(headers) : captioned;
+  const levels = fit.columns.counterparty === undefined ? [] : levelsIn(headers[fit.columns.counterparty]);
+  const lines = { headerLine: row.line, lastHeaderLine: header.lastLine, firstLine: row.line };
+  return { ...fit, ...lines, grid, headers, levels, title, remembered: !!remembered };
+}
+
+/** The user may choose by its number a column past the last caption. */
+function withChosenColumns(headers: string[], { head }: Grid, { columns = {} }: Mapping): string[] {
+  const exists = (column: number): boolean => head.some(({ cells }) => isFilled(cells[column - 1]));
+  const chosen = Object.values(columns)
+    .filter((column) => typeof column === "number")
+    .filter(exists);
+  return Array.from({ length: Math.max(headers.length, ...chosen) }, (_, column) => headers.at(column) ?? "");
 }
 
 function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping, { rules }: Known): TableLayout {
@@ -139,6 +150,8 @@ function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping, { rules 
     lastHeaderLine: 0,
     firstLine,
     headers,
+    levels: [],
+    title: NO_TITLE,
     remembered: false,
   };
 }

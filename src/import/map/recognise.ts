@@ -23,8 +23,12 @@ const TRANSACTION_FIELDS: Field[] = [
 ];
 
 /** The kind of table that a row of headers fits best. A tie goes to the kind that is listed first. */
-export function recognise(headers: readonly string[], mapping: Mapping, rules: ReadingRules): Recognition {
-  const meanings = headers.map(rules.meaningsOf);
+export function recognise(
+  headers: readonly string[],
+  mapping: Mapping,
+  rules: ReadingRules,
+  meanings: readonly Meanings[] = headers.map(rules.meaningsOf),
+): Recognition {
   const chosen = chosenColumns(headers, mapping);
   const kinds = mapping.kind ? [mapping.kind] : TABLE_KINDS.filter((kind) => kind !== "matrix");
   const fits = kinds.map((kind): Recognition => {

@@ -4,8 +4,8 @@ import type { TableLayout } from "./layout";
 /** What a result file adds to a debt. Read back as debts, it would otherwise get these columns twice. */
 const RESULT_HEADERS = ["set off", "remainder"];
 
-/** The columns that hold no field. A table of debts carries those with a header through to the results. */
-export function spareColumns({ kind, headers, columns }: TableLayout): {
+/** The columns that hold no field. A table of debts carries the visible ones with a header through to the results. */
+export function spareColumns({ kind, headers, columns, grid }: TableLayout): {
   carried: number[];
   ignored: number[];
 } {
@@ -15,6 +15,8 @@ export function spareColumns({ kind, headers, columns }: TableLayout): {
       ? []
       : [...headers.keys()].filter((column) => headers[column] && !used.includes(column));
   const isCarried = (column: number): boolean =>
-    kind === "debts" && !RESULT_HEADERS.includes(headerKey(headers[column]));
+    kind === "debts" &&
+    !grid.hiddenColumns?.has(column) &&
+    !RESULT_HEADERS.includes(headerKey(headers[column]));
   return { carried: spare.filter(isCarried), ignored: spare.filter((column) => !isCarried(column)) };
 }

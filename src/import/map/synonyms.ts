@@ -1,7 +1,7 @@
 import type { Field } from "../tables";
 
 const DEBTOR =
-  "debtor|payer|payor|borrower|obligor|owed by|from|buyer|customer|должник|дебитор|плательщик|заемщик|покупатель|кто должен|от кого";
+  "debtor|payer|payor|borrower|obligor|owed by|from|buyer|customer|должник|дебитор|плательщик|заемщик|покупатель|who owes|кто должен|от кого";
 const CREDITOR =
   "creditor|payee|lender|obligee|owed to|to|seller|supplier|vendor|beneficiary|кредитор|получатель|займодавец|взыскатель|поставщик|продавец|кому должен|кому";
 const ENTERPRISE =
@@ -53,6 +53,13 @@ const counterparty = party(COUNTERPARTY, ["контрагента"]);
 const bareTaxId = TAX_ID.slice(0, -3);
 const list = (words: string): string[] => words.split("|");
 
+/** Of several amounts, the debt is the one in the last of these lists: with VAT, a balance, and what is still owed. */
+export const PREFERRED_AMOUNTS = [
+  "сумма с ндс|всего с ндс|итого с ндс|стоимость с ндс|сумма с учетом ндс|сумма включая ндс|сумма вкл ндс|сумма в т ч ндс|сумма долга с ндс|amount incl vat|amount including vat|amount inc vat|amount with vat|amount incl tax|total incl vat|total including vat|total inc vat|total incl tax|gross amount",
+  "balance|остаток|сальдо",
+  "amount due|amount owed|owed|outstanding|outstanding amount|amount outstanding|balance due|outstanding balance|open balance|open amount|total due|unpaid|unpaid amount|remaining amount|amount remaining|remaining balance|остаток долга|остаток задолженности|остаток к оплате|сумма к оплате|к оплате|осталось оплатить|не оплачено|неоплаченная сумма|неоплаченный остаток|непогашенный остаток",
+].map(list);
+
 /** Headers as `headerKey` leaves them.  */
 export const SYNONYMS: Record<Field, string[]> = {
   debtor: debtor.names,
@@ -63,9 +70,12 @@ export const SYNONYMS: Record<Field, string[]> = {
   creditor_id: creditor.ids,
   enterprise_id: [...enterprise.ids, ...bareTaxId],
   counterparty_id: [...counterparty.ids, ...bareTaxId],
-  amount: list(
-    "sum|value|debt|amt|balance|outstanding|owed|total|amount due|amount owed|debt amount|total amount|invoice amount|outstanding amount|amount outstanding|balance due|outstanding balance|сумма|долг|задолженность|остаток|сальдо|сумма долга|сумма задолженности|размер долга|размер задолженности|остаток долга|остаток задолженности|сумма обязательства|сумма к оплате|к оплате",
-  ),
+  amount: [
+    ...list(
+      "sum|value|debt|amt|total|debt amount|total amount|invoice amount|invoice total|сумма|долг|задолженность|сумма долга|сумма задолженности|размер долга|размер задолженности|сумма обязательства",
+    ),
+    ...PREFERRED_AMOUNTS.flat(),
+  ],
   id: list(
     "no|nr|number|#|debt id|debt no|ref|reference|№|номер|№ п п|n п п|№ пп|номер долга|идентификатор|ид",
   ),
@@ -73,10 +83,10 @@ export const SYNONYMS: Record<Field, string[]> = {
   minimum: list("min|minimum amount|min amount|минимум|мин|минимальная сумма|мин сумма|обязательная часть"),
   currency: list("ccy|curr|cur|currency code|валюта|код валюты|валюта долга"),
   receivable: list(
-    "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|дебет|сальдо дебет|сальдо на конец периода дебет|конечное сальдо дебет|задолженность дебиторская|closing balance debit|к получению",
+    "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|долг клиента|дебет|задолженность дебиторская|к получению",
   ),
   payable: list(
-    "payables|accounts payable|we owe|owed by us|credit|кредиторская задолженность|кредиторская|кредиторка|кз|мы должны|наш долг|кредит|сальдо кредит|сальдо на конец периода кредит|конечное сальдо кредит|задолженность кредиторская|closing balance credit|к оплате",
+    "payables|accounts payable|we owe|owed by us|credit|кредиторская задолженность|кредиторская|кредиторка|кз|мы должны|наш долг|кредит|задолженность кредиторская|к оплате",
   ),
   name: list("full name|display name|title|название|наименование|полное наименование"),
   location: list(

@@ -47,3 +47,18 @@ export async function objection(files: Files, said?: Said) {
   if (reading.status === "read") throw new Error("The files were read");
   return reading.status === "refused" ? reading.problem : reading.questions[0];
 }
+
+/** The debts, and after them each doubt as `?code`; or else each question, or the problem. */
+export function outcomeOf(reading: Reading): string[] {
+  if (reading.status === "refused") return [`refused ${reading.problem.code}`];
+  if (reading.status === "question") return reading.questions.map(({ code }) => `asks ${code}`);
+  if (reading.input.kind !== "ledger") return [];
+  const { debts, enterprises, decimals } = reading.input.ledger;
+  const { key } = enterprises;
+  return [
+    ...[...debts.amount].map(
+      (units, i) => `${key[debts.debtor[i]]}>${key[debts.creditor[i]]} ${formatTrimmed(units, decimals)}`,
+    ),
+    ...reading.report.doubts.map(({ code }) => `?${code}`),
+  ];
+}

@@ -1,4 +1,5 @@
 import type { Answers, DecimalMark } from "../answers";
+import { findTree, type Tree } from "../structure/findTree";
 import { LedgerBuilder } from "./ledgerBuilder";
 import type { IdsByName } from "./parties";
 import { Precision } from "./precision";
@@ -10,7 +11,8 @@ import type { Tally } from "./tally";
 /**
  * The decimal mark, the precision and who a bare name is all depend on every row, and rows are not kept. So a pass
  * reads under assumptions and tests them, and is repeated if they fail. A rehearsal on the first rows of each table
- * makes the first assumptions, and nearly all files are read once.
+ * makes the first assumptions, and nearly all files are read once. Another is that a table is a plain list: one
+ * that shows structure gets a pass of its own, a survey, and is then read by its tree.
  */
 interface Assumptions {
   readonly habits: readonly Habits[];
@@ -28,6 +30,9 @@ export interface Pass {
   readonly knownAfter: readonly number[];
 }
 
+/** The tables that show structure. A tree holds for the decimal mark and the decimals that it was found under. */
+type Reports = Map<InputTable, { readonly tree: Tree; readonly under: string } | null>;
+
 type OnShare = (done: number) => void;
 
 export async function readRows(
@@ -38,9 +43,10 @@ export async function readRows(
   const habits = tables.map(({ answers }): Habits => ({
     mark: answers.decimal ?? ".",
     mixesCurrencies: false,
+    allCredit: false,
   }));
   const start = { habits, money: new Precision(), prices: new Precision() };
-  const rehearsal = await settle(tables, answers, start, null);
+  const rehearsal = await settle(tables, answers, start, new Map(), null);
   const { money, prices } = rehearsal.builder;
   return settle(
     tables,
@@ -50,6 +56,7 @@ export async function readRows(
       money: new Precision(money.decimals),
       prices: new Precision(prices.decimals),
     },
+    new Map(tables.filter((_, i) => rehearsal.tallies[i].showsStructure).map((table) => [table, null])),
     onShare,
   );
 }
@@ -59,12 +66,21 @@ async function settle(
   tables: readonly InputTable[],
   answers: Answers,
   first: Assumptions,
+  reports: Reports,
   onShare: OnShare | null,
 ): Promise<Pass> {
   for (let assumed = first, passes = 1; ; passes++) {
-    const pass = await readOnce(tables, answers, assumed, onShare);
+    const pass = await readOnce(tables, answers, assumed, reports, onShare);
+    const unsurveyed = onShare ? tables.filter((_, i) => pass.tallies[i].showsStructure) : [];
+    if (unsurveyed.length > 0) {
+      for (const table of unsurveyed) reports.set(table, null);
+      passes--;
+      continue;
+    }
     const { parties, money, prices } = pass.builder;
     const habits = tables.map((table, i) => habitsOf(table, pass.tallies[i], assumed.habits[i]));
+    // Subtotals that were taken for debts may overflow, and the rehearsal need not be exact.
+    if (!onShare && pass.tallies.some(({ showsStructure }) => showsStructure)) return { ...pass, habits };
     const misread = parties.misread && !assumed.idsByName;
     // Rows that fail under a wrong mark hide their currency, so habits may take two passes to learn.
     const habitsChanged = passes <= 2 && JSON.stringify(habits) !== JSON.stringify(assumed.habits);
@@ -83,6 +99,7 @@ async function readOnce(
   tables: readonly InputTable[],
   answers: Answers,
   assumed: Assumptions,
+  reports: Reports,
   onShare: OnShare | null,
 ): Promise<Pass> {
   const builder = new LedgerBuilder(answers, assumed.money, assumed.prices, assumed.idsByName);
@@ -92,7 +109,14 @@ async function readOnce(
   let bytesRead = 0;
   for (const [i, table] of tables.entries()) {
     const row = new Row(table, builder, assumed.habits[i]);
-    const { onRow, onRowsAhead } = new TableScan(row);
+    const under = JSON.stringify([assumed.habits[i], assumed.money.decimals]);
+    if (onShare && reports.has(table) && reports.get(table)?.under !== under) {
+      const tree = await survey(table, answers, assumed.habits[i], assumed.money.decimals, () =>
+        onShare(bytesRead / allBytes),
+      );
+      reports.set(table, { tree, under });
+    }
+    const { onRow, onRowsAhead } = new TableScan(row, reports.get(table)?.tree ?? null);
     const { grid } = table.layout;
     if (onShare)
       for await (const done of grid.scan(onRow, onRowsAhead))
@@ -106,11 +130,28 @@ async function readOnce(
   return { builder, tallies, habits: assumed.habits, knownAfter };
 }
 
+async function survey(
+  table: InputTable,
+  answers: Answers,
+  habits: Habits,
+  decimals: number,
+  onShare: OnShare,
+): Promise<Tree> {
+  const scratch = new LedgerBuilder(answers, new Precision(decimals), new Precision());
+  const { surveyor, onRow } = new TableScan(new Row(table, scratch, habits), null).survey();
+  for await (const done of table.layout.grid.scan(onRow)) onShare(done);
+  return findTree(surveyor.finish());
+}
+
 function habitsOf(
   { answers }: InputTable,
-  { evidence, currencies, unmarked }: Tally,
+  { evidence, currencies, unmarked, hasCredits, hasDebits }: Tally,
   assumed: Habits,
 ): Habits {
   const shown = [...evidence.keys()].find((mark): mark is DecimalMark => mark !== "either");
-  return { mark: answers.decimal ?? shown ?? assumed.mark, mixesCurrencies: unmarked && currencies.size > 1 };
+  return {
+    mark: answers.decimal ?? shown ?? assumed.mark,
+    mixesCurrencies: unmarked && currencies.size > 1,
+    allCredit: hasCredits && !hasDebits,
+  };
 }

@@ -8,6 +8,7 @@ import {
   type SetAsideReason,
 } from "../rowNotes";
 import { NumberParser } from "../values/numberParser";
+import type { Side } from "../values/sides";
 import type { LedgerBuilder } from "./ledgerBuilder";
 import { RowCurrency } from "./rowCurrency";
 import type { Habits, InputTable } from "./table";
@@ -33,6 +34,16 @@ interface Finding<Reason> {
 export class Row {
   cells: readonly Cell[] = [];
   line = 0;
+  /** How many headings and subtotals it stands under. */
+  level = 0;
+  /** The party that it takes from one of them. `cells` then hold that name. */
+  party: string | null = null;
+  /** The contract or document that it names in the party's place. */
+  document = "";
+  /** The mark, Dr or Cr, of the last figure that was read. */
+  side: Side | null = null;
+  /** How many of the figures looked at had more decimals than the ledger. */
+  inexact = 0;
   style = PLAIN_STYLE;
   /** Its debts run the other way than its columns say. */
   isTurnedRound = false;
@@ -41,6 +52,7 @@ export class Row {
   /** The signed sum of each column of money so far, for checking totals. */
   readonly sums: Float64Array;
 
+  private written: readonly Cell[] = [];
   private verdict: Finding<SetAsideReason | RejectedReason> | null = null;
   private changes: Finding<ChangedReason>[] | null = null;
   private numbers: Record<number, string> | null = null;
@@ -63,7 +75,10 @@ export class Row {
   begin(cells: readonly Cell[], line: number, style: RowStyle): void {
     this.style = style;
     this.isTurnedRound = false;
-    this.cells = cells;
+    this.cells = this.written = cells;
+    this.level = 0;
+    this.party = null;
+    this.document = "";
     this.line = line;
     this.verdict = this.changes = null;
     this.numbers = this.tally.preview.length < PREVIEW_ROWS ? {} : null;
@@ -73,6 +88,12 @@ export class Row {
 
   text(column: ColumnIndex): string {
     return column === undefined ? "" : cellText(this.cells[column]);
+  }
+
+  /** A cell as the user saw it, such as `20%`. */
+  shownText(column: number): string {
+    const cell = this.cells[column];
+    return (typeof cell === "object" ? cell.shown : undefined) ?? cellText(cell);
   }
 
   requiredText(column: ColumnIndex): string {
@@ -89,6 +110,14 @@ export class Row {
     this.moneyDecimals = Math.max(this.moneyDecimals, this.figure.decimals());
     this.currency.see(this.figure.currency, column);
     this.sums[column] += units;
+    const { tally } = this;
+    tally.hasAmounts = true;
+    if (units === 0) return units;
+    if (this.side === "Cr") tally.hasCredits = true;
+    else tally.hasDebits = true;
+    const cell = this.cells[column];
+    if (typeof cell === "object" && cell.shownIn) tally.shownIn = cell.shownIn;
+    else tally.shownInFull = true;
     return units;
   }
 
@@ -118,9 +147,15 @@ export class Row {
   /** An amount that is looked at and not taken. Null when the cell holds none. */
   peek(column: number): number | null {
     const figure = this.read(column);
-    return figure.state === "number"
-      ? (figure.negative ? -1 : 1) * figure.units(this.builder.money.decimals)
-      : null;
+    const { decimals } = this.builder.money;
+    if (figure.state !== "number" || isUncalculated(this.cells[column])) return null;
+    if (!figure.isExact(decimals)) this.inexact++;
+    return (figure.negative ? -1 : 1) * figure.units(decimals);
+  }
+
+  /** Counts the amounts of a row that is not read in the sums that the file's own totals are checked by. */
+  passOver(amounts: readonly number[]): void {
+    for (const column of amounts) this.sums[column] += this.peek(column) ?? 0;
   }
 
   /** Whether the row can be taken: all its cells were read, and its currency is the one being cleared. */
@@ -169,11 +204,11 @@ export class Row {
       const reason = (verdict ?? changes?.[0])?.reason ?? null;
       tally.preview.push({
         line: this.line,
-        cells: previewCells(this.cells),
+        cells: previewCells(this.written),
         numbers,
         reason,
-        level: 0,
-        party: null,
+        level: this.level,
+        party: this.party,
       });
     }
   }
@@ -183,8 +218,8 @@ export class Row {
     const cell = column === undefined ? "" : rawText(this.cells[column]).trim();
     const text =
       cell ||
-      this.cells
-        .slice(0, Math.min(40, filledWidth(this.cells)))
+      this.written
+        .slice(0, Math.min(40, filledWidth(this.written)))
         .map(rawText)
         .join(grid.separator ?? " | ");
     this.tally.note(
@@ -196,7 +231,10 @@ export class Row {
   }
 
   private read(column: number): NumberParser {
-    const figure = this.figure.read(this.cells[column], this.habits.mark);
+    const cell = this.cells[column];
+    const figure = this.figure.read(cell, this.habits.mark);
+    this.side = null;
+    if (typeof cell === "object" || figure.state === "unreadable") this.readSide(column);
     const { evidence } = figure;
     if (evidence === null || evidence === this.lastEvidence) return figure;
     this.lastEvidence = evidence;
@@ -205,9 +243,22 @@ export class Row {
     return figure;
   }
 
+  /** A mark against the column's own side is a minus. */
+  private readSide(column: number): void {
+    const { rules, layout } = this.table;
+    const sided = rules.splitSide(this.cells[column]);
+    if (!sided) return;
+    const figure = this.figure.read(sided.figure, this.habits.mark);
+    const isCredit = layout.kind === "ledger" ? column === layout.columns.payable : this.habits.allCredit;
+    // A format's Cr may stand for the minus of a stored negative number.
+    figure.negative = (sided.side === "Cr") !== isCredit;
+    this.side = sided.side;
+  }
+
   private number(column: number, decimals: number, blank: number): number {
     const figure = this.read(column);
     if (figure.state !== "number") return this.standIn(column, blank);
+    if (isUncalculated(this.cells[column])) this.reject("uncalculated", column);
     if (figure.whole > MAX_UNITS) this.reject("tooLarge", column);
     if (!figure.isExact(decimals)) this.change("rounded", column);
     const units = figure.negative ? 0 - figure.units(decimals) : figure.units(decimals);
@@ -218,7 +269,9 @@ export class Row {
   /** Accountants write a dash for nothing. For a limit, that could be no debt or no limit. */
   private standIn(column: number, blank: number): number {
     const { state } = this.figure;
-    if (state === "unreadable" || (state === "dash" && blank === Infinity)) this.reject("badNumber", column);
+    if (isUncalculated(this.cells[column])) this.reject("uncalculated", column);
+    else if (state === "unreadable" || (state === "dash" && blank === Infinity))
+      this.reject("badNumber", column);
     else if (state === "blank" && Number.isNaN(blank)) this.reject("missingValue", column);
     return Number.isNaN(blank) ? 0 : blank;
   }
@@ -228,6 +281,10 @@ export class Row {
       this.reject("negativeValue", column);
     return value;
   }
+}
+
+function isUncalculated(cell: Cell | undefined): boolean {
+  return typeof cell === "object" && cell.uncalculated === true;
 }
 
 export function previewCells(cells: readonly Cell[]): string[] {

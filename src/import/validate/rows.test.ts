@@ -37,7 +37,7 @@ describe("totals", () => {
   it.each([
     [
       ["Итого по A;;3", "B;A;4", "Итого по B;;4", "ВСЕГО:;;7"],
-      ["4 totals", "6 totals", "7 totals"],
+      ["4 subtotal", "6 subtotal", "7 totals"],
     ],
     [["Total;;3"], ["4 totals"]],
     [[";Total;3"], ["4 totals"]],
@@ -46,7 +46,7 @@ describe("totals", () => {
     [[";;3"], ["4 totals"]],
   ])("%j are checked and set aside", async (rows, notes) => {
     const result = await accepted(debts("A;B;1", "A;C;2", ...rows));
-    expect([result.notes, result.notices]).toEqual([notes, ["totals"]]);
+    expect([result.notes, result.report.doubts]).toEqual([notes, []]);
   });
 
   it("that differ from the sum get a notice", async () => {

@@ -1,4 +1,4 @@
-import type { DecimalMark, TableAnswers } from "../answers";
+import type { DecimalMark, Party, TableAnswers } from "../answers";
 import type { Source } from "../grid";
 import type { TableLayout } from "../map/layout";
 import type { Question } from "../messages";
@@ -12,6 +12,8 @@ export interface InputTable {
   readonly layout: TableLayout;
   readonly answers: TableAnswers;
   readonly rules: ReadingRules;
+  /** Whose books these are, where no column says. */
+  readonly owner: (Party & { readonly from: "title" | "answer" }) | null;
   readonly leftOut: "leftOut" | "hiddenSheet" | "noTable" | null;
   /** What must be settled before its rows can be read. */
   readonly question: Question | null;
@@ -21,4 +23,6 @@ export interface InputTable {
 export interface Habits {
   readonly mark: DecimalMark;
   readonly mixesCurrencies: boolean;
+  /** Every amount is marked Cr, so that the mark is no minus. */
+  readonly allCredit: boolean;
 }

@@ -15,30 +15,41 @@ import { headerSignature } from "../map/headers";
 import { usualLength } from "../map/layout";
 import { recognise } from "../map/recognise";
 import { ReadError } from "../problems";
+import type { Tree } from "../structure/findTree";
+import { Surveyor } from "../structure/survey";
+import { TreeSorter } from "../structure/treeSorter";
 import { isFigure } from "../values/numberParser";
 import { READERS } from "./readers/readers";
 import type { RowReader, WhyNotTaken } from "./readers/rowReader";
 import type { Row } from "./row";
-import { TotalsRows } from "./totals";
 
 const COMMENT = /^(# |```|[-=_]{3,}$)/;
+
+/** Tells the rows of data from the totals, headings and subtotals among them. */
+export interface RowSorter {
+  /** Why the current row is no data, if it is none. */
+  sort(): WhyNotTaken;
+}
 
 /** Sorts the lines of a table: titles, headers, totals and remarks are set aside, and the rest go to its reader. */
 export class TableScan {
   private readonly reader: RowReader;
   private readonly readData: () => WhyNotTaken;
-  private readonly totals: TotalsRows;
+  private readonly sorter: RowSorter;
   private readonly width: number;
   private readonly usualCells: number;
   private readonly numberingLine: number | null;
   /** Whether a blank line or totals came after the last row of data. */
   private afterGap = false;
 
-  constructor(private readonly row: Row) {
+  constructor(
+    private readonly row: Row,
+    private readonly tree: Tree | null,
+  ) {
     const { kind, headers, grid, firstLine } = row.table.layout;
     this.reader = READERS[kind](row);
     this.readData = readingWithDoubts(row, this.reader);
-    this.totals = new TotalsRows(row, this.reader.keys, this.reader.amounts);
+    this.sorter = tree ? new TreeSorter(row, this.reader, tree) : row.table.rules.sorterOf(row, this.reader);
     this.width = headers.length;
     const body = grid.head.filter(({ cells, line }) => line >= firstLine && filledWidth(cells) > 0);
     const lengths = body.map(({ cells }) => cells.length);
@@ -51,22 +62,36 @@ export class TableScan {
     const { row } = this;
     this.checkLimits(cells, line);
     row.begin(cells, line, style);
-    const outcome = this.sort(broken);
-    if (outcome === "blank" || outcome === "totals") this.afterGap = true;
+    const outcome = this.sortByForm(broken) ?? this.sorter.sort() ?? this.read();
+    if (outcome === "blank" || outcome === "totals" || outcome === "subtotal") this.afterGap = true;
     else if (!outcome && !row.isRejected) this.afterGap = false;
     row.end(outcome);
   };
 
   readonly onRowsAhead: OnRowsAhead = (rows, firstLine) => {
-    for (const party of this.reader.parties) party.lookAhead(rows, firstLine);
+    // In a tree, a row's own cells may not name its parties.
+    if (!this.tree) for (const party of this.reader.parties) party.lookAhead(rows, firstLine);
   };
 
-  private sort(broken: boolean): WhyNotTaken {
+  /** In place of `onRow`: takes down the rows that a sorter would see, and reads none. */
+  survey(): { surveyor: Surveyor; onRow: OnRow } {
+    const surveyor = new Surveyor(this.row, this.reader);
+    const onRow: OnRow = (cells, line, broken, style = PLAIN_STYLE) => {
+      this.checkLimits(cells, line);
+      this.row.begin(cells, line, style);
+      const outcome = this.sortByForm(broken);
+      if (outcome === "blank") surveyor.noteGap();
+      else if (!outcome) surveyor.noteRow();
+    };
+    return { surveyor, onRow };
+  }
+
+  private sortByForm(broken: boolean): WhyNotTaken {
     const { row } = this;
     const { cells, line } = row;
     const { firstLine, headerLine, lastHeaderLine, headers } = row.table.layout;
     const key = cells[this.reader.keys[0]];
-    if (line === headerLine || line === lastHeaderLine || line === this.numberingLine) return "header";
+    if ((line >= headerLine && line <= lastHeaderLine) || line === this.numberingLine) return "header";
     if (!isFilled(key) && filledWidth(cells) === 0) return "blank";
     if (line < firstLine) return this.isDataAboveHeader() ? "aboveHeader" : "title";
     if (broken) return "openQuote";
@@ -75,7 +100,12 @@ export class TableScan {
       return cells.length > this.width ? "surplusCells" : "missingCells";
     if (cells.length < this.width && COMMENT.test(rawText(cells[0])) && filledWidth(cells) === 1)
       return "remark";
-    if (this.totals.take()) return "totals";
+    return null;
+  }
+
+  private read(): WhyNotTaken {
+    const { row } = this;
+    const { cells } = row;
     if (cells.length > this.width && filledWidth(cells) > this.width)
       row.change("sideCellSkipped", filledWidth(cells) - 1);
     return this.readData() ?? (row.isRejected ? this.reconsider() : null);

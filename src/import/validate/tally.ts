@@ -1,4 +1,5 @@
 import { GrowingColumn } from "../../ledger/growingColumn";
+import type { Scale } from "../../ledger/money";
 import type { DecimalMark } from "../answers";
 import type { RowDoubtCode } from "../doubts/doubt";
 import type { DoubtedRows } from "../doubts/rowDoubts";
@@ -31,6 +32,19 @@ export class Tally {
   readonly currencies = new Set<string>();
   /** Whether some amounts name no currency. */
   unmarked = false;
+  /** Whether any cell of money holds a number. */
+  hasAmounts = false;
+  /** Whether some amounts are marked Cr, and whether some are not. */
+  hasCredits = false;
+  hasDebits = false;
+  /** The scale in which formats show amounts, and whether any show them in full. */
+  shownIn: Scale | null = null;
+  shownInFull = false;
+  /** Whether it may be more than a plain list. */
+  showsStructure = false;
+  /** The depth of its tree, and whether its own totals prove the reading. */
+  levels = 1;
+  isProved = false;
 
   private readonly lines = new GrowingColumn(Int32Array);
   private readonly reasons = new GrowingColumn(Int32Array);

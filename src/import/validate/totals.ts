@@ -1,104 +1,16 @@
 import { formatUnits } from "../../ledger/money";
-import { isFilled, rawText } from "../grid";
-import { nameKey } from "../values/names";
 import type { Row } from "./row";
 
-/** Words that no enterprise is called. */
-const SURE_LABEL =
-  /^\s*((под)?итого?|всего|общий итог|общая сумма|(grand |sub[- ]?)totals?|totals?(?=\s*:))(\s*$|\s*[:,.(]|\s+(по|за|на|к|в|for|of|by)\s)/i;
-const BARE_LABEL = /^\s*(totals?|sum|сумма|summe|gesamt|разом|ukupno)\s*$/i;
-const LOOSE_LABEL = /^\s*(totals?|итого|всего)\s|\s(total|итог)\s*$/i;
-const ANY_LABEL = /tot|sum|итог|всего|сумма|gesamt|разом|ukupno/i;
-
-export function isTotalsLabel(text: string): boolean {
-  return SURE_LABEL.test(text) || BARE_LABEL.test(text);
-}
+export { isTotalsLabel } from "../structure/labels";
 
 const MOST_NOTICES = 20;
 
 export function noticeWrongTotal(
-  { tally, table, builder, line }: Row,
+  { tally, table, builder }: Row,
+  line: number,
   ...units: [stated: number, summed: number]
 ): void {
   if (tally.notices.length >= MOST_NOTICES || !units.every(Number.isFinite)) return;
   const [stated, summed] = units.map((sum) => formatUnits(BigInt(sum), builder.money.decimals));
   tally.notices.push({ code: "totalsDiffer", table: table.source.name, line, stated, summed });
-}
-
-/** Tells rows of totals from the rows of an enterprise that is really named Total, and checks them. */
-export class TotalsRows {
-  /** The column sums and the count of rows when the last totals row was met. */
-  private sumsThen: Float64Array;
-  private rowsThen = 0;
-
-  constructor(
-    private readonly row: Row,
-    /** The columns that say whom a row is about. */
-    private readonly keys: readonly number[],
-    private readonly amounts: readonly number[],
-  ) {
-    this.sumsThen = new Float64Array(row.sums.length);
-  }
-
-  /** Whether the row is one of totals. If so, it is checked against the rows above. */
-  take(): boolean {
-    if (!this.mayBeTotals() || !this.isTotals()) return false;
-    const { row } = this;
-    const wrong = this.amounts.find((column) => !this.agrees(column));
-    if (wrong !== undefined) noticeWrongTotal(row, row.peek(wrong) ?? 0, row.sums[wrong]);
-    this.sumsThen = row.sums.slice();
-    this.rowsThen = row.tally.accepted;
-    return true;
-  }
-
-  private mayBeTotals(): boolean {
-    for (const column of this.keys) {
-      const text = rawText(this.row.cells[column]);
-      if (text.length < 3 ? text.trim() === "" : ANY_LABEL.test(text) || text.trim() === "") return true;
-    }
-    return false;
-  }
-
-  private isTotals(): boolean {
-    const { row } = this;
-    const names = this.keys.map((column) => row.text(column)).filter((name) => !/^[-–—xх]?$/i.test(name));
-    if (names.some((name) => SURE_LABEL.test(name))) return true;
-    const lacksParty = names.length < this.keys.length;
-    if (lacksParty && names.length === 0 && row.cells.some((cell) => isTotalsLabel(rawText(cell))))
-      return true;
-
-    const label = names.find((name) => BARE_LABEL.test(name) || LOOSE_LABEL.test(name));
-    if (label === undefined) return names.length === 0 && this.addsUp(2);
-    const isKnown = (name: string): boolean => row.builder.parties.find(name) !== undefined;
-    const bare = BARE_LABEL.test(label);
-    const repeated = names.length > 1 && names.every((name) => nameKey(name) === nameKey(label));
-    if (lacksParty || repeated) return (bare && !isKnown(label)) || this.addsUp(1);
-    if (!names.some(isKnown) && this.addsUp(bare && names.length === 1 ? 1 : 2)) return true;
-    if (bare && !isKnown(label)) row.change("totalsLookalike");
-    return false;
-  }
-
-  /** Whether the row has amounts, each the sum of at least `rows` above it. */
-  private addsUp(rows: number): boolean {
-    const { row } = this;
-    const stated = this.amounts.filter((column) => isFilled(row.cells[column]));
-    return (
-      row.tally.accepted >= rows &&
-      stated.length > 0 &&
-      stated.every((column) => row.peek(column) !== null && this.agrees(column, rows))
-    );
-  }
-
-  /** Whether a cell is the sum of its column: of all of it, or of the rows since the last totals. */
-  private agrees(column: number, rows = 0): boolean {
-    const { row } = this;
-    const stated = row.peek(column);
-    if (stated === null) return true;
-    const slack = row.tally.byReason.get("rounded")?.count ?? 0;
-    const gap = stated - row.sums[column];
-    return (
-      Math.abs(gap) <= slack ||
-      (row.tally.accepted - this.rowsThen >= rows && Math.abs(gap + this.sumsThen[column]) <= slack)
-    );
-  }
 }

@@ -1,7 +1,10 @@
 // How version 1 read files. This is a record of the past: today's headers are in import/map/synonyms.ts.
-import { headerDictionary } from "../../import/map/headers";
+import { headerDictionary, unitByWords } from "../../import/map/headers";
+import { NO_TITLE } from "../../import/map/title";
 import type { ReadingRules } from "../../import/rules";
 import { V1_CELL_RULES } from "./cellRules";
+import { headerAt } from "./joinHeaders";
+import { isTotalsLabel, TotalsRows } from "./totals";
 
 const DEBTOR =
   "debtor|payer|payor|borrower|obligor|owed by|from|buyer|customer|должник|дебитор|плательщик|заемщик|покупатель|кто должен|от кого";
@@ -100,4 +103,17 @@ const SYNONYMS = {
   limit: list("cap|maximum|max|pair limit|лимит|предел|максимум"),
 };
 
-export const V1_RULES: ReadingRules = { cells: V1_CELL_RULES, meaningsOf: headerDictionary(SYNONYMS) };
+const meaningsOf = headerDictionary(SYNONYMS);
+
+export const V1_RULES: ReadingRules = {
+  cells: V1_CELL_RULES,
+  headerAt,
+  titleOf: () => NO_TITLE,
+  meaningsOf,
+  meaningsIn: ({ headers }) => headers.map(meaningsOf),
+  unitOf: unitByWords,
+  splitSide: () => null,
+  isTotalsLabel,
+  sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),
+  holdsAmounts: () => true,
+};

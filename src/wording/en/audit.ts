@@ -55,7 +55,7 @@ export const audit = {
     skipBadRows: "rows that cannot be read are skipped",
     skipBadRows_false: "rows that cannot be read are not skipped",
     owner: "these are the books of {{value}}",
-    structure: "every row is read as written, with no groups or subtotals",
+    structure: "every row is read as written, and only those labelled as totals are set aside",
     rows: { debt: "line {{line}} is a debt", total: "line {{line}} is a total, not a debt" },
   },
   edits_one: "The plan includes {{count, number}} what-if edit to these files",

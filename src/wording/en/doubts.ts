@@ -48,6 +48,8 @@ export const doubts = {
   totals: {
     title: "A total does not agree",
     text: "{{table}}, line {{line}}: the total is given as {{stated}}, but its rows add up to {{summed}}. The difference is {{amount}}. A subtotal may be counted as a debt, or a row may be missing.",
+    suspected:
+      "{{table}}, line {{line}}: this row of {{stated}} may be a debt, or a subtotal or a part of other rows, and no total in the file tells which. The debts may be wrong by {{amount}}.",
     ignore: "The rows are right",
   },
   overlap: {

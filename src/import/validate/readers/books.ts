@@ -5,12 +5,12 @@ import { present, takesAmount, type WhyNotTaken, type RowReader } from "./rowRea
 
 /** One enterprise's own books: what each counterparty owes it, and what it owes each. */
 export function booksReader(row: Row): RowReader {
-  const { layout, answers } = row.table;
+  const { layout, owner: named } = row.table;
   const { columns } = layout;
   const { claims, parties } = row.builder;
   const hasOwner = (columns.enterprise ?? columns.enterprise_id) !== undefined;
   const owner = hasOwner ? new PartyCell(row, columns.enterprise, columns.enterprise_id) : null;
-  const namedOwner = hasOwner ? -1 : parties.enter(partyOf(answers.owner?.trim() ?? "", ""));
+  const namedOwner = hasOwner ? -1 : parties.enter(partyOf(named?.name ?? "", named?.taxId ?? ""));
   const counterparty = new PartyCell(row, columns.counterparty, columns.counterparty_id);
 
   /** `written` is what the other side owes the owner, and negative the other way round. */
@@ -33,7 +33,9 @@ export function booksReader(row: Row): RowReader {
     owner?.read();
     counterparty.read();
     const receivable = row.signedMoney(columns.receivable, 0);
+    const receivableSide = row.side;
     const payable = row.signedMoney(columns.payable, 0);
+    const payableSide = row.side;
     // A name with nothing beside it may be a signature under the table.
     if (row.text(columns.receivable) + row.text(columns.payable) === "" && !owner) return "zero";
     if (!row.stands()) return null;
@@ -42,8 +44,11 @@ export function booksReader(row: Row): RowReader {
     const other = counterparty.enter();
     if (receivable === 0 && payable === 0) return "zero";
     if (own === other) return "self";
-    if (takesAmount(row, receivable, columns.receivable)) report(own, other, receivable);
-    if (takesAmount(row, payable, columns.payable)) report(own, other, -payable);
+    // Dr or Cr says which way a debt runs, so there is nothing to ask about its sign.
+    if (receivableSide ? receivable !== 0 : takesAmount(row, receivable, columns.receivable))
+      report(own, other, receivable);
+    if (payableSide ? payable !== 0 : takesAmount(row, payable, columns.payable))
+      report(own, other, -payable);
     return null;
   }
 

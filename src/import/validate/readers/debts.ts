@@ -58,7 +58,7 @@ export function debtsReader(row: Row): RowReader {
       signed < 0 !== row.isTurnedRound ? debts.add(to, from, amount, row) : debts.add(from, to, amount, row);
     for (const { values, value } of numbers) values.set(debt, value);
     for (const { column, values } of texts) {
-      const text = row.text(column);
+      const text = row.shownText(column);
       if (text) values.set(debt, text);
     }
     row.tally.total += amount;

@@ -3,7 +3,7 @@ import { labelColumn, rowsAreCreditors } from "../../map/matrixShape";
 import { nameKey } from "../../values/names";
 import { faultOf, PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
-import { isTotalsLabel, noticeWrongTotal } from "../totals";
+import { noticeWrongTotal } from "../totals";
 import { takesAmount, type WhyNotTaken, type RowReader } from "./rowReader";
 
 /** A table in which each row owes each column. */
@@ -18,7 +18,9 @@ export function matrixReader(row: Row): RowReader {
 
   // An enterprise named Total may stand anywhere but last, where the sums do.
   const last = headers.length - 1;
-  const amounts = [...headers.keys()].filter((i) => i > labels && !(i === last && isTotalsLabel(headers[i])));
+  const amounts = [...headers.keys()].filter(
+    (i) => i > labels && !(i === last && row.table.rules.isTotalsLabel(headers[i])),
+  );
   const named = amounts.map((column) => partyOf(headers[column], ""));
   const faults = named.map((party) => faultOf(party, row));
   const others = named.map((party, i) => (faults[i] ? -1 : parties.enter(party)));
@@ -41,7 +43,7 @@ export function matrixReader(row: Row): RowReader {
 
     const stated = amounts.at(-1) === last ? null : row.peek(last);
     const summed = values.reduce((sum, value) => sum + value, 0);
-    if (stated !== null && stated !== summed) noticeWrongTotal(row, stated, summed);
+    if (stated !== null && stated !== summed) noticeWrongTotal(row, row.line, stated, summed);
 
     const enterprise = own.enter();
     values.forEach((value, i) => {

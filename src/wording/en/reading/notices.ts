@@ -10,6 +10,8 @@ export const notice = {
     "{{table}}: {{reason}} in {{count, number}} places. The first is in line {{line}}: “{{value}}”.",
   totalsDiffer:
     "{{table}}, line {{line}}: the total is given as {{stated}}, but its figures add up to {{summed}}. Check that none is missing.",
+  subtotalSuspected:
+    "{{table}}, line {{line}}: this row of {{stated}} may be a debt or a subtotal, and no total tells which.",
   structure:
     "{{table}} is a report in groups. Only its most detailed rows are counted. Levels: {{levels}}; headings, subtotals and breakdowns set aside: {{rows, number}}.",
   structureProved: "The report’s own totals agree with this reading.",

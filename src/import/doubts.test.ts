@@ -1,0 +1,132 @@
+import { expect, it } from "vitest";
+import { describeDoubt, describeDoubtChoice } from "../wording/describeDoubt";
+import { createTranslator, LANGUAGES } from "../wording/translator";
+import { choicesFor } from "./doubts/doubt";
+import type { Reading } from "./reading";
+import { outcomeOf, read, type Said } from "./testing/read";
+import { readGrid } from "./testing/readGrid";
+
+type Read = (said?: Said) => Promise<Reading>;
+const files =
+  (...texts: string[]): Read =>
+  (said) =>
+    read(Object.fromEntries(texts.map((text, i) => [`${i}.csv`, text.replaceAll("|", "\n")])), said);
+const DEBTS = "debtor,creditor,amount";
+
+/** What raises each doubt, the amount at stake, and the debts under each answer. The last is as written. */
+const CASES: [code: string, Read, amount: string, debts: Record<string, string>][] = [
+  [
+    "hidden",
+    (said) => readGrid([DEBTS.split(","), ["A", "B", "5"], { cells: ["B", "A", "2"], hidden: true }], said),
+    "2.00",
+    { skip: "A>B 5", keep: "A>B 5|B>A 2" },
+  ],
+  [
+    "status",
+    files(`${DEBTS},Status|A,B,5,Open|B,A,2,Voided|Total,,7,`),
+    "2.00",
+    { skip: "A>B 5", keep: "A>B 5|B>A 2" },
+  ],
+  [
+    "status",
+    files("Должник;Кредитор;Сумма;Оплачено|A;B;5;нет|B;A;2;да"),
+    "2.00",
+    { skip: "A>B 5", keep: "A>B 5|B>A 2" },
+  ],
+  [
+    "side",
+    files(`${DEBTS},Dr/Cr|A,B,5,Dr|A,C,2,Cr`),
+    "2.00",
+    { reverse: "A>B 5|C>A 2", skip: "A>B 5", keep: "A>B 5|A>C 2" },
+  ],
+  [
+    "side",
+    files(`${DEBTS},Dr/Cr|A,B,5,Dr|A,C,2,Cr|Total,,7,`),
+    "2.00",
+    { reverse: "A>B 5|C>A 2", skip: "A>B 5", keep: "A>B 5|A>C 2" },
+  ],
+  [
+    "repeatedInvoices",
+    files(`Invoice,${DEBTS}|I-1,A,B,5|I-1,A,B,5|I-2,B,A,2`),
+    "5.00",
+    { once: "A>B 5|B>A 2", each: "A>B 5|A>B 5|B>A 2" },
+  ],
+  [
+    "splitAmounts",
+    files(`${DEBTS},note|A,B,5|B,A,1,200.50`),
+    "1200.50",
+    { skip: "A>B 5", keep: "A>B 5|B>A 1" },
+  ],
+  ["totals", files(`${DEBTS}|A,B,5|B,A,2|Total,,6`), "1.00", { ignore: "A>B 5|B>A 2" }],
+  [
+    "totals",
+    files("enterprise,counterparty,invoice,receivable|O,A,1,3|O,A,2,4|O,A,,7"),
+    "7.00",
+    { ignore: "A>O 14" },
+  ],
+  [
+    "overlap",
+    files(`${DEBTS}|A,B,5`, "enterprise,counterparty,payable|A,B,5"),
+    "5.00",
+    { once: "A>B 5", add: "A>B 5|A>B 5" },
+  ],
+  [
+    "overlap",
+    files(`${DEBTS}|A,B,2|A,B,3`, `${DEBTS}|A,B,5`),
+    "5.00",
+    { once: "A>B 2|A>B 3", add: "A>B 2|A>B 3|A>B 5" },
+  ],
+  [
+    "leadingZeros",
+    files(`${DEBTS},debtor_id|A,C,5,0274|B,C,2,274`),
+    "2.00",
+    { merge: "A>C 5|A>C 2", apart: "A>C 5|B>C 2" },
+  ],
+];
+
+it.each(CASES)(
+  "%s (%#) is raised, worded, and settled by each answer",
+  async (code, readWith, amount, debts) => {
+    const reading = await readWith();
+    expect(outcomeOf(reading).join("|")).toBe(`${Object.values(debts).at(-1)}|?${code}`);
+    const [doubt] = reading.status === "read" ? reading.report.doubts : [];
+    expect([doubt.amount, choicesFor(doubt)]).toEqual([amount, Object.keys(debts)]);
+
+    for (const [choice, expected] of Object.entries(debts))
+      expect(outcomeOf(await readWith({ [code]: choice })).join("|"), choice).toBe(expected);
+    for (const language of LANGUAGES) {
+      const translator = createTranslator(language);
+      const choices = choicesFor(doubt).map((choice) => describeDoubtChoice(doubt.code, choice, translator));
+      const text = describeDoubt(doubt, "RUB", translator);
+      expect(text).toContain(`${amount.slice(-2)} RUB`);
+      for (const words of [text, ...choices]) {
+        expect(words).not.toMatch(/\{\{|undefined|^\w+\.\w+$/);
+        expect(/[а-я]/.test(words.replace(/“.*”/, ""))).toBe(language === "ru");
+      }
+    }
+  },
+);
+
+it.each([
+  [
+    "open and part-paid rows",
+    files(`${DEBTS},Status|A,B,5,Unpaid|B,A,2,Paid in part|A,C,1,Не оплачен|C,A,1,Оплачен частично`),
+  ],
+  ["a column of states", files(`${DEBTS},State|A,B,5,Ohio`)],
+  ["a column of grades", files(`${DEBTS},Rating|A,B,5,C|B,A,2,D`)],
+  ["equal amounts of two invoices", files(`Invoice,${DEBTS}|I-1,A,B,5|I-2,A,B,5`)],
+  ["instalments of one invoice", files(`Invoice,${DEBTS}|I-1,A,B,5|I-1,A,B,4`)],
+  [
+    "equal payments to one bank account",
+    files("Должник;Кредитор;Сумма;Расчетный счет|A;B;5;40702|A;B;5;40702"),
+  ],
+  ["numbers beside the amounts", files(`${DEBTS},days|A,B,5,30|B,A,2,120`)],
+  ["a total that agrees", files(`${DEBTS}|A,B,5|B,A,2|Total,,7`)],
+  ["two months", files(`${DEBTS}|A,B,5|B,A,1`, `${DEBTS}|A,B,6|B,A,2`)],
+  [
+    "both sides' books",
+    files("enterprise,counterparty,payable|A,B,5", "enterprise,counterparty,receivable|B,A,5"),
+  ],
+])("%s raise no doubt", async (_, readWith) => {
+  expect(await readWith()).toMatchObject({ status: "read", report: { doubts: [] } });
+});

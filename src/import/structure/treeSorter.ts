@@ -1,0 +1,106 @@
+import { formatUnits } from "../../ledger/money";
+import { rawText } from "../grid";
+import type { RowReader, WhyNotTaken } from "../validate/readers/rowReader";
+import type { Row } from "../validate/row";
+import type { RowSorter } from "../validate/tableScan";
+import { noticeWrongTotal } from "../validate/totals";
+import type { Tree } from "./findTree";
+import type { Label } from "./labels";
+import { sizeOf } from "./sums";
+import { answerAt, captionAt, partyColumns } from "./survey";
+
+/** What 1C prints where a counterparty was never filled in. */
+const NOBODY = /^<.*>$/;
+
+/** Reads a table by its tree: sets aside all but the leaves, and gives each leaf its parties. */
+export class TreeSorter implements RowSorter {
+  private readonly parties;
+  /** Whether "Total X" is how this report names its subtotals, and so not a firm's name. */
+  private readonly marksSubtotals: boolean;
+  private place = -1;
+
+  constructor(
+    private readonly row: Row,
+    private readonly reader: RowReader,
+    private readonly tree: Tree,
+  ) {
+    const { survey, mismatches, suspects, isProved } = tree;
+    const { tally, table, builder } = row;
+    this.parties = partyColumns(table, reader);
+    const markers = [...tree.roles].flatMap(([at, role]) =>
+      role === "subtotal" ? [captionAt(survey, at).marker] : [],
+    );
+    const countOf = (marker: Label["marker"]): number => markers.filter((each) => each === marker).length;
+    this.marksSubtotals = countOf("loose") > countOf(null);
+    tally.isProved =
+      isProved &&
+      suspects.length === 0 &&
+      [...tree.roles.values()].some((role) => role === "totals" || role === "subtotal");
+    const widestFirst = mismatches.toSorted(
+      (a, b) => Math.abs(b.stated - b.summed) - Math.abs(a.stated - a.summed),
+    );
+    for (const { row: at, stated, summed } of widestFirst)
+      noticeWrongTotal(row, survey.line[at], stated, summed);
+    if (suspects.length === 0) return;
+    const first = suspects.reduce((one, other) => Math.min(one, other));
+    const atStake = [...new Set(suspects)].reduce((sum, at) => sum + sizeOf(survey, at), 0);
+    const [stated, summed] = [sizeOf(survey, first), sizeOf(survey, first) + atStake].map((units) =>
+      formatUnits(BigInt(Number.isFinite(units) ? units : 0), builder.money.decimals),
+    );
+    tally.notices.push({
+      code: "totalsDiffer",
+      table: table.source.name,
+      line: survey.line[first],
+      stated,
+      summed,
+      isSuspected: true,
+    });
+  }
+
+  sort(): WhyNotTaken {
+    const { row, tree } = this;
+    const { survey } = tree;
+    // The survey saw the same rows, in the same order.
+    const at = ++this.place;
+    row.level = tree.levelOf(at);
+    row.tally.levels = Math.max(row.tally.levels, row.level + 1);
+    const role = tree.roles.get(at) ?? (answerAt(survey, at) === "total" ? "subtotal" : null);
+    if (role) {
+      // A total's figures, too, tell the decimal mark.
+      for (const column of this.reader.amounts) row.peek(column);
+      return role;
+    }
+    if (captionAt(survey, at).marker === "bare" && !answerAt(survey, at) && survey.names.length === 1)
+      row.change("totalsLookalike");
+    this.parties.forEach((columns, party) => this.giveParty(at, party, columns));
+    return null;
+  }
+
+  private giveParty(
+    at: number,
+    party: number,
+    { name, taxId }: ReturnType<typeof partyColumns>[number],
+  ): void {
+    const { row, tree } = this;
+    const { labels, names, taxIds, caption } = tree.survey;
+    const holder = tree.partyOf(at, party);
+    const label = labels[names[party][holder] || (holder === at ? 0 : caption[holder])];
+    const text =
+      holder !== at &&
+      label.subject &&
+      (label.marker !== "loose" || (this.marksSubtotals && tree.roles.get(holder) === "subtotal"))
+        ? label.subject
+        : label.text;
+    const given = row.table.layout.title.isTurnoverSheet && NOBODY.test(text) ? "" : text;
+    if (holder === at && given === row.text(name)) return;
+    if (holder !== at) {
+      row.document = labels[caption[at]].key === label.key ? "" : labels[caption[at]].text;
+      row.party = given;
+    }
+    const cells = [...row.cells];
+    cells[name] = given;
+    if (taxId !== undefined && taxId !== name)
+      cells[taxId] = labels[taxIds[party][holder]].text || rawText(cells[taxId]);
+    row.cells = cells;
+  }
+}
