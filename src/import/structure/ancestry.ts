@@ -1,7 +1,7 @@
 import type { SetAsideReason } from "../rowNotes";
 import { isSparser } from "./levels";
 import { isAccountRow, type TreeReading } from "./readings";
-import { captionAt, HAS_DIGITS, HAS_FIGURES, hasFlag, lacksParty, type Survey } from "./survey";
+import { captionAt, HAS_DIGITS, HAS_FIGURES, hasFlag, lacksParty, namesNoParty, type Survey } from "./survey";
 
 /** Where each row stands in the tree. */
 export interface Ancestry {
@@ -62,11 +62,6 @@ export function ancestryOf(
   }
 
   return { levelOf: (row) => ancestorsOf(row).length, partyOf };
-}
-
-function namesNoParty(survey: Survey, row: number): boolean {
-  const { names } = captionAt(survey, row);
-  return lacksParty(survey, row) || (survey.names.length === 1 && (names === "document" || names === "code"));
 }
 
 function isBare(survey: Survey, row: number): boolean {

@@ -12,7 +12,7 @@ import {
 } from "./levels";
 import { checkTotals, MAYBE_TOTAL, SURE_TOTAL, type StatedTotal } from "./statedTotals";
 import { isZero, Sums, type Mismatch } from "./sums";
-import { answerAt, captionAt, HAS_FIGURES, hasFlag, type Survey } from "./survey";
+import { answerAt, captionAt, HAS_FIGURES, hasFlag, namesNoParty, type Survey } from "./survey";
 
 /** What speaks for a reading besides its sums: the file's own `levels`, its `labels`, the `shape` of its rows. */
 export type Evidence = "levels" | "labels" | "shape" | "repeats" | "flat" | "sums";
@@ -66,13 +66,17 @@ function* guesses({ survey, claims, asides }: Groundwork): Generator<Guess> {
   const { layout, answers } = survey.table;
   const rows = rowsWhere(survey, (row) => claims[row] !== SURE_TOTAL && !asides.has(row));
   const flat: Guess = { evidence: "flat", order: rows, levels: new Int32Array(survey.count) };
-  if (answers.structure === "flat" || (layout.kind !== "ledger" && layout.kind !== "debts"))
-    return yield flat;
+  if (answers.structure === "flat" || (layout.kind !== "ledger" && layout.kind !== "debts")) {
+    yield flat;
+    return;
+  }
 
   const isAccount = (row: number): boolean => isAccountRow(survey, row);
   const accounts = rows.filter(isAccount);
   const inner = rows.filter((row) => !isAccount(row));
   const sides = accounts.length > 0 ? [inner] : [inner, inner.toReversed()];
+  // Books that open with a document have their subtotals below.
+  if (layout.kind === "ledger" && inner.length > 0 && namesNoParty(survey, inner[0])) sides.reverse();
   function* eachSide(evidence: Evidence, levelsOf: (order: Int32Array) => Levels | null): Generator<Guess> {
     for (const order of sides) {
       const levels = levelsOf(order)?.map((level) => level + BELOW_ACCOUNTS) ?? null;

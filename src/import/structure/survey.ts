@@ -245,3 +245,9 @@ export function lacksParty({ names, taxIds }: Survey, row: number): boolean {
 export function answerAt({ table, line }: Survey, row: number): "debt" | "total" | undefined {
   return table.answers.rows?.[line[row]];
 }
+
+/** Whether a party is left out, or a document stands in its place. */
+export function namesNoParty(survey: Survey, row: number): boolean {
+  const { names } = captionAt(survey, row);
+  return lacksParty(survey, row) || (survey.names.length === 1 && (names === "document" || names === "code"));
+}
