@@ -15,7 +15,6 @@ export interface StoredNumber {
   readonly side?: "Dr" | "Cr";
   /** A formula's place holder, which no spreadsheet has worked out. */
   readonly uncalculated?: true;
-  readonly side?: "Dr" | "Cr";
 }
 
 /** How a workbook shows a row. */
