@@ -1,7 +1,6 @@
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { isOutOfMemory } from "../ledger/outOfMemory";
-import { createTranslator, LANGUAGES } from "../wording/translator";
 import { EXIT } from "./exit";
 import { ERASE_LINE, isTerminal, type Output } from "./output";
 
@@ -24,11 +23,12 @@ export function supervise(program: URL): void {
     .on("error", (error: NodeJS.ErrnoException) => {
       if (!isOutOfMemory(error)) throw error;
       process.exitCode = EXIT.refused;
-      reportOutOfMemory(error.code === "ERR_WORKER_OUT_OF_MEMORY", args);
+      void reportOutOfMemory(error.code === "ERR_WORKER_OUT_OF_MEMORY", args);
     });
 }
 
-function reportOutOfMemory(heapIsFull: boolean, args: string[]): void {
+async function reportOutOfMemory(heapIsFull: boolean, args: string[]): Promise<void> {
+  const { createTranslator, LANGUAGES } = await import("../wording/translator");
   const { values } = parseArgs({ args, strict: false, options: { language: { type: "string" } } });
   const { t } = createTranslator(LANGUAGES.find((language) => language === values.language) ?? "en");
   const message = heapIsFull ? t("terminal:heapIsFull") : t("solving:problem.outOfMemory");

@@ -1,4 +1,5 @@
-const BLOCK_BITS = 14;
+/** Blocks this large go back to the system when they are dropped. Smaller ones stay with the process. */
+const BLOCK_BITS = 17;
 const BLOCK_SIZE = 2 ** BLOCK_BITS;
 
 /** Numbers in blocks, so that growing never copies them and never holds much more than it needs. */

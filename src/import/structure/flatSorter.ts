@@ -50,10 +50,7 @@ export class FlatSorter implements RowSorter {
   private isPlain(): boolean {
     const { cells, style } = this.row;
     if (this.afterTotal) return false;
-    for (const column of this.reader.keys) {
-      const name = rawText(cells[column]);
-      if (name.length < 3 ? /^\s*[-–—]?\s*$/.test(name) : hasMarker(name) || name.trim() === "") return false;
-    }
+    if (!this.isBetweenFamiliarParties() && !this.hasPlainNames()) return false;
     if (!this.isList) return true;
     const name = rawText(cells[this.reader.keys[0]]);
     const indent =
@@ -65,10 +62,25 @@ export class FlatSorter implements RowSorter {
     return indent === this.firstIndent && !(this.isBooks && namesDocument(name)) && !this.sumsItsRun(name);
   }
 
+  /** Nearly every row of a large register is, and its names have been searched for markers before. */
+  private isBetweenFamiliarParties(): boolean {
+    const { parties } = this.reader;
+    return parties.length === 2 && !this.isBooks && parties[0].isFamiliar && parties[1].isFamiliar;
+  }
+
+  private hasPlainNames(): boolean {
+    for (const column of this.reader.keys) {
+      const name = rawText(this.row.cells[column]);
+      if (name.length < 3 ? /^\s*[-–—]?\s*$/.test(name) : hasMarker(name) || name.trim() === "") return false;
+    }
+    return true;
+  }
+
   /** Whether a party's first or last row is the sum of its others, and unlike them in shape. */
   private sumsItsRun(name: string): boolean {
     const { row, reader, above } = this;
-    const before = this.amountsIn((column) => row.sums[column]);
+    let before = 0;
+    for (const column of reader.amounts) before += row.sums[column];
     this.above = row.cells;
     if (name !== rawText(above[reader.keys[0]])) {
       this.runLength = 1;
@@ -77,16 +89,10 @@ export class FlatSorter implements RowSorter {
       return false;
     }
     if (this.runLength++ === 1) this.beforeSecond = before;
-    const own = this.amountsIn((column) => row.peek(column) ?? 0);
+    const own = reader.amounts.reduce((sum, column) => sum + (row.peek(column) ?? 0), 0);
     if (own === before - this.beforeRun && differInShape(row.cells, above)) return true;
     const first = this.beforeSecond - this.beforeRun;
     return first === before + own - this.beforeSecond && differInShape(row.cells, this.runFirst);
-  }
-
-  private amountsIn(valueOf: (column: number) => number): number {
-    let sum = 0;
-    for (const column of this.reader.amounts) sum += valueOf(column);
-    return sum;
   }
 
   private hasAmounts(): boolean {

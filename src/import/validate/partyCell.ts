@@ -27,10 +27,14 @@ export class PartyCell {
     this.firstLineAhead = firstLine;
   }
 
+  /** Whether an earlier row has named this party in the very same way. False if that is not known yet. */
+  get isFamiliar(): boolean {
+    return this.foundAhead() !== ABSENT;
+  }
+
   read(): void {
     const { row, nameColumn, idColumn } = this;
-    const place = row.line - this.firstLineAhead;
-    this.enterprise = place < this.ahead.length ? this.ahead[place] : ABSENT;
+    this.enterprise = this.foundAhead();
     if (this.enterprise !== ABSENT) return;
 
     // It may have been entered since.
@@ -55,6 +59,11 @@ export class PartyCell {
       });
     builder.spellings.set(this.spelling, this.enterprise);
     return this.enterprise;
+  }
+
+  private foundAhead(): number {
+    const place = this.row.line - this.firstLineAhead;
+    return place < this.ahead.length ? this.ahead[place] : ABSENT;
   }
 
   private spellingIn(cells: readonly Cell[]): string {
