@@ -5,7 +5,7 @@ import { borrowedBy, type RedistributionPlan, type SettlementPlan } from "../mod
 /**
  * The ways in which a plan moves value, each in the direction of payment: a debt from debtor to creditor, a
  * loan from the bank, cash kept back to the bank, a delivery from buyer to seller. A new debt runs from creditor
- * to debtor, because granting one is a way of paying. Seen so, every plan is a circulation.
+ * to debtor, because granting one is a way of paying. In this view, every plan is a circulation.
  */
 export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
@@ -47,7 +47,7 @@ function settlementLinks(ledger: Ledger, { settled, loans, deliveries }: Settlem
   ];
 }
 
-/** Only the change counts: what a pair owes both before and after stays put, on its latest debts. */
+/** Only the change counts: what a pair owes both before and after is unchanged, and stays on its latest debts. */
 function redistributionLinks({ debts }: Ledger, plan: RedistributionPlan): LinkGroup[] {
   const cancelled = debts.amount.slice();
   const added = plan.amount.slice();

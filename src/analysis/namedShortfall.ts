@@ -6,7 +6,7 @@ const MEMBERS_NAMED = 6;
 /** An enterprise's name, or a bare node's number as its file gives it. */
 export type Label = string | number;
 
-/** A shortfall that can be told without the ledger at hand. */
+/** A shortfall with names, which can be described without the ledger. */
 export interface NamedShortfall extends Omit<Shortfall, "members" | "causes"> {
   /** The first few. */
   readonly members: readonly Label[];

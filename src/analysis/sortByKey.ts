@@ -3,12 +3,12 @@ import { rowNumbers } from "../ledger/grouping";
 const DIGIT_BITS = 16;
 const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 
-/** The places 0 to n - 1 in ascending order of `keys`, equal keys in their first order. Overwrites `keys`. */
+/** The indexes 0 to n - 1 in ascending order of `keys`, equal keys in their original order. Overwrites `keys`. */
 export function sortByKey(keys: Float64Array): Int32Array {
   const words = toOrderedWords(keys);
   let order = rowNumbers(keys.length);
   let spare: Int32Array = new Int32Array(keys.length);
-  // A radix sort from the least digit up: several times faster than a comparison sort at a million rows.
+  // An LSD radix sort: several times faster than a comparison sort at a million rows.
   for (let digit = 0; digit < 4; digit++) {
     if (distribute(words, digit, order, spare)) [order, spare] = [spare, order];
   }

@@ -10,7 +10,7 @@ export interface Output {
 export const isTerminal = isatty(2);
 export const ERASE_LINE = "\r\x1b[K";
 
-/** Has the supervisor print at once. A worker's own `console` holds its text back for as long as it is busy. */
+/** Prints at once through the supervisor. A worker's own `console` buffers its text while the worker is busy. */
 export function write(stream: Output["stream"], text: string): void {
   parentPort?.postMessage({ stream, text } satisfies Output);
 }

@@ -10,8 +10,8 @@ import { warn } from "./output";
 const KEPT_FOLDER = "replaced-inputs";
 
 /**
- * Writes a command's files, and never loses one of its inputs. A file that would replace an input waits under
- * another name until all are written, since the input is still being read. The input is then copied aside.
+ * Writes a command's files, and never loses one of its inputs. A file that would replace an input is kept under a
+ * temporary name until all are written, since the input is still being read. The input is then copied aside.
  */
 export class OutputFiles {
   private readonly waiting = new Map<string, string>();

@@ -10,7 +10,7 @@ export function showProgress<T>(translator: i18n, work: Work<T, OnProgress>): Pr
   return keepLine<T, Stage>((stage) => t(`stage.${stage}`), work);
 }
 
-/** `work` tells the name of the file that it is writing. */
+/** `work` reports the name of the file that it is writing. */
 export function showWriting<T>(translator: i18n, work: Work<T, OnStep<string>>): Promise<T> {
   return keepLine((name: string) => translator.t("writing", { ns: "terminal", name }), work);
 }

@@ -18,7 +18,10 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
   ".webmanifest": "application/manifest+json",
 };
 
-/** The page carries its own policy. The service worker cannot, so it gets one here: the app's own files, and no others. */
+/**
+ * The page carries its own policy. The service worker cannot, so it gets one here: the app's own files, and no
+ * others.
+ */
 const SCRIPT_HEADERS = { "Content-Security-Policy": "default-src 'none'; connect-src 'self'" };
 
 export function addServeCommand(program: Command): void {
@@ -34,7 +37,7 @@ export function addServeCommand(program: Command): void {
       const address = await serve(options.port);
       print(`Scontra is at ${address}`);
       if (!options.open) return;
-      // Said in any case: a system that has no browser to open does not always report it.
+      // Always printed: a system that has no browser to open does not always report it.
       warn("If no browser opens, type that address into one. Press Ctrl+C here to stop.");
       await open(address).catch(() => undefined);
     });

@@ -5,16 +5,16 @@ import { createTranslator, LANGUAGES } from "../wording/translator";
 import { EXIT } from "./exit";
 import { ERASE_LINE, isTerminal, type Output } from "./output";
 
-/** Left to itself, each thread reserves so much address space for code that `ulimit -v` may not let it start. */
+/** By default, each thread reserves so much address space for code that `ulimit -v` may not let it start. */
 const CODE_MEGABYTES = 32;
 
 /**
  * Runs the program in a thread of its own, and prints for it. A full heap would abort the main thread with a page
- * of native frames; in a worker it is an error like any other, and can be put into words.
+ * of native frames; in a worker it is an error like any other, and can be reported clearly.
  */
 export function supervise(program: URL): void {
   const args = process.argv.slice(2);
-  // A reader that has seen enough, such as `head`, is no error.
+  // A reader that closes the pipe early, such as `head`, is not an error.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
   });

@@ -15,7 +15,7 @@ import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
 
-/** Particulars given as options overrule those of a project file. */
+/** Particulars given as options override those of a project file. */
 export async function writeResults(
   finished: FinishedRun,
   work: Work,

@@ -1,9 +1,9 @@
 import { outOfMemory } from "../ledger/outOfMemory";
 
-/** A file's content, made piece by piece as it is asked for, so that it is never held whole. */
+/** A file's content, made piece by piece as it is asked for, so that it is never in memory all at once. */
 export type Chunks = Iterable<string | Uint8Array>;
 
-/** Hears what share of a file, from 0 to 1, has been made. It is called often. */
+/** Called with the share of a file, from 0 to 1, that has been made. It is called often. */
 export type OnWritten = (done: number) => void;
 
 export interface OutputFile {
@@ -32,7 +32,7 @@ export function* gathered(texts: Iterable<string>): Generator<string> {
 }
 
 /**
- * Joins blobs into the file that a user is given. A browser that has no room for a blob makes one all the same,
+ * Joins blobs into the file that a user is given. A browser that has no memory for a blob still creates it,
  * and it fails only when it is read: so it is read here, while the user can still be told.
  */
 export async function wholeBlob(parts: BlobPart[], type?: string): Promise<Blob> {

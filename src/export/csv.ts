@@ -6,7 +6,7 @@ import { hasTooManyDigits, looksLikeFigure, looksLikeFormula } from "./spreadshe
 export interface CsvForm {
   readonly separator: "," | ";";
   readonly decimalMark: "." | ",";
-  /** Adds the byte-order mark by which Excel knows UTF-8, and shields the cells that it would alter. */
+  /** Adds the byte-order mark by which Excel knows UTF-8, and escapes the cells that it would alter. */
   readonly forExcel: boolean;
 }
 

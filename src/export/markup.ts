@@ -1,4 +1,4 @@
-/** HTML or XML that is safe as it stands. Any plain string that is put into it is escaped. */
+/** HTML or XML that needs no more escaping. Any plain string that is put into it is escaped. */
 export class Markup {
   constructor(readonly text: string) {}
 }

@@ -32,7 +32,7 @@ export class Outputs {
   #transactions?: Transactions;
   #findings?: ReportFindings;
 
-  /** `cycles` is called only for an order that `needsCycles`, and must then give them cut to the end. */
+  /** `cycles` is called only for an order that `needsCycles`, and must then return the finished decomposition. */
   constructor(
     private readonly finished: FinishedRun,
     private readonly cycles: (run: LedgerRun) => CycleList,

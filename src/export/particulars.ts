@@ -10,7 +10,7 @@ export interface Particulars {
 
 export const NO_PARTICULARS: Particulars = { title: "", round: "", date: "", place: "" };
 
-/** Whether text is a day of the calendar, written as `YYYY-MM-DD`. */
+/** Whether text is a valid date, written as `YYYY-MM-DD`. */
 export function isDate(text: string): boolean {
   const time = Date.parse(text);
   return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;

@@ -29,7 +29,7 @@ it.each([
   expect(outputs.tables.map(({ name }) => name).join(" ")).toBe(names);
 });
 
-it("offers on the page only the tables that say something under the model", () => {
+it("offers on the page only the tables that are useful for the model", () => {
   expect(offeredTables("barter")).toEqual(["deliveries", "cycles", "remaining-debts"]);
   expect(offeredTables("circulation")).toEqual(["flows"]);
 });

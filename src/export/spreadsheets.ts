@@ -8,7 +8,7 @@ export function hasTooManyDigits(decimal: string): boolean {
   return decimal.replace(/\D/g, "").replace(/^0+|0+$/g, "").length > DIGITS_KEPT;
 }
 
-/** Apostrophes count too, so that one more can always be told from those that were there. */
+/** Apostrophes count too, so that an added one can always be distinguished from the original ones. */
 export function looksLikeFormula(text: string): boolean {
   return /^'*[=+\-@\t\r]/.test(text);
 }

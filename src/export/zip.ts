@@ -78,7 +78,7 @@ export class ZipWriter {
   }
 }
 
-/** Packs each file as it is made. Nothing is asked of a file until the one before it has been packed. */
+/** Packs each file as it is made. A file is not read until the one before it has been packed. */
 export function* zipChunks(files: Iterable<OutputFile>): Generator<Uint8Array> {
   const zip = new ZipWriter();
   for (const { name, chunks } of files) {

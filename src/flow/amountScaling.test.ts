@@ -9,7 +9,7 @@ import { networkOf, type ArcRow } from "./testing/networkOf";
 import { randomNetworks } from "./testing/randomNetworks";
 import { verifyFlow } from "./verify";
 
-it("ends at a proved optimum, or at none, wherever the plain phases leave off", () => {
+it("proves an optimum or infeasibility, however many phases run before scaling", () => {
   const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, patience) => {
     const network = { ...tied, tieBreaks: [] };
     const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));

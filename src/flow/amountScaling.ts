@@ -4,16 +4,16 @@ import { move, NO_EDGE, waysOf, type Residual } from "./residual";
 
 /** Most networks balance in a quarter as many phases. */
 const PATIENCE = 80;
-/** How much finer the amounts become from one round to the next. */
+/** How much finer the amounts become from one scaling step to the next. */
 const REFINEMENT = 4;
 
 /**
- * Balances a flow, in few phases on any network. Returns false when no flow balances.
+ * Capacity scaling: makes a pseudoflow feasible in few phases. Returns false if infeasible.
  *
- * A long chain whose amounts differ by little, with a pool too small for it, makes each phase move a sliver of
- * flow, and there are as many phases as nodes. Rounded to a coarse step, the same amounts take a few values and
- * a few phases. So when patience runs out, the step starts large and shrinks to 1, each round starting from the
- * potentials of the last. Only the last round's verdict counts: the others are approximations.
+ * A long chain whose amounts differ by little, with a pool too small for it, makes each phase move very little flow,
+ * and there are as many phases as nodes. Rounded to a coarse step, the same amounts take a few values and a few
+ * phases. So after `maxPhases`, the step starts large and shrinks to 1, each time starting from the previous
+ * potentials. Only the result at step 1 counts: the others are approximations.
  */
 export function balanceSurely(
   graph: Residual,
@@ -21,7 +21,7 @@ export function balanceSurely(
   onShare: OnShare,
   patience = PATIENCE,
 ): boolean {
-  // Each round counts its own share from nothing, but progress must not go backwards.
+  // Each scaling step reports its progress from zero, but progress must not go backwards.
   let most = 0;
   const onBestShare: OnShare = (done) => onShare((most = Math.max(most, done)));
   const ending = solver.balance(onBestShare, patience);

@@ -5,10 +5,10 @@ import { INWARD, move, OUTWARD, type Residual } from "./residual";
 
 /** Costs up to this size are solved as they are. */
 const NARROW = 6;
-/** How much finer the costs become from one round to the next. */
+/** How much finer the costs become from one scaling step to the next. */
 const REFINEMENT = 4;
 
-/** What each round divides the costs by, from the first round to the last, which divides by 1. */
+/** What each scaling step divides the costs by, from the first to the last, which divides by 1. */
 export function costSteps(widestCost: number): number[] {
   const steps = [1];
   while (Math.trunc(widestCost / steps[0]) > NARROW) steps.unshift(steps[0] * REFINEMENT);
@@ -16,13 +16,13 @@ export function costSteps(widestCost: number): number[] {
 }
 
 /**
- * Cost scaling, after Röck. Wide costs are first cut down to their leading bits. Each round brings in more bits
- * and starts from the last round's optimum, which is nearly right, so there are O(log C) short rounds.
- * Narrow costs, equal weights among them, take one round. The graph's flow and potentials must suit the first
- * round's costs. Returns false when no flow balances.
+ * Cost scaling, after Röck. Large costs are first truncated to their leading bits. Each scaling step adds more bits
+ * and starts from the previous optimum, which is nearly right, so there are O(log C) short steps. Small costs, such
+ * as equal weights, take one step. The graph's flow and potentials must suit the first scaling step's costs. Returns
+ * false if infeasible.
  *
- * Costs are cut towards zero, so a positive cost only ever rises against the potentials: no arc is filled on
- * that account, and a large stand-in for "no limit" never becomes an excess.
+ * Costs are truncated towards zero, so a positive cost only ever rises against the potentials: no arc is saturated
+ * for that reason, and a large stand-in for "no limit" never becomes an excess.
  */
 export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
   const steps = costSteps(graph.widestCost);
@@ -50,7 +50,9 @@ function scalePotentials({ potential }: Residual): void {
     potential[node] = exactCost(potential[node] * REFINEMENT);
 }
 
-/** Restores the rule that no edge with residual capacity has a negative reduced cost, at the price of the balance. */
+/**
+ * Restores reduced cost optimality by saturating each residual edge of negative reduced cost. This creates excesses.
+ */
 function fillGainfulEdges(graph: Residual): void {
   const { nodeCount, first, target, mate, cost, capacity, ways, excess, potential } = graph;
   for (let node = 0; node < nodeCount; node++) {

@@ -2,8 +2,8 @@ import type { Cut, Side } from "./network";
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /**
- * After a maximum flow, a surplus is shut in with all the nodes it can reach, and a deficit with all that can
- * reach it.
+ * After a maximum flow, the nodes reachable from a surplus form one cut, and those that can reach a deficit form
+ * another.
  */
 export function findCuts(graph: Residual): Cut[] {
   return [shutIn(graph, "deficit"), shutIn(graph, "surplus")]

@@ -1,19 +1,19 @@
 import type { EdgeLayout } from "./layout";
 
 const SWEEPS = 8;
-/** The blur narrows from the first of these shares of the widest cost to the second. */
+/** The smoothing width narrows from the first of these shares of the largest cost to the second. */
 const FIRST_BLUR = 1.2;
 const LAST_BLUR = 0.3;
-/** Each node goes this far past its balance, which carries news across a network faster. */
+/** Over-relaxation: each node goes this far past its balance, which speeds up convergence. */
 const OVERSHOOT = 1.4;
 /** Keeps a node's moves finite when all its arcs are at a bound. */
 const LEAST_SLOPE = 0.03;
 
 /**
- * Guesses the optimal potentials, for costs cut down by `step`. The guess need not be right: it only saves
+ * Estimates the optimal potentials, for costs divided by `step`. The estimate need not be right: it only saves
  * the exact solver its first and longest phases.
  *
- * An arc's best flow jumps from one bound to the other as its reduced cost passes zero. With that jump blurred
+ * An arc's best flow jumps from one bound to the other as its reduced cost passes zero. With that jump smoothed
  * into a ramp, a node's excess depends smoothly on its potential, and Newton's method can bring it near zero.
  * The nodes move in turn, each seeing the moves before its own.
  */
@@ -30,7 +30,7 @@ export function estimatePotentials(layout: EdgeLayout, step: number): Float32Arr
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
       const width = Math.abs(span[edge]);
       const tilt = clamp((Math.trunc(cost[edge] * perStep) + own - potential[target[edge]]) * sharpness);
-      // At no tilt the arc is half full.
+      // At a reduced cost of zero the arc is half full.
       blurredExcess += width * tilt * (0.75 - 0.25 * tilt * tilt) - 0.5 * span[edge];
       slope += width * (LEAST_SLOPE + 0.75 * (1 - tilt * tilt));
     }

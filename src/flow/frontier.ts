@@ -15,7 +15,7 @@ export function createFrontier(nodeCount: number): Frontier {
   return { size: 0, waiting: column(), batch: column(), marked: new Uint8Array(nodeCount) };
 }
 
-/** Adds the node if `wanted` is 1 and not if it is 0, without a branch that the processor would guess wrong. */
+/** Adds the node if `wanted` is 1 and not if it is 0, without a branch that the processor would mispredict. */
 export function addIf(frontier: Frontier, node: number, wanted: number): void {
   frontier.waiting[frontier.size] = node;
   frontier.size += wanted;

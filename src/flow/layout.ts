@@ -4,8 +4,8 @@ import { move, NO_EDGE, waysOf, type Residual } from "./residual";
 const LARGEST_BYTE = 127;
 
 /**
- * A network's edges, node by node, before they have residual capacity. A layout becomes one residual graph, which takes over its
- * arrays: `span` turns into `capacity`.
+ * A network's edges, node by node, before they have residual capacity. A layout becomes one residual graph, which
+ * takes over its arrays: `span` turns into `capacity`.
  */
 export interface EdgeLayout extends Omit<Residual, "potential" | "capacity" | "ways"> {
   /** How far apart the arc's bounds are. Positive on the edge that leaves the cheaper bound, negative on its mate. */
@@ -41,7 +41,7 @@ export function layOutEdges(network: Network, flow?: Float64Array): EdgeLayout {
   return { nodeCount, widestCost, excess, first, target, mate, cost, span, raising };
 }
 
-/** What one pass over the arcs can tell. `raising` so far only marks the arcs that get no edges. */
+/** The results of one pass over the arcs. `raising` so far only marks the arcs that get no edges. */
 function survey(
   network: Network,
   flow?: Float64Array,

@@ -6,7 +6,7 @@ export const MAX_AMOUNT = Number.MAX_SAFE_INTEGER;
 /** Bounds costs and potentials, so that a reduced cost, which adds three of them, stays below 2^53. */
 export const MAX_COST = 2 ** 51;
 
-/** Thrown where going on would need a number that a double cannot hold exactly. */
+/** Thrown when the solver would need a number that a double cannot hold exactly. */
 export class LimitError extends RangeError {
   readonly limit: number;
 

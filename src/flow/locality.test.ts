@@ -20,7 +20,7 @@ const loans = ring.map(([node], place): ArcRow =>
 );
 const noSupply = () => new Array<number>(SIZE + 1).fill(0);
 
-it("numbers neighbours close together, even though a bank deals with all of them", () => {
+it("numbers neighbours close together, even though a bank is adjacent to all of them", () => {
   const renumbered = numberByNeighbourhood(networkOf(noSupply(), [...ring, ...loans]))!;
   expect(new Set(renumbered).size).toBe(SIZE + 1);
   expect(Math.max(...ring.map(([from, to]) => Math.abs(renumbered[from] - renumbered[to])))).toBeLessThan(5);

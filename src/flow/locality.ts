@@ -8,8 +8,8 @@ const HUB = 50;
 const NARROW_FRONT = 0.05;
 
 /**
- * Where nodes deal only with their neighbours, gives each a new number close to theirs, so that the solver finds
- * them close in memory. Returns null for a network that is too well mixed to gain from that.
+ * Where arcs join only nearby nodes, renumbers the nodes so that neighbours have close numbers, so that the solver
+ * finds them close in memory. Returns null for a network that is too well mixed to gain from that.
  */
 export function numberByNeighbourhood(network: Network): Int32Array | null {
   const { nodeCount } = network;

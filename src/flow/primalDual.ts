@@ -3,16 +3,16 @@ import { createRepricer, type Reprice } from "./repricer";
 import { totalSurplus, type Residual } from "./residual";
 import { createTightEdges, type TightEdges } from "./tightEdges";
 
-/** Hears what share of the work, from 0 to 1, seems to be done. */
+/** Called with the estimated share of the work that is done, from 0 to 1. */
 export type OnShare = (done: number) => void;
 
 /**
- * Ford and Fulkerson's primal-dual method. It keeps the reduced cost of every edge with residual capacity non-negative, so
- * the flow is optimal as soon as it balances. Each phase moves the potentials until surpluses and deficits
- * are joined by tight edges, then sends a maximum flow along those.
+ * Ford and Fulkerson's primal-dual method. It keeps the reduced cost of every edge with residual capacity
+ * non-negative, so the flow is optimal as soon as it balances. Each phase moves the potentials until surpluses and
+ * deficits are joined by tight edges, then sends a maximum flow along those.
  *
  * Every phase fills some deficit by a unit or more, so the phases end. They are few, usually under twenty,
- * while the costs, or the amounts, take few values; costScaling.ts and amountScaling.ts see to that.
+ * while the costs, or the amounts, take few values; costScaling.ts and amountScaling.ts ensure that.
  */
 export class PrimalDual {
   private readonly tight: TightEdges;

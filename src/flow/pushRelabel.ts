@@ -1,7 +1,7 @@
 import { addIf, createFrontier, take, takeSorted } from "./frontier";
 import { FLOAT_STRIDE, INT_STRIDE, type TightEdges } from "./tightEdges";
 
-/** Heights are measured afresh when relabelling has cost this share of what the last measuring did. */
+/** A global relabelling runs when relabelling has cost this share of the last global one. */
 const RELABEL_BUDGET = 0.25;
 /** What a visit to a node costs beside its edges, counted in edges. */
 const VISIT_EFFORT = 4;
@@ -13,7 +13,7 @@ const FETCHED_TOGETHER = 64;
 /**
  * The primal step: moves as much surplus into deficits as the tight edges allow, by Goldberg and Tarjan's
  * push-relabel. A node's height never exceeds its distance in edges to a deficit, and flow runs downhill.
- * Surplus that can reach no deficit stays where it has got to, and the next phase starts from there.
+ * Surplus that can reach no deficit stays where it is, and the next phase starts from there.
  */
 export function createPushRelabel(edges: TightEdges, excess: Float64Array): () => void {
   const { first, ahead, behind, mate, capacity, nowhere } = edges;
@@ -33,7 +33,10 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
   // Never downhill from any node.
   height[nowhere] = cutOff + 1;
 
-  /** Sets exact heights by a breadth-first search from the deficits. Returns the effort that this took. */
+  /**
+   * Global relabelling: sets exact heights by a breadth-first search from the deficits. Returns the effort that this
+   * took.
+   */
   function measureHeights(): number {
     current.set(first);
     height.fill(cutOff, 0, nodeCount);
@@ -72,7 +75,7 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
     return effort;
   }
 
-  /** Where a network outgrows the cache, visits wait for memory in turn. In a loop with no choices, waits overlap. */
+  /** Where a network outgrows the cache, visits wait for memory in turn. In a loop with no branches, waits overlap. */
   function fetchLayer(from: number, size: number): void {
     for (let place = from, end = Math.min(size, from + FETCHED_TOGETHER); place < end; place++) {
       const node = layer.batch[place];
@@ -90,7 +93,7 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
     }
   }
 
-  /** Empties each active node once, or finds it cut off. Returns the effort spent on relabelling. */
+  /** Discharges each active node once, or finds it cut off. Returns the effort spent on relabelling. */
   function dischargeActive(): number {
     const size = depth < DEEP ? takeSorted(active) : take(active);
     let effort = 0;
@@ -132,7 +135,10 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
     return false;
   }
 
-  /** Lifts a node just above its lowest neighbour. Returns false if it turns out to be cut off from every deficit. */
+  /**
+   * Relabels a node to just above its lowest neighbour. Returns false if it turns out to be cut off from every
+   * deficit.
+   */
   function relabel(node: number): boolean {
     let lowest = cutOff - 1;
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {

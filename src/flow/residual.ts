@@ -8,13 +8,13 @@ export const INWARD = 2;
 export const NO_EDGE = -1;
 
 /**
- * A flow that keeps every bound but need not balance yet, with the potentials that go with it.
- * Each arc is two edges, mates of each other: one raises its flow and the other lowers it, at the opposite cost.
- * The edges that leave `node` are `first[node]` to `first[node + 1] - 1`.
+ * The residual graph of a pseudoflow (within every bound, but not yet balanced), with its node potentials.
+ * Each arc is two edges, each the reverse (`mate`) of the other: one raises its flow and the other lowers it, at the
+ * opposite cost. The edges that leave `node` are `first[node]` to `first[node + 1] - 1`.
  */
 export interface Residual {
   readonly nodeCount: number;
-  /** The largest size of any edge's cost. */
+  /** The largest absolute cost of any edge. */
   readonly widestCost: number;
   /** What a node has yet to send: positive for a surplus, negative for a deficit. */
   readonly excess: Float64Array;
@@ -25,9 +25,9 @@ export interface Residual {
   readonly mate: Int32Array;
   /** In bytes where they fit: there is less memory to fill, and to read in every phase. */
   readonly cost: Int8Array | Float64Array;
-  /** How much more the edge can carry. */
+  /** The residual capacity: how much more the edge can carry. */
   readonly capacity: Float64Array;
-  /** Whether the edge has residual capacity (`OUTWARD`) and whether its mate has (`INWARD`): all that a search needs to know. */
+  /** Whether the edge (`OUTWARD`) and its mate (`INWARD`) have residual capacity: all that a search needs. */
   readonly ways: Uint8Array;
 
   /** By arc: the edge that raises its flow, or `NO_EDGE` for a loop or an arc whose bounds are equal. */
@@ -43,7 +43,7 @@ export function move(excess: Float64Array, from: number, to: number, amount: num
   excess[to] = exactAmount(excess[to] + amount);
 }
 
-/** Pushing flow about never raises this total, so while it is exact, so is every excess. */
+/** Pushing flow never raises this total, so while it is exact, so is every excess. */
 export function totalSurplus({ excess }: Residual): number {
   let surplus = 0;
   for (let node = 0; node < excess.length; node++) surplus += Math.max(excess[node], 0);

@@ -96,7 +96,7 @@ describe("at the limits of exact arithmetic", () => {
     expect(flowCost(network, optimum(network).flow)).toBe(-2n * BigInt(MAX_AMOUNT - 1));
   });
 
-  it("tells apart costs that differ in their last bit", () => {
+  it("distinguishes costs that differ in their last bit", () => {
     const network = networkOf(
       [1, -1],
       [

@@ -4,11 +4,11 @@ import type { EdgeLayout } from "./layout";
 import { MAX_AMOUNT } from "./limits";
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
-/** Fewer arcs than this are solved too soon for an estimate to pay. */
+/** With fewer arcs than this, an estimate costs more time than it saves. */
 export const WORTH_ESTIMATING = 20_000;
 
 /**
- * Chooses potentials for the first round's costs, and puts each arc at the bound that is the cheaper under them.
+ * Chooses potentials for the first scaling step's costs, and puts each arc at the bound that is the cheaper under them.
  *
  * The plain start has potentials of zero. For debts it means "all paid", and what the solver then routes is what
  * cannot be. Estimated potentials replace it if they leave less to route. They do not when they fill an arc
@@ -22,7 +22,7 @@ export function chooseStart(layout: EdgeLayout): Residual {
   const guess = new Float32Array(nodeCount);
   const ways = new Uint8Array(span.length);
 
-  /** 1 if the guess moves the edge's arc to its other bound, and else 0. An edge and its mate agree on that. */
+  /** 1 if the estimate moves the edge's arc to its other bound, and else 0. An edge and its mate agree on that. */
   function isTurned(node: number, edge: number): number {
     const reducedCost = Math.trunc(cost[edge] * perStep) + (guess[node] - guess[target[edge]]);
     return Number(reducedCost * span[edge] < 0);

@@ -33,7 +33,9 @@ function mayImprove(
   return false;
 }
 
-/** Moves each arc that has a cost to its cheaper bound, and balances again at the least cost. Returns the potentials. */
+/**
+ * Moves each arc that has a cost to its cheaper bound, and balances again at the least cost. Returns the potentials.
+ */
 function breakTie(optima: Network, flow: Float64Array): Float64Array {
   for (let arc = 0; arc < optima.arcCount; arc++)
     if (optima.cost[arc] !== 0) flow[arc] = cheaperBound(optima, arc);

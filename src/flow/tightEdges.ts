@@ -9,10 +9,10 @@ export const FLOAT_STRIDE = 2;
 const RECORD_BYTES = 16;
 
 /**
- * The edges of zero reduced cost, the only ones that flow may use. They are often a third of all or fewer,
- * so copying them side by side for a phase costs less than stepping over the others throughout it.
+ * The tight (admissible) edges: those of zero reduced cost, the only ones that flow may use. They are often a third
+ * of all or fewer, so copying them side by side for a phase costs less than stepping over the others throughout it.
  *
- * An edge without residual capacity points at `nowhere`, a node past the last, so that searches need no test for residual capacity.
+ * An edge without residual capacity points at `nowhere`, a node past the last, so that searches need no capacity test.
  */
 export interface TightEdges {
   readonly nowhere: number;

@@ -144,7 +144,7 @@ describe("verifyCut", () => {
   const cutOf = (side: Side, inside: number[]) => ({ side, inside: Uint8Array.from(inside) });
 
   describe.each([cutOf("surplus", [1, 0, 0]), cutOf("deficit", [0, 1, 1])])("around a $side", (cut) => {
-    it("weighs the supplies and lower bounds against the room", () => {
+    it("compares the supplies and lower bounds with the capacity", () => {
       expect(weighCut(withRoom(6), cut)).toEqual({ required: 7n, available: 6n });
     });
 

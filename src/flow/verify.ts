@@ -1,4 +1,4 @@
-// The verifier shares no code with the solver, so that one mistake cannot sit in both.
+// The verifier shares no code with the solver, so that one mistake cannot be in both.
 import { ExactSums } from "./exactSums";
 import type { Cut, Network, OptimalFlow } from "./network";
 
@@ -6,7 +6,7 @@ import type { Cut, Network, OptimalFlow } from "./network";
 const LARGEST_TERM = 2 ** 51;
 
 /**
- * Returns null when the flow is proved optimal, or else the first fault. A flow within its bounds that
+ * Returns null when the flow is proved optimal, or else the first violation. A flow within its bounds that
  * balances at every node is optimal if no arc could gain, at its reduced cost, by moving from where it is.
  */
 export function verifyFlow(network: Network, { flow, potentials }: OptimalFlow): string | null {

@@ -31,7 +31,7 @@ const TABLES: Tables = {
   ],
 };
 
-/** A sound ledger, with other values in the first rows of one column. */
+/** A valid ledger, with other values in the first rows of one column. */
 function ledgerWith(place: string, values: number[]): Ledger {
   const ledger = ledgerOf(TABLES);
   const [table, column] = place.split(".") as [LedgerTableName, string];

@@ -3,7 +3,7 @@ import { DEBT_DETAILS, DETAIL_NAMES, isTextDetail } from "./debts";
 import { tablesOf, type Ledger } from "./ledger";
 import { MAX_UNITS, sumUnits } from "./money";
 
-/** For a ledger that the reader did not make. Returns null if it keeps every rule, or else the column at fault. */
+/** For a ledger that the reader did not make. Returns null if it is valid, or else the invalid column. */
 export function checkLedger(ledger: Ledger): string | null {
   for (const table of tablesOf(ledger)) {
     for (const { name, spec, values } of table.columns) {
@@ -25,7 +25,7 @@ export function checkLedger(ledger: Ledger): string | null {
   return findClash(ledger);
 }
 
-/** Rows that are each sound, but cannot stand together. An audit would heed only the last of two limits or routes. */
+/** Rows that are each valid, but conflict. An audit would use only the last of two limits or routes. */
 function findClash({ supply, demand, routes, limits }: Ledger): string | null {
   if (new Set(keysOf(limits.debtor, limits.creditor)).size < limits.count) return "limits.creditor";
   if (routes && new Set(keysOf(routes.from, routes.to, routes.good)).size < routes.count) return "routes.to";

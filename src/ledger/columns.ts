@@ -18,7 +18,7 @@ export const ARRAY_TYPES = {
   enterprise: Int32Array,
   good: Int32Array,
   location: Int32Array,
-  /** Says where a row stands, not what it holds. */
+  /** Gives a row's position in the input, not its content. */
   position: Int32Array,
 } as const;
 

@@ -44,7 +44,7 @@ export const DEBT_COLUMNS = {
   unconfirmed: { type: "flag", blank: 0 },
   /** Its row among all the debts that were read. Null until some are left out: use `originalRow`. */
   original: { type: "position", blank: 0 },
-  /** The table that it was read from, by its place in the list of tables, and its line there. */
+  /** The table that it was read from, by its index in the list of tables, and its line there. */
   sourceTable: { type: "position", blank: 0 },
   sourceLine: { type: "position", blank: 0 },
 } as const;

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { rowNumbers } from "./grouping";
 import { GrowingColumn } from "./growingColumn";
 
-it.each([0, 1, 2 ** 14, 2 ** 15 + 1])("gives back %i numbers, singly and joined", (count) => {
+it.each([0, 1, 2 ** 14, 2 ** 15 + 1])("returns %i numbers, singly and joined", (count) => {
   const numbers = rowNumbers(count);
   const column = new GrowingColumn(Int32Array);
   for (const number of numbers) column.push(number);

@@ -18,7 +18,7 @@ export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array
     this.blocks[this.blocks.length - 1][offset] = value;
   }
 
-  /** Joins the blocks and lets go of them, which leaves the column empty. */
+  /** Joins the blocks and releases them, which leaves the column empty. */
   take(): Values {
     const values = new this.Type(this.length);
     this.blocks.forEach((block, i) =>

@@ -27,6 +27,6 @@ it("reads plain decimals, rounding down and saying so", () => {
   expect(parseUnits("12.349", 2)).toEqual({ units: 1234n, exact: false });
 });
 
-it.each(["", ".", "-1", "1,5", "1e3", " 1"])("does not take %j for a plain decimal", (text) => {
+it.each(["", ".", "-1", "1,5", "1e3", " 1"])("does not accept %j as a plain decimal", (text) => {
   expect(parseUnits(text, 2)).toBeNull();
 });

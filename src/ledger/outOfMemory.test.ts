@@ -9,7 +9,7 @@ function thrownBy(work) {
   }
 }
 
-it("knows this engine's refusals to allocate, our own, and a bare message", () => {
+it("recognises this engine's allocation errors, our own, and a bare message", () => {
   const errors = [
     thrownBy(() => new ArrayBuffer(2 ** 52)),
     thrownBy(() => new Float64Array(2 ** 52)),
@@ -20,6 +20,6 @@ it("knows this engine's refusals to allocate, our own, and a bare message", () =
   expect(errors.filter((error) => !isOutOfMemory(error))).toEqual([]);
 });
 
-it("takes no other error for one", () => {
+it("does not match any other error", () => {
   expect(isOutOfMemory(thrownBy(() => new DataView(new ArrayBuffer(1)).getUint32(0)))).toBe(false);
 });

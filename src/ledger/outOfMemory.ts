@@ -1,8 +1,8 @@
-/** How the engines say it. None has a type of error for it, and only a message crosses between threads whole. */
+/** The JavaScript engines' messages. None has an error type for this, and only the message survives between threads. */
 const WORDINGS =
   /out of memory|allocation (failed|size)|invalid (typed )?array length|invalid string length/i;
 
-/** Whoever catches every error asks this first: want of memory says nothing against a file or a plan. */
+/** Check this first in a catch-all: running out of memory does not mean that a file or a plan is invalid. */
 export function isOutOfMemory(error: unknown): boolean {
   return WORDINGS.test(error instanceof Error ? error.message : String(error));
 }

@@ -2,7 +2,7 @@ import type { TextColumn } from "./columns";
 
 const BLOCK_ROWS = 1024;
 
-/** A growing column of text, joined into long strings: a string for each row would take several times the room. */
+/** A growing column of text, joined into long strings: a string for each row would take several times the memory. */
 export class PackedText implements TextColumn {
   private readonly blocks: { text: string; starts: Int32Array }[] = [];
   private open: string[] = [];

@@ -1,4 +1,4 @@
 export type Stage = "reading" | "solving" | "verifying";
 
-/** Hears which stage long work has reached and, where it can be told, what share of it (0 to 1) is done. */
+/** Called with the current stage of a long task and, if known, the share of it (0 to 1) that is done. */
 export type OnProgress = (stage: Stage, done: number | null) => void;

@@ -15,7 +15,7 @@ import { checkSettlementPrices } from "./settlement/checkPrices";
 import { accept, audit, orRefused } from "./solveError";
 import { modelFor, resolveTerms, type Terms } from "./terms";
 
-/** A plan with what is said to prove it best. */
+/** A plan with its claimed proof of optimality. */
 export type ProvedPlan = Pick<Solved, "plan" | "proof">;
 
 /** Audits a plan and proves it optimal, from the input and the prices alone. No network is built or solved. */
@@ -32,7 +32,7 @@ export function checkPlan(input: Input, settings: Settings, proved: ProvedPlan):
 
 interface Appraisal {
   readonly totals: Totals;
-  /** The objective as a cost to be made least, in the units of `Proof.step`. */
+  /** The objective as a cost to be minimised, in the units of `Proof.step`. */
   readonly cost: bigint;
 }
 

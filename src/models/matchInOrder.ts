@@ -1,4 +1,4 @@
-/** Lays two lists of amounts with one total side by side, and reports each stretch where two of them overlap. */
+/** The north-west corner rule: matches two lists of amounts with equal totals in order, and reports each overlap. */
 export function matchInOrder(
   left: ArrayLike<number>,
   right: ArrayLike<number>,

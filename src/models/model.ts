@@ -1,7 +1,7 @@
 import type { Input } from "../ledger/ledger";
 import type { Plan } from "./plan";
 
-/** What a model deals in. The five settlement models are one program with these parts switched on or off. */
+/** The features of a model. The five settlement models are one program with these parts switched on or off. */
 export interface Parts {
   readonly debts: boolean;
   readonly loans: boolean;

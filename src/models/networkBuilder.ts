@@ -49,7 +49,7 @@ export class NetworkBuilder {
     this.arcs.head[arc] = head;
     this.arcs.upper[arc] = upper;
     this.arcs.cost[arc] = exactCost(cost);
-    // Memory that is never written is never taken, and most networks have no lower bounds.
+    // Memory that is never written is never committed, and most networks have no lower bounds.
     if (lower !== 0) this.arcs.lower[arc] = lower;
     return arc;
   }

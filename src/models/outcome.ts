@@ -10,7 +10,7 @@ export type Outcome = Solved | Infeasible | Refused;
 export interface Solved {
   readonly status: "optimal";
   readonly model: Model;
-  /** The verdict of the verifier and the audit. */
+  /** The result of the verifier and the audit. */
   readonly verified: true;
   readonly plan: Plan;
   readonly totals: Totals;
@@ -57,7 +57,7 @@ export interface Totals {
 /** A group that must settle `required` with the rest, and can settle only `available`. */
 export interface Shortfall {
   readonly code: "minimums" | "limits" | "bounds";
-  /** Whether too much has to leave the group's hands ("surplus") or too little can reach them. */
+  /** Whether too much has to leave the group ("surplus") or too little can reach it. */
   readonly side: Side;
   /** Enterprises, or the nodes of a bare network. */
   readonly members: Int32Array;
@@ -65,7 +65,7 @@ export interface Shortfall {
   readonly required: string;
   readonly available: string;
   readonly missing: string;
-  /** The minimums or limits to blame, largest first; at most a few. */
+  /** The minimums or limits that cause it, largest first; at most a few. */
   readonly causes: readonly ShortfallCause[];
   readonly causeCount: number;
 }
@@ -83,5 +83,5 @@ export type SolveProblem =
   | { readonly code: "bad-setting"; readonly setting: NumericSetting; readonly value: string }
   | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
   | { readonly code: "out-of-memory" }
-  /** A fault of ours, or a saved plan that was tampered with. `detail` is for a bug report. */
+  /** A bug, or a saved plan that was tampered with. `detail` is for a bug report. */
   | { readonly code: "failed-audit"; readonly detail: string };

@@ -4,7 +4,7 @@
  * It gives money a price in each place where it can be: with an enterprise, at an offer, in the pool. Each line of
  * a plan moves money from one place to another. Its margin is what a unit gains the objective, plus the price where
  * it arrives, less the price where it leaves. A plan that passes its audit is optimal if every line of positive
- * margin is at its most and every line of negative margin at its least (complementary slackness).
+ * margin is at its upper bound and every line of negative margin at its lower bound (complementary slackness).
  *
  * A tie-break has prices of its own, which decide only where all earlier margins are zero.
  */
@@ -14,7 +14,7 @@ import { audit } from "./solveError";
 /** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
 export const OBJECTIVE_DECIMALS = 2 * RATE_DECIMALS + 1;
 
-/** What a plan is chosen for. Each tie-break costs 1 for each unit that it counts. */
+/** The objective or a tie-break. Each tie-break costs 1 for each unit that it counts. */
 export const CRITERIA = ["objective", "leastBorrowing", "leastBarter", "leastFreeDebt"] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
@@ -60,7 +60,7 @@ export function pricesAt({ prices }: Proof, place: Place): Float64Array[] {
   return prices.map((each) => each[place] ?? new Float64Array());
 }
 
-/** Positive where row `one` has the higher price, by the first criterion that tells them apart. */
+/** Positive where row `one` has the higher price, by the first criterion in which they differ. */
 export function comparePrices(prices: readonly Float64Array[], one: number, other: number): number {
   let difference = 0;
   for (let rank = 0; rank < prices.length && difference === 0; rank++)

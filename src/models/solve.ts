@@ -13,7 +13,7 @@ import { reduceSettlement } from "./settlement/reduceSettlement";
 import { accept, audit, orRefused } from "./solveError";
 import { modelFor, resolveTerms } from "./terms";
 
-/** Finds the best plan, and trusts nothing that the solver says until it has passed every check. */
+/** Finds the best plan, and returns it only after it has passed every check. */
 export function solve(input: Input, settings: Settings, onProgress?: OnProgress): Outcome {
   return orRefused(() => {
     const model = modelFor(input, settings);

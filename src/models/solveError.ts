@@ -17,7 +17,7 @@ export function audit(holds: boolean, fault: string, place?: number): asserts ho
   });
 }
 
-/** Takes the verifier's verdict. */
+/** Throws if the verifier found a violation. */
 export function accept(fault: string | null): void {
   audit(fault === null, fault ?? "");
 }

@@ -1,4 +1,4 @@
-// A rival is the best plan of a slightly different round. It is feasible in the true one, and nearly proves itself.
+// A rival is the optimum of a slightly different round. It is feasible in the true one, and its proof is nearly valid.
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { sumUnits } from "../ledger/money";
@@ -69,7 +69,7 @@ const REDISTRIBUTION_VARIATIONS: Record<string, Variation> = {
   ],
 };
 
-/** What a feasible plan is chosen for, in order, each to be made least. */
+/** The criteria of a feasible plan, in order, each to be minimised. */
 function scoresOf(tables: Tables, settings: Settings, { plan, model }: Solved): bigint[] {
   const ledger = ledgerOf(tables);
   const terms = resolveTerms(ledger, model, settings);

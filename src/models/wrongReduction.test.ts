@@ -15,7 +15,7 @@ const NOT_THE_OPTIMUM = "the plan is not worth the proved optimum";
 
 type Spoil = (reduction: Reduction) => Reduction;
 
-/** Spoils the next reduction only. The call inside is past that one, and so reaches the real function. */
+/** Corrupts the next reduction only. The call inside is past that one, and so reaches the real function. */
 function spoilNext(reduce: typeof reduceSettlement, spoil: Spoil): void {
   vi.mocked(reduce).mockImplementationOnce((ledger, terms) => spoil(reduce(ledger, terms)));
 }

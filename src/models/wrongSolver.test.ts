@@ -76,7 +76,7 @@ describe("a flow from the solver", () => {
   );
 });
 
-describe("the solver's word that there is no plan", () => {
+describe("the solver's claim that there is no plan", () => {
   const HAS_ROOM = "the cut can carry all that must cross it";
 
   it.each<[string, number, FlowResult, string]>([
@@ -102,7 +102,7 @@ describe("a solver that throws", () => {
     return solveTables(mutualDebts(2));
   };
 
-  it("gives a refusal when memory has run out", () => {
+  it("is reported as out of memory when that is the cause", () => {
     expect(verdictOf(solveThrowing(outOfMemory()))).toBe("out-of-memory");
   });
 

@@ -51,14 +51,14 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
 }
 
 export function describeProjectProblem({ code, ...values }: ProjectProblem, translator: i18n): string {
-  // The types cannot tie each code to its own values; the tests word every problem.
+  // The types cannot link each code to its own values, so the tests format every problem.
   const text = translator.t(`persistence:problem.${code}` as "persistence:problem.damaged", {
     replace: values,
   });
   return printable(text);
 }
 
-/** Names and figures come from the file under audit, and must not be able to rewrite a terminal. */
+/** Names and figures come from the file under audit, and must not send control codes to a terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }

@@ -6,13 +6,13 @@ const file = (name) => ({ name, blob: new Blob([name]) });
 const tables = { "a.xlsx [May]": { skipBadRows: true }, "b.csv": { decimal: "," } };
 const sources = { files: [file("a.xlsx"), file("b.csv")], answers: { ...NO_ANSWERS, tables } };
 
-it("forgets what was said about a removed file and its sheets", () => {
+it("drops the answers about a removed file and its sheets", () => {
   const rest = withoutFile(sources, "a.xlsx");
   expect(rest.files.map(({ name }) => name)).toEqual(["b.csv"]);
   expect(Object.keys(rest.answers.tables)).toEqual(["b.csv"]);
 });
 
-it("asks afresh about a file's new version", () => {
+it("asks again about a file's new version", () => {
   const newer = file("b.csv");
   const { files, answers } = withFiles(withoutNamesakes(sources, [newer]), [newer]);
   expect(files).toHaveLength(2);
@@ -20,7 +20,7 @@ it("asks afresh about a file's new version", () => {
   expect(Object.keys(answers.tables)).toEqual(["a.xlsx [May]"]);
 });
 
-it("keeps namesakes, and numbers them", () => {
+it("keeps files with the same name, and numbers them", () => {
   const { files } = withFiles(sources, [file("b.csv"), file("c.csv"), file("c.csv")]);
   expect(files.slice(2).map(({ name }) => name)).toEqual(["b (2).csv", "c.csv", "c (2).csv"]);
 });
@@ -35,13 +35,13 @@ it.each([
   expect(conflictOf(loaded, [file(name)])?.reason).toBe(reason);
 });
 
-it("carries what was said about files to their new names, and keeps namesakes apart", () => {
+it("moves the answers about files to their new names, and keeps equal names distinct", () => {
   const { files, answers } = withNames(sources, () => "c.csv");
   expect(files.map(({ name }) => name)).toEqual(["c.csv", "c (2).csv"]);
   expect(answers.tables).toEqual({ "c.csv [May]": { skipBadRows: true }, "c (2).csv": { decimal: "," } });
 });
 
-it("keeps the answers in their order when it renames, for that counts towards a fingerprint", () => {
+it("keeps the answers in their order when it renames, because that affects a fingerprint", () => {
   const reversed = { ...sources, files: sources.files.toReversed() };
   expect(Object.keys(withNames(reversed, (name) => `new ${name}`).answers.tables)).toEqual([
     "new a.xlsx [May]",

@@ -3,7 +3,7 @@ import { headerSignature } from "../import/map/headers";
 import type { ReadingReport } from "../import/reading";
 import type { InputFile, Sources } from "./project";
 
-/** Drops a file, and what was said about it or its sheets. */
+/** Drops a file, and the answers about it or its sheets. */
 export function withoutFile({ files, answers }: Sources, name: string): Sources {
   const tables = Object.entries(answers.tables).filter(([table]) => !isTableOf(name, table));
   return {
@@ -16,11 +16,11 @@ function isTableOf(file: string, table: string): boolean {
   return table === file || table.startsWith(`${file} [`);
 }
 
-/** Renames the files, and with them what was said about each. Those that become namesakes are numbered. */
+/** Renames the files, and updates the answers about each. Duplicate names are numbered. */
 export function withNames({ files, answers }: Sources, nameFor: (name: string) => string): Sources {
   const wanted = files.map((file) => ({ ...file, name: nameFor(file.name) }));
   const renamed = withFiles({ files: [], answers }, wanted).files;
-  // The answers keep their order, which counts towards a fingerprint.
+  // The answers keep their order, which affects the fingerprint.
   const tables = Object.entries(answers.tables).flatMap(([table, said]) => {
     const names = files.flatMap(({ name }, place) =>
       isTableOf(name, table) ? [renamed[place].name + table.slice(name.length)] : [],
@@ -37,7 +37,7 @@ export function withOwnMappings({ files, answers }: Sources, { tables }: Reading
   return { files, answers: { ...answers, remembered: Object.fromEntries(remembered) } };
 }
 
-/** Namesakes are all kept, and numbered. */
+/** Files with the same name are all kept, and numbered. */
 export function withFiles(sources: Sources, added: readonly InputFile[]): Sources {
   const files = [...sources.files];
   for (const file of added) files.push({ ...file, name: freeName(file.name, files) });

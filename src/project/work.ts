@@ -76,7 +76,7 @@ export type Description = z.infer<typeof description>;
 export function describeWork({ project, particulars }: Work, keys: readonly string[]): Description {
   const { sources, settings, edits } = project;
   const files = sources.files.map(({ name, fictional }, i) => ({ name, key: keys[i], fictional }));
-  // The schema puts the keys in one order, whoever made the objects. That order counts towards a fingerprint.
+  // The schema puts the keys in one order, whoever made the objects. That order affects the fingerprint.
   return description.parse({ files, answers: sources.answers, settings, edits, particulars });
 }
 

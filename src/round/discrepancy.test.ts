@@ -51,7 +51,7 @@ it.each([
   }
 });
 
-it("tells two networks apart", async () => {
+it("distinguishes two networks", async () => {
   const network = (cost: number) => read(`p min 2 1\na 1 2 0 5 ${cost}\n`);
   expect(findDiscrepancy(await network(1), await network(1))).toBeNull();
   expect(findDiscrepancy(await network(1), await network(2))).toEqual({ code: "otherNetwork" });

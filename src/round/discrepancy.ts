@@ -21,7 +21,7 @@ export type Discrepancy =
 export interface LedgerSide extends Unit {
   readonly debts: number;
   readonly total: string;
-  /** How many of its debts the other side lacks or has otherwise, and the first few of them. */
+  /** How many of its debts the other side lacks or has with other values, and the first few of them. */
   readonly unmatched: number;
   readonly examples: readonly UnmatchedDebt[];
 }
@@ -84,7 +84,7 @@ function sideOf(ledger: Ledger, { report }: ReadInput, unmatched: readonly numbe
   return { scale, currency, debts: debts.count, total, unmatched: unmatched.length, examples };
 }
 
-/** One table of one ledger, without the columns that only say where a row stands. */
+/** One table of one ledger, without the columns that only give a row's position. */
 interface Rows {
   readonly ledger: Ledger;
   readonly count: number;
@@ -103,7 +103,7 @@ function rowsIn(ledger: Ledger, name: LedgerTableName): Rows {
   return { ledger, count, columns: [...columns.filter(({ spec }) => spec.type !== "position"), ...carried] };
 }
 
-/** Whether equal numbers mean equal things in both, which spares putting every row into words. */
+/** Whether equal numbers mean equal things in both, which avoids converting every row to text. */
 function haveSameLabels(one: Ledger, other: Ledger): boolean {
   const labels = ({
     decimals,

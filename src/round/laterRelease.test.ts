@@ -5,7 +5,7 @@ import { fixture } from "../project/testing/archives";
 import { verbatim } from "../tables/declaration";
 import * as today from "./testing/rounds";
 
-/** Two circles through one debt, of which only one can be cleared. */
+/** Two cycles through one debt, of which only one can be cleared. */
 const DEBTS = "debtor,creditor,amount,due_date\nA,B,10,1\nB,C,10,2\nC,A,10,3\nB,D,10,4\nD,A,10,5\n";
 const work = today.workOf({ "debts.csv": DEBTS });
 const changed: string[] = [];
@@ -30,7 +30,7 @@ describe("a new header synonym", () => {
       SYNONYMS: { ...SYNONYMS, [field]: [...SYNONYMS[field], header] },
     }));
 
-  it("leaves a certified plan verified, and tells of the other reading", async () => {
+  it("leaves a certified plan verified, and reports the discrepancy", async () => {
     const plan = await today.certified(work);
     const { verdict } = (await today.open(plan)).verified;
     expect(verdict.discrepancy).toBeNull();
@@ -42,7 +42,7 @@ describe("a new header synonym", () => {
     });
   });
 
-  it("leaves a project with its plan, which reading afresh would change", async () => {
+  it("leaves a project with its plan, which reading the files again would change", async () => {
     const file = await writeProject(await today.withSnapshot(work));
     const later = await withSynonym("minimum", "due date");
     const { work: opened } = await later.open(file);

@@ -1,4 +1,4 @@
-// From files and answers to a ledger: afresh, or as it was saved.
+// From files and answers to a ledger: by reading the files, or as it was saved.
 import { readFiles } from "../import/readFiles";
 import type { Reading } from "../import/reading";
 import type { OnProgress } from "../ledger/progress";
@@ -32,7 +32,7 @@ async function loadAfresh({ files, answers }: Sources, onProgress: OnProgress): 
 }
 
 /**
- * The saved ledger holds, whatever the files are read as today. Reading them again only tells the user of any
+ * The saved ledger is used, however the files are read today. Reading them again only tells the user of any
  * difference. The snapshot must be one that `fixesLedger`. Throws a `ProjectError`.
  */
 export async function loadSaved(

@@ -12,7 +12,7 @@ import { restoreRun, solveRun, withSettings } from "./run";
 import { snapshotOf } from "./save";
 import { quietly, runOf, withSnapshot, workOf } from "./testing/rounds";
 
-it("brings back any ledger and any plan from their snapshot", async () => {
+it("restores any ledger and any plan from their snapshot", async () => {
   const models = fc.constantFrom(...MODEL_NAMES.filter((model) => model !== "circulation"));
   const property = fc.asyncProperty(randomTables, models, async (tables, model) => {
     const loaded = { input: { kind: "ledger", ledger: ledgerOf(tables) }, report: { tables: [] } };

@@ -17,7 +17,7 @@ import type { Loaded } from "./load";
 
 export type Choices = Pick<Project, "settings" | "edits">;
 
-/** One solve of a round: what was asked, and what came of it. */
+/** One solve of a round: its inputs and its outcome. */
 export interface Run<Result extends Outcome = Outcome> {
   readonly loaded: Loaded;
   /** With the what-if edits applied. Enterprises keep their numbers; debts may not. */
@@ -38,7 +38,7 @@ export function solveRun(loaded: Loaded, choices: Choices, onProgress: OnProgres
   return { ...asked, outcome: solve(asked.input, asked.settings, onProgress) };
 }
 
-/** Gives the very plan that was saved, checked afresh. It never gives another: it throws a `ProjectError`. */
+/** Returns exactly the plan that was saved, checked again. If that fails, it throws a `ProjectError`. */
 export async function restoreRun(
   loaded: Loaded,
   choices: Choices,
@@ -68,7 +68,7 @@ function prepare(loaded: Loaded, { settings, edits }: Choices): Omit<Run, "outco
   return { loaded, settings, input: { kind: "ledger", ledger }, effects };
 }
 
-/** Version 1 saved no prices. Those of any best plan prove every best plan, so the solver's will do. */
+/** Version 1 saved no prices. Those of any best plan prove every best plan, so the solver's are enough. */
 async function provedV1Plan(
   certificate: Blob,
   { input, settings }: Omit<Run, "outcome">,
@@ -81,7 +81,7 @@ function orUnproved(outcome: Outcome): Solved {
   if (outcome.status === "optimal") return outcome;
   if (outcome.status === "infeasible") throw new ProjectError({ code: "unproved", detail: outcome.status });
   const { problem } = outcome;
-  // Running out of memory says nothing against the plan.
+  // Running out of memory does not mean that the plan is invalid.
   if (problem.code === "out-of-memory") throw outOfMemory();
   throw new ProjectError({ code: "unproved", detail: "detail" in problem ? problem.detail : problem.code });
 }

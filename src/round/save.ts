@@ -24,8 +24,8 @@ export interface CertifiedPlan {
 }
 
 /**
- * A project file that also states its plan. `run` must have come of `work`. The file goes to outsiders, so it tells
- * nothing of this computer: not of its other rounds, nor of its folders, which `nameFor` takes off.
+ * A project file that also states its plan. `run` must be the result of `work`. The file goes to third parties, so it
+ * reveals nothing about this computer: neither its other rounds nor its folders, which `nameFor` removes.
  */
 export async function certify(
   work: Work,

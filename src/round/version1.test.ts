@@ -1,4 +1,4 @@
-// The fixtures are what the release of format 1 wrote. Never make them anew to get these tests to pass: users hold
+// The fixtures are what the release of format 1 wrote. Never regenerate them to get these tests to pass: users hold
 // the same bytes. See "Changing a format" in docs/project-format.md.
 import { expect, it } from "vitest";
 import { MODEL_NAMES } from "../models/model";
@@ -35,7 +35,8 @@ it.each(Object.entries(OBJECTIVES))("verifies the certified plan %s", async (nam
   });
 });
 
-// Files in every form, many of which version 1 misread. Each states its debts and its plan, and must still do so truly.
+// Files in every form, many of which version 1 misread. Each states its debts and its plan, and both must still be
+// correct.
 it.each(Object.entries(partsOf(fixture("v1/certified-plans.zip"))))(
   "verifies %s with the same fingerprint",
   async (_, bytes) => {

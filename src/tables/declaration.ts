@@ -52,11 +52,11 @@ export interface TableDeclaration {
 
 /** A table that is also written as a file. */
 export interface ResultTable<Name extends string = string> extends TableDeclaration {
-  /** The file's name, without the ending. */
+  /** The file's name, without the extension. */
   readonly name: Name;
   /** Whether a model has the table. */
   readonly models: (model: Model) => boolean;
-  /** Narrows `models` to those where it says something. The others write it only for the sake of scripts. */
+  /** Narrows `models` to those where it is useful. The others write it only for scripts. */
   readonly usefulIn?: (model: Model) => boolean;
   /** It is written only when asked for, and a certified plan does not state it. */
   readonly onRequest?: boolean;

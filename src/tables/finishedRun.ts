@@ -24,7 +24,7 @@ export interface LedgerRun extends FinishedRun {
   readonly totals: Totals;
 }
 
-/** Computes on first use, and remembers the result for as long as its run lives. */
+/** Computes on first use, and caches the result for the lifetime of its run. */
 export function perRun<T>(compute: (run: FinishedRun) => T): (run: FinishedRun) => T {
   const known = new WeakMap<FinishedRun, T>();
   return (run) => {

@@ -37,7 +37,7 @@ it("ends offsets.csv, which still has no weight and no minimum", () => {
   ]);
 });
 
-it("has a worded header in the workbook", () => {
+it("has a translated header in the workbook", () => {
   const sheet = unzipped(chunks({ kind: "workbook" }))["xl/worksheets/sheet2.xml"];
   expect(sheet).toMatch(/>Memo<.*>Penalty<.*>m1<.*<v>7<\/v>/);
 });

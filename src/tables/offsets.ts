@@ -14,7 +14,7 @@ import {
 } from "./ledgerColumns";
 import type { ByRow } from "./table";
 
-/** One object for a run, so that its sort order is worked out once. */
+/** One object for a run, so that its sort order is computed once. */
 const idsOf = perRun((run): TextColumn => {
   const { debts } = ledgerIn(run);
   return { at: (debt) => debtId(debts, debt) };

@@ -78,7 +78,10 @@ function settledOfLoaded(run: FinishedRun): Float64Array {
   return spread;
 }
 
-/** Whether the reader would take a carried column for a field of the debt, because none of ours outranks it. */
+/**
+ * Whether the reader would mistake a carried column for a field of the debt, because no column of ours takes
+ * precedence.
+ */
 function wouldPassForField(header: string, ourHeaders: readonly string[]): boolean {
   const ours = ourHeaders.flatMap((our) => CURRENT_RULES.meaningsOf(our));
   const fields: readonly Field[] = FIELDS.debts;

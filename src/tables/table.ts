@@ -44,7 +44,7 @@ export interface LabelCells {
 export interface TextCells {
   readonly type: "text";
   readonly values: TextColumn;
-  /** A document that is short of room may put several such columns into one. */
+  /** A document that is short of width may put several such columns into one. */
   readonly minor?: boolean;
 }
 

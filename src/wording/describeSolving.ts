@@ -36,7 +36,7 @@ export function describeChoice(
   choice: string,
   t: TFunction<"page">,
 ): Record<"label" | "description", string> {
-  // The types cannot tie each setting to its own choices; a test words every one.
+  // The types cannot link each setting to its own choices, so a test formats every one.
   const key = `settings.${setting}.${choice}` as "settings.newDebts.any";
   return { label: t(`${key}.title`), description: t(`${key}.text`) };
 }
@@ -46,7 +46,7 @@ export function describeUnit({ scale, currency }: Unit, translator: i18n): strin
   return [scale && translator.t(`documents:scales.${scale}`), currency].filter(Boolean).join(" ");
 }
 
-/** Why no plan exists, and a line for each minimum or limit to blame. */
+/** Why no plan exists, and a line for each minimum or limit that causes it. */
 export function describeShortfall(
   shortfall: NamedShortfall,
   translator: i18n,

@@ -16,7 +16,7 @@ export function createTranslator(language: Language): i18n {
     lng: language,
     resources: CATALOGS,
     initAsync: false,
-    // Whoever puts the text into HTML escapes it; a terminal must get it as it is.
+    // The code that puts the text into HTML escapes it; a terminal must get it as it is.
     interpolation: { escapeValue: false },
   });
   return translator;

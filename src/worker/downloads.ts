@@ -1,12 +1,12 @@
 import { wholeBlob, type Chunks, type OnWritten, type OutputFile } from "../export/chunks";
 import { SLICE_MS, type Session } from "./session";
 
-/** Reports a share done, and lets other questions be answered. False if the file is no longer wanted. */
+/** Reports a share done, and lets other requests be answered. False if the file is no longer wanted. */
 export type Pause = (done: number) => Promise<boolean>;
 
 /** One file is written at a time, and only for as long as its run is the present one. */
 export class DownloadSlot {
-  /** Stands for the file that is being written. */
+  /** A token for the file that is being written. */
   private writing: object | null = null;
 
   constructor(private readonly session: Session) {}
@@ -16,7 +16,7 @@ export class DownloadSlot {
     const mine = (this.writing = {});
     let percent = -1;
     return async (done) => {
-      // Each report makes the page draw itself again, which is costly, so only a new percent is reported.
+      // Each report re-renders the page, which is costly, so only a new percent is reported.
       if (Math.floor(done * 100) !== percent) onWritten(done);
       percent = Math.floor(done * 100);
       await new Promise((resume) => setTimeout(resume));

@@ -18,7 +18,7 @@ it("gives a file with its name and type", async () => {
   expect(await file.text()).toContain("1,A,B,5,3,2\n");
 });
 
-it("gives no file once it is stopped, or once the plan is another", async () => {
+it("gives no file once it is stopped, or once the plan has changed", async () => {
   const { api, solve } = await solvedApi(PAIR);
   expect(await api.outputs.file(OFFSETS, SENDER, () => api.outputs.stop())).toBeNull();
   expect(await api.outputs.file(OFFSETS, SENDER, () => solve({ pool: "1" }))).toBeNull();
@@ -30,7 +30,7 @@ it("previews no statement for an enterprise without transactions", async () => {
   expect([0, 2].map(statusOf)).toEqual(["shown", "nobody"]);
 });
 
-it("writes whole a statement that is too long to preview", async () => {
+it("writes in full a statement that is too long to preview", async () => {
   const { outputs } = (await solvedApi({ debts: Array.from({ length: 30_000 }, () => ["A", "B", 1]) })).api;
   const order = { kind: "statement", enterprise: 0 };
   expect(outputs.preview(order, SENDER).status).toBe("tooLong");

@@ -18,10 +18,13 @@ export type DocumentPreview =
 
 /** About 400 pages, which a browser still lays out in a second or two. */
 const LONGEST_PREVIEW = 3_000_000;
-/** A browser holds a download whole until it is saved, and so many statements come to over half a gigabyte. */
+/**
+ * A browser keeps a whole download in memory until it is saved, and this many statements come to over half a
+ * gigabyte.
+ */
 const MOST_STATEMENTS = 200_000;
 
-/** Files and documents. A long one is written in slices, between which other questions are answered. */
+/** Files and documents. A long one is written in slices, between which other requests are answered. */
 export class OutputsApi {
   private readonly outputsOf = perRun((run) => new Outputs(run, () => cyclesIn(this.session).list));
 
@@ -30,12 +33,12 @@ export class OutputsApi {
     private readonly downloads: DownloadSlot,
   ) {}
 
-  /** Null if it was stopped, or if another plan has taken this one's place. */
+  /** Null if it was stopped, or if another plan has replaced this one. */
   async file(order: Order, sender: Sender, onWritten: OnWritten): Promise<File | null> {
     const outputs = this.outputsOf(this.session.solved);
     const pause = this.downloads.begin(onWritten);
 
-    // Cycles are cut in the background, during these pauses, and count as the first half of the work.
+    // Cycles are found in the background, during these pauses, and count as the first half of the work.
     const cycles = outputs.needsCycles(order) ? cyclesIn(this.session) : null;
     const before = cycles?.report().state === "cutting" ? 0.5 : 0;
     while (cycles?.report().state === "cutting") if (!(await pause(before * cycles.list.share))) return null;
@@ -51,7 +54,7 @@ export class OutputsApi {
     this.downloads.stop();
   }
 
-  /** A report is previewed only once the cycles have been cut. */
+  /** A report is previewed only once the cycles have been found. */
   preview(order: DocumentOrder, sender: Sender): DocumentPreview {
     const outputs = this.outputsOf(this.session.solved);
     if (order.kind === "statement" && !outputs.parties.includes(order.enterprise))

@@ -36,7 +36,7 @@ export class PersistenceApi {
     return snapshotOf(this.session.run, sources, earlier);
   }
 
-  /** `work` must be what the present run came of. */
+  /** The present run must be the result of `work`. */
   certifiedPlan(work: Work): Promise<CertifiedPlan> {
     return certify(work, this.session.solved);
   }

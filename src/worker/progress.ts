@@ -2,7 +2,7 @@ import type { OnProgress } from "../ledger/progress";
 
 const PROGRESS_INTERVAL_MS = 100;
 
-/** Passes on each new stage, and no more steps within a stage than an eye can follow. */
+/** Passes on each new stage, and limits the rate of updates within a stage. */
 export function throttle(onProgress: OnProgress): OnProgress {
   let last = { stage: "", time: 0 };
   return (stage, done) => {

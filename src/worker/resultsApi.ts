@@ -13,7 +13,7 @@ export interface EnterpriseProfile {
   readonly figures: Record<EnterpriseFigure, number>;
 }
 
-/** What a round came to, beyond its summary. */
+/** The results of a run, beyond its summary. */
 export class ResultsApi {
   constructor(private readonly session: Session) {}
 

@@ -39,9 +39,9 @@ export class Session {
     this.#present = this.previous = null;
   }
 
-  /** Lets go of what is no longer needed before `next` asks for memory. `shownId` is the run on the screen. */
+  /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */
   async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<Run> {
-    // A copy, so that what `perRun` remembered of it can go.
+    // A copy, so that what `perRun` cached for it can be freed.
     if (this.#present?.id === shownId && hasPlan(this.#present.run)) this.previous = { ...this.#present.run };
     this.#present = null;
     this.#present = { id, run: await next() };

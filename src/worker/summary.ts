@@ -5,7 +5,7 @@ import type { Solved, Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
 import type { Run, SolvedRun } from "../round/run";
 
-/** The little that the page needs at once after a solve. It asks for the rest as it is looked at. */
+/** What the page needs immediately after a solve. It requests the rest on demand. */
 export interface RunSummary extends Unit {
   readonly id: number;
   readonly model: Model;

@@ -75,7 +75,7 @@ it("sorts blank cells last in both directions", async () => {
     expect(rows("loans", { sort: { column: "cash", descending } })).toEqual(["C|||||5", "A|5|5|||"]);
 });
 
-it("does not round a debt that is all but cleared to a whole share", async () => {
+it("does not round a debt that is almost cleared to 100%", async () => {
   const { rows } = await solvedApi({
     debts: [
       ["A", "B", 100_000],

@@ -34,14 +34,14 @@ export class TablesApi {
     return pageOf(table, selection, wantedPage, pageSize);
   }
 
-  /** The row that stands `step` places from `row` as the table is shown, and its place. Null past either end. */
+  /** The row that is `step` rows from `row` as the table is shown, and its position. Null past either end. */
   neighbour(request: TableRequest, row: number, step: number): { row: number; place: number } | null {
     const { rows } = this.select(request).selection;
     const place = rows.indexOf(row) + step;
     return place >= 0 && place < rows.length ? { row: rows[place], place } : null;
   }
 
-  /** Null if it was stopped, or if another run has taken this one's place. */
+  /** Null if it was stopped, or if another run has replaced this one. */
   async download(request: TableRequest, onWritten: OnWritten): Promise<File | null> {
     const { table, selection } = this.select(request);
     const shown = { ...shownTable(table, selection), name: `${request.name}-table` };

@@ -14,7 +14,7 @@ function listOf(ledger, plan) {
 
 const storiesOf = (list) => Array.from({ length: list.count }, (_, cycle) => cycleStory(list, cycle));
 
-it("tells the lesson's two cycles", () => {
+it("describes the lesson's two cycles", () => {
   const stories = storiesOf(listOf(LESSON, solved(LESSON).plan));
   expect(
     stories.map(({ amount, cleared, steps }) => [amount, cleared, steps.map(({ from }) => from.name)]),

@@ -42,7 +42,7 @@ export class CycleList {
     return this.state === "complete" ? 1 : this.covered / this.volume;
   }
 
-  /** Finds more cycles for about so long. */
+  /** Finds more cycles for about the given time. */
   cut(milliseconds = Infinity): void {
     const deadline = performance.now() + milliseconds;
     while (this.state === "cutting") {
@@ -65,7 +65,7 @@ export class CycleList {
     return this.links.at(this.starts.at(cycle) + step);
   }
 
-  /** Where a step stands, given its number among the steps of all the cycles. */
+  /** The location of a step, given its number among the steps of all the cycles. */
   locate(index: number): { cycle: number; step: number } {
     let cycle = 0;
     for (let past = this.count; past - cycle > 1;) {

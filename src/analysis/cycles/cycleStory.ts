@@ -25,7 +25,7 @@ export interface CycleStep {
   readonly moved: number;
 }
 
-/** All that is needed to draw a cycle and tell it in words. */
+/** All that is needed to draw a cycle and describe it in words. */
 export interface CycleStory {
   readonly cycle: number;
   readonly amount: number;

@@ -4,12 +4,12 @@ import type { Ledger } from "../../ledger/ledger";
 import { bankNode, planLinks, type LedgerPlan, type LinkGroup } from "../links";
 
 /**
- * Some plans have no short account: a ring of n enterprises with two unequal debts at each step holds n cycles
+ * Some plans have no short decomposition: a ring of n enterprises with two unequal debts at each step holds n cycles
  * of n steps. Cutting stops at this many steps for each link, far more than ordinary networks need.
  */
 const STEPS_PER_LINK = 64;
 const STEPS_IN_ANY_CASE = 2 ** 22;
-/** Four bytes each: what a browser tab can spare beside a ledger of ten million debts. */
+/** Four bytes each: what a browser tab can afford in addition to a ledger of ten million debts. */
 const MOST_STEPS = 160_000_000;
 
 export interface Link {

@@ -21,7 +21,7 @@ export function enterpriseSizes({ enterprises, debts, supply, demand }: Ledger):
 
 /**
  * The largest enterprises, and then those with the most transactions with the ones already chosen. In a big
- * network the largest alone hardly owe each other anything, and would make a picture of loose dots.
+ * network the largest alone hardly owe each other anything, and would be drawn as unconnected dots.
  */
 export function mainEnterprises(sizes: Float64Array, ties: readonly LinkGroup[], most: number): number[] {
   const bySize = highest(sizes, most + 1);
@@ -41,7 +41,7 @@ export function transactionsWith(
   enterpriseCount: number,
   ties: readonly LinkGroup[],
 ): Float64Array {
-  // One more place than enterprises, for the bank.
+  // One extra element, for the bank.
   const inside = new Uint8Array(enterpriseCount + 1);
   for (const node of group) inside[node] = 1;
   const transactions = new Float64Array(enterpriseCount + 1);

@@ -7,11 +7,11 @@ cytoscape.use(fcose);
 
 export interface LayoutRequest {
   readonly nodeCount: number;
-  /** Pairs of places in the list of nodes. */
+  /** Pairs of indexes into the list of nodes. */
   readonly ties: readonly Tie[];
 }
 
-/** Places nodes near those that they deal with, each with room for its label. Takes a second or two. */
+/** Places nodes near their counterparties, each with space for its label. Takes a second or two. */
 export function layOut({ nodeCount, ties }: LayoutRequest): Point[] {
   const { width, height } = frameFor(nodeCount);
   const graph = cytoscape({
@@ -37,7 +37,7 @@ export function layOut({ nodeCount, ties }: LayoutRequest): Point[] {
   return untangle(spreadOut(points, width, height), ties);
 }
 
-/** fCoSE draws on `Math.random` and takes no seed, but the same ledger should always look the same. */
+/** fCoSE uses `Math.random` and takes no seed, but the same ledger should always look the same. */
 function withSeededRandom(run: () => void): void {
   const { random } = Math;
   let state = 1;

@@ -37,7 +37,7 @@ export interface NetworkPart {
   readonly edges: readonly PartEdge[];
   /** How many edges between these nodes were left out as the smallest. */
   readonly edgesLeftOut: number;
-  /** The enterprises drawn, and those that the focus would take in if there were room. */
+  /** The enterprises drawn, and those that the focus would include without a limit. */
   readonly shown: number;
   readonly outOf: number;
   /** Of all debt: the share that these enterprises owe or are owed, and the share that is drawn. */

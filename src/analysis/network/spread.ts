@@ -3,7 +3,7 @@ export interface Point {
   y: number;
 }
 
-/** The room that a node and its label need. */
+/** The space that a node and its label need. */
 export const CELL = { width: 120, height: 46 };
 
 /** Screens are wide, and so are labels. */
@@ -47,7 +47,7 @@ function alongLongestAxis(points: readonly Point[]): Point[] {
   return points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
 }
 
-/** Goes mostly by rank, which loosens a crowded core and draws in stragglers. */
+/** Positions mostly by rank, which spreads a crowded centre and pulls in outliers. */
 function stretch(points: readonly Point[], axis: keyof Point, length: number): void {
   if (points.length < 2) return;
   const sorted = points.toSorted((a, b) => a[axis] - b[axis]);

@@ -4,7 +4,7 @@ export type Tie = readonly [from: number, to: number];
 
 const MOST_PASSES = 8;
 
-/** Lets nodes trade places for as long as that shortens the ties. Spreading them out has stretched some. */
+/** Swaps pairs of nodes while that shortens the edges. Spreading them out has stretched some. */
 export function untangle(points: readonly Point[], ties: readonly Tie[]): Point[] {
   const placed = [...points];
   const partners = points.map((): number[] => []);

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from "../../models/settings";
 import { compareModels, modelsToCompare, splitCleared } from "./comparison";
 import { figuresOnly, solveScenario } from "./scenario";
 
-// A circle worth 20, a chain that a loan frees, and a debt that goods can pay.
+// A cycle worth 20, a chain that a loan frees, and a debt that goods can pay.
 const ledger = ledgerOf({
   debts: [
     ["A", "B", 10],

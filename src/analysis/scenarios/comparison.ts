@@ -57,7 +57,7 @@ export interface ClearedBy {
   readonly barter: number | null;
 }
 
-/** Each means is credited with what it adds to those before it: set-off, then barter, then credit, as in the headline. */
+/** Each method counts for what it adds to the earlier ones: set-off, then barter, then credit, as in the headline. */
 export async function splitCleared(
   model: SettlementModel,
   cleared: number,

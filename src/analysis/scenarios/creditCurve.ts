@@ -23,7 +23,7 @@ export interface CurveRequest {
 /** A gap smaller than this share of the objective is rounding. */
 const NOISE = 1e-12;
 
-/** Gives the curve again after each solve. It has no points when no pool at all can meet the minimums. */
+/** Yields the curve again after each solve. It has no points when no pool at all can meet the minimums. */
 export async function* traceCreditCurve({
   decimals,
   mostSolves,
@@ -65,7 +65,7 @@ function nextPool(
     .filter((gap) => gap !== null)
     .sort((a, b) => b.size - a.size)
     .at(0);
-  // The last gap hides where the curve ends. That figure is quoted, so it gets a turn however narrow it is.
+  // The last gap hides where the curve ends. That figure is quoted, so that gap is examined however narrow it is.
   return ((solves % 3 === 0 && gaps.at(-1)) || widest)?.pool ?? lower;
 }
 

@@ -14,7 +14,7 @@ export interface Scenario {
   readonly pool: number;
 }
 
-/** Null when no plan meets the minimums, or the model refuses the settings. */
+/** Null when no plan meets the minimums, or the settings are invalid for the model. */
 export type ScenarioResult = Totals | null;
 
 export type SolveScenario = (scenario: Scenario) => Promise<ScenarioResult>;
@@ -45,7 +45,7 @@ interface Size {
   readonly debts: number;
 }
 
-/** Up to this many enterprises and debts, a solve is over before anyone could be kept waiting by it. */
+/** Up to this many enterprises and debts, a solve causes no noticeable wait. */
 const QUICK_SIZE = 5_000;
 
 export function isQuick({ enterprises, debts }: Size): boolean {

@@ -35,7 +35,7 @@ describe("leaving out", () => {
     });
   });
 
-  it("takes the chosen one of twin debts, and the rest keep their numbers", () => {
+  it("takes the chosen one of identical debts, and the rest keep their numbers", () => {
     const edited = applyEdits(ledger, [
       { kind: "leave-out-debt", debt: debtRef(ledger, 4) },
       { kind: "leave-out-debt", debt: debtRef(ledger, 0) },
@@ -68,7 +68,7 @@ it("changes a priority and a credit limit in a copy", () => {
   expect(ledger).toEqual(before);
 });
 
-it("follows its subject into other files, and says when it is gone", () => {
+it("finds its subject in other files, and reports when it is missing", () => {
   const other = ledgerOf({
     debts: [
       ["D", "A", 1],

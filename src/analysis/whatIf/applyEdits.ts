@@ -23,7 +23,7 @@ export const NO_EFFECTS: EditEffects = {
   amountLeftOut: 0,
 };
 
-/** The ledger as the edits would have it. The loaded one is not touched, and shares the columns that stay. */
+/** The ledger with the edits applied. The loaded one is not changed; unchanged columns are shared. */
 export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
   const subjects = edits.map((edit) =>
     "debt" in edit ? findDebt(loaded, edit.debt) : findEnterprise(loaded, edit.enterprise),

@@ -2,7 +2,7 @@ import { debtId, originalRow } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
 import { formatTrimmed } from "../../ledger/money";
 
-/** A change tried on the ledger. It names its subject in words, so that it outlives a change of files. */
+/** A change tried on the ledger. It identifies its subject by name, so that it survives a change of files. */
 export type Edit =
   | { readonly kind: "leave-out-enterprise"; readonly enterprise: EnterpriseRef }
   | { readonly kind: "credit-limit"; readonly enterprise: EnterpriseRef; readonly value: string }
@@ -20,7 +20,7 @@ export interface DebtRef {
   readonly creditor: EnterpriseRef;
   readonly amount: string;
   readonly id: string;
-  /** Tells twins apart, for as long as the files stay as they are. */
+  /** Distinguishes identical debts, for as long as the files stay as they are. */
   readonly row: number;
 }
 

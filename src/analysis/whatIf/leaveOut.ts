@@ -32,7 +32,7 @@ export function leaveOut(
     enterprises: {
       ...ledger.enterprises,
       creditLimit: ledger.enterprises.creditLimit.map(zeroIfOut),
-      // Or else redistribution could pass other people's debts through it.
+      // Otherwise redistribution could pass other people's debts through it.
       debtLimit: ledger.enterprises.debtLimit.map(zeroIfOut),
     },
   };

@@ -19,10 +19,10 @@ import { printedParty } from "./printedColumns";
 import { schedulesOf, type Schedule } from "./schedules";
 import type { Transactions } from "./transactions";
 
-/** Past either, nobody could print or sign one paper. The agreement then refers to the result files. */
+/** Above either limit, one document is too long to print or sign. The agreement then refers to the result files. */
 export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
 
-/** One draft for the whole round. Its parties are the enterprises that the plan asks something of. */
+/** One draft for the whole round. Its parties are the enterprises that have obligations under the plan. */
 export function agreement(run: LedgerRun, transactions: Transactions, head: Letterhead): HtmlFile {
   const title = head.words.agreement[documentKind(run)].name;
   return htmlFile("agreement", head, { title, body: article(run, transactions, head) });

@@ -1,4 +1,4 @@
-// People sign these documents, so each figure must stand under the right words. The words are written out here.
+// People sign these documents, so each figure must have the right label. The labels are written out here.
 import { describe, expect, it } from "vitest";
 import { solveScenario } from "../../analysis/scenarios/scenario";
 import { debtRef } from "../../analysis/whatIf/edit";
@@ -38,7 +38,7 @@ const plain = (html: string) =>
     .trim();
 const textOf = (html: string) => plain(html.slice(html.indexOf("<body")));
 
-/** What stands under each heading, by the heading's words. */
+/** The content under each heading, by the heading's text. */
 function sectionsIn(html: string): Record<string, string> {
   const sections = [...html.matchAll(/<h2[^>]*>(?:\d+\. )?(.*?)<\/h2>(.*?)(?=<h2|$)/gs)];
   return Object.fromEntries(sections.map(([, heading, content]) => [heading, content]));
@@ -713,7 +713,7 @@ describe("the report", () => {
     expect(textOf(reportOf(await round()))).toContain(sentence);
   });
 
-  it("lists no cycles and no gainers when nothing is cleared, and no debt in the cycles of a barter", async () => {
+  it("lists no cycles and no leading enterprises when nothing is cleared, and no debt in the cycles of a barter", async () => {
     const idle = reportOf(await finished(CHAIN));
     expect(Object.keys(sectionsIn(idle))).toEqual(["The network", "The largest cycles"]);
     expect(rowsIn(idle)).toEqual([]);
@@ -730,7 +730,7 @@ describe("the report", () => {
     ]);
   });
 
-  it("speaks of no debts left out when there are none", async () => {
+  it("does not mention debts left out when there are none", async () => {
     expect(textOf(reportOf(await combined()))).not.toContain("left out");
   });
 

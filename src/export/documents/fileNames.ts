@@ -2,7 +2,7 @@
 const LONGEST = 48;
 const FILES_IN_FOLDER = 1000;
 
-/** Text cut down to what every file system takes, and that leads into no other folder. May be empty. */
+/** Text reduced to a name that is valid on every file system and has no path separator. May be empty. */
 export function safeName(text: string): string {
   const words = text
     .normalize("NFC")

@@ -7,7 +7,7 @@ import { markup, type Content, type Markup } from "../markup";
 /** A column that is ready to print. Those of result tables come from `printedColumns`. */
 export interface PrintedColumn {
   readonly header: string;
-  /** Plain text has no kind. An `id` is as narrow as it can be, and a `figure` is set to the right. */
+  /** Plain text has no kind. An `id` is as narrow as it can be, and a `figure` is right-aligned. */
   readonly kind?: "id" | "figure";
   readonly cell: ByRow<Content>;
   /** What the last row adds up. */
@@ -33,13 +33,13 @@ const CLASSES = {
   figure: markup` class="n"`,
 };
 
-/** In points: the printed width of A4, and the usual size of type. */
+/** In points: the printed width of A4, and the usual font size. */
 const [PAGE_WIDTH, TYPE_SIZE] = [499, 8.5];
-/** In characters. Names and longer ids go on to further lines. */
+/** In characters. Names and longer ids wrap. */
 const WIDTHS = { text: 16, longestId: 16, least: 9, padding: 3.5, picture: 21 };
 const EMS_PER_CHARACTER = 0.57;
 
-/** Figures are never broken, so a table with long ones or many columns is set in smaller type. */
+/** Figures never wrap, so a table with long ones or many columns gets a smaller font. */
 function typeSizeFor(rows: Int32Array, columns: readonly PrintedColumn[], totals: readonly string[]): number {
   const widths = columns.map((column, i) => {
     if (!column.kind) return WIDTHS.text;
@@ -59,7 +59,7 @@ function typeSizeFor(rows: Int32Array, columns: readonly PrintedColumn[], totals
   return PAGE_WIDTH / EMS_PER_CHARACTER / widths.reduce((sum, width) => sum + width + WIDTHS.padding, 0);
 }
 
-/** Where there is room, the figures of all tables get the same width, and so stand under one another. */
+/** Where they fit, the figures of all tables get the same width, so that they line up. */
 function fitting(typeSize: number): Markup {
   if (typeSize < TYPE_SIZE) return markup` style="font-size:${typeSize.toFixed(1)}pt"`;
   return typeSize > 1.15 * TYPE_SIZE ? markup` class="roomy"` : markup``;

@@ -4,7 +4,7 @@ import type { Letterhead } from "../letterhead";
 import { markup, Markup, type Content } from "../markup";
 import { footerRule, STYLE } from "./style";
 
-/** A file of HTML that needs nothing beside it. It is made as it is read. */
+/** A self-contained HTML file. It is made as it is read. */
 export interface HtmlFile {
   readonly name: string;
   readonly chunks: Iterable<string>;
@@ -19,9 +19,9 @@ interface HtmlPage {
   readonly footer?: boolean;
 }
 
-/** Should any text ever slip through unescaped, it can still neither run nor call out. */
+/** Even if some text were not escaped, it could neither run a script nor make a request. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
-/** Kept out of the template, where the build would take this tag for the app's own. */
+/** Kept out of the template, where the build would mistake this tag for the app's own. */
 const POLICY_HEADER = "Content-Security-Policy";
 
 export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {

@@ -9,7 +9,7 @@ import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
 import { figure, summed, type PrintedColumn } from "./listing";
 
-/** So many columns of parties and minor texts fit across a page. With more, the minor texts share one column. */
+/** This many columns of parties and minor texts fit across a page. With more, the minor texts share one column. */
 const SIDE_BY_SIDE = 4;
 
 export function documentTable(declaration: TableDeclaration, run: LedgerRun, head: Letterhead): Table {

@@ -127,7 +127,7 @@ export class Statements {
       words.sign.organiser,
       ...(account.loan ? [words.sign.lender] : []),
     ];
-    // Signatures must not stand on a page with nothing to sign.
+    // Signatures must not be alone on a page.
     yield markup`<div class="whole">${heading(words.balance.title)}${account.balance}
 ${note(words.closing)}${signers.map((signer) => signature(head, signer))}</div></article>\n`;
   }

@@ -11,7 +11,7 @@ const NOBODY = new Int32Array();
 
 /** Finds each enterprise's own rows, which are all that its statement may show. */
 export class Transactions {
-  /** The enterprises that have something to be stated. */
+  /** The enterprises that get a statement. */
   readonly parties: Int32Array;
   readonly of: (enterprise: number) => OwnRows;
 

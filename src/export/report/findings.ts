@@ -7,7 +7,7 @@ import { sketchNetwork, type Sketch } from "./sketch";
 
 const CYCLES_SHOWN = 5;
 
-/** What a report draws from the plan itself, in no language yet. */
+/** What a report takes from the plan itself, independent of language. */
 export interface ReportFindings {
   readonly leaders: Leaders;
   readonly network: Sketch;
@@ -16,7 +16,7 @@ export interface ReportFindings {
   readonly cycleCount: number | null;
 }
 
-/** `cycles` must have been cut to the end. */
+/** The decomposition into `cycles` must have finished. */
 export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
   const amounts = Float64Array.from({ length: cycles.count }, (_, cycle) => cycles.amount(cycle));
   return {

@@ -18,7 +18,7 @@ const STROKES: Record<SketchStroke, { colour: string; dash: string }> = {
   newDebt: { colour: "#1f4fb8", dash: "7 3" },
 };
 
-/** Round a ring, at even steps of height on each side, so that level labels never collide. */
+/** On a circle, evenly spaced in height on each side, so that horizontal labels never overlap. */
 function placeOf(index: number, count: number): Point {
   const onRight = Math.ceil(count / 2);
   const [side, rank, rows] = index < onRight ? [1, index, onRight] : [-1, count - 1 - index, count - onRight];
@@ -51,7 +51,7 @@ function line(stroke: SketchStroke, path: string, width: number): Markup {
   return markup`<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width.toFixed(1)}" stroke-dasharray="${dash}"/>`;
 }
 
-/** Bows towards the centre, and a little to its own side, so that the two ways between a pair lie apart. */
+/** Curves towards the centre, and a little to its own side, so that the two directions of a pair do not overlap. */
 function arrow(stroke: SketchStroke, from: Point, to: Point, width: number): Markup {
   const bend = {
     x: (from.x + to.x + 2 * CENTRE.x) / 4 + (to.y - from.y) * 0.07,

@@ -59,7 +59,7 @@ it("names a pool that lies beyond the end of the curve", async () => {
   expect(html).toContain(">This plan → 300</text>");
 });
 
-it("draws and words every model's plan without a gap", async () => {
+it("draws and describes every model's plan with nothing missing", async () => {
   const models = fc.constantFrom(...MODEL_NAMES.filter(isSettlement), "redistribution");
   const property = fc.asyncProperty(
     anyLedger,

@@ -28,7 +28,7 @@ section>svg{display:block;width:100%;font-size:10px;fill:#151b2b}
 
 const STEPS_NAMED = 8;
 
-/** Two pages for those who decide. Without `scenarios` it has no comparison of models and no credit curve. */
+/** A two-page summary for management. Without `scenarios` it has no comparison of models and no credit curve. */
 export function report(
   run: LedgerRun,
   findings: ReportFindings,

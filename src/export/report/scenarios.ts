@@ -20,11 +20,11 @@ export interface ScenariosRequest {
 export interface ScenariosProgress {
   /** The share of the solves that is done. It is 1 in the last step only. */
   readonly done: number;
-  /** Null until the end, and for a model that sets off no debts, which has no curve and no rival. */
+  /** Null until the end, and for a model that sets off no debts, which has no curve and no comparison. */
   readonly scenarios: ReportScenarios | null;
 }
 
-/** Reports after each solve, so that whoever follows it can show progress or give up. */
+/** Reports after each solve, so that the caller can show progress or cancel. */
 export async function* solveReportScenarios({
   model,
   means,

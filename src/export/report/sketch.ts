@@ -32,7 +32,7 @@ export function sketchNetwork(run: LedgerRun): Sketch {
   const bySize = edges
     .filter(({ kind }) => kind !== "cash" && (parts.debts || kind !== "debt"))
     .sort((a, b) => (b.before || b.moved) - (a.before || a.moved));
-  // Each kind has its own allowance, or debts would crowd out the loans and deliveries.
+  // Each kind has its own limit, or debts would crowd out the loans and deliveries.
   const drawn = new Set(
     LINK_KINDS.flatMap((kind) =>
       bySize
@@ -61,7 +61,10 @@ function mainParties({ ledger, plan, parts }: LedgerRun): number[] {
     : mainEnterprises(enterpriseFigures(ledger, plan).sold, links, MOST_ENTERPRISES);
 }
 
-/** Each node is followed by its largest partner not yet placed, so that fewer arrows cross. `edges` go by size. */
+/**
+ * Each node is followed by its largest partner not yet placed, so that fewer arrows cross. `edges` are sorted by
+ * size.
+ */
 function besidePartners(nodes: readonly PartNode[], edges: readonly PartEdge[]): PartNode[] {
   const waiting = new Map(nodes.map((one) => [one.node, one]));
   const placed: PartNode[] = [];
@@ -76,7 +79,7 @@ function besidePartners(nodes: readonly PartNode[], edges: readonly PartEdge[]):
   return placed;
 }
 
-/** Goods and new debts are drawn the way that people think of them, which is against the way of payment. */
+/** Goods and new debts are drawn the way that people think of them, which is against the direction of payment. */
 function arrowsOf({ kind, from, to, before, moved }: PartEdge): SketchArrow[] {
   if (kind === "loan") return [{ stroke: kind, from, to, amount: moved }];
   if (kind === "delivery" || kind === "newDebt") return [{ stroke: kind, from: to, to: from, amount: moved }];

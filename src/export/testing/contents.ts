@@ -25,7 +25,7 @@ export function unzipped(chunks): Record<string, string> {
   );
 }
 
-/** Each row of each table of a document, with its cells parted by bars. */
+/** Each row of each table of a document, with its cells separated by bars. */
 export function rowsIn(html: string) {
   return [...html.matchAll(/<tr[^>]*>(.*?)<\/tr>/gs)].map(([, row]) =>
     row

@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../markup";
 import { hasTooManyDigits, looksLikeFormula } from "../spreadsheets";
 
-/** Places in the list of cell styles below. A number with `n` decimals has the style `number + n`. */
+/** Indexes into the list of cell styles below. A number with `n` decimals has the style `number + n`. */
 const STYLE = { header: 1, numberHeader: 2, quoted: 3, longNumber: 4, number: 5 };
 /** A transport cost has the ledger's six decimals and a rate's four. */
 const MOST_DECIMALS = 10;
@@ -46,7 +46,7 @@ export const STYLES = [
   list("cellStyles", ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
 ].join("");
 
-/** What XML cannot hold, and an underscore that would pass for the start of such an escape. */
+/** What XML cannot hold, and an underscore that would be read as the start of such an escape. */
 const UNWRITABLE = /[^\t\n -\uFFFD]|_(?=x[\dA-Fa-f]{4}_)/g;
 
 function stringCell(text: string, style: number): string {
@@ -66,7 +66,7 @@ export function textCell(text: string): string {
   return text === "" ? "<c/>" : stringCell(text, looksLikeFormula(text) ? STYLE.quoted : 0);
 }
 
-/** A figure that a spreadsheet would round is written whole, as text on a yellow ground. */
+/** A figure that a spreadsheet would round is written in full, as text on a yellow background. */
 export function numberCell(exact: string, asText: (exact: string) => string): string {
   if (exact === "") return "<c/>";
   if (hasTooManyDigits(exact)) return stringCell(asText(exact), STYLE.longNumber);

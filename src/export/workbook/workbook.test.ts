@@ -38,12 +38,12 @@ it("has a summary and a sheet for each table, in the reader's language", async (
   expect(sheets["Циклы"][1]).toContain("долг");
 });
 
-it("names Scontra as its maker, by which the reader knows it", async () => {
+it("names Scontra as its application, by which the reader recognises it", async () => {
   const parts = unzipped((await finished(ring(["A", "B"]))).chunks({ kind: "workbook" }));
   expect(parts["xl/workbook.xml"]).toContain('<fileVersion appName="Scontra"/><bookViews>');
 });
 
-it("goes on to further sheets past the limit of rows", () => {
+it("continues on further sheets above the row limit", () => {
   const tables = oneColumn({ header: "n", type: "number", at: (row) => row }, 5);
   expect(sheetsIn(xlsxChunks(tables, { language: "en", sheetRows: 2 }))).toEqual({
     T: [["n"], [0], [1]],

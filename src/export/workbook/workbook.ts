@@ -25,7 +25,8 @@ export function workbookFile(
   const options = { words: CATALOGS[head.language], cycles };
   const results = [...planTables(run, options), ...(cycles ? [fileTable(cycleSteps, run, options)] : [])];
   const tables = [summary(run, cycles, head), ...results.map((table) => translated(table, head))];
-  // The reader knows the book by its maker, and so does not take its cycles and deliveries for debts.
+  // The reader recognises the workbook by its application name, and so does not mistake its cycles and deliveries for
+  // debts.
   const chunks = xlsxChunks(tables, { language: head.language, maker: "Scontra", onWritten });
   return { name: "results.xlsx", chunks };
 }

@@ -22,7 +22,7 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 export interface XlsxOptions {
   /** For the figures that must be written as text. */
   readonly language: string;
-  /** The program that the book names as its maker. A spreadsheet puts its own name there when it saves. */
+  /** The application name in the workbook's properties. A spreadsheet puts its own name there when it saves. */
   readonly maker?: string;
   readonly sheetRows?: number;
   readonly onWritten?: OnWritten;
@@ -130,7 +130,7 @@ function widthOf(column: Column, { first, past }: Worksheet): number {
   const step = Math.ceil((past - first) / ROWS_MEASURED);
   let longest = 0;
   for (let row = first; row < past; row += step) longest = Math.max(longest, read(row).length);
-  // Room for the marks between groups, and for a figure longer than any in the sample.
+  // Extra width for group separators, and for a figure longer than any in the sample.
   if (holdsFigures(column)) longest = Math.ceil(longest * 1.3) + (step > 1 ? 5 : 0);
   return Math.min(Math.max(longest, Math.ceil(column.header.length * 1.1)) + 3, WIDEST);
 }

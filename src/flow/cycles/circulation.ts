@@ -56,9 +56,9 @@ export interface CycleFinder {
   readonly work: number;
   /** Writes a cycle's arcs into `cycle`, in order, and returns their number. `root` must still carry flow. */
   find(root: number, cycle: Int32Array): number;
-  /** Hears that the arc at `position` in the cycle that it has just found carries no more flow. */
+  /** Called when the arc at `position` in the cycle that it has just found carries no more flow. */
   emptied(position: number): void;
-  /** Drops what it remembers, because the arcs are about to change without its hearing. */
+  /** Resets its state, because the arcs are about to change without notice. */
   forget(): void;
 }
 

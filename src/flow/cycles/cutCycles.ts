@@ -12,12 +12,13 @@ export interface Cycle {
 const SEARCH_ALLOWANCE = 40;
 
 /**
- * Cuts a circulation into simple cycles that add up to it exactly, using up its `flow` as it goes.
+ * Flow decomposition: splits a circulation into simple cycles that add up to it exactly, using up its `flow` as it
+ * goes.
  *
  * Nodes are emptied one by one, the busiest first, so that large cycles come early. Each cycle takes all the
  * flow of at least one arc: there are no more cycles than arcs. A search keeps them short. Whenever it has
- * overspent its allowance a plain walk takes over, so on any network the time is linear in the size of the
- * input and the output. The output itself can be quadratic; the caller stops when it has had enough.
+ * exceeded its budget a plain walk takes over, so on any network the time is linear in the size of the
+ * input and the output. The output itself can be quadratic; the caller may stop early.
  */
 export function* cutCycles(circulation: Circulation, allowance = SEARCH_ALLOWANCE): Generator<Cycle, void> {
   const { nodeCount, tail, head, flow } = circulation;

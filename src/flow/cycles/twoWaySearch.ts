@@ -17,7 +17,7 @@ export class TwoWaySearch implements CycleFinder {
   private readonly claim: Int32Array;
   private readonly outward: SearchTree;
   private readonly inward: SearchTree;
-  /** By position in the last cycle, the entry that hangs on that arc, signed as in `claim`. */
+  /** By position in the last cycle, the entry whose parent arc it is, signed as in `claim`. */
   private readonly hanging: Int32Array;
   private root: number | null = null;
 
@@ -53,7 +53,7 @@ export class TwoWaySearch implements CycleFinder {
     this.root = null;
   }
 
-  /** Always grows the tree that will be the smaller for it, which also keeps clear of hubs while it can. */
+  /** Always grows the tree that will then be smaller, which also avoids hubs while it can. */
   private grow(cycle: Int32Array): number {
     const { outward, inward } = this;
     while (true) {

@@ -46,7 +46,7 @@ export class LinearProgram {
     return result.ObjectiveValue;
   }
 
-  /** Minimises, and then holds the program to that optimum, for the next goal to choose among. */
+  /** Minimises, and then adds that optimum as a constraint for the next objective. */
   settle(sum: Sum): number | null {
     const best = this.minimum(sum);
     if (best !== null) this.require(sum, "<=", best + 1e-7);

@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { networkOf, type ArcRow } from "./networkOf";
 
-/** Networks with loops and parallel arcs. Supplies come from a hidden flow, then a nudge may make it infeasible. */
+/**
+ * Networks with loops and parallel arcs. Supplies come from a hidden flow, then a small change may make it
+ * infeasible.
+ */
 export function randomNetworks(widestCost: number, maxNodes: number) {
   const whole = (min: number, max: number) => fc.integer({ min, max });
   return whole(1, maxNodes).chain((nodes) => {

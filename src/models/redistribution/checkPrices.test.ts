@@ -1,4 +1,4 @@
-// Each worse plan here passes its audit, and its prices are chosen so that only one line gives it away.
+// Each worse plan here passes its audit, and its prices are chosen so that only one line shows that it is not optimal.
 import { expect, it } from "vitest";
 import type { Tables } from "../../ledger/testing/ledgerOf";
 import type { Settings } from "../settings";
@@ -59,7 +59,7 @@ it.each<[string, NewDebtRow[], number[], string]>([
   expect(judge({}, "any", rows, { objective: priced(prices) })).toBe(verdict);
 });
 
-it("looks past a barred creditor to the stranger with the next highest price", () => {
+it("skips a barred creditor for the unlisted one with the next highest price", () => {
   const changes: Tables = {
     enterprises: { D: {} },
     limits: [
@@ -70,7 +70,7 @@ it("looks past a barred creditor to the stranger with the next highest price", (
   expect(judge(changes, "any", UNCHANGED, { objective: priced([0, 1, 2, 3]) })).toBe(BY_A);
 });
 
-it("finds a stranger who comes before the debtor in the ledger", () => {
+it("finds an unlisted creditor who comes before the debtor in the ledger", () => {
   const changes = { debts: CHAIN.debts!.toReversed() };
   expect(judge(changes, "any", UNCHANGED.toReversed(), { objective: priced([1, 2, 0]) })).toBe(
     "a pair could do better (row 3)",

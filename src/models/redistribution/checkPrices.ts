@@ -20,7 +20,7 @@ import { PairTerms } from "./auditRedistribution";
 /** What a ten-thousandth of cost is, in the units of `Proof.step`. */
 export const COST_STEP = 10n ** BigInt(OBJECTIVE_DECIMALS - RATE_DECIMALS);
 
-/** A debt that costs nothing could otherwise be left standing for no reason. */
+/** A debt that costs nothing could otherwise remain for no reason. */
 export function redistributionCriteria({ limits }: Ledger): Criterion[] {
   return limits.cost.includes(0) ? ["objective", "leastFreeDebt"] : ["objective"];
 }

@@ -7,7 +7,7 @@ const END = -1;
 
 /**
  * Lets `debtors` owe anyone, through one node. That is a relaxation, since it forgets that a listed pair may not
- * go this way. If the hub's flow can be dealt out to unlisted pairs alone, the relaxed optimum is the true one.
+ * go this way. If the hub's flow can be assigned to unlisted pairs alone, the relaxed optimum is the true one.
  * The returned function tries that, and returns the debtors for whom it failed.
  */
 export function addHub(

@@ -74,7 +74,7 @@ it("shortens a chain, and marks the new relationship", () => {
   expect(totals).toMatchObject({ total: 10, remaining: 5, cleared: 5 });
 });
 
-it("lets no debt slip round a banned pair", () => {
+it("lets no debt bypass a banned pair", () => {
   const { plan } = redistribute({ debts: chain, limits: [["A", "C", 0]] });
   expect([[...plan.amount], [...plan.before]]).toEqual([
     [5, 5],
@@ -82,7 +82,7 @@ it("lets no debt slip round a banned pair", () => {
   ]);
 });
 
-it("leaves no cycle of debts standing just because they cost nothing", () => {
+it("keeps no cycle of debts just because they cost nothing", () => {
   const limits: Tables["limits"] = [
     ["A", "B", Infinity, 0],
     ["B", "C", Infinity, 0],

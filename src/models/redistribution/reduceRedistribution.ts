@@ -44,7 +44,8 @@ export function reduceRedistribution(ledger: Ledger, terms: Terms, routed = new 
       const newDebts = new NewDebts();
       const stuck = readHub?.(flow, newDebts) ?? [];
       if (stuck.length > 0) {
-        // Routing the stuck debtors is mostly enough. Routing all who have a listed pair always is.
+        // Routing the debtors that the hub could not serve is usually enough. Routing all who have a listed pair
+        // always is.
         const toRoute = Int32Array.from(routed.length === 0 ? stuck : new Set(ledger.limits.debtor));
         return { tighten: () => reduceRedistribution(ledger, terms, toRoute) };
       }

@@ -40,8 +40,8 @@ export function findRepeats(debts: Debts): Repeats {
 }
 
 /**
- * Most debts have no like, and a table of them all would not fit the cache. Here a slot is two bits, "taken" and
- * "shared", four to a byte. A debt that has its slot to itself needs no closer look.
+ * Most debts have no repeat, and a table of them all would not fit the cache. Here a slot is two bits, "taken" and
+ * "shared", four to a byte. A debt that has its slot to itself needs no further check.
  */
 function sieve(debts: Debts): Int32Array {
   const shift = shiftFor(SIEVE_SLOTS * debts.count);

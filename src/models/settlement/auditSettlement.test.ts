@@ -40,7 +40,7 @@ function audited(lines: Lines, changes: Tables = {}, model: SettlementModel = "c
 
 const failing = (detail: string) => expect.objectContaining({ problem: { code: "failed-audit", detail } });
 
-it("passes a sound plan, and values it", () => {
+it("accepts a valid plan, and computes its objective", () => {
   // 18 settled, 4 bartered at a transport cost of 2, and 5 borrowed.
   expect(audited({})).toEqual({ objective: 15_000_000_000n, transportCost: 20_000n });
 });

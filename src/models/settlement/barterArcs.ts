@@ -17,7 +17,7 @@ export interface BarterCosts {
   readonly perRouteCost: number;
 }
 
-/** An arc from a level of buyers to the dearest level of sellers that they can afford in one market. */
+/** An arc from a level of buyers to the most expensive level of sellers that they can afford in one market. */
 interface MarketLink {
   readonly arc: number;
   readonly sellerLevel: number;

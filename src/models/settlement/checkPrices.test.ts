@@ -1,4 +1,5 @@
-// Each worse plan here passes its audit, and its prices are chosen so that only one kind of line gives it away.
+// Each worse plan here passes its audit, and its prices are chosen so that only one kind of line shows that it is not
+// optimal.
 import { describe, expect, it } from "vitest";
 import type { OfferRow, Tables } from "../../ledger/testing/ledgerOf";
 import type { Settings } from "../settings";
@@ -171,7 +172,7 @@ describe("barter", () => {
     expect(judge(idle, {}, {}, { objective: { enterprise, supply: [0, 1], demand: [0] } })).toBe(verdict);
   });
 
-  it("tries each of the buyers who bid alike", () => {
+  it("tries each of the buyers who bid the same price", () => {
     const alike: Tables = {
       ...tables,
       supply: [["Seller", "coal", 5, 10, 0]],

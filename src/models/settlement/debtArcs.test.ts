@@ -8,13 +8,13 @@ const ENTERPRISES = 12;
 const row = fc.record({
   debtor: fc.nat(3),
   creditor: fc.integer({ min: 4, max: ENTERPRISES - 1 }),
-  // The last two hash alike.
+  // The last two have the same hash.
   weight: fc.constantFrom(5000, 10_000, 10_000 + 2 ** 32),
   minimum: fc.nat(3),
   beyond: fc.integer({ min: 1, max: 6 }),
 });
 
-it("gives alike debts one arc, and shares its flow: minimums first, then in file order", () => {
+it("gives debts of one pair and weight one arc, and shares its flow: minimums first, then in file order", () => {
   const rowLists = fc.array(row, { maxLength: 150, size: "max" });
   const property = fc.property(
     rowLists,

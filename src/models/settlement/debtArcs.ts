@@ -7,7 +7,7 @@ const REPEAT = -1;
 
 /**
  * Adds one arc, from debtor to creditor, for all the debts of one pair with one weight. Opposite debts stay
- * apart: netting them first can lose the optimum. Returns the way from a flow to the part of each debt settled.
+ * apart: netting them first can lose the optimum. Returns a function from a flow to the part of each debt settled.
  */
 export function addDebtArcs(
   builder: NetworkBuilder,
@@ -27,7 +27,7 @@ export function addDebtArcs(
   for (let debt = 0; debt < count; debt++) if (arcOf[debt] !== REPEAT) arcOf[debt] = addArc(debt);
   repeats.forEach((debt, at) => builder.widenArc(arcOf[originals[at]], amount[debt], minimum?.[debt] ?? 0));
 
-  // An arc's flow goes to its first debt, which hands on the repeats' minimums, then whatever it cannot hold.
+  // An arc's flow goes to its first debt, which passes on the repeats' minimums, then whatever it cannot hold.
   return (flow) => {
     const settled = new Float64Array(count);
     for (let debt = 0; debt < count; debt++) if (arcOf[debt] !== REPEAT) settled[debt] = flow[arcOf[debt]];

@@ -20,7 +20,7 @@ export interface SortedOffers {
 /** A blank price sorts where it matches every other: lowest for a seller, highest for a buyer. */
 export function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): SortedOffers {
   const { good, value } = offers;
-  // Without routes, where an enterprise stands makes no difference.
+  // Without routes, an enterprise's location makes no difference.
   const location = offers.enterprise.map((enterprise) =>
     ledger.routes ? ledger.enterprises.location[enterprise] : 0,
   );
@@ -85,7 +85,9 @@ export class Markets {
     return this.markets.values();
   }
 
-  /** Visits each level of buyers with the dearest level that it can afford in each market that delivers to it. */
+  /**
+   * Visits each level of buyers with the most expensive level that it can afford in each market that delivers to it.
+   */
   forEachLink(
     buyers: readonly Level[],
     visit: (buyerLevel: number, sellerLevel: number, routeCost: number) => void,
@@ -115,7 +117,7 @@ export class Markets {
     });
   }
 
-  /** The dearest level that a buyer can afford, or one before the market's start if there is none. */
+  /** The most expensive level that a buyer can afford, or one before the market's start if there is none. */
   private dearestWithin({ start, end }: Market, price: number): number {
     while (start < end) {
       const middle = (start + end) >> 1;

@@ -15,8 +15,8 @@ import { addLoanArcs } from "./loanArcs";
 const FINEST_GAIN = 5;
 
 /**
- * The one network of all five settlement models. Flow is money, from payer to payee, and costs are gains with
- * their sign turned. Nobody has a supply: an enterprise pays exactly what it receives.
+ * The one network of all five settlement models. Flow is money, from payer to payee, and costs are gains with the
+ * opposite sign. Nobody has a supply: an enterprise pays exactly what it receives.
  */
 export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
   const { debts, enterprises, supply, demand, decimals } = ledger;

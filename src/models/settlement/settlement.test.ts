@@ -105,7 +105,7 @@ describe("lending", () => {
     ]);
   });
 
-  it("counts the pool among the means of those who cannot meet a minimum", () => {
+  it("counts the pool among the funds of those who cannot meet a minimum", () => {
     const outcome = solveTables(
       {
         debts: [

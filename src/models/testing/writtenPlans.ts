@@ -70,7 +70,7 @@ export function checkTables(tables: Tables, settings: Partial<Settings>, proved:
   );
 }
 
-/** The fault that a check found, or else the status or the code of the refusal. */
+/** The fault that a check found, or else the status or the problem's code. */
 export function verdictOf(outcome: Outcome): string {
   if (outcome.status !== "refused") return outcome.status;
   return outcome.problem.code === "failed-audit" ? outcome.problem.detail : outcome.problem.code;

@@ -12,7 +12,7 @@ export class ArchiveWriter {
   private readonly written: Blob[] = [];
   private readonly checksums: string[] = [];
 
-  /** Gives the part's hash. */
+  /** Returns the part's hash. */
   async add(path: string, chunks: Chunks | AsyncIterable<Uint8Array>): Promise<string> {
     const part = this.zip.open(path);
     const hash = sha256.create();

@@ -63,7 +63,7 @@ function agrees(cells: readonly string[], columns: readonly ComparedColumn[], ro
 /** Far more than a line of the input can become. A quote that never closes would otherwise fill the memory. */
 const LONGEST_ROW = 4 * LIMITS.line;
 
-/** Gives null for text that cannot be cut into rows. */
+/** Returns null for text that cannot be split into rows. */
 async function* rowsIn(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string[][] | null> {
   const decoder = new TextDecoder();
   let parser: Papa.Parser | null = null;

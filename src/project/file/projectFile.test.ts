@@ -22,13 +22,13 @@ async function contentOf({ project, particulars, snapshot }) {
   };
 }
 
-it("gives back all that was saved, in either format", async () => {
+it("restores all that was saved, in either format", async () => {
   const { work: old } = await open(PROJECT);
   for (const work of [old, await withSnapshot(old)])
     expect(await contentOf((await open(await writeProject(work))).work)).toEqual(await contentOf(work));
 });
 
-it("keeps twin files, empty ones and hostile names, none of which becomes a path", async () => {
+it("keeps identical files, empty ones and hostile names, none of which becomes a path", async () => {
   const work = workOf({ "../x": "a", "C:\\b\n.CSV": "a", __proto__x: "" });
   const blob = await writeProject(work);
   expect(await contentOf((await open(blob)).work)).toEqual(await contentOf(work));
@@ -40,7 +40,7 @@ it("keeps twin files, empty ones and hostile names, none of which becomes a path
   ]);
 });
 
-it("tells a project by its name or its content, and takes no table for one", async () => {
+it("recognises a project by its name or its content, and never mistakes a table for one", async () => {
   const is = (name, bytes) => isProjectFile({ name, blob: new Blob([bytes]) });
   const repacked = altered(PROJECT, (parts) => {
     const header = parts["scontra.json"];

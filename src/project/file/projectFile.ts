@@ -22,7 +22,7 @@ const header = z.looseObject({
 });
 const CHUNK_BYTES = 1 << 20;
 
-/** Told by its name or by its content, so that a damaged or a renamed one is not taken for a table. */
+/** Recognised by its name or its content, so that a damaged or renamed one is not mistaken for a table. */
 export async function isProjectFile(file: SourceFile): Promise<boolean> {
   if (file.name.toLowerCase().endsWith(PROJECT_ENDING)) return true;
   try {
@@ -39,7 +39,7 @@ export async function writeProject(work: Work): Promise<Blob> {
   return archive.finish();
 }
 
-/** Gives the fingerprint of the inputs. */
+/** Returns the fingerprint of the inputs. */
 export async function addWork(archive: ArchiveWriter, work: Work): Promise<string> {
   const { project, particulars, snapshot } = work;
   const { version } = snapshot;
@@ -55,7 +55,7 @@ export async function addWork(archive: ArchiveWriter, work: Work): Promise<strin
   return archive.addJson(INPUTS, { ...describeWork(work, hashes), particulars: undefined, ledger });
 }
 
-/** A user's file name never becomes a path: only a plain ending is kept, so that the part opens by double click. */
+/** A user's file name never becomes a path: only a plain extension is kept, so that the part opens by double click. */
 function inputPath(name: string, index: number): string {
   return `inputs/${index + 1}${/\.[a-z]{1,5}$/.exec(name.toLowerCase())?.[0] ?? ""}`;
 }
@@ -72,7 +72,7 @@ export interface UnpackedProject {
   readonly fingerprint: string;
   /** The SHA-256 of each of the project's files. */
   readonly hashes: readonly string[];
-  /** The parts that are no part of the work. */
+  /** The parts that do not belong to the saved work. */
   readonly otherParts: readonly string[];
 }
 

@@ -29,7 +29,7 @@ const PLANS = {
   circulation: solvedAs("circulation", solve({ kind: "network", network }, DEFAULT_SETTINGS)),
 };
 
-it.each(Object.entries(PLANS))("gives back a %s with all its prices", async (_, { plan, proof }) => {
+it.each(Object.entries(PLANS))("restores a %s with all its prices", async (_, { plan, proof }) => {
   expect(await decodeCertificate(encodeCertificate({ plan, proof }))).toEqual({ plan, proof });
 });
 

@@ -47,7 +47,7 @@ export function encodeCertificate({ plan, proof }: ProvedPlan): Blob {
   return writer.finish({ plan: plan.kind, step: String(proof.step), criteria });
 }
 
-/** Throws a `ProjectError` for bytes that are no certificate. Whether it proves anything is for `checkPlan` to say. */
+/** Throws a `ProjectError` for bytes that are not a certificate. `checkPlan` decides whether it proves anything. */
 export async function decodeCertificate(blob: Blob): Promise<ProvedPlan> {
   const reader = await ColumnReader.open(blob, SNAPSHOT_PARTS.certificate);
   const facts = validated(factsSchema, reader.facts);

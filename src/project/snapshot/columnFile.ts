@@ -129,7 +129,7 @@ export class ColumnReader {
     });
   }
 
-  /** A column that this release does not know may matter, so it is never dropped in silence. */
+  /** A column that this release does not know may matter, so it is never dropped silently. */
   finish(): void {
     for (const name of this.unread.keys()) throw new ProjectError({ code: "invalid", place: name });
   }

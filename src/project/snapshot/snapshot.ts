@@ -1,8 +1,8 @@
 export const FORMAT_VERSION = 2;
 
 /**
- * What came of a project, kept so that it opens to the same debts and the same plan however a later release reads
- * files or solves. A blob is absent until it has been worked out.
+ * A project's ledger and plan, kept so that it opens to the same debts and the same plan however a later release reads
+ * files or solves. A blob is absent until it has been computed.
  */
 export interface Snapshot {
   /** The format that the blobs are in. Version 1 kept no ledger: see the folder `v1`. */
@@ -18,7 +18,7 @@ export const NO_SNAPSHOT: Snapshot = { version: FORMAT_VERSION, ledger: null, ce
 /** The blobs' names in a project file. */
 export const SNAPSHOT_PARTS = { ledger: "ledger.columns", certificate: "certificate.columns" } as const;
 
-/** Whether the debts are fixed by the snapshot, and so must not be read afresh without the user's word. */
+/** Whether the debts are fixed by the snapshot, and so must not be read again without the user's confirmation. */
 export function fixesLedger({ version, ledger }: Snapshot): boolean {
   return version === 1 || ledger !== null;
 }

@@ -29,7 +29,7 @@ async function openedAfter(contents: Record<string, string>, damage: Damage) {
   return decodeLedger(await damaged(blob, damage), files);
 }
 
-/** Packed text is alike when it reads alike. */
+/** Packed text is compared by its content. */
 function cellsOf(ledger: Ledger) {
   const rows = (count: number, cell: (row: number) => unknown) =>
     Array.from({ length: count }, (_, row) => cell(row));
@@ -60,7 +60,7 @@ describe("a saved ledger", () => {
     });
   });
 
-  it("tells how each table was read, under the name that its file has now", async () => {
+  it("reports how each table was read, under the name that its file has now", async () => {
     const { files, blob } = await saved(ROUND);
     const renamed = files.map((file) => ({ ...file, name: `new ${file.name}` }));
     expect((await decodeLedger(blob, renamed)).report.tables).toMatchObject([

@@ -37,7 +37,7 @@ type LedgerFacts = z.infer<typeof ledgerFacts>;
 const LISTS = ["goods", "locations"] as const;
 const NETWORK_COLUMNS = ["supply", "tail", "head", "lower", "upper", "cost"] as const;
 
-/** The input of a round, with the account of how its files were read. */
+/** The input of a round, with the report of how its files were read. */
 export interface ReadInput {
   readonly input: Input;
   readonly report: ReadingReport;

@@ -1,10 +1,10 @@
 /*
- * A tab holds a lock on the round that it saves to, and the browser lets go of it however the tab ends. Where there
+ * A tab holds a lock on the round that it saves to, and the browser releases it however the tab closes. Where there
  * are no locks (plain HTTP), every round looks free, and revisions alone keep two tabs apart.
  */
 
 const PREFIX = "scontra.round.";
-/** After a reload, the page that is going may still hold its lock for a moment. */
+/** After a reload, the previous page may still hold its lock for a moment. */
 const PATIENCE_MS = 500;
 
 export type Release = () => void;

@@ -53,7 +53,7 @@ export class Database {
   private connection: Promise<IDBPDatabase<Stores>> | null = null;
   private readonly blobKeys = new WeakMap<Blob, string>();
 
-  /** `onLost` hears that another tab or the browser has erased the database, or a later release has taken it. */
+  /** `onLost` is called when another tab or the browser has erased the database, or a later release has upgraded it. */
   constructor(private readonly onLost: () => void) {}
 
   /** The latest first. */
@@ -81,7 +81,7 @@ export class Database {
       this.blobKeys.set(blob, key);
       return blob;
     };
-    // A lost blob counts as a damaged one, and not as none: the user must hear of it before anything replaces it.
+    // A lost blob counts as a damaged one, and not as none: the user must be told before anything replaces it.
     const part = async (key?: string | null): Promise<Blob | null> =>
       key ? blobOf(key).catch(() => new Blob()) : null;
     const snapshot = {
@@ -93,7 +93,9 @@ export class Database {
     return { work, place: { id, revision: round.revision } };
   }
 
-  /** Writes all or nothing. A round that someone else has written to meanwhile is left alone: this one gets a new place. */
+  /**
+   * Writes all or nothing. A round that someone else has written to meanwhile is not changed: this one gets a new id.
+   */
   async save(work: Work, wanted: Place | null): Promise<Place> {
     const files = work.project.sources.files.map(({ blob }) => blob);
     const keys = files.map((blob) => this.keyOf(blob));

@@ -11,13 +11,13 @@ function faultOf(error: unknown): StorageFault {
   return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
 }
 
-/** Keeps one open round saved. One write runs at a time, and changes made during it fold into the next. */
+/** Keeps one open round saved. One write runs at a time, and changes made during it are merged into the next. */
 export class RoundSaver {
   private saved: { work: Work; place: Place; release: Release | null } | null = null;
   private waiting: Work | null = null;
   private writing: Promise<void> | null = null;
 
-  /** `onState` hears how the last of a run of writes ended. */
+  /** `onState` is called with the result of the last write in a series. */
   constructor(
     private readonly database: Database,
     private readonly onState: (state: SaveState) => void,
@@ -27,7 +27,7 @@ export class RoundSaver {
     return this.saved?.place.id ?? null;
   }
 
-  /** Goes on with a stored round. One that is open in another tab is left to it, and the next save is a copy. */
+  /** Continues a stored round. One that is open in another tab is left to it, and the next save is a copy. */
   async adopt(work: Work, place: Place): Promise<void> {
     const release = await claim(place.id);
     if (release) this.saved = { work, place, release };
@@ -42,7 +42,7 @@ export class RoundSaver {
     await this.writing;
   }
 
-  /** Lets go of the round once all is written, and gives its id. A later save starts a new one. */
+  /** Releases the round once everything is written, and returns its id. A later save starts a new one. */
   async close(): Promise<string | null> {
     await this.writing;
     const { id } = this;

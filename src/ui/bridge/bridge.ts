@@ -11,7 +11,7 @@ export type RemoteApi = {
   readonly [Topic in keyof Api]: { readonly [Name in keyof Api[Topic]]: Remote<Api[Topic][Name]> };
 };
 
-/** The worker was stopped before it answered. Whoever stopped it has told the user. */
+/** The worker was stopped before it answered. The caller that stopped it has told the user. */
 export class Interrupted extends Error {}
 
 /** Owns one worker, started on first use. */

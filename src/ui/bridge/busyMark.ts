@@ -1,12 +1,12 @@
 /*
- * A tab that the browser kills gets no last word. So the tab is marked for as long as any worker has a question,
- * and the mark is taken off as the page leaves: one that is there at the next start tells of a kill during work.
+ * A tab that the browser kills gets no event. So the tab is marked while any worker has a pending request, and the
+ * mark is removed on unload. A mark found at the next start means that the tab was killed during work.
  */
 
 const KEY = "scontra.busy";
 let questions = 0;
 
-/** Read before anything is asked. */
+/** Read before the first request. */
 export const endedWhileBusy = isMarked();
 
 mark(false);

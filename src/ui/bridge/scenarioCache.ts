@@ -62,7 +62,7 @@ function sameProblem(one: Project, other: Project): boolean {
   );
 }
 
-/** `result` must be the round that the worker holds. Its own plan counts as a scenario done. */
+/** `result` must be the run that the worker holds. Its own plan counts as a scenario done. */
 export function scenariosFor(result: RunSummary): ScenarioCache {
   const { model, outcome } = result;
   current ??= new ScenarioCache(useProject.getState(), isQuick(result));

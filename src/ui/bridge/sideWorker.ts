@@ -3,8 +3,8 @@ import { Bridge, type RemoteApi } from "./bridge";
 const IDLE_MS = 3000;
 
 /**
- * A further worker for work that cannot be interrupted and must not hold up the tables. It lives only while it
- * is needed, and its death is an error of the question asked, not of the round.
+ * A further worker for work that cannot be interrupted and must not block the tables. It exists only while it is
+ * needed, and if it crashes, only the current request fails.
  */
 export class SideWorker {
   private readonly bridge = new Bridge((message) => (this.crash = new Error(message)));

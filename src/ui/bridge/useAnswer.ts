@@ -4,15 +4,15 @@ import { isCurrent, useRound } from "../state/round";
 import { Interrupted, messageOf, type RemoteApi } from "./bridge";
 
 export interface Answer<T> {
-  /** The latest answer. While `pending`, it belongs to an earlier question or round. */
+  /** The latest answer. While `pending`, it belongs to an earlier request or run. */
   readonly value: T | undefined;
   readonly pending: boolean;
   readonly error: string | null;
 }
 
 /**
- * Asks the worker, and again after each solve and whenever `inputs` (plain JSON) change. One question is under
- * way at a time, so that fast typing queues no work and an old answer cannot arrive after a new one.
+ * Asks the worker, and again after each solve and whenever `inputs` (plain JSON) change. One request is in flight at
+ * a time, so that fast typing queues no work and an old answer cannot arrive after a new one.
  */
 export function useAnswer<T>(
   question: (api: RemoteApi) => Promise<T>,

@@ -7,7 +7,7 @@ import { scenariosFor } from "./scenarioCache";
 import type { Answer } from "./useAnswer";
 
 /**
- * Follows a series of scenarios, and shows what it has found after each. It starts over with every round and
+ * Follows a series of scenarios, and shows what it has found after each. It restarts with every run and
  * whenever the view is opened again, at no cost for the scenarios already done.
  */
 export function useScenarios<T>(

@@ -36,7 +36,7 @@ export function CycleTable({ listed, ...table }: Props): ReactElement {
   );
 }
 
-/** How far the cutting has come, or what it came to. */
+/** The progress of the search for cycles, or its result. */
 export function CycleStatus({ state, count, share, meanLength }: CycleProgress): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();

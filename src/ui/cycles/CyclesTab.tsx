@@ -41,7 +41,7 @@ export function CyclesTab(): ReactElement {
   );
 }
 
-/** Not drawn again for each report of progress. */
+/** Not re-rendered on each progress report. */
 const ListAndCycle = memo(function ListAndCycle({
   listed,
   enterprise,

@@ -99,7 +99,7 @@ function StepArrow({
   );
 }
 
-/** Stands outside the ring, and grows away from it. */
+/** Is placed outside the ring, and grows away from it. */
 function Name({ degrees, text }: { degrees: number; text: string }): ReactElement {
   const { x, y } = at(degrees, RADIUS + 12);
   const side = Math.abs(x) < 1 ? 0 : Math.sign(x);

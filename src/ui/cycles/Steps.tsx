@@ -6,7 +6,7 @@ import { useFormat } from "../kit/useFormat";
 import { STROKES, strokeOf } from "../network/strokes";
 import styles from "./Cycles.module.css";
 
-/** Stands in a sentence for a name, which then goes in as a link and never as markup. */
+/** A placeholder for a name, which is then inserted as a link and never as markup. */
 const SLOT = { from: "\uE000", to: "\uE001" };
 
 /** A cycle in words: who owes or delivers what to whom, and what is left. */

@@ -37,7 +37,7 @@ export function useChosenCycle(stateKey: string, listed: number): ChosenCycle {
     cycle === null ? [request, listed] : [cycle],
   );
 
-  // Presses wait their turn, so that each starts from where the one before it arrived.
+  // Key presses are queued, so that each starts from where the one before it arrived.
   const moves = useRef(Promise.resolve());
 
   async function moveNow(step: number): Promise<void> {

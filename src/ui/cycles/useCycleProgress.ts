@@ -4,7 +4,7 @@ import { useAnswer, type Answer } from "../bridge/useAnswer";
 
 const POLL_MS = 700;
 
-/** Sets the worker cutting cycles, and follows it until it has done. */
+/** Starts the worker's search for cycles, and tracks it until it ends. */
 export function useCycleProgress(): Answer<CycleProgress> {
   const [polls, setPolls] = useState(0);
   const answer = useAnswer((api) => api.explore.cycleProgress(), [polls]);

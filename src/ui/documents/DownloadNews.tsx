@@ -6,7 +6,7 @@ import { FailureText } from "../kit/Failure";
 import { Progress } from "../kit/Progress";
 import { cancelDownload, useDownloads } from "../state/downloads";
 
-/** The progress of the file that is being written, or the trouble with the last one. */
+/** The progress of the file that is being written, or the problem with the last one. */
 export function DownloadNews({ className }: { className: string }): ReactNode {
   const { t } = useTranslation("page");
   const { writing, trouble } = useDownloads();

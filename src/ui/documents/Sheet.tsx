@@ -102,7 +102,7 @@ function print(frame: HTMLIFrameElement | null): void {
   document.title = title;
 }
 
-/** Follows a value once it has stopped changing. */
+/** Returns a value once it has stopped changing. */
 function useSettled<T>(value: T): T {
   const [settled, setSettled] = useState(value);
   useEffect(() => {

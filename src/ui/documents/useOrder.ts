@@ -4,7 +4,7 @@ import { useFormat } from "../kit/useFormat";
 import { download, useDownloads } from "../state/downloads";
 import { useSender } from "./sender";
 
-/** Has the worker write a file, and saves it. `name` is shown while it is being written. */
+/** Asks the worker to write a file, and saves it. `name` is shown while it is being written. */
 export function useOrder(): (name: string, order: Order) => void {
   const { t } = useTranslation("explore");
   const format = useFormat();
@@ -12,7 +12,7 @@ export function useOrder(): (name: string, order: Order) => void {
   return (name, order) =>
     void download(name, async (api, onShare) => {
       const file = await api.outputs.file(order, sender, onShare);
-      // The workbook and the report say so themselves when cycles are missing; a CSV file has no place to.
+      // The workbook and the report say so themselves when cycles are missing; a CSV file cannot.
       const cycles =
         file && order.kind === "csv" && order.table === "cycles" && (await api.explore.cycleProgress());
       if (cycles && cycles.state === "cutShort") {

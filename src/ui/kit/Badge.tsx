@@ -16,7 +16,7 @@ export function Badge({
   );
 }
 
-/** The fixed colour of a kind of money, to stand beside its name. */
+/** The fixed colour of a kind of money, shown beside its name. */
 export function Swatch({ tone }: { tone: Tone }): ReactElement {
   return <span className={styles.swatch} data-tone={tone} aria-hidden />;
 }

@@ -5,7 +5,7 @@ import { Dialog } from "./Dialog";
 
 interface Props {
   readonly title: string;
-  /** The label of the button that says yes. */
+  /** The label of the confirm button. */
   readonly action: string;
   readonly wide?: boolean;
   readonly onConfirm: () => void;

@@ -19,7 +19,7 @@ interface Props {
   /** Puts a short box beside the label. */
   readonly inline?: boolean;
   readonly hint?: string;
-  /** Stands after the number, inside the box. */
+  /** Shown after the number, inside the box. */
   readonly children?: ReactNode;
 }
 

@@ -9,7 +9,7 @@ interface Props {
   readonly title: string;
   readonly onClose: () => void;
   readonly wide?: boolean;
-  /** Buttons, kept in sight below the scrolling body. */
+  /** Buttons, always visible below the scrolling body. */
   readonly footer?: ReactNode;
   readonly children: ReactNode;
 }

@@ -3,13 +3,13 @@ import { useTranslation } from "react-i18next";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { Callout } from "./Callout";
 
-/** An error's message as it came, but for want of memory, which the user can do something about. */
+/** An error's own message, except for out of memory, where the user gets advice. */
 export function FailureText({ message }: { message: string }): string {
   const { t } = useTranslation("solving");
   return isOutOfMemory(message) ? t("problem.outOfMemory") : message;
 }
 
-/** Stands in for a view that could not be computed or drawn. */
+/** Replaces a view that could not be computed or rendered. */
 export function ViewFailure({ message, actions }: { message: string; actions?: ReactNode }): ReactElement {
   const { t } = useTranslation("page");
   return (

@@ -34,7 +34,7 @@ export function Busy(): ReactElement {
   );
 }
 
-/** Draws the worker's answer once there is one, and the busy or the error state until then. */
+/** Renders the worker's answer once there is one, and the busy or the error state until then. */
 export function Answered<T>({
   answer,
   children,

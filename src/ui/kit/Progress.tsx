@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Label, ProgressBar } from "react-aria-components";
 import styles from "./Progress.module.css";
 
-/** `done` runs from 0 to 1, or is null when it cannot be told. */
+/** `done` runs from 0 to 1, or is null when it is unknown. */
 export function Progress({ label, done }: { label: string; done: number | null }): ReactElement {
   return (
     <ProgressBar className={styles.progress} value={done ?? 0} maxValue={1} isIndeterminate={done === null}>

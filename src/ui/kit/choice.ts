@@ -1,7 +1,7 @@
 export interface Choice<Id extends string> {
   readonly id: Id;
   readonly label: string;
-  /** A line under the label, where a list has room for one. */
+  /** A line under the label, in lists that have space for one. */
   readonly description?: string;
   readonly disabled?: boolean;
 }

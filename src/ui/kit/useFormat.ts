@@ -2,7 +2,7 @@ import { createFormat, type Format } from "../../wording/format";
 import { useLanguage } from "../state/preferences";
 import { useRound } from "../state/round";
 
-/** Formats are slow to make, and every cell of a table wants one. */
+/** Formats are slow to make, and every cell of a table needs one. */
 const formats = new Map<string, Format>();
 
 function formatFor(language: string, decimals: number): Format {

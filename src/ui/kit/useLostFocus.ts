@@ -4,7 +4,7 @@ import { useEffect, useRef, type RefObject } from "react";
 let hadFocus = false;
 addEventListener("focusin", () => (hadFocus = true), { once: true });
 
-/** For the heading of a view: it takes the keyboard's focus if the control that led here has gone with it. */
+/** For the heading of a view: it takes the keyboard's focus if the control that led here has been removed. */
 export function useLostFocus<Heading extends HTMLElement>(): RefObject<Heading | null> {
   const heading = useRef<Heading>(null);
   useEffect(() => {

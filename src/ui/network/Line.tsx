@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { STROKES, type Stroke } from "./strokes";
 
-/** An SVG path in the look of its kind. */
+/** An SVG path in the style of its kind. */
 export function Line({ stroke, path }: { stroke: Stroke; path: string }): ReactElement {
   const { colour, dashes, halo } = STROKES[stroke];
   return (

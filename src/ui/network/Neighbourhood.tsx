@@ -3,7 +3,7 @@ import { openEnterprise } from "../state/view";
 import { NetworkPanel } from "./NetworkPanel";
 import { usePicture } from "./usePicture";
 
-/** An enterprise among those that it deals with. A click on one of them opens that one's view. */
+/** An enterprise among its counterparties. A click on one of them opens that one's view. */
 export function Neighbourhood({ enterprise }: { enterprise: number }): ReactElement {
   const answer = usePicture({ enterprise, cycle: null, closeUp: true });
   return (

@@ -21,7 +21,7 @@ export interface ArrowChoice {
   readonly least: number;
 }
 
-/** So few arrows can all show their amounts. */
+/** Up to this many arrows all show their amounts. */
 const MOST_LABELLED = 14;
 
 function arrow(

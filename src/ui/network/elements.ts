@@ -7,7 +7,7 @@ const LONGEST_NAME = 26;
 const MOST_IN_FULL_COLOUR = 40;
 const DIAMETER = { least: 8, most: 26, bank: 30 };
 const WIDTH = { least: 0.4, most: 4.5, cycle: 3.5 };
-/** Small amounts recede, so that the large ones can be followed through a crowd. */
+/** Small amounts are fainter, so that the large ones can be followed through a crowd. */
 const OPACITY = { least: 0.15, most: 1 };
 
 export interface Scene {
@@ -71,7 +71,7 @@ function edgesOf({ picture, arrows, writeAmount }: Scene): ElementDefinition[] {
           arrows.length > MOST_IN_FULL_COLOUR && STROKES[stroke].dashes.length === 0
             ? scaled(amount, largest, OPACITY)
             : 0.8,
-        // Every arrow bends to its left, which parts the two directions of a pair.
+        // Every arrow bends to its left, which separates the two directions of a pair.
         bend: -(8 + 0.07 * Math.hypot(to.x - from.x, to.y - from.y) + 24 * earlier),
         rank: 1 + Math.min(amount / largest, 0.99),
       },

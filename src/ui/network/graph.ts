@@ -5,19 +5,19 @@ import { arrangeLabels } from "./labels";
 import { withLegend, type LegendEntry } from "./withLegend";
 
 const ZOOM = { least: 0.1, most: 3, mostFitted: 1.35 };
-/** Room for the labels of the outermost nodes, in screen pixels. */
+/** Padding for the labels of the outermost nodes, in screen pixels. */
 const MARGIN = { x: 62, top: 22, bottom: 34 };
 const LABEL_DELAY_MS = 80;
 const PICTURE_SCALE = 2.5;
 
-/** The drawing of a scene, apart from React. */
+/** Draws a scene, outside React. */
 export class Graph {
   private readonly core: Core;
   private readonly resizing = new ResizeObserver(() => this.fit());
   private labelTimer = 0;
   private framed = "";
 
-  /** `onSelect` hears of a click on an enterprise, or on nothing. */
+  /** `onSelect` is called on a click on an enterprise, or on nothing. */
   constructor(container: HTMLElement, onSelect: (enterprise: number | null) => void) {
     this.core = cytoscape({
       container,

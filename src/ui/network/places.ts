@@ -3,12 +3,12 @@ import { CELL, frameFor, type Point } from "../../analysis/network/spread";
 import { SideWorker } from "../bridge/sideWorker";
 import { useProject } from "../state/project";
 
-/** Where each node stands. */
+/** The position of each node. */
 export type Places = ReadonlyMap<number, Point>;
 
 const layoutWorker = new SideWorker();
 
-/** The last layout of the main picture, kept so that enterprises stay put from one plan to the next. */
+/** The last layout of the main picture, kept so that enterprises keep their positions from one plan to the next. */
 let remembered: Places = new Map();
 
 useProject.subscribe(({ sources }, before) => {
@@ -25,7 +25,7 @@ export async function placesFor(part: NetworkPart, focus: Focus): Promise<Places
   return bank === undefined ? places : new Map([...places, [bank, above([...places.values()])]]);
 }
 
-/** A few newcomers take the places of those who have left. */
+/** A few added nodes reuse the positions of removed ones. */
 function reuse(places: Places, enterprises: readonly number[]): Places | null {
   const newcomers = enterprises.filter((node) => !places.has(node));
   const leavers = [...places].filter(([node]) => !enterprises.includes(node));

@@ -10,7 +10,7 @@ export interface StrokeStyle {
   readonly halo?: true;
 }
 
-/** One look for each kind of arrow, in the network, its legend and the ring. No two differ in colour alone. */
+/** One style for each kind of arrow, in the network, its legend and the ring. No two differ in colour alone. */
 export const STROKES: Record<Stroke, StrokeStyle> = {
   debt: { colour: "--debt", dashes: [] },
   setoff: { colour: "--setoff", dashes: [], halo: true },

@@ -17,7 +17,7 @@ interface Mark {
   readonly point: Totals;
   readonly x: number;
   readonly y: number;
-  /** The side on which its label has room. */
+  /** The side on which its label fits. */
   readonly leftward: boolean;
 }
 
@@ -44,7 +44,7 @@ export function CurveMarks({ points, current, end, onChoose }: Props): ReactNode
   );
 }
 
-/** Both ends, and between them the marks that have room. */
+/** Both ends, and between them the marks that fit. */
 function spacedOut(marks: readonly Mark[]): Mark[] {
   const last = marks[marks.length - 1];
   const apart = (a: Mark, b: Mark): boolean => Math.hypot(a.x - b.x, a.y - b.y) >= 2 * TARGET_RADIUS;

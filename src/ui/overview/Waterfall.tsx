@@ -3,7 +3,7 @@ import type { Tone } from "../../tables/table";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Waterfall.module.css";
 
-/** A bar with a `from` is a change of level; one without stands on the ground. */
+/** A bar with a `from` is a change of level; one without starts at zero. */
 export interface Bar {
   readonly id: string;
   readonly label: string;

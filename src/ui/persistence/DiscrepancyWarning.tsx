@@ -8,7 +8,7 @@ import { useRound } from "../state/round";
 import { reopenAfresh } from "./autosave";
 import styles from "./Persistence.module.css";
 
-/** Stands beside the figures of a saved round whose files are read otherwise today. */
+/** Shown beside the figures of a saved round whose files are read differently today. */
 export function ReadAfreshOffer(): ReactNode {
   const { t } = useTranslation("audit");
   const discrepancy = useRound((round) => round.discrepancy);

@@ -55,7 +55,7 @@ function Message({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
-/** Work that ends within a blink shows nothing. */
+/** Nothing is shown for a task that ends almost at once. */
 const BLINK_MS = 400;
 
 function Waiting({ name, stage, done }: UnderWay & { name: string }): ReactNode {

@@ -8,7 +8,7 @@ import styles from "./Persistence.module.css";
 import { applyUpdate, useOffline } from "./offline";
 import { StorageDialog } from "./StorageDialog";
 
-/** What may come up over any screen. */
+/** The dialogs that may open over any screen. */
 export function PersistenceDialogs(): ReactElement {
   return (
     <>

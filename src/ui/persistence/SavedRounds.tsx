@@ -8,7 +8,7 @@ import styles from "./Persistence.module.css";
 import { continueRound, saveRoundAsFile } from "./projectFiles";
 import { removeRound, useSavedRounds, type ListedRound } from "./roundList";
 
-/** The start screen's offer to go on with saved work. */
+/** The start screen's offer to continue saved work. */
 export function RecentRounds({ otherwise }: { otherwise: ReactNode }): ReactNode {
   const { t } = useTranslation("persistence");
   const rounds = useSavedRounds();

@@ -94,7 +94,7 @@ function Totals({ figures }: { figures: PlanFigures }): ReactElement {
   );
 }
 
-/** In groups for the eye; a click selects it whole, and it is copied without gaps. */
+/** Grouped for reading; a click selects all of it, and it is copied without spaces. */
 export function Fingerprint({ value, note }: { value: string; note: string }): ReactElement {
   const { t } = useTranslation("audit");
   return (

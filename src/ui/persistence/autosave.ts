@@ -25,7 +25,7 @@ export const database = new Database(() => {
 });
 
 let saver: RoundSaver | null = null;
-/** The last state of the open round that was dealt with. */
+/** The last state of the open round that was handled. */
 let seen: Work | null = null;
 
 export function startAutosave(): void {
@@ -40,7 +40,7 @@ export function startAutosave(): void {
   });
 }
 
-/** Whether the user has files of their own open that this browser does not hold as they stand. */
+/** Whether the user has files of their own open whose current state is not saved in this browser. */
 export function wouldLoseWork(): boolean {
   return seen !== null && !isSample(seen) && useAutosave.getState().status !== "saved";
 }
@@ -62,7 +62,7 @@ export function reopenAfresh(): void {
 }
 
 /**
- * Tells whether another tab has the round, so that this one works on a copy. Throws a `ProjectError` for a round that
+ * Returns whether another tab has the round, so that this one works on a copy. Throws a `ProjectError` for a round that
  * cannot be opened, and leaves it stored as it is.
  */
 export async function openSavedRound(
@@ -83,7 +83,7 @@ export async function openSavedRound(
   return isSaving() && adopter.id === null ? "copied" : "opened";
 }
 
-/** Saves again what could not be saved, as when room has been made. */
+/** Retries a failed save, for example after storage has been freed. */
 export function saveAgain(): void {
   seen = null;
   keep();

@@ -13,7 +13,7 @@ interface InstallPrompt extends Event {
 interface Offline {
   /** The browser holds the app, and will open this address with no network. */
   readonly ready: boolean;
-  /** A newer release, which waits for the user's word. */
+  /** A newer release, which waits for the user's confirmation. */
   readonly update: ServiceWorker | null;
   readonly installPrompt: InstallPrompt | null;
 }
@@ -43,7 +43,7 @@ export function install(): void {
   useOffline.setState({ installPrompt: null });
 }
 
-/** Reloads this tab alone. Others go on with the release that they have loaded, which needs no further file. */
+/** Reloads this tab alone. Others continue with the release that they have loaded, which needs no further file. */
 export async function applyUpdate(update: ServiceWorker): Promise<void> {
   await allWritten();
   const reloadOnceActive = (): void => {
@@ -54,7 +54,7 @@ export async function applyUpdate(update: ServiceWorker): Promise<void> {
   reloadOnceActive();
 }
 
-/** Under any name but index.html, the page is a copy that travels alone, and asks its host for nothing. */
+/** Under any name but index.html, the page is a standalone copy, and makes no requests. */
 function mayHaveServiceWorker(): boolean {
   const isHosted = location.protocol.startsWith("http") && /\/(index\.html)?$/.test(location.pathname);
   return import.meta.env.PROD && isHosted && "serviceWorker" in navigator;

@@ -15,7 +15,7 @@ import { allWritten, database, openAsNewRound, openSavedRound, wouldLoseWork } f
 type TaskEnd =
   | { readonly kind: "rejected"; readonly problem: ProjectProblem }
   | { readonly kind: "failed"; readonly detail: string }
-  /** It waits for the user's word: it has a verdict to show, or would close unsaved work. */
+  /** It waits for the user's confirmation: it has a verdict to show, or would close unsaved work. */
   | { readonly kind: "opened"; readonly opened: OpenedFile }
   | { readonly kind: "certified"; readonly fingerprint: string };
 
@@ -30,7 +30,7 @@ export type FileTask = { readonly name: string } & (UnderWay | TaskEnd);
 
 export const useFileTask = create<FileTask | null>(() => null);
 
-/** Files are opened and written beside the round, which is then untouched whatever becomes of them. */
+/** Files are opened and written in a separate worker, so that a failure does not affect the open round. */
 const side = new SideWorker();
 let running: AbortController | null = null;
 
@@ -40,7 +40,7 @@ export function dismissFileTask(): void {
   useFileTask.setState(null, true);
 }
 
-/** Gives false if none of the files is a project. */
+/** Returns false if none of the files is a project. */
 export async function offerProjectFile(chosen: readonly File[]): Promise<boolean> {
   const files = chosen.map((blob) => ({ name: blob.name, blob }));
   const isProject = await Promise.all(files.map(isProjectFile));

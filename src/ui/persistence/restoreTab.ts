@@ -9,9 +9,12 @@ import { markRunning, recallRound, rememberRound } from "./tabMemory";
 /** Whether the round that this tab had before its reload is being fetched. */
 export const useRestoring = create(() => false);
 
-/** Brings back the tab's round. After a kill it comes back stopped, since working on it may be what killed the tab. */
+/**
+ * Restores the tab's round. After a kill it is restored but not solved, since working on it may be what killed the
+ * tab.
+ */
 export async function restoreTab(): Promise<void> {
-  // The mark outlasts a reload until the user has acted on the message.
+  // The mark survives a reload until the user has acted on the message.
   addEventListener("pagehide", () => markRunning(wasKilled(useRound.getState())));
   addEventListener("pageshow", ({ persisted }) => {
     if (persisted) markRunning(true);

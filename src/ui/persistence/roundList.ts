@@ -38,7 +38,7 @@ export async function removeRound(id: string): Promise<void> {
   if (useAutosave.getState().status === "full") saveAgain();
 }
 
-/** Gives false if rounds are left. Otherwise the page starts afresh, so that nothing lingers in memory either. */
+/** Returns false if rounds are left. Otherwise the page reloads, so that nothing remains in memory either. */
 export async function forgetEverything(): Promise<boolean> {
   await leaveRound();
   closeProject();

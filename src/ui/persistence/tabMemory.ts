@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 /*
- * A tab remembers its round across a reload. It also marks itself as running, and takes the mark off as it leaves:
+ * A tab remembers its round across a reload. It also marks itself as running, and removes the mark on unload:
  * a mark that is still there at the next start means that the tab was killed.
  */
 

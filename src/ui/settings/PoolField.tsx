@@ -14,7 +14,7 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
   const { t } = useTranslation("page");
   const format = useFormat();
   const number = pool.replace("%", "");
-  // Nothing is nothing in either unit, so choosing one for an empty pool must not solve again.
+  // Zero is zero in either unit, so choosing one for an empty pool must not solve again.
   const isEmpty = Number(number) === 0;
   const [unitOfEmpty, setUnitOfEmpty] = useState<Unit | null>(null);
   const unit = (isEmpty && unitOfEmpty) || (pool.endsWith("%") ? "share" : "amount");

@@ -4,7 +4,7 @@ import type { Totals } from "../../models/outcome";
 export const SHARE_DECIMALS = 4;
 
 /**
- * The pool after a switch between an amount and a share. It keeps its worth, unless the number makes sense
+ * The pool after a switch between an amount and a share. It keeps its value, unless the number makes sense
  * only in the new unit: then it was typed first and the unit chosen after.
  */
 export function inOtherUnit(

@@ -8,7 +8,7 @@ interface State {
   readonly failure: string | null;
 }
 
-/** Keeps a fault in one view from blanking the page. */
+/** Keeps an error in one view from blanking the page. */
 export class Guard extends Component<{ children: ReactNode }, State> {
   override state: State = { failure: null };
 

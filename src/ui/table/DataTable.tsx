@@ -27,7 +27,7 @@ interface Props extends RowOptions {
   readonly stateKey?: string;
   /** Change this to read a growing table again. */
   readonly version?: number;
-  /** Stands first in the toolbar. */
+  /** Shown first in the toolbar. */
   readonly lead?: ReactElement;
 }
 

@@ -14,7 +14,7 @@ import { Swatch } from "../kit/Badge";
 import { Cell } from "./Cell";
 import styles from "./Grid.module.css";
 
-/** A `row` is a place in the unsorted, unfiltered table. */
+/** A `row` is an index into the unsorted, unfiltered table. */
 export interface RowOptions {
   /** While `stale`, the row may stand for something else in the worker, and nothing should be done to it. */
   readonly actions?: (row: PageRow, stale: boolean) => ReactNode;

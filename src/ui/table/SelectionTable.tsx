@@ -6,7 +6,7 @@ import { Button } from "../kit/Button";
 import { navigate, useView } from "../state/view";
 import { DataTable } from "./DataTable";
 
-/** A table narrowed to the selected enterprise, with a button that lets go of it. */
+/** A table narrowed to the selected enterprise, with a button that clears the selection. */
 export function SelectionTable(
   props: Omit<ComponentProps<typeof DataTable>, "enterprise" | "lead">,
 ): ReactElement {

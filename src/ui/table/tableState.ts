@@ -6,7 +6,7 @@ export interface TableState extends Omit<TableQuery, "enterprise"> {
   readonly pageIndex: number;
 }
 
-/** Kept outside the components, so that a table is found as it was left. */
+/** Kept outside the components, so that it survives unmounting. */
 const useTableStates = create<Partial<Record<string, TableState>>>(() => ({}));
 
 useProject.subscribe(({ sources }, before) => {

@@ -32,7 +32,7 @@ export function EnterpriseActions({
       </Button>
     );
 
-  // The automatic choice of model takes up credit as soon as there is any.
+  // The automatic choice of model uses credit as soon as there is any.
   const canBorrow = MODELS[result.model].loans || (settlesDebts(result.model) && settings.model === null);
   return (
     <>

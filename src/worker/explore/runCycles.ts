@@ -4,7 +4,7 @@ import { SLICE_MS, type Session } from "../session";
 
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
 const FIRST_SLICE_MS = 300;
-/** Sorting the table takes time from the cutting, so it takes in new cycles only when it can grow by this factor. */
+/** Sorting the table takes time from the search, so it adds new cycles only when it can grow by this factor. */
 const TABLE_GROWTH = 1.5;
 
 export interface CycleProgress {
@@ -18,7 +18,7 @@ export interface CycleProgress {
 /** A run's cycles, found in the background from the moment that they are first asked for. */
 export class RunCycles {
   readonly list: CycleList;
-  /** How many cycles the table shows. It holds still between reports of progress. */
+  /** How many cycles the table shows. It changes only when progress is reported. */
   listed = 0;
   private scheduled = false;
   private failure: Error | null = null;
@@ -49,7 +49,7 @@ export class RunCycles {
     try {
       this.list.cut(SLICE_MS);
     } catch (error) {
-      // Running out of memory here must not cost the user the plan.
+      // Running out of memory here must not lose the plan.
       this.failure = error as Error;
     }
     this.keepCutting(wanted);

@@ -40,7 +40,7 @@ export interface PageCell {
 }
 
 export interface PageRow {
-  /** The row's place in the unsorted, unfiltered table. */
+  /** The row's index in the unsorted, unfiltered table. */
   readonly row: number;
   readonly cells: readonly PageCell[];
 }

@@ -5,7 +5,7 @@ import { encodeKeys, END, LETTERS } from "./textKeys";
 const WORD_LENGTH = 3;
 
 /**
- * Each text's place in alphabetical order, texts that read alike sharing one. Case, accents and quotation marks
+ * Each text's rank in alphabetical order; equal texts share a rank. Case, accents and quotation marks
  * are ignored, and runs of digits compare as numbers. `Intl.Collator` would need many seconds for a million.
  */
 export function rankTexts(texts: TextColumn, count: number): Int32Array {

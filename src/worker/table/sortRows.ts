@@ -25,7 +25,7 @@ function sortKey(column: Column, rowCount: number): (row: number) => number {
   if ("at" in column && !("labels" in column)) return (row) => Number(column.at(row));
   if (column.type === "text") {
     const ranks = ranksOf(column.values, rowCount);
-    // Only the first in order can be blank, which spares reading every text again.
+    // Only the first in order can be blank, which avoids reading every text again.
     return (row) => (ranks[row] === 0 && !column.values.at(row) ? NaN : ranks[row]);
   }
   const ranks = ranksOf(column.labels, column.labels.length);
