@@ -11,7 +11,7 @@ test("the lesson's overview shows what credit would buy, and a point of the curv
   await app.openSample(/five/i);
   await expect(bars(page)).toHaveText(["Debt before100.0%400", "Set-off62.5%−250", "Remaining37.5%150"]);
   await expect(page.getByTestId("curve-findings")).toHaveText(
-    "The next 30 of credit clears3.00 for each 1 lentMore credit gains nothing past30",
+    "The next 30 of credit clears3.00 for each 1 lentMore credit gains nothing above30",
   );
   await expect(card(page, "Who gains most").getByRole("listitem").first()).toHaveText("Mill70");
   await expect(card(page, "Largest debts still stuck").getByRole("listitem").first()).toHaveText(

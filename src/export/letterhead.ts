@@ -25,18 +25,22 @@ export interface Letterhead extends Heading {
   readonly format: Format;
   /** Such as "thousand RUB". Empty when the files name neither a scale nor a currency. */
   readonly unit: string;
+  /** The label of `unit`, which depends on whether it names a currency. */
+  readonly unitLabel: string;
 }
 
 export function letterhead(run: LedgerRun | null, heading: Heading, translator: i18n): Letterhead {
   const language = translator.language as Language;
   const words = CATALOGS[language].documents;
   const { title, round: number, date, place } = heading.particulars;
+  const { scale = null, currency = null } = run?.ledger ?? {};
   return {
     language,
     words,
     t: translator.getFixedT(null, ["documents", "page", "explore"]),
     format: createFormat(language, run?.ledger.decimals ?? 0),
-    unit: run ? describeUnit(run.ledger, translator) : "",
+    unit: describeUnit({ scale, currency: currency === "RUB" ? words.roubles : currency }, translator),
+    unitLabel: currency ? words.currency : words.unit,
     fictional: heading.fictional,
     particulars: {
       title: title.trim(),

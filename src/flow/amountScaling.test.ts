@@ -10,11 +10,11 @@ import { randomNetworks } from "./testing/randomNetworks";
 import { verifyFlow } from "./verify";
 
 it("proves an optimum or infeasibility, however many phases run before scaling", () => {
-  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, patience) => {
+  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, maxPhases) => {
     const network = { ...tied, tieBreaks: [] };
     const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
     const graph = residualOf(network, flow);
-    const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, patience);
+    const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, maxPhases);
     expect(isBalanced).toBe(solveFlow(network).status === "optimal");
     writeFlow(network, graph, flow);
     if (isBalanced) expect(verifyFlow(network, { flow, potentials: [graph.potential] })).toBeNull();

@@ -3,7 +3,7 @@ import type { OnShare, PrimalDual } from "./primalDual";
 import { move, NO_EDGE, waysOf, type Residual } from "./residual";
 
 /** Most networks balance in a quarter as many phases. */
-const PATIENCE = 80;
+const PHASES_BEFORE_SCALING = 80;
 /** How much finer the amounts become from one scaling step to the next. */
 const REFINEMENT = 4;
 
@@ -19,12 +19,12 @@ export function balanceSurely(
   graph: Residual,
   solver: PrimalDual,
   onShare: OnShare,
-  patience = PATIENCE,
+  maxPhases = PHASES_BEFORE_SCALING,
 ): boolean {
   // Each scaling step reports its progress from zero, but progress must not go backwards.
   let most = 0;
   const onBestShare: OnShare = (done) => onShare((most = Math.max(most, done)));
-  const ending = solver.balance(onBestShare, patience);
+  const ending = solver.balance(onBestShare, maxPhases);
   if (ending !== "unfinished") return ending === "balanced";
 
   const exact = exactAmounts(graph);

@@ -4,14 +4,14 @@ import { PrimalDual, type OnShare } from "./primalDual";
 import { INWARD, move, OUTWARD, type Residual } from "./residual";
 
 /** Costs up to this size are solved as they are. */
-const NARROW = 6;
+const MAX_UNSCALED_COST = 6;
 /** How much finer the costs become from one scaling step to the next. */
 const REFINEMENT = 4;
 
 /** What each scaling step divides the costs by, from the first to the last, which divides by 1. */
 export function costSteps(widestCost: number): number[] {
   const steps = [1];
-  while (Math.trunc(widestCost / steps[0]) > NARROW) steps.unshift(steps[0] * REFINEMENT);
+  while (Math.trunc(widestCost / steps[0]) > MAX_UNSCALED_COST) steps.unshift(steps[0] * REFINEMENT);
   return steps;
 }
 
@@ -30,18 +30,18 @@ export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
   if (steps.length === 1) return balanceSurely(graph, solver, onShare);
 
   const fullCost = graph.cost.slice();
-  for (const [round, step] of steps.entries()) {
-    cutCosts(graph, fullCost, step);
-    if (round > 0) {
+  for (const [level, step] of steps.entries()) {
+    truncateCosts(graph, fullCost, step);
+    if (level > 0) {
       scalePotentials(graph);
-      fillGainfulEdges(graph);
+      saturateNegativeEdges(graph);
     }
-    if (!balanceSurely(graph, solver, (done) => onShare((round + done) / steps.length))) return false;
+    if (!balanceSurely(graph, solver, (done) => onShare((level + done) / steps.length))) return false;
   }
   return true;
 }
 
-function cutCosts({ cost }: Residual, fullCost: Residual["cost"], step: number): void {
+function truncateCosts({ cost }: Residual, fullCost: Residual["cost"], step: number): void {
   for (let edge = 0; edge < cost.length; edge++) cost[edge] = Math.trunc(fullCost[edge] / step);
 }
 
@@ -53,7 +53,7 @@ function scalePotentials({ potential }: Residual): void {
 /**
  * Restores reduced cost optimality by saturating each residual edge of negative reduced cost. This creates excesses.
  */
-function fillGainfulEdges(graph: Residual): void {
+function saturateNegativeEdges(graph: Residual): void {
   const { nodeCount, first, target, mate, cost, capacity, ways, excess, potential } = graph;
   for (let node = 0; node < nodeCount; node++) {
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {

@@ -6,13 +6,13 @@ import { INWARD, OUTWARD, type Residual } from "./residual";
  * another.
  */
 export function findCuts(graph: Residual): Cut[] {
-  return [shutIn(graph, "deficit"), shutIn(graph, "surplus")]
+  return [reachableCut(graph, "deficit"), reachableCut(graph, "surplus")]
     .filter(({ size }) => size > 0)
     .sort((left, right) => left.size - right.size)
     .map(({ inside, side }) => ({ inside, side }));
 }
 
-function shutIn(graph: Residual, side: Side): Cut & { size: number } {
+function reachableCut(graph: Residual, side: Side): Cut & { size: number } {
   const { nodeCount, first, target, ways, excess } = graph;
   const inside = new Uint8Array(nodeCount);
   const found = new Int32Array(nodeCount);

@@ -2,8 +2,8 @@ import type { EdgeLayout } from "./layout";
 
 const SWEEPS = 8;
 /** The smoothing width narrows from the first of these shares of the largest cost to the second. */
-const FIRST_BLUR = 1.2;
-const LAST_BLUR = 0.3;
+const FIRST_SMOOTHING = 1.2;
+const LAST_SMOOTHING = 0.3;
 /** Over-relaxation: each node goes this far past its balance, which speeds up convergence. */
 const OVERSHOOT = 1.4;
 /** Keeps a node's moves finite when all its arcs are at a bound. */
@@ -22,25 +22,25 @@ export function estimatePotentials(layout: EdgeLayout, step: number): Float32Arr
   const potential = new Float32Array(nodeCount);
   const perStep = 1 / step;
 
-  function moveNode(node: number, blur: number): void {
+  function moveNode(node: number, smoothing: number): void {
     const own = potential[node];
-    const sharpness = 1 / blur;
-    let blurredExcess = excess[node];
+    const sharpness = 1 / smoothing;
+    let smoothedExcess = excess[node];
     let slope = 1;
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
       const width = Math.abs(span[edge]);
       const tilt = clamp((Math.trunc(cost[edge] * perStep) + own - potential[target[edge]]) * sharpness);
       // At a reduced cost of zero the arc is half full.
-      blurredExcess += width * tilt * (0.75 - 0.25 * tilt * tilt) - 0.5 * span[edge];
+      smoothedExcess += width * tilt * (0.75 - 0.25 * tilt * tilt) - 0.5 * span[edge];
       slope += width * (LEAST_SLOPE + 0.75 * (1 - tilt * tilt));
     }
-    potential[node] = own - blur * clamp((OVERSHOOT * blurredExcess) / slope);
+    potential[node] = own - smoothing * clamp((OVERSHOOT * smoothedExcess) / slope);
   }
 
   for (let done = 0; done < SWEEPS; done++) {
-    const share = FIRST_BLUR + ((LAST_BLUR - FIRST_BLUR) * done) / (SWEEPS - 1);
-    const blur = share * Math.trunc(widestCost * perStep);
-    for (let node = 0; node < nodeCount; node++) moveNode(node, blur);
+    const share = FIRST_SMOOTHING + ((LAST_SMOOTHING - FIRST_SMOOTHING) * done) / (SWEEPS - 1);
+    const smoothing = share * Math.trunc(widestCost * perStep);
+    for (let node = 0; node < nodeCount; node++) moveNode(node, smoothing);
   }
   return potential;
 }

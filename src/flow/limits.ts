@@ -35,7 +35,7 @@ export function checkNetwork(network: Network): void {
     if (!Number.isInteger(exactAmount(supply[node])))
       throw new TypeError(`node ${node} has a fractional supply`);
   }
-  const isSound = (arc: number): boolean =>
+  const isValid = (arc: number): boolean =>
     Math.min(tail[arc], head[arc]) >= 0 &&
     Math.max(tail[arc], head[arc]) < nodeCount &&
     Number.isInteger(exactAmount(lower[arc])) &&
@@ -43,6 +43,6 @@ export function checkNetwork(network: Network): void {
     Number.isInteger(exactCost(cost[arc])) &&
     exactAmount(upper[arc] - lower[arc]) >= 0;
   for (let arc = 0; arc < arcCount; arc++) {
-    if (!isSound(arc)) throw new TypeError(`arc ${arc} has an unknown end, a fraction, or crossed bounds`);
+    if (!isValid(arc)) throw new TypeError(`arc ${arc} has an unknown end, a fraction, or crossed bounds`);
   }
 }

@@ -1,7 +1,7 @@
 /**
  * A minimum-cost flow problem. Choose an integer flow on each arc, between its bounds, so that each node sends
  * out `supply` more than it takes in, at the least total cost. Parallel arcs and loops are allowed.
- * Every number is a finite integer of at most 2^53 - 1 in size.
+ * Every number is an integer within the bounds of limits.ts. solveFlow.ts defines the terms.
  */
 export interface Network {
   readonly nodeCount: number;
@@ -17,7 +17,7 @@ export interface Network {
 }
 
 /**
- * A flow with the proof that none is cheaper. With `reduced cost = cost + potential[tail] - potential[head]`,
+ * A feasible flow with optimal potentials. With `reduced cost = cost + potential[tail] - potential[head]`,
  * every arc of positive reduced cost is at its lower bound and every arc of negative reduced cost at its upper.
  */
 export interface OptimalFlow {
@@ -29,7 +29,7 @@ export interface OptimalFlow {
 export type Side = "surplus" | "deficit";
 
 /**
- * The proof that no flow exists. The nodes marked in `inside` have a surplus that their arcs cannot carry
+ * The proof of infeasibility. The nodes marked in `inside` have a surplus that their arcs cannot carry
  * out, or a deficit that their arcs cannot fill.
  */
 export interface Cut {

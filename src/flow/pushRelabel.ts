@@ -37,7 +37,7 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
    * Global relabelling: sets exact heights by a breadth-first search from the deficits. Returns the effort that this
    * took.
    */
-  function measureHeights(): number {
+  function relabelGlobally(): number {
     current.set(first);
     height.fill(cutOff, 0, nodeCount);
     for (let node = 0; node < nodeCount; node++) {
@@ -152,7 +152,7 @@ export function createPushRelabel(edges: TightEdges, excess: Float64Array): () =
 
   return () => {
     do {
-      let budget = RELABEL_BUDGET * measureHeights();
+      let budget = RELABEL_BUDGET * relabelGlobally();
       while (active.size > 0 && budget > 0) budget -= dischargeActive();
     } while (active.size > 0);
   };

@@ -133,9 +133,9 @@ describe("verifyFlow", () => {
 
 describe("verifyCut", () => {
   // Node 0 has 5 of its own and must take in 2 more. The arc between the other two crosses no cut around it.
-  const withRoom = (room: number) => {
+  const withCapacity = (capacity: number) => {
     const arcs: ArcRow[] = [
-      [0, 1, 1, room, 0],
+      [0, 1, 1, capacity, 0],
       [2, 0, 2, 9, 0],
       [1, 2, 3, 20, 0],
     ];
@@ -145,15 +145,15 @@ describe("verifyCut", () => {
 
   describe.each([cutOf("surplus", [1, 0, 0]), cutOf("deficit", [0, 1, 1])])("around a $side", (cut) => {
     it("compares the supplies and lower bounds with the capacity", () => {
-      expect(weighCut(withRoom(6), cut)).toEqual({ required: 7n, available: 6n });
+      expect(weighCut(withCapacity(6), cut)).toEqual({ required: 7n, available: 6n });
     });
 
     it.each([
       ["accepts a cut that is one unit short", 6, null],
-      ["rejects a cut with just enough room", 7, "the cut can carry all that must cross it"],
-      ["rejects a cut with room to spare", 8, "the cut can carry all that must cross it"],
-    ])("%s", (_, room, fault) => {
-      expect(verifyCut(withRoom(room), cut)).toBe(fault);
+      ["rejects a cut with just enough capacity", 7, "the cut can carry all that must cross it"],
+      ["rejects a cut with capacity to spare", 8, "the cut can carry all that must cross it"],
+    ])("%s", (_, capacity, fault) => {
+      expect(verifyCut(withCapacity(capacity), cut)).toBe(fault);
     });
   });
 
@@ -162,7 +162,7 @@ describe("verifyCut", () => {
     ["has a node too many", [1, 0, 0, 0]],
     ["marks a node as neither in nor out", [2, 0, 0]],
   ])("rejects a cut that %s", (_, inside) => {
-    expect(verifyCut(withRoom(7), cutOf("surplus", inside))).toBe("the cut is for another network");
+    expect(verifyCut(withCapacity(7), cutOf("surplus", inside))).toBe("the cut is for another network");
   });
 });
 

@@ -77,15 +77,15 @@ describe("a flow from the solver", () => {
 });
 
 describe("the solver's claim that there is no plan", () => {
-  const HAS_ROOM = "the cut can carry all that must cross it";
+  const HAS_CAPACITY = "the cut can carry all that must cross it";
 
   it.each<[string, number, FlowResult, string]>([
     ["a true cut", 7, infeasible(["deficit", [1, 0]]), "infeasible"],
-    ["a cut with room to spare", 2, infeasible(["deficit", [1, 0]]), HAS_ROOM],
-    ["a cut with just enough room", 6, infeasible(["deficit", [1, 0]]), HAS_ROOM],
-    ["a cut around nobody", 2, infeasible(["surplus", [0, 0]]), HAS_ROOM],
-    ["a cut of the wrong side", 7, infeasible(["surplus", [1, 0]]), HAS_ROOM],
-    ["a false cut after a true one", 7, infeasible(["deficit", [1, 0]], ["deficit", [0, 1]]), HAS_ROOM],
+    ["a cut with capacity to spare", 2, infeasible(["deficit", [1, 0]]), HAS_CAPACITY],
+    ["a cut with just enough capacity", 6, infeasible(["deficit", [1, 0]]), HAS_CAPACITY],
+    ["a cut around nobody", 2, infeasible(["surplus", [0, 0]]), HAS_CAPACITY],
+    ["a cut of the wrong side", 7, infeasible(["surplus", [1, 0]]), HAS_CAPACITY],
+    ["a false cut after a true one", 7, infeasible(["deficit", [1, 0]], ["deficit", [0, 1]]), HAS_CAPACITY],
     ["a cut that leaves a node out", 2, infeasible(["deficit", [0]]), "the cut is for another network"],
     ["no cut", 2, infeasible(), "no cut shows that there is no plan"],
   ])("is judged by the verifier when it comes with %s", (_, minimum, answer, verdict) => {

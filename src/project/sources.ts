@@ -73,8 +73,8 @@ export function conflictOf(sources: Sources, added: readonly InputFile[]): FileC
   if (sources.files.every((file) => file.fictional)) return { reason: "sample", name: added[0].name };
   const results = added.find(({ name }) => holdsResultingDebts(name));
   if (results) return { reason: "results", name: results.name };
-  const namesake = added.find(({ name }) => sources.files.some((file) => file.name === name));
-  return namesake ? { reason: "namesake", name: namesake.name } : null;
+  const sameName = added.find(({ name }) => sources.files.some((file) => file.name === name));
+  return sameName ? { reason: "namesake", name: sameName.name } : null;
 }
 
 function freeName(wanted: string, files: readonly InputFile[]): string {

@@ -47,10 +47,10 @@ export class PlanCirculation {
   /** A cycle through the bank starts there. Returns whether the cycles given make up the whole plan. */
   *cycles(): Generator<Cycle, boolean> {
     const { from, bank } = this;
-    let room = Math.min(MOST_STEPS, STEPS_IN_ANY_CASE + STEPS_PER_LINK * from.length);
+    let stepsLeft = Math.min(MOST_STEPS, STEPS_IN_ANY_CASE + STEPS_PER_LINK * from.length);
     const firstOfBank = this.ends[0];
     for (const cycle of cutCycles(this.circulation())) {
-      if ((room -= cycle.arcs.length) < 0) return false;
+      if ((stepsLeft -= cycle.arcs.length) < 0) return false;
       const start = cycle.arcs.findIndex((link) => link >= firstOfBank && from[link] === bank);
       if (start > 0) rotate(cycle.arcs, start);
       yield cycle;

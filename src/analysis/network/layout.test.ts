@@ -11,7 +11,7 @@ it.each([
   ["nodes with no ties", 30, []],
   ["a ring and some strays", 50, ring(40)],
   ["a star", 60, Array.from({ length: 59 }, (_, i) => [0, i + 1])],
-])("gives each node room for its label, the same each time: %s", (_, nodeCount, ties) => {
+])("gives each node space for its label, the same each time: %s", (_, nodeCount, ties) => {
   const points = layOut({ nodeCount, ties });
   const apart = (a, b) => Math.max(Math.abs(a.x - b.x) / CELL.width, Math.abs(a.y - b.y) / CELL.height);
   expect(points.filter(({ x, y }) => Number.isFinite(x + y))).toHaveLength(nodeCount);

@@ -8,13 +8,13 @@ export const CELL = { width: 120, height: 46 };
 
 /** Screens are wide, and so are labels. */
 const ASPECT = 2.9;
-const ROOM_PER_CELL = 1.25;
+const AREA_PER_CELL = 1.25;
 /** Even the smallest network is spread over this many cells. */
 const FEWEST_CELLS = 22;
 const PASSES = 200;
 
 export function frameFor(nodeCount: number): { width: number; height: number } {
-  const area = Math.max(nodeCount, FEWEST_CELLS) * ROOM_PER_CELL * CELL.width * CELL.height;
+  const area = Math.max(nodeCount, FEWEST_CELLS) * AREA_PER_CELL * CELL.width * CELL.height;
   const height = Math.sqrt(area / ASPECT);
   return { width: ASPECT * height, height };
 }

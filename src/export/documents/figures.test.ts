@@ -81,17 +81,19 @@ describe.each([
   {
     language: "en",
     label: "Amounts in",
+ currency: "RUB",
     details: "Details",
     units: ["hundredths", "thousand", "million", "billion"],
   },
   {
     language: "ru",
-    label: "Единица сумм",
+    label: "Валюта",
+ currency: "руб.",
     details: "Сведения",
     units: ["сотые доли", "тыс.", "млн", "млрд"],
   },
-])("the unit, in the language $language", ({ language, label, details, units }) => {
-  it.each(["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} RUB`]))(
+])("the unit, in the language $language", ({ language, label, currency, details, units }) => {
+  it.each(["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} ${currency}`]))(
     "is named in every document for amounts in %s: %s",
     async (scale, unit) => {
       const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
@@ -336,7 +338,7 @@ describe("a statement", () => {
     const html = (await combined("ru")).statement("Mine");
     expect(html).toContain("<title>Акт взаимозачёта — Mine</title>");
     expect(html).toContain('<html lang="ru"');
-    expect(factsIn(html)).toMatchObject({ Дата: "", Раунд: "" });
+    expect(factsIn(html)).toMatchObject({ Дата: "", "Зачёт №": "" });
   });
 
   it("names its enterprise and its round, each under its own label", async () => {
@@ -460,7 +462,7 @@ describe("the agreement", () => {
     [
       "ru",
       "Стороны",
-      [{ Предприятие: "Mine" }, { "Долги до": "30,00", "Долги после": "0,00" }, { Предприятие: "Rail" }],
+      [{ Предприятие: "Mine" }, { "Задолженность до зачёта": "30,00", "Задолженность после зачёта": "0,00" }, { Предприятие: "Rail" }],
     ],
     ["ru", "Прекращаемые долги", [{ Сумма: "100,00" }, { Сумма: "30,00" }]],
     ["ru", "Новые долги", [{ Сумма: "70,00" }, { Сумма: "30,00" }]],
@@ -607,10 +609,10 @@ describe("names and notes", () => {
   it.each([
     ["Акт взаимозачёта", "Кредит, который оно получает", "кредит остаётся долгом", ofMine],
     ["Акт взаимозачёта", "Товары, которые оно поставляет", "Стоимость перевозки", ofMine],
-    ["Акт взаимозачёта", "Баланс", "Организатор раунда", ofPlant],
+    ["Акт взаимозачёта", "Баланс", "Организатор зачёта", ofPlant],
     ["Акт взаимозачёта", "Акт взаимозачёта", "остаток подлежит оплате", ofPlant],
     ["Соглашение о многостороннем взаимозачёте", "Число сторон", "остаток подлежит оплате", agreementOf],
-    ["Отчёт о раунде взаиморасчётов", "Предприятие", "Доля его долгов", reportOf],
+    ["Отчёт о взаимозачёте", "Предприятие", "Доля его долгов", reportOf],
   ])("%s says after “%s”: %s", async (name, place, phrase, document) => {
     const text = textOf(document(await combined("ru")));
     expect(text).toContain(name);
@@ -674,7 +676,7 @@ it.each([
   [
     "ru",
     "Позиции",
-    { "Долги до": "100.00", "Требования до": "30.00", "Долги после": "29.00", "Требования после": "0.00" },
+    { "Задолженность до зачёта": "100.00", "Требования до зачёта": "30.00", "Задолженность после зачёта": "29.00", "Требования после зачёта": "0.00" },
   ],
 ])("heads the workbook's figures rightly in the language %s: %s", async (language, sheet, firstRow) => {
   expect(sheetOf(await combined(language), sheet)[0]).toMatchObject(firstRow);

@@ -50,7 +50,7 @@ export function masthead(
   const all: Fact[] = [
     ...(["place", "date", "round"] as const).map((key): Fact => [words.particulars[key], particulars[key]]),
     ...facts,
-    ...(head.unit ? [[words.unit, head.unit] as const] : []),
+    ...(head.unit ? [[head.unitLabel, head.unit] as const] : []),
   ];
   const shown = all.filter(([, value]) => value !== "" || purpose === "draft");
   return markup`<p class="kicker">${words[purpose]}${head.fictional && ` · ${words.fictional}`}</p>

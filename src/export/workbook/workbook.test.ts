@@ -29,7 +29,7 @@ it("has a summary and a sheet for each table, in the reader's language", async (
   });
   const sheets = sheetsIn(round.chunks({ kind: "workbook" }));
   expect(Object.keys(sheets)).toEqual(["Итоги", "Зачёты", "Кредиты", "Позиции", "Циклы"]);
-  expect(sheets["Итоги"]).toContainEqual(["Раунд", undefined, "7"]);
+  expect(sheets["Итоги"]).toContainEqual(["Зачёт №", undefined, "7"]);
   expect(sheets["Итоги"]).toContainEqual(["Погашено долгов", 8, undefined]);
   expect(sheets["Зачёты"].slice(0, 2)).toEqual([
     ["№", "Должник", "Кредитор", "Сумма", "Зачтено", "Остаток", "ИНН должника", "ИНН кредитора", "price"],

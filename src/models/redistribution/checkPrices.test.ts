@@ -105,7 +105,7 @@ it("refuses a plan that leaves a cheaper old debt unused", () => {
 
 it.each<[string, number | undefined, number[], string]>([
   ["a debt limit that is reached", 5, [-1, 0, 1], "optimal"],
-  ["a debt limit with room", 6, [-1, 0, 1], "a debt limit could be used better (row 1)"],
+  ["a debt limit with slack", 6, [-1, 0, 1], "a debt limit could be used better (row 1)"],
   ["a debt limit that there is not", undefined, [-1, 0, 1], "a debt limit could be used better (row 1)"],
   ["a debt limit, so that owing loses", 5, [1, 0, 1], "a debt limit could be used better (row 1)"],
 ])("judges a price on %s", (_, debtLimit, enterprise, verdict) => {

@@ -5,7 +5,7 @@
 
 const PREFIX = "scontra.round.";
 /** After a reload, the previous page may still hold its lock for a moment. */
-const PATIENCE_MS = 500;
+const LOCK_TIMEOUT_MS = 500;
 
 export type Release = () => void;
 
@@ -13,7 +13,7 @@ export type Release = () => void;
 export function claim(id: string): Promise<Release | null> {
   const unguarded: Release = () => undefined;
   if (!("locks" in navigator)) return Promise.resolve(unguarded);
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const signal = AbortSignal.timeout(LOCK_TIMEOUT_MS);
   return new Promise((resolve) => {
     navigator.locks
       .request(PREFIX + id, { signal }, () => new Promise<void>((release) => resolve(release)))

@@ -61,11 +61,11 @@ export class Graph {
     const { core } = this;
     core.resize();
     const { x1, y1, w, h } = core.nodes().boundingBox({ includeLabels: false });
-    const room = { width: core.width() - 2 * MARGIN.x, height: core.height() - MARGIN.top - MARGIN.bottom };
-    const zoom = Math.max(ZOOM.least, Math.min(room.width / w, room.height / h, ZOOM.mostFitted));
+    const viewport = { width: core.width() - 2 * MARGIN.x, height: core.height() - MARGIN.top - MARGIN.bottom };
+    const zoom = Math.max(ZOOM.least, Math.min(viewport.width / w, viewport.height / h, ZOOM.mostFitted));
     const pan = {
       x: core.width() / 2 - zoom * (x1 + w / 2),
-      y: MARGIN.top + room.height / 2 - zoom * (y1 + h / 2),
+      y: MARGIN.top + viewport.height / 2 - zoom * (y1 + h / 2),
     };
     core.viewport({ zoom, pan });
     arrangeLabels(core);

@@ -1,6 +1,6 @@
 export const persistence = {
   problem: {
-    damaged: "This is not a whole Scontra project: it is damaged, cut short, or something else.",
+    damaged: "This is not a complete Scontra project: it is damaged, truncated, or another kind of file.",
     newer:
       "This was saved by a newer Scontra, in format {{version}}; this one reads formats up to {{known}}. Open it in the newer one.",
     tooLarge: "The project, or a part of it, would unpack to more than {{megabytes, number}} MB.",
@@ -23,7 +23,7 @@ export const persistence = {
     packing: "Packing the project",
     rejected: "{{name}} was not accepted",
     writing: "Writing {{name}}",
-    failed: "The work on {{name}} broke off",
+    failed: "The work on {{name}} was interrupted",
     untouched: "Nothing was opened, and nothing was overwritten.",
     replaceTitle: "Open {{name}}?",
     replaces: "The round that is open now is not saved in this browser, and will be closed.",
@@ -76,13 +76,13 @@ export const persistence = {
     forget: "Forget everything",
     forgetTitle: "Forget everything?",
     forgetText:
-      "The open round will be closed. Every saved round, remembered column mapping and choice of language or theme will be deleted from this browser, for good. The files on your disk stay as they are, and saving stays off if it is off.",
+      "The open round will be closed. Every saved round, remembered column mapping and choice of language or theme will be deleted from this browser permanently. The files on your disk stay as they are, and saving stays off if it is off.",
     forgetFailed: "The browser refused to delete the saved rounds. Clear this site’s data in its settings.",
   },
   update: {
     title: "A new version of Scontra is ready",
     unsaved: "Your round is not saved in this browser. Save a project file before you reload.",
-    safe: "Reload when it suits you. Saved rounds are kept.",
+    safe: "Reload when you are ready. Saved rounds are kept.",
     reload: "Reload",
     later: "Later",
   },

@@ -10,7 +10,7 @@ export const solving = {
     costsTooLarge:
       "The weights or costs are too large to compute exactly: counted in their finest step, they may add up along a chain to a limit of {{limit}}. Use smaller ones, or fewer decimals.",
     amountsTooLarge:
-      "The amounts are too large to compute exactly: together they pass the limit of {{limit}} of their smallest unit.",
+      "The amounts are too large to compute exactly: together they exceed the limit of {{limit}} of their smallest unit.",
     networkTooLarge:
       "The offers and routes make more than {{limit}} links, which is the limit. Group the enterprises into fewer locations.",
     outOfMemory: "This computer ran out of memory. Close other programs, or clear fewer debts in one round.",

@@ -49,7 +49,7 @@ export const terminal = {
     EACCES: "permission is denied",
     EISDIR: "it is a folder",
     ENOTDIR: "part of that path is a file, not a folder",
-    EEXIST: "a file stands where its folder should be",
+    EEXIST: "a file has the name of its folder",
     ENOSPC: "the disk is full",
   },
 } as const;

@@ -15,9 +15,9 @@ export function encodeKeys(texts: TextColumn, count: number): { codes: Uint16Arr
   let end = 0;
   for (let row = 0; row < count; row++) {
     const text = texts.at(row) ?? "";
-    const room = end + 3 * text.length + 1;
-    if (room > codes.length) {
-      const grown = new Uint16Array(2 * room);
+    const needed = end + 3 * text.length + 1;
+    if (needed > codes.length) {
+      const grown = new Uint16Array(2 * needed);
       grown.set(codes);
       codes = grown;
     }

@@ -5,6 +5,8 @@ export const texts = {
   particulars: { title: "Title", round: "Round", date: "Date", place: "Place" },
   model: "Method",
   unit: "Amounts in",
+  currency: "Amounts in",
+  roubles: "RUB",
   scales: { cents: "hundredths", thousands: "thousand", millions: "million", billions: "billion" },
   total: "Total",
   unconfirmed: "Reported by one side only",

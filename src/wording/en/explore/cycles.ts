@@ -8,7 +8,7 @@ export const cycles = {
     cutShort:
       "The cycles of this plan are too many and too long to list. Those listed make up {{share}} of it. The plan itself and its tables are complete.",
     none: "This plan has no cycles",
-    noneHint: "Nothing goes round in a circle here. Credit or barter may close one.",
+    noneHint: "The debts here form no cycle. Credit or barter may close one.",
   },
   cycle: {
     title: "Cycle {{number}}",

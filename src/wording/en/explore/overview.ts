@@ -29,7 +29,7 @@ export const overview = {
     perUnit: "{{ratio}} for each 1 lent",
     more: "A larger pool clears",
     nothing: "nothing more",
-    saturation: "More credit gains nothing past",
+    saturation: "More credit gains nothing above",
     none: "No pool of any size gives a plan with these settings",
     onRequest: "With so many debts, the curve and the comparison take minutes and as much memory again",
     compute: "Compute them",

@@ -27,7 +27,7 @@ export const results = {
     strangers:
       "Redistribution can make an enterprise owe a party that it has never dealt with. Such debts are marked as new relationships.",
     gain: {
-      pending: "Working out what the credit adds…",
+      pending: "Calculating what the credit adds…",
       indispensable: "Without this credit the minimums could not be settled at all.",
       targeted: "Loans include targeted credit, apart from the pool.",
       perUnit: "Each unit borrowed clears another {{ratio}} of debt:",
@@ -43,13 +43,13 @@ export const results = {
     advice: {
       minimums:
         "Lower these minimums in the file and add it again. Where money is short, credit or barter may also close the gap.",
-      limits: "Raise these limits in the file and add it again, or widen who may owe whom.",
+      limits: "Raise these limits in the file and add it again, or allow more pairs to owe each other.",
       bounds: "Change the supplies or the bounds in the file and add it again.",
     },
   },
   results: {
     loans:
-      "A loan pays a debt, its receiver pays the next, and so on down a chain. The cash stays with the last in line; the borrower owes the bank.",
+      "A loan pays a debt, its receiver pays the next, and so on down a chain. The cash stays with the last in the chain; the borrower owes the bank.",
     noLoans: "Nobody borrows. Set a credit pool, or lower the cost of a loan.",
     deliveries: "Deliveries",
     goods: "By good",
@@ -77,7 +77,7 @@ export const results = {
       nothingLeftToSet:
         "It has no claims left to set against the rest of its debt. Only money or goods can clear more.",
       noCircle:
-        "It still owes and is owed. Its own claims can be set against its debts only round a circle, and no further circle would improve the plan.",
+        "It still owes and is owed. Its own claims can be set against its debts only in a cycle, and no further cycle would improve the plan.",
     },
   },
 } as const;

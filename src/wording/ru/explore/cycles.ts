@@ -22,7 +22,7 @@ export const cycles = {
     goesRound: "на каждом шаге",
     ring: "Цикл в виде кольца",
     skipped: "ещё {{total}}",
-    inNetwork: "В сети",
+    inNetwork: "На схеме",
     previous: "Предыдущий цикл (←)",
     next: "Следующий цикл (→)",
     steps: "Цикл по шагам",

@@ -26,7 +26,7 @@ export const overview = {
     point: "{{pool}} → {{cleared}}",
     choose: "Задать фонд {{pool}}: будет погашено {{cleared}}",
     next: "Следующие {{credit}} кредита погасят",
-    perUnit: "{{ratio}} на единицу",
+    perUnit: "в {{ratio}} раза больше долга",
     more: "Увеличение фонда",
     nothing: "ничего не даст",
     saturation: "Кредит перестаёт помогать после",

@@ -25,7 +25,7 @@ export const settings = {
   },
   models: {
     auto: {
-      title: "По всем данным",
+      title: "Автоматически",
       text: "Взаимозачёт, а при наличии данных также кредит и бартер.",
       now: "Сейчас: {{model}}.",
     },
@@ -80,8 +80,8 @@ export const settings = {
       "debt-priority": "Приоритет {{value}} у долга {{subject}}",
     },
     moved: {
-      cleared: "Погашено {{change}} к прошлому плану.",
-      barter: "Бартер {{change}} к прошлому плану.",
+      cleared: "Погашено по сравнению с прошлым планом: {{change}}.",
+      barter: "Бартер по сравнению с прошлым планом: {{change}}.",
     },
     same: "Итог тот же, что в прошлом плане.",
     leftOut_one: "Вне раунда остаётся {{count, number}} долг на {{amount}}.",
