@@ -77,7 +77,7 @@ test("solve takes a project with its answers, settings and edits, and flags over
 
 for (const [line, status, message] of [
   ["verify round.scontra", 1, "no certified plan"],
-  ["verify debts.csv", 1, "not a whole Scontra project"],
+  ["verify debts.csv", 1, "not a complete Scontra project"],
   ["verify debts.csv --language ru", 1, "повреждён"],
   ["verify round.scontra --fingerprint abc", 2, "64 hexadecimal digits"],
   ["solve round.scontra debts.csv", 2, "opened alone"],

@@ -53,7 +53,7 @@ test("refuses a damaged or a newer project, and overwrites nothing", async ({ ap
     replaceIn(parts, "scontra.json", '"version": 1', '"version": 99'),
   );
   for (const [files, message] of [
-    [{ "cut.scontra": PROJECT.subarray(0, 900) }, "damaged, cut short"],
+    [{ "cut.scontra": PROJECT.subarray(0, 900) }, "damaged, truncated"],
     [{ "new.scontra": newer }, "newer Scontra, in format 99"],
     [{ "goods.csv": GOODS, "round.scontra": PROJECT }, "opened alone"],
   ] as const) {

@@ -1,9 +1,9 @@
 import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import type { EnterpriseFigures } from "./enterpriseFigures";
-import { highest } from "./highest";
 import type { LedgerPlan } from "./links";
 import { debtsAfter } from "./positions";
+import { highest } from "./sorting";
 
 const LEADER_COUNT = 6;
 

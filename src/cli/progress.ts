@@ -2,23 +2,23 @@ import type { i18n } from "i18next";
 import type { OnProgress, Stage } from "../ledger/progress";
 import { ERASE_LINE, isTerminal, write } from "./output";
 
-type Work<T, Listener> = (listener: Listener) => T | Promise<T>;
+type ProgressTask<T, Listener> = (listener: Listener) => T | Promise<T>;
 type OnStep<Subject> = (subject: Subject, done: number | null) => void;
 
-export function showProgress<T>(translator: i18n, work: Work<T, OnProgress>): Promise<T> {
+export function showProgress<T>(translator: i18n, work: ProgressTask<T, OnProgress>): Promise<T> {
   const t = translator.getFixedT(null, "terminal");
   return keepLine<T, Stage>((stage) => t(`stage.${stage}`), work);
 }
 
 /** `work` reports the name of the file that it is writing. */
-export function showWriting<T>(translator: i18n, work: Work<T, OnStep<string>>): Promise<T> {
+export function showWriting<T>(translator: i18n, work: ProgressTask<T, OnStep<string>>): Promise<T> {
   return keepLine((name: string) => translator.t("writing", { ns: "terminal", name }), work);
 }
 
 /** Keeps one line of progress on a terminal while `work` runs. Logs and pipes get none. */
 async function keepLine<T, Subject>(
   describe: (subject: Subject) => string,
-  work: Work<T, OnStep<Subject>>,
+  work: ProgressTask<T, OnStep<Subject>>,
 ): Promise<T> {
   if (!isTerminal) return work(() => undefined);
   let shown: { subject: Subject; share: string } | undefined;

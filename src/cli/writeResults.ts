@@ -5,7 +5,7 @@ import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
 import { curveSolves, solveScenario } from "../analysis/scenarios/scenario";
 import { Outputs, type Order } from "../export/outputs";
-import { solveReportScenarios, type ReportScenarios } from "../export/report/scenarios";
+import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";

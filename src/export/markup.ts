@@ -3,7 +3,7 @@ export class Markup {
   constructor(readonly text: string) {}
 }
 
-export type Content = Markup | string | number | false | null | undefined | Iterable<Markup>;
+export type MarkupContent = Markup | string | number | false | null | undefined | Iterable<Markup>;
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
@@ -17,7 +17,7 @@ export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]);
 }
 
-function textOf(content: Content): string {
+function textOf(content: MarkupContent): string {
   if (typeof content === "string") return escapeMarkup(content);
   if (typeof content === "number") return String(content);
   if (content instanceof Markup) return content.text;
@@ -27,7 +27,7 @@ function textOf(content: Content): string {
 }
 
 /** A template tag. It is not named `html`, since Prettier would then reflow the text and change its spaces. */
-export function markup(strings: TemplateStringsArray, ...contents: Content[]): Markup {
+export function markup(strings: TemplateStringsArray, ...contents: MarkupContent[]): Markup {
   let text = strings[0];
   for (let i = 0; i < contents.length; i++) text += textOf(contents[i]) + strings[i + 1];
   return new Markup(text);

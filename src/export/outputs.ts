@@ -7,13 +7,12 @@ import type { NamedTable } from "../tables/table";
 import type { OnWritten, OutputFile } from "./chunks";
 import { csvFile, type CsvFormName } from "./csv";
 import { agreement } from "./documents/agreement";
-import { Transactions } from "./documents/transactions";
 import type { HtmlFile } from "./documents/page";
 import { Statements } from "./documents/statements";
+import { Transactions } from "./documents/transactions";
 import { letterhead, type Heading, type Letterhead } from "./letterhead";
-import { findingsOf, type ReportFindings } from "./report/findings";
 import { report } from "./report/report";
-import type { ReportScenarios } from "./report/scenarios";
+import { findingsOf, type ReportFindings, type ReportScenarios } from "./report/reportData";
 import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 

@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { balanceSurely } from "./amountScaling";
+import { balanceByAmountScaling } from "./amountScaling";
 import { residualOf } from "./layout";
 import { PrimalDual } from "./primalDual";
 import { writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
-import { networkOf, type ArcRow } from "./testing/networkOf";
-import { randomNetworks } from "./testing/randomNetworks";
+import { networkOf, randomNetworks, type ArcRow } from "./testing/networks";
 import { verifyFlow } from "./verify";
 
 it("proves an optimum or infeasibility, however many phases run before scaling", () => {
@@ -14,7 +13,7 @@ it("proves an optimum or infeasibility, however many phases run before scaling",
     const network = { ...tied, tieBreaks: [] };
     const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
     const graph = residualOf(network, flow);
-    const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, maxPhases);
+    const isBalanced = balanceByAmountScaling(graph, new PrimalDual(graph), () => undefined, maxPhases);
     expect(isBalanced).toBe(solveFlow(network).status === "optimal");
     writeFlow(network, graph, flow);
     if (isBalanced) expect(verifyFlow(network, { flow, potentials: [graph.potential] })).toBeNull();

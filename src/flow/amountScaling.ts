@@ -1,5 +1,5 @@
 import { MAX_AMOUNT } from "./limits";
-import type { OnShare, PrimalDual } from "./primalDual";
+import type { OnSolverProgress, PrimalDual } from "./primalDual";
 import { move, NO_EDGE, waysOf, type Residual } from "./residual";
 
 /** Most networks balance in a quarter as many phases. */
@@ -15,15 +15,15 @@ const REFINEMENT = 4;
  * phases. So after `maxPhases`, the step starts large and shrinks to 1, each time starting from the previous
  * potentials. Only the result at step 1 counts: the others are approximations.
  */
-export function balanceSurely(
+export function balanceByAmountScaling(
   graph: Residual,
   solver: PrimalDual,
-  onShare: OnShare,
+  onShare: OnSolverProgress,
   maxPhases = PHASES_BEFORE_SCALING,
 ): boolean {
   // Each scaling step reports its progress from zero, but progress must not go backwards.
   let most = 0;
-  const onBestShare: OnShare = (done) => onShare((most = Math.max(most, done)));
+  const onBestShare: OnSolverProgress = (done) => onShare((most = Math.max(most, done)));
   const ending = solver.balance(onBestShare, maxPhases);
   if (ending !== "unfinished") return ending === "balanced";
 

@@ -1,6 +1,6 @@
-import { balanceSurely } from "./amountScaling";
+import { balanceByAmountScaling } from "./amountScaling";
 import { exactCost } from "./limits";
-import { PrimalDual, type OnShare } from "./primalDual";
+import { PrimalDual, type OnSolverProgress } from "./primalDual";
 import { INWARD, move, OUTWARD, type Residual } from "./residual";
 
 /** Costs up to this size are solved as they are. */
@@ -24,10 +24,10 @@ export function costSteps(widestCost: number): number[] {
  * Costs are truncated towards zero, so a positive cost only ever rises against the potentials: no arc is saturated
  * for that reason, and a large stand-in for "no limit" never becomes an excess.
  */
-export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
+export function balanceByCostScaling(graph: Residual, onShare: OnSolverProgress): boolean {
   const steps = costSteps(graph.widestCost);
   const solver = new PrimalDual(graph);
-  if (steps.length === 1) return balanceSurely(graph, solver, onShare);
+  if (steps.length === 1) return balanceByAmountScaling(graph, solver, onShare);
 
   const fullCost = graph.cost.slice();
   for (const [level, step] of steps.entries()) {
@@ -36,7 +36,8 @@ export function balanceByScaling(graph: Residual, onShare: OnShare): boolean {
       scalePotentials(graph);
       saturateNegativeEdges(graph);
     }
-    if (!balanceSurely(graph, solver, (done) => onShare((level + done) / steps.length))) return false;
+    if (!balanceByAmountScaling(graph, solver, (done) => onShare((level + done) / steps.length)))
+      return false;
   }
   return true;
 }

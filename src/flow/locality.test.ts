@@ -1,8 +1,7 @@
 import { expect, it } from "vitest";
 import { numberByNeighbourhood } from "./locality";
 import { solveFlow } from "./solveFlow";
-import { mixedDebts } from "./testing/largeNetworks";
-import { networkOf, type ArcRow } from "./testing/networkOf";
+import { mixedDebts, networkOf, type ArcRow } from "./testing/networks";
 import { verifyCut, verifyFlow } from "./verify";
 
 const SIZE = 1000;

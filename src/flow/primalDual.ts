@@ -4,7 +4,7 @@ import { totalSurplus, type Residual } from "./residual";
 import { createTightEdges, type TightEdges } from "./tightEdges";
 
 /** Called with the estimated share of the work that is done, from 0 to 1. */
-export type OnShare = (done: number) => void;
+export type OnSolverProgress = (done: number) => void;
 
 /**
  * Ford and Fulkerson's primal-dual method. It keeps the reduced cost of every edge with residual capacity
@@ -25,7 +25,7 @@ export class PrimalDual {
     this.sendMaximumFlow = createPushRelabel(this.tight, graph.excess);
   }
 
-  balance(onShare: OnShare, maxPhases: number): "balanced" | "infeasible" | "unfinished" {
+  balance(onShare: OnSolverProgress, maxPhases: number): "balanced" | "infeasible" | "unfinished" {
     // Costs or amounts may have been refined since the last call.
     this.tight.clear();
     const atStart = totalSurplus(this.graph);

@@ -4,8 +4,7 @@ import { LimitError, MAX_AMOUNT, MAX_COST } from "./limits";
 import type { Network } from "./network";
 import { solveFlow } from "./solveFlow";
 import { LinearProgram, type Sum } from "./testing/linearProgram";
-import { networkOf, type ArcRow } from "./testing/networkOf";
-import { randomNetworks } from "./testing/randomNetworks";
+import { networkOf, randomNetworks, type ArcRow } from "./testing/networks";
 import { flowCost, verifyCut, verifyFlow, weighCut } from "./verify";
 
 function optimum(network: Network, onShare?: () => void) {

@@ -29,19 +29,19 @@
 // potentials must stay within 2^51, so that a reduced cost, a sum of three, is exact. Past either bound the solver
 // throws a LimitError (limits.ts), and never rounds.
 
-import { balanceByScaling } from "./costScaling";
+import { balanceByCostScaling } from "./costScaling";
 import { findCuts } from "./cut";
 import { layOutEdges, residualOf } from "./layout";
 import { checkNetwork } from "./limits";
 import { numberByNeighbourhood, renumber } from "./locality";
 import type { Cut, FlowResult, Network } from "./network";
-import { PrimalDual, type OnShare } from "./primalDual";
+import { PrimalDual, type OnSolverProgress } from "./primalDual";
 import { writeFlow } from "./residual";
 import { chooseStart } from "./start";
 import { breakTies } from "./tieBreaks";
 
 /** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. */
-export function solveFlow(network: Network, onShare: OnShare = () => undefined): FlowResult {
+export function solveFlow(network: Network, onShare: OnSolverProgress = () => undefined): FlowResult {
   checkNetwork(network);
   const renumbered = numberByNeighbourhood(network);
   if (!renumbered) return solveInStages(network, onShare);
@@ -54,9 +54,9 @@ export function solveFlow(network: Network, onShare: OnShare = () => undefined):
     : { ...result, cuts: result.cuts.map((cut) => ({ ...cut, inside: restore(cut.inside) })) };
 }
 
-function solveInStages(network: Network, onShare: OnShare): FlowResult {
+function solveInStages(network: Network, onShare: OnSolverProgress): FlowResult {
   const graph = chooseStart(layOutEdges(network));
-  if (!balanceByScaling(graph, onShare)) return { status: "infeasible", cuts: proveInfeasible(network) };
+  if (!balanceByCostScaling(graph, onShare)) return { status: "infeasible", cuts: proveInfeasible(network) };
   const flow = new Float64Array(network.arcCount);
   writeFlow(network, graph, flow);
 

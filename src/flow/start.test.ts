@@ -5,8 +5,7 @@ import type { Network } from "./network";
 import { totalSurplus, writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
 import { chooseStart, WORTH_ESTIMATING } from "./start";
-import { mixedDebts } from "./testing/largeNetworks";
-import { networkOf, type ArcRow } from "./testing/networkOf";
+import { mixedDebts, networkOf, type ArcRow } from "./testing/networks";
 import { verifyCut, verifyFlow } from "./verify";
 
 const SIZE = 2000;

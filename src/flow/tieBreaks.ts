@@ -1,4 +1,4 @@
-import { balanceByScaling } from "./costScaling";
+import { balanceByCostScaling } from "./costScaling";
 import { residualOf } from "./layout";
 import { cheaperBound, type Network } from "./network";
 import { writeFlow } from "./residual";
@@ -41,7 +41,7 @@ function breakTie(optima: Network, flow: Float64Array): Float64Array {
     if (optima.cost[arc] !== 0) flow[arc] = cheaperBound(optima, arc);
   const graph = residualOf(optima, flow);
   // The flow that was there is one way to balance, so this cannot fail.
-  balanceByScaling(graph, () => undefined);
+  balanceByCostScaling(graph, () => undefined);
   writeFlow(optima, graph, flow);
   return graph.potential;
 }

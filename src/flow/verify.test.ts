@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Side } from "./network";
-import { networkOf, type ArcRow } from "./testing/networkOf";
+import { networkOf, type ArcRow } from "./testing/networks";
 import { flowCost, verifyCut, verifyFlow, weighCut } from "./verify";
 
 // Five units go from node 0 to node 2: three by the cheap way through node 1, and two directly.

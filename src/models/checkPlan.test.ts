@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { networkOf } from "../flow/testing/networkOf";
+import { networkOf } from "../flow/testing/networks";
 import type { Input } from "../ledger/ledger";
-import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
 import { MAX_UNITS } from "../ledger/money";
+import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
 import { appraise, checkPlan } from "./checkPlan";
 import type { Plan } from "./plan";
 import type { Proof } from "./proof";

@@ -20,10 +20,10 @@ export type Criterion = (typeof CRITERIA)[number];
 
 /** Where money has a price. `debtLimit` is the price of an enterprise's debt once it has passed that limit. */
 export const PLACES = ["enterprise", "bank", "pool", "supply", "demand", "debtLimit", "node"] as const;
-export type Place = (typeof PLACES)[number];
+export type PricePlace = (typeof PLACES)[number];
 
 /** By the ledger's rows. The bank and the pool have one price each. */
-export type Prices = { readonly criterion: Criterion } & Readonly<Partial<Record<Place, Float64Array>>>;
+export type Prices = { readonly criterion: Criterion } & Readonly<Partial<Record<PricePlace, Float64Array>>>;
 
 export interface Proof {
   /** What a price of 1 is worth to the objective, in units of `10^-OBJECTIVE_DECIMALS`. */
@@ -39,7 +39,7 @@ const LARGEST_PRICE = 2 ** 52;
 export function checkShape(
   proof: Proof,
   criteria: readonly Criterion[],
-  counts: Partial<Record<Place, number>>,
+  counts: Partial<Record<PricePlace, number>>,
 ): void {
   const stated = proof.prices.map(({ criterion }) => criterion);
   audit(proof.step > 0n && stated.join() === criteria.join(), "the prices are for other settings");
@@ -56,7 +56,7 @@ function isExactPrice(price: number): boolean {
 }
 
 /** One list for each criterion. */
-export function pricesAt({ prices }: Proof, place: Place): Float64Array[] {
+export function pricesAt({ prices }: Proof, place: PricePlace): Float64Array[] {
   return prices.map((each) => each[place] ?? new Float64Array());
 }
 
@@ -70,8 +70,8 @@ export function comparePrices(prices: readonly Float64Array[], one: number, othe
 
 /** A kind of line in a plan. */
 export interface Movement {
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: PricePlace;
+  readonly to: PricePlace;
   /** What a unit gains the objective for each ten-thousandth of the line's rate, in the units of `Proof.step`. */
   readonly gain: bigint;
   /** The tie-break that counts the line, if its rate is given as `counted`. */

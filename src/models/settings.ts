@@ -35,15 +35,17 @@ export const SETTINGS = {
 } as const satisfies Record<string, SettingSpec>;
 
 export type Setting = keyof typeof SETTINGS;
-export type NumericSetting = { [Name in Setting]: Choice<Name> extends never ? Name : never }[Setting];
+export type NumericSetting = { [Name in Setting]: SettingChoice<Name> extends never ? Name : never }[Setting];
 export type ChoiceSetting = Exclude<Setting, NumericSetting>;
-export type Choice<Name extends Setting> = (typeof SETTINGS)[Name] extends { choices: readonly (infer One)[] }
+export type SettingChoice<Name extends Setting> = (typeof SETTINGS)[Name] extends {
+  choices: readonly (infer One)[];
+}
   ? One
   : never;
 
 /** The user's choices. Numbers are exact decimal text with a point, so that they can be stored as they are. */
 export type Settings = Readonly<Record<NumericSetting, string>> & {
-  readonly [Name in ChoiceSetting]: Choice<Name>;
+  readonly [Name in ChoiceSetting]: SettingChoice<Name>;
 } & {
   /** Null chooses the settlement model that uses all that was given. */
   readonly model: Model | null;

@@ -1,7 +1,7 @@
 // The screen has a row for each cycle, and the file a row for each step. Both hold the cycles found so far.
 import type { CycleList } from "../analysis/cycles/cycleList";
 import { subjectOf } from "../analysis/cycles/cycleStory";
-import type { Link } from "../analysis/cycles/planCirculation";
+import type { PlanLink } from "../analysis/cycles/planCirculation";
 import { LINK_KINDS, type LinkKind } from "../analysis/links";
 import type { ResultTable, TableContext, TableDeclaration } from "./declaration";
 import { money } from "./ledgerColumns";
@@ -58,7 +58,7 @@ const KIND_TERMS: Record<LinkKind, string> = {
 
 const BANK = "(bank)";
 
-interface LinkInCycle extends Link {
+interface LinkInCycle extends PlanLink {
   readonly cycle: number;
   readonly step: number;
 }

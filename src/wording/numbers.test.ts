@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { createFormat } from "./format";
-import { shortOfWhole } from "./numbers";
+import { localDecimal, plainDecimal, shortOfWhole } from "./numbers";
 
 it.each([
   [0.5, "50.0%", "50.00"],
@@ -10,4 +10,27 @@ it.each([
 ])("shows a share of %d as the whole only if it is", (share, onScreen, withTwoDecimals) => {
   expect(createFormat("en", 2).percent(share)).toBe(onScreen);
   expect((100 * shortOfWhole(share, 2)).toFixed(2)).toBe(withTwoDecimals);
+});
+
+it.each([
+  ["1,250", "en", "1250"],
+  ["1,250", "ru", "1.250"],
+  ["0,125", "en", "0.125"],
+  ["1,5", "en", "1.5"],
+  ["1 250 000,75", "ru", "1250000.75"],
+  ["2.5", "ru", "2.5"],
+  [".5", "en", "0.5"],
+  ["7.", "en", "7"],
+  ["1,2,3", "en", null],
+  ["1.250,5", "ru", null],
+  ["-4", "en", null],
+  ["1e3", "en", null],
+  ["", "en", null],
+])("reads %j typed in %s as %j", (typed, language, plain) => {
+  expect(plainDecimal(typed, language)).toBe(plain);
+});
+
+it.each(["en", "ru"])("reads back what a field shows in %s", (language) => {
+  for (const exact of ["0", "0.125", "1.250", "1250", "90071992547409.91"])
+    expect(plainDecimal(localDecimal(exact, language), language)).toBe(exact);
 });

@@ -7,7 +7,7 @@ import { EMPTY_PROJECT } from "../project/project";
 import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
 import { solvedApi } from "./testing/solvedApi";
 
-const SENDER = { language: "en", particulars: NO_PARTICULARS, fictional: false };
+const CONTEXT = { language: "en", particulars: NO_PARTICULARS, fictional: false };
 const SOURCES = {
   files: [{ name: "debts.csv", blob: new Blob(["debtor,creditor,amount\nA,B,1\n"]) }],
   answers: NO_ANSWERS,
@@ -20,7 +20,7 @@ const WORK = {
 
 const exhaust = () => new ArrayBuffer(2 ** 52);
 const quietly = () => undefined;
-const csv = (api, table) => api.outputs.file({ kind: "csv", table, form: "plain" }, SENDER, quietly);
+const csv = (api, table) => api.outputs.file({ kind: "csv", table, form: "plain" }, CONTEXT, quietly);
 const failingBlobs = () => vi.spyOn(Blob.prototype, "arrayBuffer").mockImplementation(async () => exhaust());
 
 afterEach(() => vi.restoreAllMocks());

@@ -7,7 +7,7 @@ import { writeInSlices, type DownloadSlot } from "./downloads";
 import { cyclesIn } from "./explore/runCycles";
 import { translatorFor, type Session } from "./session";
 
-export interface Sender extends Heading {
+export interface OrderContext extends Heading {
   readonly language: Language;
 }
 
@@ -34,7 +34,7 @@ export class OutputsApi {
   ) {}
 
   /** Null if it was stopped, or if another plan has replaced this one. */
-  async file(order: Order, sender: Sender, onWritten: OnWritten): Promise<File | null> {
+  async file(order: Order, context: OrderContext, onWritten: OnWritten): Promise<File | null> {
     const outputs = this.outputsOf(this.session.solved);
     const pause = this.downloads.begin(onWritten);
 
@@ -44,7 +44,7 @@ export class OutputsApi {
     while (cycles?.report().state === "cutting") if (!(await pause(before * cycles.list.share))) return null;
 
     return writeInSlices(
-      (onMade) => outputs.file(order, this.letterhead(sender), onMade),
+      (onMade) => outputs.file(order, this.letterhead(context), onMade),
       (done) => pause(before + (1 - before) * done),
     );
   }
@@ -55,7 +55,7 @@ export class OutputsApi {
   }
 
   /** A report is previewed only once the cycles have been found. */
-  preview(order: DocumentOrder, sender: Sender): DocumentPreview {
+  preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
     const outputs = this.outputsOf(this.session.solved);
     if (order.kind === "statement" && !outputs.parties.includes(order.enterprise))
       return { status: "nobody" };
@@ -63,14 +63,14 @@ export class OutputsApi {
     if (order.kind === "statements" && outputs.parties.length > MOST_STATEMENTS)
       return { status: "tooMany", limit: MOST_STATEMENTS };
     let html = "";
-    for (const chunk of outputs.document(order, this.letterhead(sender)).chunks) {
+    for (const chunk of outputs.document(order, this.letterhead(context)).chunks) {
       html += chunk;
       if (html.length > LONGEST_PREVIEW) return { status: "tooLong" };
     }
     return { status: "shown", html };
   }
 
-  private letterhead(sender: Sender): Letterhead {
-    return this.outputsOf(this.session.solved).letterhead(sender, translatorFor(sender.language));
+  private letterhead(context: OrderContext): Letterhead {
+    return this.outputsOf(this.session.solved).letterhead(context, translatorFor(context.language));
   }
 }

@@ -2,12 +2,12 @@ import { debtId } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
 import type { LinkKind } from "../links";
 import type { CycleList } from "./cycleList";
-import type { Link } from "./planCirculation";
+import type { PlanLink } from "./planCirculation";
 
-const MOST_STEPS_TOLD = 200;
+const MAX_STEPS_DESCRIBED = 200;
 
 /** An enterprise, or the bank, which has no name. */
-export interface Party {
+export interface CycleParty {
   readonly node: number;
   readonly name: string | null;
 }
@@ -15,8 +15,8 @@ export interface Party {
 export interface CycleStep {
   readonly kind: LinkKind;
   /** In the direction of payment. */
-  readonly from: Party;
-  readonly to: Party;
+  readonly from: CycleParty;
+  readonly to: CycleParty;
   /** A debt's id or the good delivered. */
   readonly subject: string;
   /** What was owed; 0 for anything but a debt. */
@@ -36,7 +36,7 @@ export interface CycleStory {
   readonly steps: readonly CycleStep[];
 }
 
-export function party({ enterprises }: Ledger, node: number): Party {
+export function party({ enterprises }: Ledger, node: number): CycleParty {
   return { node, name: enterprises.name.at(node) ?? null };
 }
 
@@ -51,11 +51,11 @@ export function cycleStory(list: CycleList, cycle: number): CycleStory {
     amount,
     length: links.length,
     cleared: amount * (count("debt") - count("newDebt")),
-    steps: links.slice(0, MOST_STEPS_TOLD).map((link) => describeStep(list, link)),
+    steps: links.slice(0, MAX_STEPS_DESCRIBED).map((link) => describeStep(list, link)),
   };
 }
 
-function describeStep(list: CycleList, link: Link): CycleStep {
+function describeStep(list: CycleList, link: PlanLink): CycleStep {
   const { ledger } = list;
   const { group, row } = link;
   return {
@@ -68,7 +68,7 @@ function describeStep(list: CycleList, link: Link): CycleStep {
   };
 }
 
-export function subjectOf({ ledger, plan }: CycleList, { group, row }: Link): string {
+export function subjectOf({ ledger, plan }: CycleList, { group, row }: PlanLink): string {
   if (group.kind === "debt") return debtId(ledger.debts, row);
   if (group.kind !== "delivery" || plan.kind !== "settlement") return "";
   return ledger.goods[ledger.supply.good[plan.deliveries.supplyRow[row]]];

@@ -12,7 +12,7 @@ const STEPS_IN_ANY_CASE = 2 ** 22;
 /** Four bytes each: what a browser tab can afford in addition to a ledger of ten million debts. */
 const MOST_STEPS = 160_000_000;
 
-export interface Link {
+export interface PlanLink {
   readonly group: LinkGroup;
   readonly row: number;
 }
@@ -33,7 +33,7 @@ export class PlanCirculation {
     this.from = this.joined(new Int32Array(count), "from");
   }
 
-  link(link: number): Link {
+  link(link: number): PlanLink {
     const index = this.ends.findIndex((end) => link < end);
     const group = this.groups[index];
     return { group, row: link - this.ends[index] + group.moved.length };

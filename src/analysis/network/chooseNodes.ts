@@ -1,6 +1,6 @@
 import type { Ledger } from "../../ledger/ledger";
-import { highest } from "../highest";
 import type { LinkGroup } from "../links";
+import { highest } from "../sorting";
 
 /** Of the enterprises drawn, this share is chosen by size alone. */
 const SHARE_BY_SIZE = 0.2;

@@ -1,9 +1,9 @@
 import type { Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
-import { party, type Party } from "../cycles/cycleStory";
-import { highest } from "../highest";
+import { party, type CycleParty } from "../cycles/cycleStory";
 import { bankNode, planLinks, type LedgerPlan, type LinkGroup, type LinkKind } from "../links";
-import { transactionsWith, enterpriseSizes, mainEnterprises } from "./chooseNodes";
+import { highest } from "../sorting";
+import { enterpriseSizes, mainEnterprises, transactionsWith } from "./chooseNodes";
 
 const MOST_ENTERPRISES = 200;
 const MOST_NEIGHBOURS = 24;
@@ -15,7 +15,7 @@ export type Focus =
   | { readonly kind: "around"; readonly enterprise: number }
   | { readonly kind: "among"; readonly nodes: readonly number[] };
 
-export interface PartNode extends Party {
+export interface PartNode extends CycleParty {
   /** Over the whole ledger, before the plan. */
   readonly owes: number;
   readonly owed: number;

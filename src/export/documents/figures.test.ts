@@ -81,27 +81,26 @@ describe.each([
   {
     language: "en",
     label: "Amounts in",
- currency: "RUB",
+    currency: "RUB",
     details: "Details",
     units: ["hundredths", "thousand", "million", "billion"],
   },
   {
     language: "ru",
     label: "Валюта",
- currency: "руб.",
+    currency: "руб.",
     details: "Сведения",
     units: ["сотые доли", "тыс.", "млн", "млрд"],
   },
 ])("the unit, in the language $language", ({ language, label, currency, details, units }) => {
-  it.each(["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} ${currency}`]))(
-    "is named in every document for amounts in %s: %s",
-    async (scale, unit) => {
-      const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
-      const documents = [round.statement("A"), agreementOf(round), reportOf(round)];
-      expect(documents.map((html) => factsIn(html)[label])).toEqual([unit, unit, unit]);
-      expect(sheetOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
-    },
-  );
+  it.each(
+    ["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} ${currency}`]),
+  )("is named in every document for amounts in %s: %s", async (scale, unit) => {
+    const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
+    const documents = [round.statement("A"), agreementOf(round), reportOf(round)];
+    expect(documents.map((html) => factsIn(html)[label])).toEqual([unit, unit, unit]);
+    expect(sheetOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
+  });
 });
 
 describe("a statement", () => {
@@ -462,7 +461,11 @@ describe("the agreement", () => {
     [
       "ru",
       "Стороны",
-      [{ Предприятие: "Mine" }, { "Задолженность до зачёта": "30,00", "Задолженность после зачёта": "0,00" }, { Предприятие: "Rail" }],
+      [
+        { Предприятие: "Mine" },
+        { "Задолженность до зачёта": "30,00", "Задолженность после зачёта": "0,00" },
+        { Предприятие: "Rail" },
+      ],
     ],
     ["ru", "Прекращаемые долги", [{ Сумма: "100,00" }, { Сумма: "30,00" }]],
     ["ru", "Новые долги", [{ Сумма: "70,00" }, { Сумма: "30,00" }]],
@@ -676,7 +679,12 @@ it.each([
   [
     "ru",
     "Позиции",
-    { "Задолженность до зачёта": "100.00", "Требования до зачёта": "30.00", "Задолженность после зачёта": "29.00", "Требования после зачёта": "0.00" },
+    {
+      "Задолженность до зачёта": "100.00",
+      "Требования до зачёта": "30.00",
+      "Задолженность после зачёта": "29.00",
+      "Требования после зачёта": "0.00",
+    },
   ],
 ])("heads the workbook's figures rightly in the language %s: %s", async (language, sheet, firstRow) => {
   expect(sheetOf(await combined(language), sheet)[0]).toMatchObject(firstRow);

@@ -2,19 +2,19 @@
 import { columnTotal, textReader } from "../../tables/cells";
 import type { AmountCells, ByRow } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
-import { markup, type Content, type Markup } from "../markup";
+import { markup, type MarkupContent, type Markup } from "../markup";
 
 /** A column that is ready to print. Those of result tables come from `printedColumns`. */
 export interface PrintedColumn {
   readonly header: string;
   /** Plain text has no kind. An `id` is as narrow as it can be, and a `figure` is right-aligned. */
   readonly kind?: "id" | "figure";
-  readonly cell: ByRow<Content>;
+  readonly cell: ByRow<MarkupContent>;
   /** What the last row adds up. */
   readonly amounts?: AmountCells;
 }
 
-export function figure(header: string, cell: ByRow<Content>): PrintedColumn {
+export function figure(header: string, cell: ByRow<MarkupContent>): PrintedColumn {
   return { header, kind: "figure", cell };
 }
 
@@ -65,7 +65,7 @@ function fitting(typeSize: number): Markup {
   return typeSize > 1.15 * TYPE_SIZE ? markup` class="roomy"` : markup``;
 }
 
-function inner({ kind }: PrintedColumn, content: Content): Content {
+function inner({ kind }: PrintedColumn, content: MarkupContent): MarkupContent {
   return kind === "id" ? markup`<span>${content}</span>` : content;
 }
 

@@ -1,7 +1,7 @@
 import type { LedgerRun } from "../../tables/finishedRun";
 import { gathered } from "../chunks";
 import type { Letterhead } from "../letterhead";
-import { markup, Markup, type Content } from "../markup";
+import { markup, Markup, type MarkupContent } from "../markup";
 import { footerRule, STYLE } from "./style";
 
 /** A self-contained HTML file. It is made as it is read. */
@@ -73,7 +73,7 @@ export function note(text: string): Markup {
 }
 
 /** Lines to sign on, beside an enterprise's name or a role. */
-export function signature({ words: { sign } }: Letterhead, signer: Content): Markup {
+export function signature({ words: { sign } }: Letterhead, signer: MarkupContent): Markup {
   const lines = [sign.who, sign.signature, sign.date].map((caption) => markup`<small>${caption}</small>`);
   return markup`<div class="signer"><b>${signer}</b>${lines}</div>\n`;
 }

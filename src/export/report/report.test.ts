@@ -7,7 +7,7 @@ import { isSettlement, MODEL_NAMES } from "../../models/model";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
-import { solveReportScenarios } from "./scenarios";
+import { solveReportScenarios } from "./reportData";
 
 async function reportOf(round, pool = "0") {
   const { ledger, outcome } = round;

@@ -9,11 +9,10 @@ import { ledgerIn, type LedgerRun } from "../../tables/finishedRun";
 import { figure, listing, type PrintedColumn } from "../documents/listing";
 import { htmlFile, masthead, note, paragraph, type HtmlFile } from "../documents/page";
 import { headlineFigures, type Letterhead } from "../letterhead";
-import { markup, type Content, type Markup } from "../markup";
+import { markup, type Markup, type MarkupContent } from "../markup";
 import { curveChart } from "./curveChart";
-import type { ReportFindings } from "./findings";
 import { networkChart } from "./networkChart";
-import type { ReportScenarios } from "./scenarios";
+import type { ReportFindings, ReportScenarios } from "./reportData";
 
 const STYLE = `
 .figures{display:flex;flex-wrap:wrap;gap:3mm;margin:3mm 0}
@@ -51,7 +50,7 @@ ${network(findings, head)}${cycles(findings, head)}${leaders(findings, run, head
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
 }
 
-function section(title: string, ...contents: Content[]): Markup {
+function section(title: string, ...contents: MarkupContent[]): Markup {
   return markup`<section class="whole"><h2>${title}</h2>${contents.map((content) => markup`${content}`)}</section>\n`;
 }
 
@@ -80,7 +79,7 @@ ${run.model === "redistribution" && paragraph(head.words.report.strangers)}${not
 
 function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
   const { t, format, words } = head;
-  const ofTotals = (header: string, cell: (totals: Totals) => Content): PrintedColumn =>
+  const ofTotals = (header: string, cell: (totals: Totals) => MarkupContent): PrintedColumn =>
     figure(header, (row) => {
       const { totals } = rows[row];
       return totals ? cell(totals) : "—";
@@ -134,7 +133,7 @@ function creditCurve(curve: CreditCurve, { totals, parts }: LedgerRun, head: Let
   );
 }
 
-function network({ network: sketch }: ReportFindings, head: Letterhead): Content {
+function network({ network: sketch }: ReportFindings, head: Letterhead): MarkupContent {
   const { t, format, words } = head;
   const caption = t("report.networkNote", {
     shown: format.count(sketch.shown),
@@ -165,7 +164,7 @@ function cycles({ largestCycles: rows, cycleCount }: ReportFindings, head: Lette
   return section(words.report.cycles, table, note(caption));
 }
 
-function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: Letterhead): Content {
+function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: Letterhead): MarkupContent {
   const { t, format, words } = head;
   const kind = parts.debts ? "gainers" : "sellers";
   const rows: readonly Leader[] = leaders[kind];

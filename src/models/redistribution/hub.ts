@@ -27,12 +27,12 @@ export function addHub(
   return (flow, debts) => {
     const sent = new Float64Array(count);
     debtors.forEach((debtor, place) => (sent[debtor] = flow[inward.start + place]));
-    return dealOut(shared, sent, flow.slice(outward.start, outward.end), debts);
+    return assignToPairs(shared, sent, flow.slice(outward.start, outward.end), debts);
   };
 }
 
 /** Greedy, with the most restricted on both sides first, while there is still choice. */
-function dealOut(
+function assignToPairs(
   { ledger, listed }: NetworkInProgress,
   sent: Float64Array,
   due: Float64Array,

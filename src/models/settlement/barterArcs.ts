@@ -3,7 +3,7 @@ import { MAX_UNITS } from "../../ledger/money";
 import { matchInOrder } from "../matchInOrder";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
 import { deliveriesOf, type Deliveries, type DeliveryRow } from "../plan";
-import { Markets, sortOffers, type Market, type SortedOffers } from "./markets";
+import { Markets, sortOffers, type SellerMarket, type SortedOffers } from "./markets";
 
 export interface BarterArcs {
   /** The arcs whose flow adds up to the value of all deliveries. */
@@ -107,7 +107,7 @@ export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: Ba
 function addLadder(
   builder: NetworkBuilder,
   { levels }: SortedOffers,
-  { start, end }: Market,
+  { start, end }: SellerMarket,
   sellerNodes: number,
 ): void {
   let cheaperSupply = 0;

@@ -1,7 +1,7 @@
 import type { Debts } from "../../ledger/debts";
 import { RATE_ONE } from "../../ledger/money";
 import type { NetworkBuilder } from "../networkBuilder";
-import { findRepeats } from "./alikeDebts";
+import { findRepeats } from "./repeatedDebts";
 
 const REPEAT = -1;
 

@@ -2,7 +2,7 @@ import { rowNumbers } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 
 /** Offers of one good, in one location, at one price: the places `start` to `end - 1` of the sorted rows. */
-export interface Level {
+export interface PriceLevel {
   readonly good: number;
   readonly location: number;
   readonly price: number;
@@ -14,7 +14,7 @@ export interface Level {
 /** One side of the goods table, sorted by good, location and price. */
 export interface SortedOffers {
   readonly rows: Int32Array;
-  readonly levels: readonly Level[];
+  readonly levels: readonly PriceLevel[];
 }
 
 /** A blank price sorts where it matches every other: lowest for a seller, highest for a buyer. */
@@ -29,7 +29,7 @@ export function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): 
     good[a] - good[b] || location[a] - location[b] || price[a] - price[b];
   const rows = rowNumbers(offers.count).sort((a, b) => compare(a, b) || a - b);
 
-  const levels: Level[] = [];
+  const levels: PriceLevel[] = [];
   rows.forEach((row, place) => {
     if (place === 0 || compare(rows[place - 1], row) !== 0) {
       levels.push({
@@ -49,24 +49,24 @@ export function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): 
 }
 
 /** The sellers of one good in one location: the levels `start` to `end - 1`, cheapest first. */
-export interface Market {
+export interface SellerMarket {
   readonly start: number;
   end: number;
 }
 
 interface Origin {
-  readonly market: Market;
+  readonly market: SellerMarket;
   readonly routeCost: number;
 }
 
 /** Tells which markets can deliver a good to a location, and at what cost. */
 export class Markets {
-  private readonly markets = new Map<number, Market>();
+  private readonly markets = new Map<number, SellerMarket>();
   private readonly routesTo = new Map<number, [from: number, cost: number][]>();
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly sellers: readonly Level[],
+    private readonly sellers: readonly PriceLevel[],
   ) {
     sellers.forEach(({ good, location }, level) => {
       const market = this.markets.get(this.key(good, location));
@@ -81,7 +81,7 @@ export class Markets {
     });
   }
 
-  all(): Iterable<Market> {
+  all(): Iterable<SellerMarket> {
     return this.markets.values();
   }
 
@@ -89,7 +89,7 @@ export class Markets {
    * Visits each level of buyers with the most expensive level that it can afford in each market that delivers to it.
    */
   forEachLink(
-    buyers: readonly Level[],
+    buyers: readonly PriceLevel[],
     visit: (buyerLevel: number, sellerLevel: number, routeCost: number) => void,
   ): void {
     let origins: Origin[] = [];
@@ -118,7 +118,7 @@ export class Markets {
   }
 
   /** The most expensive level that a buyer can afford, or one before the market's start if there is none. */
-  private dearestWithin({ start, end }: Market, price: number): number {
+  private dearestWithin({ start, end }: SellerMarket, price: number): number {
     while (start < end) {
       const middle = (start + end) >> 1;
       if (this.sellers[middle].price <= price) start = middle + 1;

@@ -4,7 +4,7 @@ import { RATE_ONE } from "../../ledger/money";
 import { checkPlan, type ProvedPlan } from "../checkPlan";
 import type { Outcome } from "../outcome";
 import type { RedistributionPlan, SettlementPlan } from "../plan";
-import { OBJECTIVE_DECIMALS, type Criterion, type Place, type Proof } from "../proof";
+import { OBJECTIVE_DECIMALS, type Criterion, type PricePlace, type Proof } from "../proof";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
 
 export interface Lines {
@@ -48,7 +48,7 @@ export function redistributionOf(tables: Tables, rows: NewDebtRow[]): Redistribu
   };
 }
 
-export type PriceLists = Partial<Record<Place, number[]>>;
+export type PriceLists = Partial<Record<PricePlace, number[]>>;
 
 /** Unless `step` is given, a price of 1 is worth as much as a weight or a cost of 1. */
 export function proofOf(

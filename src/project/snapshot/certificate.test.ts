@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { networkOf } from "../../flow/testing/networkOf";
+import { networkOf } from "../../flow/testing/networks";
 import type { Tables } from "../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { solve } from "../../models/solve";

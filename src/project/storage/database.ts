@@ -6,12 +6,12 @@ import { assembleWork, describeWork, readDescription, WRITTEN_BY, type Work } fr
 const NAME = "scontra";
 
 /** Which stored round a tab writes to, and the state of it that the tab last saw. */
-export interface Place {
+export interface RoundRevision {
   readonly id: string;
   readonly revision: number;
 }
 
-interface StoredRound extends Place {
+interface StoredRound extends RoundRevision {
   readonly version: number;
   readonly writtenBy?: string;
   readonly savedAt: number;
@@ -69,7 +69,7 @@ export class Database {
   }
 
   /** Null when there is no such round. Throws a `ProjectError` for one that cannot be opened. */
-  async load(id: string): Promise<{ work: Work; place: Place } | null> {
+  async load(id: string): Promise<{ work: Work; place: RoundRevision } | null> {
     const transaction = (await this.connect()).transaction(["rounds", "blobs"]);
     const round = await transaction.objectStore("rounds").get(id);
     if (!round) return null;
@@ -96,7 +96,7 @@ export class Database {
   /**
    * Writes all or nothing. A round that someone else has written to meanwhile is not changed: this one gets a new id.
    */
-  async save(work: Work, wanted: Place | null): Promise<Place> {
+  async save(work: Work, wanted: RoundRevision | null): Promise<RoundRevision> {
     const files = work.project.sources.files.map(({ blob }) => blob);
     const keys = files.map((blob) => this.keyOf(blob));
     const needed = new Map(files.map((blob, i) => [keys[i], blob]));
@@ -105,7 +105,7 @@ export class Database {
 
     const transaction = (await this.connect()).transaction(["rounds", "blobs"], "readwrite");
     const [rounds, blobs] = [transaction.objectStore("rounds"), transaction.objectStore("blobs")];
-    const write = async (): Promise<Place> => {
+    const write = async (): Promise<RoundRevision> => {
       const stored = wanted && (await rounds.get(wanted.id));
       const isOurs = stored && stored.revision === wanted.revision;
       const place = isOurs

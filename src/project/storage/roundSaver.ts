@@ -1,6 +1,6 @@
 import type { Work } from "../work";
 import { claim, type Release } from "./claims";
-import type { Database, Place } from "./database";
+import type { Database, RoundRevision } from "./database";
 
 /** `newer`: a later release has taken over this browser's storage. */
 export type StorageFault = "full" | "blocked" | "newer";
@@ -13,7 +13,7 @@ function faultOf(error: unknown): StorageFault {
 
 /** Keeps one open round saved. One write runs at a time, and changes made during it are merged into the next. */
 export class RoundSaver {
-  private saved: { work: Work; place: Place; release: Release | null } | null = null;
+  private saved: { work: Work; place: RoundRevision; release: Release | null } | null = null;
   private waiting: Work | null = null;
   private writing: Promise<void> | null = null;
 
@@ -28,7 +28,7 @@ export class RoundSaver {
   }
 
   /** Continues a stored round. One that is open in another tab is left to it, and the next save is a copy. */
-  async adopt(work: Work, place: Place): Promise<void> {
+  async adopt(work: Work, place: RoundRevision): Promise<void> {
     const release = await claim(place.id);
     if (release) this.saved = { work, place, release };
   }

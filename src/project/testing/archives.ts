@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { unzipSync, zipSync } from "fflate";
 
-export type Parts = Record<string, Buffer>;
+export type ArchiveParts = Record<string, Buffer>;
 
 const FIXTURES = new URL("../fixtures/", import.meta.url);
 
@@ -10,13 +10,13 @@ export const fixture = (path: string) => readFileSync(new URL(path, FIXTURES));
 
 export const sha256 = (bytes: Uint8Array) => createHash("sha256").update(bytes).digest("hex");
 
-export function partsOf(archive: Uint8Array): Parts {
+export function partsOf(archive: Uint8Array): ArchiveParts {
   return Object.fromEntries(
     Object.entries(unzipSync(archive)).map(([path, bytes]) => [path, Buffer.from(bytes)]),
   );
 }
 
-export function replaceIn(parts: Parts, path: string, text: string | RegExp, replacement: string) {
+export function replaceIn(parts: ArchiveParts, path: string, text: string | RegExp, replacement: string) {
   const before = parts[path].toString();
   const after = before.replace(text, replacement);
   if (after === before) throw new Error(`${path} has no ${text}`);
@@ -24,7 +24,7 @@ export function replaceIn(parts: Parts, path: string, text: string | RegExp, rep
 }
 
 /** The archive with some parts changed, and its hashes left as they were. */
-export function altered(archive: Uint8Array, change: (parts: Parts) => unknown): Buffer {
+export function altered(archive: Uint8Array, change: (parts: ArchiveParts) => unknown): Buffer {
   const parts = partsOf(archive);
   change(parts);
   return Buffer.from(zipSync(parts));
@@ -33,7 +33,7 @@ export function altered(archive: Uint8Array, change: (parts: Parts) => unknown):
 /** The archive with some parts changed by someone who knows the format, and has made every hash agree. */
 export function forged(
   archive: Uint8Array,
-  change: (parts: Parts) => unknown,
+  change: (parts: ArchiveParts) => unknown,
   { keepFingerprint = false } = {},
 ): Buffer {
   return altered(archive, (parts) => {
@@ -54,7 +54,7 @@ export function forged(
 
 /** Changes the numbers of one column in place. It reads the part as docs/project-format.md describes it. */
 export function changingColumn(path: string, column: string, change: (values) => unknown) {
-  return (parts: Parts) => {
+  return (parts: ArchiveParts) => {
     const bytes = (parts[path] = Buffer.from(parts[path]));
     let at = 4 + bytes.readUInt32LE(0);
     for (const [name, { encoding, blocks }] of Object.entries(

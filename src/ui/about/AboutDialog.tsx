@@ -5,8 +5,7 @@ import text from "../../../LICENSE?raw";
 import { license, version } from "../../../package.json";
 import { Dialog } from "../kit/Dialog";
 import styles from "./AboutDialog.module.css";
-import type { Library } from "./library";
-import { readLibraries } from "./readLibraries";
+import { LIBRARIES_ID, type Library } from "./library";
 
 const SCONTRA: Library = { name: "Scontra", version, licence: license, text };
 
@@ -52,4 +51,9 @@ function Licence({ library: { name, version, licence, text } }: { library: Libra
       <pre lang="en">{text}</pre>
     </section>
   );
+}
+
+/** The development server bundles nothing, so its page has no list. */
+function readLibraries(): Library[] {
+  return JSON.parse(document.getElementById(LIBRARIES_ID)?.textContent ?? "[]") as Library[];
 }

@@ -2,8 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
 import { useFormat } from "../kit/useFormat";
-import { Line } from "../network/Line";
-import { runsBackwards, STROKES, strokeOf } from "../network/strokes";
+import { runsBackwards, strokeOf, StrokePath, STROKES } from "../network/strokes";
 import styles from "./Ring.module.css";
 
 const RADIUS = 84;
@@ -87,7 +86,7 @@ function StepArrow({
   const label = at((start + end) / 2, RADIUS - 15);
   return (
     <g fill={`var(${STROKES[stroke].colour})`}>
-      <Line stroke={stroke} path={backwards ? arc(tip, last) : arc(first, tip)} />
+      <StrokePath stroke={stroke} path={backwards ? arc(tip, last) : arc(first, tip)} />
       <path
         d="M-1 -5L8 0L-1 5Z"
         transform={`rotate(${tip}) translate(0 ${-RADIUS}) scale(${backwards ? -1 : 1} 1)`}

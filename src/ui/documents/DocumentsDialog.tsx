@@ -6,8 +6,8 @@ import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Segmented } from "../kit/Segmented";
 import styles from "./Documents.module.css";
 import { ParticularsForm } from "./ParticularsForm";
-import { ReportSheet } from "./ReportSheet";
-import { Sheet } from "./Sheet";
+import { ReportPane } from "./ReportPane";
+import { DocumentPane } from "./DocumentPane";
 
 const KINDS = ["statements", "agreement", "report"] as const;
 
@@ -40,9 +40,9 @@ export function DocumentsDialog({ result, enterprise: first, onClose }: Props): 
           <ParticularsForm />
         </div>
         {kind === "report" ? (
-          <ReportSheet result={result} />
+          <ReportPane result={result} />
         ) : (
-          <Sheet
+          <DocumentPane
             order={
               kind === "statements" && enterprise !== null ? { kind: "statement", enterprise } : { kind }
             }

@@ -1,17 +1,35 @@
+import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
+import { create } from "zustand";
+import type { CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
+import { isFictional } from "../../project/sources";
+import type { OrderContext } from "../../worker/outputsApi";
 import { useFormat } from "../kit/useFormat";
 import { download, useDownloads } from "../state/downloads";
-import { useSender } from "./sender";
+import { useLanguage } from "../state/preferences";
+import { useProject } from "../state/project";
+import { useParticulars } from "./particulars";
+
+/** The form in which result files are downloaded. */
+export const useCsvForm = create<{ readonly form: CsvFormName }>(() => ({ form: "plain" }));
+
+/** What the page adds to every order: the language, the particulars, and whether the data is a sample. */
+export function useOrderContext(): OrderContext {
+  const language = useLanguage();
+  const particulars = useParticulars();
+  const fictional = useProject(({ sources }) => isFictional(sources));
+  return useMemo(() => ({ language, particulars, fictional }), [language, particulars, fictional]);
+}
 
 /** Asks the worker to write a file, and saves it. `name` is shown while it is being written. */
 export function useOrder(): (name: string, order: Order) => void {
   const { t } = useTranslation("explore");
   const format = useFormat();
-  const sender = useSender();
+  const context = useOrderContext();
   return (name, order) =>
     void download(name, async (api, onShare) => {
-      const file = await api.outputs.file(order, sender, onShare);
+      const file = await api.outputs.file(order, context, onShare);
       // The workbook and the report say so themselves when cycles are missing; a CSV file cannot.
       const cycles =
         file && order.kind === "csv" && order.table === "cycles" && (await api.explore.cycleProgress());

@@ -1,9 +1,20 @@
+import { ArrowLeft } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RunSummary } from "../../worker/summary";
-import { useView } from "../state/view";
+import { useAnswer } from "../bridge/useAnswer";
+import { DocumentsButton } from "../documents/DocumentsButton";
+import { IconButton } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Answered } from "../kit/Placeholder";
+import { useLostFocus } from "../kit/useLostFocus";
+import { navigate, useView } from "../state/view";
 import { DataTable } from "../table/DataTable";
-import { EnterpriseView } from "./EnterpriseView";
+import { EnterpriseActions } from "../whatif/EnterpriseActions";
+import styles from "./EnterprisesTab.module.css";
+import { Position } from "./Position";
+import { TransactionTabs } from "./TransactionTabs";
 
 export function EnterprisesTab({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
@@ -12,5 +23,55 @@ export function EnterprisesTab({ result }: { result: RunSummary }): ReactElement
   const column = result.model === "barter" ? "sold" : "paid";
   return (
     <DataTable name="enterprises" label={t("tabs.enterprises")} firstSort={{ column, descending: true }} />
+  );
+}
+
+function EnterpriseView({ enterprise, result }: { enterprise: number; result: RunSummary }): ReactElement {
+  const { t } = useTranslation("page");
+  const answer = useAnswer((api) => api.results.enterprise(enterprise), [enterprise]);
+  const leftOut = result.effects.enterprisesLeftOut.includes(enterprise);
+  return (
+    <Answered answer={answer}>
+      {(profile) => (
+        <>
+          <div className={styles.header}>
+            <IconButton
+              icon={ArrowLeft}
+              label={t("enterprise.back")}
+              onPress={() => navigate({ enterprise: null })}
+            />
+            <Identity profile={profile} />
+            {!leftOut && <DocumentsButton result={result} enterprise={enterprise} />}
+            <EnterpriseActions profile={profile} result={result} />
+          </div>
+          {leftOut ? (
+            <Callout tone="info">{t("enterprise.leftOut")}</Callout>
+          ) : (
+            <div className={styles.body}>
+              <Position figures={profile.figures} model={result.model} />
+              <TransactionTabs enterprise={enterprise} model={result.model} />
+            </div>
+          )}
+        </>
+      )}
+    </Answered>
+  );
+}
+
+function Identity({ profile: { ref, location } }: { profile: EnterpriseProfile }): ReactElement {
+  const { t } = useTranslation("page");
+  const heading = useLostFocus<HTMLHeadingElement>();
+  const facts = [
+    ref.key !== ref.name && ref.key,
+    ref.taxId && `${t("columns.taxId")} ${ref.taxId}`,
+    location,
+  ];
+  return (
+    <div className={styles.identity}>
+      <h2 ref={heading} tabIndex={-1}>
+        {ref.name}
+      </h2>
+      <p>{facts.filter(Boolean).join(" · ")}</p>
+    </div>
   );
 }

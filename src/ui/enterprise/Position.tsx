@@ -6,7 +6,7 @@ import { Swatch } from "../kit/Badge";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Position.module.css";
 
-type Figures = EnterpriseProfile["figures"];
+type PositionFigures = EnterpriseProfile["figures"];
 
 const EXTRAS = [
   { id: "borrowed", tone: "loan" },
@@ -16,7 +16,7 @@ const EXTRAS = [
 ] as const;
 
 /** An enterprise before and after the plan, and why it ends where it does. */
-export function Position({ figures, model }: { figures: Figures; model: Model }): ReactElement {
+export function Position({ figures, model }: { figures: PositionFigures; model: Model }): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   const scale = Math.max(figures.owesBefore, figures.owedBefore, figures.owesAfter, figures.owedAfter, 1);
@@ -96,7 +96,11 @@ function Side({
   );
 }
 
-function Reason({ figures: { owesBefore, owesAfter, owedAfter } }: { figures: Figures }): ReactElement {
+function Reason({
+  figures: { owesBefore, owesAfter, owedAfter },
+}: {
+  figures: PositionFigures;
+}): ReactElement {
   const { t } = useTranslation("page");
   let reason: "noDebts" | "freed" | "nothingLeftToSet" | "noCircle" = "noCircle";
   if (owesAfter === 0) reason = owesBefore === 0 ? "noDebts" : "freed";

@@ -1,12 +1,12 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS, type Model } from "../../models/model";
-import { EnterpriseCycles } from "../cycles/EnterpriseCycles";
+import { EnterpriseCycles } from "../cycles/CyclesTab";
 import { Segmented } from "../kit/Segmented";
 import { Neighbourhood } from "../network/Neighbourhood";
 import { DataTable } from "../table/DataTable";
 import { debtActions } from "../whatif/DebtActions";
-import styles from "./EnterpriseView.module.css";
+import styles from "./EnterprisesTab.module.css";
 
 type Section = "debts" | "claims" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
 

@@ -2,8 +2,7 @@ import { useState, type ReactElement, type ReactNode } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { parseUnits } from "../../ledger/money";
-import { localDecimal } from "../../wording/numbers";
-import { plainDecimal } from "../../wording/plainDecimal";
+import { localDecimal, plainDecimal } from "../../wording/numbers";
 import field from "./field.module.css";
 
 interface Props {

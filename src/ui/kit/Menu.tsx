@@ -1,8 +1,7 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import { Header, Menu as AriaMenu, MenuItem, MenuSection, MenuTrigger, Popover } from "react-aria-components";
-import type { Choice, ChooserProps } from "./choice";
-import { ChoiceText } from "./ChoiceText";
+import { ChoiceText, type Choice, type ChooserProps } from "./choice";
 import popup from "./popup.module.css";
 
 export interface Action extends Choice<string> {

@@ -10,8 +10,7 @@ import {
   SelectValue,
   Text,
 } from "react-aria-components";
-import type { ChooserProps } from "./choice";
-import { ChoiceText } from "./ChoiceText";
+import { ChoiceText, type ChooserProps } from "./choice";
 import field from "./field.module.css";
 import popup from "./popup.module.css";
 

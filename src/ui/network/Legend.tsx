@@ -2,8 +2,7 @@ import type { ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import styles from "./Legend.module.css";
-import { Line } from "./Line";
-import type { Stroke } from "./strokes";
+import { StrokePath, type Stroke } from "./strokes";
 
 interface Props {
   readonly strokes: readonly Stroke[];
@@ -26,7 +25,7 @@ export function Legend({ strokes, hidden, onHide }: Props): ReactElement {
           }
         >
           <svg width={26} height={10} aria-hidden>
-            <Line stroke={stroke} path="M0 5H26" />
+            <StrokePath stroke={stroke} path="M0 5H26" />
           </svg>
           {t(`stroke.${stroke}`)}
         </ToggleButton>

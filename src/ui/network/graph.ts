@@ -61,7 +61,10 @@ export class Graph {
     const { core } = this;
     core.resize();
     const { x1, y1, w, h } = core.nodes().boundingBox({ includeLabels: false });
-    const viewport = { width: core.width() - 2 * MARGIN.x, height: core.height() - MARGIN.top - MARGIN.bottom };
+    const viewport = {
+      width: core.width() - 2 * MARGIN.x,
+      height: core.height() - MARGIN.top - MARGIN.bottom,
+    };
     const zoom = Math.max(ZOOM.least, Math.min(viewport.width / w, viewport.height / h, ZOOM.mostFitted));
     const pan = {
       x: core.width() / 2 - zoom * (x1 + w / 2),

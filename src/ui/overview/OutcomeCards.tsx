@@ -16,12 +16,18 @@ const STEP_TONES = {
   barter: "barter",
 } as const;
 
-interface Step {
+interface WaterfallStep {
   readonly id: keyof typeof STEP_TONES;
   readonly amount: number;
 }
 
-export function DebtCard({ totals, steps }: { totals: Totals; steps: readonly Step[] }): ReactElement {
+export function DebtCard({
+  totals,
+  steps,
+}: {
+  totals: Totals;
+  steps: readonly WaterfallStep[];
+}): ReactElement {
   const { t } = useTranslation("explore");
   const levelAfter = (count: number): number =>
     steps.slice(0, count).reduce((level, { amount }) => level - amount, totals.total);
@@ -48,7 +54,7 @@ export function SplitDebtCard({ result, totals }: PlanProps): ReactElement {
   const { value: split, pending } = useScenarios(result, async function* (run) {
     yield await splitCleared(result.model as SettlementModel, totals.cleared, run);
   });
-  const steps: Step[] =
+  const steps: WaterfallStep[] =
     split && !pending
       ? (["setoff", "barter", "loan"] as const).flatMap((id) =>
           split[id] === null ? [] : { id, amount: split[id] },

@@ -8,7 +8,7 @@ import type { RunSummary } from "../../worker/summary";
 import { inOtherUnit, SHARE_DECIMALS } from "./poolUnit";
 import styles from "./PoolField.module.css";
 
-type Unit = "amount" | "share";
+type PoolUnit = "amount" | "share";
 
 export function PoolField({ pool, result }: { pool: string; result: RunSummary | null }): ReactElement {
   const { t } = useTranslation("page");
@@ -16,7 +16,7 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
   const number = pool.replace("%", "");
   // Zero is zero in either unit, so choosing one for an empty pool must not solve again.
   const isEmpty = Number(number) === 0;
-  const [unitOfEmpty, setUnitOfEmpty] = useState<Unit | null>(null);
+  const [unitOfEmpty, setUnitOfEmpty] = useState<PoolUnit | null>(null);
   const unit = (isEmpty && unitOfEmpty) || (pool.endsWith("%") ? "share" : "amount");
   const totals = result?.outcome.status === "optimal" ? result.outcome.totals : null;
 
@@ -27,13 +27,13 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
         ? t("settings.pool.comesTo", { amount: format.amount(totals.pool) })
         : t("settings.pool.shareOfDebt", { share: format.percent(totals.pool / totals.total) });
 
-  function enter(value: string, as: Unit): void {
+  function enter(value: string, as: PoolUnit): void {
     const entered = as === "share" ? `${value}%` : value;
     setUnitOfEmpty(null);
     if (entered !== pool) changeSettings({ pool: entered });
   }
 
-  function switchUnit(as: Unit): void {
+  function switchUnit(as: PoolUnit): void {
     if (isEmpty) setUnitOfEmpty(as);
     else if (as !== unit) changeSettings({ pool: inOtherUnit(pool, totals, result?.decimals ?? 0) });
   }
@@ -48,7 +48,7 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
       percent={{ maxDecimals: SHARE_DECIMALS, onChange: (value) => enter(value, "share") }}
     >
       <span className={styles.unit}>
-        <Segmented<Unit>
+        <Segmented<PoolUnit>
           label={t("settings.pool.unit")}
           choices={[
             { id: "amount", label: t("settings.pool.amount") },

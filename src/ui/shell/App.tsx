@@ -11,7 +11,7 @@ import { translator, useLanguage } from "../state/preferences";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
 import { Workspace } from "../workspace/Workspace";
-import { Guard } from "./Guard";
+import { ErrorBoundary } from "./ErrorBoundary";
 import { WindowDrop } from "./WindowDrop";
 
 export function App(): ReactElement {
@@ -23,16 +23,16 @@ export function App(): ReactElement {
   return (
     <I18nextProvider i18n={translator}>
       <I18nProvider locale={useLanguage()}>
-        <Guard>
+        <ErrorBoundary>
           {hasFiles || underWay || failed ? <Workspace /> : restoring ? <Busy /> : <StartScreen />}
-        </Guard>
-        <Guard>
+        </ErrorBoundary>
+        <ErrorBoundary>
           <Review />
           <IncomingFilesDialog />
-        </Guard>
-        <Guard>
+        </ErrorBoundary>
+        <ErrorBoundary>
           <PersistenceDialogs />
-        </Guard>
+        </ErrorBoundary>
         <WindowDrop />
       </I18nProvider>
     </I18nextProvider>

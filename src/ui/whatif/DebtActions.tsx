@@ -8,7 +8,7 @@ import { Button } from "../kit/Button";
 import { Menu } from "../kit/Menu";
 import { ask } from "../state/driver";
 import { addEdit } from "../state/project";
-import { useEditWords } from "./useEditWords";
+import { useEditWords } from "./EditList";
 import { ValueDialog } from "./ValueDialog";
 
 /** The what-if menu of a row of the offsets table. */

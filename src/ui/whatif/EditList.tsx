@@ -1,13 +1,14 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { DebtRef, Edit } from "../../analysis/whatIf/edit";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
+import { useFormat } from "../kit/useFormat";
 import { undoEdits, useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
 import side from "../workspace/SideSection.module.css";
-import { useEditWords } from "./useEditWords";
 
 export function EditList(): ReactElement {
   const { t } = useTranslation("page");
@@ -48,4 +49,19 @@ export function WhatIfHint(): ReactElement {
       <p className={side.note}>{t("whatIf.hint")}</p>
     </SideSection>
   );
+}
+
+export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: Edit) => string } {
+  const { t } = useTranslation("page");
+  const format = useFormat();
+  const debt = ({ id, debtor, creditor, amount }: DebtRef): string =>
+    t("whatIf.debt", { id, debtor: debtor.name, creditor: creditor.name, amount: format.decimal(amount) });
+  return {
+    debt,
+    edit: (edit) =>
+      t(`whatIf.edits.${edit.kind}`, {
+        subject: "debt" in edit ? debt(edit.debt) : edit.enterprise.name,
+        value: "value" in edit ? format.decimal(edit.value) : "",
+      }),
+  };
 }

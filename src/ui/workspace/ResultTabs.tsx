@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
 import { DocumentsButton } from "../documents/DocumentsButton";
 import { Busy } from "../kit/Placeholder";
-import { Guard } from "../shell/Guard";
+import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { navigate, useView, type TabId } from "../state/view";
 import { DownloadMenu } from "./DownloadMenu";
 import styles from "./ResultTabs.module.css";
@@ -40,7 +40,7 @@ export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
         )}
       </div>
       <TabPanel key={id} id={id} className={styles.panel}>
-        <Guard>{drawn ? <Panel result={result} /> : <Busy />}</Guard>
+        <ErrorBoundary>{drawn ? <Panel result={result} /> : <Busy />}</ErrorBoundary>
       </TabPanel>
     </Tabs>
   );

@@ -1,6 +1,5 @@
 import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
-import { highest } from "../../analysis/highest";
 import { layOut, type LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
@@ -12,6 +11,7 @@ import {
   type Scenario,
   type ScenarioResult,
 } from "../../analysis/scenarios/scenario";
+import { highest } from "../../analysis/sorting";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
 import { figuresOf, ledgerIn, ledgerPlanIn, perRun } from "../../tables/finishedRun";

@@ -1,7 +1,7 @@
 import { rowsWhere } from "../../ledger/grouping";
 import { parseUnits } from "../../ledger/money";
 import type { Column, Table } from "../../tables/table";
-import { plainDecimal } from "../../wording/plainDecimal";
+import { plainDecimal } from "../../wording/numbers";
 import type { Range, TableQuery } from "./query";
 
 type Test = (row: number) => boolean;

@@ -1,4 +1,4 @@
-import { sortByKey } from "../../analysis/sortByKey";
+import { sortByKey } from "../../analysis/sorting";
 import type { TextColumn } from "../../ledger/columns";
 import type { Column } from "../../tables/table";
 import { rankTexts } from "./rankTexts";

@@ -1,18 +1,18 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { curveSolves } from "../../analysis/scenarios/scenario";
-import { solveReportScenarios } from "../../export/report/scenarios";
+import { solveReportScenarios } from "../../export/report/reportData";
 import type { RunSummary } from "../../worker/summary";
 import { useScenarios } from "../bridge/useScenarios";
 import { useCycleProgress } from "../cycles/useCycleProgress";
 import { Answered } from "../kit/Placeholder";
 import { Progress } from "../kit/Progress";
 import { ask } from "../state/driver";
+import { DocumentPane } from "./DocumentPane";
 import styles from "./Documents.module.css";
-import { Sheet } from "./Sheet";
 
 /** The report waits for further solves and for the cycles. Both are shared with the tabs that show them. */
-export function ReportSheet({ result }: { result: RunSummary }): ReactElement {
+export function ReportPane({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("documents");
   const { model, decimals } = result;
   const cycles = useCycleProgress();
@@ -21,7 +21,7 @@ export function ReportSheet({ result }: { result: RunSummary }): ReactElement {
     yield* solveReportScenarios({ model, means, decimals, mostSolves: curveSolves(result), run });
   });
   if (comparing.value?.done === 1 && cycles.value && cycles.value.state !== "cutting")
-    return <Sheet order={{ kind: "report", scenarios: comparing.value.scenarios }} />;
+    return <DocumentPane order={{ kind: "report", scenarios: comparing.value.scenarios }} />;
   return (
     <div className={styles.paper} aria-busy={!comparing.error && !cycles.error}>
       <div className={styles.waiting}>

@@ -9,7 +9,7 @@ interface State {
 }
 
 /** Keeps an error in one view from blanking the page. */
-export class Guard extends Component<{ children: ReactNode }, State> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
   override state: State = { failure: null };
 
   static getDerivedStateFromError(error: unknown): State {

@@ -1,3 +1,7 @@
+import type { ReactElement } from "react";
+import { Text } from "react-aria-components";
+import popup from "./popup.module.css";
+
 export interface Choice<Id extends string> {
   readonly id: Id;
   readonly label: string;
@@ -11,4 +15,13 @@ export interface ChooserProps<Id extends string> {
   readonly choices: readonly Choice<Id>[];
   readonly value: Id;
   readonly onChange: (id: Id) => void;
+}
+
+export function ChoiceText({ label, description }: Choice<string>): ReactElement {
+  return (
+    <span className={popup.text}>
+      <Text slot="label">{label}</Text>
+      {description && <Text slot="description">{description}</Text>}
+    </span>
+  );
 }

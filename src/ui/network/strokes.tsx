@@ -1,3 +1,4 @@
+import type { ReactElement } from "react";
 import type { LinkKind } from "../../analysis/links";
 
 export type Stroke = "debt" | "setoff" | "loan" | "cash" | "delivery" | "newDebt";
@@ -27,4 +28,15 @@ export function strokeOf(kind: LinkKind): Stroke {
 /** Goods and new debts are drawn as people think of them, which is against the direction of payment. */
 export function runsBackwards(kind: LinkKind): boolean {
   return kind === "delivery" || kind === "newDebt";
+}
+
+/** An SVG path in the style of its kind. */
+export function StrokePath({ stroke, path }: { stroke: Stroke; path: string }): ReactElement {
+  const { colour, dashes, halo } = STROKES[stroke];
+  return (
+    <g fill="none" stroke={`var(${colour})`}>
+      {halo && <path d={path} strokeWidth={8} opacity={0.16} />}
+      <path d={path} strokeWidth={2.5} strokeDasharray={dashes.join(" ")} />
+    </g>
+  );
 }

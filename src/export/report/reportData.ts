@@ -1,7 +1,35 @@
+import type { CycleList } from "../../analysis/cycles/cycleList";
+import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
+import { leadersOf, type Leaders } from "../../analysis/overview";
 import { compareModels, type Compared, type Means } from "../../analysis/scenarios/comparison";
 import { traceCreditCurve, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import type { SolveScenario } from "../../analysis/scenarios/scenario";
+import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
+import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { sketchNetwork, type Sketch } from "./sketch";
+
+const CYCLES_SHOWN = 5;
+
+/** What a report takes from the plan itself, independent of language. */
+export interface ReportFindings {
+  readonly leaders: Leaders;
+  readonly network: Sketch;
+  readonly largestCycles: readonly CycleStory[];
+  /** Null when the cycles were too long to find them all. */
+  readonly cycleCount: number | null;
+}
+
+/** The decomposition into `cycles` must have finished. */
+export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
+  const amounts = Float64Array.from({ length: cycles.count }, (_, cycle) => cycles.amount(cycle));
+  return {
+    leaders: leadersOf(run.ledger, run.plan, figuresOf(run)),
+    network: sketchNetwork(run),
+    largestCycles: highest(amounts, CYCLES_SHOWN).map((cycle) => cycleStory(cycles, cycle)),
+    cycleCount: cycles.state === "complete" ? cycles.count : null,
+  };
+}
 
 /** What a report needs further solves for. */
 export interface ReportScenarios {

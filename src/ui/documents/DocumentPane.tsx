@@ -9,24 +9,23 @@ import { Answered, Empty } from "../kit/Placeholder";
 import { useCanDownload } from "../state/downloads";
 import styles from "./Documents.module.css";
 import { DownloadNews } from "./DownloadNews";
-import { useSender } from "./sender";
-import { useOrder } from "./useOrder";
+import { useOrder, useOrderContext } from "./useOrder";
 
 const TYPING_PAUSE_MS = 300;
 
 /** A document's preview, with the buttons that print and save it. */
-export function Sheet({ order }: { order: DocumentOrder }): ReactElement {
+export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement {
   const { t } = useTranslation("documents");
-  const typed = useSender();
-  const sender = useSettled(typed);
-  const answer = useAnswer((api) => api.outputs.preview(order, sender), [order, sender]);
+  const typed = useOrderContext();
+  const context = useSettled(typed);
+  const answer = useAnswer((api) => api.outputs.preview(order, context), [order, context]);
   const frame = useRef<HTMLIFrameElement>(null);
   const [loaded, setLoaded] = useState<DocumentPreview>();
   const place = useOrder();
   const canDownload = useCanDownload();
 
   const preview = answer.value;
-  const stale = answer.pending || sender !== typed;
+  const stale = answer.pending || context !== typed;
   const shown = preview?.status === "shown";
   const isZip = order.kind === "statements";
   return (

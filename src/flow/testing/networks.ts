@@ -1,5 +1,16 @@
 import fc from "fast-check";
-import { networkOf, type ArcRow } from "./networkOf";
+import { allocateNetwork, type Network } from "../network";
+
+export type ArcRow = [tail: number, head: number, lower: number, upper: number, cost: number];
+
+export function networkOf(supply: number[], arcs: ArcRow[]): Network {
+  const network = allocateNetwork(supply.length, arcs.length);
+  network.supply.set(supply);
+  (["tail", "head", "lower", "upper", "cost"] as const).forEach((column, place) =>
+    network[column].set(arcs.map((arc) => arc[place])),
+  );
+  return network;
+}
 
 /**
  * Networks with loops and parallel arcs. Supplies come from a hidden flow, then a small change may make it
@@ -35,4 +46,13 @@ export function randomNetworks(widestCost: number, maxNodes: number) {
       return { ...networkOf(supply, arcRows), tieBreaks: [Float64Array.from(rows, (row) => row[6])] };
     });
   });
+}
+
+/** Seeded debts between any two of `size` nodes, each with a weight up to `heaviest`. */
+export function mixedDebts(size: number, count: number, heaviest: number, seed: number): ArcRow[] {
+  const upTo = (max: number) => fc.noBias(fc.integer({ min: 0, max }));
+  const debts = fc.tuple(upTo(size - 1), upTo(size - 1), upTo(9999), upTo(heaviest - 1));
+  return fc
+    .sample(debts, { numRuns: count, seed })
+    .map(([from, to, amount, weight]) => [from, to, 0, 1 + amount, -1 - weight]);
 }
