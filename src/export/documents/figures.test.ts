@@ -708,7 +708,7 @@ describe("the report", () => {
     ["A → B → C → D → E → F → G → H → A 8", () => finished(ring([..."ABCDEFGH"]))],
     ["A → B → C → D → E → F → G → H → … 9", () => finished(ring([..."ABCDEFGHI"]))],
     ["Cycles in the whole plan: 3.", () => combined()],
-    ["План погашает 78,5 % долгов", () => combined("ru")],
+    ["План погашает 78,5 % задолженности", () => combined("ru")],
     ["Taking part 2 enterprises The plan exchanges goods worth 48,", () => finished(BARTER)],
     ["raises the total of debts by 20.0%", () => finished(DETOUR, { settings: { model: "redistribution" } })],
     [

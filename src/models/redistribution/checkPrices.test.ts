@@ -31,7 +31,7 @@ function judge(
 const priced = (enterprise: number[], debtLimit = enterprise) => ({ enterprise, debtLimit });
 
 it.each<[string, Tables, Settings["newDebts"], string]>([
-  ["a stranger may be owed", {}, "any", BY_A],
+  ["an unlisted creditor may be owed", {}, "any", BY_A],
   ["only partners may be owed", {}, "partners", "optimal"],
   ["the short way is barred", { limits: [["A", "C", 0]] }, "any", "optimal"],
   ["the short way costs as much", { limits: [["A", "C", 9, 2]] }, "any", "optimal"],

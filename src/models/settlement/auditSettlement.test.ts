@@ -51,7 +51,7 @@ it.each<[string, Lines, string]>([
   ["has a pool loan too few", { pool: [2, 0] }, "the plan is for another ledger"],
   ["has a pool loan too many", { pool: [2, 0, 0, 0] }, "the plan is for another ledger"],
   ["has a targeted loan too many", { targeted: [3, 0, 0, 7] }, "the plan is for another ledger"],
-  ["has cash for a stranger", { cash: [0, 0, 5, 7] }, "the plan is for another ledger"],
+  ["has cash for an unknown enterprise", { cash: [0, 0, 5, 7] }, "the plan is for another ledger"],
   ["does not balance", { settled: [9, 8] }, "an enterprise gives more or less than it gets (row 2)"],
   [
     "does not balance for the last enterprise",

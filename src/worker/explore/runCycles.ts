@@ -16,7 +16,7 @@ export interface CycleProgress {
 }
 
 /** A run's cycles, found in the background from the moment that they are first asked for. */
-export class RunCycles {
+class RunCycles {
   readonly list: CycleList;
   /** How many cycles the table shows. It changes only when progress is reported. */
   listed = 0;
