@@ -7,13 +7,12 @@ import type { NamedTable } from "../tables/table";
 import type { OnWritten, OutputFile } from "./chunks";
 import { csvFile, type CsvFormName } from "./csv";
 import { agreement } from "./documents/agreement";
-import { Transactions } from "./documents/transactions";
 import type { HtmlFile } from "./documents/page";
 import { Statements } from "./documents/statements";
+import { Transactions } from "./documents/transactions";
 import { letterhead, type Heading, type Letterhead } from "./letterhead";
-import { findingsOf, type ReportFindings } from "./report/findings";
 import { report } from "./report/report";
-import type { ReportScenarios } from "./report/scenarios";
+import { findingsOf, type ReportFindings, type ReportScenarios } from "./report/reportData";
 import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
@@ -32,7 +31,7 @@ export class Outputs {
   #transactions?: Transactions;
   #findings?: ReportFindings;
 
-  /** `cycles` is called only for an order that `needsCycles`, and must then give them cut to the end. */
+  /** `cycles` is called only for an order that `needsCycles`, and must then return the finished decomposition. */
   constructor(
     private readonly finished: FinishedRun,
     private readonly cycles: (run: LedgerRun) => CycleList,

@@ -1,20 +1,19 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { balanceSurely } from "./amountScaling";
+import { balanceByAmountScaling } from "./amountScaling";
 import { residualOf } from "./layout";
 import { PrimalDual } from "./primalDual";
 import { writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
-import { networkOf, type ArcRow } from "./testing/networkOf";
-import { randomNetworks } from "./testing/randomNetworks";
+import { networkOf, randomNetworks, type ArcRow } from "./testing/networks";
 import { verifyFlow } from "./verify";
 
-it("ends at a proved optimum, or at none, wherever the plain phases leave off", () => {
-  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, patience) => {
+it("proves an optimum or infeasibility, however many phases run before scaling", () => {
+  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, maxPhases) => {
     const network = { ...tied, tieBreaks: [] };
     const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
     const graph = residualOf(network, flow);
-    const isBalanced = balanceSurely(graph, new PrimalDual(graph), () => undefined, patience);
+    const isBalanced = balanceByAmountScaling(graph, new PrimalDual(graph), () => undefined, maxPhases);
     expect(isBalanced).toBe(solveFlow(network).status === "optimal");
     writeFlow(network, graph, flow);
     if (isBalanced) expect(verifyFlow(network, { flow, potentials: [graph.potential] })).toBeNull();

@@ -2,17 +2,17 @@ import type { Cut, Side } from "./network";
 import { INWARD, OUTWARD, type Residual } from "./residual";
 
 /**
- * After a maximum flow, a surplus is shut in with all the nodes it can reach, and a deficit with all that can
- * reach it.
+ * After a maximum flow, the nodes reachable from a surplus form one cut, and those that can reach a deficit form
+ * another.
  */
 export function findCuts(graph: Residual): Cut[] {
-  return [shutIn(graph, "deficit"), shutIn(graph, "surplus")]
+  return [reachableCut(graph, "deficit"), reachableCut(graph, "surplus")]
     .filter(({ size }) => size > 0)
     .sort((left, right) => left.size - right.size)
     .map(({ inside, side }) => ({ inside, side }));
 }
 
-function shutIn(graph: Residual, side: Side): Cut & { size: number } {
+function reachableCut(graph: Residual, side: Side): Cut & { size: number } {
   const { nodeCount, first, target, ways, excess } = graph;
   const inside = new Uint8Array(nodeCount);
   const found = new Int32Array(nodeCount);

@@ -1,4 +1,4 @@
-import { balanceByScaling } from "./costScaling";
+import { balanceByCostScaling } from "./costScaling";
 import { residualOf } from "./layout";
 import { cheaperBound, type Network } from "./network";
 import { writeFlow } from "./residual";
@@ -33,13 +33,15 @@ function mayImprove(
   return false;
 }
 
-/** Moves each arc that has a cost to its cheaper bound, and balances again at the least cost. Returns the potentials. */
+/**
+ * Moves each arc that has a cost to its cheaper bound, and balances again at the least cost. Returns the potentials.
+ */
 function breakTie(optima: Network, flow: Float64Array): Float64Array {
   for (let arc = 0; arc < optima.arcCount; arc++)
     if (optima.cost[arc] !== 0) flow[arc] = cheaperBound(optima, arc);
   const graph = residualOf(optima, flow);
   // The flow that was there is one way to balance, so this cannot fail.
-  balanceByScaling(graph, () => undefined);
+  balanceByCostScaling(graph, () => undefined);
   writeFlow(optima, graph, flow);
   return graph.potential;
 }

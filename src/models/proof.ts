@@ -4,7 +4,7 @@
  * It gives money a price in each place where it can be: with an enterprise, at an offer, in the pool. Each line of
  * a plan moves money from one place to another. Its margin is what a unit gains the objective, plus the price where
  * it arrives, less the price where it leaves. A plan that passes its audit is optimal if every line of positive
- * margin is at its most and every line of negative margin at its least (complementary slackness).
+ * margin is at its upper bound and every line of negative margin at its lower bound (complementary slackness).
  *
  * A tie-break has prices of its own, which decide only where all earlier margins are zero.
  */
@@ -14,16 +14,16 @@ import { audit } from "./solveError";
 /** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
 export const OBJECTIVE_DECIMALS = 2 * RATE_DECIMALS + 1;
 
-/** What a plan is chosen for. Each tie-break costs 1 for each unit that it counts. */
+/** The objective or a tie-break. Each tie-break costs 1 for each unit that it counts. */
 export const CRITERIA = ["objective", "leastBorrowing", "leastBarter", "leastFreeDebt"] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
 /** Where money has a price. `debtLimit` is the price of an enterprise's debt once it has passed that limit. */
 export const PLACES = ["enterprise", "bank", "pool", "supply", "demand", "debtLimit", "node"] as const;
-export type Place = (typeof PLACES)[number];
+export type PricePlace = (typeof PLACES)[number];
 
 /** By the ledger's rows. The bank and the pool have one price each. */
-export type Prices = { readonly criterion: Criterion } & Readonly<Partial<Record<Place, Float64Array>>>;
+export type Prices = { readonly criterion: Criterion } & Readonly<Partial<Record<PricePlace, Float64Array>>>;
 
 export interface Proof {
   /** What a price of 1 is worth to the objective, in units of `10^-OBJECTIVE_DECIMALS`. */
@@ -39,7 +39,7 @@ const LARGEST_PRICE = 2 ** 52;
 export function checkShape(
   proof: Proof,
   criteria: readonly Criterion[],
-  counts: Partial<Record<Place, number>>,
+  counts: Partial<Record<PricePlace, number>>,
 ): void {
   const stated = proof.prices.map(({ criterion }) => criterion);
   audit(proof.step > 0n && stated.join() === criteria.join(), "the prices are for other settings");
@@ -56,11 +56,11 @@ function isExactPrice(price: number): boolean {
 }
 
 /** One list for each criterion. */
-export function pricesAt({ prices }: Proof, place: Place): Float64Array[] {
+export function pricesAt({ prices }: Proof, place: PricePlace): Float64Array[] {
   return prices.map((each) => each[place] ?? new Float64Array());
 }
 
-/** Positive where row `one` has the higher price, by the first criterion that tells them apart. */
+/** Positive where row `one` has the higher price, by the first criterion in which they differ. */
 export function comparePrices(prices: readonly Float64Array[], one: number, other: number): number {
   let difference = 0;
   for (let rank = 0; rank < prices.length && difference === 0; rank++)
@@ -70,8 +70,8 @@ export function comparePrices(prices: readonly Float64Array[], one: number, othe
 
 /** A kind of line in a plan. */
 export interface Movement {
-  readonly from: Place;
-  readonly to: Place;
+  readonly from: PricePlace;
+  readonly to: PricePlace;
   /** What a unit gains the objective for each ten-thousandth of the line's rate, in the units of `Proof.step`. */
   readonly gain: bigint;
   /** The tie-break that counts the line, if its rate is given as `counted`. */

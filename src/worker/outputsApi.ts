@@ -7,7 +7,7 @@ import { writeInSlices, type DownloadSlot } from "./downloads";
 import { cyclesIn } from "./explore/runCycles";
 import { translatorFor, type Session } from "./session";
 
-export interface Sender extends Heading {
+export interface OrderContext extends Heading {
   readonly language: Language;
 }
 
@@ -18,10 +18,13 @@ export type DocumentPreview =
 
 /** About 400 pages, which a browser still lays out in a second or two. */
 const LONGEST_PREVIEW = 3_000_000;
-/** A browser holds a download whole until it is saved, and so many statements come to over half a gigabyte. */
+/**
+ * A browser keeps a whole download in memory until it is saved, and this many statements come to over half a
+ * gigabyte.
+ */
 const MOST_STATEMENTS = 200_000;
 
-/** Files and documents. A long one is written in slices, between which other questions are answered. */
+/** Files and documents. A long one is written in slices, between which other requests are answered. */
 export class OutputsApi {
   private readonly outputsOf = perRun((run) => new Outputs(run, () => cyclesIn(this.session).list));
 
@@ -30,18 +33,18 @@ export class OutputsApi {
     private readonly downloads: DownloadSlot,
   ) {}
 
-  /** Null if it was stopped, or if another plan has taken this one's place. */
-  async file(order: Order, sender: Sender, onWritten: OnWritten): Promise<File | null> {
+  /** Null if it was stopped, or if another plan has replaced this one. */
+  async file(order: Order, context: OrderContext, onWritten: OnWritten): Promise<File | null> {
     const outputs = this.outputsOf(this.session.solved);
     const pause = this.downloads.begin(onWritten);
 
-    // Cycles are cut in the background, during these pauses, and count as the first half of the work.
+    // Cycles are found in the background, during these pauses, and count as the first half of the work.
     const cycles = outputs.needsCycles(order) ? cyclesIn(this.session) : null;
     const before = cycles?.report().state === "cutting" ? 0.5 : 0;
     while (cycles?.report().state === "cutting") if (!(await pause(before * cycles.list.share))) return null;
 
     return writeInSlices(
-      (onMade) => outputs.file(order, this.letterhead(sender), onMade),
+      (onMade) => outputs.file(order, this.letterhead(context), onMade),
       (done) => pause(before + (1 - before) * done),
     );
   }
@@ -51,8 +54,8 @@ export class OutputsApi {
     this.downloads.stop();
   }
 
-  /** A report is previewed only once the cycles have been cut. */
-  preview(order: DocumentOrder, sender: Sender): DocumentPreview {
+  /** A report is previewed only once the cycles have been found. */
+  preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
     const outputs = this.outputsOf(this.session.solved);
     if (order.kind === "statement" && !outputs.parties.includes(order.enterprise))
       return { status: "nobody" };
@@ -60,14 +63,14 @@ export class OutputsApi {
     if (order.kind === "statements" && outputs.parties.length > MOST_STATEMENTS)
       return { status: "tooMany", limit: MOST_STATEMENTS };
     let html = "";
-    for (const chunk of outputs.document(order, this.letterhead(sender)).chunks) {
+    for (const chunk of outputs.document(order, this.letterhead(context)).chunks) {
       html += chunk;
       if (html.length > LONGEST_PREVIEW) return { status: "tooLong" };
     }
     return { status: "shown", html };
   }
 
-  private letterhead(sender: Sender): Letterhead {
-    return this.outputsOf(this.session.solved).letterhead(sender, translatorFor(sender.language));
+  private letterhead(context: OrderContext): Letterhead {
+    return this.outputsOf(this.session.solved).letterhead(context, translatorFor(context.language));
   }
 }

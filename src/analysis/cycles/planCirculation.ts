@@ -4,15 +4,15 @@ import type { Ledger } from "../../ledger/ledger";
 import { bankNode, planLinks, type LedgerPlan, type LinkGroup } from "../links";
 
 /**
- * Some plans have no short account: a ring of n enterprises with two unequal debts at each step holds n cycles
+ * Some plans have no short decomposition: a ring of n enterprises with two unequal debts at each step holds n cycles
  * of n steps. Cutting stops at this many steps for each link, far more than ordinary networks need.
  */
 const STEPS_PER_LINK = 64;
 const STEPS_IN_ANY_CASE = 2 ** 22;
-/** Four bytes each: what a browser tab can spare beside a ledger of ten million debts. */
+/** Four bytes each: what a browser tab can afford in addition to a ledger of ten million debts. */
 const MOST_STEPS = 160_000_000;
 
-export interface Link {
+export interface PlanLink {
   readonly group: LinkGroup;
   readonly row: number;
 }
@@ -33,7 +33,7 @@ export class PlanCirculation {
     this.from = this.joined(new Int32Array(count), "from");
   }
 
-  link(link: number): Link {
+  link(link: number): PlanLink {
     const index = this.ends.findIndex((end) => link < end);
     const group = this.groups[index];
     return { group, row: link - this.ends[index] + group.moved.length };
@@ -47,10 +47,10 @@ export class PlanCirculation {
   /** A cycle through the bank starts there. Returns whether the cycles given make up the whole plan. */
   *cycles(): Generator<Cycle, boolean> {
     const { from, bank } = this;
-    let room = Math.min(MOST_STEPS, STEPS_IN_ANY_CASE + STEPS_PER_LINK * from.length);
+    let stepsLeft = Math.min(MOST_STEPS, STEPS_IN_ANY_CASE + STEPS_PER_LINK * from.length);
     const firstOfBank = this.ends[0];
     for (const cycle of cutCycles(this.circulation())) {
-      if ((room -= cycle.arcs.length) < 0) return false;
+      if ((stepsLeft -= cycle.arcs.length) < 0) return false;
       const start = cycle.arcs.findIndex((link) => link >= firstOfBank && from[link] === bank);
       if (start > 0) rotate(cycle.arcs, start);
       yield cycle;

@@ -7,7 +7,7 @@ import { isSettlement, MODEL_NAMES } from "../../models/model";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
-import { solveReportScenarios } from "./scenarios";
+import { solveReportScenarios } from "./reportData";
 
 async function reportOf(round, pool = "0") {
   const { ledger, outcome } = round;
@@ -59,7 +59,7 @@ it("names a pool that lies beyond the end of the curve", async () => {
   expect(html).toContain(">This plan → 300</text>");
 });
 
-it("draws and words every model's plan without a gap", async () => {
+it("draws and describes every model's plan with nothing missing", async () => {
   const models = fc.constantFrom(...MODEL_NAMES.filter(isSettlement), "redistribution");
   const property = fc.asyncProperty(
     anyLedger,

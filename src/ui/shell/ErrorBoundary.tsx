@@ -8,8 +8,8 @@ interface State {
   readonly failure: string | null;
 }
 
-/** Keeps a fault in one view from blanking the page. */
-export class Guard extends Component<{ children: ReactNode }, State> {
+/** Keeps an error in one view from blanking the page. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
   override state: State = { failure: null };
 
   static getDerivedStateFromError(error: unknown): State {

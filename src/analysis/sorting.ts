@@ -3,12 +3,12 @@ import { rowNumbers } from "../ledger/grouping";
 const DIGIT_BITS = 16;
 const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 
-/** The places 0 to n - 1 in ascending order of `keys`, equal keys in their first order. Overwrites `keys`. */
+/** The indexes 0 to n - 1 in ascending order of `keys`, equal keys in their original order. Overwrites `keys`. */
 export function sortByKey(keys: Float64Array): Int32Array {
   const words = toOrderedWords(keys);
   let order = rowNumbers(keys.length);
   let spare: Int32Array = new Int32Array(keys.length);
-  // A radix sort from the least digit up: several times faster than a comparison sort at a million rows.
+  // An LSD radix sort: several times faster than a comparison sort at a million rows.
   for (let digit = 0; digit < 4; digit++) {
     if (distribute(words, digit, order, spare)) [order, spare] = [spare, order];
   }
@@ -40,4 +40,17 @@ function distribute(words: Uint32Array, digit: number, from: Int32Array, to: Int
     to[start[(words[2 * place + word] >>> shift) & DIGIT_MASK]++] = place;
   }
   return true;
+}
+
+/** The rows with the highest positive scores, best first; the earlier row wins a tie. Meant for a few. */
+export function highest(scores: Float64Array, most: number): number[] {
+  const best: number[] = [];
+  let bar = 0;
+  for (let row = 0; row < scores.length; row++) {
+    if (scores[row] <= bar) continue;
+    best.splice(best.findLastIndex((other) => scores[other] >= scores[row]) + 1, 0, row);
+    if (best.length > most) best.pop();
+    if (best.length === most) bar = most > 0 ? scores[best[most - 1]] : Infinity;
+  }
+  return best;
 }

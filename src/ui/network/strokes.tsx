@@ -1,3 +1,4 @@
+import type { ReactElement } from "react";
 import type { LinkKind } from "../../analysis/links";
 
 export type Stroke = "debt" | "setoff" | "loan" | "cash" | "delivery" | "newDebt";
@@ -10,7 +11,7 @@ export interface StrokeStyle {
   readonly halo?: true;
 }
 
-/** One look for each kind of arrow, in the network, its legend and the ring. No two differ in colour alone. */
+/** One style for each kind of arrow, in the network, its legend and the ring. No two differ in colour alone. */
 export const STROKES: Record<Stroke, StrokeStyle> = {
   debt: { colour: "--debt", dashes: [] },
   setoff: { colour: "--setoff", dashes: [], halo: true },
@@ -27,4 +28,15 @@ export function strokeOf(kind: LinkKind): Stroke {
 /** Goods and new debts are drawn as people think of them, which is against the direction of payment. */
 export function runsBackwards(kind: LinkKind): boolean {
   return kind === "delivery" || kind === "newDebt";
+}
+
+/** An SVG path in the style of its kind. */
+export function StrokePath({ stroke, path }: { stroke: Stroke; path: string }): ReactElement {
+  const { colour, dashes, halo } = STROKES[stroke];
+  return (
+    <g fill="none" stroke={`var(${colour})`}>
+      {halo && <path d={path} strokeWidth={8} opacity={0.16} />}
+      <path d={path} strokeWidth={2.5} strokeDasharray={dashes.join(" ")} />
+    </g>
+  );
 }
