@@ -16,8 +16,7 @@ export function verifyFlow(network: Network, { flow, potentials }: OptimalFlow):
     potentials.length === 1 + tieBreaks.length &&
     potentials.every((potential) => potential.length === nodeCount);
   if (!fits) return "the flow is for another network";
-  if (![cost, ...tieBreaks, ...potentials].every((terms) => terms.every(isExactTerm)))
-    return "a potential or cost is not exact";
+  if (![cost, ...tieBreaks, ...potentials].every(areExactTerms)) return "a potential or cost is not exact";
 
   const unsent = new ExactSums(nodeCount);
   for (let arc = 0; arc < arcCount; arc++) {
@@ -42,8 +41,10 @@ export function verifyFlow(network: Network, { flow, potentials }: OptimalFlow):
   return null;
 }
 
-function isExactTerm(value: number): boolean {
-  return Number.isInteger(value) && Math.abs(value) <= LARGEST_TERM;
+function areExactTerms(terms: Float64Array): boolean {
+  for (let i = 0; i < terms.length; i++)
+    if (!Number.isInteger(terms[i]) || Math.abs(terms[i]) > LARGEST_TERM) return false;
+  return true;
 }
 
 export interface CutBalance {

@@ -83,10 +83,11 @@ export type Margin = (payer: number, payee: number, rate: number, counted?: bool
 
 export function marginOf(proof: Proof, { from, to, gain, tieBreak }: Movement): Margin {
   const [leaving, arriving] = [pricesAt(proof, from), pricesAt(proof, to)];
+  const [[firstLeaving], [firstArriving]] = [leaving, arriving];
   const [roughGain, roughStep] = [Number(gain), Number(proof.step)];
   const tieBreakRank = proof.prices.findIndex(({ criterion }) => criterion === tieBreak);
   return (payer, payee, rate, counted = true) => {
-    const drop = leaving[0][payer] - arriving[0][payee];
+    const drop = firstLeaving[payer] - firstArriving[payee];
     const gained = roughGain * rate;
     const lost = roughStep * drop;
     const isExact = Math.max(Math.abs(gained), Math.abs(lost)) <= Number.MAX_SAFE_INTEGER;
