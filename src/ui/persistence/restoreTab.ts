@@ -33,6 +33,6 @@ function reopen(round: string): ReturnType<typeof openSavedRound> {
 }
 
 function nothingIsOpen(): boolean {
-  const { draft, activity } = useRound.getState();
-  return draft === null && activity === null && useProject.getState().sources.files.length === 0;
+  const { pendingFiles, activity } = useRound.getState();
+  return pendingFiles === null && activity === null && useProject.getState().sources.files.length === 0;
 }

@@ -13,20 +13,20 @@ import { ReviewDialog } from "./ReviewDialog";
 
 /** Opens by itself when the files on offer raise a question or are refused. */
 export function Review(): ReactNode {
-  const draft = useRound(({ draft, stop }) => (stop ? null : draft));
+  const pendingFiles = useRound(({ pendingFiles, stop }) => (stop ? null : pendingFiles));
   usePasting();
-  return draft?.reading ? <DraftReview draft={draft} /> : null;
+  return pendingFiles?.reading ? <PendingFilesReview pendingFiles={pendingFiles} /> : null;
 }
 
-function DraftReview({ draft }: { draft: PendingFiles }): ReactNode {
+function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): ReactNode {
   const { t, i18n } = useTranslation("review");
   const hasFiles = useProject(({ sources }) => sources.files.length > 0);
-  const { reading } = draft;
+  const { reading } = pendingFiles;
   // A wrong answer can get the files refused. The last report then stays, so that the answer can be taken back.
   const [report, setReport] = useState<ReadingReport | null>(null);
   if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
 
-  if (report) return <ReviewDialog draft={draft} report={report} />;
+  if (report) return <ReviewDialog pendingFiles={pendingFiles} report={report} />;
   if (reading?.status !== "refused") return null;
   const close = (
     <Button variant="primary" onPress={discardPendingFiles}>

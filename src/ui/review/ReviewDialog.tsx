@@ -19,14 +19,14 @@ import { rememberMappings } from "./storedMappings";
 import { TableSettings } from "./TableSettings";
 
 export function ReviewDialog({
-  draft,
+  pendingFiles,
   report,
 }: {
-  draft: PendingFiles;
+  pendingFiles: PendingFiles;
   report: ReadingReport;
 }): ReactElement {
   const { t, i18n } = useTranslation("review");
-  const { reading, sources, pending } = draft;
+  const { reading, sources, stale } = pendingFiles;
   const questions = reading?.status === "question" ? reading.questions : [];
   const asksAbout = (table: TableReport): boolean =>
     questions.some((question) => tableOf(question) === table.name);
@@ -41,7 +41,7 @@ export function ReviewDialog({
 
   const footer = (
     <>
-      {reading?.status !== "refused" && <Outcome table={table} pending={pending} />}
+      {reading?.status !== "refused" && <Outcome table={table} stale={stale} />}
       <Button onPress={discardPendingFiles}>{t("common.cancel", { ns: "page" })}</Button>
       {next ? (
         <Button variant="primary" onPress={() => show(next.name)}>
@@ -50,7 +50,7 @@ export function ReviewDialog({
       ) : (
         <Button
           variant="primary"
-          isDisabled={pending || reading?.status !== "read"}
+          isDisabled={stale || reading?.status !== "read"}
           onPress={() => offerSources(rememberMappings(sources, report))}
         >
           {t("load")}
@@ -94,7 +94,7 @@ function tableOf(question: Question): string | null {
 }
 
 /** What will come of the table as things stand. */
-function Outcome({ table, pending }: { table: TableReport; pending: boolean }): ReactElement {
+function Outcome({ table, stale }: { table: TableReport; stale: boolean }): ReactElement {
   const { t } = useTranslation("review");
   const format = useFormat();
   const counts = (["accepted", "setAside", "rejected"] as const).map((id) => ({
@@ -103,9 +103,9 @@ function Outcome({ table, pending }: { table: TableReport; pending: boolean }): 
   }));
   const figures = table.total === null ? counts : [...counts, { id: "total" as const, exact: table.total }];
   return (
-    <div className={styles.outcome} role="status" aria-busy={pending}>
-      {pending && t("reading")}
-      {!pending &&
+    <div className={styles.outcome} role="status" aria-busy={stale}>
+      {stale && t("reading")}
+      {!stale &&
         table.used &&
         figures.map(({ id, exact }) => (
           <span key={id}>

@@ -15,11 +15,11 @@ export function openReview(table: string): void {
   offerSources(useProject.getState().sources, { preview: true });
 }
 
-/** Reads the draft again with other answers. Nothing is loaded until the user says so. */
+/** Reads the pending files again with other answers. Nothing is loaded until the user says so. */
 export function changeAnswers(change: (answers: Answers) => Partial<Answers>): void {
-  const { draft } = useRound.getState();
-  if (!draft) return;
-  const { files, answers } = draft.sources;
+  const { pendingFiles } = useRound.getState();
+  if (!pendingFiles) return;
+  const { files, answers } = pendingFiles.sources;
   offerSources({ files, answers: { ...answers, ...change(answers) } }, { preview: true });
 }
 

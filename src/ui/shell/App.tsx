@@ -17,7 +17,9 @@ import { WindowDrop } from "./WindowDrop";
 export function App(): ReactElement {
   const hasFiles = useProject((project) => project.sources.files.length > 0);
   // While the review holds the first files, the start screen stays behind it.
-  const underWay = useRound(({ draft, activity }) => (draft ? draft.reading === null : activity !== null));
+  const underWay = useRound(({ pendingFiles, activity }) =>
+    pendingFiles ? pendingFiles.reading === null : activity !== null,
+  );
   const failed = useRound(({ stop }) => stop?.reason === "crashed" || stop?.reason === "outOfMemory");
   const restoring = useRestoring();
   return (

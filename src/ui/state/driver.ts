@@ -32,7 +32,7 @@ export function startDriver(): void {
   bridge.start();
 }
 
-/** Does whatever the project and the draft still need. */
+/** Does whatever the project and the pending files still need. */
 export function resume(): void {
   if (!run) void drive(nextStep());
 }
@@ -76,8 +76,8 @@ async function drive(first: Step | null): Promise<void> {
 
 function nextStep(): Step | null {
   const project = useProject.getState();
-  const { draft } = useRound.getState();
-  if (draft?.pending) return { stage: "reading", task: () => readDraft(draft) };
+  const { pendingFiles } = useRound.getState();
+  if (pendingFiles?.stale) return { stage: "reading", task: () => readPendingFiles(pendingFiles) };
   if (project.sources.files.length === 0) return null;
   if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
   if (held.solved === project) return null;
@@ -87,15 +87,15 @@ function nextStep(): Step | null {
   };
 }
 
-async function readDraft(draft: PendingFiles): Promise<void> {
-  const reading = await read(draft.sources, NO_SNAPSHOT, !draft.preview);
-  if (useRound.getState().draft !== draft) return;
-  if (reading.status === "read" && !draft.preview) {
-    const sources = withOwnMappings(draft.sources, reading.report);
+async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
+  const reading = await read(pendingFiles.sources, NO_SNAPSHOT, !pendingFiles.preview);
+  if (useRound.getState().pendingFiles !== pendingFiles) return;
+  if (reading.status === "read" && !pendingFiles.preview) {
+    const sources = withOwnMappings(pendingFiles.sources, reading.report);
     held = { sources };
-    useRound.setState({ draft: null, report: reading.report, discrepancy: null });
+    useRound.setState({ pendingFiles: null, report: reading.report, discrepancy: null });
     useProject.setState({ sources });
-  } else useRound.setState({ draft: { ...draft, reading, pending: false } });
+  } else useRound.setState({ pendingFiles: { ...pendingFiles, reading, stale: false } });
 }
 
 async function readProject(project: Project): Promise<void> {
@@ -107,9 +107,9 @@ async function readProject(project: Project): Promise<void> {
     useRound.setState({ report: reading.report, discrepancy: reading.discrepancy });
     return;
   }
-  // Files that no longer read go back to being a draft, where the review can say why.
+  // Files that no longer read become pending again, where the review can say why.
   useRound.setState({
-    draft: { sources, preview: false, reading, pending: false },
+    pendingFiles: { sources, preview: false, reading, stale: false },
     report: null,
     result: null,
   });
@@ -159,12 +159,12 @@ function fail(detail: string): void {
 /** Drops the work under way and the plan, until the user changes something or resumes. */
 export function halt(stop: Stop): void {
   abandon();
-  // A draft's last reading is dropped too, or its review would stay open over the message.
-  useRound.setState(({ draft }) => ({
+  // The last reading of pending files is dropped too, or their review would stay open over the message.
+  useRound.setState(({ pendingFiles }) => ({
     stop,
     activity: null,
     result: null,
-    draft: draft && { ...draft, reading: null, pending: true },
+    pendingFiles: pendingFiles && { ...pendingFiles, reading: null, stale: true },
   }));
 }
 

@@ -17,14 +17,14 @@ export function offerSources(sources: Sources, { preview = false } = {}): void {
     closeProject();
     return;
   }
-  useRound.setState(({ draft }) => ({
-    draft: { sources, preview, reading: draft?.reading ?? null, pending: true },
+  useRound.setState(({ pendingFiles }) => ({
+    pendingFiles: { sources, preview, reading: pendingFiles?.reading ?? null, stale: true },
   }));
   resume();
 }
 
 export function discardPendingFiles(): void {
-  useRound.setState({ draft: null, stop: null });
+  useRound.setState({ pendingFiles: null, stop: null });
   resume();
 }
 
@@ -46,6 +46,8 @@ export function closeProject(): void {
 
 /** The files on offer, or else the loaded ones. */
 export function latestSources(): Sources {
-  const { draft } = useRound.getState();
-  return draft && draft.reading?.status !== "refused" ? draft.sources : useProject.getState().sources;
+  const { pendingFiles } = useRound.getState();
+  return pendingFiles && pendingFiles.reading?.status !== "refused"
+    ? pendingFiles.sources
+    : useProject.getState().sources;
 }

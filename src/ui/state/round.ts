@@ -12,11 +12,11 @@ import type { RunSummary } from "../../worker/summary";
 /** Files on offer. They enter the project only once they read, so one that fails leaves the others as they were. */
 export interface PendingFiles {
   readonly sources: Sources;
-  /** A preview stays a draft even when it reads. */
+  /** A preview stays pending even when it reads. */
   readonly preview: boolean;
-  /** Null until the first reading. While `pending`, it belongs to the draft before this one. */
+  /** Null until the first reading. While `stale`, it belongs to the files that were pending before these. */
   readonly reading: ReadingSummary | null;
-  readonly pending: boolean;
+  readonly stale: boolean;
 }
 
 export interface Activity {
@@ -41,7 +41,7 @@ interface Saved {
 
 /** What has come of the project so far. Only the snapshot is saved. */
 export interface RoundState {
-  readonly draft: PendingFiles | null;
+  readonly pendingFiles: PendingFiles | null;
   readonly report: ReadingReport | null;
   readonly discrepancy: Discrepancy | null;
   /** During an activity, this is the result that is being replaced. */
@@ -58,7 +58,7 @@ export interface PlanProps {
 }
 
 export const NO_ROUND: RoundState = {
-  draft: null,
+  pendingFiles: null,
   report: null,
   discrepancy: null,
   result: null,

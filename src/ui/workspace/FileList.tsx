@@ -18,7 +18,9 @@ import side from "./SideSection.module.css";
 export function FileList(): ReactElement {
   const { t } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
-  const arriving = useRound(({ draft }) => (draft?.reading === null ? draft.sources.files : null));
+  const arriving = useRound(({ pendingFiles }) =>
+    pendingFiles?.reading === null ? pendingFiles.sources.files : null,
+  );
   const notices = useRound(
     ({ report, result }) => (result && report?.notices.filter(needsAttention).length) ?? 0,
   );

@@ -36,7 +36,7 @@ const STOP_ICONS = {
 export function Stopped({ stop }: { stop: Stop }): ReactElement {
   const { t, i18n } = useTranslation(["page", "audit"]);
   const { reason } = stop;
-  const hasDraft = useRound(({ draft }) => draft !== null);
+  const hasPendingFiles = useRound(({ pendingFiles }) => pendingFiles !== null);
   return (
     <div className={styles.stopped} role="alert">
       <Empty icon={STOP_ICONS[reason]} title={t(`stop.${reason}.title`)}>
@@ -50,7 +50,7 @@ export function Stopped({ stop }: { stop: Stop }): ReactElement {
           <Button variant="primary" autoFocus onPress={reason === "rejected" ? reopenAfresh : resume}>
             {t(reason === "rejected" ? "audit:afresh" : "stop.resume")}
           </Button>
-          {hasDraft && <Button onPress={discardPendingFiles}>{t("stop.discard")}</Button>}
+          {hasPendingFiles && <Button onPress={discardPendingFiles}>{t("stop.discard")}</Button>}
         </div>
       </Empty>
     </div>
