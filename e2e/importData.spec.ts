@@ -93,6 +93,7 @@ test("pastes, replaces, reviews and removes files", async ({ app }) => {
 test("a totals row that disagrees is shown beside the figures, and leads to the notices", async ({ app }) => {
   const headline = app.page.getByRole("region", { name: "Result" });
   await app.load({ "debts.csv": DEBTS.replace("15", "25") });
+  await app.press("The rows are right");
   await expect(headline).toContainText(/total is given as 25.*add up to 15/);
   await app.expectAccessible();
   await app.press("All notices");

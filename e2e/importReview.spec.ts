@@ -103,13 +103,12 @@ test.describe("in Russian", () => {
   test("offers a name for each enterprise's books, and shows their kind in full", async ({ app, page }) => {
     const header = "Контрагент;Дебиторская задолженность;Кредиторская задолженность\n";
     await app.load({ "заря.csv": `${header}АО «Уголь»;40;100\n`, "2.csv": `${header}Заря;100;40\n` });
+    await expect(page.getByRole("textbox", { name: "Чей это учёт: заря.csv" })).toHaveValue("Заря");
+    await app.press(/^заря.csv$/);
     const kind = page.getByRole("button", { name: /Вид таблицы/ }).getByText("Учёт одного предприятия");
     expect(await kind.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
-    await app.press(/^Заря$/);
-    await expect(page.getByRole("textbox", { name: "Чей это учёт" })).toHaveValue("Заря");
-    await app.press("Следующий вопрос");
-    await app.press(/^АО «Уголь»$/);
-    await app.press("Загрузить данные");
+    await app.press("Указать все предприятия");
+    await app.press("Подтвердить");
     await app.expectFigures({ total: "140.00", cleared: "80.00" });
   });
 });

@@ -12,8 +12,9 @@ import { describeDiscrepancy } from "../round/describeVerdict";
 import { loadRound, type Loaded } from "../round/load";
 import { openProjectFile } from "../round/open";
 import { runRound, withSettings, type Run } from "../round/run";
-import { describeNotice, describeProblem } from "../wording/describeReading";
+import { describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
+import { foldNotices } from "../wording/foldNotices";
 import { openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
 import { warn } from "./output";
@@ -115,7 +116,7 @@ async function load({ project, snapshot }: Work, flagged: Answers, translator: i
 }
 
 function printNotices({ report, discrepancy }: Loaded, translator: i18n): void {
-  for (const notice of report.notices) warn(describeNotice(notice, translator));
+  for (const { text } of foldNotices(report.notices, translator)) warn(text);
   if (!discrepancy) return;
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));

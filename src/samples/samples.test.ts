@@ -36,6 +36,14 @@ describe.each(["en", "ru"])("in %s", (language) => {
     );
   });
 
+  it("the turnover sheets need no answer, and differ on one debt", async () => {
+    const { ledger, report, totals } = await open({ kind: "turnoverSheets" }, language);
+    expect([ledger.enterprises.count, report.doubts]).toEqual([6, []]);
+    expect(report.differences.map(({ gap }) => gap)).toEqual(["4800.00"]);
+    expect(totals().total).toBe(5_811_116_50);
+    expect(share(totals())).toBeGreaterThan(50);
+  });
+
   it.each(["any", "partners", "none"])(
     "the region can be redistributed under the rule %s",
     async (newDebts) => {

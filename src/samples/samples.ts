@@ -2,6 +2,7 @@ import { generateDebts, type Recipe } from "./generator";
 import { lessonFiles } from "./lesson";
 import { regionFiles } from "./region/regionFiles";
 import type { SampleFile, SampleLanguage } from "./tables";
+import { turnoverSheetFiles } from "./turnoverSheets";
 
 /** The sizes of Table 1 in Gimadi, Goncharov and Leonov (2016). */
 export const PAPER_SIZES = [
@@ -16,7 +17,7 @@ export const PAPER_SIZES = [
 ] as const;
 
 export type SampleId =
-  | { readonly kind: "lesson" | "region" }
+  | { readonly kind: "lesson" | "region" | "turnoverSheets" }
   | { readonly kind: "paper"; readonly enterprises: number; readonly debts: number };
 
 /** Fictional data as ordinary files, with the settings that show it best. */
@@ -32,6 +33,8 @@ export function loadSample(id: SampleId, language: SampleLanguage): Sample {
       return { files: lessonFiles(language), settings: { pool: "0" } };
     case "region":
       return { files: regionFiles(language), settings: { pool: "3%" } };
+    case "turnoverSheets":
+      return { files: turnoverSheetFiles(language), settings: { pool: "0" } };
     case "paper":
       return { files: [generatedFile({ ...id, family: "uniform" })], settings: { pool: "0" } };
   }

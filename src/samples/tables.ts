@@ -47,7 +47,6 @@ const FILE_NAMES: Record<Table, Bilingual> = {
 /** Excel takes a CSV file for UTF-8 only when it starts with this mark. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** A CSV file as the spreadsheets of that language write it: Russian has semicolons and decimal commas. */
 export function tableFile(
   table: Table,
   columns: readonly Column[],
@@ -55,17 +54,26 @@ export function tableFile(
   language: SampleLanguage,
 ): SampleFile {
   const lines = [columns.map((column) => HEADERS[column]), ...rows];
+  return csvFile(FILE_NAMES[table], lines, language);
+}
+
+/** A CSV file as the spreadsheets of that language write it: Russian has semicolons and decimal commas. */
+export function csvFile(
+  name: Cell,
+  lines: readonly (readonly Cell[])[],
+  language: SampleLanguage,
+): SampleFile {
   const text = Papa.unparse(
     lines.map((cells) => cells.map((cell) => cellText(cell, language))),
     { delimiter: language === "ru" ? ";" : "," },
   );
   return {
-    name: `${cellText(FILE_NAMES[table], language)}.csv`,
+    name: `${cellText(name, language)}.csv`,
     blob: new Blob([BYTE_ORDER_MARK, text, "\r\n"], { type: "text/csv" }),
   };
 }
 
-function cellText(cell: Cell, language: SampleLanguage): string {
+export function cellText(cell: Cell, language: SampleLanguage): string {
   if (typeof cell === "string") return cell;
   if (typeof cell === "number") return language === "ru" ? String(cell).replace(".", ",") : String(cell);
   return cell[language === "ru" ? 1 : 0];

@@ -1,18 +1,25 @@
+import type { Doubt } from "../import/doubts/doubt";
 import type { OnProgress } from "../ledger/progress";
 import { orRejected, type Rejected } from "../project/problems";
 import type { Sources } from "../project/project";
-import type { Snapshot } from "../project/snapshot/snapshot";
+import { fixesLedger, NO_SNAPSHOT, type Snapshot } from "../project/snapshot/snapshot";
 import { loadRound, type Loaded, type Loading } from "../round/load";
 import { runRound, type Choices } from "../round/run";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
 import { throttle } from "./progress";
+import { doubtedRows, type DoubtedRow, type RowDoubt } from "./review/doubtedRows";
 import type { Session } from "./session";
 import { summarize, type RunSummary } from "./summary";
 
 /** A loading without its input, which stays in the worker. */
 export type ReadingSummary =
-  Exclude<Loading, { status: "read" }> | (Omit<Loaded, "input"> & { readonly status: "read" });
+  | Exclude<Loading, { status: "read" }>
+  | (Omit<Loaded, "input"> & {
+      readonly status: "read";
+      /** Whether a plan may be made: no doubt is open, or the ledger is a saved one. */
+      readonly isUsable: boolean;
+    });
 
 export interface RunRequest extends Choices {
   readonly id: number;
@@ -28,7 +35,7 @@ export class RoundApi {
     return loadSample(id, language);
   }
 
-  /** The loaded data is replaced only by files that read without a question, and only if `load` is set. */
+  /** The loaded data is replaced only by files that read without a question or a doubt, and only if `load` is set. */
   read(
     sources: Sources,
     snapshot: Snapshot,
@@ -38,9 +45,17 @@ export class RoundApi {
     return orRejected(async () => {
       const loading = await loadRound(sources, snapshot, throttle(onProgress));
       if (loading.status !== "read") return loading;
-      if (load) this.session.load(loading);
-      return { status: "read", report: loading.report, discrepancy: loading.discrepancy };
+      const { report, discrepancy } = loading;
+      const isUsable = report.doubts.length === 0 || fixesLedger(snapshot);
+      if (load && isUsable) this.session.load(loading);
+      // With a discrepancy the report is the saved one, which knows nothing of today's doubts.
+      const doubts = discrepancy ? await doubtsToday(sources) : report.doubts;
+      return { status: "read", report: { ...report, doubts }, discrepancy, isUsable };
     });
+  }
+
+  doubtedRows(sources: Sources, doubt: RowDoubt): Promise<DoubtedRow[]> {
+    return doubtedRows(sources, doubt);
   }
 
   /** Brings back the snapshot's plan, if it has one, and otherwise solves. */
@@ -53,4 +68,9 @@ export class RoundApi {
       return summarize(request.id, run, session.previous);
     });
   }
+}
+
+async function doubtsToday(sources: Sources): Promise<readonly Doubt[]> {
+  const today = await loadRound(sources, NO_SNAPSHOT, () => undefined);
+  return today.status === "read" ? today.report.doubts : [];
 }

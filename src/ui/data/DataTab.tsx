@@ -1,7 +1,9 @@
+import type { i18n } from "i18next";
 import { ClipboardPaste, Plus } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { ReadingReport } from "../../import/reading";
+import { foldNotices } from "../../wording/foldNotices";
 import { Button } from "../kit/Button";
 import { FilePicker } from "../kit/FilePicker";
 import { Segmented } from "../kit/Segmented";
@@ -17,7 +19,7 @@ import { PasteDialog } from "./PasteDialog";
 
 /** What was read, and everything that was guessed, merged or left out on the way. */
 export function DataTab(): ReactNode {
-  const { t } = useTranslation("review");
+  const { t, i18n } = useTranslation("review");
   const format = useFormat();
   const report = useRound((state) => state.report);
   const list = useView((view) => view.dataList);
@@ -31,7 +33,7 @@ export function DataTab(): ReactNode {
   );
   const choices = offered.map((id) => ({
     id,
-    label: t("data.counted", { list: t(`data.list.${id}`), size: format.count(sizeOf(report, id)) }),
+    label: t("data.counted", { list: t(`data.list.${id}`), size: format.count(sizeOf(report, id, i18n)) }),
   }));
   return (
     <>
@@ -66,7 +68,8 @@ function actionsFor({ tables, possibleDuplicates }: ReadingReport, list: DataLis
   return undefined;
 }
 
-function sizeOf(report: ReadingReport, list: DataList): number {
+function sizeOf(report: ReadingReport, list: DataList, translator: i18n): number {
+  if (list === "notices") return foldNotices(report.notices, translator).length;
   if (list === "rowNotes") return report.tables.reduce((sum, { notes }) => sum + notes.line.length, 0);
   return report[list === "files" ? "tables" : list].length;
 }

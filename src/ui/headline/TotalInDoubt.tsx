@@ -4,6 +4,9 @@ import type { Notice } from "../../import/messages";
 import { describeNotice } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
+import { useFormat } from "../kit/useFormat";
+import { offerSources } from "../state/files";
+import { useProject } from "../state/project";
 import { useRound } from "../state/round";
 import { openNotices } from "../state/view";
 
@@ -12,8 +15,24 @@ const SIGNS: readonly Notice["code"][] = ["totalsDiffer"];
 
 /** A plan is verified against the debts as they were read, so a doubt about those stands beside its figures. */
 export function TotalInDoubt(): ReactNode {
-  const { t, i18n } = useTranslation("page");
+  const { t, i18n } = useTranslation(["page", "review", "doubts"]);
+  const format = useFormat();
   const notice = useRound(({ report }) => report?.notices.find(({ code }) => SIGNS.includes(code)));
+  // Only saved work has a plan while doubts are open.
+  const doubt = useRound(({ report }) => report?.doubts.at(0));
+  if (doubt) {
+    const answer = (
+      <Button onPress={() => offerSources(useProject.getState().sources)}>{t("review:doubts.answer")}</Button>
+    );
+    return (
+      <Callout tone="warning" title={t("review:doubts.saved")} actions={answer}>
+        {t("review:doubts.largest", {
+          title: t(`doubts:${doubt.code}.title`),
+          amount: format.decimal(doubt.amount),
+        })}
+      </Callout>
+    );
+  }
   if (!notice) return null;
   const seeAll = (
     <Button variant="link" onPress={openNotices}>

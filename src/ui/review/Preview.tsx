@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { TableAnswers } from "../../import/answers";
 import type { PreviewRow, TableReport } from "../../import/reading";
@@ -6,35 +6,59 @@ import { fateOf } from "../../import/rowNotes";
 import type { Field } from "../../import/tables";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
+import type { Place } from "./placeInQuestion";
 import styles from "./Preview.module.css";
 import { fieldOfColumn, fieldsOf, mapColumn } from "./reviewState";
+import { holdsDebts, RowStatus } from "./RowStatus";
 
-const TONES = { rejected: "danger", setAside: "debt", changed: "warning" } as const;
 const MOST_COLUMNS = 100;
 
 /** A table's first rows as written, with each number as it was understood beside it. */
-export function Preview({ table, answers }: { table: TableReport; answers: TableAnswers }): ReactElement {
+export function Preview({
+  table,
+  answers,
+  place,
+}: {
+  table: TableReport;
+  answers: TableAnswers;
+  place: Place;
+}): ReactElement {
   const { t } = useTranslation(["review", "reading"]);
   const filled = table.preview.map(({ cells }) => cells.findLastIndex(Boolean) + 1);
   const width = Math.min(MOST_COLUMNS, Math.max(table.headers.length, ...filled));
   const columns = Array.from({ length: width }, (_, column) => column);
   const numeric = new Set(table.preview.flatMap(({ numbers }) => Object.keys(numbers).map(Number)));
-  const noted = table.preview.some(({ reason }) => reason !== null);
+  const noted = holdsDebts(table) || table.preview.some(({ reason }) => reason !== null);
+  const nested = table.preview.some(({ level }) => level > 0);
   const fields = fieldsOf(table).map((id) => ({ id, label: t(`reading:field.${id}`) }));
   const spare = { id: "none" as const, label: t(table.kind === "debts" ? "carried" : "ignored") };
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The header is always in sight, so its cell moves the view sideways only.
+    scroller.current?.querySelector("tr[aria-current]")?.scrollIntoView({ block: "center" });
+    scroller.current
+      ?.querySelector("th[aria-current]")
+      ?.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [table.name, place.line, place.column]);
 
   return (
-    <div className={styles.scroller} role="region" aria-label={t("preview")} tabIndex={0}>
+    <div ref={scroller} className={styles.scroller} role="region" aria-label={t("preview")} tabIndex={0}>
       <table className={styles.preview} aria-label={t("preview")}>
         <thead>
           <tr>
             <th scope="col">{t("column.line")}</th>
             {noted && <th scope="col">{t("column.fate")}</th>}
+            {nested && <th scope="col">{t("rows.level")}</th>}
             {columns.map((column) => {
               const header = table.headers.at(column) || t("columnNumber", { number: column + 1 });
               return (
-                <th key={column} scope="col" colSpan={numeric.has(column) ? 2 : 1}>
-                  {fields.length > 0 && column < table.headers.length ? (
+                <th
+                  key={column}
+                  scope="col"
+                  colSpan={numeric.has(column) ? 2 : 1}
+                  aria-current={column === place.column || undefined}
+                >
+                  {fields.length > 0 ? (
                     <Select<Field | "none">
                       label={header}
                       choices={[...fields, spare]}
@@ -51,9 +75,15 @@ export function Preview({ table, answers }: { table: TableReport; answers: Table
         </thead>
         <tbody>
           {table.preview.map((row) => (
-            <tr key={row.line} data-fate={row.reason && fateOf(row.reason)}>
+            <tr
+              key={row.line}
+              data-fate={row.reason && fateOf(row.reason)}
+              data-group={isGroup(row) || undefined}
+              aria-current={row.line === place.line || undefined}
+            >
               <th scope="row">{row.line}</th>
-              {noted && <Status reason={row.reason} />}
+              {noted && <RowStatus table={table} answers={answers} row={row} />}
+              {nested && <td className={styles.level}>{hasLevel(row) && row.level + 1}</td>}
               {isProse(row) ? (
                 <td colSpan={width + numeric.size}>{row.cells.join(" ")}</td>
               ) : (
@@ -69,19 +99,18 @@ export function Preview({ table, answers }: { table: TableReport; answers: Table
   );
 }
 
+function isGroup({ reason }: PreviewRow): boolean {
+  return reason === "heading" || reason === "subtotal" || reason === "totals";
+}
+
+function hasLevel({ reason }: PreviewRow): boolean {
+  return reason === null || !["blank", "title", "header", "remark", "totals"].includes(reason);
+}
+
 /** A title would otherwise widen the column that it starts in. */
 function isProse({ reason, cells }: PreviewRow): boolean {
   return (
     reason !== null && cells.filter(Boolean).length === 1 && ["title", "remark", "openQuote"].includes(reason)
-  );
-}
-
-function Status({ reason }: Pick<PreviewRow, "reason">): ReactElement {
-  const { t } = useTranslation("reading");
-  return (
-    <td className={styles.status} data-tone={reason && TONES[fateOf(reason)]}>
-      {reason && t(`reason.${reason}`)}
-    </td>
   );
 }
 
@@ -96,9 +125,16 @@ function Cells({
 }): ReactElement {
   const format = useFormat();
   const number = row.numbers[column];
+  const isIndented = !numeric && row.level > 0 && column === row.cells.findIndex(Boolean);
   return (
     <>
-      <td className={numeric ? styles.written : undefined}>{row.cells[column]}</td>
+      <td className={numeric ? styles.written : undefined}>
+        {isIndented ? (
+          <span style={{ marginInlineStart: `${row.level}rem` }}>{row.cells[column]}</span>
+        ) : (
+          row.cells[column]
+        )}
+      </td>
       {numeric && (
         <td className={styles.understood}>{number !== undefined && <span>{format.decimal(number)}</span>}</td>
       )}

@@ -7,11 +7,14 @@ import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
-import { useRound, type PendingFiles } from "../state/round";
+import { doubtsOf, useRound, type PendingFiles } from "../state/round";
+import { DoubtsDialog } from "./DoubtsDialog";
+import { OwnersDialog } from "./OwnersDialog";
+import { ownersToConfirm } from "./ownersToConfirm";
 import { usePasting } from "./pasting";
 import { ReviewDialog } from "./ReviewDialog";
 
-/** Opens by itself when the files on offer raise a question or are refused. */
+/** Opens by itself when the files on offer raise a question or a doubt, or are refused. */
 export function Review(): ReactNode {
   const pendingFiles = useRound(({ pendingFiles, stop }) => (stop ? null : pendingFiles));
   usePasting();
@@ -26,6 +29,13 @@ function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): R
   const [report, setReport] = useState<ReadingReport | null>(null);
   if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
 
+  if (report && !pendingFiles.preview) {
+    const owners = ownersToConfirm(reading);
+    if (owners.length > 0)
+      return <OwnersDialog questions={owners} tables={report.tables} stale={pendingFiles.stale} />;
+    if (doubtsOf(pendingFiles).length > 0)
+      return <DoubtsDialog pendingFiles={pendingFiles} report={report} />;
+  }
   if (report) return <ReviewDialog pendingFiles={pendingFiles} report={report} />;
   if (reading?.status !== "refused") return null;
   const close = (

@@ -1,20 +1,25 @@
+import { Undo2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { answersFor } from "../../import/answers";
 import type { Question } from "../../import/messages";
 import type { ReadingReport, TableReport } from "../../import/reading";
+import { describeDoubt } from "../../wording/describeDoubt";
 import { describeProblem } from "../../wording/describeReading";
+import { describeUnit } from "../../wording/describeSolving";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
 import { discardPendingFiles, offerSources } from "../state/files";
-import type { PendingFiles } from "../state/round";
+import { doubtsOf, type PendingFiles } from "../state/round";
+import { ownersToConfirm } from "./ownersToConfirm";
+import { placeInQuestion } from "./placeInQuestion";
 import { Preview } from "./Preview";
 import { QuestionCard } from "./QuestionCard";
 import styles from "./Review.module.css";
-import { useReviewedTable } from "./reviewState";
+import { answerFor, useReviewedTable } from "./reviewState";
 import { rememberMappings } from "./storedMappings";
 import { TableSettings } from "./TableSettings";
 
@@ -36,24 +41,34 @@ export function ReviewDialog({
   const answers = answersFor(sources.answers, table.file, table.sheet);
   const shown = questions.filter((question) => (tableOf(question) ?? table.name) === table.name);
   const next = shown.length === 0 ? report.tables.find(asksAbout) : undefined;
+  const doubts = doubtsOf(pendingFiles);
+  // The largest only, or the rows would have no room.
+  const doubt = doubts.find((each) => "table" in each && each.table === table.name);
+  const ownersAreNext = ownersToConfirm(reading).length > 1;
+  const corrected = Object.keys(answers.rows ?? {}).length;
   const show = (name: string | null): void => useReviewedTable.setState(name, true);
   useEffect(() => () => useReviewedTable.setState(null, true), []);
 
   const footer = (
     <>
       {reading?.status !== "refused" && <Outcome table={table} stale={stale} />}
+      {corrected > 0 && (
+        <Button variant="quiet" icon={Undo2} onPress={() => answerFor(table.name, { rows: undefined })}>
+          {t("rows.undoAll", { number: corrected })}
+        </Button>
+      )}
       <Button onPress={discardPendingFiles}>{t("common.cancel", { ns: "page" })}</Button>
-      {next ? (
+      {next && !ownersAreNext ? (
         <Button variant="primary" onPress={() => show(next.name)}>
           {t("next")}
         </Button>
       ) : (
         <Button
           variant="primary"
-          isDisabled={stale || reading?.status !== "read"}
+          isDisabled={stale || (reading?.status !== "read" && !ownersAreNext)}
           onPress={() => offerSources(rememberMappings(sources, report))}
         >
-          {t("load")}
+          {t(ownersAreNext ? "owners.all" : doubts.length > 0 ? "doubts.answer" : "load")}
         </Button>
       )}
     </>
@@ -71,7 +86,7 @@ export function ReviewDialog({
           table={table}
           answers={answers}
           report={report}
-          currency={sources.answers.currency}
+          roundAnswers={sources.answers}
         >
           <Select label={t("setting.table")} choices={tables} value={table.name} onChange={show} />
         </TableSettings>
@@ -82,8 +97,11 @@ export function ReviewDialog({
           {shown.map((question) => (
             <QuestionCard key={question.code} question={question} table={table} tables={report.tables} />
           ))}
+          {doubt && (
+            <Callout tone="warning">{describeDoubt(doubt, describeUnit(report.unit, i18n), i18n)}</Callout>
+          )}
         </div>
-        <Preview table={table} answers={answers} />
+        <Preview table={table} answers={answers} place={placeInQuestion(table, shown.at(0) ?? doubt)} />
       </div>
     </Dialog>
   );

@@ -6,6 +6,7 @@ import {
   ENCODINGS,
   NEGATIVE_RULES,
   SEPARATORS,
+  type Answers,
   type TableAnswers,
 } from "../../import/answers";
 import type { ReadingReport, TableReport } from "../../import/reading";
@@ -13,11 +14,13 @@ import { TABLE_KINDS, type TableKind } from "../../import/tables";
 import { ENCODING_NAMES } from "../../wording/describeReading";
 import field from "../kit/field.module.css";
 import { Select } from "../kit/Select";
+import { AnsweredDoubts } from "./AnsweredDoubts";
 import { MARK_NAMES } from "./QuestionCard";
 import styles from "./Review.module.css";
 import { answerFor, changeAnswers } from "./reviewState";
 
 const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar" } as const;
+const STRUCTURES = ["found", "flat"] as const;
 /** A mapping made for other columns would be wrong for the new ones. */
 const UNMAPPED: TableAnswers = { kind: undefined, columns: undefined };
 
@@ -25,13 +28,13 @@ interface Props {
   readonly table: TableReport;
   readonly answers: TableAnswers;
   readonly report: ReadingReport;
-  readonly currency: string | undefined;
+  readonly roundAnswers: Answers;
   /** Stands first. */
   readonly children: ReactNode;
 }
 
 /** Everything that was detected about a table, each open to change. */
-export function TableSettings({ table, answers, report, currency, children }: Props): ReactElement {
+export function TableSettings({ table, answers, report, roundAnswers, children }: Props): ReactElement {
   const { t } = useTranslation(["review", "reading"]);
   const answer = (change: TableAnswers): void => answerFor(table.name, change);
   const leftOut = report.notices.some(
@@ -46,6 +49,9 @@ export function TableSettings({ table, answers, report, currency, children }: Pr
   );
   const needsOwner =
     table.kind === "ledger" && (table.columns.enterprise ?? table.columns.enterprise_id) === undefined;
+  const hasStructure = report.notices.some(
+    (notice) => notice.code === "structure" && notice.table === table.name,
+  );
 
   return (
     <div className={styles.settings}>
@@ -105,17 +111,40 @@ export function TableSettings({ table, answers, report, currency, children }: Pr
         <Select
           label={t("setting.currency")}
           choices={report.currencies.map((id) => ({ id, label: id }))}
-          value={currency ?? ""}
+          value={roundAnswers.currency ?? ""}
           onChange={(chosen) => changeAnswers(() => ({ currency: chosen }))}
         />
       )}
-      {needsOwner && <OwnerField value={answers.owner ?? ""} onChange={(owner) => answer({ owner })} />}
+      {needsOwner && (
+        <OwnerField
+          label={t(table.owner?.from === "title" ? "setting.ownerFromTitle" : "setting.owner")}
+          value={answers.owner ?? table.owner?.name ?? ""}
+          onChange={(owner) => answer({ owner: owner.trim() || undefined })}
+        />
+      )}
+      {(hasStructure || answers.structure) && (
+        <Select
+          label={t("setting.structure")}
+          choices={STRUCTURES.map((id) => ({ id, label: t(`structure.${id}`) }))}
+          value={answers.structure ?? "found"}
+          onChange={(structure) => answer({ structure: structure === "flat" ? structure : undefined })}
+        />
+      )}
+      <AnsweredDoubts table={table.name} ofTable={answers} ofRound={roundAnswers} />
     </div>
   );
 }
 
 /** Reports on Enter or on leaving the field, since each report reads the files again. */
-function OwnerField({ value, onChange }: { value: string; onChange: (owner: string) => void }): ReactElement {
+function OwnerField({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  onChange: (owner: string) => void;
+}): ReactElement {
   const { t } = useTranslation("review");
   const [typed, setTyped] = useState({ text: value, over: value });
   // A name chosen in the question replaces whatever was being typed.
@@ -125,13 +154,13 @@ function OwnerField({ value, onChange }: { value: string; onChange: (owner: stri
   };
   return (
     <TextField
-      className={field.field}
+      className={`${field.field} ${styles.owner}`}
       value={text}
       onChange={(text) => setTyped({ text, over: value })}
       onBlur={commit}
       onKeyDown={(event) => (event.key === "Enter" ? commit() : event.continuePropagation())}
     >
-      <Label className={field.label}>{t("setting.owner")}</Label>
+      <Label className={field.label}>{label}</Label>
       <div className={field.box}>
         <Input autoComplete="off" placeholder={t("ownerHint")} />
       </div>

@@ -41,7 +41,11 @@ export function placeIncomingFiles(place: "add" | "replace" | "newRound"): void 
 }
 
 function offerBeside(sources: Sources, files: readonly InputFile[]): void {
-  offerSources(withFiles(withStoredMappings(sources), files));
+  // What was said of the round as a whole was said without these files.
+  const answers = { ...sources.answers };
+  delete answers.overlap;
+  delete answers.leadingZeros;
+  offerSources(withFiles(withStoredMappings({ ...sources, answers }), files));
 }
 
 const LARGEST_SNAPSHOT = 2 ** 28;

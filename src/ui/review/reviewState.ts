@@ -1,13 +1,49 @@
 import { create } from "zustand";
-import type { Answers, TableAnswers } from "../../import/answers";
+import {
+  mergeAnswers,
+  NO_ANSWERS,
+  type Answers,
+  type ROW_ANSWERS,
+  type TableAnswers,
+} from "../../import/answers";
 import type { TableReport } from "../../import/reading";
 import { FIELDS, type Field } from "../../import/tables";
 import { offerSources } from "../state/files";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
 
+export type RowAnswer = (typeof ROW_ANSWERS)[number];
+
 /** The name of the table that the review shows. */
 export const useReviewedTable = create<string | null>(() => null);
+
+/** Turns from the doubts or the owners to one of the pending tables. */
+export function inspectTable(table: string): void {
+  useReviewedTable.setState(table, true);
+  useRound.setState(({ pendingFiles }) => ({
+    pendingFiles: pendingFiles && { ...pendingFiles, preview: true },
+  }));
+}
+
+/** Reads the pending files with more answers, and loads them if nothing is left to ask. */
+export function submitAnswers(added: Partial<Answers>): void {
+  const { pendingFiles } = useRound.getState();
+  if (!pendingFiles) return;
+  const { files, answers } = pendingFiles.sources;
+  offerSources({ files, answers: mergeAnswers(answers, { ...NO_ANSWERS, ...added }) });
+}
+
+/** Says what a line is, or with null takes that back. */
+export function correctRow(
+  table: string,
+  answers: TableAnswers,
+  line: number,
+  answer: RowAnswer | null,
+): void {
+  const rows = Object.entries(answers.rows ?? {}).filter(([other]) => other !== String(line));
+  if (answer) rows.push([String(line), answer]);
+  answerFor(table, { rows: rows.length > 0 ? Object.fromEntries(rows) : undefined });
+}
 
 /** Opens the review of files that are loaded already. */
 export function openReview(table: string): void {

@@ -1,4 +1,4 @@
-import { ArrowRight, Factory, Gauge, GraduationCap } from "lucide-react";
+import { ArrowRight, BookOpenText, Factory, Gauge, GraduationCap } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "react-aria-components";
 import { useTranslation } from "react-i18next";
@@ -10,6 +10,7 @@ import styles from "./Samples.module.css";
 
 const STORIES = [
   { kind: "lesson", Icon: GraduationCap },
+  { kind: "turnoverSheets", Icon: BookOpenText },
   { kind: "region", Icon: Factory },
 ] as const;
 

@@ -8,7 +8,15 @@ import { withOwnMappings } from "../../project/sources";
 import type { ReadingSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { useProject } from "./project";
-import { NO_ROUND, snapshotFor, useRound, type Activity, type PendingFiles, type Stop } from "./round";
+import {
+  doubtsOf,
+  NO_ROUND,
+  snapshotFor,
+  useRound,
+  type Activity,
+  type PendingFiles,
+  type Stop,
+} from "./round";
 
 /*
  * Keeps the worker in step with the project. One step runs at a time, and each is chosen from the latest state:
@@ -78,7 +86,7 @@ function nextStep(): Step | null {
   const project = useProject.getState();
   const { pendingFiles } = useRound.getState();
   if (pendingFiles?.stale) return { stage: "reading", task: () => readPendingFiles(pendingFiles) };
-  if (project.sources.files.length === 0) return null;
+  if (project.sources.files.length === 0 || doubtsOf(pendingFiles).length > 0) return null;
   if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
   if (held.solved === project) return null;
   return {
@@ -90,24 +98,33 @@ function nextStep(): Step | null {
 async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
   const reading = await read(pendingFiles.sources, NO_SNAPSHOT, !pendingFiles.preview);
   if (useRound.getState().pendingFiles !== pendingFiles) return;
-  if (reading.status === "read" && !pendingFiles.preview) {
+  if (isUsable(reading) && !pendingFiles.preview) {
     const sources = withOwnMappings(pendingFiles.sources, reading.report);
     held = { sources };
     useRound.setState({ pendingFiles: null, report: reading.report, discrepancy: null });
     useProject.setState({ sources });
-  } else useRound.setState({ pendingFiles: { ...pendingFiles, reading, stale: false } });
+    return;
+  }
+  const reviewed = { ...pendingFiles, reading, stale: false };
+  if (doubtsOf(reviewed).length === 0) {
+    useRound.setState({ pendingFiles: reviewed });
+    return;
+  }
+  // The earlier plan would pass for the plan of these files. It comes back if they are discarded.
+  held.solved = undefined;
+  useRound.setState({ pendingFiles: reviewed, result: null });
 }
 
 async function readProject(project: Project): Promise<void> {
   const { sources } = project;
   const reading = await read(sources, snapshotFor(project), true);
   if (useProject.getState().sources !== sources) return;
-  if (reading.status === "read") {
+  if (isUsable(reading)) {
     held = { sources };
     useRound.setState({ report: reading.report, discrepancy: reading.discrepancy });
     return;
   }
-  // Files that no longer read become pending again, where the review can say why.
+  // Files that raise a question or a doubt become pending again, where the review can say why.
   useRound.setState({
     pendingFiles: { sources, preview: false, reading, stale: false },
     report: null,
@@ -118,8 +135,12 @@ async function readProject(project: Project): Promise<void> {
 
 async function read(sources: Sources, snapshot: Snapshot, load: boolean): Promise<ReadingSummary> {
   const reading = accepted(await ask((api) => api.round.read(sources, snapshot, load, progressListener())));
-  if (load && reading.status === "read") held = {};
+  if (load && isUsable(reading)) held = {};
   return reading;
+}
+
+function isUsable(reading: ReadingSummary): reading is ReadingSummary & { status: "read"; isUsable: true } {
+  return reading.status === "read" && reading.isUsable;
 }
 
 async function runProject(project: Project): Promise<void> {

@@ -11,7 +11,7 @@ import { useProject } from "./project";
 import { useRound } from "./round";
 import { openWork } from "./work";
 
-/** Reads `sources`, and makes them the project's if they raise no question. A preview only reads them. */
+/** Reads `sources`, and makes them the project's if they raise no question or doubt. A preview only reads them. */
 export function offerSources(sources: Sources, { preview = false } = {}): void {
   if (sources.files.length === 0) {
     closeProject();

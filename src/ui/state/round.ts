@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Doubt } from "../../import/doubts/doubt";
 import type { ReadingReport } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
 import type { Totals } from "../../models/outcome";
@@ -9,7 +10,7 @@ import type { Discrepancy } from "../../round/discrepancy";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RunSummary } from "../../worker/summary";
 
-/** Files on offer. They enter the project only once they read, so one that fails leaves the others as they were. */
+/** Files on offer. They enter the project only once they read with no doubt, so one that fails leaves the others as they were. */
 export interface PendingFiles {
   readonly sources: Sources;
   /** A preview stays pending even when it reads. */
@@ -72,6 +73,10 @@ export const useRound = create<RoundState>(() => NO_ROUND);
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {
   return result !== null && activity === null;
+}
+
+export function doubtsOf(pendingFiles: PendingFiles | null): readonly Doubt[] {
+  return pendingFiles?.reading?.status === "read" ? pendingFiles.reading.report.doubts : [];
 }
 
 export function wasKilled({ stop }: RoundState): boolean {

@@ -1,7 +1,7 @@
 import { FileSpreadsheet, Plus, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { needsAttention } from "../../import/messages";
+import { foldNotices } from "../../wording/foldNotices";
 import { useAutosave } from "../persistence/autosave";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
@@ -16,14 +16,13 @@ import { SideSection } from "./SideSection";
 import side from "./SideSection.module.css";
 
 export function FileList(): ReactElement {
-  const { t } = useTranslation("page");
+  const { t, i18n } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
   const arriving = useRound(({ pendingFiles }) =>
     pendingFiles?.reading === null ? pendingFiles.sources.files : null,
   );
-  const notices = useRound(
-    ({ report, result }) => (result && report?.notices.filter(needsAttention).length) ?? 0,
-  );
+  const report = useRound(({ report, result }) => result && report);
+  const notices = foldNotices(report?.notices ?? [], i18n).filter((line) => line.needsAttention).length;
   const files = arriving ?? loaded;
   return (
     <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>

@@ -1,7 +1,6 @@
-import { needsAttention } from "../../import/messages";
 import { fateOf, ROW_REASONS, ROW_FATES } from "../../import/rowNotes";
 import { parseUnits } from "../../ledger/money";
-import { describeNotice } from "../../wording/describeReading";
+import { foldNotices } from "../../wording/foldNotices";
 import type { Column, TableContext, TableDefinition } from "../table/source";
 import type { review } from "../../wording/en/review";
 
@@ -56,10 +55,8 @@ const files: TableDefinition = (context) => {
 
 const notices: TableDefinition = (context) => {
   const t = context.translator.getFixedT(null, "review");
-  const all = context.session.loaded.report.notices.toSorted(
-    (a, b) => Number(needsAttention(b)) - Number(needsAttention(a)),
-  );
-  const labels = all.map((notice) => describeNotice(notice, context.translator));
+  const all = foldNotices(context.session.loaded.report.notices, context.translator);
+  const labels = all.map(({ text }) => text);
   return {
     rowCount: all.length,
     columns: [
@@ -68,7 +65,7 @@ const notices: TableDefinition = (context) => {
         ...head(context, "attention"),
         type: "badge",
         labels: [t("data.check")],
-        at: (row) => (needsAttention(all[row]) ? 0 : -1),
+        at: (row) => (all[row].needsAttention ? 0 : -1),
       },
     ],
   };

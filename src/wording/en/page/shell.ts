@@ -34,6 +34,10 @@ export const shell = {
     title: "Or open a fictional sample",
     open: "Open",
     lesson: { title: "Five-firm lesson", text: "Six debts and two circles: small enough to follow by eye." },
+    turnoverSheets: {
+      title: "Turnover sheets from 1C",
+      text: "Accounts 60 and 62 of six enterprises, with one difference between their books.",
+    },
     region: {
       title: "A whole region",
       text: "Sixty enterprises with debts, credit limits, goods and routes. See what credit and barter add.",

@@ -1,0 +1,67 @@
+import { expect, test, type App } from "./support/app";
+
+const BOOKS = "enterprise,counterparty,receivable,payable\nMill,Farm,40,100\nFarm,Mill,100,40\n";
+const REGISTER = "debtor,creditor,amount\nMill,Farm,100\nFarm,Mill,40\n";
+
+/** The paid row stands past the end of the preview. */
+const invoices = (debtor: string, paid: number) =>
+  `debtor,creditor,amount,status\n${`${debtor},Port,1,open\n`.repeat(50)}${debtor},Port,${paid},paid\n`;
+
+const doubts = (app: App) => app.page.getByTestId("doubt");
+
+async function expectNoPlan(app: App) {
+  await app.settle();
+  await expect(app.page.getByTestId("cleared")).toHaveCount(0);
+}
+
+for (const [choice, total] of [
+  ["Count them once", "140.00"],
+  ["They are different debts", "280.00"],
+]) {
+  test(`a register beside the same firms' books stops at a doubt: ${choice}`, async ({ app }) => {
+    await app.load({ "books.csv": BOOKS, "register.csv": REGISTER });
+    await expect(doubts(app)).toContainText(/register\.csv.*books\.csv.*140\.00/);
+    await expectNoPlan(app);
+    await app.press(choice);
+    await app.expectFigures({ total });
+  });
+}
+
+test("an added file's doubt hides the plan, and its answer can be changed later", async ({ app }) => {
+  await app.load({ "books.csv": BOOKS });
+  await app.expectFigures({ total: "140.00" });
+  await app.load({ "register.csv": REGISTER });
+  await expect(doubts(app)).toHaveCount(1);
+  await expectNoPlan(app);
+  await app.press("Cancel");
+  await app.expectFigures({ total: "140.00" });
+
+  await app.load({ "register.csv": REGISTER });
+  await app.press("They are different debts");
+  await app.expectFigures({ total: "280.00" });
+  await app.openTab("Data");
+  await app.press("Change how books.csv is read");
+  await app.choose("The same debts twice", "Ask me again");
+  await app.press("Answer the questions");
+  await expectNoPlan(app);
+  await app.press("Count them once");
+  await app.expectFigures({ total: "140.00" });
+});
+
+test("lists doubts by size, shows their rows, and takes one answer for all files", async ({ app, page }) => {
+  await app.load({ "mill.csv": invoices("Mill", 9), "farm.csv": invoices("Farm", 700) });
+  await expect(doubts(app)).toHaveText([/farm\.csv.*700\.00/, /mill\.csv.*9\.00/]);
+  await app.press("Show the rows");
+  await expect(page.getByRole("group", { name: "The rows in question" })).toContainText(/Line 52.*paid/);
+  await app.expectAccessible();
+
+  await app.press("Open farm.csv");
+  await expect(page.locator("th[aria-current]")).toContainText("status");
+  await app.press("Answer the questions");
+  await page
+    .getByRole("checkbox", { name: /Same answer for all/ })
+    .first()
+    .check();
+  await app.press("Leave these rows out");
+  await app.expectFigures({ total: "100.00" });
+});

@@ -1,0 +1,72 @@
+import { loadSample } from "../src/samples/samples";
+import { expect, test, type App } from "./support/app";
+
+const TOTAL = "5811116.50";
+
+async function loadTurnoverSheets(app: App) {
+  const { files } = loadSample({ kind: "turnoverSheets" }, "ru");
+  const texts = await Promise.all(files.map(async ({ name, blob }) => [name, await blob.text()] as const));
+  await app.load(Object.fromEntries(texts));
+}
+
+test("turnover sheets give a result with no click, and one line for a notice they share", async ({
+  app,
+  page,
+}) => {
+  await loadTurnoverSheets(app);
+  await app.expectFigures({ total: TOTAL });
+  await app.openTab("Data");
+  await page.getByRole("radio", { name: "Notices" }).click();
+  const notices = app.table("Notices").locator("tbody tr");
+  await expect(notices.first()).toContainText("books differ on one debt, by 4,800.00");
+  await expect(notices.filter({ hasText: "whose books" })).toHaveText([/Ржаное поле.*Наковальня/]);
+});
+
+test("the sample of turnover sheets shows its structure and its owners", async ({ app, page }) => {
+  await app.openSample(/Turnover sheets from 1C/);
+  await app.expectFigures({ total: TOTAL });
+  await app.openTab("Data");
+  await app.press("Change how Hearth Bakery.csv is read");
+  await expect(page.getByRole("textbox", { name: "Whose books (from the title)" })).toHaveValue(
+    "Hearth Bakery",
+  );
+  await expect(page.getByRole("row", { name: /^8 / })).toContainText(/subtotal2\s*Weir Flour Mill/);
+  await expect(page.getByRole("row", { name: /^9 / })).toContainText(/debt3\s*Contract 03/);
+  await app.expectAccessible();
+});
+
+test("confirms all owners on one screen", async ({ app, page }) => {
+  const header = "counterparty,receivable,payable\n";
+  await app.load({
+    "mill.csv": `${header}Farm,0,100\nPort,30,0\n`,
+    "farm.csv": `${header}Mill,100,0\nPort,0,50\n`,
+    "3.csv": `${header}Mill,0,30\nFarm,50,0\n`,
+  });
+  const owner = (file: string) => page.getByRole("textbox", { name: `Whose books: ${file}` });
+  await expect(owner("mill.csv")).toHaveValue("Mill");
+  await expect(owner("farm.csv")).toHaveValue("Farm");
+  await app.expectAccessible();
+  await owner("3.csv").fill("");
+  await expect(page.getByRole("button", { name: "Confirm" })).toBeDisabled();
+  await app.enter("Whose books: 3.csv", "Port");
+  await app.expectFigures({ total: "180.00", cleared: "90.00" });
+});
+
+test("corrects a row, and undoes the correction", async ({ app, page }) => {
+  await app.load({ "debts.csv": "debtor,creditor,amount\nMill,Farm,60\nFarm,Mill,40\nAll,Others,100\n" });
+  await app.expectFigures({ total: "200.00" });
+  await app.openTab("Data");
+  await app.press("Change how debts.csv is read");
+  const correct = async (choice: string) => {
+    await app.press(/^Line 4: /);
+    await page.getByRole("menuitem", { name: choice }).click();
+  };
+  await correct("It is a total or a heading");
+  await app.expectFigures({ "review-total": "100.00" });
+  await correct("Undo my choice");
+  await app.expectFigures({ "review-total": "200.00" });
+  await correct("It is a total or a heading");
+  await app.expectFigures({ "review-total": "100.00" });
+  await app.press("Use these data");
+  await app.expectFigures({ total: "100.00" });
+});

@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { ReadingReport } from "../../import/reading";
+import { describeUnit } from "../../wording/describeSolving";
+import { Button } from "../kit/Button";
+import { Dialog } from "../kit/Dialog";
+import { discardPendingFiles } from "../state/files";
+import type { PendingFiles } from "../state/round";
+import { keyOf } from "./doubtAnswers";
+import { DoubtCard } from "./DoubtCard";
+import styles from "./Doubts.module.css";
+import review from "./Review.module.css";
+
+/** Every open doubt of every file. The last answer brings the plan. */
+export function DoubtsDialog({
+  pendingFiles,
+  report,
+}: {
+  pendingFiles: PendingFiles;
+  report: ReadingReport;
+}): ReactElement {
+  const { t, i18n } = useTranslation("review");
+  const { doubts } = report;
+  const { stale } = pendingFiles;
+  const footer = (
+    <>
+      <div className={review.outcome} role="status" aria-busy={stale}>
+        {stale ? t("reading") : t("doubts.left", { number: doubts.length })}
+      </div>
+      <Button onPress={discardPendingFiles}>{t("common.cancel", { ns: "page" })}</Button>
+    </>
+  );
+  return (
+    <Dialog title={t("doubts.title")} onClose={discardPendingFiles} wide footer={footer}>
+      <p className={review.lead}>{t("doubts.lead")}</p>
+      <ul className={styles.doubts}>
+        {doubts.map((doubt) => (
+          <DoubtCard
+            key={keyOf(doubt)}
+            doubt={doubt}
+            alike={doubts.filter(({ code }) => code === doubt.code)}
+            unit={describeUnit(report.unit, i18n)}
+            pendingFiles={pendingFiles}
+          />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Answers } from "../../import/answers";
+import type { Doubt } from "../../import/doubts/doubt";
+
+/** The answers that give one choice to each of these doubts. Files that are added later are asked about anew. */
+export function answersTo(doubts: readonly Doubt[], choice: string): Partial<Answers> {
+  const tables = doubts.flatMap((doubt) =>
+    "table" in doubt ? [[doubt.table, { [doubt.code]: choice }] as const] : [],
+  );
+  const round = doubts.flatMap((doubt) => ("table" in doubt ? [] : [[doubt.code, choice] as const]));
+  return { ...Object.fromEntries(round), tables: Object.fromEntries(tables) };
+}
+
+/** The tables in which a doubt can be looked into. */
+export function tablesOf(doubt: Doubt): string[] {
+  if ("table" in doubt) return [doubt.table];
+  return doubt.code === "overlap" ? [...new Set([...doubt.kept, ...doubt.dropped])] : [];
+}
+
+export function keyOf(doubt: Doubt): string {
+  return "table" in doubt ? `${doubt.code} ${doubt.table}` : doubt.code;
+}
