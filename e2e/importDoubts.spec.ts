@@ -1,3 +1,4 @@
+import { forged, replaceIn } from "../src/project/testing/archives";
 import { expect, test, type App } from "./support/app";
 
 const BOOKS = "enterprise,counterparty,receivable,payable\nMill,Farm,40,100\nFarm,Mill,100,40\n";
@@ -64,4 +65,23 @@ test("lists doubts by size, shows their rows, and takes one answer for all files
     .check();
   await app.press("Leave these rows out");
   await app.expectFigures({ total: "100.00" });
+});
+
+test("saved work opens as saved, and offers its open doubts beside the headline", async ({ app, page }) => {
+  await app.load({ "books.csv": BOOKS, "register.csv": REGISTER });
+  await app.press("They are different debts");
+  await app.expectFigures({ total: "280.00" });
+  const { bytes } = await app.save("Project file");
+  await app.startOver();
+  // As a release that knew no doubts would have saved it.
+  const unanswered = forged(bytes, (parts) =>
+    replaceIn(parts, "inputs.json", /"overlap": ?"add"/, '"leadingZeros":"apart"'),
+  );
+  await app.load({ "earlier.scontra": unanswered });
+  await app.expectFigures({ total: "280.00" });
+  await expect(page.getByRole("region", { name: "Result" })).toContainText("The same debts twice: 140.00");
+  await app.expectAccessible();
+  await app.press("Answer the questions");
+  await app.press("Count them once");
+  await app.expectFigures({ total: "140.00" });
 });

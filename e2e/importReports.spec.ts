@@ -32,7 +32,13 @@ test("the sample of turnover sheets shows its structure and its owners", async (
   );
   await expect(page.getByRole("row", { name: /^8 / })).toContainText(/subtotal2\s*Weir Flour Mill/);
   await expect(page.getByRole("row", { name: /^9 / })).toContainText(/debt3\s*Contract 03/);
+  await expect(page.getByRole("button", { name: /на конец периода Кредит/ })).toBeInViewport();
   await app.expectAccessible();
+
+  await app.press("Show unused columns (4)");
+  await app.choose(/на начало периода Кредит/, "payable");
+  // The bakery's opening debt to the mill, and what its buyers owe at the close.
+  await app.expectFigures({ "review-total": "1093350.00" });
 });
 
 test("confirms all owners on one screen", async ({ app, page }) => {

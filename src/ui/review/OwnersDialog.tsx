@@ -27,6 +27,10 @@ export function OwnersDialog({ questions, tables, stale }: Props): ReactElement 
   const typed = useTypedOwners();
   const offers = useMemo(() => questions.map((question) => offersFor(question, tables)), [questions, tables]);
   const owners = questions.map(({ table }, index) => typed[table] ?? offers[index].at(0) ?? "");
+  const others = offers.map((names, index) =>
+    names.filter((name) => nameKey(name) !== nameKey(owners[index])),
+  );
+  const hasOthers = others.some((names) => names.length > 0);
   const missing = owners.filter((owner) => owner.trim() === "").length;
   const confirm = (): void => {
     const answers = questions.map(({ table }, index) => [table, { owner: owners[index].trim() }] as const);
@@ -58,13 +62,12 @@ export function OwnersDialog({ questions, tables, stale }: Props): ReactElement 
             <tr>
               <th scope="col">{t("setting.table")}</th>
               <th scope="col">{t("setting.owner")}</th>
-              <th scope="col">{t("owners.others")}</th>
+              {hasOthers ? <th scope="col">{t("owners.others")}</th> : <td />}
             </tr>
           </thead>
           <tbody>
             {questions.map(({ table }, index) => {
               const type = (owner: string): void => useTypedOwners.setState({ [table]: owner });
-              const others = offers[index].filter((name) => nameKey(name) !== nameKey(owners[index]));
               return (
                 <tr key={table}>
                   <th scope="row">
@@ -85,7 +88,7 @@ export function OwnersDialog({ questions, tables, stale }: Props): ReactElement 
                   </td>
                   <td>
                     <div className={review.buttons}>
-                      {others.map((name) => (
+                      {others[index].map((name) => (
                         <Button key={name} onPress={() => type(name)}>
                           {name}
                         </Button>

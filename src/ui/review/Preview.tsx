@@ -1,11 +1,13 @@
-import { useEffect, useRef, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { TableAnswers } from "../../import/answers";
 import type { PreviewRow, TableReport } from "../../import/reading";
 import { fateOf } from "../../import/rowNotes";
 import type { Field } from "../../import/tables";
+import { Button } from "../kit/Button";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
+import { idleColumns } from "./idleColumns";
 import type { Place } from "./placeInQuestion";
 import styles from "./Preview.module.css";
 import { fieldOfColumn, fieldsOf, mapColumn } from "./reviewState";
@@ -26,7 +28,13 @@ export function Preview({
   const { t } = useTranslation(["review", "reading"]);
   const filled = table.preview.map(({ cells }) => cells.findLastIndex(Boolean) + 1);
   const width = Math.min(MOST_COLUMNS, Math.max(table.headers.length, ...filled));
-  const columns = Array.from({ length: width }, (_, column) => column);
+  const [showsAll, setShowsAll] = useState(false);
+  // Whoever maps columns by hand must not see one vanish.
+  const folded =
+    showsAll || answers.columns ? [] : idleColumns(table).filter((column) => column !== place.column);
+  const columns = Array.from({ length: width }, (_, column) => column).filter(
+    (column) => !folded.includes(column),
+  );
   const numeric = new Set(table.preview.flatMap(({ numbers }) => Object.keys(numbers).map(Number)));
   const noted = holdsDebts(table) || table.preview.some(({ reason }) => reason !== null);
   const nested = table.preview.some(({ level }) => level > 0);
@@ -34,12 +42,20 @@ export function Preview({
   const spare = { id: "none" as const, label: t(table.kind === "debts" ? "carried" : "ignored") };
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    // A report's title and header would fill all the room that a small screen has for its rows.
+    const view = scroller.current;
+    const firstGroup = nested && view?.querySelector("tbody tr[data-group]");
+    const header = view?.querySelector("thead th");
+    if (view && firstGroup && header && !view.querySelector("tr[aria-current]") && view.scrollTop === 0)
+      view.scrollTop = firstGroup.getBoundingClientRect().top - header.getBoundingClientRect().bottom;
+  }, [nested]);
+  useEffect(() => {
     // The header is always in sight, so its cell moves the view sideways only.
     scroller.current?.querySelector("tr[aria-current]")?.scrollIntoView({ block: "center" });
     scroller.current
       ?.querySelector("th[aria-current]")
       ?.scrollIntoView({ block: "nearest", inline: "center" });
-  }, [table.name, place.line, place.column]);
+  }, [place.line, place.column]);
 
   return (
     <div ref={scroller} className={styles.scroller} role="region" aria-label={t("preview")} tabIndex={0}>
@@ -71,6 +87,13 @@ export function Preview({
                 </th>
               );
             })}
+            {folded.length > 0 && (
+              <td className={styles.more}>
+                <Button variant="link" onPress={() => setShowsAll(true)}>
+                  {t("moreColumns", { number: folded.length })}
+                </Button>
+              </td>
+            )}
           </tr>
         </thead>
         <tbody>
@@ -85,12 +108,13 @@ export function Preview({
               {noted && <RowStatus table={table} answers={answers} row={row} />}
               {nested && <td className={styles.level}>{hasLevel(row) && row.level + 1}</td>}
               {isProse(row) ? (
-                <td colSpan={width + numeric.size}>{row.cells.join(" ")}</td>
+                <td colSpan={columns.length + numeric.size}>{row.cells.join(" ")}</td>
               ) : (
                 columns.map((column) => (
                   <Cells key={column} row={row} column={column} numeric={numeric.has(column)} />
                 ))
               )}
+              {folded.length > 0 && <td />}
             </tr>
           ))}
         </tbody>

@@ -101,7 +101,12 @@ export function ReviewDialog({
             <Callout tone="warning">{describeDoubt(doubt, describeUnit(report.unit, i18n), i18n)}</Callout>
           )}
         </div>
-        <Preview table={table} answers={answers} place={placeInQuestion(table, shown.at(0) ?? doubt)} />
+        <Preview
+          key={`rows of ${table.name}`}
+          table={table}
+          answers={answers}
+          place={placeInQuestion(table, shown.at(0) ?? doubt)}
+        />
       </div>
     </Dialog>
   );

@@ -31,6 +31,7 @@ export const review = {
   noHeader: "No header",
   line: "Line {{line}}",
   columnNumber: "Column {{number}}",
+  moreColumns: "Show unused columns ({{number, number}})",
   carried: "— for reference",
   ignored: "— not used",
   ownerHint: "Name, then Enter",

@@ -31,6 +31,7 @@ export const review = {
   noHeader: "Без шапки",
   line: "Строка {{line}}",
   columnNumber: "Столбец {{number}}",
+  moreColumns: "Показать остальные столбцы ({{number, number}})",
   carried: "— справочно",
   ignored: "— не нужен",
   ownerHint: "Название и Enter",
