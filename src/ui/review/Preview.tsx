@@ -63,7 +63,18 @@ export function Preview({
         <thead>
           <tr>
             <th scope="col">{t("column.line")}</th>
-            {noted && <th scope="col">{t("column.fate")}</th>}
+            {noted && (
+              <th scope="col">
+                {t("column.fate")}
+                {folded.length > 0 && (
+                  <div className={styles.more}>
+                    <Button variant="link" onPress={() => setShowsAll(true)}>
+                      {t("moreColumns", { number: folded.length })}
+                    </Button>
+                  </div>
+                )}
+              </th>
+            )}
             {nested && <th scope="col">{t("rows.level")}</th>}
             {columns.map((column) => {
               const header = table.headers.at(column) || t("columnNumber", { number: column + 1 });
@@ -87,13 +98,6 @@ export function Preview({
                 </th>
               );
             })}
-            {folded.length > 0 && (
-              <td className={styles.more}>
-                <Button variant="link" onPress={() => setShowsAll(true)}>
-                  {t("moreColumns", { number: folded.length })}
-                </Button>
-              </td>
-            )}
           </tr>
         </thead>
         <tbody>
@@ -101,6 +105,7 @@ export function Preview({
             <tr
               key={row.line}
               data-fate={row.reason && fateOf(row.reason)}
+              data-header={row.reason === "header" || undefined}
               data-group={isGroup(row) || undefined}
               aria-current={row.line === place.line || undefined}
             >
@@ -114,7 +119,6 @@ export function Preview({
                   <Cells key={column} row={row} column={column} numeric={numeric.has(column)} />
                 ))
               )}
-              {folded.length > 0 && <td />}
             </tr>
           ))}
         </tbody>
