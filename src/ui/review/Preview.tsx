@@ -82,6 +82,7 @@ export function Preview({
                 <th
                   key={column}
                   scope="col"
+                  className={styles.column}
                   colSpan={numeric.has(column) ? 2 : 1}
                   aria-current={column === place.column || undefined}
                 >
