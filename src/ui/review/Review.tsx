@@ -7,26 +7,36 @@ import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
-import { useRound, type PendingFiles } from "../state/round";
+import { doubtsOf, useRound, type PendingFiles } from "../state/round";
+import { DoubtsDialog } from "./DoubtsDialog";
+import { OwnersDialog } from "./OwnersDialog";
+import { ownersToConfirm } from "./ownersToConfirm";
 import { usePasting } from "./pasting";
 import { ReviewDialog } from "./ReviewDialog";
 
-/** Opens by itself when the files on offer raise a question or are refused. */
+/** Opens by itself when the files on offer raise a question or a doubt, or are refused. */
 export function Review(): ReactNode {
-  const draft = useRound(({ draft, stop }) => (stop ? null : draft));
+  const pendingFiles = useRound(({ pendingFiles, stop }) => (stop ? null : pendingFiles));
   usePasting();
-  return draft?.reading ? <DraftReview draft={draft} /> : null;
+  return pendingFiles?.reading ? <PendingFilesReview pendingFiles={pendingFiles} /> : null;
 }
 
-function DraftReview({ draft }: { draft: PendingFiles }): ReactNode {
+function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): ReactNode {
   const { t, i18n } = useTranslation("review");
   const hasFiles = useProject(({ sources }) => sources.files.length > 0);
-  const { reading } = draft;
+  const { reading } = pendingFiles;
   // A wrong answer can get the files refused. The last report then stays, so that the answer can be taken back.
   const [report, setReport] = useState<ReadingReport | null>(null);
   if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
 
-  if (report) return <ReviewDialog draft={draft} report={report} />;
+  if (report && !pendingFiles.preview) {
+    const owners = ownersToConfirm(reading);
+    if (owners.length > 0)
+      return <OwnersDialog questions={owners} tables={report.tables} stale={pendingFiles.stale} />;
+    if (doubtsOf(pendingFiles).length > 0)
+      return <DoubtsDialog pendingFiles={pendingFiles} report={report} />;
+  }
+  if (report) return <ReviewDialog pendingFiles={pendingFiles} report={report} />;
   if (reading?.status !== "refused") return null;
   const close = (
     <Button variant="primary" onPress={discardPendingFiles}>

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Doubt } from "../../import/doubts/doubt";
 import type { ReadingReport } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
 import type { Totals } from "../../models/outcome";
@@ -9,14 +10,14 @@ import type { Discrepancy } from "../../round/discrepancy";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RunSummary } from "../../worker/summary";
 
-/** Files on offer. They enter the project only once they read, so one that fails leaves the others as they were. */
+/** Files on offer. They enter the project only once they read with no doubt, so one that fails leaves the others as they were. */
 export interface PendingFiles {
   readonly sources: Sources;
-  /** A preview stays a draft even when it reads. */
+  /** A preview stays pending even when it reads. */
   readonly preview: boolean;
-  /** Null until the first reading. While `pending`, it belongs to the draft before this one. */
+  /** Null until the first reading. While `stale`, it belongs to the files that were pending before these. */
   readonly reading: ReadingSummary | null;
-  readonly pending: boolean;
+  readonly stale: boolean;
 }
 
 export interface Activity {
@@ -41,7 +42,7 @@ interface Saved {
 
 /** What has come of the project so far. Only the snapshot is saved. */
 export interface RoundState {
-  readonly draft: PendingFiles | null;
+  readonly pendingFiles: PendingFiles | null;
   readonly report: ReadingReport | null;
   readonly discrepancy: Discrepancy | null;
   /** During an activity, this is the result that is being replaced. */
@@ -58,7 +59,7 @@ export interface PlanProps {
 }
 
 export const NO_ROUND: RoundState = {
-  draft: null,
+  pendingFiles: null,
   report: null,
   discrepancy: null,
   result: null,
@@ -72,6 +73,10 @@ export const useRound = create<RoundState>(() => NO_ROUND);
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {
   return result !== null && activity === null;
+}
+
+export function doubtsOf(pendingFiles: PendingFiles | null): readonly Doubt[] {
+  return pendingFiles?.reading?.status === "read" ? pendingFiles.reading.report.doubts : [];
 }
 
 export function wasKilled({ stop }: RoundState): boolean {

@@ -1,9 +1,8 @@
 import type { i18n } from "i18next";
-import { needsAttention } from "../../import/messages";
 import { fateOf, ROW_REASONS, ROW_FATES } from "../../import/rowNotes";
 import { parseUnits } from "../../ledger/money";
 import type { Column, Table } from "../../tables/table";
-import { describeNotice } from "../../wording/describeReading";
+import { foldNotices } from "../../wording/foldNotices";
 import type { review } from "../../wording/en/review";
 import { translatorFor, type Session } from "../session";
 import type { ScreenTable } from "../table/page";
@@ -68,10 +67,8 @@ const files = reviewTable((context) => {
 
 const notices = reviewTable((context) => {
   const t = context.translator.getFixedT(null, "review");
-  const all = context.session.loaded.report.notices.toSorted(
-    (a, b) => Number(needsAttention(b)) - Number(needsAttention(a)),
-  );
-  const labels = all.map((notice) => describeNotice(notice, context.translator));
+  const all = foldNotices(context.session.loaded.report.notices, context.translator);
+  const labels = all.map(({ text }) => text);
   return {
     rowCount: all.length,
     columns: [
@@ -80,7 +77,7 @@ const notices = reviewTable((context) => {
         ...head(context, "attention"),
         type: "badge",
         labels: [t("data.check")],
-        at: (row) => (needsAttention(all[row]) ? 0 : -1),
+        at: (row) => (all[row].needsAttention ? 0 : -1),
       },
     ],
   };
