@@ -99,5 +99,11 @@ it("has no scale where only the format shows thousands", async () => {
     ["A", "B", number("5000", { shownIn: "thousands" })],
   ];
   expect((await ledgerOf(rows)).scale).toBeNull();
-  await expect(readGrid([...rows, ["B", "A", number("5")]])).rejects.toThrow("mixedUnits");
+  expect(await readGrid([...rows, ["B", "A", number("5")]])).toMatchObject({
+    status: "read",
+    report: {
+      unit: { scale: "thousands" },
+      notices: expect.arrayContaining([expect.objectContaining({ code: "scalesDiffer" })]) as unknown,
+    },
+  });
 });

@@ -28,7 +28,7 @@ export type Notice =
   | ({ code: "pointAssumed"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({ code: "columnsCarried" | "columnsIgnored"; headers: string[] } & InTable)
-  | ({ code: "scaledUnit"; header: string } & InTable)
+  | ({ code: "scaledUnit" | "scalesDiffer"; header: string } & InTable)
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" } & InTable)
@@ -65,6 +65,7 @@ export type Question =
 
 const NEED_ATTENTION: Notice["code"][] = [
   "totalsDiffer",
+  "scalesDiffer",
   "currencyAssumed",
   "sameFile",
   "repeatedIds",

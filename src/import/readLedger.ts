@@ -34,7 +34,7 @@ export async function readLedger(
     tally: pass.tallies[i],
     habits: pass.habits[i],
   }));
-  const scale = commonScale(read);
+  const scale = commonScale(read, notices);
   const currencies = [...new Set(read.flatMap(({ tally }) => [...tally.currencies]))].sort();
   const currency = currencyToClear(currencies, answers);
   const currencyIsOpen = currency === null && currencies.length > 1;

@@ -21,11 +21,30 @@ export function holdsAmounts(tables: readonly ReadTable[]): boolean {
   return !tables.some(holdsDebts) || tables.some((table) => table.tally.hasAmounts || isSettled(table));
 }
 
-/** The unit of each column of money. Where a format shows the scale that the header names, cells hold whole units. */
-export function moneyUnits({ layout, rules, tally }: ReadTable): (Unit & { readonly header: string })[] {
-  return MONEY_FIELDS.flatMap((field) => layout.columns[field] ?? []).flatMap((column) => {
+/** A unit, and the words that name it. */
+export type NamedUnit = Unit & { readonly header: string };
+
+/** The unit that the header of each column of money names. */
+export function headerUnits({ layout, rules }: ReadTable): NamedUnit[] {
+  return MONEY_FIELDS.flatMap((field) => layout.columns[field] ?? []).map((column) => {
     const header = layout.headers[column];
-    const unit = { header, ...rules.unitOf(header) };
+    return { header, ...rules.unitOf(header) };
+  });
+}
+
+/** The unit of each column of money. Where a format shows the scale that is named, cells hold whole units. */
+export function moneyUnits(table: ReadTable): NamedUnit[] {
+  const { layout, tally } = table;
+  const titled = layout.title.unit;
+  const named = headerUnits(table);
+  // «Сумма, руб.» overrules a title's «тыс. руб.». The headers of a matrix are names.
+  const yields = ({ scale, currency }: Unit): boolean => scale === null && !(currency && titled?.currency);
+  const units = !titled
+    ? named
+    : layout.kind === "matrix"
+      ? [titled]
+      : named.map((unit) => (yields(unit) ? titled : unit));
+  return units.flatMap((unit) => {
     if (unit.scale === null || unit.scale !== tally.shownIn) return unit;
     // With cells of both kinds, the column has two units.
     return [{ ...unit, scale: null }, ...(tally.shownInFull ? [unit] : [])];

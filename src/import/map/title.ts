@@ -1,5 +1,7 @@
+import type { Unit } from "../../ledger/money";
 import type { Party } from "../answers";
 import { cellText, isFilled, type HeadRow } from "../grid";
+import { unitByWords } from "./headers";
 
 /** What the lines above a report's header say. */
 export interface Title {
@@ -9,9 +11,17 @@ export interface Title {
   /** The side of the owner's books that all its amounts are on. */
   readonly side: "receivable" | "payable" | null;
   readonly isTurnoverSheet: boolean;
+  /** The scale that it gives all amounts, and the words that give it. */
+  readonly unit: (Unit & { readonly header: string }) | null;
 }
 
-export const NO_TITLE: Title = { owner: null, isOwnerSure: false, side: null, isTurnoverSheet: false };
+export const NO_TITLE: Title = {
+  owner: null,
+  isOwnerSure: false,
+  side: null,
+  isTurnoverSheet: false,
+  unit: null,
+};
 
 const TURNOVER_SHEET = /^оборотно[- ]*сальдовая ведомость/i;
 const KNOWN_REPORT =
@@ -25,6 +35,27 @@ const NO_NAME =
   /^(as (of|at)|all dates|age?ing by|for the|(accrual|cash) basis|период|выводимые|отбор|единица|сортировка|детализация|группировк|параметры|показатели|дополнительные|(за|на|с|по) )|\b(19|20)\d\d(\s*(г\.?|года?))?$|\d[./]\d\d?[./]\d|report|отч[её]т|ведомость|задолженност/i;
 const TAX_ID = /[\s,;(]*ИНН(?:\s*\/\s*КПП)?[\s:]*(\d{10}|\d{12})(?!\d).*$/i;
 const OWNER_CAPTION = /^(организация|company|organi[sz]ation)\s*:\s*/i;
+/** A scale that stands by itself. «Долги свыше 100 тыс. руб.» and Thousand Oaks name none. */
+const SCALES = [
+  /(?:^|[,;:(]|\s[-–—]|(?:^|[\s(])в\s|\sг\.|\sгода?\s)\s*((?:тыс|тысяч[аи]?|тысячах|млн|млрд|милли(?:он|ард)(?:ах|ы|ов)?)(?:[.\s]*(?:руб|р\.|долл|евро|тенге|грн|[a-z]{3}\b|\p{Sc})\p{L}*|\.?\s*(?:\)|$)))/iu,
+  /\bin\s+(?:(?:[a-z]{3}|\p{Sc})\s*)?((?:thousand|million|billion)s?|'?000s?)(?=\s*(?:$|[),.;]|of\s|except|unless|(?:[a-z]{3}|\p{Sc})(?:$|\))))/iu,
+  /(?:^|[\s(])(?:[A-Z]{3}|\p{Sc})\s?['’]?(000s?|(?:thousand|million|billion)s)(?:$|\))/u,
+];
+
+function unitIn(rows: readonly HeadRow[]): Title["unit"] {
+  for (const header of rows.flatMap(({ cells }) => cells.flatMap((cell) => cellText(cell).split("\n")))) {
+    const words =
+      header.length > 500 ? undefined : SCALES.map((each) => each.exec(header)?.[1]).find(Boolean);
+    if (words)
+      return {
+        header,
+        ...unitByWords(
+          `in ${words.replace(/тысяча(?!х)/i, "тыс").replace(/(милли(?:он|ард))(?!\p{L})/iu, "$1ы")}`,
+        ),
+      };
+  }
+  return null;
+}
 
 export function titleOf(rows: readonly HeadRow[]): Title {
   const lines = rows
@@ -35,8 +66,11 @@ export function titleOf(rows: readonly HeadRow[]): Title {
     lines.some((text) => words.test(text)),
   );
   const turnoverLine = lines.findIndex((text) => TURNOVER_SHEET.test(text));
+  const unit = unitIn(rows);
   const isName = (text: string): boolean =>
-    /\p{L}/u.test(text) && ![NO_NAME, RECEIVABLES, PAYABLES].some((words) => words.test(text));
+    /\p{L}/u.test(text) &&
+    text !== unit?.header &&
+    ![NO_NAME, RECEIVABLES, PAYABLES].some((words) => words.test(text));
   // Under its own name, a turnover sheet prints its filters, which may name a counterparty.
   const own =
     turnoverLine < 0 ? lines : lines.filter((text, at) => at < turnoverLine || OWNER_CAPTION.test(text));
@@ -47,5 +81,6 @@ export function titleOf(rows: readonly HeadRow[]): Title {
     isOwnerSure: names.length === 1 && (turnoverLine >= 0 || lines.some((text) => KNOWN_REPORT.test(text))),
     side: turnoverLine >= 0 || isReceivable === isPayable ? null : isReceivable ? "receivable" : "payable",
     isTurnoverSheet: turnoverLine >= 0,
+    unit,
   };
 }

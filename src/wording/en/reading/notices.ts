@@ -24,6 +24,8 @@ export const notice = {
   columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
   columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",
   scaledUnit: "{{table}}: amounts are kept as written, so the results are in the unit of “{{header}}” too.",
+  scalesDiffer:
+    "{{table}} says “{{header}}”, but other amounts seem to be in another unit. All are taken as stored, so the figures may be wrong. Bring them to one unit.",
   sameFile: "{{table}} is the same file as {{other}}, and is counted once.",
   matrixOfDebtors: "{{table}}: read as a matrix in which each row owes each column.",
   matrixOfCreditors: "{{table}}: read as a matrix in which each column owes each row, as its corner says.",

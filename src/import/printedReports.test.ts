@@ -1,0 +1,43 @@
+import { expect, it } from "vitest";
+import { accepted, objection, outcomeOf, read } from "./testing/read";
+
+const lines = (text: string): string => text.replaceAll("|", "\n");
+const outcome = async (text: string): Promise<string> =>
+  outcomeOf(await read(lines(text), { owner: "O" })).join("|");
+
+const SHEET_HEADER =
+  "Счет;Сальдо на начало периода;;Сальдо на конец периода;|Контрагенты;Дебет;Кредит;Дебет;Кредит";
+const sheet = (owner: string, rows: string, unit = "рубль"): string =>
+  lines(
+    `${owner}|Оборотно-сальдовая ведомость по счету 76|Единица измерения: ${unit}|${SHEET_HEADER}|${rows}`,
+  );
+
+it.each([
+  ["Единица измерения: тыс. руб.", "thousands"],
+  ["Единица измерения: тысяча рублей (код по ОКЕИ 384)", "thousands"],
+  ["Реестр на 30.09.2026, млн руб.", "millions"],
+  ["Реестр (в тысячах рублей)", "thousands"],
+  ["(in thousands)", "thousands"],
+  ["Amounts in millions of euros", "millions"],
+  ["Debts, USD '000", "thousands"],
+  ["Единица измерения: рубль (код по ОКЕИ 383)", null],
+  ["Долги свыше 100 тыс. руб.", null],
+  ["Debts in Thousand Oaks", null],
+  ["Debts over $5 000", null],
+])("the title %s gives the scale %s", async (title, scale) => {
+  const { ledger, debts } = await accepted(lines(`${title}|debtor;creditor;amount|A;B;5`));
+  expect([ledger.scale, debts]).toEqual([scale, ["A>B 5"]]);
+});
+
+it("believes a header's roubles before a title's thousands", async () => {
+  expect((await accepted(lines("тыс. руб.|Должник;Кредитор;Сумма, руб.|A;B;5"))).ledger.scale).toBeNull();
+});
+
+it("warns of a register, and refuses books, that a title puts in another scale", async () => {
+  const [a, b] = ["in thousands|debtor;creditor;amount|A;B;5", "debtor;creditor;amount|B;C;7"].map(lines);
+  const { ledger, notices } = await accepted({ a, b });
+  expect([ledger.scale, notices.includes("scalesDiffer")]).toEqual([null, true]);
+  expect(await objection({ a: sheet("A", "B;;;5;", "тыс. руб."), b: sheet("B", "A;;;;5000") })).toMatchObject(
+    { code: "mixedUnits" },
+  );
+});
