@@ -41,3 +41,22 @@ it("warns of a register, and refuses books, that a title puts in another scale",
     { code: "mixedUnits" },
   );
 });
+
+it("finds a tax id in the cell of a name", async () => {
+  const { debts, ledger } = await accepted(
+    lines(
+      "debtor;creditor;amount|Заря, ИНН 0274000001;Луч;5|Луч (ИНН/КПП 5400000002/540001001);Заря;3|Финн 12345678;Луч;1",
+    ),
+  );
+  expect(debts).toEqual(["Заря>Луч 5", "Луч>Заря 3", "Финн 12345678>Луч 1"]);
+  expect(ledger.enterprises.taxId).toEqual(["0274000001", "5400000002", ""]);
+});
+
+it("knows the owner of books under the name that others list", async () => {
+  const { debts, notices } = await accepted({
+    a: sheet("ООО «Заря»", "Луч АО;;;5;|Луч ООО;;;2;"),
+    b: sheet("Акционерное общество «Луч»", "Заря ООО;;;;5"),
+  });
+  expect(debts).toEqual(["Акционерное общество «Луч»>ООО «Заря» 5", "Луч ООО>ООО «Заря» 2"]);
+  expect([notices.includes("spellings"), notices.includes("merged")]).toEqual([true, false]);
+});

@@ -2,6 +2,7 @@ import type { Answers } from "./answers";
 import { assembleLedger } from "./assemble/assembleLedger";
 import { reconcile } from "./assemble/books";
 import { commonScale } from "./assemble/commonScale";
+import { ownerSpellings } from "./assemble/ownerSpellings";
 import { findPossibleDuplicates } from "./assemble/possibleDuplicates";
 import { holdsDebts, type ReadTable } from "./assemble/readTable";
 import { roundNotices } from "./assemble/roundNotices";
@@ -12,7 +13,8 @@ import { differingByZeros, findDoubts } from "./doubts/findDoubts";
 import type { Notice } from "./messages";
 import { ReadError } from "./problems";
 import type { Reading, ReadingReport } from "./reading";
-import { readRows } from "./validate/passes";
+import { identity } from "./validate/parties";
+import { readRows, type Pass } from "./validate/passes";
 import type { InputTable } from "./validate/table";
 import { namedCurrency } from "./values/currencies";
 
@@ -27,7 +29,7 @@ export async function readLedger(
   const ready = tables
     .filter(({ leftOut, question }) => !leftOut && !question)
     .sort((a, b) => turnOf(a) - turnOf(b));
-  const pass = await readRows(ready, answers, onShare);
+  const pass = await readWithOwners(ready, answers, onShare);
   const { builder } = pass;
   const read = ready.map((table, i): ReadTable => ({
     ...table,
@@ -82,6 +84,23 @@ export async function readLedger(
     notices,
   );
   return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts } };
+}
+
+/** Reads the rows, and once more if the owner of some books proves to be spelt in several ways. */
+async function readWithOwners(
+  tables: readonly InputTable[],
+  answers: Answers,
+  onShare: (done: number) => void,
+): Promise<Pass> {
+  const first = await readRows(tables, answers, onShare);
+  const spelt = ownerSpellings(tables, first.builder.parties, answers.dismissed);
+  if (spelt.length === 0) return first;
+  const pass = await readRows(tables, { ...answers, merges: [...answers.merges, ...spelt] }, onShare);
+  // They are reported as spellings, not as merges that the user chose.
+  const { merged } = pass.builder.parties;
+  const gone = new Set(spelt.map(([, party]) => identity(party)));
+  for (const pair of merged) if (gone.has(identity(pair[1]))) merged.delete(pair);
+  return pass;
 }
 
 /** Debts come first, so that their spelling of a name is the one kept, and other tables can be checked against them. */

@@ -1,4 +1,5 @@
 import type { Unit } from "../ledger/money";
+import type { Party } from "./answers";
 import { holdsAmounts, type ReadTable } from "./assemble/readTable";
 import type { Cell, Grid, HeadRow } from "./grid";
 import { headerAt, type Header } from "./map/header";
@@ -10,6 +11,7 @@ import { isTotalsLabel } from "./structure/labels";
 import type { RowReader } from "./validate/readers/rowReader";
 import type { Row } from "./validate/row";
 import type { RowSorter } from "./validate/tableScan";
+import { splitTaxId } from "./values/names";
 import { splitSide, type SidedFigure } from "./values/sides";
 import { CELL_RULES, type CellRules } from "./workbook/rules";
 
@@ -29,6 +31,7 @@ export interface ReadingRules {
   readonly meaningsIn: (header: Header, grid: Grid, title: Title) => Meanings[];
   readonly unitOf: (header: string) => Unit;
   readonly splitSide: (cell: Cell | undefined) => SidedFigure | null;
+  readonly splitTaxId: (party: Party) => Party;
   readonly isTotalsLabel: (text: string) => boolean;
   /** Sorts the rows of a table that has not been surveyed. It is the sorter that asks for a survey. */
   readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
@@ -44,6 +47,7 @@ export const CURRENT_RULES: ReadingRules = {
   meaningsIn,
   unitOf,
   splitSide,
+  splitTaxId,
   isTotalsLabel,
   sorterOf: (row, reader) => new FlatSorter(row, reader),
   holdsAmounts,

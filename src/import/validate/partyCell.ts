@@ -38,7 +38,7 @@ export class PartyCell {
     this.enterprise = row.builder.spellings.get(this.spelling);
     if (this.enterprise !== ABSENT) return;
 
-    this.party = partyOf(row.text(nameColumn), row.text(idColumn));
+    this.party = partyOf(row.text(nameColumn), row.text(idColumn), row);
     const fault = faultOf(this.party, row);
     if (fault) row.reject(fault, fault === "badTaxId" ? idColumn : (nameColumn ?? idColumn));
   }
@@ -64,13 +64,13 @@ export class PartyCell {
   }
 }
 
-export function partyOf(text: string, taxId: string): Party {
+export function partyOf(text: string, taxId: string, { table }: Row): Party {
   const name = /\p{Cc}/u.test(text) ? text.replace(/[ \p{Cc}]+/gu, " ").trim() : text;
   // A dash or a pair of quotes names nobody.
-  return {
+  return table.rules.splitTaxId({
     name: /^[-–—".«» ]*$/.test(name) ? "" : detached(name),
     taxId: taxId && detached(name === "" && taxId === "0" ? taxId : taxIdOf(taxId)),
-  };
+  });
 }
 
 export function faultOf({ name, taxId }: Party, row: Row): RejectedReason | null {

@@ -1,3 +1,5 @@
+import type { Party } from "../answers";
+
 const ONE_PLAIN_WORD = /^[A-Za-z\d_]*$/;
 /** Names that Unicode has only one way to write, and no more than one way to put in lower case. */
 const PLAIN_LETTERS = /^[ -~А-яЁё«»]*$/;
@@ -59,4 +61,34 @@ export function nameSkeleton(key: string): string {
     .replace(/[авеёкмнорстухі]/g, (letter) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)])
     .normalize("NFD")
     .replace(/(?<=\D) +| +(?=\D|$)|\p{M}/gu, "");
+}
+
+const ID_AFTER_NAME =
+  /[\s,;(/](?:ИНН(?:\s*\/\s*КПП)?|УНП|БИН|INN|TIN|tax id)[\s:№]*(\d{8,12})(?:[\s,;/]+(?:КПП[\s:]*)?\d{9})?\)?$/i;
+
+/** «Name, ИНН 123» in one cell. A tax id in a column of its own has the last word. */
+export function splitTaxId(party: Party): Party {
+  const found = ID_AFTER_NAME.exec(party.name);
+  if (!found || (party.taxId !== "" && party.taxId !== found[1])) return party;
+  return { name: party.name.slice(0, found.index).replace(/[\s,;(/]+$/, ""), taxId: found[1] };
+}
+
+const SHORT_FORMS: [RegExp, string][] = [
+  [/общество с ограниченной ответственностью/, "ооо"],
+  [/публичное акционерное общество/, "пао"],
+  [/открытое акционерное общество/, "оао"],
+  [/закрытое акционерное общество/, "зао"],
+  [/акционерное общество/, "ао"],
+  [/индивидуальный предприниматель/, "ип"],
+  [/муниципальное унитарное предприятие/, "муп"],
+];
+
+/** The same for «ООО "Заря"» and «Заря ООО». Unlike a skeleton, it tells one legal form from another. */
+export function firmKey(name: string): string {
+  const spaced = ` ${nameKey(name).replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+  const words = SHORT_FORMS.reduce((text, [long, short]) => text.replace(long, short), spaced);
+  return [
+    ...(words.match(LEGAL_FORMS) ?? []),
+    words.replace(LEGAL_FORMS, "").replace(/ +/g, " ").trim(),
+  ].join("|");
 }

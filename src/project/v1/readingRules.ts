@@ -113,6 +113,7 @@ export const V1_RULES: ReadingRules = {
   meaningsIn: ({ headers }) => headers.map(meaningsOf),
   unitOf: unitByWords,
   splitSide: () => null,
+  splitTaxId: (party) => party,
   isTotalsLabel,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),
   holdsAmounts: () => true,

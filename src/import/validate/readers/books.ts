@@ -10,7 +10,7 @@ export function booksReader(row: Row): RowReader {
   const { claims, parties } = row.builder;
   const hasOwner = (columns.enterprise ?? columns.enterprise_id) !== undefined;
   const owner = hasOwner ? new PartyCell(row, columns.enterprise, columns.enterprise_id) : null;
-  const namedOwner = hasOwner ? -1 : parties.enter(partyOf(named?.name ?? "", named?.taxId ?? ""));
+  const namedOwner = hasOwner ? -1 : parties.enter(partyOf(named?.name ?? "", named?.taxId ?? "", row));
   const counterparty = new PartyCell(row, columns.counterparty, columns.counterparty_id);
 
   /** `written` is what the other side owes the owner, and negative the other way round. */

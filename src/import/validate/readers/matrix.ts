@@ -21,7 +21,7 @@ export function matrixReader(row: Row): RowReader {
   const amounts = [...headers.keys()].filter(
     (i) => i > labels && !(i === last && row.table.rules.isTotalsLabel(headers[i])),
   );
-  const named = amounts.map((column) => partyOf(headers[column], ""));
+  const named = amounts.map((column) => partyOf(headers[column], "", row));
   const faults = named.map((party) => faultOf(party, row));
   const others = named.map((party, i) => (faults[i] ? -1 : parties.enter(party)));
   const own = new PartyCell(row, labels);
