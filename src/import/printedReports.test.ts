@@ -60,3 +60,10 @@ it("knows the owner of books under the name that others list", async () => {
   expect(debts).toEqual(["Акционерное общество «Луч»>ООО «Заря» 5", "Луч ООО>ООО «Заря» 2"]);
   expect([notices.includes("spellings"), notices.includes("merged")]).toEqual([true, false]);
 });
+
+it("sets aside what each printed page repeats", async () => {
+  const books = sheet("O", `A;;;5;|Страница 2|${SHEET_HEADER}|B;;;;2|Итого;;;5;2`);
+  expect(outcomeOf(await read(books))).toEqual(["A>O 5", "O>B 2"]);
+  const head = "Debts of 2026|debtor;creditor;amount|1;2;3";
+  expect(await outcome(`${head}|A;B;5|Page 1 of 2|${head}|B;C;7`)).toBe("A>B 5|B>C 7");
+});

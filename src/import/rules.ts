@@ -8,6 +8,7 @@ import { meaningsIn, meaningsOf } from "./map/meanings";
 import { titleOf, type Title } from "./map/title";
 import { FlatSorter } from "./structure/flatSorter";
 import { isTotalsLabel } from "./structure/labels";
+import { pageHeadsOf } from "./structure/pageHeads";
 import type { RowReader } from "./validate/readers/rowReader";
 import type { Row } from "./validate/row";
 import type { RowSorter } from "./validate/tableScan";
@@ -33,6 +34,7 @@ export interface ReadingRules {
   readonly splitSide: (cell: Cell | undefined) => SidedFigure | null;
   readonly splitTaxId: (party: Party) => Party;
   readonly isTotalsLabel: (text: string) => boolean;
+  readonly pageHeadsOf: typeof pageHeadsOf;
   /** Sorts the rows of a table that has not been surveyed. It is the sorter that asks for a survey. */
   readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
   /** Whether tables with rows in them have anything to clear. */
@@ -49,6 +51,7 @@ export const CURRENT_RULES: ReadingRules = {
   splitSide,
   splitTaxId,
   isTotalsLabel,
+  pageHeadsOf,
   sorterOf: (row, reader) => new FlatSorter(row, reader),
   holdsAmounts,
 };

@@ -16,6 +16,7 @@ import { usualLength } from "../map/layout";
 import { recognise } from "../map/recognise";
 import { ReadError } from "../problems";
 import type { Tree } from "../structure/findTree";
+import type { PageHeads } from "../structure/pageHeads";
 import { Surveyor } from "../structure/survey";
 import { TreeSorter } from "../structure/treeSorter";
 import { isFigure } from "../values/numberParser";
@@ -39,6 +40,7 @@ export class TableScan {
   private readonly width: number;
   private readonly usualCells: number;
   private readonly numberingLine: number | null;
+  private readonly pageHeads: PageHeads;
   /** Whether a blank line or totals came after the last row of data. */
   private afterGap = false;
 
@@ -56,6 +58,7 @@ export class TableScan {
     // Some programs end each row but the header with a separator.
     this.usualCells = lengths.slice(1).includes(lengths[0]) ? lengths[0] : usualLength(lengths);
     this.numberingLine = numberingLine(row, this.reader.keys[0]);
+    this.pageHeads = row.table.rules.pageHeadsOf(row.table.layout, this.reader.amounts, this.numberingLine);
   }
 
   readonly onRow: OnRow = (cells, line, broken, style = PLAIN_STYLE) => {
@@ -96,6 +99,8 @@ export class TableScan {
     if (line < firstLine) return this.isDataAboveHeader() ? "aboveHeader" : "title";
     if (broken) return "openQuote";
     if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
+    const ofPage = this.pageHeads(cells, line);
+    if (ofPage) return ofPage;
     if (cells.length !== this.width && this.isShifted())
       return cells.length > this.width ? "surplusCells" : "missingCells";
     if (cells.length < this.width && COMMENT.test(rawText(cells[0])) && filledWidth(cells) === 1)

@@ -115,6 +115,7 @@ export const V1_RULES: ReadingRules = {
   splitSide: () => null,
   splitTaxId: (party) => party,
   isTotalsLabel,
+  pageHeadsOf: () => () => null,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),
   holdsAmounts: () => true,
 };
