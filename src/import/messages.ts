@@ -27,7 +27,10 @@ export type Notice =
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
-  | ({ code: "columnsCarried" | "columnsIgnored"; headers: string[] } & InTable)
+  | ({
+      code: "columnsCarried" | "columnsIgnored" | "amountGuessed" | "turnoversRead";
+      headers: string[];
+    } & InTable)
   | ({ code: "scaledUnit" | "scalesDiffer"; header: string } & InTable)
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
@@ -66,6 +69,8 @@ export type Question =
 const NEED_ATTENTION: Notice["code"][] = [
   "totalsDiffer",
   "scalesDiffer",
+  "amountGuessed",
+  "turnoversRead",
   "currencyAssumed",
   "sameFile",
   "repeatedIds",

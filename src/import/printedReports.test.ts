@@ -67,3 +67,32 @@ it("sets aside what each printed page repeats", async () => {
   const head = "Debts of 2026|debtor;creditor;amount|1;2;3";
   expect(await outcome(`${head}|A;B;5|Page 1 of 2|${head}|B;C;7`)).toBe("A>B 5|B>C 7");
 });
+
+it.each([
+  ["debtor;creditor;amount;amount due;outstanding|A;B;9;5;4", "A>B 9", "amountGuessed"],
+  ["debtor;creditor;open balance;amount due|A;B;5;4", "A>B 4", "amountGuessed"],
+  ["counterparty;opening balance;debit;credit|A;1;9;", "A>O 9", "turnoversRead"],
+])("reads %s with a warning", async (text, debt, notice) => {
+  const { debts, notices } = await accepted(lines(text), { owner: "O" });
+  expect(debts).toEqual([debt]);
+  expect(notices).toContain(notice);
+});
+
+it.each([
+  ["debtor;creditor;amount due;outstanding|A;B;5;4", "asks rivalColumns"],
+  ["Party;Payable Account;Invoiced Amount;Outstanding Amount|A;Creditors;9;5", "O>A 5"],
+  ["Invoice Partner Display Name;Total Signed;Amount Due Signed|A;9;5", "A>O 5"],
+  [
+    "Aged Receivables Detail|Invoice Date;Number;Total|A;;|12 Jan 2026;X1;5|2026-02-01;X2;2|Total A;;7|B;;|01/02/2026;X3;4|Total B;;4|Total;;11",
+    "A>O 7|B>O 4",
+  ],
+])("%s gives %s", async (text, debts) => {
+  expect(await outcome(text)).toBe(debts);
+});
+
+it("reads a report of debts and advances with no answer", async () => {
+  const report =
+    "O|Задолженность покупателей за 2026 г.|Покупатель;На начало периода;;На конец периода;|Договор;Долг;Аванс;Долг;Аванс";
+  const rows = "A;1;;5;|Договор 1;1;;5;|B;;;;2|Договор 2;;;;2|Итого;1;;5;2";
+  expect(outcomeOf(await read(lines(`${report}|${rows}`)))).toEqual(["A>O 5", "O>B 2"]);
+});

@@ -30,6 +30,12 @@ export function tableNotices(read: ReadTable): Notice[] {
   const unit = moneyUnits(read).find(({ scale }) => scale !== null);
   if (unit) notices.push({ code: "scaledUnit", table, header: unit.header });
 
+  if (layout.guessed.length > 0)
+    notices.push({
+      code: layout.kind === "ledger" ? "turnoversRead" : "amountGuessed",
+      table,
+      headers: layout.guessed.map((column) => layout.headers[column]),
+    });
   const { carried, ignored } = spareColumns(layout);
   for (const [code, columns] of [
     ["columnsCarried", carried],

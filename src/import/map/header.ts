@@ -99,7 +99,9 @@ function addsSense(
   if (together.complete && together.score >= above.score && together.score > alone.score) return true;
   // Debit and Credit say nothing of the period without the row above.
   const sides = lower.flatMap((caption, column) =>
-    balanceOf(caption).side && !balanceOf(caption).period ? [textOf(joined[column])] : [],
+    (balanceOf(caption).side && !balanceOf(caption).period) || /^(долг|аванс)$/i.test(caption)
+      ? [textOf(joined[column])]
+      : [],
   );
   if (sides.length > 1 && sides.some((header) => balanceOf(header).period)) return true;
   const captionsFigures = (caption: string, column: number): boolean =>

@@ -65,8 +65,8 @@ function isUnitWord(word: string): boolean {
 
 const squeezed = (key: string): string => key.replaceAll(/[ _]/g, "");
 
-/** The fields that a header may mean. A higher rank is a surer match. */
-export type Meanings = { readonly field: Field; readonly rank: number }[];
+/** The fields that a header may mean. A higher rank is a surer match. A guess is one that other columns speak against. */
+export type Meanings = { readonly field: Field; readonly rank: number; readonly isGuess?: true }[];
 
 /** Each field's own name is understood too, and outranks its synonyms. */
 export function headerDictionary(synonyms: Partial<Record<Field, string[]>>): (header: string) => Meanings {
@@ -97,6 +97,8 @@ function lookUp(header: string, fieldsByHeader: ReadonlyMap<string, Field[]>): M
 
 export interface Match {
   readonly columns: FieldColumns;
+  /** The columns that were taken on a guess. */
+  readonly guessed: readonly number[];
   /** A field that several columns claim with equal right. */
   readonly rivals: { readonly field: Field; readonly columns: number[] } | null;
 }
@@ -124,5 +126,11 @@ export function matchColumns(
     if (claims.length === 1 || (claims.length > 1 && field === "id")) columns[field] = claims[0];
     else if (claims.length > 1) rivals = { field, columns: claims };
   }
-  return { columns, rivals };
+  const guessed = fields.flatMap((field) => {
+    const column = chosen[field] === undefined ? columns[field] : undefined;
+    return column !== undefined && meanings[column].some((m) => m.field === field && m.isGuess)
+      ? [column]
+      : [];
+  });
+  return { columns, rivals, guessed };
 }

@@ -1,16 +1,18 @@
 // What a header means: by itself, and beside the other columns and the title of its table.
 import { cellText, isFilled, type Cell, type Grid } from "../grid";
 import type { Field } from "../tables";
+import { labelOf } from "../structure/labels";
 import { isFigure, NumberParser } from "../values/numberParser";
 import { splitSide } from "../values/sides";
 import { balanceOf } from "./balances";
 import { levelsIn, type Header } from "./header";
 import { headerDictionary, headerKey, type Meanings } from "./headers";
-import { PREFERRED_AMOUNTS, SYNONYMS } from "./synonyms";
+import { PLAIN_AMOUNTS, PREFERRED_AMOUNTS, SYNONYMS } from "./synonyms";
 import type { Title } from "./title";
 
 const lookUp = headerDictionary(SYNONYMS);
 const preferences = PREFERRED_AMOUNTS.map((amount) => headerDictionary({ amount }));
+const plainAmount = headerDictionary({ amount: PLAIN_AMOUNTS });
 /** More than the ranks of plain synonyms differ by. */
 const STEP = 4;
 const MASS = /(^| )(kgs?|g|t|mt|tons?|tonnes?|lbs?|net|gross|кг|г|т|тн|тонн\p{L}*|ц|нетто|брутто)( |$)/u;
@@ -49,8 +51,20 @@ export function meaningsIn({ headers, lastLine }: Header, grid: Grid, title: Tit
   }));
   if (grid.hiddenColumns) passOverHidden(columns, grid.hiddenColumns);
   chooseAmount(columns);
+  const undecided = columns.map(({ meanings }) => meanings);
   passOverTurnovers(columns);
   readAsBooks(columns, title);
+  breakTie(columns);
+  // With no balance to read, a list of counterparties is read by its Debit and Credit.
+  if (
+    undecided.flat().some(({ field }) => field === "counterparty") &&
+    !columns.some((column) => means(column, "receivable", "payable"))
+  )
+    columns.forEach((column, at) =>
+      column.meanings.push(
+        ...guesses(undecided[at].filter(({ field }) => field === "receivable" || field === "payable")),
+      ),
+    );
   return columns.map(({ meanings }) => meanings);
 }
 
@@ -85,6 +99,23 @@ function chooseAmount(columns: Columns): void {
   for (const column of numeric.length > 0 ? rivals : [])
     if (!numeric.includes(column) || numeric.some((other) => isRunningSum(column.cells, other.cells)))
       forget(column, "amount");
+}
+
+function guesses(meanings: Meanings): Meanings {
+  return meanings.map((meaning) => ({ ...meaning, isGuess: true }));
+}
+
+/** Two columns may say with equal right what is still owed. */
+function breakTie(columns: Columns): void {
+  const rivals = columns.filter((column) => means(column, "amount"));
+  const rankIn = (meanings: Meanings): number => meanings.find(({ field }) => field === "amount")?.rank ?? -1;
+  const bestBy = (rankOf: (column: Column) => number): Columns =>
+    rivals.filter((column) => rivals.every((other) => rankOf(other) <= rankOf(column)));
+  if (bestBy(({ meanings }) => rankIn(meanings)).length < 2) return;
+  const plain = bestBy(({ header }) => rankIn(plainAmount(header)));
+  if (plain.length > 1) return;
+  for (const column of rivals) forget(column, "amount");
+  plain[0].meanings.push(...guesses(plainAmount(plain[0].header)));
 }
 
 /** A balance that grows by each row's amount is no debt of that row. */
@@ -131,9 +162,20 @@ function readAsBooks(columns: Columns, title: Title): void {
     has("receivable") || columns.some((column) => means(column, "payable") && !means(column, "amount"));
   const amounts = hasSides ? [] : columns.filter(isBalance);
   const best = amounts.filter((column) => amounts.every((other) => rankOf(other) <= rankOf(column)));
-  const side = title.side ?? (best.some(({ cells }) => cells.some(splitSide)) ? "receivable" : null);
+  const side =
+    title.side ??
+    sideOfAccount(columns) ??
+    (best.some(({ cells }) => cells.some(splitSide)) ? "receivable" : null);
   if (hasSides ? !title.side && !title.isTurnoverSheet : !side || best.length === 0) return;
   if (side) for (const column of best) column.meanings = [{ field: side, rank: STEP }];
+  // «Аванс» beside «Долг» is owed the other way.
+  const advances = best
+    .map(({ header }) => headerKey(header))
+    .filter((key) => key.includes("долг"))
+    .map((key) => key.replace("долг", "аванс"));
+  for (const column of columns)
+    if (advances.includes(headerKey(column.header)))
+      column.meanings = [{ field: side === "payable" ? "receivable" : "payable", rank: STEP }];
   if (has("counterparty")) return;
 
   const countOfNames = ({ cells }: Column): number =>
@@ -147,6 +189,22 @@ function readAsBooks(columns: Columns, title: Title): void {
       (column) => means(column, "debtor", "creditor") || PARTY_HEADER.test(headerKey(column.header)),
     ) ??
     columns.find((column) => means(column, "name")) ??
-    leading.toSorted((one, other) => countOfNames(other) - countOfNames(one)).at(0);
+    leading.toSorted((one, other) => countOfNames(other) - countOfNames(one)).at(0) ??
+    columns.slice(0, 1).find(({ cells }) => holdsHeadings(cells));
   if (party) party.meanings = [{ field: "counterparty", rank: 2 }];
+}
+
+/** A column such as "Receivable Account" says which books these are. */
+function sideOfAccount(columns: Columns): Title["side"] {
+  const sides = (["receivable", "payable"] as const).filter((side) =>
+    columns.some(({ header }) => headerKey(header) === `${side} account`),
+  );
+  return sides.length === 1 ? sides[0] : null;
+}
+
+/** With no column for the party, its name stands over its documents, and again in their total. */
+function holdsHeadings(cells: readonly Cell[]): boolean {
+  const [heading, ...below] = cells.filter(isFilled).map((cell) => labelOf(cellText(cell)));
+  const after = below.findIndex(({ names }) => names !== "document");
+  return after > 0 && below[after].subjectKey === heading.key;
 }

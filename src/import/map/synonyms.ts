@@ -53,6 +53,11 @@ const counterparty = party(COUNTERPARTY, ["контрагента"]);
 const bareTaxId = TAX_ID.slice(0, -3);
 const list = (words: string): string[] => words.split("|");
 
+/** Scheduled rounds rely on these. Where preferred amounts tie, the best of these is read. */
+export const PLAIN_AMOUNTS = list(
+  "sum|value|debt|amt|balance|outstanding|owed|total|amount due|amount owed|debt amount|total amount|invoice amount|outstanding amount|amount outstanding|balance due|outstanding balance|сумма|долг|задолженность|остаток|сальдо|сумма долга|сумма задолженности|размер долга|размер задолженности|остаток долга|остаток задолженности|сумма обязательства|сумма к оплате|к оплате",
+);
+
 /** Of several amounts, the debt is the one in the last of these lists: with VAT, a balance, and what is still owed. */
 export const PREFERRED_AMOUNTS = [
   "сумма с ндс|всего с ндс|итого с ндс|стоимость с ндс|сумма с учетом ндс|сумма включая ндс|сумма вкл ндс|сумма в т ч ндс|сумма долга с ндс|amount incl vat|amount including vat|amount inc vat|amount with vat|amount incl tax|total incl vat|total including vat|total inc vat|total incl tax|gross amount",
@@ -65,17 +70,12 @@ export const SYNONYMS: Record<Field, string[]> = {
   debtor: debtor.names,
   creditor: creditor.names,
   enterprise: enterprise.names,
-  counterparty: counterparty.names,
+  counterparty: [...counterparty.names, "invoice partner display name"],
   debtor_id: debtor.ids,
   creditor_id: creditor.ids,
   enterprise_id: [...enterprise.ids, ...bareTaxId],
   counterparty_id: [...counterparty.ids, ...bareTaxId],
-  amount: [
-    ...list(
-      "sum|value|debt|amt|total|debt amount|total amount|invoice amount|invoice total|сумма|долг|задолженность|сумма долга|сумма задолженности|размер долга|размер задолженности|сумма обязательства",
-    ),
-    ...PREFERRED_AMOUNTS.flat(),
-  ],
+  amount: [...PLAIN_AMOUNTS, "invoice total", ...PREFERRED_AMOUNTS.flat()],
   id: list(
     "no|nr|number|#|debt id|debt no|ref|reference|№|номер|№ п п|n п п|№ пп|номер долга|идентификатор|ид",
   ),
@@ -83,7 +83,7 @@ export const SYNONYMS: Record<Field, string[]> = {
   minimum: list("min|minimum amount|min amount|минимум|мин|минимальная сумма|мин сумма|обязательная часть"),
   currency: list("ccy|curr|cur|currency code|валюта|код валюты|валюта долга"),
   receivable: list(
-    "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|долг клиента|дебет|задолженность дебиторская|к получению",
+    "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|долг клиента|дебет|задолженность дебиторская|к получению|amount due signed",
   ),
   payable: list(
     "payables|accounts payable|we owe|owed by us|credit|кредиторская задолженность|кредиторская|кредиторка|кз|мы должны|наш долг|кредит|задолженность кредиторская|к оплате",

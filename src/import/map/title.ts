@@ -25,7 +25,7 @@ export const NO_TITLE: Title = {
 
 const TURNOVER_SHEET = /^оборотно[- ]*сальдовая ведомость/i;
 const KNOWN_REPORT =
-  /^(a\/?[rp] age?ing|aged (receivables?|payables?)|accounts (receivable|payable) age?ing|(customer|vendor|supplier) balance)( (summary|detail))?( report)?$/i;
+  /^(a\/?[rp] age?ing|aged (receivables?|payables?)|accounts (receivable|payable) age?ing|(customer|vendor|supplier) balance)( (summary|detail))?( report)?$|^задолженность (покупателей|поставщикам)( по срокам долга)?( (за|на) .*)?$/i;
 const RECEIVABLES =
   /\ba\/?r age?ing|receivable|customer balance|open invoices|sundry debtors|дебиторск|задолженность покупателей/i;
 const PAYABLES =

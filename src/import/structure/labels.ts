@@ -41,6 +41,9 @@ const FIRM =
   /(?:^|[\s,"«])(?:ООО|[ОЗПН]?АО|ИП|ТОО|МУП|Ф?ГУП|СПК|КФХ|АНО|LL[CP]|Ltd|Limited|Inc|Corp|PLC|GmbH)(?:$|[\s,."«])/i;
 const DOCUMENT =
   /^(?:№|<|(?:(?:по|без|основной) )?(?:договор|контракт|соглашени)\p{L}{0,2}(?!\p{L})|(?:дог|сч[её]т|сч|акт|накладная|упд|заказ|реализация|поступление|списание|invoice|inv|bill|contract|order|payment|credit (?:memo|note))(?!\p{L}).*\d)|(?:^| )от \d\d\.\d\d\.\d\d/iu;
+/** A document may go by its date alone. */
+const DATE =
+  /^(?:\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{4}|\d\d?\/\d\d?\/\d\d|\d\d?[ -]\p{L}{3,9}[ -]\d{4})$/u;
 /** Such as INV/12. It may number a document or a party. */
 const CODE = /^\p{L}{1,4}[-/]\d[\d/-]*$/u;
 const CATEGORY =
@@ -56,7 +59,7 @@ export function labelOf(text: string): Label {
 
 function namedBy(subject: string): Label["names"] {
   if (ACCOUNT.test(subject)) return "account";
-  if (DOCUMENT.test(subject)) return "document";
+  if (DOCUMENT.test(subject) || DATE.test(subject)) return "document";
   if (CODE.test(subject)) return "code";
   if (FIRM.test(subject)) return "firm";
   return CATEGORY.test(subject) ? "category" : null;
