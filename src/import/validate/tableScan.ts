@@ -98,9 +98,9 @@ export class TableScan {
     if (!isFilled(key) && filledWidth(cells) === 0) return "blank";
     if (line < firstLine) return this.isDataAboveHeader() ? "aboveHeader" : "title";
     if (broken) return "openQuote";
-    if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
     const ofPage = this.pageHeads(cells, line);
     if (ofPage) return ofPage;
+    if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
     if (cells.length !== this.width && this.isShifted())
       return cells.length > this.width ? "surplusCells" : "missingCells";
     if (cells.length < this.width && COMMENT.test(rawText(cells[0])) && filledWidth(cells) === 1)
