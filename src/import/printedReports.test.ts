@@ -96,3 +96,12 @@ it("reads a report of debts and advances with no answer", async () => {
   const rows = "A;1;;5;|Договор 1;1;;5;|B;;;;2|Договор 2;;;;2|Итого;1;;5;2";
   expect(outcomeOf(await read(lines(`${report}|${rows}`)))).toEqual(["A>O 5", "O>B 2"]);
 });
+
+it.each([
+  ["Aged Receivable;11|A;7|INV/1;5|INV/2;2|B;4|INV/3;4", "A>O 7|B>O 4"],
+  ["North;|C-001;5|C-002;2", "North>O 7|?totals"],
+  ["Acme Ltd;|C-001;5|C-002;2", "Acme Ltd>O 7"],
+  ["Customers;|C-001;5|C-002;2", "C-001>O 5|C-002>O 2"],
+])("the books %s give %s", async (rows, debts) => {
+  expect(await outcome(`Counterparty;Receivable|${rows}`)).toBe(debts);
+});

@@ -52,7 +52,10 @@ function treeOf({ survey }: Groundwork, reading: TreeReading, suspects: readonly
   const roles = new Map(reading.roles);
   const ancestry = ancestryOf(survey, reading, roles);
   const open = suspects.filter((row) => !answerAt(survey, row) && !isZero(survey, row));
-  const strays = mismatches.length > 0 ? [] : strayDocuments(survey, roles, ancestry);
+  const strays =
+    mismatches.length > 0
+      ? []
+      : [...strayDocuments(survey, roles, ancestry), ...adoptedCodes(survey, roles, ancestry)];
   return { ...ancestry, survey, roles, mismatches, isProved, suspects: [...open, ...strays] };
 }
 
@@ -151,5 +154,19 @@ function strayDocuments(survey: Survey, roles: Tree["roles"], { partyOf }: Ances
       !isZero(survey, row) &&
       !lacksParty(survey, row) &&
       partyOf(row, 0) === row,
+  );
+}
+
+/** C-001 under a bare heading may be a document of that party, or a party of that group. Only a legal form tells. */
+function adoptedCodes(survey: Survey, roles: Tree["roles"], { partyOf }: Ancestry): number[] {
+  if (survey.table.layout.kind !== "ledger" || survey.labels.some(({ names }) => names === "firm")) return [];
+  return [...survey.caption.keys()].filter(
+    (row) =>
+      captionAt(survey, row).names === "code" &&
+      !lacksParty(survey, row) &&
+      !roles.has(row) &&
+      !answerAt(survey, row) &&
+      !isZero(survey, row) &&
+      roles.get(partyOf(row, 0)) === "heading",
   );
 }

@@ -25,6 +25,10 @@ export interface StatedTotal {
   readonly mismatch: Mismatch | null;
 }
 
+/** A report may open with its grand total, under its own name. */
+const WHOLE_BOOKS =
+  /^(?:(?:aged|accounts|trade) (?:receivable|payable)s?|(?:деби|креди)торская задолженность)$/i;
+
 /** By row: how surely its words make it a total. */
 export function claimsOf(survey: Survey): Uint8Array {
   const { names, caption, flags, table } = survey;
@@ -33,10 +37,15 @@ export function claimsOf(survey: Survey): Uint8Array {
   for (let row = 0; row < survey.count; row++)
     if (isWholeDebt(survey, row)) for (const name of names) uses[name[row]]++;
 
+  const wholes = caption.filter((place) => WHOLE_BOOKS.test(survey.labels[place].text)).length;
+  const opensWithTotal =
+    table.layout.kind === "ledger" && wholes === 1 && last > 0 && hasFlag(survey, 0, HAS_FIGURES);
+
   return new Uint8Array(survey.count).map((_, row) => {
     const { marker, names: subject } = captionAt(survey, row);
     const isParty = names.some((name) => name[row] === caption[row]);
     if (answerAt(survey, row) === "debt") return NO_TOTAL;
+    if (row === 0 && opensWithTotal && WHOLE_BOOKS.test(captionAt(survey, row).text)) return SURE_TOTAL;
     if (marker === "sure") return isParty || lacksParty(survey, row) ? SURE_TOTAL : MAYBE_TOTAL;
     if (marker !== "bare" && marker !== "loose") return isNameless(survey, row) ? MAYBE_TOTAL : NO_TOTAL;
     if (isWholeDebt(survey, row)) {
