@@ -5,7 +5,7 @@ import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
 import { curveSolves, solveScenario } from "../analysis/scenarios/scenario";
 import { Outputs, type Order } from "../export/outputs";
-import { solveReportScenarios, type ReportScenarios } from "../export/report/scenarios";
+import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
@@ -15,7 +15,7 @@ import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
 
-/** Particulars given as options overrule those of a project file. */
+/** Particulars given as options override those of a project file. */
 export async function writeResults(
   finished: FinishedRun,
   work: Work,

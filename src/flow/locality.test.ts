@@ -1,8 +1,7 @@
 import { expect, it } from "vitest";
 import { numberByNeighbourhood } from "./locality";
 import { solveFlow } from "./solveFlow";
-import { mixedDebts } from "./testing/largeNetworks";
-import { networkOf, type ArcRow } from "./testing/networkOf";
+import { mixedDebts, networkOf, type ArcRow } from "./testing/networks";
 import { verifyCut, verifyFlow } from "./verify";
 
 const SIZE = 1000;
@@ -20,7 +19,7 @@ const loans = ring.map(([node], place): ArcRow =>
 );
 const noSupply = () => new Array<number>(SIZE + 1).fill(0);
 
-it("numbers neighbours close together, even though a bank deals with all of them", () => {
+it("numbers neighbours close together, even though a bank is adjacent to all of them", () => {
   const renumbered = numberByNeighbourhood(networkOf(noSupply(), [...ring, ...loans]))!;
   expect(new Set(renumbered).size).toBe(SIZE + 1);
   expect(Math.max(...ring.map(([from, to]) => Math.abs(renumbered[from] - renumbered[to])))).toBeLessThan(5);

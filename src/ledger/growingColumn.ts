@@ -1,4 +1,5 @@
-const BLOCK_BITS = 14;
+/** Blocks this large go back to the system when they are dropped. Smaller ones stay with the process. */
+const BLOCK_BITS = 17;
 const BLOCK_SIZE = 2 ** BLOCK_BITS;
 
 /** Numbers in blocks, so that growing never copies them and never holds much more than it needs. */
@@ -18,7 +19,7 @@ export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array
     this.blocks[this.blocks.length - 1][offset] = value;
   }
 
-  /** Joins the blocks and lets go of them, which leaves the column empty. */
+  /** Joins the blocks and releases them, which leaves the column empty. */
   take(): Values {
     const values = new this.Type(this.length);
     this.blocks.forEach((block, i) =>

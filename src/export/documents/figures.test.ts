@@ -1,4 +1,4 @@
-// People sign these documents, so each figure must stand under the right words. The words are written out here.
+// People sign these documents, so each figure must have the right label. The labels are written out here.
 import { describe, expect, it } from "vitest";
 import { solveScenario } from "../../analysis/scenarios/scenario";
 import { debtRef } from "../../analysis/whatIf/edit";
@@ -38,7 +38,7 @@ const plain = (html: string) =>
     .trim();
 const textOf = (html: string) => plain(html.slice(html.indexOf("<body")));
 
-/** What stands under each heading, by the heading's words. */
+/** The content under each heading, by the heading's text. */
 function sectionsIn(html: string): Record<string, string> {
   const sections = [...html.matchAll(/<h2[^>]*>(?:\d+\. )?(.*?)<\/h2>(.*?)(?=<h2|$)/gs)];
   return Object.fromEntries(sections.map(([, heading, content]) => [heading, content]));
@@ -81,25 +81,26 @@ describe.each([
   {
     language: "en",
     label: "Amounts in",
+    currency: "RUB",
     details: "Details",
     units: ["hundredths", "thousand", "million", "billion"],
   },
   {
     language: "ru",
-    label: "Единица сумм",
+    label: "Валюта",
+    currency: "руб.",
     details: "Сведения",
     units: ["сотые доли", "тыс.", "млн", "млрд"],
   },
-])("the unit, in the language $language", ({ language, label, details, units }) => {
-  it.each(["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} RUB`]))(
-    "is named in every document for amounts in %s: %s",
-    async (scale, unit) => {
-      const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
-      const documents = [round.statement("A"), agreementOf(round), reportOf(round)];
-      expect(documents.map((html) => factsIn(html)[label])).toEqual([unit, unit, unit]);
-      expect(sheetOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
-    },
-  );
+])("the unit, in the language $language", ({ language, label, currency, details, units }) => {
+  it.each(
+    ["cents", "thousands", "millions", "billions"].map((scale, at) => [scale, `${units[at]} ${currency}`]),
+  )("is named in every document for amounts in %s: %s", async (scale, unit) => {
+    const round = await finished(`debtor,creditor,amount ${scale} RUB\nA,B,5\nB,A,3`, { language });
+    const documents = [round.statement("A"), agreementOf(round), reportOf(round)];
+    expect(documents.map((html) => factsIn(html)[label])).toEqual([unit, unit, unit]);
+    expect(sheetOf(round).filter((line) => line[details] === unit)).toHaveLength(3);
+  });
 });
 
 describe("a statement", () => {
@@ -336,7 +337,7 @@ describe("a statement", () => {
     const html = (await combined("ru")).statement("Mine");
     expect(html).toContain("<title>Акт взаимозачёта — Mine</title>");
     expect(html).toContain('<html lang="ru"');
-    expect(factsIn(html)).toMatchObject({ Дата: "", Раунд: "" });
+    expect(factsIn(html)).toMatchObject({ Дата: "", "Зачёт №": "" });
   });
 
   it("names its enterprise and its round, each under its own label", async () => {
@@ -460,7 +461,11 @@ describe("the agreement", () => {
     [
       "ru",
       "Стороны",
-      [{ Предприятие: "Mine" }, { "Долги до": "30,00", "Долги после": "0,00" }, { Предприятие: "Rail" }],
+      [
+        { Предприятие: "Mine" },
+        { "Задолженность до зачёта": "30,00", "Задолженность после зачёта": "0,00" },
+        { Предприятие: "Rail" },
+      ],
     ],
     ["ru", "Прекращаемые долги", [{ Сумма: "100,00" }, { Сумма: "30,00" }]],
     ["ru", "Новые долги", [{ Сумма: "70,00" }, { Сумма: "30,00" }]],
@@ -607,10 +612,10 @@ describe("names and notes", () => {
   it.each([
     ["Акт взаимозачёта", "Кредит, который оно получает", "кредит остаётся долгом", ofMine],
     ["Акт взаимозачёта", "Товары, которые оно поставляет", "Стоимость перевозки", ofMine],
-    ["Акт взаимозачёта", "Баланс", "Организатор раунда", ofPlant],
+    ["Акт взаимозачёта", "Баланс", "Организатор зачёта", ofPlant],
     ["Акт взаимозачёта", "Акт взаимозачёта", "остаток подлежит оплате", ofPlant],
     ["Соглашение о многостороннем взаимозачёте", "Число сторон", "остаток подлежит оплате", agreementOf],
-    ["Отчёт о раунде взаиморасчётов", "Предприятие", "Доля его долгов", reportOf],
+    ["Отчёт о взаимозачёте", "Предприятие", "Доля его долгов", reportOf],
   ])("%s says after “%s”: %s", async (name, place, phrase, document) => {
     const text = textOf(document(await combined("ru")));
     expect(text).toContain(name);
@@ -674,7 +679,12 @@ it.each([
   [
     "ru",
     "Позиции",
-    { "Долги до": "100.00", "Требования до": "30.00", "Долги после": "29.00", "Требования после": "0.00" },
+    {
+      "Задолженность до зачёта": "100.00",
+      "Требования до зачёта": "30.00",
+      "Задолженность после зачёта": "29.00",
+      "Требования после зачёта": "0.00",
+    },
   ],
 ])("heads the workbook's figures rightly in the language %s: %s", async (language, sheet, firstRow) => {
   expect(sheetOf(await combined(language), sheet)[0]).toMatchObject(firstRow);
@@ -698,7 +708,7 @@ describe("the report", () => {
     ["A → B → C → D → E → F → G → H → A 8", () => finished(ring([..."ABCDEFGH"]))],
     ["A → B → C → D → E → F → G → H → … 9", () => finished(ring([..."ABCDEFGHI"]))],
     ["Cycles in the whole plan: 3.", () => combined()],
-    ["План погашает 78,5 % долгов", () => combined("ru")],
+    ["План погашает 78,5 % задолженности", () => combined("ru")],
     ["Taking part 2 enterprises The plan exchanges goods worth 48,", () => finished(BARTER)],
     ["raises the total of debts by 20.0%", () => finished(DETOUR, { settings: { model: "redistribution" } })],
     [
@@ -713,7 +723,7 @@ describe("the report", () => {
     expect(textOf(reportOf(await round()))).toContain(sentence);
   });
 
-  it("lists no cycles and no gainers when nothing is cleared, and no debt in the cycles of a barter", async () => {
+  it("lists no cycles and no leading enterprises when nothing is cleared, and no debt in the cycles of a barter", async () => {
     const idle = reportOf(await finished(CHAIN));
     expect(Object.keys(sectionsIn(idle))).toEqual(["The network", "The largest cycles"]);
     expect(rowsIn(idle)).toEqual([]);
@@ -730,7 +740,7 @@ describe("the report", () => {
     ]);
   });
 
-  it("speaks of no debts left out when there are none", async () => {
+  it("does not mention debts left out when there are none", async () => {
     expect(textOf(reportOf(await combined()))).not.toContain("left out");
   });
 

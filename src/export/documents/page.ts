@@ -1,10 +1,10 @@
 import type { LedgerRun } from "../../tables/finishedRun";
 import { gathered } from "../chunks";
 import type { Letterhead } from "../letterhead";
-import { markup, Markup, type Content } from "../markup";
+import { markup, Markup, type MarkupContent } from "../markup";
 import { footerRule, STYLE } from "./style";
 
-/** A file of HTML that needs nothing beside it. It is made as it is read. */
+/** A self-contained HTML file. It is made as it is read. */
 export interface HtmlFile {
   readonly name: string;
   readonly chunks: Iterable<string>;
@@ -19,9 +19,9 @@ interface HtmlPage {
   readonly footer?: boolean;
 }
 
-/** Should any text ever slip through unescaped, it can still neither run nor call out. */
+/** Even if some text were not escaped, it could neither run a script nor make a request. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
-/** Kept out of the template, where the build would take this tag for the app's own. */
+/** Kept out of the template, where the build would mistake this tag for the app's own. */
 const POLICY_HEADER = "Content-Security-Policy";
 
 export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {
@@ -50,7 +50,7 @@ export function masthead(
   const all: Fact[] = [
     ...(["place", "date", "round"] as const).map((key): Fact => [words.particulars[key], particulars[key]]),
     ...facts,
-    ...(head.unit ? [[words.unit, head.unit] as const] : []),
+    ...(head.unit ? [[head.unitLabel, head.unit] as const] : []),
   ];
   const shown = all.filter(([, value]) => value !== "" || purpose === "draft");
   return markup`<p class="kicker">${words[purpose]}${head.fictional && ` · ${words.fictional}`}</p>
@@ -73,7 +73,7 @@ export function note(text: string): Markup {
 }
 
 /** Lines to sign on, beside an enterprise's name or a role. */
-export function signature({ words: { sign } }: Letterhead, signer: Content): Markup {
+export function signature({ words: { sign } }: Letterhead, signer: MarkupContent): Markup {
   const lines = [sign.who, sign.signature, sign.date].map((caption) => markup`<small>${caption}</small>`);
   return markup`<div class="signer"><b>${signer}</b>${lines}</div>\n`;
 }

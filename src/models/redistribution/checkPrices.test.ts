@@ -1,4 +1,4 @@
-// Each worse plan here passes its audit, and its prices are chosen so that only one line gives it away.
+// Each worse plan here passes its audit, and its prices are chosen so that only one line shows that it is not optimal.
 import { expect, it } from "vitest";
 import type { Tables } from "../../ledger/testing/ledgerOf";
 import type { Settings } from "../settings";
@@ -31,7 +31,7 @@ function judge(
 const priced = (enterprise: number[], debtLimit = enterprise) => ({ enterprise, debtLimit });
 
 it.each<[string, Tables, Settings["newDebts"], string]>([
-  ["a stranger may be owed", {}, "any", BY_A],
+  ["an unlisted creditor may be owed", {}, "any", BY_A],
   ["only partners may be owed", {}, "partners", "optimal"],
   ["the short way is barred", { limits: [["A", "C", 0]] }, "any", "optimal"],
   ["the short way costs as much", { limits: [["A", "C", 9, 2]] }, "any", "optimal"],
@@ -59,7 +59,7 @@ it.each<[string, NewDebtRow[], number[], string]>([
   expect(judge({}, "any", rows, { objective: priced(prices) })).toBe(verdict);
 });
 
-it("looks past a barred creditor to the stranger with the next highest price", () => {
+it("skips a barred creditor for the unlisted one with the next highest price", () => {
   const changes: Tables = {
     enterprises: { D: {} },
     limits: [
@@ -70,7 +70,7 @@ it("looks past a barred creditor to the stranger with the next highest price", (
   expect(judge(changes, "any", UNCHANGED, { objective: priced([0, 1, 2, 3]) })).toBe(BY_A);
 });
 
-it("finds a stranger who comes before the debtor in the ledger", () => {
+it("finds an unlisted creditor who comes before the debtor in the ledger", () => {
   const changes = { debts: CHAIN.debts!.toReversed() };
   expect(judge(changes, "any", UNCHANGED.toReversed(), { objective: priced([1, 2, 0]) })).toBe(
     "a pair could do better (row 3)",
@@ -105,7 +105,7 @@ it("refuses a plan that leaves a cheaper old debt unused", () => {
 
 it.each<[string, number | undefined, number[], string]>([
   ["a debt limit that is reached", 5, [-1, 0, 1], "optimal"],
-  ["a debt limit with room", 6, [-1, 0, 1], "a debt limit could be used better (row 1)"],
+  ["a debt limit with slack", 6, [-1, 0, 1], "a debt limit could be used better (row 1)"],
   ["a debt limit that there is not", undefined, [-1, 0, 1], "a debt limit could be used better (row 1)"],
   ["a debt limit, so that owing loses", 5, [1, 0, 1], "a debt limit could be used better (row 1)"],
 ])("judges a price on %s", (_, debtLimit, enterprise, verdict) => {

@@ -7,7 +7,7 @@ const END = -1;
 
 /**
  * Lets `debtors` owe anyone, through one node. That is a relaxation, since it forgets that a listed pair may not
- * go this way. If the hub's flow can be dealt out to unlisted pairs alone, the relaxed optimum is the true one.
+ * go this way. If the hub's flow can be assigned to unlisted pairs alone, the relaxed optimum is the true one.
  * The returned function tries that, and returns the debtors for whom it failed.
  */
 export function addHub(
@@ -27,12 +27,12 @@ export function addHub(
   return (flow, debts) => {
     const sent = new Float64Array(count);
     debtors.forEach((debtor, place) => (sent[debtor] = flow[inward.start + place]));
-    return dealOut(shared, sent, flow.slice(outward.start, outward.end), debts);
+    return assignToPairs(shared, sent, flow.slice(outward.start, outward.end), debts);
   };
 }
 
 /** Greedy, with the most restricted on both sides first, while there is still choice. */
-function dealOut(
+function assignToPairs(
   { ledger, listed }: NetworkInProgress,
   sent: Float64Array,
   due: Float64Array,

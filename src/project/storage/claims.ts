@@ -1,11 +1,11 @@
 /*
- * A tab holds a lock on the round that it saves to, and the browser lets go of it however the tab ends. Where there
+ * A tab holds a lock on the round that it saves to, and the browser releases it however the tab closes. Where there
  * are no locks (plain HTTP), every round looks free, and revisions alone keep two tabs apart.
  */
 
 const PREFIX = "scontra.round.";
-/** After a reload, the page that is going may still hold its lock for a moment. */
-const PATIENCE_MS = 500;
+/** After a reload, the previous page may still hold its lock for a moment. */
+const LOCK_TIMEOUT_MS = 500;
 
 export type Release = () => void;
 
@@ -13,7 +13,7 @@ export type Release = () => void;
 export function claim(id: string): Promise<Release | null> {
   const unguarded: Release = () => undefined;
   if (!("locks" in navigator)) return Promise.resolve(unguarded);
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const signal = AbortSignal.timeout(LOCK_TIMEOUT_MS);
   return new Promise((resolve) => {
     navigator.locks
       .request(PREFIX + id, { signal }, () => new Promise<void>((release) => resolve(release)))

@@ -3,8 +3,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleProgress } from "../../worker/explore/runCycles";
 import type { Sort } from "../../worker/table/query";
-import { useCsvForm } from "../documents/csvForm";
-import { useOrder } from "../documents/useOrder";
+import { useCsvForm, useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Progress } from "../kit/Progress";
@@ -36,7 +35,7 @@ export function CycleTable({ listed, ...table }: Props): ReactElement {
   );
 }
 
-/** How far the cutting has come, or what it came to. */
+/** The progress of the search for cycles, or its result. */
 export function CycleStatus({ state, count, share, meanLength }: CycleProgress): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();

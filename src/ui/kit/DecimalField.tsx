@@ -2,8 +2,7 @@ import { useState, type ReactElement, type ReactNode } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { parseUnits } from "../../ledger/money";
-import { localDecimal } from "../../wording/numbers";
-import { plainDecimal } from "../../wording/plainDecimal";
+import { localDecimal, plainDecimal } from "../../wording/numbers";
 import field from "./field.module.css";
 
 interface Props {
@@ -19,7 +18,7 @@ interface Props {
   /** Puts a short box beside the label. */
   readonly inline?: boolean;
   readonly hint?: string;
-  /** Stands after the number, inside the box. */
+  /** Shown after the number, inside the box. */
   readonly children?: ReactNode;
 }
 
