@@ -28,10 +28,10 @@ export type Notice =
   | ({ code: "pointAssumed"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
-      code: "columnsCarried" | "columnsIgnored" | "amountGuessed" | "turnoversRead";
+      code: "columnsCarried" | "columnsIgnored";
       headers: string[];
     } & InTable)
-  | ({ code: "scaledUnit" | "scalesDiffer"; header: string } & InTable)
+  | ({ code: "scaledUnit" | "scalesDiffer" | "amountGuessed" | "turnoversRead"; header: string } & InTable)
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" } & InTable)

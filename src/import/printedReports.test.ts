@@ -17,6 +17,7 @@ it.each([
   ["Единица измерения: тысяча рублей (код по ОКЕИ 384)", "thousands"],
   ["Реестр на 30.09.2026, млн руб.", "millions"],
   ["Реестр (в тысячах рублей)", "thousands"],
+  ["Реестр задолженности тыс.руб.", "thousands"],
   ["(in thousands)", "thousands"],
   ["Amounts in millions of euros", "millions"],
   ["Debts, USD '000", "thousands"],
@@ -45,7 +46,7 @@ it("warns of a register, and refuses books, that a title puts in another scale",
 it("finds a tax id in the cell of a name", async () => {
   const { debts, ledger } = await accepted(
     lines(
-      "debtor;creditor;amount|Заря, ИНН 0274000001;Луч;5|Луч (ИНН/КПП 5400000002/540001001);Заря;3|Финн 12345678;Луч;1",
+      "debtor;creditor;amount|Заря, ИНН 0274000001;Луч;5|Луч (ИНН/КПП 5400000002/540001001);Заря;3|Финн 12345678;ИНН 5400000002, Луч;1",
     ),
   );
   expect(debts).toEqual(["Заря>Луч 5", "Луч>Заря 3", "Финн 12345678>Луч 1"]);
@@ -80,6 +81,7 @@ it.each([
 
 it.each([
   ["debtor;creditor;amount due;outstanding|A;B;5;4", "asks rivalColumns"],
+  ["Задолженность покупателей|Покупатель;Общая задолженность;До 7 дней|A;5;3", "A>O 5"],
   ["Party;Payable Account;Invoiced Amount;Outstanding Amount|A;Creditors;9;5", "O>A 5"],
   ["Invoice Partner Display Name;Total Signed;Amount Due Signed|A;9;5", "A>O 5"],
   [

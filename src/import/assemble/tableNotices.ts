@@ -34,7 +34,7 @@ export function tableNotices(read: ReadTable): Notice[] {
     notices.push({
       code: layout.kind === "ledger" ? "turnoversRead" : "amountGuessed",
       table,
-      headers: layout.guessed.map((column) => layout.headers[column]),
+      header: layout.guessed.map((column) => layout.headers[column]).join(" / "),
     });
   const { carried, ignored } = spareColumns(layout);
   for (const [code, columns] of [

@@ -75,7 +75,11 @@ export const SYNONYMS: Record<Field, string[]> = {
   creditor_id: creditor.ids,
   enterprise_id: [...enterprise.ids, ...bareTaxId],
   counterparty_id: [...counterparty.ids, ...bareTaxId],
-  amount: [...PLAIN_AMOUNTS, "invoice total", ...PREFERRED_AMOUNTS.flat()],
+  amount: [
+    ...PLAIN_AMOUNTS,
+    ...list("invoice total|общая задолженность|общий долг"),
+    ...PREFERRED_AMOUNTS.flat(),
+  ],
   id: list(
     "no|nr|number|#|debt id|debt no|ref|reference|№|номер|№ п п|n п п|№ пп|номер долга|идентификатор|ид",
   ),

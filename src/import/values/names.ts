@@ -65,12 +65,13 @@ export function nameSkeleton(key: string): string {
 
 const ID_AFTER_NAME =
   /[\s,;(/](?:ИНН(?:\s*\/\s*КПП)?|УНП|БИН|INN|TIN|tax id)[\s:№]*(\d{8,12})(?:[\s,;/]+(?:КПП[\s:]*)?\d{9})?\)?$/i;
+const ID_BEFORE_NAME = /^ИНН[\s:]*(\d{10}|\d{12})[\s,;]+(?=["«]?\p{L})(?!КПП)/iu;
 
 /** «Name, ИНН 123» in one cell. A tax id in a column of its own has the last word. */
 export function splitTaxId(party: Party): Party {
-  const found = ID_AFTER_NAME.exec(party.name);
+  const found = ID_AFTER_NAME.exec(party.name) ?? ID_BEFORE_NAME.exec(party.name);
   if (!found || (party.taxId !== "" && party.taxId !== found[1])) return party;
-  return { name: party.name.slice(0, found.index).replace(/[\s,;(/]+$/, ""), taxId: found[1] };
+  return { name: party.name.replace(found[0], "").replace(/[\s,;(/]+$/, ""), taxId: found[1] };
 }
 
 const SHORT_FORMS: [RegExp, string][] = [

@@ -24,9 +24,9 @@ export const notice = {
   columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
   columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",
   amountGuessed:
-    "{{table}}: more than one column could be what is still owed. The debts are read from {{headers}}, and may be wrong. Choose the column of the amount.",
+    "{{table}}: more than one column could be what is still owed. The debts are read from “{{header}}”, and may be wrong. Choose the column of the amount.",
   turnoversRead:
-    "{{table}}: the debts are read from {{headers}}, but these may be turnovers and not balances. Choose the columns that hold the closing balance.",
+    "{{table}}: the debts are read from “{{header}}”, but these may be turnovers and not balances. Choose the columns that hold the closing balance.",
   scaledUnit: "{{table}}: amounts are kept as written, so the results are in the unit of “{{header}}” too.",
   scalesDiffer:
     "{{table}} says “{{header}}”, but other amounts seem to be in another unit. All are taken as stored, so the figures may be wrong. Bring them to one unit.",
