@@ -101,6 +101,9 @@ it("reads a report of debts and advances with no answer", async () => {
 
 it.each([
   ["Aged Receivable;11|A;7|INV/1;5|INV/2;2|B;4|INV/3;4", "A>O 7|B>O 4"],
+  ["Accounts receivable;11|A;7|B;4", "A>O 7|B>O 4"],
+  ["All;18|A;7|B;4|C;5|D;2", "All>O 18|A>O 7|B>O 4|C>O 5|D>O 2|?totals"],
+  ["A;7|B;5|C;2", "A>O 7|B>O 5|C>O 2"],
   ["North;|C-001;5|C-002;2", "North>O 7|?totals"],
   ["Acme Ltd;|C-001;5|C-002;2", "Acme Ltd>O 7"],
   ["Customers;|C-001;5|C-002;2", "C-001>O 5|C-002>O 2"],

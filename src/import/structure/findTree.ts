@@ -15,7 +15,7 @@ import { ancestryOf, type Ancestry } from "./ancestry";
 import { isWholeDebt } from "./levels";
 import { readingsOf, type Groundwork, type TreeReading } from "./readings";
 import { claimsOf } from "./statedTotals";
-import { isZero, type Mismatch } from "./sums";
+import { FEWEST_UNDER_NAMELESS_TOTAL, isZero, Sums, type Mismatch } from "./sums";
 import { answerAt, captionAt, HAS_FIGURES, hasFlag, lacksParty, type Survey } from "./survey";
 
 export interface Tree extends Ancestry {
@@ -115,7 +115,7 @@ function suspectsOf(
       (marker === "bare" || marker === "sure" || (marker === "loose" && hasLooseTotals))
     );
   });
-  const asDebts = [...byOthers, ...byWords].filter(
+  const asDebts = [...byOthers, ...byWords, ...openingTotal(survey, chosen)].filter(
     (row) => !chosen.roles.has(row) && !lacksParty(survey, row),
   );
   // Total Grain, or the total of grain? With debts that follow it and are in no total, nothing tells.
@@ -125,6 +125,15 @@ function suspectsOf(
   );
   const unsure = chosen.totals.filter(({ row, isSure }) => !isSure && endsOpen && !lacksParty(survey, row));
   return [...asDebts, ...unsure.map(({ row }) => row)];
+}
+
+/** The first debt of some books, if it equals all the others together. */
+function openingTotal(survey: Survey, { roles }: TreeReading): number[] {
+  if (survey.table.layout.kind !== "ledger") return [];
+  const debts = [...survey.caption.keys()].filter((row) => !roles.has(row) && !isZero(survey, row));
+  const others = new Sums(survey);
+  for (const row of debts.slice(1)) others.add(row);
+  return others.rows >= FEWEST_UNDER_NAMELESS_TOTAL && others.agreesWith(debts[0], "equal") ? [debts[0]] : [];
 }
 
 /** The rows about which two proved readings disagree, where that changes whose debts they are. */

@@ -2,7 +2,8 @@ import { isFilled, rawText, type Cell } from "../grid";
 import type { RowReader, WhyNotTaken } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
 import type { RowSorter } from "../validate/tableScan";
-import { hasMarker, isTotalsLabel, labelOf, namesDocument } from "./labels";
+import { hasMarker, isTotalsLabel, labelOf, namesDocument, namesWholeBooks } from "./labels";
+import { FEWEST_UNDER_NAMELESS_TOTAL } from "./sums";
 
 /**
  * Reads a table on the assumption that it is a plain list, with at most a grand total that agrees. At the first sign
@@ -20,6 +21,7 @@ export class FlatSorter implements RowSorter {
   /** The sum of all amounts before the run, and before its second row. */
   private beforeRun = 0;
   private beforeSecond = 0;
+  private firstAmount: number | null = null;
 
   constructor(
     private readonly row: Row,
@@ -58,8 +60,20 @@ export class FlatSorter implements RowSorter {
       style.indent +
       (name.charCodeAt(1) <= 32 || name.charCodeAt(1) === 160 ? Math.max(0, name.search(/\S/)) : 0);
     if (this.firstIndent < 0) this.firstIndent = indent;
-    if (this.isBooks && !this.hasAmounts()) return false;
+    if (this.isBooks && (!this.hasAmounts() || this.mayOpenWithTotal(name))) return false;
     return indent === this.firstIndent && !(this.isBooks && namesDocument(name)) && !this.sumsItsRun(name);
+  }
+
+  /** Whether the first row of books bears their name, or is the sum of the rows after it so far. */
+  private mayOpenWithTotal(name: string): boolean {
+    const { row, reader } = this;
+    const own = reader.amounts.reduce((sum, column) => sum + (row.peek(column) ?? 0), 0);
+    if (this.firstAmount === null) {
+      this.firstAmount = own;
+      return namesWholeBooks(name.trim());
+    }
+    const all = reader.amounts.reduce((sum, column) => sum + row.sums[column], own);
+    return all === 2 * this.firstAmount && all !== 0 && row.tally.accepted >= FEWEST_UNDER_NAMELESS_TOTAL;
   }
 
   /** Nearly every row of a large register is, and its names have been searched for markers before. */

@@ -74,6 +74,13 @@ export function hasMarker(text: string): boolean {
   return text.length > 2 && ANY_MARKER.test(text) && MARKERS.some(([, each]) => each.test(unquoted(text)));
 }
 
+/** A report may open with its grand total, under its own name. */
+export function namesWholeBooks(text: string): boolean {
+  return /^(?:(?:aged|accounts|trade) (?:receivable|payable)s?|(?:деби|креди)торская задолженность)$/i.test(
+    text,
+  );
+}
+
 export function namesDocument(text: string): boolean {
   return DOCUMENT.test(text);
 }

@@ -3,6 +3,7 @@
  * covers them from the nearest start that makes it agree: the first row that bears its name, an earlier total, a
  * heading, a blank line, or the table's edge. A total with no rows before it covers the whole table.
  */
+import { namesWholeBooks } from "./labels";
 import { isSparser, isWholeDebt } from "./levels";
 import { Sums, type Mismatch } from "./sums";
 import { AFTER_GAP, answerAt, captionAt, HAS_FIGURES, hasFlag, lacksParty, type Survey } from "./survey";
@@ -25,10 +26,6 @@ export interface StatedTotal {
   readonly mismatch: Mismatch | null;
 }
 
-/** A report may open with its grand total, under its own name. */
-const WHOLE_BOOKS =
-  /^(?:(?:aged|accounts|trade) (?:receivable|payable)s?|(?:деби|креди)торская задолженность)$/i;
-
 /** By row: how surely its words make it a total. */
 export function claimsOf(survey: Survey): Uint8Array {
   const { names, caption, flags, table } = survey;
@@ -37,7 +34,7 @@ export function claimsOf(survey: Survey): Uint8Array {
   for (let row = 0; row < survey.count; row++)
     if (isWholeDebt(survey, row)) for (const name of names) uses[name[row]]++;
 
-  const wholes = caption.filter((place) => WHOLE_BOOKS.test(survey.labels[place].text)).length;
+  const wholes = caption.filter((place) => namesWholeBooks(survey.labels[place].text)).length;
   const opensWithTotal =
     table.layout.kind === "ledger" && wholes === 1 && last > 0 && hasFlag(survey, 0, HAS_FIGURES);
 
@@ -45,7 +42,7 @@ export function claimsOf(survey: Survey): Uint8Array {
     const { marker, names: subject } = captionAt(survey, row);
     const isParty = names.some((name) => name[row] === caption[row]);
     if (answerAt(survey, row) === "debt") return NO_TOTAL;
-    if (row === 0 && opensWithTotal && WHOLE_BOOKS.test(captionAt(survey, row).text)) return SURE_TOTAL;
+    if (row === 0 && opensWithTotal && namesWholeBooks(captionAt(survey, row).text)) return SURE_TOTAL;
     if (marker === "sure") return isParty || lacksParty(survey, row) ? SURE_TOTAL : MAYBE_TOTAL;
     if (marker !== "bare" && marker !== "loose") return isNameless(survey, row) ? MAYBE_TOTAL : NO_TOTAL;
     if (isWholeDebt(survey, row)) {

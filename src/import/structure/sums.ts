@@ -14,6 +14,9 @@ export interface Mismatch {
  */
 export type Comparison = "equal" | "heads" | "total";
 
+/** Fewer rows may well add up to the row above them by chance. */
+export const FEWEST_UNDER_NAMELESS_TOTAL = 4;
+
 /** The running sums of some rows: of all of them, and of the visible ones, which is what SUBTOTAL gives. */
 export class Sums {
   rows = 0;
