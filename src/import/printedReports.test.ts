@@ -110,3 +110,9 @@ it.each([
 ])("the books %s give %s", async (rows, debts) => {
   expect(await outcome(`Counterparty;Receivable|${rows}`)).toBe(debts);
 });
+
+it("reads only the chosen column where debts and advances have no dates", async () => {
+  const report = lines("Задолженность покупателей|Договор;Долг;Аванс;Долг;Аванс|A;1;2;5;");
+  const { debts } = await accepted(report, { owner: "O", columns: { counterparty: 1, receivable: 4 } });
+  expect(debts).toEqual(["A>O 5"]);
+});

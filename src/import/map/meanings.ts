@@ -174,7 +174,7 @@ function readAsBooks(columns: Columns, title: Title): void {
     .filter((key) => key.includes("долг"))
     .map((key) => key.replace("долг", "аванс"));
   for (const column of columns)
-    if (advances.includes(headerKey(column.header)))
+    if (advances.length === 1 && advances.includes(headerKey(column.header)))
       column.meanings = [{ field: side === "payable" ? "receivable" : "payable", rank: STEP }];
   if (has("counterparty")) return;
 
