@@ -27,8 +27,11 @@ export type Notice =
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
-  | ({ code: "columnsCarried" | "columnsIgnored"; headers: string[] } & InTable)
-  | ({ code: "scaledUnit"; header: string } & InTable)
+  | ({
+      code: "columnsCarried" | "columnsIgnored";
+      headers: string[];
+    } & InTable)
+  | ({ code: "scaledUnit" | "scalesDiffer" | "amountGuessed" | "turnoversRead"; header: string } & InTable)
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" } & InTable)
@@ -65,6 +68,9 @@ export type Question =
 
 const NEED_ATTENTION: Notice["code"][] = [
   "totalsDiffer",
+  "scalesDiffer",
+  "amountGuessed",
+  "turnoversRead",
   "currencyAssumed",
   "sameFile",
   "repeatedIds",

@@ -1,4 +1,5 @@
 import type { Unit } from "../ledger/money";
+import type { Party } from "./answers";
 import { holdsAmounts, type ReadTable } from "./assemble/readTable";
 import type { Cell, Grid, HeadRow } from "./grid";
 import { headerAt, type Header } from "./map/header";
@@ -7,9 +8,11 @@ import { meaningsIn, meaningsOf } from "./map/meanings";
 import { titleOf, type Title } from "./map/title";
 import { FlatSorter } from "./structure/flatSorter";
 import { isTotalsLabel } from "./structure/labels";
+import { pageHeadsOf } from "./structure/pageHeads";
 import type { RowReader } from "./validate/readers/rowReader";
 import type { Row } from "./validate/row";
 import type { RowSorter } from "./validate/tableScan";
+import { splitTaxId } from "./values/names";
 import { splitSide, type SidedFigure } from "./values/sides";
 import { CELL_RULES, type CellRules } from "./workbook/rules";
 
@@ -29,7 +32,9 @@ export interface ReadingRules {
   readonly meaningsIn: (header: Header, grid: Grid, title: Title) => Meanings[];
   readonly unitOf: (header: string) => Unit;
   readonly splitSide: (cell: Cell | undefined) => SidedFigure | null;
+  readonly splitTaxId: (party: Party) => Party;
   readonly isTotalsLabel: (text: string) => boolean;
+  readonly pageHeadsOf: typeof pageHeadsOf;
   /** Sorts the rows of a table that has not been surveyed. It is the sorter that asks for a survey. */
   readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
   /** Whether tables with rows in them have anything to clear. */
@@ -44,7 +49,9 @@ export const CURRENT_RULES: ReadingRules = {
   meaningsIn,
   unitOf,
   splitSide,
+  splitTaxId,
   isTotalsLabel,
+  pageHeadsOf,
   sorterOf: (row, reader) => new FlatSorter(row, reader),
   holdsAmounts,
 };

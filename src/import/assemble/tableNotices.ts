@@ -30,6 +30,12 @@ export function tableNotices(read: ReadTable): Notice[] {
   const unit = moneyUnits(read).find(({ scale }) => scale !== null);
   if (unit) notices.push({ code: "scaledUnit", table, header: unit.header });
 
+  if (layout.guessed.length > 0)
+    notices.push({
+      code: layout.kind === "ledger" ? "turnoversRead" : "amountGuessed",
+      table,
+      header: layout.guessed.map((column) => layout.headers[column]).join(" / "),
+    });
   const { carried, ignored } = spareColumns(layout);
   for (const [code, columns] of [
     ["columnsCarried", carried],

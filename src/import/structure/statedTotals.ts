@@ -3,6 +3,7 @@
  * covers them from the nearest start that makes it agree: the first row that bears its name, an earlier total, a
  * heading, a blank line, or the table's edge. A total with no rows before it covers the whole table.
  */
+import { namesWholeBooks } from "./labels";
 import { isSparser, isWholeDebt } from "./levels";
 import { Sums, type Mismatch } from "./sums";
 import { AFTER_GAP, answerAt, captionAt, HAS_FIGURES, hasFlag, lacksParty, type Survey } from "./survey";
@@ -33,10 +34,15 @@ export function claimsOf(survey: Survey): Uint8Array {
   for (let row = 0; row < survey.count; row++)
     if (isWholeDebt(survey, row)) for (const name of names) uses[name[row]]++;
 
+  const wholes = caption.filter((place) => namesWholeBooks(survey.labels[place].text)).length;
+  const opensWithTotal =
+    table.layout.kind === "ledger" && wholes === 1 && last > 0 && hasFlag(survey, 0, HAS_FIGURES);
+
   return new Uint8Array(survey.count).map((_, row) => {
     const { marker, names: subject } = captionAt(survey, row);
     const isParty = names.some((name) => name[row] === caption[row]);
     if (answerAt(survey, row) === "debt") return NO_TOTAL;
+    if (row === 0 && opensWithTotal && namesWholeBooks(captionAt(survey, row).text)) return SURE_TOTAL;
     if (marker === "sure") return isParty || lacksParty(survey, row) ? SURE_TOTAL : MAYBE_TOTAL;
     if (marker !== "bare" && marker !== "loose") return isNameless(survey, row) ? MAYBE_TOTAL : NO_TOTAL;
     if (isWholeDebt(survey, row)) {

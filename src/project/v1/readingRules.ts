@@ -113,7 +113,9 @@ export const V1_RULES: ReadingRules = {
   meaningsIn: ({ headers }) => headers.map(meaningsOf),
   unitOf: unitByWords,
   splitSide: () => null,
+  splitTaxId: (party) => party,
   isTotalsLabel,
+  pageHeadsOf: () => () => null,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),
   holdsAmounts: () => true,
 };
