@@ -6,7 +6,7 @@ import { currencyInLocale } from "./localeCurrencies";
 /** Makes a cell of a finite number. `epoch` is the day that the workbook numbers 0, in milliseconds. */
 export type NumberFormat = (stored: string, value: number, epoch: number) => Cell;
 
-export const GENERAL: NumberFormat = (stored, value) => ({ text: numberText(stored, value), currency: null });
+const GENERAL: NumberFormat = (stored, value) => ({ text: numberText(stored, value), currency: null });
 
 /** The end of the year 9999. */
 const LAST_DAY = 2_958_466;
