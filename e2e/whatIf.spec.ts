@@ -8,7 +8,7 @@ test("leaves out an enterprise, shows whose figures moved, and undoes it", async
   await app.press("Leave out of the round");
   await app.expectFigures({ cleared: "160.00", total: "310.00" });
   await expect(page.getByText("4 enterprises · 4 debts")).toBeVisible();
-  await expect(page.getByTestId("what-if")).toContainText("Debt cleared: −90");
+  await expect(page.getByTestId("what-if")).toContainText("90 less debt is cleared");
   await expect(page.getByTestId("what-if")).toContainText("2 debts worth 90");
 
   await app.press("Whose figures moved");

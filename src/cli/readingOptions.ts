@@ -13,7 +13,7 @@ import {
   type TableAnswers,
 } from "../import/answers";
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt } from "../import/doubts/doubt";
-import { ALL_FIELDS, TABLE_KINDS } from "../import/tables";
+import { ALL_FIELDS, TABLE_KINDS } from "../import/fields";
 import { flagOf } from "./options";
 
 /** One flag that answers a question about a table. */
@@ -104,6 +104,7 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   repeatedInvoices: "rows that repeat an invoice and its amount",
   splitAmounts: "rows in which a comma may have cut the amount in two",
   totals: "a stated total that the rows do not add up to",
+  guess: "a column or a unit of amounts that had to be guessed",
   overlap: "debts that two tables both hold",
   leadingZeros: "tax ids that differ only by leading zeros",
 };

@@ -18,20 +18,20 @@ const REFINEMENT = 4;
 export function balanceByAmountScaling(
   graph: Residual,
   solver: PrimalDual,
-  onShare: OnSolverProgress,
+  onFraction: OnSolverProgress,
   maxPhases = PHASES_BEFORE_SCALING,
 ): boolean {
   // Each scaling step reports its progress from zero, but progress must not go backwards.
   let most = 0;
-  const onBestShare: OnSolverProgress = (done) => onShare((most = Math.max(most, done)));
-  const ending = solver.balance(onBestShare, maxPhases);
+  const onBestFraction: OnSolverProgress = (done) => onFraction((most = Math.max(most, done)));
+  const ending = solver.balance(onBestFraction, maxPhases);
   if (ending !== "unfinished") return ending === "balanced";
 
   const exact = exactAmounts(graph);
   for (let step = coarsestStep(exact.spans); ; step /= REFINEMENT) {
     roundSupplies(exact.supply, step, graph.excess);
     roundArcs(graph, exact, step);
-    const isBalanced = solver.balance(onBestShare, Infinity) === "balanced";
+    const isBalanced = solver.balance(onBestFraction, Infinity) === "balanced";
     if (step === 1) return isBalanced;
   }
 }

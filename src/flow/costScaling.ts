@@ -24,10 +24,10 @@ export function costSteps(widestCost: number): number[] {
  * Costs are truncated towards zero, so a positive cost only ever rises against the potentials: no arc is saturated
  * for that reason, and a large stand-in for "no limit" never becomes an excess.
  */
-export function balanceByCostScaling(graph: Residual, onShare: OnSolverProgress): boolean {
+export function balanceByCostScaling(graph: Residual, onFraction: OnSolverProgress): boolean {
   const steps = costSteps(graph.widestCost);
   const solver = new PrimalDual(graph);
-  if (steps.length === 1) return balanceByAmountScaling(graph, solver, onShare);
+  if (steps.length === 1) return balanceByAmountScaling(graph, solver, onFraction);
 
   const fullCost = graph.cost.slice();
   for (const [level, step] of steps.entries()) {
@@ -36,7 +36,7 @@ export function balanceByCostScaling(graph: Residual, onShare: OnSolverProgress)
       scalePotentials(graph);
       saturateNegativeEdges(graph);
     }
-    if (!balanceByAmountScaling(graph, solver, (done) => onShare((level + done) / steps.length)))
+    if (!balanceByAmountScaling(graph, solver, (done) => onFraction((level + done) / steps.length)))
       return false;
   }
   return true;

@@ -25,7 +25,7 @@ export class PrimalDual {
     this.sendMaximumFlow = createPushRelabel(this.tight, graph.excess);
   }
 
-  balance(onShare: OnSolverProgress, maxPhases: number): "balanced" | "infeasible" | "unfinished" {
+  balance(onFraction: OnSolverProgress, maxPhases: number): "balanced" | "infeasible" | "unfinished" {
     // Costs or amounts may have been refined since the last call.
     this.tight.clear();
     const atStart = totalSurplus(this.graph);
@@ -36,7 +36,7 @@ export class PrimalDual {
       this.pushAlongTightEdges();
       surplus = totalSurplus(this.graph);
       // The surplus falls by about the same factor in each phase.
-      onShare(1 - (surplus / atStart) ** 0.25);
+      onFraction(1 - (surplus / atStart) ** 0.25);
     }
     return this.graph.excess.every((excess) => excess === 0) ? "balanced" : "infeasible";
   }

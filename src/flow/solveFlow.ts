@@ -41,12 +41,12 @@ import { chooseStart } from "./start";
 import { breakTies } from "./tieBreaks";
 
 /** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. */
-export function solveFlow(network: Network, onShare: OnSolverProgress = () => undefined): FlowResult {
+export function solveFlow(network: Network, onFraction: OnSolverProgress = () => undefined): FlowResult {
   checkNetwork(network);
   const renumbered = numberByNeighbourhood(network);
-  if (!renumbered) return solveInStages(network, onShare);
+  if (!renumbered) return solveInStages(network, onFraction);
 
-  const result = solveInStages(renumber(network, renumbered), onShare);
+  const result = solveInStages(renumber(network, renumbered), onFraction);
   const restore = <Values extends Float64Array | Uint8Array>(byNode: Values): Values =>
     byNode.map((_, node) => byNode[renumbered[node]]) as Values;
   return result.status === "optimal"
@@ -54,9 +54,10 @@ export function solveFlow(network: Network, onShare: OnSolverProgress = () => un
     : { ...result, cuts: result.cuts.map((cut) => ({ ...cut, inside: restore(cut.inside) })) };
 }
 
-function solveInStages(network: Network, onShare: OnSolverProgress): FlowResult {
+function solveInStages(network: Network, onFraction: OnSolverProgress): FlowResult {
   const graph = chooseStart(layOutEdges(network));
-  if (!balanceByCostScaling(graph, onShare)) return { status: "infeasible", cuts: proveInfeasible(network) };
+  if (!balanceByCostScaling(graph, onFraction))
+    return { status: "infeasible", cuts: proveInfeasible(network) };
   const flow = new Float64Array(network.arcCount);
   writeFlow(network, graph, flow);
 

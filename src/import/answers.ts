@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ROUND_DOUBTS, TABLE_DOUBTS } from "./doubts/doubt";
-import { ALL_FIELDS, TABLE_KINDS } from "./tables";
+import { ALL_FIELDS, TABLE_KINDS } from "./fields";
 
 export const ENCODINGS = [
   "utf-8",

@@ -23,14 +23,14 @@ export function isDimacs({ start, startIsAll }: TextFile): boolean {
 }
 
 /** Reads a DIMACS `min` file. Nothing is allocated on the word of its problem line. */
-export async function readDimacs(file: TextFile, onShare: (done: number) => void): Promise<Reading> {
+export async function readDimacs(file: TextFile, onFraction: (done: number) => void): Promise<Reading> {
   const reader = new DimacsReader(file);
   const scan = scanLines(file, (block, firstLine) => {
     const lines = block.split("\n").slice(0, -1);
     lines.forEach((text, i) => reader.read(text, firstLine + i));
     return [block.length, lines.length];
   });
-  for await (const done of scan) onShare(done);
+  for await (const done of scan) onFraction(done);
 
   const network = reader.network();
   return { status: "read", input: { kind: "network", network }, report: reportOn(file, network) };

@@ -18,7 +18,7 @@ it.each<[string, string, Said?]>([
   ["debtor;creditor;Amount;VAT;Total|A;B;5;1;6", "A>B 6"],
   ["Контрагент;Сальдо Дт;Сальдо Кт|A;5;|B;;2", "A>O 5|O>B 2"],
   ["Контрагент;Дебет на начало;Дебет;Кредит;Дебет на конец;Кредит на конец|A;1;9;5;5;", "A>O 5"],
-  ["Counterparty;Opening balance;Debit;Credit|A;1;9;5", "A>O 9|O>A 5"],
+  ["Counterparty;Opening balance;Debit;Credit|A;1;9;5", "A>O 9|O>A 5|?guess"],
   ["Particulars;Debit;Credit;Closing Balance|A;9;4;5 Dr|B;1;3;2.00 Cr|Grand Total;10;7;3 Dr", "A>O 5|O>B 2"],
   ["Counterparty;Payable|A;5 Cr|B;2 Dr", "O>A 5|B>O 2"],
   ["debtor;creditor;amount|A;B;5 Dr|A;B;2 Cr", "asks negative"],

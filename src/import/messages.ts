@@ -1,6 +1,6 @@
 import type { Encoding } from "./answers";
 import { fateOf, type RowNote, type RowReason } from "./rowNotes";
-import type { Field, TableKind } from "./tables";
+import type { Field, TableKind } from "./fields";
 
 export interface InTable {
   readonly table: string;

@@ -34,10 +34,13 @@ it("believes a header's roubles before a title's thousands", async () => {
   expect((await accepted(lines("тыс. руб.|Должник;Кредитор;Сумма, руб.|A;B;5"))).ledger.scale).toBeNull();
 });
 
-it("warns of a register, and refuses books, that a title puts in another scale", async () => {
+it("doubts a register, and refuses books, that a title puts in another scale", async () => {
   const [a, b] = ["in thousands|debtor;creditor;amount|A;B;5", "debtor;creditor;amount|B;C;7"].map(lines);
-  const { ledger, notices } = await accepted({ a, b });
-  expect([ledger.scale, notices.includes("scalesDiffer")]).toEqual([null, true]);
+  const { ledger, report } = await accepted({ a, b });
+  expect(ledger.scale).toBeNull();
+  expect(report.doubts).toMatchObject([
+    { code: "guess", notice: "scalesDiffer", table: "a", amount: "5.00" },
+  ]);
   expect(await objection({ a: sheet("A", "B;;;5;", "тыс. руб."), b: sheet("B", "A;;;;5000") })).toMatchObject(
     { code: "mixedUnits" },
   );
@@ -73,10 +76,16 @@ it.each([
   ["debtor;creditor;amount;amount due;outstanding|A;B;9;5;4", "A>B 9", "amountGuessed"],
   ["debtor;creditor;open balance;amount due|A;B;5;4", "A>B 4", "amountGuessed"],
   ["counterparty;opening balance;debit;credit|A;1;9;", "A>O 9", "turnoversRead"],
-])("reads %s with a warning", async (text, debt, notice) => {
-  const { debts, notices } = await accepted(lines(text), { owner: "O" });
+])("reads %s with a doubt", async (text, debt, notice) => {
+  const { debts, report } = await accepted(lines(text), { owner: "O" });
   expect(debts).toEqual([debt]);
-  expect(notices).toContain(notice);
+  expect(report.doubts).toMatchObject([{ code: "guess", notice, amount: `${debt.at(-1)}.00` }]);
+  expect((await accepted(lines(text), { owner: "O", guess: "accept" })).report.doubts).toEqual([]);
+});
+
+it("has no doubt about a column that the user chose", async () => {
+  const text = lines("debtor;creditor;open balance;amount due|A;B;5;4");
+  expect(outcomeOf(await read(text, { columns: { amount: "open balance" } }))).toEqual(["A>B 5"]);
 });
 
 it.each([

@@ -25,15 +25,15 @@ export async function readFiles(
   rules = CURRENT_RULES,
 ): Promise<Reading> {
   let percent = -1;
-  const onShare = (done: number): void => {
+  const onFraction = (done: number): void => {
     if (Math.floor(done * 100) === percent) return;
     percent = Math.floor(done * 100);
     onProgress("reading", done);
   };
 
-  onShare(0);
+  onFraction(0);
   try {
-    return await read(files, answers, rules, onShare);
+    return await read(files, answers, rules, onFraction);
   } catch (error) {
     if (error instanceof ReadError) return { status: "refused", problem: error.problem };
     throw error;
@@ -44,7 +44,7 @@ async function read(
   given: readonly SourceFile[],
   answers: Answers,
   rules: ReadingRules,
-  onShare: (done: number) => void,
+  onFraction: (done: number) => void,
 ): Promise<Reading> {
   const notices: Notice[] = [];
   const tables: InputTable[] = [];
@@ -57,11 +57,11 @@ async function read(
     });
     if (!Array.isArray(opened) && isDimacs(opened)) {
       if (files.length > 1) throw new ReadError({ code: "networkNotAlone", table: file.name });
-      return readDimacs(opened, onShare);
+      return readDimacs(opened, onFraction);
     }
     const sources = Array.isArray(opened) ? opened : [textSource(opened, separator)];
     for (const source of sources)
       tables.push({ ...tableOf(source, answers, rules, sources.length === 1), index: tables.length });
   }
-  return readLedger(tables, answers, notices, onShare);
+  return readLedger(tables, answers, notices, onFraction);
 }

@@ -23,13 +23,13 @@ export async function readLedger(
   tables: readonly InputTable[],
   answers: Answers,
   earlier: readonly Notice[],
-  onShare: (done: number) => void,
+  onFraction: (done: number) => void,
 ): Promise<Reading> {
   const notices = [...earlier];
   const ready = tables
     .filter(({ leftOut, question }) => !leftOut && !question)
     .sort((a, b) => turnOf(a) - turnOf(b));
-  const pass = await readWithOwners(ready, answers, onShare);
+  const pass = await readWithOwners(ready, answers, onFraction);
   const { builder } = pass;
   const read = ready.map((table, i): ReadTable => ({
     ...table,
@@ -58,7 +58,7 @@ export async function readLedger(
   const shortened = answers.leadingZeros === "merge" ? differingByZeros(possibleDuplicates) : [];
   if (shortened.length > 0) {
     const merges = [...answers.merges, ...shortened];
-    return readLedger(tables, { ...answers, merges, leadingZeros: "apart" }, earlier, onShare);
+    return readLedger(tables, { ...answers, merges, leadingZeros: "apart" }, earlier, onFraction);
   }
   notices.push(...roundNotices(read, pass, possibleDuplicates));
   const differences = reconcile(builder, notices);
@@ -90,12 +90,12 @@ export async function readLedger(
 async function readWithOwners(
   tables: readonly InputTable[],
   answers: Answers,
-  onShare: (done: number) => void,
+  onFraction: (done: number) => void,
 ): Promise<Pass> {
-  const first = await readRows(tables, answers, onShare);
+  const first = await readRows(tables, answers, onFraction);
   const spelt = ownerSpellings(tables, first.builder.parties, answers.dismissed);
   if (spelt.length === 0) return first;
-  const pass = await readRows(tables, { ...answers, merges: [...answers.merges, ...spelt] }, onShare);
+  const pass = await readRows(tables, { ...answers, merges: [...answers.merges, ...spelt] }, onFraction);
   // They are reported as spellings, not as merges that the user chose.
   const { merged } = pass.builder.parties;
   const gone = new Set(spelt.map(([, party]) => identity(party)));

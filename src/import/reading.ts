@@ -5,7 +5,7 @@ import type { Doubt } from "./doubts/doubt";
 import type { Notice, Question } from "./messages";
 import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";
-import type { FieldColumns, TableKind } from "./tables";
+import type { FieldColumns, TableKind } from "./fields";
 
 export interface SourceFile {
   readonly name: string;

@@ -3,7 +3,7 @@ import type { i18n } from "i18next";
 import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
 import type { Answers, Party, TableAnswers } from "../import/answers";
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
-import type { Field } from "../import/tables";
+import type { Field } from "../import/fields";
 import { MODELS } from "../models/model";
 import { isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
 import { CATALOGS } from "../wording/catalogs";

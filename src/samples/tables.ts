@@ -31,12 +31,12 @@ const HEADERS = {
   limit: ["limit", "Лимит"],
 } satisfies Record<string, Bilingual>;
 
-export type Column = keyof typeof HEADERS;
+export type SampleColumn = keyof typeof HEADERS;
 
 export const TABLES = ["debts", "enterprises", "goods", "routes", "limits"] as const;
-export type Table = (typeof TABLES)[number];
+export type SampleTable = (typeof TABLES)[number];
 
-const FILE_NAMES: Record<Table, Bilingual> = {
+const FILE_NAMES: Record<SampleTable, Bilingual> = {
   debts: ["debts", "долги"],
   enterprises: ["enterprises", "предприятия"],
   goods: ["goods", "товары"],
@@ -48,8 +48,8 @@ const FILE_NAMES: Record<Table, Bilingual> = {
 const BYTE_ORDER_MARK = "\uFEFF";
 
 export function tableFile(
-  table: Table,
-  columns: readonly Column[],
+  table: SampleTable,
+  columns: readonly SampleColumn[],
   rows: readonly (readonly Cell[])[],
   language: SampleLanguage,
 ): SampleFile {
@@ -64,16 +64,16 @@ export function csvFile(
   language: SampleLanguage,
 ): SampleFile {
   const text = Papa.unparse(
-    lines.map((cells) => cells.map((cell) => cellText(cell, language))),
+    lines.map((cells) => cells.map((cell) => sampleText(cell, language))),
     { delimiter: language === "ru" ? ";" : "," },
   );
   return {
-    name: `${cellText(name, language)}.csv`,
+    name: `${sampleText(name, language)}.csv`,
     blob: new Blob([BYTE_ORDER_MARK, text, "\r\n"], { type: "text/csv" }),
   };
 }
 
-export function cellText(cell: Cell, language: SampleLanguage): string {
+export function sampleText(cell: Cell, language: SampleLanguage): string {
   if (typeof cell === "string") return cell;
   if (typeof cell === "number") return language === "ru" ? String(cell).replace(".", ",") : String(cell);
   return cell[language === "ru" ? 1 : 0];

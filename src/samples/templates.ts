@@ -1,6 +1,12 @@
-import { tableFile, type Column, type SampleFile, type SampleLanguage, type Table } from "./tables";
+import {
+  tableFile,
+  type SampleColumn,
+  type SampleFile,
+  type SampleLanguage,
+  type SampleTable,
+} from "./tables";
 
-const COLUMNS: Record<Table, readonly Column[]> = {
+const COLUMNS: Record<SampleTable, readonly SampleColumn[]> = {
   debts: ["id", "debtor", "creditor", "amount", "weight", "minimum"],
   enterprises: ["enterprise", "location", "creditLimit", "debtLimit"],
   goods: ["enterprise", "good", "supply", "demand", "price", "weight"],
@@ -9,6 +15,6 @@ const COLUMNS: Record<Table, readonly Column[]> = {
 };
 
 /** A table's headers with no rows, to fill in. */
-export function templateFile(table: Table, language: SampleLanguage): SampleFile {
+export function templateFile(table: SampleTable, language: SampleLanguage): SampleFile {
   return tableFile(table, COLUMNS[table], [], language);
 }

@@ -1,4 +1,11 @@
-import { cellText, csvFile, type Bilingual, type Cell, type SampleFile, type SampleLanguage } from "./tables";
+import {
+  sampleText,
+  csvFile,
+  type Bilingual,
+  type Cell,
+  type SampleFile,
+  type SampleLanguage,
+} from "./tables";
 
 const ENTERPRISES = {
   farm: ["Ryefield Farm", "ООО «Ржаное поле»"],
@@ -54,7 +61,7 @@ interface Group {
 /** Each enterprise's turnover sheet of accounts 60 and 62. Captions are Russian in both languages, as 1C prints them. */
 export function turnoverSheetFiles(language: SampleLanguage): SampleFile[] {
   return (Object.keys(ENTERPRISES) as Enterprise[]).map((owner) => {
-    const name = cellText(ENTERPRISES[owner], language);
+    const name = sampleText(ENTERPRISES[owner], language);
     const total = groupOf("Итого", [accountOf(owner, "60"), accountOf(owner, "62")]);
     const rows = [
       [name],
@@ -99,7 +106,7 @@ function rowsOf({ label, amounts, parts }: Group, level: number, language: Sampl
     kopecks === 0 ? "" : (kopecks / 100).toFixed(2).replace(".", language === "ru" ? "," : "."),
   );
   return [
-    ["  ".repeat(level) + cellText(label, language), ...written],
+    ["  ".repeat(level) + sampleText(label, language), ...written],
     ...parts.flatMap((part) => rowsOf(part, level + 1, language)),
   ];
 }

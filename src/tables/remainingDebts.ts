@@ -1,5 +1,5 @@
 import { CURRENT_RULES } from "../import/rules";
-import { FIELDS, type Field } from "../import/tables";
+import { FIELDS, type Field } from "../import/fields";
 import { DEBT_DETAILS, debtId, type DebtDetail } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
 import { atRows } from "./cells";

@@ -1,6 +1,6 @@
 import type { i18n } from "i18next";
 import type { Doubt } from "../import/doubts/doubt";
-import { listNames } from "./describeReading";
+import { describeNotice, listNames } from "./describeReading";
 import { localDecimal } from "./numbers";
 
 /** What was seen, and what is at stake. `unit` is as `describeUnit` gives it. */
@@ -10,6 +10,7 @@ export function describeDoubt(doubt: Doubt, unit: string, translator: i18n): str
     ...doubt,
     amount: money(doubt.amount),
     ...(doubt.code === "totals" && { stated: money(doubt.stated), summed: money(doubt.summed) }),
+    ...(doubt.code === "guess" && { notice: describeNotice({ ...doubt, code: doubt.notice }, translator) }),
     ...(doubt.code === "overlap" && {
       kept: listNames(doubt.kept, translator),
       dropped: listNames(doubt.dropped, translator),

@@ -1,6 +1,6 @@
 import type { Unit } from "../../ledger/money";
 import { balanceOf } from "../map/balances";
-import { MONEY_FIELDS } from "../tables";
+import { MONEY_FIELDS } from "../fields";
 import type { Habits, InputTable } from "../validate/table";
 import type { Tally } from "../validate/tally";
 

@@ -16,6 +16,8 @@ export const TABLE_DOUBTS = {
   splitAmounts: ["skip", "keep"],
   /** A stated total that no reading of the rows agrees with. */
   totals: ["ignore"],
+  /** The column or the unit of the amounts had to be guessed. */
+  guess: ["accept"],
 } as const;
 
 /** Answered once for the round. */
@@ -27,8 +29,11 @@ export const ROUND_DOUBTS = {
 } as const;
 
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
-export type RowDoubtCode = Exclude<TableDoubtCode, "totals">;
+export type RowDoubtCode = Exclude<TableDoubtCode, "totals" | "guess">;
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
+
+/** The notices that raise the doubt `guess`. */
+export const GUESSES = ["amountGuessed", "turnoversRead", "scalesDiffer"] as const;
 
 interface AtStake {
   /** By how much the debts may be wrong, as exact decimal text. */
@@ -56,6 +61,12 @@ export type Doubt =
       readonly summed: string;
       /** The line may be a subtotal or a debt, and no total tells. */
       readonly isSuspected?: true;
+    })
+  | (AtStake & {
+      readonly code: "guess";
+      readonly table: string;
+      readonly notice: (typeof GUESSES)[number];
+      readonly header: string;
     })
   | (AtStake & {
       readonly code: "overlap";

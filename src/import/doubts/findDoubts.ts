@@ -5,7 +5,7 @@ import { formatUnits, parseUnits } from "../../ledger/money";
 import type { Answers, PartyPair } from "../answers";
 import type { ReadTable } from "../assemble/readTable";
 import type { Notice } from "../messages";
-import type { Doubt } from "./doubt";
+import { GUESSES, type Doubt } from "./doubt";
 import { findOverlap } from "./overlap";
 
 /** What is known once every table has been read. */
@@ -24,7 +24,11 @@ export function findDoubts(
   const { decimals } = round.ledger;
   const { ledger, doubts: overlap } = settleOverlap(round, answers, notices);
   const doubts = [
-    ...round.tables.flatMap((table) => [...rowDoubts(table, decimals), ...totalsDoubt(table, decimals)]),
+    ...round.tables.flatMap((table) => [
+      ...rowDoubts(table, decimals),
+      ...totalsDoubt(table, decimals),
+      ...guessDoubt(table, notices, decimals),
+    ]),
     ...overlap,
     ...(answers.leadingZeros ? [] : leadingZerosDoubt(round)),
   ];
@@ -67,6 +71,22 @@ function totalsDoubt({ source, answers, tally }: ReadTable, decimals: number): D
       ...(isSuspected && { isSuspected }),
     },
   ];
+}
+
+/** If the guess is wrong, so is every amount of the table. */
+function guessDoubt(
+  { source, answers, tally }: ReadTable,
+  notices: readonly Notice[],
+  decimals: number,
+): Doubt[] {
+  if (answers.guess) return [];
+  for (const notice of notices) {
+    const guess = GUESSES.find((code) => code === notice.code);
+    if (!guess || !("header" in notice) || notice.table !== source.name) continue;
+    const amount = formatUnits(BigInt(tally.total), decimals);
+    return [{ code: "guess", table: source.name, notice: guess, header: notice.header, amount }];
+  }
+  return [];
 }
 
 function settleOverlap(

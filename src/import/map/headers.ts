@@ -1,5 +1,5 @@
 import type { Scale, Unit } from "../../ledger/money";
-import { FIELDS, type Field, type FieldColumns, type TableKind } from "../tables";
+import { FIELDS, type Field, type FieldColumns, type TableKind } from "../fields";
 import { currencyOf } from "../values/currencies";
 
 /** A header without its case, spacing and punctuation. */

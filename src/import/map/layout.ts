@@ -2,7 +2,7 @@ import type { Answers, Mapping, TableAnswers } from "../answers";
 import { filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
 import type { Question } from "../messages";
 import type { ReadingRules } from "../rules";
-import { missingFields } from "../tables";
+import { missingFields } from "../fields";
 import { isFigure } from "../values/numberParser";
 import { levelsIn, type Level } from "./header";
 import { headerSignature } from "./headers";

@@ -1,6 +1,6 @@
 // What a header means: by itself, and beside the other columns and the title of its table.
 import { cellText, isFilled, type Cell, type Grid } from "../grid";
-import type { Field } from "../tables";
+import type { Field } from "../fields";
 import { labelOf } from "../structure/labels";
 import { isFigure, NumberParser } from "../values/numberParser";
 import { splitSide } from "../values/sides";

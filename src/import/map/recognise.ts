@@ -1,6 +1,6 @@
 import type { Mapping } from "../answers";
 import type { ReadingRules } from "../rules";
-import { FIELDS, missingFields, TABLE_KINDS, type Field, type TableKind } from "../tables";
+import { FIELDS, missingFields, TABLE_KINDS, type Field, type TableKind } from "../fields";
 import { headerKey, matchColumns, type Match, type Meanings } from "./headers";
 
 export interface Recognition extends Match {

@@ -1,4 +1,4 @@
-import type { Field } from "../tables";
+import type { Field } from "../fields";
 
 const DEBTOR =
   "debtor|payer|payor|borrower|obligor|owed by|from|buyer|customer|должник|дебитор|плательщик|заемщик|покупатель|who owes|кто должен|от кого";

@@ -1,4 +1,6 @@
+import { utils, write } from "@e965/xlsx";
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { workbookOf } from "./workbookOf";
 
 const WORDS = {
@@ -18,6 +20,23 @@ const WORDS = {
   },
 };
 
+type Line = (string | number | null)[];
+
+const savedAs = (bookType: "biff8" | "ods" | "xlml") => (rows: Line[]) =>
+  write(utils.book_new(utils.aoa_to_sheet(rows), "Report"), { type: "buffer", bookType }) as Buffer;
+const htmlRow = (cells: Line) =>
+  `<tr>${cells.map((cell) => `<td>${cell ?? ""}</td>`.replace("   ", "&nbsp;".repeat(3))).join("")}</tr>`;
+
+const CONTAINERS = {
+  csv: (_: Line[], text: string) => Buffer.from(text),
+  zip: (_: Line[], text: string) => zipSync({ "report.csv": Buffer.from(text) }),
+  xlsx: (rows: Line[]) => workbookOf({ Report: rows }),
+  xls: savedAs("biff8"),
+  ods: savedAs("ods"),
+  xml: savedAs("xlml"),
+  html: (rows: Line[]) => Buffer.from(`<html><table>${rows.map(htmlRow).join("")}</table></html>`),
+};
+
 /** For each counterparty, its documents: positive if it owes the owner. Small amounts invite coincidences. */
 export const randomBooks = fc.array(
   fc.array(fc.constantFrom(1, 1, 2, 2, 3, 4, 5, -1, -2), { minLength: 1, maxLength: 3 }),
@@ -26,7 +45,7 @@ export const randomBooks = fc.array(
 
 export const randomLayout = fc.record({
   language: fc.constantFrom("en" as const, "ru" as const),
-  container: fc.constantFrom("csv", "xlsx"),
+  container: fc.constantFrom(...(Object.keys(CONTAINERS) as (keyof typeof CONTAINERS)[])),
   /** What a subtotal is called. A `heading` has no figures. */
   subtotal: fc.constantFrom("none", "name", "totalFor", "nameTotal", "counted", "heading"),
   isAbove: fc.boolean(),
@@ -40,13 +59,12 @@ export const randomLayout = fc.record({
 });
 
 type Layout = typeof randomLayout extends fc.Arbitrary<infer Value> ? Value : never;
-type Line = (string | number | null)[];
 
 /** Prints the books of `O` as a report, and says what its debts are. */
 export function report(
   books: number[][],
   layout: Layout,
-): { bytes: Buffer; text: string; expected: string[] } {
+): { bytes: Uint8Array; text: string; expected: string[] } {
   const words = WORDS[layout.language];
   const { subtotal, isIndented } = layout;
   const isAbove = layout.isAbove || subtotal === "counted" || subtotal === "heading";
@@ -95,7 +113,7 @@ export function report(
     );
   });
   return {
-    bytes: layout.container === "csv" ? Buffer.from(text) : workbookOf({ Report: rows }),
+    bytes: CONTAINERS[layout.container](rows, text),
     text,
     expected,
   };

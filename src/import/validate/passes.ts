@@ -33,12 +33,12 @@ export interface Pass {
 /** The tables that show structure. A tree holds for the decimal mark and the decimals that it was found under. */
 type Reports = Map<InputTable, { readonly tree: Tree; readonly under: string } | null>;
 
-type OnShare = (done: number) => void;
+type OnFraction = (done: number) => void;
 
 export async function readRows(
   tables: readonly InputTable[],
   answers: Answers,
-  onShare: OnShare,
+  onFraction: OnFraction,
 ): Promise<Pass> {
   const habits = tables.map(({ answers }): Habits => ({
     mark: answers.decimal ?? ".",
@@ -57,21 +57,21 @@ export async function readRows(
       prices: new Precision(prices.decimals),
     },
     new Map(tables.filter((_, i) => rehearsal.tallies[i].showsStructure).map((table) => [table, null])),
-    onShare,
+    onFraction,
   );
 }
 
-/** Without `onShare`, only the first rows are read. */
+/** Without `onFraction`, only the first rows are read. */
 async function settle(
   tables: readonly InputTable[],
   answers: Answers,
   first: Assumptions,
   reports: Reports,
-  onShare: OnShare | null,
+  onFraction: OnFraction | null,
 ): Promise<Pass> {
   for (let assumed = first, passes = 1; ; passes++) {
-    const pass = await readOnce(tables, answers, assumed, reports, onShare);
-    const unsurveyed = onShare ? tables.filter((_, i) => pass.tallies[i].showsStructure) : [];
+    const pass = await readOnce(tables, answers, assumed, reports, onFraction);
+    const unsurveyed = onFraction ? tables.filter((_, i) => pass.tallies[i].showsStructure) : [];
     if (unsurveyed.length > 0) {
       for (const table of unsurveyed) reports.set(table, null);
       passes--;
@@ -80,7 +80,7 @@ async function settle(
     const { parties, money, prices } = pass.builder;
     const habits = tables.map((table, i) => habitsOf(table, pass.tallies[i], assumed.habits[i]));
     // Subtotals that were taken for debts may overflow, and the rehearsal need not be exact.
-    if (!onShare && pass.tallies.some(({ showsStructure }) => showsStructure)) return { ...pass, habits };
+    if (!onFraction && pass.tallies.some(({ showsStructure }) => showsStructure)) return { ...pass, habits };
     const misread = parties.misread && !assumed.idsByName;
     // Rows that fail under a wrong mark hide their currency, so habits may take two passes to learn.
     const habitsChanged = passes <= 2 && JSON.stringify(habits) !== JSON.stringify(assumed.habits);
@@ -100,7 +100,7 @@ async function readOnce(
   answers: Answers,
   assumed: Assumptions,
   reports: Reports,
-  onShare: OnShare | null,
+  onFraction: OnFraction | null,
 ): Promise<Pass> {
   const builder = new LedgerBuilder(answers, assumed.money, assumed.prices, assumed.idsByName);
   const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
@@ -110,17 +110,17 @@ async function readOnce(
   for (const [i, table] of tables.entries()) {
     const row = new Row(table, builder, assumed.habits[i]);
     const under = JSON.stringify([assumed.habits[i], assumed.money.decimals]);
-    if (onShare && reports.has(table) && reports.get(table)?.under !== under) {
+    if (onFraction && reports.has(table) && reports.get(table)?.under !== under) {
       const tree = await survey(table, answers, assumed.habits[i], assumed.money.decimals, () =>
-        onShare(bytesRead / allBytes),
+        onFraction(bytesRead / allBytes),
       );
       reports.set(table, { tree, under });
     }
     const { onRow, onRowsAhead } = new TableScan(row, reports.get(table)?.tree ?? null);
     const { grid } = table.layout;
-    if (onShare)
+    if (onFraction)
       for await (const done of grid.scan(onRow, onRowsAhead))
-        onShare((bytesRead + done * table.source.bytes) / allBytes);
+        onFraction((bytesRead + done * table.source.bytes) / allBytes);
     else for (const { cells, line, broken, style } of grid.head) onRow(cells, line, broken, style);
     bytesRead += table.source.bytes;
     tallies.push(row.tally);
@@ -135,11 +135,11 @@ async function survey(
   answers: Answers,
   habits: Habits,
   decimals: number,
-  onShare: OnShare,
+  onFraction: OnFraction,
 ): Promise<Tree> {
   const scratch = new LedgerBuilder(answers, new Precision(decimals), new Precision());
   const { surveyor, onRow } = new TableScan(new Row(table, scratch, habits), null).survey();
-  for await (const done of table.layout.grid.scan(onRow)) onShare(done);
+  for await (const done of table.layout.grid.scan(onRow)) onFraction(done);
   return findTree(surveyor.finish());
 }
 

@@ -1,8 +1,6 @@
 import { formatUnits } from "../../ledger/money";
 import type { Row } from "./row";
 
-export { isTotalsLabel } from "../structure/labels";
-
 const MOST_NOTICES = 20;
 
 export function noticeWrongTotal(

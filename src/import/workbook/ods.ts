@@ -7,13 +7,13 @@ import { currencyOf } from "../values/currencies";
 import { isoDateText, numberText, splitSide, uncalculatedCell } from "./formats";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
 import { currencyInLocale } from "./localeCurrencies";
-import type { Parts } from "./parts";
+import type { WorkbookParts } from "./parts";
 import { rowStyle, type Sheet } from "./sheetGrid";
 import { PLAIN_LOOK, type Look } from "./styles";
 import { elements, readXml, type Attributes, type XmlListener } from "./xml";
 
 /** The sheets of an OpenDocument spreadsheet. */
-export async function odsSheets(file: SourceFile, parts: Parts): Promise<Sheet[]> {
+export async function odsSheets(file: SourceFile, parts: WorkbookParts): Promise<Sheet[]> {
   if ((await elements(parts.get("meta-inf/manifest.xml"), "encryption-data")).length > 0)
     throw new ReadError({ code: "foreignFormat", table: file.name, format: "workbook" });
   const listener = new OdsListener(new HeldBook(file.name));

@@ -2,7 +2,7 @@ import type { CellRules } from "./rules";
 import { elements } from "./xml";
 import type { ZipEntry } from "./zip";
 
-export type Parts = ReadonlyMap<string, ZipEntry>;
+export type WorkbookParts = ReadonlyMap<string, ZipEntry>;
 
 export interface Relation {
   readonly id: string | undefined;
@@ -11,7 +11,7 @@ export interface Relation {
 }
 
 /** What the part `from` points to. The package itself is the part with no name. */
-export async function relationsOf(parts: Parts, from: string, rules: CellRules): Promise<Relation[]> {
+export async function relationsOf(parts: WorkbookParts, from: string, rules: CellRules): Promise<Relation[]> {
   const links = await elements(parts.get(from.replace(/[^/]*$/, "_rels/$&.rels")), "Relationship");
   return links.map(({ Id, Type = "", Target = "" }) => {
     const path = rules.partPath(from, Target);
@@ -24,7 +24,7 @@ export async function relationsOf(parts: Parts, from: string, rules: CellRules):
 }
 
 /** Writers differ on whether a space is escaped, and some leave the slash off a path from the root. */
-function laxPath(parts: Parts, path: string, target: string): string | undefined {
+function laxPath(parts: WorkbookParts, path: string, target: string): string | undefined {
   const unescaped = path.replace(/%([2-7][\da-f])/g, (_, code: string) =>
     String.fromCharCode(parseInt(code, 16)),
   );

@@ -2,7 +2,7 @@ import { PackedText } from "../../ledger/packedText";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 import { epochOf } from "./formats";
-import { relationsOf, type Parts } from "./parts";
+import { relationsOf, type WorkbookParts } from "./parts";
 import type { CellRules } from "./rules";
 import type { Sheet } from "./sheetGrid";
 import { readStyles } from "./styles";
@@ -11,7 +11,7 @@ import { elements, isTrue, readXml, RichText } from "./xml";
 import { damaged, type ZipEntry } from "./zip";
 
 /** The sheets of an `.xlsx` file. They are streamed: a sheet of a million rows is never held whole. */
-export async function xlsxSheets(file: SourceFile, parts: Parts, rules: CellRules): Promise<Sheet[]> {
+export async function xlsxSheets(file: SourceFile, parts: WorkbookParts, rules: CellRules): Promise<Sheet[]> {
   const path = await workbookPath(file, parts, rules);
   const index = parts.get(path);
   const links = await relationsOf(parts, path, rules);
@@ -49,7 +49,7 @@ export async function xlsxSheets(file: SourceFile, parts: Parts, rules: CellRule
   return sheets;
 }
 
-async function workbookPath(file: SourceFile, parts: Parts, rules: CellRules): Promise<string> {
+async function workbookPath(file: SourceFile, parts: WorkbookParts, rules: CellRules): Promise<string> {
   const links = rules.readsRootRelations ? await relationsOf(parts, "", rules) : [];
   const named = links.find(({ type, path }) => type.endsWith("/officeDocument") && parts.has(path))?.path;
   const path = named ?? "xl/workbook.xml";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { tableName } from "../../import/answers";
 import { bareReport, type ReadingReport, type SourceFile } from "../../import/reading";
 import { NO_ROW_NOTES } from "../../import/rowNotes";
-import { ALL_FIELDS, TABLE_KINDS } from "../../import/tables";
+import { ALL_FIELDS, TABLE_KINDS } from "../../import/fields";
 import { ProjectError } from "../problems";
 
 const count = z.int().min(0);

@@ -2,12 +2,12 @@ import type { Bilingual } from "../tables";
 import type { Firm, Town } from "./enterprises";
 
 /** The value offered or wanted, in thousands, and the price asked or the most paid. */
-export type Offers = Partial<Record<Firm, readonly [thousands: number, price: number]>>;
+export type OffersByFirm = Partial<Record<Firm, readonly [thousands: number, price: number]>>;
 
 interface Market {
   readonly good: Bilingual;
-  readonly supply: Offers;
-  readonly demand: Offers;
+  readonly supply: OffersByFirm;
+  readonly demand: OffersByFirm;
 }
 
 const COAL: Bilingual = ["Coal, t", "Уголь, т"];

@@ -28,8 +28,8 @@ export function useOrder(): (name: string, order: Order) => void {
   const format = useFormat();
   const context = useOrderContext();
   return (name, order) =>
-    void download(name, async (api, onShare) => {
-      const file = await api.outputs.file(order, context, onShare);
+    void download(name, async (api, onFraction) => {
+      const file = await api.outputs.file(order, context, onFraction);
       // The workbook and the report say so themselves when cycles are missing; a CSV file cannot.
       const cycles =
         file && order.kind === "csv" && order.table === "cycles" && (await api.explore.cycleProgress());

@@ -20,7 +20,11 @@ export function PlanChange({ result: { effects, previous, model }, totals }: Pla
       <strong>{t("whatIf.title")}</strong>
       {change !== null && (
         <span>
-          {change === 0 ? t("whatIf.same") : t(`whatIf.moved.${measure}`, { change: format.change(change) })}
+          {change === 0
+            ? t("whatIf.same")
+            : t(`whatIf.moved.${measure}.${change > 0 ? "more" : "less"}`, {
+                change: format.amount(Math.abs(change)),
+              })}
         </span>
       )}
       {effects.debtsLeftOut > 0 && (

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { TableAnswers } from "../../import/answers";
 import type { PreviewRow, TableReport } from "../../import/reading";
 import { fateOf } from "../../import/rowNotes";
-import type { Field } from "../../import/tables";
+import type { Field } from "../../import/fields";
 import { Button } from "../kit/Button";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";

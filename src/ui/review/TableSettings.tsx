@@ -10,7 +10,7 @@ import {
   type TableAnswers,
 } from "../../import/answers";
 import type { ReadingReport, TableReport } from "../../import/reading";
-import { TABLE_KINDS, type TableKind } from "../../import/tables";
+import { TABLE_KINDS, type TableKind } from "../../import/fields";
 import { ENCODING_NAMES } from "../../wording/describeReading";
 import field from "../kit/field.module.css";
 import { Select } from "../kit/Select";

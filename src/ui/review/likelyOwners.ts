@@ -1,6 +1,6 @@
 import type { TableReport } from "../../import/reading";
-import type { Field } from "../../import/tables";
-import { isTotalsLabel } from "../../import/validate/totals";
+import type { Field } from "../../import/fields";
+import { isTotalsLabel } from "../../import/structure/labels";
 import { nameKey } from "../../import/values/names";
 
 const MOST_OFFERED = 3;

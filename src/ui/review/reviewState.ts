@@ -7,7 +7,7 @@ import {
   type TableAnswers,
 } from "../../import/answers";
 import type { TableReport } from "../../import/reading";
-import { FIELDS, type Field } from "../../import/tables";
+import { FIELDS, type Field } from "../../import/fields";
 import { offerSources } from "../state/files";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";

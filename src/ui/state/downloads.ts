@@ -34,16 +34,16 @@ let awaited: object | null = null;
 /** A `File` is saved under its own name. `write` gives null when it was broken off. */
 export async function download(
   name: string,
-  write: (api: RemoteApi, onShare: OnWritten) => Promise<Blob | null>,
+  write: (api: RemoteApi, onFraction: OnWritten) => Promise<Blob | null>,
 ): Promise<void> {
   const mine = (awaited = {});
-  const onShare = proxy<OnWritten>((done) => {
+  const onFraction = proxy<OnWritten>((done) => {
     if (awaited === mine) useDownloads.setState({ writing: { name, done } });
   });
   useDownloads.setState({ writing: { name, done: null }, trouble: null });
   let detail: string | null = null;
   try {
-    const blob = await ask((api) => write(api, onShare));
+    const blob = await ask((api) => write(api, onFraction));
     if (!blob) detail = translator.t("dialog.planChanged", { ns: "documents" });
     else if (awaited === mine) saveFile({ name: blob instanceof File ? blob.name : name, blob });
   } catch (error) {

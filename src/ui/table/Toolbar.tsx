@@ -54,8 +54,8 @@ export function Toolbar({ request, page, onChange, children }: Props): ReactElem
           label={t("table.download")}
           isDisabled={!canDownload || !page?.matchCount}
           onPress={() =>
-            void download(`${request.name}-table.csv`, (api, onShare) =>
-              api.tables.download(request, onShare),
+            void download(`${request.name}-table.csv`, (api, onFraction) =>
+              api.tables.download(request, onFraction),
             )
           }
         />

@@ -52,6 +52,11 @@ export const doubts = {
       "{{table}}, line {{line}}: this row of {{stated}} may be a debt, or a subtotal or a part of other rows, and no total in the file tells which. The debts may be wrong by {{amount}}.",
     ignore: "The rows are right",
   },
+  guess: {
+    title: "The column or the unit is a guess",
+    text: "{{notice}} As read, the table holds {{amount}}.",
+    accept: "The amounts are right as read",
+  },
   overlap: {
     title: "The same debts twice",
     text_one:

@@ -1,4 +1,4 @@
-import type { TableKind } from "../../tables";
+import type { TableKind } from "../../fields";
 import type { Row } from "../row";
 import { booksReader } from "./books";
 import { debtsReader } from "./debts";

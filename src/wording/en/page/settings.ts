@@ -78,8 +78,14 @@ export const settings = {
       "debt-priority": "Priority {{value}} for debt {{subject}}",
     },
     moved: {
-      cleared: "Debt cleared: {{change}} compared with the previous plan.",
-      barter: "Bartered: {{change}} compared with the previous plan.",
+      cleared: {
+        more: "{{change}} more debt is cleared than in the previous plan.",
+        less: "{{change}} less debt is cleared than in the previous plan.",
+      },
+      barter: {
+        more: "{{change}} more is bartered than in the previous plan.",
+        less: "{{change}} less is bartered than in the previous plan.",
+      },
     },
     same: "The total is the same as in the previous plan.",
     leftOut_one: "{{count, number}} debt worth {{amount}} stays owed outside the round.",

@@ -1,5 +1,5 @@
 export const question = {
-  columns: "{{table}}, строка {{line}}: укажите столбцы для полей: {{missing}}. В таблице есть {{headers}}.",
+  columns: "{{table}}, строка {{line}}: в каком столбце {{missing}}? В таблице есть {{headers}}.",
   rivalColumns:
     "{{table}}, строка {{line}}: полю «{{field}}» подходят несколько столбцов: {{headers}}. Какой из них выбрать?",
   noHeader: "{{table}}: похоже, у таблицы нет шапки. Что содержится в каждом столбце?",
