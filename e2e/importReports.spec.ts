@@ -76,3 +76,28 @@ test("corrects a row, and undoes the correction", async ({ app, page }) => {
   await app.press("Use these data");
   await app.expectFigures({ total: "100.00" });
 });
+
+test("corrects a row far down a report, and reads it as a plain list", async ({ app, page }) => {
+  const groups = Array.from(
+    { length: 100 },
+    (_, i) => `Farm,Firm ${i},,3\nFarm,  K-${i}a,,1\nFarm,  K-${i}b,,2\n`,
+  );
+  await app.load({ "books.csv": `enterprise,counterparty,receivable,payable\n${groups.join("")}` });
+  await app.expectFigures({ total: "300.00" });
+  await app.openTab("Data");
+  await app.press("Change how books.csv is read");
+  await app.choose(/Groups and subtotals/, "None: a plain list");
+  await app.expectFigures({ "review-total": "600.00" });
+  await app.choose(/Groups and subtotals/, "Found automatically");
+  await app.expectFigures({ "review-total": "300.00" });
+  await app.press(/^Line 301: debt/);
+  await page.getByRole("menuitem", { name: "It is a total or a heading" }).click();
+  await expect(page.getByRole("row", { name: /^301 / })).toHaveAttribute("data-fate", "setAside");
+});
+
+test("a row that may be a total is marked as one from its doubt", async ({ app }) => {
+  const rows = ["Rest,40", "Alder,7", "Brook,9", "Cinder,11", "Elm,13"].map((row) => `Farm,${row},\n`);
+  await app.load({ "books.csv": `enterprise,counterparty,receivable,payable\n${rows.join("")}` });
+  await app.press("Line 2 is a total");
+  await app.expectFigures({ total: "40.00" });
+});

@@ -3,7 +3,7 @@ import { findTree, type Tree } from "../structure/findTree";
 import { LedgerBuilder } from "./ledgerBuilder";
 import type { IdsByName } from "./parties";
 import { Precision } from "./precision";
-import { Row } from "./row";
+import { PREVIEW_ROWS, REPORT_PREVIEW_ROWS, Row } from "./row";
 import type { Habits, InputTable } from "./table";
 import { TableScan } from "./tableScan";
 import type { Tally } from "./tally";
@@ -108,7 +108,12 @@ async function readOnce(
   const knownAfter: number[] = [];
   let bytesRead = 0;
   for (const [i, table] of tables.entries()) {
-    const row = new Row(table, builder, assumed.habits[i]);
+    const row = new Row(
+      table,
+      builder,
+      assumed.habits[i],
+      reports.has(table) ? REPORT_PREVIEW_ROWS : PREVIEW_ROWS,
+    );
     const under = JSON.stringify([assumed.habits[i], assumed.money.decimals]);
     if (onFraction && reports.has(table) && reports.get(table)?.under !== under) {
       const tree = await survey(table, answers, assumed.habits[i], assumed.money.decimals, () =>

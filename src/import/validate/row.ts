@@ -21,6 +21,8 @@ export type ColumnIndex = number | undefined;
 export const REQUIRED = NaN;
 
 export const PREVIEW_ROWS = 40;
+/** Any row of a report may need correcting, so its preview is longer. */
+export const REPORT_PREVIEW_ROWS = 500;
 
 interface Finding<Reason> {
   readonly reason: Reason;
@@ -66,6 +68,7 @@ export class Row {
     readonly table: InputTable,
     readonly builder: LedgerBuilder,
     private readonly habits: Habits,
+    private readonly previewRows = PREVIEW_ROWS,
   ) {
     this.tableIndex = table.index;
     this.sums = new Float64Array(table.layout.headers.length);
@@ -81,7 +84,7 @@ export class Row {
     this.document = "";
     this.line = line;
     this.verdict = this.changes = null;
-    this.numbers = this.tally.preview.length < PREVIEW_ROWS ? {} : null;
+    this.numbers = this.tally.preview.length < this.previewRows ? {} : null;
     this.moneyDecimals = 0;
     this.currency.reset();
   }
