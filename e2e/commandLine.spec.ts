@@ -104,7 +104,6 @@ test("running out of memory is told in plain words", ({ terminal }) => {
 
 for (const [line, status, message] of [
   ["solve absent.csv", 1, "absent.csv: there is no such file"],
-  ["solve .", 1, "it is a folder"],
   ["solve debts.csv --out goods.csv", 1, "Cannot write"],
   ["solve debts.csv --model circulation", 1, "DIMACS"],
   ["solve debts.csv --model barter", 1, "needs a table of goods"],

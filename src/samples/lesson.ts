@@ -1,4 +1,4 @@
-import { tableFile, type Bilingual, type SampleFile, type SampleLanguage } from "./tables";
+import { tableFile, type Bilingual, type SampleFile, type SampleLanguage } from "./sampleTables";
 
 const BAKERY: Bilingual = ["Bakery", "Пекарня"];
 const MILL: Bilingual = ["Mill", "Мельница"];

@@ -4,7 +4,7 @@ import { NO_ANSWERS } from "../import/answers";
 import { DEFAULT_SETTINGS } from "../models/settings";
 import { solve } from "../models/solve";
 import { loadSample, PAPER_SIZES } from "./samples";
-import { TABLES } from "./tables";
+import { TABLES } from "./sampleTables";
 import { templateFile } from "./templates";
 
 async function open(id, language) {

@@ -1,7 +1,7 @@
 import { generateDebts, type Recipe } from "./generator";
 import { lessonFiles } from "./lesson";
 import { regionFiles } from "./region/regionFiles";
-import type { SampleFile, SampleLanguage } from "./tables";
+import type { SampleFile, SampleLanguage } from "./sampleTables";
 import { turnoverSheetFiles } from "./turnoverSheets";
 
 /** The sizes of Table 1 in Gimadi, Goncharov and Leonov (2016). */

@@ -4,7 +4,7 @@ import {
   type SampleFile,
   type SampleLanguage,
   type SampleTable,
-} from "./tables";
+} from "./sampleTables";
 
 const COLUMNS: Record<SampleTable, readonly SampleColumn[]> = {
   debts: ["id", "debtor", "creditor", "amount", "weight", "minimum"],

@@ -5,7 +5,7 @@ import {
   type Cell,
   type SampleFile,
   type SampleLanguage,
-} from "./tables";
+} from "./sampleTables";
 
 const ENTERPRISES = {
   farm: ["Ryefield Farm", "ООО «Ржаное поле»"],

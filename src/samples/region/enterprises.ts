@@ -1,4 +1,4 @@
-import type { Bilingual } from "../tables";
+import type { Bilingual } from "../sampleTables";
 
 export const TOWNS = {
   capital: ["Larchford", "Лиственск"],

@@ -1,4 +1,4 @@
-import type { Bilingual } from "../tables";
+import type { Bilingual } from "../sampleTables";
 import type { Firm, Town } from "./enterprises";
 
 /** The value offered or wanted, in thousands, and the price asked or the most paid. */

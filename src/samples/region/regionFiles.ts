@@ -1,4 +1,4 @@
-import { tableFile, type Bilingual, type Cell, type SampleFile, type SampleLanguage } from "../tables";
+import { tableFile, type Bilingual, type Cell, type SampleFile, type SampleLanguage } from "../sampleTables";
 import { CREDIT_LIMITS, DEBT_LIMITS, DEBTS, PAIR_LIMITS } from "./debts";
 import { ENTERPRISES, TOWNS, type Firm } from "./enterprises";
 import { MARKETS, ROADS } from "./goods";

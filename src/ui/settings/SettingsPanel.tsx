@@ -45,12 +45,13 @@ export function SettingsPanel(): ReactNode {
 }
 
 function RateField({ name }: { name: NumericSetting }): ReactElement {
-  const { t } = useTranslation("page");
+  const { t, i18n } = useTranslation("page");
+  const hint = `settings.${name}.hint` as const;
   const value = useProject(({ settings }) => settings[name]);
   return (
     <DecimalField
       label={t(`settings.${name}.label`)}
-      hint={t(`settings.${name}.hint`, "") || undefined}
+      hint={i18n.exists(hint, { ns: "page" }) ? t(hint, "") : undefined}
       inline
       maxDecimals={RATE_DECIMALS}
       value={value}

@@ -1,7 +1,7 @@
 import { FileDown, FileUp, Lock } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { TABLES } from "../../samples/tables";
+import { TABLES } from "../../samples/sampleTables";
 import { templateFile } from "../../samples/templates";
 import { RecentRounds } from "../persistence/SavedRounds";
 import { StorageLink } from "../persistence/StorageDialog";
