@@ -1,5 +1,11 @@
 // Columns that several tables make from a ledger.
-import { DEBT_DETAILS, DETAIL_NAMES, isTextDetail, type DebtDetail } from "../ledger/debts";
+import {
+  DEBT_DETAILS,
+  DETAIL_NAMES,
+  isTextDetail,
+  type CarriedColumn,
+  type DebtDetail,
+} from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
 import { verbatim, type Catalog, type PlacedColumn } from "./declaration";
@@ -47,10 +53,14 @@ function rolesOf(parties: PartiesByRole): [Role, ByRow][] {
 }
 
 /** The input's other columns, by debt. In a file, a header that `clashes` with one of ours gets a prefix. */
-export function carriedColumns({ debts }: Ledger, clashes: (header: string) => boolean): PlacedColumn[] {
-  return debts.carried.map(({ header, values }, i) => {
+export function carriedColumns(
+  { debts }: Ledger,
+  clashes: (column: CarriedColumn) => boolean,
+): PlacedColumn[] {
+  return debts.carried.map((column, i) => {
+    const { header, values } = column;
     const shown = { id: `carried${i}`, header };
-    const file = verbatim(clashes(header) ? `input_${header}` : header);
+    const file = verbatim(clashes(column) ? `input_${header}` : header);
     return { type: "text", values, minor: true, screen: shown, file, document: shown };
   });
 }

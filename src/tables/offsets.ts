@@ -74,7 +74,7 @@ export const offsets: ResultTable<"offsets"> = {
     const ours = fileHeaders([...first, ...last]);
     return {
       rowCount: debts.count,
-      columns: [...first, ...carriedColumns(ledger, (header) => ours.includes(header)), ...last],
+      columns: [...first, ...carriedColumns(ledger, ({ header }) => ours.includes(header)), ...last],
       filters: {
         inFull: (debt) => remainder(debt) === 0,
         inPart: (debt) => settled[debt] > 0 && remainder(debt) > 0,

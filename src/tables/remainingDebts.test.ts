@@ -68,3 +68,10 @@ it("does not let a carried column become a field", async () => {
   expect(ledger.debts.weight).toBeNull();
   expect(ledger.debts.carried[0].values.at(0)).toBe("12 t");
 });
+
+it("does not let a carried balance replace the remainder", async () => {
+  const round = await finished("debtor,creditor,amount,Balance\nA,B,5,3\nB,A,1,1", {
+    said: { columns: { amount: "amount" } },
+  });
+  expect((await accepted(remaining(round))).debts).toEqual(["A>B 4"]);
+});

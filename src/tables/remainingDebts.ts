@@ -1,7 +1,8 @@
 import { CURRENT_RULES } from "../import/rules";
 import { FIELDS, type Field } from "../import/fields";
-import { DEBT_DETAILS, debtId, type DebtDetail } from "../ledger/debts";
+import { DEBT_DETAILS, debtId, type CarriedColumn, type DebtDetail } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
+import { splitSide } from "../import/values/sides";
 import { atRows } from "./cells";
 import { fileHeaders, verbatim, type PlacedColumn, type ResultTable } from "./declaration";
 import { ledgerIn, ledgerPlanIn, type FinishedRun } from "./finishedRun";
@@ -14,6 +15,8 @@ import {
   taxIdColumns,
 } from "./ledgerColumns";
 import type { ByRow } from "./table";
+import { HEAD_ROWS } from "../import/grid";
+import { isFigure } from "../import/values/numberParser";
 
 const NO_NEW_DEBTS = { count: 0, debtor: [], creditor: [], amount: [] };
 
@@ -62,7 +65,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
     ];
     const last = FURTHER_DETAILS.flatMap(detail);
     const ours = fileHeaders([...first, ...last]);
-    const carried = carriedColumns(ledger, (header) => wouldPassForField(header, ours)).map(ofOldDebts);
+    const carried = carriedColumns(ledger, (column) => wouldPassForField(column, old, ours)).map(ofOldDebts);
     return { rowCount: old.length + made.count, columns: [...first, ...carried, ...last] };
   },
 };
@@ -82,11 +85,21 @@ function settledOfLoaded(run: FinishedRun): Float64Array {
  * Whether the reader would mistake a carried column for a field of the debt, because no column of ours takes
  * precedence.
  */
-function wouldPassForField(header: string, ourHeaders: readonly string[]): boolean {
+function wouldPassForField(
+  { header, values }: CarriedColumn,
+  rows: Int32Array,
+  ourHeaders: readonly string[],
+): boolean {
   const ours = ourHeaders.flatMap((our) => CURRENT_RULES.meaningsOf(our));
   const fields: readonly Field[] = FIELDS.debts;
   return CURRENT_RULES.meaningsOf(header).some(
     ({ field, rank }) =>
-      fields.includes(field) && !ours.some((our) => our.field === field && our.rank > rank),
+      fields.includes(field) &&
+      !ours.some((our) => our.field === field && our.rank > rank) &&
+      // Of several amounts, the reader passes over those that hold no number.
+      (field !== "amount" ||
+        rows
+          .subarray(0, HEAD_ROWS)
+          .some((row) => isFigure(splitSide(values.at(row))?.figure ?? values.at(row)))),
   );
 }
