@@ -6,12 +6,12 @@ import { mergeAnswers, NO_ANSWERS, scopesOf, type Answers } from "../import/answ
 import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
 import { isProjectFile } from "../project/file/projectFile";
 import { describeProjectProblem, isRejected, orRejected, printable, ProjectError } from "../project/problems";
-import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
+import { fixesLedger, NO_SNAPSHOT, type Snapshot } from "../project/snapshot/snapshot";
 import type { Work } from "../project/work";
 import { describeDiscrepancy } from "../round/describeVerdict";
 import { loadRound, type Loaded } from "../round/load";
 import { openProjectFile } from "../round/open";
-import { restoreRun, solveRun, withSettings, type Run } from "../round/run";
+import { restoreRun, solveRun, withChoices, type Run } from "../round/run";
 import { describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { foldNotices } from "../wording/foldNotices";
@@ -20,11 +20,16 @@ import { CommandError, EXIT } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
 import { describeDoubtWithFlags, describeQuestionWithFlags } from "./questionHints";
+import { hasUnclearDates } from "../ledger/age";
+import type { Sources } from "../project/project";
+import { answersUnder } from "../project/sources";
+import { type Without, editsWithout } from "./withoutOptions";
 
 /** What the flags say. */
 export interface Given {
   readonly answers: Answers;
   readonly settings: Partial<Settings>;
+  readonly without: Without;
   readonly afresh: boolean;
   readonly strict: boolean;
 }
@@ -38,24 +43,32 @@ export interface OpenRound {
 /** Takes the round that a command names to its plan. It prints the notices, or stops at what stands in the way. */
 export async function openRound(command: Command, given: Given, translator: i18n): Promise<OpenRound> {
   const started = performance.now();
-  const { work, run: verified } = await openWork(command, given, translator);
-  const { project, snapshot } = work;
+  const opened = await openWork(command, given, translator);
+  const { project, snapshot } = opened.work;
+  const settings = { ...project.settings, ...given.settings };
+  if (given.settings.maxAge && !settings.cutOff)
+    command.error("error: option '--max-age' needs --cut-off <YYYY-MM-DD>");
   try {
-    const loaded = verified?.loaded ?? (await load(work, given.answers, translator));
+    let { sources } = project;
+    let loaded = opened.run?.loaded ?? (await load(sources, snapshot, given.answers, translator));
+    const isUnclear = loaded.input.kind === "ledger" && hasUnclearDates(loaded.input.ledger.debts);
+    const answers = fixesLedger(snapshot) ? null : answersUnder(settings, sources.answers, isUnclear);
+    if (answers)
+      loaded = await load((sources = { ...sources, answers }), snapshot, given.answers, translator);
     printNotices(loaded, translator);
     raiseDoubts(loaded, given.strict, translator);
     const readSeconds = (performance.now() - started) / 1000;
 
-    const settings = { ...project.settings, ...given.settings };
     requireGoods(settings, loaded, translator);
+    const choices = { settings, edits: editsWithout(project.edits, given.without, loaded.input, translator) };
     const run = await showProgress(translator, async (onProgress) => {
-      if (!snapshot.certificate) return solveRun(loaded, { ...project, settings }, onProgress);
-      const saved = verified ?? (await restoreRun(loaded, project, snapshot));
-      return isDeepStrictEqual(settings, project.settings)
+      if (!snapshot.certificate) return solveRun(loaded, choices, onProgress);
+      const saved = opened.run ?? (await restoreRun(loaded, project, snapshot));
+      return isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits })
         ? saved
-        : withSettings(saved, settings, onProgress);
+        : withChoices(saved, choices, onProgress);
     });
-    return { work, run, readSeconds };
+    return { work: { ...opened.work, project: { sources, ...choices } }, run, readSeconds };
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     const reason = describeProjectProblem(error.problem, translator);
@@ -95,13 +108,16 @@ async function openWork(
 }
 
 /** `flagged` is what the flags said. */
-async function load({ project, snapshot }: Work, flagged: Answers, translator: i18n): Promise<Loaded> {
-  const loading = await showProgress(translator, (onProgress) =>
-    loadRound(project.sources, snapshot, onProgress),
-  );
+async function load(
+  sources: Sources,
+  snapshot: Snapshot,
+  flagged: Answers,
+  translator: i18n,
+): Promise<Loaded> {
+  const loading = await showProgress(translator, (onProgress) => loadRound(sources, snapshot, onProgress));
   if (loading.status === "refused") throw new CommandError(describeProblem(loading.problem, translator));
   const { tables } = loading.report;
-  const names = new Set([...project.sources.files, ...tables].map(({ name }) => name));
+  const names = new Set([...sources.files, ...tables].map(({ name }) => name));
   const scopes = new Set(tables.flatMap(({ file, sheet }) => scopesOf(file, sheet)));
   const name = Object.keys(flagged.tables).find((named) => !names.has(named) && !scopes.has(named));
   // The flags after a mistyped name would be dropped in silence.

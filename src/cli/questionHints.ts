@@ -50,6 +50,8 @@ function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
     case "decimal":
     case "mixedDecimals":
       return ["--decimal .", "--decimal ,"];
+    case "dateOrder":
+      return ["--dates dmy", "--dates mdy"];
     case "negative":
       return ["--negative reverse", "--negative skip"];
     case "badRows":

@@ -15,6 +15,7 @@ import {
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt } from "../import/doubts/doubt";
 import { ALL_FIELDS, TABLE_KINDS } from "../import/fields";
 import { flagOf } from "./options";
+import { DATE_ORDERS } from "../import/values/dates";
 
 /** One flag that answers a question about a table. */
 interface TableFlag {
@@ -30,6 +31,11 @@ const TABLE_FLAGS: TableFlag[] = [
     parse: (value) => ({
       decimal: oneOf<DecimalMark>(value, DECIMAL_MARKS, { point: ".", dot: ".", comma: "," }),
     }),
+  },
+  {
+    flags: "--dates <dmy|mdy>",
+    help: "whether the day or the month comes first in dates such as 05/07/2026 (default: detected)",
+    parse: (value) => ({ dates: oneOf(value, DATE_ORDERS) }),
   },
   {
     flags: "--encoding <name>",

@@ -3,9 +3,9 @@ import type { i18n } from "i18next";
 import { basename } from "node:path";
 import { missingTables } from "../models/model";
 import { isProjectFile } from "../project/file/projectFile";
-import { hasPlan } from "../round/run";
+import { hasPlan, type Run } from "../round/run";
 import { certify } from "../round/save";
-import { describeSolveProblem } from "../wording/describeSolving";
+import { describeExcluded, describeSolveProblem } from "../wording/describeSolving";
 import { createTranslator, type Language } from "../wording/translator";
 import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
@@ -18,6 +18,8 @@ import { addReadingOptions } from "./readingOptions";
 import { addResultOptions, type ResultOptions } from "./resultOptions";
 import { readableSummary, summarise } from "./summary";
 import { writeResults } from "./writeResults";
+import { excludedTotals } from "../analysis/participation";
+import { addWithoutOptions } from "./withoutOptions";
 
 interface OutputOptions {
   readonly json?: boolean;
@@ -37,6 +39,7 @@ export function addSolveCommand(program: Command): void {
       "tables of debts, enterprises, goods, routes and limits, or zips or folders of them; or one DIMACS network; or one project file",
     );
   const settings = addModelOptions(command);
+  const without = addWithoutOptions(command);
   const answers = addReadingOptions(command);
   command
     .optionsGroup("Reading files:")
@@ -53,6 +56,7 @@ export function addSolveCommand(program: Command): void {
       const given = {
         answers: answers(),
         settings: settings(),
+        without: without(),
         afresh: options.afresh === true,
         strict: options.strict === true,
       };
@@ -76,6 +80,7 @@ async function solve(
   if (outcome.status === "refused") throw new CommandError(describeSolveProblem(outcome.problem, translator));
   for (const table of missingTables(input, outcome.model))
     warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
+  warnOfExclusions(run, translator);
 
   if (!hasPlan(run)) process.exitCode = EXIT.infeasible;
   else
@@ -89,8 +94,15 @@ async function solve(
     });
 
   const seconds = options.timings ? { read: readSeconds, ...outcome.seconds } : undefined;
-  const summary = { ...summarise(run.loaded, input, outcome, translator), seconds };
+  const summary = { ...summarise({ ...run, outcome }, translator), seconds };
   print(options.json ? JSON.stringify(summary) : readableSummary(summary, translator));
+}
+
+function warnOfExclusions({ loaded: { input }, exclusions }: Run, translator: i18n): void {
+  if (input.kind !== "ledger") return;
+  const totals = excludedTotals(input.ledger, exclusions).map((total) => describeExcluded(total, translator));
+  if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
+  if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));
 }
 
 /** A project may be certified in place. To write a certified plan over a table can only be a slip. */

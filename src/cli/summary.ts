@@ -1,15 +1,14 @@
 import type { i18n } from "i18next";
 import { nameShortfall } from "../analysis/namedShortfall";
 import type { Doubt } from "../import/doubts/doubt";
-import type { Input } from "../ledger/ledger";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
 import { MODELS, type Model } from "../models/model";
 import type { Infeasible, Solved } from "../models/outcome";
 import { printable } from "../project/problems";
-import type { Loaded } from "../round/load";
 import { describeDoubt } from "../wording/describeDoubt";
 import { describeShortfall, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
+import type { Run } from "../round/run";
 
 const AMOUNTS = [
   "total",
@@ -35,14 +34,14 @@ export interface Summary extends Partial<Record<Amount, string>> {
   /** Given where `currency` does not tell what the amounts are counted in. */
   readonly unit?: Unit;
   readonly doubts: readonly (Doubt & { readonly message: string })[];
+  /** What takes no part, in the round's currency. */
+  readonly excluded: string;
   readonly reason?: string;
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
 
 export function summarise(
-  { report }: Loaded,
-  input: Input,
-  outcome: Solved | Infeasible,
+  { loaded: { report }, input, exclusions, outcome }: Run<Solved | Infeasible>,
   translator: i18n,
 ): Summary {
   const ledger = input.kind === "ledger" ? input.ledger : null;
@@ -57,7 +56,16 @@ export function summarise(
     ...doubt,
     message: describeDoubt(doubt, unit, translator),
   }));
-  const head = { model, status, verified, enterprises, debts, ...unitFields(ledger), doubts };
+  const head = {
+    model,
+    status,
+    verified,
+    enterprises,
+    debts,
+    ...unitFields(ledger),
+    doubts,
+    excluded: money(sumUnits(exclusions.amount)),
+  };
 
   if (outcome.status === "infeasible") {
     const { summary, causes } = describeShortfall(nameShortfall(input, outcome.shortfall), translator);
@@ -103,6 +111,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
       rows.push([t("summary.share"), figure(percent.toFixed(2))]);
     }
   }
+  if (Number(summary.excluded) > 0) rows.push([t("summary.excluded"), figure(summary.excluded)]);
   for (const stage of ["read", "solve", "verify"] as const) {
     if (summary.seconds)
       rows.push([t(`summary.seconds.${stage}`), figure(summary.seconds[stage].toFixed(3))]);

@@ -44,7 +44,7 @@ async function run(path: string, options: Options): Promise<void> {
     throw new CommandError(`${path}: ${checked.reason}`);
   }
   const { verdict, run } = checked;
-  const summary = summarise(run.loaded, run.input, run.outcome, translator);
+  const summary = summarise(run, translator);
   if (options.json) {
     const { fingerprint, files, edits, formatVersion, writtenBy, tables, answers, settings, discrepancy } =
       verdict;

@@ -35,8 +35,25 @@ function literalCell(figure: string): string {
   return `"=""${figure}"""`;
 }
 
-function cellWriter(column: Column, rowCount: number, { decimalMark, forExcel }: CsvForm): ByRow<string> {
+function cellWriter(column: Column, rowCount: number, form: CsvForm): ByRow<string> {
+  const writeValue = valueWriter(column, rowCount, form);
+  const { written } = column;
+  if (!written) return writeValue;
+  return (row) => {
+    const text = written(row);
+    return text ? formCell(text, form) : writeValue(row);
+  };
+}
+
+function formCell(text: string, { forExcel }: CsvForm): string {
+  return forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
+}
+
+function valueWriter(column: Column, rowCount: number, form: CsvForm): ByRow<string> {
+  const { decimalMark, forExcel } = form;
   const read = textReader(column);
+  // Every spreadsheet takes this form for a date.
+  if (column.type === "date") return (row) => textCell(read(row));
   if (holdsFigures(column)) {
     if (decimalMark === "." && !forExcel) return read;
     return (row) => {
@@ -45,8 +62,7 @@ function cellWriter(column: Column, rowCount: number, { decimalMark, forExcel }:
       return forExcel && hasTooManyDigits(exact) ? literalCell(local) : local;
     };
   }
-  const write = (text: string): string =>
-    forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
+  const write = (text: string): string => formCell(text, form);
   if (column.type === "text" || column.labels.length >= rowCount) return (row) => write(read(row));
   // A name comes up in many rows, and is guarded and quoted only once.
   const written = column.labels.map(write);

@@ -1,6 +1,5 @@
 // Which files a run is written to. It all follows from the declarations of the result tables.
-import type { Model } from "../models/model";
-import { isUseful, tableFor, type ResultTable, type TableContext } from "../tables/declaration";
+import { isPresent, isUseful, tableFor, type ResultTable, type TableContext } from "../tables/declaration";
 import type { FinishedRun } from "../tables/finishedRun";
 import { RESULT_TABLES, type ResultTableName } from "../tables/resultTables";
 import type { NamedTable } from "../tables/table";
@@ -30,12 +29,12 @@ export function fileTable(
 
 /** The tables that describe a plan, and are always written. */
 export function planTables(run: FinishedRun, options?: FileOptions): NamedTable[] {
-  return RESULT_TABLES.filter(({ models, onRequest }) => !onRequest && models(run.outcome.model)).map(
-    (declaration) => fileTable(declaration, run, options),
+  return RESULT_TABLES.filter((table) => !table.onRequest && isPresent(table, run)).map((declaration) =>
+    fileTable(declaration, run, options),
   );
 }
 
 /** The tables that the page offers to download. */
-export function offeredTables(model: Model): ResultTableName[] {
-  return RESULT_TABLES.filter((declaration) => isUseful(declaration, model)).map(({ name }) => name);
+export function offeredTables(run: FinishedRun): ResultTableName[] {
+  return RESULT_TABLES.filter((declaration) => isUseful(declaration, run)).map(({ name }) => name);
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ROUND_DOUBTS, TABLE_DOUBTS } from "./doubts/doubt";
 import { ALL_FIELDS, TABLE_KINDS } from "./fields";
+import { DATE_ORDERS } from "./values/dates";
 
 export const ENCODINGS = [
   "utf-8",
@@ -42,6 +43,8 @@ const tableAnswers = mapping.extend({
   /** The header's line, from 1; 0 when there is no header. */
   headerLine: z.int().min(0).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
+  /** The order of day and month in dates such as 05/07/2026. */
+  dates: z.enum(DATE_ORDERS).optional(),
   negative: z.enum(NEGATIVE_RULES).optional(),
   skipBadRows: z.boolean().optional(),
   /** The enterprise whose books a ledger is. */
@@ -65,6 +68,8 @@ export const answersSchema = z.object({
   remembered: z.record(z.string(), mapping),
   /** The currency to clear. */
   currency: z.string().optional(),
+  /** The round depends on dates, so one that is unclear is asked about, and not just kept as text. */
+  checkDates: z.literal(true).optional(),
   /** The second enterprise of each pair is the first under another name. */
   merges: z.array(parties),
   /** Pairs that look alike and are different. */

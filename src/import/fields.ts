@@ -1,4 +1,5 @@
-import { DEBT_DETAILS, DETAIL_NAMES } from "../ledger/debts";
+import { DETAIL_NAMES, INVOICE_DETAIL_NAMES, isInvoiceDetail } from "../ledger/debts";
+import { ENTERPRISE_DETAIL_NAMES, ENTERPRISE_DETAILS } from "../ledger/ledger";
 
 /** The kinds of table, and the fields that a column of each can hold. */
 export const FIELDS = {
@@ -11,11 +12,21 @@ export const FIELDS = {
     "currency",
     "enterprise_id",
     "counterparty_id",
+    ...INVOICE_DETAIL_NAMES,
   ],
   goods: ["enterprise", "good", "supply", "demand", "price", "weight", "currency", "enterprise_id"],
   limits: ["debtor", "creditor", "limit", "cost", "currency", "debtor_id", "creditor_id"],
   routes: ["from", "to", "cost", "good"],
-  enterprises: ["enterprise", "name", "location", "credit_limit", "debt_limit", "currency", "enterprise_id"],
+  enterprises: [
+    "enterprise",
+    "name",
+    "location",
+    "credit_limit",
+    "debt_limit",
+    "currency",
+    "enterprise_id",
+    ...ENTERPRISE_DETAIL_NAMES,
+  ],
   matrix: [],
 } as const;
 
@@ -57,5 +68,10 @@ export const MONEY_FIELDS: readonly Field[] = [
   "limit",
   "credit_limit",
   "debt_limit",
-  ...DETAIL_NAMES.filter((name) => DEBT_DETAILS[name].type === "money"),
+  "minimum",
 ];
+
+/** A field that only describes a row. Nothing is asked about its column. */
+export function isDescriptive(field: string): boolean {
+  return isInvoiceDetail(field) || field in ENTERPRISE_DETAILS;
+}

@@ -49,7 +49,13 @@ export type Notice =
       count: number;
       value: string;
     }
-  | { code: "spellings" | "possibleDuplicates" | "merged"; count: number; value: string; other: string }
+  | {
+      code: "spellings" | "possibleDuplicates" | "merged" | "wrongTaxIds";
+      count: number;
+      value: string;
+      other: string;
+    }
+  | { code: "documentsDiffer"; count: number; value: string }
   | { code: "ownNeed"; count: number; value: string; good: string }
   | { code: "booksDiffer" | "unconfirmed"; count: number; amount: string };
 
@@ -62,6 +68,8 @@ export type Question =
   | ({ code: "owner"; suggested: string } & InTable)
   | ({ code: "decimal"; value: string } & AtLine)
   | ({ code: "mixedDecimals"; value: string; otherLine: number; other: string } & AtLine)
+  /** `isMixed` when its rows show both orders of day and month, and not just neither. */
+  | ({ code: "dateOrder"; header: string; value: string; isMixed: boolean } & AtLine)
   | ({ code: "negative"; count: number; value: string } & AtLine)
   | ({ code: "badRows"; count: number; first: RowNote[] } & InTable)
   | { code: "currency"; currencies: string[] };
@@ -81,10 +89,12 @@ const NEED_ATTENTION: Notice["code"][] = [
   "possibleDuplicates",
   "booksDiffer",
   "unconfirmed",
+  "documentsDiffer",
+  "wrongTaxIds",
 ];
 
 /** Whether a notice may point to a mistake in the files, rather than just tell how they were read. */
 export function needsAttention(notice: Notice): boolean {
   if (notice.code !== "rows") return NEED_ATTENTION.includes(notice.code);
-  return fateOf(notice.reason) === "rejected" || notice.reason === "totalsLookalike";
+  return fateOf(notice.reason) === "rejected" || ["totalsLookalike", "unclearVat"].includes(notice.reason);
 }

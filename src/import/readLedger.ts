@@ -1,10 +1,11 @@
 import type { Answers } from "./answers";
 import { assembleLedger } from "./assemble/assembleLedger";
-import { reconcile } from "./assemble/books";
+import { compareTotals, noticeDocuments } from "./assemble/books";
+import { noticeWrongTaxIds } from "./assemble/checkDigits";
 import { commonScale } from "./assemble/commonScale";
 import { ownerSpellings } from "./assemble/ownerSpellings";
 import { findPossibleDuplicates } from "./assemble/possibleDuplicates";
-import { holdsDebts, type ReadTable } from "./assemble/readTable";
+import { type ReadTable } from "./assemble/readTable";
 import { roundNotices } from "./assemble/roundNotices";
 import { tableNotices } from "./assemble/tableNotices";
 import { tableQuestions } from "./assemble/tableQuestions";
@@ -15,7 +16,7 @@ import { ReadError } from "./problems";
 import type { Reading, ReadingReport } from "./reading";
 import { identity } from "./validate/parties";
 import { readRows, type Pass } from "./validate/passes";
-import type { InputTable } from "./validate/table";
+import { holdsDebts, type InputTable } from "./validate/table";
 import { namedCurrency } from "./values/currencies";
 
 /** Reads the rows of the tables whose layout is known, and either asks what is still open or builds the ledger. */
@@ -47,7 +48,7 @@ export async function readLedger(
     const report = tableReport(table, found, currencyIsOpen ? null : builder.money.decimals);
     if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
     if (found) notices.push(...tableNotices(found));
-    if (found) questions.push(...tableQuestions(found, report.notes));
+    if (found) questions.push(...tableQuestions(found, report.notes, answers));
     if (currency && found && assumesCurrency(found, currencies))
       notices.push({ code: "currencyAssumed", table: report.name, currency });
     return report;
@@ -61,7 +62,7 @@ export async function readLedger(
     return readLedger(tables, { ...answers, merges, leadingZeros: "apart" }, earlier, onFraction);
   }
   notices.push(...roundNotices(read, pass, possibleDuplicates));
-  const differences = reconcile(builder, notices);
+  const differences = compareTotals(builder, notices);
   const report: ReadingReport = {
     tables: reports,
     notices,
@@ -78,6 +79,8 @@ export async function readLedger(
 
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
   const assembled = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
+  noticeDocuments(assembled, notices);
+  noticeWrongTaxIds(assembled, read, notices);
   const { ledger, doubts } = findDoubts(
     { ledger: assembled, tables: read, possibleDuplicates },
     answers,

@@ -23,6 +23,7 @@ const SET_ASIDE = [
 /** A line that cannot be read. Going on without it is the user's choice. */
 const REJECTED = [
   "badNumber",
+  "badDate",
   "uncalculated",
   "missingValue",
   "badName",
@@ -48,6 +49,8 @@ const CHANGED = [
   "negativeCellSkipped",
   "selfCellSkipped",
   "sideCellSkipped",
+  "unclearDate",
+  "unclearVat",
 ] as const;
 
 export const ROW_REASONS = [...SET_ASIDE, ...REJECTED, ...CHANGED];

@@ -1,5 +1,6 @@
-import { isNumbers, type ColumnSpec } from "./columns";
-import { DEBT_DETAILS, DETAIL_NAMES, isTextDetail } from "./debts";
+import { columnsOf, isNumbers, type ColumnSpec, type NumberArray } from "./columns";
+import { isDay } from "./dates";
+import { DEBT_COLUMNS } from "./debts";
 import { tablesOf, type Ledger } from "./ledger";
 import { MAX_UNITS, sumUnits } from "./money";
 
@@ -7,8 +8,7 @@ import { MAX_UNITS, sumUnits } from "./money";
 export function checkLedger(ledger: Ledger): string | null {
   for (const table of tablesOf(ledger)) {
     for (const { name, spec, values } of table.columns) {
-      if (values && isNumbers(values) && !allWithin(values, largestOf(spec, ledger), spec.special))
-        return `${table.name}.${name}`;
+      if (values && isNumbers(values) && !isValid(values, spec, ledger)) return `${table.name}.${name}`;
     }
   }
   const { debts, supply, demand, limits } = ledger;
@@ -16,10 +16,14 @@ export function checkLedger(ledger: Ledger): string | null {
   if (debts.amount.includes(0) || sumUnits(debts.amount) > MAX_UNITS) return "debts.amount";
   if (debts.debtor.some((debtor, debt) => debtor === debts.creditor[debt])) return "debts.creditor";
   if (limits.debtor.some((debtor, row) => debtor === limits.creditor[row])) return "limits.creditor";
-  for (const name of DETAIL_NAMES) {
-    if (isTextDetail(name) || DEBT_DETAILS[name].type !== "money") continue;
-    if (debts[name]?.some((part, debt) => part > debts.amount[debt])) return `debts.${name}`;
-  }
+  for (const { name, spec, values } of columnsOf(DEBT_COLUMNS, debts))
+    if (
+      spec.type === "money" &&
+      values &&
+      isNumbers(values) &&
+      values.some((part, debt) => part > debts.amount[debt])
+    )
+      return `debts.${name}`;
   if (sumUnits(supply.value) > MAX_UNITS) return "supply.value";
   if (sumUnits(demand.value) > MAX_UNITS) return "demand.value";
   return findClash(ledger);
@@ -35,6 +39,12 @@ function findClash({ supply, demand, routes, limits }: Ledger): string | null {
 
 function keysOf(...columns: Int32Array[]): string[] {
   return Array.from(columns[0], (_, row) => columns.map((column) => column[row]).join());
+}
+
+function isValid(values: NumberArray, spec: ColumnSpec, ledger: Ledger): boolean {
+  if (spec.type === "date")
+    return values.every((day) => day === spec.blank || day === spec.special || isDay(day));
+  return allWithin(values, largestOf(spec, ledger), spec.special);
 }
 
 function largestOf({ type }: ColumnSpec, { enterprises, goods, locations }: Ledger): number {

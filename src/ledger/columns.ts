@@ -14,6 +14,8 @@ export const ARRAY_TYPES = {
   price: Float64Array,
   rate: Float64Array,
   flag: Uint8Array,
+  /** See dates.ts. */
+  date: Int32Array,
   /** Indexes into the ledger's enterprises, goods and locations. */
   enterprise: Int32Array,
   good: Int32Array,
@@ -25,7 +27,7 @@ export const ARRAY_TYPES = {
 export type NumberArray = Float64Array | Int32Array | Uint8Array;
 
 type Holders = Record<"money" | "price" | "rate", Float64Array> &
-  Record<"enterprise" | "good" | "location" | "position", Int32Array> & {
+  Record<"date" | "enterprise" | "good" | "location" | "position", Int32Array> & {
     flag: Uint8Array;
     text: TextColumn;
     /** Text that is searched often, and so is not packed. */
@@ -81,14 +83,22 @@ export function valueAt({ spec, values }: DeclaredColumn, row: number): number |
   return isNumbers(values) ? values[row] : (values.at(row) ?? "");
 }
 
-/** A table of numbers, from an object for each row. */
+export type RowOf<Columns extends Schema> = {
+  readonly [Name in keyof Columns]: Columns[Name]["type"] extends "text" | "name" ? string : number;
+};
+
+/** A table from an object for each row. */
 export function fromRows<Columns extends Schema>(
   schema: Columns,
-  rows: readonly Record<keyof Columns, number>[],
+  rows: readonly RowOf<Columns>[],
 ): TableOf<Columns> {
-  return buildTable(schema, rows.length, (name, { type }) =>
-    type === "text" || type === "name" ? null : new ARRAY_TYPES[type](rows.map((row) => row[name])),
-  );
+  return buildTable(schema, rows.length, (name, { type, blank }) => {
+    const values = rows.map((row) => row[name]);
+    if (blank !== undefined && values.every((value) => value === blank)) return null;
+    return type === "text" || type === "name"
+      ? (values as string[])
+      : new ARRAY_TYPES[type](values as number[]);
+  });
 }
 
 export function pickRows<Columns extends Schema>(

@@ -1,11 +1,25 @@
-import { pickRows, pickText, type ColumnSpec, type TableOf, type TextColumn } from "./columns";
+import { pickRows, pickText, type ColumnSpec, type Schema, type TableOf, type TextColumn } from "./columns";
+import { NO_DAY, UNCLEAR_DAY } from "./dates";
 import { rowNumbers } from "./grouping";
-import { RATE_ONE } from "./money";
+import { inProportion, RATE_ONE } from "./money";
 
 /**
- * Optional columns that the user fills in. Each is read from the header of its name or of a synonym, and is saved,
- * shown beside the debt and carried into the next round. CONTRIBUTING.md tells how to add one.
+ * Optional columns that describe a debt, in a register or in books. Each is read from the header of its name or of a
+ * synonym, and is saved, shown beside the debt and carried into the next round. Its cells are also kept as they were
+ * written, so one that cannot be read loses nothing. CONTRIBUTING.md tells how to add one.
  */
+export const INVOICE_DETAILS = {
+  document: { type: "text", blank: "" },
+  contract: { type: "text", blank: "" },
+  date: { type: "date", blank: NO_DAY, special: UNCLEAR_DAY },
+  due: { type: "date", blank: NO_DAY, special: UNCLEAR_DAY },
+  /** An amount here is spread over the whole debt: each part of the debt holds its share. */
+  vat: { type: "money", blank: 0 },
+  /** Why the debt may not be cleared. */
+  excluded: { type: "text", blank: "" },
+} as const satisfies Schema;
+
+/** All the optional columns that the user fills in. An amount among them is never larger than its debt. */
 export const DEBT_DETAILS = {
   /** The user's own number for the debt. Use `debtId` to name a debt. */
   id: { type: "text", blank: "" },
@@ -13,25 +27,27 @@ export const DEBT_DETAILS = {
   weight: { type: "rate", blank: RATE_ONE },
   /** The part that must be settled. */
   minimum: { type: "money", blank: 0 },
-} as const satisfies Record<string, DetailSpec>;
+  ...INVOICE_DETAILS,
+} as const satisfies Schema;
 
+export type InvoiceDetail = keyof typeof INVOICE_DETAILS;
 export type DebtDetail = keyof typeof DEBT_DETAILS;
+export type DetailOfType<Type> = {
+  [Name in InvoiceDetail]: (typeof INVOICE_DETAILS)[Name]["type"] extends Type ? Name : never;
+}[InvoiceDetail];
 
-/** An amount among the details is a part of the debt: it is never larger, and what is settled comes off it. */
-export type DetailSpec = ColumnSpec &
-  (
-    | { readonly type: "text"; readonly blank: "" }
-    | { readonly type: "rate" | "money"; readonly blank: number }
-  );
-
+export const INVOICE_DETAIL_NAMES = Object.keys(INVOICE_DETAILS) as InvoiceDetail[];
 export const DETAIL_NAMES = Object.keys(DEBT_DETAILS) as DebtDetail[];
 
-type TextDetail = {
-  [Name in DebtDetail]: (typeof DEBT_DETAILS)[Name]["blank"] extends "" ? Name : never;
-}[DebtDetail];
+export function isInvoiceDetail(name: string): name is InvoiceDetail {
+  return name in INVOICE_DETAILS;
+}
 
-export function isTextDetail(name: DebtDetail): name is TextDetail {
-  return DEBT_DETAILS[name].type === "text";
+export function hasType<Type extends ColumnSpec["type"]>(
+  name: InvoiceDetail,
+  type: Type,
+): name is DetailOfType<Type> {
+  return INVOICE_DETAILS[name].type === type;
 }
 
 /** In input order. Each amount is positive and each debtor differs from its creditor. */
@@ -40,7 +56,9 @@ export const DEBT_COLUMNS = {
   creditor: { type: "enterprise" },
   amount: { type: "money" },
   ...DEBT_DETAILS,
-  /** Only one of the two parties' own books reports the debt. */
+  /** The part that the books of both parties show. */
+  confirmed: { type: "money", blank: 0 },
+  /** The debt comes from books, and some of it is in those of one party only. */
   unconfirmed: { type: "flag", blank: 0 },
   /** Its row among all the debts that were read. Null until some are left out: use `originalRow`. */
   original: { type: "position", blank: 0 },
@@ -49,10 +67,12 @@ export const DEBT_COLUMNS = {
   sourceLine: { type: "position", blank: 0 },
 } as const;
 
-/** A column of the input that Scontra gives no meaning, and repeats in the results. */
+/** A column of the input that result files repeat as it was written. */
 export interface CarriedColumn {
   readonly header: string;
   readonly values: TextColumn;
+  /** What was read from it. Most have no meaning to Scontra. */
+  readonly detail?: InvoiceDetail;
 }
 
 export interface Debts extends TableOf<typeof DEBT_COLUMNS> {
@@ -69,10 +89,15 @@ export function debtId(debts: Debts, debt: number): string {
   return debts.id?.at(debt) || String(originalRow(debts, debt) + 1);
 }
 
+/** The VAT in a part of a debt. */
+export function vatIn({ vat, amount }: Debts, debt: number, part: number): number {
+  return vat ? inProportion(vat[debt], part, amount[debt]) : 0;
+}
+
 export function pickDebts(debts: Debts, rows: Int32Array): Debts {
   const numbered = { ...debts, original: debts.original ?? rowNumbers(debts.count) };
   return {
     ...pickRows(DEBT_COLUMNS, numbered, rows),
-    carried: debts.carried.map(({ header, values }) => ({ header, values: pickText(values, rows) })),
+    carried: debts.carried.map((column) => ({ ...column, values: pickText(column.values, rows) })),
   };
 }

@@ -1,6 +1,7 @@
 import type { Network } from "../flow/network";
 import { columnsOf, type DeclaredColumn, type TableOf } from "./columns";
 import { DEBT_COLUMNS, type Debts } from "./debts";
+import { type Matches, MATCH_COLUMNS } from "./matches";
 import type { Unit } from "./money";
 
 /** What a set of files holds: the tables of a round, or one bare network from a DIMACS file. */
@@ -23,12 +24,31 @@ export interface Ledger extends Unit {
   /** Null when no routes table was given: every delivery is then free. */
   readonly routes: Routes | null;
   readonly limits: PairLimits;
+  /** Null when no books were given. */
+  readonly matches: Matches | null;
+  /** A ledger of debts alone for each currency that the round does not clear. They are only carried forward. */
+  readonly otherCurrencies: readonly Ledger[];
   readonly goods: readonly string[];
   readonly locations: readonly string[];
 }
 
 export const NO_PRICE = -1;
 export const EVERY_GOOD = -1;
+
+/** Optional texts about an enterprise. Each is read from the header of its name or of a synonym. */
+export const ENTERPRISE_DETAILS = {
+  /** Why it may not take part. */
+  excluded: { type: "text", blank: "" },
+  /** The Russian code of its tax registration. */
+  kpp: { type: "text", blank: "" },
+  address: { type: "text", blank: "" },
+  signatory: { type: "text", blank: "" },
+  /** What entitles the signatory to sign. */
+  authority: { type: "text", blank: "" },
+} as const;
+
+export type EnterpriseDetail = keyof typeof ENTERPRISE_DETAILS;
+export const ENTERPRISE_DETAIL_NAMES = Object.keys(ENTERPRISE_DETAILS) as EnterpriseDetail[];
 
 export const ENTERPRISE_COLUMNS = {
   /** As the tables spell it, and as result files repeat it. Two may be alike when their tax ids differ. */
@@ -40,6 +60,9 @@ export const ENTERPRISE_COLUMNS = {
   location: { type: "location" },
   creditLimit: { type: "money" },
   debtLimit: { type: "money", special: Infinity },
+  ...ENTERPRISE_DETAILS,
+  /** Its own books are among the files. */
+  sentBooks: { type: "flag", blank: 0 },
 } as const;
 
 /** One side of the goods table. No enterprise is on both sides for one good: it covers its own need first. */
@@ -81,6 +104,7 @@ export const LEDGER_TABLES = {
   demand: OFFER_COLUMNS,
   routes: ROUTE_COLUMNS,
   limits: LIMIT_COLUMNS,
+  matches: MATCH_COLUMNS,
 } as const;
 
 export type LedgerTableName = keyof typeof LEDGER_TABLES;

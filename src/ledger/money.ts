@@ -59,3 +59,10 @@ export function sumUnits(amounts: Float64Array): number {
   for (let i = 0; i < amounts.length; i++) sum += amounts[i];
   return sum;
 }
+
+/** `units * part / whole`, exact and rounded half up. None of the three is negative. */
+export function inProportion(units: number, part: number, whole: number): number {
+  if (part === whole) return units;
+  if (units === 0 || part === 0) return 0;
+  return Number((2n * BigInt(units) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
+}

@@ -82,6 +82,8 @@ export type SolveProblem =
   | { readonly code: "missing-table"; readonly model: Model; readonly table: NeededTable }
   | { readonly code: "bad-setting"; readonly setting: NumericSetting; readonly value: string }
   | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
+  /** There is a cut-off, and the ledger was read without one. */
+  | { readonly code: "unclear-dates" }
   | { readonly code: "out-of-memory" }
   /** A bug, or a saved plan that was tampered with. `detail` is for a bug report. */
   | { readonly code: "failed-audit"; readonly detail: string };

@@ -1,3 +1,4 @@
+import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
 import type { Input } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
 import type { Model, ModelSpec } from "./model";
@@ -8,16 +9,18 @@ export type SettingSpec = {
   /** A model ignores the settings that are not its own. */
   readonly appliesTo: (model: ModelSpec) => boolean;
 } & (
-  | { readonly type: "amount" | "rate" }
+  | { readonly type: "amount" | "rate" | "date" | "years" | "switch" }
   | { readonly type: "choice"; readonly choices: readonly [string, ...string[]] }
 );
 
 const lends = ({ loans }: ModelSpec): boolean => loans;
+const readsDebts = ({ debts }: ModelSpec): boolean => debts;
 const weighsDebtsAgainstGoods = ({ debts, barter }: ModelSpec): boolean => debts && barter;
 
 /**
  * Every setting, in the order in which they are shown. The flags, the fields on the page, the saved form and the
- * auditor's verdict follow from this. An `amount` may also be a share of all debt, such as `1%`.
+ * auditor's verdict follow from this. An `amount` may also be a share of all debt, such as `1%`. A `date` and
+ * `years` are empty for none, and a `switch` is `yes` or `no`.
  */
 export const SETTINGS = {
   pool: { type: "amount", default: "0", appliesTo: lends },
@@ -32,11 +35,19 @@ export const SETTINGS = {
     default: "any",
     appliesTo: ({ plan }) => plan === "redistribution",
   },
+  /** Debts that fall due after it take no part, and the others are settled oldest first. */
+  cutOff: { type: "date", default: "", appliesTo: readsDebts },
+  /** Debts that fell due longer before the cut-off take no part. */
+  maxAge: { type: "years", default: "", appliesTo: readsDebts },
+  confirmedOnly: { type: "switch", default: "no", appliesTo: readsDebts },
 } as const satisfies Record<string, SettingSpec>;
 
 export type Setting = keyof typeof SETTINGS;
-export type NumericSetting = { [Name in Setting]: SettingChoice<Name> extends never ? Name : never }[Setting];
-export type ChoiceSetting = Exclude<Setting, NumericSetting>;
+type SettingOfType<Type> = {
+  [Name in Setting]: (typeof SETTINGS)[Name]["type"] extends Type ? Name : never;
+}[Setting];
+export type NumericSetting = SettingOfType<"amount" | "rate">;
+export type ChoiceSetting = SettingOfType<"choice">;
 export type SettingChoice<Name extends Setting> = (typeof SETTINGS)[Name] extends {
   choices: readonly (infer One)[];
 }
@@ -44,7 +55,7 @@ export type SettingChoice<Name extends Setting> = (typeof SETTINGS)[Name] extend
   : never;
 
 /** The user's choices. Numbers are exact decimal text with a point, so that they can be stored as they are. */
-export type Settings = Readonly<Record<NumericSetting, string>> & {
+export type Settings = Readonly<Record<Exclude<Setting, ChoiceSetting>, string>> & {
   readonly [Name in ChoiceSetting]: SettingChoice<Name>;
 } & {
   /** Null chooses the settlement model that uses all that was given. */
@@ -59,13 +70,31 @@ export const DEFAULT_SETTINGS = {
 } as Settings;
 
 export function isNumeric(setting: Setting): setting is NumericSetting {
-  return SETTINGS[setting].type !== "choice";
+  return ["amount", "rate"].includes(SETTINGS[setting].type);
 }
 
-export function isValidSetting(setting: NumericSetting, text: string): boolean {
-  if (SETTINGS[setting].type === "amount") return parseUnits(text.replace(/%$/, ""), 0) !== null;
-  const parsed = parseUnits(text, RATE_DECIMALS);
-  return parsed !== null && parsed.exact && parsed.units <= MAX_UNITS;
+export function isChoice(setting: Setting): setting is ChoiceSetting {
+  return SETTINGS[setting].type === "choice";
+}
+
+export function isValidSetting(setting: Setting, text: string): boolean {
+  const spec: SettingSpec = SETTINGS[setting];
+  switch (spec.type) {
+    case "amount":
+      return parseUnits(text.replace(/%$/, ""), 0) !== null;
+    case "rate": {
+      const parsed = parseUnits(text, RATE_DECIMALS);
+      return parsed !== null && parsed.exact && parsed.units <= MAX_UNITS;
+    }
+    case "date":
+      return parseIsoDate(text) !== UNCLEAR_DAY;
+    case "years":
+      return text === "" || parseUnits(text, 0) !== null;
+    case "switch":
+      return text === "yes" || text === "no";
+    case "choice":
+      return spec.choices.includes(text);
+  }
 }
 
 export function chooseModel(input: Input, settings: Settings): Model {

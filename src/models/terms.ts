@@ -1,3 +1,4 @@
+import { hasUnclearDates } from "../ledger/age";
 import type { Input, Ledger } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS, sumUnits } from "../ledger/money";
 import { missingTables, MODELS, type Model, type ModelSpec } from "./model";
@@ -7,7 +8,6 @@ import {
   isValidSetting,
   SETTING_NAMES,
   SETTINGS,
-  type ChoiceSetting,
   type NumericSetting,
   type Settings,
 } from "./settings";
@@ -15,7 +15,7 @@ import { SolveError } from "./solveError";
 
 /** The settings as a model uses them: amounts in the ledger's units, and rates in ten-thousandths. */
 export type Terms = Readonly<Record<NumericSetting, number>> &
-  Pick<Settings, ChoiceSetting> & { readonly parts: ModelSpec };
+  Omit<Settings, NumericSetting | "model"> & { readonly parts: ModelSpec };
 
 const PERCENT_DECIMALS = 12;
 
@@ -33,7 +33,9 @@ export function resolveTerms(ledger: Ledger, model: Model, settings: Settings): 
     const text = SETTINGS[name].appliesTo(parts) ? settings[name] : SETTINGS[name].default;
     return [name, isNumeric(name) ? numberOf(ledger, name, text) : text];
   });
-  return { parts, ...Object.fromEntries(values) } as Terms;
+  const terms = { parts, ...Object.fromEntries(values) } as Terms;
+  if (terms.cutOff && hasUnclearDates(ledger.debts)) throw new SolveError({ code: "unclear-dates" });
+  return terms;
 }
 
 /** An amount is rounded down to the ledger's unit. No plan can use more than `MAX_UNITS`, so it is cut to that. */

@@ -1,6 +1,8 @@
 import type { ResultFile } from "../export/resultFiles";
+import type { Answers } from "../import/answers";
 import { headerSignature } from "../import/map/headers";
 import type { ReadingReport } from "../import/reading";
+import type { Settings } from "../models/settings";
 import type { InputFile, Sources } from "./project";
 
 /** Drops a file, and the answers about it or its sheets. */
@@ -91,4 +93,18 @@ export function numberedName(name: string, copy: number): string {
 
 export function isFictional({ files }: Sources): boolean {
   return files.some((file) => file.fictional);
+}
+
+/**
+ * Dates matter only under a cut-off. Returns the answers with which the files must be read again, so that their
+ * unclear dates are asked about only then; or null if the present reading will do.
+ */
+export function answersUnder(
+  { cutOff }: Settings,
+  answers: Answers,
+  hasUnclearDates: boolean,
+): Answers | null {
+  const { checkDates, ...rest } = answers;
+  if (cutOff) return hasUnclearDates && !checkDates ? { ...rest, checkDates: true } : null;
+  return checkDates ? rest : null;
 }

@@ -5,7 +5,15 @@ import type { Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseUnits } from "../ledger/money";
 import { MODEL_NAMES } from "../models/model";
-import { SETTING_NAMES, SETTINGS, type Settings, type SettingSpec } from "../models/settings";
+import {
+  isNumeric,
+  isValidSetting,
+  SETTING_NAMES,
+  SETTINGS,
+  type Setting,
+  type Settings,
+  type SettingSpec,
+} from "../models/settings";
 import { ProjectError, validated } from "./problems";
 import type { InputFile, Project } from "./project";
 import { FORMAT_VERSION, type Snapshot } from "./snapshot/snapshot";
@@ -24,15 +32,16 @@ const isDecimal = (text: string): boolean => parseUnits(text, 0) !== null;
 const decimal = z.string().refine(isDecimal);
 
 /** A number that a model refuses is saved all the same, for the user to correct. */
-function settingSchema(spec: SettingSpec): z.ZodType<string> {
-  if (spec.type === "choice") return z.enum(spec.choices);
+function settingSchema(name: Setting): z.ZodType<string> {
+  const spec: SettingSpec = SETTINGS[name];
+  if (!isNumeric(name)) return z.string().refine((text) => isValidSetting(name, text));
   return spec.type === "rate" ? decimal : z.string().refine((text) => isDecimal(text.replace(/%$/, "")));
 }
 
 const settings = z.object({
   model: z.enum(MODEL_NAMES).nullable(),
   ...Object.fromEntries(
-    SETTING_NAMES.map((name) => [name, settingSchema(SETTINGS[name]).default(SETTINGS[name].default)]),
+    SETTING_NAMES.map((name) => [name, settingSchema(name).default(SETTINGS[name].default)]),
   ),
 }) as unknown as z.ZodType<Settings>;
 

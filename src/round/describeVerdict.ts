@@ -5,10 +5,10 @@ import type { Answers, Party, TableAnswers } from "../import/answers";
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
 import type { Field } from "../import/fields";
 import { MODELS } from "../models/model";
-import { isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
+import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
 import { CATALOGS } from "../wording/catalogs";
 import { describeDoubtChoice } from "../wording/describeDoubt";
-import { describeChoice, describeUnit } from "../wording/describeSolving";
+import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
 import type { TableAccount, Verdict } from "./open";
@@ -105,6 +105,7 @@ function answerLines(answers: Answers, translator: i18n): string[] {
   );
   return [
     ...(answers.currency ? [t("answer.currency", { value: answers.currency })] : []),
+    ...(answers.checkDates ? [t("answer.checkDates")] : []),
     ...(Object.keys(ROUND_DOUBTS) as RoundDoubtCode[]).flatMap((code) =>
       answers[code] ? describeAnsweredDoubt(code, answers[code], translator) : [],
     ),
@@ -144,12 +145,12 @@ function describeAnsweredDoubt(code: Doubt["code"], choice: string, translator: 
 function settingLines({ settings, figures: { model } }: Verdict, translator: i18n): string[] {
   const t = translator.getFixedT(null, "page");
   const shown = SETTING_NAMES.filter(
-    (name) => SETTINGS[name].appliesTo(MODELS[model]) || settings[name] !== SETTINGS[name].default,
+    (name) =>
+      settings[name] !== SETTINGS[name].default ||
+      (SETTINGS[name].appliesTo(MODELS[model]) && (isNumeric(name) || isChoice(name))),
   );
   const lines = shown.map((name) => {
-    const value = isNumeric(name)
-      ? settings[name].replace(/[\d.]+/, (decimal) => localDecimal(decimal, translator.language))
-      : describeChoice(name, settings[name], t).label;
+    const value = describeSetting(name, settings[name], translator);
     const ignored = SETTINGS[name].appliesTo(MODELS[model]) ? "" : ` ${translator.t("audit:ignored")}`;
     return `${t(`settings.${name}.label`)}: ${value}${ignored}`;
   });

@@ -11,6 +11,8 @@ export type Discrepancy =
   /** The files are refused now, or raise a question. */
   | { readonly code: "unreadable" }
   | { readonly code: "otherNetwork" }
+  /** The debts are the same, but columns such as dates or VAT had no meaning then. */
+  | { readonly code: "newDetails" }
   | {
       readonly code: "otherLedger";
       readonly tables: readonly LedgerTableName[];
@@ -53,6 +55,7 @@ export function findDiscrepancy(saved: ReadInput, today: ReadInput): Discrepancy
     (name, i) => unmatched[i].some((rows) => rows.length > 0) || !ledgers[0][name] !== !ledgers[1][name],
   );
   const [one, other] = ledgers;
+  if (!haveSameOtherCurrencies(saved, one, other) && !tables.includes("debts")) tables.unshift("debts");
   if (tables.length === 0 && one.scale === other.scale && one.currency === other.currency) return null;
   const debts = unmatched[names.indexOf("debts")];
   return {
@@ -61,6 +64,15 @@ export function findDiscrepancy(saved: ReadInput, today: ReadInput): Discrepancy
     saved: sideOf(one, saved, debts[0]),
     today: sideOf(other, today, debts[1]),
   };
+}
+
+function haveSameOtherCurrencies({ report }: ReadInput, one: Ledger, other: Ledger): boolean {
+  const inputOf = (ledger: Ledger): ReadInput => ({ input: { kind: "ledger", ledger }, report });
+  const others = other.otherCurrencies;
+  return (
+    one.otherCurrencies.length === others.length &&
+    one.otherCurrencies.every((ledger, i) => !findDiscrepancy(inputOf(ledger), inputOf(others[i])))
+  );
 }
 
 function isSameNetwork(one: Input, other: Input): boolean {

@@ -6,6 +6,7 @@ import { ProjectError } from "../project/problems";
 import type { Sources } from "../project/project";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import { decodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
+import { hasDetails, RULES_WITHOUT_DETAILS } from "../project/v1/details";
 import { V1_RULES } from "../project/v1/readingRules";
 import { findDiscrepancy, type Discrepancy } from "./discrepancy";
 
@@ -45,7 +46,11 @@ export async function loadSaved(
     ? await decodeLedger(snapshot.ledger, sources.files)
     : await readAsVersion1(sources, onProgress);
   if (today.status !== "read") return { ...saved, discrepancy: { code: "unreadable" } };
-  const discrepancy = findDiscrepancy(saved, today);
+  let discrepancy = findDiscrepancy(saved, today);
+  if (discrepancy && hasDetails(today.report) && !hasDetails(saved.report)) {
+    const plain = await readFiles(sources.files, sources.answers, onProgress, RULES_WITHOUT_DETAILS);
+    if (plain.status === "read" && !findDiscrepancy(saved, plain)) discrepancy = { code: "newDetails" };
+  }
   // Today's report is the fuller one, and nobody can have forged it.
   return { input: saved.input, report: discrepancy ? saved.report : today.report, discrepancy };
 }

@@ -1,5 +1,6 @@
 // From a ledger, settings and edits to a plan: by solving, or from its certificate.
-import { applyEdits, NO_EFFECTS, type EditEffects } from "../analysis/whatIf/applyEdits";
+import { type Exclusions, NO_EXCLUSIONS, participantsOf } from "../analysis/participation";
+import { NO_EFFECTS, type EditEffects } from "../analysis/whatIf/applyEdits";
 import type { Input } from "../ledger/ledger";
 import { outOfMemory } from "../ledger/outOfMemory";
 import type { OnProgress } from "../ledger/progress";
@@ -20,9 +21,10 @@ export type Choices = Pick<Project, "settings" | "edits">;
 /** One solve of a round: its inputs and its outcome. */
 export interface Run<Result extends Outcome = Outcome> {
   readonly loaded: Loaded;
-  /** With the what-if edits applied. Enterprises keep their numbers; debts may not. */
+  /** What takes part, with the what-if edits applied. Enterprises keep their numbers; debts may not. */
   readonly input: Input;
   readonly effects: EditEffects;
+  readonly exclusions: Exclusions;
   readonly settings: Settings;
   readonly outcome: Result;
 }
@@ -51,21 +53,22 @@ export async function restoreRun(
   return { ...asked, outcome: orUnproved(checkPlan(asked.input, asked.settings, saved)) };
 }
 
-/** Keeps a plan that is still the best under other settings, and otherwise solves. */
-export function withSettings(run: Run, settings: Settings, onProgress: OnProgress): Run {
-  const kept = hasPlan(run) ? checkPlan(run.input, settings, run.outcome) : null;
+/** Keeps a plan that is still the best under other choices, and otherwise solves. */
+export function withChoices(run: Run, choices: Choices, onProgress: OnProgress): Run {
+  const asked = prepare(run.loaded, choices);
+  const kept = hasPlan(run) ? checkPlan(asked.input, asked.settings, run.outcome) : null;
   return {
-    ...run,
-    settings,
-    outcome: kept?.status === "optimal" ? kept : solve(run.input, settings, onProgress),
+    ...asked,
+    outcome: kept?.status === "optimal" ? kept : solve(asked.input, asked.settings, onProgress),
   };
 }
 
 function prepare(loaded: Loaded, { settings, edits }: Choices): Omit<Run, "outcome"> {
   const { input } = loaded;
-  if (input.kind === "network") return { loaded, settings, input, effects: NO_EFFECTS };
-  const { ledger, effects } = applyEdits(input.ledger, edits);
-  return { loaded, settings, input: { kind: "ledger", ledger }, effects };
+  if (input.kind === "network")
+    return { loaded, settings, input, effects: NO_EFFECTS, exclusions: NO_EXCLUSIONS };
+  const { ledger, ...rest } = participantsOf(input.ledger, settings, edits);
+  return { loaded, settings, input: { kind: "ledger", ledger }, ...rest };
 }
 
 /** Version 1 saved no prices. Those of any best plan prove every best plan, so the solver's are enough. */

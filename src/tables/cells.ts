@@ -1,5 +1,6 @@
 // Reading the cells of a column, in the same way for every renderer.
 import { ExactSums } from "../flow/exactSums";
+import { isoDate } from "../ledger/dates";
 import { formatTrimmed, formatUnits } from "../ledger/money";
 import { shortOfWhole } from "../wording/numbers";
 import type { AmountCells, ByRow, ColumnCells, NumberCells } from "./table";
@@ -14,7 +15,7 @@ export function isSummed(cells: ColumnCells): boolean {
   return cells.type === "amount" && cells.summed !== false;
 }
 
-/** A figure is read as exact decimal text with a point. A blank cell is empty. */
+/** A figure is read as exact decimal text with a point, and a date as `YYYY-MM-DD`. A blank cell is empty. */
 export function textReader(cells: ColumnCells): ByRow<string> {
   switch (cells.type) {
     case "text":
@@ -23,6 +24,8 @@ export function textReader(cells: ColumnCells): ByRow<string> {
       return unlessBlank(cells.at, amountWriter(cells));
     case "number":
       return unlessBlank(cells.at, String);
+    case "date":
+      return (row) => isoDate(cells.at(row)) || (cells.written?.(row) ?? "");
     case "share":
       return unlessBlank(cells.at, (share) =>
         shortOfWhole(share, SHARE_DECIMALS - 2).toFixed(SHARE_DECIMALS),
@@ -32,6 +35,13 @@ export function textReader(cells: ColumnCells): ByRow<string> {
       return (row) => labels[at(row)] ?? "";
     }
   }
+}
+
+/** A cell's text in a CSV file. */
+export function writtenOrRead(cells: ColumnCells): ByRow<string> {
+  const read = textReader(cells);
+  const { written } = cells;
+  return written ? (row) => written(row) || read(row) : read;
 }
 
 /** The exact sum of some rows, written like a cell. Null for a column that is not summed. */
@@ -55,7 +65,8 @@ export function atRows<Picked extends ColumnCells>(cells: Picked, rows: Int32Arr
       place < rows.length ? at(rows[place]) : blank;
   const source: ColumnCells = cells;
   if (source.type === "text") return { ...cells, values: { at: pick(textReader(source), "") } };
-  return { ...cells, at: pick(source.at, holdsFigures(source) ? NaN : -1) };
+  const written = source.written && pick(source.written, "");
+  return { ...cells, written, at: pick(source.at, "labels" in source ? -1 : NaN) };
 }
 
 function unlessBlank<Value>(at: ByRow<Value>, write: (value: Value) => string): ByRow<string> {

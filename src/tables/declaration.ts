@@ -56,15 +56,21 @@ export interface ResultTable<Name extends string = string> extends TableDeclarat
   readonly name: Name;
   /** Whether a model has the table. */
   readonly models: (model: Model) => boolean;
+  /** Narrows `models` to the runs that have anything to put in it. */
+  readonly hasRows?: (run: FinishedRun) => boolean;
   /** Narrows `models` to those where it is useful. The others write it only for scripts. */
   readonly usefulIn?: (model: Model) => boolean;
   /** It is written only when asked for, and a certified plan does not state it. */
   readonly onRequest?: boolean;
 }
 
+export function isPresent({ models, hasRows }: ResultTable, run: FinishedRun): boolean {
+  return models(run.outcome.model) && (hasRows?.(run) ?? true);
+}
+
 /** Whether the table's file is worth offering to a person. */
-export function isUseful({ models, usefulIn = models }: ResultTable, model: Model): boolean {
-  return models(model) && usefulIn(model);
+export function isUseful(table: ResultTable, run: FinishedRun): boolean {
+  return isPresent(table, run) && (table.usefulIn?.(run.outcome.model) ?? true);
 }
 
 export function tableFor({ contents }: TableDeclaration, context: TableContext): Table {

@@ -1,5 +1,6 @@
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
 import type { LedgerPlan } from "../analysis/links";
+import type { Exclusions } from "../analysis/participation";
 import type { Input, Ledger } from "../ledger/ledger";
 import { MODELS, type Model, type Parts } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
@@ -9,8 +10,9 @@ import type { Settings } from "../models/settings";
 /** What tables and files need of a run that found a plan. Every `SolvedRun` is one. */
 export interface FinishedRun {
   readonly loaded: { readonly input: Input };
-  /** With the what-if edits applied. */
+  /** What takes part, with the what-if edits applied. */
   readonly input: Input;
+  readonly exclusions: Exclusions;
   readonly settings: Settings;
   readonly outcome: Solved;
 }

@@ -1,15 +1,9 @@
 // Columns that several tables make from a ledger.
-import {
-  DEBT_DETAILS,
-  DETAIL_NAMES,
-  isTextDetail,
-  type CarriedColumn,
-  type DebtDetail,
-} from "../ledger/debts";
+import { debtId } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
-import { verbatim, type Catalog, type PlacedColumn } from "./declaration";
-import type { AmountCells, ByRow, LabelCells, NumberCells, TextCells, Tone } from "./table";
+import { type PlacedColumn } from "./declaration";
+import type { AmountCells, ByRow, DateCells, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
 type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
 type PartiesByRole = Partial<Record<Role, ByRow>>;
@@ -52,47 +46,21 @@ function rolesOf(parties: PartiesByRole): [Role, ByRow][] {
   return Object.entries(parties) as [Role, ByRow][];
 }
 
-/** The input's other columns, by debt. In a file, a header that `clashes` with one of ours gets a prefix. */
-export function carriedColumns(
-  { debts }: Ledger,
-  clashes: (column: CarriedColumn) => boolean,
-): PlacedColumn[] {
-  return debts.carried.map((column, i) => {
-    const { header, values } = column;
-    const shown = { id: `carried${i}`, header };
-    const file = verbatim(clashes(column) ? `input_${header}` : header);
-    return { type: "text", values, minor: true, screen: shown, file, document: shown };
-  });
-}
-
-/** One of `DEBT_DETAILS`, by debt. The list is empty if the ledger lacks it. */
-export function detailCells(ledger: Ledger, name: DebtDetail): (TextCells | AmountCells)[] {
-  if (isTextDetail(name)) {
-    const values = ledger.debts[name];
-    return values ? [{ type: "text", values, minor: true }] : [];
-  }
+/** A debt's weight or minimum. The list is empty if the ledger lacks it. */
+export function termCells(ledger: Ledger, name: "weight" | "minimum"): AmountCells[] {
   const units = ledger.debts[name];
   if (!units) return [];
   const at: ByRow = (debt) => units[debt];
-  return DEBT_DETAILS[name].type === "money"
+  return name === "minimum"
     ? [{ ...money(ledger, at), hidesZero: true }]
     : [{ type: "amount", decimals: RATE_DECIMALS, keep: 0, summed: false, at }];
 }
 
-/** The details that each table places by name. */
-const PLACED_DETAILS: readonly DebtDetail[] = ["id", "weight", "minimum"];
+export function dayCells(days: Int32Array): DateCells {
+  return { type: "date", at: (row) => (days[row] > 0 ? days[row] : NaN) };
+}
 
-/** A weight's header has the id `priority`. */
-type WordedDetail = Exclude<DebtDetail, "weight">;
-
-/** Every other detail appears in all media, after the other columns, under its text in `page.columns`. */
-export const FURTHER_DETAILS = DETAIL_NAMES.filter(
-  (name): name is WordedDetail => !PLACED_DETAILS.includes(name),
-);
-
-export function furtherDetailColumns(ledger: Ledger, words: Catalog): PlacedColumn[] {
-  return FURTHER_DETAILS.flatMap((name) => {
-    const head = { id: name, header: words.page.columns[name] };
-    return detailCells(ledger, name).map((cells) => ({ ...cells, screen: head, file: head, document: head }));
-  });
+/** `prefix` keeps the row numbers of another currency's debts apart from those of the round. */
+export function idCells({ debts }: Ledger, prefix = ""): TextCells {
+  return { type: "text", values: { at: (debt) => debts.id?.at(debt) || prefix + debtId(debts, debt) } };
 }

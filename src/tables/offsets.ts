@@ -1,24 +1,16 @@
-import type { TextColumn } from "../ledger/columns";
-import { debtId, originalRow } from "../ledger/debts";
+import { INVOICE_DETAIL_NAMES, originalRow, vatIn } from "../ledger/debts";
 import { isSettlement, settlesDebts } from "../models/model";
 import { fileHeaders, verbatim, type PlacedColumn, type ResultTable } from "./declaration";
+import { shownDetails, detailsOf, filedDetails, shownCarried } from "./detailColumns";
 import { ledgerIn, ledgerPlanIn, perRun } from "./finishedRun";
-import {
-  carriedColumns,
-  detailCells,
-  furtherDetailColumns,
-  money,
-  partyColumns,
-  share,
-  taxIdColumns,
-} from "./ledgerColumns";
+import { idCells, money, partyColumns, share, taxIdColumns, termCells } from "./ledgerColumns";
 import type { ByRow } from "./table";
 
 /** One object for a run, so that its sort order is computed once. */
-const idsOf = perRun((run): TextColumn => {
-  const { debts } = ledgerIn(run);
-  return { at: (debt) => debtId(debts, debt) };
-});
+const idsOf = perRun((run) => idCells(ledgerIn(run)));
+
+/** On the screen these follow the figures. No debt that takes part is `excluded`. */
+const LESSER_DETAILS = INVOICE_DETAIL_NAMES.filter((name) => !["document", "due", "excluded"].includes(name));
 
 /** A row for each debt. The documents of a redistribution use it too, to list the debts that end. */
 export const offsets: ResultTable<"offsets"> = {
@@ -42,15 +34,16 @@ export const offsets: ResultTable<"offsets"> = {
     const unconfirmed: ByRow<boolean> = (debt) => debts.unconfirmed?.[debt] === 1;
 
     const first: PlacedColumn[] = [
-      { type: "text", values: idsOf(run), screen: !numbered && "id", file: "id", document: "id" },
+      { ...idsOf(run), screen: !numbered && "id", file: "id", document: "id" },
       { type: "number", at: (debt) => originalRow(debts, debt) + 1, screen: numbered && "id" },
       ...partyColumns(ledger, parties),
       {
         type: "badge",
-        labels: [words.documents.unconfirmed],
-        at: (debt) => (unconfirmed(debt) ? 0 : -1),
+        labels: [words.documents.unconfirmed, words.invoices.partlyConfirmed],
+        at: (debt) => (unconfirmed(debt) ? Math.sign(debts.confirmed?.[debt] ?? 0) : -1),
         document: verbatim("unconfirmed"),
       },
+      ...shownDetails(ledger, words, ["document", "due"]),
       { ...money(ledger, amount), screen: "amount", file: "amount", document: "amount" },
       {
         ...money(ledger, setOff, "setoff"),
@@ -65,16 +58,29 @@ export const offsets: ResultTable<"offsets"> = {
         document: setsOff && "remainder",
       },
       { ...share(setOff, amount), screen: "share" },
-      ...detailCells(ledger, "weight").map((cells): PlacedColumn => ({ ...cells, screen: "priority" })),
-      ...detailCells(ledger, "minimum").map((cells): PlacedColumn => ({ ...cells, screen: "minimum" })),
+      ...termCells(ledger, "weight").map((cells): PlacedColumn => ({ ...cells, screen: "priority" })),
+      ...termCells(ledger, "minimum").map((cells): PlacedColumn => ({ ...cells, screen: "minimum" })),
       ...taxIdColumns(ledger, parties),
     ];
-    const last = furtherDetailColumns(ledger, words);
-    // A carried column must not hide one of ours from a script that reads by header.
-    const ours = fileHeaders([...first, ...last]);
+    const vatSetOff: PlacedColumn[] = detailsOf(debts).includes("vat")
+      ? [
+          {
+            ...money(ledger, (debt) => vatIn(debts, debt, settled[debt])),
+            screen: "vatSetOff",
+            file: "vat_set_off",
+            document: { id: "vat_set_off", header: words.page.columns.vatSetOff },
+          },
+        ]
+      : [];
     return {
       rowCount: debts.count,
-      columns: [...first, ...carriedColumns(ledger, ({ header }) => ours.includes(header)), ...last],
+      columns: [
+        ...first,
+        ...filedDetails(ledger, words, fileHeaders([...first, ...vatSetOff])),
+        ...shownDetails(ledger, words, LESSER_DETAILS),
+        ...vatSetOff,
+        ...shownCarried(ledger),
+      ],
       filters: {
         inFull: (debt) => remainder(debt) === 0,
         inPart: (debt) => settled[debt] > 0 && remainder(debt) > 0,

@@ -1,7 +1,9 @@
 import { cycleSteps } from "./cycles";
 import { deliveries } from "./deliveries";
+import { excluded } from "./excluded";
 import { flows } from "./flows";
 import { loans } from "./loans";
+import { matches } from "./matches";
 import { newDebts } from "./newDebts";
 import { offsets } from "./offsets";
 import { positions } from "./positions";
@@ -15,6 +17,8 @@ export const RESULT_TABLES = [
   newDebts,
   positions,
   flows,
+  excluded,
+  matches,
   cycleSteps,
   remainingDebts,
 ];

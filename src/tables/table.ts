@@ -31,6 +31,12 @@ export interface NumberCells {
   readonly at: ByRow;
 }
 
+/** Days as in ledger/dates.ts. NaN is a blank cell. */
+export interface DateCells {
+  readonly type: "date";
+  readonly at: ByRow;
+}
+
 /**
  * An index into `labels`, or -1 for a blank. An `enterprise` links to its own view, and a `badge` stands out.
  * A `term` is a fixed word for scripts, which the workbook translates.
@@ -49,7 +55,10 @@ export interface TextCells {
 }
 
 /** What a column holds. */
-export type ColumnCells = AmountCells | NumberCells | LabelCells | TextCells;
+export type ColumnCells = (AmountCells | NumberCells | DateCells | LabelCells | TextCells) & {
+  /** The input's own text, where it has any. CSV repeats it; other media show it in place of a blank. */
+  readonly written?: ByRow<string>;
+};
 
 export type Column = ColumnCells & {
   /** For programs: queries name the column by it, and a CSV file has it as the header. */

@@ -11,6 +11,8 @@ import { explore as enExplore } from "./en/explore";
 import { doubts as ruDoubts } from "./ru/doubts";
 import { audit as ruAudit } from "./ru/audit";
 import { about as enAbout } from "./en/about";
+import { invoices as enInvoices } from "./en/invoices";
+import { invoices as ruInvoices } from "./ru/invoices";
 import { reading as ruReading } from "./ru/reading";
 import { solving as ruSolving } from "./ru/solving";
 import { terminal as ruTerminal } from "./ru/terminal";
@@ -33,6 +35,7 @@ export const CATALOGS = {
     documents: enDocuments,
     page: enPage,
     review: enReview,
+    invoices: enInvoices,
     explore: enExplore,
     about: enAbout,
   },
@@ -46,6 +49,7 @@ export const CATALOGS = {
     documents: ruDocuments,
     page: ruPage,
     review: ruReview,
+    invoices: ruInvoices,
     explore: ruExplore,
     about: ruAbout,
   },

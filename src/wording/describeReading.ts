@@ -65,7 +65,12 @@ export function describeNotice(notice: Notice, translator: i18n): string {
 
 export function describeQuestion(question: Question, translator: i18n): string {
   const t = translator.getFixedT(null, "reading");
-  const code = question.code === "owner" && question.suggested ? "ownerSuggested" : question.code;
+  const code =
+    question.code === "owner" && question.suggested
+      ? "ownerSuggested"
+      : question.code === "dateOrder" && question.isMixed
+        ? "mixedDates"
+        : question.code;
   return say(translator, `question.${code}`, {
     ...question,
     ...("headers" in question && { headers: listHeaders(question.headers, translator) }),

@@ -2,8 +2,10 @@ import type { i18n, TFunction } from "i18next";
 import type { Label, NamedShortfall } from "../analysis/namedShortfall";
 import type { Unit } from "../ledger/money";
 import type { SolveProblem } from "../models/outcome";
-import type { ChoiceSetting } from "../models/settings";
+import { isChoice, SETTINGS, type ChoiceSetting, type Setting } from "../models/settings";
 import { localDecimal } from "./numbers";
+import type { ExcludedTotal } from "../analysis/participation";
+import { localDate } from "./dates";
 
 export function describeSolveProblem(problem: SolveProblem, translator: i18n): string {
   const t = translator.getFixedT(null, "solving");
@@ -24,11 +26,34 @@ export function describeSolveProblem(problem: SolveProblem, translator: i18n): s
       return t("problem.amountsTooLarge", { limit });
     case "network-too-large":
       return t("problem.networkTooLarge", { limit });
+    case "unclear-dates":
+      return t("problem.unclearDates");
     case "out-of-memory":
       return t("problem.outOfMemory");
     case "failed-audit":
       return t("problem.failedAudit", { detail: problem.detail });
   }
+}
+
+export function describeSetting(setting: Setting, value: string, translator: i18n): string {
+  const { language } = translator;
+  if (isChoice(setting)) return describeChoice(setting, value, translator.getFixedT(null, "page")).label;
+  if (SETTINGS[setting].type === "date") return localDate(value, language);
+  if (SETTINGS[setting].type === "switch")
+    return translator.t(`documents:workbook.terms.${value === "yes" ? "yes" : "no"}`);
+  return value.replace(/[\d.]+/, (decimal) => localDecimal(decimal, language));
+}
+
+/** Such as "Not yet due: 1,200.00 (3 debts)". */
+export function describeExcluded(
+  { reason, count, amount, currency }: ExcludedTotal,
+  translator: i18n,
+): string {
+  return translator.t("invoices:excluded.total", {
+    reason: translator.t(`page:filters.${reason}`),
+    amount: [localDecimal(amount, translator.language), currency].filter(Boolean).join(" "),
+    debts: translator.t("page:counts.debts", { count }),
+  });
 }
 
 export function describeChoice(

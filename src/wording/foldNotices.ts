@@ -30,6 +30,7 @@ const NO_MONEY: readonly RowReason[] = [
   "remark",
   "zero",
   "totalsLookalike",
+  "unclearDate",
 ];
 const TABLES_NAMED = 12;
 

@@ -1,4 +1,5 @@
 import { formatUnits } from "../ledger/money";
+import { localDate } from "./dates";
 import { localDecimal, shortOfWhole } from "./numbers";
 
 /** Figures in the reader's language. `units` are the smallest units of a ledger. */
@@ -12,6 +13,8 @@ export interface Format {
   /** Rounded to three digits, for charts: 1.25M. */
   readonly compact: (units: number) => string;
   readonly decimal: (exact: string) => string;
+  /** From `YYYY-MM-DD`. It never breaks across lines. */
+  readonly date: (iso: string) => string;
   readonly count: (count: number) => string;
   readonly percent: (share: number) => string;
   readonly ratio: (ratio: number) => string;
@@ -31,6 +34,7 @@ export function createFormat(language: string, decimals: number): Format {
     change: (units) => (units > 0 ? "+" : units < 0 ? "−" : "") + amount(Math.abs(units)),
     compact: (units) => compact.format(units / 10 ** decimals),
     decimal,
+    date: (iso) => localDate(iso, language),
     count: (count) => decimal(String(count)),
     percent: (share) => percent.format(shortOfWhole(share, 1)),
     ratio: (value) => ratio.format(value),

@@ -1,7 +1,12 @@
+import { type AgeBand, debtByAge } from "../analysis/ageing";
 import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
 import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
 import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
-import type { SolveProblem } from "../models/outcome";
+import { dueDay } from "../ledger/age";
+import { parseIsoDate } from "../ledger/dates";
+import { rowsWhere } from "../ledger/grouping";
+import type { SolveProblem, Totals } from "../models/outcome";
+import { type Choices, solveRun } from "../round/run";
 import { figuresOf, ledgerIn } from "../tables/finishedRun";
 import type { Session } from "./session";
 
@@ -23,6 +28,27 @@ export class ResultsApi {
     return outcome.status === "refused"
       ? { problem: outcome.problem }
       : { shortfall: nameShortfall(input, outcome.shortfall) };
+  }
+
+  /** `on` is `YYYY-MM-DD`. Empty unless the plan settles debts one by one. */
+  debtByAge(on: string): AgeBand[] {
+    const run = this.session.solved;
+    const { plan } = run.outcome;
+    return plan.kind === "settlement" ? debtByAge(ledgerIn(run).debts, plan.settled, parseIsoDate(on)) : [];
+  }
+
+  /** What would be outside the round for not being due, if `cutOff` were set. */
+  notDue(cutOff: string): { count: number; amount: number } {
+    const { debts } = ledgerIn(this.session.run);
+    const last = parseIsoDate(cutOff);
+    const later = rowsWhere(debts.count, (debt) => dueDay(debts, debt) > last);
+    return { count: later.length, amount: later.reduce((sum, debt) => sum + debts.amount[debt], 0) };
+  }
+
+  /** The totals of the same round under other choices. Null if it has no plan. */
+  totalsUnder(choices: Choices): Totals | null {
+    const { outcome } = solveRun(this.session.loaded, choices, () => undefined);
+    return outcome.status === "optimal" ? outcome.totals : null;
   }
 
   enterprise(enterprise: number): EnterpriseProfile {

@@ -1,9 +1,15 @@
+import { type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
+import { offeredTables } from "../export/resultFiles";
+import { hasUnclearDates } from "../ledger/age";
+import type { Ledger } from "../ledger/ledger";
 import { sumUnits, type Unit } from "../ledger/money";
 import { missingTables, MODEL_NAMES, type Model, type NeededTable } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
-import type { Run, SolvedRun } from "../round/run";
+import { hasPlan, type Run, type SolvedRun } from "../round/run";
+import type { ResultTableName } from "../tables/resultTables";
+import { findSilent } from "../tables/silent";
 
 /** What the page needs immediately after a solve. It requests the rest on demand. */
 export interface RunSummary extends Unit {
@@ -20,18 +26,30 @@ export interface RunSummary extends Unit {
   readonly supply: number;
   readonly demand: number;
   readonly effects: EditEffects;
+  readonly excluded: readonly ExcludedTotal[];
+  readonly undated: number;
+  readonly holds: Holdings;
+  /** Those that are worth downloading. */
+  readonly tables: readonly ResultTableName[];
   readonly outcome: SolvedSummary | { readonly status: "infeasible" | "refused" };
   /** The totals of the plan that was shown before this one. */
   readonly previous: Totals | null;
 }
 
+/** What the files hold. A control appears only when the data calls for it. */
+interface Holdings {
+  readonly dates: boolean;
+  readonly dueDates: boolean;
+  readonly unclearDates: boolean;
+  /** How many enterprises the books name that have sent none. Null without books. */
+  readonly silent: number | null;
+}
+
 export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 
-export function summarize(
-  id: number,
-  { input, settings, outcome, effects }: Run,
-  previous: SolvedRun | null,
-): RunSummary {
+export function summarize(id: number, run: Run, previous: SolvedRun | null): RunSummary {
+  const { input, settings, outcome, effects, exclusions } = run;
+  const loaded = run.loaded.input.kind === "ledger" ? run.loaded.input.ledger : null;
   const missing = Object.fromEntries(MODEL_NAMES.map((model) => [model, missingTables(input, model)]));
   return {
     id,
@@ -40,11 +58,26 @@ export function summarize(
     missing: missing as RunSummary["missing"],
     ...describeInput(input),
     effects,
+    excluded: loaded ? excludedTotals(loaded, exclusions) : [],
+    undated: exclusions.undated,
+    holds: holdingsOf(loaded),
+    tables: hasPlan(run) ? offeredTables(run) : [],
     previous: previous?.outcome.totals ?? null,
     outcome:
       outcome.status === "optimal"
         ? { status: "optimal", verified: outcome.verified, totals: outcome.totals }
         : { status: outcome.status },
+  };
+}
+
+function holdingsOf(ledger: Ledger | null): Holdings {
+  if (!ledger) return { dates: false, dueDates: false, unclearDates: false, silent: null };
+  const { debts, matches } = ledger;
+  return {
+    dates: (debts.due ?? debts.date) !== null,
+    dueDates: debts.due !== null,
+    unclearDates: hasUnclearDates(debts),
+    silent: matches && findSilent(ledger).enterprises.length,
   };
 }
 

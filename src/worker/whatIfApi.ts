@@ -1,4 +1,5 @@
 import { debtRef, type DebtRef } from "../analysis/whatIf/edit";
+import { originalRow } from "../ledger/debts";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
 import { ledgerIn } from "../tables/finishedRun";
 import type { Session } from "./session";
@@ -10,7 +11,7 @@ export class WhatIfApi {
   debt(row: number): { ref: DebtRef; priority: string } {
     const { run } = this.session;
     return {
-      ref: debtRef(ledgerIn(run), row),
+      ref: debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, row)),
       priority: formatTrimmed(ledgerIn(run).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
     };
   }

@@ -34,6 +34,8 @@ export function figuresOnly(ledger: Ledger): Ledger {
   return {
     ...ledger,
     enterprises: numbersOnly(ENTERPRISE_COLUMNS, ledger.enterprises),
+    matches: null,
+    otherCurrencies: [],
     debts: { ...numbersOnly(DEBT_COLUMNS, ledger.debts), carried: [] },
     goods: blanks(ledger.goods),
     locations: blanks(ledger.locations),

@@ -40,7 +40,8 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
   const changed = withValues(loaded, valuesOf("credit-limit"), valuesOf("debt-priority"));
   const enterprises = new Set(valuesOf("leave-out-enterprise").keys());
   const debts = new Set(valuesOf("leave-out-debt").keys());
-  const ledger = enterprises.size + debts.size > 0 ? leaveOut(changed, enterprises, debts) : changed;
+  const ledger =
+    enterprises.size + debts.size > 0 ? leaveOut(changed, enterprises, (debt) => debts.has(debt)) : changed;
   return {
     ledger,
     effects: {

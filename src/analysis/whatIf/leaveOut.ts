@@ -7,7 +7,7 @@ import { LIMIT_COLUMNS, OFFER_COLUMNS, type Ledger, type Offers, type PairLimits
 export function leaveOut(
   ledger: Ledger,
   enterprises: ReadonlySet<number>,
-  debts: ReadonlySet<number>,
+  isOut: (debt: number) => boolean,
 ): Ledger {
   const stays = new Uint8Array(ledger.enterprises.count).fill(1);
   for (const enterprise of enterprises) stays[enterprise] = 0;
@@ -19,7 +19,7 @@ export function leaveOut(
       offers,
       rowsWhere(offers.count, (row) => stays[offers.enterprise[row]] === 1),
     );
-  const keptDebts = rowsWhere(ledger.debts.count, (row) => bothStay(ledger.debts, row) && !debts.has(row));
+  const keptDebts = rowsWhere(ledger.debts.count, (row) => bothStay(ledger.debts, row) && !isOut(row));
   const keptLimits = rowsWhere(ledger.limits.count, (row) => bothStay(ledger.limits, row));
   const zeroIfOut = (limit: number, enterprise: number): number => (stays[enterprise] ? limit : 0);
 

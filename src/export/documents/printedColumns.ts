@@ -55,6 +55,8 @@ export function printedColumns(
           const exact = read(row);
           return exact === "" ? "—" : head.format.decimal(exact);
         });
+      case "date":
+        return { header, kind: "id", cell: (row) => head.format.date(read(row)) };
       case "share":
         return figure(header, (row) => head.format.percent(column.at(row)));
       case "number":

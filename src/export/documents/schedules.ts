@@ -27,7 +27,7 @@ export function schedulesOf(run: LedgerRun, parties: Int32Array, head: Letterhea
     const table = documentTable(declaration, run, head);
     return {
       id,
-      file: isUseful(declaration, model) ? `${declaration.name}.csv` : null,
+      file: isUseful(declaration, run) ? `${declaration.name}.csv` : null,
       rows: rowsOf(table),
       columns: printedColumns(table.columns, ledger, head),
     };

@@ -1,5 +1,5 @@
 import { CycleList } from "../../analysis/cycles/cycleList";
-import { applyEdits } from "../../analysis/whatIf/applyEdits";
+import { participantsOf } from "../../analysis/participation";
 import { accepted, type Files } from "../../import/testing/read";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { solve } from "../../models/solve";
@@ -13,16 +13,16 @@ export function finish(
   loaded,
   { settings = {}, editsOf = () => [], language = "en", particulars = {} } = {},
 ) {
-  const { ledger } = applyEdits(loaded.ledger, editsOf(loaded.ledger));
-  const input = { kind: "ledger", ledger } as const;
   const all = { ...DEFAULT_SETTINGS, ...settings };
+  const { ledger, exclusions } = participantsOf(loaded.ledger, all, editsOf(loaded.ledger));
+  const input = { kind: "ledger", ledger } as const;
   const outcome = solve(input, all);
   if (outcome.status !== "optimal") throw new Error(outcome.status);
   const source = {
     input: { kind: "ledger", ledger: loaded.ledger },
     report: loaded.report ?? { notices: [] },
   };
-  const outputs = new Outputs({ loaded: source, input, settings: all, outcome }, ({ plan }) => {
+  const outputs = new Outputs({ loaded: source, input, exclusions, settings: all, outcome }, ({ plan }) => {
     const cycles = new CycleList(ledger, plan);
     cycles.cut();
     return cycles;

@@ -1,10 +1,15 @@
+import { type Day, serialOf } from "../../ledger/dates";
+import { textReader, holdsFigures } from "../../tables/cells";
+import type { Column, ByRow } from "../../tables/table";
 import { escapeMarkup } from "../markup";
 import { hasTooManyDigits, looksLikeFormula } from "../spreadsheets";
 
 /** Indexes into the list of cell styles below. A number with `n` decimals has the style `number + n`. */
-const STYLE = { header: 1, numberHeader: 2, quoted: 3, longNumber: 4, number: 5 };
+const STYLE = { header: 1, numberHeader: 2, quoted: 3, longNumber: 4, date: 5, number: 6 };
 /** A transport cost has the ledger's six decimals and a rate's four. */
 const MOST_DECIMALS = 10;
+/** The spreadsheet shows it in the form of its user. */
+const LOCAL_DATE_FORMAT = 14;
 const FIRST_OWN_FORMAT = 164;
 
 const numberFormats = Array.from({ length: MOST_DECIMALS + 1 }, (_, decimals) => ({
@@ -41,6 +46,7 @@ export const STYLES = [
     style({ font: 1, fill: 2, align: "right" }),
     style({ quoted: 1 }),
     style({ fill: 3, align: "right" }),
+    style({ format: LOCAL_DATE_FORMAT, align: "left" }),
     ...numberFormats.map(({ id }) => style({ format: id, align: "right" })),
   ]),
   list("cellStyles", ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
@@ -73,4 +79,20 @@ export function numberCell(exact: string, asText: (exact: string) => string): st
   const point = exact.indexOf(".");
   const decimals = point < 0 ? 0 : Math.min(exact.length - point - 1, MOST_DECIMALS);
   return `<c s="${STYLE.number + decimals}"><v>${exact}</v></c>`;
+}
+
+function dateCell(day: Day): string {
+  return `<c s="${STYLE.date}"><v>${serialOf(day)}</v></c>`;
+}
+
+/** Writes each cell of a column as what it is. A value that could not be read keeps its text. */
+export function cellWriter(column: Column, asText: (exact: string) => string): ByRow<string> {
+  const read = textReader(column);
+  if (column.type === "date")
+    return (row) => (column.at(row) > 0 ? dateCell(column.at(row)) : textCell(read(row)));
+  if (!holdsFigures(column)) return (row) => textCell(read(row));
+  return (row) => {
+    const exact = read(row);
+    return exact === "" ? textCell(column.written?.(row) ?? "") : numberCell(exact, asText);
+  };
 }

@@ -1,10 +1,10 @@
 import { holdsFigures, textReader } from "../../tables/cells";
-import type { ByRow, Column, NamedTable } from "../../tables/table";
+import type { Column, NamedTable } from "../../tables/table";
 import { localDecimal } from "../../wording/numbers";
 import { gathered, type OnWritten, type OutputFile } from "../chunks";
 import { escapeMarkup } from "../markup";
 import { zipChunks } from "../zip";
-import { headerCell, numberCell, STYLES, textCell } from "./cells";
+import { cellWriter, headerCell, STYLES } from "./cells";
 
 /*
  * Writes Office Open XML row by row into a zip. The libraries for it build each sheet in memory first, which a
@@ -103,10 +103,7 @@ function* sheetXml(sheet: Worksheet, language: string, onRow: () => void): Gener
     (column, i) => `<col min="${i + 1}" max="${i + 1}" width="${widthOf(column, sheet)}" customWidth="1"/>`,
   );
   const headers = columns.map((column) => headerCell(column.header, holdsFigures(column)));
-  const writers = columns.map((column): ByRow<string> => {
-    const read = textReader(column);
-    return holdsFigures(column) ? (row) => numberCell(read(row), asText) : (row) => textCell(read(row));
-  });
+  const writers = columns.map((column) => cellWriter(column, asText));
   yield (
     `${PROLOGUE}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>` +
     '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +

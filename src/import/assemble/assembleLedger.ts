@@ -1,5 +1,6 @@
-import { fromRows } from "../../ledger/columns";
+import { buildTable, fromRows, type TableOf } from "../../ledger/columns";
 import {
+  ENTERPRISE_DETAILS,
   LIMIT_COLUMNS,
   OFFER_COLUMNS,
   ROUTE_COLUMNS,
@@ -10,6 +11,7 @@ import {
 import type { Unit } from "../../ledger/money";
 import type { Notice } from "../messages";
 import type { LedgerBuilder, Offer } from "../validate/ledgerBuilder";
+import { addBooks } from "./books";
 import { coverOwnNeeds } from "./ownNeeds";
 import { noticeRepeatedIds } from "./repeatedIds";
 
@@ -25,6 +27,7 @@ export function assembleLedger(
 ): Ledger {
   coverOwnNeeds(builder, notices);
   const { enterprises, locations } = placeEnterprises(builder, notices);
+  const matches = addBooks(builder);
   const debts = builder.debts.finish();
   if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
   const offers = (all: readonly Offer[]): Offers =>
@@ -45,6 +48,10 @@ export function assembleLedger(
     demand: offers(builder.demand),
     routes: hasRoutes ? fromRows(ROUTE_COLUMNS, [...builder.routes.values()]) : null,
     limits: fromRows(LIMIT_COLUMNS, [...builder.limits.values()]),
+    matches,
+    otherCurrencies: [...builder.otherCurrencies]
+      .map(([code, other]) => assembleLedger(other, { scale, currency: code, hasRoutes: false }, []))
+      .filter((other) => other.debts.count > 0),
   };
 }
 
@@ -52,7 +59,7 @@ function placeEnterprises(
   builder: LedgerBuilder,
   notices: Notice[],
 ): { enterprises: Enterprises; locations: string[] } {
-  const { parties, profiles, places } = builder;
+  const { parties, profiles, places, bookkeepers } = builder;
   const count = parties.names.length;
   const name = profiles.size > 0 ? [...parties.names] : parties.names;
   const location = new Int32Array(count).fill(-1);
@@ -77,8 +84,18 @@ function placeEnterprises(
 
   const locations = [...places.names];
   for (let i = 0; i < count; i++) if (location[i] < 0) location[i] = locations.push(parties.names[i]) - 1;
+  const { names: key, taxIds: taxId } = parties;
+  const sentBooks = bookkeepers.size > 0 ? Uint8Array.from(key, (_, i) => Number(bookkeepers.has(i))) : null;
   return {
-    enterprises: { count, key: parties.names, name, taxId: parties.taxIds, location, creditLimit, debtLimit },
+    enterprises: { ...detailColumns(builder), key, name, taxId, location, creditLimit, debtLimit, sentBooks },
     locations,
   };
+}
+
+function detailColumns({ details, parties }: LedgerBuilder): TableOf<typeof ENTERPRISE_DETAILS> {
+  return buildTable(ENTERPRISE_DETAILS, parties.names.length, (name) =>
+    [...details.values()].some((known) => known[name])
+      ? parties.names.map((_, enterprise) => details.get(enterprise)?.[name] ?? "")
+      : null,
+  );
 }

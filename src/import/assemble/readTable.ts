@@ -1,17 +1,13 @@
 import type { Unit } from "../../ledger/money";
 import { balanceOf } from "../map/balances";
 import { MONEY_FIELDS } from "../fields";
-import type { Habits, InputTable } from "../validate/table";
+import { holdsDebts, type Habits, type InputTable } from "../validate/table";
 import type { Tally } from "../validate/tally";
 
 /** A table with what a pass found in it. */
 export interface ReadTable extends InputTable {
   readonly tally: Tally;
   readonly habits: Habits;
-}
-
-export function holdsDebts({ layout }: InputTable): boolean {
-  return layout.kind === "debts" || layout.kind === "matrix" || layout.kind === "ledger";
 }
 
 /** Debts without a single number have been misread. A turnover sheet may well have no balance left. */

@@ -1,7 +1,8 @@
 import type { PartyPair } from "../answers";
 import type { Notice } from "../messages";
 import type { Pass } from "../validate/passes";
-import { holdsDebts, type ReadTable } from "./readTable";
+import { holdsDebts } from "../validate/table";
+import { type ReadTable } from "./readTable";
 
 /** What is worth saying about the tables taken together. */
 export function roundNotices(

@@ -1,16 +1,19 @@
+import type { Answers } from "../answers";
 import type { Question } from "../messages";
 import { fateOf, rowNoteAt, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
+import { orderShown } from "../validate/dateColumn";
 import type { ReadTable } from "./readTable";
 
 const BAD_ROWS_SHOWN = 10;
 const NEGATIVES: RowReason[] = ["negativeSkipped", "negativeCellSkipped"];
 
-export function tableQuestions(read: ReadTable, notes: RowNotes): Question[] {
+export function tableQuestions(read: ReadTable, notes: RowNotes, { checkDates }: Answers): Question[] {
   const { source, answers, tally } = read;
   const table = source.name;
   const aboutMark = answers.decimal ? null : decimalQuestion(read);
-  // The other findings were made under a mark that may be wrong.
-  if (aboutMark) return [aboutMark];
+  const aboutForm = aboutMark ?? (checkDates && !answers.dates ? dateOrderQuestion(read) : null);
+  // The other findings were made under a mark or an order that may be wrong.
+  if (aboutForm) return [aboutForm];
 
   const questions: Question[] = [];
   const negatives = NEGATIVES.map((reason) => tally.byReason.get(reason)).find(Boolean);
@@ -35,6 +38,17 @@ export function decimalQuestion({ source, layout, tally }: ReadTable): Question 
   return either && !point && !comma && layout.grid.separator !== ","
     ? { code: "decimal", table, ...either }
     : null;
+}
+
+function dateOrderQuestion({ source, layout, tally }: ReadTable): Question | null {
+  for (const [field, evidence] of tally.dateEvidence) {
+    const isMixed = evidence.has("dmy") && evidence.has("mdy");
+    const example = evidence.get(isMixed ? "mdy" : "either");
+    const header = layout.headers[layout.columns[field] ?? 0];
+    if (example && !orderShown(evidence))
+      return { code: "dateOrder", table: source.name, header, isMixed, ...example };
+  }
+  return null;
 }
 
 function firstBadRows(notes: RowNotes): RowNote[] {

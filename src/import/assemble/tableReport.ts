@@ -1,9 +1,9 @@
 import { formatUnits } from "../../ledger/money";
 import type { TableReport } from "../reading";
 import { PREVIEW_ROWS, previewCells } from "../validate/row";
-import type { InputTable } from "../validate/table";
+import { holdsDebts, type InputTable } from "../validate/table";
 import { Tally } from "../validate/tally";
-import { holdsDebts, type ReadTable } from "./readTable";
+import { type ReadTable } from "./readTable";
 import { decimalQuestion } from "./tableQuestions";
 
 /** `decimals` is null when the table's amounts cannot be added up. */

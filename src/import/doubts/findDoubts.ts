@@ -1,4 +1,4 @@
-import { pickDebts } from "../../ledger/debts";
+import { pickDebts, type Debts } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
@@ -6,7 +6,7 @@ import type { Answers, PartyPair } from "../answers";
 import type { ReadTable } from "../assemble/readTable";
 import type { Notice } from "../messages";
 import { GUESSES, type Doubt } from "./doubt";
-import { findOverlap } from "./overlap";
+import { findOverlap, type Overlap } from "./overlap";
 
 /** What is known once every table has been read. */
 interface ReadRound {
@@ -116,11 +116,22 @@ function settleOverlap(
   notices.push({ code: "countedOnce", ...found });
   const doubled = new Set(overlap.doubled);
   const kept = pickDebts(
-    debts,
+    { ...debts, confirmed: confirmedAfter(debts, overlap) },
     rowsWhere(debts.count, (debt) => !doubled.has(debt)),
   );
   // These are now all the debts that were read, so they are numbered afresh.
   return { ledger: { ...ledger, debts: { ...kept, original: null } }, doubts: [] };
+}
+
+/** What both sides' books confirm of a pair passes to the register's debts that take their place. */
+function confirmedAfter({ confirmed, amount }: Debts, { twins }: Overlap): Float64Array | null {
+  if (!confirmed) return null;
+  const after = confirmed.slice();
+  for (const [kept, dropped] of twins) {
+    let units = dropped.reduce((sum, debt) => sum + confirmed[debt], 0);
+    for (const debt of kept) units -= after[debt] = Math.min(units, amount[debt]);
+  }
+  return after;
 }
 
 /** A spreadsheet drops the leading zero of a tax id that it takes for a number. The longer id comes first. */

@@ -6,6 +6,8 @@ export interface Overlap {
   readonly pairs: number;
   /** The debts of the less detailed source. */
   readonly doubled: readonly number[];
+  /** For each pair, the debts of the source that is kept and of the one that is dropped. */
+  readonly twins: readonly (readonly (readonly number[])[])[];
   /** By their places among the tables. */
   readonly kept: ReadonlySet<number>;
   readonly dropped: ReadonlySet<number>;
@@ -62,7 +64,13 @@ export function findOverlap(
   if (found.length === 0) return null;
   const [kept, doubled] = [0, 1].map((side) => found.flatMap((twin) => twin[side].debts));
   const tablesOf = (rows: number[]): Set<number> => new Set(rows.map((debt) => sourceTable[debt]));
-  return { pairs: found.length, doubled, kept: tablesOf(kept), dropped: tablesOf(doubled) };
+  return {
+    pairs: found.length,
+    doubled,
+    twins: found.map((twin) => twin.map((holding) => holding.debts)),
+    kept: tablesOf(kept),
+    dropped: tablesOf(doubled),
+  };
 }
 
 function* holdingsByPair(

@@ -125,7 +125,7 @@ function invoiceSigns(row: Row, { keys, amounts }: RowReader): RowSign[] {
   const named = headers.findIndex(
     (header) => INVOICE_HEADER.test(headerKey(header)) && !NOT_A_NUMBER.test(headerKey(header)),
   );
-  const column = named < 0 ? columns.id : named;
+  const column = columns.document ?? (named < 0 ? columns.id : named);
   if (column === undefined) return [];
   const compared = [column, ...keys, ...amounts];
   const seen = new Set<string>();

@@ -12,7 +12,7 @@ export interface Header {
 }
 
 /** What the rows of one level of a report are about. */
-export type Level = "account" | "counterparty" | "other";
+export type Level = "account" | "counterparty" | "contract" | "other";
 
 const LEVELS: [Level, RegExp][] = [
   ["account", /^(суб)?счета?$|^наименование счета$|^account$/],
@@ -20,9 +20,10 @@ const LEVELS: [Level, RegExp][] = [
     "counterparty",
     /^(контрагенты?|партнеры?|покупател[ьи]|поставщики?|клиенты?|counterparty|partner|customer|vendor|supplier)$/,
   ],
+  ["contract", /^(договоры?( контрагент(а|ов))?|contract)$/],
   [
     "other",
-    /^(договоры?( контрагент(а|ов))?|документы?( расчет(а|ов)( с контрагентом)?)?|объекты? расчетов|подразделени[ея]|валюта|contract|document|invoice)$/,
+    /^(документы?( расчет(а|ов)( с контрагентом)?)?|объекты? расчетов|подразделени[ея]|валюта|document|invoice)$/,
   ],
 ];
 

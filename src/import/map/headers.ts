@@ -1,5 +1,5 @@
 import type { Scale, Unit } from "../../ledger/money";
-import { FIELDS, type Field, type FieldColumns, type TableKind } from "../fields";
+import { FIELDS, isDescriptive, type Field, type FieldColumns, type TableKind } from "../fields";
 import { currencyOf } from "../values/currencies";
 
 /** A header without its case, spacing and punctuation. */
@@ -124,9 +124,10 @@ export function matchColumns(
     );
     const best = ranks.reduce((a, b) => Math.max(a, b), 0);
     const claims = [...ranks.keys()].filter((column) => ranks[column] === best);
-    // Nothing is calculated from an id, so the first will do.
-    if (claims.length === 1 || (claims.length > 1 && field === "id")) columns[field] = claims[0];
-    else if (claims.length > 1) rivals = { field, columns: claims };
+    // Of several ids or dates the first will do. Several columns of VAT are each only a part of it.
+    const takesFirst = field === "id" || (isDescriptive(field) && field !== "vat");
+    if (claims.length === 1 || (claims.length > 1 && takesFirst)) columns[field] = claims[0];
+    else if (claims.length > 1 && field !== "vat") rivals = { field, columns: claims };
   }
   const guessed = fields.flatMap((field) => {
     const column = chosen[field] === undefined ? columns[field] : undefined;

@@ -9,6 +9,9 @@ import { levelsIn, type Header } from "./header";
 import { headerDictionary, headerKey, type Meanings } from "./headers";
 import { PLAIN_AMOUNTS, PREFERRED_AMOUNTS, SYNONYMS } from "./synonyms";
 import type { Title } from "./title";
+import { DETAIL_NAMES } from "../../ledger/debts";
+import { ENTERPRISE_DETAIL_NAMES } from "../../ledger/ledger";
+import { speaksAgainst } from "./invoiceColumns";
 
 const lookUp = headerDictionary(SYNONYMS);
 const preferences = PREFERRED_AMOUNTS.map((amount) => headerDictionary({ amount }));
@@ -50,6 +53,10 @@ export function meaningsIn({ headers, lastLine }: Header, grid: Grid, title: Tit
         : meaningsOf(header),
   }));
   if (grid.hiddenColumns) passOverHidden(columns, grid.hiddenColumns);
+  for (const column of columns)
+    column.meanings = column.meanings.filter(
+      ({ field }) => !speaksAgainst(field, column.header, () => column.cells),
+    );
   chooseAmount(columns);
   const undecided = columns.map(({ meanings }) => meanings);
   passOverTurnovers(columns);
@@ -81,7 +88,9 @@ function passOverHidden(columns: Columns, hidden: ReadonlySet<number>): void {
   const visible = columns.flatMap(({ meanings }, at) =>
     hidden.has(at) ? [] : meanings.map(({ field }) => field),
   );
-  columns.forEach((column, at) => hidden.has(at) && forget(column, ...visible, "id", "weight", "minimum"));
+  columns.forEach(
+    (column, at) => hidden.has(at) && forget(column, ...visible, ...DETAIL_NAMES, ...ENTERPRISE_DETAIL_NAMES),
+  );
 }
 
 const VAT = /^(vat|tax|gst|(vat|tax) amount|ндс|сумма ндс)( |$)(?!id|number|no)/;

@@ -1,6 +1,6 @@
 import type { Mapping } from "../answers";
 import type { ReadingRules } from "../rules";
-import { FIELDS, missingFields, TABLE_KINDS, type Field, type TableKind } from "../fields";
+import { FIELDS, isDescriptive, missingFields, TABLE_KINDS, type Field, type TableKind } from "../fields";
 import { headerKey, matchColumns, type Match, type Meanings } from "./headers";
 
 export interface Recognition extends Match {
@@ -34,7 +34,9 @@ export function recognise(
   const fits = kinds.map((kind): Recognition => {
     const match = matchColumns(kind, meanings, chosen);
     const found = { ...match.columns, ...(match.rivals && { [match.rivals.field]: 0 }) };
-    const count = Object.keys(found).length;
+    const count = Object.keys(found).filter(
+      (field) => kind === "enterprises" || !isDescriptive(field),
+    ).length;
     if (kind === "enterprises" && !mapping.kind && !listsEnterprises(headers, meanings, count))
       return { ...match, kind, complete: false, score: 0 };
     // A column that the user named must be there, or a slip of the pen would drop it in silence.

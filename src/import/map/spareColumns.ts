@@ -1,8 +1,14 @@
+import { isDescriptive, type FieldColumns } from "../fields";
 import { headerKey } from "./headers";
 import type { TableLayout } from "./layout";
 
 /** What a result file adds to a debt. Read back as debts, it would otherwise get these columns twice. */
-const RESULT_HEADERS = ["set off", "remainder"];
+const RESULT_HEADERS = ["set off", "remainder", "vat set off"];
+
+/** The columns that say who owes whom how much, as opposed to those that only describe a row. */
+export function essentialColumns(columns: FieldColumns): number[] {
+  return Object.entries(columns).flatMap(([field, column]) => (isDescriptive(field) ? [] : column));
+}
 
 /** The columns that hold no field. A table of debts carries the visible ones with a header through to the results. */
 export function spareColumns({ kind, headers, columns, grid }: TableLayout): {

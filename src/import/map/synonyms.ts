@@ -85,6 +85,32 @@ export const SYNONYMS: Record<Field, string[]> = {
   ),
   weight: list("priority|effect|financial effect|вес|приоритет|эффект|финансовый эффект"),
   minimum: list("min|minimum amount|min amount|минимум|мин|минимальная сумма|мин сумма|обязательная часть"),
+  document: list(
+    "invoice|invoice no|invoice number|invoice nr|invoice #|invoice id|invoice ref|invoice reference|inv no|doc|doc no|doc number|document no|document number|bill|bill no|bill number|voucher no|num|документ|номер документа|№ документа|документ №|документ расчетов|документ основание|первичный документ|счет фактура|номер счета фактуры|номер счет фактуры|№ счета фактуры|счет фактура №|сф|№ сф|номер сф|накладная|номер накладной|№ накладной|упд|номер упд|№ упд|счет №|счет на оплату",
+  ),
+  contract: list(
+    "contract no|contract number|contract #|agreement|agreement no|agreement number|договор|номер договора|№ договора|договор №|договор контрагента|контракт|номер контракта|основание",
+  ),
+  date: list(
+    "invoice date|document date|doc date|issue date|date of issue|issued|bill date|posting date|transaction date|дата|дата документа|дата счета|дата счета фактуры|дата сф|дата накладной|дата упд|дата возникновения|дата возникновения долга|дата возникновения задолженности|дата отгрузки",
+  ),
+  due: list(
+    "due date|date due|due on|due by|payment due|payment due date|net due date|pay by|maturity|maturity date|deadline|срок|срок оплаты|срок платежа|срок погашения|срок исполнения|срок оплаты по договору|оплатить до|оплата до|дата погашения|плановая дата оплаты|плановая дата погашения|дата оплаты по договору",
+  ),
+  vat: list(
+    "vat amount|tax|tax amount|gst|gst amount|of which vat|vat included|ндс|сумма ндс|в т ч ндс|в том числе ндс|включая ндс",
+  ),
+  excluded: list(
+    "exclude|exclusion|exclusion reason|reason for exclusion|do not clear|disputed|исключен|исключено|исключена|исключить|исключение|причина исключения|исключен из зачета|исключить из зачета|не участвует|не зачитывать|спорный|спорная",
+  ),
+  kpp: list("кпп"),
+  address: list("legal address|registered address|адрес|юридический адрес|юр адрес|адрес регистрации"),
+  signatory: list(
+    "signer|signed by|director|head|подписант|в лице|руководитель|фио руководителя|директор|представитель",
+  ),
+  authority: list(
+    "acting under|power of attorney|basis of authority|полномочия|основание полномочий|основание|действует на основании|на основании",
+  ),
   currency: list("ccy|curr|cur|currency code|валюта|код валюты|валюта долга"),
   receivable: list(
     "receivables|accounts receivable|owed to us|owes us|they owe|debit|дебиторская задолженность|дебиторская|дебиторка|дз|нам должны|долг контрагента|долг клиента|дебет|задолженность дебиторская|к получению|amount due signed",

@@ -7,6 +7,8 @@ import { captionAt, HAS_DIGITS, HAS_FIGURES, hasFlag, lacksParty, namesNoParty, 
 export interface Ancestry {
   /** How many headings and subtotals cover a row. */
   readonly levelOf: (row: number) => number;
+  /** Those rows, from the outermost. */
+  readonly ancestorsOf: (row: number) => number[];
   /** The row that names one of a leaf's parties: an ancestor, or the leaf itself. */
   readonly partyOf: (row: number, party: number) => number;
 }
@@ -61,7 +63,7 @@ export function ancestryOf(
     return isNamed(row) && !isContract ? row : (named.findLast(isNamed) ?? row);
   }
 
-  return { levelOf: (row) => ancestorsOf(row).length, partyOf };
+  return { levelOf: (row) => ancestorsOf(row).length, ancestorsOf, partyOf };
 }
 
 function isBare(survey: Survey, row: number): boolean {

@@ -85,6 +85,10 @@ export function namesDocument(text: string): boolean {
   return DOCUMENT.test(text);
 }
 
+export function namesContract(text: string): boolean {
+  return /^(?:(?:по|без|основной) )?(?:договор|дог\.|контракт|соглашени|contract|agreement)/i.test(text);
+}
+
 export function isTotalsLabel(text: string): boolean {
   const bare = unquoted(text);
   return SURE_TOTAL.test(bare) || BARE_TOTAL.test(bare);

@@ -2,6 +2,7 @@ import { GrowingColumn } from "../../ledger/growingColumn";
 import { cellText, detached, isFilled, rawText, type Cell } from "../grid";
 import { balanceOf } from "../map/balances";
 import { headerKey } from "../map/headers";
+import { essentialColumns } from "../map/spareColumns";
 import type { RowReader } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
 import type { InputTable } from "../validate/table";
@@ -205,7 +206,7 @@ function bitOf(column: number): number {
 
 /** The amounts first. */
 function numericColumns({ layout }: InputTable, { amounts }: RowReader): number[] {
-  const mapped = Object.values(layout.columns);
+  const mapped = essentialColumns(layout.columns);
   const body = layout.grid.head.filter(({ line }) => line > layout.lastHeaderLine);
   const isNumeric = (column: number): boolean => {
     const cells: Cell[] = body.map(({ cells }) => cells[column]).filter((cell) => /\d/.test(rawText(cell)));

@@ -76,6 +76,24 @@ export class TreeSorter implements RowSorter {
     return null;
   }
 
+  /** What stands in a party's column below the row that names it, down to a leaf. */
+  private captionsBelow(holder: number, leaf: number, party: number): string[] {
+    const { labels, names } = this.tree.survey;
+    const path = [...this.tree.ancestorsOf(leaf), leaf];
+    const { key, subjectKey } = labels[names[party][holder]];
+    return path
+      .slice(path.includes(holder) ? path.indexOf(holder) + 1 : -1)
+      .map((row) => labels[names[party][row]])
+      .filter(
+        (label) =>
+          label.text !== "" &&
+          label.names !== "category" &&
+          !NOBODY.test(label.text) &&
+          ![key, subjectKey].includes(label.key),
+      )
+      .map(({ text, subject, marker }) => (marker === "part" ? subject : text));
+  }
+
   private giveParty(
     at: number,
     party: number,
@@ -94,7 +112,7 @@ export class TreeSorter implements RowSorter {
     const given = row.table.layout.title.isTurnoverSheet && NOBODY.test(text) ? "" : text;
     if (holder === at && given === row.text(name)) return;
     if (holder !== at) {
-      row.document = labels[caption[at]].key === label.key ? "" : labels[caption[at]].text;
+      if (row.captions.length === 0) row.captions = this.captionsBelow(holder, at, party);
       row.party = given;
     }
     const cells = [...row.cells];

@@ -1,7 +1,16 @@
-import { ARRAY_TYPES, buildTable, type NumberArray } from "../../ledger/columns";
-import { DEBT_COLUMNS, type Debts } from "../../ledger/debts";
+import { ARRAY_TYPES, buildTable, type NumberArray, type TextColumn } from "../../ledger/columns";
+import {
+  DEBT_COLUMNS,
+  hasType,
+  INVOICE_DETAIL_NAMES,
+  INVOICE_DETAILS,
+  type CarriedColumn,
+  type Debts,
+  type InvoiceDetail,
+} from "../../ledger/debts";
 import { GrowingColumn } from "../../ledger/growingColumn";
 import { PackedText } from "../../ledger/packedText";
+import type { Invoice } from "./invoiceCells";
 
 type Name = keyof typeof DEBT_COLUMNS;
 type TextName = { [Each in Name]: (typeof DEBT_COLUMNS)[Each]["type"] extends "text" ? Each : never }[Name];
@@ -13,11 +22,16 @@ export interface SourceLine {
   readonly line: number;
 }
 
+/** Whether a detail is just the text of its cell, which is carried and so need not be kept twice. */
+export function isCarriedText(name: InvoiceDetail): boolean {
+  return hasType(name, "text") && name !== "excluded";
+}
+
 /** Gathers the debts row by row. A column is made when it is first asked for. */
 export class DebtsBuilder {
   count = 0;
   total = 0;
-  readonly carried = new Map<string, { header: string; values: PackedText }>();
+  private readonly carried = new Map<string, CarriedColumn & { values: PackedText }>();
   private readonly numberColumns = new Map<Name, NumberColumn>();
   private readonly textColumns = new Map<Name, PackedText>();
   private readonly debtor = this.numbers("debtor");
@@ -53,13 +67,39 @@ export class DebtsBuilder {
     return column;
   }
 
+  /** Columns of different tables that have one `key` become one column. */
+  carry(key: string, header: string, detail?: InvoiceDetail): PackedText {
+    const column = this.carried.get(key) ?? { header, values: new PackedText() };
+    this.carried.set(key, detail ? { detail, ...column } : column);
+    return column.values;
+  }
+
+  describe(debt: number, invoice: Invoice, names: readonly InvoiceDetail[] = INVOICE_DETAIL_NAMES): void {
+    for (const name of names) {
+      if (invoice[name] === INVOICE_DETAILS[name].blank) continue;
+      if (hasType(name, "text")) this.texts(name).set(debt, invoice[name]);
+      else this.numbers(name).set(debt, invoice[name]);
+    }
+  }
+
   finish(): Debts {
     const columns = buildTable(
       DEBT_COLUMNS,
       this.count,
-      (name) => this.textColumns.get(name) ?? this.numberColumns.get(name)?.take(this.count) ?? null,
+      (name) => this.textOf(name) ?? this.numberColumns.get(name)?.take(this.count) ?? null,
     );
     return { ...columns, carried: [...this.carried.values()] };
+  }
+
+  private textOf(name: Name): TextColumn | null {
+    const carried = [...this.carried.values()].filter(
+      ({ detail }) => detail === name && isCarriedText(detail),
+    );
+    const sources = [this.textColumns.get(name), ...carried.map(({ values }) => values)].filter(
+      (source) => source !== undefined,
+    );
+    if (sources.length < 2) return sources.at(0) ?? null;
+    return { at: (row) => sources.reduce((text, source) => text || source.at(row), "") };
   }
 }
 

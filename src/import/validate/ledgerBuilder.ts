@@ -1,8 +1,11 @@
+import type { InvoiceDetail } from "../../ledger/debts";
+import type { EnterpriseDetail } from "../../ledger/ledger";
 import type { Answers } from "../answers";
 import { DebtsBuilder, type SourceLine } from "./debtsBuilder";
+import type { Invoice } from "./invoiceCells";
 import { Labels } from "./labels";
 import { Parties, type IdsByName } from "./parties";
-import type { Precision } from "./precision";
+import { Precision } from "./precision";
 import { TextIndex } from "./textIndex";
 
 /** The round as one pass over the tables gathers it. */
@@ -15,11 +18,15 @@ export class LedgerBuilder {
   readonly debts = new DebtsBuilder();
   /** By `pairKey` of debtor and creditor. */
   readonly claims = new Map<number, Claim>();
+  /** The enterprises whose own books were read. */
+  readonly bookkeepers = new Set<number>();
   readonly supply: Offer[] = [];
   readonly demand: Offer[] = [];
   readonly routes = new Map<string, Route>();
   readonly limits = new Map<number, PairLimit>();
   readonly profiles = new Map<number, Profile>();
+  readonly details = new Map<number, Partial<Record<EnterpriseDetail, string>>>();
+  readonly otherCurrencies = new Map<string, LedgerBuilder>();
   /** In all the tables so far. */
   rows = 0;
 
@@ -27,13 +34,25 @@ export class LedgerBuilder {
     readonly answers: Answers,
     readonly money: Precision,
     readonly prices: Precision,
-    idsByName?: IdsByName,
+    private readonly idsByName?: IdsByName,
+    /** Of all the other currencies. */
+    readonly otherMoney = new Precision(),
   ) {
     this.parties = new Parties(answers.merges, idsByName);
   }
 
+  /** Gathers the debts in a currency that the round does not clear. */
+  forCurrency(currency: string): LedgerBuilder {
+    const builder =
+      this.otherCurrencies.get(currency) ??
+      new LedgerBuilder({ ...this.answers, currency }, this.otherMoney, this.prices, this.idsByName);
+    this.otherCurrencies.set(currency, builder);
+    return builder;
+  }
+
   /** Tells the precision of the sums that must fit. */
   holdTotals(): void {
+    for (const other of this.otherCurrencies.values()) other.holdTotals();
     let debts = this.debts.total;
     for (const claim of this.claims.values()) {
       debts += countedOf(claim);
@@ -51,7 +70,18 @@ export interface Claim {
   readonly creditor: number;
   byDebtor: number;
   byCreditor: number;
+  /** The rows that name a document or have other details. They may come to less than the totals. */
+  entries: BookEntry[] | null;
   /** The first row that reports it. */
+  readonly source: SourceLine;
+}
+
+export interface BookEntry extends Invoice {
+  /** Whose books it is in. */
+  readonly side: "debtor" | "creditor";
+  readonly amount: number;
+  /** The dates that could not be read, as they were written. */
+  readonly unclear: Partial<Record<InvoiceDetail, string>> | null;
   readonly source: SourceLine;
 }
 

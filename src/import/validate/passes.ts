@@ -1,5 +1,6 @@
 import type { Answers, DecimalMark } from "../answers";
 import { findTree, type Tree } from "../structure/findTree";
+import { orderShown } from "./dateColumn";
 import { LedgerBuilder } from "./ledgerBuilder";
 import type { IdsByName } from "./parties";
 import { Precision } from "./precision";
@@ -18,6 +19,8 @@ interface Assumptions {
   readonly habits: readonly Habits[];
   readonly money: Precision;
   readonly prices: Precision;
+  /** Of the currencies that are not cleared. */
+  readonly otherMoney?: Precision;
   readonly idsByName?: IdsByName;
 }
 
@@ -44,6 +47,7 @@ export async function readRows(
     mark: answers.decimal ?? ".",
     mixesCurrencies: false,
     allCredit: false,
+    dateOrders: {},
   }));
   const start = { habits, money: new Precision(), prices: new Precision() };
   const rehearsal = await settle(tables, answers, start, new Map(), null);
@@ -77,7 +81,7 @@ async function settle(
       passes--;
       continue;
     }
-    const { parties, money, prices } = pass.builder;
+    const { parties, money, prices, otherMoney } = pass.builder;
     const habits = tables.map((table, i) => habitsOf(table, pass.tallies[i], assumed.habits[i]));
     // Subtotals that were taken for debts may overflow, and the rehearsal need not be exact.
     if (!onFraction && pass.tallies.some(({ showsStructure }) => showsStructure)) return { ...pass, habits };
@@ -88,8 +92,18 @@ async function settle(
     else if (misread)
       assumed = { ...assumed, money: new Precision(), prices: new Precision(), idsByName: parties.idsByName };
     else {
-      assumed = { ...assumed, money: money.revised(), prices: prices.revised() };
-      if (assumed.money.decimals === money.decimals && assumed.prices.decimals === prices.decimals)
+      assumed = {
+        ...assumed,
+        money: money.revised(),
+        prices: prices.revised(),
+        otherMoney: otherMoney.revised(),
+      };
+      const before = [money, prices, otherMoney];
+      if (
+        [assumed.money, assumed.prices, assumed.otherMoney].every(
+          (next, i) => next?.decimals === before[i].decimals,
+        )
+      )
         return pass;
     }
   }
@@ -102,7 +116,13 @@ async function readOnce(
   reports: Reports,
   onFraction: OnFraction | null,
 ): Promise<Pass> {
-  const builder = new LedgerBuilder(answers, assumed.money, assumed.prices, assumed.idsByName);
+  const builder = new LedgerBuilder(
+    answers,
+    assumed.money,
+    assumed.prices,
+    assumed.idsByName,
+    assumed.otherMoney,
+  );
   const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
   const tallies: Tally[] = [];
   const knownAfter: number[] = [];
@@ -150,7 +170,7 @@ async function survey(
 
 function habitsOf(
   { answers }: InputTable,
-  { evidence, currencies, unmarked, hasCredits, hasDebits }: Tally,
+  { evidence, dateEvidence, currencies, unmarked, hasCredits, hasDebits }: Tally,
   assumed: Habits,
 ): Habits {
   const shown = [...evidence.keys()].find((mark): mark is DecimalMark => mark !== "either");
@@ -158,5 +178,11 @@ function habitsOf(
     mark: answers.decimal ?? shown ?? assumed.mark,
     mixesCurrencies: unmarked && currencies.size > 1,
     allCredit: hasCredits && !hasDebits,
+    dateOrders: Object.fromEntries(
+      [...dateEvidence].flatMap(([field, seen]) => {
+        const order = orderShown(seen);
+        return order && !answers.dates ? [[field, order]] : [];
+      }),
+    ),
   };
 }

@@ -24,6 +24,8 @@ export const PREVIEW_ROWS = 40;
 /** Any row of a report may need correcting, so its preview is longer. */
 export const REPORT_PREVIEW_ROWS = 500;
 
+const NO_CAPTIONS: readonly string[] = [];
+
 interface Finding<Reason> {
   readonly reason: Reason;
   readonly column: ColumnIndex;
@@ -40,8 +42,8 @@ export class Row {
   level = 0;
   /** The party that it takes from one of them. `cells` then hold that name. */
   party: string | null = null;
-  /** The contract or document that it names in the party's place. */
-  document = "";
+  /** What stands between that party and its figures, from the outermost: contracts and documents. */
+  captions: readonly string[] = NO_CAPTIONS;
   /** The mark, Dr or Cr, of the last figure that was read. */
   side: Side | null = null;
   /** How many of the figures looked at had more decimals than the ledger. */
@@ -67,7 +69,7 @@ export class Row {
   constructor(
     readonly table: InputTable,
     readonly builder: LedgerBuilder,
-    private readonly habits: Habits,
+    readonly habits: Habits,
     private readonly previewRows = PREVIEW_ROWS,
   ) {
     this.tableIndex = table.index;
@@ -81,7 +83,7 @@ export class Row {
     this.cells = this.written = cells;
     this.level = 0;
     this.party = null;
-    this.document = "";
+    this.captions = NO_CAPTIONS;
     this.line = line;
     this.verdict = this.changes = null;
     this.numbers = this.tally.preview.length < this.previewRows ? {} : null;
@@ -185,6 +187,11 @@ export class Row {
 
   get isTaken(): boolean {
     return this.verdict === null;
+  }
+
+  /** Null unless the row is sound, but in a currency that the round does not clear. */
+  get otherCurrency(): string | null {
+    return this.verdict?.reason === "otherCurrency" ? this.currency.found : null;
   }
 
   get isRejected(): boolean {

@@ -9,6 +9,8 @@ const MAX_CURRENCIES = 200;
 
 /** Works out a row's currency from its currency column, or else the signs in its cells, or else their headers. */
 export class RowCurrency {
+  /** That of the last row which named one. */
+  found: string | null = null;
   private sign: string | null = null;
   private hasMoney = false;
   private clash = false;
@@ -55,6 +57,7 @@ export class RowCurrency {
     }
     if (this.clash || (sign !== null && !signAgrees(sign, currency))) return "unclearCurrency";
     if (tally.currencies.size < MAX_CURRENCIES) tally.currencies.add(currency);
+    this.found = currency;
     return chosen === null || currency === chosen ? null : "otherCurrency";
   }
 }

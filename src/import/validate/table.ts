@@ -3,6 +3,7 @@ import type { Source } from "../grid";
 import type { TableLayout } from "../map/layout";
 import type { Question } from "../messages";
 import type { ReadingRules } from "../rules";
+import type { DateOrder } from "../values/dates";
 
 /** A source with its layout and the user's answers about it. */
 export interface InputTable {
@@ -25,4 +26,10 @@ export interface Habits {
   readonly mixesCurrencies: boolean;
   /** Every amount is marked Cr, so that the mark is no minus. */
   readonly allCredit: boolean;
+  /** By field, where its cells show one. */
+  readonly dateOrders: Partial<Record<string, DateOrder>>;
+}
+
+export function holdsDebts({ layout }: InputTable): boolean {
+  return layout.kind === "debts" || layout.kind === "matrix" || layout.kind === "ledger";
 }

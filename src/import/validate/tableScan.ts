@@ -20,9 +20,11 @@ import type { PageHeads } from "../structure/pageHeads";
 import { Surveyor } from "../structure/survey";
 import { TreeSorter } from "../structure/treeSorter";
 import { isFigure } from "../values/numberParser";
+import { otherCurrencyReader } from "./otherCurrencies";
 import { READERS } from "./readers/readers";
 import type { RowReader, WhyNotTaken } from "./readers/rowReader";
 import type { Row } from "./row";
+import { holdsDebts } from "./table";
 
 const COMMENT = /^(# |```|[-=_]{3,}$)/;
 
@@ -36,6 +38,7 @@ export interface RowSorter {
 export class TableScan {
   private readonly reader: RowReader;
   private readonly readData: () => WhyNotTaken;
+  private readonly readOtherCurrency: ((currency: string) => void) | null;
   private readonly sorter: RowSorter;
   private readonly width: number;
   private readonly usualCells: number;
@@ -51,6 +54,7 @@ export class TableScan {
     const { kind, headers, grid, firstLine } = row.table.layout;
     this.reader = READERS[kind](row);
     this.readData = readingWithDoubts(row, this.reader);
+    this.readOtherCurrency = holdsDebts(row.table) ? otherCurrencyReader(row) : null;
     this.sorter = tree ? new TreeSorter(row, this.reader, tree) : row.table.rules.sorterOf(row, this.reader);
     this.width = headers.length;
     const body = grid.head.filter(({ cells, line }) => line >= firstLine && filledWidth(cells) > 0);
@@ -113,7 +117,10 @@ export class TableScan {
     const { cells } = row;
     if (cells.length > this.width && filledWidth(cells) > this.width)
       row.change("sideCellSkipped", filledWidth(cells) - 1);
-    return this.readData() ?? (row.isRejected ? this.reconsider() : null);
+    const whyNot = this.readData();
+    const currency = row.otherCurrency;
+    if (currency !== null) this.readOtherCurrency?.(currency);
+    return whyNot ?? (row.isRejected ? this.reconsider() : null);
   }
 
   /** When a table's first header is lost, the one that a later page repeats is found in its place. */

@@ -3,10 +3,12 @@ import type { Scale } from "../../ledger/money";
 import type { DecimalMark } from "../answers";
 import type { RowDoubtCode } from "../doubts/doubt";
 import type { DoubtedRows } from "../doubts/rowDoubts";
+import type { Field } from "../fields";
 import { excerpt } from "../grid";
 import type { Notice } from "../messages";
 import type { PreviewRow } from "../reading";
 import { ROW_REASONS, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
+import type { DateEvidence } from "./dateColumn";
 
 /** Past this many notes, only the line and the reason of each are kept. */
 const NOTES_WITH_TEXT = 200_000;
@@ -29,6 +31,8 @@ export class Tally {
   readonly preview: PreviewRow[] = [];
   /** The first cell to show each decimal mark, and the first that fits either. */
   readonly evidence = new Map<DecimalMark | "either", Example>();
+  /** By field. */
+  readonly dateEvidence = new Map<Field, DateEvidence>();
   readonly currencies = new Set<string>();
   /** Whether some amounts name no currency. */
   unmarked = false;

@@ -51,14 +51,17 @@ const LEGAL_FORMS = new RegExp(
 const CYRILLIC_TWINS = "авеёкмнорстухі";
 const LATIN_TWINS = "abeekmhopctyxi";
 
+/** Lower-case text, with each Cyrillic letter that has a Latin twin replaced by it. */
+export function inLatin(text: string): string {
+  return text.replace(/[авеёкмнорстухі]/g, (letter) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)]);
+}
+
 /** What is left of a `nameKey` without its legal form, punctuation, accents, and the alphabet of twin letters. */
 export function nameSkeleton(key: string): string {
   if (/^[a-z\d]*$/.test(key)) return key;
   const undotted = key.includes(".") ? key.replace(/\.(?<=(^|\P{L})\p{L}\.)(?=\p{L}(\P{L}|$))/gu, "") : key;
   const words = ` ${undotted.replace(/[^\p{L}\p{N}]+/gu, " ")} `;
-  return words
-    .replace(LEGAL_FORMS, "")
-    .replace(/[авеёкмнорстухі]/g, (letter) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)])
+  return inLatin(words.replace(LEGAL_FORMS, ""))
     .normalize("NFD")
     .replace(/(?<=\D) +| +(?=\D|$)|\p{M}/gu, "");
 }

@@ -1,6 +1,6 @@
 import { buildTable } from "../columns";
 import { DEBT_COLUMNS } from "../debts";
-import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../ledger";
+import { ENTERPRISE_COLUMNS, EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../ledger";
 import { RATE_ONE } from "../money";
 
 export type DebtRow = [debtor: string, creditor: string, amount: number, weight?: number, minimum?: number];
@@ -79,7 +79,7 @@ export function ledgerOf(tables: Tables): Ledger {
       cost: Float64Array.from(limits, (row) => rate(row[3])),
     },
     enterprises: {
-      count: firms.names.length,
+      ...buildTable(ENTERPRISE_COLUMNS, firms.names.length, () => null),
       key: firms.names,
       name: firms.names,
       taxId: firms.names.map(() => ""),
@@ -87,6 +87,8 @@ export function ledgerOf(tables: Tables): Ledger {
       creditLimit: Float64Array.from(firms.names, (name) => enterprises[name]?.creditLimit ?? 0),
       debtLimit: Float64Array.from(firms.names, (name) => enterprises[name]?.debtLimit ?? Infinity),
     },
+    matches: null,
+    otherCurrencies: [],
     goods: goods.names,
     locations: places.names,
   };

@@ -6,6 +6,7 @@ import { RATE_ONE, sumUnits } from "../../ledger/money";
 import type { Deliveries, Loans, SettlementPlan } from "../plan";
 import { audit } from "../solveError";
 import type { Terms } from "../terms";
+import { queuesOf } from "./oldestFirst";
 
 /** What a unit gains the objective for each ten-thousandth of its rate, in units of `10^-OBJECTIVE_DECIMALS`. */
 export function gainsOf({ alpha, beta }: Terms): Record<"debt" | "offer" | "cost", bigint> {
@@ -27,6 +28,7 @@ export function auditSettlement(
   );
   const balance = new ExactSums(ledger.enterprises.count);
   const weightedDebt = auditDebts(ledger, terms, plan.settled, balance);
+  if (terms.cutOff) auditOrder(ledger, plan.settled);
   const borrowed = auditLoans(ledger, terms, plan.loans, balance);
   const { weightedGoods, transportCost } = auditDeliveries(ledger, terms, plan.deliveries, balance);
   for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
@@ -57,6 +59,14 @@ function auditDebts({ debts }: Ledger, { parts }: Terms, settled: Float64Array, 
     weighted.addProduct(0, weight?.[debt] ?? RATE_ONE, settled[debt]);
   }
   return weighted.total(0);
+}
+
+function auditOrder({ debts }: Ledger, settled: Float64Array): void {
+  for (const queue of queuesOf(debts)) {
+    const firstOpen = queue.findIndex((debt) => settled[debt] < debts.amount[debt]);
+    for (const debt of firstOpen < 0 ? [] : queue.slice(firstOpen + 1))
+      audit(settled[debt] === (debts.minimum?.[debt] ?? 0), "a debt is settled before an older one", debt);
+  }
 }
 
 function auditLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, balance: ExactSums): bigint {

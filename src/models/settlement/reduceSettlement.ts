@@ -10,6 +10,7 @@ import { addBarterArcs } from "./barterArcs";
 import { settlementCriteria } from "./checkPrices";
 import { addDebtArcs } from "./debtArcs";
 import { addLoanArcs } from "./loanArcs";
+import { settleOldestFirst } from "./oldestFirst";
 
 /** Half a ten-thousandth of a ten-thousandth, the finest gain there is, in the objective's decimals. */
 const FINEST_GAIN = 5;
@@ -46,6 +47,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
         loans: loanArcs?.readLoans(network, flow) ?? noLoans(enterprises.count),
         deliveries: barterArcs?.readDeliveries(flow) ?? deliveriesOf([]),
       };
+      if (terms.cutOff) settleOldestFirst(debts, plan.settled);
       const withLoans = loanArcs?.readPrices(network, potentials);
       const prices = criteria.map((criterion, rank) => ({
         criterion,

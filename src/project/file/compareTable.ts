@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { guardedText } from "../../export/csv";
 import { LIMITS } from "../../import/limits";
-import { holdsFigures, textReader } from "../../tables/cells";
+import { holdsFigures, writtenOrRead } from "../../tables/cells";
 import type { ByRow, Table } from "../../tables/table";
 import { ProjectError } from "../problems";
 import type { Archive } from "./archive";
@@ -45,7 +45,7 @@ function named(headers: readonly string[], table: Table): ComparedColumn[] | nul
     return place < 0 ? [] : unused.splice(place, 1);
   });
   return columns.length === headers.length
-    ? columns.map((column) => ({ read: textReader(column), isFigure: holdsFigures(column) }))
+    ? columns.map((column) => ({ read: writtenOrRead(column), isFigure: holdsFigures(column) }))
     : null;
 }
 
@@ -54,7 +54,7 @@ function agrees(cells: readonly string[], columns: readonly ComparedColumn[], ro
   for (let i = 0; i < cells.length; i++) {
     const actual = columns[i].read(row);
     if (cells[i] === actual) continue;
-    if (columns[i].isFigure ? !isSameNumber(cells[i], actual) : cells[i] !== guardedText(actual))
+    if (cells[i] !== guardedText(actual) && !(columns[i].isFigure && isSameNumber(cells[i], actual)))
       return false;
   }
   return true;

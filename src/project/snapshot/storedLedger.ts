@@ -11,7 +11,7 @@ import {
   type ColumnValues,
   type NumberArray,
 } from "../../ledger/columns";
-import type { CarriedColumn } from "../../ledger/debts";
+import { INVOICE_DETAIL_NAMES, type CarriedColumn } from "../../ledger/debts";
 import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../../ledger/ledger";
 import { SCALES } from "../../ledger/money";
 import { PackedText } from "../../ledger/packedText";
@@ -27,13 +27,17 @@ const ledgerFacts = z.object({
   scale: z.enum(SCALES).nullable(),
   currency: z.string().nullable(),
   rows: z.partialRecord(z.enum(Object.keys(LEDGER_TABLES) as LedgerTableName[]), z.int().min(0)),
-  /** The headers of the carried columns. */
-  carried: z.array(z.string()),
+  carried: z.array(z.object({ header: z.string(), detail: z.enum(INVOICE_DETAIL_NAMES).optional() })),
 });
 /** `ledger` is null for a bare network. */
-const factsSchema = z.object({ ledger: ledgerFacts.nullable(), tables: storedTablesSchema });
+const factsSchema = z.object({
+  ledger: ledgerFacts.nullable(),
+  otherCurrencies: z.array(ledgerFacts),
+  tables: storedTablesSchema,
+});
 type LedgerFacts = z.infer<typeof ledgerFacts>;
 
+const OPTIONAL_TABLES = ["routes", "matches"];
 const LISTS = ["goods", "locations"] as const;
 const NETWORK_COLUMNS = ["supply", "tail", "head", "lower", "upper", "cost"] as const;
 
@@ -47,26 +51,32 @@ export function encodeLedger({ input, report }: ReadInput, files: readonly Sourc
   const writer = new ColumnWriter();
   const ledger =
     input.kind === "ledger" ? addLedger(writer, input.ledger) : addNetwork(writer, input.network);
-  return writer.finish({ ledger, tables: storedTablesOf(report, files) });
+  const others = input.kind === "ledger" ? input.ledger.otherCurrencies : [];
+  const otherCurrencies = others.map((other, i) => addLedger(writer, other, prefixOf(i)));
+  return writer.finish({ ledger, otherCurrencies, tables: storedTablesOf(report, files) });
 }
 
-function addLedger(writer: ColumnWriter, ledger: Ledger): LedgerFacts {
+function prefixOf(otherCurrency: number): string {
+  return `currency${otherCurrency + 1}.`;
+}
+
+function addLedger(writer: ColumnWriter, ledger: Ledger, prefix = ""): LedgerFacts {
   const rows: LedgerFacts["rows"] = {};
   for (const table of tablesOf(ledger)) {
     rows[table.name] = table.count;
     for (const { name, values } of table.columns)
-      if (values) writer.add(`${table.name}.${name}`, values, table.count);
+      if (values) writer.add(`${prefix}${table.name}.${name}`, values, table.count);
   }
   const { debts, decimals, priceDecimals, scale, currency } = ledger;
-  debts.carried.forEach(({ values }, i) => writer.add(`carried.${i}`, values, debts.count));
-  for (const list of LISTS) writer.add(list, ledger[list], ledger[list].length);
+  debts.carried.forEach(({ values }, i) => writer.add(`${prefix}carried.${i}`, values, debts.count));
+  for (const list of LISTS) writer.add(prefix + list, ledger[list], ledger[list].length);
   return {
     decimals,
     priceDecimals,
     scale,
     currency,
     rows,
-    carried: debts.carried.map(({ header }) => header),
+    carried: debts.carried.map(({ header, detail }) => ({ header, detail })),
   };
 }
 
@@ -79,8 +89,11 @@ function addNetwork(writer: ColumnWriter, network: Network): null {
 export async function decodeLedger(blob: Blob, files: readonly SourceFile[]): Promise<ReadInput> {
   const reader = await ColumnReader.open(blob, SNAPSHOT_PARTS.ledger);
   const facts = validated(factsSchema, reader.facts);
+  const otherCurrencies: Ledger[] = [];
+  for (const [i, other] of facts.otherCurrencies.entries())
+    otherCurrencies.push(await readLedger(reader, other, prefixOf(i)));
   const input: Input = facts.ledger
-    ? { kind: "ledger", ledger: await readLedger(reader, facts.ledger) }
+    ? { kind: "ledger", ledger: { ...(await readLedger(reader, facts.ledger)), otherCurrencies } }
     : { kind: "network", network: await readNetwork(reader) };
   reader.finish();
   return { input, report: reportFrom(facts.tables, files) };
@@ -88,26 +101,30 @@ export async function decodeLedger(blob: Blob, files: readonly SourceFile[]): Pr
 
 async function readLedger(
   reader: ColumnReader,
-  { rows, carried: headers, ...facts }: LedgerFacts,
+  { rows, carried: listed, ...facts }: LedgerFacts,
+  prefix = "",
 ): Promise<Ledger> {
   const tables: Record<string, object | null> = {};
   for (const [table, schema] of Object.entries(LEDGER_TABLES)) {
     const count = rows[table as LedgerTableName];
-    if (count === undefined && table !== "routes") throw new ProjectError({ code: "invalid", place: table });
+    if (count === undefined && !OPTIONAL_TABLES.includes(table))
+      throw new ProjectError({ code: "invalid", place: table });
     const columns = new Map<string, ColumnValues | null>();
     if (count !== undefined)
       for (const [name, spec] of Object.entries<ColumnSpec>(schema))
-        columns.set(name, await readColumn(reader, `${table}.${name}`, spec, count));
+        columns.set(name, await readColumn(reader, `${prefix}${table}.${name}`, spec, count));
     tables[table] =
       count === undefined ? null : buildTable(schema, count, (name) => columns.get(name) ?? null);
   }
   const carried: CarriedColumn[] = [];
-  for (const [i, header] of headers.entries()) {
-    const values = await reader.texts(`carried.${i}`, new PackedText());
+  for (const [i, column] of listed.entries()) {
+    const values = await reader.texts(`${prefix}carried.${i}`, new PackedText());
     if (values.length !== rows.debts) throw new ProjectError({ code: "invalid", place: `carried.${i}` });
-    carried.push({ header, values });
+    carried.push({ ...column, values });
   }
-  const [goods, locations] = await Promise.all(LISTS.map((list) => reader.texts<string[]>(list, [])));
+  const [goods, locations] = await Promise.all(
+    LISTS.map((list) => reader.texts<string[]>(prefix + list, [])),
+  );
 
   const ledger = {
     ...facts,
@@ -115,6 +132,7 @@ async function readLedger(
     debts: { ...tables.debts, carried },
     goods,
     locations,
+    otherCurrencies: [],
   } as unknown as Ledger;
   const place = checkLedger(ledger);
   if (place !== null) throw new ProjectError({ code: "invalid", place });

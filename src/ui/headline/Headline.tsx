@@ -14,10 +14,13 @@ import { Figure, MoneyFigure } from "./Figure";
 import styles from "./Headline.module.css";
 import { PlanChange } from "./PlanChange";
 import { TotalInDoubt } from "./TotalInDoubt";
+import { useProject } from "../state/project";
+import { CutOffOffer, Outside } from "./Outside";
 
 export function Headline({ result, outcome }: { result: RunSummary; outcome: SolvedSummary }): ReactElement {
   const { t } = useTranslation(["page", "solving"]);
   const { model, missing } = result;
+  const hasCutOff = useProject(({ settings }) => settings.cutOff !== "");
   const Figures = model === "circulation" ? FlowFigures : model === "barter" ? BarterFigures : DebtFigures;
   return (
     <section className={styles.headline} aria-label={t("headline.title")}>
@@ -39,6 +42,8 @@ export function Headline({ result, outcome }: { result: RunSummary; outcome: Sol
       ))}
       <ReadAfreshOffer />
       <TotalInDoubt />
+      {result.holds.dueDates && MODELS[model].debts && !hasCutOff && <CutOffOffer />}
+      <Outside result={result} />
       <PlanChange result={result} totals={outcome.totals} />
     </section>
   );

@@ -11,6 +11,8 @@ import { CreditCurveCard } from "./CreditCurveCard";
 import { LeaderCards } from "./LeaderCards";
 import styles from "./Overview.module.css";
 import { BarterCard, DebtCard, SplitDebtCard } from "./OutcomeCards";
+import { settlesDebts } from "../../models/model";
+import { AgeCard } from "./AgeCard";
 
 /** Past this many debts, a second solver beside the first may not fit in memory: the user decides. */
 const MOST_DEBTS_UNASKED = 3_000_000;
@@ -28,6 +30,7 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
       ) : (
         <Settlement result={result} totals={totals} />
       )}
+      {result.holds.dates && result.debts > 0 && settlesDebts(model) && <AgeCard />}
       <LeaderCards model={model} />
     </div>
   );

@@ -27,6 +27,16 @@ export function LoansTab(): ReactElement {
   );
 }
 
+export function ExcludedTab(): ReactElement {
+  const { t } = useTranslation("invoices");
+  return (
+    <>
+      <p className={styles.note}>{t("excluded.note")}</p>
+      <SelectionTable name="excluded" label={t("excluded.title")} />
+    </>
+  );
+}
+
 const LISTS = ["deliveries", "goods"] as const;
 
 export function BarterTab(): ReactElement {

@@ -9,6 +9,7 @@ import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { likelyOwners } from "./likelyOwners";
 import { answerFor, changeAnswers } from "./reviewState";
+import { DATE_ORDERS } from "../../import/values/dates";
 
 const BAD_ROWS_SHOWN = 5;
 /** More currencies than this are chosen from the list among the settings. */
@@ -60,6 +61,8 @@ function repliesTo(
         t(`decimal.${MARK_NAMES[decimal]}`),
         () => answerFor(question.table, { decimal }),
       ]);
+    case "dateOrder":
+      return DATE_ORDERS.map((dates) => [t(`dates.${dates}`), () => answerFor(question.table, { dates })]);
     case "negative":
       return NEGATIVE_RULES.map((negative) => [
         t(`negative.${negative}`),

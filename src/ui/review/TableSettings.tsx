@@ -18,6 +18,7 @@ import { AnsweredDoubts } from "./AnsweredDoubts";
 import { MARK_NAMES } from "./QuestionCard";
 import styles from "./Review.module.css";
 import { answerFor, changeAnswers } from "./reviewState";
+import { DATE_ORDERS } from "../../import/values/dates";
 
 const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", " ": "space" } as const;
 const STRUCTURES = ["found", "flat"] as const;
@@ -51,6 +52,9 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
     table.kind === "ledger" && (table.columns.enterprise ?? table.columns.enterprise_id) === undefined;
   const hasStructure = report.notices.some(
     (notice) => notice.code === "structure" && notice.table === table.name,
+  );
+  const hasUnclearDates = report.notices.some(
+    (notice) => notice.code === "rows" && notice.reason === "unclearDate" && notice.table === table.name,
   );
 
   return (
@@ -99,6 +103,14 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
         value={answers.decimal ?? table.decimal ?? ""}
         onChange={(decimal) => answer({ decimal: decimal || undefined })}
       />
+      {(answers.dates !== undefined || hasUnclearDates) && (
+        <Select
+          label={t("setting.dates")}
+          choices={DATE_ORDERS.map((id) => ({ id, label: t(`dates.${id}`) }))}
+          value={answers.dates ?? ""}
+          onChange={(dates) => answer({ dates: dates || undefined })}
+        />
+      )}
       {answers.negative && (
         <Select
           label={t("setting.negative")}

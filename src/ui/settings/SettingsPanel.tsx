@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import { RATE_DECIMALS } from "../../ledger/money";
 import { MODELS, settlesDebts } from "../../models/model";
 import {
+  isChoice,
   isNumeric,
   SETTING_NAMES,
   SETTINGS,
@@ -34,11 +35,9 @@ export function SettingsPanel(): ReactNode {
       <ModelChoice chosen={settings.model} result={result} />
       {SETTING_NAMES.filter(isShown).map((name) => {
         if (name === "pool") return <PoolField key={name} pool={settings.pool} result={result} />;
-        return isNumeric(name) ? (
-          <RateField key={name} name={name} />
-        ) : (
-          <ChoiceField key={name} name={name} />
-        );
+        if (isChoice(name)) return <ChoiceField key={name} name={name} />;
+        // The others say who takes part, and have a panel of their own.
+        return isNumeric(name) && <RateField key={name} name={name} />;
       })}
     </SideSection>
   );

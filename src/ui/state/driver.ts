@@ -4,7 +4,7 @@ import type { OnProgress } from "../../ledger/progress";
 import { isRejected, ProjectError, type Rejected } from "../../project/problems";
 import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
-import { withOwnMappings } from "../../project/sources";
+import { answersUnder, withOwnMappings } from "../../project/sources";
 import type { ReadingSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { useProject } from "./project";
@@ -160,6 +160,11 @@ async function runProject(project: Project): Promise<void> {
   // Blobs come back from the worker as new objects, and the browser's storage would write the ledger again.
   const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
   useRound.setState({ result, saved });
+  const answers = answersUnder(settings, sources.answers, result.holds.unclearDates);
+  if (answers && !useRound.getState().pendingFiles)
+    useRound.setState({
+      pendingFiles: { sources: { ...sources, answers }, preview: false, reading: null, stale: true },
+    });
 }
 
 function accepted<T extends object>(answer: T | Rejected): T {

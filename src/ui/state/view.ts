@@ -12,6 +12,8 @@ export type TabId =
   | "newDebts"
   | "flows"
   | "enterprises"
+  | "matching"
+  | "excluded"
   | "changes"
   | "data";
 

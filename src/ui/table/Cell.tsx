@@ -39,6 +39,8 @@ export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onC
           </span>
         </span>
       );
+    case "date":
+      return format.date(text);
     case "badge":
       return <Badge tone="info">{text}</Badge>;
     case "text":

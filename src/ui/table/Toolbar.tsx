@@ -25,7 +25,7 @@ export function Toolbar({ request, page, onChange, children }: Props): ReactElem
   const canDownload = useCanDownload();
   const { search, filter, range } = request.query;
   const filters = page?.filters ?? [];
-  const amounts = page?.columns.filter(({ type }) => type === "amount") ?? [];
+  const ranged = page?.columns.filter(({ type }) => type === "amount" || type === "date") ?? [];
   return (
     <div className={styles.bar}>
       {children}
@@ -45,8 +45,8 @@ export function Toolbar({ request, page, onChange, children }: Props): ReactElem
           onChange={(id) => onChange({ filter: id === NO_FILTER ? null : id })}
         />
       )}
-      {amounts.length > 0 && (
-        <RangeFilter columns={amounts} range={range} onChange={(next) => onChange({ range: next })} />
+      {ranged.length > 0 && (
+        <RangeFilter columns={ranged} range={range} onChange={(next) => onChange({ range: next })} />
       )}
       <div className={styles.end}>
         <IconButton

@@ -3,14 +3,13 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { CSV_FORMS, type CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
-import { offeredTables } from "../../export/resultFiles";
-import type { Model } from "../../models/model";
 import { useCsvForm, useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";
 import { Menu, type Action } from "../kit/Menu";
 import { useCanDownload } from "../state/downloads";
+import type { RunSummary } from "../../worker/summary";
 
-export function DownloadMenu({ model }: { model: Model }): ReactElement {
+export function DownloadMenu({ tables }: Pick<RunSummary, "tables">): ReactElement {
   const { t } = useTranslation(["page", "documents"]);
   const disabled = !useCanDownload();
   const place = useOrder();
@@ -25,7 +24,7 @@ export function DownloadMenu({ model }: { model: Model }): ReactElement {
   });
   const actions = [
     action("results.xlsx", t("downloads.files.workbook"), { kind: "workbook" }),
-    ...offeredTables(model).map((table) =>
+    ...tables.map((table) =>
       action(`${table}.csv`, t(`downloads.files.${table}`), { kind: "csv", table, form }),
     ),
   ];

@@ -35,7 +35,7 @@ export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
         {result.outcome.status === "optimal" && (
           <div className={styles.actions}>
             {result.model !== "circulation" && <DocumentsButton result={result} />}
-            <DownloadMenu model={result.model} />
+            <DownloadMenu tables={result.tables} />
           </div>
         )}
       </div>

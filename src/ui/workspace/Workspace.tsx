@@ -14,6 +14,7 @@ import { FileList } from "./FileList";
 import { ResultTabs } from "./ResultTabs";
 import { DownloadStatus, Stopped, Working } from "./Status";
 import styles from "./Workspace.module.css";
+import { ScopePanel } from "../settings/ScopePanel";
 
 export function Workspace(): ReactElement {
   const { t } = useTranslation("page");
@@ -29,6 +30,7 @@ export function Workspace(): ReactElement {
         <aside aria-label={t("workspace.side")}>
           <FileList />
           {hasEdits && <EditList />}
+          <ScopePanel />
           <SettingsPanel />
           {!hasEdits && result?.model !== "circulation" && <WhatIfHint />}
         </aside>

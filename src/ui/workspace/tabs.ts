@@ -6,9 +6,10 @@ import { DataTab } from "../data/DataTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
 import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
-import { BarterTab, FlowsTab, LoansTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
+import { BarterTab, ExcludedTab, FlowsTab, LoansTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
 import type { TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
+import { MatchingTab } from "../matching/MatchingTab";
 
 interface TabDefinition {
   readonly id: TabId;
@@ -28,6 +29,8 @@ const PLAN_TABS: readonly TabDefinition[] = [
   { id: "newDebts", Panel: NewDebtsTab, applies: ({ model }) => model === "redistribution" },
   { id: "flows", Panel: FlowsTab, applies: ({ model }) => model === "circulation" },
   { id: "enterprises", Panel: EnterprisesTab, applies: hasLedger },
+  { id: "matching", Panel: MatchingTab, applies: ({ holds }) => holds.silent !== null },
+  { id: "excluded", Panel: ExcludedTab, applies: ({ excluded }) => excluded.length > 0 },
   { id: "changes", Panel: ChangesTab, applies: (result) => hasLedger(result) && result.previous !== null },
 ];
 

@@ -40,6 +40,9 @@ export const audit = {
     everyTable: "All files",
     remembered: "Tables with the headers {{headers}}",
     currency: "Only amounts in {{value}} are cleared.",
+    checkDates: "A date that is unclear makes its row a bad one.",
+    dates: "dates have the day first",
+    dates_mdy: "dates have the month first",
     merges: "{{second}} is counted as {{first}}.",
     dismissed: "{{first}} and {{second}} are different enterprises.",
     kind: "read as “{{value}}”",
@@ -72,6 +75,8 @@ export const audit = {
     unreadable:
       "This is the round as it was saved. Its files cannot be read today with the saved answers, so they may have been misread.",
     otherNetwork: "This is the network as it was saved. Read today, its file gives another one.",
+    newDetails:
+      "This is the round as it was saved, and its debts are the same today. Its files also have columns that Scontra did not use then, such as dates, documents or VAT.",
     otherLedger:
       "This is the round as it was saved. Read today, its files give other data: they were misread then, or the saved data was changed.",
     show: "What differs",
@@ -85,6 +90,7 @@ export const audit = {
       supply: "goods offered",
       demand: "goods wanted",
       routes: "routes",
+      matches: "the matching of books",
       limits: "pair limits",
     },
   },

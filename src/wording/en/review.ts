@@ -41,6 +41,7 @@ export const review = {
     close: "OK",
   },
   setting: {
+    dates: "Dates",
     table: "File or sheet",
     kind: "Kind of table",
     encoding: "Encoding",
@@ -112,6 +113,7 @@ export const review = {
     bar: "Vertical bar",
     space: "Spaces",
   },
+  dates: { dmy: "Day first: 31/12", mdy: "Month first: 12/31" },
   decimal: {
     point: "Point: 12.50",
     comma: "Comma: 12,50",

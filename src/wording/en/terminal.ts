@@ -18,12 +18,24 @@ export const terminal = {
     barter: "Bartered",
     transportCost: "Transport cost",
     objective: "Objective",
+    excluded: "Outside the round",
     seconds: { read: "Seconds reading", solve: "Seconds solving", verify: "Seconds verifying" },
   },
   writing: "Writing {{name}}…",
   bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
   leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
   unknownTable: "--for names “{{name}}”, which is none of these files and sheets: {{names}}.",
+  without: {
+    enterprise: {
+      none: "--without: no enterprise has the name or tax id “{{name}}”.",
+      several: "--without: {{total}} enterprises are called “{{name}}”. Give the tax id.",
+    },
+    debt: {
+      none: "--without-debt: no debt has the id or document “{{name}}”.",
+      several:
+        "--without-debt: {{total}} debts have the id or document “{{name}}”. Give an id that only one has.",
+    },
+  },
   heapIsFull:
     "Scontra ran out of the memory that Node.js allows it. Allow more, for example with NODE_OPTIONS=--max-old-space-size=8192 (in megabytes), or clear fewer debts in one round.",
   hint: {
@@ -62,5 +74,8 @@ export const SETTING_HELP = {
   loanCost: "a loan is made only where each unit of it clears more than this",
   beta: "debt priority, where debts and barter go together",
   alpha: "barter priority, where debts and barter go together",
+  cutOff: "debts that fall due later take no part, and the others are settled oldest first",
+  maxAge: "debts that fell due longer before the cut-off take no part",
+  confirmedOnly: "clear only what the books of both sides show",
   newDebts: "whom redistribution may make an enterprise owe",
 } as const;

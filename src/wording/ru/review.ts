@@ -41,6 +41,7 @@ export const review = {
     close: "Понятно",
   },
   setting: {
+    dates: "Даты",
     table: "Файл или лист",
     kind: "Вид таблицы",
     encoding: "Кодировка",
@@ -112,6 +113,7 @@ export const review = {
     bar: "Вертикальная черта",
     space: "Пробелы",
   },
+  dates: { dmy: "Сначала день: 31/12", mdy: "Сначала месяц: 12/31" },
   decimal: {
     point: "Точка: 12.50",
     comma: "Запятая: 12,50",

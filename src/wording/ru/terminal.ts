@@ -18,6 +18,7 @@ export const terminal = {
     barter: "Бартер",
     transportCost: "Затраты на перевозку",
     objective: "Целевая функция",
+    excluded: "Вне зачёта",
     seconds: { read: "Чтение, с", solve: "Расчёт, с", verify: "Проверка, с" },
   },
   writing: "Запись {{name}}…",
@@ -25,6 +26,17 @@ export const terminal = {
   leftOver:
     "Эти файлы в папке {{folder}} остались от прошлого расчёта и могут не соответствовать плану: {{names}}.",
   unknownTable: "В --for указано «{{name}}», но такого файла или листа нет. Есть: {{names}}.",
+  without: {
+    enterprise: {
+      none: "--without: нет предприятия с названием или ИНН «{{name}}».",
+      several: "--without: предприятий с названием «{{name}}» несколько ({{total}}). Укажите ИНН.",
+    },
+    debt: {
+      none: "--without-debt: нет долга с номером или документом «{{name}}».",
+      several:
+        "--without-debt: долгов с номером или документом «{{name}}» несколько ({{total}}). Укажите номер, который есть только у одного.",
+    },
+  },
   heapIsFull:
     "Не хватило памяти, которую выделяет Node.js. Увеличьте её, например так: NODE_OPTIONS=--max-old-space-size=8192 (в мегабайтах), или включите в раунд меньше долгов.",
   hint: {

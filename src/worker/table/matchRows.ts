@@ -1,3 +1,5 @@
+import { readDate } from "../../import/values/dates";
+import { parseIsoDate, NO_DAY, type Day } from "../../ledger/dates";
 import { rowsWhere } from "../../ledger/grouping";
 import { parseUnits } from "../../ledger/money";
 import type { Column, Table } from "../../tables/table";
@@ -40,6 +42,10 @@ function enterpriseTest({ columns, concerns }: Table, enterprise: number): Test 
 
 function rangeTest(table: Table, range: Range): Test | undefined {
   const column = table.columns.find(({ id }) => id === range.column);
+  if (column?.type === "date") {
+    const [first, last] = [range.min, range.max].map(parseIsoDate);
+    return (row) => column.at(row) >= first && (last <= 0 || column.at(row) <= last);
+  }
   if (column?.type !== "amount") return undefined;
   const min = parseUnits(range.min, column.decimals);
   const max = parseUnits(range.max, column.decimals);
@@ -51,17 +57,20 @@ function rangeTest(table: Table, range: Range): Test | undefined {
   };
 }
 
-/** Text is found anywhere in a cell; a figure must equal the cell. */
+/** Text is found anywhere in a cell; a figure or a date must equal the cell. */
 function searchTest(table: Table, search: string, language: string): Test {
   const pattern = searchPattern(search);
   const figure = plainDecimal(search, language) ?? "";
+  const { dmy, mdy } = readDate(search);
+  const day = dmy === mdy && figure === "" ? dmy : NO_DAY;
   const { columns, mentions } = table;
   const searched = mentions ? columns.filter(({ type }) => type !== "text") : columns;
-  const tests = searched.flatMap((column) => cellTest(column, pattern, figure) ?? []);
+  const tests = searched.flatMap((column) => cellTest(column, pattern, figure, day) ?? []);
   return anyOf(mentions ? [...tests, mentions(pattern)] : tests);
 }
 
-function cellTest(column: Column, pattern: RegExp, figure: string): Test | null {
+function cellTest(column: Column, pattern: RegExp, figure: string, day: Day): Test | null {
+  if (column.type === "date") return day > 0 ? (row) => column.at(row) === day : null;
   if (column.type === "text") return (row) => pattern.test(column.values.at(row) ?? "");
   if ("labels" in column) {
     const found = column.labels.map((label) => pattern.test(label));

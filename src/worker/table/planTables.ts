@@ -3,13 +3,16 @@ import { changesSince } from "../../tables/changes";
 import { cycleRoutes } from "../../tables/cycles";
 import { tableFor, type TableContext, type TableDeclaration } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
+import { excluded } from "../../tables/excluded";
 import { ledgerIn } from "../../tables/finishedRun";
 import { flows } from "../../tables/flows";
 import { goods } from "../../tables/goods";
 import { loans } from "../../tables/loans";
+import { matches } from "../../tables/matches";
 import { newDebts } from "../../tables/newDebts";
 import { offsets } from "../../tables/offsets";
 import { positions } from "../../tables/positions";
+import { silent } from "../../tables/silent";
 import { CATALOGS } from "../../wording/catalogs";
 import type { Language } from "../../wording/translator";
 import { cyclesIn } from "../explore/runCycles";
@@ -54,6 +57,9 @@ export const PLAN_TABLES = {
   goods: onScreen(goods),
   newDebts: onScreen(newDebts),
   flows: onScreen(flows),
+  excluded: onScreen(excluded),
+  matches: onScreen(matches),
+  silent: onScreen(silent),
   enterprises: onScreen(positions),
   changes,
   cycles,

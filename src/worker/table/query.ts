@@ -5,7 +5,7 @@ export interface Sort {
   readonly descending: boolean;
 }
 
-/** Bounds on an amount column, as decimal text with a point. A blank bound is open. */
+/** Bounds on a column: decimal text with a point for amounts, `YYYY-MM-DD` for dates. A blank bound is open. */
 export interface Range {
   readonly column: string;
   readonly min: string;

@@ -1,20 +1,13 @@
-import { DEBT_DETAILS, DETAIL_NAMES, isTextDetail } from "../../../ledger/debts";
-import { PackedText } from "../../../ledger/packedText";
+import { RATE_ONE } from "../../../ledger/money";
+import { INVOICE_DETAIL_NAMES } from "../../../ledger/debts";
+import type { PackedText } from "../../../ledger/packedText";
 import { headerKey } from "../../map/headers";
 import { spareColumns } from "../../map/spareColumns";
-import { DebtsBuilder } from "../debtsBuilder";
+import { isCarriedText } from "../debtsBuilder";
+import { InvoiceCells } from "../invoiceCells";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
 import { present, type RowReader, type WhyNotTaken } from "./rowReader";
-
-interface NumberDetail {
-  readonly type: "rate" | "money";
-  readonly blank: number;
-  readonly column: number;
-  readonly values: ReturnType<DebtsBuilder["numbers"]>;
-  /** In the row being read. */
-  value: number;
-}
 
 export function debtsReader(row: Row): RowReader {
   const { layout, answers } = row.table;
@@ -22,21 +15,19 @@ export function debtsReader(row: Row): RowReader {
   const { debts } = row.builder;
   const debtor = new PartyCell(row, columns.debtor, columns.debtor_id);
   const creditor = new PartyCell(row, columns.creditor, columns.creditor_id);
+  const details = new InvoiceCells(row);
   const texts = carriedColumns(row);
-  const numbers: NumberDetail[] = [];
-  for (const name of DETAIL_NAMES) {
-    const column = columns[name];
-    if (column === undefined) continue;
-    if (isTextDetail(name)) texts.push({ column, values: debts.texts(name) });
-    else numbers.push({ ...DEBT_DETAILS[name], column, values: debts.numbers(name), value: 0 });
-  }
+  if (columns.id !== undefined) texts.push({ column: columns.id, values: debts.texts("id") });
+  const uncarried = INVOICE_DETAIL_NAMES.filter(
+    (name) => columns[name] === undefined || !isCarriedText(name),
+  );
 
-  function readDetail({ type, blank, column }: NumberDetail, signed: number): number {
-    if (type === "rate") return row.rate(column, blank);
+  function readMinimum(signed: number): number {
     // A part of a negative amount may be written with either sign.
-    const part = signed < 0 ? Math.abs(row.signedMoney(column, blank)) : row.money(column, blank);
-    if (part > Math.abs(signed)) row.reject("minimumAboveAmount", column);
-    return part;
+    const minimum =
+      signed < 0 ? Math.abs(row.signedMoney(columns.minimum, 0)) : row.money(columns.minimum, 0);
+    if (minimum > Math.abs(signed)) row.reject("minimumAboveAmount", columns.minimum);
+    return minimum;
   }
 
   function read(): WhyNotTaken {
@@ -44,7 +35,9 @@ export function debtsReader(row: Row): RowReader {
     creditor.read();
     const signed = row.signedMoney(columns.amount, REQUIRED);
     const amount = Math.abs(signed);
-    for (const detail of numbers) detail.value = readDetail(detail, signed);
+    const weight = row.rate(columns.weight);
+    const minimum = readMinimum(signed);
+    const invoice = details.isPresent ? details.read(amount) : null;
     if (!row.stands()) return null;
 
     const from = debtor.enter();
@@ -56,7 +49,9 @@ export function debtsReader(row: Row): RowReader {
 
     const debt =
       signed < 0 !== row.isTurnedRound ? debts.add(to, from, amount, row) : debts.add(from, to, amount, row);
-    for (const { values, value } of numbers) values.set(debt, value);
+    if (weight !== RATE_ONE) debts.numbers("weight").set(debt, weight);
+    if (minimum > 0) debts.numbers("minimum").set(debt, minimum);
+    if (invoice) debts.describe(debt, invoice, uncarried);
     for (const { column, values } of texts) {
       const text = row.shownText(column);
       if (text) values.set(debt, text);
@@ -69,16 +64,16 @@ export function debtsReader(row: Row): RowReader {
   return { keys, amounts: present(columns.amount), parties: [debtor, creditor], read };
 }
 
-/** Columns of different tables that have one header become one column. */
-function carriedColumns({ table, builder }: Row): { column: number; values: PackedText }[] {
+/** The details of an invoice are carried too, so that result files repeat them in their place, as written. */
+function carriedColumns({ table: { layout }, builder }: Row): { column: number; values: PackedText }[] {
+  const details = new Map(INVOICE_DETAIL_NAMES.map((name) => [layout.columns[name], name]));
+  const columns = [...spareColumns(layout).carried, ...present(...details.keys())].sort((a, b) => a - b);
   const seen = new Map<string, number>();
-  return spareColumns(table.layout).carried.map((column) => {
-    const header = table.layout.headers[column];
-    const namesakes = seen.get(headerKey(header)) ?? 0;
-    seen.set(headerKey(header), namesakes + 1);
-    const key = `${namesakes} ${headerKey(header)}`;
-    const carried = builder.debts.carried.get(key) ?? { header, values: new PackedText() };
-    builder.debts.carried.set(key, carried);
-    return { column, values: carried.values };
+  return columns.map((column) => {
+    const detail = details.get(column);
+    const header = layout.headers[column] || (detail ?? "");
+    const earlier = seen.get(headerKey(header)) ?? 0;
+    seen.set(headerKey(header), earlier + 1);
+    return { column, values: builder.debts.carry(`${earlier} ${headerKey(header)}`, header, detail) };
   });
 }

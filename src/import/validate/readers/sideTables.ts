@@ -1,5 +1,6 @@
-import { EVERY_GOOD, NO_PRICE } from "../../../ledger/ledger";
+import { ENTERPRISE_DETAIL_NAMES, EVERY_GOOD, NO_PRICE } from "../../../ledger/ledger";
 import { detached } from "../../grid";
+import { exclusionIn } from "../invoiceCells";
 import { pairKey, type Profile } from "../ledgerBuilder";
 import { PartyCell } from "../partyCell";
 import { REQUIRED, type Row } from "../row";
@@ -77,7 +78,10 @@ export function limitsReader(row: Row): RowReader {
 
 export function enterprisesReader(row: Row): RowReader {
   const { columns } = row.table.layout;
-  const { profiles, places, money } = row.builder;
+  const { profiles, details, places, money } = row.builder;
+  const described = ENTERPRISE_DETAIL_NAMES.flatMap((name) =>
+    present(columns[name]).map((column) => ({ name, column })),
+  );
   const party = new PartyCell(row, columns.enterprise ?? columns.name, columns.enterprise_id);
 
   function read(): WhyNotTaken {
@@ -94,7 +98,21 @@ export function enterprisesReader(row: Row): RowReader {
       ...(debtLimit < Infinity && { debtLimit }),
     };
     money.hold(Math.max(creditLimit, profile.debtLimit ?? 0));
-    return enterOnce(profiles, party.enter(), profile);
+    const enterprise = party.enter();
+    const addsDetail = describe(enterprise);
+    const whyNot = enterOnce(profiles, enterprise, profile);
+    return whyNot === "repeat" && addsDetail ? null : whyNot;
+  }
+
+  /** An enterprise may have a row for each branch, so the first text is kept. Returns whether any was new. */
+  function describe(enterprise: number): boolean {
+    const known = details.get(enterprise);
+    const added = described.flatMap(({ name, column }) => {
+      const text = name === "excluded" ? exclusionIn(row.text(column)) : row.shownText(column);
+      return text && !known?.[name] ? [[name, detached(text)] as const] : [];
+    });
+    if (added.length > 0) details.set(enterprise, { ...known, ...Object.fromEntries(added) });
+    return added.length > 0;
   }
 
   const keys = present(columns.enterprise ?? columns.name ?? columns.enterprise_id);

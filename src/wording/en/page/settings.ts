@@ -16,6 +16,9 @@ export const settings = {
       label: "Barter priority",
       hint: "What a unit of debt cleared and a unit of goods traded are each worth.",
     },
+    cutOff: { label: "Cut-off date", hint: "Only debts due by this date take part, the oldest first." },
+    maxAge: { label: "Maximum age, years", hint: "Older debts take no part. Blank means no limit." },
+    confirmedOnly: { label: "Confirmed debts only", hint: "Those that the books of both sides show." },
     newDebts: {
       label: "Who may owe whom",
       any: { title: "Anyone to anyone", text: "Clears the most, but may create debts between new partners." },

@@ -67,6 +67,13 @@ export const notice = {
   booksDiffer_one: "The two sides’ books differ on one debt, by {{amount}}. The lower figure is counted.",
   booksDiffer_other:
     "The two sides’ books differ on {{count, number}} debts, by {{amount}} in all. The lower figures are counted.",
+  documentsDiffer_one: "The document “{{value}}” is not the same in both sides’ books.",
+  documentsDiffer_other:
+    "{{count, number}} documents, such as “{{value}}”, are not the same in both sides’ books.",
+  wrongTaxIds_one:
+    "The tax id {{value}} of “{{other}}” has a wrong check digit. Correct it before anything is signed.",
+  wrongTaxIds_other:
+    "{{count, number}} tax ids have a wrong check digit, such as {{value}} of “{{other}}”. Correct them before anything is signed.",
   unconfirmed_one:
     "A debt of {{amount}} is in one side’s books only. It is counted, and marked as unconfirmed.",
   unconfirmed_other:

@@ -11,6 +11,10 @@ export const question = {
     "{{table}}, line {{line}}: “{{value}}” can be read in two ways, and no other number settles it. Is the decimal mark a point or a comma?",
   mixedDecimals:
     "{{table}}: line {{line}} has a decimal point (“{{value}}”), but line {{otherLine}} has a decimal comma (“{{other}}”). Which is this file’s decimal mark?",
+  dateOrder:
+    "{{table}}, line {{line}}, column {{header}}: “{{value}}” can be read in two ways, and no other date settles it. Does the day or the month come first?",
+  mixedDates:
+    "{{table}}, column {{header}}: some dates have the day first, but line {{line}} has the month first (“{{value}}”). Which is this file’s order?",
   negative_one:
     "{{table}}, line {{line}}: the amount is negative: “{{value}}”. Is it a debt the other way, or should it be skipped?",
   negative_other:

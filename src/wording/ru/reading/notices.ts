@@ -117,6 +117,18 @@ export const notice = {
     "Данные сторон расходятся по {{count, number}} долгам, всего на {{amount}}. Учтена меньшая из двух сумм.",
   booksDiffer_other:
     "Данные сторон расходятся по {{count, number}} долгам, всего на {{amount}}. Учтена меньшая из двух сумм.",
+  documentsDiffer_one: "Данные сторон не совпадают по {{count, number}} документу, например «{{value}}».",
+  documentsDiffer_few: "Данные сторон не совпадают по {{count, number}} документам, например «{{value}}».",
+  documentsDiffer_many: "Данные сторон не совпадают по {{count, number}} документам, например «{{value}}».",
+  documentsDiffer_other: "Данные сторон не совпадают по {{count, number}} документам, например «{{value}}».",
+  wrongTaxIds_one:
+    "У {{count, number}} ИНН не сходится контрольная цифра, например {{value}} ({{other}}). Исправьте до подписания документов.",
+  wrongTaxIds_few:
+    "У {{count, number}} ИНН не сходится контрольная цифра, например {{value}} ({{other}}). Исправьте до подписания документов.",
+  wrongTaxIds_many:
+    "У {{count, number}} ИНН не сходится контрольная цифра, например {{value}} ({{other}}). Исправьте до подписания документов.",
+  wrongTaxIds_other:
+    "У {{count, number}} ИНН не сходится контрольная цифра, например {{value}} ({{other}}). Исправьте до подписания документов.",
   unconfirmed_one:
     "Второй стороной не подтверждён {{count, number}} долг на сумму {{amount}}. Такие долги учтены с пометкой.",
   unconfirmed_few:

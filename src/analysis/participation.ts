@@ -1,0 +1,140 @@
+// Who takes part. A debt that does not is in no total of the plan: it is listed with its reason, and carried forward.
+import { dueDay } from "../ledger/age";
+import { monthsBefore, NO_DAY, parseIsoDate } from "../ledger/dates";
+import { originalRow, vatIn, type Debts } from "../ledger/debts";
+import { rowsWhere } from "../ledger/grouping";
+import type { Ledger } from "../ledger/ledger";
+import { formatUnits, sumUnits } from "../ledger/money";
+import type { Settings } from "../models/settings";
+import { applyEdits, type Edited } from "./whatIf/applyEdits";
+import type { Edit } from "./whatIf/edit";
+import { leaveOut } from "./whatIf/leaveOut";
+
+/** A debt that has several is listed under the first. Result files repeat these words. */
+export const EXCLUSION_REASONS = [
+  "not-due",
+  "too-old",
+  "excluded",
+  "unconfirmed",
+  "left-out",
+  "other-currency",
+] as const;
+export type ExclusionReason = (typeof EXCLUSION_REASONS)[number];
+
+/** The debts in the round's currency that take no part, wholly or partly, in input order. */
+export interface Exclusions {
+  /** Among the debts that were loaded. */
+  readonly debt: Int32Array;
+  readonly amount: Float64Array;
+  /** Index into `EXCLUSION_REASONS`. */
+  readonly reason: Uint8Array;
+  /** How many debts take part under a cut-off although they have no date. */
+  readonly undated: number;
+}
+
+export const NO_EXCLUSIONS: Exclusions = {
+  debt: new Int32Array(),
+  amount: new Float64Array(),
+  reason: new Uint8Array(),
+  undated: 0,
+};
+
+export interface Participants extends Edited {
+  readonly exclusions: Exclusions;
+}
+
+type Scope = Pick<Settings, "cutOff" | "maxAge" | "confirmedOnly">;
+type ReasonOf = (debt: number) => ExclusionReason | null;
+
+/** The ledger that is solved: the loaded one with the edits applied, and only what takes part. */
+export function participantsOf(loaded: Ledger, scope: Scope, edits: readonly Edit[]): Participants {
+  const { ledger: edited, effects } = applyEdits(loaded, edits);
+  const { debts, enterprises } = loaded;
+  const confirmedOnly = scope.confirmedOnly === "yes";
+  const barred = new Set(
+    enterprises.excluded ? rowsWhere(enterprises.count, (row) => !!enterprises.excluded?.at(row)) : [],
+  );
+  if (!scope.cutOff && !confirmedOnly && !debts.excluded && barred.size + effects.debtsLeftOut === 0)
+    return { ledger: edited, effects, exclusions: NO_EXCLUSIONS };
+
+  const reasonOf = reasonsUnder(scope, debts, barred);
+  const kept = leaveOut(edited, barred, (debt) => reasonOf(originalRow(edited.debts, debt)) !== null);
+  const ledger = confirmedOnly ? { ...kept, debts: confirmedParts(kept.debts) } : kept;
+  return { ledger, effects, exclusions: exclusionsOf(debts, ledger.debts, reasonOf, scope) };
+}
+
+function reasonsUnder(
+  { cutOff, maxAge, confirmedOnly }: Scope,
+  debts: Debts,
+  barred: ReadonlySet<number>,
+): ReasonOf {
+  const last = parseIsoDate(cutOff);
+  const first = last && maxAge ? monthsBefore(last, Math.round(12 * Number(maxAge))) : NO_DAY;
+  return (debt) => {
+    const due = dueDay(debts, debt);
+    if (last && due > last) return "not-due";
+    if (due > 0 && due < first) return "too-old";
+    if (debts.excluded?.at(debt) || barred.has(debts.debtor[debt]) || barred.has(debts.creditor[debt]))
+      return "excluded";
+    return confirmedOnly === "yes" && !debts.confirmed?.[debt] ? "unconfirmed" : null;
+  };
+}
+
+/** A document on which the books differ takes part at the lower figure. */
+function confirmedParts(debts: Debts): Debts {
+  const amount = debts.confirmed ?? debts.amount;
+  return {
+    ...debts,
+    amount,
+    minimum: debts.minimum?.map((minimum, debt) => Math.min(minimum, amount[debt])) ?? null,
+    vat: debts.vat?.map((_, debt) => vatIn(debts, debt, amount[debt])) ?? null,
+    unconfirmed: null,
+  };
+}
+
+function exclusionsOf(loaded: Debts, taking: Debts, reasonOf: ReasonOf, { cutOff }: Scope): Exclusions {
+  const outside = loaded.amount.slice();
+  let undated = 0;
+  for (let debt = 0; debt < taking.count; debt++) {
+    outside[originalRow(taking, debt)] -= taking.amount[debt];
+    if (cutOff && dueDay(taking, debt) === NO_DAY) undated++;
+  }
+  const rows = rowsWhere(loaded.count, (debt) => outside[debt] > 0);
+  const reasonFor = (debt: number): ExclusionReason =>
+    reasonOf(debt) ?? (outside[debt] < loaded.amount[debt] ? "unconfirmed" : "left-out");
+  return {
+    debt: rows,
+    amount: Float64Array.from(rows, (debt) => outside[debt]),
+    reason: Uint8Array.from(rows, (debt) => EXCLUSION_REASONS.indexOf(reasonFor(debt))),
+    undated,
+  };
+}
+
+export interface ExcludedTotal {
+  readonly reason: ExclusionReason;
+  readonly count: number;
+  /** Exact decimal text. */
+  readonly amount: string;
+  /** Null for the round's own. */
+  readonly currency: string | null;
+}
+
+/** A total for each reason that applies, and for each other currency. */
+export function excludedTotals(loaded: Ledger, { amount, reason }: Exclusions): ExcludedTotal[] {
+  const totals = EXCLUSION_REASONS.map((name) => ({ reason: name, count: 0, units: 0 }));
+  reason.forEach((index, row) => {
+    totals[index].count++;
+    totals[index].units += amount[row];
+  });
+  return [
+    ...totals.flatMap(({ units, ...total }) =>
+      total.count > 0 ? { ...total, amount: formatUnits(units, loaded.decimals), currency: null } : [],
+    ),
+    ...loaded.otherCurrencies.map(({ debts, decimals, currency }): ExcludedTotal => ({
+      reason: "other-currency",
+      count: debts.count,
+      amount: formatUnits(sumUnits(debts.amount), decimals),
+      currency,
+    })),
+  ];
+}

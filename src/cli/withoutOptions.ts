@@ -1,0 +1,77 @@
+import type { Command } from "commander";
+import type { i18n } from "i18next";
+import { debtRef, enterpriseRef, withEdit, type Edit } from "../analysis/whatIf/edit";
+import { nameKey, taxIdOf } from "../import/values/names";
+import { debtId } from "../ledger/debts";
+import { rowsWhere } from "../ledger/grouping";
+import type { Input, Ledger } from "../ledger/ledger";
+import { CommandError } from "./exit";
+
+/** What the flags leave out, as the user named it. */
+export interface Without {
+  readonly enterprises: readonly string[];
+  readonly debts: readonly string[];
+}
+
+/** The function returned gives the names once parsing is done. */
+export function addWithoutOptions(command: Command): () => Without {
+  const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  command
+    .optionsGroup("Model:")
+    .option("--without <name>", "leave out an enterprise, by its name or tax id; can be repeated", gather)
+    .option(
+      "--without-debt <id>",
+      "leave out a debt, by its id or else its document; can be repeated",
+      gather,
+    );
+  return () => {
+    const { without = [], withoutDebt = [] } =
+      command.opts<Partial<Record<"without" | "withoutDebt", string[]>>>();
+    return { enterprises: without, debts: withoutDebt };
+  };
+}
+
+/** Adds to `edits`. A name must fit exactly one enterprise or debt: a guess could leave out the wrong one. */
+export function editsWithout(
+  edits: readonly Edit[],
+  { enterprises, debts }: Without,
+  input: Input,
+  translator: i18n,
+): readonly Edit[] {
+  const t = translator.getFixedT(null, "terminal");
+  if (enterprises.length + debts.length === 0) return edits;
+  if (input.kind === "network") throw new CommandError(t("bareNetwork", { flag: "--without" }));
+  const { ledger } = input;
+  const sole = (what: "enterprise" | "debt", name: string, found: Int32Array): number => {
+    if (found.length === 1) return found[0];
+    throw new CommandError(
+      t(`without.${what}.${found.length === 0 ? "none" : "several"}`, { name, total: found.length }),
+    );
+  };
+  const added: Edit[] = [
+    ...enterprises.map((name): Edit => ({
+      kind: "leave-out-enterprise",
+      enterprise: enterpriseRef(ledger, sole("enterprise", name, enterprisesNamed(ledger, name))),
+    })),
+    ...debts.map((id): Edit => ({
+      kind: "leave-out-debt",
+      debt: debtRef(ledger, sole("debt", id, debtsNamed(ledger, id))),
+    })),
+  ];
+  return added.reduce(withEdit, edits);
+}
+
+function enterprisesNamed({ enterprises: { count, key, name, taxId } }: Ledger, text: string): Int32Array {
+  const [id, sought] = [taxIdOf(text), nameKey(text)];
+  const byTaxId = rowsWhere(count, (row) => id !== "" && taxId[row] === id);
+  return byTaxId.length > 0
+    ? byTaxId
+    : rowsWhere(count, (row) => nameKey(key[row]) === sought || nameKey(name[row]) === sought);
+}
+
+function debtsNamed({ debts }: Ledger, text: string): Int32Array {
+  const byId = rowsWhere(debts.count, (debt) => debtId(debts, debt) === text);
+  return byId.length > 0 || text === ""
+    ? byId
+    : rowsWhere(debts.count, (debt) => debts.document?.at(debt) === text);
+}

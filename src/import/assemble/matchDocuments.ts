@@ -1,0 +1,118 @@
+// Finds which rows of a creditor's books and of its debtor's are about the same document.
+import { splitDate } from "../values/dates";
+import { inLatin } from "../values/names";
+import type { BookEntry } from "../validate/ledgerBuilder";
+
+/** One document as each side has booked it. One side may have no rows. */
+export type Match = Readonly<Record<BookEntry["side"], readonly BookEntry[]>>;
+
+/** Rows of one side that are matched as one. */
+type Group = readonly BookEntry[];
+
+/** Equal for groups that match. Empty for a group that cannot be matched in this way. */
+type KeyOf = (group: Group) => string;
+
+const NO_NUMBER = /^(б\/?н|без номера|n\/?a|none)$/i;
+
+/** A number without its case, `№`, punctuation, leading zeros, and the alphabet of twin letters. */
+export function numberKey(text: string): string {
+  return signsOf(text)
+    .replace(/(?<!\d)0+(?=\d)/g, "")
+    .replaceAll(" ", "");
+}
+
+/** Punctuation goes before the zeros do, so 1-01 is 101 here. */
+function joinedKey(text: string): string {
+  return numberKey(signsOf(text).replaceAll(" ", ""));
+}
+
+function signsOf(text: string): string {
+  const number = splitDate(text).document.trim();
+  if (NO_NUMBER.test(number)) return "";
+  const plain = number
+    .toLowerCase()
+    .replace(/№|(?<!\p{L})no\.(?= ?\d)/gu, " ")
+    .normalize("NFKC");
+  return inLatin(plain).replace(/[^\p{L}\p{N}]+/gu, " ");
+}
+
+export function totalOf(entries: Group): number {
+  return entries.reduce((sum, { amount }) => sum + amount, 0);
+}
+
+export function namesDocuments(entries: Group): boolean {
+  return entries.some(({ document }) => document !== "" && numberKey(document) !== "");
+}
+
+/** By number, and then by date and amount: a buyer often books an invoice under a number of its own. */
+export function matchDocuments({ creditor, debtor }: Match): Match[] {
+  const byNumber = (entries: Group): Group[] =>
+    groupBy(
+      entries,
+      ({ document, contract, date }) => numberKey(document) || ` ${numberKey(contract)} ${date}`,
+    );
+  return matchInTurn(byNumber(creditor), byNumber(debtor), [
+    ([{ document }]) => numberKey(document),
+    ([{ document }]) => joinedKey(document),
+    (group) => (group[0].date > 0 ? `${group[0].date} ${totalOf(group)}` : ""),
+    ([{ document, contract, date }]) => (numberKey(document) ? "" : `${numberKey(contract)} ${date}`),
+  ]);
+}
+
+/** For books that give balances. Each side has its own names for contracts, so those left over are matched as one. */
+export function matchContracts({ creditor, debtor }: Match): Match[] {
+  const byContract = (entries: Group): Group[] => groupBy(entries, ({ contract }) => numberKey(contract));
+  const matches = matchInTurn(byContract(creditor), byContract(debtor), [
+    ([{ contract }]) => numberKey(contract),
+  ]);
+  const isMatched = (match: Match): boolean => match.creditor.length > 0 && match.debtor.length > 0;
+  const left = matches.filter((match) => !isMatched(match));
+  const rest = {
+    creditor: left.flatMap((match) => match.creditor),
+    debtor: left.flatMap((match) => match.debtor),
+  };
+  return isMatched(rest) ? [...matches.filter(isMatched), rest] : matches;
+}
+
+/** Each key in turn matches the groups that are still free, where it fits just one on each side. */
+function matchInTurn(creditor: Group[], debtor: Group[], keys: readonly KeyOf[]): Match[] {
+  const partners = new Map<Group, Group>();
+  const free = new Set(debtor);
+  for (const keyOf of keys) {
+    if (free.size === 0 || partners.size === creditor.length) break;
+    const candidates = soleByKey([...free], keyOf);
+    for (const [key, group] of soleByKey(
+      creditor.filter((each) => !partners.has(each)),
+      keyOf,
+    )) {
+      const partner = candidates.get(key);
+      if (!group || !partner) continue;
+      partners.set(group, partner);
+      free.delete(partner);
+    }
+  }
+  return [
+    ...creditor.map((group) => ({ creditor: group, debtor: partners.get(group) ?? [] })),
+    ...[...free].map((group) => ({ creditor: [], debtor: group })),
+  ];
+}
+
+/** Null for a key that several groups have. */
+function soleByKey(groups: readonly Group[], keyOf: KeyOf): Map<string, Group | null> {
+  const sole = new Map<string, Group | null>();
+  for (const group of groups) {
+    const key = keyOf(group);
+    if (key !== "") sole.set(key, sole.has(key) ? null : group);
+  }
+  return sole;
+}
+
+export function groupBy(entries: Group, keyOf: (entry: BookEntry) => string): Group[] {
+  if (entries.length < 2) return entries.length > 0 ? [entries] : [];
+  const groups = new Map<string, BookEntry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,117 @@
+// The details and other columns of the debts that remain, written so that the next round reads the same values.
+import { FIELDS, isDescriptive, type Field } from "../import/fields";
+import { HEAD_ROWS } from "../import/grid";
+import { CURRENT_RULES } from "../import/rules";
+import { readDate } from "../import/values/dates";
+import { isFigure } from "../import/values/numberParser";
+import { splitSide } from "../import/values/sides";
+import type { CarriedColumn, InvoiceDetail } from "../ledger/debts";
+import type { Ledger } from "../ledger/ledger";
+import { verbatim, type PlacedColumn } from "./declaration";
+import { detailCells, detailsOf } from "./detailColumns";
+import type { ByRow, ColumnCells } from "./table";
+
+/** By loaded debt: how much of it is settled, and the VAT in that. */
+export type Settled = Record<"amount" | "vat", Float64Array>;
+
+/**
+ * The reader takes each detail from one column. So the column that it will choose holds the detail of every debt,
+ * and where it would choose none or a wrong one, a column under the detail's own name is added.
+ */
+export function carriedForward(
+  ledger: Ledger,
+  settled: Settled,
+  rows: Int32Array,
+  ours: readonly string[],
+): PlacedColumn[] {
+  const { carried } = ledger.debts;
+  const holders = new Map(detailsOf(ledger.debts).map((name) => [name, chosenFor(name, carried)]));
+  const added = [...holders].flatMap(([name, holder]) => (holder?.detail === name ? [] : name));
+  const isAdded = (header: string): boolean =>
+    added.some((name) => rankOf(header, name) >= rankOf(name, name));
+
+  return [
+    ...carried.map((column): PlacedColumn => {
+      const { header, values, detail } = column;
+      const file = verbatim(
+        isAdded(header) || wouldPassForField(column, rows, ours) ? `input_${header}` : header,
+      );
+      if (!detail) return { type: "text", values, file };
+      const cells = remainingCells(ledger, detail, settled, column);
+      return {
+        ...(holders.get(detail) === column ? cells : onlyWhere(cells, (debt) => !!values.at(debt))),
+        file,
+      };
+    }),
+    ...added.map((name) => ({ ...remainingCells(ledger, name, settled), file: verbatim(name) })),
+  ];
+}
+
+function remainingCells(
+  ledger: Ledger,
+  name: InvoiceDetail,
+  settled: Settled,
+  own?: CarriedColumn,
+): ColumnCells {
+  const cells = detailCells(ledger, name);
+  const written = cells.written ?? ((): string => "");
+  switch (cells.type) {
+    case "text":
+      return { type: "text", values: { at: (debt) => own?.values.at(debt) || cells.values.at(debt) } };
+    case "amount":
+      return {
+        ...cells,
+        at: (debt) => Number(cells.at(debt)) - settled.vat[debt],
+        // The text of a debt that was not touched may still be the VAT of a larger invoice.
+        written: (debt) => (Number.isNaN(cells.at(debt)) ? written(debt) : ""),
+      };
+    default:
+      return {
+        ...cells,
+        written: (debt) => (dependsOnOrder(written(debt)) && cells.at(debt) > 0 ? "" : written(debt)),
+      };
+  }
+}
+
+/** The rows that showed the order of day and month may be gone next time, so such a date is written as YYYY-MM-DD. */
+function dependsOnOrder(text: string): boolean {
+  if (!/^\d\d?[-/]/.test(text)) return false;
+  const { dmy, mdy } = readDate(text);
+  return dmy !== mdy;
+}
+
+function onlyWhere(cells: ColumnCells, isHere: ByRow<boolean>): ColumnCells {
+  if (cells.type === "text")
+    return { ...cells, values: { at: (debt) => (isHere(debt) ? cells.values.at(debt) : "") } };
+  return {
+    ...cells,
+    at: (debt: number) => (isHere(debt) ? Number(cells.at(debt)) : NaN),
+    written: (debt) => (isHere(debt) ? (cells.written?.(debt) ?? "") : ""),
+  };
+}
+
+function rankOf(header: string, field: Field): number {
+  return CURRENT_RULES.meaningsOf(header).find((meaning) => meaning.field === field)?.rank ?? -1;
+}
+
+/** Of two columns with equal right the reader may take neither. */
+function chosenFor(name: InvoiceDetail, carried: readonly CarriedColumn[]): CarriedColumn | null {
+  const best = Math.max(0, ...carried.map(({ header }) => rankOf(header, name)));
+  const chosen = carried.filter(({ header }) => rankOf(header, name) === best);
+  return chosen.length === 1 ? chosen[0] : null;
+}
+
+/** Whether the reader would mistake a carried column for who owes how much, since none of ours takes precedence. */
+function wouldPassForField(
+  { header, values }: CarriedColumn,
+  rows: Int32Array,
+  ours: readonly string[],
+): boolean {
+  const holdsFigure = (row: number): boolean => isFigure(splitSide(values.at(row))?.figure ?? values.at(row));
+  return FIELDS.debts.some((field) => {
+    const rank = rankOf(header, field);
+    if (rank < 0 || isDescriptive(field) || ours.some((our) => rankOf(our, field) > rank)) return false;
+    // Of several amounts, the reader passes over those that hold no number.
+    return field !== "amount" || rows.subarray(0, HEAD_ROWS).some(holdsFigure);
+  });
+}

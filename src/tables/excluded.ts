@@ -1,0 +1,104 @@
+import { EXCLUSION_REASONS, type Exclusions } from "../analysis/participation";
+import { INVOICE_DETAIL_NAMES } from "../ledger/debts";
+import { rowNumbers } from "../ledger/grouping";
+import type { Ledger } from "../ledger/ledger";
+import { atRows } from "./cells";
+import {
+  fileHeaders,
+  type PlacedColumn,
+  type ResultTable,
+  type TableContents,
+  type TableContext,
+} from "./declaration";
+import { filedDetails, shownCarried, shownDetails } from "./detailColumns";
+import { ledgerIn } from "./finishedRun";
+import { idCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import { stack } from "./stack";
+import type { ByRow } from "./table";
+
+/** A row for each debt that takes no part in the round, with the reason. */
+export const excluded: ResultTable<"excluded"> = {
+  name: "excluded",
+  models: (model) => model !== "circulation",
+  hasRows: (run) => run.exclusions.debt.length + ledgerIn(run).otherCurrencies.length > 0,
+  contents(context) {
+    const loaded = ledgerIn(context.run.loaded);
+    const others = loaded.otherCurrencies.map((other) => {
+      const { count, amount } = other.debts;
+      const reason = new Uint8Array(count).fill(EXCLUSION_REASONS.indexOf("other-currency"));
+      return rowsOf(other, { debt: rowNumbers(count), amount, reason }, context);
+    });
+    return stack(context, [rowsOf(loaded, context.run.exclusions, context), ...others]);
+  },
+};
+
+/** On the screen these follow the reason. The VAT of a debt that is partly out would mislead. */
+const LESSER_DETAILS = INVOICE_DETAIL_NAMES.filter(
+  (name) => !["document", "due", "excluded", "vat"].includes(name),
+);
+
+function rowsOf(
+  ledger: Ledger,
+  { debt, amount, reason }: Omit<Exclusions, "undated">,
+  { run, words }: TableContext,
+): TableContents {
+  const { debts, enterprises, currency } = ledger;
+  const loaded = ledgerIn(run.loaded);
+  const isOwn = ledger === loaded;
+  const parties = {
+    debtor: (row: number) => debts.debtor[debt[row]],
+    creditor: (row: number) => debts.creditor[debt[row]],
+  };
+  const ofDebts = (columns: PlacedColumn[]): PlacedColumn[] => columns.map((column) => atRows(column, debt));
+  const remark: ByRow<string> = (row) =>
+    debts.excluded?.at(debt[row]) ||
+    [parties.debtor(row), parties.creditor(row)]
+      .flatMap((party) =>
+        enterprises.excluded?.at(party)
+          ? `${enterprises.name[party]}: ${enterprises.excluded.at(party) ?? ""}`
+          : [],
+      )
+      .join("; ");
+  const units = money(ledger, (row) => amount[row], "debt");
+
+  const first: PlacedColumn[] = [
+    ...ofDebts([{ ...idCells(ledger, isOwn ? "" : `${currency ?? ""}-`), screen: "id", file: "id" }]),
+    ...partyColumns(ledger, parties),
+    ...ofDebts(shownDetails(ledger, words, ["document", "due"])),
+    // On the screen a column is added up, so another currency has its own.
+    { ...units, summed: isOwn, screen: isOwn ? "amount" : "otherAmount", file: "amount" },
+    { type: "term", labels: EXCLUSION_REASONS, at: (row) => reason[row], file: "reason" },
+    {
+      type: "label",
+      labels: [currency ?? ""],
+      at: () => 0,
+      screen: !isOwn && "currency",
+      file: loaded.otherCurrencies.length > 0 && "currency",
+    },
+    {
+      type: "badge",
+      labels: EXCLUSION_REASONS.map((name) => words.page.filters[name]),
+      at: (row) => reason[row],
+      screen: "reason",
+    },
+    {
+      type: "text",
+      values: { at: remark },
+      screen: (debts.excluded ?? enterprises.excluded) !== null && "remark",
+    },
+    ...taxIdColumns(ledger, parties),
+  ];
+  const details = [
+    ...filedDetails(ledger, words, fileHeaders(first)),
+    ...shownDetails(ledger, words, LESSER_DETAILS),
+    ...shownCarried(ledger),
+  ];
+  const filters = EXCLUSION_REASONS.map(
+    (name, index) => [name, reason.includes(index) && ((row: number) => reason[row] === index)] as const,
+  );
+  return {
+    rowCount: debt.length,
+    columns: [...first, ...ofDebts(details)],
+    filters: Object.fromEntries(filters),
+  };
+}

@@ -1,0 +1,60 @@
+import type { TextColumn } from "../ledger/columns";
+import { MATCH_STATUSES, matchStatus } from "../ledger/matches";
+import type { PlacedColumn, ResultTable } from "./declaration";
+import { ledgerIn } from "./finishedRun";
+import { dayCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import type { ByRow, TextCells } from "./table";
+
+/** A row for each document in the books, with both sides' figures. */
+export const matches: ResultTable<"matches"> = {
+  name: "matches",
+  models: (model) => model !== "circulation",
+  hasRows: (run) => ledgerIn(run).matches !== null,
+  contents({ run, words }) {
+    const ledger = ledgerIn(run.loaded);
+    const rows = ledger.matches;
+    if (!rows) return { rowCount: 0, columns: [] };
+    const parties = {
+      debtor: (row: number) => rows.debtor[row],
+      creditor: (row: number) => rows.creditor[row],
+    };
+    const status: ByRow = (row) => MATCH_STATUSES.indexOf(matchStatus(rows, row));
+    const texts = (values: TextColumn | null): TextCells[] => (values ? [{ type: "text", values }] : []);
+    const everywhere =
+      (id: keyof typeof words.invoices.columns) =>
+      (cells: PlacedColumn): PlacedColumn => {
+        const head = { id, header: words.invoices.columns[id] };
+        return { ...cells, screen: head, file: head, document: head };
+      };
+    const side = (units: Float64Array): PlacedColumn => money(ledger, (row) => units[row] || NaN);
+    const label = { id: "status", header: words.invoices.columns.status };
+    return {
+      rowCount: rows.count,
+      columns: [
+        ...partyColumns(ledger, parties),
+        ...texts(rows.creditorDocument).map(everywhere("creditor_document")),
+        ...texts(rows.debtorDocument).map(everywhere("debtor_document")),
+        everywhere("by_creditor")(side(rows.byCreditor)),
+        everywhere("by_debtor")(side(rows.byDebtor)),
+        {
+          type: "badge",
+          labels: MATCH_STATUSES.map((name) => words.page.filters[name]),
+          at: status,
+          screen: label,
+          document: label,
+        },
+        { type: "term", labels: MATCH_STATUSES, at: status, file: label },
+        everywhere("counted")(money(ledger, (row) => rows.counted[row])),
+        ...(rows.date ? [everywhere("date")(dayCells(rows.date))] : []),
+        ...texts(rows.contract).map(everywhere("contract")),
+        ...taxIdColumns(ledger, parties),
+      ],
+      filters: {
+        unmatched: (row) => matchStatus(rows, row) !== "agreed",
+        ...Object.fromEntries(
+          MATCH_STATUSES.map((name) => [name, (row: number) => matchStatus(rows, row) === name]),
+        ),
+      },
+    };
+  },
+};

@@ -1,0 +1,59 @@
+import { CalendarClock, CircleSlash } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { describeExcluded } from "../../wording/describeSolving";
+import type { RunSummary } from "../../worker/summary";
+import { useAnswer } from "../bridge/useAnswer";
+import { Button } from "../kit/Button";
+import { today } from "../kit/DateField";
+import { useFormat } from "../kit/useFormat";
+import { changeSettings } from "../state/project";
+import { navigate } from "../state/view";
+import styles from "./Headline.module.css";
+
+/** What the figures above leave out. */
+export function Outside({ result: { excluded, undated } }: { result: RunSummary }): ReactNode {
+  const { t, i18n } = useTranslation("invoices");
+  // The line about what-ifs has told of these already.
+  const listed = excluded.filter(({ reason }) => reason !== "left-out");
+  if (listed.length === 0 && undated === 0) return null;
+  return (
+    <p className={styles.remark} data-testid="excluded">
+      <CircleSlash aria-hidden />
+      {listed.length > 0 && (
+        <>
+          <strong>{t("excluded.title")}</strong>
+          {listed.map((total) => (
+            <span key={`${total.reason} ${total.currency ?? ""}`}>{describeExcluded(total, i18n)}.</span>
+          ))}
+          <Button variant="link" onPress={() => navigate({ tab: "excluded", enterprise: null })}>
+            {t("excluded.list")}
+          </Button>
+        </>
+      )}
+      {undated > 0 && <span>{t("undated", { count: undated })}</span>}
+    </p>
+  );
+}
+
+/** For a round that has due dates and no cut-off. */
+export function CutOffOffer(): ReactNode {
+  const { t } = useTranslation("invoices");
+  const format = useFormat();
+  const cutOff = today();
+  const { value: notDue } = useAnswer((api) => api.results.notDue(cutOff), [cutOff]);
+  if (!notDue) return null;
+  return (
+    <p className={styles.remark} data-testid="not-due" data-value={notDue.amount}>
+      <CalendarClock aria-hidden />
+      <span>
+        {notDue.count > 0
+          ? t("scope.offer", { count: notDue.count, amount: format.amount(notDue.amount) })
+          : t("scope.allDue")}
+      </span>
+      <Button variant="link" onPress={() => changeSettings({ cutOff })}>
+        {t(notDue.count > 0 ? "scope.useToday" : "scope.setToday")}
+      </Button>
+    </p>
+  );
+}
