@@ -14,7 +14,7 @@ it("names every file that a run between enterprises can write, and no other", ()
       ...["workbook", "statements", "agreement", "report"].map((kind) => ({ kind })),
     ].map((order) => file(order).name);
   });
-  expect(new Set([...names, "flows.csv"])).toEqual(new Set(RESULT_FILES));
+  expect(new Set([...names, "flows.csv", "excluded.csv", "matches.csv"])).toEqual(new Set(RESULT_FILES));
 });
 
 it.each([
@@ -30,6 +30,8 @@ it.each([
 });
 
 it("offers on the page only the tables that are useful for the model", () => {
-  expect(offeredTables("barter")).toEqual(["deliveries", "cycles", "remaining-debts"]);
-  expect(offeredTables("circulation")).toEqual(["flows"]);
+  const offered = (model) =>
+    offeredTables({ outcome: { model }, input: { kind: "ledger", ledger }, exclusions: { debt: [] } });
+  expect(offered("barter")).toEqual(["deliveries", "cycles", "remaining-debts"]);
+  expect(offered("circulation")).toEqual(["flows"]);
 });

@@ -82,6 +82,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     "2.00",
     { merge: "A>C 5|A>C 2", apart: "A>C 5|B>C 2" },
   ],
+  [
+    "similarNames",
+    files("enterprise,counterparty,payable|Mill Ltd,B,5", "enterprise,counterparty,receivable|B,Mill,5"),
+    "5.00",
+    { merge: "Mill Ltd>B 5", apart: "Mill Ltd>B 5|Mill>B 5" },
+  ],
 ];
 
 it.each(CASES)(
@@ -122,6 +128,9 @@ it.each([
   ],
   ["numbers beside the amounts", files(`${DEBTS},days|A,B,5,30|B,A,2,120`)],
   ["a total that agrees", files(`${DEBTS}|A,B,5|B,A,2|Total,,7`)],
+  ["equal instalments", files(`Invoice,due,${DEBTS}|I-1,2026-01-01,A,B,5|I-1,2026-02-01,A,B,5`)],
+  ["similar names in a register alone", files(`${DEBTS}|Mill Ltd,B,5|Mill,B,2`)],
+  ["two legal forms", files("enterprise,counterparty,payable|Mill Ltd,B,5|Mill PLC,B,2")],
   ["two months", files(`${DEBTS}|A,B,5|B,A,1`, `${DEBTS}|A,B,6|B,A,2`)],
   [
     "both sides' books",
@@ -129,4 +138,12 @@ it.each([
   ],
 ])("%s raise no doubt", async (_, readWith) => {
   expect(await readWith()).toMatchObject({ status: "read", report: { doubts: [] } });
+});
+
+it("says by how much the books differ from the register that is counted", async () => {
+  const { report } = await files(
+    `${DEBTS}|A,B,5`,
+    "enterprise,counterparty,payable|A,B,3",
+  )({ overlap: "once" });
+  expect(report.notices).toContainEqual({ code: "sourcesDiffer", count: 1, amount: "2.00" });
 });

@@ -57,7 +57,7 @@ export type Notice =
     }
   | { code: "documentsDiffer"; count: number; value: string }
   | { code: "ownNeed"; count: number; value: string; good: string }
-  | { code: "booksDiffer" | "unconfirmed"; count: number; amount: string };
+  | { code: "booksDiffer" | "sourcesDiffer" | "unconfirmed"; count: number; amount: string };
 
 /** Something that only the user can settle. `Answers` holds the reply. */
 export type Question =
@@ -88,6 +88,7 @@ const NEED_ATTENTION: Notice["code"][] = [
   "unmatchedGoods",
   "possibleDuplicates",
   "booksDiffer",
+  "sourcesDiffer",
   "unconfirmed",
   "documentsDiffer",
   "wrongTaxIds",

@@ -10,7 +10,8 @@ import { roundNotices } from "./assemble/roundNotices";
 import { tableNotices } from "./assemble/tableNotices";
 import { tableQuestions } from "./assemble/tableQuestions";
 import { tableReport } from "./assemble/tableReport";
-import { differingByZeros, findDoubts } from "./doubts/findDoubts";
+import { findDoubts } from "./doubts/findDoubts";
+import { suspectPairs, answeredMerges } from "./doubts/sameEnterprise";
 import type { Notice } from "./messages";
 import { ReadError } from "./problems";
 import type { Reading, ReadingReport } from "./reading";
@@ -56,10 +57,19 @@ export async function readLedger(
   if (currencyIsOpen) questions.push({ code: "currency", currencies });
 
   const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
-  const shortened = answers.leadingZeros === "merge" ? differingByZeros(possibleDuplicates) : [];
-  if (shortened.length > 0) {
-    const merges = [...answers.merges, ...shortened];
-    return readLedger(tables, { ...answers, merges, leadingZeros: "apart" }, earlier, onFraction);
+  const suspects = suspectPairs(possibleDuplicates, builder);
+  const merges = answeredMerges(suspects, answers);
+  if (merges.length > 0) {
+    const settled = {
+      leadingZeros: answers.leadingZeros && "apart",
+      similarNames: answers.similarNames && "apart",
+    } as const;
+    return readLedger(
+      tables,
+      { ...answers, ...settled, merges: [...answers.merges, ...merges] },
+      earlier,
+      onFraction,
+    );
   }
   notices.push(...roundNotices(read, pass, possibleDuplicates));
   const differences = compareTotals(builder, notices);
@@ -81,11 +91,7 @@ export async function readLedger(
   const assembled = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
   noticeDocuments(assembled, notices);
   noticeWrongTaxIds(assembled, read, notices);
-  const { ledger, doubts } = findDoubts(
-    { ledger: assembled, tables: read, possibleDuplicates },
-    answers,
-    notices,
-  );
+  const { ledger, doubts } = findDoubts({ ledger: assembled, tables: read, suspects }, answers, notices);
   return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts } };
 }
 

@@ -6,7 +6,7 @@ import { verbatim } from "../tables/declaration";
 import * as today from "./testing/rounds";
 
 /** Two cycles through one debt, of which only one can be cleared. */
-const DEBTS = "debtor,creditor,amount,due_date\nA,B,10,1\nB,C,10,2\nC,A,10,3\nB,D,10,4\nD,A,10,5\n";
+const DEBTS = "debtor,creditor,amount,rank\nA,B,10,1\nB,C,10,2\nC,A,10,3\nB,D,10,4\nD,A,10,5\n";
 const work = today.workOf({ "debts.csv": DEBTS });
 const changed: string[] = [];
 
@@ -35,7 +35,7 @@ describe("a new header synonym", () => {
     const { verdict } = (await today.open(plan)).verified;
     expect(verdict.discrepancy).toBeNull();
 
-    const later = await withSynonym("weight", "due date");
+    const later = await withSynonym("weight", "rank");
     expect((await later.open(plan)).verified.verdict).toEqual({
       ...verdict,
       discrepancy: expect.objectContaining({ code: "otherLedger", tables: ["debts"] }),
@@ -44,7 +44,7 @@ describe("a new header synonym", () => {
 
   it("leaves a project with its plan, which reading the files again would change", async () => {
     const file = await writeProject(await today.withSnapshot(work));
-    const later = await withSynonym("minimum", "due date");
+    const later = await withSynonym("minimum", "rank");
     const { work: opened } = await later.open(file);
     expect(await settledIn(later, opened)).toEqual(await settledIn(today, work));
     expect(await settledIn(later, work)).not.toEqual(await settledIn(today, work));
@@ -91,22 +91,23 @@ describe("another order of arcs", () => {
 it("verifies the plans of both versions after result tables have gained a column, and a new table", async () => {
   const plans = [await today.certified(work), fixture("v1/combined.scontra")];
   const later = await laterRelease("../tables/resultTables", ({ RESULT_TABLES }) => {
-    const vat = { type: "amount", decimals: 2, at: () => 100, file: verbatim("vat_set_off") };
-    const withVat = (table) => ({
+    const fee = { type: "amount", decimals: 2, at: () => 100, file: verbatim("fee") };
+    const withFee = (table) => ({
       ...table,
       contents(context) {
         const contents = table.contents(context);
-        return { ...contents, columns: [vat, ...contents.columns] };
+        return { ...contents, columns: [fee, ...contents.columns] };
       },
     });
-    const excluded = {
-      name: "excluded",
+    const fees = {
+      name: "fees",
       models: () => true,
-      contents: () => ({ rowCount: 1, columns: [vat] }),
+      contents: () => ({ rowCount: 1, columns: [fee] }),
     };
-    return { RESULT_TABLES: [...RESULT_TABLES.map(withVat), excluded] };
+    return { RESULT_TABLES: [...RESULT_TABLES.map(withFee), fees] };
   });
-  for (const plan of plans) expect((await later.open(plan)).verified.verdict.discrepancy).toBeNull();
+  for (const plan of plans)
+    expect((await later.open(plan)).verified.verdict).toEqual((await today.open(plan)).verified.verdict);
   expect((await today.open(await later.certified(work))).problem).toMatchObject({
     code: "wrongTable",
     line: 1,

@@ -8,7 +8,7 @@ import { randomTables } from "../models/testing/randomTables";
 import { encodeCertificate } from "../project/snapshot/certificate";
 import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
 import { decodeLedger } from "../project/snapshot/storedLedger";
-import { restoreRun, solveRun, withSettings } from "./run";
+import { restoreRun, solveRun, withChoices } from "./run";
 import { snapshotOf } from "./save";
 import { quietly, runOf, withSnapshot, workOf } from "./testing/rounds";
 
@@ -73,10 +73,10 @@ describe("among equally good plans", async () => {
 
   it("keeps it under other settings, for as long as it is the best", async () => {
     const run = await runOf(saving(mirrored));
-    expect(withSettings(run, { ...run.settings, alpha: "2" }, quietly).outcome.plan.settled).toEqual(
-      mirrored,
-    );
-    expect(withSettings(run, { ...run.settings, pool: "100" }, quietly).outcome.totals.cleared).toBe(5000);
+    const under = (change) =>
+      withChoices(run, { settings: { ...run.settings, ...change }, edits: [] }, quietly);
+    expect(under({ alpha: "2" }).outcome.plan.settled).toEqual(mirrored);
+    expect(under({ pool: "100" }).outcome.totals.cleared).toBe(5000);
   });
 
   it("does not replace a saved plan that fails its check", async () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { readFiles } from "../import/readFiles";
 import { NO_ANSWERS } from "../import/answers";
 import { DEFAULT_SETTINGS } from "../models/settings";
-import { solve } from "../models/solve";
+import { solveRun } from "../round/run";
 import { loadSample, PAPER_SIZES } from "./samples";
 import { TABLES } from "./sampleTables";
 import { templateFile } from "./templates";
@@ -11,8 +11,9 @@ async function open(id, language) {
   const { files, settings } = loadSample(id, language);
   const { status, input, report } = await readFiles(files, NO_ANSWERS, () => {});
   expect(status).toBe("read");
-  const totals = (change) => solve(input, { ...DEFAULT_SETTINGS, ...settings, ...change }).totals;
-  return { ledger: input.ledger, report, totals };
+  const run = (change) =>
+    solveRun({ input }, { settings: { ...DEFAULT_SETTINGS, ...settings, ...change }, edits: [] }, () => {});
+  return { ledger: input.ledger, report, run, totals: (change) => run(change).outcome.totals };
 }
 
 const share = ({ cleared, total }) => (100 * cleared) / total;
@@ -26,9 +27,12 @@ describe.each(["en", "ru"])("in %s", (language) => {
   });
 
   it("the region reads cleanly, and gains from each of set-off, credit and barter", async () => {
-    const { ledger, report, totals } = await open({ kind: "region" }, language);
+    const { ledger, report, totals, run } = await open({ kind: "region" }, language);
     expect([ledger.enterprises.count, report.possibleDuplicates]).toEqual([60, []]);
-    expect(report.notices.map(({ code }) => code)).toEqual(["columnsCarried"]);
+    expect(report.notices).toEqual([]);
+    expect([...run().exclusions.amount].map((units) => units / 1000_00)).toEqual([
+      1250, 2400, 1800, 640, 410,
+    ]);
     expect(totals({ model: "barter" }).barter).toBe(2_400_000_00);
     const models = ["offset", "lending", "debt-barter", "combined"];
     expect(models.map((model) => share(totals({ model })))).toEqual(

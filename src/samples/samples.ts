@@ -1,5 +1,7 @@
+import { isoDate } from "../ledger/dates";
 import { generateDebts, type Recipe } from "./generator";
 import { lessonFiles } from "./lesson";
+import { CUT_OFF } from "./region/invoices";
 import { regionFiles } from "./region/regionFiles";
 import type { SampleFile, SampleLanguage } from "./sampleTables";
 import { turnoverSheetFiles } from "./turnoverSheets";
@@ -23,7 +25,7 @@ export type SampleId =
 /** Fictional data as ordinary files, with the settings that show it best. */
 export interface Sample {
   readonly files: readonly SampleFile[];
-  readonly settings: { readonly pool: string };
+  readonly settings: { readonly pool: string; readonly cutOff?: string };
 }
 
 /** The largest of the paper's sizes takes a while to generate: call this off the main thread. */
@@ -32,7 +34,7 @@ export function loadSample(id: SampleId, language: SampleLanguage): Sample {
     case "lesson":
       return { files: lessonFiles(language), settings: { pool: "0" } };
     case "region":
-      return { files: regionFiles(language), settings: { pool: "3%" } };
+      return { files: regionFiles(language), settings: { pool: "3%", cutOff: isoDate(CUT_OFF) } };
     case "turnoverSheets":
       return { files: turnoverSheetFiles(language), settings: { pool: "0" } };
     case "paper":

@@ -6,7 +6,7 @@ import type { CycleList } from "../analysis/cycles/cycleList";
 import type { Model } from "../models/model";
 import type { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
-import { ledgerIn, type FinishedRun } from "./finishedRun";
+import { type FinishedRun } from "./finishedRun";
 import type { ByRow, ColumnCells, Column, Table } from "./table";
 
 export type Catalog = (typeof CATALOGS)[Language];
@@ -92,10 +92,9 @@ export function tableFor({ contents }: TableDeclaration, context: TableContext):
   };
 }
 
-function cellsFor(cells: ColumnCells, { run, medium }: TableContext): ColumnCells {
-  // A file must read back, so it names an enterprise as the input does.
-  if (medium === "file" && cells.type === "enterprise")
-    return { ...cells, labels: ledgerIn(run).enterprises.key };
+function cellsFor(cells: ColumnCells, { medium }: TableContext): ColumnCells {
+  if (medium === "file" && "labels" in cells && cells.labelsInFiles)
+    return { ...cells, labels: cells.labelsInFiles };
   if (medium === "screen" && cells.type === "amount" && cells.hidesZero)
     return { ...cells, at: (row) => cells.at(row) || NaN };
   return cells;

@@ -29,6 +29,7 @@ export function partyColumns({ enterprises }: Ledger, parties: PartiesByRole): P
   return rolesOf(parties).map(([role, at]) => ({
     type: "enterprise",
     labels: enterprises.name,
+    labelsInFiles: enterprises.key,
     at,
     screen: role,
     file: role,

@@ -45,6 +45,8 @@ export interface LabelCells {
   readonly type: "enterprise" | "label" | "badge" | "term";
   readonly at: ByRow;
   readonly labels: readonly string[];
+  /** What a file has in their place. It must read back, so it names an enterprise as the input does. */
+  readonly labelsInFiles?: readonly string[];
 }
 
 export interface TextCells {

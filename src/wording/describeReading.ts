@@ -45,6 +45,7 @@ export function describeNotice(notice: Notice, translator: i18n): string {
       return notice.proved ? `${found} ${say(translator, "notice.structureProved", {})}` : found;
     }
     case "booksDiffer":
+    case "sourcesDiffer":
     case "unconfirmed":
       return words({ amount: local(notice.amount) });
     case "countedOnce":
@@ -75,7 +76,9 @@ export function describeQuestion(question: Question, translator: i18n): string {
     ...question,
     ...("headers" in question && { headers: listHeaders(question.headers, translator) }),
     ...("missing" in question && {
-      missing: question.missing.map((field) => t(`field.${field}`)).join(", "),
+      missing: new Intl.ListFormat(translator.language).format(
+        question.missing.map((field) => t(`field.${field}`)),
+      ),
     }),
     ...("field" in question && { field: t(`field.${question.field}`) }),
     ...("currencies" in question && { currencies: question.currencies.join(", ") }),

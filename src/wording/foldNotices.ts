@@ -13,6 +13,7 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "totalsDiffer",
   "countedOnce",
   "booksDiffer",
+  "sourcesDiffer",
   "sameFile",
   "leftOut",
   "hiddenSheet",

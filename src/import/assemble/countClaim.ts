@@ -62,7 +62,9 @@ export function countClaim(claim: Claim): CountedMatch[] {
 function dealOut(units: number, debts: readonly Counted[], isConfirmed: boolean): void {
   if (units === 0) return;
   const byAge = ({ entry: one }: Counted, { entry: other }: Counted): number =>
-    ageKey(one.due, one.date) - ageKey(other.due, other.date) || compareNumbers(one.document, other.document);
+    ageKey(one.due, one.date) - ageKey(other.due, other.date) ||
+    compareNumbers(one.document, other.document) ||
+    compareNumbers(one.contract, other.contract);
   for (const debt of [...debts].sort(byAge)) {
     const share = Math.min(units, debt.entry.amount - debt.counted);
     debt.counted += share;

@@ -54,7 +54,10 @@ export function matchDocuments({ creditor, debtor }: Match): Match[] {
   return matchInTurn(byNumber(creditor), byNumber(debtor), [
     ([{ document }]) => numberKey(document),
     ([{ document }]) => joinedKey(document),
-    (group) => (group[0].date > 0 ? `${group[0].date} ${totalOf(group)}` : ""),
+    (group) =>
+      group.every(({ date }) => date > 0 && date === group[0].date)
+        ? `${group[0].date} ${totalOf(group)}`
+        : "",
     ([{ document, contract, date }]) => (numberKey(document) ? "" : `${numberKey(contract)} ${date}`),
   ]);
 }

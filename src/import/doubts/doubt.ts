@@ -26,6 +26,8 @@ export const ROUND_DOUBTS = {
   overlap: ["once", "add"],
   /** Tax ids that differ only by leading zeros. */
   leadingZeros: ["merge", "apart"],
+  /** One enterprise under two names, where that would count its debts twice. */
+  similarNames: ["merge", "apart"],
 } as const;
 
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
@@ -77,7 +79,7 @@ export type Doubt =
       readonly dropped: readonly string[];
     })
   | (AtStake & {
-      readonly code: "leadingZeros";
+      readonly code: "leadingZeros" | "similarNames";
       readonly count: number;
       readonly value: string;
       readonly other: string;

@@ -2,17 +2,18 @@ import { pickDebts, type Debts } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
-import type { Answers, PartyPair } from "../answers";
+import type { Answers } from "../answers";
 import type { ReadTable } from "../assemble/readTable";
 import type { Notice } from "../messages";
 import { GUESSES, type Doubt } from "./doubt";
 import { findOverlap, type Overlap } from "./overlap";
+import { type SuspectPairs, sameEnterpriseDoubts } from "./sameEnterprise";
 
 /** What is known once every table has been read. */
 interface ReadRound {
   readonly ledger: Ledger;
   readonly tables: readonly ReadTable[];
-  readonly possibleDuplicates: readonly PartyPair[];
+  readonly suspects: SuspectPairs;
 }
 
 /** Gives the doubts that have no answer, the largest first, and the ledger as the answer to an overlap leaves it. */
@@ -30,7 +31,7 @@ export function findDoubts(
       ...guessDoubt(table, notices, decimals),
     ]),
     ...overlap,
-    ...(answers.leadingZeros ? [] : leadingZerosDoubt(round)),
+    ...sameEnterpriseDoubts(round.ledger, round.suspects, answers),
   ];
   return { ledger, doubts: doubts.sort((one, other) => Number(other.amount) - Number(one.amount)) };
 }
@@ -114,6 +115,20 @@ function settleOverlap(
   if (!answers.overlap) return { ledger, doubts: [{ code: "overlap", ...found }] };
 
   notices.push({ code: "countedOnce", ...found });
+  const totalOf = (rows: readonly number[]): number =>
+    rows.reduce((sum, debt) => sum + debts.amount[debt], 0);
+  const gaps = overlap.twins
+    .map(([kept, dropped]) => Math.abs(totalOf(kept) - totalOf(dropped)))
+    .filter(Boolean);
+  if (gaps.length > 0)
+    notices.push({
+      code: "sourcesDiffer",
+      count: gaps.length,
+      amount: formatUnits(
+        gaps.reduce((sum, gap) => sum + gap),
+        decimals,
+      ),
+    });
   const doubled = new Set(overlap.doubled);
   const kept = pickDebts(
     { ...debts, confirmed: confirmedAfter(debts, overlap) },
@@ -132,26 +147,4 @@ function confirmedAfter({ confirmed, amount }: Debts, { twins }: Overlap): Float
     for (const debt of kept) units -= after[debt] = Math.min(units, amount[debt]);
   }
   return after;
-}
-
-/** A spreadsheet drops the leading zero of a tax id that it takes for a number. The longer id comes first. */
-export function differingByZeros(pairs: readonly PartyPair[]): PartyPair[] {
-  return pairs
-    .filter((pair) => pair.every(({ taxId }) => taxId !== ""))
-    .map(([one, other]) => (one.taxId.length > other.taxId.length ? [one, other] : [other, one]));
-}
-
-function leadingZerosDoubt({ ledger, possibleDuplicates }: ReadRound): Doubt[] {
-  const pairs = differingByZeros(possibleDuplicates);
-  if (pairs.length === 0) return [];
-  const { debts, enterprises, decimals } = ledger;
-  const shortened = new Set(pairs.map(([, { taxId }]) => taxId));
-  const isShortened = (enterprise: number): boolean => shortened.has(enterprises.taxId[enterprise]);
-  const units = debts.amount.reduce(
-    (sum, amount, debt) =>
-      isShortened(debts.debtor[debt]) || isShortened(debts.creditor[debt]) ? sum + amount : sum,
-    0,
-  );
-  const [value, other] = pairs[0].map(({ taxId }) => taxId);
-  return [{ code: "leadingZeros", count: pairs.length, value, other, amount: formatUnits(units, decimals) }];
 }

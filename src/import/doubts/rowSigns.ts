@@ -2,7 +2,7 @@
 import { parseUnits } from "../../ledger/money";
 import { cellText, filledWidth, isFilled, rawText, type Cell } from "../grid";
 import { headerKey } from "../map/headers";
-import type { RowReader } from "../validate/readers/rowReader";
+import { present, type RowReader } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
 import type { RowDoubtCode } from "./doubt";
 
@@ -127,7 +127,8 @@ function invoiceSigns(row: Row, { keys, amounts }: RowReader): RowSign[] {
   );
   const column = columns.document ?? (named < 0 ? columns.id : named);
   if (column === undefined) return [];
-  const compared = [column, ...keys, ...amounts];
+  // Equal instalments of one invoice fall due on different days.
+  const compared = [column, ...keys, ...amounts, ...present(columns.date, columns.due)];
   const seen = new Set<string>();
   let repeats = 0;
   let above: readonly Cell[] = [];

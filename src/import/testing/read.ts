@@ -48,17 +48,21 @@ export async function objection(files: Files, said?: Said) {
   return reading.status === "refused" ? reading.problem : reading.questions[0];
 }
 
-/** The debts, and after them each doubt as `?code`; or else each question, or the problem. */
+/** The debts, with those from books added up by pair, and each doubt as `?code`; or else each question, or the problem. */
 export function outcomeOf(reading: Reading): string[] {
   if (reading.status === "refused") return [`refused ${reading.problem.code}`];
   if (reading.status === "question") return reading.questions.map(({ code }) => `asks ${code}`);
   if (reading.input.kind !== "ledger") return [];
   const { debts, enterprises, decimals } = reading.input.ledger;
   const { key } = enterprises;
+  const totals = new Map<string, [pair: string, units: number]>();
+  debts.amount.forEach((units, i) => {
+    const pair = `${key[debts.debtor[i]]}>${key[debts.creditor[i]]}`;
+    const id = reading.report.tables[debts.sourceTable?.[i] ?? 0].kind === "ledger" ? pair : String(i);
+    totals.set(id, [pair, units + (totals.get(id)?.[1] ?? 0)]);
+  });
   return [
-    ...[...debts.amount].map(
-      (units, i) => `${key[debts.debtor[i]]}>${key[debts.creditor[i]]} ${formatTrimmed(units, decimals)}`,
-    ),
+    ...[...totals.values()].map(([pair, units]) => `${pair} ${formatTrimmed(units, decimals)}`),
     ...reading.report.doubts.map(({ code }) => `?${code}`),
   ];
 }

@@ -88,11 +88,17 @@ const SHORT_FORMS: [RegExp, string][] = [
 ];
 
 /** The same for «ООО "Заря"» and «Заря ООО». Unlike a skeleton, it tells one legal form from another. */
-export function firmKey(name: string): string {
+export function firmKey(written: string): string {
+  const { form, name } = firmName(written);
+  return `${form}|${name}`;
+}
+
+/** A name's legal form, which may be empty, and its other words, both in lower case. */
+export function firmName(name: string): { form: string; name: string } {
   const spaced = ` ${nameKey(name).replace(/[^\p{L}\p{N}]+/gu, " ")} `;
   const words = SHORT_FORMS.reduce((text, [long, short]) => text.replace(long, short), spaced);
-  return [
-    ...(words.match(LEGAL_FORMS) ?? []),
-    words.replace(LEGAL_FORMS, "").replace(/ +/g, " ").trim(),
-  ].join("|");
+  return {
+    form: words.match(LEGAL_FORMS)?.join(" ") ?? "",
+    name: words.replace(LEGAL_FORMS, "").replace(/ +/g, " ").trim(),
+  };
 }

@@ -63,6 +63,15 @@ export const DEBTS: Partial<Record<Firm, Thousands>> = {
   pharmacy: { glass: 470, paper: 380, telecom: 220, tax: 610 },
 };
 
+/** Recent invoices, which fall due after the cut-off. */
+export const NOT_YET_DUE: Partial<Record<Firm, Thousands>> = {
+  housing: { heating: 1250 },
+  power: { openPit: 2400 },
+  steel: { ore: 1800 },
+  dawnFarm: { fuel: 640 },
+  grocers: { bakery: 410 },
+};
+
 /** The most that the bank will lend to each by name. */
 export const CREDIT_LIMITS: Thousands = {
   housing: 1500,

@@ -1,12 +1,23 @@
 import { tableFile, type Bilingual, type Cell, type SampleFile, type SampleLanguage } from "../sampleTables";
-import { CREDIT_LIMITS, DEBT_LIMITS, DEBTS, PAIR_LIMITS } from "./debts";
+import { CREDIT_LIMITS, DEBT_LIMITS, DEBTS, NOT_YET_DUE, PAIR_LIMITS } from "./debts";
 import { ENTERPRISES, TOWNS, type Firm } from "./enterprises";
 import { MARKETS, ROADS } from "./goods";
+import { invoiceCells } from "./invoices";
 
 export function regionFiles(language: SampleLanguage): SampleFile[] {
   return [
-    tableFile("debts", ["id", "debtor", "creditor", "amount", "contract"], debtRows(), language),
-    tableFile("enterprises", ["enterprise", "location", "creditLimit", "debtLimit"], firmRows(), language),
+    tableFile(
+      "debts",
+      ["id", "debtor", "creditor", "amount", "contract", "document", "date", "due", "vat"],
+      debtRows(),
+      language,
+    ),
+    tableFile(
+      "enterprises",
+      ["enterprise", "location", "creditLimit", "debtLimit", "address", "signatory", "authority"],
+      firmRows(),
+      language,
+    ),
     tableFile("goods", ["enterprise", "good", "supply", "demand", "price"], goodsRows(), language),
     tableFile("routes", ["from", "to", "cost", "good"], routeRows(), language),
     tableFile("limits", ["debtor", "creditor", "limit", "cost"], limitRows(), language),
@@ -14,24 +25,37 @@ export function regionFiles(language: SampleLanguage): SampleFile[] {
 }
 
 function debtRows(): Cell[][] {
-  return byFirm(DEBTS)
-    .flatMap(([debtor, debts], file) =>
-      byFirm(debts).map(([creditor, amount], sheet): Cell[] => [
-        nameOf(debtor),
-        nameOf(creditor),
-        money(amount),
-        [`C-${101 + file}/${sheet + 1}`, `Д-${101 + file}/${sheet + 1}`],
-      ]),
-    )
-    .map((row, index) => [index + 1, ...row]);
+  const debtors = Object.keys(DEBTS);
+  const all = [DEBTS, NOT_YET_DUE].flatMap((table) =>
+    byFirm(table).flatMap(([debtor, debts]) =>
+      byFirm(debts).map(([creditor, thousands]) => ({ debtor, creditor, thousands, isDue: table === DEBTS })),
+    ),
+  );
+  return all.map(({ debtor, creditor, thousands, isDue }, index) => {
+    const contract = `${101 + debtors.indexOf(debtor)}/${1 + Object.keys(DEBTS[debtor] ?? {}).indexOf(creditor)}`;
+    return [
+      index + 1,
+      nameOf(debtor),
+      nameOf(creditor),
+      money(thousands),
+      [`C-${contract}`, `Д-${contract}`],
+      ...invoiceCells(index + 1, creditor, 1000 * thousands, isDue),
+    ];
+  });
 }
 
 function firmRows(): Cell[][] {
-  return byFirm(ENTERPRISES).map(([firm, [, , town]]) => [
+  return byFirm(ENTERPRISES).map(([firm, [, , town]], index) => [
     nameOf(firm),
     TOWNS[town],
     money(CREDIT_LIMITS[firm]),
     money(DEBT_LIMITS[firm]),
+    [
+      `${index + 1} Factory Street, ${TOWNS[town][0]}`,
+      `г. ${TOWNS[town][1]}, ул. Заводская, д. ${index + 1}`,
+    ],
+    ["Director", "Директор"],
+    ["Charter", "Устав"],
   ]);
 }
 

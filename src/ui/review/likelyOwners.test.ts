@@ -32,3 +32,14 @@ it("offers those whom only the other tables name, if they are few", async () => 
   expect(await ownersOfFirst({ ...first, "2.csv": books("Mill", "MINE") })).toEqual(["Mill"]);
   expect(await ownersOfFirst({ ...first, "2.csv": books("Mill", "Port", "Rail") })).toEqual([]);
 });
+
+it("finds a name whose legal form the file's name lacks", async () => {
+  const files = { "ОСВ 60 Леспром.csv": books("Farm"), "2.csv": books("МУП «Леспром»", "A", "B", "C") };
+  expect(await ownersOfFirst(files)).toEqual(["МУП «Леспром»"]);
+});
+
+it("never offers what a program calls its sheet", () => {
+  const table = { file: "in/ОСВ 62 Заря.xlsx", sheet: "Лист_1", preview: [], columns: {}, headerLine: 1 };
+  expect(likelyOwners(table, [table])).toEqual(["Заря"]);
+  expect(likelyOwners({ ...table, file: "Book1.xlsx", sheet: "TDSheet" }, [])).toEqual([]);
+});

@@ -1,10 +1,13 @@
 import type { TableReport } from "../../import/reading";
 import type { Field } from "../../import/fields";
 import { isTotalsLabel } from "../../import/structure/labels";
-import { nameKey } from "../../import/values/names";
+import { firmName, nameKey } from "../../import/values/names";
 
 const MOST_OFFERED = 3;
 const PARTY_FIELDS: readonly Field[] = ["counterparty", "debtor", "creditor", "enterprise"];
+/** What programs call a sheet, and what people put before the owner in the name of a report. */
+const NO_OWNER =
+  /^(?:(?:td)?sheet|лист|page|страница|table|таблица|book|книга|report|отч[её]т|data|данные)[\s_]*\d*$|^осв[\s_\d.-]*/i;
 /** A name in quotation marks, with its legal form if that stands before it. */
 const QUOTED_NAME = /(?:\p{Lu}{2,5} )?[«"“][^«»"“”]+[»"”]/u;
 
@@ -13,14 +16,29 @@ const QUOTED_NAME = /(?:\p{Lu}{2,5} )?[«"“][^«»"“”]+[»"”]/u;
  * under any other spelling, the debts that both sides report would count twice.
  */
 export function likelyOwners(books: TableReport, tables: readonly TableReport[]): string[] {
-  const label = books.sheet ?? books.file.replace(/\.\w+$/, "");
+  const label = labelOf(books);
   const title = books.preview.flatMap(({ line, cells }) => (line < books.headerLine ? cells : [])).join(" ");
   const counterparties = partiesIn([books]);
   const others = [...partiesIn(tables)].flatMap(([key, name]) => (counterparties.has(key) ? [] : name));
-  const mentioned = others.filter((name) => wordsOf(`${label} ${title}`).includes(wordsOf(name)));
+  const words = wordsOf(`${label} ${title}`);
+  const inFull = others.filter((name) => words.includes(wordsOf(name)));
+  // A file's name seldom has the legal form.
+  const mentioned =
+    inFull.length > 0 ? inFull : others.filter((name) => words.includes(wordsOf(firmName(name).name)));
   if (mentioned.length > 0) return mentioned.slice(0, MOST_OFFERED);
   const own = QUOTED_NAME.exec(title)?.[0] ?? label;
   return [...(others.length < MOST_OFFERED ? others : []), ...(/\p{L}/u.test(own) ? [own] : [])];
+}
+
+/** The nearest name that may be the owner's: the sheet's, the file's or a folder's. */
+function labelOf({ file, sheet }: TableReport): string {
+  const names = `${file}/${sheet ?? ""}`.split("/").map((step) =>
+    step
+      .replace(/\.\w{2,4}$/, "")
+      .replace(NO_OWNER, "")
+      .trim(),
+  );
+  return names.findLast((name) => /\p{L}/u.test(name)) ?? "";
 }
 
 /** Names by their keys. */

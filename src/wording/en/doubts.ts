@@ -66,6 +66,15 @@ export const doubts = {
     once: "Count them once",
     add: "They are different debts",
   },
+  similarNames: {
+    title: "One enterprise under two names",
+    text_one:
+      "“{{value}}” and “{{other}}” may be one enterprise. Kept apart, its debts are not matched between the files, and up to {{amount}} may be counted twice.",
+    text_other:
+      "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. Kept apart, their debts are not matched between the files, and up to {{amount}} may be counted twice.",
+    merge: "Each pair is one enterprise",
+    apart: "They are different",
+  },
   leadingZeros: {
     title: "Tax ids without their zeros",
     text_one:

@@ -35,7 +35,7 @@ export async function doubtedRows({ files, answers }: Sources, doubt: RowDoubt):
     const note = rowNoteAt(table.notes, index);
     if (note.reason !== reason) continue;
     const cells = table.preview.find(({ line }) => line === note.line)?.cells;
-    rows.push({ line: note.line, text: cells?.filter(Boolean).join(" · ") ?? note.value });
+    rows.push({ line: note.line, text: cells?.filter(Boolean).join(" | ") ?? note.value });
   }
   return rows;
 }

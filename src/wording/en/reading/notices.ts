@@ -40,7 +40,11 @@ export const notice = {
   wholeUnits: "The amounts are whole and very large, so the round is counted in whole units.",
   fewerDecimals: "Amounts are rounded to {{decimals}} decimals, so that their total can be held exactly.",
   countedOnce:
-    "Debts that are in both {{kept}} and {{dropped}} are counted once, from the first. That leaves out {{amount}}.",
+    "Debts that are in both {{kept}} and {{dropped}} are counted once, as in {{kept}}. That leaves out {{amount}}.",
+  sourcesDiffer_one:
+    "The register and the books give different totals for one pair of enterprises, by {{amount}}. The register’s is counted.",
+  sourcesDiffer_other:
+    "The register and the books give different totals for {{count, number}} pairs of enterprises, by {{amount}} in all. The register’s are counted.",
   repeatedIds_one: "The id “{{value}}” is repeated. Both debts are counted.",
   repeatedIds_other: "{{count, number}} debts repeat an earlier id, such as “{{value}}”. All are counted.",
   unmatchedNames_one: "“{{value}}” is named in a side table only. It takes part; check its spelling.",

@@ -1,0 +1,69 @@
+// The possible duplicates that are worth a doubt, since keeping them apart changes the figures.
+import type { Ledger } from "../../ledger/ledger";
+import { formatUnits } from "../../ledger/money";
+import type { Answers, PartyPair } from "../answers";
+import type { LedgerBuilder } from "../validate/ledgerBuilder";
+import { identity } from "../validate/parties";
+import { firmName } from "../values/names";
+import type { Doubt } from "./doubt";
+
+/** For each doubt, its pairs. A merge keeps the first of a pair. */
+export type SuspectPairs = Record<"leadingZeros" | "similarNames", PartyPair[]>;
+
+export function suspectPairs(pairs: readonly PartyPair[], builder: LedgerBuilder): SuspectPairs {
+  const haveIds = (pair: PartyPair): boolean => pair.every(({ taxId }) => taxId !== "");
+  return {
+    // A spreadsheet drops the leading zero of a tax id that it takes for a number.
+    leadingZeros: pairs
+      .filter(haveIds)
+      .map(([one, other]) => (one.taxId.length > other.taxId.length ? [one, other] : [other, one])),
+    similarNames: pairs
+      .filter((pair) => !haveIds(pair) && mayBeOneFirm(pair))
+      .filter(wouldCountTwice(builder)),
+  };
+}
+
+/** «ООО Заря» and «АО Заря» are two. */
+function mayBeOneFirm(pair: PartyPair): boolean {
+  const [one, other] = pair.map(({ name }) => firmName(name).form);
+  return one === other || one === "" || other === "";
+}
+
+/** Books are matched by name, with each other and with a register. A debt that is not matched is counted from both. */
+function wouldCountTwice({ bookkeepers, parties, debts }: LedgerBuilder): (pair: PartyPair) => boolean {
+  const owners = new Set([...bookkeepers].map((owner) => identity(parties.party(owner))));
+  const hasRegister = debts.count > 0;
+  return (pair) => owners.size > 0 && (hasRegister || pair.some((party) => owners.has(identity(party))));
+}
+
+/** The merges that the answers ask for. */
+export function answeredMerges(suspects: SuspectPairs, answers: Answers): PartyPair[] {
+  return codesOf(suspects).flatMap((code) => (answers[code] === "merge" ? suspects[code] : []));
+}
+
+/** At stake are the debts of the enterprises that a merge would remove. */
+export function sameEnterpriseDoubts(
+  { debts, enterprises, decimals }: Ledger,
+  suspects: SuspectPairs,
+  answers: Answers,
+): Doubt[] {
+  return codesOf(suspects).flatMap((code) => {
+    const pairs = suspects[code];
+    if (pairs.length === 0 || answers[code]) return [];
+    const merged = new Set(pairs.map(([, party]) => identity(party)));
+    const isMerged = enterprises.key.map((name, row) =>
+      merged.has(identity({ name, taxId: enterprises.taxId[row] })),
+    );
+    const units = debts.amount.reduce(
+      (sum, amount, debt) =>
+        isMerged[debts.debtor[debt]] || isMerged[debts.creditor[debt]] ? sum + amount : sum,
+      0,
+    );
+    const [value, other] = pairs[0].map((party) => (code === "leadingZeros" ? party.taxId : party.name));
+    return units > 0 ? { code, count: pairs.length, value, other, amount: formatUnits(units, decimals) } : [];
+  });
+}
+
+function codesOf(suspects: SuspectPairs): (keyof SuspectPairs)[] {
+  return Object.keys(suspects) as (keyof SuspectPairs)[];
+}
