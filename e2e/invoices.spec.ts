@@ -36,7 +36,7 @@ test("a cut-off is offered, leaves out what is not due, and settles the oldest f
   await expect.poll(async () => (await shown()).length).toBe(3);
   await app.press("Filter by amount or date");
   await app.choose(/Column/, "Due");
-  await page.getByLabel("Up to").fill("2026-03-01");
+  await app.enter("Up to", "1 March 2026");
   await page.keyboard.press("Escape");
   await expect.poll(shown).toEqual(["I-1|10 Jan 2026|60.00|60.00", "K-1|1 Mar 2026|90.00|90.00"]);
 
@@ -56,11 +56,13 @@ test("a cut-off is offered, leaves out what is not due, and settles the oldest f
 test("the order of day and month is asked only once there is a cut-off", async ({ app, page }) => {
   await app.load({ "debts.csv": "debtor,creditor,amount,due\nA,B,10,05/07/2026\nB,A,30,02/03/2026" });
   await app.expectFigures({ total: "40.00" });
-  await page.getByLabel("Cut-off date").fill("2026-06-30");
+  await app.enter("Cut-off date", "06/07/2026");
+  await expect(page.getByText("Enter a date such as")).toBeVisible();
+  await app.enter("Cut-off date", "2026-06-30");
   await app.press("Cancel");
   await expect(page.getByText("A cut-off needs every date")).toBeVisible();
 
-  await page.getByLabel("Cut-off date").fill("2026-06-29");
+  await app.enter("Cut-off date", "29.06.2026");
   await app.press("Day first");
   await app.press(/^Load/);
   await app.expectFigures({ total: "30.00" });

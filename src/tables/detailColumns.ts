@@ -17,7 +17,7 @@ export function detailsOf(debts: Debts): InvoiceDetail[] {
 }
 
 /** The columns of the input that a detail was read from. Each table may have its own header for it. */
-export function sourcesOf({ carried }: Debts, name: InvoiceDetail): CarriedColumn[] {
+function sourcesOf({ carried }: Debts, name: InvoiceDetail): CarriedColumn[] {
   return carried.filter(({ detail }) => detail === name);
 }
 

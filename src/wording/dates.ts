@@ -1,4 +1,4 @@
-import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
+import { dayOf, isoDate, parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -17,4 +17,10 @@ export function localDate(iso: string, language: string): string {
         }));
   formats.set(language, format);
   return format.format(new Date(iso)).replaceAll(" ", "\u00a0");
+}
+
+/** As `YYYY-MM-DD`, by the user's own clock and time zone. */
+export function today(): string {
+  const now = new Date();
+  return isoDate(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()));
 }

@@ -22,7 +22,7 @@ export interface Schedule {
 
 /** The agreement's tables that have any rows. The first gives each party's own balance. */
 export function schedulesOf(run: LedgerRun, parties: Int32Array, head: Letterhead): Schedule[] {
-  const { ledger, plan, model } = run;
+  const { ledger, plan } = run;
   const schedule = (id: Schedule["id"], declaration: ResultTable, rowsOf = allRows): Schedule => {
     const table = documentTable(declaration, run, head);
     return {

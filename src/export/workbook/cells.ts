@@ -68,12 +68,12 @@ export function headerCell(text: string, overNumbers: boolean): string {
 }
 
 /** A string is never run. The quoted style keeps it a string when someone edits the cell. */
-export function textCell(text: string): string {
+function textCell(text: string): string {
   return text === "" ? "<c/>" : stringCell(text, looksLikeFormula(text) ? STYLE.quoted : 0);
 }
 
 /** A figure that a spreadsheet would round is written in full, as text on a yellow background. */
-export function numberCell(exact: string, asText: (exact: string) => string): string {
+function numberCell(exact: string, asText: (exact: string) => string): string {
   if (exact === "") return "<c/>";
   if (hasTooManyDigits(exact)) return stringCell(asText(exact), STYLE.longNumber);
   const point = exact.indexOf(".");

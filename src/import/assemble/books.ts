@@ -24,7 +24,9 @@ export function addBooks({ claims, debts, bookkeepers }: LedgerBuilder): Matches
       rows.push(matchRow(claim, match));
       for (const debt of match.debts) if (debt.counted > 0) addDebt(debts, claim, debt);
     }
-  return fromRows(MATCH_COLUMNS, rows);
+  const isAgreed = ({ byCreditor, byDebtor }: MatchRow): boolean => byCreditor === byDebtor;
+  // The differences come first, since they are what a reader looks for.
+  return fromRows(MATCH_COLUMNS, [...rows.filter((row) => !isAgreed(row)), ...rows.filter(isAgreed)]);
 }
 
 function addDebt(

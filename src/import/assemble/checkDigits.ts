@@ -7,7 +7,7 @@ const WEIGHTS = [3, 7, 2, 4, 10, 3, 5, 9, 4, 6, 8];
 /** Ten digits for an organisation and twelve for a person, with or without the KPP after them. */
 const RUSSIAN_FORM = /^(\d{10}|\d{12})(?:\/\d{9})?$/;
 
-export function hasRightCheckDigits(digits: string): boolean {
+function hasRightCheckDigits(digits: string): boolean {
   const checks = (place: number): boolean =>
     (WEIGHTS.slice(-place).reduce((sum, weight, i) => sum + weight * Number(digits[i]), 0) % 11) % 10 ===
     Number(digits[place]);

@@ -64,7 +64,8 @@ function dealOut(units: number, debts: readonly Counted[], isConfirmed: boolean)
   const byAge = ({ entry: one }: Counted, { entry: other }: Counted): number =>
     ageKey(one.due, one.date) - ageKey(other.due, other.date) ||
     compareNumbers(one.document, other.document) ||
-    compareNumbers(one.contract, other.contract);
+    compareNumbers(one.contract, other.contract) ||
+    one.amount - other.amount;
   for (const debt of [...debts].sort(byAge)) {
     const share = Math.min(units, debt.entry.amount - debt.counted);
     debt.counted += share;

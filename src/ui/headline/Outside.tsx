@@ -5,11 +5,11 @@ import { describeExcluded } from "../../wording/describeSolving";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";
-import { today } from "../kit/DateField";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
+import { today } from "../../wording/dates";
 
 /** What the figures above leave out. */
 export function Outside({ result: { excluded, undated } }: { result: RunSummary }): ReactNode {

@@ -1,7 +1,10 @@
 import { X } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { Button, Input, Label, Text, TextField } from "react-aria-components";
-import { dayOf, isoDate, parseIsoDate } from "../../ledger/dates";
+import { Button, FieldError, Input, Label, Text, TextField } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import { readDate } from "../../import/values/dates";
+import { isoDate, UNCLEAR_DAY } from "../../ledger/dates";
+import { localDate, today } from "../../wording/dates";
 import field from "./field.module.css";
 
 interface Props {
@@ -14,29 +17,46 @@ interface Props {
   readonly clearLabel?: string;
 }
 
-/** The browser's own date field. It reports a date once that is whole, and an empty field only when it is left. */
+/**
+ * Takes a date in any form that files may use, and reports it on Enter or on leaving the field. The browser's own
+ * date field would follow the browser's language, and so could show the month first on a Russian page.
+ */
 export function DateField({ label, value, onChange, hint, clearLabel }: Props): ReactElement {
-  const [draft, setDraft] = useState<string | null>(null);
-  function type(text: string): void {
-    const isWhole = parseIsoDate(text) > 0;
-    setDraft(isWhole ? null : text);
-    if (isWhole) onChange(text);
+  const { t, i18n } = useTranslation("page");
+  const [draft, setDraft] = useState<{ text: string; over: string; isWrong?: true } | null>(null);
+  // A value set from elsewhere replaces whatever was being typed.
+  const typed = draft?.over === value ? draft : null;
+  const example = localDate(today(), i18n.language);
+
+  function commit(text: string): void {
+    const { dmy, mdy } = readDate(text);
+    const day = Math.max(dmy, mdy);
+    const isWrong = day === UNCLEAR_DAY || (dmy !== mdy && Math.min(dmy, mdy) > 0);
+    setDraft(isWrong ? { text, over: value, isWrong } : null);
+    if (!isWrong && isoDate(day) !== value) onChange(isoDate(day));
   }
-  function leave(): void {
-    if (draft === "") onChange("");
-    setDraft(null);
-  }
+
   return (
-    <TextField className={field.field} type="date" value={draft ?? value} onChange={type} onBlur={leave}>
+    <TextField
+      className={field.field}
+      value={typed?.text ?? localDate(value, i18n.language)}
+      onChange={(text) => setDraft({ text, over: value })}
+      onBlur={() => typed && commit(typed.text)}
+      onKeyDown={(event) =>
+        event.key === "Enter" && typed ? commit(typed.text) : event.continuePropagation()
+      }
+      isInvalid={typed?.isWrong === true}
+    >
       <Label className={field.label}>{label}</Label>
       <div className={field.box}>
-        <Input max="9999-12-31" />
+        <Input autoComplete="off" placeholder={t("field.datePattern")} />
         {clearLabel && value && (
-          <Button className={field.clear} aria-label={clearLabel} onPress={() => onChange("")}>
+          <Button className={field.clear} aria-label={clearLabel} onPress={() => commit("")}>
             <X aria-hidden />
           </Button>
         )}
       </div>
+      <FieldError className={field.error}>{t("field.notDate", { example })}</FieldError>
       {hint && (
         <Text slot="description" className={field.hint}>
           {hint}
@@ -44,10 +64,4 @@ export function DateField({ label, value, onChange, hint, clearLabel }: Props): 
       )}
     </TextField>
   );
-}
-
-/** By the user's own clock and time zone. */
-export function today(): string {
-  const now = new Date();
-  return isoDate(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()));
 }

@@ -2,11 +2,11 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useAnswer } from "../bridge/useAnswer";
 import { Card } from "../kit/Card";
-import { today } from "../kit/DateField";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useProject } from "../state/project";
 import { Ranking } from "./Ranking";
+import { today } from "../../wording/dates";
 
 /** Each bar is the debt before, with the part cleared filled in. */
 export function AgeCard(): ReactElement {

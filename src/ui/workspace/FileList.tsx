@@ -15,6 +15,10 @@ import styles from "./FileList.module.css";
 import { SideSection } from "./SideSection";
 import side from "./SideSection.module.css";
 
+/** A folder of books would push the settings out of sight. */
+const MOST_UNFOLDED = 8;
+const SHOWN_FOLDED = 3;
+
 export function FileList(): ReactElement {
   const { t, i18n } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
@@ -24,10 +28,12 @@ export function FileList(): ReactElement {
   const report = useRound(({ report, result }) => result && report);
   const notices = foldNotices(report?.notices ?? [], i18n).filter((line) => line.needsAttention).length;
   const files = arriving ?? loaded;
+  const [showsAll, setShowsAll] = useState(false);
+  const folds = files.length > MOST_UNFOLDED;
   return (
     <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
       <ul className={side.list}>
-        {files.map(({ name }) => (
+        {(folds && !showsAll ? files.slice(0, SHOWN_FOLDED) : files).map(({ name }) => (
           <li key={name}>
             <FileSpreadsheet aria-hidden />
             <span className={styles.name} title={name}>
@@ -38,6 +44,11 @@ export function FileList(): ReactElement {
         ))}
       </ul>
       <div className={styles.foot}>
+        {folds && (
+          <Button variant="link" onPress={() => setShowsAll(!showsAll)}>
+            {showsAll ? t("files.showFewer") : t("files.showAll", { total: files.length })}
+          </Button>
+        )}
         <FilePicker>
           <Button variant="link" icon={Plus}>
             {t("files.add")}

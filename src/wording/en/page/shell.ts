@@ -9,6 +9,8 @@ export const shell = {
     theme: { light: "Light theme", dark: "Dark theme" },
   },
   field: {
+    notDate: "Enter a date such as {{example}}.",
+    datePattern: "YYYY-MM-DD",
     notNumber: "Enter a number of 0 or more.",
     tooPrecise_one: "Use at most {{count}} decimal place.",
     tooPrecise_other: "Use at most {{count}} decimal places.",
@@ -49,6 +51,8 @@ export const shell = {
     title: "Files",
     add: "Add files",
     remove: "Remove {{name}}",
+    showAll: "All {{total, number}} files",
+    showFewer: "Show fewer",
     release: "Drop the files to read them",
     fictional: "Fictional",
     notices_one: "{{count, number}} notice",

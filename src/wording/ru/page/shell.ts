@@ -9,6 +9,8 @@ export const shell = {
     theme: { light: "Светлая тема", dark: "Тёмная тема" },
   },
   field: {
+    notDate: "Введите дату, например {{example}}.",
+    datePattern: "ДД.ММ.ГГГГ",
     notNumber: "Введите число не меньше нуля.",
     tooPrecise_one: "Не более {{count}} знака после запятой.",
     tooPrecise_few: "Не более {{count}} знаков после запятой.",
@@ -57,6 +59,8 @@ export const shell = {
     title: "Файлы",
     add: "Добавить файлы",
     remove: "Убрать {{name}}",
+    showAll: "Все файлы: {{total, number}}",
+    showFewer: "Свернуть",
     release: "Отпустите файлы, чтобы прочитать их",
     fictional: "Вымышленный пример",
     notices_one: "{{count, number}} важное замечание",
