@@ -11,6 +11,8 @@ import { offerProjectFile } from "../persistence/projectFiles";
 import { closeProject, latestSources, offerSources } from "../state/files";
 import { useProject } from "../state/project";
 import { withStoredMappings } from "./storedMappings";
+import type { Answers } from "../../import/answers";
+import { ROUND_DOUBTS } from "../../import/doubts/doubt";
 
 /** Files that wait for the user to say where they go. */
 export const useIncomingFiles = create<{ files: InputFile[]; conflict: FileConflict } | null>(() => null);
@@ -42,9 +44,8 @@ export function placeIncomingFiles(place: "add" | "replace" | "newRound"): void 
 
 function offerBeside(sources: Sources, files: readonly InputFile[]): void {
   // What was said of the round as a whole was said without these files.
-  const answers = { ...sources.answers };
-  delete answers.overlap;
-  delete answers.leadingZeros;
+  const kept = Object.entries(sources.answers).filter(([name]) => !(name in ROUND_DOUBTS));
+  const answers = Object.fromEntries(kept) as Answers;
   offerSources(withFiles(withStoredMappings({ ...sources, answers }), files));
 }
 
