@@ -94,11 +94,11 @@ function rankOf(header: string, field: Field): number {
   return CURRENT_RULES.meaningsOf(header).find((meaning) => meaning.field === field)?.rank ?? -1;
 }
 
-/** Of two columns with equal right the reader may take neither. */
+/** Of columns with equal right the reader takes the first, but for VAT it takes none. */
 function chosenFor(name: InvoiceDetail, carried: readonly CarriedColumn[]): CarriedColumn | null {
   const best = Math.max(0, ...carried.map(({ header }) => rankOf(header, name)));
   const chosen = carried.filter(({ header }) => rankOf(header, name) === best);
-  return chosen.length === 1 ? chosen[0] : null;
+  return chosen.length > 1 && name === "vat" ? null : (chosen.at(0) ?? null);
 }
 
 /** Whether the reader would mistake a carried column for who owes how much, since none of ours takes precedence. */

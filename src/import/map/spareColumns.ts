@@ -3,7 +3,7 @@ import { headerKey } from "./headers";
 import type { TableLayout } from "./layout";
 
 /** What a result file adds to a debt. Read back as debts, it would otherwise get these columns twice. */
-const RESULT_HEADERS = ["set off", "remainder", "vat set off"];
+const RESULT_HEADERS = ["set off", "remainder"];
 
 /** The columns that say who owes whom how much, as opposed to those that only describe a row. */
 export function essentialColumns(columns: FieldColumns): number[] {
