@@ -64,7 +64,7 @@ test("the order of day and month is asked only once there is a cut-off", async (
 
   await app.enter("Cut-off date", "29.06.2026");
   await app.press("Day first");
-  await app.press(/^Load/);
+  await app.press("Use these data");
   await app.expectFigures({ total: "30.00" });
 });
 

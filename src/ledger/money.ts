@@ -64,5 +64,7 @@ export function sumUnits(amounts: Float64Array): number {
 export function inProportion(units: number, part: number, whole: number): number {
   if (part === whole) return units;
   if (units === 0 || part === 0) return 0;
+  const twice = 2 * units * part + whole;
+  if (twice <= MAX_UNITS) return (twice - (twice % (2 * whole))) / (2 * whole);
   return Number((2n * BigInt(units) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
 }

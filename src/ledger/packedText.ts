@@ -15,7 +15,7 @@ export class PackedText implements TextColumn {
     if (this.open.push(text) < BLOCK_ROWS) return;
     const starts = new Int32Array(BLOCK_ROWS + 1);
     for (let i = 0; i < BLOCK_ROWS; i++) starts[i + 1] = starts[i] + this.open[i].length;
-    this.blocks.push({ text: this.open.join(""), starts });
+    this.blocks.push({ text: narrowed(this.open.join("")), starts });
     this.open = [];
   }
 
@@ -32,4 +32,11 @@ export class PackedText implements TextColumn {
     const { text, starts } = this.blocks[index];
     return text.slice(starts[i], starts[i + 1]);
   }
+}
+
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
+/** Numbers and dates that were cut from Russian text take two bytes a character, until they are decoded afresh. */
+function narrowed(text: string): string {
+  return /[\u0100-\uffff]/.test(text) ? text : decoder.decode(encoder.encode(text));
 }

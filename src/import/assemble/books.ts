@@ -35,10 +35,8 @@ function addDebt(
   { entry, counted, confirmed }: Counted,
 ): void {
   const debt = debts.add(debtor, creditor, counted, entry.source);
-  debts.describe(
-    debt,
-    entry.vat > 0 ? { ...entry, vat: inProportion(entry.vat, counted, entry.amount) } : entry,
-  );
+  const invoice = entry.vat > 0 ? { ...entry, vat: inProportion(entry.vat, counted, entry.amount) } : entry;
+  for (const name of INVOICE_DETAIL_NAMES) debts.writerOf(name)(debt, invoice[name]);
   debts.numbers("confirmed").set(debt, confirmed);
   debts.numbers("unconfirmed").set(debt, Number(confirmed < counted));
   for (const name of entry.unclear ? INVOICE_DETAIL_NAMES : [])

@@ -36,13 +36,19 @@ export async function haveSameBytes(a: SourceFile, b: SourceFile): Promise<boole
   return true;
 }
 
-/** Counts line ends without decoding, which takes a small part of the time that reading the lines would. */
+/**
+ * Counts line ends without decoding, so that too long a file is refused at once. It gives up where the lines so far
+ * are too long for the limit to be near; reading counts the rows in any case.
+ */
 export async function hasMoreLines(file: SourceFile, limit: number): Promise<boolean> {
-  let [feeds, returns] = [0, 0];
+  let [feeds, returns, seen] = [0, 0, 0];
   for await (const bytes of pieces(file, READ_BYTES)) {
     feeds += countByte(bytes, 10);
     returns += countByte(bytes, 13);
-    if (Math.max(feeds, returns) > limit) return true;
+    seen += bytes.length;
+    const lines = Math.max(feeds, returns);
+    if (lines > limit) return true;
+    if ((lines / seen) * file.blob.size < limit / 4) break;
   }
   return false;
 }

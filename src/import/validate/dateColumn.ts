@@ -1,6 +1,6 @@
 import { UNCLEAR_DAY, type Day } from "../../ledger/dates";
 import { detached, excerpt } from "../grid";
-import { readDate, type DateOrder } from "../values/dates";
+import { plainDate, readDate, type DateOrder } from "../values/dates";
 import type { Example } from "./tally";
 
 /** A column has few different dates. With times in it there may be any number, and then remembering does not pay. */
@@ -23,7 +23,7 @@ export class DateColumn {
   constructor(private readonly order: DateOrder | null) {}
 
   read(text: string, line: number): Day {
-    const known = this.known.get(text);
+    const known = plainDate(text) ?? this.known.get(text);
     if (known !== undefined) return known;
     const day = this.parse(text, line);
     if (this.known.size < TEXTS_REMEMBERED) this.known.set(detached(text), day);

@@ -2,7 +2,6 @@ import { ARRAY_TYPES, buildTable, type NumberArray, type TextColumn } from "../.
 import {
   DEBT_COLUMNS,
   hasType,
-  INVOICE_DETAIL_NAMES,
   INVOICE_DETAILS,
   type CarriedColumn,
   type Debts,
@@ -10,7 +9,6 @@ import {
 } from "../../ledger/debts";
 import { GrowingColumn } from "../../ledger/growingColumn";
 import { PackedText } from "../../ledger/packedText";
-import type { Invoice } from "./invoiceCells";
 
 type Name = keyof typeof DEBT_COLUMNS;
 type TextName = { [Each in Name]: (typeof DEBT_COLUMNS)[Each]["type"] extends "text" ? Each : never }[Name];
@@ -74,12 +72,14 @@ export class DebtsBuilder {
     return column.values;
   }
 
-  describe(debt: number, invoice: Invoice, names: readonly InvoiceDetail[] = INVOICE_DETAIL_NAMES): void {
-    for (const name of names) {
-      if (invoice[name] === INVOICE_DETAILS[name].blank) continue;
-      if (hasType(name, "text")) this.texts(name).set(debt, invoice[name]);
-      else this.numbers(name).set(debt, invoice[name]);
-    }
+  /** Gives the function that enters one detail of a debt. Its column is made for the first value that is not blank. */
+  writerOf(name: InvoiceDetail): (debt: number, value: string | number) => void {
+    const { blank } = INVOICE_DETAILS[name];
+    let column: { set(row: number, value: string | number): void } | undefined;
+    return (debt, value) => {
+      if (value !== blank)
+        (column ??= hasType(name, "text") ? this.texts(name) : this.numbers(name)).set(debt, value);
+    };
   }
 
   finish(): Debts {

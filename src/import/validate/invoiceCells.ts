@@ -94,7 +94,7 @@ export class InvoiceCells {
     const { state, evidence } = figure.read(cell, row.habits.mark);
     if (state === "blank" || state === "dash") return 0;
     if (state === "unreadable" && (evidence === "." || evidence === ",")) figure.read(cell, evidence);
-    const isAmount = figure.state === "number" && !row.shownText(column).endsWith("%");
+    const isAmount = figure.state === "number" && !(typeof cell === "object" && cell.shown?.endsWith("%"));
     return isAmount ? figure.units(row.builder.money.decimals) : NaN;
   }
 

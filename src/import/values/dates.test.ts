@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { NO_DAY, UNCLEAR_DAY } from "../../ledger/dates";
-import { readDate, splitDate } from "./dates";
+import { plainDate, readDate, splitDate } from "./dates";
 
 const JULY_5 = 2026_07_05;
 
@@ -59,6 +59,16 @@ it.each([
 
 it.each(["", "—", "  .  .    ", "01.01.0001 0:00:00", "n/a"])("%j is a blank", (text) => {
   expect(readDate(text).dmy).toBe(NO_DAY);
+});
+
+it("reads the usual forms the quick way, and leaves the rest", () => {
+  expect(["05.07.2026", "2026-07-05", "31.06.2026", "05.07.2O26", "05/07/2026"].map(plainDate)).toEqual([
+    JULY_5,
+    JULY_5,
+    null,
+    null,
+    null,
+  ]);
 });
 
 it("knows a leap day", () => {

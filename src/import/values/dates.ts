@@ -84,3 +84,23 @@ export function splitDate(label: string): { document: string; date: Day } {
   if (dmy !== mdy || dmy <= 0 || (!found && /^\d+$/.test(label))) return { document: label, date: NO_DAY };
   return { document: label.slice(0, found?.index ?? 0), date: dmy };
 }
+
+/** The quick way for the usual forms, 05.07.2026 and 2026-07-05. Null for any other text. */
+export function plainDate(text: string): Day | null {
+  if (text.length !== 10) return null;
+  let day = UNCLEAR_DAY;
+  if (text[2] === "." && text[5] === ".")
+    day = dayOf(digitsIn(text, 6, 10), digitsIn(text, 3, 5), digitsIn(text, 0, 2));
+  else if (text[4] === "-" && text[7] === "-")
+    day = dayOf(digitsIn(text, 0, 4), digitsIn(text, 5, 7), digitsIn(text, 8, 10));
+  return day === UNCLEAR_DAY ? null : day;
+}
+
+function digitsIn(text: string, start: number, end: number): number {
+  let number = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    number = digit >= 0 && digit <= 9 ? 10 * number + digit : NaN;
+  }
+  return number;
+}

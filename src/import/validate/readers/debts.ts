@@ -20,7 +20,9 @@ export function debtsReader(row: Row): RowReader {
   if (columns.id !== undefined) texts.push({ column: columns.id, values: debts.texts("id") });
   const uncarried = INVOICE_DETAIL_NAMES.filter(
     (name) => columns[name] === undefined || !isCarriedText(name),
-  );
+  ).map((name) => ({ name, write: debts.writerOf(name) }));
+  // The rest can come only from the captions of a report.
+  const mapped = uncarried.filter(({ name }) => columns[name] !== undefined);
 
   function readMinimum(signed: number): number {
     // A part of a negative amount may be written with either sign.
@@ -51,7 +53,8 @@ export function debtsReader(row: Row): RowReader {
       signed < 0 !== row.isTurnedRound ? debts.add(to, from, amount, row) : debts.add(from, to, amount, row);
     if (weight !== RATE_ONE) debts.numbers("weight").set(debt, weight);
     if (minimum > 0) debts.numbers("minimum").set(debt, minimum);
-    if (invoice) debts.describe(debt, invoice, uncarried);
+    if (invoice)
+      for (const { name, write } of row.captions.length > 0 ? uncarried : mapped) write(debt, invoice[name]);
     for (const { column, values } of texts) {
       const text = row.shownText(column);
       if (text) values.set(debt, text);
