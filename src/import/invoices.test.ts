@@ -175,3 +175,12 @@ describe("a wrong check digit", () => {
     expect(await noticed(header, ["001234567897", "0012345674"], currency)).toBeUndefined();
   });
 });
+
+it.each([
+  [["9", "10", "11"], false],
+  [["9", "10", "10"], true],
+  [["10", "9", "10"], true],
+])("notices a repeat among the ids %j: %s", async (ids, isNoticed) => {
+  const { notices } = await accepted(register("id", ...ids));
+  expect(notices.includes("repeatedIds")).toBe(isNoticed);
+});

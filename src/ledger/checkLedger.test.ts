@@ -92,3 +92,12 @@ it.each<[string, string, number[]]>([
 ])("names %s for %s", (place, _, values) => {
   expect(checkLedger(ledgerWith(place, values))).toBe(place);
 });
+
+it.each([
+  ["debts.due", [2026_02_28, -1], null],
+  ["debts.due", [2026_02_29], "debts.due"],
+  ["debts.vat", [11], "debts.vat"],
+  ["debts.confirmed", [10, 6], "debts.confirmed"],
+])("checks %s of %j", (place, values, fault) => {
+  expect(checkLedger(ledgerWith(place, values))).toBe(fault);
+});

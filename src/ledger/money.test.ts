@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatTrimmed, formatUnits, MAX_UNITS, parseUnits } from "./money";
+import { formatTrimmed, formatUnits, inProportion, MAX_UNITS, parseUnits } from "./money";
 
 it.each<[number | bigint, number, string]>([
   [0, 2, "0.00"],
@@ -29,4 +29,14 @@ it("reads plain decimals, rounding down and saying so", () => {
 
 it.each(["", ".", "-1", "1,5", "1e3", " 1"])("does not accept %j as a plain decimal", (text) => {
   expect(parseUnits(text, 2)).toBeNull();
+});
+
+it.each([
+  [200_00, 400_11, 1200_00, 66_69],
+  [1, 1, 2, 1],
+  [1, 1, 3, 0],
+  [MAX_UNITS, 1, 2, 2 ** 52],
+  [MAX_UNITS - 1, MAX_UNITS - 1, MAX_UNITS, MAX_UNITS - 2],
+])("takes of %i the share %i / %i, rounded half up", (units, part, whole, share) => {
+  expect(inProportion(units, part, whole)).toBe(share);
 });

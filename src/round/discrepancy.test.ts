@@ -56,3 +56,9 @@ it("distinguishes two networks", async () => {
   expect(findDiscrepancy(await network(1), await network(1))).toBeNull();
   expect(findDiscrepancy(await network(1), await network(2))).toEqual({ code: "otherNetwork" });
 });
+
+it("finds a change in a currency that is not cleared", async () => {
+  const owing = (usd) =>
+    read(`debtor,creditor,amount,currency\nA,B,5,EUR\nA,B,${usd},USD`, { currency: "EUR" });
+  expect(findDiscrepancy(await owing(1), await owing(2))).toMatchObject({ tables: ["debts"] });
+});

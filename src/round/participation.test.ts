@@ -60,11 +60,12 @@ describe("a debt that takes no part", () => {
 
   it("takes an excluded enterprise's offers and credit with it", async () => {
     const files = {
-      "d.csv": "debtor,creditor,amount\nA,B,5",
+      "d.csv": "debtor,creditor,amount\nA,B,5\nA,C,1\nC,B,2",
       "e.csv": "enterprise,credit_limit,excluded\nC,9,insolvent",
       "g.csv": "enterprise,good,supply,demand\nC,coal,5,\nB,coal,,5",
     };
     const { ledger } = (await runOf(workOf(files))).input;
+    expect([...ledger.debts.amount]).toEqual([5_00]);
     expect([ledger.supply.count, ledger.demand.count, sumUnits(ledger.enterprises.creditLimit)]).toEqual([
       0, 1, 0,
     ]);
