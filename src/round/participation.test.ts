@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { debtByAge } from "../analysis/ageing";
+import { EXCLUSION_REASONS } from "../analysis/participation";
 import { debtRef } from "../analysis/whatIf/edit";
 import { csvChunks } from "../export/csv";
 import { fileTable } from "../export/resultFiles";
@@ -64,7 +65,14 @@ describe("a debt that takes no part", () => {
       "e.csv": "enterprise,credit_limit,excluded\nC,9,insolvent",
       "g.csv": "enterprise,good,supply,demand\nC,coal,5,\nB,coal,,5",
     };
-    const { ledger } = (await runOf(workOf(files))).input;
+    const {
+      input: { ledger },
+      exclusions,
+    } = await runOf(workOf(files));
+    expect(Array.from(exclusions.reason, (index) => EXCLUSION_REASONS[index])).toEqual([
+      "excluded",
+      "excluded",
+    ]);
     expect([...ledger.debts.amount]).toEqual([5_00]);
     expect([ledger.supply.count, ledger.demand.count, sumUnits(ledger.enterprises.creditLimit)]).toEqual([
       0, 1, 0,
