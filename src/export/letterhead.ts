@@ -8,6 +8,7 @@ import { CATALOGS } from "../wording/catalogs";
 import { describeUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
+import { printedCurrency } from "./currency";
 import { isDate, type Particulars } from "./particulars";
 
 export interface Heading {
@@ -16,14 +17,18 @@ export interface Heading {
   readonly fictional: boolean;
 }
 
-/** What all the documents of a round share. Its `particulars` are ready to print. */
+/** What all the documents of a round share. */
 export interface Letterhead extends Heading {
+  /** The particulars that head a document, ready to print. */
+  readonly printed: Readonly<Record<"title" | "round" | "date" | "place" | "effective", string>>;
   readonly language: Language;
   /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
   readonly words: Catalog["documents"];
   readonly t: TFunction<["documents", "page", "explore"]>;
   readonly format: Format;
-  /** Such as "thousand RUB". Empty when the files name neither a scale nor a currency. */
+  /** An ISO code, or the user's own word. */
+  readonly currency: string | null;
+  /** Such as "thousand RUB". Empty when there is neither a scale nor a currency. */
   readonly unit: string;
   /** The label of `unit`, which depends on whether it names a currency. */
   readonly unitLabel: string;
@@ -32,27 +37,32 @@ export interface Letterhead extends Heading {
 export function letterhead(run: LedgerRun | null, heading: Heading, translator: i18n): Letterhead {
   const language = translator.language as Language;
   const words = CATALOGS[language].documents;
-  const { title, round: number, date, place } = heading.particulars;
-  const { scale = null, currency = null } = run?.ledger ?? {};
+  const { particulars, fictional } = heading;
+  const { title, round, date, place, effective } = particulars;
+  const { scale = null, currency: inFiles = null } = run?.ledger ?? {};
+  const { code, name } = printedCurrency(particulars.currency, inFiles);
   return {
     language,
     words,
     t: translator.getFixedT(null, ["documents", "page", "explore"]),
     format: createFormat(language, run?.ledger.decimals ?? 0),
-    unit: describeUnit({ scale, currency: currency === "RUB" ? words.roubles : currency }, translator),
-    unitLabel: currency ? words.currency : words.unit,
-    fictional: heading.fictional,
-    particulars: {
+    currency: code,
+    unit: describeUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
+    unitLabel: code ? words.currency : words.unit,
+    fictional,
+    particulars,
+    printed: {
       title: title.trim(),
-      round: number.trim(),
+      round: round.trim(),
       date: longDate(date, language),
       place: place.trim(),
+      effective: longDate(effective || date, language),
     },
   };
 }
 
 /** The month is spelt out, since 01/02 is read both ways. */
-function longDate(date: string, language: Language): string {
+export function longDate(date: string, language: Language): string {
   if (!isDate(date)) return date;
   const locale = language === "en" ? "en-GB" : language;
   return new Date(date).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });

@@ -14,7 +14,8 @@ const ENTITIES: Record<string, string> = {
 };
 
 export function escapeMarkup(text: string): string {
-  return text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]);
+  // Most text has no such sign, and a test is much faster than a replacement.
+  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]) : text;
 }
 
 function textOf(content: MarkupContent): string {

@@ -1,4 +1,20 @@
-/** What the user writes at the head of the documents. Any of it may be blank, to be filled in by hand. */
+import type { Model } from "../models/model";
+
+/** What a round's documents are about, which decides their names and their clauses. */
+export type DocumentKind = "setOff" | "barter" | "redistribution";
+
+export function documentKind(model: Model): DocumentKind {
+  return model === "barter" || model === "redistribution" ? model : "setOff";
+}
+
+/** From the Russian chart of accounts: suppliers, customers, short-term loans and the bank. */
+export const USUAL_ACCOUNTS = { payables: "60", receivables: "62", loans: "66", bank: "51" };
+
+export type AccountName = keyof typeof USUAL_ACCOUNTS;
+
+export const ACCOUNT_NAMES = Object.keys(USUAL_ACCOUNTS) as AccountName[];
+
+/** All that the user chooses about the documents. None of it changes the plan. Any text may be blank. */
 export interface Particulars {
   readonly title: string;
   /** The round's number or name. */
@@ -6,9 +22,31 @@ export interface Particulars {
   /** `YYYY-MM-DD`. */
   readonly date: string;
   readonly place: string;
+  /** When the obligations end, as `YYYY-MM-DD`. Blank means `date`. */
+  readonly effective: string;
+  /** See `printedCurrency`. */
+  readonly currency: string;
+  readonly draft: boolean;
+  /** Also lists the debts that the plan leaves as they are. */
+  readonly listAll: boolean;
+  /** A clause on each line. Blank means the standard text. A set-off's clauses must never head a barter. */
+  readonly clauses: Readonly<Record<DocumentKind, string>>;
+  /** Blank means the usual account. */
+  readonly accounts: Readonly<Record<AccountName, string>>;
 }
 
-export const NO_PARTICULARS: Particulars = { title: "", round: "", date: "", place: "" };
+export const NO_PARTICULARS: Particulars = {
+  title: "",
+  round: "",
+  date: "",
+  place: "",
+  effective: "",
+  currency: "",
+  draft: true,
+  listAll: false,
+  clauses: { setOff: "", barter: "", redistribution: "" },
+  accounts: { payables: "", receivables: "", loans: "", bank: "" },
+};
 
 /** Whether text is a valid date, written as `YYYY-MM-DD`. */
 export function isDate(text: string): boolean {

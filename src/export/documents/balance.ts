@@ -1,13 +1,13 @@
 import type { Parts } from "../../models/model";
 import type { ByRow } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
-import { markup, type Markup } from "../markup";
+import type { Balance, BalanceEntry } from "./document";
 
-type BalanceEntry = readonly [label: string, units: bigint];
+type Entry = readonly [label: string, units: bigint];
 
 interface BalanceSide {
   readonly title: string;
-  readonly entries: readonly BalanceEntry[];
+  readonly entries: readonly Entry[];
 }
 
 /** As a `bigint`, since debts, loans and goods together can pass 2^53. */
@@ -17,23 +17,22 @@ export function totalOf(rows: Iterable<number>, units: ByRow): bigint {
   return total;
 }
 
-/** Two sides with as many entries each, above their totals. Sides that differ are never printed. */
-function balance(
-  { format }: Letterhead,
-  sides: readonly [BalanceSide, BalanceSide],
-  totalLabel: string,
-): Markup {
-  const [left, right] = sides.map(({ entries }) => entries.reduce((sum, [, units]) => sum + units, 0n));
+/** The total that two sides share. Sides that differ are never printed. */
+export function commonTotal(left: bigint, right: bigint): bigint {
   if (left !== right) throw new Error(`A document does not balance: ${left} against ${right}`);
-  const cells = ([label, units]: BalanceEntry): Markup =>
-    markup`<td>${label}</td><td class="n">${format.money(units)}</td>`;
-  const rows = sides[0].entries.map(
-    (_, i) => markup`<tr>${sides.map(({ entries }) => cells(entries[i]))}</tr>`,
-  );
-  const titles = sides.map(({ title }) => markup`<th colspan="2">${title}</th>`);
-  const total = cells([totalLabel, left]);
-  return markup`<table class="balance whole"><thead><tr>${titles}</tr></thead>
-<tbody>${rows}<tr class="total">${total}${total}</tr></tbody></table>\n`;
+  return left;
+}
+
+/** Two sides with as many entries each, above their totals. */
+function balance({ format }: Letterhead, left: BalanceSide, right: BalanceSide, totalLabel: string): Balance {
+  const sum = ({ entries }: BalanceSide): bigint => entries.reduce((total, [, units]) => total + units, 0n);
+  const printed = ([label, units]: Entry): BalanceEntry => [label, format.money(units)];
+  return {
+    kind: "balance",
+    titles: [left.title, right.title],
+    rows: left.entries.map((entry, i) => [printed(entry), printed(right.entries[i])]),
+    total: printed([totalLabel, commonTotal(sum(left), sum(right))]),
+  };
 }
 
 /** The two sides of the models' own equation: claims given up + sales + loans = debts cleared + purchases + cash. */
@@ -44,24 +43,25 @@ const PAIRS = {
 } as const;
 
 type Pair = (typeof PAIRS)[keyof Parts];
-type BalanceItem = Pair[number];
+
+/** What a settlement moves, for one enterprise or for all together. */
+export type Moved = Record<Pair[number], bigint>;
 
 export function pairsShown(shown: Parts): Pair[] {
   return (["debts", "barter", "loans"] as const).filter((part) => shown[part]).map((part) => PAIRS[part]);
 }
 
-/** For one enterprise, or for all together. */
-export function settlementBalance(
-  head: Letterhead,
-  moved: (what: BalanceItem) => bigint,
-  shown: Parts,
-): Markup {
+export function settlementTotal({ collected, sold, borrowed, paid, bought, cash }: Moved): bigint {
+  return commonTotal(collected + sold + borrowed, paid + bought + cash);
+}
+
+export function settlementBalance(head: Letterhead, moved: Moved, shown: Parts): Balance {
   const { balance: words, total } = head.words;
   const side = (title: string, place: 0 | 1): BalanceSide => ({
     title,
-    entries: pairsShown(shown).map((pair) => [words[pair[place]], moved(pair[place])]),
+    entries: pairsShown(shown).map((pair) => [words[pair[place]], moved[pair[place]]]),
   });
-  return balance(head, [side(words.gives, 0), side(words.gets, 1)], total);
+  return balance(head, side(words.gives, 0), side(words.gets, 1), total);
 }
 
 export interface NetPosition {
@@ -70,7 +70,7 @@ export interface NetPosition {
 }
 
 /** A redistribution keeps the net position. */
-export function positionBalance(head: Letterhead, before: NetPosition, after: NetPosition): Markup {
+export function positionBalance(head: Letterhead, before: NetPosition, after: NetPosition): Balance {
   const words = head.words.balance;
   const side = (title: string, { owed, owes }: NetPosition): BalanceSide => ({
     title,
@@ -79,5 +79,5 @@ export function positionBalance(head: Letterhead, before: NetPosition, after: Ne
       [words.owes, -owes],
     ],
   });
-  return balance(head, [side(words.before, before), side(words.after, after)], words.net);
+  return balance(head, side(words.before, before), side(words.after, after), words.net);
 }

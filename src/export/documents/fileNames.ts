@@ -1,9 +1,11 @@
+import type { Enterprises } from "../../ledger/ledger";
+
 /** File systems allow 255 bytes, and Windows 260 characters in a whole path. */
 const LONGEST = 48;
 const FILES_IN_FOLDER = 1000;
 
 /** Text reduced to a name that is valid on every file system and has no path separator. May be empty. */
-export function safeName(text: string): string {
+function safeName(text: string): string {
   const words = text
     .normalize("NFC")
     .replace(/["'«»“”„]/g, "")
@@ -21,4 +23,11 @@ export function numberedPath(place: number, count: number, name: string): string
   const first = place - (place % FILES_IN_FOLDER);
   const last = Math.min(first + FILES_IN_FOLDER, count) - 1;
   return `${count > FILES_IN_FOLDER ? `${number(first)}-${number(last)}/` : ""}${number(place)} ${name}`;
+}
+
+const LONGEST_TAX_ID = 16;
+
+/** Such as "Statement Mill 7701234567". A folder has no `document`. */
+export function partyFileName(document: string, { name, taxId }: Enterprises, party: number): string {
+  return [document, safeName(name[party]), safeName(taxId[party]).slice(0, LONGEST_TAX_ID)].filter(Boolean).join(" ");
 }

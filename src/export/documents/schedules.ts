@@ -1,4 +1,4 @@
-import { rowNumbers, rowsWhere } from "../../ledger/grouping";
+import { rowsWhere } from "../../ledger/grouping";
 import { isUseful, type ResultTable } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import type { LedgerRun } from "../../tables/finishedRun";
@@ -6,49 +6,63 @@ import { loans } from "../../tables/loans";
 import { newDebts } from "../../tables/newDebts";
 import { offsets } from "../../tables/offsets";
 import { positions } from "../../tables/positions";
-import type { Table } from "../../tables/table";
+import type { Column, Table } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
-import type { PrintedColumn } from "./listing";
+import { debtColumns } from "./debtColumns";
+import type { Cell, Listing } from "./document";
+import { listing } from "./listing";
+import { ranksOf, sortedBy } from "./order";
+import { inRole, partyInBrief } from "./parties";
 import { documentTable, printedColumns } from "./printedColumns";
+import type { Transactions } from "./transactions";
 
 /** A table of the agreement. */
 export interface Schedule {
   readonly id: keyof Letterhead["words"]["agreement"]["schedules"];
   /** The result file that holds the same. Null if none does. */
   readonly file: string | null;
-  readonly rows: Int32Array;
-  readonly columns: readonly PrintedColumn[];
+  readonly table: Listing;
 }
 
 /** The agreement's tables that have any rows. The first gives each party's own balance. */
-export function schedulesOf(run: LedgerRun, parties: Int32Array, head: Letterhead): Schedule[] {
-  const { ledger, plan } = run;
-  const schedule = (id: Schedule["id"], declaration: ResultTable, rowsOf = allRows): Schedule => {
+export function schedulesOf(run: LedgerRun, transactions: Transactions, head: Letterhead): Schedule[] {
+  const party = partyInBrief(run.ledger.enterprises, head);
+  const schedule = (id: Schedule["id"], declaration: ResultTable, table: Listing): Schedule => ({
+    id,
+    file: isUseful(declaration, run.model) ? `${declaration.name}.csv` : null,
+    table,
+  });
+  const plain = (id: Schedule["id"], declaration: ResultTable, rowsOf: (table: Table) => Int32Array): Schedule => {
     const table = documentTable(declaration, run, head);
-    return {
-      id,
-      file: isUseful(declaration, run) ? `${declaration.name}.csv` : null,
-      rows: rowsOf(table),
-      columns: printedColumns(table.columns, ledger, head),
-    };
+    return schedule(id, declaration, listing(head, rowsOf(table), printedColumns(table.columns, party, head)));
   };
+  const debts = debtListing(run, transactions.all("debts"), party, head);
   const ofPlan =
-    plan.kind === "redistribution"
-      ? [schedule("oldDebts", offsets), schedule("newDebts", newDebts)]
+    run.plan.kind === "redistribution"
+      ? [schedule("oldDebts", offsets, debts), plain("newDebts", newDebts, () => transactions.all("newDebts"))]
       : [
-          schedule("debts", offsets, ({ rowCount }) => rowsWhere(rowCount, (debt) => plan.settled[debt] > 0)),
-          schedule("loans", loans, borrowers),
-          schedule("deliveries", deliveries),
+          schedule("debts", offsets, debts),
+          plain("loans", loans, (table) => borrowers(table, ranksOf(run))),
+          plain("deliveries", deliveries, () => transactions.all("sales")),
         ];
-  return [schedule("parties", positions, () => parties), ...ofPlan].filter(({ rows }) => rows.length > 0);
+  const parties = plain("parties", positions, () => transactions.byName(transactions.signers));
+  return [parties, ...ofPlan].filter(({ table }) => table.rows.length > 0);
 }
 
-function allRows({ rowCount }: Table): Int32Array {
-  return rowNumbers(rowCount);
+function debtListing(run: LedgerRun, rows: Int32Array, party: (enterprise: number) => Cell, head: Letterhead): Listing {
+  const { columns, grouped } = debtColumns(run, head);
+  const print = (shown: readonly Column[]): Listing["columns"] => printedColumns(shown, party, head);
+  if (!grouped) return listing(head, rows, print(columns));
+  // The creditor's name needs the room of the due date, which the statements give.
+  return listing(head, rows, print(columns.filter(({ id }) => id !== "debtor" && id !== "due")), {
+    key: (debt) => run.ledger.debts.debtor[debt],
+    title: (debtor) => inRole(head.words.columns.debtor, party(debtor)),
+  });
 }
 
-function borrowers({ rowCount, filters }: Table): Int32Array {
+function borrowers({ rowCount, columns, filters }: Table, ranks: Int32Array): Int32Array {
   const filter = filters?.find(({ id }) => id === "borrowers");
-  if (!filter) throw new Error("The table of loans has no filter for borrowers");
-  return rowsWhere(rowCount, filter.keeps);
+  const [party] = columns;
+  if (!filter || party.type !== "enterprise") throw new Error("The table of loans names no borrowers");
+  return sortedBy(rowsWhere(rowCount, filter.keeps), (row) => ranks[party.at(row)]);
 }

@@ -1,188 +1,168 @@
 import type { RedistributionPlan, SettlementPlan } from "../../models/plan";
-import type { TableDeclaration } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import type { LedgerRun } from "../../tables/finishedRun";
 import { money } from "../../tables/ledgerColumns";
 import { newDebts } from "../../tables/newDebts";
-import { offsets } from "../../tables/offsets";
-import type { OnWritten, OutputFile } from "../chunks";
+import type { Column } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
-import { markup, type Markup } from "../markup";
-import { zipChunks } from "../zip";
-import { positionBalance, settlementBalance, totalOf, type NetPosition } from "./balance";
-import { numberedPath, safeName } from "./fileNames";
-import { listing, summed, type PrintedColumn } from "./listing";
-import {
-  documentKind,
-  htmlFile,
-  masthead,
-  note,
-  numbering,
-  paragraph,
-  signature,
-  type HtmlFile,
-} from "./page";
-import { documentTable, printedColumns, printedParty } from "./printedColumns";
-import type { OwnRows, Transactions } from "./transactions";
+import { documentKind } from "../particulars";
+import { amountInWords } from "./amountInWords";
+import { positionBalance, settlementBalance, settlementTotal, totalOf, type NetPosition } from "./balance";
+import { termsSection } from "./clauses";
+import { debtColumns } from "./debtColumns";
+import { note, numbered, paragraph, type Block, type Listing, type PaperDocument, type Section } from "./document";
+import { partyFileName } from "./fileNames";
+import { listing, summed } from "./listing";
+import { masthead, roundFacts } from "./masthead";
+import { inRole, partyFacts, partyInFull, partySignature, requisite, roleSignature } from "./parties";
+import { documentTable, printedColumns } from "./printedColumns";
+import type { OwnRows, Side, Transactions } from "./transactions";
 
-/** Some rows of a result table. `own` is the column that would only repeat the enterprise's name. */
-type StatementSection = readonly [rows: keyof OwnRows, table: TableDeclaration, own: string];
-
-const DEBT_SECTIONS: readonly StatementSection[] = [
-  ["debts", offsets, "debtor"],
-  ["claims", offsets, "creditor"],
-];
-
-const SECTIONS: Record<LedgerRun["plan"]["kind"], readonly StatementSection[]> = {
-  settlement: [...DEBT_SECTIONS, ["sales", deliveries, "seller"], ["purchases", deliveries, "buyer"]],
-  redistribution: [...DEBT_SECTIONS, ["newDebts", newDebts, "debtor"], ["newClaims", newDebts, "creditor"]],
-};
-
-/** What a model puts into one enterprise's statement, besides the tables of its rows. */
+/** What a model puts into one enterprise's statement, after the tables of its rows. */
 interface Account {
-  readonly balance: Markup;
-  readonly loan?: Iterable<Markup>;
+  readonly loan?: Section;
+  readonly totals: readonly Block[];
 }
 
-/** Drafts for each enterprise to sign. A statement is made from that enterprise's own rows, and nothing else. */
+/** An act for each enterprise to sign. It is made from that enterprise's own rows, and nothing else. */
 export class Statements {
-  private readonly tables: readonly (readonly [keyof OwnRows, readonly PrintedColumn[]])[];
-  private readonly words;
+  /** The enterprises that get one, in input order. */
+  readonly parties: Int32Array;
+  readonly name: string;
+  private readonly tables: readonly (readonly [Side, (rows: Int32Array) => Listing])[];
+  private readonly terms: Section;
+  private readonly signers: ReadonlySet<number>;
 
   constructor(
     private readonly run: LedgerRun,
     private readonly transactions: Transactions,
     private readonly head: Letterhead,
   ) {
-    this.words = head.words.statement[documentKind(run)];
-    this.tables = SECTIONS[run.plan.kind].map(([rows, table, own]) => {
-      const columns = documentTable(table, run, head).columns.filter(({ id }) => id !== own);
-      return [rows, printedColumns(columns, run.ledger, head)];
-    });
-  }
+    const kind = documentKind(run.model);
+    this.parties = head.particulars.listAll ? transactions.named : transactions.signers;
+    this.signers = new Set(transactions.signers);
+    this.name = head.words.statement.names[kind];
+    this.terms = termsSection(head, kind);
 
-  of(enterprise: number): HtmlFile {
-    const { name, taxId } = this.run.ledger.enterprises;
-    const parts = [
-      this.head.words.statement.file,
-      safeName(name[enterprise]),
-      safeName(taxId[enterprise]).slice(0, 16),
+    const old = debtColumns(run, head);
+    const { columns } = documentTable(run.plan.kind === "settlement" ? deliveries : newDebts, run, head);
+    const [gives, gets] = run.plan.kind === "settlement" ? (["sales", "purchases"] as const) : (["newDebts", "newClaims"] as const);
+    this.tables = [
+      ["debts", this.table(old.columns, 0, old.grouped)],
+      ["claims", this.table(old.columns, 1, old.grouped)],
+      [gives, this.table(columns, 0, old.grouped)],
+      [gets, this.table(columns, 1, old.grouped)],
     ];
-    const title = `${this.words.name} — ${name[enterprise]}`;
-    return htmlFile(parts.filter(Boolean).join(" "), this.head, { title, body: this.article(enterprise) });
   }
 
-  /** For the printer: each starts on a new page. Page numbers would run on through them, so there are none. */
-  together(): HtmlFile {
-    return htmlFile("statements", this.head, {
-      title: this.words.name,
-      body: this.articles(),
-      footer: false,
-    });
-  }
-
-  zip(onWritten?: OnWritten): OutputFile {
-    return { name: "statements.zip", chunks: zipChunks(this.files(onWritten)) };
-  }
-
-  private *files(onWritten?: OnWritten): Generator<OutputFile> {
-    const { parties } = this.transactions;
-    for (const [place, enterprise] of parties.entries()) {
-      onWritten?.(place / parties.length);
-      const { name, chunks } = this.of(enterprise);
-      yield { name: numberedPath(place, parties.length, name), chunks };
-    }
-  }
-
-  private *articles(): Generator<Markup> {
-    for (const enterprise of this.transactions.parties) yield* this.article(enterprise);
-  }
-
-  private *article(enterprise: number): Generator<Markup> {
+  of(enterprise: number): PaperDocument {
     const { head, run } = this;
     const { words } = head;
-    const { name, taxId } = run.ledger.enterprises;
-    const rows = this.transactions.of(enterprise);
-    const { plan } = run;
-    const account =
-      plan.kind === "settlement" ? this.settlement(plan, enterprise, rows) : this.redistribution(plan, rows);
-    const heading = numbering();
-
-    yield markup`<article>`;
-    yield masthead(head, "draft", this.words.name, [
-      [words.columns.enterprise, name[enterprise]],
-      [words.columns.taxId, taxId[enterprise]],
-    ]);
-    yield paragraph(this.words.opening);
-    for (const [table, columns] of this.tables) {
-      if (rows[table].length === 0) continue;
-      yield heading(words.statement.sections[table]);
-      yield* listing(head, rows[table], columns);
-    }
-    if (rows.sales.length + rows.purchases.length > 0 && run.ledger.routes) yield note(words.transportNote);
-    if (account.loan) yield markup`${heading(words.statement.sections.loan)}${account.loan}`;
-
-    const signers = [
-      printedParty(run.ledger, enterprise, head),
-      words.sign.organiser,
-      ...(account.loan ? [words.sign.lender] : []),
-    ];
-    // Signatures must not be alone on a page.
-    yield markup`<div class="whole">${heading(words.balance.title)}${account.balance}
-${note(words.closing)}${signers.map((signer) => signature(head, signer))}</div></article>\n`;
+    const { enterprises } = run.ledger;
+    const rows = this.transactions.of(enterprise, head.particulars.listAll);
+    const tables = this.tables
+      .filter(([side]) => rows[side].length > 0)
+      .map(([side, table]): Section => ({ heading: words.statement.sections[side], blocks: [table(rows[side])] }));
+    return {
+      fileName: partyFileName(words.statement.file, enterprises, enterprise),
+      title: `${this.name} — ${enterprises.name[enterprise]}`,
+      masthead: masthead(head, this.name, [roundFacts(head), ...partyFacts(enterprises, enterprise, head)]),
+      sections: numbered(
+        this.signers.has(enterprise)
+          ? [this.terms, ...tables, ...this.closing(enterprise, rows)]
+          : [{ blocks: [paragraph(words.statement.nothing)] }, ...tables],
+      ),
+    };
   }
 
-  private settlement(
-    { settled, deliveries: { value }, loans }: SettlementPlan,
-    enterprise: number,
-    rows: OwnRows,
-  ): Account {
+  /** Of the two columns of parties, the one at `own` would only repeat the enterprise's name. */
+  private table(columns: readonly Column[], own: 0 | 1, grouped: boolean): (rows: Int32Array) => Listing {
     const { head } = this;
-    const borrowed = loans.pool[enterprise] + loans.targeted[enterprise];
+    const { enterprises } = this.run.ledger;
+    const parties = columns.flatMap((column) => (column.type === "enterprise" ? column : []));
+    const other = parties[1 - own];
+    // A badge needs a name or a text to stand under.
+    const spans = grouped && columns.some(({ type }) => type === "text" || type === "label");
+    const shown = columns.filter((column) => column !== parties[own] && !(spans && column === other));
+    const printed = printedColumns(shown, (party) => partyInFull(enterprises, party, head), head);
+    const grouping = {
+      key: other.at,
+      title: (party: number) => inRole(other.header, partyInFull(enterprises, party, head)),
+    };
+    return (rows) => listing(head, rows, printed, spans ? grouping : undefined);
+  }
+
+  private closing(enterprise: number, rows: OwnRows): Section[] {
+    const { head } = this;
+    const { words } = head;
+    const { plan, ledger } = this.run;
+    const { loan, totals } =
+      plan.kind === "settlement" ? this.settlement(plan, enterprise, rows) : this.redistribution(plan, rows);
+    const notes = rows.sales.length + rows.purchases.length > 0 ? [{ blocks: deliveryNotes(this.run, head) }] : [];
+    const signatory = requisite(ledger.enterprises, "signatory", enterprise);
+    const signatures = [
+      partySignature(ledger.enterprises.name[enterprise], signatory, head),
+      roleSignature("organiser", head),
+      ...(loan ? [roleSignature("lender", head)] : []),
+    ];
+    // Signatures must not be alone on a page.
+    const last = { heading: words.statement.sections.total, blocks: [...totals, ...signatures], whole: true };
+    return [...notes, ...(loan ? [loan] : []), last];
+  }
+
+  private settlement({ settled, deliveries: { value }, loans }: SettlementPlan, enterprise: number, rows: OwnRows): Account {
+    const { head } = this;
+    const { ledger, parts } = this.run;
+    const sources = [loans.pool[enterprise], loans.targeted[enterprise]];
     const moved = {
       paid: totalOf(rows.debts, (debt) => settled[debt]),
       collected: totalOf(rows.claims, (debt) => settled[debt]),
       sold: totalOf(rows.sales, (row) => value[row]),
       bought: totalOf(rows.purchases, (row) => value[row]),
-      borrowed: BigInt(borrowed),
+      borrowed: totalOf([0, 1], (row) => sources[row]),
       cash: BigInt(loans.cash[enterprise]),
     };
-    const { debts } = this.run.parts;
     const shown = {
-      debts,
-      barter: !debts || moved.sold + moved.bought > 0,
+      debts: parts.debts,
+      barter: moved.sold + moved.bought > 0,
       loans: moved.borrowed + moved.cash > 0,
     };
-    const sources = [loans.pool[enterprise], loans.targeted[enterprise]];
-    const { source, pool, targeted, amount } = head.words.columns;
-    const loan = listing(
-      head,
-      Int32Array.of(0, 1).filter((row) => sources[row] > 0),
-      [
-        { header: source, cell: (row) => [pool, targeted][row] },
-        summed(
-          amount,
-          money(this.run.ledger, (row) => sources[row]),
-          head,
-        ),
-      ],
-    );
+    // With debts alone, the totals of the two tables are the whole balance.
+    const debtsAlone = !shown.barter && !shown.loans;
+    const total = amountInWords(head.words.amounts[debtsAlone ? "setOff" : "settled"], settlementTotal(moved), ledger, head);
     return {
-      balance: settlementBalance(head, (what) => moved[what], shown),
-      loan: borrowed > 0 ? [...loan, note(head.words.loanNote)] : undefined,
+      loan: moved.borrowed > 0 ? this.loan(sources) : undefined,
+      totals: debtsAlone ? [total] : [settlementBalance(head, moved, shown), total],
     };
   }
 
+  private loan(sources: readonly number[]): Section {
+    const { head } = this;
+    const { source, pool, targeted, amount } = head.words.columns;
+    const amounts = money(this.run.ledger, (row) => sources[row]);
+    const rows = Int32Array.of(0, 1).filter((row) => sources[row] > 0);
+    const table = listing(head, rows, [{ header: source, cell: (row) => [pool, targeted][row] }, summed(amount, amounts, head)]);
+    return { heading: head.words.statement.sections.loan, blocks: [table, note(head.words.loanNote)] };
+  }
+
   private redistribution(plan: RedistributionPlan, rows: OwnRows): Account {
-    const position = (
-      { amount }: { amount: Float64Array },
-      claims: Int32Array,
-      debts: Int32Array,
-    ): NetPosition => ({
+    const { head } = this;
+    const { ledger } = this.run;
+    const position = ({ amount }: { amount: Float64Array }, claims: Int32Array, debts: Int32Array): NetPosition => ({
       owed: totalOf(claims, (row) => amount[row]),
       owes: totalOf(debts, (row) => amount[row]),
     });
-    const before = position(this.run.ledger.debts, rows.claims, rows.debts);
-    return { balance: positionBalance(this.head, before, position(plan, rows.newClaims, rows.newDebts)) };
+    const after = position(plan, rows.newClaims, rows.newDebts);
+    return {
+      totals: [
+        positionBalance(head, position(ledger.debts, rows.claims, rows.debts), after),
+        amountInWords(head.words.amounts.newDebts, after.owes, ledger, head),
+        amountInWords(head.words.amounts.newClaims, after.owed, ledger, head),
+      ],
+    };
   }
+}
+
+export function deliveryNotes({ ledger }: LedgerRun, { words }: Letterhead): Block[] {
+  return [note(ledger.routes ? `${words.deliveryNote} ${words.transportNote}` : words.deliveryNote)];
 }

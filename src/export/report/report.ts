@@ -6,8 +6,12 @@ import { rowNumbers } from "../../ledger/grouping";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { ledgerIn, type LedgerRun } from "../../tables/finishedRun";
-import { figure, listing, type PrintedColumn } from "../documents/listing";
-import { htmlFile, masthead, note, paragraph, type HtmlFile } from "../documents/page";
+import type { Fact, PrintedColumn } from "../documents/document";
+import { figure, listing } from "../documents/listing";
+import { roundFacts } from "../documents/masthead";
+import { blockHtml, mastheadHtml } from "../html/article";
+import { listingHtml, type HtmlCell } from "../html/listing";
+import { htmlFile, type HtmlFile } from "../html/page";
 import { headlineFigures, type Letterhead } from "../letterhead";
 import { markup, type Markup, type MarkupContent } from "../markup";
 import { curveChart } from "./curveChart";
@@ -15,6 +19,10 @@ import { networkChart } from "./networkChart";
 import type { ReportFindings, ReportScenarios } from "./reportData";
 
 const STYLE = `
+html{--debt:#5b667d;--setoff:#08775f;--loan:#a15a00;--barter:#7a3fbf;font-size:9.5pt;line-height:1.35}
+h2{margin:5.5mm 0 1.5mm;font-size:10.5pt}
+th,td{padding-block:.8mm}
+.note{font-size:8.5pt}
 .figures{display:flex;flex-wrap:wrap;gap:3mm;margin:3mm 0}
 .figures>div{flex:1;padding:1.5mm 2.5mm;border-left:.8mm solid;background:#f4f5f8;white-space:nowrap}
 .figures dd{font-size:11pt;font-weight:700}
@@ -40,14 +48,30 @@ export function report(
     t("page:counts.enterprises", { count: enterprises.count }),
     ...(run.parts.debts ? [t("page:counts.debts", { count: debts.count })] : []),
   ];
-  const top = masthead(head, "forManagement", words.report.name, [
-    [words.model, t(`page:models.${run.model}.title`)],
-    [words.report.scope, scope.join(", ")],
-  ]);
+  const facts: Fact[][] = [
+    roundFacts(head, ["place", "date", "round"]).filter(([, value]) => value !== ""),
+    [
+      [words.model, t(`page:models.${run.model}.title`)],
+      [words.report.scope, scope.join(", ")],
+    ],
+  ];
+  const top = mastheadHtml({
+    kicker: [words.forManagement, head.fictional && words.fictional].filter(Boolean).join(" · "),
+    name: words.report.name,
+    lead: head.printed.title,
+    facts: facts.filter((row) => row.length > 0),
+  });
   const body = markup`<article>${top}${headline(run, head)}
 ${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curve, run, head)]}
 ${network(findings, head)}${cycles(findings, head)}${leaders(findings, run, head)}</article>`;
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
+}
+
+const paragraph = (text: string): Markup => blockHtml({ kind: "paragraph", text });
+const note = (text: string): Markup => blockHtml({ kind: "note", text });
+
+function tableHtml(head: Letterhead, rowCount: number, columns: readonly PrintedColumn<HtmlCell>[]): Iterable<Markup> {
+  return listingHtml(listing(head, rowNumbers(rowCount), columns));
 }
 
 function section(title: string, ...contents: MarkupContent[]): Markup {
@@ -79,7 +103,7 @@ ${run.model === "redistribution" && paragraph(head.words.report.strangers)}${not
 
 function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
   const { t, format, words } = head;
-  const ofTotals = (header: string, cell: (totals: Totals) => MarkupContent): PrintedColumn =>
+  const ofTotals = (header: string, cell: (totals: Totals) => HtmlCell): PrintedColumn<HtmlCell> =>
     figure(header, (row) => {
       const { totals } = rows[row];
       return totals ? cell(totals) : "—";
@@ -97,7 +121,7 @@ function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead)
     const lines = remarks.flatMap((remark) => (remark ? markup`<small>${remark}</small>` : []));
     return markup`${isCurrent ? markup`<b>${title}</b>` : title}${lines}`;
   };
-  const table = listing(head, rowNumbers(rows.length), [
+  const table = tableHtml(head, rows.length, [
     { header: words.model, cell: name },
     ofTotals(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
     ofTotals(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
@@ -149,7 +173,7 @@ function cycles({ largestCycles: rows, cycleCount }: ReportFindings, head: Lette
     const names = steps.slice(0, STEPS_NAMED).map(({ from }) => from.name ?? words.report.bank);
     return [...names, length > STEPS_NAMED ? "…" : names[0]].join(" → ");
   };
-  const table = listing(head, rowNumbers(rows.length), [
+  const table = tableHtml(head, rows.length, [
     { header: words.report.route, cell: (row) => route(rows[row]) },
     figure(t("page:columns.steps"), (row) => format.count(rows[row].length)),
     figure(words.report.eachStep, (row) => format.money(rows[row].amount)),
@@ -168,7 +192,7 @@ function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: Letter
   const { t, format, words } = head;
   const kind = parts.debts ? "gainers" : "sellers";
   const rows: readonly Leader[] = leaders[kind];
-  const table = listing(head, rowNumbers(rows.length), [
+  const table = tableHtml(head, rows.length, [
     { header: words.columns.enterprise, cell: (row) => rows[row].who.name },
     figure(words.report.leaders[kind], (row) => shareBar(rows[row].part, rows[row].whole, head)),
     figure(words.figures[parts.debts ? "paid" : "sold"], (row) => format.money(rows[row].part)),

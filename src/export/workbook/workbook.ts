@@ -48,7 +48,7 @@ interface SummaryRow {
 }
 
 function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Letterhead): NamedTable {
-  const { words, particulars } = head;
+  const { words, printed } = head;
   const { model, totals } = finished.outcome;
   const run = ledgerRun(finished);
   const figures: SummaryRow[] = run
@@ -61,8 +61,8 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Let
   ];
   const rows: SummaryRow[] = [
     ...(["title", "round", "date", "place"] as const)
-      .filter((name) => particulars[name])
-      .map((name) => ({ item: words.particulars[name], text: particulars[name] })),
+      .filter((name) => printed[name])
+      .map((name) => ({ item: words.particulars[name], text: printed[name] })),
     { item: words.model, text: head.t(`page:models.${model}.title`) },
     ...figures,
     ...notes.flatMap((text) => (text ? { item: words.workbook.note, text } : [])),

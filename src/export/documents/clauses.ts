@@ -1,0 +1,23 @@
+import type { Catalog } from "../../tables/declaration";
+import type { Letterhead } from "../letterhead";
+import type { DocumentKind } from "../particulars";
+import type { Clause, Section } from "./document";
+
+/** As the user would type it: a clause on each line. */
+export function standardClauses({ clauses }: Catalog["documents"], kind: DocumentKind): string {
+  return [...clauses[kind], ...clauses.common].join("\n");
+}
+
+const OWN_NUMBER = /^\d+(\.\d+)*[.)]\s|^\d+(\.\d+)+\s/;
+
+/** The first section of every statement and of the agreement, so that all the parties sign the same words. */
+export function termsSection({ words, particulars }: Letterhead, kind: DocumentKind): Section {
+  const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind))
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  // Clauses that are numbered already may refer to each other by those numbers.
+  const isNumbered = lines.some((line) => OWN_NUMBER.test(line));
+  const blocks = lines.map((text, i): Clause => ({ kind: "clause", number: isNumbered ? "" : `1.${i + 1}.`, text }));
+  return { heading: words.terms, blocks };
+}

@@ -1,0 +1,41 @@
+// Which columns of a debt fit on paper. The workbooks have them all.
+import type { LedgerRun } from "../../tables/finishedRun";
+import { offsets } from "../../tables/offsets";
+import type { Column } from "../../tables/table";
+import type { Letterhead } from "../letterhead";
+import { documentTable } from "./printedColumns";
+
+/** In the order in which an act names an obligation. */
+const REFERENCES = ["contract", "document", "date", "due"];
+const AMOUNTS = ["amount", "setOff", "vat_set_off", "remainder"];
+/** The user's other columns fill what the references leave of this many. */
+const ROOM = 3;
+
+export interface DebtColumns {
+  readonly columns: readonly Column[];
+  /** There is no room for a column of both parties, so one of them heads its rows instead. */
+  readonly grouped: boolean;
+}
+
+export function debtColumns(run: LedgerRun, head: Letterhead): DebtColumns {
+  const { columns } = documentTable(offsets, run, head);
+  const pick = (ids: readonly string[]): Column[] => ids.flatMap((id) => columns.find((column) => column.id === id) ?? []);
+  const references = pick(REFERENCES);
+  const carried = columns.filter(({ id }) => id.startsWith("carried"));
+  return {
+    columns: [
+      ...pick(needsNumbers(run) ? ["id"] : []),
+      ...pick(["debtor", "creditor", "unconfirmed"]),
+      ...references,
+      ...carried.slice(0, Math.max(ROOM - references.length, 0)),
+      ...pick(AMOUNTS),
+    ],
+    grouped: references.length > 1 || run.ledger.enterprises.address !== null,
+  };
+}
+
+/** A number is needed for a debt that no document names. */
+function needsNumbers({ ledger: { debts } }: LedgerRun): boolean {
+  for (let debt = 0; debt < debts.count; debt++) if (!debts.document?.at(debt)) return true;
+  return false;
+}

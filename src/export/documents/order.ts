@@ -1,0 +1,22 @@
+// The order in which documents list parties and debts.
+import { rowNumbers } from "../../ledger/grouping";
+import { ledgerIn, perRun } from "../../tables/finishedRun";
+import type { ByRow } from "../../tables/table";
+
+/** By enterprise: its place in the alphabet. It is the same in every language, and quotation marks do not count. */
+export const ranksOf = perRun((run): Int32Array => {
+  const { count, name, taxId } = ledgerIn(run).enterprises;
+  const { compare } = new Intl.Collator("en", { numeric: true, ignorePunctuation: true });
+  const sorted = rowNumbers(count).sort((a, b) => compare(name[a], name[b]) || compare(taxId[a], taxId[b]));
+  const ranks = new Int32Array(count);
+  sorted.forEach((party, rank) => (ranks[party] = rank));
+  return ranks;
+});
+
+/** A sorted copy. Each key decides where those before it are equal. */
+export function sortedBy(rows: Int32Array, ...keys: readonly ByRow[]): Int32Array {
+  return rows.slice().sort((a, b) => {
+    for (const key of keys) if (key(a) !== key(b)) return key(a) - key(b);
+    return a - b;
+  });
+}

@@ -1,0 +1,78 @@
+// Lays out a table in HTML.
+import type { Cell, Listing, PrintedColumn } from "../documents/document";
+import { groupAt } from "../documents/listing";
+import { markup, Markup } from "../markup";
+
+/** The report also draws bars in its cells. */
+export type HtmlCell = Cell | Markup;
+
+export function cellHtml(cell: HtmlCell): Markup | string {
+  if (typeof cell === "string" || cell instanceof Markup) return cell;
+  return markup`${cell.text}${cell.remarks.map((remark) => markup`<small>${remark}</small>`)}`;
+}
+
+const CLASSES = {
+  text: markup` class="t"`,
+  id: markup` class="id"`,
+  date: markup` class="d"`,
+  figure: markup` class="n"`,
+};
+
+/** In points: the printed width of A4, and the usual font size. */
+const [PAGE_WIDTH, TYPE_SIZE] = [499, 8];
+/** In characters. Names and longer ids wrap. */
+const WIDTHS = { text: 12, longestId: 16, least: 9, padding: 2.2, picture: 21 };
+const EMS_PER_CHARACTER = 0.57;
+
+/** Figures never wrap, so a table with long ones or many columns gets a smaller font. */
+function typeSizeFor({ rows, columns, total }: Listing<HtmlCell>): number {
+  const widths = columns.map((column, i) => {
+    if (!column.kind) return WIDTHS.text;
+    // Figures of both signs can be longer than their total.
+    if (column.amounts) {
+      const { at } = column.amounts;
+      const largest = rows.reduce((most, row) => Math.max(most, Math.abs(Number(at(row)) || 0)), 0);
+      const sum = total?.figures.at(i - columns.length) ?? "";
+      return Math.max(sum.length, 1.3 * String(largest).length, WIDTHS.least);
+    }
+    let longest = Math.min(column.header.length, WIDTHS.least);
+    for (const row of rows) {
+      const content = column.cell(row);
+      longest = Math.max(longest, typeof content === "string" ? content.length : WIDTHS.picture);
+    }
+    return column.kind === "id" ? Math.min(longest, WIDTHS.longestId) : longest;
+  });
+  return PAGE_WIDTH / EMS_PER_CHARACTER / widths.reduce((sum, width) => sum + width + WIDTHS.padding, 0);
+}
+
+/** Where they fit, the figures of all tables get the same width, so that they line up. */
+function fitting(typeSize: number): Markup {
+  if (typeSize < TYPE_SIZE) return markup` style="font-size:${typeSize.toFixed(1)}pt"`;
+  return typeSize > 1.3 * TYPE_SIZE ? markup` class="roomy"` : markup``;
+}
+
+function inner({ kind }: PrintedColumn<HtmlCell>, cell: HtmlCell): Markup | string {
+  return kind === "id" ? markup`<span>${cellHtml(cell)}</span>` : cellHtml(cell);
+}
+
+/** The total is an ordinary last row: a footer would be repeated on each page, as if it were that page's. */
+export function* listingHtml(listing: Listing<HtmlCell>): Generator<Markup> {
+  const { rows, columns, grouping, total } = listing;
+  const cell = (column: PrintedColumn<HtmlCell>, row: number): Markup =>
+    markup`<td${CLASSES[column.kind ?? "text"]}>${inner(column, column.cell(row))}</td>`;
+  const headers = columns.map(
+    (column) => markup`<th${CLASSES[column.kind ?? "text"]}>${inner(column, column.header)}</th>`,
+  );
+  yield markup`<table${fitting(typeSizeFor(listing))}><thead><tr>${headers}</tr></thead><tbody>\n`;
+  for (let place = 0; place < rows.length; place++) {
+    const group = groupAt(listing, place);
+    if (grouping && group !== null)
+      yield markup`<tr class="group"><th colspan="${columns.length}">${cellHtml(grouping.title(group))}</th></tr>\n`;
+    yield markup`<tr>${columns.map((column) => cell(column, rows[place]))}</tr>\n`;
+  }
+  if (total) {
+    const sums = total.figures.map((figure) => markup`<td class="n">${figure}</td>`);
+    yield markup`<tr class="total"><th colspan="${columns.length - sums.length}">${total.label}</th>${sums}</tr>`;
+  }
+  yield markup`</tbody></table>\n`;
+}

@@ -1,0 +1,51 @@
+import { gathered } from "../chunks";
+import type { Bundle, PaperDocument } from "../documents/document";
+import type { Letterhead } from "../letterhead";
+import { markup, Markup } from "../markup";
+import { articleHtml } from "./article";
+import { footerRule, STYLE } from "./style";
+
+/** A self-contained HTML file. It is made as it is read. */
+export interface HtmlFile {
+  readonly name: string;
+  readonly chunks: Iterable<string>;
+}
+
+interface HtmlPage {
+  /** Browsers offer it as the name of the PDF. */
+  readonly title: string;
+  readonly body: Iterable<Markup>;
+  /** Rules beyond those that all documents share. */
+  readonly style?: string;
+  readonly footer?: boolean;
+}
+
+/** Even if some text were not escaped, it could neither run a script nor make a request. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+/** Kept out of the template, where the build would mistake this tag for the app's own. */
+const POLICY_HEADER = "Content-Security-Policy";
+
+export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {
+  const { title, body, style = "", footer = true } = page;
+  function* texts(): Generator<string> {
+    yield markup`<!doctype html><html lang="${language}"><head><meta charset="utf-8">
+<meta http-equiv="${POLICY_HEADER}" content="${POLICY}">
+<title>${title}</title><style>${new Markup(STYLE + style + (footer ? footerRule(title) : ""))}</style></head><body><main>\n`
+      .text;
+    for (const part of body) yield part.text;
+    yield "</main></body></html>\n";
+  }
+  return { name: `${name}.html`, chunks: gathered(texts()) };
+}
+
+export function documentHtml(document: PaperDocument, head: Letterhead): HtmlFile {
+  return htmlFile(document.fileName, head, { title: document.title, body: articleHtml(document) });
+}
+
+/** For the printer: each starts on a new page. A browser would number the pages straight through, so it numbers none. */
+export function bundleHtml({ fileName, title, documents }: Bundle, head: Letterhead): HtmlFile {
+  function* body(): Generator<Markup> {
+    for (const document of documents) yield* articleHtml(document);
+  }
+  return htmlFile(fileName, head, { title, body: body(), footer: false });
+}
