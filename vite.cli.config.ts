@@ -1,9 +1,11 @@
 import { defineConfig } from "vite";
 import { commandLineLicences } from "./build/licences/plugins.ts";
+import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 
 /** Bundles the command line into one file beside the page that it serves. */
 export default defineConfig({
   plugins: [commandLineLicences()],
+  resolve: { alias: PDF_ALIASES },
   publicDir: false,
   ssr: { noExternal: true, external: ["open"] },
   build: {

@@ -3,11 +3,18 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
 import { pageLicences } from "./build/licences/plugins.ts";
 import { offline } from "./build/offline.ts";
+import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 import { publicFiles } from "./build/publicFiles.ts";
 import { securityPolicy } from "./build/securityPolicy.ts";
 
 export default defineConfig({
   base: "./",
+  resolve: { alias: PDF_ALIASES },
   plugins: [react(), publicFiles(), pageLicences(), viteSingleFile(), securityPolicy(), offline()],
-  test: { include: ["{src,build}/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  test: {
+    include: ["{src,build}/**/*.test.{ts,tsx}"],
+    testTimeout: 60_000,
+    // Its source files import each other without extensions, which Node cannot follow.
+    server: { deps: { inline: ["pdfmake"] } },
+  },
 });

@@ -8,7 +8,7 @@ export interface PackageJson {
   readonly author?: string | { readonly name: string };
 }
 
-const LICENCE_FILE = /^(licen[cs]e|copying)([-.](?![\w.-]*[cm]?[jt]s$)[\w.-]+)?$/i;
+const LICENCE_FILE = /^(licen[cs]e|copying)([-._](?![\w.-]*[cm]?[jt]s$)[\w.-]+)?$/i;
 const NOTICE_FILE = /^notice(\.md|\.txt)?$/i;
 /** Vite's file goes on to cover the parts of the tool itself, none of which reach a bundle. */
 const TOOL_ONLY = /\n# Licenses of bundled dependencies\n.*/s;

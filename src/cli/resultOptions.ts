@@ -1,13 +1,16 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import { CSV_FORMS, type CsvFormName } from "../export/csv";
-import { isDate, type Particulars } from "../export/particulars";
+import { addDocumentOptions, type DocumentOptions } from "./documentOptions";
 
 const EXTRAS = {
   cycles: "cycles.csv: the plan cut into cycles",
   remaining: "remaining-debts.csv: what is still owed, as the next round's input",
   workbook: "results.xlsx: every table in one workbook",
-  statements: "statements.zip: a draft for each enterprise to sign",
-  agreement: "agreement.html: one draft for the whole round",
+  packets: "packets.zip: for each enterprise, its statement as a PDF, its postings and its differences",
+  pdf: "statements.pdf and agreement.pdf, to print",
+  statements: "statements.zip: each enterprise's statement, as HTML",
+  agreement: "agreement.html: one document for the whole round",
+  reconciliation: "reconciliation.zip: each enterprise's differences in the books, as a PDF",
   report: "report.html: a short report for management",
 };
 
@@ -17,44 +20,33 @@ export interface ResultOptions {
   readonly folder: string;
   readonly extras: readonly Extra[];
   readonly form: CsvFormName;
-  /** Only those that were given. */
-  readonly particulars: Partial<Particulars>;
+  readonly documents: DocumentOptions;
 }
 
-type Parsed = Partial<Record<Extra, true> & Particulars> & { out?: string; csv?: CsvFormName };
+type Parsed = Partial<Record<Extra, true>> & DocumentOptions & { out?: string; csv?: CsvFormName };
 
 /** The function returned gives the choices once parsing is done, or null when no files are wanted. */
 export function addResultOptions(command: Command): () => ResultOptions | null {
   command.optionsGroup("Result files:").option("--out <folder>", "write the result files there");
+  const first = command.options.length;
   for (const [name, help] of Object.entries(EXTRAS)) command.option(`--${name}`, `also write ${help}`);
-  command
-    .addOption(
-      new Option("--csv <form>", "CSV for programs (the default), or for English or Russian Excel").choices(
-        Object.keys(CSV_FORMS),
-      ),
-    )
-    .option("--title <text>", "the title on documents")
-    .option("--round <text>", "the round's number on documents")
-    .option("--date <YYYY-MM-DD>", "the date on documents", checkedDate)
-    .option("--place <text>", "the place on documents");
+  command.addOption(
+    new Option("--csv <form>", "CSV for programs (the default), or for English or Russian Excel").choices(
+      Object.keys(CSV_FORMS),
+    ),
+  );
+  addDocumentOptions(command.optionsGroup("Documents:"));
+  const needingFolder = command.options.slice(first);
 
   return () => {
     const parsed = command.opts<Parsed>();
-    const given = <Name extends keyof Parsed>(names: Name[]): Name[] =>
-      names.filter((name) => parsed[name] !== undefined);
-    const extras = given(Object.keys(EXTRAS) as Extra[]);
-    const named = given(["title", "round", "date", "place"]);
-    if (parsed.out) {
-      const particulars = Object.fromEntries(named.map((name) => [name, parsed[name]]));
-      return { folder: parsed.out, extras, form: parsed.csv ?? "plain", particulars };
-    }
-    const stray = [...extras, ...named, ...given(["csv"])].at(0);
-    if (stray) command.error(`error: option '--${stray}' needs --out <folder>`);
+    const extras = (Object.keys(EXTRAS) as Extra[]).filter((name) => parsed[name]);
+    if (parsed.out) return { folder: parsed.out, extras, form: parsed.csv ?? "plain", documents: parsed };
+    const stray = needingFolder.find((option) => {
+      const value: unknown = command.getOptionValue(option.attributeName());
+      return value !== undefined && option.negate === (value === false);
+    });
+    if (stray) command.error(`error: option '--${stray.name()}' needs --out <folder>`);
     return null;
   };
-}
-
-function checkedDate(text: string): string {
-  if (!isDate(text)) throw new InvalidArgumentError("Write a date such as 2025-03-31.");
-  return text;
 }

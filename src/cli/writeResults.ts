@@ -4,12 +4,18 @@ import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
 import { curveSolves, solveScenario } from "../analysis/scenarios/scenario";
+import { contradictsFiles } from "../export/currency";
+import type { Letterhead } from "../export/letterhead";
 import { Outputs, type Order } from "../export/outputs";
+import { documentKind } from "../export/particulars";
+import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
+import { withOptions } from "./documentOptions";
+import { CommandError } from "./exit";
 import { warn } from "./output";
 import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
@@ -19,40 +25,75 @@ import type { Extra, ResultOptions } from "./resultOptions";
 export async function writeResults(
   finished: FinishedRun,
   work: Work,
-  { folder, extras, form, particulars }: ResultOptions,
+  { folder, extras, form, documents }: ResultOptions,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
   const run = ledgerRun(finished);
   let cycles: CycleList | undefined;
   const outputs = new Outputs(finished, (run) => (cycles ??= allCycles(run, translator)));
-  const heading = {
-    particulars: { ...work.particulars, ...particulars },
-    fictional: isFictional(work.project.sources),
-  };
+  const particulars = withOptions(work.particulars, documents, documentKind(finished.outcome.model));
+  const currency = run?.ledger.currency ?? null;
+  if (currency && contradictsFiles(particulars.currency, currency)) {
+    const message = translator.t("documents:dialog.otherCurrency", { currency });
+    if (documents.currencyName !== undefined) throw new CommandError(message);
+    warn(message);
+  }
+  const heading = { particulars, fictional: isFictional(work.project.sources) };
   const head = outputs.letterhead(heading, translator);
   const leftOver = new Set<string>(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
-  const write = (order: Order): Promise<void> =>
-    showWriting(translator, (onWritten) => {
-      const { name, chunks } = outputs.file(order, head, (done) => onWritten(name, done));
-      leftOver.delete(name);
-      return output.write(join(folder, name), chunks);
+  const write = async (order: Order): Promise<void> => {
+    const warnings: string[] = [];
+    await showWriting(translator, async (onWritten) => {
+      const file = outputs.file(order, head, (done) => onWritten(file.name, done));
+      leftOver.delete(file.name);
+      await output.write(join(folder, file.name), file.chunks);
+      warnings.push(...(file.warnings?.() ?? []).map((warning) => `${file.name}: ${warning}`));
     });
+    for (const warning of warnings) warn(warning);
+  };
 
   for (const { name } of outputs.tables) await write({ kind: "csv", table: name, form });
   for (const extra of extras) {
     if (extra === "workbook") await write({ kind: extra });
-    else if (run) await write(await orderFor(extra, run, form));
+    else if (run) for (const order of await ordersFor(extra, run, form, outputs, head)) await write(order);
     else warn(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
   if (leftOver.size > 0)
     warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }
 
-async function orderFor(extra: Extra, run: LedgerRun, form: ResultOptions["form"]): Promise<Order> {
-  if (extra === "cycles") return { kind: "csv", table: "cycles", form };
-  if (extra === "remaining") return { kind: "csv", table: "remaining-debts", form };
-  return extra === "report" ? { kind: extra, scenarios: await scenariosOf(run) } : { kind: extra };
+/** Warns of any file that cannot be made. */
+async function ordersFor(
+  extra: Extra,
+  run: LedgerRun,
+  form: ResultOptions["form"],
+  outputs: Outputs,
+  head: Letterhead,
+): Promise<Order[]> {
+  switch (extra) {
+    case "cycles":
+      return [{ kind: "csv", table: "cycles", form }];
+    case "remaining":
+      return [{ kind: "csv", table: "remaining-debts", form }];
+    case "report":
+      return [{ kind: extra, scenarios: await scenariosOf(run) }];
+    case "reconciliation":
+      if (outputs.papers(head).count({ kind: "reconciliations" }) > 0) return [{ kind: "reconciliations" }];
+      warn(`reconciliation.zip: ${head.words.dialog.nobody.reconciliations.all}`);
+      return [];
+    case "pdf":
+      return (["statements", "agreement"] as const).flatMap((kind): Order[] => {
+        const papers = outputs.papers(head);
+        const isEmpty = papers.count({ kind }) === 0;
+        if (!isEmpty && papers.fitsPdf({ kind })) return [{ kind: "pdf", of: { kind } }];
+        const tooLong = head.t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile });
+        warn(`${kind}.pdf: ${isEmpty ? head.words.dialog.nobody.statements.all : tooLong}`);
+        return [];
+      });
+    default:
+      return [{ kind: extra }];
+  }
 }
 
 function allCycles({ ledger, plan }: LedgerRun, translator: i18n): CycleList {

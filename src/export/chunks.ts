@@ -11,6 +11,14 @@ export interface OutputFile {
   readonly chunks: Chunks;
 }
 
+/** A file that may have to be waited for. */
+export interface StreamedFile {
+  readonly name: string;
+  readonly chunks: Chunks | AsyncIterable<Uint8Array>;
+  /** What the user must know about it. Ask only once all the chunks have been read. */
+  readonly warnings?: () => readonly string[];
+}
+
 const encoder = new TextEncoder();
 
 export function bytesIn(chunk: string | Uint8Array): Uint8Array {

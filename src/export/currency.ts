@@ -8,15 +8,15 @@ export interface PrintedCurrency {
 }
 
 /** Whether the user has named another currency than the files do. Amounts are never converted. */
-export function contradictsFiles(typed: string, inFiles: string | null): boolean {
+export function contradictsFiles(typed: string, inFiles: string): boolean {
   const named = currencyOf(typed.trim());
-  return named !== null && inFiles !== null && !signAgrees(named, inFiles);
+  return named !== null && !signAgrees(named, inFiles);
 }
 
 /** The user sets the currency where the files name none. Otherwise they only choose how it is written. */
 export function printedCurrency(typed: string, inFiles: string | null): PrintedCurrency {
   const name = typed.trim();
-  if (name === "" || contradictsFiles(name, inFiles)) return { code: inFiles, name: null };
+  if (name === "" || (inFiles && contradictsFiles(name, inFiles))) return { code: inFiles, name: null };
   const named = currencyOf(name);
   if (inFiles === null) return { code: named ?? name, name };
   // Free text could say anything, so the files' own code stays beside it.

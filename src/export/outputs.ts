@@ -4,25 +4,24 @@ import { cycleSteps } from "../tables/cycles";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
 import { RESULT_TABLES } from "../tables/resultTables";
 import type { NamedTable } from "../tables/table";
-import type { OnWritten, OutputFile } from "./chunks";
+import type { OnWritten, StreamedFile } from "./chunks";
 import { csvFile, type CsvFormName } from "./csv";
-import { agreement } from "./documents/agreement";
-import type { HtmlFile } from "./documents/page";
-import { Statements } from "./documents/statements";
 import { Transactions } from "./documents/transactions";
+import type { HtmlFile } from "./html/page";
 import { letterhead, type Heading, type Letterhead } from "./letterhead";
+import { Papers, type PaperOrder } from "./papers";
 import { report } from "./report/report";
 import { findingsOf, type ReportFindings, type ReportScenarios } from "./report/reportData";
 import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
 export type DocumentOrder =
-  | { readonly kind: "statement"; readonly enterprise: number }
-  | { readonly kind: "statements" | "agreement" }
-  | { readonly kind: "report"; readonly scenarios: ReportScenarios | null };
+  PaperOrder | { readonly kind: "report"; readonly scenarios: ReportScenarios | null };
 
 export type Order =
   | DocumentOrder
+  | { readonly kind: "pdf"; readonly of: PaperOrder }
+  | { readonly kind: "packets"; readonly enterprise?: number }
   | { readonly kind: "workbook" }
   | { readonly kind: "csv"; readonly table: string; readonly form: CsvFormName };
 
@@ -42,9 +41,8 @@ export class Outputs {
     return planTables(this.finished);
   }
 
-  /** The enterprises that get a statement. */
-  get parties(): Int32Array {
-    return this.transactions.parties;
+  papers(head: Letterhead): Papers {
+    return new Papers(this.run, (this.#transactions ??= new Transactions(this.run)), head);
   }
 
   needsCycles(order: Order): boolean {
@@ -56,14 +54,20 @@ export class Outputs {
     return letterhead(ledgerRun(this.finished), heading, translator);
   }
 
-  file(order: Order, head: Letterhead, onWritten?: OnWritten): OutputFile {
+  file(order: Order, head: Letterhead, onWritten?: OnWritten): StreamedFile {
     switch (order.kind) {
       case "csv":
         return csvFile(this.table(order.table, this.cyclesFor(order)), order.form, onWritten);
       case "workbook":
         return workbookFile(this.finished, this.cyclesFor(order), head, onWritten);
       case "statements":
-        return new Statements(this.run, this.transactions, head).zip(onWritten);
+        return this.papers(head).statementsZip(onWritten);
+      case "reconciliations":
+        return this.papers(head).reconciliationZip(onWritten);
+      case "packets":
+        return this.papers(head).packets(order.enterprise, onWritten);
+      case "pdf":
+        return this.papers(head).pdf(order.of);
       default:
         return this.document(order, head);
     }
@@ -71,18 +75,9 @@ export class Outputs {
 
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: Letterhead): HtmlFile {
-    const { run } = this;
-    switch (order.kind) {
-      case "statement":
-        return new Statements(run, this.transactions, head).of(order.enterprise);
-      case "statements":
-        return new Statements(run, this.transactions, head).together();
-      case "agreement":
-        return agreement(run, this.transactions, head);
-      case "report":
-        this.#findings ??= findingsOf(run, this.cycles(run));
-        return report(run, this.#findings, order.scenarios, head);
-    }
+    if (order.kind !== "report") return this.papers(head).html(order);
+    this.#findings ??= findingsOf(this.run, this.cycles(this.run));
+    return report(this.run, this.#findings, order.scenarios, head);
   }
 
   private cyclesFor(order: Order): CycleList | undefined {
@@ -93,10 +88,6 @@ export class Outputs {
     const declaration = RESULT_TABLES.find((each) => each.name === name);
     if (!declaration?.models(this.finished.outcome.model)) throw new Error(`This plan has no ${name}`);
     return fileTable(declaration, this.finished, { cycles });
-  }
-
-  private get transactions(): Transactions {
-    return (this.#transactions ??= new Transactions(this.run));
   }
 
   private get run(): LedgerRun {

@@ -12,6 +12,10 @@ export const RESULT_FILES = [
   "statements.zip",
   "agreement.html",
   "report.html",
+  "packets.zip",
+  "statements.pdf",
+  "agreement.pdf",
+  "reconciliation.zip",
 ] as const;
 
 export type ResultFile = (typeof RESULT_FILES)[number];

@@ -1,7 +1,9 @@
 import { Deflate, deflateSync, Zip, ZipPassThrough } from "fflate";
-import { bytesIn, type OutputFile } from "./chunks";
+import { bytesIn, type OutputFile, type StreamedFile } from "./chunks";
 
 const DEFLATED = 8;
+/** Debian's `unzip` garbles UTF-8 names unless they come from Unix. The high half holds the mode, `-rw-r--r--`. */
+const ORIGIN = { os: 3, attrs: 0o100644 * 2 ** 16 };
 const FASTEST = { level: 1 } as const;
 /** A zip comes out in pieces as small as a header. Each would otherwise cost a write to disk. */
 const PIECE_BYTES = 1 << 16;
@@ -15,6 +17,8 @@ class DeflatedFile extends ZipPassThrough {
   constructor(name: string) {
     super(name);
     this.compression = DEFLATED;
+    this.os = ORIGIN.os;
+    this.attrs = ORIGIN.attrs;
   }
 
   write(bytes: Uint8Array): void {
@@ -88,6 +92,18 @@ export function* zipChunks(files: Iterable<OutputFile>): Generator<Uint8Array> {
       yield* zip.take();
     }
     entry.close();
+  }
+  yield zip.finish();
+}
+
+/** Like `zipChunks`, for files that must be waited for. A piece comes after each file, even if it is empty. */
+export async function* streamedZipChunks(files: Iterable<StreamedFile>): AsyncGenerator<Uint8Array> {
+  const zip = new ZipWriter();
+  for (const { name, chunks } of files) {
+    const entry = zip.open(name);
+    for await (const chunk of chunks) entry.write(bytesIn(chunk));
+    entry.close();
+    yield zip.take().at(0) ?? new Uint8Array();
   }
   yield zip.finish();
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { version as SCONTRA_VERSION } from "../../package.json";
 import type { Edit } from "../analysis/whatIf/edit";
-import type { Particulars } from "../export/particulars";
+import { NO_PARTICULARS, type Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseUnits } from "../ledger/money";
 import { MODEL_NAMES } from "../models/model";
@@ -60,11 +60,23 @@ const edit = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("debt-priority"), debt, value: decimal }),
 ]) satisfies z.ZodType<Edit>;
 
+const optionalText = z.string().default("");
+
 const particulars = z.object({
   title: z.string(),
   round: z.string(),
   date: z.string(),
   place: z.string(),
+  effective: optionalText,
+  currency: optionalText,
+  draft: z.boolean().default(NO_PARTICULARS.draft),
+  listAll: z.boolean().default(NO_PARTICULARS.listAll),
+  clauses: z
+    .object({ setOff: optionalText, barter: optionalText, redistribution: optionalText })
+    .prefault({}),
+  accounts: z
+    .object({ payables: optionalText, receivables: optionalText, loans: optionalText, bank: optionalText })
+    .prefault({}),
 }) satisfies z.ZodType<Particulars>;
 
 /** `key` says where the file's bytes are, in the terms of whatever holds them. */

@@ -1,6 +1,7 @@
 // The fixtures are what the release of format 1 wrote. Never regenerate them to get these tests to pass: users hold
 // the same bytes. See "Changing a format" in docs/project-format.md.
 import { expect, it } from "vitest";
+import { NO_PARTICULARS } from "../export/particulars";
 import { MODEL_NAMES } from "../models/model";
 import { writeProject } from "../project/file/projectFile";
 import { fixture, partsOf } from "../project/testing/archives";
@@ -57,6 +58,7 @@ it("opens a project whole, to the same plan, and again once it is saved in today
     expect(work.project.sources.files.map(({ name }) => name)).toEqual(["север.csv", "south.xlsx"]);
     expect(work.project.edits).toHaveLength(4);
     expect(work.particulars).toEqual({
+      ...NO_PARTICULARS,
       title: "Вымышленный раунд",
       round: "7",
       date: "2026-05-29",

@@ -1,4 +1,4 @@
-import { wholeBlob, type Chunks, type OnWritten, type OutputFile } from "../export/chunks";
+import { wholeBlob, type OnWritten, type StreamedFile } from "../export/chunks";
 import { SLICE_MS, type Session } from "./session";
 
 /** Reports a share done, and lets other requests be answered. False if the file is no longer wanted. */
@@ -32,19 +32,20 @@ export class DownloadSlot {
 const MEDIA_TYPES: Partial<Record<string, string>> = {
   csv: "text/csv",
   html: "text/html",
+  pdf: "application/pdf",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   zip: "application/zip",
 };
 
 /** Null if a pause said to stop. */
 export async function writeInSlices(
-  make: (onWritten: OnWritten) => OutputFile,
+  make: (onWritten: OnWritten) => StreamedFile,
   pause: Pause,
 ): Promise<File | null> {
   let done = 0;
   const { name, chunks } = make((share) => (done = share));
   const slices: Blob[] = [];
-  for (const slice of inSlices(chunks)) {
+  for await (const slice of inSlices(chunks)) {
     slices.push(slice);
     if (!(await pause(done))) return null;
   }
@@ -53,10 +54,10 @@ export async function writeInSlices(
 }
 
 /** Gathers what is made in each slice of time into a blob, which the browser may keep outside the worker's memory. */
-function* inSlices(chunks: Chunks): Generator<Blob> {
+async function* inSlices(chunks: StreamedFile["chunks"]): AsyncGenerator<Blob> {
   let parts: BlobPart[] = [];
   let deadline = performance.now() + SLICE_MS;
-  for (const chunk of chunks) {
+  for await (const chunk of chunks) {
     parts.push(chunk as BlobPart);
     if (performance.now() < deadline) continue;
     yield new Blob(parts);

@@ -1,4 +1,4 @@
-import type { OnWritten } from "../export/chunks";
+import type { OnWritten, StreamedFile } from "../export/chunks";
 import type { Heading, Letterhead } from "../export/letterhead";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
 import { perRun } from "../tables/finishedRun";
@@ -12,8 +12,9 @@ export interface OrderContext extends Heading {
 }
 
 export type DocumentPreview =
-  | { readonly status: "shown"; readonly html: string }
-  | { readonly status: "tooLong" | "nobody" }
+  | { readonly status: "shown"; readonly html: string; readonly fitsPdf: boolean }
+  | { readonly status: "tooLong"; readonly fitsPdf: boolean }
+  | { readonly status: "nobody" }
   | { readonly status: "tooMany"; readonly limit: number };
 
 /** About 400 pages, which a browser still lays out in a second or two. */
@@ -27,6 +28,7 @@ const MOST_STATEMENTS = 200_000;
 /** Files and documents. A long one is written in slices, between which other requests are answered. */
 export class OutputsApi {
   private readonly outputsOf = perRun((run) => new Outputs(run, () => cyclesIn(this.session).list));
+  private lastFile?: StreamedFile;
 
   constructor(
     private readonly session: Session,
@@ -44,9 +46,14 @@ export class OutputsApi {
     while (cycles?.report().state === "cutting") if (!(await pause(before * cycles.list.share))) return null;
 
     return writeInSlices(
-      (onMade) => outputs.file(order, this.letterhead(context), onMade),
+      (onMade) => (this.lastFile = outputs.file(order, this.letterhead(context), onMade)),
       (done) => pause(before + (1 - before) * done),
     );
+  }
+
+  /** What the user must know about the file that has just been written. */
+  warnings(): readonly string[] {
+    return this.lastFile?.warnings?.() ?? [];
   }
 
   /** Stops a table's download too. */
@@ -57,17 +64,18 @@ export class OutputsApi {
   /** A report is previewed only once the cycles have been found. */
   preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
     const outputs = this.outputsOf(this.session.solved);
-    if (order.kind === "statement" && !outputs.parties.includes(order.enterprise))
-      return { status: "nobody" };
-    if (order.kind === "statements" && outputs.parties.length === 0) return { status: "nobody" };
-    if (order.kind === "statements" && outputs.parties.length > MOST_STATEMENTS)
-      return { status: "tooMany", limit: MOST_STATEMENTS };
+    const head = this.letterhead(context);
+    const papers = outputs.papers(head);
+    const count = order.kind === "report" ? 1 : papers.count(order);
+    if (count === 0) return { status: "nobody" };
+    if (count > MOST_STATEMENTS) return { status: "tooMany", limit: MOST_STATEMENTS };
+    const fitsPdf = order.kind !== "report" && papers.fitsPdf(order);
     let html = "";
-    for (const chunk of outputs.document(order, this.letterhead(context)).chunks) {
+    for (const chunk of outputs.document(order, head).chunks) {
       html += chunk;
-      if (html.length > LONGEST_PREVIEW) return { status: "tooLong" };
+      if (html.length > LONGEST_PREVIEW) return { status: "tooLong", fitsPdf };
     }
-    return { status: "shown", html };
+    return { status: "shown", html, fitsPdf };
   }
 
   private letterhead(context: OrderContext): Letterhead {

@@ -5,9 +5,19 @@ import { documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
 import { pairsShown, settlementBalance, settlementTotal, totalOf, type Moved } from "./balance";
 import { termsSection } from "./clauses";
-import { note, numbered, paragraph, type Block, type Fact, type PaperDocument, type Section, type Signature } from "./document";
+import {
+  note,
+  numbered,
+  paragraph,
+  type Block,
+  type Fact,
+  type PaperDocument,
+  type Section,
+  type Signature,
+} from "./document";
 import { figure, listing } from "./listing";
 import { masthead, roundFacts } from "./masthead";
+import { byName } from "./order";
 import { partyInFull, partySignature, requisite, roleSignature } from "./parties";
 import { schedulesOf, type Schedule } from "./schedules";
 import { deliveryNotes } from "./statements";
@@ -42,7 +52,7 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
   const rowCount = schedules.reduce((sum, { table }) => sum + table.rows.length, 0);
   const fits = signers.length <= AGREEMENT_LIMITS.parties && rowCount <= AGREEMENT_LIMITS.rows;
   const signatures = [
-    ...(fits ? Array.from(transactions.byName(signers), (party) => signatureOf(party, run, head)) : []),
+    ...(fits ? Array.from(byName(run, signers), (party) => signatureOf(party, run, head)) : []),
     roleSignature("organiser", head),
     ...(run.totals.borrowed > 0 ? [roleSignature("lender", head)] : []),
   ];
@@ -108,6 +118,9 @@ function annexes(schedules: readonly Schedule[], head: Letterhead): Section {
 function signatureOf(party: number, { ledger: { enterprises } }: LedgerRun, head: Letterhead): Signature {
   const { text, remarks } = partyInFull(enterprises, party, head);
   const authority = requisite(enterprises, "authority", party);
-  const signer = { text, remarks: authority ? [...remarks, `${head.words.party.authority}: ${authority}`] : remarks };
+  const signer = {
+    text,
+    remarks: authority ? [...remarks, `${head.words.party.authority}: ${authority}`] : remarks,
+  };
   return partySignature(signer, requisite(enterprises, "signatory", party), head);
 }

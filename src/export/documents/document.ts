@@ -18,6 +18,14 @@ export interface Bundle extends Pick<PaperDocument, "fileName" | "title"> {
   readonly documents: Iterable<PaperDocument>;
 }
 
+/** Documents of one kind, with one for each of some enterprises. */
+export interface Series {
+  readonly name: string;
+  /** In input order. */
+  readonly parties: Int32Array;
+  of(enterprise: number): PaperDocument;
+}
+
 /** The top of the first page. */
 export interface Masthead {
   /** A small line above the name, such as "Draft". */
@@ -107,6 +115,10 @@ export interface Signature {
   readonly signer: Cell;
   /** What stands under each line to sign on. There are one or two. */
   readonly lines: readonly Annotated[];
+}
+
+export function alone(document: PaperDocument): Bundle {
+  return { fileName: document.fileName, title: document.title, documents: [document] };
 }
 
 export function annotated(cell: Cell): Annotated {

@@ -1,6 +1,6 @@
 // The order in which documents list parties and debts.
 import { rowNumbers } from "../../ledger/grouping";
-import { ledgerIn, perRun } from "../../tables/finishedRun";
+import { ledgerIn, perRun, type FinishedRun } from "../../tables/finishedRun";
 import type { ByRow } from "../../tables/table";
 
 /** By enterprise: its place in the alphabet. It is the same in every language, and quotation marks do not count. */
@@ -19,4 +19,9 @@ export function sortedBy(rows: Int32Array, ...keys: readonly ByRow[]): Int32Arra
     for (const key of keys) if (key(a) !== key(b)) return key(a) - key(b);
     return a - b;
   });
+}
+
+export function byName(run: FinishedRun, parties: Int32Array): Int32Array {
+  const ranks = ranksOf(run);
+  return sortedBy(parties, (party) => ranks[party]);
 }

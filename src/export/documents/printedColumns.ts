@@ -5,7 +5,6 @@ import type { LedgerRun } from "../../tables/finishedRun";
 import type { ByRow, Column, Table } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
 import type { Letterhead } from "../letterhead";
-import { isDate } from "../particulars";
 import { annotated, type Cell, type PrintedColumn } from "./document";
 import { figure, summed } from "./listing";
 
@@ -22,7 +21,8 @@ export function printedColumns(
   const badges = columns.filter(({ type }) => type === "badge").map(textReader);
   const rank = (column: Column): number => Number(column.type === "amount") + Number(isSummed(column));
   const shown = columns.filter(({ type }) => type !== "badge").sort((a, b) => rank(a) - rank(b));
-  const host = shown.findLast(({ type }) => type === "enterprise") ?? shown.findLast(({ type }) => type === "text");
+  const host =
+    shown.findLast(({ type }) => type === "enterprise") ?? shown.findLast(({ type }) => type === "text");
   return shown.map((column) => {
     const printed = printedColumn(column, party, head);
     return column === host && badges.length > 0 ? withBadges(printed, badges) : printed;
@@ -39,7 +39,7 @@ function printedColumn(column: Column, party: (enterprise: number) => Cell, head
     case "text":
       return { header, kind: column.id === "id" ? "id" : undefined, cell: read };
     case "date":
-      return { header, kind: "date", cell: (row) => printedDate(read(row), head) };
+      return { header, kind: "date", cell: (row) => format.date(read(row)) };
     case "amount":
       if (isSummed(column)) return summed(header, column, head);
       return figure(header, (row) => {
@@ -53,11 +53,6 @@ function printedColumn(column: Column, party: (enterprise: number) => Cell, head
     default:
       return { header, cell: read };
   }
-}
-
-/** A date that could not be read is printed as it was written. */
-function printedDate(text: string, { format }: Letterhead): string {
-  return isDate(text) ? format.date(text) : text;
 }
 
 function withBadges(column: PrintedColumn, badges: readonly ByRow<string>[]): PrintedColumn {

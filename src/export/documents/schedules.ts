@@ -11,7 +11,7 @@ import type { Letterhead } from "../letterhead";
 import { debtColumns } from "./debtColumns";
 import type { Cell, Listing } from "./document";
 import { listing } from "./listing";
-import { ranksOf, sortedBy } from "./order";
+import { byName, ranksOf, sortedBy } from "./order";
 import { inRole, partyInBrief } from "./parties";
 import { documentTable, printedColumns } from "./printedColumns";
 import type { Transactions } from "./transactions";
@@ -29,27 +29,43 @@ export function schedulesOf(run: LedgerRun, transactions: Transactions, head: Le
   const party = partyInBrief(run.ledger.enterprises, head);
   const schedule = (id: Schedule["id"], declaration: ResultTable, table: Listing): Schedule => ({
     id,
-    file: isUseful(declaration, run.model) ? `${declaration.name}.csv` : null,
+    file: isUseful(declaration, run) ? `${declaration.name}.csv` : null,
     table,
   });
-  const plain = (id: Schedule["id"], declaration: ResultTable, rowsOf: (table: Table) => Int32Array): Schedule => {
+  const plain = (
+    id: Schedule["id"],
+    declaration: ResultTable,
+    rowsOf: (table: Table) => Int32Array,
+  ): Schedule => {
     const table = documentTable(declaration, run, head);
-    return schedule(id, declaration, listing(head, rowsOf(table), printedColumns(table.columns, party, head)));
+    return schedule(
+      id,
+      declaration,
+      listing(head, rowsOf(table), printedColumns(table.columns, party, head)),
+    );
   };
   const debts = debtListing(run, transactions.all("debts"), party, head);
   const ofPlan =
     run.plan.kind === "redistribution"
-      ? [schedule("oldDebts", offsets, debts), plain("newDebts", newDebts, () => transactions.all("newDebts"))]
+      ? [
+          schedule("oldDebts", offsets, debts),
+          plain("newDebts", newDebts, () => transactions.all("newDebts")),
+        ]
       : [
           schedule("debts", offsets, debts),
           plain("loans", loans, (table) => borrowers(table, ranksOf(run))),
           plain("deliveries", deliveries, () => transactions.all("sales")),
         ];
-  const parties = plain("parties", positions, () => transactions.byName(transactions.signers));
+  const parties = plain("parties", positions, () => byName(run, transactions.signers));
   return [parties, ...ofPlan].filter(({ table }) => table.rows.length > 0);
 }
 
-function debtListing(run: LedgerRun, rows: Int32Array, party: (enterprise: number) => Cell, head: Letterhead): Listing {
+function debtListing(
+  run: LedgerRun,
+  rows: Int32Array,
+  party: (enterprise: number) => Cell,
+  head: Letterhead,
+): Listing {
   const { columns, grouped } = debtColumns(run, head);
   const print = (shown: readonly Column[]): Listing["columns"] => printedColumns(shown, party, head);
   if (!grouped) return listing(head, rows, print(columns));

@@ -10,7 +10,16 @@ import { amountInWords } from "./amountInWords";
 import { positionBalance, settlementBalance, settlementTotal, totalOf, type NetPosition } from "./balance";
 import { termsSection } from "./clauses";
 import { debtColumns } from "./debtColumns";
-import { note, numbered, paragraph, type Block, type Listing, type PaperDocument, type Section } from "./document";
+import {
+  note,
+  numbered,
+  paragraph,
+  type Block,
+  type Listing,
+  type PaperDocument,
+  type Series,
+  type Section,
+} from "./document";
 import { partyFileName } from "./fileNames";
 import { listing, summed } from "./listing";
 import { masthead, roundFacts } from "./masthead";
@@ -25,8 +34,7 @@ interface Account {
 }
 
 /** An act for each enterprise to sign. It is made from that enterprise's own rows, and nothing else. */
-export class Statements {
-  /** The enterprises that get one, in input order. */
+export class Statements implements Series {
   readonly parties: Int32Array;
   readonly name: string;
   private readonly tables: readonly (readonly [Side, (rows: Int32Array) => Listing])[];
@@ -46,7 +54,10 @@ export class Statements {
 
     const old = debtColumns(run, head);
     const { columns } = documentTable(run.plan.kind === "settlement" ? deliveries : newDebts, run, head);
-    const [gives, gets] = run.plan.kind === "settlement" ? (["sales", "purchases"] as const) : (["newDebts", "newClaims"] as const);
+    const [gives, gets] =
+      run.plan.kind === "settlement"
+        ? (["sales", "purchases"] as const)
+        : (["newDebts", "newClaims"] as const);
     this.tables = [
       ["debts", this.table(old.columns, 0, old.grouped)],
       ["claims", this.table(old.columns, 1, old.grouped)],
@@ -62,7 +73,10 @@ export class Statements {
     const rows = this.transactions.of(enterprise, head.particulars.listAll);
     const tables = this.tables
       .filter(([side]) => rows[side].length > 0)
-      .map(([side, table]): Section => ({ heading: words.statement.sections[side], blocks: [table(rows[side])] }));
+      .map(([side, table]): Section => ({
+        heading: words.statement.sections[side],
+        blocks: [table(rows[side])],
+      }));
     return {
       fileName: partyFileName(words.statement.file, enterprises, enterprise),
       title: `${this.name} — ${enterprises.name[enterprise]}`,
@@ -98,7 +112,8 @@ export class Statements {
     const { plan, ledger } = this.run;
     const { loan, totals } =
       plan.kind === "settlement" ? this.settlement(plan, enterprise, rows) : this.redistribution(plan, rows);
-    const notes = rows.sales.length + rows.purchases.length > 0 ? [{ blocks: deliveryNotes(this.run, head) }] : [];
+    const notes =
+      rows.sales.length + rows.purchases.length > 0 ? [{ blocks: deliveryNotes(this.run, head) }] : [];
     const signatory = requisite(ledger.enterprises, "signatory", enterprise);
     const signatures = [
       partySignature(ledger.enterprises.name[enterprise], signatory, head),
@@ -110,7 +125,11 @@ export class Statements {
     return [...notes, ...(loan ? [loan] : []), last];
   }
 
-  private settlement({ settled, deliveries: { value }, loans }: SettlementPlan, enterprise: number, rows: OwnRows): Account {
+  private settlement(
+    { settled, deliveries: { value }, loans }: SettlementPlan,
+    enterprise: number,
+    rows: OwnRows,
+  ): Account {
     const { head } = this;
     const { ledger, parts } = this.run;
     const sources = [loans.pool[enterprise], loans.targeted[enterprise]];
@@ -129,7 +148,12 @@ export class Statements {
     };
     // With debts alone, the totals of the two tables are the whole balance.
     const debtsAlone = !shown.barter && !shown.loans;
-    const total = amountInWords(head.words.amounts[debtsAlone ? "setOff" : "settled"], settlementTotal(moved), ledger, head);
+    const total = amountInWords(
+      head.words.amounts[debtsAlone ? "setOff" : "settled"],
+      settlementTotal(moved),
+      ledger,
+      head,
+    );
     return {
       loan: moved.borrowed > 0 ? this.loan(sources) : undefined,
       totals: debtsAlone ? [total] : [settlementBalance(head, moved, shown), total],
@@ -141,14 +165,21 @@ export class Statements {
     const { source, pool, targeted, amount } = head.words.columns;
     const amounts = money(this.run.ledger, (row) => sources[row]);
     const rows = Int32Array.of(0, 1).filter((row) => sources[row] > 0);
-    const table = listing(head, rows, [{ header: source, cell: (row) => [pool, targeted][row] }, summed(amount, amounts, head)]);
+    const table = listing(head, rows, [
+      { header: source, cell: (row) => [pool, targeted][row] },
+      summed(amount, amounts, head),
+    ]);
     return { heading: head.words.statement.sections.loan, blocks: [table, note(head.words.loanNote)] };
   }
 
   private redistribution(plan: RedistributionPlan, rows: OwnRows): Account {
     const { head } = this;
     const { ledger } = this.run;
-    const position = ({ amount }: { amount: Float64Array }, claims: Int32Array, debts: Int32Array): NetPosition => ({
+    const position = (
+      { amount }: { amount: Float64Array },
+      claims: Int32Array,
+      debts: Int32Array,
+    ): NetPosition => ({
       owed: totalOf(claims, (row) => amount[row]),
       owes: totalOf(debts, (row) => amount[row]),
     });

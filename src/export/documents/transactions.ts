@@ -3,7 +3,10 @@ import type { LedgerRun } from "../../tables/finishedRun";
 import { ranksOf, sortedBy } from "./order";
 
 /** One enterprise's rows: among the ledger's debts, and among the plan's deliveries or new debts. */
-export type OwnRows = Record<"debts" | "claims" | "sales" | "purchases" | "newDebts" | "newClaims", Int32Array>;
+export type OwnRows = Record<
+  "debts" | "claims" | "sales" | "purchases" | "newDebts" | "newClaims",
+  Int32Array
+>;
 
 export type Side = keyof OwnRows;
 
@@ -47,7 +50,9 @@ export class Transactions {
       debts: parts.debts ? ledger.debts.debtor : NOBODY,
       claims: parts.debts ? ledger.debts.creditor : NOBODY,
       sales: isSettlement ? plan.deliveries.supplyRow.map((row) => ledger.supply.enterprise[row]) : NOBODY,
-      purchases: isSettlement ? plan.deliveries.demandRow.map((row) => ledger.demand.enterprise[row]) : NOBODY,
+      purchases: isSettlement
+        ? plan.deliveries.demandRow.map((row) => ledger.demand.enterprise[row])
+        : NOBODY,
       newDebts: isSettlement ? NOBODY : plan.debtor,
       newClaims: isSettlement ? NOBODY : plan.creditor,
     };
@@ -78,11 +83,6 @@ export class Transactions {
 
   counterparty(side: Side, row: number): number {
     return this.owners[OPPOSITE[side]][row];
-  }
-
-  byName(parties: Int32Array): Int32Array {
-    const ranks = ranksOf(this.run);
-    return sortedBy(parties, (party) => ranks[party]);
   }
 
   private changed(side: Side, rows: Int32Array): Int32Array {

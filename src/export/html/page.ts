@@ -42,7 +42,7 @@ export function documentHtml(document: PaperDocument, head: Letterhead): HtmlFil
   return htmlFile(document.fileName, head, { title: document.title, body: articleHtml(document) });
 }
 
-/** For the printer: each starts on a new page. A browser would number the pages straight through, so it numbers none. */
+/** For the printer. A browser would number the pages of several documents straight through, so it numbers none. */
 export function bundleHtml({ fileName, title, documents }: Bundle, head: Letterhead): HtmlFile {
   function* body(): Generator<Markup> {
     for (const document of documents) yield* articleHtml(document);

@@ -3,7 +3,7 @@ import { cycleSteps } from "../../tables/cycles";
 import { ledgerRun, type FinishedRun } from "../../tables/finishedRun";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
-import type { OnWritten, OutputFile } from "../chunks";
+import type { Chunks, OnWritten, OutputFile } from "../chunks";
 import { headlineFigures, type Letterhead } from "../letterhead";
 import { fileTable, planTables } from "../resultFiles";
 import { xlsxChunks } from "./xlsx";
@@ -25,10 +25,16 @@ export function workbookFile(
   const options = { words: CATALOGS[head.language], cycles };
   const results = [...planTables(run, options), ...(cycles ? [fileTable(cycleSteps, run, options)] : [])];
   const tables = [summary(run, cycles, head), ...results.map((table) => translated(table, head))];
-  // The reader recognises the workbook by its application name, and so does not mistake its cycles and deliveries for
-  // debts.
-  const chunks = xlsxChunks(tables, { language: head.language, maker: "Scontra", onWritten });
-  return { name: "results.xlsx", chunks };
+  return { name: "results.xlsx", chunks: workbookChunks(tables, head, onWritten) };
+}
+
+/** The reader recognises our workbooks by their application name, and so does not mistake their rows for debts. */
+export function workbookChunks(
+  tables: readonly NamedTable[],
+  { language }: Letterhead,
+  onWritten?: OnWritten,
+): Chunks {
+  return xlsxChunks(tables, { language, maker: "Scontra", onWritten });
 }
 
 function translated(table: NamedTable, { words: { workbook } }: Letterhead): NamedTable {
@@ -67,13 +73,21 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Let
     ...figures,
     ...notes.flatMap((text) => (text ? { item: words.workbook.note, text } : [])),
   ];
+  return summarySheet(rows, run?.ledger.decimals ?? 0, head);
+}
+
+export function summarySheet(
+  rows: readonly SummaryRow[],
+  decimals: number,
+  { words }: Letterhead,
+): NamedTable {
   const columns: Column[] = [
     { id: "item", header: words.workbook.item, type: "text", values: rows.map(({ item }) => item) },
     {
       id: "amount",
       header: words.columns.amount,
       type: "amount",
-      decimals: run?.ledger.decimals ?? 0,
+      decimals,
       at: (row) => rows[row].units ?? NaN,
     },
     { id: "text", header: words.workbook.details, type: "text", values: rows.map(({ text = "" }) => text) },

@@ -55,7 +55,7 @@ export function CycleStatus({ state, count, share, meanLength }: CycleProgress):
 export function DownloadCycles(): ReactElement {
   const canDownload = useCanDownload();
   const place = useOrder();
-  const { form } = useCsvForm();
+  const form = useCsvForm();
   const name = "cycles.csv";
   return (
     <Button

@@ -1,15 +1,16 @@
-import { Download, FileStack, FileX, Printer } from "lucide-react";
+import { FileStack, FileX, Printer } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { DocumentOrder } from "../../export/outputs";
+import { PDF_LIMITS } from "../../export/pdf/limits";
 import type { DocumentPreview } from "../../worker/outputsApi";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";
 import { Answered, Empty } from "../kit/Placeholder";
-import { useCanDownload } from "../state/downloads";
 import styles from "./Documents.module.css";
 import { DownloadNews } from "./DownloadNews";
-import { useOrder, useOrderContext } from "./useOrder";
+import { SaveButtons } from "./SaveButtons";
+import { useOrderContext } from "./useOrder";
 
 const TYPING_PAUSE_MS = 300;
 
@@ -21,32 +22,27 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const answer = useAnswer((api) => api.outputs.preview(order, context), [order, context]);
   const frame = useRef<HTMLIFrameElement>(null);
   const [loaded, setLoaded] = useState<DocumentPreview>();
-  const place = useOrder();
-  const canDownload = useCanDownload();
 
   const preview = answer.value;
   const stale = answer.pending || context !== typed;
   const shown = preview?.status === "shown";
-  const isZip = order.kind === "statements";
+  const isSigned = order.kind !== "report";
+  const isPastPdf = isSigned && preview && "fitsPdf" in preview && !preview.fitsPdf;
   return (
     <>
       <div className={styles.actions}>
+        <p className={styles.advice}>
+          {isPastPdf ? t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile }) : isSigned && t("dialog.lawyer")}
+        </p>
         <DownloadNews className={styles.news} />
         <Button
-          variant="primary"
           icon={Printer}
           isDisabled={stale || !shown || loaded?.status !== "shown" || loaded.html !== preview.html}
           onPress={() => print(frame.current)}
         >
-          {t(isZip ? "dialog.printAll" : "dialog.print")}
+          {t("dialog.print")}
         </Button>
-        <Button
-          icon={Download}
-          isDisabled={!canDownload || answer.pending || !(shown || preview?.status === "tooLong")}
-          onPress={() => place(`${order.kind}.${isZip ? "zip" : "html"}`, order)}
-        >
-          {t(isZip ? "dialog.saveAll" : "dialog.save")}
-        </Button>
+        <SaveButtons order={order} preview={answer.pending ? undefined : preview} />
       </div>
       <div className={styles.paper} aria-busy={stale}>
         <Answered answer={answer}>
@@ -62,7 +58,7 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
                 onLoad={() => setLoaded(value)}
               />
             ) : (
-              <NoPreview reason={value} ofAll={isZip} />
+              <NoPreview reason={value} order={order} />
             )
           }
         </Answered>
@@ -73,20 +69,24 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
 
 function NoPreview({
   reason,
-  ofAll,
+  order,
 }: {
   reason: Exclude<DocumentPreview, { status: "shown" }>;
-  ofAll: boolean;
+  order: DocumentOrder;
 }): ReactElement {
   const { t } = useTranslation("documents");
-  const status = reason.status === "tooMany" ? "tooLong" : reason.status;
+  const scope = order.kind === "statements" || order.kind === "reconciliations" ? "all" : "one";
+  if (reason.status === "nobody") {
+    const series = order.kind.startsWith("statement") ? "statements" : "reconciliations";
+    return (
+      <Empty icon={FileX} title={t(`dialog.nobody.${series}.title`)}>
+        <p>{t(`dialog.nobody.${series}.${scope}`)}</p>
+      </Empty>
+    );
+  }
   return (
-    <Empty icon={status === "nobody" ? FileX : FileStack} title={t(`dialog.${status}.title`)}>
-      <p>
-        {reason.status === "tooMany"
-          ? t("dialog.tooMany", reason)
-          : t(`dialog.${status}.${ofAll ? "all" : "one"}`)}
-      </p>
+    <Empty icon={FileStack} title={t("dialog.tooLong.title")}>
+      <p>{reason.status === "tooMany" ? t("dialog.tooMany", reason) : t(`dialog.tooLong.${scope}`)}</p>
     </Empty>
   );
 }

@@ -1,15 +1,24 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { PaperOrder } from "../../export/papers";
 import type { RunSummary } from "../../worker/summary";
 import { Dialog } from "../kit/Dialog";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Segmented } from "../kit/Segmented";
-import styles from "./Documents.module.css";
-import { ParticularsForm } from "./ParticularsForm";
-import { ReportPane } from "./ReportPane";
 import { DocumentPane } from "./DocumentPane";
+import styles from "./Documents.module.css";
+import { ParticularsForm, type FormPart } from "./ParticularsForm";
+import { ReportPane } from "./ReportPane";
 
-const KINDS = ["statements", "agreement", "report"] as const;
+/** Each kind of document, with the parts of the form that bear on it. */
+const KINDS = {
+  statements: ["details", "clauses", "accounts"],
+  agreement: ["details", "clauses"],
+  reconciliations: ["details"],
+  report: ["details"],
+} as const satisfies Record<string, readonly FormPart[]>;
+
+type Kind = keyof typeof KINDS;
 
 interface Props {
   readonly result: RunSummary;
@@ -21,34 +30,37 @@ interface Props {
 /** Choices on the left, and on the right the document just as it will print. */
 export function DocumentsDialog({ result, enterprise: first, onClose }: Props): ReactElement {
   const { t } = useTranslation("documents");
-  const [kind, setKind] = useState<(typeof KINDS)[number]>("statements");
+  const [kind, setKind] = useState<Kind>("statements");
   const [enterprise, setEnterprise] = useState(first);
+  const hasBooks = result.tables.includes("matches");
+  const kinds = (Object.keys(KINDS) as Kind[]).filter((id) => id !== "reconciliations" || hasBooks);
   return (
     <Dialog wide title={t("dialog.title")} onClose={onClose}>
       <div className={styles.dialog}>
         <div className={styles.choices}>
           <Segmented
             label={t("dialog.which")}
-            choices={KINDS.map((id) => ({ id, label: t(`dialog.kinds.${id}`) }))}
+            choices={kinds.map((id) => ({ id, label: t(`dialog.kinds.${id}`) }))}
             value={kind}
             onChange={setKind}
           />
           <p className={styles.about}>{t(`dialog.about.${kind}`)}</p>
-          {kind === "statements" && (
+          {(kind === "statements" || kind === "reconciliations") && (
             <EnterprisePicker label={t("dialog.whose")} value={enterprise} onChange={setEnterprise} />
           )}
-          <ParticularsForm />
         </div>
+        <ParticularsForm result={result} parts={KINDS[kind]} document={kind} />
         {kind === "report" ? (
           <ReportPane result={result} />
         ) : (
-          <DocumentPane
-            order={
-              kind === "statements" && enterprise !== null ? { kind: "statement", enterprise } : { kind }
-            }
-          />
+          <DocumentPane order={orderOf(kind, enterprise)} />
         )}
       </div>
     </Dialog>
   );
+}
+
+function orderOf(kind: Exclude<Kind, "report">, enterprise: number | null): PaperOrder {
+  if (kind === "agreement" || enterprise === null) return { kind };
+  return { kind: kind === "statements" ? "statement" : "reconciliation", enterprise };
 }

@@ -8,7 +8,7 @@ import { cancelDownload, useDownloads } from "../state/downloads";
 
 /** The progress of the file that is being written, or the problem with the last one. */
 export function DownloadNews({ className }: { className: string }): ReactNode {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "documents"]);
   const { writing, trouble } = useDownloads();
   if (writing)
     return (
@@ -23,7 +23,9 @@ export function DownloadNews({ className }: { className: string }): ReactNode {
     <div className={className} data-download-news>
       <Callout
         tone={trouble.kind === "failed" ? "danger" : "warning"}
-        title={t(`downloads.${trouble.kind}`, { name: trouble.name })}
+        title={t(trouble.kind === "altered" ? "documents:dialog.altered" : `downloads.${trouble.kind}`, {
+          name: trouble.name,
+        })}
         actions={close}
       >
         <FailureText message={trouble.detail} />

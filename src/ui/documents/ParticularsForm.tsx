@@ -1,39 +1,110 @@
-import type { ReactElement } from "react";
-import { Input, Label, TextField } from "react-aria-components";
+import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Particulars } from "../../export/particulars";
+import { contradictsFiles } from "../../export/currency";
+import type { DocumentOrder } from "../../export/outputs";
+import { ACCOUNT_NAMES, documentKind, USUAL_ACCOUNTS } from "../../export/particulars";
+import { MODELS } from "../../models/model";
+import type { RunSummary } from "../../worker/summary";
 import field from "../kit/field.module.css";
+import { Segmented } from "../kit/Segmented";
+import { Switch } from "../kit/Switch";
+import { ClausesField } from "./ClausesField";
 import styles from "./Documents.module.css";
+import { LineField, type LineFieldProps } from "./LineField";
 import { useParticulars } from "./particulars";
 
-const LONGEST = 200;
+export type FormPart = "details" | "clauses" | "accounts";
 
-export function ParticularsForm(): ReactElement {
-  const { t } = useTranslation("documents");
+interface Props {
+  readonly result: RunSummary;
+  readonly document: DocumentOrder["kind"];
+  readonly parts: readonly FormPart[];
+}
+
+export function ParticularsForm({ result, document, parts }: Props): ReactElement {
+  const { t, i18n } = useTranslation("documents");
+  const [chosen, setChosen] = useState<FormPart>("details");
+  const part = parts.includes(chosen) ? chosen : "details";
+  const kind = documentKind(result.model);
   return (
-    <div className={styles.particulars}>
-      <Field name="title" />
-      <Field name="round" />
-      <Field name="date" />
-      <Field name="place" />
-      <p className={field.hint}>{t("dialog.blanks")}</p>
+    <div className={styles.form}>
+      {parts.length > 1 && (
+        <Segmented
+          label={t("dialog.part")}
+          choices={parts.map((id) => ({ id, label: t(`dialog.parts.${id}`) }))}
+          value={part}
+          onChange={setChosen}
+        />
+      )}
+      {part === "details" && <Details result={result} document={document} />}
+      {part === "clauses" && <ClausesField key={`${kind} ${i18n.language}`} kind={kind} />}
+      {part === "accounts" && <Accounts result={result} />}
     </div>
   );
 }
 
-function Field({ name }: { name: keyof Particulars }): ReactElement {
+function Details({ result: { currency, model }, document }: Omit<Props, "parts">): ReactElement {
   const { t } = useTranslation("documents");
-  const value = useParticulars((particulars) => particulars[name]);
+  const particulars = useParticulars();
+  const bound = (name: "title" | "round" | "date" | "place" | "effective"): LineFieldProps => ({
+    label: t(`particulars.${name}`),
+    value: particulars[name],
+    onChange: (text) => useParticulars.setState({ [name]: text }),
+  });
+  const binds = document === "statements" || document === "agreement";
   return (
-    <TextField
-      className={field.field}
-      data-name={name}
-      value={value}
-      maxLength={LONGEST}
-      onChange={(text) => useParticulars.setState({ [name]: text })}
-    >
-      <Label className={field.label}>{t(`particulars.${name}`)}</Label>
-      <div className={field.box}>{name === "date" ? <Input type="date" max="9999-12-31" /> : <Input />}</div>
-    </TextField>
+    <div className={styles.fields}>
+      <LineField {...bound("title")} wide />
+      <LineField {...bound("round")} />
+      <LineField {...bound("place")} />
+      <LineField {...bound("date")} type="date" />
+      {binds && <LineField {...bound("effective")} type="date" />}
+      <LineField
+        wide
+        label={t(currency ? "dialog.currencyName" : "dialog.currency")}
+        placeholder={currency === "RUB" ? t("roubles") : (currency ?? t("dialog.noCurrency"))}
+        error={
+          currency && contradictsFiles(particulars.currency, currency)
+            ? t("dialog.otherCurrency", { currency })
+            : ""
+        }
+        value={particulars.currency}
+        onChange={(text) => useParticulars.setState({ currency: text })}
+      />
+      {document !== "report" && (
+        <Switch isSelected={particulars.draft} onChange={(draft) => useParticulars.setState({ draft })}>
+          {t("dialog.draft")}
+        </Switch>
+      )}
+      {document === "statements" && documentKind(model) === "setOff" && (
+        <Switch isSelected={particulars.listAll} onChange={(listAll) => useParticulars.setState({ listAll })}>
+          {t("dialog.listAll")}
+        </Switch>
+      )}
+      {binds && <p className={field.hint}>{t("dialog.blanks")}</p>}
+    </div>
+  );
+}
+
+function Accounts({ result }: Pick<Props, "result">): ReactElement {
+  const { t } = useTranslation("documents");
+  const accounts = useParticulars((particulars) => particulars.accounts);
+  const names = ACCOUNT_NAMES.filter(
+    (name) => MODELS[result.model].loans || (name !== "loans" && name !== "bank"),
+  );
+  return (
+    <div className={styles.fields}>
+      {names.map((name) => (
+        <LineField
+          key={name}
+          wide
+          label={t(`dialog.accounts.${name}`)}
+          placeholder={USUAL_ACCOUNTS[name]}
+          value={accounts[name]}
+          onChange={(text) => useParticulars.setState({ accounts: { ...accounts, [name]: text } })}
+        />
+      ))}
+      <p className={field.hint}>{t("dialog.aboutAccounts")}</p>
+    </div>
   );
 }

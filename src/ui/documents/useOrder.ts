@@ -4,6 +4,7 @@ import { create } from "zustand";
 import type { CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
 import { isFictional } from "../../project/sources";
+import type { Language } from "../../wording/translator";
 import type { OrderContext } from "../../worker/outputsApi";
 import { useFormat } from "../kit/useFormat";
 import { download, useDownloads } from "../state/downloads";
@@ -11,8 +12,20 @@ import { useLanguage } from "../state/preferences";
 import { useProject } from "../state/project";
 import { useParticulars } from "./particulars";
 
-/** The form in which result files are downloaded. */
-export const useCsvForm = create<{ readonly form: CsvFormName }>(() => ({ form: "plain" }));
+const useChosenForm = create<{ readonly form: CsvFormName | null }>(() => ({ form: null }));
+
+/** A Russian Excel would put a standard CSV file into one column. */
+const USUAL_FORMS: Record<Language, CsvFormName> = { en: "plain", ru: "ru" };
+
+/** The form in which result files are downloaded. It follows the language until the user chooses one. */
+export function useCsvForm(): CsvFormName {
+  const usual = USUAL_FORMS[useLanguage()];
+  return useChosenForm(({ form }) => form) ?? usual;
+}
+
+export function chooseCsvForm(form: CsvFormName): void {
+  useChosenForm.setState({ form });
+}
 
 /** What the page adds to every order: the language, the particulars, and whether the data is a sample. */
 export function useOrderContext(): OrderContext {
@@ -37,6 +50,9 @@ export function useOrder(): (name: string, order: Order) => void {
         const detail = t("cycles.cutShort", { share: format.percent(cycles.share) });
         useDownloads.setState({ trouble: { kind: "partial", name, detail } });
       }
+      const warnings = file ? await api.outputs.warnings() : [];
+      if (file && warnings.length > 0)
+        useDownloads.setState({ trouble: { kind: "altered", name: file.name, detail: warnings.join(" ") } });
       return file;
     });
 }

@@ -1,12 +1,12 @@
 import { Eraser, FileDown, HardDrive, MonitorDown } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
-import { SwitchButton, SwitchField, Text } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { create } from "zustand";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
 import { Dialog } from "../kit/Dialog";
+import { Switch } from "../kit/Switch";
 import { prefer, usePreferences } from "../state/preferences";
 import styles from "./Persistence.module.css";
 import { install, saveOwnCopy, useOffline } from "./offline";
@@ -45,19 +45,14 @@ function Rounds(): ReactElement {
   const rounds = useSavedRounds();
   return (
     <>
-      <SwitchField
+      <Switch
         className={styles.group}
+        description={t("storage.autosaveText")}
         isSelected={saving}
         onChange={(on) => prefer("saving", on ? "on" : "off")}
       >
-        <SwitchButton className={styles.switch}>
-          <span className={styles.track} />
-          {t("storage.autosave")}
-        </SwitchButton>
-        <Text slot="description" elementType="p">
-          {t("storage.autosaveText")}
-        </Text>
-      </SwitchField>
+        {t("storage.autosave")}
+      </Switch>
       <div className={styles.group}>
         <h3>{t("storage.rounds")}</h3>
         {rounds?.length === 0 ? (

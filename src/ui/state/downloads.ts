@@ -8,7 +8,7 @@ import { translator } from "./preferences";
 import { isCurrent, useRound } from "./round";
 
 interface Trouble {
-  readonly kind: "failed" | "partial";
+  readonly kind: "failed" | "partial" | "altered";
   readonly name: string;
   readonly detail: string;
 }
@@ -16,7 +16,7 @@ interface Trouble {
 interface Downloads {
   /** The file that the worker is writing, and the share of it that is done, where that can be told. */
   readonly writing: { readonly name: string; readonly done: number | null } | null;
-  /** Why the last file was not written, or what it lacks. */
+  /** Why the last file was not written, or how it differs from what was asked for. */
   readonly trouble: Trouble | null;
 }
 

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { CSV_FORMS, type CsvFormName } from "../../export/csv";
 import type { Order } from "../../export/outputs";
-import { useCsvForm, useOrder } from "../documents/useOrder";
+import { chooseCsvForm, useCsvForm, useOrder } from "../documents/useOrder";
 import { Button } from "../kit/Button";
 import { Menu, type Action } from "../kit/Menu";
 import { useCanDownload } from "../state/downloads";
@@ -13,7 +13,7 @@ export function DownloadMenu({ tables }: Pick<RunSummary, "tables">): ReactEleme
   const { t } = useTranslation(["page", "documents"]);
   const disabled = !useCanDownload();
   const place = useOrder();
-  const form = useCsvForm((chosen) => chosen.form);
+  const form = useCsvForm();
 
   const action = (name: string, description: string, order: Order): Action => ({
     id: name,
@@ -39,7 +39,7 @@ export function DownloadMenu({ tables }: Pick<RunSummary, "tables">): ReactEleme
         label: t("documents:dialog.form"),
         choices: forms,
         value: form,
-        onChange: (id) => useCsvForm.setState({ form: id }),
+        onChange: chooseCsvForm,
       }}
     >
       <Button variant="primary" icon={Download}>

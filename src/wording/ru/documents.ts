@@ -1,6 +1,21 @@
+import { clauses } from "./documents/clauses";
 import { dialog } from "./documents/dialog";
+import { money } from "./documents/money";
+import { pdf } from "./documents/pdf";
+import { postings } from "./documents/postings";
+import { reconciliation } from "./documents/reconciliation";
 import { texts } from "./documents/texts";
 import { report } from "./documents/report";
 import { workbook } from "./documents/workbook";
 
-export const documents = { ...texts, report, workbook, dialog } as const;
+export const documents = {
+  ...texts,
+  clauses,
+  money,
+  pdf,
+  postings,
+  reconciliation,
+  report,
+  workbook,
+  dialog,
+} as const;

@@ -1,8 +1,9 @@
 export const texts = {
-  draft: "Draft for signature",
+  draft: "Draft",
   forManagement: "For management",
   fictional: "Fictional data",
-  particulars: { title: "Title", round: "Round", date: "Date", place: "Place" },
+  particulars: { title: "Title", round: "Round", date: "Date", place: "Place", effective: "Effective date" },
+  party: { kpp: "KPP", address: "Address", signatory: "Signatory", authority: "Authority" },
   model: "Method",
   unit: "Amounts in",
   currency: "Amounts in",
@@ -14,15 +15,21 @@ export const texts = {
   loanNote:
     "A loan is owed to the lender after the round. Its term and interest are to be agreed separately.",
   transportNote: "Transport costs are shown for information. They are not part of the balance.",
-  closing:
-    "The figures hold only if every party to the round carries out its part. Debts that are not listed stay as they are. This is a draft, computed from the data supplied, for the parties to check and sign. It makes no claim to legal effect.",
+  deliveryNote: "The deliveries are part of this settlement. No money is paid for them.",
+  terms: "Terms",
+  packet: "Packet",
+  amounts: {
+    setOff: "Total set off",
+    settled: "Total settled",
+    newDebts: "New debts in all",
+    newClaims: "New claims in all",
+  },
   columns: {
     id: "No.",
     enterprise: "Enterprise",
     taxId: "Tax ID",
     debtor: "Debtor",
     creditor: "Creditor",
-    details: "Details",
     amount: "Amount",
     setOff: "Set off",
     remainder: "Remainder",
@@ -50,7 +57,6 @@ export const texts = {
     netAfter: "Net position after",
   },
   balance: {
-    title: "Balance",
     gives: "Given",
     gets: "Received in return",
     collected: "Claims given up",
@@ -66,29 +72,25 @@ export const texts = {
     net: "Net position",
   },
   sign: {
-    title: "Signatures",
+    title: "Details and signatures of the parties",
     organiser: "Organiser of the round",
     lender: "Lender",
-    who: "position and full name",
-    signature: "signature",
-    date: "date",
+    head: "Head",
+    accountant: "Chief accountant",
+    who: "Position and full name",
+    line: "signature, full name, date",
+    namedLine: "signature, date",
+    accountantLine: "signature, full name",
   },
   statement: {
     file: "Statement",
-    setOff: {
-      name: "Statement of set-off",
-      opening:
-        "The enterprise agrees that each of its debts and claims below is reduced by the part set off, and that the remainder is still due.",
+    names: {
+      setOff: "Statement of set-off",
+      barter: "Statement of barter",
+      redistribution: "Statement of redistribution of debts",
     },
-    barter: {
-      name: "Statement of barter",
-      opening: "The enterprise agrees to deliver the goods below in exchange for goods of the same value.",
-    },
-    redistribution: {
-      name: "Statement of redistribution of debts",
-      opening:
-        "The enterprise agrees that its present debts and claims below end in full, and that the new ones replace them. Its net position does not change.",
-    },
+    nothing:
+      "The round does not change what this enterprise owes or is owed. This statement is for information, and needs no signature.",
     sections: {
       debts: "What the enterprise owes",
       claims: "What the enterprise is owed",
@@ -97,24 +99,16 @@ export const texts = {
       newDebts: "What it will owe instead",
       newClaims: "What it will be owed instead",
       loan: "The loan that it takes",
+      total: "Total and signatures",
     },
   },
   agreement: {
-    setOff: {
-      name: "Agreement on multilateral set-off",
-      opening:
-        "The parties agree that each debt listed is reduced by the part set off, and that the remainder is still due. Any loans and deliveries listed are made as part of the same settlement.",
+    names: {
+      setOff: "Agreement on multilateral set-off",
+      barter: "Agreement on multilateral barter",
+      redistribution: "Agreement on redistribution of debts",
     },
-    barter: {
-      name: "Agreement on multilateral barter",
-      opening:
-        "The parties agree to make the deliveries listed. Each receives goods of the same value as it delivers.",
-    },
-    redistribution: {
-      name: "Agreement on redistribution of debts",
-      opening:
-        "The parties agree that their present debts end in full, and that the new debts listed replace them. No party’s net position changes, but it may come to owe a party that it has not dealt with.",
-    },
+    cutOff: "Debts due by",
     nothing: "The plan changes nothing, so there is nothing to sign.",
     partyCount: "Parties",
     totals: "Totals",

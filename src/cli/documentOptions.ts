@@ -1,0 +1,73 @@
+// The flags that stand for the fields of the page's Documents window.
+import { InvalidArgumentError, type Command } from "commander";
+import { readFileSync } from "node:fs";
+import {
+  ACCOUNT_NAMES,
+  isDate,
+  USUAL_ACCOUNTS,
+  type AccountName,
+  type DocumentKind,
+  type Particulars,
+} from "../export/particulars";
+
+/** Only those that were given. */
+export type DocumentOptions = Partial<
+  Pick<Particulars, "title" | "round" | "date" | "place" | "effective" | "draft" | "listAll"> &
+    Record<"currencyName" | "clauses" | `${AccountName}Account`, string>
+>;
+
+export function addDocumentOptions(command: Command): void {
+  command
+    .option("--title <text>", "the title on documents")
+    .option("--round <text>", "the round's number on documents")
+    .option("--date <YYYY-MM-DD>", "the date on documents", checkedDate)
+    .option("--place <text>", "the place on documents")
+    .option("--effective <YYYY-MM-DD>", "the day on which obligations end; by default, the date", checkedDate)
+    .option("--currency-name <text>", "the currency, if the files name none; otherwise, how to print it")
+    .option(
+      "--clauses <file>",
+      "the terms of statements and the agreement: UTF-8 text, a clause on each line",
+      readText,
+    )
+    .option("--draft", "mark documents as drafts (the default)")
+    .option("--no-draft", "take that mark off")
+    .option("--list-all", "also list in statements the debts that are not set off")
+    .option("--no-list-all", "list only what is set off (the default)");
+  for (const name of ACCOUNT_NAMES)
+    command.option(
+      `--${name}-account <code>`,
+      `the ${name} account in postings; by default, ${USUAL_ACCOUNTS[name]}`,
+    );
+}
+
+/** Options override what a project file has saved. */
+export function withOptions(saved: Particulars, given: DocumentOptions, kind: DocumentKind): Particulars {
+  const accounts = { ...saved.accounts };
+  for (const name of ACCOUNT_NAMES) accounts[name] = given[`${name}Account`] ?? accounts[name];
+  return {
+    title: given.title ?? saved.title,
+    round: given.round ?? saved.round,
+    date: given.date ?? saved.date,
+    place: given.place ?? saved.place,
+    effective: given.effective ?? saved.effective,
+    currency: given.currencyName ?? saved.currency,
+    draft: given.draft ?? saved.draft,
+    listAll: given.listAll ?? saved.listAll,
+    clauses: { ...saved.clauses, [kind]: given.clauses ?? saved.clauses[kind] },
+    accounts,
+  };
+}
+
+function checkedDate(text: string): string {
+  if (!isDate(text)) throw new InvalidArgumentError("Write a date such as 2025-03-31.");
+  return text;
+}
+
+/** Text in another encoding is refused, since it would be printed as nonsense above the signatures. */
+function readText(path: string): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path));
+  } catch {
+    throw new InvalidArgumentError("Name a text file that can be read, saved as UTF-8.");
+  }
+}

@@ -1,0 +1,162 @@
+// The workbook from which an accountant books the round.
+import { parseIsoDate } from "../../ledger/dates";
+import { debtId } from "../../ledger/debts";
+import type { Ledger } from "../../ledger/ledger";
+import { matchInOrder } from "../../models/matchInOrder";
+import type { LedgerRun } from "../../tables/finishedRun";
+import { money } from "../../tables/ledgerColumns";
+import type { ByRow, Column, NamedTable } from "../../tables/table";
+import type { OutputFile } from "../chunks";
+import { partyFileName } from "../documents/fileNames";
+import type { Transactions } from "../documents/transactions";
+import type { Letterhead } from "../letterhead";
+import { USUAL_ACCOUNTS } from "../particulars";
+import { summarySheet, workbookChunks } from "../workbook/workbook";
+import { entriesOf, sumOf, type Entries, type Entry } from "./entries";
+
+export function postingsFile(
+  run: LedgerRun,
+  transactions: Transactions,
+  enterprise: number,
+  head: Letterhead,
+): OutputFile {
+  const { ledger } = run;
+  const entries = entriesOf(run, transactions, enterprise);
+  const sheets = [
+    pairedSheet(entries, ledger, head),
+    entrySheet(entries, ledger, head),
+    aboutSheet(entries, ledger, enterprise, head),
+  ];
+  const name = partyFileName(head.words.postings.file, ledger.enterprises, enterprise);
+  return { name: `${name}.xlsx`, chunks: workbookChunks(sheets, head) };
+}
+
+/** Each row debits one account and credits another, as Russian books require. A debt may take several rows. */
+function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: Letterhead): NamedTable {
+  const words = head.words.postings;
+  const rows: { debit: Entry; credit: Entry; amount: number }[] = [];
+  const amounts = (entries: readonly Entry[]): number[] => entries.map(({ amount }) => amount);
+  matchInOrder(amounts(debits), amounts(credits), (i, j, amount) =>
+    rows.push({ debit: debits[i], credit: credits[j], amount }),
+  );
+  const side = (name: "debit" | "credit"): Column[] =>
+    describe((row) => rows[row][name], ledger, head).map((column) => ({
+      ...column,
+      header: `${words.sides[name]}: ${column.header}`,
+    }));
+  return {
+    name: words.sheets.postings,
+    rowCount: rows.length,
+    columns: [
+      postingDate(head),
+      accountColumn(words.columns.debitAccount, (row) => rows[row].debit, head),
+      accountColumn(words.columns.creditAccount, (row) => rows[row].credit, head),
+      amountColumn(words.columns.amount, (row) => rows[row].amount, ledger, head),
+      ...side("debit"),
+      ...side("credit"),
+    ],
+  };
+}
+
+/** One row for each invoice, with its VAT and the user's own columns. */
+function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Letterhead): NamedTable {
+  const { columns: words, sheets } = head.words.postings;
+  const entries = [...debits, ...credits];
+  const { debts } = ledger;
+  const amount = (header: string, at: ByRow): Column => amountColumn(header, at, ledger, head);
+  const remainder: ByRow = (row) => {
+    const { debt, amount } = entries[row];
+    return debt < 0 ? NaN : debts.amount[debt] - amount;
+  };
+  return {
+    name: sheets.entries,
+    rowCount: entries.length,
+    columns: [
+      postingDate(head),
+      accountColumn(words.account, (row) => entries[row], head),
+      amount(words.debit, (row) => (row < debits.length ? entries[row].amount : NaN)),
+      amount(words.credit, (row) => (row < debits.length ? NaN : entries[row].amount)),
+      ...(debts.vat ? [amount(words.vat, (row) => entries[row].vat)] : []),
+      amount(words.remainder, remainder),
+      ...describe((row) => entries[row], ledger, head),
+      ...debts.carried
+        .filter(({ detail }) => !detail)
+        .map(({ header, values }) =>
+          textColumn(header, (row) => (entries[row].debt < 0 ? "" : values.at(entries[row].debt))),
+        ),
+    ],
+  };
+}
+
+function aboutSheet(
+  { debits, credits }: Entries,
+  ledger: Ledger,
+  enterprise: number,
+  head: Letterhead,
+): NamedTable {
+  const { words, printed, particulars, unit } = head;
+  const { postings, workbook } = words;
+  const hasGoods = [...debits, ...credits].some(({ good }) => good >= 0);
+  const texts = [
+    [words.columns.enterprise, ledger.enterprises.name[enterprise]],
+    [words.columns.taxId, ledger.enterprises.taxId[enterprise]],
+    ...(["title", "round", "effective"] as const).map((name) => [words.particulars[name], printed[name]]),
+  ];
+  const notes = [
+    head.fictional && words.fictional,
+    particulars.draft && postings.draft,
+    hasGoods && postings.goods,
+    postings.sameEntries,
+  ];
+  const rows = [
+    ...texts.filter(([, text]) => text).map(([item, text]) => ({ item, text })),
+    { item: postings.debitTotal, units: sumOf(debits), text: unit },
+    { item: postings.creditTotal, units: sumOf(credits), text: unit },
+    ...notes.flatMap((text) => (text ? { item: workbook.note, text } : [])),
+  ];
+  return summarySheet(rows, ledger.decimals, head);
+}
+
+/** What an entry is for: the operation, the counterparty and the document. */
+function describe(entryAt: ByRow<Entry>, { enterprises, debts, goods }: Ledger, head: Letterhead): Column[] {
+  const { columns: words, operations } = head.words.postings;
+  const lookUp = (header: string, key: "counterparty" | "debt", textOf: ByRow<string | undefined>): Column =>
+    textColumn(header, (row) => (entryAt(row)[key] < 0 ? "" : textOf(entryAt(row)[key])));
+  const { contract, document, date } = debts;
+  const dateOf: ByRow = (row) => Math.max(date?.[entryAt(row).debt] ?? 0, 0) || NaN;
+  return [
+    textColumn(words.operation, (row) => {
+      const { operation, good } = entryAt(row);
+      return good < 0 ? operations[operation] : `${operations[operation]}: ${goods[good]}`;
+    }),
+    lookUp(words.counterparty, "counterparty", (party) => enterprises.name[party]),
+    ...(enterprises.taxId.some(Boolean)
+      ? [lookUp(words.taxId, "counterparty", (party) => enterprises.taxId[party])]
+      : []),
+    ...(contract ? [lookUp(words.contract, "debt", (debt) => contract.at(debt))] : []),
+    ...(document ? [lookUp(words.document, "debt", (debt) => document.at(debt))] : []),
+    ...(date ? [{ id: "date", header: words.documentDate, type: "date" as const, at: dateOf }] : []),
+    lookUp(words.id, "debt", (debt) => debtId(debts, debt)),
+  ];
+}
+
+function textColumn(header: string, at: ByRow<string | undefined>): Column {
+  return { id: header, header, type: "text", values: { at: (row) => at(row) ?? "" } };
+}
+
+/** The header names the unit, so that thousands are not booked as roubles. */
+function amountColumn(header: string, at: ByRow, ledger: Ledger, { unit }: Letterhead): Column {
+  return { id: header, header: unit ? `${header}, ${unit}` : header, ...money(ledger, at) };
+}
+
+function accountColumn(header: string, entryAt: ByRow<Entry>, { particulars }: Letterhead): Column {
+  return textColumn(header, (row) => {
+    const { account } = entryAt(row);
+    return particulars.accounts[account].trim() || USUAL_ACCOUNTS[account];
+  });
+}
+
+function postingDate({ words, particulars }: Letterhead): Column {
+  const day = parseIsoDate(particulars.effective || particulars.date);
+  return { id: "posted", header: words.postings.columns.date, type: "date", at: () => (day > 0 ? day : NaN) };
+}

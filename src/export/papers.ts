@@ -1,0 +1,130 @@
+import type { LedgerRun } from "../tables/finishedRun";
+import type { OnWritten, OutputFile, StreamedFile } from "./chunks";
+import { agreement } from "./documents/agreement";
+import { alone, type Bundle, type PaperDocument, type Series } from "./documents/document";
+import { numberedPath, partyFileName } from "./documents/fileNames";
+import { byName } from "./documents/order";
+import { Reconciliations } from "./documents/reconciliation";
+import { Statements } from "./documents/statements";
+import type { Transactions } from "./documents/transactions";
+import { bundleHtml, documentHtml, type HtmlFile } from "./html/page";
+import type { Letterhead } from "./letterhead";
+import { Mailing } from "./packets/mailing";
+import { postingsFile } from "./packets/postings";
+import { fitsPdf, PDF_LIMITS } from "./pdf/limits";
+import { PdfWriter } from "./pdf/pdfWriter";
+import { zipChunks } from "./zip";
+
+/** A document to sign, or all those of one kind. */
+export type PaperOrder =
+  | { readonly kind: "statement" | "reconciliation"; readonly enterprise: number }
+  | { readonly kind: "statements" | "reconciliations" | "agreement" };
+
+/** The documents that enterprises sign, in every form in which they leave Scontra. */
+export class Papers {
+  #statements?: Series;
+  #reconciliations?: Series;
+
+  constructor(
+    private readonly run: LedgerRun,
+    private readonly transactions: Transactions,
+    private readonly head: Letterhead,
+  ) {}
+
+  get statements(): Series {
+    return (this.#statements ??= new Statements(this.run, this.transactions, this.head));
+  }
+
+  get reconciliations(): Series {
+    return (this.#reconciliations ??= new Reconciliations(this.run, this.head));
+  }
+
+  /** How many documents an order comes to. */
+  count(order: PaperOrder): number {
+    if (order.kind === "agreement") return 1;
+    if ("enterprise" in order) return Number(this[`${order.kind}s`].parties.includes(order.enterprise));
+    return this[order.kind].parties.length;
+  }
+
+  html(order: PaperOrder): HtmlFile {
+    const bundle = this.bundle(order);
+    const isSingle = order.kind === "agreement" || "enterprise" in order;
+    return isSingle ? documentHtml([...bundle.documents][0], this.head) : bundleHtml(bundle, this.head);
+  }
+
+  fitsPdf(order: PaperOrder): boolean {
+    return fitsPdf(this.bundle(order).documents);
+  }
+
+  pdf(order: PaperOrder): StreamedFile {
+    if (!this.fitsPdf(order)) throw new Error(this.head.t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile }));
+    const writer = new PdfWriter(this.head);
+    return { ...writer.file(this.bundle(order)), warnings: () => writer.warnings };
+  }
+
+  /** Scripts rely on its names, which are numbered in input order. */
+  statementsZip(onWritten?: OnWritten): OutputFile {
+    const { statements, head } = this;
+    function* files(): Generator<OutputFile> {
+      const { parties } = statements;
+      for (const [place, enterprise] of parties.entries()) {
+        onWritten?.(place / parties.length);
+        const { name, chunks } = documentHtml(statements.of(enterprise), head);
+        yield { name: numberedPath(place, parties.length, name), chunks };
+      }
+    }
+    return { name: "statements.zip", chunks: zipChunks(files()) };
+  }
+
+  reconciliationZip(onWritten?: OnWritten): StreamedFile {
+    const parties = byName(this.run, this.reconciliations.parties);
+    const mailing = new Mailing(parties, this.head);
+    const filesOf = (enterprise: number, place: number): StreamedFile[] => {
+      const { name, chunks } = mailing.document(this.reconciliations.of(enterprise));
+      return [{ name: numberedPath(place, parties.length, name), chunks }];
+    };
+    return mailing.zip("reconciliation", filesOf, onWritten);
+  }
+
+  /** All that one enterprise is sent; or, without one, a folder of that for each. */
+  packets(only?: number, onWritten?: OnWritten): StreamedFile {
+    const { run, head, transactions } = this;
+    const { enterprises } = run.ledger;
+    const [stated, differing, signers] = [
+      this.statements.parties,
+      this.reconciliations.parties,
+      transactions.signers,
+    ].map((each) => new Set(each));
+    const parties = byName(
+      run,
+      Int32Array.from(only === undefined ? new Set([...stated, ...differing]) : [only]),
+    );
+    const mailing = new Mailing(parties, head);
+    const filesOf = (enterprise: number): StreamedFile[] => [
+      ...(stated.has(enterprise) ? [mailing.document(this.statements.of(enterprise))] : []),
+      ...(signers.has(enterprise) ? [postingsFile(run, transactions, enterprise, head)] : []),
+      ...(differing.has(enterprise) ? [mailing.document(this.reconciliations.of(enterprise))] : []),
+    ];
+    if (only !== undefined) return mailing.zip(partyFileName(head.words.packet, enterprises, only), filesOf);
+    const inFolder = (enterprise: number, place: number): StreamedFile[] => {
+      const folder = numberedPath(
+        place,
+        parties.length,
+        partyFileName("", enterprises, enterprise),
+      ).trimEnd();
+      return filesOf(enterprise).map(({ name, chunks }) => ({ name: `${folder}/${name}`, chunks }));
+    };
+    return mailing.zip("packets", inFolder, onWritten);
+  }
+
+  private bundle(order: PaperOrder): Bundle {
+    const { run } = this;
+    if (order.kind === "agreement") return alone(agreement(run, this.transactions, this.head));
+    if ("enterprise" in order) return alone(this[`${order.kind}s`].of(order.enterprise));
+    const series = this[order.kind];
+    function* documents(): Generator<PaperDocument> {
+      for (const enterprise of byName(run, series.parties)) yield series.of(enterprise);
+    }
+    return { fileName: order.kind, title: series.name, documents: documents() };
+  }
+}

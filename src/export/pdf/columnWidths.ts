@@ -1,0 +1,70 @@
+// The library lets a table with a long word run off the page, so the widths are chosen here.
+import { annotated, type Listing } from "../documents/document";
+import { SIZES, TEXT_WIDTH } from "./look";
+import type { Typeface } from "./typeface";
+
+/** In ems. */
+export const CELL_PADDING = 0.4;
+export const HEADER_SCALE = 0.88;
+/** In ems: a word is broken only past `word`, and figures get `roomy` where there is room to spare. */
+const WIDTHS = { word: 9, line: 40, roomy: 8.4, slack: 0.1 };
+
+export interface Fit {
+  readonly fontSize: number;
+  /** In points, without the padding. */
+  readonly widths: number[];
+}
+
+/** Figures and dates get their full width. Texts share the rest, and the type shrinks if even that is too little. */
+export function fitColumns(listing: Listing, typeface: Typeface): Fit {
+  const { columns } = listing;
+  const needs = columns.map((_, i) => needsOf(listing, i, typeface));
+  const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
+  const least = sum(needs.map(({ least }) => least + 2 * CELL_PADDING));
+  const fontSize = Math.min(SIZES.table, TEXT_WIDTH / least);
+  const widths = needs.map(({ least }) => least);
+  let spare = TEXT_WIDTH / fontSize - least;
+  const widen = (wishes: readonly number[]): void => {
+    const share = Math.min(spare / sum(wishes), 1) || 0;
+    wishes.forEach((wish, i) => (widths[i] += wish * share));
+    spare -= sum(wishes) * share;
+  };
+  // The short texts come first, since a little more room saves each of them a line.
+  widen(needs.map(({ most }, i) => (most < 1.5 * WIDTHS.word ? most - widths[i] : 0)));
+  widen(needs.map(({ most }, i) => most - widths[i]));
+  widen(columns.map(({ kind }, i) => (kind === "figure" ? Math.max(WIDTHS.roomy - widths[i], 0) : 0)));
+  widths[
+    Math.max(
+      columns.findLastIndex(({ kind }) => !kind),
+      0,
+    )
+  ] += spare;
+  return { fontSize, widths: widths.map((width) => width * fontSize) };
+}
+
+/** In ems: the width below which a column would break a word or a figure, and the width at which it breaks no line. */
+function needsOf(
+  { rows, columns, total }: Listing,
+  index: number,
+  typeface: Typeface,
+): Record<"least" | "most", number> {
+  const { header, kind, cell } = columns[index];
+  const width = (text: string): number => typeface.font.widthOf(typeface.text(text)) + WIDTHS.slack;
+  const longestWord = (text: string): number =>
+    Math.min(
+      text.split(" ").reduce((most, word) => Math.max(most, width(word)), 0),
+      WIDTHS.word,
+    );
+  const isRigid = kind === "figure" || kind === "date";
+  let least = Math.max(
+    HEADER_SCALE * longestWord(header),
+    width(total?.figures.at(index - columns.length) ?? ""),
+  );
+  let most = 0;
+  for (const row of rows) {
+    const { text, remarks } = annotated(cell(row));
+    least = Math.max(least, isRigid ? width(text) : longestWord(text));
+    most = Math.max(most, width(text), ...remarks.map((remark) => HEADER_SCALE * width(remark)));
+  }
+  return { least, most: Math.max(least, Math.min(most, kind === "id" ? WIDTHS.word : WIDTHS.line)) };
+}

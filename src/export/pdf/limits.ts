@@ -1,0 +1,22 @@
+import type { PaperDocument } from "../documents/document";
+
+/**
+ * The library lays out a whole file in memory, and nothing can interrupt it. Past these limits, only HTML is
+ * offered. docs/documents.md has the times that they stand for.
+ */
+export const PDF_LIMITS = { linesInFile: 10_000, enterprisesInZip: 5_000 };
+
+/** A masthead, clauses and the like cost about as much as this many rows of a table. */
+const LINES_IN_FRAME = 15;
+
+/** Stops reading the documents as soon as they are too long. */
+export function fitsPdf(documents: Iterable<PaperDocument>): boolean {
+  let lines = 0;
+  for (const { sections } of documents) {
+    lines += LINES_IN_FRAME;
+    for (const { blocks } of sections)
+      for (const block of blocks) lines += block.kind === "listing" ? block.rows.length : 1;
+    if (lines > PDF_LIMITS.linesInFile) return false;
+  }
+  return true;
+}

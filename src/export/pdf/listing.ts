@@ -1,0 +1,81 @@
+// Lays out a table in a PDF.
+import type { Content, ContentTable, CustomTableLayout, TableCell } from "pdfmake/interfaces";
+import { annotated, type Cell, type Listing } from "../documents/document";
+import { groupAt } from "../documents/listing";
+import { CELL_PADDING, fitColumns, HEADER_SCALE } from "./columnWidths";
+import { COLOURS, RULES, tableLayout } from "./look";
+import type { Typeface } from "./typeface";
+
+export const ROW_PADDING = 1.2;
+
+/**
+ * The library can keep a row on one page, but not two rows together. So each row here is a small table of its own,
+ * which may also hold the title above it and the total below. The `heading` is repeated with the headers on each page.
+ */
+export function listingPdf(listing: Listing, heading: Content | null, typeface: Typeface): ContentTable {
+  const { rows, columns, grouping, total } = listing;
+  const { fontSize, widths } = fitColumns(listing, typeface);
+  const padding = CELL_PADDING * fontSize;
+  const strip = (cells: TableCell[], own: CustomTableLayout): Content => ({
+    table: { widths: [...widths], body: [cells] },
+    layout: tableLayout({
+      paddingLeft: () => padding,
+      paddingRight: () => padding,
+      paddingTop: () => ROW_PADDING,
+      paddingBottom: () => ROW_PADDING,
+      ...own,
+    }),
+  });
+  const aligned = (cell: Cell, column: number): TableCell => ({
+    stack: typeface.lines(cell),
+    alignment: columns[column].kind === "figure" ? "right" : "left",
+  });
+  const title = (cell: Cell): Content => {
+    const { text, remarks } = annotated(cell);
+    const details = typeface.small(remarks.length > 0 ? `  ${remarks.join(" · ")}` : "");
+    return {
+      text: [{ text: typeface.text(text), bold: true }, details],
+      margin: [padding, 2 * ROW_PADDING, 0, 0],
+    };
+  };
+  const totalStrip = ({ label, figures }: NonNullable<Listing["total"]>): Content => {
+    const colSpan = columns.length - figures.length;
+    const spanned = Array.from({ length: colSpan - 1 }, (): TableCell => ({}));
+    const sums = figures.map((figure, i) => aligned(figure, colSpan + i));
+    const cells = [{ text: typeface.text(label), colSpan }, ...spanned, ...sums];
+    return { stack: [strip(cells, { hLineWidth: (line) => (line === 0 ? RULES.thick : 0) })], bold: true };
+  };
+
+  const headers = strip(
+    columns.map(({ header }, i) => aligned(header, i)),
+    { fillColor: COLOURS.band },
+  );
+  const head = [
+    ...(heading ? [heading] : []),
+    { stack: [headers], bold: true, fontSize: HEADER_SCALE * fontSize },
+  ];
+  const body = Array.from(rows, (row, place): Content[] => {
+    const group = groupAt(listing, place);
+    const last = place === rows.length - 1 ? total : null;
+    const cells = columns.map((column, i) => aligned(column.cell(row), i));
+    return [
+      ...(grouping && group !== null ? [title(grouping.title(group))] : []),
+      strip(cells, {
+        hLineWidth: (line) => (line === 1 && !last ? RULES.thin : 0),
+        hLineColor: COLOURS.line,
+      }),
+      ...(last ? [totalStrip(last)] : []),
+    ];
+  });
+  return {
+    table: {
+      widths: ["100%"],
+      body: [head, ...body].map((stack) => [{ stack }]),
+      headerRows: 1,
+      keepWithHeaderRows: 1,
+      dontBreakRows: true,
+    },
+    layout: tableLayout({}),
+    fontSize,
+  };
+}

@@ -1,0 +1,43 @@
+import type { ReactElement } from "react";
+import { FieldError, Input, Label, TextField } from "react-aria-components";
+import field from "../kit/field.module.css";
+
+const LONGEST = 200;
+
+export interface LineFieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+  readonly type?: "date";
+  readonly placeholder?: string;
+  readonly error?: string;
+  /** Takes both columns of the form. */
+  readonly wide?: boolean;
+}
+
+export function LineField({
+  label,
+  value,
+  onChange,
+  type,
+  placeholder,
+  error,
+  wide,
+}: LineFieldProps): ReactElement {
+  return (
+    <TextField
+      className={field.field}
+      data-half={!wide || undefined}
+      value={value}
+      maxLength={LONGEST}
+      isInvalid={Boolean(error)}
+      onChange={onChange}
+    >
+      <Label className={field.label}>{label}</Label>
+      <div className={field.box}>
+        {type ? <Input type={type} max="9999-12-31" /> : <Input placeholder={placeholder} />}
+      </div>
+      <FieldError className={field.error}>{error}</FieldError>
+    </TextField>
+  );
+}

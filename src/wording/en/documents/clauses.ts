@@ -1,0 +1,19 @@
+/** The standard terms. A document has those of its kind, and then the common ones. */
+export const clauses = {
+  setOff: [
+    "All the parties to the round agree to end the obligations listed here, each in the amount set off, on the effective date.",
+    "Each creditor treats that amount as paid. The remainder, and any obligation that is not listed, stays due on its own terms.",
+  ],
+  barter: [
+    "All the parties to the round agree to make the deliveries listed here. Each receives goods of the same value as it delivers.",
+    "The obligations to pay for these goods end on the effective date or, for goods delivered later, on delivery.",
+  ],
+  redistribution: [
+    "All the parties to the round agree that the present debts listed here end in full on the effective date, and that the new debts listed replace them.",
+    "No party’s net position changes. Each consents to its new debtors and creditors, even those that it has not dealt with.",
+  ],
+  common: [
+    "Each party confirms its own obligations and claims as listed, and that it has not assigned or pledged those claims.",
+    "These terms bind the parties only once all of them have signed the agreement or their own statements.",
+  ],
+} as const;
