@@ -8,17 +8,40 @@ const FASTEST = { level: 1 } as const;
 /** A zip comes out in pieces as small as a header. Each would otherwise cost a write to disk. */
 const PIECE_BYTES = 1 << 16;
 
+/** The start of a file, packed into whole blocks after which any others may follow. */
+interface Opening {
+  readonly bytes: Uint8Array;
+  readonly packed: Uint8Array<ArrayBuffer>;
+}
+
+function packOpening(chunk: string | Uint8Array): Opening {
+  const bytes = bytesIn(chunk);
+  const pieces: number[] = [];
+  const stream = new Deflate((piece) => piece.forEach((byte) => pieces.push(byte)));
+  stream.push(bytes);
+  stream.flush(true);
+  return { bytes, packed: Uint8Array.from(pieces) };
+}
+
 /** A file that comes in one chunk is packed without a stream, whose large buffers are slow to make for thousands. */
 class DeflatedFile extends ZipPassThrough {
   private stream: Deflate | null = null;
   /** The latest chunk, which may prove to be the last. */
   private held: Uint8Array | null = null;
+  private opening: Opening | null = null;
 
   constructor(name: string) {
     super(name);
     this.compression = DEFLATED;
     this.os = ORIGIN.os;
     this.attrs = ORIGIN.attrs;
+  }
+
+  /** Only before anything is written. */
+  start(opening: Opening): void {
+    this.opening = opening;
+    this.push(opening.bytes);
+    this.opening = null;
   }
 
   write(bytes: Uint8Array): void {
@@ -33,12 +56,13 @@ class DeflatedFile extends ZipPassThrough {
   }
 
   protected override process(chunk: Uint8Array, final: boolean): void {
-    if (final && !this.stream) {
-      this.ondata(null, deflateSync(chunk, FASTEST), true);
-      return;
-    }
-    this.stream ??= new Deflate(FASTEST, (data, last) => this.ondata(null, data, last));
-    this.stream.push(chunk, final);
+    if (this.opening) this.ondata(null, this.opening.packed, false);
+    else if (final && !this.stream) this.ondata(null, deflateSync(chunk, FASTEST), true);
+    else
+      (this.stream ??= new Deflate(FASTEST, (data, last) => this.ondata(null, data, last))).push(
+        chunk,
+        final,
+      );
   }
 }
 
@@ -53,7 +77,7 @@ export class ZipWriter {
   });
 
   /** The file before it must have been closed. */
-  open(name: string): Pick<DeflatedFile, "write" | "close"> {
+  open(name: string): Pick<DeflatedFile, "start" | "write" | "close"> {
     const entry = new DeflatedFile(name);
     this.zip.add(entry);
     return entry;
@@ -82,13 +106,23 @@ export class ZipWriter {
   }
 }
 
-/** Packs each file as it is made. A file is not read until the one before it has been packed. */
+/**
+ * Packs each file as it is made. A file is not read until the one before it has been packed. Files that begin
+ * with the same chunk, as statements do with their styles, share the work of packing it.
+ */
 export function* zipChunks(files: Iterable<OutputFile>): Generator<Uint8Array> {
   const zip = new ZipWriter();
+  let previous: { readonly chunk: string | Uint8Array; opening?: Opening } | undefined;
   for (const { name, chunks } of files) {
     const entry = zip.open(name);
+    let isFirst = true;
     for (const chunk of chunks) {
-      entry.write(bytesIn(chunk));
+      if (isFirst && chunk === previous?.chunk) entry.start((previous.opening ??= packOpening(chunk)));
+      else {
+        if (isFirst) previous = { chunk };
+        entry.write(bytesIn(chunk));
+      }
+      isFirst = false;
       yield* zip.take();
     }
     entry.close();

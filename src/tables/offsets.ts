@@ -68,7 +68,7 @@ export const offsets: ResultTable<"offsets"> = {
             ...money(ledger, (debt) => vatIn(debts, debt, settled[debt])),
             screen: "vatSetOff",
             file: "vat_set_off",
-            document: { id: "vat_set_off", header: words.page.columns.vatSetOff },
+            document: { id: "vat_set_off", header: words.documents.columns.vat },
           },
         ]
       : [];

@@ -31,9 +31,13 @@ it("previews no statement for an enterprise without transactions", async () => {
 });
 
 it("writes in full a statement that is too long to preview", async () => {
-  const { outputs } = (await solvedApi({ debts: Array.from({ length: 30_000 }, () => ["A", "B", 1]) })).api;
+  const { outputs } = (
+    await solvedApi({
+      debts: Array.from({ length: 30_000 }, (_, i) => (i % 2 ? ["A", "B", 1] : ["B", "A", 1])),
+    })
+  ).api;
   const order = { kind: "statement", enterprise: 0 };
-  expect(outputs.preview(order, CONTEXT).status).toBe("tooLong");
+  expect(outputs.preview(order, CONTEXT)).toEqual({ status: "tooLong", fitsPdf: false });
   const html = await (await outputs.file(order, CONTEXT, () => {})).text();
   expect(html.match(/<td class="id">/g)).toHaveLength(30_000);
 });

@@ -18,7 +18,7 @@ it("lists what is set off, and is signed by those whom it concerns", async () =>
       "A|3.00|0.00",
     ]),
   );
-  expect(signers(html)).toEqual(["Organiser of the round", "Lender", "A", "B", "C"]);
+  expect(signers(html)).toEqual(["A", "B", "C", "Organiser of the round", "Lender"]);
 });
 
 it("shows that a redistribution keeps each net position", async () => {

@@ -26,6 +26,8 @@ import type { Transactions } from "./transactions";
 /** Above either limit, one document is too long to print or sign. The agreement then refers to the result files. */
 export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
 
+const LAST_SIGNATURES = 3;
+
 /** One document for the whole round. Its parties are the enterprises that have obligations under the plan. */
 export function agreement(run: LedgerRun, transactions: Transactions, head: Letterhead): PaperDocument {
   const { words, format } = head;
@@ -33,7 +35,7 @@ export function agreement(run: LedgerRun, transactions: Transactions, head: Lett
   const { cutOff } = run.settings;
   const facts: Fact[] = [
     [words.model, head.t(`page:models.${run.model}.title`), 6],
-    [words.agreement.partyCount, format.count(transactions.signers.length), cutOff ? 2 : 7],
+    [words.agreement.partyCount, format.count(transactions.signers.length), cutOff ? 3 : 8],
     ...(cutOff ? [[words.agreement.cutOff, longDate(cutOff, head.language), 5] as const] : []),
   ];
   return {
@@ -56,11 +58,14 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
     roleSignature("organiser", head),
     ...(run.totals.borrowed > 0 ? [roleSignature("lender", head)] : []),
   ];
+  // The last page must not hold one signature alone.
+  const last = Math.max(signatures.length - LAST_SIGNATURES, 1);
   return [
     termsSection(head, documentKind(run.model)),
     { heading: words.agreement.totals, blocks: totals(run, signers, head) },
     ...(fits ? schedules.map((schedule) => printed(schedule, run, head)) : [annexes(schedules, head)]),
-    { heading: words.sign.title, blocks: signatures },
+    { heading: words.sign.title, blocks: signatures.slice(0, last) },
+    { blocks: signatures.slice(last), whole: true },
   ];
 }
 

@@ -3,8 +3,9 @@ import { describe, expect, it } from "vitest";
 import { solveScenario } from "../../analysis/scenarios/scenario";
 import { debtRef } from "../../analysis/whatIf/edit";
 import { DEFAULT_SETTINGS } from "../../models/settings";
-import { ring, rowsIn, unzipped } from "../testing/contents";
+import { ring, rowsIn, sheetIn } from "../testing/contents";
 import { finished } from "../testing/finished";
+import { DIFFERING_BOOKS, INVOICES } from "../testing/invoices";
 
 /** The mine pays 71 down the chain: 30 that it collects, 24 in coal, 10 from the pool and 7 of targeted credit. */
 const ROUND = {
@@ -44,13 +45,19 @@ function sectionsIn(html: string): Record<string, string> {
   return Object.fromEntries(sections.map(([, heading, content]) => [heading, content]));
 }
 
-/** The rows of the first table under a heading, without its total. Each cell is found by its header. */
+/**
+ * The rows of the first table under a heading, without its total. Each cell is found by its header, and the party
+ * that heads a group of rows by its role.
+ */
 function tableIn(html: string, heading: string): Record<string, string>[] {
   const [table] = sectionsIn(html)[heading].split("</table>");
   const [headers, ...rows] = rowsIn(table).map((row) => row.split("|").map(plain));
-  return rows
-    .filter(([first]) => !["Total", "Итого"].includes(first))
-    .map((cells) => Object.fromEntries(headers.map((header, at) => [header, cells[at]])));
+  let group = {};
+  return rows.flatMap((cells) => {
+    if (cells.length === 1) group = Object.fromEntries([/^(.*?): (.*)/.exec(cells[0])!.slice(1)]);
+    if (cells.length === 1 || ["Total", "Итого"].includes(cells[0])) return [];
+    return { ...group, ...Object.fromEntries(headers.map((header, at) => [header, cells[at]])) };
+  });
 }
 
 /** The last table under a heading, as two sides of labels with their figures. */
@@ -66,16 +73,11 @@ function factsIn(html: string): Record<string, string> {
   return Object.fromEntries(facts.map(([, label, value]) => [label, plain(value)]));
 }
 
-/** A sheet of the workbook, with each cell found by its header. The first sheet is the summary. */
-function sheetOf(round: Round, name?: string): Record<string, string>[] {
-  const parts = unzipped(round.chunks({ kind: "workbook" }));
-  const names = [...parts["xl/workbook.xml"].matchAll(/<sheet name="(.*?)"/g)].map(([, each]) => each);
-  const sheet = parts[`xl/worksheets/sheet${name ? names.indexOf(name) + 1 : 1}.xml`];
-  const [headers, ...rows] = [...sheet.matchAll(/<row.*?<\/row>/gs)].map(([row]) =>
-    [...row.matchAll(/<c\/>|<c[ >].*?<\/c>/gs)].map(([cell]) => plain(cell)),
-  );
-  return rows.map((cells) => Object.fromEntries(headers.map((header, at) => [header, cells[at] ?? ""])));
-}
+const amountsIn = (html: string) =>
+  [...html.matchAll(/<p class="amount">.*?<\/p>/gs)].map(([each]) => plain(each));
+
+/** A sheet of the workbook. The first is the summary. */
+const sheetOf = (round: Round, name?: string) => sheetIn(round.chunks({ kind: "workbook" }), name);
 
 describe.each([
   {
@@ -163,12 +165,14 @@ describe("a statement", () => {
   it("has just the sections that concern its enterprise, and their signers", async () => {
     const html = (await combined()).statement("Plant");
     expect(Object.keys(sectionsIn(html))).toEqual([
+      "Terms",
       "What the enterprise owes",
       "What the enterprise is owed",
-      "Balance",
+      "Total and signatures",
     ]);
-    expect(plain(sectionsIn(html).Balance)).toMatch(
-      /Plant position and full name signature date Organiser of the round position/,
+    expect(plain(sectionsIn(html)["Total and signatures"])).toBe(
+      "Total set off: 71.00 (Seventy-one). Plant Head signature, full name, date Chief accountant signature, full name " +
+        "Organiser of the round Position and full name signature, date",
     );
   });
 
@@ -178,9 +182,10 @@ describe("a statement", () => {
       { settings: { model: "barter" } },
     );
     expect(Object.keys(sectionsIn(round.statement("Mine")))).toEqual([
+      "Terms",
       "Goods that it delivers",
       "Goods that it receives",
-      "Balance",
+      "Total and signatures",
     ]);
   });
 
@@ -198,25 +203,69 @@ describe("a statement", () => {
     expect(tableIn(round.statement("Mine"), "Goods that it delivers")).toEqual([row]);
   });
 
+  it("repeats as many of the user's own columns as fit, each as a column", async () => {
+    const round = await finished(
+      "debtor,creditor,amount,branch,clerk,site,memo\nMine,Plant,5,North,K,Pit,M\nPlant,Mine,3,x,x,x,x",
+    );
+    expect(
+      Object.entries(tableIn(round.statement("Mine"), "What the enterprise owes")[0]).slice(2, -3),
+    ).toEqual([
+      ["branch", "North"],
+      ["clerk", "K"],
+      ["site", "Pit"],
+    ]);
+  });
+
   it.each([
     [
-      "side by side",
-      "invoice,contract,branch",
-      "I-1,K-2,North",
-      { invoice: "I-1", contract: "K-2", branch: "North" },
+      "en",
+      "What the enterprise owes",
+      {
+        Creditor: "Plant Tax ID 02, KPP 990002002 2 Mill Road",
+        Contract: "K-1",
+        Document: "I-1",
+        Date: "10 Jan 2025",
+        Due: "9 Feb 2025",
+        Amount: "120.00",
+        "Set off": "45.00",
+        "VAT in it": "7.50",
+        Remainder: "75.00",
+      },
     ],
     [
-      "in one cell when they are many",
-      "invoice,contract,branch,clerk",
-      "I-1,K-2,,Ann",
-      { Details: "invoice: I-1 contract: K-2 clerk: Ann" },
+      "ru",
+      "Требования предприятия",
+      {
+        Должник: "Plant ИНН 02, КПП 990002002 2 Mill Road",
+        Договор: "K-2",
+        Документ: "I-2",
+        Дата: "03.02.2025",
+        "Срок оплаты": "05.03.2025",
+        Сумма: "45,00",
+        Зачтено: "45,00",
+        "В т. ч. НДС": "4,09",
+        Остаток: "0,00",
+      },
     ],
-  ])("repeats the user's own columns %s", async (_, headers, cells, row) => {
-    const filled = headers.replace(/\w+/g, "x");
-    const round = await finished(
-      `debtor,creditor,amount,${headers}\nMine,Plant,5,${cells}\nPlant,Mine,3,${filled}`,
-    );
-    expect(tableIn(round.statement("Mine"), "What the enterprise owes")).toMatchObject([row]);
+  ])("in the language %s names each invoice and its VAT: %s", async (language, heading, row) => {
+    expect(tableIn((await finished(INVOICES, { language })).statement("Mine"), heading)).toEqual([row]);
+  });
+
+  it.each([
+    ["a set-off", () => finished(INVOICES), ["Total set off: 45.00 RUB (Forty-five roubles 00 kopecks)."]],
+    [
+      "a set-off, in Russian",
+      () => finished(INVOICES, { language: "ru" }),
+      ["Всего зачтено: 45,00 руб. (Сорок пять рублей 00 копеек)."],
+    ],
+    ["loans and goods", () => combined(), ["Total settled: 71.00 (Seventy-one)."]],
+    [
+      "a redistribution",
+      () => redistributed(),
+      ["New debts in all: 100.00 (One hundred).", "New claims in all: 0.00 (Zero)."],
+    ],
+  ])("spells out the total of %s", async (_, round, totals) => {
+    expect(amountsIn((await round()).statement("Mine"))).toEqual(totals);
   });
 
   it("names targeted credit alone when there is no pool", async () => {
@@ -247,7 +296,7 @@ describe("a statement", () => {
       "a seller who borrows",
       () => combined(),
       "Mine",
-      "Balance",
+      "Total and signatures",
       {
         Given: {
           "Claims given up": "30.00",
@@ -267,7 +316,7 @@ describe("a statement", () => {
       "a buyer who keeps cash",
       () => combined("ru"),
       "Rail",
-      "Баланс",
+      "Итог и подписи",
       {
         Предоставлено: {
           "Зачтённые требования": "71,00",
@@ -284,20 +333,10 @@ describe("a statement", () => {
       },
     ],
     [
-      "one who only sets off",
-      () => combined(),
-      "Plant",
-      "Balance",
-      {
-        Given: { "Claims given up": "71.00", Total: "71.00" },
-        "Received in return": { "Own debts cleared": "71.00", Total: "71.00" },
-      },
-    ],
-    [
       "one who only barters",
       () => finished(BARTER),
       "Mine",
-      "Balance",
+      "Total and signatures",
       {
         Given: { "Goods delivered": "24.00", Total: "24.00" },
         "Received in return": { "Goods received": "24.00", Total: "24.00" },
@@ -307,7 +346,7 @@ describe("a statement", () => {
       "one whose debts are replaced",
       () => redistributed(),
       "Plant",
-      "Balance",
+      "Total and signatures",
       {
         Before: { Claims: "100.00", "Less debts": "-30.00", "Net position": "70.00" },
         After: { Claims: "70.00", "Less debts": "0.00", "Net position": "70.00" },
@@ -317,7 +356,7 @@ describe("a statement", () => {
       "one whose debts are replaced, in Russian",
       () => redistributed("ru"),
       "Plant",
-      "Баланс",
+      "Итог и подписи",
       {
         До: { Требования: "100,00", "За вычетом долгов": "-30,00", Сальдо: "70,00" },
         После: { Требования: "70,00", "За вычетом долгов": "0,00", Сальдо: "70,00" },
@@ -340,16 +379,96 @@ describe("a statement", () => {
     expect(factsIn(html)).toMatchObject({ Дата: "", "Зачёт №": "" });
   });
 
-  it("names its enterprise and its round, each under its own label", async () => {
-    const particulars = { title: "Spring", round: "7", date: "2025-03-01", place: "Larchford" };
-    const round = await finished("debtor,debtor_id,creditor,amount\nMine,01,Plant,5", { particulars });
-    expect(factsIn(round.statement("Mine"))).toEqual({
-      Place: "Larchford",
-      Date: "1 March 2025",
-      Round: "7",
-      Enterprise: "Mine",
-      "Tax ID": "01",
-    });
+  it.each([
+    [
+      "en",
+      {
+        Place: "Larchford",
+        Date: "1 March 2025",
+        Round: "7",
+        "Effective date": "31 March 2025",
+        "Amounts in": "RUB",
+        Enterprise: "Mine",
+        "Tax ID": "01",
+        KPP: "990001001",
+        Address: "1 Pit Lane",
+        Signatory: "Director",
+        Authority: "Charter",
+      },
+    ],
+    [
+      "ru",
+      {
+        "Место составления": "Larchford",
+        Дата: "1 марта 2025 г.",
+        "Зачёт №": "7",
+        "Дата проведения": "31 марта 2025 г.",
+        Валюта: "руб.",
+        Предприятие: "Mine",
+        ИНН: "01",
+        КПП: "990001001",
+        Адрес: "1 Pit Lane",
+        Подписант: "Director",
+        "Основание полномочий": "Charter",
+      },
+    ],
+  ])(
+    "in the language %s names its enterprise and its round, each under its own label",
+    async (language, facts) => {
+      const particulars = { round: "7", date: "2025-03-01", effective: "2025-03-31", place: "Larchford" };
+      expect(factsIn((await finished(INVOICES, { particulars, language })).statement("Mine"))).toEqual(facts);
+    },
+  );
+
+  it("takes effect on its own date unless another is given", async () => {
+    const round = await finished(INVOICES, { particulars: { date: "2025-03-01" } });
+    expect(factsIn(round.statement("Mine"))["Effective date"]).toBe("1 March 2025");
+  });
+});
+
+describe("a reconciliation sheet", () => {
+  const sheet = async (name: string, language = "en") => {
+    const round = await finished(DIFFERING_BOOKS, { language });
+    return round.text({ kind: "reconciliation", enterprise: round.ledger.enterprises.key.indexOf(name) });
+  };
+  const row = (own: string, their: string, Finding: string, ...[ours, theirs, Difference]: string[]) => ({
+    "Our document": own,
+    "Their document": their,
+    Finding,
+    "In our books": ours,
+    "In their books": theirs,
+    Difference,
+  });
+
+  it("gives each side's figure from where its reader stands, and leaves out what is agreed", async () => {
+    expect(tableIn(await sheet("Mine"), "What the enterprise owes")).toEqual([
+      { Creditor: "Plant", ...row("P-2", "P-2", "Amounts differ", "25.00", "31.00", "-6.00") },
+      { Creditor: "Plant", ...row("", "P-3", "Not in our books", "0.00", "8.00", "-8.00") },
+    ]);
+    expect(tableIn(await sheet("Plant"), "What the enterprise is owed")).toEqual([
+      { Debtor: "Mine", ...row("P-2", "P-2", "Amounts differ", "31.00", "25.00", "6.00") },
+      { Debtor: "Mine", ...row("P-3", "", "Not in their books", "8.00", "0.00", "8.00") },
+    ]);
+  });
+
+  it("tells a missing document from missing books", async () => {
+    expect(tableIn(await sheet("Mine"), "What the enterprise is owed")).toEqual([
+      { Debtor: "Rail", ...row("M-1", "", "They sent no books", "7.00", "0.00", "7.00") },
+    ]);
+    const html = await sheet("Rail", "ru");
+    expect(html).toContain("Предприятие не прислало данных учёта");
+    expect(html).not.toContain("Plant");
+    expect(tableIn(html, "Долги предприятия")).toEqual([
+      {
+        Кредитор: "Mine",
+        "Наш документ": "",
+        "Документ контрагента": "M-1",
+        "Итог сверки": "Нужно подтвердить",
+        "По нашим данным": "0,00",
+        "По данным контрагента": "7,00",
+        Расхождение: "-7,00",
+      },
+    ]);
   });
 });
 
@@ -419,6 +538,34 @@ describe("the agreement", () => {
     ["ru", "Поставки", [{ Продавец: "Mine", Покупатель: "Rail" }]],
   ])("in the language %s lists: %s", async (language, heading, rows) => {
     expect(tableIn(agreementOf(await combined(language)), heading)).toMatchObject(rows);
+  });
+
+  it("lists invoices under their debtors, and gives each party in full where it signs", async () => {
+    const html = agreementOf(await finished(INVOICES, { settings: { cutOff: "2025-03-31" } }));
+    expect(factsIn(html)["Debts due by"]).toBe("31 March 2025");
+    expect(tableIn(html, "Debts set off")).toMatchObject([
+      {
+        Debtor: "Mine",
+        Creditor: "Plant",
+        Contract: "K-1",
+        Document: "I-1",
+        Date: "10 Jan 2025",
+        "Set off": "45.00",
+        "VAT in it": "7.50",
+      },
+      { Debtor: "Plant", Creditor: "Mine", Document: "I-2", "VAT in it": "4.09" },
+    ]);
+    expect(plain(sectionsIn(html)["Details and signatures of the parties"])).toMatch(
+      /^Mine Tax ID 01, KPP 990001001 1 Pit Lane Authority: Charter Director signature, date Chief accountant .* Plant Tax ID 02/,
+    );
+  });
+
+  it.each([
+    [() => finished(INVOICES), "Total set off: 90.00 RUB (Ninety roubles 00 kopecks)."],
+    [() => combined(), "Total settled: 213.00 (Two hundred and thirteen)."],
+    [() => redistributed(), "New debts in all: 100.00 (One hundred)."],
+  ])("spells out its total: %#", async (round, total) => {
+    expect(amountsIn(agreementOf(await round()))).toEqual([total]);
   });
 
   it("lists a borrower who has targeted credit alone", async () => {
@@ -495,15 +642,9 @@ describe("the agreement", () => {
       "left half",
       "owed to the lender",
       "Transport costs",
-      "legal effect",
+      "only once all of them have signed",
     ];
-    expect(phrases.map(under)).toEqual([
-      ["Totals"],
-      ["The parties"],
-      ["Loans"],
-      ["Deliveries"],
-      ["Signatures"],
-    ]);
+    expect(phrases.map(under)).toEqual([["Totals"], ["The parties"], ["Loans"], ["Deliveries"], ["Terms"]]);
   });
 
   it("annexes the files of a round with few parties and too many debts", async () => {
@@ -558,14 +699,14 @@ it.each([
 
 describe("names and notes", () => {
   const PHRASES = {
-    setOff: "reduced by the part set off",
+    setOff: "each in the amount set off",
     barter: "goods of the same value",
     redistribution: "end in full",
     loan: "A loan is owed to the lender",
-    lender: "Lender position and full name",
+    lender: "Lender Position and full name",
     transport: "Transport costs are shown for information",
     halves: "the left half of the figures",
-    draft: "It makes no claim to legal effect",
+    terms: "only once all of them have signed",
     strangers: "may come to owe a party that it has never dealt with",
     verified: "has proved that no better plan exists",
   };
@@ -580,41 +721,46 @@ describe("names and notes", () => {
       "a seller who borrows",
       combined,
       ofMine,
-      ["setOff", "loan", "lender", "transport", "draft"],
+      ["setOff", "loan", "lender", "transport", "terms"],
     ],
-    ["Statement of set-off", "a buyer", combined, ofRail, ["setOff", "transport", "draft"]],
-    ["Statement of set-off", "one who only sets off", combined, ofPlant, ["setOff", "draft"]],
-    ["Statement of barter", "free deliveries", bartered, ofMine, ["barter", "draft"]],
-    ["Statement of redistribution of debts", "a debtor", redistributed, ofMine, ["redistribution", "draft"]],
+    ["Statement of set-off", "a buyer", combined, ofRail, ["setOff", "transport", "terms"]],
+    ["Statement of set-off", "one who only sets off", combined, ofPlant, ["setOff", "terms"]],
+    ["Statement of barter", "free deliveries", bartered, ofMine, ["barter", "terms"]],
+    ["Statement of redistribution of debts", "a debtor", redistributed, ofMine, ["redistribution", "terms"]],
     [
       "Agreement on multilateral set-off",
       "loans and routes",
       combined,
       agreementOf,
-      ["setOff", "loan", "lender", "transport", "halves", "draft"],
+      ["setOff", "loan", "lender", "transport", "halves", "terms"],
     ],
-    ["Agreement on multilateral barter", "free deliveries", bartered, agreementOf, ["barter", "draft"]],
+    ["Agreement on multilateral barter", "free deliveries", bartered, agreementOf, ["barter", "terms"]],
     [
       "Agreement on redistribution of debts",
       "a chain",
       redistributed,
       agreementOf,
-      ["redistribution", "draft"],
+      ["redistribution", "terms"],
     ],
     ["Report on the clearing round", "a settlement", combined, reportOf, ["verified"]],
     ["Report on the clearing round", "a redistribution", redistributed, reportOf, ["strangers", "verified"]],
   ])("%s says what concerns %s, and no more", async (name, _, round, document, expected) => {
     const text = textOf(document(await round()));
-    expect(text).toContain(`${document === reportOf ? "For management" : "Draft for signature"} ${name}`);
+    expect(text).toContain(`${document === reportOf ? "For management" : "Draft"} ${name}`);
     expect(Object.keys(PHRASES).filter((key) => text.includes(PHRASES[key]))).toEqual(expected);
   });
 
   it.each([
     ["Акт взаимозачёта", "Кредит, который оно получает", "кредит остаётся долгом", ofMine],
     ["Акт взаимозачёта", "Товары, которые оно поставляет", "Стоимость перевозки", ofMine],
-    ["Акт взаимозачёта", "Баланс", "Организатор зачёта", ofPlant],
-    ["Акт взаимозачёта", "Акт взаимозачёта", "остаток подлежит оплате", ofPlant],
-    ["Соглашение о многостороннем взаимозачёте", "Число сторон", "остаток подлежит оплате", agreementOf],
+    ["Акт взаимозачёта", "Итог и подписи", "Организатор зачёта", ofPlant],
+    ["Акт взаимозачёта", "Условия", "прекратить перечисленные обязательства", ofPlant],
+    [
+      "Соглашение о многостороннем взаимозачёте",
+      "Условия",
+      "прекратить перечисленные обязательства",
+      agreementOf,
+    ],
     ["Отчёт о взаимозачёте", "Предприятие", "Доля его долгов", reportOf],
   ])("%s says after “%s”: %s", async (name, place, phrase, document) => {
     const text = textOf(document(await combined("ru")));

@@ -8,15 +8,19 @@ export function masthead(head: Letterhead, name: string, facts: Masthead["facts"
   return { kicker, name, lead: printed.title, facts };
 }
 
-const WIDTHS = { place: 3, date: 3, round: 2, effective: 3 };
+/** The rows of facts all have this width, so that their columns line up. */
+const FACT_ROW = 14;
+const PARTICULAR_WIDTH = 3;
 
-type ParticularFact = keyof typeof WIDTHS;
+type ParticularFact = "place" | "date" | "round" | "effective";
 
 /** A row of particulars, which ends with the unit. */
 export function roundFacts(
-  head: Letterhead,
+  { words, printed, unit, unitLabel }: Letterhead,
   names: readonly ParticularFact[] = ["place", "date", "round", "effective"],
 ): Fact[] {
-  const facts = names.map((name): Fact => [head.words.particulars[name], head.printed[name], WIDTHS[name]]);
-  return head.unit ? [...facts, [head.unitLabel, head.unit, 2]] : facts;
+  return [
+    ...names.map((name): Fact => [words.particulars[name], printed[name], PARTICULAR_WIDTH]),
+    [unit ? unitLabel : words.currency, unit, FACT_ROW - names.length * PARTICULAR_WIDTH],
+  ];
 }

@@ -40,15 +40,19 @@ export function inRole(role: string, party: Cell): Annotated {
 
 /** Two rows for the head of an enterprise's own document. A KPP gets no line, since many parties have none. */
 export function partyFacts(enterprises: Enterprises, party: number, { words }: Letterhead): Fact[][] {
-  const fact = (name: Requisite, width: number): Fact => [words.party[name], requisite(enterprises, name, party), width];
+  const fact = (name: Requisite, width: number): Fact => [
+    words.party[name],
+    requisite(enterprises, name, party),
+    width,
+  ];
   const kpp = requisite(enterprises, "kpp", party) ? [fact("kpp", 2)] : [];
   return [
     [
-      [words.columns.enterprise, enterprises.name[party], 8],
+      [words.columns.enterprise, enterprises.name[party], 9],
       [words.columns.taxId, enterprises.taxId[party], kpp.length > 0 ? 3 : 5],
       ...kpp,
     ],
-    [fact("address", 6), fact("signatory", 4), fact("authority", 3)],
+    [fact("address", 6), fact("signatory", 3), fact("authority", 5)],
   ];
 }
 

@@ -6,6 +6,7 @@ import { isSettlement, MODEL_NAMES } from "../../models/model";
 import { textReader } from "../../tables/cells";
 import { HOSTILE_NAMES, ring, rowsIn, unzipped } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
+import { INVOICES } from "../testing/invoices";
 import { numberedPath } from "./fileNames";
 
 const FILES = {
@@ -20,10 +21,10 @@ it("lists an enterprise's debts, claims, deliveries and loan, above a balance", 
   const particulars = { title: "Spring", round: "7", date: "2025-03-01", place: "Larchford" };
   const html = (await finished(FILES, { settings: { pool: "10" }, particulars })).statement("Mine");
   expect(rowsIn(html)).toEqual([
-    "No.|Creditor|invoice|Amount|Set off|Remainder",
+    "No.|Creditor|Document|Amount|Set off|Remainder",
     "a1|Plant Tax ID 02|I-1|100.00|65.00|35.00",
     "Total|100.00|65.00|35.00",
-    "No.|Debtor|invoice|Amount|Set off|Remainder",
+    "No.|Debtor|Document|Amount|Set off|Remainder",
     "a3|Rail Tax ID 03|I-3|30.00|30.00|0.00",
     "Total|30.00|30.00|0.00",
     "Buyer|Good|Quantity|Price|Value",
@@ -38,7 +39,7 @@ it("lists an enterprise's debts, claims, deliveries and loan, above a balance", 
     "New debt to the lender|10.00|Cash received|0.00",
     "Total|65.00|Total|65.00",
   ]);
-  for (const text of ["Draft for signature", "Spring", "<dd>7<", "1 March 2025", "Larchford", "<b>Lender"])
+  for (const text of [">Draft<", "Spring", "<dd>7<", "1 March 2025", "Larchford", "<b>Lender"])
     expect(html).toContain(text);
   expect(html).not.toMatch(/>a2<|I-2|80\.00/);
 });
@@ -70,7 +71,7 @@ it("balances under every model, and names nobody but the enterprise's own counte
   const property = fc.property(anyLedger, models, (anonymous, model) => {
     const name = anonymous.enterprises.key.map((key) => `Firm${key}`);
     const ledger = { ...anonymous, enterprises: { ...anonymous.enterprises, name } };
-    const round = finish({ ledger }, { settings: { model, pool: "7" } });
+    const round = finish({ ledger }, { settings: { model, pool: "7" }, particulars: { listAll: true } });
     const pairs = round.outputs.tables
       .filter((table) => ["offsets", "deliveries", "new-debts"].includes(table.name))
       .flatMap(({ rowCount, columns }) => {
@@ -80,13 +81,18 @@ it("balances under every model, and names nobody but the enterprise's own counte
     const { debtor, creditor } = ledger.debts;
     const { key } = ledger.enterprises;
     const old = model === "redistribution" ? [...debtor].map((from, i) => [key[from], key[creditor[i]]]) : [];
-    for (const party of round.outputs.parties) {
+    for (const party of round.outputs.papers(round.head).statements.parties) {
       const html = round.statement(key[party]);
       const listed = [...pairs, ...old].filter((pair) => pair.includes(key[party])).flat();
       const named = new Set(html.match(/(?<=Firm)[A-G]/g));
       if (model === "barter") expect(listed).toEqual(expect.arrayContaining([...named]));
       else expect(named).toEqual(new Set(listed));
-      expect(rowsIn(html).at(-1)).toMatch(/^(Total|Net position)\|(-?\d+)\|\1\|\2$/);
+      const totals = rowsIn(html).filter((row) => /^(Total|Net position)/.test(row));
+      const setOff = totals.slice(0, 2).map((row) => row.split("|")[2]);
+      if (html.includes('class="balance')) expect(totals.at(-1)).toMatch(/^([^|]+)\|(-?\d+)\|\1\|\2$/);
+      else if (html.includes("Total set off"))
+        for (const total of setOff) expect(html).toContain(`Total set off: <b>${total}<`);
+      else expect(html).toContain("needs no signature");
     }
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
@@ -94,14 +100,75 @@ it("balances under every model, and names nobody but the enterprise's own counte
 
 it("gives no statement to an enterprise that was left out", async () => {
   const editsOf = (ledger) => [{ kind: "leave-out-enterprise", enterprise: enterpriseRef(ledger, 1) }];
-  const files = unzipped((await finished(FILES, { editsOf })).chunks({ kind: "statements" }));
+  const files = unzipped(
+    (await finished(FILES, { editsOf, particulars: { listAll: true } })).chunks({ kind: "statements" }),
+  );
   expect(Object.keys(files)).toEqual(["1 Statement Mine 01.html", "2 Statement Rail 03.html"]);
   expect(Object.values(files).join()).not.toContain("Plant");
 });
 
+it("lists only what is set off, and gives no statement to one with nothing to sign", async () => {
+  const files = unzipped((await finished(INVOICES)).chunks({ kind: "statements" }));
+  expect(Object.keys(files)).toEqual(["1 Statement Mine 01.html", "2 Statement Plant 02.html"]);
+  expect(Object.values(files).join()).not.toMatch(/Farm|I-3/);
+});
+
+it("lists the other debts on request, and still asks no signature for them", async () => {
+  const round = await finished(INVOICES, { particulars: { listAll: true } });
+  expect(round.statement("Mine")).toContain("I-3");
+  expect(round.statement("Farm")).toContain("I-3");
+  expect(round.statement("Farm")).not.toMatch(/class="(signer|clause)"/);
+  expect(round.text({ kind: "agreement" })).not.toContain("Farm");
+});
+
+it("puts parties in the order of their names, and each one's invoices in the order of their dates", async () => {
+  const round = await finished(
+    `debtor,creditor,amount,document,date
+Mine,«Zinc»,1,Z,2025-01-01
+Mine,Plant 10,2,B,2025-03-01
+Mine,Plant 9,4,A,2025-05-01
+Mine,Plant 10,8,C,2025-02-01`,
+    { particulars: { listAll: true } },
+  );
+  expect(
+    rowsIn(round.statement("Mine"))
+      .slice(1, -1)
+      .map((row) => row.split("|")[0]),
+  ).toEqual(["Creditor: Plant 9", "A", "Creditor: Plant 10", "C", "B", "Creditor: «Zinc»", "Z"]);
+  const all = [...round.outputs.document({ kind: "statements" }, round.head).chunks].join("");
+  expect([...all.matchAll(/Enterprise<\/dt><dd>(.*?)</g)].map(([, name]) => name)).toEqual([
+    "Mine",
+    "Plant 9",
+    "Plant 10",
+    "«Zinc»",
+  ]);
+});
+
+it.each([
+  ["numbers the user's clauses", "First\n\n  Second ", ["1.1. First", "1.2. Second"]],
+  ["keeps their own numbers", "Whereas\r\n1. First\r\n2. As in 1", ["Whereas", "1. First", "2. As in 1"]],
+])("%s, in a statement and in the agreement alike", async (_, setOff, printed) => {
+  const round = await finished(INVOICES, { particulars: { clauses: { setOff, barter: "Goods" } } });
+  for (const html of [round.statement("Mine"), round.text({ kind: "agreement" })])
+    expect(
+      [...html.matchAll(/class="clause">(.*?)<\/p>/g)].map(([, text]) => text.replace(/<.*?>/g, "")),
+    ).toEqual(printed);
+});
+
+it("is a draft until the user says otherwise", async () => {
+  const isDraft = async (particulars) =>
+    /draft/i.test((await finished(INVOICES, { particulars })).statement("Mine"));
+  expect([await isDraft({}), await isDraft({ draft: false })]).toEqual([true, false]);
+});
+
 it("keeps hostile text as text, in files whose names are safe and differ", async () => {
   const names = [...HOSTILE_NAMES, "..\\x", "x?", "\u202Eexe.a", "Я".repeat(300)];
-  const particulars = { title: "<script>", place: "</title><i>" };
+  const particulars = {
+    title: "<script>",
+    place: "</title><i>",
+    currency: "<i>",
+    clauses: { setOff: "</style><img>" },
+  };
   const files = unzipped((await finished(ring(names), { particulars })).chunks({ kind: "statements" }));
   expect(Object.keys(files)).toHaveLength(names.length);
   for (const [name, html] of Object.entries(files)) {

@@ -22,6 +22,8 @@ const CLASSES = {
 const [PAGE_WIDTH, TYPE_SIZE] = [499, 8];
 /** In characters. Names and longer ids wrap. */
 const WIDTHS = { text: 12, longestId: 16, least: 9, padding: 2.2, picture: 21 };
+/** A table this long and wide saves pages in smaller type, where most names take one line. */
+const DENSE = { rows: 50, columns: 6, typeSize: 7 };
 const EMS_PER_CHARACTER = 0.57;
 
 /** Figures never wrap, so a table with long ones or many columns gets a smaller font. */
@@ -42,7 +44,10 @@ function typeSizeFor({ rows, columns, total }: Listing<HtmlCell>): number {
     }
     return column.kind === "id" ? Math.min(longest, WIDTHS.longestId) : longest;
   });
-  return PAGE_WIDTH / EMS_PER_CHARACTER / widths.reduce((sum, width) => sum + width + WIDTHS.padding, 0);
+  const needed = widths.reduce((sum, width) => sum + width + WIDTHS.padding, 0);
+  const size = PAGE_WIDTH / EMS_PER_CHARACTER / needed;
+  const isDense = rows.length > DENSE.rows && columns.length > DENSE.columns;
+  return isDense ? Math.min(size, DENSE.typeSize) : size;
 }
 
 /** Where they fit, the figures of all tables get the same width, so that they line up. */

@@ -28,14 +28,18 @@ const POLICY_HEADER = "Content-Security-Policy";
 export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {
   const { title, body, style = "", footer = true } = page;
   function* texts(): Generator<string> {
-    yield markup`<!doctype html><html lang="${language}"><head><meta charset="utf-8">
-<meta http-equiv="${POLICY_HEADER}" content="${POLICY}">
-<title>${title}</title><style>${new Markup(STYLE + style + (footer ? footerRule(title) : ""))}</style></head><body><main>\n`
+    yield markup`${new Markup(style + (footer ? footerRule(title) : ""))}</style><title>${title}</title></head><body><main>\n`
       .text;
     for (const part of body) yield part.text;
     yield "</main></body></html>\n";
   }
-  return { name: `${name}.html`, chunks: gathered(texts()) };
+  function* chunks(): Generator<string> {
+    // All files share this chunk, so a zip packs it only once.
+    yield `<!doctype html><html lang="${language}"><head><meta charset="utf-8">
+<meta http-equiv="${POLICY_HEADER}" content="${POLICY}"><style>${STYLE}`;
+    yield* gathered(texts());
+  }
+  return { name: `${name}.html`, chunks: chunks() };
 }
 
 export function documentHtml(document: PaperDocument, head: Letterhead): HtmlFile {

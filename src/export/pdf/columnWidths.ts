@@ -6,8 +6,8 @@ import type { Typeface } from "./typeface";
 /** In ems. */
 export const CELL_PADDING = 0.4;
 export const HEADER_SCALE = 0.88;
-/** In ems: a word is broken only past `word`, and figures get `roomy` where there is room to spare. */
-const WIDTHS = { word: 9, line: 40, roomy: 8.4, slack: 0.1 };
+/** In ems: the longest word and name that are kept whole, the longest line, and a column of figures with room to spare. */
+const WIDTHS = { word: 9, name: 22, line: 40, roomy: 8.4, slack: 0.1 };
 
 export interface Fit {
   readonly fontSize: number;
@@ -15,13 +15,18 @@ export interface Fit {
   readonly widths: number[];
 }
 
-/** Figures and dates get their full width. Texts share the rest, and the type shrinks if even that is too little. */
+/** Figures and dates get their full width. The type shrinks a little to keep names on one line, and more if it must. */
 export function fitColumns(listing: Listing, typeface: Typeface): Fit {
   const { columns } = listing;
   const needs = columns.map((_, i) => needsOf(listing, i, typeface));
   const sum = (widths: readonly number[]): number => widths.reduce((total, width) => total + width, 0);
   const least = sum(needs.map(({ least }) => least + 2 * CELL_PADDING));
-  const fontSize = Math.min(SIZES.table, TEXT_WIDTH / least);
+  const unbroken = sum(needs.map(({ most }) => Math.min(most, WIDTHS.name) + 2 * CELL_PADDING));
+  const fontSize = Math.min(
+    SIZES.table,
+    Math.max(TEXT_WIDTH / unbroken, SIZES.denseTable),
+    TEXT_WIDTH / least,
+  );
   const widths = needs.map(({ least }) => least);
   let spare = TEXT_WIDTH / fontSize - least;
   const widen = (wishes: readonly number[]): void => {
@@ -32,6 +37,7 @@ export function fitColumns(listing: Listing, typeface: Typeface): Fit {
   // The short texts come first, since a little more room saves each of them a line.
   widen(needs.map(({ most }, i) => (most < 1.5 * WIDTHS.word ? most - widths[i] : 0)));
   widen(needs.map(({ most }, i) => most - widths[i]));
+  widen(needs.map(({ header }, i) => Math.max(header - widths[i], 0)));
   widen(columns.map(({ kind }, i) => (kind === "figure" ? Math.max(WIDTHS.roomy - widths[i], 0) : 0)));
   widths[
     Math.max(
@@ -42,12 +48,16 @@ export function fitColumns(listing: Listing, typeface: Typeface): Fit {
   return { fontSize, widths: widths.map((width) => width * fontSize) };
 }
 
-/** In ems: the width below which a column would break a word or a figure, and the width at which it breaks no line. */
-function needsOf(
-  { rows, columns, total }: Listing,
-  index: number,
-  typeface: Typeface,
-): Record<"least" | "most", number> {
+/** In ems. */
+interface Needs {
+  /** Any narrower, and a word or a figure would break. */
+  readonly least: number;
+  /** No cell takes a second line. */
+  readonly most: number;
+  readonly header: number;
+}
+
+function needsOf({ rows, columns, total }: Listing, index: number, typeface: Typeface): Needs {
   const { header, kind, cell } = columns[index];
   const width = (text: string): number => typeface.font.widthOf(typeface.text(text)) + WIDTHS.slack;
   const longestWord = (text: string): number =>
@@ -66,5 +76,9 @@ function needsOf(
     least = Math.max(least, isRigid ? width(text) : longestWord(text));
     most = Math.max(most, width(text), ...remarks.map((remark) => HEADER_SCALE * width(remark)));
   }
-  return { least, most: Math.max(least, Math.min(most, kind === "id" ? WIDTHS.word : WIDTHS.line)) };
+  return {
+    least,
+    most: Math.max(least, Math.min(most, kind === "id" ? WIDTHS.word : WIDTHS.line)),
+    header: HEADER_SCALE * width(header),
+  };
 }

@@ -5,7 +5,16 @@ export const MM = 72 / 25.4;
 export const MARGINS = { left: 20 * MM, top: 12 * MM, right: 14 * MM, bottom: 15 * MM };
 export const TEXT_WIDTH = 210 * MM - MARGINS.left - MARGINS.right;
 
-export const SIZES = { name: 15, lead: 10.5, heading: 9.5, text: 8.5, table: 8, note: 7.5, small: 7 };
+export const SIZES = {
+  name: 15,
+  lead: 10.5,
+  heading: 9.5,
+  text: 8.5,
+  table: 8,
+  denseTable: 7,
+  note: 7.5,
+  small: 7,
+};
 export const COLOURS = { ink: "#151b2b", soft: "#465064", line: "#c3c9d6", band: "#eef1f6" };
 export const RULES = { thin: 0.4, thick: 0.8 };
 

@@ -34,3 +34,20 @@ export function rowsIn(html: string) {
       .replace(/<[^>]+>/g, ""),
   );
 }
+
+export async function streamedBytes(chunks): Promise<Buffer> {
+  const pieces = [];
+  for await (const chunk of chunks) pieces.push(chunk);
+  return bytesOf(pieces);
+}
+
+/** A sheet of a workbook, by default the first, with each cell found by its header. A date is a day's number. */
+export function sheetIn(chunks, name?: string): Record<string, string>[] {
+  const parts = unzipped(chunks);
+  const names = [...parts["xl/workbook.xml"].matchAll(/<sheet name="(.*?)"/g)].map(([, each]) => each);
+  const sheet = parts[`xl/worksheets/sheet${name ? names.indexOf(name) + 1 : 1}.xml`];
+  const [headers, ...rows] = [...sheet.matchAll(/<row.*?<\/row>/gs)].map(([row]) =>
+    [...row.matchAll(/<c\/>|<c[ >].*?<\/c>/gs)].map(([cell]) => cell.replace(/<[^>]+>/g, "")),
+  );
+  return rows.map((cells) => Object.fromEntries(headers.map((header, at) => [header, cells[at] ?? ""])));
+}

@@ -6,7 +6,7 @@ import { solve } from "../../models/solve";
 import { createTranslator } from "../../wording/translator";
 import { Outputs } from "../outputs";
 import { NO_PARTICULARS } from "../particulars";
-import { bytesOf } from "./contents";
+import { bytesOf, streamedBytes } from "./contents";
 
 /** Solves a ledger, and orders files from the result. */
 export function finish(
@@ -22,7 +22,8 @@ export function finish(
     input: { kind: "ledger", ledger: loaded.ledger },
     report: loaded.report ?? { notices: [] },
   };
-  const outputs = new Outputs({ loaded: source, input, exclusions, settings: all, outcome }, ({ plan }) => {
+  const run = { loaded: source, input, exclusions, settings: all, outcome };
+  const outputs = new Outputs(run, ({ plan }) => {
     const cycles = new CycleList(ledger, plan);
     cycles.cut();
     return cycles;
@@ -32,9 +33,10 @@ export function finish(
   const file = (order) => outputs.file(order, head);
   const chunks = (order) => file(order).chunks;
   const text = (order) => bytesOf(chunks(order)).toString();
+  const bytes = (order) => streamedBytes(chunks(order));
   const statement = (name: string) =>
     text({ kind: "statement", enterprise: ledger.enterprises.key.indexOf(name) });
-  return { ledger, outcome, outputs, file, chunks, text, statement };
+  return { run, ledger, outcome, outputs, head, file, chunks, bytes, text, statement };
 }
 
 export async function finished(files: Files, options = {}) {

@@ -26,13 +26,13 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const preview = answer.value;
   const stale = answer.pending || context !== typed;
   const shown = preview?.status === "shown";
-  const isSigned = order.kind !== "report";
-  const isPastPdf = isSigned && preview && "fitsPdf" in preview && !preview.fitsPdf;
+  const hasTerms = order.kind === "agreement" || order.kind.startsWith("statement");
+  const isPastPdf = order.kind !== "report" && preview && "fitsPdf" in preview && !preview.fitsPdf;
   return (
     <>
       <div className={styles.actions}>
         <p className={styles.advice}>
-          {isPastPdf ? t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile }) : isSigned && t("dialog.lawyer")}
+          {isPastPdf ? t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile }) : hasTerms && t("dialog.lawyer")}
         </p>
         <DownloadNews className={styles.news} />
         <Button

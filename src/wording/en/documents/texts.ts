@@ -32,6 +32,7 @@ export const texts = {
     creditor: "Creditor",
     amount: "Amount",
     setOff: "Set off",
+    vat: "VAT in it",
     remainder: "Remainder",
     seller: "Seller",
     buyer: "Buyer",

@@ -37,6 +37,7 @@ export const texts = {
     creditor: "Кредитор",
     amount: "Сумма",
     setOff: "Зачтено",
+    vat: "В т. ч. НДС",
     remainder: "Остаток",
     seller: "Продавец",
     buyer: "Покупатель",

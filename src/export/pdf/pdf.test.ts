@@ -1,0 +1,85 @@
+import { expect, it } from "vitest";
+import { HOSTILE_NAMES, ring, streamedBytes } from "../testing/contents";
+import { finished } from "../testing/finished";
+import { DIFFERING_BOOKS, INVOICES } from "../testing/invoices";
+import { pdfPages } from "../testing/pdfText";
+import { fitColumns } from "./columnWidths";
+import * as engine from "./engine";
+import { PDF_LIMITS } from "./limits";
+import { TEXT_WIDTH } from "./look";
+import { Typeface } from "./typeface";
+
+const FIRST = { kind: "statement", enterprise: 0 };
+const GOODS = "enterprise,good,supply,demand,price\nMine,coal,40,,8\nPlant,coal,,24,10";
+const pagesOf = async (round, of) => pdfPages(await round.bytes({ kind: "pdf", of }));
+const squeezed = (text: string) => text.replace(/[\s·]/g, "").toLowerCase();
+const pairs = (count: number) => "debtor,creditor,amount" + "\nMine,Plant,1\nPlant,Mine,1".repeat(count);
+
+it.each([
+  ["a statement", INVOICES, {}, FIRST],
+  ["a statement with goods and a loan", { ...INVOICES, "goods.csv": GOODS }, { pool: "10" }, FIRST],
+  ["a statement of redistribution", INVOICES, { model: "redistribution" }, FIRST],
+  ["the agreement", INVOICES, {}, { kind: "agreement" }],
+  ["a reconciliation sheet", DIFFERING_BOOKS, {}, { kind: "reconciliation", enterprise: 0 }],
+])("says in %s just what its HTML says, in the same order", async (_, files, settings, order) => {
+  for (const language of ["ru", "en"]) {
+    const round = await finished(files, {
+      settings,
+      language,
+      particulars: { title: "Весна № 7, ₽", date: "2025-03-31" },
+    });
+    const html = round.text(order);
+    const [title, body] = [/<title>(.*)<\/title>/, /<main>(.*)/s].map((part) => part.exec(html)![1]);
+    const footer = title + round.head.t("pdf.page", { page: 1, pages: 1 });
+    expect((await pagesOf(round, order)).map(squeezed)).toEqual([
+      squeezed(body.replace(/<.*?>/gs, "") + footer),
+    ]);
+  }
+});
+
+it("numbers each statement's pages apart, and repeats a table's heading on each", async () => {
+  const pages = await pagesOf(await finished(pairs(40)), { kind: "statements" });
+  expect(pages.map((page) => /— (\w+) (Page .*)$/.exec(page)!.slice(1).join(": "))).toEqual([
+    "Mine: Page 1 of 2",
+    "Mine: Page 2 of 2",
+    "Plant: Page 1 of 2",
+    "Plant: Page 2 of 2",
+  ]);
+  expect(pages[1]).toMatch(/^3\. What the enterprise is owed No\. Debtor Amount/);
+});
+
+it("prints formulas and markup as text, in a name and in a clause", async () => {
+  const setOff = "=1+1 <b>bold</b> {{page}} $t(draft)";
+  const round = await finished(ring(HOSTILE_NAMES), { particulars: { clauses: { setOff } } });
+  const text = squeezed((await pagesOf(round, { kind: "agreement" })).join());
+  for (const typed of [setOff, ...HOSTILE_NAMES]) expect(text).toContain(squeezed(typed));
+});
+
+it("prints the code of a character that the font lacks, and says so in the file and to the user", async () => {
+  const file = (await finished(ring(["Қала 中", "Plant"]))).file({ kind: "pdf", of: FIRST });
+  const [page] = pdfPages(await streamedBytes(file.chunks));
+  expect(squeezed(page)).toContain("қала[u+4e2d]");
+  expect(page).toContain("stands for a character");
+  expect(file.warnings()).toEqual([expect.stringContaining("lacks these characters: 中.")]);
+});
+
+it("keeps a table of the longest names and figures within the page", () => {
+  const column = (text: string, kind?) => ({ header: "Задолженность", kind, cell: () => text });
+  const figure = "90 071 992 547 409,91";
+  const columns = [
+    column("Ш".repeat(300)),
+    column("31.03.2025", "date"),
+    ...Array(5).fill(column(figure, "figure")),
+  ];
+  const { fontSize, widths } = fitColumns(
+    { kind: "listing", rows: Int32Array.of(0), columns, total: null },
+    new Typeface(engine),
+  );
+  expect(widths.reduce((sum, width) => sum + width + 0.8 * fontSize, 0)).toBeCloseTo(TEXT_WIDTH);
+  expect(widths[2]).toBeGreaterThan(engine.widthOf(figure) * fontSize);
+});
+
+it("refuses a PDF past the limit, and names the way out", async () => {
+  const round = await finished(pairs(PDF_LIMITS.linesInFile / 2));
+  expect(() => round.file({ kind: "pdf", of: FIRST })).toThrow("Use HTML");
+});
