@@ -12,7 +12,7 @@ test("an enterprise's statement is headed, printed and saved", async ({ app, pag
   await app.press("Plant");
   await app.press("Statement");
   await page.getByLabel("Title").fill("Spring round");
-  await page.getByLabel("Date").fill("2025-03-31");
+  await page.getByLabel("Date", { exact: true }).fill("2025-03-31");
   await page.getByLabel("Place").fill("Larchford");
   await expect(paper(page).locator(".facts")).toContainText(/Larchford.*31 March 2025.*Plant/s);
   await expect(totals(page)).toHaveText("Total55.00Total55.00");
@@ -22,11 +22,11 @@ test("an enterprise's statement is headed, printed and saved", async ({ app, pag
   await page.locator("iframe").evaluate((frame: HTMLIFrameElement) => {
     frame.contentWindow.addEventListener("beforeprint", () => (frame.dataset.printed = document.title));
   });
-  await app.press("Print or save as PDF");
+  await app.press("Print");
   await expect(page.locator("iframe")).toHaveAttribute("data-printed", "Statement of set-off — Plant");
 
   const file = await app.download(() =>
-    page.getByRole("dialog").getByRole("button", { name: "Download" }).click(),
+    page.getByRole("dialog").getByRole("button", { name: "Download HTML" }).click(),
   );
   expect(file.name).toBe("Statement Plant.html");
   expect(file.text).toContain("Spring round");
@@ -48,7 +48,7 @@ test("users' text stays text in the page, the documents and the zip", async ({ a
 
   await app.press("Documents");
   await expect(paper(page).locator("article")).toHaveCount(HOSTILE_NAMES.length);
-  const zip = await app.download(() => app.press("Download all as a zip"));
+  const zip = await app.download(() => app.press("Download all as HTML"));
   expect(Object.keys(unzipped([zip.bytes])).slice(0, 4)).toEqual([
     "1 Statement 1 1.html",
     "2 Statement SUM A1.html",
@@ -85,7 +85,8 @@ test("a long download shows its progress, and can be cancelled", async ({ app, p
   await app.load({ "debts.csv": ring(names) });
   await app.press("Documents");
   await expect(page.getByText("Too long to show here")).toBeVisible();
-  await app.press("Download all as a zip");
+  await expect(page.getByRole("button", { name: "Download as one PDF" })).toBeDisabled();
+  await app.press("Download all as HTML");
   await expect(page.getByRole("progressbar", { name: "Writing statements.zip" })).toHaveAttribute(
     "aria-valuenow",
     /0\.\d/,
@@ -94,15 +95,22 @@ test("a long download shows its progress, and can be cancelled", async ({ app, p
 
   await page.getByRole("combobox", { name: "Find one enterprise" }).fill("Firm 29999");
   await page.getByRole("option", { name: "Firm 29999" }).click();
-  await expect(totals(page)).toHaveText("Total10.00Total10.00");
+  await expect(paper(page).locator(".amount")).toHaveText("Total set off: 10.00 (Ten).");
   const file = await app.download(() =>
-    page.getByRole("dialog").getByRole("button", { name: "Download" }).click(),
+    page.getByRole("dialog").getByRole("button", { name: "Download HTML" }).click(),
   );
   expect(file.name).toBe("Statement Firm 29999.html");
 });
 
 test.describe("in Russian", () => {
   test.use({ locale: "ru" });
+
+  test("tables come in the form that a Russian Excel opens", async ({ app, page }) => {
+    await app.load({ "debts.csv": DEBTS });
+    await page.getByRole("button", { name: "Скачать", exact: true }).click();
+    const { text } = await app.download(() => page.getByRole("menuitem", { name: "offsets.csv" }).click());
+    expect(text).toContain("\r\n1;Mine;Plant;100,00;30,00;70,00\r\n");
+  });
 
   test("the sample's report and workbook", async ({ app, page }) => {
     await app.openSample(/регион|област/i);

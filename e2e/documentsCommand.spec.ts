@@ -2,7 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { unzipped } from "../src/export/testing/contents";
+import { unzipSync } from "fflate";
+import { sheetIn, unzipped } from "../src/export/testing/contents";
+import { DIFFERING_BOOKS, INVOICES } from "../src/export/testing/invoices";
+import { pdfPages } from "../src/export/testing/pdfText";
 import { test } from "./support/command";
 import { DEBTS, GOODS } from "./support/rounds";
 
@@ -27,6 +30,50 @@ test("solve writes the workbook, the documents and the remaining debts", ({ term
     total: "70.00",
   });
   expect(terminal.run("solve plan/results.xlsx").stderr).toContain("holds the results of a round");
+});
+
+test("solve writes PDFs and postings as the flags ask, and they override a project", ({ terminal }) => {
+  terminal.write({ ...INVOICES, "terms.txt": "=1+1 <b>Own</b> clause" });
+  const flags =
+    "--effective 2025-04-01 --currency-name ₽ --clauses terms.txt --no-draft --list-all --payables-account 60.01";
+  const bytes = (name: string) => readFileSync(join(terminal.folder, "plan", name));
+  terminal.run("solve debts.csv firms.csv --certificate round.scontra");
+  expect(terminal.run(`solve round.scontra --out plan --packets --pdf ${flags}`)).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+
+  const packets = unzipSync(bytes("packets.zip"));
+  const [page] = pdfPages(packets["2 Mine 01/Statement Mine 01.pdf"]);
+  expect(page).toMatch(
+    /^Statement of set-off .* 1 April 2025 .* =1\+1 <b>Own<\/b> clause .* I-3 .* 45\.00 ₽ /,
+  );
+  expect(sheetIn([packets["2 Mine 01/Postings Mine 01.xlsx"]])).toMatchObject([{ "Debit account": "60.01" }]);
+  expect(pdfPages(bytes("statements.pdf"))).toHaveLength(3);
+  expect(pdfPages(bytes("agreement.pdf"))[0]).toContain("Ninety roubles");
+});
+
+test("solve writes a reconciliation sheet for each enterprise with differences", ({ terminal }) => {
+  terminal.write({ ...DIFFERING_BOOKS, "debts.csv": DEBTS });
+  terminal.run("solve mine.csv plant.csv --out plan --reconciliation --language ru");
+  const sheets = unzipSync(readFileSync(join(terminal.folder, "plan/reconciliation.zip")));
+  expect(Object.keys(sheets)).toEqual(["1 Сверка Mine.pdf", "2 Сверка Plant.pdf", "3 Сверка Rail.pdf"]);
+  expect(terminal.run("solve debts.csv --out other --reconciliation").stderr).toContain(
+    "no books that differ",
+  );
+});
+
+test("solve neither relabels a currency nor prints clauses that it cannot read", ({ terminal }) => {
+  terminal.write({ ...INVOICES, "cp1251.txt": Buffer.from([0xcf, 0xf3, 0xed]) });
+  expect(terminal.run("solve debts.csv --out plan --agreement --currency-name EUR")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("The files are in RUB"),
+  });
+  expect(terminal.run("solve debts.csv --out plan --clauses cp1251.txt")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("UTF-8"),
+  });
+  expect(terminal.run("solve debts.csv --no-draft").stderr).toContain("'--no-draft' needs --out");
 });
 
 test("solve explains the options that it cannot follow", ({ terminal }) => {

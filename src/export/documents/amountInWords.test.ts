@@ -49,7 +49,7 @@ it.each([
   ["101.21", "EUR", null, "One hundred and one euros 21 cents"],
   ["2.5", "USD", "millions", "Two million five hundred thousand US dollars 00 cents"],
   ["12.50", "GBP", null, "Twelve and 50/100 GBP"],
-  ["9007000000000001", "", "billions", "Nine septillion seven sextillion one billion"],
+  ["9007000000000001", "", "billions", "Nine septillion seven sextillion and one billion"],
 ])("spells %s %s in %s in English", (amount, currency, scale, words) => {
   expect(spelt("en", amount, currency, scale)).toBe(words);
 });

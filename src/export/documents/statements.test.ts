@@ -21,11 +21,11 @@ it("lists an enterprise's debts, claims, deliveries and loan, above a balance", 
   const particulars = { title: "Spring", round: "7", date: "2025-03-01", place: "Larchford" };
   const html = (await finished(FILES, { settings: { pool: "10" }, particulars })).statement("Mine");
   expect(rowsIn(html)).toEqual([
-    "No.|Creditor|Document|Amount|Set off|Remainder",
-    "a1|Plant Tax ID 02|I-1|100.00|65.00|35.00",
+    "Creditor|Document|Amount|Set off|Remainder",
+    "Plant Tax ID 02|I-1|100.00|65.00|35.00",
     "Total|100.00|65.00|35.00",
-    "No.|Debtor|Document|Amount|Set off|Remainder",
-    "a3|Rail Tax ID 03|I-3|30.00|30.00|0.00",
+    "Debtor|Document|Amount|Set off|Remainder",
+    "Rail Tax ID 03|I-3|30.00|30.00|0.00",
     "Total|30.00|30.00|0.00",
     "Buyer|Good|Quantity|Price|Value",
     "Rail Tax ID 03|coal|3.125|8.00|25.00",

@@ -8,7 +8,6 @@ export interface LineFieldProps {
   readonly label: string;
   readonly value: string;
   readonly onChange: (text: string) => void;
-  readonly type?: "date";
   readonly placeholder?: string;
   readonly error?: string;
   /** Takes both columns of the form. */
@@ -19,7 +18,6 @@ export function LineField({
   label,
   value,
   onChange,
-  type,
   placeholder,
   error,
   wide,
@@ -27,7 +25,7 @@ export function LineField({
   return (
     <TextField
       className={field.field}
-      data-half={!wide || undefined}
+      data-wide={wide || undefined}
       value={value}
       maxLength={LONGEST}
       isInvalid={Boolean(error)}
@@ -35,7 +33,7 @@ export function LineField({
     >
       <Label className={field.label}>{label}</Label>
       <div className={field.box}>
-        {type ? <Input type={type} max="9999-12-31" /> : <Input placeholder={placeholder} />}
+        <Input placeholder={placeholder} />
       </div>
       <FieldError className={field.error}>{error}</FieldError>
     </TextField>

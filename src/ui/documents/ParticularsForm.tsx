@@ -5,6 +5,7 @@ import type { DocumentOrder } from "../../export/outputs";
 import { ACCOUNT_NAMES, documentKind, USUAL_ACCOUNTS } from "../../export/particulars";
 import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
+import { DateField } from "../kit/DateField";
 import field from "../kit/field.module.css";
 import { Segmented } from "../kit/Segmented";
 import { Switch } from "../kit/Switch";
@@ -57,8 +58,8 @@ function Details({ result: { currency, model }, document }: Omit<Props, "parts">
       <LineField {...bound("title")} wide />
       <LineField {...bound("round")} />
       <LineField {...bound("place")} />
-      <LineField {...bound("date")} type="date" />
-      {binds && <LineField {...bound("effective")} type="date" />}
+      <DateField {...bound("date")} />
+      {binds && <DateField {...bound("effective")} />}
       <LineField
         wide
         label={t(currency ? "dialog.currencyName" : "dialog.currency")}
@@ -72,12 +73,20 @@ function Details({ result: { currency, model }, document }: Omit<Props, "parts">
         onChange={(text) => useParticulars.setState({ currency: text })}
       />
       {document !== "report" && (
-        <Switch isSelected={particulars.draft} onChange={(draft) => useParticulars.setState({ draft })}>
+        <Switch
+          className={styles.switch}
+          isSelected={particulars.draft}
+          onChange={(draft) => useParticulars.setState({ draft })}
+        >
           {t("dialog.draft")}
         </Switch>
       )}
       {document === "statements" && documentKind(model) === "setOff" && (
-        <Switch isSelected={particulars.listAll} onChange={(listAll) => useParticulars.setState({ listAll })}>
+        <Switch
+          className={styles.switch}
+          isSelected={particulars.listAll}
+          onChange={(listAll) => useParticulars.setState({ listAll })}
+        >
           {t("dialog.listAll")}
         </Switch>
       )}
