@@ -4,7 +4,7 @@ import { expect, test } from "./support/app";
 import { DEBTS, GOODS } from "./support/rounds";
 
 const paper = (page: Page) => page.frameLocator("iframe");
-const totals = (page: Page) => paper(page).locator(".balance .total");
+const total = (page: Page) => paper(page).locator(".amount");
 
 test("an enterprise's statement is headed, printed and saved", async ({ app, page }) => {
   await app.load({ "debts.csv": DEBTS, "goods.csv": GOODS });
@@ -15,7 +15,7 @@ test("an enterprise's statement is headed, printed and saved", async ({ app, pag
   await page.getByLabel("Date", { exact: true }).fill("2025-03-31");
   await page.getByLabel("Place").fill("Larchford");
   await expect(paper(page).locator(".facts")).toContainText(/Larchford.*31 March 2025.*Plant/s);
-  await expect(totals(page)).toHaveText("Total55.00Total55.00");
+  await expect(total(page)).toHaveText("Total set off: 55.00 (Fifty-five).");
   await app.expectAccessible();
 
   // The browser's own print() runs, from a disk and under the page's policy.
@@ -95,7 +95,7 @@ test("a long download shows its progress, and can be cancelled", async ({ app, p
 
   await page.getByRole("combobox", { name: "Find one enterprise" }).fill("Firm 29999");
   await page.getByRole("option", { name: "Firm 29999" }).click();
-  await expect(paper(page).locator(".amount")).toHaveText("Total set off: 10.00 (Ten).");
+  await expect(total(page)).toHaveText("Total set off: 10.00 (Ten).");
   const file = await app.download(() =>
     page.getByRole("dialog").getByRole("button", { name: "Download HTML" }).click(),
   );
