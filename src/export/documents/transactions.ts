@@ -107,6 +107,6 @@ export class Transactions {
   }
 }
 
-export function isOldDebt(side: Side): side is "debts" | "claims" {
+function isOldDebt(side: Side): side is "debts" | "claims" {
   return side === "debts" || side === "claims";
 }

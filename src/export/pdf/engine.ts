@@ -23,17 +23,19 @@ const FONTS = { Roboto: { normal: openFont(regularFile), bold: openFont(boldFile
 /** The library would fetch fonts and images by their addresses. Ours have none. */
 const NO_FETCHING = { resolve: (): void => undefined, resolved: (): Promise<void> => Promise.resolve() };
 
-export function hasGlyph(character: string): boolean {
+function hasGlyph(character: string): boolean {
   return FONTS.Roboto.normal.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
 }
 
 /** In ems, in bold type, which is the wider. */
-export function widthOf(text: string): number {
+function widthOf(text: string): number {
   const { bold } = FONTS.Roboto;
   let width = 0;
   for (const character of text) width += bold.glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth;
   return width / bold.unitsPerEm;
 }
+
+export const metrics = { hasGlyph, widthOf };
 
 export async function* render(definition: TDocumentDefinitions): AsyncGenerator<Uint8Array> {
   const printer = new Printer(FONTS, null, NO_FETCHING, () => false);

@@ -4,7 +4,7 @@ import { finished } from "../testing/finished";
 import { DIFFERING_BOOKS, INVOICES } from "../testing/invoices";
 import { pdfPages } from "../testing/pdfText";
 import { fitColumns } from "./columnWidths";
-import * as engine from "./engine";
+import { metrics } from "./engine";
 import { PDF_LIMITS } from "./limits";
 import { TEXT_WIDTH } from "./look";
 import { Typeface } from "./typeface";
@@ -73,10 +73,10 @@ it("keeps a table of the longest names and figures within the page", () => {
   ];
   const { fontSize, widths } = fitColumns(
     { kind: "listing", rows: Int32Array.of(0), columns, total: null },
-    new Typeface(engine),
+    new Typeface(metrics),
   );
   expect(widths.reduce((sum, width) => sum + width + 0.8 * fontSize, 0)).toBeCloseTo(TEXT_WIDTH);
-  expect(widths[2]).toBeGreaterThan(engine.widthOf(figure) * fontSize);
+  expect(widths[2]).toBeGreaterThan(metrics.widthOf(figure) * fontSize);
 });
 
 it("refuses a PDF past the limit, and names the way out", async () => {

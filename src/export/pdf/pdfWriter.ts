@@ -29,9 +29,9 @@ export class PdfWriter {
   }
 
   private async *chunks({ title, documents }: Bundle): AsyncGenerator<Uint8Array> {
-    const engine = await import("./engine");
-    const typeface = (this.typeface ??= new Typeface(engine));
-    yield* engine.render({
+    const { metrics, render } = await import("./engine");
+    const typeface = (this.typeface ??= new Typeface(metrics));
+    yield* render({
       info: { title, creator: "Scontra" },
       language: this.head.language,
       pageSize: "A4",
