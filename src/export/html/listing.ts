@@ -45,9 +45,14 @@ function typeSizeFor({ rows, columns, total }: Listing<HtmlCell>): number {
     return column.kind === "id" ? Math.min(longest, WIDTHS.longestId) : longest;
   });
   const needed = widths.reduce((sum, width) => sum + width + WIDTHS.padding, 0);
-  const size = PAGE_WIDTH / EMS_PER_CHARACTER / needed;
-  const isDense = rows.length > DENSE.rows && columns.length > DENSE.columns;
-  return isDense ? Math.min(size, DENSE.typeSize) : size;
+  return PAGE_WIDTH / EMS_PER_CHARACTER / needed;
+}
+
+/** A browser would give the names all the room, and break each short number of a document beside them. */
+function denseClass({ kind, cell }: PrintedColumn<HtmlCell>, rows: Int32Array): Markup {
+  const isShort = (content: HtmlCell): boolean =>
+    typeof content === "string" && content.length <= WIDTHS.text;
+  return kind ? CLASSES[kind] : CLASSES[rows.every((row) => isShort(cell(row))) ? "date" : "text"];
 }
 
 /** Where they fit, the figures of all tables get the same width, so that they line up. */
@@ -63,17 +68,20 @@ function inner({ kind }: PrintedColumn<HtmlCell>, cell: HtmlCell): Markup | stri
 /** The total is an ordinary last row: a footer would be repeated on each page, as if it were that page's. */
 export function* listingHtml(listing: Listing<HtmlCell>): Generator<Markup> {
   const { rows, columns, grouping, total } = listing;
-  const cell = (column: PrintedColumn<HtmlCell>, row: number): Markup =>
-    markup`<td${CLASSES[column.kind ?? "text"]}>${inner(column, column.cell(row))}</td>`;
-  const headers = columns.map(
-    (column) => markup`<th${CLASSES[column.kind ?? "text"]}>${inner(column, column.header)}</th>`,
+  const isDense = rows.length > DENSE.rows && columns.length > DENSE.columns;
+  const typeSize = Math.min(typeSizeFor(listing), isDense ? DENSE.typeSize : Infinity);
+  const classes = columns.map((column) =>
+    isDense ? denseClass(column, rows) : CLASSES[column.kind ?? "text"],
   );
-  yield markup`<table${fitting(typeSizeFor(listing))}><thead><tr>${headers}</tr></thead><tbody>\n`;
+  const cells = (row: number): Markup[] =>
+    columns.map((column, i) => markup`<td${classes[i]}>${inner(column, column.cell(row))}</td>`);
+  const headers = columns.map((column, i) => markup`<th${classes[i]}>${inner(column, column.header)}</th>`);
+  yield markup`<table${fitting(typeSize)}><thead><tr>${headers}</tr></thead><tbody>\n`;
   for (let place = 0; place < rows.length; place++) {
     const group = groupAt(listing, place);
     if (grouping && group !== null)
       yield markup`<tr class="group"><th colspan="${columns.length}">${cellHtml(grouping.title(group))}</th></tr>\n`;
-    yield markup`<tr>${columns.map((column) => cell(column, rows[place]))}</tr>\n`;
+    yield markup`<tr>${cells(rows[place])}</tr>\n`;
   }
   if (total) {
     const sums = total.figures.map((figure) => markup`<td class="n">${figure}</td>`);

@@ -12,11 +12,7 @@ registerFormat(TTFFont);
 
 function openFont(dataUrl: string): Font {
   const bytes = Uint8Array.from(atob(dataUrl.slice(dataUrl.indexOf(",") + 1)), (sign) => sign.charCodeAt(0));
-  const font = create(bytes) as Font;
-  // A glyph keeps the character that it was first asked for. The Latin A is also a part of the Cyrillic one, and
-  // if it were first loaded as such, it could not be copied or searched in any later file.
-  for (const code of font.characterSet) font.glyphForCodePoint(code);
-  return font;
+  return create(bytes) as Font;
 }
 
 const FONTS = { Roboto: { normal: openFont(regularFile), bold: openFont(boldFile) } };
