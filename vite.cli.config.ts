@@ -2,7 +2,10 @@ import { defineConfig } from "vite";
 import { commandLineLicences } from "./build/licences/plugins.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 
-/** Bundles the command line into one file beside the page that it serves. */
+/**
+ * Bundles the command line beside the page that it serves. It is split, so that a run compiles the readers of old
+ * workbooks and the writer of PDFs only if it uses them.
+ */
 export default defineConfig({
   plugins: [commandLineLicences()],
   resolve: { alias: PDF_ALIASES },
@@ -13,7 +16,11 @@ export default defineConfig({
     target: "node20",
     emptyOutDir: false,
     rolldownOptions: {
-      output: { entryFileNames: "scontra.js", codeSplitting: false, banner: "#!/usr/bin/env node" },
+      output: {
+        entryFileNames: "scontra.js",
+        chunkFileNames: "cli/[name].js",
+        banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
+      },
     },
   },
 });

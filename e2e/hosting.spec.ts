@@ -51,9 +51,9 @@ async function journey(app: App) {
   await app.expectSaving("saved");
 }
 
-test("the build is four files, with the icon inside the page", async ({ page }) => {
+test("the app is three files beside the command line, with the icon inside the page", async ({ page }) => {
   const files = readdirSync(new URL(".", APP_URL)).sort();
-  expect(files).toEqual(["index.html", "scontra-sw.js", "scontra.js", "scontra.webmanifest"]);
+  expect(files).toEqual(["cli", "index.html", "scontra-sw.js", "scontra.js", "scontra.webmanifest"]);
 
   await page.goto(APP_URL);
   const icon = page.locator("link[rel=icon]");

@@ -32,12 +32,13 @@ export function pageLicences(): Plugin {
   };
 }
 
-/** Lists the libraries of the command line in its own code. Only the finished chunk tells which they are. */
+/** Lists the libraries of the command line in its own code. Only the finished chunks tell which they are. */
 export function commandLineLicences(): Plugin {
   return {
     name: "scontra:command-line-licences",
-    renderChunk(code, { moduleIds }) {
-      return code.replace(PLACEHOLDER, () => JSON.stringify(librariesOf(moduleIds)));
+    renderChunk(code, _chunk, _options, { chunks }) {
+      const modules = Object.values(chunks).flatMap((chunk) => chunk.moduleIds);
+      return code.replace(PLACEHOLDER, () => JSON.stringify(librariesOf(modules)));
     },
   };
 }

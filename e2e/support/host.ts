@@ -37,7 +37,7 @@ class Host {
 
   /** Puts the built app in a folder, and gives its address. */
   publish(folder: string) {
-    for (const name of readdirSync(DIST))
+    for (const name of readdirSync(DIST).filter((name) => name !== "cli"))
       this.files.set(folder + name, readFileSync(new URL(name, DIST), "utf8"));
     return this.origin + folder;
   }

@@ -19,9 +19,10 @@ Examples:
 
 Exit status: 0 solved or verified, 1 input refused or plan rejected, 2 wrong usage, 3 infeasible.`;
 
-export async function runProgram(): Promise<void> {
+/** `entry` is the file that was started. The app lies beside it. */
+export async function runProgram(entry: URL): Promise<void> {
   try {
-    await createProgram().parseAsync();
+    await createProgram(entry).parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? EXIT.solved : EXIT.usage;
@@ -34,7 +35,7 @@ export async function runProgram(): Promise<void> {
   }
 }
 
-function createProgram(): Command {
+function createProgram(entry: URL): Command {
   const program = new Command(name)
     .description(description)
     .version(version)
@@ -42,7 +43,7 @@ function createProgram(): Command {
     .configureOutput({ writeOut: (text) => write("stdout", text), writeErr: (text) => write("stderr", text) })
     .showHelpAfterError("Run with --help to see the commands and their options.")
     .addHelpText("afterAll", EPILOGUE);
-  addServeCommand(program);
+  addServeCommand(program, entry);
   addSolveCommand(program);
   addVerifyCommand(program);
   addLicencesCommand(program);

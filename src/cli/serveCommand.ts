@@ -24,7 +24,7 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
  */
 const SCRIPT_HEADERS = { "Content-Security-Policy": "default-src 'none'; connect-src 'self'" };
 
-export function addServeCommand(program: Command): void {
+export function addServeCommand(program: Command, entry: URL): void {
   program
     .command("serve", { isDefault: true })
     .description("serve the app to this computer alone, and print its address (the default)")
@@ -34,7 +34,7 @@ export function addServeCommand(program: Command): void {
     .action(async (options: { port: number; open?: boolean }, { args }: Command) => {
       // As the default command, this one also receives every mistyped command.
       if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
-      const address = await serve(options.port);
+      const address = await serve(appFiles(entry), options.port);
       print(`Scontra is at ${address}`);
       if (!options.open) return;
       // Always printed: a system that has no browser to open does not always report it.
@@ -49,8 +49,8 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function serve(port: number): Promise<string> {
-  const server = createServer(appFiles(new URL(".", import.meta.url))).listen(port, LOOPBACK);
+async function serve(app: RequestListener, port: number): Promise<string> {
+  const server = createServer(app).listen(port, LOOPBACK);
   try {
     await once(server, "listening");
   } catch (error) {
@@ -61,11 +61,12 @@ async function serve(port: number): Promise<string> {
 }
 
 /** Answers from a list made at the start, so that no request ever becomes a path on the disk. */
-function appFiles(folder: URL): RequestListener {
+function appFiles(entry: URL): RequestListener {
+  const folder = new URL(".", entry);
   const files = new Map<string, { headers: OutgoingHttpHeaders; body: Buffer }>();
   for (const name of readdirSync(folder)) {
     const [type, url] = [CONTENT_TYPES[extname(name)], new URL(name, folder)];
-    if (!type || url.href === import.meta.url) continue;
+    if (!type || url.href === entry.href) continue;
     const headers = {
       "Content-Type": type,
       "Cache-Control": "no-cache",

@@ -12,7 +12,12 @@ const MINOR_DIGITS = 2;
 
 type Counting = Pick<Ledger, "decimals" | "scale">;
 
-export function amountInWords(label: string, units: bigint, counting: Counting, head: Letterhead): AmountInWords {
+export function amountInWords(
+  label: string,
+  units: bigint,
+  counting: Counting,
+  head: Letterhead,
+): AmountInWords {
   const figure = `${head.format.money(units)} ${head.unit}`.trim();
   return { kind: "amount", label, figure, words: spellAmount(units, counting, head) };
 }

@@ -18,6 +18,10 @@ export function termsSection({ words, particulars }: Letterhead, kind: DocumentK
     .filter(Boolean);
   // Clauses that are numbered already may refer to each other by those numbers.
   const isNumbered = lines.some((line) => OWN_NUMBER.test(line));
-  const blocks = lines.map((text, i): Clause => ({ kind: "clause", number: isNumbered ? "" : `1.${i + 1}.`, text }));
+  const blocks = lines.map((text, i): Clause => ({
+    kind: "clause",
+    number: isNumbered ? "" : `1.${i + 1}.`,
+    text,
+  }));
   return { heading: words.terms, blocks };
 }

@@ -19,7 +19,8 @@ export interface DebtColumns {
 
 export function debtColumns(run: LedgerRun, head: Letterhead): DebtColumns {
   const { columns } = documentTable(offsets, run, head);
-  const pick = (ids: readonly string[]): Column[] => ids.flatMap((id) => columns.find((column) => column.id === id) ?? []);
+  const pick = (ids: readonly string[]): Column[] =>
+    ids.flatMap((id) => columns.find((column) => column.id === id) ?? []);
   const references = pick(REFERENCES);
   const carried = columns.filter(({ id }) => id.startsWith("carried"));
   return {

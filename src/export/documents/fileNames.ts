@@ -29,5 +29,7 @@ const LONGEST_TAX_ID = 16;
 
 /** Such as "Statement Mill 7701234567". A folder has no `document`. */
 export function partyFileName(document: string, { name, taxId }: Enterprises, party: number): string {
-  return [document, safeName(name[party]), safeName(taxId[party]).slice(0, LONGEST_TAX_ID)].filter(Boolean).join(" ");
+  return [document, safeName(name[party]), safeName(taxId[party]).slice(0, LONGEST_TAX_ID)]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -1,5 +1,13 @@
 // Renders a document as HTML.
-import type { Balance, BalanceEntry, Block, Fact, Listing, Masthead, PaperDocument } from "../documents/document";
+import type {
+  Balance,
+  BalanceEntry,
+  Block,
+  Fact,
+  Listing,
+  Masthead,
+  PaperDocument,
+} from "../documents/document";
 import { markup, type Markup } from "../markup";
 import { cellHtml, listingHtml } from "./listing";
 
@@ -44,7 +52,8 @@ export function blockHtml(block: Exclude<Block, Listing>): Markup {
 }
 
 function balanceHtml({ titles, rows, total }: Balance): Markup {
-  const cells = ([label, figure]: BalanceEntry): Markup => markup`<td>${label}</td><td class="n">${figure}</td>`;
+  const cells = ([label, figure]: BalanceEntry): Markup =>
+    markup`<td>${label}</td><td class="n">${figure}</td>`;
   return markup`<table class="balance whole"><thead><tr>${titles.map((title) => markup`<th colspan="2">${title}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => markup`<tr>${row.map(cells)}</tr>`)}<tr class="total">${cells(total)}${cells(total)}</tr></tbody></table>\n`;
 }

@@ -70,7 +70,11 @@ ${network(findings, head)}${cycles(findings, head)}${leaders(findings, run, head
 const paragraph = (text: string): Markup => blockHtml({ kind: "paragraph", text });
 const note = (text: string): Markup => blockHtml({ kind: "note", text });
 
-function tableHtml(head: Letterhead, rowCount: number, columns: readonly PrintedColumn<HtmlCell>[]): Iterable<Markup> {
+function tableHtml(
+  head: Letterhead,
+  rowCount: number,
+  columns: readonly PrintedColumn<HtmlCell>[],
+): Iterable<Markup> {
   return listingHtml(listing(head, rowNumbers(rowCount), columns));
 }
 
