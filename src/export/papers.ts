@@ -62,11 +62,11 @@ export class Papers {
     return { ...writer.file(this.bundle(order)), warnings: () => writer.warnings };
   }
 
-  /** Scripts rely on its names, which are numbered in input order. */
+  /** Scripts rely on its names, numbered in input order. So even those who need not sign keep their file. */
   statementsZip(onWritten?: OnWritten): OutputFile {
     const { statements, head } = this;
+    const parties = this.transactions.named;
     function* files(): Generator<OutputFile> {
-      const { parties } = statements;
       for (const [place, enterprise] of parties.entries()) {
         onWritten?.(place / parties.length);
         const { name, chunks } = documentHtml(statements.of(enterprise), head);

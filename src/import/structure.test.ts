@@ -38,6 +38,7 @@ describe("subtotals", () => {
       BOOKS + "A;10|Договор 1;6|Договор 2;4|B;3|Основной договор;3",
       "A>O 10|B>O 3",
     ],
+    ["1C's mark for no contract", BOOKS + "A;10|<...>;6|Договор 2;4", "A>O 10"],
     ["contracts in a column of their own", INVOICES + "A;;10|;k1;6|;k2;4|B;;3|;k3;3", "A>O 10|B>O 3"],
     ["sums alone", BOOKS + "A;10|x;6|y;4|B;10|z;10|Итого;20", "A>O 10|B>O 10"],
     ["sums alone, below", BOOKS + "x;6|y;4|A;10|z;3|B;3|Итого;13", "A>O 10|B>O 3"],
@@ -57,6 +58,7 @@ describe("subtotals", () => {
   it.each([
     ["a sum of its neighbours", BOOKS + "A;1|B;2|C;3|D;3", "A>O 1|B>O 2|C>O 3|D>O 3"],
     ["the same, with a total", BOOKS + "C;3|A;1|B;2|Total;6", "C>O 3|A>O 1|B>O 2"],
+    ["a name with markup", BOOKS + "A;1|<b>B</b>;2", "A>O 1|<b>B</b>>O 2"],
     ["a firm named Total Grain", REGISTER + "A;B;1|B;A;2|Total Grain;C;3", "A>B 1|B>A 2|Total Grain>C 3"],
     [
       "the same in books, with a total",

@@ -107,10 +107,23 @@ it("gives no statement to an enterprise that was left out", async () => {
   expect(Object.values(files).join()).not.toContain("Plant");
 });
 
-it("lists only what is set off, and gives no statement to one with nothing to sign", async () => {
-  const files = unzipped((await finished(INVOICES)).chunks({ kind: "statements" }));
-  expect(Object.keys(files)).toEqual(["1 Statement Mine 01.html", "2 Statement Plant 02.html"]);
-  expect(Object.values(files).join()).not.toMatch(/Farm|I-3/);
+it("lists only what is set off, and prints nothing for one with nothing to sign", async () => {
+  const round = await finished(INVOICES);
+  const printed = [...round.outputs.document({ kind: "statements" }, round.head).chunks].join("");
+  expect(printed).toContain("Plant");
+  expect(printed).not.toMatch(/Farm|I-3/);
+});
+
+it("keeps a numbered file in the zip for one with nothing to sign", async () => {
+  const round = await finished("debtor,creditor,amount\nFarm,Mine,5\nMine,Plant,1\nPlant,Mine,2");
+  const files = unzipped(round.chunks({ kind: "statements" }));
+  expect(Object.keys(files)).toEqual([
+    "1 Statement Farm.html",
+    "2 Statement Mine.html",
+    "3 Statement Plant.html",
+  ]);
+  expect(files["1 Statement Farm.html"]).toContain("needs no signature");
+  expect(files["1 Statement Farm.html"]).not.toMatch(/class="(signer|clause)"/);
 });
 
 it("lists the other debts on request, and still asks no signature for them", async () => {

@@ -2,6 +2,7 @@ import type { ElementDefinition } from "cytoscape";
 import type { Arrow } from "./arrows";
 import { STROKES } from "./strokes";
 import type { Picture } from "./usePicture";
+import { shortName } from "../kit/shortName";
 
 const LONGEST_NAME = 26;
 const MOST_IN_FULL_COLOUR = 40;
@@ -39,7 +40,7 @@ function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scen
     return {
       data: {
         id: String(node),
-        label: label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label,
+        label: shortName(label, LONGEST_NAME),
         diameter: marks.bank ? DIAMETER.bank : scaled(size, largest, DIAMETER),
         rank: marks.chosen || marks.bank ? 4 : (faint ? 0 : 2) + size / (largest || 1),
       },

@@ -3,8 +3,12 @@ import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
+import { shortName } from "../kit/shortName";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Grid.module.css";
+
+/** About three lines of a narrow column. */
+const LONGEST_NAME = 56;
 
 interface Props {
   readonly column: PageColumn;
@@ -21,7 +25,12 @@ export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onC
         {text}
       </Button>
     );
-  if (enterprise !== undefined) return <EnterpriseLink enterprise={enterprise} name={text} />;
+  if (enterprise !== undefined)
+    return (
+      <span title={text.length > LONGEST_NAME ? text : undefined}>
+        <EnterpriseLink enterprise={enterprise} name={shortName(text, LONGEST_NAME)} />
+      </span>
+    );
   switch (column.type) {
     case "amount":
       return (

@@ -26,7 +26,7 @@ export const overview = {
     point: "{{pool}} → {{cleared}}",
     choose: "Задать фонд {{pool}}: будет погашено {{cleared}}",
     next: "Следующие {{credit}} кредита погасят",
-    perUnit: "в {{ratio}} раза больше долга",
+    perUnit: "{{ratio}} на каждую единицу",
     more: "Увеличение фонда",
     nothing: "ничего не даст",
     saturation: "Кредит перестаёт помогать после",

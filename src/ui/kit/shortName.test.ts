@@ -1,0 +1,11 @@
+import { expect, it } from "vitest";
+import { shortName } from "./shortName";
+
+it.each([
+  ["ООО «Заря»", "ООО «Заря»"],
+  ["Акционерное общество «Заря»", "…«Заря»"],
+  ['Акционерное общество "Северная заря"', '…"Северная…'],
+  ["Larchford Mining Company", "Larchford M…"],
+])("shortens %s to %s", (name, short) => {
+  expect(shortName(name, 12)).toBe(short);
+});
