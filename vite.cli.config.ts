@@ -1,6 +1,12 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { commandLineLicences } from "./build/licences/plugins.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
+
+const NODE_SHA256 = {
+  find: "@noble/hashes/sha2.js",
+  replacement: fileURLToPath(new URL("build/nodeSha256.ts", import.meta.url)),
+};
 
 /**
  * Bundles the command line beside the page that it serves. It is split, so that a run compiles the readers of old
@@ -8,7 +14,7 @@ import { PDF_ALIASES } from "./build/pdf/aliases.ts";
  */
 export default defineConfig({
   plugins: [commandLineLicences()],
-  resolve: { alias: PDF_ALIASES },
+  resolve: { alias: [...PDF_ALIASES, NODE_SHA256] },
   publicDir: false,
   ssr: { noExternal: true, external: ["open"] },
   build: {
