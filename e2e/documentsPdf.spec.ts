@@ -67,6 +67,23 @@ test("the user's clauses are saved with the project, until the standard text is 
   await expect(paper(page).locator(".clause")).toHaveCount(4);
 });
 
+test("documents name the organiser, and warn of debts that are not due on their date", async ({
+  app,
+  page,
+}) => {
+  const warning = page.getByText("45.00 RUB is not yet due on the effective date");
+  await app.load({
+    "debts.csv": "debtor,creditor,amount,currency,due\nA,B,45,RUB,2025-02-09\nB,A,50,RUB,2025-01-01",
+  });
+  await app.press("Documents");
+  await page.getByLabel("Organiser").fill("Larchford Treasury");
+  await expect(paper(page)).toContainText("Organiser of the round: Larchford Treasury");
+  await app.enter("Effective date", "2025-02-08");
+  await expect(warning).toBeVisible();
+  await app.enter("Effective date", "2025-02-09");
+  await expect(warning).toBeHidden();
+});
+
 test("another currency than the files' is refused, and is not printed", async ({ app, page }) => {
   await app.load(INVOICES);
   await app.press("Documents");

@@ -12,7 +12,10 @@ import {
 
 /** Only those that were given. */
 export type DocumentOptions = Partial<
-  Pick<Particulars, "title" | "round" | "date" | "place" | "effective" | "draft" | "listAll"> &
+  Pick<
+    Particulars,
+    "title" | "round" | "date" | "place" | "effective" | "organiser" | "lender" | "draft" | "listAll"
+  > &
     Record<"currencyName" | "clauses" | `${AccountName}Account`, string>
 >;
 
@@ -23,6 +26,8 @@ export function addDocumentOptions(command: Command): void {
     .option("--date <YYYY-MM-DD>", "the date on documents", checkedDate)
     .option("--place <text>", "the place on documents")
     .option("--effective <YYYY-MM-DD>", "the day on which obligations end; by default, the date", checkedDate)
+    .option("--organiser <name>", "who signs as the organiser of the round")
+    .option("--lender <name>", "who signs as the lender")
     .option("--currency-name <text>", "the currency, if the files name none; otherwise, how to print it")
     .option(
       "--clauses <file>",
@@ -50,6 +55,8 @@ export function withOptions(saved: Particulars, given: DocumentOptions, kind: Do
     date: given.date ?? saved.date,
     place: given.place ?? saved.place,
     effective: given.effective ?? saved.effective,
+    organiser: given.organiser ?? saved.organiser,
+    lender: given.lender ?? saved.lender,
     currency: given.currencyName ?? saved.currency,
     draft: given.draft ?? saved.draft,
     listAll: given.listAll ?? saved.listAll,

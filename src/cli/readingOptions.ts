@@ -113,6 +113,7 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   guess: "a column or a unit of amounts that had to be guessed",
   overlap: "debts that two tables both hold",
   leadingZeros: "tax ids that differ only by leading zeros",
+  mistypedIds: "one name with two tax ids, of which one seems mistyped",
   similarNames: "names in books that may be one enterprise, whose debts would then count twice",
 };
 

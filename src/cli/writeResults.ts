@@ -5,6 +5,7 @@ import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
 import { curveSolves, solveScenario } from "../analysis/scenarios/scenario";
 import { contradictsFiles } from "../export/currency";
+import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Letterhead } from "../export/letterhead";
 import { Outputs, type Order } from "../export/outputs";
 import { documentKind } from "../export/particulars";
@@ -20,6 +21,8 @@ import { warn } from "./output";
 import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
+
+const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement"];
 
 /** Particulars given as options override those of a project file. */
 export async function writeResults(
@@ -59,6 +62,8 @@ export async function writeResults(
     else if (run) for (const order of await ordersFor(extra, run, form, outputs, head)) await write(order);
     else warn(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
+  const dueLater = run && extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
+  if (dueLater) warn(dueLater);
   if (leftOver.size > 0)
     warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }

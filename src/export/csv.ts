@@ -39,8 +39,10 @@ function cellWriter(column: Column, rowCount: number, form: CsvForm): ByRow<stri
   const writeValue = valueWriter(column, rowCount, form);
   const { written } = column;
   if (!written) return writeValue;
+  // A spreadsheet needs dates and numbers that it can sort and add up, however the input wrote them.
+  const isValue: ByRow<boolean> = (row) => form.forExcel && "at" in column && !Number.isNaN(column.at(row));
   return (row) => {
-    const text = written(row);
+    const text = isValue(row) ? "" : written(row);
     return text ? formCell(text, form) : writeValue(row);
   };
 }

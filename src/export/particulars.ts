@@ -24,6 +24,9 @@ export interface Particulars {
   readonly place: string;
   /** When the obligations end, as `YYYY-MM-DD`. Blank means `date`. */
   readonly effective: string;
+  /** Who signs in these roles. */
+  readonly organiser: string;
+  readonly lender: string;
   /** See `printedCurrency`. */
   readonly currency: string;
   readonly draft: boolean;
@@ -41,6 +44,8 @@ export const NO_PARTICULARS: Particulars = {
   date: "",
   place: "",
   effective: "",
+  organiser: "",
+  lender: "",
   currency: "",
   draft: true,
   listAll: false,

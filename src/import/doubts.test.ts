@@ -83,6 +83,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { merge: "A>C 5|A>C 2", apart: "A>C 5|B>C 2" },
   ],
   [
+    "mistypedIds",
+    files(`${DEBTS},debtor_id|A,C,2,5401002742|A,C,5,5401002741`),
+    "2.00",
+    { merge: "A>C 2|A>C 5", apart: "A>C 2|A>C 5" },
+  ],
+  [
     "similarNames",
     files("enterprise,counterparty,payable|Mill Ltd,B,5", "enterprise,counterparty,receivable|B,Mill,5"),
     "5.00",
@@ -146,4 +152,16 @@ it("says by how much the books differ from the register that is counted", async 
     "enterprise,counterparty,payable|A,B,3",
   )({ overlap: "once" });
   expect(report.notices).toContainEqual({ code: "sourcesDiffer", count: 1, amount: "2.00" });
+});
+
+it.each([
+  ["a changed digit", "5401002742", ["5401002741"]],
+  ["two swapped digits", "5401007241", ["5401002741"]],
+  ["a valid id", "5401001378", ["5401001378", "5401002741"]],
+  ["an unlike id", "7701002742", ["7701002742", "5401002741"]],
+])("merges namesakes only where a tax id is mistyped: %s", async (_, id, ids) => {
+  const reading = await files(`${DEBTS},debtor_id|Заря,C,2,${id}|Заря,C,5,5401002741`)({
+    mistypedIds: "merge",
+  });
+  expect(reading.input.ledger.enterprises.taxId.filter(Boolean)).toEqual(ids);
 });

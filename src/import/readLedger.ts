@@ -62,6 +62,7 @@ export async function readLedger(
   if (merges.length > 0) {
     const settled = {
       leadingZeros: answers.leadingZeros && "apart",
+      mistypedIds: answers.mistypedIds && "apart",
       similarNames: answers.similarNames && "apart",
     } as const;
     return readLedger(
@@ -91,7 +92,11 @@ export async function readLedger(
   const assembled = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
   noticeDocuments(assembled, notices);
   noticeWrongTaxIds(assembled, read, notices);
-  const { ledger, doubts } = findDoubts({ ledger: assembled, tables: read, suspects }, answers, notices);
+  const { ledger, doubts } = findDoubts(
+    { ledger: assembled, tables: read, suspects, claims: builder.claims },
+    answers,
+    notices,
+  );
   return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts } };
 }
 

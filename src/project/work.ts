@@ -68,6 +68,8 @@ const particulars = z.object({
   date: z.string(),
   place: z.string(),
   effective: optionalText,
+  organiser: optionalText,
+  lender: optionalText,
   currency: optionalText,
   draft: z.boolean().default(NO_PARTICULARS.draft),
   listAll: z.boolean().default(NO_PARTICULARS.listAll),

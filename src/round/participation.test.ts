@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { debtByAge } from "../analysis/ageing";
 import { EXCLUSION_REASONS } from "../analysis/participation";
 import { debtRef } from "../analysis/whatIf/edit";
-import { csvChunks } from "../export/csv";
+import { CSV_FORMS, csvChunks } from "../export/csv";
 import { fileTable } from "../export/resultFiles";
 import { sumUnits } from "../ledger/money";
 import { checkPlan } from "../models/checkPlan";
@@ -96,6 +96,60 @@ describe("a debt that takes no part", () => {
       workOf(files, { settings: { confirmedOnly: "yes" }, answers: { overlap: "once" } }),
     );
     expect([...solved.input.ledger.debts.amount]).toEqual([50_00, 10_00, 30_00]);
+  });
+
+  describe("in a register that replaces books", () => {
+    const books = lines(
+      "enterprise,counterparty,document,receivable,payable,excluded",
+      "A,B,I-1,100,,",
+      "A,B,I-2,100,,",
+      "A,B,I-3,100,,",
+      "B,A,i 2,,100,",
+      "B,A,I-3,,100,Dispute",
+      "B,A,I-4,,100,Dispute",
+    );
+    const reasons = async (register: string, settings = {}, dropped = books) => {
+      const files = { "b.csv": dropped, "r.csv": `debtor,creditor,document,amount\n${register}` };
+      const solved = await runOf(workOf(files, { settings, answers: { overlap: "once" } }));
+      return csv(excluded, solved)
+        .slice(1)
+        .map((row) => row.split(",").slice(4, 6).join());
+    };
+    const register = lines("B,A,I-1,100", "B,A,I-2,100", "B,A,I-3,100", "B,A,I-4,100", "B,A,I-5,100");
+
+    it("is the very document that the books do not confirm", async () => {
+      expect(await reasons(register, { confirmedOnly: "yes" })).toEqual([
+        "unconfirmed,I-1",
+        "excluded,I-3",
+        "excluded,I-4",
+        "unconfirmed,I-5",
+      ]);
+    });
+
+    it("is what either side's books dispute", async () => {
+      expect(await reasons(register)).toEqual(["excluded,I-3", "excluded,I-4"]);
+    });
+
+    it("is a balance that may hold a disputed document", async () => {
+      expect(await reasons("B,A,I-2,100\nB,A,,200")).toEqual(["excluded,"]);
+    });
+
+    it("is also what a dropped summary disputes", async () => {
+      const summary = "debtor,creditor,amount,excluded\nB,A,3,Dispute";
+      expect(await reasons("B,A,I-1,1\nB,A,I-2,2", {}, summary)).toEqual([
+        "excluded,Dispute",
+        "excluded,Dispute",
+      ]);
+    });
+  });
+
+  it("has dates and VAT that Excel takes for values, in the Excel forms", async () => {
+    const text = "debtor,creditor,amount,date,vat,excluded\nA,B,12,05.07.2026,2.5,yes\nA,B,3,soon,none,yes";
+    const rows = [...csvChunks(fileTable(excluded, await run(text)), CSV_FORMS.ru)].join("").split("\r\n");
+    expect(rows.slice(1, 3)).toEqual([
+      "1;A;B;12,00;excluded;2026-07-05;2,50;yes",
+      "2;A;B;3,00;excluded;soon;none;yes",
+    ]);
   });
 
   it("keeps another currency out of the total on the screen, and goes forward in it", async () => {

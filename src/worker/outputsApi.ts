@@ -1,7 +1,8 @@
 import type { OnWritten, StreamedFile } from "../export/chunks";
+import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Heading, Letterhead } from "../export/letterhead";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
-import { perRun } from "../tables/finishedRun";
+import { ledgerRun, perRun } from "../tables/finishedRun";
 import type { Language } from "../wording/translator";
 import { writeInSlices, type DownloadSlot } from "./downloads";
 import { cyclesIn } from "./explore/runCycles";
@@ -54,6 +55,11 @@ export class OutputsApi {
   /** What the user must know about the file that has just been written. */
   warnings(): readonly string[] {
     return this.lastFile?.warnings?.() ?? [];
+  }
+
+  dueLater(context: OrderContext): string | null {
+    const run = ledgerRun(this.session.solved);
+    return run && dueLaterWarning(run, this.letterhead(context));
   }
 
   /** Stops a table's download too. */

@@ -61,7 +61,7 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
   // The last page must not hold one signature alone.
   const last = Math.max(signatures.length - LAST_SIGNATURES, 1);
   return [
-    termsSection(head, documentKind(run.model)),
+    termsSection(run, head),
     { heading: words.agreement.totals, blocks: totals(run, signers, head) },
     ...(fits ? schedules.map((schedule) => printed(schedule, run, head)) : [annexes(schedules, head)]),
     { heading: words.sign.title, blocks: signatures.slice(0, last) },
@@ -95,7 +95,10 @@ function totals(run: LedgerRun, parties: Int32Array, head: Letterhead): Block[] 
     table,
     paragraph(words.agreement.balance),
     settlementBalance(head, moved, parts),
-    amountInWords(words.amounts.settled, total, ledger, head),
+    // The balance counts a loan twice: as it is lent, and as it pays a debt.
+    parts.debts
+      ? amountInWords(words.amounts.cleared, moved.paid, ledger, head)
+      : amountInWords(words.amounts.settled, total, ledger, head),
   ];
 }
 

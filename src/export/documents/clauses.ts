@@ -1,18 +1,24 @@
 import type { Catalog } from "../../tables/declaration";
+import type { LedgerRun } from "../../tables/finishedRun";
 import type { Letterhead } from "../letterhead";
-import type { DocumentKind } from "../particulars";
+import { documentKind, type DocumentKind } from "../particulars";
 import type { Clause, Section } from "./document";
 
 /** As the user would type it: a clause on each line. */
-export function standardClauses({ clauses }: Catalog["documents"], kind: DocumentKind): string {
-  return [...clauses[kind], ...clauses.common].join("\n");
+export function standardClauses(
+  { clauses }: Catalog["documents"],
+  kind: DocumentKind,
+  hasLoans: boolean,
+): string {
+  return [...clauses[kind], ...(hasLoans ? clauses.loans : []), ...clauses.common].join("\n");
 }
 
 const OWN_NUMBER = /^\d+(\.\d+)*[.)]\s|^\d+(\.\d+)+\s/;
 
 /** The first section of every statement and of the agreement, so that all the parties sign the same words. */
-export function termsSection({ words, particulars }: Letterhead, kind: DocumentKind): Section {
-  const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind))
+export function termsSection({ model, totals }: LedgerRun, { words, particulars }: Letterhead): Section {
+  const kind = documentKind(model);
+  const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind, totals.borrowed > 0))
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean);

@@ -65,6 +65,11 @@ export function partySignature(signer: Cell, signatory: string, { words: { sign 
   return { kind: "signature", signer, lines };
 }
 
-export function roleSignature(role: "organiser" | "lender", { words: { sign } }: Letterhead): Signature {
-  return { kind: "signature", signer: sign[role], lines: [{ text: sign.who, remarks: [sign.namedLine] }] };
+export function roleSignature(
+  role: "organiser" | "lender",
+  { words: { sign }, particulars }: Letterhead,
+): Signature {
+  const name = particulars[role].trim();
+  const signer = name ? inRole(sign[role], name) : sign[role];
+  return { kind: "signature", signer, lines: [{ text: sign.who, remarks: [sign.namedLine] }] };
 }

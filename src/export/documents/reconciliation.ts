@@ -111,6 +111,7 @@ export class Reconciliations implements Series {
     const words = head.words.reconciliation.columns;
     const [own, theirs] = [SIDES[role], SIDES[SIDES[role].other]];
     const counterparty: ByRow = (row) => matches[own.other][row];
+    const sent = this.sentBooks(enterprise);
     const ranks = ranksOf(this.run);
     const { rows, by } = differencesOf(this.run);
     const listed = sortedBy(
@@ -138,9 +139,10 @@ export class Reconciliations implements Series {
         labels: FINDINGS.map((finding) => head.words.reconciliation.findings[finding]),
         at: (row) => FINDINGS.indexOf(this.finding(matches, row, role)),
       },
-      amount("own", (row) => matches[own.figure][row]),
+      // An enterprise that sent no books has no figure yet, and writes its own in the blank.
+      amount("own", (row) => (sent ? matches[own.figure][row] : NaN)),
       amount("theirs", (row) => matches[theirs.figure][row]),
-      amount("difference", (row) => matches[own.figure][row] - matches[theirs.figure][row]),
+      amount("difference", (row) => (sent ? matches[own.figure][row] - matches[theirs.figure][row] : NaN)),
     ];
     const party = (other: number): Annotated => partyInFull(ledger.enterprises, other, head);
     return listing(head, listed, printedColumns(columns, party, head), {

@@ -44,6 +44,13 @@ it("lists an enterprise's debts, claims, deliveries and loan, above a balance", 
   expect(html).not.toMatch(/>a2<|I-2|80\.00/);
 });
 
+it("names the lender and says who pays the cash, only where there are loans", async () => {
+  const particulars = { lender: "Larch Bank" };
+  const lent = (await finished(FILES, { settings: { pool: "10" }, particulars })).statement("Mine");
+  expect(lent).toMatch(/The lender pays.*Lender: Larch Bank/s);
+  expect((await finished(FILES, { particulars })).statement("Mine")).not.toMatch(/lender/i);
+});
+
 it("shows a redistribution's old and new debts, and the same net position", async () => {
   const round = await finished("debtor,creditor,amount\nA,B,1500\nB,C,1500", {
     settings: { model: "redistribution" },

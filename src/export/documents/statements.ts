@@ -50,7 +50,7 @@ export class Statements implements Series {
     this.parties = head.particulars.listAll ? transactions.named : transactions.signers;
     this.signers = new Set(transactions.signers);
     this.name = head.words.statement.names[kind];
-    this.terms = termsSection(head, kind);
+    this.terms = termsSection(run, head);
 
     const old = debtColumns(run, head);
     const { columns } = documentTable(run.plan.kind === "settlement" ? deliveries : newDebts, run, head);

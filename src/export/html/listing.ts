@@ -80,7 +80,7 @@ export function* listingHtml(listing: Listing<HtmlCell>): Generator<Markup> {
   for (let place = 0; place < rows.length; place++) {
     const group = groupAt(listing, place);
     if (grouping && group !== null)
-      yield markup`<tr class="group"><th colspan="${columns.length}">${cellHtml(grouping.title(group))}</th></tr>\n`;
+      yield markup`</tbody><tbody class="whole"><tr class="group"><th colspan="${columns.length}">${cellHtml(grouping.title(group))}</th></tr>\n`;
     yield markup`<tr>${cells(rows[place])}</tr>\n`;
   }
   if (total) {

@@ -7,10 +7,14 @@ import { COLOURS, RULES, tableLayout } from "./look";
 import type { Typeface } from "./typeface";
 
 export const ROW_PADDING = 1.2;
+/** A longer group repeats its title, so that no page starts with rows that name no party. */
+const MOST_LINES_UNDER_TITLE = 16;
+/** In ems, roughly. */
+const CHARACTER_WIDTH = 0.5;
 
 /**
  * The library can keep a row on one page, but not two rows together. So each row here is a small table of its own,
- * which may also hold the title above it and the total below. The `heading` is repeated with the headers on each page.
+ * and one row of the outer table holds all that must stay together. The `heading` is repeated with the headers on each page.
  */
 export function listingPdf(listing: Listing, heading: Content | null, typeface: Typeface): ContentTable {
   const { rows, columns, grouping, total } = listing;
@@ -54,18 +58,29 @@ export function listingPdf(listing: Listing, heading: Content | null, typeface: 
     ...(heading ? [heading] : []),
     { stack: [headers], bold: true, fontSize: HEADER_SCALE * fontSize },
   ];
-  const body = Array.from(rows, (row, place): Content[] => {
-    const group = groupAt(listing, place);
+  const linesIn = (cell: Cell, column: number): number => {
+    const { text, remarks } = annotated(cell);
+    return Math.ceil((text.length * CHARACTER_WIDTH * fontSize) / widths[column]) + remarks.length;
+  };
+  const body: Content[][] = [];
+  let linesUnderTitle = 0;
+  rows.forEach((row, place) => {
+    const cells = columns.map(({ cell }) => cell(row));
+    const lines = Math.max(1, ...cells.map((cell, i) => (columns[i].kind ? 1 : linesIn(cell, i))));
+    linesUnderTitle += lines;
+    if (!grouping) body.push([]);
+    else if (groupAt(listing, place) !== null || linesUnderTitle > MOST_LINES_UNDER_TITLE) {
+      body.push([title(grouping.title(grouping.key(row)))]);
+      linesUnderTitle = lines;
+    }
     const last = place === rows.length - 1 ? total : null;
-    const cells = columns.map((column, i) => aligned(column.cell(row), i));
-    return [
-      ...(grouping && group !== null ? [title(grouping.title(group))] : []),
-      strip(cells, {
+    body[body.length - 1].push(
+      strip(cells.map(aligned), {
         hLineWidth: (line) => (line === 1 && !last ? RULES.thin : 0),
         hLineColor: COLOURS.line,
       }),
       ...(last ? [totalStrip(last)] : []),
-    ];
+    );
   });
   return {
     table: {

@@ -48,6 +48,17 @@ it("numbers each statement's pages apart, and repeats a table's heading on each"
   expect(pages[1]).toMatch(/^3\. What the enterprise is owed No\. Debtor Amount/);
 });
 
+it("starts no page with debts whose party it does not name, and loses none", async () => {
+  const rows = Array.from({ length: 130 }, (_, i) => `Mine,Plant,1,K-1,I-${i}`);
+  const round = await finished(
+    `debtor,creditor,amount,contract,document\n${rows.join("\n")}\nPlant,Mine,130,K-2,J`,
+  );
+  const pages = (await pagesOf(round, FIRST)).filter((page) => page.includes("I-"));
+  expect(pages.length).toBeGreaterThan(1);
+  for (const page of pages) expect(page).toMatch(/Remainder Creditor: Plant K-1/);
+  expect(new Set(pages.join().match(/I-\d+/g)).size).toBe(130);
+});
+
 it("prints formulas and markup as text, in a name and in a clause", async () => {
   const setOff = "=1+1 <b>bold</b> {{page}} $t(draft)";
   const round = await finished(ring(HOSTILE_NAMES), { particulars: { clauses: { setOff } } });

@@ -14,6 +14,16 @@ function hasRightCheckDigits(digits: string): boolean {
   return digits.length === 10 ? checks(9) : checks(10) && checks(11);
 }
 
+/** Whether `wrong` fails its check, and one changed digit or two swapped ones make it `right`, which passes. */
+export function isMistyped(wrong: string, right: string): boolean {
+  if (wrong.length !== right.length || ![wrong, right].every((id) => /^(\d{10}|\d{12})$/.test(id)))
+    return false;
+  const places = Array.from(wrong, (_, i) => i).filter((i) => wrong[i] !== right[i]);
+  const [first, second] = places;
+  const isSwap = places.length === 2 && wrong[first] === right[second] && wrong[second] === right[first];
+  return (places.length === 1 || isSwap) && hasRightCheckDigits(right) && !hasRightCheckDigits(wrong);
+}
+
 /**
  * Other countries have ids of these lengths too, and one in ten passes the check by chance. So ids are judged only if
  * the files call them ИНН or count in roubles, or if most of them pass.

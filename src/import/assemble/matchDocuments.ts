@@ -3,11 +3,14 @@ import { splitDate } from "../values/dates";
 import { inLatin } from "../values/names";
 import type { BookEntry } from "../validate/ledgerBuilder";
 
+/** All that matching looks at. */
+export type Documented = Pick<BookEntry, "document" | "contract" | "date" | "amount">;
+
 /** One document as each side has booked it. One side may have no rows. */
-export type Match = Readonly<Record<BookEntry["side"], readonly BookEntry[]>>;
+export type Match<Entry = BookEntry> = Readonly<Record<BookEntry["side"], Group<Entry>>>;
 
 /** Rows of one side that are matched as one. */
-type Group = readonly BookEntry[];
+type Group<Entry = Documented> = readonly Entry[];
 
 /** Equal for groups that match. Empty for a group that cannot be matched in this way. */
 type KeyOf = (group: Group) => string;
@@ -45,8 +48,8 @@ export function namesDocuments(entries: Group): boolean {
 }
 
 /** By number, and then by date and amount: a buyer often books an invoice under a number of its own. */
-export function matchDocuments({ creditor, debtor }: Match): Match[] {
-  const byNumber = (entries: Group): Group[] =>
+export function matchDocuments<Entry extends Documented>({ creditor, debtor }: Match<Entry>): Match<Entry>[] {
+  const byNumber = (entries: Group<Entry>): Group<Entry>[] =>
     groupBy(
       entries,
       ({ document, contract, date }) => numberKey(document) || ` ${numberKey(contract)} ${date}`,
@@ -64,7 +67,8 @@ export function matchDocuments({ creditor, debtor }: Match): Match[] {
 
 /** For books that give balances. Each side has its own names for contracts, so those left over are matched as one. */
 export function matchContracts({ creditor, debtor }: Match): Match[] {
-  const byContract = (entries: Group): Group[] => groupBy(entries, ({ contract }) => numberKey(contract));
+  const byContract = (entries: Group<BookEntry>): Group<BookEntry>[] =>
+    groupBy(entries, ({ contract }) => numberKey(contract));
   const matches = matchInTurn(byContract(creditor), byContract(debtor), [
     ([{ contract }]) => numberKey(contract),
   ]);
@@ -78,8 +82,12 @@ export function matchContracts({ creditor, debtor }: Match): Match[] {
 }
 
 /** Each key in turn matches the groups that are still free, where it fits just one on each side. */
-function matchInTurn(creditor: Group[], debtor: Group[], keys: readonly KeyOf[]): Match[] {
-  const partners = new Map<Group, Group>();
+function matchInTurn<Entry extends Documented>(
+  creditor: Group<Entry>[],
+  debtor: Group<Entry>[],
+  keys: readonly KeyOf[],
+): Match<Entry>[] {
+  const partners = new Map<Group<Entry>, Group<Entry>>();
   const free = new Set(debtor);
   for (const keyOf of keys) {
     if (free.size === 0 || partners.size === creditor.length) break;
@@ -101,8 +109,8 @@ function matchInTurn(creditor: Group[], debtor: Group[], keys: readonly KeyOf[])
 }
 
 /** Null for a key that several groups have. */
-function soleByKey(groups: readonly Group[], keyOf: KeyOf): Map<string, Group | null> {
-  const sole = new Map<string, Group | null>();
+function soleByKey<Each extends Group>(groups: readonly Each[], keyOf: KeyOf): Map<string, Each | null> {
+  const sole = new Map<string, Each | null>();
   for (const group of groups) {
     const key = keyOf(group);
     if (key !== "") sole.set(key, sole.has(key) ? null : group);
@@ -110,9 +118,9 @@ function soleByKey(groups: readonly Group[], keyOf: KeyOf): Map<string, Group | 
   return sole;
 }
 
-export function groupBy(entries: Group, keyOf: (entry: BookEntry) => string): Group[] {
+export function groupBy<Entry>(entries: Group<Entry>, keyOf: (entry: Entry) => string): Group<Entry>[] {
   if (entries.length < 2) return entries.length > 0 ? [entries] : [];
-  const groups = new Map<string, BookEntry[]>();
+  const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
     const key = keyOf(entry);
     if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);

@@ -1,6 +1,7 @@
 import type { PartyPair } from "../answers";
 import { identity, type Parties } from "../validate/parties";
 import { nameKey, nameSkeleton } from "../values/names";
+import { isMistyped } from "./checkDigits";
 
 /** Pairs of enterprises that may be one: each later spelling with the first that is like it. */
 export function findPossibleDuplicates(parties: Parties, dismissed: readonly PartyPair[]): PartyPair[] {
@@ -11,11 +12,11 @@ export function findPossibleDuplicates(parties: Parties, dismissed: readonly Par
   const suggest = (a: number, b: number): void => {
     const pair: PartyPair = [parties.party(Math.min(a, b)), parties.party(Math.max(a, b))];
     // The first of a pair is the one that a merge keeps.
-    if (!pair[0].taxId && pair[1].taxId) pair.reverse();
+    if ((!pair[0].taxId && pair[1].taxId) || isMistyped(pair[0].taxId, pair[1].taxId)) pair.reverse();
     const [idA, idB] = pair.map(({ taxId }) => taxId.replace(/^0+/, ""));
-    // Two tax ids mean two enterprises, unless a spreadsheet has dropped a leading zero.
-    if (a !== b && (!idA || !idB || idA === idB) && !refused.has(pairName(pair)))
-      pairs.set(pairName(pair), pair);
+    // Two tax ids mean two enterprises, unless a spreadsheet has dropped a leading zero or a typist has slipped.
+    const mayBeOne = !idA || !idB || idA === idB || isMistyped(pair[1].taxId, pair[0].taxId);
+    if (a !== b && mayBeOne && !refused.has(pairName(pair))) pairs.set(pairName(pair), pair);
   };
 
   parties.names.forEach((name, enterprise) => {
@@ -24,7 +25,7 @@ export function findPossibleDuplicates(parties: Parties, dismissed: readonly Par
     if (sameDigits !== undefined) suggest(sameDigits, enterprise);
 
     // A name that is its own skeleton is found by those that reduce to it, and need not be stored again.
-    if (/^[a-z\d]*$/i.test(name)) return;
+    if (!taxId && /^[a-z\d]*$/i.test(name)) return;
     const skeleton = nameSkeleton(nameKey(name));
     const first =
       (/^[a-z\d]+$/.test(skeleton) ? parties.find(skeleton) : undefined) ?? firstWith.get(skeleton);

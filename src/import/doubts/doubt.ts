@@ -26,6 +26,8 @@ export const ROUND_DOUBTS = {
   overlap: ["once", "add"],
   /** Tax ids that differ only by leading zeros. */
   leadingZeros: ["merge", "apart"],
+  /** Namesakes whose tax ids differ by a slip that the check digit shows. */
+  mistypedIds: ["merge", "apart"],
   /** One enterprise under two names, where that would count its debts twice. */
   similarNames: ["merge", "apart"],
 } as const;
@@ -79,7 +81,7 @@ export type Doubt =
       readonly dropped: readonly string[];
     })
   | (AtStake & {
-      readonly code: "leadingZeros" | "similarNames";
+      readonly code: "leadingZeros" | "mistypedIds" | "similarNames";
       readonly count: number;
       readonly value: string;
       readonly other: string;

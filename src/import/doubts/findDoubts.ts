@@ -1,12 +1,14 @@
-import { pickDebts, type Debts } from "../../ledger/debts";
+import { pickDebts } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
 import type { Answers } from "../answers";
 import type { ReadTable } from "../assemble/readTable";
 import type { Notice } from "../messages";
+import type { Claim } from "../validate/ledgerBuilder";
 import { GUESSES, type Doubt } from "./doubt";
-import { findOverlap, type Overlap } from "./overlap";
+import { inherited } from "./inherit";
+import { findOverlap } from "./overlap";
 import { type SuspectPairs, sameEnterpriseDoubts } from "./sameEnterprise";
 
 /** What is known once every table has been read. */
@@ -14,6 +16,7 @@ interface ReadRound {
   readonly ledger: Ledger;
   readonly tables: readonly ReadTable[];
   readonly suspects: SuspectPairs;
+  readonly claims: ReadonlyMap<number, Claim>;
 }
 
 /** Gives the doubts that have no answer, the largest first, and the ledger as the answer to an overlap leaves it. */
@@ -91,7 +94,7 @@ function guessDoubt(
 }
 
 function settleOverlap(
-  { ledger, tables }: ReadRound,
+  { ledger, tables, claims }: ReadRound,
   answers: Answers,
   notices: Notice[],
 ): { ledger: Ledger; doubts: Doubt[] } {
@@ -131,20 +134,9 @@ function settleOverlap(
     });
   const doubled = new Set(overlap.doubled);
   const kept = pickDebts(
-    { ...debts, confirmed: confirmedAfter(debts, overlap) },
+    { ...debts, ...inherited(debts, overlap, { tables: books, claims }) },
     rowsWhere(debts.count, (debt) => !doubled.has(debt)),
   );
   // These are now all the debts that were read, so they are numbered afresh.
   return { ledger: { ...ledger, debts: { ...kept, original: null } }, doubts: [] };
-}
-
-/** What both sides' books confirm of a pair passes to the register's debts that take their place. */
-function confirmedAfter({ confirmed, amount }: Debts, { twins }: Overlap): Float64Array | null {
-  if (!confirmed) return null;
-  const after = confirmed.slice();
-  for (const [kept, dropped] of twins) {
-    let units = dropped.reduce((sum, debt) => sum + confirmed[debt], 0);
-    for (const debt of kept) units -= after[debt] = Math.min(units, amount[debt]);
-  }
-  return after;
 }

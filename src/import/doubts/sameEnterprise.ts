@@ -2,21 +2,24 @@
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import type { Answers, PartyPair } from "../answers";
+import { isMistyped } from "../assemble/checkDigits";
 import type { LedgerBuilder } from "../validate/ledgerBuilder";
 import { identity } from "../validate/parties";
 import { firmName } from "../values/names";
 import type { Doubt } from "./doubt";
 
 /** For each doubt, its pairs. A merge keeps the first of a pair. */
-export type SuspectPairs = Record<"leadingZeros" | "similarNames", PartyPair[]>;
+export type SuspectPairs = Record<"leadingZeros" | "mistypedIds" | "similarNames", PartyPair[]>;
 
 export function suspectPairs(pairs: readonly PartyPair[], builder: LedgerBuilder): SuspectPairs {
   const haveIds = (pair: PartyPair): boolean => pair.every(({ taxId }) => taxId !== "");
+  const hasSlip = ([kept, other]: PartyPair): boolean => isMistyped(other.taxId, kept.taxId);
   return {
     // A spreadsheet drops the leading zero of a tax id that it takes for a number.
     leadingZeros: pairs
-      .filter(haveIds)
+      .filter((pair) => haveIds(pair) && !hasSlip(pair))
       .map(([one, other]) => (one.taxId.length > other.taxId.length ? [one, other] : [other, one])),
+    mistypedIds: pairs.filter(hasSlip),
     similarNames: pairs
       .filter((pair) => !haveIds(pair) && mayBeOneFirm(pair))
       .filter(wouldCountTwice(builder)),
@@ -59,7 +62,7 @@ export function sameEnterpriseDoubts(
         isMerged[debts.debtor[debt]] || isMerged[debts.creditor[debt]] ? sum + amount : sum,
       0,
     );
-    const [value, other] = pairs[0].map((party) => (code === "leadingZeros" ? party.taxId : party.name));
+    const [value, other] = pairs[0].map((party) => (code === "similarNames" ? party.name : party.taxId));
     return units > 0 ? { code, count: pairs.length, value, other, amount: formatUnits(units, decimals) } : [];
   });
 }

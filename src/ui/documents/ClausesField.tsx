@@ -10,10 +10,13 @@ import { useLanguage } from "../state/preferences";
 import styles from "./Documents.module.css";
 import { useParticulars } from "./particulars";
 
-export function ClausesField({ kind }: { kind: DocumentKind }): ReactElement {
+export function ClausesField({ kind, hasLoans }: { kind: DocumentKind; hasLoans: boolean }): ReactElement {
   const { t } = useTranslation("documents");
   const clauses = useParticulars((particulars) => particulars.clauses);
-  const standard = standardClauses(CATALOGS[useLanguage()].documents, kind).replaceAll("\n", "\n\n");
+  const standard = standardClauses(CATALOGS[useLanguage()].documents, kind, hasLoans).replaceAll(
+    "\n",
+    "\n\n",
+  );
   // An emptied field must stay empty while the user starts afresh, though blank stands for the standard text.
   const [text, setText] = useState(clauses[kind] || standard);
 

@@ -6,6 +6,7 @@ import { PDF_LIMITS } from "../../export/pdf/limits";
 import type { DocumentPreview } from "../../worker/outputsApi";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
 import { Answered, Empty } from "../kit/Placeholder";
 import styles from "./Documents.module.css";
 import { DownloadNews } from "./DownloadNews";
@@ -20,6 +21,7 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const typed = useOrderContext();
   const context = useSettled(typed);
   const answer = useAnswer((api) => api.outputs.preview(order, context), [order, context]);
+  const dueLater = useAnswer((api) => api.outputs.dueLater(context), [context]).value;
   const frame = useRef<HTMLIFrameElement>(null);
   const [loaded, setLoaded] = useState<DocumentPreview>();
 
@@ -34,6 +36,11 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
         <p className={styles.advice}>
           {isPastPdf ? t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile }) : hasTerms && t("dialog.lawyer")}
         </p>
+        {hasTerms && dueLater && (
+          <div className={styles.news}>
+            <Callout tone="warning">{dueLater}</Callout>
+          </div>
+        )}
         <DownloadNews className={styles.news} />
         <Button
           icon={Printer}

@@ -38,16 +38,25 @@ export function ParticularsForm({ result, document, parts }: Props): ReactElemen
         />
       )}
       {part === "details" && <Details result={result} document={document} />}
-      {part === "clauses" && <ClausesField key={`${kind} ${i18n.language}`} kind={kind} />}
+      {part === "clauses" && (
+        <ClausesField key={`${kind} ${i18n.language}`} kind={kind} hasLoans={lends(result)} />
+      )}
       {part === "accounts" && <Accounts result={result} />}
     </div>
   );
 }
 
-function Details({ result: { currency, model }, document }: Omit<Props, "parts">): ReactElement {
+function lends({ outcome }: RunSummary): boolean {
+  return outcome.status === "optimal" && outcome.totals.borrowed > 0;
+}
+
+function Details({ result, document }: Omit<Props, "parts">): ReactElement {
+  const { currency, model } = result;
   const { t } = useTranslation("documents");
   const particulars = useParticulars();
-  const bound = (name: "title" | "round" | "date" | "place" | "effective"): LineFieldProps => ({
+  const bound = (
+    name: "title" | "round" | "date" | "place" | "effective" | "organiser" | "lender",
+  ): LineFieldProps => ({
     label: t(`particulars.${name}`),
     value: particulars[name],
     onChange: (text) => useParticulars.setState({ [name]: text }),
@@ -60,6 +69,8 @@ function Details({ result: { currency, model }, document }: Omit<Props, "parts">
       <LineField {...bound("place")} />
       <DateField {...bound("date")} />
       {binds && <DateField {...bound("effective")} />}
+      {binds && <LineField {...bound("organiser")} wide={!lends(result)} />}
+      {binds && lends(result) && <LineField {...bound("lender")} />}
       <LineField
         wide
         label={t(currency ? "dialog.currencyName" : "dialog.currency")}

@@ -25,12 +25,15 @@ export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onC
         {text}
       </Button>
     );
-  if (enterprise !== undefined)
+  // A party to a debt in another currency may be no enterprise of the round, and has no link.
+  if (enterprise !== undefined || column.id === "debtor" || column.id === "creditor") {
+    const name = shortName(text, LONGEST_NAME);
     return (
-      <span title={text.length > LONGEST_NAME ? text : undefined}>
-        <EnterpriseLink enterprise={enterprise} name={shortName(text, LONGEST_NAME)} />
+      <span title={name === text ? undefined : text}>
+        {enterprise === undefined ? name : <EnterpriseLink enterprise={enterprise} name={name} />}
       </span>
     );
+  }
   switch (column.type) {
     case "amount":
       return (

@@ -75,6 +75,15 @@ export const doubts = {
     merge: "Each pair is one enterprise",
     apart: "They are different",
   },
+  mistypedIds: {
+    title: "A mistyped tax id",
+    text_one:
+      "One name has the tax ids {{value}} and {{other}}, and the second has a wrong check digit. Kept apart, debts of {{amount}} are not matched with the others, and may be counted twice.",
+    text_other:
+      "{{count, number}} names have a second tax id with a wrong check digit, such as {{other}} beside {{value}}. Kept apart, debts of {{amount}} are not matched with the others, and may be counted twice.",
+    merge: "Use the valid tax id",
+    apart: "They are different enterprises",
+  },
   leadingZeros: {
     title: "Tax ids without their zeros",
     text_one:

@@ -12,6 +12,9 @@ export const clauses = {
     "All the parties to the round agree that the present debts listed here end in full on the effective date, and that the new debts listed replace them.",
     "No party’s net position changes. Each consents to its new debtors and creditors, even those that it has not dealt with.",
   ],
+  loans: [
+    "The lender pays the loans into the round. On the effective date it pays each party the cash shown for it, if any. What is paid with this money counts as set off.",
+  ],
   common: [
     "Each party confirms its own obligations and claims as listed, and that it has not assigned or pledged those claims.",
     "These terms bind the parties only once all of them have signed the agreement or their own statements.",

@@ -30,6 +30,8 @@ export const dialog = {
   clauses: "Clauses",
   standardClauses: "Restore the standard text",
   aboutClauses: "Start each clause on a new line. Statements and the agreement have the same ones.",
+  dueLater:
+    "Of what is set off, {{amount}} is not yet due on the effective date. To leave it out, make that date the cut-off.",
   lawyer: "Have a lawyer check the terms before anyone signs. Scontra gives no legal advice.",
   accounts: {
     payables: "Payables account",

@@ -68,9 +68,10 @@ export const notice = {
   ownNeed_one: "“{{value}}” both offers and wants {{good}}, and covers its own need first.",
   ownNeed_other:
     "In {{count, number}} cases an enterprise both offers and wants a good, and covers its own need first. One is “{{value}}”, with {{good}}.",
-  booksDiffer_one: "The two sides’ books differ on one debt, by {{amount}}. The lower figure is counted.",
+  booksDiffer_one:
+    "The two sides’ books differ for one pair of enterprises, by {{amount}}. The lower figure is counted.",
   booksDiffer_other:
-    "The two sides’ books differ on {{count, number}} debts, by {{amount}} in all. The lower figures are counted.",
+    "The two sides’ books differ for {{count, number}} pairs of enterprises, by {{amount}} in all. The lower figures are counted.",
   documentsDiffer_one: "The document “{{value}}” is not the same in both sides’ books.",
   documentsDiffer_other:
     "{{count, number}} documents, such as “{{value}}”, are not the same in both sides’ books.",
@@ -81,5 +82,5 @@ export const notice = {
   unconfirmed_one:
     "A debt of {{amount}} is in one side’s books only. It is counted, and marked as unconfirmed.",
   unconfirmed_other:
-    "{{count, number}} debts, {{amount}} in all, are in one side’s books only. They are counted, and marked as unconfirmed.",
+    "The debts of {{count, number}} pairs of enterprises, {{amount}} in all, are in one side’s books only. They are counted, and marked as unconfirmed.",
 } as const;
