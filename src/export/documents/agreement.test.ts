@@ -50,3 +50,24 @@ it("annexes no positions to a large barter, which changes none", async () => {
   const annexes = rowsIn(round.text({ kind: "agreement" })).filter((row) => row.includes(".csv"));
   expect(annexes).toEqual(["Deliveries|deliveries.csv|1,001"]);
 });
+
+it("heads each pair's debts with both names, where long contracts leave no room for the creditor", async () => {
+  const contract = "Contract for the supply of coal and coke, No. 17 of 2025";
+  const round = await finished(
+    `debtor,creditor,amount,contract,document
+Mine,Plant,1,"${contract}",A
+Mine,Rail,2,"${contract}",B
+Plant,Mine,1,"${contract}",C
+Rail,Mine,2,"${contract}",D`,
+  );
+  const rows = rowsIn(round.text({ kind: "agreement" }));
+  const first = rows.indexOf("Contract|Document|Amount|Set off|Remainder") + 1;
+  expect(rows.slice(first, first + 6)).toEqual([
+    "Debtor: Mine · Creditor: Plant",
+    `${contract}|A|1.00|1.00|0.00`,
+    "Debtor: Mine · Creditor: Rail",
+    `${contract}|B|2.00|2.00|0.00`,
+    "Debtor: Plant · Creditor: Mine",
+    `${contract}|C|1.00|1.00|0.00`,
+  ]);
+});

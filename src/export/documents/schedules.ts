@@ -1,4 +1,5 @@
 import { rowsWhere } from "../../ledger/grouping";
+import type { Ledger } from "../../ledger/ledger";
 import { isUseful, type ResultTable } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import type { LedgerRun } from "../../tables/finishedRun";
@@ -69,11 +70,38 @@ function debtListing(
   const { columns, grouped } = debtColumns(run, head);
   const print = (shown: readonly Column[]): Listing["columns"] => printedColumns(shown, party, head);
   if (!grouped) return listing(head, rows, print(columns));
-  // The creditor's name needs the room of the due date, which the statements give.
-  return listing(head, rows, print(columns.filter(({ id }) => id !== "debtor" && id !== "due")), {
-    key: (debt) => run.ledger.debts.debtor[debt],
-    title: (debtor) => inRole(head.words.columns.debtor, party(debtor)),
+  const { debts, enterprises } = run.ledger;
+  const words = head.words.columns;
+  // Names and contracts need the room of the due date, which the statements give.
+  const shown = columns.filter(({ id }) => id !== "debtor" && id !== "due");
+  if (!wouldWrap(run.ledger, rows))
+    return listing(head, rows, print(shown), {
+      key: (debt) => debts.debtor[debt],
+      title: (debtor) => inRole(words.debtor, party(debtor)),
+    });
+
+  const named = (role: string, enterprise: number): string => {
+    const { text, remarks } = inRole(role, party(enterprise));
+    return [text, ...remarks].join(", ");
+  };
+  const { count } = enterprises;
+  return listing(head, rows, print(shown.filter(({ id }) => id !== "creditor")), {
+    key: (debt) => debts.debtor[debt] * count + debts.creditor[debt],
+    title: (pair) =>
+      `${named(words.debtor, Math.floor(pair / count))} · ${named(words.creditor, pair % count)}`,
   });
+}
+
+/** In characters: what a row has room for beside its document, date and figures. */
+const NAME_AND_CONTRACT = 52;
+
+/** Where most rows would take a second line, a title for each pair takes less paper than a column of creditors. */
+function wouldWrap({ debts, enterprises }: Ledger, rows: Int32Array): boolean {
+  const { contract, creditor } = debts;
+  if (!contract) return false;
+  const isLong = (debt: number): boolean =>
+    enterprises.name[creditor[debt]].length + (contract.at(debt) ?? "").length > NAME_AND_CONTRACT;
+  return 2 * rows.filter(isLong).length > rows.length;
 }
 
 function borrowers({ rowCount, columns, filters }: Table, ranks: Int32Array): Int32Array {

@@ -7,8 +7,8 @@ import { shortName } from "../kit/shortName";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Grid.module.css";
 
-/** About three lines of a narrow column. */
-const LONGEST_NAME = 56;
+/** About four lines of a narrow column. */
+const LONGEST_NAME = 72;
 
 interface Props {
   readonly column: PageColumn;
@@ -29,7 +29,7 @@ export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onC
   if (enterprise !== undefined || column.id === "debtor" || column.id === "creditor") {
     const name = shortName(text, LONGEST_NAME);
     return (
-      <span title={name === text ? undefined : text}>
+      <span {...(name !== text && { className: styles.longName, title: text })}>
         {enterprise === undefined ? name : <EnterpriseLink enterprise={enterprise} name={name} />}
       </span>
     );
