@@ -6,8 +6,11 @@ const BLOCK_SIZE = 2 ** BLOCK_BITS;
 export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array> {
   length = 0;
   private blocks: Values[] = [];
+  private last: Values;
 
-  constructor(private readonly Type: new (length: number) => Values) {}
+  constructor(private readonly Type: new (length: number) => Values) {
+    this.last = new Type(0);
+  }
 
   at(index: number): number {
     return this.blocks[index >>> BLOCK_BITS][index & (BLOCK_SIZE - 1)];
@@ -15,8 +18,8 @@ export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array
 
   push(value: number): void {
     const offset = this.length++ & (BLOCK_SIZE - 1);
-    if (offset === 0) this.blocks.push(new this.Type(BLOCK_SIZE));
-    this.blocks[this.blocks.length - 1][offset] = value;
+    if (offset === 0) this.blocks.push((this.last = new this.Type(BLOCK_SIZE)));
+    this.last[offset] = value;
   }
 
   /** Joins the blocks and releases them, which leaves the column empty. */
@@ -26,6 +29,7 @@ export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array
       values.set(block.subarray(0, this.length - i * BLOCK_SIZE), i * BLOCK_SIZE),
     );
     this.blocks = [];
+    this.last = new this.Type(0);
     this.length = 0;
     return values;
   }

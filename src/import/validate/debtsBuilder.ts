@@ -116,7 +116,7 @@ class NumberColumn {
 
   set(row: number, value: number): void {
     if (value === this.blank) return;
-    this.fillTo(row);
+    if (this.values.length < row) this.fillTo(row);
     this.values.push(value);
   }
 
