@@ -2,9 +2,15 @@ import type { TextColumn } from "./columns";
 
 const BLOCK_ROWS = 1024;
 
+/** Some rows of text, joined. Row `i` runs from `starts[i]` to `starts[i + 1]`. */
+export interface TextBlock {
+  readonly text: string;
+  readonly starts: Int32Array;
+}
+
 /** A growing column of text, joined into long strings: a string for each row would take several times the memory. */
 export class PackedText implements TextColumn {
-  private readonly blocks: { text: string; starts: Int32Array }[] = [];
+  private readonly blocks: TextBlock[] = [];
   private open: string[] = [];
 
   get length(): number {
@@ -13,9 +19,7 @@ export class PackedText implements TextColumn {
 
   push(text: string): void {
     if (this.open.push(text) < BLOCK_ROWS) return;
-    const starts = new Int32Array(BLOCK_ROWS + 1);
-    for (let i = 0; i < BLOCK_ROWS; i++) starts[i + 1] = starts[i] + this.open[i].length;
-    this.blocks.push({ text: narrowed(this.open.join("")), starts });
+    this.blocks.push(joined(this.open));
     this.open = [];
   }
 
@@ -32,6 +36,22 @@ export class PackedText implements TextColumn {
     const { text, starts } = this.blocks[index];
     return text.slice(starts[i], starts[i + 1]);
   }
+
+  /** The first `count` rows of any column. Those that are packed already are not taken apart. */
+  static *blocksOf(column: TextColumn, count: number): Generator<TextBlock> {
+    const packed = column instanceof PackedText ? column.blocks.slice(0, Math.floor(count / BLOCK_ROWS)) : [];
+    yield* packed;
+    for (let first = packed.length * BLOCK_ROWS; first < count; first += BLOCK_ROWS) {
+      const length = Math.min(BLOCK_ROWS, count - first);
+      yield joined(Array.from({ length }, (_, i) => column.at(first + i) ?? ""));
+    }
+  }
+}
+
+function joined(texts: readonly string[]): TextBlock {
+  const starts = new Int32Array(texts.length + 1);
+  for (let i = 0; i < texts.length; i++) starts[i + 1] = starts[i] + texts[i].length;
+  return { text: narrowed(texts.join("")), starts };
 }
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { outOfMemory } from "../../ledger/outOfMemory";
+import { PackedText } from "../../ledger/packedText";
 import { ColumnReader, ColumnWriter } from "./columnFile";
-import { blobOf, numbers, takenApart, texts, type StoredColumn } from "./testing/columnFiles";
+import { blobOf, numbers, takenApart, textBlocks, texts, type StoredColumn } from "./testing/columnFiles";
 
 const ALTERED = { problem: { code: "altered", part: "part" } };
 
@@ -31,10 +32,20 @@ it.each([
 });
 
 it("stores long text in several blocks, and reads the same back", async () => {
-  const values = ["", 'a "b"\n', "x".repeat(2 ** 20), "Я"];
+  const values = ["", 'a "b"\n', "x".repeat(2 ** 20), "Я", ...Array(1500).fill("🙂")];
   const blob = written(values);
   expect((await takenApart(blob)).columns.column).toMatchObject({ encoding: "text", blocks: { length: 2 } });
   expect(await (await open(blob)).texts("column", [])).toEqual(values);
+});
+
+it("stores packed text, with the blank rows after its end", async () => {
+  const values = Array.from({ length: 3500 }, (_, row) => (row < 2100 ? `СФ-${row}` : ""));
+  const packed = new PackedText();
+  for (const text of values.filter(Boolean)) packed.push(text);
+  const writer = new ColumnWriter();
+  for (const name of ["one", "same"]) writer.add(name, packed, values.length);
+  const reader = await open(writer.finish(null));
+  expect([await reader.texts("one", []), await reader.texts("same", [])]).toEqual([values, values]);
 });
 
 const sound = fileOf(numbers("i32", 1, 2));
@@ -71,8 +82,10 @@ it.each([
 
 it.each([
   ["numbers", numbers("i32", 1, 2)],
-  ["a list with a number in it", texts(["a"], ["b", 7])],
-  ["one string in place of a list", texts("abc")],
+  ["a number in place of text", textBlocks({ lengths: [1], text: 7 })],
+  ["lengths that leave text over", textBlocks({ lengths: [1, 1], text: "abc" })],
+  ["lengths that overrun the text", textBlocks({ lengths: [2, 2], text: "abc" })],
+  ["a negative length", textBlocks({ lengths: [4, -1], text: "abc" })],
 ])("does not read texts from %s", async (_, column) => {
   await expect((await open(fileOf(column))).texts("column", [])).rejects.toMatchObject(ALTERED);
 });

@@ -4,8 +4,9 @@
  * million debts do not allow.
  */
 import { z } from "zod";
-import { isNumbers, type ColumnValues, type NumberArray } from "../../ledger/columns";
+import { isNumbers, type ColumnValues, type NumberArray, type TextColumn } from "../../ledger/columns";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { PackedText } from "../../ledger/packedText";
 import { ProjectError } from "../problems";
 
 const ENCODINGS = { u8: Uint8Array, i32: Int32Array, f64: Float64Array };
@@ -20,17 +21,21 @@ const entrySchema = z.object({
   blocks: z.array(z.int().min(0)),
 });
 const headerSchema = z.object({ facts: z.unknown(), columns: z.record(z.string(), entrySchema) });
+const textBlockSchema = z.object({ lengths: z.array(z.int().min(0)), text: z.string() });
 type Entry = z.infer<typeof entrySchema>;
 
 export class ColumnWriter {
   private readonly entries: Record<string, Entry> = {};
   private readonly blocks: Blob[] = [];
+  /** A document's number is both a detail and a carried column. */
+  private readonly written = new Map<TextColumn, Blob[]>();
 
   add(name: string, values: ColumnValues, count: number): void {
     const encoding = isNumbers(values) ? narrowestFor(values) : "text";
     const blocks = isNumbers(values)
       ? [numberBlock(values, encoding as NumberEncoding)]
-      : textBlocks(values, count);
+      : (this.written.get(values) ?? textBlocks(values, count));
+    if (!isNumbers(values)) this.written.set(values, blocks);
     this.entries[name] = { encoding, blocks: blocks.map(({ size }) => size) };
     this.blocks.push(...blocks);
   }
@@ -57,18 +62,21 @@ function numberBlock(values: NumberArray, encoding: NumberEncoding): Blob {
   return new Blob([(values instanceof Type ? values : new Type(values)) as BlobPart]);
 }
 
-/** Each block is a JSON array of strings. */
-function textBlocks(values: ColumnValues, count: number): Blob[] {
+/** Each block is JSON: the length of each text, and all of them joined. A string for each row would be slow to write. */
+function textBlocks(values: TextColumn, count: number): Blob[] {
   const blocks: Blob[] = [];
-  for (let row = 0; row < count;) {
-    const texts: string[] = [];
-    for (let size = 0; row < count && size < BLOCK_CHARACTERS; row++) {
-      const text = String(values.at(row) ?? "");
-      texts.push(text);
-      size += text.length + 1;
-    }
-    blocks.push(new Blob([JSON.stringify(texts)]));
+  let [lengths, text] = [[] as number[], ""];
+  const close = (): void => {
+    // A blob would encode the string itself, but more slowly.
+    blocks.push(new Blob([new TextEncoder().encode(JSON.stringify({ lengths, text }))]));
+    [lengths, text] = [[], ""];
+  };
+  for (const { starts, text: more } of PackedText.blocksOf(values, count)) {
+    for (let i = 1; i < starts.length; i++) lengths.push(starts[i] - starts[i - 1]);
+    text += more;
+    if (text.length + lengths.length >= BLOCK_CHARACTERS) close();
   }
+  if (lengths.length > 0) close();
   return blocks;
 }
 
@@ -118,12 +126,10 @@ export class ColumnReader {
     const { blocks } = this.take(name);
     return orAltered(this.part, async () => {
       for (const block of blocks) {
-        const list: unknown = JSON.parse(await block.text());
-        if (!Array.isArray(list)) throw new TypeError("Something else in place of a list");
-        for (const text of list) {
-          if (typeof text !== "string") throw new TypeError("Something else in place of text");
-          texts.push(text);
-        }
+        const { lengths, text } = textBlockSchema.parse(JSON.parse(await block.text()));
+        let at = 0;
+        for (const length of lengths) texts.push(text.slice(at, (at += length)));
+        if (at !== text.length) throw new RangeError("The lengths do not add up to the text");
       }
       return texts;
     });

@@ -16,7 +16,10 @@ export const numbers = (encoding: keyof typeof ARRAYS, ...values: number[]): Sto
   blocks: [new Uint8Array(new ARRAYS[encoding](values).buffer)],
 });
 
-export const texts = (...blocks: unknown[]): StoredColumn => ({
+export const texts = (list: string[]): StoredColumn =>
+  textBlocks({ lengths: list.map(({ length }) => length), text: list.join("") });
+
+export const textBlocks = (...blocks: unknown[]): StoredColumn => ({
   encoding: "text",
   blocks: blocks.map((block) => Buffer.from(JSON.stringify(block))),
 });
