@@ -67,8 +67,7 @@ function textBlocks(values: TextColumn, count: number): Blob[] {
   const blocks: Blob[] = [];
   let [lengths, text] = [[] as number[], ""];
   const close = (): void => {
-    // A blob would encode the string itself, but more slowly.
-    blocks.push(new Blob([new TextEncoder().encode(JSON.stringify({ lengths, text }))]));
+    blocks.push(new Blob([JSON.stringify({ lengths, text })]));
     [lengths, text] = [[], ""];
   };
   for (const { starts, text: more } of PackedText.blocksOf(values, count)) {
