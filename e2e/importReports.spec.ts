@@ -18,7 +18,7 @@ test("turnover sheets give a result with no click, and one line for a notice the
   await app.openTab("Data");
   await page.getByRole("radio", { name: "Notices" }).click();
   const notices = app.table("Notices").locator("tbody tr");
-  await expect(notices.first()).toContainText("books differ on one debt, by 4,800.00");
+  await expect(notices.first()).toContainText("books differ for one pair of enterprises, by 4,800.00");
   await expect(notices.filter({ hasText: "whose books" })).toHaveText([/Ржаное поле.*Наковальня/]);
 });
 
