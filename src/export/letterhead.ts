@@ -9,7 +9,7 @@ import { describeUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
 import { printedCurrency } from "./currency";
-import { isDate, type Particulars } from "./particulars";
+import { effectiveDate, isDate, type Particulars } from "./particulars";
 
 export interface Heading {
   readonly particulars: Particulars;
@@ -38,7 +38,7 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
   const language = translator.language as Language;
   const words = CATALOGS[language].documents;
   const { particulars, fictional } = heading;
-  const { title, round, date, place, effective } = particulars;
+  const { title, round, date, place } = particulars;
   const { scale = null, currency: inFiles = null } = run?.ledger ?? {};
   const { code, name } = printedCurrency(particulars.currency, inFiles);
   return {
@@ -56,7 +56,7 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
       round: round.trim(),
       date: longDate(date, language),
       place: place.trim(),
-      effective: longDate(effective || date, language),
+      effective: longDate(effectiveDate(particulars), language),
     },
   };
 }

@@ -53,6 +53,10 @@ export const NO_PARTICULARS: Particulars = {
   accounts: { payables: "", receivables: "", loans: "", bank: "" },
 };
 
+export function effectiveDate({ effective, date }: Particulars): string {
+  return effective || date;
+}
+
 /** Whether text is a valid date, written as `YYYY-MM-DD`. */
 export function isDate(text: string): boolean {
   const time = Date.parse(text);

@@ -11,7 +11,7 @@ import { tableNotices } from "./assemble/tableNotices";
 import { tableQuestions } from "./assemble/tableQuestions";
 import { tableReport } from "./assemble/tableReport";
 import { findDoubts } from "./doubts/findDoubts";
-import { suspectPairs, answeredMerges } from "./doubts/sameEnterprise";
+import { suspectPairs, withAnsweredMerges } from "./doubts/sameEnterprise";
 import type { Notice } from "./messages";
 import { ReadError } from "./problems";
 import type { Reading, ReadingReport } from "./reading";
@@ -58,20 +58,8 @@ export async function readLedger(
 
   const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
   const suspects = suspectPairs(possibleDuplicates, builder);
-  const merges = answeredMerges(suspects, answers);
-  if (merges.length > 0) {
-    const settled = {
-      leadingZeros: answers.leadingZeros && "apart",
-      mistypedIds: answers.mistypedIds && "apart",
-      similarNames: answers.similarNames && "apart",
-    } as const;
-    return readLedger(
-      tables,
-      { ...answers, ...settled, merges: [...answers.merges, ...merges] },
-      earlier,
-      onFraction,
-    );
-  }
+  const merging = withAnsweredMerges(suspects, answers);
+  if (merging) return readLedger(tables, merging, earlier, onFraction);
   notices.push(...roundNotices(read, pass, possibleDuplicates));
   const differences = compareTotals(builder, notices);
   const report: ReadingReport = {

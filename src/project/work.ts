@@ -5,15 +5,7 @@ import { NO_PARTICULARS, type Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseUnits } from "../ledger/money";
 import { MODEL_NAMES } from "../models/model";
-import {
-  isNumeric,
-  isValidSetting,
-  SETTING_NAMES,
-  SETTINGS,
-  type Setting,
-  type Settings,
-  type SettingSpec,
-} from "../models/settings";
+import { isValidSetting, SETTING_NAMES, SETTINGS, type Setting, type Settings } from "../models/settings";
 import { ProjectError, validated } from "./problems";
 import type { InputFile, Project } from "./project";
 import { FORMAT_VERSION, type Snapshot } from "./snapshot/snapshot";
@@ -28,14 +20,11 @@ export interface Work {
 /** The release that saves work names itself in it. */
 export const WRITTEN_BY = SCONTRA_VERSION;
 
-const isDecimal = (text: string): boolean => parseUnits(text, 0) !== null;
-const decimal = z.string().refine(isDecimal);
+const decimal = z.string().refine((text) => parseUnits(text, 0) !== null);
 
 /** A number that a model refuses is saved all the same, for the user to correct. */
 function settingSchema(name: Setting): z.ZodType<string> {
-  const spec: SettingSpec = SETTINGS[name];
-  if (!isNumeric(name)) return z.string().refine((text) => isValidSetting(name, text));
-  return spec.type === "rate" ? decimal : z.string().refine((text) => isDecimal(text.replace(/%$/, "")));
+  return SETTINGS[name].type === "rate" ? decimal : z.string().refine((text) => isValidSetting(name, text));
 }
 
 const settings = z.object({

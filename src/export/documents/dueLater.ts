@@ -2,10 +2,11 @@ import { dueDay } from "../../ledger/age";
 import { parseIsoDate } from "../../ledger/dates";
 import type { LedgerRun } from "../../tables/finishedRun";
 import type { Letterhead } from "../letterhead";
+import { effectiveDate } from "../particulars";
 
 /** Warns if the documents would set off debts before they are due. The cut-off and their date are set apart. */
 export function dueLaterWarning({ ledger: { debts }, plan }: LedgerRun, head: Letterhead): string | null {
-  const effective = parseIsoDate(head.particulars.effective || head.particulars.date);
+  const effective = parseIsoDate(effectiveDate(head.particulars));
   if (!effective || plan.kind !== "settlement") return null;
   const early = plan.settled.filter((units, debt) => units > 0 && dueDay(debts, debt) > effective);
   if (early.length === 0) return null;

@@ -10,7 +10,7 @@ import type { OutputFile } from "../chunks";
 import { partyFileName } from "../documents/fileNames";
 import type { Transactions } from "../documents/transactions";
 import type { Letterhead } from "../letterhead";
-import { USUAL_ACCOUNTS } from "../particulars";
+import { effectiveDate, USUAL_ACCOUNTS } from "../particulars";
 import { summarySheet, workbookChunks } from "../workbook/workbook";
 import { entriesOf, sumOf, type Entries, type Entry } from "./entries";
 
@@ -157,6 +157,6 @@ function accountColumn(header: string, entryAt: ByRow<Entry>, { particulars }: L
 }
 
 function postingDate({ words, particulars }: Letterhead): Column {
-  const day = parseIsoDate(particulars.effective || particulars.date);
+  const day = parseIsoDate(effectiveDate(particulars));
   return { id: "posted", header: words.postings.columns.date, type: "date", at: () => (day > 0 ? day : NaN) };
 }

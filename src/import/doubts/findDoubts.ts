@@ -105,21 +105,17 @@ function settleOverlap(
 
   const namesOf = (places: ReadonlySet<number>): string[] =>
     tables.filter(({ index }) => places.has(index)).map(({ source }) => source.name);
-  const amount = formatUnits(
-    overlap.doubled.reduce((sum, debt) => sum + debts.amount[debt], 0),
-    decimals,
-  );
+  const totalOf = (rows: readonly number[]): number =>
+    rows.reduce((sum, debt) => sum + debts.amount[debt], 0);
   const found = {
-    count: overlap.pairs,
-    amount,
+    count: overlap.twins.length,
+    amount: formatUnits(totalOf(overlap.doubled), decimals),
     kept: namesOf(overlap.kept),
     dropped: namesOf(overlap.dropped),
   };
   if (!answers.overlap) return { ledger, doubts: [{ code: "overlap", ...found }] };
 
   notices.push({ code: "countedOnce", ...found });
-  const totalOf = (rows: readonly number[]): number =>
-    rows.reduce((sum, debt) => sum + debts.amount[debt], 0);
   const gaps = overlap.twins
     .map(([kept, dropped]) => Math.abs(totalOf(kept) - totalOf(dropped)))
     .filter(Boolean);

@@ -3,7 +3,6 @@ import { groupRows, rowsOf } from "../../ledger/grouping";
 
 /** Debts that may be counted twice, because two sources both hold their pair of a debtor and a creditor. */
 export interface Overlap {
-  readonly pairs: number;
   /** The debts of the less detailed source. */
   readonly doubled: readonly number[];
   /** For each pair, the debts of the source that is kept and of the one that is dropped. */
@@ -65,7 +64,6 @@ export function findOverlap(
   const [kept, doubled] = [0, 1].map((side) => found.flatMap((twin) => twin[side].debts));
   const tablesOf = (rows: number[]): Set<number> => new Set(rows.map((debt) => sourceTable[debt]));
   return {
-    pairs: found.length,
     doubled,
     twins: found.map((twin) => twin.map((holding) => holding.debts)),
     kept: tablesOf(kept),

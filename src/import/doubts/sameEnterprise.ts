@@ -39,9 +39,13 @@ function wouldCountTwice({ bookkeepers, parties, debts }: LedgerBuilder): (pair:
   return (pair) => owners.size > 0 && (hasRegister || pair.some((party) => owners.has(identity(party))));
 }
 
-/** The merges that the answers ask for. */
-export function answeredMerges(suspects: SuspectPairs, answers: Answers): PartyPair[] {
-  return codesOf(suspects).flatMap((code) => (answers[code] === "merge" ? suspects[code] : []));
+/** The answers for another reading, with the merges that they ask for made once. Null if they ask for none. */
+export function withAnsweredMerges(suspects: SuspectPairs, answers: Answers): Answers | null {
+  const codes = codesOf(suspects).filter((code) => answers[code] === "merge");
+  const merges = codes.flatMap((code) => suspects[code]);
+  if (merges.length === 0) return null;
+  const settled = Object.fromEntries(codes.map((code) => [code, "apart"]));
+  return { ...answers, ...settled, merges: [...answers.merges, ...merges] };
 }
 
 /** At stake are the debts of the enterprises that a merge would remove. */
