@@ -13,9 +13,9 @@ test("leaves out an enterprise, shows whose figures moved, and undoes it", async
 
   await app.press("Whose figures moved");
   await app.expectRows("Whose figures moved", [
-    "Mill|70.00|40.00|-30.00|-30.00",
-    "Farm|70.00|40.00|-30.00|-30.00",
-    "Garage|30.00|0.00|-30.00|-30.00",
+    "Mill|Reduced|70.00|40.00|-30.00|-30.00",
+    "Farm|Reduced|70.00|40.00|-30.00|-30.00",
+    "Garage|Left out|30.00|0.00|-30.00|-30.00",
   ]);
   await app.expectAccessible();
   await app.press("Undo: Without Garage");

@@ -1,6 +1,5 @@
 import type { Ledger } from "../ledger/ledger";
-import { borrowedBy } from "../models/plan";
-import type { LedgerPlan } from "./links";
+import { borrowedBy, type LedgerPlan } from "../models/plan";
 import { positionsOf, type Positions } from "./positions";
 
 /** All that a plan does to each enterprise. */
@@ -39,11 +38,4 @@ export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseF
     borrowed: borrowedBy(loans),
     cash: loans.cash,
   };
-}
-
-const OUTCOMES: readonly EnterpriseFigure[] = ["paid", "collected", "borrowed", "cash", "sold", "bought"];
-
-/** Whether two plans treat an enterprise differently. */
-export function moved(before: EnterpriseFigures, after: EnterpriseFigures, enterprise: number): boolean {
-  return OUTCOMES.some((figure) => before[figure][enterprise] !== after[figure][enterprise]);
 }

@@ -1,6 +1,12 @@
 import { rowNumbers } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import { borrowedBy, type RedistributionPlan, type SettlementPlan } from "../models/plan";
+import {
+  borrowedBy,
+  findPair,
+  type LedgerPlan,
+  type RedistributionPlan,
+  type SettlementPlan,
+} from "../models/plan";
 
 /**
  * The ways in which a plan moves value, each in the direction of payment: a debt from debtor to creditor, a
@@ -17,8 +23,6 @@ export interface LinkGroup {
   readonly to: Int32Array;
   readonly moved: Float64Array;
 }
-
-export type LedgerPlan = SettlementPlan | RedistributionPlan;
 
 /** Nodes are the enterprises, and then the bank. */
 export function bankNode(ledger: Ledger): number {
@@ -62,15 +66,4 @@ function redistributionLinks({ debts }: Ledger, plan: RedistributionPlan): LinkG
     { kind: "debt", from: debts.debtor, to: debts.creditor, moved: cancelled },
     { kind: "newDebt", from: plan.creditor, to: plan.debtor, moved: added },
   ];
-}
-
-function findPair(plan: RedistributionPlan, debtor: number, creditor: number): number {
-  for (let low = 0, high = plan.count; low < high;) {
-    const middle = (low + high) >>> 1;
-    const order = plan.debtor[middle] - debtor || plan.creditor[middle] - creditor;
-    if (order === 0) return middle;
-    if (order < 0) low = middle + 1;
-    else high = middle;
-  }
-  return -1;
 }

@@ -1,7 +1,7 @@
 import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import type { LedgerPlan } from "../models/plan";
 import type { EnterpriseFigures } from "./enterpriseFigures";
-import type { LedgerPlan } from "./links";
 import { debtsAfter } from "./positions";
 import { highest } from "./sorting";
 

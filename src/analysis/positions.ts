@@ -1,7 +1,7 @@
 import type { Debts } from "../ledger/debts";
 import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import type { LedgerPlan } from "./links";
+import type { LedgerPlan } from "../models/plan";
 
 /** By enterprise, in debts between enterprises. Loans from the bank are not among them. */
 export interface Positions {

@@ -1,21 +1,19 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
-import { NO_PARTICULARS } from "../export/particulars";
-import { mergeAnswers, NO_ANSWERS, scopesOf, type Answers } from "../import/answers";
-import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
-import { isProjectFile } from "../project/file/projectFile";
-import { describeProjectProblem, isRejected, orRejected, printable, ProjectError } from "../project/problems";
-import { fixesLedger, NO_SNAPSHOT, type Snapshot } from "../project/snapshot/snapshot";
+import { scopesOf, type Answers } from "../import/answers";
+import { type Settings } from "../models/settings";
+import { describeProjectProblem, printable, ProjectError } from "../project/problems";
+import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import type { Work } from "../project/work";
 import { describeDiscrepancy } from "../round/describeVerdict";
+import { restoreEditions } from "../round/editions";
 import { loadRound, type Loaded } from "../round/load";
-import { openProjectFile } from "../round/open";
+import type { Opened } from "../round/open";
 import { restoreRun, solveRun, withChoices, type Run } from "../round/run";
 import { describeProblem } from "../wording/describeReading";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { foldNotices } from "../wording/foldNotices";
-import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
@@ -30,7 +28,6 @@ export interface Given {
   readonly answers: Answers;
   readonly settings: Partial<Settings>;
   readonly without: Without;
-  readonly afresh: boolean;
   readonly strict: boolean;
 }
 
@@ -41,16 +38,21 @@ export interface OpenRound {
 }
 
 /** Takes the round that a command names to its plan. It prints the notices, or stops at what stands in the way. */
-export async function openRound(command: Command, given: Given, translator: i18n): Promise<OpenRound> {
+export async function openRound(
+  command: Command,
+  open: () => Promise<Opened>,
+  given: Given,
+  translator: i18n,
+): Promise<OpenRound> {
   const started = performance.now();
-  const opened = await openWork(command, given, translator);
-  const { project, snapshot } = opened.work;
+  const { work, verified } = await open();
+  const { project, snapshot } = work;
   const settings = { ...project.settings, ...given.settings };
   if (given.settings.maxAge && !settings.cutOff)
     command.error("error: option '--max-age' needs --cut-off <YYYY-MM-DD>");
   try {
     let { sources } = project;
-    let loaded = opened.run?.loaded ?? (await load(sources, snapshot, given.answers, translator));
+    let loaded = verified?.run.loaded ?? (await load(sources, snapshot, given.answers, translator));
     const isUnclear = loaded.input.kind === "ledger" && hasUnclearDates(loaded.input.ledger.debts);
     const answers = fixesLedger(snapshot) ? null : answersUnder(settings, sources.answers, isUnclear);
     if (answers)
@@ -62,49 +64,19 @@ export async function openRound(command: Command, given: Given, translator: i18n
     requireGoods(settings, loaded, translator);
     const choices = { settings, edits: editsWithout(project.edits, given.without, loaded.input, translator) };
     const run = await showProgress(translator, async (onProgress) => {
-      if (!snapshot.certificate) return solveRun(loaded, choices, onProgress);
-      const saved = opened.run ?? (await restoreRun(loaded, project, snapshot));
-      return isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits })
-        ? saved
-        : withChoices(saved, choices, onProgress);
+      const editions = verified?.editions ?? (await restoreEditions(loaded, project.issued));
+      const isAsSaved = isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits });
+      if (!snapshot.certificate || (project.issued && !isAsSaved))
+        return solveRun(loaded, choices, onProgress, editions);
+      const saved = verified?.run ?? (await restoreRun(loaded, project, snapshot, editions));
+      return isAsSaved ? saved : withChoices(saved, choices, onProgress);
     });
-    return { work: { ...opened.work, project: { sources, ...choices } }, run, readSeconds };
+    return { work: { ...work, project: { ...project, sources, ...choices } }, run, readSeconds };
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     const reason = describeProjectProblem(error.problem, translator);
     throw new CommandError(`${command.args[0]}: ${reason}\n${translator.t("terminal:afresh.instead")}`);
   }
-}
-
-/** Tables with the flags' answers, or one project file. A certified plan has been run by its check. */
-async function openWork(
-  command: Command,
-  { answers, afresh }: Given,
-  translator: i18n,
-): Promise<{ work: Work; run?: Run }> {
-  const paths = await filePaths(command.args, translator);
-  const files = await Promise.all(paths.map((path) => openFile(path, translator)));
-  if (!(await Promise.all(files.map(isProjectFile))).includes(true)) {
-    const project = { sources: { files, answers }, settings: DEFAULT_SETTINGS, edits: [] };
-    return { work: { project, particulars: NO_PARTICULARS, snapshot: NO_SNAPSHOT } };
-  }
-  if (files.length > 1)
-    throw new CommandError(describeProjectProblem({ code: "notAlone" }, translator), EXIT.usage);
-  if (!afresh && !isDeepStrictEqual(answers, NO_ANSWERS))
-    command.error(
-      "error: a project holds its own answers, so it takes no flags for reading files without --afresh",
-    );
-
-  const opened = await showProgress(translator, (onProgress) =>
-    orRejected(() => openProjectFile(files[0], onProgress)),
-  );
-  if (isRejected(opened))
-    throw new CommandError(`${files[0].name}: ${describeProjectProblem(opened.problem, translator)}`);
-  const { work, verified } = opened;
-  if (!afresh) return { work, run: verified?.run };
-  const { project } = work;
-  const sources = { ...project.sources, answers: mergeAnswers(project.sources.answers, answers) };
-  return { work: { ...work, project: { ...project, sources }, snapshot: NO_SNAPSHOT } };
 }
 
 /** `flagged` is what the flags said. */
@@ -133,8 +105,12 @@ async function load(
   throw new CommandError(questions.join("\n"));
 }
 
-function printNotices({ report, discrepancy }: Loaded, translator: i18n): void {
-  for (const { text } of foldNotices(report.notices, translator)) warn(text);
+function printNotices(loaded: Loaded, translator: i18n): void {
+  for (const { text } of foldNotices(loaded.report.notices, translator)) warn(text);
+  printDiscrepancy(loaded, translator);
+}
+
+export function printDiscrepancy({ discrepancy }: Loaded, translator: i18n): void {
   if (!discrepancy) return;
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));

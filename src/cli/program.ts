@@ -1,7 +1,9 @@
 import { Command, CommanderError } from "commander";
 import { description, name, version } from "../../package.json";
+import { addAmendCommand } from "./amendCommand";
 import { EXIT, CommandError } from "./exit";
 import { addLicencesCommand } from "./licencesCommand";
+import { addNextCommand } from "./nextCommand";
 import { warn, write } from "./output";
 import { addServeCommand } from "./serveCommand";
 import { addSolveCommand } from "./solveCommand";
@@ -15,6 +17,9 @@ Examples:
   scontra solve round.scontra --out results        from a project saved in the app
   scontra solve debts.csv --certificate p.scontra  also save the plan with its proof
   scontra verify p.scontra                         check that plan and its proof
+  scontra amend p.scontra --without Mill --goal most --certificate p2.scontra
+                                                   the next edition, without Mill
+  scontra next p2.scontra new.csv                  the next round, with what this one left
   scontra help solve                               every option of solve
 
 Exit status: 0 solved or verified, 1 input refused or plan rejected, 2 wrong usage, 3 infeasible.`;
@@ -45,6 +50,8 @@ function createProgram(entry: URL): Command {
     .addHelpText("afterAll", EPILOGUE);
   addServeCommand(program, entry);
   addSolveCommand(program);
+  addAmendCommand(program);
+  addNextCommand(program);
   addVerifyCommand(program);
   addLicencesCommand(program);
   return program;

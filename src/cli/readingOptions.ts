@@ -111,6 +111,7 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   splitAmounts: "rows in which a comma may have cut the amount in two",
   totals: "a stated total that the rows do not add up to",
   guess: "a column or a unit of amounts that had to be guessed",
+  earlierInvoices: "invoices that an earlier round has settled or carried, listed again",
   overlap: "debts that two tables both hold",
   leadingZeros: "tax ids that differ only by leading zeros",
   mistypedIds: "one name with two tax ids, of which one seems mistyped",

@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { CSV_FORMS, type CsvFormName } from "../export/csv";
 import { addDocumentOptions, type DocumentOptions } from "./documentOptions";
 
@@ -7,10 +7,12 @@ const EXTRAS = {
   remaining: "remaining-debts.csv: what is still owed, as the next round's input",
   workbook: "results.xlsx: every table in one workbook",
   packets: "packets.zip: for each enterprise, its statement as a PDF, its postings and its differences",
-  pdf: "statements.pdf and agreement.pdf, to print",
+  pdf: "statements.pdf and agreement.pdf, to print, and amendments.pdf for an amendment",
   statements: "statements.zip: each enterprise's statement, as HTML",
   agreement: "agreement.html: one document for the whole round",
   reconciliation: "reconciliation.zip: each enterprise's differences in the books, as a PDF",
+  amendments:
+    "amendments.zip: a notice to each enterprise that an amendment reduced, a statement to the raised",
   report: "report.html: a short report for management",
 };
 
@@ -21,6 +23,7 @@ export interface ResultOptions {
   readonly extras: readonly Extra[];
   readonly form: CsvFormName;
   readonly documents: DocumentOptions;
+  readonly lender: string | undefined;
 }
 
 type Parsed = Partial<Record<Extra, true>> & DocumentOptions & { out?: string; csv?: CsvFormName };
@@ -28,6 +31,11 @@ type Parsed = Partial<Record<Extra, true>> & DocumentOptions & { out?: string; c
 /** The function returned gives the choices once parsing is done, or null when no files are wanted. */
 export function addResultOptions(command: Command): () => ResultOptions | null {
   command.optionsGroup("Result files:").option("--out <folder>", "write the result files there");
+  command.option(
+    "--carry-loans <lender>",
+    "carry loans into the next round, as debts to this lender",
+    nonBlank,
+  );
   const first = command.options.length;
   for (const [name, help] of Object.entries(EXTRAS)) command.option(`--${name}`, `also write ${help}`);
   command.addOption(
@@ -41,7 +49,11 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
   return () => {
     const parsed = command.opts<Parsed>();
     const extras = (Object.keys(EXTRAS) as Extra[]).filter((name) => parsed[name]);
-    if (parsed.out) return { folder: parsed.out, extras, form: parsed.csv ?? "plain", documents: parsed };
+    const lender = lenderIn(command);
+    if (lender && !parsed.remaining && command.name() !== "next")
+      command.error("error: option '--carry-loans' needs --remaining");
+    if (parsed.out)
+      return { folder: parsed.out, extras, form: parsed.csv ?? "plain", documents: parsed, lender };
     const stray = needingFolder.find((option) => {
       const value: unknown = command.getOptionValue(option.attributeName());
       return value !== undefined && option.negate === (value === false);
@@ -49,4 +61,13 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
     if (stray) command.error(`error: option '--${stray.name()}' needs --out <folder>`);
     return null;
   };
+}
+
+export function lenderIn(command: Command): string | undefined {
+  return command.opts<{ carryLoans?: string }>().carryLoans;
+}
+
+function nonBlank(name: string): string {
+  if (name.trim() === "") throw new InvalidArgumentError("Give the lender's name.");
+  return name.trim();
 }

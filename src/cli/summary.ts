@@ -2,13 +2,15 @@ import type { i18n } from "i18next";
 import { nameShortfall } from "../analysis/namedShortfall";
 import type { Doubt } from "../import/doubts/doubt";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
+import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";
 import type { Infeasible, Solved } from "../models/outcome";
 import { printable } from "../project/problems";
+import { amendedBy, compare, editionOf } from "../tables/editions";
 import { describeDoubt } from "../wording/describeDoubt";
 import { describeShortfall, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
-import type { Run } from "../round/run";
+import type { Run, SolvedRun } from "../round/run";
 
 const AMOUNTS = [
   "total",
@@ -36,14 +38,18 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly doubts: readonly (Doubt & { readonly message: string })[];
   /** What takes no part, in the round's currency. */
   readonly excluded: string;
+  /** Of an issued plan. An amendment also has its goal, and how many enterprises it has raised and reduced. */
+  readonly edition?: number;
+  readonly goal?: Goal;
+  readonly raised?: number;
+  readonly reduced?: number;
   readonly reason?: string;
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
 
-export function summarise(
-  { loaded: { report }, input, exclusions, outcome }: Run<Solved | Infeasible>,
-  translator: i18n,
-): Summary {
+export function summarise(run: Run<Solved | Infeasible>, translator: i18n): Summary {
+  const { input, exclusions, outcome } = run;
+  const { report } = run.loaded;
   const ledger = input.kind === "ledger" ? input.ledger : null;
   const money = (units: number): string => formatUnits(units, ledger?.decimals ?? 0);
   const [enterprises, debts] =
@@ -82,7 +88,16 @@ export function summarise(
     barter: money(barter),
     transportCost,
     objective,
+    ...editionFields({ ...run, outcome }),
   };
+}
+
+function editionFields(run: SolvedRun): Pick<Summary, "edition" | "goal" | "raised" | "reduced"> {
+  const [edition, amended] = [editionOf(run), amendedBy(run)];
+  if (edition === null) return {};
+  if (!amended) return { edition };
+  const { raised, reduced } = compare(amended, run);
+  return { edition, goal: run.standing?.goal ?? undefined, raised, reduced };
 }
 
 function unitFields(ledger: Unit | null): Pick<Summary, "currency" | "unit"> {
@@ -112,6 +127,10 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     }
   }
   if (Number(summary.excluded) > 0) rows.push([t("summary.excluded"), figure(summary.excluded)]);
+  for (const name of ["edition", "raised", "reduced"] as const) {
+    const value = summary[name];
+    if (value !== undefined) rows.push([t(`summary.${name}`), figure(value)]);
+  }
   for (const stage of ["read", "solve", "verify"] as const) {
     if (summary.seconds)
       rows.push([t(`summary.seconds.${stage}`), figure(summary.seconds[stage].toFixed(3))]);
@@ -119,7 +138,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
 
   const width = Math.max(...rows.map(([label, value]) => label.length + value.length)) + 3;
   return [
-    t(`summary.${summary.status}`, { model: summary.model }),
+    t(`summary.${summary.goal === "reduce" ? "bestWithin" : summary.status}`, { model: summary.model }),
     ...(summary.doubts.length > 0 ? [t("summary.doubts", { total: summary.doubts.length })] : []),
     "",
     ...rows.map(([label, value]) => label + value.padStart(width - label.length)),

@@ -2,7 +2,12 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { i18n } from "i18next";
 import type { SourceFile } from "../import/reading";
 import { describeProjectProblem, isRejected, orRejected, printable } from "../project/problems";
-import { describeDiscrepancy, describeVerdict, describeWriter } from "../round/describeVerdict";
+import {
+  describeDiscrepancy,
+  describeProof,
+  describeVerdict,
+  describeWriter,
+} from "../round/describeVerdict";
 import { openProjectFile, type Verdict, type Verified } from "../round/open";
 import { createTranslator, type Language } from "../wording/translator";
 import { openFile } from "./disk";
@@ -21,8 +26,10 @@ interface Options {
 export function addVerifyCommand(program: Command): void {
   program
     .command("verify")
-    .description("check a certified plan: its inputs, its proof and every figure that it states")
-    .argument("<file>", "a certified plan, saved from the app or by solve --certificate")
+    .description(
+      "check a certified or issued plan: its inputs, the proof of each edition, and every figure that it states",
+    )
+    .argument("<file>", "a certified plan, or the project file of an issued round")
     .option("--fingerprint <hash>", "also require the inputs to have this fingerprint", parseFingerprint)
     .option("--json", "print the verdict as one JSON object")
     .addOption(languageOption("the language of messages"))
@@ -48,7 +55,16 @@ async function run(path: string, options: Options): Promise<void> {
   if (options.json) {
     const { fingerprint, files, edits, formatVersion, writtenBy, tables, answers, settings, discrepancy } =
       verdict;
-    const account = { formatVersion, writtenBy, tables, answers, settings, editList: edits, discrepancy };
+    const account = {
+      formatVersion,
+      writtenBy,
+      tables,
+      answers,
+      settings,
+      editList: edits,
+      discrepancy,
+      editions: verdict.editions,
+    };
     print(JSON.stringify({ ...summary, fingerprint, files, edits: edits.length, ...account }));
     if (discrepancy) warn(readingLines(verdict, translator).map(printable).join("\n"));
   } else
@@ -63,7 +79,7 @@ async function check(
   translator: i18n,
 ): Promise<Verified | { reason: string }> {
   const opened = await showProgress(translator, (onProgress) =>
-    orRejected(() => openProjectFile(file, onProgress)),
+    orRejected(() => openProjectFile(file, onProgress, { checkIssued: true })),
   );
   if (isRejected(opened)) return { reason: describeProjectProblem(opened.problem, translator) };
   if (!opened.verified) return { reason: describeProjectProblem({ code: "notCertified" }, translator) };
@@ -84,7 +100,11 @@ function verdictLines(verdict: Verdict, translator: i18n): string[] {
     }),
   ]);
   return [
-    [t("verdict"), ...readingLines(verdict, translator), describeWriter(verdict, translator)],
+    [
+      describeProof(verdict, translator),
+      ...readingLines(verdict, translator),
+      describeWriter(verdict, translator),
+    ],
     ...sections,
     [`${t("files")}:`, ...verdict.files.map(({ name, sha256 }) => `${sha256}  ${name}`)],
     [`${t("fingerprint")}: ${verdict.fingerprint}`],

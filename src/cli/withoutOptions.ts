@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { debtRef, enterpriseRef, withEdit, type Edit } from "../analysis/whatIf/edit";
-import { nameKey, taxIdOf } from "../import/values/names";
+import { taxIdOf } from "../import/values/names";
 import { debtId } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
+import { nameKey } from "../ledger/identity";
 import type { Input, Ledger } from "../ledger/ledger";
 import { CommandError } from "./exit";
 

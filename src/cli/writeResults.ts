@@ -12,9 +12,11 @@ import { documentKind } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
+import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
+import { localDecimal } from "../wording/numbers";
 import { withOptions } from "./documentOptions";
 import { CommandError } from "./exit";
 import { warn } from "./output";
@@ -22,16 +24,17 @@ import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
 
-const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement"];
+const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement", "amendments"];
 
 /** Particulars given as options override those of a project file. */
 export async function writeResults(
   finished: FinishedRun,
   work: Work,
-  { folder, extras, form, documents }: ResultOptions,
+  options: ResultOptions,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
+  const { folder, extras, form, documents, lender } = options;
   const run = ledgerRun(finished);
   let cycles: CycleList | undefined;
   const outputs = new Outputs(finished, (run) => (cycles ??= allCycles(run, translator)));
@@ -59,20 +62,30 @@ export async function writeResults(
   for (const { name } of outputs.tables) await write({ kind: "csv", table: name, form });
   for (const extra of extras) {
     if (extra === "workbook") await write({ kind: extra });
-    else if (run) for (const order of await ordersFor(extra, run, form, outputs, head)) await write(order);
+    else if (run) for (const order of await ordersFor(extra, run, options, outputs, head)) await write(order);
     else warn(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
+  if (extras.includes("remaining") && !lender) warnOfLoans(finished, translator);
   const dueLater = run && extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
   if (dueLater) warn(dueLater);
   if (leftOver.size > 0)
     warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }
 
+export function warnOfLoans(run: FinishedRun, translator: i18n): void {
+  if (run.outcome.totals.borrowed === 0) return;
+  warn(
+    translator.t("terminal:loansNotCarried", {
+      amount: localDecimal(planFigures(run).borrowed, translator.language),
+    }),
+  );
+}
+
 /** Warns of any file that cannot be made. */
 async function ordersFor(
   extra: Extra,
   run: LedgerRun,
-  form: ResultOptions["form"],
+  { form, lender }: ResultOptions,
   outputs: Outputs,
   head: Letterhead,
 ): Promise<Order[]> {
@@ -80,17 +93,22 @@ async function ordersFor(
     case "cycles":
       return [{ kind: "csv", table: "cycles", form }];
     case "remaining":
-      return [{ kind: "csv", table: "remaining-debts", form }];
+      return [{ kind: "csv", table: "remaining-debts", form, carrying: { lender } }];
     case "report":
       return [{ kind: extra, scenarios: await scenariosOf(run) }];
     case "reconciliation":
       if (outputs.papers(head).count({ kind: "reconciliations" }) > 0) return [{ kind: "reconciliations" }];
       warn(`reconciliation.zip: ${head.words.dialog.nobody.reconciliations.all}`);
       return [];
+    case "amendments":
+      if (outputs.papers(head).count({ kind: extra }) > 0) return [{ kind: extra }];
+      warn(`amendments.zip: ${head.words.dialog.nobody.amendments.all}`);
+      return [];
     case "pdf":
-      return (["statements", "agreement"] as const).flatMap((kind): Order[] => {
+      return (["statements", "agreement", "amendments"] as const).flatMap((kind): Order[] => {
         const papers = outputs.papers(head);
         const isEmpty = papers.count({ kind }) === 0;
+        if (isEmpty && kind === "amendments") return [];
         if (!isEmpty && papers.fitsPdf({ kind })) return [{ kind: "pdf", of: { kind } }];
         const tooLong = head.t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile });
         warn(`${kind}.pdf: ${isEmpty ? head.words.dialog.nobody.statements.all : tooLong}`);

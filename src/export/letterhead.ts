@@ -2,6 +2,7 @@
 import type { i18n, TFunction } from "i18next";
 import { sumUnits } from "../ledger/money";
 import type { Catalog } from "../tables/declaration";
+import { editionOf } from "../tables/editions";
 import type { LedgerRun } from "../tables/finishedRun";
 import type { Tone } from "../tables/table";
 import { CATALOGS } from "../wording/catalogs";
@@ -21,6 +22,10 @@ export interface Heading {
 export interface Letterhead extends Heading {
   /** The particulars that head a document, ready to print. */
   readonly printed: Readonly<Record<"title" | "round" | "date" | "place" | "effective", string>>;
+  /** Null for a plan that is not issued. */
+  readonly edition: number | null;
+  /** It is tried beside an issued plan. */
+  readonly isWhatIf: boolean;
   readonly language: Language;
   /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
   readonly words: Catalog["documents"];
@@ -49,6 +54,8 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
     currency: code,
     unit: describeUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
     unitLabel: code ? words.currency : words.unit,
+    edition: run && editionOf(run),
+    isWhatIf: run?.standing?.isIssued === false,
     fictional,
     particulars,
     printed: {

@@ -1,6 +1,7 @@
 import type { i18n } from "i18next";
 import type { CycleList } from "../analysis/cycles/cycleList";
 import { cycleSteps } from "../tables/cycles";
+import type { Carrying } from "../tables/declaration";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
 import { RESULT_TABLES } from "../tables/resultTables";
 import type { NamedTable } from "../tables/table";
@@ -23,7 +24,12 @@ export type Order =
   | { readonly kind: "pdf"; readonly of: PaperOrder }
   | { readonly kind: "packets"; readonly enterprise?: number }
   | { readonly kind: "workbook" }
-  | { readonly kind: "csv"; readonly table: string; readonly form: CsvFormName };
+  | {
+      readonly kind: "csv";
+      readonly table: string;
+      readonly form: CsvFormName;
+      readonly carrying?: Carrying;
+    };
 
 /** Makes every result file of a run, for the page and the command line alike. */
 export class Outputs {
@@ -57,13 +63,14 @@ export class Outputs {
   file(order: Order, head: Letterhead, onWritten?: OnWritten): StreamedFile {
     switch (order.kind) {
       case "csv":
-        return csvFile(this.table(order.table, this.cyclesFor(order)), order.form, onWritten);
+        return csvFile(this.table(order.table, this.cyclesFor(order), order.carrying), order.form, onWritten);
       case "workbook":
         return workbookFile(this.finished, this.cyclesFor(order), head, onWritten);
       case "statements":
         return this.papers(head).statementsZip(onWritten);
       case "reconciliations":
-        return this.papers(head).reconciliationZip(onWritten);
+      case "amendments":
+        return this.papers(head).zip(order.kind, onWritten);
       case "packets":
         return this.papers(head).packets(order.enterprise, onWritten);
       case "pdf":
@@ -84,10 +91,10 @@ export class Outputs {
     return this.needsCycles(order) ? this.cycles(this.run) : undefined;
   }
 
-  private table(name: string, cycles?: CycleList): NamedTable {
+  private table(name: string, cycles?: CycleList, carrying?: Carrying): NamedTable {
     const declaration = RESULT_TABLES.find((each) => each.name === name);
     if (!declaration?.models(this.finished.outcome.model)) throw new Error(`This plan has no ${name}`);
-    return fileTable(declaration, this.finished, { cycles });
+    return fileTable(declaration, this.finished, { cycles, carrying });
   }
 
   private get run(): LedgerRun {

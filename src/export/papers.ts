@@ -1,6 +1,7 @@
 import type { LedgerRun } from "../tables/finishedRun";
 import type { OnWritten, OutputFile, StreamedFile } from "./chunks";
 import { agreement } from "./documents/agreement";
+import { Amendments } from "./documents/amendments";
 import { alone, type Bundle, type PaperDocument, type Series } from "./documents/document";
 import { numberedPath, partyFileName } from "./documents/fileNames";
 import { byName } from "./documents/order";
@@ -17,12 +18,12 @@ import { zipChunks } from "./zip";
 
 /** A document to sign, or all those of one kind. */
 export type PaperOrder =
-  | { readonly kind: "statement" | "reconciliation"; readonly enterprise: number }
-  | { readonly kind: "statements" | "reconciliations" | "agreement" };
+  | { readonly kind: "statement" | "reconciliation" | "amendment"; readonly enterprise: number }
+  | { readonly kind: "statements" | "reconciliations" | "amendments" | "agreement" };
 
 /** The documents that enterprises sign, in every form in which they leave Scontra. */
 export class Papers {
-  #statements?: Series;
+  #statements?: Statements;
   #reconciliations?: Series;
 
   constructor(
@@ -31,12 +32,16 @@ export class Papers {
     private readonly head: Letterhead,
   ) {}
 
-  get statements(): Series {
+  get statements(): Statements {
     return (this.#statements ??= new Statements(this.run, this.transactions, this.head));
   }
 
   get reconciliations(): Series {
     return (this.#reconciliations ??= new Reconciliations(this.run, this.head));
+  }
+
+  get amendments(): Amendments {
+    return new Amendments(this.run, this.statements, this.head);
   }
 
   /** How many documents an order comes to. */
@@ -76,14 +81,16 @@ export class Papers {
     return { name: "statements.zip", chunks: zipChunks(files()) };
   }
 
-  reconciliationZip(onWritten?: OnWritten): StreamedFile {
-    const parties = byName(this.run, this.reconciliations.parties);
+  /** A PDF for each enterprise. */
+  zip(kind: "reconciliations" | "amendments", onWritten?: OnWritten): StreamedFile {
+    const series = this[kind];
+    const parties = byName(this.run, series.parties);
     const mailing = new Mailing(parties, this.head);
     const filesOf = (enterprise: number, place: number): StreamedFile[] => {
-      const { name, chunks } = mailing.document(this.reconciliations.of(enterprise));
+      const { name, chunks } = mailing.document(series.of(enterprise));
       return [{ name: numberedPath(place, parties.length, name), chunks }];
     };
-    return mailing.zip("reconciliation", filesOf, onWritten);
+    return mailing.zip(kind === "amendments" ? kind : "reconciliation", filesOf, onWritten);
   }
 
   /** All that one enterprise is sent; or, without one, a folder of that for each. */

@@ -11,13 +11,17 @@ it("names every file that a run between enterprises can write, and no other", ()
     const tables = [...outputs.tables.map(({ name }) => name), "cycles", "remaining-debts"];
     return [
       ...tables.map((table) => ({ kind: "csv", table, form: "plain" })),
-      ...["workbook", "statements", "agreement", "report", "packets", "reconciliations"].map((kind) => ({
-        kind,
-      })),
-      ...["statements", "agreement"].map((kind) => ({ kind: "pdf", of: { kind } })),
+      ...["workbook", "statements", "agreement", "report", "packets", "reconciliations", "amendments"].map(
+        (kind) => ({
+          kind,
+        }),
+      ),
+      ...["statements", "agreement", "amendments"].map((kind) => ({ kind: "pdf", of: { kind } })),
     ].map((order) => file(order).name);
   });
-  expect(new Set([...names, "flows.csv", "excluded.csv", "matches.csv"])).toEqual(new Set(RESULT_FILES));
+  expect(new Set([...names, "flows.csv", "excluded.csv", "matches.csv", "changes.csv"])).toEqual(
+    new Set(RESULT_FILES),
+  );
 });
 
 it.each([

@@ -16,19 +16,21 @@ export const RESULT_FILES = [
   "statements.pdf",
   "agreement.pdf",
   "reconciliation.zip",
+  "amendments.zip",
+  "amendments.pdf",
 ] as const;
 
 export type ResultFile = (typeof RESULT_FILES)[number];
 
 /** CSV has the columns' ids as headers, so only the workbook needs to give `words`. */
-type FileOptions = Partial<Pick<TableContext, "words" | "cycles">>;
+type FileOptions = Partial<Pick<TableContext, "words" | "cycles" | "carrying">>;
 
 export function fileTable(
   declaration: ResultTable,
   run: FinishedRun,
-  { words = CATALOGS.en, cycles }: FileOptions = {},
+  { words = CATALOGS.en, ...more }: FileOptions = {},
 ): NamedTable {
-  return { ...tableFor(declaration, { run, medium: "file", words, cycles }), name: declaration.name };
+  return { ...tableFor(declaration, { run, medium: "file", words, ...more }), name: declaration.name };
 }
 
 /** The tables that describe a plan, and are always written. */

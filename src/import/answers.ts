@@ -51,6 +51,8 @@ const tableAnswers = mapping.extend({
   owner: z.string().optional(),
   /** No row is a heading or a subtotal of others: each is read as written. */
   structure: z.literal("flat").optional(),
+  /** It was written when an earlier round was closed: the debts carried into this one, or a list of the settled. */
+  earlier: z.enum(["carried", "settled"]).optional(),
   /** By line. */
   rows: z.record(z.string().regex(/^[1-9]\d*$/), z.enum(ROW_ANSWERS)).optional(),
   ...answersTo(TABLE_DOUBTS),

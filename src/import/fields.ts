@@ -34,6 +34,11 @@ export type TableKind = keyof typeof FIELDS;
 export type Field = (typeof FIELDS)[TableKind][number];
 
 export const TABLE_KINDS = Object.keys(FIELDS) as TableKind[];
+
+export function isKindOfDebts(kind: TableKind | "network"): boolean {
+  return kind === "debts" || kind === "matrix" || kind === "ledger";
+}
+
 export const ALL_FIELDS: Field[] = [...new Set(Object.values(FIELDS).flat())];
 
 /** The column, from 0, that holds each field. */

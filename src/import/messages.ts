@@ -57,6 +57,7 @@ export type Notice =
     }
   | { code: "documentsDiffer"; count: number; value: string }
   | { code: "ownNeed"; count: number; value: string; good: string }
+  | { code: "repeatsSkipped" | "carriedReplaced"; count: number; amount: string }
   | { code: "booksDiffer" | "sourcesDiffer" | "unconfirmed"; count: number; amount: string };
 
 /** Something that only the user can settle. `Answers` holds the reply. */

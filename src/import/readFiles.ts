@@ -1,5 +1,6 @@
+import type { Ledger } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
-import { answersFor, type Answers } from "./answers";
+import { answersFor, NO_ANSWERS, type Answers } from "./answers";
 import { membersOf } from "./containers/members";
 import { emptySource, openMember } from "./containers/openMember";
 import { isDimacs, readDimacs } from "./dimacs";
@@ -33,11 +34,30 @@ export async function readFiles(
 
   onFraction(0);
   try {
-    return await read(files, answers, rules, onFraction);
+    const lists = files.filter((file) => listsSettled(answers, file.name));
+    const settled = lists.length > 0 ? await readSettled(lists, answers, rules) : null;
+    const others = files.filter((file) => !lists.includes(file));
+    return await read(others, answers, rules, onFraction, settled);
   } catch (error) {
     if (error instanceof ReadError) return { status: "refused", problem: error.problem };
     throw error;
   }
+}
+
+/** Such a file holds no debts of the round. It only tells which invoices must not be counted again. */
+export function listsSettled(answers: Answers, file: string): boolean {
+  return answersFor(answers, file, null).earlier === "settled";
+}
+
+async function readSettled(
+  files: readonly SourceFile[],
+  answers: Answers,
+  rules: ReadingRules,
+): Promise<Ledger> {
+  const { tables, merges } = answers;
+  const reading = await read(files, { ...NO_ANSWERS, tables, merges }, rules, () => undefined, null);
+  if (reading.status === "read" && reading.input.kind === "ledger") return reading.input.ledger;
+  throw new ReadError({ code: "nothingToRead" });
 }
 
 async function read(
@@ -45,6 +65,7 @@ async function read(
   answers: Answers,
   rules: ReadingRules,
   onFraction: (done: number) => void,
+  settled: Ledger | null,
 ): Promise<Reading> {
   const notices: Notice[] = [];
   const tables: InputTable[] = [];
@@ -63,5 +84,5 @@ async function read(
     for (const source of sources)
       tables.push({ ...tableOf(source, answers, rules, sources.length === 1), index: tables.length });
   }
-  return readLedger(tables, answers, notices, onFraction);
+  return readLedger(tables, answers, { notices, settled }, onFraction);
 }

@@ -1,3 +1,4 @@
+import type { Ledger } from "../ledger/ledger";
 import type { Answers } from "./answers";
 import { assembleLedger } from "./assemble/assembleLedger";
 import { compareTotals, noticeDocuments } from "./assemble/books";
@@ -6,6 +7,7 @@ import { commonScale } from "./assemble/commonScale";
 import { ownerSpellings } from "./assemble/ownerSpellings";
 import { findPossibleDuplicates } from "./assemble/possibleDuplicates";
 import { type ReadTable } from "./assemble/readTable";
+import { noticeRepeatedIds } from "./assemble/repeatedIds";
 import { roundNotices } from "./assemble/roundNotices";
 import { tableNotices } from "./assemble/tableNotices";
 import { tableQuestions } from "./assemble/tableQuestions";
@@ -20,14 +22,20 @@ import { readRows, type Pass } from "./validate/passes";
 import { holdsDebts, type InputTable } from "./validate/table";
 import { namedCurrency } from "./values/currencies";
 
+/** What opening the files has found. */
+interface Opened {
+  readonly notices: readonly Notice[];
+  readonly settled: Ledger | null;
+}
+
 /** Reads the rows of the tables whose layout is known, and either asks what is still open or builds the ledger. */
 export async function readLedger(
   tables: readonly InputTable[],
   answers: Answers,
-  earlier: readonly Notice[],
+  opened: Opened,
   onFraction: (done: number) => void,
 ): Promise<Reading> {
-  const notices = [...earlier];
+  const notices = [...opened.notices];
   const ready = tables
     .filter(({ leftOut, question }) => !leftOut && !question)
     .sort((a, b) => turnOf(a) - turnOf(b));
@@ -59,7 +67,7 @@ export async function readLedger(
   const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
   const suspects = suspectPairs(possibleDuplicates, builder);
   const merging = withAnsweredMerges(suspects, answers);
-  if (merging) return readLedger(tables, merging, earlier, onFraction);
+  if (merging) return readLedger(tables, merging, opened, onFraction);
   notices.push(...roundNotices(read, pass, possibleDuplicates));
   const differences = compareTotals(builder, notices);
   const report: ReadingReport = {
@@ -73,19 +81,39 @@ export async function readLedger(
     differences,
   };
   if (questions.length > 0) return { status: "question", questions, report };
-  if (!read.some(holdsRows) || !read[0].rules.holdsAmounts(read))
+  // A round may have left nothing to carry, and the next one then waits for its files.
+  const isWaiting = read.some(({ answers, tally }) => answers.earlier === "carried" && tally.accepted === 0);
+  if (!isWaiting && (!read.some(holdsRows) || !read[0].rules.holdsAmounts(read)))
     throw new ReadError({ code: "nothingToRead" });
 
+  const { ownNeedsOrder, withDistinctIds } = read[0].rules;
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
-  const assembled = assembleLedger(builder, { scale, currency, hasRoutes }, notices);
+  const assembled = assembleLedger(builder, { scale, currency, hasRoutes, ownNeedsOrder }, notices);
   noticeDocuments(assembled, notices);
   noticeWrongTaxIds(assembled, read, notices);
+  const carried = new Set(read.filter(holdsCarriedDebts).map(({ index }) => index));
   const { ledger, doubts } = findDoubts(
-    { ledger: assembled, tables: read, suspects, claims: builder.claims },
+    {
+      ledger: assembled,
+      tables: read,
+      suspects,
+      claims: builder.claims,
+      earlier: { carried, settled: opened.settled },
+    },
     answers,
     notices,
   );
-  return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts } };
+  const debts = withDistinctIds(ledger.debts);
+  if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
+  return {
+    status: "read",
+    input: { kind: "ledger", ledger: { ...ledger, debts } },
+    report: { ...report, doubts },
+  };
+}
+
+function holdsCarriedDebts({ answers, source }: ReadTable): boolean {
+  return answers.earlier === "carried" || /remaining-debts( ?\(\d+\))?\.\w+$/.test(source.file);
 }
 
 /** Reads the rows, and once more if the owner of some books proves to be spelt in several ways. */

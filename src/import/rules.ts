@@ -1,5 +1,8 @@
+import type { Debts } from "../ledger/debts";
 import type { Unit } from "../ledger/money";
 import type { Party } from "./answers";
+import { withDistinctIds } from "./assemble/distinctIds";
+import { hardestToTradeFirst, type OfferOrder } from "./assemble/ownNeeds";
 import { holdsAmounts, type ReadTable } from "./assemble/readTable";
 import type { Cell, Grid, HeadRow } from "./grid";
 import { headerAt, type Header } from "./map/header";
@@ -39,6 +42,8 @@ export interface ReadingRules {
   readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
   /** Whether tables with rows in them have anything to clear. */
   readonly holdsAmounts: (tables: readonly ReadTable[]) => boolean;
+  readonly ownNeedsOrder: OfferOrder;
+  readonly withDistinctIds: (debts: Debts) => Debts;
 }
 
 export const CURRENT_RULES: ReadingRules = {
@@ -54,4 +59,6 @@ export const CURRENT_RULES: ReadingRules = {
   pageHeadsOf,
   sorterOf: (row, reader) => new FlatSorter(row, reader),
   holdsAmounts,
+  ownNeedsOrder: hardestToTradeFirst,
+  withDistinctIds,
 };

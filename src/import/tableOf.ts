@@ -1,9 +1,9 @@
+import { nameKey } from "../ledger/identity";
 import { answersFor, type Answers, type TableAnswers } from "./answers";
 import { filledWidth, isFilled, type Source } from "./grid";
 import { findLayout, layoutQuestion, type TableLayout } from "./map/layout";
 import type { ReadingRules } from "./rules";
 import type { InputTable } from "./validate/table";
-import { nameKey } from "./values/names";
 import { isFigure } from "./values/numberParser";
 
 /** Finds a source's layout, and whether it is to be read, asked about or left out. */

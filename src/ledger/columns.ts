@@ -2,6 +2,7 @@
  * A table is held as columns: row `i` is element `i` of each. A schema declares those columns once. The table's
  * type follows from it, and so does all code that treats columns alike: copying, filtering, saving and comparing.
  */
+import { gather } from "./grouping";
 
 /** Text by row. A plain array of strings is one; large tables pack theirs. */
 export interface TextColumn {
@@ -108,14 +109,8 @@ export function pickRows<Columns extends Schema>(
 ): TableOf<Columns> {
   return buildTable(schema, rows.length, (name) => {
     const values: ColumnValues | null = table[name];
-    return values && (isNumbers(values) ? pickNumbers(values, rows) : pickText(values, rows));
+    return values && (isNumbers(values) ? gather(values, rows) : pickText(values, rows));
   });
-}
-
-function pickNumbers(values: NumberArray, rows: Int32Array): NumberArray {
-  const picked = values.slice(0, rows.length);
-  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
-  return picked;
 }
 
 /** A view, since a copy of a million texts would take long. */

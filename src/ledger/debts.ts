@@ -89,6 +89,24 @@ export function debtId(debts: Debts, debt: number): string {
   return debts.id?.at(debt) || String(originalRow(debts, debt) + 1);
 }
 
+/**
+ * Tells the debts whose id is only the number of a row: those with none, and those of a table whose ids just count
+ * its rows. Such a number means nothing outside its own table.
+ */
+export function hasRowNumber({ count, id, sourceTable, sourceLine }: Debts): (debt: number) => boolean {
+  const lastCounted = new Map<number, number>();
+  for (let debt = 0; id && debt < count; debt++) {
+    const table = sourceTable?.[debt] ?? 0;
+    const last = lastCounted.get(table) ?? 0;
+    const text = last === Infinity ? "" : id.at(debt);
+    if (!text) continue;
+    const counts =
+      /^[1-9]\d*$/.test(text) && Number(text) > last && Number(text) <= (sourceLine?.[debt] ?? 0);
+    lastCounted.set(table, counts ? Number(text) : Infinity);
+  }
+  return (debt) => !id?.at(debt) || lastCounted.get(sourceTable?.[debt] ?? 0) !== Infinity;
+}
+
 /** The VAT in a part of a debt. */
 export function vatIn({ vat, amount }: Debts, debt: number, part: number): number {
   return vat ? inProportion(vat[debt], part, amount[debt]) : 0;

@@ -42,3 +42,20 @@ export function rowsWhere(count: number, passes: (row: number) => boolean): Int3
   for (let row = 0; row < count; row++) if (passes(row)) rows[found++] = row;
   return found < count ? rows.slice(0, found) : rows;
 }
+
+/** For each row, its place in `order`. */
+export function placesIn(order: Int32Array): Int32Array {
+  const places = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+  return places;
+}
+
+/** The values in the given rows. */
+export function gather<Values extends Float64Array | Int32Array | Uint8Array>(
+  values: Values,
+  rows: Int32Array,
+): Values {
+  const gathered = new (values.constructor as new (length: number) => Values)(rows.length);
+  for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
+  return gathered;
+}

@@ -131,7 +131,7 @@ describe("the totals", () => {
       },
     ],
   ] as const)("of %s are worked out afresh from the tables", (model, totals) => {
-    const settings = { model, pool: "2" };
+    const settings = { model, pool: "2", shares: "auto" };
     const { plan, proof } = solvedAs(
       model === "combined" ? "settlement" : model,
       solveTables(tables, settings),

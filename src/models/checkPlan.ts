@@ -3,6 +3,7 @@ import type { Network } from "../flow/network";
 import { flowCost, verifyFlow } from "../flow/verify";
 import type { Input, Ledger } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, sumUnits } from "../ledger/money";
+import type { Amendment } from "./amendment";
 import { MODELS, type Model } from "./model";
 import type { Refused, Solved, Totals } from "./outcome";
 import type { RedistributionPlan, SettlementPlan } from "./plan";
@@ -19,11 +20,16 @@ import { modelFor, resolveTerms, type Terms } from "./terms";
 export type ProvedPlan = Pick<Solved, "plan" | "proof">;
 
 /** Audits a plan and proves it optimal, from the input and the prices alone. No network is built or solved. */
-export function checkPlan(input: Input, settings: Settings, proved: ProvedPlan): Solved | Refused {
+export function checkPlan(
+  input: Input,
+  settings: Settings,
+  proved: ProvedPlan,
+  amendment: Amendment | null = null,
+): Solved | Refused {
   return orRefused(() => {
     const start = performance.now();
     const model = modelFor(input, settings);
-    const { totals } = appraise(input, model, settings, proved);
+    const { totals } = appraise(input, model, settings, proved, amendment);
     const seconds = { solve: 0, verify: (performance.now() - start) / 1000 };
     const { plan, proof } = proved;
     return { status: "optimal", model, verified: true, plan, proof, totals, seconds };
@@ -42,13 +48,14 @@ export function appraise(
   model: Model,
   settings: Settings,
   { plan, proof }: ProvedPlan,
+  amendment: Amendment | null,
 ): Appraisal {
   audit(plan.kind === MODELS[model].plan, "the plan is of another model");
   if (input.kind === "network" || plan.kind === "circulation") {
     audit(input.kind === "network" && plan.kind === "circulation", "the plan is for other input");
     return appraiseFlow(input.network, plan.flow, proof);
   }
-  const terms = resolveTerms(input.ledger, model, settings);
+  const terms = resolveTerms(input.ledger, model, settings, amendment);
   return plan.kind === "settlement"
     ? appraiseSettlement(input.ledger, terms, plan, proof)
     : appraiseRedistribution(input.ledger, terms, plan, proof);

@@ -54,16 +54,18 @@ export class NetworkBuilder {
     return arc;
   }
 
-  widenArc(arc: number, upper: number, lower: number): void {
-    this.arcs.upper[arc] += upper;
-    if (lower !== 0) this.arcs.lower[arc] += lower;
-  }
-
   /** Runs `add` and returns the arcs that it added. */
   addRange(add: () => void): ArcRange {
     const start = this.arcCount;
     add();
     return { start, end: this.arcCount };
+  }
+
+  /** Adds an arc for each row. */
+  addEach(rows: Iterable<number>, add: (row: number) => void): ArcRange {
+    return this.addRange(() => {
+      for (const row of rows) add(row);
+    });
   }
 
   /** For each criterion after the objective, a cost of 1 on the arcs that it counts. All arcs must have been added. */

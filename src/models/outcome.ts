@@ -84,6 +84,8 @@ export type SolveProblem =
   | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
   /** There is a cut-off, and the ledger was read without one. */
   | { readonly code: "unclear-dates" }
+  /** A redistribution replaces whole debts, so it cannot be amended by lowering its figures alone. */
+  | { readonly code: "cannot-reduce" }
   | { readonly code: "out-of-memory" }
   /** A bug, or a saved plan that was tampered with. `detail` is for a bug report. */
   | { readonly code: "failed-audit"; readonly detail: string };

@@ -1,5 +1,8 @@
 /** Amounts are in the ledger's units throughout. */
-export type Plan = SettlementPlan | RedistributionPlan | CirculationPlan;
+export type Plan = LedgerPlan | CirculationPlan;
+
+/** A plan between enterprises. */
+export type LedgerPlan = SettlementPlan | RedistributionPlan;
 
 export interface SettlementPlan {
   readonly kind: "settlement";
@@ -39,9 +42,16 @@ export interface Deliveries {
 
 export type DeliveryRow = Record<Exclude<keyof Deliveries, "count">, number>;
 
-/** Columns in the order of the sellers' rows. */
-export function deliveriesOf(rows: DeliveryRow[]): Deliveries {
-  rows.sort((left, right) => left.supplyRow - right.supplyRow || left.demandRow - right.demandRow);
+/** One row for each pair of offers, in the order of the sellers' rows. */
+export function deliveriesOf(parts: readonly DeliveryRow[]): Deliveries {
+  const order = (left: DeliveryRow, right: DeliveryRow): number =>
+    left.supplyRow - right.supplyRow || left.demandRow - right.demandRow;
+  const rows: DeliveryRow[] = [];
+  for (const part of [...parts].sort(order)) {
+    const last = rows.at(-1);
+    if (last && order(last, part) === 0) last.value += part.value;
+    else rows.push({ ...part });
+  }
   return {
     count: rows.length,
     supplyRow: Int32Array.from(rows, (row) => row.supplyRow),
@@ -49,6 +59,24 @@ export function deliveriesOf(rows: DeliveryRow[]): Deliveries {
     value: Float64Array.from(rows, (row) => row.value),
     routeCost: Float64Array.from(rows, (row) => row.routeCost),
   };
+}
+
+export function deliveryRows({ count, supplyRow, demandRow, value, routeCost }: Deliveries): DeliveryRow[] {
+  return Array.from({ length: count }, (_, row) => ({
+    supplyRow: supplyRow[row],
+    demandRow: demandRow[row],
+    value: value[row],
+    routeCost: routeCost[row],
+  }));
+}
+
+/** Looks up all that is delivered between the two offers of a row. */
+export function valuesByPair(deliveries: Deliveries): (row: DeliveryRow) => number {
+  const values = new Map<string, number>();
+  const keyOf = ({ supplyRow, demandRow }: DeliveryRow): string => `${supplyRow} ${demandRow}`;
+  const valueOf = (row: DeliveryRow): number => values.get(keyOf(row)) ?? 0;
+  for (const row of deliveryRows(deliveries)) values.set(keyOf(row), valueOf(row) + row.value);
+  return valueOf;
 }
 
 /** The debts that replace all the old ones: one row for each pair, sorted by debtor and creditor. */
@@ -65,4 +93,16 @@ export interface RedistributionPlan {
 export interface CirculationPlan {
   readonly kind: "circulation";
   readonly flow: Float64Array;
+}
+
+/** The row of a pair's new debt, or -1. */
+export function findPair(plan: RedistributionPlan, debtor: number, creditor: number): number {
+  for (let low = 0, high = plan.count; low < high;) {
+    const middle = (low + high) >>> 1;
+    const order = plan.debtor[middle] - debtor || plan.creditor[middle] - creditor;
+    if (order === 0) return middle;
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
 }

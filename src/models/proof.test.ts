@@ -32,7 +32,7 @@ describe("the sign of a margin", () => {
   ])("follows the criteria in order: %s", (_, rises, tieBreak, counted, sign) => {
     const [objective, leastBorrowing, leastBarter] = rises.map((rise) => ({ enterprise: [3, 3 + rise] }));
     const margin = marginOf(proofOf({ objective, leastBorrowing, leastBarter }), { ...paying, tieBreak });
-    expect(Math.sign(margin(0, 1, 0, counted))).toBe(sign);
+    expect(Math.sign(margin(0, 1, 0, 0, counted))).toBe(sign);
   });
 });
 

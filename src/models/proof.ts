@@ -14,12 +14,32 @@ import { audit } from "./solveError";
 /** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
 export const OBJECTIVE_DECIMALS = 2 * RATE_DECIMALS + 1;
 
-/** The objective or a tie-break. Each tie-break costs 1 for each unit that it counts. */
-export const CRITERIA = ["objective", "leastBorrowing", "leastBarter", "leastFreeDebt"] as const;
+/** The objective and the tie-breaks, in the order in which they decide. */
+export const CRITERIA = [
+  "objective",
+  "leastBorrowing",
+  "leastBarter",
+  "leastFreeDebt",
+  "leastChange",
+  "sameBuyers",
+  "evenShares",
+] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
-/** Where money has a price. `debtLimit` is the price of an enterprise's debt once it has passed that limit. */
-export const PLACES = ["enterprise", "bank", "pool", "supply", "demand", "debtLimit", "node"] as const;
+/**
+ * Where money has a price. `debtLimit` is the price of an enterprise's debt once it has passed that limit. `band` is
+ * what settling a unit of its debts gains in even shares, and belongs to that criterion alone.
+ */
+export const PLACES = [
+  "enterprise",
+  "bank",
+  "pool",
+  "supply",
+  "demand",
+  "debtLimit",
+  "band",
+  "node",
+] as const;
 export type PricePlace = (typeof PLACES)[number];
 
 /** By the ledger's rows. The bank and the pool have one price each. */
@@ -44,8 +64,9 @@ export function checkShape(
   const stated = proof.prices.map(({ criterion }) => criterion);
   audit(proof.step > 0n && stated.join() === criteria.join(), "the prices are for other settings");
   for (const place of PLACES) {
-    for (const prices of pricesAt(proof, place)) {
-      audit(prices.length === (counts[place] ?? 0), "the prices are for another ledger");
+    for (const [rank, prices] of pricesAt(proof, place).entries()) {
+      const count = place === "band" && criteria[rank] !== "evenShares" ? 0 : (counts[place] ?? 0);
+      audit(prices.length === count, "the prices are for another ledger");
       audit(prices.every(isExactPrice), "a price is not exact");
     }
   }
@@ -74,26 +95,38 @@ export interface Movement {
   readonly to: PricePlace;
   /** What a unit gains the objective for each ten-thousandth of the line's rate, in the units of `Proof.step`. */
   readonly gain: bigint;
-  /** The tie-break that counts the line, if its rate is given as `counted`. */
+  /** The tie-break under which each unit of the line costs 1, if it is `counted`. */
   readonly tieBreak?: Criterion;
+  /** The tie-break under which a unit of the line gains its `bonus`. */
+  readonly rewardedBy?: Criterion;
 }
 
 /** Only the sign is exact. */
-export type Margin = (payer: number, payee: number, rate: number, counted?: boolean) => number;
+export type Margin = (
+  payer: number,
+  payee: number,
+  rate: number,
+  bonus?: number,
+  counted?: boolean,
+) => number;
 
-export function marginOf(proof: Proof, { from, to, gain, tieBreak }: Movement): Margin {
+export function marginOf(proof: Proof, { from, to, gain, tieBreak, rewardedBy }: Movement): Margin {
   const [leaving, arriving] = [pricesAt(proof, from), pricesAt(proof, to)];
   const [[firstLeaving], [firstArriving]] = [leaving, arriving];
   const [roughGain, roughStep] = [Number(gain), Number(proof.step)];
-  const tieBreakRank = proof.prices.findIndex(({ criterion }) => criterion === tieBreak);
-  return (payer, payee, rate, counted = true) => {
+  const [tieBreakRank, bonusRank] = [tieBreak, rewardedBy].map((wanted) =>
+    proof.prices.findIndex(({ criterion }) => criterion === wanted),
+  );
+  return (payer, payee, rate, bonus = 0, counted = true) => {
     const drop = firstLeaving[payer] - firstArriving[payee];
     const gained = roughGain * rate;
     const lost = roughStep * drop;
     const isExact = Math.max(Math.abs(gained), Math.abs(lost)) <= Number.MAX_SAFE_INTEGER;
     let margin = isExact ? gained - lost : Number(gain * BigInt(rate) - proof.step * BigInt(drop));
-    for (let rank = 1; rank < leaving.length && margin === 0; rank++)
-      margin = arriving[rank][payee] - leaving[rank][payer] - Number(counted && rank === tieBreakRank);
+    for (let rank = 1; rank < leaving.length && margin === 0; rank++) {
+      const own = rank === bonusRank ? bonus : -Number(counted && rank === tieBreakRank);
+      margin = arriving[rank][payee] - leaving[rank][payer] + own;
+    }
     return margin;
   };
 }

@@ -4,8 +4,9 @@ import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
 import type { Model, ModelSpec } from "./model";
 
 export type SettingSpec = {
-  /** Also the value of a round that was saved before the setting existed. */
   readonly default: string;
+  /** The value of a round that was saved before the setting existed, where that is not the default. */
+  readonly formerly?: string;
   /** A model ignores the settings that are not its own. */
   readonly appliesTo: (model: ModelSpec) => boolean;
 } & (
@@ -34,6 +35,14 @@ export const SETTINGS = {
     choices: ["any", "partners", "none"],
     default: "any",
     appliesTo: ({ plan }) => plan === "redistribution",
+  },
+  /** The choice among equally good plans. See `sharesUnder`. */
+  shares: {
+    type: "choice",
+    choices: ["auto", "even", "any"],
+    default: "auto",
+    formerly: "any",
+    appliesTo: ({ plan, debts }) => plan === "settlement" && debts,
   },
   /** Debts that fall due after it take no part, and the others are settled oldest first. */
   cutOff: { type: "date", default: "", appliesTo: readsDebts },
@@ -105,4 +114,12 @@ export function chooseModel(input: Input, settings: Settings): Model {
   if (supply.count + demand.count === 0) return hasCredit ? "lending" : "offset";
   if (debts.count === 0) return "barter";
   return hasCredit ? "combined" : "debt-barter";
+}
+
+/** Even shares take a few times as long as the first solve, so a larger round has them only on request. */
+export const MOST_DEBTS_SHARED = 200_000;
+
+export function sharesUnder({ shares }: Pick<Settings, "shares">, debtCount: number): "even" | "any" {
+  if (shares !== "auto") return shares;
+  return debtCount <= MOST_DEBTS_SHARED ? "even" : "any";
 }

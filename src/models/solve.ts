@@ -2,6 +2,8 @@ import { solveFlow } from "../flow/solveFlow";
 import { flowCost, verifyCut, verifyFlow } from "../flow/verify";
 import type { Input } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
+import type { Amendment } from "./amendment";
+import { reduceCanonically } from "./canonical";
 import { appraise } from "./checkPlan";
 import { reduceCirculation } from "./circulation";
 import { isSettlement, type Model } from "./model";
@@ -14,7 +16,12 @@ import { accept, audit, orRefused } from "./solveError";
 import { modelFor, resolveTerms } from "./terms";
 
 /** Finds the best plan, and returns it only after it has passed every check. */
-export function solve(input: Input, settings: Settings, onProgress?: OnProgress): Outcome {
+export function solve(
+  input: Input,
+  settings: Settings,
+  onProgress?: OnProgress,
+  amendment: Amendment | null = null,
+): Outcome {
   return orRefused(() => {
     const model = modelFor(input, settings);
     const seconds = { solve: 0, verify: 0 };
@@ -25,7 +32,7 @@ export function solve(input: Input, settings: Settings, onProgress?: OnProgress)
       return result;
     };
 
-    for (let reduce = (): Reduction => reductionOf(input, model, settings); ;) {
+    for (let reduce = (): Reduction => reductionOf(input, model, settings, amendment); ;) {
       onProgress?.("solving", 0);
       const reduction = timed("solve", reduce);
       const { network } = reduction;
@@ -49,7 +56,7 @@ export function solve(input: Input, settings: Settings, onProgress?: OnProgress)
         continue;
       }
       const totals = timed("verify", () => {
-        const { totals, cost } = appraise(input, model, settings, meaning);
+        const { totals, cost } = appraise(input, model, settings, meaning, amendment);
         const optimum = flowCost(network, result.flow) * meaning.proof.step;
         audit(cost === optimum, "the plan is not worth the proved optimum");
         return totals;
@@ -59,10 +66,12 @@ export function solve(input: Input, settings: Settings, onProgress?: OnProgress)
   });
 }
 
-function reductionOf(input: Input, model: Model, settings: Settings): Reduction {
+function reductionOf(input: Input, model: Model, settings: Settings, amendment: Amendment | null): Reduction {
   if (input.kind === "network") return reduceCirculation(input.network);
-  const terms = resolveTerms(input.ledger, model, settings);
-  return isSettlement(model)
-    ? reduceSettlement(input.ledger, terms)
-    : reduceRedistribution(input.ledger, terms);
+  const terms = resolveTerms(input.ledger, model, settings, amendment);
+  return reduceCanonically(
+    input.ledger,
+    terms,
+    isSettlement(model) ? reduceSettlement : reduceRedistribution,
+  );
 }

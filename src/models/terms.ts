@@ -1,13 +1,15 @@
 import { hasUnclearDates } from "../ledger/age";
 import type { Input, Ledger } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS, sumUnits } from "../ledger/money";
-import { missingTables, MODELS, type Model, type ModelSpec } from "./model";
+import type { Amendment } from "./amendment";
+import { missingTables, MODELS, settlesDebts, type Model, type ModelSpec } from "./model";
 import {
   chooseModel,
   isNumeric,
   isValidSetting,
   SETTING_NAMES,
   SETTINGS,
+  sharesUnder,
   type NumericSetting,
   type Settings,
 } from "./settings";
@@ -15,7 +17,10 @@ import { SolveError } from "./solveError";
 
 /** The settings as a model uses them: amounts in the ledger's units, and rates in ten-thousandths. */
 export type Terms = Readonly<Record<NumericSetting, number>> &
-  Omit<Settings, NumericSetting | "model"> & { readonly parts: ModelSpec };
+  Omit<Settings, NumericSetting | "model"> & {
+    readonly parts: ModelSpec;
+    readonly amendment: Amendment | null;
+  };
 
 const PERCENT_DECIMALS = 12;
 
@@ -27,13 +32,22 @@ export function modelFor(input: Input, settings: Settings): Model {
   return model;
 }
 
-export function resolveTerms(ledger: Ledger, model: Model, settings: Settings): Terms {
+export function resolveTerms(
+  ledger: Ledger,
+  model: Model,
+  settings: Settings,
+  amendment: Amendment | null = null,
+): Terms {
   const parts = MODELS[model];
+  if (amendment?.goal === "reduce" && parts.plan !== "settlement")
+    throw new SolveError({ code: "cannot-reduce" });
   const values = SETTING_NAMES.map((name) => {
     const text = SETTINGS[name].appliesTo(parts) ? settings[name] : SETTINGS[name].default;
     return [name, isNumeric(name) ? numberOf(ledger, name, text) : text];
   });
-  const terms = { parts, ...Object.fromEntries(values) } as Terms;
+  // Staying near the issued plan takes the place of even shares.
+  const shares = settlesDebts(model) && !amendment ? sharesUnder(settings, ledger.debts.count) : "any";
+  const terms = { parts, amendment, ...Object.fromEntries(values), shares } as Terms;
   if (terms.cutOff && hasUnclearDates(ledger.debts)) throw new SolveError({ code: "unclear-dates" });
   return terms;
 }

@@ -142,7 +142,7 @@ it.each(CASES)(
   (_, chosen, variations) => {
     let worse = 0;
     const property = fc.property(rounds, ({ tables, noise, alpha }) => {
-      const settings = { ...DEFAULT_SETTINGS, ...chosen, alpha };
+      const settings = { ...DEFAULT_SETTINGS, ...chosen, alpha, shares: "any" };
       const input = { kind: "ledger", ledger: ledgerOf(tables) } as const;
       const best = solveTables(tables, settings);
       expect(verdictOf(best)).toMatch(/^(optimal|infeasible)$/);

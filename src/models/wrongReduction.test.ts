@@ -76,7 +76,7 @@ describe("a settlement", () => {
     ],
   ])("is judged by the tables when %s", (_, spoil, verdict) => {
     spoilNext(reduceSettlement, spoil);
-    expect(verdictOf(solveTables(tables))).toBe(verdict);
+    expect(verdictOf(solveTables(tables, { shares: "any" }))).toBe(verdict);
   });
 });
 

@@ -9,6 +9,7 @@ export type ProjectProblem =
   | { readonly code: "missing" | "altered" | "added"; readonly part: string }
   | { readonly code: "invalid"; readonly place: string }
   | { readonly code: "unproved"; readonly detail: string }
+  | { readonly code: "wrongEdition"; readonly edition: number; readonly detail: string }
   | {
       readonly code: "wrongFigure";
       readonly figure: string;

@@ -2,6 +2,7 @@ import type { Edit } from "../analysis/whatIf/edit";
 import { NO_ANSWERS, type Answers } from "../import/answers";
 import type { SourceFile } from "../import/reading";
 import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
+import type { Issued } from "./issued";
 
 export interface InputFile extends SourceFile {
   /** Marks a sample. */
@@ -14,11 +15,17 @@ export interface Sources {
   readonly answers: Answers;
 }
 
-/** All that the user has chosen: plain JSON but for the files' blobs. Everything else is computed from it. */
-export interface Project {
-  readonly sources: Sources;
+/** What decides a plan, beside the files. */
+export interface Choices {
   readonly settings: Settings;
   readonly edits: readonly Edit[];
+}
+
+/** All that the user has chosen: plain JSON but for its blobs. Everything else is computed from it. */
+export interface Project extends Choices {
+  readonly sources: Sources;
+  /** Once it is there, the sources are frozen, and any other choices are a what-if beside the last edition. */
+  readonly issued?: Issued;
 }
 
 export const EMPTY_PROJECT: Project = {

@@ -3,17 +3,29 @@ import { version as SCONTRA_VERSION } from "../../package.json";
 import type { Edit } from "../analysis/whatIf/edit";
 import { NO_PARTICULARS, type Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
-import { parseUnits } from "../ledger/money";
+import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
+import { parseUnits, SCALES } from "../ledger/money";
+import { GOALS } from "../models/amendment";
 import { MODEL_NAMES } from "../models/model";
-import { isValidSetting, SETTING_NAMES, SETTINGS, type Setting, type Settings } from "../models/settings";
+import {
+  isValidSetting,
+  SETTING_NAMES,
+  SETTINGS,
+  type Setting,
+  type Settings,
+  type SettingSpec,
+} from "../models/settings";
+import type { Edition } from "./issued";
 import { ProjectError, validated } from "./problems";
 import type { InputFile, Project } from "./project";
-import { FORMAT_VERSION, type Snapshot } from "./snapshot/snapshot";
+import { isBlank, NO_RECORD, type PastRound, type RoundRecord } from "./record";
+import { FORMAT_VERSION, NO_SNAPSHOT, SNAPSHOT_PARTS, type Snapshot } from "./snapshot/snapshot";
 
 /** All that is saved of a round, in a project file and in the browser alike. */
 export interface Work {
   readonly project: Project;
   readonly particulars: Particulars;
+  readonly record: RoundRecord;
   readonly snapshot: Snapshot;
 }
 
@@ -30,7 +42,10 @@ function settingSchema(name: Setting): z.ZodType<string> {
 const settings = z.object({
   model: z.enum(MODEL_NAMES).nullable(),
   ...Object.fromEntries(
-    SETTING_NAMES.map((name) => [name, settingSchema(name).default(SETTINGS[name].default)]),
+    SETTING_NAMES.map((name) => {
+      const spec: SettingSpec = SETTINGS[name];
+      return [name, settingSchema(name).default(spec.formerly ?? spec.default)];
+    }),
   ),
 }) as unknown as z.ZodType<Settings>;
 
@@ -40,14 +55,58 @@ const debt = z.object({
   creditor: enterprise,
   amount: decimal,
   id: z.string(),
+  document: z.string().optional(),
   row: z.int().min(0),
 });
-const edit = z.discriminatedUnion("kind", [
+const withdrawal = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("leave-out-enterprise"), enterprise }),
-  z.object({ kind: z.literal("credit-limit"), enterprise, value: decimal }),
   z.object({ kind: z.literal("leave-out-debt"), debt }),
+]);
+const edit = z.discriminatedUnion("kind", [
+  ...withdrawal.options,
+  z.object({ kind: z.literal("credit-limit"), enterprise, value: decimal }),
   z.object({ kind: z.literal("debt-priority"), debt, value: decimal }),
 ]) satisfies z.ZodType<Edit>;
+
+const day = z.string().refine((text) => parseIsoDate(text) !== UNCLEAR_DAY);
+
+/** Here and below, a key stands for each blob. */
+const edition = z.object({
+  certificate: z.string(),
+  date: day,
+  goal: z.enum(GOALS).nullable(),
+  withdrawn: z.array(withdrawal),
+});
+const issued = z.object({
+  settings,
+  edits: z.array(edit),
+  editions: z
+    .array(edition)
+    .min(1)
+    .refine((all) =>
+      all.every(({ goal, withdrawn }, i) => (i === 0 ? !goal && withdrawn.length === 0 : goal)),
+    ),
+});
+
+const signedDecimal = z.string().regex(/^-?\d+(\.\d+)?$/);
+const enterprises = z.array(z.int().min(0));
+const record = z.object({
+  signatures: z.object({ signed: z.array(enterprises), refused: enterprises }),
+  closed: day,
+  series: z.array(
+    z.object({
+      name: z.string(),
+      closed: day,
+      editions: z.int().min(1),
+      scale: z.enum(SCALES).nullable(),
+      currency: z.string().nullable(),
+      total: decimal,
+      cleared: signedDecimal,
+      borrowed: decimal,
+      byEnterprise: z.string(),
+    }),
+  ),
+});
 
 const optionalText = z.string().default("");
 
@@ -79,17 +138,49 @@ const description = z.object({
   answers: answersSchema,
   settings,
   edits: z.array(edit),
+  issued: issued.optional(),
   particulars,
+  record: record.optional(),
 });
 
 /** Work without its bytes: plain JSON. */
 export type Description = z.infer<typeof description>;
 
-export function describeWork({ project, particulars }: Work, keys: readonly string[]): Description {
-  const { sources, settings, edits } = project;
-  const files = sources.files.map(({ name, fictional }, i) => ({ name, key: keys[i], fictional }));
+/** The kinds of blob that a description names. A project file has a folder for each. */
+export const ATTACHMENT_KINDS = ["inputs", "editions", "series"] as const;
+export type AttachmentKind = (typeof ATTACHMENT_KINDS)[number];
+
+export function attachmentsOf({ project, record }: Work): Record<AttachmentKind, Blob[]> {
+  return {
+    inputs: project.sources.files.map(({ blob }) => blob),
+    editions: project.issued?.editions.map(({ certificate }) => certificate) ?? [],
+    series: record.series.map(({ byEnterprise }) => byEnterprise),
+  };
+}
+
+export function describeWork(
+  { project, particulars, record }: Work,
+  keyOf: (blob: Blob) => string,
+): Description {
+  const { sources, settings, edits, issued } = project;
   // The schema puts the keys in one order, whoever made the objects. That order affects the fingerprint.
-  return description.parse({ files, answers: sources.answers, settings, edits, particulars });
+  return description.parse({
+    files: sources.files.map(({ name, fictional, blob }) => ({ name, key: keyOf(blob), fictional })),
+    answers: sources.answers,
+    settings,
+    edits,
+    issued: issued && {
+      ...issued,
+      editions: issued.editions.map((each) => ({ ...each, certificate: keyOf(each.certificate) })),
+    },
+    particulars,
+    record: isBlank(record)
+      ? undefined
+      : {
+          ...record,
+          series: record.series.map((past) => ({ ...past, byEnterprise: keyOf(past.byEnterprise) })),
+        },
+  });
 }
 
 export function readDescription(stored: unknown, version: number): Description {
@@ -102,11 +193,43 @@ export function refuseNewer(version: number): void {
 }
 
 export async function assembleWork(
-  { files: listed, answers, settings, edits, particulars }: Description,
-  blobOf: (key: string) => Promise<Blob>,
+  { files: listed, answers, settings, edits, issued, particulars, record }: Description,
+  blobOf: (key: string, kind: AttachmentKind) => Promise<Blob>,
   snapshot: Snapshot,
 ): Promise<Work> {
   const files: InputFile[] = [];
-  for (const { key, ...file } of listed) files.push({ ...file, blob: await blobOf(key) });
-  return { project: { sources: { files, answers }, settings, edits }, particulars, snapshot };
+  for (const { key, ...file } of listed) files.push({ ...file, blob: await blobOf(key, "inputs") });
+  const editions: Edition[] = [];
+  for (const each of issued?.editions ?? [])
+    editions.push({ ...each, certificate: await blobOf(each.certificate, "editions") });
+  const series: PastRound[] = [];
+  for (const past of record?.series ?? [])
+    series.push({ ...past, byEnterprise: await blobOf(past.byEnterprise, "series") });
+  // Editions are plans of one ledger, and reading the files again could give another.
+  if (issued && !snapshot.ledger) throw new ProjectError({ code: "missing", part: SNAPSHOT_PARTS.ledger });
+  return {
+    project: {
+      sources: { files, answers },
+      settings,
+      edits,
+      ...(issued && { issued: { ...issued, editions } }),
+    },
+    particulars,
+    record: record ? { ...record, series } : NO_RECORD,
+    snapshot,
+  };
+}
+
+/** Work that has been neither read nor issued. */
+export function freshWork(
+  { sources, settings, edits }: Project,
+  particulars = NO_PARTICULARS,
+  series = NO_RECORD.series,
+): Work {
+  return {
+    project: { sources, settings, edits },
+    particulars,
+    record: { ...NO_RECORD, series },
+    snapshot: NO_SNAPSHOT,
+  };
 }

@@ -59,6 +59,7 @@ it("shows all that stands between the files and the plan", () => {
     "- Credit pool: 1.5%",
     "- Cost of a loan: 1",
     "- Barter priority: 2 (this model does not use it)",
+    "- Among equally good plans: Even shares up to 200,000 debts",
     "The plan includes 2 what-if edits to these files",
     "! A has a credit limit of 7.",
     "- Z is left out. This changes nothing, since it is not in the files.",

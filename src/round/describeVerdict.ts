@@ -4,17 +4,20 @@ import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
 import type { Answers, Party, TableAnswers } from "../import/answers";
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
 import type { Field } from "../import/fields";
+import { listsSettled } from "../import/readFiles";
 import { MODELS } from "../models/model";
 import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
 import { CATALOGS } from "../wording/catalogs";
+import { localDate } from "../wording/dates";
 import { describeDoubtChoice } from "../wording/describeDoubt";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
+import type { EditionFacts } from "./editionFacts";
 import type { TableAccount, Verdict } from "./open";
 
 export interface VerdictSection {
-  readonly id: "tables" | "answers" | "settings" | "edits";
+  readonly id: "editions" | "tables" | "answers" | "settings" | "edits";
   readonly title: string;
   readonly lines: readonly VerdictLine[];
 }
@@ -29,12 +32,14 @@ export interface VerdictLine {
 export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSection[] {
   const t = translator.getFixedT(null, "audit");
   const lines = {
+    editions: verdict.editions.map((edition) => describeEdition(edition, translator)),
     tables: verdict.files.flatMap(({ name }) => fileLines(name, verdict, translator)),
     answers: answerLines(verdict.answers, translator).map((text) => ({ text })),
     settings: settingLines(verdict, translator).map((text) => ({ text })),
     edits: verdict.edits.map((edit) => ({ text: describeEdit(edit, translator), warning: edit.applied })),
   };
-  return (["tables", "answers", "settings", "edits"] as const).map((id) => ({
+  const issued = verdict.editions.length > 0 ? (["editions"] as const) : [];
+  return [...issued, ...(["tables", "answers", "settings", "edits"] as const)].map((id) => ({
     id,
     title:
       id === "edits" && lines.edits.length > 0
@@ -44,13 +49,41 @@ export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSect
   }));
 }
 
+/** What has been proved. A plan under the goal `reduce` is the best only within the amounts of the edition before. */
+export function describeProof({ editions, isWhatIf }: Verdict, translator: i18n): string {
+  const t = translator.getFixedT(null, "audit");
+  const last = editions.at(-1);
+  if (last && isWhatIf) return `${t("verdict")} ${t("whatIf", { edition: last.edition })}`;
+  return last?.goal === "reduce" ? t("verdictWithin", { edition: last.edition - 1 }) : t("verdict");
+}
+
+export function describeEdition(facts: EditionFacts, translator: i18n): VerdictLine {
+  const t = translator.getFixedT(null, "audit");
+  const { edition, amends, goal, date, figures, raised, reduced } = facts;
+  const { language } = translator;
+  const measure = MODELS[figures.model].debts ? "cleared" : "barter";
+  const amount = `${localDecimal(figures[measure], language)} ${describeUnit(figures, translator)}`.trim();
+  const name = date
+    ? t("edition.dated", { edition, date: localDate(date, language) })
+    : t("edition.undated", { edition });
+  const detail = [
+    ...facts.withdrawn.map((edit) => describeEdit({ ...edit, applied: true }, translator)),
+    ...(goal ? [t("edition.changed", { raised, reduced })] : []),
+  ];
+  return {
+    text: `${t(`edition.${goal ?? "first"}`, { name, amends: amends ?? 0 })} ${t(`edition.${measure}`, { amount })}`,
+    detail: detail.join(" "),
+  };
+}
+
 export function describeWriter({ writtenBy, formatVersion }: Verdict, translator: i18n): string {
   const t = translator.getFixedT(null, "audit");
   return writtenBy === null ? t("format", { formatVersion }) : t("writtenBy", { writtenBy, formatVersion });
 }
 
-function fileLines(file: string, { tables, figures }: Verdict, translator: i18n): VerdictLine[] {
+function fileLines(file: string, { tables, figures, answers }: Verdict, translator: i18n): VerdictLine[] {
   const t = translator.getFixedT(null, "audit");
+  if (listsSettled(answers, file)) return [{ text: t("table.settled", { name: file }) }];
   const own = tables.filter((table) => table.file === file);
   if (own.length === 0) return [{ text: t("table.notRead", { name: file }), warning: true }];
   return own.map((table) => {

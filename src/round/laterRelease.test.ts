@@ -7,7 +7,7 @@ import * as today from "./testing/rounds";
 
 /** Two cycles through one debt, of which only one can be cleared. */
 const DEBTS = "debtor,creditor,amount,rank\nA,B,10,1\nB,C,10,2\nC,A,10,3\nB,D,10,4\nD,A,10,5\n";
-const work = today.workOf({ "debts.csv": DEBTS });
+const work = today.workOf({ "debts.csv": DEBTS }, { settings: { shares: "any" } });
 const changed: string[] = [];
 
 async function laterRelease(module: string, change: (original) => object): Promise<typeof today> {
@@ -62,16 +62,10 @@ describe("a new header synonym", () => {
 });
 
 describe("another order of arcs", () => {
-  const withDebtsReversed = async () => {
-    const { pickDebts } = await import("../ledger/debts");
-    return laterRelease("../models/settlement/debtArcs", ({ addDebtArcs }) => ({
-      addDebtArcs(builder, debts, gain) {
-        const backwards = Int32Array.from(debts.amount.keys()).reverse();
-        const read = addDebtArcs(builder, pickDebts(debts, backwards), gain);
-        return (flow) => read(flow).reverse();
-      },
+  const withDebtsReversed = () =>
+    laterRelease("../ledger/identity", ({ inOrderOfIdentity }) => ({
+      inOrderOfIdentity: (enterprises) => inOrderOfIdentity(enterprises).toReversed(),
     }));
-  };
 
   it("leaves a project with its plan, although the solver now picks another", async () => {
     const [file, plan] = [await writeProject(await today.withSnapshot(work)), await today.certified(work)];

@@ -5,10 +5,13 @@ import type { OnProgress } from "../ledger/progress";
 import type { Settings } from "../models/settings";
 import { unpackProject, type UnpackedProject } from "../project/file/projectFile";
 import { checkStatedPlan, planFigures, statesPlan, type PlanFigures } from "../project/file/statedPlan";
+import { issuedChoices } from "../project/issued";
 import { ProjectError } from "../project/problems";
 import { fixesLedger, SNAPSHOT_PARTS } from "../project/snapshot/snapshot";
 import type { Work } from "../project/work";
 import type { Discrepancy } from "./discrepancy";
+import { editionFacts, type EditionFacts } from "./editionFacts";
+import { restoreEditions } from "./editions";
 import { loadSaved } from "./load";
 import { restoreRun, type SolvedRun } from "./run";
 
@@ -25,6 +28,9 @@ export interface Verdict {
   /** An edit is not `applied` if the ledger does not hold its subject. */
   readonly edits: readonly (Edit & { readonly applied: boolean })[];
   readonly discrepancy: Discrepancy | null;
+  readonly editions: readonly EditionFacts[];
+  /** The plan is not the last edition, but was tried beside it. */
+  readonly isWhatIf: boolean;
 }
 
 export type TableAccount = Pick<
@@ -51,12 +57,22 @@ export interface Opened {
 export interface Verified {
   readonly verdict: Verdict;
   readonly run: SolvedRun;
+  readonly editions: readonly SolvedRun[];
 }
 
-/** A file that states a plan opens only if that plan passes. Throws a `ProjectError`. */
-export async function openProjectFile(file: SourceFile, onProgress: OnProgress): Promise<Opened> {
+/**
+ * A file that states a plan opens only if that plan passes. With `checkIssued`, the same holds for the last edition
+ * of a file that states none. Throws a `ProjectError`.
+ */
+export async function openProjectFile(
+  file: SourceFile,
+  onProgress: OnProgress,
+  { checkIssued = false } = {},
+): Promise<Opened> {
   const project = await unpackProject(file);
-  return { work: project.work, verified: statesPlan(project) ? await verify(project, onProgress) : null };
+  const { work } = project;
+  const isChecked = statesPlan(project) || (checkIssued && work.project.issued !== undefined);
+  return { work, verified: isChecked ? await verify(project, onProgress) : null };
 }
 
 /**
@@ -66,12 +82,15 @@ export async function openProjectFile(file: SourceFile, onProgress: OnProgress):
 async function verify(project: UnpackedProject, onProgress: OnProgress): Promise<Verified> {
   const { work, fingerprint, writtenBy, hashes } = project;
   const { snapshot } = work;
-  const { sources, settings, edits } = work.project;
+  const { sources, issued } = work.project;
   if (!fixesLedger(snapshot)) throw new ProjectError({ code: "missing", part: SNAPSHOT_PARTS.ledger });
   const loaded = await loadSaved(sources, snapshot, onProgress);
   onProgress("verifying", null);
-  const run = await restoreRun(loaded, work.project, snapshot);
-  await checkStatedPlan(project, run);
+  const editions = await restoreEditions(loaded, issued);
+  const choices = issued && !statesPlan(project) ? issuedChoices(issued) : work.project;
+  const run = await restoreRun(loaded, choices, snapshot, editions);
+  if (statesPlan(project)) await checkStatedPlan(project, run);
+  const { settings, edits } = run;
 
   const verdict: Verdict = {
     fingerprint,
@@ -84,8 +103,10 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
     settings,
     edits: edits.map((edit, i) => ({ ...edit, applied: run.effects.applied.at(i) ?? false })),
     discrepancy: loaded.discrepancy,
+    editions: editionFacts(issued, editions),
+    isWhatIf: run.standing?.isIssued === false,
   };
-  return { verdict, run };
+  return { verdict, run, editions };
 }
 
 function accountOf(table: TableReport): TableAccount {

@@ -57,7 +57,10 @@ it("saves a debt's identity, source line, unit and texts", async () => {
 
 describe("among equally good plans", async () => {
   const work = await withSnapshot(
-    workOf({ "debts.csv": "debtor,creditor,amount\nA,B,10\nB,C,10\nC,A,10\nB,D,10\nD,A,10\n" }),
+    workOf(
+      { "debts.csv": "debtor,creditor,amount\nA,B,10\nB,C,10\nC,A,10\nB,D,10\nD,A,10\n" },
+      { settings: { shares: "any" } },
+    ),
   );
   const { plan, proof } = (await runOf(work)).outcome;
   const saving = (settled) => ({

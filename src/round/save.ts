@@ -14,7 +14,8 @@ export function snapshotOf(run: Run, { files }: Sources, earlier: Snapshot): Sna
   return {
     version: FORMAT_VERSION,
     ledger: earlier.ledger ?? encodeLedger(run.loaded, files),
-    certificate: hasPlan(run) ? encodeCertificate(run.outcome) : null,
+    // An edition keeps its own.
+    certificate: hasPlan(run) && !run.standing?.isIssued ? encodeCertificate(run.outcome) : null,
   };
 }
 

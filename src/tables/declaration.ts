@@ -37,6 +37,16 @@ export interface TableContext {
   readonly words: Catalog;
   /** Only for the tables of cycles, since these take long to find. */
   readonly cycles?: CycleList;
+  /** Only for the debts that remain. */
+  readonly carrying?: Carrying;
+}
+
+/** How debts are carried into the next round. */
+export interface Carrying {
+  /** The name under which loans become debts. Without one they are not carried. */
+  readonly lender?: string;
+  /** Goes before an id that is only a row's number, so that it means the same in later rounds. */
+  readonly idPrefix?: string;
 }
 
 export interface TableContents extends Omit<Table, "columns" | "filters"> {

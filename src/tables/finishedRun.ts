@@ -1,10 +1,11 @@
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
-import type { LedgerPlan } from "../analysis/links";
 import type { Exclusions } from "../analysis/participation";
+import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import type { Input, Ledger } from "../ledger/ledger";
+import type { Goal } from "../models/amendment";
 import { MODELS, type Model, type Parts } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
-import type { Plan } from "../models/plan";
+import type { LedgerPlan, Plan } from "../models/plan";
 import type { Settings } from "../models/settings";
 
 /** What tables and files need of a run that found a plan. Every `SolvedRun` is one. */
@@ -12,9 +13,22 @@ export interface FinishedRun {
   readonly loaded: { readonly input: Input };
   /** What takes part, with the what-if edits applied. */
   readonly input: Input;
+  readonly effects: EditEffects;
   readonly exclusions: Exclusions;
   readonly settings: Settings;
   readonly outcome: Solved;
+  /** Absent until the round has been issued. */
+  readonly standing?: Standing;
+}
+
+/** Where a plan stands among the editions of its round. */
+export interface Standing<Edition = FinishedRun> {
+  /** The editions before it. For a what-if, that is all of them. */
+  readonly earlier: readonly Edition[];
+  /** False for a what-if. */
+  readonly isIssued: boolean;
+  /** Null unless it amends the last of the earlier editions. */
+  readonly goal: Goal | null;
 }
 
 /** A finished run between enterprises, as opposed to a flow in a bare network. */

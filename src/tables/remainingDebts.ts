@@ -1,7 +1,7 @@
-import type { LedgerPlan } from "../analysis/links";
-import { originalRow, vatIn } from "../ledger/debts";
-import { rowsWhere } from "../ledger/grouping";
+import { hasRowNumber, originalRow, vatIn } from "../ledger/debts";
+import { gather, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import { borrowedBy, type LedgerPlan, type Loans } from "../models/plan";
 import { carriedForward, type Settled } from "./carriedForward";
 import { atRows } from "./cells";
 import {
@@ -10,11 +10,12 @@ import {
   type PlacedColumn,
   type ResultTable,
   type TableContents,
+  type TableDeclaration,
 } from "./declaration";
 import { ledgerIn, ledgerPlanIn, type FinishedRun } from "./finishedRun";
-import { idCells, money, partyColumns, taxIdColumns, termCells } from "./ledgerColumns";
+import { dayCells, idCells, money, partyColumns, taxIdColumns, termCells } from "./ledgerColumns";
 import { stack } from "./stack";
-import type { ByRow } from "./table";
+import type { ByRow, TextCells } from "./table";
 
 type NewDebts = Pick<
   Extract<LedgerPlan, { kind: "redistribution" }>,
@@ -30,28 +31,88 @@ const NO_NEW_DEBTS: NewDebts = {
 
 /**
  * All that is still owed, as the next round's table of debts. First comes what is left of each loaded debt, even
- * one that took no part in this round. Then come the debts that a redistribution made, and those in other currencies.
+ * one that took no part in this round. Then come the loans, or the debts that a redistribution made, and those in
+ * other currencies.
  */
 export const remainingDebts: ResultTable<"remaining-debts"> = {
   name: "remaining-debts",
   models: (model) => model !== "circulation",
   onRequest: true,
   contents(context) {
-    const { run } = context;
-    const ledger = ledgerIn(run.loaded);
+    const { run, carrying: { lender, idPrefix } = {} } = context;
+    const loaded = ledgerIn(run.loaded);
     const plan = ledgerPlanIn(run);
-    const others = ledger.otherCurrencies.map((other) => {
+    const others = loaded.otherCurrencies.map((other) => {
       const nothing = new Float64Array(other.debts.count);
-      return remainders(other, { amount: nothing, vat: nothing }, NO_NEW_DEBTS, `${other.currency ?? ""}-`);
+      const ids = lastingIds(other, idPrefix, `${other.currency ?? ""}-`);
+      return remainders(other, { amount: nothing, vat: nothing }, NO_NEW_DEBTS, ids);
     });
+    const [ledger, made] =
+      plan.kind === "redistribution"
+        ? [loaded, plan]
+        : lender
+          ? loansAsDebts(loaded, plan.loans, lender)
+          : [loaded, NO_NEW_DEBTS];
     return stack(context, [
-      remainders(ledger, settledOfLoaded(run), plan.kind === "redistribution" ? plan : NO_NEW_DEBTS),
+      remainders(ledger, settledOfLoaded(run), made, lastingIds(loaded, idPrefix)),
       ...others,
     ]);
   },
 };
 
-function remainders(ledger: Ledger, settled: Settled, made: NewDebts, idPrefix = ""): TableContents {
+/** The debts that a round has settled, wholly or partly, at their amounts before it. It is to know them again. */
+export const settledDebts: TableDeclaration = {
+  contents({ run, carrying }) {
+    const ledger = ledgerIn(run.loaded);
+    const { debts } = ledger;
+    const { amount: settled } = settledOfLoaded(run);
+    const rows = rowsWhere(debts.count, (debt) => settled[debt] > 0);
+    const parties = {
+      debtor: (debt: number) => debts.debtor[debt],
+      creditor: (debt: number) => debts.creditor[debt],
+    };
+    const columns: PlacedColumn[] = [
+      { ...lastingIds(ledger, carrying?.idPrefix), file: "id" },
+      ...partyColumns(ledger, parties),
+      { ...money(ledger, (debt) => debts.amount[debt]), file: "amount" },
+      ...taxIdColumns(ledger, parties),
+      { type: "text", values: debts.document ?? [], file: debts.document !== null && verbatim("document") },
+      { ...dayCells(debts.date ?? new Int32Array()), file: debts.date !== null && verbatim("date") },
+    ];
+    return { rowCount: rows.length, columns: columns.map((column) => atRows(column, rows)) };
+  },
+};
+
+function lastingIds(ledger: Ledger, roundPrefix = "", currencyPrefix = ""): TextCells {
+  const { values } = idCells(ledger, currencyPrefix);
+  const isRowNumber = roundPrefix ? hasRowNumber(ledger.debts) : () => false;
+  return {
+    type: "text",
+    values: { at: (debt) => (isRowNumber(debt) ? roundPrefix : "") + (values.at(debt) ?? "") },
+  };
+}
+
+/** The ledger gains the lender as its last enterprise, by name alone. */
+function loansAsDebts(ledger: Ledger, loans: Loans, lender: string): [Ledger, NewDebts] {
+  const { count, key, name, taxId } = ledger.enterprises;
+  const enterprises = {
+    ...ledger.enterprises,
+    key: [...key, lender],
+    name: [...name, lender],
+    taxId: [...taxId, ""],
+  };
+  const borrowed = borrowedBy(loans);
+  const debtor = rowsWhere(count, (enterprise) => borrowed[enterprise] > 0);
+  const made = {
+    count: debtor.length,
+    debtor,
+    creditor: debtor.map(() => count),
+    amount: gather(borrowed, debtor),
+  };
+  return [{ ...ledger, enterprises }, made];
+}
+
+function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextCells): TableContents {
   const { debts, scale, currency } = ledger;
   const old = rowsWhere(debts.count, (debt) => settled.amount[debt] < debts.amount[debt]);
   const party =
@@ -65,7 +126,7 @@ function remainders(ledger: Ledger, settled: Settled, made: NewDebts, idPrefix =
   const minimum: ByRow = (debt) => Math.max((debts.minimum?.[debt] ?? 0) - settled.amount[debt], 0);
 
   const first: PlacedColumn[] = [
-    ofOldDebts({ ...idCells(ledger, idPrefix), file: "id" }),
+    ofOldDebts({ ...ids, file: "id" }),
     ...partyColumns(ledger, parties),
     { ...money(ledger, owed), file: scale ? verbatim(`amount (${scale})`) : "amount" },
     { type: "label", labels: [currency ?? ""], at: () => 0, file: !!currency && "currency" },

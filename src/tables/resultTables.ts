@@ -1,3 +1,4 @@
+import { changes } from "./changes";
 import { cycleSteps } from "./cycles";
 import { deliveries } from "./deliveries";
 import { excluded } from "./excluded";
@@ -19,6 +20,7 @@ export const RESULT_TABLES = [
   flows,
   excluded,
   matches,
+  changes,
   cycleSteps,
   remainingDebts,
 ];

@@ -9,6 +9,8 @@ export type ByRow<Value = number> = (row: number) => Value;
 /** The kinds of money that have a fixed colour. */
 export type Tone = "debt" | "setoff" | "loan" | "barter";
 
+export type BadgeTone = Tone | "info" | "warning" | "danger";
+
 /** Exact amounts in units of `10^-decimals`. NaN is a blank cell. */
 export interface AmountCells {
   readonly type: "amount";
@@ -47,6 +49,8 @@ export interface LabelCells {
   readonly labels: readonly string[];
   /** What a file has in their place. It must read back, so it names an enterprise as the input does. */
   readonly labelsInFiles?: readonly string[];
+  /** For each label of a badge. */
+  readonly tones?: readonly BadgeTone[];
 }
 
 export interface TextCells {

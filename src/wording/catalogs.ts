@@ -1,6 +1,7 @@
 import { doubts as enDoubts } from "./en/doubts";
 import { audit as enAudit } from "./en/audit";
 import { reading as enReading } from "./en/reading";
+import { rounds as enRounds } from "./en/rounds";
 import { solving as enSolving } from "./en/solving";
 import { terminal as enTerminal } from "./en/terminal";
 import { persistence as enPersistence } from "./en/persistence";
@@ -14,6 +15,7 @@ import { about as enAbout } from "./en/about";
 import { invoices as enInvoices } from "./en/invoices";
 import { invoices as ruInvoices } from "./ru/invoices";
 import { reading as ruReading } from "./ru/reading";
+import { rounds as ruRounds } from "./ru/rounds";
 import { solving as ruSolving } from "./ru/solving";
 import { terminal as ruTerminal } from "./ru/terminal";
 import { persistence as ruPersistence } from "./ru/persistence";
@@ -36,6 +38,7 @@ export const CATALOGS = {
     page: enPage,
     review: enReview,
     invoices: enInvoices,
+    rounds: enRounds,
     explore: enExplore,
     about: enAbout,
   },
@@ -50,6 +53,7 @@ export const CATALOGS = {
     page: ruPage,
     review: ruReview,
     invoices: ruInvoices,
+    rounds: ruRounds,
     explore: ruExplore,
     about: ruAbout,
   },

@@ -45,6 +45,8 @@ export function describeNotice(notice: Notice, translator: i18n): string {
       return notice.proved ? `${found} ${say(translator, "notice.structureProved", {})}` : found;
     }
     case "booksDiffer":
+    case "repeatsSkipped":
+    case "carriedReplaced":
     case "sourcesDiffer":
     case "unconfirmed":
       return words({ amount: local(notice.amount) });

@@ -1,11 +1,14 @@
 import type { i18n, TFunction } from "i18next";
 import type { Label, NamedShortfall } from "../analysis/namedShortfall";
 import type { Unit } from "../ledger/money";
+import type { Goal } from "../models/amendment";
 import type { SolveProblem } from "../models/outcome";
 import { isChoice, SETTINGS, type ChoiceSetting, type Setting } from "../models/settings";
+import type { CATALOGS } from "./catalogs";
 import { localDecimal } from "./numbers";
 import type { ExcludedTotal } from "../analysis/participation";
 import { localDate } from "./dates";
+import type { Language } from "./translator";
 
 export function describeSolveProblem(problem: SolveProblem, translator: i18n): string {
   const t = translator.getFixedT(null, "solving");
@@ -28,6 +31,8 @@ export function describeSolveProblem(problem: SolveProblem, translator: i18n): s
       return t("problem.networkTooLarge", { limit });
     case "unclear-dates":
       return t("problem.unclearDates");
+    case "cannot-reduce":
+      return t("problem.cannotReduce");
     case "out-of-memory":
       return t("problem.outOfMemory");
     case "failed-audit":
@@ -97,4 +102,12 @@ export function describeShortfall(
   const unlisted = shortfall.causeCount - causes.length;
   if (unlisted > 0) causes.push(t("cause.more", { count: unlisted }));
   return { summary, causes };
+}
+
+/** One plain sentence on how the plan was chosen among equally good ones. */
+export function describeTieRule(
+  rule: "even" | "any" | Goal,
+  { page, rounds }: (typeof CATALOGS)[Language],
+): string {
+  return rule === "even" || rule === "any" ? page.settings.shares[rule].text : rounds.goals[rule].rule;
 }

@@ -12,6 +12,8 @@ export interface NoticeLine {
 const ABOUT_MONEY: readonly Notice["code"][] = [
   "totalsDiffer",
   "countedOnce",
+  "repeatsSkipped",
+  "carriedReplaced",
   "booksDiffer",
   "sourcesDiffer",
   "sameFile",

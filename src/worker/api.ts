@@ -1,7 +1,9 @@
 import { DownloadSlot } from "./downloads";
+import { EditionsApi } from "./editionsApi";
 import { ExploreApi } from "./explore/exploreApi";
 import { PersistenceApi } from "./persistenceApi";
 import { OutputsApi } from "./outputsApi";
+import { RecordApi } from "./recordApi";
 import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
 import { Session } from "./session";
@@ -17,6 +19,8 @@ export class Api {
   readonly outputs = new OutputsApi(this.session, this.downloads);
   readonly tables = new TablesApi(this.session, this.downloads);
   readonly whatIf = new WhatIfApi(this.session);
+  readonly editions = new EditionsApi(this.session);
+  readonly record = new RecordApi(this.session);
   readonly explore = new ExploreApi(this.session);
   readonly persistence = new PersistenceApi(this.session);
 }

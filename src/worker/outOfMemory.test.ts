@@ -4,6 +4,7 @@ import { NO_PARTICULARS } from "../export/particulars";
 import { NO_ANSWERS } from "../import/answers";
 import { isOutOfMemory } from "../ledger/outOfMemory";
 import { EMPTY_PROJECT } from "../project/project";
+import { NO_RECORD } from "../project/record";
 import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
 import { solvedApi } from "./testing/solvedApi";
 
@@ -15,6 +16,7 @@ const SOURCES = {
 const WORK = {
   project: { ...EMPTY_PROJECT, sources: SOURCES },
   particulars: NO_PARTICULARS,
+  record: NO_RECORD,
   snapshot: NO_SNAPSHOT,
 };
 

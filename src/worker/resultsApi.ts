@@ -6,7 +6,8 @@ import { dueDay } from "../ledger/age";
 import { parseIsoDate } from "../ledger/dates";
 import { rowsWhere } from "../ledger/grouping";
 import type { SolveProblem, Totals } from "../models/outcome";
-import { type Choices, solveRun } from "../round/run";
+import type { Choices } from "../project/project";
+import { solveRun, type Run } from "../round/run";
 import { figuresOf, ledgerIn } from "../tables/finishedRun";
 import type { Session } from "./session";
 
@@ -18,16 +19,22 @@ export interface EnterpriseProfile {
   readonly figures: Record<EnterpriseFigure, number>;
 }
 
+/** Why a run has no plan. */
+export type Obstacle = { readonly shortfall: NamedShortfall } | { readonly problem: SolveProblem };
+
+export function obstacleTo({ input, outcome }: Run): Obstacle {
+  if (outcome.status === "optimal") throw new Error("This round has a plan");
+  return outcome.status === "refused"
+    ? { problem: outcome.problem }
+    : { shortfall: nameShortfall(input, outcome.shortfall) };
+}
+
 /** The results of a run, beyond its summary. */
 export class ResultsApi {
   constructor(private readonly session: Session) {}
 
-  obstacle(): { shortfall: NamedShortfall } | { problem: SolveProblem } {
-    const { input, outcome } = this.session.run;
-    if (outcome.status === "optimal") throw new Error("This round has a plan");
-    return outcome.status === "refused"
-      ? { problem: outcome.problem }
-      : { shortfall: nameShortfall(input, outcome.shortfall) };
+  obstacle(): Obstacle {
+    return obstacleTo(this.session.run);
   }
 
   /** `on` is `YYYY-MM-DD`. Empty unless the plan settles debts one by one. */

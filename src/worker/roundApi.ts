@@ -1,10 +1,12 @@
 import type { Doubt } from "../import/doubts/doubt";
 import type { OnProgress } from "../ledger/progress";
+import type { Issued } from "../project/issued";
 import { orRejected, type Rejected } from "../project/problems";
-import type { Sources } from "../project/project";
+import type { Choices, Sources } from "../project/project";
 import { fixesLedger, NO_SNAPSHOT, type Snapshot } from "../project/snapshot/snapshot";
+import { restoreEditions } from "../round/editions";
 import { loadRound, type Loaded, type Loading } from "../round/load";
-import { restoreRun, solveRun, type Choices, type Run } from "../round/run";
+import { restoreRun, solveRun, type Run, type SolvedRun } from "../round/run";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
 import { throttle } from "./progress";
@@ -25,6 +27,7 @@ export interface RunRequest extends Choices {
   readonly id: number;
   /** The run on the screen, which changes are measured from. */
   readonly shownId: number | null;
+  readonly issued?: Issued;
 }
 
 /** Reading and solving: the long work. */
@@ -58,17 +61,29 @@ export class RoundApi {
     return doubtedRows(sources, doubt);
   }
 
-  solve(request: RunRequest, onProgress: OnProgress): Promise<RunSummary> {
-    return this.advance(request, () => solveRun(this.session.loaded, request, throttle(onProgress)));
+  solve(request: RunRequest, onProgress: OnProgress): Promise<RunSummary | Rejected> {
+    return this.advance(request, (loaded, editions) =>
+      solveRun(loaded, request, throttle(onProgress), editions),
+    );
   }
 
   /** Brings back a saved plan, and never another. */
   restore(request: RunRequest, snapshot: Snapshot): Promise<RunSummary | Rejected> {
-    return orRejected(() => this.advance(request, () => restoreRun(this.session.loaded, request, snapshot)));
+    return this.advance(request, (loaded, editions) => restoreRun(loaded, request, snapshot, editions));
   }
 
-  private async advance({ id, shownId }: RunRequest, next: () => Run | Promise<Run>): Promise<RunSummary> {
-    return summarize(id, await this.session.advance(id, shownId, next), this.session.previous);
+  private advance(
+    { id, shownId, issued }: RunRequest,
+    next: (loaded: Loaded, editions: readonly SolvedRun[]) => Run | Promise<Run>,
+  ): Promise<RunSummary | Rejected> {
+    const { session } = this;
+    return orRejected(async () => {
+      const run = await session.advance(id, shownId, async () => {
+        session.editions = await restoreEditions(session.loaded, issued, session.editions);
+        return next(session.loaded, session.editions);
+      });
+      return summarize(id, run, session.baseline);
+    });
   }
 }
 

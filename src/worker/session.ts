@@ -1,4 +1,5 @@
 import type { i18n } from "i18next";
+import { NO_RECORD, type RoundRecord } from "../project/record";
 import type { Loaded } from "../round/load";
 import { hasPlan, type Run, type SolvedRun } from "../round/run";
 import { createTranslator, type Language } from "../wording/translator";
@@ -11,7 +12,11 @@ export class Session {
   #loaded: Loaded | null = null;
   #present: { readonly id: number; readonly run: Run } | null = null;
   /** The last plan that the user saw before the present one. */
-  previous: SolvedRun | null = null;
+  #previous: SolvedRun | null = null;
+  #record = NO_RECORD;
+  #recordChanges = 0;
+  /** The editions of an issued round, each checked once. */
+  editions: readonly SolvedRun[] = [];
 
   get loaded(): Loaded {
     if (!this.#loaded) throw new Error("No files are loaded");
@@ -34,17 +39,45 @@ export class Session {
     return run;
   }
 
+  get lastEdition(): SolvedRun {
+    const edition = this.editions.at(-1);
+    if (!edition) throw new Error("This round has not been issued");
+    return edition;
+  }
+
+  /** What the present plan is compared with: in an issued round, always an edition. */
+  get baseline(): SolvedRun | null {
+    const { standing } = this.run;
+    return standing ? (standing.earlier.at(-1) ?? null) : this.#previous;
+  }
+
+  get record(): RoundRecord {
+    return this.#record;
+  }
+
+  set record(record: RoundRecord) {
+    this.#record = record;
+    this.#recordChanges++;
+  }
+
+  /** Changes whenever any table may have. */
+  get version(): string {
+    return `${String(this.runId)} ${this.#recordChanges}`;
+  }
+
   load(loaded: Loaded): void {
     this.#loaded = loaded;
-    this.#present = this.previous = null;
+    this.editions = [];
+    this.#present = this.#previous = null;
   }
 
   /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */
   async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<Run> {
-    // A copy, so that what `perRun` cached for it can be freed.
-    if (this.#present?.id === shownId && hasPlan(this.#present.run)) this.previous = { ...this.#present.run };
+    // Runs are copied, so that what `perRun` has cached for a view of one can be freed.
+    if (this.#present?.id === shownId && hasPlan(this.#present.run))
+      this.#previous = { ...this.#present.run };
     this.#present = null;
-    this.#present = { id, run: await next() };
+    this.#present = { id, run: { ...(await next()) } };
     return this.run;
   }
 }

@@ -8,6 +8,7 @@ import { missingTables, MODEL_NAMES, type Model, type NeededTable } from "../mod
 import type { Solved, Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
 import { hasPlan, type Run, type SolvedRun } from "../round/run";
+import { compare, tieRuleOf, type TieRule } from "../tables/editions";
 import type { ResultTableName } from "../tables/resultTables";
 import { findSilent } from "../tables/silent";
 
@@ -32,8 +33,21 @@ export interface RunSummary extends Unit {
   /** Those that are worth downloading. */
   readonly tables: readonly ResultTableName[];
   readonly outcome: SolvedSummary | { readonly status: "infeasible" | "refused" };
-  /** The totals of the plan that was shown before this one. */
+  /** The totals of the plan that this one is compared with: the one shown before it, or an edition. */
   readonly previous: Totals | null;
+  /** Null without a plan. */
+  readonly tieRule: TieRule | null;
+  /** Null until the round is issued. */
+  readonly standing: StandingSummary | null;
+}
+
+export interface StandingSummary {
+  /** The last edition. The plan is either that, or a what-if beside it. */
+  readonly edition: number;
+  readonly isIssued: boolean;
+  /** How many enterprises differ from the edition that the plan is compared with. */
+  readonly raised: number;
+  readonly reduced: number;
 }
 
 /** What the files hold. A control appears only when the data calls for it. */
@@ -63,11 +77,20 @@ export function summarize(id: number, run: Run, previous: SolvedRun | null): Run
     holds: holdingsOf(loaded),
     tables: hasPlan(run) ? offeredTables(run) : [],
     previous: previous?.outcome.totals ?? null,
+    tieRule: hasPlan(run) ? tieRuleOf(run) : null,
+    standing: standingOf(run, previous),
     outcome:
       outcome.status === "optimal"
         ? { status: "optimal", verified: outcome.verified, totals: outcome.totals }
         : { status: outcome.status },
   };
+}
+
+function standingOf(run: Run, baseline: SolvedRun | null): StandingSummary | null {
+  if (!run.standing) return null;
+  const { earlier, isIssued } = run.standing;
+  const { raised = 0, reduced = 0 } = baseline && hasPlan(run) ? compare(baseline, run) : {};
+  return { edition: earlier.length + Number(isIssued), isIssued, raised, reduced };
 }
 
 function holdingsOf(ledger: Ledger | null): Holdings {

@@ -41,6 +41,13 @@ export class TablesApi {
     return place >= 0 && place < rows.length ? { row: rows[place], place } : null;
   }
 
+  /** The enterprises in the first column, on every page. */
+  enterprises(request: TableRequest): number[] {
+    const { table, selection } = this.select(request);
+    const [first] = table.columns;
+    return first.type === "enterprise" ? Array.from(selection.rows, (row) => first.at(row)) : [];
+  }
+
   /** Null if it was stopped, or if another run has replaced this one. */
   async download(request: TableRequest, onWritten: OnWritten): Promise<File | null> {
     const { table, selection } = this.select(request);
@@ -53,7 +60,7 @@ export class TablesApi {
 
   private select({ name, language, query }: TableRequest): { table: Table; selection: Selection } {
     const table = TABLES[name](this.session, language);
-    const version = `${String(this.session.runId)} ${name} ${table.rowCount}`;
+    const version = `${this.session.version} ${name} ${table.rowCount}`;
     return { table, selection: this.selections.of(version, table, query, language) };
   }
 }

@@ -1,7 +1,8 @@
 import type { Cycle } from "../../flow/cycles/cutCycles";
 import { GrowingColumn } from "../../ledger/growingColumn";
 import type { Ledger } from "../../ledger/ledger";
-import { LINK_KINDS, type LedgerPlan, type LinkKind } from "../links";
+import type { LedgerPlan } from "../../models/plan";
+import { LINK_KINDS, type LinkKind } from "../links";
 import { PlanCirculation } from "./planCirculation";
 
 /** `cutShort`: the cycles are too long to list, and those listed make up only part of the plan. */

@@ -1,7 +1,8 @@
 import type { Circulation } from "../../flow/cycles/circulation";
 import { cutCycles, type Cycle } from "../../flow/cycles/cutCycles";
 import type { Ledger } from "../../ledger/ledger";
-import { bankNode, planLinks, type LedgerPlan, type LinkGroup } from "../links";
+import type { LedgerPlan } from "../../models/plan";
+import { bankNode, planLinks, type LinkGroup } from "../links";
 
 /**
  * Some plans have no short decomposition: a ring of n enterprises with two unequal debts at each step holds n cycles

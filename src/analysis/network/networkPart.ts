@@ -1,7 +1,8 @@
 import type { Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
+import type { LedgerPlan } from "../../models/plan";
 import { party, type CycleParty } from "../cycles/cycleStory";
-import { bankNode, planLinks, type LedgerPlan, type LinkGroup, type LinkKind } from "../links";
+import { bankNode, planLinks, type LinkGroup, type LinkKind } from "../links";
 import { highest } from "../sorting";
 import { enterpriseSizes, mainEnterprises, transactionsWith } from "./chooseNodes";
 

@@ -1,8 +1,9 @@
 import { expect, it } from "vitest";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
+import { canonicalForm } from "../../models/canonical";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { compareModels, modelsToCompare, splitCleared } from "./comparison";
-import { figuresOnly, solveScenario } from "./scenario";
+import { solveScenario } from "./scenario";
 
 // A cycle worth 20, a chain that a loan frees, and a debt that goods can pay.
 const ledger = ledgerOf({
@@ -16,7 +17,7 @@ const ledger = ledgerOf({
   supply: [["F", "coal", 7]],
   demand: [["G", "coal", 7]],
 });
-const sent = structuredClone(figuresOnly(ledger));
+const sent = structuredClone(canonicalForm(ledger).ledger);
 const run = async (scenario) => solveScenario(sent, DEFAULT_SETTINGS, scenario);
 const means = { debt: 87, pool: 5, hasCreditLimits: false, hasGoods: true };
 

@@ -1,9 +1,7 @@
-import { numbersOnly } from "../../ledger/columns";
-import { DEBT_COLUMNS } from "../../ledger/debts";
-import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
+import { type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../ledger/outOfMemory";
-import type { SettlementModel } from "../../models/model";
+import { MODELS, type SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import type { Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
@@ -20,26 +18,14 @@ export type ScenarioResult = Totals | null;
 export type SolveScenario = (scenario: Scenario) => Promise<ScenarioResult>;
 
 export function solveScenario(ledger: Ledger, settings: Settings, { model, pool }: Scenario): ScenarioResult {
+  // Even shares can move the totals only where debts differ in weight, or compete with goods.
+  const shares = ledger.debts.weight || MODELS[model].barter ? settings.shares : "any";
   const outcome = solve(
     { kind: "ledger", ledger },
-    { ...settings, model, pool: formatUnits(pool, ledger.decimals) },
+    { ...settings, model, shares, pool: formatUnits(pool, ledger.decimals) },
   );
   if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
   return outcome.status === "optimal" ? outcome.totals : null;
-}
-
-/** A ledger without its text, which scenarios do not need and which is slow to send to another thread. */
-export function figuresOnly(ledger: Ledger): Ledger {
-  const blanks = (texts: readonly string[]): string[] => new Array<string>(texts.length);
-  return {
-    ...ledger,
-    enterprises: numbersOnly(ENTERPRISE_COLUMNS, ledger.enterprises),
-    matches: null,
-    otherCurrencies: [],
-    debts: { ...numbersOnly(DEBT_COLUMNS, ledger.debts), carried: [] },
-    goods: blanks(ledger.goods),
-    locations: blanks(ledger.locations),
-  };
 }
 
 interface Size {

@@ -20,6 +20,8 @@ export interface DebtRef {
   readonly creditor: EnterpriseRef;
   readonly amount: string;
   readonly id: string;
+  /** Only a caption. */
+  readonly document?: string;
   /** Distinguishes identical debts, for as long as the files stay as they are. */
   readonly row: number;
 }
@@ -38,6 +40,7 @@ export function debtRef(ledger: Ledger, row: number): DebtRef {
     creditor: enterpriseRef(ledger, debts.creditor[row]),
     amount: formatTrimmed(debts.amount[row], decimals),
     id: debtId(debts, row),
+    ...(debts.document?.at(row) && { document: debts.document.at(row) }),
     row: originalRow(debts, row),
   };
 }

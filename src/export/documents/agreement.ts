@@ -1,5 +1,8 @@
 import { rowNumbers } from "../../ledger/grouping";
+import { tieRuleOf } from "../../tables/editions";
 import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { CATALOGS } from "../../wording/catalogs";
+import { describeTieRule } from "../../wording/describeSolving";
 import { headlineFigures, longDate, type Letterhead } from "../letterhead";
 import { documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
@@ -62,7 +65,10 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
   const last = Math.max(signatures.length - LAST_SIGNATURES, 1);
   return [
     termsSection(run, head),
-    { heading: words.agreement.totals, blocks: totals(run, signers, head) },
+    {
+      heading: words.agreement.totals,
+      blocks: [...totals(run, signers, head), note(describeTieRule(tieRuleOf(run), CATALOGS[head.language]))],
+    },
     ...(fits ? schedules.map((schedule) => printed(schedule, run, head)) : [annexes(schedules, head)]),
     { heading: words.sign.title, blocks: signatures.slice(0, last) },
     { blocks: signatures.slice(last), whole: true },

@@ -16,12 +16,17 @@ export function standardClauses(
 const OWN_NUMBER = /^\d+(\.\d+)*[.)]\s|^\d+(\.\d+)+\s/;
 
 /** The first section of every statement and of the agreement, so that all the parties sign the same words. */
-export function termsSection({ model, totals }: LedgerRun, { words, particulars }: Letterhead): Section {
+export function termsSection(
+  { model, totals }: LedgerRun,
+  { words, particulars, edition }: Letterhead,
+): Section {
   const kind = documentKind(model);
   const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind, totals.borrowed > 0))
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean);
+  // Amending relies on this clause, so the user's own text does not replace it.
+  if (edition !== null) lines.push(words.editions.consent[kind]);
   // Clauses that are numbered already may refer to each other by those numbers.
   const isNumbered = lines.some((line) => OWN_NUMBER.test(line));
   const blocks = lines.map((text, i): Clause => ({

@@ -3,8 +3,13 @@ import type { Fact, Masthead } from "./document";
 
 /** The top of a document to sign. A blank particular leaves a line to fill in by hand. */
 export function masthead(head: Letterhead, name: string, facts: Masthead["facts"]): Masthead {
-  const { words, particulars, printed, fictional } = head;
-  const kicker = [particulars.draft && words.draft, fictional && words.fictional].filter(Boolean).join(" · ");
+  const { words, particulars, printed, fictional, edition, isWhatIf } = head;
+  const marks = [
+    isWhatIf ? words.editions.whatIf : particulars.draft && words.draft,
+    edition !== null && `${words.editions.edition} ${edition}`,
+    fictional && words.fictional,
+  ];
+  const kicker = marks.filter(Boolean).join(" · ");
   return { kicker, name, lead: printed.title, facts };
 }
 
@@ -22,5 +27,13 @@ export function roundFacts(
   return [
     ...names.map((name): Fact => [words.particulars[name], printed[name], PARTICULAR_WIDTH]),
     [unit ? unitLabel : words.currency, unit, FACT_ROW - names.length * PARTICULAR_WIDTH],
+  ];
+}
+
+/** A row that says which statement of which edition this is. */
+export function codeFacts({ words: { editions }, edition }: Letterhead, code: string): Fact[] {
+  return [
+    [editions.edition, String(edition), PARTICULAR_WIDTH],
+    [editions.code, code, FACT_ROW - PARTICULAR_WIDTH],
   ];
 }

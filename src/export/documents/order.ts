@@ -1,5 +1,5 @@
 // The order in which documents list parties and debts.
-import { rowNumbers } from "../../ledger/grouping";
+import { placesIn, rowNumbers } from "../../ledger/grouping";
 import { ledgerIn, perRun, type FinishedRun } from "../../tables/finishedRun";
 import type { ByRow } from "../../tables/table";
 
@@ -8,9 +8,7 @@ export const ranksOf = perRun((run): Int32Array => {
   const { count, name, taxId } = ledgerIn(run).enterprises;
   const { compare } = new Intl.Collator("en", { numeric: true, ignorePunctuation: true });
   const sorted = rowNumbers(count).sort((a, b) => compare(name[a], name[b]) || compare(taxId[a], taxId[b]));
-  const ranks = new Int32Array(count);
-  sorted.forEach((party, rank) => (ranks[party] = rank));
-  return ranks;
+  return placesIn(sorted);
 });
 
 /** A sorted copy. Each key decides where those before it are equal. */

@@ -1,5 +1,6 @@
 import type { RedistributionPlan, SettlementPlan } from "../../models/plan";
 import { deliveries } from "../../tables/deliveries";
+import { amendedBy, undertakingsOf } from "../../tables/editions";
 import type { LedgerRun } from "../../tables/finishedRun";
 import { money } from "../../tables/ledgerColumns";
 import { newDebts } from "../../tables/newDebts";
@@ -22,7 +23,8 @@ import {
 } from "./document";
 import { partyFileName } from "./fileNames";
 import { listing, summed } from "./listing";
-import { masthead, roundFacts } from "./masthead";
+import { codeFacts, masthead, roundFacts } from "./masthead";
+import { OwnChanges } from "./ownChanges";
 import { inRole, partyFacts, partyInFull, partySignature, requisite, roleSignature } from "./parties";
 import { documentTable, printedColumns } from "./printedColumns";
 import type { OwnRows, Side, Transactions } from "./transactions";
@@ -37,6 +39,8 @@ interface Account {
 export class Statements implements Series {
   readonly parties: Int32Array;
   readonly name: string;
+  /** Null unless the plan is an amendment. */
+  readonly changes: OwnChanges | null;
   private readonly tables: readonly (readonly [Side, (rows: Int32Array) => Listing])[];
   private readonly terms: Section;
   private readonly signers: ReadonlySet<number>;
@@ -51,6 +55,8 @@ export class Statements implements Series {
     this.signers = new Set(transactions.signers);
     this.name = head.words.statement.names[kind];
     this.terms = termsSection(run, head);
+    const amended = amendedBy(run);
+    this.changes = amended && new OwnChanges(amended, run, head);
 
     const old = debtColumns(run, head);
     const { columns } = documentTable(run.plan.kind === "settlement" ? deliveries : newDebts, run, head);
@@ -77,16 +83,31 @@ export class Statements implements Series {
         heading: words.statement.sections[side],
         blocks: [table(rows[side])],
       }));
+    const signs = this.signers.has(enterprise);
+    const code =
+      signs && head.edition !== null ? [codeFacts(head, undertakingsOf(run).codeOf(enterprise))] : [];
+    const raised = this.changes?.of(enterprise) === "raised" ? [this.changes.section(enterprise)] : [];
     return {
       fileName: partyFileName(words.statement.file, enterprises, enterprise),
       title: `${this.name} — ${enterprises.name[enterprise]}`,
-      masthead: masthead(head, this.name, [roundFacts(head), ...partyFacts(enterprises, enterprise, head)]),
+      masthead: masthead(head, this.name, [
+        roundFacts(head),
+        ...partyFacts(enterprises, enterprise, head),
+        ...code,
+      ]),
       sections: numbered(
-        this.signers.has(enterprise)
-          ? [this.terms, ...tables, ...this.closing(enterprise, rows)]
+        signs
+          ? [this.terms, ...raised, ...tables, ...this.closing(enterprise, rows)]
           : [{ blocks: [paragraph(words.statement.nothing)] }, ...tables],
       ),
     };
+  }
+
+  /** Null for an enterprise that has nothing to sign. */
+  totalsOf(enterprise: number): readonly Block[] | null {
+    return this.signers.has(enterprise)
+      ? this.account(enterprise, this.transactions.of(enterprise, false)).totals
+      : null;
   }
 
   /** Of the two columns of parties, the one at `own` would only repeat the enterprise's name. */
@@ -109,9 +130,8 @@ export class Statements implements Series {
   private closing(enterprise: number, rows: OwnRows): Section[] {
     const { head } = this;
     const { words } = head;
-    const { plan, ledger } = this.run;
-    const { loan, totals } =
-      plan.kind === "settlement" ? this.settlement(plan, enterprise, rows) : this.redistribution(plan, rows);
+    const { ledger } = this.run;
+    const { loan, totals } = this.account(enterprise, rows);
     const notes =
       rows.sales.length + rows.purchases.length > 0 ? [{ blocks: deliveryNotes(this.run, head) }] : [];
     const signatory = requisite(ledger.enterprises, "signatory", enterprise);
@@ -123,6 +143,13 @@ export class Statements implements Series {
     // Signatures must not be alone on a page.
     const last = { heading: words.statement.sections.total, blocks: [...totals, ...signatures], whole: true };
     return [...notes, ...(loan ? [loan] : []), last];
+  }
+
+  private account(enterprise: number, rows: OwnRows): Account {
+    const { plan } = this.run;
+    return plan.kind === "settlement"
+      ? this.settlement(plan, enterprise, rows)
+      : this.redistribution(plan, rows);
   }
 
   private settlement(

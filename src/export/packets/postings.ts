@@ -104,6 +104,8 @@ function aboutSheet(
   ];
   const notes = [
     head.fictional && words.fictional,
+    head.isWhatIf && words.editions.whatIf,
+    head.edition !== null && `${words.editions.edition} ${head.edition}`,
     particulars.draft && postings.draft,
     hasGoods && postings.goods,
     postings.sameEntries,

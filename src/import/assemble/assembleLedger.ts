@@ -12,24 +12,20 @@ import type { Unit } from "../../ledger/money";
 import type { Notice } from "../messages";
 import type { LedgerBuilder, Offer } from "../validate/ledgerBuilder";
 import { addBooks } from "./books";
-import { coverOwnNeeds } from "./ownNeeds";
-import { noticeRepeatedIds } from "./repeatedIds";
+import { coverOwnNeeds, type OfferOrder } from "./ownNeeds";
 
 /** What only the tables taken together can tell. */
 interface RoundFacts extends Unit {
   readonly hasRoutes: boolean;
+  readonly ownNeedsOrder: OfferOrder;
 }
 
-export function assembleLedger(
-  builder: LedgerBuilder,
-  { scale, currency, hasRoutes }: RoundFacts,
-  notices: Notice[],
-): Ledger {
-  coverOwnNeeds(builder, notices);
+export function assembleLedger(builder: LedgerBuilder, facts: RoundFacts, notices: Notice[]): Ledger {
+  const { scale, currency, hasRoutes, ownNeedsOrder } = facts;
+  coverOwnNeeds(builder, ownNeedsOrder, notices);
   const { enterprises, locations } = placeEnterprises(builder, notices);
   const matches = addBooks(builder);
   const debts = builder.debts.finish();
-  if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
   const offers = (all: readonly Offer[]): Offers =>
     fromRows(
       OFFER_COLUMNS,
@@ -50,7 +46,7 @@ export function assembleLedger(
     limits: fromRows(LIMIT_COLUMNS, [...builder.limits.values()]),
     matches,
     otherCurrencies: [...builder.otherCurrencies]
-      .map(([code, other]) => assembleLedger(other, { scale, currency: code, hasRoutes: false }, []))
+      .map(([code, other]) => assembleLedger(other, { ...facts, currency: code, hasRoutes: false }, []))
       .filter((other) => other.debts.count > 0),
   };
 }

@@ -18,7 +18,7 @@ type KeyOf = (group: Group) => string;
 const NO_NUMBER = /^(б\/?н|без номера|n\/?a|none)$/i;
 
 /** A number without its case, `№`, punctuation, leading zeros, and the alphabet of twin letters. */
-function numberKey(text: string): string {
+export function numberKey(text: string): string {
   return signsOf(text)
     .replace(/(?<!\d)0+(?=\d)/g, "")
     .replaceAll(" ", "");

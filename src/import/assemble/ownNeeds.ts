@@ -1,8 +1,22 @@
+import { NO_PRICE } from "../../ledger/ledger";
+import { MAX_UNITS } from "../../ledger/money";
 import type { Notice } from "../messages";
 import { pairKey, type LedgerBuilder, type Offer } from "../validate/ledgerBuilder";
 
-/** An enterprise that both offers and wants a good covers its own need first, row by row in file order. */
-export function coverOwnNeeds({ supply, demand, parties, goods }: LedgerBuilder, notices: Notice[]): void {
+/** Orders one side's offers for covering own needs. */
+export type OfferOrder = (offers: readonly Offer[], side: "supply" | "demand") => readonly Offer[];
+
+/** The dearest goods and the lowest bids, then the least weight, so that the order of rows plays no part. */
+export const hardestToTradeFirst: OfferOrder = (offers, side) => {
+  const ease = ({ price }: Offer): number =>
+    price === NO_PRICE ? MAX_UNITS : side === "supply" ? -price : price;
+  return [...offers].sort((a, b) => ease(a) - ease(b) || a.weight - b.weight || a.value - b.value);
+};
+
+/** An enterprise that both offers and wants a good covers its own need first. */
+export function coverOwnNeeds(builder: LedgerBuilder, order: OfferOrder, notices: Notice[]): void {
+  const { parties, goods } = builder;
+  const [supply, demand] = [order(builder.supply, "supply"), order(builder.demand, "demand")];
   const needs = new Map<number, Offer[]>();
   for (const need of demand.toReversed()) {
     const key = pairKey(need.enterprise, need.good);

@@ -1,6 +1,7 @@
+import { nameKey } from "../../ledger/identity";
 import type { PartyPair } from "../answers";
 import { identity, type Parties } from "../validate/parties";
-import { nameKey, nameSkeleton } from "../values/names";
+import { nameSkeleton } from "../values/names";
 import { isMistyped } from "./checkDigits";
 
 /** Pairs of enterprises that may be one: each later spelling with the first that is like it. */

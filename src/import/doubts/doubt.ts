@@ -22,6 +22,8 @@ export const TABLE_DOUBTS = {
 
 /** Answered once for the round. */
 export const ROUND_DOUBTS = {
+  /** Invoices that an earlier round has settled or carried, listed again in new files. */
+  earlierInvoices: ["skip", "replace", "add"],
   /** The same debts in a register and in books, or on a detail sheet and its summary. */
   overlap: ["once", "add"],
   /** Tax ids that differ only by leading zeros. */
@@ -79,6 +81,14 @@ export type Doubt =
       /** The tables whose debts `once` keeps, and those whose debts it drops. */
       readonly kept: readonly string[];
       readonly dropped: readonly string[];
+    })
+  | (AtStake & {
+      readonly code: "earlierInvoices";
+      readonly count: number;
+      /** The first of them: where it is, and its number or else its parties. */
+      readonly source: string;
+      readonly line: number;
+      readonly value: string;
     })
   | (AtStake & {
       readonly code: "leadingZeros" | "mistypedIds" | "similarNames";

@@ -1,4 +1,4 @@
-import { pickDebts } from "../../ledger/debts";
+import { hasRowNumber, pickDebts } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
@@ -7,6 +7,7 @@ import type { ReadTable } from "../assemble/readTable";
 import type { Notice } from "../messages";
 import type { Claim } from "../validate/ledgerBuilder";
 import { GUESSES, type Doubt } from "./doubt";
+import { findRepeats, type EarlierRounds } from "./earlierDebts";
 import { inherited } from "./inherit";
 import { findOverlap } from "./overlap";
 import { type SuspectPairs, sameEnterpriseDoubts } from "./sameEnterprise";
@@ -17,22 +18,25 @@ interface ReadRound {
   readonly tables: readonly ReadTable[];
   readonly suspects: SuspectPairs;
   readonly claims: ReadonlyMap<number, Claim>;
+  readonly earlier: EarlierRounds;
 }
 
-/** Gives the doubts that have no answer, the largest first, and the ledger as the answer to an overlap leaves it. */
+/** Gives the doubts that have no answer, the largest first, and the ledger as the answers about repeated debts leave it. */
 export function findDoubts(
   round: ReadRound,
   answers: Answers,
   notices: Notice[],
 ): { ledger: Ledger; doubts: Doubt[] } {
   const { decimals } = round.ledger;
-  const { ledger, doubts: overlap } = settleOverlap(round, answers, notices);
+  const { ledger: unrepeated, doubts: repeats } = settleRepeats(round, answers, notices);
+  const { ledger, doubts: overlap } = settleOverlap({ ...round, ledger: unrepeated }, answers, notices);
   const doubts = [
     ...round.tables.flatMap((table) => [
       ...rowDoubts(table, decimals),
       ...totalsDoubt(table, decimals),
       ...guessDoubt(table, notices, decimals),
     ]),
+    ...repeats,
     ...overlap,
     ...sameEnterpriseDoubts(round.ledger, round.suspects, answers),
   ];
@@ -93,14 +97,61 @@ function guessDoubt(
   return [];
 }
 
+function settleRepeats(
+  { ledger, tables, earlier }: ReadRound,
+  { earlierInvoices }: Answers,
+  notices: Notice[],
+): { ledger: Ledger; doubts: Doubt[] } {
+  if (earlierInvoices === "add") return { ledger, doubts: [] };
+  const { fresh, carried } = findRepeats(ledger, earlier);
+  if (fresh.length === 0) return { ledger, doubts: [] };
+  const { debts, enterprises, decimals } = ledger;
+  const listed = new Set(earlierInvoices === "replace" ? carried : fresh);
+  const amount = formatUnits(
+    [...listed].reduce((sum, debt) => sum + debts.amount[debt], 0),
+    decimals,
+  );
+  if (earlierInvoices) {
+    if (listed.size > 0)
+      notices.push({
+        code: earlierInvoices === "skip" ? "repeatsSkipped" : "carriedReplaced",
+        count: listed.size,
+        amount,
+      });
+    return { ledger: without(ledger, listed), doubts: [] };
+  }
+  const [first] = fresh;
+  const parties = `${enterprises.name[debts.debtor[first]]} → ${enterprises.name[debts.creditor[first]]}`;
+  const number = debts.document?.at(first) || (hasRowNumber(debts)(first) ? "" : debts.id?.at(first));
+  const doubt: Doubt = {
+    code: "earlierInvoices",
+    count: fresh.length,
+    amount,
+    source: tables.find(({ index }) => index === (debts.sourceTable?.[first] ?? 0))?.source.name ?? "",
+    line: debts.sourceLine?.[first] ?? 0,
+    value: number ? `${number}, ${parties}` : parties,
+  };
+  return { ledger, doubts: [doubt] };
+}
+
+/** What is left is all the debts that were read, so they are numbered afresh. */
+function without(ledger: Ledger, dropped: ReadonlySet<number>): Ledger {
+  const kept = pickDebts(
+    ledger.debts,
+    rowsWhere(ledger.debts.count, (debt) => !dropped.has(debt)),
+  );
+  return { ...ledger, debts: { ...kept, original: null } };
+}
+
 function settleOverlap(
-  { ledger, tables, claims }: ReadRound,
+  { ledger, tables, claims, earlier }: ReadRound,
   answers: Answers,
   notices: Notice[],
 ): { ledger: Ledger; doubts: Doubt[] } {
   const { debts, enterprises, decimals } = ledger;
   const books = new Set(tables.filter(({ layout }) => layout.kind === "ledger").map(({ index }) => index));
-  const overlap = answers.overlap === "add" ? null : findOverlap(debts, enterprises.count, books);
+  const overlap =
+    answers.overlap === "add" ? null : findOverlap(debts, enterprises.count, books, earlier.carried);
   if (!overlap) return { ledger, doubts: [] };
 
   const namesOf = (places: ReadonlySet<number>): string[] =>
@@ -119,7 +170,8 @@ function settleOverlap(
   const gaps = overlap.twins
     .map(([kept, dropped]) => Math.abs(totalOf(kept) - totalOf(dropped)))
     .filter(Boolean);
-  if (gaps.length > 0)
+  // Books differ from carried debts by all that is new.
+  if (gaps.length > 0 && ![...overlap.dropped].some((table) => earlier.carried.has(table)))
     notices.push({
       code: "sourcesDiffer",
       count: gaps.length,
@@ -128,11 +180,6 @@ function settleOverlap(
         decimals,
       ),
     });
-  const doubled = new Set(overlap.doubled);
-  const kept = pickDebts(
-    { ...debts, ...inherited(debts, overlap, { tables: books, claims }) },
-    rowsWhere(debts.count, (debt) => !doubled.has(debt)),
-  );
-  // These are now all the debts that were read, so they are numbered afresh.
-  return { ledger: { ...ledger, debts: { ...kept, original: null } }, doubts: [] };
+  const heirs = { ...debts, ...inherited(debts, overlap, { tables: books, claims }) };
+  return { ledger: without({ ...ledger, debts: heirs }, new Set(overlap.doubled)), doubts: [] };
 }

@@ -26,11 +26,15 @@ interface Holding {
  * Books hold all that a pair owes, so any pair that a register also has is doubled. Two registers may well add up,
  * as last month's remainders and this month's invoices do. They overlap only if most pairs of one of them have the
  * same total in the other.
+ *
+ * Carried debts are matched with new ones invoice by invoice (earlierDebts.ts). Where that cannot be done with books,
+ * it is the books that are kept, since they also hold what is new.
  */
 export function findOverlap(
   debts: Debts,
   enterpriseCount: number,
   books: ReadonlySet<number>,
+  carried: ReadonlySet<number>,
 ): Overlap | null {
   const { sourceTable } = debts;
   if (!sourceTable) return null;
@@ -39,7 +43,13 @@ export function findOverlap(
   for (let debt = 0; debt < debts.count; debt++)
     rowsIn.set(sourceOf(debt), (rowsIn.get(sourceOf(debt)) ?? 0) + 1);
   if (rowsIn.size < 2) return null;
-  const detailOf = ({ source }: Holding): number => (source === BOOKS ? 0 : (rowsIn.get(source) ?? 0));
+  const detailOf = ({ source }: Holding): number =>
+    source === BOOKS ? 0 : carried.has(source) ? -1 : (rowsIn.get(source) ?? 0);
+  const hasDocuments = (holding: Holding): boolean => holding.debts.some((debt) => debts.document?.at(debt));
+  const repeats = (holding: Holding, other: Holding): boolean =>
+    carried.has(holding.source)
+      ? other.source === BOOKS && !(hasDocuments(holding) && hasDocuments(other))
+      : holding.source === BOOKS || other.units === holding.units;
 
   const pairsIn = new Map<number, number>();
   const twins: [kept: Holding, dropped: Holding][] = [];
@@ -47,9 +57,7 @@ export function findOverlap(
     holdings.sort((one, other) => detailOf(other) - detailOf(one) || one.source - other.source);
     holdings.forEach((holding, place) => {
       pairsIn.set(holding.source, (pairsIn.get(holding.source) ?? 0) + 1);
-      const twin = holdings
-        .slice(0, place)
-        .find(({ units }) => holding.source === BOOKS || units === holding.units);
+      const twin = holdings.slice(0, place).find((other) => repeats(holding, other));
       if (twin) twins.push([twin, holding]);
     });
   }

@@ -1,6 +1,6 @@
+import { nameKey } from "../../ledger/identity";
 import { cellText, filledWidth, isFilled, type HeadRow } from "../grid";
 import type { ReadingRules } from "../rules";
-import { nameKey } from "../values/names";
 import { isFigure } from "../values/numberParser";
 
 /** The column that names the rows of a matrix: the first that holds anything. */

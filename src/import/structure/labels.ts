@@ -1,5 +1,5 @@
 // What the words in a report's rows say. Accounting programs differ only in this vocabulary.
-import { nameKey } from "../values/names";
+import { nameKey } from "../../ledger/identity";
 
 /** A `sure` total has words that no enterprise is called. A `bare` or `loose` one may be Total, or Total Grain. */
 type Marker = "sure" | "bare" | "loose" | "part" | "counted" | "percentage";

@@ -33,5 +33,10 @@ export function readGrid(rows: GridRow[], said: Said = {}, hiddenColumns: number
     grids: [grid],
   };
   const answers = { ...NO_ANSWERS, everyTable: said, ...said };
-  return readLedger([{ ...tableOf(source, answers, CURRENT_RULES, true), index: 0 }], answers, [], () => {});
+  return readLedger(
+    [{ ...tableOf(source, answers, CURRENT_RULES, true), index: 0 }],
+    answers,
+    { notices: [], settled: null },
+    () => {},
+  );
 }

@@ -1,5 +1,5 @@
+import { nameKey } from "../../ledger/identity";
 import { detached } from "../grid";
-import { nameKey } from "../values/names";
 
 /** Numbers goods or locations as they appear, ignoring case and spacing. */
 export class Labels {

@@ -1,6 +1,6 @@
+import { nameKey } from "../../ledger/identity";
 import type { Party, PartyPair } from "../answers";
 import type { Spelling } from "../reading";
-import { nameKey } from "../values/names";
 import { ABSENT, TextIndex } from "./textIndex";
 
 /** For each `nameKey` that comes with a tax id: that id, or null when the name goes with several. */

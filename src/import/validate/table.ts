@@ -1,4 +1,5 @@
 import type { DecimalMark, Party, TableAnswers } from "../answers";
+import { isKindOfDebts } from "../fields";
 import type { Source } from "../grid";
 import type { TableLayout } from "../map/layout";
 import type { Question } from "../messages";
@@ -31,5 +32,5 @@ export interface Habits {
 }
 
 export function holdsDebts({ layout }: InputTable): boolean {
-  return layout.kind === "debts" || layout.kind === "matrix" || layout.kind === "ledger";
+  return isKindOfDebts(layout.kind);
 }

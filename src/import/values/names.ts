@@ -1,25 +1,5 @@
+import { nameKey } from "../../ledger/identity";
 import type { Party } from "../answers";
-
-const ONE_PLAIN_WORD = /^[A-Za-z\d_]*$/;
-/** Names that Unicode has only one way to write, and no more than one way to put in lower case. */
-const PLAIN_LETTERS = /^[ -~А-яЁё«»]*$/;
-
-/** What is left of a name without its case, spacing, Unicode form and kind of quotation mark. */
-export function nameKey(name: string): string {
-  if (ONE_PLAIN_WORD.test(name)) return name.toLowerCase();
-  const quoted = name.replace(/''|<<|>>|['`´«»„“”‟‘’‚‛‹›″′ʼ]/g, '"');
-  const folded = PLAIN_LETTERS.test(name)
-    ? quoted
-    : quoted
-        .replace(/\p{Cf}/gu, "")
-        .normalize("NFKC")
-        .toUpperCase()
-        .replace(/\s/g, " ");
-  return folded
-    .toLowerCase()
-    .replace(/ +(?=[ -/:-@])|(?<=[!-/:-@]) +/g, "")
-    .trim();
-}
 
 /** Letters lost in decoding, or a spreadsheet's error in place of a name. Different enterprises would merge. */
 export function isDamagedName(name: string): boolean {

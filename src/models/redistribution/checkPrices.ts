@@ -2,6 +2,7 @@
 import { groupRows, rowNumbers, rowsOf, sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_DECIMALS } from "../../ledger/money";
+import { issuedAs, lineCheckUnder } from "../amendment";
 import type { RedistributionPlan } from "../plan";
 import {
   checkShape,
@@ -21,8 +22,12 @@ import { PairTerms } from "./auditRedistribution";
 export const COST_STEP = 10n ** BigInt(OBJECTIVE_DECIMALS - RATE_DECIMALS);
 
 /** A debt that costs nothing could otherwise remain for no reason. */
-export function redistributionCriteria({ limits }: Ledger): Criterion[] {
-  return limits.cost.includes(0) ? ["objective", "leastFreeDebt"] : ["objective"];
+export function redistributionCriteria({ limits }: Ledger, { amendment }: Terms): Criterion[] {
+  return [
+    "objective",
+    ...(limits.cost.includes(0) ? (["leastFreeDebt"] as const) : []),
+    ...(amendment ? (["leastChange"] as const) : []),
+  ];
 }
 
 /** The plan must have passed its audit. Throws a SolveError at the first line that could do better. */
@@ -33,7 +38,7 @@ export function checkRedistributionPrices(
   proof: Proof,
 ): void {
   const { count, debtLimit } = ledger.enterprises;
-  checkShape(proof, redistributionCriteria(ledger), { enterprise: count, debtLimit: count });
+  checkShape(proof, redistributionCriteria(ledger, terms), { enterprise: count, debtLimit: count });
   const usingLimit = marginOf(proof, { from: "enterprise", to: "debtLimit", gain: 0n });
   sumByKey(plan.debtor, plan.amount, count).forEach((owes, debtor) => {
     const margin = usingLimit(debtor, debtor, 0);
@@ -42,34 +47,56 @@ export function checkRedistributionPrices(
   checkPairs(ledger, terms, plan, proof);
 }
 
-function checkPairs(ledger: Ledger, { newDebts: rule }: Terms, plan: RedistributionPlan, proof: Proof): void {
+function checkPairs(
+  ledger: Ledger,
+  { newDebts: rule, amendment }: Terms,
+  plan: RedistributionPlan,
+  proof: Proof,
+): void {
   const { count } = ledger.enterprises;
   const owing = marginOf(proof, {
     from: "debtLimit",
     to: "enterprise",
     gain: -COST_STEP,
     tieBreak: "leastFreeDebt",
+    rewardedBy: "leastChange",
   });
   const prices = pricesAt(proof, "enterprise");
   const highestFirst = rule === "any" ? rowNumbers(count).sort((a, b) => comparePrices(prices, b, a)) : null;
   const pairs = new PairTerms(ledger, rule);
-  const newDebts = groupRows(plan.debtor, count);
-  const owedAfter = new Float64Array(count);
+  const issued = issuedAs("redistribution", amendment) ?? { ...plan, debtor: new Int32Array() };
+  const isBestLine = lineCheckUnder(amendment);
+  // For the plan and for the issued one: what the debtor in hand owes each creditor.
+  const versions = [plan, issued].map((version) => ({
+    ...version,
+    byDebtor: groupRows(version.debtor, count),
+    owed: new Float64Array(count),
+  }));
+  const [now, before] = versions;
 
   for (let debtor = 0; debtor < count; debtor++) {
     const check = (creditor: number): void => {
       const cost = pairs.cost(creditor);
-      const margin = owing(debtor, creditor, cost, cost === 0);
-      audit(isBest(margin, owedAfter[creditor], 0, pairs.limit(creditor)), "a pair could do better", debtor);
+      const line = {
+        amount: now.owed[creditor],
+        least: 0,
+        most: pairs.limit(creditor),
+        issued: before.owed[creditor],
+      };
+      const margin = (bonus: number): number => owing(debtor, creditor, cost, bonus, cost === 0);
+      audit(isBestLine(margin, line), "a pair could do better", debtor);
     };
-    const own = rowsOf(newDebts, debtor);
+    const forEachOwn = (visit: (owed: Float64Array, creditor: number, amount: number) => void): void => {
+      for (const { byDebtor, owed, creditor, amount } of versions)
+        for (const row of rowsOf(byDebtor, debtor)) visit(owed, creditor[row], amount[row]);
+    };
     pairs.turnTo(debtor);
-    for (const row of own) owedAfter[plan.creditor[row]] = plan.amount[row];
-    for (const row of own) check(plan.creditor[row]);
+    forEachOwn((owed, creditor, amount) => (owed[creditor] = amount));
+    forEachOwn((_, creditor) => check(creditor));
     pairs.forEachKnown(check);
     // All unlisted pairs cost the same, so if the one of the highest price cannot gain, none can.
     const stranger = highestFirst?.find((creditor) => creditor !== debtor && !pairs.isListed(creditor));
     if (stranger !== undefined) check(stranger);
-    for (const row of own) owedAfter[plan.creditor[row]] = 0;
+    forEachOwn((owed, creditor) => (owed[creditor] = 0));
   }
 }

@@ -1,19 +1,16 @@
 import { rowsOf, rowsWhere } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import type { NewDebts } from "./newDebts";
-import type { NetworkInProgress } from "./pairArcs";
+import type { NetworkInProgress, UnlistedPairs } from "./pairArcs";
 
 const END = -1;
 
 /**
  * Lets `debtors` owe anyone, through one node. That is a relaxation, since it forgets that a listed pair may not
  * go this way. If the hub's flow can be assigned to unlisted pairs alone, the relaxed optimum is the true one.
- * The returned function tries that, and returns the debtors for whom it failed.
+ * Reading it tries that, and returns the debtors for whom it failed.
  */
-export function addHub(
-  shared: NetworkInProgress,
-  debtors: Int32Array,
-): (flow: Float64Array, debts: NewDebts) => number[] {
+export function addHub(shared: NetworkInProgress, debtors: Int32Array): UnlistedPairs<number[]> {
   const { builder, ledger, outlet, unlimited } = shared;
   const { count } = ledger.enterprises;
   const hub = builder.addNodes();
@@ -24,11 +21,12 @@ export function addHub(
     for (let creditor = 0; creditor < count; creditor++) builder.addArc(hub, creditor, unlimited, 0);
   });
 
-  return (flow, debts) => {
+  function read(flow: Float64Array, debts: NewDebts): number[] {
     const sent = new Float64Array(count);
     debtors.forEach((debtor, place) => (sent[debtor] = flow[inward.start + place]));
     return assignToPairs(shared, sent, flow.slice(outward.start, outward.end), debts);
-  };
+  }
+  return { entries: inward, read };
 }
 
 /** Greedy, with the most restricted on both sides first, while there is still choice. */

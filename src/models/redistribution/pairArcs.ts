@@ -2,6 +2,8 @@ import { groupRows, rowsOf, type Groups } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_ONE } from "../../ledger/money";
 import type { ArcRange, NetworkBuilder } from "../networkBuilder";
+import { findPair, type RedistributionPlan } from "../plan";
+import type { NewDebts } from "./newDebts";
 
 /** What the parts of a redistribution network share. Flow is debt, from debtor to creditor. */
 export interface NetworkInProgress {
@@ -46,4 +48,28 @@ export function addPresentPairs(
       owedTo[creditor] = 0;
     }
   }
+}
+
+/** Adds an arc for each unlisted pair of an issued plan, up to its amount. Any more goes the way of other such pairs. */
+export function addIssuedPairs(
+  { builder, ledger, outlet }: NetworkInProgress,
+  issued: RedistributionPlan,
+): void {
+  const isListed = new Uint8Array(issued.count);
+  const { count, debtor, creditor } = ledger.limits;
+  for (let row = 0; row < count; row++) {
+    const pair = findPair(issued, debtor[row], creditor[row]);
+    if (pair >= 0) isListed[pair] = 1;
+  }
+  issued.amount.forEach((amount, pair) => {
+    if (!isListed[pair]) builder.addArc(outlet[issued.debtor[pair]], issued.creditor[pair], amount, RATE_ONE);
+  });
+}
+
+/** A way by which debtors reach their unlisted creditors. */
+export interface UnlistedPairs<Result> {
+  /** The arcs by which debt enters it. */
+  readonly entries: ArcRange;
+  /** Adds the debts that its flow stands for. */
+  read(flow: Float64Array, debts: NewDebts): Result;
 }

@@ -2,7 +2,7 @@ import { rowsOf } from "../../ledger/grouping";
 import { RATE_ONE } from "../../ledger/money";
 import { matchInOrder } from "../matchInOrder";
 import type { NewDebts } from "./newDebts";
-import type { NetworkInProgress } from "./pairArcs";
+import type { NetworkInProgress, UnlistedPairs } from "./pairArcs";
 
 interface Parcel {
   readonly debtor: number;
@@ -14,10 +14,7 @@ interface Parcel {
  * binary tree, where branch `b` has the children `2b` and `2b + 1`. A debtor's listed creditors cut the leaves
  * into ranges, and a logarithmic number of branches covers each range.
  */
-export function addRangeTree(
-  shared: NetworkInProgress,
-  debtors: Int32Array,
-): (flow: Float64Array, debts: NewDebts) => void {
+export function addRangeTree(shared: NetworkInProgress, debtors: Int32Array): UnlistedPairs<void> {
   const { builder, ledger, listed, outlet, unlimited } = shared;
   const leaves = ledger.enterprises.count;
   const branchNodes = builder.addNodes(leaves);
@@ -41,7 +38,7 @@ export function addRangeTree(
     }
   }
 
-  return (flow, debts) => {
+  function read(flow: Float64Array, debts: NewDebts): void {
     const waiting = Array.from({ length: leaves }, (): Parcel[] => []);
     const pass = (branch: number, debtor: number, amount: number): void => {
       if (branch < leaves) waiting[branch].push({ debtor, amount });
@@ -58,7 +55,8 @@ export function addRangeTree(
         (parcel, child, amount) => pass(2 * branch + child, parcels[parcel].debtor, amount),
       );
     });
-  };
+  }
+  return { entries: { start: firstEntry, end: builder.arcCount }, read };
 }
 
 /** The branches that together hold every leaf but the `barred` ones, which come sorted. */

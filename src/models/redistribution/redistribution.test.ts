@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
-import { LinearProgram, type Sum } from "../../flow/testing/linearProgram";
 import { ledgerOf, type DebtRow, type Tables } from "../../ledger/testing/ledgerOf";
 import { SETTINGS } from "../settings";
-import { FIRMS, randomTables } from "../testing/randomTables";
+import { literalRedistribution } from "../testing/literalRedistribution";
+import { randomTables } from "../testing/randomTables";
 import { solvedAs, solveTables } from "../testing/solveTables";
 import { addRangeTree } from "./rangeTree";
 import { reduceRedistribution } from "./reduceRedistribution";
@@ -14,37 +14,10 @@ const model = "redistribution";
 const redistribute = (tables: Tables, newDebts: string = "any") =>
   solvedAs(model, solveTables(tables, { model, newDebts }));
 
-/** The program as the manual states it, with a variable for every pair. */
-function literalOptimum({ debts = [], limits = [], enterprises = {} }: Tables, rule: string) {
-  const program = new LinearProgram();
-  const pairs = FIRMS.flatMap((debtor) =>
-    FIRMS.filter((other) => other !== debtor).map((creditor) => {
-      const isPair = (row: unknown[]) => row[0] === debtor && row[1] === creditor;
-      const before = debts.filter(isPair).reduce((sum, row) => sum + row[2], 0);
-      const unlisted = { any: Infinity, partners: before > 0 ? Infinity : 0, none: before }[rule];
-      const [, , limit = unlisted, cost = 1] = limits.find(isPair) ?? [];
-      return { debtor, creditor, before, cost, after: program.variable(0, limit) };
-    }),
-  );
-  for (const firm of FIRMS) {
-    const sign = (pair: (typeof pairs)[0]) => Number(pair.debtor === firm) - Number(pair.creditor === firm);
-    const netDebt = pairs.reduce((sum, pair) => sum + sign(pair) * pair.before, 0);
-    program.require(
-      pairs.map((pair) => [sign(pair), pair.after]),
-      "=",
-      netDebt,
-    );
-    const owes: Sum = pairs.filter((pair) => pair.debtor === firm).map((pair) => [1, pair.after]);
-    const { debtLimit } = enterprises[firm];
-    if (debtLimit !== undefined) program.require(owes, "<=", debtLimit);
-  }
-  return program.minimum(pairs.map((pair) => [pair.cost, pair.after]));
-}
-
 it.each(SETTINGS.newDebts.choices)("agrees with its literal linear program under the rule %s", (newDebts) => {
   const seen = new Set<string>();
   const property = fc.property(randomTables, (tables) => {
-    const expected = literalOptimum(tables, newDebts);
+    const expected = literalRedistribution(tables, newDebts).cost;
     vi.mocked(addRangeTree).mockClear();
     const outcome = solveTables(tables, { model, newDebts });
     expect(outcome.status).toBe(expected === null ? "infeasible" : "optimal");

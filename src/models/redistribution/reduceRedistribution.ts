@@ -2,14 +2,16 @@ import type { Cut } from "../../flow/network";
 import { groupRows, rowNumbers, rowsWhere, sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
+import { issuedAs, splitAtIssued, type IssuedArcs } from "../amendment";
 import { NetworkBuilder, unlimitedAbove } from "../networkBuilder";
+import { findPair } from "../plan";
 import type { Reduction } from "../reduction";
 import { relieves, shortfallOf, type Cause } from "../shortfall";
 import type { Terms } from "../terms";
 import { COST_STEP, redistributionCriteria } from "./checkPrices";
 import { addHub } from "./hub";
 import { NewDebts } from "./newDebts";
-import { addListedPairs, addPresentPairs, type NetworkInProgress } from "./pairArcs";
+import { addIssuedPairs, addListedPairs, addPresentPairs, type NetworkInProgress } from "./pairArcs";
 import { addRangeTree } from "./rangeTree";
 
 /**
@@ -29,32 +31,43 @@ export function reduceRedistribution(ledger: Ledger, terms: Terms, routed = new 
   const freePairs = addListedPairs(shared, (cost) => cost === 0);
   addListedPairs(shared, (cost) => cost > 0);
   if (rule !== "any") addPresentPairs(shared, rule === "none");
-  const pairsEnd = builder.arcCount;
+  const issued = issuedAs("redistribution", terms.amendment);
+  if (rule === "any" && issued) addIssuedPairs(shared, issued);
+  const pairs = { start: freePairs.start, end: builder.arcCount };
   const isRouted = new Set(routed);
   const unrouted = rowsWhere(enterprises.count, (debtor) => !isRouted.has(debtor));
-  const readHub = rule === "any" ? addHub(shared, unrouted) : null;
-  const readTree = rule === "any" && routed.length > 0 ? addRangeTree(shared, routed) : null;
-  const criteria = redistributionCriteria(ledger);
+  const hub = rule === "any" ? addHub(shared, unrouted) : null;
+  const tree = rule === "any" && routed.length > 0 ? addRangeTree(shared, routed) : null;
+  const criteria = redistributionCriteria(ledger, terms);
   const tieBreaks = builder.tieBreaks(criteria, { leastFreeDebt: freePairs });
-  const { network, costUnit } = builder.finish(netDebt, tieBreaks);
+  const { network: whole, costUnit } = builder.finish(netDebt, tieBreaks);
+  const ownerOf = new Int32Array(whole.nodeCount);
+  outlet.forEach((node, enterprise) => (ownerOf[node] = enterprise));
+  const pairOf = (arc: number): [number, number] => [ownerOf[whole.tail[arc]], whole.head[arc]];
+  const issuedOn = (arc: number): number => issued?.amount[findPair(issued, ...pairOf(arc))] ?? 0;
+  const lines: IssuedArcs[] = [
+    { criterion: "leastChange", arcs: pairs, issued: (place) => issuedOn(pairs.start + place) },
+    ...[hub, tree].flatMap((way): IssuedArcs[] =>
+      way ? [{ criterion: "leastChange", arcs: way.entries, issued: () => 0 }] : [],
+    ),
+  ];
+  const { network, join } = splitAtIssued(whole, criteria, lines, terms.amendment);
 
   return {
     network,
-    interpret({ flow, potentials }) {
+    interpret({ flow: split, potentials }) {
+      const flow = join(split);
       const newDebts = new NewDebts();
-      const stuck = readHub?.(flow, newDebts) ?? [];
+      const stuck = hub?.read(flow, newDebts) ?? [];
       if (stuck.length > 0) {
         // Routing the debtors that the hub could not serve is usually enough. Routing all who have a listed pair
         // always is.
         const toRoute = Int32Array.from(routed.length === 0 ? stuck : new Set(ledger.limits.debtor));
         return { tighten: () => reduceRedistribution(ledger, terms, toRoute) };
       }
-      readTree?.(flow, newDebts);
-      const ownerOf = new Int32Array(network.nodeCount);
-      outlet.forEach((node, enterprise) => (ownerOf[node] = enterprise));
-      for (let arc = freePairs.start; arc < pairsEnd; arc++) {
-        if (flow[arc] > 0) newDebts.add(ownerOf[network.tail[arc]], network.head[arc], flow[arc]);
-      }
+      tree?.read(flow, newDebts);
+      for (let arc = pairs.start; arc < pairs.end; arc++)
+        if (flow[arc] > 0) newDebts.add(...pairOf(arc), flow[arc]);
 
       const prices = criteria.map((criterion, rank) => ({
         criterion,

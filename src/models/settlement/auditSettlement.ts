@@ -1,12 +1,13 @@
 // The audit reads the ledger and the plan alone. It knows nothing of the network, so it catches a wrong reduction.
 import { ExactSums } from "../../flow/exactSums";
-import { sumByKey } from "../../ledger/grouping";
+import { rowNumbers, sumByKey } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 import { RATE_ONE, sumUnits } from "../../ledger/money";
-import type { Deliveries, Loans, SettlementPlan } from "../plan";
+import { issuedAs } from "../amendment";
+import { deliveryRows, valuesByPair, type Deliveries, type Loans, type SettlementPlan } from "../plan";
+import { forEachLongQueue, queuesOf } from "../queues";
 import { audit } from "../solveError";
 import type { Terms } from "../terms";
-import { queuesOf } from "./oldestFirst";
 
 /** What a unit gains the objective for each ten-thousandth of its rate, in units of `10^-OBJECTIVE_DECIMALS`. */
 export function gainsOf({ alpha, beta }: Terms): Record<"debt" | "offer" | "cost", bigint> {
@@ -34,6 +35,8 @@ export function auditSettlement(
   for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
     audit(balance.isZero(enterprise), "an enterprise gives more or less than it gets", enterprise);
   }
+  const issued = issuedAs("settlement", terms.amendment);
+  if (issued && terms.amendment?.goal === "reduce") auditWithinIssued(plan, issued);
   const gains = gainsOf(terms);
   const costs = transportCost + BigInt(terms.loanCost) * borrowed;
   return {
@@ -61,12 +64,24 @@ function auditDebts({ debts }: Ledger, { parts }: Terms, settled: Float64Array, 
   return weighted.total(0);
 }
 
-function auditOrder({ debts }: Ledger, settled: Float64Array): void {
-  for (const queue of queuesOf(debts)) {
+function auditOrder({ debts, enterprises }: Ledger, settled: Float64Array): void {
+  forEachLongQueue(debts, queuesOf(debts, rowNumbers(enterprises.count)), true, (queue) => {
     const firstOpen = queue.findIndex((debt) => settled[debt] < debts.amount[debt]);
-    for (const debt of firstOpen < 0 ? [] : queue.slice(firstOpen + 1))
+    for (const debt of firstOpen < 0 ? [] : queue.subarray(firstOpen + 1))
       audit(settled[debt] === (debts.minimum?.[debt] ?? 0), "a debt is settled before an older one", debt);
-  }
+  });
+}
+
+function auditWithinIssued(plan: SettlementPlan, issued: SettlementPlan): void {
+  const within = (amounts: Float64Array, most: Float64Array, fault: string): void =>
+    amounts.forEach((amount, row) => audit(amount <= most[row], fault, row));
+  within(plan.settled, issued.settled, "a debt is settled above its issued amount");
+  within(plan.loans.pool, issued.loans.pool, "a loan is above its issued amount");
+  within(plan.loans.targeted, issued.loans.targeted, "a loan is above its issued amount");
+  const [now, before] = [plan.deliveries, issued.deliveries].map(valuesByPair);
+  deliveryRows(plan.deliveries).forEach((row, place) =>
+    audit(now(row) <= before(row), "a delivery is above its issued amount", place),
+  );
 }
 
 function auditLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, balance: ExactSums): bigint {

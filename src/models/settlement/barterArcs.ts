@@ -1,13 +1,16 @@
+import { sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { MAX_UNITS } from "../../ledger/money";
+import type { IssuedArcs } from "../amendment";
 import { matchInOrder } from "../matchInOrder";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
-import { deliveriesOf, type Deliveries, type DeliveryRow } from "../plan";
+import { deliveriesOf, deliveryRows, type Deliveries } from "../plan";
 import { Markets, sortOffers, type SellerMarket, type SortedOffers } from "./markets";
 
 export interface BarterArcs {
   /** The arcs whose flow adds up to the value of all deliveries. */
   readonly purchases: ArcRange;
+  readonly lines: readonly IssuedArcs[];
   readDeliveries(flow: Float64Array): Deliveries;
   readPrices(potential: Float64Array): Record<"supply" | "demand", Float64Array>;
 }
@@ -27,35 +30,64 @@ interface MarketLink {
 /**
  * Payment for goods runs: buyer, its price level, a link to a market, down that market's ladder of prices, seller.
  * No arc joins a buyer to a seller, so the network is linear in the offers for a fixed number of locations.
+ *
+ * To amend `issued` deliveries, each offer gets a node of its own before its level, and each delivery an arc.
  */
-export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: BarterCosts): BarterArcs {
+export function addBarterArcs(
+  builder: NetworkBuilder,
+  ledger: Ledger,
+  costs: BarterCosts,
+  issued?: Deliveries,
+): BarterArcs {
   const { supply, demand } = ledger;
   const sellers = sortOffers(ledger, supply, 0);
   const buyers = sortOffers(ledger, demand, MAX_UNITS);
   const markets = new Markets(ledger, sellers.levels);
   const sellerNodes = builder.addNodes(sellers.levels.length);
   const buyerNodes = builder.addNodes(buyers.levels.length);
+  const own = issued && { supply: builder.addNodes(supply.count), demand: builder.addNodes(demand.count) };
+  const sellerNode = (row: number, level: number): number => (own ? own.supply + row : sellerNodes + level);
+  const buyerNode = (row: number, level: number): number => (own ? own.demand + row : buyerNodes + level);
+  const addFor = (offers: SortedOffers, add: (row: number, level: number) => void): ArcRange =>
+    builder.addRange(() => forEachOffer(offers, add));
 
-  const purchases = builder.addRange(() =>
-    forEachOffer(buyers, (row, level) =>
-      builder.addArc(
-        demand.enterprise[row],
-        buyerNodes + level,
-        demand.value[row],
-        -costs.gainPerWeight * demand.weight[row],
-      ),
+  const purchases = addFor(buyers, (row, level) =>
+    builder.addArc(
+      demand.enterprise[row],
+      buyerNode(row, level),
+      demand.value[row],
+      -costs.gainPerWeight * demand.weight[row],
     ),
   );
-  const sales = builder.addRange(() =>
-    forEachOffer(sellers, (row, level) =>
-      builder.addArc(
-        sellerNodes + level,
-        supply.enterprise[row],
-        supply.value[row],
-        -costs.gainPerWeight * supply.weight[row],
-      ),
+  const sales = addFor(sellers, (row, level) =>
+    builder.addArc(
+      sellerNode(row, level),
+      supply.enterprise[row],
+      supply.value[row],
+      -costs.gainPerWeight * supply.weight[row],
     ),
   );
+  // What the markets carry: all that is traded, but for the issued deliveries.
+  const ordered = own
+    ? addFor(buyers, (row, level) =>
+        builder.addArc(own.demand + row, buyerNodes + level, unlimitedAbove(demand.value[row]), 0),
+      )
+    : purchases;
+  const supplied = own
+    ? addFor(sellers, (row, level) =>
+        builder.addArc(sellerNodes + level, own.supply + row, unlimitedAbove(supply.value[row]), 0),
+      )
+    : sales;
+  const earlier = issued ? deliveryRows(issued) : [];
+  const kept = builder.addRange(() => {
+    for (const { supplyRow, demandRow, value, routeCost } of earlier)
+      builder.addArc(
+        buyerNode(demandRow, 0),
+        sellerNode(supplyRow, 0),
+        value,
+        costs.perRouteCost * routeCost,
+      );
+  });
 
   for (const market of markets.all()) addLadder(builder, sellers, market, sellerNodes);
 
@@ -72,24 +104,34 @@ export function addBarterArcs(builder: NetworkBuilder, ledger: Ledger, costs: Ba
 
   return {
     purchases,
+    lines: issued
+      ? [
+          tradedLine(purchases, buyers, sumByKey(issued.demandRow, issued.value, demand.count)),
+          tradedLine(sales, sellers, sumByKey(issued.supplyRow, issued.value, supply.count)),
+          { criterion: "sameBuyers", arcs: kept, issued: (row) => issued.value[row] },
+          { criterion: "sameBuyers", arcs: ordered, issued: () => 0 },
+        ]
+      : [],
     readPrices: (potential) => ({
-      supply: pricesOf(sellers, potential.subarray(sellerNodes)),
-      demand: pricesOf(buyers, potential.subarray(buyerNodes)),
+      supply: pricesOf(sellers, (row, level) => potential[sellerNode(row, level)]),
+      demand: pricesOf(buyers, (row, level) => potential[buyerNode(row, level)]),
     }),
     readDeliveries(flow) {
       const used = links.filter(({ arc }) => flow[arc] > 0);
       const orders: { demandRow: number; link: MarketLink; value: number }[] = [];
       matchInOrder(
-        flow.subarray(purchases.start, purchases.end),
+        flow.subarray(ordered.start, ordered.end),
         used.map(({ arc }) => flow[arc]),
         (place, link, value) => orders.push({ demandRow: buyers.rows[place], link: used[link], value }),
       );
       // Each market balances by itself, and the buyers who pay least take its cheapest goods.
       orders.sort((left, right) => left.link.sellerLevel - right.link.sellerLevel);
-      const rows: DeliveryRow[] = [];
+      const rows = earlier
+        .map((row, place) => ({ ...row, value: flow[kept.start + place] }))
+        .filter(({ value }) => value > 0);
       matchInOrder(
         orders.map(({ value }) => value),
-        flow.subarray(sales.start, sales.end),
+        flow.subarray(supplied.start, supplied.end),
         (order, place, value) => {
           const { demandRow, link } = orders[order];
           rows.push({ supplyRow: sellers.rows[place], demandRow, value, routeCost: link.routeCost });
@@ -126,9 +168,12 @@ function forEachOffer({ rows, levels }: SortedOffers, visit: (row: number, level
   });
 }
 
-/** Each offer has the potential of its level. */
-function pricesOf(offers: SortedOffers, potentialOfLevel: Float64Array): Float64Array {
+function tradedLine(arcs: ArcRange, { rows }: SortedOffers, traded: Float64Array): IssuedArcs {
+  return { criterion: "leastChange", arcs, issued: (place) => traded[rows[place]] };
+}
+
+function pricesOf(offers: SortedOffers, priceOf: (row: number, level: number) => number): Float64Array {
   const prices = new Float64Array(offers.rows.length);
-  forEachOffer(offers, (row, level) => (prices[row] = potentialOfLevel[level]));
+  forEachOffer(offers, (row, level) => (prices[row] = priceOf(row, level)));
   return prices;
 }

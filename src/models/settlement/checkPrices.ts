@@ -1,20 +1,43 @@
 // Proves a settlement optimal from the ledger, the plan and the prices alone. It knows nothing of the network.
 import { sumByKey } from "../../ledger/grouping";
-import type { Ledger } from "../../ledger/ledger";
+import type { Ledger, Offers } from "../../ledger/ledger";
 import { MAX_UNITS, RATE_ONE, sumUnits } from "../../ledger/money";
-import type { Deliveries, Loans, SettlementPlan } from "../plan";
-import { checkShape, comparePrices, isBest, marginOf, pricesAt, type Criterion, type Proof } from "../proof";
+import { issuedAs, lineCheckUnder } from "../amendment";
+import {
+  deliveriesOf,
+  deliveryRows,
+  valuesByPair,
+  type Deliveries,
+  type Loans,
+  type SettlementPlan,
+} from "../plan";
+import {
+  checkShape,
+  comparePrices,
+  CRITERIA,
+  isBest,
+  marginOf,
+  pricesAt,
+  type Criterion,
+  type Margin,
+  type Proof,
+} from "../proof";
 import { audit } from "../solveError";
 import type { Terms } from "../terms";
 import { gainsOf } from "./auditSettlement";
+import { lastGain, nextGain } from "./bands";
 import { Markets, sortOffers } from "./markets";
 
-export function settlementCriteria({ parts, alpha }: Terms): Criterion[] {
-  return [
-    "objective",
-    ...(parts.loans ? (["leastBorrowing"] as const) : []),
-    ...(parts.barter && alpha === 0 ? (["leastBarter"] as const) : []),
-  ];
+export function settlementCriteria({ parts, alpha, shares, amendment }: Terms): Criterion[] {
+  const applies: Partial<Record<Criterion, boolean>> = {
+    objective: true,
+    leastBorrowing: parts.loans,
+    leastBarter: parts.barter && alpha === 0,
+    leastChange: amendment !== null,
+    sameBuyers: amendment !== null && parts.barter,
+    evenShares: shares === "even",
+  };
+  return CRITERIA.filter((criterion) => applies[criterion]);
 }
 
 /** The plan must have passed its audit. Throws a SolveError at the first line that could do better. */
@@ -27,6 +50,7 @@ export function checkSettlementPrices(
   const { parts } = terms;
   checkShape(proof, settlementCriteria(terms), {
     enterprise: ledger.enterprises.count,
+    band: ledger.enterprises.count,
     ...(parts.loans && { bank: 1, pool: 1 }),
     ...(parts.barter && { supply: ledger.supply.count, demand: ledger.demand.count }),
   });
@@ -38,14 +62,46 @@ export function checkSettlementPrices(
   }
 }
 
-function checkDebts({ debts }: Ledger, terms: Terms, settled: Float64Array, proof: Proof): void {
-  const { count, debtor, creditor, amount, minimum, weight } = debts;
-  const settling = marginOf(proof, { from: "enterprise", to: "enterprise", gain: gainsOf(terms).debt });
+function checkDebts(ledger: Ledger, terms: Terms, settled: Float64Array, proof: Proof): void {
+  const { count, debtor, creditor, amount, minimum, weight } = ledger.debts;
+  const issued = issuedAs("settlement", terms.amendment)?.settled;
+  const band = terms.shares === "even" ? checkedBands(ledger, settled, proof) : null;
+  const settling = marginOf(proof, {
+    from: "enterprise",
+    to: "enterprise",
+    gain: gainsOf(terms).debt,
+    rewardedBy: band ? "evenShares" : "leastChange",
+  });
+  const isBestLine = lineCheckUnder(terms.amendment);
   for (let debt = 0; debt < count; debt++) {
-    const margin = settling(debtor[debt], creditor[debt], weight ? weight[debt] : RATE_ONE);
-    const least = minimum ? minimum[debt] : 0;
-    audit(isBest(margin, settled[debt], least, amount[debt]), "a debt could be settled better", debt);
+    const margin = (bonus: number): number =>
+      settling(
+        debtor[debt],
+        creditor[debt],
+        weight ? weight[debt] : RATE_ONE,
+        band ? band[debtor[debt]] : bonus,
+      );
+    const line = {
+      amount: settled[debt],
+      least: minimum?.[debt] ?? 0,
+      most: amount[debt],
+      issued: issued?.[debt] ?? 0,
+    };
+    audit(isBestLine(margin, line), "a debt could be settled better", debt);
   }
+}
+
+/** Gains in bands are concave, so one figure between the next unit's and the last unit's stands for them all. */
+function checkedBands({ debts, enterprises }: Ledger, settled: Float64Array, proof: Proof): Float64Array {
+  const [band] = pricesAt(proof, "band").slice(-1);
+  const [owes, paid] = [debts.amount, settled].map((units) =>
+    sumByKey(debts.debtor, units, enterprises.count),
+  );
+  band.forEach((gain, debtor) => {
+    const fits = nextGain(owes[debtor], paid[debtor]) <= gain && gain <= lastGain(owes[debtor], paid[debtor]);
+    audit(fits, "a share is priced in the wrong band", debtor);
+  });
+  return band;
 }
 
 function checkLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, proof: Proof): void {
@@ -53,21 +109,27 @@ function checkLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, proof: 
   const fillingPool = marginOf(proof, { ...borrowing, to: "pool" })(0, 0, terms.loanCost);
   audit(isBest(fillingPool, sumUnits(loans.pool), 0, terms.pool), "the pool could be used better");
 
-  const targeted = marginOf(proof, { ...borrowing, to: "enterprise" });
-  const fromPool = marginOf(proof, { from: "pool", to: "enterprise", gain: 0n });
+  const issued = issuedAs("settlement", terms.amendment)?.loans;
+  const isBestLine = lineCheckUnder(terms.amendment);
+  const toBorrower = { to: "enterprise", rewardedBy: "leastChange" } as const;
+  const targeted = marginOf(proof, { ...borrowing, ...toBorrower });
+  const fromPool = marginOf(proof, { ...toBorrower, from: "pool", gain: 0n });
   const keepingCash = marginOf(proof, { from: "enterprise", to: "bank", gain: 0n });
   for (let enterprise = 0; enterprise < enterprises.count; enterprise++) {
+    const isBestLoan = (kind: "pool" | "targeted", margin: Margin, rate: number, most: number): boolean =>
+      isBestLine((bonus) => margin(0, enterprise, rate, bonus), {
+        amount: loans[kind][enterprise],
+        least: 0,
+        most,
+        issued: issued?.[kind][enterprise] ?? 0,
+      });
     const limit = enterprises.creditLimit[enterprise];
     audit(
-      isBest(targeted(0, enterprise, terms.loanCost), loans.targeted[enterprise], 0, limit),
+      isBestLoan("targeted", targeted, terms.loanCost, limit),
       "a targeted loan could do better",
       enterprise,
     );
-    audit(
-      isBest(fromPool(0, enterprise, 0), loans.pool[enterprise], 0, Infinity),
-      "a loan from the pool could do better",
-      enterprise,
-    );
+    audit(isBestLoan("pool", fromPool, 0, Infinity), "a loan from the pool could do better", enterprise);
     audit(
       isBest(keepingCash(enterprise, 0, 0), loans.cash[enterprise], 0, Infinity),
       "cash kept could do better",
@@ -77,17 +139,35 @@ function checkLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, proof: 
 }
 
 function checkOffers({ supply, demand }: Ledger, terms: Terms, deliveries: Deliveries, proof: Proof): void {
-  const gain = gainsOf(terms).offer;
-  const selling = marginOf(proof, { from: "supply", to: "enterprise", gain });
-  sumByKey(deliveries.supplyRow, deliveries.value, supply.count).forEach((sold, row) => {
-    const margin = selling(row, supply.enterprise[row], supply.weight[row]);
-    audit(isBest(margin, sold, 0, supply.value[row]), "a sale could do better", row);
-  });
-  const buying = marginOf(proof, { from: "enterprise", to: "demand", gain, tieBreak: "leastBarter" });
-  sumByKey(deliveries.demandRow, deliveries.value, demand.count).forEach((bought, row) => {
-    const margin = buying(demand.enterprise[row], row, demand.weight[row]);
-    audit(isBest(margin, bought, 0, demand.value[row]), "a purchase could do better", row);
-  });
+  const issued = issuedAs("settlement", terms.amendment)?.deliveries ?? deliveriesOf([]);
+  const isBestLine = lineCheckUnder(terms.amendment);
+  const check = (
+    offers: Offers,
+    side: "supplyRow" | "demandRow",
+    fault: string,
+    margin: (row: number, bonus: number) => number,
+  ): void => {
+    const [traded, before] = [deliveries, issued].map((each) =>
+      sumByKey(each[side], each.value, offers.count),
+    );
+    traded.forEach((amount, row) => {
+      const line = { amount, least: 0, most: offers.value[row], issued: before[row] };
+      audit(
+        isBestLine((bonus) => margin(row, bonus), line),
+        fault,
+        row,
+      );
+    });
+  };
+  const trading = { gain: gainsOf(terms).offer, rewardedBy: "leastChange" } as const;
+  const selling = marginOf(proof, { ...trading, from: "supply", to: "enterprise" });
+  check(supply, "supplyRow", "a sale could do better", (row, bonus) =>
+    selling(row, supply.enterprise[row], supply.weight[row], bonus),
+  );
+  const buying = marginOf(proof, { ...trading, from: "enterprise", to: "demand", tieBreak: "leastBarter" });
+  check(demand, "demandRow", "a purchase could do better", (row, bonus) =>
+    buying(demand.enterprise[row], row, demand.weight[row], bonus),
+  );
 }
 
 /**
@@ -95,15 +175,24 @@ function checkOffers({ supply, demand }: Ledger, terms: Terms, deliveries: Deliv
  * buyer meets only one seller in each market: of those that it can afford, the one whose money has the highest price.
  */
 function checkDeliveries(ledger: Ledger, terms: Terms, deliveries: Deliveries, proof: Proof): void {
-  const delivering = marginOf(proof, { from: "demand", to: "supply", gain: gainsOf(terms).cost });
-  for (let row = 0; row < deliveries.count; row++) {
-    const margin = delivering(
-      deliveries.demandRow[row],
-      deliveries.supplyRow[row],
-      deliveries.routeCost[row],
-    );
-    audit(margin >= 0, "a delivery loses", row);
+  const { amendment } = terms;
+  const delivering = marginOf(proof, {
+    from: "demand",
+    to: "supply",
+    gain: gainsOf(terms).cost,
+    rewardedBy: "sameBuyers",
+  });
+  const issued = issuedAs("settlement", amendment)?.deliveries ?? deliveriesOf([]);
+  const [now, before] = [deliveries, issued].map(valuesByPair);
+  deliveryRows(deliveries).forEach((row, place) => {
+    const bonus = now(row) <= before(row) ? 1 : -1;
+    audit(delivering(row.demandRow, row.supplyRow, row.routeCost, bonus) >= 0, "a delivery loses", place);
+  });
+  for (const row of deliveryRows(issued)) {
+    const isKept = now(row) >= before(row) || delivering(row.demandRow, row.supplyRow, row.routeCost, 1) <= 0;
+    audit(isKept, "more of an issued delivery could be kept", row.supplyRow);
   }
+  if (amendment?.goal === "reduce") return;
 
   const [sellers, buyers] = [
     sortOffers(ledger, ledger.supply, 0),
@@ -126,7 +215,7 @@ function checkDeliveries(ledger: Ledger, terms: Terms, deliveries: Deliveries, p
     for (let place = start; place < end; place++) {
       const buyer = buyers.rows[place];
       audit(
-        delivering(buyer, bestSellerUpTo[sellerLevel], routeCost) <= 0,
+        delivering(buyer, bestSellerUpTo[sellerLevel], routeCost, -1) <= 0,
         "a better delivery exists",
         buyer,
       );

@@ -1,6 +1,8 @@
 import type { Cut } from "../../flow/network";
+import type { Debts } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_ONE } from "../../ledger/money";
+import { issuedAs, splitAtIssued, type IssuedArcs } from "../amendment";
 import { greatestCommonDivisor, NetworkBuilder } from "../networkBuilder";
 import { deliveriesOf, noLoans, type SettlementPlan } from "../plan";
 import type { Reduction } from "../reduction";
@@ -8,20 +10,21 @@ import { relieves, shortfallOf, type Cause } from "../shortfall";
 import type { Terms } from "../terms";
 import { addBarterArcs } from "./barterArcs";
 import { settlementCriteria } from "./checkPrices";
-import { addDebtArcs } from "./debtArcs";
+import { shareEvenly } from "./evenShares";
 import { addLoanArcs } from "./loanArcs";
-import { settleOldestFirst } from "./oldestFirst";
 
 /** Half a ten-thousandth of a ten-thousandth, the finest gain there is, in the objective's decimals. */
 const FINEST_GAIN = 5;
 
 /**
  * The one network of all five settlement models. Flow is money, from payer to payee, and costs are gains with the
- * opposite sign. Nobody has a supply: an enterprise pays exactly what it receives.
+ * opposite sign. Nobody has a supply: an enterprise pays exactly what it receives. Opposite debts
+ * are not netted first, since that can lose the optimum.
  */
 export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
   const { debts, enterprises, supply, demand, decimals } = ledger;
-  const { parts, alpha, beta } = terms;
+  const { parts, alpha, beta, amendment } = terms;
+  const issued = issuedAs("settlement", amendment);
   const common = [alpha, beta].reduce(greatestCommonDivisor, RATE_ONE);
   const perRate = (2 * RATE_ONE) / common;
 
@@ -29,30 +32,39 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
     enterprises.count,
     debts.count + 3 * (enterprises.count + supply.count + demand.count),
   );
-  const readSettled = parts.debts ? addDebtArcs(builder, debts, (2 * beta) / common) : null;
+  const debtArcs = builder.addRange(() => parts.debts && addDebtArcs(builder, debts, (2 * beta) / common));
   const loanArcs = parts.loans ? addLoanArcs(builder, ledger, terms, perRate * terms.loanCost) : null;
-  const barterArcs = parts.barter
-    ? addBarterArcs(builder, ledger, { gainPerWeight: alpha / common, perRouteCost: perRate })
-    : null;
+  const barterCosts = { gainPerWeight: alpha / common, perRouteCost: perRate };
+  const barterArcs = parts.barter ? addBarterArcs(builder, ledger, barterCosts, issued?.deliveries) : null;
   const criteria = settlementCriteria(terms);
+  const linear = criteria.filter((criterion) => criterion !== "evenShares");
   const counted = { leastBorrowing: loanArcs?.borrowing, leastBarter: barterArcs?.purchases };
-  const { network, costUnit } = builder.finish([], builder.tieBreaks(criteria, counted));
+  const { network: whole, costUnit } = builder.finish([], builder.tieBreaks(linear, counted));
+  const lines: IssuedArcs[] = [
+    { criterion: "leastChange", arcs: debtArcs, issued: (debt) => issued?.settled[debt] ?? 0 },
+    ...(loanArcs?.lines ?? []),
+    ...(barterArcs?.lines ?? []),
+  ];
+  const { network, join } = splitAtIssued(whole, linear, lines, amendment);
 
   return {
     network,
-    interpret({ flow, potentials }) {
+    interpret(optimum) {
+      const even = terms.shares === "even" ? shareEvenly(ledger, network, optimum) : null;
+      const { potentials } = even ?? optimum;
+      const flow = join((even ?? optimum).flow);
       const plan: SettlementPlan = {
         kind: "settlement",
-        settled: readSettled?.(flow) ?? new Float64Array(debts.count),
-        loans: loanArcs?.readLoans(network, flow) ?? noLoans(enterprises.count),
+        settled: parts.debts ? flow.subarray(0, debts.count) : new Float64Array(debts.count),
+        loans: loanArcs?.readLoans(flow) ?? noLoans(enterprises.count),
         deliveries: barterArcs?.readDeliveries(flow) ?? deliveriesOf([]),
       };
-      if (terms.cutOff) settleOldestFirst(debts, plan.settled);
       const withLoans = loanArcs?.readPrices(network, potentials);
       const prices = criteria.map((criterion, rank) => ({
         criterion,
         ...(withLoans?.[rank] ?? { enterprise: potentials[rank].subarray(0, enterprises.count) }),
         ...barterArcs?.readPrices(potentials[rank]),
+        ...(criterion === "evenShares" && { band: even?.band }),
       }));
       return { plan, proof: { step: BigInt(costUnit) * BigInt(common * FINEST_GAIN), prices } };
     },
@@ -63,6 +75,14 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
       return shortfallOf(network, cut, { code: "minimums", knownNodes: enterprises.count, decimals, causes });
     },
   };
+}
+
+function addDebtArcs(builder: NetworkBuilder, debts: Debts, gainPerWeight: number): void {
+  const { count, debtor, creditor, amount, weight, minimum } = debts;
+  for (let debt = 0; debt < count; debt++) {
+    const gain = gainPerWeight * (weight ? weight[debt] : RATE_ONE);
+    builder.addArc(debtor[debt], creditor[debt], amount[debt], -gain, minimum?.[debt]);
+  }
 }
 
 function pressingMinimums({ debts: { debtor, creditor, minimum } }: Ledger, cut: Cut): Cause[] {

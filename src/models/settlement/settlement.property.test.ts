@@ -1,76 +1,31 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LinearProgram, type Sum } from "../../flow/testing/linearProgram";
 import { sumByKey } from "../../ledger/grouping";
 import { sumUnits } from "../../ledger/money";
 import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
+import type { Choices } from "../../project/project";
 import { isSettlement, MODEL_NAMES, type SettlementModel } from "../model";
+import { bandWidths, choices, literalSettlement } from "../testing/literalSettlement";
 import { FIRMS, randomTables } from "../testing/randomTables";
 import { solvedAs, solveTables } from "../testing/solveTables";
 
-const choices = fc.record({
-  pool: fc.constantFrom("0", "7", "40", "5000"),
-  alpha: fc.constantFrom("0", "0.3", "1"),
-  beta: fc.constantFrom("0", "1", "2.5"),
-  loanCost: fc.constantFrom("0", "1", "1.5", "3"),
-});
-type Choices = typeof choices extends fc.Arbitrary<infer T> ? T : never;
-
-/** The program as the manual states it: a variable for each debt, each seller and buyer, each loan. No network. */
 function literalOptimum(tables: Tables, model: SettlementModel, chosen: Choices) {
-  const { debts = [], supply = [], demand = [], enterprises = {}, routes } = tables;
-  const hasDebts = model !== "barter";
-  const hasLoans = model === "lending" || model === "combined";
-  const hasBarter = model !== "offset" && model !== "lending";
-  const [alpha, beta] = hasDebts && hasBarter ? [Number(chosen.alpha), Number(chosen.beta)] : [1, 1];
+  const literal = literalSettlement(tables, model, chosen);
+  const best = literal.settleObjectives();
+  return best && { ...best, shares: model === "barter" ? 0 : -literal.program.settle(literal.bandLoss())! };
+}
 
-  const program = new LinearProgram();
-  const income = Object.fromEntries(FIRMS.map((firm): [string, Sum] => [firm, []]));
-  const [loss, borrowed, pooled, bartered]: Sum[] = [[], [], [], []];
-  const pay = (payer: string, payee: string, variable: string, gain: number) => {
-    income[payer].push([-1, variable]);
-    income[payee].push([1, variable]);
-    loss.push([-gain, variable]);
-  };
-
-  for (const [debtor, creditor, amount, weight = 1, minimum = 0] of hasDebts ? debts : []) {
-    pay(debtor, creditor, program.variable(minimum, amount), beta * weight);
-  }
-  const traded = new Map([...supply, ...demand].map((row): [typeof row, Sum] => [row, []]));
-  for (const offer of hasBarter ? supply : []) {
-    for (const need of demand) {
-      const [seller, good, , asked = 0, sellerWeight = 1] = offer;
-      const [buyer, wanted, , bid = Infinity, buyerWeight = 1] = need;
-      const [from, to] = [enterprises[seller].location, enterprises[buyer].location];
-      const route = (named?: string) =>
-        routes?.find((row) => row[0] === from && row[1] === to && row[3] === named)?.[2];
-      const fee = route(good) ?? route() ?? (!routes || from === to ? 0 : null);
-      if (good !== wanted || asked > bid || fee === null) continue;
-      const value = program.variable(0, Infinity);
-      pay(buyer, seller, value, (alpha * (sellerWeight + buyerWeight)) / 2 - fee);
-      for (const sum of [traded.get(offer)!, traded.get(need)!, bartered]) sum.push([1, value]);
-    }
-  }
-  for (const [row, sum] of traded) program.require(sum, "<=", row[2]);
-  for (const firm of hasLoans ? FIRMS : []) {
-    const [pool, targeted, cash] = [Infinity, enterprises[firm].creditLimit ?? 0, Infinity].map((most) =>
-      program.variable(0, most),
-    );
-    income[firm].push([1, pool], [1, targeted], [-1, cash]);
-    loss.push([Number(chosen.loanCost), pool], [Number(chosen.loanCost), targeted]);
-    borrowed.push([1, pool], [1, targeted]);
-    pooled.push([1, pool]);
-  }
-  program.require(pooled, "<=", Number(chosen.pool));
-  for (const firm of FIRMS) program.require(income[firm], "=", 0);
-
-  const leastLoss = program.settle(loss);
-  if (leastLoss === null) return null;
-  return {
-    objective: -leastLoss,
-    borrowed: program.settle(borrowed)!,
-    barter: alpha === 0 ? program.settle(bartered) : null,
-  };
+function gainInBands(tables: Tables, settled: Float64Array): number {
+  const { debtor, amount } = ledgerOf(tables).debts;
+  const [owes, paid] = [amount, settled].map((units) => sumByKey(debtor, units, FIRMS.length));
+  let gain = 0;
+  owes.forEach((total, firm) =>
+    bandWidths(total).forEach((width, k) => {
+      gain += (20 - k) * Math.min(width, paid[firm]);
+      paid[firm] -= Math.min(width, paid[firm]);
+    }),
+  );
+  return gain;
 }
 
 it.each(MODEL_NAMES.filter(isSettlement))(
@@ -82,7 +37,8 @@ it.each(MODEL_NAMES.filter(isSettlement))(
       const outcome = solveTables(tables, { model, ...chosen });
       expect(outcome.status).toBe(expected ? "optimal" : "infeasible");
       if (!expected) return;
-      const { totals } = solvedAs("settlement", outcome);
+      const { totals, plan } = solvedAs("settlement", outcome);
+      expect(gainInBands(tables, plan.settled)).toBeCloseTo(expected.shares, 1);
       expect(Number(totals.objective)).toBeCloseTo(expected.objective, 4);
       expect(totals.borrowed).toBeCloseTo(expected.borrowed, 2);
       if (expected.barter !== null) expect(totals.barter).toBeCloseTo(expected.barter, 2);

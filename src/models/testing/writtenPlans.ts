@@ -65,7 +65,7 @@ export function proofOf(
 export function checkTables(tables: Tables, settings: Partial<Settings>, proved: ProvedPlan): Outcome {
   return checkPlan(
     { kind: "ledger", ledger: ledgerOf(tables) },
-    { ...DEFAULT_SETTINGS, ...settings },
+    { ...DEFAULT_SETTINGS, shares: "any", ...settings },
     proved,
   );
 }

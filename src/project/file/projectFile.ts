@@ -5,7 +5,17 @@ import { listZip } from "../../import/workbook/zip";
 import { ProjectError, validated } from "../problems";
 import { SNAPSHOT_PARTS } from "../snapshot/snapshot";
 import { V1_CERTIFICATE_PART } from "../v1/parts";
-import { assembleWork, describeWork, readDescription, refuseNewer, WRITTEN_BY, type Work } from "../work";
+import {
+  assembleWork,
+  ATTACHMENT_KINDS,
+  attachmentsOf,
+  describeWork,
+  readDescription,
+  refuseNewer,
+  WRITTEN_BY,
+  type AttachmentKind,
+  type Work,
+} from "../work";
 import { Archive } from "./archive";
 import { ArchiveWriter, CHECKSUMS } from "./archiveWriter";
 
@@ -14,6 +24,8 @@ export const PROJECT_ENDING = ".scontra";
 const HEADER = "scontra.json";
 /** Names each input file and the ledger by its hash, so its own hash is a fingerprint of all that decides the plan. */
 const INPUTS = "inputs.json";
+/** Signatures and earlier rounds. They change no plan, and so stay out of the fingerprint. */
+const RECORD = "record.json";
 
 const header = z.looseObject({
   format: z.literal("scontra"),
@@ -47,17 +59,30 @@ export async function addWork(archive: ArchiveWriter, work: Work): Promise<strin
     blob ? archive.add(name, pieces({ name, blob }, CHUNK_BYTES)) : undefined;
 
   await archive.addJson(HEADER, { format: "scontra", version, writtenBy: WRITTEN_BY, particulars });
-  const hashes: string[] = [];
-  for (const [i, file] of project.sources.files.entries())
-    hashes.push(await archive.add(inputPath(file.name, i), pieces(file, CHUNK_BYTES)));
+  const hashes = new Map<Blob, string>();
+  const attachments = attachmentsOf(work);
+  for (const kind of ATTACHMENT_KINDS) {
+    for (const [i, blob] of attachments[kind].entries()) {
+      const { name } = kind === "inputs" ? project.sources.files[i] : { name: `${kind}.columns` };
+      hashes.set(
+        blob,
+        await archive.add(
+          `${kind}/${i + 1}${kind === "inputs" ? plainExtension(name) : ".columns"}`,
+          pieces({ name, blob }, CHUNK_BYTES),
+        ),
+      );
+    }
+  }
   const ledger = await add(SNAPSHOT_PARTS.ledger, snapshot.ledger);
   await add(certificatePart(version), snapshot.certificate);
-  return archive.addJson(INPUTS, { ...describeWork(work, hashes), particulars: undefined, ledger });
+  const { record, ...inputs } = describeWork(work, (blob) => hashes.get(blob) ?? "");
+  if (record) await archive.addJson(RECORD, record);
+  return archive.addJson(INPUTS, { ...inputs, particulars: undefined, ledger });
 }
 
-/** A user's file name never becomes a path: only a plain extension is kept, so that the part opens by double click. */
-function inputPath(name: string, index: number): string {
-  return `inputs/${index + 1}${/\.[a-z]{1,5}$/.exec(name.toLowerCase())?.[0] ?? ""}`;
+/** A user's file name never becomes a path: only this is kept, so that the part opens by double click. */
+function plainExtension(name: string): string {
+  return /\.[a-z]{1,5}$/.exec(name.toLowerCase())?.[0] ?? "";
 }
 
 export function certificatePart(version: number): string {
@@ -83,13 +108,14 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
   await archive.requireChecksums();
   const { version, writtenBy = null, particulars } = validated(header, await archive.json(HEADER));
   const inputs = validated(z.looseObject({ ledger: z.string().optional() }), await archive.json(INPUTS));
-  const description = readDescription({ ...inputs, particulars }, version);
+  const record = archive.paths.includes(RECORD) ? await archive.json(RECORD) : undefined;
+  const description = readDescription({ ...inputs, particulars, record }, version);
 
   const unread = new Set(archive.paths);
-  for (const part of [HEADER, INPUTS, CHECKSUMS]) unread.delete(part);
+  for (const part of [HEADER, INPUTS, RECORD, CHECKSUMS]) unread.delete(part);
   const take = (part: string): Promise<Blob> | null => (unread.delete(part) ? archive.blob(part) : null);
-  const takeInput = async (hash: string): Promise<Blob> => {
-    const part = [...unread].find((path) => path.startsWith("inputs/") && archive.hashOf(path) === hash);
+  const takeAttachment = async (hash: string, kind: AttachmentKind): Promise<Blob> => {
+    const part = [...unread].find((path) => path.startsWith(`${kind}/`) && archive.hashOf(path) === hash);
     const blob = await take(part ?? "");
     if (!blob) throw new ProjectError({ code: "otherInputs" });
     return blob;
@@ -100,10 +126,10 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
   if (inputs.ledger !== (ledger ? archive.hashOf(SNAPSHOT_PARTS.ledger) : undefined))
     throw new ProjectError({ code: "otherInputs" });
   const certificate = await take(certificatePart(version));
-  const work = await assembleWork(description, takeInput, { version, ledger, certificate });
+  const work = await assembleWork(description, takeAttachment, { version, ledger, certificate });
 
   const otherParts = [...unread];
-  const stray = otherParts.find((path) => path.startsWith("inputs/"));
+  const stray = otherParts.find((path) => ATTACHMENT_KINDS.some((kind) => path.startsWith(`${kind}/`)));
   if (stray !== undefined) throw new ProjectError({ code: "added", part: stray });
   const hashes = description.files.map(({ key }) => key);
   return { archive, work, writtenBy, fingerprint: archive.hashOf(INPUTS), hashes, otherParts };

@@ -44,7 +44,7 @@ it.each<[string, keyof typeof PLANS, Damage, string]>([
   [
     "more criteria than there are",
     "circulation",
-    stating({ criteria: Array(5).fill("objective") }),
+    stating({ criteria: Array(50).fill("objective") }),
     "criteria",
   ],
   ["prices under no criterion", "circulation", stating({ criteria: [] }), "objective.node"],

@@ -1,7 +1,7 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { z } from "zod";
 import { ProjectError, validated } from "../problems";
-import { assembleWork, describeWork, readDescription, WRITTEN_BY, type Work } from "../work";
+import { assembleWork, attachmentsOf, describeWork, readDescription, WRITTEN_BY, type Work } from "../work";
 
 const NAME = "scontra";
 
@@ -38,7 +38,9 @@ const UPGRADES: readonly ((database: IDBPDatabase<Stores>) => void)[] = [
 /** Enough to list a round by, even one that cannot be opened. */
 const headingSchema = z.object({
   files: z.array(z.object({ name: z.string() })).catch([]),
-  particulars: z.object({ title: z.string() }).catch({ title: "" }),
+  particulars: z.object({ title: z.string(), round: z.string() }).catch({ title: "", round: "" }),
+  issued: z.object({ editions: z.array(z.unknown()) }).catch({ editions: [] }),
+  record: z.object({ closed: z.string() }).catch({ closed: "" }),
 });
 
 export interface SavedRound {
@@ -46,6 +48,10 @@ export interface SavedRound {
   readonly savedAt: number;
   /** Its title, or else the names of its files. */
   readonly name: string;
+  /** Its number on documents. The rounds of a series share a title. */
+  readonly number: string;
+  readonly editions: number;
+  readonly isClosed: boolean;
 }
 
 /** The rounds that this browser keeps. */
@@ -63,7 +69,14 @@ export class Database {
       .map(({ id, savedAt, description }) => {
         const heading = headingSchema.safeParse(description).data;
         const name = heading?.particulars.title.trim() || heading?.files.map((file) => file.name).join(", ");
-        return { id, savedAt, name: name ?? "" };
+        return {
+          id,
+          savedAt,
+          name: name ?? "",
+          number: heading?.particulars.round.trim() ?? "",
+          editions: heading?.issued.editions.length ?? 0,
+          isClosed: Boolean(heading?.record.closed),
+        };
       })
       .sort((one, other) => other.savedAt - one.savedAt);
   }
@@ -97,11 +110,10 @@ export class Database {
    * Writes all or nothing. A round that someone else has written to meanwhile is not changed: this one gets a new id.
    */
   async save(work: Work, wanted: RoundRevision | null): Promise<RoundRevision> {
-    const files = work.project.sources.files.map(({ blob }) => blob);
-    const keys = files.map((blob) => this.keyOf(blob));
-    const needed = new Map(files.map((blob, i) => [keys[i], blob]));
     const { version, ledger, certificate } = work.snapshot;
-    for (const blob of [ledger, certificate]) if (blob) needed.set(this.keyOf(blob), blob);
+    const needed = new Map<string, Blob>();
+    for (const blob of [...Object.values(attachmentsOf(work)).flat(), ledger, certificate])
+      if (blob) needed.set(this.keyOf(blob), blob);
 
     const transaction = (await this.connect()).transaction(["rounds", "blobs"], "readwrite");
     const [rounds, blobs] = [transaction.objectStore("rounds"), transaction.objectStore("blobs")];
@@ -119,7 +131,7 @@ export class Database {
         version,
         writtenBy: WRITTEN_BY,
         savedAt: Date.now(),
-        description: describeWork(work, keys),
+        description: describeWork(work, (blob) => this.keyOf(blob)),
         ledger: ledger && this.keyOf(ledger),
         certificate: certificate && this.keyOf(certificate),
       });

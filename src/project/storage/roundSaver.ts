@@ -77,6 +77,7 @@ export function isSame(one: Work, other: Work): boolean {
   return (
     one.project === other.project &&
     one.particulars === other.particulars &&
+    one.record === other.record &&
     one.snapshot.ledger === other.snapshot.ledger &&
     one.snapshot.certificate === other.snapshot.certificate
   );

@@ -118,4 +118,6 @@ export const V1_RULES: ReadingRules = {
   pageHeadsOf: () => () => null,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),
   holdsAmounts: () => true,
+  ownNeedsOrder: (offers) => offers,
+  withDistinctIds: (debts) => debts,
 };

@@ -3,7 +3,7 @@ import { isFilled, rawText } from "../../import/grid";
 import type { Row } from "../../import/validate/row";
 import type { RowSorter } from "../../import/validate/tableScan";
 import { noticeWrongTotal } from "../../import/validate/totals";
-import { nameKey } from "../../import/values/names";
+import { nameKey } from "../../ledger/identity";
 
 /** Words that no enterprise is called. */
 const SURE_LABEL =

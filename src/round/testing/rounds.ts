@@ -1,8 +1,8 @@
-import { NO_PARTICULARS } from "../../export/particulars";
 import { NO_ANSWERS } from "../../import/answers";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { orRejected } from "../../project/problems";
-import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
+import { freshWork } from "../../project/work";
+import { restoreEditions } from "../editions";
 import { loadRound } from "../load";
 import { openProjectFile } from "../open";
 import { restoreRun, solveRun } from "../run";
@@ -18,7 +18,7 @@ export function workOf(files: Record<string, string>, { settings = {}, answers =
     answers: { ...NO_ANSWERS, ...answers },
   };
   const project = { sources, settings: { ...DEFAULT_SETTINGS, ...settings }, edits };
-  return { project, particulars: NO_PARTICULARS, snapshot: NO_SNAPSHOT };
+  return freshWork(project);
 }
 
 /** The work and its verdict, or the problem. */
@@ -28,7 +28,10 @@ export const open = (bytes: Uint8Array | Blob) =>
 /** Takes work to its plan, as both shells do. */
 export async function runOf({ project, snapshot }) {
   const loaded = await loadRound(project.sources, snapshot, quietly);
-  return snapshot.certificate ? restoreRun(loaded, project, snapshot) : solveRun(loaded, project, quietly);
+  const editions = await restoreEditions(loaded, project.issued);
+  return snapshot.certificate
+    ? restoreRun(loaded, project, snapshot, editions)
+    : solveRun(loaded, project, quietly, editions);
 }
 
 export async function withSnapshot(work) {

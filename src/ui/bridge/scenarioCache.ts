@@ -1,7 +1,7 @@
 import { transfer } from "comlink";
 import { isQuick, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
 import { isSettlement } from "../../models/model";
-import { SETTING_NAMES } from "../../models/settings";
+import { SETTING_NAMES, sharesUnder } from "../../models/settings";
 import type { Project } from "../../project/project";
 import { buffersIn } from "../../worker/explore/buffers";
 import type { RunSummary } from "../../worker/summary";
@@ -19,14 +19,19 @@ class ScenarioCache {
 
   constructor(
     readonly project: Project,
-    private readonly quick: boolean,
+    private readonly size: RunSummary,
   ) {}
 
   readonly run = (scenario: Scenario): Promise<ScenarioResult> => {
     const known = this.known.get(keyOf(scenario));
     if (known) return known;
-    const asked = this.quick ? ask : this.side.ask;
-    const result = asked((api) => api.explore.scenario(this.project.settings, scenario));
+    const asked = isQuick(this.size) ? ask : this.side.ask;
+    // A side worker has the debts merged by pair, and so cannot count them.
+    const settings = {
+      ...this.project.settings,
+      shares: sharesUnder(this.project.settings, this.size.debts),
+    };
+    const result = asked((api) => api.explore.scenario(settings, scenario));
     this.remember(scenario, result);
     return result;
   };
@@ -62,11 +67,11 @@ function sameProblem(one: Project, other: Project): boolean {
   );
 }
 
-/** `result` must be the run that the worker holds. Its own plan counts as a scenario done. */
+/** `result` must be the run that the worker holds. Its own plan counts as a scenario done, if it is the best outright. */
 export function scenariosFor(result: RunSummary): ScenarioCache {
   const { model, outcome } = result;
-  current ??= new ScenarioCache(useProject.getState(), isQuick(result));
-  if (outcome.status === "optimal" && isSettlement(model)) {
+  current ??= new ScenarioCache(useProject.getState(), result);
+  if (outcome.status === "optimal" && isSettlement(model) && result.tieRule !== "reduce") {
     current.remember({ model, pool: outcome.totals.pool }, Promise.resolve(outcome.totals));
   }
   return current;

@@ -82,9 +82,11 @@ function NoPreview({
   order: DocumentOrder;
 }): ReactElement {
   const { t } = useTranslation("documents");
-  const scope = order.kind === "statements" || order.kind === "reconciliations" ? "all" : "one";
+  const scope = order.kind.endsWith("s") ? "all" : "one";
   if (reason.status === "nobody") {
-    const series = order.kind.startsWith("statement") ? "statements" : "reconciliations";
+    const series =
+      (["amendments", "reconciliations"] as const).find((name) => name.startsWith(order.kind)) ??
+      "statements";
     return (
       <Empty icon={FileX} title={t(`dialog.nobody.${series}.title`)}>
         <p>{t(`dialog.nobody.${series}.${scope}`)}</p>

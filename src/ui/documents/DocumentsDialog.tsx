@@ -12,6 +12,7 @@ import { ReportPane } from "./ReportPane";
 
 /** Each kind of document, with the parts of the form that bear on it. */
 const KINDS = {
+  amendments: ["details"],
   statements: ["details", "clauses", "accounts"],
   agreement: ["details", "clauses"],
   reconciliations: ["details"],
@@ -20,20 +21,35 @@ const KINDS = {
 
 type Kind = keyof typeof KINDS;
 
+const ONE_OF = {
+  amendments: "amendment",
+  statements: "statement",
+  reconciliations: "reconciliation",
+} as const;
+
 interface Props {
   readonly result: RunSummary;
   /** Whose statement to start with. */
   readonly enterprise: number | null;
+  readonly first?: Kind;
   readonly onClose: () => void;
 }
 
 /** Choices on the left, and on the right the document just as it will print. */
-export function DocumentsDialog({ result, enterprise: first, onClose }: Props): ReactElement {
+export function DocumentsDialog({
+  result,
+  enterprise: opened,
+  first = "statements",
+  onClose,
+}: Props): ReactElement {
   const { t } = useTranslation("documents");
-  const [kind, setKind] = useState<Kind>("statements");
-  const [enterprise, setEnterprise] = useState(first);
-  const hasBooks = result.tables.includes("matches");
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((id) => id !== "reconciliations" || hasBooks);
+  const [kind, setKind] = useState(first);
+  const [enterprise, setEnterprise] = useState(opened);
+  const isOffered: Partial<Record<Kind, boolean>> = {
+    amendments: result.tables.includes("changes"),
+    reconciliations: result.tables.includes("matches"),
+  };
+  const kinds = (Object.keys(KINDS) as Kind[]).filter((id) => isOffered[id] ?? true);
   return (
     <Dialog wide title={t("dialog.title")} onClose={onClose}>
       <div className={styles.dialog}>
@@ -45,7 +61,7 @@ export function DocumentsDialog({ result, enterprise: first, onClose }: Props): 
             onChange={setKind}
           />
           <p className={styles.about}>{t(`dialog.about.${kind}`)}</p>
-          {(kind === "statements" || kind === "reconciliations") && (
+          {kind in ONE_OF && (
             <EnterprisePicker label={t("dialog.whose")} value={enterprise} onChange={setEnterprise} />
           )}
         </div>
@@ -62,5 +78,5 @@ export function DocumentsDialog({ result, enterprise: first, onClose }: Props): 
 
 function orderOf(kind: Exclude<Kind, "report">, enterprise: number | null): PaperOrder {
   if (kind === "agreement" || enterprise === null) return { kind };
-  return { kind: kind === "statements" ? "statement" : "reconciliation", enterprise };
+  return { kind: ONE_OF[kind], enterprise };
 }

@@ -5,13 +5,16 @@ import type { DocumentOrder } from "../../export/outputs";
 import { ACCOUNT_NAMES, documentKind, USUAL_ACCOUNTS } from "../../export/particulars";
 import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
 import { DateField } from "../kit/DateField";
 import field from "../kit/field.module.css";
+import { LineField, type LineFieldProps } from "../kit/LineField";
 import { Segmented } from "../kit/Segmented";
 import { Switch } from "../kit/Switch";
+import { useRecord } from "../state/record";
 import { ClausesField } from "./ClausesField";
 import styles from "./Documents.module.css";
-import { LineField, type LineFieldProps } from "./LineField";
 import { useParticulars } from "./particulars";
 
 export type FormPart = "details" | "clauses" | "accounts";
@@ -27,6 +30,9 @@ export function ParticularsForm({ result, document, parts }: Props): ReactElemen
   const [chosen, setChosen] = useState<FormPart>("details");
   const part = parts.includes(chosen) ? chosen : "details";
   const kind = documentKind(result.model);
+  const isSigned = useRecord(({ signatures }) => signatures.signed.some((signers) => signers.length > 0));
+  const [isUnlocked, setIsUnlocked] = useState(false);
+  const isLocked = isSigned && !isUnlocked && part !== "accounts";
   return (
     <div className={styles.form}>
       {parts.length > 1 && (
@@ -37,11 +43,23 @@ export function ParticularsForm({ result, document, parts }: Props): ReactElemen
           onChange={setChosen}
         />
       )}
-      {part === "details" && <Details result={result} document={document} />}
-      {part === "clauses" && (
-        <ClausesField key={`${kind} ${i18n.language}`} kind={kind} hasLoans={lends(result)} />
+      {isLocked && (
+        <Callout tone="info">
+          {t("dialog.signed")}
+          <div>
+            <Button variant="link" onPress={() => setIsUnlocked(true)}>
+              {t("dialog.unlock")}
+            </Button>
+          </div>
+        </Callout>
       )}
-      {part === "accounts" && <Accounts result={result} />}
+      <fieldset className={styles.part} disabled={isLocked}>
+        {part === "details" && <Details result={result} document={document} />}
+        {part === "clauses" && (
+          <ClausesField key={`${kind} ${i18n.language}`} kind={kind} hasLoans={lends(result)} />
+        )}
+        {part === "accounts" && <Accounts result={result} />}
+      </fieldset>
     </div>
   );
 }
@@ -61,7 +79,7 @@ function Details({ result, document }: Omit<Props, "parts">): ReactElement {
     value: particulars[name],
     onChange: (text) => useParticulars.setState({ [name]: text }),
   });
-  const binds = document === "statements" || document === "agreement";
+  const binds = document !== "report" && document !== "reconciliations";
   return (
     <div className={styles.fields}>
       <LineField {...bound("title")} wide />

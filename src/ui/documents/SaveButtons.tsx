@@ -33,9 +33,14 @@ function offersFor(order: DocumentOrder): Offer[] {
         { label: "packets", name: "packets.zip", order: { kind: "packets" } },
       ];
     case "reconciliations":
+    case "amendments":
       return [
         { ...pdf, label: "onePdf" },
-        { label: "allPdf", name: "reconciliation.zip", order },
+        {
+          label: "allPdf",
+          name: order.kind === "amendments" ? "amendments.zip" : "reconciliation.zip",
+          order,
+        },
       ];
     default:
       return [html, pdf];

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
 import { describeUnit } from "../../wording/describeSolving";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
+import { NewFilesOffer, StandingMark } from "../issuing/Standing";
 import { Badge } from "../kit/Badge";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
@@ -21,16 +22,18 @@ export function Headline({ result, outcome }: { result: RunSummary; outcome: Sol
   const { t } = useTranslation(["page", "solving"]);
   const { model, missing } = result;
   const hasCutOff = useProject(({ settings }) => settings.cutOff !== "");
+  const proved = result.tieRule === "reduce" ? "bestWithin" : "verified";
   const Figures = model === "circulation" ? FlowFigures : model === "barter" ? BarterFigures : DebtFigures;
   return (
     <section className={styles.headline} aria-label={t("headline.title")}>
       <div className={styles.caption}>
         <h2>{t(`models.${model}.title`)}</h2>
         <Scope result={result} />
-        <span title={t("headline.verifiedText")} data-testid="verified" data-value={outcome.verified}>
+        {model !== "circulation" && <StandingMark result={result} />}
+        <span title={t(`headline.${proved}Text`)} data-testid="verified" data-value={outcome.verified}>
           <Badge tone="setoff">
             <ShieldCheck aria-hidden />
-            {t("headline.verified")}
+            {t(`headline.${proved}`)}
           </Badge>
         </span>
       </div>
@@ -40,9 +43,10 @@ export function Headline({ result, outcome }: { result: RunSummary; outcome: Sol
           {t(`solving:problem.missingTable.${table}`)}
         </Callout>
       ))}
+      <NewFilesOffer result={result} />
       <ReadAfreshOffer />
       <TotalInDoubt />
-      {result.holds.dueDates && MODELS[model].debts && !hasCutOff && <CutOffOffer />}
+      {result.holds.dueDates && MODELS[model].debts && !hasCutOff && !result.standing && <CutOffOffer />}
       <Outside result={result} />
       <PlanChange result={result} totals={outcome.totals} />
     </section>
@@ -89,7 +93,7 @@ function DebtFigures({ result, totals }: PlanProps): ReactElement {
         )}
       </dl>
       <ShareBar tone="setoff" share={share} />
-      {totals.borrowed > 0 && <CreditGain result={result} totals={totals} />}
+      {totals.borrowed > 0 && result.tieRule !== "reduce" && <CreditGain result={result} totals={totals} />}
       {result.model === "redistribution" && (
         <p className={styles.sentence}>
           <TriangleAlert aria-hidden />

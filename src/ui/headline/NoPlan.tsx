@@ -1,16 +1,17 @@
 import { OctagonAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { NamedShortfall } from "../../analysis/namedShortfall";
 import { describeShortfall, describeSolveProblem } from "../../wording/describeSolving";
+import type { Obstacle } from "../../worker/resultsApi";
 import { useAnswer } from "../bridge/useAnswer";
+import { BesideEdition } from "../issuing/Standing";
 import { Answered } from "../kit/Placeholder";
 import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
 import styles from "./NoPlan.module.css";
 
 /** Stands in for the headline when no plan exists, or none could be computed. */
 export function NoPlan({ status }: { status: "infeasible" | "refused" }): ReactElement {
-  const { t, i18n } = useTranslation("page");
+  const { t } = useTranslation("page");
   const answer = useAnswer((api) => api.results.obstacle());
   return (
     <section className={styles.noPlan} role="alert" data-testid={status}>
@@ -19,22 +20,25 @@ export function NoPlan({ status }: { status: "infeasible" | "refused" }): ReactE
         {t(`noPlan.${status}`)}
       </h2>
       <Answered answer={answer}>
-        {(obstacle) =>
-          "problem" in obstacle ? (
-            <p>{describeSolveProblem(obstacle.problem, i18n)}</p>
-          ) : (
-            <Shortfall shortfall={obstacle.shortfall} />
-          )
-        }
+        {(obstacle) => (
+          <>
+            <ObstacleText obstacle={obstacle} />
+            {"shortfall" in obstacle && (
+              <p className={styles.advice}>{t(`noPlan.advice.${obstacle.shortfall.code}`)}</p>
+            )}
+          </>
+        )}
       </Answered>
+      <BesideEdition />
       <ReadAfreshOffer />
     </section>
   );
 }
 
-function Shortfall({ shortfall }: { shortfall: NamedShortfall }): ReactElement {
-  const { t, i18n } = useTranslation("page");
-  const { summary, causes } = describeShortfall(shortfall, i18n);
+export function ObstacleText({ obstacle }: { obstacle: Obstacle }): ReactElement {
+  const { i18n } = useTranslation();
+  if ("problem" in obstacle) return <p>{describeSolveProblem(obstacle.problem, i18n)}</p>;
+  const { summary, causes } = describeShortfall(obstacle.shortfall, i18n);
   return (
     <>
       <p>{summary}</p>
@@ -45,7 +49,6 @@ function Shortfall({ shortfall }: { shortfall: NamedShortfall }): ReactElement {
           ))}
         </ul>
       )}
-      <p className={styles.advice}>{t(`noPlan.advice.${shortfall.code}`)}</p>
     </>
   );
 }

@@ -12,10 +12,10 @@ import styles from "./Headline.module.css";
 import { today } from "../../wording/dates";
 
 /** What the figures above leave out. */
-export function Outside({ result: { excluded, undated } }: { result: RunSummary }): ReactNode {
+export function Outside({ result: { excluded, undated, standing } }: { result: RunSummary }): ReactNode {
   const { t, i18n } = useTranslation("invoices");
-  // The line about what-ifs has told of these already.
-  const listed = excluded.filter(({ reason }) => reason !== "left-out");
+  // Until the round is issued, the line about what-ifs has told of these already.
+  const listed = excluded.filter(({ reason }) => reason !== "left-out" || standing !== null);
   if (listed.length === 0 && undated === 0) return null;
   return (
     <p className={styles.remark} data-testid="excluded">

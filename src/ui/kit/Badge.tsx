@@ -1,14 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Tone } from "../../tables/table";
+import type { BadgeTone, Tone } from "../../tables/table";
 import styles from "./Badge.module.css";
 
-export function Badge({
-  tone,
-  children,
-}: {
-  tone: Tone | "info" | "warning";
-  children: ReactNode;
-}): ReactElement {
+export function Badge({ tone, children }: { tone: BadgeTone; children: ReactNode }): ReactElement {
   return (
     <span className={styles.badge} data-tone={tone}>
       {children}

@@ -8,17 +8,26 @@ interface Props {
   /** The label of the confirm button. */
   readonly action: string;
   readonly wide?: boolean;
+  readonly isDisabled?: boolean;
   readonly onConfirm: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-export function Confirm({ title, action, wide, onConfirm, onClose, children }: Props): ReactElement {
+export function Confirm({
+  title,
+  action,
+  wide,
+  isDisabled,
+  onConfirm,
+  onClose,
+  children,
+}: Props): ReactElement {
   const { t } = useTranslation("page");
   const buttons = (
     <>
       <Button onPress={onClose}>{t("common.cancel")}</Button>
-      <Button variant="primary" onPress={onConfirm}>
+      <Button variant="primary" isDisabled={isDisabled} onPress={onConfirm}>
         {action}
       </Button>
     </>

@@ -8,7 +8,7 @@ import styles from "./Dialog.module.css";
 interface Props {
   readonly title: string;
   readonly onClose: () => void;
-  readonly wide?: boolean;
+  readonly wide?: boolean | "medium";
   /** Buttons, always visible below the scrolling body. */
   readonly footer?: ReactNode;
   readonly children: ReactNode;

@@ -27,6 +27,9 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
         <BarterCard result={result} totals={totals} />
       ) : model === "redistribution" ? (
         <DebtCard totals={totals} steps={[{ id: "netted", amount: totals.cleared }]} />
+      ) : result.tieRule === "reduce" ? (
+        // The other cards compare plans that no issued amounts hold back.
+        <DebtCard totals={totals} steps={[{ id: "cleared", amount: totals.cleared }]} />
       ) : (
         <Settlement result={result} totals={totals} />
       )}

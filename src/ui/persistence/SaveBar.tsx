@@ -27,7 +27,12 @@ export function SaveBar(): ReactNode {
   if (!status) return null;
   const fault = status === "full" || status === "blocked" || status === "newer" ? status : null;
   const actions = [
-    { id: "project", label: t("menu.project"), description: t("menu.projectText"), run: saveProjectFile },
+    {
+      id: "project",
+      label: t("menu.project"),
+      description: t("menu.projectText"),
+      run: () => void saveProjectFile(),
+    },
     {
       id: "certified",
       label: t("menu.certified"),

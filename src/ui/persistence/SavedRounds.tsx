@@ -37,11 +37,17 @@ export function RoundList({
 }
 
 function Round({ round, canOpen }: { round: ListedRound; canOpen: boolean }): ReactElement {
-  const { t, i18n } = useTranslation("persistence");
+  const { t, i18n } = useTranslation(["persistence", "rounds"]);
   const [asking, setAsking] = useState(false);
-  const { id, savedAt, open } = round;
+  const { id, savedAt, open, number, editions, isClosed } = round;
   const name = round.name || t("rounds.unnamed");
   const time = new Date(savedAt).toLocaleString(i18n.language, { dateStyle: "medium", timeStyle: "short" });
+  const facts = [
+    number && t("rounds:history.round", { name: number }),
+    editions > 0 && t(`rounds:standing.${isClosed ? "closed" : "issued"}`, { edition: editions }),
+    time,
+    open && t("rounds.inUse"),
+  ];
   return (
     <li>
       <div>
@@ -52,7 +58,7 @@ function Round({ round, canOpen }: { round: ListedRound; canOpen: boolean }): Re
         ) : (
           <span>{name}</span>
         )}
-        <small>{open ? `${time} · ${t("rounds.inUse")}` : time}</small>
+        <small>{facts.filter(Boolean).join(" · ")}</small>
       </div>
       <IconButton
         icon={Download}

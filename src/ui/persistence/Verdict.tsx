@@ -3,7 +3,12 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
 import type { PlanFigures } from "../../project/file/statedPlan";
-import { describeVerdict, describeWriter, type VerdictSection } from "../../round/describeVerdict";
+import {
+  describeProof,
+  describeVerdict,
+  describeWriter,
+  type VerdictSection,
+} from "../../round/describeVerdict";
 import type { Verdict } from "../../round/open";
 import { describeUnit } from "../../wording/describeSolving";
 import { useFormat } from "../kit/useFormat";
@@ -17,7 +22,7 @@ export function VerdictView({ verdict }: { verdict: Verdict }): ReactElement {
   return (
     <div className={styles.verdict}>
       <div>
-        <p className={styles.note}>{t("verdict")}</p>
+        <p className={styles.note}>{describeProof(verdict, i18n)}</p>
         <Totals figures={figures} />
         <Fingerprint value={fingerprint} note={t("compare")} />
 

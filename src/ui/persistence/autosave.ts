@@ -1,8 +1,7 @@
 import { create } from "zustand";
-import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
 import { Database } from "../../project/storage/database";
 import { isSame, RoundSaver, type SaveState } from "../../project/storage/roundSaver";
-import type { Work } from "../../project/work";
+import { freshWork, type Work } from "../../project/work";
 import { usePreferences } from "../state/preferences";
 import { followWork, openWork, presentWork } from "../state/work";
 import { rememberRound } from "./tabMemory";
@@ -55,10 +54,10 @@ export function openAsNewRound(work: Work): void {
   openWork(work);
 }
 
-/** Reads the open round's files as a new round. What was saved of the old one is not replaced. */
+/** Reads the open round's files as a new round, which is not issued. What was saved of the old one is not replaced. */
 export function reopenAfresh(): void {
-  const { project, particulars } = presentWork();
-  openAsNewRound({ project: { ...project }, particulars, snapshot: NO_SNAPSHOT });
+  const { project, particulars, record } = presentWork();
+  openAsNewRound(freshWork(project, particulars, record.series));
 }
 
 /**

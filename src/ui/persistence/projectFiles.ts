@@ -65,9 +65,16 @@ export function continueRound(id: string, name: string): void {
   });
 }
 
-export function saveProjectFile(): void {
+/** Returns whether the file was handed to the browser. */
+export async function saveProjectFile(): Promise<boolean> {
   const work = presentWork();
-  void run(fileName(work), "packing", (signal) => writeProjectFile(work, signal));
+  let isSaved = false;
+  await run(fileName(work), "packing", async (signal) => {
+    await writeProjectFile(work, signal);
+    isSaved = !signal.aborted;
+    return null;
+  });
+  return isSaved;
 }
 
 /** Needs nothing read or solved, so it also rescues a round that is too large to open. */
@@ -96,7 +103,8 @@ async function writeProjectFile(work: Work, signal: AbortSignal): Promise<null> 
 
 /** The browser itself replaces what a file's name may not hold. */
 function fileName({ project, particulars }: Work, suffix = ""): string {
-  const stem = particulars.title.trim() || project.sources.files[0].name.replace(/\.\w+$/, "");
+  const title = [particulars.title, particulars.round].map((text) => text.trim());
+  const stem = title[0] ? title.join(" ").trim() : project.sources.files[0].name.replace(/\.\w+$/, "");
   return stem.slice(0, 80) + suffix + PROJECT_ENDING;
 }
 

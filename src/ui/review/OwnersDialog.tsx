@@ -2,7 +2,7 @@ import { useId, useMemo, type ReactElement } from "react";
 import { Input, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { TableReport } from "../../import/reading";
-import { nameKey } from "../../import/values/names";
+import { nameKey } from "../../ledger/identity";
 import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
 import field from "../kit/field.module.css";

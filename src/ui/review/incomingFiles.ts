@@ -25,8 +25,11 @@ export async function addFiles(chosen: readonly File[], replaced?: string): Prom
     offerBeside(withoutFile(latestSources(), replaced), files);
     return;
   }
-  const conflict = conflictOf(useProject.getState().sources, files);
-  if (conflict) useIncomingFiles.setState({ files, conflict }, true);
+  const { sources, issued } = useProject.getState();
+  const conflict = conflictOf(sources, files);
+  // An issued round has a question of its own about any new file.
+  if (conflict && (!issued || conflict.reason === "sample"))
+    useIncomingFiles.setState({ files, conflict }, true);
   // A namesake of a file that is still under review is its correction.
   else offerBeside(withoutNamesakes(latestSources(), files), files);
 }
@@ -42,7 +45,7 @@ export function placeIncomingFiles(place: "add" | "replace" | "newRound"): void 
   offerBeside(place === "replace" ? withoutNamesakes(latestSources(), files) : latestSources(), files);
 }
 
-function offerBeside(sources: Sources, files: readonly InputFile[]): void {
+export function offerBeside(sources: Sources, files: readonly InputFile[]): void {
   // What was said of the round as a whole was said without these files.
   const kept = Object.entries(sources.answers).filter(([name]) => !(name in ROUND_DOUBTS));
   const answers = Object.fromEntries(kept) as Answers;

@@ -1,7 +1,8 @@
 import type { TableReport } from "../../import/reading";
 import type { Field } from "../../import/fields";
 import { isTotalsLabel } from "../../import/structure/labels";
-import { firmName, nameKey } from "../../import/values/names";
+import { firmName } from "../../import/values/names";
+import { nameKey } from "../../ledger/identity";
 
 const MOST_OFFERED = 3;
 const PARTY_FIELDS: readonly Field[] = ["counterparty", "debtor", "creditor", "enterprise"];

@@ -19,6 +19,7 @@ import { useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
 import { ModelChoice } from "./ModelChoice";
 import { PoolField } from "./PoolField";
+import { TieRuleField } from "./TieRuleField";
 
 export function SettingsPanel(): ReactNode {
   const { t } = useTranslation("page");
@@ -35,10 +36,12 @@ export function SettingsPanel(): ReactNode {
       <ModelChoice chosen={settings.model} result={result} />
       {SETTING_NAMES.filter(isShown).map((name) => {
         if (name === "pool") return <PoolField key={name} pool={settings.pool} result={result} />;
+        if (name === "shares") return null;
         if (isChoice(name)) return <ChoiceField key={name} name={name} />;
         // The others say who takes part, and have a panel of their own.
         return isNumeric(name) && <RateField key={name} name={name} />;
       })}
+      {result && <TieRuleField result={result} />}
     </SideSection>
   );
 }

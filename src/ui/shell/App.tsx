@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { I18nProvider } from "react-aria-components";
 import { I18nextProvider } from "react-i18next";
+import { RoundDialogs } from "../issuing/RoundDialogs";
 import { useRestoring } from "../persistence/restoreTab";
 import { PersistenceDialogs } from "../persistence/PersistenceDialogs";
 import { Busy } from "../kit/Placeholder";
@@ -31,6 +32,7 @@ export function App(): ReactElement {
         <ErrorBoundary>
           <Review />
           <IncomingFilesDialog />
+          <RoundDialogs />
         </ErrorBoundary>
         <ErrorBoundary>
           <PersistenceDialogs />

@@ -8,6 +8,7 @@ import { answersUnder, withOwnMappings } from "../../project/sources";
 import type { ReadingSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { useProject } from "./project";
+import { useRecord } from "./record";
 import {
   doubtsOf,
   NO_ROUND,
@@ -36,6 +37,10 @@ export function ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
 
 export function startDriver(): void {
   useProject.subscribe(resume);
+  // A worker that holds no round is sent the record with its next run.
+  useRecord.subscribe(
+    (record) => held.sources && void ask((api) => api.record.update(record)).catch(() => undefined),
+  );
   // Loading the worker's code takes a moment, which is best spent while the user picks a file.
   bridge.start();
 }
@@ -144,12 +149,23 @@ function isUsable(reading: ReadingSummary): reading is ReadingSummary & { status
 }
 
 async function runProject(project: Project): Promise<void> {
-  const { sources, settings, edits } = project;
+  const { sources, settings, edits, issued } = project;
   const earlier = snapshotFor(project);
-  const request = { id: ++lastRunId, shownId: useRound.getState().result?.id ?? null, settings, edits };
-  const result = earlier.certificate
-    ? accepted(await ask((api) => api.round.restore(request, earlier)))
-    : await ask((api) => api.round.solve(request, progressListener()));
+  const request = {
+    id: ++lastRunId,
+    shownId: useRound.getState().result?.id ?? null,
+    settings,
+    edits,
+    issued,
+  };
+  await ask((api) => api.record.update(useRecord.getState()));
+  const result = accepted(
+    await ask((api) =>
+      earlier.certificate
+        ? api.round.restore(request, earlier)
+        : api.round.solve(request, progressListener()),
+    ),
+  );
   const isComplete = earlier.ledger !== null && earlier.certificate !== null;
   // With no memory for a snapshot, a plan is still verified. It is only solved again when it is reopened.
   const snapshot = isComplete
@@ -161,7 +177,7 @@ async function runProject(project: Project): Promise<void> {
   const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
   useRound.setState({ result, saved });
   const answers = answersUnder(settings, sources.answers, result.holds.unclearDates);
-  if (answers && !useRound.getState().pendingFiles)
+  if (answers && !issued && !useRound.getState().pendingFiles)
     useRound.setState({
       pendingFiles: { sources: { ...sources, answers }, preview: false, reading: null, stale: true },
     });

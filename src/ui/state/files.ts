@@ -1,18 +1,26 @@
-import { NO_PARTICULARS } from "../../export/particulars";
 import { NO_ANSWERS } from "../../import/answers";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { EMPTY_PROJECT, type Sources } from "../../project/project";
-import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
 import { withoutFile } from "../../project/sources";
+import { freshWork } from "../../project/work";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
 import { ask, resume, resumeAfter } from "./driver";
 import { useProject } from "./project";
 import { useRound } from "./round";
+import { openRoundDialog } from "./roundDialog";
 import { openWork } from "./work";
 
-/** Reads `sources`, and makes them the project's if they raise no question or doubt. A preview only reads them. */
+/**
+ * Reads `sources`, and makes them the project's if they raise no question or doubt. A preview only reads them. An
+ * issued round keeps its own.
+ */
 export function offerSources(sources: Sources, { preview = false } = {}): void {
+  if (useProject.getState().issued && !preview) {
+    discardPendingFiles();
+    openRoundDialog({ kind: "frozen", sources });
+    return;
+  }
   if (sources.files.length === 0) {
     closeProject();
     return;
@@ -41,7 +49,7 @@ export function openSample(id: SampleId, language: Language): void {
 }
 
 export function closeProject(): void {
-  openWork({ project: EMPTY_PROJECT, particulars: NO_PARTICULARS, snapshot: NO_SNAPSHOT });
+  openWork(freshWork(EMPTY_PROJECT));
 }
 
 /** The files on offer, or else the loaded ones. */

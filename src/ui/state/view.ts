@@ -14,7 +14,9 @@ export type TabId =
   | "enterprises"
   | "matching"
   | "excluded"
+  | "signatures"
   | "changes"
+  | "history"
   | "data";
 
 export const DATA_LISTS = [

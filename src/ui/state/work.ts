@@ -2,18 +2,27 @@ import type { Work } from "../../project/work";
 import { useParticulars } from "../documents/particulars";
 import { reset } from "./driver";
 import { useProject } from "./project";
+import { useRecord } from "./record";
 import { snapshotFor, useRound } from "./round";
+import { closeRoundDialog } from "./roundDialog";
 
 export function presentWork(): Work {
   const project = useProject.getState();
-  return { project, particulars: useParticulars.getState(), snapshot: snapshotFor(project) };
+  return {
+    project,
+    particulars: useParticulars.getState(),
+    record: useRecord.getState(),
+    snapshot: snapshotFor(project),
+  };
 }
 
 /** Rebuilds everything from saved work alone. */
-export function openWork({ project, particulars, snapshot }: Work): void {
+export function openWork({ project, particulars, record, snapshot }: Work): void {
   reset();
+  closeRoundDialog();
   useRound.setState({ saved: { project, snapshot } });
   useParticulars.setState(particulars, true);
+  useRecord.setState(record, true);
   useProject.setState(project, true);
 }
 
@@ -22,6 +31,7 @@ export function followWork(listener: () => void): void {
   const soon = (): void => queueMicrotask(listener);
   useProject.subscribe(soon);
   useParticulars.subscribe(soon);
+  useRecord.subscribe(soon);
   useRound.subscribe(({ saved }, before) => {
     if (saved !== before.saved) soon();
   });

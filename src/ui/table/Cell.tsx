@@ -16,7 +16,11 @@ interface Props {
   readonly onChoose?: () => void;
 }
 
-export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onChoose }: Props): ReactNode {
+export const Cell = memo(function Cell({
+  column,
+  cell: { text, enterprise, tone },
+  onChoose,
+}: Props): ReactNode {
   const format = useFormat();
   if (text === "") return null;
   if (onChoose)
@@ -54,7 +58,7 @@ export const Cell = memo(function Cell({ column, cell: { text, enterprise }, onC
     case "date":
       return format.date(text);
     case "badge":
-      return <Badge tone="info">{text}</Badge>;
+      return <Badge tone={tone ?? "info"}>{text}</Badge>;
     case "text":
       return (
         <span className={styles.text} title={text}>

@@ -1,8 +1,8 @@
 import { SearchX, Table2 } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Sort } from "../../worker/table/query";
-import type { TableName } from "../../worker/tablesApi";
+import type { TableName, TableRequest } from "../../worker/tablesApi";
 import { useAnswer } from "../bridge/useAnswer";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useLanguage } from "../state/preferences";
@@ -29,6 +29,8 @@ interface Props extends RowOptions {
   readonly version?: number;
   /** Shown first in the toolbar. */
   readonly lead?: ReactElement;
+  /** Shown at the end of the toolbar. They act on the `count` rows that the request selects. */
+  readonly tools?: (request: TableRequest, count: number) => ReactNode;
 }
 
 /** Any of the worker's tables, with search, filters, sorting, totals, pages and download. */
@@ -41,6 +43,7 @@ export function DataTable({
   stateKey = name,
   version,
   lead,
+  tools,
   ...rowOptions
 }: Props): ReactElement {
   const { t } = useTranslation("page");
@@ -56,7 +59,12 @@ export function DataTable({
 
   return (
     <div className={styles.table} role="group" aria-label={label} aria-busy={answer.pending}>
-      <Toolbar request={request} page={answer.value} onChange={change}>
+      <Toolbar
+        request={request}
+        page={answer.value}
+        onChange={change}
+        tools={tools?.(request, answer.pending ? 0 : (answer.value?.matchCount ?? 0))}
+      >
         {lead}
       </Toolbar>
       <Answered answer={answer}>

@@ -16,11 +16,12 @@ interface Props {
   readonly page: TablePage | undefined;
   readonly onChange: (change: Partial<TableState>) => void;
   readonly children: ReactNode;
+  readonly tools: ReactNode;
 }
 
 const NO_FILTER = "*";
 
-export function Toolbar({ request, page, onChange, children }: Props): ReactElement {
+export function Toolbar({ request, page, onChange, children, tools }: Props): ReactElement {
   const { t } = useTranslation("page");
   const canDownload = useCanDownload();
   const { search, filter, range } = request.query;
@@ -49,6 +50,7 @@ export function Toolbar({ request, page, onChange, children }: Props): ReactElem
         <RangeFilter columns={ranged} range={range} onChange={(next) => onChange({ range: next })} />
       )}
       <div className={styles.end}>
+        {tools}
         <IconButton
           icon={Download}
           label={t("table.download")}

@@ -1,7 +1,8 @@
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
 import { Swatch } from "../kit/Badge";
+import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { DataTable } from "../table/DataTable";
 import styles from "./ChangesTab.module.css";
@@ -12,12 +13,38 @@ const MEASURES = [
   { id: "barter", label: "bartered", tone: "barter" },
 ] as const;
 
-/** The present plan against the one that was on the screen before it. */
-export function ChangesTab({ result: { outcome, previous } }: { result: RunSummary }): ReactElement | null {
-  const { t } = useTranslation("page");
+const LISTS = ["byEnterprise", "byLine"] as const;
+
+/** The present plan against the one that was on the screen before it, or against an edition. */
+export function ChangesTab({
+  result: { outcome, previous, standing },
+}: {
+  result: RunSummary;
+}): ReactElement | null {
+  const { t } = useTranslation(["page", "rounds"]);
+  const [list, setList] = useState<(typeof LISTS)[number]>("byEnterprise");
   const format = useFormat();
   if (outcome.status !== "optimal" || !previous) return null;
   const { totals } = outcome;
+  const was = (units: number): string => {
+    const amount = format.amount(units);
+    return standing
+      ? t("rounds:changes.was", { edition: standing.edition - Number(standing.isIssued), amount })
+      : t("whatIf.was", { amount });
+  };
+  const shared = {
+    label: t("whatIf.whose"),
+    empty: t("whatIf.nobodyMoved"),
+    firstSort: { column: "change", descending: totals.cleared > previous.cleared },
+    lead: (
+      <Segmented
+        label={t("rounds:changes.list")}
+        choices={LISTS.map((id) => ({ id, label: t(`rounds:changes.${id}`) }))}
+        value={list}
+        onChange={setList}
+      />
+    ),
+  };
   return (
     <>
       <dl className={styles.totals}>
@@ -29,17 +56,12 @@ export function ChangesTab({ result: { outcome, previous } }: { result: RunSumma
                 {t(`headline.${label}`)}
               </dt>
               <dd data-testid={`${id}-change`}>{format.change(totals[id] - previous[id])}</dd>
-              <dd className={styles.was}>{t("whatIf.was", { amount: format.amount(previous[id]) })}</dd>
+              <dd className={styles.was}>{was(previous[id])}</dd>
             </div>
           ),
         )}
       </dl>
-      <DataTable
-        name="changes"
-        label={t("whatIf.whose")}
-        empty={t("whatIf.nobodyMoved")}
-        firstSort={{ column: "change", descending: totals.cleared > previous.cleared }}
-      />
+      <DataTable name={list === "byLine" ? "changedLines" : "changes"} {...shared} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { DebtRef, Edit } from "../../analysis/whatIf/edit";
+import { whatIfEdits } from "../../project/issued";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
@@ -13,7 +14,8 @@ import side from "../workspace/SideSection.module.css";
 export function EditList(): ReactElement {
   const { t } = useTranslation("page");
   const words = useEditWords();
-  const edits = useProject((project) => project.edits);
+  const project = useProject();
+  const edits = whatIfEdits(project);
   const applied = useRound((state) => (isCurrent(state) ? state.result?.effects.applied : undefined));
   const undoAll = edits.length > 1 && (
     <Button variant="link" onPress={() => undoEdits(edits)}>
@@ -23,11 +25,13 @@ export function EditList(): ReactElement {
   return (
     <SideSection title={t("whatIf.title")} action={undoAll}>
       <ul className={side.list} data-spaced>
-        {edits.map((edit, i) => (
+        {edits.map((edit) => (
           <li key={JSON.stringify(edit)}>
             <span>
               {words.edit(edit)}{" "}
-              {applied?.[i] === false && <Badge tone="warning">{t("whatIf.notFound")}</Badge>}
+              {applied?.[project.edits.indexOf(edit)] === false && (
+                <Badge tone="warning">{t("whatIf.notFound")}</Badge>
+              )}
             </span>
             <IconButton
               icon={Undo2}
@@ -43,10 +47,11 @@ export function EditList(): ReactElement {
 }
 
 export function WhatIfHint(): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "rounds"]);
+  const isIssued = useProject(({ issued }) => issued !== undefined);
   return (
     <SideSection title={t("whatIf.title")}>
-      <p className={side.note}>{t("whatIf.hint")}</p>
+      <p className={side.note}>{t(isIssued ? "rounds:standing.hint" : "whatIf.hint")}</p>
     </SideSection>
   );
 }
@@ -54,8 +59,13 @@ export function WhatIfHint(): ReactElement {
 export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: Edit) => string } {
   const { t } = useTranslation("page");
   const format = useFormat();
-  const debt = ({ id, debtor, creditor, amount }: DebtRef): string =>
-    t("whatIf.debt", { id, debtor: debtor.name, creditor: creditor.name, amount: format.decimal(amount) });
+  const debt = ({ id, document = id, debtor, creditor, amount }: DebtRef): string =>
+    t("whatIf.debt", {
+      id: document,
+      debtor: debtor.name,
+      creditor: creditor.name,
+      amount: format.decimal(amount),
+    });
   return {
     debt,
     edit: (edit) =>

@@ -5,6 +5,7 @@ import type { RunSummary } from "../../worker/summary";
 import { DocumentsButton } from "../documents/DocumentsButton";
 import { Busy } from "../kit/Placeholder";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
+import { useRecord } from "../state/record";
 import { navigate, useView, type TabId } from "../state/view";
 import { DownloadMenu } from "./DownloadMenu";
 import styles from "./ResultTabs.module.css";
@@ -13,7 +14,10 @@ import { tabsFor } from "./tabs";
 export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
   const wanted = useView((view) => view.tab);
-  const tabs = tabsFor(result);
+  const tabs = tabsFor(
+    result,
+    useRecord(({ series }) => series.length > 0),
+  );
   const { id, Panel } = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
   // The headline does not wait for the first view to be drawn.
   const drawn = useDeferredValue(true, false);

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
+import { whatIfEdits } from "../../project/issued";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
 import { useLostFocus } from "../kit/useLostFocus";
@@ -21,7 +22,7 @@ export function Workspace(): ReactElement {
   const result = useRound((state) => state.result);
   const working = useRound((state) => state.activity !== null);
   const stop = useRound((state) => state.stop);
-  const hasEdits = useProject(({ edits }) => edits.length > 0);
+  const hasEdits = useProject((project) => whatIfEdits(project).length > 0);
   const heading = useLostFocus<HTMLHeadingElement>();
   return (
     <div className={styles.workspace}>

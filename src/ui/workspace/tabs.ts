@@ -4,9 +4,11 @@ import type { RunSummary } from "../../worker/summary";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
+import { HistoryTab } from "../history/HistoryTab";
 import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
 import { BarterTab, ExcludedTab, FlowsTab, LoansTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
+import { SignaturesTab } from "../signing/SignaturesTab";
 import type { TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
 import { MatchingTab } from "../matching/MatchingTab";
@@ -14,7 +16,7 @@ import { MatchingTab } from "../matching/MatchingTab";
 interface TabDefinition {
   readonly id: TabId;
   readonly Panel: ComponentType<{ result: RunSummary }>;
-  readonly applies: (result: RunSummary) => boolean;
+  readonly applies: (result: RunSummary, hasPast: boolean) => boolean;
 }
 
 const hasLedger = ({ model }: RunSummary): boolean => model !== "circulation";
@@ -31,10 +33,18 @@ const PLAN_TABS: readonly TabDefinition[] = [
   { id: "enterprises", Panel: EnterprisesTab, applies: hasLedger },
   { id: "matching", Panel: MatchingTab, applies: ({ holds }) => holds.silent !== null },
   { id: "excluded", Panel: ExcludedTab, applies: ({ excluded }) => excluded.length > 0 },
+  { id: "signatures", Panel: SignaturesTab, applies: ({ standing }) => standing !== null },
   { id: "changes", Panel: ChangesTab, applies: (result) => hasLedger(result) && result.previous !== null },
+  {
+    id: "history",
+    Panel: HistoryTab,
+    applies: (result, hasPast) => hasLedger(result) && (hasPast || result.standing !== null),
+  },
 ];
 
-export function tabsFor(result: RunSummary): TabDefinition[] {
-  const planTabs = result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result)) : [];
+/** `hasPast`: earlier rounds have led to this one. */
+export function tabsFor(result: RunSummary, hasPast: boolean): TabDefinition[] {
+  const planTabs =
+    result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result, hasPast)) : [];
   return [...planTabs, { id: "data", Panel: DataTab, applies: () => true }];
 }

@@ -1,5 +1,18 @@
 /** What an auditor is told of a certified plan, and a user of saved work whose files read otherwise today. */
 export const audit = {
+  verdictWithin:
+    "The plan keeps every debt, offer and limit of the saved round, is proved the best within the amounts of edition {{edition}}, and agrees with every total and table in the file.",
+  whatIf: "It is a what-if, and has not been issued. The issued plan is edition {{edition}}.",
+  edition: {
+    dated: "Edition {{edition}} of {{date}}",
+    undated: "Edition {{edition}}",
+    first: "{{name}} is proved best.",
+    most: "{{name}} amends edition {{amends}}. It is proved best, and the nearest such plan to that edition.",
+    reduce: "{{name}} amends edition {{amends}}. It is proved the best within the amounts of that edition.",
+    cleared: "Cleared: {{amount}}.",
+    barter: "Bartered: {{amount}}.",
+    changed: "Enterprises raised: {{raised, number}}, reduced: {{reduced, number}}.",
+  },
   title: "{{name}} is verified",
   verdict:
     "The plan keeps every debt, offer and limit of the saved round, is proved best, and agrees with every total and table in the file.",
@@ -17,6 +30,7 @@ export const audit = {
   certified:
     "Anyone can check {{name}} by dropping it on Scontra. Announce this fingerprint apart from the file, for instance in the agreement, so that they can tell it is the same round.",
   sections: {
+    editions: "Editions",
     tables: "What was read",
     answers: "Answers about the files",
     settings: "Settings",
@@ -25,6 +39,7 @@ export const audit = {
   none: "None.",
   ignored: "(this model does not use it)",
   table: {
+    settled: "{{name}} lists what an earlier round settled. It only serves to find repeats.",
     rows: "{{name}} ({{kind}}): rows read {{accepted, number}}, set aside {{setAside, number}}, rejected {{rejected, number}}.",
     total: "Total {{total}}.",
     owner: "The books of {{name}}, as the title says.",
@@ -58,6 +73,8 @@ export const audit = {
     skipBadRows: "rows that cannot be read are skipped",
     skipBadRows_false: "rows that cannot be read are not skipped",
     owner: "these are the books of {{value}}",
+    earlier: "these debts were carried from an earlier round",
+    earlier_settled: "it lists what an earlier round settled",
     structure: "every row is read as written, and only those labelled as totals are set aside",
     rows: { debt: "line {{line}} is a debt", total: "line {{line}} is a total, not a debt" },
   },

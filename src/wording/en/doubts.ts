@@ -57,6 +57,16 @@ export const doubts = {
     text: "{{notice}} As read, the table holds {{amount}}.",
     accept: "The amounts are right as read",
   },
+  earlierInvoices: {
+    title: "Invoices from an earlier round",
+    text_one:
+      "{{source}}, line {{line}} ({{value}}) repeats a debt that an earlier round has settled or carried into this one. Added up, {{amount}} may be counted twice.",
+    text_other:
+      "{{count, number}} rows repeat debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). Added up, {{amount}} may be counted twice.",
+    skip: "Leave the repeats out",
+    replace: "The new files show what is still owed",
+    add: "They are different debts",
+  },
   overlap: {
     title: "The same debts twice",
     text_one:

@@ -1,5 +1,6 @@
 export const persistence = {
   problem: {
+    wrongEdition: "Edition {{edition}} of the plan failed its check: {{detail}}.",
     damaged: "This is not a complete Scontra project: it is damaged, truncated, or another kind of file.",
     newer:
       "This was saved by a newer Scontra, in format {{version}}; this one reads formats up to {{known}}. Open it in the newer one.",

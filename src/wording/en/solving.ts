@@ -15,6 +15,8 @@ export const solving = {
       "The offers and routes make more than {{limit}} links, which is the limit. Group the enterprises into fewer locations.",
     unclearDates:
       "A cut-off needs every date, and some are unclear. Remove the cut-off, or read the files afresh and answer the question about their dates.",
+    cannotReduce:
+      "A redistribution replaces whole debts, so its figures cannot only be lowered. Amend it with the goal of clearing the most.",
     outOfMemory: "This computer ran out of memory. Close other programs, or clear fewer debts in one round.",
     failedAudit: "The plan failed its audit, so it is not shown. Detail for a report: {{detail}}.",
   },

@@ -1,6 +1,15 @@
 export const terminal = {
+  notIssued:
+    "this project has no issued or certified plan. Write one with solve --certificate, or issue the plan in the app.",
+  noEditions: "a bare network has no enterprises, and so no editions or rounds.",
+  loansNotCarried:
+    "Loans of {{amount}} are not among the debts carried. To carry them, add --carry-loans with the lender’s name.",
   stage: { reading: "Reading…", solving: "Solving…", verifying: "Verifying…" },
   summary: {
+    bestWithin: "Model {{model}}: verified as the best within the issued amounts",
+    edition: "Edition",
+    raised: "Raised: sign again",
+    reduced: "Reduced: get a notice",
     optimal: "Model {{model}}: verified optimal",
     infeasible: "Model {{model}}: no plan is possible",
     doubts: "The debts may have been misread. Open doubts: {{total, number}}.",
@@ -26,6 +35,7 @@ export const terminal = {
   leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
   unknownTable: "--for names “{{name}}”, which is none of these files and sheets: {{names}}.",
   without: {
+    already: "All that is named has been left out already, so there is nothing to amend.",
     enterprise: {
       none: "--without: no enterprise has the name or tax id “{{name}}”.",
       several: "--without: {{total}} enterprises are called “{{name}}”. Give the tax id.",
@@ -74,6 +84,7 @@ export const SETTING_HELP = {
   loanCost: "a loan is made only where each unit of it clears more than this",
   beta: "debt priority, where debts and barter go together",
   alpha: "barter priority, where debts and barter go together",
+  shares: "among equally good plans, spread relief evenly or take any; auto is even up to 200,000 debts",
   cutOff: "debts that fall due later take no part, and the others are settled oldest first",
   maxAge: "debts that fell due longer before the cut-off take no part",
   confirmedOnly: "clear only what the books of both sides show",

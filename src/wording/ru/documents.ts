@@ -1,5 +1,6 @@
 import { clauses } from "./documents/clauses";
 import { dialog } from "./documents/dialog";
+import { editions } from "./documents/editions";
 import { money } from "./documents/money";
 import { pdf } from "./documents/pdf";
 import { postings } from "./documents/postings";
@@ -11,6 +12,7 @@ import { workbook } from "./documents/workbook";
 export const documents = {
   ...texts,
   clauses,
+  editions,
   money,
   pdf,
   postings,

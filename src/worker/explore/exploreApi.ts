@@ -5,14 +5,10 @@ import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/netwo
 import type { Point } from "../../analysis/network/spread";
 import { leadersOf, type Leaders, type Named } from "../../analysis/overview";
 import { meansOf, type Means } from "../../analysis/scenarios/comparison";
-import {
-  figuresOnly,
-  solveScenario,
-  type Scenario,
-  type ScenarioResult,
-} from "../../analysis/scenarios/scenario";
+import { solveScenario, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import type { Ledger } from "../../ledger/ledger";
+import { canonicalForm } from "../../models/canonical";
 import type { Settings } from "../../models/settings";
 import { figuresOf, ledgerIn, ledgerPlanIn, perRun } from "../../tables/finishedRun";
 import type { Session } from "../session";
@@ -45,8 +41,9 @@ export class ExploreApi {
     return solveScenario(this.borrowed ?? this.ledger, settings, scenario);
   }
 
+  /** The canonical form has no text, which is slow to send, and gives the same plans. */
   lendLedger(): Ledger {
-    const copy = structuredClone(figuresOnly(this.ledger));
+    const copy = structuredClone(canonicalForm(this.ledger).ledger);
     return transfer(copy, buffersIn(copy));
   }
 

@@ -36,6 +36,7 @@ function pageCellReader(column: Column): ByRow<PageCell> {
   const read = textReader(column);
   return (row) => {
     const text = read(row);
+    if (column.type === "badge" && column.tones) return { text, tone: column.tones[column.at(row)] };
     return column.type === "enterprise" && text ? { text, enterprise: column.at(row) } : { text };
   };
 }

@@ -1,10 +1,10 @@
 // The result tables, under the names by which the page asks for them.
-import { changesSince } from "../../tables/changes";
+import { changedLinesSince, changesSince } from "../../tables/changes";
 import { cycleRoutes } from "../../tables/cycles";
 import { tableFor, type TableContext, type TableDeclaration } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import { excluded } from "../../tables/excluded";
-import { ledgerIn } from "../../tables/finishedRun";
+import { ledgerIn, type FinishedRun } from "../../tables/finishedRun";
 import { flows } from "../../tables/flows";
 import { goods } from "../../tables/goods";
 import { loans } from "../../tables/loans";
@@ -12,6 +12,7 @@ import { matches } from "../../tables/matches";
 import { newDebts } from "../../tables/newDebts";
 import { offsets } from "../../tables/offsets";
 import { positions } from "../../tables/positions";
+import { signatureList } from "../../tables/signatures";
 import { silent } from "../../tables/silent";
 import { CATALOGS } from "../../wording/catalogs";
 import type { Language } from "../../wording/translator";
@@ -40,8 +41,17 @@ function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
   };
 }
 
-const changes: ScreenTable = (session, language) =>
-  tableFor(changesSince(session.previous ?? session.solved), contextOf(session, language));
+function sinceBaseline(declare: (baseline: FinishedRun) => TableDeclaration): ScreenTable {
+  return (session, language) =>
+    tableFor(declare(session.baseline ?? session.solved), contextOf(session, language));
+}
+
+/** Of the last edition, even while a what-if is on the screen. */
+const signatures: ScreenTable = (session, language) =>
+  tableFor(signatureList(session.record.signatures), {
+    ...contextOf(session, language),
+    run: session.lastEdition,
+  });
 
 const cycles: ScreenTable = (session, language) => {
   const { list, listed } = cyclesIn(session);
@@ -61,6 +71,8 @@ export const PLAN_TABLES = {
   matches: onScreen(matches),
   silent: onScreen(silent),
   enterprises: onScreen(positions),
-  changes,
+  changes: sinceBaseline(changesSince),
+  changedLines: sinceBaseline(changedLinesSince),
+  signatures,
   cycles,
 };

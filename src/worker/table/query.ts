@@ -1,4 +1,4 @@
-import type { Column, Tone } from "../../tables/table";
+import type { BadgeTone, Column, Tone } from "../../tables/table";
 
 export interface Sort {
   readonly column: string;
@@ -37,6 +37,7 @@ export interface PageCell {
   /** Figures are decimal text with a point. */
   readonly text: string;
   readonly enterprise?: number;
+  readonly tone?: BadgeTone;
 }
 
 export interface PageRow {

@@ -1,6 +1,6 @@
+import { nameKey } from "../../../ledger/identity";
 import { filledWidth } from "../../grid";
 import { labelColumn, rowsAreCreditors } from "../../map/matrixShape";
-import { nameKey } from "../../values/names";
 import { faultOf, PartyCell, partyOf } from "../partyCell";
 import type { Row } from "../row";
 import { noticeWrongTotal } from "../totals";

@@ -1,14 +1,19 @@
 /** The window in which documents are prepared, and the menu of downloads. */
 export const dialog = {
+  signed: "Some parties have signed these details and terms.",
+  unlock: "Change them all the same",
   title: "Documents",
   which: "Document",
   kinds: {
+    amendments: "What changed",
     statements: "Statements",
     agreement: "Agreement",
     reconciliations: "Reconciliation",
     report: "Report",
   },
   about: {
+    amendments:
+      "A notice for each enterprise that was reduced, and a new statement for each that was raised.",
     statements:
       "One for each enterprise, with its own transactions only. Its packet holds the PDF and its postings.",
     agreement: "One document for all the parties. It shows everyone’s transactions.",
@@ -61,6 +66,11 @@ export const dialog = {
     all: "Choose one enterprise, or download them all as a zip.",
   },
   nobody: {
+    amendments: {
+      title: "Nothing to send",
+      one: "This edition changes nothing for this enterprise.",
+      all: "No statement differs from an earlier edition.",
+    },
     statements: {
       title: "Nothing to sign",
       one: "This plan changes nothing for this enterprise.",

@@ -7,6 +7,7 @@ export const workbook = {
   noCycles: "The cycles of so large a round are in cycles.csv only.",
   someCycles: "The cycles are too long to list: only some are here.",
   sheets: {
+    changes: "Changes",
     offsets: "Offsets",
     loans: "Loans",
     deliveries: "Deliveries",
@@ -18,6 +19,7 @@ export const workbook = {
     flows: "Flows",
   },
   columns: {
+    change: "Change",
     id: "No.",
     debtor: "Debtor",
     creditor: "Creditor",
@@ -58,6 +60,8 @@ export const workbook = {
     flow: "Flow",
   },
   terms: {
+    raised: "raised",
+    reduced: "reduced",
     yes: "yes",
     no: "no",
     "not-due": "not yet due",

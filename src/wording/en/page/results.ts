@@ -10,6 +10,9 @@ export const results = {
     arcs_other: "{{count, number}} arcs",
   },
   headline: {
+    bestWithin: "Verified best within the issued amounts",
+    bestWithinText:
+      "A separate check has proved that no better plan exists within the amounts of the edition before, and has audited this one against every debt, limit and balance.",
     title: "Result",
     cleared: "Debt cleared",
     before: "Debt before",

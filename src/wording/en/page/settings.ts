@@ -19,6 +19,18 @@ export const settings = {
     cutOff: { label: "Cut-off date", hint: "Only debts due by this date take part, the oldest first." },
     maxAge: { label: "Maximum age, years", hint: "Older debts take no part. Blank means no limit." },
     confirmedOnly: { label: "Confirmed debts only", hint: "Those that the books of both sides show." },
+    shares: {
+      label: "Among equally good plans",
+      auto: { title: "Even shares up to 200,000 debts", text: "A larger round takes any of the best plans." },
+      even: {
+        title: "Even shares",
+        text: "Of the equally good plans, this one spreads relief most evenly over the debtors, as a share of what each owes.",
+      },
+      any: {
+        title: "Any plan",
+        text: "Of the equally good plans, this one was taken without regard to shares.",
+      },
+    },
     newDebts: {
       label: "Who may owe whom",
       any: { title: "Anyone to anyone", text: "Clears the most, but may create debts between new partners." },

@@ -64,6 +64,8 @@ export const shell = {
   },
   workspace: { title: "Clearing round", side: "Files and settings", views: "Views of the plan" },
   tabs: {
+    signatures: "Signatures",
+    history: "History",
     overview: "Overview",
     network: "Network",
     cycles: "Cycles",
@@ -113,6 +115,7 @@ export const shell = {
     partial: "{{name}} is not complete",
     failed: "{{name}} could not be written",
     files: {
+      changes: "Whom the amendment has raised or reduced",
       offsets: "Every debt, with the part cleared and the remainder",
       loans: "Who borrows, and who ends up with the cash",
       deliveries: "Who delivers what to whom",

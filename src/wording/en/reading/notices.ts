@@ -39,6 +39,10 @@ export const notice = {
   noTable: "{{table}} holds no table, and is left out.",
   wholeUnits: "The amounts are whole and very large, so the round is counted in whole units.",
   fewerDecimals: "Amounts are rounded to {{decimals}} decimals, so that their total can be held exactly.",
+  repeatsSkipped:
+    "Rows that repeat debts of an earlier round are left out: {{count, number}}, for {{amount}}.",
+  carriedReplaced:
+    "Carried debts that the new files list again are taken from those files: {{count, number}}, which were carried at {{amount}}.",
   countedOnce:
     "Debts that are in both {{kept}} and {{dropped}} are counted once, as in {{kept}}. That leaves out {{amount}}.",
   sourcesDiffer_one:

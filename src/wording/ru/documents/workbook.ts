@@ -7,6 +7,7 @@ export const workbook = {
   noCycles: "При таком числе долгов циклы есть только в cycles.csv.",
   someCycles: "Циклы слишком длинны: здесь приведена лишь их часть.",
   sheets: {
+    changes: "Изменения",
     offsets: "Зачёты",
     loans: "Кредиты",
     deliveries: "Поставки",
@@ -18,6 +19,7 @@ export const workbook = {
     flows: "Потоки",
   },
   columns: {
+    change: "Изменение",
     id: "№",
     debtor: "Должник",
     creditor: "Кредитор",
@@ -58,6 +60,8 @@ export const workbook = {
     flow: "Поток",
   },
   terms: {
+    raised: "суммы увеличены",
+    reduced: "суммы уменьшены",
     yes: "да",
     no: "нет",
     "not-due": "срок не наступил",

@@ -73,6 +73,8 @@ export const shell = {
   },
   workspace: { title: "Раунд взаимозачёта", side: "Файлы и настройки", views: "Разделы плана" },
   tabs: {
+    signatures: "Подписи",
+    history: "История",
     overview: "Обзор",
     network: "Сеть",
     cycles: "Циклы",
@@ -122,6 +124,7 @@ export const shell = {
     partial: "Файл {{name}} неполон",
     failed: "Не удалось создать {{name}}",
     files: {
+      changes: "У кого новая редакция увеличила или уменьшила суммы",
       offsets: "Каждый долг: погашенная часть и остаток",
       loans: "Кто берёт кредит и у кого остаются деньги",
       deliveries: "Кто, что и кому поставляет",

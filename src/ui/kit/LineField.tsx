@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { FieldError, Input, Label, TextField } from "react-aria-components";
-import field from "../kit/field.module.css";
+import field from "./field.module.css";
 
 const LONGEST = 200;
 
@@ -10,6 +10,7 @@ export interface LineFieldProps {
   readonly onChange: (text: string) => void;
   readonly placeholder?: string;
   readonly error?: string;
+  readonly autoFocus?: boolean;
   /** Takes both columns of the form. */
   readonly wide?: boolean;
 }
@@ -20,6 +21,7 @@ export function LineField({
   onChange,
   placeholder,
   error,
+  autoFocus,
   wide,
 }: LineFieldProps): ReactElement {
   return (
@@ -29,6 +31,7 @@ export function LineField({
       value={value}
       maxLength={LONGEST}
       isInvalid={Boolean(error)}
+      autoFocus={autoFocus}
       onChange={onChange}
     >
       <Label className={field.label}>{label}</Label>

@@ -1,0 +1,45 @@
+import type { Command } from "commander";
+import type { i18n } from "i18next";
+import { mergeAnswers, type Answers } from "../import/answers";
+import { withFiles } from "../project/sources";
+import { nextRound } from "../round/next";
+import type { Opened } from "../round/open";
+import { CATALOGS } from "../wording/catalogs";
+import type { Language } from "../wording/translator";
+import { openRound } from "./openRound";
+import { openFiles, openIssued } from "./openWork";
+import { addPlanOutput } from "./planOutput";
+import { lenderIn } from "./resultOptions";
+import { addRoundOptions } from "./solveCommand";
+import { warnOfLoans } from "./writeResults";
+
+export function addNextCommand(program: Command): void {
+  const command = program
+    .command("next")
+    .description("close a round, and solve the next: what it has left, with any new files")
+    .argument("<plan>", "a certified plan, or the project file of an issued round")
+    .argument("[files...]", "the new round's tables, or zips or folders of them");
+  const given = addRoundOptions(command);
+  addPlanOutput(command, (translator) =>
+    openRound(command, () => openNext(command, given().answers, translator), given(), translator),
+  );
+}
+
+async function openNext(command: Command, answers: Answers, translator: i18n): Promise<Opened> {
+  const [plan, ...paths] = command.args;
+  const { work, edition } = await openIssued(plan, translator);
+  const lender = lenderIn(command);
+  if (!lender) warnOfLoans(edition, translator);
+  const next = await nextRound(
+    work,
+    edition,
+    { date: work.record.closed, lender },
+    CATALOGS[translator.language as Language],
+  );
+  const { sources } = next.project;
+  const added = withFiles(
+    { ...sources, answers: mergeAnswers(sources.answers, answers) },
+    await openFiles(paths, translator),
+  );
+  return { work: { ...next, project: { ...next.project, sources: added } }, verified: null };
+}

@@ -1,0 +1,64 @@
+// From the paths that a command names to the work of a round.
+import type { Command } from "commander";
+import type { i18n } from "i18next";
+import { isDeepStrictEqual } from "node:util";
+import { mergeAnswers, NO_ANSWERS, type Answers } from "../import/answers";
+import type { SourceFile } from "../import/reading";
+import { isProjectFile } from "../project/file/projectFile";
+import { describeProjectProblem, isRejected, orRejected } from "../project/problems";
+import { EMPTY_PROJECT } from "../project/project";
+import { freshWork, type Work } from "../project/work";
+import { lastEditionOf, type IssuedWork } from "../round/editions";
+import { openProjectFile, type Opened } from "../round/open";
+import { filePaths, openFile } from "./disk";
+import { CommandError, EXIT } from "./exit";
+import { showProgress } from "./progress";
+
+/** Tables with the flags' answers, or one project file. */
+export async function openWork(
+  command: Command,
+  answers: Answers,
+  afresh: boolean,
+  translator: i18n,
+): Promise<Opened> {
+  const files = await openFiles(command.args, translator);
+  if (!(await Promise.all(files.map(isProjectFile))).includes(true))
+    return { work: freshWork({ ...EMPTY_PROJECT, sources: { files, answers } }), verified: null };
+  if (files.length > 1)
+    throw new CommandError(describeProjectProblem({ code: "notAlone" }, translator), EXIT.usage);
+  if (!afresh && !isDeepStrictEqual(answers, NO_ANSWERS))
+    command.error(
+      "error: a project holds its own answers, so it takes no flags for reading files without --afresh",
+    );
+
+  const opened = await openProject(files[0], false, translator);
+  return afresh ? { work: readAfresh(opened.work, answers), verified: null } : opened;
+}
+
+/** Editions and signatures belong to the saved ledger, and stay with it. */
+function readAfresh({ project, particulars, record }: Work, answers: Answers): Work {
+  const sources = { ...project.sources, answers: mergeAnswers(project.sources.answers, answers) };
+  return freshWork({ ...project, sources }, particulars, record.series);
+}
+
+export async function openFiles(given: readonly string[], translator: i18n): Promise<SourceFile[]> {
+  return Promise.all((await filePaths(given, translator)).map((path) => openFile(path, translator)));
+}
+
+/** An issued round, or a certified plan as its first edition. */
+export async function openIssued(path: string, translator: i18n): Promise<IssuedWork> {
+  const { work, verified } = await openProject(await openFile(path, translator), true, translator);
+  if (!verified) throw new CommandError(`${path}: ${translator.t("terminal:notIssued")}`);
+  if (verified.run.input.kind === "network")
+    throw new CommandError(`${path}: ${translator.t("terminal:noEditions")}`);
+  return lastEditionOf(work, verified);
+}
+
+async function openProject(file: SourceFile, checkIssued: boolean, translator: i18n): Promise<Opened> {
+  const opened = await showProgress(translator, (onProgress) =>
+    orRejected(() => openProjectFile(file, onProgress, { checkIssued })),
+  );
+  if (isRejected(opened))
+    throw new CommandError(`${file.name}: ${describeProjectProblem(opened.problem, translator)}`);
+  return opened;
+}

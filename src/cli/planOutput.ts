@@ -1,0 +1,89 @@
+// What `solve`, `amend` and `next` all do with their plan: write its files, certify it, and print its summary.
+import type { Command } from "commander";
+import type { i18n } from "i18next";
+import { basename } from "node:path";
+import { excludedTotals } from "../analysis/participation";
+import { missingTables } from "../models/model";
+import { isProjectFile } from "../project/file/projectFile";
+import { asFirstEdition } from "../round/editions";
+import { hasPlan, type Run } from "../round/run";
+import { certify } from "../round/save";
+import { describeExcluded, describeSolveProblem } from "../wording/describeSolving";
+import { createTranslator, type Language } from "../wording/translator";
+import { filePaths, openFile } from "./disk";
+import { CommandError, EXIT } from "./exit";
+import type { OpenRound } from "./openRound";
+import { languageOption } from "./options";
+import { print, warn } from "./output";
+import { OutputFiles } from "./outputFiles";
+import { addResultOptions } from "./resultOptions";
+import { readableSummary, summarise } from "./summary";
+import { writeResults } from "./writeResults";
+
+interface OutputOptions {
+  readonly json?: boolean;
+  readonly timings?: boolean;
+  readonly certificate?: string;
+  readonly language: Language;
+}
+
+/** Adds the options for results and output, and the action, which asks `plan` for the round. */
+export function addPlanOutput(command: Command, plan: (translator: i18n) => Promise<OpenRound>): void {
+  const resultOptions = addResultOptions(command);
+  command
+    .optionsGroup("Output:")
+    .option("--json", "print the summary as one JSON object")
+    .option("--timings", "add the seconds spent reading, solving and verifying")
+    .option("--certificate <file>", "save the plan with its inputs and its proof, for verify, amend and next")
+    .addOption(languageOption("the language of messages and documents"))
+    .action(async () => {
+      const results = resultOptions();
+      const { json, timings, certificate, language } = command.opts<OutputOptions>();
+      const translator = createTranslator(language);
+      const output = await OutputFiles.beside(await filePaths(command.args, translator), translator);
+      if (certificate) await refuseOverTable(certificate, output, translator);
+
+      const { work, run, readSeconds } = await plan(translator);
+      const { outcome } = run;
+      if (outcome.status === "refused")
+        throw new CommandError(describeSolveProblem(outcome.problem, translator));
+      printWarnings(run, translator);
+
+      if (!hasPlan(run)) process.exitCode = EXIT.infeasible;
+      else
+        await output.writeAll(async () => {
+          // `amend` takes a certified plan for the first edition, so its documents must say the same.
+          const printed =
+            certificate && !run.standing && run.input.kind === "ledger" ? asFirstEdition(run) : run;
+          if (results) await writeResults(printed, work, results, output, translator);
+          if (!certificate) return;
+          // Folders would also make the fingerprint differ from the page's.
+          const { blob, fingerprint } = await certify(work, run, basename);
+          await output.write(certificate, blob.stream());
+          warn(`${translator.t("audit:fingerprint")}: ${fingerprint}`);
+        });
+
+      const seconds = timings ? { read: readSeconds, ...outcome.seconds } : undefined;
+      const summary = { ...summarise({ ...run, outcome }, translator), seconds };
+      print(json ? JSON.stringify(summary) : readableSummary(summary, translator));
+    });
+}
+
+function printWarnings({ loaded, input, exclusions, outcome, standing }: Run, translator: i18n): void {
+  if (outcome.status === "refused") return;
+  for (const table of missingTables(input, outcome.model))
+    warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
+  if (loaded.input.kind !== "ledger") return;
+  const totals = excludedTotals(loaded.input.ledger, exclusions).map((total) =>
+    describeExcluded(total, translator),
+  );
+  if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
+  if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));
+  if (standing?.isIssued === false) warn(translator.t("audit:whatIf", { edition: standing.earlier.length }));
+}
+
+/** A project may be certified in place. To write a certified plan over a table can only be a slip. */
+async function refuseOverTable(path: string, output: OutputFiles, translator: i18n): Promise<void> {
+  if ((await output.isInput(path)) && !(await isProjectFile(await openFile(path, translator))))
+    throw new CommandError(translator.t("terminal:certificateIsInput", { path }));
+}

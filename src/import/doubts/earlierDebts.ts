@@ -1,0 +1,88 @@
+// New files may list an invoice again that an earlier round has settled, or has carried into this one.
+import { NO_DAY } from "../../ledger/dates";
+import { hasRowNumber, type Debts } from "../../ledger/debts";
+import { rowsWhere } from "../../ledger/grouping";
+import { counterparts } from "../../ledger/identity";
+import type { Ledger } from "../../ledger/ledger";
+import { formatTrimmed } from "../../ledger/money";
+import { numberKey } from "../assemble/matchDocuments";
+import { pairKey } from "../validate/ledgerBuilder";
+
+/** What earlier rounds have left. */
+export interface EarlierRounds {
+  /** The tables of carried debts, by their places among the round's tables. */
+  readonly carried: ReadonlySet<number>;
+  /** The debts that were settled, wholly or partly, at their amounts of that time. */
+  readonly settled: Ledger | null;
+}
+
+export interface Repeats {
+  /** The debts of the new files that repeat an earlier one. */
+  readonly fresh: readonly number[];
+  /** The carried debts that they repeat. */
+  readonly carried: ReadonlySet<number>;
+}
+
+interface Invoice {
+  readonly date: number;
+  /** What is left of it among the round's debts, if anything. */
+  readonly carried: number | undefined;
+}
+
+/**
+ * A debt with a number repeats an earlier one of its pair with that number, unless their dates differ: numbers start
+ * again each year. A debt with no number repeats one with the same date and amount.
+ */
+export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds): Repeats {
+  const repeats = { fresh: [] as number[], carried: new Set<number>() };
+  if (carried.size === 0 && !settled) return repeats;
+  const { debts } = ledger;
+  const isCarried = (debt: number): boolean => carried.has(debts.sourceTable?.[debt] ?? 0);
+  const pairOf = (debt: number): number => pairKey(debts.debtor[debt], debts.creditor[debt]);
+  const fresh = rowsWhere(debts.count, (debt) => !isCarried(debt));
+  const freshPairs = new Set(Array.from(fresh, pairOf));
+
+  const known = new Map<string, Invoice[]>();
+  const enter = (from: Ledger, debt: number, pair: number, twin: number | undefined): void => {
+    const invoice = { date: from.debts.date?.[debt] ?? NO_DAY, carried: twin };
+    for (const key of [numberOf(from.debts, debt), figuresOf(from, debt)])
+      if (key && !known.get(`${pair} ${key}`)?.push(invoice)) known.set(`${pair} ${key}`, [invoice]);
+  };
+  const carriedById = new Map<string, number>();
+  for (const debt of rowsWhere(debts.count, (row) => isCarried(row) && freshPairs.has(pairOf(row)))) {
+    enter(ledger, debt, pairOf(debt), debt);
+    if (debts.id?.at(debt)) carriedById.set(`${pairOf(debt)} ${debts.id.at(debt) ?? ""}`, debt);
+  }
+  if (settled) {
+    const party = counterparts(settled.enterprises, ledger.enterprises);
+    for (let debt = 0; debt < settled.debts.count; debt++) {
+      const [debtor, creditor] = [party[settled.debts.debtor[debt]], party[settled.debts.creditor[debt]]];
+      const pair = pairKey(debtor, creditor);
+      if (Math.min(debtor, creditor) >= 0 && freshPairs.has(pair))
+        enter(settled, debt, pair, carriedById.get(`${pair} ${settled.debts.id?.at(debt) ?? ""}`));
+    }
+  }
+
+  const isRowNumber = hasRowNumber(debts);
+  for (const debt of fresh) {
+    const number = isRowNumber(debt) && !debts.document?.at(debt) ? "" : numberOf(debts, debt);
+    const date = debts.date?.[debt] ?? NO_DAY;
+    const alike = known.get(`${pairOf(debt)} ${number || figuresOf(ledger, debt)}`) ?? [];
+    // All the lines of an invoice share its number, but equal figures stand for one debt each.
+    const found = number
+      ? alike.filter((invoice) => Math.min(invoice.date, date) <= 0 || invoice.date === date)
+      : alike.splice(-1);
+    if (found.length > 0) repeats.fresh.push(debt);
+    for (const invoice of found) if (invoice.carried !== undefined) repeats.carried.add(invoice.carried);
+  }
+  return repeats;
+}
+
+function numberOf({ document, id }: Debts, debt: number): string {
+  const key = numberKey(document?.at(debt) || (id?.at(debt) ?? ""));
+  return key && `#${key}`;
+}
+
+function figuresOf({ debts, decimals }: Ledger, debt: number): string {
+  return `${debts.date?.[debt] ?? NO_DAY} ${formatTrimmed(debts.amount[debt], decimals)}`;
+}

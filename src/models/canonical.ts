@@ -1,0 +1,222 @@
+/*
+ * Which of several equal optima the solver finds depends on the order of its nodes and arcs. So it is given the
+ * ledger in canonical form: numbered and sorted by who and what each row is about, never by where it stood in a file.
+ */
+import { buildTable, numbersOnly, pickRows, type Schema, type TableOf } from "../ledger/columns";
+import { DEBT_COLUMNS, type Debts } from "../ledger/debts";
+import { gather, groupRows, placesIn, rowNumbers } from "../ledger/grouping";
+import { inOrderOfIdentity, nameKey, sortTexts } from "../ledger/identity";
+import {
+  ENTERPRISE_COLUMNS,
+  EVERY_GOOD,
+  LIMIT_COLUMNS,
+  OFFER_COLUMNS,
+  ROUTE_COLUMNS,
+  type Ledger,
+  type Offers,
+} from "../ledger/ledger";
+import type { ProvedPlan } from "./checkPlan";
+import type { Shortfall } from "./outcome";
+import { deliveriesOf, deliveryRows, type LedgerPlan } from "./plan";
+import { PLACES, type PricePlace } from "./proof";
+import { dealOut, queuesOf, sumByQueue, type Queues } from "./queues";
+import type { Reduction } from "./reduction";
+import type { Terms } from "./terms";
+
+/** For each row of one form of a ledger, its row in the other. */
+type Renumbering = Record<"enterprises" | "supply" | "demand", Int32Array>;
+
+interface Canonical {
+  /** It has no text, and one debt for each queue. */
+  readonly ledger: Ledger;
+  readonly queues: Queues;
+  readonly toGiven: Renumbering;
+  readonly toCanonical: Renumbering;
+}
+
+export function canonicalForm(given: Ledger): Canonical {
+  const order = inOrderOfIdentity(given.enterprises);
+  const enterprise = placesIn(order);
+  const good = placesIn(sortTexts(given.goods.map(nameKey)));
+  const location = numberLocations(given, order);
+  const queues = queuesOf(given.debts, enterprise);
+
+  const offersOf = (offers: Offers): Sorted<Offers> =>
+    sorted(OFFER_COLUMNS, {
+      ...offers,
+      enterprise: gather(enterprise, offers.enterprise),
+      good: gather(good, offers.good),
+    });
+  const [supply, demand] = [offersOf(given.supply), offersOf(given.demand)];
+  const { limits, routes } = given;
+  const enterprises = { ...given.enterprises, location: gather(location, given.enterprises.location) };
+  const ledger: Ledger = {
+    ...given,
+    enterprises: numbersOnly(ENTERPRISE_COLUMNS, pickRows(ENTERPRISE_COLUMNS, enterprises, order)),
+    debts: mergedDebts(given.debts, queues, enterprise),
+    supply: supply.table,
+    demand: demand.table,
+    limits: sorted(LIMIT_COLUMNS, {
+      ...limits,
+      debtor: gather(enterprise, limits.debtor),
+      creditor: gather(enterprise, limits.creditor),
+    }).table,
+    routes:
+      routes &&
+      sorted(ROUTE_COLUMNS, {
+        ...routes,
+        from: gather(location, routes.from),
+        to: gather(location, routes.to),
+        good: routes.good.map((named) => (named === EVERY_GOOD ? named : good[named])),
+      }).table,
+    matches: null,
+    otherCurrencies: [],
+    goods: given.goods.map(() => ""),
+    locations: given.locations.map(() => ""),
+  };
+  return {
+    ledger,
+    queues,
+    toGiven: { enterprises: order, supply: supply.order, demand: demand.order },
+    toCanonical: { enterprises: enterprise, supply: placesIn(supply.order), demand: placesIn(demand.order) },
+  };
+}
+
+/** By the first enterprise in each. Those with none come last, and make no difference. */
+function numberLocations({ enterprises, locations }: Ledger, order: Int32Array): Int32Array {
+  const numbers = new Int32Array(locations.length).fill(-1);
+  let next = 0;
+  for (const location of gather(enterprises.location, order))
+    if (numbers[location] < 0) numbers[location] = next++;
+  return numbers.map((number) => (number < 0 ? next++ : number));
+}
+
+interface Sorted<Table> {
+  readonly table: Table;
+  readonly order: Int32Array;
+}
+
+/** Sorts a table of numbers by each of its columns in turn. */
+function sorted<Columns extends Schema>(schema: Columns, table: TableOf<Columns>): Sorted<TableOf<Columns>> {
+  const columns = Object.keys(schema).map((name) => table[name] as Float64Array);
+  const order = rowNumbers(table.count).sort((a, b) => {
+    for (const column of columns) if (column[a] !== column[b]) return column[a] - column[b];
+    return a - b;
+  });
+  return { table: pickRows(schema, table, order), order };
+}
+
+function mergedDebts(debts: Debts, queues: Queues, enterprise: Int32Array): Debts {
+  const leaders = gather(queues.rows, queues.first.subarray(0, queues.count));
+  return {
+    ...buildTable(DEBT_COLUMNS, queues.count, () => null),
+    debtor: gather(enterprise, gather(debts.debtor, leaders)),
+    creditor: gather(enterprise, gather(debts.creditor, leaders)),
+    amount: sumByQueue(queues, debts.amount),
+    weight: debts.weight && gather(debts.weight, leaders),
+    minimum: debts.minimum && sumByQueue(queues, debts.minimum),
+    carried: [],
+  };
+}
+
+/** Reduces the canonical form of a ledger, and gives the answers in the ledger's own rows. */
+export function reduceCanonically(
+  given: Ledger,
+  terms: Terms,
+  reduce: (ledger: Ledger, terms: Terms) => Reduction,
+): Reduction {
+  const { ledger, queues, toGiven, toCanonical } = canonicalForm(given);
+  const { amendment } = terms;
+  const issued = amendment?.issued.kind === "settlement" ? amendment.issued.settled : undefined;
+
+  function restore({ plan, proof }: ProvedPlan): ProvedPlan {
+    const byAge = terms.cutOff !== "";
+    const deal = (totals: Float64Array): Float64Array =>
+      terms.parts.debts
+        ? dealOut(given.debts, queues, totals, { byAge, issued })
+        : new Float64Array(given.debts.count);
+    const prices = proof.prices.map((each) => {
+      const lists = PLACES.flatMap((place) => {
+        const [list, table] = [each[place], TABLE_OF[place]];
+        return list && table ? [[place, gather(list, toCanonical[table])] as const] : [];
+      });
+      return { ...each, ...Object.fromEntries(lists) };
+    });
+    return {
+      plan: plan.kind === "circulation" ? plan : renumbered(plan, toGiven, toCanonical, deal),
+      proof: { ...proof, prices },
+    };
+  }
+
+  function wrap(reduction: Reduction): Reduction {
+    return {
+      network: reduction.network,
+      interpret(optimum) {
+        const meaning = reduction.interpret(optimum);
+        return "tighten" in meaning ? { tighten: () => wrap(meaning.tighten()) } : restore(meaning);
+      },
+      explain: (cuts) => restoreShortfall(reduction.explain(cuts), toGiven.enterprises),
+    };
+  }
+
+  const merge = (settled: Float64Array): Float64Array => sumByQueue(queues, settled);
+  const canonical = amendment && {
+    ...amendment,
+    issued: renumbered(amendment.issued, toCanonical, toGiven, merge),
+  };
+  return wrap(reduce(ledger, { ...terms, amendment: canonical }));
+}
+
+const TABLE_OF: Partial<Record<PricePlace, keyof Renumbering>> = {
+  enterprise: "enterprises",
+  debtLimit: "enterprises",
+  band: "enterprises",
+  supply: "supply",
+  demand: "demand",
+};
+
+function renumbered(
+  plan: LedgerPlan,
+  forth: Renumbering,
+  back: Renumbering,
+  convert: (settled: Float64Array) => Float64Array,
+): LedgerPlan {
+  if (plan.kind === "redistribution") {
+    const [debtor, creditor] = [plan.debtor, plan.creditor].map((party) => gather(forth.enterprises, party));
+    const { length } = forth.enterprises;
+    const { rows } = groupRows(debtor, length, groupRows(creditor, length).rows);
+    return {
+      ...plan,
+      debtor: gather(debtor, rows),
+      creditor: gather(creditor, rows),
+      amount: gather(plan.amount, rows),
+      before: gather(plan.before, rows),
+    };
+  }
+  const [pool, targeted, cash] = [plan.loans.pool, plan.loans.targeted, plan.loans.cash].map((units) =>
+    gather(units, back.enterprises),
+  );
+  const deliveries = deliveryRows(plan.deliveries).map((row) => ({
+    ...row,
+    supplyRow: forth.supply[row.supplyRow],
+    demandRow: forth.demand[row.demandRow],
+  }));
+  return {
+    kind: "settlement",
+    settled: convert(plan.settled),
+    loans: { pool, targeted, cash },
+    deliveries: deliveriesOf(deliveries),
+  };
+}
+
+function restoreShortfall(shortfall: Shortfall, given: Int32Array): Shortfall {
+  return {
+    ...shortfall,
+    members: gather(given, shortfall.members).sort(),
+    causes: shortfall.causes.map(({ from, to, ...cause }) => ({
+      ...cause,
+      from: given[from],
+      to: to === null ? null : given[to],
+    })),
+  };
+}

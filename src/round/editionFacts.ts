@@ -1,0 +1,35 @@
+import type { Goal } from "../models/amendment";
+import type { Issued, Withdrawal } from "../project/issued";
+import { amendedBy, compare } from "../tables/editions";
+import { planFigures, type PlanFigures } from "../project/file/statedPlan";
+import type { SolvedRun } from "./run";
+
+/** What an organiser or an auditor is told of an edition that has passed its check. */
+export interface EditionFacts {
+  readonly edition: number;
+  readonly date: string;
+  /** The edition that it amends. Null for the first, as is its goal. */
+  readonly amends: number | null;
+  readonly goal: Goal | null;
+  readonly withdrawn: readonly Withdrawal[];
+  readonly figures: PlanFigures;
+  readonly raised: number;
+  readonly reduced: number;
+}
+
+export function editionFacts(issued: Issued | undefined, runs: readonly SolvedRun[]): EditionFacts[] {
+  return (issued?.editions ?? []).map(({ date, goal, withdrawn }, i) => {
+    const amended = amendedBy(runs[i]);
+    const { raised = 0, reduced = 0 } = amended ? compare(amended, runs[i]) : {};
+    return {
+      edition: i + 1,
+      date,
+      amends: i || null,
+      goal,
+      withdrawn,
+      figures: planFigures(runs[i]),
+      raised,
+      reduced,
+    };
+  });
+}

@@ -1,0 +1,93 @@
+// What an organiser asks while statements come back: whose are these, and does this one still hold?
+import { groupedCode } from "../analysis/amending/statementCode";
+import { taxIdOf } from "../import/values/names";
+import { nameKey } from "../ledger/identity";
+import { lastRaisedIn, undertakingsOf } from "../tables/editions";
+import { ledgerIn, type FinishedRun } from "../tables/finishedRun";
+
+export interface Identified {
+  /** Those that the edition asks to sign. */
+  readonly signers: readonly number[];
+  /** By name: those that are in the round, but have nothing to sign. */
+  readonly idle: readonly string[];
+  /** As written: what fits no enterprise, or several. */
+  readonly unknown: readonly string[];
+}
+
+const AMBIGUOUS = -1;
+
+/** Reads a pasted list of tax ids or names. A line may hold several ids, or be a row of a spreadsheet. */
+export function identify(edition: FinishedRun, text: string): Identified {
+  const { key, name, taxId } = ledgerIn(edition).enterprises;
+  // A spreadsheet drops the zeros that an id starts with.
+  const idKey = (id: string): string => taxIdOf(id).replace(/^0+/, "");
+  const [byId, byName] = [new Map<string, number>(), new Map<string, number>()];
+  const enter = (index: Map<string, number>, label: string, enterprise: number): void => {
+    if (label) index.set(label, (index.get(label) ?? enterprise) === enterprise ? enterprise : AMBIGUOUS);
+  };
+  key.forEach((spelt, enterprise) => {
+    enter(byId, idKey(taxId[enterprise]), enterprise);
+    for (const label of [spelt, name[enterprise]]) enter(byName, nameKey(label), enterprise);
+  });
+  const find = (index: Map<string, number>, labels: string[]): number[] =>
+    labels.flatMap((label) => index.get(label) ?? []).filter((enterprise) => enterprise !== AMBIGUOUS);
+
+  const [found, unknown] = [new Set<number>(), [] as string[]];
+  for (const line of text.split(/[\r\n]+/).filter((each) => each.trim())) {
+    const words = line.split(/[\s,;/]+/);
+    const strayIds = words.filter((word) => /^(\d{10}|\d{12})$/.test(word) && !byId.has(idKey(word)));
+    const ways = [
+      find(byId, [idKey(line)]),
+      find(byId, words.filter((word) => word.length >= SHORTEST_ID).map(idKey)),
+      // A name beside another enterprise's tax id proves nothing.
+      ...(strayIds.length > 0
+        ? []
+        : [[line], line.split(/[\t;]/)].map((cells) => find(byName, cells.map(nameKey)))),
+    ];
+    const enterprises = ways.find((way) => way.length > 0) ?? [];
+    for (const enterprise of enterprises) found.add(enterprise);
+    unknown.push(...(enterprises.length > 0 ? strayIds : [line.trim()]));
+  }
+  const signers = new Set(undertakingsOf(edition).signers);
+  return {
+    signers: [...found].filter((enterprise) => signers.has(enterprise)),
+    idle: [...found].filter((enterprise) => !signers.has(enterprise)).map((enterprise) => name[enterprise]),
+    unknown,
+  };
+}
+
+/** A shorter word beside others is more likely the number of a row. */
+const SHORTEST_ID = 6;
+
+export interface StatementFound {
+  readonly enterprise: number;
+  readonly name: string;
+  /** Those in which its statement has this code. */
+  readonly editions: readonly number[];
+  /**
+   * `current`: the last edition has the same figures. `reduced`: it has lower ones, and a signature still holds.
+   * `raised`: a new statement must be signed. `released`: the enterprise has nothing left to sign.
+   */
+  readonly state: "current" | "reduced" | "raised" | "released";
+}
+
+/** Null if no edition has a statement with this code. */
+export function findStatement(editions: readonly FinishedRun[], typed: string): StatementFound | null {
+  const code = groupedCode(typed);
+  const owners = editions
+    .map(undertakingsOf)
+    .map(({ signers, codeOf }) => signers.find((signer) => codeOf(signer) === code));
+  const latest = owners.findLastIndex((owner) => owner !== undefined) + 1;
+  const enterprise = owners.findLast((owner) => owner !== undefined);
+  if (enterprise === undefined) return null;
+  const last = editions[editions.length - 1];
+  let state: StatementFound["state"] = latest === editions.length ? "current" : "reduced";
+  if (lastRaisedIn(last)[enterprise] > latest) state = "raised";
+  if (!undertakingsOf(last).signers.includes(enterprise)) state = "released";
+  return {
+    enterprise,
+    name: ledgerIn(last).enterprises.name[enterprise],
+    editions: owners.flatMap((owner, i) => (owner === enterprise ? i + 1 : [])),
+    state,
+  };
+}

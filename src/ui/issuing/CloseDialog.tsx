@@ -1,0 +1,140 @@
+import { Save } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { isoDate, monthLater, parseIsoDate } from "../../ledger/dates";
+import type { InputFile } from "../../project/project";
+import { messageOf } from "../bridge/bridge";
+import { useAnswer } from "../bridge/useAnswer";
+import { useParticulars } from "../documents/particulars";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { Confirm } from "../kit/Confirm";
+import { DateField } from "../kit/DateField";
+import { FailureText } from "../kit/Failure";
+import { LineField } from "../kit/LineField";
+import { Answered } from "../kit/Placeholder";
+import { Switch } from "../kit/Switch";
+import { useFormat } from "../kit/useFormat";
+import { saveProjectFile } from "../persistence/projectFiles";
+import { useProject } from "../state/project";
+import { useRecord } from "../state/record";
+import { closeRoundDialog } from "../state/roundDialog";
+import { closeAndStartNext } from "./closing";
+import styles from "./Issuing.module.css";
+
+type Stage = "open" | "busy" | "unsaved" | "filed";
+
+export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactElement {
+  const { t } = useTranslation(["rounds", "page"]);
+  const format = useFormat();
+  const lastCutOff = useProject(({ issued }) => issued?.settings.cutOff ?? "");
+  const isClosed = useRecord(({ closed }) => closed !== "");
+  const answer = useAnswer(async (api) => ({
+    ...(await api.record.leftOver()),
+    ...(await api.record.progress()),
+  }));
+  const [cutOff, setCutOff] = useState(lastCutOff && isoDate(monthLater(parseIsoDate(lastCutOff))));
+  const [carriesLoans, setCarriesLoans] = useState(true);
+  const [lender, setLender] = useState(useParticulars.getState().lender);
+  const [stage, setStage] = useState<Stage>("open");
+  const [failure, setFailure] = useState<string | null>(null);
+  const needsLender = carriesLoans && (answer.value?.borrowed ?? 0) > 0;
+
+  async function close(): Promise<void> {
+    setStage("busy");
+    try {
+      const choices = {
+        lender: needsLender ? lender.trim() : undefined,
+        cutOff,
+        files,
+        isFiled: stage === "filed",
+      };
+      if (!(await closeAndStartNext(choices))) setStage("unsaved");
+    } catch (error) {
+      setFailure(messageOf(error));
+      setStage(stage);
+    }
+  }
+  const save = (
+    <Button
+      icon={Save}
+      onPress={() => void saveProjectFile().then((isSaved) => isSaved && setStage("filed"))}
+    >
+      {t("close.save")}
+    </Button>
+  );
+
+  return (
+    <Confirm
+      title={t(isClosed ? "close.again" : "close.title")}
+      action={t(isClosed ? "close.start" : "close.confirm")}
+      isDisabled={answer.pending || stage === "busy" || (needsLender && lender.trim() === "")}
+      onConfirm={() => void close()}
+      onClose={closeRoundDialog}
+    >
+      <Answered answer={answer}>
+        {({ remaining, outside, borrowed, counts: { refused, again, waiting } }) => (
+          <>
+            {refused + again + waiting > 0 && !isClosed && (
+              <Callout tone="warning">{t("close.unsigned", { total: refused + again + waiting })}</Callout>
+            )}
+            <div>
+              <p>{t("close.lead")}</p>
+              <ul className={styles.points}>
+                <li>{t("close.remaining", { amount: format.amount(remaining) })}</li>
+                {outside > 0 && <li>{t("close.outside", { amount: format.amount(outside) })}</li>}
+                <li>{t("close.tables")}</li>
+                {files.length > 0 && (
+                  <li>{t("close.files", { names: files.map(({ name }) => name).join(", ") })}</li>
+                )}
+              </ul>
+            </div>
+            {borrowed > 0 && (
+              <Switch isSelected={carriesLoans} onChange={setCarriesLoans}>
+                {t("close.loans", { amount: format.amount(borrowed) })}
+              </Switch>
+            )}
+          </>
+        )}
+      </Answered>
+      {needsLender && (
+        <LineField
+          label={t("close.lender")}
+          placeholder={t("close.lenderHint")}
+          value={lender}
+          onChange={setLender}
+        />
+      )}
+      {lastCutOff && <DateField label={t("close.cutOff")} value={cutOff} onChange={setCutOff} />}
+      {(stage === "unsaved" || stage === "filed") && (
+        <Callout tone={stage === "filed" ? "info" : "danger"}>
+          {t(`close.${stage}`)}
+          {stage === "unsaved" && <div>{save}</div>}
+        </Callout>
+      )}
+      {failure !== null && (
+        <Callout tone="danger">
+          <FailureText message={failure} />
+        </Callout>
+      )}
+    </Confirm>
+  );
+}
+
+export function ReopenDialog(): ReactElement {
+  const { t } = useTranslation("rounds");
+  function reopen(): void {
+    useRecord.setState({ closed: "" });
+    closeRoundDialog();
+  }
+  return (
+    <Confirm
+      title={t("close.reopenTitle")}
+      action={t("close.reopen")}
+      onConfirm={reopen}
+      onClose={closeRoundDialog}
+    >
+      <p>{t("close.reopenText")}</p>
+    </Confirm>
+  );
+}

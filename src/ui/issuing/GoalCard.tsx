@@ -1,0 +1,80 @@
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { Goal } from "../../models/amendment";
+import { MODELS } from "../../models/model";
+import type { Totals } from "../../models/outcome";
+import type { Proposal } from "../../worker/editionsApi";
+import { ObstacleText } from "../headline/NoPlan";
+import { Button } from "../kit/Button";
+import { useFormat } from "../kit/useFormat";
+import { useRound } from "../state/round";
+import { addEdition } from "./editions";
+import styles from "./Issuing.module.css";
+
+interface Props {
+  readonly goal: Goal;
+  readonly proposal: Proposal;
+  readonly issued: Totals;
+}
+
+export function GoalCard({ goal, proposal, issued }: Props): ReactElement {
+  const { t } = useTranslation(["rounds", "page"]);
+  return (
+    <section className={styles.goal} aria-label={t(`goals.${goal}.title`)} data-testid={`goal-${goal}`}>
+      <h3>{t(`goals.${goal}.title`)}</h3>
+      <p>{t(`goals.${goal}.text`)}</p>
+      {"edition" in proposal ? (
+        <>
+          <Figures proposal={proposal} issued={issued} />
+          <Button variant="primary" onPress={() => addEdition(proposal.edition)}>
+            {t("amend.choose")}
+          </Button>
+        </>
+      ) : (
+        <div className={styles.obstacle} role="alert">
+          {"shortfall" in proposal && <strong>{t("page:noPlan.infeasible")}</strong>}
+          <ObstacleText obstacle={proposal} />
+        </div>
+      )}
+    </section>
+  );
+}
+
+const MEASURES = { cleared: "cleared", borrowed: "borrowed", barter: "bartered" } as const;
+
+function Figures({
+  proposal,
+  issued,
+}: {
+  proposal: Extract<Proposal, { totals: Totals }>;
+  issued: Totals;
+}): ReactElement {
+  const { t } = useTranslation(["rounds", "page"]);
+  const format = useFormat();
+  const clears = useRound(({ result }) => !result || MODELS[result.model].debts);
+  const { totals } = proposal;
+  const measures = (["cleared", "borrowed", "barter"] as const).filter((id) =>
+    id === "cleared" ? clears : totals[id] + issued[id] > 0,
+  );
+  return (
+    <dl>
+      {measures.map((id) => (
+        <div key={id}>
+          <dt>{t(`page:headline.${MEASURES[id]}`)}</dt>
+          <dd data-testid={`${id}-amended`} data-value={totals[id]}>
+            {format.amount(totals[id])}
+            <small>
+              {totals[id] === issued[id] ? t("amend.same") : format.change(totals[id] - issued[id])}
+            </small>
+          </dd>
+        </div>
+      ))}
+      {(["raised", "reduced", "unchanged"] as const).map((id) => (
+        <div key={id}>
+          <dt>{t(`amend.${id}`)}</dt>
+          <dd data-testid={id}>{format.count(proposal[id])}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,59 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { Label, TextArea, TextField } from "react-aria-components";
+import { useTranslation } from "react-i18next";
+import { REPLIES, type Reply } from "../../analysis/amending/signatures";
+import { useAnswer } from "../bridge/useAnswer";
+import { Callout } from "../kit/Callout";
+import { Confirm } from "../kit/Confirm";
+import field from "../kit/field.module.css";
+import { Segmented } from "../kit/Segmented";
+import { closeRoundDialog } from "../state/roundDialog";
+import { recordReplies } from "./replies";
+import styles from "./Signing.module.css";
+
+export function PastedListDialog(): ReactElement {
+  const { t } = useTranslation(["rounds", "page"]);
+  const [text, setText] = useState("");
+  const [reply, setReply] = useState<Reply>("signed");
+  const answer = useAnswer((api) => api.record.identify(text), [text]);
+  const { signers = [], idle = [], unknown = [] } = answer.value ?? {};
+  function mark(): void {
+    recordReplies(signers, reply);
+    closeRoundDialog();
+  }
+  return (
+    <Confirm
+      title={t("paste.title")}
+      action={t("paste.confirm", { total: signers.length })}
+      isDisabled={answer.pending || signers.length === 0}
+      onConfirm={mark}
+      onClose={closeRoundDialog}
+    >
+      <TextField className={field.field} value={text} onChange={setText} autoFocus>
+        <Label className={field.label}>{t("paste.label")}</Label>
+        <TextArea className={styles.list} rows={7} wrap="off" spellCheck={false} />
+      </TextField>
+      <div>
+        <Segmented
+          label={t("page:columns.reply")}
+          choices={REPLIES.map((id) => ({ id, label: t(`page:filters.${id}`) }))}
+          value={reply}
+          onChange={setReply}
+        />
+      </div>
+      <Skipped title={t("paste.unknown", { total: unknown.length })} names={unknown} />
+      <Skipped title={t("paste.idle", { total: idle.length })} names={idle} />
+    </Confirm>
+  );
+}
+
+const MOST_NAMED = 20;
+
+function Skipped({ title, names }: { title: string; names: readonly string[] }): ReactNode {
+  if (names.length === 0) return null;
+  return (
+    <Callout tone="warning" title={title}>
+      {[...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ["…"] : [])].join("; ")}
+    </Callout>
+  );
+}

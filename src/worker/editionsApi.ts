@@ -1,0 +1,97 @@
+import { highest } from "../analysis/sorting";
+import { debtRef, enterpriseRef, type DebtRef } from "../analysis/whatIf/edit";
+import { debtId, originalRow } from "../ledger/debts";
+import { GOALS, type Goal } from "../models/amendment";
+import type { Totals } from "../models/outcome";
+import type { Edition, Issued, Withdrawal } from "../project/issued";
+import { editionFacts, type EditionFacts } from "../round/editionFacts";
+import { amend, editionFrom } from "../round/editions";
+import { hasPlan, type Run } from "../round/run";
+import { compare, undertakingsOf } from "../tables/editions";
+import { ledgerIn } from "../tables/finishedRun";
+import { obstacleTo, type Obstacle } from "./resultsApi";
+import type { Session } from "./session";
+import { searchPattern } from "./table/matchRows";
+
+/** What one goal makes of a withdrawal. */
+export type Proposal =
+  | Obstacle
+  | {
+      readonly totals: Totals;
+      readonly raised: number;
+      readonly reduced: number;
+      readonly unchanged: number;
+      /** Ready to be issued, but for its date. */
+      readonly edition: Edition;
+    };
+
+const MOST_SUGGESTIONS = 8;
+
+/** Issuing and amending. The page keeps the editions, so nothing here changes the round. */
+export class EditionsApi {
+  constructor(private readonly session: Session) {}
+
+  /** How many statements the present plan needs signed. */
+  signerCount(): number {
+    return undertakingsOf(this.session.solved).signers.length;
+  }
+
+  list(issued: Issued): EditionFacts[] {
+    return editionFacts(issued, this.session.editions);
+  }
+
+  issuedTotals(): Totals {
+    return this.session.lastEdition.outcome.totals;
+  }
+
+  /** Of those enterprises that still take part. */
+  withdrawalsOf(enterprises: readonly number[]): Withdrawal[] {
+    const edition = this.session.lastEdition;
+    return enterprises
+      .filter((enterprise) => !edition.effects.enterprisesLeftOut.includes(enterprise))
+      .map((enterprise) => ({
+        kind: "leave-out-enterprise",
+        enterprise: enterpriseRef(ledgerIn(edition), enterprise),
+      }));
+  }
+
+  /** The last edition's debts, by part of an id or a document. An exact one comes first. */
+  findDebts(search: string): DebtRef[] {
+    const edition = this.session.lastEdition;
+    const { debts } = ledgerIn(edition);
+    const pattern = searchPattern(search);
+    const closeness = Float64Array.from(debts.amount, (_, debt) => {
+      const found = [debts.document?.at(debt) ?? "", debtId(debts, debt)].find((text) => pattern.test(text));
+      return found === undefined ? 0 : 1 / (1 + found.length);
+    });
+    return highest(closeness, MOST_SUGGESTIONS).map((debt) =>
+      debtRef(ledgerIn(edition.loaded), originalRow(debts, debt)),
+    );
+  }
+
+  propose(withdrawn: readonly Withdrawal[]): Record<Goal, Proposal> {
+    const proposals = GOALS.map((goal) => [
+      goal,
+      this.proposalOf(
+        amend(this.session.lastEdition, withdrawn, goal, () => undefined),
+        withdrawn,
+      ),
+    ]);
+    return Object.fromEntries(proposals) as Record<Goal, Proposal>;
+  }
+
+  private proposalOf(run: Run, withdrawn: readonly Withdrawal[]): Proposal {
+    if (!hasPlan(run)) return obstacleTo(run);
+    const { raised, reduced, change } = compare(this.session.lastEdition, run);
+    const unchanged = undertakingsOf(this.session.lastEdition).signers.filter(
+      (signer) => change[signer] === 0,
+    ).length;
+    return {
+      totals: run.outcome.totals,
+      raised,
+      reduced,
+      unchanged,
+      edition: editionFrom(run, withdrawn, ""),
+    };
+  }
+}
