@@ -24,7 +24,10 @@ export function statementCode(loaded: Ledger, lines: Lines, enterprise: number, 
       formatTrimmed(lines.after[line], decimals),
     ];
   });
-  const hash = sha256(new TextEncoder().encode(JSON.stringify([party(enterprise), figures])));
+  const hash = sha256
+    .create()
+    .update(new TextEncoder().encode(JSON.stringify([party(enterprise), figures])))
+    .digest();
   const number = new DataView(hash.buffer, hash.byteOffset).getBigUint64(0) % 10n ** BigInt(CODE_DIGITS);
   return groupedCode(String(number).padStart(CODE_DIGITS, "0"));
 }

@@ -1,0 +1,230 @@
+import { strToU8, zipSync } from "fflate";
+import { describe, expect, it } from "vitest";
+import { accepted } from "../import/testing/read";
+import { debtId } from "../ledger/debts";
+import { writeProject } from "../project/file/projectFile";
+import { withFiles } from "../project/sources";
+import { CATALOGS } from "../wording/catalogs";
+import { lastEditionOf } from "./editions";
+import { nextRound } from "./next";
+import { pastFiguresOf } from "./series";
+import { amended, issued } from "./testing/issued";
+import { open, runOf } from "./testing/rounds";
+
+const HEADER = "№ п/п;Должник;Кредитор;Сумма;Документ;Дата;НДС";
+const JUNE = `${HEADER}
+1;Шахта;Завод;120,00;СФ-1;01.06.2026;20,00
+2;Завод;Депо;60,00;СФ-2;02.06.2026;10,00
+3;Депо;Шахта;60,00;СФ-3;03.06.2026;10,00
+4;Порт;Депо;30,00;СФ-4;04.07.2026;5,00
+`;
+
+const next = ({ work, edition }, lender?: string) =>
+  nextRound(work, edition, { date: "2026-06-30", lender }, CATALOGS.en);
+
+function adding(work, files: Record<string, string>, answers = {}) {
+  const added = Object.entries(files).map(([name, text]) => ({ name, blob: new Blob([text]) }));
+  const sources = withFiles(work.project.sources, added);
+  return {
+    ...work,
+    project: { ...work.project, sources: { ...sources, answers: { ...sources.answers, ...answers } } },
+  };
+}
+
+const listed = ({ debts, enterprises: { key } }) =>
+  Array.from(
+    debts.amount,
+    (units, debt) =>
+      `${debtId(debts, debt)} ${key[debts.debtor[debt]]}>${key[debts.creditor[debt]]} ${units / 100}`,
+  );
+
+async function read(work) {
+  const { input, report } = (await runOf(work)).loaded;
+  return {
+    ...input,
+    debts: listed(input.ledger),
+    doubts: report.doubts,
+    notices: report.notices.map(({ code }) => code),
+  };
+}
+
+const june = await issued({ "июнь.csv": JUNE }, { settings: { cutOff: "2026-06-30" } });
+const july = await next(june);
+
+describe("the next round", () => {
+  it("has the remainders with their documents and VAT, and what took no part", async () => {
+    const { debts, ledger, doubts } = await read(july);
+    expect(debts).toEqual(["R1-1 Шахта>Завод 60", "R1-4 Порт>Депо 30"]);
+    expect([[...ledger.debts.vat], ledger.debts.document.at(0), ledger.debts.date[0]]).toEqual([
+      [1000, 500],
+      "СФ-1",
+      20260601,
+    ]);
+    expect(doubts).toEqual([]);
+    expect(july.project).toMatchObject({ settings: { cutOff: "2026-06-30" }, edits: [] });
+    expect(july.project.issued).toBeUndefined();
+  });
+
+  it("gets back the debts of one who withdrew", async () => {
+    expect((await read(await next(amended(june, "Завод", "most")))).debts).toHaveLength(4);
+  });
+
+  it("keeps the side tables, and owes the loans to the lender only if one is named", async () => {
+    const chain = await issued({
+      "debts.csv": "id,debtor,creditor,amount\nx,A,B,10\ny,B,C,15\n",
+      "firms.csv": "enterprise,credit_limit\nA,10\n",
+    });
+    const { debts, ledger } = await read(await next(chain, "Bank, ИНН 7707083893"));
+    expect(debts).toEqual(["y B>C 5", "2 A>Bank 10"]);
+    expect(ledger.enterprises.taxId).toContain("7707083893");
+    expect(ledger.enterprises.creditLimit[ledger.enterprises.key.indexOf("A")]).toBe(1000);
+    expect((await read(await next(chain))).debts).toEqual(["y B>C 5"]);
+  });
+
+  it("leaves out the debts of a zip whose side tables it keeps", async () => {
+    const zip = zipSync({
+      "debts.csv": strToU8("debtor,creditor,amount\nA,B,10\nB,A,4\n"),
+      "firms.csv": strToU8("enterprise,address\nA,Here\n"),
+    });
+    const { debts, ledger } = await read(await next(await issued({ "all.zip": zip })));
+    expect([debts, ledger.enterprises.address.at(0)]).toEqual([["R1-1 A>B 6"], "Here"]);
+  });
+
+  it("waits for its files when nothing is left", async () => {
+    const empty = await next(await issued({ "debts.csv": "debtor,creditor,amount\nA,B,10\nB,A,10\n" }));
+    expect((await read(empty)).debts).toEqual([]);
+    expect((await read(adding(empty, { "new.csv": "debtor,creditor,amount\nA,B,7\n" }))).debts).toEqual([
+      "1 A>B 7",
+    ]);
+  });
+
+  it("does not read a carried column as an answer that was given already", async () => {
+    const files = { "debts.csv": "debtor,creditor,amount,status\nA,B,10,paid\nB,A,4,open\n" };
+    const { debts, doubts } = await read(
+      await next(await issued(files, { answers: { everyTable: { status: "keep", decimal: "," } } })),
+    );
+    expect([debts, doubts]).toEqual([["R1-1 A>B 6"], []]);
+  });
+
+  it.each([
+    ["", "2"],
+    ["7", "8"],
+    ["09/2026", "10/2026"],
+    ["Spring", ""],
+  ])("follows the round “%s” with “%s”", async (round, expected) => {
+    const particulars = { ...june.work.particulars, title: "T", round, date: "2026-06-30", draft: false };
+    expect((await next({ ...june, work: { ...june.work, particulars } })).particulars).toMatchObject({
+      title: "T",
+      round: expected,
+      date: "",
+      draft: true,
+    });
+  });
+
+  it("keeps the history of the series in its project file", async () => {
+    const { series } = (await open(await writeProject(july))).work.record;
+    expect(series).toMatchObject([
+      { name: "1", closed: "2026-06-30", total: "240.00", cleared: "180.00", borrowed: "0.00" },
+    ]);
+    expect(await pastFiguresOf(series[0], { key: "ШАХТА", taxId: "77" })).toEqual({
+      total: "120.00",
+      cleared: "60.00",
+      borrowed: "0.00",
+    });
+    expect(await pastFiguresOf(series[0], { key: "Мельница", taxId: "" })).toBeNull();
+  });
+});
+
+describe("new files that repeat an invoice", () => {
+  const JULY = `${HEADER}
+1;Шахта;Завод;120,00;сф 01;01.06.2026;20,00
+2;Завод;Депо;60,00;СФ-2;02.06.2026;10,00
+3;Депо;Шахта;45,00;СФ-3;03.06.2027;7,50
+4;Порт;Депо;30,00;СФ-9;04.07.2026;5,00
+`;
+  const answering = (earlierInvoices?: string) =>
+    read(adding(july, { "июль.csv": JULY }, { earlierInvoices }));
+  const NEW = ["3 Депо>Шахта 45", "4 Порт>Депо 30"];
+
+  it("raise a doubt about the carried and the settled, and none about row numbers or another year's number", async () => {
+    const { doubts, notices } = await answering();
+    expect(doubts).toEqual([
+      {
+        code: "earlierInvoices",
+        count: 2,
+        amount: "180.00",
+        source: "июль.csv",
+        line: 2,
+        value: "сф 01, Шахта → Завод",
+      },
+    ]);
+    expect(notices).not.toContain("repeatedIds");
+  });
+
+  it.each([
+    ["skip", ["R1-1 Шахта>Завод 60", "R1-4 Порт>Депо 30", ...NEW]],
+    ["replace", ["R1-4 Порт>Депо 30", "1 Шахта>Завод 120", "2 Завод>Депо 60", ...NEW]],
+    ["add", ["R1-1 Шахта>Завод 60", "R1-4 Порт>Депо 30", "1 Шахта>Завод 120", "2 Завод>Депо 60", ...NEW]],
+  ])("are settled by the answer %s", async (answer, debts) => {
+    expect(await answering(answer)).toMatchObject({ debts, doubts: [] });
+  });
+
+  it("are still known two rounds later", async () => {
+    const august = await next(lastEditionOf(july, { run: await runOf(july), editions: [] }));
+    expect((await read(adding(august, { "июнь.csv": JUNE }))).doubts).toMatchObject([{ count: 4 }]);
+    expect(august.record.series.map(({ name }) => name)).toEqual(["1", "2"]);
+  });
+
+  it("are known by their amounts where they have no numbers", async () => {
+    const text = "debtor,creditor,amount\nA,B,10\nB,A,4\n";
+    const second = await next(await issued({ "debts.csv": text }));
+    const answered = (earlierInvoices) =>
+      read(adding(second, { "new.csv": `${text}B,A,4\nA,B,3\n` }, { earlierInvoices }));
+    expect((await answered("skip")).debts).toEqual(["R1-1 A>B 6", "2 B>A 4", "3 A>B 3"]);
+    expect((await answered("replace")).debts).toEqual(["1 A>B 10", "2 B>A 4", "3 B>A 4", "4 A>B 3"]);
+  });
+
+  it("give way to books that hold a pair's whole balance", async () => {
+    const books = { "books.csv": "enterprise,counterparty,receivable,payable\nЗавод,Шахта,95,\n" };
+    expect((await read(adding(july, books))).doubts).toMatchObject([{ code: "overlap", amount: "60.00" }]);
+    expect((await read(adding(july, books, { overlap: "once" }))).debts).toEqual([
+      "R1-4 Порт>Депо 30",
+      "2 Шахта>Завод 95",
+    ]);
+  });
+});
+
+describe("remaining-debts.csv beside a new file", () => {
+  const remaining = "id,debtor,creditor,amount\n3,A,B,6\n7,B,C,2\nB1,C,D,1\n";
+  const idsBeside = async (text: string) => {
+    const { ledger, notices, report } = await accepted({ "remaining-debts.csv": remaining, "new.csv": text });
+    return [
+      listed(ledger)
+        .map((line) => line.split(" ")[0])
+        .join(" "),
+      ...notices,
+      ...report.doubts.map(({ code }) => code),
+    ];
+  };
+  const rows = (...ids: string[]) =>
+    ["id,debtor,creditor,amount", ...ids.map((id) => `${id},A,B,9`)].join("\n");
+
+  it.each([
+    ["rows that count from 1", rows("1", "2", "3"), ["3 7 B1 C1 C2 C3"]],
+    ["rows with no ids", rows("", "", "", ""), ["3 7 B1 C4 C5 C6 C7"]],
+    ["rows whose numbers are free", rows("1", "2"), ["3 7 B1 1 2"]],
+    ["an invoice that comes again", rows("900", "3"), ["3 7 B1 900 3", "repeatedIds", "earlierInvoices"]],
+  ])("numbers %s", async (_, text, expected) => {
+    expect(await idsBeside(text)).toEqual(expected);
+  });
+});
+
+it("covers an enterprise's own need from the same offer in any order of rows", async () => {
+  const goods = ["A,coal,10,,5", "A,coal,10,,9", "A,coal,,10,"];
+  for (const rows of [goods, goods.toReversed()]) {
+    const { supply, priceDecimals } = (
+      await accepted(["enterprise,good,supply,demand,price", ...rows].join("\n"))
+    ).ledger;
+    expect([...supply.price]).toEqual([5 * 10 ** priceDecimals]);
+  }
+});
