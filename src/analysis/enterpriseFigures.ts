@@ -8,6 +8,7 @@ export interface EnterpriseFigures extends Positions {
   readonly paid: Float64Array;
   readonly collected: Float64Array;
   readonly borrowed: Float64Array;
+  readonly ownFunds: Float64Array;
   readonly cash: Float64Array;
   readonly sold: Float64Array;
   readonly bought: Float64Array;
@@ -24,7 +25,8 @@ export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseF
     paid: positions.owesBefore.map((owes, i) => owes - positions.owesAfter[i]),
     collected: positions.owedBefore.map((owed, i) => owed - positions.owedAfter[i]),
   };
-  if (plan.kind === "redistribution") return { ...debts, sold, bought, borrowed: zeros(), cash: zeros() };
+  if (plan.kind === "redistribution")
+    return { ...debts, sold, bought, borrowed: zeros(), ownFunds: zeros(), cash: zeros() };
 
   const { loans, deliveries } = plan;
   for (let row = 0; row < deliveries.count; row++) {
@@ -36,6 +38,7 @@ export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseF
     sold,
     bought,
     borrowed: borrowedBy(loans),
+    ownFunds: loans.ownFunds,
     cash: loans.cash,
   };
 }

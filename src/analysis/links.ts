@@ -11,9 +11,10 @@ import {
 /**
  * The ways in which a plan moves value, each in the direction of payment: a debt from debtor to creditor, a
  * loan from the bank, cash kept back to the bank, a delivery from buyer to seller. A new debt runs from creditor
- * to debtor, because granting one is a way of paying. In this view, every plan is a circulation.
+ * to debtor, because granting one is a way of paying. Own funds enter at the bank's node, as all money does. In
+ * this view, every plan is a circulation. People are shown no way back to the bank: a chain ends where the cash stays.
  */
-export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt"] as const;
+export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt", "ownFunds"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
 /** A row is a debt of the ledger, an enterprise (loans and cash), or a delivery or new debt of the plan. */
@@ -48,6 +49,9 @@ function settlementLinks(ledger: Ledger, { settled, loans, deliveries }: Settlem
       to: deliveries.supplyRow.map((row) => supply.enterprise[row]),
       moved: deliveries.value,
     },
+    ...(ledger.enterprises.ownFunds
+      ? [{ kind: "ownFunds" as const, from: bank, to: everyone, moved: loans.ownFunds }]
+      : []),
   ];
 }
 

@@ -6,9 +6,10 @@ import { rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import { formatUnits, sumUnits } from "../ledger/money";
 import type { Settings } from "../models/settings";
-import { applyEdits, type Edited } from "./whatIf/applyEdits";
-import type { Edit } from "./whatIf/edit";
+import { applyEdits, unitsOf, type Edited } from "./whatIf/applyEdits";
+import { findEnterprise, NOT_FOUND, purchaseIn, type Edit } from "./whatIf/edit";
 import { leaveOut } from "./whatIf/leaveOut";
+import { withPurchase } from "./whatIf/purchase";
 
 /** A debt that has several is listed under the first. Result files repeat these words. */
 export const EXCLUSION_REASONS = [
@@ -48,6 +49,16 @@ type ReasonOf = (debt: number) => ExclusionReason | null;
 
 /** The ledger that is solved: the loaded one with the edits applied, and only what takes part. */
 export function participantsOf(loaded: Ledger, scope: Scope, edits: readonly Edit[]): Participants {
+  const real = realParticipants(loaded, scope, edits);
+  const trial = purchaseIn(edits);
+  if (!trial) return real;
+  const [buyer, seller] = [trial.enterprise, trial.seller].map((ref) => findEnterprise(loaded, ref));
+  const amount = unitsOf(trial.value, loaded.decimals);
+  if (buyer === NOT_FOUND || seller === NOT_FOUND || buyer === seller) return real;
+  return { ...real, ledger: withPurchase(real.ledger, { buyer, seller, amount }, loaded.debts.count) };
+}
+
+function realParticipants(loaded: Ledger, scope: Scope, edits: readonly Edit[]): Participants {
   const { ledger: edited, effects } = applyEdits(loaded, edits);
   const { debts, enterprises } = loaded;
   const confirmedOnly = scope.confirmedOnly === "yes";

@@ -1,13 +1,14 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
-import { mergeAnswers, type Answers } from "../import/answers";
+import { mergeAnswers } from "../import/answers";
 import { withFiles } from "../project/sources";
 import { nextRound } from "../round/next";
 import type { Opened } from "../round/open";
 import { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
-import { openRound } from "./openRound";
+import { openRound, type Given } from "./openRound";
 import { openFiles, openIssued } from "./openWork";
+import { warn } from "./output";
 import { addPlanOutput } from "./planOutput";
 import { lenderIn } from "./resultOptions";
 import { addRoundOptions } from "./solveCommand";
@@ -21,15 +22,17 @@ export function addNextCommand(program: Command): void {
     .argument("[files...]", "the new round's tables, or zips or folders of them");
   const given = addRoundOptions(command);
   addPlanOutput(command, (translator) =>
-    openRound(command, () => openNext(command, given().answers, translator), given(), translator),
+    openRound(command, () => openNext(command, given(), translator), given(), translator),
   );
 }
 
-async function openNext(command: Command, answers: Answers, translator: i18n): Promise<Opened> {
+async function openNext(command: Command, { answers, settings }: Given, translator: i18n): Promise<Opened> {
   const [plan, ...paths] = command.args;
   const { work, edition } = await openIssued(plan, translator);
   const lender = lenderIn(command);
   if (!lender) warnOfLoans(edition, translator);
+  const { cutOff } = edition.settings;
+  if (cutOff && settings.cutOff === undefined) warn(translator.t("terminal:cutOffKept", { cutOff }));
   const next = await nextRound(
     work,
     edition,

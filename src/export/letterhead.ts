@@ -1,5 +1,6 @@
 // What the documents and the workbook all start with: the particulars, the unit and the headline figures.
 import type { i18n, TFunction } from "i18next";
+import { purchaseIn } from "../analysis/whatIf/edit";
 import { sumUnits } from "../ledger/money";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
@@ -55,7 +56,7 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
     unit: describeUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
     unitLabel: code ? words.currency : words.unit,
     edition: run && editionOf(run),
-    isWhatIf: run?.standing?.isIssued === false,
+    isWhatIf: run?.standing?.isIssued === false || purchaseIn(run?.edits ?? []) !== undefined,
     fictional,
     particulars,
     printed: {

@@ -22,6 +22,9 @@ export const FIELDS = {
     "name",
     "location",
     "credit_limit",
+    "pool_limit",
+    "loan_cost",
+    "own_funds",
     "debt_limit",
     "currency",
     "enterprise_id",
@@ -72,6 +75,8 @@ export const MONEY_FIELDS: readonly Field[] = [
   "demand",
   "limit",
   "credit_limit",
+  "pool_limit",
+  "own_funds",
   "debt_limit",
   "minimum",
 ];

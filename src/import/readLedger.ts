@@ -91,7 +91,7 @@ export async function readLedger(
   const assembled = assembleLedger(builder, { scale, currency, hasRoutes, ownNeedsOrder }, notices);
   noticeDocuments(assembled, notices);
   noticeWrongTaxIds(assembled, read, notices);
-  const carried = new Set(read.filter(holdsCarriedDebts).map(({ index }) => index));
+  const carried = new Set(tablesCarried(read).map(({ index }) => index));
   const { ledger, doubts } = findDoubts(
     {
       ledger: assembled,
@@ -112,8 +112,12 @@ export async function readLedger(
   };
 }
 
-function holdsCarriedDebts({ answers, source }: ReadTable): boolean {
-  return answers.earlier === "carried" || /remaining-debts( ?\(\d+\))?\.\w+$/.test(source.file);
+/** Where closing a round has carried its debts, a file of its remainders can only repeat them. */
+function tablesCarried(read: readonly ReadTable[]): ReadTable[] {
+  const byClosing = read.filter(({ answers }) => answers.earlier === "carried");
+  return byClosing.length > 0
+    ? byClosing
+    : read.filter(({ source }) => /remaining-debts( ?\(\d+\))?\.\w+$/.test(source.file));
 }
 
 /** Reads the rows, and once more if the owner of some books proves to be spelt in several ways. */

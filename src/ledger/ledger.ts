@@ -34,6 +34,8 @@ export interface Ledger extends Unit {
 
 export const NO_PRICE = -1;
 export const EVERY_GOOD = -1;
+/** An enterprise without a loan cost of its own pays the round's. */
+export const ROUND_COST = -1;
 
 /** Optional texts about an enterprise. Each is read from the header of its name or of a synonym. */
 export const ENTERPRISE_DETAILS = {
@@ -50,6 +52,15 @@ export const ENTERPRISE_DETAILS = {
 export type EnterpriseDetail = keyof typeof ENTERPRISE_DETAILS;
 export const ENTERPRISE_DETAIL_NAMES = Object.keys(ENTERPRISE_DETAILS) as EnterpriseDetail[];
 
+/** The terms on which one enterprise borrows, beside its credit limit. */
+export const CREDIT_TERMS = {
+  /** The most that it may take from the pool. */
+  poolLimit: { type: "money", blank: Infinity, special: Infinity },
+  loanCost: { type: "rate", blank: ROUND_COST, special: ROUND_COST },
+  /** Its own money, which it offers to pay debts with. */
+  ownFunds: { type: "money", blank: 0 },
+} as const;
+
 export const ENTERPRISE_COLUMNS = {
   /** As the tables spell it, and as result files repeat it. Two may be alike when their tax ids differ. */
   key: { type: "name" },
@@ -60,6 +71,7 @@ export const ENTERPRISE_COLUMNS = {
   location: { type: "location" },
   creditLimit: { type: "money" },
   debtLimit: { type: "money", special: Infinity },
+  ...CREDIT_TERMS,
   ...ENTERPRISE_DETAILS,
   /** Its own books are among the files. */
   sentBooks: { type: "flag", blank: 0 },

@@ -17,7 +17,7 @@ import {
 } from "../ledger/ledger";
 import type { ProvedPlan } from "./checkPlan";
 import type { Shortfall } from "./outcome";
-import { deliveriesOf, deliveryRows, type LedgerPlan } from "./plan";
+import { deliveriesOf, deliveryRows, loansFrom, type LedgerPlan } from "./plan";
 import { PLACES, type PricePlace } from "./proof";
 import { dealOut, queuesOf, sumByQueue, type Queues } from "./queues";
 import type { Reduction } from "./reduction";
@@ -169,6 +169,7 @@ export function reduceCanonically(
 
 const TABLE_OF: Partial<Record<PricePlace, keyof Renumbering>> = {
   enterprise: "enterprises",
+  cover: "enterprises",
   debtLimit: "enterprises",
   band: "enterprises",
   supply: "supply",
@@ -193,9 +194,6 @@ function renumbered(
       before: gather(plan.before, rows),
     };
   }
-  const [pool, targeted, cash] = [plan.loans.pool, plan.loans.targeted, plan.loans.cash].map((units) =>
-    gather(units, back.enterprises),
-  );
   const deliveries = deliveryRows(plan.deliveries).map((row) => ({
     ...row,
     supplyRow: forth.supply[row.supplyRow],
@@ -204,7 +202,7 @@ function renumbered(
   return {
     kind: "settlement",
     settled: convert(plan.settled),
-    loans: { pool, targeted, cash },
+    loans: loansFrom((name) => gather(plan.loans[name], back.enterprises)),
     deliveries: deliveriesOf(deliveries),
   };
 }

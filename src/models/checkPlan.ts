@@ -13,6 +13,7 @@ import { checkRedistributionPrices, COST_STEP } from "./redistribution/checkPric
 import type { Settings } from "./settings";
 import { auditSettlement, gainsOf } from "./settlement/auditSettlement";
 import { checkSettlementPrices } from "./settlement/checkPrices";
+import { uncoveredLoans } from "./settlement/creditTerms";
 import { accept, audit, orRefused } from "./solveError";
 import { modelFor, resolveTerms, type Terms } from "./terms";
 
@@ -66,6 +67,9 @@ const NO_TOTALS: Totals = {
   cleared: 0,
   remaining: 0,
   borrowed: 0,
+  fromPool: 0,
+  uncovered: 0,
+  ownFunds: 0,
   barter: 0,
   pool: 0,
   poolGain: 0,
@@ -78,11 +82,15 @@ function appraiseSettlement(ledger: Ledger, terms: Terms, plan: SettlementPlan, 
   checkSettlementPrices(ledger, terms, plan, proof);
   const { debts, decimals } = ledger;
   const [total, cleared] = [sumUnits(debts.amount), sumUnits(plan.settled)];
+  const [cash, ownFunds] = [exactAmount(sumUnits(plan.loans.cash)), sumUnits(plan.loans.ownFunds)];
   const totals = {
     total,
     cleared,
     remaining: total - cleared,
-    borrowed: exactAmount(sumUnits(plan.loans.cash)),
+    borrowed: cash - ownFunds,
+    fromPool: sumUnits(plan.loans.pool),
+    uncovered: cash > ownFunds ? sumUnits(uncoveredLoans(ledger, plan)) : 0,
+    ownFunds,
     barter: sumUnits(plan.deliveries.value),
     pool: terms.pool,
     poolGain: terms.parts.loans ? poolGain(terms, proof) : 0,

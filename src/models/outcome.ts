@@ -44,6 +44,11 @@ export interface Totals {
   readonly cleared: number;
   readonly remaining: number;
   readonly borrowed: number;
+  /** The part of `borrowed` that comes from the pool. The rest is targeted credit. */
+  readonly fromPool: number;
+  /** The part of `borrowed` that is above the borrowers' remaining claims. */
+  readonly uncovered: number;
+  readonly ownFunds: number;
   readonly barter: number;
   /** The pool that was on offer. */
   readonly pool: number;

@@ -12,15 +12,24 @@ export interface SettlementPlan {
   readonly deliveries: Deliveries;
 }
 
-/** By enterprise. All the cash kept adds up to all that is borrowed. */
-export interface Loans {
-  readonly pool: Float64Array;
-  readonly targeted: Float64Array;
-  readonly cash: Float64Array;
+/** Where money comes into a round. Own funds are not borrowed. */
+export const SOURCES = ["pool", "targeted", "ownFunds"] as const;
+export type Source = (typeof SOURCES)[number];
+
+/** By enterprise. All the cash kept adds up to all the sources. */
+export type Loans = Readonly<Record<Source | "cash", Float64Array>>;
+
+export function loansFrom(column: (name: keyof Loans) => Float64Array): Loans {
+  return {
+    pool: column("pool"),
+    targeted: column("targeted"),
+    ownFunds: column("ownFunds"),
+    cash: column("cash"),
+  };
 }
 
 export function noLoans(count: number): Loans {
-  return { pool: new Float64Array(count), targeted: new Float64Array(count), cash: new Float64Array(count) };
+  return loansFrom(() => new Float64Array(count));
 }
 
 /** By enterprise: its loans of both kinds together. */

@@ -19,6 +19,7 @@ export const CRITERIA = [
   "objective",
   "leastBorrowing",
   "leastBarter",
+  "leastOwnFunds",
   "leastFreeDebt",
   "leastChange",
   "sameBuyers",
@@ -28,12 +29,14 @@ export type Criterion = (typeof CRITERIA)[number];
 
 /**
  * Where money has a price. `debtLimit` is the price of an enterprise's debt once it has passed that limit. `band` is
- * what settling a unit of its debts gains in even shares, and belongs to that criterion alone.
+ * what settling a unit of its debts gains in even shares, and belongs to that criterion alone. Under secured
+ * lending, loans and debts collected arrive at an enterprise's `cover`, and its claims limit what passes on from there.
  */
 export const PLACES = [
   "enterprise",
   "bank",
   "pool",
+  "cover",
   "supply",
   "demand",
   "debtLimit",

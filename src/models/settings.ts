@@ -1,5 +1,5 @@
 import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
-import type { Input } from "../ledger/ledger";
+import type { Enterprises, Input } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
 import type { Model, ModelSpec } from "./model";
 
@@ -26,6 +26,8 @@ const weighsDebtsAgainstGoods = ({ debts, barter }: ModelSpec): boolean => debts
 export const SETTINGS = {
   pool: { type: "amount", default: "0", appliesTo: lends },
   loanCost: { type: "rate", default: "1", appliesTo: lends },
+  /** An enterprise borrows no more than it is still owed after the round. */
+  secured: { type: "switch", default: "no", appliesTo: lends },
   /** Debt priority. */
   beta: { type: "rate", default: "1", appliesTo: weighsDebtsAgainstGoods },
   /** Barter priority. */
@@ -106,11 +108,16 @@ export function isValidSetting(setting: Setting, text: string): boolean {
   }
 }
 
+/** Targeted credit or own funds. */
+export function hasMoneyBesidePool({ creditLimit, ownFunds }: Enterprises): boolean {
+  return [creditLimit, ownFunds].some((amounts) => amounts?.some((units) => units > 0));
+}
+
 export function chooseModel(input: Input, settings: Settings): Model {
   if (settings.model) return settings.model;
   if (input.kind === "network") return "circulation";
   const { debts, supply, demand, enterprises } = input.ledger;
-  const hasCredit = /[1-9]/.test(settings.pool) || enterprises.creditLimit.some((limit) => limit > 0);
+  const hasCredit = /[1-9]/.test(settings.pool) || hasMoneyBesidePool(enterprises);
   if (supply.count + demand.count === 0) return hasCredit ? "lending" : "offset";
   if (debts.count === 0) return "barter";
   return hasCredit ? "combined" : "debt-barter";

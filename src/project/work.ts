@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { version as SCONTRA_VERSION } from "../../package.json";
-import type { Edit } from "../analysis/whatIf/edit";
+import { purchaseIn, TERM_EDIT_KINDS, type Edit } from "../analysis/whatIf/edit";
 import { NO_PARTICULARS, type Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
@@ -64,7 +64,8 @@ const withdrawal = z.discriminatedUnion("kind", [
 ]);
 const edit = z.discriminatedUnion("kind", [
   ...withdrawal.options,
-  z.object({ kind: z.literal("credit-limit"), enterprise, value: decimal }),
+  z.object({ kind: z.enum(TERM_EDIT_KINDS), enterprise, value: decimal.or(z.literal("")) }),
+  z.object({ kind: z.literal("purchase"), enterprise, seller: enterprise, value: decimal }),
   z.object({ kind: z.literal("debt-priority"), debt, value: decimal }),
 ]) satisfies z.ZodType<Edit>;
 
@@ -79,7 +80,7 @@ const edition = z.object({
 });
 const issued = z.object({
   settings,
-  edits: z.array(edit),
+  edits: z.array(edit).refine((edits) => !purchaseIn(edits)),
   editions: z
     .array(edition)
     .min(1)

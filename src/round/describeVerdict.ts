@@ -197,7 +197,8 @@ function describeEdit(edit: Verdict["edits"][number], translator: i18n): string 
     `${id} (${nameOf(debtor)} → ${nameOf(creditor)}, ${figure(amount)})`;
   const text = t(`edit.${edit.kind}`, {
     subject: "debt" in edit ? debtOf(edit.debt) : nameOf(edit.enterprise),
-    value: "value" in edit ? figure(edit.value) : "",
+    seller: "seller" in edit ? nameOf(edit.seller) : "",
+    value: "value" in edit && edit.value ? figure(edit.value) : translator.t("page:whatIf.edits.blank"),
   });
   return edit.applied ? text : `${text} ${t("edit.notApplied")}`;
 }

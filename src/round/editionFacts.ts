@@ -1,7 +1,10 @@
+import { debtRef, findDebt, NOT_FOUND } from "../analysis/whatIf/edit";
+import type { Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
 import type { Issued, Withdrawal } from "../project/issued";
 import { amendedBy, compare } from "../tables/editions";
 import { planFigures, type PlanFigures } from "../project/file/statedPlan";
+import { ledgerIn } from "../tables/finishedRun";
 import type { SolvedRun } from "./run";
 
 /** What an organiser or an auditor is told of an edition that has passed its check. */
@@ -26,10 +29,18 @@ export function editionFacts(issued: Issued | undefined, runs: readonly SolvedRu
       date,
       amends: i || null,
       goal,
-      withdrawn,
+      withdrawn: withdrawn.map((edit) => asInLedger(edit, ledgerIn(runs[i].loaded))),
       figures: planFigures(runs[i]),
       raised,
       reduced,
     };
   });
+}
+
+/** A saved caption is not checked, so the document is taken from the ledger. */
+function asInLedger(edit: Withdrawal, ledger: Ledger): Withdrawal {
+  const row = "debt" in edit ? findDebt(ledger, edit.debt) : NOT_FOUND;
+  if (row === NOT_FOUND) return edit;
+  const debt = debtRef(ledger, row);
+  return { kind: "leave-out-debt", debt: { ...debt, id: debt.document ?? debt.id } };
 }

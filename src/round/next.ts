@@ -1,4 +1,5 @@
 // Closing a round: from its last edition to the work of the next one.
+import { TERM_EDITS } from "../analysis/whatIf/edit";
 import { wholeBlob } from "../export/chunks";
 import { csvChunks } from "../export/csv";
 import type { Particulars } from "../export/particulars";
@@ -49,14 +50,18 @@ export async function nextRound(
   const { project, particulars, record } = work;
   const name = particulars.round.trim() || String(record.series.length + 1);
   const series = [...record.series, pastRoundOf(edition, name, date)];
-  const carrying = { lender, idPrefix: `R${series.length}-` };
+  // Ids of two rounds must differ, so a name is used only if it is a number that no earlier round had.
+  const isNewNumber =
+    /^\d{1,6}$/.test(name) && record.series.every((past) => Number(past.name) < Number(name));
+  const label = isNewNumber && Number(name) >= series.length ? name : String(series.length);
+  const carrying = { lender, idPrefix: `R${label}-` };
 
   let sources = sideTablesOf(project.sources, edition);
   const add = async (earlier: "carried" | "settled", declaration: TableDeclaration): Promise<void> => {
     const table = tableFor(declaration, { run: edition, medium: "file", words, carrying });
     if (earlier === "settled" && table.rowCount === 0) return;
     const file: InputFile = {
-      name: `${words.rounds.files[earlier]}-${series.length}.csv`,
+      name: `${words.rounds.files[earlier]}-${label}.csv`,
       blob: await wholeBlob(Array.from(csvChunks(table), (chunk) => new Blob([chunk]))),
       ...(isFictional(project.sources) && { fictional: true }),
     };
@@ -72,8 +77,8 @@ export async function nextRound(
   await add("carried", remainingDebts);
   await add("settled", settledDebts);
 
-  // A withdrawal and a priority were about this round's debts. A credit limit amends a side table.
-  const edits = edition.edits.filter(({ kind }) => kind === "credit-limit");
+  // A withdrawal and a priority were about this round's debts. A credit term amends a side table.
+  const edits = edition.edits.filter(({ kind }) => kind in TERM_EDITS);
   return freshWork(
     { sources, settings: edition.settings, edits },
     nextParticulars(particulars, name),

@@ -8,6 +8,7 @@ import { ledgerIn, type FinishedRun } from "../tables/finishedRun";
 export interface Identified {
   /** Those that the edition asks to sign. */
   readonly signers: readonly number[];
+  readonly names: readonly string[];
   /** By name: those that are in the round, but have nothing to sign. */
   readonly idle: readonly string[];
   /** As written: what fits no enterprise, or several. */
@@ -19,8 +20,8 @@ const AMBIGUOUS = -1;
 /** Reads a pasted list of tax ids or names. A line may hold several ids, or be a row of a spreadsheet. */
 export function identify(edition: FinishedRun, text: string): Identified {
   const { key, name, taxId } = ledgerIn(edition).enterprises;
-  // A spreadsheet drops the zeros that an id starts with.
-  const idKey = (id: string): string => taxIdOf(id).replace(/^0+/, "");
+  // A spreadsheet drops the zeros that an id starts with, or keeps them with an apostrophe.
+  const idKey = (id: string): string => taxIdOf(id).replace(/^'?0*/, "");
   const [byId, byName] = [new Map<string, number>(), new Map<string, number>()];
   const enter = (index: Map<string, number>, label: string, enterprise: number): void => {
     if (label) index.set(label, (index.get(label) ?? enterprise) === enterprise ? enterprise : AMBIGUOUS);
@@ -49,8 +50,10 @@ export function identify(edition: FinishedRun, text: string): Identified {
     unknown.push(...(enterprises.length > 0 ? strayIds : [line.trim()]));
   }
   const signers = new Set(undertakingsOf(edition).signers);
+  const marked = [...found].filter((enterprise) => signers.has(enterprise));
   return {
-    signers: [...found].filter((enterprise) => signers.has(enterprise)),
+    signers: marked,
+    names: marked.map((enterprise) => name[enterprise]),
     idle: [...found].filter((enterprise) => !signers.has(enterprise)).map((enterprise) => name[enterprise]),
     unknown,
   };

@@ -54,6 +54,7 @@ const KIND_TERMS: Record<LinkKind, string> = {
   cash: "cash",
   delivery: "delivery",
   newDebt: "new-debt",
+  ownFunds: "own-funds",
 };
 
 const BANK = "(bank)";

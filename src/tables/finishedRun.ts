@@ -1,6 +1,7 @@
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
 import type { Exclusions } from "../analysis/participation";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
+import type { Edit } from "../analysis/whatIf/edit";
 import type { Input, Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model, type Parts } from "../models/model";
@@ -16,6 +17,7 @@ export interface FinishedRun {
   readonly effects: EditEffects;
   readonly exclusions: Exclusions;
   readonly settings: Settings;
+  readonly edits: readonly Edit[];
   readonly outcome: Solved;
   /** Absent until the round has been issued. */
   readonly standing?: Standing;

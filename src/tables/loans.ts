@@ -6,8 +6,8 @@ import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, ByRow } from "./table";
 
 const involvedIn = perRun((run) => {
-  const { pool, targeted, cash } = planIn(run, "settlement").loans;
-  return rowsWhere(cash.length, (party) => pool[party] + targeted[party] + cash[party] > 0);
+  const { pool, targeted, ownFunds, cash } = planIn(run, "settlement").loans;
+  return rowsWhere(cash.length, (party) => pool[party] + targeted[party] + ownFunds[party] + cash[party] > 0);
 });
 
 /** Who borrows what from which source, and where the cash ends up. */
@@ -16,8 +16,9 @@ export const loans: ResultTable<"loans"> = {
   models: (model) => MODELS[model].loans,
   contents({ run }) {
     const ledger = ledgerIn(run);
-    const { pool, targeted, cash } = planIn(run, "settlement").loans;
+    const { pool, targeted, ownFunds, cash } = planIn(run, "settlement").loans;
     const involved = involvedIn(run);
+    const hasOwnFunds = ledger.enterprises.ownFunds !== null;
     const parties = { enterprise: (row: number) => involved[row] };
     const borrowed: ByRow = (row) => pool[involved[row]] + targeted[involved[row]];
     const amounts = (byEnterprise: Float64Array): AmountCells => ({
@@ -32,8 +33,10 @@ export const loans: ResultTable<"loans"> = {
         { ...amounts(pool), screen: "fromPool", file: "pool", document: "pool" },
         { ...amounts(targeted), screen: "targeted", file: "targeted", document: "targeted" },
         { ...amounts(ledger.enterprises.creditLimit), summed: false, screen: "creditLimit" },
+        { ...amounts(ownFunds), screen: hasOwnFunds && "ownFunds" },
         { ...amounts(cash), screen: "cash", file: "cash" },
         ...taxIdColumns(ledger, parties),
+        { ...amounts(ownFunds), file: hasOwnFunds && "own_funds" },
       ],
       filters: {
         borrowers: (row) => borrowed(row) > 0,

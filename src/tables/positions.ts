@@ -37,6 +37,7 @@ export const positions: ResultTable<"positions"> = {
         { ...of(collected), document: setsOff && "collected" },
         { ...of(sold, "barter"), screen: !debts && "sold", document: barter && "sold" },
         { ...of(borrowed), document: loans && "borrowed" },
+        { ...of(figuresOf(run).ownFunds), document: run.outcome.totals.ownFunds > 0 && "ownFunds" },
         { ...of(paid, "setoff"), screen: debts && "paid", document: setsOff && "paid" },
         { ...of(bought, "barter"), screen: !debts && "bought", document: barter && "bought" },
         { ...of(cash), document: loans && "cash" },

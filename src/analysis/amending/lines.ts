@@ -2,13 +2,14 @@
 import { originalRow } from "../../ledger/debts";
 import { groupRows, rowsOf } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
+import { SOURCES } from "../../models/plan";
 import { offersAmong, type PlannedLedger } from "./issuedPlan";
 
-/** A debt that is set off or replaced, a delivery, a loan from the pool or a targeted one, and a new debt. */
-export const LINE_KINDS = ["debt", "delivery", "pool", "targeted", "newDebt"] as const;
+/** A debt that is set off or replaced, a delivery, a loan of either kind, own funds, and a new debt. */
+export const LINE_KINDS = ["debt", "delivery", ...SOURCES, "newDebt"] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 
-/** The other party to a loan. */
+/** The other party to a loan, and to own funds that are paid in. */
 export const LENDER = -1;
 
 export interface Lines {
@@ -74,7 +75,10 @@ export function changedLines(loaded: Ledger, before: PlannedLedger | null, after
 function linesOf(kind: LineKind, loaded: Ledger, { ledger, plan }: PlannedLedger): KeyedLines {
   if (kind === "debt") {
     const amounts = plan.kind === "settlement" ? plan.settled : ledger.debts.amount;
-    return { amounts, keyAt: (debt) => originalRow(ledger.debts, debt) };
+    // A trial purchase is the last debt, and is not among those loaded.
+    const real =
+      ledger.debts.count - Number(originalRow(ledger.debts, ledger.debts.count - 1) >= loaded.debts.count);
+    return { amounts: amounts.subarray(0, real), keyAt: (debt) => originalRow(ledger.debts, debt) };
   }
   if (plan.kind === "redistribution") {
     const keyAt = (row: number): number => plan.debtor[row] * loaded.enterprises.count + plan.creditor[row];

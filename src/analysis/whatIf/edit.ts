@@ -2,12 +2,36 @@ import { debtId, originalRow } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
 import { formatTrimmed } from "../../ledger/money";
 
+/** The edits that set a credit term of one enterprise, each with its column. */
+export const TERM_EDITS = {
+  "credit-limit": "creditLimit",
+  "pool-limit": "poolLimit",
+  "loan-cost": "loanCost",
+  "own-funds": "ownFunds",
+} as const;
+export type TermEditKind = keyof typeof TERM_EDITS;
+export const TERM_EDIT_KINDS = Object.keys(TERM_EDITS) as TermEditKind[];
+
 /** A change tried on the ledger. It identifies its subject by name, so that it survives a change of files. */
 export type Edit =
   | { readonly kind: "leave-out-enterprise"; readonly enterprise: EnterpriseRef }
-  | { readonly kind: "credit-limit"; readonly enterprise: EnterpriseRef; readonly value: string }
+  /** An empty value is a blank cell. */
+  | { readonly kind: TermEditKind; readonly enterprise: EnterpriseRef; readonly value: string }
   | { readonly kind: "leave-out-debt"; readonly debt: DebtRef }
-  | { readonly kind: "debt-priority"; readonly debt: DebtRef; readonly value: string };
+  | { readonly kind: "debt-priority"; readonly debt: DebtRef; readonly value: string }
+  | PurchaseEdit;
+
+/** A purchase that nobody has made, paid by set-off. `enterprise` is the buyer. A plan with one cannot be issued. */
+export interface PurchaseEdit {
+  readonly kind: "purchase";
+  readonly enterprise: EnterpriseRef;
+  readonly seller: EnterpriseRef;
+  readonly value: string;
+}
+
+export function purchaseIn(edits: readonly Edit[]): PurchaseEdit | undefined {
+  return edits.findLast((edit) => edit.kind === "purchase");
+}
 
 export interface EnterpriseRef {
   readonly key: string;
@@ -63,9 +87,11 @@ export function findDebt(ledger: Ledger, ref: DebtRef): number {
   return fits(ref.row) ? ref.row : debts.debtor.findIndex((_, row) => fits(row));
 }
 
-/** The list with `edit` at its end, in place of an earlier edit of the same kind and subject. */
+/** The list with `edit` at its end, in place of an earlier edit of the same kind and subject. It keeps one purchase. */
 export function withEdit(edits: readonly Edit[], edit: Edit): Edit[] {
   const subject = (one: Edit): string =>
-    JSON.stringify([one.kind, "debt" in one ? one.debt : one.enterprise]);
+    one.kind === "purchase"
+      ? one.kind
+      : JSON.stringify([one.kind, "debt" in one ? one.debt : one.enterprise]);
   return [...edits.filter((other) => subject(other) !== subject(edit)), edit];
 }

@@ -32,6 +32,7 @@ export function leaveOut(
     enterprises: {
       ...ledger.enterprises,
       creditLimit: ledger.enterprises.creditLimit.map(zeroIfOut),
+      ownFunds: ledger.enterprises.ownFunds?.map(zeroIfOut) ?? null,
       // Otherwise redistribution could pass other people's debts through it.
       debtLimit: ledger.enterprises.debtLimit.map(zeroIfOut),
     },

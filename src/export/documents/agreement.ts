@@ -91,6 +91,7 @@ function totals(run: LedgerRun, parties: Int32Array, head: Letterhead): Block[] 
     collected: sum("collected"),
     sold: sum("sold"),
     borrowed: sum("borrowed"),
+    ownFunds: sum("ownFunds"),
     paid: sum("paid"),
     bought: sum("bought"),
     cash: sum("cash"),

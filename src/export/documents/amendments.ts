@@ -34,7 +34,7 @@ export class Amendments implements Series {
     const words = head.words.editions;
     const { enterprises } = run.ledger;
     const totals = this.statements.totalsOf(enterprise);
-    const earlier = changes.earlierCode(enterprise);
+    const earlier = changes.earlier(enterprise);
     const code = totals ? [codeFacts(head, undertakingsOf(run).codeOf(enterprise))] : [];
     const facts = [roundFacts(head), partyFacts(enterprises, enterprise, head)[0], ...code];
     return {
@@ -44,7 +44,7 @@ export class Amendments implements Series {
       sections: numbered([
         {
           blocks: [
-            paragraph(head.t(totals ? "editions.notice.reduced" : "editions.notice.released", { earlier })),
+            paragraph(head.t(totals ? "editions.notice.reduced" : "editions.notice.released", earlier)),
           ],
         },
         changes.section(enterprise),

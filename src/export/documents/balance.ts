@@ -23,19 +23,22 @@ export function commonTotal(left: bigint, right: bigint): bigint {
   return left;
 }
 
-/** Two sides with as many entries each, above their totals. */
+/** Two sides above their totals. The left may have more entries. */
 function balance({ format }: Letterhead, left: BalanceSide, right: BalanceSide, totalLabel: string): Balance {
   const sum = ({ entries }: BalanceSide): bigint => entries.reduce((total, [, units]) => total + units, 0n);
-  const printed = ([label, units]: Entry): BalanceEntry => [label, format.money(units)];
+  const printed = ([label, units]: Entry): BalanceEntry => [label, format.money(units).replace("-", "−")];
   return {
     kind: "balance",
     titles: [left.title, right.title],
-    rows: left.entries.map((entry, i) => [printed(entry), printed(right.entries[i])]),
+    rows: left.entries.map((entry, i) => [
+      printed(entry),
+      i < right.entries.length ? printed(right.entries[i]) : ["", ""],
+    ]),
     total: printed([totalLabel, commonTotal(sum(left), sum(right))]),
   };
 }
 
-/** The two sides of the models' own equation: claims given up + sales + loans = debts cleared + purchases + cash. */
+/** The two sides of the models' own equation. Own funds stand beside the loans, with nothing opposite. */
 const PAIRS = {
   debts: ["collected", "paid"],
   barter: ["sold", "bought"],
@@ -45,23 +48,25 @@ const PAIRS = {
 type Pair = (typeof PAIRS)[keyof Parts];
 
 /** What a settlement moves, for one enterprise or for all together. */
-export type Moved = Record<Pair[number], bigint>;
+export type Moved = Record<Pair[number] | "ownFunds", bigint>;
 
 export function pairsShown(shown: Parts): Pair[] {
   return (["debts", "barter", "loans"] as const).filter((part) => shown[part]).map((part) => PAIRS[part]);
 }
 
-export function settlementTotal({ collected, sold, borrowed, paid, bought, cash }: Moved): bigint {
-  return commonTotal(collected + sold + borrowed, paid + bought + cash);
+export function settlementTotal({ collected, sold, borrowed, ownFunds, paid, bought, cash }: Moved): bigint {
+  return commonTotal(collected + sold + borrowed + ownFunds, paid + bought + cash);
 }
 
 export function settlementBalance(head: Letterhead, moved: Moved, shown: Parts): Balance {
   const { balance: words, total } = head.words;
-  const side = (title: string, place: 0 | 1): BalanceSide => ({
+  const side = (title: string, names: readonly (keyof Moved)[]): BalanceSide => ({
     title,
-    entries: pairsShown(shown).map((pair) => [words[pair[place]], moved[pair[place]]]),
+    entries: names.map((name) => [words[name], moved[name]]),
   });
-  return balance(head, side(words.gives, 0), side(words.gets, 1), total);
+  const [given, received] = [0, 1].map((place) => pairsShown(shown).map((pair) => pair[place]));
+  const gives = side(words.gives, moved.ownFunds > 0 ? [...given, "ownFunds"] : given);
+  return balance(head, gives, side(words.gets, received), total);
 }
 
 export interface NetPosition {

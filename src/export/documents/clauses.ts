@@ -1,3 +1,4 @@
+import type { Totals } from "../../models/outcome";
 import type { Catalog } from "../../tables/declaration";
 import type { LedgerRun } from "../../tables/finishedRun";
 import type { Letterhead } from "../letterhead";
@@ -8,9 +9,14 @@ import type { Clause, Section } from "./document";
 export function standardClauses(
   { clauses }: Catalog["documents"],
   kind: DocumentKind,
-  hasLoans: boolean,
+  { borrowed, ownFunds }: Pick<Totals, "borrowed" | "ownFunds">,
 ): string {
-  return [...clauses[kind], ...(hasLoans ? clauses.loans : []), ...clauses.common].join("\n");
+  return [
+    ...clauses[kind],
+    ...(borrowed > 0 ? clauses.loans : []),
+    ...(ownFunds > 0 ? clauses.ownFunds : []),
+    ...clauses.common,
+  ].join("\n");
 }
 
 const OWN_NUMBER = /^\d+(\.\d+)*[.)]\s|^\d+(\.\d+)+\s/;
@@ -21,7 +27,7 @@ export function termsSection(
   { words, particulars, edition }: Letterhead,
 ): Section {
   const kind = documentKind(model);
-  const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind, totals.borrowed > 0))
+  const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind, totals))
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean);

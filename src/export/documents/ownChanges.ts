@@ -1,18 +1,22 @@
 import { CHANGES, LENDER, LINE_KINDS, linesByEnterprise, type Change } from "../../analysis/amending/lines";
+import { isoDate } from "../../ledger/dates";
+import { vatIn } from "../../ledger/debts";
+import { rowsWhere } from "../../ledger/grouping";
 import { subjectOf } from "../../tables/changes";
-import { compare, undertakingsOf, type Comparison } from "../../tables/editions";
+import { compare, editionOf, lastRaisedIn, undertakingsOf, type Comparison } from "../../tables/editions";
 import { ledgerIn, type FinishedRun } from "../../tables/finishedRun";
 import type { Letterhead } from "../letterhead";
-import type { Section } from "./document";
+import { paragraph, type Section } from "./document";
 import { figure, listing } from "./listing";
 import { partyInBrief } from "./parties";
 
 /** What an amendment changes for each enterprise. */
 export class OwnChanges {
-  /** Those that stay in the round and have a changed line, in input order. */
+  /** Those with a changed line, in input order. One that has withdrawn is told too. */
   readonly parties: Int32Array;
   private readonly comparison: Comparison;
   private readonly linesOf: (enterprise: number) => Int32Array;
+  private readonly earlierSigners: ReadonlySet<number>;
   private readonly party: ReturnType<typeof partyInBrief>;
 
   constructor(
@@ -22,8 +26,9 @@ export class OwnChanges {
   ) {
     const { enterprises } = ledgerIn(run);
     this.comparison = compare(amended, run);
-    this.parties = this.comparison.changed;
+    this.parties = rowsWhere(enterprises.count, (enterprise) => this.comparison.change[enterprise] > 0);
     this.linesOf = linesByEnterprise(this.comparison.lines, enterprises.count);
+    this.earlierSigners = new Set(undertakingsOf(amended).signers);
     this.party = partyInBrief(enterprises, head);
   }
 
@@ -31,8 +36,11 @@ export class OwnChanges {
     return CHANGES[this.comparison.change[enterprise]];
   }
 
-  earlierCode(enterprise: number): string {
-    return undertakingsOf(this.amended).codeOf(enterprise);
+  /** The code of its figures in the edition `before`, and the edition `since` which a signature covers them. */
+  earlier(enterprise: number): { code: string; before: number; since: number } {
+    const { amended } = this;
+    const code = undertakingsOf(amended).codeOf(enterprise);
+    return { code, before: editionOf(amended) ?? 1, since: lastRaisedIn(amended)[enterprise] };
   }
 
   /** Its changed lines, with the old figures and the new. */
@@ -44,13 +52,22 @@ export class OwnChanges {
     } = head;
     const loaded = ledgerIn(this.run.loaded);
     const { lines } = this.comparison;
-    const { kind, payer, payee, before, after } = lines;
+    const { kind, payer, payee, subject, before, after } = lines;
     const pays = (line: number): boolean => payer[line] === enterprise;
     const other = (line: number): number => (pays(line) ? payee[line] : payer[line]);
     const rows = this.linesOf(enterprise).sort(
       (a, b) => kind[a] - kind[b] || Number(pays(b)) - Number(pays(a)) || a - b,
     );
     const edition = (head.edition ?? 1) - 1;
+    const isDebt = (line: number): boolean => LINE_KINDS[kind[line]] === "debt";
+    const details = (line: number): string[] => {
+      const day = loaded.debts.date?.[subject[line]] ?? 0;
+      const texts = [day > 0 && format.date(isoDate(day)), loaded.debts.contract?.at(subject[line])];
+      return isDebt(line) ? texts.flatMap((text) => text || []) : [];
+    };
+    const vat = figure(head.words.columns.vat, (line) =>
+      isDebt(line) ? format.money(vatIn(loaded.debts, subject[line], after[line])) : "",
+    );
     const table = listing(head, rows, [
       {
         header: words.line,
@@ -58,17 +75,26 @@ export class OwnChanges {
       },
       {
         header: words.counterparty,
-        cell: (line) => (other(line) === LENDER ? head.words.sign.lender : this.party(other(line))),
+        cell: (line) =>
+          other(line) === LENDER
+            ? head.words.sign[LINE_KINDS[kind[line]] === "ownFunds" ? "organiser" : "lender"]
+            : this.party(other(line)),
       },
-      { header: words.subject, cell: (line) => subjectOf(loaded, lines, line) },
+      {
+        header: words.subject,
+        cell: (line) => ({ text: subjectOf(loaded, lines, line), remarks: details(line) }),
+      },
       figure(`${words.edition} ${edition}`, (line) => format.money(before[line])),
       figure(`${words.edition} ${edition + 1}`, (line) => format.money(after[line])),
+      ...(loaded.debts.vat ? [vat] : []),
       figure(
         words.change,
         (line) =>
           (after[line] > before[line] ? "+" : "−") + format.money(Math.abs(after[line] - before[line])),
       ),
     ]);
-    return { heading: words.changes, blocks: [table] };
+    const isReplacing = this.of(enterprise) === "raised" && this.earlierSigners.has(enterprise);
+    const replaces = isReplacing ? [paragraph(head.t("editions.replaces", this.earlier(enterprise)))] : [];
+    return { heading: words.changes, blocks: [...replaces, table] };
   }
 }

@@ -166,6 +166,7 @@ export class Statements implements Series {
       sold: totalOf(rows.sales, (row) => value[row]),
       bought: totalOf(rows.purchases, (row) => value[row]),
       borrowed: totalOf([0, 1], (row) => sources[row]),
+      ownFunds: BigInt(loans.ownFunds[enterprise]),
       cash: BigInt(loans.cash[enterprise]),
     };
     const shown = {
@@ -174,7 +175,7 @@ export class Statements implements Series {
       loans: moved.borrowed + moved.cash > 0,
     };
     // With debts alone, the totals of the two tables are the whole balance.
-    const debtsAlone = !shown.barter && !shown.loans;
+    const debtsAlone = !shown.barter && !shown.loans && moved.ownFunds === 0n;
     const total = amountInWords(
       head.words.amounts[debtsAlone ? "setOff" : "settled"],
       settlementTotal(moved),

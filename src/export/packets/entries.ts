@@ -6,7 +6,7 @@ import { commonTotal } from "../documents/balance";
 import type { OwnRows, Side, Transactions } from "../documents/transactions";
 import type { AccountName } from "../particulars";
 
-export type Operation = Side | "loan" | "cash";
+export type Operation = Side | "loan" | "ownFunds" | "cash";
 
 /** A debit or a credit of one account. */
 export interface Entry {
@@ -39,6 +39,7 @@ const ACCOUNTS: Record<Operation, AccountName> = {
   sales: "receivables",
   newClaims: "receivables",
   loan: "loans",
+  ownFunds: "bank",
   cash: "bank",
 };
 
@@ -72,6 +73,7 @@ export function entriesOf(run: LedgerRun, transactions: Transactions, enterprise
         ...old("claims", settled),
         ...goods("sales"),
         ...money("loan", loans.pool[enterprise] + loans.targeted[enterprise]),
+        ...money("ownFunds", loans.ownFunds[enterprise]),
       ],
     };
   };

@@ -1,5 +1,6 @@
 import { buildTable, fromRows, type TableOf } from "../../ledger/columns";
 import {
+  CREDIT_TERMS,
   ENTERPRISE_DETAILS,
   LIMIT_COLUMNS,
   OFFER_COLUMNS,
@@ -82,8 +83,9 @@ function placeEnterprises(
   for (let i = 0; i < count; i++) if (location[i] < 0) location[i] = locations.push(parties.names[i]) - 1;
   const { names: key, taxIds: taxId } = parties;
   const sentBooks = bookkeepers.size > 0 ? Uint8Array.from(key, (_, i) => Number(bookkeepers.has(i))) : null;
+  const optional = { ...detailColumns(builder), ...creditTerms(builder) };
   return {
-    enterprises: { ...detailColumns(builder), key, name, taxId, location, creditLimit, debtLimit, sentBooks },
+    enterprises: { ...optional, key, name, taxId, location, creditLimit, debtLimit, sentBooks },
     locations,
   };
 }
@@ -92,6 +94,14 @@ function detailColumns({ details, parties }: LedgerBuilder): TableOf<typeof ENTE
   return buildTable(ENTERPRISE_DETAILS, parties.names.length, (name) =>
     [...details.values()].some((known) => known[name])
       ? parties.names.map((_, enterprise) => details.get(enterprise)?.[name] ?? "")
+      : null,
+  );
+}
+
+function creditTerms({ profiles, parties }: LedgerBuilder): TableOf<typeof CREDIT_TERMS> {
+  return buildTable(CREDIT_TERMS, parties.names.length, (name) =>
+    [...profiles.values()].some((profile) => name in profile)
+      ? Float64Array.from(parties.names, (_, row) => profiles.get(row)?.[name] ?? CREDIT_TERMS[name].blank)
       : null,
   );
 }

@@ -45,7 +45,7 @@ export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds)
   const known = new Map<string, Invoice[]>();
   const enter = (from: Ledger, debt: number, pair: number, twin: number | undefined): void => {
     const invoice = { date: from.debts.date?.[debt] ?? NO_DAY, carried: twin };
-    for (const key of [numberOf(from.debts, debt), figuresOf(from, debt)])
+    for (const key of [numberOf(from.debts, debt), digitsOf(from, debt), figuresOf(from, debt)])
       if (key && !known.get(`${pair} ${key}`)?.push(invoice)) known.set(`${pair} ${key}`, [invoice]);
   };
   const carriedById = new Map<string, number>();
@@ -67,7 +67,8 @@ export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds)
   for (const debt of fresh) {
     const number = isRowNumber(debt) && !debts.document?.at(debt) ? "" : numberOf(debts, debt);
     const date = debts.date?.[debt] ?? NO_DAY;
-    const alike = known.get(`${pairOf(debt)} ${number || figuresOf(ledger, debt)}`) ?? [];
+    const keys = number ? [number, digitsOf(ledger, debt)] : [figuresOf(ledger, debt)];
+    const alike = keys.map((key) => known.get(`${pairOf(debt)} ${key}`)).find(Boolean) ?? [];
     // All the lines of an invoice share its number, but equal figures stand for one debt each.
     const found = number
       ? alike.filter((invoice) => Math.min(invoice.date, date) <= 0 || invoice.date === date)
@@ -81,6 +82,13 @@ export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds)
 function numberOf({ document, id }: Debts, debt: number): string {
   const key = numberKey(document?.at(debt) || (id?.at(debt) ?? ""));
   return key && `#${key}`;
+}
+
+/** One file may write "101" for another's "Invoice No. 101". Digits alone prove less, so a date or an amount must agree. */
+function digitsOf({ debts, decimals }: Ledger, debt: number): string {
+  const digits = numberKey(debts.document?.at(debt) ?? "").replace(/\D/g, "");
+  const date = debts.date?.[debt] ?? NO_DAY;
+  return digits && `~${digits} ${date > 0 ? `on ${date}` : formatTrimmed(debts.amount[debt], decimals)}`;
 }
 
 function figuresOf({ debts, decimals }: Ledger, debt: number): string {

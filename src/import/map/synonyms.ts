@@ -125,6 +125,15 @@ export const SYNONYMS: Record<Field, string[]> = {
   credit_limit: list(
     "credit|credit line|loan limit|targeted credit|кредитный лимит|лимит кредита|лимит кредитования|целевой кредит|кредит",
   ),
+  pool_limit: list(
+    "pool cap|max from pool|most from the pool|лимит фонда|лимит из фонда|лимит кредита из фонда|лимит по фонду|лимит кредитного фонда|лимит пула|лимит из пула",
+  ),
+  loan_cost: list(
+    "cost of a loan|cost of loan|credit cost|cost of credit|borrowing cost|цена кредита|стоимость кредита|цена займа|стоимость займа",
+  ),
+  own_funds: list(
+    "own money|own cash|cash available|available cash|собственные средства|свои средства|собственные деньги|свободные средства|собственные денежные средства",
+  ),
   debt_limit: list(
     "max debt|maximum debt|debt cap|лимит долга|лимит задолженности|долговой лимит|предельный долг",
   ),

@@ -118,6 +118,9 @@ export interface Profile {
   readonly location?: number;
   readonly creditLimit?: number;
   readonly debtLimit?: number;
+  readonly poolLimit?: number;
+  readonly loanCost?: number;
+  readonly ownFunds?: number;
 }
 
 /** One exact number for two that are below 2^26. */

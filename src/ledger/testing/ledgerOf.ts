@@ -1,6 +1,6 @@
 import { buildTable } from "../columns";
 import { DEBT_COLUMNS } from "../debts";
-import { ENTERPRISE_COLUMNS, EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../ledger";
+import { CREDIT_TERMS, ENTERPRISE_COLUMNS, EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../ledger";
 import { RATE_ONE } from "../money";
 
 export type DebtRow = [debtor: string, creditor: string, amount: number, weight?: number, minimum?: number];
@@ -8,7 +8,17 @@ export type OfferRow = [enterprise: string, good: string, value: number, price?:
 
 export interface Tables {
   debts?: DebtRow[];
-  enterprises?: Record<string, { location?: string; creditLimit?: number; debtLimit?: number }>;
+  enterprises?: Record<
+    string,
+    {
+      location?: string;
+      creditLimit?: number;
+      debtLimit?: number;
+      poolLimit?: number;
+      loanCost?: number;
+      ownFunds?: number;
+    }
+  >;
   supply?: OfferRow[];
   demand?: OfferRow[];
   routes?: [from: string, to: string, cost: number, good?: string][];
@@ -80,6 +90,14 @@ export function ledgerOf(tables: Tables): Ledger {
     },
     enterprises: {
       ...buildTable(ENTERPRISE_COLUMNS, firms.names.length, () => null),
+      ...buildTable(CREDIT_TERMS, firms.names.length, (term, { type, blank }) => {
+        const given = firms.names.map((name) => enterprises[name]?.[term]);
+        return given.every((value) => value === undefined)
+          ? null
+          : Float64Array.from(given, (value) =>
+              value === undefined ? blank : type === "rate" ? rate(value) : value,
+            );
+      }),
       key: firms.names,
       name: firms.names,
       taxId: firms.names.map(() => ""),

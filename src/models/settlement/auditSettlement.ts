@@ -4,10 +4,19 @@ import { rowNumbers, sumByKey } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 import { RATE_ONE, sumUnits } from "../../ledger/money";
 import { issuedAs } from "../amendment";
-import { deliveryRows, valuesByPair, type Deliveries, type Loans, type SettlementPlan } from "../plan";
+import {
+  deliveryRows,
+  SOURCES,
+  valuesByPair,
+  type Deliveries,
+  type Loans,
+  type SettlementPlan,
+  type Source,
+} from "../plan";
 import { forEachLongQueue, queuesOf } from "../queues";
 import { audit } from "../solveError";
 import type { Terms } from "../terms";
+import { limitOn, loanCostOf, uncoveredLoans } from "./creditTerms";
 
 /** What a unit gains the objective for each ten-thousandth of its rate, in units of `10^-OBJECTIVE_DECIMALS`. */
 export function gainsOf({ alpha, beta }: Terms): Record<"debt" | "offer" | "cost", bigint> {
@@ -21,16 +30,17 @@ export function auditSettlement(
   terms: Terms,
   plan: SettlementPlan,
 ): { objective: bigint; transportCost: bigint } {
-  const { pool, targeted, cash } = plan.loans;
   audit(
     plan.settled.length === ledger.debts.count &&
-      [pool, targeted, cash].every(({ length }) => length === ledger.enterprises.count),
+      Object.values(plan.loans).every(({ length }) => length === ledger.enterprises.count),
     "the plan is for another ledger",
   );
   const balance = new ExactSums(ledger.enterprises.count);
   const weightedDebt = auditDebts(ledger, terms, plan.settled, balance);
   if (terms.cutOff) auditOrder(ledger, plan.settled);
-  const borrowed = auditLoans(ledger, terms, plan.loans, balance);
+  const loanCosts = auditLoans(ledger, terms, plan.loans, balance);
+  if (terms.secured === "yes")
+    uncoveredLoans(ledger, plan).forEach((units, row) => audit(units === 0, "a loan is not covered", row));
   const { weightedGoods, transportCost } = auditDeliveries(ledger, terms, plan.deliveries, balance);
   for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
     audit(balance.isZero(enterprise), "an enterprise gives more or less than it gets", enterprise);
@@ -38,7 +48,7 @@ export function auditSettlement(
   const issued = issuedAs("settlement", terms.amendment);
   if (issued && terms.amendment?.goal === "reduce") auditWithinIssued(plan, issued);
   const gains = gainsOf(terms);
-  const costs = transportCost + BigInt(terms.loanCost) * borrowed;
+  const costs = transportCost + loanCosts;
   return {
     objective: gains.debt * weightedDebt + gains.offer * weightedGoods + gains.cost * costs,
     transportCost,
@@ -76,26 +86,37 @@ function auditWithinIssued(plan: SettlementPlan, issued: SettlementPlan): void {
   const within = (amounts: Float64Array, most: Float64Array, fault: string): void =>
     amounts.forEach((amount, row) => audit(amount <= most[row], fault, row));
   within(plan.settled, issued.settled, "a debt is settled above its issued amount");
-  within(plan.loans.pool, issued.loans.pool, "a loan is above its issued amount");
-  within(plan.loans.targeted, issued.loans.targeted, "a loan is above its issued amount");
+  for (const source of SOURCES)
+    within(plan.loans[source], issued.loans[source], "a loan is above its issued amount");
   const [now, before] = [plan.deliveries, issued.deliveries].map(valuesByPair);
   deliveryRows(plan.deliveries).forEach((row, place) =>
     audit(now(row) <= before(row), "a delivery is above its issued amount", place),
   );
 }
 
-function auditLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, balance: ExactSums): bigint {
-  const { pool, targeted, cash } = loans;
-  for (let enterprise = 0; enterprise < enterprises.count; enterprise++) {
-    const creditLimit = terms.parts.loans ? enterprises.creditLimit[enterprise] : 0;
-    audit(isWithin(targeted[enterprise], 0, creditLimit), "a loan passes its credit limit", enterprise);
-    audit(isWithin(pool[enterprise], 0, terms.pool), "a loan passes the pool", enterprise);
-    audit(isWithin(cash[enterprise], 0, Infinity), "cash kept is negative", enterprise);
-    balance.add(enterprise, pool[enterprise]);
-    balance.add(enterprise, targeted[enterprise] - cash[enterprise]);
+const PAST_LIMIT: Record<Source, string> = {
+  pool: "a loan passes the pool",
+  targeted: "a loan passes its credit limit",
+  ownFunds: "more own funds are paid than offered",
+};
+
+/** Returns what the loans cost. */
+function auditLoans(ledger: Ledger, terms: Terms, loans: Loans, balance: ExactSums): bigint {
+  const costs = new ExactSums(1);
+  for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
+    for (const source of SOURCES) {
+      const units = loans[source][enterprise];
+      const limit = terms.parts.loans ? limitOn(ledger, source, enterprise) : 0;
+      audit(isWithin(units, 0, limit), PAST_LIMIT[source], enterprise);
+      if (units === 0) continue;
+      balance.add(enterprise, units);
+      if (source !== "ownFunds") costs.addProduct(0, loanCostOf(ledger, terms, enterprise), units);
+    }
+    audit(isWithin(loans.cash[enterprise], 0, Infinity), "cash kept is negative", enterprise);
+    balance.add(enterprise, -loans.cash[enterprise]);
   }
-  audit(sumUnits(pool) <= terms.pool, "the loans together pass the pool");
-  return BigInt(sumUnits(pool)) + BigInt(sumUnits(targeted));
+  audit(sumUnits(loans.pool) <= terms.pool, "the loans together pass the pool");
+  return costs.total(0);
 }
 
 function auditDeliveries(

@@ -1,38 +1,34 @@
 // Proves a settlement optimal from the ledger, the plan and the prices alone. It knows nothing of the network.
 import { sumByKey } from "../../ledger/grouping";
 import type { Ledger, Offers } from "../../ledger/ledger";
-import { MAX_UNITS, RATE_ONE, sumUnits } from "../../ledger/money";
+import { MAX_UNITS, RATE_ONE } from "../../ledger/money";
 import { issuedAs, lineCheckUnder } from "../amendment";
-import {
-  deliveriesOf,
-  deliveryRows,
-  valuesByPair,
-  type Deliveries,
-  type Loans,
-  type SettlementPlan,
-} from "../plan";
+import { deliveriesOf, deliveryRows, valuesByPair, type Deliveries, type SettlementPlan } from "../plan";
 import {
   checkShape,
   comparePrices,
   CRITERIA,
-  isBest,
   marginOf,
   pricesAt,
   type Criterion,
-  type Margin,
   type Proof,
 } from "../proof";
 import { audit } from "../solveError";
 import type { Terms } from "../terms";
 import { gainsOf } from "./auditSettlement";
 import { lastGain, nextGain } from "./bands";
+import { checkCovers, checkLoans, intakeUnder } from "./checkLoans";
 import { Markets, sortOffers } from "./markets";
 
-export function settlementCriteria({ parts, alpha, shares, amendment }: Terms): Criterion[] {
+export function settlementCriteria(
+  { enterprises }: Ledger,
+  { parts, alpha, shares, amendment }: Terms,
+): Criterion[] {
   const applies: Partial<Record<Criterion, boolean>> = {
     objective: true,
     leastBorrowing: parts.loans,
     leastBarter: parts.barter && alpha === 0,
+    leastOwnFunds: parts.loans && enterprises.ownFunds !== null,
     leastChange: amendment !== null,
     sameBuyers: amendment !== null && parts.barter,
     evenShares: shares === "even",
@@ -48,14 +44,16 @@ export function checkSettlementPrices(
   proof: Proof,
 ): void {
   const { parts } = terms;
-  checkShape(proof, settlementCriteria(terms), {
+  checkShape(proof, settlementCriteria(ledger, terms), {
     enterprise: ledger.enterprises.count,
     band: ledger.enterprises.count,
     ...(parts.loans && { bank: 1, pool: 1 }),
+    ...(terms.secured === "yes" && { cover: ledger.enterprises.count }),
     ...(parts.barter && { supply: ledger.supply.count, demand: ledger.demand.count }),
   });
   if (parts.debts) checkDebts(ledger, terms, plan.settled, proof);
   if (parts.loans) checkLoans(ledger, terms, plan.loans, proof);
+  if (terms.secured === "yes") checkCovers(ledger, plan, proof);
   if (parts.barter) {
     checkOffers(ledger, terms, plan.deliveries, proof);
     checkDeliveries(ledger, terms, plan.deliveries, proof);
@@ -68,7 +66,7 @@ function checkDebts(ledger: Ledger, terms: Terms, settled: Float64Array, proof: 
   const band = terms.shares === "even" ? checkedBands(ledger, settled, proof) : null;
   const settling = marginOf(proof, {
     from: "enterprise",
-    to: "enterprise",
+    to: intakeUnder(terms),
     gain: gainsOf(terms).debt,
     rewardedBy: band ? "evenShares" : "leastChange",
   });
@@ -102,40 +100,6 @@ function checkedBands({ debts, enterprises }: Ledger, settled: Float64Array, pro
     audit(fits, "a share is priced in the wrong band", debtor);
   });
   return band;
-}
-
-function checkLoans({ enterprises }: Ledger, terms: Terms, loans: Loans, proof: Proof): void {
-  const borrowing = { from: "bank", gain: gainsOf(terms).cost, tieBreak: "leastBorrowing" } as const;
-  const fillingPool = marginOf(proof, { ...borrowing, to: "pool" })(0, 0, terms.loanCost);
-  audit(isBest(fillingPool, sumUnits(loans.pool), 0, terms.pool), "the pool could be used better");
-
-  const issued = issuedAs("settlement", terms.amendment)?.loans;
-  const isBestLine = lineCheckUnder(terms.amendment);
-  const toBorrower = { to: "enterprise", rewardedBy: "leastChange" } as const;
-  const targeted = marginOf(proof, { ...borrowing, ...toBorrower });
-  const fromPool = marginOf(proof, { ...toBorrower, from: "pool", gain: 0n });
-  const keepingCash = marginOf(proof, { from: "enterprise", to: "bank", gain: 0n });
-  for (let enterprise = 0; enterprise < enterprises.count; enterprise++) {
-    const isBestLoan = (kind: "pool" | "targeted", margin: Margin, rate: number, most: number): boolean =>
-      isBestLine((bonus) => margin(0, enterprise, rate, bonus), {
-        amount: loans[kind][enterprise],
-        least: 0,
-        most,
-        issued: issued?.[kind][enterprise] ?? 0,
-      });
-    const limit = enterprises.creditLimit[enterprise];
-    audit(
-      isBestLoan("targeted", targeted, terms.loanCost, limit),
-      "a targeted loan could do better",
-      enterprise,
-    );
-    audit(isBestLoan("pool", fromPool, 0, Infinity), "a loan from the pool could do better", enterprise);
-    audit(
-      isBest(keepingCash(enterprise, 0, 0), loans.cash[enterprise], 0, Infinity),
-      "cash kept could do better",
-      enterprise,
-    );
-  }
 }
 
 function checkOffers({ supply, demand }: Ledger, terms: Terms, deliveries: Deliveries, proof: Proof): void {

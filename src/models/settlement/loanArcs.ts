@@ -5,68 +5,89 @@ import type { Ledger, Offers } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import { issuedAs, type IssuedArcs } from "../amendment";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
-import { noLoans, type Loans } from "../plan";
-import { comparePrices } from "../proof";
+import { loansFrom, SOURCES, type Loans, type Source } from "../plan";
+import { comparePrices, type Prices } from "../proof";
 import type { Terms } from "../terms";
+import { claimsOf, costFrom, limitOn } from "./creditTerms";
 
 export interface LoanArcs {
   /** The arcs whose flow adds up to all that is borrowed. */
   readonly borrowing: ArcRange;
+  readonly ownFunds: ArcRange;
   readonly lines: readonly IssuedArcs[];
   readLoans(flow: Float64Array): Loans;
   /** For each set of potentials. */
-  readPrices(network: Network, potentials: readonly Float64Array[]): LoanPrices[];
+  readPrices(network: Network, potentials: readonly Float64Array[]): Omit<Prices, "criterion">[];
 }
 
-type LoanPrices = Record<"enterprise" | "bank" | "pool", Float64Array>;
-
-/** A bank node lends to the pool node and to every enterprise with a credit limit, and takes back the cash kept. */
-export function addLoanArcs(builder: NetworkBuilder, ledger: Ledger, terms: Terms, cost: number): LoanArcs {
-  const { count, creditLimit } = ledger.enterprises;
+/**
+ * A bank node lends to the pool node and to every enterprise with a credit limit, and takes back the cash kept. Own
+ * funds come from there too, for free. Loans arrive at the nodes from `intake` on: the enterprises, or their covers.
+ */
+export function addLoanArcs(
+  builder: NetworkBuilder,
+  ledger: Ledger,
+  terms: Terms,
+  { perRate, intake }: Record<"perRate" | "intake", number>,
+): LoanArcs {
+  const { count, poolLimit, loanCost, ownFunds } = ledger.enterprises;
   const issued = issuedAs("settlement", terms.amendment)?.loans;
-  const { lacking, spare } = issued ? noBounds(ledger, terms) : usefulBounds(ledger, terms);
+  const isSecured = terms.secured === "yes";
+  const isPlain = !issued && !isSecured && !poolLimit && !loanCost && !ownFunds;
+  const { lacking, spare } = isPlain ? usefulBounds(ledger, terms) : noBounds(ledger, terms);
   const [bank, pool] = [builder.addNodes(), builder.addNodes()];
   const addFor = (
-    bounds: Float64Array,
+    boundOf: (enterprise: number) => number,
     add: (enterprise: number, bound: number) => void,
   ): ArcsByEnterprise => {
-    const enterprises = rowsWhere(count, (enterprise) => bounds[enterprise] > 0);
+    const enterprises = rowsWhere(count, (enterprise) => boundOf(enterprise) > 0);
     return {
       enterprises,
-      ...builder.addEach(enterprises, (enterprise) => add(enterprise, bounds[enterprise])),
+      ...builder.addEach(enterprises, (enterprise) => add(enterprise, boundOf(enterprise))),
     };
   };
+  const addSource = (source: Source, from: number, to: number): ArcsByEnterprise =>
+    addFor(
+      (row) => Math.min(limitOn(ledger, source, row), source === "pool" ? lacking[row] : Infinity),
+      (row, bound) => builder.addArc(from, to + row, bound, perRate * costFrom(ledger, terms, source, row)),
+    );
 
-  const poolArc = builder.addArc(bank, pool, terms.pool, cost);
+  const poolArc = builder.addArc(bank, pool, terms.pool, perRate * terms.loanCost);
   const arcs = {
-    targeted: addFor(creditLimit, (enterprise, bound) => builder.addArc(bank, enterprise, bound, cost)),
-    pool: addFor(lacking, (enterprise, bound) => builder.addArc(pool, enterprise, bound, 0)),
-    cash: addFor(spare, (enterprise, bound) => builder.addArc(enterprise, bank, bound, 0)),
+    targeted: addSource("targeted", bank, intake),
+    pool: addSource("pool", pool, intake),
+    ownFunds: addSource("ownFunds", bank, 0),
+    cash: addFor(
+      (enterprise) => spare[enterprise],
+      (enterprise, bound) => builder.addArc(enterprise, bank, bound, 0),
+    ),
   };
+  if (isSecured) claimsOf(ledger).forEach((claims, row) => builder.addArc(intake + row, row, claims, 0));
 
   return {
     borrowing: { start: poolArc, end: arcs.targeted.end },
-    lines: (["pool", "targeted"] as const).map((kind) => ({
+    ownFunds: arcs.ownFunds,
+    lines: SOURCES.map((source) => ({
       criterion: "leastChange",
-      arcs: arcs[kind],
-      issued: (place) => issued?.[kind][arcs[kind].enterprises[place]] ?? 0,
+      arcs: arcs[source],
+      issued: (place) => issued?.[source][arcs[source].enterprises[place]] ?? 0,
     })),
-    readLoans(flow) {
-      const loans = noLoans(count);
-      for (const kind of ["pool", "targeted", "cash"] as const) {
-        const { enterprises, start } = arcs[kind];
-        enterprises.forEach((enterprise, place) => (loans[kind][enterprise] = flow[start + place]));
-      }
-      return loans;
-    },
+    readLoans: (flow) =>
+      loansFrom((name) => {
+        const { enterprises, start } = arcs[name];
+        const amounts = new Float64Array(count);
+        enterprises.forEach((enterprise, place) => (amounts[enterprise] = flow[start + place]));
+        return amounts;
+      }),
     readPrices({ cost, tieBreaks = [] }, potentials) {
       const loanCosts = potentials.map((_, rank) => [cost, ...tieBreaks].at(rank)?.[poolArc] ?? 0);
       const prices = potentials.map((potential) => potential.slice(0, pool + 1));
-      if (!issued) clampPrices(prices, { count, bank, pool }, loanCosts);
+      if (isPlain) clampPrices(prices, { count, bank, pool }, loanCosts);
       return prices.map((price) => ({
         enterprise: price.subarray(0, count),
         bank: Float64Array.of(price[bank]),
         pool: Float64Array.of(price[pool]),
+        ...(isSecured && { cover: price.subarray(intake, intake + count) }),
       }));
     },
   };
@@ -98,11 +119,12 @@ function usefulBounds({ enterprises: { count }, debts, supply, demand }: Ledger,
   };
 }
 
-/** An amendment may not be free to move a loan along a chain, or may prefer to leave it where it was. */
-function noBounds({ enterprises: { count, creditLimit } }: Ledger, { pool }: Terms): Bounds {
+/** Credit terms can tie a loan to one borrower. So can an amendment, which may prefer to leave it where it was. */
+function noBounds({ enterprises: { count, creditLimit, ownFunds } }: Ledger, { pool }: Terms): Bounds {
+  const money = pool + sumUnits(creditLimit) + (ownFunds ? sumUnits(ownFunds) : 0);
   return {
     lacking: new Float64Array(count).fill(unlimitedAbove(pool)),
-    spare: new Float64Array(count).fill(unlimitedAbove(pool + sumUnits(creditLimit))),
+    spare: new Float64Array(count).fill(unlimitedAbove(money)),
   };
 }
 

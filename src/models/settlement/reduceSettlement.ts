@@ -32,13 +32,21 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
     enterprises.count,
     debts.count + 3 * (enterprises.count + supply.count + demand.count),
   );
-  const debtArcs = builder.addRange(() => parts.debts && addDebtArcs(builder, debts, (2 * beta) / common));
-  const loanArcs = parts.loans ? addLoanArcs(builder, ledger, terms, perRate * terms.loanCost) : null;
+  // Under secured lending, debts and loans reach an enterprise through a second node, its cover.
+  const intake = terms.secured === "yes" ? builder.addNodes(enterprises.count) : 0;
+  const debtArcs = builder.addRange(
+    () => parts.debts && addDebtArcs(builder, debts, (2 * beta) / common, intake),
+  );
+  const loanArcs = parts.loans ? addLoanArcs(builder, ledger, terms, { perRate, intake }) : null;
   const barterCosts = { gainPerWeight: alpha / common, perRouteCost: perRate };
   const barterArcs = parts.barter ? addBarterArcs(builder, ledger, barterCosts, issued?.deliveries) : null;
-  const criteria = settlementCriteria(terms);
+  const criteria = settlementCriteria(ledger, terms);
   const linear = criteria.filter((criterion) => criterion !== "evenShares");
-  const counted = { leastBorrowing: loanArcs?.borrowing, leastBarter: barterArcs?.purchases };
+  const counted = {
+    leastBorrowing: loanArcs?.borrowing,
+    leastBarter: barterArcs?.purchases,
+    leastOwnFunds: loanArcs?.ownFunds,
+  };
   const { network: whole, costUnit } = builder.finish([], builder.tieBreaks(linear, counted));
   const lines: IssuedArcs[] = [
     { criterion: "leastChange", arcs: debtArcs, issued: (debt) => issued?.settled[debt] ?? 0 },
@@ -71,24 +79,28 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
     explain(cuts) {
       // With loans anyone may keep cash, so only a lack of money makes sense to the reader.
       const cut = cuts.find(({ side }) => parts.loans && side === "deficit") ?? cuts[0];
-      const causes = pressingMinimums(ledger, cut);
+      const causes = pressingMinimums(ledger, cut, intake);
       return shortfallOf(network, cut, { code: "minimums", knownNodes: enterprises.count, decimals, causes });
     },
   };
 }
 
-function addDebtArcs(builder: NetworkBuilder, debts: Debts, gainPerWeight: number): void {
+function addDebtArcs(builder: NetworkBuilder, debts: Debts, gainPerWeight: number, intake: number): void {
   const { count, debtor, creditor, amount, weight, minimum } = debts;
   for (let debt = 0; debt < count; debt++) {
     const gain = gainPerWeight * (weight ? weight[debt] : RATE_ONE);
-    builder.addArc(debtor[debt], creditor[debt], amount[debt], -gain, minimum?.[debt]);
+    builder.addArc(debtor[debt], intake + creditor[debt], amount[debt], -gain, minimum?.[debt]);
   }
 }
 
-function pressingMinimums({ debts: { debtor, creditor, minimum } }: Ledger, cut: Cut): Cause[] {
+function pressingMinimums(
+  { debts: { debtor, creditor, minimum } }: Ledger,
+  cut: Cut,
+  intake: number,
+): Cause[] {
   const causes: Cause[] = [];
   minimum?.forEach((units, debt) => {
-    if (units > 0 && relieves(cut, creditor[debt], debtor[debt])) {
+    if (units > 0 && relieves(cut, intake + creditor[debt], debtor[debt])) {
       causes.push({ kind: "minimum", from: debtor[debt], to: creditor[debt], units });
     }
   });

@@ -3,7 +3,7 @@ import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
 import { RATE_ONE } from "../../ledger/money";
 import { checkPlan, type ProvedPlan } from "../checkPlan";
 import type { Outcome } from "../outcome";
-import type { RedistributionPlan, SettlementPlan } from "../plan";
+import { loansFrom, type RedistributionPlan, type SettlementPlan } from "../plan";
 import { OBJECTIVE_DECIMALS, type Criterion, type PricePlace, type Proof } from "../proof";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
 
@@ -23,7 +23,7 @@ export function settlementOf(tables: Tables, { deliveries = [], ...lines }: Line
   return {
     kind: "settlement",
     settled: column("settled", debts.count),
-    loans: { pool: column("pool"), targeted: column("targeted"), cash: column("cash") },
+    loans: loansFrom(column),
     deliveries: {
       count: deliveries.length,
       supplyRow: Int32Array.from(deliveries, (row) => row[0]),

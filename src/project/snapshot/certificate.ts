@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { ProvedPlan } from "../../models/checkPlan";
-import type { Plan } from "../../models/plan";
+import { loansFrom, type Plan } from "../../models/plan";
 import { CRITERIA, PLACES, type Prices } from "../../models/proof";
 import { ProjectError, validated } from "../problems";
 import { ColumnReader, ColumnWriter } from "./columnFile";
@@ -12,7 +12,7 @@ const factsSchema = z.object({
   criteria: z.array(z.enum(CRITERIA)).max(CRITERIA.length),
 });
 
-const LOANS = { pool: Float64Array, targeted: Float64Array, cash: Float64Array };
+const LOANS = { pool: Float64Array, targeted: Float64Array, ownFunds: Float64Array, cash: Float64Array };
 const DELIVERIES = {
   supplyRow: Int32Array,
   demandRow: Int32Array,
@@ -67,11 +67,11 @@ export async function decodeCertificate(blob: Blob): Promise<ProvedPlan> {
 async function readPlan(reader: ColumnReader, kind: Plan["kind"]): Promise<Plan> {
   if (kind === "circulation") return { kind, flow: await reader.numbers("flow", Float64Array) };
   if (kind === "redistribution") return { kind, ...(await readTable(reader, "newDebts", NEW_DEBTS)) };
-  const { pool, targeted, cash } = await readTable(reader, "loans", LOANS);
+  const loans = await readTable(reader, "loans", LOANS);
   return {
     kind,
     settled: await reader.numbers("settled", Float64Array),
-    loans: { pool, targeted, cash },
+    loans: loansFrom((name) => loans[name]),
     deliveries: await readTable(reader, "deliveries", DELIVERIES),
   };
 }

@@ -3,6 +3,7 @@ import { Label, Text, TextArea, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { standardClauses } from "../../export/documents/clauses";
 import type { DocumentKind } from "../../export/particulars";
+import type { Totals } from "../../models/outcome";
 import { CATALOGS } from "../../wording/catalogs";
 import { Button } from "../kit/Button";
 import field from "../kit/field.module.css";
@@ -10,13 +11,10 @@ import { useLanguage } from "../state/preferences";
 import styles from "./Documents.module.css";
 import { useParticulars } from "./particulars";
 
-export function ClausesField({ kind, hasLoans }: { kind: DocumentKind; hasLoans: boolean }): ReactElement {
+export function ClausesField({ kind, totals }: { kind: DocumentKind; totals: Totals }): ReactElement {
   const { t } = useTranslation("documents");
   const clauses = useParticulars((particulars) => particulars.clauses);
-  const standard = standardClauses(CATALOGS[useLanguage()].documents, kind, hasLoans).replaceAll(
-    "\n",
-    "\n\n",
-  );
+  const standard = standardClauses(CATALOGS[useLanguage()].documents, kind, totals).replaceAll("\n", "\n\n");
   // An emptied field must stay empty while the user starts afresh, though blank stands for the standard text.
   const [text, setText] = useState(clauses[kind] || standard);
 

@@ -55,8 +55,8 @@ export function ParticularsForm({ result, document, parts }: Props): ReactElemen
       )}
       <fieldset className={styles.part} disabled={isLocked}>
         {part === "details" && <Details result={result} document={document} />}
-        {part === "clauses" && (
-          <ClausesField key={`${kind} ${i18n.language}`} kind={kind} hasLoans={lends(result)} />
+        {part === "clauses" && result.outcome.status === "optimal" && (
+          <ClausesField key={`${kind} ${i18n.language}`} kind={kind} totals={result.outcome.totals} />
         )}
         {part === "accounts" && <Accounts result={result} />}
       </fieldset>

@@ -6,6 +6,7 @@ import { GOALS } from "../../models/amendment";
 import { isWithdrawal, whatIfEdits, type Withdrawal } from "../../project/issued";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button, IconButton } from "../kit/Button";
+import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Picker } from "../kit/Picker";
@@ -37,6 +38,7 @@ export function AmendDialog(): ReactElement {
         : null,
     [withdrawn],
   );
+  const unsigned = useAnswer((api) => api.record.progress()).value?.counts.again ?? 0;
   const edition = (issued?.editions.length ?? 0) + 1;
 
   return (
@@ -81,6 +83,7 @@ export function AmendDialog(): ReactElement {
           ))}
         </ul>
       </section>
+      {unsigned > 0 && <Callout tone="warning">{t("amend.unsigned", { total: unsigned })}</Callout>}
       <div className={styles.proposals}>
         {withdrawn.length === 0 ? (
           <p className={styles.prompt}>{t("amend.prompt")}</p>

@@ -68,7 +68,9 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
     <Confirm
       title={t(isClosed ? "close.again" : "close.title")}
       action={t(isClosed ? "close.start" : "close.confirm")}
-      isDisabled={answer.pending || stage === "busy" || (needsLender && lender.trim() === "")}
+      isDisabled={
+        answer.pending || stage === "busy" || stage === "unsaved" || (needsLender && lender.trim() === "")
+      }
       onConfirm={() => void close()}
       onClose={closeRoundDialog}
     >

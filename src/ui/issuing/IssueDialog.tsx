@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useAnswer } from "../bridge/useAnswer";
+import { useParticulars } from "../documents/particulars";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
 import { Answered } from "../kit/Placeholder";
@@ -16,6 +17,7 @@ export function IssueDialog(): ReactElement {
   const words = useEditWords();
   const edits = useProject((project) => project.edits);
   const signers = useAnswer((api) => api.editions.signerCount());
+  const isUndated = useParticulars(({ date }) => date === "");
   const [failed, setFailed] = useState(false);
   return (
     <Confirm
@@ -40,6 +42,7 @@ export function IssueDialog(): ReactElement {
           </ul>
         </Callout>
       )}
+      {isUndated && <Callout tone="info">{t("issue.undated")}</Callout>}
       {wouldLoseWork() && <Callout tone="warning">{t("issue.unsaved")}</Callout>}
       {failed && <Callout tone="danger">{t("solving:problem.outOfMemory")}</Callout>}
     </Confirm>

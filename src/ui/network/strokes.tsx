@@ -22,7 +22,7 @@ export const STROKES: Record<Stroke, StrokeStyle> = {
 };
 
 export function strokeOf(kind: LinkKind): Stroke {
-  return kind === "debt" ? "setoff" : kind;
+  return kind === "debt" ? "setoff" : kind === "ownFunds" ? "cash" : kind;
 }
 
 /** Goods and new debts are drawn as people think of them, which is against the direction of payment. */

@@ -16,7 +16,7 @@ export function PastedListDialog(): ReactElement {
   const [text, setText] = useState("");
   const [reply, setReply] = useState<Reply>("signed");
   const answer = useAnswer((api) => api.record.identify(text), [text]);
-  const { signers = [], idle = [], unknown = [] } = answer.value ?? {};
+  const { signers = [], names = [], idle = [], unknown = [] } = answer.value ?? {};
   function mark(): void {
     recordReplies(signers, reply);
     closeRoundDialog();
@@ -41,18 +41,27 @@ export function PastedListDialog(): ReactElement {
           onChange={setReply}
         />
       </div>
-      <Skipped title={t("paste.unknown", { total: unknown.length })} names={unknown} />
-      <Skipped title={t("paste.idle", { total: idle.length })} names={idle} />
+      <Named tone="info" title={t("paste.found", { reply: t(`page:filters.${reply}`) })} names={names} />
+      <Named title={t("paste.unknown", { total: unknown.length })} names={unknown} />
+      <Named title={t("paste.idle", { total: idle.length })} names={idle} />
     </Confirm>
   );
 }
 
 const MOST_NAMED = 20;
 
-function Skipped({ title, names }: { title: string; names: readonly string[] }): ReactNode {
+function Named({
+  title,
+  names,
+  tone = "warning",
+}: {
+  title: string;
+  names: readonly string[];
+  tone?: "info" | "warning";
+}): ReactNode {
   if (names.length === 0) return null;
   return (
-    <Callout tone="warning" title={title}>
+    <Callout tone={tone} title={title}>
       {[...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ["…"] : [])].join("; ")}
     </Callout>
   );

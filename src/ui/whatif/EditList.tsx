@@ -59,9 +59,9 @@ export function WhatIfHint(): ReactElement {
 export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: Edit) => string } {
   const { t } = useTranslation("page");
   const format = useFormat();
-  const debt = ({ id, document = id, debtor, creditor, amount }: DebtRef): string =>
+  const debt = ({ id, document, debtor, creditor, amount }: DebtRef): string =>
     t("whatIf.debt", {
-      id: document,
+      id: document ?? t("whatIf.number", { id }),
       debtor: debtor.name,
       creditor: creditor.name,
       amount: format.decimal(amount),
@@ -71,7 +71,8 @@ export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: 
     edit: (edit) =>
       t(`whatIf.edits.${edit.kind}`, {
         subject: "debt" in edit ? debt(edit.debt) : edit.enterprise.name,
-        value: "value" in edit ? format.decimal(edit.value) : "",
+        seller: "seller" in edit ? edit.seller.name : "",
+        value: "value" in edit && edit.value ? format.decimal(edit.value) : t("whatIf.edits.blank"),
       }),
   };
 }

@@ -63,8 +63,8 @@ export const doubts = {
       "{{source}}, line {{line}} ({{value}}) repeats a debt that an earlier round has settled or carried into this one. Added up, {{amount}} may be counted twice.",
     text_other:
       "{{count, number}} rows repeat debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). Added up, {{amount}} may be counted twice.",
-    skip: "Leave the repeats out",
-    replace: "The new files show what is still owed",
+    skip: "The set-off is not booked yet: leave the repeats out",
+    replace: "The set-off is booked: take these amounts from the new files",
     add: "They are different debts",
   },
   overlap: {

@@ -4,6 +4,7 @@ export const terminal = {
   noEditions: "a bare network has no enterprises, and so no editions or rounds.",
   loansNotCarried:
     "Loans of {{amount}} are not among the debts carried. To carry them, add --carry-loans with the lender’s name.",
+  cutOffKept: "The cut-off is still {{cutOff}}, as in the closed round. Set the new one with --cut-off.",
   stage: { reading: "Reading…", solving: "Solving…", verifying: "Verifying…" },
   summary: {
     bestWithin: "Model {{model}}: verified as the best within the issued amounts",
@@ -24,6 +25,7 @@ export const terminal = {
     share: "Cleared, %",
     remaining: "Remaining",
     borrowed: "Borrowed",
+    ownFunds: "Own funds",
     barter: "Bartered",
     transportCost: "Transport cost",
     objective: "Objective",
@@ -82,6 +84,7 @@ export const terminal = {
 export const SETTING_HELP = {
   pool: "the credit pool: an amount, or a share of all debt such as 1%",
   loanCost: "a loan is made only where each unit of it clears more than this",
+  secured: "lend each enterprise no more than it is still owed after the round",
   beta: "debt priority, where debts and barter go together",
   alpha: "barter priority, where debts and barter go together",
   shares: "among equally good plans, spread relief evenly or take any; auto is even up to 200,000 debts",

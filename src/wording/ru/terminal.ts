@@ -4,6 +4,7 @@ export const terminal = {
   noEditions: "в сети без предприятий нет ни редакций, ни следующего зачёта.",
   loansNotCarried:
     "Кредиты на {{amount}} не вошли в переносимые долги. Чтобы их перенести, добавьте --carry-loans и название банка.",
+  cutOffKept: "Дата отсечения осталась прежней: {{cutOff}}. Задайте новую через --cut-off.",
   stage: { reading: "Чтение…", solving: "Расчёт…", verifying: "Проверка…" },
   summary: {
     bestWithin: "Модель {{model}}: проверено, план лучший в пределах утверждённых сумм",
@@ -24,6 +25,7 @@ export const terminal = {
     share: "Погашено, %",
     remaining: "Остаток",
     borrowed: "Кредит",
+    ownFunds: "Собственные средства",
     barter: "Бартер",
     transportCost: "Затраты на перевозку",
     objective: "Целевая функция",

@@ -88,6 +88,9 @@ export function enterprisesReader(row: Row): RowReader {
     party.read();
     const creditLimit = row.money(columns.credit_limit, 0);
     const debtLimit = row.money(columns.debt_limit, Infinity);
+    const poolLimit = row.money(columns.pool_limit, Infinity);
+    const ownFunds = row.money(columns.own_funds, 0);
+    const loanCost = row.rate(columns.loan_cost, Infinity);
     if (!row.stands()) return null;
 
     const [name, place] = [row.text(columns.name), row.text(columns.location)];
@@ -96,8 +99,11 @@ export function enterprisesReader(row: Row): RowReader {
       ...(place && { location: places.enter(place) }),
       ...(row.text(columns.credit_limit) && { creditLimit }),
       ...(debtLimit < Infinity && { debtLimit }),
+      ...(poolLimit < Infinity && { poolLimit }),
+      ...(row.text(columns.own_funds) && { ownFunds }),
+      ...(loanCost < Infinity && { loanCost }),
     };
-    money.hold(Math.max(creditLimit, profile.debtLimit ?? 0));
+    money.hold(Math.max(creditLimit, ownFunds, profile.debtLimit ?? 0, profile.poolLimit ?? 0));
     const enterprise = party.enter();
     const addsDetail = describe(enterprise);
     const whyNot = enterOnce(profiles, enterprise, profile);
@@ -116,7 +122,8 @@ export function enterprisesReader(row: Row): RowReader {
   }
 
   const keys = present(columns.enterprise ?? columns.name ?? columns.enterprise_id);
-  return { keys, amounts: present(columns.credit_limit, columns.debt_limit), parties: [party], read };
+  const amounts = present(columns.credit_limit, columns.debt_limit, columns.pool_limit, columns.own_funds);
+  return { keys, amounts, parties: [party], read };
 }
 
 /** A second row about the same thing may add to the first or repeat it. It may not say otherwise. */

@@ -15,6 +15,9 @@ export const clauses = {
   loans: [
     "The lender pays the loans into the round. On the effective date it pays each party the cash shown for it, if any. What is paid with this money counts as set off.",
   ],
+  ownFunds: [
+    "Each party pays the own funds shown for it into the round by the effective date. They are not a loan. On that date the organiser pays each party the cash shown for it, unless the lender has done so. What is paid with this money counts as set off.",
+  ],
   common: [
     "Each party confirms its own obligations and claims as listed, and that it has not assigned or pledged those claims.",
     "These terms bind the parties only once all of them have signed the agreement or their own statements.",

@@ -13,6 +13,8 @@ export const editions = {
   },
   amendments: "Notices and new statements",
   changes: "What has changed",
+  replaces:
+    "This statement replaces your figures in edition {{before}} (code {{code}}). It must be signed, even if an earlier one was.",
   line: "Line",
   counterparty: "Counterparty",
   subject: "Document or good",
@@ -23,15 +25,16 @@ export const editions = {
     delivery: ["Goods received", "Goods delivered"],
     pool: ["Loan from the pool"],
     targeted: ["Targeted loan"],
+    ownFunds: ["Own funds paid in"],
     newDebt: ["New debt", "New claim"],
   },
   notice: {
     file: "Notice",
     name: "Notice of lower amounts",
     reduced:
-      "The plan has been amended. The amounts below replace those in your statement with the code {{earlier}}, and its other lines stay as they are. None has risen, so a signature on that statement still holds, and no new one is needed.",
+      "The plan has been amended. The amounts below replace yours in edition {{before}} (code {{code}}), and your other lines stay as they are. None has risen, so a signature on your statement of edition {{since}} or later still holds. If you have not signed such a statement yet, it is still needed.",
     released:
-      "The plan has been amended, and none of the amounts in your statement with the code {{earlier}} remains. Your debts and claims stay as they were before the round. Nothing needs to be signed.",
+      "The plan has been amended, and none of your amounts in edition {{before}} (code {{code}}) remains. Your debts and claims stay as they were before the round. Nothing needs to be signed.",
     totals: "New total",
   },
 } as const;

@@ -28,6 +28,7 @@ export const postings = {
     newDebts: "New debt",
     newClaims: "New claim",
     loan: "Loan taken",
+    ownFunds: "Own funds paid in",
     cash: "Cash received",
   },
   debitTotal: "Total debits",

@@ -35,6 +35,7 @@ export const workbook = {
     enterprise_id: "Tax ID",
     pool: "From the pool",
     targeted: "Targeted credit",
+    own_funds: "Own funds",
     cash: "Cash received",
     seller: "Seller",
     buyer: "Buyer",
@@ -78,6 +79,7 @@ export const workbook = {
     loan: "loan",
     cash: "cash",
     delivery: "delivery",
+    "own-funds": "own funds",
     "new-debt": "new debt",
   },
 } as const;

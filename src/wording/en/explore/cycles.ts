@@ -26,6 +26,7 @@ export const cycles = {
     step: {
       debt: "{{from}} owes {{before}} to {{to}}",
       loan: "The bank lends {{amount}} to {{to}}",
+      ownFunds: "{{to}} pays in {{amount}} of its own money",
       cash: "{{from}} keeps {{amount}} in cash",
       delivery: "{{from}} receives goods worth {{amount}} from {{to}}: {{subject}}",
       newDebt: "{{to}} takes on a new debt of {{amount}} to {{from}}",

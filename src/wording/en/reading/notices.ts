@@ -42,7 +42,7 @@ export const notice = {
   repeatsSkipped:
     "Rows that repeat debts of an earlier round are left out: {{count, number}}, for {{amount}}.",
   carriedReplaced:
-    "Carried debts that the new files list again are taken from those files: {{count, number}}, which were carried at {{amount}}.",
+    "Carried debts that the new files list again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
   countedOnce:
     "Debts that are in both {{kept}} and {{dropped}} are counted once, as in {{kept}}. That leaves out {{amount}}.",
   sourcesDiffer_one:

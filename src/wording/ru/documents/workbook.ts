@@ -35,6 +35,7 @@ export const workbook = {
     enterprise_id: "ИНН",
     pool: "Из фонда",
     targeted: "Целевой кредит",
+    own_funds: "Собственные средства",
     cash: "Получено деньгами",
     seller: "Продавец",
     buyer: "Покупатель",
@@ -78,6 +79,7 @@ export const workbook = {
     loan: "кредит",
     cash: "деньги",
     delivery: "поставка",
+    "own-funds": "собственные средства",
     "new-debt": "новый долг",
   },
 } as const;

@@ -30,6 +30,7 @@ export const cycles = {
     step: {
       debt: "{{from}} имеет долг {{before}}, кредитор — {{to}}",
       loan: "{{to}} получает в банке кредит {{amount}}",
+      ownFunds: "{{to}} вносит {{amount}} собственных средств",
       cash: "{{from}} оставляет у себя {{amount}} деньгами",
       delivery: "{{from}} получает товар на {{amount}} ({{subject}}), поставщик — {{to}}",
       newDebt: "{{to}} принимает новый долг {{amount}}, кредитор — {{from}}",

@@ -68,7 +68,7 @@ export const shell = {
     notices_many: "{{count, number}} важных замечаний",
     notices_other: "{{count, number}} важных замечания",
     startOver: "Начать заново",
-    startOverTitle: "Закрыть этот раунд?",
+    startOverTitle: "Начать заново?",
     startOverText: "Его настройки и правки будут забыты. Файлы на диске останутся как есть.",
   },
   workspace: { title: "Раунд взаимозачёта", side: "Файлы и настройки", views: "Разделы плана" },
