@@ -17,7 +17,7 @@ test("saves a project, and reopens it to the same plan", async ({ app }) => {
   await app.press("Close");
   const offsets = await app.downloadResult("offsets.csv");
   const { name, bytes } = await app.save("Project file");
-  expect(name).toBe("Вымышленный раунд.scontra");
+  expect(name).toBe("Вымышленный раунд 7.scontra");
 
   await app.startOver();
   await holdCalls(app.page, "solve");

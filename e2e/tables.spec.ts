@@ -68,6 +68,8 @@ test("the keyboard's focus follows into a sample, and back to the start", async 
   await app.expectFigures({ cleared: "250.00" });
   await expect(page.getByRole("heading", { name: "Clearing round" })).toBeFocused();
   await page.keyboard.press("Tab");
+  await expect(page.getByRole("button", { name: "Issue plan" })).toBeFocused();
+  await page.keyboard.press("Tab");
   await expect(page.getByRole("tab", { name: "Overview" })).toBeFocused();
   await page.getByRole("button", { name: "Start over" }).press("Enter");
   await expect(page.getByRole("heading", { level: 1 })).toBeFocused();

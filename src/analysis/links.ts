@@ -17,6 +17,17 @@ import {
 export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt", "ownFunds"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
+/** Cash kept and own funds only close the circulation. They pass between no two parties, and so have no arrow. */
+export type DrawnKind = Exclude<LinkKind, "cash" | "ownFunds">;
+
+export function isDrawn(kind: LinkKind): kind is DrawnKind {
+  return kind !== "cash" && kind !== "ownFunds";
+}
+
+export function goodDelivered({ goods, supply }: Ledger, plan: LedgerPlan, delivery: number): string {
+  return plan.kind === "settlement" ? goods[supply.good[plan.deliveries.supplyRow[delivery]]] : "";
+}
+
 /** A row is a debt of the ledger, an enterprise (loans and cash), or a delivery or new debt of the plan. */
 export interface LinkGroup {
   readonly kind: LinkKind;

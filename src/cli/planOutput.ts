@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { basename } from "node:path";
 import { excludedTotals } from "../analysis/participation";
+import { purchaseIn } from "../analysis/whatIf/edit";
 import { missingTables } from "../models/model";
 import { isProjectFile } from "../project/file/projectFile";
 import { asFirstEdition } from "../round/editions";
@@ -47,6 +48,8 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
       const { outcome } = run;
       if (outcome.status === "refused")
         throw new CommandError(describeSolveProblem(outcome.problem, translator));
+      if (certificate && purchaseIn(run.edits))
+        throw new CommandError(translator.t("why:trial.notCertified"));
       printWarnings(run, translator);
 
       if (!hasPlan(run)) process.exitCode = EXIT.infeasible;
@@ -69,7 +72,7 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
     });
 }
 
-function printWarnings({ loaded, input, exclusions, outcome, standing }: Run, translator: i18n): void {
+function printWarnings({ loaded, input, edits, exclusions, outcome, standing }: Run, translator: i18n): void {
   if (outcome.status === "refused") return;
   for (const table of missingTables(input, outcome.model))
     warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
@@ -79,6 +82,7 @@ function printWarnings({ loaded, input, exclusions, outcome, standing }: Run, tr
   );
   if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
   if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));
+  if (purchaseIn(edits)) warn(translator.t("why:trial.title"));
   if (standing?.isIssued === false) warn(translator.t("audit:whatIf", { edition: standing.earlier.length }));
 }
 

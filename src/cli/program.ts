@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { description, name, version } from "../../package.json";
 import { addAmendCommand } from "./amendCommand";
 import { EXIT, CommandError } from "./exit";
+import { addExplainCommand } from "./explainCommand";
 import { addLicencesCommand } from "./licencesCommand";
 import { addNextCommand } from "./nextCommand";
 import { warn, write } from "./output";
@@ -16,6 +17,7 @@ Examples:
   scontra solve debts.csv goods.csv --pool 1%      with barter and a credit pool
   scontra solve round.scontra --out results        from a project saved in the app
   scontra solve debts.csv --certificate p.scontra  also save the plan with its proof
+  scontra explain debts.csv --debt 17              why that debt is not cleared
   scontra verify p.scontra                         check that plan and its proof
   scontra amend p.scontra --without Mill --goal most --certificate p2.scontra
                                                    the next edition, without Mill
@@ -50,6 +52,7 @@ function createProgram(entry: URL): Command {
     .addHelpText("afterAll", EPILOGUE);
   addServeCommand(program, entry);
   addSolveCommand(program);
+  addExplainCommand(program);
   addAmendCommand(program);
   addNextCommand(program);
   addVerifyCommand(program);

@@ -24,9 +24,12 @@ export interface ResultOptions {
   readonly form: CsvFormName;
   readonly documents: DocumentOptions;
   readonly lender: string | undefined;
+  /** How many purchases to suggest. */
+  readonly suggest: number | undefined;
 }
 
-type Parsed = Partial<Record<Extra, true>> & DocumentOptions & { out?: string; csv?: CsvFormName };
+type Parsed = Partial<Record<Extra, true>> &
+  DocumentOptions & { out?: string; csv?: CsvFormName; suggest?: number };
 
 /** The function returned gives the choices once parsing is done, or null when no files are wanted. */
 export function addResultOptions(command: Command): () => ResultOptions | null {
@@ -38,6 +41,11 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
   );
   const first = command.options.length;
   for (const [name, help] of Object.entries(EXTRAS)) command.option(`--${name}`, `also write ${help}`);
+  command.option(
+    "--suggest <count>",
+    "also write suggestions.csv: the purchases that would free the most debt",
+    suggestionCount,
+  );
   command.addOption(
     new Option("--csv <form>", "CSV for programs (the default), or for English or Russian Excel").choices(
       Object.keys(CSV_FORMS),
@@ -53,7 +61,14 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
     if (lender && !parsed.remaining && command.name() !== "next")
       command.error("error: option '--carry-loans' needs --remaining");
     if (parsed.out)
-      return { folder: parsed.out, extras, form: parsed.csv ?? "plain", documents: parsed, lender };
+      return {
+        folder: parsed.out,
+        extras,
+        form: parsed.csv ?? "plain",
+        documents: parsed,
+        lender,
+        suggest: parsed.suggest,
+      };
     const stray = needingFolder.find((option) => {
       const value: unknown = command.getOptionValue(option.attributeName());
       return value !== undefined && option.negate === (value === false);
@@ -70,4 +85,11 @@ export function lenderIn(command: Command): string | undefined {
 function nonBlank(name: string): string {
   if (name.trim() === "") throw new InvalidArgumentError("Give the lender's name.");
   return name.trim();
+}
+
+const MOST_SUGGESTED = 100;
+
+function suggestionCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SUGGESTED) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_SUGGESTED}.`);
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import type { i18n } from "i18next";
 import { addModelOptions } from "./modelOptions";
-import { openRound, type Given } from "./openRound";
+import { openRound, type Given, type OpenRound } from "./openRound";
 import { openWork } from "./openWork";
 import { addPlanOutput } from "./planOutput";
 import { addReadingOptions } from "./readingOptions";
@@ -14,9 +15,14 @@ export function addSolveCommand(program: Command): void {
       "<files...>",
       "tables of debts, enterprises, goods, routes and limits, or zips or folders of them; or one DIMACS network; or one project file",
     );
+  addPlanOutput(command, addSolving(command));
+}
+
+/** Adds the flags that lead from files to a plan. The function returned follows them, once parsing is done. */
+export function addSolving(command: Command): (translator: i18n) => Promise<OpenRound> {
   const given = addRoundOptions(command);
   command.option("--afresh", "read a project's files again and solve, whatever it has saved");
-  addPlanOutput(command, (translator) => {
+  return (translator) => {
     const afresh = command.opts().afresh === true;
     return openRound(
       command,
@@ -24,7 +30,7 @@ export function addSolveCommand(program: Command): void {
       given(),
       translator,
     );
-  });
+  };
 }
 
 /** The flags for the model and for reading files. The function returned gives them once parsing is done. */

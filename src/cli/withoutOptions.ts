@@ -46,7 +46,11 @@ export function editsWithout(
   const sole = (what: "enterprise" | "debt", name: string, found: Int32Array): number => {
     if (found.length === 1) return found[0];
     throw new CommandError(
-      t(`without.${what}.${found.length === 0 ? "none" : "several"}`, { name, total: found.length }),
+      t(`without.${what}.${found.length === 0 ? "none" : "several"}`, {
+        flag: "--without-debt",
+        name,
+        total: found.length,
+      }),
     );
   };
   const added: Edit[] = [
@@ -70,7 +74,7 @@ function enterprisesNamed({ enterprises: { count, key, name, taxId } }: Ledger, 
     : rowsWhere(count, (row) => nameKey(key[row]) === sought || nameKey(name[row]) === sought);
 }
 
-function debtsNamed({ debts }: Ledger, text: string): Int32Array {
+export function debtsNamed({ debts }: Ledger, text: string): Int32Array {
   const byId = rowsWhere(debts.count, (debt) => debtId(debts, debt) === text);
   return byId.length > 0 || text === ""
     ? byId

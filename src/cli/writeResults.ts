@@ -15,6 +15,8 @@ import { RESULT_FILES } from "../export/resultFiles";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
+import type { SolvedRun } from "../round/run";
+import { suggestionsFor } from "../round/why";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
 import { localDecimal } from "../wording/numbers";
 import { withOptions } from "./documentOptions";
@@ -28,13 +30,13 @@ const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement", 
 
 /** Particulars given as options override those of a project file. */
 export async function writeResults(
-  finished: FinishedRun,
+  finished: SolvedRun,
   work: Work,
   options: ResultOptions,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
-  const { folder, extras, form, documents, lender } = options;
+  const { folder, extras, form, documents, lender, suggest } = options;
   const run = ledgerRun(finished);
   let cycles: CycleList | undefined;
   const outputs = new Outputs(finished, (run) => (cycles ??= allCycles(run, translator)));
@@ -65,6 +67,9 @@ export async function writeResults(
     else if (run) for (const order of await ordersFor(extra, run, options, outputs, head)) await write(order);
     else warn(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
   }
+  if (suggest && run)
+    await write({ kind: "suggestions", suggestions: suggestionsFor(finished, suggest), form });
+  else if (suggest) warn(translator.t("bareNetwork", { ns: "terminal", flag: "--suggest" }));
   if (extras.includes("remaining") && !lender) warnOfLoans(finished, translator);
   const dueLater = run && extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
   if (dueLater) warn(dueLater);
@@ -129,9 +134,10 @@ function allCycles({ ledger, plan }: LedgerRun, translator: i18n): CycleList {
   return cycles;
 }
 
-async function scenariosOf({ ledger, model, settings }: LedgerRun): Promise<ReportScenarios | null> {
+async function scenariosOf({ ledger, model, totals, settings }: LedgerRun): Promise<ReportScenarios | null> {
   const steps = solveReportScenarios({
     model,
+    totals,
     means: meansOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),

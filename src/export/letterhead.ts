@@ -30,7 +30,8 @@ export interface Letterhead extends Heading {
   readonly language: Language;
   /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
   readonly words: Catalog["documents"];
-  readonly t: TFunction<["documents", "page", "explore"]>;
+  readonly t: TFunction<["documents", "page", "explore", "credit", "why"]>;
+  readonly translator: i18n;
   readonly format: Format;
   /** An ISO code, or the user's own word. */
   readonly currency: string | null;
@@ -50,7 +51,8 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
   return {
     language,
     words,
-    t: translator.getFixedT(null, ["documents", "page", "explore"]),
+    t: translator.getFixedT(null, ["documents", "page", "explore", "credit", "why"]),
+    translator,
     format: createFormat(language, run?.ledger.decimals ?? 0),
     currency: code,
     unit: describeUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
@@ -89,6 +91,7 @@ export function headlineFigures({ parts, totals, ledger }: LedgerRun, { t }: Let
     [parts.debts, "cleared", totals.cleared, "setoff"],
     [parts.debts, "remaining", totals.remaining, "debt"],
     [parts.loans, "borrowed", totals.borrowed, "loan"],
+    [totals.ownFunds > 0, "ownFunds", totals.ownFunds, "loan"],
     [!parts.debts, "supply", sumUnits(ledger.supply.value), "debt"],
     [!parts.debts, "demand", sumUnits(ledger.demand.value), "debt"],
     [parts.barter, "bartered", totals.barter, "barter"],

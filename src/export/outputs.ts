@@ -1,9 +1,11 @@
 import type { i18n } from "i18next";
 import type { CycleList } from "../analysis/cycles/cycleList";
+import type { Suggestion } from "../analysis/why/suggestions";
 import { cycleSteps } from "../tables/cycles";
 import type { Carrying } from "../tables/declaration";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
 import { RESULT_TABLES } from "../tables/resultTables";
+import { suggestionList } from "../tables/suggestions";
 import type { NamedTable } from "../tables/table";
 import type { OnWritten, StreamedFile } from "./chunks";
 import { csvFile, type CsvFormName } from "./csv";
@@ -24,6 +26,7 @@ export type Order =
   | { readonly kind: "pdf"; readonly of: PaperOrder }
   | { readonly kind: "packets"; readonly enterprise?: number }
   | { readonly kind: "workbook" }
+  | { readonly kind: "suggestions"; readonly suggestions: readonly Suggestion[]; readonly form: CsvFormName }
   | {
       readonly kind: "csv";
       readonly table: string;
@@ -64,6 +67,8 @@ export class Outputs {
     switch (order.kind) {
       case "csv":
         return csvFile(this.table(order.table, this.cyclesFor(order), order.carrying), order.form, onWritten);
+      case "suggestions":
+        return csvFile(fileTable(suggestionList(order.suggestions), this.run), order.form);
       case "workbook":
         return workbookFile(this.finished, this.cyclesFor(order), head, onWritten);
       case "statements":

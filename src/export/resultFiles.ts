@@ -8,6 +8,7 @@ import { CATALOGS } from "../wording/catalogs";
 /** The names of all result files. Scripts rely on them. */
 export const RESULT_FILES = [
   ...RESULT_TABLES.map(({ name }) => `${name}.csv` as const),
+  "suggestions.csv",
   "results.xlsx",
   "statements.zip",
   "agreement.html",

@@ -106,7 +106,7 @@ function whatIf(choices: Choices, earlier: readonly SolvedRun[]): Standing<Solve
   return last && { earlier, isIssued: false, goal: withdrawalsBeyond(last, choices) && "most" };
 }
 
-function amendmentIn(asked: Asked): Amendment | null {
+export function amendmentIn(asked: Asked): Amendment | null {
   const { goal, earlier = [] } = asked.standing ?? {};
   const amended = earlier.at(-1);
   return goal && amended ? { goal, issued: issuedTo(ledgerIn(asked), plannedLedger(amended)) } : null;

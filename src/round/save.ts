@@ -1,3 +1,4 @@
+import { purchaseIn } from "../analysis/whatIf/edit";
 import { ArchiveWriter } from "../project/file/archiveWriter";
 import { addWork } from "../project/file/projectFile";
 import { addStatedPlan } from "../project/file/statedPlan";
@@ -33,6 +34,7 @@ export async function certify(
   run: SolvedRun,
   nameFor = (name: string): string => name,
 ): Promise<CertifiedPlan> {
+  if (purchaseIn(run.edits)) throw new Error("A plan with a trial purchase cannot be certified");
   const { project } = work;
   const snapshot = snapshotOf(run, project.sources, work.snapshot);
   const sources = withNames(withOwnMappings(project.sources, run.loaded.report), nameFor);

@@ -2,6 +2,7 @@
 import type { CycleList } from "../analysis/cycles/cycleList";
 import { subjectOf } from "../analysis/cycles/cycleStory";
 import type { PlanLink } from "../analysis/cycles/planCirculation";
+import { routeInWords, routeOf } from "../analysis/cycles/route";
 import { LINK_KINDS, type LinkKind } from "../analysis/links";
 import type { ResultTable, TableContext, TableDeclaration } from "./declaration";
 import { money } from "./ledgerColumns";
@@ -20,7 +21,11 @@ export const cycleRoutes: TableDeclaration = {
       rowCount: list.count,
       columns: [
         { type: "number", at: (cycle) => cycle + 1, screen: "cycle" },
-        { type: "text", values: { at: (cycle) => route(list, cycle, name) }, screen: "route" },
+        {
+          type: "text",
+          values: { at: (cycle) => routeInWords(routeOf(list, cycle, NAMES_IN_ROUTE), name) },
+          screen: "route",
+        },
         { type: "number", at: (cycle) => list.length(cycle), screen: "steps" },
         { ...money(ledger, (cycle) => list.amount(cycle)), summed: false, screen: "amount" },
       ],
@@ -41,12 +46,6 @@ export const cycleRoutes: TableDeclaration = {
     };
   },
 };
-
-function route(list: CycleList, cycle: number, name: (node: number) => string): string {
-  const length = Math.min(list.length(cycle), NAMES_IN_ROUTE);
-  const first = Array.from({ length }, (_, step) => name(list.node(cycle, step)));
-  return [...first, ...(length < list.length(cycle) ? ["…"] : [])].join(" → ");
-}
 
 const KIND_TERMS: Record<LinkKind, string> = {
   debt: "debt",

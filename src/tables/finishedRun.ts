@@ -1,5 +1,6 @@
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
 import type { Exclusions } from "../analysis/participation";
+import { stuckDebt } from "../analysis/stuck";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import type { Edit } from "../analysis/whatIf/edit";
 import type { Input, Ledger } from "../ledger/ledger";
@@ -59,6 +60,8 @@ export const ledgerRun = perRun((run): LedgerRun | null => {
 });
 
 export const figuresOf = perRun((run) => enterpriseFigures(ledgerIn(run), ledgerPlanIn(run)));
+
+export const stuckDebtOf = perRun((run) => stuckDebt(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
 
 export function ledgerIn({ input }: { readonly input: Input }): Ledger {
   if (input.kind !== "ledger") throw new Error("A bare network has no ledger");

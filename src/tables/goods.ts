@@ -3,7 +3,7 @@ import type { TableDeclaration } from "./declaration";
 import { ledgerIn, perRun, planIn } from "./finishedRun";
 import { good, money } from "./ledgerColumns";
 
-const totalsOf = perRun((run) => {
+export const totalsByGood = perRun((run) => {
   const { supply, demand, goods } = ledgerIn(run);
   const { supplyRow, value } = planIn(run, "settlement").deliveries;
   const goodDelivered = supplyRow.map((row) => supply.good[row]);
@@ -18,7 +18,7 @@ const totalsOf = perRun((run) => {
 export const goods: TableDeclaration = {
   contents({ run }) {
     const ledger = ledgerIn(run);
-    const { offered, wanted, delivered } = totalsOf(run);
+    const { offered, wanted, delivered } = totalsByGood(run);
     return {
       rowCount: offered.length,
       columns: [

@@ -24,6 +24,10 @@ import { page as ruPage } from "./ru/page";
 import { review as ruReview } from "./ru/review";
 import { explore as ruExplore } from "./ru/explore";
 import { about as ruAbout } from "./ru/about";
+import { why as enWhy } from "./en/why";
+import { credit as enCredit } from "./en/credit";
+import { why as ruWhy } from "./ru/why";
+import { credit as ruCredit } from "./ru/credit";
 
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
@@ -40,6 +44,8 @@ export const CATALOGS = {
     invoices: enInvoices,
     rounds: enRounds,
     explore: enExplore,
+    why: enWhy,
+    credit: enCredit,
     about: enAbout,
   },
   ru: {
@@ -55,6 +61,8 @@ export const CATALOGS = {
     invoices: ruInvoices,
     rounds: ruRounds,
     explore: ruExplore,
+    why: ruWhy,
+    credit: ruCredit,
     about: ruAbout,
   },
 };

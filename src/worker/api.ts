@@ -9,6 +9,7 @@ import { RoundApi } from "./roundApi";
 import { Session } from "./session";
 import { TablesApi } from "./tablesApi";
 import { WhatIfApi } from "./whatIfApi";
+import { WhyApi } from "./whyApi";
 
 /** All that the page can ask of the worker: one object for each topic, over one session. */
 export class Api {
@@ -19,6 +20,7 @@ export class Api {
   readonly outputs = new OutputsApi(this.session, this.downloads);
   readonly tables = new TablesApi(this.session, this.downloads);
   readonly whatIf = new WhatIfApi(this.session);
+  readonly why = new WhyApi(this.session);
   readonly editions = new EditionsApi(this.session);
   readonly record = new RecordApi(this.session);
   readonly explore = new ExploreApi(this.session);

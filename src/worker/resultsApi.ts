@@ -1,7 +1,7 @@
 import { type AgeBand, debtByAge } from "../analysis/ageing";
 import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
 import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
-import { enterpriseRef, type EnterpriseRef } from "../analysis/whatIf/edit";
+import { enterpriseRef, termsOf, type EnterpriseRef, type TermEditKind } from "../analysis/whatIf/edit";
 import { dueDay } from "../ledger/age";
 import { parseIsoDate } from "../ledger/dates";
 import { rowsWhere } from "../ledger/grouping";
@@ -15,7 +15,8 @@ export interface EnterpriseProfile {
   readonly ref: EnterpriseRef;
   /** Empty where the enterprise is a location of its own. */
   readonly location: string;
-  readonly creditLimit: number;
+  /** As an edit would give each: exact decimal text, or empty for a blank. */
+  readonly terms: Record<TermEditKind, string>;
   readonly figures: Record<EnterpriseFigure, number>;
 }
 
@@ -70,7 +71,7 @@ export class ResultsApi {
     return {
       ref,
       location: location === ref.key ? "" : location,
-      creditLimit: ledger.enterprises.creditLimit[enterprise],
+      terms: termsOf(ledger, enterprise),
       figures: Object.fromEntries(figures) as EnterpriseProfile["figures"],
     };
   }

@@ -1,5 +1,7 @@
 import { type ExcludedTotal, excludedTotals } from "../analysis/participation";
+import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
+import { purchaseIn, type PurchaseEdit } from "../analysis/whatIf/edit";
 import { offeredTables } from "../export/resultFiles";
 import { hasUnclearDates } from "../ledger/age";
 import type { Ledger } from "../ledger/ledger";
@@ -20,6 +22,9 @@ export interface RunSummary extends Unit {
   readonly suggestedModel: Model;
   readonly missing: Record<Model, NeededTable[]>;
   readonly decimals: number;
+  readonly lending: Lending;
+  /** The purchase that is being tried. */
+  readonly purchase: PurchaseEdit | null;
 
   /** Of a bare network: its nodes and its arcs. */
   readonly enterprises: number;
@@ -71,6 +76,8 @@ export function summarize(id: number, run: Run, previous: SolvedRun | null): Run
     suggestedModel: chooseModel(input, { ...settings, model: null }),
     missing: missing as RunSummary["missing"],
     ...describeInput(input),
+    lending: lendingUnder(settings),
+    purchase: purchaseIn(run.edits) ?? null,
     effects,
     excluded: loaded ? excludedTotals(loaded, exclusions) : [],
     undated: exclusions.undated,

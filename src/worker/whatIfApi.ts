@@ -7,9 +7,10 @@ import type { Session } from "./session";
 export class WhatIfApi {
   constructor(private readonly session: Session) {}
 
-  /** How an edit names the debt in a row of the offsets table, and its present priority. */
-  debt(row: number): { ref: DebtRef; priority: string } {
+  /** How an edit names the debt in a row of the offsets table, and its present priority. Null for a trial purchase. */
+  debt(row: number): { ref: DebtRef; priority: string } | null {
     const { run } = this.session;
+    if (originalRow(ledgerIn(run).debts, row) >= ledgerIn(run.loaded).debts.count) return null;
     return {
       ref: debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, row)),
       priority: formatTrimmed(ledgerIn(run).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),

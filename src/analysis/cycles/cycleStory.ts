@@ -1,6 +1,6 @@
 import { debtId } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
-import type { LinkKind } from "../links";
+import { goodDelivered, type LinkKind } from "../links";
 import type { CycleList } from "./cycleList";
 import type { PlanLink } from "./planCirculation";
 
@@ -30,6 +30,8 @@ export interface CycleStory {
   readonly cycle: number;
   readonly amount: number;
   readonly length: number;
+  /** It starts with a loan or with own funds, and ends where the cash stays. */
+  readonly isChain: boolean;
   /** By how much the cycle lowers the total of debts. */
   readonly cleared: number;
   /** The first `MOST_STEPS_TOLD`. */
@@ -50,6 +52,7 @@ export function cycleStory(list: CycleList, cycle: number): CycleStory {
     cycle,
     amount,
     length: links.length,
+    isChain: list.uses(cycle, "cash"),
     cleared: amount * (count("debt") - count("newDebt")),
     steps: links.slice(0, MAX_STEPS_DESCRIBED).map((link) => describeStep(list, link)),
   };
@@ -70,6 +73,5 @@ function describeStep(list: CycleList, link: PlanLink): CycleStep {
 
 export function subjectOf({ ledger, plan }: CycleList, { group, row }: PlanLink): string {
   if (group.kind === "debt") return debtId(ledger.debts, row);
-  if (group.kind !== "delivery" || plan.kind !== "settlement") return "";
-  return ledger.goods[ledger.supply.good[plan.deliveries.supplyRow[row]]];
+  return group.kind === "delivery" ? goodDelivered(ledger, plan, row) : "";
 }

@@ -2,17 +2,18 @@ import type { Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import type { LedgerPlan } from "../../models/plan";
 import { party, type CycleParty } from "../cycles/cycleStory";
-import { bankNode, planLinks, type LinkGroup, type LinkKind } from "../links";
+import { bankNode, goodDelivered, isDrawn, planLinks, type DrawnKind, type LinkGroup } from "../links";
 import { highest } from "../sorting";
 import { enterpriseSizes, mainEnterprises, transactionsWith } from "./chooseNodes";
 
 const MOST_ENTERPRISES = 200;
+const MOST_TRADERS = 60;
 const MOST_NEIGHBOURS = 24;
 const MOST_EDGES = 700;
 
-/** The main enterprises, one enterprise with its partners, or a given few such as a cycle's. */
+/** The main enterprises, the main ones in barter, one enterprise with its partners, or a given few such as a cycle's. */
 export type Focus =
-  | { readonly kind: "main" }
+  | { readonly kind: "main" | "barter" }
   | { readonly kind: "around"; readonly enterprise: number }
   | { readonly kind: "among"; readonly nodes: readonly number[] };
 
@@ -21,15 +22,19 @@ export interface PartNode extends CycleParty {
   readonly owes: number;
   readonly owed: number;
   readonly size: number;
+  /** The cash that it keeps. A chain ends here, so no edge stands for it. */
+  readonly cash: number;
 }
 
 /** All the links of one kind from one node to another, added up. */
 export interface PartEdge {
-  readonly kind: LinkKind;
+  readonly kind: DrawnKind;
   readonly from: number;
   readonly to: number;
   readonly before: number;
   readonly moved: number;
+  /** Of a delivery. */
+  readonly goods: readonly string[];
 }
 
 /** As much of the network as one picture can hold. */
@@ -54,7 +59,7 @@ export class NetworkParts {
 
   constructor(
     private readonly ledger: Ledger,
-    plan: LedgerPlan,
+    private readonly plan: LedgerPlan,
   ) {
     this.links = planLinks(ledger, plan);
     this.transactions = this.links.with(0, { ...this.links[0], moved: ledger.debts.amount });
@@ -62,19 +67,21 @@ export class NetworkParts {
   }
 
   of(focus: Focus): NetworkPart {
-    const { ledger, sizes } = this;
+    const { ledger, plan, sizes } = this;
     const bank = bankNode(ledger);
     const { chosen, outOf } = this.choose(focus);
     const inside = new Uint8Array(bank + 1);
     for (const node of [...chosen, bank]) inside[node] = 1;
 
-    const all = this.edgesWithin(inside).filter(
-      ({ from, to }) =>
-        focus.kind !== "around" || ![from, to].includes(bank) || [from, to].includes(focus.enterprise),
+    const all = this.edgesWithin(inside).filter(({ kind, to }) =>
+      focus.kind === "barter"
+        ? kind === "delivery"
+        : focus.kind !== "around" || kind !== "loan" || to === focus.enterprise,
     );
     const edges = largestEdges(all, focus);
     const { owes, owed, touched } = debtsOf(ledger, inside);
-    const banked = edges.some(({ from, to }) => from === bank || to === bank);
+    const banked =
+      edges.some(({ from }) => from === bank) || (focus.kind === "among" && focus.nodes.includes(bank));
     const total = sumUnits(ledger.debts.amount) || 1;
     return {
       nodes: [...chosen, ...(banked ? [bank] : [])].map((node) => ({
@@ -82,6 +89,7 @@ export class NetworkParts {
         owes: owes[node],
         owed: owed[node],
         size: sizes.at(node) ?? 0,
+        cash: (plan.kind === "settlement" && plan.loans.cash.at(node)) || 0,
       })),
       edges,
       edgesLeftOut: all.length - edges.length,
@@ -105,6 +113,13 @@ export class NetworkParts {
       const chosen = focus.nodes.filter((node) => node !== bankNode(ledger));
       return { chosen, outOf: chosen.length };
     }
+    if (focus.kind === "barter") {
+      const deliveries = transactions.filter(({ kind }) => kind === "delivery");
+      const traded = new Float64Array(sizes.length);
+      for (const { from, to, moved } of deliveries)
+        moved.forEach((value, row) => [from[row], to[row]].forEach((trader) => (traded[trader] += value)));
+      return { chosen: mainEnterprises(traded, deliveries, MOST_TRADERS), outOf: countPositive(traded) };
+    }
     // Debts alone decide where there are any, so that the picture stays the same from one plan to the next.
     const ties = ledger.debts.count > 0 ? transactions.slice(0, 1) : transactions;
     return { chosen: mainEnterprises(sizes, ties, MOST_ENTERPRISES), outOf: countPositive(sizes) };
@@ -112,11 +127,21 @@ export class NetworkParts {
 
   private edgesWithin(inside: Uint8Array): PartEdge[] {
     return this.links.flatMap(({ kind, from, to, moved }) => {
+      if (!isDrawn(kind)) return [];
       const pairs = new Map<number, { -readonly [Key in keyof PartEdge]: PartEdge[Key] }>();
       for (let row = 0; row < moved.length; row++) {
         if (!inside[from[row]] || !inside[to[row]] || (kind !== "debt" && moved[row] === 0)) continue;
         const pair = from[row] * inside.length + to[row];
-        const edge = pairs.get(pair) ?? { kind, from: from[row], to: to[row], before: 0, moved: 0 };
+        const edge = pairs.get(pair) ?? {
+          kind,
+          from: from[row],
+          to: to[row],
+          before: 0,
+          moved: 0,
+          goods: [],
+        };
+        if (kind === "delivery")
+          edge.goods = [...new Set([...edge.goods, goodDelivered(this.ledger, this.plan, row)])];
         if (kind === "debt") edge.before += this.ledger.debts.amount[row];
         edge.moved += moved[row];
         pairs.set(pair, edge);

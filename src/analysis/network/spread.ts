@@ -13,10 +13,10 @@ const AREA_PER_CELL = 1.25;
 const FEWEST_CELLS = 22;
 const PASSES = 200;
 
-export function frameFor(nodeCount: number): { width: number; height: number } {
+export function frameFor(nodeCount: number, aspect = ASPECT): { width: number; height: number } {
   const area = Math.max(nodeCount, FEWEST_CELLS) * AREA_PER_CELL * CELL.width * CELL.height;
-  const height = Math.sqrt(area / ASPECT);
-  return { width: ASPECT * height, height };
+  const height = Math.sqrt(area / aspect);
+  return { width: aspect * height, height };
 }
 
 /** Fills a frame evenly with points, keeping who is near whom, so that no two cells overlap by much. */

@@ -1,26 +1,38 @@
 import type { Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import { MODELS, type SettlementModel } from "../../models/model";
-import { DEFAULT_SETTINGS, isValidSetting, type Settings } from "../../models/settings";
+import type { Totals } from "../../models/outcome";
+import { DEFAULT_SETTINGS, hasMoneyBesidePool, isValidSetting, type Settings } from "../../models/settings";
 import { resolveTerms } from "../../models/terms";
-import type { Scenario, ScenarioResult, SolveScenario } from "./scenario";
+import {
+  lendingUnder,
+  otherThan,
+  type Lending,
+  type Scenario,
+  type ScenarioResult,
+  type SolveScenario,
+} from "./scenario";
 
 /** What the data and the settings put on offer. Amounts are in the ledger's units. */
 export interface Means {
   readonly debt: number;
   readonly pool: number;
-  readonly hasCreditLimits: boolean;
+  readonly lending: Lending;
+  /** Targeted credit or own funds. */
+  readonly hasOtherMoney: boolean;
   readonly hasGoods: boolean;
 }
 
-export function meansOf(ledger: Ledger, { pool }: Settings): Means {
+export function meansOf(ledger: Ledger, settings: Settings): Means {
+  const { pool } = settings;
   const { debts, enterprises, supply, demand } = ledger;
   return {
     debt: sumUnits(debts.amount),
     pool: isValidSetting("pool", pool)
       ? resolveTerms(ledger, "lending", { ...DEFAULT_SETTINGS, pool }).pool
       : 0,
-    hasCreditLimits: enterprises.creditLimit.some((limit) => limit > 0),
+    lending: lendingUnder(settings),
+    hasOtherMoney: hasMoneyBesidePool(enterprises),
     hasGoods: supply.count > 0 && demand.count > 0,
   };
 }
@@ -34,8 +46,8 @@ export interface Compared extends Scenario {
 const EXAMPLE_POOL_SHARE = 0.01;
 
 /** Set-off alone, with credit, with barter and with both, as far as the data allows. */
-export function modelsToCompare({ debt, pool, hasCreditLimits, hasGoods }: Means): Scenario[] {
-  const offered = pool > 0 || hasCreditLimits ? pool : Math.floor(debt * EXAMPLE_POOL_SHARE);
+export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Means): Scenario[] {
+  const offered = pool > 0 || hasOtherMoney ? pool : Math.floor(debt * EXAMPLE_POOL_SHARE);
   const models: SettlementModel[] = hasGoods
     ? ["offset", "lending", "debt-barter", "combined"]
     : ["offset", "lending"];
@@ -53,20 +65,54 @@ export async function* compareModels(means: Means, run: SolveScenario): AsyncGen
 /** The debt cleared, by what cleared it. A part is negative where priorities trade debt for something else. */
 export interface ClearedBy {
   readonly setoff: number;
+  readonly ownFunds: number | null;
   readonly loan: number | null;
   readonly barter: number | null;
 }
 
-/** Each method counts for what it adds to the earlier ones: set-off, then barter, then credit, as in the headline. */
+/** The same round without any credit. What barter and own funds clear is not the credit's doing. */
+export function withoutCredit(model: SettlementModel, { ownFunds }: Totals): Scenario {
+  if (ownFunds > 0) return { model, pool: 0, lending: "none" };
+  return { model: MODELS[model].barter ? "debt-barter" : "offset", pool: 0 };
+}
+
+/** Each method counts for what it adds to the earlier ones: set-off, barter, own funds and then credit. */
 export async function splitCleared(
   model: SettlementModel,
-  cleared: number,
+  totals: Totals,
   run: SolveScenario,
 ): Promise<ClearedBy> {
   const { loans, barter } = MODELS[model];
   const clearedBy = async (scenario: Scenario): Promise<number | undefined> =>
-    scenario.model === model ? cleared : (await run(scenario))?.cleared;
+    scenario.model === model && !scenario.lending ? totals.cleared : (await run(scenario))?.cleared;
   const setoff = (await clearedBy({ model: "offset", pool: 0 })) ?? 0;
   const withBarter = barter ? ((await clearedBy({ model: "debt-barter", pool: 0 })) ?? setoff) : setoff;
-  return { setoff, barter: barter ? withBarter - setoff : null, loan: loans ? cleared - withBarter : null };
+  const withOwnFunds =
+    totals.ownFunds > 0 ? ((await clearedBy(withoutCredit(model, totals))) ?? withBarter) : withBarter;
+  return {
+    setoff,
+    barter: barter ? withBarter - setoff : null,
+    ownFunds: totals.ownFunds > 0 ? withOwnFunds - withBarter : null,
+    loan: loans ? totals.cleared - withOwnFunds : null,
+  };
+}
+
+/** The plan's own kind of lending beside the other, and what both are measured against. */
+export type SideBySide = Record<Lending | "without", ScenarioResult>;
+
+export async function compareLending(
+  model: SettlementModel,
+  totals: Totals,
+  lending: Lending,
+  run: SolveScenario,
+): Promise<SideBySide> {
+  const other = await run({ model, pool: totals.pool, lending: otherThan(lending) });
+  const own = await run({ model, pool: totals.pool });
+  const without = await run(withoutCredit(model, totals));
+  return lending === "open" ? { open: own, secured: other, without } : { open: other, secured: own, without };
+}
+
+/** The debt that each unit borrowed adds to what is cleared `without` credit. Null where that means nothing. */
+export function clearedPerUnit(totals: Totals, without: ScenarioResult): number | null {
+  return without && totals.borrowed > 0 ? (totals.cleared - without.cleared) / totals.borrowed : null;
 }

@@ -1,6 +1,7 @@
 import { MAX_UNITS } from "../../ledger/money";
+import type { SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import type { ScenarioResult } from "./scenario";
+import { otherThan, type Lending, type ScenarioResult, type SolveScenario } from "./scenario";
 
 /**
  * Exact solutions by rising pool. The objective is concave and piecewise linear in the pool, and each solution
@@ -47,6 +48,27 @@ export async function* traceCreditCurve({
     yield { points, done: false };
   }
   yield { points, done: true };
+}
+
+/** The curve of the plan's own kind of lending, and then that of the other kind. */
+export interface CreditCurves {
+  readonly own: CreditCurve;
+  readonly other: CreditCurve;
+}
+
+export async function* traceBothCurves(
+  request: Omit<CurveRequest, "solveWith">,
+  model: SettlementModel,
+  lending: Lending,
+  run: SolveScenario,
+): AsyncGenerator<CreditCurves> {
+  let own: CreditCurve = { points: [], done: false };
+  const waiting = own;
+  for await (own of traceCreditCurve({ ...request, solveWith: (pool) => run({ model, pool }) }))
+    yield { own, other: waiting };
+  const solveWith = (pool: number): Promise<ScenarioResult> =>
+    run({ model, pool, lending: otherThan(lending) });
+  for await (const other of traceCreditCurve({ ...request, solveWith })) yield { own, other };
 }
 
 function nextPool(

@@ -6,10 +6,23 @@ import type { Totals } from "../../models/outcome";
 import type { Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
 
+export const LENDINGS = ["open", "secured"] as const;
+export type Lending = (typeof LENDINGS)[number];
+
+export function lendingUnder({ secured }: Settings): Lending {
+  return secured === "yes" ? "secured" : "open";
+}
+
+export function otherThan(lending: Lending): Lending {
+  return lending === "open" ? "secured" : "open";
+}
+
 /** The same ledger and priorities under another model or pool. The pool is in the ledger's units. */
 export interface Scenario {
   readonly model: SettlementModel;
   readonly pool: number;
+  /** In place of the settings' own kind of lending. With `none`, own funds are all the money there is. */
+  readonly lending?: Lending | "none";
 }
 
 /** Null when no plan meets the minimums, or the settings are invalid for the model. */
@@ -17,12 +30,24 @@ export type ScenarioResult = Totals | null;
 
 export type SolveScenario = (scenario: Scenario) => Promise<ScenarioResult>;
 
-export function solveScenario(ledger: Ledger, settings: Settings, { model, pool }: Scenario): ScenarioResult {
+export function solveScenario(
+  ledger: Ledger,
+  settings: Settings,
+  { model, pool, lending = lendingUnder(settings) }: Scenario,
+): ScenarioResult {
+  const { enterprises } = ledger;
+  const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
   // Even shares can move the totals only where debts differ in weight, or compete with goods.
   const shares = ledger.debts.weight || MODELS[model].barter ? settings.shares : "any";
   const outcome = solve(
-    { kind: "ledger", ledger },
-    { ...settings, model, shares, pool: formatUnits(pool, ledger.decimals) },
+    { kind: "ledger", ledger: { ...ledger, enterprises: { ...enterprises, creditLimit } } },
+    {
+      ...settings,
+      model,
+      shares,
+      secured: lending === "secured" ? "yes" : "no",
+      pool: formatUnits(pool, ledger.decimals),
+    },
   );
   if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
   return outcome.status === "optimal" ? outcome.totals : null;

@@ -1,6 +1,7 @@
+import type { ColumnSpec } from "../../ledger/columns";
 import { debtId, originalRow } from "../../ledger/debts";
-import type { Ledger } from "../../ledger/ledger";
-import { formatTrimmed } from "../../ledger/money";
+import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
+import { formatTrimmed, RATE_DECIMALS } from "../../ledger/money";
 
 /** The edits that set a credit term of one enterprise, each with its column. */
 export const TERM_EDITS = {
@@ -55,6 +56,21 @@ export const NOT_FOUND = -1;
 export function enterpriseRef({ enterprises }: Ledger, enterprise: number): EnterpriseRef {
   const { key, taxId, name } = enterprises;
   return { key: key[enterprise], taxId: taxId[enterprise], name: name[enterprise] };
+}
+
+/** An enterprise's present credit terms, as the values of edits. */
+export function termsOf({ enterprises, decimals }: Ledger, enterprise: number): Record<TermEditKind, string> {
+  const texts = TERM_EDIT_KINDS.map((kind) => {
+    const units = enterprises[TERM_EDITS[kind]]?.[enterprise];
+    const { type, blank }: ColumnSpec = ENTERPRISE_COLUMNS[TERM_EDITS[kind]];
+    return [
+      kind,
+      units === undefined || units === blank
+        ? ""
+        : formatTrimmed(units, type === "rate" ? RATE_DECIMALS : decimals),
+    ];
+  });
+  return Object.fromEntries(texts) as Record<TermEditKind, string>;
 }
 
 export function debtRef(ledger: Ledger, row: number): DebtRef {

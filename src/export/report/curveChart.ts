@@ -12,11 +12,16 @@ function ticksTo(most: number): number[] {
   return Array.from({ length: Math.max(Math.ceil(most / step), 1) + 1 }, (_, i) => i * step);
 }
 
-/** Debt cleared against the pool. `current` is marked where the plan lies on the curve. */
-export function curveChart(points: readonly Totals[], current: Totals | null, head: Letterhead): Markup {
+/** Debt cleared against the pool, with a dashed line for the `other` kind of lending. `current` is marked where the plan lies on the curve. */
+export function curveChart(
+  points: readonly Totals[],
+  other: readonly Totals[],
+  current: Totals | null,
+  head: Letterhead,
+): Markup {
   const { t, format, words } = head;
-  const pools = ticksTo(points[points.length - 1].pool);
-  const amounts = ticksTo(Math.max(...points.map(({ cleared }) => cleared)));
+  const pools = ticksTo(Math.max(...[...points, ...other].map(({ pool }) => pool)));
+  const amounts = ticksTo(Math.max(...[...points, ...other].map(({ cleared }) => cleared)));
   const x = (pool: number): number =>
     Math.round(PLOT.left + (PLOT.right - PLOT.left) * Math.min(pool / pools[pools.length - 1], 1));
   const y = (cleared: number): number =>
@@ -30,7 +35,12 @@ export function curveChart(points: readonly Totals[], current: Totals | null, he
     (pool) =>
       markup`<text x="${x(pool)}" y="${PLOT.bottom + 16}" text-anchor="middle">${format.compact(pool)}</text>`,
   );
-  const line = `M${points.map(({ pool, cleared }) => `${x(pool)} ${y(cleared)}`).join("L")}H${PLOT.right}`;
+  const lineOf = (curve: readonly Totals[]): string =>
+    `M${curve.map(({ pool, cleared }) => `${x(pool)} ${y(cleared)}`).join("L")}H${PLOT.right}`;
+  const line = lineOf(points);
+  const dashed =
+    other.length > 0 &&
+    markup`<path d="${lineOf(other)}" fill="none" stroke="var(--debt)" stroke-width="1.6" stroke-dasharray="6 4"/>`;
   const dots = points.map(
     ({ pool, cleared }) => markup`<circle cx="${x(pool)}" cy="${y(cleared)}" r="2.2"/>`,
   );
@@ -44,6 +54,6 @@ export function curveChart(points: readonly Totals[], current: Totals | null, he
 
   return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${t("explore:curve.chart")}">${grid}${axis}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 6}" text-anchor="middle">${words.columns.pool}</text>
-<path d="${line}V${PLOT.bottom}H${x(points[0].pool)}Z" fill="var(--setoff)" opacity=".1"/>
+<path d="${line}V${PLOT.bottom}H${x(points[0].pool)}Z" fill="var(--setoff)" opacity=".1"/>${dashed}
 <path d="${line}" fill="none" stroke="var(--setoff)" stroke-width="2"/><g fill="var(--setoff)">${dots}</g>${mark}</svg>`;
 }

@@ -1,21 +1,21 @@
-import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import { routeInWords } from "../../analysis/cycles/route";
 import type { Leader } from "../../analysis/overview";
-import type { Compared } from "../../analysis/scenarios/comparison";
-import { nextStretch, type CreditCurve } from "../../analysis/scenarios/creditCurve";
-import { rowNumbers } from "../../ledger/grouping";
-import { MODELS } from "../../models/model";
-import type { Totals } from "../../models/outcome";
-import { ledgerIn, type LedgerRun } from "../../tables/finishedRun";
-import type { Fact, PrintedColumn } from "../documents/document";
-import { figure, listing } from "../documents/listing";
+import { highest } from "../../analysis/sorting";
+import { purchaseIn } from "../../analysis/whatIf/edit";
+import { settlesDebts } from "../../models/model";
+import { ledgerIn, stuckDebtOf, type LedgerRun } from "../../tables/finishedRun";
+import { totalsByGood } from "../../tables/goods";
+import { describeSplit } from "../../wording/describeCredit";
+import type { Fact } from "../documents/document";
+import { figure } from "../documents/listing";
 import { roundFacts } from "../documents/masthead";
-import { blockHtml, mastheadHtml } from "../html/article";
-import { listingHtml, type HtmlCell } from "../html/listing";
+import { mastheadHtml } from "../html/article";
 import { htmlFile, type HtmlFile } from "../html/page";
 import { headlineFigures, type Letterhead } from "../letterhead";
 import { markup, type Markup, type MarkupContent } from "../markup";
-import { curveChart } from "./curveChart";
+import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
 import { networkChart } from "./networkChart";
+import { note, paragraph, section, shareBar, tableHtml } from "./parts";
 import type { ReportFindings, ReportScenarios } from "./reportData";
 
 const STYLE = `
@@ -33,9 +33,12 @@ section>svg{display:block;width:100%;font-size:10px;fill:#151b2b}
 .legend{display:flex;flex-wrap:wrap;justify-content:center;gap:0 5mm}
 .legend svg{width:7mm;margin-right:1.5mm;vertical-align:middle}`;
 
-const STEPS_NAMED = 8;
+const MOST_GOODS = 6;
 
-/** A two-page summary for management. Without `scenarios` it has no comparison of models and no credit curve. */
+/**
+ * A paper for a board: what the money buys, who borrows, what is bartered, and what stays stuck.
+ * Without `scenarios` it has no comparison of models and no credit curve.
+ */
 export function report(
   run: LedgerRun,
   findings: ReportFindings,
@@ -56,41 +59,23 @@ export function report(
     ],
   ];
   const top = mastheadHtml({
-    kicker: [words.forManagement, head.fictional && words.fictional].filter(Boolean).join(" · "),
+    kicker: [words.forManagement, head.isWhatIf && words.editions.whatIf, head.fictional && words.fictional]
+      .filter(Boolean)
+      .join(" · "),
     name: words.report.name,
     lead: head.printed.title,
     facts: facts.filter((row) => row.length > 0),
   });
   const body = markup`<article>${top}${headline(run, head)}
-${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curve, run, head)]}
-${network(findings, head)}${cycles(findings, head)}${leaders(findings, run, head)}</article>`;
+${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curves, run, head)]}
+${run.totals.borrowed > 0 && borrowers(run, head)}${scenarios?.lending && sideBySide(scenarios.lending, run, head)}
+${bartered(run, head)}${stuck(run, head)}${network(findings, head)}${cycles(findings, run, head)}${leaders(findings, run, head)}</article>`;
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
-}
-
-const paragraph = (text: string): Markup => blockHtml({ kind: "paragraph", text });
-const note = (text: string): Markup => blockHtml({ kind: "note", text });
-
-function tableHtml(
-  head: Letterhead,
-  rowCount: number,
-  columns: readonly PrintedColumn<HtmlCell>[],
-): Iterable<Markup> {
-  return listingHtml(listing(head, rowNumbers(rowCount), columns));
-}
-
-function section(title: string, ...contents: MarkupContent[]): Markup {
-  return markup`<section class="whole"><h2>${title}</h2>${contents.map((content) => markup`${content}`)}</section>\n`;
-}
-
-function shareBar(part: number, whole: number, { format }: Letterhead): Markup {
-  const share = part / (whole || 1);
-  const width = (100 * Math.max(share, 0)).toFixed(1);
-  return markup`<span class="bar"><span style="width:${width}%"></span></span><span>${format.percent(share)}</span>`;
 }
 
 function headline(run: LedgerRun, head: Letterhead): Markup {
   const { t, format } = head;
-  const { totals, parts, loaded, ledger } = run;
+  const { totals, parts } = run;
   const figures = headlineFigures(run, head).map(
     ({ label, units, tone }) =>
       markup`<div style="border-color:var(--${tone})"><dt>${label}</dt><dd>${format.amount(units)}</dd></div>`,
@@ -99,66 +84,50 @@ function headline(run: LedgerRun, head: Letterhead): Markup {
   const lead = parts.debts
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
-  const leftOut = ledgerIn(loaded).debts.count - ledger.debts.count;
+  const purchase = purchaseIn(run.edits);
+  const leftOut = ledgerIn(run.loaded).debts.count - run.ledger.debts.count + Number(!!purchase);
   return markup`<p class="lead"><b>${lead}</b></p><dl class="figures">${figures}</dl>
+${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
+${purchase && paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", { subject: purchase.enterprise.name, seller: purchase.seller.name, value: format.decimal(purchase.value) })}.`)}
 ${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}
 ${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t("page:headline.verifiedText"))}`;
 }
 
-function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
+function bartered(run: LedgerRun, head: Letterhead): MarkupContent {
+  if (run.totals.barter === 0) return false;
   const { t, format, words } = head;
-  const ofTotals = (header: string, cell: (totals: Totals) => HtmlCell): PrintedColumn<HtmlCell> =>
-    figure(header, (row) => {
-      const { totals } = rows[row];
-      return totals ? cell(totals) : "—";
-    });
-  const name = (row: number): Markup => {
-    const { model, pool, totals } = rows[row];
-    const title = t(`explore:comparison.model.${model}`);
-    const isCurrent = model === run.model && pool === run.totals.pool;
-    const remarks = [
-      isCurrent && t("explore:curve.current"),
-      pool > 0 && `${words.columns.pool}: ${format.amount(pool)}`,
-      totals && totals.borrowed > pool && t("report.targeted"),
-      !totals && t("explore:comparison.noPlan"),
-    ];
-    const lines = remarks.flatMap((remark) => (remark ? markup`<small>${remark}</small>` : []));
-    return markup`${isCurrent ? markup`<b>${title}</b>` : title}${lines}`;
-  };
+  const { offered, delivered } = totalsByGood(run);
+  const rows = highest(delivered, MOST_GOODS);
   const table = tableHtml(head, rows.length, [
-    { header: words.model, cell: name },
-    ofTotals(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
-    ofTotals(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
-    ofTotals(t("page:headline.borrowed"), ({ borrowed }) => format.money(borrowed)),
-    ...(rows.some(({ model }) => MODELS[model].barter)
-      ? [ofTotals(t("page:headline.bartered"), ({ barter }) => format.money(barter))]
-      : []),
+    { header: words.columns.good, cell: (row) => run.ledger.goods[rows[row]] },
+    figure(words.report.soldShare, (row) => shareBar(delivered[rows[row]], offered[rows[row]], head)),
+    figure(t("page:columns.delivered"), (row) => format.money(delivered[rows[row]])),
   ]);
-  return section(t("explore:comparison.title"), table);
+  const rest = run.totals.barter - rows.reduce((sum, good) => sum + delivered[good], 0);
+  return section(
+    words.report.bartered,
+    table,
+    rest > 0 && note(t("report.otherGoods", { amount: format.amount(rest) })),
+  );
 }
 
-function creditCurve(curve: CreditCurve, { totals, parts }: LedgerRun, head: Letterhead): Markup {
+function stuck(run: LedgerRun, head: Letterhead): MarkupContent {
+  if (!settlesDebts(run.model) || run.totals.remaining === 0) return false;
   const { t, format, words } = head;
-  const title = t("explore:curve.title");
-  const last = curve.points.at(-1);
-  if (!last) return section(title, paragraph(t("explore:curve.none")));
-  if (last.pool === 0) return section(title, paragraph(words.report.creditIdle));
-  const onCurve = parts.loans || curve.points[0].objective === totals.objective;
-  const next = nextStretch(curve, onCurve ? totals : curve.points[0]);
-  const sentences = [
-    next &&
-      t("report.nextCredit", {
-        credit: format.amount(next.credit),
-        ratio: format.ratio(next.cleared / next.credit),
-      }),
-    t("report.saturation", { pool: format.amount(last.pool), cleared: format.amount(last.cleared) }),
+  const { starts, ends } = stuckDebtOf(run);
+  const tables = [
+    tableHtml(head, starts.length, [
+      { header: t("why:stuck.starts.title"), cell: (row) => starts[row].who.name },
+      figure(t("why:stuck.starts.short"), (row) => format.money(starts[row].lacks)),
+      figure(t("why:stuck.starts.holdsUp"), (row) => format.compact(starts[row].holdsUp)),
+    ]),
+    tableHtml(head, ends.length, [
+      { header: t("why:stuck.ends.title"), cell: (row) => ends[row].who.name },
+      figure(t("why:stuck.ends.waits"), (row) => format.money(ends[row].waits)),
+    ]),
   ];
-  return section(
-    title,
-    paragraph(sentences.filter(Boolean).join(" ")),
-    curveChart(curve.points, onCurve ? totals : null, head),
-    note(words.report.curveNote),
-  );
+  const lead = paragraph(t("report.stuckLead", { amount: format.amount(run.totals.remaining) }));
+  return section(words.report.stuck, lead, ...(starts.length > 0 ? tables : []));
 }
 
 function network({ network: sketch }: ReportFindings, head: Letterhead): MarkupContent {
@@ -170,12 +139,19 @@ function network({ network: sketch }: ReportFindings, head: Letterhead): MarkupC
   return sketch.arrows.length > 0 && section(words.report.network, note(caption), networkChart(sketch, head));
 }
 
-function cycles({ largestCycles: rows, cycleCount }: ReportFindings, head: Letterhead): Markup {
+function cycles(
+  { largestCycles: rows, cycleCount }: ReportFindings,
+  { ledger }: LedgerRun,
+  head: Letterhead,
+): Markup {
   const { t, format, words } = head;
   if (rows.length === 0) return section(words.report.cycles, paragraph(t("explore:cycles.none")));
-  const route = ({ steps, length }: CycleStory): string => {
-    const names = steps.slice(0, STEPS_NAMED).map(({ from }) => from.name ?? words.report.bank);
-    return [...names, length > STEPS_NAMED ? "…" : names[0]].join(" → ");
+  const name = (node: number): string => ledger.enterprises.name.at(node) ?? words.report.bank;
+  const route = ({ route, isChain }: (typeof rows)[number]): string => {
+    if (route.isCut) return routeInWords(route, name);
+    return isChain
+      ? t("explore:cycle.keeps", { name: routeInWords(route, name) })
+      : routeInWords({ ...route, nodes: [...route.nodes, route.nodes[0]] }, name);
   };
   const table = tableHtml(head, rows.length, [
     { header: words.report.route, cell: (row) => route(rows[row]) },

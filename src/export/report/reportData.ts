@@ -1,21 +1,30 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
+import { routeOf, type Route } from "../../analysis/cycles/route";
 import { leadersOf, type Leaders } from "../../analysis/overview";
-import { compareModels, type Compared, type Means } from "../../analysis/scenarios/comparison";
-import { traceCreditCurve, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import {
+  compareLending,
+  compareModels,
+  type Compared,
+  type Means,
+  type SideBySide,
+} from "../../analysis/scenarios/comparison";
+import { traceBothCurves, type CreditCurves } from "../../analysis/scenarios/creditCurve";
 import type { SolveScenario } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
+import type { Totals } from "../../models/outcome";
 import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
 import { sketchNetwork, type Sketch } from "./sketch";
 
 const CYCLES_SHOWN = 5;
+const STEPS_NAMED = 8;
 
 /** What a report takes from the plan itself, independent of language. */
 export interface ReportFindings {
   readonly leaders: Leaders;
   readonly network: Sketch;
-  readonly largestCycles: readonly CycleStory[];
+  readonly largestCycles: readonly (CycleStory & { readonly route: Route })[];
   /** Null when the cycles were too long to find them all. */
   readonly cycleCount: number | null;
 }
@@ -26,7 +35,10 @@ export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
   return {
     leaders: leadersOf(run.ledger, run.plan, figuresOf(run)),
     network: sketchNetwork(run),
-    largestCycles: highest(amounts, CYCLES_SHOWN).map((cycle) => cycleStory(cycles, cycle)),
+    largestCycles: highest(amounts, CYCLES_SHOWN).map((cycle) => ({
+      ...cycleStory(cycles, cycle),
+      route: routeOf(cycles, cycle, STEPS_NAMED),
+    })),
     cycleCount: cycles.state === "complete" ? cycles.count : null,
   };
 }
@@ -34,11 +46,14 @@ export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
 /** What a report needs further solves for. */
 export interface ReportScenarios {
   readonly comparison: readonly Compared[];
-  readonly curve: CreditCurve;
+  readonly curves: CreditCurves;
+  /** Null unless the plan lends. */
+  readonly lending: SideBySide | null;
 }
 
 export interface ScenariosRequest {
   readonly model: Model;
+  readonly totals: Totals;
   readonly means: Means;
   readonly decimals: number;
   readonly mostSolves: number;
@@ -55,6 +70,7 @@ export interface ScenariosProgress {
 /** Reports after each solve, so that the caller can show progress or cancel. */
 export async function* solveReportScenarios({
   model,
+  totals,
   means,
   decimals,
   mostSolves,
@@ -65,14 +81,14 @@ export async function* solveReportScenarios({
     return;
   }
   const withCredit = MODELS[model].barter ? "combined" : "lending";
-  const solveWith = (pool: number): ReturnType<SolveScenario> => run({ model: withCredit, pool });
   let comparison: readonly Compared[] = [];
   let steps = 0;
   const step = (): ScenariosProgress => ({
-    done: steps++ / (comparison.length + mostSolves + 1),
+    done: steps++ / (comparison.length + 2 * mostSolves + 1),
     scenarios: null,
   });
   for await (comparison of compareModels(means, run)) yield step();
-  for await (const curve of traceCreditCurve({ decimals, mostSolves, solveWith }))
-    yield curve.done ? { done: 1, scenarios: { comparison, curve } } : step();
+  const lending = totals.borrowed > 0 ? await compareLending(withCredit, totals, means.lending, run) : null;
+  for await (const curves of traceBothCurves({ decimals, mostSolves }, withCredit, means.lending, run))
+    yield curves.other.done ? { done: 1, scenarios: { comparison, curves, lending } } : step();
 }

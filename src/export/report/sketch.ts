@@ -1,13 +1,14 @@
-import { enterpriseFigures } from "../../analysis/enterpriseFigures";
 import { LINK_KINDS, planLinks } from "../../analysis/links";
 import { enterpriseSizes, mainEnterprises } from "../../analysis/network/chooseNodes";
 import { NetworkParts, type PartEdge, type PartNode } from "../../analysis/network/networkPart";
-import type { LedgerRun } from "../../tables/finishedRun";
+import { highest } from "../../analysis/sorting";
+import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
 
 /** As many as stay legible on paper. */
 const MOST_ENTERPRISES = 24;
 const MOST_ARROWS = 40;
 const MOST_OTHERS = 10;
+const MOST_BORROWERS = 8;
 
 export type SketchStroke = "debt" | "setOff" | "loan" | "delivery" | "newDebt";
 
@@ -30,7 +31,7 @@ export function sketchNetwork(run: LedgerRun): Sketch {
   const { ledger, plan, parts } = run;
   const { nodes, edges } = new NetworkParts(ledger, plan).of({ kind: "among", nodes: mainParties(run) });
   const bySize = edges
-    .filter(({ kind }) => kind !== "cash" && (parts.debts || kind !== "debt"))
+    .filter(({ kind }) => parts.debts || kind !== "debt")
     .sort((a, b) => (b.before || b.moved) - (a.before || a.moved));
   // Each kind has its own limit, or debts would crowd out the loans and deliveries.
   const drawn = new Set(
@@ -50,15 +51,17 @@ export function sketchNetwork(run: LedgerRun): Sketch {
   };
 }
 
-function mainParties({ ledger, plan, parts }: LedgerRun): number[] {
+function mainParties(run: LedgerRun): number[] {
+  const { ledger, plan, parts } = run;
   const links = planLinks(ledger, plan);
-  return parts.debts
-    ? mainEnterprises(
-        enterpriseSizes(ledger),
-        [{ ...links[0], moved: ledger.debts.amount }],
-        MOST_ENTERPRISES,
-      )
-    : mainEnterprises(enterpriseFigures(ledger, plan).sold, links, MOST_ENTERPRISES);
+  const { borrowed, sold } = figuresOf(run);
+  if (!parts.debts) return mainEnterprises(sold, links, MOST_ENTERPRISES);
+  const main = mainEnterprises(
+    enterpriseSizes(ledger),
+    [{ ...links[0], moved: ledger.debts.amount }],
+    MOST_ENTERPRISES,
+  );
+  return [...new Set([...highest(borrowed, MOST_BORROWERS), ...main])].slice(0, MOST_ENTERPRISES);
 }
 
 /**

@@ -46,8 +46,8 @@ class ScenarioCache {
   }
 }
 
-function keyOf({ model, pool }: Scenario): string {
-  return `${model} ${pool}`;
+function keyOf({ model, pool, lending }: Scenario): string {
+  return [model, pool, lending].join();
 }
 
 let current: ScenarioCache | null = null;

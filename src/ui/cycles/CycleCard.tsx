@@ -37,7 +37,7 @@ export function CycleCard({ story, onMove }: Props): ReactElement {
   const summary = t("cycle.summary", { count: length, amount: format.amount(amount) });
   return (
     <Card
-      title={t("cycle.title", { number: cycle + 1 })}
+      title={t(story.isChain ? "cycle.chainTitle" : "cycle.title", { number: cycle + 1 })}
       note={
         <span aria-live="polite">
           {cleared > 0 ? t("cycle.clears", { summary, cleared: format.amount(cleared) }) : summary}

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
+import { isDrawn } from "../../analysis/links";
 import { useFormat } from "../kit/useFormat";
 import { runsBackwards, strokeOf, StrokePath, STROKES } from "../network/strokes";
 import styles from "./Ring.module.css";
@@ -23,26 +24,41 @@ function arc(start: number, end: number): string {
   return `M${from.x} ${from.y}A${RADIUS} ${RADIUS} 0 0 1 ${to.x} ${to.y}`;
 }
 
-export function Ring({ story: { steps, length, amount } }: { story: CycleStory }): ReactElement {
+/** A chain is a ring left open: nothing leads from whoever keeps the cash back to the start. */
+export function Ring({ story }: { story: CycleStory }): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
+  const { amount, isChain } = story;
+  // Own funds come from no other party, so their owner stands first.
+  const unseen = Number(story.steps[0].kind === "ownFunds");
+  const [steps, length] = [story.steps.slice(unseen), story.length - unseen];
   const drawn = steps.slice(0, length > MOST_NODES ? MOST_NODES - 2 : length);
   const skipped = length - drawn.length;
   const parties = [...drawn.map(({ from }) => from), ...(skipped > 0 ? [steps[drawn.length].from] : [])];
   const turn = 360 / Math.min(length, MOST_NODES);
+  const labelOf = (name: string, i: number): string => {
+    if (steps[i].kind === "cash") return t("cycle.keeps", { name });
+    return i === 0 && unseen ? t("cycle.paysIn", { name }) : name;
+  };
   return (
     <div
       className={styles.ring}
       role="img"
-      aria-label={t("cycle.ring")}
+      aria-label={t(isChain ? "cycle.chain" : "cycle.ring")}
       data-dense={parties.length > 8 || undefined}
     >
       <svg viewBox="-100 -100 200 200">
-        {drawn.map((step, i) => (
-          <StepArrow key={i} step={step} number={i + 1} start={i * turn} end={(i + 1) * turn} />
-        ))}
+        {drawn.map(
+          (step, i) =>
+            isDrawn(step.kind) && (
+              <StepArrow key={i} step={step} number={unseen + i + 1} start={i * turn} end={(i + 1) * turn} />
+            ),
+        )}
         {skipped > 0 && (
-          <path className={styles.gap} d={arc(drawn.length * turn + CLEARANCE, 360 - CLEARANCE)} />
+          <path
+            className={styles.gap}
+            d={arc(drawn.length * turn + CLEARANCE, 360 - (isChain ? turn : CLEARANCE))}
+          />
         )}
         {parties.map(({ node, name }, i) => (
           <circle
@@ -59,7 +75,7 @@ export function Ring({ story: { steps, length, amount } }: { story: CycleStory }
         {t("cycle.goesRound")}
       </p>
       {parties.map(({ node, name }, i) => (
-        <Name key={node} degrees={i * turn} text={name ?? t("bank")} />
+        <Name key={node} degrees={i * turn} text={labelOf(name ?? t("bank"), i)} />
       ))}
       {skipped > 0 && (
         <Name degrees={360 - turn} text={t("cycle.skipped", { total: format.count(skipped - 1) })} />

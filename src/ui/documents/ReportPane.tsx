@@ -14,11 +14,13 @@ import styles from "./Documents.module.css";
 /** The report waits for further solves and for the cycles. Both are shared with the tabs that show them. */
 export function ReportPane({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("documents");
-  const { model, decimals } = result;
+  const { model, decimals, outcome } = result;
   const cycles = useCycleProgress();
   const comparing = useScenarios(result, async function* (run) {
+    if (outcome.status !== "optimal") return;
+    const { totals } = outcome;
     const means = await ask((api) => api.explore.means());
-    yield* solveReportScenarios({ model, means, decimals, mostSolves: curveSolves(result), run });
+    yield* solveReportScenarios({ model, totals, means, decimals, mostSolves: curveSolves(result), run });
   });
   if (comparing.value?.done === 1 && cycles.value && cycles.value.state !== "cutting")
     return <DocumentPane order={{ kind: "report", scenarios: comparing.value.scenarios }} />;

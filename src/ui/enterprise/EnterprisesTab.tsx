@@ -1,6 +1,7 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { settlesDebts } from "../../models/model";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
@@ -12,6 +13,7 @@ import { useLostFocus } from "../kit/useLostFocus";
 import { navigate, useView } from "../state/view";
 import { DataTable } from "../table/DataTable";
 import { EnterpriseActions } from "../whatif/EnterpriseActions";
+import { EnterpriseWhyButton } from "../why/WhyDialog";
 import styles from "./EnterprisesTab.module.css";
 import { Position } from "./Position";
 import { TransactionTabs } from "./TransactionTabs";
@@ -41,6 +43,9 @@ function EnterpriseView({ enterprise, result }: { enterprise: number; result: Ru
               onPress={() => navigate({ enterprise: null })}
             />
             <Identity profile={profile} />
+            {settlesDebts(result.model) && profile.figures.owesAfter > 0 && (
+              <EnterpriseWhyButton enterprise={enterprise} />
+            )}
             {!leftOut && <DocumentsButton result={result} enterprise={enterprise} />}
             <EnterpriseActions profile={profile} result={result} />
           </div>

@@ -10,6 +10,7 @@ type PositionFigures = EnterpriseProfile["figures"];
 
 const EXTRAS = [
   { id: "borrowed", tone: "loan" },
+  { id: "ownFunds", tone: "loan" },
   { id: "cash", tone: "loan" },
   { id: "sold", tone: "barter" },
   { id: "bought", tone: "barter" },
@@ -102,7 +103,7 @@ function Reason({
   figures: PositionFigures;
 }): ReactElement {
   const { t } = useTranslation("page");
-  let reason: "noDebts" | "freed" | "nothingLeftToSet" | "noCircle" = "noCircle";
+  let reason: "noDebts" | "freed" | "nothingLeftToSet" | "owesAndIsOwed" = "owesAndIsOwed";
   if (owesAfter === 0) reason = owesBefore === 0 ? "noDebts" : "freed";
   else if (owedAfter === 0) reason = "nothingLeftToSet";
   return <p>{t(`enterprise.reasons.${reason}`)}</p>;

@@ -1,5 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { withoutCredit } from "../../analysis/scenarios/comparison";
+import type { SettlementModel } from "../../models/model";
+import { describeSplit } from "../../wording/describeCredit";
 import { useScenarios } from "../bridge/useScenarios";
 import { Swatch } from "../kit/Badge";
 import { FailureText } from "../kit/Failure";
@@ -9,16 +12,15 @@ import styles from "./Headline.module.css";
 
 /** What the credit bought. It takes a second solve, which the figures above do not wait for. */
 export function CreditGain({ result, totals }: PlanProps): ReactElement {
-  const { t } = useTranslation("page");
+  const { t, i18n } = useTranslation("page");
   const format = useFormat();
-  // What barter clears is not the credit's doing, so it stays in the baseline.
-  const model = result.model === "combined" ? "debt-barter" : "offset";
+  const baseline = withoutCredit(result.model as SettlementModel, totals);
   const {
     value: without,
     pending,
     error,
   } = useScenarios(result, async function* (run) {
-    yield await run({ model, pool: 0 });
+    yield await run(baseline);
   });
 
   function remark(): ReactNode {
@@ -30,8 +32,11 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
     return (
       <span data-testid="gain" data-value={ratio}>
         <strong>{t("headline.gain.perUnit", { ratio: format.ratio(ratio) })}</strong>{" "}
-        {t(`headline.gain.over.${model}`, { gain: format.amount(gain) })}
-        {totals.borrowed > totals.pool && ` ${t("headline.gain.targeted")}`}
+        {t(
+          `headline.gain.over.${baseline.lending ? "ownFunds" : result.model === "combined" ? "debt-barter" : "offset"}`,
+          { gain: format.amount(gain) },
+        )}
+        {totals.borrowed > totals.fromPool && ` ${describeSplit(totals, format, i18n)}`}
       </span>
     );
   }

@@ -10,6 +10,7 @@ import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
 import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
 import type { PlanProps } from "../state/round";
+import { TrialPurchase } from "../why/TrialPurchase";
 import { CreditGain } from "./CreditGain";
 import { Figure, MoneyFigure } from "./Figure";
 import styles from "./Headline.module.css";
@@ -43,6 +44,7 @@ export function Headline({ result, outcome }: { result: RunSummary; outcome: Sol
           {t(`solving:problem.missingTable.${table}`)}
         </Callout>
       ))}
+      {result.purchase && <TrialPurchase purchase={result.purchase} />}
       <NewFilesOffer result={result} />
       <ReadAfreshOffer />
       <TotalInDoubt />
@@ -87,6 +89,9 @@ function DebtFigures({ result, totals }: PlanProps): ReactElement {
         <MoneyFigure id="remaining" tone="debt" label={t("headline.remaining")} units={totals.remaining} />
         {loans && (
           <MoneyFigure id="borrowed" tone="loan" label={t("headline.borrowed")} units={totals.borrowed} />
+        )}
+        {totals.ownFunds > 0 && (
+          <MoneyFigure id="ownFunds" tone="loan" label={t("headline.ownFunds")} units={totals.ownFunds} />
         )}
         {barter && (
           <MoneyFigure id="barter" tone="barter" label={t("headline.bartered")} units={totals.barter} />

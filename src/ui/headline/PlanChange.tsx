@@ -9,10 +9,13 @@ import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
 
 /** Says that the figures are a what-if, and how far they moved. */
-export function PlanChange({ result: { effects, previous, model, standing }, totals }: PlanProps): ReactNode {
+export function PlanChange({
+  result: { effects, previous, model, standing, purchase },
+  totals,
+}: PlanProps): ReactNode {
   const { t } = useTranslation(["page", "rounds"]);
   const format = useFormat();
-  if (standing ? standing.isIssued : !effects.applied.includes(true)) return null;
+  if (standing ? standing.isIssued : purchase || !effects.applied.includes(true)) return null;
   const measure = model === "barter" ? "barter" : "cleared";
   const change = previous && totals[measure] - previous[measure];
   const way = change === 0 ? "same" : (`${measure}.${(change ?? 0) > 0 ? "more" : "less"}` as const);

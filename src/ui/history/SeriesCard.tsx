@@ -8,11 +8,11 @@ import { useAnswer } from "../bridge/useAnswer";
 import { useParticulars } from "../documents/particulars";
 import { Card } from "../kit/Card";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
+import styles from "../kit/figures.module.css";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useRecord } from "../state/record";
 import { navigate, useView } from "../state/view";
-import styles from "./History.module.css";
 
 interface ListedRound extends Unit {
   readonly name: string;
@@ -53,7 +53,7 @@ export function SeriesCard({ result }: { result: RunSummary }): ReactElement {
     >
       <Answered answer={answer}>
         {(figures) => (
-          <table className={styles.series} aria-label={t("history.series")} aria-busy={answer.pending}>
+          <table className={styles.table} aria-label={t("history.series")} aria-busy={answer.pending}>
             <thead>
               <tr>
                 <th scope="col">{t("history.name")}</th>

@@ -15,10 +15,11 @@ import { isCurrent, useRound } from "../state/round";
 import { openRoundDialog } from "../state/roundDialog";
 import { backToIssuedPlan } from "./editions";
 
-export function StandingMark({ result: { standing } }: { result: RunSummary }): ReactElement {
-  const { t } = useTranslation("rounds");
+export function StandingMark({ result: { standing, purchase } }: { result: RunSummary }): ReactElement {
+  const { t } = useTranslation(["rounds", "why"]);
   const isReady = useRound((round) => isCurrent(round) && round.pendingFiles === null);
   const isClosed = useRecord(({ closed }) => closed !== "");
+  if (purchase) return <Badge tone="warning">{t("why:trial.badge")}</Badge>;
   if (!standing)
     return (
       <Button

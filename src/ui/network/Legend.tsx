@@ -3,15 +3,18 @@ import { ToggleButton } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import styles from "./Legend.module.css";
 import { StrokePath, type Stroke } from "./strokes";
+import { nodeMarks } from "./withLegend";
 
 interface Props {
   readonly strokes: readonly Stroke[];
-  readonly hidden: readonly Stroke[];
-  readonly onHide: (hidden: Stroke[]) => void;
+  readonly hasKeepers?: boolean;
+  /** Without these, no kind can be hidden. */
+  readonly hidden?: readonly Stroke[];
+  readonly onHide?: (hidden: Stroke[]) => void;
 }
 
 /** Says what the lines and dots mean. Each kind of line is also the switch that shows or hides it. */
-export function Legend({ strokes, hidden, onHide }: Props): ReactElement {
+export function Legend({ strokes, hasKeepers = false, hidden = [], onHide }: Props): ReactElement {
   const { t } = useTranslation("explore");
   return (
     <div className={styles.legend} role="group" aria-label={t("network.legend")}>
@@ -19,9 +22,10 @@ export function Legend({ strokes, hidden, onHide }: Props): ReactElement {
         <ToggleButton
           key={stroke}
           className={styles.switch}
+          isDisabled={!onHide}
           isSelected={!hidden.includes(stroke)}
           onChange={(shown) =>
-            onHide(shown ? hidden.filter((other) => other !== stroke) : [...hidden, stroke])
+            onHide?.(shown ? hidden.filter((other) => other !== stroke) : [...hidden, stroke])
           }
         >
           <svg width={26} height={10} aria-hidden>
@@ -30,10 +34,11 @@ export function Legend({ strokes, hidden, onHide }: Props): ReactElement {
           {t(`stroke.${stroke}`)}
         </ToggleButton>
       ))}
-      <span className={styles.dot} data-hollow>
-        {t("network.netDebtor")}
-      </span>
-      <span className={styles.dot}>{t("network.netCreditor")}</span>
+      {nodeMarks(hasKeepers).map((mark) => (
+        <span key={mark} className={styles.dot} data-mark={mark}>
+          {t(`network.${mark}`)}
+        </span>
+      ))}
     </div>
   );
 }

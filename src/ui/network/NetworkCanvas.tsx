@@ -9,14 +9,17 @@ import { strokesOf, type Arrow } from "./arrows";
 import { Graph } from "./graph";
 import styles from "./Network.module.css";
 import type { Picture } from "./usePicture";
+import { nodeMarks } from "./withLegend";
 
 interface Props {
   readonly picture: Picture;
   readonly arrows: readonly Arrow[];
   readonly selected: number | null;
+  readonly keepers?: readonly number[];
   readonly onSelect: (enterprise: number | null) => void;
 }
 
+const NOBODY: readonly number[] = [];
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
 
@@ -29,7 +32,13 @@ const KEYS: Partial<Record<string, (graph: Graph) => void>> = {
   "-": (graph) => graph.zoomBy(1 / ZOOM_STEP),
 };
 
-export function NetworkCanvas({ picture, arrows, selected, onSelect }: Props): ReactElement {
+export function NetworkCanvas({
+  picture,
+  arrows,
+  selected,
+  keepers = NOBODY,
+  onSelect,
+}: Props): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   const theme = usePreferences((preferences) => preferences.theme);
@@ -44,8 +53,8 @@ export function NetworkCanvas({ picture, arrows, selected, onSelect }: Props): R
   }, []);
 
   useEffect(() => {
-    graph.current?.show({ picture, arrows, selected, bankName, writeAmount: format.amount });
-  }, [picture, arrows, selected, bankName, format, theme]);
+    graph.current?.show({ picture, arrows, selected, keepers, bankName, writeAmount: format.amount });
+  }, [picture, arrows, selected, keepers, bankName, format, theme]);
 
   function steer(event: KeyboardEvent): void {
     const move = KEYS[event.key];
@@ -57,7 +66,7 @@ export function NetworkCanvas({ picture, arrows, selected, onSelect }: Props): R
   async function savePicture(): Promise<void> {
     const legend = [
       ...strokesOf(arrows).map((mark) => ({ mark, label: t(`stroke.${mark}`) })),
-      ...(["netDebtor", "netCreditor"] as const).map((mark) => ({ mark, label: t(`network.${mark}`) })),
+      ...nodeMarks(keepers.length > 0).map((mark) => ({ mark, label: t(`network.${mark}`) })),
     ];
     if (graph.current) saveFile({ name: "network.png", blob: await graph.current.png(legend) });
   }

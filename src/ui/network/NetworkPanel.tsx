@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { parseUnits } from "../../ledger/money";
+import { MODELS } from "../../models/model";
 import type { Answer } from "../bridge/useAnswer";
 import { DecimalField } from "../kit/DecimalField";
 import { Answered } from "../kit/Placeholder";
@@ -11,6 +12,7 @@ import {
   arrowsAt,
   chosenArrows,
   cycleArrows,
+  keepersOf,
   MOMENTS,
   strokesOf,
   type ArrowChoice,
@@ -24,7 +26,8 @@ import type { Picture } from "./usePicture";
 
 interface Props {
   readonly answer: Answer<Picture>;
-  readonly firstMoment: Moment;
+  readonly moment: Moment;
+  readonly onMoment: (moment: Moment) => void;
   readonly selected: number | null;
   readonly onSelect: (enterprise: number | null) => void;
   /** Further controls for the toolbar. */
@@ -32,10 +35,18 @@ interface Props {
 }
 
 /** A picture of the network with its filters, legend and caption. */
-export function NetworkPanel({ answer, firstMoment, selected, onSelect, children }: Props): ReactElement {
+export function NetworkPanel({
+  answer,
+  moment,
+  onMoment,
+  selected,
+  onSelect,
+  children,
+}: Props): ReactElement {
   const { t } = useTranslation("explore");
   const decimals = useRound((state) => state.result?.decimals ?? 0);
-  const [moment, setMoment] = useState(firstMoment);
+  const barters = useRound(({ result }) => result !== null && MODELS[result.model].barter);
+  const moments = MOMENTS.filter((id) => barters || id !== "barter");
   const [hidden, setHidden] = useState<Stroke[]>([]);
   const [leastText, setLeastText] = useState("");
   const least = Number(parseUnits(leastText, decimals)?.units ?? 0);
@@ -43,24 +54,22 @@ export function NetworkPanel({ answer, firstMoment, selected, onSelect, children
   return (
     <div className={styles.panel} role="group" aria-label={t("network.title")} aria-busy={answer.pending}>
       <div className={styles.toolbar}>
+        <Segmented
+          label={t("network.moment.label")}
+          choices={moments.map((id) => ({ id, label: t(`network.moment.${id}`) }))}
+          value={answer.value?.story ? "settled" : moment}
+          onChange={onMoment}
+        />
         {!answer.value?.story && (
-          <>
-            <Segmented
-              label={t("network.moment.label")}
-              choices={MOMENTS.map((id) => ({ id, label: t(`network.moment.${id}`) }))}
-              value={moment}
-              onChange={setMoment}
+          <div className={styles.least}>
+            <DecimalField
+              label={t("network.least")}
+              optional
+              maxDecimals={decimals}
+              value={leastText}
+              onChange={setLeastText}
             />
-            <div className={styles.least}>
-              <DecimalField
-                label={t("network.least")}
-                optional
-                maxDecimals={decimals}
-                value={leastText}
-                onChange={setLeastText}
-              />
-            </div>
-          </>
+          </div>
         )}
         {children}
       </div>
@@ -91,19 +100,26 @@ function Drawing({ picture, choice, selected, onSelect, onHide }: DrawingProps):
     () => (story ? cycleArrows(part, story, choice.hidden) : chosenArrows(part, choice, selected)),
     [part, story, choice, selected],
   );
+  const keepers = useMemo(() => keepersOf(part, story, choice.moment), [part, story, choice.moment]);
   const strokes = strokesOf(arrowsAt(part, story ? "settled" : choice.moment));
   return (
     <>
-      <NetworkCanvas picture={picture} arrows={arrows} selected={selected} onSelect={onSelect} />
+      <NetworkCanvas
+        picture={picture}
+        arrows={arrows}
+        selected={selected}
+        keepers={keepers}
+        onSelect={onSelect}
+      />
       <div className={styles.footer}>
-        <Legend strokes={strokes} hidden={choice.hidden} onHide={onHide} />
-        <Caption {...picture} />
+        <Legend strokes={strokes} hasKeepers={keepers.length > 0} hidden={choice.hidden} onHide={onHide} />
+        <Caption {...picture} layered={!story && choice.moment === "after"} />
       </div>
     </>
   );
 }
 
-function Caption({ focus, part }: Picture): ReactElement {
+function Caption({ focus, part, layered }: Picture & { layered: boolean }): ReactElement {
   const { t, i18n } = useTranslation("explore");
   const format = useFormat();
   // These shares can be far below a tenth of a percent.
@@ -125,9 +141,10 @@ function Caption({ focus, part }: Picture): ReactElement {
   return (
     <p className={styles.caption} data-testid="network-caption">
       {t(
-        `network.caption.${focus.kind === "among" ? "among" : (`${focus.kind}.${extent}` as const)}`,
+        `network.caption.${focus.kind === "among" || focus.kind === "barter" ? focus.kind : (`${focus.kind}.${extent}` as const)}`,
         values,
       )}
+      {layered && focus.kind === "main" && ` ${t("network.caption.layers")}`}
       {edgesLeftOut > 0 && ` ${t("network.caption.leftOut", { total: format.count(edgesLeftOut) })}`}
     </p>
   );

@@ -1,22 +1,25 @@
 import { ArrowUpRight, Focus, Shrink, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { MODELS } from "../../models/model";
+import type { RunSummary } from "../../worker/summary";
 import { Button, IconButton } from "../kit/Button";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { useFormat } from "../kit/useFormat";
-import { navigate, openEnterprise, useView } from "../state/view";
+import { navigate, openEnterprise, openNetwork, useView } from "../state/view";
 import styles from "./Network.module.css";
 import { NetworkPanel } from "./NetworkPanel";
 import { usePicture } from "./usePicture";
 
-export function NetworkTab(): ReactElement {
+export function NetworkTab({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
-  const { enterprise, cycle } = useView();
+  const { enterprise, cycle, moment: wanted } = useView();
+  const moment = wanted === "barter" && !MODELS[result.model].barter ? "settled" : wanted;
   const [closeUp, setCloseUp] = useState(false);
-  const answer = usePicture({ enterprise, cycle, closeUp });
+  const answer = usePicture({ enterprise, cycle, closeUp, moment });
   const story = answer.value?.story;
-  const inMain = answer.value?.focus.kind === "main";
+  const inMain = ["main", "barter"].includes(answer.value?.focus.kind ?? "");
 
   function select(chosen: number | null): void {
     if (chosen === null) setCloseUp(false);
@@ -26,14 +29,17 @@ export function NetworkTab(): ReactElement {
   return (
     <NetworkPanel
       answer={answer}
-      firstMoment="settled"
+      moment={moment}
+      onMoment={(chosen) =>
+        chosen === "barter" ? openNetwork(chosen) : navigate({ moment: chosen, cycle: null })
+      }
       selected={enterprise}
       onSelect={(chosen) => (chosen !== null || inMain) && select(chosen)}
     >
       {story && (
         <p className={styles.subject}>
           <Button variant="link" onPress={() => navigate({ tab: "cycles" })}>
-            {t("cycle.title", { number: story.cycle + 1 })}
+            {t(story.isChain ? "cycle.chainTitle" : "cycle.title", { number: story.cycle + 1 })}
           </Button>
           {t("cycle.summary", { count: story.length, amount: format.amount(story.amount) })}
           <IconButton icon={X} label={t("network.dropCycle")} onPress={() => select(null)} />

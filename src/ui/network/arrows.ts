@@ -1,9 +1,10 @@
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
-import type { LinkKind } from "../../analysis/links";
+import { isDrawn, type LinkKind } from "../../analysis/links";
 import type { NetworkPart, PartEdge } from "../../analysis/network/networkPart";
 import { runsBackwards, strokeOf, STROKES, type Stroke } from "./strokes";
 
-export const MOMENTS = ["before", "settled", "after"] as const;
+/** `barter` is the deliveries alone, named by their goods. */
+export const MOMENTS = ["before", "settled", "after", "barter"] as const;
 export type Moment = (typeof MOMENTS)[number];
 
 export interface Arrow {
@@ -11,6 +12,8 @@ export interface Arrow {
   readonly source: number;
   readonly target: number;
   readonly amount: number;
+  /** In place of the amount. */
+  readonly label?: string;
   /** A `lit` arrow shows its amount; a `faint` one is only background. */
   readonly emphasis: "lit" | "plain" | "faint";
 }
@@ -25,7 +28,7 @@ export interface ArrowChoice {
 const MOST_LABELLED = 14;
 
 function arrow(
-  { kind, from, to }: Pick<PartEdge, "kind" | "from" | "to">,
+  { kind, from, to }: Pick<PartEdge, "from" | "to"> & { kind: LinkKind },
   stroke: Stroke,
   amount: number,
 ): Arrow {
@@ -37,6 +40,8 @@ function arrow(
 export function arrowsAt({ edges }: NetworkPart, moment: Moment): Arrow[] {
   const arrows = edges.flatMap((edge) => {
     const { kind, before, moved } = edge;
+    if (moment === "barter")
+      return kind === "delivery" ? { ...arrow(edge, kind, moved), label: edge.goods.join(", ") } : [];
     if (moment === "settled") return arrow(edge, strokeOf(kind), moved);
     if (kind === "debt") return arrow(edge, "debt", moment === "before" ? before : before - moved);
     return moment === "after" && (kind === "loan" || kind === "newDebt") ? arrow(edge, kind, moved) : [];
@@ -58,7 +63,9 @@ export function chosenArrows(
     ({ stroke, amount }) => !hidden.includes(stroke) && amount >= least,
   );
   if (selected === null) {
-    return arrows.length > MOST_LABELLED ? arrows : arrows.map((each) => ({ ...each, emphasis: "lit" }));
+    return arrows.length > MOST_LABELLED && moment !== "barter"
+      ? arrows
+      : arrows.map((each) => ({ ...each, emphasis: "lit" }));
   }
   return arrows.map((each) => ({
     ...each,
@@ -79,10 +86,16 @@ export function cycleArrows(
   return [
     ...arrowsAt({ ...part, edges: others }, "settled").map((each): Arrow => ({ ...each, emphasis: "faint" })),
     ...steps
-      .filter(({ from, to }) => drawn.has(from.node) && drawn.has(to.node))
+      .filter(({ kind, from, to }) => isDrawn(kind) && drawn.has(from.node) && drawn.has(to.node))
       .map(({ kind, from, to }): Arrow => ({
         ...arrow({ kind, from: from.node, to: to.node }, strokeOf(kind), amount),
         emphasis: "lit",
       })),
   ].filter(({ stroke }) => !hidden.includes(stroke));
+}
+
+/** Where the chains that are drawn end: the cycle's own, or all those of the plan. */
+export function keepersOf({ nodes }: NetworkPart, story: CycleStory | null, moment: Moment): number[] {
+  if (story) return story.steps.flatMap(({ kind, from }) => (kind === "cash" ? from.node : []));
+  return moment === "settled" ? nodes.flatMap(({ node, cash }) => (cash > 0 ? node : [])) : [];
 }

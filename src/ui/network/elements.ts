@@ -15,6 +15,8 @@ export interface Scene {
   readonly picture: Picture;
   readonly arrows: readonly Arrow[];
   readonly selected: number | null;
+  /** Those at whom a chain ends. */
+  readonly keepers: readonly number[];
   readonly bankName: string;
   readonly writeAmount: (units: number) => string;
 }
@@ -28,7 +30,13 @@ function scaled(value: number, top: number, { least, most }: { least: number; mo
   return least + (most - least) * Math.sqrt(Math.min(value / (top || 1), 1));
 }
 
-function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scene): ElementDefinition[] {
+function nodesOf({
+  picture: { part, places },
+  arrows,
+  selected,
+  keepers,
+  bankName,
+}: Scene): ElementDefinition[] {
   const largest = Math.max(...part.nodes.map(({ size }) => size));
   const active = new Set(
     arrows.filter(({ emphasis }) => emphasis !== "faint").flatMap(({ source, target }) => [source, target]),
@@ -36,7 +44,13 @@ function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scen
   return part.nodes.map(({ node, name, owes, owed, size }) => {
     const label = name ?? bankName;
     const faint = !active.has(node) && node !== selected;
-    const marks = { bank: name === null, debtor: owes > owed, chosen: node === selected, faint };
+    const marks = {
+      bank: name === null,
+      debtor: owes > owed,
+      keeper: keepers.includes(node),
+      chosen: node === selected,
+      faint,
+    };
     return {
       data: {
         id: String(node),
@@ -53,9 +67,9 @@ function nodesOf({ picture: { part, places }, arrows, selected, bankName }: Scen
 function edgesOf({ picture, arrows, writeAmount }: Scene): ElementDefinition[] {
   const { part, places } = picture;
   // One scale for before, settled and after, so that debts can be seen to shrink.
-  const largest = Math.max(...part.edges.map(({ before, moved }) => before || moved));
+  const largest = Math.max(1, ...part.edges.map(({ before, moved }) => before || moved));
   const parallel = new Map<string, number>();
-  return arrows.map(({ stroke, source, target, amount, emphasis }) => {
+  return arrows.map(({ stroke, source, target, amount, label, emphasis }) => {
     const pair = `${source} ${target}`;
     const earlier = parallel.get(pair) ?? 0;
     parallel.set(pair, earlier + 1);
@@ -65,7 +79,7 @@ function edgesOf({ picture, arrows, writeAmount }: Scene): ElementDefinition[] {
       data: {
         source: String(source),
         target: String(target),
-        label: emphasis === "lit" ? writeAmount(amount) : "",
+        label: emphasis === "lit" ? shortName(label ?? writeAmount(amount), LONGEST_NAME) : "",
         width,
         halo: width / 2 + 2.5,
         opacity:

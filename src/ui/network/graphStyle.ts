@@ -47,6 +47,10 @@ export function graphStyle(): StylesheetJson {
       },
     },
     {
+      selector: "node.keeper",
+      style: { "outline-color": token("--loan"), "outline-width": 3, "outline-offset": 2 },
+    },
+    {
       selector: "node.chosen",
       style: {
         "border-color": accent,

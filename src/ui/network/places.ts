@@ -1,7 +1,9 @@
+import { inLayers } from "../../analysis/network/layers";
 import type { Focus, NetworkPart } from "../../analysis/network/networkPart";
 import { CELL, frameFor, type Point } from "../../analysis/network/spread";
 import { SideWorker } from "../bridge/sideWorker";
 import { useProject } from "../state/project";
+import { arrowsAt } from "./arrows";
 
 /** The position of each node. */
 export type Places = ReadonlyMap<number, Point>;
@@ -15,14 +17,36 @@ useProject.subscribe(({ sources }, before) => {
   if (sources !== before.sources) remembered = new Map();
 });
 
-export async function placesFor(part: NetworkPart, focus: Focus): Promise<Places> {
+export async function placesFor(part: NetworkPart, focus: Focus, layered: boolean): Promise<Places> {
   const nodes = part.nodes.map(({ node }) => node);
   if (focus.kind === "among") return onEllipse(focus.nodes);
   if (focus.kind === "around") return aroundCentre(part, focus.enterprise);
   const enterprises = nodes.slice(0, part.shown);
-  const places = (remembered = reuse(remembered, enterprises) ?? (await layOut(part, enterprises)));
+  if (focus.kind === "barter") return enterprises.length > 0 ? layOut(part, enterprises) : new Map();
+  const places = layered
+    ? remainingInLayers(part, enterprises)
+    : (remembered = reuse(remembered, enterprises) ?? (await layOut(part, enterprises)));
   const bank = nodes.at(part.shown);
   return bank === undefined ? places : new Map([...places, [bank, above([...places.values()])]]);
+}
+
+/** Those with no debts left stand in a row below the layers. */
+function remainingInLayers(part: NetworkPart, enterprises: readonly number[]): Places {
+  const ties = arrowsAt(part, "after")
+    .filter(({ stroke }) => stroke !== "loan")
+    .map(({ source, target }) => [enterprises.indexOf(source), enterprises.indexOf(target)] as const);
+  const points = inLayers(enterprises.length, ties);
+  const placed = points.filter((point) => point !== null);
+  const [right, bottom] = (["x", "y"] as const).map((axis) =>
+    Math.max(0, ...placed.map((point) => point[axis])),
+  );
+  const inRow = Math.max(8, 1 + Math.floor(right / CELL.width));
+  let free = 0;
+  const below = (place: number): Point => ({
+    x: CELL.width * (place % inRow),
+    y: bottom + CELL.height * (1.5 + Math.floor(place / inRow)),
+  });
+  return new Map(enterprises.map((node, i) => [node, points[i] ?? below(free++)]));
 }
 
 /** A few added nodes reuse the positions of removed ones. */
@@ -71,8 +95,8 @@ function aroundCentre({ nodes, edges }: NetworkPart, centre: number): Places {
 }
 
 /** Clockwise, with the place `leftmost` at the left end. */
-function onEllipse(nodes: readonly number[], leftmost = 0): Places {
-  const { width, height } = frameFor(2.2 * nodes.length);
+export function onEllipse(nodes: readonly number[], leftmost = 0, aspect?: number): Places {
+  const { width, height } = frameFor(2.2 * nodes.length, aspect);
   return new Map(
     nodes.map((node, i) => {
       const angle = (2 * Math.PI * (i - leftmost)) / nodes.length;

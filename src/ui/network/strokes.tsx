@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
-import type { LinkKind } from "../../analysis/links";
+import { isDrawn, type LinkKind } from "../../analysis/links";
 
-export type Stroke = "debt" | "setoff" | "loan" | "cash" | "delivery" | "newDebt";
+/** The last four are those of an explanation. */
+export type Stroke =
+  "debt" | "setoff" | "loan" | "delivery" | "newDebt" | "asked" | "more" | "less" | "usedUp";
 
 export interface StrokeStyle {
   /** The name of a colour token. */
@@ -16,13 +18,16 @@ export const STROKES: Record<Stroke, StrokeStyle> = {
   debt: { colour: "--debt", dashes: [] },
   setoff: { colour: "--setoff", dashes: [], halo: true },
   loan: { colour: "--loan", dashes: [10, 5] },
-  cash: { colour: "--loan", dashes: [2, 7] },
   delivery: { colour: "--barter", dashes: [3, 3] },
   newDebt: { colour: "--accent", dashes: [10, 4, 2, 4] },
+  asked: { colour: "--accent", dashes: [], halo: true },
+  more: { colour: "--setoff", dashes: [12, 3] },
+  less: { colour: "--danger", dashes: [4, 4] },
+  usedUp: { colour: "--danger", dashes: [12, 3] },
 };
 
 export function strokeOf(kind: LinkKind): Stroke {
-  return kind === "debt" ? "setoff" : kind === "ownFunds" ? "cash" : kind;
+  return kind === "debt" ? "setoff" : isDrawn(kind) ? kind : "loan";
 }
 
 /** Goods and new debts are drawn as people think of them, which is against the direction of payment. */

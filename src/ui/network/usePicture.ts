@@ -2,6 +2,7 @@ import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import type { Focus, NetworkPart } from "../../analysis/network/networkPart";
 import type { RemoteApi } from "../bridge/bridge";
 import { useAnswer, type Answer } from "../bridge/useAnswer";
+import type { Moment } from "./arrows";
 import { placesFor, type Places } from "./places";
 
 export interface Picture {
@@ -16,6 +17,8 @@ export interface Subject {
   readonly cycle: number | null;
   /** Shows the subject by itself, even if the main picture has it. */
   readonly closeUp: boolean;
+  /** The main picture is another for barter, and lies in layers for what remains. */
+  readonly moment?: Moment;
 }
 
 /** The main picture where it holds the selection, and otherwise a close-up of the selection. */
@@ -25,7 +28,12 @@ export function usePicture(subject: Subject): Answer<Picture> {
       const story = subject.cycle === null ? null : await api.explore.cycle(subject.cycle);
       const focus = await focusFor(api, subject, story);
       const part = await api.explore.network(focus);
-      return { focus, part, story, places: await placesFor(part, focus) };
+      return {
+        focus,
+        part,
+        story,
+        places: await placesFor(part, focus, !story && subject.moment === "after"),
+      };
     },
     [subject],
   );
@@ -33,11 +41,13 @@ export function usePicture(subject: Subject): Answer<Picture> {
 
 async function focusFor(
   api: RemoteApi,
-  { enterprise, closeUp }: Subject,
+  { enterprise, closeUp, moment }: Subject,
   story: CycleStory | null,
 ): Promise<Focus> {
-  const main: Focus = { kind: "main" };
-  const members = story?.steps.map(({ from }) => from.node) ?? (enterprise === null ? [] : [enterprise]);
+  const main: Focus = { kind: moment === "barter" && !story ? "barter" : "main" };
+  const members =
+    story?.steps.flatMap(({ kind, from }) => (kind === "ownFunds" ? [] : from.node)) ??
+    (enterprise === null ? [] : [enterprise]);
   if (members.length === 0) return main;
   if (!closeUp) {
     const { nodes } = await api.explore.network(main);

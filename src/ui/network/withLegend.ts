@@ -1,8 +1,14 @@
 import { LABEL_SIZE, token } from "./graphStyle";
 import { STROKES, type Stroke } from "./strokes";
 
+type NodeMark = "netDebtor" | "netCreditor" | "keeper";
+
+export function nodeMarks(hasKeepers: boolean): NodeMark[] {
+  return hasKeepers ? ["netDebtor", "netCreditor", "keeper"] : ["netDebtor", "netCreditor"];
+}
+
 export interface LegendEntry {
-  readonly mark: Stroke | "netDebtor" | "netCreditor";
+  readonly mark: Stroke | NodeMark;
   readonly label: string;
 }
 
@@ -38,9 +44,9 @@ export async function withLegend(
 }
 
 function drawMark(pen: Pen, mark: LegendEntry["mark"]): void {
-  const isNode = mark === "netDebtor" || mark === "netCreditor";
+  const isNode = mark === "netDebtor" || mark === "netCreditor" || mark === "keeper";
   const { colour, dashes } = STROKES[isNode ? "debt" : mark];
-  pen.strokeStyle = pen.fillStyle = token(colour);
+  pen.strokeStyle = pen.fillStyle = token(mark === "keeper" ? "--loan" : colour);
   pen.lineWidth = 2;
   pen.setLineDash([...dashes]);
   const path = new Path2D(isNode ? `M${MARK_WIDTH} 0a5 5 0 0 0 -10 0a5 5 0 0 0 10 0` : `M0 0H${MARK_WIDTH}`);

@@ -1,7 +1,7 @@
 import { Ban } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { nextStretch, traceCreditCurve, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import { nextStretch, traceBothCurves, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { curveSolves } from "../../analysis/scenarios/scenario";
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
@@ -21,17 +21,13 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const { loans, barter } = MODELS[result.model];
   const model = barter ? "combined" : "lending";
   const answer = useScenarios(result, (run) =>
-    traceCreditCurve({
-      decimals,
-      mostSolves: curveSolves(result),
-      solveWith: (pool) => run({ model, pool }),
-    }),
+    traceBothCurves({ decimals, mostSolves: curveSolves(result) }, model, result.lending, run),
   );
 
   return (
-    <Card title={t("curve.title")} note={t(answer.value?.done ? "curve.note" : "curve.computing")}>
+    <Card title={t("curve.title")} note={t(answer.value?.own.done ? "curve.note" : "curve.computing")}>
       <Answered answer={answer}>
-        {(curve) => {
+        {({ own: curve, other }) => {
           if (curve.points.length === 0) return <Empty icon={Ban} title={t("curve.none")} />;
           // Without loans, the plan is on the curve only if targeted credit adds nothing to it.
           const onCurve = !answer.pending && (loans || curve.points[0].objective === totals.objective);
@@ -39,6 +35,8 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
             <>
               <CurveChart
                 curve={curve}
+                other={other}
+                lending={result.lending}
                 current={onCurve ? totals : null}
                 onChoose={(pool) => changeSettings({ model, pool: formatTrimmed(pool, decimals) })}
               />

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { Area, AreaChart, CartesianGrid, ReferenceLine, XAxis, YAxis } from "recharts";
 import type { CreditCurve } from "../../analysis/scenarios/creditCurve";
+import { otherThan, type Lending } from "../../analysis/scenarios/scenario";
 import type { Totals } from "../../models/outcome";
 import { useFormat } from "../kit/useFormat";
 import styles from "./CurveChart.module.css";
@@ -9,6 +10,9 @@ import { CurveMarks } from "./CurveMarks";
 
 interface Props {
   readonly curve: CreditCurve;
+  /** Of the kind of lending that is not chosen. It is drawn once it is done. */
+  readonly other: CreditCurve;
+  readonly lending: Lending;
   /** The plan on the screen, if it lies on the curve. */
   readonly current: Totals | null;
   readonly onChoose: (pool: number) => void;
@@ -24,14 +28,15 @@ const AXIS = {
   stroke: "var(--line-strong)",
 };
 
-export function CurveChart({ curve: { points }, current, onChoose }: Props): ReactElement {
-  const { t } = useTranslation("explore");
+export function CurveChart({ curve: { points }, other, lending, current, onChoose }: Props): ReactElement {
+  const { t } = useTranslation(["explore", "credit"]);
   const format = useFormat();
   const last = points[points.length - 1];
-  const reach = last.pool || last.total / 10;
+  const beside = other.done ? other.points : [];
+  const reach = Math.max(last.pool, beside.at(-1)?.pool ?? 0) || last.total / 10;
   const here = current && current.pool <= MOST_STRETCH * reach ? current : null;
   const end = Math.ceil(OVERRUN * Math.max(reach, here?.pool ?? 0));
-  const cleared = points.map((point) => point.cleared);
+  const cleared = [...points, ...beside].map((point) => point.cleared);
   const levels = roundTicks(Math.min(...cleared), Math.max(...cleared));
   const line = [...points, ...(here ? [here] : []), { ...last, pool: end }].sort((a, b) => a.pool - b.pool);
   return (
@@ -73,9 +78,25 @@ export function CurveChart({ curve: { points }, current, onChoose }: Props): Rea
           isAnimationActive={false}
           activeDot={false}
         />
+        <Area
+          data={[...beside, ...beside.slice(-1).map((point) => ({ ...point, pool: end }))]}
+          dataKey="cleared"
+          stroke="var(--debt)"
+          strokeWidth={2}
+          strokeDasharray="6 4"
+          fill="none"
+          isAnimationActive={false}
+          activeDot={false}
+        />
         <ReferenceLine x={last.pool} stroke="var(--loan)" strokeDasharray="3 4" />
         <CurveMarks points={points} current={current} end={end} onChoose={onChoose} />
       </AreaChart>
+      {beside.length > 0 && (
+        <p className={styles.legend} data-testid="curve-legend">
+          <span>{t(`credit:lending.${lending}`)}</span>
+          <span data-other>{t(`credit:lending.${otherThan(lending)}`)}</span>
+        </p>
+      )}
     </div>
   );
 }

@@ -12,6 +12,7 @@ const STEP_TONES = {
   cleared: "setoff",
   netted: "setoff",
   setoff: "setoff",
+  ownFunds: "loan",
   loan: "loan",
   barter: "barter",
 } as const;
@@ -52,11 +53,11 @@ export function DebtCard({
 /** Shows all that is cleared as one step until the solves that split it are done. */
 export function SplitDebtCard({ result, totals }: PlanProps): ReactElement {
   const { value: split, pending } = useScenarios(result, async function* (run) {
-    yield await splitCleared(result.model as SettlementModel, totals.cleared, run);
+    yield await splitCleared(result.model as SettlementModel, totals, run);
   });
   const steps: WaterfallStep[] =
     split && !pending
-      ? (["setoff", "barter", "loan"] as const).flatMap((id) =>
+      ? (["setoff", "barter", "ownFunds", "loan"] as const).flatMap((id) =>
           split[id] === null ? [] : { id, amount: split[id] },
         )
       : [{ id: "cleared", amount: totals.cleared }];

@@ -6,6 +6,8 @@ import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Empty } from "../kit/Placeholder";
 import type { PlanProps } from "../state/round";
+import { StuckCards } from "../why/StuckCards";
+import { UnlockCard } from "../why/UnlockCard";
 import { ComparisonCard } from "./ComparisonCard";
 import { CreditCurveCard } from "./CreditCurveCard";
 import { LeaderCards } from "./LeaderCards";
@@ -35,6 +37,12 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
       )}
       {result.holds.dates && result.debts > 0 && settlesDebts(model) && <AgeCard />}
       <LeaderCards model={model} />
+      {settlesDebts(model) && totals.remaining > 0 && (
+        <>
+          <UnlockCard result={result} />
+          <StuckCards />
+        </>
+      )}
     </div>
   );
 }

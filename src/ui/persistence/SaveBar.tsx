@@ -24,6 +24,7 @@ export function SaveBar(): ReactNode {
   const { t } = useTranslation("persistence");
   const status = useAutosave((autosave) => autosave.status);
   const hasPlan = useRound((round) => isCurrent(round) && round.result?.outcome.status === "optimal");
+  const isImagined = useRound(({ result }) => !!result?.purchase);
   if (!status) return null;
   const fault = status === "full" || status === "blocked" || status === "newer" ? status : null;
   const actions = [
@@ -37,7 +38,7 @@ export function SaveBar(): ReactNode {
       id: "certified",
       label: t("menu.certified"),
       description: t("menu.certifiedText"),
-      disabled: !hasPlan,
+      disabled: !hasPlan || isImagined,
       run: saveCertifiedPlan,
     },
   ];

@@ -1,7 +1,10 @@
 // The tabs that are little more than a result table.
+import { Waypoints } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { Button } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
+import { openNetwork } from "../state/view";
 import { DataTable } from "../table/DataTable";
 import { SelectionTable } from "../table/SelectionTable";
 import { debtActions } from "../whatif/DebtActions";
@@ -10,21 +13,6 @@ import styles from "./results.module.css";
 export function OffsetsTab(): ReactElement {
   const { t } = useTranslation("page");
   return <SelectionTable name="offsets" label={t("tabs.offsets")} actions={debtActions} />;
-}
-
-export function LoansTab(): ReactElement {
-  const { t } = useTranslation("page");
-  return (
-    <>
-      <p className={styles.note}>{t("results.loans")}</p>
-      <SelectionTable
-        name="loans"
-        label={t("tabs.loans")}
-        empty={t("results.noLoans")}
-        firstSort={{ column: "borrowed", descending: true }}
-      />
-    </>
-  );
 }
 
 export function ExcludedTab(): ReactElement {
@@ -45,13 +33,16 @@ export function BarterTab(): ReactElement {
   const label = t(`results.${list}`);
   return (
     <>
-      <div>
+      <div className={styles.lists}>
         <Segmented
           label={t("tabs.barter")}
           choices={LISTS.map((id) => ({ id, label: t(`results.${id}`) }))}
           value={list}
           onChange={setList}
         />
+        <Button icon={Waypoints} onPress={() => openNetwork("barter")}>
+          {t("results.barterPicture")}
+        </Button>
       </div>
       {list === "deliveries" ? (
         <SelectionTable

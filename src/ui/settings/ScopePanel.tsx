@@ -1,12 +1,12 @@
-import { useId, type ReactElement, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
 import { DateField } from "../kit/DateField";
 import { DecimalField } from "../kit/DecimalField";
-import field from "../kit/field.module.css";
 import { changeSettings, useProject } from "../state/project";
 import { useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
+import { SwitchSetting } from "./SwitchSetting";
 
 /** Who takes part. Dates bring the cut-off, and books bring the choice of confirmed debts. */
 export function ScopePanel(): ReactNode {
@@ -38,28 +38,7 @@ export function ScopePanel(): ReactNode {
           onChange={(years) => changeSettings({ maxAge: years })}
         />
       )}
-      {showsBooks && <ConfirmedOnly isOn={confirmedOnly === "yes"} />}
+      {showsBooks && <SwitchSetting name="confirmedOnly" />}
     </SideSection>
-  );
-}
-
-function ConfirmedOnly({ isOn }: { isOn: boolean }): ReactElement {
-  const { t } = useTranslation("page");
-  const hintId = useId();
-  return (
-    <div className={field.field}>
-      <label className={field.check}>
-        <input
-          type="checkbox"
-          checked={isOn}
-          aria-describedby={hintId}
-          onChange={({ target }) => changeSettings({ confirmedOnly: target.checked ? "yes" : "no" })}
-        />
-        {t("settings.confirmedOnly.label")}
-      </label>
-      <span id={hintId} className={field.hint}>
-        {t("settings.confirmedOnly.hint")}
-      </span>
-    </div>
   );
 }

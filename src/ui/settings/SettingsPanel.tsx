@@ -19,6 +19,7 @@ import { useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
 import { ModelChoice } from "./ModelChoice";
 import { PoolField } from "./PoolField";
+import { SwitchSetting } from "./SwitchSetting";
 import { TieRuleField } from "./TieRuleField";
 
 export function SettingsPanel(): ReactNode {
@@ -36,6 +37,7 @@ export function SettingsPanel(): ReactNode {
       <ModelChoice chosen={settings.model} result={result} />
       {SETTING_NAMES.filter(isShown).map((name) => {
         if (name === "pool") return <PoolField key={name} pool={settings.pool} result={result} />;
+        if (name === "secured") return <SwitchSetting key={name} name={name} />;
         if (name === "shares") return null;
         if (isChoice(name)) return <ChoiceField key={name} name={name} />;
         // The others say who takes part, and have a panel of their own.

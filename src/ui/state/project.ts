@@ -10,8 +10,8 @@ export function changeSettings(change: Partial<Settings>): void {
   useProject.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
-export function addEdit(edit: Edit): void {
-  useProject.setState(({ edits }) => ({ edits: withEdit(edits, edit) }));
+export function addEdit(...added: Edit[]): void {
+  useProject.setState(({ edits }) => ({ edits: added.reduce(withEdit, edits) }));
 }
 
 export function undoEdits(undone: readonly Edit[]): void {

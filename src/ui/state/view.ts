@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Moment } from "../network/arrows";
 import { useProject } from "./project";
 import { useRound } from "./round";
 
@@ -35,9 +36,17 @@ export interface View {
   readonly dataList: DataList;
   readonly enterprise: number | null;
   readonly cycle: number | null;
+  /** Of the network. */
+  readonly moment: Moment;
 }
 
-const FIRST_VIEW: View = { tab: "overview", dataList: "files", enterprise: null, cycle: null };
+const FIRST_VIEW: View = {
+  tab: "overview",
+  dataList: "files",
+  enterprise: null,
+  cycle: null,
+  moment: "settled",
+};
 
 export const useView = create<View>(() => FIRST_VIEW);
 
@@ -60,6 +69,11 @@ export function navigate(change: Partial<View>, { replace = false } = {}): void 
 
 export function openEnterprise(enterprise: number): void {
   navigate({ tab: "enterprises", enterprise, cycle: null });
+}
+
+/** With nothing selected, since a selection fades the rest of the picture. */
+export function openNetwork(moment: Moment): void {
+  navigate({ tab: "network", moment, enterprise: null, cycle: null });
 }
 
 export function openNotices(): void {

@@ -17,7 +17,7 @@ import styles from "./Grid.module.css";
 /** A `row` is an index into the unsorted, unfiltered table. */
 export interface RowOptions {
   /** While `stale`, the row may stand for something else in the worker, and nothing should be done to it. */
-  readonly actions?: (row: PageRow, stale: boolean) => ReactNode;
+  readonly actions?: (row: PageRow, stale: boolean, page: TablePage) => ReactNode;
   /** Makes rows choosable: by a click anywhere, or from the keyboard by their first cell. */
   readonly onChoose?: (row: number) => void;
   readonly chosen?: number | null;
@@ -123,7 +123,7 @@ export function Grid({ label, page, stale, sort, onSort, actions, onChoose, chos
                   />
                 </td>
               ))}
-              {actions && <td data-type="actions">{actions(original, stale)}</td>}
+              {actions && <td data-type="actions">{actions(original, stale, page)}</td>}
             </tr>
           ))}
         </tbody>

@@ -2,31 +2,41 @@ import { Ellipsis } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { RATE_DECIMALS } from "../../ledger/money";
-import type { PageRow } from "../../worker/table/query";
+import type { PageRow, TablePage } from "../../worker/table/query";
 import type { WhatIfApi } from "../../worker/whatIfApi";
 import { Button } from "../kit/Button";
+import { DecimalField } from "../kit/DecimalField";
 import { Menu } from "../kit/Menu";
 import { ask } from "../state/driver";
 import { addEdit } from "../state/project";
+import { WhyButton } from "../why/WhyDialog";
+import { EditDialog } from "./EditDialog";
 import { useEditWords } from "./EditList";
-import { ValueDialog } from "./ValueDialog";
 
-/** The what-if menu of a row of the offsets table. */
-export function debtActions({ row, cells }: PageRow, stale: boolean): ReactElement {
-  return <DebtActions row={row} id={cells[0].text} stale={stale} />;
+/** "Why?" and the what-if menu of a row of the offsets table. */
+export function debtActions({ row, cells }: PageRow, stale: boolean, { columns }: TablePage): ReactElement {
+  const id = cells[0].text;
+  const isOpen = Number(cells[columns.findIndex((column) => column.id === "remainder")].text) > 0;
+  return (
+    <>
+      {isOpen && <WhyButton debt={row} id={id} stale={stale} />}
+      <DebtActions row={row} id={id} stale={stale} />
+    </>
+  );
 }
 
 function DebtActions({ row, id, stale }: { row: number; id: string; stale: boolean }): ReactElement {
   const { t } = useTranslation("page");
   const words = useEditWords();
-  const [editing, setEditing] = useState<ReturnType<WhatIfApi["debt"]> | null>(null);
+  const [editing, setEditing] = useState<ReturnType<WhatIfApi["debt"]>>(null);
+  const [priority, setPriority] = useState<string | null>(null);
   const debt = (): Promise<ReturnType<WhatIfApi["debt"]>> => ask((api) => api.whatIf.debt(row));
   const actions = [
     {
       id: "leaveOut",
       label: t("whatIf.leaveOutDebt"),
       disabled: stale,
-      run: () => void debt().then(({ ref }) => addEdit({ kind: "leave-out-debt", debt: ref })),
+      run: () => void debt().then((found) => found && addEdit({ kind: "leave-out-debt", debt: found.ref })),
     },
     {
       id: "priority",
@@ -41,16 +51,26 @@ function DebtActions({ row, id, stale }: { row: number; id: string; stale: boole
         <Button variant="quiet" icon={Ellipsis} aria-label={t("whatIf.debtMenu", { id })} />
       </Menu>
       {editing && (
-        <ValueDialog
+        <EditDialog
           title={t("whatIf.priority.title")}
           subject={words.debt(editing.ref)}
-          label={t("columns.priority")}
-          hint={t("whatIf.priority.hint")}
-          initial={editing.priority}
-          maxDecimals={RATE_DECIMALS}
-          onApply={(value) => addEdit({ kind: "debt-priority", debt: editing.ref, value })}
-          onClose={() => setEditing(null)}
-        />
+          onApply={() =>
+            priority !== null && addEdit({ kind: "debt-priority", debt: editing.ref, value: priority })
+          }
+          onClose={() => {
+            setEditing(null);
+            setPriority(null);
+          }}
+        >
+          <DecimalField
+            label={t("columns.priority")}
+            hint={t("whatIf.priority.hint")}
+            autoFocus
+            maxDecimals={RATE_DECIMALS}
+            value={priority ?? editing.priority}
+            onChange={setPriority}
+          />
+        </EditDialog>
       )}
     </>
   );

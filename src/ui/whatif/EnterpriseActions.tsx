@@ -1,22 +1,23 @@
-import { Landmark, Undo2, UserMinus } from "lucide-react";
+import { Ban, Landmark, Undo2, UserMinus } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { formatTrimmed } from "../../ledger/money";
 import { MODELS, settlesDebts } from "../../models/model";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RunSummary } from "../../worker/summary";
+import { CreditTermsDialog } from "../credit/CreditTermsDialog";
+import { refuseCredit } from "../credit/refuseCredit";
 import { Button } from "../kit/Button";
 import { addEdit, undoEdits, useProject } from "../state/project";
-import { ValueDialog } from "./ValueDialog";
 
 export function EnterpriseActions({
-  profile: { ref, creditLimit },
+  profile,
   result,
 }: {
   profile: EnterpriseProfile;
   result: RunSummary;
 }): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "credit"]);
+  const { ref, figures } = profile;
   const { edits, settings } = useProject();
   const [editing, setEditing] = useState(false);
   const exclusions = edits.filter(
@@ -39,22 +40,18 @@ export function EnterpriseActions({
       <Button icon={UserMinus} onPress={() => addEdit({ kind: "leave-out-enterprise", enterprise: ref })}>
         {t("whatIf.leaveOutEnterprise")}
       </Button>
+      {figures.borrowed > 0 && (
+        <Button icon={Ban} onPress={() => refuseCredit(profile)}>
+          {t("credit:terms.ban")}
+        </Button>
+      )}
       {canBorrow && (
         <Button icon={Landmark} onPress={() => setEditing(true)}>
-          {t("whatIf.credit.action")}
+          {t("credit:terms.action")}
         </Button>
       )}
       {editing && (
-        <ValueDialog
-          title={t("whatIf.credit.title")}
-          subject={ref.name}
-          label={t("columns.creditLimit")}
-          hint={t("whatIf.credit.hint")}
-          initial={formatTrimmed(creditLimit, result.decimals)}
-          maxDecimals={result.decimals}
-          onApply={(value) => addEdit({ kind: "credit-limit", enterprise: ref, value })}
-          onClose={() => setEditing(false)}
-        />
+        <CreditTermsDialog profile={profile} decimals={result.decimals} onClose={() => setEditing(false)} />
       )}
     </>
   );

@@ -1,13 +1,14 @@
 import type { ComponentType } from "react";
 import { MODELS, settlesDebts } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
+import { LoansTab } from "../credit/LoansTab";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
 import { HistoryTab } from "../history/HistoryTab";
 import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
-import { BarterTab, ExcludedTab, FlowsTab, LoansTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
+import { BarterTab, ExcludedTab, FlowsTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
 import { SignaturesTab } from "../signing/SignaturesTab";
 import type { TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";

@@ -43,9 +43,8 @@ export const terminal = {
       several: "--without: {{total}} enterprises are called “{{name}}”. Give the tax id.",
     },
     debt: {
-      none: "--without-debt: no debt has the id or document “{{name}}”.",
-      several:
-        "--without-debt: {{total}} debts have the id or document “{{name}}”. Give an id that only one has.",
+      none: "{{flag}}: no debt has the id or document “{{name}}”.",
+      several: "{{flag}}: {{total}} debts have the id or document “{{name}}”. Give an id that only one has.",
     },
   },
   heapIsFull:

@@ -4,6 +4,7 @@ import { cycleRoutes } from "../../tables/cycles";
 import { tableFor, type TableContext, type TableDeclaration } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import { excluded } from "../../tables/excluded";
+import { exposure } from "../../tables/exposure";
 import { ledgerIn, type FinishedRun } from "../../tables/finishedRun";
 import { flows } from "../../tables/flows";
 import { goods } from "../../tables/goods";
@@ -63,6 +64,7 @@ export const PLAN_TABLES = {
   debts: offsetsAs("debtor"),
   claims: offsetsAs("creditor"),
   loans: onScreen(loans),
+  exposure: (session: Session, language: Language) => onScreen(exposure(language))(session, language),
   deliveries: onScreen(deliveries),
   goods: onScreen(goods),
   newDebts: onScreen(newDebts),

@@ -12,6 +12,10 @@ export const cycles = {
   },
   cycle: {
     title: "Cycle {{number}}",
+    chainTitle: "Chain {{number}}",
+    chain: "The chain drawn as an open ring",
+    keeps: "{{name}} (keeps the cash)",
+    paysIn: "{{name}} (own funds)",
     summary_one: "{{count}} step of {{amount}}",
     summary_other: "{{count}} steps of {{amount}}",
     clears: "{{summary}}, clearing {{cleared}} of debt",

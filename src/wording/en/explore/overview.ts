@@ -7,6 +7,7 @@ export const overview = {
     cleared: "Cleared",
     netted: "Redistribution",
     setoff: "Set-off",
+    ownFunds: "Own funds",
     loan: "Credit",
     barter: "Barter",
     remaining: "Remaining",

@@ -18,6 +18,7 @@ export const results = {
     before: "Debt before",
     remaining: "Remaining",
     borrowed: "Borrowed",
+    ownFunds: "Own funds",
     bartered: "Bartered",
     supply: "Goods offered",
     demand: "Goods wanted",
@@ -32,9 +33,9 @@ export const results = {
     gain: {
       pending: "Calculating what the credit adds…",
       indispensable: "Without this credit the minimums could not be settled at all.",
-      targeted: "Loans include targeted credit, apart from the pool.",
       perUnit: "Each unit borrowed clears another {{ratio}} of debt:",
       over: {
+        ownFunds: "{{gain}} beyond what is cleared without credit.",
         offset: "{{gain}} beyond plain set-off.",
         "debt-barter": "{{gain}} beyond set-off and barter.",
       },
@@ -56,6 +57,7 @@ export const results = {
     noLoans: "Nobody borrows. Set a credit pool, or lower the cost of a loan.",
     deliveries: "Deliveries",
     goods: "By good",
+    barterPicture: "Draw the deliveries",
     noDeliveries: "No delivery fits these offers, prices and routes",
   },
   enterprise: {
@@ -79,8 +81,7 @@ export const results = {
       freed: "All its debts to other enterprises are cleared.",
       nothingLeftToSet:
         "It has no claims left to set against the rest of its debt. Only money or goods can clear more.",
-      noCircle:
-        "It still owes and is owed. Its own claims can be set against its debts only in a cycle, and no further cycle would improve the plan.",
+      owesAndIsOwed: "It still owes and is owed. “Why?” tells what stands in the way of each debt.",
     },
   },
 } as const;

@@ -83,11 +83,6 @@ export const settings = {
       title: "Priority of a debt",
       hint: "An ordinary debt has 1. Clearing a debt of priority 3 counts three times as much.",
     },
-    credit: {
-      action: "Credit limit…",
-      title: "Targeted credit",
-      hint: "The most that it may borrow apart from the pool.",
-    },
     edits: {
       "leave-out-enterprise": "Without {{subject}}",
       "leave-out-debt": "Without debt {{subject}}",

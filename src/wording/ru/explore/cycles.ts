@@ -14,6 +14,10 @@ export const cycles = {
   },
   cycle: {
     title: "Цикл {{number}}",
+    chainTitle: "Цепочка {{number}}",
+    chain: "Цепочка в виде разомкнутого кольца",
+    keeps: "{{name}} (получает деньги)",
+    paysIn: "{{name}} (свои средства)",
     summary_one: "{{count}} шаг по {{amount}}",
     summary_few: "{{count}} шага по {{amount}}",
     summary_many: "{{count}} шагов по {{amount}}",

@@ -7,6 +7,7 @@ export const overview = {
     cleared: "Погашено",
     netted: "Перераспределение",
     setoff: "Взаимозачёт",
+    ownFunds: "Свои средства",
     loan: "Кредит",
     barter: "Бартер",
     remaining: "Осталось",

@@ -1,24 +1,21 @@
-import { useState, type ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Button } from "../kit/Button";
-import { DecimalField } from "../kit/DecimalField";
 import { Dialog } from "../kit/Dialog";
+import styles from "./EditDialog.module.css";
 
 interface Props {
   readonly title: string;
   readonly subject: string;
-  readonly label: string;
-  readonly hint: string;
-  readonly initial: string;
-  readonly maxDecimals: number;
-  readonly onApply: (value: string) => void;
+  readonly onApply: () => void;
   readonly onClose: () => void;
+  /** The fields. */
+  readonly children: ReactNode;
 }
 
-/** Asks for the one number of an edit. */
-export function ValueDialog({ title, subject, initial, onApply, onClose, ...field }: Props): ReactElement {
+/** Asks for the numbers of an edit. It stays open while one of them is no number. */
+export function EditDialog({ title, subject, onApply, onClose, children }: Props): ReactElement {
   const { t } = useTranslation("page");
-  const [value, setValue] = useState(initial);
   const buttons = (
     <>
       <Button onPress={onClose}>{t("common.cancel")}</Button>
@@ -32,13 +29,14 @@ export function ValueDialog({ title, subject, initial, onApply, onClose, ...fiel
       <p>{subject}</p>
       <form
         id="edit-value"
+        className={styles.fields}
         onSubmit={(event) => {
           event.preventDefault();
-          if (value !== initial) onApply(value);
+          onApply();
           onClose();
         }}
       >
-        <DecimalField {...field} autoFocus value={value} onChange={setValue} />
+        {children}
       </form>
     </Dialog>
   );

@@ -1,0 +1,122 @@
+/*
+ * The purchases that would free the most debt. The residual network names the pairs worth trying: a way from a seller
+ * to a buyer that gains. Each is then solved twice, once to find its amount and once for its exact gain.
+ */
+import { rowNumbers } from "../../ledger/grouping";
+import type { Ledger } from "../../ledger/ledger";
+import { formatUnits, MAX_UNITS, parseUnits, RATE_ONE } from "../../ledger/money";
+import type { Solved, Totals } from "../../models/outcome";
+import { OBJECTIVE_DECIMALS } from "../../models/proof";
+import type { Settings } from "../../models/settings";
+import { gainsOf } from "../../models/settlement/auditSettlement";
+import { solve } from "../../models/solve";
+import { debtsAfter } from "../positions";
+import { isQuick } from "../scenarios/scenario";
+import { highest } from "../sorting";
+import { withPurchase, type Purchase } from "../whatIf/purchase";
+import type { Explainer } from "./explain";
+import { roomFor } from "./residual";
+
+export interface Suggestion extends Purchase {
+  /** In the objective, if this purchase alone were made. It has `OBJECTIVE_DECIMALS` more than the ledger. */
+  readonly gain: bigint;
+  /** How much more of the present debts would be cleared. */
+  readonly freed: number;
+}
+
+/**
+ * What each unit bought must gain, in units of an ordinary debt. The first asks for a chain. Only if there is none
+ * does the second accept a purchase that pays a single debt.
+ */
+const HURDLES = [1.5, 0.5, 0];
+/** Searches use only the lines with some room, and each asks for this much less than the one before. */
+const ROOM_FACTOR = 4;
+const ROOM_LEVELS = 6;
+
+/** The best first. `outcome` must be the best plan outright, and the one that `explainer` is made from. */
+export function suggestPurchases(
+  explainer: Explainer,
+  settings: Settings,
+  outcome: Solved,
+  count: number,
+): Suggestion[] {
+  const { ledger, terms, proof } = explainer.settlement;
+  const unit = (Number(gainsOf(terms).debt) * RATE_ONE) / Number(proof.step);
+  const tries = isQuick({ enterprises: ledger.enterprises.count, debts: ledger.debts.count })
+    ? 4 * count + 8
+    : count;
+  const same = { ...settings, model: outcome.model };
+  for (const hurdle of HURDLES) {
+    const found = candidates(explainer, hurdle * unit, tries)
+      .map((candidate) => sized(ledger, same, outcome.totals, candidate, hurdle))
+      .flatMap((purchase) => appraised(ledger, same, outcome.totals, purchase) ?? [])
+      .sort((a, b) => Number(b.gain - a.gain) || a.amount - b.amount);
+    if (found.length > 0) return found.slice(0, count);
+  }
+  return [];
+}
+
+/** The longest chain is often thin, so the search is repeated among the lines that have more and more room. */
+function candidates({ residual, settlement }: Explainer, hurdle: number, count: number): Purchase[] {
+  const { ledger, plan } = settlement;
+  const everyone = rowNumbers(ledger.enterprises.count);
+  const widest = debtsAfter(ledger.debts, plan).amount.reduce((most, units) => Math.max(most, units), 1);
+  const levels = Array.from({ length: ROOM_LEVELS }, (_, level) =>
+    Math.ceil(widest / ROOM_FACTOR ** (level + 0.5)),
+  );
+  const best = new Map<string, Purchase & { promise: number }>();
+  for (const level of new Set([...levels, 1])) {
+    const ways = residual.cheapestWays(
+      everyone,
+      (group, row, raises) => roomFor(group, row, raises) >= level,
+    );
+    const margins = Float64Array.from(everyone, (buyer) => -ways.loss(buyer) - hurdle);
+    for (const buyer of highest(margins, 8 * count)) {
+      const moves = ways.movesTo(buyer);
+      const seller = moves[0].group[moves[0].raises ? "from" : "to"][moves[0].row];
+      const amount = moves.reduce(
+        (least, { group, row, raises }) => Math.min(least, roomFor(group, row, raises)),
+        MAX_UNITS,
+      );
+      const promise = amount * -ways.loss(buyer);
+      const pair = `${buyer} ${seller}`;
+      if (promise > (best.get(pair)?.promise ?? 0)) best.set(pair, { buyer, seller, amount, promise });
+    }
+  }
+  return [...best.values()].sort((a, b) => b.promise - a.promise).slice(0, count);
+}
+
+/** Other chains may join the same two. A purchase of any size, at a cost of `hurdle`, is used as far as it pays. */
+function sized(
+  ledger: Ledger,
+  settings: Settings,
+  totals: Totals,
+  { buyer, seller, amount }: Purchase,
+  hurdle: number,
+): Purchase {
+  const room = Math.min(totals.total, MAX_UNITS - totals.total);
+  const { count } = ledger.debts;
+  const probe = withPurchase(ledger, { buyer, seller, amount: room }, count, -hurdle * RATE_ONE);
+  const pool = formatUnits(totals.pool, ledger.decimals);
+  const outcome = solve({ kind: "ledger", ledger: probe }, { ...settings, pool, shares: "any" });
+  const used =
+    outcome.status === "optimal" && outcome.plan.kind === "settlement" ? outcome.plan.settled[count] : 0;
+  return { buyer, seller, amount: Math.min(Math.max(used, amount), room) };
+}
+
+function appraised(
+  ledger: Ledger,
+  settings: Settings,
+  before: Totals,
+  purchase: Purchase,
+): Suggestion | null {
+  const { count } = ledger.debts;
+  const outcome = solve({ kind: "ledger", ledger: withPurchase(ledger, purchase, count) }, settings);
+  if (outcome.status !== "optimal" || outcome.plan.kind !== "settlement") return null;
+  const worth = ({ objective }: Totals): bigint =>
+    (objective.startsWith("-") ? -1n : 1n) *
+    (parseUnits(objective.replace("-", ""), ledger.decimals + OBJECTIVE_DECIMALS)?.units ?? 0n);
+  const gain = worth(outcome.totals) - worth(before);
+  const freed = outcome.totals.cleared - outcome.plan.settled[count] - before.cleared;
+  return gain > 0n ? { ...purchase, gain, freed } : null;
+}

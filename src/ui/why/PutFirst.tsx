@@ -1,0 +1,54 @@
+import { ArrowUpToLine } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { isQuick } from "../../analysis/scenarios/scenario";
+import { useAnswer } from "../bridge/useAnswer";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { useFormat } from "../kit/useFormat";
+import { addEdit } from "../state/project";
+import { useRound } from "../state/round";
+
+/** Offers to put a debt first. Where a solve takes no time, it tells the cost beforehand. */
+export function PutFirst({
+  debt,
+  loss,
+  onDone,
+}: {
+  debt: number;
+  loss: string;
+  onDone: () => void;
+}): ReactNode {
+  const { t } = useTranslation("why");
+  const format = useFormat();
+  const previews = useRound(({ result }) => result !== null && isQuick(result));
+  const { value } = useAnswer(async (api) => {
+    const edit = await api.why.puttingFirst(debt, loss);
+    return edit && { edit, cost: previews ? await api.why.costOf(edit, debt) : null };
+  });
+  if (!value) return null;
+  const { edit, cost } = value;
+  return (
+    <Callout tone="info">
+      <p data-testid="put-first">
+        {cost
+          ? t(cost.less > 0 ? "first.preview" : "first.free", {
+              more: format.amount(cost.more),
+              less: format.amount(cost.less),
+            })
+          : t("first.hint")}
+      </p>
+      <div>
+        <Button
+          icon={ArrowUpToLine}
+          onPress={() => {
+            onDone();
+            addEdit(edit);
+          }}
+        >
+          {t("first.action")}
+        </Button>
+      </div>
+    </Callout>
+  );
+}

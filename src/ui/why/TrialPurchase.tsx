@@ -1,0 +1,32 @@
+import { Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import type { PurchaseEdit } from "../../analysis/whatIf/edit";
+import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
+import { useFormat } from "../kit/useFormat";
+import { undoEdits, useProject } from "../state/project";
+
+export function TrialPurchase({
+  purchase: { enterprise, seller, value },
+}: {
+  purchase: PurchaseEdit;
+}): ReactElement {
+  const { t } = useTranslation("why");
+  const format = useFormat();
+  const undo = (
+    <Button
+      icon={Undo2}
+      onPress={() => undoEdits(useProject.getState().edits.filter(({ kind }) => kind === "purchase"))}
+    >
+      {t("trial.undo")}
+    </Button>
+  );
+  return (
+    <div data-testid="trial-purchase">
+      <Callout tone="warning" title={t("trial.title")} actions={undo}>
+        {t("trial.text", { buyer: enterprise.name, seller: seller.name, amount: format.decimal(value) })}
+      </Callout>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { Calculator, CircleOff, FlaskConical } from "lucide-react";
+import { useState, type ReactElement, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { isQuick } from "../../analysis/scenarios/scenario";
+import type { RunSummary } from "../../worker/summary";
+import { useAnswer } from "../bridge/useAnswer";
+import { Button } from "../kit/Button";
+import { Card } from "../kit/Card";
+import { Answered, Busy, Empty } from "../kit/Placeholder";
+import { useFormat } from "../kit/useFormat";
+import { addEdit } from "../state/project";
+import styles from "./Why.module.css";
+
+/** The purchases that would free the most debt. In a large round they are looked for on request, plan by plan. */
+export function UnlockCard({ result }: { result: RunSummary }): ReactElement {
+  const { t } = useTranslation("why");
+  const [askedFor, setAskedFor] = useState<number | null>(null);
+  return (
+    <Card title={t("unlock.title")} note={t("unlock.note")}>
+      {result.purchase ? (
+        <Empty icon={FlaskConical} title={t("unlock.trying")} />
+      ) : isQuick(result) || askedFor === result.id ? (
+        <Suggestions />
+      ) : (
+        <Empty icon={Calculator} title={t("unlock.onRequest")}>
+          <Button onPress={() => setAskedFor(result.id)}>{t("unlock.find")}</Button>
+        </Empty>
+      )}
+    </Card>
+  );
+}
+
+function Suggestions(): ReactNode {
+  const { t } = useTranslation("why");
+  const format = useFormat();
+  const answer = useAnswer((api) => api.why.suggestions());
+  if (answer.pending) return <Busy />;
+  return (
+    <Answered answer={answer}>
+      {(suggestions) =>
+        suggestions.length === 0 ? (
+          <Empty icon={CircleOff} title={t("unlock.none")} />
+        ) : (
+          <ol className={styles.suggestions}>
+            {suggestions.map(({ edit, amount, freed, gain, goods }, place) => {
+              const parties = { buyer: edit.enterprise.name, seller: edit.seller.name };
+              const figures = {
+                amount: format.amount(amount),
+                freed: format.amount(freed),
+                gain: format.decimal(gain),
+              };
+              return (
+                <li key={place}>
+                  <p>
+                    {t(freed > 0 ? "unlock.sentence" : "unlock.gain", { ...parties, ...figures })}
+                    {goods.length > 0 && <small>{t("unlock.offers", { goods: goods.join(", ") })}</small>}
+                  </p>
+                  <Button aria-label={t("unlock.tryNamed", parties)} onPress={() => addEdit(edit)}>
+                    {t("unlock.try")}
+                  </Button>
+                </li>
+              );
+            })}
+          </ol>
+        )
+      }
+    </Answered>
+  );
+}

@@ -1,0 +1,30 @@
+/** What a lender is told. */
+export const credit = {
+  exposure: "Who borrows, and against what",
+  sources: "Where the money comes from, and who keeps it",
+  others: "others",
+  nobody: "Nobody",
+  risk: {
+    title: "Will the loans be repaid?",
+    covered: "The borrowers’ remaining claims cover {{covered}} of the {{borrowed}} lent: {{share}}.",
+    withoutClaims: "Borrowers left with no claims at all: {{without, number}} of {{borrowers, number}}.",
+    single: "All of it goes to {{name}}.",
+    largest: "The largest borrower, {{name}}, takes {{share}}.",
+    group: "The three largest take {{share}}.",
+    caveat: "A claim is only as good as its debtor.",
+  },
+  split: "From the pool: {{pool}}. Targeted credit: {{targeted}}.",
+  sideBySide: "Open and secured lending",
+  lending: { open: "Open lending", secured: "Secured lending" },
+  perUnit: "Cleared for each 1 lent",
+  terms: {
+    action: "Credit limits…",
+    title: "Credit terms",
+    "credit-limit": "The most that it may borrow apart from the pool.",
+    "pool-limit": "The most that it may take from the pool. Blank means no limit.",
+    "loan-cost": "Raise it for a risky borrower. Blank means the round’s.",
+    "own-funds": "Its own money to pay debts with. It is not a loan.",
+    ban: "Do not lend",
+    banNamed: "Do not lend to {{name}}",
+  },
+} as const;

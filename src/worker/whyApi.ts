@@ -1,0 +1,131 @@
+import type { Concentration } from "../analysis/exposure";
+import type { Named } from "../analysis/overview";
+import { highest } from "../analysis/sorting";
+import type { StuckDebt } from "../analysis/stuck";
+import { debtRef, enterpriseRef, withEdit, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
+import type { Explanation } from "../analysis/why/explain";
+import type { Suggestion } from "../analysis/why/suggestions";
+import { originalRow } from "../ledger/debts";
+import { rowsWhere } from "../ledger/grouping";
+import { formatTrimmed, RATE_ONE } from "../ledger/money";
+import { OBJECTIVE_DECIMALS } from "../models/proof";
+import { hasPlan, solveRun, type SolvedRun } from "../round/run";
+import { explainerOf, suggestionsFor } from "../round/why";
+import { exposureOf } from "../tables/exposure";
+import { ledgerIn, planIn, stuckDebtOf } from "../tables/finishedRun";
+import type { Session } from "./session";
+
+const MOST_CREDITORS = 12;
+const SUGGESTIONS = 3;
+const GOODS_NAMED = 4;
+/** A debt that is put first counts this many times what it would have needed to draw level. */
+const FIRST_FACTOR = 100;
+
+/** What an enterprise still owes one creditor. `debt` is the row of the open debt with the highest priority. */
+export interface OpenPair extends Named {
+  readonly debt: number;
+  readonly left: number;
+}
+
+export interface SuggestedPurchase extends Pick<Suggestion, "amount" | "freed"> {
+  readonly edit: PurchaseEdit;
+  /** Exact decimal text. */
+  readonly gain: string;
+  /** What the seller offers, if there is a table of goods. */
+  readonly goods: readonly string[];
+}
+
+const suggested = new WeakMap<SolvedRun, Suggestion[]>();
+
+/** The questions that the bank, a director and the administrator ask of a plan. */
+export class WhyApi {
+  constructor(private readonly session: Session) {}
+
+  concentration(): Concentration {
+    return exposureOf(this.session.solved).concentration();
+  }
+
+  stuck(): StuckDebt {
+    return stuckDebtOf(this.session.solved);
+  }
+
+  /** `debt` is a row of the offsets table. */
+  explain(debt: number, wholePair: boolean): Explanation {
+    return explainerOf(this.session.solved).explain(debt, wholePair);
+  }
+
+  /** The largest first. */
+  openPairs(debtor: number): OpenPair[] {
+    const { debts, enterprises } = ledgerIn(this.session.solved);
+    const { settled } = planIn(this.session.solved, "settlement");
+    const left = new Float64Array(enterprises.count);
+    const first = new Map<number, number>();
+    for (const debt of rowsWhere(
+      debts.count,
+      (row) => debts.debtor[row] === debtor && settled[row] < debts.amount[row],
+    )) {
+      const creditor = debts.creditor[debt];
+      const rival = first.get(creditor);
+      left[creditor] += debts.amount[debt] - settled[debt];
+      if (rival === undefined || (debts.weight && debts.weight[debt] > debts.weight[rival]))
+        first.set(creditor, debt);
+    }
+    return highest(left, MOST_CREDITORS).map((enterprise) => ({
+      enterprise,
+      name: enterprises.name[enterprise],
+      debt: first.get(enterprise) ?? 0,
+      left: left[enterprise],
+    }));
+  }
+
+  /** The edit that puts a debt first. `loss` is from its explanation. Null for a purchase that is only tried. */
+  puttingFirst(debt: number, loss: string): Edit | null {
+    const run = this.session.solved;
+    const [{ debts }, loaded] = [ledgerIn(run), ledgerIn(run.loaded)];
+    if (originalRow(debts, debt) >= loaded.debts.count) return null;
+    const level = Math.max(1, (debts.weight?.[debt] ?? RATE_ONE) / RATE_ONE) + Number(loss);
+    return {
+      kind: "debt-priority",
+      debt: debtRef(loaded, originalRow(debts, debt)),
+      value: String(Math.ceil(FIRST_FACTOR * level)),
+    };
+  }
+
+  /** How much more a debt would get under an edit, and how much less the round would clear. Null without a plan. */
+  costOf(edit: Edit, debt: number): { more: number; less: number } | null {
+    const run = this.session.solved;
+    const tried = solveRun(
+      run.loaded,
+      { settings: run.settings, edits: withEdit(run.edits, edit) },
+      () => undefined,
+    );
+    if (!hasPlan(tried)) return null;
+    return {
+      more: planIn(tried, "settlement").settled[debt] - planIn(run, "settlement").settled[debt],
+      less: run.outcome.totals.cleared - tried.outcome.totals.cleared,
+    };
+  }
+
+  suggestions(): SuggestedPurchase[] {
+    const run = this.session.solved;
+    const ledger = ledgerIn(run);
+    const { supply, goods, decimals } = ledger;
+    const found = suggested.get(run) ?? suggestionsFor(run, SUGGESTIONS);
+    suggested.set(run, found);
+    return found.map(({ buyer, seller, amount, freed, gain }) => {
+      const offers = supply.value.map((value, row) => (supply.enterprise[row] === seller ? value : 0));
+      return {
+        edit: {
+          kind: "purchase",
+          enterprise: enterpriseRef(ledger, buyer),
+          seller: enterpriseRef(ledger, seller),
+          value: formatTrimmed(amount, decimals),
+        },
+        amount,
+        freed,
+        gain: formatTrimmed(gain, decimals + OBJECTIVE_DECIMALS),
+        goods: [...new Set(highest(offers, GOODS_NAMED).map((row) => goods[supply.good[row]]))],
+      };
+    });
+  }
+}
