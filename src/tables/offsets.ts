@@ -57,7 +57,8 @@ export const offsets: ResultTable<"offsets"> = {
         file: "remainder",
         document: setsOff && "remainder",
       },
-      { ...share(setOff, amount), screen: "share" },
+      // Beside an invoice's details, it would push the remainder out of a laptop's screen.
+      { ...share(setOff, amount), screen: detailsOf(debts).length === 0 && "share" },
       ...termCells(ledger, "weight").map((cells): PlacedColumn => ({ ...cells, screen: "priority" })),
       ...termCells(ledger, "minimum").map((cells): PlacedColumn => ({ ...cells, screen: "minimum" })),
       ...taxIdColumns(ledger, parties),

@@ -74,7 +74,10 @@ function edgesOf({ picture, arrows, writeAmount }: Scene): ElementDefinition[] {
     const earlier = parallel.get(pair) ?? 0;
     parallel.set(pair, earlier + 1);
     const [from, to] = [source, target].map((node) => places.get(node) ?? { x: 0, y: 0 });
-    const width = picture.story && emphasis === "lit" ? WIDTH.cycle : scaled(amount, largest, WIDTH);
+    const width =
+      (picture.story ?? picture.focus.kind === "among") && emphasis === "lit"
+        ? WIDTH.cycle
+        : scaled(amount, largest, WIDTH);
     return {
       data: {
         source: String(source),

@@ -39,8 +39,8 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
       <LeaderCards model={model} />
       {settlesDebts(model) && totals.remaining > 0 && (
         <>
-          <UnlockCard result={result} />
           <StuckCards />
+          <UnlockCard result={result} />
         </>
       )}
     </div>

@@ -33,7 +33,7 @@ export const why = {
     steps: "What is used up",
   },
   outweighed: {
-    lead: "More of it could be settled, but the round would lose by that: {{loss}} for each 1 settled here, counting priorities and the cost of loans.",
+    lead: "More of it could be settled, but only at the expense of others. For each 1 more settled here, the round as a whole would lose {{loss}}, counting priorities and the cost of loans.",
   },
   tie: {
     lead: "More of it could be settled at no loss to the round, so a rule had to choose.",
