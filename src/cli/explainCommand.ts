@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
-import type { Explanation } from "../analysis/why/explain";
+import { isTieWithinPair, type Explanation } from "../analysis/why/explain";
 import { printable } from "../project/problems";
 import { hasPlan } from "../round/run";
 import { explainLoaded, type Outside } from "../round/why";
@@ -59,12 +59,17 @@ export function addExplainCommand(program: Command): void {
             }),
           );
         const found = explainLoaded(run, rows[0]);
+        const ofPair =
+          found.reason !== "outside" && isTieWithinPair(found) ? [explainLoaded(run, rows[0], true)] : [];
         return {
           debt: id,
           reason: found.reason,
           loss: "loss" in found ? found.loss : null,
           ...("rule" in found && { rule: found.rule }),
-          message: inWords(id, found, format, translator).map(printable).join("\n"),
+          message: [found, ...ofPair]
+            .flatMap((each) => inWords(id, each, format, translator))
+            .map(printable)
+            .join("\n"),
         };
       });
       print(json ? JSON.stringify(answers) : answers.map(({ message }) => message).join("\n\n"));

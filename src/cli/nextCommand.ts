@@ -4,7 +4,9 @@ import { mergeAnswers } from "../import/answers";
 import { withFiles } from "../project/sources";
 import { nextRound } from "../round/next";
 import type { Opened } from "../round/open";
+import { ledgerIn } from "../tables/finishedRun";
 import { CATALOGS } from "../wording/catalogs";
+import { createFormat } from "../wording/format";
 import type { Language } from "../wording/translator";
 import { openRound, type Given } from "./openRound";
 import { openFiles, openIssued } from "./openWork";
@@ -31,6 +33,9 @@ async function openNext(command: Command, { answers, settings }: Given, translat
   const { work, edition } = await openIssued(plan, translator);
   const lender = lenderIn(command);
   if (!lender) warnOfLoans(edition, translator);
+  const { ownFunds } = edition.outcome.totals;
+  const amount = createFormat(translator.language, ledgerIn(edition).decimals).amount(ownFunds);
+  if (ownFunds > 0) warn(translator.t("rounds:close.ownFunds", { amount }));
   const { cutOff } = edition.settings;
   if (cutOff && settings.cutOff === undefined) warn(translator.t("terminal:cutOffKept", { cutOff }));
   const next = await nextRound(

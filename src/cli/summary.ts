@@ -44,6 +44,8 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly goal?: Goal;
   readonly raised?: number;
   readonly reduced?: number;
+  /** The figures count on a purchase that is only tried. */
+  readonly imaginedPurchase?: true;
   readonly reason?: string;
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
@@ -90,6 +92,7 @@ export function summarise(run: Run<Solved | Infeasible>, translator: i18n): Summ
     barter: money(barter),
     transportCost,
     objective,
+    ...(ledger?.endsWithPurchase && { imaginedPurchase: true }),
     ...editionFields({ ...run, outcome }),
   };
 }

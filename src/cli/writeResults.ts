@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
-import { curveSolves, solveScenario } from "../analysis/scenarios/scenario";
+import { curveSolves, solveScenario, type Scenario } from "../analysis/scenarios/scenario";
 import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Letterhead } from "../export/letterhead";
@@ -17,6 +17,7 @@ import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
 import type { SolvedRun } from "../round/run";
 import { suggestionsFor } from "../round/why";
+import { tieRuleOf } from "../tables/editions";
 import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
 import { localDecimal } from "../wording/numbers";
 import { withOptions } from "./documentOptions";
@@ -134,14 +135,18 @@ function allCycles({ ledger, plan }: LedgerRun, translator: i18n): CycleList {
   return cycles;
 }
 
-async function scenariosOf({ ledger, model, totals, settings }: LedgerRun): Promise<ReportScenarios | null> {
+async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
+  const { ledger, model, totals, settings } = run;
+  const isOwn = (scenario: Scenario): boolean =>
+    scenario.model === model && scenario.pool === totals.pool && !scenario.lending;
   const steps = solveReportScenarios({
     model,
     totals,
+    isHeldBack: tieRuleOf(run) === "reduce",
     means: meansOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
-    run: (scenario) => Promise.resolve(solveScenario(ledger, settings, scenario)),
+    run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solveScenario(ledger, settings, scenario)),
   });
   for await (const { scenarios } of steps) if (scenarios) return scenarios;
   return null;

@@ -1,6 +1,5 @@
 // What the documents and the workbook all start with: the particulars, the unit and the headline figures.
 import type { i18n, TFunction } from "i18next";
-import { purchaseIn } from "../analysis/whatIf/edit";
 import { sumUnits } from "../ledger/money";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
@@ -25,8 +24,8 @@ export interface Letterhead extends Heading {
   readonly printed: Readonly<Record<"title" | "round" | "date" | "place" | "effective", string>>;
   /** Null for a plan that is not issued. */
   readonly edition: number | null;
-  /** It is tried beside an issued plan. */
-  readonly isWhatIf: boolean;
+  /** The mark of a plan that is tried beside an issued one, or that counts on a trial purchase. Else empty. */
+  readonly whatIf: string;
   readonly language: Language;
   /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
   readonly words: Catalog["documents"];
@@ -58,7 +57,11 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
     unit: describeUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
     unitLabel: code ? words.currency : words.unit,
     edition: run && editionOf(run),
-    isWhatIf: run?.standing?.isIssued === false || purchaseIn(run?.edits ?? []) !== undefined,
+    whatIf: run?.ledger.endsWithPurchase
+      ? words.editions.imagined
+      : run?.standing?.isIssued === false
+        ? words.editions.whatIf
+        : "",
     fictional,
     particulars,
     printed: {

@@ -16,6 +16,7 @@ it("names every file that a run between enterprises can write, and no other", ()
           kind,
         }),
       ),
+      { kind: "suggestions", suggestions: [], form: "plain" },
       ...["statements", "agreement", "amendments"].map((kind) => ({ kind: "pdf", of: { kind } })),
     ].map((order) => file(order).name);
   });

@@ -28,8 +28,15 @@ export interface Ledger extends Unit {
   readonly matches: Matches | null;
   /** A ledger of debts alone for each currency that the round does not clear. They are only carried forward. */
   readonly otherCurrencies: readonly Ledger[];
+  /** The last debt is a purchase that is only tried. It is never saved. */
+  readonly endsWithPurchase?: boolean;
   readonly goods: readonly string[];
   readonly locations: readonly string[];
+}
+
+/** How many debts there are without a trial purchase. */
+export function realDebtCount({ debts, endsWithPurchase = false }: Ledger): number {
+  return debts.count - Number(endsWithPurchase);
 }
 
 export const NO_PRICE = -1;

@@ -8,12 +8,12 @@ import { deliveryRows } from "./plan";
 import { DEFAULT_SETTINGS } from "./settings";
 import { solve } from "./solve";
 import { choices } from "./testing/literalSettlement";
-import { randomTables } from "./testing/randomTables";
+import { randomTables, tablesWithTerms } from "./testing/randomTables";
 import { solveLedger, solveTables } from "./testing/solveTables";
 
 const shuffled = (rows) => fc.shuffledSubarray(rows, { minLength: rows.length });
 
-const inTwoOrders = randomTables.chain(({ enterprises, routes, ...lists }) =>
+const inTwoOrders = tablesWithTerms.chain(({ enterprises, routes, ...lists }) =>
   fc.tuple(
     fc.constant({ enterprises, routes, ...lists }),
     fc.record({

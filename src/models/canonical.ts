@@ -69,6 +69,7 @@ export function canonicalForm(given: Ledger): Canonical {
         to: gather(location, routes.to),
         good: routes.good.map((named) => (named === EVERY_GOOD ? named : good[named])),
       }).table,
+    endsWithPurchase: false,
     matches: null,
     otherCurrencies: [],
     goods: given.goods.map(() => ""),

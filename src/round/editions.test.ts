@@ -197,20 +197,21 @@ describe("documents", () => {
 
   it("give the reduced a notice, which only the organiser signs", () => {
     const text = own(reduced, "amendment", "Depot");
-    expect(text).toContain(`your statement with the code ${codeOf(first, "Depot")}`);
+    expect(text).toContain(`yours in edition 1 (code ${codeOf(first, "Depot")})`);
     expect(text).toContain(
       "Own debt cleared Mill e 100.00 50.00 −50.00 Claim given up East c 50.00 0.00 −50.00",
     );
     expect(text).toContain("Total set off: 50.00");
     expect(text).not.toContain("Chief accountant");
     expect(own(amended(first, 5, "most"), "amendment", "Rail")).toContain(
-      "none of the amounts in your statement",
+      "none of your amounts in edition 1",
     );
   });
 
-  it("go to those who changed, and to nobody else", () => {
+  it("go to those who changed or withdrew, and to nobody else", () => {
     expect(textOf(reduced.edition, { kind: "amendments" }).match(/Enterprise \w+/g)).toEqual([
       "Enterprise Depot",
+      "Enterprise East",
       "Enterprise Mill",
     ]);
   });

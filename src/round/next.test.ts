@@ -184,6 +184,19 @@ describe("new files that repeat an invoice", () => {
     expect((await answered("replace")).debts).toEqual(["1 A>B 10", "2 B>A 4", "3 B>A 4", "4 A>B 3"]);
   });
 
+  it("are known by their digits and date, however the document is spelt", async () => {
+    const again = `${HEADER}\n1;Завод;Депо;60,00;2;02.06.2026;10,00\n2;Депо;Шахта;60,00;3;09.07.2026;10,00\n`;
+    expect((await read(adding(july, { "july.csv": again }))).doubts).toMatchObject([
+      { count: 1, amount: "60.00" },
+    ]);
+  });
+
+  it("include a file of remainders that is added beside the carried debts", async () => {
+    const remainders = await july.project.sources.files[0].blob.text();
+    const { doubts } = await read(adding(july, { "remaining-debts.csv": remainders.replaceAll("R1-", "") }));
+    expect(doubts).toMatchObject([{ count: 2, amount: "90.00" }]);
+  });
+
   it("give way to books that hold a pair's whole balance", async () => {
     const books = { "books.csv": "enterprise,counterparty,receivable,payable\nЗавод,Шахта,95,\n" };
     expect((await read(adding(july, books))).doubts).toMatchObject([{ code: "overlap", amount: "60.00" }]);

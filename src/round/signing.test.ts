@@ -49,11 +49,11 @@ it.each([
   ],
   ["no name that stands beside another's id", "Mill\t7709999999", [], ["Mill\t7709999999"]],
 ])("reads from a pasted list %s", (_, text, names, unknown) => {
-  expect(identify(first.edition, text)).toEqual({ signers: numbers(...names), idle: [], unknown });
+  expect(identify(first.edition, text)).toEqual({ signers: numbers(...names), names, idle: [], unknown });
 });
 
 it("tells a pasted enterprise that has nothing to sign", () => {
-  expect(identify(first.edition, "Idle")).toEqual({ signers: [], idle: ["Idle"], unknown: [] });
+  expect(identify(first.edition, "Idle")).toEqual({ signers: [], names: [], idle: ["Idle"], unknown: [] });
 });
 
 it.each([

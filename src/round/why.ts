@@ -37,13 +37,13 @@ export interface Outside {
 }
 
 /** `debt` is a row among all the debts that were loaded. */
-export function explainLoaded(run: SolvedRun, debt: number): Explanation | Outside {
+export function explainLoaded(run: SolvedRun, debt: number, wholePair = false): Explanation | Outside {
   const { debts } = ledgerIn(run);
   const row = debts.original ? debts.original.indexOf(debt) : debt;
   const { debt: excluded, reason } = run.exclusions;
   if (row < 0) return { reason: "outside", exclusion: EXCLUSION_REASONS[reason[excluded.indexOf(debt)]] };
   return settlesDebts(run.outcome.model)
-    ? explainerOf(run).explain(row)
+    ? explainerOf(run).explain(row, wholePair)
     : { reason: "outside", exclusion: null };
 }
 

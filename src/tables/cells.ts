@@ -27,11 +27,8 @@ export function textReader(cells: ColumnCells): ByRow<string> {
     case "date":
       return (row) => isoDate(cells.at(row)) || (cells.written?.(row) ?? "");
     case "share":
-      // Cut, not rounded: the screen rounds it again, and 0.54545 must not become 54.6%.
       return unlessBlank(cells.at, (share) =>
-        shortOfWhole(share, SHARE_DECIMALS - 2)
-          .toFixed(SHARE_DECIMALS + 8)
-          .slice(0, -8),
+        shortOfWhole(share, SHARE_DECIMALS - 2).toFixed(SHARE_DECIMALS),
       );
     default: {
       const { labels, at } = cells;

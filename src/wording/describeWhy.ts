@@ -29,7 +29,10 @@ export function describeWhy(found: Explanation, format: Format, translator: i18n
       case "cleared":
         return [[t("cleared")], ""];
       case "exhausted":
-        return [[t("exhausted.lead", parties)], t("exhausted.steps")];
+        return [
+          [t(found.withinIssued ? "exhausted.withinIssued" : "exhausted.lead", parties)],
+          t("exhausted.steps"),
+        ];
       case "outweighed":
         return [
           [t("outweighed.lead", { loss: format.decimal(found.loss) })],
@@ -38,7 +41,7 @@ export function describeWhy(found: Explanation, format: Format, translator: i18n
       case "tie":
         return [[t("tie.lead"), t(`tie.${found.rule}`)], t("change", { room: format.amount(found.room) })];
       case "no-circle": {
-        const { ends, endCount, debtorIsOwed } = found;
+        const { ends, endCount, debtorIsOwed, lending } = found;
         const listed = ends.map(({ name }) => name).join(", ");
         const names =
           endCount > ends.length
@@ -47,8 +50,11 @@ export function describeWhy(found: Explanation, format: Format, translator: i18n
         const end =
           ends.length === 0 ? "circles" : ends[0].node === found.creditor.node ? "creditorEnds" : "ends";
         const start = debtorIsOwed ? [] : [t("noCircle.owedNothing", parties)];
+        const credit = lending
+          ? [t(`noCircle.${lending === "secured" && !debtorIsOwed ? "unsecured" : "noCredit"}`)]
+          : [];
         return [
-          [t("noCircle.lead", parties), ...start, t(`noCircle.${end}`, { ...parties, names })],
+          [t("noCircle.lead", parties), ...start, ...credit, t(`noCircle.${end}`, { ...parties, names })],
           t("noCircle.steps"),
         ];
       }

@@ -34,10 +34,10 @@ export class RecordApi {
   }
 
   /** What closing the round would carry. */
-  leftOver(): { remaining: number; outside: number; borrowed: number } {
+  leftOver(): Record<"remaining" | "outside" | "borrowed" | "ownFunds", number> {
     const { outcome, exclusions } = this.session.lastEdition;
-    const { remaining, borrowed } = outcome.totals;
-    return { remaining, borrowed, outside: sumUnits(exclusions.amount) };
+    const { remaining, borrowed, ownFunds } = outcome.totals;
+    return { remaining, borrowed, ownFunds, outside: sumUnits(exclusions.amount) };
   }
 
   nextRound(work: Work, closing: Closing, language: Language): Promise<Work> {

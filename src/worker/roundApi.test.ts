@@ -26,7 +26,7 @@ it("names the right debt after earlier ones are left out", async () => {
     edits.push({ kind: "leave-out-debt", debt: api.whatIf.debt(0).ref });
     await solve({}, edits);
   }
-  expect(rows("offsets")).toEqual(["3|D|E|1|0|1|0.0000"]);
+  expect(rows("offsets")).toEqual(["3|D|E|1|0|1|0"]);
 });
 
 it("keeps the loaded data when other files fail to read, or are only previewed", async () => {

@@ -82,7 +82,7 @@ it("does not round a debt that is almost cleared to 100%", async () => {
       ["B", "A", 99_999],
     ],
   });
-  expect(rows("offsets").map((row) => row.split("|").at(-1))).toEqual(["0.9999", "1.0000"]);
+  expect(rows("offsets").map((row) => row.split("|").at(-1))).toEqual(["0.99999", "1"]);
 });
 
 it("totals transport costs exactly past 2^53", async () => {

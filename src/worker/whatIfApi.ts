@@ -1,5 +1,6 @@
 import { debtRef, type DebtRef } from "../analysis/whatIf/edit";
 import { originalRow } from "../ledger/debts";
+import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
 import { ledgerIn } from "../tables/finishedRun";
 import type { Session } from "./session";
@@ -10,7 +11,7 @@ export class WhatIfApi {
   /** How an edit names the debt in a row of the offsets table, and its present priority. Null for a trial purchase. */
   debt(row: number): { ref: DebtRef; priority: string } | null {
     const { run } = this.session;
-    if (originalRow(ledgerIn(run).debts, row) >= ledgerIn(run.loaded).debts.count) return null;
+    if (row >= realDebtCount(ledgerIn(run))) return null;
     return {
       ref: debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, row)),
       priority: formatTrimmed(ledgerIn(run).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),

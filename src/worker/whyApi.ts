@@ -7,6 +7,7 @@ import type { Explanation } from "../analysis/why/explain";
 import type { Suggestion } from "../analysis/why/suggestions";
 import { originalRow } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
+import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_ONE } from "../ledger/money";
 import { OBJECTIVE_DECIMALS } from "../models/proof";
 import { hasPlan, solveRun, type SolvedRun } from "../round/run";
@@ -20,11 +21,19 @@ const SUGGESTIONS = 3;
 const GOODS_NAMED = 4;
 /** A debt that is put first counts this many times what it would have needed to draw level. */
 const FIRST_FACTOR = 100;
+/** Each is an edit in the list at the side. */
+const MOST_PUT_FIRST = 100;
 
 /** What an enterprise still owes one creditor. `debt` is the row of the open debt with the highest priority. */
 export interface OpenPair extends Named {
   readonly debt: number;
   readonly left: number;
+}
+
+export interface PuttingFirst {
+  readonly edits: readonly Edit[];
+  /** How much more would be settled here, and how much less the round would clear. */
+  readonly cost: { readonly more: number; readonly less: number } | null;
 }
 
 export interface SuggestedPurchase extends Pick<Suggestion, "amount" | "freed"> {
@@ -78,32 +87,31 @@ export class WhyApi {
     }));
   }
 
-  /** The edit that puts a debt first. `loss` is from its explanation. Null for a purchase that is only tried. */
-  puttingFirst(debt: number, loss: string): Edit | null {
+  /**
+   * The edits that put a debt first, or all the debts of its pair. `loss` is from its explanation. With `previews`,
+   * they are also solved. Null for a purchase that is only tried, and for a pair with very many debts.
+   */
+  puttingFirst(debt: number, wholePair: boolean, loss: string, previews: boolean): PuttingFirst | null {
     const run = this.session.solved;
-    const [{ debts }, loaded] = [ledgerIn(run), ledgerIn(run.loaded)];
-    if (originalRow(debts, debt) >= loaded.debts.count) return null;
+    const ledger = ledgerIn(run);
+    const { debts } = ledger;
+    const { settled } = planIn(run, "settlement");
+    const isOfPair = (row: number): boolean =>
+      debts.debtor[row] === debts.debtor[debt] && debts.creditor[row] === debts.creditor[debt];
+    // A pair's settled debts rise too, or the open ones would only take their place.
+    const rows = [...rowsWhere(realDebtCount(ledger), (row) => (wholePair ? isOfPair(row) : row === debt))];
+    if (rows.length === 0 || rows.length > MOST_PUT_FIRST) return null;
     const level = Math.max(1, (debts.weight?.[debt] ?? RATE_ONE) / RATE_ONE) + Number(loss);
-    return {
+    const edits = rows.map((row): Edit => ({
       kind: "debt-priority",
-      debt: debtRef(loaded, originalRow(debts, debt)),
+      debt: debtRef(ledgerIn(run.loaded), originalRow(debts, row)),
       value: String(Math.ceil(FIRST_FACTOR * level)),
-    };
-  }
-
-  /** How much more a debt would get under an edit, and how much less the round would clear. Null without a plan. */
-  costOf(edit: Edit, debt: number): { more: number; less: number } | null {
-    const run = this.session.solved;
-    const tried = solveRun(
-      run.loaded,
-      { settings: run.settings, edits: withEdit(run.edits, edit) },
-      () => undefined,
-    );
-    if (!hasPlan(tried)) return null;
-    return {
-      more: planIn(tried, "settlement").settled[debt] - planIn(run, "settlement").settled[debt],
-      less: run.outcome.totals.cleared - tried.outcome.totals.cleared,
-    };
+    }));
+    const choices = { settings: run.settings, edits: edits.reduce(withEdit, [...run.edits]) };
+    const tried = previews ? solveRun(run.loaded, choices, () => undefined) : null;
+    if (!tried || !hasPlan(tried)) return { edits, cost: null };
+    const more = rows.reduce((sum, row) => sum + planIn(tried, "settlement").settled[row] - settled[row], 0);
+    return { edits, cost: { more, less: run.outcome.totals.cleared - tried.outcome.totals.cleared } };
   }
 
   suggestions(): SuggestedPurchase[] {

@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS, SETTINGS } from "../../models/settings";
 import { solve } from "../../models/solve";
 import { literalRedistribution } from "../../models/testing/literalRedistribution";
 import { choices, literalSettlement } from "../../models/testing/literalSettlement";
-import { FIRMS, randomTables } from "../../models/testing/randomTables";
+import { FIRMS, randomTables, tablesWithTerms } from "../../models/testing/randomTables";
 import { leaveOut } from "../whatIf/leaveOut";
 import { issuedTo } from "./issuedPlan";
 
@@ -36,7 +36,7 @@ function amend(tables: Tables, chosen: object, gone: string | number, goal: stri
     limits: tables.limits.filter(stays),
     enterprises: {
       ...tables.enterprises,
-      [gone]: { ...tables.enterprises[gone], creditLimit: 0, debtLimit: 0 },
+      [gone]: { ...tables.enterprises[gone], creditLimit: 0, ownFunds: 0, debtLimit: 0 },
     },
   };
   return {
@@ -69,7 +69,7 @@ const CASES = MODEL_NAMES.filter(isSettlement).flatMap((model) => GOALS.map((goa
 
 it.each(CASES)("%s, amended under the goal %s, agrees with its literal linear program", (model, goal) => {
   let changed = 0;
-  const property = fc.property(randomTables, choices, withdrawals, (tables, chosen, gone) => {
+  const property = fc.property(tablesWithTerms, choices, withdrawals, (tables, chosen, gone) => {
     const amended = amend(tables, { model, ...chosen }, gone, goal);
     if (!amended) return;
     const { rest, names, issued, outcome } = amended;
@@ -92,7 +92,7 @@ it.each(CASES)("%s, amended under the goal %s, agrees with its literal linear pr
         now.settled[debt],
       ]),
       ...Object.entries(loans).flatMap(([firm, own]) =>
-        ["pool", "targeted"].map((kind) => [
+        ["pool", "targeted", "ownFunds"].map((kind) => [
           [[1, own[kind]]],
           ...[issued, now].map(({ loans }) => loans[kind][names.indexOf(firm)]),
         ]),

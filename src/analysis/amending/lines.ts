@@ -1,7 +1,7 @@
 // A plan as the lines that enterprises sign. Two plans are compared line by line: equal totals can hide a change.
 import { originalRow } from "../../ledger/debts";
 import { groupRows, rowsOf } from "../../ledger/grouping";
-import type { Ledger } from "../../ledger/ledger";
+import { realDebtCount, type Ledger } from "../../ledger/ledger";
 import { SOURCES } from "../../models/plan";
 import { offersAmong, type PlannedLedger } from "./issuedPlan";
 
@@ -75,10 +75,10 @@ export function changedLines(loaded: Ledger, before: PlannedLedger | null, after
 function linesOf(kind: LineKind, loaded: Ledger, { ledger, plan }: PlannedLedger): KeyedLines {
   if (kind === "debt") {
     const amounts = plan.kind === "settlement" ? plan.settled : ledger.debts.amount;
-    // A trial purchase is the last debt, and is not among those loaded.
-    const real =
-      ledger.debts.count - Number(originalRow(ledger.debts, ledger.debts.count - 1) >= loaded.debts.count);
-    return { amounts: amounts.subarray(0, real), keyAt: (debt) => originalRow(ledger.debts, debt) };
+    return {
+      amounts: amounts.subarray(0, realDebtCount(ledger)),
+      keyAt: (debt) => originalRow(ledger.debts, debt),
+    };
   }
   if (plan.kind === "redistribution") {
     const keyAt = (row: number): number => plan.debtor[row] * loaded.enterprises.count + plan.creditor[row];

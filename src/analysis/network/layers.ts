@@ -3,9 +3,10 @@ import { CELL, frameFor, type Point } from "./spread";
 import type { Tie } from "./untangle";
 
 const SWEEPS = 4;
+const ASPECT = 3.2;
 
 /** From 0 for those who only owe. Those who are only owed are all in the last layer, and those with no ties in none. */
-export function layersOf(nodeCount: number, ties: readonly Tie[]): number[][] {
+function layersOf(nodeCount: number, ties: readonly Tie[]): number[][] {
   const creditors = Array.from({ length: nodeCount }, (): number[] => []);
   for (const [from, to] of ties) creditors[from].push(to);
   const isOwed = new Set(ties.map(([, to]) => to));
@@ -37,7 +38,7 @@ export function layersOf(nodeCount: number, ties: readonly Tie[]): number[][] {
 /** By node. Null for one with no ties. */
 export function inLayers(nodeCount: number, ties: readonly Tie[]): (Point | null)[] {
   const layers = layersOf(nodeCount, ties);
-  const frame = frameFor(2 * layers.flat().length);
+  const frame = frameFor(2.2 * layers.flat().length, ASPECT);
   const mostInColumn = Math.max(2, Math.floor(frame.height / CELL.height));
   const points: (Point | null)[] = Array.from({ length: nodeCount }, () => null);
   const columnCounts = layers.map((layer) => Math.ceil(layer.length / mostInColumn));

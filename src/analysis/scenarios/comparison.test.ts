@@ -45,5 +45,5 @@ it.each([
   ["debt-barter", 27, { setoff: 20, loan: null, barter: 7 }],
   ["combined", 37, { setoff: 20, loan: 10, barter: 7 }],
 ])("splits what %s clears by its means", async (model, cleared, parts) => {
-  expect(await splitCleared(model, cleared, run)).toEqual(parts);
+  expect(await splitCleared(model, { cleared, ownFunds: 0 }, run)).toEqual({ ...parts, ownFunds: null });
 });

@@ -9,7 +9,7 @@ import { solve } from "../../models/solve";
 export const LENDINGS = ["open", "secured"] as const;
 export type Lending = (typeof LENDINGS)[number];
 
-export function lendingUnder({ secured }: Settings): Lending {
+export function lendingUnder({ secured }: Pick<Settings, "secured">): Lending {
   return secured === "yes" ? "secured" : "open";
 }
 

@@ -43,5 +43,5 @@ export function withPurchase(
     return longer;
   });
   const carried = debts.carried.map((column) => ({ ...column, values: longerText(column.values, "") }));
-  return { ...ledger, debts: { ...columns, carried } };
+  return { ...ledger, endsWithPurchase: true, debts: { ...columns, carried } };
 }

@@ -3,6 +3,7 @@ import { rowsWhere, sumByKey } from "../../ledger/grouping";
 import { formatTrimmed } from "../../ledger/money";
 import { OBJECTIVE_DECIMALS } from "../../models/proof";
 import { party, type CycleParty } from "../cycles/cycleStory";
+import { lendingUnder, type Lending } from "../scenarios/scenario";
 import { highest } from "../sorting";
 import { decidingRule, type DecidingRule } from "./decidingRule";
 import { planLines, type ProvedSettlement } from "./planLines";
@@ -31,13 +32,17 @@ interface Steps {
 export type Explanation = Asked &
   Steps &
   (
-    | { readonly reason: "cleared" | "exhausted" }
+    | { readonly reason: "cleared" }
+    /** `withinIssued`: the amounts of the edition before are limits too. */
+    | { readonly reason: "exhausted"; readonly withinIssued: boolean }
     /** `ends` are the largest of the enterprises that the creditor's chains lead to, and that pay nobody. */
     | {
         readonly reason: "no-circle";
         readonly ends: readonly CycleParty[];
         readonly endCount: number;
         readonly debtorIsOwed: boolean;
+        /** Null in a model that does not lend. */
+        readonly lending: Lending | null;
       }
     /** `room` is how much could be moved along these steps. `loss` is exact decimal text, for each unit. */
     | { readonly reason: "outweighed"; readonly room: number; readonly loss: string }
@@ -46,6 +51,11 @@ export type Explanation = Asked &
 
 /** A line that some plan could use, whatever the amounts. A debt counts even where an amendment holds it at 0. */
 const isThere: Allowed = ({ kind, most }, row, raises) => raises && (kind === "debt" || most(row) > 0);
+
+/** A tie within one pair leaves the question of why that pair gets no more. */
+export function isTieWithinPair(found: Explanation): boolean {
+  return found.reason === "tie" && (found.rule === "oldestFirst" || found.rule === "fileOrder");
+}
 
 export class Explainer {
   readonly residual: Residual;
@@ -57,7 +67,7 @@ export class Explainer {
   /** With `wholePair`, taking from the pair's other debts is no answer. */
   explain(debt: number, wholePair = false): Explanation {
     const { residual, settlement } = this;
-    const { ledger, plan, proof } = settlement;
+    const { ledger, terms, plan, proof } = settlement;
     const { debts } = ledger;
     const [lines] = residual.groups;
     const [debtor, creditor, start] = [debts.debtor[debt], debts.creditor[debt], lines.to[debt]];
@@ -80,11 +90,17 @@ export class Explainer {
         ...asked,
         reason: "no-circle",
         debtorIsOwed: debts.creditor.includes(debtor),
-        ...this.deadEnds(chains, start),
+        lending: terms.parts.loans ? lendingUnder(terms) : null,
+        ...this.deadEnds(start),
       };
 
+    const exhausted = {
+      ...asked,
+      reason: "exhausted",
+      withinIssued: terms.amendment?.goal === "reduce",
+    } as const;
     const itself: Move = { group: lines, row: debt, raises: true };
-    if (roomFor(lines, debt, true) === 0) return { ...asked, reason: "exhausted", ...this.largest([itself]) };
+    if (roomFor(lines, debt, true) === 0) return { ...exhausted, ...this.largest([itself]) };
     const isOpen: Allowed = (group, row, raises) =>
       roomFor(group, row, raises) > 0 && !(group === lines && isAsked(row));
     const ways = residual.cheapestWays([start], isOpen, debtor);
@@ -94,8 +110,7 @@ export class Explainer {
         this.linesBetween(residual.reach(debtor, isOpen, true), chains, false),
       ];
       return {
-        ...asked,
-        reason: "exhausted",
+        ...exhausted,
         ...this.largest(cuts[Number(cuts[1].length <= cuts[0].length)]),
       };
     }
@@ -114,8 +129,13 @@ export class Explainer {
   }
 
   /** The chain to the largest of the ends. If the chains only run into circles of their own, there are no ends. */
-  private deadEnds(chains: Reach, start: number): Steps & { ends: CycleParty[]; endCount: number } {
+  private deadEnds(start: number): Steps & { ends: CycleParty[]; endCount: number } {
     const { ledger } = this.settlement;
+    // Cash that is kept goes no further.
+    const chains = this.residual.reach(
+      start,
+      (group, row, raises) => group.kind !== "cash" && isThere(group, row, raises),
+    );
     const { debts, enterprises } = ledger;
     const [owes, owed] = [debts.debtor, debts.creditor].map((side) =>
       sumByKey(side, debts.amount, enterprises.count),

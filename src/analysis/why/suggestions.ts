@@ -4,7 +4,7 @@
  */
 import { rowNumbers } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
-import { formatUnits, MAX_UNITS, parseUnits, RATE_ONE } from "../../ledger/money";
+import { MAX_UNITS, parseUnits, RATE_ONE, sumUnits } from "../../ledger/money";
 import type { Solved, Totals } from "../../models/outcome";
 import { OBJECTIVE_DECIMALS } from "../../models/proof";
 import type { Settings } from "../../models/settings";
@@ -32,6 +32,7 @@ const HURDLES = [1.5, 0.5, 0];
 /** Searches use only the lines with some room, and each asks for this much less than the one before. */
 const ROOM_FACTOR = 4;
 const ROOM_LEVELS = 6;
+const MOST_TRIES_OF_SELLER = 4;
 
 /** The best first. `outcome` must be the best plan outright, and the one that `explainer` is made from. */
 export function suggestPurchases(
@@ -51,7 +52,7 @@ export function suggestPurchases(
       .map((candidate) => sized(ledger, same, outcome.totals, candidate, hurdle))
       .flatMap((purchase) => appraised(ledger, same, outcome.totals, purchase) ?? [])
       .sort((a, b) => Number(b.gain - a.gain) || a.amount - b.amount);
-    if (found.length > 0) return found.slice(0, count);
+    if (found.length > 0) return varied(found, count, 1);
   }
   return [];
 }
@@ -83,7 +84,23 @@ function candidates({ residual, settlement }: Explainer, hurdle: number, count: 
       if (promise > (best.get(pair)?.promise ?? 0)) best.set(pair, { buyer, seller, amount, promise });
     }
   }
-  return [...best.values()].sort((a, b) => b.promise - a.promise).slice(0, count);
+  return varied(
+    [...best.values()].sort((a, b) => b.promise - a.promise),
+    count,
+    MOST_TRIES_OF_SELLER,
+  );
+}
+
+/** The first `count`, in their order. A seller comes up more than `most` times only if there are too few others. */
+function varied<Each extends Purchase>(purchases: readonly Each[], count: number, most: number): Each[] {
+  const seen = new Map<number, number>();
+  const isEarly = ({ seller }: Each): boolean => {
+    const times = seen.get(seller) ?? 0;
+    seen.set(seller, times + 1);
+    return times < most;
+  };
+  const chosen = new Set([...new Set([...purchases.filter(isEarly), ...purchases])].slice(0, count));
+  return purchases.filter((purchase) => chosen.has(purchase));
 }
 
 /** Other chains may join the same two. A purchase of any size, at a cost of `hurdle`, is used as far as it pays. */
@@ -94,11 +111,10 @@ function sized(
   { buyer, seller, amount }: Purchase,
   hurdle: number,
 ): Purchase {
-  const room = Math.min(totals.total, MAX_UNITS - totals.total);
+  const room = Math.min(totals.total + sumUnits(ledger.demand.value), MAX_UNITS - totals.total);
   const { count } = ledger.debts;
   const probe = withPurchase(ledger, { buyer, seller, amount: room }, count, -hurdle * RATE_ONE);
-  const pool = formatUnits(totals.pool, ledger.decimals);
-  const outcome = solve({ kind: "ledger", ledger: probe }, { ...settings, pool, shares: "any" });
+  const outcome = solve({ kind: "ledger", ledger: probe }, { ...settings, shares: "any" });
   const used =
     outcome.status === "optimal" && outcome.plan.kind === "settlement" ? outcome.plan.settled[count] : 0;
   return { buyer, seller, amount: Math.min(Math.max(used, amount), room) };

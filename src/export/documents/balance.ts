@@ -26,7 +26,7 @@ export function commonTotal(left: bigint, right: bigint): bigint {
 /** Two sides above their totals. The left may have more entries. */
 function balance({ format }: Letterhead, left: BalanceSide, right: BalanceSide, totalLabel: string): Balance {
   const sum = ({ entries }: BalanceSide): bigint => entries.reduce((total, [, units]) => total + units, 0n);
-  const printed = ([label, units]: Entry): BalanceEntry => [label, format.money(units).replace("-", "−")];
+  const printed = ([label, units]: Entry): BalanceEntry => [label, format.money(units)];
   return {
     kind: "balance",
     titles: [left.title, right.title],

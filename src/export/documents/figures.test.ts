@@ -761,7 +761,7 @@ describe("names and notes", () => {
       "прекратить перечисленные обязательства",
       agreementOf,
     ],
-    ["Отчёт о взаимозачёте", "Предприятие", "Доля его долгов", reportOf],
+    ["Отчёт о взаимозачёте", "Кто выигрывает", "Доля его долгов", reportOf],
   ])("%s says after “%s”: %s", async (name, place, phrase, document) => {
     const text = textOf(document(await combined("ru")));
     expect(text).toContain(name);
@@ -871,19 +871,22 @@ describe("the report", () => {
 
   it("lists no cycles and no leading enterprises when nothing is cleared, and no debt in the cycles of a barter", async () => {
     const idle = reportOf(await finished(CHAIN));
-    expect(Object.keys(sectionsIn(idle))).toEqual(["The network", "The largest cycles"]);
-    expect(rowsIn(idle)).toEqual([]);
-    expect(tableIn(reportOf(await finished(BARTER)), "The largest cycles")).toEqual([
+    expect(Object.keys(sectionsIn(idle))).toEqual([
+      "The debt that stays stuck",
+      "The network",
+      "The largest cycles and chains",
+    ]);
+    expect(textOf(idle)).toContain("This plan has no cycles");
+    expect(tableIn(reportOf(await finished(BARTER)), "The largest cycles and chains")).toEqual([
       { "Who pays whom": "Mine → Rail → Mine", Steps: "2", "At each step": "24.00" },
     ]);
   });
 
   it("gives the debt that cycles clear when only some of them clear any", async () => {
     const round = await finished({ "debts.csv": ring(["Farm", "Shop"]), "goods.csv": BARTER });
-    expect(tableIn(reportOf(round), "The largest cycles").map((row) => row["Debt cleared"])).toEqual([
-      "0.00",
-      "20.00",
-    ]);
+    expect(
+      tableIn(reportOf(round), "The largest cycles and chains").map((row) => row["Debt cleared"]),
+    ).toEqual(["0.00", "20.00"]);
   });
 
   it("does not mention debts left out when there are none", async () => {
@@ -892,13 +895,13 @@ describe("the report", () => {
 
   it.each([
     [
-      "The largest cycles",
+      "The largest cycles and chains",
       () => combined(),
       [
         { Steps: "3", "At each step": "30.00", "Debt cleared": "90.00" },
         { Steps: "3", "At each step": "24.00", "Debt cleared": "48.00" },
         {
-          "Who pays whom": "Bank → Mine → Plant → Rail → Bank",
+          "Who pays whom": "Bank → Mine → Plant → Rail (keeps the cash)",
           Steps: "4",
           "At each step": "17.00",
           "Debt cleared": "34.00",
@@ -936,27 +939,33 @@ describe("the report", () => {
     });
     const comparison = [solved("offset", 0), solved("lending", 1000), solved("combined", 1000)];
     const points = [0, 1000, 1900].map((pool) => solved("combined", pool).totals);
-    const html = reportOf(round, { comparison, curve: { points, done: true } });
+    const html = reportOf(round, {
+      comparison,
+      curves: { own: { points, done: true }, other: { points: [] } },
+    });
     expect(tableIn(html, "Models side by side")).toEqual([
       {
         Method: "Set-off alone",
         "Share cleared": "41.1%",
         "Debt cleared": "90.00",
-        Borrowed: "0.00",
+        "From the pool": "0.00",
+        "Targeted credit": "0.00",
         Bartered: "0.00",
       },
       {
-        Method: "With credit Credit pool: 10 Includes targeted credit",
+        Method: "With credit Credit pool: 10",
         "Share cleared": "56.6%",
         "Debt cleared": "124.00",
-        Borrowed: "17.00",
+        "From the pool": "10.00",
+        "Targeted credit": "7.00",
         Bartered: "0.00",
       },
       {
-        Method: "With credit and barter This plan Credit pool: 10 Includes targeted credit",
+        Method: "With credit and barter This plan Credit pool: 10",
         "Share cleared": "78.5%",
         "Debt cleared": "172.00",
-        Borrowed: "17.00",
+        "From the pool": "10.00",
+        "Targeted credit": "7.00",
         Bartered: "24.00",
       },
     ]);
@@ -973,14 +982,14 @@ describe("the report", () => {
       ...[900, 1000, 2000].map((pool) => ({ model: "combined", pool, totals })),
     ];
     const rows = tableIn(
-      reportOf(round, { comparison, curve: { points: [], done: true } }),
+      reportOf(round, { comparison, curves: { own: { points: [], done: true }, other: { points: [] } } }),
       "Models side by side",
     );
     expect(rows.map(({ Method }) => Method.includes("This plan"))).toEqual([false, false, true, false]);
     expect(rows[0]).toMatchObject({
       Method: "Set-off alone No plan is possible",
       "Debt cleared": "—",
-      Borrowed: "—",
+      "From the pool": "—",
     });
   });
 
@@ -990,7 +999,10 @@ describe("the report", () => {
   ])("draws no curve when %s", async (_, pools, sentence) => {
     const round = await finished(CHAIN);
     const points = pools.map((pool) => ({ ...round.outcome.totals, pool }));
-    const html = reportOf(round, { comparison: [], curve: { points, done: true } });
+    const html = reportOf(round, {
+      comparison: [],
+      curves: { own: { points, done: true }, other: { points: [] } },
+    });
     expect(plain(sectionsIn(html)["What credit buys"])).toContain(sentence);
   });
 
@@ -1007,7 +1019,9 @@ describe("the report", () => {
       solveScenario(round.ledger, DEFAULT_SETTINGS, { model: "lending", pool }),
     );
     const section = plain(
-      sectionsIn(reportOf(round, { comparison: [], curve: { points, done: true } }))["What credit buys"],
+      sectionsIn(
+        reportOf(round, { comparison: [], curves: { own: { points, done: true }, other: { points: [] } } }),
+      )["What credit buys"],
     );
     expect(section.includes("This plan")).toBe(isMarked);
     expect(section).toContain("The next 20 of credit clears 2.00");

@@ -3,9 +3,9 @@ import type { Fact, Masthead } from "./document";
 
 /** The top of a document to sign. A blank particular leaves a line to fill in by hand. */
 export function masthead(head: Letterhead, name: string, facts: Masthead["facts"]): Masthead {
-  const { words, particulars, printed, fictional, edition, isWhatIf } = head;
+  const { words, particulars, printed, fictional, edition, whatIf } = head;
   const marks = [
-    isWhatIf ? words.editions.whatIf : particulars.draft && words.draft,
+    whatIf || (particulars.draft && words.draft),
     edition !== null && `${words.editions.edition} ${edition}`,
     fictional && words.fictional,
   ];

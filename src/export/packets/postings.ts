@@ -104,11 +104,11 @@ function aboutSheet(
   ];
   const notes = [
     head.fictional && words.fictional,
-    head.isWhatIf && words.editions.whatIf,
+    head.whatIf,
     head.edition !== null && `${words.editions.edition} ${head.edition}`,
-    particulars.draft && postings.draft,
+    head.whatIf ? postings.whatIf : particulars.draft && postings.draft,
     hasGoods && postings.goods,
-    postings.sameEntries,
+    !head.whatIf && postings.sameEntries,
   ];
   const rows = [
     ...texts.filter(([, text]) => text).map(([item, text]) => ({ item, text })),

@@ -46,6 +46,9 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Lett
     ...(rows.some(({ totals }) => totals && totals.borrowed > totals.fromPool)
       ? [ofTotals(words.columns.targeted, ({ borrowed, fromPool }) => format.money(borrowed - fromPool))]
       : []),
+    ...(rows.some(({ totals }) => totals?.ownFunds)
+      ? [ofTotals(t("page:headline.ownFunds"), ({ ownFunds }) => format.money(ownFunds))]
+      : []),
     ...(rows.some(({ model }) => MODELS[model].barter)
       ? [ofTotals(t("page:headline.bartered"), ({ barter }) => format.money(barter))]
       : []),

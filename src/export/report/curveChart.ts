@@ -50,7 +50,7 @@ export function curveChart(
     current &&
     markup`<g transform="translate(${x(current.pool)} ${y(current.cleared)})">
 <circle r="5.5" fill="#fff" stroke="var(--loan)" stroke-width="2.5"/>
-<text y="19" text-anchor="${x(current.pool) > WIDTH / 2 ? "end" : "start"}" font-weight="700">${t("explore:curve.current")}${beyond}</text></g>`;
+<text y="19" text-anchor="${x(current.pool) > WIDTH / 2 ? "end" : "start"}" font-weight="700" stroke="#fff" stroke-width="3" paint-order="stroke">${t("explore:curve.current")}${beyond}</text></g>`;
 
   return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${t("explore:curve.chart")}">${grid}${axis}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 6}" text-anchor="middle">${words.columns.pool}</text>

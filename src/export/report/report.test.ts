@@ -16,6 +16,7 @@ async function reportOf(round, pool = "0") {
   const steps = [];
   const request = {
     model: outcome.model,
+    totals: outcome.totals,
     means: meansOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: 8,
@@ -49,9 +50,31 @@ it("says why more is borrowed than the pool holds", async () => {
     "firms.csv": "enterprise,credit_limit\nA,5",
   };
   const html = await reportOf(await finished(files, { settings: { pool: "1" } }), "1");
-  expect(rowsIn(html)[2]).toBe(
-    "With credit This plan Credit pool: 1 Includes targeted credit|66.7%|12.00|6.00",
+  expect(rowsIn(html)[2]).toBe("With credit This plan Credit pool: 1|66.7%|12.00|1.00|5.00");
+  expect(html).toContain("From the pool: 1. Targeted credit: 5.");
+});
+
+it("tells the board who borrows against what, and what stays stuck", async () => {
+  const files = {
+    "debts.csv": "debtor,creditor,amount\nA,B,50\nB,C,50\nC,D,50\nE,A,4",
+    "firms.csv": "enterprise,pool_limit\nE,0",
+  };
+  const html = await reportOf(await finished(files, { settings: { pool: "10" } }), "10");
+  expect(rowsIn(html)).toEqual(
+    expect.arrayContaining([
+      "A Owed by E: 4|10.00|4.00|6.00|50.00",
+      "Open lending This plan|30.00|10.00|6.00|3.00",
+      "Secured lending|24.00|10.00|0.00|2.40",
+      "A|36.00|108",
+      "D|40.00",
+      "Bank → A → B → C → D (keeps the cash)|5|10.00|30.00",
+    ]),
   );
+});
+
+it("compares nothing with an edition that the issued amounts hold back", async () => {
+  const steps = solveReportScenarios({ model: "offset", isHeldBack: true });
+  expect((await steps.next()).value).toEqual({ done: 1, scenarios: null });
 });
 
 it("names a pool that lies beyond the end of the curve", async () => {

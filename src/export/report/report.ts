@@ -2,7 +2,9 @@ import { routeInWords } from "../../analysis/cycles/route";
 import type { Leader } from "../../analysis/overview";
 import { highest } from "../../analysis/sorting";
 import { purchaseIn } from "../../analysis/whatIf/edit";
+import { realDebtCount } from "../../ledger/ledger";
 import { settlesDebts } from "../../models/model";
+import { tieRuleOf } from "../../tables/editions";
 import { ledgerIn, stuckDebtOf, type LedgerRun } from "../../tables/finishedRun";
 import { totalsByGood } from "../../tables/goods";
 import { describeSplit } from "../../wording/describeCredit";
@@ -48,7 +50,7 @@ export function report(
   const { t, words } = head;
   const { enterprises, debts } = run.ledger;
   const scope = [
-    t("page:counts.enterprises", { count: enterprises.count }),
+    t("page:counts.enterprises", { count: enterprises.count - run.effects.enterprisesLeftOut.length }),
     ...(run.parts.debts ? [t("page:counts.debts", { count: debts.count })] : []),
   ];
   const facts: Fact[][] = [
@@ -59,9 +61,7 @@ export function report(
     ],
   ];
   const top = mastheadHtml({
-    kicker: [words.forManagement, head.isWhatIf && words.editions.whatIf, head.fictional && words.fictional]
-      .filter(Boolean)
-      .join(" · "),
+    kicker: [words.forManagement, head.whatIf, head.fictional && words.fictional].filter(Boolean).join(" · "),
     name: words.report.name,
     lead: head.printed.title,
     facts: facts.filter((row) => row.length > 0),
@@ -85,12 +85,12 @@ function headline(run: LedgerRun, head: Letterhead): Markup {
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
   const purchase = purchaseIn(run.edits);
-  const leftOut = ledgerIn(run.loaded).debts.count - run.ledger.debts.count + Number(!!purchase);
+  const leftOut = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger);
   return markup`<p class="lead"><b>${lead}</b></p><dl class="figures">${figures}</dl>
 ${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
 ${purchase && paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", { subject: purchase.enterprise.name, seller: purchase.seller.name, value: format.decimal(purchase.value) })}.`)}
 ${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}
-${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t("page:headline.verifiedText"))}`;
+${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${tieRuleOf(run) === "reduce" ? "bestWithin" : "verified"}Text`))}`;
 }
 
 function bartered(run: LedgerRun, head: Letterhead): MarkupContent {

@@ -54,6 +54,8 @@ export interface ReportScenarios {
 export interface ScenariosRequest {
   readonly model: Model;
   readonly totals: Totals;
+  /** The issued amounts hold the plan back, so no other solve can be compared with it. */
+  readonly isHeldBack: boolean;
   readonly means: Means;
   readonly decimals: number;
   readonly mostSolves: number;
@@ -63,7 +65,7 @@ export interface ScenariosRequest {
 export interface ScenariosProgress {
   /** The share of the solves that is done. It is 1 in the last step only. */
   readonly done: number;
-  /** Null until the end, and for a model that sets off no debts, which has no curve and no comparison. */
+  /** Null until the end, and where there is no curve and no comparison. */
   readonly scenarios: ReportScenarios | null;
 }
 
@@ -71,12 +73,13 @@ export interface ScenariosProgress {
 export async function* solveReportScenarios({
   model,
   totals,
+  isHeldBack,
   means,
   decimals,
   mostSolves,
   run,
 }: ScenariosRequest): AsyncGenerator<ScenariosProgress> {
-  if (!settlesDebts(model)) {
+  if (!settlesDebts(model) || isHeldBack) {
     yield { done: 1, scenarios: null };
     return;
   }

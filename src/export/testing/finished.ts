@@ -14,7 +14,8 @@ export function finish(
   { settings = {}, editsOf = () => [], language = "en", particulars = {} } = {},
 ) {
   const all = { ...DEFAULT_SETTINGS, ...settings };
-  const { ledger, effects, exclusions } = participantsOf(loaded.ledger, all, editsOf(loaded.ledger));
+  const edits = editsOf(loaded.ledger);
+  const { ledger, effects, exclusions } = participantsOf(loaded.ledger, all, edits);
   const input = { kind: "ledger", ledger } as const;
   const outcome = solve(input, all);
   if (outcome.status !== "optimal") throw new Error(outcome.status);
@@ -22,7 +23,7 @@ export function finish(
     input: { kind: "ledger", ledger: loaded.ledger },
     report: loaded.report ?? { notices: [] },
   };
-  const run = { loaded: source, input, effects, exclusions, settings: all, outcome };
+  const run = { loaded: source, input, edits, effects, exclusions, settings: all, outcome };
   const outputs = new Outputs(run, ({ plan }) => {
     const cycles = new CycleList(ledger, plan);
     cycles.cut();

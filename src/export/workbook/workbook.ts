@@ -61,7 +61,7 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Let
     ? headlineFigures(run, head).map(({ label, units }) => ({ item: label, units, text: head.unit }))
     : [{ item: head.t("page:headline.cost"), units: BigInt(totals.objective) }];
   const notes = [
-    head.isWhatIf && words.editions.whatIf,
+    head.whatIf,
     head.edition !== null && `${words.editions.edition} ${head.edition}`,
     head.fictional && words.fictional,
     run && cycles?.state !== "complete" && words.workbook[cycles ? "someCycles" : "noCycles"],

@@ -145,7 +145,7 @@ export class Row {
   rate(column: ColumnIndex, blank = RATE_ONE): number {
     if (column === undefined) return blank;
     const rate = this.notNegative(this.number(column, RATE_DECIMALS, blank), column);
-    if (rate > MAX_UNITS && rate !== blank) this.reject("tooLarge", column);
+    if (rate > MAX_UNITS) this.reject("tooLarge", column);
     return rate;
   }
 

@@ -63,9 +63,14 @@ it.each<[string, Lines, string]>([
   ["settles less than nothing", { settled: [9, -1] }, "a debt is settled outside its bounds (row 2)"],
   ["settles a fraction of a unit", { settled: [8.5, 9] }, "a debt is settled outside its bounds (row 1)"],
   ["lends past a credit limit", { targeted: [4, 0, 0] }, "a loan passes its credit limit (row 1)"],
+  [
+    "pays in own funds that were not offered",
+    { ownFunds: [1, 0, 0] },
+    "more own funds are paid than offered (row 1)",
+  ],
   ["has a negative targeted loan", { targeted: [3, 0, -1] }, "a loan passes its credit limit (row 3)"],
-  ["lends one enterprise more than the pool", { pool: [3, 0, 0] }, "a loan passes the pool (row 1)"],
-  ["has a negative loan from the pool", { pool: [2, -1, 1] }, "a loan passes the pool (row 2)"],
+  ["lends one enterprise more than the pool", { pool: [3, 0, 0] }, "the loans together pass the pool"],
+  ["has a negative loan from the pool", { pool: [2, -1, 1] }, "a loan passes its pool limit (row 2)"],
   ["lends more than the pool in all", { pool: [2, 1, 0] }, "the loans together pass the pool"],
   ["keeps negative cash", { cash: [-1, 0, 5] }, "cash kept is negative (row 1)"],
   ["delivers nothing", { deliveries: [[0, 0, 0, 0.5]] }, "a delivery is empty (row 1)"],
@@ -105,8 +110,8 @@ it.each<[string, Lines, string]>([
 it.each<[SettlementModel, Lines, string]>([
   ["barter", {}, "a debt is settled outside its bounds (row 1)"],
   ["barter", { settled: [0, -1] }, "a debt is settled outside its bounds (row 2)"],
-  ["debt-barter", { targeted: [1, 0, 0] }, "a loan passes its credit limit (row 1)"],
-  ["debt-barter", { targeted: [0, 0, 0] }, "a loan passes the pool (row 1)"],
+  ["debt-barter", { pool: [0, 0, 0], targeted: [1, 0, 0] }, "a loan passes its credit limit (row 1)"],
+  ["debt-barter", { targeted: [0, 0, 0] }, "a loan passes its pool limit (row 1)"],
   ["lending", {}, "goods are delivered in a model without barter"],
 ])("fails a plan that uses what %s lacks", (model, lines, fault) => {
   expect(() => audited(lines, {}, model)).toThrow(failing(fault));
@@ -166,4 +171,15 @@ it.each<[string, Tables, Lines, string]>([
   ],
 ])("fails %s", (_, changes, lines, fault) => {
   expect(() => audited(lines, changes)).toThrow(failing(fault));
+});
+
+it.each([
+  ["a pool limit", { poolLimit: 1 }, "no", "a loan passes its pool limit (row 1)"],
+  ["secured lending", {}, "yes", "a loan is not covered (row 1)"],
+])("fails a plan that ignores %s", (_, own, secured, detail) => {
+  const ledger = ledgerOf({ ...TABLES, enterprises: { A: { creditLimit: 3, ...own } } });
+  const terms = resolveTerms(ledger, "combined", { ...DEFAULT_SETTINGS, pool: "2", secured });
+  expect(() => auditSettlement(ledger, terms, settlementOf(ledger, SOUND))).toThrow(
+    expect.objectContaining({ problem: { code: "failed-audit", detail } }),
+  );
 });

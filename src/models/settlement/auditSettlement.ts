@@ -95,7 +95,7 @@ function auditWithinIssued(plan: SettlementPlan, issued: SettlementPlan): void {
 }
 
 const PAST_LIMIT: Record<Source, string> = {
-  pool: "a loan passes the pool",
+  pool: "a loan passes its pool limit",
   targeted: "a loan passes its credit limit",
   ownFunds: "more own funds are paid than offered",
 };

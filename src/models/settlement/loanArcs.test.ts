@@ -9,7 +9,12 @@ import { addLoanArcs } from "./loanArcs";
 function pricesFrom(potentials: number[][]): number[][] {
   const ledger = ledgerOf({ debts: [["A", "B", 10]] });
   const builder = new NetworkBuilder(2, 0);
-  const arcs = addLoanArcs(builder, ledger, resolveTerms(ledger, "lending", DEFAULT_SETTINGS), 3);
+  const arcs = addLoanArcs(
+    builder,
+    ledger,
+    resolveTerms(ledger, "lending", { ...DEFAULT_SETTINGS, loanCost: "0.0003" }),
+    { perRate: 1, intake: 0 },
+  );
   // Without this arc, the costs would all be divided by 3.
   builder.addArc(0, 1, 10, -1);
   const tieBreaks = builder.tieBreaks(["objective", "leastBorrowing"], { leastBorrowing: arcs.borrowing });

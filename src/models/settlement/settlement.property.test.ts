@@ -6,7 +6,7 @@ import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
 import type { Choices } from "../../project/project";
 import { isSettlement, MODEL_NAMES, type SettlementModel } from "../model";
 import { bandWidths, choices, literalSettlement } from "../testing/literalSettlement";
-import { FIRMS, randomTables } from "../testing/randomTables";
+import { FIRMS, randomTables, tablesWithTerms } from "../testing/randomTables";
 import { solvedAs, solveTables } from "../testing/solveTables";
 
 function literalOptimum(tables: Tables, model: SettlementModel, chosen: Choices) {
@@ -32,7 +32,7 @@ it.each(MODEL_NAMES.filter(isSettlement))(
   "%s agrees with its literal linear program, tie-breaks included",
   (model) => {
     let worthwhile = 0;
-    const property = fc.property(randomTables, choices, (tables, chosen) => {
+    const property = fc.property(tablesWithTerms, choices, (tables, chosen) => {
       const expected = literalOptimum(tables, model, chosen);
       const outcome = solveTables(tables, { model, ...chosen });
       expect(outcome.status).toBe(expected ? "optimal" : "infeasible");
@@ -41,6 +41,7 @@ it.each(MODEL_NAMES.filter(isSettlement))(
       expect(gainInBands(tables, plan.settled)).toBeCloseTo(expected.shares, 1);
       expect(Number(totals.objective)).toBeCloseTo(expected.objective, 4);
       expect(totals.borrowed).toBeCloseTo(expected.borrowed, 2);
+      expect(totals.ownFunds).toBeCloseTo(expected.ownFunds, 2);
       if (expected.barter !== null) expect(totals.barter).toBeCloseTo(expected.barter, 2);
       if (expected.objective > 0) worthwhile++;
     });
@@ -59,7 +60,7 @@ it("lending has the four properties of the paper, the third for pool loans", () 
   const property = fc.property(plainTables, choices, (tables, chosen) => {
     const { pool, targeted, cash } = solvedAs(
       "settlement",
-      solveTables(tables, { model: "lending", ...chosen }),
+      solveTables(tables, { model: "lending", ...chosen, secured: "no" }),
     ).plan.loans;
     const { debtor, creditor, amount } = ledgerOf(tables).debts;
     const [owes, owed] = [debtor, creditor].map((party) => sumByKey(party, amount, FIRMS.length));

@@ -9,6 +9,7 @@ export const choices = fc.record({
   alpha: fc.constantFrom("0", "0.3", "1"),
   beta: fc.constantFrom("0", "1", "2.5"),
   loanCost: fc.constantFrom("0", "1", "1.5", "3"),
+  secured: fc.constantFrom("no", "yes"),
 });
 export type Choices = typeof choices extends fc.Arbitrary<infer T> ? T : never;
 
@@ -22,7 +23,7 @@ export function literalSettlement(tables: Tables, model: SettlementModel, chosen
 
   const program = new LinearProgram();
   const income = Object.fromEntries(FIRMS.map((firm): [string, Sum] => [firm, []]));
-  const [loss, borrowed, pooled, bartered]: Sum[] = [[], [], [], []];
+  const [loss, borrowed, pooled, bartered, paidIn]: Sum[] = [[], [], [], [], []];
   const pay = (payer: string, payee: string, variable: string, gain: number) => {
     income[payer].push([-1, variable]);
     income[payee].push([1, variable]);
@@ -35,7 +36,7 @@ export function literalSettlement(tables: Tables, model: SettlementModel, chosen
     return part;
   });
   const deliveries: { offer: OfferRow; need: OfferRow; value: string }[] = [];
-  const loans: Record<string, Record<"pool" | "targeted", string>> = {};
+  const loans: Record<string, Record<"pool" | "targeted" | "ownFunds", string>> = {};
   const traded = new Map([...supply, ...demand].map((row): [typeof row, Sum] => [row, []]));
   for (const offer of hasBarter ? supply : []) {
     for (const need of demand) {
@@ -54,14 +55,30 @@ export function literalSettlement(tables: Tables, model: SettlementModel, chosen
   }
   for (const [row, sum] of traded) program.require(sum, "<=", row[2]);
   for (const firm of hasLoans ? FIRMS : []) {
-    const [pool, targeted, cash] = [Infinity, enterprises[firm].creditLimit ?? 0, Infinity].map((most) =>
+    const {
+      poolLimit = Infinity,
+      creditLimit = 0,
+      ownFunds: offered = 0,
+      loanCost = Number(chosen.loanCost),
+    } = enterprises[firm];
+    const [pool, targeted, ownFunds, cash] = [poolLimit, creditLimit, offered, Infinity].map((most) =>
       program.variable(0, most),
     );
-    income[firm].push([1, pool], [1, targeted], [-1, cash]);
-    loss.push([Number(chosen.loanCost), pool], [Number(chosen.loanCost), targeted]);
+    income[firm].push([1, pool], [1, targeted], [1, ownFunds], [-1, cash]);
+    loss.push([loanCost, pool], [loanCost, targeted]);
+    paidIn.push([1, ownFunds]);
+    const claims = debts.flatMap((row, debt) =>
+      row[1] === firm ? { amount: row[2], part: settled[debt] } : [],
+    );
+    if (chosen.secured === "yes")
+      program.require(
+        [pool, targeted, ...claims.map(({ part }) => part)].map((variable) => [1, variable]),
+        "<=",
+        claims.reduce((sum, { amount }) => sum + amount, 0),
+      );
     borrowed.push([1, pool], [1, targeted]);
     pooled.push([1, pool]);
-    loans[firm] = { pool, targeted };
+    loans[firm] = { pool, targeted, ownFunds };
   }
   program.require(pooled, "<=", Number(chosen.pool));
   for (const firm of FIRMS) program.require(income[firm], "=", 0);
@@ -74,6 +91,7 @@ export function literalSettlement(tables: Tables, model: SettlementModel, chosen
       objective: -leastLoss,
       borrowed: program.settle(borrowed)!,
       barter: alpha === 0 ? program.settle(bartered) : null,
+      ownFunds: program.settle(paidIn)!,
     };
   }
 
@@ -90,7 +108,7 @@ export function literalSettlement(tables: Tables, model: SettlementModel, chosen
       return bands.map((band, k) => [k - 20, band]);
     });
   }
-  return { program, settled, deliveries, traded, loans, settleObjectives, bandLoss };
+  return { program, loss, settled, deliveries, traded, loans, settleObjectives, bandLoss };
 }
 
 export const bandWidths = (owes: number) =>

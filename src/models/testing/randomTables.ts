@@ -62,3 +62,19 @@ export const randomTables: fc.Arbitrary<Required<Omit<Tables, "routes">> & Table
       ([buyer, wanted]) => !tables.supply.some(([seller, sold]) => seller === buyer && sold === wanted),
     ),
   }));
+
+const creditTerms = fc.record({
+  poolLimit: sometimes(fc.constantFrom(0, 5, 30), 2),
+  loanCost: sometimes(fc.constantFrom(0, 0.5, 2.25, 4), 3),
+  ownFunds: sometimes(fc.nat(40), 4),
+});
+
+/** The same, and one round in four without any credit terms. */
+export const tablesWithTerms = fc
+  .tuple(randomTables, fc.option(fc.array(creditTerms, { minLength: FIRMS.length }), { freq: 4 }))
+  .map(([tables, terms]) => ({
+    ...tables,
+    enterprises: Object.fromEntries(
+      FIRMS.map((name, i) => [name, { ...tables.enterprises[name], ...terms?.[i] }]),
+    ),
+  }));

@@ -36,10 +36,6 @@ export function Ring({ story }: { story: CycleStory }): ReactElement {
   const skipped = length - drawn.length;
   const parties = [...drawn.map(({ from }) => from), ...(skipped > 0 ? [steps[drawn.length].from] : [])];
   const turn = 360 / Math.min(length, MOST_NODES);
-  const labelOf = (name: string, i: number): string => {
-    if (steps[i].kind === "cash") return t("cycle.keeps", { name });
-    return i === 0 && unseen ? t("cycle.paysIn", { name }) : name;
-  };
   return (
     <div
       className={styles.ring}
@@ -60,6 +56,13 @@ export function Ring({ story }: { story: CycleStory }): ReactElement {
             d={arc(drawn.length * turn + CLEARANCE, 360 - (isChain ? turn : CLEARANCE))}
           />
         )}
+        {story.steps.map(
+          ({ kind }, i) =>
+            !isDrawn(kind) &&
+            i - unseen < drawn.length && (
+              <EndMark key={kind} number={i + 1} degrees={Math.max(0, i - unseen) * turn} />
+            ),
+        )}
         {parties.map(({ node, name }, i) => (
           <circle
             key={node}
@@ -75,12 +78,25 @@ export function Ring({ story }: { story: CycleStory }): ReactElement {
         {t("cycle.goesRound")}
       </p>
       {parties.map(({ node, name }, i) => (
-        <Name key={node} degrees={i * turn} text={labelOf(name ?? t("bank"), i)} />
+        <Name key={node} degrees={i * turn} text={name ?? t("bank")} />
       ))}
       {skipped > 0 && (
         <Name degrees={360 - turn} text={t("cycle.skipped", { total: format.count(skipped - 1) })} />
       )}
     </div>
+  );
+}
+
+/** Rings the enterprise at which own funds come in, or the cash stays. */
+function EndMark({ number, degrees }: { number: number; degrees: number }): ReactElement {
+  const [node, label] = [at(degrees), at(degrees, RADIUS - 20)];
+  return (
+    <g fill="var(--loan)">
+      <circle cx={node.x} cy={node.y} r={9} className={styles.end} />
+      <text x={label.x} y={label.y} className={styles.number}>
+        {number}
+      </text>
+    </g>
   );
 }
 

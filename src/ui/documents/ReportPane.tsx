@@ -20,7 +20,15 @@ export function ReportPane({ result }: { result: RunSummary }): ReactElement {
     if (outcome.status !== "optimal") return;
     const { totals } = outcome;
     const means = await ask((api) => api.explore.means());
-    yield* solveReportScenarios({ model, totals, means, decimals, mostSolves: curveSolves(result), run });
+    yield* solveReportScenarios({
+      model,
+      totals,
+      isHeldBack: result.tieRule === "reduce",
+      means,
+      decimals,
+      mostSolves: curveSolves(result),
+      run,
+    });
   });
   if (comparing.value?.done === 1 && cycles.value && cycles.value.state !== "cutting")
     return <DocumentPane order={{ kind: "report", scenarios: comparing.value.scenarios }} />;

@@ -75,7 +75,7 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
       onClose={closeRoundDialog}
     >
       <Answered answer={answer}>
-        {({ remaining, outside, borrowed, counts: { refused, again, waiting } }) => (
+        {({ remaining, outside, borrowed, ownFunds, counts: { refused, again, waiting } }) => (
           <>
             {refused + again + waiting > 0 && !isClosed && (
               <Callout tone="warning">{t("close.unsigned", { total: refused + again + waiting })}</Callout>
@@ -91,6 +91,9 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
                 )}
               </ul>
             </div>
+            {ownFunds > 0 && (
+              <Callout tone="warning">{t("close.ownFunds", { amount: format.amount(ownFunds) })}</Callout>
+            )}
             {borrowed > 0 && (
               <Switch isSelected={carriesLoans} onChange={setCarriesLoans}>
                 {t("close.loans", { amount: format.amount(borrowed) })}

@@ -27,7 +27,10 @@ export async function placesFor(part: NetworkPart, focus: Focus, layered: boolea
     ? remainingInLayers(part, enterprises)
     : (remembered = reuse(remembered, enterprises) ?? (await layOut(part, enterprises)));
   const bank = nodes.at(part.shown);
-  return bank === undefined ? places : new Map([...places, [bank, above([...places.values()])]]);
+  if (bank === undefined) return places;
+  // Borrowers are mostly in the first layer.
+  const points = [...places.values()];
+  return new Map([...places, [bank, layered ? { x: -CELL.width, y: above(points).y } : above(points)]]);
 }
 
 /** Those with no debts left stand in a row below the layers. */

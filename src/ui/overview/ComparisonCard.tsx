@@ -32,6 +32,7 @@ export function ComparisonCard({ result, totals: shown }: PlanProps): ReactEleme
     const amounts = totals && [
       t("comparison.cleared", { amount: format.compact(totals.cleared) }),
       ...(loans ? [t("comparison.borrowed", { amount: format.compact(totals.borrowed) })] : []),
+      ...(totals.ownFunds > 0 ? [t("comparison.ownFunds", { amount: format.compact(totals.ownFunds) })] : []),
       ...(barter ? [t("comparison.bartered", { amount: format.compact(totals.barter) })] : []),
     ];
     return {

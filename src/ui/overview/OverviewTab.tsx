@@ -40,7 +40,7 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
       {settlesDebts(model) && totals.remaining > 0 && (
         <>
           <StuckCards />
-          <UnlockCard result={result} />
+          {result.tieRule !== "reduce" && <UnlockCard result={result} />}
         </>
       )}
     </div>

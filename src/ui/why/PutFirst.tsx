@@ -9,25 +9,21 @@ import { useFormat } from "../kit/useFormat";
 import { addEdit } from "../state/project";
 import { useRound } from "../state/round";
 
+interface Props {
+  readonly debt: number;
+  readonly wholePair: boolean;
+  readonly loss: string;
+  readonly onDone: () => void;
+}
+
 /** Offers to put a debt first. Where a solve takes no time, it tells the cost beforehand. */
-export function PutFirst({
-  debt,
-  loss,
-  onDone,
-}: {
-  debt: number;
-  loss: string;
-  onDone: () => void;
-}): ReactNode {
+export function PutFirst({ debt, wholePair, loss, onDone }: Props): ReactNode {
   const { t } = useTranslation("why");
   const format = useFormat();
   const previews = useRound(({ result }) => result !== null && isQuick(result));
-  const { value } = useAnswer(async (api) => {
-    const edit = await api.why.puttingFirst(debt, loss);
-    return edit && { edit, cost: previews ? await api.why.costOf(edit, debt) : null };
-  });
+  const { value } = useAnswer((api) => api.why.puttingFirst(debt, wholePair, loss, previews));
   if (!value) return null;
-  const { edit, cost } = value;
+  const { edits, cost } = value;
   return (
     <Callout tone="info">
       <p data-testid="put-first">
@@ -43,7 +39,7 @@ export function PutFirst({
           icon={ArrowUpToLine}
           onPress={() => {
             onDone();
-            addEdit(edit);
+            addEdit(...edits);
           }}
         >
           {t("first.action")}

@@ -1,6 +1,7 @@
 import { CircleHelp } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { isTieWithinPair } from "../../analysis/why/explain";
 import { describeWhy } from "../../wording/describeWhy";
 import { useAnswer } from "../bridge/useAnswer";
 import { Badge } from "../kit/Badge";
@@ -85,22 +86,23 @@ interface Props {
   readonly children?: ReactNode;
 }
 
-function Why({ debt, wholePair, onClose, children }: Props): ReactElement {
-  const { i18n } = useTranslation("why");
+function Why({ debt, wholePair: startsWithPair, onClose, children }: Props): ReactElement {
+  const [wholePair, setWholePair] = useState(startsWithPair);
+  const { t, i18n } = useTranslation("why");
   const format = useFormat();
   const answer = useAnswer(
     async (api) => {
       const found = await api.why.explain(debt, wholePair);
-      return { debt, found, picture: await pictureOfWhy(api, found) };
+      return { debt, wholePair, found, picture: await pictureOfWhy(api, found) };
     },
-    [debt],
+    [debt, wholePair],
   );
   return (
     <div className={styles.why} aria-busy={answer.pending}>
       <div className={styles.text}>
         {children}
         <Answered answer={answer}>
-          {({ debt, found }) => {
+          {({ debt, wholePair, found }) => {
             const { facts, name, sentences, stepsTitle, steps, moreSteps } = describeWhy(found, format, i18n);
             return (
               <>
@@ -108,11 +110,17 @@ function Why({ debt, wholePair, onClose, children }: Props): ReactElement {
                 <div data-testid="why" data-value={found.reason}>
                   <Badge tone="info">{name}</Badge>
                   <p>{sentences.join(" ")}</p>
+                  {isTieWithinPair(found) && (
+                    <Button variant="link" onPress={() => setWholePair(true)}>
+                      {t("wholePair")}
+                    </Button>
+                  )}
                 </div>
                 {"room" in found && (
                   <PutFirst
-                    key={debt}
+                    key={`${debt} ${wholePair}`}
                     debt={debt}
+                    wholePair={wholePair}
                     loss={"loss" in found ? found.loss : "0"}
                     onDone={onClose}
                   />

@@ -141,6 +141,8 @@ export const rounds = {
     outside: "the debts that took no part: {{amount}};",
     tables: "the settings, and any files other than those of debts, unchanged.",
     files: "It also gets {{names}}.",
+    ownFunds:
+      "Own funds of {{amount}} were paid into the closed round. The next round is offered them again, until you update the table of enterprises.",
     loans: "Carry the loans of {{amount}} as debts",
     lender: "Owed to",
     lenderHint: "The lender’s name",

@@ -6,6 +6,7 @@ export const why = {
   titleOfEnterprise: "Why are its debts not cleared?",
   debt: "Debt {{subject}}: {{debtor}} owes {{creditor}} {{amount}}. Cleared: {{settled}}. Left: {{left}}.",
   pair: "{{debtor}} owes {{creditor}} {{amount}} in all. Cleared: {{settled}}. Left: {{left}}.",
+  wholePair: "Why is no more settled between these two?",
   creditor: "What it still owes to",
   creditorChoice: "{{name}}: {{amount}}",
   names: {
@@ -18,10 +19,12 @@ export const why = {
   },
   cleared: "Nothing remains of it.",
   outside: "Debt {{id}} is outside the round: {{reason}}.",
-  noSetOff: "Debt {{id}} stays as it is, since barter alone sets off no debts.",
+  noSetOff: "Debt {{id}} stays as it is, since this way of clearing sets off no single debts.",
   noCircle: {
     lead: "No chain leads back from {{creditor}} to {{debtor}}, whatever the amounts.",
     owedNothing: "Nobody in this round owes {{debtor}} anything, so it has no claim to pay with.",
+    unsecured: "For the same reason, secured lending gives it no loan.",
+    noCredit: "No credit is open to it, or to those who owe it.",
     creditorEnds: "{{creditor}} owes nobody in this round.",
     ends: "The chains from {{creditor}} end with those who owe nobody: {{names}}.",
     more: "{{names}} and {{total, number}} more",
@@ -29,11 +32,13 @@ export const why = {
     steps: "The way to the first of them",
   },
   exhausted: {
+    withinIssued:
+      "This edition keeps every signature, so no amount may rise above what the edition before gave it. Within those amounts, each way back from {{creditor}} to {{debtor}} is used up.",
     lead: "Chains do lead back from {{creditor}} to {{debtor}}, but no plan can settle more: each meets a debt or a limit that is used up.",
     steps: "What is used up",
   },
   outweighed: {
-    lead: "More of it could be settled, but only at the expense of others. For each 1 more settled here, the round as a whole would lose {{loss}}, counting priorities and the cost of loans.",
+    lead: "More of it could be settled, but only at the expense of others. The round as a whole would lose {{loss}} for every 1 that this debt gained, counting priorities and the cost of loans.",
   },
   tie: {
     lead: "More of it could be settled at no loss to the round, so a rule had to choose.",
@@ -46,7 +51,7 @@ export const why = {
     oldestFirst: "The rule: between the same two enterprises, older debts are settled first.",
     fileOrder: "The rule: between the same two enterprises, debts are settled in the order of the files.",
     names:
-      "No rule of fairness tells these two plans apart. The choice follows from the tax ids and names, never from the order of the files.",
+      "The rules rate both plans the same, and one had to be taken. The same data always gives the same plan. The organiser can choose the other by putting this debt first.",
   },
   change: "To settle {{room}} more of it, each of these would change by as much",
   moreSteps: "And {{total, number}} more.",
@@ -70,7 +75,7 @@ export const why = {
       sale: "{{from}} sells less: {{subject}} (now {{amount}})",
     },
     usedUp: {
-      debt: "Debt {{subject}} of {{from}} to {{to}}: all the {{amount}} that it allows is settled",
+      debt: "Debt {{subject}} of {{from}} to {{to}}: {{amount}} is settled, and it can take no more",
       pool: "{{to}} has taken all that it may from the pool: {{amount}}",
       targeted: "{{to}} has taken all its targeted credit: {{amount}}",
       ownFunds: "{{to}} has paid in all the own money that it offers: {{amount}}",

@@ -36,7 +36,10 @@ function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
     const party = ledgerIn(session.run).debts[role];
     return {
       ...all,
-      columns: all.columns.filter(({ id }) => id !== role && id !== "share"),
+      // The view is narrow, and the remainder must stay in sight.
+      columns: all.columns
+        .filter(({ id }) => id !== role && id !== "share")
+        .toSorted((a, b) => Number(a.id === "due") - Number(b.id === "due")),
       concerns: (row, enterprise) => party[row] === enterprise,
     };
   };

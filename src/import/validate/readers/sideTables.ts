@@ -1,4 +1,4 @@
-import { ENTERPRISE_DETAIL_NAMES, EVERY_GOOD, NO_PRICE } from "../../../ledger/ledger";
+import { ENTERPRISE_DETAIL_NAMES, EVERY_GOOD, NO_PRICE, ROUND_COST } from "../../../ledger/ledger";
 import { detached } from "../../grid";
 import { exclusionIn } from "../invoiceCells";
 import { pairKey, type Profile } from "../ledgerBuilder";
@@ -90,7 +90,7 @@ export function enterprisesReader(row: Row): RowReader {
     const debtLimit = row.money(columns.debt_limit, Infinity);
     const poolLimit = row.money(columns.pool_limit, Infinity);
     const ownFunds = row.money(columns.own_funds, 0);
-    const loanCost = row.rate(columns.loan_cost, Infinity);
+    const loanCost = row.rate(columns.loan_cost, ROUND_COST);
     if (!row.stands()) return null;
 
     const [name, place] = [row.text(columns.name), row.text(columns.location)];
@@ -101,7 +101,7 @@ export function enterprisesReader(row: Row): RowReader {
       ...(debtLimit < Infinity && { debtLimit }),
       ...(poolLimit < Infinity && { poolLimit }),
       ...(row.text(columns.own_funds) && { ownFunds }),
-      ...(loanCost < Infinity && { loanCost }),
+      ...(loanCost !== ROUND_COST && { loanCost }),
     };
     money.hold(Math.max(creditLimit, ownFunds, profile.debtLimit ?? 0, profile.poolLimit ?? 0));
     const enterprise = party.enter();

@@ -3,6 +3,7 @@ export const editions = {
   edition: "Edition",
   code: "Code of these figures",
   whatIf: "What-if, not issued",
+  imagined: "What-if with an imagined purchase, not to be signed",
   consent: {
     setOff:
       "Each party consents to set-off, and to any deliveries and loans, up to the amounts listed. If a later edition only lowers them, it takes effect by the organiser’s notice, with no new signature.",

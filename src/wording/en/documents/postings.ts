@@ -34,6 +34,7 @@ export const postings = {
   debitTotal: "Total debits",
   creditTotal: "Total credits",
   draft: "Draft. Post nothing until every party has signed.",
+  whatIf: "Post none of this.",
   goods: "Book each delivery from its own invoice. These postings only pay for it.",
   sameEntries: "The first two sheets hold the same entries. Post only one of them.",
 } as const;

@@ -15,7 +15,6 @@ export const cycles = {
     chainTitle: "Chain {{number}}",
     chain: "The chain drawn as an open ring",
     keeps: "{{name}} (keeps the cash)",
-    paysIn: "{{name}} (own funds)",
     summary_one: "{{count}} step of {{amount}}",
     summary_other: "{{count}} steps of {{amount}}",
     clears: "{{summary}}, clearing {{cleared}} of debt",

@@ -48,6 +48,7 @@ export const overview = {
     },
     cleared: "{{amount}} cleared",
     borrowed: "{{amount}} borrowed",
+    ownFunds: "{{amount}} of own funds",
     bartered: "{{amount}} in goods",
     pending: "Solving…",
     noPlan: "No plan is possible",

@@ -60,7 +60,7 @@ export const texts = {
     bought: "Получено товаров",
     borrowed: "Взято в кредит",
     cash: "Получено деньгами",
-    ownFunds: "Свои средства",
+    ownFunds: "Собств. средства",
     owesBefore: "Задолженность до зачёта",
     owesAfter: "Задолженность после зачёта",
     netBefore: "Сальдо до",

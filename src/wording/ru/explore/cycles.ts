@@ -17,7 +17,6 @@ export const cycles = {
     chainTitle: "Цепочка {{number}}",
     chain: "Цепочка в виде разомкнутого кольца",
     keeps: "{{name}} (получает деньги)",
-    paysIn: "{{name}} (свои средства)",
     summary_one: "{{count}} шаг по {{amount}}",
     summary_few: "{{count}} шага по {{amount}}",
     summary_many: "{{count}} шагов по {{amount}}",

@@ -26,7 +26,7 @@ export const results = {
     before: "Было долгов",
     remaining: "Осталось",
     borrowed: "Кредит",
-    ownFunds: "Свои средства",
+    ownFunds: "Собств. средства",
     bartered: "Бартер",
     supply: "Предложение",
     demand: "Спрос",
