@@ -1,4 +1,5 @@
-import { expect, test } from "./support/terminal";
+import { expect } from "@playwright/test";
+import { test } from "./support/command";
 
 const DEBTS =
   "id,debtor,creditor,amount,weight\na,A,B,10,1\nb,A,C,10,4\nc,B,D,10,1\nd,C,D,10,1\ne,D,A,10,1\nf,D,E,7,1\n";

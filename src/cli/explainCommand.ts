@@ -9,7 +9,7 @@ import { describeSolveProblem } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
 import { createTranslator, type Language } from "../wording/translator";
 import { CommandError, EXIT } from "./exit";
-import { languageOption } from "./options";
+import { collect, languageOption } from "./options";
 import { print } from "./output";
 import { addSolving } from "./solveCommand";
 import { summarise } from "./summary";
@@ -20,11 +20,7 @@ export function addExplainCommand(program: Command): void {
     .command("explain")
     .description("say why a debt is not cleared in full")
     .argument("<files...>", "the files of the round, as for solve")
-    .requiredOption(
-      "--debt <id>",
-      "the debt, by its id or else its document; can be repeated",
-      (id: string, earlier: string[] = []) => [...earlier, id],
-    );
+    .requiredOption("--debt <id>", "the debt, by its id or else its document; can be repeated", collect);
   const open = addSolving(command);
   command
     .optionsGroup("Output:")

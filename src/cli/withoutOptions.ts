@@ -7,6 +7,7 @@ import { rowsWhere } from "../ledger/grouping";
 import { nameKey } from "../ledger/identity";
 import type { Input, Ledger } from "../ledger/ledger";
 import { CommandError } from "./exit";
+import { collect } from "./options";
 
 /** What the flags leave out, as the user named it. */
 export interface Without {
@@ -16,14 +17,13 @@ export interface Without {
 
 /** The function returned gives the names once parsing is done. */
 export function addWithoutOptions(command: Command): () => Without {
-  const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   command
     .optionsGroup("Model:")
-    .option("--without <name>", "leave out an enterprise, by its name or tax id; can be repeated", gather)
+    .option("--without <name>", "leave out an enterprise, by its name or tax id; can be repeated", collect)
     .option(
       "--without-debt <id>",
       "leave out a debt, by its id or else its document; can be repeated",
-      gather,
+      collect,
     );
   return () => {
     const { without = [], withoutDebt = [] } =

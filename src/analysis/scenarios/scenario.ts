@@ -1,7 +1,7 @@
 import { type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../ledger/outOfMemory";
-import { MODELS, type SettlementModel } from "../../models/model";
+import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import type { Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
@@ -37,8 +37,7 @@ export function solveScenario(
 ): ScenarioResult {
   const { enterprises } = ledger;
   const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
-  // Even shares can move the totals only where debts differ in weight, or compete with goods.
-  const shares = ledger.debts.weight || MODELS[model].barter ? settings.shares : "any";
+  const shares = sharesForTotals(ledger, model, settings);
   const outcome = solve(
     { kind: "ledger", ledger: { ...ledger, enterprises: { ...enterprises, creditLimit } } },
     {
@@ -51,6 +50,11 @@ export function solveScenario(
   );
   if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
   return outcome.status === "optimal" ? outcome.totals : null;
+}
+
+/** Even shares can move the totals only where debts differ in weight, or compete with goods. Elsewhere they are skipped. */
+export function sharesForTotals({ debts }: Ledger, model: Model, { shares }: Settings): Settings["shares"] {
+  return debts.weight || MODELS[model].barter ? shares : "any";
 }
 
 interface Size {

@@ -57,12 +57,10 @@ export class Residual {
         const total = cost[node] + (price[node] - price[next] - gain);
         if (total > cost[next] || (total === cost[next] && hops[node] + 1 >= hops[next])) return;
         if (!allowed(group, row, raises)) return;
-        [cost[next], hops[next], lastRow[next], lastKind[next]] = [
-          total,
-          hops[node] + 1,
-          row,
-          2 * index + Number(!raises),
-        ];
+        cost[next] = total;
+        hops[next] = hops[node] + 1;
+        lastRow[next] = row;
+        lastKind[next] = 2 * index + Number(!raises);
         heap.offer(next, total + hops[next] / (2 * price.length));
       });
     }
@@ -93,7 +91,10 @@ export class Residual {
     for (let at = 0, end = 1; at < end; at++)
       this.forEachMove(queue[at], backwards, (index, row, raises, next) => {
         if (has[next] || !allowed(groups[index], row, raises)) return;
-        [has[next], queue[end++], lastGroup[next], lastRow[next]] = [1, next, index, row];
+        has[next] = 1;
+        queue[end++] = next;
+        lastGroup[next] = index;
+        lastRow[next] = row;
       });
     return { has, lineTo: (node) => ({ group: groups[lastGroup[node]], row: lastRow[node], raises: true }) };
   }

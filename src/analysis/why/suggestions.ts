@@ -11,7 +11,7 @@ import type { Settings } from "../../models/settings";
 import { gainsOf } from "../../models/settlement/auditSettlement";
 import { solve } from "../../models/solve";
 import { debtsAfter } from "../positions";
-import { isQuick } from "../scenarios/scenario";
+import { isQuick, sharesForTotals } from "../scenarios/scenario";
 import { highest } from "../sorting";
 import { withPurchase, type Purchase } from "../whatIf/purchase";
 import type { Explainer } from "./explain";
@@ -46,7 +46,11 @@ export function suggestPurchases(
   const tries = isQuick({ enterprises: ledger.enterprises.count, debts: ledger.debts.count })
     ? 4 * count + 8
     : count;
-  const same = { ...settings, model: outcome.model };
+  const same = {
+    ...settings,
+    model: outcome.model,
+    shares: sharesForTotals(ledger, outcome.model, settings),
+  };
   for (const hurdle of HURDLES) {
     const found = candidates(explainer, hurdle * unit, tries)
       .map((candidate) => sized(ledger, same, outcome.totals, candidate, hurdle))
