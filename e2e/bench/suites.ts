@@ -10,6 +10,7 @@ import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
 import { benchPage } from "./page";
 import { measureReading } from "./reading";
 import { atLeast, atMost, figure, startTable } from "./report";
+import { rounds } from "./rounds";
 import { poolFlags, runScontra, type Run } from "./scontra";
 import { DEBTS, debtsFile, ENTERPRISES } from "./workshop";
 
@@ -168,6 +169,7 @@ export const SUITES: Record<string, () => Promise<void>> = {
   paper,
   shapes,
   models,
+  rounds,
   journey,
   tenfold,
 };

@@ -146,6 +146,14 @@ describe("a purchase", () => {
     expect(share).toEqual(amount);
   });
 
+  it("is not a way to lend to one that may not borrow", async () => {
+    const files = { ...debts("A B 50", "B C 50"), "e.csv": "enterprise,pool_limit\nA,0\nIdle," };
+    const run = await solved(files, { pool: "100" });
+    const buyers = suggestionsFor(run, 9).map(({ buyer }) => run.input.ledger.enterprises.key[buyer]);
+    expect(buyers).toContain("C");
+    expect(buyers).not.toContain("Idle");
+  });
+
   it("may pay a single debt, where there is no chain", async () => {
     expect(suggestionsFor(await solved(debts("E F 70")), 3)).toMatchObject([
       { buyer: 1, seller: 0, amount: 7000 },

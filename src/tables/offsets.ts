@@ -33,6 +33,8 @@ export const offsets: ResultTable<"offsets"> = {
     const remainder: ByRow = (debt) => debts.amount[debt] - settled[debt];
     const unconfirmed: ByRow<boolean> = (debt) => debts.unconfirmed?.[debt] === 1;
 
+    // The screen has it after the remainder, which must stay in sight on a laptop.
+    const due = shownDetails(ledger, words, ["due"]);
     const first: PlacedColumn[] = [
       { ...idsOf(run), screen: !numbered && "id", file: "id", document: "id" },
       { type: "number", at: (debt) => originalRow(debts, debt) + 1, screen: numbered && "id" },
@@ -43,7 +45,8 @@ export const offsets: ResultTable<"offsets"> = {
         at: (debt) => (unconfirmed(debt) ? Math.sign(debts.confirmed?.[debt] ?? 0) : -1),
         document: verbatim("unconfirmed"),
       },
-      ...shownDetails(ledger, words, ["document", "due"]),
+      ...shownDetails(ledger, words, ["document"]),
+      ...due.map((column) => ({ ...column, screen: false as const })),
       { ...money(ledger, amount), screen: "amount", file: "amount", document: "amount" },
       {
         ...money(ledger, setOff, "setoff"),
@@ -57,7 +60,8 @@ export const offsets: ResultTable<"offsets"> = {
         file: "remainder",
         document: setsOff && "remainder",
       },
-      // Beside an invoice's details, it would push the remainder out of a laptop's screen.
+      ...due.map((column) => ({ ...column, document: false as const })),
+      // Beside an invoice's details, there is no room for it.
       { ...share(setOff, amount), screen: detailsOf(debts).length === 0 && "share" },
       ...termCells(ledger, "weight").map((cells): PlacedColumn => ({ ...cells, screen: "priority" })),
       ...termCells(ledger, "minimum").map((cells): PlacedColumn => ({ ...cells, screen: "minimum" })),

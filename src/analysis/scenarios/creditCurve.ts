@@ -1,5 +1,5 @@
 import { MAX_UNITS } from "../../ledger/money";
-import type { SettlementModel } from "../../models/model";
+import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { otherThan, type Lending, type ScenarioResult, type SolveScenario } from "./scenario";
 
@@ -50,25 +50,35 @@ export async function* traceCreditCurve({
   yield { points, done: true };
 }
 
-/** The curve of the plan's own kind of lending, and then that of the other kind. */
+/** The curve of the plan's own kind of lending, and that of the other kind. */
 export interface CreditCurves {
   readonly own: CreditCurve;
+  /** It has no points until the plan's model lends: before that, one line is enough to show what credit would buy. */
   readonly other: CreditCurve;
+}
+
+/** The model that the curves are for: the plan's, with credit. */
+export function withCredit(model: Model): SettlementModel {
+  return MODELS[model].barter ? "combined" : "lending";
 }
 
 export async function* traceBothCurves(
   request: Omit<CurveRequest, "solveWith">,
-  model: SettlementModel,
-  lending: Lending,
+  plan: { readonly model: Model; readonly lending: Lending },
   run: SolveScenario,
 ): AsyncGenerator<CreditCurves> {
+  const model = withCredit(plan.model);
+  const { loans } = MODELS[plan.model];
   let own: CreditCurve = { points: [], done: false };
-  const waiting = own;
   for await (own of traceCreditCurve({ ...request, solveWith: (pool) => run({ model, pool }) }))
-    yield { own, other: waiting };
-  const solveWith = (pool: number): Promise<ScenarioResult> =>
-    run({ model, pool, lending: otherThan(lending) });
-  for await (const other of traceCreditCurve({ ...request, solveWith })) yield { own, other };
+    yield { own, other: { points: [], done: own.done && !loans } };
+  if (!loans) return;
+  const lending = otherThan(plan.lending);
+  for await (const other of traceCreditCurve({
+    ...request,
+    solveWith: (pool) => run({ model, pool, lending }),
+  }))
+    yield { own, other };
 }
 
 function nextPool(

@@ -1,6 +1,6 @@
 import { sumByKey } from "../../ledger/grouping";
 import { lastGain, nextGain } from "../../models/settlement/bands";
-import type { LineKind, ProvedSettlement } from "./planLines";
+import type { VariableKind, ProvedSettlement } from "./planLines";
 import type { Move } from "./residual";
 
 /** `oldestFirst` and `fileOrder` decide within one pair. `names` is the solver's own order, which follows them. */
@@ -20,7 +20,7 @@ export function decidingRule(
   cycle: readonly Move[],
 ): DecidingRule {
   const { debts, enterprises } = ledger;
-  const rise = (...kinds: LineKind[]): number =>
+  const rise = (...kinds: VariableKind[]): number =>
     cycle.reduce((sum, { group, raises }) => sum + (kinds.includes(group.kind) ? (raises ? 1 : -1) : 0), 0);
   const isWithinPair = cycle.length === 2 && cycle[1].group.kind === "debt" && !cycle[1].raises;
   if (rise("poolSize", "targeted") > 0) return "leastBorrowing";

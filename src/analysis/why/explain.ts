@@ -7,14 +7,14 @@ import { lendingUnder, type Lending } from "../scenarios/scenario";
 import { highest } from "../sorting";
 import { decidingRule, type DecidingRule } from "./decidingRule";
 import { planLines, type ProvedSettlement } from "./planLines";
-import { Residual, roomFor, type Allowed, type Move, type Reach } from "./residual";
+import { Residual, roomAlong, roomFor, type Allowed, type Move, type Reach } from "./residual";
 import { debtName, stepsOf, type WhyStep } from "./steps";
 
 const MOST_STEPS = 30;
 const MOST_LISTED = 8;
 
 /** One debt, or all that one enterprise owes another. */
-export interface Asked {
+export interface Questioned {
   readonly debtor: CycleParty;
   readonly creditor: CycleParty;
   /** Empty for a whole pair. */
@@ -29,7 +29,7 @@ interface Steps {
   readonly stepCount: number;
 }
 
-export type Explanation = Asked &
+export type Explanation = Questioned &
   Steps &
   (
     | { readonly reason: "cleared" }
@@ -75,7 +75,7 @@ export class Explainer {
       wholePair ? debts.debtor[row] === debtor && debts.creditor[row] === creditor : row === debt;
     const rows = wholePair ? [...rowsWhere(debts.count, isAsked)] : [debt];
     const sum = (units: Float64Array): number => rows.reduce((total, row) => total + units[row], 0);
-    const asked: Asked = {
+    const asked: Questioned = {
       debtor: party(ledger, debtor),
       creditor: party(ledger, creditor),
       subject: wholePair ? "" : debtName(debts, debt),
@@ -117,11 +117,7 @@ export class Explainer {
 
     const moves = ways.movesTo(debtor);
     const cycle = [itself, ...moves];
-    const room = cycle.reduce(
-      (least, { group, row, raises }) => Math.min(least, roomFor(group, row, raises)),
-      Infinity,
-    );
-    const found = { ...asked, room, ...first(stepsOf(settlement, moves)) };
+    const found = { ...asked, room: roomAlong(cycle), ...first(stepsOf(settlement, moves)) };
     const loss = BigInt(ways.loss(debtor) - lines.gain(debt)) * proof.step;
     return loss > 0n
       ? { ...found, reason: "outweighed", loss: formatTrimmed(loss, OBJECTIVE_DECIMALS) }

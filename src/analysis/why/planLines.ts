@@ -21,14 +21,14 @@ export interface ProvedSettlement {
 }
 
 /** `poolSize` is all that the pool lends. A `market` line is a step on the way to a delivery that is not yet made. */
-export type LineKind =
+export type VariableKind =
   Source | "debt" | "poolSize" | "cash" | "cover" | "purchase" | "sale" | "delivery" | "market";
 
 type ByRow = (row: number) => number;
 
 /** Lines of one kind, from payer to payee. A row is a debt, an enterprise, an offer or a delivery. */
 export interface LineGroup {
-  readonly kind: LineKind;
+  readonly kind: VariableKind;
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly amount: ByRow;
@@ -177,7 +177,7 @@ class LinesBuilder {
     this.add("market", Int32Array.from(from), Int32Array.from(to), { gain: (row) => gains[row] });
   }
 
-  private add(kind: LineKind, from: Int32Array, to: Int32Array, figures: Partial<LineGroup>): void {
+  private add(kind: VariableKind, from: Int32Array, to: Int32Array, figures: Partial<LineGroup>): void {
     this.groups.push({ kind, from, to, amount: zero, least: zero, most: unlimited, gain: zero, ...figures });
   }
 

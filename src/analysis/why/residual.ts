@@ -17,6 +17,14 @@ export function roomFor({ amount, least, most }: LineGroup, row: number, raises:
   return raises ? most(row) - amount(row) : amount(row) - least(row);
 }
 
+/** How much can be moved along all of them. */
+export function roomAlong(moves: readonly Move[]): number {
+  return moves.reduce(
+    (least, { group, row, raises }) => Math.min(least, roomFor(group, row, raises)),
+    Infinity,
+  );
+}
+
 /** What a search has found. */
 export interface Ways {
   /** By node: the least loss to the objective for each unit moved there. Infinity where no way leads. */

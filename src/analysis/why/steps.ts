@@ -2,14 +2,14 @@
 import { debtId, type Debts } from "../../ledger/debts";
 import { party, type CycleParty } from "../cycles/cycleStory";
 import { bankNode } from "../links";
-import type { LineKind, ProvedSettlement } from "./planLines";
+import type { VariableKind, ProvedSettlement } from "./planLines";
 import type { Move } from "./residual";
 
 /** `stands`: a link of a chain that leads nowhere. `usedUp`: it is at its limit. */
 export type StepRole = "more" | "less" | "usedUp" | "stands";
 
 export interface WhyStep {
-  readonly kind: Exclude<LineKind, "market">;
+  readonly kind: Exclude<VariableKind, "market">;
   readonly role: StepRole;
   /** In the direction of payment. An offer and a cover have the same enterprise at both ends. */
   readonly from: CycleParty;
@@ -25,7 +25,7 @@ export function debtName(debts: Debts, debt: number): string {
 }
 
 /** A way through the network passes these without changing anything that a reader would ask about. */
-const PASSED: readonly LineKind[] = ["poolSize", "cover", "delivery"];
+const PASSED: readonly VariableKind[] = ["poolSize", "cover", "delivery"];
 
 export function stepsOf(settlement: ProvedSettlement, moves: readonly Move[], role?: StepRole): WhyStep[] {
   const { ledger } = settlement;

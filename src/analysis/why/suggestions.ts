@@ -4,8 +4,9 @@
  */
 import { rowNumbers } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
-import { MAX_UNITS, parseUnits, RATE_ONE, sumUnits } from "../../ledger/money";
+import { formatUnits, MAX_UNITS, parseUnits, RATE_ONE, sumUnits } from "../../ledger/money";
 import type { Solved, Totals } from "../../models/outcome";
+import { SOURCES } from "../../models/plan";
 import { OBJECTIVE_DECIMALS } from "../../models/proof";
 import type { Settings } from "../../models/settings";
 import { gainsOf } from "../../models/settlement/auditSettlement";
@@ -15,7 +16,7 @@ import { isQuick, sharesForTotals } from "../scenarios/scenario";
 import { highest } from "../sorting";
 import { withPurchase, type Purchase } from "../whatIf/purchase";
 import type { Explainer } from "./explain";
-import { roomFor } from "./residual";
+import { roomAlong, roomFor, type Move } from "./residual";
 
 export interface Suggestion extends Purchase {
   /** In the objective, if this purchase alone were made. It has `OBJECTIVE_DECIMALS` more than the ledger. */
@@ -26,7 +27,7 @@ export interface Suggestion extends Purchase {
 
 /**
  * What each unit bought must gain, in units of an ordinary debt. The first asks for a chain. Only if there is none
- * does the second accept a purchase that pays a single debt.
+ * do the others accept a purchase that pays a single debt, and then one that gains anything.
  */
 const HURDLES = [1.5, 0.5, 0];
 /** Searches use only the lines with some room, and each asks for this much less than the one before. */
@@ -49,6 +50,7 @@ export function suggestPurchases(
   const same = {
     ...settings,
     model: outcome.model,
+    pool: formatUnits(terms.pool, ledger.decimals),
     shares: sharesForTotals(ledger, outcome.model, settings),
   };
   for (const hurdle of HURDLES) {
@@ -78,11 +80,9 @@ function candidates({ residual, settlement }: Explainer, hurdle: number, count: 
     const margins = Float64Array.from(everyone, (buyer) => -ways.loss(buyer) - hurdle);
     for (const buyer of highest(margins, 8 * count)) {
       const moves = ways.movesTo(buyer);
+      if (endsWithMoney(moves)) continue;
       const seller = moves[0].group[moves[0].raises ? "from" : "to"][moves[0].row];
-      const amount = moves.reduce(
-        (least, { group, row, raises }) => Math.min(least, roomFor(group, row, raises)),
-        MAX_UNITS,
-      );
+      const amount = roomAlong(moves);
       const promise = amount * -ways.loss(buyer);
       const pair = `${buyer} ${seller}`;
       if (promise > (best.get(pair)?.promise ?? 0)) best.set(pair, { buyer, seller, amount, promise });
@@ -93,6 +93,12 @@ function candidates({ residual, settlement }: Explainer, hurdle: number, count: 
     count,
     MOST_TRIES_OF_SELLER,
   );
+}
+
+/** Such a buyer would pay with a loan or with its own money, and not by set-off. Anyone could be that buyer. */
+function endsWithMoney(moves: readonly Move[]): boolean {
+  const last = moves.findLast(({ group }) => group.kind !== "cover");
+  return last?.raises === true && SOURCES.some((source) => source === last.group.kind);
 }
 
 /** The first `count`, in their order. A seller comes up more than `most` times only if there are too few others. */

@@ -81,8 +81,8 @@ it.each(MODELS)("under %s, each suggested purchase gains exactly what the litera
       expect(gain).toBeLessThanOrEqual(suggestions[0].gain);
     }
     suggested += suggestions.length;
-    // Under secured lending, a purchase that stays unpaid would be cover. That is not what is suggested.
-    if (suggestions.length === 0 && chosen.secured === "no")
+    // With credit, a purchase could also be paid from a loan, or be cover for one. That is not what is suggested.
+    if (suggestions.length === 0 && ["offset", "debt-barter"].includes(model))
       for (const buyer of FIRMS.slice(0, 3))
         for (const seller of FIRMS.slice(3)) expect(gainOf(buyer, seller, 1)).toBeCloseTo(0, 5);
   });

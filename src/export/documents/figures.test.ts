@@ -639,7 +639,7 @@ describe("the agreement", () => {
       sections.filter(([, content]) => content.includes(phrase)).map(([heading]) => heading);
     const phrases = [
       "receives exactly as much",
-      "left half",
+      "gives, on the left",
       "owed to the lender",
       "Transport costs",
       "only once all of them have signed",
@@ -705,7 +705,7 @@ describe("names and notes", () => {
     loan: "A loan is owed to the lender",
     lender: "Lender Position and full name",
     transport: "Transport costs are shown for information",
-    halves: "the left half of the figures",
+    halves: "what the party gives, on the left",
     terms: "only once all of them have signed",
     strangers: "may come to owe a party that it has never dealt with",
     verified: "has proved that no better plan exists",

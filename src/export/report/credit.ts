@@ -82,12 +82,14 @@ export function creditCurve(
     title,
     paragraph(sentences.filter(Boolean).join(" ")),
     curveChart(curve.points, other.points, onCurve ? totals : null, head),
-    note(
-      t("report.curveNote", {
-        own: t(`credit:lending.${lending}`),
-        other: t(`credit:lending.${otherThan(lending)}`),
-      }),
-    ),
+    note(words.report.curveNote),
+    other.points.length > 0 &&
+      note(
+        t("report.curveLines", {
+          own: t(`credit:lending.${lending}`),
+          other: t(`credit:lending.${otherThan(lending)}`),
+        }),
+      ),
   );
 }
 

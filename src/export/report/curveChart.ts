@@ -46,11 +46,13 @@ export function curveChart(
   );
   // A pool beyond the axis is marked at its end, so the label says where it really is.
   const beyond = current && current.pool > pools[pools.length - 1] && ` → ${format.compact(current.pool)}`;
+  // The label keeps clear of the other curve.
+  const isUpper = (other.at(-1)?.cleared ?? Infinity) < points[points.length - 1].cleared;
   const mark =
     current &&
     markup`<g transform="translate(${x(current.pool)} ${y(current.cleared)})">
 <circle r="5.5" fill="#fff" stroke="var(--loan)" stroke-width="2.5"/>
-<text y="19" text-anchor="${x(current.pool) > WIDTH / 2 ? "end" : "start"}" font-weight="700" stroke="#fff" stroke-width="3" paint-order="stroke">${t("explore:curve.current")}${beyond}</text></g>`;
+<text y="${isUpper ? -10 : 19}" text-anchor="${x(current.pool) > WIDTH / 2 ? "end" : "start"}" font-weight="700" stroke="#fff" stroke-width="3" paint-order="stroke">${t("explore:curve.current")}${beyond}</text></g>`;
 
   return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${t("explore:curve.chart")}">${grid}${axis}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 6}" text-anchor="middle">${words.columns.pool}</text>

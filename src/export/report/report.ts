@@ -27,8 +27,10 @@ th,td{padding-block:.8mm}
 .note{font-size:8.5pt}
 .figures{display:flex;flex-wrap:wrap;gap:3mm;margin:3mm 0}
 .figures>div{flex:1;padding:1.5mm 2.5mm;border-left:.8mm solid;background:#f4f5f8;white-space:nowrap}
+.figures.many>div{flex-basis:28%}
+table+table{margin-top:3mm}
 .figures dd{font-size:11pt;font-weight:700}
-.bar{display:inline-block;width:24mm;height:2.2mm;margin-right:2mm;background:#e4e7ee}
+.bar{display:inline-block;width:16mm;height:2.2mm;margin-right:2mm;background:#e4e7ee}
 .bar>span{display:block;height:100%;background:var(--setoff)}
 .bar+span{display:inline-block;min-width:11mm}
 section>svg{display:block;width:100%;font-size:10px;fill:#151b2b}
@@ -86,7 +88,7 @@ function headline(run: LedgerRun, head: Letterhead): Markup {
     : t("report.exchanges", { amount: format.amount(totals.barter) });
   const purchase = purchaseIn(run.edits);
   const leftOut = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger);
-  return markup`<p class="lead"><b>${lead}</b></p><dl class="figures">${figures}</dl>
+  return markup`<p class="lead"><b>${lead}</b></p><dl class="figures${figures.length > 5 && " many"}">${figures}</dl>
 ${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
 ${purchase && paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", { subject: purchase.enterprise.name, seller: purchase.seller.name, value: format.decimal(purchase.value) })}.`)}
 ${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}

@@ -1,6 +1,6 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
-import { routeOf, type Route } from "../../analysis/cycles/route";
+import { routeOf, type CycleRoute } from "../../analysis/cycles/route";
 import { leadersOf, type Leaders } from "../../analysis/overview";
 import {
   compareLending,
@@ -9,7 +9,7 @@ import {
   type Means,
   type SideBySide,
 } from "../../analysis/scenarios/comparison";
-import { traceBothCurves, type CreditCurves } from "../../analysis/scenarios/creditCurve";
+import { traceBothCurves, withCredit, type CreditCurves } from "../../analysis/scenarios/creditCurve";
 import type { SolveScenario } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
@@ -24,7 +24,7 @@ const STEPS_NAMED = 8;
 export interface ReportFindings {
   readonly leaders: Leaders;
   readonly network: Sketch;
-  readonly largestCycles: readonly (CycleStory & { readonly route: Route })[];
+  readonly largestCycles: readonly (CycleStory & { readonly route: CycleRoute })[];
   /** Null when the cycles were too long to find them all. */
   readonly cycleCount: number | null;
 }
@@ -83,15 +83,19 @@ export async function* solveReportScenarios({
     yield { done: 1, scenarios: null };
     return;
   }
-  const withCredit = MODELS[model].barter ? "combined" : "lending";
   let comparison: readonly Compared[] = [];
   let steps = 0;
   const step = (): ScenariosProgress => ({
-    done: steps++ / (comparison.length + 2 * mostSolves + 1),
+    done: steps++ / (comparison.length + (MODELS[model].loans ? 2 : 1) * mostSolves + 1),
     scenarios: null,
   });
   for await (comparison of compareModels(means, run)) yield step();
-  const lending = totals.borrowed > 0 ? await compareLending(withCredit, totals, means.lending, run) : null;
-  for await (const curves of traceBothCurves({ decimals, mostSolves }, withCredit, means.lending, run))
+  const lending =
+    totals.borrowed > 0 ? await compareLending(withCredit(model), totals, means.lending, run) : null;
+  for await (const curves of traceBothCurves(
+    { decimals, mostSolves },
+    { model, lending: means.lending },
+    run,
+  ))
     yield curves.other.done ? { done: 1, scenarios: { comparison, curves, lending } } : step();
 }

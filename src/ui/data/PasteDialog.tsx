@@ -5,7 +5,6 @@ import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
 import field from "../kit/field.module.css";
 import { addPastedCells } from "../review/pasting";
-import styles from "./DataTab.module.css";
 
 export function PasteDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { t } = useTranslation("review");
@@ -26,7 +25,7 @@ export function PasteDialog({ onClose }: { onClose: () => void }): ReactElement 
     <Dialog title={t("paste.title")} onClose={onClose} footer={footer}>
       <TextField className={field.field} value={text} onChange={setText} autoFocus>
         <Label className={field.label}>{t("paste.label")}</Label>
-        <TextArea className={styles.cells} rows={10} wrap="off" spellCheck={false} />
+        <TextArea className={field.area} rows={10} wrap="off" spellCheck={false} />
       </TextField>
     </Dialog>
   );

@@ -34,7 +34,7 @@ export function ClausesField({ kind, totals }: { kind: DocumentKind; totals: Tot
           </Button>
         )}
       </div>
-      <TextArea placeholder={standard} />
+      <TextArea className={field.area} placeholder={standard} />
       <Text slot="description" className={field.hint}>
         {t("dialog.aboutClauses")}
       </Text>

@@ -1,7 +1,12 @@
 import { Ban } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { nextStretch, traceBothCurves, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import {
+  nextStretch,
+  traceBothCurves,
+  withCredit,
+  type CreditCurve,
+} from "../../analysis/scenarios/creditCurve";
 import { curveSolves } from "../../analysis/scenarios/scenario";
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
@@ -18,10 +23,10 @@ import styles from "./CurveChart.module.css";
 export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const { decimals } = result;
-  const { loans, barter } = MODELS[result.model];
-  const model = barter ? "combined" : "lending";
+  const { loans } = MODELS[result.model];
+  const model = withCredit(result.model);
   const answer = useScenarios(result, (run) =>
-    traceBothCurves({ decimals, mostSolves: curveSolves(result) }, model, result.lending, run),
+    traceBothCurves({ decimals, mostSolves: curveSolves(result) }, result, run),
   );
 
   return (

@@ -9,7 +9,6 @@ import field from "../kit/field.module.css";
 import { Segmented } from "../kit/Segmented";
 import { closeRoundDialog } from "../state/roundDialog";
 import { recordReplies } from "./replies";
-import styles from "./Signing.module.css";
 
 export function PastedListDialog(): ReactElement {
   const { t } = useTranslation(["rounds", "page"]);
@@ -31,7 +30,7 @@ export function PastedListDialog(): ReactElement {
     >
       <TextField className={field.field} value={text} onChange={setText} autoFocus>
         <Label className={field.label}>{t("paste.label")}</Label>
-        <TextArea className={styles.list} rows={7} wrap="off" spellCheck={false} />
+        <TextArea className={field.area} rows={7} wrap="off" spellCheck={false} />
       </TextField>
       <div>
         <Segmented

@@ -36,10 +36,7 @@ function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
     const party = ledgerIn(session.run).debts[role];
     return {
       ...all,
-      // The view is narrow, and the remainder must stay in sight.
-      columns: all.columns
-        .filter(({ id }) => id !== role && id !== "share")
-        .toSorted((a, b) => Number(a.id === "due") - Number(b.id === "due")),
+      columns: all.columns.filter(({ id }) => id !== role && id !== "share"),
       concerns: (row, enterprise) => party[row] === enterprise,
     };
   };

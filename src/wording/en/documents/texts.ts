@@ -126,7 +126,7 @@ export const texts = {
     totals: "Totals",
     wholeRound: "The whole round",
     balance: "Each party receives exactly as much as it gives. For all of them together:",
-    halves: "In each row, the left half of the figures adds up to the same as the right half.",
+    halves: "In each row, what the party gives, on the left, adds up to what it receives, on the right.",
     schedules: {
       parties: "The parties",
       debts: "Debts set off",
