@@ -138,16 +138,11 @@ describe("a purchase", () => {
     ]);
   });
 
-  it("does not enlarge a pool that is a share of all debt", async () => {
-    const [share, amount] = await Promise.all(
-      ["10%", "19"].map(async (pool) => suggestionsFor(await solved(CHAIN, { pool }), 1)),
-    );
-    expect(share).toHaveLength(1);
-    expect(share).toEqual(amount);
-  });
-
   it("is not a way to lend to one that may not borrow", async () => {
-    const files = { ...debts("A B 50", "B C 50"), "e.csv": "enterprise,pool_limit\nA,0\nIdle," };
+    const files = {
+      ...debts("A B 50", "B C 50", "C D 50"),
+      "e.csv": "enterprise,pool_limit\nA,0\nB,0\nIdle,",
+    };
     const run = await solved(files, { pool: "100" });
     const buyers = suggestionsFor(run, 9).map(({ buyer }) => run.input.ledger.enterprises.key[buyer]);
     expect(buyers).toContain("C");
@@ -158,6 +153,15 @@ describe("a purchase", () => {
     expect(suggestionsFor(await solved(debts("E F 70")), 3)).toMatchObject([
       { buyer: 1, seller: 0, amount: 7000 },
     ]);
+  });
+
+  it("does not enlarge a pool that is a share of all debt", async () => {
+    const { input, outcome } = await solved(CHAIN, { pool: "10%" });
+    const [enterprise, seller] = [3, 0].map((party) => enterpriseRef(input.ledger, party));
+    const tried = await solved(CHAIN, { pool: "10%" }, [
+      { kind: "purchase", enterprise, seller, value: "30" },
+    ]);
+    expect([outcome.totals.pool, tried.outcome.totals.pool]).toEqual([1900, 1900]);
   });
 
   it("is tried as the last debt, and cannot be certified", async () => {

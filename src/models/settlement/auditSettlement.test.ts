@@ -179,7 +179,5 @@ it.each([
 ])("fails a plan that ignores %s", (_, own, secured, detail) => {
   const ledger = ledgerOf({ ...TABLES, enterprises: { A: { creditLimit: 3, ...own } } });
   const terms = resolveTerms(ledger, "combined", { ...DEFAULT_SETTINGS, pool: "2", secured });
-  expect(() => auditSettlement(ledger, terms, settlementOf(ledger, SOUND))).toThrow(
-    expect.objectContaining({ problem: { code: "failed-audit", detail } }),
-  );
+  expect(() => auditSettlement(ledger, terms, settlementOf(TABLES, SOUND))).toThrow(failing(detail));
 });

@@ -11,6 +11,7 @@ export interface Lines {
   settled?: number[];
   pool?: number[];
   targeted?: number[];
+  ownFunds?: number[];
   cash?: number[];
   deliveries?: [supplyRow: number, demandRow: number, value: number, routeCost?: number][];
 }
