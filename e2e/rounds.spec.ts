@@ -50,7 +50,7 @@ test("issues, signs, withdraws, amends, reloads, closes and runs the next round"
   );
   await page.keyboard.press("Escape");
   await app.press("Print what changed");
-  await expect(page.frameLocator("iframe").locator("article")).toHaveCount(3);
+  await expect(page.frameLocator("iframe").locator("article")).toHaveCount(4);
   await page.keyboard.press("Escape");
 
   await app.press("Mark many");

@@ -6,7 +6,8 @@ import type { RunSummary } from "../../worker/summary";
 import { Button, IconButton } from "../kit/Button";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { useFormat } from "../kit/useFormat";
-import { navigate, openEnterprise, openNetwork, useView } from "../state/view";
+import { navigate, openEnterprise, useView } from "../state/view";
+import type { Moment } from "./arrows";
 import styles from "./Network.module.css";
 import { NetworkPanel } from "./NetworkPanel";
 import { usePicture } from "./usePicture";
@@ -21,6 +22,14 @@ export function NetworkTab({ result }: { result: RunSummary }): ReactElement {
   const story = answer.value?.story;
   const inMain = ["main", "barter"].includes(answer.value?.focus.kind ?? "");
 
+  // A selection would fade the other deliveries.
+  function show(chosen: Moment): void {
+    navigate(
+      { moment: chosen, cycle: null, ...(chosen === "barter" && { enterprise: null }) },
+      { replace: true },
+    );
+  }
+
   function select(chosen: number | null): void {
     if (chosen === null) setCloseUp(false);
     navigate({ enterprise: chosen, cycle: null });
@@ -30,9 +39,7 @@ export function NetworkTab({ result }: { result: RunSummary }): ReactElement {
     <NetworkPanel
       answer={answer}
       moment={moment}
-      onMoment={(chosen) =>
-        chosen === "barter" ? openNetwork(chosen) : navigate({ moment: chosen, cycle: null })
-      }
+      onMoment={show}
       selected={enterprise}
       onSelect={(chosen) => (chosen !== null || inMain) && select(chosen)}
     >

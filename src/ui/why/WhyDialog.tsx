@@ -27,7 +27,7 @@ export function WhyButton({ debt, id, stale }: { debt: number; id: string; stale
         isDisabled={stale}
         onPress={() => setIsOpen(true)}
       >
-        {t("action")}
+        <span className={styles.action} data-label={t("action")} />
       </Button>
       {isOpen && (
         <Dialog wide title={t("titleOfDebt")} onClose={close}>

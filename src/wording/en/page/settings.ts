@@ -11,7 +11,7 @@ export const settings = {
       shareOfDebt: "That is {{share}} of all debt.",
     },
     loanCost: { label: "Cost of a loan", hint: "A unit lent must clear more than this." },
-    secured: { label: "Secured lending", hint: "Nobody borrows more than it is still owed." },
+    secured: { label: "Secured lending", hint: "No loan is above what the borrower is still owed." },
     beta: { label: "Debt priority" },
     alpha: {
       label: "Barter priority",
