@@ -52,7 +52,7 @@ export function solveScenario(
   return outcome.status === "optimal" ? outcome.totals : null;
 }
 
-/** Even shares can move the totals only where debts differ in weight, or compete with goods. Elsewhere they are skipped. */
+/** Even shares can move the totals only where debts differ in weight, or compete with goods. */
 export function sharesForTotals({ debts }: Ledger, model: Model, { shares }: Settings): Settings["shares"] {
   return debts.weight || MODELS[model].barter ? shares : "any";
 }

@@ -12,7 +12,10 @@ function ticksTo(most: number): number[] {
   return Array.from({ length: Math.max(Math.ceil(most / step), 1) + 1 }, (_, i) => i * step);
 }
 
-/** Debt cleared against the pool, with a dashed line for the `other` kind of lending. `current` is marked where the plan lies on the curve. */
+/**
+ * Debt cleared against the pool, with a dashed line for the `other` kind of lending. `current` is marked where the
+ * plan lies on the curve.
+ */
 export function curveChart(
   points: readonly Totals[],
   other: readonly Totals[],

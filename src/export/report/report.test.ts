@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { meansOf } from "../../analysis/scenarios/comparison";
 import { solveScenario } from "../../analysis/scenarios/scenario";
 import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
+import { enterpriseRef } from "../../analysis/whatIf/edit";
 import { isSettlement, MODEL_NAMES } from "../../models/model";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
@@ -70,6 +71,16 @@ it("tells the board who borrows against what, and what stays stuck", async () =>
       "Bank → A → B → C → D (keeps the cash)|5|10.00|30.00",
     ]),
   );
+});
+
+it("says that a purchase is only imagined", async () => {
+  const editsOf = (ledger) => [
+    { kind: "purchase", enterprise: enterpriseRef(ledger, 1), seller: enterpriseRef(ledger, 0), value: "9" },
+  ];
+  const html = await reportOf(await finished({ "debts.csv": "debtor,creditor,amount\nA,B,9" }, { editsOf }));
+  expect(html).toContain("What-if with an imagined purchase");
+  expect(html).toContain("Imagined purchase of 9: B buys from A.");
+  expect(html).not.toContain("left out");
 });
 
 it("compares nothing with an edition that the issued amounts hold back", async () => {

@@ -1,7 +1,7 @@
 import { routeInWords } from "../../analysis/cycles/route";
 import type { Leader } from "../../analysis/overview";
 import { highest } from "../../analysis/sorting";
-import { purchaseIn } from "../../analysis/whatIf/edit";
+import { purchaseIn, type PurchaseEdit } from "../../analysis/whatIf/edit";
 import { realDebtCount } from "../../ledger/ledger";
 import { settlesDebts } from "../../models/model";
 import { tieRuleOf } from "../../tables/editions";
@@ -71,7 +71,8 @@ export function report(
   const body = markup`<article>${top}${headline(run, head)}
 ${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curves, run, head)]}
 ${run.totals.borrowed > 0 && borrowers(run, head)}${scenarios?.lending && sideBySide(scenarios.lending, run, head)}
-${bartered(run, head)}${stuck(run, head)}${network(findings, head)}${cycles(findings, run, head)}${leaders(findings, run, head)}</article>`;
+${bartered(run, head)}${stuck(run, head)}
+${network(findings, head)}${cycles(findings, run, head)}${leaders(findings, run, head)}</article>`;
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
 }
 
@@ -90,9 +91,14 @@ function headline(run: LedgerRun, head: Letterhead): Markup {
   const leftOut = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger);
   return markup`<p class="lead"><b>${lead}</b></p><dl class="figures${figures.length > 5 && " many"}">${figures}</dl>
 ${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
-${purchase && paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", { subject: purchase.enterprise.name, seller: purchase.seller.name, value: format.decimal(purchase.value) })}.`)}
+${purchase && trialPurchase(purchase, head)}
 ${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}
 ${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${tieRuleOf(run) === "reduce" ? "bestWithin" : "verified"}Text`))}`;
+}
+
+function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: Letterhead): Markup {
+  const terms = { subject: enterprise.name, seller: seller.name, value: format.decimal(value) };
+  return paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", terms)}.`);
 }
 
 function bartered(run: LedgerRun, head: Letterhead): MarkupContent {
