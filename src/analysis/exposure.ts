@@ -3,6 +3,7 @@ import { groupRows, rowsOf, rowsWhere, type Groups } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import { sumUnits } from "../ledger/money";
 import type { SettlementPlan } from "../models/plan";
+import { uncoveredLoans } from "../models/settlement/creditTerms";
 import type { EnterpriseFigures } from "./enterpriseFigures";
 import type { Named } from "./overview";
 import { highest } from "./sorting";
@@ -27,6 +28,8 @@ export interface CoverDebtor extends Named {
 
 export class Exposure {
   readonly borrowers: Int32Array;
+  /** By enterprise. */
+  readonly uncovered: Float64Array;
   private readonly claims: Groups;
 
   constructor(
@@ -35,11 +38,8 @@ export class Exposure {
     private readonly figures: EnterpriseFigures,
   ) {
     this.borrowers = rowsWhere(ledger.enterprises.count, (row) => figures.borrowed[row] > 0);
+    this.uncovered = uncoveredLoans(ledger, plan);
     this.claims = groupRows(ledger.debts.creditor, ledger.enterprises.count);
-  }
-
-  uncovered(borrower: number): number {
-    return Math.max(0, this.figures.borrowed[borrower] - this.figures.owedAfter[borrower]);
   }
 
   /** Who still owes a borrower, the largest first. */

@@ -89,6 +89,11 @@ export function debtId(debts: Debts, debt: number): string {
   return debts.id?.at(debt) || String(originalRow(debts, debt) + 1);
 }
 
+/** What people call a debt: its document, or else its id. */
+export function debtName(debts: Debts, debt: number): string {
+  return debts.document?.at(debt) || debtId(debts, debt);
+}
+
 /**
  * Tells the debts whose id is only the number of a row: those with none, and those of a table whose ids just count
  * its rows. Such a number means nothing outside its own table.

@@ -7,17 +7,11 @@ import { solve } from "../models/solve";
 import type { Amendment } from "../models/amendment";
 import type { Solved } from "../models/outcome";
 import { resolveTerms } from "../models/terms";
-import { ledgerIn, planIn } from "../tables/finishedRun";
+import { ledgerIn, perRun, planIn } from "../tables/finishedRun";
 import { amendmentIn, type SolvedRun } from "./run";
 
-const explainers = new WeakMap<SolvedRun, Explainer>();
-
 /** The run's model must settle debts. */
-export function explainerOf(run: SolvedRun): Explainer {
-  const explainer = explainers.get(run) ?? explainerFor(run, run.outcome, amendmentIn(run));
-  explainers.set(run, explainer);
-  return explainer;
-}
+export const explainerOf = perRun((run: SolvedRun) => explainerFor(run, run.outcome, amendmentIn(run)));
 
 function explainerFor(run: SolvedRun, outcome: Solved, amendment: Amendment | null): Explainer {
   const ledger = ledgerIn(run);

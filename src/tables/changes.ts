@@ -1,7 +1,7 @@
 // How a plan differs from an earlier one: by enterprise, and line by line.
 import { CHANGES, LINE_KINDS, type Lines } from "../analysis/amending/lines";
 import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
-import { debtId } from "../ledger/debts";
+import { debtName } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import { MODELS } from "../models/model";
@@ -97,7 +97,5 @@ export function changedLinesSince(previous: FinishedRun): TableDeclaration {
 /** A debt's document or else its number, or a good. */
 export function subjectOf({ debts, goods }: Ledger, { kind, subject }: Lines, line: number): string {
   if (LINE_KINDS[kind[line]] === "delivery") return goods[subject[line]];
-  return LINE_KINDS[kind[line]] === "debt"
-    ? debts.document?.at(subject[line]) || debtId(debts, subject[line])
-    : "";
+  return LINE_KINDS[kind[line]] === "debt" ? debtName(debts, subject[line]) : "";
 }

@@ -35,7 +35,7 @@ export const exposure = (language: Language): TableDeclaration => ({
     const { borrowers } = found;
     const { borrowed, owedAfter, owesAfter } = figuresOf(run);
     const format = createFormat(language, ledger.decimals);
-    const uncovered: ByRow = (row) => found.uncovered(borrowers[row]);
+    const uncovered: ByRow = (row) => found.uncovered[borrowers[row]];
     return {
       rowCount: borrowers.length,
       columns: [

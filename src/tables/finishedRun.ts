@@ -44,8 +44,8 @@ export interface LedgerRun extends FinishedRun {
 }
 
 /** Computes on first use, and caches the result for the lifetime of its run. */
-export function perRun<T>(compute: (run: FinishedRun) => T): (run: FinishedRun) => T {
-  const known = new WeakMap<FinishedRun, T>();
+export function perRun<T, Run extends FinishedRun = FinishedRun>(compute: (run: Run) => T): (run: Run) => T {
+  const known = new WeakMap<Run, T>();
   return (run) => {
     if (!known.has(run)) known.set(run, compute(run));
     return known.get(run) as T;

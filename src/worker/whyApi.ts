@@ -13,7 +13,7 @@ import { OBJECTIVE_DECIMALS } from "../models/proof";
 import { hasPlan, solveRun, type SolvedRun } from "../round/run";
 import { explainerOf, suggestionsFor } from "../round/why";
 import { exposureOf } from "../tables/exposure";
-import { ledgerIn, planIn, stuckDebtOf } from "../tables/finishedRun";
+import { ledgerIn, perRun, planIn, stuckDebtOf } from "../tables/finishedRun";
 import type { Session } from "./session";
 
 const MOST_CREDITORS = 12;
@@ -44,7 +44,7 @@ export interface SuggestedPurchase extends Pick<Suggestion, "amount" | "freed"> 
   readonly goods: readonly string[];
 }
 
-const suggested = new WeakMap<SolvedRun, Suggestion[]>();
+const suggestedIn = perRun((run: SolvedRun) => suggestionsFor(run, SUGGESTIONS));
 
 /** The questions that the bank, a director and the administrator ask of a plan. */
 export class WhyApi {
@@ -118,9 +118,7 @@ export class WhyApi {
     const run = this.session.solved;
     const ledger = ledgerIn(run);
     const { supply, goods, decimals } = ledger;
-    const found = suggested.get(run) ?? suggestionsFor(run, SUGGESTIONS);
-    suggested.set(run, found);
-    return found.map(({ buyer, seller, amount, freed, gain }) => {
+    return suggestedIn(run).map(({ buyer, seller, amount, freed, gain }) => {
       const offers = supply.value.map((value, row) => (supply.enterprise[row] === seller ? value : 0));
       return {
         edit: {

@@ -1,4 +1,5 @@
 // Why a debt is not cleared: the cheapest way back from its creditor to its debtor in the residual network.
+import { debtName } from "../../ledger/debts";
 import { rowsWhere, sumByKey } from "../../ledger/grouping";
 import { formatTrimmed } from "../../ledger/money";
 import { OBJECTIVE_DECIMALS } from "../../models/proof";
@@ -8,7 +9,7 @@ import { highest } from "../sorting";
 import { decidingRule, type DecidingRule } from "./decidingRule";
 import { planLines, type ProvedSettlement } from "./planLines";
 import { Residual, roomAlong, roomFor, type Allowed, type Move, type Reach } from "./residual";
-import { debtName, stepsOf, type WhyStep } from "./steps";
+import { stepsOf, type WhyStep } from "./steps";
 
 const MOST_STEPS = 30;
 const MOST_LISTED = 8;

@@ -1,5 +1,5 @@
 // The lines of an explanation, with the names and amounts that a reader needs.
-import { debtId, type Debts } from "../../ledger/debts";
+import { debtName } from "../../ledger/debts";
 import { party, type CycleParty } from "../cycles/cycleStory";
 import { bankNode } from "../links";
 import type { VariableKind, ProvedSettlement } from "./planLines";
@@ -18,10 +18,6 @@ export interface WhyStep {
   readonly subject: string;
   /** What the plan gives it now; of a debt that `stands`, what is owed. */
   readonly amount: number;
-}
-
-export function debtName(debts: Debts, debt: number): string {
-  return debts.document?.at(debt) || debtId(debts, debt);
 }
 
 /** A way through the network passes these without changing anything that a reader would ask about. */

@@ -108,7 +108,7 @@ export function borrowers(run: LedgerRun, head: Letterhead): Markup {
     { header: words.columns.enterprise, cell: borrower },
     figure(t("page:columns.loan"), (row) => format.money(borrowed[rows[row]])),
     figure(t("page:columns.cover"), (row) => format.money(owedAfter[rows[row]])),
-    figure(t("page:columns.uncovered"), (row) => format.money(exposure.uncovered(rows[row]))),
+    figure(t("page:columns.uncovered"), (row) => format.money(exposure.uncovered[rows[row]])),
     figure(t("page:columns.owesWithLoan"), (row) => format.money(owesAfter[rows[row]] + borrowed[rows[row]])),
   ]);
   const others = exposure.borrowers.length - rows.length;

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { withoutCredit } from "../../analysis/scenarios/comparison";
+import { clearedPerUnit, withoutCredit } from "../../analysis/scenarios/comparison";
 import type { SettlementModel } from "../../models/model";
 import { describeSplit } from "../../wording/describeCredit";
 import { useScenarios } from "../bridge/useScenarios";
@@ -26,9 +26,9 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
   function remark(): ReactNode {
     if (error !== null) return <FailureText message={error} />;
     if (pending || without === undefined) return t("headline.gain.pending");
-    if (without === null) return t("headline.gain.indispensable");
+    const ratio = clearedPerUnit(totals, without);
+    if (without === null || ratio === null) return t("headline.gain.indispensable");
     const gain = totals.cleared - without.cleared;
-    const ratio = gain / totals.borrowed;
     return (
       <span data-testid="gain" data-value={ratio}>
         <strong>{t("headline.gain.perUnit", { ratio: format.ratio(ratio) })}</strong>{" "}

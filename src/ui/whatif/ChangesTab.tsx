@@ -32,19 +32,14 @@ export function ChangesTab({
       ? t("rounds:changes.was", { edition: standing.edition - Number(standing.isIssued), amount })
       : t("whatIf.was", { amount });
   };
-  const shared = {
-    label: t("whatIf.whose"),
-    empty: t("whatIf.nobodyMoved"),
-    firstSort: { column: "change", descending: totals.cleared > previous.cleared },
-    lead: (
-      <Segmented
-        label={t("rounds:changes.list")}
-        choices={LISTS.map((id) => ({ id, label: t(`rounds:changes.${id}`) }))}
-        value={list}
-        onChange={setList}
-      />
-    ),
-  };
+  const lists = (
+    <Segmented
+      label={t("rounds:changes.list")}
+      choices={LISTS.map((id) => ({ id, label: t(`rounds:changes.${id}`) }))}
+      value={list}
+      onChange={setList}
+    />
+  );
   return (
     <>
       <dl className={styles.totals}>
@@ -61,7 +56,13 @@ export function ChangesTab({
           ),
         )}
       </dl>
-      <DataTable name={list === "byLine" ? "changedLines" : "changes"} {...shared} />
+      <DataTable
+        name={list === "byLine" ? "changedLines" : "changes"}
+        label={t("whatIf.whose")}
+        empty={t("whatIf.nobodyMoved")}
+        firstSort={{ column: "change", descending: totals.cleared > previous.cleared }}
+        lead={lists}
+      />
     </>
   );
 }

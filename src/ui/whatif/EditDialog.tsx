@@ -13,7 +13,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Asks for the numbers of an edit. It stays open while one of them is no number. */
+/** Asks for the numbers of an edit. */
 export function EditDialog({ title, subject, onApply, onClose, children }: Props): ReactElement {
   const { t } = useTranslation("page");
   const buttons = (

@@ -15,7 +15,6 @@ export const why = {
     exhausted: "The chains are used up",
     outweighed: "Other debts clear more",
     tie: "It lost a tie",
-    outside: "It takes no part",
   },
   cleared: "Nothing remains of it.",
   outside: "Debt {{id}} is outside the round: {{reason}}.",
