@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
+import { BUILD_TARGETS } from "./build/browsers/support.ts";
 import { pageLicences } from "./build/licences/plugins.ts";
 import { offline } from "./build/offline.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
@@ -9,6 +10,7 @@ import { securityPolicy } from "./build/securityPolicy.ts";
 
 export default defineConfig({
   base: "./",
+  build: { target: BUILD_TARGETS },
   resolve: { alias: PDF_ALIASES },
   plugins: [react(), publicFiles(), pageLicences(), viteSingleFile(), securityPolicy(), offline()],
   test: {

@@ -1,7 +1,12 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { brotliDecompressSync } from "node:zlib";
 import which from "which";
 import { findBrowser } from "./browser";
+import { findFirefox, OLD_BROWSERS, OLD_CHROMIUM, OLD_FIREFOX, RUNS_OLD_CHROMIUM } from "./oldBrowsers";
+
+const FIREFOX_LIBRARIES = ["libgtk-3-0", "libdbus-glib-1-2", "libasound2", "libxtst6", "libx11-xcb1"];
 
 function run(command: string, ...options: string[]): boolean {
   return spawnSync(command, options, { stdio: "inherit" }).status === 0;
@@ -13,20 +18,51 @@ function installPlaywrights(): void {
   run(process.execPath, cli, "install", "--no-shell", ...libraries, "chromium");
 }
 
-function installDebians(): void {
+function installDebians(...packages: string[]): void {
   if (!which.sync("apt-get", { nothrow: true })) return;
   const apt = (...options: string[]): boolean =>
     process.getuid?.() === 0 ? run("apt-get", ...options) : run("sudo", "apt-get", ...options);
   apt("update");
-  apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation");
+  apt("install", "--yes", "--no-install-recommends", ...packages);
+}
+
+/** Neither Debian nor conda-forge has this version. The package is only unpacked. */
+function installOldChromium(): void {
+  const name = "@sparticuz/chromium";
+  mkdirSync(OLD_BROWSERS, { recursive: true });
+  if (!run("npm", "install", "--prefix", OLD_BROWSERS, "--ignore-scripts", `${name}@109.0.6`)) return;
+  const packed = readFileSync(`${OLD_BROWSERS}node_modules/${name}/bin/chromium.br`);
+  writeFileSync(OLD_CHROMIUM, brotliDecompressSync(packed), { mode: 0o755 });
+}
+
+function firefoxStarts(): boolean {
+  const firefox = findFirefox();
+  return firefox !== undefined && spawnSync(firefox, ["--version"]).status === 0;
 }
 
 if (!findBrowser()) installPlaywrights();
-if (!findBrowser()) installDebians();
+if (!findBrowser()) installDebians("chromium", "fonts-liberation");
+if (RUNS_OLD_CHROMIUM && !existsSync(OLD_CHROMIUM)) installOldChromium();
+if (which.sync("micromamba", { nothrow: true }) && !existsSync(OLD_FIREFOX))
+  run(
+    "micromamba",
+    "create",
+    "--yes",
+    "--quiet",
+    "--prefix",
+    OLD_FIREFOX,
+    "-c",
+    "conda-forge",
+    "firefox=115",
+  );
+if (!firefoxStarts()) installDebians(...(findFirefox() ? FIREFOX_LIBRARIES : ["firefox-esr"]));
 
-const browser = findBrowser();
-if (browser) console.log(`Testing in ${browser}`);
+const lacking = [
+  !findBrowser() && "Install Chromium or Chrome, or name one in SCONTRA_BROWSER.",
+  !firefoxStarts() && "Install Firefox, or name one in SCONTRA_FIREFOX.",
+].filter(Boolean);
+if (lacking.length === 0) console.log(`Testing in ${findBrowser()} and ${findFirefox()}`);
 else {
-  console.error("No browser could be installed. Install Chromium or Chrome, or name one in SCONTRA_BROWSER.");
+  console.error("A browser could not be installed.", ...lacking);
   process.exitCode = 1;
 }

@@ -169,7 +169,7 @@ function unmatchedRows(sides: readonly Rows[], haveSameLabels: boolean): number[
   const unmatched: number[][] = [[], []];
   for (let group = 0; group < groupCount; group++) {
     const waiting = new Map<string, number[]>();
-    for (const row of rowsOf(left, group).toReversed()) {
+    for (const row of rowsOf(left, group).slice().reverse()) {
       const text = rowText(sides[0], row);
       if (!waiting.get(text)?.push(row)) waiting.set(text, [row]);
     }

@@ -11,16 +11,22 @@ import { startDriver } from "./state/driver";
 import { applyPreferences } from "./state/preferences";
 import { followHistory } from "./state/view";
 
-// First, while the document is still as it was delivered.
-prepareOffline();
-applyPreferences();
-followHistory();
-startDriver();
-startAutosave();
-void restoreTab();
+// A browser that is too old has been given a message in its place.
+const root = document.getElementById("root");
 
-createRoot(document.getElementById("root") as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+if (root) {
+  // First, while the document is still as it was delivered.
+  prepareOffline();
+  document.getElementById("outdated")?.remove();
+  applyPreferences();
+  followHistory();
+  startDriver();
+  startAutosave();
+  void restoreTab();
+
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

@@ -1,7 +1,10 @@
 /** Writes exact decimal text the way `locale` groups and punctuates numbers, keeping every digit. */
 export function localDecimal(decimal: string, locale: string): string {
-  const point = decimal.indexOf(".");
-  return formatter(locale, point < 0 ? 0 : decimal.length - point - 1).format(decimal as `${number}`);
+  const [whole, fraction] = decimal.split(".") as [string, string?];
+  const { integers, point, minus } = notationOf(locale);
+  // Firefox 115 would round a string to a double, but takes a BigInt whole.
+  const digits = integers.format(BigInt(whole.replace(/^[-+]/, "")));
+  return (whole.startsWith("-") ? minus : "") + digits + (fraction ? point + fraction : "");
 }
 
 /** Keeps a share below 1 from showing as 100% when it is rounded to a percentage with `decimals`. */
@@ -9,19 +12,22 @@ export function shortOfWhole(share: number, decimals: number): number {
   return share < 1 ? Math.min(share, 1 - 10 ** -(decimals + 2)) : share;
 }
 
-const formatters = new Map<string, Intl.NumberFormat>();
+interface Notation {
+  readonly integers: Intl.NumberFormat;
+  readonly point: string;
+  readonly minus: string;
+}
 
-function formatter(locale: string, decimals: number): Intl.NumberFormat {
-  const key = `${locale} ${decimals}`;
-  let format = formatters.get(key);
-  if (!format) {
-    format = new Intl.NumberFormat(locale, {
-      minimumFractionDigits: decimals,
-      maximumFractionDigits: decimals,
-    });
-    formatters.set(key, format);
+const notations = new Map<string, Notation>();
+
+function notationOf(locale: string): Notation {
+  let notation = notations.get(locale);
+  if (!notation) {
+    const integers = new Intl.NumberFormat(locale);
+    const [minus, , point] = integers.formatToParts(-1.5).map(({ value }) => value);
+    notations.set(locale, (notation = { integers, point, minus }));
   }
-  return format;
+  return notation;
 }
 
 const COMMA_GROUPS = /^\d{1,3}(,\d{3})+(\.\d*)?$/;

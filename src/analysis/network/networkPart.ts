@@ -62,7 +62,7 @@ export class NetworkParts {
     private readonly plan: LedgerPlan,
   ) {
     this.links = planLinks(ledger, plan);
-    this.transactions = this.links.with(0, { ...this.links[0], moved: ledger.debts.amount });
+    this.transactions = [{ ...this.links[0], moved: ledger.debts.amount }, ...this.links.slice(1)];
     this.sizes = enterpriseSizes(ledger);
   }
 
@@ -163,7 +163,7 @@ function largestEdges(edges: PartEdge[], focus: Focus): PartEdge[] {
   const central = ({ from, to }: PartEdge): number =>
     Number(focus.kind === "around" ? [from, to].includes(focus.enterprise) : next.get(from) === to);
   const size = ({ before, moved }: PartEdge): number => before || moved;
-  return edges.toSorted((a, b) => central(b) - central(a) || size(b) - size(a)).slice(0, MOST_EDGES);
+  return [...edges].sort((a, b) => central(b) - central(a) || size(b) - size(a)).slice(0, MOST_EDGES);
 }
 
 function debtsOf(

@@ -50,7 +50,7 @@ function alongLongestAxis(points: readonly Point[]): Point[] {
 /** Positions mostly by rank, which spreads a crowded centre and pulls in outliers. */
 function stretch(points: readonly Point[], axis: keyof Point, length: number): void {
   if (points.length < 2) return;
-  const sorted = points.toSorted((a, b) => a[axis] - b[axis]);
+  const sorted = [...points].sort((a, b) => a[axis] - b[axis]);
   const low = sorted[0][axis];
   const span = sorted[sorted.length - 1][axis] - low || 1;
   sorted.forEach((point, rank) => {

@@ -58,7 +58,8 @@ export async function* compareModels(means: Means, run: SolveScenario): AsyncGen
   let rows: Compared[] = modelsToCompare(means);
   yield rows;
   for (const [place, scenario] of rows.entries()) {
-    yield (rows = rows.with(place, { ...scenario, totals: await run(scenario) }));
+    const solved = { ...scenario, totals: await run(scenario) };
+    yield (rows = rows.map((row, i) => (i === place ? solved : row)));
   }
 }
 

@@ -2,7 +2,7 @@
 export const STYLE = `
 @page{size:A4;margin:12mm 14mm 15mm 20mm}
 *{box-sizing:border-box}
-html{color:#151b2b;font:8.5pt/1.22 Roboto,"Segoe UI",Arial,sans-serif;print-color-adjust:exact}
+html{color:#151b2b;font:8.5pt/1.22 Roboto,"Segoe UI",Arial,sans-serif;-webkit-print-color-adjust:exact;print-color-adjust:exact}
 body,dl,dd{margin:0}
 article{overflow-wrap:anywhere}
 article+article{break-before:page}

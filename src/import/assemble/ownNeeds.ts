@@ -18,7 +18,7 @@ export function coverOwnNeeds(builder: LedgerBuilder, order: OfferOrder, notices
   const { parties, goods } = builder;
   const [supply, demand] = [order(builder.supply, "supply"), order(builder.demand, "demand")];
   const needs = new Map<number, Offer[]>();
-  for (const need of demand.toReversed()) {
+  for (const need of demand.slice().reverse()) {
     const key = pairKey(need.enterprise, need.good);
     if (!needs.get(key)?.push(need)) needs.set(key, [need]);
   }

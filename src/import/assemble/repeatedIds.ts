@@ -6,7 +6,7 @@ import { hashOf } from "../validate/textIndex";
 export function noticeRepeatedIds(ids: TextColumn, rowCount: number, notices: Notice[]): void {
   if (ascend(ids, rowCount)) return;
   const hashes = new Int32Array(rowCount).map((_, row) => hashOf(ids.at(row) ?? ""));
-  const sorted = hashes.toSorted();
+  const sorted = hashes.slice().sort();
   const suspects = new Set(sorted.filter((hash, i) => hash === sorted[i + 1] && hash !== sorted[i - 1]));
   const seen = new Set<string>();
   let count = 0;

@@ -117,7 +117,10 @@ export function matchColumns(
   const isNamed = (field: Field): boolean =>
     meanings.some((meaning) => meaning.some((m) => m.field === field));
   // A bare "tax id" in a ledger is the counterparty's, so the later fields choose first.
-  for (const field of fields.toReversed().filter((field) => chosen[field] === undefined && isNamed(field))) {
+  for (const field of fields
+    .slice()
+    .reverse()
+    .filter((field) => chosen[field] === undefined && isNamed(field))) {
     const taken = Object.values(columns);
     const ranks = meanings.map((meaning, column) =>
       taken.includes(column) ? -1 : (meaning.find((m) => m.field === field)?.rank ?? -1),

@@ -198,7 +198,10 @@ function readAsBooks(columns: Columns, title: Title): void {
       (column) => means(column, "debtor", "creditor") || PARTY_HEADER.test(headerKey(column.header)),
     ) ??
     columns.find((column) => means(column, "name")) ??
-    leading.toSorted((one, other) => countOfNames(other) - countOfNames(one)).at(0) ??
+    leading
+      .slice()
+      .sort((one, other) => countOfNames(other) - countOfNames(one))
+      .at(0) ??
     columns.slice(0, 1).find(({ cells }) => holdsHeadings(cells));
   if (party) party.meanings = [{ field: "counterparty", rank: 2 }];
 }

@@ -74,7 +74,7 @@ function* guesses({ survey, claims, asides }: Groundwork): Generator<Guess> {
   const isAccount = (row: number): boolean => isAccountRow(survey, row);
   const accounts = rows.filter(isAccount);
   const inner = rows.filter((row) => !isAccount(row));
-  const sides = accounts.length > 0 ? [inner] : [inner, inner.toReversed()];
+  const sides = accounts.length > 0 ? [inner] : [inner, inner.slice().reverse()];
   // Books that open with a document have their subtotals below.
   if (layout.kind === "ledger" && inner.length > 0 && namesNoParty(survey, inner[0])) sides.reverse();
   function* eachSide(evidence: Evidence, levelsOf: (order: Int32Array) => Levels | null): Generator<Guess> {
@@ -91,7 +91,7 @@ function* guesses({ survey, claims, asides }: Groundwork): Generator<Guess> {
     rows.some((row) => levels[row] !== levels[rows[0]]),
   );
   for (const levels of stated)
-    for (const order of [rows, rows.toReversed()]) yield { evidence: "levels", order, levels };
+    for (const order of [rows, rows.slice().reverse()]) yield { evidence: "levels", order, levels };
   const named = layout.levels.filter((level) => level !== "account").length;
   if (named > 1) yield* eachSide("levels", (order) => levelsOfDepth(survey, order, named));
   yield* eachSide("labels", (order) => levelsByLikeness(survey, order, byLabel));
@@ -174,7 +174,7 @@ function withTotals({ survey, claims, asides }: Groundwork, groups: Groups): Tre
   const maybes = rows.filter((row) => unplaced[row] === MAYBE_TOTAL);
   const choices = maybes.length > 0 && survey.table.answers.structure !== "flat" ? [2, Infinity, 1] : [2];
   let best: TreeReading | undefined;
-  for (const order of [rows, rows.toReversed()])
+  for (const order of [rows, rows.slice().reverse()])
     for (const fewestRows of choices) {
       const totals = checkTotals(survey, order, unplaced, isDebt, fewestRows);
       const roles = new Map(groups.roles);

@@ -36,9 +36,9 @@ export class TreeSorter implements RowSorter {
       isProved &&
       suspects.length === 0 &&
       [...tree.roles.values()].some((role) => role === "totals" || role === "subtotal");
-    const widestFirst = mismatches.toSorted(
-      (a, b) => Math.abs(b.stated - b.summed) - Math.abs(a.stated - a.summed),
-    );
+    const widestFirst = mismatches
+      .slice()
+      .sort((a, b) => Math.abs(b.stated - b.summed) - Math.abs(a.stated - a.summed));
     for (const { row: at, stated, summed } of widestFirst)
       noticeWrongTotal(row, survey.line[at], stated, summed);
     if (suspects.length === 0) return;

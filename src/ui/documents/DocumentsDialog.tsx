@@ -1,5 +1,6 @@
-import { useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { create } from "zustand";
 import type { PaperOrder } from "../../export/papers";
 import type { RunSummary } from "../../worker/summary";
 import { Dialog } from "../kit/Dialog";
@@ -35,6 +36,8 @@ interface Props {
   readonly onClose: () => void;
 }
 
+export const useDocumentsOpen = create(() => false);
+
 /** Choices on the left, and on the right the document just as it will print. */
 export function DocumentsDialog({
   result,
@@ -45,6 +48,10 @@ export function DocumentsDialog({
   const { t } = useTranslation("documents");
   const [kind, setKind] = useState(first);
   const [enterprise, setEnterprise] = useState(opened);
+  useEffect(() => {
+    useDocumentsOpen.setState(true, true);
+    return () => useDocumentsOpen.setState(false, true);
+  }, []);
   const isOffered: Partial<Record<Kind, boolean>> = {
     amendments: result.tables.includes("changes"),
     reconciliations: result.tables.includes("matches"),

@@ -12,7 +12,7 @@ export function DownloadNews({ className }: { className: string }): ReactNode {
   const { writing, trouble } = useDownloads();
   if (writing)
     return (
-      <div className={className} data-download-news>
+      <div className={className}>
         <Progress label={t("downloads.writing", { name: writing.name })} done={writing.done} />
         <Button onPress={cancelDownload}>{t("common.cancel")}</Button>
       </div>
@@ -20,7 +20,7 @@ export function DownloadNews({ className }: { className: string }): ReactNode {
   if (!trouble) return null;
   const close = <Button onPress={() => useDownloads.setState({ trouble: null })}>{t("common.close")}</Button>;
   return (
-    <div className={className} data-download-news>
+    <div className={className}>
       <Callout
         tone={trouble.kind === "failed" ? "danger" : "warning"}
         title={t(trouble.kind === "altered" ? "documents:dialog.altered" : `downloads.${trouble.kind}`, {

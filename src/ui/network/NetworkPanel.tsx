@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { parseUnits } from "../../ledger/money";
 import { MODELS } from "../../models/model";
+import { shortOfWhole } from "../../wording/numbers";
 import type { Answer } from "../bridge/useAnswer";
 import { DecimalField } from "../kit/DecimalField";
 import { Answered } from "../kit/Placeholder";
@@ -126,7 +127,6 @@ function Caption({ focus, part, layered }: Picture & { layered: boolean }): Reac
   const share = new Intl.NumberFormat(i18n.language, {
     style: "percent",
     maximumSignificantDigits: 2,
-    roundingMode: "trunc",
   });
   const { shown, outOf, edgesLeftOut, touchedShare, drawnShare } = part;
   const own = focus.kind === "around" ? 1 : 0;
@@ -134,8 +134,8 @@ function Caption({ focus, part, layered }: Picture & { layered: boolean }): Reac
     count: outOf - own,
     shown: format.count(shown - own),
     total: format.count(outOf - own),
-    touched: share.format(touchedShare),
-    drawn: share.format(drawnShare),
+    touched: share.format(shortOfWhole(touchedShare, 0)),
+    drawn: share.format(shortOfWhole(drawnShare, 0)),
   };
   const extent = shown < outOf ? "some" : "all";
   return (

@@ -2,6 +2,7 @@ import { CirclePause, MemoryStick, OctagonAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { describeProjectProblem } from "../../project/problems";
+import { useDocumentsOpen } from "../documents/DocumentsDialog";
 import { DownloadNews } from "../documents/DownloadNews";
 import { Button } from "../kit/Button";
 import { Empty } from "../kit/Placeholder";
@@ -57,6 +58,7 @@ export function Stopped({ stop }: { stop: Stop }): ReactElement {
   );
 }
 
-export function DownloadStatus(): ReactElement {
-  return <DownloadNews className={styles.floating} />;
+/** The documents dialog tells of its own downloads. */
+export function DownloadStatus(): ReactNode {
+  return !useDocumentsOpen() && <DownloadNews className={styles.floating} />;
 }
