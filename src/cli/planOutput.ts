@@ -4,12 +4,14 @@ import type { i18n } from "i18next";
 import { basename } from "node:path";
 import { excludedTotals } from "../analysis/participation";
 import { purchaseIn } from "../analysis/whatIf/edit";
+import { MAX_UNITS } from "../ledger/money";
 import { missingTables } from "../models/model";
 import { isProjectFile } from "../project/file/projectFile";
 import { asFirstEdition } from "../round/editions";
 import { hasPlan, type Run } from "../round/run";
 import { certify } from "../round/save";
 import { describeExcluded, describeSolveProblem } from "../wording/describeSolving";
+import { createFormat } from "../wording/format";
 import { createTranslator, type Language } from "../wording/translator";
 import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
@@ -82,6 +84,10 @@ function printWarnings({ loaded, input, edits, exclusions, outcome, standing }: 
   );
   if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
   if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));
+  if (outcome.status === "optimal" && outcome.totals.pool === MAX_UNITS) {
+    const amount = createFormat(translator.language, loaded.input.ledger.decimals).amount(MAX_UNITS);
+    warn(translator.t("screen:poolCapped", { amount }));
+  }
   if (purchaseIn(edits)) warn(translator.t("why:trial.title"));
   if (standing?.isIssued === false) warn(translator.t("audit:whatIf", { edition: standing.earlier.length }));
 }

@@ -4,11 +4,14 @@ import { subjectOf } from "../analysis/cycles/cycleStory";
 import type { PlanLink } from "../analysis/cycles/planCirculation";
 import { routeInWords, routeOf } from "../analysis/cycles/route";
 import { LINK_KINDS, type LinkKind } from "../analysis/links";
+import { shortName } from "../wording/shortName";
 import type { ResultTable, TableContext, TableDeclaration } from "./declaration";
 import { money } from "./ledgerColumns";
 import type { ByRow, LabelCells } from "./table";
 
 const NAMES_IN_ROUTE = 4;
+/** A long first name would leave no room for the others. */
+const LONGEST_NAME = 24;
 
 export const cycleRoutes: TableDeclaration = {
   contents(context) {
@@ -23,7 +26,12 @@ export const cycleRoutes: TableDeclaration = {
         { type: "number", at: (cycle) => cycle + 1, screen: "cycle" },
         {
           type: "text",
-          values: { at: (cycle) => routeInWords(routeOf(list, cycle, NAMES_IN_ROUTE), name) },
+          values: {
+            at: (cycle) =>
+              routeInWords(routeOf(list, cycle, NAMES_IN_ROUTE), (node) =>
+                shortName(name(node), LONGEST_NAME),
+              ),
+          },
           screen: "route",
         },
         { type: "number", at: (cycle) => list.length(cycle), screen: "steps" },

@@ -28,6 +28,8 @@ import { why as enWhy } from "./en/why";
 import { credit as enCredit } from "./en/credit";
 import { why as ruWhy } from "./ru/why";
 import { credit as ruCredit } from "./ru/credit";
+import { screen as enScreen } from "./en/screen";
+import { screen as ruScreen } from "./ru/screen";
 
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
@@ -46,6 +48,7 @@ export const CATALOGS = {
     explore: enExplore,
     why: enWhy,
     credit: enCredit,
+    screen: enScreen,
     about: enAbout,
   },
   ru: {
@@ -63,6 +66,7 @@ export const CATALOGS = {
     explore: ruExplore,
     why: ruWhy,
     credit: ruCredit,
+    screen: ruScreen,
     about: ruAbout,
   },
 };

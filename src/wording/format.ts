@@ -6,7 +6,7 @@ import { localDecimal, shortOfWhole } from "./numbers";
 export interface Format {
   /** Exact, with all the ledger's decimals, so that a column lines up. */
   readonly money: (units: number | bigint) => string;
-  /** Exact, with no decimals when it is whole. */
+  /** Exact, with no decimals when it is whole. Three decimals look like thousands, so a third zero is dropped. */
   readonly amount: (units: number) => string;
   /** Like `amount`, with a plus before a rise. */
   readonly change: (units: number) => string;
@@ -27,7 +27,8 @@ export function createFormat(language: string, decimals: number): Format {
   const percent = intl({ style: "percent", minimumFractionDigits: 1, maximumFractionDigits: 1 });
   const ratio = intl({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const decimal = (exact: string): string => localDecimal(exact, language);
-  const amount = (units: number): string => decimal(formatUnits(units, decimals).replace(/\.0+$/, ""));
+  const amount = (units: number): string =>
+    decimal(formatUnits(units, decimals).replace(/\.0+$|(?<=\.\d\d)0$/, ""));
   return {
     money: (units) => decimal(formatUnits(units, decimals)),
     amount,

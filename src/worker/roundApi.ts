@@ -1,4 +1,5 @@
 import type { Doubt } from "../import/doubts/doubt";
+import type { SourceFile } from "../import/reading";
 import type { OnProgress } from "../ledger/progress";
 import type { Issued } from "../project/issued";
 import { orRejected, type Rejected } from "../project/problems";
@@ -6,6 +7,7 @@ import type { Choices, Sources } from "../project/project";
 import { fixesLedger, NO_SNAPSHOT, type Snapshot } from "../project/snapshot/snapshot";
 import { restoreEditions } from "../round/editions";
 import { loadRound, type Loaded, type Loading } from "../round/load";
+import { holdsRemaindersOf } from "../round/ownRemainders";
 import { restoreRun, solveRun, type Run, type SolvedRun } from "../round/run";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
@@ -55,6 +57,14 @@ export class RoundApi {
       const doubts = discrepancy ? await doubtsToday(sources) : report.doubts;
       return { status: "read", report: { ...report, doubts }, discrepancy, isUsable };
     });
+  }
+
+  /** The name of the first file that holds the loaded round's own remainders. */
+  async findRemainders(files: readonly SourceFile[]): Promise<string | null> {
+    const { input } = this.session.loaded;
+    for (const file of files)
+      if (input.kind === "ledger" && (await holdsRemaindersOf(input.ledger, file))) return file.name;
+    return null;
   }
 
   doubtedRows(sources: Sources, doubt: RowDoubt): Promise<DoubtedRow[]> {

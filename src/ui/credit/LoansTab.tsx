@@ -1,5 +1,5 @@
 import { Ban } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Totals } from "../../models/outcome";
 import { describeRisk, describeSplit } from "../../wording/describeCredit";
@@ -9,6 +9,7 @@ import { useAnswer } from "../bridge/useAnswer";
 import { IconButton } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Answered } from "../kit/Placeholder";
+import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { ask } from "../state/driver";
 import { SelectionTable } from "../table/SelectionTable";
@@ -16,22 +17,47 @@ import styles from "./Credit.module.css";
 import { LendingCard } from "./LendingCard";
 import { refuseCredit } from "./refuseCredit";
 
+const VIEWS = ["sources", "risk"] as const;
+
 export function LoansTab({ result }: { result: RunSummary }): ReactNode {
   const { t } = useTranslation(["page", "credit"]);
+  const [chosen, setChosen] = useState<(typeof VIEWS)[number]>("sources");
   if (result.outcome.status !== "optimal") return null;
   const { totals } = result.outcome;
   const lends = totals.borrowed > 0;
   // Where no claims remain to lend against, the comparison shows the way back to open lending.
   const compares = (lends || result.lending === "secured") && result.tieRule !== "reduce";
+  const labels = { sources: t("credit:sources"), risk: t("credit:risk.title") };
+  const view = lends || compares ? chosen : "sources";
   return (
     <>
       {(lends || compares) && (
+        <div>
+          <Segmented
+            label={t("tabs.loans")}
+            choices={VIEWS.map((id) => ({ id, label: labels[id] }))}
+            value={view}
+            onChange={setChosen}
+          />
+        </div>
+      )}
+      {view === "sources" ? (
+        <>
+          <p className={styles.note}>{t("results.loans")}</p>
+          <SelectionTable
+            name="loans"
+            label={t("tabs.loans")}
+            empty={t("results.noLoans")}
+            firstSort={{ column: "borrowed", descending: true }}
+          />
+        </>
+      ) : (
         <div className={styles.cards}>
           {lends && <RiskCard totals={totals} />}
           {compares && <LendingCard result={result} totals={totals} />}
         </div>
       )}
-      {lends && (
+      {view === "risk" && lends && (
         <section className={styles.table}>
           <h2>{t("credit:exposure")}</h2>
           <SelectionTable
@@ -42,16 +68,6 @@ export function LoansTab({ result }: { result: RunSummary }): ReactNode {
           />
         </section>
       )}
-      <section className={styles.table}>
-        <h2>{t("credit:sources")}</h2>
-        <p>{t("results.loans")}</p>
-        <SelectionTable
-          name="loans"
-          label={t("tabs.loans")}
-          empty={t("results.noLoans")}
-          firstSort={{ column: "borrowed", descending: true }}
-        />
-      </section>
     </>
   );
 }

@@ -18,6 +18,7 @@ interface Props {
   readonly listed: number;
   readonly enterprise: number | null;
   readonly stateKey: string;
+  readonly onShowAll?: () => void;
   readonly chosen?: number | null;
   readonly onChoose: (cycle: number) => void;
 }

@@ -3,7 +3,7 @@ import { memo, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Answered, Empty } from "../kit/Placeholder";
-import { navigate, useView } from "../state/view";
+import { navigate, unselect, useView } from "../state/view";
 import { CycleCard } from "./CycleCard";
 import styles from "./Cycles.module.css";
 import { CycleStatus, CycleTable, DownloadCycles } from "./CycleTable";
@@ -56,6 +56,7 @@ const ListAndCycle = memo(function ListAndCycle({
         listed={listed}
         enterprise={enterprise}
         stateKey={STATE_KEY}
+        onShowAll={unselect}
         chosen={answer.value?.cycle}
         onChoose={(cycle) => navigate({ cycle })}
       />

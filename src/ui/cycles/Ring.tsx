@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
 import { isDrawn } from "../../analysis/links";
+import { shortName } from "../../wording/shortName";
 import { useFormat } from "../kit/useFormat";
 import { runsBackwards, strokeOf, StrokePath, STROKES } from "../network/strokes";
 import styles from "./Ring.module.css";
@@ -12,6 +13,7 @@ const MOST_NODES = 14;
 /** How far short of a node its arrows stop, in degrees. */
 const CLEARANCE = 7;
 const ARROW_HEAD = 5;
+const LONGEST_NAME = 40;
 
 /** Degrees run clockwise from the top. */
 function at(degrees: number, radius = RADIUS): { x: number; y: number } {
@@ -142,12 +144,12 @@ function Name({ degrees, text }: { degrees: number; text: string }): ReactElemen
       style={{
         left: `calc(50% + ${x} * var(--unit))`,
         top: `calc(50% + ${y} * var(--unit))`,
-        maxWidth: side === 0 ? "9rem" : `calc(50% - ${Math.abs(x)} * var(--unit))`,
+        maxWidth: side === 0 ? "13rem" : `calc(50% - ${Math.abs(x)} * var(--unit))`,
         translate: `${50 * (side - 1)}% ${50 * (rise - 1)}%`,
         textAlign: (["right", "center", "left"] as const)[side + 1],
       }}
     >
-      {text}
+      {shortName(text, LONGEST_NAME)}
     </span>
   );
 }

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { settlesDebts, type Model } from "../../models/model";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import { Swatch } from "../kit/Badge";
-import { useFormat } from "../kit/useFormat";
+import { Amount } from "../kit/Decimal";
 import styles from "./Position.module.css";
 
 type PositionFigures = EnterpriseProfile["figures"];
@@ -19,7 +19,6 @@ const EXTRAS = [
 /** An enterprise before and after the plan, and why it ends where it does. */
 export function Position({ figures, model }: { figures: PositionFigures; model: Model }): ReactElement {
   const { t } = useTranslation("page");
-  const format = useFormat();
   const scale = Math.max(figures.owesBefore, figures.owedBefore, figures.owesAfter, figures.owedAfter, 1);
   const extras = EXTRAS.filter(
     ({ id, tone }) => figures[id] > 0 || (model === "barter" && tone === "barter"),
@@ -40,7 +39,9 @@ export function Position({ figures, model }: { figures: PositionFigures; model: 
                 <Swatch tone={tone} />
                 {t(`columns.${id}`)}
               </dt>
-              <dd data-testid={`own-${id}`}>{format.amount(figures[id])}</dd>
+              <dd data-testid={`own-${id}`}>
+                <Amount units={figures[id]} />
+              </dd>
             </div>
           ))}
         </dl>
@@ -62,7 +63,6 @@ function Side({
   scale: number;
 }): ReactElement {
   const { t } = useTranslation("page");
-  const format = useFormat();
   const width = (units: number): { width: string } => ({ width: `${(100 * Math.max(0, units)) / scale}%` });
   return (
     <div>
@@ -74,14 +74,18 @@ function Side({
       <dl>
         <div>
           <dt>{t("columns.before")}</dt>
-          <dd data-testid={`${id}-before`}>{format.amount(before)}</dd>
+          <dd data-testid={`${id}-before`}>
+            <Amount units={before} />
+          </dd>
         </div>
         <div>
           <dt>
             <Swatch tone="setoff" />
             {t("columns.cleared")}
           </dt>
-          <dd>{format.amount(before - after)}</dd>
+          <dd>
+            <Amount units={before - after} />
+          </dd>
         </div>
         <div>
           <dt>
@@ -89,7 +93,9 @@ function Side({
             {t("columns.after")}
           </dt>
           <dd data-testid={`${id}-after`}>
-            <strong>{format.amount(after)}</strong>
+            <strong>
+              <Amount units={after} />
+            </strong>
           </dd>
         </div>
       </dl>

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { formatUnits } from "../../ledger/money";
 import type { Tone } from "../../tables/table";
 import { Swatch } from "../kit/Badge";
-import { useFormat } from "../kit/useFormat";
+import { Decimal, withoutIdleDecimals } from "../kit/Decimal";
 import { useRound } from "../state/round";
 import styles from "./Figure.module.css";
 
@@ -21,7 +21,7 @@ const ROUNDED_FROM = 1e6;
 /** A term and its figure, inside a `dl`. Millions are rounded to be read from afar, with every digit below. */
 export function Figure({ id, label, tone, main, aside, exact }: Props & { exact: string }): ReactElement {
   const { language } = useTranslation().i18n;
-  const full = useFormat().decimal(exact.replace(/\.0+$/, ""));
+  const full = <Decimal exact={withoutIdleDecimals(exact)} />;
   const rounded = Math.abs(Number(exact)) >= ROUNDED_FROM;
   return (
     <div className={styles.figure} data-main={main} data-tone={tone}>

@@ -7,6 +7,7 @@ import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { useParticulars } from "../documents/particulars";
 import { Card } from "../kit/Card";
+import { Decimal } from "../kit/Decimal";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import styles from "../kit/figures.module.css";
 import { Answered } from "../kit/Placeholder";
@@ -93,10 +94,16 @@ function FigureCells({ figures }: { figures: SeriesFigures | null }): ReactEleme
   const { total, cleared, borrowed } = figures;
   return (
     <>
-      <td>{format.decimal(total)}</td>
-      <td>{format.decimal(cleared)}</td>
+      <td>
+        <Decimal exact={total} />
+      </td>
+      <td>
+        <Decimal exact={cleared} />
+      </td>
       <td>{Number(total) > 0 ? format.percent(Number(cleared) / Number(total)) : "—"}</td>
-      <td>{format.decimal(borrowed)}</td>
+      <td>
+        <Decimal exact={borrowed} />
+      </td>
     </>
   );
 }

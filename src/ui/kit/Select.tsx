@@ -21,6 +21,9 @@ interface Props<Id extends string> extends ChooserProps<Id> {
   readonly sideways?: boolean;
 }
 
+/** The least width of a window, in pixels, in which a list fits beside the side panel. */
+const ROOM_AT_SIDE = 760;
+
 export function Select<Id extends string>({
   label,
   hideLabel,
@@ -47,7 +50,11 @@ export function Select<Id extends string>({
           {hint}
         </Text>
       )}
-      <Popover className={popup.popover} offset={4} placement={sideways ? "end" : "bottom start"}>
+      <Popover
+        className={popup.popover}
+        offset={4}
+        placement={sideways && innerWidth > ROOM_AT_SIDE ? "end" : "bottom start"}
+      >
         <ListBox className={popup.list}>
           {choices.map((choice) => (
             <ListBoxItem

@@ -1,8 +1,8 @@
 import type { ElementDefinition } from "cytoscape";
+import { shortName } from "../../wording/shortName";
 import type { Arrow } from "./arrows";
 import { STROKES } from "./strokes";
 import type { Picture } from "./usePicture";
-import { shortName } from "../kit/shortName";
 
 const LONGEST_NAME = 26;
 const MOST_IN_FULL_COLOUR = 40;

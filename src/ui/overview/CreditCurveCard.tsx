@@ -13,6 +13,7 @@ import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
+import { Amount } from "../kit/Decimal";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
@@ -71,7 +72,9 @@ function Findings({ curve, from }: { curve: CreditCurve; from: Totals }): ReactE
       </div>
       <div>
         <dt>{t("curve.saturation")}</dt>
-        <dd>{format.amount(last.pool)}</dd>
+        <dd>
+          <Amount units={last.pool} />
+        </dd>
       </div>
     </dl>
   );

@@ -6,16 +6,15 @@ import type { Leader } from "../../analysis/overview";
 import type { Model } from "../../models/model";
 import { useAnswer } from "../bridge/useAnswer";
 import { Card } from "../kit/Card";
+import { Amount } from "../kit/Decimal";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { Answered, Empty } from "../kit/Placeholder";
-import { useFormat } from "../kit/useFormat";
 import { Ranking } from "./Ranking";
 
 const TONES = { gainers: "setoff", stuck: "debt", sellers: "barter" } as const;
 
 export function LeaderCards({ model }: { model: Model }): ReactElement[] {
   const { t } = useTranslation("explore");
-  const format = useFormat();
   const answer = useAnswer((api) => api.explore.leaders());
   const lists = model === "barter" ? (["sellers"] as const) : (["gainers", "stuck"] as const);
   return lists.map((list) => (
@@ -29,7 +28,7 @@ export function LeaderCards({ model }: { model: Model }): ReactElement[] {
               ranks={leaders.map((leader) => ({
                 ...leader,
                 label: <Parties {...leader} />,
-                figure: format.amount(leader.part),
+                figure: <Amount units={leader.part} />,
                 tone: TONES[list],
               }))}
             />

@@ -19,14 +19,20 @@ const ICONS = {
   newer: TriangleAlert,
 };
 
+export function useSavingFault(): "full" | "blocked" | "newer" | null {
+  return useAutosave(({ status }) =>
+    status === "full" || status === "blocked" || status === "newer" ? status : null,
+  );
+}
+
 /** Says whether the open round is safe in this browser, and saves it to a file. */
 export function SaveBar(): ReactNode {
   const { t } = useTranslation("persistence");
   const status = useAutosave((autosave) => autosave.status);
   const hasPlan = useRound((round) => isCurrent(round) && round.result?.outcome.status === "optimal");
   const isImagined = useRound(({ result }) => !!result?.purchase);
+  const fault = useSavingFault();
   if (!status) return null;
-  const fault = status === "full" || status === "blocked" || status === "newer" ? status : null;
   const actions = [
     {
       id: "project",

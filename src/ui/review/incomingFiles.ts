@@ -8,11 +8,16 @@ import {
   type FileConflict,
 } from "../../project/sources";
 import { offerProjectFile } from "../persistence/projectFiles";
+import { ask } from "../state/driver";
 import { closeProject, latestSources, offerSources } from "../state/files";
 import { useProject } from "../state/project";
+import { isCurrent, useRound } from "../state/round";
 import { withStoredMappings } from "./storedMappings";
 import type { Answers } from "../../import/answers";
 import { ROUND_DOUBTS } from "../../import/doubts/doubt";
+
+/** More than these are a folder of books, which would take long to read twice. */
+const MOST_COMPARED = 8;
 
 /** Files that wait for the user to say where they go. */
 export const useIncomingFiles = create<{ files: InputFile[]; conflict: FileConflict } | null>(() => null);
@@ -26,12 +31,19 @@ export async function addFiles(chosen: readonly File[], replaced?: string): Prom
     return;
   }
   const { sources, issued } = useProject.getState();
-  const conflict = conflictOf(sources, files);
+  const conflict = conflictOf(sources, files) ?? (issued ? null : await renamedResults(files));
   // An issued round has a question of its own about any new file.
   if (conflict && (!issued || conflict.reason === "sample"))
     useIncomingFiles.setState({ files, conflict }, true);
   // A namesake of a file that is still under review is its correction.
   else offerBeside(withoutNamesakes(latestSources(), files), files);
+}
+
+/** A file of results may have any name by now, so its rows are compared with the round's. */
+async function renamedResults(files: readonly InputFile[]): Promise<FileConflict | null> {
+  if (files.length > MOST_COMPARED || !isCurrent(useRound.getState())) return null;
+  const name = await ask((api) => api.round.findRemainders(files)).catch(() => null);
+  return name === null ? null : { reason: "results", name };
 }
 
 export function dismissIncomingFiles(): void {

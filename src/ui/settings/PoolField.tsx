@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { MAX_UNITS } from "../../ledger/money";
 import { DecimalField } from "../kit/DecimalField";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
@@ -11,7 +12,7 @@ import styles from "./PoolField.module.css";
 type PoolUnit = "amount" | "share";
 
 export function PoolField({ pool, result }: { pool: string; result: RunSummary | null }): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "screen"]);
   const format = useFormat();
   const number = pool.replace("%", "");
   // Zero is zero in either unit, so choosing one for an empty pool must not solve again.
@@ -21,7 +22,8 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
   const totals = result?.outcome.status === "optimal" ? result.outcome.totals : null;
 
   let hint: string = t("settings.pool.hint");
-  if (totals && totals.pool > 0 && totals.total > 0)
+  if (totals?.pool === MAX_UNITS) hint = t("screen:poolCapped", { amount: format.amount(MAX_UNITS) });
+  else if (totals && totals.pool > 0 && totals.total > 0)
     hint =
       unit === "share"
         ? t("settings.pool.comesTo", { amount: format.amount(totals.pool) })

@@ -71,6 +71,10 @@ export function openEnterprise(enterprise: number): void {
   navigate({ tab: "enterprises", enterprise, cycle: null });
 }
 
+export function unselect(): void {
+  navigate({ enterprise: null, cycle: null });
+}
+
 /** With nothing selected, since a selection fades the rest of the picture. */
 export function openNetwork(moment: Moment): void {
   navigate({ tab: "network", moment, enterprise: null, cycle: null });

@@ -1,14 +1,17 @@
 import { memo, type ReactNode } from "react";
+import { shortName } from "../../wording/shortName";
 import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
+import { Decimal } from "../kit/Decimal";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
-import { shortName } from "../kit/shortName";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Grid.module.css";
 
 /** About four lines of a narrow column. */
 const LONGEST_NAME = 72;
+/** A text this short, such as the number of an invoice, stays on one line. */
+const LONGEST_WORD = 24;
 
 interface Props {
   readonly column: PageColumn;
@@ -43,7 +46,7 @@ export const Cell = memo(function Cell({
       return (
         <span className={Number(text) === 0 ? styles.zero : undefined}>
           {column.signed && Number(text) > 0 && "+"}
-          {format.decimal(text)}
+          <Decimal exact={text} />
         </span>
       );
     case "share":
@@ -61,7 +64,7 @@ export const Cell = memo(function Cell({
       return <Badge tone={tone ?? "info"}>{text}</Badge>;
     case "text":
       return (
-        <span className={styles.text} title={text}>
+        <span className={text.length > LONGEST_WORD ? styles.text : styles.word} title={text}>
           {text}
         </span>
       );

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { Sort } from "../../worker/table/query";
 import type { TableName, TableRequest } from "../../worker/tablesApi";
 import { useAnswer } from "../bridge/useAnswer";
+import { Button } from "../kit/Button";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useLanguage } from "../state/preferences";
 import { isCurrent, useRound } from "../state/round";
@@ -22,6 +23,8 @@ interface Props extends RowOptions {
   readonly empty?: string;
   /** Shows only the rows that concern this enterprise. */
   readonly enterprise?: number | null;
+  /** Where the enterprise was chosen in another view: the way back to all the rows. */
+  readonly onShowAll?: () => void;
   readonly firstSort?: Sort;
   /** Where its search, sort and page are remembered; by default under its name. */
   readonly stateKey?: string;
@@ -39,6 +42,7 @@ export function DataTable({
   label,
   empty,
   enterprise = null,
+  onShowAll,
   firstSort,
   stateKey = name,
   version,
@@ -46,7 +50,7 @@ export function DataTable({
   tools,
   ...rowOptions
 }: Props): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "screen"]);
   const [state, change] = useTableState(stateKey, firstSort);
   const { pageIndex, ...choices } = state;
   const request = { name, language: useLanguage(), query: { ...choices, enterprise } };
@@ -70,19 +74,31 @@ export function DataTable({
       <Answered answer={answer}>
         {(page) =>
           page.matchCount > 0 ? (
-            <>
-              <Grid
-                label={label}
-                page={page}
-                stale={answer.pending || !current}
-                sort={state.sort}
-                onSort={(sort) => change({ sort })}
-                {...rowOptions}
-              />
-              <Pager page={page} pageSize={PAGE_SIZE} onTurn={(index) => change({ pageIndex: index })} />
-            </>
+            <Grid
+              label={label}
+              page={page}
+              stale={answer.pending || !current}
+              sort={state.sort}
+              onSort={(sort) => change({ sort })}
+              footer={(buttons) => (
+                <Pager page={page} pageSize={PAGE_SIZE} onTurn={(index) => change({ pageIndex: index })}>
+                  {buttons}
+                </Pager>
+              )}
+              {...rowOptions}
+            />
           ) : narrowed ? (
-            <Empty icon={SearchX} title={t("table.noMatch")} />
+            <Empty icon={SearchX} title={t("table.noMatch")}>
+              <Button onPress={() => change({ search: "", filter: null, range: null })}>
+                {t("screen:clearFilters")}
+              </Button>
+            </Empty>
+          ) : onShowAll && enterprise !== null && page.rowCount > 0 ? (
+            <Empty icon={SearchX} title={t("screen:selection.nothing")}>
+              <Button variant="primary" onPress={onShowAll}>
+                {t("screen:selection.all")}
+              </Button>
+            </Empty>
           ) : (
             <Empty icon={Table2} title={(page.rowCount === 0 && empty) || t("table.empty")} />
           )

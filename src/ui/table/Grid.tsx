@@ -13,6 +13,8 @@ import type { PageColumn, PageRow, Sort, TablePage } from "../../worker/table/qu
 import { Swatch } from "../kit/Badge";
 import { Cell } from "./Cell";
 import styles from "./Grid.module.css";
+import { MoreColumns } from "./MoreColumns";
+import { scrollColumns, useCutColumns } from "./useCutColumns";
 
 /** A `row` is an index into the unsorted, unfiltered table. */
 export interface RowOptions {
@@ -29,6 +31,13 @@ interface Props extends RowOptions {
   readonly stale: boolean;
   readonly sort: Sort | null;
   readonly onSort: (sort: Sort | null) => void;
+  /** Shown under the table, around the buttons that scroll it sideways. */
+  readonly footer: (buttons: ReactNode) => ReactNode;
+}
+
+interface CellMarks {
+  readonly "data-type": PageColumn["type"];
+  readonly "data-cut"?: "start" | "end";
 }
 
 const features = tableFeatures({ rowSortingFeature });
@@ -40,7 +49,17 @@ const SORT_MARKS = {
   none: { aria: undefined, Icon: ChevronsUpDown },
 } as const;
 
-export function Grid({ label, page, stale, sort, onSort, actions, onChoose, chosen }: Props): ReactElement {
+export function Grid({
+  label,
+  page,
+  stale,
+  sort,
+  onSort,
+  footer,
+  actions,
+  onChoose,
+  chosen,
+}: Props): ReactElement {
   const { t } = useTranslation("page");
   const columns = useMemo(
     () =>
@@ -81,66 +100,88 @@ export function Grid({ label, page, stale, sort, onSort, actions, onChoose, chos
     scroller.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
   }, [chosen, firstRow]);
 
+  const cut = useCutColumns(scroller, page);
+  const marksOf = (column: number): CellMarks => ({
+    "data-type": page.columns[column].type,
+    "data-cut": column === cut.atEnd ? "end" : column === cut.atStart ? "start" : undefined,
+  });
+
   return (
-    <div className={styles.scroller} ref={scroller}>
-      <table className={styles.grid} aria-label={label}>
-        <thead>
-          <tr>
-            {table.getFlatHeaders().map(({ column }, i) => {
-              const { header, type, tone } = page.columns[i];
-              const { aria, Icon } = SORT_MARKS[column.getIsSorted() || "none"];
-              return (
-                <th key={column.id} scope="col" data-type={type} aria-sort={aria}>
-                  <Button className={styles.sorter} onPress={() => column.toggleSorting()}>
-                    {tone && <Swatch tone={tone} />}
-                    {header}
-                    <Icon aria-hidden />
-                  </Button>
+    <>
+      <div className={styles.scroller} ref={scroller}>
+        <table className={styles.grid} aria-label={label}>
+          <thead>
+            <tr>
+              {table.getFlatHeaders().map(({ column }, i) => {
+                const { header, tone } = page.columns[i];
+                const { aria, Icon } = SORT_MARKS[column.getIsSorted() || "none"];
+                return (
+                  <th key={column.id} scope="col" {...marksOf(i)} aria-sort={aria}>
+                    <Button className={styles.sorter} onPress={() => column.toggleSorting()}>
+                      {tone && <Swatch tone={tone} />}
+                      {header}
+                      <Icon aria-hidden />
+                    </Button>
+                  </th>
+                );
+              })}
+              {actions && (
+                <th scope="col" data-type="actions">
+                  <VisuallyHidden>{t("table.actions")}</VisuallyHidden>
                 </th>
-              );
-            })}
-            {actions && (
-              <th scope="col" data-type="actions">
-                <VisuallyHidden>{t("table.actions")}</VisuallyHidden>
-              </th>
-            )}
-          </tr>
-        </thead>
-        <tbody>
-          {table.getRowModel().rows.map(({ id, original }) => (
-            <tr
-              key={id}
-              aria-current={original.row === chosen || undefined}
-              data-choosable={onChoose && true}
-              onClick={() => onChoose?.(original.row)}
-            >
-              {original.cells.map((cell, i) => (
-                <td key={page.columns[i].id} data-type={page.columns[i].type}>
-                  <Cell
-                    column={page.columns[i]}
-                    cell={cell}
-                    onChoose={i === 0 && onChoose ? () => onChoose(original.row) : undefined}
-                  />
-                </td>
-              ))}
-              {actions && <td data-type="actions">{actions(original, stale, page)}</td>}
+              )}
             </tr>
-          ))}
-        </tbody>
-        <Totals columns={page.columns} padded={actions !== undefined} />
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {table.getRowModel().rows.map(({ id, original }) => (
+              <tr
+                key={id}
+                aria-current={original.row === chosen || undefined}
+                data-choosable={onChoose && true}
+                onClick={() => onChoose?.(original.row)}
+              >
+                {original.cells.map((cell, i) => (
+                  <td key={page.columns[i].id} {...marksOf(i)}>
+                    <Cell
+                      column={page.columns[i]}
+                      cell={cell}
+                      onChoose={i === 0 && onChoose ? () => onChoose(original.row) : undefined}
+                    />
+                  </td>
+                ))}
+                {actions && <td data-type="actions">{actions(original, stale, page)}</td>}
+              </tr>
+            ))}
+          </tbody>
+          <Totals columns={page.columns} marksOf={marksOf} padded={actions !== undefined} />
+        </table>
+      </div>
+      {footer(
+        <MoreColumns
+          cut={cut}
+          onScroll={(way) => scroller.current && scrollColumns(scroller.current, way)}
+        />,
+      )}
+    </>
   );
 }
 
-function Totals({ columns, padded }: { columns: readonly PageColumn[]; padded: boolean }): ReactNode {
+function Totals({
+  columns,
+  marksOf,
+  padded,
+}: {
+  columns: readonly PageColumn[];
+  marksOf: (column: number) => CellMarks;
+  padded: boolean;
+}): ReactNode {
   const { t } = useTranslation("page");
   if (columns.every(({ total }) => total === null)) return null;
   return (
     <tfoot>
       <tr>
         {columns.map((column, i) => (
-          <td key={column.id} data-type={column.type}>
+          <td key={column.id} {...marksOf(i)}>
             {column.total === null ? (
               i === 0 && t("table.total")
             ) : (
@@ -148,7 +189,7 @@ function Totals({ columns, padded }: { columns: readonly PageColumn[]; padded: b
             )}
           </td>
         ))}
-        {padded && <td />}
+        {padded && <td data-type="actions" />}
       </tr>
     </tfoot>
   );

@@ -1,5 +1,5 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Input, NumberField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { TablePage } from "../../worker/table/query";
@@ -11,10 +11,16 @@ interface Props {
   readonly page: TablePage;
   readonly pageSize: number;
   readonly onTurn: (pageIndex: number) => void;
+  readonly children: ReactNode;
 }
 
 /** Pages, not one long scroll: a million rows are taller than a browser can lay out. */
-export function Pager({ page: { pageIndex, matchCount, rows }, pageSize, onTurn }: Props): ReactElement {
+export function Pager({
+  page: { pageIndex, matchCount, rows },
+  pageSize,
+  onTurn,
+  children,
+}: Props): ReactElement {
   const { t } = useTranslation("page");
   const format = useFormat();
   const last = Math.ceil(matchCount / pageSize) - 1;
@@ -29,6 +35,7 @@ export function Pager({ page: { pageIndex, matchCount, rows }, pageSize, onTurn 
           all: format.count(matchCount),
         })}
       </span>
+      {children}
       {last > 0 && (
         <div className={styles.end}>
           <IconButton

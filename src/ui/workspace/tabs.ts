@@ -10,13 +10,15 @@ import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
 import { BarterTab, ExcludedTab, FlowsTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
 import { SignaturesTab } from "../signing/SignaturesTab";
-import type { TabId } from "../state/view";
+import { useRecord } from "../state/record";
+import { useView, type TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
 import { MatchingTab } from "../matching/MatchingTab";
 
 interface TabDefinition {
   readonly id: TabId;
   readonly Panel: ComponentType<{ result: RunSummary }>;
+  /** `hasPast`: earlier rounds have led to this one. */
   readonly applies: (result: RunSummary, hasPast: boolean) => boolean;
 }
 
@@ -43,9 +45,17 @@ const PLAN_TABS: readonly TabDefinition[] = [
   },
 ];
 
-/** `hasPast`: earlier rounds have led to this one. */
-export function tabsFor(result: RunSummary, hasPast: boolean): TabDefinition[] {
+/** The tabs that a result has, and the one that is open. Only the first has the headline in full. */
+export function useTabs(result: RunSummary): {
+  tabs: TabDefinition[];
+  open: TabDefinition;
+  isFirst: boolean;
+} {
+  const wanted = useView((view) => view.tab);
+  const hasPast = useRecord(({ series }) => series.length > 0);
   const planTabs =
     result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result, hasPast)) : [];
-  return [...planTabs, { id: "data", Panel: DataTab, applies: () => true }];
+  const tabs: TabDefinition[] = [...planTabs, { id: "data", Panel: DataTab, applies: () => true }];
+  const open = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
+  return { tabs, open, isFirst: open === tabs[0] };
 }

@@ -1,0 +1,47 @@
+import { ShieldCheck } from "lucide-react";
+import type { ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { describeUnit } from "../../wording/describeSolving";
+import type { RunSummary, SolvedSummary } from "../../worker/summary";
+import { StandingMark } from "../issuing/Standing";
+import { Badge } from "../kit/Badge";
+import { Figures } from "./Figures";
+import styles from "./ShortHeadline.module.css";
+
+interface Props {
+  readonly result: RunSummary;
+  readonly outcome: SolvedSummary;
+  /** In place of the model's name, where the view does not show them in full. */
+  readonly hasFigures: boolean;
+}
+
+/** The result in one line. */
+export function ShortHeadline({ result, outcome, hasFigures }: Props): ReactElement {
+  const { t, i18n } = useTranslation("page");
+  const proved = result.tieRule === "reduce" ? "bestWithin" : "verified";
+  return (
+    <div className={styles.line}>
+      {hasFigures ? (
+        <dl className={styles.figures} data-size="small">
+          <Figures result={result} totals={outcome.totals} />
+        </dl>
+      ) : (
+        <h2>{t(`models.${result.model}.title`)}</h2>
+      )}
+      {hasFigures && result.scale && <small>{describeUnit(result, i18n)}</small>}
+      {result.model !== "circulation" && <StandingMark result={result} />}
+      <span
+        className={styles.proof}
+        title={`${t(`headline.${proved}`)}. ${t(`headline.${proved}Text`)}`}
+        data-brief={hasFigures || undefined}
+        data-testid="verified"
+        data-value={outcome.verified}
+      >
+        <Badge tone="setoff">
+          <ShieldCheck aria-hidden />
+          <span>{t(`headline.${proved}`)}</span>
+        </Badge>
+      </span>
+    </div>
+  );
+}
