@@ -28,7 +28,7 @@ export const problem = {
     "{{table}}: вложенность архивов превышает предел: {{limit, number}}. Распакуйте их и добавьте файлы.",
   tooManyFiles: "{{table}}: число файлов превышает предел: {{limit, number}}.",
   resultsWorkbook:
-    "{{table}}: в этой книге результаты раунда, а не долги для зачёта. Следующий раунд начните с файла remaining-debts.csv.",
+    "{{table}}: в этой книге результаты зачёта, а не исходные долги. Следующий зачёт начните с файла remaining-debts.csv.",
   networkNotAlone: "{{table}}: сеть DIMACS — самостоятельная задача, её нельзя объединить с другими файлами.",
   tooMuchText: "{{table}}: общий размер файлов превышает предел в {{mebibytes, number}} МиБ.",
   workbookTooLarge:
