@@ -64,7 +64,7 @@ test("a director learns that his debt lost a tie, and puts it first", async ({ a
   await app.openTab("Offsets");
   await expect(page.getByRole("button", { name: /^Why is debt/ })).toHaveCount(4);
   await app.press("Why is debt c not cleared?");
-  await expect(page.getByTestId("why")).toContainText("relief is spread evenly");
+  await expect(page.getByTestId("why")).toContainText("shares are kept even");
   await expect(page.getByTestId("put-first")).toContainText("50 more, and the round would clear no less");
   await expectArrows(page, [
     "asked East>Depot 50",

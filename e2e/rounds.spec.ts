@@ -46,7 +46,7 @@ test("issues, signs, withdraws, amends, reloads, closes and runs the next round"
   await app.press("Check a code");
   await page.getByRole("textbox", { name: "The statement’s code" }).fill(millCode);
   await expect(page.getByTestId("statement-found")).toContainText(
-    "MillThe statement is from edition 1. It no longer holds",
+    "MillThe statement is from edition 1. It is no longer valid",
   );
   await page.keyboard.press("Escape");
   await app.press("Print what changed");

@@ -1,7 +1,7 @@
 /** What an auditor is told of a certified plan, and a user of saved work whose files read otherwise today. */
 export const audit = {
   verdictWithin:
-    "The plan keeps every debt, offer and limit of the saved round, is proved the best within the amounts of edition {{edition}}, and agrees with every total and table in the file.",
+    "The plan stays within every debt, offer and limit of the saved round, is proved the best within the amounts of edition {{edition}}, and agrees with every total and table in the file.",
   whatIf: "It is a what-if, and has not been issued. The issued plan is edition {{edition}}.",
   edition: {
     dated: "Edition {{edition}} of {{date}}",
@@ -11,11 +11,11 @@ export const audit = {
     reduce: "{{name}} amends edition {{amends}}. It is proved the best within the amounts of that edition.",
     cleared: "Cleared: {{amount}}.",
     barter: "Bartered: {{amount}}.",
-    changed: "Enterprises raised: {{raised, number}}, reduced: {{reduced, number}}.",
+    changed: "Enterprises with amounts raised: {{raised, number}}, reduced: {{reduced, number}}.",
   },
   title: "{{name}} is verified",
   verdict:
-    "The plan keeps every debt, offer and limit of the saved round, is proved best, and agrees with every total and table in the file.",
+    "The plan stays within every debt, offer and limit of the saved round, is proved best, and agrees with every total and table in the file.",
   sameReading: "Read again, the original files give the same round.",
   writtenBy: "Saved by Scontra {{writtenBy}}, in format {{formatVersion}}.",
   format: "Saved in format {{formatVersion}}.",
@@ -28,7 +28,7 @@ export const audit = {
   otherFingerprint: "The plan is for other inputs: their fingerprint is {{fingerprint}}.",
   certifiedTitle: "The certified plan is ready",
   certified:
-    "Anyone can check {{name}} by dropping it on Scontra. Announce this fingerprint apart from the file, for instance in the agreement, so that they can tell it is the same round.",
+    "Anyone can check {{name}} by dropping it on Scontra. Announce this fingerprint separately from the file, for example in the agreement, so that they can check that it is the same round.",
   sections: {
     editions: "Editions",
     tables: "What was read",
@@ -39,7 +39,7 @@ export const audit = {
   none: "None.",
   ignored: "(this model does not use it)",
   table: {
-    settled: "{{name}} lists what an earlier round settled. It only serves to find repeats.",
+    settled: "{{name}} lists what an earlier round settled. It is used only to find repeats.",
     rows: "{{name}} ({{kind}}): rows read {{accepted, number}}, set aside {{setAside, number}}, rejected {{rejected, number}}.",
     total: "Total {{total}}.",
     owner: "The books of {{name}}, as the title says.",
@@ -55,7 +55,7 @@ export const audit = {
     everyTable: "All files",
     remembered: "Tables with the headers {{headers}}",
     currency: "Only amounts in {{value}} are cleared.",
-    checkDates: "A date that is unclear makes its row a bad one.",
+    checkDates: "A row with an unclear date is rejected.",
     dates: "dates have the day first",
     dates_mdy: "dates have the month first",
     merges: "{{second}} is counted as {{first}}.",

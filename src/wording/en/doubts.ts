@@ -2,27 +2,27 @@
 export const doubts = {
   hidden: {
     title: "Hidden rows",
-    text_one: "{{table}}: line {{line}} is hidden or filtered out. It holds {{amount}}.",
+    text_one: "{{table}}: line {{line}} is hidden or filtered out. Its amount is {{amount}}.",
     text_other:
-      "{{table}}: {{count, number}} rows are hidden or filtered out, from line {{line}} on. They hold {{amount}}.",
+      "{{table}}: {{count, number}} rows are hidden or filtered out, from line {{line}} on. Their total is {{amount}}.",
     skip: "Leave hidden rows out",
     keep: "Count them",
   },
   status: {
     title: "Paid or void rows",
     text_one:
-      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}. That row holds {{amount}}, which may no longer be owed.",
+      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}. Its amount is {{amount}}, which may no longer be owed.",
     text_other:
-      "{{table}}: the column “{{header}}” marks {{count, number}} rows as paid or void, such as “{{value}}” on line {{line}}. They hold {{amount}}, which may no longer be owed.",
+      "{{table}}: the column “{{header}}” marks {{count, number}} rows as paid or void, such as “{{value}}” on line {{line}}. Their total is {{amount}}, which may no longer be owed.",
     skip: "Leave these rows out",
     keep: "Count them as debts",
   },
   side: {
     title: "Debit and credit rows",
     text_one:
-      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}. That row holds {{amount}}, which may be owed the other way.",
+      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}. Its amount is {{amount}}, which may be owed the other way.",
     text_other:
-      "{{table}}: the column “{{header}}” says “{{value}}” in {{count, number}} rows, from line {{line}} on. They hold {{amount}}, which may be owed the other way.",
+      "{{table}}: the column “{{header}}” says “{{value}}” in {{count, number}} rows, from line {{line}} on. Their total is {{amount}}, which may be owed the other way.",
     reverse: "They are owed the other way",
     skip: "Leave these rows out",
     keep: "Count them as written",
@@ -54,15 +54,15 @@ export const doubts = {
   },
   guess: {
     title: "The column or the unit is a guess",
-    text: "{{notice}} As read, the table holds {{amount}}.",
+    text: "{{notice}} As read, the table’s total is {{amount}}.",
     accept: "The amounts are right as read",
   },
   earlierInvoices: {
     title: "Invoices from an earlier round",
     text_one:
-      "{{source}}, line {{line}} ({{value}}) repeats a debt that an earlier round has settled or carried into this one. Added up, {{amount}} may be counted twice.",
+      "{{source}}, line {{line}} ({{value}}) repeats a debt that an earlier round has settled or carried into this one. If all are added, {{amount}} may be counted twice.",
     text_other:
-      "{{count, number}} rows repeat debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). Added up, {{amount}} may be counted twice.",
+      "{{count, number}} rows repeat debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). If all are added, {{amount}} may be counted twice.",
     skip: "The set-off is not booked yet: leave the repeats out",
     replace: "The set-off is booked: take these amounts from the new files",
     add: "They are different debts",
@@ -70,27 +70,27 @@ export const doubts = {
   overlap: {
     title: "The same debts twice",
     text_one:
-      "What one enterprise owes another is both in {{kept}} and in {{dropped}}. Added up, {{amount}} may be counted twice.",
+      "What one enterprise owes another is both in {{kept}} and in {{dropped}}. If all are added, {{amount}} may be counted twice.",
     text_other:
-      "The debts of {{count, number}} pairs of enterprises are both in {{kept}} and in {{dropped}}. Added up, {{amount}} may be counted twice.",
+      "The debts of {{count, number}} pairs of enterprises are both in {{kept}} and in {{dropped}}. If all are added, {{amount}} may be counted twice.",
     once: "Count them once",
     add: "They are different debts",
   },
   similarNames: {
     title: "One enterprise under two names",
     text_one:
-      "“{{value}}” and “{{other}}” may be one enterprise. Kept apart, its debts are not matched between the files, and up to {{amount}} may be counted twice.",
+      "“{{value}}” and “{{other}}” may be one enterprise. If they stay separate, its debts are not matched between the files, and up to {{amount}} may be counted twice.",
     text_other:
-      "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. Kept apart, their debts are not matched between the files, and up to {{amount}} may be counted twice.",
+      "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. If they stay separate, their debts are not matched between the files, and up to {{amount}} may be counted twice.",
     merge: "Each pair is one enterprise",
     apart: "They are different",
   },
   mistypedIds: {
     title: "A mistyped tax id",
     text_one:
-      "One name has the tax ids {{value}} and {{other}}, and the second has a wrong check digit. Kept apart, debts of {{amount}} are not matched with the others, and may be counted twice.",
+      "One name has the tax ids {{value}} and {{other}}, and the second has a wrong check digit. If they stay separate, debts of {{amount}} are not matched with the others, and may be counted twice.",
     text_other:
-      "{{count, number}} names have a second tax id with a wrong check digit, such as {{other}} beside {{value}}. Kept apart, debts of {{amount}} are not matched with the others, and may be counted twice.",
+      "{{count, number}} names have a second tax id with a wrong check digit, such as {{other}} beside {{value}}. If they stay separate, debts of {{amount}} are not matched with the others, and may be counted twice.",
     merge: "Use the valid tax id",
     apart: "They are different enterprises",
   },

@@ -66,7 +66,7 @@ export const persistence = {
   storage: {
     title: "Saved work and offline use",
     rounds: "Rounds in this browser",
-    autosave: "Save my work in this browser as I go",
+    autosave: "Save my work in this browser as I work",
     autosaveText: "Switching this off deletes the browser’s copy of the open round.",
     offline: "Without a network",
     ready: "Scontra is kept in this browser and opens at this address with no network.",

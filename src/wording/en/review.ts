@@ -25,7 +25,7 @@ export const review = {
   preview: "First rows, as written and as understood",
   chooseColumns: "Choose what each column holds in the lists below.",
   chooseOwner: "Enter the name under “Whose books”, as the other files write it.",
-  moreBadRows: "If you go on, the Data tab lists them all.",
+  moreBadRows: "If you continue, the Data tab lists them all.",
   skipBadRows: "Go on without them",
   leaveOut: "Leave it out",
   noHeader: "No header",

@@ -8,13 +8,13 @@ export const solving = {
     badPool: "The credit pool “{{value}}” is not an amount such as 50000.00 or a share such as 1%.",
     badRate: "{{setting}}: “{{value}}” must be a number of 0 or more, with at most four decimals.",
     costsTooLarge:
-      "The weights or costs are too large to compute exactly: counted in their finest step, they may add up along a chain to a limit of {{limit}}. Use smaller ones, or fewer decimals.",
+      "The weights or costs are too large to compute exactly: written without the decimal point, their sum along a chain must be within the limit of {{limit}}. Use smaller ones, or fewer decimals.",
     amountsTooLarge:
       "The amounts are too large to compute exactly: together they exceed the limit of {{limit}} of their smallest unit.",
     networkTooLarge:
       "The offers and routes make more than {{limit}} links, which is the limit. Group the enterprises into fewer locations.",
     unclearDates:
-      "A cut-off needs every date, and some are unclear. Remove the cut-off, or read the files afresh and answer the question about their dates.",
+      "A cut-off needs every date, and some are unclear. Remove the cut-off, or read the files again and answer the question about their dates.",
     cannotReduce:
       "A redistribution replaces whole debts, so its figures cannot only be lowered. Amend it with the goal of clearing the most.",
     outOfMemory: "This computer ran out of memory. Close other programs, or clear fewer debts in one round.",

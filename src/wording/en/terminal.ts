@@ -13,7 +13,7 @@ export const terminal = {
     reduced: "Reduced: get a notice",
     optimal: "Model {{model}}: verified optimal",
     infeasible: "Model {{model}}: no plan is possible",
-    doubts: "The debts may have been misread. Open doubts: {{total, number}}.",
+    doubts: "The debts may have been misread. Unanswered doubts: {{total, number}}.",
     enterprises: "Enterprises",
     debts: "Debts",
     nodes: "Nodes",
@@ -69,7 +69,7 @@ export const terminal = {
   disk: {
     cannotRead: "Cannot read {{path}}: {{cause}}.",
     cannotWrite: "Cannot write {{path}}: {{cause}}.",
-    tooLarge: "Cannot read {{path}}: it is 4 GiB or more. All the files of a round may come to 1 GiB.",
+    tooLarge: "Cannot read {{path}}: it is 4 GiB or more. All the files of a round may total at most 1 GiB.",
     ENOENT: "there is no such file",
     EACCES: "permission is denied",
     EISDIR: "it is a folder",
@@ -86,9 +86,10 @@ export const SETTING_HELP = {
   secured: "lend each enterprise no more than it is still owed after the round",
   beta: "debt priority, where debts and barter go together",
   alpha: "barter priority, where debts and barter go together",
-  shares: "among equally good plans, spread relief evenly or take any; auto is even up to 200,000 debts",
+  shares:
+    "among equally good plans, clear even shares of each debtor’s debt, or take any; auto is even up to 200,000 debts",
   cutOff: "debts that fall due later take no part, and the others are settled oldest first",
-  maxAge: "debts that fell due longer before the cut-off take no part",
+  maxAge: "debts that were due more than this many years before the cut-off take no part",
   confirmedOnly: "clear only what the books of both sides show",
   newDebts: "whom redistribution may make an enterprise owe",
 } as const;

@@ -6,15 +6,15 @@ export const why = {
   titleOfEnterprise: "Why are its debts not cleared?",
   debt: "Debt {{subject}}: {{debtor}} owes {{creditor}} {{amount}}. Cleared: {{settled}}. Left: {{left}}.",
   pair: "{{debtor}} owes {{creditor}} {{amount}} in all. Cleared: {{settled}}. Left: {{left}}.",
-  wholePair: "Why is no more settled between these two?",
+  wholePair: "Why not settle more between these two?",
   creditor: "What it still owes to",
   creditorChoice: "{{name}}: {{amount}}",
   names: {
     cleared: "Cleared in full",
-    "no-circle": "It is in no circle",
+    "no-circle": "It is in no cycle",
     exhausted: "The chains are used up",
     outweighed: "Other debts clear more",
-    tie: "It lost a tie",
+    tie: "An equally good plan was chosen",
   },
   cleared: "Nothing remains of it.",
   outside: "Debt {{id}} is outside the round: {{reason}}.",
@@ -27,32 +27,32 @@ export const why = {
     creditorEnds: "{{creditor}} owes nobody in this round.",
     ends: "The chains from {{creditor}} end with those who owe nobody: {{names}}.",
     more: "{{names}} and {{total, number}} more",
-    circles: "The chains from {{creditor}} only run into circles of their own.",
+    circles: "The chains from {{creditor}} lead only into other cycles.",
     steps: "The way to the first of them",
   },
   exhausted: {
     withinIssued:
-      "This edition keeps every signature, so no amount may rise above what the edition before gave it. Within those amounts, each way back from {{creditor}} to {{debtor}} is used up.",
-    lead: "Chains do lead back from {{creditor}} to {{debtor}}, but no plan can settle more: each meets a debt or a limit that is used up.",
+      "This edition keeps every signature, so no amount may rise above what the previous edition gave it. Within those amounts, each way back from {{creditor}} to {{debtor}} is used up.",
+    lead: "Chains do lead back from {{creditor}} to {{debtor}}, but no plan can settle more: each has a debt or a limit that is used up.",
     steps: "What is used up",
   },
   outweighed: {
-    lead: "More of it could be settled, but only at the expense of others. The round as a whole would lose {{loss}} for every 1 that this debt gained, counting priorities and the cost of loans.",
+    lead: "More of it could be settled, but only if other debts got less. The round as a whole would lose {{loss}} for every 1 that this debt gained, counting priorities and the cost of loans.",
   },
   tie: {
-    lead: "More of it could be settled at no loss to the round, so a rule had to choose.",
+    lead: "More of it could be settled at no loss to the round, so a rule decided.",
     leastBorrowing: "The rule: of equally good plans, the one that borrows least.",
     leastBarter: "The rule: of equally good plans, the one with the least barter.",
     leastOwnFunds: "The rule: of equally good plans, the one that takes least of the enterprises’ own money.",
-    leastChange: "The rule: an amendment stays as near as it can to the edition before.",
+    leastChange: "The rule: an amendment stays as near as it can to the previous edition.",
     evenShares:
-      "The rule: relief is spread evenly, so it goes first to the debtors that have cleared the smaller share of what they owe.",
+      "The rule: shares are kept even, so debtors that have cleared a smaller share of what they owe come first.",
     oldestFirst: "The rule: between the same two enterprises, older debts are settled first.",
     fileOrder: "The rule: between the same two enterprises, debts are settled in the order of the files.",
     names:
       "The rules rate both plans the same, and one had to be taken. The same data always gives the same plan. The organiser can choose the other by putting this debt first.",
   },
-  change: "To settle {{room}} more of it, each of these would change by as much",
+  change: "To settle {{room}} more of it, each of these would change by the same amount",
   moreSteps: "And {{total, number}} more.",
   steps: {
     more: {
@@ -79,7 +79,7 @@ export const why = {
       targeted: "{{to}} has taken all its targeted credit: {{amount}}",
       ownFunds: "{{to}} has paid in all the own money that it offers: {{amount}}",
       poolSize: "The whole pool is lent: {{amount}}",
-      cover: "All the claims of {{from}} are collected or stand behind its loan: {{amount}}",
+      cover: "All the claims of {{from}} are collected or cover its loan: {{amount}}",
       purchase: "{{from}} has bought all that it wants: {{subject}}, {{amount}}",
       sale: "{{from}} has sold all that it offers: {{subject}}, {{amount}}",
       delivery: "{{to}} delivers to {{from}} all that was issued: {{subject}}, {{amount}}",
@@ -96,8 +96,9 @@ export const why = {
   },
   first: {
     action: "Put it first",
-    preview: "Put first, it would get {{more}} more, and the round would clear {{less}} less in all.",
-    free: "Put first, it would get {{more}} more, and the round would clear no less in all.",
+    preview:
+      "If it is put first, it would get {{more}} more, and the round would clear {{less}} less in all.",
+    free: "If it is put first, it would get {{more}} more, and the round would clear no less in all.",
     hint: "This tries a much higher priority as a what-if. The result then shows what that costs.",
   },
   unlock: {
@@ -116,7 +117,7 @@ export const why = {
   },
   trial: {
     badge: "Imagined purchase",
-    title: "These figures count on a purchase that nobody has made.",
+    title: "These figures include a purchase that nobody has made.",
     text: "{{buyer}} would buy for {{amount}} from {{seller}}. The purchase itself is among the debts cleared. This plan cannot be issued or certified: once the purchase is agreed, add it to the files as a debt.",
     undo: "Undo the purchase",
     notCertified:
@@ -125,18 +126,18 @@ export const why = {
   stuck: {
     starts: {
       title: "Where the stuck debt starts",
-      note: "They owe more than they are owed. The figure estimates all that waits on each, down its chains",
+      note: "They owe more than they are owed. The figure estimates all the payments that each delays along its chains",
       lacks: "Lacks {{amount}}",
-      holdsUp: "Holds up, about",
-      short: "Owes beyond its claims",
+      holdsUp: "Delays (estimate)",
+      short: "Debts minus claims",
     },
     ends: {
       title: "Where it ends",
-      note: "What each is still owed beyond its own debts",
-      waits: "Is owed beyond its debts",
+      note: "How much more each is still owed than it owes",
+      waits: "Claims minus debts",
     },
     about: "≈ {{amount}}",
-    none: "Nobody: what remains runs in circles, or nothing does",
+    none: "Nobody: no debt remains, or it remains only in cycles",
     layers: "Show in layers",
   },
 } as const;

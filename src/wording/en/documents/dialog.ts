@@ -1,7 +1,7 @@
 /** The window in which documents are prepared, and the menu of downloads. */
 export const dialog = {
   signed: "Some parties have signed these details and terms.",
-  unlock: "Change them all the same",
+  unlock: "Change them anyway",
   title: "Documents",
   which: "Document",
   kinds: {
@@ -13,7 +13,7 @@ export const dialog = {
   },
   about: {
     amendments:
-      "A notice for each enterprise that was reduced, and a new statement for each that was raised.",
+      "A notice for each enterprise whose amounts fell, and a new statement for each with an amount that rose.",
     statements:
       "One for each enterprise, with its own transactions only. Its packet holds the PDF and its postings.",
     agreement: "One document for all the parties. It shows everyone’s transactions.",

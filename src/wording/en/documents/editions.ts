@@ -33,7 +33,7 @@ export const editions = {
     file: "Notice",
     name: "Notice of lower amounts",
     reduced:
-      "The plan has been amended. The amounts below replace yours in edition {{before}} (code {{code}}), and your other lines stay as they are. None has risen, so a signature on your statement of edition {{since}} or later still holds. If you have not signed such a statement yet, it is still needed.",
+      "The plan has been amended. The amounts below replace yours in edition {{before}} (code {{code}}), and your other lines stay as they are. None has risen, so a signature on your statement of edition {{since}} or later is still valid. If you have not signed such a statement yet, it is still needed.",
     released:
       "The plan has been amended, and none of your amounts in edition {{before}} (code {{code}}) remains. Your debts and claims stay as they were before the round. Nothing needs to be signed.",
     totals: "New total",

@@ -6,12 +6,12 @@ export const report = {
   exchanges: "The plan exchanges goods worth {{amount}}, with no money.",
   leftOut: "Debts left out of the round, and of these figures: {{total}}.",
   strangers:
-    "Net positions stay as they are, but an enterprise may come to owe a party that it has never dealt with.",
+    "Net positions stay as they are, but an enterprise may then owe a party that it has never dealt with.",
   share: "Share cleared",
   nextCredit: "The next {{credit}} of credit clears {{ratio}} of debt for each 1 lent.",
   saturation: "A pool of {{pool}} clears {{cleared}}, and a larger one gains nothing.",
   creditIdle: "A credit pool of any size would add nothing to this plan.",
-  targeted: "The curve counts targeted credit as well, which is lent beside the pool.",
+  targeted: "The curve counts targeted credit as well, which is lent in addition to the pool.",
   curveNote: "Debt cleared by size of the pool. Each point is an exact solution.",
   curveLines: "Solid line: {{own}}. Dashed line: {{other}}.",
   owedBy: "Owed by {{debtors}}",
@@ -20,7 +20,7 @@ export const report = {
   bartered: "What is bartered",
   soldShare: "Share of what is offered",
   otherGoods: "Other goods: {{amount}}.",
-  stuck: "The debt that stays stuck",
+  stuck: "The debt that remains",
   stuckLead:
     "{{amount}} remains. It starts with those who owe more than they are owed, and ends with those who are owed more than they owe.",
   network: "The network",

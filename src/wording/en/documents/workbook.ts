@@ -4,7 +4,7 @@ export const workbook = {
   details: "Details",
   note: "Note",
   longFigures: "Figures of over 15 digits are yellow text, which SUM skips.",
-  noCycles: "The cycles of so large a round are in cycles.csv only.",
+  noCycles: "In a round this large, the cycles are only in cycles.csv.",
   someCycles: "The cycles are too long to list: only some are here.",
   sheets: {
     changes: "Changes",

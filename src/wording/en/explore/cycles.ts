@@ -4,7 +4,7 @@ export const cycles = {
     through: "Through an enterprise",
     cutting: "Finding cycles: {{total}} so far",
     complete_one: "The whole plan is {{total}} cycle of {{steps}} steps.",
-    complete_other: "{{total}} cycles add up to the whole plan. Their mean length is {{steps}} steps.",
+    complete_other: "{{total}} cycles add up to the whole plan. Their average length is {{steps}} steps.",
     cutShort:
       "The cycles of this plan are too many and too long to list. Those listed make up {{share}} of it. The plan itself and its tables are complete.",
     none: "This plan has no cycles",
@@ -32,7 +32,7 @@ export const cycles = {
       ownFunds: "{{to}} pays in {{amount}} of its own money",
       cash: "{{from}} keeps {{amount}} in cash",
       delivery: "{{from}} receives goods worth {{amount}} from {{to}}: {{subject}}",
-      newDebt: "{{to}} takes on a new debt of {{amount}} to {{from}}",
+      newDebt: "{{to}} gets a new debt of {{amount}} to {{from}}",
     },
     settled: "Cleared here: {{amount}}.",
     settledWithOthers: "Cleared here: {{amount}}; in other cycles: {{elsewhere}}.",

@@ -35,7 +35,7 @@ export const network = {
       main: {
         all_one: "{{total}} enterprise.",
         all_other: "All {{total}} enterprises.",
-        some: "{{shown}} of {{total}} enterprises: the largest and their main partners. They are party to {{touched}} of all debt; {{drawn}} is drawn.",
+        some: "{{shown}} of {{total}} enterprises: the largest and their main partners. They owe or are owed {{touched}} of all debt; {{drawn}} is drawn.",
       },
       around: {
         all_one: "{{total}} partner.",

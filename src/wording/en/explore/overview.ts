@@ -1,7 +1,7 @@
 export const overview = {
   outcome: {
     title: "From debt before to debt remaining",
-    note: "What this plan takes off the total of debts",
+    note: "How much this plan reduces the total debt",
     noteParts: "Each step shows what it adds to the one before",
     before: "Debt before",
     cleared: "Cleared",
@@ -32,7 +32,7 @@ export const overview = {
     nothing: "nothing more",
     saturation: "More credit gains nothing above",
     none: "No pool of any size gives a plan with these settings",
-    onRequest: "With so many debts, the curve and the comparison take minutes and as much memory again",
+    onRequest: "With so many debts, the curve and the comparison take minutes and twice the memory",
     compute: "Compute them",
   },
   comparison: {

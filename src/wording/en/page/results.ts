@@ -12,7 +12,7 @@ export const results = {
   headline: {
     bestWithin: "Verified best within the issued amounts",
     bestWithinText:
-      "A separate check has proved that no better plan exists within the amounts of the edition before, and has audited this one against every debt, limit and balance.",
+      "A separate check has proved that no better plan exists within the amounts of the previous edition, and has audited this one against every debt, limit and balance.",
     title: "Result",
     cleared: "Debt cleared",
     before: "Debt before",
@@ -46,7 +46,7 @@ export const results = {
     refused: "The plan could not be computed",
     advice: {
       minimums:
-        "Lower these minimums in the file and add it again. Where money is short, credit or barter may also close the gap.",
+        "Lower these minimums in the file and add it again. Where money is short, credit or barter may also help.",
       limits: "Raise these limits in the file and add it again, or allow more pairs to owe each other.",
       bounds: "Change the supplies or the bounds in the file and add it again.",
     },
@@ -80,8 +80,8 @@ export const results = {
       noDebts: "It owes no enterprise anything, before or after.",
       freed: "All its debts to other enterprises are cleared.",
       nothingLeftToSet:
-        "It has no claims left to set against the rest of its debt. Only money or goods can clear more.",
-      owesAndIsOwed: "It still owes and is owed. “Why?” tells what stands in the way of each debt.",
+        "It has no claims left to set off against the rest of its debt. Only money or goods can clear more.",
+      owesAndIsOwed: "It still owes and is owed. “Why?” explains why each debt is not cleared.",
     },
   },
 } as const;

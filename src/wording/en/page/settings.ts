@@ -10,12 +10,12 @@ export const settings = {
       comesTo: "This share of all debt is {{amount}}.",
       shareOfDebt: "That is {{share}} of all debt.",
     },
-    loanCost: { label: "Cost of a loan", hint: "A unit lent must clear more than this." },
+    loanCost: { label: "Cost of a loan", hint: "At 2, a loan must clear more than twice its amount." },
     secured: { label: "Secured lending", hint: "No loan is above what the borrower is still owed." },
     beta: { label: "Debt priority" },
     alpha: {
       label: "Barter priority",
-      hint: "What a unit of debt cleared and a unit of goods traded are each worth.",
+      hint: "Which matters more: debt cleared or goods traded. A higher number counts more.",
     },
     cutOff: { label: "Cut-off date", hint: "Only debts due by this date take part, the oldest first." },
     maxAge: { label: "Maximum age, years", hint: "Older debts take no part. Blank means no limit." },
@@ -25,11 +25,11 @@ export const settings = {
       auto: { title: "Even shares up to 200,000 debts", text: "A larger round takes any of the best plans." },
       even: {
         title: "Even shares",
-        text: "Of the equally good plans, this one spreads relief most evenly over the debtors, as a share of what each owes.",
+        text: "Of the equally good plans, this one clears the most equal share of what each debtor owes.",
       },
       any: {
         title: "Any plan",
-        text: "Of the equally good plans, this one was taken without regard to shares.",
+        text: "Of the equally good plans, this one was chosen without comparing the debtors’ shares.",
       },
     },
     newDebts: {

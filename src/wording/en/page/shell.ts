@@ -17,7 +17,7 @@ export const shell = {
   },
   start: {
     title: "Clear the debts that go round in circles",
-    lead: "Scontra finds the provably best way out of mutual debt: what to set off, where a little credit frees the most, and which goods to barter.",
+    lead: "Scontra finds which debts to set off, where a little credit clears the most, and which goods to barter. It proves that no plan is better.",
     drop: "Drop your list of debts here",
     formats: "CSV, Excel, ODS or a zip of them, with a debtor, a creditor and an amount in each row",
     choose: "Choose files",
@@ -35,7 +35,7 @@ export const shell = {
   samples: {
     title: "Or open a fictional sample",
     open: "Open",
-    lesson: { title: "Five-firm lesson", text: "Six debts and two circles: small enough to follow by eye." },
+    lesson: { title: "Five-firm lesson", text: "Six debts and two cycles: small enough to check by hand." },
     turnoverSheets: {
       title: "Turnover sheets from 1C",
       text: "Accounts 60 and 62 of six enterprises, with one difference between their books.",
@@ -87,27 +87,27 @@ export const shell = {
     verifying: "Verifying the plan",
   },
   stop: {
-    cancelled: { title: "Stopped", text: "Your files and settings are still in place." },
+    cancelled: { title: "Stopped", text: "Your files and settings have been kept." },
     crashed: {
       title: "The calculation broke off",
-      text: "Your files and settings are still in place. If it happens again, pass on the message below.",
+      text: "Your files and settings have been kept. If it happens again, send the message below to the developers.",
     },
     rejected: {
       title: "The saved plan failed its check",
-      text: "It is not shown, and nothing has replaced it. You can read its files afresh, as a new round.",
+      text: "It is not shown, and nothing has replaced it. You can read its files again, as a new round.",
     },
     outOfMemory: {
       title: "Out of memory",
-      text: "Your files and settings are still in place. Close other tabs and programs, or clear fewer debts in one round.",
+      text: "Your files and settings have been kept. Close other tabs and programs, or clear fewer debts in one round.",
     },
     killed: {
       title: "The last attempt ended abruptly",
-      text: "The browser closed this page, probably for lack of memory. Your files and settings are in place, except any file that was still being read. Close other tabs and programs, or remove a file, before you run again.",
+      text: "The browser closed this page, probably for lack of memory. Your files and settings have been kept, except any file that was still being read. Close other tabs and programs, or remove a file, before you run again.",
       unsaved:
         "The browser closed this page, probably for lack of memory, and that work was not saved here. The files on your disk are as they were. Close other tabs and programs before you try again, or clear fewer debts in one round.",
     },
     resume: "Run again",
-    discard: "Drop the new files",
+    discard: "Skip the new files",
   },
   downloads: {
     title: "Download",
@@ -115,9 +115,9 @@ export const shell = {
     partial: "{{name}} is not complete",
     failed: "{{name}} could not be written",
     files: {
-      changes: "Whom the amendment has raised or reduced",
+      changes: "Whose amounts the amendment has raised or reduced",
       offsets: "Every debt, with the part cleared and the remainder",
-      loans: "Who borrows, and who ends up with the cash",
+      loans: "Who borrows, and who keeps the cash",
       deliveries: "Who delivers what to whom",
       positions: "Each enterprise before and after",
       "new-debts": "The debts that replace the old ones",

@@ -29,7 +29,7 @@ export const notice = {
     "{{table}}: the debts are read from “{{header}}”, but these may be turnovers and not balances. Choose the columns that hold the closing balance.",
   scaledUnit: "{{table}}: amounts are kept as written, so the results are in the unit of “{{header}}” too.",
   scalesDiffer:
-    "{{table}} says “{{header}}”, but other amounts seem to be in another unit. All are taken as stored, so the figures may be wrong. Bring them to one unit.",
+    "{{table}} says “{{header}}”, but other amounts seem to be in another unit. All are taken as stored, so the figures may be wrong. Write them all in one unit.",
   sameFile: "{{table}} is the same file as {{other}}, and is counted once.",
   matrixOfDebtors: "{{table}}: read as a matrix in which each row owes each column.",
   matrixOfCreditors: "{{table}}: read as a matrix in which each column owes each row, as its corner says.",
@@ -46,14 +46,14 @@ export const notice = {
   countedOnce:
     "Debts that are in both {{kept}} and {{dropped}} are counted once, as in {{kept}}. That leaves out {{amount}}.",
   sourcesDiffer_one:
-    "The register and the books give different totals for one pair of enterprises, by {{amount}}. The register’s is counted.",
+    "The register and the books give different totals for one pair of enterprises, by {{amount}}. The register’s total is counted.",
   sourcesDiffer_other:
-    "The register and the books give different totals for {{count, number}} pairs of enterprises, by {{amount}} in all. The register’s are counted.",
+    "The register and the books give different totals for {{count, number}} pairs of enterprises, by {{amount}} in all. The register’s totals are counted.",
   repeatedIds_one: "The id “{{value}}” is repeated. Both debts are counted.",
   repeatedIds_other: "{{count, number}} debts repeat an earlier id, such as “{{value}}”. All are counted.",
-  unmatchedNames_one: "“{{value}}” is named in a side table only. It takes part; check its spelling.",
+  unmatchedNames_one: "“{{value}}” is named in a supporting table only. It takes part; check its spelling.",
   unmatchedNames_other:
-    "{{count, number}} enterprises, such as “{{value}}”, are named in side tables only. They take part; check their spelling.",
+    "{{count, number}} enterprises, such as “{{value}}”, are named in supporting tables only. They take part; check their spelling.",
   unmatchedPlaces_one: "Routes name “{{value}}”, where there is no enterprise.",
   unmatchedPlaces_other:
     "Routes name {{count, number}} locations where there is no enterprise, such as “{{value}}”.",

@@ -15,7 +15,7 @@ export const problem = {
     "{{table}}: the file cannot be read. It may have been moved or changed since it was chosen; add it again.",
   empty: "{{table}}: the file is empty.",
   damagedWorkbook:
-    "{{table}}: the workbook or archive is damaged or cut short. Save it again, or ask for another copy.",
+    "{{table}}: the workbook or archive is damaged or incomplete. Save it again, or ask for another copy.",
   resultsInside:
     "{{table}}: it holds the results of a round, such as {{value}}, which would count as more debts. Keep results apart from the files to be read.",
   emptyArchive: "{{table}}: there are no files in it.",
@@ -24,23 +24,23 @@ export const problem = {
   damagedMember:
     "{{table}}: this file is damaged inside the archive. Pack it again, or ask for another copy.",
   archiveTooLarge:
-    "{{table}}: unpacked, the archives pass the limit of {{mebibytes, number}} MiB. Unpack them, and add their files.",
+    "{{table}}: unpacked, the archives exceed the limit of {{mebibytes, number}} MiB. Unpack them, and add their files.",
   archiveTooDeep:
-    "{{table}}: archives lie one inside another past the limit of {{limit, number}}. Unpack them, and add their files.",
-  tooManyFiles: "{{table}}: the count of files passes the limit of {{limit, number}}.",
+    "{{table}}: archives inside archives exceed the limit of {{limit, number}} levels. Unpack them, and add their files.",
+  tooManyFiles: "{{table}}: the count of files exceeds the limit of {{limit, number}}.",
   resultsWorkbook:
     "{{table}}: this workbook holds the results of a round, not debts to clear. Start the next round from remaining-debts.csv.",
   networkNotAlone: "{{table}}: a DIMACS network is a whole problem, and cannot be combined with other files.",
-  tooMuchText: "{{table}}: the files pass the limit of {{mebibytes, number}} MiB in all.",
+  tooMuchText: "{{table}}: the files exceed the limit of {{mebibytes, number}} MiB in all.",
   workbookTooLarge:
-    "{{table}}: unpacked, the workbook passes the limit of {{mebibytes, number}} MiB. Save its tables as CSV.",
-  tooManyRows: "{{table}}: the files pass the limit of {{limit, number}} rows in all.",
-  tooManyEnterprises: "{{table}}: the files pass the limit of {{limit, number}} enterprises.",
-  lineTooLong: "{{table}}, line {{line}}: the line passes the limit of {{limit, number}} characters.",
-  tooManyColumns: "{{table}}, line {{line}}: the row passes the limit of {{limit, number}} columns.",
-  cellTooLong: "{{table}}, line {{line}}: a cell passes the limit of {{limit, number}} characters.",
+    "{{table}}: unpacked, the workbook exceeds the limit of {{mebibytes, number}} MiB. Save its tables as CSV.",
+  tooManyRows: "{{table}}: the files exceed the limit of {{limit, number}} rows in all.",
+  tooManyEnterprises: "{{table}}: the files exceed the limit of {{limit, number}} enterprises.",
+  lineTooLong: "{{table}}, line {{line}}: the line exceeds the limit of {{limit, number}} characters.",
+  tooManyColumns: "{{table}}, line {{line}}: the row exceeds the limit of {{limit, number}} columns.",
+  cellTooLong: "{{table}}, line {{line}}: a cell exceeds the limit of {{limit, number}} characters.",
   networkTooLarge:
-    "{{table}}, line {{line}}: the network passes the limit of {{limit, number}} nodes or arcs for this file.",
+    "{{table}}, line {{line}}: the network exceeds the limit of {{limit, number}} nodes or arcs for this file.",
   secondTable:
     "{{table}}, line {{line}}: another table starts here, with other columns: “{{value}}”. Give each table its own file or sheet.",
   badNetworkLine:
@@ -49,8 +49,9 @@ export const problem = {
   repeatedNode: "{{table}}, line {{line}}: “{{value}}” gives a node a second supply.",
   crossedBounds: "{{table}}, line {{line}}: in “{{value}}” the lower bound is above the upper.",
   arcCount:
-    "{{table}}: the count of arcs is {{found, number}}, but the problem line declares {{declared, number}}. The file may be cut short.",
-  mixedUnits: "{{table}}: “{{header}}” is in another unit than “{{other}}”. Write all amounts in one unit.",
+    "{{table}}: the count of arcs is {{found, number}}, but the problem line declares {{declared, number}}. The file may be incomplete.",
+  mixedUnits:
+    "{{table}}: “{{header}}” is in a different unit from “{{other}}”. Write all amounts in one unit.",
   totalTooLarge:
     "The amounts add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit, such as thousands.",
   currencyAbsent: "No amount is in {{currency}}. The files hold {{currencies}}.",

@@ -8,19 +8,20 @@ export const question = {
   ownerSuggested:
     "{{table}}: these are one enterprise’s books. Whose are they? The title suggests “{{suggested}}”.",
   decimal:
-    "{{table}}, line {{line}}: “{{value}}” can be read in two ways, and no other number settles it. Is the decimal mark a point or a comma?",
+    "{{table}}, line {{line}}: “{{value}}” can be read in two ways, and no other number shows which is right. Is the decimal mark a point or a comma?",
   mixedDecimals:
     "{{table}}: line {{line}} has a decimal point (“{{value}}”), but line {{otherLine}} has a decimal comma (“{{other}}”). Which is this file’s decimal mark?",
   dateOrder:
-    "{{table}}, line {{line}}, column {{header}}: “{{value}}” can be read in two ways, and no other date settles it. Does the day or the month come first?",
+    "{{table}}, line {{line}}, column {{header}}: “{{value}}” can be read in two ways, and no other date shows which is right. Does the day or the month come first?",
   mixedDates:
     "{{table}}, column {{header}}: some dates have the day first, but line {{line}} has the month first (“{{value}}”). Which is this file’s order?",
   negative_one:
     "{{table}}, line {{line}}: the amount is negative: “{{value}}”. Is it a debt the other way, or should it be skipped?",
   negative_other:
     "{{table}}: {{count, number}} amounts are negative, the first in line {{line}}: “{{value}}”. Are they debts the other way, or should they be skipped?",
-  badRows_one: "{{table}}: one row cannot be read. Correct the file, or go on without the row.",
-  badRows_other: "{{table}}: {{count, number}} rows cannot be read. Correct the file, or go on without them.",
+  badRows_one: "{{table}}: one row cannot be read. Correct the file, or continue without the row.",
+  badRows_other:
+    "{{table}}: {{count, number}} rows cannot be read. Correct the file, or continue without them.",
   badRow: "Line {{line}}: {{reason}}: “{{value}}”",
   badCell: "Line {{line}}, column {{column}}: {{reason}}: “{{value}}”",
   currency:
