@@ -1,7 +1,13 @@
 import type { i18n } from "i18next";
 import { LARGEST_BORROWERS, type Concentration } from "../analysis/exposure";
+import type { Unit } from "../ledger/money";
 import type { Totals } from "../models/outcome";
 import type { Format } from "./format";
+
+/** Which text tells how much debt credit clears. The ratio is the same at any scale, so only the currency matters. */
+export function ratioKey({ currency }: Pick<Unit, "currency">): "perRouble" | "perUnit" {
+  return currency === "RUB" ? "perRouble" : "perUnit";
+}
 
 /** The page and the report say this in the same words. */
 export function describeSplit(

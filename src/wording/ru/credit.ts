@@ -17,7 +17,7 @@ export const credit = {
   split: "Из фонда: {{pool}}. Целевые кредиты: {{targeted}}.",
   sideBySide: "Кредиты без обеспечения и под требования",
   lending: { open: "Без обеспечения", secured: "Под требования" },
-  perUnit: "Отдача кредита",
+  perUnit: "Отдача кредита, раз",
   terms: {
     action: "Условия кредита…",
     title: "Условия кредита",

@@ -28,6 +28,7 @@ export const overview = {
     choose: "Set the pool to {{pool}}, which clears {{cleared}}",
     next: "The next {{credit}} of credit clears",
     perUnit: "{{ratio}} for each 1 lent",
+    perRouble: "{{ratio}} for each rouble lent",
     more: "A larger pool clears",
     nothing: "nothing more",
     saturation: "More credit gains nothing above",

@@ -34,6 +34,7 @@ export const results = {
       pending: "Calculating what the credit adds…",
       indispensable: "Without this credit the minimums could not be settled at all.",
       perUnit: "Each unit borrowed clears another {{ratio}} of debt:",
+      perRouble: "Each rouble borrowed clears another {{ratio}} roubles of debt:",
       over: {
         ownFunds: "{{gain}} beyond what is cleared without credit.",
         offset: "{{gain}} beyond plain set-off.",
