@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { clearedPerUnit, withoutCredit } from "../../analysis/scenarios/comparison";
 import type { SettlementModel } from "../../models/model";
-import { describeSplit } from "../../wording/describeCredit";
+import { describeSplit, ratioKey } from "../../wording/describeCredit";
 import { useScenarios } from "../bridge/useScenarios";
 import { Swatch } from "../kit/Badge";
 import { FailureText } from "../kit/Failure";
@@ -31,7 +31,7 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
     const gain = totals.cleared - without.cleared;
     return (
       <span data-testid="gain" data-value={ratio}>
-        <strong>{t("headline.gain.perUnit", { ratio: format.ratio(ratio) })}</strong>{" "}
+        <strong>{t(`headline.gain.${ratioKey(result)}`, { ratio: format.ratio(ratio) })}</strong>{" "}
         {t(
           `headline.gain.over.${baseline.lending ? "ownFunds" : result.model === "combined" ? "debt-barter" : "offset"}`,
           { gain: format.amount(gain) },

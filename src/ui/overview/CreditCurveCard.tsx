@@ -11,6 +11,7 @@ import { curveSolves } from "../../analysis/scenarios/scenario";
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
+import { ratioKey } from "../../wording/describeCredit";
 import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import { Amount } from "../kit/Decimal";
@@ -46,7 +47,7 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
                 current={onCurve ? totals : null}
                 onChoose={(pool) => changeSettings({ model, pool: formatTrimmed(pool, decimals) })}
               />
-              <Findings curve={curve} from={onCurve ? totals : curve.points[0]} />
+              <Findings curve={curve} from={onCurve ? totals : curve.points[0]} currency={result.currency} />
             </>
           );
         }}
@@ -55,7 +56,13 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   );
 }
 
-function Findings({ curve, from }: { curve: CreditCurve; from: Totals }): ReactElement {
+interface FindingsProps {
+  curve: CreditCurve;
+  from: Totals;
+  currency: string | null;
+}
+
+function Findings({ curve, from, currency }: FindingsProps): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   const next = nextStretch(curve, from);
@@ -66,7 +73,7 @@ function Findings({ curve, from }: { curve: CreditCurve; from: Totals }): ReactE
         <dt>{next ? t("curve.next", { credit: format.compact(next.credit) }) : t("curve.more")}</dt>
         <dd>
           {next
-            ? t("curve.perUnit", { ratio: format.ratio(next.cleared / next.credit) })
+            ? t(`curve.${ratioKey({ currency })}`, { ratio: format.ratio(next.cleared / next.credit) })
             : t("curve.nothing")}
         </dd>
       </div>
