@@ -50,7 +50,7 @@ test("says why it cannot amend", ({ terminal }) => {
   terminal.run("solve bound.csv --certificate bound.scontra");
   for (const [line, status, words] of [
     ["plan.scontra --without Mill", 2, "--goal"],
-    ["plan.scontra --goal most", 2, "name what drops out"],
+    ["plan.scontra --goal most", 2, "name what to leave out"],
     ["plan.scontra --without Idle --goal most", 1, "left out already"],
     ["plan.scontra --without Nobody --goal most", 1, "no enterprise has the name"],
     ["replaced.scontra --without Mill --goal reduce", 1, "cannot only be lowered"],

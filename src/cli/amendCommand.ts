@@ -30,7 +30,7 @@ export function addAmendCommand(program: Command): void {
 
 async function amendPlan(command: Command, without: Without, translator: i18n): Promise<OpenRound> {
   if (without.enterprises.length + without.debts.length === 0)
-    command.error("error: name what drops out, with --without <name> or --without-debt <id>");
+    command.error("error: name what to leave out, with --without <name> or --without-debt <id>");
   const started = performance.now();
   const { work, edition } = await openIssued(command.args[0], translator);
   printDiscrepancy(edition.loaded, translator);

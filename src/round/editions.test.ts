@@ -98,7 +98,7 @@ describe("a file of an issued round", async () => {
       { text: "Edition 1 is proved best. Cleared: 420.00.", detail: "" },
       {
         text: "Edition 2 of 1\u00a0Jul\u00a02026 amends edition 1. It is proved the best within the amounts of that edition. Cleared: 270.00.",
-        detail: "East [0274000018] is left out. Enterprises raised: 0, reduced: 2.",
+        detail: "East [0274000018] is left out. Enterprises with amounts raised: 0, reduced: 2.",
       },
     ]);
   });
@@ -217,9 +217,9 @@ describe("documents", () => {
   });
 
   it.each([
-    [first, "spreads relief most evenly"],
-    [most, "differs least from the edition before"],
-    [reduced, "no amount is above that of the edition before"],
+    [first, "the same share for every debtor"],
+    [most, "differs least from the previous edition"],
+    [reduced, "no amount is above that of the previous edition"],
   ])("name the rule in the agreement (%#)", ({ edition }, sentence) => {
     expect(textOf(edition, { kind: "agreement" })).toContain(sentence);
   });

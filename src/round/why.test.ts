@@ -78,7 +78,7 @@ it.each([
     debts("A B 10", "B C 10", "D A 3 0"),
     { pool: "50", secured: "yes" },
     0,
-    "| All the claims of A are collected or stand behind its loan: 3",
+    "| All the claims of A are collected or cover its loan: 3",
   ],
   [
     "goods that are sold out",

@@ -325,7 +325,7 @@ describe("a statement", () => {
           Итого: "71,00",
         },
         "Получено взамен": {
-          "Погашение своих долгов": "30,00",
+          "Погашенная задолженность": "30,00",
           "Полученные товары": "24,00",
           "Денежные средства": "17,00",
           Итого: "71,00",
@@ -707,7 +707,7 @@ describe("names and notes", () => {
     transport: "Transport costs are shown for information",
     halves: "what the party gives, on the left",
     terms: "only once all of them have signed",
-    strangers: "may come to owe a party that it has never dealt with",
+    strangers: "may then owe a party that it has never dealt with",
     verified: "has proved that no better plan exists",
   };
   const ofMine = (round: Round) => round.statement("Mine");
@@ -761,7 +761,7 @@ describe("names and notes", () => {
       "прекратить перечисленные обязательства",
       agreementOf,
     ],
-    ["Отчёт о взаимозачёте", "Кто выигрывает", "Доля его долгов", reportOf],
+    ["Отчёт о взаимозачёте", "Кто выигрывает", "Доля погашения", reportOf],
   ])("%s says after “%s”: %s", async (name, place, phrase, document) => {
     const text = textOf(document(await combined("ru")));
     expect(text).toContain(name);
@@ -781,7 +781,7 @@ describe("the headline", () => {
     [
       "a settlement, in Russian",
       () => combined("ru"),
-      { "Было долгов": 219, "Погашено долгов": 172, Осталось: 47, Кредит: 17, Бартер: 24 },
+      { "Долг до зачёта": 219, "Погашено долгов": 172, Остаток: 47, Кредит: 17, Бартер: 24 },
     ],
     [
       "a barter, in Russian",
@@ -872,7 +872,7 @@ describe("the report", () => {
   it("lists no cycles and no leading enterprises when nothing is cleared, and no debt in the cycles of a barter", async () => {
     const idle = reportOf(await finished(CHAIN));
     expect(Object.keys(sectionsIn(idle))).toEqual([
-      "The debt that stays stuck",
+      "The debt that remains",
       "The network",
       "The largest cycles and chains",
     ]);

@@ -25,7 +25,7 @@ export const settings = {
       auto: { title: "Even shares up to 200,000 debts", text: "A larger round takes any of the best plans." },
       even: {
         title: "Even shares",
-        text: "Of the equally good plans, this one clears the most equal share of what each debtor owes.",
+        text: "Of the equally good plans, this one comes closest to clearing the same share for every debtor.",
       },
       any: {
         title: "Any plan",

@@ -4,7 +4,7 @@ export const texts = {
   fictional: "Вымышленные данные",
   particulars: {
     title: "Название",
-    round: "Зачёт\u00a0№",
+    round: "Зачёт №",
     date: "Дата",
     place: "Место составления",
     effective: "Дата проведения",
