@@ -18,3 +18,15 @@ it.each([
   };
   expect(/Cleared, % +(\S+)/.exec(readableSummary(summary, createTranslator("en")))?.[1]).toBe(percent);
 });
+
+it("names the model and the rouble in Russian", () => {
+  const summary = {
+    model: "lending",
+    status: "optimal",
+    enterprises: 2,
+    debts: 3,
+    currency: "RUB",
+    doubts: [],
+  };
+  expect(readableSummary(summary, createTranslator("ru"))).toMatch(/^Зачёт с кредитом: .*Валюта +руб\./s);
+});

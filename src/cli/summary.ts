@@ -119,7 +119,10 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     [t(isBare ? "summary.nodes" : "summary.enterprises"), figure(summary.enterprises)],
     [t(isBare ? "summary.arcs" : "summary.debts"), figure(summary.debts)],
   ];
-  if (summary.currency) rows.push([t("summary.currency"), summary.currency]);
+  if (summary.currency) {
+    const name = summary.currency === "RUB" ? translator.t("documents:roubles") : summary.currency;
+    rows.push([t("summary.currency"), name]);
+  }
   if (summary.unit) rows.push([t("summary.unit"), printable(describeUnit(summary.unit, translator))]);
   for (const amount of amountsOf(summary.model)) {
     const value = summary[amount];

@@ -6,7 +6,7 @@ import { editionOf } from "../tables/editions";
 import type { LedgerRun } from "../tables/finishedRun";
 import type { Tone } from "../tables/table";
 import { CATALOGS } from "../wording/catalogs";
-import { describeUnit } from "../wording/describeSolving";
+import { spellUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
 import { printedCurrency } from "./currency";
@@ -54,7 +54,7 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
     translator,
     format: createFormat(language, run?.ledger.decimals ?? 0),
     currency: code,
-    unit: describeUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
+    unit: spellUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
     unitLabel: code ? words.currency : words.unit,
     edition: run && editionOf(run),
     whatIf: run?.ledger.endsWithPurchase

@@ -110,7 +110,7 @@ it.each(CASES)(
       const translator = createTranslator(language);
       const choices = choicesFor(doubt).map((choice) => describeDoubtChoice(doubt.code, choice, translator));
       const text = describeDoubt(doubt, "RUB", translator);
-      expect(text).toContain(`${amount.slice(-2)} RUB`);
+      expect(text.replaceAll("\u00a0", " ")).toContain(`${amount.slice(-2)} RUB`);
       for (const words of [text, ...choices]) {
         expect(words).not.toMatch(/\{\{|undefined|^\w+\.\w+$/);
         expect(/[а-я]/.test(words.replace(/“.*”/, ""))).toBe(language === "ru");

@@ -5,7 +5,8 @@ import { localDecimal } from "./numbers";
 
 /** What was seen, and what is at stake. `unit` is as `describeUnit` gives it. */
 export function describeDoubt(doubt: Doubt, unit: string, translator: i18n): string {
-  const money = (decimal: string): string => `${localDecimal(decimal, translator.language)} ${unit}`.trim();
+  const money = (decimal: string): string =>
+    translator.t("solving:inUnit", { figure: localDecimal(decimal, translator.language), unit }).trim();
   const values = {
     ...doubt,
     amount: money(doubt.amount),

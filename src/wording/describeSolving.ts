@@ -73,6 +73,14 @@ export function describeChoice(
 
 /** Such as "thousand RUB". Empty when the files name neither a scale nor a currency. */
 export function describeUnit({ scale, currency }: Unit, translator: i18n): string {
+  return spellUnit(
+    { scale, currency: currency === "RUB" ? translator.t("solving:rouble") : currency },
+    translator,
+  );
+}
+
+/** Like `describeUnit`, with the currency written just as it is given. */
+export function spellUnit({ scale, currency }: Unit, translator: i18n): string {
   return [scale && translator.t(`documents:scales.${scale}`), currency].filter(Boolean).join(" ");
 }
 

@@ -1,4 +1,6 @@
 export const solving = {
+  rouble: "RUB",
+  inUnit: "{{figure}} {{unit}}",
   problem: {
     missingTable: {
       debts: "This model needs a table of debts, with the columns debtor, creditor and amount.",

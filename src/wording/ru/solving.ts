@@ -1,4 +1,6 @@
 export const solving = {
+  rouble: "₽",
+  inUnit: "{{figure}}\u00a0{{unit}}",
   problem: {
     missingTable: {
       debts: "Для этого способа нужна таблица долгов со столбцами «Должник», «Кредитор» и «Сумма».",
