@@ -56,6 +56,12 @@ async function coreJourney(browser: Driver, info: TestInfo) {
     `document.querySelector("[role=img]")?._cyreg?.cy.edges(".named").map((edge) => edge.data("label"))`,
   ).toEqual(["30.25", "30.25", "30.25"]);
 
+  await press("Present");
+  await eventually(`document.querySelector("[data-testid=slide-total]")?.dataset.value`).toBe(
+    "90000000000110.76",
+  );
+  await press("End the presentation (Esc)");
+
   await press("Documents");
   await eventually(`document.querySelector("iframe")?.contentDocument.body?.textContent ?? ""`).toMatch(
     /Заря.*30\.25/s,

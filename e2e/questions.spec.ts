@@ -10,6 +10,7 @@ test("the lender sees its cover, refuses a borrower, and lends against claims", 
   await app.load({ "debts.csv": CHAIN, "firms.csv": "enterprise,pool_limit\nFarm,0\n" });
   await app.enter("Credit pool", "10");
   await app.openTab("Loans");
+  await page.getByRole("radio", { name: /repaid/ }).click();
   await app.expectRows(EXPOSURE, ["Mine|10.00|4.00|Farm: 4|6.00|50.00"]);
   await expect(page.getByTestId("uncovered")).toContainText("cover 4 of the 10 lent: 40.0%");
   await expect(page.getByTestId("uncovered")).toContainText("All of it goes to Mine.");

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 
 /** Runs `read` on the Cytoscape instance that draws the network. */
-async function inGraph<T>(page: Page, read: (graph) => T): Promise<T> {
+export async function inGraph<T>(page: Page, read: (graph) => T): Promise<T> {
   const canvas = page.getByRole("img", { name: /Picture of the network/ });
   return (await canvas.evaluateHandle((element) => element._cyreg.cy)).evaluate(read);
 }
@@ -27,4 +27,31 @@ export function nodePlaces(page: Page): Promise<Record<string, { x: number; y: n
 
 export function zoomLevel(page: Page): Promise<number> {
   return inGraph(page, (graph) => graph.zoom());
+}
+
+/** What is wrong with the labels of a highlighted cycle, as Cytoscape itself measures them. */
+export function cycleLabels(page: Page) {
+  return inGraph(page, (graph) => {
+    const members = graph.edges(".lit").connectedNodes();
+    const labels = graph.elements(".named").map((element) => {
+      const scratch = element[0]._private.rscratch;
+      const { x1, y1, w, h } = (element.boundingBox(), element[0]._private.labelBounds.main);
+      return {
+        text: element.data("label"),
+        x: x1 + w / 2,
+        y: y1 + h / 2,
+        w: scratch.labelWidth,
+        h: scratch.labelHeight,
+      };
+    });
+    const covered = labels.filter((a) =>
+      labels.some(
+        (b) => a !== b && 2 * Math.abs(a.x - b.x) < a.w + b.w && 2 * Math.abs(a.y - b.y) < a.h + b.h,
+      ),
+    );
+    return {
+      unnamed: members.empty() ? ["no cycle"] : members.not(".named").map((node) => node.data("label")),
+      covered: covered.map(({ text }) => text),
+    };
+  });
 }

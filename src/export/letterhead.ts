@@ -16,6 +16,8 @@ export interface Heading {
   readonly particulars: Particulars;
   /** The round is a sample, and every document says so. */
   readonly fictional: boolean;
+  /** Labels stand in place of names, and the report says so. */
+  readonly isAnonymous?: boolean;
 }
 
 /** What all the documents of a round share. */
@@ -63,6 +65,7 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
         ? words.editions.whatIf
         : "",
     fictional,
+    isAnonymous: heading.isAnonymous,
     particulars,
     printed: {
       title: title.trim(),

@@ -42,6 +42,11 @@ export function inOrderOfIdentity(enterprises: Enterprises): Int32Array {
   return order;
 }
 
+/** Makes other names for the same enterprises sort as their own do. */
+export function orderLike(names: Enterprises["key"], enterprises: Enterprises): void {
+  orders.set(names, inOrderOfIdentity(enterprises));
+}
+
 /** The shorter first, so that numbered names stay in their order. Unlike a collator, it is the same on every machine. */
 export function sortTexts(texts: readonly string[]): Int32Array {
   return rowNumbers(texts.length).sort(

@@ -39,6 +39,12 @@ export function realDebtCount({ debts, endsWithPurchase = false }: Ledger): numb
   return debts.count - Number(endsWithPurchase);
 }
 
+/** Empty where the enterprise is a location of its own. */
+export function locationOf({ enterprises, locations }: Ledger, enterprise: number): string {
+  const location = locations[enterprises.location[enterprise]];
+  return location === enterprises.key[enterprise] ? "" : location;
+}
+
 export const NO_PRICE = -1;
 export const EVERY_GOOD = -1;
 /** An enterprise without a loan cost of its own pays the round's. */

@@ -30,6 +30,8 @@ import { why as ruWhy } from "./ru/why";
 import { credit as ruCredit } from "./ru/credit";
 import { screen as enScreen } from "./en/screen";
 import { screen as ruScreen } from "./ru/screen";
+import { present as enPresent } from "./en/present";
+import { present as ruPresent } from "./ru/present";
 
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
@@ -49,6 +51,7 @@ export const CATALOGS = {
     why: enWhy,
     credit: enCredit,
     screen: enScreen,
+    present: enPresent,
     about: enAbout,
   },
   ru: {
@@ -67,6 +70,7 @@ export const CATALOGS = {
     why: ruWhy,
     credit: ruCredit,
     screen: ruScreen,
+    present: ruPresent,
     about: ruAbout,
   },
 };

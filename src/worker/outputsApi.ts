@@ -2,6 +2,7 @@ import type { OnWritten, StreamedFile } from "../export/chunks";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Heading, Letterhead } from "../export/letterhead";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
+import { NO_PARTICULARS } from "../export/particulars";
 import { ledgerRun, perRun } from "../tables/finishedRun";
 import type { Language } from "../wording/translator";
 import { writeInSlices, type DownloadSlot } from "./downloads";
@@ -38,7 +39,7 @@ export class OutputsApi {
 
   /** Null if it was stopped, or if another plan has replaced this one. */
   async file(order: Order, context: OrderContext, onWritten: OnWritten): Promise<File | null> {
-    const outputs = this.outputsOf(this.session.solved);
+    const outputs = this.outputsOf(this.session.shown.solved);
     const pause = this.downloads.begin(onWritten);
 
     // Cycles are found in the background, during these pauses, and count as the first half of the work.
@@ -58,7 +59,7 @@ export class OutputsApi {
   }
 
   dueLater(context: OrderContext): string | null {
-    const run = ledgerRun(this.session.solved);
+    const run = ledgerRun(this.session.shown.solved);
     return run && dueLaterWarning(run, this.letterhead(context));
   }
 
@@ -69,7 +70,7 @@ export class OutputsApi {
 
   /** A report is previewed only once the cycles have been found. */
   preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
-    const outputs = this.outputsOf(this.session.solved);
+    const outputs = this.outputsOf(this.session.shown.solved);
     const head = this.letterhead(context);
     const papers = outputs.papers(head);
     const count = order.kind === "report" ? 1 : papers.count(order);
@@ -85,6 +86,11 @@ export class OutputsApi {
   }
 
   private letterhead(context: OrderContext): Letterhead {
-    return this.outputsOf(this.session.solved).letterhead(context, translatorFor(context.language));
+    const { solved, isAnonymous } = this.session.shown;
+    const { date, currency } = context.particulars;
+    const heading = isAnonymous
+      ? { ...context, isAnonymous, particulars: { ...NO_PARTICULARS, date, currency } }
+      : context;
+    return this.outputsOf(solved).letterhead(heading, translatorFor(context.language));
   }
 }

@@ -5,6 +5,7 @@ import { enterpriseRef, termsOf, type EnterpriseRef, type TermEditKind } from ".
 import { dueDay } from "../ledger/age";
 import { parseIsoDate } from "../ledger/dates";
 import { rowsWhere } from "../ledger/grouping";
+import { locationOf } from "../ledger/ledger";
 import type { SolveProblem, Totals } from "../models/outcome";
 import type { Choices } from "../project/project";
 import { solveRun, type Run } from "../round/run";
@@ -13,7 +14,6 @@ import type { Session } from "./session";
 
 export interface EnterpriseProfile {
   readonly ref: EnterpriseRef;
-  /** Empty where the enterprise is a location of its own. */
   readonly location: string;
   /** As an edit would give each: exact decimal text, or empty for a blank. */
   readonly terms: Record<TermEditKind, string>;
@@ -35,19 +35,19 @@ export class ResultsApi {
   constructor(private readonly session: Session) {}
 
   obstacle(): Obstacle {
-    return obstacleTo(this.session.run);
+    return obstacleTo(this.session.shown.run);
   }
 
   /** `on` is `YYYY-MM-DD`. Empty unless the plan settles debts one by one. */
   debtByAge(on: string): AgeBand[] {
-    const run = this.session.solved;
+    const run = this.session.shown.solved;
     const { plan } = run.outcome;
     return plan.kind === "settlement" ? debtByAge(ledgerIn(run).debts, plan.settled, parseIsoDate(on)) : [];
   }
 
   /** What would be outside the round for not being due, if `cutOff` were set. */
   notDue(cutOff: string): { count: number; amount: number } {
-    const { debts } = ledgerIn(this.session.run);
+    const { debts } = ledgerIn(this.session.shown.run);
     const last = parseIsoDate(cutOff);
     const later = rowsWhere(debts.count, (debt) => dueDay(debts, debt) > last);
     return { count: later.length, amount: later.reduce((sum, debt) => sum + debts.amount[debt], 0) };
@@ -60,17 +60,16 @@ export class ResultsApi {
   }
 
   enterprise(enterprise: number): EnterpriseProfile {
-    const run = this.session.solved;
+    const run = this.session.shown.solved;
     const ledger = ledgerIn(run);
     const ref = enterpriseRef(ledger, enterprise);
-    const location = ledger.locations[ledger.enterprises.location[enterprise]];
     const figures = Object.entries<Float64Array>({ ...figuresOf(run) }).map(([name, column]) => [
       name,
       column[enterprise],
     ]);
     return {
       ref,
-      location: location === ref.key ? "" : location,
+      location: locationOf(ledger, enterprise),
       terms: termsOf(ledger, enterprise),
       figures: Object.fromEntries(figures) as EnterpriseProfile["figures"],
     };

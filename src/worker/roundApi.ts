@@ -30,6 +30,8 @@ export interface RunRequest extends Choices {
   /** The run on the screen, which changes are measured from. */
   readonly shownId: number | null;
   readonly issued?: Issued;
+  /** The language of the labels that are to stand in place of names. */
+  readonly labels?: Language | null;
 }
 
 /** Reading and solving: the long work. */
@@ -82,17 +84,25 @@ export class RoundApi {
     return this.advance(request, (loaded, editions) => restoreRun(loaded, request, snapshot, editions));
   }
 
+  /** Shows the present run under labels, or under its own names again. */
+  relabel(id: number, labels: Language | null): RunSummary {
+    const { shown } = this.session;
+    this.session.renumber(id);
+    shown.label(labels);
+    return summarize(id, shown);
+  }
+
   private advance(
-    { id, shownId, issued }: RunRequest,
+    { id, shownId, issued, labels = null }: RunRequest,
     next: (loaded: Loaded, editions: readonly SolvedRun[]) => Run | Promise<Run>,
   ): Promise<RunSummary | Rejected> {
     const { session } = this;
     return orRejected(async () => {
-      const run = await session.advance(id, shownId, async () => {
+      await session.advance(id, shownId, async () => {
         session.editions = await restoreEditions(session.loaded, issued, session.editions);
         return next(session.loaded, session.editions);
       });
-      return summarize(id, run, session.baseline);
+      return this.relabel(id, labels);
     });
   }
 }

@@ -3,6 +3,7 @@ import { NO_RECORD, type RoundRecord } from "../project/record";
 import type { Loaded } from "../round/load";
 import { hasPlan, type Run, type SolvedRun } from "../round/run";
 import { createTranslator, type Language } from "../wording/translator";
+import { ShownRound } from "./shownRound";
 
 /** Long work is done in slices, short enough for the tables to answer in between without a noticeable wait. */
 export const SLICE_MS = 50;
@@ -17,6 +18,8 @@ export class Session {
   #recordChanges = 0;
   /** The editions of an issued round, each checked once. */
   editions: readonly SolvedRun[] = [];
+  /** Whatever goes onto a screen or into a result file is read from here. */
+  readonly shown = new ShownRound(this);
 
   get loaded(): Loaded {
     if (!this.#loaded) throw new Error("No files are loaded");
@@ -69,6 +72,11 @@ export class Session {
     this.#loaded = loaded;
     this.editions = [];
     this.#present = this.#previous = null;
+  }
+
+  /** The page takes the same run under other labels for a new one. */
+  renumber(id: number): void {
+    this.#present = { id, run: this.run };
   }
 
   /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */

@@ -1,7 +1,7 @@
 import { type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
-import { purchaseIn, type PurchaseEdit } from "../analysis/whatIf/edit";
+import { purchaseIn, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
 import { offeredTables } from "../export/resultFiles";
 import { hasUnclearDates } from "../ledger/age";
 import type { Ledger } from "../ledger/ledger";
@@ -13,10 +13,15 @@ import { hasPlan, type Run, type SolvedRun } from "../round/run";
 import { compare, tieRuleOf, type TieRule } from "../tables/editions";
 import type { ResultTableName } from "../tables/resultTables";
 import { findSilent } from "../tables/silent";
+import type { ShownRound } from "./shownRound";
 
 /** What the page needs immediately after a solve. It requests the rest on demand. */
 export interface RunSummary extends Unit {
   readonly id: number;
+  /** Labels stand in place of names, in this and in all that the worker tells of the run. */
+  readonly isAnonymous: boolean;
+  /** The project's, as they may be shown. */
+  readonly edits: readonly Edit[];
   readonly model: Model;
   /** What the automatic choice of model is, or would be. */
   readonly suggestedModel: Model;
@@ -66,12 +71,14 @@ interface Holdings {
 
 export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 
-export function summarize(id: number, run: Run, previous: SolvedRun | null): RunSummary {
+export function summarize(id: number, { run, baseline: previous, isAnonymous }: ShownRound): RunSummary {
   const { input, settings, outcome, effects, exclusions } = run;
   const loaded = run.loaded.input.kind === "ledger" ? run.loaded.input.ledger : null;
   const missing = Object.fromEntries(MODEL_NAMES.map((model) => [model, missingTables(input, model)]));
   return {
     id,
+    isAnonymous,
+    edits: run.edits,
     model: chooseModel(input, settings),
     suggestedModel: chooseModel(input, { ...settings, model: null }),
     missing: missing as RunSummary["missing"],

@@ -1,4 +1,4 @@
-import { debtRef, type DebtRef } from "../analysis/whatIf/edit";
+import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
 import { originalRow } from "../ledger/debts";
 import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
@@ -8,9 +8,13 @@ import type { Session } from "./session";
 export class WhatIfApi {
   constructor(private readonly session: Session) {}
 
+  reveal(edits: readonly Edit[]): Edit[] {
+    return edits.map((edit) => this.session.shown.reveal(edit));
+  }
+
   /** How an edit names the debt in a row of the offsets table, and its present priority. Null for a trial purchase. */
   debt(row: number): { ref: DebtRef; priority: string } | null {
-    const { run } = this.session;
+    const { run } = this.session.shown;
     if (row >= realDebtCount(ledgerIn(run))) return null;
     return {
       ref: debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, row)),

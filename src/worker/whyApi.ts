@@ -51,22 +51,22 @@ export class WhyApi {
   constructor(private readonly session: Session) {}
 
   concentration(): Concentration {
-    return exposureOf(this.session.solved).concentration();
+    return exposureOf(this.session.shown.solved).concentration();
   }
 
   stuck(): StuckDebt {
-    return stuckDebtOf(this.session.solved);
+    return stuckDebtOf(this.session.shown.solved);
   }
 
   /** `debt` is a row of the offsets table. */
   explain(debt: number, wholePair: boolean): Explanation {
-    return explainerOf(this.session.solved).explain(debt, wholePair);
+    return explainerOf(this.session.shown.solved).explain(debt, wholePair);
   }
 
   /** The largest first. */
   openPairs(debtor: number): OpenPair[] {
-    const { debts, enterprises } = ledgerIn(this.session.solved);
-    const { settled } = planIn(this.session.solved, "settlement");
+    const { debts, enterprises } = ledgerIn(this.session.shown.solved);
+    const { settled } = planIn(this.session.shown.solved, "settlement");
     const left = new Float64Array(enterprises.count);
     const first = new Map<number, number>();
     for (const debt of rowsWhere(
@@ -92,7 +92,7 @@ export class WhyApi {
    * they are also solved. Null for a purchase that is only tried, and for a pair with very many debts.
    */
   puttingFirst(debt: number, wholePair: boolean, loss: string, previews: boolean): PuttingFirst | null {
-    const run = this.session.solved;
+    const run = this.session.shown.solved;
     const ledger = ledgerIn(run);
     const { debts } = ledger;
     const { settled } = planIn(run, "settlement");
@@ -115,7 +115,7 @@ export class WhyApi {
   }
 
   suggestions(): SuggestedPurchase[] {
-    const run = this.session.solved;
+    const run = this.session.shown.solved;
     const ledger = ledgerIn(run);
     const { supply, goods, decimals } = ledger;
     return suggestedIn(run).map(({ buyer, seller, amount, freed, gain }) => {

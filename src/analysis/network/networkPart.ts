@@ -1,4 +1,4 @@
-import type { Ledger } from "../../ledger/ledger";
+import { locationOf, type Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import type { LedgerPlan } from "../../models/plan";
 import { party, type CycleParty } from "../cycles/cycleStory";
@@ -22,6 +22,7 @@ export interface PartNode extends CycleParty {
   readonly owes: number;
   readonly owed: number;
   readonly size: number;
+  readonly location: string;
   /** The cash that it keeps. A chain ends here, so no edge stands for it. */
   readonly cash: number;
 }
@@ -89,6 +90,7 @@ export class NetworkParts {
         owes: owes[node],
         owed: owed[node],
         size: sizes.at(node) ?? 0,
+        location: node === bank ? "" : locationOf(ledger, node),
         cash: (plan.kind === "settlement" && plan.loans.cash.at(node)) || 0,
       })),
       edges,

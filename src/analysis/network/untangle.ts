@@ -5,7 +5,11 @@ export type Tie = readonly [from: number, to: number];
 const MOST_PASSES = 8;
 
 /** Swaps pairs of nodes while that shortens the edges. Spreading them out has stretched some. */
-export function untangle(points: readonly Point[], ties: readonly Tie[]): Point[] {
+export function untangle(
+  points: readonly Point[],
+  ties: readonly Tie[],
+  maySwap: (a: number, b: number) => boolean = () => true,
+): Point[] {
   const placed = [...points];
   const partners = points.map((): number[] => []);
   for (const [from, to] of ties) {
@@ -22,6 +26,7 @@ export function untangle(points: readonly Point[], ties: readonly Tie[]): Point[
     improved = false;
     for (let a = 0; a < placed.length; a++) {
       for (let b = 0; b < a; b++) {
+        if (!maySwap(a, b)) continue;
         const before = reach(a) + reach(b);
         swap(a, b);
         if (reach(a) + reach(b) < before - 1) improved = true;

@@ -68,7 +68,7 @@ export function report(
     lead: head.printed.title,
     facts: facts.filter((row) => row.length > 0),
   });
-  const body = markup`<article>${top}${headline(run, head)}
+  const body = markup`<article>${top}${head.isAnonymous === true && note(head.translator.t("present:names.caveat"))}${headline(run, head)}
 ${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curves, run, head)]}
 ${run.totals.borrowed > 0 && borrowers(run, head)}${scenarios?.lending && sideBySide(scenarios.lending, run, head)}
 ${bartered(run, head)}${stuck(run, head)}

@@ -4,7 +4,7 @@ import { TERM_EDIT_KINDS, TERM_EDITS } from "../../analysis/whatIf/edit";
 import { RATE_DECIMALS } from "../../ledger/money";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import { DecimalField } from "../kit/DecimalField";
-import { addEdit } from "../state/project";
+import { addEdit } from "../whatif/addEdit";
 import { EditDialog } from "../whatif/EditDialog";
 
 interface Props {

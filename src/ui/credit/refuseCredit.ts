@@ -1,5 +1,5 @@
 import type { EnterpriseProfile } from "../../worker/resultsApi";
-import { addEdit } from "../state/project";
+import { addEdit } from "../whatif/addEdit";
 
 /** Closes both ways of borrowing: the pool, and targeted credit if it has any. */
 export function refuseCredit({ ref, terms }: EnterpriseProfile): void {

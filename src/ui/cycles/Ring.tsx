@@ -26,8 +26,14 @@ function arc(start: number, end: number): string {
   return `M${from.x} ${from.y}A${RADIUS} ${RADIUS} 0 0 1 ${to.x} ${to.y}`;
 }
 
+interface Props {
+  readonly story: CycleStory;
+  /** The steps after this many are drawn as still to come. */
+  readonly reached?: number;
+}
+
 /** A chain is a ring left open: nothing leads from whoever keeps the cash back to the start. */
-export function Ring({ story }: { story: CycleStory }): ReactElement {
+export function Ring({ story, reached = story.length }: Props): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   const { amount, isChain } = story;
@@ -49,7 +55,14 @@ export function Ring({ story }: { story: CycleStory }): ReactElement {
         {drawn.map(
           (step, i) =>
             isDrawn(step.kind) && (
-              <StepArrow key={i} step={step} number={unseen + i + 1} start={i * turn} end={(i + 1) * turn} />
+              <StepArrow
+                key={i}
+                step={step}
+                isAhead={unseen + i >= reached}
+                number={unseen + i + 1}
+                start={i * turn}
+                end={(i + 1) * turn}
+              />
             ),
         )}
         {skipped > 0 && (
@@ -104,22 +117,24 @@ function EndMark({ number, degrees }: { number: number; degrees: number }): Reac
 
 function StepArrow({
   step: { kind },
+  isAhead,
   number,
   start,
   end,
 }: {
   step: CycleStep;
+  isAhead: boolean;
   number: number;
   start: number;
   end: number;
 }): ReactElement {
-  const stroke = strokeOf(kind);
+  const stroke = isAhead ? "debt" : strokeOf(kind);
   const backwards = runsBackwards(kind);
   const [first, last] = [start + CLEARANCE, end - CLEARANCE];
   const tip = backwards ? first + ARROW_HEAD : last - ARROW_HEAD;
   const label = at((start + end) / 2, RADIUS - 15);
   return (
-    <g fill={`var(${STROKES[stroke].colour})`}>
+    <g fill={`var(${STROKES[stroke].colour})`} className={styles.arrow} data-ahead={isAhead || undefined}>
       <StrokePath stroke={stroke} path={backwards ? arc(tip, last) : arc(first, tip)} />
       <path
         d="M-1 -5L8 0L-1 5Z"

@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
+import type { Named } from "../../analysis/overview";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { useFormat } from "../kit/useFormat";
 import { STROKES, strokeOf } from "../network/strokes";
@@ -39,26 +40,15 @@ export function Steps({ story: { steps, length, amount } }: { story: CycleStory 
 function Step({ step, amount }: { step: CycleStep; amount: number }): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
-  const { kind, from, to, subject, before, moved } = step;
+  const { kind, before, moved } = step;
   const values = {
-    ...SLOT,
-    subject,
     amount: format.amount(amount),
-    before: format.amount(before),
     elsewhere: format.amount(moved - amount),
     left: format.amount(before - moved),
   };
-  const parties = new Map([
-    [SLOT.from, from],
-    [SLOT.to, to],
-  ]);
-  const sentence = t(`cycle.step.${kind}`, values).split(new RegExp(`(${SLOT.from}|${SLOT.to})`));
   return (
     <p>
-      {sentence.map((words, i) => {
-        const party = parties.get(words);
-        return party?.name ? <EnterpriseLink key={i} enterprise={party.node} name={party.name} /> : words;
-      })}
+      <StepSentence step={step} amount={amount} name={(party) => <EnterpriseLink {...party} />} />
       {kind === "debt" && (
         <small>
           {" "}
@@ -68,4 +58,28 @@ function Step({ step, amount }: { step: CycleStep; amount: number }): ReactEleme
       )}
     </p>
   );
+}
+
+interface SentenceProps {
+  readonly step: CycleStep;
+  readonly amount: number;
+  readonly name: (party: Named) => ReactNode;
+}
+
+export function StepSentence({ step, amount, name }: SentenceProps): ReactElement[] {
+  const { t } = useTranslation("explore");
+  const format = useFormat();
+  const { kind, from, to, subject, before } = step;
+  const values = { ...SLOT, subject, amount: format.amount(amount), before: format.amount(before) };
+  const parties = new Map([
+    [SLOT.from, from],
+    [SLOT.to, to],
+  ]);
+  const sentence = t(`cycle.step.${kind}`, values).split(new RegExp(`(${SLOT.from}|${SLOT.to})`));
+  return sentence.map((words, i) => {
+    const party = parties.get(words);
+    return (
+      <Fragment key={i}>{party?.name ? name({ enterprise: party.node, name: party.name }) : words}</Fragment>
+    );
+  });
 }

@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import { create } from "zustand";
 import type { PaperOrder } from "../../export/papers";
 import type { RunSummary } from "../../worker/summary";
+import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Segmented } from "../kit/Segmented";
@@ -45,8 +46,10 @@ export function DocumentsDialog({
   first = "statements",
   onClose,
 }: Props): ReactElement {
-  const { t } = useTranslation("documents");
-  const [kind, setKind] = useState(first);
+  const { t } = useTranslation(["documents", "present"]);
+  const [chosen, setKind] = useState(first);
+  // Nobody can sign under a label.
+  const kind = result.isAnonymous ? "report" : chosen;
   const [enterprise, setEnterprise] = useState(opened);
   useEffect(() => {
     useDocumentsOpen.setState(true, true);
@@ -56,7 +59,9 @@ export function DocumentsDialog({
     amendments: result.tables.includes("changes"),
     reconciliations: result.tables.includes("matches"),
   };
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((id) => isOffered[id] ?? true);
+  const kinds = (Object.keys(KINDS) as Kind[]).filter((id) =>
+    result.isAnonymous ? id === "report" : (isOffered[id] ?? true),
+  );
   return (
     <Dialog wide title={t("dialog.title")} onClose={onClose}>
       <div className={styles.dialog}>
@@ -72,7 +77,13 @@ export function DocumentsDialog({
             <EnterprisePicker label={t("dialog.whose")} value={enterprise} onChange={setEnterprise} />
           )}
         </div>
-        <ParticularsForm result={result} parts={KINDS[kind]} document={kind} />
+        {result.isAnonymous ? (
+          <div className={styles.form}>
+            <Callout tone="info">{t("present:names.documents")}</Callout>
+          </div>
+        ) : (
+          <ParticularsForm result={result} parts={KINDS[kind]} document={kind} />
+        )}
         {kind === "report" ? (
           <ReportPane result={result} />
         ) : (

@@ -46,7 +46,7 @@ function EnterpriseView({ enterprise, result }: { enterprise: number; result: Ru
             {settlesDebts(result.model) && profile.figures.owesAfter > 0 && (
               <EnterpriseWhyButton enterprise={enterprise} />
             )}
-            {!leftOut && <DocumentsButton result={result} enterprise={enterprise} />}
+            {!leftOut && !result.isAnonymous && <DocumentsButton result={result} enterprise={enterprise} />}
             <EnterpriseActions profile={profile} result={result} />
           </div>
           {leftOut ? (

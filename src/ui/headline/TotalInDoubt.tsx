@@ -5,6 +5,7 @@ import { describeNotice } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
+import { WarningWithNames } from "../present/HiddenNames";
 import { offerSources } from "../state/files";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
@@ -40,8 +41,10 @@ export function TotalInDoubt(): ReactNode {
     </Button>
   );
   return (
-    <Callout tone="warning" actions={seeAll}>
-      {describeNotice(notice, i18n)}
-    </Callout>
+    <WarningWithNames>
+      <Callout tone="warning" actions={seeAll}>
+        {describeNotice(notice, i18n)}
+      </Callout>
+    </WarningWithNames>
   );
 }

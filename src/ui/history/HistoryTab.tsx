@@ -6,6 +6,7 @@ import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { Card } from "../kit/Card";
 import { Answered } from "../kit/Placeholder";
+import { NeedsNames } from "../present/HiddenNames";
 import { useProject } from "../state/project";
 import styles from "./History.module.css";
 import { SeriesCard } from "./SeriesCard";
@@ -25,21 +26,23 @@ function EditionsCard({ issued }: { issued: Issued }): ReactElement {
   const answer = useAnswer((api) => api.editions.list(issued));
   return (
     <Card title={t("history.editions")} note={t("history.editionsNote")}>
-      <Answered answer={answer}>
-        {(editions) => (
-          <ul className={styles.editions}>
-            {editions.map((facts) => {
-              const { text, detail } = describeEdition(facts, i18n);
-              return (
-                <li key={facts.edition}>
-                  {text}
-                  {detail && <small>{detail}</small>}
-                </li>
-              );
-            })}
-          </ul>
-        )}
-      </Answered>
+      <NeedsNames>
+        <Answered answer={answer}>
+          {(editions) => (
+            <ul className={styles.editions}>
+              {editions.map((facts) => {
+                const { text, detail } = describeEdition(facts, i18n);
+                return (
+                  <li key={facts.edition}>
+                    {text}
+                    {detail && <small>{detail}</small>}
+                  </li>
+                );
+              })}
+            </ul>
+          )}
+        </Answered>
+      </NeedsNames>
     </Card>
   );
 }

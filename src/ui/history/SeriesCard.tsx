@@ -71,7 +71,7 @@ export function SeriesCard({ result }: { result: RunSummary }): ReactElement {
               {rounds.map((round, i) => (
                 <tr key={i}>
                   <th scope="row">
-                    {t("history.round", { name: round.name })}
+                    {t("history.round", { name: result.isAnonymous ? i + 1 : round.name })}
                     <small>
                       {[round.state, hasUnits && describeUnit(round, i18n)].filter(Boolean).join(" · ")}
                     </small>

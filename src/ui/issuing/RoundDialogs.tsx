@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { AskForNames } from "../present/HiddenNames";
 import { CodeDialog } from "../signing/CodeDialog";
 import { PastedListDialog } from "../signing/PastedListDialog";
-import { useRoundDialog } from "../state/roundDialog";
+import { closeRoundDialog, useRoundDialog, type RoundDialog } from "../state/roundDialog";
 import { AmendDialog } from "./AmendDialog";
 import { CloseDialog, ReopenDialog } from "./CloseDialog";
 import { FrozenDialog } from "./FrozenDialog";
@@ -9,9 +10,11 @@ import { IssueDialog } from "./IssueDialog";
 
 export function RoundDialogs(): ReactNode {
   const dialog = useRoundDialog();
-  switch (dialog?.kind) {
-    case undefined:
-      return null;
+  return dialog && <AskForNames onCancel={closeRoundDialog}>{dialogOf(dialog)}</AskForNames>;
+}
+
+function dialogOf(dialog: RoundDialog): ReactNode {
+  switch (dialog.kind) {
     case "issue":
       return <IssueDialog />;
     case "amend":

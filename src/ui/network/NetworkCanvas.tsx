@@ -1,6 +1,9 @@
+import type { TFunction } from "i18next";
 import { ImageDown, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { GroupBox } from "../../analysis/network/grouping";
+import { shortName } from "../../wording/shortName";
 import { IconButton } from "../kit/Button";
 import { saveFile } from "../kit/saveFile";
 import { useFormat } from "../kit/useFormat";
@@ -16,10 +19,12 @@ interface Props {
   readonly arrows: readonly Arrow[];
   readonly selected: number | null;
   readonly keepers?: readonly number[];
-  readonly onSelect: (enterprise: number | null) => void;
+  /** Without it, the picture is only to be looked at. */
+  readonly onSelect?: (enterprise: number | null) => void;
 }
 
 const NOBODY: readonly number[] = [];
+const LONGEST_GROUP_NAME = 32;
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
 
@@ -39,13 +44,12 @@ export function NetworkCanvas({
   keepers = NOBODY,
   onSelect,
 }: Props): ReactElement {
-  const { t } = useTranslation("explore");
+  const { t } = useTranslation(["explore", "screen"]);
   const format = useFormat();
   const theme = usePreferences((preferences) => preferences.theme);
   const container = useRef<HTMLDivElement>(null);
   const graph = useRef<Graph>(null);
-  const select = useEffectEvent(onSelect);
-  const bankName = t("bank");
+  const select = useEffectEvent((enterprise: number | null) => onSelect?.(enterprise));
 
   useEffect(() => {
     if (container.current) graph.current = new Graph(container.current, (enterprise) => select(enterprise));
@@ -53,8 +57,18 @@ export function NetworkCanvas({
   }, []);
 
   useEffect(() => {
-    graph.current?.show({ picture, arrows, selected, keepers, bankName, writeAmount: format.amount });
-  }, [picture, arrows, selected, keepers, bankName, format, theme]);
+    const groupNames = picture.groups?.boxes.map((box) => groupName(picture, box, t)) ?? [];
+    const bankName = t("bank");
+    graph.current?.show({
+      picture,
+      arrows,
+      selected,
+      keepers,
+      bankName,
+      groupNames,
+      writeAmount: format.amount,
+    });
+  }, [picture, arrows, selected, keepers, t, format, theme]);
 
   function steer(event: KeyboardEvent): void {
     const move = KEYS[event.key];
@@ -77,14 +91,14 @@ export function NetworkCanvas({
         ref={container}
         className={styles.canvas}
         role="img"
-        tabIndex={0}
+        tabIndex={onSelect && 0}
         aria-label={t("network.picture", {
           nodes: picture.part.shown,
           arrows: arrows.filter(({ emphasis }) => emphasis !== "faint").length,
         })}
         onKeyDown={steer}
       />
-      <div className={styles.tools}>
+      <div className={styles.tools} hidden={!onSelect}>
         <IconButton
           icon={ZoomIn}
           label={t("network.zoomIn")}
@@ -100,4 +114,14 @@ export function NetworkCanvas({
       </div>
     </div>
   );
+}
+
+/** A group that trades together is named after its largest member. */
+function groupName({ part, groups }: Picture, box: GroupBox, t: TFunction<["explore", "screen"]>): string {
+  const members = part.nodes.filter(({ node }) => box.members.includes(node));
+  const largest = members.sort((a, b) => b.size - a.size).at(0);
+  if (box.isRest || !largest) return t("screen:groups.rest");
+  return groups?.by === "location"
+    ? shortName(largest.location, LONGEST_GROUP_NAME)
+    : t("screen:groups.around", { name: shortName(largest.name ?? "", LONGEST_GROUP_NAME) });
 }

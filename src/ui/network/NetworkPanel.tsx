@@ -120,8 +120,8 @@ function Drawing({ picture, choice, selected, onSelect, onHide }: DrawingProps):
   );
 }
 
-function Caption({ focus, part, layered }: Picture & { layered: boolean }): ReactElement {
-  const { t, i18n } = useTranslation("explore");
+export function Caption({ focus, part, groups, layered }: Picture & { layered: boolean }): ReactElement {
+  const { t, i18n } = useTranslation(["explore", "screen"]);
   const format = useFormat();
   // These shares can be far below a tenth of a percent.
   const share = new Intl.NumberFormat(i18n.language, {
@@ -144,6 +144,7 @@ function Caption({ focus, part, layered }: Picture & { layered: boolean }): Reac
         `network.caption.${focus.kind === "among" || focus.kind === "barter" ? focus.kind : (`${focus.kind}.${extent}` as const)}`,
         values,
       )}
+      {groups && groups.by !== "none" && ` ${t("screen:groups.caption")}`}
       {layered && focus.kind === "main" && ` ${t("network.caption.layers")}`}
       {edgesLeftOut > 0 && ` ${t("network.caption.leftOut", { total: format.count(edgesLeftOut) })}`}
     </p>

@@ -1,4 +1,5 @@
-import cytoscape, { type Core, type EventObjectNode } from "cytoscape";
+import cytoscape, { type Core, type EventObjectNode, type NodeCollection } from "cytoscape";
+import { textScale } from "../kit/textScale";
 import { elementsOf, type Scene } from "./elements";
 import { graphStyle } from "./graphStyle";
 import { arrangeLabels } from "./labels";
@@ -7,6 +8,7 @@ import { withLegend, type LegendEntry } from "./withLegend";
 const ZOOM = { least: 0.1, most: 3, mostFitted: 1.35 };
 /** Padding for the labels of the outermost nodes, in screen pixels. */
 const MARGIN = { x: 62, top: 22, bottom: 34 };
+const BOX_MARGIN = { x: 24, top: 22, bottom: 22 };
 const LABEL_DELAY_MS = 80;
 const PICTURE_SCALE = 2.5;
 
@@ -27,11 +29,10 @@ export class Graph {
       boxSelectionEnabled: false,
     });
     this.core.on("tap", ({ target }) => target === this.core && onSelect(null));
-    this.core.on(
-      "tap",
-      "node",
-      ({ target }: EventObjectNode) => !target.hasClass("bank") && onSelect(Number(target.id())),
-    );
+    this.core.on("tap", "node", ({ target }: EventObjectNode) => {
+      if (target.hasClass("hub")) this.fit(this.core.getElementById(target.data("box") as string));
+      else if (!target.hasClass("bank")) onSelect(Number(target.id()));
+    });
     this.core.on("mouseover mouseout", "node", ({ type, target }: EventObjectNode) => {
       container.title = type === "mouseover" ? (target.data("label") as string) : "";
       container.style.cursor = type === "mouseover" ? "pointer" : "";
@@ -57,18 +58,23 @@ export class Graph {
     this.framed = framed;
   }
 
-  fit(): void {
+  fit(nodes: NodeCollection = this.core.nodes()): void {
     const { core } = this;
     core.resize();
-    const { x1, y1, w, h } = core.nodes().boundingBox({ includeLabels: false });
+    const scale = textScale();
+    const { x1, y1, w, h } = nodes.boundingBox({ includeLabels: false });
+    const margin = nodes.is(".box") ? BOX_MARGIN : MARGIN;
     const viewport = {
-      width: core.width() - 2 * MARGIN.x,
-      height: core.height() - MARGIN.top - MARGIN.bottom,
+      width: core.width() - 2 * margin.x * scale,
+      height: core.height() - (margin.top + margin.bottom) * scale,
     };
-    const zoom = Math.max(ZOOM.least, Math.min(viewport.width / w, viewport.height / h, ZOOM.mostFitted));
+    const zoom = Math.max(
+      ZOOM.least,
+      Math.min(viewport.width / w, viewport.height / h, ZOOM.mostFitted * scale),
+    );
     const pan = {
       x: core.width() / 2 - zoom * (x1 + w / 2),
-      y: MARGIN.top + viewport.height / 2 - zoom * (y1 + h / 2),
+      y: margin.top * scale + viewport.height / 2 - zoom * (y1 + h / 2),
     };
     core.viewport({ zoom, pan });
     arrangeLabels(core);

@@ -1,8 +1,11 @@
-import type { EdgeSingular, StylesheetJson } from "cytoscape";
+import type { EdgeSingular, NodeSingular, StylesheetJson } from "cytoscape";
+import { textScale } from "../kit/textScale";
 import { STROKES } from "./strokes";
 
 /** In screen pixels, at any zoom. */
-export const LABEL_SIZE = 11.5;
+export function labelSize(): number {
+  return 11.5 * textScale();
+}
 
 /** A canvas cannot read CSS variables, so the present theme's values are copied out. */
 export function token(name: string): string {
@@ -25,15 +28,36 @@ export function graphStyle(): StylesheetJson {
       selector: "node",
       style: {
         ...labelled,
-        width: "data(diameter)",
-        height: "data(diameter)",
         "background-color": token("--debt"),
         "border-color": token("--debt"),
         "border-width": 2,
         color: text,
-        "text-valign": "bottom",
-        "text-margin-y": 3,
         "z-index": 3,
+      },
+    },
+    { selector: "node[diameter]", style: { width: "data(diameter)", height: "data(diameter)" } },
+    {
+      selector: "node.box",
+      style: {
+        shape: "round-rectangle",
+        width: "data(width)",
+        height: "data(height)",
+        "background-color": token("--surface-sunken"),
+        "border-color": token("--line-strong"),
+        "border-width": 1,
+        "z-index": 0,
+        "font-weight": 700,
+        "text-valign": (box: NodeSingular) => box.data("side") as "top" | "bottom",
+        "text-wrap": "ellipsis",
+        events: "no",
+      },
+    },
+    {
+      selector: "node.hub",
+      style: {
+        shape: "round-rectangle",
+        "background-color": text,
+        "border-width": 0,
       },
     },
     { selector: "node.debtor", style: { "background-color": surface } },
@@ -73,6 +97,7 @@ export function graphStyle(): StylesheetJson {
         "target-distance-from-node": 2,
         "line-opacity": (edge: EdgeSingular) => edge.data("opacity") as number,
         "font-weight": 600,
+        "z-index": 1,
         events: "no",
       },
     },

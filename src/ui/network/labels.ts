@@ -1,5 +1,5 @@
 import type { Core, EdgeSingular, NodeSingular } from "cytoscape";
-import { LABEL_SIZE, token } from "./graphStyle";
+import { labelSize, token } from "./graphStyle";
 
 interface Box {
   readonly x: number;
@@ -10,43 +10,92 @@ interface Box {
 
 type Element = NodeSingular | EdgeSingular;
 
-const GAP = 3;
+/** The sides of a node on which its label may stand, the best first. */
+const SIDES = [
+  { x: 0, y: 1, halign: "center", valign: "bottom" },
+  { x: 0, y: -1, halign: "center", valign: "top" },
+  { x: 1, y: 0, halign: "right", valign: "center" },
+  { x: -1, y: 0, halign: "left", valign: "center" },
+] as const;
 
-/** Keeps labels one size on the screen, and shows those that fit, the most important first. */
+const GAP = 3;
+const BOLD = "edge, .bank, .chosen";
+
+/** Keeps labels one size on the screen, and shows those that cover no other, the most important first. */
 export function arrangeLabels(graph: Core): void {
   const ruler = new OffscreenCanvas(1, 1).getContext("2d");
   if (!ruler) return;
-  ruler.font = `${LABEL_SIZE}px ${token("--font")}`;
-  const zoom = graph.zoom();
+  const [size, font, zoom] = [labelSize(), token("--font"), graph.zoom()];
   const taken: Box[] = graph
     .nodes()
-    .not(".faint")
+    .not(".faint, .box")
     .map((node) => nodeBox(node as NodeSingular));
+  const boxes = graph.nodes(".box");
+  taken.push(...boxes.map((box) => titleBox(box as NodeSingular, size)));
+  // Beside a dot in a crowd, a name may be taken for its neighbour's. It is worth that only for what is singled out.
+  const sides = graph.edges(".lit").nonempty() ? SIDES : SIDES.slice(0, 2);
   const rank = (element: Element): number => element.data("rank") as number;
-  const candidates = (graph.elements("node, edge.lit").toArray() as Element[]).sort(
+  const candidates = (graph.elements("node[rank], edge.lit").toArray() as Element[]).sort(
     (a, b) => rank(b) - rank(a),
   );
-  const fitting = candidates.filter((element) => {
-    const width = ruler.measureText(element.data("label") as string).width + GAP;
-    const box = { ...labelCentre(element), width, height: LABEL_SIZE };
-    return !taken.some((other) => overlap(box, other)) && taken.push(box) > 0;
+  const fitting = candidates.flatMap((element) => {
+    ruler.font = `${element.is(BOLD) ? "bold " : ""}${size}px ${font}`;
+    const [width, height] = [ruler.measureText(element.data("label") as string).width + GAP, size + GAP];
+    for (const side of element.is("edge, .faint") ? sides.slice(0, 1) : sides) {
+      const box = boxAt(element, side, width, height);
+      const isOutside = side.x !== 0 && Math.abs(box.x - graph.width() / 2) + width / 2 > graph.width() / 2;
+      if (isOutside || taken.some((other) => overlap(box, other))) continue;
+      taken.push(box);
+      return { element, side };
+    }
+    return [];
   });
   graph.batch(() => {
     graph.elements().removeClass("named");
-    for (const element of fitting) element.addClass("named").style("font-size", LABEL_SIZE / zoom);
+    for (const box of boxes)
+      box.addClass("named").style({
+        "font-size": size / zoom,
+        "text-max-width": box.data("width") as number,
+        "text-margin-y": ((box.data("side") === "top" ? -1 : 1) * GAP) / zoom,
+      });
+    for (const { element, side } of fitting) {
+      element.addClass("named").style("font-size", size / zoom);
+      if (element.isNode())
+        element.style({
+          "text-halign": side.halign,
+          "text-valign": side.valign,
+          "text-margin-x": (side.x * GAP) / zoom,
+          "text-margin-y": (side.y * GAP) / zoom,
+        });
+    }
   });
+}
+
+type Side = (typeof SIDES)[number];
+
+/** A group's name stands on the outer side of its box. */
+function titleBox(box: NodeSingular, size: number): Box {
+  const { x, y } = box.renderedPosition();
+  const reach = (box.renderedHeight() + size) / 2 + GAP;
+  return {
+    x,
+    y: box.data("side") === "top" ? y - reach : y + reach,
+    width: box.renderedWidth(),
+    height: size,
+  };
+}
+
+function boxAt(element: Element, side: Side, width: number, height: number): Box {
+  if (element.isEdge()) return { ...element.renderedMidpoint(), width, height };
+  const { x, y } = element.renderedPosition();
+  const reach = element.renderedOuterHeight() / 2 + GAP / 2;
+  return { x: x + side.x * (reach + width / 2), y: y + side.y * (reach + height / 2), width, height };
 }
 
 function nodeBox(node: NodeSingular): Box {
   // The corners of a circle's box are empty.
   const side = 0.8 * node.renderedWidth();
   return { ...node.renderedPosition(), width: side, height: side };
-}
-
-function labelCentre(element: Element): { x: number; y: number } {
-  if (element.isEdge()) return element.renderedMidpoint();
-  const { x, y } = element.renderedPosition();
-  return { x, y: y + element.renderedOuterHeight() / 2 + GAP + LABEL_SIZE / 2 };
 }
 
 function overlap(a: Box, b: Box): boolean {

@@ -1,3 +1,4 @@
+import type { GroupBox, Grouping, GroupingRequest } from "../../analysis/network/grouping";
 import { inLayers } from "../../analysis/network/layers";
 import type { Focus, NetworkPart } from "../../analysis/network/networkPart";
 import { CELL, frameFor, type Point } from "../../analysis/network/spread";
@@ -13,9 +14,40 @@ const layoutWorker = new SideWorker();
 /** The last layout of the main picture, kept so that enterprises keep their positions from one plan to the next. */
 let remembered: Places = new Map();
 
+let rememberedGroups: Partial<Record<Grouping, Grouped>> = {};
+
 useProject.subscribe(({ sources }, before) => {
-  if (sources !== before.sources) remembered = new Map();
+  if (sources === before.sources) return;
+  remembered = new Map();
+  rememberedGroups = {};
 });
+
+interface Grouped {
+  readonly places: Places;
+  /** Their members are enterprises. */
+  readonly boxes: readonly GroupBox[];
+}
+
+/** The bank stands at the start of the channel between the boxes. */
+export async function groupedPlacesFor(part: NetworkPart, by: "location" | "trade"): Promise<Grouped> {
+  const nodes = part.nodes.map(({ node }) => node);
+  const enterprises = nodes.slice(0, part.shown);
+  let grouped = rememberedGroups[by];
+  if (!grouped || enterprises.some((node) => !grouped?.places.has(node))) {
+    const request = {
+      locations: part.nodes.slice(0, part.shown).map(({ location }) => location),
+      ties: tiesOf(part, enterprises),
+    };
+    const { boxes, points } = await layoutWorker.ask((api) => api.explore.layOutGroups(request, by));
+    rememberedGroups[by] = grouped = {
+      places: new Map(enterprises.map((node, i) => [node, points[i]])),
+      boxes: boxes.map((box) => ({ ...box, members: box.members.map((i) => enterprises[i]) })),
+    };
+  }
+  const left = Math.min(...grouped.boxes.map(({ centre, width }) => centre.x - width / 2));
+  const bank = nodes.slice(part.shown).map((node) => [node, { x: left + CELL.width / 4, y: 0 }] as const);
+  return { ...grouped, places: new Map([...grouped.places, ...bank]) };
+}
 
 export async function placesFor(part: NetworkPart, focus: Focus, layered: boolean): Promise<Places> {
   const nodes = part.nodes.map(({ node }) => node);
@@ -66,11 +98,20 @@ function reuse(places: Places, enterprises: readonly number[]): Places | null {
   return next;
 }
 
-async function layOut({ edges }: NetworkPart, enterprises: readonly number[]): Promise<Places> {
+/** Debts, or else deliveries, between places in the list of enterprises. */
+function tiesOf({ edges }: NetworkPart, enterprises: readonly number[]): GroupingRequest["ties"] {
   const kind = edges.some((edge) => edge.kind === "debt") ? "debt" : "delivery";
-  const ties = edges
+  return edges
     .filter((edge) => edge.kind === kind)
-    .map(({ from, to }) => [enterprises.indexOf(from), enterprises.indexOf(to)] as const);
+    .map(({ from, to, before, moved }) => ({
+      from: enterprises.indexOf(from),
+      to: enterprises.indexOf(to),
+      amount: before || moved,
+    }));
+}
+
+async function layOut(part: NetworkPart, enterprises: readonly number[]): Promise<Places> {
+  const ties = tiesOf(part, enterprises).map(({ from, to }) => [from, to] as const);
   const points = await layoutWorker.ask((api) => api.explore.layOut({ nodeCount: enterprises.length, ties }));
   return new Map(enterprises.map((node, i) => [node, points[i]]));
 }

@@ -1,4 +1,4 @@
-import { LABEL_SIZE, token } from "./graphStyle";
+import { labelSize, token } from "./graphStyle";
 import { STROKES, type Stroke } from "./strokes";
 
 type NodeMark = "netDebtor" | "netCreditor" | "keeper";
@@ -32,7 +32,7 @@ export async function withLegend(
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.drawImage(image, 0, 0);
   pen.setTransform(scale, 0, 0, scale, GAP * scale, image.height + (ROW_HEIGHT * scale) / 2);
-  pen.font = `${LABEL_SIZE}px ${token("--font")}`;
+  pen.font = `${labelSize()}px ${token("--font")}`;
   pen.textBaseline = "middle";
   for (const { mark, label } of entries) {
     drawMark(pen, mark);

@@ -6,12 +6,15 @@ import {
   traceBothCurves,
   withCredit,
   type CreditCurve,
+  type CreditCurves,
 } from "../../analysis/scenarios/creditCurve";
 import { curveSolves } from "../../analysis/scenarios/scenario";
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { ratioKey } from "../../wording/describeCredit";
+import type { RunSummary } from "../../worker/summary";
+import type { Answer } from "../bridge/useAnswer";
 import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import { Amount } from "../kit/Decimal";
@@ -22,14 +25,18 @@ import type { PlanProps } from "../state/round";
 import { CurveChart } from "./CurveChart";
 import styles from "./CurveChart.module.css";
 
+export function useCreditCurves(result: RunSummary): Answer<CreditCurves> {
+  return useScenarios(result, (run) =>
+    traceBothCurves({ decimals: result.decimals, mostSolves: curveSolves(result) }, result, run),
+  );
+}
+
 export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const { decimals } = result;
   const { loans } = MODELS[result.model];
   const model = withCredit(result.model);
-  const answer = useScenarios(result, (run) =>
-    traceBothCurves({ decimals, mostSolves: curveSolves(result) }, result, run),
-  );
+  const answer = useCreditCurves(result);
 
   return (
     <Card title={t("curve.title")} note={t(answer.value?.own.done ? "curve.note" : "curve.computing")}>

@@ -4,6 +4,7 @@ import { Area, AreaChart, CartesianGrid, ReferenceLine, XAxis, YAxis } from "rec
 import type { CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { otherThan, type Lending } from "../../analysis/scenarios/scenario";
 import type { Totals } from "../../models/outcome";
+import { textScale } from "../kit/textScale";
 import { useFormat } from "../kit/useFormat";
 import styles from "./CurveChart.module.css";
 import { CurveMarks } from "./CurveMarks";
@@ -15,6 +16,8 @@ interface Props {
   readonly lending: Lending;
   /** The plan on the screen, if it lies on the curve. */
   readonly current: Totals | null;
+  /** What that point is called, if it is not the round's own plan. */
+  readonly currentLabel?: string;
   readonly onChoose: (pool: number) => void;
 }
 
@@ -22,15 +25,23 @@ interface Props {
 const OVERRUN = 1.15;
 /** It also reaches the present pool, unless that is so many times the last point's as to squeeze the curve. */
 const MOST_STRETCH = 2.5;
-const AXIS = {
-  tickLine: false,
-  tick: { fill: "var(--text-soft)", fontSize: 12 },
-  stroke: "var(--line-strong)",
-};
 
-export function CurveChart({ curve: { points }, other, lending, current, onChoose }: Props): ReactElement {
+export function CurveChart({
+  curve: { points },
+  other,
+  lending,
+  current,
+  currentLabel,
+  onChoose,
+}: Props): ReactElement {
   const { t } = useTranslation(["explore", "credit"]);
   const format = useFormat();
+  const scale = textScale();
+  const axis = {
+    tickLine: false,
+    tick: { fill: "var(--text-soft)", fontSize: 12 * scale },
+    stroke: "var(--line-strong)",
+  };
   const last = points[points.length - 1];
   const beside = other.done ? other.points : [];
   const reach = Math.max(last.pool, beside.at(-1)?.pool ?? 0) || last.total / 10;
@@ -47,38 +58,39 @@ export function CurveChart({ curve: { points }, other, lending, current, onChoos
         height="100%"
         data={line}
         accessibilityLayer={false}
-        margin={{ top: 24, right: 16 }}
+        margin={{ top: 24 * scale, right: 16 * scale }}
       >
         <CartesianGrid vertical={false} stroke="var(--line)" />
         <XAxis
-          {...AXIS}
+          {...axis}
           dataKey="pool"
           type="number"
           domain={[0, end]}
           tickFormatter={format.compact}
-          height={22}
+          height={22 * scale}
           ticks={roundTicks(0, end).filter((tick) => tick <= end)}
         />
         <YAxis
-          {...AXIS}
+          {...axis}
           axisLine={false}
           width="auto"
           ticks={levels}
           domain={[levels[0], levels[levels.length - 1]]}
-          padding={{ bottom: 26 }}
+          padding={{ bottom: 26 * scale }}
           tickFormatter={format.compact}
         />
         <Area
           dataKey="cleared"
           baseValue={points[0].cleared}
           stroke="var(--loan)"
-          strokeWidth={2.5}
+          strokeWidth={2.5 * scale}
           fill="var(--loan-soft)"
           fillOpacity={0.7}
           isAnimationActive={false}
           activeDot={false}
         />
         <Area
+          hide={beside.length === 0}
           data={[...beside, ...beside.slice(-1).map((point) => ({ ...point, pool: end }))]}
           dataKey="cleared"
           stroke="var(--debt)"
@@ -89,7 +101,13 @@ export function CurveChart({ curve: { points }, other, lending, current, onChoos
           activeDot={false}
         />
         <ReferenceLine x={last.pool} stroke="var(--loan)" strokeDasharray="3 4" />
-        <CurveMarks points={points} current={current} end={end} onChoose={onChoose} />
+        <CurveMarks
+          points={points}
+          current={current}
+          currentLabel={currentLabel}
+          end={end}
+          onChoose={onChoose}
+        />
       </AreaChart>
       {beside.length > 0 && (
         <p className={styles.legend} data-testid="curve-legend">
@@ -102,7 +120,7 @@ export function CurveChart({ curve: { points }, other, lending, current, onChoos
 }
 
 /** A few multiples of 1, 2 or 5 times a power of ten, which take in the whole range. */
-function roundTicks(low: number, high: number): number[] {
+export function roundTicks(low: number, high: number): number[] {
   // A flat curve still needs some height.
   const span = high - low || high / 10 || 1;
   const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));

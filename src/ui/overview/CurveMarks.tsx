@@ -8,6 +8,7 @@ import styles from "./CurveChart.module.css";
 interface Props {
   readonly points: readonly Totals[];
   readonly current: Totals | null;
+  readonly currentLabel?: string;
   /** The largest pool on the axis. */
   readonly end: number;
   readonly onChoose: (pool: number) => void;
@@ -25,7 +26,7 @@ interface Mark {
 const TARGET_RADIUS = 12;
 
 /** The points that can be chosen, and the present plan. In one layer, the Tab key meets them from left to right. */
-export function CurveMarks({ points, current, end, onChoose }: Props): ReactNode {
+export function CurveMarks({ points, current, currentLabel, end, onChoose }: Props): ReactNode {
   const [toX, toY] = [useXAxisScale(), useYAxisScale()];
   if (!toX || !toY) return null;
   const markOf = (point: Totals): Mark => ({
@@ -39,7 +40,7 @@ export function CurveMarks({ points, current, end, onChoose }: Props): ReactNode
       {spacedOut(points.map(markOf)).map((mark) => (
         <PoolButton key={mark.point.pool} {...mark} onPress={() => onChoose(mark.point.pool)} />
       ))}
-      {current && <CurrentPlan {...markOf(current)} offScale={current.pool > end} />}
+      {current && <CurrentPlan {...markOf(current)} label={currentLabel} offScale={current.pool > end} />}
     </ZIndexLayer>
   );
 }
@@ -55,14 +56,23 @@ function spacedOut(marks: readonly Mark[]): Mark[] {
 }
 
 /** A pool beyond the axis is an arrow at its end, with the figure that the axis cannot give. */
-function CurrentPlan({ point, x, y, leftward, offScale }: Mark & { offScale: boolean }): ReactElement {
+function CurrentPlan({
+  point,
+  x,
+  y,
+  leftward,
+  label,
+  offScale,
+}: Mark & { label?: string; offScale: boolean }): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   return (
     <g className={styles.current} transform={`translate(${x} ${y})`} data-testid="curve-current">
-      {offScale ? <path d="M-2 -7L11 0L-2 7Z" /> : <circle r={6} />}
-      <text x={leftward ? 6 : 8} y={offScale ? -13 : 22} textAnchor={leftward ? "end" : "start"}>
-        {offScale ? t("curve.currentPool", { pool: format.compact(point.pool) }) : t("curve.current")}
+      {offScale ? <path d="M-2 -7L11 0L-2 7Z" /> : <circle r="0.5em" />}
+      <text x={leftward ? 6 : 8} y={offScale ? "-1.1em" : "1.8em"} textAnchor={leftward ? "end" : "start"}>
+        {offScale
+          ? t("curve.currentPool", { pool: format.compact(point.pool) })
+          : (label ?? t("curve.current"))}
       </text>
     </g>
   );

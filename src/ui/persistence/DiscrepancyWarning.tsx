@@ -4,6 +4,7 @@ import { describeDiscrepancy } from "../../round/describeVerdict";
 import type { Discrepancy } from "../../round/discrepancy";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
+import { WarningWithNames } from "../present/HiddenNames";
 import { useRound } from "../state/round";
 import { reopenAfresh } from "./autosave";
 import styles from "./Persistence.module.css";
@@ -13,7 +14,13 @@ export function ReadAfreshOffer(): ReactNode {
   const { t } = useTranslation("audit");
   const discrepancy = useRound((round) => round.discrepancy);
   const offer = <Button onPress={reopenAfresh}>{t("afresh")}</Button>;
-  return discrepancy && <DiscrepancyWarning discrepancy={discrepancy} actions={offer} />;
+  return (
+    discrepancy && (
+      <WarningWithNames>
+        <DiscrepancyWarning discrepancy={discrepancy} actions={offer} />
+      </WarningWithNames>
+    )
+  );
 }
 
 export function DiscrepancyWarning({

@@ -8,6 +8,8 @@ import { Confirm } from "../kit/Confirm";
 import { Dialog } from "../kit/Dialog";
 import { FailureText } from "../kit/Failure";
 import { Progress } from "../kit/Progress";
+import { AskForNames } from "../present/HiddenNames";
+import { useNamesHidden } from "../state/names";
 import { openAsNewRound, wouldLoseWork } from "./autosave";
 import { dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
 import { Fingerprint, VerdictView } from "./Verdict";
@@ -15,19 +17,26 @@ import { Fingerprint, VerdictView } from "./Verdict";
 export function FileTaskDialog(): ReactNode {
   const { t, i18n } = useTranslation(["persistence", "audit"]);
   const task = useFileTask();
+  const isHidden = useNamesHidden();
   if (!task) return null;
-  const { name } = task;
+  const name = isHidden ? "•••" : task.name;
   switch (task.kind) {
     case "busy":
-      return <Waiting {...task} />;
+      return <Waiting {...task} name={name} />;
     case "opened":
-      return <OpenQuestion name={name} opened={task.opened} />;
+      return (
+        <AskForNames onCancel={dismissFileTask}>
+          <OpenQuestion name={name} opened={task.opened} />
+        </AskForNames>
+      );
     case "rejected":
       return (
-        <Message title={t("file.rejected", { name })}>
-          <Callout tone="danger">{describeProjectProblem(task.problem, i18n)}</Callout>
-          <p>{t("file.untouched")}</p>
-        </Message>
+        <AskForNames onCancel={dismissFileTask}>
+          <Message title={t("file.rejected", { name })}>
+            <Callout tone="danger">{describeProjectProblem(task.problem, i18n)}</Callout>
+            <p>{t("file.untouched")}</p>
+          </Message>
+        </AskForNames>
       );
     case "failed":
       return (

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Button } from "../kit/Button";
 import { Menu } from "../kit/Menu";
+import { useNamesHidden } from "../state/names";
 import { isCurrent, useRound } from "../state/round";
 import { useAutosave } from "./autosave";
 import styles from "./Persistence.module.css";
@@ -27,23 +28,24 @@ export function useSavingFault(): "full" | "blocked" | "newer" | null {
 
 /** Says whether the open round is safe in this browser, and saves it to a file. */
 export function SaveBar(): ReactNode {
-  const { t } = useTranslation("persistence");
+  const { t } = useTranslation(["persistence", "present"]);
   const status = useAutosave((autosave) => autosave.status);
   const hasPlan = useRound((round) => isCurrent(round) && round.result?.outcome.status === "optimal");
   const isImagined = useRound(({ result }) => !!result?.purchase);
+  const isHidden = useNamesHidden();
   const fault = useSavingFault();
   if (!status) return null;
   const actions = [
     {
       id: "project",
       label: t("menu.project"),
-      description: t("menu.projectText"),
+      description: isHidden ? t("present:names.inFile") : t("menu.projectText"),
       run: () => void saveProjectFile(),
     },
     {
       id: "certified",
       label: t("menu.certified"),
-      description: t("menu.certifiedText"),
+      description: isHidden ? t("present:names.inFile") : t("menu.certifiedText"),
       disabled: !hasPlan || isImagined,
       run: saveCertifiedPlan,
     },

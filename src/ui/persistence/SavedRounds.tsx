@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { Button, IconButton } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Confirm } from "../kit/Confirm";
+import { useNamesHidden } from "../state/names";
 import styles from "./Persistence.module.css";
 import { continueRound, saveRoundAsFile } from "./projectFiles";
 import { removeRound, useSavedRounds, type ListedRound } from "./roundList";
@@ -40,10 +41,11 @@ function Round({ round, canOpen }: { round: ListedRound; canOpen: boolean }): Re
   const { t, i18n } = useTranslation(["persistence", "rounds"]);
   const [asking, setAsking] = useState(false);
   const { id, savedAt, open, number, editions, isClosed } = round;
-  const name = round.name || t("rounds.unnamed");
+  const isHidden = useNamesHidden();
+  const name = (!isHidden && round.name) || t("rounds.unnamed");
   const time = new Date(savedAt).toLocaleString(i18n.language, { dateStyle: "medium", timeStyle: "short" });
   const facts = [
-    number && t("rounds:history.round", { name: number }),
+    number && !isHidden && t("rounds:history.round", { name: number }),
     editions > 0 && t(`rounds:standing.${isClosed ? "closed" : "issued"}`, { edition: editions }),
     time,
     open && t("rounds.inUse"),

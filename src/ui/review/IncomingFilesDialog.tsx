@@ -4,6 +4,7 @@ import { wouldLoseWork } from "../persistence/autosave";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
+import { AskForNames } from "../present/HiddenNames";
 import { dismissIncomingFiles, placeIncomingFiles, useIncomingFiles } from "./incomingFiles";
 
 /** Asks what to do with files that may not belong beside the loaded ones. Either guess could misstate the debt. */
@@ -24,11 +25,13 @@ export function IncomingFilesDialog(): ReactNode {
     </>
   );
   return (
-    <Dialog title={t(`incomingFiles.${reason}.title`)} onClose={dismissIncomingFiles} footer={choices}>
-      <p>{t(`incomingFiles.${reason}.text`, { name })}</p>
-      {instead === "newRound" && wouldLoseWork() && (
-        <Callout tone="warning">{t("file.replaces", { ns: "persistence" })}</Callout>
-      )}
-    </Dialog>
+    <AskForNames onCancel={dismissIncomingFiles}>
+      <Dialog title={t(`incomingFiles.${reason}.title`)} onClose={dismissIncomingFiles} footer={choices}>
+        <p>{t(`incomingFiles.${reason}.text`, { name })}</p>
+        {instead === "newRound" && wouldLoseWork() && (
+          <Callout tone="warning">{t("file.replaces", { ns: "persistence" })}</Callout>
+        )}
+      </Dialog>
+    </AskForNames>
   );
 }

@@ -5,6 +5,7 @@ import { describeProblem } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
+import { AskForNames } from "../present/HiddenNames";
 import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
 import { doubtsOf, useRound, type PendingFiles } from "../state/round";
@@ -18,7 +19,11 @@ import { ReviewDialog } from "./ReviewDialog";
 export function Review(): ReactNode {
   const pendingFiles = useRound(({ pendingFiles, stop }) => (stop ? null : pendingFiles));
   usePasting();
-  return pendingFiles?.reading ? <PendingFilesReview pendingFiles={pendingFiles} /> : null;
+  return pendingFiles?.reading ? (
+    <AskForNames onCancel={discardPendingFiles}>
+      <PendingFilesReview pendingFiles={pendingFiles} />
+    </AskForNames>
+  ) : null;
 }
 
 function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): ReactNode {

@@ -5,6 +5,7 @@ import { RoundDialogs } from "../issuing/RoundDialogs";
 import { useRestoring } from "../persistence/restoreTab";
 import { PersistenceDialogs } from "../persistence/PersistenceDialogs";
 import { Busy } from "../kit/Placeholder";
+import { Presentation } from "../present/Presentation";
 import { IncomingFilesDialog } from "../review/IncomingFilesDialog";
 import { Review } from "../review/Review";
 import { StartScreen } from "../start/StartScreen";
@@ -30,6 +31,7 @@ export function App(): ReactElement {
           {hasFiles || underWay || failed ? <Workspace /> : restoring ? <Busy /> : <StartScreen />}
         </ErrorBoundary>
         <ErrorBoundary>
+          <Presentation />
           <Review />
           <IncomingFilesDialog />
           <RoundDialogs />

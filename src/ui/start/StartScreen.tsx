@@ -10,6 +10,7 @@ import { Callout } from "../kit/Callout";
 import { FilePicker } from "../kit/FilePicker";
 import { saveFile } from "../kit/saveFile";
 import { useLostFocus } from "../kit/useLostFocus";
+import { NamesHiddenNotice } from "../present/HiddenNames";
 import { Masthead } from "../shell/Masthead";
 import { useLanguage } from "../state/preferences";
 import { useRound, wasKilled } from "../state/round";
@@ -26,6 +27,7 @@ export function StartScreen(): ReactElement {
     <div className={styles.screen}>
       <Masthead />
       <main className={styles.main}>
+        <NamesHiddenNotice />
         {killed && (
           <Callout tone="danger" title={t("stop.killed.title")}>
             {t("stop.killed.unsaved")}

@@ -5,8 +5,11 @@ import { isRejected, ProjectError, type Rejected } from "../../project/problems"
 import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import { answersUnder, withOwnMappings } from "../../project/sources";
+import type { Language } from "../../wording/translator";
 import type { ReadingSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
+import { rememberLabels, useNamesHidden, wantedLabels } from "./names";
+import { usePreferences } from "./preferences";
 import { useProject } from "./project";
 import { useRecord } from "./record";
 import {
@@ -26,7 +29,7 @@ import {
 
 const bridge = new Bridge(fail);
 /** What the worker holds. */
-let held: { sources?: Sources; solved?: Project } = {};
+let held: { sources?: Sources; solved?: Project; labels?: Language | null } = {};
 /** The run of steps under way. A run that finds another one here has been abandoned. */
 let run: object | null = null;
 let lastRunId = 0;
@@ -37,6 +40,8 @@ export function ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
 
 export function startDriver(): void {
   useProject.subscribe(resume);
+  // Work that has stopped is not started again by a change of labels.
+  for (const store of [useNamesHidden, usePreferences]) store.subscribe(() => held.solved && resume());
   // A worker that holds no round is sent the record with its next run.
   useRecord.subscribe(
     (record) => held.sources && void ask((api) => api.record.update(record)).catch(() => undefined),
@@ -93,7 +98,8 @@ function nextStep(): Step | null {
   if (pendingFiles?.stale) return { stage: "reading", task: () => readPendingFiles(pendingFiles) };
   if (project.sources.files.length === 0 || doubtsOf(pendingFiles).length > 0) return null;
   if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
-  if (held.solved === project) return null;
+  if (held.solved === project)
+    return held.labels === wantedLabels() ? null : { stage: "verifying", task: () => relabel(project) };
   return {
     stage: snapshotFor(project).certificate ? "verifying" : "solving",
     task: () => runProject(project),
@@ -157,6 +163,7 @@ async function runProject(project: Project): Promise<void> {
     settings,
     edits,
     issued,
+    labels: wantedLabels(),
   };
   await ask((api) => api.record.update(useRecord.getState()));
   const result = accepted(
@@ -172,7 +179,8 @@ async function runProject(project: Project): Promise<void> {
     ? earlier
     : await ask((api) => api.persistence.snapshot(sources, earlier).catch(() => earlier));
   if (useProject.getState() !== project) return;
-  held.solved = project;
+  held = { ...held, solved: project, labels: request.labels };
+  rememberLabels(edits, result);
   // Blobs come back from the worker as new objects, and the browser's storage would write the ledger again.
   const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
   useRound.setState({ result, saved });
@@ -181,6 +189,14 @@ async function runProject(project: Project): Promise<void> {
     useRound.setState({
       pendingFiles: { sources: { ...sources, answers }, preview: false, reading: null, stale: true },
     });
+}
+
+async function relabel({ edits }: Project): Promise<void> {
+  const labels = wantedLabels();
+  const result = await ask((api) => api.round.relabel(++lastRunId, labels));
+  held.labels = labels;
+  rememberLabels(edits, result);
+  useRound.setState({ result });
 }
 
 function accepted<T extends object>(answer: T | Rejected): T {

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { withEdit, type Edit } from "../../analysis/whatIf/edit";
+import { type Edit } from "../../analysis/whatIf/edit";
 import type { Settings } from "../../models/settings";
 import { EMPTY_PROJECT, type Project } from "../../project/project";
 
@@ -8,10 +8,6 @@ export const useProject = create<Project>(() => EMPTY_PROJECT);
 
 export function changeSettings(change: Partial<Settings>): void {
   useProject.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
-}
-
-export function addEdit(...added: Edit[]): void {
-  useProject.setState(({ edits }) => ({ edits: added.reduce(withEdit, edits) }));
 }
 
 export function undoEdits(undone: readonly Edit[]): void {

@@ -9,6 +9,7 @@ import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import type { Discrepancy } from "../../round/discrepancy";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RunSummary } from "../../worker/summary";
+import { useNamesHidden } from "./names";
 
 /** Files on offer. They enter the project only once they read with no doubt, so one that fails leaves the others as they were. */
 export interface PendingFiles {
@@ -69,6 +70,12 @@ export const NO_ROUND: RoundState = {
 };
 
 export const useRound = create<RoundState>(() => NO_ROUND);
+
+/** The result, unless it still has the names that the user has just hidden, or the reverse. */
+export function useShownResult(): RunSummary | null {
+  const isHidden = useNamesHidden();
+  return useRound(({ result }) => (result?.isAnonymous === isHidden ? result : null));
+}
 
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { ALL_ROWS, type TableQuery } from "../../worker/table/query";
+import { useNamesHidden } from "../state/names";
 import { useProject } from "../state/project";
 
 export interface TableState extends Omit<TableQuery, "enterprise"> {
@@ -12,6 +13,9 @@ const useTableStates = create<Partial<Record<string, TableState>>>(() => ({}));
 useProject.subscribe(({ sources }, before) => {
   if (sources !== before.sources) useTableStates.setState({}, true);
 });
+
+// A search may hold a name.
+useNamesHidden.subscribe(() => useTableStates.setState({}, true));
 
 /** Any change but one of page returns to the first page. */
 export function useTableState(

@@ -8,8 +8,8 @@ import { Button } from "../kit/Button";
 import { DecimalField } from "../kit/DecimalField";
 import { Menu } from "../kit/Menu";
 import { ask } from "../state/driver";
-import { addEdit } from "../state/project";
 import { WhyButton } from "../why/WhyDialog";
+import { addEdit } from "./addEdit";
 import { EditDialog } from "./EditDialog";
 import { useEditWords } from "./EditList";
 

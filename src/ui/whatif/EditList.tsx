@@ -6,6 +6,7 @@ import { whatIfEdits } from "../../project/issued";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
+import { useShownEdit } from "../state/names";
 import { undoEdits, useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
@@ -14,6 +15,11 @@ import side from "../workspace/SideSection.module.css";
 export function EditList(): ReactElement {
   const { t } = useTranslation("page");
   const words = useEditWords();
+  const asShown = useShownEdit();
+  const describe = (edit: Edit): string => {
+    const shown = asShown(edit);
+    return shown ? words.edit(shown) : "…";
+  };
   const project = useProject();
   const edits = whatIfEdits(project);
   const applied = useRound((state) => (isCurrent(state) ? state.result?.effects.applied : undefined));
@@ -28,14 +34,14 @@ export function EditList(): ReactElement {
         {edits.map((edit) => (
           <li key={JSON.stringify(edit)}>
             <span>
-              {words.edit(edit)}{" "}
+              {describe(edit)}{" "}
               {applied?.[project.edits.indexOf(edit)] === false && (
                 <Badge tone="warning">{t("whatIf.notFound")}</Badge>
               )}
             </span>
             <IconButton
               icon={Undo2}
-              label={t("whatIf.undo", { edit: words.edit(edit) })}
+              label={t("whatIf.undo", { edit: describe(edit) })}
               onPress={() => undoEdits([edit])}
             />
           </li>

@@ -7,7 +7,9 @@ import type { RunSummary } from "../../worker/summary";
 import { CreditTermsDialog } from "../credit/CreditTermsDialog";
 import { refuseCredit } from "../credit/refuseCredit";
 import { Button } from "../kit/Button";
-import { addEdit, undoEdits, useProject } from "../state/project";
+import { useShownEdit } from "../state/names";
+import { undoEdits, useProject } from "../state/project";
+import { addEdit } from "./addEdit";
 
 export function EnterpriseActions({
   profile,
@@ -20,12 +22,15 @@ export function EnterpriseActions({
   const { ref, figures } = profile;
   const { edits, settings } = useProject();
   const [editing, setEditing] = useState(false);
-  const exclusions = edits.filter(
-    (edit) =>
-      edit.kind === "leave-out-enterprise" &&
-      edit.enterprise.key === ref.key &&
-      edit.enterprise.taxId === ref.taxId,
-  );
+  const asShown = useShownEdit();
+  const exclusions = edits.filter((edit) => {
+    const shown = asShown(edit);
+    return (
+      shown?.kind === "leave-out-enterprise" &&
+      shown.enterprise.key === ref.key &&
+      shown.enterprise.taxId === ref.taxId
+    );
+  });
   if (exclusions.length > 0)
     return (
       <Button icon={Undo2} onPress={() => undoEdits(exclusions)}>

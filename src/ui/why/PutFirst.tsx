@@ -6,8 +6,8 @@ import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
-import { addEdit } from "../state/project";
 import { useRound } from "../state/round";
+import { addEdit } from "../whatif/addEdit";
 
 interface Props {
   readonly debt: number;

@@ -8,7 +8,7 @@ import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
-import { addEdit } from "../state/project";
+import { addEdit } from "../whatif/addEdit";
 import styles from "./Why.module.css";
 
 /** The purchases that would free the most debt. In a large round they are looked for on request, plan by plan. */

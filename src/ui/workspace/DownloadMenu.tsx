@@ -8,10 +8,12 @@ import { Button } from "../kit/Button";
 import { Menu, type Action } from "../kit/Menu";
 import { useCanDownload } from "../state/downloads";
 import type { RunSummary } from "../../worker/summary";
+import { useNamesHidden } from "../state/names";
 
 export function DownloadMenu({ tables }: Pick<RunSummary, "tables">): ReactElement {
   const { t } = useTranslation(["page", "documents"]);
   const disabled = !useCanDownload();
+  const isHidden = useNamesHidden();
   const place = useOrder();
   const form = useCsvForm();
 
@@ -24,9 +26,10 @@ export function DownloadMenu({ tables }: Pick<RunSummary, "tables">): ReactEleme
   });
   const actions = [
     action("results.xlsx", t("downloads.files.workbook"), { kind: "workbook" }),
-    ...tables.map((table) =>
-      action(`${table}.csv`, t(`downloads.files.${table}`), { kind: "csv", table, form }),
-    ),
+    // Under labels, the remainders could not start the next round.
+    ...tables
+      .filter((table) => !isHidden || table !== "remaining-debts")
+      .map((table) => action(`${table}.csv`, t(`downloads.files.${table}`), { kind: "csv", table, form })),
   ];
   const forms = (Object.keys(CSV_FORMS) as CsvFormName[]).map((id) => ({
     id,

@@ -8,6 +8,7 @@ import { Button, IconButton } from "../kit/Button";
 import { Confirm } from "../kit/Confirm";
 import { FilePicker } from "../kit/FilePicker";
 import { closeProject, removeFile } from "../state/files";
+import { useNamesHidden } from "../state/names";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
 import { openNotices } from "../state/view";
@@ -20,7 +21,7 @@ const MOST_UNFOLDED = 8;
 const SHOWN_FOLDED = 3;
 
 export function FileList(): ReactElement {
-  const { t, i18n } = useTranslation("page");
+  const { t, i18n } = useTranslation(["page", "present"]);
   const loaded = useProject((project) => project.sources.files);
   const arriving = useRound(({ pendingFiles }) =>
     pendingFiles?.reading === null ? pendingFiles.sources.files : null,
@@ -28,18 +29,27 @@ export function FileList(): ReactElement {
   const report = useRound(({ report, result }) => result && report);
   const notices = foldNotices(report?.notices ?? [], i18n).filter((line) => line.needsAttention).length;
   const files = arriving ?? loaded;
+  const isHidden = useNamesHidden();
+  const labelled = files.map(({ name }, i) => ({
+    name,
+    label: isHidden ? `${t("present:labels.file")} ${i + 1}` : name,
+  }));
   const [showsAll, setShowsAll] = useState(false);
   const folds = files.length > MOST_UNFOLDED;
   return (
     <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
       <ul className={side.list}>
-        {(folds && !showsAll ? files.slice(0, SHOWN_FOLDED) : files).map(({ name }) => (
+        {(folds && !showsAll ? labelled.slice(0, SHOWN_FOLDED) : labelled).map(({ name, label }) => (
           <li key={name}>
             <FileSpreadsheet aria-hidden />
-            <span className={styles.name} title={name}>
-              {name}
+            <span className={styles.name} title={label}>
+              {label}
             </span>
-            <IconButton icon={X} label={t("files.remove", { name })} onPress={() => removeFile(name)} />
+            <IconButton
+              icon={X}
+              label={t("files.remove", { name: label })}
+              onPress={() => removeFile(name)}
+            />
           </li>
         ))}
       </ul>

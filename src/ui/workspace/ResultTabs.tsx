@@ -5,6 +5,7 @@ import type { RunSummary } from "../../worker/summary";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
 import { Busy } from "../kit/Placeholder";
+import { NamesHiddenNotice, NeedsNames } from "../present/HiddenNames";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { navigate, type TabId } from "../state/view";
 import styles from "./ResultTabs.module.css";
@@ -13,10 +14,11 @@ import { useTabs } from "./tabs";
 export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
   const { tabs, open, isFirst } = useTabs(result);
-  const { id, Panel } = open;
+  const { id, Panel, needsNames } = open;
   const { outcome } = result;
   // The headline does not wait for the first view to be drawn.
   const drawn = useDeferredValue(true, false);
+  const view = drawn ? <Panel result={result} /> : <Busy />;
   return (
     <Tabs
       className={styles.tabs}
@@ -32,12 +34,13 @@ export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
         ))}
       </TabList>
       <TabPanel key={id} id={id} className={styles.panel}>
+        <NamesHiddenNotice />
         {outcome.status === "optimal" ? (
           <Headline result={result} outcome={outcome} isFull={isFirst} />
         ) : (
           <NoPlan status={outcome.status} />
         )}
-        <ErrorBoundary>{drawn ? <Panel result={result} /> : <Busy />}</ErrorBoundary>
+        <ErrorBoundary>{needsNames ? <NeedsNames>{view}</NeedsNames> : view}</ErrorBoundary>
       </TabPanel>
     </Tabs>
   );

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { useLostFocus } from "../kit/useLostFocus";
-import { useRound } from "../state/round";
+import { useRound, useShownResult } from "../state/round";
 import { ResultTabs } from "./ResultTabs";
 import { SidePanel } from "./SidePanel";
 import { DownloadStatus, Stopped, Working } from "./Status";
@@ -11,7 +11,7 @@ import styles from "./Workspace.module.css";
 
 export function Workspace(): ReactElement {
   const { t } = useTranslation("page");
-  const result = useRound((state) => state.result);
+  const result = useShownResult();
   const working = useRound((state) => state.activity !== null);
   const stop = useRound((state) => state.stop);
   const heading = useLostFocus<HTMLHeadingElement>();
@@ -25,7 +25,7 @@ export function Workspace(): ReactElement {
           </h1>
         </VisuallyHidden>
         <div className={result ? styles.result : undefined} aria-busy={result !== null && working}>
-          <TopBar result={result} />
+          <TopBar />
           {result && <ResultTabs result={result} />}
         </div>
         {stop && <Stopped stop={stop} />}

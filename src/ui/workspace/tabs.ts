@@ -18,6 +18,8 @@ import { MatchingTab } from "../matching/MatchingTab";
 interface TabDefinition {
   readonly id: TabId;
   readonly Panel: ComponentType<{ result: RunSummary }>;
+  /** It shows the files or the signers themselves, so labels cannot stand in. */
+  readonly needsNames?: true;
   /** `hasPast`: earlier rounds have led to this one. */
   readonly applies: (result: RunSummary, hasPast: boolean) => boolean;
 }
@@ -36,7 +38,7 @@ const PLAN_TABS: readonly TabDefinition[] = [
   { id: "enterprises", Panel: EnterprisesTab, applies: hasLedger },
   { id: "matching", Panel: MatchingTab, applies: ({ holds }) => holds.silent !== null },
   { id: "excluded", Panel: ExcludedTab, applies: ({ excluded }) => excluded.length > 0 },
-  { id: "signatures", Panel: SignaturesTab, applies: ({ standing }) => standing !== null },
+  { id: "signatures", Panel: SignaturesTab, needsNames: true, applies: ({ standing }) => standing !== null },
   { id: "changes", Panel: ChangesTab, applies: (result) => hasLedger(result) && result.previous !== null },
   {
     id: "history",
@@ -55,7 +57,10 @@ export function useTabs(result: RunSummary): {
   const hasPast = useRecord(({ series }) => series.length > 0);
   const planTabs =
     result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result, hasPast)) : [];
-  const tabs: TabDefinition[] = [...planTabs, { id: "data", Panel: DataTab, applies: () => true }];
+  const tabs: TabDefinition[] = [
+    ...planTabs,
+    { id: "data", Panel: DataTab, needsNames: true, applies: () => true },
+  ];
   const open = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
   return { tabs, open, isFirst: open === tabs[0] };
 }

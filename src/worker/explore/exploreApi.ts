@@ -1,5 +1,8 @@
 import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
+import { exampleCycle } from "../../analysis/cycles/exampleCycle";
+import type { GroupedLayout, GroupingRequest } from "../../analysis/network/grouping";
+import { layOutGroups } from "../../analysis/network/groups";
 import { layOut, type LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
@@ -30,11 +33,11 @@ export class ExploreApi {
   constructor(private readonly session: Session) {}
 
   leaders(): Leaders {
-    return leaders(this.session.solved);
+    return leaders(this.session.shown.solved);
   }
 
   means(): Means {
-    return meansOf(this.ledger, this.session.run.settings);
+    return meansOf(this.ledger, this.session.shown.run.settings);
   }
 
   scenario(settings: Settings, scenario: Scenario): ScenarioResult {
@@ -52,12 +55,16 @@ export class ExploreApi {
   }
 
   network(focus: Focus): NetworkPart {
-    const { solved } = this.session;
+    const { solved } = this.session.shown;
     return focus.kind === "main" ? mainPart(solved) : networkParts(solved).of(focus);
   }
 
   layOut(request: LayoutRequest): Point[] {
     return layOut(request);
+  }
+
+  layOutGroups(request: GroupingRequest, by: "location" | "trade"): GroupedLayout {
+    return layOutGroups(request, by);
   }
 
   /** The best matches by name or tax id. A shorter name is the closer match. */
@@ -84,7 +91,12 @@ export class ExploreApi {
     return cycle < list.count ? cycleStory(list, cycle) : null;
   }
 
+  exampleCycle(): CycleStory | null {
+    const cycle = exampleCycle(cyclesIn(this.session).list);
+    return cycle === null ? null : this.cycle(cycle);
+  }
+
   private get ledger(): Ledger {
-    return ledgerIn(this.session.run);
+    return ledgerIn(this.session.shown.run);
   }
 }

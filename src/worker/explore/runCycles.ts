@@ -64,7 +64,7 @@ const cyclesOfRun = perRun((run) => new RunCycles(run));
 
 export function cyclesIn(session: Session): RunCycles {
   const id = session.runId;
-  const cycles = cyclesOfRun(session.solved);
+  const cycles = cyclesOfRun(session.shown.solved);
   cycles.keepCutting(() => session.runId === id);
   return cycles;
 }

@@ -22,7 +22,7 @@ import type { Session } from "../session";
 import type { ScreenTable } from "./page";
 
 function contextOf(session: Session, language: Language): TableContext {
-  return { run: session.solved, medium: "screen", words: CATALOGS[language] };
+  return { run: session.shown.solved, medium: "screen", words: CATALOGS[language] };
 }
 
 function onScreen(declaration: TableDeclaration): ScreenTable {
@@ -33,7 +33,7 @@ function onScreen(declaration: TableDeclaration): ScreenTable {
 function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
   return (session, language) => {
     const all = tableFor(offsets, contextOf(session, language));
-    const party = ledgerIn(session.run).debts[role];
+    const party = ledgerIn(session.shown.run).debts[role];
     return {
       ...all,
       columns: all.columns.filter(({ id }) => id !== role && id !== "share"),
@@ -44,7 +44,7 @@ function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
 
 function sinceBaseline(declare: (baseline: FinishedRun) => TableDeclaration): ScreenTable {
   return (session, language) =>
-    tableFor(declare(session.baseline ?? session.solved), contextOf(session, language));
+    tableFor(declare(session.shown.baseline ?? session.shown.solved), contextOf(session, language));
 }
 
 /** Of the last edition, even while a what-if is on the screen. */

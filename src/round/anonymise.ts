@@ -1,0 +1,130 @@
+// A round as outsiders may see it: the same figures and the same plan, under neutral labels.
+import { enterpriseSizes } from "../analysis/network/chooseNodes";
+import { sortByKey } from "../analysis/sorting";
+import {
+  debtRef,
+  enterpriseRef,
+  findDebt,
+  findEnterprise,
+  NOT_FOUND,
+  type Edit,
+} from "../analysis/whatIf/edit";
+import { buildTable, type Schema, type TableOf, type TextColumn } from "../ledger/columns";
+import { DEBT_COLUMNS, originalRow } from "../ledger/debts";
+import { placesIn } from "../ledger/grouping";
+import { counterparts, orderLike } from "../ledger/identity";
+import { ENTERPRISE_COLUMNS, type Enterprises, type Input, type Ledger } from "../ledger/ledger";
+import { MATCH_COLUMNS } from "../ledger/matches";
+import type { Run } from "./run";
+
+/** The words that stand before a number. */
+export type LabelWords = Readonly<Record<"enterprise" | "location" | "document", string>>;
+
+const HIDDEN = "•••";
+
+/** Labels the runs of one loaded ledger. Enterprises are numbered by size, since a file's order may be that of the alphabet. */
+export class Anonymiser {
+  readonly ledger: Ledger;
+  private readonly names: readonly string[];
+  private readonly locations: readonly string[];
+
+  constructor(
+    private readonly real: Ledger,
+    private readonly words: LabelWords,
+  ) {
+    const { enterprises } = real;
+    const bySize = sortByKey(enterpriseSizes(real).map((size) => -size));
+    this.names = Array.from(placesIn(bySize), (place) => `${words.enterprise} ${place + 1}`);
+    // The plan depends on the order of the names, and so must any that is worked out under the labels.
+    orderLike(this.names, enterprises);
+    const locations = real.locations.map(() => HIDDEN);
+    let named = 0;
+    for (const enterprise of bySize) {
+      const location = enterprises.location[enterprise];
+      if (real.locations[location] === enterprises.key[enterprise])
+        locations[location] = this.names[enterprise];
+      else if (locations[location] === HIDDEN) locations[location] = `${words.location} ${++named}`;
+    }
+    this.locations = locations;
+    this.ledger = this.labelled(real, this.names);
+  }
+
+  /** The report of the reading is not labelled, and must not be shown. */
+  run<Known extends Run>(run: Known): Known {
+    const { loaded, input, edits, standing } = run;
+    const inputOf = (ledger: Ledger): Input => ({ kind: "ledger", ledger });
+    return {
+      ...run,
+      loaded: { ...loaded, input: inputOf(this.ledger) },
+      input: input.kind === "ledger" ? inputOf(this.labelled(input.ledger, this.names)) : input,
+      edits: edits.map((edit) => translate(edit, this.real, this.ledger)),
+      standing: standing && { ...standing, earlier: standing.earlier.map((edition) => this.run(edition)) },
+    };
+  }
+
+  /** An edit that was made under the labels, as the project must keep it. */
+  reveal(edit: Edit): Edit {
+    return translate(edit, this.ledger, this.real);
+  }
+
+  private labelled(ledger: Ledger, names: readonly string[]): Ledger {
+    const { enterprises, debts, matches, otherCurrencies } = ledger;
+    const documentOf = (debt: number): string => `${this.words.document} ${originalRow(debts, debt) + 1}`;
+    return {
+      ...ledger,
+      enterprises: { ...withoutText(ENTERPRISE_COLUMNS, enterprises), key: names, name: names },
+      debts: {
+        ...withoutText(DEBT_COLUMNS, debts),
+        id: null,
+        document: debts.document && replaced(debts.document, documentOf),
+        carried: [],
+      },
+      matches: matches && withoutText(MATCH_COLUMNS, matches),
+      locations: this.locations,
+      otherCurrencies: otherCurrencies.map((other) => this.labelled(other, this.namesOf(other.enterprises))),
+    };
+  }
+
+  /** Those who deal only in another currency have no number. */
+  private namesOf(others: Enterprises): string[] {
+    return Array.from(counterparts(others, this.real.enterprises), (own) => this.names[own] ?? HIDDEN);
+  }
+}
+
+/** Follows the schema, so that a column of text which is added later is hidden too. */
+function withoutText<Columns extends Schema>(schema: Columns, table: TableOf<Columns>): TableOf<Columns> {
+  return buildTable(schema, table.count, (name, { type }) => {
+    if (type === "name") return new Array<string>(table.count).fill("");
+    const values = table[name];
+    return type === "text" && values ? replaced(values as TextColumn, () => HIDDEN) : values;
+  });
+}
+
+/** A blank stays blank, since that has a meaning. */
+function replaced(texts: TextColumn, label: (row: number) => string): TextColumn {
+  return { at: (row) => texts.at(row) && label(row) };
+}
+
+const NOBODY = { key: HIDDEN, name: HIDDEN, taxId: "" };
+
+/** The same edit in the names of another form of the ledger. */
+function translate(edit: Edit, from: Ledger, to: Ledger): Edit {
+  if ("debt" in edit) {
+    const row = findDebt(from, edit.debt);
+    const lost = {
+      debtor: NOBODY,
+      creditor: NOBODY,
+      amount: edit.debt.amount,
+      id: HIDDEN,
+      row: edit.debt.row,
+    };
+    return { ...edit, debt: row === NOT_FOUND ? lost : debtRef(to, row) };
+  }
+  const [enterprise, seller] = [edit.enterprise, "seller" in edit ? edit.seller : edit.enterprise].map(
+    (ref) => {
+      const found = findEnterprise(from, ref);
+      return found === NOT_FOUND ? NOBODY : enterpriseRef(to, found);
+    },
+  );
+  return "seller" in edit ? { ...edit, enterprise, seller } : { ...edit, enterprise };
+}

@@ -1,0 +1,109 @@
+import { Ban } from "lucide-react";
+import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
+import { useTranslation } from "react-i18next";
+import { withCredit, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import { describeSplit } from "../../wording/describeCredit";
+import { scenariosFor } from "../bridge/scenarioCache";
+import { useAnswer } from "../bridge/useAnswer";
+import { MoneyFigure } from "../headline/Figure";
+import { Answered, Busy, Empty } from "../kit/Placeholder";
+import { useFormat } from "../kit/useFormat";
+import { useCreditCurves } from "../overview/CreditCurveCard";
+import { CurveChart, roundTicks } from "../overview/CurveChart";
+import type { PlanProps } from "../state/round";
+import styles from "./Presentation.module.css";
+import { Slide } from "./Slide";
+
+const NO_CURVE: CreditCurve = { points: [], done: false };
+/** The keys move the pool by this share of the distance between two marks of the axis. */
+const STEP_OF_TICK = 0.2;
+
+export function CreditSlide(plan: PlanProps): ReactElement {
+  const { t } = useTranslation("explore");
+  return (
+    <Answered answer={useCreditCurves(plan.result)}>
+      {({ own }) =>
+        own.points.length > 0 && own.done ? (
+          <LivePool {...plan} curve={own} />
+        ) : (
+          <Slide title={t("curve.title")}>
+            {own.done ? <Empty icon={Ban} title={t("curve.none")} /> : <Busy />}
+          </Slide>
+        )
+      }
+    </Answered>
+  );
+}
+
+/** Each pool is solved and audited like any plan, but the round keeps its own. */
+function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve }): ReactElement {
+  const { t, i18n } = useTranslation(["present", "explore", "page"]);
+  const format = useFormat();
+  const [first, last] = [curve.points[0], curve.points[curve.points.length - 1]];
+  const step = Math.ceil(STEP_OF_TICK * roundTicks(0, last.pool)[1]);
+  const most = step * Math.ceil(last.pool / step);
+  const [pool, setPool] = useState(Math.max(first.pool, Math.min(totals.pool, most)));
+  const choose = (wanted: number): void => setPool(Math.max(first.pool, Math.min(wanted, most)));
+  const answer = useAnswer(() => scenariosFor(result).run({ model: withCredit(result.model), pool }), [pool]);
+  const tried = answer.value;
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key === "ArrowUp") choose(step * (Math.floor(pool / step) + 1));
+    else if (event.key === "ArrowDown") choose(step * (Math.ceil(pool / step) - 1));
+    else return;
+    event.preventDefault();
+  });
+  useEffect(() => {
+    addEventListener("keydown", onKey, true);
+    return () => removeEventListener("keydown", onKey, true);
+  }, []);
+
+  const note =
+    tried && tried.borrowed > tried.fromPool ? describeSplit(tried, format, i18n) : t("explore:curve.chart");
+  const figures = tried && (
+    <>
+      <MoneyFigure
+        id="slide-borrowed"
+        tone="loan"
+        label={t("page:headline.borrowed")}
+        units={tried.borrowed}
+      />
+      <MoneyFigure
+        id="slide-cleared"
+        main
+        tone="setoff"
+        label={t("page:headline.cleared")}
+        units={tried.cleared}
+        aside={format.percent(tried.cleared / (tried.total || 1))}
+      />
+    </>
+  );
+  return (
+    <Slide title={t("explore:curve.title")} note={answer.error ?? note} figures={figures}>
+      <CurveChart
+        curve={curve}
+        other={NO_CURVE}
+        lending={result.lending}
+        current={tried ?? null}
+        currentLabel={
+          tried && (tried.cleared !== totals.cleared || tried.pool !== totals.pool)
+            ? format.compact(tried.cleared)
+            : undefined
+        }
+        onChoose={choose}
+      />
+      <label className={styles.pool} aria-busy={answer.pending}>
+        {t("credit.pool")}
+        <input
+          type="range"
+          max={most}
+          step="any"
+          value={pool}
+          aria-valuetext={format.amount(pool)}
+          onChange={({ target }) => choose(step * Math.round(target.valueAsNumber / step))}
+        />
+        <strong data-testid="slide-pool">{format.amount(pool)}</strong>
+      </label>
+    </Slide>
+  );
+}

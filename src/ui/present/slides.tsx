@@ -1,0 +1,134 @@
+import { useMemo, type ReactElement, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import type { Answer } from "../bridge/useAnswer";
+import { MoneyFigure } from "../headline/Figure";
+import { shareAchieved } from "../headline/Figures";
+import { Scope } from "../headline/Headline";
+import { Answered, Busy } from "../kit/Placeholder";
+import { useFormat } from "../kit/useFormat";
+import { chosenArrows, strokesOf, type Moment } from "../network/arrows";
+import { Legend } from "../network/Legend";
+import { NetworkCanvas } from "../network/NetworkCanvas";
+import { Caption } from "../network/NetworkPanel";
+import { usePicture, type Picture } from "../network/usePicture";
+import { comparesUnasked, useOutcome } from "../overview/OutcomeCard";
+import { Waterfall } from "../overview/Waterfall";
+import type { PlanProps } from "../state/round";
+import { CreditSlide } from "./CreditSlide";
+import { CycleSlide, stepsTold } from "./CycleSlide";
+import styles from "./Presentation.module.css";
+import { Slide } from "./Slide";
+
+interface SlideEntry {
+  readonly id: string;
+  /** After its first view. */
+  readonly steps: number;
+  readonly render: (step: number) => ReactNode;
+}
+
+/** Those that the round has something to say in. */
+export function slidesFor(
+  plan: PlanProps,
+  { value: story, pending }: Answer<CycleStory | null>,
+): SlideEntry[] {
+  const { result } = plan;
+  const still = (id: string, slide: ReactNode): SlideEntry => ({ id, steps: 0, render: () => slide });
+  const cycle: SlideEntry = {
+    id: "cycle",
+    steps: story ? stepsTold(story) : 0,
+    render: (step) => (story && !pending ? <CycleSlide story={story} step={step} /> : <Busy />),
+  };
+  return [
+    still("tangle", <TangleSlide {...plan} />),
+    story !== null && cycle,
+    still("gains", <GainsSlide {...plan} />),
+    comparesUnasked(result) && still("credit", <CreditSlide {...plan} />),
+    result.model !== "barter" && still("remains", <RemainsSlide {...plan} />),
+  ].filter((slide) => slide !== false);
+}
+
+function TangleSlide({ result, totals }: PlanProps): ReactElement {
+  const { t } = useTranslation(["present", "page"]);
+  const isBarter = result.model === "barter";
+  const figure = isBarter
+    ? { label: t("page:headline.supply"), units: result.supply }
+    : { label: t("page:headline.before"), units: totals.total };
+  return (
+    <Slide
+      title={t(isBarter ? "tangle.goods" : "tangle.title")}
+      note={<Scope result={result} />}
+      figures={<MoneyFigure id="slide-total" main {...figure} />}
+    >
+      <StillNetwork moment={isBarter ? "barter" : "before"} />
+    </Slide>
+  );
+}
+
+function GainsSlide({ result, totals }: PlanProps): ReactElement {
+  const { t } = useTranslation(["present", "page"]);
+  const format = useFormat();
+  const { title, note, bars, whole } = useOutcome({ result, totals }, comparesUnasked(result));
+  const isBarter = result.model === "barter";
+  const figure = isBarter
+    ? ({ tone: "barter", label: t("page:headline.bartered"), units: totals.barter } as const)
+    : ({ tone: "setoff", label: t("page:headline.cleared"), units: totals.cleared } as const);
+  const share = format.percent(shareAchieved({ result, totals }));
+  return (
+    <Slide
+      title={isBarter ? title : t("gains.title")}
+      note={note}
+      figures={<MoneyFigure id="slide-cleared" main aside={share} {...figure} />}
+    >
+      <Waterfall bars={bars} whole={whole} />
+    </Slide>
+  );
+}
+
+function RemainsSlide({ result, totals }: PlanProps): ReactElement {
+  const { t } = useTranslation(["present", "page"]);
+  const figures = (
+    <>
+      {totals.borrowed > 0 && (
+        <MoneyFigure
+          id="slide-borrowed"
+          tone="loan"
+          label={t("page:headline.borrowed")}
+          units={totals.borrowed}
+        />
+      )}
+      <MoneyFigure id="slide-remaining" main label={t("page:headline.remaining")} units={totals.remaining} />
+    </>
+  );
+  const proved = result.tieRule === "reduce" ? "bestWithin" : "verified";
+  return (
+    <Slide
+      title={t(totals.remaining > 0 ? "remains.title" : "remains.none")}
+      note={t(`page:headline.${proved}`)}
+      figures={figures}
+    >
+      <StillNetwork moment="after" />
+    </Slide>
+  );
+}
+
+function StillNetwork({ moment }: { moment: Moment }): ReactElement {
+  const answer = usePicture({ enterprise: null, cycle: null, closeUp: false, moment, grouping: "none" });
+  return <Answered answer={answer}>{(picture) => <Drawing picture={picture} moment={moment} />}</Answered>;
+}
+
+function Drawing({ picture, moment }: { picture: Picture; moment: Moment }): ReactElement {
+  const arrows = useMemo(
+    () => chosenArrows(picture.part, { moment, hidden: [], least: 0 }, null),
+    [picture, moment],
+  );
+  return (
+    <>
+      <NetworkCanvas picture={picture} arrows={arrows} selected={null} />
+      <div className={styles.legend}>
+        <Legend strokes={strokesOf(arrows)} />
+        <Caption {...picture} layered={moment === "after"} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+/** Showing a round to others. */
+export const present = {
+  names: {
+    hide: "Hide names",
+    show: "Show names",
+    caveat:
+      "Names and ids are replaced by labels. Amounts, dates and goods can still give an enterprise away.",
+    needed: "This cannot be shown without real names",
+    askTitle: "Show the real names?",
+    ask: "Names are hidden now, and this step would show them.",
+    warning: "There is a warning about the files. Show names to read it.",
+    inFile: "This file holds the real names",
+    documents: "While names are hidden, only the report is offered. It has no title, place or signers.",
+  },
+  labels: { enterprise: "Enterprise", location: "Location", document: "Document", file: "File" },
+  open: "Present",
+  title: "Presentation",
+  close: "End the presentation (Esc)",
+  previous: "Back (←)",
+  next: "Next (→)",
+  slide: "Slide {{number}} of {{total}}",
+  tangle: { title: "Nobody can pay until they are paid", goods: "Goods can be exchanged without money" },
+  cycle: {
+    title: "How one cycle clears",
+    chainTitle: "How one payment travels",
+    start: "The same amount, {{amount}}, passes along every step.",
+    step: "Step {{number}} of {{total}}",
+    falls: "{{before}} → {{after}}",
+    rest: "The other steps follow in the same way.",
+    cleared: "Debt cleared so far",
+  },
+  gains: { title: "What clears the debt" },
+  credit: { pool: "Credit pool (↑ ↓)" },
+  remains: { title: "What remains", none: "No debt remains" },
+} as const;

@@ -1,0 +1,66 @@
+import type { Edit } from "../analysis/whatIf/edit";
+import { Anonymiser } from "../round/anonymise";
+import type { Run, SolvedRun } from "../round/run";
+import { CATALOGS } from "../wording/catalogs";
+import type { Language } from "../wording/translator";
+import type { Session } from "./session";
+
+/** The session's runs as screens and result files show them: as they are, or with labels in place of names. */
+export class ShownRound {
+  /** The language of the labels. Null while names are shown. */
+  #labels: Language | null = null;
+  /** By the loaded input, and by the real run. Each lives as long as its key. */
+  #anonymisers = new WeakMap<object, Anonymiser>();
+  #runs = new WeakMap<Run, Run>();
+
+  constructor(private readonly session: Session) {}
+
+  get isAnonymous(): boolean {
+    return this.#labels !== null;
+  }
+
+  get run(): Run {
+    return this.shown(this.session.run);
+  }
+
+  get solved(): SolvedRun {
+    return this.shown(this.session.solved);
+  }
+
+  get baseline(): SolvedRun | null {
+    const { baseline } = this.session;
+    return baseline && this.shown(baseline);
+  }
+
+  get lastEdition(): SolvedRun {
+    return this.shown(this.session.lastEdition);
+  }
+
+  label(labels: Language | null): void {
+    if (labels === this.#labels) return;
+    this.#labels = labels;
+    this.#anonymisers = new WeakMap();
+    this.#runs = new WeakMap();
+  }
+
+  /** An edit of what is shown, in real names. */
+  reveal(edit: Edit): Edit {
+    return this.anonymiser?.reveal(edit) ?? edit;
+  }
+
+  private shown<Known extends Run>(run: Known): Known {
+    const { anonymiser } = this;
+    if (!anonymiser) return run;
+    if (!this.#runs.has(run)) this.#runs.set(run, anonymiser.run(run));
+    return this.#runs.get(run) as Known;
+  }
+
+  /** A bare network has no names. */
+  private get anonymiser(): Anonymiser | undefined {
+    const { input } = this.session.loaded;
+    if (!this.#labels || input.kind !== "ledger") return undefined;
+    if (!this.#anonymisers.has(input))
+      this.#anonymisers.set(input, new Anonymiser(input.ledger, CATALOGS[this.#labels].present.labels));
+    return this.#anonymisers.get(input);
+  }
+}
