@@ -27,3 +27,11 @@ test("a user's own file is not mixed with a sample unasked", async ({ app, page 
   await app.expectFigures({ total: "210.00" });
   await expect(page.getByText("Fictional", { exact: true })).toHaveCount(0);
 });
+
+test("a round's own remainders are known under any name", async ({ app, page }) => {
+  await app.load({ "debts.csv": DEBTS });
+  await app.load({ "март.csv": await app.downloadResult("remaining-debts.csv") });
+  await expect(page.getByRole("dialog")).toContainText("март.csv to the round that it came from");
+  await app.press("Start a new round");
+  await app.expectFigures({ total: "120.00" });
+});

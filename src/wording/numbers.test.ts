@@ -34,3 +34,12 @@ it.each(["en", "ru"])("reads back what a field shows in %s", (language) => {
   for (const exact of ["0", "0.125", "1.250", "1250", "90071992547409.91"])
     expect(plainDecimal(localDecimal(exact, language), language)).toBe(exact);
 });
+
+it.each([
+  [674_037_360, 3, "674,037.36"],
+  [674_037_365, 3, "674,037.365"],
+  [683_986_000, 3, "683,986"],
+  [-50, 2, "-0.50"],
+])("writes %d units of %d decimals in a sentence as %s", (units, decimals, text) => {
+  expect(createFormat("en", decimals).amount(units)).toBe(text);
+});

@@ -10,15 +10,18 @@ const MOST_GROUPS = 8;
 const PITCH = 1.2 * CELL.height;
 /** Between the two rows of boxes. The arrows between groups run here. */
 const CHANNEL_PER_DEPTH = 0.6 * PITCH;
+const ASPECT = 2;
 const GAP = CELL.width / 4;
 
 export function layOutGroups({ locations, ties }: GroupingRequest, by: "location" | "trade"): GroupedLayout {
   const groups = groupsOf(by === "location" ? locations : communities({ locations, ties }));
-  // Two rows of boxes this deep fill a wide window.
-  const depth = Math.ceil(Math.sqrt(locations.length) / 2);
-  const channel = depth * CHANNEL_PER_DEPTH;
-  const widthOf = (members: readonly number[]): number =>
-    Math.ceil(members.length / depth) * CELL.width + GAP;
+  // Two rows of boxes, as deep and as wide as will fill a wide window.
+  const depth = Math.max(2, Math.round(Math.sqrt(locations.length) / 2));
+  const [channel, height] = [depth * CHANNEL_PER_DEPTH, (depth + 0.7) * PITCH];
+  const columnsOf = (members: readonly number[]): number => Math.ceil(members.length / depth);
+  const columnsInRow = groups.reduce((sum, { members }) => sum + columnsOf(members), 0) / 2;
+  const columnWidth = Math.max(CELL.width, (ASPECT * (2 * height + channel)) / columnsInRow);
+  const widthOf = (members: readonly number[]): number => columnsOf(members) * columnWidth + GAP;
 
   // Each group joins the shorter row.
   const lengths = [0, 0];
@@ -33,7 +36,7 @@ export function layOutGroups({ locations, ties }: GroupingRequest, by: "location
   const groupOf = new Array<number>(locations.length);
   const boxes = placed.map(({ members, isRest, row, start }, group): GroupBox => {
     const side = row === 0 ? -1 : 1;
-    const [width, height] = [widthOf(members), (depth + 0.7) * PITCH];
+    const width = widthOf(members);
     const x = start + width / 2 - lengths[row] / 2;
     const y = (side * (channel + height)) / 2;
     members.forEach((member, place) => {
@@ -41,7 +44,7 @@ export function layOutGroups({ locations, ties }: GroupingRequest, by: "location
       groupOf[member] = group;
       // Every other column stands lower, so that long names pass each other.
       points[member] = {
-        x: x - width / 2 + GAP / 2 + (column + 0.5) * CELL.width,
+        x: x - width / 2 + GAP / 2 + (column + 0.5) * columnWidth,
         y: y - height / 2 + ((place % depth) + (column % 2) / 2 + 0.4) * PITCH,
       };
     });

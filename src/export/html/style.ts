@@ -7,7 +7,6 @@ body,dl,dd{margin:0}
 article{overflow-wrap:anywhere}
 article+article{break-before:page}
 @media screen{html{background:#e4e7ee}article{max-width:210mm;min-height:297mm;margin:5mm auto;padding:12mm 14mm 15mm 20mm;background:#fff;box-shadow:0 1px 4px #0004}}
-@media screen and (max-width:170mm){article{min-height:0;margin:0;padding:3mm;overflow-x:auto}.facts dl{flex-wrap:wrap}.signer{grid-template-columns:1fr 1fr}.signer>b{grid-column:1/-1}}
 h1{margin:0;font-size:15pt}
 h2{margin:3mm 0 1mm;font-size:9.5pt;break-after:avoid}
 p{margin:1mm 0}

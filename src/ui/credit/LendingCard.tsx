@@ -1,13 +1,15 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { clearedPerUnit, compareLending } from "../../analysis/scenarios/comparison";
-import { LENDINGS, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { LENDINGS, type Lending, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { formatUnits } from "../../ledger/money";
 import type { SettlementModel } from "../../models/model";
 import { useScenarios } from "../bridge/useScenarios";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
-import figures from "../kit/figures.module.css";
+import { Decimal } from "../kit/Decimal";
+import { FigureTable } from "../kit/FigureTable";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
@@ -25,60 +27,48 @@ export function LendingCard({ result, totals }: PlanProps): ReactElement {
     t("page:columns.uncovered"),
     t("perUnit"),
   ];
+  const format = useFormat();
+
+  const nameOf = (lending: Lending): ReactElement =>
+    lending === result.lending ? (
+      <>
+        {t(`lending.${lending}`)} <Badge tone="info">{t("explore:curve.current")}</Badge>
+      </>
+    ) : (
+      <Button
+        variant="link"
+        onPress={() => changeSettings({ secured: lending === "secured" ? "yes" : "no" })}
+      >
+        {t(`lending.${lending}`)}
+      </Button>
+    );
+
+  function figuresOf(found: ScenarioResult, without: ScenarioResult): ReactNode[] | string {
+    if (!found) return t("explore:comparison.noPlan");
+    const perUnit = clearedPerUnit(found, without);
+    return [
+      ...[found.cleared, found.borrowed, found.uncovered].map((units) => (
+        <Decimal exact={formatUnits(units, result.decimals)} />
+      )),
+      perUnit === null ? "—" : format.ratio(perUnit),
+    ];
+  }
+
   return (
     <Card title={t("sideBySide")}>
       <Answered answer={answer}>
         {(found) => (
-          <table className={figures.table} aria-label={t("sideBySide")} aria-busy={answer.pending}>
-            <thead>
-              <tr>
-                <td />
-                {headers.map((header) => (
-                  <th key={header} scope="col">
-                    {header}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {LENDINGS.map((lending) => (
-                <tr key={lending}>
-                  <th scope="row">
-                    {lending === result.lending ? (
-                      <>
-                        {t(`lending.${lending}`)} <Badge tone="info">{t("explore:curve.current")}</Badge>
-                      </>
-                    ) : (
-                      <Button
-                        variant="link"
-                        onPress={() => changeSettings({ secured: lending === "secured" ? "yes" : "no" })}
-                      >
-                        {t(`lending.${lending}`)}
-                      </Button>
-                    )}
-                  </th>
-                  <Figures totals={found[lending]} without={found.without} />
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <FigureTable
+            label={t("sideBySide")}
+            isBusy={answer.pending}
+            headers={headers}
+            rows={LENDINGS.map((lending) => ({
+              name: nameOf(lending),
+              figures: figuresOf(found[lending], found.without),
+            }))}
+          />
         )}
       </Answered>
     </Card>
-  );
-}
-
-function Figures({ totals, without }: Record<"totals" | "without", ScenarioResult>): ReactElement {
-  const { t } = useTranslation("explore");
-  const format = useFormat();
-  if (!totals) return <td colSpan={4}>{t("comparison.noPlan")}</td>;
-  const perUnit = clearedPerUnit(totals, without);
-  return (
-    <>
-      <td>{format.money(totals.cleared)}</td>
-      <td>{format.money(totals.borrowed)}</td>
-      <td>{format.money(totals.uncovered)}</td>
-      <td>{perUnit === null ? "—" : format.ratio(perUnit)}</td>
-    </>
   );
 }

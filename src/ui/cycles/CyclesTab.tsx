@@ -1,5 +1,5 @@
 import { RefreshCwOff } from "lucide-react";
-import { memo, type ReactElement } from "react";
+import { memo, useRef, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Answered, Empty } from "../kit/Placeholder";
@@ -50,15 +50,21 @@ const ListAndCycle = memo(function ListAndCycle({
   enterprise: number | null;
 }): ReactElement {
   const { answer, move } = useChosenCycle(STATE_KEY, listed);
+  const split = useRef<HTMLDivElement>(null);
+  function choose(cycle: number): void {
+    navigate({ cycle });
+    // In a narrow window the cycle stands above the list.
+    split.current?.querySelector("section")?.scrollIntoView({ block: "nearest" });
+  }
   return (
-    <div className={styles.split}>
+    <div className={styles.split} ref={split}>
       <CycleTable
         listed={listed}
         enterprise={enterprise}
         stateKey={STATE_KEY}
         onShowAll={unselect}
         chosen={answer.value?.cycle}
-        onChoose={(cycle) => navigate({ cycle })}
+        onChoose={choose}
       />
       <Answered answer={answer}>{(story) => story && <CycleCard story={story} onMove={move} />}</Answered>
     </div>

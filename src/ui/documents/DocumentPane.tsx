@@ -12,8 +12,11 @@ import styles from "./Documents.module.css";
 import { DownloadNews } from "./DownloadNews";
 import { SaveButtons } from "./SaveButtons";
 import { useOrderContext } from "./useOrder";
+import { useScaleToFit } from "./useScaleToFit";
 
 const TYPING_PAUSE_MS = 300;
+/** A sheet of A4 and a scrollbar, in pixels. */
+const PAGE_WIDTH = 810;
 
 /** A document's preview, with the buttons that print and save it. */
 export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement {
@@ -23,6 +26,8 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const answer = useAnswer((api) => api.outputs.preview(order, context), [order, context]);
   const dueLater = useAnswer((api) => api.outputs.dueLater(context), [context]).value;
   const frame = useRef<HTMLIFrameElement>(null);
+  const paper = useRef<HTMLDivElement>(null);
+  const fitted = useScaleToFit(paper, PAGE_WIDTH);
   const [loaded, setLoaded] = useState<DocumentPreview>();
 
   const preview = answer.value;
@@ -51,7 +56,7 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
         </Button>
         <SaveButtons order={order} preview={answer.pending ? undefined : preview} />
       </div>
-      <div className={styles.paper} aria-busy={stale}>
+      <div ref={paper} className={styles.paper} aria-busy={stale}>
         <Answered answer={answer}>
           {(value) =>
             value.status === "shown" ? (
@@ -59,6 +64,7 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
                 // A new frame for each text: a frame that loads another adds a step to the Back button's history.
                 key={value.html}
                 ref={frame}
+                style={fitted}
                 title={t("dialog.preview")}
                 sandbox="allow-same-origin allow-modals"
                 srcDoc={value.html}

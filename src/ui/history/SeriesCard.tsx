@@ -1,15 +1,16 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Unit } from "../../ledger/money";
 import type { SeriesFigures } from "../../round/series";
 import { describeUnit } from "../../wording/describeSolving";
+import type { Format } from "../../wording/format";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { useParticulars } from "../documents/particulars";
 import { Card } from "../kit/Card";
 import { Decimal } from "../kit/Decimal";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
-import styles from "../kit/figures.module.css";
+import { FigureTable } from "../kit/FigureTable";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useRecord } from "../state/record";
@@ -54,56 +55,41 @@ export function SeriesCard({ result }: { result: RunSummary }): ReactElement {
     >
       <Answered answer={answer}>
         {(figures) => (
-          <table className={styles.table} aria-label={t("history.series")} aria-busy={answer.pending}>
-            <thead>
-              <tr>
-                <th scope="col">{t("history.name")}</th>
-                {(["before", "cleared"] as const).map((id) => (
-                  <th key={id} scope="col">
-                    {t(`page:headline.${id}`)}
-                  </th>
-                ))}
-                <th scope="col">{t("page:columns.share")}</th>
-                <th scope="col">{t("page:headline.borrowed")}</th>
-              </tr>
-            </thead>
-            <tbody>
-              {rounds.map((round, i) => (
-                <tr key={i}>
-                  <th scope="row">
-                    {t("history.round", { name: result.isAnonymous ? i + 1 : round.name })}
-                    <small>
-                      {[round.state, hasUnits && describeUnit(round, i18n)].filter(Boolean).join(" · ")}
-                    </small>
-                  </th>
-                  <FigureCells figures={figures.at(i) ?? null} />
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <FigureTable
+            label={t("history.series")}
+            isBusy={answer.pending}
+            corner={t("history.name")}
+            headers={[
+              t("page:headline.before"),
+              t("page:headline.cleared"),
+              t("page:columns.share"),
+              t("page:headline.borrowed"),
+            ]}
+            rows={rounds.map((round, i) => ({
+              name: (
+                <>
+                  {t("history.round", { name: result.isAnonymous ? i + 1 : round.name })}
+                  <small>
+                    {[round.state, hasUnits && describeUnit(round, i18n)].filter(Boolean).join(" · ")}
+                  </small>
+                </>
+              ),
+              figures: cellsOf(figures.at(i) ?? null, format) ?? t("history.absent"),
+            }))}
+          />
         )}
       </Answered>
     </Card>
   );
 }
 
-function FigureCells({ figures }: { figures: SeriesFigures | null }): ReactElement {
-  const { t } = useTranslation("rounds");
-  const format = useFormat();
-  if (!figures) return <td colSpan={4}>{t("history.absent")}</td>;
+function cellsOf(figures: SeriesFigures | null, format: Format): ReactNode[] | null {
+  if (!figures) return null;
   const { total, cleared, borrowed } = figures;
-  return (
-    <>
-      <td>
-        <Decimal exact={total} />
-      </td>
-      <td>
-        <Decimal exact={cleared} />
-      </td>
-      <td>{Number(total) > 0 ? format.percent(Number(cleared) / Number(total)) : "—"}</td>
-      <td>
-        <Decimal exact={borrowed} />
-      </td>
-    </>
-  );
+  return [
+    <Decimal exact={total} />,
+    <Decimal exact={cleared} />,
+    Number(total) > 0 ? format.percent(Number(cleared) / Number(total)) : "—",
+    <Decimal exact={borrowed} />,
+  ];
 }

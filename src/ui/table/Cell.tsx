@@ -69,6 +69,6 @@ export const Cell = memo(function Cell({
         </span>
       );
     default:
-      return text;
+      return text.length > LONGEST_WORD ? text : <span className={styles.word}>{text}</span>;
   }
 });

@@ -37,6 +37,7 @@ interface Props extends RowOptions {
 
 interface CellMarks {
   readonly "data-type": PageColumn["type"];
+  readonly "data-header": string;
   readonly "data-cut"?: "start" | "end";
 }
 
@@ -97,11 +98,14 @@ export function Grid({
     scroller.current?.scrollTo({ top: 0 });
   }, [firstRow]);
   useEffect(() => {
-    scroller.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+    // A table with no scrolling of its own would pull the whole view along.
+    if (scroller.current && scroller.current.scrollHeight > scroller.current.clientHeight)
+      scroller.current.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
   }, [chosen, firstRow]);
 
   const cut = useCutColumns(scroller, page);
   const marksOf = (column: number): CellMarks => ({
+    "data-header": page.columns[column].header,
     "data-type": page.columns[column].type,
     "data-cut": column === cut.atEnd ? "end" : column === cut.atStart ? "start" : undefined,
   });

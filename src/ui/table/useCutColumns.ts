@@ -62,7 +62,9 @@ function measure(scroller: HTMLElement): CutColumns {
 /** The window ends where the column of actions covers the others. */
 function windowOf(scroller: HTMLElement): { start: number; end: number; columns: DOMRect[] } {
   const headers = [...scroller.querySelectorAll("thead th")];
-  const fixed = headers.find((header) => header.matches("[data-type=actions]"));
+  const fixed = headers.find(
+    (header) => header.matches("[data-type=actions]") && getComputedStyle(header).position === "sticky",
+  );
   const start = scroller.getBoundingClientRect().left;
   return {
     start,
