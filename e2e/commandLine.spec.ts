@@ -17,6 +17,13 @@ test("solve prints a summary and writes the result files", ({ terminal }) => {
   expect(terminal.read("plan/cycles.csv").match(/^1,\d,debt,\w+,\w+,30\.00/gm)).toHaveLength(3);
 });
 
+test("solve says when a pool is cut to the largest amount", ({ terminal }) => {
+  expect(terminal.run("solve debts.csv --pool 99999999999999999").stderr).toContain(
+    "Only 90,071,992,547,409.91",
+  );
+  expect(terminal.run("solve debts.csv --pool 90071992547409.90").stderr).toBe("");
+});
+
 test("solve uses all that it is given, and says so in JSON", ({ terminal }) => {
   const summary = JSON.parse(
     terminal.run("solve goods.csv debts.csv --pool 10 --json --timings --out plan").stdout,
