@@ -40,6 +40,7 @@ test("a cut-off is offered, leaves out what is not due, and settles the oldest f
   await page.keyboard.press("Escape");
   await expect.poll(shown).toEqual(["I-1|60.00|60.00|0.00|10 Jan 2026", "K-1|90.00|90.00|0.00|1 Mar 2026"]);
 
+  await app.openTab("Overview");
   await app.press("List");
   await expect
     .poll(() => app.rows("Outside the round"))

@@ -96,6 +96,7 @@ test("a column is shown whole or not at all, and the others are a click away", a
         return getComputedStyle(cell).webkitTextFillColor === "rgba(0, 0, 0, 0)" ? 0 : ends.length / 2;
       }),
     );
+  await expect(page.locator("tbody tr")).toHaveCount(50);
   for (let width = 1000; width < 1300; width += 37) {
     await page.setViewportSize({ ...LAPTOP, width });
     await expect.poll(sight).not.toContain(0.5);
@@ -174,4 +175,20 @@ test("every enterprise of a highlighted cycle is named, and no label covers anot
     await app.press("In the network");
     await expect.poll(() => cycleLabels(page)).toEqual({ unnamed: [], covered: [] });
   }
+});
+
+test("long names and documents still leave ten rows, and no number is cut", async ({ app, page }) => {
+  await page.setViewportSize(LAPTOP);
+  const name = (i) =>
+    `Общество с ограниченной ответственностью «Комбинат хлебопродуктов и кормов номер ${i % 20}»`;
+  const rows = Array.from(
+    { length: 20 },
+    (_, i) => `${name(i)},${name(i + 1)},${1e7 + i},Счёт-фактура № СФЖ-2026/7000${i}`,
+  );
+  await app.load({ "debts.csv": ["debtor,creditor,amount,document", ...rows].join("\n") });
+  await app.openTab("Offsets");
+  await expect.poll(() => rowsInSight(page)).toBeGreaterThanOrEqual(10);
+  await expect(page.locator("tbody td").nth(1)).toHaveText(/^ООО «Комбинат/);
+  const invoice = page.getByText("СФЖ-2026/70000");
+  expect(await invoice.evaluate((text) => text.scrollHeight - text.clientHeight)).toBeLessThan(2);
 });

@@ -39,12 +39,19 @@ test("the presentation walks through the open round by the arrow keys, and chang
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("ArrowUp");
   await app.expectFigures({ "slide-borrowed": "4.00", "slide-cleared": "98.00" });
+  await expect(slide(page)).toContainText("A trial");
   await app.expectAccessible();
   await next(page, "remains");
   await app.expectFigures({ "slide-remaining": "120.00" });
   await next(page, "remains");
   await page.keyboard.press("PageUp");
   await expect(slide(page)).toHaveAttribute("data-value", "credit");
+
+  await page.getByRole("dialog").getByText("Hide names").click();
+  await expect(page.getByRole("dialog")).toBeFocused();
+  await page.keyboard.press("Space");
+  await expect(slide(page)).toHaveAttribute("data-value", "remains");
+  await expect(page.getByRole("switch", { name: "Hide names" }).last()).toBeChecked();
 
   await page.keyboard.press("Escape");
   await expect(page.getByRole("button", { name: "Present" })).toBeFocused();

@@ -87,7 +87,7 @@ it("tells no name, id, place or remark under labels, and tells them all without"
   ];
   expect(await everything(round, await round.solve(edits, "en"), TABLES)).not.toMatch(SECRET);
   expect(round.page("offsets").rows[0].cells.map(({ text }) => text)).toEqual(
-    expect.arrayContaining(["Enterprise 2", "Enterprise 1", "Document 1", "100.00"]),
+    expect.arrayContaining(["Enterprise 2", "Enterprise 1", "No. 1", "100.00"]),
   );
   expect(round.api.explore.findEnterprises("secret")).toEqual([]);
   expect(await everything(round, round.api.round.relabel(9, null), TABLES)).toMatch(

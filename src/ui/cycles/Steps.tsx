@@ -2,11 +2,13 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
 import type { Named } from "../../analysis/overview";
+import { shortName } from "../../wording/shortName";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { useFormat } from "../kit/useFormat";
 import { STROKES, strokeOf } from "../network/strokes";
 import styles from "./Cycles.module.css";
 
+const LONGEST_NAME = 44;
 /** A placeholder for a name, which is then inserted as a link and never as markup. */
 const SLOT = { from: "\uE000", to: "\uE001" };
 
@@ -48,7 +50,13 @@ function Step({ step, amount }: { step: CycleStep; amount: number }): ReactEleme
   };
   return (
     <p>
-      <StepSentence step={step} amount={amount} name={(party) => <EnterpriseLink {...party} />} />
+      <StepSentence
+        step={step}
+        amount={amount}
+        name={({ enterprise, name }) => (
+          <EnterpriseLink enterprise={enterprise} name={shortName(name, LONGEST_NAME)} />
+        )}
+      />
       {kind === "debt" && (
         <small>
           {" "}

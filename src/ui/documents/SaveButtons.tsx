@@ -67,7 +67,9 @@ export function SaveButtons({
           key={offer.label}
           icon={Download}
           variant={i === offers.length - 1 ? "primary" : "plain"}
-          isDisabled={!canDownload || !exists || (offer.order.kind === "pdf" && !preview.fitsPdf)}
+          // A button that is disabled would lose the focus, and with it the Escape key.
+          isPending={!canDownload}
+          isDisabled={!exists || (offer.order.kind === "pdf" && !preview.fitsPdf)}
           onPress={() => place(offer.name, offer.order)}
         >
           {t(`dialog.save.${offer.label}`)}

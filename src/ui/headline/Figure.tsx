@@ -48,14 +48,17 @@ export function MoneyFigure({ units, ...props }: Props & { units: number }): Rea
 }
 
 function Rounded({ exact, language }: { exact: string; language: string }): ReactElement {
+  const value = Number(exact);
+  // After a single digit, three decimals would read as thousands.
+  const maximumSignificantDigits = Math.floor(Math.log10(Math.abs(value))) % 3 === 0 ? 3 : 4;
   const parts = new Intl.NumberFormat(language, {
     notation: "compact",
-    maximumSignificantDigits: 4,
-  }).formatToParts(Number(exact));
+    maximumSignificantDigits,
+  }).formatToParts(value);
   return (
     <>
-      {parts.map(({ type, value }, i) =>
-        type === "compact" || type === "literal" ? <small key={i}>{value}</small> : value,
+      {parts.map(({ type, value: text }, i) =>
+        type === "compact" || type === "literal" ? <small key={i}>{text}</small> : text,
       )}
     </>
   );

@@ -28,7 +28,11 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
   const { t } = useTranslation(["page", "solving"]);
   return (
     <section className={isFull ? styles.headline : styles.warnings} aria-label={t("headline.title")}>
-      {isFull && <Summary result={result} totals={totals} />}
+      {isFull && <FullFigures result={result} totals={totals} />}
+      {/* Scripts find these by their test ids in any view. */}
+      <div className={styles.remarks} hidden={!isFull}>
+        <Remarks result={result} totals={totals} />
+      </div>
       {result.missing[result.model].map((table) => (
         <Callout key={table} tone="warning">
           {t(`solving:problem.missingTable.${table}`)}
@@ -43,10 +47,8 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
   );
 }
 
-function Summary({ result, totals }: PlanProps): ReactElement {
-  const { t } = useTranslation("page");
+function FullFigures({ result, totals }: PlanProps): ReactElement {
   const { model } = result;
-  const hasCutOff = useProject(({ settings }) => settings.cutOff !== "");
   return (
     <>
       <dl className={styles.figures}>
@@ -57,6 +59,16 @@ function Summary({ result, totals }: PlanProps): ReactElement {
           <div style={{ width: `${100 * Math.max(0, shareAchieved({ result, totals }))}%` }} />
         </div>
       )}
+    </>
+  );
+}
+
+function Remarks({ result, totals }: PlanProps): ReactElement {
+  const { t } = useTranslation("page");
+  const { model } = result;
+  const hasCutOff = useProject(({ settings }) => settings.cutOff !== "");
+  return (
+    <>
       <p className={styles.remark}>
         <Scope result={result} />
       </p>

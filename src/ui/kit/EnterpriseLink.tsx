@@ -1,8 +1,8 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { openEnterprise } from "../state/view";
 import { Button } from "./Button";
 
-export function EnterpriseLink({ enterprise, name }: { enterprise: number; name: string }): ReactElement {
+export function EnterpriseLink({ enterprise, name }: { enterprise: number; name: ReactNode }): ReactElement {
   return (
     <Button variant="link" onPress={() => openEnterprise(enterprise)}>
       {name}

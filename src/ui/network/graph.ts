@@ -3,6 +3,7 @@ import { textScale } from "../kit/textScale";
 import { elementsOf, type Scene } from "./elements";
 import { graphStyle } from "./graphStyle";
 import { arrangeLabels } from "./labels";
+import { fittedTo } from "./upright";
 import { withLegend, type LegendEntry } from "./withLegend";
 
 const ZOOM = { least: 0.1, most: 3, mostFitted: 1.35 };
@@ -37,7 +38,7 @@ export class Graph {
       container.title = type === "mouseover" ? (target.data("label") as string) : "";
       container.style.cursor = type === "mouseover" ? "pointer" : "";
     });
-    this.core.on("zoom dragfree", () => {
+    this.core.on("zoom pan dragfree", () => {
       clearTimeout(this.labelTimer);
       this.labelTimer = window.setTimeout(() => arrangeLabels(this.core), LABEL_DELAY_MS);
     });
@@ -50,7 +51,7 @@ export class Graph {
     core.batch(() => {
       core.elements().remove();
       core.style(graphStyle());
-      core.add(elementsOf(scene));
+      core.add(elementsOf({ ...scene, picture: fittedTo(core.height() / core.width(), scene.picture) }));
     });
     const framed = JSON.stringify([...scene.picture.places]);
     if (framed === this.framed) arrangeLabels(core);

@@ -30,6 +30,7 @@ export function arrangeLabels(graph: Core): void {
     .nodes()
     .not(".faint, .box")
     .map((node) => nodeBox(node as NodeSingular));
+  const faintNodes = graph.nodes(".faint").map((node) => nodeBox(node as NodeSingular));
   const boxes = graph.nodes(".box");
   taken.push(...boxes.map((box) => titleBox(box as NodeSingular, size)));
   // Beside a dot in a crowd, a name may be taken for its neighbour's. It is worth that only for what is singled out.
@@ -41,10 +42,12 @@ export function arrangeLabels(graph: Core): void {
   const fitting = candidates.flatMap((element) => {
     ruler.font = `${element.is(BOLD) ? "bold " : ""}${size}px ${font}`;
     const [width, height] = [ruler.measureText(element.data("label") as string).width + GAP, size + GAP];
-    for (const side of element.is("edge, .faint") ? sides.slice(0, 1) : sides) {
+    const isFaint = element.hasClass("faint");
+    const isCut = (side: Side): boolean => crossesEdge(boxAt(element, side, width, height), graph.width());
+    const tried = element.isEdge() || isFaint ? sides.slice(0, 1) : isCut(SIDES[0]) ? SIDES : sides;
+    for (const side of tried.filter((each) => !isCut(each))) {
       const box = boxAt(element, side, width, height);
-      const isOutside = side.x !== 0 && Math.abs(box.x - graph.width() / 2) + width / 2 > graph.width() / 2;
-      if (isOutside || taken.some((other) => overlap(box, other))) continue;
+      if ([...taken, ...(isFaint ? faintNodes : [])].some((other) => overlap(box, other))) continue;
       taken.push(box);
       return { element, side };
     }
@@ -96,6 +99,10 @@ function nodeBox(node: NodeSingular): Box {
   // The corners of a circle's box are empty.
   const side = 0.8 * node.renderedWidth();
   return { ...node.renderedPosition(), width: side, height: side };
+}
+
+function crossesEdge({ x, width }: Box, pictureWidth: number): boolean {
+  return [0, pictureWidth].some((edge) => Math.abs(x - edge) < width / 2);
 }
 
 function overlap(a: Box, b: Box): boolean {

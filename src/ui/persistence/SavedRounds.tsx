@@ -38,11 +38,11 @@ export function RoundList({
 }
 
 function Round({ round, canOpen }: { round: ListedRound; canOpen: boolean }): ReactElement {
-  const { t, i18n } = useTranslation(["persistence", "rounds"]);
+  const { t, i18n } = useTranslation(["persistence", "rounds", "present"]);
   const [asking, setAsking] = useState(false);
   const { id, savedAt, open, number, editions, isClosed } = round;
   const isHidden = useNamesHidden();
-  const name = (!isHidden && round.name) || t("rounds.unnamed");
+  const name = round.name ? (isHidden ? t("present:labels.round") : round.name) : t("rounds.unnamed");
   const time = new Date(savedAt).toLocaleString(i18n.language, { dateStyle: "medium", timeStyle: "short" });
   const facts = [
     number && !isHidden && t("rounds:history.round", { name: number }),

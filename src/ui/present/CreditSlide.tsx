@@ -6,6 +6,7 @@ import { describeSplit } from "../../wording/describeCredit";
 import { scenariosFor } from "../bridge/scenarioCache";
 import { useAnswer } from "../bridge/useAnswer";
 import { MoneyFigure } from "../headline/Figure";
+import { Badge } from "../kit/Badge";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useCreditCurves } from "../overview/CreditCurveCard";
@@ -60,6 +61,7 @@ function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve })
 
   const note =
     tried && tried.borrowed > tried.fromPool ? describeSplit(tried, format, i18n) : t("explore:curve.chart");
+  const isTrial = tried && (tried.cleared !== totals.cleared || tried.pool !== totals.pool);
   const figures = tried && (
     <>
       <MoneyFigure
@@ -79,17 +81,21 @@ function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve })
     </>
   );
   return (
-    <Slide title={t("explore:curve.title")} note={answer.error ?? note} figures={figures}>
+    <Slide
+      title={t("explore:curve.title")}
+      note={
+        <>
+          {isTrial && <Badge tone="warning">{t("credit.trial")}</Badge>} {answer.error ?? note}
+        </>
+      }
+      figures={figures}
+    >
       <CurveChart
         curve={curve}
         other={NO_CURVE}
         lending={result.lending}
         current={tried ?? null}
-        currentLabel={
-          tried && (tried.cleared !== totals.cleared || tried.pool !== totals.pool)
-            ? format.compact(tried.cleared)
-            : undefined
-        }
+        currentLabel={isTrial ? format.compact(tried.cleared) : undefined}
         onChoose={choose}
       />
       <label className={styles.pool} aria-busy={answer.pending}>

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Presentation as Screen, X } from "lucide-react";
-import { useEffect, useEffectEvent, type ReactElement, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, type ReactElement, type ReactNode } from "react";
 import { Dialog, Modal } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { isFictional } from "../../project/sources";
@@ -63,8 +63,16 @@ function Deck({ position, ...plan }: PlanProps & { position: SlideStep }): React
     usePresenting.setState((now) => now && moved(now, by, steps), true);
   };
 
+  // Left on the switch, the focus would let a habitual press of Space show the names.
+  const controls = useRef<HTMLDivElement>(null);
+  function switchNames(hidden: boolean): void {
+    hideNames(hidden);
+    setTimeout(() => controls.current?.closest<HTMLElement>("[role=dialog]")?.focus());
+  }
+
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const by = KEYS[event.key];
+    const isOnControl = event.target instanceof Element && event.target.matches("button, [role=switch]");
+    const by = event.key === " " && !isOnControl ? 1 : KEYS[event.key];
     if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     move(by);
@@ -81,10 +89,10 @@ function Deck({ position, ...plan }: PlanProps & { position: SlideStep }): React
       <div className={styles.slide} key={slide.id} data-testid="slide" data-value={slide.id}>
         <ErrorBoundary>{isLabelled ? slide.render(position.step) : <Busy />}</ErrorBoundary>
       </div>
-      <div className={styles.controls}>
+      <div className={styles.controls} ref={controls}>
         <Marks {...plan} />
         <p>{isHidden && t("names.caveat")}</p>
-        <Switch isSelected={isHidden} onChange={hideNames}>
+        <Switch isSelected={isHidden} onChange={switchNames}>
           {t("names.hide")}
         </Switch>
         <div className={styles.pager}>

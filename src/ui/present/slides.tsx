@@ -57,7 +57,7 @@ function TangleSlide({ result, totals }: PlanProps): ReactElement {
   return (
     <Slide
       title={t(isBarter ? "tangle.goods" : "tangle.title")}
-      note={<Scope result={result} />}
+      note={<Scope result={{ ...result, scale: null, currency: result.scale ? null : result.currency }} />}
       figures={<MoneyFigure id="slide-total" main {...figure} />}
     >
       <StillNetwork moment={isBarter ? "barter" : "before"} />

@@ -7,6 +7,7 @@ import type { Field } from "../../import/fields";
 import { Button } from "../kit/Button";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
+import { useCutColumns } from "../table/useCutColumns";
 import { idleColumns } from "./idleColumns";
 import type { Place } from "./placeInQuestion";
 import styles from "./Preview.module.css";
@@ -57,8 +58,18 @@ export function Preview({
       ?.scrollIntoView({ block: "nearest", inline: "center" });
   }, [place.line, place.column]);
 
+  const cut = useCutColumns(scroller, table);
+
   return (
-    <div ref={scroller} className={styles.scroller} role="region" aria-label={t("preview")} tabIndex={0}>
+    <div
+      ref={scroller}
+      className={styles.scroller}
+      data-more-before={cut.hasMoreBefore}
+      data-more-after={cut.hasMoreAfter}
+      role="region"
+      aria-label={t("preview")}
+      tabIndex={0}
+    >
       <table className={styles.preview} aria-label={t("preview")}>
         <thead>
           <tr>

@@ -1,5 +1,5 @@
-import { memo, type ReactNode } from "react";
-import { shortName } from "../../wording/shortName";
+import { memo, type CSSProperties, type ReactNode } from "react";
+import { withShortLegalForm } from "../../wording/shortName";
 import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
@@ -8,10 +8,12 @@ import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Grid.module.css";
 
-/** About four lines of a narrow column. */
-const LONGEST_NAME = 72;
+/** A longer name is set smaller, in two lines at most, so that ten rows still fit a small screen. */
+const LONGEST_NAME = 30;
 /** A text this short, such as the number of an invoice, stays on one line. */
 const LONGEST_WORD = 24;
+/** A longer one gets the width for two lines, up to this many characters in each. */
+const LONGEST_LINE = 40;
 
 interface Props {
   readonly column: PageColumn;
@@ -34,12 +36,15 @@ export const Cell = memo(function Cell({
     );
   // A party to a debt in another currency may be no enterprise of the round, and has no link.
   if (enterprise !== undefined || column.id === "debtor" || column.id === "creditor") {
-    const name = shortName(text, LONGEST_NAME);
-    return (
-      <span {...(name !== text && { className: styles.longName, title: text })}>
-        {enterprise === undefined ? name : <EnterpriseLink enterprise={enterprise} name={name} />}
-      </span>
-    );
+    const name =
+      text.length > LONGEST_NAME ? (
+        <span className={styles.longName} title={text}>
+          {withShortLegalForm(text)}
+        </span>
+      ) : (
+        text
+      );
+    return enterprise === undefined ? name : <EnterpriseLink enterprise={enterprise} name={name} />;
   }
   switch (column.type) {
     case "amount":
@@ -62,13 +67,14 @@ export const Cell = memo(function Cell({
       return format.date(text);
     case "badge":
       return <Badge tone={tone ?? "info"}>{text}</Badge>;
-    case "text":
+    default: {
+      if (text.length <= LONGEST_WORD) return <span className={styles.word}>{text}</span>;
+      const width = { "--line-width": `${Math.min(0.58 * text.length, LONGEST_LINE)}ch` } as CSSProperties;
       return (
-        <span className={text.length > LONGEST_WORD ? styles.text : styles.word} title={text}>
+        <span className={column.type === "text" ? styles.text : styles.label} style={width} title={text}>
           {text}
         </span>
       );
-    default:
-      return text.length > LONGEST_WORD ? text : <span className={styles.word}>{text}</span>;
+    }
   }
 });

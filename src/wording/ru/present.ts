@@ -11,7 +11,13 @@ export const present = {
     inFile: "В этом файле будут настоящие названия",
     documents: "Пока названия скрыты, доступен только отчёт. Заголовок, место и подписанты в нём не указаны.",
   },
-  labels: { enterprise: "Предприятие", location: "Пункт", document: "Документ", file: "Файл" },
+  labels: {
+    enterprise: "Предприятие",
+    location: "Место",
+    document: "№",
+    round: "Сохранённый зачёт",
+    file: "Файл",
+  },
   open: "Показ",
   title: "Презентация",
   close: "Завершить показ (Esc)",
@@ -19,7 +25,7 @@ export const present = {
   next: "Далее (→)",
   slide: "Слайд {{number}} из {{total}}",
   tangle: {
-    title: "Все должны друг другу",
+    title: "Кто кому должен",
     goods: "Товарами можно обменяться без денег",
   },
   cycle: {
@@ -32,6 +38,6 @@ export const present = {
     cleared: "Уже погашено",
   },
   gains: { title: "За счёт чего гасится долг" },
-  credit: { pool: "Кредитный фонд (↑ ↓)" },
+  credit: { pool: "Кредитный фонд (↑ ↓)", trial: "Пробный расчёт, а не план зачёта" },
   remains: { title: "Что остаётся", none: "Долгов не остаётся" },
 } as const;

@@ -31,7 +31,7 @@ export const cycles = {
     steps: "Цикл по шагам",
     moreSteps: "Остальные шаги ({{total}}) — в файле cycles.csv.",
     step: {
-      debt: "Долг {{before}}: должник — {{from}}, кредитор — {{to}}",
+      debt: "Долг {{before}}: {{from}} → {{to}}",
       loan: "{{to}} получает в банке кредит {{amount}}",
       ownFunds: "{{to}} вносит {{amount}} собственных средств",
       cash: "{{from}} получает {{amount}} деньгами",
