@@ -67,8 +67,17 @@ test("the keyboard's focus follows into a sample, and back to the start", async 
   await page.getByRole("button", { name: "Five-firm lesson" }).press("Enter");
   await app.expectFigures({ cleared: "250.00" });
   await expect(page.getByRole("heading", { name: "Clearing round" })).toBeFocused();
-  await page.keyboard.press("Tab");
-  await expect(page.getByRole("button", { name: "Issue plan" })).toBeFocused();
+  for (const name of [
+    "Fold the side panel",
+    "Issue plan",
+    "Hide names",
+    "Present",
+    "Documents",
+    "Download",
+  ]) {
+    await page.keyboard.press("Tab");
+    await expect(page.getByRole("button", { name, exact: true })).toBeFocused();
+  }
   await page.keyboard.press("Tab");
   await expect(page.getByRole("tab", { name: "Overview" })).toBeFocused();
   await page.getByRole("button", { name: "Start over" }).press("Enter");

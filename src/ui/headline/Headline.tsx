@@ -2,7 +2,6 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
-import { describeUnit } from "../../wording/describeSolving";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { NewFilesOffer } from "../issuing/Standing";
 import { Callout } from "../kit/Callout";
@@ -15,6 +14,7 @@ import { Figures, shareAchieved } from "./Figures";
 import styles from "./Headline.module.css";
 import { CutOffOffer, Outside } from "./Outside";
 import { PlanChange } from "./PlanChange";
+import { Scope } from "./Scope";
 import { TotalInDoubt } from "./TotalInDoubt";
 
 interface Props {
@@ -59,6 +59,9 @@ function FullFigures({ result, totals }: PlanProps): ReactElement {
           <div style={{ width: `${100 * Math.max(0, shareAchieved({ result, totals }))}%` }} />
         </div>
       )}
+      <p className={styles.remark}>
+        <Scope result={result} />
+      </p>
     </>
   );
 }
@@ -69,9 +72,6 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
   const hasCutOff = useProject(({ settings }) => settings.cutOff !== "");
   return (
     <>
-      <p className={styles.remark}>
-        <Scope result={result} />
-      </p>
       {totals.borrowed > 0 && result.tieRule !== "reduce" && <CreditGain result={result} totals={totals} />}
       {model === "redistribution" && (
         <p className={styles.sentence}>
@@ -83,18 +83,4 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
       <Outside result={result} />
     </>
   );
-}
-
-export function Scope({ result }: { result: RunSummary }): string {
-  const { t, i18n } = useTranslation("page");
-  const { model, enterprises, debts, effects } = result;
-  const unit = describeUnit(result, i18n);
-  const [parties, links] =
-    model === "circulation" ? (["nodes", "arcs"] as const) : (["enterprises", "debts"] as const);
-  const facts = [
-    t(`counts.${parties}`, { count: enterprises - effects.enterprisesLeftOut.length }),
-    debts > 0 && t(`counts.${links}`, { count: debts }),
-    result.scale ? t("headline.amountsIn", { unit }) : unit,
-  ];
-  return facts.filter(Boolean).join(" · ");
 }

@@ -6,6 +6,7 @@ import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { StandingMark } from "../issuing/Standing";
 import { Badge } from "../kit/Badge";
 import { Figures } from "./Figures";
+import { Scope } from "./Scope";
 import styles from "./ShortHeadline.module.css";
 
 interface Props {
@@ -22,9 +23,14 @@ export function ShortHeadline({ result, outcome, hasFigures }: Props): ReactElem
   return (
     <div className={styles.line}>
       {hasFigures ? (
-        <dl className={styles.figures} data-size="small">
-          <Figures result={result} totals={outcome.totals} />
-        </dl>
+        <div className={styles.figures}>
+          <dl data-size="small">
+            <Figures result={result} totals={outcome.totals} />
+          </dl>
+          <p>
+            <Scope result={result} />
+          </p>
+        </div>
       ) : (
         <h2>{t(`models.${result.model}.title`)}</h2>
       )}

@@ -4,7 +4,7 @@ import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import type { Answer } from "../bridge/useAnswer";
 import { MoneyFigure } from "../headline/Figure";
 import { shareAchieved } from "../headline/Figures";
-import { Scope } from "../headline/Headline";
+import { Scope } from "../headline/Scope";
 import { Answered, Busy } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { chosenArrows, strokesOf, type Moment } from "../network/arrows";
