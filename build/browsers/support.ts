@@ -1,7 +1,7 @@
 import type { Identifier } from "@mdn/browser-compat-data";
 
 /** The last versions that run on Windows 7. */
-export const OLDEST_BROWSERS = { chrome: 109, firefox: 115 } as const;
+const OLDEST_BROWSERS = { chrome: 109, firefox: 115 } as const;
 
 export const BUILD_TARGETS = Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`);
 

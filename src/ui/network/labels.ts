@@ -30,9 +30,9 @@ export function arrangeLabels(graph: Core): void {
     .nodes()
     .not(".faint, .box")
     .map((node) => nodeBox(node as NodeSingular));
-  const faintNodes = graph.nodes(".faint").map((node) => nodeBox(node as NodeSingular));
+  const faintNodes = graph.nodes(".faint").map((node) => nodeBox(node));
   const boxes = graph.nodes(".box");
-  taken.push(...boxes.map((box) => titleBox(box as NodeSingular, size)));
+  taken.push(...boxes.map((box) => titleBox(box, size)));
   // Beside a dot in a crowd, a name may be taken for its neighbour's. It is worth that only for what is singled out.
   const sides = graph.edges(".lit").nonempty() ? SIDES : SIDES.slice(0, 2);
   const rank = (element: Element): number => element.data("rank") as number;
