@@ -3,10 +3,12 @@ import { defineConfig } from "vite";
 import { commandLineLicences } from "./build/licences/plugins.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 
-const NODE_SHA256 = {
-  find: "@noble/hashes/sha2.js",
-  replacement: fileURLToPath(new URL("build/nodeSha256.ts", import.meta.url)),
-};
+const inBuild = (name: string): string => fileURLToPath(new URL(`build/${name}`, import.meta.url));
+
+const NODE_BUILT_INS = [
+  { find: "@noble/hashes/sha2.js", replacement: inBuild("nodeSha256.ts") },
+  { find: /^\.\/deflate$/, replacement: inBuild("nodeDeflate.ts") },
+];
 
 /**
  * Bundles the command line beside the page that it serves. It is split, so that a run compiles the readers of old
@@ -14,7 +16,7 @@ const NODE_SHA256 = {
  */
 export default defineConfig({
   plugins: [commandLineLicences()],
-  resolve: { alias: [...PDF_ALIASES, NODE_SHA256] },
+  resolve: { alias: [...PDF_ALIASES, ...NODE_BUILT_INS] },
   publicDir: false,
   ssr: { noExternal: true, external: ["open"] },
   build: {

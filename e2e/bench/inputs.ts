@@ -1,4 +1,4 @@
-import { splitMix32 } from "../../src/samples/generator";
+import { generateDebts, splitMix32 } from "../../src/samples/generator";
 import { ENTERPRISES, inputFile } from "./workshop";
 
 type Below = (limit: number) => number;
@@ -81,3 +81,51 @@ export const limitsFile = () =>
     const limit = [0, amount(below), ""][below(3)];
     return [`E${debtor}`, `E${(debtor + step) % ENTERPRISES}`, limit, [0.25, 0.5, 1, 2, 3.5][below(5)]];
   });
+
+/** Shaped like the public networks: a few debts for each enterprise, a few hubs, and about half of the debts on no cycle. */
+export function sparseFile(debts: number): Promise<string> {
+  const enterprises = Math.round(0.4 * debts);
+  return table(`sparse-${debts}`, "debtor,creditor,amount", debts, (_, below) => {
+    const likelyHub = () => Math.floor(enterprises * (below(1e6) / 1e6) ** 5);
+    const debtor = below(2) === 0 ? below(enterprises) : likelyHub();
+    const creditor = likelyHub();
+    return [
+      `E${debtor}`,
+      `E${creditor === debtor ? creditor + 1 : creditor}`,
+      Math.ceil(1.008 ** below(1200)),
+    ];
+  });
+}
+
+const INN_WEIGHTS = [2, 4, 10, 3, 5, 9, 4, 6, 8];
+const REGISTER_HEADER =
+  "№;Должник;ИНН должника;Кредитор;ИНН кредитора;Договор;Счёт-фактура;Дата;Срок оплаты;Сумма долга, руб.;в т.ч. НДС";
+
+/** `hubs` as a fictional Russian register of invoices: long quoted names, tax ids, dates, grouped amounts and VAT. */
+export function registerFile(debts: number): Promise<string> {
+  const party = (key: string) => {
+    const digits = String(540_000_000 + Number(key.slice(1)));
+    const check = (INN_WEIGHTS.reduce((sum, weight, i) => sum + weight * Number(digits[i]), 0) % 11) % 10;
+    return `"ООО ""Промышленная компания ${key.slice(1)}""";${digits}${check}`;
+  };
+  const money = (value: number) =>
+    value
+      .toFixed(2)
+      .replace(".", ",")
+      .replace(/\B(?=(\d{3})+,)/g, " ");
+  const days = Array.from({ length: 360 }, (_, day) =>
+    new Date(Date.UTC(2026, 0, 1 + day)).toLocaleDateString("ru", { timeZone: "UTC" }),
+  );
+  let row = -1;
+  function dressed(line: string): string {
+    if (++row === 0) return `${REGISTER_HEADER}\r\n`;
+    const [debtor, creditor, owed] = line.split(",");
+    const date = (7 * row) % 330;
+    const details = [`№ ${row % 9973}/26-П`, `СФ-${row}`, days[date], days[date + 30]];
+    return `${[row, party(debtor), party(creditor), ...details, money(+owed), money(+owed / 6)].join(";")}\r\n`;
+  }
+  return inputFile(`register-${debts}`, function* () {
+    for (const text of generateDebts({ family: "hubs", enterprises: debts / 10, debts }))
+      yield text.trimEnd().split("\n").map(dressed).join("");
+  });
+}

@@ -1,11 +1,14 @@
-// usage: npm run bench [SUITE...]
+// usage: npm run bench [SUITE or FILE...]
+import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { hasLemon } from "./lemon";
-import { SUITES } from "./suites";
+import { sparse, SUITES } from "./suites";
 
-const named = process.argv.slice(2);
-if (named.some((name) => !Object.hasOwn(SUITES, name))) {
-  console.error(`No such suite. The suites are: ${Object.keys(SUITES).join(", ")}.`);
+const words = process.argv.slice(2);
+const files = words.filter((word) => !Object.hasOwn(SUITES, word));
+const named = words.filter((word) => !files.includes(word));
+if (!files.every(existsSync)) {
+  console.error(`No such suite or file. The suites are: ${Object.keys(SUITES).join(", ")}.`);
   process.exit(2);
 }
 
@@ -13,7 +16,8 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
 );
 if (!hasLemon) console.log("LEMON is left out: it needs g++ and liblemon-dev.");
-for (const name of named.length > 0 ? named : Object.keys(SUITES)) {
+if (files.length > 0) await sparse(files);
+for (const name of words.length > 0 ? named : Object.keys(SUITES)) {
   console.log(`\n## ${name}\n`);
   await SUITES[name]();
 }

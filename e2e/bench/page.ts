@@ -15,8 +15,7 @@ export interface PageTimes {
 
 const PATIENCE_MS = 15 * 60_000;
 
-/** Takes the built page through a debts file. All times are read from the page's own clock. */
-export async function benchPage(debtsPath: string): Promise<PageTimes> {
+async function inPage<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
   const browser = await chromium.launch(launchOptions());
   try {
     // The page's policy would refuse the measuring scripts, which are sent as text.
@@ -26,13 +25,35 @@ export async function benchPage(debtsPath: string): Promise<PageTimes> {
       bypassCSP: true,
     });
     page.setDefaultTimeout(PATIENCE_MS);
-    await page.goto(APP_URL);
+    await page.addInitScript(WATCH_START);
+    await page.goto(url);
     await page.locator("input[type=file]").waitFor({ state: "attached" });
-    await page.evaluate(WATCH_TASKS);
+    return await use(page);
+  } finally {
+    await browser.close();
+  }
+}
 
-    const headlineSeconds = await timed(page, "change", HEADLINE_SHOWN, () =>
-      page.locator("input[type=file]").setInputFiles(debtsPath),
-    );
+function load(page: Page, path: string): Promise<number> {
+  return timed(page, "change", HEADLINE_SHOWN, () => page.locator("input[type=file]").setInputFiles(path));
+}
+
+/** The median of five, since it is short. */
+export async function secondsToStart(url: string): Promise<number> {
+  const times: number[] = [];
+  while (times.length < 5) times.push(await inPage(url, (page) => page.evaluate<number>("started")));
+  return times.sort((a, b) => a - b)[2];
+}
+
+export function secondsToHeadline(url: string, debtsPath: string): Promise<number> {
+  return inPage(url, (page) => load(page, debtsPath));
+}
+
+/** Takes the built page through a debts file. All times are read from the page's own clock. */
+export function benchPage(debtsPath: string): Promise<PageTimes> {
+  return inPage(APP_URL, async (page) => {
+    await page.evaluate(WATCH_TASKS);
+    const headlineSeconds = await load(page, debtsPath);
     const cleared = (await page.getByTestId("cleared").getAttribute("data-value")) ?? "";
 
     await page.getByRole("tab", { name: "Offsets" }).click();
@@ -46,9 +67,7 @@ export async function benchPage(debtsPath: string): Promise<PageTimes> {
 
     const longestTaskMs = await page.evaluate<number>("longestTask");
     return { headlineSeconds, cleared, longestTaskMs, sortSeconds, searchSeconds };
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 // The scripts for the page are text, because tsx adds helpers to functions that the page does not have.
@@ -56,6 +75,11 @@ const WATCH_TASKS = `window.longestTask = 0;
   new PerformanceObserver((tasks) => {
     for (const task of tasks.getEntries()) longestTask = Math.max(longestTask, task.duration);
   }).observe({ type: "longtask" });`;
+const WATCH_START = `new MutationObserver((_, observer) => {
+    if (!document.querySelector("input[type=file]")) return;
+    observer.disconnect();
+    window.started = performance.now() / 1000;
+  }).observe(document, { subtree: true, childList: true });`;
 const HEADLINE_SHOWN = `document.querySelector("[data-testid=verified]")`;
 const TABLE_ANSWERED = `changes.some(({ target, oldValue }) => oldValue === "true" && target.querySelector("table"))`;
 

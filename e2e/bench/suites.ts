@@ -1,17 +1,16 @@
-import { openAsBlob } from "node:fs";
-import { NO_ANSWERS } from "../../src/import/answers";
-import { readFiles } from "../../src/import/readFiles";
 import { DEFAULT_SETTINGS } from "../../src/models/settings";
 import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
 import { timeCycles } from "./cycles";
-import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES } from "./inputs";
+import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES, sparseFile } from "./inputs";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
+import { ledgerOf, plainCopyOf } from "./ownFile";
 import { benchPage } from "./page";
 import { measureReading } from "./reading";
 import { atLeast, atMost, figure, startTable } from "./report";
 import { rounds } from "./rounds";
 import { poolFlags, runScontra, type Run } from "./scontra";
+import { waits } from "./waits";
 import { DEBTS, debtsFile, ENTERPRISES } from "./workshop";
 
 const share = ({ summary }: Run) => figure((100 * Number(summary.cleared)) / Number(summary.total));
@@ -23,14 +22,25 @@ async function uniform() {
   return { path, run, lemon: lemonSeconds(path, run.summary.objective) };
 }
 
+/** The user's own files, or else a network shaped like real ones. LEMON does not choose among equal plans either. */
+export async function sparse(files: string[] = []) {
+  const row = startTable("Network", "Scontra, s", "LEMON, s", "Speed over LEMON", "Target");
+  for (const file of files.length > 0 ? files : [null]) {
+    const path = await (file ? plainCopyOf(file) : sparseFile(DEBTS / 10));
+    const { seconds, summary } = runScontra([path, "--shares", "any"], 7);
+    const lemon = lemonSeconds(path, summary.objective);
+    row(file ?? "sparse, 100,000 debts", figure(seconds), figure(lemon), ...atLeast(lemon / seconds, 1.5));
+  }
+}
+
 async function families() {
   const row = startTable("Network", "Scontra, s", "LEMON, s", "Speed over LEMON", "Target");
   const cases = [
-    ["uniform", 0, 5],
-    ["uniform", 1, 3],
-    ["hubs", 0, 2.5],
-    ["local", 0, 3],
-    ["weighted", 0, 1.2],
+    ["uniform", 0, 8],
+    ["uniform", 1, 5],
+    ["hubs", 0, 5],
+    ["local", 0, 5],
+    ["weighted", 0, 5],
   ] as const;
   for (const [family, pool, target] of cases) {
     const path = await debtsFile(family);
@@ -130,16 +140,11 @@ async function journey() {
 }
 
 async function cyclesOf(path: string) {
-  const reading = await readFiles(
-    [{ name: path, blob: await openAsBlob(path) }],
-    NO_ANSWERS,
-    () => undefined,
-  );
-  if (reading.status !== "read" || reading.input.kind !== "ledger") throw new Error(`${path} is no ledger`);
-  const outcome = solve(reading.input, DEFAULT_SETTINGS);
+  const ledger = await ledgerOf(path);
+  const outcome = solve({ kind: "ledger", ledger }, DEFAULT_SETTINGS);
   if (outcome.status !== "optimal" || outcome.plan.kind !== "settlement")
     throw new Error(`${path} has no plan`);
-  const cycles = timeCycles(reading.input.ledger, outcome.plan);
+  const cycles = timeCycles(ledger, outcome.plan);
   if (!cycles.complete) throw new Error("the cycles were cut short");
   return cycles;
 }
@@ -165,7 +170,9 @@ async function tenfold() {
 }
 
 export const SUITES: Record<string, () => Promise<void>> = {
+  sparse,
   families,
+  waits,
   paper,
   shapes,
   models,

@@ -50,7 +50,7 @@ export class Firefox {
 
   /** A WebDriver command. Each must be answered before the next is sent. */
   async send(command: string, parameters = {}) {
-    const text = JSON.stringify([0, 0, `WebDriver:${command}`, parameters]);
+    const text = JSON.stringify([0, 0, command.includes(":") ? command : `WebDriver:${command}`, parameters]);
     this.socket.write(`${Buffer.byteLength(text)}:${text}`);
     const [, , error, result] = (await this.messages.next()).value;
     if (error) throw new Error(`${command}: ${error.message}`);
@@ -62,8 +62,9 @@ export class Firefox {
   }
 
   async close(): Promise<void> {
+    // What was started may be a script around Firefox, so a signal would not reach it.
+    await Promise.all([once(this.program, "exit"), this.send("Marionette:Quit", { flags: ["eForceQuit"] })]);
     this.socket.destroy();
-    if (this.program.kill()) await once(this.program, "exit");
   }
 }
 

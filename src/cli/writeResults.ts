@@ -40,7 +40,9 @@ export async function writeResults(
   const { folder, extras, form, documents, lender, suggest } = options;
   const run = ledgerRun(finished);
   let cycles: CycleList | undefined;
-  const outputs = new Outputs(finished, (run) => (cycles ??= allCycles(run, translator)));
+  const outputs = new Outputs(finished, ({ ledger, plan }, needed) =>
+    cutUpTo(needed, (cycles ??= new CycleList(ledger, plan)), translator),
+  );
   const particulars = withOptions(work.particulars, documents, documentKind(finished.outcome.model));
   const currency = run?.ledger.currency ?? null;
   if (currency && contradictsFiles(particulars.currency, currency)) {
@@ -125,10 +127,10 @@ async function ordersFor(
   }
 }
 
-function allCycles({ ledger, plan }: LedgerRun, translator: i18n): CycleList {
-  const cycles = new CycleList(ledger, plan);
-  cycles.cut();
-  if (cycles.state === "cutShort") {
+function cutUpTo(needed: number, cycles: CycleList, translator: i18n): CycleList {
+  const wasCutting = cycles.state === "cutting";
+  cycles.cut(Infinity, needed);
+  if (wasCutting && cycles.state === "cutShort") {
     const share = new Intl.NumberFormat(translator.language, { style: "percent" }).format(cycles.share);
     warn(translator.t("cycles.cutShort", { ns: "explore", share }));
   }

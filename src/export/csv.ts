@@ -79,7 +79,9 @@ function* lines({ rowCount, columns }: Table, form: CsvForm, onWritten?: OnWritt
   yield start + columns.map(({ id }) => textCell(id)).join(separator) + lineEnd;
   for (let row = 0; row < rowCount; row++) {
     onWritten?.(row / rowCount);
-    yield writers.map((write) => write(row)).join(separator) + lineEnd;
+    let line = writers[0](row);
+    for (let i = 1; i < writers.length; i++) line += separator + writers[i](row);
+    yield line + lineEnd;
   }
 }
 

@@ -14,7 +14,12 @@ import type { HtmlFile } from "./html/page";
 import { letterhead, type Heading, type Letterhead } from "./letterhead";
 import { Papers, type PaperOrder } from "./papers";
 import { report } from "./report/report";
-import { findingsOf, type ReportFindings, type ReportScenarios } from "./report/reportData";
+import {
+  CYCLES_FOR_REPORT,
+  findingsOf,
+  type ReportFindings,
+  type ReportScenarios,
+} from "./report/reportData";
 import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
@@ -39,10 +44,10 @@ export class Outputs {
   #transactions?: Transactions;
   #findings?: ReportFindings;
 
-  /** `cycles` is called only for an order that `needsCycles`, and must then return the finished decomposition. */
+  /** `cycles` must return a decomposition that has finished, or has found the `needed` number. */
   constructor(
     private readonly finished: FinishedRun,
-    private readonly cycles: (run: LedgerRun) => CycleList,
+    private readonly cycles: (run: LedgerRun, needed: number) => CycleList,
   ) {}
 
   /** Those that every run of this model writes. */
@@ -54,9 +59,13 @@ export class Outputs {
     return new Papers(this.run, (this.#transactions ??= new Transactions(this.run)), head);
   }
 
-  needsCycles(order: Order): boolean {
-    if (order.kind === "workbook") return workbookHasCycles(this.finished);
-    return order.kind === "report" || (order.kind === "csv" && order.table === cycleSteps.name);
+  cyclesNeeded(order: Order): number {
+    if (order.kind === "report") return CYCLES_FOR_REPORT;
+    const listsThem =
+      order.kind === "workbook"
+        ? workbookHasCycles(this.finished)
+        : order.kind === "csv" && order.table === cycleSteps.name;
+    return listsThem ? Infinity : 0;
   }
 
   letterhead(heading: Heading, translator: i18n): Letterhead {
@@ -88,12 +97,12 @@ export class Outputs {
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: Letterhead): HtmlFile {
     if (order.kind !== "report") return this.papers(head).html(order);
-    this.#findings ??= findingsOf(this.run, this.cycles(this.run));
+    this.#findings ??= findingsOf(this.run, this.cycles(this.run, CYCLES_FOR_REPORT));
     return report(this.run, this.#findings, order.scenarios, head);
   }
 
   private cyclesFor(order: Order): CycleList | undefined {
-    return this.needsCycles(order) ? this.cycles(this.run) : undefined;
+    return this.cyclesNeeded(order) > 0 ? this.cycles(this.run, Infinity) : undefined;
   }
 
   private table(name: string, cycles?: CycleList, carrying?: Carrying): NamedTable {

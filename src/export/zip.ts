@@ -1,31 +1,25 @@
-import { Deflate, deflateSync, Zip, ZipPassThrough } from "fflate";
+import { Zip, ZipPassThrough } from "fflate";
 import { bytesIn, type OutputFile, type StreamedFile } from "./chunks";
+import { deflatePiece } from "./deflate";
 
 const DEFLATED = 8;
 /** Debian's `unzip` garbles UTF-8 names unless they come from Unix. The high half holds the mode, `-rw-r--r--`. */
 const ORIGIN = { os: 3, attrs: 0o100644 * 2 ** 16 };
-const FASTEST = { level: 1 } as const;
 /** A zip comes out in pieces as small as a header. Each would otherwise cost a write to disk. */
 const PIECE_BYTES = 1 << 16;
 
 /** The start of a file, packed into whole blocks after which any others may follow. */
 interface Opening {
   readonly bytes: Uint8Array;
-  readonly packed: Uint8Array<ArrayBuffer>;
+  readonly packed: readonly Uint8Array<ArrayBuffer>[];
 }
 
 function packOpening(chunk: string | Uint8Array): Opening {
   const bytes = bytesIn(chunk);
-  const pieces: number[] = [];
-  const stream = new Deflate((piece) => piece.forEach((byte) => pieces.push(byte)));
-  stream.push(bytes);
-  stream.flush(true);
-  return { bytes, packed: Uint8Array.from(pieces) };
+  return { bytes, packed: deflatePiece(bytes, false) };
 }
 
-/** A file that comes in one chunk is packed without a stream, whose large buffers are slow to make for thousands. */
 class DeflatedFile extends ZipPassThrough {
-  private stream: Deflate | null = null;
   /** The latest chunk, which may prove to be the last. */
   private held: Uint8Array | null = null;
   private opening: Opening | null = null;
@@ -52,17 +46,11 @@ class DeflatedFile extends ZipPassThrough {
   close(): void {
     this.push(this.held ?? new Uint8Array(), true);
     // The zip keeps every entry until its end.
-    this.held = this.stream = null;
+    this.held = null;
   }
 
   protected override process(chunk: Uint8Array, final: boolean): void {
-    if (this.opening) this.ondata(null, this.opening.packed, false);
-    else if (final && !this.stream) this.ondata(null, deflateSync(chunk, FASTEST), true);
-    else
-      (this.stream ??= new Deflate(FASTEST, (data, last) => this.ondata(null, data, last))).push(
-        chunk,
-        final,
-      );
+    for (const packed of this.opening?.packed ?? deflatePiece(chunk, final)) this.ondata(null, packed, final);
   }
 }
 

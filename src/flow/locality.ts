@@ -1,5 +1,7 @@
 import type { Network } from "./network";
 
+type Arcs = Pick<Network, "nodeCount" | "arcCount" | "tail" | "head">;
+
 /** This many arcs for each node are enough to show who is near whom. */
 const SAMPLED_ARCS = 2;
 /** A node with more sampled arcs than this, such as a bank, is near everyone and shows nothing. */
@@ -11,7 +13,7 @@ const NARROW_FRONT = 0.05;
  * Where arcs join only nearby nodes, renumbers the nodes so that neighbours have close numbers, so that the solver
  * finds them close in memory. Returns null for a network that is too well mixed to gain from that.
  */
-export function numberByNeighbourhood(network: Network): Int32Array | null {
+export function numberByNeighbourhood(network: Arcs): Int32Array | null {
   const { nodeCount } = network;
   const { last, previous, neighbour } = sampleNeighbours(network);
   const renumbered = new Int32Array(nodeCount).fill(-1);
@@ -38,7 +40,7 @@ export function renumber(network: Network, renumbered: Int32Array): Network {
 }
 
 /** For each node, a linked list from `last[node]` back to link 0. */
-function sampleNeighbours(network: Network): Record<"last" | "previous" | "neighbour", Int32Array> {
+function sampleNeighbours(network: Arcs): Record<"last" | "previous" | "neighbour", Int32Array> {
   const { nodeCount, arcCount, tail, head } = network;
   const stride = Math.max(1, Math.floor(arcCount / (SAMPLED_ARCS * nodeCount)));
   const last = new Int32Array(nodeCount);

@@ -119,6 +119,7 @@ describe("at the limits of exact arithmetic", () => {
         [
           [0, 1, 0, MAX_AMOUNT, -1],
           [0, 1, 0, 1, -1],
+          [1, 0, 0, 1, -1],
         ],
       ),
     ],

@@ -18,7 +18,8 @@
 // Algorithm. The solver keeps a pseudoflow that meets the optimality condition, and removes its excesses in phases
 // (primalDual.ts). A phase updates the potentials by Dijkstra's algorithm (repricer.ts), and then sends a maximum
 // flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts), and so are
-// the amounts if the phases become many (amountScaling.ts).
+// the amounts if the phases become many (amountScaling.ts). A sparse circulation is first cut down to the arcs that
+// lie on a cycle (cyclicCore.ts).
 //
 // Complexity. There are O(log C) cost scaling steps, and one more solve at most for each tie-break. A phase costs
 // one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total surplus by at least 1, so
@@ -31,6 +32,7 @@
 
 import { balanceByCostScaling } from "./costScaling";
 import { findCuts } from "./cut";
+import { cyclicCore } from "./cyclicCore";
 import { layOutEdges, residualOf } from "./layout";
 import { checkNetwork } from "./limits";
 import { numberByNeighbourhood, renumber } from "./locality";
@@ -43,6 +45,12 @@ import { breakTies } from "./tieBreaks";
 /** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. */
 export function solveFlow(network: Network, onFraction: OnSolverProgress = () => undefined): FlowResult {
   checkNetwork(network);
+  const core = cyclicCore(network);
+  const result = solveRenumbered(core?.network ?? network, onFraction);
+  return core && result.status === "optimal" ? { ...result, ...core.extend(result) } : result;
+}
+
+function solveRenumbered(network: Network, onFraction: OnSolverProgress): FlowResult {
   const renumbered = numberByNeighbourhood(network);
   if (!renumbered) return solveInStages(network, onFraction);
 

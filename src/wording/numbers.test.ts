@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
+import { formatUnits } from "../ledger/money";
 import { createFormat } from "./format";
 import { localDecimal, plainDecimal, shortOfWhole } from "./numbers";
 
@@ -42,4 +44,16 @@ it.each([
   [-50, 2, "-0.50"],
 ])("writes %d units of %d decimals in a sentence as %s", (units, decimals, text) => {
   expect(createFormat("en", decimals).amount(units)).toBe(text);
+});
+
+it.each(["en", "ru"])("writes any figure in %s just as Intl does", (language) => {
+  const figures = fc.tuple(fc.bigInt({ min: -(10n ** 20n), max: 10n ** 20n }), fc.nat(20), fc.nat(6));
+  fc.assert(
+    fc.property(figures, ([units, dropped, decimals]) => {
+      const exact = formatUnits(units / 10n ** BigInt(dropped), decimals);
+      const intl = new Intl.NumberFormat(language, { minimumFractionDigits: decimals });
+      expect(localDecimal(exact, language)).toBe(intl.format(exact));
+    }),
+    { seed: 1 },
+  );
 });

@@ -1,10 +1,15 @@
+const GROUP_DIGITS = 3;
+
 /** Writes exact decimal text the way `locale` groups and punctuates numbers, keeping every digit. */
 export function localDecimal(decimal: string, locale: string): string {
-  const [whole, fraction] = decimal.split(".") as [string, string?];
-  const { integers, point, minus } = notationOf(locale);
-  // Firefox 115 would round a string to a double, but takes a BigInt whole.
-  const digits = integers.format(BigInt(whole.replace(/^[-+]/, "")));
-  return (whole.startsWith("-") ? minus : "") + digits + (fraction ? point + fraction : "");
+  // By hand: `Intl` takes several times as long, and in Firefox 115 it rounds a long figure.
+  const { group, point, minus } = notationOf(locale);
+  const start = Number(decimal.startsWith("-"));
+  const end = decimal.includes(".") ? decimal.indexOf(".") : decimal.length;
+  let at = start + 1 + ((end - start - 1) % GROUP_DIGITS);
+  let text = (start > 0 ? minus : "") + decimal.slice(start, at);
+  for (; at < end; at += GROUP_DIGITS) text += group + decimal.slice(at, at + GROUP_DIGITS);
+  return end + 1 < decimal.length ? text + point + decimal.slice(end + 1) : text;
 }
 
 /** Keeps a share below 1 from showing as 100% when it is rounded to a percentage with `decimals`. */
@@ -13,7 +18,7 @@ export function shortOfWhole(share: number, decimals: number): number {
 }
 
 interface Notation {
-  readonly integers: Intl.NumberFormat;
+  readonly group: string;
   readonly point: string;
   readonly minus: string;
 }
@@ -23,9 +28,10 @@ const notations = new Map<string, Notation>();
 function notationOf(locale: string): Notation {
   let notation = notations.get(locale);
   if (!notation) {
-    const integers = new Intl.NumberFormat(locale);
-    const [minus, , point] = integers.formatToParts(-1.5).map(({ value }) => value);
-    notations.set(locale, (notation = { integers, point, minus }));
+    const [minus, , group, , point] = new Intl.NumberFormat(locale)
+      .formatToParts(-10_000.5)
+      .map(({ value }) => value);
+    notations.set(locale, (notation = { group, point, minus }));
   }
   return notation;
 }

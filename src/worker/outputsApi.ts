@@ -43,9 +43,11 @@ export class OutputsApi {
     const pause = this.downloads.begin(onWritten);
 
     // Cycles are found in the background, during these pauses, and count as the first half of the work.
-    const cycles = outputs.needsCycles(order) ? cyclesIn(this.session) : null;
-    const before = cycles?.report().state === "cutting" ? 0.5 : 0;
-    while (cycles?.report().state === "cutting") if (!(await pause(before * cycles.list.share))) return null;
+    const needed = outputs.cyclesNeeded(order);
+    const cycles = needed > 0 ? cyclesIn(this.session) : null;
+    const isShort = (): boolean => cycles?.report().state === "cutting" && cycles.list.count < needed;
+    const before = isShort() ? 0.5 : 0;
+    while (cycles && isShort()) if (!(await pause(before * cycles.list.share))) return null;
 
     return writeInSlices(
       (onMade) => (this.lastFile = outputs.file(order, this.letterhead(context), onMade)),
@@ -68,7 +70,7 @@ export class OutputsApi {
     this.downloads.stop();
   }
 
-  /** A report is previewed only once the cycles have been found. */
+  /** A report is previewed only once its cycles have been found. */
   preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
     const outputs = this.outputsOf(this.session.shown.solved);
     const head = this.letterhead(context);

@@ -32,10 +32,6 @@ export class ShownRound {
     return baseline && this.shown(baseline);
   }
 
-  get lastEdition(): SolvedRun {
-    return this.shown(this.session.lastEdition);
-  }
-
   label(labels: Language | null): void {
     if (labels === this.#labels) return;
     this.#labels = labels;

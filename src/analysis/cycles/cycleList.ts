@@ -15,6 +15,7 @@ export class CycleList {
   private readonly source: Generator<Cycle, boolean>;
   private readonly volume: number;
   private covered = 0;
+  private located = 0;
   private readonly links = new GrowingColumn(Int32Array);
   private readonly starts = new GrowingColumn(Int32Array);
   private readonly amounts = new GrowingColumn(Float64Array);
@@ -43,10 +44,10 @@ export class CycleList {
     return this.state === "complete" ? 1 : this.covered / this.volume;
   }
 
-  /** Finds more cycles for about the given time. */
-  cut(milliseconds = Infinity): void {
+  /** Finds more cycles for about the given time, or until there are `enough`. */
+  cut(milliseconds = Infinity, enough = Infinity): void {
     const deadline = performance.now() + milliseconds;
-    while (this.state === "cutting") {
+    while (this.state === "cutting" && this.count < enough) {
       const next = this.source.next();
       if (next.done) this.state = next.value ? "complete" : "cutShort";
       else this.add(next.value);
@@ -68,12 +69,18 @@ export class CycleList {
 
   /** The location of a step, given its number among the steps of all the cycles. */
   locate(index: number): { cycle: number; step: number } {
-    let cycle = 0;
-    for (let past = this.count; past - cycle > 1;) {
+    // A file asks for the steps in turn.
+    const isNear =
+      this.starts.at(this.located) <= index &&
+      this.located + 2 <= this.count &&
+      index < this.starts.at(this.located + 2);
+    let cycle = isNear ? this.located : 0;
+    for (let past = isNear ? cycle + 2 : this.count; past - cycle > 1;) {
       const middle = (cycle + past) >>> 1;
       if (this.starts.at(middle) <= index) cycle = middle;
       else past = middle;
     }
+    this.located = cycle;
     return { cycle, step: index - this.starts.at(cycle) };
   }
 

@@ -17,6 +17,8 @@ import type { Totals } from "../../models/outcome";
 import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
 import { sketchNetwork, type Sketch } from "./sketch";
 
+/** Large cycles are found early, so a report does not wait for more than these. */
+export const CYCLES_FOR_REPORT = 20_000;
 const CYCLES_SHOWN = 5;
 const STEPS_NAMED = 8;
 
@@ -25,13 +27,15 @@ export interface ReportFindings {
   readonly leaders: Leaders;
   readonly network: Sketch;
   readonly largestCycles: readonly (CycleStory & { readonly route: CycleRoute })[];
-  /** Null when the cycles were too long to find them all. */
+  /** Null when the cycles were too many or too long to find them all. */
   readonly cycleCount: number | null;
 }
 
-/** The decomposition into `cycles` must have finished. */
+/** The decomposition into `cycles` must have finished, or have found `CYCLES_FOR_REPORT`. */
 export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
-  const amounts = Float64Array.from({ length: cycles.count }, (_, cycle) => cycles.amount(cycle));
+  const amounts = Float64Array.from({ length: Math.min(cycles.count, CYCLES_FOR_REPORT) }, (_, cycle) =>
+    cycles.amount(cycle),
+  );
   return {
     leaders: leadersOf(run.ledger, run.plan, figuresOf(run)),
     network: sketchNetwork(run),
@@ -39,7 +43,7 @@ export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
       ...cycleStory(cycles, cycle),
       route: routeOf(cycles, cycle, STEPS_NAMED),
     })),
-    cycleCount: cycles.state === "complete" ? cycles.count : null,
+    cycleCount: cycles.state === "complete" && cycles.count < CYCLES_FOR_REPORT ? cycles.count : null,
   };
 }
 

@@ -55,12 +55,33 @@ export const STYLES = [
 /** What XML cannot hold, and an underscore that would be read as the start of such an escape. */
 const UNWRITABLE = /[^\t\n -\uFFFD]|_(?=x[\dA-Fa-f]{4}_)/g;
 
-function stringCell(text: string, style: number): string {
+function textElement(text: string): string {
   const safe = escapeMarkup(text).replace(
     UNWRITABLE,
     (sign) => `_x${sign.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );
-  return `<c t="inlineStr"${style ? ` s="${style}"` : ""}><is><t>${safe}</t></is></c>`;
+  return `<t>${safe}</t>`;
+}
+
+function stringCell(text: string, style: number): string {
+  return `<c t="inlineStr"${style ? ` s="${style}"` : ""}><is>${textElement(text)}</is></c>`;
+}
+
+/** The labels of a workbook, such as names. Each comes up in many rows, and is written once. */
+export class SharedStrings {
+  private readonly cells = new Map<string, string>();
+
+  cellOf(text: string): string {
+    if (text === "") return "<c/>";
+    const style = looksLikeFormula(text) ? ` s="${STYLE.quoted}"` : "";
+    const cell = this.cells.get(text) ?? `<c t="s"${style}><v>${this.cells.size}</v></c>`;
+    this.cells.set(text, cell);
+    return cell;
+  }
+
+  *items(): Generator<string> {
+    for (const text of this.cells.keys()) yield `<si>${textElement(text)}</si>`;
+  }
 }
 
 export function headerCell(text: string, overNumbers: boolean): string {
@@ -86,8 +107,16 @@ function dateCell(day: Day): string {
 }
 
 /** Writes each cell of a column as what it is. A value that could not be read keeps its text. */
-export function cellWriter(column: Column, asText: (exact: string) => string): ByRow<string> {
+export function cellWriter(
+  column: Column,
+  asText: (exact: string) => string,
+  shared: SharedStrings | null,
+): ByRow<string> {
   const read = textReader(column);
+  if (shared && "labels" in column) {
+    const cells = new Array<string | undefined>(column.labels.length);
+    return (row) => (cells[column.at(row)] ??= shared.cellOf(read(row)));
+  }
   if (column.type === "date")
     return (row) => (column.at(row) > 0 ? dateCell(column.at(row)) : textCell(read(row)));
   if (!holdsFigures(column)) return (row) => textCell(read(row));

@@ -4,7 +4,7 @@ import { localDecimal } from "../../wording/numbers";
 import { gathered, type OnWritten, type OutputFile } from "../chunks";
 import { escapeMarkup } from "../markup";
 import { zipChunks } from "../zip";
-import { cellWriter, headerCell, STYLES } from "./cells";
+import { cellWriter, headerCell, SharedStrings, STYLES } from "./cells";
 
 /*
  * Writes Office Open XML row by row into a zip. The libraries for it build each sheet in memory first, which a
@@ -14,6 +14,9 @@ import { cellWriter, headerCell, STYLES } from "./cells";
 /** Excel's 1,048,576 rows, less the header. */
 const SHEET_ROWS = 2 ** 20 - 1;
 
+/** A shorter sheet keeps its texts in its cells, where simple scripts find them. */
+const ROWS_WORTH_SHARING = 1000;
+const SHARED_PATH = "sharedStrings.xml";
 const PROLOGUE = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
@@ -42,12 +45,15 @@ export function xlsxChunks(tables: readonly NamedTable[], options: XlsxOptions):
   const allRows = tables.reduce((sum, { rowCount }) => sum + rowCount, 0);
   let written = 0;
   const onRow = (): void => onWritten?.(written++ / allRows);
+  const shared = new SharedStrings();
   return zipChunks([
     ...bookFiles(sheets, maker),
     ...sheets.map((sheet, i) => ({
       name: `xl/${sheetPath(i)}`,
-      chunks: gathered(sheetXml(sheet, language, onRow)),
+      chunks: gathered(sheetXml(sheet, language, shared, onRow)),
     })),
+    // Last, since the sheets fill it as they are written.
+    { name: `xl/${SHARED_PATH}`, chunks: gathered(sharedXml(shared)) },
   ]);
 }
 
@@ -68,6 +74,7 @@ function bookFiles(sheets: readonly Worksheet[], maker?: string): OutputFile[] {
   const parts = [
     ...sheets.map((_, i) => ({ type: "worksheet", path: sheetPath(i) })),
     { type: "styles", path: "styles.xml" },
+    { type: "sharedStrings", path: SHARED_PATH },
   ];
   const relations = (targets: typeof parts): string =>
     `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets
@@ -96,14 +103,21 @@ function bookFiles(sheets: readonly Worksheet[], maker?: string): OutputFile[] {
   }).map(([name, xml]) => ({ name, chunks: [PROLOGUE + xml] }));
 }
 
-function* sheetXml(sheet: Worksheet, language: string, onRow: () => void): Generator<string> {
+function* sheetXml(
+  sheet: Worksheet,
+  language: string,
+  shared: SharedStrings,
+  onRow: () => void,
+): Generator<string> {
   const { columns, first, past } = sheet;
   const asText = (exact: string): string => localDecimal(exact, language);
   const widths = columns.map(
     (column, i) => `<col min="${i + 1}" max="${i + 1}" width="${widthOf(column, sheet)}" customWidth="1"/>`,
   );
   const headers = columns.map((column) => headerCell(column.header, holdsFigures(column)));
-  const writers = columns.map((column) => cellWriter(column, asText));
+  const writers = columns.map((column) =>
+    cellWriter(column, asText, past - first >= ROWS_WORTH_SHARING ? shared : null),
+  );
   yield (
     `${PROLOGUE}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>` +
     '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
@@ -116,6 +130,12 @@ function* sheetXml(sheet: Worksheet, language: string, onRow: () => void): Gener
     yield `<row r="${row - first + 2}">${cells}</row>`;
   }
   yield '</sheetData><pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>';
+}
+
+function* sharedXml(shared: SharedStrings): Generator<string> {
+  yield `${PROLOGUE}<sst ${MAIN}>`;
+  yield* shared.items();
+  yield "</sst>";
 }
 
 const ROWS_MEASURED = 500;

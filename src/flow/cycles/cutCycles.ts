@@ -1,3 +1,4 @@
+import { numberByNeighbourhood } from "../locality";
 import { Adjacency, unbalanced, type Circulation, type CycleFinder } from "./circulation";
 import { TwoWaySearch } from "./twoWaySearch";
 import { Walk } from "./walk";
@@ -20,7 +21,8 @@ const SEARCH_ALLOWANCE = 40;
  * exceeded its budget a plain walk takes over, so on any network the time is linear in the size of the
  * input and the output. The output itself can be quadratic; the caller may stop early.
  */
-export function* cutCycles(circulation: Circulation, allowance = SEARCH_ALLOWANCE): Generator<Cycle, void> {
+export function* cutCycles(given: Circulation, allowance = SEARCH_ALLOWANCE): Generator<Cycle, void> {
+  const circulation = withNeighboursClose(given);
   const { nodeCount, tail, head, flow } = circulation;
   const leaving = new Adjacency(circulation, tail, head);
   const entering = new Adjacency(circulation, head, tail);
@@ -57,4 +59,14 @@ function busiestFirst({ nodeCount, tail, flow }: Circulation): Int32Array {
   const sent = new Float64Array(nodeCount);
   for (let arc = 0; arc < flow.length; arc++) sent[tail[arc]] += flow[arc];
   return Int32Array.from(sent.keys()).sort((a, b) => sent[b] - sent[a] || a - b);
+}
+
+/** Cycles are lists of arcs, so the nodes may have any numbers. A search is quicker when its nodes are close in memory. */
+function withNeighboursClose(circulation: Circulation): Circulation {
+  const renumbered = numberByNeighbourhood({ ...circulation, arcCount: circulation.flow.length });
+  if (!renumbered) return circulation;
+  const [tail, head] = [circulation.tail, circulation.head].map((ends) =>
+    ends.map((node) => renumbered[node]),
+  );
+  return { ...circulation, tail, head };
 }

@@ -7,11 +7,21 @@ const WEIGHTS = [3, 7, 2, 4, 10, 3, 5, 9, 4, 6, 8];
 /** Ten digits for an organisation and twelve for a person, with or without the KPP after them. */
 const RUSSIAN_FORM = /^(\d{10}|\d{12})(?:\/\d{9})?$/;
 
+const ZERO = 0x30;
+
 function hasRightCheckDigits(digits: string): boolean {
-  const checks = (place: number): boolean =>
-    (WEIGHTS.slice(-place).reduce((sum, weight, i) => sum + weight * Number(digits[i]), 0) % 11) % 10 ===
-    Number(digits[place]);
+  const digit = (place: number): number => digits.charCodeAt(place) - ZERO;
+  const checks = (place: number): boolean => {
+    let sum = 0;
+    for (let i = 0; i < place; i++) sum += WEIGHTS[WEIGHTS.length - place + i] * digit(i);
+    return (sum % 11) % 10 === digit(place);
+  };
   return digits.length === 10 ? checks(9) : checks(10) && checks(11);
+}
+
+/** Whether an id is there and passes any check that it has. Two such ids mean two enterprises, however alike their names. */
+export function isSoundId(id: string): boolean {
+  return id !== "" && (!/^(\d{10}|\d{12})$/.test(id) || hasRightCheckDigits(id));
 }
 
 /** Whether `wrong` fails its check, and one changed digit or two swapped ones make it `right`, which passes. */

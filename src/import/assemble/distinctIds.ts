@@ -7,11 +7,11 @@ import { PackedText } from "../../ledger/packedText";
 export function withDistinctIds(debts: Debts): Debts {
   if (!debts.id) return debts;
   const { count, sourceTable } = debts;
+  const tableOf = (debt: number): number => sourceTable?.[debt] ?? 0;
+  if (tableOf(0) === tableOf(count - 1) && hasAllIds(debts)) return debts;
   const isRowNumber = hasRowNumber(debts);
   const numbered = rowsWhere(count, isRowNumber);
-  const tableOf = (debt: number): number => sourceTable?.[debt] ?? 0;
-  const isOneTable = tableOf(0) === tableOf(count - 1);
-  if (numbered.length === 0 || (numbered.length === count && isOneTable && hasAllIds(debts))) return debts;
+  if (numbered.length === 0) return debts;
 
   const isTaken = new Uint8Array(
     1 + numbered.reduce((most, debt) => Math.max(most, Number(debtId(debts, debt))), 0),

@@ -2,10 +2,11 @@ import { nameKey } from "../../ledger/identity";
 import type { PartyPair } from "../answers";
 import { identity, type Parties } from "../validate/parties";
 import { nameSkeleton } from "../values/names";
-import { isMistyped } from "./checkDigits";
+import { isMistyped, isSoundId } from "./checkDigits";
 
 /** Pairs of enterprises that may be one: each later spelling with the first that is like it. */
 export function findPossibleDuplicates(parties: Parties, dismissed: readonly PartyPair[]): PartyPair[] {
+  const comparesNames = !parties.taxIds.every(isSoundId);
   const pairName = (pair: PartyPair): string => pair.map(identity).sort().join("\n");
   const refused = new Set(dismissed.map(pairName));
   const firstWith = new Map<string, number>();
@@ -25,6 +26,7 @@ export function findPossibleDuplicates(parties: Parties, dismissed: readonly Par
     const sameDigits = taxId.startsWith("0") ? parties.findByTaxId(taxId.replace(/^0+/, "")) : undefined;
     if (sameDigits !== undefined) suggest(sameDigits, enterprise);
 
+    if (!comparesNames) return;
     // A name that is its own skeleton is found by those that reduce to it, and need not be stored again.
     if (!taxId && /^[a-z\d]*$/i.test(name)) return;
     const skeleton = nameSkeleton(nameKey(name));

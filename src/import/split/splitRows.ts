@@ -1,35 +1,67 @@
-import Papa from "papaparse";
 import type { Separator } from "../answers";
 import type { OnRow, OnRowsAhead } from "../grid";
 import type { CellRules } from "../workbook/rules";
-import { countOf, type OnBlock } from "./lineBlocks";
+import { type OnBlock } from "./lineBlocks";
 import { splitIrregular } from "./splitIrregular";
 
-/**
- * Cuts blocks of lines into cells. Papa Parse does it wherever each line is one well-quoted row. Elsewhere it
- * would lose count of the lines, or let a stray quote swallow them.
- */
+const QUOTE = 0x22;
+const SPACE = 0x20;
+
+/** Cuts blocks of lines into cells. */
 export function rowSplitter(
   separator: Separator,
   rules: CellRules,
   onRow: OnRow,
   onRowsAhead?: OnRowsAhead,
 ): OnBlock {
-  // What `Papa.parse` sets up for each call keeps its rows alive into the old generation, and triples the collector's work.
-  const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
-  const paddedQuote = new RegExp(`(^|[${separator}\n]) +"`);
   return (block, line, last) => {
-    const { data, errors } = parser.parse(block, 0, false) as Papa.ParseResult<string[]>;
-    // The last line end is followed by no row.
-    data.pop();
-    const rows = data.length;
-    if (
-      block.includes('"') &&
-      (errors.length > 0 || rows !== countOf("\n", block) || paddedQuote.test(block))
-    )
-      return splitIrregular(block, separator, line, last, onRow, rules);
-    onRowsAhead?.(data, line);
-    for (let i = 0; i < rows; i++) onRow(data[i], line + i, false);
-    return [block.length, rows];
+    const rows = splitRegular(block, separator);
+    if (!rows) return splitIrregular(block, separator, line, last, onRow, rules);
+    onRowsAhead?.(rows, line);
+    for (let i = 0; i < rows.length; i++) onRow(rows[i], line + i, false);
+    return [block.length, rows.length];
   };
+}
+
+/**
+ * Null unless each line is one well-quoted row. A general parser would lose count of the lines elsewhere, or let a
+ * stray quote swallow them, and checking its work takes as long as this does.
+ */
+export function splitRegular(block: string, separator: string): string[][] | null {
+  const rows: string[][] = [];
+  let cells: string[] = [];
+  let lineEnd = block.indexOf("\n");
+  let nextSeparator = -1;
+  for (let at = 0; at < block.length;) {
+    let end: number;
+    if (block.charCodeAt(at) === QUOTE) {
+      let text = "";
+      // Each doubled quote ends a piece, which keeps one half of it.
+      let from = at + 1;
+      for (end = block.indexOf('"', from) + 1; end > 0 && block.charCodeAt(end) === QUOTE;) {
+        text += block.slice(from, end);
+        from = end + 1;
+        end = block.indexOf('"', from) + 1;
+      }
+      if (end === 0 || end > lineEnd || (end < lineEnd && block[end] !== separator)) return null;
+      cells.push(text + block.slice(from, end - 1));
+    } else {
+      if (nextSeparator < at) nextSeparator = indexOrEnd(block, separator, at);
+      end = Math.min(nextSeparator, lineEnd);
+      const cell = block.slice(at, end);
+      if (block.charCodeAt(at) === SPACE && /^ +"/.test(cell)) return null;
+      cells.push(cell);
+    }
+    at = end + 1;
+    if (end < lineEnd) continue;
+    rows.push(cells);
+    cells = [];
+    lineEnd = block.indexOf("\n", at);
+  }
+  return rows;
+}
+
+function indexOrEnd(text: string, sought: string, from: number): number {
+  const found = text.indexOf(sought, from);
+  return found < 0 ? text.length : found;
 }

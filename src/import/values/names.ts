@@ -30,10 +30,17 @@ const LEGAL_FORMS = new RegExp(
 );
 const CYRILLIC_TWINS = "авеёкмнорстухі";
 const LATIN_TWINS = "abeekmhopctyxi";
+/** By character code. A replacement by a pattern and a function takes four times as long. */
+const TWIN_OF: (string | undefined)[] = Array.from(
+  { length: 0x460 },
+  (_, code) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(String.fromCharCode(code))],
+);
 
 /** Lower-case text, with each Cyrillic letter that has a Latin twin replaced by it. */
 export function inLatin(text: string): string {
-  return text.replace(/[авеёкмнорстухі]/g, (letter) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(letter)]);
+  let latin = "";
+  for (let i = 0; i < text.length; i++) latin += TWIN_OF[text.charCodeAt(i)] ?? text[i];
+  return latin;
 }
 
 /** What is left of a `nameKey` without its legal form, punctuation, accents, and the alphabet of twin letters. */

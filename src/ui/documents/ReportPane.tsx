@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { curveSolves } from "../../analysis/scenarios/scenario";
-import { solveReportScenarios } from "../../export/report/reportData";
+import { CYCLES_FOR_REPORT, solveReportScenarios } from "../../export/report/reportData";
 import type { RunSummary } from "../../worker/summary";
 import { useScenarios } from "../bridge/useScenarios";
 import { useCycleProgress } from "../cycles/useCycleProgress";
@@ -30,7 +30,11 @@ export function ReportPane({ result }: { result: RunSummary }): ReactElement {
       run,
     });
   });
-  if (comparing.value?.done === 1 && cycles.value && cycles.value.state !== "cutting")
+  if (
+    comparing.value?.done === 1 &&
+    cycles.value &&
+    (cycles.value.state !== "cutting" || cycles.value.count >= CYCLES_FOR_REPORT)
+  )
     return <DocumentPane order={{ kind: "report", scenarios: comparing.value.scenarios }} />;
   return (
     <div className={styles.paper} aria-busy={!comparing.error && !cycles.error}>

@@ -33,6 +33,6 @@ export const report = {
   route: "Who pays whom",
   eachStep: "At each step",
   cycleCount: "Cycles in the whole plan: {{total}}.",
-  someCycles: "The plan has too many long cycles to find them all. These are the largest of those found.",
+  someCycles: "The plan has very many cycles. These are the largest of those found first.",
   leaders: { gainers: "Share of its debts", sellers: "Share of its offers" },
 } as const;

@@ -1,0 +1,56 @@
+// What a user waits for, in this build and in the first release, one after the other.
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { COMMAND } from "../support/command";
+import { baselineBuild } from "./baseline";
+import { registerFile } from "./inputs";
+import { secondsToHeadline, secondsToStart } from "./page";
+import { atLeast, figure, startTable } from "./report";
+import { DEBTS, debtsFile, scratchPath } from "./workshop";
+
+type Wait = (build: string) => number | Promise<number>;
+
+function solving(file: string, ...flags: string[]): Wait {
+  return (build) => {
+    const out = scratchPath("results");
+    const words = [
+      `${build}/scontra.js`,
+      "solve",
+      file,
+      ...(flags.length > 0 ? [...flags, "--out", out] : []),
+    ];
+    const start = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, words);
+    const seconds = (performance.now() - start) / 1000;
+    if (status !== 0) throw new Error(`${words.join(" ")}: ${stderr}`);
+    rmSync(out, { recursive: true, force: true });
+    return seconds;
+  };
+}
+
+const pageOf = (build: string) => pathToFileURL(`${build}/index.html`).href;
+
+export async function waits() {
+  const builds = [baselineBuild(), dirname(COMMAND)];
+  const [register, uniform] = [await registerFile(DEBTS), await debtsFile("uniform")];
+  const cases: [name: string, target: number, wait: Wait][] = [
+    [
+      "A million invoices: the page, from file to headline",
+      2,
+      (build) => secondsToHeadline(pageOf(build), register),
+    ],
+    ["The same on the command line", 1.5, solving(register)],
+    ["`--cycles` on `local`", 3, solving(await debtsFile("local"), "--cycles")],
+    ["`--report` on `uniform`", 2.5, solving(uniform, "--report")],
+    ["`--workbook` for 100,000 invoices", 2.5, solving(await registerFile(DEBTS / 10), "--workbook")],
+    ["`--statements` on `uniform`", 2, solving(uniform, "--statements")],
+    ["The first screen", 1, (build) => secondsToStart(pageOf(build))],
+  ];
+  const row = startTable("Wait", "0.1.0, s", "Now, s", "Times as fast", "Target");
+  for (const [name, target, wait] of cases) {
+    const [before, now] = [await wait(builds[0]), await wait(builds[1])];
+    row(name, figure(before, 1), figure(now, 1), ...atLeast(before / now, target));
+  }
+}
