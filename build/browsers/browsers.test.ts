@@ -15,6 +15,7 @@ const pageFiles = fileNames.filter((name) => name.startsWith("src/") && !name.st
 
 /** A browser that lacks one of these passes over it, and loses only some polish. */
 const OPTIONAL_STYLE = [
+  ":-webkit-search-cancel-button",
   "scrollbar-width",
   "scrollbar-color",
   "text-wrap",
