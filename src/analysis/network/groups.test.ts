@@ -13,8 +13,8 @@ function rings(count) {
   return { locations: Array(6 * count).fill(""), ties };
 }
 
-it("finds who trades with whom, and puts each enterprise inside its own box", () => {
-  const { boxes, points } = layOutGroups(rings(5), "trade");
+it("finds who trades with whom", () => {
+  const { boxes } = layOutGroups(rings(5), "trade");
   expect(boxes.map(({ members }) => members.map((node) => Math.floor(node / 6)).join("")).sort()).toEqual([
     "000000",
     "111111",
@@ -22,13 +22,19 @@ it("finds who trades with whom, and puts each enterprise inside its own box", ()
     "333333",
     "444444",
   ]);
+});
+
+it("puts each enterprise inside its own box, even where the next box is nearer to its partners", () => {
+  const locations = Array.from({ length: 60 }, (_, node) => (node < 40 ? "a" : "b"));
+  const ties = Array.from({ length: 39 }, (_, node) => ({ from: 0, to: node + 1, amount: 1 }));
+  const { boxes, points } = layOutGroups({ locations, ties }, "location");
   const holders = ({ x, y }) =>
     boxes.filter(
       ({ centre, width, height }) =>
         2 * Math.abs(x - centre.x) < width && 2 * Math.abs(y - centre.y) < height,
     );
   for (const box of boxes) for (const node of box.members) expect(holders(points[node])).toEqual([box]);
-  expect(new Set(points.map(({ x, y }) => `${x} ${y}`)).size).toBe(30);
+  expect(new Set(points.map(({ x, y }) => `${x} ${y}`)).size).toBe(60);
 });
 
 it("gathers the lone and the unplaced into one last group", () => {
