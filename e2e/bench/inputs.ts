@@ -82,7 +82,7 @@ export const limitsFile = () =>
     return [`E${debtor}`, `E${(debtor + step) % ENTERPRISES}`, limit, [0.25, 0.5, 1, 2, 3.5][below(5)]];
   });
 
-/** Shaped like the public networks: a few debts for each enterprise, a few hubs, and about half of the debts on no cycle. */
+/** Shaped like the public networks: a few debts for each enterprise, a few hubs, and many debts on no cycle. */
 export function sparseFile(debts: number): Promise<string> {
   const enterprises = Math.round(0.4 * debts);
   return table(`sparse-${debts}`, "debtor,creditor,amount", debts, (_, below) => {

@@ -1,5 +1,6 @@
 import { chromium, type Page } from "@playwright/test";
 import { APP_URL, launchOptions } from "../support/browser";
+import { median } from "./report";
 
 export interface PageTimes {
   /** From choosing the file to the verified headline. */
@@ -42,7 +43,7 @@ function load(page: Page, path: string): Promise<number> {
 export async function secondsToStart(url: string): Promise<number> {
   const times: number[] = [];
   while (times.length < 5) times.push(await inPage(url, (page) => page.evaluate<number>("started")));
-  return times.sort((a, b) => a - b)[2];
+  return median(times);
 }
 
 export function secondsToHeadline(url: string, debtsPath: string): Promise<number> {

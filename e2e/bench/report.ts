@@ -20,3 +20,5 @@ export const atMost = (value: number, target: number, decimals = 2) => [
   figure(value, decimals),
   `≤ ${target}${value > target ? ", missed" : ""}`,
 ];
+
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];

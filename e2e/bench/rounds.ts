@@ -6,7 +6,7 @@ import { amend, asFirstEdition } from "../../src/round/editions";
 import { solveRun } from "../../src/round/run";
 import { quietly, runOf, workOf } from "../../src/round/testing/rounds";
 import { explainLoaded, suggestionsFor } from "../../src/round/why";
-import { figure, startTable } from "./report";
+import { figure, median, startTable } from "./report";
 import { debtsFile } from "./workshop";
 
 const DEBTS_EXPLAINED = 21;
@@ -16,8 +16,6 @@ function secondsOf(work: () => unknown): number {
   work();
   return (performance.now() - start) / 1000;
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function rounds() {
   const run = await runOf(workOf({ "debts.csv": readFileSync(await debtsFile("uniform"), "utf8") }));

@@ -13,6 +13,9 @@ import { audit } from "./solveError";
 export const GOALS = ["reduce", "most"] as const;
 export type Goal = (typeof GOALS)[number];
 
+/** The rule that chose a plan among equally good ones. */
+export type TieRule = "even" | "any" | Goal;
+
 export interface Amendment {
   readonly goal: Goal;
   /** What the issued plan gave to the rows that still take part. It need not balance. */

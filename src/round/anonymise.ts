@@ -24,7 +24,7 @@ const HIDDEN = "•••";
 
 /** Labels the runs of one loaded ledger. Enterprises are numbered by size, since a file's order may be that of the alphabet. */
 export class Anonymiser {
-  readonly ledger: Ledger;
+  private readonly ledger: Ledger;
   private readonly names: readonly string[];
   private readonly locations: readonly string[];
 

@@ -9,7 +9,7 @@ import {
 } from "../analysis/amending/lines";
 import { statementCode } from "../analysis/amending/statementCode";
 import { rowsWhere } from "../ledger/grouping";
-import type { Goal } from "../models/amendment";
+import type { TieRule } from "../models/amendment";
 import type { Solved } from "../models/outcome";
 import { ledgerIn, ledgerPlanIn, perRun, type FinishedRun } from "./finishedRun";
 
@@ -26,9 +26,6 @@ export function editionOf({ standing }: Pick<FinishedRun, "standing">): number |
 export function amendedBy({ standing }: FinishedRun): FinishedRun | null {
   return (standing?.isIssued && standing.earlier.at(-1)) || null;
 }
-
-/** The rule that chose a plan among equally good ones. */
-export type TieRule = "even" | "any" | Goal;
 
 export function tieRuleOf({ standing, outcome }: FinishedRun): TieRule {
   return (

@@ -1,7 +1,7 @@
 import type { i18n, TFunction } from "i18next";
 import type { Label, NamedShortfall } from "../analysis/namedShortfall";
 import type { Unit } from "../ledger/money";
-import type { Goal } from "../models/amendment";
+import type { TieRule } from "../models/amendment";
 import type { SolveProblem } from "../models/outcome";
 import { isChoice, SETTINGS, type ChoiceSetting, type Setting } from "../models/settings";
 import type { CATALOGS } from "./catalogs";
@@ -113,9 +113,11 @@ export function describeShortfall(
 }
 
 /** One plain sentence on how the plan was chosen among equally good ones. */
-export function describeTieRule(
-  rule: "even" | "any" | Goal,
-  { page, rounds }: (typeof CATALOGS)[Language],
-): string {
+export function describeTieRule(rule: TieRule, { page, rounds }: (typeof CATALOGS)[Language]): string {
   return rule === "even" || rule === "any" ? page.settings.shares[rule].text : rounds.goals[rule].rule;
+}
+
+/** The key of the words for what is proved. A plan that issued amounts hold back is the best only within them. */
+export function provedUnder(tieRule: TieRule | null): "bestWithin" | "verified" {
+  return tieRule === "reduce" ? "bestWithin" : "verified";
 }

@@ -8,6 +8,7 @@ import { tieRuleOf } from "../../tables/editions";
 import { ledgerIn, stuckDebtOf, type LedgerRun } from "../../tables/finishedRun";
 import { totalsByGood } from "../../tables/goods";
 import { describeSplit } from "../../wording/describeCredit";
+import { provedUnder } from "../../wording/describeSolving";
 import type { Fact } from "../documents/document";
 import { figure } from "../documents/listing";
 import { roundFacts } from "../documents/masthead";
@@ -93,7 +94,7 @@ function headline(run: LedgerRun, head: Letterhead): Markup {
 ${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
 ${purchase && trialPurchase(purchase, head)}
 ${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}
-${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${tieRuleOf(run) === "reduce" ? "bestWithin" : "verified"}Text`))}`;
+${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`))}`;
 }
 
 function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: Letterhead): Markup {

@@ -30,7 +30,7 @@ const LEGAL_FORMS = new RegExp(
 );
 const CYRILLIC_TWINS = "авеёкмнорстухі";
 const LATIN_TWINS = "abeekmhopctyxi";
-/** By character code. A replacement by a pattern and a function takes four times as long. */
+/** By character code. A replacement by a pattern and a function is slower. */
 const TWIN_OF: (string | undefined)[] = Array.from(
   { length: 0x460 },
   (_, code) => LATIN_TWINS[CYRILLIC_TWINS.indexOf(String.fromCharCode(code))],

@@ -1,10 +1,11 @@
 import { ChevronLeft, ChevronRight, Waypoints } from "lucide-react";
-import { useEffect, useEffectEvent, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import { Button, IconButton } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { useFormat } from "../kit/useFormat";
+import { useKeyDown } from "../kit/useKeyDown";
 import { navigate } from "../state/view";
 import styles from "./Cycles.module.css";
 import { Ring } from "./Ring";
@@ -24,15 +25,12 @@ export function CycleCard({ story, onMove }: Props): ReactElement {
   const format = useFormat();
   const { cycle, length, amount, cleared } = story;
 
-  const onKey = useEffectEvent(({ key, target, altKey, metaKey }: KeyboardEvent) => {
+  function onKey({ key, target, altKey, metaKey }: KeyboardEvent): void {
     if (altKey || metaKey || (target instanceof Element && target.closest(ARROW_KEY_USERS))) return;
     if (key === "ArrowLeft") onMove(-1);
     if (key === "ArrowRight") onMove(1);
-  });
-  useEffect(() => {
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, []);
+  }
+  useKeyDown(onKey);
 
   const summary = t("cycle.summary", { count: length, amount: format.amount(amount) });
   return (

@@ -1,7 +1,7 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { describeUnit } from "../../wording/describeSolving";
+import { describeUnit, provedUnder } from "../../wording/describeSolving";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { StandingMark } from "../issuing/Standing";
 import { Badge } from "../kit/Badge";
@@ -19,7 +19,7 @@ interface Props {
 /** The result in one line. */
 export function ShortHeadline({ result, outcome, hasFigures }: Props): ReactElement {
   const { t, i18n } = useTranslation("page");
-  const proved = result.tieRule === "reduce" ? "bestWithin" : "verified";
+  const proved = provedUnder(result.tieRule);
   return (
     <div className={styles.line}>
       {hasFigures ? (

@@ -47,7 +47,8 @@ export function arrangeLabels(graph: Core): void {
     const tried = element.isEdge() || isFaint ? sides.slice(0, 1) : isCut(SIDES[0]) ? SIDES : sides;
     for (const side of tried.filter((each) => !isCut(each))) {
       const box = boxAt(element, side, width, height);
-      if ([...taken, ...(isFaint ? faintNodes : [])].some((other) => overlap(box, other))) continue;
+      const covers = (other: Box): boolean => overlap(box, other);
+      if (taken.some(covers) || (isFaint && faintNodes.some(covers))) continue;
       taken.push(box);
       return { element, side };
     }

@@ -1,5 +1,5 @@
 import { Ban } from "lucide-react";
-import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { withCredit, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { describeSplit } from "../../wording/describeCredit";
@@ -9,6 +9,7 @@ import { MoneyFigure } from "../headline/Figure";
 import { Badge } from "../kit/Badge";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
+import { useKeyDown } from "../kit/useKeyDown";
 import { useCreditCurves } from "../overview/CreditCurveCard";
 import { CurveChart, roundTicks } from "../overview/CurveChart";
 import type { PlanProps } from "../state/round";
@@ -48,16 +49,13 @@ function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve })
   const answer = useAnswer(() => scenariosFor(result).run({ model: withCredit(result.model), pool }), [pool]);
   const tried = answer.value;
 
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  function onKey(event: KeyboardEvent): void {
     if (event.key === "ArrowUp") choose(step * (Math.floor(pool / step) + 1));
     else if (event.key === "ArrowDown") choose(step * (Math.ceil(pool / step) - 1));
     else return;
     event.preventDefault();
-  });
-  useEffect(() => {
-    addEventListener("keydown", onKey, true);
-    return () => removeEventListener("keydown", onKey, true);
-  }, []);
+  }
+  useKeyDown(onKey, { capture: true });
 
   const note =
     tried && tried.borrowed > tried.fromPool ? describeSplit(tried, format, i18n) : t("explore:curve.chart");

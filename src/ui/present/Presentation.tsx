@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Presentation as Screen, X } from "lucide-react";
-import { useEffect, useEffectEvent, useRef, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { Dialog, Modal } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { isFictional } from "../../project/sources";
@@ -8,6 +8,7 @@ import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { Busy } from "../kit/Placeholder";
 import { Switch } from "../kit/Switch";
+import { useKeyDown } from "../kit/useKeyDown";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { hideNames, useNamesHidden } from "../state/names";
 import { useProject } from "../state/project";
@@ -70,17 +71,14 @@ function Deck({ position, ...plan }: PlanProps & { position: SlideStep }): React
     setTimeout(() => controls.current?.closest<HTMLElement>("[role=dialog]")?.focus());
   }
 
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  function onKey(event: KeyboardEvent): void {
     const isOnControl = event.target instanceof Element && event.target.matches("button, [role=switch]");
     const by = event.key === " " && !isOnControl ? 1 : KEYS[event.key];
     if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     move(by);
-  });
-  useEffect(() => {
-    addEventListener("keydown", onKey, true);
-    return () => removeEventListener("keydown", onKey, true);
-  }, []);
+  }
+  useKeyDown(onKey, { capture: true });
 
   const number = Math.min(position.slide, slides.length - 1) + 1;
   const slide = slides[number - 1];

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import { provedUnder } from "../../wording/describeSolving";
 import type { Answer } from "../bridge/useAnswer";
 import { MoneyFigure } from "../headline/Figure";
 import { shareAchieved } from "../headline/Figures";
@@ -100,7 +101,7 @@ function RemainsSlide({ result, totals }: PlanProps): ReactElement {
       <MoneyFigure id="slide-remaining" main label={t("page:headline.remaining")} units={totals.remaining} />
     </>
   );
-  const proved = result.tieRule === "reduce" ? "bestWithin" : "verified";
+  const proved = provedUnder(result.tieRule);
   return (
     <Slide
       title={t(totals.remaining > 0 ? "remains.title" : "remains.none")}
