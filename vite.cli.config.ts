@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { compiledKernel } from "./build/kernel.ts";
 import { commandLineLicences } from "./build/licences/plugins.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 
@@ -15,7 +16,7 @@ const NODE_BUILT_INS = [
  * workbooks and the writer of PDFs only if it uses them.
  */
 export default defineConfig({
-  plugins: [commandLineLicences()],
+  plugins: [compiledKernel(), commandLineLicences()],
   resolve: { alias: [...PDF_ALIASES, ...NODE_BUILT_INS] },
   publicDir: false,
   ssr: { noExternal: true, external: ["open"] },

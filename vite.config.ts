@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
 import { BUILD_TARGETS } from "./build/browsers/support.ts";
+import { compiledKernel } from "./build/kernel.ts";
 import { pageLicences } from "./build/licences/plugins.ts";
 import { offline } from "./build/offline.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
@@ -12,7 +13,15 @@ export default defineConfig({
   base: "./",
   build: { target: BUILD_TARGETS },
   resolve: { alias: PDF_ALIASES },
-  plugins: [react(), publicFiles(), pageLicences(), viteSingleFile(), securityPolicy(), offline()],
+  plugins: [
+    compiledKernel(),
+    react(),
+    publicFiles(),
+    pageLicences(),
+    viteSingleFile(),
+    securityPolicy(),
+    offline(),
+  ],
   test: {
     include: ["{src,build}/**/*.test.{ts,tsx}"],
     testTimeout: 60_000,

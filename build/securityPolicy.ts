@@ -36,7 +36,8 @@ function policyFor(html: string): string {
   return [
     "default-src 'none'",
     "connect-src 'none'",
-    `script-src ${hashes.join(" ")}`,
+    // The solver is WebAssembly. This allows no `eval` of scripts.
+    `script-src ${hashes.join(" ")} 'wasm-unsafe-eval'`,
     "style-src 'unsafe-inline'",
     "img-src data: blob:",
     // The two files that make the page an installable app.

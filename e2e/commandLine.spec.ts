@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { expect } from "@playwright/test";
 import { COMMAND, test } from "./support/command";
@@ -145,4 +145,20 @@ test("serve offers the app and nothing else, and reports a port in use", async (
   } finally {
     server.kill();
   }
+});
+
+test("solves where address space is limited, and keeps its exit status", ({ terminal }) => {
+  test.skip(process.platform !== "linux", "Only Linux enforces this limit");
+  terminal.write({ "two.csv": "debtor,creditor,amount\nA,B,5\nB,A,3\n" });
+  const limited = (file: string) =>
+    spawnSync(
+      "sh",
+      ["-c", 'ulimit -v 4000000; exec "$@"', "sh", process.execPath, COMMAND, "solve", file, "--json"],
+      {
+        cwd: terminal.folder,
+        encoding: "utf8",
+      },
+    );
+  expect(JSON.parse(limited("two.csv").stdout).cleared).toBe("6.00");
+  expect(limited("missing.csv").status).toBe(1);
 });

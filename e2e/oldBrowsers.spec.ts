@@ -140,3 +140,10 @@ test("an older browser is told what is needed, in both languages", async ({ app,
   await expect(page.getByText(/109.*Firefox.*115/s)).toHaveCount(2);
   await expect(app.page.getByRole("button")).toHaveCount(0);
 });
+
+test("a browser with WebAssembly switched off is told so, in both languages", async ({ app, page }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.reload();
+  await expect(page.getByRole("heading")).toHaveText([/WebAssembly is switched off/, /отключён WebAssembly/]);
+  await expect(app.page.getByRole("button")).toHaveCount(0);
+});

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { isOutOfMemory } from "../ledger/outOfMemory";
@@ -6,6 +7,16 @@ import { ERASE_LINE, isTerminal, type Output } from "./output";
 
 /** By default, each thread reserves so much address space for code that `ulimit -v` may not let it start. */
 const CODE_MEGABYTES = 32;
+/** Without this, WebAssembly reserves ten gigabytes of address space. It can only be set as Node starts. */
+const SMALL_RESERVATION = "--disable-wasm-trap-handler";
+
+function canReserveForSolver(): boolean {
+  try {
+    return new WebAssembly.Memory({ initial: 0 }).buffer.byteLength === 0;
+  } catch {
+    return false;
+  }
+}
 
 /**
  * Runs the program in a thread of its own, and prints for it. A full heap would abort the main thread with a page
@@ -13,10 +24,16 @@ const CODE_MEGABYTES = 32;
  */
 export function supervise(program: URL): void {
   const args = process.argv.slice(2);
+  if (!process.execArgv.includes(SMALL_RESERVATION) && !canReserveForSolver()) {
+    const line = [...process.execArgv, SMALL_RESERVATION, ...process.argv.slice(1)];
+    process.exitCode = spawnSync(process.execPath, line, { stdio: "inherit" }).status ?? EXIT.refused;
+    return;
+  }
   // A reader that closes the pipe early, such as `head`, is not an error.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
+  for (const stream of [process.stdout, process.stderr])
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    });
   new Worker(program, { argv: args, resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES } })
     .on("message", ({ stream, text }: Output) => process[stream].write(text))
     .on("exit", (status) => (process.exitCode ??= status))

@@ -1,22 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { balanceByAmountScaling } from "./amountScaling";
-import { residualOf } from "./layout";
-import { PrimalDual } from "./primalDual";
-import { writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
 import { networkOf, randomNetworks, type ArcRow } from "./testing/networks";
 import { verifyFlow } from "./verify";
 
 it("proves an optimum or infeasibility, however many phases run before scaling", () => {
-  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (tied, maxPhases) => {
-    const network = { ...tied, tieBreaks: [] };
-    const flow = network.cost.map((cost, arc) => (cost < 0 ? network.upper[arc] : network.lower[arc]));
-    const graph = residualOf(network, flow);
-    const isBalanced = balanceByAmountScaling(graph, new PrimalDual(graph), () => undefined, maxPhases);
-    expect(isBalanced).toBe(solveFlow(network).status === "optimal");
-    writeFlow(network, graph, flow);
-    if (isBalanced) expect(verifyFlow(network, { flow, potentials: [graph.potential] })).toBeNull();
+  const property = fc.property(randomNetworks(6, 25), fc.nat(2), (network, patience) => {
+    const result = solveFlow(network, { patience });
+    expect(result.status).toBe(solveFlow(network).status);
+    if (result.status === "optimal") expect(verifyFlow(network, result)).toBeNull();
   });
   fc.assert(property, { seed: 1972, numRuns: 400 });
 });
@@ -31,7 +23,7 @@ it("lends a small pool to a long chain of nearly equal debts in few phases", () 
   }
   const network = networkOf(new Array<number>(size + 3).fill(0), arcs);
   const shares: number[] = [];
-  const result = solveFlow(network, (done) => shares.push(done));
+  const result = solveFlow(network, { onFraction: (done) => shares.push(done) });
   expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
   expect(shares.length).toBeLessThan(150);
   expect(shares).toEqual([...shares].sort((left, right) => left - right));

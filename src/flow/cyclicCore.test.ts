@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { cyclicCore } from "./cyclicCore";
 import { solveFlow } from "./solveFlow";
 import { networkOf } from "./testing/networks";
 import { verifyFlow } from "./verify";
@@ -19,8 +18,14 @@ const ARCS = [
 ];
 const NOBODY = Array(7).fill(0);
 
-it("keeps only the arcs that lie on a cycle, and their nodes", () => {
-  expect(cyclicCore(networkOf(NOBODY, ARCS)).network).toMatchObject({ nodeCount: 5, arcCount: 5 });
+function arcsSolvedIn(network) {
+  let arcs;
+  solveFlow(network, { onStart: (arcCount) => (arcs = arcCount) });
+  return arcs;
+}
+
+it("keeps only the arcs that lie on a cycle", () => {
+  expect(arcsSolvedIn(networkOf(NOBODY, ARCS))).toBe(5);
   expect([...solveFlow(networkOf(NOBODY, ARCS)).flow]).toEqual([0, 3, 3, 0, 2, 2, 2, 0]);
 });
 
@@ -30,7 +35,7 @@ it.each([
   ["an arc of no capacity", NOBODY, [...ARCS, debt(6, 0, 0)]],
   ["every arc on a cycle", NOBODY, [...ARCS, debt(6, 0)]],
 ])("leaves a network with %s whole", (_, supply, arcs) => {
-  expect(cyclicCore(networkOf(supply, arcs))).toBeNull();
+  expect(arcsSolvedIn(networkOf(supply, arcs))).toBe(arcs.length);
 });
 
 it("proves the core's optimum for the whole network, tie-breaks too", () => {
@@ -49,7 +54,7 @@ it("proves the core's optimum for the whole network, tie-breaks too", () => {
         ),
         tieBreaks: [Float64Array.from(arcs, (arc) => arc[4])],
       };
-      pruned += Number(cyclicCore(network) !== null);
+      pruned += Number(arcsSolvedIn(network) < arcs.length);
       expect(verifyFlow(network, solveFlow(network))).toBeNull();
     }),
     { seed: 1, numRuns: 300 },

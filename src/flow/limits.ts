@@ -30,7 +30,11 @@ export function exactCost(cost: number): number {
 
 /** Throws a LimitError for numbers that are too large, and a TypeError for anything that is not a network. */
 export function checkNetwork(network: Network): void {
-  const { nodeCount, arcCount, supply, tail, head, lower, upper, cost } = network;
+  const { nodeCount, arcCount, supply, tail, head, lower, upper, cost, tieBreaks = [] } = network;
+  const lengthsFit = [tail, head, lower, upper, cost, ...tieBreaks].every(
+    ({ length }) => length === arcCount,
+  );
+  if (!lengthsFit || supply.length !== nodeCount) throw new TypeError("a column has the wrong length");
   for (let node = 0; node < nodeCount; node++) {
     if (!Number.isInteger(exactAmount(supply[node])))
       throw new TypeError(`node ${node} has a fractional supply`);

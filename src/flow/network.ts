@@ -42,10 +42,6 @@ export type FlowResult =
   /** Each cut is a proof by itself. The one with fewer nodes comes first. */
   | { readonly status: "infeasible"; readonly cuts: readonly Cut[] };
 
-export function cheaperBound({ lower, upper, cost }: Network, arc: number): number {
-  return cost[arc] < 0 ? upper[arc] : lower[arc];
-}
-
 export function allocateNetwork(nodeCount: number, arcCount: number): Network {
   return {
     nodeCount,

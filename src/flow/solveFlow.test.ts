@@ -8,7 +8,7 @@ import { networkOf, randomNetworks, type ArcRow } from "./testing/networks";
 import { flowCost, verifyCut, verifyFlow, weighCut } from "./verify";
 
 function optimum(network: Network, onFraction?: () => void) {
-  const result = solveFlow(network, onFraction);
+  const result = solveFlow(network, { onFraction });
   if (result.status !== "optimal") throw new Error("expected a flow");
   expect(verifyFlow(network, result)).toBeNull();
   return result;

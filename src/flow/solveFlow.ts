@@ -5,7 +5,7 @@
 // - A pseudoflow gives each arc an integer flow within its bounds.
 // - excess(v) = supply(v) + inflow(v) - outflow(v). A positive excess is a surplus, and a negative one a deficit.
 // - A pseudoflow is a feasible flow if every excess is zero. The problem is to find one of least total cost.
-// - The residual graph (residual.ts) has two edges for each arc: a forward one, with the arc's cost and a residual
+// - The residual graph (kernel/residual.ts) has two edges for each arc: a forward one, with the arc's cost and a residual
 //   capacity of upper - flow, and a reverse one, with the opposite cost and a residual capacity of flow - lower.
 // - Given a potential for each node, an edge from v to w has reduced cost = cost + potential(v) - potential(w).
 //   An edge of zero reduced cost is tight, or admissible.
@@ -15,7 +15,7 @@
 // some set of nodes has more net supply, or more net demand, than the arcs across its cut can carry. The solver
 // returns the potentials or the cut, and verify.ts checks either one independently.
 //
-// Algorithm. The solver keeps a pseudoflow that meets the optimality condition, and removes its excesses in phases
+// Algorithm, in kernel/. It keeps a pseudoflow that meets the optimality condition, and removes its excesses in phases
 // (primalDual.ts). A phase updates the potentials by Dijkstra's algorithm (repricer.ts), and then sends a maximum
 // flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts), and so are
 // the amounts if the phases become many (amountScaling.ts). A sparse circulation is first cut down to the arcs that
@@ -23,59 +23,28 @@
 //
 // Complexity. There are O(log C) cost scaling steps, and one more solve at most for each tie-break. A phase costs
 // one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total surplus by at least 1, so
-// that total bounds the phases of a step; in practice there are usually under twenty. Memory is O(n + m), about 70
+// that total bounds the phases of a step; in practice there are usually under twenty. Memory is O(n + m), about 110
 // bytes for each arc, and nothing recurses.
 //
-// Overflow. Integers are held in doubles. Flows, excesses and the total surplus must stay within 2^53 - 1. Costs and
+// Overflow. Networks and results are doubles, and the kernel works in 64-bit integers. Flows, excesses and the total surplus must stay within 2^53 - 1. Costs and
 // potentials must stay within 2^51, so that a reduced cost, a sum of three, is exact. Past either bound the solver
 // throws a LimitError (limits.ts), and never rounds.
 
-import { balanceByCostScaling } from "./costScaling";
-import { findCuts } from "./cut";
-import { cyclicCore } from "./cyclicCore";
-import { layOutEdges, residualOf } from "./layout";
 import { checkNetwork } from "./limits";
 import { numberByNeighbourhood, renumber } from "./locality";
-import type { Cut, FlowResult, Network } from "./network";
-import { PrimalDual, type OnSolverProgress } from "./primalDual";
-import { writeFlow } from "./residual";
-import { chooseStart } from "./start";
-import { breakTies } from "./tieBreaks";
+import type { FlowResult, Network } from "./network";
+import { runKernel, type SolverOptions } from "./runKernel";
 
 /** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. */
-export function solveFlow(network: Network, onFraction: OnSolverProgress = () => undefined): FlowResult {
+export function solveFlow(network: Network, options: SolverOptions = {}): FlowResult {
   checkNetwork(network);
-  const core = cyclicCore(network);
-  const result = solveRenumbered(core?.network ?? network, onFraction);
-  return core && result.status === "optimal" ? { ...result, ...core.extend(result) } : result;
-}
-
-function solveRenumbered(network: Network, onFraction: OnSolverProgress): FlowResult {
   const renumbered = numberByNeighbourhood(network);
-  if (!renumbered) return solveInStages(network, onFraction);
+  if (!renumbered) return runKernel(network, options);
 
-  const result = solveInStages(renumber(network, renumbered), onFraction);
+  const result = runKernel(renumber(network, renumbered), options);
   const restore = <Values extends Float64Array | Uint8Array>(byNode: Values): Values =>
     byNode.map((_, node) => byNode[renumbered[node]]) as Values;
   return result.status === "optimal"
     ? { ...result, potentials: result.potentials.map(restore) }
     : { ...result, cuts: result.cuts.map((cut) => ({ ...cut, inside: restore(cut.inside) })) };
-}
-
-function solveInStages(network: Network, onFraction: OnSolverProgress): FlowResult {
-  const graph = chooseStart(layOutEdges(network));
-  if (!balanceByCostScaling(graph, onFraction))
-    return { status: "infeasible", cuts: proveInfeasible(network) };
-  const flow = new Float64Array(network.arcCount);
-  writeFlow(network, graph, flow);
-
-  return { status: "optimal", flow, potentials: breakTies(network, flow, graph.potential) };
-}
-
-/** Without costs every edge is tight, and one maximum flow leaves only the excess that cannot be routed. */
-function proveInfeasible(network: Network): Cut[] {
-  const free = { ...network, cost: new Float64Array(network.arcCount) };
-  const graph = residualOf(free, network.lower);
-  new PrimalDual(graph).pushAlongTightEdges();
-  return findCuts(graph);
 }

@@ -1,31 +1,37 @@
 import { expect, it } from "vitest";
-import { layOutEdges, residualOf } from "./layout";
 import { MAX_AMOUNT } from "./limits";
 import type { Network } from "./network";
-import { totalSurplus, writeFlow } from "./residual";
 import { solveFlow } from "./solveFlow";
-import { chooseStart, WORTH_ESTIMATING } from "./start";
 import { mixedDebts, networkOf, type ArcRow } from "./testing/networks";
 import { verifyCut, verifyFlow } from "./verify";
 
 const SIZE = 2000;
+const WORTH_ESTIMATING = 21_000;
 const closed = (arcs: ArcRow[]) => networkOf(new Array<number>(SIZE).fill(0), arcs);
-const surplusOf = (network: Network, flow: Float64Array) => totalSurplus(residualOf(network, flow));
 
-function start(network: Network) {
-  const flow = new Float64Array(network.arcCount);
-  const graph = chooseStart(layOutEdges(network));
-  writeFlow(network, graph, flow);
-  return { flow, potential: graph.potential };
+function surplusWithAllPaid({ tail, head, upper, cost }: Network) {
+  const excess = new Array<number>(SIZE).fill(0);
+  cost.forEach((own, arc) => {
+    if (own >= 0) return;
+    excess[tail[arc]] -= upper[arc];
+    excess[head[arc]] += upper[arc];
+  });
+  return excess.reduce((sum, own) => sum + Math.max(own, 0), 0);
+}
+
+/** The share of the plain start's surplus that the chosen start leaves to route. */
+function shareLeft(network: Network) {
+  let left = NaN;
+  const result = solveFlow(network, { onStart: (_, surplus) => (left = surplus) });
+  expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
+  return left / surplusWithAllPaid(network);
 }
 
 it.each([1, 5, 100, 10_000])(
   "starts nearer to balance, and ends at the optimum, with weights to %i",
   (heaviest) => {
     const network = closed(mixedDebts(SIZE, WORTH_ESTIMATING, heaviest, heaviest));
-    expect(surplusOf(network, start(network).flow)).toBeLessThan(surplusOf(network, network.upper) / 2);
-    const result = solveFlow(network);
-    expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
+    expect(shareLeft(network)).toBeLessThan(0.5);
   },
 );
 
@@ -34,12 +40,7 @@ it.each([1e12, MAX_AMOUNT])(
   (noLimit) => {
     const debts = mixedDebts(SIZE, WORTH_ESTIMATING, 1, 7);
     const free = mixedDebts(SIZE, SIZE, 1, 8).map(([from, to]): ArcRow => [from, to, 0, noLimit, 0]);
-    const network = closed([...debts, ...free]);
-    const { flow, potential } = start(network);
-    expect(new Set(potential)).toEqual(new Set([0]));
-    expect(new Set(flow.subarray(debts.length))).toEqual(new Set([0]));
-    const result = solveFlow(network);
-    expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
+    expect(shareLeft(closed([...debts, ...free]))).toBe(1);
   },
 );
 

@@ -53,7 +53,7 @@ export function canonicalForm(given: Ledger): Canonical {
   const ledger: Ledger = {
     ...given,
     enterprises: numbersOnly(ENTERPRISE_COLUMNS, pickRows(ENTERPRISE_COLUMNS, enterprises, order)),
-    debts: mergedDebts(given.debts, queues, enterprise),
+    debts: mergedDebts(given.debts, queues),
     supply: supply.table,
     demand: demand.table,
     limits: sorted(LIMIT_COLUMNS, {
@@ -107,14 +107,14 @@ function sorted<Columns extends Schema>(schema: Columns, table: TableOf<Columns>
   return { table: pickRows(schema, table, order), order };
 }
 
-function mergedDebts(debts: Debts, queues: Queues, enterprise: Int32Array): Debts {
-  const leaders = gather(queues.rows, queues.first.subarray(0, queues.count));
+function mergedDebts(debts: Debts, queues: Queues): Debts {
+  const { count, first, rows, debtor, creditor } = queues;
   return {
-    ...buildTable(DEBT_COLUMNS, queues.count, () => null),
-    debtor: gather(enterprise, gather(debts.debtor, leaders)),
-    creditor: gather(enterprise, gather(debts.creditor, leaders)),
+    ...buildTable(DEBT_COLUMNS, count, () => null),
+    debtor,
+    creditor,
     amount: sumByQueue(queues, debts.amount),
-    weight: debts.weight && gather(debts.weight, leaders),
+    weight: debts.weight && gather(debts.weight, gather(rows, first.subarray(0, count))),
     minimum: debts.minimum && sumByQueue(queues, debts.minimum),
     carried: [],
   };

@@ -36,7 +36,9 @@ export function solve(
       onProgress?.("solving", 0);
       const reduction = timed("solve", reduce);
       const { network } = reduction;
-      const result = timed("solve", () => solveFlow(network, (done) => onProgress?.("solving", done)));
+      const result = timed("solve", () =>
+        solveFlow(network, { onFraction: (done) => onProgress?.("solving", done) }),
+      );
       onProgress?.("verifying", null);
       if (result.status === "infeasible") {
         audit(result.cuts.length > 0, "no cut shows that there is no plan");

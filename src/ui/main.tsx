@@ -11,13 +11,13 @@ import { startDriver } from "./state/driver";
 import { applyPreferences } from "./state/preferences";
 import { followHistory } from "./state/view";
 
-// A browser that is too old has been given a message in its place.
+// A browser that cannot run the app has been given a message in its place.
 const root = document.getElementById("root");
 
 if (root) {
   // First, while the document is still as it was delivered.
   prepareOffline();
-  document.getElementById("outdated")?.remove();
+  for (const message of ["outdated", "restricted"]) document.getElementById(message)?.remove();
   applyPreferences();
   followHistory();
   startDriver();

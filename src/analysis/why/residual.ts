@@ -1,6 +1,6 @@
 // The residual network of a plan: all the ways in which it could be changed, and what each would cost.
-import { NodeHeap } from "../../flow/nodeHeap";
 import { groupRows, type Groups } from "../../ledger/grouping";
+import { NodeHeap } from "./nodeHeap";
 import type { LineGroup, PlanLines } from "./planLines";
 
 /** A line raised, which leads from its payer to its payee; or lowered, which leads back. */

@@ -4,9 +4,9 @@
  * It is one more solve, on the arcs that the earlier stages leave free. Each debtor is split in two nodes, joined by
  * its bands, and its debts leave from the second. The bands' gains fall, so the solver fills them in order.
  */
+import { freeArcs } from "../../flow/freeArcs";
 import type { Network, OptimalFlow } from "../../flow/network";
 import { solveFlow } from "../../flow/solveFlow";
-import { freeArcs } from "../../flow/tieBreaks";
 import { sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { NetworkBuilder } from "../networkBuilder";

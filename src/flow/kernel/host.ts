@@ -1,0 +1,8 @@
+// What the kernel asks of the JavaScript that runs it (../runKernel.ts). The first three throw.
+
+export declare function refuseAmounts(): void;
+export declare function refuseCosts(): void;
+export declare function refuseMemory(): void;
+/** The size of the problem that is left once a start is chosen. */
+export declare function onStart(arcCount: i32, surplus: f64): void;
+export declare function onFraction(done: f64): void;

@@ -1,0 +1,60 @@
+/*
+ * The solver's kernel, in AssemblyScript: TypeScript with machine types, which the build compiles to WebAssembly.
+ * It has no closures and no destructuring, and its objects are `@unmanaged`: see memory.ts. ../solveFlow.ts defines
+ * the terms and the method.
+ */
+import { findCuts } from "./cut";
+import { solveByCore } from "./cyclicCore";
+import { allocate, Column, releaseAll } from "./memory";
+import { Network } from "./network";
+import { solveInStages } from "./stages";
+
+/** Frees what the last solve has left. */
+export function reset(): void {
+  releaseAll();
+}
+
+/** Doubles, since an address may not fit a signed integer. */
+export function reserve(bytes: f64): f64 {
+  return f64(allocate(u64(bytes)));
+}
+
+export function networkAt(
+  nodeCount: i32,
+  arcCount: i32,
+  stageCount: i32,
+  supply: Column<f64>,
+  tail: Column<i32>,
+  head: Column<i32>,
+  lower: Column<f64>,
+  upper: Column<f64>,
+  costs: Column<f64>,
+  flow: Column<f64>,
+  potentials: Column<f64>,
+): Network {
+  return new Network(
+    nodeCount,
+    arcCount,
+    stageCount,
+    supply,
+    tail,
+    head,
+    lower,
+    upper,
+    costs,
+    flow,
+    potentials,
+  );
+}
+
+/** Fills the network's flow and potentials and returns true, or else fills the two cuts. */
+export function solve(
+  network: Network,
+  patience: i32,
+  withDeficit: Column<u8>,
+  withSurplus: Column<u8>,
+): bool {
+  if (solveByCore(network, patience) || solveInStages(network, patience)) return true;
+  findCuts(network, withDeficit, withSurplus);
+  return false;
+}

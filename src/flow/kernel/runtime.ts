@@ -1,0 +1,7 @@
+// Stands in for AssemblyScript's runtime and its collector: see build/kernel.ts.
+import { allocate } from "./memory";
+
+/** What `new` calls. */
+export function allocateObject(bytes: usize): usize {
+  return allocate(bytes);
+}
