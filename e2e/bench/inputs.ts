@@ -1,5 +1,8 @@
+import { readFile } from "node:fs/promises";
+import Papa from "papaparse";
+import writeExcelFile from "write-excel-file/node";
 import { generateDebts, splitMix32 } from "../../src/samples/generator";
-import { ENTERPRISES, inputFile } from "./workshop";
+import { ENTERPRISES, inputFile, scratchPath } from "./workshop";
 
 type Below = (limit: number) => number;
 type Row = (string | number)[];
@@ -128,4 +131,19 @@ export function registerFile(debts: number): Promise<string> {
     for (const text of generateDebts({ family: "hubs", enterprises: debts / 10, debts }))
       yield text.trimEnd().split("\n").map(dressed).join("");
   });
+}
+
+/** The same register as Excel would save it: shared texts, and dates and amounts as numbers. */
+export async function registerWorkbook(debts: number): Promise<string> {
+  const text = await readFile(await registerFile(debts), "utf8");
+  const cellOf = (cell: string) => {
+    const [, day, month, year] = /^(\d\d)\.(\d\d)\.(\d{4})$/.exec(cell) ?? [];
+    if (year) return { value: new Date(`${year}-${month}-${day}`), format: "dd.mm.yyyy" };
+    if (!/^[\d ]+,\d\d$/.test(cell)) return cell;
+    return { value: Number(cell.replaceAll(" ", "").replace(",", ".")), format: "#,##0.00" };
+  };
+  const { data } = Papa.parse<string[]>(text, { delimiter: ";", skipEmptyLines: true });
+  const path = scratchPath(`register-${debts}.xlsx`);
+  await writeExcelFile(data.map((cells) => cells.map(cellOf))).toFile(path);
+  return path;
 }

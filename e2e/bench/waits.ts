@@ -1,11 +1,11 @@
 // What a user waits for, in this build and in the first release, one after the other.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { COMMAND } from "../support/command";
 import { baselineBuild } from "./baseline";
-import { registerFile } from "./inputs";
+import { registerFile, registerWorkbook } from "./inputs";
 import { secondsToHeadline, secondsToStart } from "./page";
 import { atLeast, figure, startTable } from "./report";
 import { DEBTS, debtsFile, scratchPath } from "./workshop";
@@ -30,6 +30,15 @@ function solving(file: string, ...flags: string[]): Wait {
   };
 }
 
+function reading(file: string): Wait {
+  return (build) =>
+    JSON.parse(
+      execFileSync(process.execPath, [`${build}/scontra.js`, "solve", file, "--json", "--timings"], {
+        encoding: "utf8",
+      }),
+    ).seconds.read;
+}
+
 const pageOf = (build: string) => pathToFileURL(`${build}/index.html`).href;
 
 export async function waits() {
@@ -45,6 +54,7 @@ export async function waits() {
     ["`--cycles` on `local`", 3, solving(await debtsFile("local"), "--cycles")],
     ["`--report` on `uniform`", 2.5, solving(uniform, "--report")],
     ["`--workbook` for 100,000 invoices", 2.5, solving(await registerFile(DEBTS / 10), "--workbook")],
+    ["Reading those from `.xlsx`", 1.5, reading(await registerWorkbook(DEBTS / 10))],
     ["`--statements` on `uniform`", 2, solving(uniform, "--statements")],
     ["The first screen", 1, (build) => secondsToStart(pageOf(build))],
   ];

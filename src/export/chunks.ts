@@ -20,9 +20,13 @@ export interface StreamedFile {
 }
 
 const encoder = new TextEncoder();
+const scratch = new Uint8Array(1 << 16);
 
 export function bytesIn(chunk: string | Uint8Array): Uint8Array {
-  return typeof chunk === "string" ? encoder.encode(chunk) : chunk;
+  if (typeof chunk !== "string") return chunk;
+  // `encode` reads a text twice, to measure it first.
+  const fits = 3 * chunk.length <= scratch.length;
+  return fits ? scratch.slice(0, encoder.encodeInto(chunk, scratch).written) : encoder.encode(chunk);
 }
 
 const CHUNK_LENGTH = 1 << 18;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { CSV_FORMS, csvChunks } from "./csv";
+import { bytesOf } from "./testing/contents";
 
 function csv(form, text: string, number: string) {
   const columns = [
@@ -11,7 +12,7 @@ function csv(form, text: string, number: string) {
       at: () => BigInt(number.replace(".", "")),
     },
   ];
-  return [...csvChunks({ rowCount: 1, columns }, CSV_FORMS[form])].join("");
+  return bytesOf(csvChunks({ rowCount: 1, columns }, CSV_FORMS[form])).toString();
 }
 
 it.each([
@@ -44,5 +45,7 @@ it("leaves as numbers the figures that Excel can hold, and no others", () => {
 
 it("guards a name in every row that repeats it, and leaves a blank one empty", () => {
   const column = { id: "a", type: "label", labels: ["=x", "y,z"], at: (row) => [0, 1, -1, 0, 1][row] };
-  expect([...csvChunks({ rowCount: 5, columns: [column] })].join("")).toBe(`a\n'=x\n"y,z"\n\n'=x\n"y,z"\n`);
+  expect(bytesOf(csvChunks({ rowCount: 5, columns: [column] })).toString()).toBe(
+    `a\n'=x\n"y,z"\n\n'=x\n"y,z"\n`,
+  );
 });

@@ -1,7 +1,8 @@
-import { holdsFigures, textReader } from "../tables/cells";
+import { fixedPoint, holdsFigures, textReader } from "../tables/cells";
 import type { ByRow, Column, NamedTable, Table } from "../tables/table";
-import { gathered, type OnWritten, type OutputFile } from "./chunks";
+import { bytesIn, type OnWritten, type OutputFile } from "./chunks";
 import { hasTooManyDigits, looksLikeFigure, looksLikeFormula } from "./spreadsheets";
+import { isPlainFigure, Utf8Buffer } from "./utf8Buffer";
 
 export interface CsvForm {
   readonly separator: "," | ";";
@@ -25,6 +26,7 @@ export function guardedText(text: string): string {
 }
 
 function textCell(text: string): string {
+  if (!/^['=+\-@]|[",;\t\r\n]/.test(text)) return text;
   const guarded = guardedText(text);
   // `join` makes one flat string. A template would keep its pieces apart, and a reused cell would be slow to copy.
   return /[",;\t\r\n]/.test(guarded) ? ['"', guarded.replaceAll('"', '""'), '"'].join("") : guarded;
@@ -35,8 +37,8 @@ function literalCell(figure: string): string {
   return `"=""${figure}"""`;
 }
 
-function cellWriter(column: Column, rowCount: number, form: CsvForm): ByRow<string> {
-  const writeValue = valueWriter(column, rowCount, form);
+function cellWriter(column: Column, form: CsvForm): ByRow<string> {
+  const writeValue = valueWriter(column, form);
   const { written } = column;
   if (!written) return writeValue;
   // A spreadsheet needs dates and numbers that it can sort and add up, however the input wrote them.
@@ -51,7 +53,7 @@ function formCell(text: string, { forExcel }: CsvForm): string {
   return forExcel && looksLikeFigure(text) ? literalCell(text) : textCell(text);
 }
 
-function valueWriter(column: Column, rowCount: number, form: CsvForm): ByRow<string> {
+function valueWriter(column: Column, form: CsvForm): ByRow<string> {
   const { decimalMark, forExcel } = form;
   const read = textReader(column);
   // Every spreadsheet takes this form for a date.
@@ -64,34 +66,62 @@ function valueWriter(column: Column, rowCount: number, form: CsvForm): ByRow<str
       return forExcel && hasTooManyDigits(exact) ? literalCell(local) : local;
     };
   }
-  const write = (text: string): string => formCell(text, form);
-  if (column.type === "text" || column.labels.length >= rowCount) return (row) => write(read(row));
-  // A name comes up in many rows, and is guarded and quoted only once.
-  const written = column.labels.map(write);
-  const { at } = column;
-  return (row) => written[at(row)] ?? "";
+  return (row) => formCell(read(row), form);
 }
 
-function* lines({ rowCount, columns }: Table, form: CsvForm, onWritten?: OnWritten): Generator<string> {
-  const { separator, forExcel } = form;
-  const [start, lineEnd] = forExcel ? ["\uFEFF", "\r\n"] : ["", "\n"];
-  const writers = columns.map((column) => cellWriter(column, rowCount, form));
-  yield start + columns.map(({ id }) => textCell(id)).join(separator) + lineEnd;
-  for (let row = 0; row < rowCount; row++) {
-    onWritten?.(row / rowCount);
-    let line = writers[0](row);
-    for (let i = 1; i < writers.length; i++) line += separator + writers[i](row);
-    yield line + lineEnd;
+/** Plain figures, which most cells are, never become strings. */
+function cellPutter(
+  column: Column,
+  rowCount: number,
+  form: CsvForm,
+  buffer: Utf8Buffer,
+): (row: number) => void {
+  if ("labels" in column && !column.written && column.labels.length < rowCount) {
+    // A name comes up in many rows, and is guarded and quoted only once.
+    const putLabel = buffer.putterOf(column.labels.map((label) => formCell(label, form)));
+    return (row) => putLabel(column.at(row));
   }
+  const write = cellWriter(column, form);
+  const figures = column.written ? null : fixedPoint(column);
+  if (!figures) return (row) => buffer.text(write(row));
+  return (row) => {
+    const units = figures.at(row);
+    if (isPlainFigure(units)) buffer.figure(units, figures.decimals, form.decimalMark);
+    else buffer.text(write(row));
+  };
 }
 
 /** The headers are the columns' ids. */
-export function csvChunks(
-  table: Table,
+export function* csvChunks(
+  { rowCount, columns }: Table,
   form: CsvForm = CSV_FORMS.plain,
   onWritten?: OnWritten,
-): Generator<string> {
-  return gathered(lines(table, form, onWritten));
+): Generator<Uint8Array<ArrayBuffer>> {
+  const { separator, forExcel } = form;
+  const [start, lineEnd] = forExcel ? ["\uFEFF", "\r\n"] : ["", "\n"];
+  const buffer = new Utf8Buffer();
+  const putters = columns.map((column) => cellPutter(column, rowCount, form, buffer));
+  const endings = columns.map((_, i) => bytesIn(i + 1 < columns.length ? separator : lineEnd));
+
+  /** Returns the next row. */
+  function fillFrom(first: number): number {
+    let row = first;
+    for (; row < rowCount && !buffer.isFull; row++) {
+      for (let i = 0; i < putters.length; i++) {
+        putters[i](row);
+        buffer.put(endings[i]);
+      }
+    }
+    return row;
+  }
+
+  buffer.text(start + columns.map(({ id }) => textCell(id)).join(separator) + lineEnd);
+  let row = 0;
+  do {
+    if (rowCount > 0) onWritten?.(row / rowCount);
+    row = fillFrom(row);
+    yield buffer.take();
+  } while (row < rowCount);
 }
 
 export function csvFile(table: NamedTable, form: CsvFormName, onWritten?: OnWritten): OutputFile {

@@ -18,7 +18,7 @@ export function escapeMarkup(text: string): string {
   return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]) : text;
 }
 
-function textOf(content: MarkupContent): string {
+export function textOf(content: MarkupContent): string {
   if (typeof content === "string") return escapeMarkup(content);
   if (typeof content === "number") return String(content);
   if (content instanceof Markup) return content.text;

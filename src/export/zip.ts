@@ -1,4 +1,5 @@
-import { Zip, ZipPassThrough } from "fflate";
+import { Zip, type ZipInputFile } from "fflate";
+import { crc32 } from "../import/decode/crc32";
 import { bytesIn, type OutputFile, type StreamedFile } from "./chunks";
 import { deflatePiece } from "./deflate";
 
@@ -10,47 +11,51 @@ const PIECE_BYTES = 1 << 16;
 
 /** The start of a file, packed into whole blocks after which any others may follow. */
 interface Opening {
-  readonly bytes: Uint8Array;
+  readonly size: number;
+  readonly crc: number;
   readonly packed: readonly Uint8Array<ArrayBuffer>[];
 }
 
 function packOpening(chunk: string | Uint8Array): Opening {
   const bytes = bytesIn(chunk);
-  return { bytes, packed: deflatePiece(bytes, false) };
+  return { size: bytes.length, crc: crc32(bytes, 0), packed: deflatePiece(bytes, false) };
 }
 
-class DeflatedFile extends ZipPassThrough {
+class DeflatedFile implements ZipInputFile {
+  readonly compression = DEFLATED;
+  readonly os = ORIGIN.os;
+  readonly attrs = ORIGIN.attrs;
+  size = 0;
+  crc = 0;
+  /** The zip sets it. */
+  ondata?: ZipInputFile["ondata"];
   /** The latest chunk, which may prove to be the last. */
   private held: Uint8Array | null = null;
-  private opening: Opening | null = null;
 
-  constructor(name: string) {
-    super(name);
-    this.compression = DEFLATED;
-    this.os = ORIGIN.os;
-    this.attrs = ORIGIN.attrs;
-  }
+  constructor(readonly filename: string) {}
 
   /** Only before anything is written. */
-  start(opening: Opening): void {
-    this.opening = opening;
-    this.push(opening.bytes);
-    this.opening = null;
+  start({ size, crc, packed }: Opening): void {
+    this.size = size;
+    this.crc = crc;
+    for (const piece of packed) this.ondata?.(null, piece, false);
   }
 
   write(bytes: Uint8Array): void {
-    if (this.held) this.push(this.held);
+    if (this.held) this.pack(this.held, false);
     this.held = bytes;
   }
 
   close(): void {
-    this.push(this.held ?? new Uint8Array(), true);
+    this.pack(this.held ?? new Uint8Array(), true);
     // The zip keeps every entry until its end.
     this.held = null;
   }
 
-  protected override process(chunk: Uint8Array, final: boolean): void {
-    for (const packed of this.opening?.packed ?? deflatePiece(chunk, final)) this.ondata(null, packed, final);
+  private pack(bytes: Uint8Array, isLast: boolean): void {
+    this.size += bytes.length;
+    this.crc = crc32(bytes, this.crc);
+    for (const piece of deflatePiece(bytes, isLast)) this.ondata?.(null, piece, isLast);
   }
 }
 

@@ -5,6 +5,7 @@ import { EXCLUSION_REASONS } from "../analysis/participation";
 import { debtRef } from "../analysis/whatIf/edit";
 import { CSV_FORMS, csvChunks } from "../export/csv";
 import { fileTable } from "../export/resultFiles";
+import { bytesOf } from "../export/testing/contents";
 import { sumUnits } from "../ledger/money";
 import { checkPlan } from "../models/checkPlan";
 import { fixture } from "../project/testing/archives";
@@ -20,7 +21,11 @@ import { certified, open, runOf, workOf } from "./testing/rounds";
 const lines = (...rows: string[]) => rows.join("\n");
 const run = (text: string, settings = {}, more = {}) =>
   runOf(workOf({ "debts.csv": text }, { settings, ...more }));
-const csv = (table, solved) => [...csvChunks(fileTable(table, solved))].join("").trim().split("\n");
+const csv = (table, solved) =>
+  bytesOf(csvChunks(fileTable(table, solved)))
+    .toString()
+    .trim()
+    .split("\n");
 const cutOff = "2028-02-29";
 
 const BOOKS = lines(
@@ -145,7 +150,9 @@ describe("a debt that takes no part", () => {
 
   it("has dates and VAT that Excel takes for values, in the Excel forms", async () => {
     const text = "debtor,creditor,amount,date,vat,excluded\nA,B,12,05.07.2026,2.5,yes\nA,B,3,soon,none,yes";
-    const rows = [...csvChunks(fileTable(excluded, await run(text)), CSV_FORMS.ru)].join("").split("\r\n");
+    const rows = bytesOf(csvChunks(fileTable(excluded, await run(text)), CSV_FORMS.ru))
+      .toString()
+      .split("\r\n");
     expect(rows.slice(1, 3)).toEqual([
       "1;A;B;12,00;excluded;2026-07-05;2,50;yes",
       "2;A;B;3,00;excluded;soon;none;yes",

@@ -37,6 +37,12 @@ export function textReader(cells: ColumnCells): ByRow<string> {
   }
 }
 
+/** For a column whose cells are read as `formatUnits` writes them: their units and decimals. Null for any other. */
+export function fixedPoint(cells: ColumnCells): Pick<AmountCells, "at" | "decimals"> | null {
+  if (cells.type === "number") return { at: cells.at, decimals: 0 };
+  return cells.type === "amount" && cells.keep === undefined ? cells : null;
+}
+
 /** A cell's text in a CSV file. */
 export function writtenOrRead(cells: ColumnCells): ByRow<string> {
   const read = textReader(cells);

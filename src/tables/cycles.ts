@@ -1,13 +1,12 @@
 // The screen has a row for each cycle, and the file a row for each step. Both hold the cycles found so far.
 import type { CycleList } from "../analysis/cycles/cycleList";
 import { subjectOf } from "../analysis/cycles/cycleStory";
-import type { PlanLink } from "../analysis/cycles/planCirculation";
 import { routeInWords, routeOf } from "../analysis/cycles/route";
+import { stepCursor } from "../analysis/cycles/stepCursor";
 import { LINK_KINDS, type LinkKind } from "../analysis/links";
 import { shortName } from "../wording/shortName";
 import type { ResultTable, TableContext, TableDeclaration } from "./declaration";
 import { money } from "./ledgerColumns";
-import type { ByRow, LabelCells } from "./table";
 
 const NAMES_IN_ROUTE = 4;
 /** A long first name would leave no room for the others. */
@@ -66,11 +65,6 @@ const KIND_TERMS: Record<LinkKind, string> = {
 
 const BANK = "(bank)";
 
-interface LinkInCycle extends PlanLink {
-  readonly cycle: number;
-  readonly step: number;
-}
-
 /** `from` pays `to`, so a delivery goes from `to` to `from`. */
 export const cycleSteps: ResultTable<"cycles"> = {
   name: "cycles",
@@ -78,18 +72,9 @@ export const cycleSteps: ResultTable<"cycles"> = {
   onRequest: true,
   contents(context) {
     const list = listIn(context);
-    const { ledger, circulation } = list;
-    const at = rememberLast((index): LinkInCycle => {
-      const { cycle, step } = list.locate(index);
-      const { group, row } = circulation.link(list.link(cycle, step));
-      return { cycle, step, group, row };
-    });
-    const nodes = [...ledger.enterprises.key, BANK];
-    const node = (end: "from" | "to"): LabelCells => ({
-      type: "label",
-      labels: nodes,
-      at: (index) => at(index).group[end][at(index).row],
-    });
+    const { ledger } = list;
+    const at = stepCursor(list);
+    const labels = [...ledger.enterprises.key, BANK];
     const kinds = LINK_KINDS.map((kind) => KIND_TERMS[kind]);
     return {
       rowCount: list.stepCount,
@@ -102,23 +87,14 @@ export const cycleSteps: ResultTable<"cycles"> = {
           at: (index) => LINK_KINDS.indexOf(at(index).group.kind),
           file: "kind",
         },
-        { ...node("from"), file: "from" },
-        { ...node("to"), file: "to" },
+        { type: "label", labels, at: (index) => at(index).from, file: "from" },
+        { type: "label", labels, at: (index) => at(index).to, file: "to" },
         { ...money(ledger, (index) => list.amount(at(index).cycle)), file: "amount" },
         { type: "text", values: { at: (index) => subjectOf(list, at(index)) }, file: "debt_or_good" },
       ],
     };
   },
 };
-
-/** The cells of a row are asked for one after another. */
-function rememberLast<T>(find: ByRow<T>): ByRow<T> {
-  let last: { index: number; found: T } | undefined;
-  return (index) => {
-    if (last?.index !== index) last = { index, found: find(index) };
-    return last.found;
-  };
-}
 
 function listIn({ cycles }: TableContext): CycleList {
   if (!cycles) throw new Error("This table needs the plan's cycles");

@@ -15,7 +15,6 @@ export class CycleList {
   private readonly source: Generator<Cycle, boolean>;
   private readonly volume: number;
   private covered = 0;
-  private located = 0;
   private readonly links = new GrowingColumn(Int32Array);
   private readonly starts = new GrowingColumn(Int32Array);
   private readonly amounts = new GrowingColumn(Float64Array);
@@ -67,21 +66,20 @@ export class CycleList {
     return this.links.at(this.starts.at(cycle) + step);
   }
 
-  /** The location of a step, given its number among the steps of all the cycles. */
-  locate(index: number): { cycle: number; step: number } {
-    // A file asks for the steps in turn.
-    const isNear =
-      this.starts.at(this.located) <= index &&
-      this.located + 2 <= this.count &&
-      index < this.starts.at(this.located + 2);
-    let cycle = isNear ? this.located : 0;
-    for (let past = isNear ? cycle + 2 : this.count; past - cycle > 1;) {
+  /** The number of a cycle's first step, among the steps of all the cycles. */
+  start(cycle: number): number {
+    return this.starts.at(cycle);
+  }
+
+  /** The cycle that has the step of this number. */
+  cycleAt(index: number): number {
+    let cycle = 0;
+    for (let past = this.count; past - cycle > 1;) {
       const middle = (cycle + past) >>> 1;
       if (this.starts.at(middle) <= index) cycle = middle;
       else past = middle;
     }
-    this.located = cycle;
-    return { cycle, step: index - this.starts.at(cycle) };
+    return cycle;
   }
 
   /** The node that pays at a step. */

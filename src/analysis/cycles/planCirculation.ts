@@ -35,7 +35,8 @@ export class PlanCirculation {
   }
 
   link(link: number): PlanLink {
-    const index = this.ends.findIndex((end) => link < end);
+    let index = 0;
+    while (link >= this.ends[index]) index++;
     const group = this.groups[index];
     return { group, row: link - this.ends[index] + group.moved.length };
   }

@@ -142,3 +142,11 @@ export function numbered(sections: readonly Section[]): Section[] {
     whole,
   }));
 }
+
+const LONGEST_FOOTER = 90;
+
+/** A title, cut to fit the foot of a page. */
+export function footerTitle(title: string): string {
+  const letters = title.length > LONGEST_FOOTER ? Array.from(title) : [];
+  return letters.length > LONGEST_FOOTER ? `${letters.slice(0, LONGEST_FOOTER).join("")}…` : title;
+}

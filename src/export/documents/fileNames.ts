@@ -11,7 +11,7 @@ function safeName(text: string): string {
     .replace(/["'«»“”„]/g, "")
     .replace(/[^\p{L}\p{M}\p{N}-]+/gu, " ")
     .trim();
-  return Array.from(words).slice(0, LONGEST).join("").trim();
+  return words.length <= LONGEST ? words : Array.from(words).slice(0, LONGEST).join("").trim();
 }
 
 /**

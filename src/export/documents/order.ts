@@ -1,5 +1,5 @@
 // The order in which documents list parties and debts.
-import { placesIn, rowNumbers } from "../../ledger/grouping";
+import { gather, placesIn, rowNumbers } from "../../ledger/grouping";
 import { ledgerIn, perRun, type FinishedRun } from "../../tables/finishedRun";
 import type { ByRow } from "../../tables/table";
 
@@ -13,10 +13,16 @@ export const ranksOf = perRun((run): Int32Array => {
 
 /** A sorted copy. Each key decides where those before it are equal. */
 export function sortedBy(rows: Int32Array, ...keys: readonly ByRow[]): Int32Array {
-  return rows.slice().sort((a, b) => {
-    for (const key of keys) if (key(a) !== key(b)) return key(a) - key(b);
-    return a - b;
+  const columns = keys.map((key) => {
+    const values: number[] = [];
+    for (let place = 0; place < rows.length; place++) values.push(key(rows[place]));
+    return values;
   });
+  const places = rowNumbers(rows.length).sort((a, b) => {
+    for (const values of columns) if (values[a] !== values[b]) return values[a] - values[b];
+    return rows[a] - rows[b];
+  });
+  return gather(rows, places);
 }
 
 export function byName(run: FinishedRun, parties: Int32Array): Int32Array {

@@ -1,4 +1,4 @@
-import { groupRows, rowNumbers, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
+import { gather, groupRows, rowNumbers, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
 import type { LedgerRun } from "../../tables/finishedRun";
 import { ranksOf, sortedBy } from "./order";
 
@@ -86,7 +86,10 @@ export class Transactions {
   }
 
   private changed(side: Side, rows: Int32Array): Int32Array {
-    return rows.filter((row) => this.changes(side, row));
+    return gather(
+      rows,
+      rowsWhere(rows.length, (place) => this.changes(side, rows[place])),
+    );
   }
 
   private changes(side: Side, row: number): boolean {
@@ -98,10 +101,11 @@ export class Transactions {
     if (rows.length < 2) return rows;
     const ranks = ranksOf(this.run);
     const dates = isOldDebt(side) ? this.run.ledger.debts.date : null;
+    const [owner, counterparty] = [this.owners[side], this.owners[OPPOSITE[side]]];
     return sortedBy(
       rows,
-      (row) => ranks[this.owners[side][row]],
-      (row) => ranks[this.counterparty(side, row)],
+      (row) => ranks[owner[row]],
+      (row) => ranks[counterparty[row]],
       (row) => dates?.[row] ?? 0,
     );
   }

@@ -1,7 +1,7 @@
 // Lays out a table in HTML.
 import type { Cell, Listing, PrintedColumn } from "../documents/document";
 import { groupAt } from "../documents/listing";
-import { markup, Markup } from "../markup";
+import { markup, Markup, textOf } from "../markup";
 
 /** The report also draws bars in its cells. */
 export type HtmlCell = Cell | Markup;
@@ -73,15 +73,23 @@ export function* listingHtml(listing: Listing<HtmlCell>): Generator<Markup> {
   const classes = columns.map((column) =>
     isDense ? denseClass(column, rows) : CLASSES[column.kind ?? "text"],
   );
-  const cells = (row: number): Markup[] =>
-    columns.map((column, i) => markup`<td${classes[i]}>${inner(column, column.cell(row))}</td>`);
+  // Joined by hand: a round's statements have millions of cells.
+  const openings = columns.map(({ kind }, i) => `<td${classes[i].text}>${kind === "id" ? "<span>" : ""}`);
+  const rowHtml = (row: number): Markup => {
+    let text = "<tr>";
+    for (let i = 0; i < columns.length; i++) {
+      const { kind, cell } = columns[i];
+      text += openings[i] + textOf(cellHtml(cell(row))) + (kind === "id" ? "</span></td>" : "</td>");
+    }
+    return new Markup(`${text}</tr>\n`);
+  };
   const headers = columns.map((column, i) => markup`<th${classes[i]}>${inner(column, column.header)}</th>`);
   yield markup`<table${fitting(typeSize)}><thead><tr>${headers}</tr></thead><tbody>\n`;
   for (let place = 0; place < rows.length; place++) {
     const group = groupAt(listing, place);
     if (grouping && group !== null)
       yield markup`</tbody><tbody class="whole"><tr class="group"><th colspan="${columns.length}">${cellHtml(grouping.title(group))}</th></tr>\n`;
-    yield markup`<tr>${cells(rows[place])}</tr>\n`;
+    yield rowHtml(rows[place]);
   }
   if (total) {
     const sums = total.figures.map((figure) => markup`<td class="n">${figure}</td>`);

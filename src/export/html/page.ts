@@ -25,6 +25,14 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** Kept out of the template, where the build would mistake this tag for the app's own. */
 const POLICY_HEADER = "Content-Security-Policy";
 
+/** All files share this chunk, so a zip packs it only once. */
+const OPENINGS: Partial<Record<string, string>> = {};
+
+function openingIn(language: string): string {
+  return `<!doctype html><html lang="${language}"><head><meta charset="utf-8">
+<meta http-equiv="${POLICY_HEADER}" content="${POLICY}"><style>${STYLE}`;
+}
+
 export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {
   const { title, body, style = "", footer = true } = page;
   function* texts(): Generator<string> {
@@ -34,9 +42,7 @@ export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage)
     yield "</main></body></html>\n";
   }
   function* chunks(): Generator<string> {
-    // All files share this chunk, so a zip packs it only once.
-    yield `<!doctype html><html lang="${language}"><head><meta charset="utf-8">
-<meta http-equiv="${POLICY_HEADER}" content="${POLICY}"><style>${STYLE}`;
+    yield (OPENINGS[language] ??= openingIn(language));
     yield* gathered(texts());
   }
   return { name: `${name}.html`, chunks: chunks() };

@@ -1,3 +1,5 @@
+import { footerTitle } from "../documents/document";
+
 /** Black on white, so that nothing is lost on an office printer. */
 export const STYLE = `
 @page{size:A4;margin:12mm 14mm 15mm 20mm}
@@ -43,14 +45,12 @@ td.n,td.d{white-space:nowrap}
 .signer>div{margin-top:6mm;border-top:.2mm solid;font-size:7.5pt}
 `.replaceAll("\n", "");
 
-const LONGEST_FOOTER = 90;
-
 /** Names the document and numbers its pages, in browsers that have margin boxes. */
 export function footerRule(title: string): string {
-  const text = Array.from(title)
-    .slice(0, LONGEST_FOOTER)
-    .join("")
-    .replace(/[^\p{L}\p{N}]/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16) ?? ""} `);
+  const text = footerTitle(title).replace(
+    /[^\p{L}\p{N} ]/gu,
+    (sign) => `\\${sign.codePointAt(0)?.toString(16) ?? ""} `,
+  );
   const look = "font:7pt Arial,sans-serif;color:#465064";
   return `@page{@bottom-left{content:"${text}";${look}}@bottom-right{content:counter(page) " / " counter(pages);${look}}}`;
 }

@@ -1,13 +1,12 @@
 import type { Content, ContentSection } from "pdfmake/interfaces";
 import type { StreamedFile } from "../chunks";
-import type { Bundle, PaperDocument } from "../documents/document";
+import { footerTitle, type Bundle, type PaperDocument } from "../documents/document";
 import type { Letterhead } from "../letterhead";
 import { articlePdf } from "./article";
 import { COLOURS, MARGINS, MM, SIZES, TEXT_WIDTH } from "./look";
 import { Typeface } from "./typeface";
 
 const PAGE_NUMBER_WIDTH = 25 * MM;
-const LONGEST_FOOTER = 90;
 const MISSING_NAMED = 12;
 
 /** Writes the PDFs of one download. The library is loaded when the first of them is read. */
@@ -49,8 +48,7 @@ export class PdfWriter {
     if (typeface.replacements > before)
       section.push({ stack: [typeface.small(words.pdf.missingNote)], marginTop: 3 * MM });
 
-    const letters = Array.from(typeface.text(document.title));
-    const title = letters.slice(0, LONGEST_FOOTER).join("") + (letters.length > LONGEST_FOOTER ? "…" : "");
+    const title = footerTitle(typeface.text(document.title));
     const own: number[] = [];
     return {
       section,

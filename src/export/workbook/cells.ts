@@ -1,8 +1,10 @@
-import { type Day, serialOf } from "../../ledger/dates";
-import { textReader, holdsFigures } from "../../tables/cells";
-import type { Column, ByRow } from "../../tables/table";
+import { serialOf } from "../../ledger/dates";
+import { fixedPoint, holdsFigures, textReader } from "../../tables/cells";
+import type { Column } from "../../tables/table";
+import { bytesIn } from "../chunks";
 import { escapeMarkup } from "../markup";
 import { hasTooManyDigits, looksLikeFormula } from "../spreadsheets";
+import { isPlainFigure, type Utf8Buffer } from "../utf8Buffer";
 
 /** Indexes into the list of cell styles below. A number with `n` decimals has the style `number + n`. */
 const STYLE = { header: 1, numberHeader: 2, quoted: 3, longNumber: 4, date: 5, number: 6 };
@@ -69,18 +71,16 @@ function stringCell(text: string, style: number): string {
 
 /** The labels of a workbook, such as names. Each comes up in many rows, and is written once. */
 export class SharedStrings {
-  private readonly cells = new Map<string, string>();
+  private readonly numbers = new Map<string, number>();
 
-  cellOf(text: string): string {
-    if (text === "") return "<c/>";
-    const style = looksLikeFormula(text) ? ` s="${STYLE.quoted}"` : "";
-    const cell = this.cells.get(text) ?? `<c t="s"${style}><v>${this.cells.size}</v></c>`;
-    this.cells.set(text, cell);
-    return cell;
+  numberOf(text: string): number {
+    const number = this.numbers.get(text) ?? this.numbers.size;
+    this.numbers.set(text, number);
+    return number;
   }
 
   *items(): Generator<string> {
-    for (const text of this.cells.keys()) yield `<si>${textElement(text)}</si>`;
+    for (const text of this.numbers.keys()) yield `<si>${textElement(text)}</si>`;
   }
 }
 
@@ -95,33 +95,77 @@ function textCell(text: string): string {
 
 /** A figure that a spreadsheet would round is written in full, as text on a yellow background. */
 function numberCell(exact: string, asText: (exact: string) => string): string {
-  if (exact === "") return "<c/>";
   if (hasTooManyDigits(exact)) return stringCell(asText(exact), STYLE.longNumber);
   const point = exact.indexOf(".");
-  const decimals = point < 0 ? 0 : Math.min(exact.length - point - 1, MOST_DECIMALS);
-  return `<c s="${STYLE.number + decimals}"><v>${exact}</v></c>`;
+  return `${numberOpening(point < 0 ? 0 : exact.length - point - 1)}${exact}</v></c>`;
 }
 
-function dateCell(day: Day): string {
-  return `<c s="${STYLE.date}"><v>${serialOf(day)}</v></c>`;
+function numberOpening(decimals: number): string {
+  return `<c s="${STYLE.number + Math.min(decimals, MOST_DECIMALS)}"><v>`;
 }
 
-/** Writes each cell of a column as what it is. A value that could not be read keeps its text. */
-export function cellWriter(
+/** What a text needs escaped or quoted, and the empty text. */
+const NEEDS_CARE = /^$|^[=+\-@]|[&<>"'_]|[^ -\uFFFD]/;
+const [SHARED_OPENING, DATE_OPENING, VALUE_CLOSING, TEXT_OPENING, TEXT_CLOSING] = [
+  '<c t="s"><v>',
+  `<c s="${STYLE.date}"><v>`,
+  "</v></c>",
+  '<c t="inlineStr"><is><t>',
+  "</t></is></c>",
+].map(bytesIn);
+const UNSEEN = -1;
+const NOT_SHARED = -2;
+
+/** Puts each cell of a column into `buffer` as what it is. A value that could not be read keeps its text. */
+export function cellPutter(
   column: Column,
   asText: (exact: string) => string,
   shared: SharedStrings | null,
-): ByRow<string> {
+  buffer: Utf8Buffer,
+): (row: number) => void {
   const read = textReader(column);
+
+  function putValue(opening: Uint8Array, units: number, decimals = 0): void {
+    buffer.put(opening);
+    buffer.figure(units, decimals);
+    buffer.put(VALUE_CLOSING);
+  }
+
+  function putText(text: string): void {
+    if (NEEDS_CARE.test(text)) return buffer.text(textCell(text));
+    buffer.put(TEXT_OPENING);
+    buffer.text(text);
+    buffer.put(TEXT_CLOSING);
+  }
+
   if (shared && "labels" in column) {
-    const cells = new Array<string | undefined>(column.labels.length);
-    return (row) => (cells[column.at(row)] ??= shared.cellOf(read(row)));
+    const numberOf = (text: string): number =>
+      text === "" || looksLikeFormula(text) ? NOT_SHARED : shared.numberOf(text);
+    const numbers = new Int32Array(column.labels.length).fill(UNSEEN);
+    return (row) => {
+      const label = column.at(row);
+      if (numbers[label] === UNSEEN) numbers[label] = numberOf(read(row));
+      if (numbers[label] >= 0) putValue(SHARED_OPENING, numbers[label]);
+      else putText(read(row));
+    };
   }
   if (column.type === "date")
-    return (row) => (column.at(row) > 0 ? dateCell(column.at(row)) : textCell(read(row)));
-  if (!holdsFigures(column)) return (row) => textCell(read(row));
-  return (row) => {
+    return (row) =>
+      column.at(row) > 0 ? putValue(DATE_OPENING, serialOf(column.at(row))) : putText(read(row));
+  if (!holdsFigures(column)) return (row) => putText(read(row));
+
+  function putAnyFigure(row: number): void {
     const exact = read(row);
-    return exact === "" ? textCell(column.written?.(row) ?? "") : numberCell(exact, asText);
+    if (exact === "") putText(column.written?.(row) ?? "");
+    else buffer.text(numberCell(exact, asText));
+  }
+
+  const figures = fixedPoint(column);
+  if (!figures) return putAnyFigure;
+  const opening = bytesIn(numberOpening(figures.decimals));
+  return (row) => {
+    const units = figures.at(row);
+    if (isPlainFigure(units)) putValue(opening, units, figures.decimals);
+    else putAnyFigure(row);
   };
 }

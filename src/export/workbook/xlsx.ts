@@ -1,10 +1,11 @@
 import { holdsFigures, textReader } from "../../tables/cells";
 import type { Column, NamedTable } from "../../tables/table";
 import { localDecimal } from "../../wording/numbers";
-import { gathered, type OnWritten, type OutputFile } from "../chunks";
+import { bytesIn, gathered, type OnWritten, type OutputFile } from "../chunks";
 import { escapeMarkup } from "../markup";
+import { Utf8Buffer } from "../utf8Buffer";
 import { zipChunks } from "../zip";
-import { cellWriter, headerCell, SharedStrings, STYLES } from "./cells";
+import { cellPutter, headerCell, SharedStrings, STYLES } from "./cells";
 
 /*
  * Writes Office Open XML row by row into a zip. The libraries for it build each sheet in memory first, which a
@@ -21,6 +22,8 @@ const PROLOGUE = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+
+const [BEFORE_ROW_NUMBER, AFTER_ROW_NUMBER, ROW_CLOSING] = ['<row r="', '">', "</row>"].map(bytesIn);
 
 export interface XlsxOptions {
   /** For the figures that must be written as text. */
@@ -50,7 +53,7 @@ export function xlsxChunks(tables: readonly NamedTable[], options: XlsxOptions):
     ...bookFiles(sheets, maker),
     ...sheets.map((sheet, i) => ({
       name: `xl/${sheetPath(i)}`,
-      chunks: gathered(sheetXml(sheet, language, shared, onRow)),
+      chunks: sheetXml(sheet, language, shared, onRow),
     })),
     // Last, since the sheets fill it as they are written.
     { name: `xl/${SHARED_PATH}`, chunks: gathered(sharedXml(shared)) },
@@ -108,28 +111,33 @@ function* sheetXml(
   language: string,
   shared: SharedStrings,
   onRow: () => void,
-): Generator<string> {
+): Generator<Uint8Array> {
   const { columns, first, past } = sheet;
   const asText = (exact: string): string => localDecimal(exact, language);
   const widths = columns.map(
     (column, i) => `<col min="${i + 1}" max="${i + 1}" width="${widthOf(column, sheet)}" customWidth="1"/>`,
   );
   const headers = columns.map((column) => headerCell(column.header, holdsFigures(column)));
-  const writers = columns.map((column) =>
-    cellWriter(column, asText, past - first >= ROWS_WORTH_SHARING ? shared : null),
+  const buffer = new Utf8Buffer();
+  const putters = columns.map((column) =>
+    cellPutter(column, asText, past - first >= ROWS_WORTH_SHARING ? shared : null, buffer),
   );
-  yield (
+  buffer.text(
     `${PROLOGUE}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>` +
-    '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-    `<cols>${widths.join("")}</cols><sheetData><row r="1">${headers.join("")}</row>`
+      '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
+      `<cols>${widths.join("")}</cols><sheetData><row r="1">${headers.join("")}</row>`,
   );
   for (let row = first; row < past; row++) {
-    let cells = "";
-    for (const write of writers) cells += write(row);
+    buffer.put(BEFORE_ROW_NUMBER);
+    buffer.figure(row - first + 2);
+    buffer.put(AFTER_ROW_NUMBER);
+    for (const put of putters) put(row);
+    buffer.put(ROW_CLOSING);
     onRow();
-    yield `<row r="${row - first + 2}">${cells}</row>`;
+    if (buffer.isFull) yield buffer.take();
   }
-  yield '</sheetData><pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>';
+  buffer.text('</sheetData><pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>');
+  yield buffer.take();
 }
 
 function* sharedXml(shared: SharedStrings): Generator<string> {

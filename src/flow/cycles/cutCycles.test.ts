@@ -128,6 +128,8 @@ it.each([
   const find = vi.spyOn(TwoWaySearch.prototype, "find");
   const arcs = build();
   cutAndCheck(arcs);
-  expect(find.mock.contexts[0].work).toBeLessThan(200 * arcs.length);
+  expect([...new Set(find.mock.contexts)].reduce((sum, { work }) => sum + work, 0)).toBeLessThan(
+    200 * arcs.length,
+  );
   find.mockRestore();
 });

@@ -16,6 +16,8 @@ export class SearchTree {
   readonly arc: Int32Array;
   private readonly childrenEnd: Int32Array;
   private readonly doomed: number[] = [];
+  /** How many arcs it has looked at, for all its roots. */
+  work = 0;
   size = 0;
   alive = 0;
   /** The entry whose arcs are being looked at, and the next slot to look at. */
@@ -27,10 +29,10 @@ export class SearchTree {
     private readonly claim: Int32Array,
     readonly sign: 1 | -1,
   ) {
-    this.node = new Int32Array(claim.length);
-    this.parent = new Int32Array(claim.length);
-    this.arc = new Int32Array(claim.length);
-    this.childrenEnd = new Int32Array(claim.length);
+    this.node = new Int32Array(claim.length + 1);
+    this.parent = new Int32Array(claim.length + 1);
+    this.arc = new Int32Array(claim.length + 1);
+    this.childrenEnd = new Int32Array(claim.length + 1);
   }
 
   plant(root: number): void {
@@ -45,16 +47,48 @@ export class SearchTree {
     this.size = 0;
   }
 
-  /** Makes `node` a child of the current entry. Returns false when the tree is full. */
-  adopt(node: number, arc: number): boolean {
-    if (this.size === this.node.length) return false;
-    const entry = this.size++;
-    this.node[entry] = node;
-    this.parent[entry] = this.current;
-    this.arc[entry] = arc;
-    this.claim[node] = this.sign * entry;
-    this.alive++;
-    return true;
+  /**
+   * Takes in the nodes that the current entry's arcs lead to, and goes on with the next entries until the tree has
+   * `enough`. Stops on an arc to the root or to the other tree, and stays there: it may close several cycles.
+   */
+  grow(enough: number): "met" | "grown" | "full" {
+    const { node: nodes, parent, arc: arcs, childrenEnd, claim, sign } = this;
+    const { start, end, neighbour, arc } = this.adjacency;
+    const root = nodes[0];
+    let { size, current, slot } = this;
+    let result: "met" | "grown" | "full" = "grown";
+    let last = end[nodes[current]];
+    let work = 0;
+    while (true) {
+      if (slot >= last) {
+        if (size >= enough || current + 1 === size) break;
+        childrenEnd[current++] = size;
+        const next = nodes[current];
+        slot = start[next];
+        last = claim[next] === sign * current ? end[next] : slot;
+        continue;
+      }
+      work++;
+      const node = neighbour[slot];
+      const entry = claim[node];
+      if (node === root || entry * sign < 0 || size === nodes.length) {
+        result = size === nodes.length ? "full" : "met";
+        break;
+      }
+      // Written in any case, and kept only for a new node: a branch here would often be mispredicted.
+      const isNew = Number(entry === UNCLAIMED);
+      nodes[size] = node;
+      parent[size] = current;
+      arcs[size] = arc[slot++];
+      claim[node] = entry + isNew * sign * size;
+      size += isNew;
+    }
+    this.alive += size - this.size;
+    this.work += work;
+    this.size = size;
+    this.current = current;
+    this.slot = slot;
+    return result;
   }
 
   /** Moves on to a live entry that has arcs to look at, and returns their number: 0 when there is none. */

@@ -1,8 +1,9 @@
 import { unbalanced, type Adjacency, type CycleFinder } from "./circulation";
-import { SearchTree, UNCLAIMED } from "./searchTree";
+import { SearchTree } from "./searchTree";
 
 const SPENT = -1;
-const NO_MEETING = 0;
+/** A tree grows by an eighth before the other has its turn. */
+const STRIDE_BITS = 3;
 
 /**
  * Finds short cycles through a root by growing one tree along the arcs and another against them. An arc from
@@ -13,7 +14,6 @@ const NO_MEETING = 0;
  * them, where fresh searches would cost k sqrt(n).
  */
 export class TwoWaySearch implements CycleFinder {
-  work = 0;
   private readonly claim: Int32Array;
   private readonly outward: SearchTree;
   private readonly inward: SearchTree;
@@ -26,6 +26,10 @@ export class TwoWaySearch implements CycleFinder {
     this.hanging = new Int32Array(nodeCount);
     this.outward = new SearchTree(leaving, this.claim, 1);
     this.inward = new SearchTree(entering, this.claim, -1);
+  }
+
+  get work(): number {
+    return this.outward.work + this.inward.work;
   }
 
   find(root: number, cycle: Int32Array): number {
@@ -60,28 +64,18 @@ export class TwoWaySearch implements CycleFinder {
       const ahead = outward.seek();
       const behind = inward.seek();
       if (ahead === 0 || behind === 0) return SPENT;
-      const length = this.scan(outward.alive + ahead <= inward.alive + behind ? outward : inward, cycle);
-      if (length !== NO_MEETING) return length;
+      const tree = outward.alive + ahead <= inward.alive + behind ? outward : inward;
+      const result = tree.grow(tree.size + (tree.alive >> STRIDE_BITS));
+      if (result !== "grown") return result === "met" ? this.close(tree, cycle) : SPENT;
     }
   }
 
-  /** Stops on an arc that closes a cycle, and comes back to it: it may have flow left for another. */
-  private scan(tree: SearchTree, cycle: Int32Array): number {
-    const { claim, root } = this;
+  private close(tree: SearchTree, cycle: Int32Array): number {
     const { neighbour, arc } = tree.adjacency;
-    const end = tree.adjacency.end[tree.node[tree.current]];
-    for (; tree.slot < end; tree.slot++) {
-      this.work++;
-      const node = neighbour[tree.slot];
-      const entry = claim[node];
-      if (node === root || entry * tree.sign < 0) {
-        return tree === this.outward
-          ? this.trace(tree.current, arc[tree.slot], Math.abs(entry), cycle)
-          : this.trace(entry, arc[tree.slot], tree.current, cycle);
-      }
-      if (entry === UNCLAIMED && !tree.adopt(node, arc[tree.slot])) return SPENT;
-    }
-    return NO_MEETING;
+    const other = Math.abs(this.claim[neighbour[tree.slot]]);
+    return tree === this.outward
+      ? this.trace(tree.current, arc[tree.slot], other, cycle)
+      : this.trace(other, arc[tree.slot], tree.current, cycle);
   }
 
   private trace(from: number, bridge: number, to: number, cycle: Int32Array): number {

@@ -21,8 +21,13 @@ export async function* pieces(
   start = 0,
   end = file.blob.size,
 ): AsyncGenerator<Uint8Array> {
+  const readFrom = (at: number): Promise<Uint8Array> => readBytes(file, at, Math.min(end, at + READ_BYTES));
+  let next: Promise<Uint8Array> | undefined;
   for (let at = start; at < end; at += READ_BYTES) {
-    const bytes = await readBytes(file, at, Math.min(end, at + READ_BYTES));
+    const bytes = await (next ?? readFrom(at));
+    // The disk reads on while this stretch is worked through. A failure is thrown only if the next one is wanted.
+    next = at + READ_BYTES < end ? readFrom(at + READ_BYTES) : undefined;
+    next?.catch(() => undefined);
     for (let i = 0; i < bytes.length; i += size) yield bytes.subarray(i, i + size);
   }
 }

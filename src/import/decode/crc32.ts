@@ -1,3 +1,5 @@
+// The command line has Node's own in place of this file: see build/nodeCrc32.ts.
+
 const STRIDE = 8;
 
 /** Entry `256 * k + byte` is the checksum of that byte followed by `k` zeros, so eight bytes take one step. */

@@ -7,7 +7,7 @@ import { isFigure } from "../values/numberParser";
 import { levelsIn, type Level } from "./header";
 import { headerSignature } from "./headers";
 import { isMatrix } from "./matrixShape";
-import { recognise, unfoundFields, type Recognition } from "./recognise";
+import { COMPLETE, recognise, unfoundFields, type Recognition } from "./recognise";
 import { NO_TITLE, type Title } from "./title";
 
 /** Where a table's header is, and what its columns hold. */
@@ -37,11 +37,24 @@ const TITLE_ROWS = 60;
 
 /** Tries each separator, since a title or a name can hold more of the wrong one than the table has of its own. */
 export function findLayout(source: Source, answers: TableAnswers, known: Known): TableLayout {
-  const layouts = source.grids.map((grid) => layoutOf(grid, answers, known));
+  const found = new Map<Grid, TableLayout>();
+  let mostFields = 0;
+  // Searching for a header is slow, and a separator that leaves fewer cells than another has fields cannot win.
+  for (const grid of source.grids.slice().sort((a, b) => widthOf(b) - widthOf(a))) {
+    if (widthOf(grid) < mostFields) break;
+    const layout = layoutOf(grid, answers, known);
+    found.set(grid, layout);
+    if (layout.complete) mostFields = Math.max(mostFields, layout.score - COMPLETE);
+  }
+  const layouts = source.grids.flatMap((grid) => found.get(grid) ?? []);
   const merit = (layout: TableLayout): number =>
     (layout.complete ? layout.score * 1e4 : 0) + regularity(layout.grid);
   // A tie goes against the comma, which is first, and the likeliest to be there by chance.
   return layouts.reduce((best, layout) => (merit(layout) >= merit(best) ? layout : best));
+}
+
+function widthOf({ head }: Grid): number {
+  return Math.max(0, ...head.map(({ cells }) => cells.length));
 }
 
 export function layoutQuestion(table: string, layout: TableLayout, answers: TableAnswers): Question | null {

@@ -11,7 +11,7 @@ export interface Recognition extends Match {
   readonly score: number;
 }
 
-const COMPLETE = 100;
+export const COMPLETE = 100;
 const TRANSACTION_FIELDS: Field[] = [
   "amount",
   "counterparty",

@@ -23,7 +23,7 @@ export class LineBlocks {
     if (piece === "") return;
     const fresh = this.afterReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
     this.afterReturn = piece.endsWith("\r");
-    const text = this.clean(this.pending + (fresh.includes("\r") ? fresh.replace(/\r\n?/g, "\n") : fresh));
+    const text = this.clean(this.pending + withLineFeeds(fresh));
     const end = text.lastIndexOf("\n") + 1;
     const [characters, lines] = end > 0 ? this.onBlock(text.slice(0, end), this.line, false) : [0, 0];
     this.line += lines;
@@ -37,6 +37,11 @@ export class LineBlocks {
     const rest = this.pending.endsWith("\x1a") ? this.pending.slice(0, -1) : this.pending;
     if (rest !== "") this.onBlock(rest.endsWith("\n") ? rest : `${rest}\n`, this.line, true);
   }
+}
+
+/** A pattern for both kinds of line end would take three times as long. */
+function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n").replaceAll("\r", "\n") : text;
 }
 
 /** Ctrl+Z, and the two control characters that Node's decoder of CP866 swaps it with. */

@@ -19,7 +19,7 @@ export class TextIndex {
   private count = 0;
 
   get(text: string): number {
-    return this.slots[this.slotOf(text, hashOf(text)) + VALUE];
+    return this.slots[this.slotOf(text, 0, text.length, hashOf(text)) + VALUE];
   }
 
   /**
@@ -30,20 +30,27 @@ export class TextIndex {
   getAll(texts: readonly string[]): Int32Array {
     const { slots, characters } = this;
     const mask = slots.length - 1;
+    // Letters are read much sooner from one flat string than from many that were cut and joined.
+    const all = texts.join("");
+    const starts = new Int32Array(texts.length + 1);
     const hashes = new Int32Array(texts.length);
     const found = new Int32Array(texts.length);
-    for (let i = 0; i < texts.length; i++) hashes[i] = hashOf(texts[i]);
+    for (let i = 0; i < texts.length; i++) {
+      starts[i + 1] = starts[i] + texts[i].length;
+      hashes[i] = hashOf(all, starts[i], starts[i + 1]);
+    }
     for (let i = 0; i < texts.length; i++) found[i] = slots[(hashes[i] * SLOT) & mask];
     for (let i = 0; i < texts.length; i++)
       found[i] = slots[this.likelySlot(hashes[i], hashes[i] * SLOT) + START];
     for (let i = 0; i < texts.length; i++) found[i] = characters[Math.max(found[i], 0)];
-    for (let i = 0; i < texts.length; i++) found[i] = slots[this.slotOf(texts[i], hashes[i]) + VALUE];
+    for (let i = 0; i < texts.length; i++)
+      found[i] = slots[this.slotOf(all, starts[i], starts[i + 1], hashes[i]) + VALUE];
     return found;
   }
 
   set(text: string, value: number): void {
     const hash = hashOf(text);
-    const slot = this.slotOf(text, hash);
+    const slot = this.slotOf(text, 0, text.length, hash);
     const isNew = this.slots[slot + VALUE] === ABSENT;
     this.slots[slot + VALUE] = value;
     if (!isNew) return;
@@ -53,10 +60,10 @@ export class TextIndex {
     if (++this.count * 1.5 * SLOT > this.slots.length) this.grow();
   }
 
-  /** The slot that holds the text, or the empty one where it belongs. */
-  private slotOf(text: string, hash: number): number {
+  /** The slot that holds a stretch of the text, or the empty one where it belongs. */
+  private slotOf(text: string, from: number, to: number, hash: number): number {
     let slot = this.likelySlot(hash, hash * SLOT);
-    while (this.slots[slot + HASH] !== ABSENT && !this.holds(slot, text))
+    while (this.slots[slot + HASH] !== ABSENT && !this.holds(slot, text, from, to))
       slot = this.likelySlot(hash, slot + SLOT);
     return slot;
   }
@@ -70,12 +77,11 @@ export class TextIndex {
     return slot;
   }
 
-  private holds(slot: number, text: string): boolean {
+  private holds(slot: number, text: string, from: number, to: number): boolean {
     const { slots, characters } = this;
-    const { length } = text;
-    if (slots[slot + LENGTH] !== length) return false;
-    const start = slots[slot + START];
-    for (let i = 0; i < length; i++) if (characters[start + i] !== text.charCodeAt(i)) return false;
+    if (slots[slot + LENGTH] !== to - from) return false;
+    const shift = slots[slot + START] - from;
+    for (let i = from; i < to; i++) if (characters[shift + i] !== text.charCodeAt(i)) return false;
     return true;
   }
 
@@ -103,8 +109,8 @@ export class TextIndex {
 }
 
 /** FNV-1a, with its high bits folded into the low ones that choose a slot. Never negative. */
-export function hashOf(text: string): number {
+export function hashOf(text: string, from = 0, to = text.length): number {
   let hash = 0x811c9dc5 | 0;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (let i = from; i < to; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash ^ (hash >>> 15)) & 0xfffffff;
 }

@@ -153,7 +153,11 @@ export function numberText(stored: string, value: number): string {
 /** Null for a number that is no day. */
 export function dateText(value: number, epoch: number): string | null {
   if (value < 0 || value >= LAST_DAY) return null;
-  return isoDateText(new Date(epoch + Math.round(value * 86_400) * 1000).toISOString());
+  const date = new Date(epoch + Math.round(value * 86_400) * 1000);
+  if (!Number.isInteger(value) || date.getUTCFullYear() > 9999) return isoDateText(date.toISOString());
+  // Several times as fast, for the usual date with no time.
+  const twoDigits = (part: number): string => (part < 10 ? `0${part}` : String(part));
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
 export function isoDateText(iso: string): string {

@@ -5,6 +5,7 @@ import { epochOf } from "./formats";
 import { relationsOf, type WorkbookParts } from "./parts";
 import type { CellRules } from "./rules";
 import type { Sheet } from "./sheetGrid";
+import { PLAIN_STRINGS } from "./shortcuts";
 import { readStyles } from "./styles";
 import { xlsxSheet, type Book } from "./xlsxSheet";
 import { elements, isTrue, readXml, RichText } from "./xml";
@@ -66,6 +67,7 @@ async function readStrings(part: ZipEntry | undefined): Promise<PackedText> {
   const strings = new PackedText();
   const rich = new RichText();
   await readXml(part, {
+    shortcut: PLAIN_STRINGS,
     open: (name) => rich.open(name),
     close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)),
   });

@@ -5,6 +5,7 @@ import { FoldedRows } from "./foldedRows";
 import { numberCell, uncalculatedCell } from "./formats";
 import type { Merge } from "./mergedCells";
 import { rowStyle, type RowBatch, type Sheet, type SheetRow } from "./sheetGrid";
+import { PLAIN_ROWS } from "./shortcuts";
 import { PLAIN_LOOK, type CellStyle, type Look } from "./styles";
 import { asDamage, isTrue, partText, RichText, scanXml, type Attributes, type XmlListener } from "./xml";
 import { unpackUnchecked, type ZipEntry } from "./zip";
@@ -57,6 +58,7 @@ async function readMerges(part: ZipEntry): Promise<Merge[]> {
 
 /** Turns a sheet's elements into rows. A malformed sheet throws. */
 class SheetListener implements XmlListener {
+  readonly shortcut = PLAIN_ROWS;
   private cells: Cell[] = [];
   private line = 0;
   private row: Attributes = {};

@@ -13,6 +13,15 @@ export interface XmlListener {
   close?(name: string, text: string): void;
   /** All text, for elements that mix it with others. */
   text?(more: string): void;
+  readonly shortcut?: Shortcut;
+}
+
+/** Reads a run of like elements in their usual form, several times as fast as the parser would. */
+export interface Shortcut {
+  /** It is tried right after this closing tag. */
+  readonly after: string;
+  /** Tells the listener of whole elements only, from `at` on. Returns where the parser must go on. */
+  read(xml: string, at: number, listener: XmlListener): number;
 }
 
 const MAX_DEPTH = 64;
@@ -52,6 +61,8 @@ export async function* parseXml(
   let depth = 0;
   let read = 0;
   let readAtLastTag = 0;
+  let written = 0;
+  let closedAt = -1;
   const onText = (more: string): void => {
     text += more;
     listener.text?.(more);
@@ -66,15 +77,28 @@ export async function* parseXml(
   });
   parser.on("closetag", ({ name }) => {
     depth--;
+    closedAt = parser.position;
     listener.close?.(localName(name), text);
   });
+
+  function write(piece: string): void {
+    const { shortcut } = listener;
+    for (let at = 0; at < piece.length;) {
+      const found = shortcut ? piece.indexOf(shortcut.after, at) : -1;
+      const end = shortcut && found >= 0 ? found + shortcut.after.length : piece.length;
+      parser.write(piece.slice(at, end));
+      written += end - at;
+      // The same letters in a comment close nothing.
+      at = shortcut && found >= 0 && closedAt === written ? shortcut.read(piece, end, listener) : end;
+    }
+  }
 
   try {
     for await (const [piece, done] of pieces) {
       // The parser holds an element's text whole.
       if (read - readAtLastTag > LIMITS.line) throw damaged(file);
       read = Math.round(done * bytes);
-      parser.write(piece);
+      write(piece);
       yield done;
     }
     parser.close();
@@ -99,7 +123,8 @@ export async function elements(part: ZipEntry | undefined, wanted: string): Prom
   const found: Attributes[] = [];
   await readXml(part, {
     open(name, attributes) {
-      if (name === wanted && found.push(attributes) > 10_000) throw new RangeError("Too many sheets");
+      if (name === wanted && found.push(attributes) > 10_000)
+        throw new RangeError(`Too many ${wanted} elements`);
     },
   });
   return found;
