@@ -8,6 +8,7 @@ import { offline } from "./build/offline.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 import { publicFiles } from "./build/publicFiles.ts";
 import { securityPolicy } from "./build/securityPolicy.ts";
+import { workerText } from "./build/workerText.ts";
 
 export default defineConfig({
   base: "./",
@@ -18,6 +19,7 @@ export default defineConfig({
     react(),
     publicFiles(),
     pageLicences(),
+    workerText(),
     viteSingleFile(),
     securityPolicy(),
     offline(),

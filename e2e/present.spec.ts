@@ -124,3 +124,12 @@ test("hidden names are on no screen, picture or report, even after a reload", as
   await expect(page.getByRole("complementary")).toContainText("Secret Rail");
   await app.expectFigures({ total: "100.00" });
 });
+
+test("the slide on credit says so where credit adds nothing", async ({ app, page }) => {
+  await app.load({ "debts.csv": "debtor,creditor,amount\nMine,Plant,100\nPlant,Mine,100\n" });
+  await app.press("Present");
+  await expect(slide(page)).toBeVisible();
+  while ((await slide(page).getAttribute("data-value")) !== "credit") await page.keyboard.press("ArrowRight");
+  await expect(slide(page)).toContainText("would add nothing");
+  await expect(slide(page).getByRole("slider")).toHaveCount(0);
+});

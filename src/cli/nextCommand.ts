@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { mergeAnswers } from "../import/answers";
-import { withFiles } from "../project/sources";
+import { freeName, withFiles, withNames } from "../project/sources";
 import { nextRound } from "../round/next";
 import type { Opened } from "../round/open";
 import { ledgerIn } from "../tables/finishedRun";
@@ -45,9 +45,10 @@ async function openNext(command: Command, { answers, settings }: Given, translat
     CATALOGS[translator.language as Language],
   );
   const { sources } = next.project;
-  const added = withFiles(
-    { ...sources, answers: mergeAnswers(sources.answers, answers) },
-    await openFiles(paths, translator),
+  // A new file may have to give way to a namesake that is kept. What `--for` says of it must follow it.
+  const fresh = withNames({ files: await openFiles(paths, translator), answers }, (name) =>
+    freeName(name, sources.files),
   );
+  const added = withFiles({ ...sources, answers: mergeAnswers(sources.answers, fresh.answers) }, fresh.files);
   return { work: { ...next, project: { ...next.project, sources: added } }, verified: null };
 }

@@ -41,7 +41,10 @@ export function editsWithout(
 ): readonly Edit[] {
   const t = translator.getFixedT(null, "terminal");
   if (enterprises.length + debts.length === 0) return edits;
-  if (input.kind === "network") throw new CommandError(t("bareNetwork", { flag: "--without" }));
+  if (input.kind === "network")
+    throw new CommandError(
+      t("bareNetwork", { flag: enterprises.length > 0 ? "--without" : "--without-debt" }),
+    );
   const { ledger } = input;
   const sole = (what: "enterprise" | "debt", name: string, found: Int32Array): number => {
     if (found.length === 1) return found[0];

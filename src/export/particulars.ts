@@ -1,3 +1,4 @@
+import { parseIsoDate } from "../ledger/dates";
 import type { Model } from "../models/model";
 
 /** What a round's documents are about, which decides their names and their clauses. */
@@ -59,6 +60,5 @@ export function effectiveDate({ effective, date }: Particulars): string {
 
 /** Whether text is a valid date, written as `YYYY-MM-DD`. */
 export function isDate(text: string): boolean {
-  const time = Date.parse(text);
-  return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;
+  return parseIsoDate(text) > 0;
 }

@@ -117,7 +117,9 @@ function tablesCarried(read: readonly ReadTable[]): ReadTable[] {
   const byClosing = read.filter(({ answers }) => answers.earlier === "carried");
   return byClosing.length > 0
     ? byClosing
-    : read.filter(({ source }) => /remaining-debts( ?\(\d+\))?\.\w+$/.test(source.file));
+    : read.filter(({ source }) =>
+        /remaining-debts( ?\(\d+\))?\.\w+$/.test((source.isWholeFile && source.sheet) || source.file),
+      );
 }
 
 /** Reads the rows, and once more if the owner of some books proves to be spelt in several ways. */

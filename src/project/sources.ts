@@ -79,7 +79,7 @@ export function conflictOf(sources: Sources, added: readonly InputFile[]): FileC
   return sameName ? { reason: "namesake", name: sameName.name } : null;
 }
 
-function freeName(wanted: string, files: readonly InputFile[]): string {
+export function freeName(wanted: string, files: readonly InputFile[]): string {
   const taken = new Set(files.map((file) => file.name));
   let name = wanted;
   for (let copy = 2; taken.has(name); copy++) name = numberedName(wanted, copy);

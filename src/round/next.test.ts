@@ -110,6 +110,8 @@ describe("the next round", () => {
     ["", "2"],
     ["7", "8"],
     ["09/2026", "10/2026"],
+    ["12", "13"],
+    ["12/2026", ""],
     ["Spring", ""],
   ])("follows the round “%s” with “%s”", async (round, expected) => {
     const particulars = { ...june.work.particulars, title: "T", round, date: "2026-06-30", draft: false };
@@ -219,6 +221,16 @@ describe("remaining-debts.csv beside a new file", () => {
       ...report.doubts.map(({ code }) => code),
     ];
   };
+  it("is known as carried in a zip too", async () => {
+    const files = { "remaining-debts.csv": remaining, "new.csv": "id,debtor,creditor,amount\nB1,C,D,4\n" };
+    const doubtsIn = async (given) => (await accepted(given)).report.doubts.map(({ code }) => code);
+    const zip = zipSync(
+      Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])),
+    );
+    expect(await doubtsIn(files)).toEqual(["earlierInvoices"]);
+    expect(await doubtsIn({ "july.zip": zip })).toEqual(["earlierInvoices"]);
+  });
+
   const rows = (...ids: string[]) =>
     ["id,debtor,creditor,amount", ...ids.map((id) => `${id},A,B,9`)].join("\n");
 

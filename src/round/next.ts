@@ -120,13 +120,18 @@ function sideTablesOf({ files, answers }: Sources, edition: SolvedRun): Sources 
   };
 }
 
-/** The last number in the round's name that is no year counts on: 7 gives 8, and 09/2026 gives 10/2026. */
+/**
+ * The last number in the round's name that is no year counts on: 7 gives 8, and 09/2026 gives 10/2026. After 12/2026
+ * may come a thirteenth round or January, so that name is left to the user.
+ */
 function nextParticulars(particulars: Particulars, name: string): Particulars {
   const number = [...name.matchAll(/\d+/g)].findLast(([digits]) => digits.length < 4);
-  const round = number
-    ? name.slice(0, number.index) +
-      String(Number(number[0]) + 1).padStart(number[0].length, "0") +
-      name.slice(number.index + number[0].length)
-    : "";
+  const mayEndYear = number?.[0] === "12" && /\d{4}/.test(name);
+  const round =
+    number && !mayEndYear
+      ? name.slice(0, number.index) +
+        String(Number(number[0]) + 1).padStart(number[0].length, "0") +
+        name.slice(number.index + number[0].length)
+      : "";
   return { ...particulars, round, date: "", effective: "", draft: true };
 }

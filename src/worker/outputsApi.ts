@@ -30,7 +30,7 @@ const MOST_STATEMENTS = 200_000;
 /** Files and documents. A long one is written in slices, between which other requests are answered. */
 export class OutputsApi {
   private readonly outputsOf = perRun((run) => new Outputs(run, () => cyclesIn(this.session).list));
-  private lastFile?: StreamedFile;
+  private lastWarnings: readonly string[] = [];
 
   constructor(
     private readonly session: Session,
@@ -49,15 +49,18 @@ export class OutputsApi {
     const before = isShort() ? 0.5 : 0;
     while (cycles && isShort()) if (!(await pause(before * cycles.list.share))) return null;
 
-    return writeInSlices(
-      (onMade) => (this.lastFile = outputs.file(order, this.letterhead(context), onMade)),
+    let made: StreamedFile | undefined;
+    const written = await writeInSlices(
+      (onMade) => (made = outputs.file(order, this.letterhead(context), onMade)),
       (done) => pause(before + (1 - before) * done),
     );
+    this.lastWarnings = made?.warnings?.() ?? [];
+    return written;
   }
 
   /** What the user must know about the file that has just been written. */
   warnings(): readonly string[] {
-    return this.lastFile?.warnings?.() ?? [];
+    return this.lastWarnings;
   }
 
   dueLater(context: OrderContext): string | null {

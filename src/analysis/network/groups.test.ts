@@ -45,6 +45,7 @@ it("gathers the lone and the unplaced into one last group", () => {
     [[2, 4], true],
   ]);
   expect(layOutGroups(rings(12), "trade").boxes).toHaveLength(8);
+  expect(layOutGroups({ locations: [..."aabbccddeeffgghhi"], ties: [] }, "location").boxes).toHaveLength(8);
 });
 
 it.each([

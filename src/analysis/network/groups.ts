@@ -60,7 +60,8 @@ function groupsOf(labels: readonly string[]): Pick<GroupBox, "members" | "isRest
   const byLabel = new Map<string, number[]>();
   labels.forEach((label, node) => label && byLabel.set(label, [...(byLabel.get(label) ?? []), node]));
   const all = [...byLabel.values()].filter(({ length }) => length > 1).sort((a, b) => b.length - a.length);
-  const kept = all.slice(0, all.length > MOST_GROUPS ? MOST_GROUPS - 1 : MOST_GROUPS);
+  const hasRest = all.length > MOST_GROUPS || all.flat().length < labels.length;
+  const kept = all.slice(0, MOST_GROUPS - Number(hasRest));
   const grouped = new Set(kept.flat());
   const rest = [...labels.keys()].filter((node) => !grouped.has(node));
   const groups = kept.map((members) => ({ members, isRest: false }));

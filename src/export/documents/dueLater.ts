@@ -4,10 +4,10 @@ import type { LedgerRun } from "../../tables/finishedRun";
 import type { Letterhead } from "../letterhead";
 import { effectiveDate } from "../particulars";
 
-/** Warns if the documents would set off debts before they are due. The cut-off and their date are set apart. */
+/** Warns if the documents would set off debts before they are due. That takes a cut-off later than their date, or none. */
 export function dueLaterWarning({ ledger: { debts }, plan }: LedgerRun, head: Letterhead): string | null {
   const effective = parseIsoDate(effectiveDate(head.particulars));
-  if (!effective || plan.kind !== "settlement") return null;
+  if (effective <= 0 || plan.kind !== "settlement") return null;
   const early = plan.settled.filter((units, debt) => units > 0 && dueDay(debts, debt) > effective);
   if (early.length === 0) return null;
   const amount = head.format.money(early.reduce((sum, units) => sum + units));

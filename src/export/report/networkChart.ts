@@ -1,5 +1,6 @@
 import type { PartNode } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
+import { shortName } from "../../wording/shortName";
 import type { Letterhead } from "../letterhead";
 import { markup, type Markup } from "../markup";
 import type { Sketch, SketchStroke } from "./sketch";
@@ -67,8 +68,7 @@ function arrow(stroke: SketchStroke, from: Point, to: Point, width: number): Mar
 }
 
 function dot({ owes, owed }: PartNode, name: string, place: Point): Markup {
-  const letters = Array.from(name);
-  const label = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : name;
+  const label = shortName(name, LONGEST_LABEL);
   const [offset, anchor] = place.x > CENTRE.x ? [10, "start"] : [-10, "end"];
   return markup`<g transform="translate(${spot(place)})"><circle r="4.5" fill="${owes > owed ? "#fff" : "#151b2b"}" stroke="#151b2b" stroke-width="1.4"/>
 <text x="${offset}" y="3.5" text-anchor="${anchor}">${label}</text></g>`;

@@ -26,7 +26,8 @@ const SCALE_WORDS: [RegExp, Scale][] = [
 
 /** The unit that a header of amounts names. «руб. коп.» is roubles, written with their kopecks. */
 export function unitOf(header: string): Unit {
-  const unit = unitByWords(header);
+  // The P of "A/P", for accounts payable, is no rouble.
+  const unit = unitByWords(header.replace(/\bA\/P\b/gi, "AP"));
   const hasBoth = /(^| )(руб\p{L}*|р|dollars?|euros?) (и |and )?(коп|копейках|cents?)( |$)/u.test(
     headerKey(header),
   );

@@ -15,7 +15,7 @@ export const BLANK_INVOICE = Object.fromEntries(
   INVOICE_DETAIL_NAMES.map((name) => [name, INVOICE_DETAILS[name].blank]),
 ) as Invoice;
 
-const NO = /^(no|n|false|none|0|нет|н|не|ложь|[-–—]*)\.?$/i;
+const NO = /^(no|n|false|none|n\/?a|0+([.,]0+)?|нет|н\/д|н|не|ложь|[-–—]*)\.?$/i;
 const NO_VAT = /^(без (ндс|налога)|не облагается|нет|no (vat|tax)|exempt|none|n\/?a)/i;
 
 /** Any text but a form of "no" is a reason to be excluded. */

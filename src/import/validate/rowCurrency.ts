@@ -1,5 +1,4 @@
 import { cellText, excerpt, type Cell } from "../grid";
-import { unitOf } from "../map/headers";
 import { namedCurrency, signAgrees } from "../values/currencies";
 import type { Habits, InputTable } from "./table";
 import type { Tally } from "./tally";
@@ -19,7 +18,7 @@ export class RowCurrency {
   private readonly chosen: string | null;
 
   constructor(
-    { layout }: InputTable,
+    { layout, rules }: InputTable,
     chosen: string | undefined,
     private readonly habits: Habits,
     private readonly tally: Tally,
@@ -28,7 +27,7 @@ export class RowCurrency {
     this.chosen = chosen ? namedCurrency(chosen) : null;
     // The headers of a matrix are names.
     this.ofHeader = layout.headers.map((header) =>
-      layout.kind === "matrix" ? null : unitOf(header).currency,
+      layout.kind === "matrix" ? null : rules.unitOf(header).currency,
     );
   }
 

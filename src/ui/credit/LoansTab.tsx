@@ -5,6 +5,7 @@ import type { Totals } from "../../models/outcome";
 import { describeRisk, describeSplit } from "../../wording/describeCredit";
 import type { RunSummary } from "../../worker/summary";
 import type { PageRow } from "../../worker/table/query";
+import { compares } from "../bridge/extraSolves";
 import { useAnswer } from "../bridge/useAnswer";
 import { IconButton } from "../kit/Button";
 import { Card } from "../kit/Card";
@@ -26,12 +27,12 @@ export function LoansTab({ result }: { result: RunSummary }): ReactNode {
   const { totals } = result.outcome;
   const lends = totals.borrowed > 0;
   // Where no claims remain to lend against, the comparison shows the way back to open lending.
-  const compares = (lends || result.lending === "secured") && result.tieRule !== "reduce";
+  const isCompared = (lends || result.lending === "secured") && compares(result);
   const labels = { sources: t("credit:sources"), risk: t("credit:risk.title") };
-  const view = lends || compares ? chosen : "sources";
+  const view = lends || isCompared ? chosen : "sources";
   return (
     <>
-      {(lends || compares) && (
+      {(lends || isCompared) && (
         <div>
           <Segmented
             label={t("tabs.loans")}
@@ -54,7 +55,7 @@ export function LoansTab({ result }: { result: RunSummary }): ReactNode {
       ) : (
         <div className={styles.cards}>
           {lends && <RiskCard totals={totals} />}
-          {compares && <LendingCard result={result} totals={totals} />}
+          {isCompared && <LendingCard result={result} totals={totals} />}
         </div>
       )}
       {view === "risk" && lends && (

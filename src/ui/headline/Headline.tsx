@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
+import { comparesUnasked } from "../bridge/extraSolves";
 import { NewFilesOffer } from "../issuing/Standing";
 import { Callout } from "../kit/Callout";
 import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
@@ -72,7 +73,7 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
   const hasCutOff = useProject(({ settings }) => settings.cutOff !== "");
   return (
     <>
-      {totals.borrowed > 0 && result.tieRule !== "reduce" && <CreditGain result={result} totals={totals} />}
+      {totals.borrowed > 0 && comparesUnasked(result) && <CreditGain result={result} totals={totals} />}
       {model === "redistribution" && (
         <p className={styles.sentence}>
           <TriangleAlert aria-hidden />

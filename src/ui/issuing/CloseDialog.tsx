@@ -72,7 +72,8 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
         answer.pending || stage === "busy" || stage === "unsaved" || (needsLender && lender.trim() === "")
       }
       onConfirm={() => void close()}
-      onClose={closeRoundDialog}
+      // Closing cannot be called off, and the user must see how it ends.
+      onClose={() => stage !== "busy" && closeRoundDialog()}
     >
       <Answered answer={answer}>
         {({ remaining, outside, borrowed, ownFunds, counts: { refused, again, waiting } }) => (

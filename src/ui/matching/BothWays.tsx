@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { Badge } from "../kit/Badge";
@@ -12,7 +11,7 @@ import styles from "./Matching.module.css";
 const WAYS = { no: "all", yes: "confirmed" } as const;
 
 /** What clears on all debts and on the confirmed ones alone. The way that is not in use is solved for this view. */
-export function BothWays({ result: { outcome, model } }: { result: RunSummary }): ReactNode {
+export function BothWays({ result: { outcome } }: { result: RunSummary }): ReactNode {
   const { t } = useTranslation(["invoices", "explore"]);
   const format = useFormat();
   const { settings, edits } = useProject();
@@ -21,7 +20,7 @@ export function BothWays({ result: { outcome, model } }: { result: RunSummary })
     (api) => api.results.totalsUnder({ settings: { ...settings, confirmedOnly: otherWay }, edits }),
     [otherWay],
   );
-  if (outcome.status !== "optimal" || !MODELS[model].debts) return null;
+  if (outcome.status !== "optimal") return null;
 
   return (
     <dl className={styles.ways} aria-busy={other.pending}>

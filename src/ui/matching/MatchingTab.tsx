@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
 import { Segmented } from "../kit/Segmented";
 import { DataTable } from "../table/DataTable";
@@ -24,7 +25,7 @@ export function MatchingTab({ result }: { result: RunSummary }): ReactElement {
           value={list}
           onChange={setList}
         />
-        <BothWays result={result} />
+        {MODELS[result.model].debts && <BothWays result={result} />}
       </div>
       {list === "documents" ? (
         <SelectionTable name="matches" label={labels.documents} />

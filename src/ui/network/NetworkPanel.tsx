@@ -19,9 +19,9 @@ import {
   type ArrowChoice,
   type Moment,
 } from "./arrows";
+import { NetworkCanvas } from "./deferredCanvas";
 import { Legend } from "./Legend";
 import styles from "./Network.module.css";
-import { NetworkCanvas } from "./NetworkCanvas";
 import type { Stroke } from "./strokes";
 import type { Picture } from "./usePicture";
 

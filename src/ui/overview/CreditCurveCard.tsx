@@ -22,10 +22,10 @@ import { Answered, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import type { PlanProps } from "../state/round";
-import { CurveChart } from "./CurveChart";
 import styles from "./CurveChart.module.css";
+import { CurveChart } from "./deferredChart";
 
-export function useCreditCurves(result: RunSummary): Answer<CreditCurves> {
+function useCreditCurves(result: RunSummary): Answer<CreditCurves> {
   return useScenarios(result, (run) =>
     traceBothCurves({ decimals: result.decimals, mostSolves: curveSolves(result) }, result, run),
   );

@@ -22,18 +22,6 @@ interface WaterfallStep {
   readonly amount: number;
 }
 
-/** Past this many debts, a second solver beside the first may not fit in memory: the user decides. */
-const MOST_DEBTS_UNASKED = 3_000_000;
-
-/** Whether the plan is set beside others. One that issued amounts hold back cannot be. */
-export function compares({ model, tieRule }: RunSummary): boolean {
-  return settlesDebts(model) && tieRule !== "reduce";
-}
-
-export function comparesUnasked(result: RunSummary): boolean {
-  return compares(result) && result.debts <= MOST_DEBTS_UNASKED;
-}
-
 interface Outcome {
   readonly title: string;
   readonly note: string;

@@ -77,7 +77,7 @@ function Round({ round, canOpen }: { round: ListedRound; canOpen: boolean }): Re
         <Confirm
           title={t("rounds.removeTitle")}
           action={t("rounds.confirm")}
-          onConfirm={() => void removeRound(id)}
+          onConfirm={() => void removeRound(id).catch(() => setAsking(false))}
           onClose={() => setAsking(false)}
         >
           <p>{t("rounds.removeText", { name })}</p>

@@ -1,17 +1,19 @@
 import { Ban } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { withCredit, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import { traceCreditCurve, withCredit, type CreditCurve } from "../../analysis/scenarios/creditCurve";
+import { curveSolves } from "../../analysis/scenarios/scenario";
 import { describeSplit } from "../../wording/describeCredit";
 import { scenariosFor } from "../bridge/scenarioCache";
 import { useAnswer } from "../bridge/useAnswer";
+import { useScenarios } from "../bridge/useScenarios";
 import { MoneyFigure } from "../headline/Figure";
 import { Badge } from "../kit/Badge";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useKeyDown } from "../kit/useKeyDown";
-import { useCreditCurves } from "../overview/CreditCurveCard";
-import { CurveChart, roundTicks } from "../overview/CurveChart";
+import { CurveChart } from "../overview/deferredChart";
+import { roundTicks } from "../overview/roundTicks";
 import type { PlanProps } from "../state/round";
 import styles from "./Presentation.module.css";
 import { Slide } from "./Slide";
@@ -21,18 +23,31 @@ const NO_CURVE: CreditCurve = { points: [], done: false };
 const STEP_OF_TICK = 0.2;
 
 export function CreditSlide(plan: PlanProps): ReactElement {
-  const { t } = useTranslation("explore");
+  const { t } = useTranslation(["explore", "documents"]);
+  const { result } = plan;
+  const model = withCredit(result.model);
+  const answer = useScenarios(result, (run) =>
+    traceCreditCurve({
+      decimals: result.decimals,
+      mostSolves: curveSolves(result),
+      solveWith: (pool) => run({ model, pool }),
+    }),
+  );
   return (
-    <Answered answer={useCreditCurves(plan.result)}>
-      {({ own }) =>
-        own.points.length > 0 && own.done ? (
-          <LivePool {...plan} curve={own} />
-        ) : (
+    <Answered answer={answer}>
+      {(curve) => {
+        const last = curve.points.at(-1);
+        if (curve.done && last && last.pool > 0) return <LivePool {...plan} curve={curve} />;
+        return (
           <Slide title={t("curve.title")}>
-            {own.done ? <Empty icon={Ban} title={t("curve.none")} /> : <Busy />}
+            {curve.done ? (
+              <Empty icon={Ban} title={t(last ? "documents:report.creditIdle" : "curve.none")} />
+            ) : (
+              <Busy />
+            )}
           </Slide>
-        )
-      }
+        );
+      }}
     </Answered>
   );
 }

@@ -46,8 +46,8 @@ export function startDriver(): void {
   useRecord.subscribe(
     (record) => held.sources && void ask((api) => api.record.update(record)).catch(() => undefined),
   );
-  // Loading the worker's code takes a moment, which is best spent while the user picks a file.
-  bridge.start();
+  // Loading the worker's code takes a moment, which is best spent while the user picks a file, after the first paint.
+  requestAnimationFrame(() => setTimeout(() => bridge.start()));
 }
 
 /** Does whatever the project and the pending files still need. */

@@ -92,8 +92,9 @@ export function followHistory(): void {
     numbering.files = Math.random();
     navigate(sources.files.length > 0 ? { enterprise: null } : FIRST_VIEW, { replace: true });
   });
-  useRound.subscribe(({ result }, before) => {
-    if (result === before.result) return;
+  useRound.subscribe(({ result, saved }, before) => {
+    // Hiding names gives a new result for the same plan, and saves nothing.
+    if (result === before.result || (result && before.result && saved === before.saved)) return;
     numbering.plan = Math.random();
     navigate({ cycle: null }, { replace: true });
   });

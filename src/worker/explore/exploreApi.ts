@@ -3,7 +3,7 @@ import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { exampleCycle } from "../../analysis/cycles/exampleCycle";
 import type { GroupedLayout, GroupingRequest } from "../../analysis/network/grouping";
 import { layOutGroups } from "../../analysis/network/groups";
-import { layOut, type LayoutRequest } from "../../analysis/network/layout";
+import { type LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
 import { leadersOf, type Leaders, type Named } from "../../analysis/overview";
@@ -59,8 +59,9 @@ export class ExploreApi {
     return focus.kind === "main" ? mainPart(solved) : networkParts(solved).of(focus);
   }
 
-  layOut(request: LayoutRequest): Point[] {
-    return layOut(request);
+  /** Only the worker that lays out needs Cytoscape. */
+  async layOut(request: LayoutRequest): Promise<Point[]> {
+    return (await import("../../analysis/network/layout")).layOut(request);
   }
 
   layOutGroups(request: GroupingRequest, by: "location" | "trade"): GroupedLayout {
