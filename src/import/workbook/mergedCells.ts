@@ -1,5 +1,6 @@
 import { cellText, HEAD_ROWS, isFilled, type Cell } from "../grid";
 import { isFigure } from "../values/numberParser";
+import { splitSide } from "../values/sides";
 import type { SheetRow } from "./sheetGrid";
 
 /** Cells merged over several lines. `column` is the first of theirs. */
@@ -85,7 +86,7 @@ export class MergedCells {
 }
 
 function isNumber(cell: Cell): boolean {
-  return typeof cell === "object" || isFigure(cell) || /\d\s*[dc]r\.?\s*$/i.test(cell);
+  return typeof cell === "object" || isFigure(cell) || splitSide(cell) !== null;
 }
 
 function isTotalsLabel(cell: Cell): boolean {
