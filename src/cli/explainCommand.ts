@@ -13,7 +13,7 @@ import { collect, languageOption } from "./options";
 import { print } from "./output";
 import { addSolving } from "./solveCommand";
 import { summarise } from "./summary";
-import { debtsNamed } from "./withoutOptions";
+import { soleDebt } from "./withoutOptions";
 
 export function addExplainCommand(program: Command): void {
   const command = program
@@ -45,18 +45,10 @@ export function addExplainCommand(program: Command): void {
       const { ledger } = loaded.input;
       const format = createFormat(language, ledger.decimals);
       const answers = ids.map((id) => {
-        const rows = debtsNamed(ledger, id);
-        if (rows.length !== 1)
-          throw new CommandError(
-            translator.t(`terminal:without.debt.${rows.length === 0 ? "none" : "several"}`, {
-              flag: "--debt",
-              name: id,
-              total: rows.length,
-            }),
-          );
-        const found = explainLoaded(run, rows[0]);
+        const debt = soleDebt(ledger, "--debt", id, translator);
+        const found = explainLoaded(run, debt);
         const ofPair =
-          found.reason !== "outside" && isTieWithinPair(found) ? [explainLoaded(run, rows[0], true)] : [];
+          found.reason !== "outside" && isTieWithinPair(found) ? [explainLoaded(run, debt, true)] : [];
         return {
           debt: id,
           reason: found.reason,

@@ -116,7 +116,7 @@ export function printDiscrepancy({ discrepancy }: Loaded, translator: i18n): voi
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));
 }
 
-/** They come last, where they are seen. Scripts that ran before there were doubts must still run. */
+/** They come last, where they are seen. They stop a run only under `--strict`. */
 function raiseDoubts({ report }: Loaded, strict: boolean, translator: i18n): void {
   if (report.doubts.length === 0) return;
   const doubts = report.doubts.map((doubt) => describeDoubtWithFlags(doubt, report, translator));

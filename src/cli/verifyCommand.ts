@@ -91,7 +91,7 @@ async function check(
 
 function verdictLines(verdict: Verdict, translator: i18n): string[] {
   const t = translator.getFixedT(null, "audit");
-  // Edits have always been the indented lines, and scripts may look for them so.
+  // Only edits are indented, so that a script can find them.
   const sections = describeVerdict(verdict, translator).map(({ id, title, lines }) => [
     `${title}:`,
     ...lines.map(({ text, detail, warning }) => {

@@ -39,34 +39,45 @@ export function editsWithout(
   input: Input,
   translator: i18n,
 ): readonly Edit[] {
-  const t = translator.getFixedT(null, "terminal");
   if (enterprises.length + debts.length === 0) return edits;
   if (input.kind === "network")
     throw new CommandError(
-      t("bareNetwork", { flag: enterprises.length > 0 ? "--without" : "--without-debt" }),
+      translator.t("terminal:bareNetwork", { flag: enterprises.length > 0 ? "--without" : "--without-debt" }),
     );
   const { ledger } = input;
-  const sole = (what: "enterprise" | "debt", name: string, found: Int32Array): number => {
-    if (found.length === 1) return found[0];
-    throw new CommandError(
-      t(`without.${what}.${found.length === 0 ? "none" : "several"}`, {
-        flag: "--without-debt",
-        name,
-        total: found.length,
-      }),
-    );
-  };
   const added: Edit[] = [
     ...enterprises.map((name): Edit => ({
       kind: "leave-out-enterprise",
-      enterprise: enterpriseRef(ledger, sole("enterprise", name, enterprisesNamed(ledger, name))),
+      enterprise: enterpriseRef(
+        ledger,
+        sole("enterprise", "--without", name, enterprisesNamed(ledger, name), translator),
+      ),
     })),
     ...debts.map((id): Edit => ({
       kind: "leave-out-debt",
-      debt: debtRef(ledger, sole("debt", id, debtsNamed(ledger, id))),
+      debt: debtRef(ledger, soleDebt(ledger, "--without-debt", id, translator)),
     })),
   ];
   return added.reduce(withEdit, edits);
+}
+
+/** The one debt that the value of a flag names. */
+export function soleDebt(ledger: Ledger, flag: string, id: string, translator: i18n): number {
+  return sole("debt", flag, id, debtsNamed(ledger, id), translator);
+}
+
+function sole(
+  what: "enterprise" | "debt",
+  flag: string,
+  name: string,
+  found: Int32Array,
+  translator: i18n,
+): number {
+  if (found.length === 1) return found[0];
+  const fault = found.length === 0 ? "none" : "several";
+  throw new CommandError(
+    translator.t(`terminal:without.${what}.${fault}`, { flag, name, total: found.length }),
+  );
 }
 
 function enterprisesNamed({ enterprises: { count, key, name, taxId } }: Ledger, text: string): Int32Array {
@@ -77,7 +88,7 @@ function enterprisesNamed({ enterprises: { count, key, name, taxId } }: Ledger, 
     : rowsWhere(count, (row) => nameKey(key[row]) === sought || nameKey(name[row]) === sought);
 }
 
-export function debtsNamed({ debts }: Ledger, text: string): Int32Array {
+function debtsNamed({ debts }: Ledger, text: string): Int32Array {
   const byId = rowsWhere(debts.count, (debt) => debtId(debts, debt) === text);
   return byId.length > 0 || text === ""
     ? byId

@@ -23,12 +23,11 @@ export interface RowStyle {
   readonly level: number;
   /** Of its first filled cell. */
   readonly indent: number;
-  readonly bold: boolean;
   /** By hand or by a filter. A row inside a folded outline group is not: its group shows its sum. */
   readonly hidden: boolean;
 }
 
-export const PLAIN_STYLE: RowStyle = { level: 0, indent: 0, bold: false, hidden: false };
+export const PLAIN_STYLE: RowStyle = { level: 0, indent: 0, hidden: false };
 
 export type Cell = string | StoredNumber;
 
@@ -64,7 +63,7 @@ export interface Source {
   /** For a table from a zip, the path inside it, and then the sheet if there is one: `in/north.xlsx/May`. */
   readonly sheet: string | null;
   /** It is all of a file, and no workbook's sheet, even if it has a path in `sheet`. */
-  readonly isWholeFile?: boolean;
+  readonly isWholeFile: boolean;
   readonly hidden: boolean;
   readonly bytes: number;
   readonly encoding: Encoding | null;

@@ -1,11 +1,11 @@
 import type { Ledger } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
 import { answersFor, NO_ANSWERS, type Answers } from "./answers";
+import { distinctFiles } from "./containers/distinctFiles";
 import { membersOf } from "./containers/members";
 import { emptySource, openMember } from "./containers/openMember";
 import { isDimacs, readDimacs } from "./dimacs";
 import type { Notice } from "./messages";
-import { distinctFiles } from "./openFiles";
 import { ReadError } from "./problems";
 import type { Reading, SourceFile } from "./reading";
 import { readLedger } from "./readLedger";

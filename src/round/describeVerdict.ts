@@ -5,6 +5,7 @@ import type { Answers, Party, TableAnswers } from "../import/answers";
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
 import type { Field } from "../import/fields";
 import { listsSettled } from "../import/readFiles";
+import type { Unit } from "../ledger/money";
 import { MODELS } from "../models/model";
 import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
 import { CATALOGS } from "../wording/catalogs";
@@ -62,7 +63,7 @@ export function describeEdition(facts: EditionFacts, translator: i18n): VerdictL
   const { edition, amends, goal, date, figures, raised, reduced } = facts;
   const { language } = translator;
   const measure = MODELS[figures.model].debts ? "cleared" : "barter";
-  const amount = `${localDecimal(figures[measure], language)} ${describeUnit(figures, translator)}`.trim();
+  const amount = withUnit(figures[measure], figures, translator);
   const name = date
     ? t("edition.dated", { edition, date: localDate(date, language) })
     : t("edition.undated", { edition });
@@ -96,8 +97,7 @@ function fileLines(file: string, { tables, figures, answers }: Verdict, translat
       setAside,
       rejected,
     });
-    const sum =
-      total && `${localDecimal(total, translator.language)} ${describeUnit(figures, translator)}`.trim();
+    const sum = total && withUnit(total, figures, translator);
     const owner = table.owner?.from === "title" && t("table.owner", { name: table.owner.name });
     return {
       text: [rows, sum && t("table.total", { total: sum }), owner].filter(Boolean).join(" "),
@@ -220,7 +220,7 @@ export function describeDiscrepancy(
   const totals = (side: "saved" | "today", { debts, total, ...unit }: LedgerSide): string =>
     t(`discrepancy.${side}`, {
       debts: translator.t("page:counts.debts", { count: debts }),
-      total: `${figure(total)} ${describeUnit(unit, translator)}`.trim(),
+      total: withUnit(total, unit, translator),
     });
   const examples = (side: "onlySaved" | "onlyToday", { examples, unmatched }: LedgerSide): string[] => [
     ...examples.map((debt) => t(`discrepancy.${side}`, { ...debt, amount: figure(debt.amount) })),
@@ -242,4 +242,8 @@ export function describeDiscrepancy(
       ...(others.length > 0 ? [t("discrepancy.others", { tables: others.join(", ") })] : []),
     ],
   };
+}
+
+function withUnit(decimal: string, unit: Unit, translator: i18n): string {
+  return `${localDecimal(decimal, translator.language)} ${describeUnit(unit, translator)}`.trim();
 }

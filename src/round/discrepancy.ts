@@ -1,10 +1,9 @@
-import type { Network } from "../flow/network";
 import { hashOf } from "../import/validate/textIndex";
 import { isNumbers, valueAt, type ColumnValues, type DeclaredColumn } from "../ledger/columns";
 import { groupRows, rowNumbers, rowsOf } from "../ledger/grouping";
 import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../ledger/ledger";
 import { formatTrimmed, formatUnits, sumUnits, type Unit } from "../ledger/money";
-import type { ReadInput } from "../project/snapshot/storedLedger";
+import { NETWORK_COLUMNS, type ReadInput } from "../project/snapshot/storedLedger";
 
 /** How a saved ledger differs from what this release reads in the same files. Amounts are exact decimal text. */
 export type Discrepancy =
@@ -77,10 +76,7 @@ function haveSameOtherCurrencies({ report }: ReadInput, one: Ledger, other: Ledg
 
 function isSameNetwork(one: Input, other: Input): boolean {
   if (one.kind !== "network" || other.kind !== "network") return false;
-  const columns: (keyof Network)[] = ["supply", "tail", "head", "lower", "upper", "cost"];
-  return columns.every((name) =>
-    isSameList(one.network[name] as Float64Array, other.network[name] as Float64Array),
-  );
+  return NETWORK_COLUMNS.every((name) => isSameList(one.network[name], other.network[name]));
 }
 
 function sideOf(ledger: Ledger, { report }: ReadInput, unmatched: readonly number[]): LedgerSide {

@@ -6,6 +6,7 @@ import type { ReadTable } from "./readTable";
 const WEIGHTS = [3, 7, 2, 4, 10, 3, 5, 9, 4, 6, 8];
 /** Ten digits for an organisation and twelve for a person, with or without the KPP after them. */
 const RUSSIAN_FORM = /^(\d{10}|\d{12})(?:\/\d{9})?$/;
+const BARE_ID = /^(\d{10}|\d{12})$/;
 
 const ZERO = 0x30;
 
@@ -21,13 +22,12 @@ function hasRightCheckDigits(digits: string): boolean {
 
 /** Whether an id is there and passes any check that it has. Two such ids mean two enterprises, however alike their names. */
 export function isSoundId(id: string): boolean {
-  return id !== "" && (!/^(\d{10}|\d{12})$/.test(id) || hasRightCheckDigits(id));
+  return id !== "" && (!BARE_ID.test(id) || hasRightCheckDigits(id));
 }
 
 /** Whether `wrong` fails its check, and one changed digit or two swapped ones make it `right`, which passes. */
 export function isMistyped(wrong: string, right: string): boolean {
-  if (wrong.length !== right.length || ![wrong, right].every((id) => /^(\d{10}|\d{12})$/.test(id)))
-    return false;
+  if (wrong.length !== right.length || ![wrong, right].every((id) => BARE_ID.test(id))) return false;
   const places = Array.from(wrong, (_, i) => i).filter((i) => wrong[i] !== right[i]);
   const [first, second] = places;
   const isSwap = places.length === 2 && wrong[first] === right[second] && wrong[second] === right[first];

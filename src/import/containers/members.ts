@@ -2,10 +2,10 @@ import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { tableName } from "../answers";
 import { readBytes } from "../decode/bytes";
 import { containerOf } from "../decode/container";
+import { damaged, readDirectory, unpack, type ZipEntry } from "../decode/zip";
 import { LIMITS } from "../limits";
 import { ReadError, type Problem } from "../problems";
 import type { SourceFile } from "../reading";
-import { damaged, readDirectory, unpack, type ZipEntry } from "../workbook/zip";
 import { resultFileAmong } from "./resultFiles";
 import { isSystemFile } from "./systemFiles";
 

@@ -1,11 +1,11 @@
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { answersFor, tableName, type Answers, type Encoding } from "../answers";
-import { readBytes } from "../decode/bytes";
-import { containerOf, isMarkup } from "../decode/container";
+import { hasMoreLines, readBytes } from "../decode/bytes";
+import { containerOf, foreignText, isMarkup } from "../decode/container";
 import { detectEncoding } from "../decode/encoding";
+import { damaged, listZip } from "../decode/zip";
 import type { Source } from "../grid";
 import { LIMITS } from "../limits";
-import { checkText } from "../openFiles";
 import { ReadError } from "../problems";
 import { openText, type TextFile } from "../split/textSource";
 import { markupSheets } from "../workbook/markup";
@@ -14,7 +14,6 @@ import type { CellRules } from "../workbook/rules";
 import { sheetGrid, type Sheet } from "../workbook/sheetGrid";
 import { xlsSheets } from "../workbook/xls";
 import { xlsxSheets } from "../workbook/xlsx";
-import { damaged, listZip } from "../workbook/zip";
 import { pathIn, type Member } from "./members";
 
 interface Workbook {
@@ -45,6 +44,21 @@ export async function openMember(
   }
   await checkText(text);
   return text;
+}
+
+/** Refuses text that can hold no table, or too many rows. */
+async function checkText(file: TextFile): Promise<void> {
+  const format = foreignText(file.start);
+  if (format) throw new ReadError({ code: "foreignFormat", table: file.name, format });
+  if (file.startIsAll && /^[\s,;|]*$/.test(file.start))
+    throw new ReadError({ code: "empty", table: file.name });
+  // A smaller file reaches the limit, if it does, soon enough in the reading itself.
+  if (
+    file.blob.size > 2 * LIMITS.rows &&
+    file.start.length <= 2 * LIMITS.line &&
+    (await hasMoreLines(file, LIMITS.rows))
+  )
+    throw new ReadError({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
 }
 
 /** The review sets an encoding for one sheet, though a file has one for all of them. */

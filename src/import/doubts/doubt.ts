@@ -46,14 +46,14 @@ interface AtStake {
   readonly amount: string;
 }
 
-interface InTable extends AtStake {
+interface AtStakeInLine extends AtStake {
   readonly table: string;
   /** The first of the lines. */
   readonly line: number;
 }
 
 export type Doubt =
-  | (InTable & {
+  | (AtStakeInLine & {
       readonly code: RowDoubtCode;
       readonly count: number;
       /** The column that raised it, if one did, and what the first of the lines holds. */
@@ -61,7 +61,7 @@ export type Doubt =
       readonly header: string;
       readonly value: string;
     })
-  | (InTable & {
+  | (AtStakeInLine & {
       readonly code: "totals";
       readonly stated: string;
       readonly summed: string;

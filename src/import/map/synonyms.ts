@@ -53,7 +53,7 @@ const counterparty = party(COUNTERPARTY, ["контрагента"]);
 const bareTaxId = TAX_ID.slice(0, -3);
 const list = (words: string): string[] => words.split("|");
 
-/** Scheduled rounds rely on these. Where preferred amounts tie, the best of these is read. */
+/** The usual headers of an amount. Where preferred amounts tie, the best of these is read. */
 export const PLAIN_AMOUNTS = list(
   "sum|value|debt|amt|balance|outstanding|owed|total|amount due|amount owed|debt amount|total amount|invoice amount|outstanding amount|amount outstanding|balance due|outstanding balance|сумма|долг|задолженность|остаток|сальдо|сумма долга|сумма задолженности|размер долга|размер задолженности|остаток долга|остаток задолженности|сумма обязательства|сумма к оплате|к оплате",
 );

@@ -26,10 +26,9 @@ export function splitIrregular(
     const row = readRow(block, at, separator);
     if (row === "unfinished" && !last && block.length - at <= LIMITS.cell) break;
     const lineEnd = block.indexOf("\n", at);
-    const lines = typeof row === "string" ? null : block.slice(at, row.end).split("\n");
+    const lines = typeof row === "string" ? [] : block.slice(at, row.end).split("\n");
     if (
       typeof row === "string" ||
-      !lines ||
       (lines.length > 1 && rules.swallowsRows(lines, row.value.length, separator))
     ) {
       onRow([block.slice(at, lineEnd)], line++, true);

@@ -67,7 +67,7 @@ export class FlatSorter implements RowSorter {
   /** Whether the first row of books bears their name, or is the sum of the rows after it so far. */
   private mayOpenWithTotal(name: string): boolean {
     const { row, reader } = this;
-    const own = reader.amounts.reduce((sum, column) => sum + (row.peek(column) ?? 0), 0);
+    const own = this.ownAmount();
     if (this.firstAmount === null) {
       this.firstAmount = own;
       return namesWholeBooks(name.trim());
@@ -103,10 +103,15 @@ export class FlatSorter implements RowSorter {
       return false;
     }
     if (this.runLength++ === 1) this.beforeSecond = before;
-    const own = reader.amounts.reduce((sum, column) => sum + (row.peek(column) ?? 0), 0);
+    const own = this.ownAmount();
     if (own === before - this.beforeRun && differInShape(row.cells, above)) return true;
     const first = this.beforeSecond - this.beforeRun;
     return first === before + own - this.beforeSecond && differInShape(row.cells, this.runFirst);
+  }
+
+  private ownAmount(): number {
+    const { row, reader } = this;
+    return reader.amounts.reduce((sum, column) => sum + (row.peek(column) ?? 0), 0);
   }
 
   private hasAmounts(): boolean {

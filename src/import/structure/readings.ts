@@ -1,3 +1,4 @@
+import { rowsWhere } from "../../ledger/grouping";
 import type { SetAsideReason } from "../rowNotes";
 import {
   byLabel,
@@ -48,7 +49,7 @@ interface Guess {
   readonly hasParts?: boolean;
 }
 
-const DEEPEST = 4;
+const DEEPEST_BY_SUMS = 4;
 /** Accounts and subaccounts stand above every other level. */
 const BELOW_ACCOUNTS = 3;
 
@@ -64,7 +65,7 @@ export function* readingsOf(ground: Groundwork): Generator<TreeReading> {
 
 function* guesses({ survey, claims, asides }: Groundwork): Generator<Guess> {
   const { layout, answers } = survey.table;
-  const rows = rowsWhere(survey, (row) => claims[row] !== SURE_TOTAL && !asides.has(row));
+  const rows = rowsWhere(survey.count, (row) => claims[row] !== SURE_TOTAL && !asides.has(row));
   const flat: Guess = { evidence: "flat", order: rows, levels: new Int32Array(survey.count) };
   if (answers.structure === "flat" || (layout.kind !== "ledger" && layout.kind !== "debts")) {
     yield flat;
@@ -100,7 +101,7 @@ function* guesses({ survey, claims, asides }: Groundwork): Generator<Guess> {
   yield* eachSide("repeats", (order) => levelsByLikeness(survey, order, byRepeatedName));
   for (const levels of stated) yield { evidence: "sums", order: rows, levels, hasParts: true };
   if (layout.kind !== "ledger") return;
-  for (let depth = 2; depth <= DEEPEST; depth++)
+  for (let depth = 2; depth <= DEEPEST_BY_SUMS; depth++)
     yield* eachSide("sums", (order) => levelsOfDepth(survey, order, depth));
   yield* eachSide("sums", (order) => levelsOfSomeGroups(survey, order));
 }
@@ -109,10 +110,6 @@ function* guesses({ survey, claims, asides }: Groundwork): Generator<Guess> {
 export function isAccountRow(survey: Survey, row: number): boolean {
   const { levels, title } = survey.table.layout;
   return captionAt(survey, row).names === "account" && (levels[0] === "account" || title.isTurnoverSheet);
-}
-
-function rowsWhere({ count }: Survey, test: (row: number) => boolean): Int32Array {
-  return new Int32Array(count).map((_, row) => row).filter(test);
 }
 
 type Groups = Omit<TreeReading, "totals" | "isProved">;
@@ -168,7 +165,7 @@ function groupsOf(
 
 /** Stated totals may stand below or above their rows, and rows that only look like them may be debts. */
 function withTotals({ survey, claims, asides }: Groundwork, groups: Groups): TreeReading {
-  const rows = rowsWhere(survey, (row) => !asides.has(row));
+  const rows = rowsWhere(survey.count, (row) => !asides.has(row));
   const isDebt = (row: number): boolean => !groups.roles.has(row);
   const unplaced = claims.map((claim, row) => (isDebt(row) ? claim : 0));
   const maybes = rows.filter((row) => unplaced[row] === MAYBE_TOTAL);

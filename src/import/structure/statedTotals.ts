@@ -80,6 +80,8 @@ interface Start {
 
 /** Past this many wrong totals a reading is lost, and no time is spent on distant starts. */
 const MOST_MISMATCHES = 50;
+/** How many starts are tried, beside the first, where distant ones are not. */
+const NEAREST_STARTS = 50;
 
 /** `fewestRows` is how many debts a total must cover, if nothing but its sum tells it from a debt. */
 export function checkTotals(
@@ -124,7 +126,7 @@ export function checkTotals(
     const near =
       isSure && mismatches < MOST_MISMATCHES
         ? starts
-        : [...starts.slice(0, 1), ...starts.slice(-MOST_MISMATCHES)];
+        : [...starts.slice(0, 1), ...starts.slice(-NEAREST_STARTS)];
     const found = namesake ?? near.findLast(fits);
     if (!isSure && (!found || (fewestRows === Infinity && marker !== "sure"))) return null;
 

@@ -27,6 +27,7 @@ export function readGrid(rows: GridRow[], said: Said = {}, hiddenColumns: number
     name: "sheet",
     file: "sheet",
     sheet: null,
+    isWholeFile: true,
     hidden: false,
     bytes: 1,
     encoding: null,

@@ -12,8 +12,8 @@ import type { Tally } from "./tally";
 /**
  * The decimal mark, the precision and who a bare name is all depend on every row, and rows are not kept. So a pass
  * reads under assumptions and tests them, and is repeated if they fail. A rehearsal on the first rows of each table
- * makes the first assumptions, and nearly all files are read once. Another is that a table is a plain list: one
- * that shows structure gets a pass of its own, a survey, and is then read by its tree.
+ * makes the first assumptions, and nearly all files are read once. A pass also assumes that a table is a plain
+ * list: one that shows structure gets a pass of its own, a survey, and is then read by its tree.
  */
 interface Assumptions {
   readonly habits: readonly Habits[];

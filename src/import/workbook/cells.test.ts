@@ -35,7 +35,7 @@ describe.each([
 
   it("rows have their styles, and what is hidden is marked", async () => {
     const { sources, grid, rows } = await cellsOf(bytes);
-    const styles = [{ bold: true }, null, null, { level: 1, indent: 2 }, null, { hidden: true }];
+    const styles = [null, null, null, { level: 1, indent: 2 }, null, { hidden: true }];
     for (const given of [rows, grid.head])
       expect(given.slice(0, 6).map(({ style }) => style)).toEqual(
         styles.map((style) => (style ? { ...PLAIN_STYLE, ...style } : undefined)),
@@ -91,6 +91,8 @@ it.each<[string, SheetCell[], SheetCell[], string, string]>([
   ["a tax id", ["A", "B", 1, 7707083893], ["A", "C", 2], "D3:D4", "A|C|2|7707083893"],
   ["an amount", ["A", "B", 1], ["A", "C"], "C3:C4", "A|C"],
   ["an amount as text", ["A", "B", "1 200,50 руб."], ["A", "C"], "C3:C4", "A|C"],
+  ["an amount with its side", ["A", "B", "1200 Cr"], ["A", "C"], "C3:C4", "A|C"],
+  ["an amount in brackets with its side", ["A", "B", "(1200) Cr"], ["A", "C"], "C3:C4", "A|C"],
   ["a party beside its subtotal", ["A", "B", 1], [null, "Итого", 1], "A3:A4", "|Итого|1"],
   ["a party beside a firm named Total", ["A", "B", 1], [null, "Total Grain", 1], "A3:A4", "A|Total Grain|1"],
   ["a whole row", ["A", "B", 1], [], "A3:A4", ""],

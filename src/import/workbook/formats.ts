@@ -78,7 +78,7 @@ export async function numberFormat(id: number, custom: string | undefined): Prom
 
 function sectionOf(code: string): Section {
   const words = code.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|General/gi, "$1").replace(/["\\]/g, "");
-  const { side, rest } = splitSide(words);
+  const { side, rest } = withoutSideMark(words);
   const literal = rest.replace(/[#0?,()\s@-]|E\+/g, "").replace(/^\.+|\.+$/g, "");
   const locale = /\[\$[^\]-]+-([^\]]+)\]/.exec(code)?.[1];
   return {
@@ -90,7 +90,7 @@ function sectionOf(code: string): Section {
 }
 
 /** Takes Dr or Cr out of a format, or out of a number as it is shown. */
-export function splitSide(text: string): { side: StoredNumber["side"]; rest: string } {
+export function withoutSideMark(text: string): { side: StoredNumber["side"]; rest: string } {
   const found = /(?<!\p{L})([dc])r(?!\p{L})\.?/iu.exec(text);
   if (!found) return { side: undefined, rest: text };
   return { side: found[1].toLowerCase() === "d" ? "Dr" : "Cr", rest: text.replace(found[0], "") };

@@ -1,11 +1,11 @@
 import type { Handler } from "htmlparser2";
+import { damaged } from "../decode/zip";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
 import { rowStyle, type Sheet } from "./sheetGrid";
 import type { Attributes } from "./xml";
-import { damaged } from "./zip";
 
 /**
  * Reads a web page as one sheet, as Excel does: its tables one under another, and other text as rows of one cell.
@@ -29,7 +29,6 @@ export async function htmlSheets(
 
 const BLOCKS = /^(br|p|div|li|h\d|caption|center)$/;
 const UNSEEN = /^(script|style|title|xml|template|noscript|select)$/;
-const BOLD = /^(b|strong|th)$/;
 /** The parser slows with each element that is left open. */
 const MAX_DEPTH = 20_000;
 const INDENT_PIXELS = 8;
@@ -39,7 +38,6 @@ interface Context {
   readonly inCell: boolean;
   readonly unseen: boolean;
   readonly hidden: boolean;
-  readonly bold: boolean;
   readonly indent: number;
 }
 
@@ -68,7 +66,7 @@ interface Table {
   cell: OpenCell | null;
 }
 
-const PAGE: Context = { inCell: false, unseen: false, hidden: false, bold: false, indent: 0 };
+const PAGE: Context = { inCell: false, unseen: false, hidden: false, indent: 0 };
 
 class PageListener implements Partial<Handler> {
   hasTable = false;
@@ -248,7 +246,6 @@ function isHidden(css: string): boolean {
 function contextOf(name: string, css: string, markedHidden: boolean, outer: Context): Context {
   const hides = markedHidden || isHidden(css);
   const isCell = name === "td" || name === "th";
-  const weight = /font-weight\s*:\s*(\w+)/i.exec(css)?.[1];
   const steps = /mso-char-indent-count:\s*(\d+)/.exec(css)?.[1];
   const [, length = "0", unit] =
     /(?:padding-left|margin-left|text-indent)\s*:\s*([\d.]+)(\w*)/i.exec(css) ?? [];
@@ -263,7 +260,6 @@ function contextOf(name: string, css: string, markedHidden: boolean, outer: Cont
       (hides && /^(span|a|font|i|b|small|sup|p)$/.test(name)) ||
       (hides && name === "div" && outer.inCell),
     hidden: outer.hidden || hides,
-    bold: weight ? /^(bold|[6-9]00)/i.test(weight) : outer.bold || BOLD.test(name),
     indent: isCell ? indent : outer.indent + indent,
     inCell: isCell || outer.inCell,
   };

@@ -4,7 +4,7 @@ import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 import { currencyOf } from "../values/currencies";
-import { isoDateText, numberText, splitSide, uncalculatedCell } from "./formats";
+import { isoDateText, numberText, uncalculatedCell, withoutSideMark } from "./formats";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
 import { currencyInLocale } from "./localeCurrencies";
 import type { WorkbookParts } from "./parts";
@@ -52,11 +52,7 @@ class OdsStyles {
   open(element: string, attributes: Attributes): void {
     const change = (more: Partial<Style>): void =>
       void this.styles.set(this.name, { ...PLAIN_LOOK, ...this.styles.get(this.name), ...more });
-    const {
-      "fo:font-weight": weight,
-      "fo:margin-left": margin,
-      "style:data-style-name": dataStyle,
-    } = attributes;
+    const { "fo:margin-left": margin, "style:data-style-name": dataStyle } = attributes;
     if (element === "style") {
       this.name = attributes["style:name"] ?? "";
       this.styles.set(this.name, this.styles.get(attributes["style:parent-style-name"]) ?? PLAIN_LOOK);
@@ -68,8 +64,6 @@ class OdsStyles {
       this.dataStyle.shownIn = SCALES[attributes["number:display-factor"] ?? ""];
     else if (element === "currency-symbol") this.dataStyle.region = attributes["number:country"];
     else if (element === "table-properties") change({ hidden: attributes["table:display"] === "false" });
-    else if (element === "text-properties" && weight)
-      change({ bold: weight === "bold" || Number(weight) >= 600 });
     else if (element === "paragraph-properties" && margin)
       change({ indent: Math.round((parseFloat(margin) * (POINTS[margin.slice(-2)] ?? 0)) / INDENT_POINTS) });
   }
@@ -182,7 +176,7 @@ function numberOf(
   code: string | undefined,
   { shownIn, region }: DataStyle,
 ): StoredNumber {
-  const { side, rest } = splitSide(shown);
+  const { side, rest } = withoutSideMark(shown);
   const literal = rest.replace(/E[+-]\d|[\d,.'()\s−#-]/g, "");
   const currency =
     currencyOf(code ?? "") ?? (region ? currencyInLocale(literal, `-${region}`) : currencyOf(literal));

@@ -67,7 +67,7 @@ it("reads the titles and styles of HTML", async () => {
   );
   expect([cells[0], grid.hiddenColumns]).toEqual([["Title"], new Set([1])]);
   expect(grid.head.slice(1, 3).map(({ style }) => style)).toEqual([
-    { ...PLAIN_STYLE, bold: true },
+    undefined,
     { ...PLAIN_STYLE, indent: 2, hidden: true },
   ]);
 });
@@ -81,7 +81,7 @@ it("reads the places, styles and merges of Excel's XML", async () => {
   const { grid } = await cellsOf(xml(rows, styles));
   expect(grid.hiddenColumns).toEqual(new Set([1]));
   expect(grid.head).toMatchObject([
-    { line: 3, cells: ["Ab", "", { text: "0.2", shown: "20.00%" }], style: { bold: true, indent: 1 } },
+    { line: 3, cells: ["Ab", "", { text: "0.2", shown: "20.00%" }], style: { indent: 1 } },
     {
       line: 4,
       cells: ["Ab", "", { text: "5" }, { uncalculated: true }, "2024-03-01"],

@@ -1,6 +1,6 @@
+import type { ZipEntry } from "../decode/zip";
 import type { CellRules } from "./rules";
 import { elements } from "./xml";
-import type { ZipEntry } from "./zip";
 
 export type WorkbookParts = ReadonlyMap<string, ZipEntry>;
 

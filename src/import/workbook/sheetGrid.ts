@@ -1,12 +1,4 @@
-import {
-  HEAD_ROWS,
-  PLAIN_STYLE,
-  type Cell,
-  type Grid,
-  type HeadRow,
-  type OnRow,
-  type RowStyle,
-} from "../grid";
+import { HEAD_ROWS, type Cell, type Grid, type HeadRow, type OnRow, type RowStyle } from "../grid";
 import { MergedCells, type Merge } from "./mergedCells";
 import type { Look } from "./styles";
 
@@ -52,8 +44,6 @@ export async function sheetGrid(sheet: Sheet): Promise<Grid> {
 }
 
 /** A plain row has none. */
-export function rowStyle(level: number, hidden: boolean, { indent, bold }: Look): RowStyle | undefined {
-  return level > 0 || hidden || indent > 0 || bold
-    ? { ...PLAIN_STYLE, level, indent, bold, hidden }
-    : undefined;
+export function rowStyle(level: number, hidden: boolean, { indent }: Look): RowStyle | undefined {
+  return level > 0 || hidden || indent > 0 ? { level, indent, hidden } : undefined;
 }

@@ -35,12 +35,11 @@ export class SpreadsheetMlStyles implements XmlListener {
   open(name: string, prefixed: Attributes): void {
     if (name === "Worksheet") this.isDone = true;
     if (this.isDone) return;
-    const { ID = "", Parent = "Default", Bold, Indent, Format } = unprefixed(prefixed);
+    const { ID = "", Parent = "Default", Indent, Format } = unprefixed(prefixed);
     if (name === "Style") {
       this.style = { formatId: 0, code: undefined, ...PLAIN_LOOK, ...this.styles.get(Parent) };
       this.styles.set(ID, this.style);
-    } else if (name === "Font") this.style.bold = isTrue(Bold);
-    else if (name === "Alignment") this.style.indent = Number(Indent) || 0;
+    } else if (name === "Alignment") this.style.indent = Number(Indent) || 0;
     else if (name === "NumberFormat") this.style.code = NAMED_FORMATS[Format ?? ""] ?? Format;
   }
 }

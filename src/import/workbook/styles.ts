@@ -1,15 +1,14 @@
+import type { ZipEntry } from "../decode/zip";
 import type { NumberFormat } from "./formats";
 import type { CellRules } from "./rules";
-import { isTrue, readXml } from "./xml";
-import type { ZipEntry } from "./zip";
+import { readXml } from "./xml";
 
 /** What a row takes from its first filled cell. */
 export interface Look {
   readonly indent: number;
-  readonly bold: boolean;
 }
 
-export const PLAIN_LOOK: Look = { indent: 0, bold: false };
+export const PLAIN_LOOK: Look = { indent: 0 };
 
 export interface CellStyle extends Look {
   readonly format: NumberFormat;
@@ -21,34 +20,24 @@ export interface StoredStyle {
   /** Absent for a built-in format. */
   code: string | undefined;
   indent: number;
-  bold: boolean;
 }
 
 /** The cell styles of an `.xlsx` file. */
 export async function readStyles(part: ZipEntry | undefined, rules: CellRules): Promise<CellStyle[]> {
   const codes = new Map<number, string>();
-  const boldFonts: boolean[] = [];
   const styles: StoredStyle[] = [];
-  let list = "";
+  let inCellStyles = false;
   await readXml(part, {
-    open(name, { numFmtId, formatCode = "", fontId, indent, val = "1" }) {
+    open(name, { numFmtId, formatCode = "", indent }) {
       const formatId = Number(numFmtId);
       if (name === "numFmt") codes.set(formatId, formatCode);
-      else if (name === "cellXfs" || name === "fonts") list = name;
-      else if (list === "fonts" && name === "font") boldFonts.push(false);
-      else if (list === "fonts" && name === "b") boldFonts[boldFonts.length - 1] = isTrue(val);
-      else if (list === "cellXfs" && name === "xf")
-        styles.push({
-          formatId,
-          code: codes.get(formatId),
-          indent: 0,
-          bold: boldFonts[Number(fontId)] ?? false,
-        });
-      else if (list === "cellXfs" && name === "alignment" && styles.length > 0)
+      else if (name === "cellXfs") inCellStyles = true;
+      else if (inCellStyles && name === "xf") styles.push({ formatId, code: codes.get(formatId), indent: 0 });
+      else if (inCellStyles && name === "alignment" && styles.length > 0)
         styles[styles.length - 1].indent = Number(indent) || 0;
     },
     close(name) {
-      if (name === list) list = "";
+      if (name === "cellXfs") inCellStyles = false;
     },
   });
   return cellStyles(styles, rules);
@@ -57,10 +46,10 @@ export async function readStyles(part: ZipEntry | undefined, rules: CellRules): 
 export async function cellStyles(stored: readonly StoredStyle[], rules: CellRules): Promise<CellStyle[]> {
   const formats = new Map<string | number, NumberFormat>();
   const styles: CellStyle[] = [];
-  for (const { formatId, code, indent, bold } of stored) {
+  for (const { formatId, code, indent } of stored) {
     const format = formats.get(code ?? formatId) ?? (await rules.numberFormat(formatId, code));
     formats.set(code ?? formatId, format);
-    styles.push({ format, indent, bold });
+    styles.push({ format, indent });
   }
   return styles;
 }

@@ -6,7 +6,6 @@ const RECORD = {
   eof: 0x0a,
   date1904: 0x22,
   filePass: 0x2f,
-  font: 0x31,
   continue: 0x3c,
   codePage: 0x42,
   colInfo: 0x7d,
@@ -65,11 +64,10 @@ export class XlsRecords {
   /** The start of its text, where that is in a code page. */
   readonly textSample: number[] = [];
   readonly customFormats = new Set<number>();
-  readonly styles: { formatId: number; indent: number; bold: boolean }[] = [];
+  readonly styles: { formatId: number; indent: number }[] = [];
   /** In the order of the stream, which is the library's. */
   readonly sheets: SheetRecords[] = [];
   readonly listed: { offset: number; hidden: boolean }[] = [];
-  private readonly boldFonts: boolean[] = [];
 
   /**
    * Also blanks the records that hold no values. The library would expand a link over four billion cells, and
@@ -116,7 +114,6 @@ export class XlsRecords {
     const word = (at: number): number => data.getUint16(at, true);
     if (type === RECORD.filePass) this.isReadable = false;
     else if (type === RECORD.date1904) this.is1904 = word(0) === 1;
-    else if (type === RECORD.font) this.boldFonts.push(word(6) >= 600);
     else if (type === format) this.customFormats.add(word(0));
     else if (type === boundSheet)
       this.listed.push({ offset: data.getUint32(0, true), hidden: (word(4) & 3) > 0 });
@@ -124,11 +121,8 @@ export class XlsRecords {
       this.codePage = word(0);
       // The library would decode Unicode by the code page that is named. For other text, any one will do.
       data.setUint16(0, this.isUnicode ? 1200 : 1252, true);
-    } else if (type === RECORD.xf) {
-      // No font has the number 4.
-      const bold = this.boldFonts[word(0) > 4 ? word(0) - 1 : word(0)] ?? false;
-      this.styles.push({ formatId: word(2), indent: this.isUnicode ? word(8) & 15 : 0, bold });
-    }
+    } else if (type === RECORD.xf)
+      this.styles.push({ formatId: word(2), indent: this.isUnicode ? word(8) & 15 : 0 });
   }
 
   private readInSheet(type: number, data: DataView, sheet: SheetRecords): void {

@@ -1,4 +1,5 @@
 import { PackedText } from "../../ledger/packedText";
+import { damaged, type ZipEntry } from "../decode/zip";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 import { epochOf } from "./formats";
@@ -9,7 +10,6 @@ import { PLAIN_STRINGS } from "./shortcuts";
 import { readStyles } from "./styles";
 import { xlsxSheet, type Book } from "./xlsxSheet";
 import { elements, isTrue, readXml, RichText } from "./xml";
-import { damaged, type ZipEntry } from "./zip";
 
 /** The sheets of an `.xlsx` file. They are streamed: a sheet of a million rows is never held whole. */
 export async function xlsxSheets(file: SourceFile, parts: WorkbookParts, rules: CellRules): Promise<Sheet[]> {

@@ -1,4 +1,5 @@
 import type { PackedText } from "../../ledger/packedText";
+import { unpackUnchecked, type ZipEntry } from "../decode/zip";
 import { isFilled, type Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { FoldedRows } from "./foldedRows";
@@ -8,7 +9,6 @@ import { rowStyle, type RowBatch, type Sheet, type SheetRow } from "./sheetGrid"
 import { PLAIN_ROWS } from "./shortcuts";
 import { PLAIN_LOOK, type CellStyle, type Look } from "./styles";
 import { asDamage, isTrue, partText, RichText, scanXml, type Attributes, type XmlListener } from "./xml";
-import { unpackUnchecked, type ZipEntry } from "./zip";
 
 /** What the sheets of a workbook share. */
 export interface Book {

@@ -1,9 +1,9 @@
 import { SaxesParser } from "saxes";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { damaged, unpack, type ZipEntry } from "../decode/zip";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
-import { damaged, unpack, type ZipEntry } from "./zip";
 
 export type Attributes = Partial<Record<string, string>>;
 

@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { readBytes } from "../../import/decode/bytes";
+import { listZip, unpack, type ZipEntry } from "../../import/decode/zip";
 import { LIMITS } from "../../import/limits";
 import type { SourceFile } from "../../import/reading";
-import { listZip, unpack, type ZipEntry } from "../../import/workbook/zip";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { ProjectError, type ProjectProblem } from "../problems";
 import { CHECKSUMS } from "./archiveWriter";

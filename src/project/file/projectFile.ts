@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pieces, readBytes } from "../../import/decode/bytes";
+import { listZip } from "../../import/decode/zip";
 import type { SourceFile } from "../../import/reading";
-import { listZip } from "../../import/workbook/zip";
 import { ProjectError, validated } from "../problems";
 import { SNAPSHOT_PARTS } from "../snapshot/snapshot";
 import { V1_CERTIFICATE_PART } from "../v1/parts";

@@ -39,7 +39,7 @@ type LedgerFacts = z.infer<typeof ledgerFacts>;
 
 const OPTIONAL_TABLES = ["routes", "matches"];
 const LISTS = ["goods", "locations"] as const;
-const NETWORK_COLUMNS = ["supply", "tail", "head", "lower", "upper", "cost"] as const;
+export const NETWORK_COLUMNS = ["supply", "tail", "head", "lower", "upper", "cost"] as const;
 
 /** The input of a round, with the report of how its files were read. */
 export interface ReadInput {

@@ -1,12 +1,10 @@
-import { answersFor, type Answers } from "./answers";
-import type { Member } from "./containers/members";
-import { hasMoreLines, haveSameBytes, readBytes } from "./decode/bytes";
-import { foreignText } from "./decode/container";
-import { crc32 } from "./decode/crc32";
-import { LIMITS } from "./limits";
-import type { Notice } from "./messages";
-import { ReadError } from "./problems";
-import type { TextFile } from "./split/textSource";
+import { answersFor, type Answers } from "../answers";
+import { haveSameBytes, readBytes } from "../decode/bytes";
+import { crc32 } from "../decode/crc32";
+import { LIMITS } from "../limits";
+import type { Notice } from "../messages";
+import { ReadError } from "../problems";
+import type { Member } from "./members";
 
 /** Leaves out each file that repeats an earlier one byte for byte. */
 export async function distinctFiles(
@@ -34,19 +32,4 @@ export async function distinctFiles(
     }
   }
   return distinct;
-}
-
-/** Refuses text that can hold no table, or too many rows. */
-export async function checkText(file: TextFile): Promise<void> {
-  const format = foreignText(file.start);
-  if (format) throw new ReadError({ code: "foreignFormat", table: file.name, format });
-  if (file.startIsAll && /^[\s,;|]*$/.test(file.start))
-    throw new ReadError({ code: "empty", table: file.name });
-  // A smaller file reaches the limit, if it does, soon enough in the reading itself.
-  if (
-    file.blob.size > 2 * LIMITS.rows &&
-    file.start.length <= 2 * LIMITS.line &&
-    (await hasMoreLines(file, LIMITS.rows))
-  )
-    throw new ReadError({ code: "tooManyRows", table: file.name, limit: LIMITS.rows });
 }

@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
-import { pieces, readBytes } from "../decode/bytes";
-import { crc32 } from "../decode/crc32";
+import { pieces, readBytes } from "./bytes";
+import { crc32 } from "./crc32";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 
