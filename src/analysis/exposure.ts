@@ -5,7 +5,7 @@ import { sumUnits } from "../ledger/money";
 import type { SettlementPlan } from "../models/plan";
 import { uncoveredLoans } from "../models/settlement/creditTerms";
 import type { EnterpriseFigures } from "./enterpriseFigures";
-import type { Named } from "./overview";
+import { named, type Named } from "./overview";
 import { highest } from "./sorting";
 
 /** How many of the largest borrowers are also told as a group. */
@@ -44,15 +44,14 @@ export class Exposure {
 
   /** Who still owes a borrower, the largest first. */
   debtorsOf(borrower: number): CoverDebtor[] {
-    const { debts, enterprises } = this.ledger;
+    const { debts } = this.ledger;
     const owed = new Map<number, number>();
     for (const debt of rowsOf(this.claims, borrower)) {
       const left = debts.amount[debt] - this.plan.settled[debt];
       if (left > 0) owed.set(debts.debtor[debt], (owed.get(debts.debtor[debt]) ?? 0) + left);
     }
     return Array.from(owed, ([enterprise, amount]) => ({
-      enterprise,
-      name: enterprises.name[enterprise],
+      ...named(this.ledger, enterprise),
       amount,
     })).sort((a, b) => b.amount - a.amount);
   }
@@ -66,7 +65,7 @@ export class Exposure {
     return {
       borrowers: this.borrowers.length,
       withoutClaims: this.borrowers.filter((row) => owedAfter[row] === 0).length,
-      largest: first === undefined ? null : { enterprise: first, name: this.ledger.enterprises.name[first] },
+      largest: first === undefined ? null : named(this.ledger, first),
       largestShare: shareOf(largest.slice(0, 1)),
       groupShare: shareOf(largest),
     };

@@ -12,6 +12,10 @@ export interface Named {
   readonly name: string;
 }
 
+export function named({ enterprises }: Ledger, enterprise: number): Named {
+  return { enterprise, name: enterprises.name[enterprise] };
+}
+
 /** A part of a whole: of what an enterprise owed, of the goods that it offered, or of a debt. */
 export interface Leader {
   readonly who: Named;
@@ -36,17 +40,20 @@ export function leadersOf(
   { paid, owesBefore, sold }: EnterpriseFigures,
 ): Leaders {
   const { enterprises, debts, supply } = ledger;
-  const named = (enterprise: number): Named => ({ enterprise, name: enterprises.name[enterprise] });
   const leading = (parts: Float64Array, wholes: Float64Array): Leader[] =>
-    highest(parts, LEADER_COUNT).map((row) => ({ who: named(row), part: parts[row], whole: wholes[row] }));
+    highest(parts, LEADER_COUNT).map((row) => ({
+      who: named(ledger, row),
+      part: parts[row],
+      whole: wholes[row],
+    }));
 
   const left = debtsAfter(debts, plan);
   const whole = plan.kind === "settlement" ? debts.amount : plan.amount;
   return {
     gainers: leading(paid, owesBefore),
     stuck: highest(left.amount, LEADER_COUNT).map((row) => ({
-      who: named(left.debtor[row]),
-      to: named(left.creditor[row]),
+      who: named(ledger, left.debtor[row]),
+      to: named(ledger, left.creditor[row]),
       part: left.amount[row],
       whole: whole[row],
     })),

@@ -54,3 +54,8 @@ export function highest(scores: Float64Array, most: number): number[] {
   }
   return best;
 }
+
+/** How many rows `highest` chooses from. No score may be negative. */
+export function countPositive(scores: Float64Array): number {
+  return scores.reduce((count, score) => count + Math.sign(score), 0);
+}

@@ -6,7 +6,7 @@
 import { groupRows, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import type { LedgerPlan } from "../models/plan";
-import type { Named } from "./overview";
+import { named, type Named } from "./overview";
 import { debtsAfter, type Positions } from "./positions";
 import { highest } from "./sorting";
 
@@ -23,20 +23,19 @@ export interface StuckDebt {
 
 export function stuckDebt(ledger: Ledger, plan: LedgerPlan, positions: Positions): StuckDebt {
   const { owesAfter, owedAfter } = positions;
-  const named = (enterprise: number): Named => ({ enterprise, name: ledger.enterprises.name[enterprise] });
   const lacks = owesAfter.map((owes, row) => owes - owedAfter[row]);
   const length = chainLengths(ledger, plan, positions);
   const holdsUp = lacks.map((units, row) => Math.round(units * length[row]));
   return {
     starts: highest(holdsUp, MOST_NAMED).map((row) => ({
-      who: named(row),
+      who: named(ledger, row),
       lacks: lacks[row],
       holdsUp: holdsUp[row],
     })),
     ends: highest(
       lacks.map((units) => -units),
       MOST_NAMED,
-    ).map((row) => ({ who: named(row), waits: -lacks[row] })),
+    ).map((row) => ({ who: named(ledger, row), waits: -lacks[row] })),
   };
 }
 

@@ -26,6 +26,8 @@ export interface Letterhead extends Heading {
   readonly printed: Readonly<Record<"title" | "round" | "date" | "place" | "effective", string>>;
   /** Null for a plan that is not issued. */
   readonly edition: number | null;
+  /** Such as "Edition 2". Empty for a plan that is not issued. */
+  readonly editionMark: string;
   /** The mark of a plan that is tried beside an issued one, or that counts on a trial purchase. Else empty. */
   readonly whatIf: string;
   readonly language: Language;
@@ -49,6 +51,7 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
   const { title, round, date, place } = particulars;
   const { scale = null, currency: inFiles = null } = run?.ledger ?? {};
   const { code, name } = printedCurrency(particulars.currency, inFiles);
+  const edition = run && editionOf(run);
   return {
     language,
     words,
@@ -58,7 +61,8 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
     currency: code,
     unit: spellUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
     unitLabel: code ? words.currency : words.unit,
-    edition: run && editionOf(run),
+    edition,
+    editionMark: edition === null ? "" : `${words.editions.edition} ${edition}`,
     whatIf: run?.ledger.endsWithPurchase
       ? words.editions.imagined
       : run?.standing?.isIssued === false

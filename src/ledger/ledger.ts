@@ -1,6 +1,7 @@
 import type { Network } from "../flow/network";
 import { columnsOf, type DeclaredColumn, type TableOf } from "./columns";
 import { DEBT_COLUMNS, type Debts } from "./debts";
+import { sumByKey } from "./grouping";
 import { type Matches, MATCH_COLUMNS } from "./matches";
 import type { Unit } from "./money";
 
@@ -37,6 +38,12 @@ export interface Ledger extends Unit {
 /** How many debts there are without a trial purchase. */
 export function realDebtCount({ debts, endsWithPurchase = false }: Ledger): number {
   return debts.count - Number(endsWithPurchase);
+}
+
+/** By enterprise: what it owes, less what it is owed. */
+export function netDebtOf({ debts, enterprises: { count } }: Ledger): Float64Array {
+  const owed = sumByKey(debts.creditor, debts.amount, count);
+  return sumByKey(debts.debtor, debts.amount, count).map((owes, enterprise) => owes - owed[enterprise]);
 }
 
 /** Empty where the enterprise is a location of its own. */

@@ -24,7 +24,7 @@ export type Terms = Readonly<Record<NumericSetting, number>> &
 
 const PERCENT_DECIMALS = 12;
 
-/** Refuses input of the wrong kind. A table that is absent counts as empty, so a model always has a plan. */
+/** Refuses input of the wrong kind. A table that is absent counts as empty. */
 export function modelFor(input: Input, settings: Settings): Model {
   const model = chooseModel(input, settings);
   if ((MODELS[model].plan === "circulation") !== (input.kind === "network"))

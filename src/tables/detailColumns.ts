@@ -27,7 +27,7 @@ export function detailCells(ledger: Ledger, name: InvoiceDetail): ColumnCells {
   const sources = sourcesOf(debts, name);
   const written: ByRow<string> = (debt) =>
     sources.reduce((text, { values }) => text || (values.at(debt) ?? ""), "");
-  if (hasType(name, "text")) return { type: "text", values: debts[name] ?? [], minor: true };
+  if (hasType(name, "text")) return { type: "text", values: debts[name] ?? [] };
   if (hasType(name, "date")) return { ...dayCells(debts[name] ?? new Int32Array()), written };
   const units = debts[name];
   return {
@@ -54,7 +54,7 @@ export function shownDetails(
 export function shownCarried({ debts }: Ledger): PlacedColumn[] {
   return debts.carried.flatMap(({ header, values, detail }, i) => {
     const head = { id: `carried${i}`, header };
-    return detail ? [] : { type: "text", values, minor: true, screen: head, document: head };
+    return detail ? [] : { type: "text", values, screen: head, document: head };
   });
 }
 

@@ -2,7 +2,8 @@ import { enterpriseFigures } from "../analysis/enterpriseFigures";
 import type { Exclusions } from "../analysis/participation";
 import { stuckDebt } from "../analysis/stuck";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
-import type { Edit } from "../analysis/whatIf/edit";
+import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
+import { originalRow } from "../ledger/debts";
 import type { Input, Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model, type Parts } from "../models/model";
@@ -66,6 +67,11 @@ export const stuckDebtOf = perRun((run) => stuckDebt(ledgerIn(run), ledgerPlanIn
 export function ledgerIn({ input }: { readonly input: Input }): Ledger {
   if (input.kind !== "ledger") throw new Error("A bare network has no ledger");
   return input.ledger;
+}
+
+/** How an edit names a debt of the run: by its row in the files, which also hold the debts that are left out. */
+export function debtRefIn(run: Pick<FinishedRun, "loaded" | "input">, debt: number): DebtRef {
+  return debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, debt));
 }
 
 export function planIn<Kind extends Plan["kind"]>(

@@ -20,11 +20,11 @@ export const matches: ResultTable<"matches"> = {
     };
     const status: ByRow = (row) => MATCH_STATUSES.indexOf(matchStatus(rows, row));
     const texts = (values: TextColumn | null): TextCells[] => (values ? [{ type: "text", values }] : []);
-    const everywhere =
+    const headed =
       (id: keyof typeof words.invoices.columns) =>
       (cells: PlacedColumn): PlacedColumn => {
         const head = { id, header: words.invoices.columns[id] };
-        return { ...cells, screen: head, file: head, document: head };
+        return { ...cells, screen: head, file: head };
       };
     const side = (units: Float64Array): PlacedColumn => money(ledger, (row) => units[row] || NaN);
     const label = { id: "status", header: words.invoices.columns.status };
@@ -32,21 +32,20 @@ export const matches: ResultTable<"matches"> = {
       rowCount: rows.count,
       columns: [
         ...partyColumns(ledger, parties),
-        ...texts(rows.creditorDocument).map(everywhere("creditor_document")),
-        ...texts(rows.debtorDocument).map(everywhere("debtor_document")),
-        everywhere("by_creditor")(side(rows.byCreditor)),
-        everywhere("by_debtor")(side(rows.byDebtor)),
+        ...texts(rows.creditorDocument).map(headed("creditor_document")),
+        ...texts(rows.debtorDocument).map(headed("debtor_document")),
+        headed("by_creditor")(side(rows.byCreditor)),
+        headed("by_debtor")(side(rows.byDebtor)),
         {
           type: "badge",
           labels: MATCH_STATUSES.map((name) => words.page.filters[name]),
           at: status,
           screen: label,
-          document: label,
         },
         { type: "term", labels: MATCH_STATUSES, at: status, file: label },
-        everywhere("counted")(money(ledger, (row) => rows.counted[row])),
-        ...(rows.date ? [everywhere("date")(dayCells(rows.date))] : []),
-        ...texts(rows.contract).map(everywhere("contract")),
+        headed("counted")(money(ledger, (row) => rows.counted[row])),
+        ...(rows.date ? [headed("date")(dayCells(rows.date))] : []),
+        ...texts(rows.contract).map(headed("contract")),
         ...taxIdColumns(ledger, parties),
       ],
       filters: {

@@ -56,8 +56,6 @@ export interface LabelCells {
 export interface TextCells {
   readonly type: "text";
   readonly values: TextColumn;
-  /** A document that is short of width may put several such columns into one. */
-  readonly minor?: boolean;
 }
 
 /** What a column holds. */

@@ -34,7 +34,7 @@ export interface CycleStory {
   readonly isChain: boolean;
   /** By how much the cycle lowers the total of debts. */
   readonly cleared: number;
-  /** The first `MOST_STEPS_TOLD`. */
+  /** The first `MAX_STEPS_DESCRIBED`. */
   readonly steps: readonly CycleStep[];
 }
 

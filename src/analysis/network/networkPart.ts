@@ -3,7 +3,7 @@ import { sumUnits } from "../../ledger/money";
 import type { LedgerPlan } from "../../models/plan";
 import { party, type CycleParty } from "../cycles/cycleStory";
 import { bankNode, goodDelivered, isDrawn, planLinks, type DrawnKind, type LinkGroup } from "../links";
-import { highest } from "../sorting";
+import { countPositive, highest } from "../sorting";
 import { enterpriseSizes, mainEnterprises, transactionsWith } from "./chooseNodes";
 
 const MOST_ENTERPRISES = 200;
@@ -151,10 +151,6 @@ export class NetworkParts {
       return [...pairs.values()];
     });
   }
-}
-
-function countPositive(amounts: Float64Array): number {
-  return amounts.reduce((count, amount) => count + Math.sign(amount), 0);
 }
 
 /** The edges that the focus is about come before any others, however small. */

@@ -5,7 +5,7 @@ import { formatTrimmed } from "../../ledger/money";
 import { OBJECTIVE_DECIMALS } from "../../models/proof";
 import { party, type CycleParty } from "../cycles/cycleStory";
 import { lendingUnder, type Lending } from "../scenarios/scenario";
-import { highest } from "../sorting";
+import { countPositive, highest } from "../sorting";
 import { decidingRule, type DecidingRule } from "./decidingRule";
 import { planLines, type ProvedSettlement } from "./planLines";
 import { Residual, roomAlong, roomFor, type Allowed, type Move, type Reach } from "./residual";
@@ -147,7 +147,7 @@ export class Explainer {
     }
     return {
       ends: ends.map((node) => party(ledger, node)),
-      endCount: sizes.reduce((count, size) => count + Math.sign(size), 0),
+      endCount: countPositive(sizes),
       ...first(stepsOf(this.settlement, moves.reverse(), "stands")),
     };
   }

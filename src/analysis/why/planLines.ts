@@ -4,13 +4,13 @@
  */
 import { gather, rowNumbers, sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
-import { MAX_UNITS, RATE_ONE, sumUnits } from "../../ledger/money";
+import { RATE_ONE, sumUnits } from "../../ledger/money";
 import { issuedAs } from "../../models/amendment";
 import { deliveryRows, SOURCES, valuesByPair, type SettlementPlan, type Source } from "../../models/plan";
 import { pricesAt, type PricePlace, type Proof } from "../../models/proof";
 import { gainsOf } from "../../models/settlement/auditSettlement";
 import { claimsOf, claimsSpent, costFrom, limitOn } from "../../models/settlement/creditTerms";
-import { Markets, sortOffers } from "../../models/settlement/markets";
+import { marketsOf } from "../../models/settlement/markets";
 import type { Terms } from "../../models/terms";
 
 export interface ProvedSettlement {
@@ -141,12 +141,7 @@ class LinesBuilder {
   /** As in the solver's network, buyers reach sellers through levels of price. Each level gets the best price below it. */
   private addMarkets(selling: Int32Array, buying: Int32Array): void {
     const { price } = this;
-    const { ledger } = this.settlement;
-    const [sellers, buyers] = [
-      sortOffers(ledger, ledger.supply, 0),
-      sortOffers(ledger, ledger.demand, MAX_UNITS),
-    ];
-    const markets = new Markets(ledger, sellers.levels);
+    const { sellers, buyers, markets } = marketsOf(this.settlement.ledger);
     const [sellerNodes, buyerNodes] = [sellers, buyers].map(({ levels }) =>
       levels.map(() => price.push(-Infinity) - 1),
     );

@@ -3,12 +3,8 @@ import type { Fact, Masthead } from "./document";
 
 /** The top of a document to sign. A blank particular leaves a line to fill in by hand. */
 export function masthead(head: Letterhead, name: string, facts: Masthead["facts"]): Masthead {
-  const { words, particulars, printed, fictional, edition, whatIf } = head;
-  const marks = [
-    whatIf || (particulars.draft && words.draft),
-    edition !== null && `${words.editions.edition} ${edition}`,
-    fictional && words.fictional,
-  ];
+  const { words, particulars, printed, fictional, editionMark, whatIf } = head;
+  const marks = [whatIf || (particulars.draft && words.draft), editionMark, fictional && words.fictional];
   const kicker = marks.filter(Boolean).join(" · ");
   return { kicker, name, lead: printed.title, facts };
 }

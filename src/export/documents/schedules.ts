@@ -20,7 +20,7 @@ import type { Transactions } from "./transactions";
 /** A table of the agreement. */
 export interface Schedule {
   readonly id: keyof Letterhead["words"]["agreement"]["schedules"];
-  /** The result file that holds the same. Null if none does. */
+  /** The result file that is annexed in its place. Null if there is none. */
   readonly file: string | null;
   readonly table: Listing;
 }

@@ -105,7 +105,7 @@ function aboutSheet(
   const notes = [
     head.fictional && words.fictional,
     head.whatIf,
-    head.edition !== null && `${words.editions.edition} ${head.edition}`,
+    head.editionMark,
     head.whatIf ? postings.whatIf : particulars.draft && postings.draft,
     hasGoods && postings.goods,
     !head.whatIf && postings.sameEntries,

@@ -1,7 +1,7 @@
 // The sections of the report that are about money: what it buys, and who borrows it.
 import { clearedPerUnit, type Compared, type SideBySide } from "../../analysis/scenarios/comparison";
 import { nextStretch, type CreditCurves } from "../../analysis/scenarios/creditCurve";
-import { LENDINGS, lendingUnder, otherThan } from "../../analysis/scenarios/scenario";
+import { LENDINGS, lendingUnder, otherThan, type ScenarioResult } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
@@ -19,13 +19,20 @@ import { note, paragraph, section, shareBar, tableHtml } from "./parts";
 
 const MOST_BORROWERS = 10;
 
-export function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
-  const { t, format, words } = head;
-  const ofTotals = (header: string, cell: (totals: Totals) => HtmlCell): PrintedColumn<HtmlCell> =>
+type TotalsColumn = (header: string, cell: (totals: Totals) => HtmlCell) => PrintedColumn<HtmlCell>;
+
+/** Makes columns of each row's totals. A row without a plan has a dash. */
+function columnsOver(rows: readonly (ScenarioResult | undefined)[]): TotalsColumn {
+  return (header, cell) =>
     figure(header, (row) => {
-      const { totals } = rows[row];
+      const totals = rows[row];
       return totals ? cell(totals) : "—";
     });
+}
+
+export function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
+  const { t, format, words } = head;
+  const column = columnsOver(rows.map(({ totals }) => totals));
   const name = (row: number): Markup => {
     const { model, pool, totals } = rows[row];
     const title = t(`explore:comparison.model.${model}`);
@@ -40,17 +47,17 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Lett
   };
   const table = tableHtml(head, rows.length, [
     { header: words.model, cell: name },
-    ofTotals(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
-    ofTotals(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
-    ofTotals(t("page:columns.fromPool"), ({ fromPool }) => format.money(fromPool)),
+    column(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
+    column(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
+    column(t("page:columns.fromPool"), ({ fromPool }) => format.money(fromPool)),
     ...(rows.some(({ totals }) => totals && totals.borrowed > totals.fromPool)
-      ? [ofTotals(words.columns.targeted, ({ borrowed, fromPool }) => format.money(borrowed - fromPool))]
+      ? [column(words.columns.targeted, ({ borrowed, fromPool }) => format.money(borrowed - fromPool))]
       : []),
     ...(rows.some(({ totals }) => totals?.ownFunds)
-      ? [ofTotals(t("page:headline.ownFunds"), ({ ownFunds }) => format.money(ownFunds))]
+      ? [column(t("page:headline.ownFunds"), ({ ownFunds }) => format.money(ownFunds))]
       : []),
     ...(rows.some(({ model }) => MODELS[model].barter)
-      ? [ofTotals(t("page:headline.bartered"), ({ barter }) => format.money(barter))]
+      ? [column(t("page:headline.bartered"), ({ barter }) => format.money(barter))]
       : []),
   ]);
   return section(t("explore:comparison.title"), table);
@@ -124,11 +131,7 @@ export function borrowers(run: LedgerRun, head: Letterhead): Markup {
 
 export function sideBySide(found: SideBySide, { settings }: LedgerRun, head: Letterhead): Markup {
   const { t, format, words } = head;
-  const column = (header: string, cell: (totals: Totals) => string): PrintedColumn<HtmlCell> =>
-    figure(header, (row) => {
-      const totals = found[LENDINGS[row]];
-      return totals ? cell(totals) : "—";
-    });
+  const column = columnsOver(LENDINGS.map((lending) => found[lending]));
   const name = (row: number): HtmlCell => {
     const title = t(`credit:lending.${LENDINGS[row]}`);
     return LENDINGS[row] === lendingUnder(settings)

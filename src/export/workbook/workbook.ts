@@ -62,7 +62,7 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Let
     : [{ item: head.t("page:headline.cost"), units: BigInt(totals.objective) }];
   const notes = [
     head.whatIf,
-    head.edition !== null && `${words.editions.edition} ${head.edition}`,
+    head.editionMark,
     head.fictional && words.fictional,
     run && cycles?.state !== "complete" && words.workbook[cycles ? "someCycles" : "noCycles"],
     words.workbook.longFigures,

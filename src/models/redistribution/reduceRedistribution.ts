@@ -1,6 +1,6 @@
 import type { Cut } from "../../flow/network";
-import { groupRows, rowNumbers, rowsWhere, sumByKey } from "../../ledger/grouping";
-import type { Ledger } from "../../ledger/ledger";
+import { groupRows, rowNumbers, rowsWhere } from "../../ledger/grouping";
+import { netDebtOf, type Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import { issuedAs, splitAtIssued, type IssuedArcs } from "../amendment";
 import { NetworkBuilder, unlimitedAbove } from "../networkBuilder";
@@ -19,12 +19,9 @@ import { addRangeTree } from "./rangeTree";
  * `routed` debtors reach unlisted creditors through the exact range tree, and the others through the cheap hub.
  */
 export function reduceRedistribution(ledger: Ledger, terms: Terms, routed = new Int32Array()): Reduction {
-  const { debts, enterprises, decimals } = ledger;
+  const { enterprises, decimals } = ledger;
   const rule = terms.newDebts;
-  const owed = sumByKey(debts.creditor, debts.amount, enterprises.count);
-  const netDebt = sumByKey(debts.debtor, debts.amount, enterprises.count).map(
-    (owes, index) => owes - owed[index],
-  );
+  const netDebt = netDebtOf(ledger);
   const shared = startNetwork(ledger, netDebt);
   const { builder, outlet } = shared;
 

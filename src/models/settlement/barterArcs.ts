@@ -1,11 +1,10 @@
 import { sumByKey } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
-import { MAX_UNITS } from "../../ledger/money";
 import type { IssuedArcs } from "../amendment";
 import { matchInOrder } from "../matchInOrder";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
 import { deliveriesOf, deliveryRows, type Deliveries } from "../plan";
-import { Markets, sortOffers, type SellerMarket, type SortedOffers } from "./markets";
+import { marketsOf, type SellerMarket, type SortedOffers } from "./markets";
 
 export interface BarterArcs {
   /** The arcs whose flow adds up to the value of all deliveries. */
@@ -40,9 +39,7 @@ export function addBarterArcs(
   issued?: Deliveries,
 ): BarterArcs {
   const { supply, demand } = ledger;
-  const sellers = sortOffers(ledger, supply, 0);
-  const buyers = sortOffers(ledger, demand, MAX_UNITS);
-  const markets = new Markets(ledger, sellers.levels);
+  const { sellers, buyers, markets } = marketsOf(ledger);
   const sellerNodes = builder.addNodes(sellers.levels.length);
   const buyerNodes = builder.addNodes(buyers.levels.length);
   const own = issued && { supply: builder.addNodes(supply.count), demand: builder.addNodes(demand.count) };

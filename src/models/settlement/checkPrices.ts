@@ -1,7 +1,7 @@
 // Proves a settlement optimal from the ledger, the plan and the prices alone. It knows nothing of the network.
 import { sumByKey } from "../../ledger/grouping";
 import type { Ledger, Offers } from "../../ledger/ledger";
-import { MAX_UNITS, RATE_ONE } from "../../ledger/money";
+import { RATE_ONE } from "../../ledger/money";
 import { issuedAs, lineCheckUnder } from "../amendment";
 import { deliveriesOf, deliveryRows, valuesByPair, type Deliveries, type SettlementPlan } from "../plan";
 import {
@@ -18,7 +18,7 @@ import type { Terms } from "../terms";
 import { gainsOf } from "./auditSettlement";
 import { lastGain, nextGain } from "./bands";
 import { checkCovers, checkLoans, intakeUnder } from "./checkLoans";
-import { Markets, sortOffers } from "./markets";
+import { marketsOf } from "./markets";
 
 export function settlementCriteria(
   { enterprises }: Ledger,
@@ -158,12 +158,8 @@ function checkDeliveries(ledger: Ledger, terms: Terms, deliveries: Deliveries, p
   }
   if (amendment?.goal === "reduce") return;
 
-  const [sellers, buyers] = [
-    sortOffers(ledger, ledger.supply, 0),
-    sortOffers(ledger, ledger.demand, MAX_UNITS),
-  ];
+  const { sellers, buyers, markets } = marketsOf(ledger);
   const atSupply = pricesAt(proof, "supply");
-  const markets = new Markets(ledger, sellers.levels);
   const bestSellerUpTo = new Int32Array(sellers.levels.length);
   for (const market of markets.all()) {
     let best = sellers.rows[sellers.levels[market.start].start];

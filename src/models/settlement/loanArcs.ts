@@ -1,7 +1,7 @@
 import { exactAmount } from "../../flow/limits";
 import type { Network } from "../../flow/network";
 import { rowsWhere, sumByKey } from "../../ledger/grouping";
-import type { Ledger, Offers } from "../../ledger/ledger";
+import { netDebtOf, type Ledger, type Offers } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import { issuedAs, type IssuedArcs } from "../amendment";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
@@ -106,13 +106,12 @@ type Bounds = Record<"lacking" | "spare", Float64Array>;
  * more than it lacks after collecting everything, and none need keep more than it has after paying everything.
  * That does not hold for targeted credit, which cannot move: a net creditor may be the right borrower.
  */
-function usefulBounds({ enterprises: { count }, debts, supply, demand }: Ledger, { parts }: Terms): Bounds {
+function usefulBounds(ledger: Ledger, { parts }: Terms): Bounds {
+  const { supply, demand } = ledger;
+  const { count } = ledger.enterprises;
   const offered = (offers: Offers): Float64Array =>
     parts.barter ? sumByKey(offers.enterprise, offers.value, count) : new Float64Array(count);
-  const owed = sumByKey(debts.creditor, debts.amount, count);
-  const netDebt = sumByKey(debts.debtor, debts.amount, count).map(
-    (owes, enterprise) => owes - owed[enterprise],
-  );
+  const netDebt = netDebtOf(ledger);
   return {
     lacking: offered(demand).map((buys, enterprise) => exactAmount(netDebt[enterprise] + buys)),
     spare: offered(supply).map((sells, enterprise) => exactAmount(sells - netDebt[enterprise])),

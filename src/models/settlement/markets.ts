@@ -1,5 +1,6 @@
 import { rowNumbers } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
+import { MAX_UNITS } from "../../ledger/money";
 
 /** Offers of one good, in one location, at one price: the places `start` to `end - 1` of the sorted rows. */
 export interface PriceLevel {
@@ -17,8 +18,14 @@ export interface SortedOffers {
   readonly levels: readonly PriceLevel[];
 }
 
-/** A blank price sorts where it matches every other: lowest for a seller, highest for a buyer. */
-export function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): SortedOffers {
+export function marketsOf(ledger: Ledger): { sellers: SortedOffers; buyers: SortedOffers; markets: Markets } {
+  // A blank price sorts where it matches every other: lowest for a seller, highest for a buyer.
+  const sellers = sortOffers(ledger, ledger.supply, 0);
+  const buyers = sortOffers(ledger, ledger.demand, MAX_UNITS);
+  return { sellers, buyers, markets: new Markets(ledger, sellers.levels) };
+}
+
+function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): SortedOffers {
   const { good, value } = offers;
   // Without routes, an enterprise's location makes no difference.
   const location = offers.enterprise.map((enterprise) =>
@@ -60,7 +67,7 @@ interface Origin {
 }
 
 /** Tells which markets can deliver a good to a location, and at what cost. */
-export class Markets {
+class Markets {
   private readonly markets = new Map<number, SellerMarket>();
   private readonly routesTo = new Map<number, [from: number, cost: number][]>();
 
