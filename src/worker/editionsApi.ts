@@ -1,6 +1,5 @@
-import { highest } from "../analysis/sorting";
-import { debtRef, enterpriseRef, type DebtRef } from "../analysis/whatIf/edit";
-import { debtId, originalRow } from "../ledger/debts";
+import { enterpriseRef, type DebtRef } from "../analysis/whatIf/edit";
+import { debtId } from "../ledger/debts";
 import { GOALS, type Goal } from "../models/amendment";
 import type { Totals } from "../models/outcome";
 import type { Edition, Issued, Withdrawal } from "../project/issued";
@@ -8,7 +7,8 @@ import { editionFacts, type EditionFacts } from "../round/editionFacts";
 import { amend, editionFrom } from "../round/editions";
 import { hasPlan, type Run } from "../round/run";
 import { compare, undertakingsOf } from "../tables/editions";
-import { ledgerIn } from "../tables/finishedRun";
+import { debtRefIn, ledgerIn } from "../tables/finishedRun";
+import { closest } from "./closest";
 import { obstacleTo, type Obstacle } from "./resultsApi";
 import type { Session } from "./session";
 import { searchPattern } from "./table/matchRows";
@@ -24,8 +24,6 @@ export type Proposal =
       /** Ready to be issued, but for its date. */
       readonly edition: Edition;
     };
-
-const MOST_SUGGESTIONS = 8;
 
 /** Issuing and amending. The page keeps the editions, so nothing here changes the round. */
 export class EditionsApi {
@@ -60,13 +58,9 @@ export class EditionsApi {
     const edition = this.session.lastEdition;
     const { debts } = ledgerIn(edition);
     const pattern = searchPattern(search);
-    const closeness = Float64Array.from(debts.amount, (_, debt) => {
-      const found = [debts.document?.at(debt) ?? "", debtId(debts, debt)].find((text) => pattern.test(text));
-      return found === undefined ? 0 : 1 / (1 + found.length);
-    });
-    return highest(closeness, MOST_SUGGESTIONS).map((debt) =>
-      debtRef(ledgerIn(edition.loaded), originalRow(debts, debt)),
-    );
+    return closest(debts.count, (debt) =>
+      [debts.document?.at(debt) ?? "", debtId(debts, debt)].find((text) => pattern.test(text)),
+    ).map((debt) => debtRefIn(edition, debt));
   }
 
   propose(withdrawn: readonly Withdrawal[]): Record<Goal, Proposal> {

@@ -42,7 +42,7 @@ export class RoundApi {
     return loadSample(id, language);
   }
 
-  /** The loaded data is replaced only by files that read without a question or a doubt, and only if `load` is set. */
+  /** The loaded data is replaced only by a usable reading, and only if `load` is set. */
   read(
     sources: Sources,
     snapshot: Snapshot,

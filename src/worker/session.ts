@@ -80,13 +80,12 @@ export class Session {
   }
 
   /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */
-  async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<Run> {
+  async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<void> {
     // Runs are copied, so that what `perRun` has cached for a view of one can be freed.
     if (this.#present?.id === shownId && hasPlan(this.#present.run))
       this.#previous = { ...this.#present.run };
     this.#present = null;
     this.#present = { id, run: { ...(await next()) } };
-    return this.run;
   }
 }
 

@@ -119,7 +119,7 @@ it("keeps every figure, and turns an edit under labels into one of real names", 
   const figures = () => [
     page("offsets").rows.map(({ cells }) => cells.filter(({ text }) => /^\d+\.\d\d$/.test(text))),
     api.why.suggestions().map(({ amount, freed }) => [amount, freed]),
-    api.explore.lendLedger().debts.amount,
+    api.explore.copyOfLedger().debts.amount,
   ];
   const edits = () => [
     { kind: "leave-out-debt", debt: api.whatIf.debt(7).ref },

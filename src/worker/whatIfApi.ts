@@ -1,8 +1,7 @@
-import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
-import { originalRow } from "../ledger/debts";
+import type { DebtRef, Edit } from "../analysis/whatIf/edit";
 import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
-import { ledgerIn } from "../tables/finishedRun";
+import { debtRefIn, ledgerIn } from "../tables/finishedRun";
 import type { Session } from "./session";
 
 export class WhatIfApi {
@@ -17,7 +16,7 @@ export class WhatIfApi {
     const { run } = this.session.shown;
     if (row >= realDebtCount(ledgerIn(run))) return null;
     return {
-      ref: debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, row)),
+      ref: debtRefIn(run, row),
       priority: formatTrimmed(ledgerIn(run).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
     };
   }

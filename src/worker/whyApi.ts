@@ -1,11 +1,10 @@
 import type { Concentration } from "../analysis/exposure";
-import type { Named } from "../analysis/overview";
+import { named, type Named } from "../analysis/overview";
 import { highest } from "../analysis/sorting";
 import type { StuckDebt } from "../analysis/stuck";
-import { debtRef, enterpriseRef, withEdit, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
+import { enterpriseRef, withEdit, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
 import type { Explanation } from "../analysis/why/explain";
 import type { Suggestion } from "../analysis/why/suggestions";
-import { originalRow } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
 import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_ONE } from "../ledger/money";
@@ -13,7 +12,7 @@ import { OBJECTIVE_DECIMALS } from "../models/proof";
 import { hasPlan, solveRun, type SolvedRun } from "../round/run";
 import { explainerOf, suggestionsFor } from "../round/why";
 import { exposureOf } from "../tables/exposure";
-import { ledgerIn, perRun, planIn, stuckDebtOf } from "../tables/finishedRun";
+import { debtRefIn, ledgerIn, perRun, planIn, stuckDebtOf } from "../tables/finishedRun";
 import type { Session } from "./session";
 
 const MOST_CREDITORS = 12;
@@ -65,7 +64,8 @@ export class WhyApi {
 
   /** The largest first. */
   openPairs(debtor: number): OpenPair[] {
-    const { debts, enterprises } = ledgerIn(this.session.shown.solved);
+    const ledger = ledgerIn(this.session.shown.solved);
+    const { debts, enterprises } = ledger;
     const { settled } = planIn(this.session.shown.solved, "settlement");
     const left = new Float64Array(enterprises.count);
     const first = new Map<number, number>();
@@ -80,8 +80,7 @@ export class WhyApi {
         first.set(creditor, debt);
     }
     return highest(left, MOST_CREDITORS).map((enterprise) => ({
-      enterprise,
-      name: enterprises.name[enterprise],
+      ...named(ledger, enterprise),
       debt: first.get(enterprise) ?? 0,
       left: left[enterprise],
     }));
@@ -104,7 +103,7 @@ export class WhyApi {
     const level = Math.max(1, (debts.weight?.[debt] ?? RATE_ONE) / RATE_ONE) + Number(loss);
     const edits = rows.map((row): Edit => ({
       kind: "debt-priority",
-      debt: debtRef(ledgerIn(run.loaded), originalRow(debts, row)),
+      debt: debtRefIn(run, row),
       value: String(Math.ceil(FIRST_FACTOR * level)),
     }));
     const choices = { settings: run.settings, edits: edits.reduce(withEdit, [...run.edits]) };

@@ -13,8 +13,8 @@ import { SideWorker } from "./sideWorker";
 class ScenarioCache {
   private readonly known = new Map<string, Promise<ScenarioResult>>();
   private readonly side = new SideWorker(async (api) => {
-    const ledger = await ask((main) => main.explore.lendLedger());
-    await api.explore.borrowLedger(transfer(ledger, buffersIn(ledger)));
+    const ledger = await ask((main) => main.explore.copyOfLedger());
+    await api.explore.keepCopy(transfer(ledger, buffersIn(ledger)));
   });
 
   constructor(

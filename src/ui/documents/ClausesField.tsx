@@ -7,9 +7,9 @@ import type { Totals } from "../../models/outcome";
 import { CATALOGS } from "../../wording/catalogs";
 import { Button } from "../kit/Button";
 import field from "../kit/field.module.css";
+import { useParticulars } from "../state/particulars";
 import { useLanguage } from "../state/preferences";
 import styles from "./Documents.module.css";
-import { useParticulars } from "./particulars";
 
 export function ClausesField({ kind, totals }: { kind: DocumentKind; totals: Totals }): ReactElement {
   const { t } = useTranslation("documents");

@@ -39,7 +39,7 @@ interface Props {
 
 export const useDocumentsOpen = create(() => false);
 
-/** Choices on the left, and on the right the document just as it will print. */
+/** The form on the left, and on the right the document just as it will print. */
 export function DocumentsDialog({
   result,
   enterprise: opened,

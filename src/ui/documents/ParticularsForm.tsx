@@ -12,10 +12,10 @@ import field from "../kit/field.module.css";
 import { LineField, type LineFieldProps } from "../kit/LineField";
 import { Segmented } from "../kit/Segmented";
 import { Switch } from "../kit/Switch";
+import { useParticulars } from "../state/particulars";
 import { useRecord } from "../state/record";
 import { ClausesField } from "./ClausesField";
 import styles from "./Documents.module.css";
-import { useParticulars } from "./particulars";
 
 export type FormPart = "details" | "clauses" | "accounts";
 

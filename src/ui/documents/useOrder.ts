@@ -8,19 +8,24 @@ import type { Language } from "../../wording/translator";
 import type { OrderContext } from "../../worker/outputsApi";
 import { useFormat } from "../kit/useFormat";
 import { download, useDownloads } from "../state/downloads";
+import { useParticulars } from "../state/particulars";
 import { useLanguage } from "../state/preferences";
 import { useProject } from "../state/project";
-import { useParticulars } from "./particulars";
 
 const useChosenForm = create<{ readonly form: CsvFormName | null }>(() => ({ form: null }));
 
 /** A Russian Excel would put a standard CSV file into one column. */
 const USUAL_FORMS: Record<Language, CsvFormName> = { en: "plain", ru: "ru" };
 
+/** Null until the user chooses one. */
+export function useChosenCsvForm(): CsvFormName | null {
+  return useChosenForm(({ form }) => form);
+}
+
 /** The form in which result files are downloaded. It follows the language until the user chooses one. */
 export function useCsvForm(): CsvFormName {
   const usual = USUAL_FORMS[useLanguage()];
-  return useChosenForm(({ form }) => form) ?? usual;
+  return useChosenCsvForm() ?? usual;
 }
 
 export function chooseCsvForm(form: CsvFormName): void {

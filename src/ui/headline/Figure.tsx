@@ -4,7 +4,7 @@ import { formatUnits } from "../../ledger/money";
 import type { Tone } from "../../tables/table";
 import { Swatch } from "../kit/Badge";
 import { Decimal, withoutIdleDecimals } from "../kit/Decimal";
-import { useRound } from "../state/round";
+import { useDecimals } from "../state/round";
 import styles from "./Figure.module.css";
 
 interface Props {
@@ -43,7 +43,7 @@ export function Figure({ id, label, tone, main, aside, exact }: Props & { exact:
 }
 
 export function MoneyFigure({ units, ...props }: Props & { units: number }): ReactElement {
-  const decimals = useRound((state) => state.result?.decimals ?? 0);
+  const decimals = useDecimals();
   return <Figure {...props} exact={formatUnits(units, decimals)} />;
 }
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Notice } from "../../import/messages";
 import { describeNotice } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
@@ -11,14 +10,11 @@ import { useProject } from "../state/project";
 import { useRound } from "../state/round";
 import { openNotices } from "../state/view";
 
-/** Signs that debts are missing or counted twice. */
-const SIGNS: readonly Notice["code"][] = ["totalsDiffer"];
-
 /** A plan is verified against the debts as they were read, so a doubt about those stands beside its figures. */
 export function TotalInDoubt(): ReactNode {
   const { t, i18n } = useTranslation(["page", "review", "doubts"]);
   const format = useFormat();
-  const notice = useRound(({ report }) => report?.notices.find(({ code }) => SIGNS.includes(code)));
+  const notice = useRound(({ report }) => report?.notices.find(({ code }) => code === "totalsDiffer"));
   // Only saved work has a plan while doubts are open.
   const doubt = useRound(({ report }) => report?.doubts.at(0));
   if (doubt) {

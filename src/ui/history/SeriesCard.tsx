@@ -6,13 +6,13 @@ import { describeUnit } from "../../wording/describeSolving";
 import type { Format } from "../../wording/format";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
-import { useParticulars } from "../documents/particulars";
 import { Card } from "../kit/Card";
 import { Decimal } from "../kit/Decimal";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { FigureTable } from "../kit/FigureTable";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
+import { useParticulars } from "../state/particulars";
 import { useRecord } from "../state/record";
 import { navigate, useView } from "../state/view";
 

@@ -15,7 +15,7 @@ import { ask } from "../state/driver";
 import { useProject } from "../state/project";
 import { useRecord } from "../state/record";
 import { closeRoundDialog } from "../state/roundDialog";
-import { useEditWords } from "../whatif/EditList";
+import { useEditWords } from "../whatif/useEditWords";
 import { GoalCard } from "./GoalCard";
 import styles from "./Issuing.module.css";
 

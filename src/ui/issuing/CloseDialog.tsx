@@ -5,7 +5,6 @@ import { isoDate, monthLater, parseIsoDate } from "../../ledger/dates";
 import type { InputFile } from "../../project/project";
 import { messageOf } from "../bridge/bridge";
 import { useAnswer } from "../bridge/useAnswer";
-import { useParticulars } from "../documents/particulars";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
@@ -16,8 +15,9 @@ import { Answered } from "../kit/Placeholder";
 import { Switch } from "../kit/Switch";
 import { useFormat } from "../kit/useFormat";
 import { saveProjectFile } from "../persistence/projectFiles";
+import { useParticulars } from "../state/particulars";
 import { useProject } from "../state/project";
-import { useRecord } from "../state/record";
+import { useIsClosed, useRecord } from "../state/record";
 import { closeRoundDialog } from "../state/roundDialog";
 import { closeAndStartNext } from "./closing";
 import styles from "./Issuing.module.css";
@@ -28,7 +28,7 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
   const { t } = useTranslation(["rounds", "page"]);
   const format = useFormat();
   const lastCutOff = useProject(({ issued }) => issued?.settings.cutOff ?? "");
-  const isClosed = useRecord(({ closed }) => closed !== "");
+  const isClosed = useIsClosed();
   const answer = useAnswer(async (api) => ({
     ...(await api.record.leftOver()),
     ...(await api.record.progress()),

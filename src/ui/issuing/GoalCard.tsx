@@ -4,6 +4,7 @@ import type { Goal } from "../../models/amendment";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import type { Proposal } from "../../worker/editionsApi";
+import { MEASURES } from "../headline/measures";
 import { ObstacleText } from "../headline/NoPlan";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
@@ -40,8 +41,6 @@ export function GoalCard({ goal, proposal, issued }: Props): ReactElement {
   );
 }
 
-const MEASURES = { cleared: "cleared", borrowed: "borrowed", barter: "bartered" } as const;
-
 function Figures({
   proposal,
   issued,
@@ -53,14 +52,12 @@ function Figures({
   const format = useFormat();
   const clears = useRound(({ result }) => !result || MODELS[result.model].debts);
   const { totals } = proposal;
-  const measures = (["cleared", "borrowed", "barter"] as const).filter((id) =>
-    id === "cleared" ? clears : totals[id] + issued[id] > 0,
-  );
+  const measures = MEASURES.filter(({ id }) => (id === "cleared" ? clears : totals[id] + issued[id] > 0));
   return (
     <dl>
-      {measures.map((id) => (
+      {measures.map(({ id, label }) => (
         <div key={id}>
-          <dt>{t(`page:headline.${MEASURES[id]}`)}</dt>
+          <dt>{t(`page:headline.${label}`)}</dt>
           <dd data-testid={`${id}-amended`} data-value={totals[id]}>
             {format.amount(totals[id])}
             <small>

@@ -1,14 +1,14 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { useAnswer } from "../bridge/useAnswer";
-import { useParticulars } from "../documents/particulars";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
 import { Answered } from "../kit/Placeholder";
 import { wouldLoseWork } from "../persistence/autosave";
+import { useParticulars } from "../state/particulars";
 import { useProject } from "../state/project";
 import { closeRoundDialog } from "../state/roundDialog";
-import { useEditWords } from "../whatif/EditList";
+import { useEditWords } from "../whatif/useEditWords";
 import { issuePlan } from "./editions";
 import styles from "./Issuing.module.css";
 

@@ -1,6 +1,6 @@
 import { issuedChoices, withEdition, type Edition } from "../../project/issued";
 import { today } from "../../wording/dates";
-import { useParticulars } from "../documents/particulars";
+import { useParticulars } from "../state/particulars";
 import { useProject } from "../state/project";
 import { snapshotFor, useRound } from "../state/round";
 import { closeRoundDialog } from "../state/roundDialog";

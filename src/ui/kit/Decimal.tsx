@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatUnits } from "../../ledger/money";
-import { useRound } from "../state/round";
+import { useDecimals } from "../state/round";
 import styles from "./figures.module.css";
 import { useFormat } from "./useFormat";
 
@@ -22,7 +22,7 @@ export function Decimal({ exact }: { exact: string }): ReactNode {
 
 /** An amount that stands beside others. With three decimals it keeps them even when whole, so that all line up. */
 export function Amount({ units }: { units: number }): ReactNode {
-  const decimals = useRound((state) => state.result?.decimals ?? 0);
+  const decimals = useDecimals();
   return <Decimal exact={withoutIdleDecimals(formatUnits(units, decimals))} />;
 }
 

@@ -1,6 +1,6 @@
 import { createFormat, type Format } from "../../wording/format";
 import { useLanguage } from "../state/preferences";
-import { useRound } from "../state/round";
+import { useDecimals } from "../state/round";
 
 /** Formats are slow to make, and every cell of a table needs one. */
 const formats = new Map<string, Format>();
@@ -13,6 +13,6 @@ function formatFor(language: string, decimals: number): Format {
 }
 
 export function useFormat(): Format {
-  const decimals = useRound((state) => state.result?.decimals ?? 0);
+  const decimals = useDecimals();
   return formatFor(useLanguage(), decimals);
 }

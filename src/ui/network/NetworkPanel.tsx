@@ -8,7 +8,7 @@ import { DecimalField } from "../kit/DecimalField";
 import { Answered } from "../kit/Placeholder";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
-import { useRound } from "../state/round";
+import { useDecimals, useRound } from "../state/round";
 import {
   arrowsAt,
   chosenArrows,
@@ -45,7 +45,7 @@ export function NetworkPanel({
   children,
 }: Props): ReactElement {
   const { t } = useTranslation("explore");
-  const decimals = useRound((state) => state.result?.decimals ?? 0);
+  const decimals = useDecimals();
   const barters = useRound(({ result }) => result !== null && MODELS[result.model].barter);
   const moments = MOMENTS.filter((id) => barters || id !== "barter");
   const [hidden, setHidden] = useState<Stroke[]>([]);

@@ -1,6 +1,7 @@
 import { CircleCheck, CircleOff, CircleDashed, Save, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { StorageFault } from "../../project/storage/roundSaver";
 import { Button } from "../kit/Button";
 import { Menu } from "../kit/Menu";
 import { useNamesHidden } from "../state/names";
@@ -20,7 +21,7 @@ const ICONS = {
   newer: TriangleAlert,
 };
 
-export function useSavingFault(): "full" | "blocked" | "newer" | null {
+export function useSavingFault(): StorageFault | null {
   return useAutosave(({ status }) =>
     status === "full" || status === "blocked" || status === "newer" ? status : null,
   );

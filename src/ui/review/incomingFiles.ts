@@ -25,7 +25,7 @@ export const useIncomingFiles = create<{ files: InputFile[]; conflict: FileConfl
 /** Adds files from the user's disk, in place of the loaded file `replaced` if one is named. A project is opened. */
 export async function addFiles(chosen: readonly File[], replaced?: string): Promise<void> {
   if (chosen.length === 0 || (await offerProjectFile(chosen))) return;
-  const files = await Promise.all(chosen.map(snapshot));
+  const files = await Promise.all(chosen.map(copyOf));
   if (replaced !== undefined) {
     offerBeside(withoutFile(latestSources(), replaced), files);
     return;
@@ -64,11 +64,10 @@ export function offerBeside(sources: Sources, files: readonly InputFile[]): void
   offerSources(withFiles(withStoredMappings({ ...sources, answers }), files));
 }
 
-const LARGEST_SNAPSHOT = 2 ** 28;
+const LARGEST_COPY = 2 ** 28;
 
 /** A browser cannot read a chosen file again once it has changed on disk, so a copy is kept where it fits. */
-async function snapshot(file: File): Promise<InputFile> {
-  const blob =
-    file.size > LARGEST_SNAPSHOT ? file : await new Response(file.stream()).blob().catch(() => file);
+async function copyOf(file: File): Promise<InputFile> {
+  const blob = file.size > LARGEST_COPY ? file : await new Response(file.stream()).blob().catch(() => file);
   return { name: file.name, blob };
 }

@@ -9,7 +9,7 @@ import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { LineField } from "../kit/LineField";
 import { Answered, Busy } from "../kit/Placeholder";
-import { useRecord } from "../state/record";
+import { useIsClosed } from "../state/record";
 import { closeRoundDialog } from "../state/roundDialog";
 import { recordReplies } from "./replies";
 
@@ -69,7 +69,7 @@ function Finding({
   onMark: () => void;
 }): ReactElement {
   const { t } = useTranslation("rounds");
-  const isOpen = useRecord(({ closed }) => closed === "");
+  const isClosed = useIsClosed();
   const holds = state === "current" || state === "reduced";
   return (
     <Callout tone={holds ? "info" : "warning"} title={name}>
@@ -77,7 +77,7 @@ function Finding({
         {t(editions.length === 1 ? "code.edition" : "code.editions", { list: editions.join(", ") })}{" "}
         {t(`code.${state}`)}
       </p>
-      {holds && isOpen && (
+      {holds && !isClosed && (
         <div>
           <Button icon={Check} onPress={onMark}>
             {t("code.mark")}

@@ -8,7 +8,7 @@ import type { RunSummary } from "../../worker/summary";
 import { Button, IconButton } from "../kit/Button";
 import { Menu } from "../kit/Menu";
 import { ask } from "../state/driver";
-import { useRecord, useRecordVersion } from "../state/record";
+import { useIsClosed, useRecord, useRecordVersion } from "../state/record";
 import { openRoundDialog } from "../state/roundDialog";
 import { DataTable } from "../table/DataTable";
 import { recordReplies, useBulkChange } from "./replies";
@@ -17,7 +17,7 @@ import { SigningSummary } from "./SigningSummary";
 
 export function SignaturesTab({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation(["rounds", "page"]);
-  const isOpen = useRecord(({ closed }) => closed === "");
+  const isClosed = useIsClosed();
   return (
     <>
       <SigningSummary result={result} />
@@ -27,8 +27,8 @@ export function SignaturesTab({ result }: { result: RunSummary }): ReactElement 
         empty={t("signing.nobody")}
         firstSort={{ column: "stake", descending: true }}
         version={useRecordVersion()}
-        actions={isOpen ? replyButtons : undefined}
-        tools={(request, count) => isOpen && <BulkMenu request={request} count={count} />}
+        actions={isClosed ? undefined : replyButtons}
+        tools={(request, count) => !isClosed && <BulkMenu request={request} count={count} />}
       />
     </>
   );

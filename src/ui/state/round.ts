@@ -77,6 +77,11 @@ export function useShownResult(): RunSummary | null {
   return useRound(({ result }) => (result?.isAnonymous === isHidden ? result : null));
 }
 
+/** How many decimals the amounts of the result have. */
+export function useDecimals(): number {
+  return useRound(({ result }) => result?.decimals ?? 0);
+}
+
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {
   return result !== null && activity === null;

@@ -1,6 +1,6 @@
 import type { Work } from "../../project/work";
-import { useParticulars } from "../documents/particulars";
 import { reset } from "./driver";
+import { useParticulars } from "./particulars";
 import { useProject } from "./project";
 import { useRecord } from "./record";
 import { snapshotFor, useRound } from "./round";

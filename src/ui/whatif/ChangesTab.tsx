@@ -1,17 +1,12 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
+import { MEASURES } from "../headline/measures";
 import { Swatch } from "../kit/Badge";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { DataTable } from "../table/DataTable";
 import styles from "./ChangesTab.module.css";
-
-const MEASURES = [
-  { id: "cleared", label: "cleared", tone: "setoff" },
-  { id: "borrowed", label: "borrowed", tone: "loan" },
-  { id: "barter", label: "bartered", tone: "barter" },
-] as const;
 
 const LISTS = ["byEnterprise", "byLine"] as const;
 

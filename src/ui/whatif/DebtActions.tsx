@@ -11,7 +11,7 @@ import { ask } from "../state/driver";
 import { WhyButton } from "../why/WhyDialog";
 import { addEdit } from "./addEdit";
 import { EditDialog } from "./EditDialog";
-import { useEditWords } from "./EditList";
+import { useEditWords } from "./useEditWords";
 
 /** "Why?" and the what-if menu of a row of the offsets table. */
 export function debtActions({ row, cells }: PageRow, stale: boolean, { columns }: TablePage): ReactElement {

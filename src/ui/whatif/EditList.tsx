@@ -1,16 +1,16 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { DebtRef, Edit } from "../../analysis/whatIf/edit";
+import type { Edit } from "../../analysis/whatIf/edit";
 import { whatIfEdits } from "../../project/issued";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
-import { useFormat } from "../kit/useFormat";
 import { useShownEdit } from "../state/names";
 import { undoEdits, useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
 import side from "../workspace/SideSection.module.css";
+import { useEditWords } from "./useEditWords";
 
 export function EditList(): ReactElement {
   const { t } = useTranslation("page");
@@ -60,25 +60,4 @@ export function WhatIfHint(): ReactElement {
       <p className={side.note}>{t(isIssued ? "rounds:standing.hint" : "whatIf.hint")}</p>
     </SideSection>
   );
-}
-
-export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: Edit) => string } {
-  const { t } = useTranslation("page");
-  const format = useFormat();
-  const debt = ({ id, document, debtor, creditor, amount }: DebtRef): string =>
-    t("whatIf.debt", {
-      id: document ?? t("whatIf.number", { id }),
-      debtor: debtor.name,
-      creditor: creditor.name,
-      amount: format.decimal(amount),
-    });
-  return {
-    debt,
-    edit: (edit) =>
-      t(`whatIf.edits.${edit.kind}`, {
-        subject: "debt" in edit ? debt(edit.debt) : edit.enterprise.name,
-        seller: "seller" in edit ? edit.seller.name : "",
-        value: "value" in edit && edit.value ? format.decimal(edit.value) : t("whatIf.edits.blank"),
-      }),
-  };
 }

@@ -20,13 +20,16 @@ interface TabDefinition {
   readonly Panel: ComponentType<{ result: RunSummary }>;
   /** It shows the files or the signers themselves, so labels cannot stand in. */
   readonly needsNames?: true;
+}
+
+interface PlanTab extends TabDefinition {
   /** `hasPast`: earlier rounds have led to this one. */
   readonly applies: (result: RunSummary, hasPast: boolean) => boolean;
 }
 
 const hasLedger = ({ model }: RunSummary): boolean => model !== "circulation";
 
-const PLAN_TABS: readonly TabDefinition[] = [
+const PLAN_TABS: readonly PlanTab[] = [
   { id: "overview", Panel: OverviewTab, applies: hasLedger },
   { id: "network", Panel: NetworkTab, applies: hasLedger },
   { id: "cycles", Panel: CyclesTab, applies: hasLedger },
@@ -57,10 +60,7 @@ export function useTabs(result: RunSummary): {
   const hasPast = useRecord(({ series }) => series.length > 0);
   const planTabs =
     result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result, hasPast)) : [];
-  const tabs: TabDefinition[] = [
-    ...planTabs,
-    { id: "data", Panel: DataTab, needsNames: true, applies: () => true },
-  ];
+  const tabs: TabDefinition[] = [...planTabs, { id: "data", Panel: DataTab, needsNames: true }];
   const open = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
   return { tabs, open, isFirst: open === tabs[0] };
 }

@@ -6,20 +6,18 @@ import { layOutGroups } from "../../analysis/network/groups";
 import { type LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
-import { leadersOf, type Leaders, type Named } from "../../analysis/overview";
+import { leadersOf, named, type Leaders, type Named } from "../../analysis/overview";
 import { meansOf, type Means } from "../../analysis/scenarios/comparison";
 import { solveScenario, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
-import { highest } from "../../analysis/sorting";
 import type { Ledger } from "../../ledger/ledger";
 import { canonicalForm } from "../../models/canonical";
 import type { Settings } from "../../models/settings";
 import { figuresOf, ledgerIn, ledgerPlanIn, perRun } from "../../tables/finishedRun";
+import { closest } from "../closest";
 import type { Session } from "../session";
 import { searchPattern } from "../table/matchRows";
 import { buffersIn } from "./buffers";
 import { cyclesIn, type CycleProgress } from "./runCycles";
-
-const MOST_SUGGESTIONS = 8;
 
 const leaders = perRun((run) => leadersOf(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
 const networkParts = perRun((run) => new NetworkParts(ledgerIn(run), ledgerPlanIn(run)));
@@ -28,7 +26,7 @@ const mainPart = perRun((run) => networkParts(run).of({ kind: "main" }));
 /** Overview, network and cycles. */
 export class ExploreApi {
   /** In a second worker: the copy of the ledger that scenarios are run on. */
-  private borrowed: Ledger | null = null;
+  private copy: Ledger | null = null;
 
   constructor(private readonly session: Session) {}
 
@@ -41,17 +39,17 @@ export class ExploreApi {
   }
 
   scenario(settings: Settings, scenario: Scenario): ScenarioResult {
-    return solveScenario(this.borrowed ?? this.ledger, settings, scenario);
+    return solveScenario(this.copy ?? this.ledger, settings, scenario);
   }
 
   /** The canonical form has no text, which is slow to send, and gives the same plans. */
-  lendLedger(): Ledger {
+  copyOfLedger(): Ledger {
     const copy = structuredClone(canonicalForm(this.ledger).ledger);
     return transfer(copy, buffersIn(copy));
   }
 
-  borrowLedger(ledger: Ledger): void {
-    this.borrowed = ledger;
+  keepCopy(ledger: Ledger): void {
+    this.copy = ledger;
   }
 
   network(focus: Focus): NetworkPart {
@@ -68,14 +66,13 @@ export class ExploreApi {
     return layOutGroups(request, by);
   }
 
-  /** The best matches by name or tax id. A shorter name is the closer match. */
+  /** The best matches by name or tax id. */
   findEnterprises(search: string): Named[] {
     const { name, taxId } = this.ledger.enterprises;
     const pattern = searchPattern(search);
-    const closeness = Float64Array.from(name, (text, enterprise) =>
-      pattern.test(text) || pattern.test(taxId[enterprise]) ? 1 / (1 + text.length) : 0,
-    );
-    return highest(closeness, MOST_SUGGESTIONS).map((enterprise) => ({ enterprise, name: name[enterprise] }));
+    return closest(name.length, (row) =>
+      pattern.test(name[row]) || pattern.test(taxId[row]) ? name[row] : undefined,
+    ).map((enterprise) => named(this.ledger, enterprise));
   }
 
   enterpriseName(enterprise: number): string {
