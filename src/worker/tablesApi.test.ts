@@ -45,6 +45,7 @@ describe("a table", async () => {
   it("downloads the rows as shown, for the reader's spreadsheet, with formulas guarded", async () => {
     const file = await api.tables.download(
       request("offsets", { filter: "inPart", ...by("amount", false) }, "ru"),
+      "ru",
       () => {},
     );
     expect((await file.text()).split("\r\n")).toEqual([
@@ -56,8 +57,13 @@ describe("a table", async () => {
     expect(file.name).toBe("offsets-table.csv");
   });
 
+  it("downloads in the form that is asked for, whatever the language", async () => {
+    const file = await api.tables.download(request("offsets", { search: "1,200" }), "ru", () => {});
+    expect((await file.text()).split("\r\n")[1]).toBe("1;ООО «Ёлка»;'=Mill;1200;700;500;0,5833");
+  });
+
   it("gives no download once it is stopped", async () => {
-    expect(await api.tables.download(request("offsets"), () => api.outputs.stop())).toBeNull();
+    expect(await api.tables.download(request("offsets"), "en", () => api.outputs.stop())).toBeNull();
   });
 });
 

@@ -1,5 +1,5 @@
 import type { OnWritten } from "../export/chunks";
-import { csvFile } from "../export/csv";
+import { csvFile, type CsvFormName } from "../export/csv";
 import type { Table } from "../tables/table";
 import type { Language } from "../wording/translator";
 import { writeInSlices, type DownloadSlot } from "./downloads";
@@ -49,13 +49,10 @@ export class TablesApi {
   }
 
   /** Null if it was stopped, or if another run has replaced this one. */
-  async download(request: TableRequest, onWritten: OnWritten): Promise<File | null> {
+  async download(request: TableRequest, form: CsvFormName, onWritten: OnWritten): Promise<File | null> {
     const { table, selection } = this.select(request);
     const shown = { ...shownTable(table, selection), name: `${request.name}-table` };
-    return writeInSlices(
-      (onMade) => csvFile(shown, request.language, onMade),
-      this.downloads.begin(onWritten),
-    );
+    return writeInSlices((onMade) => csvFile(shown, form, onMade), this.downloads.begin(onWritten));
   }
 
   private select({ name, language, query }: TableRequest): { table: Table; selection: Selection } {

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { TablePage } from "../../worker/table/query";
 import type { TableRequest } from "../../worker/tablesApi";
+import { useChosenCsvForm } from "../documents/useOrder";
 import { IconButton } from "../kit/Button";
 import { SearchField } from "../kit/SearchField";
 import { Select } from "../kit/Select";
@@ -24,6 +25,8 @@ const NO_FILTER = "*";
 export function Toolbar({ request, page, onChange, children, tools }: Props): ReactElement {
   const { t } = useTranslation("page");
   const canDownload = useCanDownload();
+  // These rows are for a reader, so they go to the Excel of the page's language unless another form is chosen.
+  const form = useChosenCsvForm() ?? request.language;
   const { search, filter, range } = request.query;
   const filters = page?.filters ?? [];
   const ranged = page?.columns.filter(({ type }) => type === "amount" || type === "date") ?? [];
@@ -57,7 +60,7 @@ export function Toolbar({ request, page, onChange, children, tools }: Props): Re
           isDisabled={!canDownload || !page?.matchCount}
           onPress={() =>
             void download(`${request.name}-table.csv`, (api, onFraction) =>
-              api.tables.download(request, onFraction),
+              api.tables.download(request, form, onFraction),
             )
           }
         />
