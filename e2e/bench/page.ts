@@ -1,6 +1,5 @@
 import { chromium, type Page } from "@playwright/test";
 import { APP_URL, launchOptions } from "../support/browser";
-import { median } from "./report";
 
 export interface PageTimes {
   /** From choosing the file to the verified headline. */
@@ -39,11 +38,8 @@ function load(page: Page, path: string): Promise<number> {
   return timed(page, "change", HEADLINE_SHOWN, () => page.locator("input[type=file]").setInputFiles(path));
 }
 
-/** The median of five, since it is short. */
-export async function secondsToStart(url: string): Promise<number> {
-  const times: number[] = [];
-  while (times.length < 5) times.push(await inPage(url, (page) => page.evaluate<number>("started")));
-  return median(times);
+export function secondsToStart(url: string): Promise<number> {
+  return inPage(url, (page) => page.evaluate<number>("started"));
 }
 
 export function secondsToHeadline(url: string, debtsPath: string): Promise<number> {

@@ -6,7 +6,7 @@ import { amend, asFirstEdition } from "../../src/round/editions";
 import { solveRun } from "../../src/round/run";
 import { quietly, runOf, workOf } from "../../src/round/testing/rounds";
 import { explainLoaded, suggestionsFor } from "../../src/round/why";
-import { figure, median, startTable } from "./report";
+import { atMost, figure, median, startTable } from "./report";
 import { debtsFile } from "./workshop";
 
 const DEBTS_EXPLAINED = 21;
@@ -24,17 +24,19 @@ export async function rounds() {
     solveRun(run.loaded, { edits: [], settings: { ...run.settings, ...settings } }, quietly);
   const thrice = (work: () => unknown) => median([0, 1, 2].map(() => secondsOf(work)));
   const fresh = thrice(solving({}));
-  const row = startTable("Step", "Seconds", "Times a fresh solve");
-  const report = (step: string, seconds: number) => row(step, figure(seconds), figure(seconds / fresh));
+  const row = startTable("Step", "Seconds", "Times a fresh solve", "Target");
+  const report = (step: string, seconds: number, most?: number) =>
+    row(step, figure(seconds), ...(most ? atMost(seconds / fresh, most) : [figure(seconds / fresh), ""]));
 
   report("A fresh solve", fresh);
-  report("With even shares", thrice(solving({ shares: "even" })));
+  report("With even shares", thrice(solving({ shares: "even" })), 3);
   report("With a 1% pool, secured", thrice(solving({ pool: "1%", secured: "yes" })));
   const withdrawn = [{ kind: "leave-out-enterprise", enterprise: enterpriseRef(ledger, 0) }];
   for (const goal of GOALS)
     report(
       `Amending without one enterprise: ${goal}`,
       thrice(() => amend(asFirstEdition(run), withdrawn, goal, quietly)),
+      1,
     );
   const open = [...ledger.debts.amount.keys()].filter(
     (debt) => run.outcome.plan.settled[debt] < ledger.debts.amount[debt],

@@ -4,6 +4,7 @@ import { PAPER_SIZES } from "../../src/samples/samples";
 import { timeCycles } from "./cycles";
 import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES, sparseFile } from "./inputs";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
+import { orTools } from "./orTools";
 import { ledgerOf, plainCopyOf } from "./ownFile";
 import { benchPage } from "./page";
 import { measureReading } from "./reading";
@@ -172,6 +173,7 @@ async function tenfold() {
 export const SUITES: Record<string, () => Promise<void>> = {
   sparse,
   families,
+  "or-tools": orTools,
   waits,
   paper,
   shapes,

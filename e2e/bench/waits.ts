@@ -7,7 +7,7 @@ import { COMMAND } from "../support/command";
 import { baselineBuild } from "./baseline";
 import { registerFile, registerWorkbook } from "./inputs";
 import { secondsToHeadline, secondsToStart } from "./page";
-import { atLeast, figure, startTable } from "./report";
+import { atLeast, figure, median, startTable } from "./report";
 import { DEBTS, debtsFile, scratchPath } from "./workshop";
 
 type Wait = (build: string) => number | Promise<number>;
@@ -44,23 +44,27 @@ const pageOf = (build: string) => pathToFileURL(`${build}/index.html`).href;
 export async function waits() {
   const builds = [baselineBuild(), dirname(COMMAND)];
   const [register, uniform] = [await registerFile(DEBTS), await debtsFile("uniform")];
-  const cases: [name: string, target: number, wait: Wait][] = [
+  const cases: [name: string, target: number, wait: Wait, runs?: number][] = [
     [
       "A million invoices: the page, from file to headline",
       2,
       (build) => secondsToHeadline(pageOf(build), register),
+      3,
     ],
-    ["The same on the command line", 1.5, solving(register)],
+    ["The same on the command line", 1.5, solving(register), 3],
     ["`--cycles` on `local`", 3, solving(await debtsFile("local"), "--cycles")],
     ["`--report` on `uniform`", 2.5, solving(uniform, "--report")],
-    ["`--workbook` for 100,000 invoices", 2.5, solving(await registerFile(DEBTS / 10), "--workbook")],
-    ["Reading those from `.xlsx`", 1.5, reading(await registerWorkbook(DEBTS / 10))],
+    ["`--workbook` for 100,000 invoices", 2.5, solving(await registerFile(DEBTS / 10), "--workbook"), 3],
+    ["Reading those from `.xlsx`", 1.5, reading(await registerWorkbook(DEBTS / 10)), 3],
     ["`--statements` on `uniform`", 2, solving(uniform, "--statements")],
-    ["The first screen", 1, (build) => secondsToStart(pageOf(build))],
+    ["The first screen", 1, (build) => secondsToStart(pageOf(build)), 15],
   ];
   const row = startTable("Wait", "0.1.0, s", "Now, s", "Times as fast", "Target");
-  for (const [name, target, wait] of cases) {
-    const [before, now] = [await wait(builds[0]), await wait(builds[1])];
-    row(name, figure(before, 1), figure(now, 1), ...atLeast(before / now, target));
+  for (const [name, target, wait, runs = 1] of cases) {
+    const times = builds.map((): number[] => []);
+    for (let run = 0; run < runs; run++)
+      for (const [i, build] of builds.entries()) times[i].push(await wait(build));
+    const [before, now] = times.map(median);
+    row(name, figure(before), figure(now), ...atLeast(before / now, target));
   }
 }
