@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
@@ -9,6 +10,15 @@ import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 import { publicFiles } from "./build/publicFiles.ts";
 import { securityPolicy } from "./build/securityPolicy.ts";
 import { workerText } from "./build/workerText.ts";
+
+const TESTS = ["{src,build}/**/*.test.{ts,tsx}"];
+const REPLACING = readdirSync("src", { recursive: true, encoding: "utf8" })
+  .map((path) => `src/${path.replaceAll("\\", "/")}`)
+  .filter(
+    (path) =>
+      path.endsWith(".test.ts") &&
+      /vi\.(mock|doMock|resetModules|stubGlobal)/.test(readFileSync(path, "utf8")),
+  );
 
 export default defineConfig({
   base: "./",
@@ -25,7 +35,11 @@ export default defineConfig({
     offline(),
   ],
   test: {
-    include: ["{src,build}/**/*.test.{ts,tsx}"],
+    // Loading every module afresh for each file takes a third of the time. Only a file that replaces one needs that.
+    projects: [
+      { extends: true, test: { name: "shared", include: TESTS, exclude: REPLACING, isolate: false } },
+      { extends: true, test: { name: "isolated", include: REPLACING } },
+    ],
     testTimeout: 60_000,
     // Its source files import each other without extensions, which Node cannot follow.
     server: { deps: { inline: ["pdfmake"] } },

@@ -1,4 +1,6 @@
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 
@@ -12,32 +14,28 @@ const OUTPUT = inFlow("compiledKernel.js");
 export function compiledKernel(): Plugin {
   return {
     name: "scontra:kernel",
-    async buildStart() {
+    buildStart() {
       const sources = readdirSync(inFlow("kernel")).map((name) => inFlow(`kernel/${name}`));
       const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
       if ([...sources, fileURLToPath(import.meta.url)].some((path) => changed(path) >= changed(OUTPUT)))
-        writeFileSync(
-          OUTPUT,
-          `export const KERNEL_BASE64 = "${Buffer.from(await compile()).toString("base64")}";\n`,
-        );
+        writeFileSync(OUTPUT, `export const KERNEL_BASE64 = "${compile().toString("base64")}";\n`);
     },
   };
 }
 
-async function compile(): Promise<Uint8Array> {
-  const { main } = await import("assemblyscript/asc");
-  let binary: Uint8Array = new Uint8Array();
-  const { error, stderr } = await main(
-    [
-      ...["--baseDir", inFlow("kernel"), "index.ts", "--outFile", "kernel.wasm", "-O3", "--noAssert"],
-      ...["--runtime", "runtime", "--use", "__alloc=runtime/allocateObject"],
-    ],
+/** The compiler runs as a program: importing it would bring in global types that loosen the whole project's. */
+function compile(): Buffer {
+  const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
+  const binary = inFlow("compiledKernel.wasm");
+  const runtime = ["--runtime", "runtime", "--use", "__alloc=runtime/allocateObject"];
+  execFileSync(
+    process.execPath,
+    [compiler, "index.ts", "-O3", "--noAssert", ...runtime, "--outFile", binary],
     {
-      writeFile(_name, contents) {
-        if (typeof contents !== "string") binary = contents;
-      },
+      cwd: inFlow("kernel"),
     },
   );
-  if (error) throw new Error(`The solver's kernel does not compile:\n${stderr.toString()}`);
-  return binary;
+  const bytes = readFileSync(binary);
+  rmSync(binary);
+  return bytes;
 }

@@ -16,7 +16,8 @@ export function findBrowser(): string | undefined {
 }
 
 export function launchOptions(): LaunchOptions {
-  return { executablePath: findBrowser() };
+  // Without a graphics card, emulating one takes a quarter of the time.
+  return { executablePath: findBrowser(), args: ["--disable-gpu"] };
 }
 
 export const APP_URL = new URL("../../dist/index.html", import.meta.url).href;

@@ -17,7 +17,7 @@ export const test = base.extend<Fixtures>({
   profile: ({}, use, info) => use(info.outputPath("profile")),
 
   app: async ({ profile }, use) => {
-    const args = ["--remote-debugging-port=0"];
+    const args = [...(launchOptions().args ?? []), "--remote-debugging-port=0"];
     const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), args });
     const [page] = context.pages();
     await page.goto(APP_URL);

@@ -132,10 +132,13 @@ export function cellPutter(
   }
 
   function putText(text: string): void {
-    if (NEEDS_CARE.test(text)) return buffer.text(textCell(text));
-    buffer.put(TEXT_OPENING);
-    buffer.text(text);
-    buffer.put(TEXT_CLOSING);
+    if (NEEDS_CARE.test(text)) {
+      buffer.text(textCell(text));
+    } else {
+      buffer.put(TEXT_OPENING);
+      buffer.text(text);
+      buffer.put(TEXT_CLOSING);
+    }
   }
 
   if (shared && "labels" in column) {

@@ -1,6 +1,6 @@
 import type { Adjacency } from "./circulation";
 
-export const UNCLAIMED = 0;
+const UNCLAIMED = 0;
 
 /**
  * A breadth-first tree that can lose branches. Its entries are numbered in the order they joined, from 0 for

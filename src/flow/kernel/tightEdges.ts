@@ -3,7 +3,7 @@ import { INWARD, OUTWARD, Residual } from "./residual";
 
 /** What a push needs of an edge, together in one cache line. */
 @unmanaged
-export class TightEdge {
+class TightEdge {
   /** The node that the edge can send to. */
   ahead: i32 = 0;
   mate: i32 = 0;

@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { splitCleared } from "../../analysis/scenarios/comparison";
-import { settlesDebts, type SettlementModel } from "../../models/model";
-import type { RunSummary } from "../../worker/summary";
+import { type SettlementModel } from "../../models/model";
 import { useScenarios } from "../bridge/useScenarios";
 import { Card } from "../kit/Card";
 import type { PlanProps } from "../state/round";

@@ -33,8 +33,8 @@ export function offerSources(sources: Sources, { preview = false } = {}): void {
 
 export function discardPendingFiles(): void {
   // A round that was read afresh has left its settings and edits, which are not meant for other files.
-  if (useProject.getState().sources.files.length === 0) return closeProject();
-  useRound.setState({ pendingFiles: null, stop: null });
+  if (useProject.getState().sources.files.length === 0) closeProject();
+  else useRound.setState({ pendingFiles: null, stop: null });
   resume();
 }
 
