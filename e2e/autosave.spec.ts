@@ -168,28 +168,41 @@ test("one action forgets everything, but what belongs to other apps", async ({ a
   expect(await page.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ neighbour: "stays" });
 });
 
-for (const version of [1]) {
-  test(`opens what version ${version} stored in a browser, whole, to the same plan`, async ({
-    app,
-    page,
-  }) => {
-    await plantStorage(page, storageOf(version));
-    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-    await expect(page.locator("html")).toHaveAttribute("lang", "ru");
-    await page.getByRole("radio", { name: "EN" }).click();
-    await app.load({ "deals.csv": "Who,Whom,How much\nBakery,Shop,30\nShop,Bakery,20\n" });
-    await app.expectFigures({ cleared: "40.00" });
-    await app.startOver();
+test("opens what version 1 stored in a browser, whole, to the same plan", async ({ app, page }) => {
+  await plantStorage(page, storageOf(1));
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.locator("html")).toHaveAttribute("lang", "ru");
+  await page.getByRole("radio", { name: "EN" }).click();
+  await app.load({ "deals.csv": "Who,Whom,How much\nBakery,Shop,30\nShop,Bakery,20\n" });
+  await app.expectFigures({ cleared: "40.00" });
+  await app.startOver();
 
-    await holdCalls(page, "solve");
-    await app.press(/^Вымышленный раунд$/);
-    const figures = { total: "275.50", cleared: "212.00", borrowed: "14.00" };
-    await app.expectFigures(figures);
-    await expect.poll(async () => (await storedRounds(page)).map((round) => round.version)).toEqual([2, 2]);
-    await page.reload();
-    await app.expectFigures(figures);
-  });
-}
+  await holdCalls(page, "solve");
+  await app.press(/^Вымышленный раунд$/);
+  const figures = { total: "275.50", cleared: "212.00", borrowed: "14.00" };
+  await app.expectFigures(figures);
+  await expect.poll(async () => (await storedRounds(page)).map((round) => round.version)).toEqual([2, 2]);
+  await page.reload();
+  await app.expectFigures(figures);
+});
+
+test("opens what version 2 stored in a browser: a closed round, and the next", async ({ app, page }) => {
+  await plantStorage(page, storageOf(2));
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  const rounds = page.getByRole("listitem");
+  await rounds.filter({ hasText: "Edition 2, closed" }).getByRole("button").first().click();
+  await app.expectFigures({ edition: "2", total: "445.00", cleared: "440.00", borrowed: "10.00" });
+  await app.openTab("Signatures");
+  await app.expectFigures({ "count-signed": "2" });
+
+  await app.startOver();
+  await rounds.filter({ hasText: "Round 2" }).getByRole("button").first().click();
+  await app.expectFigures({ edition: "2", total: "88.00", cleared: "6.00" });
+  await app.openTab("History");
+  await expect
+    .poll(() => app.rows("Rounds"))
+    .toEqual([expect.stringContaining("445.00|440.00"), expect.stringContaining("88.00|6.00")]);
+});
 
 test("leaves alone what a newer release has stored", async ({ app, page }) => {
   const stored = storageOf(1);
