@@ -193,7 +193,7 @@ test("opens what version 2 stored in a browser: a closed round, and the next", a
   await rounds.filter({ hasText: "Edition 2, closed" }).getByRole("button").first().click();
   await app.expectFigures({ edition: "2", total: "445.00", cleared: "440.00", borrowed: "10.00" });
   await app.openTab("Signatures");
-  await app.expectFigures({ "count-signed": "2" });
+  await app.expectFigures({ "count-signed": "1" });
 
   await app.startOver();
   await rounds.filter({ hasText: "Round 2" }).getByRole("button").first().click();

@@ -85,7 +85,9 @@ async function shapes() {
   for (const shape of Object.keys(SHAPES)) {
     const paths = [await shapeFile(shape, ENTERPRISES / 4), await shapeFile(shape, ENTERPRISES)];
     const cells = [0, 0.001, 1].flatMap((pool) => {
-      const [quarter, whole] = paths.map((path) => runScontra([path, ...poolFlags(pool)], 1).seconds);
+      const [quarter, whole] = paths.map(
+        (path) => runScontra([path, ...poolFlags(pool), "--shares", "any"], 1).seconds,
+      );
       return [figure(whole), figure(whole / quarter, 1)];
     });
     row(shape, ...cells);

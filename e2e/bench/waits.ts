@@ -35,6 +35,7 @@ function reading(file: string): Wait {
     JSON.parse(
       execFileSync(process.execPath, [`${build}/scontra.js`, "solve", file, "--json", "--timings"], {
         encoding: "utf8",
+        stdio: "pipe",
       }),
     ).seconds.read;
 }
