@@ -85,7 +85,7 @@ test("a round survives a crash in its solve, and is saved to a file without bein
   context,
 }) => {
   const later = await app.newTab();
-  const solving = await holdCalls(page, "solve");
+  const solving = await holdCalls(page, "round.solve");
   await app.load({ "debts.csv": DEBTS });
   await solving.caught();
   await app.expectSaving("saved");
@@ -177,7 +177,7 @@ test("opens what version 1 stored in a browser, whole, to the same plan", async 
   await app.expectFigures({ cleared: "40.00" });
   await app.startOver();
 
-  await holdCalls(page, "solve");
+  await holdCalls(page, "round.solve");
   await app.press(/^Вымышленный раунд$/);
   const figures = { total: "275.50", cleared: "212.00", borrowed: "14.00" };
   await app.expectFigures(figures);

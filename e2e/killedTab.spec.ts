@@ -11,7 +11,7 @@ test("a tab killed in a solve comes back stopped, with its files and settings", 
 }) => {
   await app.load({ "debts.csv": DEBTS });
   await app.expectFigures({ cleared: "90.00" });
-  const solving = await holdCalls(app.page, "solve");
+  const solving = await holdCalls(app.page, "round.solve");
   await app.enter("Credit pool", "20");
   await solving.caught();
   await app.expectSaving("saved");
@@ -36,7 +36,7 @@ test("a tab killed in its first reading says so once, on the start screen", asyn
   app,
   crashAndReload,
 }) => {
-  const reading = await holdCalls(app.page, "read");
+  const reading = await holdCalls(app.page, "round.read");
   await app.load({ "debts.csv": DEBTS });
   await reading.caught();
 
@@ -50,7 +50,7 @@ test("a tab killed in its first reading says so once, on the start screen", asyn
 
 test("neither a reload during work nor a duplicated tab is taken for a kill", async ({ app }) => {
   const { page } = app;
-  const solving = await holdCalls(page, "solve");
+  const solving = await holdCalls(page, "round.solve");
   await app.load({ "debts.csv": DEBTS });
   await solving.caught();
   await app.expectSaving("saved");

@@ -20,7 +20,7 @@ test("saves a project, and reopens it to the same plan", async ({ app }) => {
   expect(name).toBe("Вымышленный раунд 7.scontra");
 
   await app.startOver();
-  await holdCalls(app.page, "solve");
+  await holdCalls(app.page, "round.solve");
   await app.load({ "renamed.zip": bytes });
   await app.expectFigures({ cleared: "182.00", borrowed: "4.00" });
   expect(await app.downloadResult("offsets.csv")).toBe(offsets);
@@ -90,7 +90,7 @@ test("certifies a plan that the page and the command line verify, and rejects a 
   await app.expectAccessible();
   await app.press("Close");
 
-  await holdCalls(page, "solve");
+  await holdCalls(page, "round.solve");
   await app.load({ "plan.scontra": bytes });
   const verdict = page.getByRole("dialog", { name: "plan.scontra is verified" });
   await expect(verdict.getByTestId("fingerprint")).toHaveText(fingerprint);

@@ -4,7 +4,7 @@ import { DEBTS } from "./support/rounds";
 import { holdCalls } from "./support/workerControl";
 
 test("cancelling a first reading keeps the file", async ({ app, page }) => {
-  const gate = await holdCalls(page, "read");
+  const gate = await holdCalls(page, "round.read");
   await app.load({ "debts.csv": DEBTS });
   await expect(page.getByRole("progressbar", { name: "Reading the files" })).toBeVisible();
   await app.press("Cancel");
@@ -25,7 +25,7 @@ test.describe("with a plan on the screen", () => {
     app,
     page,
   }) => {
-    const gate = await holdCalls(page, "solve");
+    const gate = await holdCalls(page, "round.solve");
     await app.enter("Credit pool", "20");
     await expect(page.getByRole("progressbar", { name: "Finding the best plan" })).toBeVisible();
     await app.press("Cancel");
@@ -39,8 +39,8 @@ test.describe("with a plan on the screen", () => {
     app,
     page,
   }) => {
-    await holdCalls(page, "read");
-    const gate = await holdCalls(page, "solve");
+    await holdCalls(page, "round.read");
+    const gate = await holdCalls(page, "round.solve");
     await app.enter("Credit pool", "10");
     await gate.caught();
     await app.enter("Credit pool", "15");
@@ -108,4 +108,19 @@ test("a loaded file may change on disk without harm", async ({ app, page }, test
   await writeFile(path, "edited since");
   await app.load({ "more.csv": "debtor,creditor,amount\nRail,Mine,5\n" });
   await app.expectFigures({ cleared: "105.00" });
+});
+
+test("shows the headline while the ledger is packed, but issues no plan until then", async ({
+  app,
+  page,
+}) => {
+  const gate = await holdCalls(page, "persistence.snapshot");
+  await app.load({ "debts.csv": `debtor,creditor,amount\n${"A,B,3\nB,A,2\n".repeat(25_000)}` });
+  await gate.caught();
+  await expect(page.getByTestId("cleared")).toHaveAttribute("data-value", "100000.00");
+  await expect(page.getByRole("progressbar", { name: "Preparing the details" })).toBeVisible();
+  await expect(page.locator("[data-stage=saving]")).toHaveCSS("opacity", "1");
+  await expect(page.getByRole("button", { name: "Issue plan" })).toBeDisabled();
+  await gate.release();
+  await expect(page.getByRole("button", { name: "Issue plan" })).toBeEnabled();
 });

@@ -4,13 +4,13 @@ import type { Page } from "@playwright/test";
  * Holds back the page's calls to one method of the worker, which makes that work last as long as a test needs.
  * Calls made before this are not affected.
  */
-export async function holdCalls(page: Page, method: "read" | "solve") {
+export async function holdCalls(page: Page, method: string) {
   const gate = await page.evaluateHandle((method) => {
     const post = Worker.prototype.postMessage;
     const gate = { held: [] as (() => void)[], restore: () => (Worker.prototype.postMessage = post) };
     Worker.prototype.postMessage = function (message, transfer) {
       const send = () => post.call(this, message, transfer);
-      if (message.path?.join(".") === `round.${method}`) gate.held.push(send);
+      if (message.path?.join(".") === method) gate.held.push(send);
       else send();
     };
     return gate;

@@ -75,11 +75,15 @@ export function rawText(cell: Cell | undefined): string {
   return typeof cell === "object" ? cell.text : (cell ?? "");
 }
 
+const APOSTROPHE = 0x27;
+const EQUALS = 0x3d;
+
 /** Trims a cell, and takes off what guards it against being run as a formula or turned into a number. */
 export function cellText(cell: Cell | undefined): string {
   const text = rawText(cell).trim();
-  if (text.startsWith("'")) return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1) : text;
-  return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
+  const first = text === "" ? 0 : text.charCodeAt(0);
+  if (first === APOSTROPHE) return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1) : text;
+  return first === EQUALS && text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
 }
 
 export function isFilled(cell: Cell | undefined): boolean {

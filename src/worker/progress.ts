@@ -1,6 +1,7 @@
 import type { OnProgress } from "../ledger/progress";
 
-const PROGRESS_INTERVAL_MS = 100;
+/** Each update is drawn, on a core that the work could use. */
+const PROGRESS_INTERVAL_MS = 250;
 
 /** Passes on each new stage, and limits the rate of updates within a stage. */
 export function throttle(onProgress: OnProgress): OnProgress {

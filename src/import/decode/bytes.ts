@@ -2,7 +2,8 @@ import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 
-const READ_BYTES = 1 << 20;
+/** A browser takes milliseconds to begin each read. */
+const READ_BYTES = 1 << 22;
 
 export async function readBytes(file: SourceFile, start: number, end: number): Promise<Uint8Array> {
   try {

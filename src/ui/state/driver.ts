@@ -27,6 +27,9 @@ import {
  * quick changes fold into one solve, and a result that is out of date when it arrives is never shown.
  */
 
+/** From this many debts, a user notices the time that the snapshot of a ledger takes. */
+const SLOW_TO_PACK = 50_000;
+
 const bridge = new Bridge(fail);
 /** What the worker holds. */
 let held: { sources?: Sources; solved?: Project; labels?: Language | null } = {};
@@ -173,6 +176,10 @@ async function runProject(project: Project): Promise<void> {
         : api.round.solve(request, progressListener()),
     ),
   );
+  rememberLabels(edits, result);
+  // The headline need not wait for the snapshot. All that needs one waits for the activity to end.
+  if (!earlier.ledger && result.debts >= SLOW_TO_PACK && useProject.getState() === project)
+    useRound.setState({ result, activity: { stage: "saving", done: null } });
   const isComplete = earlier.ledger !== null && earlier.certificate !== null;
   // With no memory for a snapshot, a plan is still verified. It is only solved again when it is reopened.
   const snapshot = isComplete
@@ -180,7 +187,6 @@ async function runProject(project: Project): Promise<void> {
     : await ask((api) => api.persistence.snapshot(sources, earlier).catch(() => earlier));
   if (useProject.getState() !== project) return;
   held = { ...held, solved: project, labels: request.labels };
-  rememberLabels(edits, result);
   // Blobs come back from the worker as new objects, and the browser's storage would write the ledger again.
   const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
   useRound.setState({ result, saved });

@@ -22,7 +22,7 @@ export interface PendingFiles {
 }
 
 export interface Activity {
-  readonly stage: Stage | "generating";
+  readonly stage: Stage | "generating" | "saving";
   readonly done: number | null;
 }
 
@@ -46,7 +46,7 @@ export interface RoundState {
   readonly pendingFiles: PendingFiles | null;
   readonly report: ReadingReport | null;
   readonly discrepancy: Discrepancy | null;
-  /** During an activity, this is the result that is being replaced. */
+  /** During an activity, this is the result that is being replaced, or saved. */
   readonly result: RunSummary | null;
   readonly saved: Saved | null;
   readonly activity: Activity | null;

@@ -12,7 +12,7 @@ import styles from "./Workspace.module.css";
 export function Workspace(): ReactElement {
   const { t } = useTranslation("page");
   const result = useShownResult();
-  const working = useRound((state) => state.activity !== null);
+  const stage = useRound((state) => state.activity?.stage);
   const stop = useRound((state) => state.stop);
   const heading = useLostFocus<HTMLHeadingElement>();
   return (
@@ -24,7 +24,11 @@ export function Workspace(): ReactElement {
             {t("workspace.title")}
           </h1>
         </VisuallyHidden>
-        <div className={result ? styles.result : undefined} aria-busy={result !== null && working}>
+        <div
+          className={result ? styles.result : undefined}
+          aria-busy={result !== null && stage !== undefined}
+          data-stage={stage}
+        >
           <TopBar />
           {result && <ResultTabs result={result} />}
         </div>

@@ -85,6 +85,7 @@ export const shell = {
     reading: "Reading the files",
     solving: "Finding the best plan",
     verifying: "Verifying the plan",
+    saving: "Preparing the details",
   },
   stop: {
     cancelled: { title: "Stopped", text: "Your files and settings have been kept." },
