@@ -31,20 +31,11 @@
 // throws a LimitError (limits.ts), and never rounds.
 
 import { checkNetwork } from "./limits";
-import { numberByNeighbourhood, renumber } from "./locality";
 import type { FlowResult, Network } from "./network";
 import { runKernel, type SolverOptions } from "./runKernel";
 
 /** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. */
 export function solveFlow(network: Network, options: SolverOptions = {}): FlowResult {
   checkNetwork(network);
-  const renumbered = numberByNeighbourhood(network);
-  if (!renumbered) return runKernel(network, options);
-
-  const result = runKernel(renumber(network, renumbered), options);
-  const restore = <Values extends Float64Array | Uint8Array>(byNode: Values): Values =>
-    byNode.map((_, node) => byNode[renumbered[node]]) as Values;
-  return result.status === "optimal"
-    ? { ...result, potentials: result.potentials.map(restore) }
-    : { ...result, cuts: result.cuts.map((cut) => ({ ...cut, inside: restore(cut.inside) })) };
+  return runKernel(network, options);
 }

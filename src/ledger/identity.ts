@@ -1,5 +1,5 @@
 // Who is who, whatever the order and the spelling of the rows.
-import { rowNumbers } from "./grouping";
+import { sortTexts } from "../flow/sorting";
 import type { Enterprises } from "./ledger";
 
 const ONE_PLAIN_WORD = /^[A-Za-z\d_]*$/;
@@ -45,13 +45,6 @@ export function inOrderOfIdentity(enterprises: Enterprises): Int32Array {
 /** Makes other names for the same enterprises sort as their own do. */
 export function orderLike(names: Enterprises["key"], enterprises: Enterprises): void {
   orders.set(names, inOrderOfIdentity(enterprises));
-}
-
-/** The shorter first, so that numbered names stay in their order. Unlike a collator, it is the same on every machine. */
-export function sortTexts(texts: readonly string[]): Int32Array {
-  return rowNumbers(texts.length).sort(
-    (a, b) => texts[a].length - texts[b].length || (texts[a] < texts[b] ? -1 : Number(texts[a] > texts[b])),
-  );
 }
 
 /** For each enterprise of one round, its number in another, or -1. Names decide unless both have tax ids. */

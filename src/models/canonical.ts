@@ -2,10 +2,11 @@
  * Which of several equal optima the solver finds depends on the order of its nodes and arcs. So it is given the
  * ledger in canonical form: numbered and sorted by who and what each row is about, never by where it stood in a file.
  */
+import { sortTexts } from "../flow/sorting";
 import { buildTable, numbersOnly, pickRows, type Schema, type TableOf } from "../ledger/columns";
 import { DEBT_COLUMNS, type Debts } from "../ledger/debts";
 import { gather, groupRows, placesIn, rowNumbers } from "../ledger/grouping";
-import { inOrderOfIdentity, nameKey, sortTexts } from "../ledger/identity";
+import { inOrderOfIdentity, nameKey } from "../ledger/identity";
 import {
   ENTERPRISE_COLUMNS,
   EVERY_GOOD,
@@ -87,8 +88,10 @@ export function canonicalForm(given: Ledger): Canonical {
 function numberLocations({ enterprises, locations }: Ledger, order: Int32Array): Int32Array {
   const numbers = new Int32Array(locations.length).fill(-1);
   let next = 0;
-  for (const location of gather(enterprises.location, order))
+  for (let place = 0; place < order.length && next < numbers.length; place++) {
+    const location = enterprises.location[order[place]];
     if (numbers[location] < 0) numbers[location] = next++;
+  }
   return numbers.map((number) => (number < 0 ? next++ : number));
 }
 

@@ -1,5 +1,6 @@
 import type { Cut, Network } from "../flow/network";
-import { gather, groupRows, placesIn } from "../ledger/grouping";
+import { sortArcs } from "../flow/sorting";
+import { gather, placesIn, rowNumbers } from "../ledger/grouping";
 import type { Reduction } from "./reduction";
 import { relieves, shortfallOf, type Cause } from "./shortfall";
 
@@ -30,17 +31,14 @@ export function reduceCirculation(given: Network): Reduction {
   };
 }
 
-function canonicalOrder({ nodeCount, arcCount, tail, head, lower, upper, cost }: Network): Int32Array {
-  const { rows } = groupRows(tail, nodeCount, groupRows(head, nodeCount).rows);
+function canonicalOrder(network: Network): Int32Array {
+  const { lower, upper, cost } = network;
+  const { order, first } = sortArcs(network, rowNumbers(network.nodeCount));
   const byTerms = (a: number, b: number): number =>
     cost[a] - cost[b] || lower[a] - lower[b] || upper[a] - upper[b] || a - b;
-  for (let start = 0, end = 1; end <= arcCount; end++) {
-    if (end < arcCount && tail[rows[end]] === tail[rows[start]] && head[rows[end]] === head[rows[start]])
-      continue;
-    if (end - start > 1) rows.subarray(start, end).sort(byTerms);
-    start = end;
-  }
-  return rows;
+  for (let bundle = 0; bundle + 1 < first.length; bundle++)
+    if (first[bundle + 1] - first[bundle] > 1) order.subarray(first[bundle], first[bundle + 1]).sort(byTerms);
+  return order;
 }
 
 function fullArcs({ arcCount, tail, head, upper }: Network, cut: Cut): Cause[] {

@@ -11,6 +11,11 @@ export interface ArcRange {
   readonly end: number;
 }
 
+interface Arcs extends Pick<Network, "tail" | "head" | "upper"> {
+  readonly lower: Float64Array | null;
+  readonly cost: Float64Array | number;
+}
+
 export function greatestCommonDivisor(left: number, right: number): number {
   while (right !== 0) [left, right] = [right, left % right];
   return Math.abs(left);
@@ -52,6 +57,20 @@ export class NetworkBuilder {
     // Memory that is never written is never committed, and most networks have no lower bounds.
     if (lower !== 0) this.arcs.lower[arc] = lower;
     return arc;
+  }
+
+  /** Adds many arcs at once. One `cost` may serve for all. */
+  addArcs({ tail, head, lower, upper, cost }: Arcs): void {
+    const start = this.arcCount;
+    while (this.arcs.arcCount < start + tail.length) this.grow();
+    const { arcs } = this;
+    this.arcCount += tail.length;
+    arcs.tail.set(tail, start);
+    arcs.head.set(head, start);
+    arcs.upper.set(upper, start);
+    if (lower) arcs.lower.set(lower, start);
+    if (typeof cost === "number") arcs.cost.fill(exactCost(cost), start, this.arcCount);
+    else for (let i = 0; i < cost.length; i++) arcs.cost[start + i] = exactCost(cost[i]);
   }
 
   /** Runs `add` and returns the arcs that it added. */
@@ -106,9 +125,9 @@ export class NetworkBuilder {
   }
 
   private grow(): void {
-    if (this.arcCount === MAX_ARCS)
+    if (this.arcs.arcCount === MAX_ARCS)
       throw new SolveError({ code: "network-too-large", limit: String(MAX_ARCS) });
-    const larger = allocateNetwork(0, Math.min(2 * this.arcCount + 16, MAX_ARCS));
+    const larger = allocateNetwork(0, Math.min(2 * this.arcs.arcCount + 16, MAX_ARCS));
     for (const column of ["tail", "head", "lower", "upper", "cost"] as const)
       larger[column].set(this.arcs[column]);
     this.arcs = larger;

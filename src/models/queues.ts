@@ -1,4 +1,5 @@
 // The debts of one pair with one weight form a queue. The solver sees each queue as one debt.
+import { sortArcs } from "../flow/sorting";
 import { oldestFirst } from "../ledger/age";
 import type { Debts } from "../ledger/debts";
 import { gather, rowsOf, type Groups } from "../ledger/grouping";
@@ -11,78 +12,33 @@ export interface Queues extends Groups {
   readonly creditor: Int32Array;
 }
 
-/** Up to this many, sorting in place costs less than a call of the built-in sort. */
-const FEW = 24;
-
 /** In order of debtor, creditor and weight, with the enterprises under the numbers given. Opposite debts stay apart. */
 export function queuesOf(debts: Debts, numbers: Int32Array): Queues {
-  const { count, weight } = debts;
-  const { keys, ends } = keysByDebtor(debts, numbers);
-  const [rows, debtor, creditor] = [0, 1, 2].map(() => new Int32Array(count));
-  const first = new Int32Array(count + 1);
-  let found = 0;
-
-  function addQueue(start: number, owing: number, owed: number): void {
-    debtor[found] = owing;
-    creditor[found] = owed;
-    first[found++] = start;
-  }
-
-  function addPair(start: number, end: number, owing: number, owed: number): void {
-    addQueue(start, owing, owed);
-    if (!weight || end - start === 1) return;
-    rows.subarray(start, end).sort((a, b) => weight[a] - weight[b] || a - b);
-    for (let at = start + 1; at < end; at++)
-      if (weight[rows[at]] !== weight[rows[at - 1]]) addQueue(at, owing, owed);
-  }
-
-  function addDebtor(owing: number, from: number, to: number): void {
-    sortRange(keys, from, to);
-    for (let start = from, end = from; start < to; start = end) {
-      const owed = Math.floor(keys[start] / count);
-      for (; end < to && keys[end] < (owed + 1) * count; end++) rows[end] = keys[end] - owed * count;
-      addPair(start, end, owing, owed);
-    }
-  }
-
-  for (let owing = 0; owing < numbers.length; owing++)
-    addDebtor(owing, owing > 0 ? ends[owing - 1] : 0, ends[owing]);
-  first[found] = count;
-  return {
-    count: found,
-    first: first.subarray(0, found + 1),
-    rows,
-    debtor: debtor.subarray(0, found),
-    creditor: creditor.subarray(0, found),
-  };
+  const { order, first, tail, head } = sortArcs({ tail: debts.debtor, head: debts.creditor }, numbers);
+  const pairs = { count: tail.length, first, rows: order, debtor: tail, creditor: head };
+  return debts.weight && pairs.count < debts.count ? splitByWeight(pairs, debts.weight) : pairs;
 }
 
-/**
- * Each debt as one number, `creditor * count + row`, grouped by debtor. Scattering a million debts waits on memory,
- * so it is done once, with all that the rest of the sort needs.
- */
-function keysByDebtor(
-  { count, debtor, creditor }: Debts,
-  numbers: Int32Array,
-): { keys: Float64Array; ends: Int32Array } {
-  const next = new Int32Array(numbers.length + 1);
-  for (let row = 0; row < count; row++) next[numbers[debtor[row]] + 1]++;
-  for (let owing = 0; owing < numbers.length; owing++) next[owing + 1] += next[owing];
-  const keys = new Float64Array(count);
-  for (let row = 0; row < count; row++)
-    keys[next[numbers[debtor[row]]]++] = numbers[creditor[row]] * count + row;
-  return { keys, ends: next };
-}
-
-function sortRange(keys: Float64Array, from: number, to: number): void {
-  if (to - from > FEW) keys.subarray(from, to).sort();
-  else
-    for (let next = from + 1; next < to; next++) {
-      const key = keys[next];
-      let place = next;
-      for (; place > from && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
-      keys[place] = key;
+function splitByWeight(pairs: Queues, weight: Float64Array): Queues {
+  const { rows } = pairs;
+  const first = new Int32Array(rows.length + 1);
+  const pairOf = new Int32Array(rows.length);
+  let count = 0;
+  for (let pair = 0; pair < pairs.count; pair++) {
+    const start = pairs.first[pair];
+    const end = pairs.first[pair + 1];
+    if (end - start > 1) rows.subarray(start, end).sort((a, b) => weight[a] - weight[b] || a - b);
+    for (let at = start; at < end; at++) {
+      if (at > start && weight[rows[at]] === weight[rows[at - 1]]) continue;
+      pairOf[count] = pair;
+      first[count++] = at;
     }
+  }
+  first[count] = rows.length;
+  const [debtor, creditor] = [pairs.debtor, pairs.creditor].map((party) =>
+    gather(party, pairOf.subarray(0, count)),
+  );
+  return { count, first: first.subarray(0, count + 1), rows, debtor, creditor };
 }
 
 export function sumByQueue({ count, first, rows }: Queues, amounts: Float64Array): Float64Array {
@@ -103,6 +59,7 @@ export function forEachLongQueue(
   byAge: boolean,
   visit: (debts: Int32Array, queue: number) => void,
 ): void {
+  if (queues.count === debts.count) return;
   const order = oldestFirst(debts);
   for (let queue = 0; queue < queues.count; queue++) {
     if (queues.first[queue + 1] - queues.first[queue] === 1) continue;

@@ -1,4 +1,4 @@
-// What the kernel asks of the JavaScript that runs it (../runKernel.ts). The first three throw.
+// What the kernel asks of the JavaScript that runs it (../loadKernel.ts). The first three throw.
 
 export declare function refuseAmounts(): void;
 export declare function refuseCosts(): void;

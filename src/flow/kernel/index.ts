@@ -5,9 +5,14 @@
  */
 import { findCuts } from "./cut";
 import { solveByCore } from "./cyclicCore";
+import { numberByNeighbourhood, renumber, restore } from "./locality";
 import { allocate, Column, releaseAll } from "./memory";
 import { Network } from "./network";
 import { solveInStages } from "./stages";
+
+export { numberByNeighbourhood } from "./locality";
+export { sortArcs } from "./sortArcs";
+export { sortLines } from "./sortLines";
 
 /** Frees what the last solve has left. */
 export function reset(): void {
@@ -54,7 +59,23 @@ export function solve(
   withDeficit: Column<u8>,
   withSurplus: Column<u8>,
 ): bool {
-  if (solveByCore(network, patience) || solveInStages(network, patience)) return true;
-  findCuts(network, withDeficit, withSurplus);
-  return false;
+  const nodeCount = network.nodeCount;
+  const numberOf = Column.blank<i32>(nodeCount);
+  const isRenumbered = numberByNeighbourhood(
+    nodeCount,
+    network.arcCount,
+    network.tail,
+    network.head,
+    numberOf,
+  );
+  if (isRenumbered) renumber(network, numberOf);
+  const isFeasible = solveByCore(network, patience) || solveInStages(network, patience);
+  if (!isFeasible) findCuts(network, withDeficit, withSurplus);
+  if (isRenumbered) {
+    for (let stage = 0; stage < network.stageCount; stage++)
+      restore(network.potential(stage), numberOf, nodeCount);
+    restore(withDeficit, numberOf, nodeCount);
+    restore(withSurplus, numberOf, nodeCount);
+  }
+  return isFeasible;
 }

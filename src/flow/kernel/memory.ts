@@ -14,7 +14,8 @@ export function allocate(bytes: u64): usize {
   const end = u64(start) + bytes;
   if (end > MOST_BYTES) refuseMemory();
   const lacking = i32(end >> PAGE_BITS) + 1 - memory.size();
-  if (lacking > 0 && memory.grow(lacking) < 0) refuseMemory();
+  // Growing is slow, and memory that is never written costs nothing. So it takes more than it lacks, if it may.
+  if (lacking > 0 && memory.grow(lacking + memory.size() / 2) < 0 && memory.grow(lacking) < 0) refuseMemory();
   top = usize(end);
   return start;
 }

@@ -86,11 +86,14 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
 }
 
 function addDebtArcs(builder: NetworkBuilder, debts: Debts, gainPerWeight: number, intake: number): void {
-  const { count, debtor, creditor, amount, weight, minimum } = debts;
-  for (let debt = 0; debt < count; debt++) {
-    const gain = gainPerWeight * (weight ? weight[debt] : RATE_ONE);
-    builder.addArc(debtor[debt], intake + creditor[debt], amount[debt], -gain, minimum?.[debt]);
-  }
+  const { debtor, creditor, amount, weight, minimum } = debts;
+  builder.addArcs({
+    tail: debtor,
+    head: intake === 0 ? creditor : creditor.map((enterprise) => intake + enterprise),
+    lower: minimum,
+    upper: amount,
+    cost: weight?.map((each) => -gainPerWeight * each) ?? -gainPerWeight * RATE_ONE,
+  });
 }
 
 function pressingMinimums(
