@@ -71,14 +71,15 @@ function checkDebts(ledger: Ledger, terms: Terms, settled: Float64Array, proof: 
     rewardedBy: band ? "evenShares" : "leastChange",
   });
   const isBestLine = lineCheckUnder(terms.amendment);
-  for (let debt = 0; debt < count; debt++) {
-    const margin = (bonus: number): number =>
-      settling(
-        debtor[debt],
-        creditor[debt],
-        weight ? weight[debt] : RATE_ONE,
-        band ? band[debtor[debt]] : bonus,
-      );
+  let debt = 0;
+  const margin = (bonus: number): number =>
+    settling(
+      debtor[debt],
+      creditor[debt],
+      weight ? weight[debt] : RATE_ONE,
+      band ? band[debtor[debt]] : bonus,
+    );
+  for (; debt < count; debt++) {
     const line = {
       amount: settled[debt],
       least: minimum?.[debt] ?? 0,
