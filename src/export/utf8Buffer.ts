@@ -4,6 +4,7 @@ const SHORT_TEXT = 64;
 /** A spreadsheet keeps all the digits of a smaller figure. */
 const PLAIN_BELOW = 1e15;
 const LONGEST_FIGURE = 32;
+const FIRST_SURROGATE = 0xd800;
 const BILLION = 1e9;
 const [ZERO, MINUS] = [0x30, 0x2d];
 
@@ -44,8 +45,11 @@ export class Utf8Buffer {
     let done = 0;
     for (const end = text.length > SHORT_TEXT ? 0 : text.length; done < end; done++) {
       const code = text.charCodeAt(done);
-      if (code >= 0x800) break;
-      if (code >= 0x80) bytes[at++] = 0xc0 | (code >> 6);
+      if (code >= FIRST_SURROGATE) break;
+      if (code >= 0x800) {
+        bytes[at++] = 0xe0 | (code >> 12);
+        bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+      } else if (code >= 0x80) bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = code >= 0x80 ? 0x80 | (code & 0x3f) : code;
     }
     if (done < text.length) at += encoder.encodeInto(text.slice(done), bytes.subarray(at)).written;

@@ -6,6 +6,7 @@ export const NO_DAY: Day = 0;
 export const UNCLEAR_DAY: Day = -1;
 
 const DAY_MS = 86_400_000;
+const SERIAL_ZERO = Date.UTC(1899, 11, 30);
 const [FIRST_YEAR, LAST_YEAR] = [1900, 9999];
 
 /** `UNCLEAR_DAY` for a date that does not exist. */
@@ -58,7 +59,7 @@ export function monthLater(day: Day): Day {
 /** A spreadsheet's number for a day. It holds from March 1900. */
 export function serialOf(day: Day): number {
   const [year, month, date] = partsOf(day);
-  return (Date.UTC(year, month - 1, date) - Date.UTC(1899, 11, 30)) / DAY_MS;
+  return (Date.UTC(year, month - 1, date) - SERIAL_ZERO) / DAY_MS;
 }
 
 export function dayOfSerial(serial: number): Day {
