@@ -4,14 +4,12 @@ import { sortArcs, sortTexts } from "./sorting";
 
 it("puts the shorter first, then goes by character codes, and keeps equal texts in their order", () => {
   expect([...sortTexts(["e10", "e9", "", "я", "e9", "z"])]).toEqual([2, 5, 3, 1, 4, 0]);
-  const texts = fc
-    .constantFrom("01", "0123456789", "aя№\uffff\0")
-    .chain((letters) =>
-      fc.array(fc.string({ unit: fc.constantFrom(...letters), maxLength: 11 }), {
-        maxLength: 400,
-        size: "max",
-      }),
-    );
+  const texts = fc.constantFrom("01", "0123456789", "aя№\uffff\0").chain((letters) =>
+    fc.array(fc.string({ unit: fc.constantFrom(...letters), maxLength: 11 }), {
+      maxLength: 400,
+      size: "max",
+    }),
+  );
   const property = fc.property(texts, (given) => {
     const compared = [...given.keys()].sort(
       (a, b) =>

@@ -2,6 +2,7 @@
 import { refuseMemory } from "./host";
 
 const PAGE_BITS = 16;
+const MOST_SPARE_PAGES = 1024;
 const CACHE_LINE = 64;
 /** All that 32-bit addresses reach, less a page so that no address wraps round. */
 const MOST_BYTES: u64 = 0xffff0000;
@@ -14,8 +15,13 @@ export function allocate(bytes: u64): usize {
   const end = u64(start) + bytes;
   if (end > MOST_BYTES) refuseMemory();
   const lacking = i32(end >> PAGE_BITS) + 1 - memory.size();
-  // Growing is slow, and memory that is never written costs nothing. So it takes more than it lacks, if it may.
-  if (lacking > 0 && memory.grow(lacking + memory.size() / 2) < 0 && memory.grow(lacking) < 0) refuseMemory();
+  // Growing is slow, so it takes more than it lacks, if it may.
+  if (
+    lacking > 0 &&
+    memory.grow(lacking + min(memory.size() / 2, MOST_SPARE_PAGES)) < 0 &&
+    memory.grow(lacking) < 0
+  )
+    refuseMemory();
   top = usize(end);
   return start;
 }
