@@ -26,6 +26,7 @@ export interface Kernel {
   ): number;
   sortLines(text: Address, count: number, order: Address): void;
   sortArcs(nodeCount: number, arcCount: number, ...columns: Address[]): number;
+  checkNetwork(network: Address): void;
   solve(network: Address, patience: number, withDeficit: Address, withSurplus: Address): number;
 }
 
@@ -35,14 +36,18 @@ let lastKernel: WeakRef<Kernel> | undefined;
 let listener: KernelListener = {};
 
 function createKernel(): Kernel {
-  const refuse = (error: () => Error) => (): never => {
-    throw error();
-  };
+  const refuse =
+    (error: (place: number) => Error) =>
+    (place: number): never => {
+      throw error(place);
+    };
   compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
   const host = {
     refuseAmounts: refuse(() => new LimitError("amounts")),
     refuseCosts: refuse(() => new LimitError("costs")),
     refuseMemory: refuse(() => new RangeError("Out of memory")),
+    refuseSupply: refuse((node) => new TypeError(`node ${node} has a fractional supply`)),
+    refuseArc: refuse((arc) => new TypeError(`arc ${arc} has an unknown end, a fraction, or crossed bounds`)),
     onStart: (arcCount: number, surplus: number) => listener.onStart?.(arcCount, surplus),
     onFraction: (done: number) => listener.onFraction?.(done),
   };

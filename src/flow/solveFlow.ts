@@ -30,12 +30,73 @@
 // potentials must stay within 2^51, so that a reduced cost, a sum of three, is exact. Past either bound the solver
 // throws a LimitError (limits.ts), and never rounds.
 
-import { checkNetwork } from "./limits";
-import type { FlowResult, Network } from "./network";
-import { runKernel, type SolverOptions } from "./runKernel";
+import { put, withKernel, type Address, type Kernel, type KernelListener } from "./loadKernel";
+import type { Cut, FlowResult, Network } from "./network";
 
-/** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. */
+export interface SolverOptions extends KernelListener {
+  /** How many phases may run before amounts are scaled. */
+  readonly patience?: number;
+}
+
+/** Most networks balance in a quarter as many phases. */
+const USUAL_PATIENCE = 80;
+
+/** Throws a LimitError for numbers that are too large, and a TypeError for anything that is not a network. */
+export function checkNetwork(network: Network): void {
+  withKernel((kernel) => copyIn(kernel, network));
+}
+
+/** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. Throws as `checkNetwork` does. */
 export function solveFlow(network: Network, options: SolverOptions = {}): FlowResult {
-  checkNetwork(network);
-  return runKernel(network, options);
+  let most = 0;
+  return withKernel((kernel) => solveIn(kernel, network, options.patience ?? USUAL_PATIENCE), {
+    ...options,
+    // Each scaling step reports its progress from zero, but progress must not go backwards.
+    onFraction: (done) => options.onFraction?.((most = Math.max(most, done))),
+  });
+}
+
+/** Checks the network too. Returns where its copy is, and where its optimum will be. */
+function copyIn(kernel: Kernel, network: Network): Record<"copy" | "flow" | "potentials", Address> {
+  const { nodeCount, arcCount, supply, tail, head, lower, upper, cost, tieBreaks = [] } = network;
+  const costs = [cost, ...tieBreaks];
+  const lengthsFit = [tail, head, lower, upper, ...costs].every(({ length }) => length === arcCount);
+  if (!lengthsFit || supply.length !== nodeCount) throw new TypeError("a column has the wrong length");
+  const given = [[supply], [tail], [head], [lower], [upper], costs].map((arrays) => put(kernel, ...arrays));
+  const flow = kernel.reserve(cost.byteLength);
+  const potentials = kernel.reserve(costs.length * supply.byteLength);
+  const copy = kernel.networkAt(nodeCount, arcCount, costs.length, ...given, flow, potentials);
+  kernel.checkNetwork(copy);
+  return { copy, flow, potentials };
+}
+
+function solveIn(kernel: Kernel, network: Network, patience: number): FlowResult {
+  const { nodeCount, arcCount, supply, cost, tieBreaks = [] } = network;
+  const { copy, flow, potentials } = copyIn(kernel, network);
+  const cuts = { deficit: kernel.reserve(nodeCount), surplus: kernel.reserve(nodeCount) };
+  const isFeasible = kernel.solve(copy, patience, cuts.deficit, cuts.surplus);
+
+  const { buffer } = kernel.memory;
+  const doubles = (start: Address, count: number): Float64Array =>
+    new Float64Array(buffer, start, count).slice();
+  if (isFeasible)
+    return {
+      status: "optimal",
+      flow: doubles(flow, arcCount),
+      potentials: [cost, ...tieBreaks].map((_, stage) =>
+        doubles(potentials + stage * supply.byteLength, nodeCount),
+      ),
+    };
+  const sides = ["deficit", "surplus"] as const;
+  return infeasible(
+    sides.map((side) => ({ side, inside: new Uint8Array(buffer, cuts[side], nodeCount).slice() })),
+  );
+}
+
+function infeasible(cuts: readonly Cut[]): FlowResult {
+  const sizeOf = ({ inside }: Cut): number => inside.reduce((sum, mark) => sum + mark, 0);
+  return {
+    status: "infeasible",
+    cuts: cuts.filter((cut) => sizeOf(cut) > 0).sort((a, b) => sizeOf(a) - sizeOf(b)),
+  };
 }

@@ -10,6 +10,7 @@ import { allocate, Column, releaseAll } from "./memory";
 import { Network } from "./network";
 import { solveInStages } from "./stages";
 
+export { checkNetwork } from "./check";
 export { numberByNeighbourhood } from "./locality";
 export { sortArcs } from "./sortArcs";
 export { sortLines } from "./sortLines";
@@ -52,7 +53,7 @@ export function networkAt(
   );
 }
 
-/** Fills the network's flow and potentials and returns true, or else fills the two cuts. */
+/** The network must have passed `checkNetwork`. Fills its flow and potentials and returns true, or else fills the two cuts. */
 export function solve(
   network: Network,
   patience: i32,

@@ -2,7 +2,7 @@
 import { refuseAmounts, refuseCosts } from "./host";
 
 export const MAX_AMOUNT: i64 = (1 << 53) - 1;
-const MAX_COST: i64 = 1 << 51;
+export const MAX_COST: i64 = 1 << 51;
 
 export function exactAmount(amount: i64): i64 {
   if (u64(amount + MAX_AMOUNT) > u64(2 * MAX_AMOUNT)) refuseAmounts();

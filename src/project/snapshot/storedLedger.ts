@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { checkNetwork } from "../../flow/limits";
+import { checkNetwork } from "../../flow/solveFlow";
 import type { Network } from "../../flow/network";
 import type { ReadingReport, SourceFile } from "../../import/reading";
 import { MAX_DECIMALS } from "../../import/values/numberParser";
@@ -14,6 +14,7 @@ import {
 import { INVOICE_DETAIL_NAMES, type CarriedColumn } from "../../ledger/debts";
 import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../../ledger/ledger";
 import { SCALES } from "../../ledger/money";
+import { isOutOfMemory } from "../../ledger/outOfMemory";
 import { PackedText } from "../../ledger/packedText";
 import { ProjectError, validated } from "../problems";
 import { ColumnReader, ColumnWriter } from "./columnFile";
@@ -165,8 +166,8 @@ async function readNetwork(reader: ColumnReader): Promise<Network> {
     throw new ProjectError({ code: "invalid", place: "network" });
   try {
     checkNetwork(network);
-  } catch {
-    throw new ProjectError({ code: "invalid", place: "network" });
+  } catch (error) {
+    throw isOutOfMemory(error) ? error : new ProjectError({ code: "invalid", place: "network" });
   }
   return network;
 }

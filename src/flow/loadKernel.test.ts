@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { isOutOfMemory } from "../ledger/outOfMemory";
 import { allocateNetwork } from "./network";
-import { runKernel } from "./runKernel";
 import { solveFlow } from "./solveFlow";
 import { mixedDebts, networkOf, randomNetworks } from "./testing/networks";
 
@@ -36,11 +35,25 @@ it("solves again after a solve that was broken off", () => {
 });
 
 it("says that memory has run out, for a network past what its addresses reach", () => {
-  const network = { ...allocateNetwork(0, 0), supply: { byteLength: 2 ** 32 } };
-  expect(() => runKernel(network, {})).toThrow(expect.toSatisfy(isOutOfMemory));
+  const network = { ...allocateNetwork(0, 0), supply: { length: 0, byteLength: 2 ** 32 } };
+  expect(() => solveFlow(network)).toThrow(expect.toSatisfy(isOutOfMemory));
 });
 
 it("is never given a column of the wrong length", () => {
   const network = closed(5, 9, 5);
   expect(() => solveFlow({ ...network, tieBreaks: [new Float64Array(8)] })).toThrow(TypeError);
+});
+
+it.each([
+  ["tail", -1],
+  ["head", 5],
+  ["lower", 0.5],
+  ["lower", 5000],
+  ["upper", 1000.5],
+  ["cost", 0.5],
+  ["supply", 0.5],
+] as const)("refuses a network whose %s is %d", (column, value) => {
+  const network = closed(5, 9, 5);
+  network[column][3] = value;
+  expect(() => solveFlow(network)).toThrow(/^(arc|node) 3 has/);
 });

@@ -1,0 +1,32 @@
+import { refuseAmounts, refuseArc, refuseCosts, refuseSupply } from "./host";
+import { MAX_AMOUNT, MAX_COST } from "./limits";
+import { Network } from "./network";
+
+/** The rest of the kernel checks no index, and takes every double for an integer. */
+export function checkNetwork(network: Network): void {
+  for (let node = 0; node < network.nodeCount; node++)
+    if (!isAmount(network.supply[node])) refuseSupply(node);
+  for (let arc = 0; arc < network.arcCount; arc++) if (!isArc(network, arc)) refuseArc(arc);
+}
+
+function isArc(network: Network, arc: i32): bool {
+  const span = network.upper[arc] - network.lower[arc];
+  return (
+    max(u32(network.tail[arc]), u32(network.head[arc])) < u32(network.nodeCount) &&
+    isAmount(network.lower[arc]) &&
+    isAmount(network.upper[arc]) &&
+    isCost(network.cost(0)[arc]) &&
+    isAmount(span) &&
+    span >= 0
+  );
+}
+
+function isAmount(amount: f64): bool {
+  if (!(abs(amount) <= f64(MAX_AMOUNT))) refuseAmounts();
+  return amount === floor(amount);
+}
+
+function isCost(cost: f64): bool {
+  if (!(abs(cost) <= f64(MAX_COST))) refuseCosts();
+  return cost === floor(cost);
+}
