@@ -83,6 +83,17 @@ test("a director learns that his debt lost a tie, and puts it first", async ({ a
   await expect(page.getByTestId("why")).toHaveAttribute("data-value", "outweighed");
 });
 
+test("a tie tells how much comes free when putting the debt first would cost more", async ({ app, page }) => {
+  await app.load({ "debts.csv": `${TWINS}f,Mill,Farm,60\ng,Farm,Port,60\nh,Port,Depot,60\n` });
+  await app.openTab("Offsets");
+  await app.press("Why is debt c not cleared?");
+  await expect(page.getByTestId("why")).toHaveAttribute("data-value", "tie");
+  await expect(page.getByTestId("put-first")).toHaveText(
+    "If it is put first, it would get 80 more, and the round would clear 60 less in all. " +
+      "The first 20 could be settled at no loss.",
+  );
+});
+
 test("a suggested purchase is tried, and cannot be issued", async ({ app, page }) => {
   await app.load({ "debts.csv": CHAIN, "goods.csv": "enterprise,good,supply\nMine,coal,5\n" });
   await expect(

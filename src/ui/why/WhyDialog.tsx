@@ -121,7 +121,7 @@ function Why({ debt, wholePair: startsWithPair, onClose, children }: Props): Rea
                     key={`${debt} ${wholePair}`}
                     debt={debt}
                     wholePair={wholePair}
-                    loss={"loss" in found ? found.loss : "0"}
+                    found={found}
                     onDone={onClose}
                   />
                 )}

@@ -99,6 +99,7 @@ export const why = {
     preview:
       "If it is put first, it would get {{more}} more, and the round would clear {{less}} less in all.",
     free: "If it is put first, it would get {{more}} more, and the round would clear no less in all.",
+    beyondTie: "The first {{room}} could be settled at no loss.",
     hint: "This tries a much higher priority as a what-if. The result then shows what that costs.",
   },
   unlock: {
