@@ -2,12 +2,20 @@ import { existsSync } from "node:fs";
 import { chromium, type LaunchOptions } from "@playwright/test";
 import which from "which";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+/** Chromium without its window, which it would otherwise build anew for each test. */
+export const HEADLESS_SHELL = "chromium-headless-shell";
+export const FULL_BROWSERS = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
 
 /** The browser named by SCONTRA_BROWSER, else one on PATH, else Playwright's own if it is installed. */
-export function findBrowser(): string | undefined {
+export function findBrowser(commands = [HEADLESS_SHELL, ...FULL_BROWSERS]): string | undefined {
   const setting = process.env.SCONTRA_BROWSER;
-  const found = (setting ? [setting] : COMMANDS)
+  const found = (setting ? [setting] : commands)
     .map((command) => which.sync(command, { nothrow: true }))
     .find(Boolean);
   if (found) return found;
@@ -15,9 +23,9 @@ export function findBrowser(): string | undefined {
   return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
 }
 
-export function launchOptions(): LaunchOptions {
+export function launchOptions(executablePath = findBrowser()): LaunchOptions {
   // Without a graphics card, emulating one takes a quarter of the time.
-  return { executablePath: findBrowser(), args: ["--disable-gpu"] };
+  return { executablePath, args: ["--disable-gpu"] };
 }
 
 export const APP_URL = new URL("../../dist/index.html", import.meta.url).href;

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { brotliDecompressSync } from "node:zlib";
 import which from "which";
-import { findBrowser } from "./browser";
+import { findBrowser, HEADLESS_SHELL } from "./browser";
 import { findFirefox, OLD_BROWSERS, OLD_CHROMIUM, OLD_FIREFOX, RUNS_OLD_CHROMIUM } from "./oldBrowsers";
 
 const FIREFOX_LIBRARIES = ["libgtk-3-0", "libdbus-glib-1-2", "libasound2", "libxtst6", "libx11-xcb1"];
@@ -41,7 +41,11 @@ function firefoxStarts(): boolean {
 }
 
 if (!findBrowser()) installPlaywrights();
-if (!findBrowser()) installDebians("chromium", "fonts-liberation");
+if (!findBrowser()) {
+  installDebians("chromium", "fonts-liberation");
+  // On its own, since not every release has it.
+  installDebians(HEADLESS_SHELL);
+}
 if (RUNS_OLD_CHROMIUM && !existsSync(OLD_CHROMIUM)) installOldChromium();
 if (which.sync("micromamba", { nothrow: true }) && !existsSync(OLD_FIREFOX))
   run(
