@@ -129,6 +129,20 @@ for (const [line, status, message] of [
   });
 }
 
+test("a reader that closes either pipe does not stop the work", async ({ terminal }) => {
+  terminal.write({ "noted.csv": "debtor,creditor,amount,note\nA,B,5,x\nB,A,3,y\n" });
+  const line = "solve noted.csv --out plan";
+  expect(terminal.run(line).stderr).not.toBe("");
+  for (const pipe of ["stdout", "stderr"] as const) {
+    const child = spawn(process.execPath, [COMMAND, ...`${line}-${pipe}`.split(" ")], {
+      cwd: terminal.folder,
+    });
+    child[pipe].destroy();
+    expect(await once(child, "exit"), pipe).toEqual([0, null]);
+    expect(terminal.read(`plan-${pipe}/offsets.csv`)).toBe(terminal.read("plan/offsets.csv"));
+  }
+});
+
 test("serve offers the app and nothing else, and reports a port in use", async ({ page, terminal }) => {
   const server = spawn(process.execPath, [COMMAND, "--port", "0"]);
   try {

@@ -87,3 +87,15 @@ test("carries loans and remainders into the next round", ({ terminal }) => {
     "Read again, the original files give the same round",
   );
 });
+
+test("an answer follows a new file that has the name of the carried debts", ({ terminal }) => {
+  terminal.write({
+    "june.csv": "debtor,creditor,amount\nA,B,10\n",
+    "carried-from-round-1.csv": "debtor,creditor,amount\nA,B,-4\nC,D,1\nD,E,2\n",
+  });
+  terminal.run("solve june.csv --certificate june.scontra");
+  const { stdout } = terminal.run(
+    "next june.scontra carried-from-round-1.csv --for carried-from-round-1.csv --negative reverse --json",
+  );
+  expect(JSON.parse(stdout)).toMatchObject({ total: "17.00", cleared: "8.00" });
+});
