@@ -63,7 +63,7 @@ export function serialOf(day: Day): number {
 }
 
 export function dayOfSerial(serial: number): Day {
-  const date = new Date(Date.UTC(1899, 11, 30 + Math.floor(serial)));
+  const date = new Date(SERIAL_ZERO + Math.floor(serial) * DAY_MS);
   return dayOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
 

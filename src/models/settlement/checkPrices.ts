@@ -71,6 +71,7 @@ function checkDebts(ledger: Ledger, terms: Terms, settled: Float64Array, proof: 
     rewardedBy: band ? "evenShares" : "leastChange",
   });
   const isBestLine = lineCheckUnder(terms.amendment);
+  // One function serves every debt, so that the loop does not make a million of them.
   let debt = 0;
   const margin = (bonus: number): number =>
     settling(
