@@ -133,3 +133,22 @@ it.each([
   );
   find.mockRestore();
 });
+
+it("goes round a wide ring in few steps, without a search for each cycle", () => {
+  const size = 6000;
+  const strides = fc.sample(fc.noBias(fc.integer({ min: 1, max: 20 })), { numRuns: 200_000, seed: 1 });
+  const flows = new Map<number, number[]>();
+  for (let lap = 0; lap < 200; lap++) {
+    const nodes = [];
+    for (let node = lap % 20; node < size; node += strides.pop()!) nodes.push(node);
+    for (const [tail, head, flow] of loop(nodes, 1))
+      flows.set(tail * size + head, [tail, head, flow + (flows.get(tail * size + head)?.[2] ?? 0)]);
+  }
+  const find = vi.spyOn(TwoWaySearch.prototype, "find");
+  const lengths = cutAndCheck([...flows.values()]);
+  expect(lengths).toHaveLength(200);
+  expect(find.mock.calls.length).toBeLessThan(50);
+  // The first laps can choose the longest strides. With any strides, a lap takes about 570 steps.
+  expect(Math.max(...lengths.slice(0, 20))).toBeLessThan(500);
+  find.mockRestore();
+});

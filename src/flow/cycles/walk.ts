@@ -1,4 +1,5 @@
 import { unbalanced, type Adjacency, type CycleFinder } from "./circulation";
+import type { Course } from "./course";
 
 const OFF_PATH = -1;
 
@@ -11,7 +12,10 @@ export class Walk implements CycleFinder {
   private readonly nodes: Int32Array;
   private readonly arcs: Int32Array;
   private readonly position: Int32Array;
+  /** The node that the path leads to. */
+  private tip = 0;
   private size = 0;
+  private course: Course | null = null;
 
   constructor(
     private readonly leaving: Adjacency,
@@ -24,15 +28,17 @@ export class Walk implements CycleFinder {
 
   find(root: number, cycle: Int32Array): number {
     const { leaving, position } = this;
-    let node = this.size > 0 ? leaving.neighbour[leaving.start[this.nodes[this.size - 1]]] : root;
+    let node = this.size > 0 ? this.tip : root;
     while (position[node] === OFF_PATH) {
       if (leaving.degree(node) === 0) throw unbalanced();
+      const slot = this.course?.bestSlot(leaving, node) ?? leaving.start[node];
       this.work++;
       position[node] = this.size;
       this.nodes[this.size] = node;
-      this.arcs[this.size++] = leaving.arc[leaving.start[node]];
-      node = leaving.neighbour[leaving.start[node]];
+      this.arcs[this.size++] = leaving.arc[slot];
+      node = leaving.neighbour[slot];
     }
+    this.tip = node;
     const length = this.size - position[node];
     cycle.set(this.arcs.subarray(position[node], this.size));
     this.retreat(position[node]);
@@ -45,6 +51,11 @@ export class Walk implements CycleFinder {
 
   forget(): void {
     this.retreat(0);
+  }
+
+  /** Without a course it takes the first arc of each node. */
+  follow(course: Course): void {
+    this.course = course;
   }
 
   private retreat(size: number): void {
