@@ -3,7 +3,7 @@
  * could pay, if they were paid. Each such shortfall is followed down the chains, split in proportion to the debts at
  * every step, so that what all the starts hold up adds up to all that remains, but for any closed circles.
  */
-import { groupRows, rowsWhere } from "../ledger/grouping";
+import { gather, groupRows, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import type { LedgerPlan } from "../models/plan";
 import { named, type Named } from "./overview";
@@ -48,15 +48,15 @@ function chainLengths(
   const { debtor, creditor, amount } = debtsAfter(debts, plan);
   const { first, rows } = groupRows(debtor, enterprises.count);
   const order = creditorsFirst(enterprises.count, { debtor, creditor, amount });
+  const [amounts, payees] = [gather(amount, rows), gather(creditor, rows)];
+  const passedOn = owesAfter.map((owes, row) => (owes < owedAfter[row] ? owes / owedAfter[row] : 1));
   const length = new Float64Array(enterprises.count);
   for (let pass = 0, moved = true; moved && pass < MOST_PASSES; pass++) {
     moved = false;
     for (const payer of order) {
       let onward = 0;
-      for (let at = first[payer]; at < first[payer + 1]; at++) {
-        const [units, payee] = [amount[rows[at]], creditor[rows[at]]];
-        if (units > 0) onward += units * Math.min(1, owesAfter[payee] / owedAfter[payee]) * length[payee];
-      }
+      for (let at = first[payer]; at < first[payer + 1]; at++)
+        onward += amounts[at] * passedOn[payees[at]] * length[payees[at]];
       const mean = owesAfter[payer] > 0 ? 1 + onward / owesAfter[payer] : 0;
       moved ||= mean > length[payer] * (1 + 1e-9);
       length[payer] = mean;

@@ -10,33 +10,46 @@ const LARGEST_TERM = 2 ** 51;
  * balances at every node is optimal if no arc could gain, at its reduced cost, by moving from where it is.
  */
 export function verifyFlow(network: Network, { flow, potentials }: OptimalFlow): string | null {
-  const { nodeCount, arcCount, supply, tail, head, lower, upper, cost, tieBreaks = [] } = network;
+  const { nodeCount, arcCount, cost, tieBreaks = [] } = network;
   const fits =
     flow.length === arcCount &&
     potentials.length === 1 + tieBreaks.length &&
     potentials.every((potential) => potential.length === nodeCount);
   if (!fits) return "the flow is for another network";
   if (![cost, ...tieBreaks, ...potentials].every(areExactTerms)) return "a potential or cost is not exact";
+  return imbalanceIn(network, flow) ?? slackIn(network, flow, potentials);
+}
 
+function imbalanceIn(network: Network, flow: Float64Array): string | null {
+  const { nodeCount, arcCount, supply, tail, head, lower, upper } = network;
   const unsent = new ExactSums(nodeCount);
   for (let arc = 0; arc < arcCount; arc++) {
     const value = flow[arc];
     if (!Number.isSafeInteger(value) || value < lower[arc] || value > upper[arc]) {
       return `arc ${arc} is out of bounds`;
     }
-    let reducedCost = 0;
-    for (let rank = 0; rank < potentials.length && reducedCost === 0; rank++) {
-      const own = rank === 0 ? cost[arc] : tieBreaks[rank - 1][arc];
-      reducedCost = own + potentials[rank][tail[arc]] - potentials[rank][head[arc]];
-    }
-    if (reducedCost > 0 && value > lower[arc]) return `arc ${arc} should carry less`;
-    if (reducedCost < 0 && value < upper[arc]) return `arc ${arc} should carry more`;
     unsent.add(tail[arc], -value);
     unsent.add(head[arc], value);
   }
   for (let node = 0; node < nodeCount; node++) {
     unsent.add(node, supply[node]);
     if (!unsent.isZero(node)) return `node ${node} does not balance`;
+  }
+  return null;
+}
+
+/** The flow must be within its bounds. Only the signs of the products count: a test of each factor is mispredicted. */
+function slackIn(network: Network, flow: Float64Array, potentials: readonly Float64Array[]): string | null {
+  const { arcCount, tail, head, lower, upper, tieBreaks = [] } = network;
+  const isUndecided = new Uint8Array(arcCount).fill(1);
+  for (const [rank, cost] of [network.cost, ...tieBreaks].entries()) {
+    const potential = potentials[rank];
+    for (let arc = 0; arc < arcCount; arc++) {
+      const reducedCost = isUndecided[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
+      if (reducedCost * (flow[arc] - lower[arc]) > 0) return `arc ${arc} should carry less`;
+      if (reducedCost * (flow[arc] - upper[arc]) > 0) return `arc ${arc} should carry more`;
+      isUndecided[arc] &= Number(reducedCost === 0);
+    }
   }
   return null;
 }

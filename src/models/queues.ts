@@ -2,7 +2,7 @@
 import { sortArcs } from "../flow/sorting";
 import { oldestFirst } from "../ledger/age";
 import type { Debts } from "../ledger/debts";
-import { gather, rowsOf, type Groups } from "../ledger/grouping";
+import { gather, placesIn, rowsOf, type Groups } from "../ledger/grouping";
 
 /** Each group is a queue, in file order. */
 export interface Queues extends Groups {
@@ -42,8 +42,11 @@ function splitByWeight(pairs: Queues, weight: Float64Array): Queues {
 }
 
 export function sumByQueue({ count, first, rows }: Queues, amounts: Float64Array): Float64Array {
-  // A loop with no branches overlaps its waits for memory. Each sum then replaces a term that has been read.
-  const terms = gather(amounts, rows);
+  // Two passes that write to scattered places wait less for memory than one that reads from them.
+  const places = placesIn(rows);
+  const terms = new Float64Array(places.length);
+  for (let debt = 0; debt < places.length; debt++) terms[places[debt]] = amounts[debt];
+  // Each sum replaces a term that has been read.
   for (let queue = 0; queue < count; queue++) {
     let sum = 0;
     for (let at = first[queue]; at < first[queue + 1]; at++) sum += terms[at];
