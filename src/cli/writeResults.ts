@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
-import { curveSolves, solveScenario, type Scenario } from "../analysis/scenarios/scenario";
+import { curveSolves, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
 import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Letterhead } from "../export/letterhead";
@@ -12,6 +12,8 @@ import { documentKind } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
+import { canonicalForm } from "../models/canonical";
+import { sharesUnder } from "../models/settings";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
@@ -141,6 +143,9 @@ async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
   const { ledger, model, totals, settings } = run;
   const isOwn = (scenario: Scenario): boolean =>
     scenario.model === model && scenario.pool === totals.pool && !scenario.lending;
+  // The canonical form is made once, and has fewer debts than decide the rule for shares.
+  const solver = new ScenarioSolver(canonicalForm(ledger).ledger);
+  const terms = { ...settings, shares: sharesUnder(settings, ledger.debts.count) };
   const steps = solveReportScenarios({
     model,
     totals,
@@ -148,7 +153,7 @@ async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
     means: meansOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
-    run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solveScenario(ledger, settings, scenario)),
+    run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solver.solve(terms, scenario)),
   });
   for await (const { scenarios } of steps) if (scenarios) return scenarios;
   return null;

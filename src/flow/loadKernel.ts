@@ -27,6 +27,7 @@ export interface Kernel {
   sortLines(text: Address, count: number, order: Address): void;
   sortArcs(nodeCount: number, arcCount: number, ...columns: Address[]): number;
   checkNetwork(network: Address): void;
+  acceptHint(network: Address): void;
   solve(network: Address, patience: number, withDeficit: Address, withSurplus: Address): number;
 }
 

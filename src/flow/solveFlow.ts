@@ -19,7 +19,8 @@
 // (primalDual.ts). A phase updates the potentials by Dijkstra's algorithm (repricer.ts), and then sends a maximum
 // flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts), and so are
 // the amounts if the phases become many (amountScaling.ts). A sparse circulation is first cut down to the arcs that
-// lie on a cycle (cyclicCore.ts).
+// lie on a cycle (cyclicCore.ts). Each scaling step of a large network starts from an estimate (start.ts), and a
+// solve may start from the optimum of a similar network (warmStart.ts).
 //
 // Complexity. There are O(log C) cost scaling steps, and one more solve at most for each tie-break. A phase costs
 // one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total surplus by at least 1, so
@@ -31,12 +32,13 @@
 // throws a LimitError (limits.ts), and never rounds.
 
 import { put, withKernel, type Address, type Kernel, type KernelListener } from "./loadKernel";
-import type { Cut, FlowResult, Network } from "./network";
+import type { Cut, FlowResult, Hint, Network } from "./network";
 import { rehearsalFor } from "./rehearsal";
 
 export interface SolverOptions extends KernelListener {
   /** How many phases may run before amounts are scaled. */
   readonly patience?: number;
+  readonly hint?: Hint;
 }
 
 /** Most networks balance in a quarter as many phases. */
@@ -52,7 +54,7 @@ export function solveFlow(network: Network, options: SolverOptions = {}): FlowRe
   const rehearsal = rehearsalFor(network);
   if (rehearsal) solveFlow(rehearsal);
   let most = 0;
-  return withKernel((kernel) => solveIn(kernel, network, options.patience ?? USUAL_PATIENCE), {
+  return withKernel((kernel) => solveIn(kernel, network, options), {
     ...options,
     // Each scaling step reports its progress from zero, but progress must not go backwards.
     onFraction: (done) => options.onFraction?.((most = Math.max(most, done))),
@@ -73,9 +75,18 @@ function copyIn(kernel: Kernel, network: Network): Record<"copy" | "flow" | "pot
   return { copy, flow, potentials };
 }
 
-function solveIn(kernel: Kernel, network: Network, patience: number): FlowResult {
+function solveIn(
+  kernel: Kernel,
+  network: Network,
+  { patience = USUAL_PATIENCE, hint }: SolverOptions,
+): FlowResult {
   const { nodeCount, arcCount, supply, cost, tieBreaks = [] } = network;
   const { copy, flow, potentials } = copyIn(kernel, network);
+  if (hint?.flow.length === arcCount && hint.potential.length === nodeCount) {
+    new Float64Array(kernel.memory.buffer, flow).set(hint.flow);
+    new Float64Array(kernel.memory.buffer, potentials).set(hint.potential);
+    kernel.acceptHint(copy);
+  }
   const cuts = { deficit: kernel.reserve(nodeCount), surplus: kernel.reserve(nodeCount) };
   const isFeasible = kernel.solve(copy, patience, cuts.deficit, cuts.surplus);
 

@@ -58,3 +58,11 @@ it("takes lower bounds that stand for no limit, on arcs that start at their uppe
   const result = solveFlow(networkOf([6, -6], arcs));
   expect(result.status === "optimal" && [...result.flow]).toEqual([1, 2, 3]);
 });
+
+it("takes few phases for each further scaling step, since it estimates again", () => {
+  const network = closed(mixedDebts(SIZE, WORTH_ESTIMATING, 1000, 11));
+  let phases = 0;
+  const result = solveFlow(network, { onFraction: () => phases++ });
+  expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
+  expect(phases).toBeLessThan(37);
+});

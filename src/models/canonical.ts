@@ -19,9 +19,9 @@ import {
 import type { ProvedPlan } from "./checkPlan";
 import type { Shortfall } from "./outcome";
 import { deliveriesOf, deliveryRows, loansFrom, type LedgerPlan } from "./plan";
-import { PLACES, type PricePlace } from "./proof";
+import { PLACES, type PricePlace, type Proof } from "./proof";
 import { dealOut, queuesOf, sumByQueue, type Queues } from "./queues";
-import type { Reduction } from "./reduction";
+import type { Reduce, Reduction } from "./reduction";
 import type { Terms } from "./terms";
 
 /** For each row of one form of a ledger, its row in the other. */
@@ -127,7 +127,8 @@ function mergedDebts(debts: Debts, queues: Queues): Debts {
 export function reduceCanonically(
   given: Ledger,
   terms: Terms,
-  reduce: (ledger: Ledger, terms: Terms) => Reduction,
+  near: ProvedPlan | null,
+  reduce: Reduce,
 ): Reduction {
   const { ledger, queues, toGiven, toCanonical } = canonicalForm(given);
   const { amendment } = terms;
@@ -139,22 +140,16 @@ export function reduceCanonically(
       terms.parts.debts
         ? dealOut(given.debts, queues, totals, { byAge, issued })
         : new Float64Array(given.debts.count);
-    const prices = proof.prices.map((each) => {
-      const lists = PLACES.flatMap((place) => {
-        const [list, table] = [each[place], TABLE_OF[place]];
-        return list && table ? [[place, gather(list, toCanonical[table])] as const] : [];
-      });
-      return { ...each, ...Object.fromEntries(lists) };
-    });
     return {
       plan: plan.kind === "circulation" ? plan : renumbered(plan, toGiven, toCanonical, deal),
-      proof: { ...proof, prices },
+      proof: repriced(proof, toCanonical),
     };
   }
 
   function wrap(reduction: Reduction): Reduction {
     return {
       network: reduction.network,
+      hint: reduction.hint,
       interpret(optimum) {
         const meaning = reduction.interpret(optimum);
         return "tighten" in meaning ? { tighten: () => wrap(meaning.tighten()) } : restore(meaning);
@@ -164,11 +159,16 @@ export function reduceCanonically(
   }
 
   const merge = (settled: Float64Array): Float64Array => sumByQueue(queues, settled);
-  const canonical = amendment && {
-    ...amendment,
-    issued: renumbered(amendment.issued, toCanonical, toGiven, merge),
-  };
-  return wrap(reduce(ledger, { ...terms, amendment: canonical }));
+  const convert = (plan: LedgerPlan): LedgerPlan => renumbered(plan, toCanonical, toGiven, merge);
+  const amending = amendment && { ...amendment, issued: convert(amendment.issued) };
+  const start =
+    near?.plan.kind === "settlement"
+      ? {
+          plan: amending && near.plan === amendment.issued ? amending.issued : convert(near.plan),
+          proof: repriced(near.proof, toGiven),
+        }
+      : null;
+  return wrap(reduce(ledger, { ...terms, amendment: amending }, start));
 }
 
 const TABLE_OF: Partial<Record<PricePlace, keyof Renumbering>> = {
@@ -179,6 +179,17 @@ const TABLE_OF: Partial<Record<PricePlace, keyof Renumbering>> = {
   supply: "supply",
   demand: "demand",
 };
+
+function repriced(proof: Proof, back: Renumbering): Proof {
+  const prices = proof.prices.map((each) => {
+    const lists = PLACES.flatMap((place) => {
+      const [list, table] = [each[place], TABLE_OF[place]];
+      return list && table ? [[place, gather(list, back[table])] as const] : [];
+    });
+    return { ...each, ...Object.fromEntries(lists) };
+  });
+  return { ...proof, prices };
+}
 
 function renumbered(
   plan: LedgerPlan,

@@ -4,7 +4,7 @@ import type { Input } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
 import type { Amendment } from "./amendment";
 import { reduceCanonically } from "./canonical";
-import { appraise } from "./checkPlan";
+import { appraise, type ProvedPlan } from "./checkPlan";
 import { reduceCirculation } from "./circulation";
 import { isSettlement, type Model } from "./model";
 import type { Outcome } from "./outcome";
@@ -15,12 +15,16 @@ import { reduceSettlement } from "./settlement/reduceSettlement";
 import { accept, audit, orRefused } from "./solveError";
 import { modelFor, resolveTerms } from "./terms";
 
-/** Finds the best plan, and returns it only after it has passed every check. */
+/**
+ * Finds the best plan, and returns it only after it has passed every check. With `near`, the best plan of a similar
+ * round over the same rows, that is quicker, and may be another of the plans that tie in every respect.
+ */
 export function solve(
   input: Input,
   settings: Settings,
   onProgress?: OnProgress,
   amendment: Amendment | null = null,
+  near: ProvedPlan | null = null,
 ): Outcome {
   return orRefused(() => {
     const model = modelFor(input, settings);
@@ -32,12 +36,12 @@ export function solve(
       return result;
     };
 
-    for (let reduce = (): Reduction => reductionOf(input, model, settings, amendment); ;) {
+    for (let reduce = (): Reduction => reductionOf(input, model, settings, amendment, near); ;) {
       onProgress?.("solving", 0);
       const reduction = timed("solve", reduce);
-      const { network } = reduction;
+      const { network, hint } = reduction;
       const result = timed("solve", () =>
-        solveFlow(network, { onFraction: (done) => onProgress?.("solving", done) }),
+        solveFlow(network, { hint, onFraction: (done) => onProgress?.("solving", done) }),
       );
       onProgress?.("verifying", null);
       if (result.status === "infeasible") {
@@ -68,12 +72,19 @@ export function solve(
   });
 }
 
-function reductionOf(input: Input, model: Model, settings: Settings, amendment: Amendment | null): Reduction {
+function reductionOf(
+  input: Input,
+  model: Model,
+  settings: Settings,
+  amendment: Amendment | null,
+  near: ProvedPlan | null,
+): Reduction {
   if (input.kind === "network") return reduceCirculation(input.network);
   const terms = resolveTerms(input.ledger, model, settings, amendment);
   return reduceCanonically(
     input.ledger,
     terms,
-    isSettlement(model) ? reduceSettlement : reduceRedistribution,
+    near,
+    isSettlement(model) ? reduceSettlement : (ledger, terms) => reduceRedistribution(ledger, terms),
   );
 }

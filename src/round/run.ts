@@ -54,7 +54,11 @@ export function solveRun(
 }
 
 export function solveAsked(asked: Asked, onProgress: OnProgress): Run {
-  return { ...asked, outcome: solve(asked.input, asked.settings, onProgress, amendmentIn(asked)) };
+  const amendment = amendmentIn(asked);
+  const proof = asked.standing?.earlier.at(-1)?.outcome.proof;
+  // Under `reduce` the issued plan is every line's upper bound, which is where a solve starts anyway.
+  const near = amendment?.goal === "most" && proof ? { plan: amendment.issued, proof } : null;
+  return { ...asked, outcome: solve(asked.input, asked.settings, onProgress, amendment, near) };
 }
 
 /** Returns exactly the plan that was saved, checked again. If that fails, it throws a `ProjectError`. */

@@ -70,13 +70,16 @@ export async function* traceBothCurves(
   const model = withCredit(plan.model);
   const { loans } = MODELS[plan.model];
   let own: CreditCurve = { points: [], done: false };
-  for await (own of traceCreditCurve({ ...request, solveWith: (pool) => run({ model, pool }) }))
+  for await (own of traceCreditCurve({
+    ...request,
+    solveWith: (pool) => run({ model, pool, isOnCurve: true }),
+  }))
     yield { own, other: { points: [], done: own.done && !loans } };
   if (!loans) return;
   const lending = otherThan(plan.lending);
   for await (const other of traceCreditCurve({
     ...request,
-    solveWith: (pool) => run({ model, pool, lending }),
+    solveWith: (pool) => run({ model, pool, lending, isOnCurve: true }),
   }))
     yield { own, other };
 }

@@ -2,7 +2,7 @@ import { type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../ledger/outOfMemory";
 import { MODELS, type Model, type SettlementModel } from "../../models/model";
-import type { Totals } from "../../models/outcome";
+import type { Solved, Totals } from "../../models/outcome";
 import type { Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
 
@@ -23,6 +23,8 @@ export interface Scenario {
   readonly pool: number;
   /** In place of the settings' own kind of lending. With `none`, own funds are all the money there is. */
   readonly lending?: Lending | "none";
+  /** Only the totals that all equally good plans share are wanted. */
+  readonly isOnCurve?: boolean;
 }
 
 /** Null when no plan meets the minimums, or the settings are invalid for the model. */
@@ -30,31 +32,63 @@ export type ScenarioResult = Totals | null;
 
 export type SolveScenario = (scenario: Scenario) => Promise<ScenarioResult>;
 
-export function solveScenario(
-  ledger: Ledger,
-  settings: Settings,
-  { model, pool, lending = lendingUnder(settings) }: Scenario,
-): ScenarioResult {
-  const { enterprises } = ledger;
-  const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
-  const shares = sharesForTotals(ledger, model, settings);
-  const outcome = solve(
-    { kind: "ledger", ledger: { ...ledger, enterprises: { ...enterprises, creditLimit } } },
-    {
-      ...settings,
+/** The plans kept to start from may hold this many debts together. */
+const MOST_DEBTS_KEPT = 8_000_000;
+
+/** Solves scenarios of one ledger. A point of a large round's credit curve starts from the nearest one below it. */
+export class ScenarioSolver {
+  private curve = "";
+  private points: Solved[] = [];
+
+  constructor(private readonly ledger: Ledger) {}
+
+  solve(
+    given: Settings,
+    { model, pool, lending = lendingUnder(given), isOnCurve }: Scenario,
+  ): ScenarioResult {
+    const { enterprises, debts, decimals } = this.ledger;
+    const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
+    const ledger = { ...this.ledger, enterprises: { ...enterprises, creditLimit } };
+    const settings: Settings = {
+      ...given,
       model,
-      shares,
+      shares: sharesForTotals(ledger, model, given),
       secured: lending === "secured" ? "yes" : "no",
-      pool: formatUnits(pool, ledger.decimals),
-    },
-  );
-  if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
-  return outcome.status === "optimal" ? outcome.totals : null;
+      pool: "",
+    };
+    const mayStartNear =
+      !tiesMoveTotals(ledger, model) && !isQuick({ enterprises: enterprises.count, debts: debts.count });
+    const below = mayStartNear ? this.pointBelow(JSON.stringify(settings), pool) : null;
+    const outcome = solve(
+      { kind: "ledger", ledger },
+      { ...settings, pool: formatUnits(pool, decimals) },
+      undefined,
+      null,
+      isOnCurve ? below : null,
+    );
+    if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
+    if (outcome.status !== "optimal") return null;
+    if (mayStartNear) this.points = [outcome, ...this.points].slice(0, MOST_DEBTS_KEPT / debts.count);
+    return outcome.totals;
+  }
+
+  /** Adding loans to a plan is on the whole quicker than taking some back. */
+  private pointBelow(curve: string, pool: number): Solved | null {
+    if (curve !== this.curve) this.points = [];
+    this.curve = curve;
+    const below = this.points.filter(({ totals }) => totals.pool < pool);
+    return below.sort((a, b) => a.totals.pool - b.totals.pool).at(-1) ?? null;
+  }
 }
 
-/** Even shares can move the totals only where debts differ in weight, or compete with goods. */
-export function sharesForTotals({ debts }: Ledger, model: Model, { shares }: Settings): Settings["shares"] {
-  return debts.weight || MODELS[model].barter ? shares : "any";
+/** Equally good plans clear different amounts only where debts differ in weight or loans in cost, or with goods. */
+function tiesMoveTotals({ debts, enterprises }: Ledger, model: Model): boolean {
+  const { loans, barter } = MODELS[model];
+  return debts.weight !== null || (loans && enterprises.loanCost !== null) || barter;
+}
+
+export function sharesForTotals(ledger: Ledger, model: Model, { shares }: Settings): Settings["shares"] {
+  return tiesMoveTotals(ledger, model) ? shares : "any";
 }
 
 interface Size {

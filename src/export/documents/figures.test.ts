@@ -1,6 +1,6 @@
 // People sign these documents, so each figure must have the right label. The labels are written out here.
 import { describe, expect, it } from "vitest";
-import { solveScenario } from "../../analysis/scenarios/scenario";
+import { ScenarioSolver } from "../../analysis/scenarios/scenario";
 import { debtRef } from "../../analysis/whatIf/edit";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { ring, rowsIn, sheetIn } from "../testing/contents";
@@ -935,7 +935,7 @@ describe("the report", () => {
     const solved = (model, pool: number) => ({
       model,
       pool,
-      totals: solveScenario(round.ledger, settings, { model, pool }),
+      totals: new ScenarioSolver(round.ledger).solve(settings, { model, pool }),
     });
     const comparison = [solved("offset", 0), solved("lending", 1000), solved("combined", 1000)];
     const points = [0, 1000, 1900].map((pool) => solved("combined", pool).totals);
@@ -1016,7 +1016,7 @@ describe("the report", () => {
   ])("puts a plan of set-off alone %s", async (_, files, isMarked) => {
     const round = await finished(files, { settings: { model: "offset" } });
     const points = [0, 2000].map((pool) =>
-      solveScenario(round.ledger, DEFAULT_SETTINGS, { model: "lending", pool }),
+      new ScenarioSolver(round.ledger).solve(DEFAULT_SETTINGS, { model: "lending", pool }),
     );
     const section = plain(
       sectionsIn(

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { meansOf } from "../../analysis/scenarios/comparison";
-import { solveScenario } from "../../analysis/scenarios/scenario";
+import { ScenarioSolver } from "../../analysis/scenarios/scenario";
 import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
 import { isSettlement, MODEL_NAMES } from "../../models/model";
@@ -13,7 +13,7 @@ import { solveReportScenarios } from "./reportData";
 async function reportOf(round, pool = "0") {
   const { ledger, outcome } = round;
   const settings = { ...DEFAULT_SETTINGS, pool };
-  const run = async (scenario) => solveScenario(ledger, settings, scenario);
+  const run = async (scenario) => new ScenarioSolver(ledger).solve(settings, scenario);
   const steps = [];
   const request = {
     model: outcome.model,

@@ -9,6 +9,19 @@ export function checkNetwork(network: Network): void {
   for (let arc = 0; arc < network.arcCount; arc++) if (!isArc(network, arc)) refuseArc(arc);
 }
 
+/** Takes the network's flow and potentials as a hint, unless one of them is no exact integer. */
+export function acceptHint(network: Network): void {
+  for (let arc = 0; arc < network.arcCount; arc++) if (!isWhole(network.flow[arc], MAX_AMOUNT)) return;
+  // Far from the limit, so that the hint's own size cannot be the reason to refuse a network.
+  for (let node = 0; node < network.nodeCount; node++)
+    if (!isWhole(network.potentials[node], MAX_COST / 4)) return;
+  network.hasHint = true;
+}
+
+function isWhole(value: f64, limit: i64): bool {
+  return abs(value) <= f64(limit) && value === floor(value);
+}
+
 function isArc(network: Network, arc: i32): bool {
   const span = network.upper[arc] - network.lower[arc];
   return (

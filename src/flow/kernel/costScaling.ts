@@ -1,13 +1,23 @@
 import { balanceByAmountScaling } from "./amountScaling";
 import { EdgeCosts } from "./edgeCosts";
+import { backToSpans } from "./layout";
 import { exactCost } from "./limits";
 import { PrimalDual } from "./primalDual";
 import { move, Residual } from "./residual";
+import { chooseStart } from "./start";
 
 /** Costs up to this size are solved as they are. */
 const MAX_UNSCALED_COST = 6;
-/** How many bits each scaling step adds. */
+/** How many bits a scaling step adds: twice as many where it can start from an estimate. */
 const STEP_BITS = 2;
+const ESTIMATED_STEP_BITS = 4;
+/** The smoothing of an estimate: over the first step's widest cost, and then over the factor of each step. */
+const FIRST_SMOOTHING: f32 = 1.2;
+const LATER_SMOOTHING: f32 = 0.6;
+
+export function needsScaling(widestCost: i64): bool {
+  return widestCost > MAX_UNSCALED_COST;
+}
 
 /**
  * Cost scaling, after Röck. Large costs are first truncated to their leading bits. Each scaling step adds more bits
@@ -21,34 +31,49 @@ const STEP_BITS = 2;
 export class CostScaling {
   private readonly fullCost: EdgeCosts;
   private droppedBits: i32 = 0;
+  /** Whether an estimate helped the first step. */
+  private estimates: bool = false;
 
-  /** Gives the graph the first step's costs. Its flow and potentials must suit them before `balance`. */
+  /** Gives the graph the first step's costs. Before `balance` its flow and potentials must suit them, as after `start`. */
   constructor(private readonly graph: Residual) {
     this.fullCost = graph.cost;
-    while (this.widestCost > MAX_UNSCALED_COST) this.droppedBits += STEP_BITS;
+    while (needsScaling(graph.widestCost >> this.droppedBits)) this.droppedBits += STEP_BITS;
     if (this.droppedBits > 0) {
       graph.cost = EdgeCosts.blank(graph.edgeCount, graph.widestCost);
       this.truncateCosts();
     }
   }
 
-  /** In the current step. */
-  get widestCost(): i64 {
-    return this.graph.widestCost >> this.droppedBits;
+  /** For a graph that is just laid out. */
+  start(): void {
+    const widestCost = f32(this.graph.widestCost >> this.droppedBits);
+    this.estimates = chooseStart(this.graph, FIRST_SMOOTHING * widestCost);
   }
 
   /** Returns false if infeasible. */
   balance(patience: i32): bool {
-    const solver = new PrimalDual(this.graph, this.droppedBits / STEP_BITS + 1);
+    const stepBits = this.estimates ? ESTIMATED_STEP_BITS : STEP_BITS;
+    const solver = new PrimalDual(this.graph, (this.droppedBits + stepBits - 1) / stepBits + 1);
     while (balanceByAmountScaling(this.graph, solver, patience)) {
       if (this.droppedBits === 0) return true;
-      this.droppedBits -= STEP_BITS;
+      this.addBits(min(stepBits, this.droppedBits));
       solver.stepsDone++;
-      this.truncateCosts();
-      scalePotentials(this.graph);
-      for (let node = 0; node < this.graph.nodeCount; node++) saturateNegativeEdges(this.graph, node);
     }
     return false;
+  }
+
+  private addBits(bits: i32): void {
+    const graph = this.graph;
+    this.droppedBits -= bits;
+    this.truncateCosts();
+    for (let node = 0; node < graph.nodeCount; node++)
+      graph.potential[node] = exactCost(graph.potential[node] << bits);
+    if (this.estimates) {
+      backToSpans(graph);
+      chooseStart(graph, LATER_SMOOTHING * f32(1 << bits));
+    } else {
+      for (let node = 0; node < graph.nodeCount; node++) saturateNegativeEdges(graph, node);
+    }
   }
 
   private truncateCosts(): void {
@@ -58,11 +83,6 @@ export class CostScaling {
       this.graph.cost[edge] = full < 0 ? -size : size;
     }
   }
-}
-
-function scalePotentials(graph: Residual): void {
-  for (let node = 0; node < graph.nodeCount; node++)
-    graph.potential[node] = exactCost(graph.potential[node] << STEP_BITS);
 }
 
 /** Restores reduced cost optimality by saturating each residual edge of negative reduced cost. This creates excesses. */

@@ -79,7 +79,11 @@ function partOf(
     part.head[arc] = numberOf[whole.head[original]];
     part.upper[arc] = whole.upper[original];
     for (let stage = 0; stage < stageCount; stage++) part.cost(stage)[arc] = whole.cost(stage)[original];
+    part.flow[arc] = whole.flow[original];
   }
+  for (let node = 0; node < whole.nodeCount; node++)
+    if (numberOf[node] !== OUTSIDE) part.potentials[numberOf[node]] = whole.potentials[node];
+  part.hasHint = whole.hasHint;
   return part;
 }
 

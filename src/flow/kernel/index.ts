@@ -10,7 +10,7 @@ import { allocate, Column, releaseAll } from "./memory";
 import { Network } from "./network";
 import { solveInStages } from "./stages";
 
-export { checkNetwork } from "./check";
+export { acceptHint, checkNetwork } from "./check";
 export { numberByNeighbourhood } from "./locality";
 export { sortArcs } from "./sortArcs";
 export { sortLines } from "./sortLines";

@@ -41,6 +41,22 @@ export function carryFlow(graph: Residual, network: Network): void {
   }
 }
 
+/** Moves each arc to its nearer bound, and leaves spans in `capacity` as `layOut` does, positive from that bound. */
+export function backToSpans(graph: Residual): void {
+  for (let arc = 0; arc < graph.arcCount; arc++) {
+    const up = graph.raising[arc];
+    if (up === NO_EDGE) continue;
+    const down = graph.mate[up];
+    const spare = graph.capacity[up];
+    const carried = graph.capacity[down];
+    const goesUp = spare < carried;
+    if (min(spare, carried) > 0)
+      move(graph.excess, graph.target[down], graph.target[up], goesUp ? spare : -carried);
+    graph.capacity[up] = goesUp ? -(spare + carried) : spare + carried;
+    graph.capacity[down] = -graph.capacity[up];
+  }
+}
+
 /** Counts each node's edges and its excess. `raising` so far only marks the arcs that get no edges. */
 function survey(network: Network, stage: i32): Residual {
   const nodeCount = network.nodeCount;

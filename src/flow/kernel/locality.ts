@@ -53,8 +53,13 @@ export function renumber(network: Network, numberOf: Column<i32>): void {
     network.tail[arc] = numberOf[network.tail[arc]];
     network.head[arc] = numberOf[network.head[arc]];
   }
-  const supply = network.supply.copy(network.nodeCount);
-  for (let node = 0; node < network.nodeCount; node++) network.supply[numberOf[node]] = supply[node];
+  renumberValues(network.supply, numberOf, network.nodeCount);
+  if (network.hasHint) renumberValues(network.potentials, numberOf, network.nodeCount);
+}
+
+function renumberValues(values: Column<f64>, numberOf: Column<i32>, nodeCount: i32): void {
+  const given = values.copy(nodeCount);
+  for (let node = 0; node < nodeCount; node++) values[numberOf[node]] = given[node];
 }
 
 /** Puts values by node back under the numbers that the nodes had. */

@@ -6,6 +6,9 @@ import { Column } from "./memory";
  */
 @unmanaged
 export class Network {
+  /** Whether `flow` and the first set of `potentials` already hold a hint: see warmStart.ts. */
+  hasHint: bool = false;
+
   constructor(
     readonly nodeCount: i32,
     readonly arcCount: i32,

@@ -3,7 +3,7 @@ import { onStart } from "./host";
 import { carryFlow, layOut } from "./layout";
 import { mark, release } from "./memory";
 import { Network } from "./network";
-import { chooseStart } from "./start";
+import { solveFromHint } from "./warmStart";
 
 /** Solves for the cost, and then for each tie-break among the optima. Returns false if infeasible. */
 export function solveInStages(network: Network, patience: i32): bool {
@@ -16,11 +16,12 @@ export function solveInStages(network: Network, patience: i32): bool {
 }
 
 function solveForCost(network: Network, patience: i32): bool {
+  if (network.hasHint && solveFromHint(network)) return true;
   const marked = mark();
   for (let arc = 0; arc < network.arcCount; arc++) network.flow[arc] = network.cheaperBound(0, arc);
   const graph = layOut(network, 0);
   const scaling = new CostScaling(graph);
-  chooseStart(graph, scaling.widestCost);
+  scaling.start();
   onStart(graph.arcCount, f64(graph.totalSurplus()));
   const isFeasible = scaling.balance(patience);
   if (isFeasible) graph.writeOptimum(network, 0);

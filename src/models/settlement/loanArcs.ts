@@ -1,14 +1,14 @@
 import { exactAmount } from "../../flow/limits";
-import type { Network } from "../../flow/network";
-import { rowsWhere, sumByKey } from "../../ledger/grouping";
+import type { Hint, Network } from "../../flow/network";
+import { gather, rowsWhere, sumByKey } from "../../ledger/grouping";
 import { netDebtOf, type Ledger, type Offers } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
 import { issuedAs, type IssuedArcs } from "../amendment";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
-import { loansFrom, SOURCES, type Loans, type Source } from "../plan";
+import { loansFrom, SOURCES, type Loans, type SettlementPlan, type Source } from "../plan";
 import { comparePrices, type Prices } from "../proof";
 import type { Terms } from "../terms";
-import { claimsOf, costFrom, limitOn } from "./creditTerms";
+import { claimsOf, claimsSpent, costFrom, limitOn } from "./creditTerms";
 
 export interface LoanArcs {
   /** The arcs whose flow adds up to all that is borrowed. */
@@ -18,6 +18,8 @@ export interface LoanArcs {
   readLoans(flow: Float64Array): Loans;
   /** For each set of potentials. */
   readPrices(network: Network, potentials: readonly Float64Array[]): Omit<Prices, "criterion">[];
+  /** The reverse of those two. */
+  fillHint(hint: Hint, plan: SettlementPlan, prices: Prices): void;
 }
 
 /**
@@ -89,6 +91,18 @@ export function addLoanArcs(
         pool: Float64Array.of(price[pool]),
         ...(isSecured && { cover: price.subarray(intake, intake + count) }),
       }));
+    },
+    fillHint({ flow, potential }, plan, prices) {
+      for (const name of [...SOURCES, "cash"] as const) {
+        const { enterprises, start } = arcs[name];
+        flow.set(gather(plan.loans[name], enterprises), start);
+      }
+      flow[poolArc] = sumUnits(plan.loans.pool);
+      potential.set(prices.bank ?? [], bank);
+      potential.set(prices.pool ?? [], pool);
+      if (!isSecured) return;
+      flow.set(claimsSpent(ledger, plan), arcs.cash.end);
+      potential.set(prices.cover ?? [], intake);
     },
   };
 }

@@ -1,8 +1,9 @@
-import type { Cut } from "../../flow/network";
+import type { Cut, Hint, Network } from "../../flow/network";
 import type { Debts } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
 import { RATE_ONE } from "../../ledger/money";
 import { issuedAs, splitAtIssued, type IssuedArcs } from "../amendment";
+import type { ProvedPlan } from "../checkPlan";
 import { greatestCommonDivisor, NetworkBuilder } from "../networkBuilder";
 import { deliveriesOf, noLoans, type SettlementPlan } from "../plan";
 import type { Reduction } from "../reduction";
@@ -11,7 +12,7 @@ import type { Terms } from "../terms";
 import { addBarterArcs } from "./barterArcs";
 import { settlementCriteria } from "./checkPrices";
 import { shareEvenly } from "./evenShares";
-import { addLoanArcs } from "./loanArcs";
+import { addLoanArcs, type LoanArcs } from "./loanArcs";
 
 /** Half a ten-thousandth of a ten-thousandth, the finest gain there is, in the objective's decimals. */
 const FINEST_GAIN = 5;
@@ -21,7 +22,7 @@ const FINEST_GAIN = 5;
  * opposite sign. Nobody has a supply: an enterprise pays exactly what it receives. Opposite debts
  * are not netted first, since that can lose the optimum.
  */
-export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
+export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan | null): Reduction {
   const { debts, enterprises, supply, demand, decimals } = ledger;
   const { parts, alpha, beta, amendment } = terms;
   const issued = issuedAs("settlement", amendment);
@@ -54,9 +55,12 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
     ...(barterArcs?.lines ?? []),
   ];
   const { network, join } = splitAtIssued(whole, linear, lines, amendment);
+  const step = BigInt(costUnit) * BigInt(common * FINEST_GAIN);
 
   return {
     network,
+    // A plan does not price the markets, through which goods pass.
+    hint: near && !parts.barter ? hintFrom(near, network, step, loanArcs) : undefined,
     interpret(optimum) {
       const even = terms.shares === "even" ? shareEvenly(ledger, network, optimum) : null;
       const { potentials } = even ?? optimum;
@@ -74,7 +78,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
         ...barterArcs?.readPrices(potentials[rank]),
         ...(criterion === "evenShares" && { band: even?.band }),
       }));
-      return { plan, proof: { step: BigInt(costUnit) * BigInt(common * FINEST_GAIN), prices } };
+      return { plan, proof: { step, prices } };
     },
     explain(cuts) {
       // With loans anyone may keep cash, so only a lack of money makes sense to the reader.
@@ -83,6 +87,22 @@ export function reduceSettlement(ledger: Ledger, terms: Terms): Reduction {
       return shortfallOf(network, cut, { code: "minimums", knownNodes: enterprises.count, decimals, causes });
     },
   };
+}
+
+function hintFrom(
+  { plan, proof }: ProvedPlan,
+  network: Network,
+  step: bigint,
+  loanArcs: LoanArcs | null,
+): Hint | undefined {
+  const [prices] = proof.prices;
+  if (plan.kind !== "settlement" || !prices.enterprise) return undefined;
+  const hint = { flow: new Float64Array(network.arcCount), potential: new Float64Array(network.nodeCount) };
+  hint.flow.set(plan.settled);
+  hint.potential.set(prices.enterprise);
+  loanArcs?.fillHint(hint, plan, prices);
+  const scale = Number(proof.step) / Number(step);
+  return { ...hint, potential: hint.potential.map((price) => Math.round(price * scale)) };
 }
 
 function addDebtArcs(builder: NetworkBuilder, debts: Debts, gainPerWeight: number, intake: number): void {

@@ -127,7 +127,8 @@ describe("barter", () => {
       const offers = (prefix: string) =>
         Array.from({ length: size }, (_, at): OfferRow => [prefix + at, "coal", 5, at + 1]);
       const ledger = ledgerOf({ supply: offers("S"), demand: offers("B") });
-      return reduceSettlement(ledger, resolveTerms(ledger, "barter", DEFAULT_SETTINGS)).network.arcCount;
+      return reduceSettlement(ledger, resolveTerms(ledger, "barter", DEFAULT_SETTINGS), null).network
+        .arcCount;
     };
     expect(arcsFor(2000) / arcsFor(200)).toBeLessThan(10.1);
   });

@@ -8,7 +8,7 @@ import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/netwo
 import type { Point } from "../../analysis/network/spread";
 import { leadersOf, named, type Leaders, type Named } from "../../analysis/overview";
 import { meansOf, type Means } from "../../analysis/scenarios/comparison";
-import { solveScenario, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { ScenarioSolver, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import { canonicalForm } from "../../models/canonical";
 import type { Settings } from "../../models/settings";
@@ -26,7 +26,7 @@ const mainPart = perRun((run) => networkParts(run).of({ kind: "main" }));
 /** Overview, network and cycles. */
 export class ExploreApi {
   /** In a second worker: the copy of the ledger that scenarios are run on. */
-  private copy: Ledger | null = null;
+  private copy: ScenarioSolver | null = null;
 
   constructor(private readonly session: Session) {}
 
@@ -39,7 +39,7 @@ export class ExploreApi {
   }
 
   scenario(settings: Settings, scenario: Scenario): ScenarioResult {
-    return solveScenario(this.copy ?? this.ledger, settings, scenario);
+    return (this.copy ?? new ScenarioSolver(this.ledger)).solve(settings, scenario);
   }
 
   /** The canonical form has no text, which is slow to send, and gives the same plans. */
@@ -49,7 +49,7 @@ export class ExploreApi {
   }
 
   keepCopy(ledger: Ledger): void {
-    this.copy = ledger;
+    this.copy = new ScenarioSolver(ledger);
   }
 
   network(focus: Focus): NetworkPart {
