@@ -18,8 +18,13 @@ test.describe("in Russian", () => {
     await page.getByLabel("Как писать валюту").fill("₽");
     await page.getByText("С пометкой «Проект»").click();
     await openPart(page, "Проводки");
+    await app.settle();
+    // The preview follows the typing after a pause. A click that is under way at that moment must count.
     await page.getByLabel("Счёт расчётов с покупателями").fill("62.01");
-    const { name, bytes } = await app.download(() => app.press("Скачать пакеты"));
+    await page.getByRole("button", { name: "Скачать пакеты" }).hover();
+    await page.mouse.down();
+    await app.settle();
+    const { name, bytes } = await app.download(() => page.mouse.up());
 
     const files = unzipSync(bytes);
     expect([name, ...Object.keys(files)]).toEqual([

@@ -23,7 +23,11 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const { t } = useTranslation("documents");
   const typed = useOrderContext();
   const context = useSettled(typed);
-  const answer = useAnswer((api) => api.outputs.preview(order, context), [order, context]);
+  const subject = JSON.stringify(order);
+  const answer = useAnswer(
+    async (api) => ({ ...(await api.outputs.preview(order, context)), subject }),
+    [subject, context],
+  );
   const dueLater = useAnswer((api) => api.outputs.dueLater(context), [context]).value;
   const frame = useRef<HTMLIFrameElement>(null);
   const paper = useRef<HTMLDivElement>(null);
@@ -54,7 +58,8 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
         >
           {t("dialog.print")}
         </Button>
-        <SaveButtons order={order} preview={answer.pending ? undefined : preview} />
+        {/* They stay on while new particulars are previewed: a click comes just then, and would be lost. */}
+        <SaveButtons order={order} preview={preview?.subject === subject ? preview : undefined} />
       </div>
       <div ref={paper} className={styles.paper} aria-busy={stale}>
         <Answered answer={answer}>
