@@ -1,3 +1,4 @@
+import { formatUnits } from "../src/ledger/money";
 import { generateDebts } from "../src/samples/generator";
 import { expect, test } from "./support/app";
 import { expectArrows } from "./support/network";
@@ -73,7 +74,8 @@ test("many cycles arrive in the background, and the file adds up to the headline
     .split("\n")
     .slice(1)
     .map((line) => line.split(","));
-  await app.expectFigures({ cleared: rows.reduce((sum, row) => sum + Number(row[5]), 0).toFixed(2) });
+  const cents = rows.reduce((sum, row) => sum + Number(row[5].replace(".", "")), 0);
+  await app.expectFigures({ cleared: formatUnits(cents, 2) });
   const count = Number(rows.at(-1)[0]).toLocaleString("en");
   await expect(page.getByTestId("cycles-status")).toContainText(`${count} cycles add up to the whole plan`);
   await expect(page.getByText(`1–50 of ${count}`)).toBeVisible();
