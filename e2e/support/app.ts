@@ -1,7 +1,9 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
+import { createRequire } from "node:module";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { APP_URL } from "./browser";
+
+const AXE = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** The built page, driven as a user would drive it. */
 export class App {
@@ -115,15 +117,17 @@ export class App {
   async expectAccessible() {
     await this.settle();
     await this.page.mouse.move(0, 0);
+    // Loading it takes as long as a check, so that is done once for a page.
+    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(AXE);
     for (const colorScheme of ["dark", "light"] as const) {
       await this.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await expect(this.page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-      const axe = new AxeBuilder({ page: this.page })
-        .setLegacyMode()
-        .options({ resultTypes: ["violations"] });
       // The themes differ only in colour.
-      if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
-      const { violations } = await axe.analyze();
+      const rules = colorScheme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
+      const violations = await this.page.evaluate(
+        async (options) => (await window.axe.run({ ...options, resultTypes: ["violations"] })).violations,
+        { ...rules, iframes: false },
+      );
       const found = violations.map(
         ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(" ")}`,
       );
