@@ -63,11 +63,15 @@ export class NetworkBuilder {
   addArcs({ tail, head, lower, upper, cost }: Arcs): void {
     const start = this.arcCount;
     while (this.arcs.arcCount < start + tail.length) this.grow();
+    // Arcs that fill the network are kept, not copied. Any further arc makes it grow, so they are never written to.
+    if (tail.length === this.arcs.arcCount) this.arcs = { ...this.arcs, tail, head, upper };
+    else {
+      this.arcs.tail.set(tail, start);
+      this.arcs.head.set(head, start);
+      this.arcs.upper.set(upper, start);
+    }
     const { arcs } = this;
     this.arcCount += tail.length;
-    arcs.tail.set(tail, start);
-    arcs.head.set(head, start);
-    arcs.upper.set(upper, start);
     if (lower) arcs.lower.set(lower, start);
     if (typeof cost === "number") arcs.cost.fill(exactCost(cost), start, this.arcCount);
     else for (let i = 0; i < cost.length; i++) arcs.cost[start + i] = exactCost(cost[i]);

@@ -29,10 +29,8 @@ export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan 
   const common = [alpha, beta].reduce(greatestCommonDivisor, RATE_ONE);
   const perRate = (2 * RATE_ONE) / common;
 
-  const builder = new NetworkBuilder(
-    enterprises.count,
-    debts.count + 3 * (enterprises.count + supply.count + demand.count),
-  );
+  const otherArcs = parts.loans || parts.barter ? 3 * (enterprises.count + supply.count + demand.count) : 0;
+  const builder = new NetworkBuilder(enterprises.count, debts.count + otherArcs);
   // Under secured lending, debts and loans reach an enterprise through a second node, its cover.
   const intake = terms.secured === "yes" ? builder.addNodes(enterprises.count) : 0;
   const debtArcs = builder.addRange(
