@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS } from "../../src/models/settings";
 import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
+import { baselineBuild } from "./baseline";
 import { timeCycles } from "./cycles";
 import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES, sparseFile } from "./inputs";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
@@ -155,7 +156,8 @@ async function cyclesOf(path: string) {
 async function tenfold() {
   const small = await uniform();
   const path = await debtsFile("uniform", 10 * ENTERPRISES, 10 * DEBTS);
-  const run = runScontra([path]);
+  const run = runScontra([path], 1);
+  const first = runScontra([path], 1, `${baselineBuild()}/scontra.js`);
   const page = await benchPage(path);
   if (page.cleared !== run.summary.cleared) throw new Error(`the page clears ${page.cleared}`);
   // LEMON's other methods lose here too, and take minutes to show it.
@@ -169,6 +171,8 @@ async function tenfold() {
     figure(run.peakMegabytes, 0),
     ...atMost(run.peakMegabytes / small.run.peakMegabytes, 12, 1),
   );
+  row("Version 0.1.0, s", figure(first.seconds, 1), "", "");
+  row("Its peak memory, MB", figure(first.peakMegabytes, 0), "", "");
   row("Page: file to headline, s", figure(page.headlineSeconds, 1), "", "");
 }
 
