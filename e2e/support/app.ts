@@ -1,9 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import axe from "axe-core";
 import { APP_URL } from "./browser";
-
-const AXE = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** The built page, driven as a user would drive it. */
 export class App {
@@ -118,7 +116,7 @@ export class App {
     await this.settle();
     await this.page.mouse.move(0, 0);
     // Loading it takes as long as a check, so that is done once for a page.
-    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(AXE);
+    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(axe.source);
     for (const colorScheme of ["dark", "light"] as const) {
       await this.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await expect(this.page.locator("html")).toHaveAttribute("data-theme", colorScheme);
