@@ -22,7 +22,7 @@ const LARGEST_BYTE: i64 = 127;
 export function chooseStart(graph: Residual, smoothing: f32): bool {
   const marked = mark();
   const start = new Start(graph);
-  let isEstimated = graph.edgeCount >= WORTH_ESTIMATING && smoothing > 0 && !start.isNearlyBalanced;
+  let isEstimated: bool = graph.edgeCount >= WORTH_ESTIMATING && smoothing > 0 && !start.isNearlyBalanced;
   if (isEstimated) {
     estimateShifts(graph, start.reducedCost, smoothing, start.shift);
     isEstimated = start.helps();
