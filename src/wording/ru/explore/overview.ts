@@ -27,7 +27,7 @@ export const overview = {
     point: "{{pool}} → {{cleared}}",
     choose: "Задать фонд {{pool}}: будет погашено {{cleared}}",
     next: "Если добавить ещё {{credit}} кредита",
-    perUnit: "он погасит в {{ratio}}\u00a0раза больше",
+    perUnit: "он погасит в {{ratio}}\u00a0раза больше своей суммы",
     perRouble: "1\u00a0₽ кредита гасит {{ratio}}\u00a0₽ долга",
     more: "Увеличение фонда",
     nothing: "ничего не даст",
