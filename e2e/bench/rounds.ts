@@ -9,6 +9,7 @@ import { explainLoaded, suggestionsFor } from "../../src/round/why";
 import { atMost, figure, median, startTable } from "./report";
 import { debtsFile } from "./workshop";
 
+const TURNS = 5;
 const DEBTS_EXPLAINED = 21;
 
 function secondsOf(work: () => unknown): number {
@@ -22,22 +23,27 @@ export async function rounds() {
   const { ledger } = run.input;
   const solving = (settings: object) => () =>
     solveRun(run.loaded, { edits: [], settings: { ...run.settings, ...settings } }, quietly);
-  const thrice = (work: () => unknown) => median([0, 1, 2].map(() => secondsOf(work)));
-  const fresh = thrice(solving({}));
+  const amending = (goal: string) => (enterprise: number) => {
+    const withdrawn = [{ kind: "leave-out-enterprise", enterprise: enterpriseRef(ledger, enterprise) }];
+    amend(asFirstEdition(run), withdrawn, goal, quietly);
+  };
+  const steps: [name: string, work: (turn: number) => unknown, target?: number][] = [
+    ["A fresh solve", solving({})],
+    ...GOALS.map((goal) => [`Amending without one enterprise: ${goal}`, amending(goal), 1]),
+    ["With even shares", solving({ shares: "even" }), 3],
+    ["With a 1% pool, secured", solving({ pool: "1%", secured: "yes" })],
+  ];
+  // In turns, so that a slow minute of the machine slows them all.
+  const turns = Array.from({ length: TURNS }, (_, turn) =>
+    steps.map(([, work]) => secondsOf(() => work(turn))),
+  );
+  const medians = steps.map((_, step) => median(turns.map((seconds) => seconds[step])));
+  const [fresh] = medians;
   const row = startTable("Step", "Seconds", "Times a fresh solve", "Target");
   const report = (step: string, seconds: number, most?: number) =>
     row(step, figure(seconds), ...(most ? atMost(seconds / fresh, most) : [figure(seconds / fresh), ""]));
+  steps.forEach(([name, , target], step) => report(name, medians[step], target));
 
-  report("A fresh solve", fresh);
-  report("With even shares", thrice(solving({ shares: "even" })), 3);
-  report("With a 1% pool, secured", thrice(solving({ pool: "1%", secured: "yes" })));
-  const withdrawn = [{ kind: "leave-out-enterprise", enterprise: enterpriseRef(ledger, 0) }];
-  for (const goal of GOALS)
-    report(
-      `Amending without one enterprise: ${goal}`,
-      thrice(() => amend(asFirstEdition(run), withdrawn, goal, quietly)),
-      1,
-    );
   const open = [...ledger.debts.amount.keys()].filter(
     (debt) => run.outcome.plan.settled[debt] < ledger.debts.amount[debt],
   );
