@@ -57,7 +57,8 @@ test("users' text stays text in the page, the documents and the zip", async ({ a
   ]);
   for (const kind of ["Agreement", "Report"]) {
     await page.getByRole("radio", { name: kind }).click();
-    await expect(paper(page).getByRole("heading", { level: 1 })).toContainText(kind);
+    // The last preview stays until this one is made, and it has a heading for each statement.
+    await expect(paper(page).getByRole("heading", { level: 1 })).toContainText([kind]);
     await expect(paper(page).locator("main")).toContainText(HOSTILE_NAMES[2]);
     await expect(paper(page).locator("img")).toHaveCount(0);
   }
