@@ -60,6 +60,8 @@ test("the order of day and month is asked only once there is a cut-off", async (
   await app.enter("Cut-off date", "06/07/2026");
   await expect(page.getByText("Enter a date such as")).toBeVisible();
   await app.enter("Cut-off date", "2026-06-30");
+  // Until the question is there, the only Cancel is that of the reading.
+  await expect(page.getByRole("button", { name: "Day first" })).toBeVisible();
   await app.press("Cancel");
   await expect(page.getByText("A cut-off needs every date")).toBeVisible();
 
