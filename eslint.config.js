@@ -43,7 +43,7 @@ function importRule(layer) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "playwright-report", "src/flow/compiledKernel.js"] },
+  { ignores: ["dist", "test-results", "playwright-report", "src/**/compiled*.js"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
-import { compiledKernel } from "./build/kernel.ts";
 import { commandLineLicences } from "./build/licences/plugins.ts";
+import { compiledWebAssembly } from "./build/webAssembly.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 
 const inBuild = (name: string): string => fileURLToPath(new URL(`build/${name}`, import.meta.url));
@@ -17,7 +17,7 @@ const NODE_BUILT_INS = [
  * workbooks and the writer of PDFs only if it uses them.
  */
 export default defineConfig({
-  plugins: [compiledKernel(), commandLineLicences()],
+  plugins: [compiledWebAssembly(), commandLineLicences()],
   resolve: { alias: [...PDF_ALIASES, ...NODE_BUILT_INS] },
   publicDir: false,
   ssr: { noExternal: true, external: ["open"] },

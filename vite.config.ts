@@ -3,12 +3,12 @@ import react from "@vitejs/plugin-react";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
 import { BUILD_TARGETS } from "./build/browsers/support.ts";
-import { compiledKernel } from "./build/kernel.ts";
 import { pageLicences } from "./build/licences/plugins.ts";
 import { offline } from "./build/offline.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
 import { publicFiles } from "./build/publicFiles.ts";
 import { securityPolicy } from "./build/securityPolicy.ts";
+import { compiledWebAssembly } from "./build/webAssembly.ts";
 import { workerText } from "./build/workerText.ts";
 
 const TESTS = ["{src,build}/**/*.test.{ts,tsx}"];
@@ -25,7 +25,7 @@ export default defineConfig({
   build: { target: BUILD_TARGETS },
   resolve: { alias: PDF_ALIASES },
   plugins: [
-    compiledKernel(),
+    compiledWebAssembly(),
     react(),
     publicFiles(),
     pageLicences(),

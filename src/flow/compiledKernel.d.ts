@@ -1,2 +1,2 @@
-// build/kernel.ts writes compiledKernel.js from the sources in kernel/.
-export declare const KERNEL_BASE64: string;
+// build/webAssembly.ts writes compiledKernel.js from the sources in kernel/.
+export declare const WASM_BASE64: string;

@@ -1,5 +1,5 @@
 // The WebAssembly kernel, and the way into its memory.
-import { KERNEL_BASE64 } from "./compiledKernel";
+import { WASM_BASE64 } from "./compiledKernel";
 import { LimitError } from "./limits";
 
 export interface KernelListener {
@@ -42,7 +42,7 @@ function createKernel(): Kernel {
     (place: number): never => {
       throw error(place);
     };
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
   const host = {
     refuseAmounts: refuse(() => new LimitError("amounts")),
     refuseCosts: refuse(() => new LimitError("costs")),

@@ -5,7 +5,8 @@ import { LIMITS } from "./limits";
 import { ReadError } from "./problems";
 import { bareReport, type Reading, type ReadingReport, type TableReport } from "./reading";
 import { NO_ROW_NOTES } from "./rowNotes";
-import { scanLines, type TextFile } from "./split/textSource";
+import { scanLines } from "./split/scanLines";
+import type { TextFile } from "./split/textSource";
 
 /** Nodes are held by their numbers, so a small file may not use a huge one. */
 const NODES_FOR_ANY_FILE = 100_000;

@@ -34,8 +34,14 @@ export type Cell = string | StoredNumber;
 /** `broken` marks a line whose quote never closes; its one cell is then the whole line. */
 export type OnRow = (cells: readonly Cell[], line: number, broken: boolean, style?: RowStyle) => void;
 
-/** A preview of the rows that `OnRow` gets next, one for each line from `firstLine`. Some rows may have none. */
-export type OnRowsAhead = (rows: readonly (readonly Cell[])[], firstLine: number) => void;
+export const UNNUMBERED = -1;
+
+/** Two columns whose cells come again and again together, such as a party's name and tax id. Either may be lacking. */
+export interface RowKey {
+  readonly columns: readonly [number | undefined, number | undefined];
+  /** A scan may set it for each row. Among all the keys of that scan, one number means the same two cells. */
+  number: number;
+}
 
 export interface HeadRow {
   readonly cells: readonly Cell[];
@@ -53,7 +59,7 @@ export interface Grid {
   readonly head: readonly HeadRow[];
   readonly hiddenColumns?: ReadonlySet<number>;
   /** Gives every row to `onRow`, yielding now and then the share that is done. */
-  scan(onRow: OnRow, onRowsAhead?: OnRowsAhead): AsyncIterable<number>;
+  scan(onRow: OnRow, keys?: readonly RowKey[]): AsyncIterable<number>;
 }
 
 /** A file or a sheet that may hold a table. */

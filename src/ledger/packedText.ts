@@ -51,12 +51,5 @@ export class PackedText implements TextColumn {
 function joined(texts: readonly string[]): TextBlock {
   const starts = new Int32Array(texts.length + 1);
   for (let i = 0; i < texts.length; i++) starts[i + 1] = starts[i] + texts[i].length;
-  return { text: narrowed(texts.join("")), starts };
-}
-
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
-
-/** Numbers and dates that were cut from Russian text take two bytes a character, until they are decoded afresh. */
-function narrowed(text: string): string {
-  return /[\u0100-\uffff]/.test(text) ? text : decoder.decode(encoder.encode(text));
+  return { text: texts.join(""), starts };
 }

@@ -1,4 +1,4 @@
-// Stands in for AssemblyScript's runtime and its collector: see build/kernel.ts.
+// Stands in for AssemblyScript's runtime and its collector: see build/webAssembly.ts.
 import { allocate } from "./memory";
 
 /** What `new` calls. */

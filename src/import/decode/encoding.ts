@@ -16,18 +16,33 @@ export async function detectEncoding(file: SourceFile, chosen: Encoding | undefi
   return isUtf8(sample) ? "utf-8" : likeliestCodePage(sample);
 }
 
-/** Yields the text in pieces, each with the share of the file that has been read. */
-export async function* decodedPieces(
+/** Each piece comes with the share of the file that has been read. */
+type Pieces<Piece> = AsyncGenerator<[piece: Piece, done: number]>;
+
+export async function* decodedPieces(file: SourceFile, encoding: Encoding): Pieces<string> {
+  const decoder = new TextDecoder(encoding);
+  for await (const [bytes, done] of bytePieces(file)) yield [decoder.decode(bytes, { stream: true }), done];
+  yield [decoder.decode(), 1];
+}
+
+/** The file in an encoding where a byte below 128 is always its ASCII character: its own, or else UTF-8. */
+export function asciiPieces(
   file: SourceFile,
   encoding: Encoding,
-): AsyncGenerator<[text: string, done: number]> {
-  const decoder = new TextDecoder(encoding);
+): { encoding: Encoding; pieces: Pieces<Uint8Array> } {
+  return encoding.startsWith("utf-16")
+    ? { encoding: "utf-8", pieces: inUtf8(decodedPieces(file, encoding)) }
+    : { encoding, pieces: bytePieces(file) };
+}
+
+async function* bytePieces(file: SourceFile): Pieces<Uint8Array> {
   let read = 0;
-  for await (const bytes of pieces(file, PIECE_BYTES)) {
-    read += bytes.length;
-    yield [decoder.decode(bytes, { stream: true }), read / file.blob.size];
-  }
-  yield [decoder.decode(), 1];
+  for await (const bytes of pieces(file, PIECE_BYTES)) yield [bytes, (read += bytes.length) / file.blob.size];
+}
+
+async function* inUtf8(texts: Pieces<string>): Pieces<Uint8Array> {
+  const encoder = new TextEncoder();
+  for await (const [text, done] of texts) yield [encoder.encode(text), done];
 }
 
 function byMark([first, second, third]: Uint8Array): Encoding | null {

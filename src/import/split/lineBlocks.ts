@@ -9,15 +9,21 @@ export type OnBlock = (block: string, line: number, last: boolean) => [character
 
 /** Gathers pieces of text into blocks of whole lines, whatever their line ends. */
 export class LineBlocks {
+  /** The first that has not been used. */
+  line = 1;
   private pending = "";
   private afterReturn = false;
-  private line = 1;
 
   constructor(
     private readonly table: string,
     private readonly onBlock: OnBlock,
     private readonly clean: (text: string) => string,
   ) {}
+
+  /** Whether some text waits for more. */
+  get holdsText(): boolean {
+    return this.pending !== "";
+  }
 
   push(piece: string): void {
     if (piece === "") return;

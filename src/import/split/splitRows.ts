@@ -1,5 +1,5 @@
 import type { Separator } from "../answers";
-import type { OnRow, OnRowsAhead } from "../grid";
+import type { OnRow } from "../grid";
 import type { CellRules } from "../workbook/rules";
 import { type OnBlock } from "./lineBlocks";
 import { splitIrregular } from "./splitIrregular";
@@ -8,16 +8,10 @@ const QUOTE = 0x22;
 const SPACE = 0x20;
 
 /** Cuts blocks of lines into cells. */
-export function rowSplitter(
-  separator: Separator,
-  rules: CellRules,
-  onRow: OnRow,
-  onRowsAhead?: OnRowsAhead,
-): OnBlock {
+export function rowSplitter(separator: Separator, rules: CellRules, onRow: OnRow): OnBlock {
   return (block, line, last) => {
     const rows = splitRegular(block, separator);
     if (!rows) return splitIrregular(block, separator, line, last, onRow, rules);
-    onRowsAhead?.(rows, line);
     for (let i = 0; i < rows.length; i++) onRow(rows[i], line + i, false);
     return [block.length, rows.length];
   };

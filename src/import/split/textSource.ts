@@ -1,11 +1,13 @@
 import { type Encoding, type Separator } from "../answers";
 import type { Member } from "../containers/members";
 import { decodedPieces } from "../decode/encoding";
-import { HEAD_ROWS, type Grid, type HeadRow, type OnRow, type OnRowsAhead, type Source } from "../grid";
+import { HEAD_ROWS, type Grid, type HeadRow, type OnRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import type { CellRules } from "../workbook/rules";
+import { ByteSplitter } from "./byteSplitter";
 import { LineBlocks, type OnBlock } from "./lineBlocks";
+import { scanLines } from "./scanLines";
 import { rowSplitter } from "./splitRows";
 import { maySplitAtSpaces, spaceSplitter, spacingOf } from "./splitSpaces";
 
@@ -26,16 +28,6 @@ export async function openText(file: Member, encoding: Encoding, rules: CellRule
       return { ...file, rules, encoding, start: rules.cleanLines(start), startIsAll: false };
   }
   return { ...file, rules, encoding, start: rules.cleanLines(start), startIsAll: true };
-}
-
-/** Gives all of a file's lines to `onBlock`, yielding now and then the share that is done. */
-export async function* scanLines(file: TextFile, onBlock: OnBlock): AsyncGenerator<number> {
-  const blocks = new LineBlocks(file.name, onBlock, file.rules.cleanLines);
-  for await (const [text, done] of decodedPieces(file, file.encoding)) {
-    blocks.push(text);
-    yield done;
-  }
-  blocks.end();
 }
 
 export function textSource(file: TextFile, chosen: Separator | undefined): Source {
@@ -69,8 +61,8 @@ function firstLines({ start, startIsAll }: TextFile): string[] {
 
 function gridOf(file: TextFile, separator: Separator): Grid {
   const spacing = separator === " " ? spacingOf(firstLines(file)) : null;
-  const splitter = (onRow: OnRow, onRowsAhead?: OnRowsAhead): OnBlock =>
-    spacing ? spaceSplitter(spacing, onRow) : rowSplitter(separator, file.rules, onRow, onRowsAhead);
+  const splitter = (onRow: OnRow): OnBlock =>
+    spacing ? spaceSplitter(spacing, onRow) : rowSplitter(separator, file.rules, onRow);
   const head: HeadRow[] = [];
   const keep: OnRow = (cells, line, broken) => {
     if (cells.length > LIMITS.columns)
@@ -83,6 +75,11 @@ function gridOf(file: TextFile, separator: Separator): Grid {
   return {
     separator,
     head,
-    scan: (onRow, onRowsAhead) => scanLines(file, splitter(onRow, onRowsAhead)),
+    scan: (onRow, keys = []) =>
+      scanLines(
+        file,
+        splitter(onRow),
+        spacing ? undefined : (encoding) => new ByteSplitter(separator, encoding, onRow, keys),
+      ),
   };
 }

@@ -1,7 +1,8 @@
 import { isFilled, rawText, type Cell } from "../grid";
-import type { RowReader, WhyNotTaken } from "../validate/readers/rowReader";
+import { isBetweenFamiliarParties, type RowReader, type WhyNotTaken } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
 import type { RowSorter } from "../validate/tableScan";
+import { ABSENT } from "../validate/textIndex";
 import { hasMarker, isTotalsLabel, labelOf, namesDocument, namesWholeBooks } from "./labels";
 import { FEWEST_UNDER_NAMELESS_TOTAL } from "./sums";
 
@@ -13,7 +14,10 @@ export class FlatSorter implements RowSorter {
   private readonly isBooks: boolean;
   private readonly isList: boolean;
   private above: readonly Cell[] = [];
+  /** The enterprise that is first in the row above, if both of that row's parties were familiar. */
+  private firstAbove = ABSENT;
   private firstIndent = -1;
+  private hasIndentedName = false;
   private afterTotal = false;
   /** The rows so far that have one first party: how many, and the first one's cells. */
   private runLength = 0;
@@ -52,13 +56,18 @@ export class FlatSorter implements RowSorter {
   private isPlain(): boolean {
     const { cells, style } = this.row;
     if (this.afterTotal) return false;
-    if (!this.isBetweenFamiliarParties() && !this.hasPlainNames()) return false;
+    const first =
+      !this.isBooks && isBetweenFamiliarParties(this.reader) ? this.reader.parties[0].familiar : ABSENT;
+    const { firstAbove } = this;
+    this.firstAbove = first;
+    if (first === ABSENT && !this.hasPlainNames()) return false;
     if (!this.isList) return true;
+    if (first !== ABSENT && firstAbove !== ABSENT && first !== firstAbove && !this.hasIndentedName) {
+      this.openRun();
+      return true;
+    }
     const name = rawText(cells[this.reader.keys[0]]);
-    const indent =
-      style.level * 1000 +
-      style.indent +
-      (name.charCodeAt(1) <= 32 || name.charCodeAt(1) === 160 ? Math.max(0, name.search(/\S/)) : 0);
+    const indent = style.level * 1000 + style.indent + indentOf(name);
     if (this.firstIndent < 0) this.firstIndent = indent;
     if (this.isBooks && (!this.hasAmounts() || this.mayOpenWithTotal(name))) return false;
     return indent === this.firstIndent && !(this.isBooks && namesDocument(name)) && !this.sumsItsRun(name);
@@ -66,26 +75,21 @@ export class FlatSorter implements RowSorter {
 
   /** Whether the first row of books bears their name, or is the sum of the rows after it so far. */
   private mayOpenWithTotal(name: string): boolean {
-    const { row, reader } = this;
+    const { row } = this;
     const own = this.ownAmount();
     if (this.firstAmount === null) {
       this.firstAmount = own;
       return namesWholeBooks(name.trim());
     }
-    const all = reader.amounts.reduce((sum, column) => sum + row.sums[column], own);
+    const all = this.sumSoFar() + own;
     return all === 2 * this.firstAmount && all !== 0 && row.tally.accepted >= FEWEST_UNDER_NAMELESS_TOTAL;
-  }
-
-  /** Nearly every row of a large register is, and its names have been searched for markers before. */
-  private isBetweenFamiliarParties(): boolean {
-    const { parties } = this.reader;
-    return parties.length === 2 && !this.isBooks && parties[0].isFamiliar && parties[1].isFamiliar;
   }
 
   private hasPlainNames(): boolean {
     for (const column of this.reader.keys) {
       const name = rawText(this.row.cells[column]);
       if (name.length < 3 ? /^\s*[-–—]?\s*$/.test(name) : hasMarker(name) || name.trim() === "") return false;
+      this.hasIndentedName ||= indentOf(name) > 0;
     }
     return true;
   }
@@ -93,20 +97,29 @@ export class FlatSorter implements RowSorter {
   /** Whether a party's first or last row is the sum of its others, and unlike them in shape. */
   private sumsItsRun(name: string): boolean {
     const { row, reader, above } = this;
-    let before = 0;
-    for (const column of reader.amounts) before += row.sums[column];
-    this.above = row.cells;
     if (name !== rawText(above[reader.keys[0]])) {
-      this.runLength = 1;
-      this.runFirst = row.cells;
-      this.beforeRun = before;
+      this.openRun();
       return false;
     }
+    this.above = row.cells;
+    const before = this.sumSoFar();
     if (this.runLength++ === 1) this.beforeSecond = before;
     const own = this.ownAmount();
     if (own === before - this.beforeRun && differInShape(row.cells, above)) return true;
     const first = this.beforeSecond - this.beforeRun;
     return first === before + own - this.beforeSecond && differInShape(row.cells, this.runFirst);
+  }
+
+  private openRun(): void {
+    this.runLength = 1;
+    this.above = this.runFirst = this.row.cells;
+    this.beforeRun = this.sumSoFar();
+  }
+
+  private sumSoFar(): number {
+    let sum = 0;
+    for (const column of this.reader.amounts) sum += this.row.sums[column];
+    return sum;
   }
 
   private ownAmount(): number {
@@ -131,6 +144,11 @@ export class FlatSorter implements RowSorter {
       reader.amounts.every((column) => (row.peek(column) ?? 0) === row.sums[column])
     );
   }
+}
+
+/** One space may be mere padding after a separator. */
+function indentOf(name: string): number {
+  return name.charCodeAt(1) <= 32 || name.charCodeAt(1) === 160 ? Math.max(0, name.search(/\S/)) : 0;
 }
 
 function differInShape(one: readonly Cell[], other: readonly Cell[]): boolean {

@@ -20,6 +20,7 @@ export class Parties {
   private readonly byName = new TextIndex();
   private readonly byTaxId = new Map<string, number>();
   private readonly namedWithoutId: boolean[] = [];
+  private isAnyNamedWithoutId = false;
   private readonly spelt = new Set<string>();
   private readonly mergeOf = new Map<string, PartyPair>();
 
@@ -53,7 +54,7 @@ export class Parties {
     const { name, taxId: id } = this.afterMerges(this.withKnownId(written), this.merged);
     const key = nameKey(name);
     const enterprise = id ? this.withId(name, key, id) : (this.findByKey(key) ?? this.add(name, key));
-    if (!id) this.namedWithoutId[enterprise] = true;
+    if (!id) this.namedWithoutId[enterprise] = this.isAnyNamedWithoutId = true;
     if (!id && this.idsByName.get(key) === null) this.misread = true;
     this.noteSpelling(enterprise, written.name);
     return enterprise;
@@ -75,7 +76,9 @@ export class Parties {
     const namesake = this.findByKey(key);
     let enterprise = this.byTaxId.get(id);
     if (enterprise === undefined) {
-      const unidentified = [namesake, this.find(id)].find((e) => e !== undefined && !this.taxIds[e]);
+      const unidentified = this.isAnyNamedWithoutId
+        ? [namesake, this.find(id)].find((e) => e !== undefined && !this.taxIds[e])
+        : undefined;
       enterprise = unidentified ?? this.add(name || id, "");
       this.taxIds[enterprise] = id;
       this.byTaxId.set(id, enterprise);
@@ -85,7 +88,7 @@ export class Parties {
     if (this.names[enterprise] === id) this.names[enterprise] = name;
     if (namesake === undefined) this.byName.set(key, enterprise);
     else if (namesake !== enterprise && this.namedWithoutId[namesake]) this.misread = true;
-    const earlier = this.idsByName.get(key);
+    const earlier = namesake === undefined ? undefined : this.idsByName.get(key);
     this.idsByName.set(key, earlier === undefined || earlier === id ? id : null);
     return enterprise;
   }

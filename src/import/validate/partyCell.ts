@@ -1,5 +1,5 @@
 import type { Party } from "../answers";
-import { detached, rawText, type Cell } from "../grid";
+import { detached, rawText, UNNUMBERED, type RowKey } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import type { RejectedReason } from "../rowNotes";
@@ -9,37 +9,33 @@ import { ABSENT } from "./textIndex";
 
 /** The name and tax id of one party to a row. It is read first, and entered only once the row stands. */
 export class PartyCell {
+  readonly key: RowKey;
   private spelling = "";
   private enterprise = ABSENT;
-  private ahead: Int32Array = new Int32Array();
-  private firstLineAhead = 0;
   private party: Party = { name: "", taxId: "" };
 
   constructor(
     private readonly row: Row,
     private readonly nameColumn: ColumnIndex,
     private readonly idColumn?: ColumnIndex,
-  ) {}
-
-  /** Finds the parties of many rows at once, which is much quicker than one by one. */
-  lookAhead(rows: readonly (readonly Cell[])[], firstLine: number): void {
-    this.ahead = this.row.builder.spellings.getAll(rows.map((cells) => this.spellingIn(cells)));
-    this.firstLineAhead = firstLine;
+  ) {
+    this.key = { columns: [nameColumn, idColumn], number: UNNUMBERED };
   }
 
-  /** Whether an earlier row has named this party in the very same way. False if that is not known yet. */
-  get isFamiliar(): boolean {
-    return this.foundAhead() !== ABSENT;
+  /** The enterprise, if an earlier row has named it in the very same way. `ABSENT` too where keys are not numbered. */
+  get familiar(): number {
+    const { number } = this.key;
+    return number === UNNUMBERED ? ABSENT : (this.row.enterpriseOfKey[number] ?? ABSENT);
   }
 
   read(): void {
     const { row, nameColumn, idColumn } = this;
-    this.enterprise = this.foundAhead();
+    this.enterprise = this.familiar;
     if (this.enterprise !== ABSENT) return;
 
-    // It may have been entered since.
-    this.spelling = this.spellingIn(row.cells);
+    this.spelling = this.written();
     this.enterprise = row.builder.spellings.get(this.spelling);
+    this.keepByKey();
     if (this.enterprise !== ABSENT) return;
 
     this.party = partyOf(row.text(nameColumn), row.text(idColumn), row);
@@ -58,16 +54,18 @@ export class PartyCell {
         limit: LIMITS.enterprises,
       });
     builder.spellings.set(this.spelling, this.enterprise);
+    this.keepByKey();
     return this.enterprise;
   }
 
-  private foundAhead(): number {
-    const place = this.row.line - this.firstLineAhead;
-    return place < this.ahead.length ? this.ahead[place] : ABSENT;
+  private keepByKey(): void {
+    const { number } = this.key;
+    if (number !== UNNUMBERED) this.row.enterpriseOfKey[number] = this.enterprise;
   }
 
-  private spellingIn(cells: readonly Cell[]): string {
+  private written(): string {
     const { nameColumn, idColumn } = this;
+    const { cells } = this.row;
     const name = nameColumn === undefined ? "" : rawText(cells[nameColumn]);
     return idColumn === undefined ? name : `${rawText(cells[idColumn])}\0${name}`;
   }

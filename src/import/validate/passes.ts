@@ -141,10 +141,10 @@ async function readOnce(
       );
       reports.set(table, { tree, under });
     }
-    const { onRow, onRowsAhead } = new TableScan(row, reports.get(table)?.tree ?? null);
+    const { onRow, partyKeys } = new TableScan(row, reports.get(table)?.tree ?? null);
     const { grid } = table.layout;
     if (onFraction)
-      for await (const done of grid.scan(onRow, onRowsAhead))
+      for await (const done of grid.scan(onRow, partyKeys))
         onFraction((bytesRead + done * table.source.bytes) / allBytes);
     else for (const { cells, line, broken, style } of grid.head) onRow(cells, line, broken, style);
     bytesRead += table.source.bytes;

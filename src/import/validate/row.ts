@@ -55,6 +55,8 @@ export class Row {
   readonly tally = new Tally();
   /** The signed sum of each column of money so far, for checking totals. */
   readonly sums: Float64Array;
+  /** The enterprises that the table has named so far, by the number of their `RowKey`. */
+  readonly enterpriseOfKey: (number | undefined)[] = [];
 
   private written: readonly Cell[] = [];
   private verdict: Finding<SetAsideReason | RejectedReason> | null = null;

@@ -8,7 +8,7 @@ import {
   rawText,
   type Cell,
   type OnRow,
-  type OnRowsAhead,
+  type RowKey,
 } from "../grid";
 import { LIMITS } from "../limits";
 import { headerSignature } from "../map/headers";
@@ -22,7 +22,7 @@ import { TreeSorter } from "../structure/treeSorter";
 import { isFigure } from "../values/numberParser";
 import { otherCurrencyReader } from "./otherCurrencies";
 import { READERS } from "./readers/readers";
-import type { RowReader, WhyNotTaken } from "./readers/rowReader";
+import { isBetweenFamiliarParties, present, type RowReader, type WhyNotTaken } from "./readers/rowReader";
 import type { Row } from "./row";
 import { holdsDebts } from "./table";
 
@@ -41,6 +41,7 @@ export class TableScan {
   private readonly readOtherCurrency: ((currency: string) => void) | null;
   private readonly sorter: RowSorter;
   private readonly width: number;
+  private readonly isPartyColumn: readonly boolean[];
   private readonly usualCells: number;
   private readonly numberingLine: number | null;
   private readonly pageHeads: PageHeads;
@@ -57,6 +58,8 @@ export class TableScan {
     this.readOtherCurrency = holdsDebts(row.table) ? otherCurrencyReader(row) : null;
     this.sorter = tree ? new TreeSorter(row, this.reader, tree) : row.table.rules.sorterOf(row, this.reader);
     this.width = headers.length;
+    const partyColumns = this.reader.parties.flatMap(({ key }) => present(...key.columns));
+    this.isPartyColumn = headers.map((_, column) => partyColumns.includes(column));
     const body = grid.head.filter(({ cells, line }) => line >= firstLine && filledWidth(cells) > 0);
     const lengths = body.map(({ cells }) => cells.length);
     // Some programs end each row but the header with a separator.
@@ -67,44 +70,45 @@ export class TableScan {
 
   readonly onRow: OnRow = (cells, line, broken, style = PLAIN_STYLE) => {
     const { row } = this;
-    this.checkLimits(cells, line);
+    const isFamiliar = isBetweenFamiliarParties(this.reader);
+    this.checkLimits(cells, line, isFamiliar);
     row.begin(cells, line, style);
-    const outcome = this.sortByForm(broken) ?? this.sorter.sort() ?? this.read();
+    const outcome = this.sortByForm(broken, isFamiliar) ?? this.sorter.sort() ?? this.read();
     if (outcome === "blank" || outcome === "totals" || outcome === "subtotal") this.afterGap = true;
     else if (!outcome && !row.isRejected) this.afterGap = false;
     row.end(outcome);
   };
 
-  readonly onRowsAhead: OnRowsAhead = (rows, firstLine) => {
-    // In a tree, a row's own cells may not name its parties.
-    if (!this.tree) for (const party of this.reader.parties) party.lookAhead(rows, firstLine);
-  };
+  /** None in a tree, where a row's own cells may not name its parties. */
+  get partyKeys(): RowKey[] {
+    return this.tree ? [] : this.reader.parties.map(({ key }) => key);
+  }
 
   /** In place of `onRow`: takes down the rows that a sorter would see, and reads none. */
   survey(): { surveyor: Surveyor; onRow: OnRow } {
     const surveyor = new Surveyor(this.row, this.reader);
     const onRow: OnRow = (cells, line, broken, style = PLAIN_STYLE) => {
-      this.checkLimits(cells, line);
+      this.checkLimits(cells, line, false);
       this.row.begin(cells, line, style);
-      const outcome = this.sortByForm(broken);
+      const outcome = this.sortByForm(broken, false);
       if (outcome === "blank") surveyor.noteGap();
       else if (!outcome) surveyor.noteRow();
     };
     return { surveyor, onRow };
   }
 
-  private sortByForm(broken: boolean): WhyNotTaken {
+  private sortByForm(broken: boolean, isFamiliar: boolean): WhyNotTaken {
     const { row } = this;
     const { cells, line } = row;
     const { firstLine, headerLine, lastHeaderLine, headers } = row.table.layout;
     const key = cells[this.reader.keys[0]];
     if ((line >= headerLine && line <= lastHeaderLine) || line === this.numberingLine) return "header";
-    if (!isFilled(key) && filledWidth(cells) === 0) return "blank";
+    if (!isFamiliar && !isFilled(key) && filledWidth(cells) === 0) return "blank";
     if (line < firstLine) return this.isDataAboveHeader() ? "aboveHeader" : "title";
     if (broken) return "openQuote";
     const ofPage = this.pageHeads(cells, line);
     if (ofPage) return ofPage;
-    if (key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
+    if (!isFamiliar && key === headers[this.reader.keys[0]] && this.repeatsHeader()) return "header";
     if (cells.length !== this.width && this.isShifted())
       return cells.length > this.width ? "surplusCells" : "missingCells";
     if (cells.length < this.width && COMMENT.test(rawText(cells[0])) && filledWidth(cells) === 1)
@@ -196,13 +200,16 @@ export class TableScan {
     return separator === "," && cells.length > this.usualCells && amounts.some(isCut);
   }
 
-  private checkLimits(cells: readonly Cell[], line: number): void {
+  private checkLimits(cells: readonly Cell[], line: number, isFamiliar: boolean): void {
     const { builder, table } = this.row;
     if (++builder.rows > LIMITS.rows)
       throw new ReadError({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
-    for (const cell of cells)
+    for (let column = 0; column < cells.length; column++) {
+      if (isFamiliar && this.isPartyColumn[column]) continue;
+      const cell = cells[column];
       if (typeof cell === "string" && cell.length > LIMITS.cell)
         throw new ReadError({ code: "cellTooLong", table: table.source.name, line, limit: LIMITS.cell });
+    }
   }
 }
 

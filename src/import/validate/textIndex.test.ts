@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ABSENT, hashOf, TextIndex } from "./textIndex";
 
-it("answers as a map does, singly and for many texts at once", () => {
+it("answers as a map does", () => {
   const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aБ\0"), maxLength: 6 }), {
     maxLength: 300,
     size: "max",
@@ -12,7 +12,6 @@ it("answers as a map does, singly and for many texts at once", () => {
     entered.forEach((text, value) => index.set(text, value));
     const expected = asked.map((text) => entered.lastIndexOf(text));
     expect(asked.map((text) => index.get(text))).toEqual(expected);
-    expect([...index.getAll(asked)]).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
 });
@@ -22,7 +21,7 @@ it("keeps apart two texts with one hash", () => {
   expect(hashOf(one)).toBe(hashOf(other));
   const index = new TextIndex();
   index.set(one, 0);
-  expect([...index.getAll([one, other])]).toEqual([0, ABSENT]);
+  expect([index.get(one), index.get(other)]).toEqual([0, ABSENT]);
   index.set(other, 1);
-  expect([...index.getAll([one, other])]).toEqual([0, 1]);
+  expect([index.get(one), index.get(other)]).toEqual([0, 1]);
 });

@@ -19,38 +19,12 @@ export class TextIndex {
   private count = 0;
 
   get(text: string): number {
-    return this.slots[this.slotOf(text, 0, text.length, hashOf(text)) + VALUE];
-  }
-
-  /**
-   * A large index outgrows the processor's cache, and one look-up then waits for memory twice: for its slot, and
-   * for its characters. Fetching each of these for all the texts first, in a short loop, makes the waits overlap.
-   * Only the last loop gives the answer: the others store what they fetch so that no compiler drops them.
-   */
-  getAll(texts: readonly string[]): Int32Array {
-    const { slots, characters } = this;
-    const mask = slots.length - 1;
-    // Letters are read much sooner from one flat string than from many that were cut and joined.
-    const all = texts.join("");
-    const starts = new Int32Array(texts.length + 1);
-    const hashes = new Int32Array(texts.length);
-    const found = new Int32Array(texts.length);
-    for (let i = 0; i < texts.length; i++) {
-      starts[i + 1] = starts[i] + texts[i].length;
-      hashes[i] = hashOf(all, starts[i], starts[i + 1]);
-    }
-    for (let i = 0; i < texts.length; i++) found[i] = slots[(hashes[i] * SLOT) & mask];
-    for (let i = 0; i < texts.length; i++)
-      found[i] = slots[this.likelySlot(hashes[i], hashes[i] * SLOT) + START];
-    for (let i = 0; i < texts.length; i++) found[i] = characters[Math.max(found[i], 0)];
-    for (let i = 0; i < texts.length; i++)
-      found[i] = slots[this.slotOf(all, starts[i], starts[i + 1], hashes[i]) + VALUE];
-    return found;
+    return this.slots[this.slotOf(text, hashOf(text)) + VALUE];
   }
 
   set(text: string, value: number): void {
     const hash = hashOf(text);
-    const slot = this.slotOf(text, 0, text.length, hash);
+    const slot = this.slotOf(text, hash);
     const isNew = this.slots[slot + VALUE] === ABSENT;
     this.slots[slot + VALUE] = value;
     if (!isNew) return;
@@ -60,10 +34,10 @@ export class TextIndex {
     if (++this.count * 1.5 * SLOT > this.slots.length) this.grow();
   }
 
-  /** The slot that holds a stretch of the text, or the empty one where it belongs. */
-  private slotOf(text: string, from: number, to: number, hash: number): number {
+  /** The slot that holds the text, or the empty one where it belongs. */
+  private slotOf(text: string, hash: number): number {
     let slot = this.likelySlot(hash, hash * SLOT);
-    while (this.slots[slot + HASH] !== ABSENT && !this.holds(slot, text, from, to))
+    while (this.slots[slot + HASH] !== ABSENT && !this.holds(slot, text))
       slot = this.likelySlot(hash, slot + SLOT);
     return slot;
   }
@@ -77,11 +51,11 @@ export class TextIndex {
     return slot;
   }
 
-  private holds(slot: number, text: string, from: number, to: number): boolean {
+  private holds(slot: number, text: string): boolean {
     const { slots, characters } = this;
-    if (slots[slot + LENGTH] !== to - from) return false;
-    const shift = slots[slot + START] - from;
-    for (let i = from; i < to; i++) if (characters[shift + i] !== text.charCodeAt(i)) return false;
+    if (slots[slot + LENGTH] !== text.length) return false;
+    const start = slots[slot + START];
+    for (let i = 0; i < text.length; i++) if (characters[start + i] !== text.charCodeAt(i)) return false;
     return true;
   }
 
@@ -109,8 +83,8 @@ export class TextIndex {
 }
 
 /** FNV-1a, with its high bits folded into the low ones that choose a slot. Never negative. */
-export function hashOf(text: string, from = 0, to = text.length): number {
+export function hashOf(text: string): number {
   let hash = 0x811c9dc5 | 0;
-  for (let i = from; i < to; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash ^ (hash >>> 15)) & 0xfffffff;
 }

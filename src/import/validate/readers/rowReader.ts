@@ -1,6 +1,7 @@
 import type { RejectedReason, SetAsideReason } from "../../rowNotes";
 import type { PartyCell } from "../partyCell";
 import type { ColumnIndex, Row } from "../row";
+import { ABSENT } from "../textIndex";
 
 /** Null when the row is taken, or when one of its cells has already said why not. */
 export type WhyNotTaken = SetAsideReason | RejectedReason | null;
@@ -13,6 +14,14 @@ export interface RowReader {
   readonly amounts: readonly number[];
   readonly parties: readonly PartyCell[];
   read(): WhyNotTaken;
+}
+
+/**
+ * Nearly every row of a large register is. Its names have passed the checks before, and are best not looked at: they
+ * lie far apart in memory.
+ */
+export function isBetweenFamiliarParties({ parties }: RowReader): boolean {
+  return parties.length === 2 && parties[0].familiar !== ABSENT && parties[1].familiar !== ABSENT;
 }
 
 export function present(...columns: ColumnIndex[]): number[] {
