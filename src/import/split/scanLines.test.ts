@@ -30,13 +30,19 @@ it("keeps count of the lines where plain blocks and others take turns", async ()
   const lines = [...LINES];
   // The note is long enough to lie across the end of a block, at one of its three places.
   const note = "word\n".repeat(6000);
-  for (const row of [1500, 1750, 2000]) lines[row] += `"${note}"`;
-  lines[4000] = `\uFEFF${lines[4000]}\x1a`;
+  for (const row of [500, 2100, 3700]) lines[row] += `"${note}"`;
+  lines[5000] = `\uFEFF${lines[5000]}\x1a`;
   lines[6000] = `"Open;1;B;2;5;`;
   const { debts, notes, ledger } = await accepted([HEADER, ...lines].join("\r\n"), { skipBadRows: true });
   expect(debts).toEqual(DEBTS.toSpliced(6000, 1));
   expect(notes).toEqual([`${6002 + 3 * 6000} openQuote`]);
   expect(ledger.debts.sourceLine.at(-1)).toBe(ROWS + 1 + 3 * 6000);
+});
+
+it("reads a line that is longer than two blocks", async () => {
+  const [one, other] = ["Я", "Ю"].map((letter) => letter.repeat(32_000));
+  const { debts } = await accepted([HEADER, ...LINES, `${one};1;${other};2;5;${one}`, ...LINES].join("\n"));
+  expect(debts).toEqual([...DEBTS, `${one}>${other} 5`, ...DEBTS]);
 });
 
 it("rejects a damaged name each time that it comes, and tells namesakes apart by their ids", async () => {
