@@ -82,6 +82,10 @@ it("holds the most rows and cells that a block can have, and declines a longer o
   expect([long[0].cells[0].length, ...declined]).toEqual([size - 1, null, null]);
 });
 
+it("declines a line that has not ended", () => {
+  expect(split(["a;b\n", "c"])[1]).toBeNull();
+});
+
 it("declines every block once its dictionary is full", () => {
   const splitter = new ByteSplitter(";", "utf-8", () => {}, [{ columns: [0, 0], number: UNNUMBERED }]);
   const block = Buffer.from(`${"a".repeat(2 ** 18 - 1)}\n`);

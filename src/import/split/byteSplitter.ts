@@ -14,6 +14,7 @@ interface Exports extends Record<Address | "MAX_BLOCK_BYTES" | "MAX_KEYS", { rea
   copyColumn(rows: number, column: number): number;
 }
 
+export const LINE_FEED = 0x0a;
 /** Each column is decoded by itself, which would not pay in a matrix. */
 const MAX_COLUMNS = 64;
 /** In shorter lines, a name is sooner decoded again than fetched from wherever in memory it was kept. */
@@ -48,12 +49,12 @@ export class ByteSplitter {
   }
 
   /**
-   * Takes whole lines, the first of which is `line`, and returns their count. It may take none, and always does so
-   * unless each is one well-quoted row that needs no cleaning.
+   * Gives the rows of a block that starts at `line`, and returns their count. It declines a block with 0, and always
+   * does so unless each of its lines is one whole, well-quoted row that needs no cleaning.
    */
   split(block: Uint8Array, line: number): number {
     const { wasm, keys } = this;
-    if (this.isFull || block.length > wasm.MAX_BLOCK_BYTES.value) return 0;
+    if (this.isFull || block.at(-1) !== LINE_FEED || block.length > wasm.MAX_BLOCK_BYTES.value) return 0;
     new Uint8Array(wasm.memory.buffer).set(block, wasm.BLOCK.value);
     const count = wasm.findCells(block.length, this.separator.charCodeAt(0));
     const rows = this.emptyRows(count);

@@ -28,15 +28,17 @@ it.each([
 
 it("keeps count of the lines where plain blocks and others take turns", async () => {
   const lines = [...LINES];
-  // The note is long enough to lie across the end of a block, at one of its three places.
-  const note = "word\n".repeat(6000);
-  for (const row of [500, 2100, 3700]) lines[row] += `"${note}"`;
+  // The note starts in the second block of 64 KiB, and ends in the third.
+  const row = lines.findIndex(
+    (_, i) => i % 100 === 0 && Buffer.byteLength(lines.slice(0, i).join("\r\n")) > 110_000,
+  );
+  lines[row] += `"${"word\n".repeat(6000)}"`;
   lines[5000] = `\uFEFF${lines[5000]}\x1a`;
   lines[6000] = `"Open;1;B;2;5;`;
   const { debts, notes, ledger } = await accepted([HEADER, ...lines].join("\r\n"), { skipBadRows: true });
   expect(debts).toEqual(DEBTS.toSpliced(6000, 1));
-  expect(notes).toEqual([`${6002 + 3 * 6000} openQuote`]);
-  expect(ledger.debts.sourceLine.at(-1)).toBe(ROWS + 1 + 3 * 6000);
+  expect(notes).toEqual([`${6002 + 6000} openQuote`]);
+  expect(ledger.debts.sourceLine.at(-1)).toBe(ROWS + 1 + 6000);
 });
 
 it("reads a line that is longer than two blocks", async () => {

@@ -1,10 +1,8 @@
 import type { Encoding } from "../answers";
 import { asciiPieces } from "../decode/encoding";
-import type { ByteSplitter } from "./byteSplitter";
+import { LINE_FEED, type ByteSplitter } from "./byteSplitter";
 import { LineBlocks, type OnBlock } from "./lineBlocks";
 import type { TextFile } from "./textSource";
-
-const LINE_FEED = 0x0a;
 
 /**
  * Gives all of a file's lines to `onBlock`, yielding now and then the share that is done. After the first block, each
@@ -31,8 +29,8 @@ export async function* scanLines(
     const end = bytes.lastIndexOf(LINE_FEED) + 1;
     const block = bytes.subarray(0, end || bytes.length);
     rest = bytes.subarray(block.length);
-    const isWholeLines = afterLineFeed && end > 0 && !blocks.holdsText;
-    const lines = isWholeLines ? (splitter ??= openSplitter?.(encoding))?.split(block, blocks.line) : 0;
+    const startsRow = afterLineFeed && !blocks.holdsText;
+    const lines = startsRow ? (splitter ??= openSplitter?.(encoding))?.split(block, blocks.line) : 0;
     if (lines) blocks.line += lines;
     else blocks.push(decoder.decode(block, { stream: true }));
     afterLineFeed = end > 0;
