@@ -32,7 +32,7 @@ it("keeps count of the lines where plain blocks and others take turns", async ()
   const row = lines.findIndex(
     (_, i) => i % 100 === 0 && Buffer.byteLength(lines.slice(0, i).join("\r\n")) > 110_000,
   );
-  lines[row] += `"${"word\n".repeat(6000)}"`;
+  lines[row] += `"${"word\n".repeat(6000)}end"`;
   lines[5000] = `\uFEFF${lines[5000]}\x1a`;
   lines[6000] = `"Open;1;B;2;5;`;
   const { debts, notes, ledger } = await accepted([HEADER, ...lines].join("\r\n"), { skipBadRows: true });
