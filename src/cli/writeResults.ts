@@ -13,7 +13,6 @@ import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
 import { canonicalForm } from "../models/canonical";
-import { sharesUnder } from "../models/settings";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
@@ -143,9 +142,8 @@ async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
   const { ledger, model, totals, settings } = run;
   const isOwn = (scenario: Scenario): boolean =>
     scenario.model === model && scenario.pool === totals.pool && !scenario.lending;
-  // The canonical form is made once, and has fewer debts than decide the rule for shares.
-  const solver = new ScenarioSolver(canonicalForm(ledger).ledger);
-  const terms = { ...settings, shares: sharesUnder(settings, ledger.debts.count) };
+  // The canonical form is made once, not for each scenario.
+  const solver = new ScenarioSolver(canonicalForm(ledger).ledger, ledger.debts.count);
   const steps = solveReportScenarios({
     model,
     totals,
@@ -153,7 +151,7 @@ async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
     means: meansOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
-    run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solver.solve(terms, scenario)),
+    run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solver.solve(settings, scenario)),
   });
   for await (const { scenarios } of steps) if (scenarios) return scenarios;
   return null;

@@ -162,7 +162,7 @@ export function reduceCanonically(
   const convert = (plan: LedgerPlan): LedgerPlan => renumbered(plan, toCanonical, toGiven, merge);
   const amending = amendment && { ...amendment, issued: convert(amendment.issued) };
   const start =
-    near?.plan.kind === "settlement"
+    near?.plan.kind === "settlement" && !terms.parts.barter
       ? {
           plan: amending && near.plan === amendment.issued ? amending.issued : convert(near.plan),
           proof: repriced(near.proof, toGiven),

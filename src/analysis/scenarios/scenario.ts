@@ -3,7 +3,7 @@ import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../ledger/outOfMemory";
 import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Solved, Totals } from "../../models/outcome";
-import type { Settings } from "../../models/settings";
+import { sharesUnder, type Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
 
 export const LENDINGS = ["open", "secured"] as const;
@@ -40,7 +40,11 @@ export class ScenarioSolver {
   private curve = "";
   private points: Solved[] = [];
 
-  constructor(private readonly ledger: Ledger) {}
+  /** A canonical ledger has fewer debts than the round, whose `debtCount` decides the rule for shares. */
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly debtCount = ledger.debts.count,
+  ) {}
 
   solve(
     given: Settings,
@@ -52,7 +56,7 @@ export class ScenarioSolver {
     const settings: Settings = {
       ...given,
       model,
-      shares: sharesForTotals(ledger, model, given),
+      shares: sharesForTotals(ledger, model, { shares: sharesUnder(given, this.debtCount) }),
       secured: lending === "secured" ? "yes" : "no",
       pool: "",
     };
@@ -87,7 +91,11 @@ function tiesMoveTotals({ debts, enterprises }: Ledger, model: Model): boolean {
   return debts.weight !== null || (loans && enterprises.loanCost !== null) || barter;
 }
 
-export function sharesForTotals(ledger: Ledger, model: Model, { shares }: Settings): Settings["shares"] {
+export function sharesForTotals(
+  ledger: Ledger,
+  model: Model,
+  { shares }: Pick<Settings, "shares">,
+): Settings["shares"] {
   return tiesMoveTotals(ledger, model) ? shares : "any";
 }
 

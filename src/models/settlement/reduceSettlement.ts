@@ -58,7 +58,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan 
   return {
     network,
     // A plan does not price the markets, through which goods pass.
-    hint: near && !parts.barter ? hintFrom(near, network, step, loanArcs) : undefined,
+    hint: near ? hintFrom(near, network, step, loanArcs) : undefined,
     interpret(optimum) {
       const even = terms.shares === "even" ? shareEvenly(ledger, network, optimum) : null;
       const { potentials } = even ?? optimum;

@@ -1,7 +1,7 @@
 import { transfer } from "comlink";
 import { isQuick, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
 import { isSettlement } from "../../models/model";
-import { SETTING_NAMES, sharesUnder } from "../../models/settings";
+import { SETTING_NAMES } from "../../models/settings";
 import type { Project } from "../../project/project";
 import { buffersIn } from "../../worker/explore/buffers";
 import type { RunSummary } from "../../worker/summary";
@@ -14,7 +14,7 @@ class ScenarioCache {
   private readonly known = new Map<string, Promise<ScenarioResult>>();
   private readonly side = new SideWorker(async (api) => {
     const ledger = await ask((main) => main.explore.copyOfLedger());
-    await api.explore.keepCopy(transfer(ledger, buffersIn(ledger)));
+    await api.explore.keepCopy(transfer(ledger, buffersIn(ledger)), this.size.debts);
   });
 
   constructor(
@@ -26,12 +26,7 @@ class ScenarioCache {
     const known = this.known.get(keyOf(scenario));
     if (known) return known;
     const asked = isQuick(this.size) ? ask : this.side.ask;
-    // A side worker has the debts merged by pair, and so cannot count them.
-    const settings = {
-      ...this.project.settings,
-      shares: sharesUnder(this.project.settings, this.size.debts),
-    };
-    const result = asked((api) => api.explore.scenario(settings, scenario));
+    const result = asked((api) => api.explore.scenario(this.project.settings, scenario));
     this.remember(scenario, result);
     return result;
   };

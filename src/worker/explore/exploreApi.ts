@@ -48,8 +48,8 @@ export class ExploreApi {
     return transfer(copy, buffersIn(copy));
   }
 
-  keepCopy(ledger: Ledger): void {
-    this.copy = new ScenarioSolver(ledger);
+  keepCopy(ledger: Ledger, debtCount: number): void {
+    this.copy = new ScenarioSolver(ledger, debtCount);
   }
 
   network(focus: Focus): NetworkPart {
