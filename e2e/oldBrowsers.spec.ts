@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { chromium, type TestInfo } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import writeWorkbook from "write-excel-file/node";
+import { encode } from "../src/import/testing/encode";
 import { expect, test } from "./support/app";
 import { APP_URL } from "./support/browser";
 import { Firefox } from "./support/firefox";
@@ -78,6 +79,12 @@ async function coreJourney(browser: Driver, info: TestInfo) {
   await eventually(`document.querySelector("[data-testid=saving]").dataset.status`).toBe("saved");
   await browser.reload();
   await expectFigures();
+
+  // It is long enough for the byte splitter.
+  const register = `${DEBTS[0].join(";")}\r\n${'"ООО ""Рассвет""";Луч;1\r\n'.repeat(9000)}`;
+  writeFileSync(info.outputPath("реестр.csv"), encode(register, "windows-1251"));
+  await browser.chooseFile(info.outputPath("реестр.csv"));
+  await eventually(`document.querySelector("[data-testid=total]")?.dataset.value`).toBe("90000000009110.76");
 }
 
 test("the core journey in Chromium 109", async ({ locale }, info) => {
