@@ -107,6 +107,7 @@ export function CurveChart({
           current={current}
           currentLabel={currentLabel}
           end={end}
+          hasCurveBelow={beside.length > 0 && lending === "open"}
           onChoose={onChoose}
         />
       </AreaChart>

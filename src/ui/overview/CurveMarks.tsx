@@ -11,6 +11,8 @@ interface Props {
   readonly currentLabel?: string;
   /** The largest pool on the axis. */
   readonly end: number;
+  /** The present plan's label must not seem to name that curve. */
+  readonly hasCurveBelow: boolean;
   readonly onChoose: (pool: number) => void;
 }
 
@@ -26,7 +28,14 @@ interface Mark {
 const TARGET_RADIUS = 12;
 
 /** The points that can be chosen, and the present plan. In one layer, the Tab key meets them from left to right. */
-export function CurveMarks({ points, current, currentLabel, end, onChoose }: Props): ReactNode {
+export function CurveMarks({
+  points,
+  current,
+  currentLabel,
+  end,
+  hasCurveBelow,
+  onChoose,
+}: Props): ReactNode {
   const [toX, toY] = [useXAxisScale(), useYAxisScale()];
   if (!toX || !toY) return null;
   const markOf = (point: Totals): Mark => ({
@@ -40,7 +49,14 @@ export function CurveMarks({ points, current, currentLabel, end, onChoose }: Pro
       {spacedOut(points.map(markOf)).map((mark) => (
         <PoolButton key={mark.point.pool} {...mark} onPress={() => onChoose(mark.point.pool)} />
       ))}
-      {current && <CurrentPlan {...markOf(current)} label={currentLabel} offScale={current.pool > end} />}
+      {current && (
+        <CurrentPlan
+          {...markOf(current)}
+          label={currentLabel}
+          offScale={current.pool > end}
+          isAbove={hasCurveBelow && current.pool > end / 6}
+        />
+      )}
     </ZIndexLayer>
   );
 }
@@ -63,13 +79,18 @@ function CurrentPlan({
   leftward,
   label,
   offScale,
-}: Mark & { label?: string; offScale: boolean }): ReactElement {
+  isAbove,
+}: Mark & { label?: string; offScale: boolean; isAbove: boolean }): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   return (
     <g className={styles.current} transform={`translate(${x} ${y})`} data-testid="curve-current">
       {offScale ? <path d="M-2 -7L11 0L-2 7Z" /> : <circle r="0.5em" />}
-      <text x={leftward ? 6 : 8} y={offScale ? "-1.1em" : "1.8em"} textAnchor={leftward ? "end" : "start"}>
+      <text
+        x={leftward || isAbove ? 6 : 8}
+        y={offScale || isAbove ? "-1.1em" : "1.8em"}
+        textAnchor={leftward || isAbove ? "end" : "start"}
+      >
         {offScale
           ? t("curve.currentPool", { pool: format.compact(point.pool) })
           : (label ?? t("curve.current"))}
