@@ -70,3 +70,17 @@ it.each([
 ])("says how to save %j", async (start, format) => {
   expect(await objection(Buffer.from(start, "latin1"))).toMatchObject({ code: "foreignFormat", format });
 });
+
+it.each([
+  ["windows-1251", ["ООО «ВЕК»", "Ві і Ко"], ["ИП Ли", "ЦЕНТР", "Цех №1 — Юг"]],
+  ["windows-1252", ["NESTLÉ®", "Müller"], ["Müller", "Café", "«Sud»"]],
+  ["koi8-r", ["Заря", "пёс"], ["Заря", "Луч", "Юг"]],
+])(
+  "rejects the names of a UTF-8 export that is joined to one in %s, and no others",
+  async (encoding, own, later) => {
+    const rows = later.map((name) => `${name};B;5\n`).join("");
+    const joined = Buffer.concat([encode(table(own[0], own[1]), encoding), encode(rows, "utf-8")]);
+    const { debts, notes } = await accepted(joined, { encoding, skipBadRows: true });
+    expect([debts, notes]).toEqual([[`${own.join(">")} 5`], ["3 badName", "4 badName", "5 badName"]]);
+  },
+);

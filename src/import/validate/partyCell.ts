@@ -39,7 +39,7 @@ export class PartyCell {
     if (this.enterprise !== ABSENT) return;
 
     this.party = partyOf(row.text(nameColumn), row.text(idColumn), row);
-    const fault = faultOf(this.party, row);
+    const fault = faultOf(this.party, row) ?? (this.isMisread() ? "badName" : null);
     if (fault) row.reject(fault, fault === "badTaxId" ? idColumn : (nameColumn ?? idColumn));
   }
 
@@ -56,6 +56,13 @@ export class PartyCell {
     builder.spellings.set(this.spelling, this.enterprise);
     this.keepByKey();
     return this.enterprise;
+  }
+
+  /** With no tax id, it would count as another enterprise. Trimming could cut a character's last byte off. */
+  private isMisread(): boolean {
+    const { cells, table } = this.row;
+    if (this.party.taxId !== "" || this.nameColumn === undefined) return false;
+    return table.rules.isMisreadUtf8(rawText(cells[this.nameColumn]), table.source.encoding);
   }
 
   private keepByKey(): void {

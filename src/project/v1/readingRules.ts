@@ -114,6 +114,7 @@ export const V1_RULES: ReadingRules = {
   unitOf: unitByWords,
   splitSide: () => null,
   splitTaxId: (party) => party,
+  isMisreadUtf8: () => false,
   isTotalsLabel,
   pageHeadsOf: () => () => null,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),

@@ -76,7 +76,7 @@ export const reason = {
   badDate: "unreadable or impossible date",
   uncalculated: "a formula that was never calculated; open the file in a spreadsheet and save it",
   missingValue: "missing value",
-  badName: "damaged name",
+  badName: "damaged name, or another encoding",
   badTaxId: "tax id that has lost digits",
   sharedName: "no tax id, and several enterprises have this name",
   surplusCells: "more cells than the header has",
