@@ -1,6 +1,5 @@
 import { gather, groupRows, rowNumbers, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
 import type { LedgerRun } from "../../tables/finishedRun";
-import type { ByRow } from "../../tables/table";
 import { ranksOf, sortedBy } from "./order";
 
 /** One enterprise's rows: among the ledger's debts, and among the plan's deliveries or new debts. */
@@ -79,8 +78,7 @@ export class Transactions {
 
   /** The rows of everyone on one side that the plan changes, with each enterprise's together. */
   all(side: Side): Int32Array {
-    const [ranks, owner] = [ranksOf(this.run), this.owners[side]];
-    return this.inOrder(side, this.changed(side, rowNumbers(owner.length)), (row) => ranks[owner[row]]);
+    return this.inOrder(side, this.changed(side, rowNumbers(this.owners[side].length)));
   }
 
   counterparty(side: Side, row: number): number {
@@ -99,13 +97,17 @@ export class Transactions {
     return plan.kind !== "settlement" || !isOldDebt(side) || plan.settled[row] > 0;
   }
 
-  private inOrder(side: Side, rows: Int32Array, ...firstKeys: ByRow[]): Int32Array {
+  private inOrder(side: Side, rows: Int32Array): Int32Array {
     if (rows.length < 2) return rows;
     const ranks = ranksOf(this.run);
     const dates = isOldDebt(side) ? this.run.ledger.debts.date : null;
-    const counterparty = this.owners[OPPOSITE[side]];
-    const keys = [...firstKeys, (row: number) => ranks[counterparty[row]]];
-    return sortedBy(rows, ...keys, ...(dates ? [(row: number) => dates[row]] : []));
+    const [owner, counterparty] = [this.owners[side], this.owners[OPPOSITE[side]]];
+    return sortedBy(
+      rows,
+      (row) => ranks[owner[row]],
+      (row) => ranks[counterparty[row]],
+      (row) => dates?.[row] ?? 0,
+    );
   }
 }
 
