@@ -161,6 +161,7 @@ export function reduceCanonically(
   const merge = (settled: Float64Array): Float64Array => sumByQueue(queues, settled);
   const convert = (plan: LedgerPlan): LedgerPlan => renumbered(plan, toCanonical, toGiven, merge);
   const amending = amendment && { ...amendment, issued: convert(amendment.issued) };
+  // A plan does not price the markets, through which goods pass.
   const start =
     near?.plan.kind === "settlement" && !terms.parts.barter
       ? {

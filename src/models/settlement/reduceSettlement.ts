@@ -57,7 +57,6 @@ export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan 
 
   return {
     network,
-    // A plan does not price the markets, through which goods pass.
     hint: near ? hintFrom(near, network, step, loanArcs) : undefined,
     interpret(optimum) {
       const even = terms.shares === "even" ? shareEvenly(ledger, network, optimum) : null;
