@@ -3,11 +3,12 @@ import type { SolveScenario } from "../../analysis/scenarios/scenario";
 import type { RunSummary } from "../../worker/summary";
 import { isCurrent, useRound } from "../state/round";
 import { Interrupted, messageOf } from "./bridge";
+import { showPaced } from "./paced";
 import { scenariosFor } from "./scenarioCache";
 import type { Answer } from "./useAnswer";
 
 /**
- * Follows a series of scenarios, and shows what it has found after each. It restarts with every run and
+ * Follows a series of scenarios, and shows what it has found so far. It restarts with every run and
  * whenever the view is opened again, at no cost for the scenarios already done.
  */
 export function useScenarios<T>(
@@ -22,14 +23,8 @@ export function useScenarios<T>(
   useEffect(() => {
     if (!current) return undefined;
     const wanted = new AbortController();
-    async function follow(): Promise<void> {
-      for await (const value of begin()) {
-        if (wanted.signal.aborted) return;
-        // Scenarios can finish faster than a chart is drawn. A transition lets React skip to the latest.
-        startTransition(() => setLast({ id, value, error: null }));
-      }
-    }
-    follow().catch((error: unknown) => {
+    const show = (value: T): void => startTransition(() => setLast({ id, value, error: null }));
+    showPaced(begin(), show, wanted.signal).catch((error: unknown) => {
       if (!wanted.signal.aborted && !(error instanceof Interrupted))
         startTransition(() => setLast({ id, error: messageOf(error) }));
     });
