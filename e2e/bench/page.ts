@@ -1,5 +1,5 @@
 import { chromium, type Page } from "@playwright/test";
-import { APP_URL, findBrowser, FULL_BROWSERS, launchOptions } from "../support/browser";
+import { APP_URL, findFullBrowser, launchOptions } from "../support/browser";
 
 export interface PageTimes {
   /** From choosing the file to the verified headline. */
@@ -17,7 +17,7 @@ const PATIENCE_MS = 15 * 60_000;
 
 async function inPage<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
   // Waits are measured in the browser that users have.
-  const browser = await chromium.launch(launchOptions(findBrowser(FULL_BROWSERS)));
+  const browser = await chromium.launch(launchOptions(findFullBrowser()));
   try {
     // The page's policy would refuse the measuring scripts, which are sent as text.
     const page = await browser.newPage({

@@ -4,7 +4,7 @@ import which from "which";
 
 /** Chromium without its window, which it would otherwise build anew for each test. */
 export const HEADLESS_SHELL = "chromium-headless-shell";
-export const FULL_BROWSERS = [
+const FULL_BROWSERS = [
   "chromium",
   "chromium-browser",
   "google-chrome",
@@ -12,15 +12,20 @@ export const FULL_BROWSERS = [
   "microsoft-edge",
 ];
 
-/** The browser named by SCONTRA_BROWSER, else one on PATH, else Playwright's own if it is installed. */
+/** The browser named by SCONTRA_BROWSER, else one on PATH. With none, Playwright starts its own headless shell. */
 export function findBrowser(commands = [HEADLESS_SHELL, ...FULL_BROWSERS]): string | undefined {
   const setting = process.env.SCONTRA_BROWSER;
   const found = (setting ? [setting] : commands)
     .map((command) => which.sync(command, { nothrow: true }))
     .find(Boolean);
-  if (found) return found;
-  if (setting) throw new Error(`SCONTRA_BROWSER is "${setting}", which is not a program on this computer.`);
-  return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
+  if (setting && !found)
+    throw new Error(`SCONTRA_BROWSER is "${setting}", which is not a program on this computer.`);
+  return found ?? undefined;
+}
+
+/** A browser such as users have, where there is one. */
+export function findFullBrowser(): string | undefined {
+  return findBrowser(FULL_BROWSERS) ?? [chromium.executablePath()].find(existsSync);
 }
 
 export function launchOptions(executablePath = findBrowser()): LaunchOptions {

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { brotliDecompressSync } from "node:zlib";
+import { chromium } from "@playwright/test";
 import which from "which";
 import { findBrowser, HEADLESS_SHELL } from "./browser";
 import { findFirefox, OLD_BROWSERS, OLD_CHROMIUM, OLD_FIREFOX, RUNS_OLD_CHROMIUM } from "./oldBrowsers";
@@ -15,7 +16,7 @@ function run(command: string, ...options: string[]): boolean {
 function installPlaywrights(): void {
   const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
   const libraries = process.getuid?.() === 0 ? ["--with-deps"] : [];
-  run(process.execPath, cli, "install", "--no-shell", ...libraries, "chromium");
+  run(process.execPath, cli, "install", "--only-shell", ...libraries, "chromium");
 }
 
 function installDebians(...packages: string[]): void {
@@ -35,13 +36,21 @@ function installOldChromium(): void {
   writeFileSync(OLD_CHROMIUM, brotliDecompressSync(packed), { mode: 0o755 });
 }
 
+async function hasChromium(): Promise<boolean> {
+  if (findBrowser()) return true;
+  // Playwright does not say where its headless shell is.
+  const browser = await chromium.launch().catch(() => undefined);
+  await browser?.close();
+  return browser !== undefined;
+}
+
 function firefoxStarts(): boolean {
   const firefox = findFirefox();
   return firefox !== undefined && spawnSync(firefox, ["--version"]).status === 0;
 }
 
-if (!findBrowser()) installPlaywrights();
-if (!findBrowser()) {
+if (!(await hasChromium())) installPlaywrights();
+if (!(await hasChromium())) {
   installDebians("chromium", "fonts-liberation");
   // On its own, since not every release has it.
   installDebians(HEADLESS_SHELL);
@@ -62,10 +71,11 @@ if (which.sync("micromamba", { nothrow: true }) && !existsSync(OLD_FIREFOX))
 if (!firefoxStarts()) installDebians(...(findFirefox() ? FIREFOX_LIBRARIES : ["firefox-esr"]));
 
 const lacking = [
-  !findBrowser() && "Install Chromium or Chrome, or name one in SCONTRA_BROWSER.",
+  !(await hasChromium()) && "Install Chromium or Chrome, or name one in SCONTRA_BROWSER.",
   !firefoxStarts() && "Install Firefox, or name one in SCONTRA_FIREFOX.",
 ].filter(Boolean);
-if (lacking.length === 0) console.log(`Testing in ${findBrowser()} and ${findFirefox()}`);
+if (lacking.length === 0)
+  console.log(`Testing in ${findBrowser() ?? "Playwright's Chromium"} and ${findFirefox()}`);
 else {
   console.error("A browser could not be installed.", ...lacking);
   process.exitCode = 1;
