@@ -1,12 +1,14 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Linter } from "eslint";
 import ts from "typescript";
+import { parser } from "typescript-eslint";
 import { expect, it, onTestFinished } from "vitest";
-import { newerScript } from "./newerScript";
+import { noNewerBuiltIns } from "./lintRule";
 import { newerStyle } from "./newerStyle";
 
-const { options, fileNames } = ts.parseJsonConfigFileContent(
+const { fileNames } = ts.parseJsonConfigFileContent(
   ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
   ts.sys,
   ".",
@@ -26,11 +28,7 @@ const OPTIONAL_STYLE = [
   "break-before: avoid",
 ];
 
-it("the page's code uses nothing that Chrome 109 or Firefox 115 lacks", () => {
-  expect(newerScript(ts.createProgram(pageFiles, options), pageFiles)).toEqual([]);
-}, 180_000);
-
-it("nor do its styles, or those of its documents", () => {
+it("the styles of the page and its documents use nothing that Chrome 109 or Firefox 115 lacks", () => {
   const sheets = ts.sys.readDirectory("src", [".css"]).map((name) => readFileSync(name, "utf8"));
   const inCode = pageFiles.flatMap((name) => /STYLE = `([^`]+)`/.exec(readFileSync(name, "utf8"))?.[1] ?? []);
   expect(inCode.length).toBeGreaterThan(1);
@@ -54,10 +52,18 @@ it("tells newer built-ins from older ones, and from our own names", () => {
     "for await (const _ of new Blob().stream());": "ReadableStream.@@asyncIterator",
     "[1].findLast(Boolean); structuredClone({ with: () => 1 }).with()": null,
   };
-  writeFileSync(file, Object.keys(lines).join(";\n"));
+  const code = Object.keys(lines).join(";\n");
+  writeFileSync(file, code);
   const lib = ["lib.esnext.d.ts", "lib.dom.d.ts"];
-  expect(newerScript(ts.createProgram([file], { lib, types: [] }), [file])).toEqual(
-    Object.values(lines).flatMap((use, i) => (use ? `${file}:${i + 1} ${use}` : [])),
+  const config = {
+    files: ["*.ts"],
+    languageOptions: { parser, parserOptions: { programs: [ts.createProgram([file], { lib, types: [] })] } },
+    plugins: { browsers: { rules: { rule: noNewerBuiltIns } } },
+    rules: { "browsers/rule": "error" },
+  };
+  const found = new Linter({ cwd: folder }).verify(code, config, file);
+  expect(found.map(({ line, message }) => [line, message])).toEqual(
+    Object.values(lines).flatMap((use, i) => (use ? [[i + 1, expect.stringContaining(` ${use}.`)]] : [])),
   );
 });
 

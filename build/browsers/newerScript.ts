@@ -4,8 +4,16 @@ import type { Identifier } from "@mdn/browser-compat-data";
 import ts from "typescript";
 import { childOf, isTooNew } from "./support.ts";
 
-/** Lists each use, as "file:line Owner.member". */
-export function newerScript(program: ts.Program, files: readonly string[]): string[] {
+interface Use {
+  /** As "Owner.member". */
+  readonly name: string;
+  /** Its offset in the file. */
+  readonly at: number;
+}
+
+export function newerScript(program: ts.Program, fileName: string): Use[] {
+  const file = program.getSourceFile(fileName);
+  if (!file) throw new Error(`${fileName} is not part of the program.`);
   const checker = program.getTypeChecker();
   const isBuiltIn = (node: ts.Node): boolean => program.isSourceFileDefaultLibrary(node.getSourceFile());
 
@@ -31,18 +39,15 @@ export function newerScript(program: ts.Program, files: readonly string[]): stri
     });
   }
 
-  const found = new Set<string>();
-  for (const file of files.flatMap((name) => program.getSourceFile(name) ?? [])) {
-    const visit = (node: ts.Node): void => {
-      for (const path of usedBy(node).filter((each) => featuresAt(each).some(isTooNew))) {
-        const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-        found.add(`${file.fileName}:${line + 1} ${path.join(".")}`);
-      }
-      ts.forEachChild(node, visit);
-    };
-    visit(file);
-  }
-  return [...found];
+  const found: Use[] = [];
+  const visit = (node: ts.Node): void => {
+    const newer = usedBy(node).filter((path) => featuresAt(path).some(isTooNew));
+    for (const name of new Set(newer.map((path) => path.join("."))))
+      found.push({ name, at: node.getStart() });
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return found;
 }
 
 /** The interface, the global object or the namespace that declares a member. Empty for a global. */

@@ -1,8 +1,9 @@
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
-import { defineConfig } from "eslint/config";
+import { defineConfig, type Config } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noNewerBuiltIns } from "./build/browsers/lintRule.ts";
 
 const TESTS = ["src/**/*.test.{ts,tsx}", "src/**/testing/**"];
 
@@ -23,9 +24,13 @@ const LAYERS = [
   "ui",
   "cli",
 ];
-const ALSO_HIDDEN = { models: ["samples", "import"], analysis: ["samples", "import"], cli: ["ui"] };
+const ALSO_HIDDEN: Partial<Record<string, string[]>> = {
+  models: ["samples", "import"],
+  analysis: ["samples", "import"],
+  cli: ["ui"],
+};
 
-function importRule(layer) {
+function importRule(layer: string): Config {
   const hidden = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_HIDDEN[layer] ?? [])];
   const patterns = [
     {
@@ -62,6 +67,12 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: [...TESTS, "src/cli/**"],
+    plugins: { browsers: { rules: { "no-newer-built-ins": noNewerBuiltIns } } },
+    rules: { "browsers/no-newer-built-ins": "error" },
   },
   { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
   LAYERS.map(importRule),
