@@ -25,7 +25,7 @@ export type Notice =
     } & InTable)
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
-  | ({ code: "pointAssumed"; value: string } & AtLine)
+  | ({ code: "pointAssumed" | "mixedEncodings"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
       code: "columnsCarried" | "columnsIgnored";
@@ -81,6 +81,7 @@ const NEED_ATTENTION: Notice["code"][] = [
   "amountGuessed",
   "turnoversRead",
   "currencyAssumed",
+  "mixedEncodings",
   "sameFile",
   "repeatedIds",
   "hiddenSheet",

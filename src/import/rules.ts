@@ -4,7 +4,7 @@ import type { Party } from "./answers";
 import { withDistinctIds } from "./assemble/distinctIds";
 import { hardestToTradeFirst, type OfferOrder } from "./assemble/ownNeeds";
 import { holdsAmounts, type ReadTable } from "./assemble/readTable";
-import { isMisreadUtf8 } from "./decode/misreadUtf8";
+import { isGarbled } from "./decode/garbled";
 import type { Cell, Grid, HeadRow } from "./grid";
 import { headerAt, type Header } from "./map/header";
 import { unitOf, type Meanings } from "./map/headers";
@@ -37,7 +37,7 @@ export interface ReadingRules {
   readonly unitOf: (header: string) => Unit;
   readonly splitSide: (cell: Cell | undefined) => SidedFigure | null;
   readonly splitTaxId: (party: Party) => Party;
-  readonly isMisreadUtf8: typeof isMisreadUtf8;
+  readonly isGarbled: typeof isGarbled;
   readonly isTotalsLabel: (text: string) => boolean;
   readonly pageHeadsOf: typeof pageHeadsOf;
   /** Sorts the rows of a table that has not been surveyed. It is the sorter that asks for a survey. */
@@ -57,7 +57,7 @@ export const CURRENT_RULES: ReadingRules = {
   unitOf,
   splitSide,
   splitTaxId,
-  isMisreadUtf8,
+  isGarbled,
   isTotalsLabel,
   pageHeadsOf,
   sorterOf: (row, reader) => new FlatSorter(row, reader),

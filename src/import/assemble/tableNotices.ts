@@ -12,6 +12,7 @@ export function tableNotices(read: ReadTable): Notice[] {
   const notices = [...tally.notices];
   if (encoding && !encoding.startsWith("utf") && !answers.encoding)
     notices.push({ code: "encodingGuessed", table, encoding });
+  if (tally.firstGarbled) notices.push({ code: "mixedEncodings", table, ...tally.firstGarbled });
   if (layout.remembered) notices.push({ code: "mappingRemembered", table });
   if (owner?.from === "title") notices.push({ code: "ownerFromTitle", table, owner: owner.name });
   const count = STRUCTURE.reduce((sum, reason) => sum + (tally.byReason.get(reason)?.count ?? 0), 0);

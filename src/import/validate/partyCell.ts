@@ -1,5 +1,5 @@
 import type { Party } from "../answers";
-import { detached, rawText, UNNUMBERED, type RowKey } from "../grid";
+import { detached, excerpt, rawText, UNNUMBERED, type RowKey } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import type { RejectedReason } from "../rowNotes";
@@ -39,7 +39,8 @@ export class PartyCell {
     if (this.enterprise !== ABSENT) return;
 
     this.party = partyOf(row.text(nameColumn), row.text(idColumn), row);
-    const fault = faultOf(this.party, row) ?? (this.isMisread() ? "badName" : null);
+    this.checkEncoding();
+    const fault = faultOf(this.party, row);
     if (fault) row.reject(fault, fault === "badTaxId" ? idColumn : (nameColumn ?? idColumn));
   }
 
@@ -58,11 +59,19 @@ export class PartyCell {
     return this.enterprise;
   }
 
-  /** With no tax id, it would count as another enterprise. Trimming could cut a character's last byte off. */
-  private isMisread(): boolean {
+  /** A garbled name would count as another enterprise, unless a sound tax id stands with it. */
+  private checkEncoding(): void {
+    const { row, party, nameColumn, idColumn } = this;
+    if (this.isGarbled(idColumn)) row.reject("badName", idColumn);
+    else if (!this.isGarbled(nameColumn)) return;
+    else if (party.taxId === "") row.reject("badName", nameColumn);
+    else row.tally.firstGarbled ??= { line: row.line, value: excerpt(party.name) };
+  }
+
+  /** It takes the cell untrimmed, since trimming could cut a character's last byte off. */
+  private isGarbled(column: ColumnIndex): boolean {
     const { cells, table } = this.row;
-    if (this.party.taxId !== "" || this.nameColumn === undefined) return false;
-    return table.rules.isMisreadUtf8(rawText(cells[this.nameColumn]), table.source.encoding);
+    return column !== undefined && table.rules.isGarbled(rawText(cells[column]), table.source.encoding);
   }
 
   private keepByKey(): void {

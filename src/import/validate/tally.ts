@@ -33,6 +33,8 @@ export class Tally {
   readonly evidence = new Map<DecimalMark | "either", Example>();
   /** By field. */
   readonly dateEvidence = new Map<Field, DateEvidence>();
+  /** The first name in another encoding that a tax id let pass. */
+  firstGarbled: Example | null = null;
   readonly currencies = new Set<string>();
   /** Whether some amounts name no currency. */
   unmarked = false;

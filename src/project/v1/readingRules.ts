@@ -114,7 +114,7 @@ export const V1_RULES: ReadingRules = {
   unitOf: unitByWords,
   splitSide: () => null,
   splitTaxId: (party) => party,
-  isMisreadUtf8: () => false,
+  isGarbled: () => false,
   isTotalsLabel,
   pageHeadsOf: () => () => null,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),

@@ -18,6 +18,8 @@ export const notice = {
   ownerFromTitle: "{{table}}: read as the books of {{owner}}, as its title says.",
   encodingGuessed:
     "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
+  mixedEncodings:
+    "{{table}}, line {{line}}: “{{value}}” is not in the encoding of the file’s start. Tax ids keep the enterprises apart, but names and document numbers from here on may be garbled. If two exports were joined, load them as two files.",
   pointAssumed:
     "{{table}}, line {{line}}: “{{value}}” is read with a decimal point, as is usual in a comma-separated file.",
   currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",

@@ -7,9 +7,10 @@ const FOLLOWING = Array.from({ length: 64 }, (_, i) => 0x80 + i);
 
 const patterns = new Map<Encoding, RegExp>();
 
-/** Whether a text is UTF-8 that was read in a code page, as happens when exports of both kinds are joined. */
-export function isMisreadUtf8(text: string, encoding: Encoding | null): boolean {
-  if (encoding === null || encoding.startsWith("utf")) return false;
+/** Whether UTF-8 was read in a code page, or the other way round, as happens when exports of both kinds are joined. */
+export function isGarbled(text: string, encoding: Encoding | null): boolean {
+  if (encoding === null) return false;
+  if (encoding.startsWith("utf")) return text.includes("\uFFFD");
   const pattern = patterns.get(encoding) ?? patternOf(encoding);
   patterns.set(encoding, pattern);
   return pattern.test(text);
