@@ -6,6 +6,11 @@ it.each([0, 1, 2 ** 17, 2 ** 18 + 1])("returns %i numbers, singly and joined", (
   const numbers = rowNumbers(count);
   const column = new GrowingColumn(Int32Array);
   for (const number of numbers) column.push(number);
-  expect(numbers.map((row) => column.at(row))).toEqual(numbers);
-  expect([column.take(), column.length]).toEqual([numbers, 0]);
+  expect(numbers.findIndex((row) => column.at(row) !== row)).toBe(-1);
+  const joined = column.take();
+  expect([joined.length, joined.findIndex((number, row) => number !== row), column.length]).toEqual([
+    count,
+    -1,
+    0,
+  ]);
 });
