@@ -10,7 +10,7 @@ export interface Format {
   readonly amount: (units: number) => string;
   /** Like `amount`, with a plus before a rise. */
   readonly change: (units: number) => string;
-  /** Rounded to three digits, for charts: 1.25M. */
+  /** Rounded for charts, as in the headline: 1.25M. */
   readonly compact: (units: number) => string;
   readonly decimal: (exact: string) => string;
   /** From `YYYY-MM-DD`. It never breaks across lines. */
@@ -20,10 +20,21 @@ export interface Format {
   readonly ratio: (ratio: number) => string;
 }
 
+/** Millions and more keep four digits, but three where the decimals would read as thousands: 101.5M, and 1.25M. */
+export function createCompactParts(language: string): (value: number) => Intl.NumberFormatPart[] {
+  const [three, four] = [3, 4].map(
+    (digits) => new Intl.NumberFormat(language, { notation: "compact", maximumSignificantDigits: digits }),
+  );
+  return (value) => {
+    const power = Math.floor(Math.log10(Math.abs(value)));
+    return (power > 6 && power % 3 !== 0 ? four : three).formatToParts(value);
+  };
+}
+
 export function createFormat(language: string, decimals: number): Format {
   const intl = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
     new Intl.NumberFormat(language, options);
-  const compact = intl({ notation: "compact", maximumSignificantDigits: 3 });
+  const compactParts = createCompactParts(language);
   const percent = intl({ style: "percent", minimumFractionDigits: 1, maximumFractionDigits: 1 });
   const ratio = intl({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const decimal = (exact: string): string => localDecimal(exact, language);
@@ -33,7 +44,10 @@ export function createFormat(language: string, decimals: number): Format {
     money: (units) => decimal(formatUnits(units, decimals)),
     amount,
     change: (units) => (units > 0 ? "+" : units < 0 ? "−" : "") + amount(Math.abs(units)),
-    compact: (units) => compact.format(units / 10 ** decimals),
+    compact: (units) =>
+      compactParts(units / 10 ** decimals)
+        .map(({ value }) => value)
+        .join(""),
     decimal,
     date: (iso) => localDate(iso, language),
     count: (count) => decimal(String(count)),

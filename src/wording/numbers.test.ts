@@ -46,6 +46,17 @@ it.each([
   expect(createFormat("en", decimals).amount(units)).toBe(text);
 });
 
+it.each([
+  [101_500_000, "101.5M"],
+  [-12_345_000, "-12.35M"],
+  [1_254_000, "1.25M"],
+  [1_254_000_000, "1.25B"],
+  [101_500, "102K"],
+  [0, "0"],
+])("rounds %d for a chart as %s", (units, text) => {
+  expect(createFormat("en", 0).compact(units)).toBe(text);
+});
+
 it.each(["en", "ru"])("writes any figure in %s just as Intl does", (language) => {
   const figures = fc.tuple(fc.bigInt({ min: -(10n ** 20n), max: 10n ** 20n }), fc.nat(20), fc.nat(6));
   fc.assert(

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { formatUnits } from "../../ledger/money";
 import type { Tone } from "../../tables/table";
+import { createCompactParts } from "../../wording/format";
 import { Swatch } from "../kit/Badge";
 import { Decimal, withoutIdleDecimals } from "../kit/Decimal";
 import { useDecimals } from "../state/round";
@@ -48,13 +49,7 @@ export function MoneyFigure({ units, ...props }: Props & { units: number }): Rea
 }
 
 function Rounded({ exact, language }: { exact: string; language: string }): ReactElement {
-  const value = Number(exact);
-  // After a single digit, three decimals would read as thousands.
-  const maximumSignificantDigits = Math.floor(Math.log10(Math.abs(value))) % 3 === 0 ? 3 : 4;
-  const parts = new Intl.NumberFormat(language, {
-    notation: "compact",
-    maximumSignificantDigits,
-  }).formatToParts(value);
+  const parts = createCompactParts(language)(Number(exact));
   return (
     <>
       {parts.map(({ type, value: text }, i) =>
