@@ -121,3 +121,8 @@ export function answersFor(answers: Answers, file: string, sheet: string | null)
     answers.everyTable,
   );
 }
+
+/** Such a file holds no debts of the round. It only tells which invoices must not be counted again. */
+export function listsSettled(answers: Answers, file: string): boolean {
+  return answersFor(answers, file, null).earlier === "settled";
+}

@@ -1,6 +1,6 @@
 import type { Ledger } from "../ledger/ledger";
 import type { OnProgress } from "../ledger/progress";
-import { answersFor, NO_ANSWERS, type Answers } from "./answers";
+import { answersFor, listsSettled, NO_ANSWERS, type Answers } from "./answers";
 import { distinctFiles } from "./containers/distinctFiles";
 import { membersOf } from "./containers/members";
 import { emptySource, openMember } from "./containers/openMember";
@@ -42,11 +42,6 @@ export async function readFiles(
     if (error instanceof ReadError) return { status: "refused", problem: error.problem };
     throw error;
   }
-}
-
-/** Such a file holds no debts of the round. It only tells which invoices must not be counted again. */
-export function listsSettled(answers: Answers, file: string): boolean {
-  return answersFor(answers, file, null).earlier === "settled";
 }
 
 async function readSettled(

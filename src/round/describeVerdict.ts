@@ -1,10 +1,9 @@
 // Words a verdict for an auditor. The page and the command line print the same sections.
 import type { i18n } from "i18next";
 import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
-import type { Answers, Party, TableAnswers } from "../import/answers";
+import { listsSettled, type Answers, type Party, type TableAnswers } from "../import/answers";
 import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
 import type { Field } from "../import/fields";
-import { listsSettled } from "../import/readFiles";
 import type { Unit } from "../ledger/money";
 import { MODELS } from "../models/model";
 import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
