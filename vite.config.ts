@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { defineConfig } from "vitest/config";
 import { BUILD_TARGETS } from "./build/browsers/support.ts";
+import { cytoscapeText } from "./build/cytoscapeText.ts";
 import { pageLicences } from "./build/licences/plugins.ts";
 import { offline } from "./build/offline.ts";
 import { PDF_ALIASES } from "./build/pdf/aliases.ts";
@@ -30,6 +31,7 @@ export default defineConfig({
     publicFiles(),
     pageLicences(),
     workerText(),
+    cytoscapeText(),
     viteSingleFile(),
     securityPolicy(),
     offline(),
