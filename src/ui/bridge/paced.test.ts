@@ -38,6 +38,12 @@ it("shows the latest value while the next one is slow to come", async () => {
   expect(shown).toEqual([2, 3, 4]);
 });
 
+it("shows one value in each pace of a steady series", async () => {
+  const { shown } = follow(Array(12).fill(0.3));
+  await pass(5);
+  expect(shown).toEqual([4, 8, 12]);
+});
+
 it("shows nothing more, and ends the series, once it is not wanted", async () => {
   const { shown, wanted, given } = follow([0.1, 5, 1, 1]);
   await pass(0.5);
