@@ -44,16 +44,16 @@ export function CutOffOffer(): ReactNode {
   const { value: notDue } = useAnswer((api) => api.results.notDue(cutOff), [cutOff]);
   if (!notDue) return null;
   return (
-    <p className={styles.remark} data-testid="not-due" data-value={notDue.amount}>
+    <p className={styles.sentence} data-testid="not-due" data-value={notDue.amount}>
       <CalendarClock aria-hidden />
       <span>
         {notDue.count > 0
           ? t("scope.offer", { count: notDue.count, amount: format.amount(notDue.amount) })
-          : t("scope.allDue")}
+          : t("scope.allDue")}{" "}
+        <Button variant="link" onPress={() => changeSettings({ cutOff })}>
+          {t(notDue.count > 0 ? "scope.useToday" : "scope.setToday")}
+        </Button>
       </span>
-      <Button variant="link" onPress={() => changeSettings({ cutOff })}>
-        {t(notDue.count > 0 ? "scope.useToday" : "scope.setToday")}
-      </Button>
     </p>
   );
 }
