@@ -1,4 +1,5 @@
 import type { Enterprises } from "../../ledger/ledger";
+import { shortName } from "../../wording/shortName";
 
 /** File systems allow 255 bytes, and Windows 260 characters in a whole path. */
 const LONGEST = 48;
@@ -27,9 +28,10 @@ export function numberedPath(place: number, count: number, name: string): string
 
 const LONGEST_TAX_ID = 16;
 
-/** Such as "Statement Mill 7701234567". A folder has no `document`. */
+/** Such as "Statement Mill 7701234567". A folder has no `document`, and its long legal form gives way to the name. */
 export function partyFileName(document: string, { name, taxId }: Enterprises, party: number): string {
-  return [document, safeName(name[party]), safeName(taxId[party]).slice(0, LONGEST_TAX_ID)]
+  const written = document ? name[party] : shortName(name[party], LONGEST);
+  return [document, safeName(written), safeName(taxId[party]).slice(0, LONGEST_TAX_ID)]
     .filter(Boolean)
     .join(" ");
 }

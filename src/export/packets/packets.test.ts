@@ -46,6 +46,20 @@ it("gives each enterprise a folder with what concerns it, and nothing of anyone 
   ]);
 });
 
+it("names a folder by the enterprise's own name, and not by its long legal form", async () => {
+  const [one, other] = ["Каменский завод", "Каменский карьер"].map(
+    (name) => `Общество с ограниченной ответственностью «${name}»`,
+  );
+  const round = await finished({
+    "debts.csv": `debtor,creditor,amount\n${one},${other},5\n${other},${one},5`,
+  });
+  const paths = Object.keys(await filesOf(round, { kind: "packets" }));
+  expect([...new Set(paths.map((path) => path.split("/")[0]))]).toEqual([
+    "1 ООО Каменский завод",
+    "2 ООО Каменский карьер",
+  ]);
+});
+
 it("posts a set-off invoice against invoice, on the effective date", async () => {
   const round = await finished(INVOICES, { particulars: { date: "2025-03-01", effective: "2025-03-31" } });
   expect(await postingsOf(round, "Mine")).toEqual([
