@@ -73,6 +73,8 @@ export interface Source {
   readonly hidden: boolean;
   readonly bytes: number;
   readonly encoding: Encoding | null;
+  /** Only some of its lines are in `encoding`, and the others in UTF-8. */
+  readonly isJoined?: boolean;
   /** One for each separator that is still possible. */
   readonly grids: readonly Grid[];
 }

@@ -24,8 +24,8 @@ export type Notice =
       proved: boolean;
     } & InTable)
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
-  | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
-  | ({ code: "pointAssumed" | "mixedEncodings"; value: string } & AtLine)
+  | ({ code: "encodingGuessed" | "encodingsJoined"; encoding: Encoding } & InTable)
+  | ({ code: "pointAssumed" | "garbled"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
       code: "columnsCarried" | "columnsIgnored";
@@ -81,7 +81,8 @@ const NEED_ATTENTION: Notice["code"][] = [
   "amountGuessed",
   "turnoversRead",
   "currencyAssumed",
-  "mixedEncodings",
+  "encodingsJoined",
+  "garbled",
   "sameFile",
   "repeatedIds",
   "hiddenSheet",

@@ -57,6 +57,7 @@ export function describeNotice(notice: Notice, translator: i18n): string {
         dropped: listNames(notice.dropped, translator),
       });
     case "encodingGuessed":
+    case "encodingsJoined":
       return words({ encoding: ENCODING_NAMES[notice.encoding] });
     case "columnsCarried":
     case "columnsIgnored":

@@ -11,8 +11,8 @@ export function tableNotices(read: ReadTable): Notice[] {
   const { name: table, encoding } = source;
   const notices = [...tally.notices];
   if (encoding && !encoding.startsWith("utf") && !answers.encoding)
-    notices.push({ code: "encodingGuessed", table, encoding });
-  if (tally.firstGarbled) notices.push({ code: "mixedEncodings", table, ...tally.firstGarbled });
+    notices.push({ code: source.isJoined ? "encodingsJoined" : "encodingGuessed", table, encoding });
+  if (tally.firstGarbled) notices.push({ code: "garbled", table, ...tally.firstGarbled });
   if (layout.remembered) notices.push({ code: "mappingRemembered", table });
   if (owner?.from === "title") notices.push({ code: "ownerFromTitle", table, owner: owner.name });
   const count = STRUCTURE.reduce((sum, reason) => sum + (tally.byReason.get(reason)?.count ?? 0), 0);

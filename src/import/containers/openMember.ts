@@ -3,6 +3,7 @@ import { answersFor, tableName, type Answers, type Encoding } from "../answers";
 import { hasMoreLines, readBytes } from "../decode/bytes";
 import { containerOf, foreignText, isMarkup } from "../decode/container";
 import { detectEncoding } from "../decode/encoding";
+import { joinedCodePage, wholeInUtf8 } from "../decode/joined";
 import { damaged, listZip } from "../decode/zip";
 import type { Source } from "../grid";
 import { LIMITS } from "../limits";
@@ -43,7 +44,15 @@ export async function openMember(
     return sourcesOf(member, await markupSheets(text, encoding !== undefined, rules));
   }
   await checkText(text);
-  return text;
+  return rules.readsJoined ? withJoinMended(text, encoding) : text;
+}
+
+async function withJoinMended(text: TextFile, chosen: Encoding | undefined): Promise<TextFile> {
+  const found = text.encoding.startsWith("utf-16") ? null : await joinedCodePage(text);
+  if (!found) return text;
+  const codePage = chosen && !chosen.startsWith("utf") ? chosen : found;
+  const mended = { ...text, blob: await wholeInUtf8(text, codePage) };
+  return { ...(await openText(mended, "utf-8", text.rules)), joinedWith: codePage };
 }
 
 /** Refuses text that can hold no table, or too many rows. */

@@ -70,38 +70,3 @@ it.each([
 ])("says how to save %j", async (start, format) => {
   expect(await objection(Buffer.from(start, "latin1"))).toMatchObject({ code: "foreignFormat", format });
 });
-
-it.each([
-  ["windows-1251", ["ООО «ВЕК»", "Ві і Ко"], ["ИП Ли", "ЦЕНТР", "Цех №1 — Юг"]],
-  ["windows-1252", ["NESTLÉ®", "Müller"], ["Müller", "Café", "«Sud»"]],
-  ["koi8-r", ["Заря", "пёс"], ["Заря", "Луч", "Юг"]],
-])(
-  "rejects the names of a UTF-8 export that is joined to one in %s, and no others",
-  async (encoding, own, later) => {
-    const rows = later.map((name) => `${name};B;5\n`).join("");
-    const joined = Buffer.concat([encode(table(own[0], own[1]), encoding), encode(rows, "utf-8")]);
-    const { debts, notes } = await accepted(joined, { encoding, skipBadRows: true });
-    expect([debts, notes]).toEqual([[`${own.join(">")} 5`], ["3 badName", "4 badName", "5 badName"]]);
-  },
-);
-
-const withTaxIds = (first, later, rows) =>
-  Buffer.concat([
-    encode(`debtor;debtor tax id;creditor;amount\n${"Заря и Восход;11;B;5\n".repeat(9)}`, first),
-    encode(rows, later),
-  ]);
-const JOINS = [
-  ["windows-1251", "utf-8"],
-  ["utf-8", "windows-1251"],
-];
-
-it.each(JOINS)("says where %s turns to %s, though tax ids keep the debts right", async (first, later) => {
-  const { ledger, report } = await accepted(withTaxIds(first, later, "Заря;11;B;5\nЮг;22;B;5\n"));
-  expect(ledger.enterprises.count).toBe(3);
-  expect(report.notices.filter(({ code }) => code === "mixedEncodings")).toMatchObject([{ line: 11 }]);
-});
-
-it.each(JOINS)("takes no garbled word for a tax id where %s turns to %s", async (first, later) => {
-  const joined = withTaxIds(first, later, "Acme;нет;B;5\nЮг;нет;B;5\n");
-  expect((await accepted(joined, { skipBadRows: true })).notes).toEqual(["11 badName", "12 badName"]);
-});

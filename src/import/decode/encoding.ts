@@ -86,11 +86,13 @@ function bitsOf(words: Int32Array): number {
   return bits;
 }
 
-/** A few damaged letters do not make it a code page: the rows that hold them are rejected later. */
 function isUtf8(sample: Uint8Array): boolean {
   const cutShort = sample.length >= PIECE_BYTES / 4;
-  const text = new TextDecoder().decode(sample, { stream: cutShort });
+  return isMostlyUtf8(new TextDecoder().decode(sample, { stream: cutShort }));
+}
+
+/** Of text decoded as UTF-8. A few damaged letters do not make it a code page: the rows that hold them are rejected later. */
+export function isMostlyUtf8(text: string): boolean {
   const damaged = text.match(/\uFFFD/g)?.length ?? 0;
-  const beyondAscii = text.match(/\P{ASCII}/gu)?.length ?? 0;
-  return damaged * 4 <= beyondAscii;
+  return damaged === 0 || damaged * 4 <= (text.match(/\P{ASCII}/gu)?.length ?? 0);
 }

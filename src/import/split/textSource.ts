@@ -14,6 +14,8 @@ import { maySplitAtSpaces, spaceSplitter, spacingOf } from "./splitSpaces";
 export interface TextFile extends Member {
   readonly rules: CellRules;
   readonly encoding: Encoding;
+  /** The code page of some lines, before they were turned into UTF-8. */
+  readonly joinedWith?: Encoding;
   /** Enough of the start to work out the layout. */
   readonly start: string;
   readonly startIsAll: boolean;
@@ -38,7 +40,7 @@ export function textSource(file: TextFile, chosen: Separator | undefined): Sourc
     ? [known]
     : separators.filter((one) => one !== " " || maySplitAtSpaces(firstLines(file)));
   const grids = possible.map((separator) => gridOf(file, separator));
-  const { name, encoding, blob, path: sheet } = file;
+  const { name, encoding, joinedWith, blob, path: sheet } = file;
   return {
     name,
     file: file.file,
@@ -46,7 +48,8 @@ export function textSource(file: TextFile, chosen: Separator | undefined): Sourc
     isWholeFile: true,
     hidden: false,
     bytes: blob.size,
-    encoding,
+    encoding: joinedWith ?? encoding,
+    isJoined: joinedWith !== undefined,
     grids,
   };
 }

@@ -14,6 +14,8 @@ export interface CellRules {
   readonly swallowsRows: (lines: readonly string[], cells: number, separator: Separator) => boolean;
   /** Whether text that starts with a tag is read as HTML or XML. */
   readonly readsMarkup: boolean;
+  /** Whether a file with lines in UTF-8 and in a code page has each read in its own. */
+  readonly readsJoined: boolean;
   /** Whether `_rels/.rels` is asked where a workbook's main part is. */
   readonly readsRootRelations: boolean;
   /** The lower-case path that a relation of the part `from` points to. */
@@ -29,6 +31,7 @@ export const CELL_RULES: CellRules = {
   cleanLines: withoutMarks,
   swallowsRows,
   readsMarkup: true,
+  readsJoined: true,
   readsRootRelations: true,
   partPath,
   numberFormat,

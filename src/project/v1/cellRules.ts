@@ -26,6 +26,7 @@ export const V1_CELL_RULES: CellRules = {
   swallowsRows: (lines, cells, separator) =>
     lines.filter((line) => countOf(separator, line) >= Math.max(2, cells - 1)).length > 1,
   readsMarkup: false,
+  readsJoined: false,
   readsRootRelations: false,
   partPath: (_from, target) => `xl/${target}`.toLowerCase().replace("xl//", ""),
   numberFormat,

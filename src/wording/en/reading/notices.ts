@@ -18,7 +18,9 @@ export const notice = {
   ownerFromTitle: "{{table}}: read as the books of {{owner}}, as its title says.",
   encodingGuessed:
     "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
-  mixedEncodings:
+  encodingsJoined:
+    "{{table}}: some lines are read as UTF-8 and others as {{encoding}}. Two exports seem to have been joined, so check that the names look right.",
+  garbled:
     "{{table}}, line {{line}}: “{{value}}” is not in the encoding of the file’s start. Tax ids keep the enterprises apart, but names and document numbers from here on may be garbled. If two exports were joined, load them as two files.",
   pointAssumed:
     "{{table}}, line {{line}}: “{{value}}” is read with a decimal point, as is usual in a comma-separated file.",
