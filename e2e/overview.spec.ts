@@ -28,14 +28,14 @@ test("the lesson's overview shows what credit would buy, and a point of the curv
 test("the region's models stand side by side, and choosing one solves it", async ({ app, page }) => {
   await app.openSample(/region/i);
   // Best plans tie on whether some value goes to debts or to goods, so figures with barter have some play.
-  await expect(bars(page).locator("strong")).toHaveText(["432M", "−96.5M", /−7\d/, /−(9\d|10\d)/, /16\dM/]);
+  await expect(bars(page).locator("strong")).toHaveText(["432.3M", "−96.5M", /−7\d/, /−(9\d|10\d)/, /^16\d/]);
   const comparison = card(page, "Models side by side");
   await expect(comparison.locator("strong")).toHaveText(["22.3%", "52.3%", /(39|40)\.\d%/, /6[23]\.\d%/]);
   await app.expectAccessible();
 
   await comparison.getByRole("button", { name: "Set-off alone" }).click();
 
-  await expect(bars(page).locator("strong")).toHaveText(["432M", "−96.5M", "336M"]);
+  await expect(bars(page).locator("strong")).toHaveText(["432.3M", "−96.5M", "335.8M"]);
 });
 
 test("a larger ledger gets its curve from a second worker, which then goes away", async ({ app, page }) => {

@@ -20,14 +20,14 @@ export interface Format {
   readonly ratio: (ratio: number) => string;
 }
 
-/** Millions and more keep four digits, but three where the decimals would read as thousands: 101.5M, and 1.25M. */
+/** Three digits, but hundreds of millions keep a decimal too: 1.25M, 21.1M and 101.5M. */
 export function createCompactParts(language: string): (value: number) => Intl.NumberFormatPart[] {
   const [three, four] = [3, 4].map(
     (digits) => new Intl.NumberFormat(language, { notation: "compact", maximumSignificantDigits: digits }),
   );
   return (value) => {
     const power = Math.floor(Math.log10(Math.abs(value)));
-    return (power > 6 && power % 3 !== 0 ? four : three).formatToParts(value);
+    return (power > 6 && power % 3 === 2 ? four : three).formatToParts(value);
   };
 }
 
