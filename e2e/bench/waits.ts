@@ -58,7 +58,7 @@ export async function waits() {
     ["`--workbook` for 100,000 invoices", 2.5, solving(await registerFile(DEBTS / 10), "--workbook"), 3],
     ["Reading those from `.xlsx`", 1.5, reading(await registerWorkbook(DEBTS / 10)), 3],
     ["`--statements` on `uniform`", 2, solving(uniform, "--statements")],
-    ["The first screen", 1, (build) => secondsToStart(pageOf(build)), 15],
+    ["The first screen", 1, (build) => secondsToStart(pageOf(build)), 35],
   ];
   const row = startTable("Wait", "0.1.0, s", "Now, s", "Times as fast", "Target");
   for (const [name, target, wait, runs = 1] of cases) {
