@@ -6,6 +6,7 @@ export default defineConfig({
   testDir: "e2e",
   testMatch: "**/*.spec.ts",
   workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },
@@ -13,6 +14,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     locale: "en-US",
+    // Without a graphics card, every frame of a spinner is drawn by the processor.
+    reducedMotion: "reduce",
     screenshot: "only-on-failure",
     actionTimeout: 30_000,
     launchOptions: launchOptions(),
