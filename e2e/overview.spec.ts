@@ -28,7 +28,13 @@ test("the lesson's overview shows what credit would buy, and a point of the curv
 test("the region's models stand side by side, and choosing one solves it", async ({ app, page }) => {
   await app.openSample(/region/i);
   // Best plans tie on whether some value goes to debts or to goods, so figures with barter have some play.
-  await expect(bars(page).locator("strong")).toHaveText(["432.3M", "−96.5M", /−7\d/, /−(9\d|10\d)/, /^16\d/]);
+  await expect(bars(page).locator("strong")).toHaveText([
+    "432.3M",
+    "−96.5M",
+    /−7\d/,
+    /−(9\d|10\d)/,
+    /^16\d(\.\d)?M$/,
+  ]);
   const comparison = card(page, "Models side by side");
   await expect(comparison.locator("strong")).toHaveText(["22.3%", "52.3%", /(39|40)\.\d%/, /6[23]\.\d%/]);
   await app.expectAccessible();

@@ -10,7 +10,7 @@ export function tableNotices(read: ReadTable): Notice[] {
   const { source, layout, answers, owner, tally } = read;
   const { name: table, encoding } = source;
   const notices = [...tally.notices];
-  if (encoding && !encoding.startsWith("utf") && !answers.encoding)
+  if (encoding && !encoding.startsWith("utf") && (source.isJoined || !answers.encoding))
     notices.push({ code: source.isJoined ? "encodingsJoined" : "encodingGuessed", table, encoding });
   if (tally.firstGarbled) notices.push({ code: "garbled", table, ...tally.firstGarbled });
   if (layout.remembered) notices.push({ code: "mappingRemembered", table });

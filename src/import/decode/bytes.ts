@@ -3,7 +3,7 @@ import { ReadError } from "../problems";
 import type { SourceFile } from "../reading";
 
 /** A browser takes milliseconds to begin each read. */
-const READ_BYTES = 1 << 22;
+export const READ_BYTES = 1 << 22;
 
 export async function readBytes(file: SourceFile, start: number, end: number): Promise<Uint8Array> {
   try {

@@ -34,7 +34,9 @@ describe.each(JOINS)("an export in %s joined to one in %s", (first, second) => {
 
 it("reads the lines that are not in UTF-8 in the code page that was chosen", async () => {
   const file = joined([`\uFEFF${HEADER}${ROW}`, "utf-8"], ["ЗАВОД;22;A;5\n", "windows-1251"]);
-  expect(namesIn(await accepted(file, { encoding: "koi8-r" }))).toContain("гюбнд");
+  const read = await accepted(file, { encoding: "koi8-r" });
+  expect(namesIn(read)).toContain("гюбнд");
+  expect(read.notices).toContain("encodingsJoined");
 });
 
 it.each(["", "x"])("keeps letters whole across the pieces of a long file, after %j", async (shift) => {
@@ -66,7 +68,29 @@ describe.each(JOINS.slice(0, 2))("after %s, letters in %s that are too few to te
   });
 });
 
-it("takes no name in a code page for UTF-8", async () => {
-  const file = encode(`${HEADER}ООО «ВЕК»;;Ві і Ко;5\n`, "windows-1251");
-  expect(namesIn(await accepted(file))).toEqual(["ООО «ВЕК»", "Ві і Ко"]);
+describe("names in a code page whose bytes are nearly UTF-8", () => {
+  const withLater = (encoding, own, later) => {
+    const first = `debtor;creditor;amount\n${own.join(";")};5\n`;
+    const rows = later.map((name) => `${name};B;5\n`).join("");
+    return accepted(joined([first, encoding], [rows, "utf-8"]), { encoding, skipBadRows: true });
+  };
+
+  it.each([
+    ["windows-1251", ["ООО «ВЕК»", "Ві і Ко"], []],
+    ["windows-1251", ["ООО «ВЕК»", "Ві і Ко"], ["ИП Ли", "ЦЕНТР", "Цех №1 — Юг"]],
+    ["koi8-r", ["Заря", "пёс"], ["Заря", "Луч", "Юг"]],
+    ["windows-1252", ["NESTLÉ®", "Société Müller-Söhne"], ["Müller", "Café", "«Sud»", "Škoda Plzeň"]],
+  ])("stay as written in %s: %j, before %j", async (encoding, own, later) => {
+    const { debts } = await withLater(encoding, own, later);
+    expect(debts).toEqual([`${own.join(">")} 5`, ...later.map((name) => `${name}>B 5`)]);
+  });
+
+  it("stay as written where a few garbled ones are rejected", async () => {
+    const { debts, notes } = await withLater(
+      "windows-1252",
+      ["NESTLÉ®", "Müller"],
+      ["Müller", "Café", "«Sud»"],
+    );
+    expect([debts, notes]).toEqual([["NESTLÉ®>Müller 5"], ["3 badName", "4 badName", "5 badName"]]);
+  });
 });

@@ -1,7 +1,7 @@
 // A file that was joined from two exports, one in UTF-8 and one in a code page.
 import type { Encoding } from "../answers";
 import type { SourceFile } from "../reading";
-import { pieces, readBytes } from "./bytes";
+import { pieces, READ_BYTES, readBytes } from "./bytes";
 import { likeliestCodePage } from "./codePage";
 import { isMostlyUtf8 } from "./encoding";
 
@@ -11,7 +11,6 @@ const SAMPLE_BYTES = 1 << 16;
 /** Fewer may be damage, or chance. */
 const FEWEST_LETTERS = 4;
 const LATIN_OR_CYRILLIC = /[À-žЀ-ӿ]/g;
-const PIECE_BYTES = 1 << 22;
 
 const utf8 = new TextDecoder();
 
@@ -36,7 +35,7 @@ export async function wholeInUtf8(file: SourceFile, codePage: Encoding): Promise
   };
   const parts: Blob[] = [];
   let unfinished: Uint8Array = new Uint8Array();
-  for await (const piece of pieces(file, PIECE_BYTES)) {
+  for await (const piece of pieces(file, READ_BYTES)) {
     const bytes = new Uint8Array(unfinished.length + piece.length);
     bytes.set(unfinished);
     bytes.set(piece, unfinished.length);

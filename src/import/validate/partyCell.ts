@@ -62,9 +62,9 @@ export class PartyCell {
   /** A garbled name would count as another enterprise, unless a sound tax id stands with it. */
   private checkEncoding(): void {
     const { row, party, nameColumn, idColumn } = this;
-    if (this.isGarbled(idColumn)) row.reject("badName", idColumn);
-    else if (!this.isGarbled(nameColumn)) return;
-    else if (party.taxId === "") row.reject("badName", nameColumn);
+    const column = [idColumn, nameColumn].find((one) => this.isGarbled(one));
+    if (column === undefined) return;
+    if (column === idColumn || party.taxId === "") row.reject("badName", column);
     else row.tally.firstGarbled ??= { line: row.line, value: excerpt(party.name) };
   }
 
