@@ -27,7 +27,7 @@ export function textOf(content: MarkupContent): string {
   return text;
 }
 
-/** A template tag. It is not named `html`, since Prettier would then reflow the text and change its spaces. */
+/** A template tag. It is not named `html`, since the formatter would then reflow the text and change its spaces. */
 export function markup(strings: TemplateStringsArray, ...contents: MarkupContent[]): Markup {
   let text = strings[0];
   for (let i = 0; i < contents.length; i++) text += textOf(contents[i]) + strings[i + 1];

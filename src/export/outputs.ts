@@ -24,7 +24,8 @@ import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
 export type DocumentOrder =
-  PaperOrder | { readonly kind: "report"; readonly scenarios: ReportScenarios | null };
+  | PaperOrder
+  | { readonly kind: "report"; readonly scenarios: ReportScenarios | null };
 
 export type Order =
   | DocumentOrder

@@ -48,7 +48,8 @@ export type Schema = Readonly<Record<string, ColumnSpec>>;
 
 export type TableOf<Columns extends Schema> = { readonly count: number } & {
   readonly [Name in keyof Columns]:
-    Holders[Columns[Name]["type"]] | (Columns[Name] extends { blank: unknown } ? null : never);
+    | Holders[Columns[Name]["type"]]
+    | (Columns[Name] extends { blank: unknown } ? null : never);
 };
 
 export type ColumnValues = NumberArray | TextColumn;

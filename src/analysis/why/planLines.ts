@@ -22,7 +22,15 @@ export interface ProvedSettlement {
 
 /** `poolSize` is all that the pool lends. A `market` line is a step on the way to a delivery that is not yet made. */
 export type VariableKind =
-  Source | "debt" | "poolSize" | "cash" | "cover" | "purchase" | "sale" | "delivery" | "market";
+  | Source
+  | "debt"
+  | "poolSize"
+  | "cash"
+  | "cover"
+  | "purchase"
+  | "sale"
+  | "delivery"
+  | "market";
 
 type ByRow = (row: number) => number;
 

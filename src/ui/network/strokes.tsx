@@ -3,7 +3,15 @@ import { isDrawn, type LinkKind } from "../../analysis/links";
 
 /** The last four are those of an explanation. */
 export type Stroke =
-  "debt" | "setoff" | "loan" | "delivery" | "newDebt" | "asked" | "more" | "less" | "usedUp";
+  | "debt"
+  | "setoff"
+  | "loan"
+  | "delivery"
+  | "newDebt"
+  | "asked"
+  | "more"
+  | "less"
+  | "usedUp";
 
 export interface StrokeStyle {
   /** The name of a colour token. */
