@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import axe from "axe-core";
 import { APP_URL } from "./browser";
+
+const AXE = new URL(import.meta.resolve("axe-core/axe.min.js"));
 
 /** The built page, driven as a user would drive it. */
 export class App {
@@ -116,7 +117,7 @@ export class App {
     await this.settle();
     await this.page.mouse.move(0, 0);
     // Loading it takes as long as a check, so that is done once for a page.
-    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(axe.source);
+    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(await readFile(AXE, "utf8"));
     for (const colorScheme of ["dark", "light"] as const) {
       await this.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await expect(this.page.locator("html")).toHaveAttribute("data-theme", colorScheme);
