@@ -186,6 +186,12 @@ test("long names and documents still leave ten rows, and no number is cut", asyn
     (_, i) => `${name(i)},${name(i + 1)},${1e7 + i},Счёт-фактура № СФЖ-2026/7000${i}`,
   );
   await app.load({ "debts.csv": ["debtor,creditor,amount,document", ...rows].join("\n") });
+  await expect(
+    page
+      .getByRole("tabpanel")
+      .getByTitle(/^Общество/)
+      .first(),
+  ).toHaveText(/^ООО «Комбинат/);
   await app.openTab("Offsets");
   await expect.poll(() => rowsInSight(page)).toBeGreaterThanOrEqual(10);
   await expect(page.locator("tbody td").nth(1)).toHaveText(/^ООО «Комбинат/);

@@ -117,7 +117,8 @@ export class App {
     await this.settle();
     await this.page.mouse.move(0, 0);
     // Loading it takes as long as a check, so that is done once for a page.
-    if (!(await this.page.evaluate(() => "axe" in window))) await this.page.evaluate(await readFile(AXE, "utf8"));
+    if (!(await this.page.evaluate(() => "axe" in window)))
+      await this.page.evaluate(await readFile(AXE, "utf8"));
     for (const colorScheme of ["dark", "light"] as const) {
       await this.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await expect(this.page.locator("html")).toHaveAttribute("data-theme", colorScheme);

@@ -1,10 +1,10 @@
 import { memo, type CSSProperties, type ReactNode } from "react";
-import { withShortLegalForm } from "../../wording/shortName";
 import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Decimal } from "../kit/Decimal";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
+import { ShortName } from "../kit/ShortName";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Grid.module.css";
 
@@ -36,14 +36,7 @@ export const Cell = memo(function Cell({
     );
   // A party to a debt in another currency may be no enterprise of the round, and has no link.
   if (enterprise !== undefined || column.id === "debtor" || column.id === "creditor") {
-    const name =
-      text.length > LONGEST_NAME ? (
-        <span className={styles.longName} title={text}>
-          {withShortLegalForm(text)}
-        </span>
-      ) : (
-        text
-      );
+    const name = <ShortName name={text} longest={LONGEST_NAME} className={styles.longName} />;
     return enterprise === undefined ? name : <EnterpriseLink enterprise={enterprise} name={name} />;
   }
   switch (column.type) {
