@@ -10,6 +10,7 @@ import { Amount } from "../kit/Decimal";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { Answered, Empty } from "../kit/Placeholder";
 import { Ranking } from "./Ranking";
+import styles from "./Ranking.module.css";
 
 const TONES = { gainers: "setoff", stuck: "debt", sellers: "barter" } as const;
 
@@ -45,11 +46,11 @@ function Parties({ who, to }: Leader): ReactElement {
     <>
       <EnterpriseLink {...who} />
       {to && (
-        <>
+        <span className={styles.creditor}>
           <ArrowRight aria-hidden />
           <VisuallyHidden elementType="span">{t("leaders.owes")}</VisuallyHidden>
           <EnterpriseLink {...to} />
-        </>
+        </span>
       )}
     </>
   );
