@@ -159,7 +159,7 @@ export const review = {
     list: {
       files: "Файлы",
       notices: "Замечания",
-      rowNotes: "Неучтённые строки",
+      rowNotes: "Строки с пометками",
       possibleDuplicates: "Дубликаты",
       spellings: "Варианты названий",
       differences: "Расхождения",
