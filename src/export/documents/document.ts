@@ -7,6 +7,8 @@ import type { AmountCells, ByRow } from "../../tables/table";
 export interface PaperDocument {
   /** Without an extension. */
   readonly fileName: string;
+  /** In its place for the HTML file, where scripts rely on a released name. */
+  readonly htmlName?: string;
   /** For the footer and the file's properties. */
   readonly title: string;
   readonly masthead: Masthead;

@@ -28,10 +28,11 @@ export function numberedPath(place: number, count: number, name: string): string
 
 const LONGEST_TAX_ID = 16;
 
-/** Such as "Statement Mill 7701234567". A folder has no `document`, and its long legal form gives way to the name. */
+/** Such as "Statement Mill 7701234567". A long legal form gives way to the name. A folder has no `document`. */
 export function partyFileName(document: string, { name, taxId }: Enterprises, party: number): string {
-  const written = document ? name[party] : shortName(name[party], LONGEST);
-  return [document, safeName(written), safeName(taxId[party]).slice(0, LONGEST_TAX_ID)]
-    .filter(Boolean)
-    .join(" ");
+  return fileNameOf(document, shortName(name[party], LONGEST), taxId[party]);
+}
+
+export function fileNameOf(document: string, name: string, taxId: string): string {
+  return [document, safeName(name), safeName(taxId).slice(0, LONGEST_TAX_ID)].filter(Boolean).join(" ");
 }

@@ -49,7 +49,10 @@ export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage)
 }
 
 export function documentHtml(document: PaperDocument, head: Letterhead): HtmlFile {
-  return htmlFile(document.fileName, head, { title: document.title, body: articleHtml(document) });
+  return htmlFile(document.htmlName ?? document.fileName, head, {
+    title: document.title,
+    body: articleHtml(document),
+  });
 }
 
 /** For the printer. A browser would number the pages of several documents straight through, so it numbers none. */

@@ -46,7 +46,7 @@ it("gives each enterprise a folder with what concerns it, and nothing of anyone 
   ]);
 });
 
-it("names a folder by the enterprise's own name, and not by its long legal form", async () => {
+it("abbreviates a long legal form in the names of files, but for the released ones", async () => {
   const [one, other] = ["Каменский завод", "Каменский карьер"].map(
     (name) => `Общество с ограниченной ответственностью «${name}»`,
   );
@@ -54,10 +54,15 @@ it("names a folder by the enterprise's own name, and not by its long legal form"
     "debts.csv": `debtor,creditor,amount\n${one},${other},5\n${other},${one},5`,
   });
   const paths = Object.keys(await filesOf(round, { kind: "packets" }));
-  expect([...new Set(paths.map((path) => path.split("/")[0]))]).toEqual([
-    "1 ООО Каменский завод",
-    "2 ООО Каменский карьер",
+  expect(paths).toEqual([
+    "1 ООО Каменский завод/Statement ООО Каменский завод.pdf",
+    "1 ООО Каменский завод/Postings ООО Каменский завод.xlsx",
+    "2 ООО Каменский карьер/Statement ООО Каменский карьер.pdf",
+    "2 ООО Каменский карьер/Postings ООО Каменский карьер.xlsx",
   ]);
+  expect(Object.keys(await filesOf(round, { kind: "statements" }))).toEqual(
+    [1, 2].map((place) => `${place} Statement Общество с ограниченной ответственностью Каменск.html`),
+  );
 });
 
 it("posts a set-off invoice against invoice, on the effective date", async () => {
