@@ -63,7 +63,8 @@ describe.each(JOINS.slice(0, 2))("after %s, letters in %s that are too few to te
   });
 
   it("get a notice where a tax id keeps the debts right", async () => {
-    const { report } = await withRow("Юг;11;B;5\nЯ;11;B;5\n");
+    const { ledger, report } = await withRow("Юг;11;B;5\nЯ;11;B;5\n");
+    expect([ledger.enterprises.count, ledger.debts.count]).toEqual([3, 11]);
     expect(report.notices.filter(({ code }) => code === "garbled")).toMatchObject([{ line: 11 }]);
   });
 });
