@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
 import { scopesOf, type Answers } from "../import/answers";
-import { type Settings } from "../models/settings";
+import type { Settings } from "../models/settings";
 import { describeProjectProblem, printable, ProjectError } from "../project/problems";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import type { Work } from "../project/work";
@@ -20,7 +20,7 @@ import { showProgress } from "./progress";
 import { describeDoubtWithFlags, describeQuestionWithFlags } from "./questionHints";
 import { hasUnclearDates } from "../ledger/age";
 import type { Sources } from "../project/project";
-import { answersUnder } from "../project/sources";
+import { answersUnder, withBadRowsNamed } from "../project/sources";
 import { type Without, editsWithout } from "./withoutOptions";
 
 /** What the flags say. */
@@ -54,11 +54,13 @@ export async function openRound(
     let { sources } = project;
     let loaded = verified?.run.loaded ?? (await load(sources, snapshot, given.answers, translator));
     const isUnclear = loaded.input.kind === "ledger" && hasUnclearDates(loaded.input.ledger.debts);
-    const answers = fixesLedger(snapshot) ? null : answersUnder(settings, sources.answers, isUnclear);
+    // A flag speaks of this very run. A saved answer was given before the cut-off could turn more rows bad.
+    const said = skipsBadRows(given.answers) ? sources : withBadRowsNamed(sources, loaded.report);
+    const answers = fixesLedger(snapshot) ? null : answersUnder(settings, said.answers, isUnclear);
     if (answers)
       loaded = await load((sources = { ...sources, answers }), snapshot, given.answers, translator);
     printNotices(loaded, translator);
-    raiseDoubts(loaded, given.strict, translator);
+    raiseDoubts(loaded, given.strict, fixesLedger(snapshot), translator);
     const readSeconds = (performance.now() - started) / 1000;
 
     requireGoods(settings, loaded, translator);
@@ -116,11 +118,16 @@ export function printDiscrepancy({ discrepancy }: Loaded, translator: i18n): voi
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));
 }
 
-/** They come last, where they are seen. They stop a run only under `--strict`. */
-function raiseDoubts({ report }: Loaded, strict: boolean, translator: i18n): void {
-  if (report.doubts.length === 0) return;
-  const doubts = report.doubts.map((doubt) => describeDoubtWithFlags(doubt, report, translator));
-  if (strict) throw new CommandError(doubts.join("\n"));
+function skipsBadRows({ everyTable, tables }: Answers): boolean {
+  return [everyTable, ...Object.values(tables)].some(({ skipBadRows }) => skipBadRows);
+}
+
+/** They come last, where they are seen. Only a saved ledger goes on past one, since it opens as it was saved. */
+function raiseDoubts({ report }: Loaded, strict: boolean, isSaved: boolean, translator: i18n): void {
+  const open = strict ? [...report.doubts, ...report.assumed] : report.doubts;
+  if (open.length === 0) return;
+  const doubts = open.map((doubt) => describeDoubtWithFlags(doubt, report, translator));
+  if (strict || !isSaved) throw new CommandError(doubts.join("\n"));
   warn([translator.t("terminal:doubts"), ...doubts].join("\n"));
 }
 

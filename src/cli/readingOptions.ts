@@ -105,13 +105,15 @@ const TABLE_FLAGS: TableFlag[] = [
 
 const DOUBT_HELP: Record<Doubt["code"], string> = {
   hidden: "rows that are hidden or filtered out",
-  status: "rows that a column marks as paid or void",
+  status: "rows that a column marks as paid or void (default: skip, where the mark is plain)",
   side: "rows that a Dr/Cr column puts on the other side",
   repeatedInvoices: "rows that repeat an invoice and its amount",
   splitAmounts: "rows in which a comma may have cut the amount in two",
   totals: "a stated total that the rows do not add up to",
   guess: "a column or a unit of amounts that had to be guessed",
   earlierInvoices: "invoices that an earlier round has settled or carried, listed again",
+  quantities: "supply and demand that seem to be in tonnes or pieces",
+  endedInvoices: "carried invoices that new files list as paid, or as zero",
   overlap: "debts that two tables both hold",
   leadingZeros: "tax ids that differ only by leading zeros",
   mistypedIds: "one name with two tax ids, of which one seems mistyped",

@@ -38,7 +38,9 @@ export function addRoundOptions(command: Command): () => Given {
   const settings = addModelOptions(command);
   const without = addWithoutOptions(command);
   const answers = addReadingOptions(command);
-  command.optionsGroup("Reading files:").option("--strict", "stop at a doubt, in place of a warning");
+  command
+    .optionsGroup("Reading files:")
+    .option("--strict", "stop at every doubt, even one that has a safe answer");
   return () => ({
     answers: answers(),
     settings: settings(),

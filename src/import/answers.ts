@@ -46,12 +46,13 @@ const tableAnswers = mapping.extend({
   /** The order of day and month in dates such as 05/07/2026. */
   dates: z.enum(DATE_ORDERS).optional(),
   negative: z.enum(NEGATIVE_RULES).optional(),
-  skipBadRows: z.boolean().optional(),
+  /** A text is the `badRowsDigest` of the rows that the user was asked about, and covers only those. */
+  skipBadRows: z.union([z.boolean(), z.string()]).optional(),
   /** The enterprise whose books a ledger is. */
   owner: z.string().optional(),
   /** No row is a heading or a subtotal of others: each is read as written. */
   structure: z.literal("flat").optional(),
-  /** It was written when an earlier round was closed: the debts carried into this one, or a list of the settled. */
+  /** It was written when an earlier round was closed: a table carried into this one, or a list of the settled debts. */
   earlier: z.enum(["carried", "settled"]).optional(),
   /** By line. */
   rows: z.record(z.string().regex(/^[1-9]\d*$/), z.enum(ROW_ANSWERS)).optional(),

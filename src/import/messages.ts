@@ -23,6 +23,7 @@ export type Notice =
       /** Whether it states totals, and all agree with the rows that were taken. */
       proved: boolean;
     } & InTable)
+  | ({ code: "paidLeftOut"; count: number; amount: string; header: string; value: string } & AtLine)
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
   | ({ code: "encodingGuessed" | "encodingsJoined"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed" | "garbled"; value: string } & AtLine)
@@ -57,7 +58,7 @@ export type Notice =
     }
   | { code: "documentsDiffer"; count: number; value: string }
   | { code: "ownNeed"; count: number; value: string; good: string }
-  | { code: "repeatsSkipped" | "carriedReplaced"; count: number; amount: string }
+  | { code: "repeatsSkipped" | "carriedReplaced" | "carriedEnded"; count: number; amount: string }
   | { code: "booksDiffer" | "sourcesDiffer" | "unconfirmed"; count: number; amount: string };
 
 /** Something that only the user can settle. `Answers` holds the reply. */
@@ -72,7 +73,8 @@ export type Question =
   /** `isMixed` when its rows show both orders of day and month, and not just neither. */
   | ({ code: "dateOrder"; header: string; value: string; isMixed: boolean } & AtLine)
   | ({ code: "negative"; count: number; value: string } & AtLine)
-  | ({ code: "badRows"; count: number; first: RowNote[] } & InTable)
+  /** `digest` stands for all of these rows, so that an answer can name them. */
+  | ({ code: "badRows"; count: number; first: RowNote[]; digest: string } & InTable)
   | { code: "currency"; currencies: string[] };
 
 const NEED_ATTENTION: Notice["code"][] = [

@@ -6,7 +6,7 @@ import { noticeWrongTaxIds } from "./assemble/checkDigits";
 import { commonScale } from "./assemble/commonScale";
 import { ownerSpellings } from "./assemble/ownerSpellings";
 import { findPossibleDuplicates } from "./assemble/possibleDuplicates";
-import { type ReadTable } from "./assemble/readTable";
+import type { ReadTable } from "./assemble/readTable";
 import { noticeRepeatedIds } from "./assemble/repeatedIds";
 import { roundNotices } from "./assemble/roundNotices";
 import { tableNotices } from "./assemble/tableNotices";
@@ -19,7 +19,7 @@ import { ReadError } from "./problems";
 import type { Reading, ReadingReport } from "./reading";
 import { identity } from "./validate/parties";
 import { readRows, type Pass } from "./validate/passes";
-import { holdsDebts, type InputTable } from "./validate/table";
+import { holdsDebts, type InputTable, tablesCarried } from "./validate/table";
 import { namedCurrency } from "./values/currencies";
 
 /** What opening the files has found. */
@@ -74,6 +74,7 @@ export async function readLedger(
     tables: reports,
     notices,
     doubts: [],
+    assumed: [],
     unit: { scale, currency },
     currencies,
     possibleDuplicates,
@@ -82,7 +83,9 @@ export async function readLedger(
   };
   if (questions.length > 0) return { status: "question", questions, report };
   // A round may have left nothing to carry, and the next one then waits for its files.
-  const isWaiting = read.some(({ answers, tally }) => answers.earlier === "carried" && tally.accepted === 0);
+  const isWaiting = tablesCarried(read).some(
+    ({ answers, tally }) => answers.earlier === "carried" && tally.accepted === 0,
+  );
   if (!isWaiting && (!read.some(holdsRows) || !read[0].rules.holdsAmounts(read)))
     throw new ReadError({ code: "nothingToRead" });
 
@@ -92,13 +95,13 @@ export async function readLedger(
   noticeDocuments(assembled, notices);
   noticeWrongTaxIds(assembled, read, notices);
   const carried = new Set(tablesCarried(read).map(({ index }) => index));
-  const { ledger, doubts } = findDoubts(
+  const { ledger, ...doubts } = findDoubts(
     {
       ledger: assembled,
       tables: read,
       suspects,
       claims: builder.claims,
-      earlier: { carried, settled: opened.settled },
+      earlier: { carried, settled: opened.settled, ended: builder.ended ?? [], parties: builder.parties },
     },
     answers,
     notices,
@@ -108,18 +111,8 @@ export async function readLedger(
   return {
     status: "read",
     input: { kind: "ledger", ledger: { ...ledger, debts } },
-    report: { ...report, doubts },
+    report: { ...report, ...doubts },
   };
-}
-
-/** Where closing a round has carried its debts, a file of its remainders can only repeat them. */
-function tablesCarried(read: readonly ReadTable[]): ReadTable[] {
-  const byClosing = read.filter(({ answers }) => answers.earlier === "carried");
-  return byClosing.length > 0
-    ? byClosing
-    : read.filter(({ source }) =>
-        /remaining-debts( ?\(\d+\))?\.\w+$/.test((source.isWholeFile && source.sheet) || source.file),
-      );
 }
 
 /** Reads the rows, and once more if the owner of some books proves to be spelt in several ways. */
@@ -139,10 +132,13 @@ async function readWithOwners(
   return pass;
 }
 
-/** Debts come first, so that their spelling of a name is the one kept, and other tables can be checked against them. */
+/**
+ * Debts come first, so that their spelling of a name is the one kept, and other tables can be checked against them.
+ * A carried side table follows the new ones, whose rows replace its own.
+ */
 function turnOf(table: InputTable): number {
   if (holdsDebts(table)) return 0;
-  return table.layout.kind === "goods" ? 1 : 2;
+  return (table.layout.kind === "goods" ? 1 : 3) + Number(table.answers.earlier === "carried");
 }
 
 /** Debts that name no currency, beside tables that do, may be in another. So may anything, among several. */

@@ -1,7 +1,7 @@
 import type { Input } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
-import type { Doubt } from "./doubts/doubt";
+import type { Doubt, RowDoubt } from "./doubts/doubt";
 import type { Notice, Question } from "./messages";
 import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";
@@ -23,6 +23,8 @@ export interface ReadingReport {
   readonly notices: readonly Notice[];
   /** Those that have no answer, the largest first. None while a question is open. */
   readonly doubts: readonly Doubt[];
+  /** The doubts that have taken their safe answer. Each has a notice too. */
+  readonly assumed: readonly RowDoubt[];
   /** What the amounts are counted in. */
   readonly unit: Unit;
   /** Every currency that the files name. */
@@ -38,6 +40,7 @@ export function bareReport(tables: readonly TableReport[]): ReadingReport {
   const nothing = {
     notices: [],
     doubts: [],
+    assumed: [],
     currencies: [],
     possibleDuplicates: [],
     spellings: [],

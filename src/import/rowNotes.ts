@@ -1,3 +1,5 @@
+import { crc32 } from "./decode/crc32";
+
 /** A line that is no part of the round, and needs no decision. */
 const SET_ASIDE = [
   "blank",
@@ -13,6 +15,7 @@ const SET_ASIDE = [
   "negativeSkipped",
   "otherCurrency",
   "repeat",
+  "replaced",
   "hiddenRow",
   "paidOrVoid",
   "otherSide",
@@ -99,4 +102,10 @@ export function fateOf(reason: RowReason): RowFate {
   const index = ROW_REASONS.indexOf(reason);
   if (index < SET_ASIDE.length) return "setAside";
   return index < SET_ASIDE.length + REJECTED.length ? "rejected" : "changed";
+}
+
+/** Differs for other bad rows. There may be millions, too many to list in an answer. */
+export function badRowsDigest({ line, reason }: RowNotes): string {
+  const bad = line.filter((_, note) => fateOf(ROW_REASONS[reason[note]]) === "rejected");
+  return `${bad.length}:${crc32(new Uint8Array(bad.buffer), 0)}`;
 }

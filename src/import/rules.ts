@@ -1,10 +1,11 @@
 import type { Debts } from "../ledger/debts";
 import type { Unit } from "../ledger/money";
-import type { Party } from "./answers";
+import type { Party, TableAnswers } from "./answers";
 import { withDistinctIds } from "./assemble/distinctIds";
 import { hardestToTradeFirst, type OfferOrder } from "./assemble/ownNeeds";
 import { holdsAmounts, type ReadTable } from "./assemble/readTable";
 import { isGarbled } from "./decode/garbled";
+import type { RowDoubtCode } from "./doubts/doubt";
 import type { Cell, Grid, HeadRow } from "./grid";
 import { headerAt, type Header } from "./map/header";
 import { unitOf, type Meanings } from "./map/headers";
@@ -44,6 +45,8 @@ export interface ReadingRules {
   readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
   /** Whether tables with rows in them have anything to clear. */
   readonly holdsAmounts: (tables: readonly ReadTable[]) => boolean;
+  /** What a doubt about rows takes until it is answered. */
+  readonly safeAnswers: Pick<TableAnswers, RowDoubtCode>;
   readonly ownNeedsOrder: OfferOrder;
   readonly withDistinctIds: (debts: Debts) => Debts;
 }
@@ -62,6 +65,7 @@ export const CURRENT_RULES: ReadingRules = {
   pageHeadsOf,
   sorterOf: (row, reader) => new FlatSorter(row, reader),
   holdsAmounts,
+  safeAnswers: { status: "skip" },
   ownNeedsOrder: hardestToTradeFirst,
   withDistinctIds,
 };

@@ -1,7 +1,9 @@
 import type { ResultFile } from "../export/resultFiles";
-import type { Answers } from "../import/answers";
+import { type Answers, answersFor } from "../import/answers";
+import { ROUND_DOUBTS } from "../import/doubts/doubt";
 import { headerSignature } from "../import/map/headers";
 import type { ReadingReport } from "../import/reading";
+import { badRowsDigest } from "../import/rowNotes";
 import type { Settings } from "../models/settings";
 import type { InputFile, Sources } from "./project";
 
@@ -44,6 +46,37 @@ export function withFiles(sources: Sources, added: readonly InputFile[]): Source
   const files = [...sources.files];
   for (const file of added) files.push({ ...file, name: freeName(file.name, files) });
   return { ...sources, files };
+}
+
+/** Adds files to a round. What was said of all its files, or of the round as a whole, was said without these. */
+export function withLaterFiles({ files, answers }: Sources, added: readonly InputFile[]): Sources {
+  const { everyTable, tables } = answers;
+  const rest = Object.entries(answers).filter(([name]) => !(name in ROUND_DOUBTS));
+  const own = Object.keys(everyTable).length > 0 ? files : [];
+  const narrowed = Object.fromEntries(own.map(({ name }) => [name, { ...everyTable, ...tables[name] }]));
+  const kept = {
+    ...(Object.fromEntries(rest) as Answers),
+    everyTable: {},
+    tables: { ...tables, ...narrowed },
+  };
+  return withFiles({ files, answers: kept }, added);
+}
+
+/** Narrows each "skip the bad rows" to those that `report` has found, so that any which turn bad are asked about. */
+export function withBadRowsNamed(sources: Sources, report: ReadingReport): Sources {
+  const { files, answers } = sources;
+  const named = report.tables.flatMap(({ name, file, sheet, notes }) =>
+    answersFor(answers, file, sheet).skipBadRows === true
+      ? [[name, { ...answers.tables[name], skipBadRows: badRowsDigest(notes) }] as const]
+      : [],
+  );
+  if (named.length === 0) return sources;
+  const everyTable = { ...answers.everyTable };
+  delete everyTable.skipBadRows;
+  return {
+    files,
+    answers: { ...answers, everyTable, tables: { ...answers.tables, ...Object.fromEntries(named) } },
+  };
 }
 
 export function withoutNamesakes(sources: Sources, added: readonly InputFile[]): Sources {

@@ -47,6 +47,8 @@ export function describeNotice(notice: Notice, translator: i18n): string {
     case "booksDiffer":
     case "repeatsSkipped":
     case "carriedReplaced":
+    case "carriedEnded":
+    case "paidLeftOut":
     case "sourcesDiffer":
     case "unconfirmed":
       return words({ amount: local(notice.amount) });

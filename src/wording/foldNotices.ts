@@ -14,6 +14,8 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "countedOnce",
   "repeatsSkipped",
   "carriedReplaced",
+  "carriedEnded",
+  "paidLeftOut",
   "booksDiffer",
   "sourcesDiffer",
   "sameFile",
@@ -67,6 +69,7 @@ function sharedPart(notice: Notice): unknown {
       return notice.code;
     // Each of these is a fault of its own.
     case "totalsDiffer":
+    case "paidLeftOut":
     case "sameFile":
       return notice;
     default:

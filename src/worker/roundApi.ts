@@ -1,4 +1,4 @@
-import type { Doubt } from "../import/doubts/doubt";
+import type { Doubt, RowDoubt } from "../import/doubts/doubt";
 import type { SourceFile } from "../import/reading";
 import type { OnProgress } from "../ledger/progress";
 import type { Issued } from "../project/issued";
@@ -12,7 +12,7 @@ import { restoreRun, solveRun, type Run, type SolvedRun } from "../round/run";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
 import type { Language } from "../wording/translator";
 import { throttle } from "./progress";
-import { doubtedRows, type DoubtedRow, type RowDoubt } from "./review/doubtedRows";
+import { doubtedRows, type DoubtedRow } from "./review/doubtedRows";
 import type { Session } from "./session";
 import { summarize, type RunSummary } from "./summary";
 

@@ -46,7 +46,8 @@ export function tableNotices(read: ReadTable): Notice[] {
       notices.push({ code, table, headers: columns.map((column) => layout.headers[column]) });
 
   for (const [reason, { count, first }] of tally.byReason)
-    if (!UNREMARKABLE.includes(reason))
+    // Rows that are left out unasked have a notice of their own, with their amount.
+    if (!UNREMARKABLE.includes(reason) && (reason !== "paidOrVoid" || answers.status))
       notices.push({ code: "rows", table, reason, count, line: first.line, value: first.value });
   return notices;
 }

@@ -1,13 +1,17 @@
 import type { Answers } from "../answers";
 import type { Question } from "../messages";
-import { fateOf, rowNoteAt, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
+import { badRowsDigest, fateOf, rowNoteAt, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
 import { orderShown } from "../validate/dateColumn";
 import type { ReadTable } from "./readTable";
 
 const BAD_ROWS_SHOWN = 10;
 const NEGATIVES: RowReason[] = ["negativeSkipped", "negativeCellSkipped"];
 
-export function tableQuestions(read: ReadTable, notes: RowNotes, { checkDates }: Answers): Question[] {
+export function tableQuestions(
+  read: ReadTable,
+  notes: RowNotes,
+  { checkDates, everyTable }: Answers,
+): Question[] {
   const { source, answers, tally } = read;
   const table = source.name;
   const aboutMark = answers.decimal ? null : decimalQuestion(read);
@@ -25,8 +29,12 @@ export function tableQuestions(read: ReadTable, notes: RowNotes, { checkDates }:
       line: negatives.first.line,
       value: negatives.first.value,
     });
-  if (tally.rejected > 0 && !answers.skipBadRows)
-    questions.push({ code: "badRows", table, count: tally.rejected, first: firstBadRows(notes) });
+  const { skipBadRows } = answers;
+  if (tally.rejected === 0 || skipBadRows === true || (skipBadRows && everyTable.skipBadRows))
+    return questions;
+  const digest = badRowsDigest(notes);
+  if (digest !== skipBadRows)
+    questions.push({ code: "badRows", table, count: tally.rejected, first: firstBadRows(notes), digest });
   return questions;
 }
 

@@ -1,6 +1,6 @@
 /*
- * A doubt is a sign that files which can be read may give wrong figures. Until it is answered they are read as
- * written, which is the last of its choices. The page asks before it shows a plan; the command line warns.
+ * A doubt is a sign that files which can be read may give wrong figures. One with a safe answer takes it, and says
+ * so. Any other stops the round until it is answered. The last of its choices reads the files as written.
  */
 
 /** Answered for each table. The answers, the flags and the buttons follow from this. */
@@ -18,13 +18,17 @@ export const TABLE_DOUBTS = {
   totals: ["ignore"],
   /** The column or the unit of the amounts had to be guessed. */
   guess: ["accept"],
+  /** Supply and demand seem to be in tonnes or pieces, where money is needed. */
+  quantities: ["money"],
 } as const;
 
 /** Answered once for the round. */
 export const ROUND_DOUBTS = {
   /** Invoices that an earlier round has settled or carried, listed again in new files. */
   earlierInvoices: ["skip", "replace", "add"],
-  /** The same debts in a register and in books, or on a detail sheet and its summary. */
+  /** Carried invoices that new files list as paid, or as zero. */
+  endedInvoices: ["drop", "keep"],
+  /** The same debts in a register and in books, in two registers, or on a detail sheet and its summary. */
   overlap: ["once", "add"],
   /** Tax ids that differ only by leading zeros. */
   leadingZeros: ["merge", "apart"],
@@ -35,7 +39,7 @@ export const ROUND_DOUBTS = {
 } as const;
 
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
-export type RowDoubtCode = Exclude<TableDoubtCode, "totals" | "guess">;
+export type RowDoubtCode = Exclude<TableDoubtCode, "totals" | "guess" | "quantities">;
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
 
 /** The notices that raise the doubt `guess`. */
@@ -74,6 +78,7 @@ export type Doubt =
       readonly notice: (typeof GUESSES)[number];
       readonly header: string;
     })
+  | (AtStake & { readonly code: "quantities"; readonly table: string; readonly header: string })
   | (AtStake & {
       readonly code: "overlap";
       /** Pairs of a debtor and a creditor. */
@@ -83,7 +88,7 @@ export type Doubt =
       readonly dropped: readonly string[];
     })
   | (AtStake & {
-      readonly code: "earlierInvoices";
+      readonly code: "earlierInvoices" | "endedInvoices";
       readonly count: number;
       /** The first of them: where it is, and its number or else its parties. */
       readonly source: string;
@@ -96,6 +101,8 @@ export type Doubt =
       readonly value: string;
       readonly other: string;
     });
+
+export type RowDoubt = Extract<Doubt, { code: RowDoubtCode }>;
 
 export function choicesFor({ code }: Doubt): readonly string[] {
   return { ...TABLE_DOUBTS, ...ROUND_DOUBTS }[code];

@@ -7,6 +7,8 @@ import type { Ledger } from "../../ledger/ledger";
 import { formatTrimmed } from "../../ledger/money";
 import { numberKey } from "../assemble/matchDocuments";
 import { pairKey } from "../validate/ledgerBuilder";
+import { Parties } from "../validate/parties";
+import type { EndedRow } from "./endedRows";
 
 /** What earlier rounds have left. */
 export interface EarlierRounds {
@@ -14,6 +16,9 @@ export interface EarlierRounds {
   readonly carried: ReadonlySet<number>;
   /** The debts that were settled, wholly or partly, at their amounts of that time. */
   readonly settled: Ledger | null;
+  /** The rows of this round that are paid, void or zero, and who is who in them. */
+  readonly ended: readonly EndedRow[];
+  readonly parties: Parties;
 }
 
 export interface Repeats {
@@ -70,16 +75,47 @@ export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds)
     const keys = number ? [number, digitsOf(ledger, debt)] : [figuresOf(ledger, debt)];
     const alike = keys.map((key) => known.get(`${pairOf(debt)} ${key}`)).find(Boolean) ?? [];
     // All the lines of an invoice share its number, but equal figures stand for one debt each.
-    const found = number
-      ? alike.filter((invoice) => Math.min(invoice.date, date) <= 0 || invoice.date === date)
-      : alike.splice(-1);
+    const found = number ? alike.filter((invoice) => mayBeSameDay(invoice.date, date)) : alike.splice(-1);
     if (found.length > 0) repeats.fresh.push(debt);
     for (const invoice of found) if (invoice.carried !== undefined) repeats.carried.add(invoice.carried);
   }
   return repeats;
 }
 
-function numberOf({ document, id }: Debts, debt: number): string {
+/** The carried debts that new files list as paid or as zero, each with a row that does. They are known as repeats are. */
+export function findEnded(ledger: Ledger, { carried, ended, parties }: EarlierRounds): Map<number, EndedRow> {
+  const { debts } = ledger;
+  const found = new Map<number, EndedRow>();
+  const eitherWay = (one: number, other: number): number =>
+    pairKey(Math.min(one, other), Math.max(one, other));
+  const known = new Map<string, number[]>();
+  for (let debt = 0; ended.length > 0 && debt < debts.count; debt++) {
+    if (!carried.has(debts.sourceTable?.[debt] ?? 0)) continue;
+    const pair = eitherWay(debts.debtor[debt], debts.creditor[debt]);
+    const date = debts.date?.[debt] ?? NO_DAY;
+    // What is left of an invoice is less than its face value, so one with no number is known by its date.
+    const figures = debts.document?.at(debt) ? "" : date > 0 ? `on ${date}` : `of ${debts.amount[debt]}`;
+    for (const key of [numberOf(debts, debt), digitsOf(ledger, debt), figures])
+      if (key && !known.get(`${pair} ${key}`)?.push(debt)) known.set(`${pair} ${key}`, [debt]);
+  }
+  for (const row of ended) {
+    const [one, other] = row.parties.map((party) => parties.lookUp(party));
+    if (one === undefined || other === undefined || carried.has(row.source.tableIndex)) continue;
+    const [number, document] = [numberKey(row.document || row.id), numberKey(row.document)];
+    const keys = document
+      ? [`#${number}`, `~${document.replace(/\D/g, "")} on ${row.date}`]
+      : [`#${number}`, row.date > 0 ? `on ${row.date}` : `of ${row.amount}`];
+    for (const debt of keys.flatMap((key) => known.get(`${eitherWay(one, other)} ${key}`) ?? []))
+      if (mayBeSameDay(debts.date?.[debt] ?? NO_DAY, row.date)) found.set(debt, row);
+  }
+  return found;
+}
+
+function mayBeSameDay(one: number, other: number): boolean {
+  return Math.min(one, other) <= 0 || one === other;
+}
+
+export function numberOf({ document, id }: Debts, debt: number): string {
   const key = numberKey(document?.at(debt) || (id?.at(debt) ?? ""));
   return key && `#${key}`;
 }

@@ -5,11 +5,14 @@ import { formatUnits, parseUnits } from "../../ledger/money";
 import type { Answers } from "../answers";
 import type { ReadTable } from "../assemble/readTable";
 import type { Notice } from "../messages";
+import type { ReadingReport } from "../reading";
+import type { SourceLine } from "../validate/debtsBuilder";
 import type { Claim } from "../validate/ledgerBuilder";
-import { GUESSES, type Doubt } from "./doubt";
-import { findRepeats, type EarlierRounds } from "./earlierDebts";
+import { GUESSES, type Doubt, type RowDoubt } from "./doubt";
+import { findEnded, findRepeats, type EarlierRounds } from "./earlierDebts";
 import { inherited } from "./inherit";
 import { findOverlap } from "./overlap";
+import { quantityHeader } from "./quantities";
 import { type SuspectPairs, sameEnterpriseDoubts } from "./sameEnterprise";
 
 /** What is known once every table has been read. */
@@ -26,31 +29,53 @@ export function findDoubts(
   round: ReadRound,
   answers: Answers,
   notices: Notice[],
-): { ledger: Ledger; doubts: Doubt[] } {
+): Pick<ReadingReport, "doubts" | "assumed"> & { ledger: Ledger } {
   const { decimals } = round.ledger;
-  const { ledger: unrepeated, doubts: repeats } = settleRepeats(round, answers, notices);
+  const { ledger: owed, doubts: ended } = settleEnded(round, answers, notices);
+  const { ledger: unrepeated, doubts: repeats } = settleRepeats({ ...round, ledger: owed }, answers, notices);
   const { ledger, doubts: overlap } = settleOverlap({ ...round, ledger: unrepeated }, answers, notices);
+  const assumed = round.tables.flatMap((table) => rowDoubts(table, round.ledger, true));
+  for (const doubt of assumed) notices.push({ ...doubt, code: "paidLeftOut" });
   const doubts = [
     ...round.tables.flatMap((table) => [
-      ...rowDoubts(table, decimals),
+      ...rowDoubts(table, round.ledger, false),
+      ...quantitiesDoubt(table, decimals),
       ...totalsDoubt(table, decimals),
       ...guessDoubt(table, notices, decimals),
     ]),
+    ...ended,
     ...repeats,
     ...overlap,
     ...sameEnterpriseDoubts(round.ledger, round.suspects, answers),
   ];
-  return { ledger, doubts: doubts.sort((one, other) => Number(other.amount) - Number(one.amount)) };
+  return { ledger, assumed, doubts: doubts.sort((one, other) => Number(other.amount) - Number(one.amount)) };
 }
 
-function rowDoubts({ source, layout, tally }: ReadTable, decimals: number): Doubt[] {
-  return [...tally.doubted].map(([code, { units, ...rows }]) => ({
-    code,
-    table: source.name,
-    ...rows,
-    header: rows.column === null ? "" : layout.headers.at(rows.column) || String(rows.column + 1),
-    amount: formatUnits(BigInt(units), decimals),
-  }));
+function rowDoubts(
+  { source, layout, tally }: ReadTable,
+  { decimals, currency }: Ledger,
+  areSettled: boolean,
+): RowDoubt[] {
+  return [...tally.doubted].flatMap(([code, { units, isSettled, ...rows }]) => {
+    if (isSettled !== areSettled) return [];
+    const own = [...units].filter(([named]) => named === null || currency === null || named === currency);
+    return {
+      code,
+      table: source.name,
+      ...rows,
+      header: rows.column === null ? "" : layout.headers.at(rows.column) || String(rows.column + 1),
+      amount: formatUnits(
+        own.reduce((sum, [, part]) => sum + BigInt(part), 0n),
+        decimals,
+      ),
+    };
+  });
+}
+
+function quantitiesDoubt({ source, layout, answers, tally }: ReadTable, decimals: number): Doubt[] {
+  const header = answers.quantities ? null : quantityHeader(layout);
+  if (header === null) return [];
+  return [{ code: "quantities", table: source.name, header, amount: formatUnits(tally.total, decimals) }];
 }
 
 /** The widest gap speaks for the table: a wrong row puts out each total above it. */
@@ -97,6 +122,46 @@ function guessDoubt(
   return [];
 }
 
+function settleEnded(
+  { ledger, tables, earlier }: ReadRound,
+  { endedInvoices }: Answers,
+  notices: Notice[],
+): { ledger: Ledger; doubts: Doubt[] } {
+  const ended = endedInvoices === "keep" ? [] : [...findEnded(ledger, earlier)];
+  if (ended.length === 0) return { ledger, doubts: [] };
+  const gone = new Set(ended.map(([debt]) => debt));
+  const found = { count: gone.size, amount: amountOf(ledger, gone) };
+  if (endedInvoices) {
+    notices.push({ code: "carriedEnded", ...found });
+    return { ledger: without(ledger, gone), doubts: [] };
+  }
+  const [[debt, { source }]] = ended;
+  return {
+    ledger,
+    doubts: [{ code: "endedInvoices", ...found, ...exampleOf(ledger, debt, source, tables) }],
+  };
+}
+
+function amountOf({ debts, decimals }: Ledger, listed: ReadonlySet<number>): string {
+  return formatUnits(
+    [...listed].reduce((sum, debt) => sum + debts.amount[debt], 0),
+    decimals,
+  );
+}
+
+/** Names a debt, and the line of a new file that speaks of it. */
+function exampleOf(
+  { debts, enterprises }: Ledger,
+  debt: number,
+  { tableIndex, line }: SourceLine,
+  tables: readonly ReadTable[],
+): { source: string; line: number; value: string } {
+  const parties = `${enterprises.name[debts.debtor[debt]]} → ${enterprises.name[debts.creditor[debt]]}`;
+  const number = debts.document?.at(debt) || (hasRowNumber(debts)(debt) ? "" : debts.id?.at(debt));
+  const source = tables.find(({ index }) => index === tableIndex)?.source.name ?? "";
+  return { source, line, value: number ? `${number}, ${parties}` : parties };
+}
+
 function settleRepeats(
   { ledger, tables, earlier }: ReadRound,
   { earlierInvoices }: Answers,
@@ -105,12 +170,9 @@ function settleRepeats(
   if (earlierInvoices === "add") return { ledger, doubts: [] };
   const { fresh, carried } = findRepeats(ledger, earlier);
   if (fresh.length === 0) return { ledger, doubts: [] };
-  const { debts, enterprises, decimals } = ledger;
+  const { debts } = ledger;
   const listed = new Set(earlierInvoices === "replace" ? carried : fresh);
-  const amount = formatUnits(
-    [...listed].reduce((sum, debt) => sum + debts.amount[debt], 0),
-    decimals,
-  );
+  const amount = amountOf(ledger, listed);
   if (earlierInvoices) {
     if (listed.size > 0)
       notices.push({
@@ -121,17 +183,9 @@ function settleRepeats(
     return { ledger: without(ledger, listed), doubts: [] };
   }
   const [first] = fresh;
-  const parties = `${enterprises.name[debts.debtor[first]]} → ${enterprises.name[debts.creditor[first]]}`;
-  const number = debts.document?.at(first) || (hasRowNumber(debts)(first) ? "" : debts.id?.at(first));
-  const doubt: Doubt = {
-    code: "earlierInvoices",
-    count: fresh.length,
-    amount,
-    source: tables.find(({ index }) => index === (debts.sourceTable?.[first] ?? 0))?.source.name ?? "",
-    line: debts.sourceLine?.[first] ?? 0,
-    value: number ? `${number}, ${parties}` : parties,
-  };
-  return { ledger, doubts: [doubt] };
+  const place = { tableIndex: debts.sourceTable?.[first] ?? 0, line: debts.sourceLine?.[first] ?? 0 };
+  const example = exampleOf(ledger, first, place, tables);
+  return { ledger, doubts: [{ code: "earlierInvoices", count: fresh.length, amount, ...example }] };
 }
 
 /** What is left is all the debts that were read, so they are numbered afresh. */

@@ -2,6 +2,7 @@
 import { parseUnits } from "../../ledger/money";
 import { cellText, filledWidth, isFilled, rawText, type Cell } from "../grid";
 import { headerKey } from "../map/headers";
+import { firstRowsOf } from "../map/layout";
 import { present, type RowReader } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
 import type { RowDoubtCode } from "./doubt";
@@ -10,6 +11,8 @@ export interface RowSign {
   readonly code: RowDoubtCode;
   readonly column: number | null;
   isShown(): boolean;
+  /** Whether the row that has just shown it leaves no room for another meaning. */
+  isCertain?(): boolean;
   /** In units, where more is at stake than the amount that was read. */
   atStake?(): number;
 }
@@ -36,13 +39,6 @@ function otherColumns({ table: { layout } }: Row): { column: number; key: string
   );
 }
 
-function firstRows({ table: { layout } }: Row): (readonly Cell[])[] {
-  const body = layout.grid.head.filter(
-    ({ line }) => line >= layout.firstLine && line > layout.lastHeaderLine,
-  );
-  return body.map(({ cells }) => cells);
-}
-
 const ENDED =
   "paid|settled|closed|cleared|void|cancel|deleted|reversed|written off|refunded|draft|оплачен|погашен|закрыт|аннулирован|отмен|удален|списан|сторн|черновик";
 const STATUS_HEADER = /(^| )(status|state|статус|состояние)( |$)/;
@@ -50,19 +46,32 @@ const ENDED_STATUS = new RegExp(`^(fully |полностью )?(${ENDED})(?!.*(p
 const ENDED_HEADER = new RegExp(`^(is |пометка (на )?)?(${ENDED})\\p{L}*$`, "u");
 const YES = /^(yes|y|true|x|да|истина|[+✓✔])$/i;
 
+/** "Paid 50%" and «Погашение просрочено» only start like these, and a closed contract may still be owed on. */
+const CERTAIN_STATUS =
+  /^(fully |полностью |is |пометка (на )?)?(paid|settled|closed|cleared|void(ed)?|cancell?ed|deleted|written off|(оплачен|погашен|закрыт|аннулирован|отменен|удален|списан)[аоы]?|удалени[ея])( in full| полностью)?( (on )?(\d\d? \d\d? \d{2,4}|\d{4} \d\d \d\d))?$/;
+const STATUS_OF_DEBT =
+  /^((payment|invoice|document|doc|debt|bill) )?(status|state|статус|состояние)( (оплаты|платежа|счета|документа|долга|задолженности|расчетов))?$/;
+
 function statusSigns(row: Row): RowSign[] {
   return otherColumns(row).flatMap(({ column, key }): RowSign[] => {
-    if (ENDED_HEADER.test(key))
-      return [{ code: "status", column, isShown: () => YES.test(row.text(column)) }];
+    if (ENDED_HEADER.test(key)) {
+      const isCertain = CERTAIN_STATUS.test(key);
+      return [
+        { code: "status", column, isShown: () => YES.test(row.text(column)), isCertain: () => isCertain },
+      ];
+    }
     if (!STATUS_HEADER.test(key)) return [];
+    const isOfDebt = STATUS_OF_DEBT.test(key);
     // A column has few statuses, and most rows repeat the one above.
-    let last = { text: "", ended: false };
+    let last = { text: "", ended: false, certain: false };
     const isShown = (): boolean => {
       const text = row.text(column);
-      if (text !== last.text) last = { text, ended: ENDED_STATUS.test(headerKey(text)) };
+      if (text === last.text) return last.ended;
+      const status = headerKey(text);
+      last = { text, ended: ENDED_STATUS.test(status), certain: isOfDebt && CERTAIN_STATUS.test(status) };
       return last.ended;
     };
-    return [{ code: "status", column, isShown }];
+    return [{ code: "status", column, isShown, isCertain: () => last.certain }];
   });
 }
 
@@ -76,7 +85,7 @@ function sideSigns(row: Row): RowSign[] {
   // With a column for each side, a mark beside them says nothing new.
   if (kind === "ledger" && columns.receivable !== undefined && columns.payable !== undefined) return [];
   const otherSide = columns.payable === undefined ? CREDIT : DEBIT;
-  const rows = firstRows(row);
+  const rows = firstRowsOf(row.table.layout);
   return otherColumns(row).flatMap(({ column, key }): RowSign[] => {
     const marks = rows.map((cells) => cellText(cells[column])).filter(Boolean);
     // One letter may as well be a grade or a rating, unless the header says what it is.
@@ -94,7 +103,7 @@ function sideSigns(row: Row): RowSign[] {
 /** `A,B,1,200.50` fills a header of four columns, where its neighbours leave the last one off. */
 function splitSigns(row: Row, { amounts }: RowReader): RowSign[] {
   if (row.table.layout.grid.separator !== ",") return [];
-  const lengths = firstRows(row)
+  const lengths = firstRowsOf(row.table.layout)
     .filter((cells) => amounts.some((column) => isFilled(cells[column])))
     .map((cells) => cells.length);
   const shortest = Math.min(...lengths);
@@ -116,16 +125,14 @@ function splitSigns(row: Row, { amounts }: RowReader): RowSign[] {
 const INVOICE_HEADER =
   /(^| )(invoice|inv|document|doc|bill|voucher|счет|фактура|сф|накладная|накладной|документа?|упд)( |$)/;
 const NOT_A_NUMBER =
-  /(^| )(date|amount|total|type|status|currency|line|дата|сумма|тип|вид|статус|валюта|учета|расчетный|лицевой|банковский)( |$)/;
+  /(^| )(date|amount|total|type|status|state|currency|line|name|partner|terms?|address|to|дата|сумма|тип|вид|статус|валюта|учета|расчетный|лицевой|банковский)( |$)/;
 /** A file of invoice lines shows that early. Past this many invoices with no repeat, only neighbours are compared. */
 const INVOICES_REMEMBERED = 20_000;
 
 function invoiceSigns(row: Row, { keys, amounts }: RowReader): RowSign[] {
-  const { headers, columns } = row.table.layout;
-  const named = headers.findIndex(
-    (header) => INVOICE_HEADER.test(headerKey(header)) && !NOT_A_NUMBER.test(headerKey(header)),
-  );
-  const column = columns.document ?? (named < 0 ? columns.id : named);
+  const { columns } = row.table.layout;
+  const named = otherColumns(row).find(({ key }) => INVOICE_HEADER.test(key) && !NOT_A_NUMBER.test(key));
+  const column = columns.document ?? named?.column ?? columns.id;
   if (column === undefined) return [];
   // Equal instalments of one invoice fall due on different days.
   const compared = [column, ...keys, ...amounts, ...present(columns.date, columns.due)];

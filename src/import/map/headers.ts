@@ -55,7 +55,8 @@ function suffixWords(header: string): string[] {
   return headerKey(header).split(" ").slice(1);
 }
 
-function isUnitWord(word: string): boolean {
+/** Part of the name of a unit of money. */
+export function isUnitWord(word: string): boolean {
   return (
     word === "in" ||
     word === "в" ||

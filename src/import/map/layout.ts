@@ -1,5 +1,5 @@
 import type { Answers, Mapping, TableAnswers } from "../answers";
-import { filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
+import { type Cell, filledWidth, isFilled, type Grid, type HeadRow, type Source } from "../grid";
 import type { Question } from "../messages";
 import type { ReadingRules } from "../rules";
 import { missingFields } from "../fields";
@@ -181,4 +181,9 @@ function regularity({ head }: Grid): number {
   const lengths = head.map(({ cells }) => cells.length).filter((length) => length > 1);
   const usual = usualLength(lengths);
   return lengths.filter((length) => length === usual).length * Math.min(usual, 3);
+}
+
+/** The cells of the rows under the header, as far as the head of the grid goes. */
+export function firstRowsOf({ grid, firstLine, lastHeaderLine }: TableLayout): (readonly Cell[])[] {
+  return grid.head.filter(({ line }) => line >= firstLine && line > lastHeaderLine).map(({ cells }) => cells);
 }

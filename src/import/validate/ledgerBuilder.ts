@@ -1,6 +1,7 @@
 import type { InvoiceDetail } from "../../ledger/debts";
 import type { EnterpriseDetail } from "../../ledger/ledger";
 import type { Answers } from "../answers";
+import type { EndedRow } from "../doubts/endedRows";
 import { DebtsBuilder, type SourceLine } from "./debtsBuilder";
 import type { Invoice } from "./invoiceCells";
 import { Labels } from "./labels";
@@ -27,6 +28,10 @@ export class LedgerBuilder {
   readonly profiles = new Map<number, Profile>();
   readonly details = new Map<number, Partial<Record<EnterpriseDetail, string>>>();
   readonly otherCurrencies = new Map<string, LedgerBuilder>();
+  /** What the tables of this round speak of. A carried row about the same thing gives way. */
+  readonly stated = new Set<string>();
+  /** The rows that are paid, void or zero. Null if no debts were carried for them to end. */
+  ended: EndedRow[] | null = null;
   /** In all the tables so far. */
   rows = 0;
 
@@ -48,6 +53,11 @@ export class LedgerBuilder {
       new LedgerBuilder({ ...this.answers, currency }, this.otherMoney, this.prices, this.idsByName);
     this.otherCurrencies.set(currency, builder);
     return builder;
+  }
+
+  /** For rows that are only measured, and are no part of the round. */
+  scratch(): LedgerBuilder {
+    return new LedgerBuilder(this.answers, new Precision(this.money.decimals), new Precision());
   }
 
   /** Tells the precision of the sums that must fit. */

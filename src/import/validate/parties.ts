@@ -45,6 +45,16 @@ export class Parties {
     return this.byTaxId.get(taxId);
   }
 
+  /** The enterprise that `enter` would give, if it is known already. */
+  lookUp(written: Party): number | undefined {
+    const { name, taxId } = this.afterMerges(this.withKnownId(written));
+    const namesake = this.find(name);
+    if (!taxId) return namesake;
+    return (
+      this.byTaxId.get(taxId) ?? (namesake !== undefined && this.taxIds[namesake] ? undefined : namesake)
+    );
+  }
+
   party(enterprise: number): Party {
     return { name: this.names[enterprise], taxId: this.taxIds[enterprise] };
   }

@@ -5,7 +5,7 @@ import { LedgerBuilder } from "./ledgerBuilder";
 import type { IdsByName } from "./parties";
 import { Precision } from "./precision";
 import { PREVIEW_ROWS, REPORT_PREVIEW_ROWS, Row } from "./row";
-import type { Habits, InputTable } from "./table";
+import { type Habits, type InputTable, tablesCarried } from "./table";
 import { TableScan } from "./tableScan";
 import type { Tally } from "./tally";
 
@@ -123,6 +123,7 @@ async function readOnce(
     assumed.idsByName,
     assumed.otherMoney,
   );
+  if (tablesCarried(tables).length > 0) builder.ended = [];
   const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
   const tallies: Tally[] = [];
   const knownAfter: number[] = [];

@@ -191,6 +191,11 @@ export class Row {
     return this.verdict === null;
   }
 
+  /** That of the last row which named one. */
+  get lastCurrency(): string | null {
+    return this.currency.found;
+  }
+
   /** Null unless the row is sound, but in a currency that the round does not clear. */
   get otherCurrency(): string | null {
     return this.verdict?.reason === "otherCurrency" ? this.currency.found : null;

@@ -34,3 +34,13 @@ export interface Habits {
 export function holdsDebts({ layout }: InputTable): boolean {
   return isKindOfDebts(layout.kind);
 }
+
+/** The tables of debts from an earlier round. Where closing it has carried them, a file of its remainders only repeats them. */
+export function tablesCarried<Table extends InputTable>(tables: readonly Table[]): Table[] {
+  const byClosing = tables.filter((table) => holdsDebts(table) && table.answers.earlier === "carried");
+  return byClosing.length > 0
+    ? byClosing
+    : tables.filter(({ source }) =>
+        /remaining-debts( ?\(\d+\))?\.\w+$/.test((source.isWholeFile && source.sheet) || source.file),
+      );
+}

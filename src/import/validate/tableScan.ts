@@ -20,7 +20,7 @@ import type { PageHeads } from "../structure/pageHeads";
 import { Surveyor } from "../structure/survey";
 import { TreeSorter } from "../structure/treeSorter";
 import { isFigure } from "../values/numberParser";
-import { otherCurrencyReader } from "./otherCurrencies";
+import { otherCurrencyReader } from "./asideReaders";
 import { READERS } from "./readers/readers";
 import { isBetweenFamiliarParties, present, type RowReader, type WhyNotTaken } from "./readers/rowReader";
 import type { Row } from "./row";

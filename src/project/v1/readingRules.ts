@@ -119,6 +119,7 @@ export const V1_RULES: ReadingRules = {
   pageHeadsOf: () => () => null,
   sorterOf: (row, { keys, amounts }) => new TotalsRows(row, keys, amounts),
   holdsAmounts: () => true,
+  safeAnswers: {},
   ownNeedsOrder: (offers) => offers,
   withDistinctIds: (debts) => debts,
 };

@@ -14,6 +14,7 @@ import { Figures, shareAchieved } from "./Figures";
 import styles from "./Headline.module.css";
 import { NewFilesOffer } from "./NewFilesOffer";
 import { CutOffOffer, Outside } from "./Outside";
+import { PaidRows } from "./PaidRows";
 import { PlanChange } from "./PlanChange";
 import { Scope } from "./Scope";
 import { TotalInDoubt } from "./TotalInDoubt";
@@ -81,6 +82,7 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
         </p>
       )}
       {result.holds.dueDates && MODELS[model].debts && !hasCutOff && !result.standing && <CutOffOffer />}
+      <PaidRows />
       <Outside result={result} />
     </>
   );

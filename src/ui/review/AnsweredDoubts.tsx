@@ -3,11 +3,13 @@ import { useTranslation } from "react-i18next";
 import type { Answers, TableAnswers } from "../../import/answers";
 import {
   ROUND_DOUBTS,
+  type RowDoubt,
   TABLE_DOUBTS,
   type Doubt,
   type RoundDoubtCode,
   type TableDoubtCode,
 } from "../../import/doubts/doubt";
+import { CURRENT_RULES } from "../../import/rules";
 import { describeDoubtChoice } from "../../wording/describeDoubt";
 import { Select } from "../kit/Select";
 import { answerFor, changeAnswers } from "./reviewState";
@@ -19,15 +21,18 @@ export function AnsweredDoubts({
   table,
   ofTable,
   ofRound,
+  assumed,
 }: {
   table: string;
   ofTable: TableAnswers;
   ofRound: Answers;
+  assumed: readonly RowDoubt[];
 }): ReactElement {
   return (
     <>
       {(Object.keys(TABLE_DOUBTS) as TableDoubtCode[]).map((code) => {
-        const answer = ofTable[code];
+        const taken = assumed.find((doubt) => doubt.table === table && doubt.code === code);
+        const answer = ofTable[code] ?? (taken && CURRENT_RULES.safeAnswers[taken.code]);
         return (
           answer && (
             <DoubtAnswer

@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { RowDoubt } from "../../import/doubts/doubt";
 import type { Sources } from "../../project/project";
-import type { DoubtedRow, RowDoubt } from "../../worker/review/doubtedRows";
+import type { DoubtedRow } from "../../worker/review/doubtedRows";
 import { messageOf } from "../bridge/bridge";
 import type { Answer } from "../bridge/useAnswer";
 import { Answered } from "../kit/Placeholder";

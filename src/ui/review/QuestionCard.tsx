@@ -71,7 +71,7 @@ function repliesTo(
     case "owner":
       return likelyOwners(table, tables).map((owner) => [owner, () => answerFor(question.table, { owner })]);
     case "badRows":
-      return [[t("skipBadRows"), () => answerFor(question.table, { skipBadRows: true })]];
+      return [[t("skipBadRows"), () => answerFor(question.table, { skipBadRows: question.digest })]];
     case "currency":
       if (question.currencies.length > CURRENCY_BUTTONS) return [];
       return question.currencies.map((currency) => [currency, () => changeAnswers(() => ({ currency }))]);

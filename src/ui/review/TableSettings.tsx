@@ -142,7 +142,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(structure) => answer({ structure: structure === "flat" ? structure : undefined })}
         />
       )}
-      <AnsweredDoubts table={table.name} ofTable={answers} ofRound={roundAnswers} />
+      <AnsweredDoubts assumed={report.assumed} table={table.name} ofTable={answers} ofRound={roundAnswers} />
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function answersTo(doubts: readonly Doubt[], choice: string): Partial<Ans
 /** The tables in which a doubt can be looked into. */
 export function tablesOf(doubt: Doubt): string[] {
   if ("table" in doubt) return [doubt.table];
-  if (doubt.code === "earlierInvoices") return [doubt.source];
+  if ("source" in doubt) return [doubt.source];
   return doubt.code === "overlap" ? [...new Set([...doubt.kept, ...doubt.dropped])] : [];
 }
 

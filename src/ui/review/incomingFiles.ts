@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { InputFile, Sources } from "../../project/project";
 import {
   conflictOf,
-  withFiles,
+  withLaterFiles,
   withoutFile,
   withoutNamesakes,
   type FileConflict,
@@ -13,8 +13,6 @@ import { closeProject, latestSources, offerSources } from "../state/files";
 import { useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { withStoredMappings } from "./storedMappings";
-import type { Answers } from "../../import/answers";
-import { ROUND_DOUBTS } from "../../import/doubts/doubt";
 
 /** More than these are a folder of books, which would take long to read twice. */
 const MOST_COMPARED = 8;
@@ -58,10 +56,7 @@ export function placeIncomingFiles(place: "add" | "replace" | "newRound"): void 
 }
 
 export function offerBeside(sources: Sources, files: readonly InputFile[]): void {
-  // What was said of the round as a whole was said without these files.
-  const kept = Object.entries(sources.answers).filter(([name]) => !(name in ROUND_DOUBTS));
-  const answers = Object.fromEntries(kept) as Answers;
-  offerSources(withFiles(withStoredMappings({ ...sources, answers }), files));
+  offerSources(withLaterFiles(withStoredMappings(sources), files));
 }
 
 const LARGEST_COPY = 2 ** 28;

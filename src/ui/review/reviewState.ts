@@ -9,8 +9,7 @@ import {
 import type { TableReport } from "../../import/reading";
 import { FIELDS, type Field } from "../../import/fields";
 import { offerSources } from "../state/files";
-import { useProject } from "../state/project";
-import { useRound } from "../state/round";
+import { loadedSources, useRound } from "../state/round";
 
 export type RowAnswer = (typeof ROW_ANSWERS)[number];
 
@@ -48,7 +47,7 @@ export function correctRow(
 /** Opens the review of files that are loaded already. */
 export function openReview(table: string): void {
   useReviewedTable.setState(table, true);
-  offerSources(useProject.getState().sources, { preview: true });
+  offerSources(loadedSources(), { preview: true });
 }
 
 /** Reads the pending files again with other answers. Nothing is loaded until the user says so. */

@@ -14,6 +14,7 @@ import { useProject } from "./project";
 import { useRecord } from "./record";
 import {
   doubtsOf,
+  loadedSources,
   NO_ROUND,
   snapshotFor,
   useRound,
@@ -190,7 +191,7 @@ async function runProject(project: Project): Promise<void> {
   // Blobs come back from the worker as new objects, and the browser's storage would write the ledger again.
   const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
   useRound.setState({ result, saved });
-  const answers = answersUnder(settings, sources.answers, result.holds.unclearDates);
+  const answers = answersUnder(settings, loadedSources().answers, result.holds.unclearDates);
   if (answers && !issued && !useRound.getState().pendingFiles)
     useRound.setState({
       pendingFiles: { sources: { ...sources, answers }, preview: false, reading: null, stale: true },

@@ -7,7 +7,7 @@ import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
 import { ask, resume, resumeAfter } from "./driver";
 import { useProject } from "./project";
-import { useRound } from "./round";
+import { loadedSources, useRound } from "./round";
 import { openRoundDialog } from "./roundDialog";
 import { openWork } from "./work";
 
@@ -57,7 +57,5 @@ export function closeProject(): void {
 /** The files on offer, or else the loaded ones. */
 export function latestSources(): Sources {
   const { pendingFiles } = useRound.getState();
-  return pendingFiles && pendingFiles.reading?.status !== "refused"
-    ? pendingFiles.sources
-    : useProject.getState().sources;
+  return pendingFiles && pendingFiles.reading?.status !== "refused" ? pendingFiles.sources : loadedSources();
 }

@@ -6,10 +6,12 @@ import type { Totals } from "../../models/outcome";
 import type { ProjectProblem } from "../../project/problems";
 import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
+import { withBadRowsNamed } from "../../project/sources";
 import type { Discrepancy } from "../../round/discrepancy";
 import type { ReadingSummary } from "../../worker/roundApi";
 import type { RunSummary } from "../../worker/summary";
 import { useNamesHidden } from "./names";
+import { useProject } from "./project";
 
 /** Files on offer. They enter the project only once they read with no doubt, so one that fails leaves the others as they were. */
 export interface PendingFiles {
@@ -100,4 +102,11 @@ export function snapshotFor(project: Project): Snapshot {
   const { saved } = useRound.getState();
   if (saved?.project.sources !== project.sources) return NO_SNAPSHOT;
   return saved.project === project ? saved.snapshot : { ...saved.snapshot, certificate: null };
+}
+
+/** The loaded files, to be changed and read again. Their answers cover only the rows that they were given for. */
+export function loadedSources(): Sources {
+  const { sources } = useProject.getState();
+  const { report } = useRound.getState();
+  return report ? withBadRowsNamed(sources, report) : sources;
 }

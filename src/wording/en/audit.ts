@@ -73,7 +73,7 @@ export const audit = {
     skipBadRows: "rows that cannot be read are skipped",
     skipBadRows_false: "rows that cannot be read are not skipped",
     owner: "these are the books of {{value}}",
-    earlier: "these debts were carried from an earlier round",
+    earlier: "it was carried from an earlier round",
     earlier_settled: "it lists what an earlier round settled",
     structure: "every row is read as written, and only those labelled as totals are set aside",
     rows: { debt: "line {{line}} is a debt", total: "line {{line}} is a total, not a debt" },

@@ -57,6 +57,20 @@ export const doubts = {
     text: "{{notice}} As read, the table’s total is {{amount}}.",
     accept: "The amounts are right as read",
   },
+  quantities: {
+    title: "Quantities in place of money",
+    text: "{{table}}: the column “{{header}}” suggests that supply and demand are quantities, such as tonnes. Barter needs their value in money, and would take them for {{amount}}. Multiply each quantity by its price, and load the table again.",
+    money: "They are amounts of money",
+  },
+  endedInvoices: {
+    title: "Carried debts that were paid since",
+    text_one:
+      "{{source}}, line {{line}} ({{value}}) is paid, void or zero, but the last round carried it as a debt of {{amount}}.",
+    text_other:
+      "{{count, number}} debts that the last round carried are now listed as paid, void or zero, such as in {{source}}, line {{line}} ({{value}}). They were carried at {{amount}}.",
+    drop: "They have ended: leave them out",
+    keep: "They are still owed",
+  },
   earlierInvoices: {
     title: "Invoices from an earlier round",
     text_one:

@@ -24,6 +24,11 @@ export const invoices = {
     allDue: "Every debt is due by today. With a cut-off, the oldest are settled first.",
     setToday: "Set it to today",
   },
+  paid: {
+    text_one: "One row is marked as paid or void, so its {{amount}} is not counted.",
+    text_other: "{{count, number}} rows are marked as paid or void, so their {{amount}} is not counted.",
+    review: "Review",
+  },
   excluded: {
     title: "Outside the round",
     total: "{{reason}}: {{amount}} ({{debts}})",

@@ -59,7 +59,8 @@ export const terminal = {
     name: "NAME",
     code: "CODE",
   },
-  doubts: "Warning: the files were read as written, but the figures may be wrong.",
+  doubts:
+    "Warning: the round opens as it was saved, but its figures may be wrong. To answer, also add --afresh.",
   inputKept: "{{path}} was an input, and has been replaced. The input is kept as {{kept}}.",
   certificateIsInput: "{{path}} is one of the input files. Give --certificate another name.",
   afresh: {

@@ -1,10 +1,8 @@
 import { mergeAnswers, NO_ANSWERS, type TableAnswers } from "../../import/answers";
-import type { Doubt, RowDoubtCode } from "../../import/doubts/doubt";
+import type { RowDoubt, RowDoubtCode } from "../../import/doubts/doubt";
 import { readFiles } from "../../import/readFiles";
 import { rowNoteAt, type RowReason } from "../../import/rowNotes";
 import type { Sources } from "../../project/project";
-
-export type RowDoubt = Extract<Doubt, { code: RowDoubtCode }>;
 
 export interface DoubtedRow {
   readonly line: number;

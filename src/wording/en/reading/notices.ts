@@ -45,6 +45,12 @@ export const notice = {
   fewerDecimals: "Amounts are rounded to {{decimals}} decimals, so that their total can be held exactly.",
   repeatsSkipped:
     "Rows that repeat debts of an earlier round are left out: {{count, number}}, for {{amount}}.",
+  paidLeftOut_one:
+    "{{table}}: line {{line}} is marked as paid or void (“{{header}}”: “{{value}}”), so its {{amount}} is left out.",
+  paidLeftOut_other:
+    "{{table}}: {{count, number}} rows are marked as paid or void, so their {{amount}} is left out. The first is line {{line}} (“{{header}}”: “{{value}}”).",
+  carriedEnded:
+    "Carried debts that the new files list as paid, void or zero are left out: {{count, number}}, for {{amount}}.",
   carriedReplaced:
     "Carried debts that the new files list again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
   countedOnce:

@@ -66,6 +66,7 @@ export const reason = {
   negativeSkipped: "negative amount",
   otherCurrency: "another currency",
   repeat: "repeat of an earlier row",
+  replaced: "replaced by a new row",
   hiddenRow: "hidden row",
   paidOrVoid: "paid or void",
   otherSide: "on the other side, Dr or Cr",

@@ -66,6 +66,7 @@ export const reason = {
   negativeSkipped: "отрицательная сумма",
   otherCurrency: "другая валюта",
   repeat: "повтор более ранней строки",
+  replaced: "заменена новой строкой",
   hiddenRow: "скрытая строка",
   paidOrVoid: "оплачено или аннулировано",
   otherSide: "другая сторона счёта, Дт или Кт",

@@ -1,0 +1,29 @@
+import { CircleCheckBig } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { unitsOf } from "../../analysis/whatIf/applyEdits";
+import { Button } from "../kit/Button";
+import { useFormat } from "../kit/useFormat";
+import { openReview } from "../review/reviewState";
+import { useDecimals, useRound } from "../state/round";
+import styles from "./Headline.module.css";
+
+/** Nobody was asked about these, and they are why "Debt before" is below the files' own total. */
+export function PaidRows(): ReactNode {
+  const { t } = useTranslation("invoices");
+  const format = useFormat();
+  const decimals = useDecimals();
+  const assumed = useRound(({ report }) => report?.assumed) ?? [];
+  if (assumed.length === 0) return null;
+  const count = assumed.reduce((sum, doubt) => sum + doubt.count, 0);
+  const units = assumed.reduce((sum, { amount }) => sum + unitsOf(amount, decimals), 0);
+  return (
+    <p className={styles.remark} data-testid="paid-rows">
+      <CircleCheckBig aria-hidden />
+      <span>{t("paid.text", { count, amount: format.amount(units) })}</span>
+      <Button variant="link" onPress={() => openReview(assumed[0].table)}>
+        {t("paid.review")}
+      </Button>
+    </p>
+  );
+}
