@@ -3,7 +3,7 @@ import { dueDay } from "../ledger/age";
 import { monthsBefore, NO_DAY, parseIsoDate } from "../ledger/dates";
 import { originalRow, vatIn, type Debts } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
-import type { Ledger } from "../ledger/ledger";
+import { type Ledger, wholeRound } from "../ledger/ledger";
 import { formatUnits, sumUnits } from "../ledger/money";
 import type { Settings } from "../models/settings";
 import { applyEdits, unitsOf, type Edited } from "./whatIf/applyEdits";
@@ -49,13 +49,41 @@ type ReasonOf = (debt: number) => ExclusionReason | null;
 
 /** The ledger that is solved: the loaded one with the edits applied, and only what takes part. */
 export function participantsOf(loaded: Ledger, scope: Scope, edits: readonly Edit[]): Participants {
-  const real = realParticipants(loaded, scope, edits);
+  const real = measuredAgainstWhole(realParticipants(loaded, scope, edits), loaded, scope, edits);
   const trial = purchaseIn(edits);
   if (!trial) return real;
   const [buyer, seller] = [trial.enterprise, trial.seller].map((ref) => findEnterprise(loaded, ref));
+  const takesPart = (party: number): boolean =>
+    party !== NOT_FOUND &&
+    !real.effects.enterprisesLeftOut.includes(party) &&
+    !loaded.enterprises.excluded?.at(party);
+  if (!takesPart(buyer) || !takesPart(seller) || buyer === seller) {
+    const applied = real.effects.applied.map((isApplied, i) => isApplied && edits[i] !== trial);
+    return { ...real, effects: { ...real.effects, applied } };
+  }
   const amount = unitsOf(trial.value, loaded.decimals);
-  if (buyer === NOT_FOUND || seller === NOT_FOUND || buyer === seller) return real;
   return { ...real, ledger: withPurchase(real.ledger, { buyer, seller, amount }, loaded.debts.count) };
+}
+
+/** A debt that would take no part anyway is not counted as left out. */
+function measuredAgainstWhole(
+  taking: Participants,
+  loaded: Ledger,
+  scope: Scope,
+  edits: readonly Edit[],
+): Participants {
+  const { ledger, effects } = taking;
+  if (effects.debtsLeftOut + effects.enterprisesLeftOut.length === 0) return taking;
+  const under = (some: readonly Edit[]): Ledger => realParticipants(loaded, scope, some).ledger;
+  const all = under([]);
+  const cutting = edits.filter((edit) => "cutsPool" in edit);
+  const whole = {
+    ...wholeRound(all),
+    ...(cutting.length > 0 && { poolBase: wholeRound(under(cutting)).debt }),
+  };
+  const debtsLeftOut = all.debts.count - ledger.debts.count;
+  const amountLeftOut = whole.debt - sumUnits(ledger.debts.amount);
+  return { ...taking, ledger: { ...ledger, whole }, effects: { ...effects, debtsLeftOut, amountLeftOut } };
 }
 
 function realParticipants(loaded: Ledger, scope: Scope, edits: readonly Edit[]): Participants {

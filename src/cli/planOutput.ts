@@ -70,11 +70,11 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
 
       const seconds = timings ? { read: readSeconds, ...outcome.seconds } : undefined;
       const summary = { ...summarise({ ...run, outcome }, translator), seconds };
-      print(json ? JSON.stringify(summary) : readableSummary(summary, translator));
+      print(json ? JSON.stringify(summary) : readableSummary(summary, run, translator));
     });
 }
 
-function printWarnings({ loaded, input, edits, exclusions, outcome, standing }: Run, translator: i18n): void {
+function printWarnings({ loaded, input, exclusions, outcome, standing }: Run, translator: i18n): void {
   if (outcome.status === "refused") return;
   for (const table of missingTables(input, outcome.model))
     warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
@@ -88,7 +88,7 @@ function printWarnings({ loaded, input, edits, exclusions, outcome, standing }: 
     const amount = createFormat(translator.language, loaded.input.ledger.decimals).amount(MAX_UNITS);
     warn(translator.t("screen:poolCapped", { amount }));
   }
-  if (purchaseIn(edits)) warn(translator.t("why:trial.title"));
+  if (input.kind === "ledger" && input.ledger.endsWithPurchase) warn(translator.t("why:trial.title"));
   if (standing?.isIssued === false) warn(translator.t("audit:whatIf", { edition: standing.earlier.length }));
 }
 

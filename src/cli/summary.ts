@@ -1,5 +1,6 @@
 import type { i18n } from "i18next";
 import { nameShortfall } from "../analysis/namedShortfall";
+import { wholeTotals } from "../analysis/wholeTotals";
 import type { Doubt } from "../import/doubts/doubt";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
 import type { Goal } from "../models/amendment";
@@ -39,6 +40,8 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly doubts: readonly (Doubt & { readonly message: string })[];
   /** What takes no part, in the round's currency. */
   readonly excluded: string;
+  /** The part of that which is left out by a what-if or a withdrawal, and would otherwise take part. */
+  readonly leftOut?: string;
   /** Of an issued plan. An amendment also has its goal, and how many enterprises it has raised and reduced. */
   readonly edition?: number;
   readonly goal?: Goal;
@@ -92,6 +95,7 @@ export function summarise(run: Run<Solved | Infeasible>, translator: i18n): Summ
     barter: money(barter),
     transportCost,
     objective,
+    ...(run.effects.amountLeftOut > 0 && { leftOut: money(run.effects.amountLeftOut) }),
     ...(ledger?.endsWithPurchase && { imaginedPurchase: true }),
     ...editionFields({ ...run, outcome }),
   };
@@ -111,7 +115,18 @@ function unitFields(ledger: Unit | null): Pick<Summary, "currency" | "unit"> {
   return scale === null && code === currency ? { currency } : { currency: code, unit: { scale, currency } };
 }
 
-export function readableSummary(summary: Summary, translator: i18n): string {
+/** People are shown the headline of the page: the debts that are left out stay in the total, and in what remains. */
+function withWholeTotals(summary: Summary, { input, outcome, exclusions, effects }: Run): Summary {
+  if (input.kind !== "ledger" || outcome.status !== "optimal") return summary;
+  const money = (units: number): string => formatUnits(units, input.ledger.decimals);
+  const { total, cleared, remaining } = wholeTotals(input, outcome);
+  const excluded = money(sumUnits(exclusions.amount) - effects.amountLeftOut);
+  return { ...summary, total: money(total), cleared: money(cleared), remaining: money(remaining), excluded };
+}
+
+/** `given` is the summary of `run`. */
+export function readableSummary(given: Summary, run: Run, translator: i18n): string {
+  const summary = withWholeTotals(given, run);
   const t = translator.getFixedT(null, "terminal");
   const figure = (decimal: string | number): string => localDecimal(String(decimal), translator.language);
   const isBare = summary.model === "circulation";
@@ -127,6 +142,7 @@ export function readableSummary(summary: Summary, translator: i18n): string {
   for (const amount of amountsOf(summary.model)) {
     const value = summary[amount];
     if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);
+    if (amount === "remaining" && summary.leftOut) rows.push([t("summary.leftOut"), figure(summary.leftOut)]);
     if (value !== undefined && amount === "cleared" && Number(summary.total) > 0) {
       // In whole units, which a double holds exactly. Both have the ledger's decimals.
       const [part, whole] = [value, summary.total].map((text) => Number(text?.replace(".", "")));

@@ -69,7 +69,9 @@ async function run(path: string, options: Options): Promise<void> {
     if (discrepancy) warn(readingLines(verdict, translator).map(printable).join("\n"));
   } else
     print(
-      [readableSummary(summary, translator), ...verdictLines(verdict, translator).map(printable)].join("\n"),
+      [readableSummary(summary, run, translator), ...verdictLines(verdict, translator).map(printable)].join(
+        "\n",
+      ),
     );
 }
 

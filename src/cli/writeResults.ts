@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { meansOf } from "../analysis/scenarios/comparison";
-import { curveSolves, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
+import { curveSolves, scenarioLedger, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
 import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Letterhead } from "../export/letterhead";
@@ -12,14 +12,13 @@ import { documentKind } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
-import { canonicalForm } from "../models/canonical";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
 import type { SolvedRun } from "../round/run";
 import { suggestionsFor } from "../round/why";
 import { tieRuleOf } from "../tables/editions";
-import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
+import { ledgerRun, type FinishedRun, type LedgerRun, wholeTotalsOf } from "../tables/finishedRun";
 import { localDecimal } from "../wording/numbers";
 import { withOptions } from "./documentOptions";
 import { CommandError } from "./exit";
@@ -139,11 +138,11 @@ function cutUpTo(needed: number, cycles: CycleList, translator: i18n): CycleList
 }
 
 async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
-  const { ledger, model, totals, settings } = run;
+  const { ledger, model, settings } = run;
+  const totals = wholeTotalsOf(run);
   const isOwn = (scenario: Scenario): boolean =>
     scenario.model === model && scenario.pool === totals.pool && !scenario.lending;
-  // The canonical form is made once, not for each scenario.
-  const solver = new ScenarioSolver(canonicalForm(ledger).ledger, ledger.debts.count);
+  const solver = new ScenarioSolver(scenarioLedger(ledger), ledger.debts.count);
   const steps = solveReportScenarios({
     model,
     totals,

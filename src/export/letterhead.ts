@@ -1,6 +1,7 @@
 // What the documents and the workbook all start with: the particulars, the unit and the headline figures.
 import type { i18n, TFunction } from "i18next";
-import { sumUnits } from "../ledger/money";
+import { wholeRound } from "../ledger/ledger";
+import type { Totals } from "../models/outcome";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
 import type { LedgerRun } from "../tables/finishedRun";
@@ -95,15 +96,19 @@ export interface HeadlineFigure {
 }
 
 /** The few totals that sum up a round under its model. */
-export function headlineFigures({ parts, totals, ledger }: LedgerRun, { t }: Letterhead): HeadlineFigure[] {
+export function headlineFigures(
+  { parts, ledger }: LedgerRun,
+  totals: Totals,
+  { t }: Letterhead,
+): HeadlineFigure[] {
   const figures = [
     [parts.debts, "before", totals.total, "debt"],
     [parts.debts, "cleared", totals.cleared, "setoff"],
     [parts.debts, "remaining", totals.remaining, "debt"],
     [parts.loans, "borrowed", totals.borrowed, "loan"],
     [totals.ownFunds > 0, "ownFunds", totals.ownFunds, "loan"],
-    [!parts.debts, "supply", sumUnits(ledger.supply.value), "debt"],
-    [!parts.debts, "demand", sumUnits(ledger.demand.value), "debt"],
+    [!parts.debts, "supply", wholeRound(ledger).supply, "debt"],
+    [!parts.debts, "demand", wholeRound(ledger).demand, "debt"],
     [parts.barter, "bartered", totals.barter, "barter"],
   ] as const;
   return figures

@@ -3,7 +3,7 @@ import { columnsOf, type DeclaredColumn, type TableOf } from "./columns";
 import { DEBT_COLUMNS, type Debts } from "./debts";
 import { sumByKey } from "./grouping";
 import { type Matches, MATCH_COLUMNS } from "./matches";
-import type { Unit } from "./money";
+import { sumUnits, type Unit } from "./money";
 
 /** What a set of files holds: the tables of a round, or one bare network from a DIMACS file. */
 export type Input =
@@ -31,8 +31,25 @@ export interface Ledger extends Unit {
   readonly otherCurrencies: readonly Ledger[];
   /** The last debt is a purchase that is only tried. It is never saved. */
   readonly endsWithPurchase?: boolean;
+  /** Present where edits have changed these totals. Use `wholeRound`. It is never saved. */
+  readonly whole?: Whole;
   readonly goods: readonly string[];
   readonly locations: readonly string[];
+}
+
+/** The totals of a round before any what-if or withdrawal. Shares are of these, so that a loss cannot look like a gain. */
+export interface Whole {
+  readonly debt: number;
+  readonly supply: number;
+  readonly demand: number;
+  /** The debt that a pool in percent is a share of. */
+  readonly poolBase: number;
+}
+
+export function wholeRound({ whole, debts, supply, demand }: Ledger): Whole {
+  if (whole) return whole;
+  const debt = sumUnits(debts.amount);
+  return { debt, poolBase: debt, supply: sumUnits(supply.value), demand: sumUnits(demand.value) };
 }
 
 /** How many debts there are without a trial purchase. */

@@ -1,6 +1,6 @@
 import { hasUnclearDates } from "../ledger/age";
-import { realDebtCount, type Input, type Ledger } from "../ledger/ledger";
-import { MAX_UNITS, parseUnits, RATE_DECIMALS, sumUnits } from "../ledger/money";
+import { type Input, type Ledger, wholeRound } from "../ledger/ledger";
+import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
 import type { Amendment } from "./amendment";
 import { missingTables, MODELS, settlesDebts, type Model, type ModelSpec } from "./model";
 import {
@@ -58,8 +58,7 @@ function numberOf(ledger: Ledger, setting: NumericSetting, text: string): number
   const unitsAt = (decimals: number): bigint => parseUnits(text.replace(/%$/, ""), decimals)?.units ?? 0n;
   if (SETTINGS[setting].type === "rate") return Number(unitsAt(RATE_DECIMALS));
   const units = text.endsWith("%")
-    ? (BigInt(sumUnits(ledger.debts.amount.subarray(0, realDebtCount(ledger)))) * unitsAt(PERCENT_DECIMALS)) /
-      10n ** BigInt(PERCENT_DECIMALS + 2)
+    ? (BigInt(wholeRound(ledger).poolBase) * unitsAt(PERCENT_DECIMALS)) / 10n ** BigInt(PERCENT_DECIMALS + 2)
     : unitsAt(ledger.decimals);
   return Math.min(Number(units), MAX_UNITS);
 }

@@ -20,6 +20,7 @@ import { ProjectError, validated } from "./problems";
 import type { InputFile, Project } from "./project";
 import { isBlank, NO_RECORD, type PastRound, type RoundRecord } from "./record";
 import { FORMAT_VERSION, NO_SNAPSHOT, SNAPSHOT_PARTS, type Snapshot } from "./snapshot/snapshot";
+import { upgradeDescription, upgradeSnapshot } from "./upgrade";
 
 /** All that is saved of a round, in a project file and in the browser alike. */
 export interface Work {
@@ -58,9 +59,11 @@ const debt = z.object({
   document: z.string().optional(),
   row: z.int().min(0),
 });
+const cutsPool = z.literal(true).optional();
+
 const withdrawal = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("leave-out-enterprise"), enterprise }),
-  z.object({ kind: z.literal("leave-out-debt"), debt }),
+  z.object({ kind: z.literal("leave-out-enterprise"), enterprise, cutsPool }),
+  z.object({ kind: z.literal("leave-out-debt"), debt, cutsPool }),
 ]);
 const edit = z.discriminatedUnion("kind", [
   ...withdrawal.options,
@@ -186,7 +189,7 @@ export function describeWork(
 
 export function readDescription(stored: unknown, version: number): Description {
   refuseNewer(version);
-  return validated(description, stored);
+  return upgradeDescription(validated(description, stored), version);
 }
 
 export function refuseNewer(version: number): void {
@@ -217,7 +220,7 @@ export async function assembleWork(
     },
     particulars,
     record: record ? { ...record, series } : NO_RECORD,
-    snapshot,
+    snapshot: upgradeSnapshot(snapshot),
   };
 }
 

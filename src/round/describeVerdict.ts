@@ -199,7 +199,8 @@ function describeEdit(edit: Verdict["edits"][number], translator: i18n): string 
     seller: "seller" in edit ? nameOf(edit.seller) : "",
     value: "value" in edit && edit.value ? figure(edit.value) : translator.t("page:whatIf.edits.blank"),
   });
-  return edit.applied ? text : `${text} ${t("edit.notApplied")}`;
+  if (!edit.applied) return `${text} ${t("edit.notApplied")}`;
+  return "cutsPool" in edit ? `${text} ${t("edit.cutsPool")}` : text;
 }
 
 /** An edit finds its subject by tax id or key. Its `name` is only a caption, which nothing checks. */

@@ -80,7 +80,7 @@ export async function openProjectFile(
  * audited and proved best against the saved ledger, and compared with every figure that the file states.
  */
 async function verify(project: UnpackedProject, onProgress: OnProgress): Promise<Verified> {
-  const { work, fingerprint, writtenBy, hashes } = project;
+  const { work, fingerprint, formatVersion, writtenBy, hashes } = project;
   const { snapshot } = work;
   const { sources, issued } = work.project;
   if (!fixesLedger(snapshot)) throw new ProjectError({ code: "missing", part: SNAPSHOT_PARTS.ledger });
@@ -94,7 +94,7 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
 
   const verdict: Verdict = {
     fingerprint,
-    formatVersion: snapshot.version,
+    formatVersion,
     writtenBy,
     figures: planFigures(run),
     files: sources.files.map(({ name }, i) => ({ name, sha256: hashes[i] })),

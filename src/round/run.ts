@@ -2,6 +2,7 @@
 import { issuedTo } from "../analysis/amending/issuedPlan";
 import { type Exclusions, NO_EXCLUSIONS, participantsOf } from "../analysis/participation";
 import { NO_EFFECTS, type EditEffects } from "../analysis/whatIf/applyEdits";
+import { purchaseIn } from "../analysis/whatIf/edit";
 import type { Input } from "../ledger/ledger";
 import { outOfMemory } from "../ledger/outOfMemory";
 import type { OnProgress } from "../ledger/progress";
@@ -73,6 +74,9 @@ export async function restoreRun(
   if (!certificate) throw new ProjectError({ code: "missing", part: certificatePart(version) });
 
   const asked = prepare(loaded, choices, whatIf(choices, editions));
+  // Format 2 let an enterprise that takes no part trade through a trial purchase, and that plan is not to be shown.
+  if (purchaseIn(asked.edits) && asked.input.kind === "ledger" && !asked.input.ledger.endsWithPurchase)
+    return { ...asked, outcome: orUnproved(solveAsked(asked, () => undefined).outcome) };
   return checkAsked(
     asked,
     version === 1 ? await provedV1Plan(certificate, asked) : await decodeCertificate(certificate),

@@ -1,29 +1,38 @@
 // The figures that a closed round leaves for the history of its series.
 import { z } from "zod";
+import { participantsOf } from "../analysis/participation";
+import { sumByKey } from "../ledger/grouping";
 import { counterparts } from "../ledger/identity";
 import { formatUnits } from "../ledger/money";
-import { planFigures } from "../project/file/statedPlan";
 import { validated } from "../project/problems";
 import type { PastRound } from "../project/record";
 import { ColumnReader, ColumnWriter } from "../project/snapshot/columnFile";
 import { editionOf } from "../tables/editions";
-import { figuresOf, ledgerIn, type FinishedRun } from "../tables/finishedRun";
+import { figuresOf, ledgerIn, type FinishedRun, perRun, wholeTotalsOf } from "../tables/finishedRun";
 
-/** By the name of each in a past round, the figure of an enterprise that it holds. */
-const FIGURES = { total: "owesBefore", cleared: "paid", borrowed: "borrowed" } as const;
+export type SeriesFigures = Record<"total" | "cleared" | "borrowed", string>;
 
-export type SeriesFigures = Record<keyof typeof FIGURES, string>;
+/** By enterprise. One that is left out still owes what it owed, and a trial purchase is no debt. */
+const byEnterpriseOf = perRun((run): Record<keyof SeriesFigures, Float64Array> => {
+  const { debts, enterprises } = participantsOf(ledgerIn(run.loaded), run.settings, []).ledger;
+  const { paid, borrowed } = figuresOf(run);
+  const cleared = paid.slice();
+  const taking = ledgerIn(run);
+  if (taking.endsWithPurchase)
+    cleared[taking.debts.debtor[taking.debts.count - 1]] -=
+      run.outcome.totals.cleared - wholeTotalsOf(run).cleared;
+  return { total: sumByKey(debts.debtor, debts.amount, enterprises.count), cleared, borrowed };
+});
 
 const facts = z.object({ decimals: z.int().min(0).max(20) });
 
 export function pastRoundOf(run: FinishedRun, name: string, closed: string): PastRound {
-  const { enterprises, decimals } = ledgerIn(run);
+  const { enterprises, decimals, scale, currency } = ledgerIn(run);
   const writer = new ColumnWriter();
   writer.add("key", enterprises.key, enterprises.count);
   writer.add("taxId", enterprises.taxId, enterprises.count);
-  for (const [column, figure] of Object.entries(FIGURES))
-    writer.add(column, figuresOf(run)[figure], enterprises.count);
-  const { scale, currency, total, cleared, borrowed } = planFigures(run);
+  for (const [column, units] of Object.entries(byEnterpriseOf(run)))
+    writer.add(column, units, enterprises.count);
   const editions = editionOf(run) ?? 1;
   return {
     name,
@@ -31,9 +40,7 @@ export function pastRoundOf(run: FinishedRun, name: string, closed: string): Pas
     editions,
     scale,
     currency,
-    total,
-    cleared,
-    borrowed,
+    ...presentFiguresOf(run, null),
     byEnterprise: writer.finish({ decimals }),
   };
 }
@@ -57,9 +64,12 @@ export async function pastFiguresOf(
   };
 }
 
-/** The same figures in a present plan. */
-export function presentFiguresOf(run: FinishedRun, enterprise: number): SeriesFigures {
+/** The same figures in a present plan: of one enterprise, or in all. */
+export function presentFiguresOf(run: FinishedRun, enterprise: number | null): SeriesFigures {
   const figure = (column: keyof SeriesFigures): string =>
-    formatUnits(figuresOf(run)[FIGURES[column]][enterprise], ledgerIn(run).decimals);
+    formatUnits(
+      enterprise === null ? wholeTotalsOf(run)[column] : byEnterpriseOf(run)[column][enterprise],
+      run.input.kind === "ledger" ? run.input.ledger.decimals : 0,
+    );
   return { total: figure("total"), cleared: figure("cleared"), borrowed: figure("borrowed") };
 }

@@ -11,6 +11,16 @@ import { figuresOf, ledgerIn, type FinishedRun } from "./finishedRun";
 import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, ByRow, Tone } from "./table";
 
+const EFFECT_TONES = {
+  clearsMore: "setoff",
+  clearsLess: "warning",
+  sameTotal: "info",
+  signsAgain: "warning",
+  getsNotice: "info",
+  leftOut: "debt",
+} as const;
+const EFFECTS = Object.keys(EFFECT_TONES) as (keyof typeof EFFECT_TONES)[];
+
 /** The enterprises that have a changed line. A file lists only those that stay in the round. */
 export function changesSince(previous: FinishedRun): TableDeclaration {
   return {
@@ -30,13 +40,21 @@ export function changesSince(previous: FinishedRun): TableDeclaration {
       const either = (part: "loans" | "barter"): boolean =>
         [previous, run].some(({ outcome }) => MODELS[outcome.model][part]);
       const paid = change("paid", "setoff");
-      const labels = [...CHANGES, "leftOut" as const].map((name) => words.rounds.changes[name]);
+      // One line may rise while the enterprise loses in all, so the screen never calls that a rise.
+      const effect: ByRow = (row) => {
+        if (leftOut.has(rows[row])) return EFFECTS.indexOf("leftOut");
+        if (run.standing)
+          return EFFECTS.indexOf(CHANGES[kind(row)] === "raised" ? "signsAgain" : "getsNotice");
+        const gain = Number(paid.at(row));
+        return EFFECTS.indexOf(gain > 0 ? "clearsMore" : gain < 0 ? "clearsLess" : "sameTotal");
+      };
+      const labels = EFFECTS.map((name) => words.rounds.changes[name]);
       return {
         rowCount: rows.length,
         columns: [
           ...partyColumns(ledger, parties),
           { type: "term", labels: CHANGES, at: kind, file: "change" },
-          { type: "badge", labels, tones: ["info", "info", "warning", "debt"], at: kind, screen: "itsLines" },
+          { type: "badge", labels, tones: Object.values(EFFECT_TONES), at: effect, screen: "itsLines" },
           { ...money(ledger, (row) => then.paid[rows[row]]), screen: "paidThen" },
           { ...money(ledger, (row) => now.paid[rows[row]]), screen: "paidNow" },
           { ...paid, screen: "change" },
@@ -46,8 +64,8 @@ export function changesSince(previous: FinishedRun): TableDeclaration {
           ...taxIdColumns(ledger, parties),
         ],
         filters: {
-          raised: (row) => CHANGES[kind(row)] === "raised",
-          reduced: (row) => CHANGES[kind(row)] === "reduced",
+          raised: !!run.standing && ((row) => CHANGES[kind(row)] === "raised"),
+          reduced: !!run.standing && ((row) => CHANGES[kind(row)] === "reduced"),
           clearMore: (row) => paid.at(row) > 0,
           clearLess: (row) => paid.at(row) < 0,
         },

@@ -3,6 +3,7 @@ import type { Exclusions } from "../analysis/participation";
 import { stuckDebt } from "../analysis/stuck";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
+import { wholeTotals } from "../analysis/wholeTotals";
 import { originalRow } from "../ledger/debts";
 import type { Input, Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
@@ -63,6 +64,11 @@ export const ledgerRun = perRun((run): LedgerRun | null => {
 export const figuresOf = perRun((run) => enterpriseFigures(ledgerIn(run), ledgerPlanIn(run)));
 
 export const stuckDebtOf = perRun((run) => stuckDebt(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
+
+/** What people are shown, and compare. The plan's own totals cover only what takes part in it. */
+export function wholeTotalsOf({ input, outcome }: Pick<FinishedRun, "input" | "outcome">): Totals {
+  return wholeTotals(input, outcome);
+}
 
 export function ledgerIn({ input }: { readonly input: Input }): Ledger {
   if (input.kind !== "ledger") throw new Error("A bare network has no ledger");

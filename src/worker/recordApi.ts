@@ -1,6 +1,5 @@
 import { enterpriseRef } from "../analysis/whatIf/edit";
 import { sumUnits } from "../ledger/money";
-import { planFigures } from "../project/file/statedPlan";
 import type { RoundRecord } from "../project/record";
 import type { Work } from "../project/work";
 import { nextRound, type Closing } from "../round/next";
@@ -49,7 +48,7 @@ export class RecordApi {
     const { series } = this.session.record;
     const present = this.session.editions.at(-1) ?? this.session.solved;
     if (enterprise === null)
-      return [...series, planFigures(present)].map(({ total, cleared, borrowed }) => ({
+      return [...series, presentFiguresOf(present, null)].map(({ total, cleared, borrowed }) => ({
         total,
         cleared,
         borrowed,

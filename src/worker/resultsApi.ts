@@ -8,8 +8,8 @@ import { rowsWhere } from "../ledger/grouping";
 import { locationOf } from "../ledger/ledger";
 import type { SolveProblem, Totals } from "../models/outcome";
 import type { Choices } from "../project/project";
-import { solveRun, type Run } from "../round/run";
-import { figuresOf, ledgerIn } from "../tables/finishedRun";
+import { hasPlan, solveRun, type Run } from "../round/run";
+import { figuresOf, ledgerIn, wholeTotalsOf } from "../tables/finishedRun";
 import type { Session } from "./session";
 
 export interface EnterpriseProfile {
@@ -55,8 +55,8 @@ export class ResultsApi {
 
   /** The totals of the same round under other choices. Null if it has no plan. */
   totalsUnder(choices: Choices): Totals | null {
-    const { outcome } = solveRun(this.session.loaded, choices, () => undefined);
-    return outcome.status === "optimal" ? outcome.totals : null;
+    const run = solveRun(this.session.loaded, choices, () => undefined);
+    return hasPlan(run) ? wholeTotalsOf(run) : null;
   }
 
   enterprise(enterprise: number): EnterpriseProfile {

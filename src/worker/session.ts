@@ -1,7 +1,8 @@
 import type { i18n } from "i18next";
+import { withdrawalsBeyond } from "../project/issued";
 import { NO_RECORD, type RoundRecord } from "../project/record";
 import type { Loaded } from "../round/load";
-import { hasPlan, type Run, type SolvedRun } from "../round/run";
+import { hasPlan, type Run, type SolvedRun, solveRun } from "../round/run";
 import { createTranslator, type Language } from "../wording/translator";
 import { ShownRound } from "./shownRound";
 
@@ -12,7 +13,7 @@ export const SLICE_MS = 50;
 export class Session {
   #loaded: Loaded | null = null;
   #present: { readonly id: number; readonly run: Run } | null = null;
-  /** The last plan that the user saw before the present one. */
+  /** For a what-if, the plan without its edits. Otherwise the last plan that the user saw before the present one. */
   #previous: SolvedRun | null = null;
   #record = NO_RECORD;
   #recordChanges = 0;
@@ -81,12 +82,25 @@ export class Session {
 
   /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */
   async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<void> {
+    const present = this.#present;
+    const seen = present?.id === shownId && hasPlan(present.run) ? present.run : null;
     // Runs are copied, so that what `perRun` has cached for a view of one can be freed.
-    if (this.#present?.id === shownId && hasPlan(this.#present.run))
-      this.#previous = { ...this.#present.run };
+    const known = [seen && { ...seen }, this.#previous].filter((plan) => plan !== null);
     this.#present = null;
-    this.#present = { id, run: { ...(await next()) } };
+    const run = { ...(await next()) };
+    const isWhatIf = run.edits.length > 0 && !run.standing;
+    this.#previous = isWhatIf ? withoutEdits(run, known) : (known.at(0) ?? null);
+    this.#present = { id, run };
   }
+}
+
+/** It is solved only if it is not among the `known` plans. Null if there is none. */
+function withoutEdits({ loaded, settings }: Run, known: readonly SolvedRun[]): SolvedRun | null {
+  const choices = { settings, edits: [] };
+  const run =
+    known.find((plan) => withdrawalsBeyond(plan, choices)?.length === 0) ??
+    solveRun(loaded, choices, () => undefined);
+  return hasPlan(run) ? run : null;
 }
 
 const translators: Partial<Record<Language, i18n>> = {};

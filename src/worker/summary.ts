@@ -2,16 +2,18 @@ import { type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import { purchaseIn, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
+import { wholeTotals } from "../analysis/wholeTotals";
 import { offeredTables } from "../export/resultFiles";
 import { hasUnclearDates } from "../ledger/age";
-import type { Ledger } from "../ledger/ledger";
-import { sumUnits, type Unit } from "../ledger/money";
+import { type Ledger, realDebtCount, wholeRound } from "../ledger/ledger";
+import type { Unit } from "../ledger/money";
 import type { TieRule } from "../models/amendment";
 import { missingTables, MODEL_NAMES, type Model, type NeededTable } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
 import { hasPlan, type Run, type SolvedRun } from "../round/run";
 import { compare, tieRuleOf } from "../tables/editions";
+import { wholeTotalsOf } from "../tables/finishedRun";
 import type { ResultTableName } from "../tables/resultTables";
 import { findSilent } from "../tables/silent";
 import type { ShownRound } from "./shownRound";
@@ -44,7 +46,7 @@ export interface RunSummary extends Unit {
   /** Those that are worth downloading. */
   readonly tables: readonly ResultTableName[];
   readonly outcome: SolvedSummary | { readonly status: "infeasible" | "refused" };
-  /** The totals of the plan that this one is compared with: the one shown before it, or an edition. */
+  /** The totals of the plan that this one is compared with: see `Session.baseline`. */
   readonly previous: Totals | null;
   /** Null without a plan. */
   readonly tieRule: TieRule | null;
@@ -70,6 +72,7 @@ interface Holdings {
   readonly silent: number | null;
 }
 
+/** Its totals are the `wholeTotals`. */
 export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 
 export function summarize(id: number, { run, baseline: previous, isAnonymous }: ShownRound): RunSummary {
@@ -91,12 +94,12 @@ export function summarize(id: number, { run, baseline: previous, isAnonymous }: 
     undated: exclusions.undated,
     holds: holdingsOf(loaded),
     tables: hasPlan(run) ? offeredTables(run) : [],
-    previous: previous?.outcome.totals ?? null,
+    previous: previous && wholeTotalsOf(previous),
     tieRule: hasPlan(run) ? tieRuleOf(run) : null,
     standing: standingOf(run, previous),
     outcome:
       outcome.status === "optimal"
-        ? { status: "optimal", verified: outcome.verified, totals: outcome.totals }
+        ? { status: "optimal", verified: outcome.verified, totals: wholeTotals(input, outcome) }
         : { status: outcome.status },
   };
 }
@@ -134,14 +137,15 @@ function describeInput(input: Run["input"]): InputSummary {
       demand: 0,
     };
   }
-  const { decimals, scale, currency, enterprises, debts, supply, demand } = input.ledger;
+  const { decimals, scale, currency, enterprises } = input.ledger;
+  const { supply, demand } = wholeRound(input.ledger);
   return {
     decimals,
     scale,
     currency,
     enterprises: enterprises.count,
-    debts: debts.count,
-    supply: sumUnits(supply.value),
-    demand: sumUnits(demand.value),
+    debts: realDebtCount(input.ledger),
+    supply,
+    demand,
   };
 }

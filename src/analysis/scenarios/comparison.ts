@@ -1,5 +1,4 @@
-import type { Ledger } from "../../ledger/ledger";
-import { sumUnits } from "../../ledger/money";
+import { type Ledger, wholeRound } from "../../ledger/ledger";
 import { MODELS, type SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { DEFAULT_SETTINGS, hasMoneyBesidePool, isValidSetting, type Settings } from "../../models/settings";
@@ -25,9 +24,9 @@ export interface Means {
 
 export function meansOf(ledger: Ledger, settings: Settings): Means {
   const { pool } = settings;
-  const { debts, enterprises, supply, demand } = ledger;
+  const { enterprises, supply, demand } = ledger;
   return {
-    debt: sumUnits(debts.amount),
+    debt: wholeRound(ledger).debt,
     pool: isValidSetting("pool", pool)
       ? resolveTerms(ledger, "lending", { ...DEFAULT_SETTINGS, pool }).pool
       : 0,
@@ -107,10 +106,10 @@ export async function compareLending(
   lending: Lending,
   run: SolveScenario,
 ): Promise<SideBySide> {
-  const other = await run({ model, pool: totals.pool, lending: otherThan(lending) });
-  const own = await run({ model, pool: totals.pool });
+  const other = await run({ model, pool: totals.pool, lending: otherThan(lending), showsCover: true });
   const without = await run(withoutCredit(model, totals));
-  return lending === "open" ? { open: own, secured: other, without } : { open: other, secured: own, without };
+  const [open, secured] = lending === "open" ? [totals, other] : [other, totals];
+  return { open, secured, without };
 }
 
 /** The debt that each unit borrowed adds to what is cleared `without` credit. Null where that means nothing. */

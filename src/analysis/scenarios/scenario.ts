@@ -1,10 +1,14 @@
-import { type Ledger } from "../../ledger/ledger";
+import { numbersOnly } from "../../ledger/columns";
+import { DEBT_COLUMNS } from "../../ledger/debts";
+import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../ledger/outOfMemory";
+import { canonicalForm } from "../../models/canonical";
 import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Solved, Totals } from "../../models/outcome";
 import { sharesUnder, type Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
+import { wholeTotals } from "../wholeTotals";
 
 export const LENDINGS = ["open", "secured"] as const;
 export type Lending = (typeof LENDINGS)[number];
@@ -25,6 +29,8 @@ export interface Scenario {
   readonly lending?: Lending | "none";
   /** Only the totals that all equally good plans share are wanted. */
   readonly isOnCurve?: boolean;
+  /** What is uncovered depends on who borrows, so ties must be broken as they are in a plan. */
+  readonly showsCover?: boolean;
 }
 
 /** Null when no plan meets the minimums, or the settings are invalid for the model. */
@@ -48,15 +54,17 @@ export class ScenarioSolver {
 
   solve(
     given: Settings,
-    { model, pool, lending = lendingUnder(given), isOnCurve }: Scenario,
+    { model, pool, lending = lendingUnder(given), isOnCurve, showsCover }: Scenario,
   ): ScenarioResult {
     const { enterprises, debts, decimals } = this.ledger;
     const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
     const ledger = { ...this.ledger, enterprises: { ...enterprises, creditLimit } };
+    const input = { kind: "ledger", ledger } as const;
+    const shares = sharesUnder(given, this.debtCount);
     const settings: Settings = {
       ...given,
       model,
-      shares: sharesForTotals(ledger, model, { shares: sharesUnder(given, this.debtCount) }),
+      shares: showsCover ? shares : sharesForTotals(ledger, model, { shares }),
       secured: lending === "secured" ? "yes" : "no",
       pool: "",
     };
@@ -64,7 +72,7 @@ export class ScenarioSolver {
       !tiesMoveTotals(ledger, model) && !isQuick({ enterprises: enterprises.count, debts: debts.count });
     const below = mayStartNear ? this.pointBelow(JSON.stringify(settings), pool) : null;
     const outcome = solve(
-      { kind: "ledger", ledger },
+      input,
       { ...settings, pool: formatUnits(pool, decimals) },
       undefined,
       null,
@@ -73,7 +81,7 @@ export class ScenarioSolver {
     if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
     if (outcome.status !== "optimal") return null;
     if (mayStartNear) this.points = [outcome, ...this.points].slice(0, MOST_DEBTS_KEPT / debts.count);
-    return outcome.totals;
+    return wholeTotals(input, outcome);
   }
 
   /** Adding loans to a plan is on the whole quicker than taking some back. */
@@ -83,6 +91,24 @@ export class ScenarioSolver {
     const below = this.points.filter(({ totals }) => totals.pool < pool);
     return below.sort((a, b) => a.totals.pool - b.totals.pool).at(-1) ?? null;
   }
+}
+
+/** A form of the ledger that gives the same totals, is quick to solve again, and can be sent to another thread. */
+export function scenarioLedger(ledger: Ledger): Ledger {
+  if (!ledger.endsWithPurchase) return canonicalForm(ledger).ledger;
+  // The canonical form would merge the purchase into the debts.
+  const { enterprises, debts } = ledger;
+  return {
+    ...ledger,
+    enterprises: {
+      ...numbersOnly(ENTERPRISE_COLUMNS, enterprises),
+      key: enterprises.key,
+      taxId: enterprises.taxId,
+    },
+    debts: { ...numbersOnly(DEBT_COLUMNS, debts), carried: [] },
+    matches: null,
+    otherCurrencies: [],
+  };
 }
 
 /** Equally good plans clear different amounts only where debts differ in weight or loans in cost, or with goods. */

@@ -15,12 +15,17 @@ export const TERM_EDIT_KINDS = Object.keys(TERM_EDITS) as TermEditKind[];
 
 /** A change tried on the ledger. It identifies its subject by name, so that it survives a change of files. */
 export type Edit =
-  | { readonly kind: "leave-out-enterprise"; readonly enterprise: EnterpriseRef }
+  | ({ readonly kind: "leave-out-enterprise"; readonly enterprise: EnterpriseRef } & LeavingOut)
   /** An empty value is a blank cell. */
   | { readonly kind: TermEditKind; readonly enterprise: EnterpriseRef; readonly value: string }
-  | { readonly kind: "leave-out-debt"; readonly debt: DebtRef }
+  | ({ readonly kind: "leave-out-debt"; readonly debt: DebtRef } & LeavingOut)
   | { readonly kind: "debt-priority"; readonly debt: DebtRef; readonly value: string }
   | PurchaseEdit;
+
+interface LeavingOut {
+  /** A pool in percent shrinks with what is left out. Only plans that were saved in formats 1 and 2 count on that. */
+  readonly cutsPool?: true;
+}
 
 /** A purchase that nobody has made, paid by set-off. `enterprise` is the buyer. A plan with one cannot be issued. */
 export interface PurchaseEdit {
@@ -109,5 +114,7 @@ export function withEdit(edits: readonly Edit[], edit: Edit): Edit[] {
     one.kind === "purchase"
       ? one.kind
       : JSON.stringify([one.kind, "debt" in one ? one.debt : one.enterprise]);
-  return [...edits.filter((other) => subject(other) !== subject(edit)), edit];
+  const earlier = edits.find((other) => subject(other) === subject(edit));
+  // To leave out what is left out already changes nothing.
+  return [...edits.filter((other) => other !== earlier), "value" in edit ? edit : (earlier ?? edit)];
 }

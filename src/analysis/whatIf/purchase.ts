@@ -2,7 +2,7 @@
 import { ARRAY_TYPES, buildTable, isNumbers, type ColumnValues, type TextColumn } from "../../ledger/columns";
 import { DEBT_COLUMNS, type Debts } from "../../ledger/debts";
 import { rowNumbers } from "../../ledger/grouping";
-import type { Ledger } from "../../ledger/ledger";
+import { type Ledger, wholeRound } from "../../ledger/ledger";
 
 export interface Purchase {
   readonly buyer: number;
@@ -43,5 +43,5 @@ export function withPurchase(
     return longer;
   });
   const carried = debts.carried.map((column) => ({ ...column, values: longerText(column.values, "") }));
-  return { ...ledger, endsWithPurchase: true, debts: { ...columns, carried } };
+  return { ...ledger, whole: wholeRound(ledger), endsWithPurchase: true, debts: { ...columns, carried } };
 }

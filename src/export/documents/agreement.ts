@@ -78,7 +78,7 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
 function totals(run: LedgerRun, parties: Int32Array, head: Letterhead): Block[] {
   const { words, format } = head;
   const { ledger, parts } = run;
-  const headline = headlineFigures(run, head);
+  const headline = headlineFigures(run, run.totals, head);
   const table = listing(head, rowNumbers(headline.length), [
     { header: words.agreement.wholeRound, cell: (row) => headline[row].label },
     figure(words.columns.amount, (row) => format.money(headline[row].units)),

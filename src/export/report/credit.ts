@@ -6,7 +6,7 @@ import { highest } from "../../analysis/sorting";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { coverInWords, exposureOf } from "../../tables/exposure";
-import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { figuresOf, type LedgerRun, wholeTotalsOf } from "../../tables/finishedRun";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeRisk } from "../../wording/describeCredit";
 import type { PrintedColumn } from "../documents/document";
@@ -63,11 +63,9 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Lett
   return section(t("explore:comparison.title"), table);
 }
 
-export function creditCurve(
-  { own: curve, other }: CreditCurves,
-  { totals, parts, settings }: LedgerRun,
-  head: Letterhead,
-): Markup {
+export function creditCurve({ own: curve, other }: CreditCurves, run: LedgerRun, head: Letterhead): Markup {
+  const { parts, settings } = run;
+  const totals = wholeTotalsOf(run);
   const { t, format, words } = head;
   const title = t("explore:curve.title");
   const lending = lendingUnder(settings);

@@ -5,7 +5,7 @@ import { purchaseIn, type PurchaseEdit } from "../../analysis/whatIf/edit";
 import { realDebtCount } from "../../ledger/ledger";
 import { settlesDebts } from "../../models/model";
 import { tieRuleOf } from "../../tables/editions";
-import { ledgerIn, stuckDebtOf, type LedgerRun } from "../../tables/finishedRun";
+import { ledgerIn, stuckDebtOf, type LedgerRun, wholeTotalsOf } from "../../tables/finishedRun";
 import { totalsByGood } from "../../tables/goods";
 import { describeSplit } from "../../wording/describeCredit";
 import { provedUnder } from "../../wording/describeSolving";
@@ -79,8 +79,9 @@ ${network(findings, head)}${cycles(findings, run, head)}${leaders(findings, run,
 
 function headline(run: LedgerRun, head: Letterhead): Markup {
   const { t, format } = head;
-  const { totals, parts } = run;
-  const figures = headlineFigures(run, head).map(
+  const { parts } = run;
+  const totals = wholeTotalsOf(run);
+  const figures = headlineFigures(run, totals, head).map(
     ({ label, units, tone }) =>
       markup`<div style="border-color:var(--${tone})"><dt>${label}</dt><dd>${format.amount(units)}</dd></div>`,
   );
@@ -88,12 +89,14 @@ function headline(run: LedgerRun, head: Letterhead): Markup {
   const lead = parts.debts
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
-  const purchase = purchaseIn(run.edits);
-  const leftOut = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger);
+  const purchase = run.ledger.endsWithPurchase && purchaseIn(run.edits);
+  const { debtsLeftOut, amountLeftOut } = run.effects;
+  const outside = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger) - debtsLeftOut;
   return markup`<p class="lead"><b>${lead}</b></p><dl class="figures${figures.length > 5 && " many"}">${figures}</dl>
 ${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
 ${purchase && trialPurchase(purchase, head)}
-${leftOut > 0 && paragraph(t("report.leftOut", { total: format.count(leftOut) }))}
+${debtsLeftOut > 0 && paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) }))}
+${outside > 0 && paragraph(t("report.leftOut", { total: format.count(outside) }))}
 ${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`))}`;
 }
 
@@ -135,7 +138,7 @@ function stuck(run: LedgerRun, head: Letterhead): MarkupContent {
       figure(t("why:stuck.ends.waits"), (row) => format.money(ends[row].waits)),
     ]),
   ];
-  const lead = paragraph(t("report.stuckLead", { amount: format.amount(run.totals.remaining) }));
+  const lead = paragraph(t("report.stuckLead", { amount: format.amount(wholeTotalsOf(run).remaining) }));
   return section(words.report.stuck, lead, ...(starts.length > 0 ? tables : []));
 }
 

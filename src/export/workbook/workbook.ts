@@ -58,7 +58,11 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Let
   const { model, totals } = finished.outcome;
   const run = ledgerRun(finished);
   const figures: SummaryRow[] = run
-    ? headlineFigures(run, head).map(({ label, units }) => ({ item: label, units, text: head.unit }))
+    ? headlineFigures(run, run.totals, head).map(({ label, units }) => ({
+        item: label,
+        units,
+        text: head.unit,
+      }))
     : [{ item: head.t("page:headline.cost"), units: BigInt(totals.objective) }];
   const notes = [
     head.whatIf,

@@ -92,6 +92,7 @@ export function certificatePart(version: number): string {
 export interface UnpackedProject {
   readonly archive: Archive;
   readonly work: Work;
+  readonly formatVersion: number;
   /** The release that wrote it. Version 1 did not say. */
   readonly writtenBy: string | null;
   readonly fingerprint: string;
@@ -132,5 +133,13 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
   const stray = otherParts.find((path) => ATTACHMENT_KINDS.some((kind) => path.startsWith(`${kind}/`)));
   if (stray !== undefined) throw new ProjectError({ code: "added", part: stray });
   const hashes = description.files.map(({ key }) => key);
-  return { archive, work, writtenBy, fingerprint: archive.hashOf(INPUTS), hashes, otherParts };
+  return {
+    archive,
+    work,
+    formatVersion: version,
+    writtenBy,
+    fingerprint: archive.hashOf(INPUTS),
+    hashes,
+    otherParts,
+  };
 }

@@ -1,4 +1,4 @@
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /**
  * A project's ledger and plan, kept so that it opens to the same debts and the same plan however a later release reads

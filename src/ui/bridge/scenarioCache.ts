@@ -41,8 +41,8 @@ class ScenarioCache {
   }
 }
 
-function keyOf({ model, pool, lending }: Scenario): string {
-  return [model, pool, lending].join();
+function keyOf({ model, pool, lending, showsCover }: Scenario): string {
+  return [model, pool, lending, showsCover].join();
 }
 
 let current: ScenarioCache | null = null;

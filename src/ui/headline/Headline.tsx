@@ -40,7 +40,12 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
           {t(`solving:problem.missingTable.${table}`)}
         </Callout>
       ))}
-      {result.purchase && <TrialPurchase purchase={result.purchase} />}
+      {result.purchase && (
+        <TrialPurchase
+          purchase={result.purchase}
+          isApplied={result.effects.applied[result.edits.indexOf(result.purchase)]}
+        />
+      )}
       <NewFilesOffer result={result} />
       <ReadAfreshOffer />
       <TotalInDoubt />

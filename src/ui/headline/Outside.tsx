@@ -1,6 +1,7 @@
 import { CalendarClock, CircleSlash } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { today } from "../../wording/dates";
 import { describeExcluded } from "../../wording/describeSolving";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
@@ -9,27 +10,31 @@ import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
-import { today } from "../../wording/dates";
+import { LeftOut } from "./PlanChange";
 
 /** What the figures above leave out. */
-export function Outside({ result: { excluded, undated, standing } }: { result: RunSummary }): ReactNode {
+export function Outside({
+  result: { excluded, undated, standing, effects },
+}: {
+  result: RunSummary;
+}): ReactNode {
   const { t, i18n } = useTranslation("invoices");
-  // Until the round is issued, the line about what-ifs has told of these already.
-  const listed = excluded.filter(({ reason }) => reason !== "left-out" || standing !== null);
-  if (listed.length === 0 && undated === 0) return null;
+  const listed = excluded.filter(({ reason }) => reason !== "left-out");
+  // Until the round is issued, the line about what-ifs tells of these.
+  const hasWithdrawn = standing !== null && effects.debtsLeftOut > 0;
+  if (listed.length === 0 && undated === 0 && !hasWithdrawn) return null;
   return (
     <p className={styles.remark} data-testid="excluded">
       <CircleSlash aria-hidden />
-      {listed.length > 0 && (
-        <>
-          <strong>{t("excluded.title")}</strong>
-          {listed.map((total) => (
-            <span key={`${total.reason} ${total.currency ?? ""}`}>{describeExcluded(total, i18n)}.</span>
-          ))}
-          <Button variant="link" onPress={() => navigate({ tab: "excluded", enterprise: null })}>
-            {t("excluded.list")}
-          </Button>
-        </>
+      {hasWithdrawn && <LeftOut effects={effects} />}
+      {listed.length > 0 && <strong>{t("excluded.title")}</strong>}
+      {listed.map((total) => (
+        <span key={`${total.reason} ${total.currency ?? ""}`}>{describeExcluded(total, i18n)}.</span>
+      ))}
+      {(listed.length > 0 || hasWithdrawn) && (
+        <Button variant="link" onPress={() => navigate({ tab: "excluded", enterprise: null })}>
+          {t("excluded.list")}
+        </Button>
       )}
       {undated > 0 && <span>{t("undated", { count: undated })}</span>}
     </p>

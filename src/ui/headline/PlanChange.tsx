@@ -1,6 +1,7 @@
 import { GitCompareArrows } from "lucide-react";
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { EditEffects } from "../../analysis/whatIf/applyEdits";
 import { BesideEdition } from "../issuing/Standing";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
@@ -9,13 +10,10 @@ import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
 
 /** Says that the figures are a what-if, and how far they moved. */
-export function PlanChange({
-  result: { effects, previous, model, standing, purchase },
-  totals,
-}: PlanProps): ReactNode {
+export function PlanChange({ result: { effects, previous, model, standing }, totals }: PlanProps): ReactNode {
   const { t } = useTranslation(["page", "rounds"]);
   const format = useFormat();
-  if (standing ? standing.isIssued : purchase || !effects.applied.includes(true)) return null;
+  if (standing ? standing.isIssued : !effects.applied.includes(true)) return null;
   const measure = model === "barter" ? "barter" : "cleared";
   const change = previous && totals[measure] - previous[measure];
   const way = change === 0 ? "same" : (`${measure}.${(change ?? 0) > 0 ? "more" : "less"}` as const);
@@ -36,12 +34,19 @@ export function PlanChange({
       <GitCompareArrows aria-hidden />
       <strong>{t("whatIf.title")}</strong>
       {change !== null && <span>{way === "same" ? t("whatIf.same") : t(`whatIf.moved.${way}`, size)}</span>}
-      {effects.debtsLeftOut > 0 && (
-        <span>
-          {t("whatIf.leftOut", { count: effects.debtsLeftOut, amount: format.amount(effects.amountLeftOut) })}
-        </span>
-      )}
+      {effects.debtsLeftOut > 0 && <LeftOut effects={effects} />}
       {previous && toChanges}
     </p>
   );
+}
+
+/** They are in the total and in what remains, though in none of the plan's tables. */
+export function LeftOut({
+  effects: { debtsLeftOut, amountLeftOut },
+}: {
+  effects: EditEffects;
+}): ReactElement {
+  const { t } = useTranslation("page");
+  const format = useFormat();
+  return <span>{t("whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) })}</span>;
 }

@@ -10,9 +10,9 @@ import styles from "./ChangesTab.module.css";
 
 const LISTS = ["byEnterprise", "byLine"] as const;
 
-/** The present plan against the one that was on the screen before it, or against an edition. */
+/** The present plan against an edition, the plan without what-ifs, or else the one that was on the screen before. */
 export function ChangesTab({
-  result: { outcome, previous, standing },
+  result: { outcome, previous, standing, edits },
 }: {
   result: RunSummary;
 }): ReactElement | null {
@@ -25,7 +25,7 @@ export function ChangesTab({
     const amount = format.amount(units);
     return standing
       ? t("rounds:changes.was", { edition: standing.edition - Number(standing.isIssued), amount })
-      : t("whatIf.was", { amount });
+      : t(edits.length > 0 ? "whatIf.without" : "whatIf.was", { amount });
   };
   const lists = (
     <Segmented

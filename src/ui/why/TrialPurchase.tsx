@@ -9,8 +9,10 @@ import { undoEdits, useProject } from "../state/project";
 
 export function TrialPurchase({
   purchase: { enterprise, seller, value },
+  isApplied,
 }: {
   purchase: PurchaseEdit;
+  isApplied: boolean;
 }): ReactElement {
   const { t } = useTranslation("why");
   const format = useFormat();
@@ -24,8 +26,12 @@ export function TrialPurchase({
   );
   return (
     <div data-testid="trial-purchase">
-      <Callout tone="warning" title={t("trial.title")} actions={undo}>
-        {t("trial.text", { buyer: enterprise.name, seller: seller.name, amount: format.decimal(value) })}
+      <Callout tone="warning" title={t(isApplied ? "trial.title" : "trial.void")} actions={undo}>
+        {t(isApplied ? "trial.text" : "trial.voidText", {
+          buyer: enterprise.name,
+          seller: seller.name,
+          amount: format.decimal(value),
+        })}
       </Callout>
     </div>
   );

@@ -89,6 +89,7 @@ export const audit = {
     "own-funds": "{{subject}} offers own funds of {{value}}.",
     purchase: "{{subject}} buys for {{value}} from {{seller}}. This purchase is imagined.",
     "debt-priority": "Debt {{subject}} has a priority of {{value}}.",
+    cutsPool: "A pool in percent shrinks with it.",
     notApplied: "This changes nothing, since it is not in the files.",
   },
   afresh: "Read the files afresh",

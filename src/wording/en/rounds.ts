@@ -24,7 +24,7 @@ export const rounds = {
       cleared: { more: "This would clear {{change}} more.", less: "This would clear {{change}} less." },
       barter: { more: "This would barter {{change}} more.", less: "This would barter {{change}} less." },
     },
-    changed: "Enterprises with amounts raised: {{raised, number}}, reduced: {{reduced, number}}.",
+    changed: "Would sign again: {{raised, number}}. Would get a notice: {{reduced, number}}.",
   },
   frozen: {
     title: "This round is issued",
@@ -107,9 +107,11 @@ export const rounds = {
     },
   },
   changes: {
-    unchanged: "Unchanged",
-    reduced: "Reduced",
-    raised: "Raised",
+    clearsMore: "Clears more",
+    clearsLess: "Clears less",
+    sameTotal: "Same total",
+    signsAgain: "Signs again",
+    getsNotice: "Gets a notice",
     leftOut: "Left out",
     was: "edition {{edition}}: {{amount}}",
     list: "List of changes",

@@ -24,6 +24,7 @@ export const terminal = {
     cleared: "Cleared",
     share: "Cleared, %",
     remaining: "Remaining",
+    leftOut: "Of that, left out",
     borrowed: "Borrowed",
     ownFunds: "Own funds",
     barter: "Bartered",

@@ -30,7 +30,7 @@ export const rounds = {
         less: "Объём бартера сократился бы на {{change}}.",
       },
     },
-    changed: "Предприятий с увеличенными суммами: {{raised, number}}, с уменьшенными: {{reduced, number}}.",
+    changed: "Подписывали бы заново: {{raised, number}}. Получили бы уведомление: {{reduced, number}}.",
   },
   frozen: {
     title: "План уже утверждён",
@@ -108,9 +108,11 @@ export const rounds = {
     },
   },
   changes: {
-    unchanged: "Без изменений",
-    reduced: "Уменьшены",
-    raised: "Увеличены",
+    clearsMore: "Гасит больше",
+    clearsLess: "Гасит меньше",
+    sameTotal: "Итог прежний",
+    signsAgain: "Новый акт",
+    getsNotice: "Уведомление",
     leftOut: "Выбыло",
     was: "в редакции {{edition}}: {{amount}}",
     list: "Список изменений",

@@ -24,6 +24,7 @@ export const terminal = {
     cleared: "Погашено",
     share: "Погашено, %",
     remaining: "Остаток",
+    leftOut: "В том числе исключено",
     borrowed: "Кредит",
     ownFunds: "Собственные средства",
     barter: "Бартер",

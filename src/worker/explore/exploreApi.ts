@@ -3,14 +3,18 @@ import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { exampleCycle } from "../../analysis/cycles/exampleCycle";
 import type { GroupedLayout, GroupingRequest } from "../../analysis/network/grouping";
 import { layOutGroups } from "../../analysis/network/groups";
-import { type LayoutRequest } from "../../analysis/network/layout";
+import type { LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
 import { leadersOf, named, type Leaders, type Named } from "../../analysis/overview";
 import { meansOf, type Means } from "../../analysis/scenarios/comparison";
-import { ScenarioSolver, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import {
+  scenarioLedger,
+  ScenarioSolver,
+  type Scenario,
+  type ScenarioResult,
+} from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
-import { canonicalForm } from "../../models/canonical";
 import type { Settings } from "../../models/settings";
 import { figuresOf, ledgerIn, ledgerPlanIn, perRun } from "../../tables/finishedRun";
 import { closest } from "../closest";
@@ -42,9 +46,8 @@ export class ExploreApi {
     return (this.copy ?? new ScenarioSolver(this.ledger)).solve(settings, scenario);
   }
 
-  /** The canonical form has no text, which is slow to send, and gives the same plans. */
   copyOfLedger(): Ledger {
-    const copy = structuredClone(canonicalForm(this.ledger).ledger);
+    const copy = structuredClone(scenarioLedger(ledgerIn(this.session.run)));
     return transfer(copy, buffersIn(copy));
   }
 

@@ -26,7 +26,7 @@ export const tables = {
     unselect: "Only {{name}}: show all",
   },
   columns: {
-    itsLines: "Its lines",
+    itsLines: "Effect",
     line: "Line",
     payer: "Debtor, buyer or borrower",
     payee: "Creditor or seller",
@@ -104,8 +104,8 @@ export const tables = {
     steps: "Steps",
   },
   filters: {
-    raised: "With a line raised",
-    reduced: "With lines only reduced",
+    raised: "Sign again",
+    reduced: "Get a notice",
     rose: "Lines that rose",
     fell: "Lines that fell",
     unsigned: "All who have not signed",

@@ -1,0 +1,30 @@
+// What an older format meant, said in today's terms. Nothing past this file knows of the difference.
+
+import type { Edit } from "../analysis/whatIf/edit";
+import { isWithdrawal } from "./issued";
+import type { Snapshot } from "./snapshot/snapshot";
+import type { Description } from "./work";
+
+/** Until format 3, a pool in percent was a share of the debt that stayed. The saved plans are proved for that pool. */
+export function upgradeDescription(stored: Description, version: number): Description {
+  const { settings, edits, issued } = stored;
+  if (version >= 3 || ![settings, issued?.settings].some((each) => each?.pool.endsWith("%"))) return stored;
+  const cutting = <Known extends Edit>(list: readonly Known[]): Known[] =>
+    list.map((edit) => (isWithdrawal(edit) ? { ...edit, cutsPool: true } : edit));
+  return {
+    ...stored,
+    edits: cutting(edits),
+    ...(issued && {
+      issued: {
+        ...issued,
+        edits: cutting(issued.edits),
+        editions: issued.editions.map((edition) => ({ ...edition, withdrawn: cutting(edition.withdrawn) })),
+      },
+    }),
+  };
+}
+
+/** The blobs of format 2 are those of format 3. */
+export function upgradeSnapshot(snapshot: Snapshot): Snapshot {
+  return snapshot.version === 2 ? { ...snapshot, version: 3 } : snapshot;
+}
