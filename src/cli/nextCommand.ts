@@ -1,20 +1,24 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { mergeAnswers } from "../import/answers";
+import { planFigures } from "../project/file/statedPlan";
 import { freeName, withFiles, withNames } from "../project/sources";
+import type { Work } from "../project/work";
 import { nextRound } from "../round/next";
-import type { Opened } from "../round/open";
+import type { SolvedRun } from "../round/run";
+import { refusersOf } from "../round/signing";
 import { ledgerIn } from "../tables/finishedRun";
 import { CATALOGS } from "../wording/catalogs";
-import { createFormat } from "../wording/format";
+import { listNames } from "../wording/describeReading";
+import { localDecimal } from "../wording/numbers";
 import type { Language } from "../wording/translator";
-import { openRound, type Given } from "./openRound";
+import { CommandError } from "./exit";
+import { type OpenedWork, openRound, type Given } from "./openRound";
 import { openFiles, openIssued } from "./openWork";
 import { warn } from "./output";
 import { addPlanOutput } from "./planOutput";
 import { lenderIn } from "./resultOptions";
 import { addRoundOptions } from "./solveCommand";
-import { warnOfLoans } from "./writeResults";
 
 export function addNextCommand(program: Command): void {
   const command = program
@@ -28,14 +32,15 @@ export function addNextCommand(program: Command): void {
   );
 }
 
-async function openNext(command: Command, { answers, settings }: Given, translator: i18n): Promise<Opened> {
+async function openNext(
+  command: Command,
+  { answers, settings }: Given,
+  translator: i18n,
+): Promise<OpenedWork> {
   const [plan, ...paths] = command.args;
   const { work, edition } = await openIssued(plan, translator);
-  const lender = lenderIn(command);
-  if (!lender) warnOfLoans(edition, translator);
-  const { ownFunds } = edition.outcome.totals;
-  const amount = createFormat(translator.language, ledgerIn(edition).decimals).amount(ownFunds);
-  if (ownFunds > 0) warn(translator.t("rounds:close.ownFunds", { amount }));
+  requireNoRefusal(work, edition, translator);
+  const lender = lenderOf(command, work, edition, translator);
   const { cutOff } = edition.settings;
   if (cutOff && settings.cutOff === undefined) warn(translator.t("terminal:cutOffKept", { cutOff }));
   const next = await nextRound(
@@ -45,10 +50,39 @@ async function openNext(command: Command, { answers, settings }: Given, translat
     CATALOGS[translator.language as Language],
   );
   const { sources } = next.project;
+  const { pool } = next.project.settings;
+  if (pool !== edition.settings.pool && settings.pool === undefined)
+    warn(translator.t("terminal:poolLeft", { pool: localDecimal(pool, translator.language) }));
   // A new file may have to give way to a namesake that is kept. What `--for` says of it must follow it.
   const fresh = withNames({ files: await openFiles(paths, translator), answers }, (name) =>
     freeName(name, sources.files),
   );
   const added = withFiles({ ...sources, answers: mergeAnswers(sources.answers, fresh.answers) }, fresh.files);
-  return { work: { ...next, project: { ...next.project, sources: added } }, verified: null };
+  return {
+    work: { ...next, project: { ...next.project, sources: added } },
+    verified: null,
+    unit: ledgerIn(edition),
+  };
+}
+
+/** The plan counts as carried out, which it was not if a party refused. Whoever closed it on the page was asked. */
+function requireNoRefusal({ record }: Work, edition: SolvedRun, translator: i18n): void {
+  const refusers = record.closed ? [] : refusersOf(edition, record.signatures);
+  if (refusers.length > 0)
+    throw new CommandError(translator.t("terminal:refused", { names: listNames(refusers, translator) }));
+}
+
+/** Loans are still owed, unless the user says otherwise. */
+function lenderOf(
+  command: Command,
+  { particulars }: Work,
+  edition: SolvedRun,
+  translator: i18n,
+): string | undefined {
+  const given = lenderIn(command);
+  if (given === false || edition.outcome.totals.borrowed === 0) return undefined;
+  const lender = given ?? particulars.lender.trim();
+  if (lender) return lender;
+  const amount = localDecimal(planFigures(edition).borrowed, translator.language);
+  throw new CommandError(translator.t("terminal:loansOwed", { amount }));
 }

@@ -1,10 +1,13 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
+import type { Edit } from "../analysis/whatIf/edit";
 import { scopesOf, type Answers } from "../import/answers";
+import type { Unit } from "../ledger/money";
 import type { Settings } from "../models/settings";
 import { describeProjectProblem, printable, ProjectError } from "../project/problems";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
+import { isAmountPool, isOtherUnit, withoutAmounts } from "../project/units";
 import type { Work } from "../project/work";
 import { describeDiscrepancy } from "../round/describeVerdict";
 import { restoreEditions } from "../round/editions";
@@ -12,14 +15,14 @@ import { loadRound, type Loaded } from "../round/load";
 import type { Opened } from "../round/open";
 import { restoreRun, solveRun, withChoices, type Run } from "../round/run";
 import { describeProblem } from "../wording/describeReading";
-import { describeSolveProblem } from "../wording/describeSolving";
+import { describeSolveProblem, describeUnit } from "../wording/describeSolving";
 import { foldNotices } from "../wording/foldNotices";
 import { CommandError, EXIT } from "./exit";
 import { warn } from "./output";
 import { showProgress } from "./progress";
 import { describeDoubtWithFlags, describeQuestionWithFlags } from "./questionHints";
 import { hasUnclearDates } from "../ledger/age";
-import type { Sources } from "../project/project";
+import type { Choices, Sources } from "../project/project";
 import { answersUnder, withBadRowsNamed } from "../project/sources";
 import { type Without, editsWithout } from "./withoutOptions";
 
@@ -31,6 +34,11 @@ export interface Given {
   readonly strict: boolean;
 }
 
+export interface OpenedWork extends Opened {
+  /** The unit in which its pool and its edits were set, where its files may now be read in another. */
+  readonly unit?: Unit;
+}
+
 export interface OpenRound {
   readonly work: Work;
   readonly run: Run;
@@ -40,12 +48,12 @@ export interface OpenRound {
 /** Takes the round that a command names to its plan. It prints the notices, or stops at what stands in the way. */
 export async function openRound(
   command: Command,
-  open: () => Promise<Opened>,
+  open: () => Promise<OpenedWork>,
   given: Given,
   translator: i18n,
 ): Promise<OpenRound> {
   const started = performance.now();
-  const { work, verified } = await open();
+  const { work, verified, unit } = await open();
   const { project, snapshot } = work;
   const settings = { ...project.settings, ...given.settings };
   if (given.settings.maxAge && !settings.cutOff)
@@ -64,7 +72,8 @@ export async function openRound(
     const readSeconds = (performance.now() - started) / 1000;
 
     requireGoods(settings, loaded, translator);
-    const choices = { settings, edits: editsWithout(project.edits, given.without, loaded.input, translator) };
+    const edits = editsInUnit(project, unit, loaded.report.unit, given, translator);
+    const choices = { settings, edits: editsWithout(edits, given.without, loaded.input, translator) };
     const run = await showProgress(translator, async (onProgress) => {
       const editions = verified?.editions ?? (await restoreEditions(loaded, project.issued));
       const isAsSaved = isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits });
@@ -116,6 +125,23 @@ export function printDiscrepancy({ discrepancy }: Loaded, translator: i18n): voi
   if (!discrepancy) return;
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));
+}
+
+/** Amounts are never converted. A pool that was set in another unit must be given again, and such edits are dropped. */
+function editsInUnit(
+  saved: Choices,
+  before: Unit | undefined,
+  now: Unit,
+  given: Given,
+  translator: i18n,
+): readonly Edit[] {
+  const bare = before && isOtherUnit(before, now) && withoutAmounts(saved);
+  if (!bare) return saved.edits;
+  const pool = `${saved.settings.pool} ${describeUnit(before, translator)}`.trim();
+  if (isAmountPool(saved.settings) && given.settings.pool === undefined)
+    throw new CommandError(translator.t("terminal:poolInOtherUnit", { pool }));
+  if (bare.edits.length < saved.edits.length) warn(translator.t("rounds:otherUnit"));
+  return bare.edits;
 }
 
 function skipsBadRows({ everyTable, tables }: Answers): boolean {

@@ -4,14 +4,17 @@ import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
 import { mergeAnswers, NO_ANSWERS, type Answers } from "../import/answers";
 import type { SourceFile } from "../import/reading";
+import type { Unit } from "../ledger/money";
 import { isProjectFile } from "../project/file/projectFile";
 import { describeProjectProblem, isRejected, orRejected } from "../project/problems";
 import { EMPTY_PROJECT } from "../project/project";
+import { decodeLedger } from "../project/snapshot/storedLedger";
 import { freshWork, type Work } from "../project/work";
 import { lastEditionOf, type IssuedWork } from "../round/editions";
 import { openProjectFile, type Opened } from "../round/open";
 import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
+import type { OpenedWork } from "./openRound";
 import { showProgress } from "./progress";
 
 /** Tables with the flags' answers, or one project file. */
@@ -20,7 +23,7 @@ export async function openWork(
   answers: Answers,
   afresh: boolean,
   translator: i18n,
-): Promise<Opened> {
+): Promise<OpenedWork> {
   const files = await openFiles(command.args, translator);
   if (!(await Promise.all(files.map(isProjectFile))).includes(true))
     return { work: freshWork({ ...EMPTY_PROJECT, sources: { files, answers } }), verified: null };
@@ -32,7 +35,15 @@ export async function openWork(
     );
 
   const opened = await openProject(files[0], false, translator);
-  return afresh ? { work: readAfresh(opened.work, answers), verified: null } : opened;
+  if (!afresh) return opened;
+  return { work: readAfresh(opened.work, answers), verified: null, unit: await savedUnit(opened.work) };
+}
+
+/** A damaged ledger is one reason to read the files afresh, so it is no obstacle here. */
+async function savedUnit({ project, snapshot, record }: Work): Promise<Unit | undefined> {
+  const { ledger } = snapshot;
+  const saved = ledger && (await orRejected(() => decodeLedger(ledger, project.sources.files)));
+  return saved && !isRejected(saved) ? saved.report.unit : record.series.at(-1);
 }
 
 /** Editions and signatures belong to the saved ledger, and stay with it. */

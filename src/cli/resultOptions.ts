@@ -23,7 +23,8 @@ export interface ResultOptions {
   readonly extras: readonly Extra[];
   readonly form: CsvFormName;
   readonly documents: DocumentOptions;
-  readonly lender: string | undefined;
+  /** False where the user has said that loans are not to be carried. */
+  readonly lender: string | false | undefined;
   /** How many purchases to suggest. */
   readonly suggest: number | undefined;
 }
@@ -39,6 +40,7 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
     "carry loans into the next round, as debts to this lender",
     nonBlank,
   );
+  command.option("--no-carry-loans", "do not carry them: they are repaid, or are kept track of elsewhere");
   const first = command.options.length;
   for (const [name, help] of Object.entries(EXTRAS)) command.option(`--${name}`, `also write ${help}`);
   command.option(
@@ -78,8 +80,8 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
   };
 }
 
-export function lenderIn(command: Command): string | undefined {
-  return command.opts<{ carryLoans?: string }>().carryLoans;
+export function lenderIn(command: Command): ResultOptions["lender"] {
+  return command.opts<{ carryLoans?: string | false }>().carryLoans;
 }
 
 function nonBlank(name: string): string {

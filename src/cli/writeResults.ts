@@ -73,14 +73,14 @@ export async function writeResults(
   if (suggest && run)
     await write({ kind: "suggestions", suggestions: suggestionsFor(finished, suggest), form });
   else if (suggest) warn(translator.t("bareNetwork", { ns: "terminal", flag: "--suggest" }));
-  if (extras.includes("remaining") && !lender) warnOfLoans(finished, translator);
+  if (extras.includes("remaining") && lender === undefined) warnOfLoans(finished, translator);
   const dueLater = run && extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
   if (dueLater) warn(dueLater);
   if (leftOver.size > 0)
     warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }
 
-export function warnOfLoans(run: FinishedRun, translator: i18n): void {
+function warnOfLoans(run: FinishedRun, translator: i18n): void {
   if (run.outcome.totals.borrowed === 0) return;
   warn(
     translator.t("terminal:loansNotCarried", {
@@ -101,7 +101,7 @@ async function ordersFor(
     case "cycles":
       return [{ kind: "csv", table: "cycles", form }];
     case "remaining":
-      return [{ kind: "csv", table: "remaining-debts", form, carrying: { lender } }];
+      return [{ kind: "csv", table: "remaining-debts", form, carrying: { lender: lender || undefined } }];
     case "report":
       return [{ kind: extra, scenarios: await scenariosOf(run) }];
     case "reconciliation":

@@ -1,17 +1,26 @@
 // Closing a round: from its last edition to the work of the next one.
+import { unspentOf, unspentPool } from "../analysis/unspent";
+import { applyEdits } from "../analysis/whatIf/applyEdits";
 import { TERM_EDITS } from "../analysis/whatIf/edit";
 import { wholeBlob } from "../export/chunks";
 import { csvChunks } from "../export/csv";
 import type { Particulars } from "../export/particulars";
-import { listsSettled, NO_ANSWERS, type TableAnswers } from "../import/answers";
+import { listsSettled, mergeAnswers, NO_ANSWERS, type TableAnswers } from "../import/answers";
 import { isKindOfDebts } from "../import/fields";
-import type { TableReport } from "../import/reading";
+import { readFiles } from "../import/readFiles";
+import type { ReadingReport, TableReport } from "../import/reading";
+import { ROW_REASONS } from "../import/rowNotes";
+import type { Ledger } from "../ledger/ledger";
 import type { InputFile, Sources } from "../project/project";
 import { isFictional, withFiles } from "../project/sources";
 import { freshWork, type Work } from "../project/work";
-import { tableFor, type Catalog, type TableDeclaration } from "../tables/declaration";
+import { tableFor, type Catalog } from "../tables/declaration";
+import { plannedLedger } from "../tables/editions";
 import { ledgerIn } from "../tables/finishedRun";
 import { remainingDebts, settledDebts } from "../tables/remainingDebts";
+import { SIDE_TABLES, type SideTableKind } from "../tables/sideTables";
+import { stack } from "../tables/stack";
+import type { Table } from "../tables/table";
 import type { SolvedRun } from "./run";
 import { pastRoundOf } from "./series";
 
@@ -24,7 +33,6 @@ export interface Closing {
 
 /** These files are ours, so nothing about them needs to be guessed or asked, whatever is said of all the others. */
 const AS_WRITTEN: TableAnswers = {
-  kind: "debts",
   columns: {},
   leaveOut: false,
   encoding: "utf-8",
@@ -55,68 +63,89 @@ export async function nextRound(
   const label = isNewNumber && Number(name) >= series.length ? name : String(series.length);
   const carrying = { lender, idPrefix: `R${label}-` };
 
-  let sources = sideTablesOf(project.sources, edition);
-  const add = async (earlier: "carried" | "settled", declaration: TableDeclaration): Promise<void> => {
-    const table = tableFor(declaration, { run: edition, medium: "file", words, carrying });
-    if (earlier === "settled" && table.rowCount === 0) return;
+  const loaded = ledgerIn(edition.loaded);
+  // A withdrawal and a priority were about this round's debts. A credit term amends a side table.
+  const terms = edition.edits.filter(({ kind }) => kind in TERM_EDITS);
+  const others = await sideTablesInOtherCurrencies(project.sources, edition.loaded.report);
+  const unspent = [unspentOf(applyEdits(loaded, terms).ledger, plannedLedger(edition)), ...others];
+
+  let sources = lastingSources(project.sources, edition, others.length > 0);
+  const context = { run: edition, medium: "file", words, carrying } as const;
+  const add = async (role: keyof Catalog["rounds"]["files"], table: Table): Promise<void> => {
     const file: InputFile = {
-      name: `${words.rounds.files[earlier]}-${label}.csv`,
+      name: `${words.rounds.files[role]}-${label}.csv`,
       blob: await wholeBlob(Array.from(csvChunks(table), (chunk) => new Blob([chunk]))),
       ...(isFictional(project.sources) && { fictional: true }),
     };
     const { files, answers } = withFiles(sources, [file]);
     const added = files[files.length - 1];
-    const tables = { ...answers.tables, [added.name]: { ...AS_WRITTEN, earlier } };
+    const said: TableAnswers = {
+      kind: role === "carried" || role === "settled" ? "debts" : role,
+      ...AS_WRITTEN,
+      earlier: role === "settled" ? role : "carried",
+    };
     // The carried debts come first, where they are seen, and where their spelling of a name is the one kept.
     sources = {
-      files: earlier === "carried" ? [added, ...sources.files] : files,
-      answers: { ...answers, tables },
+      files: role === "carried" ? [added, ...sources.files] : files,
+      answers: { ...answers, tables: { ...answers.tables, [added.name]: said } },
     };
   };
-  await add("carried", remainingDebts);
-  await add("settled", settledDebts);
+  await add("carried", tableFor(remainingDebts, context));
+  const settled = tableFor(settledDebts, context);
+  if (settled.rowCount > 0) await add("settled", settled);
+  const listsTaxIds = edition.loaded.report.tables.some(
+    ({ used, kind, columns }) => used && kind === "enterprises" && columns.enterprise_id !== undefined,
+  );
+  for (const kind of Object.keys(SIDE_TABLES) as SideTableKind[]) {
+    const parts = unspent.flatMap((ledger) => SIDE_TABLES[kind](ledger, listsTaxIds));
+    if (parts.length > 0) await add(kind, tableFor({ contents: () => stack(context, parts) }, context));
+  }
 
-  // A withdrawal and a priority were about this round's debts. A credit term amends a side table.
-  const edits = edition.edits.filter(({ kind }) => kind in TERM_EDITS);
+  const pool = unspentPool(edition.settings, edition.outcome.totals, loaded.decimals);
   return freshWork(
-    { sources, settings: edition.settings, edits },
+    { sources, settings: { ...edition.settings, pool }, edits: [] },
     nextParticulars(particulars, name),
     series,
   );
 }
 
-/** The files that hold side tables, with their tables of debts left out; and the lists of what was settled before. */
-function sideTablesOf({ files, answers }: Sources, edition: SolvedRun): Sources {
-  const { tables } = edition.loaded.report;
-  const isSideTable = ({ used, kind }: TableReport): boolean => used && !isKindOfDebts(kind);
-  const kept = files.filter(
-    ({ name }) =>
-      listsSettled(answers, name) || tables.some((table) => table.file === name && isSideTable(table)),
-  );
-  const { everyTable, remembered, merges, dismissed, currency } = answers;
-  const own = kept.flatMap(({ name }): [string, TableAnswers][] => [
-    ...Object.entries(answers.tables).filter(([table]) => table.startsWith(`${name} [`)),
-    // What was said of all the files must not reach the next round's.
-    [name, { ...everyTable, ...answers.tables[name] }],
-    ...tables.flatMap((table): [string, TableAnswers][] =>
-      table.file === name && table.used && !isSideTable(table)
-        ? [[table.name, { ...answers.tables[table.name], leaveOut: true }]]
-        : [],
-    ),
-  ]);
+/** The lists of what was settled before, and the answers that hold for the whole series. */
+function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOtherOffers: boolean): Sources {
+  const lists = files.filter(({ name }) => listsSettled(answers, name));
+  const { remembered, merges, dismissed, currency } = answers;
   const hasOwnCurrency = edition.outcome.totals.remaining > 0 || edition.exclusions.debt.length > 0;
-  const isChosen = ledgerIn(edition.loaded).otherCurrencies.length > 0 && hasOwnCurrency;
+  const isChosen = (hasOtherOffers || ledgerIn(edition.loaded).otherCurrencies.length > 0) && hasOwnCurrency;
   return {
-    files: kept,
+    files: lists,
     answers: {
       ...NO_ANSWERS,
-      tables: Object.fromEntries(own),
+      tables: Object.fromEntries(lists.map(({ name }) => [name, answers.tables[name]])),
       remembered,
       merges,
       dismissed,
       ...(isChosen && { currency }),
     },
   };
+}
+
+/** A ledger holds offers and limits only in its own currency. The others were not used, and are read again. */
+async function sideTablesInOtherCurrencies(
+  { files, answers }: Sources,
+  { tables, currencies, unit }: ReadingReport,
+): Promise<Ledger[]> {
+  const isMixed = ({ kind, notes }: TableReport): boolean =>
+    !isKindOfDebts(kind) && notes.reason.includes(ROW_REASONS.indexOf("otherCurrency"));
+  const mixed = files.filter(({ name }) => tables.some((table) => table.file === name && isMixed(table)));
+  const only = Object.fromEntries(
+    tables.map((table) => [table.name, isMixed(table) ? { skipBadRows: true } : { leaveOut: true }]),
+  );
+  const ledgers: Ledger[] = [];
+  for (const currency of mixed.length > 0 ? currencies.filter((code) => code !== unit.currency) : []) {
+    const said = mergeAnswers(answers, { ...NO_ANSWERS, tables: only, currency });
+    const reading = await readFiles(mixed, said, () => undefined);
+    if (reading.status === "read" && reading.input.kind === "ledger") ledgers.push(reading.input.ledger);
+  }
+  return ledgers;
 }
 
 /**

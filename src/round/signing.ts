@@ -1,4 +1,5 @@
 // What an organiser asks while statements come back: whose are these, and does this one still hold?
+import type { Signatures } from "../analysis/amending/signatures";
 import { groupedCode } from "../analysis/amending/statementCode";
 import { taxIdOf } from "../import/values/names";
 import { nameKey } from "../ledger/identity";
@@ -93,4 +94,12 @@ export function findStatement(editions: readonly FinishedRun[], typed: string): 
     editions: owners.flatMap((owner, i) => (owner === enterprise ? i + 1 : [])),
     state,
   };
+}
+
+/** By name: those that have refused, though the edition still binds them. */
+export function refusersOf(edition: FinishedRun, { refused }: Signatures): string[] {
+  const signers = new Set(undertakingsOf(edition).signers);
+  return refused
+    .filter((party) => signers.has(party))
+    .map((party) => ledgerIn(edition).enterprises.name[party]);
 }

@@ -2,7 +2,7 @@
 import { debtId } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
-import { type PlacedColumn } from "./declaration";
+import type { PlacedColumn } from "./declaration";
 import type { AmountCells, ByRow, DateCells, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
 type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
@@ -41,6 +41,11 @@ export function partyColumns({ enterprises }: Ledger, parties: PartiesByRole): P
 export function taxIdColumns({ enterprises: { taxId } }: Ledger, parties: PartiesByRole): PlacedColumn[] {
   if (!taxId.some(Boolean)) return [];
   return rolesOf(parties).map(([role, at]) => ({ type: "label", labels: taxId, at, file: `${role}_id` }));
+}
+
+/** For files that are read back, if the ledger has a currency. */
+export function currencyColumn({ currency }: Ledger): PlacedColumn {
+  return { type: "label", labels: [currency ?? ""], at: () => 0, file: !!currency && "currency" };
 }
 
 function rolesOf(parties: PartiesByRole): [Role, ByRow][] {

@@ -13,7 +13,15 @@ import {
   type TableDeclaration,
 } from "./declaration";
 import { ledgerIn, ledgerPlanIn, type FinishedRun } from "./finishedRun";
-import { dayCells, idCells, money, partyColumns, taxIdColumns, termCells } from "./ledgerColumns";
+import {
+  currencyColumn,
+  dayCells,
+  idCells,
+  money,
+  partyColumns,
+  taxIdColumns,
+  termCells,
+} from "./ledgerColumns";
 import { stack } from "./stack";
 import type { ByRow, TextCells } from "./table";
 
@@ -113,7 +121,7 @@ function loansAsDebts(ledger: Ledger, loans: Loans, lender: string): [Ledger, Ne
 }
 
 function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextCells): TableContents {
-  const { debts, scale, currency } = ledger;
+  const { debts, scale } = ledger;
   const old = rowsWhere(debts.count, (debt) => settled.amount[debt] < debts.amount[debt]);
   const party =
     (role: "debtor" | "creditor"): ByRow =>
@@ -129,7 +137,7 @@ function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextC
     ofOldDebts({ ...ids, file: "id" }),
     ...partyColumns(ledger, parties),
     { ...money(ledger, owed), file: scale ? verbatim(`amount (${scale})`) : "amount" },
-    { type: "label", labels: [currency ?? ""], at: () => 0, file: !!currency && "currency" },
+    currencyColumn(ledger),
     ...termCells(ledger, "weight").map((cells) => ofOldDebts({ ...cells, file: verbatim("weight") })),
     ofOldDebts({
       ...money(ledger, minimum),

@@ -1,10 +1,11 @@
+import { unspentPool } from "../analysis/unspent";
 import { enterpriseRef } from "../analysis/whatIf/edit";
 import { sumUnits } from "../ledger/money";
 import type { RoundRecord } from "../project/record";
 import type { Work } from "../project/work";
 import { nextRound, type Closing } from "../round/next";
 import { pastFiguresOf, presentFiguresOf, type SeriesFigures } from "../round/series";
-import { findStatement, identify, type Identified, type StatementFound } from "../round/signing";
+import { findStatement, identify, type Identified, refusersOf, type StatementFound } from "../round/signing";
 import { ledgerIn } from "../tables/finishedRun";
 import { signingProgress, type SigningProgress } from "../tables/signatures";
 import { CATALOGS } from "../wording/catalogs";
@@ -32,11 +33,23 @@ export class RecordApi {
     return findStatement(this.session.editions, code);
   }
 
-  /** What closing the round would carry. */
-  leftOver(): Record<"remaining" | "outside" | "borrowed" | "ownFunds", number> {
-    const { outcome, exclusions } = this.session.lastEdition;
-    const { remaining, borrowed, ownFunds } = outcome.totals;
-    return { remaining, borrowed, ownFunds, outside: sumUnits(exclusions.amount) };
+  refusers(): string[] {
+    return refusersOf(this.session.lastEdition, this.session.record.signatures);
+  }
+
+  /** What closing the round would carry. `pool` is null unless the plan has used up some of a fixed amount. */
+  leftOver(): Record<"remaining" | "outside" | "borrowed", number> & { pool: string | null } {
+    const edition = this.session.lastEdition;
+    const { outcome, exclusions, settings } = edition;
+    const { remaining, borrowed } = outcome.totals;
+    const { amountLeftOut } = edition.effects;
+    const pool = unspentPool(settings, outcome.totals, ledgerIn(edition).decimals);
+    return {
+      remaining: remaining + amountLeftOut,
+      outside: sumUnits(exclusions.amount) - amountLeftOut,
+      borrowed,
+      pool: pool === settings.pool ? null : pool,
+    };
   }
 
   nextRound(work: Work, closing: Closing, language: Language): Promise<Work> {

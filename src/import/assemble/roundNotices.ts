@@ -2,7 +2,7 @@ import type { PartyPair } from "../answers";
 import type { Notice } from "../messages";
 import type { Pass } from "../validate/passes";
 import { holdsDebts } from "../validate/table";
-import { type ReadTable } from "./readTable";
+import type { ReadTable } from "./readTable";
 
 /** What is worth saying about the tables taken together. */
 export function roundNotices(
@@ -37,10 +37,19 @@ function unmatched(tables: readonly ReadTable[], { builder, knownAfter }: Pass):
   const lastOfDebts = tables.findLastIndex(holdsDebts);
   const lastMain =
     lastOfDebts >= 0 ? lastOfDebts : tables.findLastIndex(({ layout }) => layout.kind === "goods");
-  const names = lastMain < 0 ? [] : builder.parties.names.slice(knownAfter[lastMain]);
+  // What is carried was checked in its own round, and its debts or goods may be gone by now.
+  const isNew = ({ answers }: ReadTable): boolean => answers.earlier !== "carried";
+  const names = tables.flatMap((table, i) =>
+    lastMain >= 0 && i > lastMain && isNew(table)
+      ? builder.parties.names.slice(knownAfter[i - 1], knownAfter[i])
+      : [],
+  );
+  const hasNewRoutes = tables.some((table) => table.layout.kind === "routes" && isNew(table));
   const traded = new Set([...builder.supply, ...builder.demand].map(({ good }) => good));
   const routed = new Set([...builder.routes.values()].map(({ good }) => good));
-  const goods = builder.goods.names.filter((_, good) => routed.has(good) && !traded.has(good));
+  const goods = builder.goods.names.filter(
+    (_, good) => hasNewRoutes && routed.has(good) && !traded.has(good),
+  );
   return (
     [
       ["unmatchedNames", names],

@@ -28,8 +28,8 @@ export class LedgerBuilder {
   readonly profiles = new Map<number, Profile>();
   readonly details = new Map<number, Partial<Record<EnterpriseDetail, string>>>();
   readonly otherCurrencies = new Map<string, LedgerBuilder>();
-  /** What the tables of this round speak of. A carried row about the same thing gives way. */
-  readonly stated = new Set<string>();
+  /** What the new side tables speak of. Null if nothing was carried for them to replace. */
+  stated: Set<string> | null = null;
   /** The rows that are paid, void or zero. Null if no debts were carried for them to end. */
   ended: EndedRow[] | null = null;
   /** In all the tables so far. */

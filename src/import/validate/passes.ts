@@ -124,6 +124,7 @@ async function readOnce(
     assumed.otherMoney,
   );
   if (tablesCarried(tables).length > 0) builder.ended = [];
+  if (tables.some((table) => table.answers.earlier === "carried")) builder.stated = new Set();
   const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
   const tallies: Tally[] = [];
   const knownAfter: number[] = [];

@@ -97,7 +97,8 @@ export async function decodeLedger(blob: Blob, files: readonly SourceFile[]): Pr
     ? { kind: "ledger", ledger: { ...(await readLedger(reader, facts.ledger)), otherCurrencies } }
     : { kind: "network", network: await readNetwork(reader) };
   reader.finish();
-  return { input, report: reportFrom(facts.tables, files) };
+  const { scale = null, currency = null } = facts.ledger ?? {};
+  return { input, report: { ...reportFrom(facts.tables, files), unit: { scale, currency } } };
 }
 
 async function readLedger(

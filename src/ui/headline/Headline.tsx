@@ -18,6 +18,7 @@ import { PaidRows } from "./PaidRows";
 import { PlanChange } from "./PlanChange";
 import { Scope } from "./Scope";
 import { TotalInDoubt } from "./TotalInDoubt";
+import { UnitChange } from "./UnitChange";
 
 interface Props {
   readonly result: RunSummary;
@@ -46,6 +47,7 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
           isApplied={result.effects.applied[result.edits.indexOf(result.purchase)]}
         />
       )}
+      <UnitChange />
       <NewFilesOffer result={result} />
       <ReadAfreshOffer />
       <TotalInDoubt />

@@ -12,6 +12,8 @@ interface Props {
   /** `YYYY-MM-DD`, or empty. */
   readonly value: string;
   readonly onChange: (date: string) => void;
+  /** Told whether the field shows a text that is no date, while `value` is still the one before. */
+  readonly onWrong?: (isWrong: boolean) => void;
   readonly hint?: string;
   /** Names a button that empties the field. */
   readonly clearLabel?: string;
@@ -21,7 +23,7 @@ interface Props {
  * Takes a date in any form that files may use, and reports it on Enter or on leaving the field. The browser's own
  * date field would follow the browser's language, and so could show the month first on a Russian page.
  */
-export function DateField({ label, value, onChange, hint, clearLabel }: Props): ReactElement {
+export function DateField({ label, value, onChange, onWrong, hint, clearLabel }: Props): ReactElement {
   const { t, i18n } = useTranslation("page");
   const [draft, setDraft] = useState<{ text: string; over: string; isWrong?: true } | null>(null);
   // A value set from elsewhere replaces whatever was being typed.
@@ -33,6 +35,7 @@ export function DateField({ label, value, onChange, hint, clearLabel }: Props): 
     const day = Math.max(dmy, mdy);
     const isWrong = day === UNCLEAR_DAY || (dmy !== mdy && Math.min(dmy, mdy) > 0);
     setDraft(isWrong ? { text, over: value, isWrong } : null);
+    onWrong?.(isWrong);
     if (!isWrong && isoDate(day) !== value) onChange(isoDate(day));
   }
 
@@ -40,7 +43,10 @@ export function DateField({ label, value, onChange, hint, clearLabel }: Props): 
     <TextField
       className={field.field}
       value={typed?.text ?? localDate(value, i18n.language)}
-      onChange={(text) => setDraft({ text, over: value })}
+      onChange={(text) => {
+        setDraft({ text, over: value });
+        onWrong?.(false);
+      }}
       onBlur={() => typed && commit(typed.text)}
       onKeyDown={(event) =>
         event.key === "Enter" && typed ? commit(typed.text) : event.continuePropagation()

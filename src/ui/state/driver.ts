@@ -1,10 +1,12 @@
 import { proxy } from "comlink";
+import type { Unit } from "../../ledger/money";
 import { isOutOfMemory } from "../../ledger/outOfMemory";
 import type { OnProgress } from "../../ledger/progress";
 import { isRejected, ProjectError, type Rejected } from "../../project/problems";
-import type { Project, Sources } from "../../project/project";
+import type { Choices, Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import { answersUnder, withOwnMappings } from "../../project/sources";
+import { isOtherUnit, withoutAmounts } from "../../project/units";
 import type { Language } from "../../wording/translator";
 import type { ReadingSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
@@ -116,8 +118,14 @@ async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
   if (isUsable(reading) && !pendingFiles.preview) {
     const sources = withOwnMappings(pendingFiles.sources, reading.report);
     held = { sources };
-    useRound.setState({ pendingFiles: null, report: reading.report, discrepancy: null });
-    useProject.setState({ sources });
+    const bare = choicesInUnit(reading.report.unit);
+    useRound.setState({
+      pendingFiles: null,
+      report: reading.report,
+      discrepancy: null,
+      bareSettings: bare?.settings ?? null,
+    });
+    useProject.setState({ sources, ...bare });
     return;
   }
   const reviewed = { ...pendingFiles, reading, stale: false };
@@ -128,6 +136,12 @@ async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
   // The earlier plan would pass for the plan of these files. It comes back if they are discarded.
   held.solved = undefined;
   useRound.setState({ pendingFiles: reviewed, result: null });
+}
+
+/** Null unless the project's amounts were set in another unit, and so cannot stay. */
+function choicesInUnit(unit: Unit): Choices | null {
+  const before = useRound.getState().report?.unit ?? useRecord.getState().series.at(-1);
+  return before && isOtherUnit(before, unit) ? withoutAmounts(useProject.getState()) : null;
 }
 
 async function readProject(project: Project): Promise<void> {

@@ -3,6 +3,7 @@ import type { Doubt } from "../../import/doubts/doubt";
 import type { ReadingReport } from "../../import/reading";
 import type { Stage } from "../../ledger/progress";
 import type { Totals } from "../../models/outcome";
+import type { Settings } from "../../models/settings";
 import type { ProjectProblem } from "../../project/problems";
 import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
@@ -53,6 +54,8 @@ export interface RoundState {
   readonly saved: Saved | null;
   readonly activity: Activity | null;
   readonly stop: Stop | null;
+  /** The settings that were left when the files changed their unit, and every amount that the user had set was dropped. */
+  readonly bareSettings: Settings | null;
 }
 
 /** What a view of a plan is given. */
@@ -69,6 +72,7 @@ export const NO_ROUND: RoundState = {
   saved: null,
   activity: null,
   stop: null,
+  bareSettings: null,
 };
 
 export const useRound = create<RoundState>(() => NO_ROUND);

@@ -142,10 +142,16 @@ export const rounds = {
     lead: "The next round starts with:",
     remaining: "what remains of the debts: {{amount}};",
     outside: "the debts that took no part: {{amount}};",
-    tables: "the settings, and any files other than those of debts, unchanged.",
+    pool: "what was not lent of the pool: {{amount}};",
+    tables:
+      "the settings, the details of enterprises, and any goods, credit limits and own funds that were not used.",
+    refused: "Refused to sign: {{names}}",
+    refusedText:
+      "The plan still sets off their debts. If it is closed as it is, those debts count as settled.",
+    amend: "Amend without them…",
+    overrule: "The plan was carried out with them all the same",
     files: "It also gets {{names}}.",
-    ownFunds:
-      "Own funds of {{amount}} were paid into the closed round. The next round is offered them again, until you update the table of enterprises.",
+
     loans: "Carry the loans of {{amount}} as debts",
     lender: "Owed to",
     lenderHint: "The lender’s name",
@@ -156,6 +162,8 @@ export const rounds = {
     save: "Save project file",
     carried: "Carried from the last round. Add the new files to continue.",
   },
+  otherUnit:
+    "The files are now in another currency or unit, so the amounts that were set for the pool and in what-ifs are dropped. Set them again if you need them.",
   history: {
     series: "Rounds",
     seriesNote: "Each round of this series, by its last edition.",
@@ -172,5 +180,12 @@ export const rounds = {
     editionsNote: "Each is kept in the project file, and is checked again whenever the round is opened.",
   },
   /** The names of the files that closing a round writes. */
-  files: { carried: "carried-from-round", settled: "settled-in-round" },
+  files: {
+    carried: "carried-from-round",
+    settled: "settled-in-round",
+    goods: "goods-after-round",
+    enterprises: "enterprises-after-round",
+    routes: "routes-after-round",
+    limits: "limits-after-round",
+  },
 } as const;

@@ -4,6 +4,13 @@ export const terminal = {
   noEditions: "a bare network has no enterprises, and so no editions or rounds.",
   loansNotCarried:
     "Loans of {{amount}} are not among the debts carried. To carry them, add --carry-loans with the lender’s name.",
+  loansOwed:
+    "The closed round lent {{amount}}, which is still owed. Name the lender with --carry-loans NAME, or add --no-carry-loans if the loans are repaid.",
+  poolLeft: "What the closed round did not lend of its pool is {{pool}}. Set a new pool with --pool.",
+  poolInOtherUnit:
+    "The pool was set as {{pool}}, and this round is in another currency or unit. Set it again with --pool, or take it off with --pool 0.",
+  refused:
+    "Refused to sign: {{names}}. The plan still sets off their debts. Leave them out with scontra amend --without, or close the round in the app if it was carried out all the same.",
   cutOffKept: "The cut-off is still {{cutOff}}, as in the closed round. Set the new one with --cut-off.",
   stage: { reading: "Reading…", solving: "Solving…", verifying: "Verifying…" },
   summary: {

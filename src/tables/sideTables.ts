@@ -1,0 +1,145 @@
+// A ledger's goods, enterprises, routes and limits, written so that the next round reads the same values.
+
+import type { Field, TableKind } from "../import/fields";
+import { rowsWhere } from "../ledger/grouping";
+import {
+  ENTERPRISE_DETAIL_NAMES,
+  type Ledger,
+  locationOf,
+  NO_PRICE,
+  ROUND_COST,
+  type Routes,
+} from "../ledger/ledger";
+import { RATE_DECIMALS } from "../ledger/money";
+import { atRows, textReader } from "./cells";
+import { type PlacedColumn, type TableContents, verbatim } from "./declaration";
+import { currencyColumn, good, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import type { ByRow } from "./table";
+
+/** Each kind of table, as the parts of one file. It has none where the ledger has nothing to say. */
+export const SIDE_TABLES = {
+  goods: (ledger) => [offerRows(ledger, "supply"), offerRows(ledger, "demand")].filter(hasRows),
+  enterprises: (ledger, listsTaxIds) =>
+    [profileRows(ledger, listsTaxIds), creditRows(ledger)].filter(hasRows),
+  // With no table of routes every delivery is free, so even an empty one has a meaning.
+  routes: (ledger) => (ledger.routes ? [routeRows(ledger, ledger.routes)] : []),
+  limits: (ledger) => [limitRows(ledger)].filter(hasRows),
+} satisfies Partial<Record<TableKind, (ledger: Ledger, listsTaxIds: boolean) => TableContents[]>>;
+
+export type SideTableKind = keyof typeof SIDE_TABLES;
+
+function offerRows(ledger: Ledger, side: "supply" | "demand"): TableContents {
+  const { count, enterprise, good: goods, value, price, weight } = ledger[side];
+  const parties = { enterprise: (row: number) => enterprise[row] };
+  const prices = money({ decimals: ledger.priceDecimals }, (row) =>
+    price[row] === NO_PRICE ? NaN : price[row],
+  );
+  return {
+    rowCount: count,
+    columns: [
+      ...partyColumns(ledger, parties),
+      ...taxIdColumns(ledger, parties),
+      { ...good(ledger, (row) => goods[row]), file: verbatim("good") },
+      amountColumn(ledger, side, (row) => value[row]),
+      { ...prices, file: verbatim("price") },
+      rateColumn("weight", (row) => weight[row]),
+      currencyColumn(ledger),
+    ],
+  };
+}
+
+/**
+ * Apart from the amounts, since these hold in whatever currency a later round clears. With `listsTaxIds`, a tax id
+ * alone is worth a row: new debts may give only the name.
+ */
+function profileRows(ledger: Ledger, listsTaxIds: boolean): TableContents {
+  const { enterprises } = ledger;
+  const { key, name, loanCost } = enterprises;
+  const text = (header: string, at: ByRow<string | undefined>): PlacedColumn => ({
+    type: "text",
+    values: { at },
+    file: verbatim(header),
+  });
+  return filledRows(
+    ledger,
+    [
+      text("name", (row) => (name[row] === key[row] ? "" : name[row])),
+      text("location", (row) => locationOf(ledger, row)),
+      rateColumn("loan_cost", (row) => (loanCost && loanCost[row] !== ROUND_COST ? loanCost[row] : NaN)),
+      ...ENTERPRISE_DETAIL_NAMES.map((detail) => text(detail, (row) => enterprises[detail]?.at(row))),
+    ],
+    (row) => listsTaxIds && enterprises.taxId[row] !== "",
+  );
+}
+
+function creditRows(ledger: Ledger): TableContents {
+  const { creditLimit, poolLimit, ownFunds, debtLimit } = ledger.enterprises;
+  const { rowCount, columns } = filledRows(ledger, [
+    amountColumn(ledger, "credit_limit", (row) => creditLimit[row] || NaN),
+    amountColumn(ledger, "pool_limit", (row) => poolLimit?.[row] ?? NaN),
+    amountColumn(ledger, "own_funds", (row) => ownFunds?.[row] || NaN),
+    amountColumn(ledger, "debt_limit", (row) => debtLimit[row]),
+  ]);
+  return { rowCount, columns: [...columns, currencyColumn(ledger)] };
+}
+
+/** A row for each enterprise that has something in one of the columns. A column with nothing is dropped. */
+function filledRows(
+  ledger: Ledger,
+  all: readonly PlacedColumn[],
+  isListed: ByRow<boolean> = () => false,
+): TableContents {
+  const { count } = ledger.enterprises;
+  const readers = all.map(textReader);
+  const rows = rowsWhere(count, (row) => isListed(row) || readers.some((read) => read(row)));
+  const parties = { enterprise: (row: number) => row };
+  const filled = all.filter((_, column) => rows.some((row) => readers[column](row)));
+  const columns = [...partyColumns(ledger, parties), ...taxIdColumns(ledger, parties), ...filled];
+  return { rowCount: rows.length, columns: columns.map((column) => atRows(column, rows)) };
+}
+
+function routeRows(ledger: Ledger, routes: Routes): TableContents {
+  const ends = (["from", "to"] as const).map((end): PlacedColumn => ({
+    type: "label",
+    labels: ledger.locations,
+    at: (row) => routes[end][row],
+    file: verbatim(end),
+  }));
+  return {
+    rowCount: routes.count,
+    columns: [
+      ...ends,
+      rateColumn("cost", (row) => routes.cost[row]),
+      { ...good(ledger, (row) => routes.good[row]), file: verbatim("good") },
+    ],
+  };
+}
+
+function limitRows(ledger: Ledger): TableContents {
+  const { count, debtor, creditor, limit, cost } = ledger.limits;
+  const parties = { debtor: (row: number) => debtor[row], creditor: (row: number) => creditor[row] };
+  return {
+    rowCount: count,
+    columns: [
+      ...partyColumns(ledger, parties),
+      ...taxIdColumns(ledger, parties),
+      amountColumn(ledger, "limit", (row) => limit[row]),
+      rateColumn("cost", (row) => cost[row]),
+      currencyColumn(ledger),
+    ],
+  };
+}
+
+/** No limit is a blank. */
+function amountColumn(ledger: Ledger, field: Field, at: ByRow): PlacedColumn {
+  const header = ledger.scale ? `${field} (${ledger.scale})` : field;
+  return { ...money(ledger, (row) => (at(row) === Infinity ? NaN : at(row))), file: verbatim(header) };
+}
+
+function rateColumn(field: Field, at: ByRow): PlacedColumn {
+  return { type: "amount", decimals: RATE_DECIMALS, keep: 0, at, file: verbatim(field) };
+}
+
+function hasRows({ rowCount }: TableContents): boolean {
+  return rowCount > 0;
+}
