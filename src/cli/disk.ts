@@ -9,7 +9,20 @@ import type { SourceFile } from "../import/reading";
 import { describeProblem } from "../wording/describeReading";
 import { CommandError } from "./exit";
 
-const KNOWN_CAUSES = ["ENOENT", "EACCES", "EISDIR", "ENOTDIR", "EEXIST", "ENOSPC"] as const;
+const KNOWN_CAUSES = [
+  "ENOENT",
+  "EACCES",
+  "EISDIR",
+  "ENOTDIR",
+  "EEXIST",
+  "ENOSPC",
+  "EDQUOT",
+  "EFBIG",
+  "EROFS",
+  "EBUSY",
+  "EPERM",
+  "EIO",
+] as const;
 
 /** The paths, with the files of each folder in its place, in order of name. */
 export async function filePaths(paths: readonly string[], translator: i18n): Promise<string[]> {

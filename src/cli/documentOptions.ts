@@ -9,6 +9,7 @@ import {
   type DocumentKind,
   type Particulars,
 } from "../export/particulars";
+import { collect } from "./options";
 
 /** Only those that were given. */
 export type DocumentOptions = Partial<
@@ -16,8 +17,13 @@ export type DocumentOptions = Partial<
     Particulars,
     "title" | "round" | "date" | "place" | "effective" | "organiser" | "lender" | "draft" | "listAll"
   > &
-    Record<"currencyName" | "clauses" | `${AccountName}Account`, string>
+    Record<"currencyName" | `${AccountName}Account`, string> & { printColumn: string[]; clauses: TextFile }
 >;
+
+interface TextFile {
+  readonly path: string;
+  readonly text: string;
+}
 
 export function addDocumentOptions(command: Command): void {
   command
@@ -37,7 +43,12 @@ export function addDocumentOptions(command: Command): void {
     .option("--draft", "mark documents as drafts (the default)")
     .option("--no-draft", "take that mark off")
     .option("--list-all", "also list in statements the debts that are not set off")
-    .option("--no-list-all", "list only what is set off (the default)");
+    .option("--no-list-all", "list only what is set off (the default)")
+    .option(
+      "--print-column <header>",
+      "print a column of your own on documents, for counterparties to see; can be repeated",
+      collect,
+    );
   for (const name of ACCOUNT_NAMES)
     command.option(
       `--${name}-account <code>`,
@@ -60,7 +71,8 @@ export function withOptions(saved: Particulars, given: DocumentOptions, kind: Do
     currency: given.currencyName ?? saved.currency,
     draft: given.draft ?? saved.draft,
     listAll: given.listAll ?? saved.listAll,
-    clauses: { ...saved.clauses, [kind]: given.clauses ?? saved.clauses[kind] },
+    printedColumns: given.printColumn ?? saved.printedColumns,
+    clauses: { ...saved.clauses, [kind]: given.clauses?.text ?? saved.clauses[kind] },
     accounts,
   };
 }
@@ -71,9 +83,9 @@ function checkedDate(text: string): string {
 }
 
 /** Text in another encoding is refused, since it would be printed as nonsense above the signatures. */
-function readText(path: string): string {
+function readText(path: string): TextFile {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path));
+    return { path, text: new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path)) };
   } catch {
     throw new InvalidArgumentError("Name a text file that can be read, saved as UTF-8.");
   }

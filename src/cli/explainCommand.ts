@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isTieWithinPair, type Explanation } from "../analysis/why/explain";
-import { printable } from "../project/problems";
 import { hasPlan } from "../round/run";
 import { explainLoaded, type Outside } from "../round/why";
 import { describeWhy } from "../wording/describeWhy";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
+import { printable } from "../wording/printable";
 import { createTranslator, type Language } from "../wording/translator";
 import { CommandError, EXIT } from "./exit";
 import { collect, languageOption } from "./options";

@@ -1,5 +1,6 @@
 import { isatty } from "node:tty";
 import { parentPort } from "node:worker_threads";
+import { CONTROLS } from "../wording/printable";
 
 export interface Output {
   readonly stream: "stdout" | "stderr";
@@ -15,10 +16,17 @@ export function write(stream: Output["stream"], text: string): void {
   parentPort?.postMessage({ stream, text } satisfies Output);
 }
 
+const CONTROL = new RegExp(`[${CONTROLS}]`, "g");
+
+/** Writes each control character as its code. In JSON, that still reads back as the same text. */
+export function harmless(text: string): string {
+  return text.replace(CONTROL, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 export function print(line: string): void {
-  write("stdout", `${line}\n`);
+  write("stdout", `${harmless(line)}\n`);
 }
 
 export function warn(line: string): void {
-  write("stderr", `${line}\n`);
+  write("stderr", `${harmless(line)}\n`);
 }

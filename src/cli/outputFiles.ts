@@ -1,20 +1,38 @@
-import type { i18n } from "i18next";
-import { constants, copyFile, mkdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { constants } from "node:fs";
+import { access, copyFile, mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import type { i18n } from "i18next";
 import type { Chunks } from "../export/chunks";
 import { numberedName } from "../project/sources";
 import { onDisk } from "./disk";
+import { CommandError } from "./exit";
+import { announceUnfinished, beginCommit } from "./interruption";
 import { warn } from "./output";
 
 /** Beside the file that was replaced. A folder keeps the copies out of a pattern such as `out/*.csv`. */
 const KEPT_FOLDER = "replaced-inputs";
 
+/** A whole file that waits to be put in place. */
+interface Staged {
+  /** As the user named it. */
+  readonly path: string;
+  /** Where links lead. */
+  readonly target: string;
+  readonly temporary: string;
+  readonly replaces: boolean;
+  /** Why the file that it replaces must be kept, if it must. */
+  readonly keeps: "inputKept" | "workKept" | null;
+}
+
 /**
- * Writes a command's files, and never loses one of its inputs. A file that would replace an input is kept under a
- * temporary name until all are written, since the input is still being read. The input is then copied aside.
+ * Writes all of a command's files, or none. Each is written into a hidden folder beside its place, and they are moved
+ * only when all are whole. An input that is replaced is first copied aside.
  */
 export class OutputFiles {
-  private readonly waiting = new Map<string, string>();
+  private readonly staged: Staged[] = [];
+  /** By the folder that each stands in. A file can be moved in one step only within its own disk. */
+  private readonly temporaryFolders = new Map<string, string>();
 
   private constructor(
     private readonly inputs: ReadonlySet<string | null>,
@@ -30,30 +48,79 @@ export class OutputFiles {
     return identity !== null && this.inputs.has(identity);
   }
 
-  async write(path: string, chunks: Chunks | AsyncIterable<Uint8Array>): Promise<void> {
-    if (await this.isInput(path)) this.waiting.set(path, `${path}.${process.pid}.partial`);
-    await onDisk("cannotWrite", path, this.translator, async () => {
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(this.waiting.get(path) ?? path, chunks);
+  /** With `holdsWork`, the file that is there now is kept as an input would be. */
+  write(path: string, chunks: Chunks | AsyncIterable<Uint8Array>, { holdsWork = false } = {}): Promise<void> {
+    return this.onDisk(path, async () => {
+      const present = await stat(path).catch(() => null);
+      // A pipe or a device cannot be replaced, and holds nothing to lose.
+      if (present && !present.isFile()) return writeFile(path, chunks);
+      const target = present ? await realpath(path) : path;
+      // Moving a file over another would not ask whether that one may be written.
+      if (present) await access(target, constants.W_OK);
+      const temporary = join(await this.temporaryFolder(dirname(target)), String(this.staged.length));
+      await writeFile(temporary, chunks, { flush: true, mode: present?.mode });
+      const keeps = (await this.isInput(path)) ? "inputKept" : present && holdsWork ? "workKept" : null;
+      this.staged.push({ path, target, temporary, replaces: present !== null, keeps });
     });
   }
 
-  /** Runs `work`, which writes the files. If it fails, every input stays where it is. */
-  async writeAll(work: () => Promise<void>): Promise<void> {
+  /** Runs `work`, which writes the files. If anything fails, every file stays as it was. */
+  async writeAll<T>(work: () => Promise<T>): Promise<T> {
+    const undo: (() => Promise<void>)[] = [];
     try {
-      await work();
-      for (const [path, partial] of this.waiting) await this.replace(path, partial);
+      const result = await work();
+      if (this.staged.length > 0 && !beginCommit()) throw new CommandError("");
+      const notices: string[] = [];
+      for (const file of this.staged) if (file.keeps) notices.push(await this.keep(file, file.keeps, undo));
+      for (const file of this.staged) await this.onDisk(file.path, () => putInPlace(file, undo));
+      undo.length = 0;
+      for (const notice of notices) warn(notice);
+      return result;
     } finally {
-      for (const partial of this.waiting.values()) await rm(partial, { force: true });
+      // If this fails too, the temporary folder stays: it holds the earlier files.
+      for (const step of undo.reverse()) await step();
+      for (const folder of this.temporaryFolders.values()) await rm(folder, { recursive: true, force: true });
     }
   }
 
-  private async replace(path: string, partial: string): Promise<void> {
+  private async keep(
+    { path }: Staged,
+    why: "inputKept" | "workKept",
+    undo: (() => Promise<void>)[],
+  ): Promise<string> {
     const folder = join(dirname(path), KEPT_FOLDER);
-    const kept = await onDisk("cannotWrite", folder, this.translator, () => copyInto(folder, path));
-    await onDisk("cannotWrite", path, this.translator, () => rename(partial, path));
-    warn(this.translator.t("terminal:inputKept", { path, kept }));
+    const kept = await this.onDisk(folder, () => copyInto(folder, path));
+    undo.push(() => rm(kept));
+    return this.translator.t(`terminal:${why}`, { path, kept });
   }
+
+  private async temporaryFolder(parent: string): Promise<string> {
+    const known = this.temporaryFolders.get(parent);
+    if (known) return known;
+    const folder = join(parent, `.scontra-${randomUUID()}`);
+    announceUnfinished(folder);
+    await mkdir(folder, { recursive: true });
+    this.temporaryFolders.set(parent, folder);
+    return folder;
+  }
+
+  private onDisk<T>(path: string, work: () => Promise<T>): Promise<T> {
+    return onDisk("cannotWrite", path, this.translator, work);
+  }
+}
+
+/** The earlier file is moved aside, to come back if a later one cannot be replaced, as one that is open in Excel cannot. */
+async function putInPlace(
+  { target, temporary, replaces }: Staged,
+  undo: (() => Promise<void>)[],
+): Promise<void> {
+  const earlier = `${temporary}.${basename(target)}`;
+  if (replaces) {
+    await rename(target, earlier);
+    undo.push(() => rename(earlier, target));
+  }
+  await rename(temporary, target);
+  if (!replaces) undo.push(() => rm(target));
 }
 
 /** The same for every name of one file: links, and other spellings of its path. Null for anything but a file. */

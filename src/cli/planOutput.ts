@@ -1,14 +1,19 @@
 // What `solve`, `amend` and `next` all do with their plan: write its files, certify it, and print its summary.
 import type { Command } from "commander";
 import type { i18n } from "i18next";
+import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { excludedTotals } from "../analysis/participation";
 import { purchaseIn } from "../analysis/whatIf/edit";
 import { MAX_UNITS } from "../ledger/money";
 import { missingTables } from "../models/model";
-import { isProjectFile } from "../project/file/projectFile";
+import { isProjectFile, unpackProject } from "../project/file/projectFile";
+import { statesPlan } from "../project/file/statedPlan";
+import { isRejected, orRejected } from "../project/problems";
+import { isBlank } from "../project/record";
+import type { Work } from "../project/work";
 import { asFirstEdition } from "../round/editions";
-import { hasPlan, type Run } from "../round/run";
+import { hasPlan, type Run, type SolvedRun } from "../round/run";
 import { certify } from "../round/save";
 import { describeExcluded, describeSolveProblem } from "../wording/describeSolving";
 import { createFormat } from "../wording/format";
@@ -19,7 +24,7 @@ import type { OpenRound } from "./openRound";
 import { languageOption } from "./options";
 import { print, warn } from "./output";
 import { OutputFiles } from "./outputFiles";
-import { addResultOptions } from "./resultOptions";
+import { addResultOptions, type ResultOptions } from "./resultOptions";
 import { readableSummary, summarise } from "./summary";
 import { writeResults } from "./writeResults";
 
@@ -43,7 +48,9 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
       const results = resultOptions();
       const { json, timings, certificate, language } = command.opts<OutputOptions>();
       const translator = createTranslator(language);
-      const output = await OutputFiles.beside(await filePaths(command.args, translator), translator);
+      const clauses = results?.documents.clauses;
+      const inputs = [...(await filePaths(command.args, translator)), ...(clauses ? [clauses.path] : [])];
+      const output = await OutputFiles.beside(inputs, translator);
       if (certificate) await refuseOverTable(certificate, output, translator);
 
       const { work, run, readSeconds } = await plan(translator);
@@ -54,24 +61,45 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
         throw new CommandError(translator.t("why:trial.notCertified"));
       printWarnings(run, translator);
 
-      if (!hasPlan(run)) process.exitCode = EXIT.infeasible;
-      else
-        await output.writeAll(async () => {
-          // `amend` takes a certified plan for the first edition, so its documents must say the same.
-          const printed =
-            certificate && !run.standing && run.input.kind === "ledger" ? asFirstEdition(run) : run;
-          if (results) await writeResults(printed, work, results, output, translator);
-          if (!certificate) return;
-          // Folders would also make the fingerprint differ from the page's.
-          const { blob, fingerprint } = await certify(work, run, basename);
-          await output.write(certificate, blob.stream());
-          warn(`${translator.t("audit:fingerprint")}: ${fingerprint}`);
-        });
-
+      if (hasPlan(run)) await writePlan(run, work, results, certificate, output, translator);
+      else process.exitCode = EXIT.infeasible;
       const seconds = timings ? { read: readSeconds, ...outcome.seconds } : undefined;
       const summary = { ...summarise({ ...run, outcome }, translator), seconds };
       print(json ? JSON.stringify(summary) : readableSummary(summary, run, translator));
     });
+}
+
+async function writePlan(
+  run: SolvedRun,
+  work: Work,
+  results: ResultOptions | null,
+  certificate: string | undefined,
+  output: OutputFiles,
+  translator: i18n,
+): Promise<void> {
+  const fingerprint = await output.writeAll(async () => {
+    // `amend` takes a certified plan for the first edition, so its documents must say the same.
+    const printed = certificate && !run.standing && run.input.kind === "ledger" ? asFirstEdition(run) : run;
+    if (results) await writeResults(printed, work, results, output, translator);
+    if (!certificate) return null;
+    // Folders would also make the fingerprint differ from the page's.
+    const { blob, fingerprint } = await certify(work, run, basename);
+    await output.write(certificate, blob.stream(), { holdsWork: await holdsWork(certificate, translator) });
+    return fingerprint;
+  });
+  if (fingerprint) warn(`${translator.t("audit:fingerprint")}: ${fingerprint}`);
+}
+
+/** Whether a file is anything but a plain certified plan, which one `solve` makes again. */
+async function holdsWork(path: string, translator: i18n): Promise<boolean> {
+  if (!(await stat(path).catch(() => null))?.isFile()) return false;
+  const saved = await orRejected(async () => unpackProject(await openFile(path, translator)));
+  return (
+    isRejected(saved) ||
+    !statesPlan(saved) ||
+    saved.work.project.issued !== undefined ||
+    !isBlank(saved.work.record)
+  );
 }
 
 function printWarnings({ loaded, input, exclusions, outcome, standing }: Run, translator: i18n): void {

@@ -5,7 +5,7 @@ import { EXIT, CommandError } from "./exit";
 import { addExplainCommand } from "./explainCommand";
 import { addLicencesCommand } from "./licencesCommand";
 import { addNextCommand } from "./nextCommand";
-import { warn, write } from "./output";
+import { harmless, warn, write } from "./output";
 import { addServeCommand } from "./serveCommand";
 import { addSolveCommand } from "./solveCommand";
 import { addVerifyCommand } from "./verifyCommand";
@@ -47,7 +47,10 @@ function createProgram(entry: URL): Command {
     .description(description)
     .version(version)
     .exitOverride()
-    .configureOutput({ writeOut: (text) => write("stdout", text), writeErr: (text) => write("stderr", text) })
+    .configureOutput({
+      writeOut: (text) => write("stdout", text),
+      writeErr: (text) => write("stderr", harmless(text)),
+    })
     .showHelpAfterError("Run with --help to see the commands and their options.")
     .addHelpText("afterAll", EPILOGUE);
   addServeCommand(program, entry);

@@ -25,12 +25,14 @@ export interface ResultOptions {
   readonly documents: DocumentOptions;
   /** False where the user has said that loans are not to be carried. */
   readonly lender: string | false | undefined;
+  /** Whose notices and new statements to write, in place of the last edition's. */
+  readonly edition: number | undefined;
   /** How many purchases to suggest. */
   readonly suggest: number | undefined;
 }
 
 type Parsed = Partial<Record<Extra, true>> &
-  DocumentOptions & { out?: string; csv?: CsvFormName; suggest?: number };
+  DocumentOptions & { out?: string; csv?: CsvFormName; suggest?: number; amendmentsOf?: number };
 
 /** The function returned gives the choices once parsing is done, or null when no files are wanted. */
 export function addResultOptions(command: Command): () => ResultOptions | null {
@@ -43,6 +45,11 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
   command.option("--no-carry-loans", "do not carry them: they are repaid, or are kept track of elsewhere");
   const first = command.options.length;
   for (const [name, help] of Object.entries(EXTRAS)) command.option(`--${name}`, `also write ${help}`);
+  command.addOption(
+    new Option("--amendments-of <edition>", "also write the notices and new statements of an earlier edition")
+      .argParser(editionNumber)
+      .implies({ amendments: true }),
+  );
   command.option(
     "--suggest <count>",
     "also write suggestions.csv: the purchases that would free the most debt",
@@ -69,6 +76,7 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
         form: parsed.csv ?? "plain",
         documents: parsed,
         lender,
+        edition: parsed.amendmentsOf,
         suggest: parsed.suggest,
       };
     const stray = needingFolder.find((option) => {
@@ -87,6 +95,11 @@ export function lenderIn(command: Command): ResultOptions["lender"] {
 function nonBlank(name: string): string {
   if (name.trim() === "") throw new InvalidArgumentError("Give the lender's name.");
   return name.trim();
+}
+
+function editionNumber(text: string): number {
+  if (/^\d{1,6}$/.test(text) && Number(text) > 1) return Number(text);
+  throw new InvalidArgumentError("Give the number of an amended edition: 2 or more.");
 }
 
 const MOST_SUGGESTED = 100;

@@ -6,12 +6,12 @@ import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";
 import type { Infeasible, Solved } from "../models/outcome";
-import { printable } from "../project/problems";
 import { amendedBy, compare, editionOf } from "../tables/editions";
 import { describeDoubt } from "../wording/describeDoubt";
 import { describeShortfall, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
 import type { Run, SolvedRun } from "../round/run";
+import { printable } from "../wording/printable";
 
 const AMOUNTS = [
   "total",

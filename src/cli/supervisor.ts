@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { isOutOfMemory } from "../ledger/outOfMemory";
 import { EXIT } from "./exit";
+import { Interruption, type Unfinished } from "./interruption";
 import { ERASE_LINE, isTerminal, type Output } from "./output";
 
 /** By default, each thread reserves so much address space for code that `ulimit -v` may not let it start. */
@@ -34,11 +35,20 @@ export function supervise(program: URL): void {
     stream.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code !== "EPIPE") throw error;
     });
-  new Worker(program, { argv: args, resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES } })
-    .on("message", ({ stream, text }: Output) => process[stream].write(text))
+  const interruption = new Interruption();
+  new Worker(program, {
+    argv: args,
+    workerData: interruption.state,
+    resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES },
+  })
+    .on("message", (message: Output | Unfinished) => {
+      if ("folder" in message) interruption.note(message);
+      else process[message.stream].write(message.text);
+    })
     .on("exit", (status) => (process.exitCode ??= status))
     .on("error", (error: NodeJS.ErrnoException) => {
       if (!isOutOfMemory(error)) throw error;
+      interruption.removeUnfinished();
       process.exitCode = EXIT.refused;
       void reportOutOfMemory(error.code === "ERR_WORKER_OUT_OF_MEMORY", args);
     });

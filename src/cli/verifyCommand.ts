@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { i18n } from "i18next";
 import type { SourceFile } from "../import/reading";
-import { describeProjectProblem, isRejected, orRejected, printable } from "../project/problems";
+import { describeProjectProblem, isRejected, orRejected } from "../project/problems";
 import {
   describeDiscrepancy,
   describeProof,
@@ -9,6 +9,7 @@ import {
   describeWriter,
 } from "../round/describeVerdict";
 import { openProjectFile, type Verdict, type Verified } from "../round/open";
+import { printable } from "../wording/printable";
 import { createTranslator, type Language } from "../wording/translator";
 import { openFile } from "./disk";
 import { CommandError } from "./exit";

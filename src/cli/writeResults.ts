@@ -8,16 +8,17 @@ import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { Letterhead } from "../export/letterhead";
 import { Outputs, type Order } from "../export/outputs";
-import { documentKind } from "../export/particulars";
+import { documentKind, isPrinted } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
+import { ownHeaders } from "../ledger/debts";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
 import type { SolvedRun } from "../round/run";
 import { suggestionsFor } from "../round/why";
-import { tieRuleOf } from "../tables/editions";
+import { editionOf, tieRuleOf } from "../tables/editions";
 import { ledgerRun, type FinishedRun, type LedgerRun, wholeTotalsOf } from "../tables/finishedRun";
 import { localDecimal } from "../wording/numbers";
 import { withOptions } from "./documentOptions";
@@ -50,6 +51,7 @@ export async function writeResults(
     if (documents.currencyName !== undefined) throw new CommandError(message);
     warn(message);
   }
+  if (run) requireChoices(run, options, translator);
   const heading = { particulars, fictional: isFictional(work.project.sources) };
   const head = outputs.letterhead(heading, translator);
   const leftOver = new Set<string>(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
@@ -80,6 +82,18 @@ export async function writeResults(
     warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
 }
 
+/** A slip in one of these flags would otherwise give other documents than were meant, in silence. */
+function requireChoices(run: LedgerRun, { documents, edition }: ResultOptions, translator: i18n): void {
+  const headers = ownHeaders(run.ledger.debts);
+  const name = documents.printColumn?.find((chosen) => !isPrinted(chosen, { printedColumns: headers }));
+  if (name !== undefined)
+    throw new CommandError(
+      translator.t("terminal:unknownColumn", { name, names: headers.join(", ") || "—" }),
+    );
+  const last = editionOf(run) ?? 0;
+  if (edition && edition > last) throw new CommandError(translator.t("terminal:unknownEdition", { edition }));
+}
+
 function warnOfLoans(run: FinishedRun, translator: i18n): void {
   if (run.outcome.totals.borrowed === 0) return;
   warn(
@@ -93,7 +107,7 @@ function warnOfLoans(run: FinishedRun, translator: i18n): void {
 async function ordersFor(
   extra: Extra,
   run: LedgerRun,
-  { form, lender }: ResultOptions,
+  { form, lender, edition }: ResultOptions,
   outputs: Outputs,
   head: Letterhead,
 ): Promise<Order[]> {
@@ -109,15 +123,16 @@ async function ordersFor(
       warn(`reconciliation.zip: ${head.words.dialog.nobody.reconciliations.all}`);
       return [];
     case "amendments":
-      if (outputs.papers(head).count({ kind: extra }) > 0) return [{ kind: extra }];
+      if (outputs.papers(head, edition).count({ kind: extra }) > 0) return [{ kind: extra, edition }];
       warn(`amendments.zip: ${head.words.dialog.nobody.amendments.all}`);
       return [];
     case "pdf":
       return (["statements", "agreement", "amendments"] as const).flatMap((kind): Order[] => {
-        const papers = outputs.papers(head);
+        const order = { kind, ...(kind === "amendments" && { edition }) };
+        const papers = outputs.papers(head, order.edition);
         const isEmpty = papers.count({ kind }) === 0;
         if (isEmpty && kind === "amendments") return [];
-        if (!isEmpty && papers.fitsPdf({ kind })) return [{ kind: "pdf", of: { kind } }];
+        if (!isEmpty && papers.fitsPdf({ kind })) return [{ kind: "pdf", of: order }];
         const tooLong = head.t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile });
         warn(`${kind}.pdf: ${isEmpty ? head.words.dialog.nobody.statements.all : tooLong}`);
         return [];

@@ -1,6 +1,7 @@
 // What the documents and the workbook all start with: the particulars, the unit and the headline figures.
 import type { i18n, TFunction } from "i18next";
 import { wholeRound } from "../ledger/ledger";
+import { currencyDecimals, formatUnits } from "../ledger/money";
 import type { Totals } from "../models/outcome";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
@@ -37,6 +38,10 @@ export interface Letterhead extends Heading {
   readonly t: TFunction<["documents", "page", "explore", "credit", "why"]>;
   readonly translator: i18n;
   readonly format: Format;
+  /** Those of the currency. An amount is printed with more only if it has more. */
+  readonly decimals: number;
+  /** Prints an amount that is given as exact decimal text, as `format.money` does one in units. */
+  readonly money: (exact: string) => string;
   /** An ISO code, or the user's own word. */
   readonly currency: string | null;
   /** Such as "thousand RUB". Empty when there is neither a scale nor a currency. */
@@ -53,12 +58,18 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
   const { scale = null, currency: inFiles = null } = run?.ledger ?? {};
   const { code, name } = printedCurrency(particulars.currency, inFiles);
   const edition = run && editionOf(run);
+  const counted = run?.ledger.decimals ?? 0;
+  const decimals = run && scale === null ? currencyDecimals(code) : counted;
+  const format = createFormat(language, counted);
+  const money = (exact: string): string => format.decimal(withDecimals(exact, decimals));
   return {
     language,
     words,
     t: translator.getFixedT(null, ["documents", "page", "explore", "credit", "why"]),
     translator,
-    format: createFormat(language, run?.ledger.decimals ?? 0),
+    format: { ...format, money: (units) => money(formatUnits(units, counted)) },
+    decimals,
+    money,
     currency: code,
     unit: spellUnit({ scale, currency: name ?? (code === "RUB" ? words.roubles : code) }, translator),
     unitLabel: code ? words.currency : words.unit,
@@ -80,6 +91,14 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
       effective: longDate(effectiveDate(particulars), language),
     },
   };
+}
+
+/** Adds or drops zeros at the end. It never rounds. */
+function withDecimals(exact: string, decimals: number): string {
+  if (decimals > 0 && exact.at(-decimals - 1) === ".") return exact;
+  const [whole, fraction = ""] = exact.split(".");
+  const digits = fraction.replace(/0+$/, "").padEnd(decimals, "0");
+  return digits ? `${whole}.${digits}` : whole;
 }
 
 /** The month is spelt out, since 01/02 is read both ways. */

@@ -1,3 +1,5 @@
+import { CONTROLS, printable } from "../wording/printable";
+
 /** HTML or XML that needs no more escaping. Any plain string that is put into it is escaped. */
 export class Markup {
   constructor(readonly text: string) {}
@@ -18,8 +20,10 @@ export function escapeMarkup(text: string): string {
   return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]) : text;
 }
 
+const CONTROL = new RegExp(`[${CONTROLS}]`);
+
 export function textOf(content: MarkupContent): string {
-  if (typeof content === "string") return escapeMarkup(content);
+  if (typeof content === "string") return escapeMarkup(CONTROL.test(content) ? printable(content) : content);
   if (typeof content === "number") return String(content);
   if (content instanceof Markup) return content.text;
   let text = "";

@@ -56,7 +56,17 @@ export class Outputs {
     return planTables(this.finished);
   }
 
-  papers(head: Letterhead): Papers {
+  /** `edition` may be an earlier one than the run's own. */
+  papers(head: Letterhead, edition?: number): Papers {
+    const found = edition ? this.finished.standing?.earlier.at(edition - 1) : undefined;
+    const earlier = found && ledgerRun(found);
+    if (earlier)
+      return new Papers(
+        earlier,
+        new Transactions(earlier),
+        letterhead(earlier, head, head.translator),
+        `-${String(edition)}`,
+      );
     return new Papers(this.run, (this.#transactions ??= new Transactions(this.run)), head);
   }
 
@@ -85,11 +95,11 @@ export class Outputs {
         return this.papers(head).statementsZip(onWritten);
       case "reconciliations":
       case "amendments":
-        return this.papers(head).zip(order.kind, onWritten);
+        return this.papers(head, order.edition).zip(order.kind, onWritten);
       case "packets":
         return this.papers(head).packets(order.enterprise, onWritten);
       case "pdf":
-        return this.papers(head).pdf(order.of);
+        return this.papers(head, order.of.edition).pdf(order.of);
       default:
         return this.document(order, head);
     }
@@ -97,7 +107,7 @@ export class Outputs {
 
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: Letterhead): HtmlFile {
-    if (order.kind !== "report") return this.papers(head).html(order);
+    if (order.kind !== "report") return this.papers(head, order.edition).html(order);
     this.#findings ??= findingsOf(this.run, this.cycles(this.run, CYCLES_FOR_REPORT));
     return report(this.run, this.#findings, order.scenarios, head);
   }

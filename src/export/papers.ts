@@ -16,10 +16,11 @@ import { fitsPdf, PDF_LIMITS } from "./pdf/limits";
 import { PdfWriter } from "./pdf/pdfWriter";
 import { zipChunks } from "./zip";
 
-/** A document to sign, or all those of one kind. */
-export type PaperOrder =
+/** A document to sign, or all those of one kind. It is of the last edition, unless it names another. */
+export type PaperOrder = { readonly edition?: number } & (
   | { readonly kind: "statement" | "reconciliation" | "amendment"; readonly enterprise: number }
-  | { readonly kind: "statements" | "reconciliations" | "amendments" | "agreement" };
+  | { readonly kind: "statements" | "reconciliations" | "amendments" | "agreement" }
+);
 
 /** The documents that enterprises sign, in every form in which they leave Scontra. */
 export class Papers {
@@ -30,6 +31,8 @@ export class Papers {
     private readonly run: LedgerRun,
     private readonly transactions: Transactions,
     private readonly head: Letterhead,
+    /** Keeps the files of an earlier edition apart from those of the last. */
+    private readonly suffix = "",
   ) {}
 
   get statements(): Statements {
@@ -90,7 +93,7 @@ export class Papers {
       const { name, chunks } = mailing.document(series.of(enterprise));
       return [{ name: numberedPath(place, parties.length, name), chunks }];
     };
-    return mailing.zip(kind === "amendments" ? kind : "reconciliation", filesOf, onWritten);
+    return mailing.zip(kind === "amendments" ? kind + this.suffix : "reconciliation", filesOf, onWritten);
   }
 
   /** All that one enterprise is sent; or, without one, a folder of that for each. */
@@ -132,6 +135,6 @@ export class Papers {
     function* documents(): Generator<PaperDocument> {
       for (const enterprise of byName(run, series.parties)) yield series.of(enterprise);
     }
-    return { fileName: order.kind, title: series.name, documents: documents() };
+    return { fileName: order.kind + this.suffix, title: series.name, documents: documents() };
   }
 }

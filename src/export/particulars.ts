@@ -1,3 +1,4 @@
+import { headerKey } from "../import/map/headers";
 import { parseIsoDate } from "../ledger/dates";
 import type { Model } from "../models/model";
 
@@ -33,6 +34,8 @@ export interface Particulars {
   readonly draft: boolean;
   /** Also lists the debts that the plan leaves as they are. */
   readonly listAll: boolean;
+  /** The headers of the user's own columns that counterparties may see. Any other could hold a private note. */
+  readonly printedColumns: readonly string[];
   /** A clause on each line. Blank means the standard text. A set-off's clauses must never head a barter. */
   readonly clauses: Readonly<Record<DocumentKind, string>>;
   /** Blank means the usual account. */
@@ -50,9 +53,14 @@ export const NO_PARTICULARS: Particulars = {
   currency: "",
   draft: true,
   listAll: false,
+  printedColumns: [],
   clauses: { setOff: "", barter: "", redistribution: "" },
   accounts: { payables: "", receivables: "", loans: "", bank: "" },
 };
+
+export function isPrinted(header: string, { printedColumns }: Pick<Particulars, "printedColumns">): boolean {
+  return printedColumns.some((chosen) => headerKey(chosen) === headerKey(header));
+}
 
 export function effectiveDate({ effective, date }: Particulars): string {
   return effective || date;

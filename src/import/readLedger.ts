@@ -89,7 +89,7 @@ export async function readLedger(
   if (!isWaiting && (!read.some(holdsRows) || !read[0].rules.holdsAmounts(read)))
     throw new ReadError({ code: "nothingToRead" });
 
-  const { ownNeedsOrder, withDistinctIds } = read[0].rules;
+  const { ownNeedsOrder, withDistinctIds, inWholeCoins } = read[0].rules;
   const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
   const assembled = assembleLedger(builder, { scale, currency, hasRoutes, ownNeedsOrder }, notices);
   noticeDocuments(assembled, notices);
@@ -110,7 +110,7 @@ export async function readLedger(
   if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
   return {
     status: "read",
-    input: { kind: "ledger", ledger: { ...ledger, debts } },
+    input: { kind: "ledger", ledger: inWholeCoins({ ...ledger, debts }) },
     report: { ...report, ...doubts },
   };
 }

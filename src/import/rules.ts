@@ -1,9 +1,11 @@
 import type { Debts } from "../ledger/debts";
+import type { Ledger } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { Party, TableAnswers } from "./answers";
 import { withDistinctIds } from "./assemble/distinctIds";
 import { hardestToTradeFirst, type OfferOrder } from "./assemble/ownNeeds";
 import { holdsAmounts, type ReadTable } from "./assemble/readTable";
+import { inWholeCoins } from "./assemble/wholeCoins";
 import { isGarbled } from "./decode/garbled";
 import type { RowDoubtCode } from "./doubts/doubt";
 import type { Cell, Grid, HeadRow } from "./grid";
@@ -49,6 +51,7 @@ export interface ReadingRules {
   readonly safeAnswers: Pick<TableAnswers, RowDoubtCode>;
   readonly ownNeedsOrder: OfferOrder;
   readonly withDistinctIds: (debts: Debts) => Debts;
+  readonly inWholeCoins: (ledger: Ledger) => Ledger;
 }
 
 export const CURRENT_RULES: ReadingRules = {
@@ -68,4 +71,5 @@ export const CURRENT_RULES: ReadingRules = {
   safeAnswers: { status: "skip" },
   ownNeedsOrder: hardestToTradeFirst,
   withDistinctIds,
+  inWholeCoins,
 };

@@ -79,6 +79,11 @@ export interface Debts extends TableOf<typeof DEBT_COLUMNS> {
   readonly carried: readonly CarriedColumn[];
 }
 
+/** The headers of the columns that have no meaning to Scontra. */
+export function ownHeaders({ carried }: Debts): string[] {
+  return [...new Set(carried.filter(({ detail }) => !detail).map(({ header }) => header))];
+}
+
 /** A debt's lasting identity: it stays the same whichever other debts are left out, and in saved work. */
 export function originalRow(debts: Debts, debt: number): number {
   return debts.original ? debts.original[debt] : debt;

@@ -20,6 +20,15 @@ export function plainCurrency({ scale, currency }: Unit): string | null {
   return scale === null && /^[A-Z]{3}$/.test(currency ?? "") ? currency : null;
 }
 
+/** From ISO 4217. `Intl` differs between its versions, and a plan must not. */
+const NO_MINOR_UNIT = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF".split(" ");
+const IN_THOUSANDTHS = "BHD IQD JOD KWD LYD OMR TND".split(" ");
+
+/** The decimals of a currency's smallest coin. Most have two, as has one that is not known. */
+export function currencyDecimals(currency: string | null): number {
+  return NO_MINOR_UNIT.includes(currency ?? "") ? 0 : IN_THOUSANDTHS.includes(currency ?? "") ? 3 : 2;
+}
+
 /** Writes `units / 10^decimals` exactly, with a decimal point and no grouping. */
 export function formatUnits(units: number | bigint, decimals: number): string {
   const digits = String(units < 0 ? -units : units).padStart(decimals + 1, "0");

@@ -1,5 +1,6 @@
 import type { i18n } from "i18next";
 import type { z } from "zod";
+import { printable } from "../wording/printable";
 
 /** Why saved work is not opened, or a certified plan not accepted. */
 export type ProjectProblem =
@@ -57,9 +58,4 @@ export function describeProjectProblem({ code, ...values }: ProjectProblem, tran
     replace: values,
   });
   return printable(text);
-}
-
-/** Names and figures come from the file under audit, and must not send control codes to a terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
 }

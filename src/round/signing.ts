@@ -1,15 +1,18 @@
 // What an organiser asks while statements come back: whose are these, and does this one still hold?
-import type { Signatures } from "../analysis/amending/signatures";
+import { type Signatures, SIGNING_STATES, signingStates } from "../analysis/amending/signatures";
 import { groupedCode } from "../analysis/amending/statementCode";
 import { taxIdOf } from "../import/values/names";
 import { nameKey } from "../ledger/identity";
 import { lastRaisedIn, undertakingsOf } from "../tables/editions";
 import { ledgerIn, type FinishedRun } from "../tables/finishedRun";
+import { withShortLegalForm } from "../wording/shortName";
 
 export interface Identified {
   /** Those that the edition asks to sign. */
   readonly signers: readonly number[];
   readonly names: readonly string[];
+  /** Those among them that have not signed since an amendment raised them. A list may mean their old signatures. */
+  readonly outdated: readonly number[];
   /** By name: those that are in the round, but have nothing to sign. */
   readonly idle: readonly string[];
   /** As written: what fits no enterprise, or several. */
@@ -19,7 +22,7 @@ export interface Identified {
 const AMBIGUOUS = -1;
 
 /** Reads a pasted list of tax ids or names. A line may hold several ids, or be a row of a spreadsheet. */
-export function identify(edition: FinishedRun, text: string): Identified {
+export function identify(edition: FinishedRun, signatures: Signatures, text: string): Identified {
   const { key, name, taxId } = ledgerIn(edition).enterprises;
   // A spreadsheet drops the zeros that an id starts with, or keeps them with an apostrophe.
   const idKey = (id: string): string => taxIdOf(id).replace(/^'?0*/, "");
@@ -30,6 +33,12 @@ export function identify(edition: FinishedRun, text: string): Identified {
   key.forEach((spelt, enterprise) => {
     enter(byId, idKey(taxId[enterprise]), enterprise);
     for (const label of [spelt, name[enterprise]]) enter(byName, nameKey(label), enterprise);
+  });
+  // A name as tables abbreviate it never outranks another enterprise's own.
+  const inFull = new Set(byName.keys());
+  name.forEach((spelt, enterprise) => {
+    const label = nameKey(withShortLegalForm(spelt));
+    if (!inFull.has(label)) enter(byName, label, enterprise);
   });
   const find = (index: Map<string, number>, labels: string[]): number[] =>
     labels.flatMap((label) => index.get(label) ?? []).filter((enterprise) => enterprise !== AMBIGUOUS);
@@ -52,8 +61,14 @@ export function identify(edition: FinishedRun, text: string): Identified {
   }
   const signers = new Set(undertakingsOf(edition).signers);
   const marked = [...found].filter((enterprise) => signers.has(enterprise));
+  const raisedIn = lastRaisedIn(edition);
+  const states = signingStates(signatures, raisedIn);
+  const earlier = edition.standing?.earlier.map((each) => new Set(undertakingsOf(each).signers)) ?? [];
+  const hadStatement = (party: number): boolean =>
+    earlier.slice(0, raisedIn[party] - 1).some((asked) => asked.has(party));
   return {
     signers: marked,
+    outdated: marked.filter((party) => SIGNING_STATES[states[party]] !== "signed" && hadStatement(party)),
     names: marked.map((enterprise) => name[enterprise]),
     idle: [...found].filter((enterprise) => !signers.has(enterprise)).map((enterprise) => name[enterprise]),
     unknown,

@@ -1,5 +1,6 @@
 import { createInstance, type i18n } from "i18next";
 import { CATALOGS } from "./catalogs";
+import { printable } from "./printable";
 
 export const LANGUAGES = ["en", "ru"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -16,8 +17,8 @@ export function createTranslator(language: Language): i18n {
     lng: language,
     resources: CATALOGS,
     initAsync: false,
-    // The code that puts the text into HTML escapes it; a terminal must get it as it is.
-    interpolation: { escapeValue: false },
+    // Markup is escaped by the code that puts a text into HTML, since a terminal must get it as it is.
+    interpolation: { escape: printable },
   });
   return translator;
 }

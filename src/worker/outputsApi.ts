@@ -77,7 +77,7 @@ export class OutputsApi {
   preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
     const outputs = this.outputsOf(this.session.shown.solved);
     const head = this.letterhead(context);
-    const papers = outputs.papers(head);
+    const papers = outputs.papers(head, order.kind === "report" ? undefined : order.edition);
     const count = order.kind === "report" ? 1 : papers.count(order);
     if (count === 0) return { status: "nobody" };
     if (count > MOST_STATEMENTS) return { status: "tooMany", limit: MOST_STATEMENTS };

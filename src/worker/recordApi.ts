@@ -26,7 +26,7 @@ export class RecordApi {
   }
 
   identify(text: string): Identified {
-    return identify(this.session.lastEdition, text);
+    return identify(this.session.lastEdition, this.session.record.signatures, text);
   }
 
   findStatement(code: string): StatementFound | null {

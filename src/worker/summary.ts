@@ -5,6 +5,7 @@ import { purchaseIn, type Edit, type PurchaseEdit } from "../analysis/whatIf/edi
 import { wholeTotals } from "../analysis/wholeTotals";
 import { offeredTables } from "../export/resultFiles";
 import { hasUnclearDates } from "../ledger/age";
+import { ownHeaders } from "../ledger/debts";
 import { type Ledger, realDebtCount, wholeRound } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { TieRule } from "../models/amendment";
@@ -70,6 +71,8 @@ interface Holdings {
   readonly unclearDates: boolean;
   /** How many enterprises the books name that have sent none. Null without books. */
   readonly silent: number | null;
+  /** The headers of the user's own columns of debts. */
+  readonly ownColumns: readonly string[];
 }
 
 /** Its totals are the `wholeTotals`. */
@@ -112,12 +115,13 @@ function standingOf(run: Run, baseline: SolvedRun | null): StandingSummary | nul
 }
 
 function holdingsOf(ledger: Ledger | null): Holdings {
-  if (!ledger) return { dates: false, dueDates: false, unclearDates: false, silent: null };
+  if (!ledger) return { dates: false, dueDates: false, unclearDates: false, silent: null, ownColumns: [] };
   const { debts, matches } = ledger;
   return {
     dates: (debts.due ?? debts.date) !== null,
     dueDates: debts.due !== null,
     unclearDates: hasUnclearDates(debts),
+    ownColumns: ownHeaders(debts),
     silent: matches && findSilent(ledger).enterprises.length,
   };
 }

@@ -1,5 +1,5 @@
 import { rowNumbers } from "../../ledger/grouping";
-import { tieRuleOf } from "../../tables/editions";
+import { tieRuleOf, undertakingsOf } from "../../tables/editions";
 import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeTieRule } from "../../wording/describeSolving";
@@ -21,7 +21,7 @@ import {
 import { figure, listing } from "./listing";
 import { masthead, roundFacts } from "./masthead";
 import { byName } from "./order";
-import { partyInFull, partySignature, requisite, roleSignature } from "./parties";
+import { partyInFull, partySignature, requisite, roleSignature, withEditionMark } from "./parties";
 import { schedulesOf, type Schedule } from "./schedules";
 import { deliveryNotes } from "./statements";
 import type { Transactions } from "./transactions";
@@ -58,8 +58,8 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
   const fits = signers.length <= AGREEMENT_LIMITS.parties && rowCount <= AGREEMENT_LIMITS.rows;
   const signatures = [
     ...(fits ? Array.from(byName(run, signers), (party) => signatureOf(party, run, head)) : []),
-    roleSignature("organiser", head),
-    ...(run.totals.borrowed > 0 ? [roleSignature("lender", head)] : []),
+    withEditionMark(roleSignature("organiser", head), head),
+    ...(run.totals.borrowed > 0 ? [withEditionMark(roleSignature("lender", head), head)] : []),
   ];
   // The last page must not hold one signature alone.
   const last = Math.max(signatures.length - LAST_SIGNATURES, 1);
@@ -130,12 +130,16 @@ function annexes(schedules: readonly Schedule[], head: Letterhead): Section {
 }
 
 /** The only place where the agreement gives a party in full. */
-function signatureOf(party: number, { ledger: { enterprises } }: LedgerRun, head: Letterhead): Signature {
+function signatureOf(party: number, run: LedgerRun, head: Letterhead): Signature {
+  const { enterprises } = run.ledger;
   const { text, remarks } = partyInFull(enterprises, party, head);
   const authority = requisite(enterprises, "authority", party);
   const signer = {
     text,
     remarks: authority ? [...remarks, `${head.words.party.authority}: ${authority}`] : remarks,
   };
-  return partySignature(signer, requisite(enterprises, "signatory", party), head);
+  const signature = partySignature(signer, requisite(enterprises, "signatory", party), head);
+  return head.edition === null
+    ? signature
+    : withEditionMark(signature, head, undertakingsOf(run).codeOf(party));
 }

@@ -5,7 +5,7 @@ import { numbered, paragraph, type PaperDocument, type Series } from "./document
 import { partyFileName } from "./fileNames";
 import { codeFacts, masthead, roundFacts } from "./masthead";
 import type { OwnChanges } from "./ownChanges";
-import { partyFacts, roleSignature } from "./parties";
+import { partyFacts, roleSignature, withEditionMark } from "./parties";
 import type { Statements } from "./statements";
 
 /** All that an amendment needs sent: a notice to each enterprise that it reduces, and a new statement to the raised. */
@@ -35,8 +35,12 @@ export class Amendments implements Series {
     const { enterprises } = run.ledger;
     const totals = this.statements.totalsOf(enterprise);
     const earlier = changes.earlier(enterprise);
-    const code = totals ? [codeFacts(head, undertakingsOf(run).codeOf(enterprise))] : [];
-    const facts = [roundFacts(head), partyFacts(enterprises, enterprise, head)[0], ...code];
+    const code = totals ? undertakingsOf(run).codeOf(enterprise) : undefined;
+    const facts = [
+      roundFacts(head),
+      partyFacts(enterprises, enterprise, head)[0],
+      ...(code ? [codeFacts(head, code)] : []),
+    ];
     return {
       fileName: partyFileName(words.notice.file, enterprises, enterprise),
       title: `${words.notice.name} — ${enterprises.name[enterprise]}`,
@@ -50,7 +54,7 @@ export class Amendments implements Series {
         changes.section(enterprise),
         {
           heading: totals ? words.notice.totals : undefined,
-          blocks: [...(totals ?? []), roleSignature("organiser", head)],
+          blocks: [...(totals ?? []), withEditionMark(roleSignature("organiser", head), head, code)],
           whole: true,
         },
       ]),

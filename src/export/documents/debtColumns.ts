@@ -1,15 +1,14 @@
-// Which columns of a debt fit on paper. The workbooks have them all.
+// Which columns of a debt go on paper.
 import type { LedgerRun } from "../../tables/finishedRun";
 import { offsets } from "../../tables/offsets";
 import type { Column } from "../../tables/table";
 import type { Letterhead } from "../letterhead";
+import { isPrinted } from "../particulars";
 import { documentTable } from "./printedColumns";
 
 /** In the order in which an act names an obligation. */
 const REFERENCES = ["contract", "document", "date", "due"];
 const AMOUNTS = ["amount", "setOff", "vat_set_off", "remainder"];
-/** The user's other columns fill what the references leave of this many. */
-const ROOM = 3;
 
 export interface DebtColumns {
   readonly columns: readonly Column[];
@@ -22,16 +21,21 @@ export function debtColumns(run: LedgerRun, head: Letterhead): DebtColumns {
   const pick = (ids: readonly string[]): Column[] =>
     ids.flatMap((id) => columns.find((column) => column.id === id) ?? []);
   const references = pick(REFERENCES);
-  const carried = columns.filter(({ id }) => id.startsWith("carried"));
+  const carried = columns.filter(
+    ({ id, header }) => id.startsWith("carried") && isPrinted(header, head.particulars),
+  );
   return {
     columns: [
       ...pick(needsNumbers(run) ? ["id"] : []),
       ...pick(["debtor", "creditor", "unconfirmed"]),
       ...references,
-      ...carried.slice(0, Math.max(ROOM - references.length, 0)),
+      ...carried,
       ...pick(AMOUNTS),
     ],
-    grouped: references.length > 1 || run.ledger.enterprises.address !== null,
+    grouped:
+      references.length > 1 ||
+      references.length + carried.length > 3 ||
+      run.ledger.enterprises.address !== null,
   };
 }
 

@@ -7,25 +7,25 @@ export function figure<Content>(header: string, cell: ByRow<Content>): PrintedCo
   return { header, kind: "figure", cell };
 }
 
-export function summed(header: string, amounts: AmountCells, { format }: Letterhead): PrintedColumn<string> {
+export function summed(header: string, amounts: AmountCells, { money }: Letterhead): PrintedColumn<string> {
   const read = textReader(amounts);
   const cell: ByRow<string> = (row) => {
     const exact = read(row);
-    return exact && format.decimal(exact);
+    return exact && money(exact);
   };
   return { header, kind: "figure", cell, amounts };
 }
 
 /** A table whose columns of money are added up from the rows that it prints. */
 export function listing<Content>(
-  { words, format }: Letterhead,
+  { words, money }: Letterhead,
   rows: Int32Array,
   columns: readonly PrintedColumn<Content>[],
   grouping?: Grouping,
 ): Listing<Content> {
   const totals = columns.map(({ amounts }) => {
     const total = amounts && columnTotal(amounts, rows);
-    return total ? format.decimal(total) : "";
+    return total ? money(total) : "";
   });
   const first = totals.findIndex(Boolean);
   const total = first > 0 ? { label: words.total, figures: totals.slice(first) } : null;

@@ -56,6 +56,18 @@ export function partyFacts(enterprises: Enterprises, party: number, { words }: L
   ];
 }
 
+/** A page of signatures may be parted from the rest, so each says which edition and which figures it is for. */
+export function withEditionMark(
+  signature: Signature,
+  { editionMark, words }: Letterhead,
+  code?: string,
+): Signature {
+  if (!editionMark) return signature;
+  const { text, remarks } = annotated(signature.signer);
+  const mark = code ? `${editionMark} · ${words.editions.code}: ${code}` : editionMark;
+  return { ...signature, signer: { text, remarks: [...remarks, mark] } };
+}
+
 /** Lines for the head, or whoever signs instead, and for the chief accountant. */
 export function partySignature(signer: Cell, signatory: string, { words: { sign } }: Letterhead): Signature {
   const lines = [

@@ -25,7 +25,15 @@ import { fileNameOf, partyFileName } from "./fileNames";
 import { listing, summed } from "./listing";
 import { codeFacts, masthead, roundFacts } from "./masthead";
 import { OwnChanges } from "./ownChanges";
-import { inRole, partyFacts, partyInFull, partySignature, requisite, roleSignature } from "./parties";
+import {
+  inRole,
+  partyFacts,
+  partyInFull,
+  partySignature,
+  requisite,
+  roleSignature,
+  withEditionMark,
+} from "./parties";
 import { documentTable, printedColumns } from "./printedColumns";
 import type { OwnRows, Side, Transactions } from "./transactions";
 
@@ -136,8 +144,9 @@ export class Statements implements Series {
     const notes =
       rows.sales.length + rows.purchases.length > 0 ? [{ blocks: deliveryNotes(this.run, head) }] : [];
     const signatory = requisite(ledger.enterprises, "signatory", enterprise);
+    const own = partySignature(ledger.enterprises.name[enterprise], signatory, head);
     const signatures = [
-      partySignature(ledger.enterprises.name[enterprise], signatory, head),
+      head.edition === null ? own : withEditionMark(own, head, undertakingsOf(this.run).codeOf(enterprise)),
       roleSignature("organiser", head),
       ...(loan ? [roleSignature("lender", head)] : []),
     ];

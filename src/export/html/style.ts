@@ -1,3 +1,4 @@
+import { printable } from "../../wording/printable";
 import { footerTitle } from "../documents/document";
 
 /** Black on white, so that nothing is lost on an office printer. */
@@ -47,7 +48,7 @@ td.n,td.d{white-space:nowrap}
 
 /** Names the document and numbers its pages, in browsers that have margin boxes. */
 export function footerRule(title: string): string {
-  const text = footerTitle(title).replace(
+  const text = footerTitle(printable(title)).replace(
     /[^\p{L}\p{N} ]/gu,
     (sign) => `\\${sign.codePointAt(0)?.toString(16) ?? ""} `,
   );

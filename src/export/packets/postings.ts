@@ -10,7 +10,7 @@ import type { OutputFile } from "../chunks";
 import { partyFileName } from "../documents/fileNames";
 import type { Transactions } from "../documents/transactions";
 import type { Letterhead } from "../letterhead";
-import { effectiveDate, USUAL_ACCOUNTS } from "../particulars";
+import { effectiveDate, isPrinted, USUAL_ACCOUNTS } from "../particulars";
 import { summarySheet, workbookChunks } from "../workbook/workbook";
 import { entriesOf, sumOf, type Entries, type Entry } from "./entries";
 
@@ -58,7 +58,7 @@ function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: Letterh
   };
 }
 
-/** One row for each invoice, with its VAT and the user's own columns. */
+/** One row for each invoice, with its VAT and those of the user's own columns that are printed. */
 function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Letterhead): NamedTable {
   const { columns: words, sheets } = head.words.postings;
   const entries = [...debits, ...credits];
@@ -80,7 +80,7 @@ function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Letterhe
       amount(words.remainder, remainder),
       ...describe((row) => entries[row], ledger, head),
       ...debts.carried
-        .filter(({ detail }) => !detail)
+        .filter(({ detail, header }) => !detail && isPrinted(header, head.particulars))
         .map(({ header, values }) =>
           textColumn(header, (row) => (entries[row].debt < 0 ? "" : values.at(entries[row].debt))),
         ),
@@ -147,8 +147,13 @@ function textColumn(header: string, at: ByRow<string | undefined>): Column {
 }
 
 /** The header names the unit, so that thousands are not booked as roubles. */
-function amountColumn(header: string, at: ByRow, ledger: Ledger, { unit }: Letterhead): Column {
-  return { id: header, header: unit ? `${header}, ${unit}` : header, ...money(ledger, at) };
+function amountColumn(header: string, at: ByRow, ledger: Ledger, { unit, decimals }: Letterhead): Column {
+  return {
+    id: header,
+    header: unit ? `${header}, ${unit}` : header,
+    ...money(ledger, at),
+    keep: decimals < ledger.decimals ? decimals : undefined,
+  };
 }
 
 function accountColumn(header: string, entryAt: ByRow<Entry>, { particulars }: Letterhead): Column {

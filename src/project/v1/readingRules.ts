@@ -122,4 +122,5 @@ export const V1_RULES: ReadingRules = {
   safeAnswers: {},
   ownNeedsOrder: (offers) => offers,
   withDistinctIds: (debts) => debts,
+  inWholeCoins: (ledger) => ledger,
 };

@@ -7,6 +7,7 @@ import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Segmented } from "../kit/Segmented";
+import { Select } from "../kit/Select";
 import { DocumentPane } from "./DocumentPane";
 import styles from "./Documents.module.css";
 import { ParticularsForm, type FormPart } from "./ParticularsForm";
@@ -51,6 +52,8 @@ export function DocumentsDialog({
   // Nobody can sign under a label.
   const kind = result.isAnonymous ? "report" : chosen;
   const [enterprise, setEnterprise] = useState(opened);
+  const lastEdition = result.standing?.edition ?? 1;
+  const [edition, setEdition] = useState(lastEdition);
   useEffect(() => {
     useDocumentsOpen.setState(true, true);
     return () => useDocumentsOpen.setState(false, true);
@@ -73,6 +76,17 @@ export function DocumentsDialog({
             onChange={setKind}
           />
           <p className={styles.about}>{t(`dialog.about.${kind}`)}</p>
+          {kind === "amendments" && lastEdition > 2 && (
+            <Select
+              label={t("dialog.edition")}
+              choices={Array.from({ length: lastEdition - 1 }, (_, i) => ({
+                id: String(i + 2),
+                label: `${t("editions.edition")} ${i + 2}`,
+              }))}
+              value={String(edition)}
+              onChange={(id) => setEdition(Number(id))}
+            />
+          )}
           {kind in ONE_OF && (
             <EnterprisePicker label={t("dialog.whose")} value={enterprise} onChange={setEnterprise} />
           )}
@@ -87,7 +101,7 @@ export function DocumentsDialog({
         {kind === "report" ? (
           <ReportPane result={result} />
         ) : (
-          <DocumentPane order={orderOf(kind, enterprise)} />
+          <DocumentPane order={{ ...orderOf(kind, enterprise), ...(kind === "amendments" && { edition }) }} />
         )}
       </div>
     </Dialog>

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { contradictsFiles } from "../../export/currency";
 import type { DocumentOrder } from "../../export/outputs";
-import { ACCOUNT_NAMES, documentKind, USUAL_ACCOUNTS } from "../../export/particulars";
+import { ACCOUNT_NAMES, documentKind, isPrinted, USUAL_ACCOUNTS } from "../../export/particulars";
 import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
@@ -120,6 +120,31 @@ function Details({ result, document }: Omit<Props, "parts">): ReactElement {
         </Switch>
       )}
       {binds && <p className={field.hint}>{t("dialog.blanks")}</p>}
+      {binds && result.holds.ownColumns.length > 0 && <PrintedColumns headers={result.holds.ownColumns} />}
+    </div>
+  );
+}
+
+function PrintedColumns({ headers }: { headers: readonly string[] }): ReactElement {
+  const { t } = useTranslation("documents");
+  const particulars = useParticulars();
+  const choose = (header: string, isChosen: boolean): void =>
+    useParticulars.setState({
+      printedColumns: headers.filter((each) => (each === header ? isChosen : isPrinted(each, particulars))),
+    });
+  return (
+    <div className={styles.columns} role="group" aria-label={t("dialog.ownColumns")} data-wide>
+      <span className={field.label}>{t("dialog.ownColumns")}</span>
+      {headers.map((header) => (
+        <Switch
+          key={header}
+          isSelected={isPrinted(header, particulars)}
+          onChange={(isChosen) => choose(header, isChosen)}
+        >
+          {header}
+        </Switch>
+      ))}
+      <p className={field.hint}>{t("dialog.aboutOwnColumns")}</p>
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
 import field from "../kit/field.module.css";
 import { Segmented } from "../kit/Segmented";
+import { Switch } from "../kit/Switch";
 import { closeRoundDialog } from "../state/roundDialog";
 import { recordReplies } from "./replies";
 
@@ -15,7 +16,12 @@ export function PastedListDialog(): ReactElement {
   const [text, setText] = useState("");
   const [reply, setReply] = useState<Reply>("signed");
   const answer = useAnswer((api) => api.record.identify(text), [text]);
-  const { signers = [], names = [], idle = [], unknown = [] } = answer.value ?? {};
+  const [hasResigned, setHasResigned] = useState(false);
+  const { signers: found = [], names = [], idle = [], unknown = [] } = answer.value ?? {};
+  const outdated = new Set(reply === "signed" ? answer.value?.outdated : []);
+  const isMarked = (party: number): boolean => hasResigned || !outdated.has(party);
+  const signers = found.filter(isMarked);
+  const namesOf = (passes: (party: number) => boolean): string[] => names.filter((_, i) => passes(found[i]));
   function mark(): void {
     recordReplies(signers, reply);
     closeRoundDialog();
@@ -40,7 +46,20 @@ export function PastedListDialog(): ReactElement {
           onChange={setReply}
         />
       </div>
-      <Named tone="info" title={t("paste.found", { reply: t(`page:filters.${reply}`) })} names={names} />
+      <Named
+        tone="info"
+        title={t("paste.found", { reply: t(`page:filters.${reply}`) })}
+        names={namesOf(isMarked)}
+      />
+      <Named
+        title={t("paste.outdated", { total: outdated.size })}
+        names={namesOf((party) => outdated.has(party))}
+      />
+      {outdated.size > 0 && (
+        <Switch isSelected={hasResigned} onChange={setHasResigned}>
+          {t("paste.resigned")}
+        </Switch>
+      )}
       <Named title={t("paste.unknown", { total: unknown.length })} names={unknown} />
       <Named title={t("paste.idle", { total: idle.length })} names={idle} />
     </Confirm>

@@ -61,6 +61,8 @@ export const rounds = {
     confirm: "Mark {{total, number}}",
     found: "These all get the mark “{{reply}}”",
     unknown: "Not recognised: {{total, number}}",
+    outdated: "An amendment raised their amounts, so an earlier signature no longer holds: {{total, number}}",
+    resigned: "They have signed the new statement",
     idle: "With nothing to sign: {{total, number}}",
   },
   code: {

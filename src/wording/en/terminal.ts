@@ -44,6 +44,8 @@ export const terminal = {
   bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
   leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
   unknownTable: "--for names “{{name}}”, which is none of these files and sheets: {{names}}.",
+  unknownColumn: "--print-column names “{{name}}”, which is none of your own columns of debts: {{names}}.",
+  unknownEdition: "--amendments-of: this plan has no edition {{edition}}.",
   without: {
     already: "All that is named has been left out already, so there is nothing to amend.",
     enterprise: {
@@ -70,6 +72,7 @@ export const terminal = {
   doubts:
     "Warning: the round opens as it was saved, but its figures may be wrong. To answer, also add --afresh.",
   inputKept: "{{path}} was an input, and has been replaced. The input is kept as {{kept}}.",
+  workKept: "{{path}} held other work, and has been replaced. That work is kept as {{kept}}.",
   certificateIsInput: "{{path}} is one of the input files. Give --certificate another name.",
   afresh: {
     offer: "To read the files again and make a new plan, add --afresh.",
@@ -77,7 +80,7 @@ export const terminal = {
   },
   disk: {
     cannotRead: "Cannot read {{path}}: {{cause}}.",
-    cannotWrite: "Cannot write {{path}}: {{cause}}.",
+    cannotWrite: "Cannot write {{path}}: {{cause}}. No file was changed.",
     tooLarge: "Cannot read {{path}}: it is 4 GiB or more. All the files of a round may total at most 1 GiB.",
     ENOENT: "there is no such file",
     EACCES: "permission is denied",
@@ -85,6 +88,12 @@ export const terminal = {
     ENOTDIR: "part of that path is a file, not a folder",
     EEXIST: "a file has the name of its folder",
     ENOSPC: "the disk is full",
+    EDQUOT: "your share of the disk is used up",
+    EFBIG: "the file is larger than the disk allows",
+    EROFS: "the disk is read-only",
+    EBUSY: "it is open in another program, such as Excel. Close it there",
+    EPERM: "it is protected, or is open in another program, such as Excel",
+    EIO: "the disk has failed, or was taken out",
   },
 } as const;
 

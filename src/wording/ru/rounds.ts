@@ -62,6 +62,8 @@ export const rounds = {
     confirm: "Отметить: {{total, number}}",
     found: "Всем им будет поставлена отметка «{{reply}}»",
     unknown: "Не распознано: {{total, number}}",
+    outdated: "Их суммы увеличены новой редакцией, прежняя подпись больше не действует: {{total, number}}",
+    resigned: "Они подписали новый акт",
     idle: "Подписывать нечего: {{total, number}}",
   },
   code: {

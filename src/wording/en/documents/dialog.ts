@@ -30,6 +30,9 @@ export const dialog = {
   otherCurrency:
     "The files are in {{currency}}, and amounts are not converted. Documents cannot name another currency.",
   draft: "Mark as a draft",
+  edition: "Changes made in",
+  ownColumns: "Also print your own columns",
+  aboutOwnColumns: "Counterparties will see these, in statements, postings and the agreement.",
   listAll: "Also list debts that are not set off",
   blanks: "A blank effective date is the document’s date. Other blanks get a line to fill in by hand.",
   clauses: "Clauses",
