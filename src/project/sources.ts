@@ -1,8 +1,8 @@
 import type { ResultFile } from "../export/resultFiles";
-import { type Answers, answersFor } from "../import/answers";
+import { type Answers, answersFor, mergeAnswers, NO_ANSWERS } from "../import/answers";
 import { ROUND_DOUBTS } from "../import/doubts/doubt";
 import { headerSignature } from "../import/map/headers";
-import type { ReadingReport } from "../import/reading";
+import type { ReadingReport, TableReport } from "../import/reading";
 import { badRowsDigest } from "../import/rowNotes";
 import type { Settings } from "../models/settings";
 import type { InputFile, Sources } from "./project";
@@ -14,6 +14,36 @@ export function withoutFile({ files, answers }: Sources, name: string): Sources 
     files: files.filter((file) => file.name !== name),
     answers: { ...answers, tables: Object.fromEntries(tables) },
   };
+}
+
+/** Leaves out some tables of one file, and keeps its others. A file with no table left in use is dropped. */
+export function withoutTables(
+  sources: Sources,
+  gone: readonly TableReport[],
+  { tables }: ReadingReport,
+): Sources {
+  const [{ file }] = gone;
+  const isKept = (table: TableReport): boolean => table.used && !gone.some(({ name }) => name === table.name);
+  if (!tables.some((table) => table.file === file && isKept(table))) return withoutFile(sources, file);
+  const said = Object.fromEntries(gone.map(({ name }) => [name, { leaveOut: true }]));
+  return { ...sources, answers: mergeAnswers(sources.answers, { ...NO_ANSWERS, tables: said }) };
+}
+
+/**
+ * The tables that give way when `table` is replaced by a file with the sheets `incoming`. If that is a new version of
+ * its whole workbook or zip, the others that it holds go too, or they would count twice.
+ */
+export function replacedWith(
+  table: TableReport,
+  incoming: readonly (string | null)[],
+  { tables }: ReadingReport,
+): TableReport[] {
+  const sheets = incoming.filter((sheet) => sheet !== null);
+  const own = table.sheet ?? "";
+  const twin = sheets.find((sheet) => `/${own}`.endsWith(`/${sheet}`));
+  if (twin === undefined) return [table];
+  const renewed = new Set(sheets.map((sheet) => own.slice(0, -twin.length) + sheet));
+  return tables.filter(({ file, sheet }) => file === table.file && renewed.has(sheet ?? ""));
 }
 
 function isTableOf(file: string, table: string): boolean {
@@ -83,9 +113,11 @@ export function withoutNamesakes(sources: Sources, added: readonly InputFile[]):
   return added.reduce((rest, { name }) => withoutFile(rest, name), sources);
 }
 
+export const CONFLICT_REASONS = ["sample", "namesake", "results"] as const;
+
 /** Why the file `name` may not be meant to add to the loaded ones. */
 export interface FileConflict {
-  readonly reason: "sample" | "namesake" | "results";
+  readonly reason: (typeof CONFLICT_REASONS)[number];
   readonly name: string;
 }
 

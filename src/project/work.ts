@@ -139,7 +139,7 @@ const file = z.object({ name: z.string(), key: z.string(), fictional: z.boolean(
 
 /** One schema reads every version, so whatever is added to it needs a default. */
 const description = z.object({
-  files: z.array(file).min(1),
+  files: z.array(file),
   answers: answersSchema,
   settings,
   edits: z.array(edit),

@@ -1,5 +1,9 @@
+import { NO_ANSWERS } from "../import/answers";
+import { membersOf } from "../import/containers/members";
+import { openMember } from "../import/containers/openMember";
 import type { Doubt, RowDoubt } from "../import/doubts/doubt";
 import type { SourceFile } from "../import/reading";
+import { CURRENT_RULES } from "../import/rules";
 import type { OnProgress } from "../ledger/progress";
 import type { Issued } from "../project/issued";
 import { orRejected, type Rejected } from "../project/problems";
@@ -67,6 +71,16 @@ export class RoundApi {
     for (const file of files)
       if (input.kind === "ledger" && (await holdsRemaindersOf(input.ledger, file))) return file.name;
     return null;
+  }
+
+  /** The sheets and the files of a zip that these hold. No row is read. */
+  async sheetsOf(files: readonly SourceFile[]): Promise<(string | null)[]> {
+    const sheets: (string | null)[] = [];
+    for (const member of await membersOf(files)) {
+      const opened = await openMember(member, NO_ANSWERS, CURRENT_RULES.cells);
+      sheets.push(...(Array.isArray(opened) ? opened.map(({ sheet }) => sheet) : [member.path]));
+    }
+    return sheets;
   }
 
   doubtedRows(sources: Sources, doubt: RowDoubt): Promise<DoubtedRow[]> {

@@ -1,4 +1,4 @@
-import { answersFor, type Answers } from "../answers";
+import { answersFor, type Answers, tableName } from "../answers";
 import { haveSameBytes, readBytes } from "../decode/bytes";
 import { crc32 } from "../decode/crc32";
 import { LIMITS } from "../limits";
@@ -28,8 +28,18 @@ export async function distinctFiles(
     if (twin) notices.push({ code: "sameFile", table: file.name, other: twin.name });
     else {
       distinct.push(file);
+      if (isLeftOutOfZip(file, answers)) checksums.delete(file);
       bytes += file.blob.size;
     }
   }
   return distinct;
+}
+
+/** Such a file stands for no other: one with the same bytes may be what has replaced it. */
+function isLeftOutOfZip({ file, path }: Member, { tables }: Answers): boolean {
+  if (path === null) return false;
+  const [itself, inside] = [tableName(file, path), tableName(file, `${path}/`).slice(0, -1)];
+  return Object.entries(tables).some(
+    ([name, { leaveOut }]) => leaveOut && (name === itself || name.startsWith(inside)),
+  );
 }

@@ -112,6 +112,7 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
   const record = archive.paths.includes(RECORD) ? await archive.json(RECORD) : undefined;
   const description = readDescription({ ...inputs, particulars, record }, version);
 
+  if (description.files.length === 0) throw new ProjectError({ code: "invalid", place: "files" });
   const unread = new Set(archive.paths);
   for (const part of [HEADER, INPUTS, RECORD, CHECKSUMS]) unread.delete(part);
   const take = (part: string): Promise<Blob> | null => (unread.delete(part) ? archive.blob(part) : null);

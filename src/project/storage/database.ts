@@ -1,5 +1,6 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { z } from "zod";
+import { assembleWaitingFiles, describeWaitingFiles, type WaitingFiles } from "../waitingFiles";
 import { ProjectError, validated } from "../problems";
 import { assembleWork, attachmentsOf, describeWork, readDescription, WRITTEN_BY, type Work } from "../work";
 
@@ -11,11 +12,22 @@ export interface RoundRevision {
   readonly revision: number;
 }
 
+/** Work as the browser keeps it. While its first files wait at a question, it has none of its own. */
+export interface KeptWork extends Work {
+  readonly waitingFiles?: WaitingFiles;
+}
+
+/** Another tab has changed an issued round. To save beside it would split its signatures. */
+export class StaleRound extends Error {}
+
 interface StoredRound extends RoundRevision {
   readonly version: number;
   readonly writtenBy?: string;
   readonly savedAt: number;
   readonly description: unknown;
+  readonly waitingFiles?: unknown;
+  /** It began as a round that another tab had open. */
+  readonly isCopy?: boolean;
   /** The keys of the snapshot's blobs. */
   readonly ledger?: string | null;
   readonly certificate: string | null;
@@ -40,7 +52,9 @@ const headingSchema = z.object({
   files: z.array(z.object({ name: z.string() })).catch([]),
   particulars: z.object({ title: z.string(), round: z.string() }).catch({ title: "", round: "" }),
   issued: z.object({ editions: z.array(z.unknown()) }).catch({ editions: [] }),
-  record: z.object({ closed: z.string() }).catch({ closed: "" }),
+  record: z
+    .object({ closed: z.string(), signatures: z.object({ signed: z.array(z.array(z.unknown())) }) })
+    .catch({ closed: "", signatures: { signed: [] } }),
 });
 
 export interface SavedRound {
@@ -51,7 +65,9 @@ export interface SavedRound {
   /** Its number on documents. The rounds of a series share a title. */
   readonly number: string;
   readonly editions: number;
+  readonly signatures: number;
   readonly isClosed: boolean;
+  readonly isCopy: boolean;
 }
 
 /** The rounds that this browser keeps. */
@@ -66,32 +82,40 @@ export class Database {
   async list(): Promise<SavedRound[]> {
     const rounds = await (await this.connect()).getAll("rounds");
     return rounds
-      .map(({ id, savedAt, description }) => {
+      .map(({ id, savedAt, description, waitingFiles, isCopy = false }) => {
         const heading = headingSchema.safeParse(description).data;
-        const name = heading?.particulars.title.trim() || heading?.files.map((file) => file.name).join(", ");
+        const files = heading?.files.length
+          ? heading.files
+          : headingSchema.safeParse(waitingFiles).data?.files;
+        const name = heading && roundName(heading.particulars.title, files ?? []);
         return {
           id,
           savedAt,
           name: name ?? "",
           number: heading?.particulars.round.trim() ?? "",
           editions: heading?.issued.editions.length ?? 0,
+          signatures: heading?.record.signatures.signed.flat().length ?? 0,
           isClosed: Boolean(heading?.record.closed),
+          isCopy,
         };
       })
       .sort((one, other) => other.savedAt - one.savedAt);
   }
 
   /** Null when there is no such round. Throws a `ProjectError` for one that cannot be opened. */
-  async load(id: string): Promise<{ work: Work; place: RoundRevision } | null> {
+  async load(id: string): Promise<{ work: KeptWork; place: RoundRevision } | null> {
     const transaction = (await this.connect()).transaction(["rounds", "blobs"]);
     const round = await transaction.objectStore("rounds").get(id);
     if (!round) return null;
     const version = validated(z.int().min(1), round.version);
     const description = readDescription(round.description, version);
+    // The waiting files include the round's own, which are told from the new ones by being the same objects.
+    const known = new Map<string, Blob>();
     const blobOf = async (key: string): Promise<Blob> => {
-      const blob = await transaction.objectStore("blobs").get([id, key]);
+      const blob = known.get(key) ?? (await transaction.objectStore("blobs").get([id, key]));
       if (!blob) throw new ProjectError({ code: "damaged" });
       this.blobKeys.set(blob, key);
+      known.set(key, blob);
       return blob;
     };
     // A lost blob counts as a damaged one, and not as none: the user must be told before anything replaces it.
@@ -103,16 +127,20 @@ export class Database {
       certificate: await part(round.certificate),
     };
     const work = await assembleWork(description, blobOf, snapshot);
-    return { work, place: { id, revision: round.revision } };
+    const waitingFiles =
+      round.waitingFiles === undefined ? undefined : await assembleWaitingFiles(round.waitingFiles, blobOf);
+    return { work: { ...work, waitingFiles }, place: { id, revision: round.revision } };
   }
 
   /**
-   * Writes all or nothing. A round that someone else has written to meanwhile is not changed: this one gets a new id.
+   * Writes all or nothing. A round that someone else has written to meanwhile is not changed: this one becomes a copy, or
+   * throws a `StaleRound` if it is issued. `isCopy` marks a round that is saved for the first time.
    */
-  async save(work: Work, wanted: RoundRevision | null): Promise<RoundRevision> {
+  async save(work: KeptWork, wanted: RoundRevision | null, isCopy = false): Promise<RoundRevision> {
     const { version, ledger, certificate } = work.snapshot;
     const needed = new Map<string, Blob>();
-    for (const blob of [...Object.values(attachmentsOf(work)).flat(), ledger, certificate])
+    const waiting = work.waitingFiles?.files.map(({ blob }) => blob) ?? [];
+    for (const blob of [...Object.values(attachmentsOf(work)).flat(), ...waiting, ledger, certificate])
       if (blob) needed.set(this.keyOf(blob), blob);
 
     const transaction = (await this.connect()).transaction(["rounds", "blobs"], "readwrite");
@@ -120,6 +148,7 @@ export class Database {
     const write = async (): Promise<RoundRevision> => {
       const stored = wanted && (await rounds.get(wanted.id));
       const isOurs = stored && stored.revision === wanted.revision;
+      if (stored && !isOurs && work.project.issued) throw new StaleRound();
       const place = isOurs
         ? { id: stored.id, revision: stored.revision + 1 }
         : { id: randomKey(), revision: 1 };
@@ -132,6 +161,9 @@ export class Database {
         writtenBy: WRITTEN_BY,
         savedAt: Date.now(),
         description: describeWork(work, (blob) => this.keyOf(blob)),
+        waitingFiles:
+          work.waitingFiles && describeWaitingFiles(work.waitingFiles, (blob) => this.keyOf(blob)),
+        isCopy: isOurs ? stored.isCopy : isCopy || Boolean(stored),
         ledger: ledger && this.keyOf(ledger),
         certificate: certificate && this.keyOf(certificate),
       });
@@ -181,6 +213,10 @@ export class Database {
     this.blobKeys.set(blob, key);
     return key;
   }
+}
+
+export function roundName(title: string, files: readonly { readonly name: string }[]): string {
+  return title.trim() || files.map(({ name }) => name).join(", ");
 }
 
 function blobsOf(round: string): IDBKeyRange {

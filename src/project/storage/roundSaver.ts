@@ -1,20 +1,22 @@
-import type { Work } from "../work";
 import { claim, type Release } from "./claims";
-import type { Database, RoundRevision } from "./database";
+import { type Database, type KeptWork, type RoundRevision, StaleRound } from "./database";
 
-/** `newer`: a later release has taken over this browser's storage. */
-export type StorageFault = "full" | "blocked" | "newer";
+/** `newer`: a later release has taken over this browser's storage. `stale`: see `StaleRound`. */
+export const STORAGE_FAULTS = ["full", "blocked", "newer", "stale"] as const;
+export type StorageFault = (typeof STORAGE_FAULTS)[number];
 export type SaveState = "saved" | StorageFault;
 
 function faultOf(error: unknown): StorageFault {
+  if (error instanceof StaleRound) return "stale";
   const name = error instanceof Error ? error.name : "";
   return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
 }
 
 /** Keeps one open round saved. One write runs at a time, and changes made during it are merged into the next. */
 export class RoundSaver {
-  private saved: { work: Work; place: RoundRevision; release: Release | null } | null = null;
-  private waiting: Work | null = null;
+  private saved: { work: KeptWork; place: RoundRevision; release: Release | null } | null = null;
+  private waiting: KeptWork | null = null;
+  private isCopy = false;
   private writing: Promise<void> | null = null;
 
   /** `onState` is called with the result of the last write in a series. */
@@ -28,12 +30,13 @@ export class RoundSaver {
   }
 
   /** Continues a stored round. One that is open in another tab is left to it, and the next save is a copy. */
-  async adopt(work: Work, place: RoundRevision): Promise<void> {
+  async adopt(work: KeptWork, place: RoundRevision): Promise<void> {
     const release = await claim(place.id);
     if (release) this.saved = { work, place, release };
+    else this.isCopy = true;
   }
 
-  save(work: Work): void {
+  save(work: KeptWork): void {
     this.waiting = work;
     this.writing ??= this.writeAll();
   }
@@ -63,18 +66,19 @@ export class RoundSaver {
     this.onState(state);
   }
 
-  private async write(work: Work): Promise<void> {
+  private async write(work: KeptWork): Promise<void> {
     const before = this.saved;
     if (before && isSame(before.work, work)) return;
-    const place = await this.database.save(work, before?.place ?? null);
+    const place = await this.database.save(work, before?.place ?? null, this.isCopy);
     const stayed = place.id === before?.place.id;
     if (!stayed) before?.release?.();
     this.saved = { work, place, release: stayed ? before.release : await claim(place.id) };
   }
 }
 
-export function isSame(one: Work, other: Work): boolean {
+export function isSame(one: KeptWork, other: KeptWork): boolean {
   return (
+    one.waitingFiles === other.waitingFiles &&
     one.project === other.project &&
     one.particulars === other.particulars &&
     one.record === other.record &&

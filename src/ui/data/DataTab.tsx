@@ -59,9 +59,11 @@ export function DataTab(): ReactNode {
 }
 
 /** Rows that are about to be replaced may be more than the report has. */
-function actionsFor({ tables, possibleDuplicates }: ReadingReport, list: DataList): RowOptions["actions"] {
+function actionsFor(report: ReadingReport, list: DataList): RowOptions["actions"] {
+  const { tables, possibleDuplicates } = report;
   if (list === "files")
-    return ({ row }, stale) => row < tables.length && <FileActions table={tables[row]} disabled={stale} />;
+    return ({ row }, stale) =>
+      row < tables.length && <FileActions table={tables[row]} report={report} disabled={stale} />;
   if (list === "possibleDuplicates")
     return ({ row }, stale) =>
       row < possibleDuplicates.length && <DuplicateActions pair={possibleDuplicates[row]} disabled={stale} />;

@@ -1,15 +1,23 @@
 import { FileUp, SlidersHorizontal, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { TableReport } from "../../import/reading";
+import type { ReadingReport, TableReport } from "../../import/reading";
 import { IconButton } from "../kit/Button";
 import { FilePicker } from "../kit/FilePicker";
 import { openReview } from "../review/reviewState";
-import { removeFile } from "../state/files";
+import { removeTable } from "../state/files";
 
-export function FileActions({ table, disabled }: { table: TableReport; disabled: boolean }): ReactElement {
+export function FileActions({
+  table,
+  report,
+  disabled,
+}: {
+  table: TableReport;
+  report: ReadingReport;
+  disabled: boolean;
+}): ReactElement {
   const { t } = useTranslation("review");
-  const { name, file, kind } = table;
+  const { name, kind, used } = table;
   return (
     <>
       {kind !== "network" && (
@@ -20,14 +28,14 @@ export function FileActions({ table, disabled }: { table: TableReport; disabled:
           onPress={() => openReview(name)}
         />
       )}
-      <FilePicker replaces={file}>
-        <IconButton icon={FileUp} label={t("data.replace", { name: file })} isDisabled={disabled} />
+      <FilePicker replaces={table}>
+        <IconButton icon={FileUp} label={t("data.replace", { name })} isDisabled={disabled} />
       </FilePicker>
       <IconButton
         icon={Trash2}
-        label={t("data.remove", { name: file })}
-        isDisabled={disabled}
-        onPress={() => removeFile(file)}
+        label={t("data.remove", { name })}
+        isDisabled={disabled || (!used && table.sheet !== null)}
+        onPress={() => removeTable(table, report)}
       />
     </>
   );

@@ -11,7 +11,7 @@ import { Progress } from "../kit/Progress";
 import { AskForNames } from "../present/HiddenNames";
 import { useNamesHidden } from "../state/names";
 import { openAsNewRound, wouldLoseWork } from "./autosave";
-import { dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
+import { continueRound, dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
 import { Fingerprint, VerdictView } from "./Verdict";
 
 export function FileTaskDialog(): ReactNode {
@@ -26,8 +26,19 @@ export function FileTaskDialog(): ReactNode {
     case "opened":
       return (
         <AskForNames onCancel={dismissFileTask}>
-          <OpenQuestion name={name} opened={task.opened} />
+          <OpenQuestion name={name} opened={task.opened} hasTwin={task.hasTwin} />
         </AskForNames>
+      );
+    case "elsewhere":
+      return (
+        <Confirm
+          title={t("file.elsewhere")}
+          action={t("file.tryAgain")}
+          onConfirm={() => continueRound(task.id, task.name)}
+          onClose={dismissFileTask}
+        >
+          <p>{t("file.elsewhereText")}</p>
+        </Confirm>
       );
     case "rejected":
       return (
@@ -90,8 +101,10 @@ function Waiting({ name, stage, done }: UnderWay & { name: string }): ReactNode 
 function OpenQuestion({
   name,
   opened: { work, verdict },
+  hasTwin,
 }: {
   name: string;
+  hasTwin: boolean;
   opened: OpenedFile;
 }): ReactElement {
   const { t } = useTranslation(["persistence", "audit"]);
@@ -107,6 +120,7 @@ function OpenQuestion({
       onConfirm={open}
       onClose={dismissFileTask}
     >
+      {hasTwin && <Callout tone="warning">{t("file.twin")}</Callout>}
       {verdict && <VerdictView verdict={verdict} />}
       {wouldLoseWork() && <Callout tone="warning">{t("file.replaces")}</Callout>}
     </Confirm>

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleOff, CircleDashed, Save, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { StorageFault } from "../../project/storage/roundSaver";
+import { STORAGE_FAULTS, type StorageFault } from "../../project/storage/roundSaver";
 import { Button } from "../kit/Button";
 import { Menu } from "../kit/Menu";
 import { useNamesHidden } from "../state/names";
@@ -19,12 +19,11 @@ const ICONS = {
   full: TriangleAlert,
   blocked: TriangleAlert,
   newer: TriangleAlert,
+  stale: TriangleAlert,
 };
 
 export function useSavingFault(): StorageFault | null {
-  return useAutosave(({ status }) =>
-    status === "full" || status === "blocked" || status === "newer" ? status : null,
-  );
+  return useAutosave(({ status }) => STORAGE_FAULTS.find((fault) => fault === status) ?? null);
 }
 
 /** Says whether the open round is safe in this browser, and saves it to a file. */

@@ -40,13 +40,15 @@ export function RoundList({
 function Round({ round, canOpen }: { round: ListedRound; canOpen: boolean }): ReactElement {
   const { t, i18n } = useTranslation(["persistence", "rounds", "present"]);
   const [asking, setAsking] = useState(false);
-  const { id, savedAt, open, number, editions, isClosed } = round;
+  const { id, savedAt, open, number, editions, signatures, isClosed, isCopy } = round;
   const isHidden = useNamesHidden();
   const name = round.name ? (isHidden ? t("present:labels.round") : round.name) : t("rounds.unnamed");
   const time = new Date(savedAt).toLocaleString(i18n.language, { dateStyle: "medium", timeStyle: "short" });
   const facts = [
     number && !isHidden && t("rounds:history.round", { name: number }),
     editions > 0 && t(`rounds:standing.${isClosed ? "closed" : "issued"}`, { edition: editions }),
+    signatures > 0 && t("rounds.signatures", { total: signatures }),
+    isCopy && t("rounds.copy"),
     time,
     open && t("rounds.inUse"),
   ];

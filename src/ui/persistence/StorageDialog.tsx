@@ -7,7 +7,8 @@ import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
 import { Dialog } from "../kit/Dialog";
 import { Switch } from "../kit/Switch";
-import { prefer, usePreferences } from "../state/preferences";
+import { usePreferences } from "../state/preferences";
+import { switchSaving } from "./autosave";
 import styles from "./Persistence.module.css";
 import { install, saveOwnCopy, useOffline } from "./offline";
 import { forgetEverything, useSavedRounds } from "./roundList";
@@ -49,7 +50,7 @@ function Rounds(): ReactElement {
         className={styles.group}
         description={t("storage.autosaveText")}
         isSelected={saving}
-        onChange={(on) => prefer("saving", on ? "on" : "off")}
+        onChange={switchSaving}
       >
         {t("storage.autosave")}
       </Switch>

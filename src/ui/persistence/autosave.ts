@@ -1,8 +1,9 @@
 import { create } from "zustand";
-import { Database } from "../../project/storage/database";
+import { Database, type KeptWork } from "../../project/storage/database";
 import { isSame, RoundSaver, type SaveState } from "../../project/storage/roundSaver";
 import { freshWork, type Work } from "../../project/work";
-import { usePreferences } from "../state/preferences";
+import { followWaitingFiles, presentWaitingFiles, restoreWaitingFiles } from "../state/waitingFiles";
+import { prefer, usePreferences } from "../state/preferences";
 import { followWork, openWork, presentWork } from "../state/work";
 import { rememberRound } from "./tabMemory";
 
@@ -25,18 +26,24 @@ export const database = new Database(() => {
 
 let saver: RoundSaver | null = null;
 /** The last state of the open round that was handled. */
-let seen: Work | null = null;
+let seen: KeptWork | null = null;
+let hasAskedToPersist = false;
 
 export function startAutosave(): void {
   followWork(keep);
+  followWaitingFiles(keep);
   usePreferences.subscribe(({ saving }, before) => {
-    if (saving === before.saving) return;
-    if (saving === "off") void release({ remove: true });
-    saveAgain();
+    if (saving !== before.saving) saveAgain();
   });
   addEventListener("beforeunload", (event) => {
     if (wouldLoseWork()) event.preventDefault();
   });
+}
+
+/** Saving stops in every tab, but only this one's round is deleted. */
+export function switchSaving(isOn: boolean): void {
+  if (!isOn) void release({ remove: true });
+  prefer("saving", isOn ? "on" : "off");
 }
 
 /** Whether the user has files of their own open whose current state is not saved in this browser. */
@@ -61,25 +68,33 @@ export function reopenAfresh(): void {
 }
 
 /**
- * Returns whether another tab has the round, so that this one works on a copy. Throws a `ProjectError` for a round that
- * cannot be opened, and leaves it stored as it is.
+ * Of a round that another tab has open, this one gets a copy. An issued one is left `elsewhere`, since a copy would
+ * split its signatures. Throws a `ProjectError` for a round that cannot be opened, and leaves it stored as it is.
  */
 export async function openSavedRound(
   id: string,
   stillWanted = (): boolean => true,
-): Promise<"opened" | "copied" | null> {
+): Promise<"opened" | "copied" | "elsewhere" | null> {
   const stored = await database.load(id);
   if (!stored) return null;
+  const { work, place } = stored;
   const adopter = newSaver();
-  if (isSaving()) await adopter.adopt(stored.work, stored.place);
+  await adopter.adopt(work, place);
+  const isElsewhere = adopter.id === null;
   if (!stillWanted()) {
     await adopter.close();
     return null;
   }
-  openAsNewRound(stored.work);
+  if (isElsewhere && work.project.issued) return "elsewhere";
+  openAsNewRound(work);
   saver = adopter;
   rememberRound(adopter.id);
-  return isSaving() && adopter.id === null ? "copied" : "opened";
+  if (work.waitingFiles) {
+    seen = work;
+    restoreWaitingFiles(work.waitingFiles);
+    useAutosave.setState({ status: isSaving() ? "saved" : "off" });
+  }
+  return isElsewhere ? "copied" : "opened";
 }
 
 /** Retries a failed save, for example after storage has been freed. */
@@ -88,24 +103,34 @@ export function saveAgain(): void {
   keep();
 }
 
-/** Stops saving the open round. A sample is not worth a place in the list once it is closed. */
+/** Stops saving the open round. A sample is not worth a place in the list once it is closed, nor are files that were given up. */
 export function leaveRound(): Promise<void> {
-  const remove = seen !== null && isSample(seen);
+  const remove = seen !== null && (isSample(seen) || isEmpty(seen));
+  // They have gone on to another round, or were given up.
+  if (seen?.waitingFiles && !remove && isSaving()) saver?.save({ ...seen, waitingFiles: undefined });
   seen = null;
   useAutosave.setState({ status: null });
   return release({ remove });
 }
 
 function keep(): void {
-  const work = presentWork();
-  if (work.project.sources.files.length === 0) {
-    if (seen) void leaveRound();
-    return;
-  }
+  const work = { ...presentWork(), waitingFiles: presentWaitingFiles(seen?.waitingFiles) };
+  // A round whose files are put in question again stays saved as it was.
+  if (isEmpty(work) && seen && !(isEmpty(seen) && work.waitingFiles)) void leaveRound();
+  if (isEmpty(work) && !work.waitingFiles) return;
   if (seen && isSame(seen, work)) return;
   seen = work;
   useAutosave.setState({ status: isSaving() ? "saving" : "off" });
-  if (isSaving()) (saver ??= newSaver()).save(work);
+  if (!isSaving()) return;
+  (saver ??= newSaver()).save(work);
+  if (work.project.issued) askToPersist();
+}
+
+/** A browser may otherwise clear its storage when the disk runs low. It is free to refuse. */
+function askToPersist(): void {
+  if (hasAskedToPersist || !("storage" in navigator)) return;
+  hasAskedToPersist = true;
+  navigator.storage.persist().catch(() => undefined);
 }
 
 function newSaver(): RoundSaver {
@@ -131,6 +156,10 @@ function isSaving(): boolean {
   return usePreferences.getState().saving === "on";
 }
 
-function isSample({ project }: Work): boolean {
-  return project.sources.files.every((file) => file.fictional);
+function isEmpty({ project }: Work): boolean {
+  return project.sources.files.length === 0;
+}
+
+function isSample({ project, waitingFiles }: KeptWork): boolean {
+  return [...project.sources.files, ...(waitingFiles?.files ?? [])].every((file) => file.fictional);
 }

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import type { OnProgress, Stage } from "../../ledger/progress";
 import { isProjectFile, PROJECT_ENDING } from "../../project/file/projectFile";
 import { isRejected, ProjectError, type ProjectProblem } from "../../project/problems";
+import { roundName } from "../../project/storage/database";
 import type { Work } from "../../project/work";
 import type { OpenedFile } from "../../worker/persistenceApi";
 import { messageOf } from "../bridge/bridge";
@@ -15,8 +16,10 @@ import { allWritten, database, openAsNewRound, openSavedRound, wouldLoseWork } f
 type TaskEnd =
   | { readonly kind: "rejected"; readonly problem: ProjectProblem }
   | { readonly kind: "failed"; readonly detail: string }
-  /** It waits for the user's confirmation: it has a verdict to show, or would close unsaved work. */
-  | { readonly kind: "opened"; readonly opened: OpenedFile }
+  /** It waits for the user's confirmation: it has a verdict to show, would close unsaved work, or has a twin. */
+  | { readonly kind: "opened"; readonly opened: OpenedFile; readonly hasTwin: boolean }
+  /** The saved round `id` is issued, and another tab has it open. */
+  | { readonly kind: "elsewhere"; readonly id: string }
   | { readonly kind: "certified"; readonly fingerprint: string };
 
 export interface UnderWay {
@@ -51,7 +54,8 @@ export async function offerProjectFile(chosen: readonly File[]): Promise<boolean
     const opened = await side.ask((api) => api.persistence.open(file, onProgress));
     if (isRejected(opened)) return { kind: "rejected", problem: opened.problem };
     await allWritten();
-    if (opened.verdict || wouldLoseWork()) return { kind: "opened", opened };
+    const hasTwin = await isIssuedHere(opened.work);
+    if (opened.verdict || wouldLoseWork() || hasTwin) return { kind: "opened", opened, hasTwin };
     if (!signal.aborted) openAsNewRound(opened.work);
     return null;
   });
@@ -60,9 +64,23 @@ export async function offerProjectFile(chosen: readonly File[]): Promise<boolean
 
 export function continueRound(id: string, name: string): void {
   void run(name, "unpacking", async (signal) => {
-    await openSavedRound(id, () => !signal.aborted);
-    return null;
+    const found = await openSavedRound(id, () => !signal.aborted);
+    return found === "elsewhere" ? { kind: found, id } : null;
   });
+}
+
+export function tellOpenElsewhere(id: string): void {
+  useFileTask.setState({ kind: "elsewhere", id, name: "" }, true);
+}
+
+/** Whether the browser keeps an issued round that this one would look the same as. */
+async function isIssuedHere({ project, particulars }: Work): Promise<boolean> {
+  if (!project.issued) return false;
+  const name = roundName(particulars.title, project.sources.files);
+  const rounds = await database.list().catch(() => []);
+  return rounds.some(
+    (round) => round.editions > 0 && round.name === name && round.number === particulars.round.trim(),
+  );
 }
 
 /** Returns whether the file was handed to the browser. */
@@ -81,7 +99,11 @@ export async function saveProjectFile(): Promise<boolean> {
 export function saveRoundAsFile(id: string, name: string): void {
   void run(name, "packing", async (signal) => {
     const stored = await database.load(id);
-    return stored && writeProjectFile(stored.work, signal);
+    if (!stored) return null;
+    const { waitingFiles, project } = stored.work;
+    // Its first files still wait at a question.
+    const sources = project.sources.files.length === 0 && waitingFiles ? waitingFiles : project.sources;
+    return writeProjectFile({ ...stored.work, project: { ...project, sources } }, signal);
   });
 }
 

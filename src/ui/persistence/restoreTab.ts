@@ -4,6 +4,7 @@ import { halt } from "../state/driver";
 import { useProject } from "../state/project";
 import { useRound, wasKilled } from "../state/round";
 import { openSavedRound } from "./autosave";
+import { tellOpenElsewhere } from "./projectFiles";
 import { markRunning, recallRound, rememberRound } from "./tabMemory";
 
 /** Whether the round that this tab had before its reload is being fetched. */
@@ -23,7 +24,8 @@ export async function restoreTab(): Promise<void> {
   const found = memory && (await reopen(memory.round));
   // The marks are also left by a tab that the browser put to sleep, and copied when a tab is duplicated.
   const slept = "wasDiscarded" in document && document.wasDiscarded === true;
-  const killed = (memory?.running ?? endedWhileBusy) && !slept && found !== "copied";
+  const killed = (memory?.running ?? endedWhileBusy) && !slept && found !== "copied" && found !== "elsewhere";
+  if (memory && found === "elsewhere") tellOpenElsewhere(memory.round);
   if (killed && (found ?? nothingIsOpen())) halt({ reason: "killed", detail: "" });
   useRestoring.setState(false, true);
 }

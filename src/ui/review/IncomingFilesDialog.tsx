@@ -5,7 +5,8 @@ import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { AskForNames } from "../present/HiddenNames";
-import { dismissIncomingFiles, placeIncomingFiles, useIncomingFiles } from "./incomingFiles";
+import { useIncomingFiles } from "../state/waitingFiles";
+import { dismissIncomingFiles, placeIncomingFiles } from "./incomingFiles";
 
 /** Asks what to do with files that may not belong beside the loaded ones. Either guess could misstate the debt. */
 export function IncomingFilesDialog(): ReactNode {

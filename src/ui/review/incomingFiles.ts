@@ -1,15 +1,18 @@
-import { create } from "zustand";
+import { NO_ANSWERS } from "../../import/answers";
+import type { TableReport } from "../../import/reading";
 import type { InputFile, Sources } from "../../project/project";
 import {
   conflictOf,
+  replacedWith,
   withLaterFiles,
-  withoutFile,
   withoutNamesakes,
   type FileConflict,
+  withoutTables,
 } from "../../project/sources";
 import { offerProjectFile } from "../persistence/projectFiles";
 import { ask } from "../state/driver";
 import { closeProject, latestSources, offerSources } from "../state/files";
+import { useIncomingFiles } from "../state/waitingFiles";
 import { useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { withStoredMappings } from "./storedMappings";
@@ -17,24 +20,27 @@ import { withStoredMappings } from "./storedMappings";
 /** More than these are a folder of books, which would take long to read twice. */
 const MOST_COMPARED = 8;
 
-/** Files that wait for the user to say where they go. */
-export const useIncomingFiles = create<{ files: InputFile[]; conflict: FileConflict } | null>(() => null);
-
-/** Adds files from the user's disk, in place of the loaded file `replaced` if one is named. A project is opened. */
-export async function addFiles(chosen: readonly File[], replaced?: string): Promise<void> {
+/** Adds files from the user's disk, in place of the loaded table `replaced` if one is given. A project is opened. */
+export async function addFiles(chosen: readonly File[], replaced?: TableReport): Promise<void> {
   if (chosen.length === 0 || (await offerProjectFile(chosen))) return;
   const files = await Promise.all(chosen.map(copyOf));
-  if (replaced !== undefined) {
-    offerBeside(withoutFile(latestSources(), replaced), files);
+  const { report } = useRound.getState();
+  if (replaced && report) {
+    const gone = replacedWith(replaced, replaced.sheet === null ? [] : await sheetsOf(files), report);
+    offerBeside(withoutTables(latestSources(), gone, report), files);
     return;
   }
   const { sources, issued } = useProject.getState();
   const conflict = conflictOf(sources, files) ?? (issued ? null : await renamedResults(files));
   // An issued round has a question of its own about any new file.
   if (conflict && (!issued || conflict.reason === "sample"))
-    useIncomingFiles.setState({ files, conflict }, true);
+    useIncomingFiles.setState({ files, answers: NO_ANSWERS, conflict }, true);
   // A namesake of a file that is still under review is its correction.
   else offerBeside(withoutNamesakes(latestSources(), files), files);
+}
+
+async function sheetsOf(files: readonly InputFile[]): Promise<(string | null)[]> {
+  return ask((api) => api.round.sheetsOf(files)).catch(() => []);
 }
 
 /** A file of results may have any name by now, so its rows are compared with the round's. */

@@ -1,7 +1,8 @@
 import { NO_ANSWERS } from "../../import/answers";
+import type { ReadingReport, TableReport } from "../../import/reading";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { EMPTY_PROJECT, type Sources } from "../../project/project";
-import { withoutFile } from "../../project/sources";
+import { withoutFile, withoutTables } from "../../project/sources";
 import { freshWork } from "../../project/work";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
@@ -40,6 +41,11 @@ export function discardPendingFiles(): void {
 
 export function removeFile(name: string): void {
   offerSources(withoutFile(latestSources(), name));
+}
+
+/** The rest of its workbook or zip stays. */
+export function removeTable(table: TableReport, report: ReadingReport): void {
+  offerSources(withoutTables(latestSources(), [table], report));
 }
 
 export function openSample(id: SampleId, language: Language): void {

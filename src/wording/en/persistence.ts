@@ -28,6 +28,11 @@ export const persistence = {
     untouched: "Nothing was opened, and nothing was overwritten.",
     replaceTitle: "Open {{name}}?",
     replaces: "The round that is open now is not saved in this browser, and will be closed.",
+    twin: "This browser already keeps an issued round of this name. The file opens as a second one, so record the signatures in only one of them.",
+    elsewhere: "This round is open in another tab",
+    elsewhereText:
+      "Its plan is issued, and its signatures must be recorded in one place. Continue in that tab, or close it and try again here.",
+    tryAgain: "Try again",
     open: "Open",
   },
   status: {
@@ -38,8 +43,11 @@ export const persistence = {
     full: "Not saved: storage is full",
     blocked: "Not saved: storage is blocked",
     newer: "Not saved: Scontra was updated",
+    stale: "Not saved: changed in another tab",
   },
   advice: {
+    stale:
+      "Another tab has changed this issued round. Reload to continue from there, and repeat your last change.",
     full: "Save a project file, or delete rounds that you no longer need.",
     blocked: "This browser keeps nothing for this page. Save a project file before you close it.",
     newer: "A newer Scontra now keeps this browser’s rounds. Save a project file, then reload.",
@@ -56,6 +64,8 @@ export const persistence = {
     none: "No rounds are saved in this browser.",
     unnamed: "Unreadable round",
     inUse: "open now",
+    signatures: "signatures: {{total, number}}",
+    copy: "copy from a second tab",
     download: "Save {{name}} as a project file",
     remove: "Delete {{name}}",
     removeTitle: "Delete this round?",
@@ -67,7 +77,8 @@ export const persistence = {
     title: "Saved work and offline use",
     rounds: "Rounds in this browser",
     autosave: "Save my work in this browser as I work",
-    autosaveText: "Switching this off deletes the browser’s copy of the open round.",
+    autosaveText:
+      "Switching this off deletes the browser’s copy of the round in this tab. Other rounds stay.",
     offline: "Without a network",
     ready: "Scontra is kept in this browser and opens at this address with no network.",
     carry:
