@@ -1,3 +1,4 @@
+import { FORMAT_VERSION } from "../src/project/snapshot/snapshot";
 import { fixture } from "../src/project/testing/archives";
 import { expect, test, type App } from "./support/app";
 import { DEBTS } from "./support/rounds";
@@ -134,7 +135,7 @@ test("saving can be switched off, for every tab and for good", async ({ app, pag
   await page.getByRole("switch").press("Space");
   await other.expectSaving("off");
   await lend(other, 10, "off");
-  expect(await storedRounds(page)).toEqual([]);
+  expect(await storedPools(app)).toEqual(["0"]);
 
   await page.reload();
   await app.press("Saved work and offline use");
@@ -142,6 +143,21 @@ test("saving can be switched off, for every tab and for good", async ({ app, pag
   await page.getByRole("switch").press("Space");
   await other.expectSaving("saved");
   expect(await storedPools(app)).toEqual(["10"]);
+
+  await other.press("Saved in this browser");
+  await other.page.getByRole("switch", { name: "Save my work" }).press("Space");
+  await expect.poll(() => storedRounds(page)).toEqual([]);
+});
+
+test("a reload at a question keeps the files that wait", async ({ app, page }) => {
+  await loadDebts(app);
+  await app.load({ "more.csv": "debtor,creditor,amount\nMine,Port,ten\nMine,Port,7\n" });
+  await expect(page.getByRole("dialog")).toContainText("ten");
+  await expect.poll(async () => (await storedRounds(page))[0].waitingFiles?.files.length).toBe(2);
+  await page.reload();
+  await app.press("Go on without them");
+  await app.press("Use these data");
+  await app.expectFigures({ total: "217.00" });
 });
 
 /** Each released format has a dump. */
@@ -179,9 +195,11 @@ test("opens what version 1 stored in a browser, whole, to the same plan", async 
 
   await holdCalls(page, "round.solve");
   await app.press(/^Вымышленный раунд$/);
-  const figures = { total: "275.50", cleared: "212.00", borrowed: "14.00" };
+  const figures = { total: "298.50", cleared: "212.00", borrowed: "14.00" };
   await app.expectFigures(figures);
-  await expect.poll(async () => (await storedRounds(page)).map((round) => round.version)).toEqual([2, 2]);
+  await expect
+    .poll(async () => (await storedRounds(page)).map((round) => round.version))
+    .toEqual([FORMAT_VERSION, FORMAT_VERSION]);
   await page.reload();
   await app.expectFigures(figures);
 });
@@ -191,17 +209,17 @@ test("opens what version 2 stored in a browser: a closed round, and the next", a
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   const rounds = page.getByRole("listitem");
   await rounds.filter({ hasText: "Edition 2, closed" }).getByRole("button").first().click();
-  await app.expectFigures({ edition: "2", total: "445.00", cleared: "440.00", borrowed: "10.00" });
+  await app.expectFigures({ edition: "2", total: "645.50", cleared: "440.00", borrowed: "10.00" });
   await app.openTab("Signatures");
   await app.expectFigures({ "count-signed": "1" });
 
   await app.startOver();
   await rounds.filter({ hasText: "Round 2" }).getByRole("button").first().click();
-  await app.expectFigures({ edition: "2", total: "88.00", cleared: "6.00" });
+  await app.expectFigures({ edition: "2", total: "288.50", cleared: "6.00" });
   await app.openTab("History");
   await expect
     .poll(() => app.rows("Rounds"))
-    .toEqual([expect.stringContaining("445.00|440.00"), expect.stringContaining("88.00|6.00")]);
+    .toEqual([expect.stringContaining("445.00|440.00"), expect.stringContaining("288.50|6.00")]);
 });
 
 test("leaves alone what a newer release has stored", async ({ app, page }) => {

@@ -47,3 +47,22 @@ commandTest("the command reads a folder, but not the results that were written i
     stderr: expect.stringContaining("offsets.csv"),
   });
 });
+
+test("removes and replaces one table of a zip, and keeps the others", async ({ app, page }) => {
+  const table = (row: string) => Buffer.from(`debtor,creditor,amount\n${row}\n`);
+  await app.load({
+    "all.zip": Buffer.from(
+      zipSync({ "a.csv": table("A,B,1"), "b.csv": table("B,C,20"), "c.csv": table("C,A,300") }),
+    ),
+  });
+  await app.openTab("Data");
+  await app.press("Remove all.zip [a.csv]");
+  await app.expectFigures({ total: "320.00" });
+  await app.settle();
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    app.press(/Replace all\.zip \[b\.csv\]/),
+  ]);
+  await chooser.setFiles({ name: "b.csv", mimeType: "text/csv", buffer: table("B,C,50") });
+  await app.expectFigures({ total: "350.00" });
+});

@@ -86,7 +86,7 @@ test("pastes, replaces, reviews and removes files", async ({ app }) => {
   await app.press("Use these data");
   await app.expectFigures({ cleared: "20.00" });
 
-  await app.press("Remove the file b.csv");
+  await app.press("Remove b.csv from the round");
   await app.expectRows("Files", ["Pasted cells 1|Debts|1|1|0|10.00"]);
 });
 

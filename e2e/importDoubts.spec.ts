@@ -6,7 +6,7 @@ const REGISTER = "debtor,creditor,amount\nMill,Farm,100\nFarm,Mill,40\n";
 
 /** The paid row stands past the end of the preview. */
 const invoices = (debtor: string, paid: number) =>
-  `debtor,creditor,amount,status\n${`${debtor},Port,1,open\n`.repeat(50)}${debtor},Port,${paid},paid\n`;
+  `debtor,creditor,amount,status\n${`${debtor},Port,1,open\n`.repeat(50)}${debtor},Port,${paid},paid in May\n`;
 
 const doubts = (app: App) => app.page.getByTestId("doubt");
 
@@ -65,6 +65,16 @@ test("lists doubts by size, shows their rows, and takes one answer for all files
     .check();
   await app.press("Leave these rows out");
   await app.expectFigures({ total: "100.00" });
+});
+
+test("leaves paid rows out unasked, says so, and can count them after all", async ({ app, page }) => {
+  await app.load({ "debts.csv": "debtor,creditor,amount,status\nA,B,5,open\nB,A,2,paid\n" });
+  await app.expectFigures({ total: "5.00" });
+  await page.getByTestId("paid-rows").getByRole("button", { name: "Review" }).click();
+  await app.choose(/Paid or void rows/, "Count them as debts");
+  await expect(page.getByTestId("review-total")).toHaveAttribute("data-value", "7.00");
+  await app.press("Use these data");
+  await app.expectFigures({ total: "7.00" });
 });
 
 test("saved work opens as saved, and offers its open doubts beside the headline", async ({ app, page }) => {

@@ -94,5 +94,5 @@ test("books are matched by document, and can be cleared on what both sides confi
   await app.openTab("Offsets");
   await app.press("What if: debt 2");
   await page.getByRole("menuitem", { name: "Leave this debt out" }).click();
-  await app.expectFigures({ total: "600.00" });
+  await expect(page.getByTestId("what-if")).toContainText("1 debt of 45");
 });

@@ -85,16 +85,16 @@ test("hidden names are on no screen, picture or report, even after a reload", as
   await app.openTab("Enterprises");
   await app.press("Secret Farm");
   await app.press("Leave out");
-  await app.expectFigures({ total: "210.00" });
+  await expect(page.getByTestId("what-if")).toContainText("of 5 that");
   await app.press("Hide names");
   await expect(page.getByText("can still give an enterprise away")).toBeVisible();
   await expect(page.getByRole("complementary")).toContainText("Enterprise 4");
   await app.press("Bring");
-  await app.expectFigures({ total: "215.00" });
+  await expect(page.getByTestId("what-if")).toHaveCount(0);
   await app.press("All enterprises");
   await app.press("Enterprise 3");
   await app.press("Leave out");
-  await app.expectFigures({ total: "100.00" });
+  await expect(page.getByTestId("what-if")).toContainText("of 115 that");
   await app.press("All enterprises");
   for (const tab of await page.getByRole("tab").allTextContents()) {
     await app.openTab(tab);
@@ -104,7 +104,7 @@ test("hidden names are on no screen, picture or report, even after a reload", as
 
   await app.expectSaving("saved");
   await page.reload();
-  await app.expectFigures({ total: "100.00" });
+  await expect(page.getByTestId("what-if")).toContainText("of 115 that");
   await app.openTab("Network");
   await expect
     .poll(() => inGraph(page, (graph) => graph.nodes().map((node) => node.data("label"))))
@@ -122,7 +122,7 @@ test("hidden names are on no screen, picture or report, even after a reload", as
   await page.getByRole("dialog").getByRole("button", { name: "Show names" }).click();
   await app.press("Cancel");
   await expect(page.getByRole("complementary")).toContainText("Secret Rail");
-  await app.expectFigures({ total: "100.00" });
+  await expect(page.getByTestId("what-if")).toContainText("of 115 that");
 });
 
 test("the slide on credit says so where credit adds nothing", async ({ app, page }) => {

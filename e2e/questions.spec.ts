@@ -102,7 +102,8 @@ test("a suggested purchase is tried, and cannot be issued", async ({ app, page }
     ),
   ).toContainText("The seller offers: coal.");
   await app.press("Try it: Port buys from Mine");
-  await app.expectFigures({ cleared: "200.00" });
+  await app.expectFigures({ cleared: "150.00" });
+  await expect(page.getByTestId("what-if")).toContainText("150 more debt is cleared");
   await expect(page.getByTestId("trial-purchase")).toContainText("a purchase that nobody has made");
   await expect(page.getByRole("button", { name: "Issue plan" })).toHaveCount(0);
   expect(await app.downloadResult("offsets.csv")).toContain("what-if,Port,Mine,50.00,50.00,0.00");

@@ -1,5 +1,6 @@
 import { FARMS } from "../src/round/testing/farms";
 import { expect, test, type App } from "./support/app";
+import { storedRounds } from "./support/storage";
 
 async function issue(app: App) {
   await app.press("Issue plan");
@@ -54,6 +55,12 @@ test("issues, signs, withdraws, amends, reloads, closes and runs the next round"
   await page.keyboard.press("Escape");
 
   await app.press("Mark many");
+  await page.getByRole("menuitem", { name: "Paste a list" }).click();
+  await page.getByRole("textbox", { name: "Tax ids or names" }).fill("Mill\nPort");
+  await expect(page.getByRole("dialog")).toContainText("an earlier signature no longer holds: 1");
+  await app.press("Mark 1");
+  await app.expectFigures({ "count-signed": "3", "count-again": "3" });
+  await app.press("Mark many");
   await page.getByRole("menuitem", { name: "All 6 listed have signed" }).click();
   await app.expectFigures({ "count-signed": "6" });
   await app.press("Close the round");
@@ -70,7 +77,7 @@ test("issues, signs, withdraws, amends, reloads, closes and runs the next round"
   await expect
     .poll(() => app.rows("Rounds"))
     .toEqual([
-      expect.stringMatching(/^Round 1closed on .*\|425.00\|420.00\|98.8%\|0.00$/),
+      expect.stringMatching(/^Round 1closed on .*\|625.00\|420.00\|67.2%\|0.00$/),
       "Round 2not issued yet|275.00|210.00|76.4%|0.00",
     ]);
   await page.getByRole("combobox", { name: "One enterprise" }).fill("Depot");
@@ -130,6 +137,68 @@ test("amends without a debt, within the issued amounts, and says so to an audito
   await expect(page.getByTestId("verdict-editions")).toContainText(
     "amends edition 1. It is proved the best within the amounts",
   );
+});
+
+test("opens an issued round in one tab only", async ({ app, page }) => {
+  await app.load({ "june.csv": FARMS });
+  await issue(app);
+  await app.expectSaving("saved");
+  const other = await app.newTab();
+  await other.press(/^june\.csv$/);
+  await expect(other.page.getByRole("dialog")).toContainText("open in another tab");
+  await other.expectAccessible();
+  await page.close();
+  await other.press("Try again");
+  await other.expectFigures({ edition: "1" });
+  expect(await storedRounds(other.page)).toHaveLength(1);
+});
+
+test("does not close past a refusal or an impossible cut-off, and prints any edition's notices", async ({
+  app,
+  page,
+}) => {
+  await app.load({
+    "june.csv": FARMS.replace("debtor_id", "debtor_id,due,note").replace(
+      "a,Mill,East,100,7701000019",
+      "$&,2026-01-01,stall",
+    ),
+  });
+  await app.enter("Cut-off date", "2026-06-30");
+  await app.settle();
+  await issue(app);
+  const close = page.getByRole("button", { name: "Close and start the next" });
+  for (const [edition, name] of [
+    ["2", "Port"],
+    ["3", "West"],
+  ]) {
+    await app.press(`${name} has refused`);
+    await app.press("Close the round");
+    await expect(page.getByRole("dialog")).toContainText(`Refused to sign: ${name}`);
+    await expect(close).toBeDisabled();
+    await app.press("Amend without them");
+    await page.getByTestId("goal-reduce").getByRole("button").click();
+    await app.expectFigures({ edition });
+  }
+
+  const preview = page.frameLocator("iframe").locator("main");
+  await app.press("Print what changed");
+  await expect(preview).not.toContainText("Rail");
+  await app.choose(/Changes made in/, "Edition 2");
+  await expect(preview).toContainText("Rail");
+  await page.getByRole("radio", { name: "Agreement" }).click();
+  await expect(preview).toContainText("Depot");
+  await expect(preview).not.toContainText("stall");
+  await page.getByRole("switch", { name: "note" }).press("Space");
+  await expect(preview).toContainText("stall");
+  await app.expectAccessible();
+  await page.keyboard.press("Escape");
+
+  await app.press("Close the round");
+  await expect(close).toBeEnabled();
+  await page.getByRole("textbox", { name: "Cut-off date of the next round" }).fill("31.02.2027");
+  await close.click({ force: true });
+  await expect(close).toBeDisabled();
+  await app.expectFigures({ edition: "3" });
 });
 
 test("carries loans, and does not leave a closed round that a full disk has not saved", async ({

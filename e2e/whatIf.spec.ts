@@ -6,15 +6,17 @@ test("leaves out an enterprise, shows whose figures moved, and undoes it", async
   await app.openTab("Enterprises");
   await app.press("Garage");
   await app.press("Leave out of the round");
-  await app.expectFigures({ cleared: "160.00", total: "310.00" });
+  await app.expectFigures({ cleared: "160.00", total: "400.00", remaining: "240.00" });
   await expect(page.getByText("4 enterprises · 4 debts")).toBeVisible();
+  await app.expectSaving("saved");
+  await page.reload();
   await expect(page.getByTestId("what-if")).toContainText("90 less debt is cleared");
-  await expect(page.getByTestId("what-if")).toContainText("2 debts worth 90");
+  await expect(page.getByTestId("what-if")).toContainText("2 debts of 90");
 
   await app.press("Whose figures moved");
   await app.expectRows("Whose figures moved", [
-    "Mill|Reduced|70.00|40.00|-30.00|-30.00",
-    "Farm|Reduced|70.00|40.00|-30.00|-30.00",
+    "Mill|Clears less|70.00|40.00|-30.00|-30.00",
+    "Farm|Clears less|70.00|40.00|-30.00|-30.00",
     "Garage|Left out|30.00|0.00|-30.00|-30.00",
   ]);
   await app.expectAccessible();
@@ -61,5 +63,5 @@ test("grants an enterprise credit, and keeps the edit when files are added", asy
   await app.expectFigures({ cleared: "18.00", borrowed: "9.00" });
   await app.load({ "debts.csv": "debtor,creditor,amount\nPlant,Rail,9\n" });
   await app.press("Replace the file");
-  await expect(page.getByText("Not in the files")).toBeVisible();
+  await expect(page.getByText("Does not apply")).toBeVisible();
 });

@@ -25,7 +25,7 @@ import { languageOption } from "./options";
 import { print, warn } from "./output";
 import { OutputFiles } from "./outputFiles";
 import { addResultOptions, type ResultOptions } from "./resultOptions";
-import { readableSummary, summarise } from "./summary";
+import { readableSummary, summarise, withWholeTotals } from "./summary";
 import { writeResults } from "./writeResults";
 
 interface OutputOptions {
@@ -65,7 +65,7 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
       else process.exitCode = EXIT.infeasible;
       const seconds = timings ? { read: readSeconds, ...outcome.seconds } : undefined;
       const summary = { ...summarise({ ...run, outcome }, translator), seconds };
-      print(json ? JSON.stringify(summary) : readableSummary(summary, run, translator));
+      print(json ? JSON.stringify(summary) : readableSummary(withWholeTotals(summary, run), translator));
     });
 }
 

@@ -116,7 +116,7 @@ function unitFields(ledger: Unit | null): Pick<Summary, "currency" | "unit"> {
 }
 
 /** People are shown the headline of the page: the debts that are left out stay in the total, and in what remains. */
-function withWholeTotals(summary: Summary, { input, outcome, exclusions, effects }: Run): Summary {
+export function withWholeTotals(summary: Summary, { input, outcome, exclusions, effects }: Run): Summary {
   if (input.kind !== "ledger" || outcome.status !== "optimal") return summary;
   const money = (units: number): string => formatUnits(units, input.ledger.decimals);
   const { total, cleared, remaining } = wholeTotals(input, outcome);
@@ -124,9 +124,7 @@ function withWholeTotals(summary: Summary, { input, outcome, exclusions, effects
   return { ...summary, total: money(total), cleared: money(cleared), remaining: money(remaining), excluded };
 }
 
-/** `given` is the summary of `run`. */
-export function readableSummary(given: Summary, run: Run, translator: i18n): string {
-  const summary = withWholeTotals(given, run);
+export function readableSummary(summary: Summary, translator: i18n): string {
   const t = translator.getFixedT(null, "terminal");
   const figure = (decimal: string | number): string => localDecimal(String(decimal), translator.language);
   const isBare = summary.model === "circulation";

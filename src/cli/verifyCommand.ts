@@ -16,7 +16,7 @@ import { CommandError } from "./exit";
 import { languageOption } from "./options";
 import { print, warn } from "./output";
 import { showProgress } from "./progress";
-import { readableSummary, summarise } from "./summary";
+import { readableSummary, summarise, withWholeTotals } from "./summary";
 
 interface Options {
   readonly fingerprint?: string;
@@ -70,9 +70,10 @@ async function run(path: string, options: Options): Promise<void> {
     if (discrepancy) warn(readingLines(verdict, translator).map(printable).join("\n"));
   } else
     print(
-      [readableSummary(summary, run, translator), ...verdictLines(verdict, translator).map(printable)].join(
-        "\n",
-      ),
+      [
+        readableSummary(withWholeTotals(summary, run), translator),
+        ...verdictLines(verdict, translator).map(printable),
+      ].join("\n"),
     );
 }
 

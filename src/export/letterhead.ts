@@ -59,7 +59,8 @@ export function letterhead(run: LedgerRun | null, heading: Heading, translator: 
   const { code, name } = printedCurrency(particulars.currency, inFiles);
   const edition = run && editionOf(run);
   const counted = run?.ledger.decimals ?? 0;
-  const decimals = run && scale === null ? currencyDecimals(code) : counted;
+  const decimals =
+    scale !== null ? counted : code ? currencyDecimals(code) : Math.min(counted, currencyDecimals(null));
   const format = createFormat(language, counted);
   const money = (exact: string): string => format.decimal(withDecimals(exact, decimals));
   return {

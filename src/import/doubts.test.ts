@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { describeDoubt, describeDoubtChoice } from "../wording/describeDoubt";
+import { foldNotices } from "../wording/foldNotices";
 import { createTranslator, LANGUAGES } from "../wording/translator";
 import { choicesFor } from "./doubts/doubt";
 import type { Reading } from "./reading";
@@ -21,17 +22,24 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     "2.00",
     { skip: "A>B 5", keep: "A>B 5|B>A 2" },
   ],
+  ["quantities", files(`${DEBTS}|A,B,5`, 'enterprise,good,"supply, t"|A,coal,2'), "2.00", { money: "A>B 5" }],
   [
-    "status",
-    files(`${DEBTS},Status|A,B,5,Open|B,A,2,Voided|Total,,7,`),
+    "overlap",
+    files(
+      `${DEBTS},document|A,B,5,I-1|A,B,2,I-2|B,C,1,I-3`,
+      `${DEBTS},document|A,B,2,i 2|A,B,9,I-4|C,A,4,I-5`,
+    ),
     "2.00",
-    { skip: "A>B 5", keep: "A>B 5|B>A 2" },
+    { once: "A>B 5|A>B 2|B>C 1|A>B 9|C>A 4", add: "A>B 5|A>B 2|B>C 1|A>B 2|A>B 9|C>A 4" },
   ],
   [
-    "status",
-    files("Должник;Кредитор;Сумма;Оплачено|A;B;5;нет|B;A;2;да"),
+    "overlap",
+    files(
+      `${DEBTS},date|A,B,5,2026-01-01|A,B,2,2026-01-02`,
+      `${DEBTS},date|A,B,2,2026-01-02|A,B,2,2026-01-02`,
+    ),
     "2.00",
-    { skip: "A>B 5", keep: "A>B 5|B>A 2" },
+    { once: "A>B 5|A>B 2|A>B 2", add: "A>B 5|A>B 2|A>B 2|A>B 2" },
   ],
   [
     "side",
@@ -137,6 +145,14 @@ it.each([
   ["equal instalments", files(`Invoice,due,${DEBTS}|I-1,2026-01-01,A,B,5|I-1,2026-02-01,A,B,5`)],
   ["similar names in a register alone", files(`${DEBTS}|Mill Ltd,B,5|Mill,B,2`)],
   ["two legal forms", files("enterprise,counterparty,payable|Mill Ltd,B,5|Mill PLC,B,2")],
+  ["the same rent in two months", files(`${DEBTS},document|A,B,5,I-1`, `${DEBTS},document|A,B,5,I-2`)],
+  ["a name in the header of an invoice", files(`Invoice Partner Name,${DEBTS}|x,A,B,5|x,A,B,5`)],
+  [
+    "goods in money, with the unit of their price",
+    files('enterprise,good,"supply, RUB",unit,price|A,coal,5,t,2'),
+  ],
+  ["goods by value", files("enterprise,good,supply (value),demand (thousands)|A,coal,5,")],
+  ["a unit that is a currency", files("enterprise,good,supply,unit|A,coal,5,тыс. руб.")],
   ["two months", files(`${DEBTS}|A,B,5|B,A,1`, `${DEBTS}|A,B,6|B,A,2`)],
   [
     "both sides' books",
@@ -144,6 +160,52 @@ it.each([
   ],
 ])("%s raise no doubt", async (_, readWith) => {
   expect(await readWith()).toMatchObject({ status: "read", report: { doubts: [] } });
+});
+
+it.each([
+  ['enterprise,good,"Предложение, тыс. шт."|A,coal,5', "Предложение, тыс. шт."],
+  ["enterprise,good,demand (bushels)|A,corn,5", "demand (bushels)"],
+  ["enterprise,good,supply,Ед. изм.|A,coal,5,мешок", "Ед. изм."],
+  ["enterprise,good,supply,in|A,coal,5,t|A,oil,1,л", "in"],
+])("takes %s for quantities", async (text, header) => {
+  expect((await files(text)()).report.doubts).toMatchObject([{ code: "quantities", header }]);
+});
+
+describe("rows that are marked as paid or void", () => {
+  it.each([
+    `${DEBTS},Status|A,B,5,Open|B,A,2,Voided|Total,,7,`,
+    "Должник;Кредитор;Сумма;Оплачено|A;B;5;нет|B;A;2;да",
+    "Должник;Кредитор;Сумма;Статус оплаты|A;B;5;Не оплачен|B;A;2;Оплачен 05.07.2026",
+  ])("are left out unasked, with a notice of their amount: %s", async (text) => {
+    const reading = await files(text)();
+    expect(outcomeOf(reading)).toEqual(["A>B 5"]);
+    expect(reading.report.assumed).toMatchObject([{ code: "status", amount: "2.00", line: 3 }]);
+    for (const language of LANGUAGES)
+      expect(foldNotices(reading.report.notices, createTranslator(language))[0].text).toMatch(
+        /^0\.csv: .*2[.,]00/,
+      );
+    expect(outcomeOf(await files(text)({ status: "keep" }))).toEqual(["A>B 5", "B>A 2"]);
+  });
+
+  it.each([
+    ["Status", "Paid 50%"],
+    ["Статус", "Погашение просрочено"],
+    ["Status", "Draft"],
+    ["Contract status", "Closed"],
+  ])("are asked about where “%s” says “%s”", async (header, value) => {
+    const { report } = await files(
+      `${DEBTS},${header}|A,B,5,|C,A,1,${header === "Contract status" ? value : "Deleted"}|B,A,2,${value}`,
+    )();
+    expect([report.assumed, report.doubts]).toMatchObject([
+      [],
+      [{ code: "status", count: 2, amount: "3.00", value }],
+    ]);
+  });
+
+  it("are added up only in the round's currency", async () => {
+    const { report } = await files(`${DEBTS},currency,status|A,B,5,RUB,|B,A,2,RUB,paid|B,A,70,EUR,paid`)();
+    expect(report.assumed).toMatchObject([{ count: 2, amount: "2.00" }]);
+  });
 });
 
 it("says by how much the books differ from the register that is counted", async () => {

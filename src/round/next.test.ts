@@ -5,6 +5,8 @@ import { debtId } from "../ledger/debts";
 import { writeProject } from "../project/file/projectFile";
 import { withFiles } from "../project/sources";
 import { CATALOGS } from "../wording/catalogs";
+import { describeDoubt } from "../wording/describeDoubt";
+import { createTranslator, LANGUAGES } from "../wording/translator";
 import { lastEditionOf } from "./editions";
 import { nextRound } from "./next";
 import { pastFiguresOf } from "./series";
@@ -69,7 +71,7 @@ describe("the next round", () => {
     expect((await read(await next(amended(june, "Завод", "most")))).debts).toHaveLength(4);
   });
 
-  it("keeps the side tables, and owes the loans to the lender only if one is named", async () => {
+  it("owes the loans to the lender that is named", async () => {
     const chain = await issued({
       "debts.csv": "id,debtor,creditor,amount\nx,A,B,10\ny,B,C,15\n",
       "firms.csv": "enterprise,credit_limit\nA,10\n",
@@ -77,11 +79,11 @@ describe("the next round", () => {
     const { debts, ledger } = await read(await next(chain, "Bank, ИНН 7707083893"));
     expect(debts).toEqual(["y B>C 5", "2 A>Bank 10"]);
     expect(ledger.enterprises.taxId).toContain("7707083893");
-    expect(ledger.enterprises.creditLimit[ledger.enterprises.key.indexOf("A")]).toBe(1000);
+
     expect((await read(await next(chain))).debts).toEqual(["y B>C 5"]);
   });
 
-  it("leaves out the debts of a zip whose side tables it keeps", async () => {
+  it("takes the side tables of a zip, and not its old debts", async () => {
     const zip = zipSync({
       "debts.csv": strToU8("debtor,creditor,amount\nA,B,10\nB,A,4\n"),
       "firms.csv": strToU8("enterprise,address\nA,Here\n"),
@@ -121,6 +123,38 @@ describe("the next round", () => {
       date: "",
       draft: true,
     });
+  });
+
+  it("shows in the history what one who withdrew still owes", async () => {
+    const [past] = (await next(amended(june, "Завод", "most"))).record.series;
+    expect(past).toMatchObject({ total: "240.00", cleared: "0.00" });
+    expect(await pastFiguresOf(past, { key: "Завод", taxId: "" })).toMatchObject({ total: "60.00" });
+    expect(await pastFiguresOf(past, { key: "Шахта", taxId: "" })).toMatchObject({ total: "120.00" });
+  });
+
+  it.each([
+    ["paid", "Должник;Кредитор;Сумма;Документ;Статус\nШахта;Завод;120;сф 1;Оплачен\nПорт;Шахта;9;СФ-9;"],
+    ["zero", "Должник;Кредитор;Сумма;Документ\nШахта;Завод;0;СФ-1\nПорт;Шахта;9;СФ-9"],
+    ["zero in books", "enterprise,counterparty,receivable,document\nЗавод,Шахта,0,СФ-1\nШахта,Порт,9,СФ-9"],
+    [
+      "paid, with a date and another form of its number",
+      "Должник;Кредитор;Сумма;Документ;Дата;Статус\nШахта;Завод;120;1;01.06.2026;Оплачен\nПорт;Шахта;9;СФ-9;;",
+    ],
+  ])("asks about a carried invoice that comes again as %s", async (_, text) => {
+    const under = (answers) => read(adding(july, { "new.csv": text }, answers));
+    const { doubts } = await under({});
+    expect(doubts).toMatchObject([{ code: "endedInvoices", amount: "60.00", source: "new.csv", line: 2 }]);
+    for (const language of LANGUAGES)
+      expect(describeDoubt(doubts[0], "", createTranslator(language))).toMatch(/new\.csv.*СФ-1.*60/);
+    const [dropped, kept] = [await under({ endedInvoices: "drop" }), await under({ endedInvoices: "keep" })];
+    expect([dropped.doubts, kept.doubts]).toEqual([[], []]);
+    expect([dropped.debts.length, kept.debts.length, kept.debts[0]]).toEqual([2, 3, "R1-1 Шахта>Завод 60"]);
+  });
+
+  it("does not ask about other paid invoices of the same parties", async () => {
+    const text =
+      "Должник;Кредитор;Сумма;Документ;Дата;Статус\nШахта;Завод;120;СФ-7;01.06.2026;Оплачен\nШахта;Завод;120;СФ-1;01.06.2025;Оплачен";
+    expect((await read(adding(july, { "new.csv": text }))).doubts).toEqual([]);
   });
 
   it("keeps the history of the series in its project file", async () => {

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import { solveFlow } from "../flow/solveFlow";
 import { isOutOfMemory } from "../ledger/outOfMemory";
 import { describeProjectProblem } from "../project/problems";
+import { FORMAT_VERSION } from "../project/snapshot/snapshot";
 import {
   altered,
   changingColumn,
@@ -18,7 +19,7 @@ import { certified, open, workOf } from "./testing/rounds";
 vi.mock("../flow/solveFlow", { spy: true });
 
 const recertified = async (name: string) => certified((await open(fixture(`v1/${name}.scontra`))).work);
-const PLANS = { 1: fixture("v1/offset.scontra"), 2: await recertified("offset") };
+const PLANS = { 1: fixture("v1/offset.scontra"), [FORMAT_VERSION]: await recertified("offset") };
 const replacing = (path, text, replacement) => (parts) => replaceIn(parts, path, text, replacement);
 
 it("verifies what it wrote without solving, and gives hashes that other tools can compute", async () => {
@@ -29,7 +30,7 @@ it("verifies what it wrote without solving, and gives hashes that other tools ca
   const parts = partsOf(plan);
   expect((await open(plan)).verified.verdict).toMatchObject({
     fingerprint: sha256(parts["inputs.json"]),
-    formatVersion: 2,
+    formatVersion: FORMAT_VERSION,
     writtenBy: expect.stringMatching(/^\d+\.\d+\.\d+/),
     files: [{ sha256: sha256(parts["inputs/1.csv"]) }, { sha256: sha256(parts["inputs/2.xlsx"]) }],
     edits: { length: 4 },
@@ -64,7 +65,7 @@ async function expectRejection(plan: Uint8Array, change, expected: object) {
     expect(describeProjectProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
 }
 
-describe.each([1, 2])("in format %i", (version) => {
+describe.each([1, FORMAT_VERSION])("in format %i", (version) => {
   const plan = PLANS[version];
   const inOffsets = (text, replacement) => replacing("plan/offsets.csv", text, replacement);
 
@@ -110,7 +111,7 @@ describe.each([1, 2])("in format %i", (version) => {
     ],
     [
       "the other version",
-      replacing("scontra.json", `"version": ${version}`, `"version": ${3 - version}`),
+      replacing("scontra.json", `"version": ${version}`, `"version": ${version === 1 ? FORMAT_VERSION : 1}`),
       {},
     ],
   ])("rejects a forgery whose hashes all agree: %s", (_, change, expected) =>
@@ -177,11 +178,13 @@ it.each([
     { code: "altered" },
   ],
   ["no ledger", (parts) => delete parts["ledger.columns"], { code: "otherInputs" }],
-])("rejects a forgery of format 2: %s", (_, change, expected) => expectRejection(PLANS[2], change, expected));
+])("rejects a forgery of the present format: %s", (_, change, expected) =>
+  expectRejection(PLANS[FORMAT_VERSION], change, expected),
+);
 
 it("rejects another ledger under the same fingerprint", async () => {
   const swapped = forged(
-    PLANS[2],
+    PLANS[FORMAT_VERSION],
     inLedger("debts.sourceLine", (lines) => lines[0]++),
     { keepFingerprint: true },
   );
@@ -190,7 +193,7 @@ it("rejects another ledger under the same fingerprint", async () => {
 
 it("tells where the saved ledger is not what the files say", async () => {
   const { verified } = await open(
-    forged(PLANS[2], replacing("inputs/1.csv", "Port,Farm,15", "Port,Farm,16")),
+    forged(PLANS[FORMAT_VERSION], replacing("inputs/1.csv", "Port,Farm,15", "Port,Farm,16")),
   );
   const debt = { table: verified.verdict.files[0].name, line: 7, debtor: "Port", creditor: "Farm" };
   expect(verified.verdict.discrepancy).toMatchObject({
@@ -221,11 +224,11 @@ it("verifies names that a table must quote or guard", async () => {
 
 it("does not blame a plan when memory runs out while it is unpacked", async () => {
   vi.spyOn(Inflate.prototype, "push").mockImplementationOnce(() => void new ArrayBuffer(2 ** 52));
-  await expect(open(PLANS[2])).rejects.toSatisfy(isOutOfMemory);
+  await expect(open(PLANS[FORMAT_VERSION])).rejects.toSatisfy(isOutOfMemory);
 });
 
 it("rejects a second table hidden under the name of the first", async () => {
-  const twins = altered(PLANS[2], (parts) => {
+  const twins = altered(PLANS[FORMAT_VERSION], (parts) => {
     parts["PLAN/OFFSETS.CSV"] = parts["plan/offsets.csv"];
     replaceIn(parts, "plan/offsets.csv", "50.00", "51.00");
   });
@@ -233,6 +236,8 @@ it("rejects a second table hidden under the name of the first", async () => {
 });
 
 it("repeats no control character of a forgery in its verdict", async () => {
-  const { problem } = await open(forged(PLANS[2], replacing("plan.json", "150.00", "\\u001b[2Kverified")));
+  const { problem } = await open(
+    forged(PLANS[FORMAT_VERSION], replacing("plan.json", "150.00", "\\u001b[2Kverified")),
+  );
   expect(describeProjectProblem(problem, createTranslator("en"))).toContain("as  [2Kverified,");
 });

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { NO_SIGNATURES, withReplies } from "../analysis/amending/signatures";
+import { ring } from "../export/testing/contents";
 import { undertakingsOf } from "../tables/editions";
 import { signingProgress } from "../tables/signatures";
-import { findStatement, identify } from "./signing";
+import { findStatement, identify, refusersOf } from "./signing";
 import { FARMS } from "./testing/farms";
 import { amended, issued, numberOf } from "./testing/issued";
 
@@ -49,11 +50,49 @@ it.each([
   ],
   ["no name that stands beside another's id", "Mill\t7709999999", [], ["Mill\t7709999999"]],
 ])("reads from a pasted list %s", (_, text, names, unknown) => {
-  expect(identify(first.edition, text)).toEqual({ signers: numbers(...names), names, idle: [], unknown });
+  expect(identify(first.edition, NO_SIGNATURES, text)).toEqual({
+    signers: numbers(...names),
+    names,
+    outdated: [],
+    idle: [],
+    unknown,
+  });
 });
 
 it("tells a pasted enterprise that has nothing to sign", () => {
-  expect(identify(first.edition, "Idle")).toEqual({ signers: [], names: [], idle: ["Idle"], unknown: [] });
+  expect(identify(first.edition, NO_SIGNATURES, "Idle")).toMatchObject({
+    signers: [],
+    idle: ["Idle"],
+    unknown: [],
+  });
+});
+
+it("reads a pasted name as tables abbreviate it, unless another enterprise has that very name", async () => {
+  const names = [
+    "Общество с ограниченной ответственностью «Заря»",
+    "Сельское потребительское общество «Луч»",
+    "Акционерное общество «Мир»",
+    "АО «Мир»",
+  ];
+  const { edition } = await issued({ "debts.csv": ring(names) });
+  expect(identify(edition, NO_SIGNATURES, 'ООО "Заря"\n…«Луч»\nАО «Мир»').signers).toEqual([0, 1, 3]);
+});
+
+it("tells whose pasted signature may be one that no longer holds", () => {
+  const { edition } = amended(first, "East", "most");
+  const signatures = withReplies(
+    withReplies(NO_SIGNATURES, numbers("Mill", "Mine"), "signed", 1),
+    numbers("Depot"),
+    "signed",
+    2,
+  );
+  expect(identify(edition, signatures, "Mill\nMine\nWest\nDepot").outdated).toEqual(numbers("Mill", "West"));
+});
+
+it("names those who refused only while the edition binds them", () => {
+  const signatures = withReplies(NO_SIGNATURES, numbers("East", "Idle"), "refused", 1);
+  expect(refusersOf(first.edition, signatures)).toEqual(["East"]);
+  expect(refusersOf(amended(first, "East", "most").edition, signatures)).toEqual([]);
 });
 
 it.each([

@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { NO_PARTICULARS } from "../export/particulars";
 import { MODEL_NAMES } from "../models/model";
 import { writeProject } from "../project/file/projectFile";
+import { FORMAT_VERSION } from "../project/snapshot/snapshot";
 import { fixture, partsOf } from "../project/testing/archives";
 import { open, runOf, withSnapshot } from "./testing/rounds";
 
@@ -52,7 +53,7 @@ it.each(Object.entries(partsOf(fixture("v1/certified-plans.zip"))))(
 it("opens a project whole, to the same plan, and again once it is saved in today's format", async () => {
   const { work: old } = await open(fixture("v1/project.scontra"));
   const { work: resaved } = await open(await writeProject(await withSnapshot(old)));
-  expect([old.snapshot.version, resaved.snapshot.version]).toEqual([1, 2]);
+  expect([old.snapshot.version, resaved.snapshot.version]).toEqual([1, FORMAT_VERSION]);
 
   for (const work of [old, resaved]) {
     expect(work.project.sources.files.map(({ name }) => name)).toEqual(["север.csv", "south.xlsx"]);

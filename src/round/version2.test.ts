@@ -1,9 +1,11 @@
 // The fixtures are what the release of format 2 wrote. Never regenerate them to get these tests to pass: users hold
 // the same bytes. See "Changing a format" in docs/project-format.md.
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { MODEL_NAMES } from "../models/model";
 import { writeProject } from "../project/file/projectFile";
 import { fixture, partsOf } from "../project/testing/archives";
+import { lastEditionOf } from "./editions";
+import { amended } from "./testing/issued";
 import { open, runOf } from "./testing/rounds";
 
 const PLANS = Object.entries(partsOf(fixture("v2/certified-plans.zip")));
@@ -34,4 +36,23 @@ it("opens an amended second round whole, and again once it is saved anew", async
     });
     expect((await runOf(work)).outcome.totals).toMatchObject({ total: 8800, cleared: 600, borrowed: 0 });
   }
+});
+
+describe("a plan whose pool in percent shrank with what was left out, and which counted a paid row", () => {
+  const saved = () => open(fixture("v2/pool-in-percent.scontra"));
+
+  it("opens as it was saved, and again once it is saved anew", async () => {
+    const { work, verified } = await saved();
+    expect(verified.verdict).toMatchObject({ formatVersion: 2, discrepancy: { code: "otherLedger" } });
+    expect(verified.editions.map(({ outcome }) => outcome.totals.pool)).toEqual([20000, 6000]);
+    const { work: resaved } = await open(await writeProject(work));
+    expect((await runOf(resaved)).outcome.totals).toMatchObject({ pool: 6000, cleared: 18000 });
+  });
+
+  it("keeps its pool in a further amendment, also when that is saved", async () => {
+    const { work, verified } = await saved();
+    const third = amended(lastEditionOf(work, verified), "Port", "most");
+    const { work: resaved } = await open(await writeProject(third.work));
+    expect((await runOf(resaved)).outcome.totals).toMatchObject({ pool: 6000, cleared: 12000 });
+  });
 });

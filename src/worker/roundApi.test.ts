@@ -16,7 +16,11 @@ it("measures change from the plan that was shown, not from one that was overtake
   await solve({ pool: "3" }, [], 1);
   const summary = await solve({ pool: "5" }, [], 1);
   expect(summary.previous.cleared).toBe(0);
-  expect(rows("changes")).toEqual(["A|Raised|0|5|5|0|5", "B|Raised|0|5|5|5|0", "C|Raised|0|0|0|5|0"]);
+  expect(rows("changes")).toEqual([
+    "A|Clears more|0|5|5|0|5",
+    "B|Clears more|0|5|5|5|0",
+    "C|Same total|0|0|0|5|0",
+  ]);
 });
 
 it("names the right debt after earlier ones are left out", async () => {

@@ -203,9 +203,10 @@ describe("a statement", () => {
     expect(tableIn(round.statement("Mine"), "Goods that it delivers")).toEqual([row]);
   });
 
-  it("repeats as many of the user's own columns as fit, each as a column", async () => {
+  it("repeats the user's own columns that are chosen, each as a column", async () => {
     const round = await finished(
       "debtor,creditor,amount,branch,clerk,site,memo\nMine,Plant,5,North,K,Pit,M\nPlant,Mine,3,x,x,x,x",
+      { particulars: { printedColumns: ["Site", "branch", "clerk"] } },
     );
     expect(
       Object.entries(tableIn(round.statement("Mine"), "What the enterprise owes")[0]).slice(2, -3),
@@ -861,10 +862,7 @@ describe("the report", () => {
       "увеличивает общий долг на 20,0 %",
       () => finished(DETOUR, { settings: { model: "redistribution" }, language: "ru" }),
     ],
-    [
-      "Debts left out of the round, and of these figures: 1.",
-      () => finished(ROUND, { editsOf: withoutFarm }),
-    ],
+    ["What remains includes 1 debt of 9 that is left out.", () => finished(ROUND, { editsOf: withoutFarm })],
   ])("says: %s", async (sentence, round) => {
     expect(textOf(reportOf(await round()))).toContain(sentence);
   });

@@ -181,7 +181,7 @@ export const review = {
     unconfirmed: "Unconfirmed",
     review: "Change how {{name}} is read",
     replace: "Replace {{name}}",
-    remove: "Remove the file {{name}}",
+    remove: "Remove {{name}} from the round",
     decide: {
       merges: "Merge",
       dismissed: "Keep apart",

@@ -182,7 +182,7 @@ export const review = {
     unconfirmed: "Не подтверждён",
     review: "Настроить чтение файла {{name}}",
     replace: "Заменить {{name}}",
-    remove: "Убрать файл {{name}}",
+    remove: "Убрать {{name}} из зачёта",
     decide: {
       merges: "Объединить",
       dismissed: "Оставить раздельно",
