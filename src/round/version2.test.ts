@@ -3,6 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { MODEL_NAMES } from "../models/model";
 import { writeProject } from "../project/file/projectFile";
+import { FORMAT_VERSION } from "../project/snapshot/snapshot";
 import { fixture, partsOf } from "../project/testing/archives";
 import { lastEditionOf } from "./editions";
 import { amended } from "./testing/issued";
@@ -44,6 +45,7 @@ describe("a plan whose pool in percent shrank with what was left out, and which 
   it("opens as it was saved, and again once it is saved anew", async () => {
     const { work, verified } = await saved();
     expect(verified.verdict).toMatchObject({ formatVersion: 2, discrepancy: { code: "otherLedger" } });
+    expect(work.snapshot.version).toBe(FORMAT_VERSION);
     expect(verified.editions.map(({ outcome }) => outcome.totals.pool)).toEqual([20000, 6000]);
     const { work: resaved } = await open(await writeProject(work));
     expect((await runOf(resaved)).outcome.totals).toMatchObject({ pool: 6000, cleared: 18000 });

@@ -76,17 +76,6 @@ export function DocumentsDialog({
             onChange={setKind}
           />
           <p className={styles.about}>{t(`dialog.about.${kind}`)}</p>
-          {kind === "amendments" && lastEdition > 2 && (
-            <Select
-              label={t("dialog.edition")}
-              choices={Array.from({ length: lastEdition - 1 }, (_, i) => ({
-                id: String(i + 2),
-                label: `${t("editions.edition")} ${i + 2}`,
-              }))}
-              value={String(edition)}
-              onChange={(id) => setEdition(Number(id))}
-            />
-          )}
           {kind in ONE_OF && (
             <EnterprisePicker label={t("dialog.whose")} value={enterprise} onChange={setEnterprise} />
           )}
@@ -96,7 +85,19 @@ export function DocumentsDialog({
             <Callout tone="info">{t("present:names.documents")}</Callout>
           </div>
         ) : (
-          <ParticularsForm result={result} parts={KINDS[kind]} document={kind} />
+          <ParticularsForm result={result} parts={KINDS[kind]} document={kind}>
+            {kind === "amendments" && lastEdition > 2 && (
+              <Select
+                label={t("dialog.edition")}
+                choices={Array.from({ length: lastEdition - 1 }, (_, i) => ({
+                  id: String(i + 2),
+                  label: `${t("editions.edition")} ${i + 2}`,
+                }))}
+                value={String(edition)}
+                onChange={(id) => setEdition(Number(id))}
+              />
+            )}
+          </ParticularsForm>
         )}
         {kind === "report" ? (
           <ReportPane result={result} />

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { type ReactNode, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { contradictsFiles } from "../../export/currency";
 import type { DocumentOrder } from "../../export/outputs";
@@ -23,9 +23,11 @@ interface Props {
   readonly result: RunSummary;
   readonly document: DocumentOrder["kind"];
   readonly parts: readonly FormPart[];
+  /** They stand above the form, and are never locked. */
+  readonly children?: ReactNode;
 }
 
-export function ParticularsForm({ result, document, parts }: Props): ReactElement {
+export function ParticularsForm({ result, document, parts, children }: Props): ReactElement {
   const { t, i18n } = useTranslation("documents");
   const [chosen, setChosen] = useState<FormPart>("details");
   const part = parts.includes(chosen) ? chosen : "details";
@@ -35,6 +37,7 @@ export function ParticularsForm({ result, document, parts }: Props): ReactElemen
   const isLocked = isSigned && !isUnlocked && part !== "accounts";
   return (
     <div className={styles.form}>
+      {children}
       {parts.length > 1 && (
         <Segmented
           label={t("dialog.part")}

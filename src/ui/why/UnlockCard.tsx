@@ -18,7 +18,9 @@ export function UnlockCard({ result }: { result: RunSummary }): ReactElement {
   return (
     <Card title={t("unlock.title")} note={t("unlock.note")}>
       {result.purchase ? (
-        <Empty icon={FlaskConical} title={t("unlock.trying")} />
+        <Empty icon={FlaskConical} title={t("unlock.trying")}>
+          <TrialGain result={result} />
+        </Empty>
       ) : isQuick(result) || askedFor === result.id ? (
         <Suggestions />
       ) : (
@@ -28,6 +30,15 @@ export function UnlockCard({ result }: { result: RunSummary }): ReactElement {
       )}
     </Card>
   );
+}
+
+/** The headline says the same, but is out of sight from here. */
+function TrialGain({ result: { outcome, previous, standing } }: { result: RunSummary }): ReactNode {
+  const { t } = useTranslation(["page", "rounds"]);
+  const format = useFormat();
+  const gain = outcome.status === "optimal" && previous ? outcome.totals.cleared - previous.cleared : 0;
+  const key = standing ? "rounds:standing.moved.cleared.more" : "whatIf.moved.cleared.more";
+  return gain > 0 && <p>{t(key, { change: format.amount(gain) })}</p>;
 }
 
 function Suggestions(): ReactNode {

@@ -151,7 +151,7 @@ export const rounds = {
     refusedText:
       "The plan still sets off their debts. If it is closed as it is, those debts count as settled.",
     amend: "Amend without them…",
-    overrule: "The plan was carried out with them all the same",
+    overrule: "They have taken part after all",
     files: "It also gets {{names}}.",
 
     loans: "Carry the loans of {{amount}} as debts",
