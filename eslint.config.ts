@@ -9,6 +9,7 @@ const TESTS = ["src/**/*.test.{ts,tsx}", "src/**/testing/**"];
 
 /** Data goes one way: each folder of `src/` imports only from the folders before it. */
 const LAYERS = [
+  "base",
   "flow",
   "ledger",
   "samples",

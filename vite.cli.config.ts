@@ -9,7 +9,7 @@ const inBuild = (name: string): string => fileURLToPath(new URL(`build/${name}`,
 const NODE_BUILT_INS = [
   { find: "@noble/hashes/sha2.js", replacement: inBuild("nodeSha256.ts") },
   { find: /^\.\/deflate$/, replacement: inBuild("nodeDeflate.ts") },
-  { find: /^.*\/decode\/crc32$/, replacement: inBuild("nodeCrc32.ts") },
+  { find: /^(\.|.*\/base)\/crc32$/, replacement: inBuild("nodeCrc32.ts") },
 ];
 
 /**

@@ -1,4 +1,4 @@
-// Stands for src/import/decode/crc32.ts in the command line, and is signed as that is.
+// Stands for src/base/crc32.ts in the command line, and is signed as that is.
 import { crc32 as unsigned } from "node:zlib";
 
 export function crc32(bytes: Uint8Array, earlier: number): number {

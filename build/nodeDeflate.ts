@@ -1,4 +1,4 @@
-// Stands for src/export/deflate.ts in the command line. Node's own is several times as fast, but browsers have none that answers at once.
+// Stands for src/base/deflate.ts in the command line. Node's own is several times as fast, but browsers have none that answers at once.
 import { constants, deflateRawSync } from "node:zlib";
 
 /** Up to this size, setting up the usual tables takes longer than the packing. */

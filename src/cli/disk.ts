@@ -2,10 +2,10 @@ import type { i18n } from "i18next";
 import { openAsBlob } from "node:fs";
 import { access, constants, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
+import type { SourceFile } from "../base/bytes";
 import { resultFileAmong } from "../import/containers/resultFiles";
 import { isSystemFile } from "../import/containers/systemFiles";
 import { LIMITS } from "../import/limits";
-import type { SourceFile } from "../import/reading";
 import { describeProblem } from "../wording/describeReading";
 import { CommandError } from "./exit";
 

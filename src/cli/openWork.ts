@@ -2,8 +2,8 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
+import type { SourceFile } from "../base/bytes";
 import { mergeAnswers, NO_ANSWERS, type Answers } from "../import/answers";
-import type { SourceFile } from "../import/reading";
 import type { Unit } from "../ledger/money";
 import { isProjectFile } from "../project/file/projectFile";
 import { describeProjectProblem, isRejected, orRejected } from "../project/problems";

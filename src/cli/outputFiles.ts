@@ -3,7 +3,7 @@ import { constants } from "node:fs";
 import { access, copyFile, mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import type { i18n } from "i18next";
-import type { Chunks } from "../export/chunks";
+import type { Chunks } from "../base/chunks";
 import { numberedName } from "../project/sources";
 import { onDisk } from "./disk";
 import { CommandError } from "./exit";

@@ -1,5 +1,5 @@
 import type { i18n } from "i18next";
-import type { OnProgress, Stage } from "../ledger/progress";
+import type { OnProgress, Stage } from "../base/progress";
 import { ERASE_LINE, isTerminal, write } from "./output";
 
 type ProgressTask<T, Listener> = (listener: Listener) => T | Promise<T>;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
-import { isOutOfMemory } from "../ledger/outOfMemory";
+import { isOutOfMemory } from "../base/outOfMemory";
 import { EXIT } from "./exit";
 import { Interruption, type Unfinished } from "./interruption";
 import { ERASE_LINE, isTerminal, type Output } from "./output";

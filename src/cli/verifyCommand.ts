@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { i18n } from "i18next";
-import type { SourceFile } from "../import/reading";
+import type { SourceFile } from "../base/bytes";
 import { describeProjectProblem, isRejected, orRejected } from "../project/problems";
 import {
   describeDiscrepancy,

@@ -2,11 +2,11 @@ import type { i18n } from "i18next";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
-import { meansOf } from "../analysis/scenarios/comparison";
+import { resourcesOf } from "../analysis/scenarios/comparison";
 import { curveSolves, scenarioLedger, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
 import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
-import type { Letterhead } from "../export/letterhead";
+import type { DocumentContext } from "../export/documentContext";
 import { Outputs, type Order } from "../export/outputs";
 import { documentKind, isPrinted } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
@@ -53,7 +53,7 @@ export async function writeResults(
   }
   if (run) requireChoices(run, options, translator);
   const heading = { particulars, fictional: isFictional(work.project.sources) };
-  const head = outputs.letterhead(heading, translator);
+  const head = outputs.documentContext(heading, translator);
   const leftOver = new Set<string>(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
   const write = async (order: Order): Promise<void> => {
     const warnings: string[] = [];
@@ -109,7 +109,7 @@ async function ordersFor(
   run: LedgerRun,
   { form, lender, edition }: ResultOptions,
   outputs: Outputs,
-  head: Letterhead,
+  head: DocumentContext,
 ): Promise<Order[]> {
   switch (extra) {
     case "cycles":
@@ -162,7 +162,7 @@ async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
     model,
     totals,
     isHeldBack: tieRuleOf(run) === "reduce",
-    means: meansOf(ledger, settings),
+    resources: resourcesOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
     run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solver.solve(settings, scenario)),

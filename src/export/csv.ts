@@ -1,6 +1,6 @@
 import { fixedPoint, holdsFigures, textReader } from "../tables/cells";
 import type { ByRow, Column, NamedTable, Table } from "../tables/table";
-import { bytesIn, type OnWritten, type OutputFile } from "./chunks";
+import { bytesIn, type OnWritten, type OutputFile } from "../base/chunks";
 import { hasTooManyDigits, looksLikeFigure, looksLikeFormula } from "./spreadsheets";
 import { isPlainFigure, Utf8Buffer } from "./utf8Buffer";
 

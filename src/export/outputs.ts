@@ -7,11 +7,11 @@ import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedR
 import { RESULT_TABLES } from "../tables/resultTables";
 import { suggestionList } from "../tables/suggestions";
 import type { NamedTable } from "../tables/table";
-import type { OnWritten, StreamedFile } from "./chunks";
+import type { OnWritten, StreamedFile } from "../base/chunks";
 import { csvFile, type CsvFormName } from "./csv";
 import { Transactions } from "./documents/transactions";
 import type { HtmlFile } from "./html/page";
-import { letterhead, type Heading, type Letterhead } from "./letterhead";
+import { documentContext, type Heading, type DocumentContext } from "./documentContext";
 import { Papers, type PaperOrder } from "./papers";
 import { report } from "./report/report";
 import {
@@ -57,14 +57,14 @@ export class Outputs {
   }
 
   /** `edition` may be an earlier one than the run's own. */
-  papers(head: Letterhead, edition?: number): Papers {
+  papers(head: DocumentContext, edition?: number): Papers {
     const found = edition ? this.finished.standing?.earlier.at(edition - 1) : undefined;
     const earlier = found && ledgerRun(found);
     if (earlier)
       return new Papers(
         earlier,
         new Transactions(earlier),
-        letterhead(earlier, head, head.translator),
+        documentContext(earlier, head, head.translator),
         `-${String(edition)}`,
       );
     return new Papers(this.run, (this.#transactions ??= new Transactions(this.run)), head);
@@ -79,11 +79,11 @@ export class Outputs {
     return listsThem ? Infinity : 0;
   }
 
-  letterhead(heading: Heading, translator: i18n): Letterhead {
-    return letterhead(ledgerRun(this.finished), heading, translator);
+  documentContext(heading: Heading, translator: i18n): DocumentContext {
+    return documentContext(ledgerRun(this.finished), heading, translator);
   }
 
-  file(order: Order, head: Letterhead, onWritten?: OnWritten): StreamedFile {
+  file(order: Order, head: DocumentContext, onWritten?: OnWritten): StreamedFile {
     switch (order.kind) {
       case "csv":
         return csvFile(this.table(order.table, this.cyclesFor(order), order.carrying), order.form, onWritten);
@@ -106,7 +106,7 @@ export class Outputs {
   }
 
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
-  document(order: DocumentOrder, head: Letterhead): HtmlFile {
+  document(order: DocumentOrder, head: DocumentContext): HtmlFile {
     if (order.kind !== "report") return this.papers(head, order.edition).html(order);
     this.#findings ??= findingsOf(this.run, this.cycles(this.run, CYCLES_FOR_REPORT));
     return report(this.run, this.#findings, order.scenarios, head);

@@ -1,5 +1,5 @@
 import type { LedgerRun } from "../tables/finishedRun";
-import type { OnWritten, OutputFile, StreamedFile } from "./chunks";
+import type { OnWritten, OutputFile, StreamedFile } from "../base/chunks";
 import { agreement } from "./documents/agreement";
 import { Amendments } from "./documents/amendments";
 import { alone, type Bundle, type PaperDocument, type Series } from "./documents/document";
@@ -9,12 +9,12 @@ import { Reconciliations } from "./documents/reconciliation";
 import { Statements } from "./documents/statements";
 import type { Transactions } from "./documents/transactions";
 import { bundleHtml, documentHtml, type HtmlFile } from "./html/page";
-import type { Letterhead } from "./letterhead";
+import type { DocumentContext } from "./documentContext";
 import { Mailing } from "./packets/mailing";
 import { postingsFile } from "./packets/postings";
 import { fitsPdf, PDF_LIMITS } from "./pdf/limits";
 import { PdfWriter } from "./pdf/pdfWriter";
-import { zipChunks } from "./zip";
+import { zipChunks } from "../base/zip";
 
 /** A document to sign, or all those of one kind. It is of the last edition, unless it names another. */
 export type PaperOrder = { readonly edition?: number } & (
@@ -30,7 +30,7 @@ export class Papers {
   constructor(
     private readonly run: LedgerRun,
     private readonly transactions: Transactions,
-    private readonly head: Letterhead,
+    private readonly head: DocumentContext,
     /** Keeps the files of an earlier edition apart from those of the last. */
     private readonly suffix = "",
   ) {}

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { isOutOfMemory } from "../ledger/outOfMemory";
+import { isOutOfMemory } from "../base/outOfMemory";
 import { allocateNetwork } from "./network";
 import { solveFlow } from "./solveFlow";
 import { mixedDebts, networkOf, randomNetworks } from "./testing/networks";

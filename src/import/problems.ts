@@ -1,3 +1,4 @@
+import { FileError } from "../base/bytes";
 import type { AtLine, InTable } from "./messages";
 
 export type ForeignFormat = "workbook" | "document" | "pdf" | "archive" | "markup" | "binary";
@@ -29,4 +30,11 @@ export class ReadError extends Error {
   constructor(readonly problem: Problem) {
     super(problem.code);
   }
+}
+
+/** Null for an error that is no fault of the files. */
+export function problemIn(error: unknown): Problem | null {
+  if (error instanceof ReadError) return error.problem;
+  if (!(error instanceof FileError)) return null;
+  return { code: error.fault === "damaged" ? "damagedWorkbook" : "unreadable", table: error.file };
 }

@@ -1,13 +1,14 @@
+import type { SourceFile } from "../base/bytes";
 import type { Ledger } from "../ledger/ledger";
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress } from "../base/progress";
 import { answersFor, listsSettled, NO_ANSWERS, type Answers } from "./answers";
 import { distinctFiles } from "./containers/distinctFiles";
 import { membersOf } from "./containers/members";
 import { emptySource, openMember } from "./containers/openMember";
 import { isDimacs, readDimacs } from "./dimacs";
 import type { Notice } from "./messages";
-import { ReadError } from "./problems";
-import type { Reading, SourceFile } from "./reading";
+import { problemIn, ReadError } from "./problems";
+import type { Reading } from "./reading";
 import { readLedger } from "./readLedger";
 import { CURRENT_RULES, type ReadingRules } from "./rules";
 import { textSource } from "./split/textSource";
@@ -39,7 +40,8 @@ export async function readFiles(
     const others = files.filter((file) => !lists.includes(file));
     return await read(others, answers, rules, onFraction, settled);
   } catch (error) {
-    if (error instanceof ReadError) return { status: "refused", problem: error.problem };
+    const problem = problemIn(error);
+    if (problem) return { status: "refused", problem };
     throw error;
   }
 }
@@ -68,7 +70,7 @@ async function read(
   for (const file of files) {
     const { separator, leaveOut } = answersFor(answers, file.file, file.path);
     const opened = await openMember(file, answers, rules.cells).catch((error: unknown) => {
-      if (leaveOut && error instanceof ReadError) return [emptySource(file)];
+      if (leaveOut && problemIn(error)) return [emptySource(file)];
       throw error;
     });
     if (!Array.isArray(opened) && isDimacs(opened)) {

@@ -7,11 +7,6 @@ import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";
 import type { FieldColumns, TableKind } from "./fields";
 
-export interface SourceFile {
-  readonly name: string;
-  readonly blob: Blob;
-}
-
 export type Reading =
   | { readonly status: "read"; readonly input: Input; readonly report: ReadingReport }
   | { readonly status: "question"; readonly questions: readonly Question[]; readonly report: ReadingReport }

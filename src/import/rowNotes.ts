@@ -1,4 +1,4 @@
-import { crc32 } from "./decode/crc32";
+import { crc32 } from "../base/crc32";
 
 /** A line that is no part of the round, and needs no decision. */
 const SET_ASIDE = [

@@ -13,12 +13,12 @@ import { headerAt, type Header } from "./map/header";
 import { unitOf, type Meanings } from "./map/headers";
 import { meaningsIn, meaningsOf } from "./map/meanings";
 import { titleOf, type Title } from "./map/title";
-import { FlatSorter } from "./structure/flatSorter";
+import { FlatClassifier } from "./structure/flatClassifier";
 import { isTotalsLabel } from "./structure/labels";
 import { pageHeadsOf } from "./structure/pageHeads";
 import type { RowReader } from "./validate/readers/rowReader";
 import type { Row } from "./validate/row";
-import type { RowSorter } from "./validate/tableScan";
+import type { RowClassifier } from "./validate/tableScan";
 import { splitTaxId } from "./values/names";
 import { splitSide, type SidedFigure } from "./values/sides";
 import { CELL_RULES, type CellRules } from "./workbook/rules";
@@ -44,7 +44,7 @@ export interface ReadingRules {
   readonly isTotalsLabel: (text: string) => boolean;
   readonly pageHeadsOf: typeof pageHeadsOf;
   /** Sorts the rows of a table that has not been surveyed. It is the sorter that asks for a survey. */
-  readonly sorterOf: (row: Row, reader: RowReader) => RowSorter;
+  readonly sorterOf: (row: Row, reader: RowReader) => RowClassifier;
   /** Whether tables with rows in them have anything to clear. */
   readonly holdsAmounts: (tables: readonly ReadTable[]) => boolean;
   /** What a doubt about rows takes until it is answered. */
@@ -66,7 +66,7 @@ export const CURRENT_RULES: ReadingRules = {
   isGarbled,
   isTotalsLabel,
   pageHeadsOf,
-  sorterOf: (row, reader) => new FlatSorter(row, reader),
+  sorterOf: (row, reader) => new FlatClassifier(row, reader),
   holdsAmounts,
   safeAnswers: { status: "skip" },
   ownNeedsOrder: hardestToTradeFirst,

@@ -1,5 +1,4 @@
 // Who is who, whatever the order and the spelling of the rows.
-import { sortTexts } from "../flow/sorting";
 import type { Enterprises } from "./ledger";
 
 const ONE_PLAIN_WORD = /^[A-Za-z\d_]*$/;
@@ -29,22 +28,6 @@ type Named = Pick<Enterprises, "key" | "taxId">;
 export function identityOf({ key, taxId }: Named, enterprise: number): string {
   const id = taxId.at(enterprise);
   return id ? `#${id}` : nameKey(key.at(enterprise) ?? "");
-}
-
-/** Every what-if and scenario of a round shares its names, and sorting them takes a while. */
-const orders = new WeakMap<Enterprises["key"], Int32Array>();
-
-export function inOrderOfIdentity(enterprises: Enterprises): Int32Array {
-  const { count, key } = enterprises;
-  const order =
-    orders.get(key) ?? sortTexts(Array.from({ length: count }, (_, row) => identityOf(enterprises, row)));
-  orders.set(key, order);
-  return order;
-}
-
-/** Makes other names for the same enterprises sort as their own do. */
-export function orderLike(names: Enterprises["key"], enterprises: Enterprises): void {
-  orders.set(names, inOrderOfIdentity(enterprises));
 }
 
 /** For each enterprise of one round, its number in another, or -1. Names decide unless both have tax ids. */

@@ -6,7 +6,7 @@ import { sortTexts } from "../flow/sorting";
 import { buildTable, numbersOnly, pickRows, type Schema, type TableOf } from "../ledger/columns";
 import { DEBT_COLUMNS, type Debts } from "../ledger/debts";
 import { gather, groupRows, placesIn, rowNumbers } from "../ledger/grouping";
-import { inOrderOfIdentity, nameKey } from "../ledger/identity";
+import { nameKey } from "../ledger/identity";
 import {
   ENTERPRISE_COLUMNS,
   EVERY_GOOD,
@@ -17,6 +17,7 @@ import {
   type Offers,
 } from "../ledger/ledger";
 import type { ProvedPlan } from "./checkPlan";
+import { inOrderOfIdentity } from "./enterpriseOrder";
 import type { Shortfall } from "./outcome";
 import { deliveriesOf, deliveryRows, loansFrom, type LedgerPlan } from "./plan";
 import { PLACES, type PricePlace, type Proof } from "./proof";

@@ -1,7 +1,7 @@
 import { solveFlow } from "../flow/solveFlow";
 import { flowCost, verifyCut, verifyFlow } from "../flow/verify";
 import type { Input } from "../ledger/ledger";
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress } from "../base/progress";
 import type { Amendment } from "./amendment";
 import { reduceCanonically } from "./canonical";
 import { appraise, type ProvedPlan } from "./checkPlan";

@@ -1,5 +1,5 @@
 import { LimitError } from "../flow/limits";
-import { isOutOfMemory } from "../ledger/outOfMemory";
+import { isOutOfMemory } from "../base/outOfMemory";
 import type { Refused, SolveProblem } from "./outcome";
 
 /** Carries a problem up to this folder's entry points, which return it as data. */

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import type { FlowResult, Side } from "../flow/network";
 import { solveFlow } from "../flow/solveFlow";
 import { networkOf } from "../flow/testing/networks";
-import { outOfMemory } from "../ledger/outOfMemory";
+import { outOfMemory } from "../base/outOfMemory";
 import type { Tables } from "../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "./settings";
 import { solve } from "./solve";

@@ -1,6 +1,6 @@
 import type { Edit } from "../analysis/whatIf/edit";
+import type { SourceFile } from "../base/bytes";
 import { NO_ANSWERS, type Answers } from "../import/answers";
-import type { SourceFile } from "../import/reading";
 import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
 import type { Issued } from "./issued";
 

@@ -12,9 +12,10 @@ import {
 import { buildTable, type Schema, type TableOf, type TextColumn } from "../ledger/columns";
 import { DEBT_COLUMNS, originalRow } from "../ledger/debts";
 import { placesIn } from "../ledger/grouping";
-import { counterparts, orderLike } from "../ledger/identity";
+import { counterparts } from "../ledger/identity";
 import { ENTERPRISE_COLUMNS, type Enterprises, type Input, type Ledger } from "../ledger/ledger";
 import { MATCH_COLUMNS } from "../ledger/matches";
+import { orderLike } from "../models/enterpriseOrder";
 import type { Run } from "./run";
 
 /** The words that stand before a number. */

@@ -12,7 +12,10 @@ const third = amended(second, "Port", "reduce");
 
 function papersOf({ edition }) {
   const outputs = new Outputs(edition, null);
-  const head = outputs.letterhead({ particulars: NO_PARTICULARS, fictional: false }, createTranslator("en"));
+  const head = outputs.documentContext(
+    { particulars: NO_PARTICULARS, fictional: false },
+    createTranslator("en"),
+  );
   return { outputs, head, html: (order) => [...outputs.document(order, head).chunks].join("") };
 }
 

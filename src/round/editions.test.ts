@@ -159,7 +159,7 @@ describe("a file of an issued round", async () => {
 describe("documents", () => {
   const textOf = (run, order) => {
     const outputs = new Outputs(run, null);
-    const head = outputs.letterhead(
+    const head = outputs.documentContext(
       { particulars: NO_PARTICULARS, fictional: false },
       createTranslator("en"),
     );

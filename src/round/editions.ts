@@ -1,5 +1,5 @@
 // Issuing a plan, amending it, and bringing its editions back.
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress } from "../base/progress";
 import type { Goal } from "../models/amendment";
 import {
   issuedChoices,

@@ -63,7 +63,7 @@ describe("a new header synonym", () => {
 
 describe("another order of arcs", () => {
   const withDebtsReversed = () =>
-    laterRelease("../ledger/identity", ({ inOrderOfIdentity }) => ({
+    laterRelease("../models/enterpriseOrder", ({ inOrderOfIdentity }) => ({
       inOrderOfIdentity: (enterprises) => inOrderOfIdentity(enterprises).toReversed(),
     }));
 

@@ -1,7 +1,7 @@
 // From files and answers to a ledger: by reading the files, or as it was saved.
 import { readFiles } from "../import/readFiles";
 import type { Reading } from "../import/reading";
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress } from "../base/progress";
 import { ProjectError } from "../project/problems";
 import type { Sources } from "../project/project";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";

@@ -2,7 +2,7 @@
 import { unspentOf, unspentPool } from "../analysis/unspent";
 import { applyEdits } from "../analysis/whatIf/applyEdits";
 import { TERM_EDITS } from "../analysis/whatIf/edit";
-import { wholeBlob } from "../export/chunks";
+import { wholeBlob } from "../base/chunks";
 import { csvChunks } from "../export/csv";
 import type { Particulars } from "../export/particulars";
 import { listsSettled, mergeAnswers, NO_ANSWERS, type TableAnswers } from "../import/answers";

@@ -1,7 +1,7 @@
 import { Inflate } from "fflate";
 import { describe, expect, it, vi } from "vitest";
 import { solveFlow } from "../flow/solveFlow";
-import { isOutOfMemory } from "../ledger/outOfMemory";
+import { isOutOfMemory } from "../base/outOfMemory";
 import { describeProjectProblem } from "../project/problems";
 import { FORMAT_VERSION } from "../project/snapshot/snapshot";
 import {

@@ -1,7 +1,8 @@
 import type { Edit } from "../analysis/whatIf/edit";
+import type { SourceFile } from "../base/bytes";
 import type { Answers } from "../import/answers";
-import type { SourceFile, TableReport } from "../import/reading";
-import type { OnProgress } from "../ledger/progress";
+import type { TableReport } from "../import/reading";
+import type { OnProgress } from "../base/progress";
 import type { Settings } from "../models/settings";
 import { unpackProject, type UnpackedProject } from "../project/file/projectFile";
 import { checkStatedPlan, planFigures, statesPlan, type PlanFigures } from "../project/file/statedPlan";

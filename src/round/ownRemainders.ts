@@ -1,6 +1,6 @@
+import type { SourceFile } from "../base/bytes";
 import { NO_ANSWERS } from "../import/answers";
 import { readFiles } from "../import/readFiles";
-import type { SourceFile } from "../import/reading";
 import { debtId } from "../ledger/debts";
 import { counterparts } from "../ledger/identity";
 import type { Ledger } from "../ledger/ledger";

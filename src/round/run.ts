@@ -4,8 +4,8 @@ import { type Exclusions, NO_EXCLUSIONS, participantsOf } from "../analysis/part
 import { NO_EFFECTS, type EditEffects } from "../analysis/whatIf/applyEdits";
 import { purchaseIn } from "../analysis/whatIf/edit";
 import type { Input } from "../ledger/ledger";
-import { outOfMemory } from "../ledger/outOfMemory";
-import type { OnProgress } from "../ledger/progress";
+import { outOfMemory } from "../base/outOfMemory";
+import type { OnProgress } from "../base/progress";
 import type { Amendment } from "../models/amendment";
 import { checkPlan, type ProvedPlan } from "../models/checkPlan";
 import type { Outcome, Solved } from "../models/outcome";
@@ -18,7 +18,7 @@ import { decodeCertificate } from "../project/snapshot/certificate";
 import type { Snapshot } from "../project/snapshot/snapshot";
 import { decodeV1Plan } from "../project/v1/certificate";
 import { plannedLedger } from "../tables/editions";
-import { ledgerIn, type Standing } from "../tables/finishedRun";
+import { ledgerIn, type EditionStatus } from "../tables/finishedRun";
 import type { Loaded } from "./load";
 
 /** One solve of a round: its inputs and its outcome. */
@@ -29,7 +29,7 @@ export interface Run<Result extends Outcome = Outcome> extends Choices {
   readonly effects: EditEffects;
   readonly exclusions: Exclusions;
   readonly outcome: Result;
-  readonly standing?: Standing<SolvedRun>;
+  readonly standing?: EditionStatus<SolvedRun>;
 }
 
 export type SolvedRun = Run<Solved>;
@@ -95,7 +95,11 @@ export function withChoices(run: Run, choices: Choices, onProgress: OnProgress):
   return kept?.status === "optimal" ? { ...asked, outcome: kept } : solveAsked(asked, onProgress);
 }
 
-export function prepare(loaded: Loaded, { settings, edits }: Choices, standing?: Standing<SolvedRun>): Asked {
+export function prepare(
+  loaded: Loaded,
+  { settings, edits }: Choices,
+  standing?: EditionStatus<SolvedRun>,
+): Asked {
   const { input } = loaded;
   const asked = { loaded, settings, edits, standing };
   if (input.kind === "network") return { ...asked, input, effects: NO_EFFECTS, exclusions: NO_EXCLUSIONS };
@@ -109,7 +113,7 @@ function editionUnder(choices: Choices, editions: readonly SolvedRun[]): SolvedR
 }
 
 /** A what-if that only leaves something out stays near the issued plan, as an amendment would. */
-function whatIf(choices: Choices, earlier: readonly SolvedRun[]): Standing<SolvedRun> | undefined {
+function whatIf(choices: Choices, earlier: readonly SolvedRun[]): EditionStatus<SolvedRun> | undefined {
   const last = earlier.at(-1);
   return last && { earlier, isIssued: false, goal: withdrawalsBeyond(last, choices) && "most" };
 }

@@ -23,11 +23,11 @@ export interface FinishedRun {
   readonly edits: readonly Edit[];
   readonly outcome: Solved;
   /** Absent until the round has been issued. */
-  readonly standing?: Standing;
+  readonly standing?: EditionStatus;
 }
 
 /** Where a plan stands among the editions of its round. */
-export interface Standing<Edition = FinishedRun> {
+export interface EditionStatus<Edition = FinishedRun> {
   /** The editions before it. For a what-if, that is all of them. */
   readonly earlier: readonly Edition[];
   /** False for a what-if. */

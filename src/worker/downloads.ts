@@ -1,4 +1,4 @@
-import { wholeBlob, type OnWritten, type StreamedFile } from "../export/chunks";
+import { wholeBlob, type OnWritten, type StreamedFile } from "../base/chunks";
 import { SLICE_MS, type Session } from "./session";
 
 /** Reports a share done, and lets other requests be answered. False if the file is no longer wanted. */

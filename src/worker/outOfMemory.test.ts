@@ -2,7 +2,7 @@ import { afterEach, expect, it, vi } from "vitest";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { NO_PARTICULARS } from "../export/particulars";
 import { NO_ANSWERS } from "../import/answers";
-import { isOutOfMemory } from "../ledger/outOfMemory";
+import { isOutOfMemory } from "../base/outOfMemory";
 import { EMPTY_PROJECT } from "../project/project";
 import { NO_RECORD } from "../project/record";
 import { NO_SNAPSHOT } from "../project/snapshot/snapshot";

@@ -1,6 +1,6 @@
-import type { OnWritten, StreamedFile } from "../export/chunks";
+import type { OnWritten, StreamedFile } from "../base/chunks";
 import { dueLaterWarning } from "../export/documents/dueLater";
-import type { Heading, Letterhead } from "../export/letterhead";
+import type { Heading, DocumentContext } from "../export/documentContext";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
 import { NO_PARTICULARS } from "../export/particulars";
 import { ledgerRun, perRun } from "../tables/finishedRun";
@@ -51,7 +51,7 @@ export class OutputsApi {
 
     let made: StreamedFile | undefined;
     const written = await writeInSlices(
-      (onMade) => (made = outputs.file(order, this.letterhead(context), onMade)),
+      (onMade) => (made = outputs.file(order, this.documentContext(context), onMade)),
       (done) => pause(before + (1 - before) * done),
     );
     this.lastWarnings = made?.warnings?.() ?? [];
@@ -65,7 +65,7 @@ export class OutputsApi {
 
   dueLater(context: OrderContext): string | null {
     const run = ledgerRun(this.session.shown.solved);
-    return run && dueLaterWarning(run, this.letterhead(context));
+    return run && dueLaterWarning(run, this.documentContext(context));
   }
 
   /** Stops a table's download too. */
@@ -76,7 +76,7 @@ export class OutputsApi {
   /** A report is previewed only once its cycles have been found. */
   preview(order: DocumentOrder, context: OrderContext): DocumentPreview {
     const outputs = this.outputsOf(this.session.shown.solved);
-    const head = this.letterhead(context);
+    const head = this.documentContext(context);
     const papers = outputs.papers(head, order.kind === "report" ? undefined : order.edition);
     const count = order.kind === "report" ? 1 : papers.count(order);
     if (count === 0) return { status: "nobody" };
@@ -90,12 +90,12 @@ export class OutputsApi {
     return { status: "shown", html, fitsPdf };
   }
 
-  private letterhead(context: OrderContext): Letterhead {
+  private documentContext(context: OrderContext): DocumentContext {
     const { solved, isAnonymous } = this.session.shown;
     const { date, currency } = context.particulars;
     const heading = isAnonymous
       ? { ...context, isAnonymous, particulars: { ...NO_PARTICULARS, date, currency } }
       : context;
-    return this.outputsOf(solved).letterhead(heading, translatorFor(context.language));
+    return this.outputsOf(solved).documentContext(heading, translatorFor(context.language));
   }
 }

@@ -1,5 +1,5 @@
-import type { SourceFile } from "../import/reading";
-import type { OnProgress } from "../ledger/progress";
+import type { SourceFile } from "../base/bytes";
+import type { OnProgress } from "../base/progress";
 import { writeProject } from "../project/file/projectFile";
 import { orRejected, type Rejected } from "../project/problems";
 import type { Sources } from "../project/project";

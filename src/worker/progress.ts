@@ -1,4 +1,4 @@
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress } from "../base/progress";
 
 /** Each update is drawn, on a core that the work could use. */
 const PROGRESS_INTERVAL_MS = 250;

@@ -1,10 +1,10 @@
+import type { SourceFile } from "../base/bytes";
 import { NO_ANSWERS } from "../import/answers";
 import { membersOf } from "../import/containers/members";
 import { openMember } from "../import/containers/openMember";
 import type { Doubt, RowDoubt } from "../import/doubts/doubt";
-import type { SourceFile } from "../import/reading";
 import { CURRENT_RULES } from "../import/rules";
-import type { OnProgress } from "../ledger/progress";
+import type { OnProgress } from "../base/progress";
 import type { Issued } from "../project/issued";
 import { orRejected, type Rejected } from "../project/problems";
 import type { Choices, Sources } from "../project/project";

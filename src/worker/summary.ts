@@ -52,10 +52,10 @@ export interface RunSummary extends Unit {
   /** Null without a plan. */
   readonly tieRule: TieRule | null;
   /** Null until the round is issued. */
-  readonly standing: StandingSummary | null;
+  readonly standing: EditionStatusSummary | null;
 }
 
-export interface StandingSummary {
+export interface EditionStatusSummary {
   /** The last edition. The plan is either that, or a what-if beside it. */
   readonly edition: number;
   readonly isIssued: boolean;
@@ -107,7 +107,7 @@ export function summarize(id: number, { run, baseline: previous, isAnonymous }: 
   };
 }
 
-function standingOf(run: Run, baseline: SolvedRun | null): StandingSummary | null {
+function standingOf(run: Run, baseline: SolvedRun | null): EditionStatusSummary | null {
   if (!run.standing) return null;
   const { earlier, isIssued } = run.standing;
   const { raised = 0, reduced = 0 } = baseline && hasPlan(run) ? compare(baseline, run) : {};

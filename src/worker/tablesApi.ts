@@ -1,4 +1,4 @@
-import type { OnWritten } from "../export/chunks";
+import type { OnWritten } from "../base/chunks";
 import { csvFile, type CsvFormName } from "../export/csv";
 import type { Table } from "../tables/table";
 import type { Language } from "../wording/translator";

@@ -19,11 +19,11 @@ const ledger = ledgerOf({
 });
 const sent = structuredClone(canonicalForm(ledger).ledger);
 const run = async (scenario) => new ScenarioSolver(sent).solve(DEFAULT_SETTINGS, scenario);
-const means = { debt: 87, pool: 5, hasCreditLimits: false, hasGoods: true };
+const resources = { debt: 87, pool: 5, hasCreditLimits: false, hasGoods: true };
 
 it("solves each model that the data allows", async () => {
   let rows;
-  for await (rows of compareModels(means, run));
+  for await (rows of compareModels(resources, run));
   expect(rows.map(({ model, totals }) => [model, totals.cleared])).toEqual([
     ["offset", 20],
     ["lending", 30],
@@ -33,7 +33,7 @@ it("solves each model that the data allows", async () => {
 });
 
 it("tries a pool of 1% when no credit is on offer", () => {
-  expect(modelsToCompare({ ...means, debt: 950, pool: 0, hasGoods: false })).toEqual([
+  expect(modelsToCompare({ ...resources, debt: 950, pool: 0, hasGoods: false })).toEqual([
     { model: "offset", pool: 0 },
     { model: "lending", pool: 9 },
   ]);
@@ -44,6 +44,6 @@ it.each([
   ["lending", 30, { setoff: 20, loan: 10, barter: null }],
   ["debt-barter", 27, { setoff: 20, loan: null, barter: 7 }],
   ["combined", 37, { setoff: 20, loan: 10, barter: 7 }],
-])("splits what %s clears by its means", async (model, cleared, parts) => {
+])("splits what %s clears by its resources", async (model, cleared, parts) => {
   expect(await splitCleared(model, { cleared, ownFunds: 0 }, run)).toEqual({ ...parts, ownFunds: null });
 });

@@ -13,7 +13,7 @@ import {
 } from "./scenario";
 
 /** What the data and the settings put on offer. Amounts are in the ledger's units. */
-export interface Means {
+export interface Resources {
   readonly debt: number;
   readonly pool: number;
   readonly lending: Lending;
@@ -22,7 +22,7 @@ export interface Means {
   readonly hasGoods: boolean;
 }
 
-export function meansOf(ledger: Ledger, settings: Settings): Means {
+export function resourcesOf(ledger: Ledger, settings: Settings): Resources {
   const { pool } = settings;
   const { enterprises, supply, demand } = ledger;
   return {
@@ -45,7 +45,7 @@ export interface Compared extends Scenario {
 const EXAMPLE_POOL_SHARE = 0.01;
 
 /** Set-off alone, with credit, with barter and with both, as far as the data allows. */
-export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Means): Scenario[] {
+export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Resources): Scenario[] {
   const offered = pool > 0 || hasOtherMoney ? pool : Math.floor(debt * EXAMPLE_POOL_SHARE);
   const models: SettlementModel[] = hasGoods
     ? ["offset", "lending", "debt-barter", "combined"]
@@ -53,8 +53,8 @@ export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Means):
   return models.map((model) => ({ model, pool: MODELS[model].loans ? offered : 0 }));
 }
 
-export async function* compareModels(means: Means, run: SolveScenario): AsyncGenerator<Compared[]> {
-  let rows: Compared[] = modelsToCompare(means);
+export async function* compareModels(resources: Resources, run: SolveScenario): AsyncGenerator<Compared[]> {
+  let rows: Compared[] = modelsToCompare(resources);
   yield rows;
   for (const [place, scenario] of rows.entries()) {
     const solved = { ...scenario, totals: await run(scenario) };

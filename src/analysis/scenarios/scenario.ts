@@ -2,7 +2,7 @@ import { numbersOnly } from "../../ledger/columns";
 import { DEBT_COLUMNS } from "../../ledger/debts";
 import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
-import { outOfMemory } from "../../ledger/outOfMemory";
+import { outOfMemory } from "../../base/outOfMemory";
 import { canonicalForm } from "../../models/canonical";
 import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Solved, Totals } from "../../models/outcome";

@@ -3,7 +3,7 @@ import { tieRuleOf, undertakingsOf } from "../../tables/editions";
 import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeTieRule } from "../../wording/describeSolving";
-import { headlineFigures, longDate, type Letterhead } from "../letterhead";
+import { headlineFigures, longDate, type DocumentContext } from "../documentContext";
 import { documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
 import { pairsShown, settlementBalance, settlementTotal, totalOf, type Moved } from "./balance";
@@ -32,7 +32,7 @@ export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
 const LAST_SIGNATURES = 3;
 
 /** One document for the whole round. Its parties are the enterprises that have obligations under the plan. */
-export function agreement(run: LedgerRun, transactions: Transactions, head: Letterhead): PaperDocument {
+export function agreement(run: LedgerRun, transactions: Transactions, head: DocumentContext): PaperDocument {
   const { words, format } = head;
   const name = words.agreement.names[documentKind(run.model)];
   const { cutOff } = run.settings;
@@ -49,7 +49,7 @@ export function agreement(run: LedgerRun, transactions: Transactions, head: Lett
   };
 }
 
-function sections(run: LedgerRun, transactions: Transactions, head: Letterhead): Section[] {
+function sections(run: LedgerRun, transactions: Transactions, head: DocumentContext): Section[] {
   const { words } = head;
   const { signers } = transactions;
   if (signers.length === 0) return [{ blocks: [paragraph(words.agreement.nothing)] }];
@@ -75,7 +75,7 @@ function sections(run: LedgerRun, transactions: Transactions, head: Letterhead):
   ];
 }
 
-function totals(run: LedgerRun, parties: Int32Array, head: Letterhead): Block[] {
+function totals(run: LedgerRun, parties: Int32Array, head: DocumentContext): Block[] {
   const { words, format } = head;
   const { ledger, parts } = run;
   const headline = headlineFigures(run, run.totals, head);
@@ -109,7 +109,7 @@ function totals(run: LedgerRun, parties: Int32Array, head: Letterhead): Block[] 
   ];
 }
 
-function printed({ id, table }: Schedule, run: LedgerRun, head: Letterhead): Section {
+function printed({ id, table }: Schedule, run: LedgerRun, head: DocumentContext): Section {
   const { words } = head;
   const blocks: Block[] = [table];
   if (id === "parties" && pairsShown(run.parts).length > 1) blocks.push(note(words.agreement.halves));
@@ -118,7 +118,7 @@ function printed({ id, table }: Schedule, run: LedgerRun, head: Letterhead): Sec
   return { heading: words.agreement.schedules[id], blocks };
 }
 
-function annexes(schedules: readonly Schedule[], head: Letterhead): Section {
+function annexes(schedules: readonly Schedule[], head: DocumentContext): Section {
   const { agreement: words } = head.words;
   const annexed = schedules.filter(({ file }) => file !== null);
   const table = listing(head, rowNumbers(annexed.length), [
@@ -130,7 +130,7 @@ function annexes(schedules: readonly Schedule[], head: Letterhead): Section {
 }
 
 /** The only place where the agreement gives a party in full. */
-function signatureOf(party: number, run: LedgerRun, head: Letterhead): Signature {
+function signatureOf(party: number, run: LedgerRun, head: DocumentContext): Signature {
   const { enterprises } = run.ledger;
   const { text, remarks } = partyInFull(enterprises, party, head);
   const authority = requisite(enterprises, "authority", party);

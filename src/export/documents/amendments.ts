@@ -1,6 +1,6 @@
 import { undertakingsOf } from "../../tables/editions";
 import type { LedgerRun } from "../../tables/finishedRun";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { numbered, paragraph, type PaperDocument, type Series } from "./document";
 import { partyFileName } from "./fileNames";
 import { codeFacts, masthead, roundFacts } from "./masthead";
@@ -16,7 +16,7 @@ export class Amendments implements Series {
   constructor(
     private readonly run: LedgerRun,
     private readonly statements: Statements,
-    private readonly head: Letterhead,
+    private readonly head: DocumentContext,
   ) {
     this.parties = statements.changes?.parties ?? new Int32Array();
     this.name = head.words.editions.amendments;

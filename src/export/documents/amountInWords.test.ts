@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { createTranslator } from "../../wording/translator";
-import { letterhead } from "../letterhead";
+import { documentContext } from "../documentContext";
 import { NO_PARTICULARS } from "../particulars";
 import { spellAmount } from "./amountInWords";
 
@@ -11,7 +11,7 @@ function spelt(language, amount: string, currency: string, scale = null) {
   return spellAmount(
     BigInt(amount.replace(".", "")),
     { decimals, scale },
-    letterhead(null, heading, createTranslator(language)),
+    documentContext(null, heading, createTranslator(language)),
   );
 }
 

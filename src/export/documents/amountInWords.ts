@@ -3,7 +3,7 @@ import { toCardinal as inRussian } from "n2words/ru-RU";
 import type { Ledger } from "../../ledger/ledger";
 import { formatTrimmed, type Scale } from "../../ledger/money";
 import type { Language } from "../../wording/translator";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import type { AmountInWords } from "./document";
 
 const CARDINALS: Record<Language, (whole: bigint) => string> = { en: inEnglish, ru: inRussian };
@@ -16,7 +16,7 @@ export function amountInWords(
   label: string,
   units: bigint,
   counting: Counting,
-  head: Letterhead,
+  head: DocumentContext,
 ): AmountInWords {
   const figure = `${head.format.money(units)} ${head.unit}`.trim();
   return { kind: "amount", label, figure, words: spellAmount(units, counting, head) };
@@ -26,7 +26,7 @@ export function amountInWords(
  * An amount that is not negative, in the currency itself, whatever the scale of the files. As on a cheque, the
  * part below one is given in digits: as kopecks or cents where that is exact, and otherwise as a fraction.
  */
-export function spellAmount(units: bigint, { decimals, scale }: Counting, head: Letterhead): string {
+export function spellAmount(units: bigint, { decimals, scale }: Counting, head: DocumentContext): string {
   const { language, words, currency } = head;
   const power = (scale ? POWERS[scale] : 0) - decimals;
   const exact = formatTrimmed(units * 10n ** BigInt(Math.max(power, 0)), Math.max(-power, 0));
@@ -43,9 +43,9 @@ export function spellAmount(units: bigint, { decimals, scale }: Counting, head: 
   return [cardinal, part, currency].filter(Boolean).join(" ");
 }
 
-type NamedCurrency = keyof Letterhead["words"]["money"]["names"];
+type NamedCurrency = keyof DocumentContext["words"]["money"]["names"];
 
-function isNamed(currency: string | null, { words }: Letterhead): currency is NamedCurrency {
+function isNamed(currency: string | null, { words }: DocumentContext): currency is NamedCurrency {
   return currency !== null && Object.hasOwn(words.money.names, currency);
 }
 

@@ -1,6 +1,6 @@
 import type { Parts } from "../../models/model";
 import type { ByRow } from "../../tables/table";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import type { Balance, BalanceEntry } from "./document";
 
 type Entry = readonly [label: string, units: bigint];
@@ -24,7 +24,12 @@ export function commonTotal(left: bigint, right: bigint): bigint {
 }
 
 /** Two sides above their totals. The left may have more entries. */
-function balance({ format }: Letterhead, left: BalanceSide, right: BalanceSide, totalLabel: string): Balance {
+function balance(
+  { format }: DocumentContext,
+  left: BalanceSide,
+  right: BalanceSide,
+  totalLabel: string,
+): Balance {
   const sum = ({ entries }: BalanceSide): bigint => entries.reduce((total, [, units]) => total + units, 0n);
   const printed = ([label, units]: Entry): BalanceEntry => [label, format.money(units)];
   return {
@@ -58,7 +63,7 @@ export function settlementTotal({ collected, sold, borrowed, ownFunds, paid, bou
   return commonTotal(collected + sold + borrowed + ownFunds, paid + bought + cash);
 }
 
-export function settlementBalance(head: Letterhead, moved: Moved, shown: Parts): Balance {
+export function settlementBalance(head: DocumentContext, moved: Moved, shown: Parts): Balance {
   const { balance: words, total } = head.words;
   const side = (title: string, names: readonly (keyof Moved)[]): BalanceSide => ({
     title,
@@ -75,7 +80,7 @@ export interface NetPosition {
 }
 
 /** A redistribution keeps the net position. */
-export function positionBalance(head: Letterhead, before: NetPosition, after: NetPosition): Balance {
+export function positionBalance(head: DocumentContext, before: NetPosition, after: NetPosition): Balance {
   const words = head.words.balance;
   const side = (title: string, { owed, owes }: NetPosition): BalanceSide => ({
     title,

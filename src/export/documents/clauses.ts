@@ -1,7 +1,7 @@
 import type { Totals } from "../../models/outcome";
 import type { Catalog } from "../../tables/declaration";
 import type { LedgerRun } from "../../tables/finishedRun";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { documentKind, type DocumentKind } from "../particulars";
 import type { Clause, Section } from "./document";
 
@@ -24,7 +24,7 @@ const OWN_NUMBER = /^\d+(\.\d+)*[.)]\s|^\d+(\.\d+)+\s/;
 /** The first section of every statement and of the agreement, so that all the parties sign the same words. */
 export function termsSection(
   { model, totals }: LedgerRun,
-  { words, particulars, edition }: Letterhead,
+  { words, particulars, edition }: DocumentContext,
 ): Section {
   const kind = documentKind(model);
   const lines = (particulars.clauses[kind].trim() || standardClauses(words, kind, totals))

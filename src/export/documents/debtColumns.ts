@@ -2,7 +2,7 @@
 import type { LedgerRun } from "../../tables/finishedRun";
 import { offsets } from "../../tables/offsets";
 import type { Column } from "../../tables/table";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { isPrinted } from "../particulars";
 import { documentTable } from "./printedColumns";
 
@@ -16,7 +16,7 @@ export interface DebtColumns {
   readonly grouped: boolean;
 }
 
-export function debtColumns(run: LedgerRun, head: Letterhead): DebtColumns {
+export function debtColumns(run: LedgerRun, head: DocumentContext): DebtColumns {
   const { columns } = documentTable(offsets, run, head);
   const pick = (ids: readonly string[]): Column[] =>
     ids.flatMap((id) => columns.find((column) => column.id === id) ?? []);

@@ -1,11 +1,14 @@
 import { dueDay } from "../../ledger/age";
 import { parseIsoDate } from "../../ledger/dates";
 import type { LedgerRun } from "../../tables/finishedRun";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { effectiveDate } from "../particulars";
 
 /** Warns if the documents would set off debts before they are due. That takes a cut-off later than their date, or none. */
-export function dueLaterWarning({ ledger: { debts }, plan }: LedgerRun, head: Letterhead): string | null {
+export function dueLaterWarning(
+  { ledger: { debts }, plan }: LedgerRun,
+  head: DocumentContext,
+): string | null {
   const effective = parseIsoDate(effectiveDate(head.particulars));
   if (effective <= 0 || plan.kind !== "settlement") return null;
   const early = plan.settled.filter((units, debt) => units > 0 && dueDay(debts, debt) > effective);

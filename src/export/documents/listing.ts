@@ -1,13 +1,17 @@
 import { columnTotal, textReader } from "../../tables/cells";
 import type { AmountCells, ByRow } from "../../tables/table";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import type { Grouping, Listing, PrintedColumn } from "./document";
 
 export function figure<Content>(header: string, cell: ByRow<Content>): PrintedColumn<Content> {
   return { header, kind: "figure", cell };
 }
 
-export function summed(header: string, amounts: AmountCells, { money }: Letterhead): PrintedColumn<string> {
+export function summed(
+  header: string,
+  amounts: AmountCells,
+  { money }: DocumentContext,
+): PrintedColumn<string> {
   const read = textReader(amounts);
   const cell: ByRow<string> = (row) => {
     const exact = read(row);
@@ -18,7 +22,7 @@ export function summed(header: string, amounts: AmountCells, { money }: Letterhe
 
 /** A table whose columns of money are added up from the rows that it prints. */
 export function listing<Content>(
-  { words, money }: Letterhead,
+  { words, money }: DocumentContext,
   rows: Int32Array,
   columns: readonly PrintedColumn<Content>[],
   grouping?: Grouping,

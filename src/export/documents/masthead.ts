@@ -1,8 +1,8 @@
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import type { Fact, Masthead } from "./document";
 
 /** The top of a document to sign. A blank particular leaves a line to fill in by hand. */
-export function masthead(head: Letterhead, name: string, facts: Masthead["facts"]): Masthead {
+export function masthead(head: DocumentContext, name: string, facts: Masthead["facts"]): Masthead {
   const { words, particulars, printed, fictional, editionMark, whatIf } = head;
   const marks = [whatIf || (particulars.draft && words.draft), editionMark, fictional && words.fictional];
   const kicker = marks.filter(Boolean).join(" · ");
@@ -17,7 +17,7 @@ type ParticularFact = "place" | "date" | "round" | "effective";
 
 /** A row of particulars, which ends with the unit. */
 export function roundFacts(
-  { words, printed, unit, unitLabel }: Letterhead,
+  { words, printed, unit, unitLabel }: DocumentContext,
   names: readonly ParticularFact[] = ["place", "date", "round", "effective"],
 ): Fact[] {
   return [
@@ -27,7 +27,7 @@ export function roundFacts(
 }
 
 /** A row that says which statement of which edition this is. */
-export function codeFacts({ words: { editions }, edition }: Letterhead, code: string): Fact[] {
+export function codeFacts({ words: { editions }, edition }: DocumentContext, code: string): Fact[] {
   return [
     [editions.edition, String(edition), PARTICULAR_WIDTH],
     [editions.code, code, FACT_ROW - PARTICULAR_WIDTH],

@@ -5,7 +5,7 @@ import { rowsWhere } from "../../ledger/grouping";
 import { subjectOf } from "../../tables/changes";
 import { compare, editionOf, lastRaisedIn, undertakingsOf, type Comparison } from "../../tables/editions";
 import { ledgerIn, type FinishedRun } from "../../tables/finishedRun";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { paragraph, type Section } from "./document";
 import { figure, listing } from "./listing";
 import { partyInBrief } from "./parties";
@@ -22,7 +22,7 @@ export class OwnChanges {
   constructor(
     private readonly amended: FinishedRun,
     private readonly run: FinishedRun,
-    private readonly head: Letterhead,
+    private readonly head: DocumentContext,
   ) {
     const { enterprises } = ledgerIn(run);
     this.comparison = compare(amended, run);

@@ -1,6 +1,6 @@
 // How documents name an enterprise, and ask for its signature.
 import type { Enterprises } from "../../ledger/ledger";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { annotated, type Annotated, type Cell, type Fact, type Signature } from "./document";
 
 type Requisite = "kpp" | "address" | "signatory" | "authority";
@@ -12,7 +12,7 @@ export function requisite(enterprises: Enterprises, name: Requisite, party: numb
 const labelled = (label: string, value: string): string => value && `${label} ${value}`;
 
 /** A name, with the tax id, the KPP and the address. */
-export function partyInFull(enterprises: Enterprises, party: number, { words }: Letterhead): Annotated {
+export function partyInFull(enterprises: Enterprises, party: number, { words }: DocumentContext): Annotated {
   const ids = [
     labelled(words.columns.taxId, enterprises.taxId[party]),
     labelled(words.party.kpp, requisite(enterprises, "kpp", party)),
@@ -22,7 +22,7 @@ export function partyInFull(enterprises: Enterprises, party: number, { words }: 
 }
 
 /** For a document that gives each party in full elsewhere. Only namesakes need their tax ids. */
-export function partyInBrief(enterprises: Enterprises, { words }: Letterhead): (party: number) => Cell {
+export function partyInBrief(enterprises: Enterprises, { words }: DocumentContext): (party: number) => Cell {
   const bearers = new Map<string, number>();
   for (const name of enterprises.name) bearers.set(name, (bearers.get(name) ?? 0) + 1);
   return (party) => {
@@ -39,7 +39,7 @@ export function inRole(role: string, party: Cell): Annotated {
 }
 
 /** Two rows for the head of an enterprise's own document. A KPP gets no line, since many parties have none. */
-export function partyFacts(enterprises: Enterprises, party: number, { words }: Letterhead): Fact[][] {
+export function partyFacts(enterprises: Enterprises, party: number, { words }: DocumentContext): Fact[][] {
   const fact = (name: Requisite, width: number): Fact => [
     words.party[name],
     requisite(enterprises, name, party),
@@ -59,7 +59,7 @@ export function partyFacts(enterprises: Enterprises, party: number, { words }: L
 /** A page of signatures may be parted from the rest, so each says which edition and which figures it is for. */
 export function withEditionMark(
   signature: Signature,
-  { editionMark, words }: Letterhead,
+  { editionMark, words }: DocumentContext,
   code?: string,
 ): Signature {
   if (!editionMark) return signature;
@@ -69,7 +69,11 @@ export function withEditionMark(
 }
 
 /** Lines for the head, or whoever signs instead, and for the chief accountant. */
-export function partySignature(signer: Cell, signatory: string, { words: { sign } }: Letterhead): Signature {
+export function partySignature(
+  signer: Cell,
+  signatory: string,
+  { words: { sign } }: DocumentContext,
+): Signature {
   const lines = [
     { text: signatory || sign.head, remarks: [signatory ? sign.namedLine : sign.line] },
     { text: sign.accountant, remarks: [sign.accountantLine] },
@@ -79,7 +83,7 @@ export function partySignature(signer: Cell, signatory: string, { words: { sign 
 
 export function roleSignature(
   role: "organiser" | "lender",
-  { words: { sign }, particulars }: Letterhead,
+  { words: { sign }, particulars }: DocumentContext,
 ): Signature {
   const name = particulars[role].trim();
   const signer = name ? inRole(sign[role], name) : sign[role];

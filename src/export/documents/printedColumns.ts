@@ -4,11 +4,11 @@ import { tableFor, type TableDeclaration } from "../../tables/declaration";
 import type { LedgerRun } from "../../tables/finishedRun";
 import type { ByRow, Column, Table } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { annotated, type Cell, type PrintedColumn } from "./document";
 import { figure, summed } from "./listing";
 
-export function documentTable(declaration: TableDeclaration, run: LedgerRun, head: Letterhead): Table {
+export function documentTable(declaration: TableDeclaration, run: LedgerRun, head: DocumentContext): Table {
   return tableFor(declaration, { run, medium: "document", words: CATALOGS[head.language] });
 }
 
@@ -16,7 +16,7 @@ export function documentTable(declaration: TableDeclaration, run: LedgerRun, hea
 export function printedColumns(
   columns: readonly Column[],
   party: (enterprise: number) => Cell,
-  head: Letterhead,
+  head: DocumentContext,
 ): PrintedColumn[] {
   const badges = columns.filter(({ type }) => type === "badge").map(textReader);
   const rank = (column: Column): number => Number(column.type === "amount") + Number(isSummed(column));
@@ -29,7 +29,11 @@ export function printedColumns(
   });
 }
 
-function printedColumn(column: Column, party: (enterprise: number) => Cell, head: Letterhead): PrintedColumn {
+function printedColumn(
+  column: Column,
+  party: (enterprise: number) => Cell,
+  head: DocumentContext,
+): PrintedColumn {
   const { header } = column;
   const { format } = head;
   const read = textReader(column);

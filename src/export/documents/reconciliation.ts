@@ -4,7 +4,7 @@ import { matchStatus, type Matches } from "../../ledger/matches";
 import { ledgerIn, perRun, type LedgerRun } from "../../tables/finishedRun";
 import { dayCells, money } from "../../tables/ledgerColumns";
 import type { ByRow, Column } from "../../tables/table";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import {
   note,
   numbered,
@@ -67,7 +67,7 @@ export class Reconciliations implements Series {
 
   constructor(
     private readonly run: LedgerRun,
-    private readonly head: Letterhead,
+    private readonly head: DocumentContext,
   ) {
     this.parties = differencesOf(run).parties;
     this.name = head.words.reconciliation.name;

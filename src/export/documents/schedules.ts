@@ -8,7 +8,7 @@ import { newDebts } from "../../tables/newDebts";
 import { offsets } from "../../tables/offsets";
 import { positions } from "../../tables/positions";
 import type { Column, Table } from "../../tables/table";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { debtColumns } from "./debtColumns";
 import type { Cell, Listing } from "./document";
 import { listing } from "./listing";
@@ -19,14 +19,14 @@ import type { Transactions } from "./transactions";
 
 /** A table of the agreement. */
 export interface Schedule {
-  readonly id: keyof Letterhead["words"]["agreement"]["schedules"];
+  readonly id: keyof DocumentContext["words"]["agreement"]["schedules"];
   /** The result file that is annexed in its place. Null if there is none. */
   readonly file: string | null;
   readonly table: Listing;
 }
 
 /** The agreement's tables that have any rows. The first gives each party's own balance. */
-export function schedulesOf(run: LedgerRun, transactions: Transactions, head: Letterhead): Schedule[] {
+export function schedulesOf(run: LedgerRun, transactions: Transactions, head: DocumentContext): Schedule[] {
   const party = partyInBrief(run.ledger.enterprises, head);
   const schedule = (id: Schedule["id"], declaration: ResultTable, table: Listing): Schedule => ({
     id,
@@ -65,7 +65,7 @@ function debtListing(
   run: LedgerRun,
   rows: Int32Array,
   party: (enterprise: number) => Cell,
-  head: Letterhead,
+  head: DocumentContext,
 ): Listing {
   const { columns, grouped } = debtColumns(run, head);
   const print = (shown: readonly Column[]): Listing["columns"] => printedColumns(shown, party, head);

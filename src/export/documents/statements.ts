@@ -5,7 +5,7 @@ import type { LedgerRun } from "../../tables/finishedRun";
 import { money } from "../../tables/ledgerColumns";
 import { newDebts } from "../../tables/newDebts";
 import type { Column } from "../../tables/table";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
 import { positionBalance, settlementBalance, settlementTotal, totalOf, type NetPosition } from "./balance";
@@ -56,7 +56,7 @@ export class Statements implements Series {
   constructor(
     private readonly run: LedgerRun,
     private readonly transactions: Transactions,
-    private readonly head: Letterhead,
+    private readonly head: DocumentContext,
   ) {
     const kind = documentKind(run.model);
     this.parties = head.particulars.listAll ? transactions.named : transactions.signers;
@@ -232,6 +232,6 @@ export class Statements implements Series {
   }
 }
 
-export function deliveryNotes({ ledger }: LedgerRun, { words }: Letterhead): Block[] {
+export function deliveryNotes({ ledger }: LedgerRun, { words }: DocumentContext): Block[] {
   return [note(ledger.routes ? `${words.deliveryNote} ${words.transportNote}` : words.deliveryNote)];
 }

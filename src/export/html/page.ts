@@ -1,6 +1,6 @@
-import { gathered } from "../chunks";
+import { gathered } from "../../base/chunks";
 import type { Bundle, PaperDocument } from "../documents/document";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { markup, Markup } from "../markup";
 import { articleHtml } from "./article";
 import { footerRule, STYLE } from "./style";
@@ -33,7 +33,7 @@ function openingIn(language: string): string {
 <meta http-equiv="${POLICY_HEADER}" content="${POLICY}"><style>${STYLE}`;
 }
 
-export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage): HtmlFile {
+export function htmlFile(name: string, { language }: DocumentContext, page: HtmlPage): HtmlFile {
   const { title, body, style = "", footer = true } = page;
   function* texts(): Generator<string> {
     yield markup`${new Markup(style + (footer ? footerRule(title) : ""))}</style><title>${title}</title></head><body><main>\n`
@@ -48,7 +48,7 @@ export function htmlFile(name: string, { language }: Letterhead, page: HtmlPage)
   return { name: `${name}.html`, chunks: chunks() };
 }
 
-export function documentHtml(document: PaperDocument, head: Letterhead): HtmlFile {
+export function documentHtml(document: PaperDocument, head: DocumentContext): HtmlFile {
   return htmlFile(document.htmlName ?? document.fileName, head, {
     title: document.title,
     body: articleHtml(document),
@@ -56,7 +56,7 @@ export function documentHtml(document: PaperDocument, head: Letterhead): HtmlFil
 }
 
 /** For the printer. A browser would number the pages of several documents straight through, so it numbers none. */
-export function bundleHtml({ fileName, title, documents }: Bundle, head: Letterhead): HtmlFile {
+export function bundleHtml({ fileName, title, documents }: Bundle, head: DocumentContext): HtmlFile {
   function* body(): Generator<Markup> {
     for (const document of documents) yield* articleHtml(document);
   }

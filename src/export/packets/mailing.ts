@@ -1,10 +1,10 @@
-import type { OnWritten, StreamedFile } from "../chunks";
+import type { OnWritten, StreamedFile } from "../../base/chunks";
 import { alone, type PaperDocument } from "../documents/document";
 import { documentHtml } from "../html/page";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { fitsPdf, PDF_LIMITS } from "../pdf/limits";
 import { PdfWriter } from "../pdf/pdfWriter";
-import { streamedZipChunks } from "../zip";
+import { streamedZipChunks } from "../../base/zip";
 
 /** A zip of files to send to some enterprises. Its documents are PDFs, or HTML where a limit forbids that. */
 export class Mailing {
@@ -13,7 +13,7 @@ export class Mailing {
 
   constructor(
     private readonly parties: Int32Array,
-    private readonly head: Letterhead,
+    private readonly head: DocumentContext,
   ) {
     this.pdf = new PdfWriter(head);
   }

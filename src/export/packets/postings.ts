@@ -6,10 +6,10 @@ import { matchInOrder } from "../../models/matchInOrder";
 import type { LedgerRun } from "../../tables/finishedRun";
 import { money } from "../../tables/ledgerColumns";
 import type { ByRow, Column, NamedTable } from "../../tables/table";
-import type { OutputFile } from "../chunks";
+import type { OutputFile } from "../../base/chunks";
 import { partyFileName } from "../documents/fileNames";
 import type { Transactions } from "../documents/transactions";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { effectiveDate, isPrinted, USUAL_ACCOUNTS } from "../particulars";
 import { summarySheet, workbookChunks } from "../workbook/workbook";
 import { entriesOf, sumOf, type Entries, type Entry } from "./entries";
@@ -18,7 +18,7 @@ export function postingsFile(
   run: LedgerRun,
   transactions: Transactions,
   enterprise: number,
-  head: Letterhead,
+  head: DocumentContext,
 ): OutputFile {
   const { ledger } = run;
   const entries = entriesOf(run, transactions, enterprise);
@@ -32,7 +32,7 @@ export function postingsFile(
 }
 
 /** Each row debits one account and credits another, as Russian books require. A debt may take several rows. */
-function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: Letterhead): NamedTable {
+function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: DocumentContext): NamedTable {
   const words = head.words.postings;
   const rows: { debit: Entry; credit: Entry; amount: number }[] = [];
   const amounts = (entries: readonly Entry[]): number[] => entries.map(({ amount }) => amount);
@@ -59,7 +59,7 @@ function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: Letterh
 }
 
 /** One row for each invoice, with its VAT and those of the user's own columns that are printed. */
-function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Letterhead): NamedTable {
+function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: DocumentContext): NamedTable {
   const { columns: words, sheets } = head.words.postings;
   const entries = [...debits, ...credits];
   const { debts } = ledger;
@@ -92,7 +92,7 @@ function aboutSheet(
   { debits, credits }: Entries,
   ledger: Ledger,
   enterprise: number,
-  head: Letterhead,
+  head: DocumentContext,
 ): NamedTable {
   const { words, printed, particulars, unit } = head;
   const { postings, workbook } = words;
@@ -120,7 +120,11 @@ function aboutSheet(
 }
 
 /** What an entry is for: the operation, the counterparty and the document. */
-function describe(entryAt: ByRow<Entry>, { enterprises, debts, goods }: Ledger, head: Letterhead): Column[] {
+function describe(
+  entryAt: ByRow<Entry>,
+  { enterprises, debts, goods }: Ledger,
+  head: DocumentContext,
+): Column[] {
   const { columns: words, operations } = head.words.postings;
   const lookUp = (header: string, key: "counterparty" | "debt", textOf: ByRow<string | undefined>): Column =>
     textColumn(header, (row) => (entryAt(row)[key] < 0 ? "" : textOf(entryAt(row)[key])));
@@ -147,7 +151,12 @@ function textColumn(header: string, at: ByRow<string | undefined>): Column {
 }
 
 /** The header names the unit, so that thousands are not booked as roubles. */
-function amountColumn(header: string, at: ByRow, ledger: Ledger, { unit, decimals }: Letterhead): Column {
+function amountColumn(
+  header: string,
+  at: ByRow,
+  ledger: Ledger,
+  { unit, decimals }: DocumentContext,
+): Column {
   return {
     id: header,
     header: unit ? `${header}, ${unit}` : header,
@@ -156,14 +165,14 @@ function amountColumn(header: string, at: ByRow, ledger: Ledger, { unit, decimal
   };
 }
 
-function accountColumn(header: string, entryAt: ByRow<Entry>, { particulars }: Letterhead): Column {
+function accountColumn(header: string, entryAt: ByRow<Entry>, { particulars }: DocumentContext): Column {
   return textColumn(header, (row) => {
     const { account } = entryAt(row);
     return particulars.accounts[account].trim() || USUAL_ACCOUNTS[account];
   });
 }
 
-function postingDate({ words, particulars }: Letterhead): Column {
+function postingDate({ words, particulars }: DocumentContext): Column {
   const day = parseIsoDate(effectiveDate(particulars));
   return { id: "posted", header: words.postings.columns.date, type: "date", at: () => (day > 0 ? day : NaN) };
 }

@@ -1,7 +1,7 @@
 import type { Content, ContentSection } from "pdfmake/interfaces";
-import type { StreamedFile } from "../chunks";
+import type { StreamedFile } from "../../base/chunks";
 import { footerTitle, type Bundle, type PaperDocument } from "../documents/document";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { articlePdf } from "./article";
 import { COLOURS, MARGINS, MM, SIZES, TEXT_WIDTH } from "./look";
 import { Typeface } from "./typeface";
@@ -13,7 +13,7 @@ const MISSING_NAMED = 12;
 export class PdfWriter {
   private typeface?: Typeface;
 
-  constructor(private readonly head: Letterhead) {}
+  constructor(private readonly head: DocumentContext) {}
 
   /** About all that has been written so far. */
   get warnings(): string[] {

@@ -12,7 +12,7 @@ import { describeRisk } from "../../wording/describeCredit";
 import type { PrintedColumn } from "../documents/document";
 import { figure } from "../documents/listing";
 import type { HtmlCell } from "../html/listing";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { markup, type Markup } from "../markup";
 import { curveChart } from "./curveChart";
 import { note, paragraph, section, shareBar, tableHtml } from "./parts";
@@ -30,7 +30,7 @@ function columnsOver(rows: readonly (ScenarioResult | undefined)[]): TotalsColum
     });
 }
 
-export function comparison(rows: readonly Compared[], run: LedgerRun, head: Letterhead): Markup {
+export function comparison(rows: readonly Compared[], run: LedgerRun, head: DocumentContext): Markup {
   const { t, format, words } = head;
   const column = columnsOver(rows.map(({ totals }) => totals));
   const name = (row: number): Markup => {
@@ -63,7 +63,11 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Lett
   return section(t("explore:comparison.title"), table);
 }
 
-export function creditCurve({ own: curve, other }: CreditCurves, run: LedgerRun, head: Letterhead): Markup {
+export function creditCurve(
+  { own: curve, other }: CreditCurves,
+  run: LedgerRun,
+  head: DocumentContext,
+): Markup {
   const { parts, settings } = run;
   const totals = wholeTotalsOf(run);
   const { t, format, words } = head;
@@ -98,7 +102,7 @@ export function creditCurve({ own: curve, other }: CreditCurves, run: LedgerRun,
   );
 }
 
-export function borrowers(run: LedgerRun, head: Letterhead): Markup {
+export function borrowers(run: LedgerRun, head: DocumentContext): Markup {
   const { t, format, words } = head;
   const exposure = exposureOf(run);
   const { borrowed, owedAfter, owesAfter } = figuresOf(run);
@@ -127,7 +131,7 @@ export function borrowers(run: LedgerRun, head: Letterhead): Markup {
   );
 }
 
-export function sideBySide(found: SideBySide, { settings }: LedgerRun, head: Letterhead): Markup {
+export function sideBySide(found: SideBySide, { settings }: LedgerRun, head: DocumentContext): Markup {
   const { t, format, words } = head;
   const column = columnsOver(LENDINGS.map((lending) => found[lending]));
   const name = (row: number): HtmlCell => {

@@ -1,5 +1,5 @@
 import type { Totals } from "../../models/outcome";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { markup, type Markup } from "../markup";
 
 const [WIDTH, HEIGHT] = [660, 230];
@@ -20,7 +20,7 @@ export function curveChart(
   points: readonly Totals[],
   other: readonly Totals[],
   current: Totals | null,
-  head: Letterhead,
+  head: DocumentContext,
 ): Markup {
   const { t, format, words } = head;
   const pools = ticksTo(Math.max(...[...points, ...other].map(({ pool }) => pool)));

@@ -1,7 +1,7 @@
 import type { PartNode } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
 import { shortName } from "../../wording/shortName";
-import type { Letterhead } from "../letterhead";
+import type { DocumentContext } from "../documentContext";
 import { markup, type Markup } from "../markup";
 import type { Sketch, SketchStroke } from "./sketch";
 
@@ -27,7 +27,7 @@ function placeOf(index: number, count: number): Point {
   return { x: CENTRE.x + side * RADIUS.x * Math.sqrt(1 - height ** 2), y: CENTRE.y + RADIUS.y * height };
 }
 
-export function networkChart({ nodes, arrows }: Sketch, { words }: Letterhead): Markup {
+export function networkChart({ nodes, arrows }: Sketch, { words }: DocumentContext): Markup {
   const places = nodes.map((_, i) => placeOf(i, nodes.length));
   const place = (wanted: number): Point => places[nodes.findIndex(({ node }) => node === wanted)];
   const largest = Math.max(...arrows.map(({ amount }) => amount));

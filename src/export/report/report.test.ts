@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { meansOf } from "../../analysis/scenarios/comparison";
+import { resourcesOf } from "../../analysis/scenarios/comparison";
 import { ScenarioSolver } from "../../analysis/scenarios/scenario";
 import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
@@ -18,7 +18,7 @@ async function reportOf(round, pool = "0") {
   const request = {
     model: outcome.model,
     totals: outcome.totals,
-    means: meansOf(ledger, settings),
+    resources: resourcesOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: 8,
     run,

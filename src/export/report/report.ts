@@ -14,7 +14,7 @@ import { figure } from "../documents/listing";
 import { roundFacts } from "../documents/masthead";
 import { mastheadHtml } from "../html/article";
 import { htmlFile, type HtmlFile } from "../html/page";
-import { headlineFigures, type Letterhead } from "../letterhead";
+import { headlineFigures, type DocumentContext } from "../documentContext";
 import { markup, type Markup, type MarkupContent } from "../markup";
 import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
 import { networkChart } from "./networkChart";
@@ -48,7 +48,7 @@ export function report(
   run: LedgerRun,
   findings: ReportFindings,
   scenarios: ReportScenarios | null,
-  head: Letterhead,
+  head: DocumentContext,
 ): HtmlFile {
   const { t, words } = head;
   const { enterprises, debts } = run.ledger;
@@ -77,7 +77,7 @@ ${network(findings, head)}${cycles(findings, run, head)}${leaders(findings, run,
   return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
 }
 
-function headline(run: LedgerRun, head: Letterhead): Markup {
+function headline(run: LedgerRun, head: DocumentContext): Markup {
   const { t, format } = head;
   const { parts } = run;
   const totals = wholeTotalsOf(run);
@@ -100,12 +100,12 @@ ${outside > 0 && paragraph(t("report.leftOut", { total: format.count(outside) })
 ${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`))}`;
 }
 
-function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: Letterhead): Markup {
+function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: DocumentContext): Markup {
   const terms = { subject: enterprise.name, seller: seller.name, value: format.decimal(value) };
   return paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", terms)}.`);
 }
 
-function bartered(run: LedgerRun, head: Letterhead): MarkupContent {
+function bartered(run: LedgerRun, head: DocumentContext): MarkupContent {
   if (run.totals.barter === 0) return false;
   const { t, format, words } = head;
   const { offered, delivered } = totalsByGood(run);
@@ -123,7 +123,7 @@ function bartered(run: LedgerRun, head: Letterhead): MarkupContent {
   );
 }
 
-function stuck(run: LedgerRun, head: Letterhead): MarkupContent {
+function stuck(run: LedgerRun, head: DocumentContext): MarkupContent {
   if (!settlesDebts(run.model) || run.totals.remaining === 0) return false;
   const { t, format, words } = head;
   const { starts, ends } = stuckDebtOf(run);
@@ -142,7 +142,7 @@ function stuck(run: LedgerRun, head: Letterhead): MarkupContent {
   return section(words.report.stuck, lead, ...(starts.length > 0 ? tables : []));
 }
 
-function network({ network: sketch }: ReportFindings, head: Letterhead): MarkupContent {
+function network({ network: sketch }: ReportFindings, head: DocumentContext): MarkupContent {
   const { t, format, words } = head;
   const caption = t("report.networkNote", {
     shown: format.count(sketch.shown),
@@ -154,7 +154,7 @@ function network({ network: sketch }: ReportFindings, head: Letterhead): MarkupC
 function cycles(
   { largestCycles: rows, cycleCount }: ReportFindings,
   { ledger }: LedgerRun,
-  head: Letterhead,
+  head: DocumentContext,
 ): Markup {
   const { t, format, words } = head;
   if (rows.length === 0) return section(words.report.cycles, paragraph(t("explore:cycles.none")));
@@ -180,7 +180,7 @@ function cycles(
   return section(words.report.cycles, table, note(caption));
 }
 
-function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: Letterhead): MarkupContent {
+function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: DocumentContext): MarkupContent {
   const { t, format, words } = head;
   const kind = parts.debts ? "gainers" : "sellers";
   const rows: readonly Leader[] = leaders[kind];

@@ -6,7 +6,7 @@ import {
   compareLending,
   compareModels,
   type Compared,
-  type Means,
+  type Resources,
   type SideBySide,
 } from "../../analysis/scenarios/comparison";
 import { traceBothCurves, withCredit, type CreditCurves } from "../../analysis/scenarios/creditCurve";
@@ -60,7 +60,7 @@ export interface ScenariosRequest {
   readonly totals: Totals;
   /** The issued amounts hold the plan back, so no other solve can be compared with it. */
   readonly isHeldBack: boolean;
-  readonly means: Means;
+  readonly resources: Resources;
   readonly decimals: number;
   readonly mostSolves: number;
   readonly run: SolveScenario;
@@ -78,7 +78,7 @@ export async function* solveReportScenarios({
   model,
   totals,
   isHeldBack,
-  means,
+  resources,
   decimals,
   mostSolves,
   run,
@@ -93,12 +93,12 @@ export async function* solveReportScenarios({
     done: steps++ / (comparison.length + (MODELS[model].loans ? 2 : 1) * mostSolves + 1),
     scenarios: null,
   });
-  for await (comparison of compareModels(means, run)) yield step();
+  for await (comparison of compareModels(resources, run)) yield step();
   const lending =
-    totals.borrowed > 0 ? await compareLending(withCredit(model), totals, means.lending, run) : null;
+    totals.borrowed > 0 ? await compareLending(withCredit(model), totals, resources.lending, run) : null;
   for await (const curves of traceBothCurves(
     { decimals, mostSolves },
-    { model, lending: means.lending },
+    { model, lending: resources.lending },
     run,
   ))
     yield curves.other.done ? { done: 1, scenarios: { comparison, curves, lending } } : step();

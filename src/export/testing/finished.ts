@@ -30,7 +30,7 @@ export function finish(
     return cycles;
   });
   const heading = { particulars: { ...NO_PARTICULARS, ...particulars }, fictional: false };
-  const head = outputs.letterhead(heading, createTranslator(language));
+  const head = outputs.documentContext(heading, createTranslator(language));
   const file = (order) => outputs.file(order, head);
   const chunks = (order) => file(order).chunks;
   const text = (order) => bytesOf(chunks(order)).toString();

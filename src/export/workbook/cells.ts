@@ -1,7 +1,7 @@
 import { serialOf } from "../../ledger/dates";
 import { fixedPoint, holdsFigures, textReader } from "../../tables/cells";
 import type { Column } from "../../tables/table";
-import { bytesIn } from "../chunks";
+import { bytesIn } from "../../base/chunks";
 import { escapeMarkup } from "../markup";
 import { hasTooManyDigits, looksLikeFormula } from "../spreadsheets";
 import { isPlainFigure, type Utf8Buffer } from "../utf8Buffer";

@@ -3,8 +3,8 @@ import { cycleSteps } from "../../tables/cycles";
 import { ledgerRun, type FinishedRun } from "../../tables/finishedRun";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
-import type { Chunks, OnWritten, OutputFile } from "../chunks";
-import { headlineFigures, type Letterhead } from "../letterhead";
+import type { Chunks, OnWritten, OutputFile } from "../../base/chunks";
+import { headlineFigures, type DocumentContext } from "../documentContext";
 import { fileTable, planTables } from "../resultFiles";
 import { xlsxChunks } from "./xlsx";
 
@@ -19,7 +19,7 @@ export function workbookHasCycles({ input }: FinishedRun): boolean {
 export function workbookFile(
   run: FinishedRun,
   cycles: CycleList | undefined,
-  head: Letterhead,
+  head: DocumentContext,
   onWritten?: OnWritten,
 ): OutputFile {
   const options = { words: CATALOGS[head.language], cycles };
@@ -31,13 +31,13 @@ export function workbookFile(
 /** The reader recognises our workbooks by their application name, and so does not mistake their rows for debts. */
 export function workbookChunks(
   tables: readonly NamedTable[],
-  { language }: Letterhead,
+  { language }: DocumentContext,
   onWritten?: OnWritten,
 ): Chunks {
   return xlsxChunks(tables, { language, maker: "Scontra", onWritten });
 }
 
-function translated(table: NamedTable, { words: { workbook } }: Letterhead): NamedTable {
+function translated(table: NamedTable, { words: { workbook } }: DocumentContext): NamedTable {
   const inWords = (dictionary: Partial<Record<string, string>>, key: string): string =>
     dictionary[key] ?? key;
   const translate = (column: Column): Column =>
@@ -53,7 +53,7 @@ interface SummaryRow {
   readonly text?: string;
 }
 
-function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Letterhead): NamedTable {
+function summary(finished: FinishedRun, cycles: CycleList | undefined, head: DocumentContext): NamedTable {
   const { words, printed } = head;
   const { model, totals } = finished.outcome;
   const run = ledgerRun(finished);
@@ -85,7 +85,7 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Let
 export function summarySheet(
   rows: readonly SummaryRow[],
   decimals: number,
-  { words }: Letterhead,
+  { words }: DocumentContext,
 ): NamedTable {
   const columns: Column[] = [
     { id: "item", header: words.workbook.item, type: "text", values: rows.map(({ item }) => item) },

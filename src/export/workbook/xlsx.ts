@@ -1,10 +1,10 @@
 import { holdsFigures, textReader } from "../../tables/cells";
 import type { Column, NamedTable } from "../../tables/table";
 import { localDecimal } from "../../wording/numbers";
-import { bytesIn, gathered, type OnWritten, type OutputFile } from "../chunks";
+import { bytesIn, gathered, type OnWritten, type OutputFile } from "../../base/chunks";
 import { escapeMarkup } from "../markup";
 import { Utf8Buffer } from "../utf8Buffer";
-import { zipChunks } from "../zip";
+import { zipChunks } from "../../base/zip";
 import { cellPutter, headerCell, SharedStrings, STYLES } from "./cells";
 
 /*

@@ -1,6 +1,6 @@
 import { answersFor, type Answers, tableName } from "../answers";
-import { haveSameBytes, readBytes } from "../decode/bytes";
-import { crc32 } from "../decode/crc32";
+import { haveSameBytes, readBytes } from "../../base/bytes";
+import { crc32 } from "../../base/crc32";
 import { LIMITS } from "../limits";
 import type { Notice } from "../messages";
 import { ReadError } from "../problems";

@@ -1,11 +1,10 @@
-import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { isOutOfMemory } from "../../base/outOfMemory";
 import { tableName } from "../answers";
-import { readBytes } from "../decode/bytes";
+import { readBytes, type SourceFile } from "../../base/bytes";
 import { containerOf } from "../decode/container";
-import { damaged, readDirectory, unpack, type ZipEntry } from "../decode/zip";
+import { damaged, readDirectory, unpack, type ZipEntry } from "../../base/unzip";
 import { LIMITS } from "../limits";
-import { ReadError, type Problem } from "../problems";
-import type { SourceFile } from "../reading";
+import { problemIn, ReadError, type Problem } from "../problems";
 import { resultFileAmong } from "./resultFiles";
 import { isSystemFile } from "./systemFiles";
 
@@ -91,8 +90,7 @@ async function contentOf(entry: ZipEntry, table: string): Promise<Pick<Member, "
       if (batch.push(bytes as Uint8Array<ArrayBuffer>) === BATCH_PIECES || bytes.length > 2 ** 20)
         batches.push(new Blob(batch.splice(0)));
   } catch (error) {
-    if (isOutOfMemory(error) || (error instanceof ReadError && error.problem.code === "unreadable"))
-      throw error;
+    if (isOutOfMemory(error) || problemIn(error)?.code === "unreadable") throw error;
     return { blob: new Blob(), problem: { code: "damagedMember", table } };
   }
   return { blob: new Blob([...batches, ...batch]) };

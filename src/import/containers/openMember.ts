@@ -1,10 +1,10 @@
-import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { isOutOfMemory } from "../../base/outOfMemory";
 import { answersFor, tableName, type Answers, type Encoding } from "../answers";
-import { hasMoreLines, readBytes } from "../decode/bytes";
+import { hasMoreLines, readBytes } from "../../base/bytes";
 import { containerOf, foreignText, isMarkup } from "../decode/container";
 import { detectEncoding } from "../decode/encoding";
 import { joinedCodePage, wholeInUtf8 } from "../decode/joined";
-import { damaged, listZip } from "../decode/zip";
+import { damaged, listZip } from "../../base/unzip";
 import type { Source } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";

@@ -1,7 +1,6 @@
 import type { Encoding } from "../answers";
 import { LIMITS } from "../limits";
-import type { SourceFile } from "../reading";
-import { pieces, readBytes } from "./bytes";
+import { pieces, readBytes, type SourceFile } from "../../base/bytes";
 import { likeliestCodePage } from "./codePage";
 
 /** Small enough that the strings made from a piece die young. */

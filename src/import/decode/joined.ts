@@ -1,7 +1,6 @@
 // A file that was joined from two exports, one in UTF-8 and one in a code page.
 import type { Encoding } from "../answers";
-import type { SourceFile } from "../reading";
-import { pieces, READ_BYTES, readBytes } from "./bytes";
+import { pieces, READ_BYTES, readBytes, type SourceFile } from "../../base/bytes";
 import { likeliestCodePage } from "./codePage";
 import { isMostlyUtf8 } from "./encoding";
 

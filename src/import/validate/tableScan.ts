@@ -18,7 +18,7 @@ import { ReadError } from "../problems";
 import type { Tree } from "../structure/findTree";
 import type { PageHeads } from "../structure/pageHeads";
 import { Surveyor } from "../structure/survey";
-import { TreeSorter } from "../structure/treeSorter";
+import { TreeClassifier } from "../structure/treeClassifier";
 import { isFigure } from "../values/numberParser";
 import { otherCurrencyReader } from "./asideReaders";
 import { READERS } from "./readers/readers";
@@ -29,7 +29,7 @@ import { holdsDebts } from "./table";
 const COMMENT = /^(# |```|[-=_]{3,}$)/;
 
 /** Tells the rows of data from the totals, headings and subtotals among them. */
-export interface RowSorter {
+export interface RowClassifier {
   /** Why the current row is no data, if it is none. */
   sort(): WhyNotTaken;
 }
@@ -39,7 +39,7 @@ export class TableScan {
   private readonly reader: RowReader;
   private readonly readData: () => WhyNotTaken;
   private readonly readOtherCurrency: ((currency: string) => void) | null;
-  private readonly sorter: RowSorter;
+  private readonly sorter: RowClassifier;
   private readonly width: number;
   private readonly isPartyColumn: readonly boolean[];
   private readonly usualCells: number;
@@ -56,7 +56,9 @@ export class TableScan {
     this.reader = READERS[kind](row);
     this.readData = readingWithDoubts(row, this.reader);
     this.readOtherCurrency = holdsDebts(row.table) ? otherCurrencyReader(row) : null;
-    this.sorter = tree ? new TreeSorter(row, this.reader, tree) : row.table.rules.sorterOf(row, this.reader);
+    this.sorter = tree
+      ? new TreeClassifier(row, this.reader, tree)
+      : row.table.rules.sorterOf(row, this.reader);
     this.width = headers.length;
     const partyColumns = this.reader.parties.flatMap(({ key }) => present(...key.columns));
     this.isPartyColumn = headers.map((_, column) => partyColumns.includes(column));

@@ -1,8 +1,8 @@
 import type { Handler } from "htmlparser2";
-import { damaged } from "../decode/zip";
+import type { SourceFile } from "../../base/bytes";
+import { damaged } from "../../base/unzip";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
 import { rowStyle, type Sheet } from "./sheetGrid";
 import type { Attributes } from "./xml";

@@ -1,8 +1,8 @@
+import type { SourceFile } from "../../base/bytes";
 import type { Scale } from "../../ledger/money";
 import type { Cell, StoredNumber } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
 import { currencyOf } from "../values/currencies";
 import { isoDateText, numberText, uncalculatedCell, withoutSideMark } from "./formats";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";

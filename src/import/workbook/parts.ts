@@ -1,4 +1,4 @@
-import type { ZipEntry } from "../decode/zip";
+import type { ZipEntry } from "../../base/unzip";
 import type { CellRules } from "./rules";
 import { elements } from "./xml";
 

@@ -1,4 +1,4 @@
-import type { ZipEntry } from "../decode/zip";
+import type { ZipEntry } from "../../base/unzip";
 import type { NumberFormat } from "./formats";
 import type { CellRules } from "./rules";
 import { readXml } from "./xml";

@@ -1,11 +1,10 @@
 import type { CellObject } from "@e965/xlsx";
 import { ENCODINGS, type Encoding } from "../answers";
-import { readBytes } from "../decode/bytes";
+import { readBytes, type SourceFile } from "../../base/bytes";
 import { likeliestCodePage } from "../decode/codePage";
 import type { Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
 import { FoldedRows } from "./foldedRows";
 import { epochOf, numberCell } from "./formats";
 import { HeldBook, RowDraft, type HeldSheet } from "./heldBook";

@@ -1,7 +1,7 @@
+import type { SourceFile } from "../../base/bytes";
 import { PackedText } from "../../ledger/packedText";
-import { damaged, type ZipEntry } from "../decode/zip";
+import { damaged, type ZipEntry } from "../../base/unzip";
 import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
 import { epochOf } from "./formats";
 import { relationsOf, type WorkbookParts } from "./parts";
 import type { CellRules } from "./rules";

@@ -1,5 +1,5 @@
 import type { PackedText } from "../../ledger/packedText";
-import { unpackUnchecked, type ZipEntry } from "../decode/zip";
+import { unpackUnchecked, type ZipEntry } from "../../base/unzip";
 import { isFilled, type Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { FoldedRows } from "./foldedRows";

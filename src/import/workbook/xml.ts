@@ -1,9 +1,9 @@
 import { SaxesParser } from "saxes";
-import { isOutOfMemory } from "../../ledger/outOfMemory";
-import { damaged, unpack, type ZipEntry } from "../decode/zip";
+import type { SourceFile } from "../../base/bytes";
+import { isOutOfMemory } from "../../base/outOfMemory";
+import { damaged, unpack, type ZipEntry } from "../../base/unzip";
 import { LIMITS } from "../limits";
-import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
+import { problemIn } from "../problems";
 
 export type Attributes = Partial<Record<string, string>>;
 
@@ -109,7 +109,7 @@ export async function* parseXml(
 
 /** Blames the file for whatever a parser throws, unless the cause is known. */
 export function asDamage(error: unknown, file: SourceFile): unknown {
-  return error instanceof ReadError || isOutOfMemory(error) ? error : damaged(file);
+  return problemIn(error) || isOutOfMemory(error) ? error : damaged(file);
 }
 
 /** Reads a part to its end. A part that is absent is taken as empty. */

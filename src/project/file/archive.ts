@@ -1,10 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { readBytes } from "../../import/decode/bytes";
-import { listZip, unpack, type ZipEntry } from "../../import/decode/zip";
+import { readBytes, type SourceFile } from "../../base/bytes";
+import { listZip, unpack, type ZipEntry } from "../../base/unzip";
 import { LIMITS } from "../../import/limits";
-import type { SourceFile } from "../../import/reading";
-import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { isOutOfMemory } from "../../base/outOfMemory";
 import { ProjectError, type ProjectProblem } from "../problems";
 import { CHECKSUMS } from "./archiveWriter";
 

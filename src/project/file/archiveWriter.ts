@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { bytesIn, wholeBlob, type Chunks } from "../../export/chunks";
-import { ZipWriter } from "../../export/zip";
+import { bytesIn, wholeBlob, type Chunks } from "../../base/chunks";
+import { ZipWriter } from "../../base/zip";
 
 /** Lists every other part with its hash, in the form that `sha256sum -c` reads. */
 export const CHECKSUMS = "sha256sums";

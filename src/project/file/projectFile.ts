@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { pieces, readBytes } from "../../import/decode/bytes";
-import { listZip } from "../../import/decode/zip";
-import type { SourceFile } from "../../import/reading";
+import { pieces, readBytes, type SourceFile } from "../../base/bytes";
+import { listZip } from "../../base/unzip";
 import { ProjectError, validated } from "../problems";
 import { SNAPSHOT_PARTS } from "../snapshot/snapshot";
 import { V1_CERTIFICATE_PART } from "../v1/parts";

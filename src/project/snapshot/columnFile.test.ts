@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { outOfMemory } from "../../ledger/outOfMemory";
+import { outOfMemory } from "../../base/outOfMemory";
 import { PackedText } from "../../ledger/packedText";
 import { ColumnReader, ColumnWriter } from "./columnFile";
 import { blobOf, numbers, takenApart, textBlocks, texts, type StoredColumn } from "./testing/columnFiles";

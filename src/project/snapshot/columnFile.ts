@@ -5,7 +5,7 @@
  */
 import { z } from "zod";
 import { isNumbers, type ColumnValues, type NumberArray, type TextColumn } from "../../ledger/columns";
-import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { isOutOfMemory } from "../../base/outOfMemory";
 import { PackedText } from "../../ledger/packedText";
 import { ProjectError } from "../problems";
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import type { SourceFile } from "../../base/bytes";
 import { checkNetwork } from "../../flow/solveFlow";
 import type { Network } from "../../flow/network";
-import type { ReadingReport, SourceFile } from "../../import/reading";
+import type { ReadingReport } from "../../import/reading";
 import { MAX_DECIMALS } from "../../import/values/numberParser";
 import { checkLedger } from "../../ledger/checkLedger";
 import {
@@ -14,7 +15,7 @@ import {
 import { INVOICE_DETAIL_NAMES, type CarriedColumn } from "../../ledger/debts";
 import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../../ledger/ledger";
 import { SCALES } from "../../ledger/money";
-import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { isOutOfMemory } from "../../base/outOfMemory";
 import { PackedText } from "../../ledger/packedText";
 import { ProjectError, validated } from "../problems";
 import { ColumnReader, ColumnWriter } from "./columnFile";

@@ -1,6 +1,7 @@
 import { z } from "zod";
+import type { SourceFile } from "../../base/bytes";
 import { tableName } from "../../import/answers";
-import { bareReport, type ReadingReport, type SourceFile } from "../../import/reading";
+import { bareReport, type ReadingReport } from "../../import/reading";
 import { NO_ROW_NOTES } from "../../import/rowNotes";
 import { ALL_FIELDS, TABLE_KINDS } from "../../import/fields";
 import { ProjectError } from "../problems";

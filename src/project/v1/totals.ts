@@ -1,7 +1,7 @@
 // How version 1 found totals. This is a record of the past: today's way is in import/structure/.
 import { isFilled, rawText } from "../../import/grid";
 import type { Row } from "../../import/validate/row";
-import type { RowSorter } from "../../import/validate/tableScan";
+import type { RowClassifier } from "../../import/validate/tableScan";
 import { noticeWrongTotal } from "../../import/validate/totals";
 import { nameKey } from "../../ledger/identity";
 
@@ -17,7 +17,7 @@ export function isTotalsLabel(text: string): boolean {
 }
 
 /** Tells rows of totals from the rows of an enterprise that is really named Total, and checks them. */
-export class TotalsRows implements RowSorter {
+export class TotalsRows implements RowClassifier {
   /** The column sums and the count of rows when the last totals row was met. */
   private sumsThen: Float64Array;
   private rowsThen = 0;

@@ -19,12 +19,12 @@ export function ReportPane({ result }: { result: RunSummary }): ReactElement {
   const comparing = useScenarios(result, async function* (run) {
     if (outcome.status !== "optimal") return;
     const { totals } = outcome;
-    const means = await ask((api) => api.explore.means());
+    const resources = await ask((api) => api.explore.resources());
     yield* solveReportScenarios({
       model,
       totals,
       isHeldBack: result.tieRule === "reduce",
-      means,
+      resources,
       decimals,
       mostSolves: curveSolves(result),
       run,

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { describeShortfall, describeSolveProblem } from "../../wording/describeSolving";
 import type { Obstacle } from "../../worker/resultsApi";
 import { useAnswer } from "../bridge/useAnswer";
-import { BesideEdition } from "../issuing/Standing";
+import { BesideEdition } from "../issuing/EditionStatus";
 import { Answered } from "../kit/Placeholder";
 import { ReadAfreshOffer } from "../persistence/DiscrepancyWarning";
 import styles from "./NoPlan.module.css";

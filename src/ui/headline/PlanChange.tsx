@@ -2,7 +2,7 @@ import { GitCompareArrows } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { EditEffects } from "../../analysis/whatIf/applyEdits";
-import { BesideEdition } from "../issuing/Standing";
+import { BesideEdition } from "../issuing/EditionStatus";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
 import type { PlanProps } from "../state/round";

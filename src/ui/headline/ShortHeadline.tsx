@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { describeUnit, provedUnder } from "../../wording/describeSolving";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
-import { StandingMark } from "../issuing/Standing";
+import { EditionMark } from "../issuing/EditionStatus";
 import { Badge } from "../kit/Badge";
 import { Figures } from "./Figures";
 import { Scope } from "./Scope";
@@ -35,7 +35,7 @@ export function ShortHeadline({ result, outcome, hasFigures }: Props): ReactElem
         <h2>{t(`models.${result.model}.title`)}</h2>
       )}
       {hasFigures && result.scale && <small>{describeUnit(result, i18n)}</small>}
-      {result.model !== "circulation" && <StandingMark result={result} />}
+      {result.model !== "circulation" && <EditionMark result={result} />}
       <span
         className={styles.proof}
         title={`${t(`headline.${proved}`)}. ${t(`headline.${proved}Text`)}`}

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { isOutOfMemory } from "../../ledger/outOfMemory";
+import { isOutOfMemory } from "../../base/outOfMemory";
 import { Callout } from "./Callout";
 
 /** An error's own message, except for out of memory, where the user gets advice. */

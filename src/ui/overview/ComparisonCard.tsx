@@ -18,8 +18,8 @@ export function ComparisonCard({ result, totals: shown }: PlanProps): ReactEleme
   const { t } = useTranslation("explore");
   const format = useFormat();
   const answer = useScenarios(result, async function* (run) {
-    const means = await ask((api) => api.explore.means());
-    for await (const rows of compareModels(means, run)) yield { rows, poolSet: means.pool };
+    const resources = await ask((api) => api.explore.resources());
+    for await (const rows of compareModels(resources, run)) yield { rows, poolSet: resources.pool };
   });
 
   function rank({ model, pool, totals }: Compared, poolSet: number): Rank {

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
-import type { OnProgress, Stage } from "../../ledger/progress";
+import type { OnProgress, Stage } from "../../base/progress";
 import { isProjectFile, PROJECT_ENDING } from "../../project/file/projectFile";
 import { isRejected, ProjectError, type ProjectProblem } from "../../project/problems";
 import { roundName } from "../../project/storage/database";

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
-import type { OnWritten } from "../../export/chunks";
+import type { OnWritten } from "../../base/chunks";
 import { Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { saveFile } from "../kit/saveFile";
 import { ask } from "./driver";

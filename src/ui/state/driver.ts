@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import type { Unit } from "../../ledger/money";
-import { isOutOfMemory } from "../../ledger/outOfMemory";
-import type { OnProgress } from "../../ledger/progress";
+import { isOutOfMemory } from "../../base/outOfMemory";
+import type { OnProgress } from "../../base/progress";
 import { isRejected, ProjectError, type Rejected } from "../../project/problems";
 import type { Choices, Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";

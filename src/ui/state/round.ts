@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Doubt } from "../../import/doubts/doubt";
 import type { ReadingReport } from "../../import/reading";
-import type { Stage } from "../../ledger/progress";
+import type { Stage } from "../../base/progress";
 import type { Totals } from "../../models/outcome";
 import type { Settings } from "../../models/settings";
 import type { ProjectProblem } from "../../project/problems";

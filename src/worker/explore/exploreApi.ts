@@ -7,7 +7,7 @@ import type { LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
 import { leadersOf, named, type Leaders, type Named } from "../../analysis/overview";
-import { meansOf, type Means } from "../../analysis/scenarios/comparison";
+import { resourcesOf, type Resources } from "../../analysis/scenarios/comparison";
 import {
   scenarioLedger,
   ScenarioSolver,
@@ -38,8 +38,8 @@ export class ExploreApi {
     return leaders(this.session.shown.solved);
   }
 
-  means(): Means {
-    return meansOf(this.ledger, this.session.shown.run.settings);
+  resources(): Resources {
+    return resourcesOf(this.ledger, this.session.shown.run.settings);
   }
 
   scenario(settings: Settings, scenario: Scenario): ScenarioResult {

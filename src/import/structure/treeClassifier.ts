@@ -2,7 +2,7 @@ import { formatUnits } from "../../ledger/money";
 import { rawText } from "../grid";
 import type { RowReader, WhyNotTaken } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
-import type { RowSorter } from "../validate/tableScan";
+import type { RowClassifier } from "../validate/tableScan";
 import { noticeWrongTotal } from "../validate/totals";
 import type { Tree } from "./findTree";
 import type { Label } from "./labels";
@@ -13,7 +13,7 @@ import { answerAt, captionAt, partyColumns } from "./survey";
 const NOBODY = /^<.*>$/;
 
 /** Reads a table by its tree: sets aside all but the leaves, and gives each leaf its parties. */
-export class TreeSorter implements RowSorter {
+export class TreeClassifier implements RowClassifier {
   private readonly parties;
   /** Whether "Total X" is how this report names its subtotals, and so not a firm's name. */
   private readonly marksSubtotals: boolean;

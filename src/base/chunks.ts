@@ -1,4 +1,4 @@
-import { outOfMemory } from "../ledger/outOfMemory";
+import { outOfMemory } from "./outOfMemory";
 
 /** A file's content, made piece by piece as it is asked for, so that it is never in memory all at once. */
 export type Chunks = Iterable<string | Uint8Array>;

@@ -1,5 +1,5 @@
 import { Zip, type ZipInputFile } from "fflate";
-import { crc32 } from "../import/decode/crc32";
+import { crc32 } from "./crc32";
 import { bytesIn, type OutputFile, type StreamedFile } from "./chunks";
 import { deflatePiece } from "./deflate";
 

@@ -1,8 +1,6 @@
 import { Inflate } from "fflate";
-import { pieces, readBytes } from "./bytes";
+import { FileError, pieces, readBytes, type SourceFile } from "./bytes";
 import { crc32 } from "./crc32";
-import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
 
 export interface ZipEntry {
   readonly file: SourceFile;
@@ -22,11 +20,13 @@ const ZIP64_LOCATOR = 0x07064b50;
 const IN_ZIP64_FIELD = 0xffffffff;
 const EXTRA = { zip64: 0x0001, unicodePath: 0x7075 };
 const DEFLATE = 8;
+const UTF8_FLAG = 1 << 11;
+const CP866 = new TextDecoder("ibm866");
 /** Deflate unpacks to about 1,000 times its size at most, so a piece stays within a few megabytes. */
 const PIECE_BYTES = 1 << 13;
 
-export function damaged(file: SourceFile): ReadError {
-  return new ReadError({ code: "damagedWorkbook", table: file.name });
+export function damaged(file: SourceFile): FileError {
+  return new FileError("damaged", file.name);
 }
 
 /** An archive's entries by lower-case path. Of two with one path, the later is kept. */
@@ -60,7 +60,9 @@ export async function readDirectory(file: SourceFile): Promise<{ entries: ZipEnt
     const hasUnicode = unicode && unicode.length > 5 && name.some((byte) => byte > 127 || byte === 0x3f);
     entries.push({
       file,
-      path: pathOf(hasUnicode ? new Uint8Array(tail.buffer, unicode.start + 5, unicode.length - 5) : name),
+      path: hasUnicode
+        ? pathOf(new Uint8Array(tail.buffer, unicode.start + 5, unicode.length - 5), true)
+        : pathOf(name, (flags & UTF8_FLAG) !== 0),
       locked: (flags & 1) === 1 || (method !== 0 && method !== DEFLATE),
       offset,
       deflated: method !== 0,
@@ -85,10 +87,16 @@ function extraField(
   return null;
 }
 
-/** Russian Windows writes names in CP866. The flag for UTF-8 is no guide: many archivers leave it unset. */
-function pathOf(name: Uint8Array): string {
+/**
+ * Russian Windows writes names in CP866. Many archivers leave the flag for UTF-8 unset, and a few letters in CP866 are
+ * also valid UTF-8. Latin and Cyrillic letters in UTF-8 never read as Russian ones in CP866, but dashes and `№` do.
+ */
+function pathOf(name: Uint8Array, isUtf8: boolean): string {
   const text = new TextDecoder().decode(name);
-  return (text.includes("\uFFFD") ? new TextDecoder("ibm866").decode(name) : text).replaceAll("\\", "/");
+  const isRussian = (): boolean =>
+    /^[ -~А-яЁё]*$/.test(CP866.decode(name)) && /[^ -~\u2000-\u214f]/.test(text);
+  const isCp866 = text.includes("\uFFFD") || (!isUtf8 && isRussian());
+  return (isCp866 ? CP866.decode(name) : text).replaceAll("\\", "/");
 }
 
 /** Unpacks piece by piece, and stops as soon as an entry outgrows the size that it declared. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { bytesOf, unzipped } from "./testing/contents";
+import { bytesOf, unzipped } from "../export/testing/contents";
 import { streamedZipChunks, zipChunks } from "./zip";
 
 it("packs empty, short and long files, whatever their chunks", () => {

@@ -23,7 +23,7 @@ export interface Heading {
 }
 
 /** What all the documents of a round share. */
-export interface Letterhead extends Heading {
+export interface DocumentContext extends Heading {
   /** The particulars that head a document, ready to print. */
   readonly printed: Readonly<Record<"title" | "round" | "date" | "place" | "effective", string>>;
   /** Null for a plan that is not issued. */
@@ -50,7 +50,7 @@ export interface Letterhead extends Heading {
   readonly unitLabel: string;
 }
 
-export function letterhead(run: LedgerRun | null, heading: Heading, translator: i18n): Letterhead {
+export function documentContext(run: LedgerRun | null, heading: Heading, translator: i18n): DocumentContext {
   const language = translator.language as Language;
   const words = CATALOGS[language].documents;
   const { particulars, fictional } = heading;
@@ -119,7 +119,7 @@ export interface HeadlineFigure {
 export function headlineFigures(
   { parts, ledger }: LedgerRun,
   totals: Totals,
-  { t }: Letterhead,
+  { t }: DocumentContext,
 ): HeadlineFigure[] {
   const figures = [
     [parts.debts, "before", totals.total, "debt"],

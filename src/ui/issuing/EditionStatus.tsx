@@ -11,7 +11,7 @@ import { isCurrent, useRound } from "../state/round";
 import { openRoundDialog } from "../state/roundDialog";
 import { backToIssuedPlan } from "./editions";
 
-export function StandingMark({ result: { standing, purchase } }: { result: RunSummary }): ReactElement {
+export function EditionMark({ result: { standing, purchase } }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation(["rounds", "why"]);
   const isReady = useRound((round) => isCurrent(round) && round.pendingFiles === null);
   const isClosed = useIsClosed();

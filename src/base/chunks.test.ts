@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { isOutOfMemory } from "../ledger/outOfMemory";
+import { isOutOfMemory } from "./outOfMemory";
 import { wholeBlob } from "./chunks";
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,7 +1,7 @@
 import { isFilled, rawText, type Cell } from "../grid";
 import { isBetweenFamiliarParties, type RowReader, type WhyNotTaken } from "../validate/readers/rowReader";
 import type { Row } from "../validate/row";
-import type { RowSorter } from "../validate/tableScan";
+import type { RowClassifier } from "../validate/tableScan";
 import { ABSENT } from "../validate/textIndex";
 import { hasMarker, isTotalsLabel, labelOf, namesDocument, namesWholeBooks } from "./labels";
 import { FEWEST_UNDER_NAMELESS_TOTAL } from "./sums";
@@ -10,7 +10,7 @@ import { FEWEST_UNDER_NAMELESS_TOTAL } from "./sums";
  * Reads a table on the assumption that it is a plain list, with at most a grand total that agrees. At the first sign
  * of more it sets `tally.showsStructure`, and the table is surveyed. It sees every row, so it does little.
  */
-export class FlatSorter implements RowSorter {
+export class FlatClassifier implements RowClassifier {
   private readonly isBooks: boolean;
   private readonly isList: boolean;
   private above: readonly Cell[] = [];

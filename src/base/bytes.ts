@@ -1,6 +1,19 @@
-import { isOutOfMemory } from "../../ledger/outOfMemory";
-import { ReadError } from "../problems";
-import type { SourceFile } from "../reading";
+import { isOutOfMemory } from "./outOfMemory";
+
+export interface SourceFile {
+  readonly name: string;
+  readonly blob: Blob;
+}
+
+/** `unreadable`: the file was moved or changed after it was chosen. `damaged`: a zip is not what its directory says. */
+export class FileError extends Error {
+  constructor(
+    readonly fault: "unreadable" | "damaged",
+    readonly file: string,
+  ) {
+    super(`${file} is ${fault}`);
+  }
+}
 
 /** A browser takes milliseconds to begin each read. */
 export const READ_BYTES = 1 << 22;
@@ -10,8 +23,7 @@ export async function readBytes(file: SourceFile, start: number, end: number): P
     return new Uint8Array(await file.blob.slice(start, end).arrayBuffer());
   } catch (error) {
     if (isOutOfMemory(error)) throw error;
-    // The file was moved or changed after it was chosen.
-    throw new ReadError({ code: "unreadable", table: file.name });
+    throw new FileError("unreadable", file.name);
   }
 }
 
