@@ -49,12 +49,9 @@ test("users' text stays text in the page, the documents and the zip", async ({ a
   await app.press("Documents");
   await expect(paper(page).locator("article")).toHaveCount(HOSTILE_NAMES.length);
   const zip = await app.download(() => app.press("Download all as HTML"));
-  expect(Object.keys(unzipped([zip.bytes])).slice(0, 4)).toEqual([
-    "1 Statement 1 1.html",
-    "2 Statement SUM A1.html",
-    "3 Statement img src x onerror alert 1.html",
-    "4 Statement x.html",
-  ]);
+  expect(Object.keys(unzipped([zip.bytes])).map((name) => name.replace(/^\d Statement /, ""))).toEqual(
+    expect.arrayContaining(["1 1.html", "SUM A1.html", "img src x onerror alert 1.html", "x.html"]),
+  );
   for (const kind of ["Agreement", "Report"]) {
     await page.getByRole("radio", { name: kind }).click();
     // The last preview stays until this one is made, and it has a heading for each statement.

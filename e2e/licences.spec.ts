@@ -43,7 +43,7 @@ test("the start screen leads to Scontra's version and licence", async ({ app, pa
 
 test("the page lists what it bundles, and what only its worker bundles", async ({ app, page }) => {
   await app.press("About");
-  await expectListed(page, "recharts");
+  await expectListed(page, "lucide-react");
   await expectListed(page, "react-aria");
   await expectListed(page, "cytoscape-fcose");
   await expectListed(page, "@noble/hashes");
@@ -60,7 +60,6 @@ test("the page lists every library of the service worker", async ({ app, page })
 
 test("the page gives the notices that are not in a licence file", async ({ app, page }) => {
   await app.press("About");
-  await expect(await choose(page, "es-toolkit")).toContainText(read("node_modules/es-toolkit/NOTICE"));
   await expect(await choose(page, "cytoscape")).toContainText("based on jQuery events, MIT license");
   await expect(await choose(page, "saxes")).toContainText(/Copyright \(c\) \w.*Permission to use, copy/s);
 });

@@ -97,3 +97,18 @@ test("a pool past saturation is marked where it is, or named if it is off the sc
   await app.enter("Credit pool", "5000");
   await expect(mark).toHaveText("This plan: a pool of 5K");
 });
+
+test("the curve follows its card as the window narrows, and a click chooses a point", async ({
+  app,
+  page,
+}) => {
+  await app.openSample(/five/i);
+  const chart = page.getByRole("group", { name: "Debt cleared by size of the credit pool" });
+  const widthOf = (element) => element.evaluate(({ clientWidth }) => clientWidth);
+  const before = await widthOf(chart.locator("svg"));
+  await page.setViewportSize({ width: 400, height: 650 });
+  await expect.poll(() => widthOf(chart.locator("svg"))).toBeLessThan(before);
+  await expect.poll(async () => (await widthOf(chart.locator("svg"))) - (await widthOf(chart))).toBe(0);
+  await app.press("Set the pool to 30,");
+  await app.expectFigures({ cleared: "340.00" });
+});

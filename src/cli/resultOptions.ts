@@ -13,7 +13,7 @@ const EXTRAS = {
   reconciliation: "reconciliation.zip: each enterprise's differences in the books, as a PDF",
   amendments:
     "amendments.zip: a notice to each enterprise that an amendment reduced, a statement to the raised",
-  report: "report.html: a short report for management",
+  report: "report.html: a short report for management; with --pdf, report.pdf too",
 };
 
 export type Extra = keyof typeof EXTRAS;

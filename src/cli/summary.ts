@@ -7,23 +7,14 @@ import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";
 import type { Infeasible, Solved } from "../models/outcome";
 import { amendedBy, compare, editionOf } from "../tables/editions";
+import { figuresUnder, type FigureId } from "../tables/headline";
 import { describeDoubt } from "../wording/describeDoubt";
 import { describeShortfall, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
 import type { Run, SolvedRun } from "../round/run";
 import { printable } from "../wording/printable";
 
-const AMOUNTS = [
-  "total",
-  "cleared",
-  "remaining",
-  "borrowed",
-  "ownFunds",
-  "barter",
-  "transportCost",
-  "objective",
-] as const;
-type Amount = (typeof AMOUNTS)[number];
+type Amount = Exclude<FigureId, "supply" | "demand"> | "transportCost" | "objective";
 
 /** What `--json` prints. Scripts rely on these names. Amounts are exact decimal text. */
 export interface Summary extends Partial<Record<Amount, string>> {
@@ -168,18 +159,11 @@ export function readableSummary(summary: Summary, translator: i18n): string {
   ].join("\n");
 }
 
+/** The headline's figures that a summary has, and what the plan costs. */
 function amountsOf(model: Model): Amount[] {
-  if (model === "circulation") return ["objective"];
-  const { debts, loans, barter } = MODELS[model];
-  const shown = {
-    total: debts,
-    cleared: debts,
-    remaining: debts,
-    borrowed: loans,
-    ownFunds: loans,
-    barter,
-    transportCost: barter,
-    objective: true,
-  };
-  return AMOUNTS.filter((amount) => shown[amount]);
+  return [
+    ...figuresUnder(model).filter((id) => id !== "supply" && id !== "demand"),
+    ...(MODELS[model].barter ? (["transportCost"] as const) : []),
+    "objective",
+  ];
 }

@@ -107,7 +107,7 @@ function warnOfLoans(run: FinishedRun, translator: i18n): void {
 async function ordersFor(
   extra: Extra,
   run: LedgerRun,
-  { form, lender, edition }: ResultOptions,
+  { extras, form, lender, edition }: ResultOptions,
   outputs: Outputs,
   head: DocumentContext,
 ): Promise<Order[]> {
@@ -116,8 +116,10 @@ async function ordersFor(
       return [{ kind: "csv", table: "cycles", form }];
     case "remaining":
       return [{ kind: "csv", table: "remaining-debts", form, carrying: { lender: lender || undefined } }];
-    case "report":
-      return [{ kind: extra, scenarios: await scenariosOf(run) }];
+    case "report": {
+      const order = { kind: extra, scenarios: await scenariosOf(run) };
+      return extras.includes("pdf") ? [order, { kind: "pdf", of: order }] : [order];
+    }
     case "reconciliation":
       if (outputs.papers(head).count({ kind: "reconciliations" }) > 0) return [{ kind: "reconciliations" }];
       warn(`reconciliation.zip: ${head.words.dialog.nobody.reconciliations.all}`);

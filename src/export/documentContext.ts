@@ -1,12 +1,9 @@
-// What the documents and the workbook all start with: the particulars, the unit and the headline figures.
+// What the documents and the workbook all start with: the particulars and the unit.
 import type { i18n, TFunction } from "i18next";
-import { wholeRound } from "../ledger/ledger";
 import { currencyDecimals, formatUnits } from "../ledger/money";
-import type { Totals } from "../models/outcome";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
 import type { LedgerRun } from "../tables/finishedRun";
-import type { Tone } from "../tables/table";
 import { CATALOGS } from "../wording/catalogs";
 import { spellUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
@@ -107,31 +104,4 @@ export function longDate(date: string, language: Language): string {
   if (!isDate(date)) return date;
   const locale = language === "en" ? "en-GB" : language;
   return new Date(date).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
-}
-
-export interface HeadlineFigure {
-  readonly label: string;
-  readonly units: number;
-  readonly tone: Tone;
-}
-
-/** The few totals that sum up a round under its model. */
-export function headlineFigures(
-  { parts, ledger }: LedgerRun,
-  totals: Totals,
-  { t }: DocumentContext,
-): HeadlineFigure[] {
-  const figures = [
-    [parts.debts, "before", totals.total, "debt"],
-    [parts.debts, "cleared", totals.cleared, "setoff"],
-    [parts.debts, "remaining", totals.remaining, "debt"],
-    [parts.loans, "borrowed", totals.borrowed, "loan"],
-    [totals.ownFunds > 0, "ownFunds", totals.ownFunds, "loan"],
-    [!parts.debts, "supply", wholeRound(ledger).supply, "debt"],
-    [!parts.debts, "demand", wholeRound(ledger).demand, "debt"],
-    [parts.barter, "bartered", totals.barter, "barter"],
-  ] as const;
-  return figures
-    .filter(([shown]) => shown)
-    .map(([, name, units, tone]) => ({ label: t(`page:headline.${name}`), units, tone }));
 }

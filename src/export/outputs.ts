@@ -9,10 +9,12 @@ import { suggestionList } from "../tables/suggestions";
 import type { NamedTable } from "../tables/table";
 import type { OnWritten, StreamedFile } from "../base/chunks";
 import { csvFile, type CsvFormName } from "./csv";
+import { alone, type PaperDocument } from "./documents/document";
 import { Transactions } from "./documents/transactions";
-import type { HtmlFile } from "./html/page";
+import { documentHtml, type HtmlFile } from "./html/page";
 import { documentContext, type Heading, type DocumentContext } from "./documentContext";
 import { Papers, type PaperOrder } from "./papers";
+import { pdfFile } from "./pdf/pdfWriter";
 import { report } from "./report/report";
 import {
   CYCLES_FOR_REPORT,
@@ -29,7 +31,7 @@ export type DocumentOrder =
 
 export type Order =
   | DocumentOrder
-  | { readonly kind: "pdf"; readonly of: PaperOrder }
+  | { readonly kind: "pdf"; readonly of: DocumentOrder }
   | { readonly kind: "packets"; readonly enterprise?: number }
   | { readonly kind: "workbook" }
   | { readonly kind: "suggestions"; readonly suggestions: readonly Suggestion[]; readonly form: CsvFormName }
@@ -71,6 +73,7 @@ export class Outputs {
   }
 
   cyclesNeeded(order: Order): number {
+    if (order.kind === "pdf") return this.cyclesNeeded(order.of);
     if (order.kind === "report") return CYCLES_FOR_REPORT;
     const listsThem =
       order.kind === "workbook"
@@ -99,7 +102,9 @@ export class Outputs {
       case "packets":
         return this.papers(head).packets(order.enterprise, onWritten);
       case "pdf":
-        return this.papers(head, order.of.edition).pdf(order.of);
+        return order.of.kind === "report"
+          ? pdfFile(alone(this.report(order.of.scenarios, head)), head)
+          : this.papers(head, order.of.edition).pdf(order.of);
       default:
         return this.document(order, head);
     }
@@ -107,9 +112,14 @@ export class Outputs {
 
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: DocumentContext): HtmlFile {
-    if (order.kind !== "report") return this.papers(head, order.edition).html(order);
+    return order.kind === "report"
+      ? documentHtml(this.report(order.scenarios, head), head)
+      : this.papers(head, order.edition).html(order);
+  }
+
+  report(scenarios: ReportScenarios | null, head: DocumentContext): PaperDocument {
     this.#findings ??= findingsOf(this.run, this.cycles(this.run, CYCLES_FOR_REPORT));
-    return report(this.run, this.#findings, order.scenarios, head);
+    return report(this.run, this.#findings, scenarios, head);
   }
 
   private cyclesFor(order: Order): CycleList | undefined {

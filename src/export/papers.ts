@@ -13,7 +13,7 @@ import type { DocumentContext } from "./documentContext";
 import { Mailing } from "./packets/mailing";
 import { postingsFile } from "./packets/postings";
 import { fitsPdf, PDF_LIMITS } from "./pdf/limits";
-import { PdfWriter } from "./pdf/pdfWriter";
+import { pdfFile } from "./pdf/pdfWriter";
 import { zipChunks } from "../base/zip";
 
 /** A document to sign, or all those of one kind. It is of the last edition, unless it names another. */
@@ -66,14 +66,13 @@ export class Papers {
 
   pdf(order: PaperOrder): StreamedFile {
     if (!this.fitsPdf(order)) throw new Error(this.head.t("pdf.tooLong", { limit: PDF_LIMITS.linesInFile }));
-    const writer = new PdfWriter(this.head);
-    return { ...writer.file(this.bundle(order)), warnings: () => writer.warnings };
+    return pdfFile(this.bundle(order), this.head);
   }
 
-  /** Scripts rely on its names, numbered in input order. So even those who need not sign keep their file. */
+  /** An HTML file for each enterprise. */
   statementsZip(onWritten?: OnWritten): OutputFile {
     const { statements, head } = this;
-    const parties = this.transactions.named;
+    const parties = byName(this.run, statements.parties);
     function* files(): Generator<OutputFile> {
       for (const [place, enterprise] of parties.entries()) {
         onWritten?.(place / parties.length);

@@ -17,7 +17,7 @@ it("names every file that a run between enterprises can write, and no other", ()
         }),
       ),
       { kind: "suggestions", suggestions: [], form: "plain" },
-      ...["statements", "agreement", "amendments"].map((kind) => ({ kind: "pdf", of: { kind } })),
+      ...["statements", "agreement", "amendments", "report"].map((kind) => ({ kind: "pdf", of: { kind } })),
     ].map((order) => file(order).name);
   });
   expect(new Set([...names, "flows.csv", "excluded.csv", "matches.csv", "changes.csv"])).toEqual(

@@ -16,6 +16,7 @@ export const RESULT_FILES = [
   "packets.zip",
   "statements.pdf",
   "agreement.pdf",
+  "report.pdf",
   "reconciliation.zip",
   "amendments.zip",
   "amendments.pdf",

@@ -81,7 +81,7 @@ export class OutputsApi {
     const count = order.kind === "report" ? 1 : papers.count(order);
     if (count === 0) return { status: "nobody" };
     if (count > MOST_STATEMENTS) return { status: "tooMany", limit: MOST_STATEMENTS };
-    const fitsPdf = order.kind !== "report" && papers.fitsPdf(order);
+    const fitsPdf = order.kind === "report" || papers.fitsPdf(order);
     let html = "";
     for (const chunk of outputs.document(order, head).chunks) {
       html += chunk;

@@ -1,9 +1,11 @@
 import { rowNumbers } from "../../ledger/grouping";
+import { wholeRound } from "../../ledger/ledger";
 import { tieRuleOf, undertakingsOf } from "../../tables/editions";
 import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { headlineOf } from "../../tables/headline";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeTieRule } from "../../wording/describeSolving";
-import { headlineFigures, longDate, type DocumentContext } from "../documentContext";
+import { longDate, type DocumentContext } from "../documentContext";
 import { documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
 import { pairsShown, settlementBalance, settlementTotal, totalOf, type Moved } from "./balance";
@@ -78,9 +80,9 @@ function sections(run: LedgerRun, transactions: Transactions, head: DocumentCont
 function totals(run: LedgerRun, parties: Int32Array, head: DocumentContext): Block[] {
   const { words, format } = head;
   const { ledger, parts } = run;
-  const headline = headlineFigures(run, run.totals, head);
+  const headline = headlineOf(run.model, run.totals, wholeRound(run.ledger)).figures;
   const table = listing(head, rowNumbers(headline.length), [
-    { header: words.agreement.wholeRound, cell: (row) => headline[row].label },
+    { header: words.agreement.wholeRound, cell: (row) => head.t(headline[row].label) },
     figure(words.columns.amount, (row) => format.money(headline[row].units)),
   ]);
   if (run.plan.kind !== "settlement")

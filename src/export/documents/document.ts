@@ -2,13 +2,12 @@
  * What a document says, apart from how it is drawn. `html/` and `pdf/` both render this, so the two cannot
  * differ in a word or a figure. All its text is plain, and ready to print.
  */
-import type { AmountCells, ByRow } from "../../tables/table";
+import type { Colour, Drawing } from "../../tables/drawing";
+import type { AmountCells, ByRow, Tone } from "../../tables/table";
 
 export interface PaperDocument {
   /** Without an extension. */
   readonly fileName: string;
-  /** In its place for the HTML file, where scripts rely on a released name. */
-  readonly htmlName?: string;
   /** For the footer and the file's properties. */
   readonly title: string;
   readonly masthead: Masthead;
@@ -47,10 +46,10 @@ export interface Section {
   readonly whole?: boolean;
 }
 
-export type Block = Prose | Clause | AmountInWords | Listing | Balance | Signature;
+export type Block = Prose | Clause | AmountInWords | Listing | Balance | Signature | KeyFigures | Chart;
 
 export interface Prose {
-  readonly kind: "paragraph" | "note";
+  readonly kind: "lead" | "paragraph" | "note";
   readonly text: string;
 }
 
@@ -72,15 +71,18 @@ export interface AmountInWords {
 export interface Annotated {
   readonly text: string;
   readonly remarks: readonly string[];
+  readonly isBold?: boolean;
+  /** From 0 to 1: how full the bar before the text is. */
+  readonly bar?: number;
 }
 
 export type Cell = string | Annotated;
 
-export interface PrintedColumn<Content = Cell> {
+export interface PrintedColumn {
   readonly header: string;
   /** Plain text has no kind. An `id` is as narrow as it can be. A `date` and a `figure` never break. */
   readonly kind?: "id" | "date" | "figure";
-  readonly cell: ByRow<Content>;
+  readonly cell: ByRow<Cell>;
   /** What the last row adds up. */
   readonly amounts?: AmountCells;
 }
@@ -92,10 +94,10 @@ export interface Grouping {
 }
 
 /** Its cells are read only as they are printed, so a long table is never in memory. */
-export interface Listing<Content = Cell> {
+export interface Listing {
   readonly kind: "listing";
   readonly rows: Int32Array;
-  readonly columns: readonly PrintedColumn<Content>[];
+  readonly columns: readonly PrintedColumn[];
   readonly grouping?: Grouping;
   /** The last row: a label, then a figure or a blank for each of the last columns. */
   readonly total: { readonly label: string; readonly figures: readonly string[] } | null;
@@ -118,6 +120,41 @@ export interface Signature {
   /** What stands under each line to sign on. There are one or two. */
   readonly lines: readonly Annotated[];
 }
+
+/** Amounts that stand out, each in a box. */
+export interface KeyFigures {
+  readonly kind: "figures";
+  readonly rows: readonly (readonly KeyFigure[])[];
+}
+
+export interface KeyFigure {
+  readonly label: string;
+  readonly figure: string;
+  readonly tone?: Tone;
+}
+
+/** It is scaled to the width of the text. */
+export interface Chart {
+  readonly kind: "chart";
+  readonly drawing: Drawing;
+}
+
+/** The width of the text, in the pixels of a drawing. */
+export const CHART_WIDTH = 660;
+
+export const PAPER_COLOURS: Record<Colour, string> = {
+  debt: "#5b667d",
+  setoff: "#08775f",
+  loan: "#a15a00",
+  barter: "#7a3fbf",
+  "loan-soft": "#fcf0dc",
+  accent: "#1f4fb8",
+  text: "#151b2b",
+  "text-soft": "#465064",
+  line: "#e2e5ec",
+  "line-strong": "#b4bbca",
+  surface: "#ffffff",
+};
 
 export function alone(document: PaperDocument): Bundle {
   return { fileName: document.fileName, title: document.title, documents: [document] };

@@ -30,9 +30,10 @@ const LONGEST_TAX_ID = 16;
 
 /** Such as "Statement Mill 7701234567". A long legal form gives way to the name. A folder has no `document`. */
 export function partyFileName(document: string, { name, taxId }: Enterprises, party: number): string {
-  return fileNameOf(document, shortName(name[party], LONGEST), taxId[party]);
-}
-
-export function fileNameOf(document: string, name: string, taxId: string): string {
-  return [document, safeName(name), safeName(taxId).slice(0, LONGEST_TAX_ID)].filter(Boolean).join(" ");
+  const parts = [
+    document,
+    safeName(shortName(name[party], LONGEST)),
+    safeName(taxId[party]).slice(0, LONGEST_TAX_ID),
+  ];
+  return parts.filter(Boolean).join(" ");
 }

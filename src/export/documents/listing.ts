@@ -1,17 +1,13 @@
 import { columnTotal, textReader } from "../../tables/cells";
 import type { AmountCells, ByRow } from "../../tables/table";
 import type { DocumentContext } from "../documentContext";
-import type { Grouping, Listing, PrintedColumn } from "./document";
+import type { Cell, Grouping, Listing, PrintedColumn } from "./document";
 
-export function figure<Content>(header: string, cell: ByRow<Content>): PrintedColumn<Content> {
+export function figure(header: string, cell: ByRow<Cell>): PrintedColumn {
   return { header, kind: "figure", cell };
 }
 
-export function summed(
-  header: string,
-  amounts: AmountCells,
-  { money }: DocumentContext,
-): PrintedColumn<string> {
+export function summed(header: string, amounts: AmountCells, { money }: DocumentContext): PrintedColumn {
   const read = textReader(amounts);
   const cell: ByRow<string> = (row) => {
     const exact = read(row);
@@ -21,12 +17,12 @@ export function summed(
 }
 
 /** A table whose columns of money are added up from the rows that it prints. */
-export function listing<Content>(
+export function listing(
   { words, money }: DocumentContext,
   rows: Int32Array,
-  columns: readonly PrintedColumn<Content>[],
+  columns: readonly PrintedColumn[],
   grouping?: Grouping,
-): Listing<Content> {
+): Listing {
   const totals = columns.map(({ amounts }) => {
     const total = amounts && columnTotal(amounts, rows);
     return total ? money(total) : "";
@@ -37,7 +33,7 @@ export function listing<Content>(
 }
 
 /** The key of the group that starts at this place among the rows. Null if none does. */
-export function groupAt({ rows, grouping }: Listing<unknown>, place: number): number | null {
+export function groupAt({ rows, grouping }: Listing, place: number): number | null {
   if (!grouping) return null;
   const key = grouping.key(rows[place]);
   return place > 0 && grouping.key(rows[place - 1]) === key ? null : key;

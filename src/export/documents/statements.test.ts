@@ -121,16 +121,16 @@ it("lists only what is set off, and prints nothing for one with nothing to sign"
   expect(printed).not.toMatch(/Farm|I-3/);
 });
 
-it("keeps a numbered file in the zip for one with nothing to sign", async () => {
-  const round = await finished("debtor,creditor,amount\nFarm,Mine,5\nMine,Plant,1\nPlant,Mine,2");
-  const files = unzipped(round.chunks({ kind: "statements" }));
-  expect(Object.keys(files)).toEqual([
+it("zips a statement for each who signs, in the order of names, and for the others on request", async () => {
+  const debts = "debtor,creditor,amount\nPlant,Mine,2\nMine,Plant,1\nFarm,Mine,5";
+  const namesIn = async (particulars) =>
+    Object.keys(unzipped((await finished(debts, { particulars })).chunks({ kind: "statements" })));
+  expect(await namesIn({})).toEqual(["1 Statement Mine.html", "2 Statement Plant.html"]);
+  expect(await namesIn({ listAll: true })).toEqual([
     "1 Statement Farm.html",
     "2 Statement Mine.html",
     "3 Statement Plant.html",
   ]);
-  expect(files["1 Statement Farm.html"]).toContain("needs no signature");
-  expect(files["1 Statement Farm.html"]).not.toMatch(/class="(signer|clause)"/);
 });
 
 it("lists the other debts on request, and still asks no signature for them", async () => {
@@ -196,7 +196,7 @@ it("keeps hostile text as text, in files whose names are safe and differ", async
     expect(html).not.toMatch(/<img|<script|<i>/);
     expect(html.match(/<\/style>/g)).toHaveLength(1);
   }
-  expect(Object.values(files)[2]).toContain("<dd>&lt;img src=x onerror=alert(1)&gt;</dd>");
+  expect(Object.values(files).join()).toContain("<dd>&lt;img src=x onerror=alert(1)&gt;</dd>");
 });
 
 it("puts many statements into folders of a thousand", () => {

@@ -21,7 +21,7 @@ import {
   type Series,
   type Section,
 } from "./document";
-import { fileNameOf, partyFileName } from "./fileNames";
+import { partyFileName } from "./fileNames";
 import { listing, summed } from "./listing";
 import { codeFacts, masthead, roundFacts } from "./masthead";
 import { OwnChanges } from "./ownChanges";
@@ -97,7 +97,6 @@ export class Statements implements Series {
     const raised = this.changes?.of(enterprise) === "raised" ? [this.changes.section(enterprise)] : [];
     return {
       fileName: partyFileName(words.statement.file, enterprises, enterprise),
-      htmlName: fileNameOf(words.statement.file, enterprises.name[enterprise], enterprises.taxId[enterprise]),
       title: `${this.name} — ${enterprises.name[enterprise]}`,
       masthead: masthead(head, this.name, [
         roundFacts(head),

@@ -1,14 +1,17 @@
 // Renders a document as HTML.
-import type {
-  Balance,
-  BalanceEntry,
-  Block,
-  Fact,
-  Listing,
-  Masthead,
-  PaperDocument,
+import {
+  PAPER_COLOURS,
+  type Balance,
+  type BalanceEntry,
+  type Block,
+  type Fact,
+  type KeyFigure,
+  type Listing,
+  type Masthead,
+  type PaperDocument,
 } from "../documents/document";
 import { markup, type Markup } from "../markup";
+import { drawingHtml } from "./drawing";
 import { cellHtml, listingHtml } from "./listing";
 
 export function* articleHtml({ masthead, sections }: PaperDocument): Generator<Markup> {
@@ -24,7 +27,7 @@ export function* articleHtml({ masthead, sections }: PaperDocument): Generator<M
   yield markup`</article>\n`;
 }
 
-export function mastheadHtml({ kicker, name, lead, facts }: Masthead): Markup {
+function mastheadHtml({ kicker, name, lead, facts }: Masthead): Markup {
   const fact = ([label, value, width = 1]: Fact): Markup =>
     markup`<div style="flex:${width}"><dt>${label}</dt><dd>${value}</dd></div>`;
   return markup`${kicker && markup`<p class="kicker">${kicker}</p>`}
@@ -32,8 +35,10 @@ export function mastheadHtml({ kicker, name, lead, facts }: Masthead): Markup {
 <div class="facts">${facts.map((row) => markup`<dl>${row.map(fact)}</dl>`)}</div>\n`;
 }
 
-export function blockHtml(block: Exclude<Block, Listing>): Markup {
+function blockHtml(block: Exclude<Block, Listing>): Markup {
   switch (block.kind) {
+    case "lead":
+      return markup`<p class="lead key">${block.text}</p>\n`;
     case "paragraph":
       return markup`<p>${block.text}</p>\n`;
     case "note":
@@ -44,11 +49,19 @@ export function blockHtml(block: Exclude<Block, Listing>): Markup {
       return markup`<p class="amount">${block.label}: <b>${block.figure}</b> (${block.words}).</p>\n`;
     case "balance":
       return balanceHtml(block);
+    case "figures":
+      return markup`${block.rows.map((row) => markup`<dl class="figures">${row.map(figureHtml)}</dl>\n`)}`;
+    case "chart":
+      return drawingHtml(block.drawing);
     case "signature": {
       const lines = block.lines.map((line) => markup`<div>${cellHtml(line)}</div>`);
       return markup`<div class="signer"><b>${cellHtml(block.signer)}</b>${lines}</div>\n`;
     }
   }
+}
+
+function figureHtml({ label, figure, tone }: KeyFigure): Markup {
+  return markup`<div style="border-color:${PAPER_COLOURS[tone ?? "line-strong"]}"><dt>${label}</dt><dd>${figure}</dd></div>`;
 }
 
 function balanceHtml({ titles, rows, total }: Balance): Markup {

@@ -3,12 +3,12 @@ import type { Cell, Listing, PrintedColumn } from "../documents/document";
 import { groupAt } from "../documents/listing";
 import { markup, Markup, textOf } from "../markup";
 
-/** The report also draws bars in its cells. */
-export type HtmlCell = Cell | Markup;
-
-export function cellHtml(cell: HtmlCell): Markup | string {
-  if (typeof cell === "string" || cell instanceof Markup) return cell;
-  return markup`${cell.text}${cell.remarks.map((remark) => markup`<small>${remark}</small>`)}`;
+export function cellHtml(cell: Cell): Markup | string {
+  if (typeof cell === "string") return cell;
+  const { text, remarks, isBold, bar } = cell;
+  if (bar !== undefined)
+    return markup`<span class="bar"><span style="width:${(100 * bar).toFixed(1)}%"></span></span><span>${text}</span>`;
+  return markup`${isBold ? markup`<b>${text}</b>` : text}${remarks.map((remark) => markup`<small>${remark}</small>`)}`;
 }
 
 const CLASSES = {
@@ -27,7 +27,7 @@ const DENSE = { rows: 50, columns: 6, typeSize: 7 };
 const EMS_PER_CHARACTER = 0.57;
 
 /** Figures never wrap, so a table with long ones or many columns gets a smaller font. */
-function typeSizeFor({ rows, columns, total }: Listing<HtmlCell>): number {
+function typeSizeFor({ rows, columns, total }: Listing): number {
   const widths = columns.map((column, i) => {
     if (!column.kind) return WIDTHS.text;
     // Figures of both signs can be longer than their total.
@@ -49,9 +49,8 @@ function typeSizeFor({ rows, columns, total }: Listing<HtmlCell>): number {
 }
 
 /** A browser would give the names all the room, and break each short number of a document beside them. */
-function denseClass({ kind, cell }: PrintedColumn<HtmlCell>, rows: Int32Array): Markup {
-  const isShort = (content: HtmlCell): boolean =>
-    typeof content === "string" && content.length <= WIDTHS.text;
+function denseClass({ kind, cell }: PrintedColumn, rows: Int32Array): Markup {
+  const isShort = (content: Cell): boolean => typeof content === "string" && content.length <= WIDTHS.text;
   return kind ? CLASSES[kind] : CLASSES[rows.every((row) => isShort(cell(row))) ? "date" : "text"];
 }
 
@@ -61,12 +60,12 @@ function fitting(typeSize: number): Markup {
   return typeSize > 1.3 * TYPE_SIZE ? markup` class="roomy"` : markup``;
 }
 
-function inner({ kind }: PrintedColumn<HtmlCell>, cell: HtmlCell): Markup | string {
+function inner({ kind }: PrintedColumn, cell: Cell): Markup | string {
   return kind === "id" ? markup`<span>${cellHtml(cell)}</span>` : cellHtml(cell);
 }
 
 /** The total is an ordinary last row: a footer would be repeated on each page, as if it were that page's. */
-export function* listingHtml(listing: Listing<HtmlCell>): Generator<Markup> {
+export function* listingHtml(listing: Listing): Generator<Markup> {
   const { rows, columns, grouping, total } = listing;
   const isDense = rows.length > DENSE.rows && columns.length > DENSE.columns;
   const typeSize = Math.min(typeSizeFor(listing), isDense ? DENSE.typeSize : Infinity);

@@ -15,8 +15,6 @@ interface HtmlPage {
   /** Browsers offer it as the name of the PDF. */
   readonly title: string;
   readonly body: Iterable<Markup>;
-  /** Rules beyond those that all documents share. */
-  readonly style?: string;
   readonly footer?: boolean;
 }
 
@@ -33,10 +31,10 @@ function openingIn(language: string): string {
 <meta http-equiv="${POLICY_HEADER}" content="${POLICY}"><style>${STYLE}`;
 }
 
-export function htmlFile(name: string, { language }: DocumentContext, page: HtmlPage): HtmlFile {
-  const { title, body, style = "", footer = true } = page;
+function htmlFile(name: string, { language }: DocumentContext, page: HtmlPage): HtmlFile {
+  const { title, body, footer = true } = page;
   function* texts(): Generator<string> {
-    yield markup`${new Markup(style + (footer ? footerRule(title) : ""))}</style><title>${title}</title></head><body><main>\n`
+    yield markup`${new Markup(footer ? footerRule(title) : "")}</style><title>${title}</title></head><body><main>\n`
       .text;
     for (const part of body) yield part.text;
     yield "</main></body></html>\n";
@@ -49,7 +47,7 @@ export function htmlFile(name: string, { language }: DocumentContext, page: Html
 }
 
 export function documentHtml(document: PaperDocument, head: DocumentContext): HtmlFile {
-  return htmlFile(document.htmlName ?? document.fileName, head, {
+  return htmlFile(document.fileName, head, {
     title: document.title,
     body: articleHtml(document),
   });

@@ -1,5 +1,5 @@
 import { printable } from "../../wording/printable";
-import { footerTitle } from "../documents/document";
+import { footerTitle, PAPER_COLOURS } from "../documents/document";
 
 /** Black on white, so that nothing is lost on an office printer. */
 export const STYLE = `
@@ -17,6 +17,7 @@ small,dt,.kicker,.note{color:#465064;font-size:7pt;font-weight:400}
 small{display:block}
 .kicker{margin:0;letter-spacing:.08em;text-transform:uppercase}
 .lead{font-size:10.5pt}
+.key{margin-top:3mm;font-weight:700}
 .note{font-size:7.5pt}
 .clause{display:flex;margin:.5mm 0}
 .clause>span{flex:0 0 8mm}
@@ -25,6 +26,7 @@ small{display:block}
 .facts dd{min-height:3.7mm;margin-right:3mm;font-weight:600}
 dd:empty{border-bottom:.2mm dotted}
 table{width:100%;border-collapse:collapse;font-size:8pt}
+table+table:not(.balance){margin-top:3mm}
 th,td{padding:.4mm .4em;border-bottom:.15mm solid #c3c9d6;text-align:left;vertical-align:top}
 thead th{background:#eef1f6;font-size:.88em;vertical-align:bottom;overflow-wrap:normal}
 tr,.whole,.signer{break-inside:avoid}
@@ -44,6 +46,15 @@ td.n,td.d{white-space:nowrap}
 .signer{display:grid;grid-template-columns:1fr 50mm 44mm;gap:3mm;align-items:start;margin-top:2mm}
 .signer>b{align-self:center}
 .signer>div{margin-top:6mm;border-top:.2mm solid;font-size:7.5pt}
+.figures{display:flex;gap:3mm;margin:2mm 0}
+.figures>div{flex:1;padding:1.5mm 2.5mm;border-left:.8mm solid;background:#eef1f6;white-space:nowrap}
+.figures dd{font-size:10.5pt;font-weight:700}
+.bar{display:inline-block;width:5.5em;height:.75em;background:${PAPER_COLOURS.line}}
+.bar>span{display:block;height:100%;background:${PAPER_COLOURS.setoff}}
+.bar+span{display:inline-block;min-width:4.4em}
+.chart{display:block;width:100%}
+.legend{display:flex;flex-wrap:wrap;justify-content:center;gap:0 5mm}
+.legend svg{margin-right:1.5mm;vertical-align:middle}
 `.replaceAll("\n", "");
 
 /** Names the document and numbers its pages, in browsers that have margin boxes. */

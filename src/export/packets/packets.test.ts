@@ -46,7 +46,7 @@ it("gives each enterprise a folder with what concerns it, and nothing of anyone 
   ]);
 });
 
-it("abbreviates a long legal form in the names of files, but for the released ones", async () => {
+it("abbreviates a long legal form in the names of files", async () => {
   const [one, other] = ["Каменский завод", "Каменский карьер"].map(
     (name) => `Общество с ограниченной ответственностью «${name}»`,
   );
@@ -60,9 +60,10 @@ it("abbreviates a long legal form in the names of files, but for the released on
     "2 ООО Каменский карьер/Statement ООО Каменский карьер.pdf",
     "2 ООО Каменский карьер/Postings ООО Каменский карьер.xlsx",
   ]);
-  expect(Object.keys(await filesOf(round, { kind: "statements" }))).toEqual(
-    [1, 2].map((place) => `${place} Statement Общество с ограниченной ответственностью Каменск.html`),
-  );
+  expect(Object.keys(await filesOf(round, { kind: "statements" }))).toEqual([
+    "1 Statement ООО Каменский завод.html",
+    "2 Statement ООО Каменский карьер.html",
+  ]);
 });
 
 it("posts a set-off invoice against invoice, on the effective date", async () => {

@@ -1,16 +1,19 @@
 // Renders a document as the content of a PDF.
 import type { Column, Content, ContentCanvas, TableCell } from "pdfmake/interfaces";
-import type {
-  Balance,
-  BalanceEntry,
-  Block,
-  Fact,
-  Listing,
-  Masthead,
-  PaperDocument,
-  Section,
-  Signature,
+import {
+  PAPER_COLOURS,
+  type Balance,
+  type BalanceEntry,
+  type Block,
+  type Fact,
+  type KeyFigure,
+  type Listing,
+  type Masthead,
+  type PaperDocument,
+  type Section,
+  type Signature,
 } from "../documents/document";
+import { drawingPdf } from "./drawing";
 import { listingPdf, ROW_PADDING } from "./listing";
 import { COLOURS, MM, RULES, SIZES, tableLayout, TEXT_WIDTH } from "./look";
 import type { Typeface } from "./typeface";
@@ -63,7 +66,11 @@ function sectionPdf({ heading, blocks, whole }: Section, typeface: Typeface): Co
       heading && i === 0
         ? { text: typeface.text(heading), fontSize: SIZES.heading, bold: true, margin: [0, GAP, 0, MM] }
         : null;
-    if (block.kind === "listing") return listingPdf(block, title, typeface);
+    if (block.kind === "listing")
+      return {
+        ...listingPdf(block, title, typeface),
+        marginTop: i > 0 && blocks[i - 1].kind === "listing" ? GAP : 0,
+      };
     const content = blockPdf(block, typeface);
     return title ? { stack: [title, content], unbreakable: !whole } : content;
   });
@@ -72,6 +79,8 @@ function sectionPdf({ heading, blocks, whole }: Section, typeface: Typeface): Co
 
 function blockPdf(block: Exclude<Block, Listing>, typeface: Typeface): Content {
   switch (block.kind) {
+    case "lead":
+      return { text: typeface.text(block.text), fontSize: SIZES.lead, bold: true, marginTop: GAP };
     case "paragraph":
       return { text: typeface.text(block.text), margin: [0, 1.5 * MM, 0, MM] };
     case "note":
@@ -89,9 +98,27 @@ function blockPdf(block: Exclude<Block, Listing>, typeface: Typeface): Content {
     }
     case "balance":
       return balancePdf(block, typeface);
+    case "figures":
+      return block.rows.map((row) => figuresPdf(row, typeface));
+    case "chart":
+      return drawingPdf(block.drawing, typeface);
     case "signature":
       return signaturePdf(block, typeface);
   }
+}
+
+function figuresPdf(row: readonly KeyFigure[], typeface: Typeface): Content {
+  const boxes = row.map(({ label, figure, tone }): Column => {
+    const value = { text: typeface.text(figure), fontSize: SIZES.lead, bold: true, noWrap: true };
+    const layout = tableLayout({
+      vLineWidth: (line) => (line === 0 ? 0.8 * MM : 0),
+      vLineColor: PAPER_COLOURS[tone ?? "line-strong"],
+      fillColor: COLOURS.band,
+    });
+    const cell: TableCell = { stack: [typeface.small(label), value], margin: [2.5 * MM, 1.5 * MM] };
+    return { table: { widths: ["*"], body: [[cell]] }, layout };
+  });
+  return { columns: boxes, columnGap: GAP, marginTop: 2 * MM };
 }
 
 function balancePdf({ titles, rows, total }: Balance, typeface: Typeface): Content {

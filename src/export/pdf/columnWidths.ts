@@ -5,6 +5,8 @@ import type { Typeface } from "./typeface";
 
 /** In ems. */
 export const CELL_PADDING = 0.4;
+/** In ems: a bar, and the share beside it. */
+export const BAR = { width: 5.5, height: 0.75, text: 4.2 };
 export const HEADER_SCALE = 0.88;
 /** In ems: the longest word and name that are kept whole, the longest line, and a column of figures with room to spare. */
 const WIDTHS = { word: 9, name: 22, line: 40, roomy: 8.4, slack: 0.1 };
@@ -72,7 +74,8 @@ function needsOf({ rows, columns, total }: Listing, index: number, typeface: Typ
   );
   let most = 0;
   for (const row of rows) {
-    const { text, remarks } = annotated(cell(row));
+    const { text, remarks, bar } = annotated(cell(row));
+    if (bar !== undefined) least = Math.max(least, BAR.width + Math.max(BAR.text, width(text)));
     least = Math.max(least, isRigid ? width(text) : longestWord(text));
     most = Math.max(most, width(text), ...remarks.map((remark) => HEADER_SCALE * width(remark)));
   }

@@ -1,8 +1,8 @@
 // Lays out a table in a PDF.
 import type { Content, ContentTable, CustomTableLayout, TableCell } from "pdfmake/interfaces";
-import { annotated, type Cell, type Listing } from "../documents/document";
+import { annotated, PAPER_COLOURS, type Cell, type Listing } from "../documents/document";
 import { groupAt } from "../documents/listing";
-import { CELL_PADDING, fitColumns, HEADER_SCALE } from "./columnWidths";
+import { BAR, CELL_PADDING, fitColumns, HEADER_SCALE } from "./columnWidths";
 import { COLOURS, RULES, tableLayout } from "./look";
 import type { Typeface } from "./typeface";
 
@@ -31,7 +31,10 @@ export function listingPdf(listing: Listing, heading: Content | null, typeface: 
     }),
   });
   const aligned = (cell: Cell, column: number): TableCell => ({
-    stack: typeface.lines(cell),
+    stack:
+      typeof cell === "string" || cell.bar === undefined
+        ? typeface.lines(cell)
+        : [withBar(typeface.text(cell.text), cell.bar, fontSize)],
     alignment: columns[column].kind === "figure" ? "right" : "left",
   });
   const title = (cell: Cell): Content => {
@@ -92,5 +95,20 @@ export function listingPdf(listing: Listing, heading: Content | null, typeface: 
     },
     layout: tableLayout({}),
     fontSize,
+  };
+}
+
+function withBar(text: string, share: number, fontSize: number): Content {
+  const [width, height] = [BAR.width * fontSize, BAR.height * fontSize];
+  const track = { type: "rect", x: 0, y: height / 4, w: width, h: height } as const;
+  const canvas = [
+    { ...track, color: PAPER_COLOURS.line },
+    { ...track, w: share * width, color: PAPER_COLOURS.setoff },
+  ];
+  return {
+    columns: [
+      { width: "*", canvas },
+      { width: BAR.text * fontSize, text, noWrap: true },
+    ],
   };
 }

@@ -1,5 +1,6 @@
 // The sizes, in points, and the colours of a PDF. They follow `html/style.ts`.
 import type { CustomTableLayout } from "pdfmake/interfaces";
+import { PAPER_COLOURS } from "../documents/document";
 
 export const MM = 72 / 25.4;
 export const MARGINS = { left: 20 * MM, top: 12 * MM, right: 14 * MM, bottom: 15 * MM };
@@ -15,7 +16,12 @@ export const SIZES = {
   note: 7.5,
   small: 7,
 };
-export const COLOURS = { ink: "#151b2b", soft: "#465064", line: "#c3c9d6", band: "#eef1f6" };
+export const COLOURS = {
+  ink: PAPER_COLOURS.text,
+  soft: PAPER_COLOURS["text-soft"],
+  line: "#c3c9d6",
+  band: "#eef1f6",
+};
 export const RULES = { thin: 0.4, thick: 0.8 };
 
 /** A table with no lines and no padding, but for what is given. */

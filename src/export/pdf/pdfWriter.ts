@@ -9,6 +9,12 @@ import { Typeface } from "./typeface";
 const PAGE_NUMBER_WIDTH = 25 * MM;
 const MISSING_NAMED = 12;
 
+/** A PDF that is a download of its own. */
+export function pdfFile(bundle: Bundle, head: DocumentContext): StreamedFile {
+  const writer = new PdfWriter(head);
+  return { ...writer.file(bundle), warnings: () => writer.warnings };
+}
+
 /** Writes the PDFs of one download. The library is loaded when the first of them is read. */
 export class PdfWriter {
   private typeface?: Typeface;

@@ -28,6 +28,8 @@ export class Typeface {
       if (INVISIBLE.test(character)) return "";
       if (SPACE.test(character)) return character === "\u202f" ? "\u00a0" : " ";
       if (this.font.hasGlyph(character)) return character;
+      // The report joins the steps of a cycle with arrows, and the font has none.
+      if (character === "→") return "›";
       this.missing.add(character);
       this.replacements++;
       return `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}]`;
@@ -37,7 +39,8 @@ export class Typeface {
   /** A text, with each remark on a line under it. */
   lines(cell: Cell): Content[] {
     if (typeof cell === "string") return [this.text(cell)];
-    return [this.text(cell.text), ...cell.remarks.map((remark) => this.small(remark))];
+    const text = this.text(cell.text);
+    return [cell.isBold ? { text, bold: true } : text, ...cell.remarks.map((remark) => this.small(remark))];
   }
 
   small(text: string): Content {

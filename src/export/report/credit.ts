@@ -1,39 +1,41 @@
 // The sections of the report that are about money: what it buys, and who borrows it.
-import { clearedPerUnit, type Compared, type SideBySide } from "../../analysis/scenarios/comparison";
+import type { Compared, SideBySide } from "../../analysis/scenarios/comparison";
 import { nextStretch, type CreditCurves } from "../../analysis/scenarios/creditCurve";
-import { LENDINGS, lendingUnder, otherThan, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { lendingUnder } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
+import { curveChart, flattened } from "../../tables/curveChart";
+import type { Label } from "../../tables/drawing";
 import { coverInWords, exposureOf } from "../../tables/exposure";
 import { figuresOf, type LedgerRun, wholeTotalsOf } from "../../tables/finishedRun";
+import { lendingComparison } from "../../tables/lendingComparison";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeRisk } from "../../wording/describeCredit";
-import type { PrintedColumn } from "../documents/document";
+import {
+  CHART_WIDTH,
+  note,
+  paragraph,
+  type Cell,
+  type PrintedColumn,
+  type Section,
+} from "../documents/document";
 import { figure } from "../documents/listing";
-import type { HtmlCell } from "../html/listing";
 import type { DocumentContext } from "../documentContext";
-import { markup, type Markup } from "../markup";
-import { curveChart } from "./curveChart";
-import { note, paragraph, section, shareBar, tableHtml } from "./parts";
+import { section, shareBar, shortListing } from "./parts";
 
 const MOST_BORROWERS = 10;
+const CURVE_FRAME = { width: CHART_WIDTH, height: 215, scale: 0.85 };
+const AXIS_TITLE_HEIGHT = 16;
 
-type TotalsColumn = (header: string, cell: (totals: Totals) => HtmlCell) => PrintedColumn<HtmlCell>;
-
-/** Makes columns of each row's totals. A row without a plan has a dash. */
-function columnsOver(rows: readonly (ScenarioResult | undefined)[]): TotalsColumn {
-  return (header, cell) =>
+export function comparison(rows: readonly Compared[], run: LedgerRun, head: DocumentContext): Section {
+  const { t, format, words } = head;
+  const column = (header: string, cell: (totals: Totals) => Cell): PrintedColumn =>
     figure(header, (row) => {
-      const totals = rows[row];
+      const { totals } = rows[row];
       return totals ? cell(totals) : "—";
     });
-}
-
-export function comparison(rows: readonly Compared[], run: LedgerRun, head: DocumentContext): Markup {
-  const { t, format, words } = head;
-  const column = columnsOver(rows.map(({ totals }) => totals));
-  const name = (row: number): Markup => {
+  const name = (row: number): Cell => {
     const { model, pool, totals } = rows[row];
     const title = t(`explore:comparison.model.${model}`);
     const isCurrent = model === run.model && pool === run.totals.pool;
@@ -42,10 +44,9 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Docu
       pool > 0 && `${words.columns.pool}: ${format.amount(pool)}`,
       !totals && t("explore:comparison.noPlan"),
     ];
-    const lines = remarks.flatMap((remark) => (remark ? markup`<small>${remark}</small>` : []));
-    return markup`${isCurrent ? markup`<b>${title}</b>` : title}${lines}`;
+    return { text: title, remarks: remarks.filter((remark) => remark !== false), isBold: isCurrent };
   };
-  const table = tableHtml(head, rows.length, [
+  const table = shortListing(head, rows.length, [
     { header: words.model, cell: name },
     column(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
     column(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
@@ -67,12 +68,11 @@ export function creditCurve(
   { own: curve, other }: CreditCurves,
   run: LedgerRun,
   head: DocumentContext,
-): Markup {
+): Section {
   const { parts, settings } = run;
   const totals = wholeTotalsOf(run);
   const { t, format, words } = head;
   const title = t("explore:curve.title");
-  const lending = lendingUnder(settings);
   const last = curve.points.at(-1);
   if (!last) return section(title, paragraph(t("explore:curve.none")));
   if (last.pool === 0) return section(title, paragraph(words.report.creditIdle));
@@ -87,33 +87,45 @@ export function creditCurve(
     t("report.saturation", { pool: format.amount(last.pool), cleared: format.amount(last.cleared) }),
     curve.points.some(({ borrowed, fromPool }) => borrowed > fromPool) && words.report.targeted,
   ];
+  const data = {
+    points: curve.points,
+    otherPoints: other.points,
+    lending: lendingUnder(settings),
+    current: onCurve ? totals : null,
+  };
+  const chart = flattened(curveChart(data, CURVE_FRAME, format, head.translator));
+  const height = chart.height + AXIS_TITLE_HEIGHT;
+  const axisTitle: Label = {
+    kind: "label",
+    text: words.columns.pool,
+    x: chart.width / 2,
+    y: height - 4,
+    anchor: "middle",
+    size: 10,
+    fill: "text-soft",
+  };
   return section(
     title,
     paragraph(sentences.filter(Boolean).join(" ")),
-    curveChart(curve.points, other.points, onCurve ? totals : null, head),
+    { kind: "chart", drawing: { ...chart, height, shapes: [...chart.shapes, axisTitle] } },
     note(words.report.curveNote),
-    other.points.length > 0 &&
-      note(
-        t("report.curveLines", {
-          own: t(`credit:lending.${lending}`),
-          other: t(`credit:lending.${otherThan(lending)}`),
-        }),
-      ),
   );
 }
 
-export function borrowers(run: LedgerRun, head: DocumentContext): Markup {
+export function borrowers(run: LedgerRun, head: DocumentContext): Section {
   const { t, format, words } = head;
   const exposure = exposureOf(run);
   const { borrowed, owedAfter, owesAfter } = figuresOf(run);
   const rows = highest(borrowed, MOST_BORROWERS);
   const catalog = CATALOGS[head.language];
-  const borrower = (row: number): Markup => {
+  const borrower = (row: number): Cell => {
     const debtors = coverInWords(exposure, rows[row], format, catalog);
-    const cover = debtors && markup`<small>${t("report.owedBy", { debtors })}</small>`;
-    return markup`${run.ledger.enterprises.name[rows[row]]}${cover}`;
+    return {
+      text: run.ledger.enterprises.name[rows[row]],
+      remarks: debtors ? [t("report.owedBy", { debtors })] : [],
+    };
   };
-  const table = tableHtml(head, rows.length, [
+  const table = shortListing(head, rows.length, [
     { header: words.columns.enterprise, cell: borrower },
     figure(t("page:columns.loan"), (row) => format.money(borrowed[rows[row]])),
     figure(t("page:columns.cover"), (row) => format.money(owedAfter[rows[row]])),
@@ -131,24 +143,18 @@ export function borrowers(run: LedgerRun, head: DocumentContext): Markup {
   );
 }
 
-export function sideBySide(found: SideBySide, { settings }: LedgerRun, head: DocumentContext): Markup {
+export function sideBySide(found: SideBySide, { settings }: LedgerRun, head: DocumentContext): Section {
   const { t, format, words } = head;
-  const column = columnsOver(LENDINGS.map((lending) => found[lending]));
-  const name = (row: number): HtmlCell => {
-    const title = t(`credit:lending.${LENDINGS[row]}`);
-    return LENDINGS[row] === lendingUnder(settings)
-      ? markup`<b>${title}</b><small>${t("explore:curve.current")}</small>`
-      : title;
+  const { title, headers, rows } = lendingComparison(found, format.money, format, head.translator);
+  const name = (row: number): Cell => {
+    const { lending, name: text } = rows[row];
+    return lending === lendingUnder(settings)
+      ? { text, remarks: [t("explore:curve.current")], isBold: true }
+      : text;
   };
-  const table = tableHtml(head, LENDINGS.length, [
+  const table = shortListing(head, rows.length, [
     { header: words.model, cell: name },
-    column(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
-    column(t("page:headline.borrowed"), ({ borrowed }) => format.money(borrowed)),
-    column(t("page:columns.uncovered"), ({ uncovered }) => format.money(uncovered)),
-    column(t("credit:perUnit"), (totals) => {
-      const ratio = clearedPerUnit(totals, found.without);
-      return ratio === null ? "—" : format.ratio(ratio);
-    }),
+    ...headers.map((header, i) => figure(header, (row) => rows[row].figures?.[i] ?? "—")),
   ]);
-  return section(t("credit:sideBySide"), table, note(words.report.secured));
+  return section(title, table, note(words.report.secured));
 }

@@ -6,11 +6,13 @@ import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
 import { isSettlement, MODEL_NAMES } from "../../models/model";
 import { DEFAULT_SETTINGS } from "../../models/settings";
-import { HOSTILE_NAMES, ring, rowsIn } from "../testing/contents";
+import { annotated } from "../documents/document";
+import { HOSTILE_NAMES, ring } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
+import { pdfPages } from "../testing/pdfText";
 import { solveReportScenarios } from "./reportData";
 
-async function reportOf(round, pool = "0") {
+async function scenariosOf(round, pool = "0") {
   const { ledger, outcome } = round;
   const settings = { ...DEFAULT_SETTINGS, pool };
   const run = async (scenario) => new ScenarioSolver(ledger).solve(settings, scenario);
@@ -25,24 +27,42 @@ async function reportOf(round, pool = "0") {
   };
   for await (const step of solveReportScenarios(request)) steps.push(step);
   expect(steps.findIndex(({ done }) => done >= 1)).toBe(steps.length - 1);
-  return round.text({ kind: "report", scenarios: steps.at(-1).scenarios });
+  return steps.at(-1).scenarios;
+}
+
+/** What the report says: its prose, the rows of its tables with bars between the cells, and its pictures' labels. */
+async function reportOf(round, pool = "0") {
+  const { masthead, sections } = round.outputs.report(await scenariosOf(round, pool), round.head);
+  const blocks = sections.flatMap((section) => section.blocks);
+  const all = (kind: string) => blocks.filter((block) => block.kind === kind);
+  const written = ({ text, remarks }) => [text, ...remarks].join(" ");
+  return {
+    prose: [masthead.kicker, ...blocks.flatMap(({ text }) => text ?? [])].join("\n"),
+    rows: all("listing").flatMap(({ rows, columns }) =>
+      Array.from(rows, (row) => columns.map(({ cell }) => written(annotated(cell(row)))).join("|")),
+    ),
+    labels: all("chart").map(({ drawing }) => drawing.shapes.flatMap(({ text }) => text ?? [])),
+  };
+}
+
+async function htmlOf(round, pool = "0") {
+  return round.text({ kind: "report", scenarios: await scenariosOf(round, pool) });
 }
 
 it("gives the headline, the comparison, the curve, the network and the largest cycles", async () => {
-  const html = await reportOf(finish({ ledger: LESSON }));
-  expect(html).toContain("The plan clears 62.5% of the debt");
-  expect(rowsIn(html).slice(1, 3)).toEqual([
+  const report = await reportOf(finish({ ledger: LESSON }));
+  expect(report.prose).toContain("The plan clears 62.5% of the debt");
+  expect(report.rows.slice(0, 2)).toEqual([
     "Set-off alone This plan|62.5%|250|0",
     "With credit Credit pool: 4|65.5%|262|4",
   ]);
-  expect(html).toContain("A pool of 30 clears 340");
-  expect(html.match(/role="img"/g)).toHaveLength(2);
-  expect(html).toContain("Enterprises shown: 5 of 5");
-  expect(
-    rowsIn(html)
-      .filter((row) => row.includes("→"))
-      .map((row) => row.replace(/^.*?\|/, "")),
-  ).toEqual(["4|40|160", "3|30|90"]);
+  expect(report.prose).toContain("A pool of 30 clears 340");
+  expect(report.labels).toHaveLength(2);
+  expect(report.prose).toContain("Enterprises shown: 5 of 5");
+  expect(report.rows.filter((row) => row.includes("→")).map((row) => row.replace(/^.*?\|/, ""))).toEqual([
+    "4|40|160",
+    "3|30|90",
+  ]);
 });
 
 it("says why more is borrowed than the pool holds", async () => {
@@ -50,9 +70,9 @@ it("says why more is borrowed than the pool holds", async () => {
     "debts.csv": "debtor,creditor,amount\nA,B,9\nB,C,9",
     "firms.csv": "enterprise,credit_limit\nA,5",
   };
-  const html = await reportOf(await finished(files, { settings: { pool: "1" } }), "1");
-  expect(rowsIn(html)[2]).toBe("With credit This plan Credit pool: 1|66.7%|12.00|1.00|5.00");
-  expect(html).toContain("From the pool: 1. Targeted credit: 5.");
+  const report = await reportOf(await finished(files, { settings: { pool: "1" } }), "1");
+  expect(report.rows[1]).toBe("With credit This plan Credit pool: 1|66.7%|12.00|1.00|5.00");
+  expect(report.prose).toContain("From the pool: 1. Targeted credit: 5.");
 });
 
 it("tells the board who borrows against what, and what stays stuck", async () => {
@@ -60,8 +80,8 @@ it("tells the board who borrows against what, and what stays stuck", async () =>
     "debts.csv": "debtor,creditor,amount\nA,B,50\nB,C,50\nC,D,50\nE,A,4",
     "firms.csv": "enterprise,pool_limit\nE,0",
   };
-  const html = await reportOf(await finished(files, { settings: { pool: "10" } }), "10");
-  expect(rowsIn(html)).toEqual(
+  const report = await reportOf(await finished(files, { settings: { pool: "10" } }), "10");
+  expect(report.rows).toEqual(
     expect.arrayContaining([
       "A Owed by E: 4|10.00|4.00|6.00|50.00",
       "Open lending This plan|30.00|10.00|6.00|3.00",
@@ -77,10 +97,12 @@ it("says that a purchase is only imagined", async () => {
   const editsOf = (ledger) => [
     { kind: "purchase", enterprise: enterpriseRef(ledger, 1), seller: enterpriseRef(ledger, 0), value: "9" },
   ];
-  const html = await reportOf(await finished({ "debts.csv": "debtor,creditor,amount\nA,B,9" }, { editsOf }));
-  expect(html).toContain("What-if with an imagined purchase");
-  expect(html).toContain("Imagined purchase of 9: B buys from A.");
-  expect(html).not.toContain("left out");
+  const report = await reportOf(
+    await finished({ "debts.csv": "debtor,creditor,amount\nA,B,9" }, { editsOf }),
+  );
+  expect(report.prose).toContain("What-if with an imagined purchase");
+  expect(report.prose).toContain("Imagined purchase of 9: B buys from A.");
+  expect(report.prose).not.toContain("left out");
 });
 
 it("compares nothing with an edition that the issued amounts hold back", async () => {
@@ -89,8 +111,8 @@ it("compares nothing with an edition that the issued amounts hold back", async (
 });
 
 it("names a pool that lies beyond the end of the curve", async () => {
-  const html = await reportOf(finish({ ledger: LESSON }, { settings: { pool: "300" } }), "300");
-  expect(html).toContain(">This plan → 300</text>");
+  const report = await reportOf(finish({ ledger: LESSON }, { settings: { pool: "300" } }), "300");
+  expect(report.labels[0]).toContain("This plan: a pool of 300");
 });
 
 it("draws and describes every model's plan with nothing missing", async () => {
@@ -100,7 +122,7 @@ it("draws and describes every model's plan with nothing missing", async () => {
     models,
     fc.constantFrom("en", "ru"),
     async (ledger, model, language) => {
-      const html = await reportOf(finish({ ledger }, { settings: { model, pool: "5" }, language }), "5");
+      const html = await htmlOf(finish({ ledger }, { settings: { model, pool: "5" }, language }), "5");
       expect(html).not.toMatch(/NaN|undefined|Infinity|{{|\[object/);
     },
   );
@@ -108,7 +130,31 @@ it("draws and describes every model's plan with nothing missing", async () => {
 });
 
 it("keeps hostile names as text in its pictures too", async () => {
-  const html = await reportOf(await finished(ring(HOSTILE_NAMES)));
+  const html = await htmlOf(await finished(ring(HOSTILE_NAMES)));
   expect(html).not.toContain("<img");
   expect(html).toContain(">&lt;img src=x onerror=alert(1)&gt;</text>");
+});
+
+it.each(["en", "ru"])("says in its PDF what its HTML says, in the same order (%s)", async (language) => {
+  const round = finish({ ledger: LESSON }, { settings: { pool: "10" }, language });
+  const order = { kind: "report", scenarios: await scenariosOf(round, "10") };
+  const pages = pdfPages(await round.bytes({ kind: "pdf", of: order }));
+  const withoutFooter = (page: string) => page.slice(0, page.lastIndexOf(round.head.words.report.name));
+  const squeezed = (text: string) =>
+    text
+      .replace(/\s|<.*?>/gs, "")
+      .replaceAll("→", "›")
+      .toLowerCase();
+  expect(squeezed(pages.map(withoutFooter).join(""))).toBe(
+    squeezed(/<main>(.*)/s.exec(round.text(order))[1]),
+  );
+  expect(round.file({ kind: "pdf", of: order }).name).toBe("report.pdf");
+});
+
+it("loses nothing in its PDF when long names make a section taller than a page", async () => {
+  const names = Array.from({ length: 8 }, (_, i) => `${"Northern Fuel ".repeat(90)}End${i}`);
+  const round = await finished(ring(names));
+  const order = { kind: "report", scenarios: null };
+  const text = pdfPages(await round.bytes({ kind: "pdf", of: order })).join(" ");
+  expect(text.match(/End\d/g)).toEqual(round.text(order).match(/End\d/g));
 });

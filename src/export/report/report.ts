@@ -2,43 +2,34 @@ import { routeInWords } from "../../analysis/cycles/route";
 import type { Leader } from "../../analysis/overview";
 import { highest } from "../../analysis/sorting";
 import { purchaseIn, type PurchaseEdit } from "../../analysis/whatIf/edit";
-import { realDebtCount } from "../../ledger/ledger";
+import { realDebtCount, wholeRound } from "../../ledger/ledger";
 import { settlesDebts } from "../../models/model";
 import { tieRuleOf } from "../../tables/editions";
 import { ledgerIn, stuckDebtOf, type LedgerRun, wholeTotalsOf } from "../../tables/finishedRun";
 import { totalsByGood } from "../../tables/goods";
+import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
 import { provedUnder } from "../../wording/describeSolving";
-import type { Fact } from "../documents/document";
+import {
+  note,
+  paragraph,
+  type Fact,
+  type PaperDocument,
+  type Prose,
+  type Section,
+} from "../documents/document";
 import { figure } from "../documents/listing";
 import { roundFacts } from "../documents/masthead";
-import { mastheadHtml } from "../html/article";
-import { htmlFile, type HtmlFile } from "../html/page";
-import { headlineFigures, type DocumentContext } from "../documentContext";
-import { markup, type Markup, type MarkupContent } from "../markup";
+import type { DocumentContext } from "../documentContext";
 import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
 import { networkChart } from "./networkChart";
-import { note, paragraph, section, shareBar, tableHtml } from "./parts";
+import { section, shareBar, shortListing } from "./parts";
 import type { ReportFindings, ReportScenarios } from "./reportData";
 
-const STYLE = `
-html{--debt:#5b667d;--setoff:#08775f;--loan:#a15a00;--barter:#7a3fbf;font-size:9.5pt;line-height:1.35}
-h2{margin:5.5mm 0 1.5mm;font-size:10.5pt}
-th,td{padding-block:.8mm}
-.note{font-size:8.5pt}
-.figures{display:flex;flex-wrap:wrap;gap:3mm;margin:3mm 0}
-.figures>div{flex:1;padding:1.5mm 2.5mm;border-left:.8mm solid;background:#f4f5f8;white-space:nowrap}
-.figures.many>div{flex-basis:28%}
-table+table{margin-top:3mm}
-.figures dd{font-size:11pt;font-weight:700}
-.bar{display:inline-block;width:16mm;height:2.2mm;margin-right:2mm;background:#e4e7ee}
-.bar>span{display:block;height:100%;background:var(--setoff)}
-.bar+span{display:inline-block;min-width:11mm}
-section>svg{display:block;width:100%;font-size:10px;fill:#151b2b}
-.legend{display:flex;flex-wrap:wrap;justify-content:center;gap:0 5mm}
-.legend svg{width:7mm;margin-right:1.5mm;vertical-align:middle}`;
-
 const MOST_GOODS = 6;
+/** More figures, or long ones, take two rows. */
+const CHARACTERS_IN_ROW = 70;
+const MOST_FIGURES_IN_ROW = 5;
 
 /**
  * A paper for a board: what the money buys, who borrows, what is bartered, and what stays stuck.
@@ -49,7 +40,7 @@ export function report(
   findings: ReportFindings,
   scenarios: ReportScenarios | null,
   head: DocumentContext,
-): HtmlFile {
+): PaperDocument {
   const { t, words } = head;
   const { enterprises, debts } = run.ledger;
   const scope = [
@@ -63,54 +54,73 @@ export function report(
       [words.report.scope, scope.join(", ")],
     ],
   ];
-  const top = mastheadHtml({
+  const masthead = {
     kicker: [words.forManagement, head.whatIf, head.fictional && words.fictional].filter(Boolean).join(" · "),
     name: words.report.name,
     lead: head.printed.title,
     facts: facts.filter((row) => row.length > 0),
-  });
-  const body = markup`<article>${top}${head.isAnonymous === true && note(head.translator.t("present:names.caveat"))}${headline(run, head)}
-${scenarios && [comparison(scenarios.comparison, run, head), creditCurve(scenarios.curves, run, head)]}
-${run.totals.borrowed > 0 && borrowers(run, head)}${scenarios?.lending && sideBySide(scenarios.lending, run, head)}
-${bartered(run, head)}${stuck(run, head)}
-${network(findings, head)}${cycles(findings, run, head)}${leaders(findings, run, head)}</article>`;
-  return htmlFile("report", head, { title: words.report.name, body: [body], style: STYLE });
+  };
+  const sections = [
+    headline(run, head),
+    scenarios && comparison(scenarios.comparison, run, head),
+    scenarios && creditCurve(scenarios.curves, run, head),
+    run.totals.borrowed > 0 ? borrowers(run, head) : null,
+    scenarios?.lending ? sideBySide(scenarios.lending, run, head) : null,
+    bartered(run, head),
+    stuck(run, head),
+    network(findings, head),
+    cycles(findings, run, head),
+    leaders(findings, run, head),
+  ].filter((each) => each !== null);
+  return { fileName: "report", title: words.report.name, masthead, sections };
 }
 
-function headline(run: LedgerRun, head: DocumentContext): Markup {
+function headline(run: LedgerRun, head: DocumentContext): Section {
   const { t, format } = head;
   const { parts } = run;
   const totals = wholeTotalsOf(run);
-  const figures = headlineFigures(run, totals, head).map(
-    ({ label, units, tone }) =>
-      markup`<div style="border-color:var(--${tone})"><dt>${label}</dt><dd>${format.amount(units)}</dd></div>`,
-  );
-  const share = format.percent(Math.abs(totals.cleared) / (totals.total || 1));
+  const achieved = headlineOf(run.model, totals, wholeRound(run.ledger));
+  const figures = achieved.figures.map(({ label, units, tone }) => ({
+    label: t(label),
+    figure: format.amount(units),
+    tone,
+  }));
+  const longest = Math.max(...figures.map(({ figure }) => figure.length));
+  const fitsRow = figures.length <= Math.min(MOST_FIGURES_IN_ROW, CHARACTERS_IN_ROW / longest);
+  const half = Math.ceil(figures.length / 2);
+  const share = format.percent(Math.abs(achieved.share));
   const lead = parts.debts
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
   const purchase = run.ledger.endsWithPurchase && purchaseIn(run.edits);
   const { debtsLeftOut, amountLeftOut } = run.effects;
   const outside = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger) - debtsLeftOut;
-  return markup`<p class="lead"><b>${lead}</b></p><dl class="figures${figures.length > 5 && " many"}">${figures}</dl>
-${totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator))}
-${purchase && trialPurchase(purchase, head)}
-${debtsLeftOut > 0 && paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) }))}
-${outside > 0 && paragraph(t("report.leftOut", { total: format.count(outside) }))}
-${run.model === "redistribution" && paragraph(head.words.report.strangers)}${note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`))}`;
+  return section(
+    undefined,
+    head.isAnonymous === true && note(head.translator.t("present:names.caveat")),
+    { kind: "lead", text: lead },
+    { kind: "figures", rows: fitsRow ? [figures] : [figures.slice(0, half), figures.slice(half)] },
+    totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator)),
+    purchase ? trialPurchase(purchase, head) : false,
+    debtsLeftOut > 0 &&
+      paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) })),
+    outside > 0 && paragraph(t("report.leftOut", { total: format.count(outside) })),
+    run.model === "redistribution" && paragraph(head.words.report.strangers),
+    note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`)),
+  );
 }
 
-function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: DocumentContext): Markup {
+function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: DocumentContext): Prose {
   const terms = { subject: enterprise.name, seller: seller.name, value: format.decimal(value) };
   return paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", terms)}.`);
 }
 
-function bartered(run: LedgerRun, head: DocumentContext): MarkupContent {
-  if (run.totals.barter === 0) return false;
+function bartered(run: LedgerRun, head: DocumentContext): Section | null {
+  if (run.totals.barter === 0) return null;
   const { t, format, words } = head;
   const { offered, delivered } = totalsByGood(run);
   const rows = highest(delivered, MOST_GOODS);
-  const table = tableHtml(head, rows.length, [
+  const table = shortListing(head, rows.length, [
     { header: words.columns.good, cell: (row) => run.ledger.goods[rows[row]] },
     figure(words.report.soldShare, (row) => shareBar(delivered[rows[row]], offered[rows[row]], head)),
     figure(t("page:columns.delivered"), (row) => format.money(delivered[rows[row]])),
@@ -123,17 +133,17 @@ function bartered(run: LedgerRun, head: DocumentContext): MarkupContent {
   );
 }
 
-function stuck(run: LedgerRun, head: DocumentContext): MarkupContent {
-  if (!settlesDebts(run.model) || run.totals.remaining === 0) return false;
+function stuck(run: LedgerRun, head: DocumentContext): Section | null {
+  if (!settlesDebts(run.model) || run.totals.remaining === 0) return null;
   const { t, format, words } = head;
   const { starts, ends } = stuckDebtOf(run);
   const tables = [
-    tableHtml(head, starts.length, [
+    shortListing(head, starts.length, [
       { header: t("why:stuck.starts.title"), cell: (row) => starts[row].who.name },
       figure(t("why:stuck.starts.short"), (row) => format.money(starts[row].lacks)),
       figure(t("why:stuck.starts.holdsUp"), (row) => format.compact(starts[row].holdsUp)),
     ]),
-    tableHtml(head, ends.length, [
+    shortListing(head, ends.length, [
       { header: t("why:stuck.ends.title"), cell: (row) => ends[row].who.name },
       figure(t("why:stuck.ends.waits"), (row) => format.money(ends[row].waits)),
     ]),
@@ -142,20 +152,22 @@ function stuck(run: LedgerRun, head: DocumentContext): MarkupContent {
   return section(words.report.stuck, lead, ...(starts.length > 0 ? tables : []));
 }
 
-function network({ network: sketch }: ReportFindings, head: DocumentContext): MarkupContent {
+function network({ network: sketch }: ReportFindings, head: DocumentContext): Section | null {
   const { t, format, words } = head;
   const caption = t("report.networkNote", {
     shown: format.count(sketch.shown),
     all: format.count(sketch.outOf),
   });
-  return sketch.arrows.length > 0 && section(words.report.network, note(caption), networkChart(sketch, head));
+  return sketch.arrows.length > 0
+    ? section(words.report.network, note(caption), { kind: "chart", drawing: networkChart(sketch, head) })
+    : null;
 }
 
 function cycles(
   { largestCycles: rows, cycleCount }: ReportFindings,
   { ledger }: LedgerRun,
   head: DocumentContext,
-): Markup {
+): Section {
   const { t, format, words } = head;
   if (rows.length === 0) return section(words.report.cycles, paragraph(t("explore:cycles.none")));
   const name = (node: number): string => ledger.enterprises.name.at(node) ?? words.report.bank;
@@ -165,7 +177,7 @@ function cycles(
       ? t("explore:cycle.keeps", { name: routeInWords(route, name) })
       : routeInWords({ ...route, nodes: [...route.nodes, route.nodes[0]] }, name);
   };
-  const table = tableHtml(head, rows.length, [
+  const table = shortListing(head, rows.length, [
     { header: words.report.route, cell: (row) => route(rows[row]) },
     figure(t("page:columns.steps"), (row) => format.count(rows[row].length)),
     figure(words.report.eachStep, (row) => format.money(rows[row].amount)),
@@ -180,14 +192,14 @@ function cycles(
   return section(words.report.cycles, table, note(caption));
 }
 
-function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: DocumentContext): MarkupContent {
+function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: DocumentContext): Section | null {
   const { t, format, words } = head;
   const kind = parts.debts ? "gainers" : "sellers";
   const rows: readonly Leader[] = leaders[kind];
-  const table = tableHtml(head, rows.length, [
+  const table = shortListing(head, rows.length, [
     { header: words.columns.enterprise, cell: (row) => rows[row].who.name },
     figure(words.report.leaders[kind], (row) => shareBar(rows[row].part, rows[row].whole, head)),
     figure(words.figures[parts.debts ? "paid" : "sold"], (row) => format.money(rows[row].part)),
   ]);
-  return rows.length > 0 && section(t(`explore:leaders.${kind}.title`), table);
+  return rows.length > 0 ? section(t(`explore:leaders.${kind}.title`), table) : null;
 }

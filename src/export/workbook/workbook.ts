@@ -1,10 +1,12 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
+import { wholeRound } from "../../ledger/ledger";
 import { cycleSteps } from "../../tables/cycles";
 import { ledgerRun, type FinishedRun } from "../../tables/finishedRun";
+import { headlineOf } from "../../tables/headline";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
 import type { Chunks, OnWritten, OutputFile } from "../../base/chunks";
-import { headlineFigures, type DocumentContext } from "../documentContext";
+import type { DocumentContext } from "../documentContext";
 import { fileTable, planTables } from "../resultFiles";
 import { xlsxChunks } from "./xlsx";
 
@@ -58,8 +60,8 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Doc
   const { model, totals } = finished.outcome;
   const run = ledgerRun(finished);
   const figures: SummaryRow[] = run
-    ? headlineFigures(run, run.totals, head).map(({ label, units }) => ({
-        item: label,
+    ? headlineOf(run.model, run.totals, wholeRound(run.ledger)).figures.map(({ label, units }) => ({
+        item: head.t(label),
         units,
         text: head.unit,
       }))

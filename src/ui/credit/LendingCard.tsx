@@ -1,9 +1,10 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { clearedPerUnit, compareLending } from "../../analysis/scenarios/comparison";
-import { LENDINGS, type Lending, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { compareLending, type SideBySide } from "../../analysis/scenarios/comparison";
+import type { Lending } from "../../analysis/scenarios/scenario";
 import { formatUnits } from "../../ledger/money";
 import type { SettlementModel } from "../../models/model";
+import { lendingComparison } from "../../tables/lendingComparison";
 import { useScenarios } from "../bridge/useScenarios";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
@@ -17,58 +18,45 @@ import type { PlanProps } from "../state/round";
 
 /** Open and secured lending side by side. Choosing the other one solves it. */
 export function LendingCard({ result, totals }: PlanProps): ReactElement {
-  const { t } = useTranslation(["credit", "page", "explore"]);
+  const { t, i18n } = useTranslation(["credit", "explore"]);
   const answer = useScenarios(result, async function* (run) {
     yield await compareLending(result.model as SettlementModel, totals, result.lending, run);
   });
-  const headers = [
-    t("page:headline.cleared"),
-    t("page:headline.borrowed"),
-    t("page:columns.uncovered"),
-    t("perUnit"),
-  ];
   const format = useFormat();
 
-  const nameOf = (lending: Lending): ReactElement =>
+  const nameOf = (lending: Lending, name: string): ReactElement =>
     lending === result.lending ? (
       <>
-        {t(`lending.${lending}`)} <Badge tone="info">{t("explore:curve.current")}</Badge>
+        {name} <Badge tone="info">{t("explore:curve.current")}</Badge>
       </>
     ) : (
       <Button
         variant="link"
         onPress={() => changeSettings({ secured: lending === "secured" ? "yes" : "no" })}
       >
-        {t(`lending.${lending}`)}
+        {name}
       </Button>
     );
 
-  function figuresOf(found: ScenarioResult, without: ScenarioResult): ReactNode[] | string {
-    if (!found) return t("explore:comparison.noPlan");
-    const perUnit = clearedPerUnit(found, without);
-    return [
-      ...[found.cleared, found.borrowed, found.uncovered].map((units) => (
-        <Decimal exact={formatUnits(units, result.decimals)} />
-      )),
-      perUnit === null ? "—" : format.ratio(perUnit),
-    ];
+  function table(found: SideBySide): ReactElement {
+    const amount = (units: number): ReactElement => <Decimal exact={formatUnits(units, result.decimals)} />;
+    const { title, headers, rows } = lendingComparison(found, amount, format, i18n);
+    return (
+      <FigureTable
+        label={title}
+        isBusy={answer.pending}
+        headers={headers}
+        rows={rows.map(({ lending, name, figures }) => ({
+          name: nameOf(lending, name),
+          figures: figures ?? t("explore:comparison.noPlan"),
+        }))}
+      />
+    );
   }
 
   return (
     <Card title={t("sideBySide")}>
-      <Answered answer={answer}>
-        {(found) => (
-          <FigureTable
-            label={t("sideBySide")}
-            isBusy={answer.pending}
-            headers={headers}
-            rows={LENDINGS.map((lending) => ({
-              name: nameOf(lending),
-              figures: figuresOf(found[lending], found.without),
-            }))}
-          />
-        )}
-      </Answered>
+      <Answered answer={answer}>{table}</Answered>
     </Card>
   );
 }

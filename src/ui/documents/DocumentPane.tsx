@@ -38,7 +38,7 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const stale = answer.pending || context !== typed;
   const shown = preview?.status === "shown";
   const hasTerms = order.kind === "agreement" || order.kind.startsWith("statement");
-  const isPastPdf = order.kind !== "report" && preview && "fitsPdf" in preview && !preview.fitsPdf;
+  const isPastPdf = preview && "fitsPdf" in preview && !preview.fitsPdf;
   return (
     <>
       <div className={styles.actions}>

@@ -17,7 +17,6 @@ interface Offer {
 /** The one that most users want comes last. */
 function offersFor(order: DocumentOrder): Offer[] {
   const html: Offer = { label: "html", name: `${order.kind}.html`, order };
-  if (order.kind === "report") return [html];
   const pdf: Offer = { label: "pdf", name: `${order.kind}.pdf`, order: { kind: "pdf", of: order } };
   switch (order.kind) {
     case "statement":

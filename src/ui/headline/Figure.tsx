@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { formatUnits } from "../../ledger/money";
+import type { HeadlineFigure } from "../../tables/headline";
 import type { Tone } from "../../tables/table";
 import { createCompactParts } from "../../wording/format";
 import { Swatch } from "../kit/Badge";
@@ -46,6 +47,16 @@ export function Figure({ id, label, tone, main, aside, exact }: Props & { exact:
 export function MoneyFigure({ units, ...props }: Props & { units: number }): ReactElement {
   const decimals = useDecimals();
   return <Figure {...props} exact={formatUnits(units, decimals)} />;
+}
+
+interface TotalProps extends Partial<Pick<Props, "id" | "main" | "aside">> {
+  readonly figure: HeadlineFigure;
+}
+
+/** One of the headline's figures, with its own label and tone. */
+export function TotalFigure({ figure, ...props }: TotalProps): ReactElement {
+  const { t } = useTranslation(["page"]);
+  return <MoneyFigure {...figure} label={t(figure.label)} {...props} />;
 }
 
 function Rounded({ exact, language }: { exact: string; language: string }): ReactElement {

@@ -2,6 +2,7 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
+import { headlineOf } from "../../tables/headline";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { comparesUnasked } from "../bridge/extraSolves";
 import { Callout } from "../kit/Callout";
@@ -10,7 +11,7 @@ import { useProject } from "../state/project";
 import type { PlanProps } from "../state/round";
 import { TrialPurchase } from "../why/TrialPurchase";
 import { CreditGain } from "./CreditGain";
-import { Figures, shareAchieved } from "./Figures";
+import { Figures } from "./Figures";
 import styles from "./Headline.module.css";
 import { NewFilesOffer } from "./NewFilesOffer";
 import { CutOffOffer, Outside } from "./Outside";
@@ -58,14 +59,15 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
 
 function FullFigures({ result, totals }: PlanProps): ReactElement {
   const { model } = result;
+  const { main, share } = headlineOf(model, totals, result);
   return (
     <>
       <dl className={styles.figures}>
         <Figures result={result} totals={totals} />
       </dl>
       {model !== "circulation" && (
-        <div className={styles.bar} data-tone={model === "barter" ? "barter" : "setoff"} aria-hidden>
-          <div style={{ width: `${100 * Math.max(0, shareAchieved({ result, totals }))}%` }} />
+        <div className={styles.bar} data-tone={main.tone} aria-hidden>
+          <div style={{ width: `${100 * Math.max(0, share)}%` }} />
         </div>
       )}
       <p className={styles.remark}>

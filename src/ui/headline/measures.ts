@@ -1,6 +1,4 @@
-/** The totals by which two plans are compared, each with its label in the headline. */
-export const MEASURES = [
-  { id: "cleared", label: "cleared", tone: "setoff" },
-  { id: "borrowed", label: "borrowed", tone: "loan" },
-  { id: "barter", label: "bartered", tone: "barter" },
-] as const;
+import { HEADLINE } from "../../tables/headline";
+
+/** The totals by which two plans are compared. */
+export const MEASURES = (["cleared", "borrowed", "barter"] as const).map((id) => ({ id, ...HEADLINE[id] }));

@@ -22,8 +22,8 @@ import { Answered, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import type { PlanProps } from "../state/round";
+import { CurveChart } from "./CurveChart";
 import styles from "./CurveChart.module.css";
-import { CurveChart } from "./deferredChart";
 
 function useCreditCurves(result: RunSummary): Answer<CreditCurves> {
   return useScenarios(result, (run) =>
@@ -48,8 +48,8 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
           return (
             <>
               <CurveChart
-                curve={curve}
-                other={other}
+                points={curve.points}
+                otherPoints={other.done ? other.points : []}
                 lending={result.lending}
                 current={onCurve ? totals : null}
                 onChoose={(pool) => changeSettings({ model, pool: formatTrimmed(pool, decimals) })}

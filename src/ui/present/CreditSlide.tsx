@@ -3,22 +3,22 @@ import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { traceCreditCurve, withCredit, type CreditCurve } from "../../analysis/scenarios/creditCurve";
 import { curveSolves } from "../../analysis/scenarios/scenario";
+import { roundTicks } from "../../tables/curveChart";
+import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
 import { scenariosFor } from "../bridge/scenarioCache";
 import { useAnswer } from "../bridge/useAnswer";
 import { useScenarios } from "../bridge/useScenarios";
-import { MoneyFigure } from "../headline/Figure";
+import { TotalFigure } from "../headline/Figure";
 import { Badge } from "../kit/Badge";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useKeyDown } from "../kit/useKeyDown";
-import { CurveChart } from "../overview/deferredChart";
-import { roundTicks } from "../overview/roundTicks";
+import { CurveChart } from "../overview/CurveChart";
 import type { PlanProps } from "../state/round";
 import styles from "./Presentation.module.css";
 import { Slide } from "./Slide";
 
-const NO_CURVE: CreditCurve = { points: [], done: false };
 /** The keys move the pool by this share of the distance between two marks of the axis. */
 const STEP_OF_TICK = 0.2;
 
@@ -54,7 +54,7 @@ export function CreditSlide(plan: PlanProps): ReactElement {
 
 /** Each pool is solved and audited like any plan, but the round keeps its own. */
 function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve }): ReactElement {
-  const { t, i18n } = useTranslation(["present", "explore", "page"]);
+  const { t, i18n } = useTranslation(["present", "explore"]);
   const format = useFormat();
   const [first, last] = [curve.points[0], curve.points[curve.points.length - 1]];
   const step = Math.ceil(STEP_OF_TICK * roundTicks(0, last.pool)[1]);
@@ -75,22 +75,11 @@ function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve })
   const note =
     tried && tried.borrowed > tried.fromPool ? describeSplit(tried, format, i18n) : t("explore:curve.chart");
   const isTrial = tried && (tried.cleared !== totals.cleared || tried.pool !== totals.pool);
-  const figures = tried && (
+  const headline = tried && headlineOf(withCredit(result.model), tried, result);
+  const figures = headline && (
     <>
-      <MoneyFigure
-        id="slide-borrowed"
-        tone="loan"
-        label={t("page:headline.borrowed")}
-        units={tried.borrowed}
-      />
-      <MoneyFigure
-        id="slide-cleared"
-        main
-        tone="setoff"
-        label={t("page:headline.cleared")}
-        units={tried.cleared}
-        aside={format.percent(tried.cleared / (tried.total || 1))}
-      />
+      <TotalFigure id="slide-borrowed" figure={headline.figure("borrowed")} />
+      <TotalFigure id="slide-cleared" figure={headline.main} main aside={format.percent(headline.share)} />
     </>
   );
   return (
@@ -104,8 +93,8 @@ function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve })
       figures={figures}
     >
       <CurveChart
-        curve={curve}
-        other={NO_CURVE}
+        points={curve.points}
+        otherPoints={[]}
         lending={result.lending}
         current={tried ?? null}
         currentLabel={isTrial ? format.compact(tried.cleared) : undefined}

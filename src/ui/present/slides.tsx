@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import { headlineOf } from "../../tables/headline";
 import { provedUnder } from "../../wording/describeSolving";
 import { comparesUnasked } from "../bridge/extraSolves";
 import type { Answer } from "../bridge/useAnswer";
-import { MoneyFigure } from "../headline/Figure";
-import { shareAchieved } from "../headline/Figures";
+import { TotalFigure } from "../headline/Figure";
 import { Scope } from "../headline/Scope";
 import { Answered, Busy } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
@@ -51,16 +51,14 @@ export function slidesFor(
 }
 
 function TangleSlide({ result, totals }: PlanProps): ReactElement {
-  const { t } = useTranslation(["present", "page"]);
+  const { t } = useTranslation("present");
   const isBarter = result.model === "barter";
-  const figure = isBarter
-    ? { label: t("page:headline.supply"), units: result.supply }
-    : { label: t("page:headline.before"), units: totals.total };
+  const { base } = headlineOf(result.model, totals, result);
   return (
     <Slide
       title={t(isBarter ? "tangle.goods" : "tangle.title")}
       note={<Scope result={{ ...result, scale: null, currency: result.scale ? null : result.currency }} />}
-      figures={<MoneyFigure id="slide-total" main {...figure} />}
+      figures={<TotalFigure id="slide-total" figure={base} main />}
     >
       <StillNetwork moment={isBarter ? "barter" : "before"} />
     </Slide>
@@ -68,19 +66,16 @@ function TangleSlide({ result, totals }: PlanProps): ReactElement {
 }
 
 function GainsSlide({ result, totals }: PlanProps): ReactElement {
-  const { t } = useTranslation(["present", "page"]);
+  const { t } = useTranslation("present");
   const format = useFormat();
   const { title, note, bars, whole } = useOutcome({ result, totals }, comparesUnasked(result));
   const isBarter = result.model === "barter";
-  const figure = isBarter
-    ? ({ tone: "barter", label: t("page:headline.bartered"), units: totals.barter } as const)
-    : ({ tone: "setoff", label: t("page:headline.cleared"), units: totals.cleared } as const);
-  const share = format.percent(shareAchieved({ result, totals }));
+  const { main, share } = headlineOf(result.model, totals, result);
   return (
     <Slide
       title={isBarter ? title : t("gains.title")}
       note={note}
-      figures={<MoneyFigure id="slide-cleared" main aside={share} {...figure} />}
+      figures={<TotalFigure id="slide-cleared" figure={main} main aside={format.percent(share)} />}
     >
       <Waterfall bars={bars} whole={whole} />
     </Slide>
@@ -89,17 +84,11 @@ function GainsSlide({ result, totals }: PlanProps): ReactElement {
 
 function RemainsSlide({ result, totals }: PlanProps): ReactElement {
   const { t } = useTranslation(["present", "page"]);
+  const { figure } = headlineOf(result.model, totals, result);
   const figures = (
     <>
-      {totals.borrowed > 0 && (
-        <MoneyFigure
-          id="slide-borrowed"
-          tone="loan"
-          label={t("page:headline.borrowed")}
-          units={totals.borrowed}
-        />
-      )}
-      <MoneyFigure id="slide-remaining" main label={t("page:headline.remaining")} units={totals.remaining} />
+      {totals.borrowed > 0 && <TotalFigure id="slide-borrowed" figure={figure("borrowed")} />}
+      <TotalFigure id="slide-remaining" figure={figure("remaining")} main />
     </>
   );
   const proved = provedUnder(result.tieRule);
