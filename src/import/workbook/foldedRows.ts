@@ -1,5 +1,5 @@
 import { PLAIN_STYLE } from "../grid";
-import type { SheetRow } from "./sheetGrid";
+import type { SheetRow } from "./sheet";
 
 /** A longer run of hidden rows is judged in parts, so that a sheet is never held whole. */
 const LONGEST_RUN = 10_000;

@@ -1,8 +1,7 @@
 import { isFilled, rawText, type Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import type { Merge } from "./mergedCells";
-import type { RowBatch, Sheet, SheetRow } from "./sheetGrid";
+import type { Merge, RowBatch, Sheet, SheetRow } from "./sheet";
 import { PLAIN_LOOK, type Look } from "./styles";
 
 /** About what a cell takes in an unpacked `.xlsx`, beside its text. */

@@ -4,7 +4,7 @@ import { damaged } from "../../base/unzip";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
-import { rowStyle, type Sheet } from "./sheetGrid";
+import { rowStyle, type Sheet } from "./sheet";
 import type { Attributes } from "./xml";
 
 /**

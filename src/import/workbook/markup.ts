@@ -7,7 +7,7 @@ import { HeldBook } from "./heldBook";
 import { htmlSheets } from "./html";
 import { OdsListener } from "./ods";
 import type { CellRules } from "./rules";
-import type { Sheet } from "./sheetGrid";
+import type { Sheet } from "./sheet";
 import { SpreadsheetMlListener, SpreadsheetMlStyles } from "./spreadsheetMl";
 import { cellStyles } from "./styles";
 import { parseXml, type XmlListener } from "./xml";

@@ -1,14 +1,7 @@
 import { cellText, HEAD_ROWS, isFilled, type Cell } from "../grid";
 import { isFigure } from "../values/numberParser";
 import { splitSide } from "../values/sides";
-import type { SheetRow } from "./sheetGrid";
-
-/** Cells merged over several lines. `column` is the first of theirs. */
-export interface Merge {
-  readonly column: number;
-  readonly firstLine: number;
-  readonly lastLine: number;
-}
+import type { Merge, SheetRow } from "./sheet";
 
 /** Headers under which a number names something, and so may stand in many rows. */
 const ID_HEADER =

@@ -8,7 +8,7 @@ import { isoDateText, numberText, uncalculatedCell, withoutSideMark } from "./fo
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
 import { currencyInLocale } from "./localeCurrencies";
 import type { WorkbookParts } from "./parts";
-import { rowStyle, type Sheet } from "./sheetGrid";
+import { rowStyle, type Sheet } from "./sheet";
 import { PLAIN_LOOK, type Look } from "./styles";
 import { elements, readXml, type Attributes, type XmlListener } from "./xml";
 

@@ -1,27 +1,6 @@
-import { HEAD_ROWS, type Cell, type Grid, type HeadRow, type OnRow, type RowStyle } from "../grid";
-import { MergedCells, type Merge } from "./mergedCells";
-import type { Look } from "./styles";
-
-export interface SheetRow {
-  readonly cells: readonly Cell[];
-  readonly line: number;
-  readonly style?: RowStyle;
-}
-
-export type RowBatch = [rows: readonly SheetRow[], done: number];
-
-/** A sheet of any kind of workbook. */
-export interface Sheet {
-  /** Null where the file is one table, and has no sheets. */
-  readonly name: string | null;
-  readonly hidden: boolean;
-  readonly bytes: number;
-  /** Complete once the first row has been given. */
-  readonly hiddenColumns: ReadonlySet<number>;
-  rows(): AsyncIterable<RowBatch> | Iterable<RowBatch>;
-  /** In order of their first lines. It may be slow, and is only called where a cell may be covered. */
-  merges(): Promise<readonly Merge[]>;
-}
+import { HEAD_ROWS, type Grid, type HeadRow, type OnRow } from "../grid";
+import { MergedCells } from "./mergedCells";
+import type { Merge, Sheet } from "./sheet";
 
 export async function sheetGrid(sheet: Sheet): Promise<Grid> {
   let merges: readonly Merge[] | undefined;
@@ -41,9 +20,4 @@ export async function sheetGrid(sheet: Sheet): Promise<Grid> {
   for await (const done of scan(keep)) if (head.length === HEAD_ROWS && done < 1) break;
   const { hiddenColumns } = sheet;
   return { separator: null, head, scan, ...(hiddenColumns.size > 0 && { hiddenColumns }) };
-}
-
-/** A plain row has none. */
-export function rowStyle(level: number, hidden: boolean, { indent }: Look): RowStyle | undefined {
-  return level > 0 || hidden || indent > 0 ? { level, indent, hidden } : undefined;
 }

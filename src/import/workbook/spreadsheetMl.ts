@@ -2,7 +2,7 @@ import type { Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { epochOf, isoDateText, numberCell, uncalculatedCell } from "./formats";
 import { RowDraft, statedCount, type HeldBook, type HeldSheet } from "./heldBook";
-import { rowStyle } from "./sheetGrid";
+import { rowStyle } from "./sheet";
 import { PLAIN_LOOK, type CellStyle, type StoredStyle } from "./styles";
 import { isTrue, localName, type Attributes, type XmlListener } from "./xml";
 

@@ -9,7 +9,7 @@ import { FoldedRows } from "./foldedRows";
 import { epochOf, numberCell } from "./formats";
 import { HeldBook, RowDraft, type HeldSheet } from "./heldBook";
 import type { CellRules } from "./rules";
-import { rowStyle, type Sheet } from "./sheetGrid";
+import { rowStyle, type Sheet } from "./sheet";
 import { cellStyles, PLAIN_LOOK, type CellStyle } from "./styles";
 import { XlsRecords, type SheetRecords } from "./xlsRecords";
 import { asDamage } from "./xml";

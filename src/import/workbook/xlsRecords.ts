@@ -1,4 +1,4 @@
-import type { Merge } from "./mergedCells";
+import type { Merge } from "./sheet";
 
 /** Record types of BIFF5 and BIFF8, as [MS-XLS] names them. */
 const RECORD = {

@@ -5,7 +5,7 @@ import { ReadError } from "../problems";
 import { epochOf } from "./formats";
 import { relationsOf, type WorkbookParts } from "./parts";
 import type { CellRules } from "./rules";
-import type { Sheet } from "./sheetGrid";
+import type { Sheet } from "./sheet";
 import { PLAIN_STRINGS } from "./shortcuts";
 import { readStyles } from "./styles";
 import { xlsxSheet, type Book } from "./xlsxSheet";
