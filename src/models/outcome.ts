@@ -1,8 +1,10 @@
 import type { Side } from "../flow/network";
-import type { Model, NeededTable } from "./model";
+import type { Model } from "./model";
 import type { Plan } from "./plan";
 import type { Proof } from "./proof";
-import type { NumericSetting } from "./settings";
+import type { Refused } from "./solveError";
+
+export type { Refused, SolveProblem } from "./solveError";
 
 export type Outcome = Solved | Infeasible | Refused;
 
@@ -25,11 +27,6 @@ export interface Infeasible {
   readonly verified: true;
   readonly shortfall: Shortfall;
   readonly seconds: Seconds;
-}
-
-export interface Refused {
-  readonly status: "refused";
-  readonly problem: SolveProblem;
 }
 
 export interface Seconds {
@@ -82,15 +79,3 @@ export interface ShortfallCause {
   readonly to: number | null;
   readonly amount: string;
 }
-
-export type SolveProblem =
-  | { readonly code: "missing-table"; readonly model: Model; readonly table: NeededTable }
-  | { readonly code: "bad-setting"; readonly setting: NumericSetting; readonly value: string }
-  | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
-  /** There is a cut-off, and the ledger was read without one. */
-  | { readonly code: "unclear-dates" }
-  /** A redistribution replaces whole debts, so it cannot be amended by lowering its figures alone. */
-  | { readonly code: "cannot-reduce" }
-  | { readonly code: "out-of-memory" }
-  /** A bug, or a saved plan that was tampered with. `detail` is for a bug report. */
-  | { readonly code: "failed-audit"; readonly detail: string };

@@ -1,6 +1,24 @@
 import { LimitError } from "../flow/limits";
 import { isOutOfMemory } from "../base/outOfMemory";
-import type { Refused, SolveProblem } from "./outcome";
+import type { Model, NeededTable } from "./model";
+import type { NumericSetting } from "./settings";
+
+export type SolveProblem =
+  | { readonly code: "missing-table"; readonly model: Model; readonly table: NeededTable }
+  | { readonly code: "bad-setting"; readonly setting: NumericSetting; readonly value: string }
+  | { readonly code: "costs-too-large" | "amounts-too-large" | "network-too-large"; readonly limit: string }
+  /** There is a cut-off, and the ledger was read without one. */
+  | { readonly code: "unclear-dates" }
+  /** A redistribution replaces whole debts, so it cannot be amended by lowering its figures alone. */
+  | { readonly code: "cannot-reduce" }
+  | { readonly code: "out-of-memory" }
+  /** A bug, or a saved plan that was tampered with. `detail` is for a bug report. */
+  | { readonly code: "failed-audit"; readonly detail: string };
+
+export interface Refused {
+  readonly status: "refused";
+  readonly problem: SolveProblem;
+}
 
 /** Carries a problem up to this folder's entry points, which return it as data. */
 export class SolveError extends Error {
