@@ -18,7 +18,7 @@ const REPLACING = readdirSync("src", { recursive: true, encoding: "utf8" })
   .filter(
     (path) =>
       path.endsWith(".test.ts") &&
-      /vi\.(mock|doMock|resetModules|stubGlobal)/.test(readFileSync(path, "utf8")),
+      /vi\.(mock|doMock|resetModules|stubGlobal)|testing\/tab"/.test(readFileSync(path, "utf8")),
   );
 
 export default defineConfig({

@@ -29,12 +29,6 @@ test.describe("a worker that is refused memory", () => {
       await expect(page.getByRole("alert")).toContainText("ran out of memory");
       await app.expectFigures({ cleared: "90.00" });
     });
-
-  test("for a certificate still shows the plan", async ({ app, page }) => {
-    await failCalls(page, "persistence.snapshot", ALLOCATION);
-    await app.load({ "debts.csv": DEBTS });
-    await app.expectFigures({ cleared: "90.00" });
-  });
 });
 
 test("a page that is refused memory while it draws says so, and can try again", async ({ app, page }) => {

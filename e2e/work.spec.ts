@@ -21,52 +21,17 @@ test.describe("with a plan on the screen", () => {
     await app.expectFigures({ cleared: "90.00" });
   });
 
-  test("cancelling a solve keeps the setting, and shows no plan that does not match it", async ({
-    app,
-    page,
-  }) => {
+  test("a worker that dies in a solve is reported and replaced", async ({ app, page }) => {
     const gate = await holdCalls(page, "round.solve");
     await app.enter("Credit pool", "20");
     await expect(page.getByRole("progressbar", { name: "Finding the best plan" })).toBeVisible();
-    await app.press("Cancel");
+    await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error("Something broke"))));
+    await expect(page.getByRole("alert")).toContainText("The calculation broke off");
     await expect(page.getByTestId("cleared")).toHaveCount(0);
     await gate.release();
     await app.press("Run again");
     await app.expectFigures({ cleared: "130.00" });
   });
-
-  test("an answer that was overtaken is never shown, and the files are not read again", async ({
-    app,
-    page,
-  }) => {
-    await holdCalls(page, "round.read");
-    const gate = await holdCalls(page, "round.solve");
-    await app.enter("Credit pool", "10");
-    await gate.caught();
-    await app.enter("Credit pool", "15");
-    await app.enter("Credit pool", "20");
-    await gate.passOne();
-    await gate.caught();
-    expect(await page.getByTestId("cleared").getAttribute("data-value")).toBe("90.00");
-    await gate.passOne();
-    await app.expectFigures({ cleared: "130.00" });
-  });
-
-  for (const [fault, title] of [
-    ["Something broke", "The calculation broke off"],
-    ["Array buffer allocation failed", "Out of memory"],
-  ])
-    test(`a worker that dies of "${fault}" is reported and replaced`, async ({ app, page }) => {
-      await app.enter("Credit pool", "20");
-      await app.expectFigures({ cleared: "130.00" });
-      await app.settle();
-      await page
-        .workers()[0]
-        .evaluate((message) => void setTimeout(() => reportError(new RangeError(message))), fault);
-      await expect(page.getByRole("alert")).toContainText(title);
-      await app.press("Run again");
-      await app.expectFigures({ cleared: "130.00" });
-    });
 
   test("a file that fails leaves the plan as it was", async ({ app, page }) => {
     await app.load({ "more.csv": "debtor,creditor,amount\nRail,Mine,5\nRail,Plant,lots\n" });

@@ -18,7 +18,6 @@ export async function holdCalls(page: Page, method: string) {
   return {
     /** Waits until a call is being held. */
     caught: () => page.waitForFunction((gate) => gate.held.length > 0, gate),
-    passOne: () => gate.evaluate((gate) => gate.held.shift()?.()),
     release: () =>
       gate.evaluate((gate) => {
         gate.restore();

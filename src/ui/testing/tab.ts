@@ -35,12 +35,13 @@ export function newBrowser() {
 /** Starts the app anew, as a reload does: it finds only what the browser has stored. */
 export async function openTab() {
   let api: Api;
+  let worker: MessagePort;
   vi.resetModules();
   vi.doMock("../../worker/main?worker&inline", () => ({
     default: function Worker() {
       const { port1, port2 } = new MessageChannel();
       expose((api = new Api()), port2);
-      return Object.assign(port1, { terminate: () => port1.close() });
+      return (worker = Object.assign(port1, { terminate: () => port1.close() }));
     },
   }));
   const modules = import.meta.glob([
@@ -67,5 +68,5 @@ export async function openTab() {
   app.markRunning(false);
   await app.restoreTab();
   await settle();
-  return { ...app, settle, session: () => api["session"] };
+  return { ...app, settle, session: () => api["session"], worker: () => worker };
 }
