@@ -15,7 +15,7 @@ export interface PageTimes {
 
 const PATIENCE_MS = 15 * 60_000;
 
-async function inPage<T>(url: string, use: (page: Page) => Promise<T>): Promise<T> {
+async function inPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
   // Waits are measured in the browser that users have.
   const browser = await chromium.launch(launchOptions(findFullBrowser()));
   try {
@@ -27,7 +27,7 @@ async function inPage<T>(url: string, use: (page: Page) => Promise<T>): Promise<
     });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.addInitScript(WATCH_START);
-    await page.goto(url);
+    await page.goto(APP_URL);
     await page.locator("input[type=file]").waitFor({ state: "attached" });
     return await use(page);
   } finally {
@@ -39,17 +39,17 @@ function load(page: Page, path: string): Promise<number> {
   return timed(page, "change", HEADLINE_SHOWN, () => page.locator("input[type=file]").setInputFiles(path));
 }
 
-export function secondsToStart(url: string): Promise<number> {
-  return inPage(url, (page) => page.evaluate<number>("started"));
+export function secondsToStart(): Promise<number> {
+  return inPage((page) => page.evaluate<number>("started"));
 }
 
-export function secondsToHeadline(url: string, debtsPath: string): Promise<number> {
-  return inPage(url, (page) => load(page, debtsPath));
+export function secondsToHeadline(debtsPath: string): Promise<number> {
+  return inPage((page) => load(page, debtsPath));
 }
 
 /** Takes the built page through a debts file. All times are read from the page's own clock. */
 export function benchPage(debtsPath: string): Promise<PageTimes> {
-  return inPage(APP_URL, async (page) => {
+  return inPage(async (page) => {
     await page.evaluate(WATCH_TASKS);
     const headlineSeconds = await load(page, debtsPath);
     const cleared = (await page.getByTestId("cleared").getAttribute("data-value")) ?? "";

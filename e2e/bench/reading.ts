@@ -1,32 +1,21 @@
-import { openAsBlob } from "node:fs";
-import { readFile } from "node:fs/promises";
-import Papa from "papaparse";
-import { NO_ANSWERS } from "../../src/import/answers";
-import { readFiles } from "../../src/import/readFiles";
+import { registerFile, registerWorkbook } from "./inputs";
+import { figure, median, startTable } from "./report";
+import { runScontra } from "./scontra";
+import { DEBTS, debtsFile } from "./workshop";
 
-export interface ReadingSpeed {
-  readonly rows: number;
-  /** From the file on disk to the checked ledger. */
-  readonly seconds: number;
-  /** Papa Parse alone, stepping through text that is already in memory and doing nothing with it. */
-  readonly papaSeconds: number;
-  readonly ratio: number;
-}
-
-/** Times both in turn, and keeps the best of each. */
-export async function measureReading(path: string, rounds = 3): Promise<ReadingSpeed> {
-  const text = await readFile(path, "utf8");
-  const files = [{ name: path, blob: await openAsBlob(path) }];
-  let [rows, seconds, papaSeconds] = [0, Infinity, Infinity];
-  for (let round = 0; round < rounds; round++) {
-    const start = performance.now();
-    Papa.parse(text, { step: () => undefined });
-    const between = performance.now();
-    const reading = await readFiles(files, NO_ANSWERS, () => undefined);
-    if (reading.status !== "read") throw new Error(`${path} is not a clean file`);
-    seconds = Math.min(seconds, (performance.now() - between) / 1000);
-    papaSeconds = Math.min(papaSeconds, (between - start) / 1000);
-    rows = reading.report.tables[0].accepted;
+/** From the file on disk to the checked ledger, as `--timings` reports it. */
+export async function reading() {
+  const files = {
+    "A million plain debts, CSV": await debtsFile("uniform"),
+    "A million invoices, CSV": await registerFile(DEBTS),
+    "100,000 invoices, `.xlsx`": await registerWorkbook(DEBTS / 10),
+  };
+  const row = startTable("File", "Seconds");
+  for (const [name, path] of Object.entries(files)) {
+    const times = Array.from(
+      { length: 3 },
+      () => runScontra([path, "--shares", "any"], 1).summary.seconds.read,
+    );
+    row(name, figure(median(times)));
   }
-  return { rows, seconds, papaSeconds, ratio: seconds / papaSeconds };
 }

@@ -12,8 +12,8 @@ export interface Run {
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-function runOnce(words: string[], command: string): Run {
-  const line = ["--import", REPORT_PEAK, command, "solve", ...words, "--json", "--timings"];
+function runOnce(words: string[]): Run {
+  const line = ["--import", REPORT_PEAK, COMMAND, "solve", ...words, "--json", "--timings"];
   const { status, stdout, stderr } = spawnSync(process.execPath, line, { encoding: "utf8" });
   if (status !== 0) throw new Error(`scontra solve ${words.join(" ")}: ${stdout}${stderr}`);
   const summary = JSON.parse(stdout);
@@ -22,8 +22,8 @@ function runOnce(words: string[], command: string): Run {
 }
 
 /** The median by time, each run in a fresh process. */
-export function runScontra(words: string[], times = 3, command = COMMAND): Run {
-  const runs = Array.from({ length: times }, () => runOnce(words, command));
+export function runScontra(words: string[], times = 3): Run {
+  const runs = Array.from({ length: times }, () => runOnce(words));
   return runs.sort((left, right) => left.seconds - right.seconds)[times >> 1];
 }
 

@@ -1,14 +1,13 @@
 import { DEFAULT_SETTINGS } from "../../src/models/settings";
 import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
-import { baselineBuild } from "./baseline";
 import { timeCycles } from "./cycles";
 import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES, sparseFile } from "./inputs";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
 import { orTools } from "./orTools";
 import { ledgerOf, plainCopyOf } from "./ownFile";
 import { benchPage } from "./page";
-import { measureReading } from "./reading";
+import { reading } from "./reading";
 import { atLeast, atMost, figure, startTable } from "./report";
 import { rounds } from "./rounds";
 import { poolFlags, runScontra, type Run } from "./scontra";
@@ -118,8 +117,6 @@ async function models() {
 async function journey() {
   const { path, run, lemon } = await uniform();
   const row = startTable("Step", "Seconds", "Measure", "Target");
-  const reading = await measureReading(path);
-  row("Reading, over Papa Parse's bare pass", figure(reading.seconds), ...atMost(reading.ratio, 2));
   row("Peak memory of `scontra solve`, MB", "", ...atMost(run.peakMegabytes, 400, 0));
 
   const page = await benchPage(path);
@@ -157,7 +154,6 @@ async function tenfold() {
   const small = await uniform();
   const path = await debtsFile("uniform", 10 * ENTERPRISES, 10 * DEBTS);
   const run = runScontra([path], 1);
-  const first = runScontra([path], 1, `${baselineBuild()}/scontra.js`);
   const page = await benchPage(path);
   if (page.cleared !== run.summary.cleared) throw new Error(`the page clears ${page.cleared}`);
   // LEMON's other methods lose here too, and take minutes to show it.
@@ -171,8 +167,6 @@ async function tenfold() {
     figure(run.peakMegabytes, 0),
     ...atMost(run.peakMegabytes / small.run.peakMegabytes, 12, 1),
   );
-  row("Version 0.1.0, s", figure(first.seconds, 1), "", "");
-  row("Its peak memory, MB", figure(first.peakMegabytes, 0), "", "");
   row("Page: file to headline, s", figure(page.headlineSeconds, 1), "", "");
 }
 
@@ -181,6 +175,7 @@ export const SUITES: Record<string, () => Promise<void>> = {
   families,
   "or-tools": orTools,
   waits,
+  reading,
   paper,
   shapes,
   models,

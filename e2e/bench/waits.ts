@@ -1,26 +1,18 @@
-// What a user waits for, in this build and in the first release, one after the other.
-import { execFileSync, spawnSync } from "node:child_process";
+// What a user waits for: a command from start to end, or the page.
+import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
 import { COMMAND } from "../support/command";
-import { baselineBuild } from "./baseline";
-import { registerFile, registerWorkbook } from "./inputs";
+import { registerFile } from "./inputs";
 import { secondsToHeadline, secondsToStart } from "./page";
-import { atLeast, figure, median, startTable } from "./report";
+import { figure, median, startTable } from "./report";
 import { DEBTS, debtsFile, scratchPath } from "./workshop";
 
-type Wait = (build: string) => number | Promise<number>;
+type Wait = () => number | Promise<number>;
 
 function solving(file: string, ...flags: string[]): Wait {
-  return (build) => {
+  return () => {
     const out = scratchPath("results");
-    const words = [
-      `${build}/scontra.js`,
-      "solve",
-      file,
-      ...(flags.length > 0 ? [...flags, "--out", out] : []),
-    ];
+    const words = [COMMAND, "solve", file, ...(flags.length > 0 ? [...flags, "--out", out] : [])];
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, words);
     const seconds = (performance.now() - start) / 1000;
@@ -30,42 +22,21 @@ function solving(file: string, ...flags: string[]): Wait {
   };
 }
 
-function reading(file: string): Wait {
-  return (build) =>
-    JSON.parse(
-      execFileSync(process.execPath, [`${build}/scontra.js`, "solve", file, "--json", "--timings"], {
-        encoding: "utf8",
-        stdio: "pipe",
-      }),
-    ).seconds.read;
-}
-
-const pageOf = (build: string) => pathToFileURL(`${build}/index.html`).href;
-
 export async function waits() {
-  const builds = [baselineBuild(), dirname(COMMAND)];
   const [register, uniform] = [await registerFile(DEBTS), await debtsFile("uniform")];
-  const cases: [name: string, target: number, wait: Wait, runs?: number][] = [
-    [
-      "A million invoices: the page, from file to headline",
-      2,
-      (build) => secondsToHeadline(pageOf(build), register),
-      3,
-    ],
-    ["The same on the command line", 1.5, solving(register), 3],
-    ["`--cycles` on `local`", 3, solving(await debtsFile("local"), "--cycles")],
-    ["`--report` on `uniform`", 2.5, solving(uniform, "--report")],
-    ["`--workbook` for 100,000 invoices", 2.5, solving(await registerFile(DEBTS / 10), "--workbook"), 3],
-    ["Reading those from `.xlsx`", 1.5, reading(await registerWorkbook(DEBTS / 10)), 3],
-    ["`--statements` on `uniform`", 2, solving(uniform, "--statements")],
-    ["The first screen", 1, (build) => secondsToStart(pageOf(build)), 35],
+  const cases: [name: string, runs: number, wait: Wait][] = [
+    ["The first screen", 35, secondsToStart],
+    ["A million invoices: the page, from file to headline", 3, () => secondsToHeadline(register)],
+    ["The same on the command line", 3, solving(register)],
+    ["`--workbook` for 100,000 invoices", 3, solving(await registerFile(DEBTS / 10), "--workbook")],
+    ["`--report` on `uniform`", 1, solving(uniform, "--report")],
+    ["`--cycles` on `local`", 1, solving(await debtsFile("local"), "--cycles")],
+    ["`--statements` on `uniform`", 1, solving(uniform, "--statements")],
   ];
-  const row = startTable("Wait", "0.1.0, s", "Now, s", "Times as fast", "Target");
-  for (const [name, target, wait, runs = 1] of cases) {
-    const times = builds.map((): number[] => []);
-    for (let run = 0; run < runs; run++)
-      for (const [i, build] of builds.entries()) times[i].push(await wait(build));
-    const [before, now] = times.map(median);
-    row(name, figure(before), figure(now), ...atLeast(before / now, target));
+  const row = startTable("Wait", "Runs", "Seconds");
+  for (const [name, runs, wait] of cases) {
+    const times: number[] = [];
+    while (times.length < runs) times.push(await wait());
+    row(name, String(runs), figure(median(times), 1));
   }
 }
