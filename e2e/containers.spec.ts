@@ -1,22 +1,8 @@
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
-import { excel5 } from "../src/import/testing/excel5";
 import { expect, test } from "./support/app";
-import { Terminal, test as commandTest } from "./support/command";
-
-const XLS = excel5([
-  ["Должник", "Кредитор", "Сумма"],
-  ["Заря", "Шахта", 100.5],
-  ["Шахта", "Заря", 80],
-]);
-const HTML =
-  "<table><tr><td>debtor<td>creditor<td>amount<tr><td>&laquo;Луч&raquo;<td>Заря<td>1&nbsp;000</table>";
-
-function writeFolder(terminal: Terminal) {
-  mkdirSync(join(terminal.folder, "in/more"), { recursive: true });
-  terminal.write({ "in/a.xls": XLS, "in/more/b.xls": HTML, "in/Thumbs.db": "\0" });
-}
+import { Terminal } from "./support/command";
+import { HTML, writeFolder, XLS } from "./support/containers";
 
 test("an .xls file is read", async ({ app }) => {
   await app.load({ "debts.xls": XLS });
@@ -37,15 +23,6 @@ test("a dropped folder is read", async ({ app, page }, info) => {
   for (const type of ["dragEnter", "dragOver", "drop"] as const)
     await browser.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
   await app.expectFigures({ total: "1180.50", cleared: "160.00" });
-});
-
-commandTest("the command reads a folder, but not the results that were written into it", ({ terminal }) => {
-  writeFolder(terminal);
-  expect(JSON.parse(terminal.run("solve in --json --out in/out").stdout)).toMatchObject({ total: "1180.50" });
-  expect(terminal.run("solve in")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("offsets.csv"),
-  });
 });
 
 test("removes and replaces one table of a zip, and keeps the others", async ({ app, page }) => {

@@ -1,19 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { mergeTests, type Page } from "@playwright/test";
-import { expect, test as appTest } from "./support/app";
-import { test as commandTest } from "./support/command";
-
-const test = mergeTests(appTest, commandTest);
-
-const read = (path: string) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8").trim();
-const VERSION = JSON.parse(read("package.json")).version;
-
-/** What an installed library says of itself. */
-function installed(name: string) {
-  const { version, license } = JSON.parse(read(`node_modules/${name}/package.json`));
-  return { version, license, text: read(`node_modules/${name}/LICENSE`) };
-}
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/app";
+import { installed, read, VERSION } from "./support/licences";
 
 async function choose(page: Page, name: string) {
   await page.getByRole("option", { name: new RegExp(`^${name} `) }).click();
@@ -80,16 +69,4 @@ test("a downloaded copy keeps the licences, and its workspace shows them in Russ
   await copy.getByRole("option", { name: "fflate" }).click();
   await expect(copy.getByRole("region", { name: "Лицензия fflate" })).toContainText(installed("fflate").text);
   await copy.close();
-});
-
-test("the command line prints its own licence and those of what it bundles", ({ terminal }) => {
-  const { status, stdout, stderr } = terminal.run("licences");
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect(stdout).toContain(`Scontra ${VERSION} (MIT)\n\n${read("LICENSE")}`);
-  for (const name of ["commander", "zod"]) {
-    const { version, license, text } = installed(name);
-    expect(stdout).toContain(`${name} ${version} (${license})\n\n${text}`);
-  }
-  expect(stdout).not.toMatch(/^react /m);
-  expect(terminal.run("licenses").stdout).toBe(stdout);
 });

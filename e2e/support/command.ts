@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { test as base } from "@playwright/test";
 
 export const COMMAND = fileURLToPath(new URL("../../dist/scontra.js", import.meta.url));
 
@@ -34,8 +33,3 @@ export class Terminal {
     return { status, stdout, stderr };
   }
 }
-
-export const test = base.extend<{ terminal: Terminal }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  terminal: ({}, use, info) => use(new Terminal(info.outputPath())),
-});

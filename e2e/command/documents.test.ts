@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect } from "@playwright/test";
+import { expect } from "vitest";
 import { unzipSync } from "fflate";
-import { sheetIn, unzipped } from "../src/export/testing/contents";
-import { DIFFERING_BOOKS, INVOICES } from "../src/export/testing/invoices";
-import { pdfPages } from "../src/export/testing/pdfText";
-import { test } from "./support/command";
-import { DEBTS, GOODS } from "./support/rounds";
+import { sheetIn, unzipped } from "../../src/export/testing/contents";
+import { DIFFERING_BOOKS, INVOICES } from "../../src/export/testing/invoices";
+import { pdfPages } from "../../src/export/testing/pdfText";
+import { test } from "../support/commandTest";
+import { DEBTS, GOODS } from "../support/rounds";
 
 test("solve writes the workbook, the documents and the remaining debts", ({ terminal }) => {
   terminal.write({ "debts.csv": DEBTS, "goods.csv": GOODS });
@@ -85,29 +84,4 @@ test("solve explains the options that it cannot follow", ({ terminal }) => {
   expect(terminal.run("solve debts.csv --out plan --date 2025-02-30").status).toBe(2);
   const { status, stderr } = terminal.run("solve net.min --out plan --statements --workbook");
   expect([status, stderr]).toEqual([0, expect.stringContaining("--statements does not apply")]);
-});
-
-test("the widest documents still fit across A4", async ({ terminal, page }) => {
-  const [a, b] = [
-    "Ш".repeat(200),
-    "Общество с ограниченной ответственностью «Северо-Западная топливная компания»",
-  ];
-  const carried = `${"Д".repeat(80)},Счёт-фактура № 1234567890 от 31.03.2025,7 505 999 378 950.83`;
-  terminal.write({
-    "debts.csv": `id,debtor,creditor,amount,contract,invoice,VAT\n${"9".repeat(40)},${a},${b},45035996273704.95,${carried}\n2,${b},${a},25035996273704.95,${carried}\n`,
-    "goods.csv": `enterprise,good,supply,demand\n${a},coal,10000000000000.01,\n${b},coal,,10000000000000.01\n`,
-  });
-  terminal.run(
-    "solve debts.csv goods.csv --pool 20% --loan-cost 0.5 --out plan --statements --agreement --report --language ru",
-  );
-  const [statement] = Object.values(unzipped([readFileSync(join(terminal.folder, "plan/statements.zip"))]));
-  terminal.write({ "plan/statement.html": statement });
-
-  const printable = Math.floor((176 / 25.4) * 96);
-  await page.setViewportSize({ width: printable, height: 1000 });
-  await page.emulateMedia({ media: "print" });
-  for (const name of ["statement", "agreement", "report"]) {
-    await page.goto(pathToFileURL(join(terminal.folder, `plan/${name}.html`)).href);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(printable);
-  }
 });

@@ -1,12 +1,13 @@
 // However a run ends, the files of the run before are whole: all of them old, or all of them new.
 
-import { expect } from "@playwright/test";
+import { expect } from "vitest";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { FARMS } from "../src/round/testing/farms";
-import { COMMAND, test, type Terminal } from "./support/command";
+import { FARMS } from "../../src/round/testing/farms";
+import { COMMAND, type Terminal } from "../support/command";
+import { test } from "../support/commandTest";
 
 const ALL = "--out out --remaining --workbook --statements --agreement --certificate plan.scontra";
 const LARGER = [
@@ -58,8 +59,8 @@ test("a full disk at any file leaves every file as it was", ({ terminal }) => {
   );
 });
 
-test("a file that is cut off by a real limit is not left behind", ({ terminal }) => {
-  test.skip(process.platform === "win32", "It has no such limit");
+test("a file that is cut off by a real limit is not left behind", ({ terminal, skip }) => {
+  skip(process.platform === "win32", "It has no such limit");
   const before = contentsOf(terminal);
   const line = [
     "-c",

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "@playwright/test";
-import { fixture, forged, replaceIn, sha256 } from "../src/project/testing/archives";
-import { test } from "./support/command";
-import { DEBTS, GOODS } from "./support/rounds";
+import { expect } from "vitest";
+import { fixture, forged, replaceIn, sha256 } from "../../src/project/testing/archives";
+import { test } from "../support/commandTest";
+import { DEBTS, GOODS } from "../support/rounds";
 
 test.beforeEach(({ terminal }) =>
   terminal.write({ "debts.csv": DEBTS, "goods.csv": GOODS, "round.scontra": fixture("v1/project.scontra") }),

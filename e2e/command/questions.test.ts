@@ -1,5 +1,5 @@
-import { expect } from "@playwright/test";
-import { test } from "./support/command";
+import { expect } from "vitest";
+import { test } from "../support/commandTest";
 
 const DEBTS =
   "id,debtor,creditor,amount,weight\na,A,B,10,1\nb,A,C,10,4\nc,B,D,10,1\nd,C,D,10,1\ne,D,A,10,1\nf,D,E,7,1\n";

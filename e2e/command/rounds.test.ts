@@ -1,8 +1,8 @@
-import { expect } from "@playwright/test";
+import { expect } from "vitest";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { FARMS } from "../src/round/testing/farms";
-import { test } from "./support/command";
+import { FARMS } from "../../src/round/testing/farms";
+import { test } from "../support/commandTest";
 
 test("amends a certified plan twice, and verifies every edition", ({ terminal }) => {
   terminal.write({ "debts.csv": FARMS });

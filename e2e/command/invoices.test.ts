@@ -1,5 +1,5 @@
-import { expect } from "@playwright/test";
-import { test } from "./support/command";
+import { expect } from "vitest";
+import { test } from "../support/commandTest";
 
 const DEBTS = `id,debtor,debtor_id,creditor,amount,document,due
 a,Mill,001,Farm,10,I-1,05/07/2026

@@ -1,9 +1,9 @@
 import { existsSync, linkSync, readdirSync, readFileSync, rmSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "@playwright/test";
-import { changingColumn, forged, replaceIn } from "../src/project/testing/archives";
-import { test } from "./support/command";
-import { DEBTS } from "./support/rounds";
+import { expect } from "vitest";
+import { changingColumn, forged, replaceIn } from "../../src/project/testing/archives";
+import { test } from "../support/commandTest";
+import { DEBTS } from "../support/rounds";
 
 const cleared = ({ stdout }) => JSON.parse(stdout).cleared;
 

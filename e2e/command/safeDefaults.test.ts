@@ -1,13 +1,15 @@
 // What the command line does with no flag, where the figures could be wrong.
 
-import { expect } from "@playwright/test";
+import { expect } from "vitest";
 import { readFileSync } from "node:fs";
-import { test } from "./support/command";
+import { test } from "../support/commandTest";
 
 const CHAIN = "debtor,creditor,amount,currency\nMine,Plant,900,RUB\nPlant,Rail,900,RUB\n";
 
 test("stops at a doubt and writes nothing, but opens a saved round as it was", ({ terminal }) => {
-  const saved = readFileSync(new URL("../src/project/fixtures/v2/pool-in-percent.scontra", import.meta.url));
+  const saved = readFileSync(
+    new URL("../../src/project/fixtures/v2/pool-in-percent.scontra", import.meta.url),
+  );
   terminal.write({ "debts.csv": "debtor,creditor,amount\nA,B,5\nB,A,2\nTotal,,6\n", "old.scontra": saved });
   expect(terminal.run("solve debts.csv --json --certificate p.scontra")).toMatchObject({
     status: 1,

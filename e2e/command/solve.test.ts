@@ -1,8 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { expect } from "@playwright/test";
-import { COMMAND, test } from "./support/command";
-import { DEBTS, GOODS } from "./support/rounds";
+import { expect } from "vitest";
+import { COMMAND } from "../support/command";
+import { test } from "../support/commandTest";
+import { writeFolder } from "../support/containers";
+import { DEBTS, GOODS } from "../support/rounds";
 
 test.beforeEach(({ terminal }) => terminal.write({ "debts.csv": DEBTS, "goods.csv": GOODS }));
 
@@ -57,6 +59,15 @@ test("solve redistributes debts, and solves a DIMACS network", ({ terminal }) =>
   );
   expect(JSON.parse(terminal.run("solve net.min --json --out plan").stdout).objective).toBe("14");
   expect(terminal.read("plan/flows.csv")).toBe("from,to,flow\n1,2,3\n2,3,3\n1,3,2\n");
+});
+
+test("solve reads a folder, but not the results that were written into it", ({ terminal }) => {
+  writeFolder(terminal);
+  expect(JSON.parse(terminal.run("solve in --json --out in/out").stdout)).toMatchObject({ total: "1180.50" });
+  expect(terminal.run("solve in")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("offsets.csv"),
+  });
 });
 
 test("solve warns of result files that an earlier plan left in the folder", ({ terminal }) => {
@@ -143,26 +154,8 @@ test("a reader that closes either pipe does not stop the work", async ({ termina
   }
 });
 
-test("serve offers the app and nothing else, and reports a port in use", async ({ page, terminal }) => {
-  const server = spawn(process.execPath, [COMMAND, "--port", "0"]);
-  try {
-    const [line] = await once(server.stdout, "data");
-    const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(line))!;
-    await page.goto(address);
-    await page.locator("input[type=file]").first().setInputFiles(`${terminal.folder}/debts.csv`);
-    await expect(page.getByTestId("cleared")).toHaveAttribute("data-value", "90.00");
-    expect((await page.request.get(`${address}scontra.js`)).status()).toBe(404);
-    expect(terminal.run(`serve --port ${port}`)).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("in use"),
-    });
-  } finally {
-    server.kill();
-  }
-});
-
-test("solves where address space is limited, and keeps its exit status", ({ terminal }) => {
-  test.skip(process.platform !== "linux", "Only Linux enforces this limit");
+test("solves where address space is limited, and keeps its exit status", ({ terminal, skip }) => {
+  skip(process.platform !== "linux", "Only Linux enforces this limit");
   terminal.write({ "two.csv": "debtor,creditor,amount\nA,B,5\nB,A,3\n" });
   const limited = (file: string) =>
     spawnSync(
