@@ -1,12 +1,9 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { unzipSync } from "fflate";
 import { ring, sheetIn } from "../src/export/testing/contents";
 import { DIFFERING_BOOKS, INVOICES } from "../src/export/testing/invoices";
 import { pdfPages } from "../src/export/testing/pdfText";
 import { expect, test } from "./support/app";
-import { test as commandTest } from "./support/command";
 
 const paper = (page: Page) => page.frameLocator("iframe").locator("article").first();
 const openPart = (page: Page, name: string) => page.getByRole("radio", { name, exact: true }).click();
@@ -133,15 +130,4 @@ test("the report is a PDF too, with its charts' labels as text", async ({ app, p
   const { name, bytes } = await app.download(() => app.press("Download PDF"));
   expect(name).toBe("report.pdf");
   expect(pdfPages(bytes).join(" ")).toMatch(/clears 62\.5% of the debt.* 30 This plan Credit pool /);
-});
-
-commandTest("the command line writes the report's PDF only with both flags", ({ terminal }) => {
-  terminal.write({ "debts.csv": ring(["Mine", "Plant"]) });
-  const reportsOf = (flags: string, folder: string) => {
-    terminal.run(`solve debts.csv --out ${folder} ${flags}`);
-    return readdirSync(join(terminal.folder, folder)).filter((name) => name.startsWith("report"));
-  };
-  expect(reportsOf("--report", "a")).toEqual(["report.html"]);
-  expect(reportsOf("--pdf", "b")).toEqual([]);
-  expect(reportsOf("--report --pdf", "c").sort()).toEqual(["report.html", "report.pdf"]);
 });

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { unzipSync } from "fflate";
-import { sheetIn, unzipped } from "../../src/export/testing/contents";
+import { ring, sheetIn, unzipped } from "../../src/export/testing/contents";
 import { DIFFERING_BOOKS, INVOICES } from "../../src/export/testing/invoices";
 import { pdfPages } from "../../src/export/testing/pdfText";
 import { test } from "../support/commandTest";
@@ -84,4 +84,15 @@ test("solve explains the options that it cannot follow", ({ terminal }) => {
   expect(terminal.run("solve debts.csv --out plan --date 2025-02-30").status).toBe(2);
   const { status, stderr } = terminal.run("solve net.min --out plan --statements --workbook");
   expect([status, stderr]).toEqual([0, expect.stringContaining("--statements does not apply")]);
+});
+
+test("solve writes the report's PDF only with both flags", ({ terminal }) => {
+  terminal.write({ "debts.csv": ring(["Mine", "Plant"]) });
+  const reportsOf = (flags: string, folder: string) => {
+    terminal.run(`solve debts.csv --out ${folder} ${flags}`);
+    return readdirSync(join(terminal.folder, folder)).filter((name) => name.startsWith("report"));
+  };
+  expect(reportsOf("--report", "a")).toEqual(["report.html"]);
+  expect(reportsOf("--pdf", "b")).toEqual([]);
+  expect(reportsOf("--report --pdf", "c").sort()).toEqual(["report.html", "report.pdf"]);
 });
