@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { read } from "../import/testing/read";
 import { createTranslator, LANGUAGES } from "../wording/translator";
 import { describeDiscrepancy } from "./describeVerdict";
-import { findDiscrepancy } from "./discrepancy";
+import { differsOnlyInDetails, findDiscrepancy } from "./discrepancy";
 
 const FILES = {
   "debts.csv": "debtor,creditor,amount,invoice\nA,B,5,x\nA,B,5,x\nB,C,3,y\n",
@@ -61,4 +61,15 @@ it("finds a change in a currency that is not cleared", async () => {
   const owing = (usd) =>
     read(`debtor,creditor,amount,currency\nA,B,5,EUR\nA,B,${usd},USD`, { currency: "EUR" });
   expect(findDiscrepancy(await owing(1), await owing(2))).toMatchObject({ tables: ["debts"] });
+});
+
+it.each([
+  ["a register", "debtor,creditor,amount,date\nA,B,5,2026-01-31\nA,B,7,2026-02-28\n"],
+  ["books", "enterprise,counterparty,receivable,date\nA,B,5,2026-01-31\nA,B,7,2026-02-28\n"],
+])("tells dates that %s has gained from another amount", async (_, text) => {
+  const saved = await read(text, { columns: { date: null } });
+  expect(findDiscrepancy(saved, await read(text))).not.toBeNull();
+  expect(differsOnlyInDetails(saved, await read(text))).toBe(true);
+  expect(differsOnlyInDetails(saved, await read(text.replace("7", "8")))).toBe(false);
+  expect(differsOnlyInDetails(await read(text), await read(text.replace("31", "30")))).toBe(false);
 });

@@ -1,7 +1,16 @@
+import { isDescriptive } from "../import/fields";
 import { hashOf } from "../import/validate/textIndex";
 import { isNumbers, valueAt, type ColumnValues, type DeclaredColumn } from "../ledger/columns";
+import { INVOICE_DETAIL_NAMES, pickDebts } from "../ledger/debts";
 import { groupRows, rowNumbers, rowsOf } from "../ledger/grouping";
-import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../ledger/ledger";
+import {
+  ENTERPRISE_DETAIL_NAMES,
+  LEDGER_TABLES,
+  tablesOf,
+  type Input,
+  type Ledger,
+  type LedgerTableName,
+} from "../ledger/ledger";
 import { formatTrimmed, formatUnits, sumUnits, type Unit } from "../ledger/money";
 import { NETWORK_COLUMNS, type ReadInput } from "../project/snapshot/storedLedger";
 
@@ -62,6 +71,49 @@ export function findDiscrepancy(saved: ReadInput, today: ReadInput): Discrepancy
     tables,
     saved: sideOf(one, saved, debts[0]),
     today: sideOf(other, today, debts[1]),
+  };
+}
+
+/** Columns such as dates or VAT may have had no meaning when a round was saved. That alone is no misreading. */
+export function differsOnlyInDetails(saved: ReadInput, today: ReadInput): boolean {
+  const hasDetails = ({ report }: ReadInput): boolean =>
+    report.tables.some(({ used, columns }) => used && Object.keys(columns).some(isDescriptive));
+  const plain = ({ input, report }: ReadInput): ReadInput => ({
+    input: input.kind === "ledger" ? { ...input, ledger: withoutDetails(input.ledger, report) } : input,
+    report,
+  });
+  return hasDetails(today) && !hasDetails(saved) && !findDiscrepancy(plain(saved), plain(today));
+}
+
+/** A register's details stay as the text of carried columns. Books give one debt for a pair, not one for a document. */
+function withoutDetails(ledger: Ledger, report: ReadInput["report"]): Ledger {
+  const { debts, enterprises, otherCurrencies } = ledger;
+  const isFromBooks = (debt: number): boolean =>
+    report.tables.at(debts.sourceTable?.[debt] ?? 0)?.kind === "ledger";
+  const amount = debts.amount.slice();
+  const firstOfPair = new Map<string, number>();
+  const kept = rowNumbers(debts.count).filter((debt) => {
+    if (!isFromBooks(debt)) return true;
+    const pair = `${debts.debtor[debt]} ${debts.creditor[debt]}`;
+    const first = firstOfPair.get(pair);
+    if (first === undefined) firstOfPair.set(pair, debt);
+    else amount[first] += amount[debt];
+    return first === undefined;
+  });
+  const carried = debts.carried.map(({ header, values }) => ({
+    header,
+    values: { at: (debt: number) => (isFromBooks(debt) ? "" : values.at(debt)) },
+  }));
+  const blank = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, null]));
+  return {
+    ...ledger,
+    debts: pickDebts(
+      { ...debts, ...blank(INVOICE_DETAIL_NAMES), amount, carried, confirmed: null, unconfirmed: null },
+      kept,
+    ),
+    enterprises: { ...enterprises, ...blank(ENTERPRISE_DETAIL_NAMES) },
+    matches: null,
+    otherCurrencies: otherCurrencies.map((other) => withoutDetails(other, report)),
   };
 }
 

@@ -2,13 +2,11 @@
 import { readFiles } from "../import/readFiles";
 import type { Reading } from "../import/reading";
 import type { OnProgress } from "../base/progress";
-import { ProjectError } from "../project/problems";
 import type { Sources } from "../project/project";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import { decodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
-import { hasDetails, RULES_WITHOUT_DETAILS } from "../project/v1/details";
-import { V1_RULES } from "../project/v1/readingRules";
-import { findDiscrepancy, type Discrepancy } from "./discrepancy";
+import { reportFrom } from "../project/snapshot/storedReport";
+import { differsOnlyInDetails, findDiscrepancy, type Discrepancy } from "./discrepancy";
 
 export interface Loaded extends ReadInput {
   /** How a saved ledger differs from its files as this release reads them. Null if it does not, or was just read. */
@@ -44,19 +42,17 @@ export async function loadSaved(
   const today = await loadAfresh(sources, onProgress);
   const saved = snapshot.ledger
     ? await decodeLedger(snapshot.ledger, sources.files)
-    : await readAsVersion1(sources, onProgress);
+    : await readAsVersion1(sources);
   if (today.status !== "read") return { ...saved, discrepancy: { code: "unreadable" } };
   let discrepancy = findDiscrepancy(saved, today);
-  if (discrepancy && hasDetails(today.report) && !hasDetails(saved.report)) {
-    const plain = await readFiles(sources.files, sources.answers, onProgress, RULES_WITHOUT_DETAILS);
-    if (plain.status === "read" && !findDiscrepancy(saved, plain)) discrepancy = { code: "newDetails" };
-  }
+  if (discrepancy && differsOnlyInDetails(saved, today)) discrepancy = { code: "newDetails" };
   // Today's report is the fuller one, and nobody can have forged it.
   return { input: saved.input, report: discrepancy ? saved.report : today.report, discrepancy };
 }
 
-async function readAsVersion1({ files, answers }: Sources, onProgress: OnProgress): Promise<ReadInput> {
-  const reading = await readFiles(files, answers, onProgress, V1_RULES);
-  if (reading.status !== "read") throw new ProjectError({ code: "unreadableInputs" });
-  return { input: reading.input, report: reading.report };
+async function readAsVersion1({ files, answers }: Sources): Promise<ReadInput> {
+  const { readV1Files } = await import("../project/v1/reader/read");
+  const { input, tables } = await readV1Files(files, answers);
+  const { scale = null, currency = null } = input.kind === "ledger" ? input.ledger : {};
+  return { input, report: { ...reportFrom(tables, files), unit: { scale, currency } } };
 }

@@ -1,9 +1,5 @@
-// How version 1 found totals. This is a record of the past: today's way is in import/structure/.
-import { isFilled, rawText } from "../../import/grid";
-import type { Row } from "../../import/validate/row";
-import type { RowClassifier } from "../../import/validate/tableScan";
-import { noticeWrongTotal } from "../../import/validate/totals";
-import { nameKey } from "../../ledger/identity";
+import { isFilled, nameKey, rawText } from "./cells";
+import type { Row } from "./row";
 
 /** Words that no enterprise is called. */
 const SURE_LABEL =
@@ -16,38 +12,30 @@ export function isTotalsLabel(text: string): boolean {
   return SURE_LABEL.test(text) || BARE_LABEL.test(text);
 }
 
-/** Tells rows of totals from the rows of an enterprise that is really named Total, and checks them. */
-export class TotalsRows implements RowClassifier {
+/** Tells rows of totals from the rows of an enterprise that is really named Total. */
+export class Totals {
   /** The column sums and the count of rows when the last totals row was met. */
   private sumsThen: Float64Array;
   private rowsThen = 0;
 
   constructor(
     private readonly row: Row,
-    /** The columns that say whom a row is about. */
     private readonly keys: readonly number[],
     private readonly amounts: readonly number[],
   ) {
     this.sumsThen = new Float64Array(row.sums.length);
   }
 
-  /** A row of totals is checked against the rows above. */
-  sort(): "totals" | null {
-    if (!this.mayBeTotals() || !this.isTotals()) return null;
+  /** Whether the row is one of totals. */
+  take(): boolean {
     const { row } = this;
-    const wrong = this.amounts.find((column) => !this.agrees(column));
-    if (wrong !== undefined) noticeWrongTotal(row, row.line, row.peek(wrong) ?? 0, row.sums[wrong]);
+    const isSuspect = (text: string): boolean => ANY_LABEL.test(text) || text.trim() === "";
+    if (!this.keys.some((column) => isSuspect(rawText(row.cells[column]))) || !this.isTotals()) return false;
+    // Its figures show the decimal mark, up to the first that is wrong.
+    for (const column of this.amounts) if (!this.agrees(column)) break;
     this.sumsThen = row.sums.slice();
     this.rowsThen = row.tally.accepted;
-    return "totals";
-  }
-
-  private mayBeTotals(): boolean {
-    for (const column of this.keys) {
-      const text = rawText(this.row.cells[column]);
-      if (text.length < 3 ? text.trim() === "" : ANY_LABEL.test(text) || text.trim() === "") return true;
-    }
-    return false;
+    return true;
   }
 
   private isTotals(): boolean {
@@ -60,13 +48,11 @@ export class TotalsRows implements RowClassifier {
 
     const label = names.find((name) => BARE_LABEL.test(name) || LOOSE_LABEL.test(name));
     if (label === undefined) return names.length === 0 && this.addsUp(2);
-    const isKnown = (name: string): boolean => row.builder.parties.find(name) !== undefined;
+    const isKnown = (name: string): boolean => row.draft.parties.find(name) !== undefined;
     const bare = BARE_LABEL.test(label);
     const repeated = names.length > 1 && names.every((name) => nameKey(name) === nameKey(label));
     if (lacksParty || repeated) return (bare && !isKnown(label)) || this.addsUp(1);
-    if (!names.some(isKnown) && this.addsUp(bare && names.length === 1 ? 1 : 2)) return true;
-    if (bare && !isKnown(label)) row.change("totalsLookalike");
-    return false;
+    return !names.some(isKnown) && this.addsUp(bare && names.length === 1 ? 1 : 2);
   }
 
   /** Whether the row has amounts, each the sum of at least `rows` above it. */
@@ -85,7 +71,7 @@ export class TotalsRows implements RowClassifier {
     const { row } = this;
     const stated = row.peek(column);
     if (stated === null) return true;
-    const slack = row.tally.byReason.get("rounded")?.count ?? 0;
+    const slack = row.tally.rounded;
     const gap = stated - row.sums[column];
     return (
       Math.abs(gap) <= slack ||
