@@ -61,6 +61,19 @@ it.each(["", "—", "  .  .    ", "01.01.0001 0:00:00", "n/a"])("%j is a blank",
   expect(readDate(text).dmy).toBe(NO_DAY);
 });
 
+it.each([
+  "00.01.1900",
+  "1/0/1900",
+  "0-Jan-00",
+  "30.12.1899 0:00",
+  "12/30/1899",
+  "1899-12-31",
+  "01.01.1904",
+  "1904-01-01",
+])("%s is how a spreadsheet shows a date of 0, and so a blank", (text) => {
+  expect([plainDate(text), readDate(text)]).toEqual([null, { dmy: NO_DAY, mdy: NO_DAY }]);
+});
+
 it("reads the usual forms the quick way, and leaves the rest", () => {
   expect(["05.07.2026", "2026-07-05", "31.06.2026", "05.07.2O26", "05/07/2026"].map(plainDate)).toEqual([
     JULY_5,

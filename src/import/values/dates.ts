@@ -23,6 +23,9 @@ const MONTHS = [
 
 /** What people and programs write for no date. 1C prints the first day of year 1, or the bare mask. */
 const BLANK = /^([-–—./ ]*|0|n\/?a|нет|01\.01\.0001|0001-01-01|00[./]00[./]0000|0000-00-00)$/;
+/** How spreadsheets show a date of 0: Excel as 0 January 1900, others as the last days of 1899, a Mac as 1 January 1904. */
+const DAY_ZERO =
+  /^(00?[-./](0?1|jan|янв)[-./](19)?00|0?1[-./]00?[-./](19)?00|1900-01-00|(3[01][-./]12|12[-./]3[01])[-./]1899|1899-12-3[01]|0?1[-./]0?1[-./]1904|1904-01-01)$/;
 const TIME =
   /(t|,? +(at |в )?)\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[ap]m)?( ?(z|utc|gmt|msk|мск))?( ?[+-]\d\d(:?\d\d)?)?$/;
 const WORDS_AROUND =
@@ -38,7 +41,7 @@ const SERIAL = /^([1-7]\d) ?(\d{3})([.,]\d+)?$/;
 /** A time of day and its zone are dropped, so the date is the one that is written. */
 export function readDate(written: string): DateReadings {
   const text = written.toLowerCase().replace(/\s+/g, " ").trim().replace(TIME, "").replace(WORDS_AROUND, "");
-  if (BLANK.test(text)) return either(NO_DAY);
+  if (BLANK.test(text) || DAY_ZERO.test(text)) return either(NO_DAY);
   const numbers = YEAR_LAST.exec(text);
   if (!numbers) return either(inOneOrder(text));
   const [first, second, year] = [Number(numbers[1]), Number(numbers[3]), fullYear(numbers[4])];
@@ -85,7 +88,7 @@ export function splitDate(label: string): { document: string; date: Day } {
   return { document: label.slice(0, found?.index ?? 0), date: dmy };
 }
 
-/** The quick way for the usual forms, 05.07.2026 and 2026-07-05. Null for any other text. */
+/** The quick way for the usual forms, 05.07.2026 and 2026-07-05. Null for any other text, and for what may be a date of 0. */
 export function plainDate(text: string): Day | null {
   if (text.length !== 10) return null;
   let day = UNCLEAR_DAY;
@@ -93,7 +96,7 @@ export function plainDate(text: string): Day | null {
     day = dayOf(digitsIn(text, 6, 10), digitsIn(text, 3, 5), digitsIn(text, 0, 2));
   else if (text[4] === "-" && text[7] === "-")
     day = dayOf(digitsIn(text, 0, 4), digitsIn(text, 5, 7), digitsIn(text, 8, 10));
-  return day === UNCLEAR_DAY ? null : day;
+  return day <= 1904_01_01 ? null : day;
 }
 
 function digitsIn(text: string, start: number, end: number): number {

@@ -10,7 +10,7 @@ const GENERAL: NumberFormat = (stored, value) => ({ text: numberText(stored, val
 
 /** The end of the year 9999. */
 const LAST_DAY = 2_958_466;
-const SCALES_BY_COMMAS: (Scale | undefined)[] = [undefined, "thousands", "millions", "billions"];
+export const SCALES_BY_COMMAS: (Scale | undefined)[] = [undefined, "thousands", "millions", "billions"];
 
 /** The built-in formats that add to a number's meaning. Every date is read alike. */
 const BUILT_IN: Partial<Record<number, string>> = {
@@ -48,7 +48,7 @@ export async function numberFormat(id: number, custom: string | undefined): Prom
   if (/[hs]/i.test(bare) && /:/.test(bare) && !/[dy]/i.test(bare)) return timeFormat(code);
   if (/\[h+\]/i.test(parts[0])) return timeFormat(code);
   if (/[dmy]/i.test(bare))
-    return (stored, value, epoch) => dateText(value, epoch) ?? GENERAL(stored, value, epoch);
+    return (stored, value, epoch) => dateCell(value, epoch) ?? GENERAL(stored, value, epoch);
 
   // A format of zeros keeps the leading zeros of an id.
   const mask = parts[0].replace(/["\\]/g, "");
@@ -90,7 +90,7 @@ function sectionOf(code: string): Section {
 }
 
 /** Takes Dr or Cr out of a format, or out of a number as it is shown. */
-export function withoutSideMark(text: string): { side: StoredNumber["side"]; rest: string } {
+function withoutSideMark(text: string): { side: StoredNumber["side"]; rest: string } {
   const found = /(?<!\p{L})([dc])r(?!\p{L})\.?/iu.exec(text);
   if (!found) return { side: undefined, rest: text };
   return { side: found[1].toLowerCase() === "d" ? "Dr" : "Cr", rest: text.replace(found[0], "") };
@@ -144,10 +144,38 @@ export function numberCell(stored: string, epoch: number, format = GENERAL): Cel
   return Number.isFinite(value) ? format(stored, value, epoch) : stored;
 }
 
+/** A number whose file also holds it as it is shown, which tells what its format adds. */
+export function shownNumber(
+  digits: string,
+  shown: string,
+  { shownIn, region, code }: { shownIn?: Scale; region?: string; code?: string },
+): StoredNumber {
+  const { side, rest } = withoutSideMark(shown);
+  const literal = rest.replace(/E[+-]\d|[\d,.'()\s−#-]/g, "");
+  const currency =
+    currencyOf(code ?? "") ?? (region ? currencyInLocale(literal, `-${region}`) : currencyOf(literal));
+  const padded = shown.replaceAll("-", "");
+  const isPadded = /^0\d+(-\d+)*$/.test(shown) && padded.replace(/^0+(?=\d)/, "") === digits;
+  const text = isPadded ? padded : side && !/[-−(]/.test(shown) ? digits.replace(/^-/, "") : digits;
+  const isPlain = currency !== null || shownIn !== undefined || (literal === "" && !/\d-\d/.test(shown));
+  return { text, currency, ...(side && { side }), ...(shownIn && { shownIn }), ...(!isPlain && { shown }) };
+}
+
 /** Past 15 digits, a fraction is the noise of binary arithmetic, which the spreadsheet itself never shows. */
 export function numberText(stored: string, value: number): string {
   if (/^(\d+|[1-9]\d{0,10}\.\d{0,3}[1-9])$/.test(stored)) return stored;
   return String(Math.abs(value) < 1e13 ? Number(value.toPrecision(15)) : value);
+}
+
+/** A formula that points at an empty cell gives 0, which a date format shows as the day of the epoch. */
+export function dateCell(value: number, epoch: number): string | null {
+  return value === 0 ? "" : dateText(value, epoch);
+}
+
+/** The same for a date that is stored in ISO form. Excel writes the 0 of its 1900 system as 31 December 1899. */
+export function isoDateCell(iso: string, epoch: number): string {
+  const text = isoDateText(iso);
+  return text === dateText(0, epoch) || text === "1899-12-31" ? "" : text;
 }
 
 /** Null for a number that is no day. */
@@ -160,7 +188,7 @@ export function dateText(value: number, epoch: number): string | null {
   return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
-export function isoDateText(iso: string): string {
+function isoDateText(iso: string): string {
   return iso.replace(/T00:00:00.*|\.\d+Z?$/, "").replace("T", " ");
 }
 

@@ -1,15 +1,19 @@
 import type { Handler } from "htmlparser2";
 import type { SourceFile } from "../../base/bytes";
 import { damaged } from "../../base/unzip";
+import { isFilled, rawText, type Cell, type StoredNumber } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
+import { epochOf } from "./formats";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
+import { contextOf, isHidden, PAGE, type Context } from "./htmlContext";
+import { exactCell, exactValueOf, type ExactValue } from "./htmlValues";
 import { rowStyle, type Sheet } from "./sheet";
 import type { Attributes } from "./xml";
 
 /**
  * Reads a web page as one sheet, as Excel does: its tables one under another, and other text as rows of one cell.
- * Every cell is text, so nothing is taken for a number or a date here.
+ * A cell is text, unless a spreadsheet has put its exact value beside it.
  */
 export async function htmlSheets(
   file: SourceFile,
@@ -28,18 +32,8 @@ export async function htmlSheets(
 }
 
 const BLOCKS = /^(br|p|div|li|h\d|caption|center)$/;
-const UNSEEN = /^(script|style|title|xml|template|noscript|select)$/;
 /** The parser slows with each element that is left open. */
 const MAX_DEPTH = 20_000;
-const INDENT_PIXELS = 8;
-
-/** What an element and those around it say of its text. */
-interface Context {
-  readonly inCell: boolean;
-  readonly unseen: boolean;
-  readonly hidden: boolean;
-  readonly indent: number;
-}
 
 interface Row {
   readonly draft: RowDraft;
@@ -51,6 +45,11 @@ interface OpenCell {
   text: string;
   /** That of its first visible character. */
   look: Context | null;
+  endsInSuperscript: boolean;
+  readonly exact: ExactValue | null;
+  /** The number in a table that only frames it. */
+  framed?: StoredNumber;
+  readonly hidden: boolean;
   readonly columns: number;
   readonly lines: number;
 }
@@ -66,8 +65,6 @@ interface Table {
   cell: OpenCell | null;
 }
 
-const PAGE: Context = { inCell: false, unseen: false, hidden: false, indent: 0 };
-
 class PageListener implements Partial<Handler> {
   hasTable = false;
   private readonly sheet: HeldSheet;
@@ -77,6 +74,8 @@ class PageListener implements Partial<Handler> {
   private styleSheet: string | null = null;
   private loose = "";
   private line = 1;
+  private savedByExcel = false;
+  private epoch = epochOf(false);
 
   constructor(
     private readonly file: SourceFile,
@@ -92,20 +91,25 @@ class PageListener implements Partial<Handler> {
   onopentag(name: string, attributes: Attributes): void {
     const names = attributes.class?.split(/\s+/) ?? [];
     const css = [attributes.style ?? "", ...names.map((one) => this.classes.get(one) ?? "")].join(";");
-    const context = contextOf(name, css, "hidden" in attributes, this.contexts[this.contexts.length - 1]);
+    const context = contextOf(
+      { name, attributes, css },
+      this.contexts[this.contexts.length - 1],
+      this.savedByExcel,
+    );
     if (this.contexts.push(context) > MAX_DEPTH) throw damaged(this.file);
     const table = this.tables.at(-1);
     if (name === "style") this.styleSheet = "";
+    else if (name === "meta")
+      this.savedByExcel ||= /^(Excel\.Sheet|Microsoft Excel)/i.test(attributes.content ?? "");
+    else if (name === "x:date1904") this.epoch = epochOf(true);
     else if (context.unseen) return;
     else if (name === "table") this.startTable();
     else if (table && name === "tr") this.startRow(table, css, context.hidden);
-    else if (table && (name === "td" || name === "th")) this.startCell(table, attributes, context);
+    else if (table && (name === "td" || name === "th")) this.startCell(table, attributes, css, context);
     else if (table && name === "col") {
       if (isHidden(css)) this.sheet.hideColumns(table.column, statedCount(attributes.span));
       table.column += statedCount(attributes.span);
     } else if (BLOCKS.test(name)) this.breakLine();
-    // A footnote's number must not become an amount's last digit.
-    else if (name === "sup") this.ontext("^");
   }
 
   ontext(more: string): void {
@@ -115,10 +119,12 @@ class PageListener implements Partial<Handler> {
     if (context.unseen) return;
     const text = more.replace(/[ \t\r\n\f]+/g, " ");
     if (!cell) this.loose += this.loose.length > LIMITS.line || context.hidden ? "" : text;
-    else if (cell.text.length <= LIMITS.line) {
-      cell.text += text;
-      if (text.trim() !== "") cell.look ??= context;
-    }
+    else if (cell.text.length <= LIMITS.line) addText(cell, text, context);
+  }
+
+  /** Excel keeps a workbook's settings in a comment. */
+  oncomment(text: string): void {
+    if (text.includes("<x:Date1904")) this.epoch = epochOf(true);
   }
 
   onclosetag(name: string): void {
@@ -170,11 +176,12 @@ class PageListener implements Partial<Handler> {
     this.endRow(table);
     this.tables.pop();
     const outer = this.tables.at(-1)?.cell;
-    const texts = table.rows.flatMap(({ draft }) =>
-      draft.cells.filter((cell) => typeof cell === "string" && cell !== ""),
+    const filled = table.rows.flatMap(({ draft, hidden }) =>
+      draft.cells.filter(isFilled).map((cell) => ({ cell, hidden })),
     );
-    if (outer && texts.length <= 1) outer.text += typeof texts[0] === "string" ? texts[0] : "";
-    else {
+    if (outer && filled.length <= 1) {
+      for (const { cell, hidden } of filled) if (!hidden || outer.hidden) addFramed(outer, cell);
+    } else {
       for (const row of table.rows) this.emit(row);
       this.emit({ draft: new RowDraft(this.book, this.line), level: 0, hidden: false });
     }
@@ -198,7 +205,8 @@ class PageListener implements Partial<Handler> {
     table.row = null;
   }
 
-  private startCell(table: Table, { colspan, rowspan }: Attributes, { hidden }: Context): void {
+  private startCell(table: Table, attributes: Attributes, css: string, { hidden }: Context): void {
+    const { colspan, rowspan } = attributes;
     this.endCell(table);
     const row = table.row ?? this.startRow(table, "", false);
     while (table.covered[table.column] >= table.rowCount) table.column++;
@@ -207,6 +215,9 @@ class PageListener implements Partial<Handler> {
     table.cell = {
       text: "",
       look: null,
+      endsInSuperscript: false,
+      exact: exactValueOf(attributes, css),
+      hidden,
       columns,
       lines: rowspan === "0" ? LIMITS.rows : statedCount(rowspan),
     };
@@ -219,12 +230,10 @@ class PageListener implements Partial<Handler> {
       .replace(/ +/g, " ")
       .replace(/ ?\n[ \n]*/g, "\n")
       .replace(/^[ \n]|[ \n]$/g, "");
-    row.draft.place(
-      column,
-      text.trim() === "" ? "" : text.replaceAll("\u00a0", " "),
-      cell.look ?? PAGE,
-      cell.lines,
-    );
+    const shown = text.trim() === "" ? "" : text.replaceAll("\u00a0", " ");
+    const plain = cell.framed?.text === shown ? cell.framed : shown;
+    const content = cell.exact ? exactCell(cell.exact, shown, this.epoch) : plain;
+    row.draft.place(column, content, cell.look ?? PAGE, cell.lines);
     const end = Math.min(column + cell.columns, LIMITS.columns);
     if (cell.lines > 1) {
       this.book.count(0, Math.max(0, end - column) * Math.min(cell.lines, 1000));
@@ -239,28 +248,20 @@ class PageListener implements Partial<Handler> {
   }
 }
 
-function isHidden(css: string): boolean {
-  return /display\s*:\s*none/i.test(css);
+function addText(cell: OpenCell, text: string, context: Context): void {
+  if (text.trim() === "") {
+    cell.text += text;
+    return;
+  }
+  // Hidden figures before all that is shown are a key for sorting, in a page that only passes for Excel's.
+  if (context.clipped && !cell.look && !/\p{L}/u.test(text)) return;
+  // A footnote's number must not become an amount's last digit.
+  cell.text += context.superscript && !cell.endsInSuperscript ? `^${text}` : text;
+  cell.endsInSuperscript = context.superscript;
+  cell.look ??= context;
 }
 
-function contextOf(name: string, css: string, markedHidden: boolean, outer: Context): Context {
-  const hides = markedHidden || isHidden(css);
-  const isCell = name === "td" || name === "th";
-  const steps = /mso-char-indent-count:\s*(\d+)/.exec(css)?.[1];
-  const [, length = "0", unit] =
-    /(?:padding-left|margin-left|text-indent)\s*:\s*([\d.]+)(\w*)/i.exec(css) ?? [];
-  const indent = steps
-    ? Number(steps)
-    : Math.floor((Number(length) * (unit === "em" ? 16 : 1)) / INDENT_PIXELS) || 0;
-  return {
-    // Hidden text inside a cell is a key for sorting or the like. Hidden rows and cells are kept, and marked.
-    unseen:
-      outer.unseen ||
-      UNSEEN.test(name) ||
-      (hides && /^(span|a|font|i|b|small|sup|p)$/.test(name)) ||
-      (hides && name === "div" && outer.inCell),
-    hidden: outer.hidden || hides,
-    indent: isCell ? indent : outer.indent + indent,
-    inCell: isCell || outer.inCell,
-  };
+function addFramed(cell: OpenCell, content: Cell): void {
+  cell.text += rawText(content);
+  if (typeof content === "object") cell.framed = content;
 }

@@ -1,4 +1,5 @@
-import { cellText, HEAD_ROWS, isFilled, type Cell } from "../grid";
+import { cellText, filledWidth, HEAD_ROWS, isFilled, type Cell } from "../grid";
+import { LIMITS } from "../limits";
 import { isFigure } from "../values/numberParser";
 import { splitSide } from "../values/sides";
 import type { Merge, SheetRow } from "./sheet";
@@ -22,20 +23,39 @@ export class MergedCells {
   private nextMerge = 0;
   private readonly open = new Map<number, { cell: Cell; lastLine: number }>();
   private readonly headers = new Set<Cell>();
+  private nextCover = 0;
+  /** By column, the last range that began in it or reached over it. */
+  private readonly covers: (Merge | undefined)[] = [];
 
-  /** Whether any of the next rows has an empty cell under a filled one. */
-  mayCover(rows: readonly SheetRow[]): boolean {
-    let above = this.previous.cells;
-    for (const { cells } of rows) {
-      if (cells.length === 0) continue;
-      for (let i = 0; i < above.length; i++) if (!cells[i] && above[i]) return true;
-      above = cells;
-    }
-    return false;
-  }
+  constructor(private readonly merges: readonly Merge[]) {}
 
   /** Takes every row of the sheet in turn. */
-  fill(row: SheetRow, merges: readonly Merge[] = []): readonly Cell[] {
+  cellsOf(row: SheetRow): readonly Cell[] {
+    if (this.merges.length === 0) return row.cells;
+    return this.fill({ line: row.line, cells: this.withoutCovered(row) });
+  }
+
+  /** A spreadsheet may keep the values that cells had before they were merged, and never show them. */
+  private withoutCovered({ cells, line }: SheetRow): readonly Cell[] {
+    const { merges, covers } = this;
+    for (; this.nextCover < merges.length && merges[this.nextCover].firstLine <= line; this.nextCover++) {
+      const merge = merges[this.nextCover];
+      const end = Math.min((merge.lastColumn ?? -1) + 1, LIMITS.columns);
+      covers.length = Math.max(covers.length, end);
+      covers.fill(merge, merge.column, end);
+    }
+    const isCovered = (cell: Cell, column: number): boolean => {
+      const merge = covers[column];
+      if (cell === "" || !merge || merge.lastLine < line) return false;
+      return line > merge.firstLine || column > merge.column;
+    };
+    if (!cells.some(isCovered)) return cells;
+    const shown = cells.map((cell, column) => (isCovered(cell, column) ? "" : cell));
+    return shown.slice(0, filledWidth(shown));
+  }
+
+  private fill(row: SheetRow): readonly Cell[] {
+    const { merges } = this;
     if (row.cells.length === 0) return row.cells;
     for (; this.nextMerge < merges.length && merges[this.nextMerge].firstLine < row.line; this.nextMerge++)
       this.start(merges[this.nextMerge]);
@@ -56,7 +76,8 @@ export class MergedCells {
 
   private start({ column, firstLine, lastLine }: Merge): void {
     const cell = this.previous.cells.at(column);
-    if (this.previous.line !== firstLine || cell === undefined || !isFilled(cell)) return;
+    if (this.previous.line !== firstLine || lastLine === firstLine || cell === undefined || !isFilled(cell))
+      return;
     if (isNumber(cell) ? this.holdsIds(column) : !this.isHeader(cell))
       this.open.set(column, { cell, lastLine });
   }

@@ -1,12 +1,10 @@
 import type { SourceFile } from "../../base/bytes";
 import type { Scale } from "../../ledger/money";
-import type { Cell, StoredNumber } from "../grid";
+import type { Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import { currencyOf } from "../values/currencies";
-import { isoDateText, numberText, uncalculatedCell, withoutSideMark } from "./formats";
+import { epochOf, isoDateCell, numberText, shownNumber, uncalculatedCell } from "./formats";
 import { HeldBook, RowDraft, statedCount, type HeldSheet } from "./heldBook";
-import { currencyInLocale } from "./localeCurrencies";
 import type { WorkbookParts } from "./parts";
 import { rowStyle, type Sheet } from "./sheet";
 import { PLAIN_LOOK, type Look } from "./styles";
@@ -40,7 +38,15 @@ const POINTS: Partial<Record<string, number>> = { cm: 28.35, mm: 2.835, in: 72, 
 /** One step of Excel's indent, as LibreOffice converts it. */
 const INDENT_POINTS = 10;
 /** Comments and drawings have paragraphs and tables of their own. */
-const FOREIGN = new Set(["annotation", "frame", "shapes", "custom-shape", "tracked-changes", "dde-links"]);
+const FOREIGN = new Set([
+  "annotation",
+  "note",
+  "frame",
+  "shapes",
+  "custom-shape",
+  "tracked-changes",
+  "dde-links",
+]);
 
 /** Gathers the styles that the cells refer to. */
 class OdsStyles {
@@ -73,6 +79,7 @@ export class OdsListener implements XmlListener {
   private readonly known = new OdsStyles();
   private inSpreadsheet = false;
   private foreignDepth = 0;
+  private epoch = epochOf(false);
   private sheet: HeldSheet | null = null;
   private columnStyles: (string | undefined)[] = [];
   /** For each outline group around the row, whether it is folded. */
@@ -106,6 +113,8 @@ export class OdsListener implements XmlListener {
       [this.row, this.draft, this.column] = [attributes, new RowDraft(this.book, this.line), 0];
     else if (name === "table-row-group") this.groups.push(attributes["table:display"] === "false");
     else if (name === "table-column") this.addColumns(attributes);
+    else if (name === "null-date")
+      this.epoch = Date.parse(attributes["table:date-value"]?.slice(0, 10) ?? "") || this.epoch;
     else if (name === "table") {
       const hidden = this.known.styles.get(attributes["table:style-name"])?.hidden ?? false;
       this.sheet = this.book.addSheet(attributes["table:name"] ?? "", hidden);
@@ -127,7 +136,10 @@ export class OdsListener implements XmlListener {
     if (this.foreignDepth > 0) this.foreignDepth--;
     else if (!this.inSpreadsheet) return;
     else if (name === "p") this.inParagraph = false;
-    else if (name === "table-cell" || name === "covered-table-cell") this.endCell();
+    else if (name === "table-cell") this.endCell();
+    // It lies under a merged cell, and may still hold the value that it had before.
+    else if (name === "covered-table-cell")
+      this.column += statedCount(this.cell["table:number-columns-repeated"]);
     else if (name === "table-row") this.endRow();
     else if (name === "table-row-group") this.groups.pop();
   }
@@ -145,7 +157,7 @@ export class OdsListener implements XmlListener {
       cell["table:style-name"] ?? this.row["table:default-cell-style-name"] ?? this.columnStyles[column];
     const style: Style = known.styles.get(name) ?? PLAIN_LOOK;
     const times = statedCount(cell["table:number-columns-repeated"]);
-    const content = cellOf(cell, this.shown, known.dataStyles.get(style.dataStyle) ?? {});
+    const content = cellOf(cell, this.shown, known.dataStyles.get(style.dataStyle) ?? {}, this.epoch);
     this.draft.place(column, content, style, statedCount(cell["table:number-rows-spanned"]), times);
     this.column += times;
   }
@@ -158,31 +170,16 @@ export class OdsListener implements XmlListener {
   }
 }
 
-function cellOf(cell: Attributes, shown: string | null, style: DataStyle): Cell {
+function cellOf(cell: Attributes, shown: string | null, style: DataStyle, epoch: number): Cell {
   const { "office:value-type": type, "office:value": stored, "table:formula": formula } = cell;
   if (cell["calcext:value-type"] === "error") return shown ?? "#N/A";
-  if (type === "date") return isoDateText(cell["office:date-value"] ?? shown ?? "");
+  if (type === "date") return isoDateCell(cell["office:date-value"] ?? shown ?? "", epoch);
   if (type === "boolean") return cell["office:boolean-value"] === "true" ? "TRUE" : "FALSE";
   if (type !== "string" && stored && Number.isFinite(Number(stored)))
-    return numberOf(numberText(stored, Number(stored)), (shown ?? "").trim(), cell["office:currency"], style);
+    return shownNumber(numberText(stored, Number(stored)), (shown ?? "").trim(), {
+      ...style,
+      code: cell["office:currency"],
+    });
   if (formula && shown === null && type !== "string") return uncalculatedCell(formula.replace(/^\w*:?=/, ""));
   return shown ?? cell["office:string-value"] ?? cell["office:time-value"] ?? "";
-}
-
-/** The file holds each number as it is shown too, which tells what its format adds. */
-function numberOf(
-  digits: string,
-  shown: string,
-  code: string | undefined,
-  { shownIn, region }: DataStyle,
-): StoredNumber {
-  const { side, rest } = withoutSideMark(shown);
-  const literal = rest.replace(/E[+-]\d|[\d,.'()\s−#-]/g, "");
-  const currency =
-    currencyOf(code ?? "") ?? (region ? currencyInLocale(literal, `-${region}`) : currencyOf(literal));
-  const padded = shown.replaceAll("-", "");
-  const isPadded = /^0\d+(-\d+)*$/.test(shown) && padded.replace(/^0+(?=\d)/, "") === digits;
-  const text = isPadded ? padded : side && !/[-−(]/.test(shown) ? digits.replace(/^-/, "") : digits;
-  const isPlain = currency !== null || shownIn !== undefined || (literal === "" && !/\d-\d/.test(shown));
-  return { text, currency, ...(side && { side }), ...(shownIn && { shownIn }), ...(!isPlain && { shown }) };
 }

@@ -9,9 +9,11 @@ export interface SheetRow {
 
 export type RowBatch = [rows: readonly SheetRow[], done: number];
 
-/** Cells merged over several lines. `column` is the first of theirs. */
+/** A range of merged cells. Only its first cell is shown. */
 export interface Merge {
   readonly column: number;
+  /** Absent where the reader itself gives no value that the range covers. */
+  readonly lastColumn?: number;
   readonly firstLine: number;
   readonly lastLine: number;
 }
@@ -25,7 +27,7 @@ export interface Sheet {
   /** Complete once the first row has been given. */
   readonly hiddenColumns: ReadonlySet<number>;
   rows(): AsyncIterable<RowBatch> | Iterable<RowBatch>;
-  /** In order of their first lines. It may be slow, and is only called where a cell may be covered. */
+  /** In order of their first lines. */
   merges(): Promise<readonly Merge[]>;
 }
 

@@ -1,14 +1,13 @@
 import { HEAD_ROWS, type Grid, type HeadRow, type OnRow } from "../grid";
 import { MergedCells } from "./mergedCells";
-import type { Merge, Sheet } from "./sheet";
+import type { Sheet } from "./sheet";
 
 export async function sheetGrid(sheet: Sheet): Promise<Grid> {
-  let merges: readonly Merge[] | undefined;
+  const merges = await sheet.merges();
   async function* scan(onRow: OnRow): AsyncGenerator<number> {
-    const merged = new MergedCells();
+    const merged = new MergedCells(merges);
     for await (const [rows, done] of sheet.rows()) {
-      if (!merges && merged.mayCover(rows)) merges = await sheet.merges();
-      for (const row of rows) onRow(merged.fill(row, merges), row.line, false, row.style);
+      for (const row of rows) onRow(merged.cellsOf(row), row.line, false, row.style);
       yield done;
     }
   }

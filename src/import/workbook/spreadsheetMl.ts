@@ -1,6 +1,6 @@
 import type { Cell } from "../grid";
 import { LIMITS } from "../limits";
-import { epochOf, isoDateText, numberCell, uncalculatedCell } from "./formats";
+import { epochOf, isoDateCell, numberCell, uncalculatedCell } from "./formats";
 import { RowDraft, statedCount, type HeldBook, type HeldSheet } from "./heldBook";
 import { rowStyle } from "./sheet";
 import { PLAIN_LOOK, type CellStyle, type StoredStyle } from "./styles";
@@ -24,7 +24,6 @@ const NAMED_FORMATS: Partial<Record<string, string>> = {
   "Short Time": "h:mm",
   "Yes/No": "0.0",
 };
-const EPOCH = epochOf(false);
 
 /** Gathers the styles of Excel 2003's XML, which stand before its sheets. */
 export class SpreadsheetMlStyles implements XmlListener {
@@ -53,11 +52,13 @@ export class SpreadsheetMlListener implements XmlListener {
   private draft: RowDraft;
   private line = 1;
   private column = 0;
+  private lastCellIndex = 0;
   private cell: Attributes = {};
   private type: string | undefined;
   private data = "";
   private inData = false;
   private inComment = false;
+  private epoch = epochOf(false);
 
   constructor(
     private readonly book: HeldBook,
@@ -72,15 +73,18 @@ export class SpreadsheetMlListener implements XmlListener {
     const index = attributes.Index === undefined ? null : statedCount(attributes.Index);
     if (name === "Data") [this.type, this.inData] = [attributes.Type ?? "String", true];
     else if (name === "Cell") {
-      if (index !== null && index <= this.column) throw new RangeError("A cell lies over another");
+      if (index !== null && index <= this.lastCellIndex) throw new RangeError("A cell lies over another");
       [this.cell, this.type, this.data] = [attributes, undefined, ""];
       this.column = index === null ? this.column : index - 1;
+      this.lastCellIndex = this.column + 1;
     } else if (name === "Row") {
       this.line = Math.max(this.line, index ?? 0);
-      [this.row, this.draft, this.column] = [attributes, new RowDraft(this.book, this.line), 0];
+      [this.row, this.draft] = [attributes, new RowDraft(this.book, this.line)];
+      this.column = this.lastCellIndex = 0;
     } else if (name === "Comment") this.inComment = true;
     else if (name === "Column")
       this.addColumns(index === null ? this.columnStyles.length : index - 1, attributes);
+    else if (name === "Date1904") this.epoch = epochOf(true);
     else if (name === "Table") this.tableStyle = attributes.StyleID;
     else if (name === "Worksheet")
       [this.sheet, this.line, this.columnStyles] = [this.book.addSheet(attributes.Name ?? "", false), 1, []];
@@ -95,9 +99,8 @@ export class SpreadsheetMlListener implements XmlListener {
     else if (name === "Data") this.inData = false;
     else if (name === "Cell") this.endCell();
     else if (name === "Row") {
-      const times = 1 + (Number(this.row.Span) > 0 ? statedCount(this.row.Span) : 0);
       this.sheet?.add(this.draft, rowStyle(0, isTrue(this.row.Hidden), this.draft.look));
-      this.line += times;
+      this.line += 1 + extraCount(this.row.Span);
     } else if (name === "Visible" && text.includes("Hidden") && this.sheet) this.sheet.hidden = true;
   }
 
@@ -112,8 +115,12 @@ export class SpreadsheetMlListener implements XmlListener {
     const { StyleID, MergeAcross, MergeDown } = this.cell;
     const id = StyleID ?? this.row.StyleID ?? this.columnStyles[this.column] ?? this.tableStyle ?? "Default";
     const style = this.styles.get(id);
-    this.draft.place(this.column, this.content(style), style ?? PLAIN_LOOK, 1 + (Number(MergeDown) || 0));
-    this.column += 1 + (Number(MergeAcross) > 0 ? statedCount(MergeAcross) : 0);
+    const { column, line } = this;
+    const [lastColumn, lastLine] = [column + extraCount(MergeAcross), line + extraCount(MergeDown)];
+    this.draft.place(column, this.content(style), style ?? PLAIN_LOOK);
+    if (lastColumn > column || lastLine > line)
+      this.sheet?.mergeList.push({ column, lastColumn, firstLine: line, lastLine });
+    this.column = lastColumn + 1;
   }
 
   private content(style: CellStyle | undefined): Cell {
@@ -121,12 +128,19 @@ export class SpreadsheetMlListener implements XmlListener {
     const { Formula } = this.cell;
     if (type !== "String" && data.trim() === "")
       return Formula ? uncalculatedCell(Formula.replace(/^=/, "")) : "";
-    if (type === "Number") return numberCell(data.trim(), EPOCH, style?.format);
+    if (type === "Number") return numberCell(data.trim(), this.epoch, style?.format);
     if (type === "Boolean") return data === "1" ? "TRUE" : "FALSE";
     if (type !== "DateTime") return data;
+    const date = isoDateCell(data, this.epoch);
+    if (date === "") return "";
     // A time of day is stored on the day before the first.
-    return /^1899-12-3\dT0?(\d+:\d\d(:(?!00)\d\d)?)/.exec(data)?.[1] ?? isoDateText(data);
+    return /^1899-12-3\dT0?(\d+:\d\d(:(?!00)\d\d)?)/.exec(data)?.[1] ?? date;
   }
+}
+
+/** How many rows or columns follow the first of a range. */
+function extraCount(text: string | undefined): number {
+  return Number(text) > 0 ? statedCount(text) : 0;
 }
 
 function unprefixed(attributes: Attributes): Attributes {

@@ -143,7 +143,11 @@ export class XlsRecords {
       sheet.hiddenColumns.push([word(0), Math.min(word(2), 255) - word(0) + 1]);
     else if (type === RECORD.mergeCells)
       for (let at = 2; at + 8 <= data.byteLength; at += 8)
-        if (word(at + 2) > word(at))
-          sheet.merges.push({ column: word(at + 4), firstLine: word(at) + 1, lastLine: word(at + 2) + 1 });
+        sheet.merges.push({
+          column: word(at + 4),
+          lastColumn: word(at + 6),
+          firstLine: word(at) + 1,
+          lastLine: word(at + 2) + 1,
+        });
   }
 }

@@ -3,7 +3,7 @@ import { unpackUnchecked, type ZipEntry } from "../../base/unzip";
 import { isFilled, type Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { FoldedRows } from "./foldedRows";
-import { numberCell, uncalculatedCell } from "./formats";
+import { isoDateCell, numberCell, uncalculatedCell } from "./formats";
 import { rowStyle, type Merge, type RowBatch, type Sheet, type SheetRow } from "./sheet";
 import { PLAIN_ROWS } from "./shortcuts";
 import { PLAIN_LOOK, type CellStyle, type Look } from "./styles";
@@ -33,7 +33,7 @@ export function xlsxSheet(part: ZipEntry, book: Book, name: string, hidden: bool
   return { name, hidden, bytes: part.bytes, hiddenColumns, rows, merges };
 }
 
-const MERGE = /<(?:\w+:)?mergeCell\s[^<>]*?ref\s*=\s*["']([A-Z]+)(\d+):[A-Z]+(\d+)/g;
+const MERGE = /<(?:\w+:)?mergeCell\s[^<>]*?ref\s*=\s*["']([A-Z]+)(\d+):([A-Z]+)(\d+)/g;
 
 /** They are listed after the rows. A search of the text gets there many times sooner than a parser would. */
 async function readMerges(part: ZipEntry): Promise<Merge[]> {
@@ -45,9 +45,13 @@ async function readMerges(part: ZipEntry): Promise<Merge[]> {
       const end = text.lastIndexOf(">") + 1;
       unfinished = text.slice(Math.max(end, text.length - 1000));
       if (!text.includes("mergeCell")) continue;
-      for (const [, column, first, last] of text.slice(0, end).matchAll(MERGE))
-        if (first !== last)
-          merges.push({ column: columnOf(column), firstLine: Number(first), lastLine: Number(last) });
+      for (const [, left, top, right, bottom] of text.slice(0, end).matchAll(MERGE))
+        merges.push({
+          column: columnOf(left),
+          lastColumn: columnOf(right),
+          firstLine: Number(top),
+          lastLine: Number(bottom),
+        });
     }
   } catch (error) {
     throw asDamage(error, part.file);
@@ -128,6 +132,7 @@ class SheetListener implements XmlListener {
       return numberCell(value, book.epoch, this.style()?.format);
     }
     if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+    if (type === "d" && isoDateCell(value, book.epoch) === "") return "";
     if (type !== "s") return value;
     if (!(Number(value) < book.strings.length)) throw new RangeError("No such shared string");
     return book.strings.at(Number(value));
