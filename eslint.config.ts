@@ -4,6 +4,7 @@ import { defineConfig, type Config } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 import { noNewerBuiltIns } from "./build/browsers/lintRule.ts";
+import { noImportCircles } from "./build/importCircles.ts";
 
 const TESTS = ["src/**/*.test.{ts,tsx}", "src/**/testing/**"];
 
@@ -31,18 +32,33 @@ const ALSO_HIDDEN: Partial<Record<string, string[]>> = {
   cli: ["ui"],
 };
 
-function importRule(layer: string): Config {
-  const hidden = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_HIDDEN[layer] ?? [])];
+/** So it does within `import/`. The files beside these folders are the words that they share, and their entry. */
+const READING_STAGES = [
+  "values",
+  "text",
+  "workbook",
+  "files",
+  "layout",
+  "rows",
+  "structure",
+  "entries",
+  "register",
+  "report",
+];
+
+function importRule(layer: string, stage?: string): Config {
+  const laterStages = stage ? READING_STAGES.slice(READING_STAGES.indexOf(stage) + 1) : [];
+  const hidden = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_HIDDEN[layer] ?? []), ...laterStages];
   const patterns = [
     {
       regex: `^(\\.\\./)+(${hidden.join("|")})(/|$)`,
-      message: `${layer}/ may not depend on that folder: see docs/architecture.md.`,
+      message: `${stage ?? layer}/ may not depend on that folder: see docs/architecture.md.`,
     },
     layer !== "ui" && { regex: "^react($|[-/])", message: "React belongs in ui/." },
     layer !== "cli" && { regex: "^node:", message: "Node belongs in cli/: this code runs in browsers." },
   ];
   return {
-    files: [`src/${layer}/**`],
+    files: [stage ? `src/${layer}/${stage}/**` : `src/${layer}/**`],
     ignores: TESTS,
     rules: { "no-restricted-imports": ["error", { patterns: patterns.filter(Boolean) }] },
   };
@@ -76,5 +92,12 @@ export default defineConfig(
     rules: { "browsers/no-newer-built-ins": "error" },
   },
   { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
-  LAYERS.map(importRule),
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/flow/kernel/**"],
+    plugins: { imports: { rules: { "no-circles": noImportCircles } } },
+    rules: { "imports/no-circles": "error" },
+  },
+  LAYERS.map((layer) => importRule(layer)),
+  READING_STAGES.map((stage) => importRule("import", stage)),
 );

@@ -4,53 +4,36 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 
-interface Module {
-  readonly sources: string;
-  readonly output: string;
-  readonly options: readonly string[];
-}
-
 const inSource = (path: string): string => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 
-const MODULES: readonly Module[] = [
-  {
-    sources: inSource("flow/kernel"),
-    output: inSource("flow/compiledKernel.js"),
-    options: ["--runtime", "runtime", "--use", "__alloc=runtime/allocateObject"],
-  },
-  {
-    sources: inSource("import/split/wasm"),
-    output: inSource("import/split/compiledSplitter.js"),
-    options: ["--runtime", "stub"],
-  },
-];
+const SOURCES = inSource("flow/kernel");
+const OUTPUT = inSource("flow/compiledKernel.js");
+const FLAGS = ["-O3", "--noAssert", "--runtime", "runtime", "--use", "__alloc=runtime/allocateObject"];
 
 /**
- * Compiles the solver's kernel and the byte splitter, whenever their sources are newer than the result. That is a
+ * Compiles the solver's kernel, whenever its sources are newer than the result. That is a
  * module with the bytes as text, so that the page, the command line and the tests all load it alike.
  */
 export function compiledWebAssembly(): Plugin {
   return {
     name: "scontra:webassembly",
     buildStart() {
-      for (const module of MODULES.filter(isStale))
-        writeFileSync(module.output, `export const WASM_BASE64 = "${compile(module).toString("base64")}";\n`);
+      if (isStale()) writeFileSync(OUTPUT, `export const WASM_BASE64 = "${compile().toString("base64")}";\n`);
     },
   };
 }
 
-function isStale({ sources, output }: Module): boolean {
+function isStale(): boolean {
   const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const files = readdirSync(sources).map((name) => `${sources}/${name}`);
-  return [...files, fileURLToPath(import.meta.url)].some((path) => changed(path) >= changed(output));
+  const files = readdirSync(SOURCES).map((name) => `${SOURCES}/${name}`);
+  return [...files, fileURLToPath(import.meta.url)].some((path) => changed(path) >= changed(OUTPUT));
 }
 
 /** The compiler runs as a program: importing it would bring in global types that loosen the whole project's. */
-function compile({ sources, output, options }: Module): Buffer {
+function compile(): Buffer {
   const compiler = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
-  const binary = output.replace(/js$/, "wasm");
-  const flags = ["-O3", "--noAssert", ...options, "--outFile", binary];
-  execFileSync(process.execPath, [compiler, "index.ts", ...flags], { cwd: sources });
+  const binary = OUTPUT.replace(/js$/, "wasm");
+  execFileSync(process.execPath, [compiler, "index.ts", ...FLAGS, "--outFile", binary], { cwd: SOURCES });
   const bytes = readFileSync(binary);
   rmSync(binary);
   return bytes;

@@ -3,6 +3,8 @@ import { isOutOfMemory } from "./outOfMemory";
 export interface SourceFile {
   readonly name: string;
   readonly blob: Blob;
+  /** Where they have been read already. Most files of a folder end within them, and are read only once. */
+  readonly firstBytes?: Uint8Array;
 }
 
 /** `unreadable`: the file was moved or changed after it was chosen. `damaged`: a zip is not what its directory says. */
@@ -19,6 +21,8 @@ export class FileError extends Error {
 export const READ_BYTES = 1 << 22;
 
 export async function readBytes(file: SourceFile, start: number, end: number): Promise<Uint8Array> {
+  if (file.firstBytes && Math.min(end, file.blob.size) <= file.firstBytes.length)
+    return file.firstBytes.slice(start, end);
   try {
     return new Uint8Array(await file.blob.slice(start, end).arrayBuffer());
   } catch (error) {

@@ -3,9 +3,9 @@ import { openAsBlob } from "node:fs";
 import { access, constants, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { SourceFile } from "../base/bytes";
-import { resultFileAmong } from "../import/containers/resultFiles";
-import { isSystemFile } from "../import/containers/systemFiles";
+import { isSystemFile } from "../import/files/systemFiles";
 import { LIMITS } from "../import/limits";
+import { resultFileAmong } from "../import/ownFiles";
 import { describeProblem } from "../wording/describeReading";
 import { CommandError } from "./exit";
 

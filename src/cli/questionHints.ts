@@ -1,5 +1,5 @@
 import type { i18n, TFunction } from "i18next";
-import { choicesFor, type Doubt } from "../import/doubts/doubt";
+import { choicesFor, type Doubt } from "../import/doubts";
 import type { Question } from "../import/messages";
 import type { ReadingReport } from "../import/reading";
 import { describeDoubt } from "../wording/describeDoubt";
@@ -45,6 +45,11 @@ function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
       return [t("hint.header"), t("hint.number")].map((column) => `--column ${question.field}=${column}`);
     case "noHeader":
       return ["--column debtor=1 --column creditor=2 --column amount=3", headerRow];
+    case "unknownEncoding":
+    case "mixedEncodings":
+      return [`--encoding ${t("hint.name")}`];
+    case "badFile":
+      return ["--leave-out"];
     case "owner":
       return [`--owner ${question.suggested ? JSON.stringify(question.suggested) : t("hint.name")}`];
     case "decimal":

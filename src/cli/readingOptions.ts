@@ -12,7 +12,7 @@ import {
   type Separator,
   type TableAnswers,
 } from "../import/answers";
-import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt } from "../import/doubts/doubt";
+import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt } from "../import/doubts";
 import { ALL_FIELDS, TABLE_KINDS } from "../import/fields";
 import { flagOf } from "./options";
 import { DATE_ORDERS } from "../import/values/dates";
@@ -113,7 +113,7 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   guess: "a column or a unit of amounts that had to be guessed",
   earlierInvoices: "invoices that an earlier round has settled or carried, listed again",
   quantities: "supply and demand that seem to be in tonnes or pieces",
-  endedInvoices: "carried invoices that new files list as paid, or as zero",
+  endedInvoices: "invoices that another file lists as paid, or as zero",
   overlap: "debts that two tables both hold",
   leadingZeros: "tax ids that differ only by leading zeros",
   mistypedIds: "one name with two tax ids, of which one seems mistyped",

@@ -1,7 +1,7 @@
 import type { i18n } from "i18next";
 import { nameShortfall } from "../analysis/namedShortfall";
 import { wholeTotals } from "../analysis/wholeTotals";
-import type { Doubt } from "../import/doubts/doubt";
+import type { Doubt } from "../import/doubts";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";

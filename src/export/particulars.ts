@@ -1,4 +1,4 @@
-import { headerKey } from "../import/map/headers";
+import { headerKey } from "../import/layout/headers";
 import { parseIsoDate } from "../ledger/dates";
 import type { Model } from "../models/model";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ROUND_DOUBTS, TABLE_DOUBTS } from "./doubts/doubt";
+import { ROUND_DOUBTS, TABLE_DOUBTS } from "./doubts";
 import { ALL_FIELDS, TABLE_KINDS } from "./fields";
 import { DATE_ORDERS } from "./values/dates";
 

@@ -37,9 +37,13 @@ it.each([
   expect(await objection(text)).toMatchObject(problem);
 });
 
-it("refuses a network beside other files", async () => {
+it("asks about a network beside other files", async () => {
   expect(await objection({ a: "debtor,creditor,amount\nA,B,1", b: "p min 1 0" })).toMatchObject({
-    code: "networkNotAlone",
-    table: "b",
+    code: "badFile",
+    problem: { code: "networkNotAlone", table: "b" },
   });
+});
+
+it("takes any line that begins with c for a comment", async () => {
+  expect((await read("c-------\np min 2 1\na 1 2 0 5 2\n")).input.network.arcCount).toBe(1);
 });

@@ -5,8 +5,7 @@ import { LIMITS } from "./limits";
 import { ReadError } from "./problems";
 import { bareReport, type Reading, type ReadingReport, type TableReport } from "./reading";
 import { NO_ROW_NOTES } from "./rowNotes";
-import { scanLines } from "./split/scanLines";
-import type { TextFile } from "./split/textSource";
+import { scanLines, type TextFile } from "./text/textFile";
 
 /** Nodes are held by their numbers, so a small file may not use a huge one. */
 const NODES_FOR_ANY_FILE = 100_000;
@@ -17,9 +16,9 @@ export function isDimacs({ start, startIsAll }: TextFile): boolean {
   const first = start
     .split(/[\r\n]+/)
     .slice(0, startIsAll ? undefined : -1)
-    .find((line) => !/^\s*(c(\s|$)|$)/.test(line));
+    .find((line) => !/^\s*(c|$)/.test(line));
   return first === undefined
-    ? !startIsAll && /^\s*c\s/.test(start)
+    ? !startIsAll && /^\s*c[\s-]/.test(start)
     : /^\s*p +[a-z]+ +\d|^\s*p\s+min\s/.test(first);
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { describeDoubt, describeDoubtChoice } from "../wording/describeDoubt";
 import { foldNotices } from "../wording/foldNotices";
 import { createTranslator, LANGUAGES } from "../wording/translator";
-import { choicesFor } from "./doubts/doubt";
+import { choicesFor } from "./doubts";
 import type { Reading } from "./reading";
 import { outcomeOf, read, type Said } from "./testing/read";
 import { readGrid } from "./testing/readGrid";

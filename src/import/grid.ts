@@ -1,3 +1,4 @@
+import type { SourceFile } from "../base/bytes";
 import type { Scale } from "../ledger/money";
 import type { Encoding, Separator } from "./answers";
 
@@ -34,15 +35,6 @@ export type Cell = string | StoredNumber;
 /** `broken` marks a line whose quote never closes; its one cell is then the whole line. */
 export type OnRow = (cells: readonly Cell[], line: number, broken: boolean, style?: RowStyle) => void;
 
-export const UNNUMBERED = -1;
-
-/** Two columns whose cells come again and again together, such as a party's name and tax id. Either may be lacking. */
-export interface RowKey {
-  readonly columns: readonly [number | undefined, number | undefined];
-  /** A scan may set it for each row. Among all the keys of that scan, one number means the same two cells. */
-  number: number;
-}
-
 export interface HeadRow {
   readonly cells: readonly Cell[];
   readonly line: number;
@@ -57,9 +49,19 @@ export const HEAD_ROWS = 200;
 export interface Grid {
   readonly separator: Separator | null;
   readonly head: readonly HeadRow[];
+  /** The table has no more rows than its head, and need not be scanned. */
+  readonly headIsAll?: boolean;
   readonly hiddenColumns?: ReadonlySet<number>;
   /** Gives every row to `onRow`, yielding now and then the share that is done. */
-  scan(onRow: OnRow, keys?: readonly RowKey[]): AsyncIterable<number>;
+  scan(onRow: OnRow): AsyncIterable<number>;
+}
+
+/** A file as it was given, or one from inside a zip. Its name is the one that messages use. */
+export interface Member extends SourceFile {
+  /** The name of the file that was given. */
+  readonly file: string;
+  /** Inside that file. */
+  readonly path: string | null;
 }
 
 /** A file or a sheet that may hold a table. */
@@ -73,8 +75,10 @@ export interface Source {
   readonly hidden: boolean;
   readonly bytes: number;
   readonly encoding: Encoding | null;
-  /** Only some of its lines are in `encoding`, and the others in UTF-8. */
-  readonly isJoined?: boolean;
+  /** Nothing told the encoding, and `encoding` serves only to show the rows. */
+  readonly isEncodingUnknown?: boolean;
+  /** The first line in another encoding, among those that have been scanned. */
+  readonly garbledLine?: number;
   /** One for each separator that is still possible. */
   readonly grids: readonly Grid[];
 }

@@ -1,14 +1,7 @@
 import type { Encoding } from "./answers";
+import type { AtLine, InTable, Problem } from "./problems";
 import { fateOf, type RowNote, type RowReason } from "./rowNotes";
 import type { Field, TableKind } from "./fields";
-
-export interface InTable {
-  readonly table: string;
-}
-
-export interface AtLine extends InTable {
-  readonly line: number;
-}
 
 /** Something that was guessed, merged, rounded or set aside. Amounts are exact decimal text. */
 export type Notice =
@@ -25,7 +18,7 @@ export type Notice =
     } & InTable)
   | ({ code: "paidLeftOut"; count: number; amount: string; header: string; value: string } & AtLine)
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
-  | ({ code: "encodingGuessed" | "encodingsJoined"; encoding: Encoding } & InTable)
+  | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed" | "garbled"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
@@ -65,7 +58,11 @@ export type Notice =
 export type Question =
   | ({ code: "columns"; kind: TableKind; missing: Field[]; headers: string[] } & AtLine)
   | ({ code: "rivalColumns"; field: Field; headers: string[] } & AtLine)
-  | ({ code: "noHeader" } & InTable)
+  | ({ code: "noHeader" | "unknownEncoding" } & InTable)
+  /** That line is not in `encoding`, which the file was read in. */
+  | ({ code: "mixedEncodings"; encoding: Encoding } & AtLine)
+  /** One file among several cannot be read. The others can go on without it. */
+  | ({ code: "badFile"; problem: Problem } & InTable)
   /** `suggested` is the name that the title seems to give, or empty. */
   | ({ code: "owner"; suggested: string } & InTable)
   | ({ code: "decimal"; value: string } & AtLine)
@@ -83,7 +80,6 @@ const NEED_ATTENTION: Notice["code"][] = [
   "amountGuessed",
   "turnoversRead",
   "currencyAssumed",
-  "encodingsJoined",
   "garbled",
   "sameFile",
   "repeatedIds",

@@ -1,5 +1,12 @@
 import { FileError } from "../base/bytes";
-import type { AtLine, InTable } from "./messages";
+
+export interface InTable {
+  readonly table: string;
+}
+
+export interface AtLine extends InTable {
+  readonly line: number;
+}
 
 export type ForeignFormat = "workbook" | "document" | "pdf" | "archive" | "markup" | "binary";
 

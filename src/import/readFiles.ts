@@ -1,30 +1,28 @@
 import type { SourceFile } from "../base/bytes";
-import type { Ledger } from "../ledger/ledger";
 import type { OnProgress } from "../base/progress";
-import { answersFor, listsSettled, NO_ANSWERS, type Answers } from "./answers";
-import { distinctFiles } from "./containers/distinctFiles";
-import { membersOf } from "./containers/members";
-import { emptySource, openMember } from "./containers/openMember";
-import { isDimacs, readDimacs } from "./dimacs";
+import type { Ledger } from "../ledger/ledger";
+import { type Answers, listsSettled, NO_ANSWERS } from "./answers";
+import { readDimacs } from "./dimacs";
+import { distinctFiles } from "./files/distinctFiles";
+import { membersOf } from "./files/members";
+import { emptySource, openMember } from "./files/openMember";
+import { type InputTable, tableOf } from "./layout/inputTable";
 import type { Notice } from "./messages";
 import { problemIn, ReadError } from "./problems";
 import type { Reading } from "./reading";
 import { readLedger } from "./readLedger";
-import { CURRENT_RULES, type ReadingRules } from "./rules";
-import { textSource } from "./split/textSource";
-import { tableOf } from "./tableOf";
-import type { InputTable } from "./validate/table";
 
 /**
- * Turns files into the input of a round, in stages: open `containers`, `decode` bytes to text, `split` text (or a
- * `workbook`) into cells, `map` headers to fields, `validate` each row, and `assemble` the ledger and the report.
+ * Turns files into the input of a round. Data goes one way, and each stage imports only those before it:
+ *
+ *   files → grids of cells (`text`, `workbook`) → `layout` → `rows` and their `structure` → `entries` → `register`
+ *
  * Text and `.xlsx` are streamed. Bad input gives a question or a refusal, and never throws.
  */
 export async function readFiles(
   files: readonly SourceFile[],
   answers: Answers,
   onProgress: OnProgress,
-  rules = CURRENT_RULES,
 ): Promise<Reading> {
   let percent = -1;
   const onFraction = (done: number): void => {
@@ -32,13 +30,12 @@ export async function readFiles(
     percent = Math.floor(done * 100);
     onProgress("reading", done);
   };
-
   onFraction(0);
   try {
     const lists = files.filter((file) => listsSettled(answers, file.name));
-    const settled = lists.length > 0 ? await readSettled(lists, answers, rules) : null;
+    const settled = lists.length > 0 ? await readSettled(lists, answers) : null;
     const others = files.filter((file) => !lists.includes(file));
-    return await read(others, answers, rules, onFraction, settled);
+    return await read(others, answers, onFraction, settled);
   } catch (error) {
     const problem = problemIn(error);
     if (problem) return { status: "refused", problem };
@@ -46,13 +43,8 @@ export async function readFiles(
   }
 }
 
-async function readSettled(
-  files: readonly SourceFile[],
-  answers: Answers,
-  rules: ReadingRules,
-): Promise<Ledger> {
-  const { tables, merges } = answers;
-  const reading = await read(files, { ...NO_ANSWERS, tables, merges }, rules, () => undefined, null);
+async function readSettled(files: readonly SourceFile[], { tables, merges }: Answers): Promise<Ledger> {
+  const reading = await read(files, { ...NO_ANSWERS, tables, merges }, () => undefined, null);
   if (reading.status === "read" && reading.input.kind === "ledger") return reading.input.ledger;
   throw new ReadError({ code: "nothingToRead" });
 }
@@ -60,7 +52,6 @@ async function readSettled(
 async function read(
   given: readonly SourceFile[],
   answers: Answers,
-  rules: ReadingRules,
   onFraction: (done: number) => void,
   settled: Ledger | null,
 ): Promise<Reading> {
@@ -68,18 +59,27 @@ async function read(
   const tables: InputTable[] = [];
   const files = await distinctFiles(await membersOf(given), answers, notices);
   for (const file of files) {
-    const { separator, leaveOut } = answersFor(answers, file.file, file.path);
-    const opened = await openMember(file, answers, rules.cells).catch((error: unknown) => {
-      if (leaveOut && problemIn(error)) return [emptySource(file)];
-      throw error;
-    });
-    if (!Array.isArray(opened) && isDimacs(opened)) {
-      if (files.length > 1) throw new ReadError({ code: "networkNotAlone", table: file.name });
-      return readDimacs(opened, onFraction);
+    try {
+      const opened = await openMember(file, answers);
+      if ("network" in opened) {
+        if (files.length === 1) return await readDimacs(opened.network, onFraction);
+        throw new ReadError({ code: "networkNotAlone", table: file.name });
+      }
+      for (const source of opened)
+        tables.push({ ...tableOf(source, answers, opened.length === 1), index: tables.length });
+    } catch (error) {
+      const problem = problemIn(error);
+      const table = { ...tableOf(emptySource(file), answers, true), index: tables.length };
+      if (!problem || (files.length === 1 && !table.leftOut)) throw error;
+      tables.push({
+        ...table,
+        question: table.leftOut ? null : { code: "badFile", table: file.name, problem },
+      });
     }
-    const sources = Array.isArray(opened) ? opened : [textSource(opened, separator)];
-    for (const source of sources)
-      tables.push({ ...tableOf(source, answers, rules, sources.length === 1), index: tables.length });
   }
-  return readLedger(tables, answers, { notices, settled }, onFraction);
+  // With no good file there is nothing to go on with.
+  const first = tables.at(0)?.question;
+  if (first?.code === "badFile" && tables.every(({ question }) => question?.code === "badFile"))
+    throw new ReadError(first.problem);
+  return readLedger({ tables, notices, settled }, answers, onFraction);
 }

@@ -1,135 +1,88 @@
 import type { Ledger } from "../ledger/ledger";
 import type { Answers } from "./answers";
-import { assembleLedger } from "./assemble/assembleLedger";
-import { compareTotals, noticeDocuments } from "./assemble/books";
-import { noticeWrongTaxIds } from "./assemble/checkDigits";
-import { commonScale } from "./assemble/commonScale";
-import { ownerSpellings } from "./assemble/ownerSpellings";
-import { findPossibleDuplicates } from "./assemble/possibleDuplicates";
-import type { ReadTable } from "./assemble/readTable";
-import { noticeRepeatedIds } from "./assemble/repeatedIds";
-import { roundNotices } from "./assemble/roundNotices";
-import { tableNotices } from "./assemble/tableNotices";
-import { tableQuestions } from "./assemble/tableQuestions";
-import { tableReport } from "./assemble/tableReport";
-import { findDoubts } from "./doubts/findDoubts";
-import { suspectPairs, withAnsweredMerges } from "./doubts/sameEnterprise";
+import { readEntries } from "./entries/readEntries";
+import type { ReadTable } from "./entries/readTable";
+import { balanceOf } from "./layout/balances";
+import { holdsDebts, type InputTable, tablesCarried } from "./layout/inputTable";
 import type { Notice } from "./messages";
 import { ReadError } from "./problems";
-import type { Reading, ReadingReport } from "./reading";
-import { identity } from "./validate/parties";
-import { readRows, type Pass } from "./validate/passes";
-import { holdsDebts, type InputTable, tablesCarried } from "./validate/table";
-import { namedCurrency } from "./values/currencies";
+import type { Reading } from "./reading";
+import { withDistinctIds } from "./register/distinctIds";
+import { type Settled, settleDoubleCounting } from "./register/doubleCounting";
+import { otherRegisters, type Register, registerOf } from "./register/register";
+import { sameEnterpriseDoubts } from "./register/sameEnterprise";
+import { toLedger } from "./register/toLedger";
+import { whoIsWho } from "./register/whoIsWho";
+import { inWholeCoins } from "./register/wholeCoins";
+import { noticeDocuments } from "./report/differences";
+import { noticeRepeatedIds } from "./report/repeatedIds";
+import { reportOn } from "./report/report";
+import { rowDoubts, tableDoubts } from "./report/tableDoubts";
+import { noticeWrongTaxIds } from "./report/wrongTaxIds";
 
 /** What opening the files has found. */
-interface Opened {
+export interface Opened {
+  readonly tables: readonly InputTable[];
   readonly notices: readonly Notice[];
+  /** The debts that earlier rounds have settled. */
   readonly settled: Ledger | null;
 }
 
 /** Reads the rows of the tables whose layout is known, and either asks what is still open or builds the ledger. */
 export async function readLedger(
-  tables: readonly InputTable[],
-  answers: Answers,
   opened: Opened,
+  answers: Answers,
   onFraction: (done: number) => void,
 ): Promise<Reading> {
-  const notices = [...opened.notices];
-  const ready = tables
-    .filter(({ leftOut, question }) => !leftOut && !question)
-    .sort((a, b) => turnOf(a) - turnOf(b));
-  const pass = await readWithOwners(ready, answers, onFraction);
-  const { builder } = pass;
-  const read = ready.map((table, i): ReadTable => ({
-    ...table,
-    tally: pass.tallies[i],
-    habits: pass.habits[i],
-  }));
-  const scale = commonScale(read, notices);
-  const currencies = [...new Set(read.flatMap(({ tally }) => [...tally.currencies]))].sort();
-  const currency = currencyToClear(currencies, answers);
-  const currencyIsOpen = currency === null && currencies.length > 1;
-
-  const questions = tables.flatMap(({ question }) => question ?? []);
-  const reports = tables.map((table) => {
-    const found = read.find(({ source }) => source === table.source);
-    const report = tableReport(table, found, currencyIsOpen ? null : builder.money.decimals);
-    if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
-    if (found) notices.push(...tableNotices(found));
-    if (found) questions.push(...tableQuestions(found, report.notes, answers));
-    if (currency && found && assumesCurrency(found, currencies))
-      notices.push({ code: "currencyAssumed", table: report.name, currency });
-    return report;
-  });
-  if (currencyIsOpen) questions.push({ code: "currency", currencies });
-
-  const possibleDuplicates = findPossibleDuplicates(builder.parties, answers.dismissed);
-  const suspects = suspectPairs(possibleDuplicates, builder);
-  const merging = withAnsweredMerges(suspects, answers);
-  if (merging) return readLedger(tables, merging, opened, onFraction);
-  notices.push(...roundNotices(read, pass, possibleDuplicates));
-  const differences = compareTotals(builder, notices);
-  const report: ReadingReport = {
-    tables: reports,
-    notices,
-    doubts: [],
-    assumed: [],
-    unit: { scale, currency },
-    currencies,
-    possibleDuplicates,
-    spellings: builder.parties.spellings,
-    differences,
-  };
-  if (questions.length > 0) return { status: "question", questions, report };
-  // A round may have left nothing to carry, and the next one then waits for its files.
-  const isWaiting = tablesCarried(read).some(
-    ({ answers, tally }) => answers.earlier === "carried" && tally.accepted === 0,
-  );
-  if (!isWaiting && (!read.some(holdsRows) || !read[0].rules.holdsAmounts(read)))
-    throw new ReadError({ code: "nothingToRead" });
-
-  const { ownNeedsOrder, withDistinctIds, inWholeCoins } = read[0].rules;
-  const hasRoutes = read.some(({ layout }) => layout.kind === "routes");
-  const assembled = assembleLedger(builder, { scale, currency, hasRoutes, ownNeedsOrder }, notices);
-  noticeDocuments(assembled, notices);
-  noticeWrongTaxIds(assembled, read, notices);
-  const carried = new Set(tablesCarried(read).map(({ index }) => index));
-  const { ledger, ...doubts } = findDoubts(
-    {
-      ledger: assembled,
-      tables: read,
-      suspects,
-      claims: builder.claims,
-      earlier: { carried, settled: opened.settled, ended: builder.ended ?? [], parties: builder.parties },
-    },
+  const ready = opened.tables.filter(({ leftOut, question }) => !leftOut && !question);
+  const { tables, decimals } = await readEntries(
+    ready.sort((a, b) => turnOf(a) - turnOf(b)),
     answers,
-    notices,
+    onFraction,
   );
-  const debts = withDistinctIds(ledger.debts);
-  if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
-  return {
-    status: "read",
-    input: { kind: "ledger", ledger: inWholeCoins({ ...ledger, debts }) },
-    report: { ...report, ...doubts },
-  };
-}
+  const identities = whoIsWho(tables, answers);
+  const register = registerOf(tables, identities);
 
-/** Reads the rows, and once more if the owner of some books proves to be spelt in several ways. */
-async function readWithOwners(
-  tables: readonly InputTable[],
-  answers: Answers,
-  onFraction: (done: number) => void,
-): Promise<Pass> {
-  const first = await readRows(tables, answers, onFraction);
-  const spelt = ownerSpellings(tables, first.builder.parties, answers.dismissed);
-  if (spelt.length === 0) return first;
-  const pass = await readRows(tables, { ...answers, merges: [...answers.merges, ...spelt] }, onFraction);
-  // They are reported as spellings, not as merges that the user chose.
-  const { merged } = pass.builder.parties;
-  const gone = new Set(spelt.map(([, party]) => identity(party)));
-  for (const pair of merged) if (gone.has(identity(pair[1]))) merged.delete(pair);
-  return pass;
+  const notices = [...opened.notices];
+  const found = { tables, identities, register, decimals: decimals.money };
+  const { report, questions } = reportOn(opened.tables, found, answers, notices);
+  if (questions.length > 0) return { status: "question", questions, report };
+  if (!hasAnythingToClear(tables)) throw new ReadError({ code: "nothingToRead" });
+
+  const carried = new Set(tablesCarried(tables).map(({ index }) => index));
+  const ended = tables.flatMap(({ entries }) => entries.ended);
+  const settle = ({ claims, parties }: Register, ledger: Ledger): Settled =>
+    settleDoubleCounting(
+      { ledger, tables, claims, earlier: { carried, settled: opened.settled, ended, parties } },
+      answers,
+      notices,
+    );
+
+  const hasRoutes = tables.some(({ layout }) => layout.kind === "routes");
+  const assembled = toLedger(register, { ...report.unit, decimals, hasRoutes }, notices);
+  noticeDocuments(assembled, notices);
+  noticeWrongTaxIds(assembled, tables, notices);
+  const own = settle(register, assembled);
+  const others = [...otherRegisters(tables, identities)].map(([currency, other]) => {
+    const unit = { ...report.unit, currency };
+    const facts = { ...unit, decimals: { ...decimals, money: decimals.otherMoney }, hasRoutes: false };
+    const { ledger, doubts } = settle(other, toLedger(other, facts, []));
+    return { ledger, doubts: doubts.map((doubt) => ({ ...doubt, unit })) };
+  });
+
+  const assumed = tables.flatMap((table) => rowDoubts(table, assembled, true));
+  for (const doubt of assumed) notices.push({ ...doubt, code: "paidLeftOut" });
+  const doubts = [
+    ...tableDoubts(tables, assembled, notices),
+    ...[own, ...others].flatMap((each) => each.doubts),
+    ...sameEnterpriseDoubts(assembled, identities.suspects, answers),
+  ].sort((one, other) => Number(other.amount) - Number(one.amount));
+
+  const debts = withDistinctIds(own.ledger.debts);
+  if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
+  const otherCurrencies = others.map(({ ledger }) => ledger).filter((other) => other.debts.count > 0);
+  const ledger = inWholeCoins({ ...own.ledger, debts, otherCurrencies });
+  return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts, assumed } };
 }
 
 /**
@@ -141,24 +94,18 @@ function turnOf(table: InputTable): number {
   return (table.layout.kind === "goods" ? 1 : 3) + Number(table.answers.earlier === "carried");
 }
 
-/** Debts that name no currency, beside tables that do, may be in another. So may anything, among several. */
-function assumesCurrency(table: ReadTable, currencies: readonly string[]): boolean {
-  const { tally, habits } = table;
-  if (!tally.unmarked || habits.mixesCurrencies) return false;
-  return currencies.length > 1 || (holdsDebts(table) && currencies.length > tally.currencies.size);
-}
-
-function holdsRows({ tally }: ReadTable): boolean {
-  return (
+function hasAnythingToClear(tables: readonly ReadTable[]): boolean {
+  // A round may have left nothing to carry, and the next one then waits for its files.
+  if (
+    tablesCarried(tables).some(({ answers, tally }) => answers.earlier === "carried" && tally.accepted === 0)
+  )
+    return true;
+  const holdsRows = ({ tally }: ReadTable): boolean =>
     tally.accepted > 0 ||
-    [...tally.byReason.keys()].some((reason) => !["blank", "title", "header"].includes(reason))
-  );
-}
-
-function currencyToClear(currencies: string[], answers: Answers): string | null {
-  if (!answers.currency) return currencies.length === 1 ? currencies[0] : null;
-  const currency = namedCurrency(answers.currency);
-  if (currencies.length > 0 && !currencies.includes(currency))
-    throw new ReadError({ code: "currencyAbsent", currency, currencies });
-  return currency;
+    [...tally.byReason.keys()].some((reason) => !["blank", "title", "header"].includes(reason));
+  // Debts without a single number have been misread. But a turnover sheet may well have no balance left.
+  const holdsAmounts = ({ layout, tally }: ReadTable): boolean =>
+    tally.hasAmounts ||
+    (tally.byReason.has("zero") && layout.headers.some((header) => balanceOf(header).period === "closing"));
+  return tables.some(holdsRows) && (!tables.some(holdsDebts) || tables.some(holdsAmounts));
 }

@@ -1,7 +1,7 @@
 import type { Input } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
-import type { Doubt, RowDoubt } from "./doubts/doubt";
+import type { Doubt, RowDoubt } from "./doubts";
 import type { Notice, Question } from "./messages";
 import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";

@@ -1,8 +1,10 @@
 /** Blocks this large go back to the system when they are dropped. Smaller ones stay with the process. */
 const BLOCK_BITS = 17;
 const BLOCK_SIZE = 2 ** BLOCK_BITS;
+/** The first block starts small and doubles, for a folder makes thousands of short columns. */
+const FIRST_SIZE = 8;
 
-/** Numbers in blocks, so that growing never copies them and never holds much more than it needs. */
+/** Numbers in blocks, so that a long column is never copied as it grows, and never holds much more than it needs. */
 export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array> {
   length = 0;
   private blocks: Values[] = [];
@@ -18,7 +20,13 @@ export class GrowingColumn<Values extends Uint8Array | Int32Array | Float64Array
 
   push(value: number): void {
     const offset = this.length++ & (BLOCK_SIZE - 1);
-    if (offset === 0) this.blocks.push((this.last = new this.Type(BLOCK_SIZE)));
+    if (offset === 0)
+      this.blocks.push((this.last = new this.Type(this.length > 1 ? BLOCK_SIZE : FIRST_SIZE)));
+    else if (offset === this.last.length) {
+      this.last = new this.Type(2 * offset);
+      this.last.set(this.blocks[0]);
+      this.blocks[0] = this.last;
+    }
     this.last[offset] = value;
   }
 

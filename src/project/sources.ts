@@ -1,7 +1,7 @@
 import type { ResultFile } from "../export/resultFiles";
 import { type Answers, answersFor, mergeAnswers, NO_ANSWERS } from "../import/answers";
-import { ROUND_DOUBTS } from "../import/doubts/doubt";
-import { headerSignature } from "../import/map/headers";
+import { ROUND_DOUBTS } from "../import/doubts";
+import { headerSignature } from "../import/layout/headers";
 import type { ReadingReport, TableReport } from "../import/reading";
 import { badRowsDigest } from "../import/rowNotes";
 import type { Settings } from "../models/settings";

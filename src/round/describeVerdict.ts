@@ -2,7 +2,7 @@
 import type { i18n } from "i18next";
 import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
 import { listsSettled, type Answers, type Party, type TableAnswers } from "../import/answers";
-import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts/doubt";
+import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts";
 import type { Field } from "../import/fields";
 import type { Unit } from "../ledger/money";
 import { MODELS } from "../models/model";

@@ -1,5 +1,5 @@
+import { hashOf } from "../base/textIndex";
 import { isDescriptive } from "../import/fields";
-import { hashOf } from "../import/validate/textIndex";
 import { isNumbers, valueAt, type ColumnValues, type DeclaredColumn } from "../ledger/columns";
 import { INVOICE_DETAIL_NAMES, pickDebts } from "../ledger/debts";
 import { groupRows, rowNumbers, rowsOf } from "../ledger/grouping";

@@ -1,7 +1,7 @@
 // The details and other columns of the debts that remain, written so that the next round reads the same values.
 import { FIELDS, isDescriptive, type Field } from "../import/fields";
 import { HEAD_ROWS } from "../import/grid";
-import { CURRENT_RULES } from "../import/rules";
+import { meaningsOf } from "../import/layout/meanings";
 import { readDate } from "../import/values/dates";
 import { isFigure } from "../import/values/numberParser";
 import { splitSide } from "../import/values/sides";
@@ -91,7 +91,7 @@ function onlyWhere(cells: ColumnCells, isHere: ByRow<boolean>): ColumnCells {
 }
 
 function rankOf(header: string, field: Field): number {
-  return CURRENT_RULES.meaningsOf(header).find((meaning) => meaning.field === field)?.rank ?? -1;
+  return meaningsOf(header).find((meaning) => meaning.field === field)?.rank ?? -1;
 }
 
 /** Of columns with equal right the reader takes the first, but for VAT it takes none. */

@@ -14,8 +14,8 @@ vi.mock("../ledger/debts", async (importOriginal) => {
   for (const names of [original.INVOICE_DETAIL_NAMES, original.DETAIL_NAMES]) names.push("received", "memo");
   return original;
 });
-vi.mock("../import/map/synonyms", async (importOriginal) => {
-  const original = await importOriginal<typeof import("../import/map/synonyms")>();
+vi.mock("../import/layout/synonyms", async (importOriginal) => {
+  const original = await importOriginal<typeof import("../import/layout/synonyms")>();
   return { ...original, SYNONYMS: { ...original.SYNONYMS, received: ["got on"], memo: [] } };
 });
 Object.assign(CATALOGS.en.invoices.columns, { received: "Received", memo: "Memo" });

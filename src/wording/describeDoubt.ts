@@ -1,10 +1,12 @@
 import type { i18n } from "i18next";
-import type { Doubt } from "../import/doubts/doubt";
+import type { Doubt } from "../import/doubts";
 import { describeNotice, listNames } from "./describeReading";
+import { describeUnit } from "./describeSolving";
 import { localDecimal } from "./numbers";
 
-/** What was seen, and what is at stake. `unit` is as `describeUnit` gives it. */
-export function describeDoubt(doubt: Doubt, unit: string, translator: i18n): string {
+/** What was seen, and what is at stake. `roundUnit` is as `describeUnit` gives it. */
+export function describeDoubt(doubt: Doubt, roundUnit: string, translator: i18n): string {
+  const unit = unitAtStake(doubt, roundUnit, translator);
   const money = (decimal: string): string =>
     translator.t("solving:inUnit", { figure: localDecimal(decimal, translator.language), unit }).trim();
   const values = {
@@ -28,6 +30,10 @@ export function describeDoubt(doubt: Doubt, unit: string, translator: i18n): str
       replace: values,
     },
   );
+}
+
+export function unitAtStake({ unit }: Doubt, roundUnit: string, translator: i18n): string {
+  return unit ? describeUnit(unit, translator) : roundUnit;
 }
 
 export function describeDoubtChoice(code: Doubt["code"], choice: string, translator: i18n): string {

@@ -59,7 +59,6 @@ export function describeNotice(notice: Notice, translator: i18n): string {
         dropped: listNames(notice.dropped, translator),
       });
     case "encodingGuessed":
-    case "encodingsJoined":
       return words({ encoding: ENCODING_NAMES[notice.encoding] });
     case "columnsCarried":
     case "columnsIgnored":
@@ -70,6 +69,7 @@ export function describeNotice(notice: Notice, translator: i18n): string {
 }
 
 export function describeQuestion(question: Question, translator: i18n): string {
+  if (question.code === "badFile") return describeProblem(question.problem, translator);
   const t = translator.getFixedT(null, "reading");
   const code =
     question.code === "owner" && question.suggested
@@ -85,6 +85,7 @@ export function describeQuestion(question: Question, translator: i18n): string {
         question.missing.map((field) => t(`field.${field}`)),
       ),
     }),
+    ...("encoding" in question && { encoding: ENCODING_NAMES[question.encoding] }),
     ...("field" in question && { field: t(`field.${question.field}`) }),
     ...("currencies" in question && { currencies: question.currencies.join(", ") }),
   });

@@ -44,7 +44,7 @@ export function foldNotices(notices: readonly Notice[], translator: i18n): Notic
   const groups = new Map<string, Notice[]>();
   for (const notice of [...notices].sort((one, other) => rankOf(one) - rankOf(other))) {
     const key = JSON.stringify(sharedPart(notice));
-    groups.set(key, [...(groups.get(key) ?? []), notice]);
+    if (!groups.get(key)?.push(notice)) groups.set(key, [notice]);
   }
   return [...groups.values()].map((group) => ({
     text: describeGroup(group, translator),

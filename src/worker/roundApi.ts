@@ -1,9 +1,8 @@
 import type { SourceFile } from "../base/bytes";
 import { NO_ANSWERS } from "../import/answers";
-import { membersOf } from "../import/containers/members";
-import { openMember } from "../import/containers/openMember";
-import type { Doubt, RowDoubt } from "../import/doubts/doubt";
-import { CURRENT_RULES } from "../import/rules";
+import { membersOf } from "../import/files/members";
+import { openMember } from "../import/files/openMember";
+import type { Doubt, RowDoubt } from "../import/doubts";
 import type { OnProgress } from "../base/progress";
 import type { Issued } from "../project/issued";
 import { orRejected, type Rejected } from "../project/problems";
@@ -77,7 +76,7 @@ export class RoundApi {
   async sheetsOf(files: readonly SourceFile[]): Promise<(string | null)[]> {
     const sheets: (string | null)[] = [];
     for (const member of await membersOf(files)) {
-      const opened = await openMember(member, NO_ANSWERS, CURRENT_RULES.cells);
+      const opened = await openMember(member, NO_ANSWERS);
       sheets.push(...(Array.isArray(opened) ? opened.map(({ sheet }) => sheet) : [member.path]));
     }
     return sheets;

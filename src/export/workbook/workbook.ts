@@ -1,4 +1,5 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
+import { RESULTS_MAKER } from "../../import/ownFiles";
 import { wholeRound } from "../../ledger/ledger";
 import { cycleSteps } from "../../tables/cycles";
 import { ledgerRun, type FinishedRun } from "../../tables/finishedRun";
@@ -36,7 +37,7 @@ export function workbookChunks(
   { language }: DocumentContext,
   onWritten?: OnWritten,
 ): Chunks {
-  return xlsxChunks(tables, { language, maker: "Scontra", onWritten });
+  return xlsxChunks(tables, { language, maker: RESULTS_MAKER, onWritten });
 }
 
 function translated(table: NamedTable, { words: { workbook } }: DocumentContext): NamedTable {

@@ -1,6 +1,6 @@
 import type { SetAsideReason } from "../rowNotes";
 import { isSparser } from "./levels";
-import { isAccountRow, type TreeReading } from "./readings";
+import { isAccountRow, type Candidate } from "./candidates";
 import { captionAt, HAS_DIGITS, HAS_FIGURES, hasFlag, lacksParty, namesNoParty, type Survey } from "./survey";
 
 /** Where each row stands in the tree. */
@@ -19,15 +19,15 @@ const DEEPEST = 16;
 /** Adds to `roles` the headings without figures that it finds. */
 export function ancestryOf(
   survey: Survey,
-  reading: TreeReading,
+  candidate: Candidate,
   roles: Map<number, SetAsideReason>,
 ): Ancestry {
-  const parent = reading.parent.slice();
+  const parent = candidate.parent.slice();
   /** The row whose names a subtotal goes by. */
   const namesakes = new Map<number, number>();
   const isGrouped =
     survey.table.answers.structure !== "flat" && ["debts", "ledger"].includes(survey.table.layout.kind);
-  for (const { row, from, to, namesake, coversAll } of isGrouped ? reading.totals : []) {
+  for (const { row, from, to, namesake, coversAll } of isGrouped ? candidate.totals : []) {
     if (coversAll) continue;
     namesakes.set(row, namesake);
     if (namesake >= 0 && isBare(survey, namesake)) roles.set(namesake, "heading");

@@ -13,7 +13,7 @@ import {
   type Survey,
 } from "./survey";
 
-/** The rows that are in no sum under any reading: «в том числе», a row of percentages, and signatures. */
+/** The rows that are in no sum under any candidate: «в том числе», a row of percentages, and signatures. */
 export function findAsides(survey: Survey, claims: Uint8Array): Map<number, SetAsideReason> {
   const asides = new Map<number, SetAsideReason>();
   const lastFigures = survey.flags.findLastIndex((flags) => flags & HAS_FIGURES);
@@ -43,7 +43,7 @@ export function findAsides(survey: Survey, claims: Uint8Array): Map<number, SetA
   for (let row = 0; row < survey.count; row++) {
     const reason = reasonOf(row);
     if (reason) asides.set(row, reason);
-    // Under a bare «в том числе:», rows that add up to the whole are its group, and a reading will find them.
+    // Under a bare «в том числе:», rows that add up to the whole are its group, and a candidate will find them.
     const isOpening = reason === "partOfRow" && !hasFlag(survey, row, HAS_FIGURES);
     if (!reason) above = row;
     else if (isOpening && claims[above] === NO_TOTAL && isBrokenDown(survey, above, row + 1)) above = -1;

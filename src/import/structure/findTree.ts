@@ -1,19 +1,19 @@
 /*
  * A report is a tree: its leaves are the debts, and every other row is a heading, a subtotal or a total.
  *
- * A *reading* gives each row a level, and says on which side of their rows the subtotals stand. It *agrees* if each
+ * A *candidate* gives each row a level, and says on which side of their rows the subtotals stand. It *agrees* if each
  * subtotal and each stated total is the sum of the leaves that it covers. It is *proved* if, besides, every leaf is
  * in a stated total.
  *
- * The rule: take the first proved reading, in the order of their evidence (readings.ts). With none, take the first
+ * The rule: take the first proved candidate, in the order of their evidence (candidates.ts). With none, take the first
  * that agrees and that the file's own levels or labels speak for, or else the flat one; sums alone may be chance.
- * Whatever then disagrees, or still looks like a subtotal, is a doubt. Each reading takes time linear in the rows.
+ * Whatever then disagrees, or still looks like a subtotal, is a doubt. Each candidate takes time linear in the rows.
  */
 import type { SetAsideReason } from "../rowNotes";
 import { findAsides } from "./asides";
 import { ancestryOf, type Ancestry } from "./ancestry";
 import { isWholeDebt } from "./levels";
-import { readingsOf, type Groundwork, type TreeReading } from "./readings";
+import { candidatesOf, type Premises, type Candidate } from "./candidates";
 import { claimsOf } from "./statedTotals";
 import { FEWEST_UNDER_NAMELESS_TOTAL, isZero, Sums, type Mismatch } from "./sums";
 import { answerAt, captionAt, HAS_FIGURES, hasFlag, lacksParty, type Survey } from "./survey";
@@ -30,27 +30,28 @@ export interface Tree extends Ancestry {
 
 export function findTree(survey: Survey): Tree {
   const claims = claimsOf(survey);
-  const ground = { survey, claims, asides: findAsides(survey, claims) };
-  const tried: TreeReading[] = [];
-  for (const reading of readingsOf(ground)) {
+  const premises = { survey, claims, asides: findAsides(survey, claims) };
+  const tried: Candidate[] = [];
+  for (const candidate of candidatesOf(premises)) {
     // By sums alone, a table may read as well from the bottom as from the top.
-    const tree = reading.isProved && reading.evidence !== "sums" ? treeOf(ground, reading, []) : null;
+    const tree = candidate.isProved && candidate.evidence !== "sums" ? treeOf(premises, candidate, []) : null;
     if (tree?.suspects.length === 0) return tree;
-    tried.push(reading);
+    tried.push(candidate);
   }
   const proved = tried.filter(({ isProved }) => isProved);
-  const best = proved.find((reading) => treeOf(ground, reading, []).suspects.length === 0) ?? proved.at(0);
-  if (best) return treeOf(ground, best, disputedRows(survey, best, proved));
+  const best =
+    proved.find((candidate) => treeOf(premises, candidate, []).suspects.length === 0) ?? proved.at(0);
+  if (best) return treeOf(premises, best, disputedRows(survey, best, proved));
 
-  const plausible = tried.filter((reading) => isPlausible(survey, reading));
+  const plausible = tried.filter((candidate) => isPlausible(survey, candidate));
   const chosen = plausible.reduce((best, each) => (faultsOf(each) < faultsOf(best) ? each : best));
-  return treeOf(ground, chosen, chosen.mismatches.length > 0 ? [] : suspectsOf(ground, chosen, tried));
+  return treeOf(premises, chosen, chosen.mismatches.length > 0 ? [] : suspectsOf(premises, chosen, tried));
 }
 
-function treeOf({ survey }: Groundwork, reading: TreeReading, suspects: readonly number[]): Tree {
-  const { mismatches, isProved } = reading;
-  const roles = new Map(reading.roles);
-  const ancestry = ancestryOf(survey, reading, roles);
+function treeOf({ survey }: Premises, candidate: Candidate, suspects: readonly number[]): Tree {
+  const { mismatches, isProved } = candidate;
+  const roles = new Map(candidate.roles);
+  const ancestry = ancestryOf(survey, candidate, roles);
   const open = suspects.filter((row) => !answerAt(survey, row) && !isZero(survey, row));
   const strays =
     mismatches.length > 0
@@ -59,10 +60,7 @@ function treeOf({ survey }: Groundwork, reading: TreeReading, suspects: readonly
   return { ...ancestry, survey, roles, mismatches, isProved, suspects: [...open, ...strays] };
 }
 
-function isPlausible(
-  survey: Survey,
-  { evidence, subtotals, mismatches, parent, roles }: TreeReading,
-): boolean {
+function isPlausible(survey: Survey, { evidence, subtotals, mismatches, parent, roles }: Candidate): boolean {
   if (evidence === "flat") return true;
   if (evidence === "levels" || evidence === "labels") return mismatches.length <= subtotals.length;
   // One row with a blank cell may equal its neighbour by chance. A report groups all its rows.
@@ -70,18 +68,14 @@ function isPlausible(
   return evidence === "shape" && debts.length > 1 && debts.every((row) => parent[row] >= 0);
 }
 
-/** The lower the better. A flat reading passes over the subtotals of any other, so it comes last. */
-function faultsOf({ evidence, subtotals, mismatches }: TreeReading): number {
+/** The lower the better. A flat candidate passes over the subtotals of any other, so it comes last. */
+function faultsOf({ evidence, subtotals, mismatches }: Candidate): number {
   if (evidence === "flat") return mismatches.length > 0 ? 1 : 0;
   return subtotals.length === 0 ? mismatches.length : mismatches.length - subtotals.length - 1;
 }
 
-/** Debts of the chosen reading that the file gives some reason to take for subtotals. */
-function suspectsOf(
-  { survey, claims }: Groundwork,
-  chosen: TreeReading,
-  tried: readonly TreeReading[],
-): number[] {
+/** Debts of the chosen candidate that the file gives some reason to take for subtotals. */
+function suspectsOf({ survey, claims }: Premises, chosen: Candidate, tried: readonly Candidate[]): number[] {
   const { layout, answers } = survey.table;
   if (answers.structure === "flat" || !["debts", "ledger", "matrix"].includes(layout.kind)) return [];
   const hasLevels = chosen.evidence === "levels";
@@ -128,7 +122,7 @@ function suspectsOf(
 }
 
 /** The first debt of some books, if it equals all the others together. */
-function openingTotal(survey: Survey, { roles }: TreeReading): number[] {
+function openingTotal(survey: Survey, { roles }: Candidate): number[] {
   if (survey.table.layout.kind !== "ledger") return [];
   const debts = [...survey.caption.keys()].filter((row) => !roles.has(row) && !isZero(survey, row));
   const others = new Sums(survey);
@@ -136,8 +130,8 @@ function openingTotal(survey: Survey, { roles }: TreeReading): number[] {
   return others.rows >= FEWEST_UNDER_NAMELESS_TOTAL && others.agreesWith(debts[0], "equal") ? [debts[0]] : [];
 }
 
-/** The rows about which two proved readings disagree, where that changes whose debts they are. */
-function disputedRows(survey: Survey, proved: TreeReading, rivals: readonly TreeReading[]): number[] {
+/** The rows about which two proved candidates disagree, where that changes whose debts they are. */
+function disputedRows(survey: Survey, proved: Candidate, rivals: readonly Candidate[]): number[] {
   const isNamedOtherwise = (row: number): boolean => {
     const { names, key } = captionAt(survey, row);
     return (

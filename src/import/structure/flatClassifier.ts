@@ -1,23 +1,18 @@
 import { isFilled, rawText, type Cell } from "../grid";
-import { isBetweenFamiliarParties, type RowReader, type WhyNotTaken } from "../validate/readers/rowReader";
-import type { Row } from "../validate/row";
-import type { RowClassifier } from "../validate/tableScan";
-import { ABSENT } from "../validate/textIndex";
-import { hasMarker, isTotalsLabel, labelOf, namesDocument, namesWholeBooks } from "./labels";
+import type { Row, WhyNotTaken } from "../rows/row";
+import { hasMarker, isTotalsLabel, labelOf, namesDocument, namesWholeBooks } from "../values/labels";
 import { FEWEST_UNDER_NAMELESS_TOTAL } from "./sums";
 
 /**
  * Reads a table on the assumption that it is a plain list, with at most a grand total that agrees. At the first sign
- * of more it sets `tally.showsStructure`, and the table is surveyed. It sees every row, so it does little.
+ * of more it sets `showsStructure`, and the table is surveyed. It sees every row, so it does little.
  */
-export class FlatClassifier implements RowClassifier {
+export class FlatClassifier {
+  showsStructure: boolean;
   private readonly isBooks: boolean;
   private readonly isList: boolean;
   private above: readonly Cell[] = [];
-  /** The enterprise that is first in the row above, if both of that row's parties were familiar. */
-  private firstAbove = ABSENT;
   private firstIndent = -1;
-  private hasIndentedName = false;
   private afterTotal = false;
   /** The rows so far that have one first party: how many, and the first one's cells. */
   private runLength = 0;
@@ -27,46 +22,33 @@ export class FlatClassifier implements RowClassifier {
   private beforeSecond = 0;
   private firstAmount: number | null = null;
 
-  constructor(
-    private readonly row: Row,
-    private readonly reader: RowReader,
-  ) {
+  constructor(private readonly row: Row) {
     const { layout, answers } = row.table;
     this.isBooks = layout.kind === "ledger";
     this.isList = this.isBooks || layout.kind === "debts";
-    if (answers.rows || layout.levels.length > 1 || layout.title.isTurnoverSheet)
-      row.tally.showsStructure = true;
+    this.showsStructure =
+      answers.rows !== undefined || layout.levels.length > 1 || layout.title.isTurnoverSheet;
   }
 
-  sort(): WhyNotTaken {
-    const { row } = this;
-    if (row.tally.showsStructure) return null;
-    if (this.isPlain()) return null;
+  /** Why the current row is no data, if it is none. */
+  classify(): WhyNotTaken {
+    if (this.showsStructure || this.isPlain()) return null;
     if (!this.afterTotal && this.isGrandTotal()) {
       this.afterTotal = true;
       return "totals";
     }
     // A signature needs no survey.
     const isRemark =
-      this.afterTotal && !this.hasAmounts() && !row.cells.some((cell) => hasMarker(rawText(cell)));
-    row.tally.showsStructure = !isRemark;
+      this.afterTotal && !this.hasAmounts() && !this.row.cells.some((cell) => hasMarker(rawText(cell)));
+    this.showsStructure = !isRemark;
     return null;
   }
 
   private isPlain(): boolean {
-    const { cells, style } = this.row;
-    if (this.afterTotal) return false;
-    const first =
-      !this.isBooks && isBetweenFamiliarParties(this.reader) ? this.reader.parties[0].familiar : ABSENT;
-    const { firstAbove } = this;
-    this.firstAbove = first;
-    if (first === ABSENT && !this.hasPlainNames()) return false;
+    const { cells, style, table } = this.row;
+    if (this.afterTotal || !this.hasPlainNames()) return false;
     if (!this.isList) return true;
-    if (first !== ABSENT && firstAbove !== ABSENT && first !== firstAbove && !this.hasIndentedName) {
-      this.openRun();
-      return true;
-    }
-    const name = rawText(cells[this.reader.keys[0]]);
+    const name = rawText(cells[table.keys[0]]);
     const indent = style.level * 1000 + style.indent + indentOf(name);
     if (this.firstIndent < 0) this.firstIndent = indent;
     if (this.isBooks && (!this.hasAmounts() || this.mayOpenWithTotal(name))) return false;
@@ -86,18 +68,17 @@ export class FlatClassifier implements RowClassifier {
   }
 
   private hasPlainNames(): boolean {
-    for (const column of this.reader.keys) {
+    for (const column of this.row.table.keys) {
       const name = rawText(this.row.cells[column]);
       if (name.length < 3 ? /^\s*[-–—]?\s*$/.test(name) : hasMarker(name) || name.trim() === "") return false;
-      this.hasIndentedName ||= indentOf(name) > 0;
     }
     return true;
   }
 
   /** Whether a party's first or last row is the sum of its others, and unlike them in shape. */
   private sumsItsRun(name: string): boolean {
-    const { row, reader, above } = this;
-    if (name !== rawText(above[reader.keys[0]])) {
+    const { row, above } = this;
+    if (name !== rawText(above[row.table.keys[0]])) {
       this.openRun();
       return false;
     }
@@ -118,22 +99,26 @@ export class FlatClassifier implements RowClassifier {
 
   private sumSoFar(): number {
     let sum = 0;
-    for (const column of this.reader.amounts) sum += this.row.sums[column];
+    for (const column of this.row.table.amounts) sum += this.row.figures.sums[column];
     return sum;
   }
 
   private ownAmount(): number {
-    const { row, reader } = this;
-    return reader.amounts.reduce((sum, column) => sum + (row.peek(column) ?? 0), 0);
+    const { row } = this;
+    return row.table.amounts.reduce((sum, column) => sum + (row.figures.peek(column) ?? 0), 0);
   }
 
   private hasAmounts(): boolean {
-    return this.reader.amounts.some((column) => isFilled(this.row.cells[column]));
+    return this.row.table.amounts.some((column) => isFilled(this.row.cells[column]));
   }
 
   private isGrandTotal(): boolean {
-    const { row, reader } = this;
-    const names = reader.keys.map((column) => row.text(column)).filter(Boolean);
+    const { row } = this;
+    const { sums, passedOver } = row.figures;
+    // A total may leave out the rows that are paid or hidden, as the round does.
+    const agrees = (leftOut: 0 | 1): boolean =>
+      row.table.amounts.every((at) => (row.figures.peek(at) ?? 0) === sums[at] - leftOut * passedOver[at]);
+    const names = row.table.keys.map((column) => row.text(column)).filter(Boolean);
     const label = names.at(0) ?? row.cells.map(rawText).find(isTotalsLabel) ?? "";
     return (
       names.length <= 1 &&
@@ -141,7 +126,7 @@ export class FlatClassifier implements RowClassifier {
       isTotalsLabel(label) &&
       labelOf(label).subject === "" &&
       this.hasAmounts() &&
-      reader.amounts.every((column) => (row.peek(column) ?? 0) === row.sums[column])
+      (agrees(0) || agrees(1))
     );
   }
 }

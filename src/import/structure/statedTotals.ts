@@ -3,7 +3,7 @@
  * covers them from the nearest start that makes it agree: the first row that bears its name, an earlier total, a
  * heading, a blank line, or the table's edge. A total with no rows before it covers the whole table.
  */
-import { namesWholeBooks } from "./labels";
+import { namesWholeBooks } from "../values/labels";
 import { isSparser, isWholeDebt } from "./levels";
 import { Sums, type Mismatch } from "./sums";
 import { AFTER_GAP, answerAt, captionAt, HAS_FIGURES, hasFlag, lacksParty, type Survey } from "./survey";
@@ -78,7 +78,7 @@ interface Start {
   readonly isSoft: boolean;
 }
 
-/** Past this many wrong totals a reading is lost, and no time is spent on distant starts. */
+/** Past this many wrong totals a candidate is lost, and no time is spent on distant starts. */
 const MOST_MISMATCHES = 50;
 /** How many starts are tried, beside the first, where distant ones are not. */
 const NEAREST_STARTS = 50;

@@ -73,7 +73,7 @@ export class Sums {
       }
       if (Math.abs(gapIn(at)) <= slack) return false;
       if (opposite < 0 || Math.abs(gapIn(at) - gapIn(opposite)) > slack) return true;
-      // The balances are netted. Only where turnovers vouch for the reading may both sides be left.
+      // The balances are netted. Only where turnovers vouch for the candidate may both sides be left.
       const hasBothSides = Boolean(figures[row]) === Boolean(columns[opposite].figures[row]);
       return hasBothSides && !columns.some((column) => column.holds === "side");
     });

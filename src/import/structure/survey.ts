@@ -1,13 +1,15 @@
 import { GrowingColumn } from "../../ledger/growingColumn";
-import { cellText, detached, isFilled, rawText, type Cell } from "../grid";
-import { balanceOf } from "../map/balances";
-import { headerKey } from "../map/headers";
-import { essentialColumns } from "../map/spareColumns";
-import type { RowReader } from "../validate/readers/rowReader";
-import type { Row } from "../validate/row";
-import type { InputTable } from "../validate/table";
+import { cellText, detached, isFilled, type OnRow, rawText, type Cell } from "../grid";
+import { balanceOf } from "../layout/balances";
+import { headerKey } from "../layout/headers";
+import type { InputTable } from "../layout/inputTable";
+import { essentialColumns } from "../layout/spareColumns";
+import { LIMITS } from "../limits";
+import { ReadError } from "../problems";
+import { LineClassifier } from "../rows/lineClassifier";
+import type { Row } from "../rows/row";
 import { isFigure } from "../values/numberParser";
-import { isTotalsLabel, labelOf, type Label } from "./labels";
+import { isTotalsLabel, labelOf, type Label } from "../values/labels";
 
 /** A column that subtotals may add up. */
 export interface SummedColumn {
@@ -52,8 +54,21 @@ const MOST_COLUMNS = 16;
 const MEASURE_HEADER = /^показа ?тел[иь]$/;
 const MAIN_MEASURE = /^(бу|сумма|)$/i;
 
-/** Takes down the rows of one pass. */
-export class Surveyor {
+/** Takes down the rows that may be data, and reads none. */
+export async function surveyOf(row: Row, scan: (onRow: OnRow) => Promise<void>): Promise<Survey> {
+  const [lines, surveyor] = [new LineClassifier(row), new Surveyor(row)];
+  await scan((cells, line, broken, style) => {
+    if (line > LIMITS.rows)
+      throw new ReadError({ code: "tooManyRows", table: row.table.source.name, limit: LIMITS.rows });
+    row.begin(cells, line, style);
+    const outcome = lines.classify(broken);
+    if (outcome === "blank") surveyor.noteGap();
+    else if (!outcome) surveyor.noteRow();
+  });
+  return surveyor.finish();
+}
+
+class Surveyor {
   private readonly labels = [labelOf("")];
   private readonly places = new Map([["", 0]]);
   private readonly facts = {
@@ -69,17 +84,14 @@ export class Surveyor {
   private readonly measureColumn: number;
   private afterGap = false;
 
-  constructor(
-    private readonly row: Row,
-    private readonly reader: RowReader,
-  ) {
+  constructor(private readonly row: Row) {
     const { table } = row;
-    this.parties = partyColumns(table, reader).map((at) => ({
+    this.parties = partyColumns(table).map((at) => ({
       ...at,
       names: integers(),
       taxIds: integers(),
     }));
-    this.numeric = numericColumns(table, reader).map((at) => ({
+    this.numeric = numericColumns(table).map((at) => ({
       at,
       figures: new GrowingColumn(Float64Array),
     }));
@@ -104,21 +116,22 @@ export class Surveyor {
       taxIds.push(this.placeOf(row.text(taxId)));
       return this.placeOf(text);
     });
-    const spaces = rawText(cells[this.reader.keys[0]]).search(/\S/);
+    const spaces = rawText(cells[this.row.table.keys[0]]).search(/\S/);
     facts.line.push(row.line);
     facts.caption.push(this.captionOf(names, first));
     facts.outline.push(style.level);
     // One space before a name is a slip of the hand.
     facts.indent.push(style.indent + (spaces > 1 ? spaces : 0) + (isStepped ? first : 0));
     facts.filled.push(cells.reduce<number>((bits, cell, at) => bits | (isFilled(cell) ? bitOf(at) : 0), 0));
-    for (const { at, figures } of this.numeric) figures.push(row.peek(at) ?? NaN);
+    for (const { at, figures } of this.numeric) figures.push(row.figures.peek(at) ?? NaN);
     facts.flags.push(this.flagsOf());
     this.afterGap = false;
   }
 
   finish(): Survey {
     const { labels, facts, parties } = this;
-    const { table, inexact } = this.row;
+    const { table } = this.row;
+    const { inexact } = this.row.figures;
     const caption = facts.caption.take();
     const lastTotal = caption.findLastIndex((place) => place > 0 && isTotalsLabel(labels[place].text));
     // Invoice numbers and days overdue are figures too. What the report itself adds up is summed.
@@ -157,7 +170,7 @@ export class Surveyor {
 
   private flagsOf(): number {
     const { row } = this;
-    const amounts = this.reader.amounts.map((column) => row.shownText(column)).join("");
+    const amounts = this.row.table.amounts.map((column) => row.shownText(column)).join("");
     return (
       (row.style.hidden ? HIDDEN : 0) |
       (this.afterGap ? AFTER_GAP : 0) |
@@ -168,7 +181,7 @@ export class Surveyor {
   }
 
   private holdsOf(column: number): SummedColumn["holds"] {
-    if (this.reader.amounts.includes(column)) return "amount";
+    if (this.row.table.amounts.includes(column)) return "amount";
     const { kind, headers } = this.row.table.layout;
     return kind === "ledger" && balanceOf(headers[column]).side ? "side" : "other";
   }
@@ -187,10 +200,7 @@ export class Surveyor {
 }
 
 /** The columns of each key's name and tax id. */
-export function partyColumns(
-  { layout }: InputTable,
-  { keys }: RowReader,
-): { name: number; taxId?: number }[] {
+export function partyColumns({ layout, keys }: InputTable): { name: number; taxId?: number }[] {
   const { debtor_id, creditor_id, counterparty_id } = layout.columns;
   const ids = layout.kind === "ledger" ? [counterparty_id] : [debtor_id, creditor_id];
   return keys.map((name, party) => ({ name, taxId: ids[party] }));
@@ -205,7 +215,7 @@ function bitOf(column: number): number {
 }
 
 /** The amounts first. */
-function numericColumns({ layout }: InputTable, { amounts }: RowReader): number[] {
+function numericColumns({ layout, amounts }: InputTable): number[] {
   const mapped = essentialColumns(layout.columns);
   const body = layout.grid.head.filter(({ line }) => line > layout.lastHeaderLine);
   const isNumeric = (column: number): boolean => {

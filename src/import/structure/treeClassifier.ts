@@ -1,11 +1,9 @@
 import { formatUnits } from "../../ledger/money";
 import { rawText } from "../grid";
-import type { RowReader, WhyNotTaken } from "../validate/readers/rowReader";
-import type { Row } from "../validate/row";
-import type { RowClassifier } from "../validate/tableScan";
-import { noticeWrongTotal } from "../validate/totals";
+import { noticeWrongTotal } from "../rows/wrongTotal";
+import { NOT_NESTED, type Row, type WhyNotTaken } from "../rows/row";
 import type { Tree } from "./findTree";
-import type { Label } from "./labels";
+import type { Label } from "../values/labels";
 import { sizeOf } from "./sums";
 import { answerAt, captionAt, partyColumns } from "./survey";
 
@@ -13,7 +11,7 @@ import { answerAt, captionAt, partyColumns } from "./survey";
 const NOBODY = /^<.*>$/;
 
 /** Reads a table by its tree: sets aside all but the leaves, and gives each leaf its parties. */
-export class TreeClassifier implements RowClassifier {
+export class TreeClassifier {
   private readonly parties;
   /** Whether "Total X" is how this report names its subtotals, and so not a firm's name. */
   private readonly marksSubtotals: boolean;
@@ -21,12 +19,12 @@ export class TreeClassifier implements RowClassifier {
 
   constructor(
     private readonly row: Row,
-    private readonly reader: RowReader,
+
     private readonly tree: Tree,
   ) {
     const { survey, mismatches, suspects, isProved } = tree;
-    const { tally, table, builder } = row;
-    this.parties = partyColumns(table, reader);
+    const { tally, table, settings } = row;
+    this.parties = partyColumns(table);
     const markers = [...tree.roles].flatMap(([at, role]) =>
       role === "subtotal" ? [captionAt(survey, at).marker] : [],
     );
@@ -45,7 +43,7 @@ export class TreeClassifier implements RowClassifier {
     const first = suspects.reduce((one, other) => Math.min(one, other));
     const atStake = [...new Set(suspects)].reduce((sum, at) => sum + sizeOf(survey, at), 0);
     const [stated, summed] = [sizeOf(survey, first), sizeOf(survey, first) + atStake].map((units) =>
-      formatUnits(BigInt(Number.isFinite(units) ? units : 0), builder.money.decimals),
+      formatUnits(BigInt(Number.isFinite(units) ? units : 0), settings.decimals.money),
     );
     tally.notices.push({
       code: "totalsDiffer",
@@ -57,17 +55,18 @@ export class TreeClassifier implements RowClassifier {
     });
   }
 
-  sort(): WhyNotTaken {
+  /** Why the current row is no data, if it is none. */
+  classify(): WhyNotTaken {
     const { row, tree } = this;
     const { survey } = tree;
     // The survey saw the same rows, in the same order.
     const at = ++this.place;
-    row.level = tree.levelOf(at);
-    row.tally.levels = Math.max(row.tally.levels, row.level + 1);
+    row.nesting = { ...NOT_NESTED, level: tree.levelOf(at) };
+    row.tally.levels = Math.max(row.tally.levels, row.nesting.level + 1);
     const role = tree.roles.get(at) ?? (answerAt(survey, at) === "total" ? "subtotal" : null);
     if (role) {
       // A total's figures, too, tell the decimal mark.
-      for (const column of this.reader.amounts) row.peek(column);
+      for (const column of this.row.table.amounts) row.figures.peek(column);
       return role;
     }
     if (captionAt(survey, at).marker === "bare" && !answerAt(survey, at) && survey.names.length === 1)
@@ -112,8 +111,12 @@ export class TreeClassifier implements RowClassifier {
     const given = row.table.layout.title.isTurnoverSheet && NOBODY.test(text) ? "" : text;
     if (holder === at && given === row.text(name)) return;
     if (holder !== at) {
-      if (row.captions.length === 0) row.captions = this.captionsBelow(holder, at, party);
-      row.party = given;
+      const { level, captions } = row.nesting;
+      row.nesting = {
+        level,
+        party: given,
+        captions: captions.length > 0 ? captions : this.captionsBelow(holder, at, party),
+      };
     }
     const cells = [...row.cells];
     cells[name] = given;

@@ -2,8 +2,7 @@ import { NO_ANSWERS } from "../answers";
 import { PLAIN_STYLE, type Cell, type Grid, type RowStyle } from "../grid";
 import { readLedger } from "../readLedger";
 import type { Reading } from "../reading";
-import { CURRENT_RULES } from "../rules";
-import { tableOf } from "../tableOf";
+import { tableOf } from "../layout/inputTable";
 import type { Said } from "./read";
 
 export type GridRow = Cell[] | (Partial<RowStyle> & { cells: Cell[] });
@@ -35,9 +34,8 @@ export function readGrid(rows: GridRow[], said: Said = {}, hiddenColumns: number
   };
   const answers = { ...NO_ANSWERS, everyTable: said, ...said };
   return readLedger(
-    [{ ...tableOf(source, answers, CURRENT_RULES, true), index: 0 }],
+    { tables: [{ ...tableOf(source, answers, true), index: 0 }], notices: [], settled: null },
     answers,
-    { notices: [], settled: null },
     () => {},
   );
 }

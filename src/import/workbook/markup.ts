@@ -1,12 +1,11 @@
 import { ENCODINGS, type Encoding } from "../answers";
-import { decodedPieces } from "../decode/encoding";
+import { decodedPieces } from "../text/encoding";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import type { TextFile } from "../split/textSource";
+import type { TextFile } from "../text/textFile";
 import { HeldBook } from "./heldBook";
 import { htmlSheets } from "./html";
 import { OdsListener } from "./ods";
-import type { CellRules } from "./rules";
 import type { Sheet } from "./sheet";
 import { SpreadsheetMlListener, SpreadsheetMlStyles } from "./spreadsheetMl";
 import { cellStyles } from "./styles";
@@ -16,7 +15,6 @@ import { parseXml, type XmlListener } from "./xml";
 export async function markupSheets(
   file: TextFile,
   isChosen: boolean,
-  rules: CellRules,
 ): Promise<{ sheets: Sheet[]; encoding: Encoding }> {
   if (file.blob.size > LIMITS.unpackedBytes)
     throw new ReadError({ code: "workbookTooLarge", table: file.name, limit: LIMITS.unpackedBytes });
@@ -34,7 +32,7 @@ export async function markupSheets(
   else {
     const stored = new SpreadsheetMlStyles();
     await parse(stored);
-    const styles = await cellStyles([...stored.styles.values()], rules);
+    const styles = await cellStyles([...stored.styles.values()]);
     const byId = new Map([...stored.styles.keys()].map((id, i) => [id, styles[i]]));
     await parse(new SpreadsheetMlListener(book, byId));
   }

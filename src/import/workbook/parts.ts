@@ -1,5 +1,4 @@
 import type { ZipEntry } from "../../base/unzip";
-import type { CellRules } from "./rules";
 import { elements } from "./xml";
 
 export type WorkbookParts = ReadonlyMap<string, ZipEntry>;
@@ -11,14 +10,14 @@ export interface Relation {
 }
 
 /** What the part `from` points to. The package itself is the part with no name. */
-export async function relationsOf(parts: WorkbookParts, from: string, rules: CellRules): Promise<Relation[]> {
+export async function relationsOf(parts: WorkbookParts, from: string): Promise<Relation[]> {
   const links = await elements(parts.get(from.replace(/[^/]*$/, "_rels/$&.rels")), "Relationship");
   return links.map(({ Id, Type = "", Target = "" }) => {
-    const path = rules.partPath(from, Target);
+    const path = partPath(from, Target);
     return {
       id: Id,
       type: Type,
-      path: parts.has(path) ? path : (rules.readsRootRelations && laxPath(parts, path, Target)) || path,
+      path: parts.has(path) ? path : (laxPath(parts, path, Target) ?? path),
     };
   });
 }
@@ -31,7 +30,8 @@ function laxPath(parts: WorkbookParts, path: string, target: string): string | u
   return [unescaped, partPath("", target)].find((candidate) => parts.has(candidate));
 }
 
-export function partPath(from: string, target: string): string {
+/** The lower-case path that a relation of the part `from` points to. */
+function partPath(from: string, target: string): string {
   const steps = target.toLowerCase().split(/[/\\]/);
   const path = steps[0] === "" ? [] : from.split("/").slice(0, -1);
   for (const step of steps)

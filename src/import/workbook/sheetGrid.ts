@@ -18,5 +18,11 @@ export async function sheetGrid(sheet: Sheet): Promise<Grid> {
   };
   for await (const done of scan(keep)) if (head.length === HEAD_ROWS && done < 1) break;
   const { hiddenColumns } = sheet;
-  return { separator: null, head, scan, ...(hiddenColumns.size > 0 && { hiddenColumns }) };
+  return {
+    separator: null,
+    head,
+    headIsAll: head.length < HEAD_ROWS,
+    scan,
+    ...(hiddenColumns.size > 0 && { hiddenColumns }),
+  };
 }

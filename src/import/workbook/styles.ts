@@ -1,6 +1,5 @@
 import type { ZipEntry } from "../../base/unzip";
-import type { NumberFormat } from "./formats";
-import type { CellRules } from "./rules";
+import { type NumberFormat, numberFormat } from "./formats";
 import { readXml } from "./xml";
 
 /** What a row takes from its first filled cell. */
@@ -23,7 +22,7 @@ export interface StoredStyle {
 }
 
 /** The cell styles of an `.xlsx` file. */
-export async function readStyles(part: ZipEntry | undefined, rules: CellRules): Promise<CellStyle[]> {
+export async function readStyles(part: ZipEntry | undefined): Promise<CellStyle[]> {
   const codes = new Map<number, string>();
   const styles: StoredStyle[] = [];
   let inCellStyles = false;
@@ -40,14 +39,14 @@ export async function readStyles(part: ZipEntry | undefined, rules: CellRules): 
       if (name === "cellXfs") inCellStyles = false;
     },
   });
-  return cellStyles(styles, rules);
+  return cellStyles(styles);
 }
 
-export async function cellStyles(stored: readonly StoredStyle[], rules: CellRules): Promise<CellStyle[]> {
+export async function cellStyles(stored: readonly StoredStyle[]): Promise<CellStyle[]> {
   const formats = new Map<string | number, NumberFormat>();
   const styles: CellStyle[] = [];
   for (const { formatId, code, indent } of stored) {
-    const format = formats.get(code ?? formatId) ?? (await rules.numberFormat(formatId, code));
+    const format = formats.get(code ?? formatId) ?? (await numberFormat(formatId, code));
     formats.set(code ?? formatId, format);
     styles.push({ format, indent });
   }

@@ -1,14 +1,13 @@
 import type { CellObject } from "@e965/xlsx";
 import { ENCODINGS, type Encoding } from "../answers";
 import { readBytes, type SourceFile } from "../../base/bytes";
-import { likeliestCodePage } from "../decode/codePage";
 import type { Cell } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
+import { detectEncoding } from "../text/encoding";
 import { FoldedRows } from "./foldedRows";
 import { epochOf, numberCell } from "./formats";
 import { HeldBook, RowDraft, type HeldSheet } from "./heldBook";
-import type { CellRules } from "./rules";
 import { rowStyle, type Sheet } from "./sheet";
 import { cellStyles, PLAIN_LOOK, type CellStyle } from "./styles";
 import { XlsRecords, type SheetRecords } from "./xlsRecords";
@@ -29,7 +28,6 @@ const ERRORS: Partial<Record<number, string>> = {
 export async function xlsSheets(
   file: SourceFile,
   chosen: Encoding | undefined,
-  rules: CellRules,
 ): Promise<{ sheets: Sheet[]; encoding: Encoding | null }> {
   if (file.blob.size > LIMITS.unpackedBytes)
     throw new ReadError({ code: "workbookTooLarge", table: file.name, limit: LIMITS.unpackedBytes });
@@ -39,14 +37,14 @@ export async function xlsSheets(
     const records = stream && new XlsRecords(stream);
     if (!stream || !records?.isReadable)
       throw new ReadError({ code: "foreignFormat", table: file.name, format: "workbook" });
-    const encoding = records.isUnicode ? null : codePageOf(records, chosen);
+    const encoding = records.isUnicode ? null : await codePageOf(records, chosen);
     const { SheetNames, Sheets, SSF } = parseRecords(stream, encoding ?? "windows-1252");
     if (new Set(SheetNames).size !== records.sheets.length) throw new RangeError("Two sheets have one name");
     const stored = records.styles.map((style) => ({
       ...style,
       code: records.customFormats.has(style.formatId) ? SSF[style.formatId] : undefined,
     }));
-    const styles = await cellStyles(stored, rules);
+    const styles = await cellStyles(stored);
 
     const book = new HeldBook(file.name);
     SheetNames.forEach((name, i) => {
@@ -63,10 +61,15 @@ export async function xlsSheets(
 }
 
 /** 1C 7.7 names no code page, and other writers name 1252 whatever they hold. */
-function codePageOf({ codePage, textSample }: XlsRecords, chosen: Encoding | undefined): Encoding {
+async function codePageOf(
+  { codePage, textSample }: XlsRecords,
+  chosen: Encoding | undefined,
+): Promise<Encoding> {
   if (chosen && !chosen.startsWith("utf")) return chosen;
   const named = ENCODINGS.find((name) => name === `windows-${codePage}` || name === `ibm${codePage}`);
-  return named && named !== "windows-1252" ? named : likeliestCodePage(Uint8Array.from(textSample));
+  if (named && named !== "windows-1252") return named;
+  const detected = await detectEncoding(Uint8Array.from(textSample));
+  return detected && !detected.startsWith("utf") ? detected : "windows-1252";
 }
 
 function fillSheet(

@@ -1,10 +1,10 @@
 import type { SourceFile } from "../../base/bytes";
 import { PackedText } from "../../ledger/packedText";
 import { damaged, type ZipEntry } from "../../base/unzip";
+import { RESULTS_MAKER } from "../ownFiles";
 import { ReadError } from "../problems";
 import { epochOf } from "./formats";
 import { relationsOf, type WorkbookParts } from "./parts";
-import type { CellRules } from "./rules";
 import type { Sheet } from "./sheet";
 import { PLAIN_STRINGS } from "./shortcuts";
 import { readStyles } from "./styles";
@@ -12,24 +12,23 @@ import { xlsxSheet, type Book } from "./xlsxSheet";
 import { elements, isTrue, readXml, RichText } from "./xml";
 
 /** The sheets of an `.xlsx` file. They are streamed: a sheet of a million rows is never held whole. */
-export async function xlsxSheets(file: SourceFile, parts: WorkbookParts, rules: CellRules): Promise<Sheet[]> {
-  const path = await workbookPath(file, parts, rules);
+export async function xlsxSheets(file: SourceFile, parts: WorkbookParts): Promise<Sheet[]> {
+  const path = await workbookPath(file, parts);
   const index = parts.get(path);
-  const links = await relationsOf(parts, path, rules);
+  const links = await relationsOf(parts, path);
   const partOfType = (type: string): ZipEntry | undefined => {
     const link = links.find((candidate) => candidate.type.endsWith(type));
     return link && parts.get(link.path);
   };
 
-  // Its sheets of cycles and deliveries would pass for more debts. A spreadsheet that saves it removes the mark.
-  if ((await elements(index, "fileVersion")).at(0)?.appName === "Scontra")
+  // Its sheets of cycles and deliveries would pass for more debts.
+  if ((await elements(index, "fileVersion")).at(0)?.appName === RESULTS_MAKER)
     throw new ReadError({ code: "resultsWorkbook", table: file.name });
   const book: Book = {
     strings: await readStrings(partOfType("/sharedStrings")),
-    styles: await readStyles(partOfType("/styles"), rules),
+    styles: await readStyles(partOfType("/styles")),
     epoch: epochOf(isTrue((await elements(index, "workbookPr")).at(0)?.date1904)),
     awaitsCalculation: isTrue((await elements(index, "calcPr")).at(0)?.fullCalcOnLoad),
-    readsAppearance: rules.readsAppearance,
   };
 
   const listed = await elements(index, "sheet");
@@ -50,8 +49,8 @@ export async function xlsxSheets(file: SourceFile, parts: WorkbookParts, rules: 
   return sheets;
 }
 
-async function workbookPath(file: SourceFile, parts: WorkbookParts, rules: CellRules): Promise<string> {
-  const links = rules.readsRootRelations ? await relationsOf(parts, "", rules) : [];
+async function workbookPath(file: SourceFile, parts: WorkbookParts): Promise<string> {
+  const links = await relationsOf(parts, "");
   const named = links.find(({ type, path }) => type.endsWith("/officeDocument") && parts.has(path))?.path;
   const path = named ?? "xl/workbook.xml";
   if (path.endsWith(".bin") || (!parts.has(path) && parts.has("xl/workbook.bin")))

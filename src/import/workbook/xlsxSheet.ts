@@ -16,7 +16,6 @@ export interface Book {
   readonly epoch: number;
   /** Its writer left the formulas for a spreadsheet to work out, and stored 0 for each. */
   readonly awaitsCalculation: boolean;
-  readonly readsAppearance: boolean;
 }
 
 export function xlsxSheet(part: ZipEntry, book: Book, name: string, hidden: boolean): Sheet {
@@ -29,7 +28,7 @@ export function xlsxSheet(part: ZipEntry, book: Book, name: string, hidden: bool
     folded.flush();
     yield [ready, 1];
   }
-  const merges = async (): Promise<Merge[]> => (book.readsAppearance ? readMerges(part) : []);
+  const merges = (): Promise<Merge[]> => readMerges(part);
   return { name, hidden, bytes: part.bytes, hiddenColumns, rows, merges };
 }
 
@@ -103,7 +102,7 @@ class SheetListener implements XmlListener {
   }
 
   private noteColumns({ min, max, hidden, width }: Attributes): void {
-    if (!this.book.readsAppearance || !(isTrue(hidden) || Number(width) === 0)) return;
+    if (!(isTrue(hidden) || Number(width) === 0)) return;
     const end = Math.min(Number(max), LIMITS.columns);
     // Ranges do not overlap, so no sound sheet has more.
     for (let i = Math.max(0, Number(min) - 1); i < end && this.columnsSeen++ < LIMITS.columns; i++)
@@ -112,9 +111,11 @@ class SheetListener implements XmlListener {
 
   private endRow(): void {
     const { outlineLevel, hidden, ht } = this.row;
-    const style = this.book.readsAppearance
-      ? rowStyle(Number(outlineLevel ?? 0) || 0, isTrue(hidden) || ht === "0", this.look ?? PLAIN_LOOK)
-      : undefined;
+    const style = rowStyle(
+      Number(outlineLevel ?? 0) || 0,
+      isTrue(hidden) || ht === "0",
+      this.look ?? PLAIN_LOOK,
+    );
     this.rows.push({ cells: this.cells, line: this.line, style });
   }
 
@@ -124,10 +125,10 @@ class SheetListener implements XmlListener {
     if (type === "inlineStr") return this.inline.take();
     if (value === "") {
       if (formula === null || type === "str") return "";
-      return book.readsAppearance ? uncalculatedCell(formula) : `=${formula}`;
+      return uncalculatedCell(formula);
     }
     if (type === "n") {
-      if (formula !== null && book.awaitsCalculation && book.readsAppearance && Number(value) === 0)
+      if (formula !== null && book.awaitsCalculation && Number(value) === 0)
         return { text: "0", currency: null, uncalculated: true };
       return numberCell(value, book.epoch, this.style()?.format);
     }

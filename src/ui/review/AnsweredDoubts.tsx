@@ -4,12 +4,12 @@ import type { Answers, TableAnswers } from "../../import/answers";
 import {
   ROUND_DOUBTS,
   type RowDoubt,
+  SAFE_ANSWERS,
   TABLE_DOUBTS,
   type Doubt,
   type RoundDoubtCode,
   type TableDoubtCode,
-} from "../../import/doubts/doubt";
-import { CURRENT_RULES } from "../../import/rules";
+} from "../../import/doubts";
 import { describeDoubtChoice } from "../../wording/describeDoubt";
 import { Select } from "../kit/Select";
 import { answerFor, changeAnswers } from "./reviewState";
@@ -32,7 +32,7 @@ export function AnsweredDoubts({
     <>
       {(Object.keys(TABLE_DOUBTS) as TableDoubtCode[]).map((code) => {
         const taken = assumed.find((doubt) => doubt.table === table && doubt.code === code);
-        const answer = ofTable[code] ?? (taken && CURRENT_RULES.safeAnswers[taken.code]);
+        const answer = ofTable[code] ?? (taken && SAFE_ANSWERS[taken.code]);
         return (
           answer && (
             <DoubtAnswer

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp, Table2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { choicesFor, type Doubt } from "../../import/doubts/doubt";
-import { describeDoubt, describeDoubtChoice } from "../../wording/describeDoubt";
+import { choicesFor, type Doubt } from "../../import/doubts";
+import { describeDoubt, describeDoubtChoice, unitAtStake } from "../../wording/describeDoubt";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
 import type { PendingFiles } from "../state/round";
@@ -10,7 +10,7 @@ import { answersTo, tablesOf } from "./doubtAnswers";
 import { DoubtedRows } from "./DoubtedRows";
 import styles from "./Doubts.module.css";
 import review from "./Review.module.css";
-import { inspectTable, submitAnswers } from "./reviewState";
+import { inspectTable, leaveOut, submitAnswers } from "./reviewState";
 
 /** The review has a list of all the others. */
 const TABLES_OFFERED = 3;
@@ -65,12 +65,18 @@ export function DoubtCard({ doubt, alike, unit, pendingFiles: { sources, stale }
       </div>
       <div className={styles.decision}>
         <p className={styles.stake}>
-          {t("doubts.atStake")} <strong>{`${format.decimal(doubt.amount)} ${unit}`.trim()}</strong>
+          {t("doubts.atStake")}{" "}
+          <strong>{`${format.decimal(doubt.amount)} ${unitAtStake(doubt, unit, i18n)}`.trim()}</strong>
         </p>
         <div className={review.buttons}>
           {doubt.code === "totals" && "isSuspected" in doubt && !forAll && (
             <Button isDisabled={stale} onPress={() => markAsTotal(doubt.table, doubt.line)}>
               {t("doubts.lineIsTotal", { line: doubt.line })}
+            </Button>
+          )}
+          {doubt.code === "quantities" && (
+            <Button isDisabled={stale} onPress={() => leaveOut((forAll ? alike : [doubt]).flatMap(tablesOf))}>
+              {t("doubts.leaveOutTable")}
             </Button>
           )}
           {choicesFor(doubt).map((choice) => (

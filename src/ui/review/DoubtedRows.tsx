@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { RowDoubt } from "../../import/doubts/doubt";
+import type { RowDoubt } from "../../import/doubts";
 import type { Sources } from "../../project/project";
 import type { DoubtedRow } from "../../worker/review/doubtedRows";
 import { messageOf } from "../bridge/bridge";

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { DECIMAL_MARKS, NEGATIVE_RULES } from "../../import/answers";
 import type { Question } from "../../import/messages";
 import type { TableReport } from "../../import/reading";
-import { describeBadRow, describeQuestion } from "../../wording/describeReading";
+import { describeBadRow, describeQuestion, ENCODING_NAMES } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { likelyOwners } from "./likelyOwners";
@@ -37,6 +37,7 @@ export function QuestionCard(props: Props): ReactElement {
   return (
     <Callout tone="warning" title={describeQuestion(question, i18n)} actions={replies.length > 0 && replies}>
       {byColumns && t("chooseColumns")}
+      {(question.code === "mixedEncodings" || question.code === "unknownEncoding") && t("chooseEncoding")}
       {question.code === "owner" && t("chooseOwner")}
       {question.code === "badRows" && (
         <ul>
@@ -71,7 +72,25 @@ function repliesTo(
     case "owner":
       return likelyOwners(table, tables).map((owner) => [owner, () => answerFor(question.table, { owner })]);
     case "badRows":
-      return [[t("skipBadRows"), () => answerFor(question.table, { skipBadRows: question.digest })]];
+      return [
+        [
+          t("skipBadRows", { count: question.count }),
+          () => answerFor(question.table, { skipBadRows: question.digest }),
+        ],
+      ];
+    case "badFile":
+      return [[t("leaveOut"), () => answerFor(question.table, { leaveOut: true })]];
+    case "mixedEncodings":
+    case "unknownEncoding": {
+      const { encoding } = table;
+      if (!encoding) return [];
+      return [
+        [
+          t("keepEncoding", { encoding: ENCODING_NAMES[encoding] }),
+          () => answerFor(question.table, { encoding }),
+        ],
+      ];
+    }
     case "currency":
       if (question.currencies.length > CURRENCY_BUTTONS) return [];
       return question.currencies.map((currency) => [currency, () => changeAnswers(() => ({ currency }))]);

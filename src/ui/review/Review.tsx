@@ -9,6 +9,7 @@ import { AskForNames } from "../present/HiddenNames";
 import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
 import { doubtsOf, useRound, type PendingFiles } from "../state/round";
+import { BadFilesDialog } from "./BadFilesDialog";
 import { DoubtsDialog } from "./DoubtsDialog";
 import { OwnersDialog } from "./OwnersDialog";
 import { ownersToConfirm } from "./ownersToConfirm";
@@ -35,6 +36,9 @@ function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): R
   if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
 
   if (report && !pendingFiles.preview) {
+    const badFiles =
+      reading?.status === "question" ? reading.questions.filter((asked) => asked.code === "badFile") : [];
+    if (badFiles.length > 0) return <BadFilesDialog files={badFiles} stale={pendingFiles.stale} />;
     const owners = ownersToConfirm(reading);
     if (owners.length > 0)
       return <OwnersDialog questions={owners} tables={report.tables} stale={pendingFiles.stale} />;

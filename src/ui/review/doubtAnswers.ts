@@ -1,5 +1,5 @@
 import type { Answers } from "../../import/answers";
-import type { Doubt } from "../../import/doubts/doubt";
+import type { Doubt } from "../../import/doubts";
 
 /** The answers that give one choice to each of these doubts. Files that are added later are asked about anew. */
 export function answersTo(doubts: readonly Doubt[], choice: string): Partial<Answers> {
@@ -18,5 +18,5 @@ export function tablesOf(doubt: Doubt): string[] {
 }
 
 export function keyOf(doubt: Doubt): string {
-  return "table" in doubt ? `${doubt.code} ${doubt.table}` : doubt.code;
+  return "table" in doubt ? `${doubt.code} ${doubt.table}` : `${doubt.code} ${doubt.unit?.currency ?? ""}`;
 }

@@ -1,6 +1,6 @@
 import type { TableReport } from "../../import/reading";
 import type { Field } from "../../import/fields";
-import { isTotalsLabel } from "../../import/structure/labels";
+import { isTotalsLabel } from "../../import/values/labels";
 import { firmName } from "../../import/values/names";
 import { nameKey } from "../../ledger/identity";
 

@@ -1,4 +1,4 @@
-import type { Doubt } from "../../import/doubts/doubt";
+import type { Doubt } from "../../import/doubts";
 import type { Question } from "../../import/messages";
 import type { TableReport } from "../../import/reading";
 

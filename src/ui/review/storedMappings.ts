@@ -1,5 +1,5 @@
 import { answersSchema, type Answers } from "../../import/answers";
-import { headerSignature } from "../../import/map/headers";
+import { headerSignature } from "../../import/layout/headers";
 import type { ReadingReport } from "../../import/reading";
 import type { Sources } from "../../project/project";
 import { usePreferences } from "../state/preferences";

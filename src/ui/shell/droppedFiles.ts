@@ -1,4 +1,4 @@
-import { isSystemFile } from "../../import/containers/systemFiles";
+import { isSystemFile } from "../../import/files/systemFiles";
 
 /** A file or a folder, by either of the browsers' two interfaces. */
 type Item = { name: string } & ({ file(): Promise<File> } | { children(): Promise<Item[]> });

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Doubt } from "../../import/doubts/doubt";
+import type { Doubt } from "../../import/doubts";
 import type { ReadingReport } from "../../import/reading";
 import type { Stage } from "../../base/progress";
 import type { Totals } from "../../models/outcome";

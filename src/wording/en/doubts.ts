@@ -63,11 +63,11 @@ export const doubts = {
     money: "They are amounts of money",
   },
   endedInvoices: {
-    title: "Carried debts that were paid since",
+    title: "Debts that another file lists as paid",
     text_one:
-      "{{source}}, line {{line}} ({{value}}) is paid, void or zero, but the last round carried it as a debt of {{amount}}.",
+      "{{source}}, line {{line}} ({{value}}) is paid, void or zero, but the last round or another file has it as a debt of {{amount}}.",
     text_other:
-      "{{count, number}} debts that the last round carried are now listed as paid, void or zero, such as in {{source}}, line {{line}} ({{value}}). They were carried at {{amount}}.",
+      "{{count, number}} debts from the last round or from other files are listed as paid, void or zero, such as in {{source}}, line {{line}} ({{value}}). They come to {{amount}}.",
     drop: "They have ended: leave them out",
     keep: "They are still owed",
   },

@@ -1,5 +1,5 @@
 import { mergeAnswers, NO_ANSWERS, type TableAnswers } from "../../import/answers";
-import type { RowDoubt, RowDoubtCode } from "../../import/doubts/doubt";
+import type { RowDoubt, RowDoubtCode } from "../../import/doubts";
 import { readFiles } from "../../import/readFiles";
 import { rowNoteAt, type RowReason } from "../../import/rowNotes";
 import type { Sources } from "../../project/project";

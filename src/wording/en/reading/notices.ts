@@ -18,8 +18,6 @@ export const notice = {
   ownerFromTitle: "{{table}}: read as the books of {{owner}}, as its title says.",
   encodingGuessed:
     "{{table}}: the text is read as {{encoding}}. If names look wrong, choose another encoding.",
-  encodingsJoined:
-    "{{table}}: some lines are read as UTF-8 and others as {{encoding}}. Two exports seem to have been joined, so check that the names look right.",
   garbled:
     "{{table}}, line {{line}}: “{{value}}” is not in the encoding of the file’s start. Tax ids keep the enterprises apart, but names and document numbers from here on may be garbled. If two exports were joined, load them as two files.",
   pointAssumed:
@@ -50,9 +48,9 @@ export const notice = {
   paidLeftOut_other:
     "{{table}}: {{count, number}} rows are marked as paid or void, so their {{amount}} is left out. The first is line {{line}} (“{{header}}”: “{{value}}”).",
   carriedEnded:
-    "Carried debts that the new files list as paid, void or zero are left out: {{count, number}}, for {{amount}}.",
+    "Debts that another file lists as paid, void or zero are left out: {{count, number}}, for {{amount}}.",
   carriedReplaced:
-    "Carried debts that the new files list again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
+    "Debts that another file lists again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
   countedOnce:
     "Debts that are in both {{kept}} and {{dropped}} are counted once, as in {{kept}}. That leaves out {{amount}}.",
   sourcesDiffer_one:

@@ -1,0 +1,88 @@
+import { RATE_ONE } from "../../ledger/money";
+import { INVOICE_DETAIL_NAMES } from "../../ledger/debts";
+import type { PackedText } from "../../ledger/packedText";
+import { headerKey } from "../layout/headers";
+import type { TableLayout } from "../layout/layout";
+import { present } from "../layout/roles";
+import { spareColumns } from "../layout/spareColumns";
+import { REQUIRED } from "../rows/figures";
+import { DebtsBuilder, isCarriedText } from "./debtsBuilder";
+import { InvoiceCells } from "../rows/invoiceCells";
+import { Entries } from "./entries";
+import { PartyCell, PartyIndex } from "./partyCell";
+import type { Row } from "../rows/row";
+import type { RowReader } from "./rowReader";
+
+/** A register: each row is one debt between two parties. */
+export function debtsReader(row: Row, { debts }: Entries, index: PartyIndex): RowReader {
+  const { layout, answers, index: table } = row.table;
+  const { columns } = layout;
+  const debtor = new PartyCell(row, index, columns.debtor, columns.debtor_id);
+  const creditor = new PartyCell(row, index, columns.creditor, columns.creditor_id);
+  const details = new InvoiceCells(row);
+  const texts = carriedColumns(layout, debts);
+  if (columns.id !== undefined) texts.push({ column: columns.id, values: debts.texts("id") });
+  const uncarried = INVOICE_DETAIL_NAMES.filter(
+    (name) => columns[name] === undefined || !isCarriedText(name),
+  ).map((name) => ({ name, write: debts.writerOf(name) }));
+  // The rest can come only from the captions of a report.
+  const mapped = uncarried.filter(({ name }) => columns[name] !== undefined);
+
+  function readMinimum(signed: number): number {
+    // A part of a negative amount may be written with either sign.
+    const minimum =
+      signed < 0
+        ? Math.abs(row.figures.signedMoney(columns.minimum, 0))
+        : row.figures.money(columns.minimum, 0);
+    if (minimum > Math.abs(signed)) row.reject("minimumAboveAmount", columns.minimum);
+    return minimum;
+  }
+
+  return () => {
+    debtor.read();
+    creditor.read();
+    const signed = row.figures.signedMoney(columns.amount, REQUIRED);
+    const amount = Math.abs(signed);
+    const weight = row.figures.rate(columns.weight);
+    const minimum = readMinimum(signed);
+    const invoice = details.isPresent ? details.read(amount) : null;
+    if (!row.stands()) return null;
+
+    const from = debtor.enter();
+    const to = creditor.enter();
+    if (amount === 0) return "zero";
+    if (from === to) return "self";
+    if (signed < 0 && answers.negative !== "reverse") return "negativeSkipped";
+    if (signed < 0) row.change("reversed", columns.amount);
+
+    const debt =
+      signed < 0 !== row.isTurnedRound
+        ? debts.add(to, from, amount, table, row.line)
+        : debts.add(from, to, amount, table, row.line);
+    if (weight !== RATE_ONE) debts.numbers("weight").set(debt, weight);
+    if (minimum > 0) debts.numbers("minimum").set(debt, minimum);
+    if (invoice)
+      for (const { name, write } of row.nesting.captions.length > 0 ? uncarried : mapped)
+        write(debt, invoice[name]);
+    for (const { column, values } of texts) {
+      const text = row.shownText(column);
+      if (text) values.set(debt, text);
+    }
+    row.tally.total += amount;
+    return null;
+  };
+}
+
+/** The details of an invoice are carried too, so that result files repeat them in their place, as written. */
+function carriedColumns(layout: TableLayout, debts: DebtsBuilder): { column: number; values: PackedText }[] {
+  const details = new Map(INVOICE_DETAIL_NAMES.map((name) => [layout.columns[name], name]));
+  const columns = [...spareColumns(layout).carried, ...present(...details.keys())].sort((a, b) => a - b);
+  const seen = new Map<string, number>();
+  return columns.map((column) => {
+    const detail = details.get(column);
+    const header = layout.headers[column] || (detail ?? "");
+    const earlier = seen.get(headerKey(header)) ?? 0;
+    seen.set(headerKey(header), earlier + 1);
+    return { column, values: debts.carry(`${earlier} ${headerKey(header)}`, header, detail) };
+  });
+}

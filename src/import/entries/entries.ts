@@ -1,0 +1,105 @@
+import type { InvoiceDetail } from "../../ledger/debts";
+import type { EnterpriseDetail } from "../../ledger/ledger";
+import type { Party } from "../answers";
+import type { Invoice } from "../rows/invoiceCells";
+import { DebtsBuilder } from "./debtsBuilder";
+
+/** A row, by its table's place among all that the files hold. */
+export interface SourceLine {
+  readonly tableIndex: number;
+  readonly line: number;
+}
+
+/**
+ * What one table says, in its own words. It names each party by a place in `parties`: only the register can tell which
+ * enterprise that is, and what other tables say of the same debt.
+ */
+export class Entries {
+  /** Each way in which the table writes a party, in the order of their first rows. */
+  readonly parties: Party[] = [];
+  /** From a register or a matrix. */
+  readonly debts = new DebtsBuilder();
+  /** From books, and the parties whose books they are. */
+  readonly booked: BookedDebt[] = [];
+  readonly owners = new Set<number>();
+  readonly offers: OfferEntry[] = [];
+  readonly routes: RouteEntry[] = [];
+  readonly limits: LimitEntry[] = [];
+  readonly profiles: ProfileEntry[] = [];
+  readonly ended: EndedRow[] = [];
+}
+
+/** What one side's books say that a debtor owes a creditor. */
+export interface BookedDebt {
+  readonly debtor: number;
+  readonly creditor: number;
+  /** Whose books it is in. */
+  readonly side: "debtor" | "creditor";
+  readonly amount: number;
+  readonly line: number;
+  /** Null where the books give no details. */
+  readonly invoice: BookedInvoice | null;
+}
+
+export interface BookedInvoice extends Invoice {
+  /** The dates that could not be read, as they were written. */
+  readonly unclear: Partial<Record<InvoiceDetail, string>> | null;
+}
+
+/** A row that is paid, void or zero is no debt. But it may tell that a debt in another table has ended. */
+export interface EndedRow extends Pick<Invoice, "document" | "contract" | "date"> {
+  /** In any order: books do not say which way a zero ran. */
+  readonly parties: readonly Party[];
+  readonly id: string;
+  readonly amount: number;
+  readonly source: SourceLine;
+}
+
+/** A row of a side table. The register may refuse it, and then quotes it. */
+export interface SideRow {
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface OfferEntry extends SideRow {
+  readonly party: number;
+  readonly good: string;
+  readonly supply: number;
+  readonly demand: number;
+  readonly price: number;
+  readonly weight: number;
+}
+
+export interface RouteEntry extends SideRow {
+  readonly from: string;
+  readonly to: string;
+  /** Empty for every good. */
+  readonly good: string;
+  readonly cost: number;
+}
+
+export interface LimitEntry extends SideRow {
+  readonly debtor: number;
+  readonly creditor: number;
+  readonly limit: number;
+  readonly cost: number;
+}
+
+export interface ProfileEntry extends SideRow {
+  readonly party: number;
+  readonly profile: Profile;
+  readonly details: Partial<Record<EnterpriseDetail, string>>;
+  /** The row is set aside, for it is in another currency. This is what holds in any. */
+  readonly isAside?: true;
+}
+
+/** What a table of enterprises says about one. */
+export interface Profile {
+  readonly name?: string;
+  readonly location?: string;
+  readonly creditLimit?: number;
+  readonly debtLimit?: number;
+  readonly poolLimit?: number;
+  readonly loanCost?: number;
+  readonly ownFunds?: number;
+}

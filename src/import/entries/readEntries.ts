@@ -1,0 +1,103 @@
+import { formatUnits, MAX_UNITS } from "../../ledger/money";
+import type { Answers } from "../answers";
+import { holdsDebts, type InputTable } from "../layout/inputTable";
+import { LIMITS } from "../limits";
+import { ReadError } from "../problems";
+import type { Decimals } from "../rows/settings";
+import type { Extent } from "../rows/tally";
+import { MAX_DECIMALS } from "../values/numberParser";
+import { type ReadTable, readTable } from "./readTable";
+
+const USUAL_DECIMALS = 2;
+const KINDS = ["money", "prices", "otherMoney"] as const;
+
+export interface RoundEntries {
+  readonly tables: readonly ReadTable[];
+  readonly decimals: Decimals;
+}
+
+/**
+ * Reads all tables with the same decimals: the most that their figures use and their sums allow. A sample of each
+ * table nearly always shows those, and its conventions too, so that a long table is read once.
+ */
+export async function readEntries(
+  tables: readonly InputTable[],
+  { currency, checkDates }: Answers,
+  onFraction: (done: number) => void,
+): Promise<RoundEntries> {
+  const notesEnded = tables.filter(holdsDebts).length > 1;
+  const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
+  const read: ReadTable[] = [];
+  let decimals = ofEachKind(() => USUAL_DECIMALS);
+
+  async function readEach(extent: "samples" | "rest" | "all"): Promise<void> {
+    let [bytesRead, rowsLeft] = [0, LIMITS.rows as number];
+    for (const [i, table] of tables.entries()) {
+      const { bytes } = table.source;
+      const onDone = (done: number): void => onFraction((bytesRead + done * bytes) / allBytes);
+      const settings = { currency, checkDates, decimals, notesEnded, rowsLeft };
+      if (extent !== "rest" || read[i].isSample)
+        read[i] = await readTable(table, settings, read.at(i) ?? null, extent === "samples" ? null : onDone);
+      const { accepted, setAside, rejected } = read[i].tally;
+      rowsLeft -= accepted + setAside + rejected;
+      if (!read[i].isSample) onDone(1);
+      bytesRead += read[i].isSample ? 0 : bytes;
+    }
+  }
+
+  await readEach("samples");
+  // More than this has been tried on all rows, and did not fit.
+  let ceilings = ofEachKind(() => MAX_DECIMALS);
+  for (;;) {
+    const [extents, tried] = [extentsOf(read), decimals];
+    const isWhole = read.every(({ isSample }) => !isSample);
+    if (isWhole)
+      ceilings = ofEachKind((kind) => (extents[kind].largest > MAX_UNITS ? tried[kind] - 1 : ceilings[kind]));
+    decimals = ofEachKind((kind) => decimalsFor(extents[kind], tried[kind], ceilings[kind]));
+    const isSame = KINDS.every((kind) => decimals[kind] === tried[kind]);
+    if (isSame && isWhole) return { tables: read, decimals };
+    await readEach(isSame ? "rest" : "all");
+  }
+}
+
+function ofEachKind(decimalsOf: (kind: keyof Decimals) => number): Decimals {
+  return { money: decimalsOf("money"), prices: decimalsOf("prices"), otherMoney: decimalsOf("otherMoney") };
+}
+
+/** Each table's total must fit, and so must the round's debts, its supply and its demand. */
+function extentsOf(tables: readonly ReadTable[]): Record<keyof Decimals, Extent> {
+  // In the sample of a report, subtotals have been taken for debts.
+  const summed = tables.filter(({ isSample, hasStructure }) => !(isSample && hasStructure));
+  const others = tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.values()]);
+  const offers = summed.flatMap(({ entries }) => entries.offers);
+  const sum = <Item>(items: Item[], unitsOf: (item: Item) => number): Extent => ({
+    decimals: 0,
+    largest: items.reduce((total, item) => total + unitsOf(item), 0),
+  });
+  return {
+    money: widest([
+      ...tables.map(({ tally }) => tally.money),
+      sum(summed.filter(holdsDebts), ({ tally }) => tally.total),
+      sum(offers, ({ supply }) => supply),
+      sum(offers, ({ demand }) => demand),
+    ]),
+    prices: widest(tables.map(({ tally }) => tally.prices)),
+    otherMoney: widest([...others.map(({ tally }) => tally.money), sum(others, ({ tally }) => tally.total)]),
+  };
+}
+
+function widest(extents: readonly Extent[]): Extent {
+  const most = (of: keyof Extent): number =>
+    extents.reduce((value, extent) => Math.max(value, extent[of]), 0);
+  return { decimals: most("decimals"), largest: most("largest") };
+}
+
+/** `largest` is in units of the decimals that were `tried`. */
+function decimalsFor({ decimals: used, largest }: Extent, tried: number, ceiling: number): number {
+  const choices =
+    used === 0 ? [USUAL_DECIMALS, 0] : [6, 5, 4, 3, 2].filter((d) => d <= Math.max(used, USUAL_DECIMALS));
+  // Sums at other decimals are estimates; a choice near the limit is tried, and the next scan tells.
+  const fitting = choices.find((d) => d <= ceiling && largest * 10 ** (d - tried) <= MAX_UNITS * 1.0001);
+  if (fitting !== undefined) return fitting;
+  throw new ReadError({ code: "totalTooLarge", limit: formatUnits(MAX_UNITS, choices[choices.length - 1]) });
+}

@@ -1,0 +1,135 @@
+import { filledWidth, type OnRow } from "../grid";
+import { holdsDebts, type InputTable } from "../layout/inputTable";
+import { LIMITS } from "../limits";
+import { ReadError } from "../problems";
+import { LineClassifier } from "../rows/lineClassifier";
+import { PREVIEW_ROWS, Row, type WhyNotTaken } from "../rows/row";
+import { type Conventions, conventionsOf, type RowSettings } from "../rows/settings";
+import { Tally } from "../rows/tally";
+import { findTree, type Tree } from "../structure/findTree";
+import { FlatClassifier } from "../structure/flatClassifier";
+import { surveyOf } from "../structure/survey";
+import { TreeClassifier } from "../structure/treeClassifier";
+import { endedRowRecorder } from "./endedRows";
+import { Entries } from "./entries";
+import { withDoubts } from "./rowDoubts";
+import { entriesOf, type RowEntries } from "./rowEntries";
+
+/** A table, with what its rows say and what became of each. */
+export interface ReadTable extends InputTable {
+  readonly entries: Entries;
+  readonly tally: Tally;
+  /** A debt in a currency that the round does not clear is still owed. */
+  readonly otherCurrencies: ReadonlyMap<string, { readonly entries: Entries; readonly tally: Tally }>;
+  readonly conventions: Conventions;
+  /** It is a report with groups or totals, and no plain list. */
+  readonly hasStructure: boolean;
+  /** Only its first rows have been read. */
+  readonly isSample: boolean;
+}
+
+/** What the round asks of each table. */
+export interface TableSettings extends Omit<RowSettings, "conventions"> {
+  /** Whether other tables hold debts that its paid rows could end. */
+  readonly notesEnded: boolean;
+  /** How many more rows the round may have. */
+  readonly rowsLeft: number;
+}
+
+type OnFraction = (done: number) => void;
+
+/** Any row of a report may need correcting, so its preview is longer. */
+const REPORT_PREVIEW_ROWS = 500;
+/** Rows that fail under a wrong decimal mark hide their currency, so conventions may take two scans to learn. */
+const MOST_CORRECTIONS = 2;
+
+/**
+ * Reads one table by itself. Its conventions depend on every row, and rows are not kept. So a scan assumes those of
+ * an `earlier` one, and is repeated if the rows show others. It also assumes a plain list: a table that shows
+ * structure is surveyed, and then read by its tree. Without `onFraction`, a long table is only sampled.
+ */
+export async function readTable(
+  table: InputTable,
+  settings: TableSettings,
+  earlier: ReadTable | null,
+  onFraction: OnFraction | null,
+): Promise<ReadTable> {
+  const { grid } = table.layout;
+  const isShort = grid.headIsAll === true;
+  const isSample = !isShort && !onFraction;
+  const scan = async (onRow: OnRow): Promise<void> => {
+    if (isShort || !onFraction)
+      for (const { cells, line, broken, style } of grid.head) onRow(cells, line, broken, style);
+    else for await (const done of grid.scan(onRow)) onFraction(done);
+  };
+  let conventions = earlier?.conventions ?? conventionsOf(table, new Tally());
+  let hasStructure = earlier?.hasStructure ?? false;
+  for (let corrections = 0; ;) {
+    const cursor = (previewRows?: number): Row => new Row(table, { ...settings, conventions }, previewRows);
+    const tree = hasStructure ? findTree(await surveyOf(cursor(), scan)) : null;
+    const found = await readRows(cursor(tree ? REPORT_PREVIEW_ROWS : PREVIEW_ROWS), tree, settings, scan);
+    const shown = conventionsOf(table, found.tally, conventions.mark);
+    const isSettled =
+      corrections === MOST_CORRECTIONS || JSON.stringify(shown) === JSON.stringify(conventions);
+    hasStructure ||= found.showsStructure;
+    // A tree cannot be found from the first rows alone.
+    if (isSample && hasStructure) return { ...table, ...found, conventions: shown, hasStructure, isSample };
+    if (isSettled && !found.showsStructure)
+      return { ...table, ...found, conventions, hasStructure, isSample };
+    if (!found.showsStructure) corrections++;
+    if (!isSettled) conventions = shown;
+  }
+}
+
+async function readRows(
+  row: Row,
+  tree: Tree | null,
+  { notesEnded, rowsLeft }: TableSettings,
+  scan: (onRow: OnRow) => Promise<void>,
+): Promise<Pick<ReadTable, "entries" | "tally" | "otherCurrencies"> & { showsStructure: boolean }> {
+  const { table, settings, tally } = row;
+  const { kind, headers } = table.layout;
+  const { entries, read } = entriesOf(row);
+  const readData = withDoubts(row, read);
+  const recordEnded =
+    notesEnded && (kind === "debts" || kind === "ledger") ? endedRowRecorder(row, entries) : null;
+  const lines = new LineClassifier(row);
+  const structure = tree ? new TreeClassifier(row, tree) : new FlatClassifier(row);
+  const others = new Map<string, RowEntries>();
+  /** Whether a blank line or totals came after the last row of data. */
+  let afterGap = false;
+  let rows = 0;
+
+  function readInCurrency(currency: string): void {
+    const decimals = { ...settings.decimals, money: settings.decimals.otherMoney };
+    const other = others.get(currency) ?? entriesOf(new Row(table, { ...settings, currency, decimals }));
+    others.set(currency, other);
+    other.row.follow(row);
+    other.read();
+  }
+
+  function readRow(): WhyNotTaken {
+    const { cells } = row;
+    if (cells.length > headers.length && filledWidth(cells) > headers.length)
+      row.change("sideCellSkipped", filledWidth(cells) - 1);
+    const whyNot = readData();
+    if (whyNot === "paidOrVoid" || whyNot === "zero") recordEnded?.();
+    if (row.otherCurrency !== null && holdsDebts(table)) readInCurrency(row.otherCurrency);
+    return whyNot ?? (row.isRejected ? lines.reconsider(afterGap) : null);
+  }
+
+  await scan((cells, line, broken, style) => {
+    if (++rows > rowsLeft)
+      throw new ReadError({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
+    row.begin(cells, line, style);
+    const outcome = lines.classify(broken) ?? structure.classify() ?? readRow();
+    if (outcome === "blank" || outcome === "totals" || outcome === "subtotal") afterGap = true;
+    else if (!outcome && !row.isRejected) afterGap = false;
+    row.end(outcome);
+  });
+  const otherCurrencies = new Map(
+    [...others].map(([currency, other]) => [currency, { entries: other.entries, tally: other.row.tally }]),
+  );
+  const showsStructure = structure instanceof FlatClassifier && structure.showsStructure;
+  return { entries, tally, otherCurrencies, showsStructure };
+}

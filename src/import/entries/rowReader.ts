@@ -1,0 +1,18 @@
+import type { ColumnIndex } from "../layout/roles";
+import { Row, type WhyNotTaken } from "../rows/row";
+import { Entries } from "./entries";
+import { PartyIndex } from "./partyCell";
+
+/** Takes the current row into a table's entries. */
+export type RowReader = () => WhyNotTaken;
+
+/** Makes the reader for one kind of table. */
+export type ReaderOf = (row: Row, entries: Entries, index: PartyIndex) => RowReader;
+
+/** For tables with several amounts in a row: whether this one counts, and the way round that its sign says. */
+export function takesAmount(row: Row, amount: number, column: ColumnIndex): boolean {
+  if (amount >= 0) return amount > 0;
+  const reverse = row.table.answers.negative === "reverse";
+  row.change(reverse ? "reversed" : "negativeCellSkipped", column);
+  return reverse;
+}

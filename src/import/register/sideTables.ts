@@ -1,0 +1,132 @@
+import type { RowOf } from "../../ledger/columns";
+import { EVERY_GOOD, LIMIT_COLUMNS, ROUTE_COLUMNS } from "../../ledger/ledger";
+import type { LimitEntry, OfferEntry, Profile, ProfileEntry, RouteEntry, SideRow } from "../entries/entries";
+import { type Field, FIELDS } from "../fields";
+import type { InputTable } from "../layout/inputTable";
+import type { WhyNotTaken } from "../rows/row";
+import { pairKey } from "./claims";
+import { NameList } from "./nameList";
+import { TableParties } from "./verdicts";
+import type { TableEntries } from "./whoIsWho";
+
+export interface Offer {
+  readonly enterprise: number;
+  readonly good: number;
+  value: number;
+  readonly price: number;
+  readonly weight: number;
+}
+
+const PROFILE_FIELDS: Record<keyof Profile, Field> = {
+  name: "name",
+  location: "location",
+  creditLimit: "credit_limit",
+  debtLimit: "debt_limit",
+  poolLimit: "pool_limit",
+  loanCost: "loan_cost",
+  ownFunds: "own_funds",
+};
+
+/** What the tables of goods, routes, limits and enterprises say together. New tables come before carried ones. */
+export class SideTables {
+  readonly goods = new NameList();
+  readonly places = new NameList();
+  readonly supply: Offer[] = [];
+  readonly demand: Offer[] = [];
+  readonly routes = new Map<string, RowOf<typeof ROUTE_COLUMNS>>();
+  readonly limits = new Map<number, RowOf<typeof LIMIT_COLUMNS>>();
+  readonly profiles = new Map<number, Omit<Profile, "location"> & { location?: number }>();
+  readonly details = new Map<number, ProfileEntry["details"]>();
+  /** What the new tables speak of. */
+  private readonly stated = new Set<string>();
+
+  add(table: TableEntries, parties: TableParties): void {
+    const { offers, routes, limits, profiles } = table.entries;
+    const judge = ({ line, text }: SideRow, whyNot: WhyNotTaken): void => {
+      if (whyNot) parties.overrule(line, whyNot, text);
+    };
+    for (const offer of offers) {
+      const enterprise = parties.one(offer.party, offer.line);
+      const whyNot = enterprise === null ? "sharedName" : this.addOffer(table, enterprise, offer);
+      if (whyNot) table.tally.total -= offer.supply + offer.demand;
+      judge(offer, whyNot);
+    }
+    for (const route of routes) judge(route, this.addRoute(table, route));
+    for (const entry of limits) {
+      const pair = parties.pair(entry.debtor, entry.creditor, entry.line, 0);
+      if (pair) judge(entry, this.addLimit(table, pair, entry));
+    }
+    for (const entry of profiles) {
+      const enterprise = parties.one(entry.party, entry.line);
+      const whyNot = enterprise === null ? null : this.addProfile(table, enterprise, entry);
+      if (!entry.isAside) judge(entry, whyNot);
+    }
+  }
+
+  private addOffer(table: InputTable, enterprise: number, entry: OfferEntry): WhyNotTaken {
+    const { supply, demand, price, weight } = entry;
+    const good = this.goods.enter(entry.good);
+    if (this.isReplaced(table, `offer ${enterprise} ${good}`)) return "replaced";
+    if (supply > 0) this.supply.push({ enterprise, good, value: supply, price, weight });
+    if (demand > 0) this.demand.push({ enterprise, good, value: demand, price, weight });
+    return supply + demand === 0 ? "zero" : null;
+  }
+
+  private addRoute(table: InputTable, entry: RouteEntry): WhyNotTaken {
+    const [from, to] = [this.places.enter(entry.from), this.places.enter(entry.to)];
+    const good = entry.good ? this.goods.enter(entry.good) : EVERY_GOOD;
+    const key = `${from} ${to} ${good}`;
+    if (this.isReplaced(table, `route ${key}`)) return "replaced";
+    return enterOnce(this.routes, key, { from, to, good, cost: entry.cost });
+  }
+
+  private addLimit(
+    table: InputTable,
+    [debtor, creditor]: number[],
+    { limit, cost }: LimitEntry,
+  ): WhyNotTaken {
+    if (this.isReplaced(table, `limit ${debtor} ${creditor}`)) return "replaced";
+    return enterOnce(this.limits, pairKey(debtor, creditor), { debtor, creditor, limit, cost });
+  }
+
+  /** A new row replaces what was carried only in the columns that its table has, even with a blank. */
+  private addProfile(table: InputTable, enterprise: number, { profile, details }: ProfileEntry): WhyNotTaken {
+    const replaced: string[] = FIELDS.enterprises.filter(
+      (field) =>
+        table.layout.columns[field] !== undefined && this.isReplaced(table, `${field} ${enterprise}`),
+    );
+    const written = {
+      ...profile,
+      ...(profile.location && { location: this.places.enter(profile.location) }),
+    };
+    const kept = Object.entries(written).filter(
+      ([name]) => !replaced.includes(PROFILE_FIELDS[name as keyof Profile]),
+    );
+    // An enterprise may have a row for each branch, so the first text is kept.
+    const known = this.details.get(enterprise) ?? {};
+    const added = Object.entries(details).filter(([name]) => !(name in known) && !replaced.includes(name));
+    if (added.length > 0) this.details.set(enterprise, { ...known, ...Object.fromEntries(added) });
+    const whyNot = enterOnce(this.profiles, enterprise, Object.fromEntries(kept));
+    if (whyNot !== "repeat") return whyNot;
+    return added.length > 0 ? null : replaced.length > 0 ? "replaced" : whyNot;
+  }
+
+  /** For a carried row: whether a new one has spoken of its subject. A new row is noted as having done so. */
+  private isReplaced({ answers }: InputTable, subject: string): boolean {
+    if (answers.earlier === "carried") return this.stated.has(subject);
+    this.stated.add(subject);
+    return false;
+  }
+}
+
+/** A second row about the same thing may add to the first or repeat it. It may not say otherwise. */
+function enterOnce<Key, Entry extends object>(entries: Map<Key, Entry>, key: Key, entry: Entry): WhyNotTaken {
+  const earlier = entries.get(key);
+  if (earlier) {
+    const fields = Object.keys(entry) as (keyof Entry)[];
+    if (fields.some((field) => field in earlier && earlier[field] !== entry[field])) return "contradiction";
+    if (fields.every((field) => field in earlier)) return "repeat";
+  }
+  entries.set(key, earlier ? { ...earlier, ...entry } : entry);
+  return null;
+}

@@ -1,0 +1,76 @@
+import type { Answers } from "../answers";
+import type { ReadTable } from "../entries/readTable";
+import { holdsDebts, type InputTable } from "../layout/inputTable";
+import type { Notice, Question } from "../messages";
+import { ReadError } from "../problems";
+import { bareReport, type ReadingReport } from "../reading";
+import type { Register } from "../register/register";
+import type { WhoIsWho } from "../register/whoIsWho";
+import { namedCurrency } from "../values/currencies";
+import { commonScale } from "./commonScale";
+import { compareTotals } from "./differences";
+import { roundNotices } from "./roundNotices";
+import { tableNotices } from "./tableNotices";
+import { tableQuestions } from "./tableQuestions";
+import { tableReport } from "./tableReport";
+
+/** What the earlier stages have found. */
+interface Found {
+  readonly tables: readonly ReadTable[];
+  readonly identities: WhoIsWho;
+  readonly register: Register;
+  readonly decimals: number;
+}
+
+/** Tells how `all` the tables were read, and what must be asked before there can be a ledger. */
+export function reportOn(
+  all: readonly InputTable[],
+  { tables, identities, register, decimals }: Found,
+  answers: Answers,
+  notices: Notice[],
+): { report: ReadingReport; questions: Question[] } {
+  const scale = commonScale(tables, notices);
+  const currencies = [...new Set(tables.flatMap(({ tally }) => [...tally.currencies]))].sort();
+  const currency = currencyToClear(currencies, answers);
+  const isCurrencyOpen = currency === null && currencies.length > 1;
+  const questions = all.flatMap(({ question }) => question ?? []);
+  const byIndex = new Map(tables.map((table) => [table.index, table]));
+  const reports = all.map((table) => {
+    const read = byIndex.get(table.index);
+    const report = tableReport(table, read, isCurrencyOpen ? null : decimals);
+    if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
+    if (!read) return report;
+    notices.push(...tableNotices(read));
+    questions.push(...tableQuestions(read, report.notes, answers));
+    if (currency && assumesCurrency(read, currencies))
+      notices.push({ code: "currencyAssumed", table: report.name, currency });
+    return report;
+  });
+  if (isCurrencyOpen) questions.push({ code: "currency", currencies });
+  notices.push(...roundNotices(tables, register, identities, decimals));
+  const report = {
+    ...bareReport(reports),
+    notices,
+    unit: { scale, currency },
+    currencies,
+    possibleDuplicates: identities.possibleDuplicates,
+    spellings: register.parties.spellings,
+    differences: compareTotals(register, decimals, notices),
+  };
+  return { report, questions };
+}
+
+function currencyToClear(currencies: string[], answers: Answers): string | null {
+  if (!answers.currency) return currencies.length === 1 ? currencies[0] : null;
+  const currency = namedCurrency(answers.currency);
+  if (currencies.length > 0 && !currencies.includes(currency))
+    throw new ReadError({ code: "currencyAbsent", currency, currencies });
+  return currency;
+}
+
+/** Debts that name no currency, beside tables that do, may be in another. So may anything, among several. */
+function assumesCurrency(table: ReadTable, currencies: readonly string[]): boolean {
+  const { tally, conventions } = table;
+  if (!tally.unmarked || conventions.mixesCurrencies) return false;
+  return currencies.length > 1 || (holdsDebts(table) && currencies.length > tally.currencies.size);
+}

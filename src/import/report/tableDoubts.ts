@@ -1,0 +1,90 @@
+import type { Ledger } from "../../ledger/ledger";
+import { formatUnits, parseUnits } from "../../ledger/money";
+import { type Doubt, GUESSES, type RowDoubt } from "../doubts";
+import type { ReadTable } from "../entries/readTable";
+import { quantityHeader } from "../layout/quantities";
+import type { Notice } from "../messages";
+import { columnName } from "../rows/row";
+
+/** The doubts that single tables raise, and that have no answer. */
+export function tableDoubts(
+  tables: readonly ReadTable[],
+  ledger: Ledger,
+  notices: readonly Notice[],
+): Doubt[] {
+  const guesses = notices.filter(({ code }) => GUESSES.some((guess) => guess === code));
+  return tables.flatMap((table) => [
+    ...rowDoubts(table, ledger, false),
+    ...quantitiesDoubt(table, ledger.decimals),
+    ...totalsDoubt(table, ledger.decimals),
+    ...guessDoubt(table, guesses, ledger.decimals),
+  ]);
+}
+
+/** Those of a table's doubts about rows that have taken their safe answer, or else the others. */
+export function rowDoubts(table: ReadTable, { decimals, currency }: Ledger, areSettled: boolean): RowDoubt[] {
+  return [...table.tally.doubted].flatMap(([code, { units, isSettled, ...rows }]) => {
+    if (isSettled !== areSettled) return [];
+    const own = [...units].filter(([named]) => named === null || currency === null || named === currency);
+    return {
+      code,
+      table: table.source.name,
+      ...rows,
+      header: columnName(table, rows.column ?? undefined),
+      amount: formatUnits(
+        own.reduce((sum, [, part]) => sum + BigInt(part), 0n),
+        decimals,
+      ),
+    };
+  });
+}
+
+function quantitiesDoubt({ source, layout, answers, tally }: ReadTable, decimals: number): Doubt[] {
+  const header = answers.quantities ? null : quantityHeader(layout);
+  if (header === null) return [];
+  return [{ code: "quantities", table: source.name, header, amount: formatUnits(tally.total, decimals) }];
+}
+
+/** The widest gap speaks for the table: a wrong row puts out each total above it. */
+function totalsDoubt({ source, answers, tally }: ReadTable, decimals: number): Doubt[] {
+  if (answers.totals) return [];
+  const unitsOf = (text: string): bigint =>
+    (text.startsWith("-") ? -1n : 1n) * (parseUnits(text.replace("-", ""), decimals)?.units ?? 0n);
+  const gaps = tally.notices.flatMap((notice) => {
+    if (notice.code !== "totalsDiffer") return [];
+    const excess = unitsOf(notice.summed) - unitsOf(notice.stated);
+    // The user knows of the rows that were skipped as unreadable, and those explain a sum that falls short.
+    return excess < 0 && tally.rejected > 0 ? [] : [{ ...notice, gap: excess < 0 ? -excess : excess }];
+  });
+  if (gaps.length === 0) return [];
+  const { line, stated, summed, gap, isSuspected } = gaps.reduce((widest, each) =>
+    each.gap > widest.gap ? each : widest,
+  );
+  return [
+    {
+      code: "totals",
+      table: source.name,
+      line,
+      stated,
+      summed,
+      amount: formatUnits(gap, decimals),
+      ...(isSuspected && { isSuspected }),
+    },
+  ];
+}
+
+/** If the guess is wrong, so is every amount of the table. */
+function guessDoubt(
+  { source, answers, tally }: ReadTable,
+  guesses: readonly Notice[],
+  decimals: number,
+): Doubt[] {
+  if (answers.guess) return [];
+  for (const notice of guesses) {
+    const guess = GUESSES.find((code) => code === notice.code);
+    if (!guess || !("header" in notice) || notice.table !== source.name) continue;
+    const amount = formatUnits(BigInt(tally.total), decimals);
+    return [{ code: "guess", table: source.name, notice: guess, header: notice.header, amount }];
+  }
+  return [];
+}

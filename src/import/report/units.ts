@@ -1,0 +1,34 @@
+import type { Unit } from "../../ledger/money";
+import type { ReadTable } from "../entries/readTable";
+import { MONEY_FIELDS } from "../fields";
+import { unitOf } from "../layout/headers";
+
+/** A unit, and the words that name it. */
+export type NamedUnit = Unit & { readonly header: string };
+
+/** The unit that the header of each column of money names. */
+export function headerUnits({ layout }: ReadTable): NamedUnit[] {
+  return MONEY_FIELDS.flatMap((field) => layout.columns[field] ?? []).map((column) => {
+    const header = layout.headers[column];
+    return { header, ...unitOf(header) };
+  });
+}
+
+/** The unit of each column of money. Where a format shows the scale that is named, cells hold whole units. */
+export function moneyUnits(table: ReadTable): NamedUnit[] {
+  const { layout, tally } = table;
+  const titled = layout.title.unit;
+  const named = headerUnits(table);
+  // «Сумма, руб.» overrules a title's «тыс. руб.». The headers of a matrix are names.
+  const yields = ({ scale, currency }: Unit): boolean => scale === null && !(currency && titled?.currency);
+  const units = !titled
+    ? named
+    : layout.kind === "matrix"
+      ? [titled]
+      : named.map((unit) => (yields(unit) ? titled : unit));
+  return units.flatMap((unit) => {
+    if (unit.scale === null || unit.scale !== tally.shownIn) return unit;
+    // With cells of both kinds, the column has two units.
+    return [{ ...unit, scale: null }, ...(tally.shownInFull ? [unit] : [])];
+  });
+}

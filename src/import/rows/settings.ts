@@ -1,0 +1,43 @@
+import type { Answers, DecimalMark } from "../answers";
+import type { InputTable } from "../layout/inputTable";
+import type { DateOrder } from "../values/dates";
+import { orderShown } from "./dateColumn";
+import { Tally } from "./tally";
+
+/** What must be known to read a table's first row, though only its last row may tell. */
+export interface Conventions {
+  readonly mark: DecimalMark;
+  readonly mixesCurrencies: boolean;
+  /** Every amount is marked Cr, so that the mark is no minus. */
+  readonly allCredit: boolean;
+  /** By field, where its cells show one. */
+  readonly dateOrders: Partial<Record<string, DateOrder>>;
+}
+
+/** The decimals that all tables of a round are read with. `otherMoney` is for the currencies that it does not clear. */
+export type Decimals = Readonly<Record<"money" | "prices" | "otherMoney", number>>;
+
+/** How the cells of one table are read. */
+export interface RowSettings extends Pick<Answers, "currency" | "checkDates"> {
+  readonly conventions: Conventions;
+  readonly decimals: Decimals;
+}
+
+/** Those that the rows show, or else the plainest. */
+export function conventionsOf(
+  { answers }: InputTable,
+  tally: Tally,
+  assumed: DecimalMark = ".",
+): Conventions {
+  const shown = [...tally.evidence.keys()].find((mark) => mark !== "either");
+  const orders = [...(answers.dates ? [] : tally.dateEvidence)].flatMap(([field, seen]) => {
+    const order = orderShown(seen);
+    return order ? [[field, order] as const] : [];
+  });
+  return {
+    mark: answers.decimal ?? shown ?? assumed,
+    mixesCurrencies: tally.unmarked && tally.currencies.size > 1,
+    allCredit: tally.hasCredits && !tally.hasDebits,
+    dateOrders: Object.fromEntries(orders),
+  };
+}

@@ -1,0 +1,127 @@
+import { gather, rowNumbers } from "../../ledger/grouping";
+import { GrowingColumn } from "../../ledger/growingColumn";
+import type { Scale } from "../../ledger/money";
+import type { DecimalMark } from "../answers";
+import type { RowDoubtCode } from "../doubts";
+import type { Field } from "../fields";
+import { excerpt } from "../grid";
+import type { Notice } from "../messages";
+import type { PreviewRow } from "../reading";
+import { fateOf, ROW_REASONS, type RowNote, type RowNotes, type RowReason } from "../rowNotes";
+import type { DateOrder } from "../values/dates";
+
+/** Past this many notes, only the line and the reason of each are kept. */
+const NOTES_WITH_TEXT = 200_000;
+
+export interface Example {
+  readonly line: number;
+  readonly value: string;
+}
+
+/** The first cell to show each order of day and month, and the first that fits either. */
+export type DateEvidence = Map<DateOrder | "either", Example>;
+
+/** The rows of one table that raise one doubt. */
+export interface DoubtedRows {
+  count: number;
+  /** By currency, where the rows name one. */
+  readonly units: Map<string | null, number>;
+  /** The rows have taken the safe answer, and none of them could mean anything else. */
+  readonly isSettled: boolean;
+  /** Of the first row, or of the first that is not settled. */
+  readonly column: number | null;
+  readonly line: number;
+  readonly value: string;
+}
+
+/** What some figures need in order to be held exactly. */
+export interface Extent {
+  /** The most that any of them is written with. */
+  decimals: number;
+  /** In units. */
+  largest: number;
+}
+
+/** What became of each row of one table, and what its cells showed about the way that it is written. */
+export class Tally {
+  accepted = 0;
+  setAside = 0;
+  rejected = 0;
+  /** In units. */
+  total = 0;
+  readonly money: Extent = { decimals: 0, largest: 0 };
+  readonly prices: Extent = { decimals: 0, largest: 0 };
+  readonly byReason = new Map<RowReason, { count: number; readonly first: RowNote }>();
+  readonly notices: Notice[] = [];
+  readonly doubted = new Map<RowDoubtCode, DoubtedRows>();
+  readonly preview: PreviewRow[] = [];
+  /** The first cell to show each decimal mark, and the first that fits either. */
+  readonly evidence = new Map<DecimalMark | "either", Example>();
+  /** By field. */
+  readonly dateEvidence = new Map<Field, DateEvidence>();
+  /** The first name in another encoding that a tax id let pass. */
+  firstGarbled: Example | null = null;
+  readonly currencies = new Set<string>();
+  /** Whether some amounts name no currency. */
+  unmarked = false;
+  /** Whether any cell of money holds a number. */
+  hasAmounts = false;
+  /** Whether some amounts are marked Cr, and whether some are not. */
+  hasCredits = false;
+  hasDebits = false;
+  /** The scale in which formats show amounts, and whether any show them in full. */
+  shownIn: Scale | null = null;
+  shownInFull = false;
+  /** The depth of its tree, and whether its own totals prove it. */
+  levels = 1;
+  isProved = false;
+
+  private readonly lines = new GrowingColumn(Int32Array);
+  private readonly reasons = new GrowingColumn(Int32Array);
+  private readonly columns: string[] = [];
+  private readonly values: string[] = [];
+  private isInOrder = true;
+
+  note(line: number, reason: RowReason, column: string, text: string): void {
+    const kind = this.byReason.get(reason);
+    if (kind) kind.count++;
+    else this.byReason.set(reason, { count: 1, first: { line, reason, column, value: excerpt(text) } });
+    this.lines.push(line);
+    this.reasons.push(ROW_REASONS.indexOf(reason));
+    if (this.values.length === NOTES_WITH_TEXT) return;
+    this.columns.push(column);
+    this.values.push(excerpt(text));
+  }
+
+  /** Takes back a row that was accepted, for a reason that only other rows or tables could show. */
+  overrule({ line, reason, column, value }: RowNote): void {
+    const fate = fateOf(reason);
+    if (fate !== "changed") {
+      this.accepted--;
+      this[fate]++;
+    }
+    this.note(line, reason, column, value);
+    this.isInOrder = false;
+    const shown =
+      line > (this.preview.at(-1)?.line ?? 0) ? -1 : this.preview.findIndex((row) => row.line === line);
+    if (shown >= 0) this.preview[shown] = { ...this.preview[shown], reason };
+  }
+
+  takeNotes(): RowNotes {
+    const notes = {
+      line: this.lines.take(),
+      reason: this.reasons.take(),
+      column: this.columns,
+      value: this.values,
+    };
+    if (this.isInOrder) return notes;
+    const order = rowNumbers(notes.line.length).sort((a, b) => notes.line[a] - notes.line[b] || a - b);
+    const texts = (all: string[]): string[] => all.map((_, i) => all.at(order[i]) ?? "");
+    return {
+      line: gather(notes.line, order),
+      reason: gather(notes.reason, order),
+      column: texts(notes.column),
+      value: texts(notes.value),
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Encoding } from "../answers";
+
+/** The first bytes of Latin and Cyrillic letters in UTF-8, of dashes, quotes and `№`, and the bytes that follow them. */
+const OF_TWO = [0xc2, 0xc3, 0xc4, 0xc5, 0xd0, 0xd1, 0xd2];
+const OF_THREE = [0xe2];
+const FOLLOWING = Array.from({ length: 64 }, (_, i) => 0x80 + i);
+
+const patterns = new Map<Encoding, RegExp>();
+
+/**
+ * Where the first line starts that is UTF-8 read in a code page, or the other way round, as happens when exports of
+ * both kinds are joined. -1 if there is none.
+ */
+export function garbledAt(text: string, encoding: Encoding): number {
+  if (encoding.startsWith("utf")) return text.indexOf("\uFFFD");
+  const pattern = patterns.get(encoding) ?? patternOf(encoding);
+  patterns.set(encoding, pattern);
+  return text.search(pattern);
+}
+
+function patternOf(encoding: Encoding): RegExp {
+  // Node's unstreamed decoder takes Windows-1252 for Latin-1.
+  const [ofTwo, ofThree, following] = [OF_TWO, OF_THREE, FOLLOWING].map(
+    (bytes) => `[${new TextDecoder(encoding).decode(Uint8Array.from(bytes), { stream: true })}]`,
+  );
+  return new RegExp(`^[\\t -~]*(?:(?:${ofTwo}|${ofThree}${following})${following}[\\t -~]*)+$`, "m");
+}
