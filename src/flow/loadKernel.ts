@@ -24,7 +24,6 @@ export interface Kernel {
     head: Address,
     numberOf: Address,
   ): number;
-  sortLines(text: Address, count: number, order: Address): void;
   sortArcs(nodeCount: number, arcCount: number, ...columns: Address[]): number;
   checkNetwork(network: Address): void;
   acceptHint(network: Address): void;

@@ -33,7 +33,6 @@
 
 import { put, withKernel, type Address, type Kernel, type KernelListener } from "./loadKernel";
 import type { Cut, FlowResult, Hint, Network } from "./network";
-import { rehearsalFor } from "./rehearsal";
 
 export interface SolverOptions extends KernelListener {
   /** How many phases may run before amounts are scaled. */
@@ -51,8 +50,6 @@ export function checkNetwork(network: Network): void {
 
 /** Returns an optimal flow with its potentials, or the cuts that prove the network infeasible. Throws as `checkNetwork` does. */
 export function solveFlow(network: Network, options: SolverOptions = {}): FlowResult {
-  const rehearsal = rehearsalFor(network);
-  if (rehearsal) solveFlow(rehearsal);
   let most = 0;
   return withKernel((kernel) => solveIn(kernel, network, options), {
     ...options,

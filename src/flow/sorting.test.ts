@@ -2,20 +2,16 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { sortArcs, sortTexts } from "./sorting";
 
-it("puts the shorter first, then goes by character codes, and keeps equal texts in their order", () => {
+it("puts the shorter first, then goes by code points, and keeps equal texts in their order", () => {
   expect([...sortTexts(["e10", "e9", "", "я", "e9", "z"])]).toEqual([2, 5, 3, 1, 4, 0]);
-  const texts = fc.constantFrom("01", "0123456789", "aя№\uffff\0").chain((letters) =>
-    fc.array(fc.string({ unit: fc.constantFrom(...letters), maxLength: 11 }), {
-      maxLength: 400,
-      size: "max",
-    }),
-  );
-  const property = fc.property(texts, (given) => {
-    const compared = [...given.keys()].sort(
-      (a, b) =>
-        given[a].length - given[b].length || Number(given[a] > given[b]) - Number(given[a] < given[b]),
-    );
-    expect([...sortTexts(given)]).toEqual(compared);
+  expect([...sortTexts(["aa", "😀", "\uffff", "\ufffd", "\ud83d", "\ue000"])]).toEqual([5, 3, 4, 2, 1, 0]);
+});
+
+it("orders texts of one length as their UTF-8 bytes", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."aя\0\uffff😀😁"), minLength: 4, maxLength: 4 });
+  const property = fc.property(fc.array(text, { maxLength: 400, size: "max" }), (given) => {
+    const bytes = given.map((each) => Buffer.from(each));
+    expect([...sortTexts(given)]).toEqual([...given.keys()].sort((a, b) => bytes[a].compare(bytes[b])));
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
 });
