@@ -13,6 +13,8 @@ const STEP_BITS = 2;
  * and there are as many phases as nodes. Rounded to a coarse step, the same amounts take a few values and a few
  * phases. So after `patience` phases, the step starts large and shrinks to 1, each time starting from the previous
  * potentials. Only the result at step 1 counts: the others are approximations.
+ *
+ * The phases still grow with such a chain, since each moves loans only between nodes at one distance from the pool.
  */
 export function balanceByAmountScaling(graph: Residual, solver: PrimalDual, patience: i32): bool {
   let ending = solver.balance(patience);

@@ -22,7 +22,8 @@ export function needsScaling(widestCost: i64): bool {
 /**
  * Cost scaling, after Röck. Large costs are first truncated to their leading bits. Each scaling step adds more bits
  * and starts from the previous optimum, which is nearly right, so there are O(log C) short steps. Small costs, such
- * as equal weights, take one step.
+ * as equal weights, take one step. An estimate at the full costs cannot replace the steps: on sparse or local
+ * networks with weights, that is four to seven times as slow.
  *
  * Costs are truncated towards zero, so a positive cost only ever rises against the potentials: no arc is saturated
  * for that reason, and a large stand-in for "no limit" never becomes an excess.

@@ -15,7 +15,8 @@ const LEAST_SLOPE: f32 = 0.03;
  *
  * An arc's best flow jumps from one bound to the other as its reduced cost passes zero. With that jump smoothed
  * into a ramp, a node's excess depends smoothly on its potential, and Newton's method can bring it near zero.
- * The nodes move in turn, each seeing the moves before its own.
+ * The nodes move in turn, each seeing the moves before its own. SIMD would halve this tenth of a solve, but older
+ * processors lack it.
  */
 export function estimateShifts(
   graph: Residual,

@@ -14,7 +14,8 @@ const FETCHED_TOGETHER = 64;
 /**
  * The primal step: moves as much surplus into deficits as the tight edges allow, by Goldberg and Tarjan's
  * push-relabel. A node's height never exceeds its distance in edges to a deficit, and flow runs downhill.
- * Surplus that can reach no deficit stays where it is, and the next phase starts from there.
+ * Surplus that can reach no deficit stays where it is, and the next phase starts from there. The gap heuristic
+ * is left out, since it gains nothing on these networks.
  */
 @unmanaged
 export class PushRelabel {

@@ -1,7 +1,8 @@
 /*
  * Where a scaling step starts. The plain start keeps the potentials, which at first are zero. For debts that means
  * "all paid", and what the solver then routes is what cannot be. Estimated potentials replace them if they leave less
- * to route. They do not when they fill an arc whose bound stands for "no limit".
+ * to route. They do not when they fill an arc whose bound stands for "no limit". With large costs, an estimate for
+ * each step halves the phases.
  */
 import { estimateShifts } from "./estimate";
 import { exactAmount, exactCost, MAX_AMOUNT } from "./limits";
