@@ -18,7 +18,7 @@ export class FileError extends Error {
 }
 
 /** A browser takes milliseconds to begin each read. */
-export const READ_BYTES = 1 << 22;
+const READ_BYTES = 1 << 22;
 
 export async function readBytes(file: SourceFile, start: number, end: number): Promise<Uint8Array> {
   if (file.firstBytes && Math.min(end, file.blob.size) <= file.firstBytes.length)

@@ -10,11 +10,11 @@ const SLOT = 4;
 
 /**
  * A map from text to numbers, for the look-up that every row makes twice. It keeps its texts in one array, which
- * is quicker than a `Map`, gives the collector nothing to trace, and holds on to none of the strings given to it.
+ * gives the collector nothing to trace. With a `Map`, a million plain debts take 1.4 times as long to read.
  */
 export class TextIndex {
-  private slots = new Int32Array(64 * SLOT).fill(ABSENT);
-  private characters = new Uint16Array(1024);
+  private slots = new Int32Array(4 * SLOT).fill(ABSENT);
+  private characters = new Uint16Array(32);
   private characterCount = 0;
   private count = 0;
 

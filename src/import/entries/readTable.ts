@@ -95,6 +95,7 @@ async function readRows(
     notesEnded && (kind === "debts" || kind === "ledger") ? endedRowRecorder(row, entries) : null;
   const lines = new LineClassifier(row);
   const structure = tree ? new TreeClassifier(row, tree) : new FlatClassifier(row);
+  const flat = structure instanceof FlatClassifier ? structure : null;
   const others = new Map<string, RowEntries>();
   /** Whether a blank line or totals came after the last row of data. */
   let afterGap = false;
@@ -112,7 +113,9 @@ async function readRows(
     const { cells } = row;
     if (cells.length > headers.length && filledWidth(cells) > headers.length)
       row.change("sideCellSkipped", filledWidth(cells) - 1);
+    const known = entries.parties.length;
     const whyNot = readData();
+    if (whyNot || !row.isTaken || entries.parties.length > known) flat?.weighNames();
     if (whyNot === "paidOrVoid" || whyNot === "zero") recordEnded?.();
     if (row.otherCurrency !== null && holdsDebts(table)) readInCurrency(row.otherCurrency);
     return whyNot ?? (row.isRejected ? lines.reconsider(afterGap) : null);
@@ -130,6 +133,5 @@ async function readRows(
   const otherCurrencies = new Map(
     [...others].map(([currency, other]) => [currency, { entries: other.entries, tally: other.row.tally }]),
   );
-  const showsStructure = structure instanceof FlatClassifier && structure.showsStructure;
-  return { entries, tally, otherCurrencies, showsStructure };
+  return { entries, tally, otherCurrencies, showsStructure: flat?.showsStructure ?? false };
 }

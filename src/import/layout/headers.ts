@@ -1,16 +1,30 @@
 import type { Scale, Unit } from "../../ledger/money";
 import { FIELDS, isDescriptive, type Field, type FieldColumns, type TableKind } from "../fields";
+import { detached } from "../grid";
 import { currencyOf } from "../values/currencies";
 
+const TEXTS_REMEMBERED = 5000;
+
+/** The files of a folder have the same headers, and each header is looked at in many ways. */
+export function remembering<Result>(of: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    if (text.length > 200) return of(text);
+    if (known.size === TEXTS_REMEMBERED) known.clear();
+    if (!known.has(text)) known.set(detached(text), of(text));
+    return known.get(text) as Result;
+  };
+}
+
 /** A header without its case, spacing and punctuation. */
-export function headerKey(header: string): string {
+export const headerKey = remembering((header) => {
   const words = header
     .normalize("NFC")
     .replace(/\p{Cf}/gu, "")
     .toLowerCase()
     .replaceAll("ё", "е");
   return words.replace(/[^\p{L}\p{N}\p{Sc}№#]+/gu, " ").trim();
-}
+});
 
 /** The same for files that have the same headers. */
 export function headerSignature(headers: readonly string[]): string {

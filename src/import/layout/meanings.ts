@@ -6,7 +6,7 @@ import { isFigure, NumberParser } from "../values/numberParser";
 import { splitSide } from "../values/sides";
 import { balanceOf } from "./balances";
 import { levelsIn } from "./reportLevels";
-import { type Header, headerDictionary, headerKey, type Meanings } from "./headers";
+import { type Header, headerDictionary, headerKey, type Meanings, remembering } from "./headers";
 import { PLAIN_AMOUNTS, PREFERRED_AMOUNTS, SYNONYMS } from "./synonyms";
 import type { Title } from "./title";
 import { DETAIL_NAMES } from "../../ledger/debts";
@@ -20,7 +20,9 @@ const plainAmount = headerDictionary({ amount: PLAIN_AMOUNTS });
 const STEP = 4;
 const MASS = /(^| )(kgs?|g|t|mt|tons?|tonnes?|lbs?|net|gross|кг|г|т|тн|тонн\p{L}*|ц|нетто|брутто)( |$)/u;
 
-export function meaningsOf(header: string): Meanings {
+export const meaningsOf = remembering(findMeanings);
+
+function findMeanings(header: string): Meanings {
   const { side, period } = balanceOf(header);
   if (side && period)
     return period === "closing" || period === "balance"

@@ -10,7 +10,7 @@ import { FEWEST_UNDER_NAMELESS_TOTAL } from "./sums";
 export class FlatClassifier {
   showsStructure: boolean;
   private readonly isBooks: boolean;
-  private readonly isList: boolean;
+  private readonly isRegister: boolean;
   private above: readonly Cell[] = [];
   private firstIndent = -1;
   private afterTotal = false;
@@ -25,7 +25,7 @@ export class FlatClassifier {
   constructor(private readonly row: Row) {
     const { layout, answers } = row.table;
     this.isBooks = layout.kind === "ledger";
-    this.isList = this.isBooks || layout.kind === "debts";
+    this.isRegister = layout.kind === "debts";
     this.showsStructure =
       answers.rows !== undefined || layout.levels.length > 1 || layout.title.isTurnoverSheet;
   }
@@ -44,10 +44,16 @@ export class FlatClassifier {
     return null;
   }
 
+  /** A row with both its parties is no grand total, so its words can wait until it proves to have a new name. */
+  weighNames(): void {
+    const { cells, table } = this.row;
+    this.showsStructure ||= table.keys.some((column) => hasMarker(rawText(cells[column])));
+  }
+
   private isPlain(): boolean {
     const { cells, style, table } = this.row;
     if (this.afterTotal || !this.hasPlainNames()) return false;
-    if (!this.isList) return true;
+    if (!this.isBooks && !this.isRegister) return true;
     const name = rawText(cells[table.keys[0]]);
     const indent = style.level * 1000 + style.indent + indentOf(name);
     if (this.firstIndent < 0) this.firstIndent = indent;
@@ -68,9 +74,11 @@ export class FlatClassifier {
   }
 
   private hasPlainNames(): boolean {
-    for (const column of this.row.table.keys) {
-      const name = rawText(this.row.cells[column]);
-      if (name.length < 3 ? /^\s*[-–—]?\s*$/.test(name) : hasMarker(name) || name.trim() === "") return false;
+    const { cells, table } = this.row;
+    for (const column of table.keys) {
+      const name = rawText(cells[column]).trim();
+      if (name === "" || (name.length === 1 && "-–—".includes(name))) return false;
+      if (!this.isRegister && hasMarker(name)) return false;
     }
     return true;
   }
