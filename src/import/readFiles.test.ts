@@ -55,8 +55,8 @@ it.each(readdirSync(FIXTURES))("reads the example %s", async (name) => {
 it("reads back random debts from any mix of forms, and accounts for every row", async () => {
   const property = fc.asyncProperty(randomDebts, randomForm, async (debts, form) => {
     const { bytes, rows, expected } = save(debts, form);
-    // A name or two cannot tell the Latin code pages apart, and KOI8-R is never guessed.
-    const encoding = /125[02]|koi8/.test(form.container) ? form.container : undefined;
+    // A row or two cannot tell the Latin code pages apart, or the halves of UTF-16. KOI8-R is never guessed.
+    const encoding = /125[02]|koi8|utf-16/.test(form.container) ? form.container : undefined;
     const result = await accepted(bytes, { negative: "reverse", encoding });
     expect(result.debts.map((debt) => debt.toLowerCase())).toEqual(
       expected.map((debt) => debt.toLowerCase()),

@@ -5,7 +5,7 @@ import type { Input, Ledger } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, sumUnits } from "../ledger/money";
 import type { Amendment } from "./amendment";
 import { MODELS, type Model } from "./model";
-import type { Refused, Solved, Totals } from "./outcome";
+import type { Solved, Totals } from "./outcome";
 import type { RedistributionPlan, SettlementPlan } from "./plan";
 import { checkShape, OBJECTIVE_DECIMALS, pricesAt, type Proof } from "./proof";
 import { auditRedistribution } from "./redistribution/auditRedistribution";
@@ -14,7 +14,7 @@ import type { Settings } from "./settings";
 import { auditSettlement, gainsOf } from "./settlement/auditSettlement";
 import { checkSettlementPrices } from "./settlement/checkPrices";
 import { uncoveredLoans } from "./settlement/creditTerms";
-import { accept, audit, orRefused } from "./solveError";
+import { accept, audit, orRefused, type Refused } from "./solveError";
 import { modelFor, resolveTerms, type Terms } from "./terms";
 
 /** A plan with its claimed proof of optimality. */

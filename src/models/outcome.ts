@@ -4,8 +4,6 @@ import type { Plan } from "./plan";
 import type { Proof } from "./proof";
 import type { Refused } from "./solveError";
 
-export type { Refused, SolveProblem } from "./solveError";
-
 export type Outcome = Solved | Infeasible | Refused;
 
 /** A plan that has passed its audit and is proved optimal. No other plan leaves this folder. */

@@ -26,7 +26,7 @@ const settledIn = async (release, saved) => [...(await release.runOf(saved)).out
 
 describe("a new header synonym", () => {
   const withSynonym = (field: string, header: string) =>
-    laterRelease("../import/map/synonyms", ({ SYNONYMS }) => ({
+    laterRelease("../import/layout/synonyms", ({ SYNONYMS }) => ({
       SYNONYMS: { ...SYNONYMS, [field]: [...SYNONYMS[field], header] },
     }));
 
@@ -51,7 +51,7 @@ describe("a new header synonym", () => {
   });
 
   it("does not reach the files of version 1, even when it makes them raise a question", async () => {
-    const later = await laterRelease("../import/map/synonyms", ({ SYNONYMS }) => ({
+    const later = await laterRelease("../import/layout/synonyms", ({ SYNONYMS }) => ({
       SYNONYMS: { ...SYNONYMS, id: ["amount"] },
     }));
     expect((await later.open(fixture("v1/offset.scontra"))).verified.verdict).toMatchObject({

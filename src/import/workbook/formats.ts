@@ -179,7 +179,7 @@ export function isoDateCell(iso: string, epoch: number): string {
 }
 
 /** Null for a number that is no day. */
-export function dateText(value: number, epoch: number): string | null {
+function dateText(value: number, epoch: number): string | null {
   if (value < 0 || value >= LAST_DAY) return null;
   const date = new Date(epoch + Math.round(value * 86_400) * 1000);
   if (!Number.isInteger(value) || date.getUTCFullYear() > 9999) return isoDateText(date.toISOString());
