@@ -63,7 +63,8 @@ test("the order of day and month is asked only once there is a cut-off", async (
   // Until the question is there, the only Cancel is that of the reading.
   await expect(page.getByRole("button", { name: "Day first" })).toBeVisible();
   await app.press("Cancel");
-  await expect(page.getByText("A cut-off needs every date")).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Cut-off date" })).toHaveValue("");
+  await app.expectFigures({ total: "40.00" });
 
   await app.enter("Cut-off date", "29.06.2026");
   await app.press("Day first");

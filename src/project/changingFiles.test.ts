@@ -5,7 +5,7 @@ import { readFiles } from "../import/readFiles";
 import { outcomeOf } from "../import/testing/read";
 import { workOf } from "../round/testing/rounds";
 import { Api } from "../worker/api";
-import { replacedWith, withBadRowsNamed, withLaterFiles, withoutTables } from "./sources";
+import { withBadRowsNamed, withLaterFiles, withoutTables, withTableReplaced } from "./sources";
 
 const DEBTS = "debtor,creditor,amount";
 const readOf = ({ files, answers }) => readFiles(files, answers, () => {});
@@ -57,9 +57,9 @@ describe("one table of a zip", () => {
 
   async function replaced(files) {
     const { report } = await readOf(sources);
-    const added = sourcesOf(files).files;
-    const gone = replacedWith(report.tables[1], await new Api().round.sheetsOf(added), report);
-    return outcomeOf(await readOf(withLaterFiles(withoutTables(sources, gone, report), added)));
+    const [file] = sourcesOf(files).files;
+    const sheets = await new Api().round.sheetsOf([file]);
+    return outcomeOf(await readOf(withTableReplaced(sources, report.tables[1], [{ file, sheets }], report)));
   }
 
   it("is removed alone, and the zip goes with its last table", async () => {
@@ -85,11 +85,17 @@ describe("one table of a zip", () => {
 
   it("takes its workbook's other sheets with it only if the new file has them too", () => {
     const tables = ["n.xlsx/Debts", "n.xlsx/Sheet1", "s.xlsx/Debts"].map((sheet) => ({
+      name: sheet,
       file: "all.zip",
       sheet,
+      used: true,
     }));
-    const gone = (incoming) => replacedWith(tables[0], incoming, { tables }).map(({ sheet }) => sheet);
+    const gone = (sheets, name = "new.xlsx") =>
+      Object.keys(
+        withTableReplaced(sources, tables[0], [{ file: { name }, sheets }], { tables }).answers.tables,
+      );
     expect(gone(["Debts", "Sheet1"])).toEqual(["n.xlsx/Debts", "n.xlsx/Sheet1"]);
     expect(gone(["Sheet1"])).toEqual(["n.xlsx/Debts"]);
+    expect(gone(["Renamed", "Sheet1"], "n.xlsx")).toEqual(["n.xlsx/Debts", "n.xlsx/Sheet1"]);
   });
 });

@@ -1,13 +1,13 @@
 import { expect, it } from "vitest";
 import { NO_ANSWERS } from "../import/answers";
-import { conflictOf, withFiles, withNames, withoutFile, withoutNamesakes } from "./sources";
+import { conflictOf, withFiles, withNames, withoutFiles, withoutNamesakes } from "./sources";
 
 const file = (name) => ({ name, blob: new Blob([name]) });
 const tables = { "a.xlsx [May]": { skipBadRows: true }, "b.csv": { decimal: "," } };
 const sources = { files: [file("a.xlsx"), file("b.csv")], answers: { ...NO_ANSWERS, tables } };
 
 it("drops the answers about a removed file and its sheets", () => {
-  const rest = withoutFile(sources, "a.xlsx");
+  const rest = withoutFiles(sources, ["a.xlsx"]);
   expect(rest.files.map(({ name }) => name)).toEqual(["b.csv"]);
   expect(Object.keys(rest.answers.tables)).toEqual(["b.csv"]);
 });
@@ -48,4 +48,19 @@ it("keeps the answers in their order when it renames, because that affects a fin
     "new b.csv",
   ]);
   expect(withNames(reversed, (name) => name)).toEqual(reversed);
+});
+
+it("looks at each of many files only a few times", () => {
+  let looks = 0;
+  const many = Array.from({ length: 500 }, (_, i) => ({
+    get name() {
+      looks++;
+      return `${i}.csv`;
+    },
+  }));
+  const answers = { ...NO_ANSWERS, tables: Object.fromEntries(many.map(({ name }) => [name, {}])) };
+  expect(withFiles({ files: many, answers }, many).files.at(-1).name).toBe("499 (2).csv");
+  withNames({ files: many, answers }, (name) => name);
+  withoutNamesakes({ files: many, answers }, many);
+  expect(looks).toBeLessThan(20 * many.length);
 });

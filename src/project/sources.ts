@@ -1,19 +1,27 @@
 import type { ResultFile } from "../export/resultFiles";
-import { type Answers, answersFor, mergeAnswers, NO_ANSWERS } from "../import/answers";
+import { type Answers, answersFor, mergeAnswers, NO_ANSWERS, tableName } from "../import/answers";
 import { ROUND_DOUBTS } from "../import/doubts";
 import { headerSignature } from "../import/layout/headers";
-import type { ReadingReport, TableReport } from "../import/reading";
-import { badRowsDigest } from "../import/rowNotes";
+import type { Reading, ReadingReport, TableReport } from "../import/reading";
+import { badRowsDigest, fateOf, ROW_REASONS } from "../import/rowNotes";
 import type { Settings } from "../models/settings";
 import type { InputFile, Sources } from "./project";
 
-/** Drops a file, and the answers about it or its sheets. */
-export function withoutFile({ files, answers }: Sources, name: string): Sources {
-  const tables = Object.entries(answers.tables).filter(([table]) => !isTableOf(name, table));
+/** Drops files, and the answers about them or their sheets. */
+export function withoutFiles({ files, answers }: Sources, names: readonly string[]): Sources {
+  const gone = new Set(names);
+  const tables = Object.entries(answers.tables).filter(
+    ([table]) => !possibleFilesOf(table).some((file) => gone.has(file)),
+  );
   return {
-    files: files.filter((file) => file.name !== name),
+    files: files.filter(({ name }) => !gone.has(name)),
     answers: { ...answers, tables: Object.fromEntries(tables) },
   };
+}
+
+/** A file's own name may hold the bracket that starts a sheet's. */
+function possibleFilesOf(table: string): string[] {
+  return [table, ...Array.from(table.matchAll(/ \[/g), ({ index }) => table.slice(0, index))];
 }
 
 /** Leaves out some tables of one file, and keeps its others. A file with no table left in use is dropped. */
@@ -24,40 +32,78 @@ export function withoutTables(
 ): Sources {
   const [{ file }] = gone;
   const isKept = (table: TableReport): boolean => table.used && !gone.some(({ name }) => name === table.name);
-  if (!tables.some((table) => table.file === file && isKept(table))) return withoutFile(sources, file);
-  const said = Object.fromEntries(gone.map(({ name }) => [name, { leaveOut: true }]));
-  return { ...sources, answers: mergeAnswers(sources.answers, { ...NO_ANSWERS, tables: said }) };
+  if (!tables.some((table) => table.file === file && isKept(table))) return withoutFiles(sources, [file]);
+  const names = gone.map(({ name }) => name);
+  return withTablesLeftOut(sources, names);
+}
+
+function withTablesLeftOut({ files, answers }: Sources, tables: readonly string[]): Sources {
+  const said = Object.fromEntries(tables.map((name) => [name, { leaveOut: true }]));
+  return { files, answers: mergeAnswers(answers, { ...NO_ANSWERS, tables: said }) };
+}
+
+export interface Replacement {
+  readonly file: InputFile;
+  readonly sheets: readonly (string | null)[];
 }
 
 /**
- * The tables that give way when `table` is replaced by a file with the sheets `incoming`. If that is a new version of
- * its whole workbook or zip, the others that it holds go too, or they would count twice.
+ * Puts files in the place of `table`. If one is a new version of its whole workbook or zip, the other tables that it
+ * holds go too, or they would count twice. Those that were left out stay out.
  */
-export function replacedWith(
+export function withTableReplaced(
+  sources: Sources,
   table: TableReport,
-  incoming: readonly (string | null)[],
-  { tables }: ReadingReport,
-): TableReport[] {
-  const sheets = incoming.filter((sheet) => sheet !== null);
-  const own = table.sheet ?? "";
-  const twin = sheets.find((sheet) => `/${own}`.endsWith(`/${sheet}`));
-  if (twin === undefined) return [table];
-  const renewed = new Set(sheets.map((sheet) => own.slice(0, -twin.length) + sheet));
-  return tables.filter(({ file, sheet }) => file === table.file && renewed.has(sheet ?? ""));
+  replacements: readonly Replacement[],
+  report: ReadingReport,
+): Sources {
+  const renewed = replacements.map((replacement) => renewedBy(replacement, table, report));
+  const kept = withoutTables(sources, [table, ...renewed.flat().map(({ old }) => old)], report);
+  const added = replacements.map(({ file }) => file);
+  const replaced = withLaterFiles(kept, added);
+  const isOut = (old: TableReport): boolean =>
+    old.name !== table.name && answersFor(sources.answers, old.file, old.sheet).leaveOut === true;
+  const stayOut = replaced.files
+    .slice(kept.files.length)
+    .flatMap(({ name }, i) =>
+      renewed[i].flatMap(({ old, sheet }) => (isOut(old) ? tableName(name, sheet) : [])),
+    );
+  return withTablesLeftOut(replaced, stayOut);
 }
 
-function isTableOf(file: string, table: string): boolean {
-  return table === file || table.startsWith(`${file} [`);
+/** The loaded tables that come again, each with its sheet in the new file. That must have the sheet of `table`, or its workbook's name. */
+function renewedBy(
+  { file, sheets }: Replacement,
+  table: TableReport,
+  { tables }: ReadingReport,
+): { old: TableReport; sheet: string }[] {
+  const pathOf = (each: TableReport): string => `/${each.file}/${each.sheet ?? ""}`;
+  const own = pathOf(table);
+  const twin = sheets.find((sheet) => sheet !== null && own.endsWith(`/${sheet}`));
+  const namesake = own.lastIndexOf(`/${file.name}/`);
+  if (!twin && namesake < 0) return [];
+  const folder = own.slice(0, twin ? -twin.length : namesake + file.name.length + 2);
+  const incoming = new Set(sheets);
+  return tables.flatMap((old) => {
+    const sheet = pathOf(old).slice(folder.length);
+    return old.file === table.file && pathOf(old).startsWith(folder) && incoming.has(sheet)
+      ? { old, sheet }
+      : [];
+  });
 }
 
 /** Renames the files, and updates the answers about each. Duplicate names are numbered. */
 export function withNames({ files, answers }: Sources, nameFor: (name: string) => string): Sources {
   const wanted = files.map((file) => ({ ...file, name: nameFor(file.name) }));
   const renamed = withFiles({ files: [], answers }, wanted).files;
+  const newNames = new Map<string, string[]>();
+  files.forEach(({ name }, place) =>
+    newNames.set(name, [...(newNames.get(name) ?? []), renamed[place].name]),
+  );
   // The answers keep their order, which affects the fingerprint.
   const tables = Object.entries(answers.tables).flatMap(([table, said]) => {
-    const names = files.flatMap(({ name }, place) =>
-      isTableOf(name, table) ? [renamed[place].name + table.slice(name.length)] : [],
+    const names = possibleFilesOf(table).flatMap(
+      (file) => newNames.get(file)?.map((name) => name + table.slice(file.length)) ?? [],
     );
     return (names.length > 0 ? names : [table]).map((name) => [name, said] as const);
   });
@@ -73,9 +119,16 @@ export function withOwnMappings({ files, answers }: Sources, { tables }: Reading
 
 /** Files with the same name are all kept, and numbered. */
 export function withFiles(sources: Sources, added: readonly InputFile[]): Sources {
-  const files = [...sources.files];
-  for (const file of added) files.push({ ...file, name: freeName(file.name, files) });
-  return { ...sources, files };
+  const taken = new Set(sources.files.map(({ name }) => name));
+  const lastCopies = new Map<string, number>();
+  const named = added.map((file) => {
+    const copy = freeCopy(file.name, taken, lastCopies.get(file.name));
+    const name = numberedName(file.name, copy);
+    lastCopies.set(file.name, copy);
+    taken.add(name);
+    return { ...file, name };
+  });
+  return { ...sources, files: [...sources.files, ...named] };
 }
 
 /** Adds files to a round. What was said of all its files, or of the round as a whole, was said without these. */
@@ -109,8 +162,48 @@ export function withBadRowsNamed(sources: Sources, report: ReadingReport): Sourc
   };
 }
 
+/** The sheets that were left out of a file stay out of its new version. */
 export function withoutNamesakes(sources: Sources, added: readonly InputFile[]): Sources {
-  return added.reduce((rest, { name }) => withoutFile(rest, name), sources);
+  const names = added.map(({ name }) => name);
+  const whole = new Set(names);
+  const stayOut = Object.entries(sources.answers.tables).flatMap(([table, { leaveOut }]) =>
+    leaveOut && !whole.has(table) ? table : [],
+  );
+  return withTablesLeftOut(withoutFiles(sources, names), stayOut);
+}
+
+/**
+ * The answers under which `offered` must be read again, if its reading has stopped at something that the user need
+ * not be asked: a chosen currency whose files have gone, or bad rows that are all skipped in the loaded files too.
+ */
+export function evidentAnswers(
+  { files, answers }: Sources,
+  reading: Exclude<Reading, { status: "read" }>,
+  loaded: { readonly files: readonly InputFile[]; readonly tables: readonly TableReport[] },
+): Answers | null {
+  if (reading.status === "refused") {
+    const { currency, ...rest } = answers;
+    return currency && reading.problem.code === "currencyAbsent" ? rest : null;
+  }
+  const blobOf = (among: readonly InputFile[], { file }: TableReport): Blob | undefined =>
+    among.find(({ name }) => name === file)?.blob;
+  const evident = reading.questions.flatMap((question) => {
+    if (question.code !== "badRows") return [];
+    const [before, now] = [loaded, reading.report].map(({ tables }) =>
+      tables.find(({ name }) => name === question.table),
+    );
+    if (!before || !now || blobOf(loaded.files, before) !== blobOf(files, now)) return [];
+    const skipped = new Set(badLinesOf(before));
+    const isSkipped = badLinesOf(now).every((line) => skipped.has(line));
+    return isSkipped ? [[question.table, { skipBadRows: question.digest }] as const] : [];
+  });
+  return evident.length > 0
+    ? mergeAnswers(answers, { ...NO_ANSWERS, tables: Object.fromEntries(evident) })
+    : null;
+}
+
+function badLinesOf({ notes: { line, reason } }: TableReport): Int32Array {
+  return line.filter((_, note) => fateOf(ROW_REASONS[reason[note]]) === "rejected");
 }
 
 export const CONFLICT_REASONS = ["sample", "namesake", "results"] as const;
@@ -140,15 +233,19 @@ export function conflictOf(sources: Sources, added: readonly InputFile[]): FileC
   if (sources.files.every((file) => file.fictional)) return { reason: "sample", name: added[0].name };
   const results = added.find(({ name }) => holdsResultingDebts(name));
   if (results) return { reason: "results", name: results.name };
-  const sameName = added.find(({ name }) => sources.files.some((file) => file.name === name));
+  const loaded = new Set(sources.files.map(({ name }) => name));
+  const sameName = added.find(({ name }) => loaded.has(name));
   return sameName ? { reason: "namesake", name: sameName.name } : null;
 }
 
 export function freeName(wanted: string, files: readonly InputFile[]): string {
-  const taken = new Set(files.map((file) => file.name));
-  let name = wanted;
-  for (let copy = 2; taken.has(name); copy++) name = numberedName(wanted, copy);
-  return name;
+  return numberedName(wanted, freeCopy(wanted, new Set(files.map(({ name }) => name))));
+}
+
+function freeCopy(name: string, taken: ReadonlySet<string>, first = 1): number {
+  let copy = first;
+  while (taken.has(numberedName(name, copy))) copy++;
+  return copy;
 }
 
 /** The first copy keeps the name. */

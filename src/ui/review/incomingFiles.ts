@@ -3,11 +3,11 @@ import type { TableReport } from "../../import/reading";
 import type { InputFile, Sources } from "../../project/project";
 import {
   conflictOf,
-  replacedWith,
   withLaterFiles,
   withoutNamesakes,
   type FileConflict,
-  withoutTables,
+  type Replacement,
+  withTableReplaced,
 } from "../../project/sources";
 import { offerProjectFile } from "../persistence/projectFiles";
 import { ask } from "../state/driver";
@@ -26,8 +26,8 @@ export async function addFiles(chosen: readonly File[], replaced?: TableReport):
   const files = await Promise.all(chosen.map(copyOf));
   const { report } = useRound.getState();
   if (replaced && report) {
-    const gone = replacedWith(replaced, replaced.sheet === null ? [] : await sheetsOf(files), report);
-    offerBeside(withoutTables(latestSources(), gone, report), files);
+    const replacements = await Promise.all(files.map((file) => replacementOf(replaced, file)));
+    offerSources(withTableReplaced(withStoredMappings(latestSources()), replaced, replacements, report));
     return;
   }
   const { sources, issued } = useProject.getState();
@@ -39,8 +39,11 @@ export async function addFiles(chosen: readonly File[], replaced?: TableReport):
   else offerBeside(withoutNamesakes(latestSources(), files), files);
 }
 
-async function sheetsOf(files: readonly InputFile[]): Promise<(string | null)[]> {
-  return ask((api) => api.round.sheetsOf(files)).catch(() => []);
+async function replacementOf({ sheet }: TableReport, file: InputFile): Promise<Replacement> {
+  return {
+    file,
+    sheets: sheet === null ? [] : await ask((api) => api.round.sheetsOf([file])).catch(() => []),
+  };
 }
 
 /** A file of results may have any name by now, so its rows are compared with the round's. */

@@ -2,10 +2,11 @@ import { proxy } from "comlink";
 import type { Unit } from "../../ledger/money";
 import { isOutOfMemory } from "../../base/outOfMemory";
 import type { OnProgress } from "../../base/progress";
+import { DEFAULT_SETTINGS, type Settings } from "../../models/settings";
 import { isRejected, ProjectError, type Rejected } from "../../project/problems";
-import type { Choices, Project, Sources } from "../../project/project";
+import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
-import { answersUnder, withOwnMappings } from "../../project/sources";
+import { answersUnder, evidentAnswers, withOwnMappings } from "../../project/sources";
 import { isOtherUnit, withoutAmounts } from "../../project/units";
 import type { Language } from "../../wording/translator";
 import type { ReadingSummary } from "../../worker/roundApi";
@@ -21,7 +22,9 @@ import {
   snapshotFor,
   useRound,
   type Activity,
+  type Dates,
   type PendingFiles,
+  type Saved,
   type Stop,
 } from "./round";
 
@@ -39,6 +42,8 @@ let held: { sources?: Sources; solved?: Project; labels?: Language | null } = {}
 /** The run of steps under way. A run that finds another one here has been abandoned. */
 let run: object | null = null;
 let lastRunId = 0;
+/** The last project whose files were read as its cut-off needs them. */
+let lastSound: Saved | null = null;
 
 export function ask<T>(question: (api: RemoteApi) => Promise<T>): Promise<T> {
   return bridge.ask(question);
@@ -74,6 +79,7 @@ export function cancel(): void {
 /** Forgets all that was computed. */
 export function reset(): void {
   if (run || held.sources) abandon();
+  lastSound = null;
   useRound.setState(NO_ROUND);
 }
 
@@ -118,16 +124,30 @@ async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
   if (isUsable(reading) && !pendingFiles.preview) {
     const sources = withOwnMappings(pendingFiles.sources, reading.report);
     held = { sources };
-    const bare = choicesInUnit(reading.report.unit);
+    const { settings, edits } = useProject.getState();
+    // A cut-off that the user has changed during the first reading is the later word.
+    const dates = pendingFiles.reading && pendingFiles.dates;
+    const choices = { settings: dates ? { ...settings, ...dates } : settings, edits };
+    const bare = isInOtherUnit(reading.report.unit) ? withoutAmounts(choices) : null;
     useRound.setState({
       pendingFiles: null,
       report: reading.report,
       discrepancy: null,
       bareSettings: bare?.settings ?? null,
     });
-    useProject.setState({ sources, ...bare });
+    useProject.setState({ sources, ...(bare ?? choices) });
     return;
   }
+  const loaded = {
+    files: useProject.getState().sources.files,
+    tables: useRound.getState().report?.tables ?? [],
+  };
+  const answers = reading.status !== "read" && evidentAnswers(pendingFiles.sources, reading, loaded);
+  if (answers) {
+    useRound.setState({ pendingFiles: { ...pendingFiles, sources: { ...pendingFiles.sources, answers } } });
+    return;
+  }
+  if (pendingFiles.dates) takeBackCutOff();
   const reviewed = { ...pendingFiles, reading, stale: false };
   if (doubtsOf(reviewed).length === 0) {
     useRound.setState({ pendingFiles: reviewed });
@@ -138,10 +158,23 @@ async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
   useRound.setState({ pendingFiles: reviewed, result: null });
 }
 
-/** Null unless the project's amounts were set in another unit, and so cannot stay. */
-function choicesInUnit(unit: Unit): Choices | null {
+/** While the files wait at a question about a cut-off, the project is as it was before the two met. */
+function takeBackCutOff(): void {
+  const project = useProject.getState();
+  const { sources, settings } = lastSound?.project ?? { ...project, settings: DEFAULT_SETTINGS };
+  if (sources === project.sources && settings.cutOff === project.settings.cutOff) return;
+  useRound.setState({ result: null, ...(lastSound && { saved: lastSound }) });
+  useProject.setState({ sources, settings: { ...project.settings, ...datesOf(settings) } });
+}
+
+function datesOf({ cutOff, maxAge }: Settings): Dates {
+  return { cutOff, maxAge };
+}
+
+/** Whether the project's amounts were set in another unit, and so cannot stay. */
+function isInOtherUnit(unit: Unit): boolean {
   const before = useRound.getState().report?.unit ?? useRecord.getState().series.at(-1);
-  return before && isOtherUnit(before, unit) ? withoutAmounts(useProject.getState()) : null;
+  return before !== undefined && isOtherUnit(before, unit);
 }
 
 async function readProject(project: Project): Promise<void> {
@@ -206,10 +239,13 @@ async function runProject(project: Project): Promise<void> {
   const saved = { project, snapshot: { ...snapshot, ledger: earlier.ledger ?? snapshot.ledger } };
   useRound.setState({ result, saved });
   const answers = answersUnder(settings, loadedSources().answers, result.holds.unclearDates);
-  if (answers && !issued && !useRound.getState().pendingFiles)
+  if (!answers) lastSound = saved;
+  else if (!issued && !useRound.getState().pendingFiles) {
+    const dates = datesOf(settings);
     useRound.setState({
-      pendingFiles: { sources: { ...sources, answers }, preview: false, reading: null, stale: true },
+      pendingFiles: { sources: { ...sources, answers }, dates, preview: false, reading: null, stale: true },
     });
+  }
 }
 
 async function relabel({ edits }: Project): Promise<void> {

@@ -2,7 +2,7 @@ import { NO_ANSWERS } from "../../import/answers";
 import type { ReadingReport, TableReport } from "../../import/reading";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { EMPTY_PROJECT, type Sources } from "../../project/project";
-import { withoutFile, withoutTables } from "../../project/sources";
+import { withoutFiles, withoutTables } from "../../project/sources";
 import { freshWork } from "../../project/work";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
@@ -27,7 +27,7 @@ export function offerSources(sources: Sources, { preview = false } = {}): void {
     return;
   }
   useRound.setState(({ pendingFiles }) => ({
-    pendingFiles: { sources, preview, reading: pendingFiles?.reading ?? null, stale: true },
+    pendingFiles: { ...pendingFiles, sources, preview, reading: pendingFiles?.reading ?? null, stale: true },
   }));
   resume();
 }
@@ -40,7 +40,7 @@ export function discardPendingFiles(): void {
 }
 
 export function removeFile(name: string): void {
-  offerSources(withoutFile(latestSources(), name));
+  offerSources(withoutFiles(latestSources(), [name]));
 }
 
 /** The rest of its workbook or zip stays. */

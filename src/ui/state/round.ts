@@ -22,7 +22,11 @@ export interface PendingFiles {
   /** Null until the first reading. While `stale`, it belongs to the files that were pending before these. */
   readonly reading: ReadingSummary | null;
   readonly stale: boolean;
+  /** The cut-off for whose sake they are read again. It enters the project with them, or not at all. */
+  readonly dates?: Dates;
 }
+
+export type Dates = Pick<Settings, "cutOff" | "maxAge">;
 
 export interface Activity {
   readonly stage: Stage | "generating" | "saving";
@@ -39,7 +43,7 @@ export type Stop =
   | { readonly reason: "rejected"; readonly problem: ProjectProblem };
 
 /** A snapshot with the project that it was taken of. */
-interface Saved {
+export interface Saved {
   readonly project: Project;
   readonly snapshot: Snapshot;
 }
