@@ -175,7 +175,7 @@ test("does not close past a refusal or an impossible cut-off, and prints any edi
     await app.press("Close the round");
     await expect(page.getByRole("dialog")).toContainText(`Refused to sign: ${name}`);
     await expect(close).toBeDisabled();
-    await app.press("Amend without them");
+    await app.press("Amend without this enterprise");
     await page.getByTestId("goal-reduce").getByRole("button").click();
     await app.expectFigures({ edition });
   }

@@ -11,7 +11,7 @@ test("leaves out an enterprise, shows whose figures moved, and undoes it", async
   await app.expectSaving("saved");
   await page.reload();
   await expect(page.getByTestId("what-if")).toContainText("90 less debt is cleared");
-  await expect(page.getByTestId("what-if")).toContainText("2 debts of 90");
+  await expect(page.getByTestId("what-if")).toContainText("2 debts that are left out, 90");
 
   await app.press("Whose figures moved");
   await app.expectRows("Whose figures moved", [

@@ -6,8 +6,15 @@ import { rowsWhere } from "../ledger/grouping";
 import { type Ledger, wholeRound } from "../ledger/ledger";
 import { formatUnits, sumUnits } from "../ledger/money";
 import type { Settings } from "../models/settings";
-import { applyEdits, unitsOf, type Edited } from "./whatIf/applyEdits";
-import { findEnterprise, NOT_FOUND, purchaseIn, type Edit } from "./whatIf/edit";
+import { applyEdits, unitsOf, type Edited, type EditEffects } from "./whatIf/applyEdits";
+import {
+  findEnterprise,
+  NOT_FOUND,
+  purchaseIn,
+  type Edit,
+  type EnterpriseRef,
+  type PurchaseEdit,
+} from "./whatIf/edit";
 import { leaveOut } from "./whatIf/leaveOut";
 import { withPurchase } from "./whatIf/purchase";
 
@@ -53,16 +60,24 @@ export function participantsOf(loaded: Ledger, scope: Scope, edits: readonly Edi
   const trial = purchaseIn(edits);
   if (!trial) return real;
   const [buyer, seller] = [trial.enterprise, trial.seller].map((ref) => findEnterprise(loaded, ref));
-  const takesPart = (party: number): boolean =>
-    party !== NOT_FOUND &&
-    !real.effects.enterprisesLeftOut.includes(party) &&
-    !loaded.enterprises.excluded?.at(party);
-  if (!takesPart(buyer) || !takesPart(seller) || buyer === seller) {
+  if (absentFrom(trial, loaded, real.effects).length > 0 || buyer === seller) {
     const applied = real.effects.applied.map((isApplied, i) => isApplied && edits[i] !== trial);
     return { ...real, effects: { ...real.effects, applied } };
   }
   const amount = unitsOf(trial.value, loaded.decimals);
   return { ...real, ledger: withPurchase(real.ledger, { buyer, seller, amount }, loaded.debts.count) };
+}
+
+/** Those of a purchase's two parties that take no part in the round. */
+export function absentFrom(purchase: PurchaseEdit, loaded: Ledger, effects: EditEffects): EnterpriseRef[] {
+  return [purchase.enterprise, purchase.seller].filter((ref) => {
+    const party = findEnterprise(loaded, ref);
+    return (
+      party === NOT_FOUND ||
+      effects.enterprisesLeftOut.includes(party) ||
+      loaded.enterprises.excluded?.at(party)
+    );
+  });
 }
 
 /** A debt that would take no part anyway is not counted as left out. */

@@ -68,8 +68,11 @@ async function openNext(
 /** The plan counts as carried out, which it was not if a party refused. Whoever closed it on the page was asked. */
 function requireNoRefusal({ record }: Work, edition: SolvedRun, translator: i18n): void {
   const refusers = record.closed ? [] : refusersOf(edition, record.signatures);
-  if (refusers.length > 0)
-    throw new CommandError(translator.t("terminal:refused", { names: listNames(refusers, translator) }));
+  if (refusers.length === 0) return;
+  const context = refusers.length === 1 ? "sole" : undefined;
+  throw new CommandError(
+    translator.t("terminal:refused", { context, names: listNames(refusers, translator) }),
+  );
 }
 
 /** Loans are still owed, unless the user says otherwise. */

@@ -54,7 +54,9 @@ export class OutputFiles {
       const present = await stat(path).catch(() => null);
       // A pipe or a device cannot be replaced, and holds nothing to lose.
       if (present && !present.isFile()) return writeFile(path, chunks);
-      const target = present ? await realpath(path) : path;
+      const target = present ? await realpath(path) : await this.newPlace(path);
+      if (this.staged.some((file) => isSamePlace(file.target, target)))
+        throw new CommandError(this.translator.t("terminal:writtenTwice", { path }));
       // Moving a file over another would not ask whether that one may be written.
       if (present) await access(target, constants.W_OK);
       const temporary = join(await this.temporaryFolder(dirname(target)), String(this.staged.length));
@@ -94,6 +96,11 @@ export class OutputFiles {
     return this.translator.t(`terminal:${why}`, { path, kept });
   }
 
+  private async newPlace(path: string): Promise<string> {
+    await mkdir(dirname(path), { recursive: true });
+    return join(await realpath(dirname(path)), basename(path));
+  }
+
   private async temporaryFolder(parent: string): Promise<string> {
     const known = this.temporaryFolders.get(parent);
     if (known) return known;
@@ -121,6 +128,11 @@ async function putInPlace(
   }
   await rename(temporary, target);
   if (!replaces) undo.push(() => rm(target));
+}
+
+/** The disks of Windows and macOS usually ignore case. */
+function isSamePlace(one: string, other: string): boolean {
+  return process.platform === "linux" ? one === other : one.toLowerCase() === other.toLowerCase();
 }
 
 /** The same for every name of one file: links, and other spellings of its path. Null for anything but a file. */

@@ -1,26 +1,7 @@
 // The editions of a round. They are only ever added to.
 import { withEdit, type Edit } from "../analysis/whatIf/edit";
-import type { Goal } from "../models/amendment";
 import { SETTING_NAMES } from "../models/settings";
-import type { Choices, Project } from "./project";
-
-export type Withdrawal = Extract<Edit, { kind: "leave-out-enterprise" | "leave-out-debt" }>;
-
-export interface Edition {
-  /** The plan and its proof. */
-  readonly certificate: Blob;
-  /** `YYYY-MM-DD`, or empty where it is not known. */
-  readonly date: string;
-  /** Null for the first edition, which also has no withdrawals. */
-  readonly goal: Goal | null;
-  /** What has dropped out since the edition before. */
-  readonly withdrawn: readonly Withdrawal[];
-}
-
-/** Its choices are those of the first edition. */
-export interface Issued extends Choices {
-  readonly editions: readonly Edition[];
-}
+import type { Choices, Edition, Issued, Project, Withdrawal } from "./project";
 
 export function withWithdrawals({ settings, edits }: Choices, withdrawn: readonly Withdrawal[]): Choices {
   return { settings, edits: withdrawn.reduce<readonly Edit[]>(withEdit, edits) };

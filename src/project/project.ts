@@ -1,8 +1,8 @@
 import type { Edit } from "../analysis/whatIf/edit";
 import type { SourceFile } from "../base/bytes";
 import { NO_ANSWERS, type Answers } from "../import/answers";
+import type { Goal } from "../models/amendment";
 import { DEFAULT_SETTINGS, type Settings } from "../models/settings";
-import type { Issued } from "./issued";
 
 export interface InputFile extends SourceFile {
   /** Marks a sample. */
@@ -19,6 +19,24 @@ export interface Sources {
 export interface Choices {
   readonly settings: Settings;
   readonly edits: readonly Edit[];
+}
+
+export type Withdrawal = Extract<Edit, { kind: "leave-out-enterprise" | "leave-out-debt" }>;
+
+export interface Edition {
+  /** The plan and its proof. */
+  readonly certificate: Blob;
+  /** `YYYY-MM-DD`, or empty where it is not known. */
+  readonly date: string;
+  /** Null for the first edition, which also has no withdrawals. */
+  readonly goal: Goal | null;
+  /** What has dropped out since the edition before. */
+  readonly withdrawn: readonly Withdrawal[];
+}
+
+/** Its choices are those of the first edition. */
+export interface Issued extends Choices {
+  readonly editions: readonly Edition[];
 }
 
 /** All that the user has chosen: plain JSON but for its blobs. Everything else is computed from it. */

@@ -2,11 +2,16 @@
 
 import type { Edit } from "../analysis/whatIf/edit";
 import { isWithdrawal } from "./issued";
+import type { Choices, Edition } from "./project";
 import type { Snapshot } from "./snapshot/snapshot";
-import type { Description } from "./work";
+
+/** The part of saved work that holds edits. */
+interface WithEdits extends Choices {
+  readonly issued?: Choices & { readonly editions: readonly Pick<Edition, "withdrawn">[] };
+}
 
 /** Until format 3, a pool in percent was a share of the debt that stayed. The saved plans are proved for that pool. */
-export function upgradeDescription(stored: Description, version: number): Description {
+export function upgradeDescription<Stored extends WithEdits>(stored: Stored, version: number): Stored {
   const { settings, edits, issued } = stored;
   if (version >= 3 || ![settings, issued?.settings].some((each) => each?.pool.endsWith("%"))) return stored;
   const cutting = <Known extends Edit>(list: readonly Known[]): Known[] =>

@@ -15,9 +15,8 @@ import {
   type Settings,
   type SettingSpec,
 } from "../models/settings";
-import type { Edition } from "./issued";
 import { ProjectError, validated } from "./problems";
-import type { InputFile, Project } from "./project";
+import type { InputFile, Project, Edition } from "./project";
 import { isBlank, NO_RECORD, type PastRound, type RoundRecord } from "./record";
 import { FORMAT_VERSION, NO_SNAPSHOT, SNAPSHOT_PARTS, type Snapshot } from "./snapshot/snapshot";
 import { upgradeDescription, upgradeSnapshot } from "./upgrade";

@@ -1,7 +1,7 @@
 import { debtRef, findDebt, NOT_FOUND } from "../analysis/whatIf/edit";
 import type { Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
-import type { Issued, Withdrawal } from "../project/issued";
+import type { Issued, Withdrawal } from "../project/project";
 import { amendedBy, compare } from "../tables/editions";
 import { planFigures, type PlanFigures } from "../project/file/statedPlan";
 import { ledgerIn } from "../tables/finishedRun";

@@ -1,19 +1,12 @@
 // Issuing a plan, amending it, and bringing its editions back.
 import type { OnProgress } from "../base/progress";
 import type { Goal } from "../models/amendment";
-import {
-  issuedChoices,
-  withEdition,
-  withWithdrawals,
-  type Edition,
-  type Issued,
-  type Withdrawal,
-} from "../project/issued";
+import { issuedChoices, withEdition, withWithdrawals } from "../project/issued";
+import type { Edition, Issued, Withdrawal } from "../project/project";
 import { ProjectError } from "../project/problems";
 import { decodeCertificate, encodeCertificate } from "../project/snapshot/certificate";
 import type { Work } from "../project/work";
 import type { Loaded } from "./load";
-import type { Verified } from "./open";
 import { checkAsked, prepare, solveAsked, type Asked, type Run, type SolvedRun } from "./run";
 import { snapshotOf } from "./save";
 
@@ -70,7 +63,10 @@ export interface IssuedWork {
 }
 
 /** Sets aside any what-if. A certified plan that was never issued becomes the first edition. */
-export function lastEditionOf(work: Work, { run, editions }: Verified): IssuedWork {
+export function lastEditionOf(
+  work: Work,
+  { run, editions }: { readonly run: SolvedRun; readonly editions: readonly SolvedRun[] },
+): IssuedWork {
   const { project } = work;
   const edition = editions.at(-1) ?? asFirstEdition(run);
   const snapshot = snapshotOf(edition, project.sources, work.snapshot);

@@ -287,3 +287,15 @@ it("covers an enterprise's own need from the same offer in any order of rows", a
     expect([...supply.price]).toEqual([5 * 10 ** priceDecimals]);
   }
 });
+
+it("does not carry as owed the paid rows that an old plan counted unasked", async () => {
+  const files = { "debts.csv": "debtor,creditor,amount,status\nA,B,10,paid\nB,C,4,open\n" };
+  const { work, edition } = await issued(files, { answers: { everyTable: { status: "keep" } } });
+  const { debts, notices } = await read(await next({ work: adding(work, {}, { everyTable: {} }), edition }));
+  expect(debts).toEqual(["R1-2 B>C 4"]);
+  expect(notices).not.toEqual([]);
+});
+
+it("remembers the lender's name", async () => {
+  expect((await next(june, "City Bank")).particulars.lender).toBe("City Bank");
+});

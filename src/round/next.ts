@@ -41,7 +41,6 @@ const AS_WRITTEN: TableAnswers = {
   decimal: ".",
   structure: "flat",
   rows: {},
-  status: "keep",
   side: "keep",
   repeatedInvoices: "each",
   guess: "accept",
@@ -82,6 +81,9 @@ export async function nextRound(
     const said: TableAnswers = {
       kind: role === "carried" || role === "settled" ? "debts" : role,
       ...AS_WRITTEN,
+      ...((role === "settled" || (role === "carried" && keepsPaidRows(project.sources))) && {
+        status: "keep",
+      }),
       earlier: role === "settled" ? role : "carried",
     };
     // The carried debts come first, where they are seen, and where their spelling of a name is the one kept.
@@ -104,8 +106,15 @@ export async function nextRound(
   const pool = unspentPool(edition.settings, edition.outcome.totals, loaded.decimals);
   return freshWork(
     { sources, settings: { ...edition.settings, pool }, edits: [] },
-    nextParticulars(particulars, name),
+    nextParticulars({ ...particulars, lender: lender ?? particulars.lender }, name),
     series,
+  );
+}
+
+/** Whether the user has said that rows marked as paid still count. A plan of format 2 counted them unasked. */
+function keepsPaidRows({ answers: { everyTable, tables } }: Sources): boolean {
+  return [everyTable, ...Object.values(tables)].some(
+    ({ status, earlier }) => status === "keep" && earlier !== "settled",
   );
 }
 

@@ -1,28 +1,19 @@
 // The figures that a closed round leaves for the history of its series.
 import { z } from "zod";
-import { participantsOf } from "../analysis/participation";
-import { sumByKey } from "../ledger/grouping";
 import { counterparts } from "../ledger/identity";
 import { formatUnits } from "../ledger/money";
 import { validated } from "../project/problems";
 import type { PastRound } from "../project/record";
 import { ColumnReader, ColumnWriter } from "../project/snapshot/columnFile";
 import { editionOf } from "../tables/editions";
-import { figuresOf, ledgerIn, type FinishedRun, perRun, wholeTotalsOf } from "../tables/finishedRun";
+import { ledgerIn, type FinishedRun, wholeFiguresOf, wholeTotalsOf } from "../tables/finishedRun";
 
 export type SeriesFigures = Record<"total" | "cleared" | "borrowed", string>;
 
-/** By enterprise. One that is left out still owes what it owed, and a trial purchase is no debt. */
-const byEnterpriseOf = perRun((run): Record<keyof SeriesFigures, Float64Array> => {
-  const { debts, enterprises } = participantsOf(ledgerIn(run.loaded), run.settings, []).ledger;
-  const { paid, borrowed } = figuresOf(run);
-  const cleared = paid.slice();
-  const taking = ledgerIn(run);
-  if (taking.endsWithPurchase)
-    cleared[taking.debts.debtor[taking.debts.count - 1]] -=
-      run.outcome.totals.cleared - wholeTotalsOf(run).cleared;
-  return { total: sumByKey(debts.debtor, debts.amount, enterprises.count), cleared, borrowed };
-});
+function byEnterpriseOf(run: FinishedRun): Record<keyof SeriesFigures, Float64Array> {
+  const { owesBefore, paid, borrowed } = wholeFiguresOf(run);
+  return { total: owesBefore, cleared: paid, borrowed };
+}
 
 const facts = z.object({ decimals: z.int().min(0).max(20) });
 

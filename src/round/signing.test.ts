@@ -106,3 +106,13 @@ it.each([
   expect(findStatement(both, typed)).toMatchObject({ name, state, editions });
   expect(findStatement(both, "000000000000")).toBeNull();
 });
+
+it("reads a pasted name whatever its quotation marks, unless only they tell two apart", async () => {
+  const names = ["АО «Луч»", "Farm", "ООО «А» Б", "ООО А «Б»"];
+  const rows = names.map((name, i) => `${name},${names[(i + 1) % 4]},5`);
+  const { edition } = await issued({ "debts.csv": ["debtor,creditor,amount", ...rows].join("\n") });
+  expect(identify(edition, NO_SIGNATURES, 'АО Луч\n"Farm"\nООО А Б\nООО "А" Б')).toMatchObject({
+    names: names.slice(0, 3),
+    unknown: ["ООО А Б"],
+  });
+});

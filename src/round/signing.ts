@@ -40,6 +40,11 @@ export function identify(edition: FinishedRun, signatures: Signatures, text: str
     const label = nameKey(withShortLegalForm(spelt));
     if (!inFull.has(label)) enter(byName, label, enterprise);
   });
+  const byBareName = new Map<string, number>();
+  name.forEach((spelt, enterprise) => {
+    for (const label of [key[enterprise], spelt, withShortLegalForm(spelt)])
+      enter(byBareName, bareKey(label), enterprise);
+  });
   const find = (index: Map<string, number>, labels: string[]): number[] =>
     labels.flatMap((label) => index.get(label) ?? []).filter((enterprise) => enterprise !== AMBIGUOUS);
 
@@ -47,13 +52,17 @@ export function identify(edition: FinishedRun, signatures: Signatures, text: str
   for (const line of text.split(/[\r\n]+/).filter((each) => each.trim())) {
     const words = line.split(/[\s,;/]+/);
     const strayIds = words.filter((word) => /^(\d{10}|\d{12})$/.test(word) && !byId.has(idKey(word)));
+    const cuts = [[line], line.split(/[\t;]/)];
     const ways = [
       find(byId, [idKey(line)]),
       find(byId, words.filter((word) => word.length >= SHORTEST_ID).map(idKey)),
       // A name beside another enterprise's tax id proves nothing.
       ...(strayIds.length > 0
         ? []
-        : [[line], line.split(/[\t;]/)].map((cells) => find(byName, cells.map(nameKey)))),
+        : [
+            ...cuts.map((cells) => find(byName, cells.map(nameKey))),
+            ...cuts.map((cells) => find(byBareName, cells.map(bareKey))),
+          ]),
     ];
     const enterprises = ways.find((way) => way.length > 0) ?? [];
     for (const enterprise of enterprises) found.add(enterprise);
@@ -73,6 +82,11 @@ export function identify(edition: FinishedRun, signatures: Signatures, text: str
     idle: [...found].filter((enterprise) => !signers.has(enterprise)).map((enterprise) => name[enterprise]),
     unknown,
   };
+}
+
+/** People drop a name's quotation marks, and spreadsheets add their own. */
+function bareKey(name: string): string {
+  return nameKey(nameKey(name).replaceAll('"', " "));
 }
 
 /** A shorter word beside others is more likely the number of a row. */

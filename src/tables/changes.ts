@@ -7,7 +7,7 @@ import type { Ledger } from "../ledger/ledger";
 import { MODELS } from "../models/model";
 import type { ResultTable, TableDeclaration } from "./declaration";
 import { amendedBy, compare } from "./editions";
-import { figuresOf, ledgerIn, type FinishedRun } from "./finishedRun";
+import { ledgerIn, type FinishedRun, wholeFiguresOf } from "./finishedRun";
 import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, ByRow, Tone } from "./table";
 
@@ -26,7 +26,7 @@ export function changesSince(previous: FinishedRun): TableDeclaration {
   return {
     contents({ run, medium, words }) {
       const ledger = ledgerIn(run);
-      const [then, now] = [figuresOf(previous), figuresOf(run)];
+      const [then, now] = [wholeFiguresOf(previous), wholeFiguresOf(run)];
       const { change: changeOf, changed } = compare(previous, run);
       const rows =
         medium === "file" ? changed : rowsWhere(changeOf.length, (enterprise) => changeOf[enterprise] > 0);
@@ -49,13 +49,17 @@ export function changesSince(previous: FinishedRun): TableDeclaration {
         return EFFECTS.indexOf(gain > 0 ? "clearsMore" : gain < 0 ? "clearsLess" : "sameTotal");
       };
       const labels = EFFECTS.map((name) => words.rounds.changes[name]);
+      const { columns } = words.page;
+      const paidThen = run.standing
+        ? `${columns.paidInEdition} ${run.standing.earlier.length}`
+        : columns[run.edits.length > 0 ? "paidWithout" : "paidThen"];
       return {
         rowCount: rows.length,
         columns: [
           ...partyColumns(ledger, parties),
           { type: "term", labels: CHANGES, at: kind, file: "change" },
           { type: "badge", labels, tones: Object.values(EFFECT_TONES), at: effect, screen: "itsLines" },
-          { ...money(ledger, (row) => then.paid[rows[row]]), screen: "paidThen" },
+          { ...money(ledger, (row) => then.paid[rows[row]]), screen: { id: "paidThen", header: paidThen } },
           { ...money(ledger, (row) => now.paid[rows[row]]), screen: "paidNow" },
           { ...paid, screen: "change" },
           { ...change("collected"), screen: "collectedChange" },

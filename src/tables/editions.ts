@@ -97,3 +97,11 @@ export const lastRaisedIn = perRun((run): Int32Array => {
     CHANGES[change[enterprise]] === "raised" ? edition : last,
   );
 });
+
+/** By enterprise: the first edition whose signature still holds. 0 for one that has nothing to sign. */
+export function signsFrom(edition: FinishedRun): Int32Array {
+  const raisedIn = lastRaisedIn(edition);
+  const first = new Int32Array(raisedIn.length);
+  for (const signer of undertakingsOf(edition).signers) first[signer] = raisedIn[signer];
+  return first;
+}

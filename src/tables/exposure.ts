@@ -2,7 +2,7 @@ import { Exposure } from "../analysis/exposure";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
 import type { Catalog, TableDeclaration } from "./declaration";
-import { figuresOf, ledgerIn, perRun, planIn } from "./finishedRun";
+import { figuresOf, ledgerIn, perRun, planIn, wholeFiguresOf } from "./finishedRun";
 import { money, partyColumns } from "./ledgerColumns";
 import type { ByRow } from "./table";
 
@@ -33,7 +33,9 @@ export const exposure = (language: Language): TableDeclaration => ({
     const ledger = ledgerIn(run);
     const found = exposureOf(run);
     const { borrowers } = found;
-    const { borrowed, owedAfter, owesAfter } = figuresOf(run);
+    // Only the claims that take part secure a loan.
+    const { borrowed, owedAfter } = figuresOf(run);
+    const { owesAfter } = wholeFiguresOf(run);
     const format = createFormat(language, ledger.decimals);
     const uncovered: ByRow = (row) => found.uncovered[borrowers[row]];
     return {

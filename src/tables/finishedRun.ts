@@ -1,9 +1,11 @@
+import type { PlannedLedger } from "../analysis/amending/issuedPlan";
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
-import type { Exclusions } from "../analysis/participation";
+import { leadersOf } from "../analysis/overview";
+import { type Exclusions, participantsOf } from "../analysis/participation";
 import { stuckDebt } from "../analysis/stuck";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
-import { wholeTotals } from "../analysis/wholeTotals";
+import { wholePlan, wholeTotals } from "../analysis/wholeTotals";
 import { originalRow } from "../ledger/debts";
 import type { Input, Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
@@ -61,9 +63,30 @@ export const ledgerRun = perRun((run): LedgerRun | null => {
   return { ...run, ledger: ledgerIn(run), model, parts: MODELS[model], plan, totals };
 });
 
+/** Of what takes part in the plan: the figures that are signed, booked and certified. */
 export const figuresOf = perRun((run) => enterpriseFigures(ledgerIn(run), ledgerPlanIn(run)));
 
-export const stuckDebtOf = perRun((run) => stuckDebt(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
+/** Whatever tells people what is owed starts from this, and so agrees with the headline. */
+export const wholePlanOf = perRun((run): PlannedLedger => {
+  const own = { ledger: ledgerIn(run), plan: ledgerPlanIn(run) };
+  if (!own.ledger.whole) return own;
+  return wholePlan(own, participantsOf(ledgerIn(run.loaded), run.settings, []).ledger.debts);
+});
+
+export const wholeFiguresOf = perRun((run) => {
+  const { ledger, plan } = wholePlanOf(run);
+  return ledger.whole ? enterpriseFigures(ledger, plan) : figuresOf(run);
+});
+
+export const stuckDebtOf = perRun((run) => {
+  const { ledger, plan } = wholePlanOf(run);
+  return stuckDebt(ledger, plan, wholeFiguresOf(run));
+});
+
+export const leadersIn = perRun((run) => {
+  const { ledger, plan } = wholePlanOf(run);
+  return leadersOf(ledger, plan, wholeFiguresOf(run));
+});
 
 /** What people are shown, and compare. The plan's own totals cover only what takes part in it. */
 export function wholeTotalsOf({ input, outcome }: Pick<FinishedRun, "input" | "outcome">): Totals {

@@ -79,6 +79,7 @@ export const offsets: ResultTable<"offsets"> = {
       : [];
     return {
       rowCount: debts.count,
+      unsummedRow: ledger.endsWithPurchase ? debts.count - 1 : undefined,
       columns: [
         ...first,
         ...filedDetails(ledger, words, fileHeaders([...first, ...vatSetOff])),

@@ -1,6 +1,6 @@
 import { MODELS } from "../models/model";
 import type { ResultTable } from "./declaration";
-import { figuresOf, ledgerIn } from "./finishedRun";
+import { figuresOf, ledgerIn, wholeFiguresOf } from "./finishedRun";
 import { money, partyColumns, share, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, Tone } from "./table";
 
@@ -9,11 +9,13 @@ export const positions: ResultTable<"positions"> = {
   name: "positions",
   models: (model) => model !== "circulation",
   usefulIn: (model) => MODELS[model].debts,
-  contents({ run }) {
+  contents({ run, medium, words }) {
     const ledger = ledgerIn(run);
     const { count, taxId } = ledger.enterprises;
+    const figures = medium === "screen" ? wholeFiguresOf(run) : figuresOf(run);
     const { owesBefore, owedBefore, owesAfter, owedAfter, paid, collected, borrowed, cash, sold, bought } =
-      figuresOf(run);
+      figures;
+    const leftOut = new Set(run.effects.enterprisesLeftOut);
     const { debts, loans, barter, plan } = MODELS[run.outcome.model];
     const replaces = plan === "redistribution";
     const setsOff = debts && !replaces;
@@ -25,6 +27,13 @@ export const positions: ResultTable<"positions"> = {
       rowCount: count,
       columns: [
         ...partyColumns(ledger, parties),
+        {
+          type: "badge",
+          labels: [words.page.filters["left-out"]],
+          tones: ["debt"],
+          at: (row) => (leftOut.has(row) ? 0 : -1),
+          screen: leftOut.size > 0 && "remark",
+        },
         { type: "text", values: taxId, screen: taxId.some(Boolean) && "taxId" },
         {
           ...of(owesBefore),
@@ -37,7 +46,7 @@ export const positions: ResultTable<"positions"> = {
         { ...of(collected), document: setsOff && "collected" },
         { ...of(sold, "barter"), screen: !debts && "sold", document: barter && "sold" },
         { ...of(borrowed), document: loans && "borrowed" },
-        { ...of(figuresOf(run).ownFunds), document: run.outcome.totals.ownFunds > 0 && "ownFunds" },
+        { ...of(figures.ownFunds), document: run.outcome.totals.ownFunds > 0 && "ownFunds" },
         { ...of(paid, "setoff"), screen: debts && "paid", document: setsOff && "paid" },
         { ...of(bought, "barter"), screen: !debts && "bought", document: barter && "bought" },
         { ...of(cash), document: loans && "cash" },

@@ -81,6 +81,8 @@ export interface Table {
   readonly rowCount: number;
   readonly columns: readonly Column[];
   readonly filters?: readonly Filter[];
+  /** A row that is listed, but counts in no total. */
+  readonly unsummedRow?: number;
   /** Whether a row concerns an enterprise. By default: whether an `enterprise` column names it. */
   readonly concerns?: (row: number, enterprise: number) => boolean;
   /** Replaces the search of `text` columns, where building all their cells would cost too much. */

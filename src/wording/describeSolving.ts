@@ -1,5 +1,6 @@
 import type { i18n, TFunction } from "i18next";
 import type { Label, NamedShortfall } from "../analysis/namedShortfall";
+import type { DebtRef, Edit } from "../analysis/whatIf/edit";
 import type { Unit } from "../ledger/money";
 import type { TieRule } from "../models/amendment";
 import { isChoice, SETTINGS, type ChoiceSetting, type Setting } from "../models/settings";
@@ -8,6 +9,7 @@ import type { CATALOGS } from "./catalogs";
 import { localDecimal } from "./numbers";
 import type { ExcludedTotal } from "../analysis/participation";
 import { localDate } from "./dates";
+import type { Format } from "./format";
 import type { Language } from "./translator";
 
 export function describeSolveProblem(problem: SolveProblem, translator: i18n): string {
@@ -120,4 +122,26 @@ export function describeTieRule(rule: TieRule, { page, rounds }: (typeof CATALOG
 /** The key of the words for what is proved. A plan that issued amounts hold back is the best only within them. */
 export function provedUnder(tieRule: TieRule | null): "bestWithin" | "verified" {
   return tieRule === "reduce" ? "bestWithin" : "verified";
+}
+
+export function describeDebt(
+  { id, document, debtor, creditor, amount }: DebtRef,
+  format: Format,
+  t: TFunction<"page">,
+): string {
+  return t("whatIf.debt", {
+    id: document ?? t("whatIf.number", { id }),
+    debtor: debtor.name,
+    creditor: creditor.name,
+    amount: format.decimal(amount),
+  });
+}
+
+/** Such as "Without Farm". */
+export function describeWhatIf(edit: Edit, format: Format, t: TFunction<"page">): string {
+  return t(`whatIf.edits.${edit.kind}`, {
+    subject: "debt" in edit ? describeDebt(edit.debt, format, t) : edit.enterprise.name,
+    seller: "seller" in edit ? edit.seller.name : "",
+    value: "value" in edit && edit.value ? format.decimal(edit.value) : t("whatIf.edits.blank"),
+  });
 }

@@ -1,12 +1,14 @@
+import { CHANGES } from "../analysis/amending/lines";
+import { SIGNING_STATES, signingStates } from "../analysis/amending/signatures";
 import { enterpriseRef, type DebtRef } from "../analysis/whatIf/edit";
 import { debtId } from "../ledger/debts";
 import { GOALS, type Goal } from "../models/amendment";
 import type { Totals } from "../models/outcome";
-import type { Edition, Issued, Withdrawal } from "../project/issued";
+import type { Edition, Issued, Withdrawal } from "../project/project";
 import { editionFacts, type EditionFacts } from "../round/editionFacts";
 import { amend, editionFrom } from "../round/editions";
 import { hasPlan, type Run } from "../round/run";
-import { compare, undertakingsOf } from "../tables/editions";
+import { compare, lastRaisedIn, undertakingsOf } from "../tables/editions";
 import { debtRefIn, ledgerIn } from "../tables/finishedRun";
 import { closest } from "./closest";
 import { obstacleTo, type Obstacle } from "./resultsApi";
@@ -18,6 +20,7 @@ export type Proposal =
   | Obstacle
   | {
       readonly totals: Totals;
+      /** With those that an earlier amendment has raised, and that have not signed since. */
       readonly raised: number;
       readonly reduced: number;
       readonly unchanged: number;
@@ -76,9 +79,18 @@ export class EditionsApi {
 
   private proposalOf(run: Run, withdrawn: readonly Withdrawal[]): Proposal {
     if (!hasPlan(run)) return obstacleTo(run);
-    const { raised, reduced, change } = compare(this.session.lastEdition, run);
-    const unchanged = undertakingsOf(this.session.lastEdition).signers.filter(
-      (signer) => change[signer] === 0,
+    const { lastEdition, record } = this.session;
+    const { change, changed } = compare(lastEdition, run);
+    const states = signingStates(record.signatures, lastRaisedIn(lastEdition));
+    const signsAgain = new Set(
+      undertakingsOf(run).signers.filter(
+        (party) => CHANGES[change[party]] === "raised" || SIGNING_STATES[states[party]] === "again",
+      ),
+    );
+    const raised = signsAgain.size;
+    const reduced = changed.filter((party) => !signsAgain.has(party)).length;
+    const unchanged = undertakingsOf(lastEdition).signers.filter(
+      (party) => change[party] === 0 && !signsAgain.has(party),
     ).length;
     return {
       totals: run.outcome.totals,

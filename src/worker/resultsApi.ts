@@ -10,7 +10,7 @@ import type { Totals } from "../models/outcome";
 import type { SolveProblem } from "../models/solveError";
 import type { Choices } from "../project/project";
 import { hasPlan, solveRun, type Run } from "../round/run";
-import { figuresOf, ledgerIn, wholeTotalsOf } from "../tables/finishedRun";
+import { ledgerIn, wholeFiguresOf, wholePlanOf, wholeTotalsOf } from "../tables/finishedRun";
 import type { Session } from "./session";
 
 export interface EnterpriseProfile {
@@ -41,14 +41,13 @@ export class ResultsApi {
 
   /** `on` is `YYYY-MM-DD`. Empty unless the plan settles debts one by one. */
   debtByAge(on: string): AgeBand[] {
-    const run = this.session.shown.solved;
-    const { plan } = run.outcome;
-    return plan.kind === "settlement" ? debtByAge(ledgerIn(run).debts, plan.settled, parseIsoDate(on)) : [];
+    const { ledger, plan } = wholePlanOf(this.session.shown.solved);
+    return plan.kind === "settlement" ? debtByAge(ledger.debts, plan.settled, parseIsoDate(on)) : [];
   }
 
   /** What would be outside the round for not being due, if `cutOff` were set. */
   notDue(cutOff: string): { count: number; amount: number } {
-    const { debts } = ledgerIn(this.session.shown.run);
+    const { debts } = wholePlanOf(this.session.shown.solved).ledger;
     const last = parseIsoDate(cutOff);
     const later = rowsWhere(debts.count, (debt) => dueDay(debts, debt) > last);
     return { count: later.length, amount: later.reduce((sum, debt) => sum + debts.amount[debt], 0) };
@@ -64,7 +63,7 @@ export class ResultsApi {
     const run = this.session.shown.solved;
     const ledger = ledgerIn(run);
     const ref = enterpriseRef(ledger, enterprise);
-    const figures = Object.entries<Float64Array>({ ...figuresOf(run) }).map(([name, column]) => [
+    const figures = Object.entries<Float64Array>({ ...wholeFiguresOf(run) }).map(([name, column]) => [
       name,
       column[enterprise],
     ]);

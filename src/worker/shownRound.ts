@@ -1,9 +1,17 @@
 import type { Edit } from "../analysis/whatIf/edit";
 import { Anonymiser } from "../round/anonymise";
+import type { Loaded } from "../round/load";
 import type { Run, SolvedRun } from "../round/run";
 import { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
-import type { Session } from "./session";
+
+/** A session's runs, under their real names. */
+interface Runs {
+  readonly loaded: Loaded;
+  readonly run: Run;
+  readonly solved: SolvedRun;
+  readonly baseline: SolvedRun | null;
+}
 
 /** The session's runs as screens and result files show them: as they are, or with labels in place of names. */
 export class ShownRound {
@@ -13,7 +21,7 @@ export class ShownRound {
   #anonymisers = new WeakMap<object, Anonymiser>();
   #runs = new WeakMap<Run, Run>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Runs) {}
 
   get isAnonymous(): boolean {
     return this.#labels !== null;

@@ -1,4 +1,4 @@
-import { type ExcludedTotal, excludedTotals } from "../analysis/participation";
+import { absentFrom, type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import { purchaseIn, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
@@ -13,7 +13,7 @@ import { missingTables, MODEL_NAMES, type Model, type NeededTable } from "../mod
 import type { Solved, Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
 import { hasPlan, type Run, type SolvedRun } from "../round/run";
-import { compare, tieRuleOf } from "../tables/editions";
+import { compare, signsFrom, tieRuleOf } from "../tables/editions";
 import { wholeTotalsOf } from "../tables/finishedRun";
 import type { ResultTableName } from "../tables/resultTables";
 import { findSilent } from "../tables/silent";
@@ -34,6 +34,8 @@ export interface RunSummary extends Unit {
   readonly lending: Lending;
   /** The purchase that is being tried. */
   readonly purchase: PurchaseEdit | null;
+  /** By name: those of its parties that take no part. */
+  readonly absentFromPurchase: readonly string[];
 
   /** Of a bare network: its nodes and its arcs. */
   readonly enterprises: number;
@@ -62,6 +64,8 @@ export interface EditionStatusSummary {
   /** How many enterprises differ from the edition that the plan is compared with. */
   readonly raised: number;
   readonly reduced: number;
+  /** Of the last edition: see `signsFrom`. */
+  readonly signsFrom: Int32Array;
 }
 
 /** What the files hold. A control appears only when the data calls for it. */
@@ -81,6 +85,7 @@ export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 export function summarize(id: number, { run, baseline: previous, isAnonymous }: ShownRound): RunSummary {
   const { input, settings, outcome, effects, exclusions } = run;
   const loaded = run.loaded.input.kind === "ledger" ? run.loaded.input.ledger : null;
+  const purchase = purchaseIn(run.edits) ?? null;
   const missing = Object.fromEntries(MODEL_NAMES.map((model) => [model, missingTables(input, model)]));
   return {
     id,
@@ -91,7 +96,9 @@ export function summarize(id: number, { run, baseline: previous, isAnonymous }: 
     missing: missing as RunSummary["missing"],
     ...describeInput(input),
     lending: lendingUnder(settings),
-    purchase: purchaseIn(run.edits) ?? null,
+    purchase,
+    absentFromPurchase:
+      purchase && loaded ? absentFrom(purchase, loaded, effects).map(({ name }) => name) : [],
     effects,
     excluded: loaded ? excludedTotals(loaded, exclusions) : [],
     undated: exclusions.undated,
@@ -111,7 +118,14 @@ function standingOf(run: Run, baseline: SolvedRun | null): EditionStatusSummary 
   if (!run.standing) return null;
   const { earlier, isIssued } = run.standing;
   const { raised = 0, reduced = 0 } = baseline && hasPlan(run) ? compare(baseline, run) : {};
-  return { edition: earlier.length + Number(isIssued), isIssued, raised, reduced };
+  const last = isIssued && hasPlan(run) ? run : earlier[earlier.length - 1];
+  return {
+    edition: earlier.length + Number(isIssued),
+    isIssued,
+    raised,
+    reduced,
+    signsFrom: signsFrom(last),
+  };
 }
 
 function holdingsOf(ledger: Ledger | null): Holdings {

@@ -95,3 +95,38 @@ it("gives the other kind of lending the very figures of its own plan", async () 
   expect(open.outcome.totals.uncovered).toBe(7700);
   expect(found.open).toEqual(open.outcome.totals);
 });
+
+const totalOf = (page, id) => Number(page.columns.find((column) => column.id === id).total);
+const sum = (list, key) => list.reduce((total, each) => total + each[key], 0);
+
+it.each([
+  ["a purchase", {}, [purchase]],
+  ["an enterprise left out", { pool: "10" }, [without("E")]],
+  ["both", {}, [without("B"), purchase]],
+  ["a redistribution", { model: "redistribution" }, [without("E")]],
+])("tells what is owed over the headline's base under %s", async (_, settings, edits) => {
+  const { api, solve, page } = await solvedApi({ debts });
+  const { outcome, previous } = await solve(settings, edits);
+  const { total, cleared, remaining } = outcome.totals;
+  const positions = ["owesBefore", "paid", "owesAfter"].map((id) => totalOf(page("enterprises"), id));
+  expect(positions).toEqual([total, cleared, remaining]);
+  expect(totalOf(page("changes"), "change")).toBe(cleared - previous.cleared);
+  expect(sum(api.explore.leaders().gainers, "part")).toBe(cleared);
+  expect(api.results.enterprise(3).figures).toMatchObject({ owesBefore: 50, owedBefore: 0 });
+  expect(sum(api.explore.network({ kind: "among", nodes: [3, 4, 5] }).nodes, "owes")).toBe(100);
+  if (settings.model) return;
+  const ages = api.results.debtByAge("2026-01-01");
+  expect([sum(ages, "before"), sum(ages, "after")]).toEqual([total, remaining]);
+  expect(totalOf(page("offsets"), "cleared")).toBe(cleared);
+});
+
+it("marks an enterprise that is left out, and counts its debts where the rest is stuck", async () => {
+  const { api, solve, rows, page } = await solvedApi({ debts });
+  const { absentFromPurchase } = await solve({}, [without("F"), purchase]);
+  expect(absentFromPurchase).toEqual(["F"]);
+  expect(rows("enterprises").filter((row) => row.includes("Left out"))).toEqual([
+    expect.stringMatching(/^F/),
+  ]);
+  expect(api.why.stuck().ends.map(({ who }) => who.name)).toEqual(["H", "F"]);
+  expect(page("changes").columns.map(({ header }) => header)).toContain("Cleared without the what-ifs");
+});

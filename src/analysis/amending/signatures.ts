@@ -42,3 +42,9 @@ export function signingStates({ signed, refused }: Signatures, lastRaised: Int32
   for (const enterprise of refused) states[enterprise] = SIGNING_STATES.indexOf("refused");
   return states;
 }
+
+/** `signsFrom` is like `lastRaised`, with 0 for those that have nothing to sign. */
+export function validSignatureCount(signatures: Signatures, signsFrom: Int32Array): number {
+  const states = signingStates(signatures, signsFrom);
+  return states.filter((state, party) => signsFrom[party] > 0 && SIGNING_STATES[state] === "signed").length;
+}

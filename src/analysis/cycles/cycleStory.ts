@@ -1,5 +1,5 @@
 import { debtId } from "../../ledger/debts";
-import type { Ledger } from "../../ledger/ledger";
+import { type Ledger, realDebtCount } from "../../ledger/ledger";
 import { goodDelivered, type LinkKind } from "../links";
 import type { CycleList } from "./cycleList";
 import type { PlanLink } from "./planCirculation";
@@ -48,12 +48,15 @@ export function cycleStory(list: CycleList, cycle: number): CycleStory {
   );
   const count = (kind: LinkKind): number => links.filter(({ group }) => group.kind === kind).length;
   const amount = list.amount(cycle);
+  const purchases = links.filter(
+    ({ group, row }) => group.kind === "debt" && row >= realDebtCount(list.ledger),
+  );
   return {
     cycle,
     amount,
     length: links.length,
     isChain: list.uses(cycle, "cash"),
-    cleared: amount * (count("debt") - count("newDebt")),
+    cleared: amount * (count("debt") - purchases.length - count("newDebt")),
     steps: links.slice(0, MAX_STEPS_DESCRIBED).map((link) => describeStep(list, link)),
   };
 }

@@ -61,6 +61,8 @@ export class NetworkParts {
   constructor(
     private readonly ledger: Ledger,
     private readonly plan: LedgerPlan,
+    /** With all the real debts, for what each enterprise owes and is owed. */
+    private readonly whole = ledger,
   ) {
     this.links = planLinks(ledger, plan);
     this.transactions = [{ ...this.links[0], moved: ledger.debts.amount }, ...this.links.slice(1)];
@@ -80,10 +82,10 @@ export class NetworkParts {
         : focus.kind !== "around" || kind !== "loan" || to === focus.enterprise,
     );
     const edges = largestEdges(all, focus);
-    const { owes, owed, touched } = debtsOf(ledger, inside);
+    const { owes, owed, touched } = debtsOf(this.whole, inside);
     const banked =
       edges.some(({ from }) => from === bank) || (focus.kind === "among" && focus.nodes.includes(bank));
-    const total = sumUnits(ledger.debts.amount) || 1;
+    const total = sumUnits(this.whole.debts.amount) || 1;
     return {
       nodes: [...chosen, ...(banked ? [bank] : [])].map((node) => ({
         ...party(ledger, node),
@@ -98,7 +100,7 @@ export class NetworkParts {
       shown: chosen.length,
       outOf,
       touchedShare: touched / total,
-      drawnShare: edges.reduce((sum, { before }) => sum + before, 0) / total,
+      drawnShare: Math.min(1, edges.reduce((sum, { before }) => sum + before, 0) / total),
     };
   }
 

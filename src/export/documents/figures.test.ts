@@ -862,6 +862,11 @@ describe("the report", () => {
       "увеличивает общий долг на 20,0 %",
       () => finished(DETOUR, { settings: { model: "redistribution" }, language: "ru" }),
     ],
+    [
+      "This is a what-if. Without debt No. a4, Farm → Shop, 9.",
+      () => finished(ROUND, { editsOf: withoutFarm }),
+    ],
+    ["What-if, not issued", () => finished(ROUND, { editsOf: withoutFarm })],
     ["What remains includes 1 debt of 9 that is left out.", () => finished(ROUND, { editsOf: withoutFarm })],
   ])("says: %s", async (sentence, round) => {
     expect(textOf(reportOf(await round()))).toContain(sentence);

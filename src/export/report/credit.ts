@@ -8,7 +8,7 @@ import type { Totals } from "../../models/outcome";
 import { curveChart, flattened } from "../../tables/curveChart";
 import type { Label } from "../../tables/drawing";
 import { coverInWords, exposureOf } from "../../tables/exposure";
-import { figuresOf, type LedgerRun, wholeTotalsOf } from "../../tables/finishedRun";
+import { figuresOf, type LedgerRun, wholeFiguresOf, wholeTotalsOf } from "../../tables/finishedRun";
 import { lendingComparison } from "../../tables/lendingComparison";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeRisk } from "../../wording/describeCredit";
@@ -115,7 +115,8 @@ export function creditCurve(
 export function borrowers(run: LedgerRun, head: DocumentContext): Section {
   const { t, format, words } = head;
   const exposure = exposureOf(run);
-  const { borrowed, owedAfter, owesAfter } = figuresOf(run);
+  const { borrowed, owedAfter } = figuresOf(run);
+  const { owesAfter } = wholeFiguresOf(run);
   const rows = highest(borrowed, MOST_BORROWERS);
   const catalog = CATALOGS[head.language];
   const borrower = (row: number): Cell => {

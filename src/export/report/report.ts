@@ -1,7 +1,7 @@
 import { routeInWords } from "../../analysis/cycles/route";
 import type { Leader } from "../../analysis/overview";
 import { highest } from "../../analysis/sorting";
-import { purchaseIn, type PurchaseEdit } from "../../analysis/whatIf/edit";
+import type { Edit } from "../../analysis/whatIf/edit";
 import { realDebtCount, wholeRound } from "../../ledger/ledger";
 import { settlesDebts } from "../../models/model";
 import { tieRuleOf } from "../../tables/editions";
@@ -9,7 +9,7 @@ import { ledgerIn, stuckDebtOf, type LedgerRun, wholeTotalsOf } from "../../tabl
 import { totalsByGood } from "../../tables/goods";
 import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
-import { provedUnder } from "../../wording/describeSolving";
+import { describeWhatIf, provedUnder } from "../../wording/describeSolving";
 import {
   note,
   paragraph,
@@ -42,10 +42,10 @@ export function report(
   head: DocumentContext,
 ): PaperDocument {
   const { t, words } = head;
-  const { enterprises, debts } = run.ledger;
+  const { enterprises } = run.ledger;
   const scope = [
     t("page:counts.enterprises", { count: enterprises.count - run.effects.enterprisesLeftOut.length }),
-    ...(run.parts.debts ? [t("page:counts.debts", { count: debts.count })] : []),
+    ...(run.parts.debts ? [t("page:counts.debts", { count: realDebtCount(run.ledger) })] : []),
   ];
   const facts: Fact[][] = [
     roundFacts(head, ["place", "date", "round"]).filter(([, value]) => value !== ""),
@@ -54,8 +54,9 @@ export function report(
       [words.report.scope, scope.join(", ")],
     ],
   ];
+  const whatIf = head.whatIf || (!run.standing && appliedEdits(run).length > 0 && words.editions.whatIf);
   const masthead = {
-    kicker: [words.forManagement, head.whatIf, head.fictional && words.fictional].filter(Boolean).join(" · "),
+    kicker: [words.forManagement, whatIf, head.fictional && words.fictional].filter(Boolean).join(" · "),
     name: words.report.name,
     lead: head.printed.title,
     facts: facts.filter((row) => row.length > 0),
@@ -92,7 +93,6 @@ function headline(run: LedgerRun, head: DocumentContext): Section {
   const lead = parts.debts
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
-  const purchase = run.ledger.endsWithPurchase && purchaseIn(run.edits);
   const { debtsLeftOut, amountLeftOut } = run.effects;
   const outside = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger) - debtsLeftOut;
   return section(
@@ -101,18 +101,25 @@ function headline(run: LedgerRun, head: DocumentContext): Section {
     { kind: "lead", text: lead },
     { kind: "figures", rows: fitsRow ? [figures] : [figures.slice(0, half), figures.slice(half)] },
     totals.borrowed > 0 && paragraph(describeSplit(totals, format, head.translator)),
-    purchase ? trialPurchase(purchase, head) : false,
+    edits(run, head),
     debtsLeftOut > 0 &&
       paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) })),
-    outside > 0 && paragraph(t("report.leftOut", { total: format.count(outside) })),
+    outside > 0 && paragraph(t("report.outside", { total: format.count(outside) })),
     run.model === "redistribution" && paragraph(head.words.report.strangers),
     note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`)),
   );
 }
 
-function trialPurchase({ enterprise, seller, value }: PurchaseEdit, { t, format }: DocumentContext): Prose {
-  const terms = { subject: enterprise.name, seller: seller.name, value: format.decimal(value) };
-  return paragraph(`${t("why:trial.title")} ${t("page:whatIf.edits.purchase", terms)}.`);
+function appliedEdits({ edits, effects }: LedgerRun): Edit[] {
+  return edits.filter((_, i) => effects.applied[i]);
+}
+
+function edits(run: LedgerRun, { t, format, translator }: DocumentContext): Prose | false {
+  const list = appliedEdits(run).map((edit) =>
+    describeWhatIf(edit, format, translator.getFixedT(null, "page")),
+  );
+  const text = t(run.standing?.isIssued ? "report.issuedEdits" : "report.whatIf", { list: list.join(". ") });
+  return list.length > 0 && paragraph(run.ledger.endsWithPurchase ? `${text} ${t("why:trial.title")}` : text);
 }
 
 function bartered(run: LedgerRun, head: DocumentContext): Section | null {

@@ -1,7 +1,7 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { routeOf, type CycleRoute } from "../../analysis/cycles/route";
-import { leadersOf, type Leaders } from "../../analysis/overview";
+import type { Leaders } from "../../analysis/overview";
 import {
   compareLending,
   compareModels,
@@ -14,7 +14,7 @@ import type { SolveScenario } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { leadersIn, type LedgerRun } from "../../tables/finishedRun";
 import { sketchNetwork, type Sketch } from "./sketch";
 
 /** Large cycles are found early, so a report does not wait for more than these. */
@@ -37,7 +37,7 @@ export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
     cycles.amount(cycle),
   );
   return {
-    leaders: leadersOf(run.ledger, run.plan, figuresOf(run)),
+    leaders: leadersIn(run),
     network: sketchNetwork(run),
     largestCycles: highest(amounts, CYCLES_SHOWN).map((cycle) => ({
       ...cycleStory(cycles, cycle),

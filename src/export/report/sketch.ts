@@ -2,7 +2,7 @@ import { LINK_KINDS, planLinks } from "../../analysis/links";
 import { enterpriseSizes, mainEnterprises } from "../../analysis/network/chooseNodes";
 import { NetworkParts, type PartEdge, type PartNode } from "../../analysis/network/networkPart";
 import { highest } from "../../analysis/sorting";
-import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { figuresOf, type LedgerRun, wholePlanOf } from "../../tables/finishedRun";
 
 /** As many as stay legible on paper. */
 const MOST_ENTERPRISES = 24;
@@ -29,7 +29,10 @@ export interface Sketch {
 
 export function sketchNetwork(run: LedgerRun): Sketch {
   const { ledger, plan, parts } = run;
-  const { nodes, edges } = new NetworkParts(ledger, plan).of({ kind: "among", nodes: mainParties(run) });
+  const { nodes, edges } = new NetworkParts(ledger, plan, wholePlanOf(run).ledger).of({
+    kind: "among",
+    nodes: mainParties(run),
+  });
   const bySize = edges
     .filter(({ kind }) => parts.debts || kind !== "debt")
     .sort((a, b) => (b.before || b.moved) - (a.before || a.moved));

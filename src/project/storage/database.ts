@@ -15,6 +15,8 @@ export interface RoundRevision {
 /** Work as the browser keeps it. While its first files wait at a question, it has none of its own. */
 export interface KeptWork extends Work {
   readonly waitingFiles?: WaitingFiles;
+  /** How many signatures still hold, for the list of rounds. Only the plans can tell, so it may be unknown. */
+  readonly signatures?: number;
 }
 
 /** Another tab has changed an issued round. To save beside it would split its signatures. */
@@ -26,6 +28,7 @@ interface StoredRound extends RoundRevision {
   readonly savedAt: number;
   readonly description: unknown;
   readonly waitingFiles?: unknown;
+  readonly signatures?: number;
   /** It began as a round that another tab had open. */
   readonly isCopy?: boolean;
   /** The keys of the snapshot's blobs. */
@@ -82,7 +85,7 @@ export class Database {
   async list(): Promise<SavedRound[]> {
     const rounds = await (await this.connect()).getAll("rounds");
     return rounds
-      .map(({ id, savedAt, description, waitingFiles, isCopy = false }) => {
+      .map(({ id, savedAt, description, waitingFiles, signatures, isCopy = false }) => {
         const heading = headingSchema.safeParse(description).data;
         const files = heading?.files.length
           ? heading.files
@@ -94,7 +97,7 @@ export class Database {
           name: name ?? "",
           number: heading?.particulars.round.trim() ?? "",
           editions: heading?.issued.editions.length ?? 0,
-          signatures: heading?.record.signatures.signed.flat().length ?? 0,
+          signatures: signatures ?? heading?.record.signatures.signed.flat().length ?? 0,
           isClosed: Boolean(heading?.record.closed),
           isCopy,
         };
@@ -163,6 +166,7 @@ export class Database {
         description: describeWork(work, (blob) => this.keyOf(blob)),
         waitingFiles:
           work.waitingFiles && describeWaitingFiles(work.waitingFiles, (blob) => this.keyOf(blob)),
+        signatures: work.signatures ?? stored?.signatures,
         isCopy: isOurs ? stored.isCopy : isCopy || Boolean(stored),
         ledger: ledger && this.keyOf(ledger),
         certificate: certificate && this.keyOf(certificate),

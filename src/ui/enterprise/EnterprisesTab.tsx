@@ -43,7 +43,7 @@ function EnterpriseView({ enterprise, result }: { enterprise: number; result: Ru
               onPress={() => navigate({ enterprise: null })}
             />
             <Identity profile={profile} />
-            {settlesDebts(result.model) && profile.figures.owesAfter > 0 && (
+            {settlesDebts(result.model) && !leftOut && profile.figures.owesAfter > 0 && (
               <EnterpriseWhyButton enterprise={enterprise} />
             )}
             {!leftOut && !result.isAnonymous && <DocumentsButton result={result} enterprise={enterprise} />}

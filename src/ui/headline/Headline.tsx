@@ -15,7 +15,7 @@ import { Figures } from "./Figures";
 import styles from "./Headline.module.css";
 import { NewFilesOffer } from "./NewFilesOffer";
 import { CutOffOffer, Outside } from "./Outside";
-import { PaidRows } from "./PaidRows";
+import { PaidRows, SkippedRows } from "./PaidRows";
 import { PlanChange } from "./PlanChange";
 import { Scope } from "./Scope";
 import { TotalInDoubt } from "./TotalInDoubt";
@@ -45,6 +45,7 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
       {result.purchase && (
         <TrialPurchase
           purchase={result.purchase}
+          absent={result.absentFromPurchase}
           isApplied={result.effects.applied[result.edits.indexOf(result.purchase)]}
         />
       )}
@@ -92,6 +93,7 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
       )}
       {result.holds.dueDates && MODELS[model].debts && !hasCutOff && !result.standing && <CutOffOffer />}
       <PaidRows />
+      <SkippedRows />
       <Outside result={result} />
     </>
   );

@@ -1,4 +1,4 @@
-import { CircleCheckBig } from "lucide-react";
+import { CircleCheckBig, CircleX } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { unitsOf } from "../../analysis/whatIf/applyEdits";
@@ -22,6 +22,24 @@ export function PaidRows(): ReactNode {
       <CircleCheckBig aria-hidden />
       <span>{t("paid.text", { count, amount: format.amount(units) })}</span>
       <Button variant="link" onPress={() => openReview(assumed[0].table)}>
+        {t("paid.review")}
+      </Button>
+    </p>
+  );
+}
+
+/** The user has chosen to go on without these, perhaps long ago. */
+export function SkippedRows(): ReactNode {
+  const { t } = useTranslation("invoices");
+  const tables = useRound(({ report }) => report?.tables)?.filter(
+    ({ used, rejected }) => used && rejected > 0,
+  );
+  if (!tables?.length) return null;
+  return (
+    <p className={styles.remark} data-testid="skipped-rows">
+      <CircleX aria-hidden />
+      <span>{t("skipped", { count: tables.reduce((sum, { rejected }) => sum + rejected, 0) })}</span>
+      <Button variant="link" onPress={() => openReview(tables[0].name)}>
         {t("paid.review")}
       </Button>
     </p>

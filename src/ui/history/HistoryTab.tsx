@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Issued } from "../../project/issued";
+import type { Issued } from "../../project/project";
 import { describeEdition } from "../../round/describeVerdict";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";

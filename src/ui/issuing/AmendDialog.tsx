@@ -3,10 +3,10 @@ import { useEffect, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { withEdit, type Edit } from "../../analysis/whatIf/edit";
 import { GOALS } from "../../models/amendment";
-import { isWithdrawal, whatIfEdits, type Withdrawal } from "../../project/issued";
+import { isWithdrawal, whatIfEdits } from "../../project/issued";
+import type { Withdrawal } from "../../project/project";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button, IconButton } from "../kit/Button";
-import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
 import { Picker } from "../kit/Picker";
@@ -38,7 +38,6 @@ export function AmendDialog(): ReactElement {
         : null,
     [withdrawn],
   );
-  const unsigned = useAnswer((api) => api.record.progress()).value?.counts.again ?? 0;
   const edition = (issued?.editions.length ?? 0) + 1;
 
   return (
@@ -83,7 +82,6 @@ export function AmendDialog(): ReactElement {
           ))}
         </ul>
       </section>
-      {unsigned > 0 && <Callout tone="warning">{t("amend.unsigned", { total: unsigned })}</Callout>}
       <div className={styles.proposals}>
         {withdrawn.length === 0 ? (
           <p className={styles.prompt}>{t("amend.prompt")}</p>

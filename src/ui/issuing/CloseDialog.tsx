@@ -45,6 +45,7 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
   const needsLender = carriesLoans && (answer.value?.borrowed ?? 0) > 0;
 
   const refusers = answer.value?.refusers ?? [];
+  const ofRefusers = { context: refusers.length === 1 ? ("sole" as const) : undefined };
   const isUnanswered =
     isCutOffWrong || (refusers.length > 0 && !isOverruled) || (needsLender && lender.trim() === "");
 
@@ -87,18 +88,18 @@ export function CloseDialog({ files }: { files: readonly InputFile[] }): ReactEl
             {refusers.length > 0 && (
               <Callout tone="danger" title={t("close.refused", { names: listNames(refusers, i18n) })}>
                 <div className={styles.refusal}>
-                  <p>{t("close.refusedText")}</p>
+                  <p>{t("close.refusedText", ofRefusers)}</p>
                   {!isClosed && (
                     <Button
                       variant="primary"
                       icon={FilePen}
                       onPress={() => openRoundDialog({ kind: "amend" })}
                     >
-                      {t("close.amend")}
+                      {t("close.amend", ofRefusers)}
                     </Button>
                   )}
                   <Switch isSelected={isOverruled} onChange={setIsOverruled}>
-                    {t("close.overrule")}
+                    {t("close.overrule", ofRefusers)}
                   </Switch>
                 </div>
               </Callout>

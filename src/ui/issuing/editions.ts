@@ -1,4 +1,5 @@
-import { issuedChoices, withEdition, type Edition } from "../../project/issued";
+import { issuedChoices, withEdition } from "../../project/issued";
+import type { Edition } from "../../project/project";
 import { today } from "../../wording/dates";
 import { useParticulars } from "../state/particulars";
 import { useProject } from "../state/project";

@@ -91,3 +91,17 @@ it("drops a pool that was set in another currency", async () => {
   const { result, bareSettings } = tab.useRound.getState();
   expect([result.currency, result.outcome.totals.borrowed, bareSettings.pool]).toEqual(["EUR", 0, "0"]);
 });
+
+it("counts those who must sign again in a later amendment, and not among the saved signatures", async () => {
+  const tab = await issuedTab();
+  const propose = (name) =>
+    tab.ask(async (api) => {
+      const party = tab.session().loaded.input.ledger.enterprises.key.indexOf(name);
+      return api.editions.propose(await api.editions.withdrawalsOf([party]));
+    });
+  tab.recordReplies([0, 1, 2, 3, 4, 5, 6], "signed");
+  tab.addEdition((await propose("East")).most.edition);
+  await tab.settle();
+  expect(await tab.database.list()).toMatchObject([{ signatures: 3 }]);
+  expect((await propose("Port")).reduce).toMatchObject({ raised: 3, reduced: 2, unchanged: 0 });
+});

@@ -1,7 +1,9 @@
 import { create } from "zustand";
+import { validSignatureCount } from "../../analysis/amending/signatures";
 import { Database, type KeptWork } from "../../project/storage/database";
 import { isSame, RoundSaver, type SaveState } from "../../project/storage/roundSaver";
 import { freshWork, type Work } from "../../project/work";
+import { useRound } from "../state/round";
 import { followWaitingFiles, presentWaitingFiles, restoreWaitingFiles } from "../state/waitingFiles";
 import { prefer, usePreferences } from "../state/preferences";
 import { followWork, openWork, presentWork } from "../state/work";
@@ -114,7 +116,13 @@ export function leaveRound(): Promise<void> {
 }
 
 function keep(): void {
-  const work = { ...presentWork(), waitingFiles: presentWaitingFiles(seen?.waitingFiles) };
+  const present = presentWork();
+  const standing = useRound.getState().result?.standing;
+  const work = {
+    ...present,
+    waitingFiles: presentWaitingFiles(seen?.waitingFiles),
+    signatures: standing ? validSignatureCount(present.record.signatures, standing.signsFrom) : undefined,
+  };
   // A round whose files are put in question again stays saved as it was.
   if (isEmpty(work) && seen && !(isEmpty(seen) && work.waitingFiles)) void leaveRound();
   if (isEmpty(work) && !work.waitingFiles) return;

@@ -2,6 +2,7 @@
 import { Waypoints } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
 import { openNetwork } from "../state/view";
@@ -15,11 +16,15 @@ export function OffsetsTab(): ReactElement {
   return <SelectionTable name="offsets" label={t("tabs.offsets")} actions={debtActions} />;
 }
 
-export function ExcludedTab(): ReactElement {
+export function ExcludedTab({ result: { excluded } }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("invoices");
+  const leftOut = excluded.filter(({ reason }) => reason === "left-out").length;
+  const counted = leftOut === 0 ? "none" : leftOut === excluded.length ? "all" : "some";
   return (
     <>
-      <p className={styles.note}>{t("excluded.note")}</p>
+      <p className={styles.note}>
+        {t("excluded.note")} {t(`excluded.counted.${counted}`)}
+      </p>
       <SelectionTable name="excluded" label={t("excluded.title")} />
     </>
   );

@@ -3,6 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { afterAll, expect, it, vi } from "vitest";
 import { debtRef, enterpriseRef } from "../../analysis/whatIf/edit";
 import { figuresOf } from "../../tables/finishedRun";
+import { signingProgress } from "../../tables/signatures";
 import { newBrowser, openTab } from "../testing/tab";
 
 afterAll(() => vi.unstubAllGlobals());
@@ -121,6 +122,8 @@ class User {
 
   async close() {
     if (!this.project.issued) return;
+    const valid = signingProgress(this.tab.session().lastEdition, this.tab.useRecord.getState().signatures)
+      .counts.signed;
     const { input, outcome } = this.tab.session().lastEdition;
     const left = new Map([...this.tables.values()].flatMap((debts) => [...debts]));
     outcome.plan.settled.forEach((units, debt) => {
@@ -133,7 +136,7 @@ class User {
     );
     this.tables = new Map([["carried", new Map([...left].filter(([, units]) => units > 0))]]);
     this.loans += outcome.totals.borrowed;
-    this.closed.push(this.signed.size);
+    this.closed.push(valid);
     this.signed = new Set();
   }
 

@@ -7,12 +7,17 @@ import { Callout } from "../kit/Callout";
 import { useFormat } from "../kit/useFormat";
 import { undoEdits, useProject } from "../state/project";
 
+/** By the number of its parties that take no part. */
+const VOID_REASONS = ["same", "one", "both"] as const;
+
 export function TrialPurchase({
   purchase: { enterprise, seller, value },
   isApplied,
+  absent,
 }: {
   purchase: PurchaseEdit;
   isApplied: boolean;
+  absent: readonly string[];
 }): ReactElement {
   const { t } = useTranslation("why");
   const format = useFormat();
@@ -27,7 +32,8 @@ export function TrialPurchase({
   return (
     <div data-testid="trial-purchase">
       <Callout tone="warning" title={t(isApplied ? "trial.title" : "trial.void")} actions={undo}>
-        {t(isApplied ? "trial.text" : "trial.voidText", {
+        {t(isApplied ? "trial.text" : `trial.voidText.${VOID_REASONS[absent.length]}`, {
+          name: absent[0],
           buyer: enterprise.name,
           seller: seller.name,
           amount: format.decimal(value),

@@ -78,7 +78,7 @@ export const persistence = {
     rounds: "Rounds in this browser",
     autosave: "Save my work in this browser as I work",
     autosaveText:
-      "Switching this off deletes the browser’s copy of the round in this tab. Other rounds stay.",
+      "Switching this off stops saving in every tab, and deletes the browser’s copy of the round in this one. Other rounds stay as they were last saved.",
     offline: "Without a network",
     ready: "Scontra is kept in this browser and opens at this address with no network.",
     carry:

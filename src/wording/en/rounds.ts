@@ -86,8 +86,6 @@ export const rounds = {
     who: "What to leave out",
     enterprise: "Add an enterprise",
     debt: "Add a debt, by its number",
-    unsigned:
-      "Still to sign again after an earlier amendment: {{total, number}}. They must do so under either goal.",
     noDebt: "No debt in the round has that number",
     prompt: "Choose an enterprise or a debt to see both ways to continue without it.",
     same: "as issued",
@@ -150,8 +148,12 @@ export const rounds = {
     refused: "Refused to sign: {{names}}",
     refusedText:
       "The plan still sets off their debts. If it is closed as it is, those debts count as settled.",
+    refusedText_sole:
+      "The plan still sets off this enterprise’s debts. If it is closed as it is, those debts count as settled.",
     amend: "Amend without them…",
+    amend_sole: "Amend without this enterprise…",
     overrule: "They have taken part after all",
+    overrule_sole: "It has taken part after all",
     files: "It also gets {{names}}.",
 
     loans: "Carry the loans of {{amount}} as debts",

@@ -11,6 +11,8 @@ export const terminal = {
     "The pool was set as {{pool}}, and this round is in another currency or unit. Set it again with --pool, or take it off with --pool 0.",
   refused:
     "Refused to sign: {{names}}. The plan still sets off their debts. Leave them out with scontra amend --without, or close the round in the app if it was carried out all the same.",
+  refused_sole:
+    "Refused to sign: {{names}}. The plan still sets off its debts. Leave it out with scontra amend --without, or close the round in the app if it was carried out all the same.",
   cutOffKept: "The cut-off is still {{cutOff}}, as in the closed round. Set the new one with --cut-off.",
   stage: { reading: "Reading…", solving: "Solving…", verifying: "Verifying…" },
   summary: {
@@ -73,6 +75,7 @@ export const terminal = {
     "Warning: the round opens as it was saved, but its figures may be wrong. To answer, also add --afresh.",
   inputKept: "{{path}} was an input, and has been replaced. The input is kept as {{kept}}.",
   workKept: "{{path}} held other work, and has been replaced. That work is kept as {{kept}}.",
+  writtenTwice: "{{path}} is also one of the result files. Give --certificate another name.",
   certificateIsInput: "{{path}} is one of the input files. Give --certificate another name.",
   afresh: {
     offer: "To read the files again and make a new plan, add --afresh.",

@@ -121,8 +121,11 @@ export const why = {
     title: "These figures count on a purchase that nobody has made.",
     text: "{{buyer}} would buy for {{amount}} from {{seller}}. The purchase itself is listed under Offsets, and is in no total above. This plan cannot be issued or certified: once the purchase is agreed, add it to the files as a debt.",
     void: "The imagined purchase does not apply.",
-    voidText:
-      "{{buyer}} or {{seller}} takes no part in the round, so these figures are without it. Undo it to issue the plan.",
+    voidText: {
+      one: "{{name}} takes no part in the round, so these figures are without the purchase. Undo it to issue the plan.",
+      both: "{{buyer}} and {{seller}} take no part in the round, so these figures are without the purchase. Undo it to issue the plan.",
+      same: "{{buyer}} and {{seller}} are now one enterprise, so these figures are without the purchase. Undo it to issue the plan.",
+    },
     undo: "Undo the purchase",
     notCertified:
       "A plan with an imagined purchase cannot be certified. Undo that what-if, or add the purchase to the files as a debt.",

@@ -6,7 +6,7 @@ import { layOutGroups } from "../../analysis/network/groups";
 import type { LayoutRequest } from "../../analysis/network/layout";
 import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
 import type { Point } from "../../analysis/network/spread";
-import { leadersOf, named, type Leaders, type Named } from "../../analysis/overview";
+import { named, type Leaders, type Named } from "../../analysis/overview";
 import { resourcesOf, type Resources } from "../../analysis/scenarios/comparison";
 import {
   scenarioLedger,
@@ -16,15 +16,16 @@ import {
 } from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
-import { figuresOf, ledgerIn, ledgerPlanIn, perRun } from "../../tables/finishedRun";
+import { leadersIn, ledgerIn, ledgerPlanIn, perRun, wholePlanOf } from "../../tables/finishedRun";
 import { closest } from "../closest";
 import type { Session } from "../session";
 import { searchPattern } from "../table/matchRows";
 import { buffersIn } from "./buffers";
 import { cyclesIn, type CycleProgress } from "./runCycles";
 
-const leaders = perRun((run) => leadersOf(ledgerIn(run), ledgerPlanIn(run), figuresOf(run)));
-const networkParts = perRun((run) => new NetworkParts(ledgerIn(run), ledgerPlanIn(run)));
+const networkParts = perRun(
+  (run) => new NetworkParts(ledgerIn(run), ledgerPlanIn(run), wholePlanOf(run).ledger),
+);
 const mainPart = perRun((run) => networkParts(run).of({ kind: "main" }));
 
 /** Overview, network and cycles. */
@@ -35,7 +36,7 @@ export class ExploreApi {
   constructor(private readonly session: Session) {}
 
   leaders(): Leaders {
-    return leaders(this.session.shown.solved);
+    return leadersIn(this.session.shown.solved);
   }
 
   resources(): Resources {

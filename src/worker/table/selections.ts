@@ -34,6 +34,8 @@ export class Selections {
       return { rows: sortRows(rows, column, sort.descending, table.rowCount), totals };
     }
     const rows = matchRows(table, query, language);
-    return { rows, totals: table.columns.map((each) => columnTotal(each, rows)) };
+    const { unsummedRow } = table;
+    const summed = unsummedRow === undefined ? rows : rows.filter((row) => row !== unsummedRow);
+    return { rows, totals: table.columns.map((each) => columnTotal(each, summed)) };
   }
 }

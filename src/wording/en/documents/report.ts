@@ -4,7 +4,9 @@ export const report = {
   clears: "The plan clears {{share}} of the debt in this round.",
   raises: "To keep within the limits, the plan raises the total of debts by {{share}}.",
   exchanges: "The plan exchanges goods worth {{amount}}, with no money.",
-  leftOut: "Debts left out of the round, and of these figures: {{total}}.",
+  whatIf: "This is a what-if. {{list}}.",
+  issuedEdits: "The plan was issued with these changes to the files. {{list}}.",
+  outside: "Debts outside the round, which are in none of these figures: {{total}}.",
   strangers:
     "Net positions stay as they are, but an enterprise may then owe a party that it has never dealt with.",
   share: "Share cleared",

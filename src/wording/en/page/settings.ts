@@ -107,7 +107,7 @@ export const settings = {
     },
     same: "The total is the same as without the what-ifs.",
     leftOut_one: "What remains includes {{count, number}} debt of {{amount}} that is left out.",
-    leftOut_other: "What remains includes {{count, number}} debts of {{amount}} that are left out.",
+    leftOut_other: "What remains includes {{count, number}} debts that are left out, {{amount}} in all.",
     whose: "Whose figures moved",
     nobodyMoved: "Nobody’s figures moved",
     was: "previous plan: {{amount}}",

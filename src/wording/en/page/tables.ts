@@ -95,6 +95,8 @@ export const tables = {
     sold: "Delivers goods",
     bought: "Receives goods",
     paidThen: "Cleared, previous plan",
+    paidWithout: "Cleared without the what-ifs",
+    paidInEdition: "Cleared in edition",
     paidNow: "Cleared now",
     collectedChange: "Change in claims paid",
     borrowedChange: "Change in loans",

@@ -95,6 +95,8 @@ export const tables = {
     sold: "Поставляет товаров",
     bought: "Получает товаров",
     paidThen: "Погашено, прошлый план",
+    paidWithout: "Погашено без правок",
+    paidInEdition: "Погашено в редакции",
     paidNow: "Погашено теперь",
     collectedChange: "Изменение по требованиям",
     borrowedChange: "Изменение кредита",
