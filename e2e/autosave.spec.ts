@@ -155,7 +155,7 @@ test("a reload at a question keeps the files that wait", async ({ app, page }) =
   await expect(page.getByRole("dialog")).toContainText("ten");
   await expect.poll(async () => (await storedRounds(page))[0].waitingFiles?.files.length).toBe(2);
   await page.reload();
-  await app.press("Go on without them");
+  await app.press("Go on without it");
   await app.press("Use these data");
   await app.expectFigures({ total: "217.00" });
 });
