@@ -97,6 +97,15 @@ test("keeps the loaded files when a new one is refused", async ({ app }) => {
   await app.expectFigures({ cleared: "6.00" });
 });
 
+test("goes on without a scan among the tables, and does not keep it", async ({ app, page }) => {
+  await app.load({ "scan.pdf": "%PDF-1.7", "debts.csv": "debtor,creditor,amount\nA,B,5\nB,A,3\n" });
+  await expect(page.getByRole("dialog")).toContainText("scan.pdf: a PDF cannot be read as a table");
+  await app.press("Go on without it");
+  await app.expectFigures({ cleared: "6.00" });
+  await app.openTab("Data");
+  await app.expectRows("Files", ["debts.csv|Debts|2|1|0|8.00"]);
+});
+
 test.describe("in Russian", () => {
   test.use({ locale: "ru" });
 

@@ -1,28 +1,32 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Question } from "../../import/messages";
 import { describeProblem } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
-import { discardPendingFiles } from "../state/files";
-import { leaveOut } from "./reviewState";
+import { discardPendingFiles, offerSources } from "../state/files";
+import type { PendingFiles } from "../state/round";
+import { type BadFile, withoutBadFiles } from "./badFiles";
 
 const FILES_SHOWN = 6;
 
 interface Props {
-  readonly files: readonly Extract<Question, { code: "badFile" }>[];
-  readonly stale: boolean;
+  readonly files: readonly BadFile[];
+  readonly pendingFiles: PendingFiles;
 }
 
 /** A folder often holds a scan or a letter beside its tables. */
-export function BadFilesDialog({ files, stale }: Props): ReactElement {
+export function BadFilesDialog({ files, pendingFiles: { sources, stale } }: Props): ReactElement {
   const { t, i18n } = useTranslation("review");
   const count = files.length;
   const footer = (
     <>
       <Button onPress={discardPendingFiles}>{t("common.cancel", { ns: "page" })}</Button>
-      <Button variant="primary" isDisabled={stale} onPress={() => leaveOut(files.map(({ table }) => table))}>
+      <Button
+        variant="primary"
+        isDisabled={stale}
+        onPress={() => offerSources(withoutBadFiles(sources, files))}
+      >
         {t("skipBadRows", { count })}
       </Button>
     </>

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { Problem } from "../../import/problems";
 import type { ReadingReport } from "../../import/reading";
 import { describeProblem } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
@@ -9,6 +10,7 @@ import { AskForNames } from "../present/HiddenNames";
 import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
 import { doubtsOf, useRound, type PendingFiles } from "../state/round";
+import { badFilesIn, canGoOnWithout } from "./badFiles";
 import { BadFilesDialog } from "./BadFilesDialog";
 import { DoubtsDialog } from "./DoubtsDialog";
 import { OwnersDialog } from "./OwnersDialog";
@@ -28,17 +30,20 @@ export function Review(): ReactNode {
 }
 
 function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): ReactNode {
-  const { t, i18n } = useTranslation("review");
-  const hasFiles = useProject(({ sources }) => sources.files.length > 0);
+  const loaded = useProject(({ sources }) => sources);
   const { reading } = pendingFiles;
   // A wrong answer can get the files refused. The last report then stays, so that the answer can be taken back.
   const [report, setReport] = useState<ReadingReport | null>(null);
   if (reading && reading.status !== "refused" && reading.report !== report) setReport(reading.report);
 
+  const badFiles = pendingFiles.preview ? [] : badFilesIn(pendingFiles);
+  if (badFiles.length > 0)
+    return canGoOnWithout(badFiles, pendingFiles, loaded) ? (
+      <BadFilesDialog files={badFiles} pendingFiles={pendingFiles} />
+    ) : (
+      <Refusal problem={badFiles[0].problem} />
+    );
   if (report && !pendingFiles.preview) {
-    const badFiles =
-      reading?.status === "question" ? reading.questions.filter((asked) => asked.code === "badFile") : [];
-    if (badFiles.length > 0) return <BadFilesDialog files={badFiles} stale={pendingFiles.stale} />;
     const owners = ownersToConfirm(reading);
     if (owners.length > 0)
       return <OwnersDialog questions={owners} tables={report.tables} stale={pendingFiles.stale} />;
@@ -46,7 +51,12 @@ function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): R
       return <DoubtsDialog pendingFiles={pendingFiles} report={report} />;
   }
   if (report) return <ReviewDialog pendingFiles={pendingFiles} report={report} />;
-  if (reading?.status !== "refused") return null;
+  return reading?.status === "refused" ? <Refusal problem={reading.problem} /> : null;
+}
+
+function Refusal({ problem }: { problem: Problem }): ReactNode {
+  const { t, i18n } = useTranslation("review");
+  const hasFiles = useProject(({ sources }) => sources.files.length > 0);
   const close = (
     <Button variant="primary" onPress={discardPendingFiles}>
       {t("refused.close")}
@@ -54,7 +64,7 @@ function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): R
   );
   return (
     <Dialog title={t("refused.title")} onClose={discardPendingFiles} footer={close}>
-      <Callout tone="danger">{describeProblem(reading.problem, i18n)}</Callout>
+      <Callout tone="danger">{describeProblem(problem, i18n)}</Callout>
       {hasFiles && <p>{t("refused.kept")}</p>}
     </Dialog>
   );

@@ -33,7 +33,7 @@ export const review = {
   badFiles: {
     title_one: "One file cannot be read",
     title_other: "{{count, number}} files cannot be read",
-    others: "The other files can be used as they are.",
+    others: "The round can go on with the other files.",
     more: "… and {{count, number}} more",
   },
   leaveOut: "Leave it out",
