@@ -114,3 +114,22 @@ it("brings a price in roubles to the scale of the values beside it", async () =>
   );
   expect(formatTrimmed(ledger.supply.price[0], ledger.priceDecimals)).toBe("2.5005");
 });
+
+it("rejects the books of a bare name that two tax ids share", async () => {
+  const { debts, notes } = await accepted(
+    {
+      a: lines("debtor,debtor_id,creditor,amount|B,1,X,1|B,2,X,2"),
+      b: lines("enterprise,counterparty,payable|B,Y,3"),
+    },
+    { skipBadRows: true },
+  );
+  expect([debts, notes]).toEqual([["B>X 1", "B>X 2"], ["2 sharedName"]]);
+});
+
+it("rejects a whole row of a matrix for one cell under a shared name", async () => {
+  const { debts, notes } = await accepted(
+    { a: lines("debtor,debtor_id,creditor,amount|C,1,X,1|C,2,X,2"), b: lines(",A,B,C|a,9,3,4|B,5,,") },
+    { skipBadRows: true },
+  );
+  expect([debts, notes]).toEqual([["C>X 1", "C>X 2", "B>A 5"], ["2 sharedName"]]);
+});

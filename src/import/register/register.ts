@@ -39,16 +39,9 @@ export function registerOf(tables: readonly TableEntries[], identities: Identiti
   const matches = bookkeepers.size > 0 ? addBooks(joined, claims) : null;
 
   const debts = joined.finish();
-  const { debtor, creditor, amount, sourceLine } = debts;
   const overruled = new Set<number>();
-  let debt = 0;
-  counts.forEach((count, i) => {
-    for (const end = debt + count; debt < end; debt++) {
-      const pair = partiesOf[i].pair(debtor[debt], creditor[debt], sourceLine?.[debt] ?? 0, amount[debt]);
-      if (pair) [debtor[debt], creditor[debt]] = pair;
-      else overruled.add(debt);
-    }
-  });
+  let first = 0;
+  counts.forEach((count, i) => partiesOf[i].renumber(debts, first, (first += count), overruled));
   return { parties, bookkeepers, debts: withoutDebts(debts, overruled), claims, matches, sideTables };
 }
 

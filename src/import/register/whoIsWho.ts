@@ -67,9 +67,10 @@ export function identify(
 ): Identities {
   const parties = new Parties(merges, known);
   const knownAfter: number[] = [];
-  const enterprises = tables.map(({ entries, source }) => {
+  const enterprises = tables.map(({ entries, source, owner }) => {
+    // An owner that no row names comes first, and has no row to overrule.
     const numbers = Int32Array.from(entries.parties, (party, place) =>
-      parties.isShared(party) && !entries.owners.has(place) ? SHARED_NAME : parties.enter(party),
+      parties.isShared(party) && !(owner && place === 0) ? SHARED_NAME : parties.enter(party),
     );
     if (parties.names.length > LIMITS.enterprises)
       throw new ReadError({ code: "tooManyEnterprises", table: source.name, limit: LIMITS.enterprises });
