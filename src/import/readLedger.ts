@@ -7,11 +7,8 @@ import { holdsDebts, type InputTable, tablesCarried } from "./layout/inputTable"
 import type { Notice } from "./messages";
 import { ReadError } from "./problems";
 import type { Reading } from "./reading";
-import { withDistinctIds } from "./register/distinctIds";
-import { type Settled, settleDoubleCounting } from "./register/doubleCounting";
-import { otherRegisters, type Register, registerOf } from "./register/register";
-import { sameEnterpriseDoubts } from "./register/sameEnterprise";
-import { toLedger } from "./register/toLedger";
+import { registerOf } from "./register/register";
+import { ledgerOf } from "./register/roundLedger";
 import { whoIsWho } from "./register/whoIsWho";
 import { inWholeCoins } from "./register/wholeCoins";
 import { noticeDocuments } from "./report/differences";
@@ -42,47 +39,32 @@ export async function readLedger(
   );
   const identities = whoIsWho(tables, answers);
   const register = registerOf(tables, identities);
-
+  const found = { tables, identities, register, decimals };
   const notices = [...opened.notices];
-  const found = { tables, identities, register, decimals: decimals.money };
   const { report, questions } = reportOn(opened.tables, found, answers, notices);
   if (questions.length > 0) return { status: "question", questions, report };
   if (!hasAnythingToClear(tables)) throw new ReadError({ code: "nothingToRead" });
 
-  const carried = new Set(tablesCarried(tables).map(({ index }) => index));
-  const ended = tables.flatMap(({ entries }) => entries.ended);
-  const settle = ({ claims, parties }: Register, ledger: Ledger): Settled =>
-    settleDoubleCounting(
-      { ledger, tables, claims, earlier: { carried, settled: opened.settled, ended, parties } },
-      answers,
-      notices,
-    );
-
-  const hasRoutes = tables.some(({ layout }) => layout.kind === "routes");
-  const assembled = toLedger(register, { ...report.unit, decimals, hasRoutes }, notices);
-  noticeDocuments(assembled, notices);
-  noticeWrongTaxIds(assembled, tables, notices);
-  const own = settle(register, assembled);
-  const others = [...otherRegisters(tables, identities)].map(([currency, other]) => {
-    const unit = { ...report.unit, currency };
-    const facts = { ...unit, decimals: { ...decimals, money: decimals.otherMoney }, hasRoutes: false };
-    const { ledger, doubts } = settle(other, toLedger(other, facts, []));
-    return { ledger, doubts: doubts.map((doubt) => ({ ...doubt, unit })) };
-  });
-
-  const assumed = tables.flatMap((table) => rowDoubts(table, assembled, true));
+  const { ledger, doubts } = ledgerOf(
+    found,
+    { unit: report.unit, settled: opened.settled, answers },
+    notices,
+  );
+  noticeDocuments(ledger, notices);
+  noticeWrongTaxIds(ledger, tables, notices);
+  noticeRepeatedIds(ledger.debts, notices);
+  const assumed = tables.flatMap((table) => rowDoubts(table, ledger, true));
   for (const doubt of assumed) notices.push({ ...doubt, code: "paidLeftOut" });
-  const doubts = [
-    ...tableDoubts(tables, assembled, notices),
-    ...[own, ...others].flatMap((each) => each.doubts),
-    ...sameEnterpriseDoubts(assembled, identities.suspects, answers),
-  ].sort((one, other) => Number(other.amount) - Number(one.amount));
-
-  const debts = withDistinctIds(own.ledger.debts);
-  if (debts.id) noticeRepeatedIds(debts.id, debts.count, notices);
-  const otherCurrencies = others.map(({ ledger }) => ledger).filter((other) => other.debts.count > 0);
-  const ledger = inWholeCoins({ ...own.ledger, debts, otherCurrencies });
-  return { status: "read", input: { kind: "ledger", ledger }, report: { ...report, doubts, assumed } };
+  const all = [...tableDoubts(tables, ledger, notices), ...doubts];
+  return {
+    status: "read",
+    input: { kind: "ledger", ledger: inWholeCoins(ledger) },
+    report: {
+      ...report,
+      assumed,
+      doubts: all.sort((one, other) => Number(other.amount) - Number(one.amount)),
+    },
+  };
 }
 
 /**

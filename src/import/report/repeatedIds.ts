@@ -1,10 +1,11 @@
 import type { TextColumn } from "../../ledger/columns";
+import type { Debts } from "../../ledger/debts";
 import type { Notice } from "../messages";
 import { hashOf } from "../../base/textIndex";
 
 /** Sorts hashes to find the few ids worth comparing: a set of ten million strings would not fit. */
-export function noticeRepeatedIds(ids: TextColumn, rowCount: number, notices: Notice[]): void {
-  if (ascend(ids, rowCount)) return;
+export function noticeRepeatedIds({ id: ids, count: rowCount }: Debts, notices: Notice[]): void {
+  if (!ids || ascend(ids, rowCount)) return;
   const hashes = new Int32Array(rowCount).map((_, row) => hashOf(ids.at(row) ?? ""));
   const sorted = hashes.slice().sort();
   const suspects = new Set(sorted.filter((hash, i) => hash === sorted[i + 1] && hash !== sorted[i - 1]));

@@ -4,8 +4,7 @@ import { holdsDebts, type InputTable } from "../layout/inputTable";
 import type { Notice, Question } from "../messages";
 import { ReadError } from "../problems";
 import { bareReport, type ReadingReport } from "../reading";
-import type { Register } from "../register/register";
-import type { WhoIsWho } from "../register/whoIsWho";
+import type { RoundRegister } from "../register/roundLedger";
 import { namedCurrency } from "../values/currencies";
 import { commonScale } from "./commonScale";
 import { compareTotals } from "./differences";
@@ -14,18 +13,10 @@ import { tableNotices } from "./tableNotices";
 import { tableQuestions } from "./tableQuestions";
 import { tableReport } from "./tableReport";
 
-/** What the earlier stages have found. */
-interface Found {
-  readonly tables: readonly ReadTable[];
-  readonly identities: WhoIsWho;
-  readonly register: Register;
-  readonly decimals: number;
-}
-
 /** Tells how `all` the tables were read, and what must be asked before there can be a ledger. */
 export function reportOn(
   all: readonly InputTable[],
-  { tables, identities, register, decimals }: Found,
+  { tables, identities, register, decimals: { money: decimals } }: RoundRegister,
   answers: Answers,
   notices: Notice[],
 ): { report: ReadingReport; questions: Question[] } {
