@@ -5,7 +5,7 @@ import { editsBeyond, isWithdrawal, withEdition } from "../project/issued";
 import { amend, editionFrom } from "../round/editions";
 import { hasPlan } from "../round/run";
 import { CommandError } from "./exit";
-import { printDiscrepancy, type OpenRound } from "./openRound";
+import type { OpenRound } from "./openRound";
 import { openIssued } from "./openWork";
 import { addPlanOutput } from "./planOutput";
 import { showProgress } from "./progress";
@@ -33,7 +33,6 @@ async function amendPlan(command: Command, without: Without, translator: i18n): 
     command.error("error: name what to leave out, with --without <name> or --without-debt <id>");
   const started = performance.now();
   const { work, edition } = await openIssued(command.args[0], translator);
-  printDiscrepancy(edition.loaded, translator);
   const readSeconds = (performance.now() - started) / 1000;
 
   const edits = editsWithout(edition.edits, without, edition.loaded.input, translator);

@@ -122,7 +122,7 @@ function printNotices(loaded: Loaded, translator: i18n): void {
   printDiscrepancy(loaded, translator);
 }
 
-export function printDiscrepancy({ discrepancy }: Loaded, translator: i18n): void {
+export function printDiscrepancy({ discrepancy }: Pick<Loaded, "discrepancy">, translator: i18n): void {
   if (!discrepancy) return;
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));

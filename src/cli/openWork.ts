@@ -14,7 +14,7 @@ import { lastEditionOf, type IssuedWork } from "../round/editions";
 import { openProjectFile, type Opened } from "../round/open";
 import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
-import type { OpenedWork } from "./openRound";
+import { printDiscrepancy, type OpenedWork } from "./openRound";
 import { showProgress } from "./progress";
 
 /** Tables with the flags' answers, or one project file. */
@@ -62,6 +62,7 @@ export async function openIssued(path: string, translator: i18n): Promise<Issued
   if (!verified) throw new CommandError(`${path}: ${translator.t("terminal:notIssued")}`);
   if (verified.run.input.kind === "network")
     throw new CommandError(`${path}: ${translator.t("terminal:noEditions")}`);
+  printDiscrepancy(verified.verdict, translator);
   return lastEditionOf(work, verified);
 }
 

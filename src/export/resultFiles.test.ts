@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { isResultFile } from "../import/ownFiles";
 import { ledgerOf } from "../ledger/testing/ledgerOf";
 import { offeredTables, RESULT_FILES } from "./resultFiles";
 import { finish } from "./testing/finished";
@@ -23,6 +24,15 @@ it("names every file that a run between enterprises can write, and no other", ()
   expect(new Set([...names, "flows.csv", "excluded.csv", "matches.csv", "changes.csv"])).toEqual(
     new Set(RESULT_FILES),
   );
+});
+
+it("has the names by which the reader knows results that would read back as debts", () => {
+  expect(RESULT_FILES.filter(isResultFile)).toEqual([
+    "offsets.csv",
+    "new-debts.csv",
+    "remaining-debts.csv",
+    "results.xlsx",
+  ]);
 });
 
 it.each([

@@ -1,7 +1,7 @@
-import type { ResultFile } from "../export/resultFiles";
 import { type Answers, answersFor, mergeAnswers, NO_ANSWERS, tableName } from "../import/answers";
 import { ROUND_DOUBTS } from "../import/doubts";
 import { headerSignature } from "../import/layout/headers";
+import { isResultFile } from "../import/ownFiles";
 import type { Reading, ReadingReport, TableReport } from "../import/reading";
 import { badRowsDigest, fateOf, ROW_REASONS } from "../import/rowNotes";
 import type { Settings } from "../models/settings";
@@ -214,24 +214,10 @@ export interface FileConflict {
   readonly name: string;
 }
 
-/** The results that read back as debts. */
-const RESULTS_WITH_DEBTS: readonly ResultFile[] = [
-  "remaining-debts.csv",
-  "offsets.csv",
-  "new-debts.csv",
-  "results.xlsx",
-];
-
-/** A browser may have numbered the file as a second copy, and a spreadsheet may have saved it in its own form. */
-function holdsResultingDebts(name: string): boolean {
-  const stem = (file: string): string => file.replace(/( ?\(\d+\))?\.(csv|xlsx)$/, "");
-  return RESULTS_WITH_DEBTS.some((result) => stem(result) === stem(name));
-}
-
 export function conflictOf(sources: Sources, added: readonly InputFile[]): FileConflict | null {
   if (sources.files.length === 0) return null;
   if (sources.files.every((file) => file.fictional)) return { reason: "sample", name: added[0].name };
-  const results = added.find(({ name }) => holdsResultingDebts(name));
+  const results = added.find(({ name }) => isResultFile(name));
   if (results) return { reason: "results", name: results.name };
   const loaded = new Set(sources.files.map(({ name }) => name));
   const sameName = added.find(({ name }) => loaded.has(name));

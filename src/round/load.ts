@@ -46,8 +46,9 @@ export async function loadSaved(
   if (today.status !== "read") return { ...saved, discrepancy: { code: "unreadable" } };
   let discrepancy = findDiscrepancy(saved, today);
   if (discrepancy && differsOnlyInDetails(saved, today)) discrepancy = { code: "newDetails" };
-  // Today's report is the fuller one, and nobody can have forged it.
-  return { input: saved.input, report: discrepancy ? saved.report : today.report, discrepancy };
+  // Today's report is the fuller one, and nobody can have forged it. A saved one holds no doubts.
+  const report = discrepancy ? { ...saved.report, doubts: today.report.doubts } : today.report;
+  return { input: saved.input, report, discrepancy };
 }
 
 async function readAsVersion1({ files, answers }: Sources): Promise<ReadInput> {

@@ -16,7 +16,6 @@ import { ProjectError } from "../project/problems";
 import type { Choices } from "../project/project";
 import { decodeCertificate } from "../project/snapshot/certificate";
 import type { Snapshot } from "../project/snapshot/snapshot";
-import { decodeV1Plan } from "../project/v1/certificate";
 import { plannedLedger } from "../tables/editions";
 import { ledgerIn, type EditionStatus } from "../tables/finishedRun";
 import type { Loaded } from "./load";
@@ -126,6 +125,7 @@ export function amendmentIn(asked: Asked): Amendment | null {
 
 /** Version 1 saved no prices. Those of any best plan prove every best plan, so the solver's are enough. */
 async function provedV1Plan(certificate: Blob, { input, settings }: Asked): Promise<ProvedPlan> {
+  const { decodeV1Plan } = await import("../project/v1/certificate");
   const { model, proof } = orUnproved(solve(input, settings));
   return { plan: await decodeV1Plan(certificate, input, model, settings), proof };
 }

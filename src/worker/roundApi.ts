@@ -2,11 +2,11 @@ import type { SourceFile } from "../base/bytes";
 import { NO_ANSWERS } from "../import/answers";
 import { membersOf } from "../import/files/members";
 import { openMember } from "../import/files/openMember";
-import type { Doubt, RowDoubt } from "../import/doubts";
+import type { RowDoubt } from "../import/doubts";
 import type { OnProgress } from "../base/progress";
 import { orRejected, type Rejected } from "../project/problems";
 import type { Choices, Sources, Issued } from "../project/project";
-import { fixesLedger, NO_SNAPSHOT, type Snapshot } from "../project/snapshot/snapshot";
+import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import { restoreEditions } from "../round/editions";
 import { loadRound, type Loaded, type Loading } from "../round/load";
 import { holdsRemaindersOf } from "../round/ownRemainders";
@@ -57,9 +57,7 @@ export class RoundApi {
       const { report, discrepancy } = loading;
       const isUsable = report.doubts.length === 0 || fixesLedger(snapshot);
       if (load && isUsable) this.session.load(loading);
-      // With a discrepancy the report is the saved one, which knows nothing of today's doubts.
-      const doubts = discrepancy ? await doubtsToday(sources) : report.doubts;
-      return { status: "read", report: { ...report, doubts }, discrepancy, isUsable };
+      return { status: "read", report, discrepancy, isUsable };
     });
   }
 
@@ -117,9 +115,4 @@ export class RoundApi {
       return this.relabel(id, labels);
     });
   }
-}
-
-async function doubtsToday(sources: Sources): Promise<readonly Doubt[]> {
-  const today = await loadRound(sources, NO_SNAPSHOT, () => undefined);
-  return today.status === "read" ? today.report.doubts : [];
 }

@@ -7,12 +7,9 @@ import { MODELS, type Model } from "../../models/model";
 import type { Plan } from "../../models/plan";
 import type { Settings } from "../../models/settings";
 import { ProjectError } from "../problems";
-import { V1_CERTIFICATE_PART } from "./parts";
+import { V1_CERTIFICATE_PART, type TakeArcs } from "./parts";
 import { readRedistribution } from "./redistribution";
 import { readSettlement } from "./settlement";
-
-/** Gives the flows on the next `count` arcs. */
-export type TakeArcs = (count: number) => Float64Array;
 
 /** Throws a `ProjectError` for bytes that are no flow of this input. The plan has not been checked yet. */
 export async function decodeV1Plan(

@@ -21,3 +21,6 @@ export function statedByVersion1<Figures extends Unit>({
     tables: tables.filter((name) => TABLES.includes(name)),
   };
 }
+
+/** Gives the flows on the next `count` arcs of a certificate. */
+export type TakeArcs = (count: number) => Float64Array;

@@ -5,7 +5,7 @@ import { sumUnits } from "../../ledger/money";
 import { matchInOrder } from "../../models/matchInOrder";
 import type { RedistributionPlan } from "../../models/plan";
 import { NewDebts } from "../../models/redistribution/newDebts";
-import type { TakeArcs } from "./certificate";
+import type { TakeArcs } from "./parts";
 
 export function readRedistribution(
   take: TakeArcs,

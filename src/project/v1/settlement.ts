@@ -6,7 +6,7 @@ import { MAX_UNITS } from "../../ledger/money";
 import { matchInOrder } from "../../models/matchInOrder";
 import type { Parts } from "../../models/model";
 import { deliveriesOf, noLoans, type DeliveryRow, type Loans, type SettlementPlan } from "../../models/plan";
-import type { TakeArcs } from "./certificate";
+import type { TakeArcs } from "./parts";
 
 export function readSettlement(take: TakeArcs, ledger: Ledger, parts: Parts): SettlementPlan {
   const { debts, enterprises } = ledger;
