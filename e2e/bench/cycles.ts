@@ -1,6 +1,6 @@
 import { CycleList } from "../../src/analysis/cycles/cycleList";
-import type { LedgerPlan } from "../../src/analysis/links";
 import type { Ledger } from "../../src/ledger/ledger";
+import type { Plan } from "../../src/models/plan";
 
 export interface CycleTimes {
   readonly count: number;
@@ -13,7 +13,7 @@ export interface CycleTimes {
 const PAGE = 50;
 
 /** Cuts a plan into cycles as the page does. */
-export function timeCycles(ledger: Ledger, plan: LedgerPlan): CycleTimes {
+export function timeCycles(ledger: Ledger, plan: Plan): CycleTimes {
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
   const list = new CycleList(ledger, plan);

@@ -20,7 +20,7 @@ function secondsOf(work: () => unknown): number {
 
 export async function rounds() {
   const run = await runOf(workOf({ "debts.csv": readFileSync(await debtsFile("uniform"), "utf8") }));
-  const { ledger } = run.input;
+  const { ledger } = run;
   const solving = (settings: object) => () =>
     solveRun(run.loaded, { edits: [], settings: { ...run.settings, ...settings } }, quietly);
   const amending = (goal: string) => (enterprise: number) => {

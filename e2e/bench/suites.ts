@@ -142,7 +142,7 @@ async function journey() {
 
 async function cyclesOf(path: string) {
   const ledger = await ledgerOf(path);
-  const outcome = solve({ kind: "ledger", ledger }, DEFAULT_SETTINGS);
+  const outcome = solve(ledger, DEFAULT_SETTINGS);
   if (outcome.status !== "optimal" || outcome.plan.kind !== "settlement")
     throw new Error(`${path} has no plan`);
   const cycles = timeCycles(ledger, outcome.plan);

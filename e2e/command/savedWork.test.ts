@@ -25,6 +25,16 @@ test("keeps a saved ledger whose files read otherwise, until --afresh", ({ termi
   expect(cleared(terminal.run("solve plan.scontra --afresh --json"))).toBe("150.00");
 });
 
+test("tells of a saved round that reads otherwise today, and of its doubts", ({ terminal }) => {
+  forgedPlan(terminal, (parts) =>
+    replaceIn(parts, "inputs/1.csv", "Rail,Mine,30", "Rail,Mine,50\nTotal,,999"),
+  );
+  const saved = terminal.run("solve plan.scontra --json");
+  expect(JSON.parse(saved.stdout).doubts).toMatchObject([{ code: "totals" }]);
+  const next = terminal.run("next plan.scontra");
+  expect([next.status, next.stderr]).toEqual([0, expect.stringMatching(/Only as saved: /)]);
+});
+
 test("does not replace a project's plan that fails its check, until --afresh", ({ terminal }) => {
   forgedPlan(terminal, (parts) => {
     changingColumn("certificate.columns", "settled", (settled) => settled.fill(0))(parts);

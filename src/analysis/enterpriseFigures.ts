@@ -1,5 +1,5 @@
 import type { Ledger } from "../ledger/ledger";
-import { borrowedBy, type LedgerPlan } from "../models/plan";
+import { borrowedBy, type Plan } from "../models/plan";
 import { positionsOf, type Positions } from "./positions";
 
 /** All that a plan does to each enterprise. */
@@ -16,7 +16,7 @@ export interface EnterpriseFigures extends Positions {
 
 export type EnterpriseFigure = keyof EnterpriseFigures;
 
-export function enterpriseFigures(ledger: Ledger, plan: LedgerPlan): EnterpriseFigures {
+export function enterpriseFigures(ledger: Ledger, plan: Plan): EnterpriseFigures {
   const positions = positionsOf(ledger, plan);
   const zeros = (): Float64Array => new Float64Array(ledger.enterprises.count);
   const [sold, bought] = [zeros(), zeros()];

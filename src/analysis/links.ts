@@ -3,7 +3,7 @@ import type { Ledger } from "../ledger/ledger";
 import {
   borrowedBy,
   findPair,
-  type LedgerPlan,
+  type Plan,
   type RedistributionPlan,
   type SettlementPlan,
 } from "../models/plan";
@@ -24,7 +24,7 @@ export function isDrawn(kind: LinkKind): kind is DrawnKind {
   return kind !== "cash" && kind !== "ownFunds";
 }
 
-export function goodDelivered({ goods, supply }: Ledger, plan: LedgerPlan, delivery: number): string {
+export function goodDelivered({ goods, supply }: Ledger, plan: Plan, delivery: number): string {
   return plan.kind === "settlement" ? goods[supply.good[plan.deliveries.supplyRow[delivery]]] : "";
 }
 
@@ -42,7 +42,7 @@ export function bankNode(ledger: Ledger): number {
 }
 
 /** The debts come first. Columns are shared with the ledger and the plan wherever they can be. */
-export function planLinks(ledger: Ledger, plan: LedgerPlan): LinkGroup[] {
+export function planLinks(ledger: Ledger, plan: Plan): LinkGroup[] {
   return plan.kind === "settlement" ? settlementLinks(ledger, plan) : redistributionLinks(ledger, plan);
 }
 

@@ -1,4 +1,3 @@
-import type { Input } from "../ledger/ledger";
 import type { Shortfall, ShortfallCause } from "../models/outcome";
 
 const MEMBERS_NAMED = 6;
@@ -14,9 +13,7 @@ export interface NamedShortfall extends Omit<Shortfall, "members" | "causes"> {
   readonly causes: readonly (Omit<ShortfallCause, "from" | "to"> & { from: Label; to: Label | null })[];
 }
 
-export function nameShortfall(input: Input, shortfall: Shortfall): NamedShortfall {
-  const label = (index: number): Label =>
-    input.kind === "ledger" ? input.ledger.enterprises.name[index] : index + 1;
+export function nameShortfall(shortfall: Shortfall, label: (member: number) => Label): NamedShortfall {
   return {
     ...shortfall,
     members: Array.from(shortfall.members.subarray(0, MEMBERS_NAMED), label),

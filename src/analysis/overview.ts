@@ -1,6 +1,6 @@
 import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import type { LedgerPlan } from "../models/plan";
+import type { Plan } from "../models/plan";
 import type { EnterpriseFigures } from "./enterpriseFigures";
 import { debtsAfter } from "./positions";
 import { highest } from "./sorting";
@@ -36,7 +36,7 @@ export interface Leaders {
 
 export function leadersOf(
   ledger: Ledger,
-  plan: LedgerPlan,
+  plan: Plan,
   { paid, owesBefore, sold }: EnterpriseFigures,
 ): Leaders {
   const { enterprises, debts, supply } = ledger;

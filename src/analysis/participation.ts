@@ -40,7 +40,7 @@ export interface Exclusions {
   readonly undated: number;
 }
 
-export const NO_EXCLUSIONS: Exclusions = {
+const NO_EXCLUSIONS: Exclusions = {
   debt: new Int32Array(),
   amount: new Float64Array(),
   reason: new Uint8Array(),

@@ -5,7 +5,7 @@
  */
 import { gather, groupRows, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import type { LedgerPlan } from "../models/plan";
+import type { Plan } from "../models/plan";
 import { named, type Named } from "./overview";
 import { debtsAfter, type Positions } from "./positions";
 import { highest } from "./sorting";
@@ -21,7 +21,7 @@ export interface StuckDebt {
   readonly ends: readonly { readonly who: Named; readonly waits: number }[];
 }
 
-export function stuckDebt(ledger: Ledger, plan: LedgerPlan, positions: Positions): StuckDebt {
+export function stuckDebt(ledger: Ledger, plan: Plan, positions: Positions): StuckDebt {
   const { owesAfter, owedAfter } = positions;
   const lacks = owesAfter.map((owes, row) => owes - owedAfter[row]);
   const length = chainLengths(ledger, plan, positions);
@@ -42,7 +42,7 @@ export function stuckDebt(ledger: Ledger, plan: LedgerPlan, positions: Positions
 /** By enterprise: how many debts a unit that it pays goes on to clear, on average. */
 function chainLengths(
   { debts, enterprises }: Ledger,
-  plan: LedgerPlan,
+  plan: Plan,
   { owesAfter, owedAfter }: Positions,
 ): Float64Array {
   const { debtor, creditor, amount } = debtsAfter(debts, plan);

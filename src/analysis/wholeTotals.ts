@@ -1,6 +1,6 @@
 import { type Debts, originalRow, pickDebts } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
-import { type Input, realDebtCount } from "../ledger/ledger";
+import { type Ledger, realDebtCount } from "../ledger/ledger";
 import type { Solved, Totals } from "../models/outcome";
 import type { PlannedLedger } from "./amending/issuedPlan";
 import { pairChanges } from "./pairChanges";
@@ -9,9 +9,9 @@ import { pairChanges } from "./pairChanges";
  * A plan's totals over all the round's real debt, which any what-if can be compared on. What is left out still
  * remains, and a trial purchase is no debt.
  */
-export function wholeTotals(input: Input, { plan, totals }: Pick<Solved, "plan" | "totals">): Totals {
-  if (input.kind === "network" || !input.ledger.whole) return totals;
-  const { whole, endsWithPurchase, debts } = input.ledger;
+export function wholeTotals(ledger: Ledger, { plan, totals }: Pick<Solved, "plan" | "totals">): Totals {
+  if (!ledger.whole) return totals;
+  const { whole, endsWithPurchase, debts } = ledger;
   const total = whole.debt;
   if (plan.kind !== "settlement") {
     const real = totals.total - (endsWithPurchase ? debts.amount[debts.count - 1] : 0);

@@ -3,7 +3,7 @@ import type { i18n } from "i18next";
 import { GOALS, type Goal } from "../models/amendment";
 import { editsBeyond, isWithdrawal, withEdition } from "../project/issued";
 import { amend, editionFrom } from "../round/editions";
-import { hasPlan } from "../round/run";
+import { hasPlan } from "../tables/run";
 import { CommandError } from "./exit";
 import type { OpenRound } from "./openRound";
 import { openIssued } from "./openWork";
@@ -35,7 +35,7 @@ async function amendPlan(command: Command, without: Without, translator: i18n): 
   const { work, edition } = await openIssued(command.args[0], translator);
   const readSeconds = (performance.now() - started) / 1000;
 
-  const edits = editsWithout(edition.edits, without, edition.loaded.input, translator);
+  const edits = editsWithout(edition.edits, without, edition.loaded.ledger, translator);
   const withdrawn = editsBeyond(edition, { ...edition, edits }).filter(isWithdrawal);
   if (withdrawn.length === 0) throw new CommandError(translator.t("terminal:without.already"));
   const { goal } = command.opts<{ goal: Goal }>();

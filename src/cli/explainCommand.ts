@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isTieWithinPair, type Explanation } from "../analysis/why/explain";
-import { hasPlan } from "../round/run";
 import { explainLoaded, type Outside } from "../round/why";
+import { isNetworkRun } from "../tables/bareNetwork";
+import { hasPlan } from "../tables/run";
 import { describeWhy } from "../wording/describeWhy";
 import { describeSolveProblem } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
@@ -12,7 +13,7 @@ import { CommandError, EXIT } from "./exit";
 import { collect, languageOption } from "./options";
 import { print } from "./output";
 import { addSolving } from "./solveCommand";
-import { summarise } from "./summary";
+import { describeObstacle } from "./summary";
 import { soleDebt } from "./withoutOptions";
 
 export function addExplainCommand(program: Command): void {
@@ -34,15 +35,13 @@ export function addExplainCommand(program: Command): void {
       } = command.opts<{ debt: string[]; json?: true; language: Language }>();
       const translator = createTranslator(language);
       const { run } = await open(translator);
-      const { outcome, loaded } = run;
+      const { outcome } = run;
       if (outcome.status === "refused")
         throw new CommandError(describeSolveProblem(outcome.problem, translator));
-      if (loaded.input.kind === "network")
-        throw new CommandError(translator.t("terminal:bareNetwork", { flag: "--debt" }));
-      if (!hasPlan(run))
-        throw new CommandError(summarise({ ...run, outcome }, translator).reason ?? "", EXIT.infeasible);
+      if (isNetworkRun(run)) throw new CommandError(translator.t("terminal:bareNetwork", { flag: "--debt" }));
+      if (!hasPlan(run)) throw new CommandError(describeObstacle(run, translator), EXIT.infeasible);
 
-      const { ledger } = loaded.input;
+      const { ledger } = run.loaded;
       const format = createFormat(language, ledger.decimals);
       const answers = ids.map((id) => {
         const debt = soleDebt(ledger, "--debt", id, translator);

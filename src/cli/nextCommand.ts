@@ -5,9 +5,8 @@ import { planFigures } from "../project/file/statedPlan";
 import { freeName, withFiles, withNames } from "../project/sources";
 import type { Work } from "../project/work";
 import { nextRound } from "../round/next";
-import type { SolvedRun } from "../round/run";
 import { refusersOf } from "../round/signing";
-import { ledgerIn } from "../tables/finishedRun";
+import type { SolvedRun } from "../tables/run";
 import { CATALOGS } from "../wording/catalogs";
 import { listNames } from "../wording/describeReading";
 import { localDecimal } from "../wording/numbers";
@@ -61,7 +60,7 @@ async function openNext(
   return {
     work: { ...next, project: { ...next.project, sources: added } },
     verified: null,
-    unit: ledgerIn(edition),
+    unit: edition.ledger,
   };
 }
 
@@ -86,6 +85,6 @@ function lenderOf(
   if (given === false || edition.outcome.totals.borrowed === 0) return undefined;
   const lender = given ?? particulars.lender.trim();
   if (lender) return lender;
-  const amount = localDecimal(planFigures(edition).borrowed, translator.language);
+  const amount = localDecimal(planFigures(edition.outcome, edition.ledger).borrowed, translator.language);
   throw new CommandError(translator.t("terminal:loansOwed", { amount }));
 }

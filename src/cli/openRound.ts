@@ -10,10 +10,11 @@ import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import { isAmountPool, isOtherUnit, withoutAmounts } from "../project/units";
 import type { Work } from "../project/work";
 import { describeDiscrepancy } from "../round/describeVerdict";
-import { restoreEditions } from "../round/editions";
-import { loadRound, type Loaded } from "../round/load";
+import { type LoadedInput, loadRound } from "../round/load";
 import type { Opened } from "../round/open";
-import { restoreRun, solveRun, withChoices, type Run } from "../round/run";
+import { solveOrRestore, underChoices } from "../round/plan";
+import type { NetworkRun } from "../tables/bareNetwork";
+import type { Run } from "../tables/run";
 import { describeProblem } from "../wording/describeReading";
 import { describeSolveProblem, describeUnit } from "../wording/describeSolving";
 import { foldNotices } from "../wording/foldNotices";
@@ -25,7 +26,7 @@ import { describeDoubtWithFlags, describeQuestionWithFlags } from "./questionHin
 import { hasUnclearDates } from "../ledger/age";
 import type { Choices, Sources } from "../project/project";
 import { answersUnder, withBadRowsNamed } from "../project/sources";
-import { type Without, editsWithout } from "./withoutOptions";
+import { refuseWithout, type Without, editsWithout } from "./withoutOptions";
 
 /** What the flags say. */
 export interface Given {
@@ -42,7 +43,7 @@ export interface OpenedWork extends Opened {
 
 export interface OpenRound {
   readonly work: Work;
-  readonly run: Run;
+  readonly run: Run | NetworkRun;
   readonly readSeconds: number;
 }
 
@@ -61,7 +62,7 @@ export async function openRound(
     command.error("error: option '--max-age' needs --cut-off <YYYY-MM-DD>");
   try {
     let { sources } = project;
-    let loaded = verified?.run.loaded ?? (await load(sources, snapshot, given.answers, translator));
+    let loaded = verified?.loaded ?? (await load(sources, snapshot, given.answers, translator));
     const isUnclear = loaded.input.kind === "ledger" && hasUnclearDates(loaded.input.ledger.debts);
     // A flag speaks of this very run. A saved answer was given before the cut-off could turn more rows bad.
     const said = skipsBadRows(given.answers) ? sources : withBadRowsNamed(sources, loaded.report);
@@ -74,14 +75,18 @@ export async function openRound(
 
     requireGoods(settings, loaded, translator);
     const edits = editsInUnit(project, unit, loaded.report.unit, given, translator);
-    const choices = { settings, edits: editsWithout(edits, given.without, loaded.input, translator) };
+    const { input } = loaded;
+    if (input.kind === "network") refuseWithout(given.without, translator);
+    const left =
+      input.kind === "ledger" ? editsWithout(edits, given.without, input.ledger, translator) : edits;
+    const choices = { settings, edits: left };
+    const isAsSaved = isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits });
     const run = await showProgress(translator, async (onProgress) => {
-      const editions = verified?.editions ?? (await restoreEditions(loaded, project.issued));
-      const isAsSaved = isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits });
-      if (!snapshot.certificate || (project.issued && !isAsSaved))
-        return solveRun(loaded, choices, onProgress, editions);
-      const saved = verified?.run ?? (await restoreRun(loaded, project, snapshot, editions));
-      return isAsSaved ? saved : withChoices(saved, choices, onProgress);
+      if (!verified && !snapshot.certificate)
+        return (await solveOrRestore(loaded, { ...project, ...choices }, snapshot, onProgress)).run;
+      // A saved plan is checked under the choices that it was made for.
+      const planned = verified ?? (await solveOrRestore(loaded, project, snapshot, onProgress));
+      return isAsSaved ? planned.run : underChoices(planned, choices, onProgress);
     });
     return { work: { ...work, project: { ...project, sources, ...choices } }, run, readSeconds };
   } catch (error) {
@@ -97,7 +102,7 @@ async function load(
   snapshot: Snapshot,
   flagged: Answers,
   translator: i18n,
-): Promise<Loaded> {
+): Promise<LoadedInput> {
   const loading = await showProgress(translator, (onProgress) => loadRound(sources, snapshot, onProgress));
   if (loading.status === "refused") throw new CommandError(describeProblem(loading.problem, translator));
   const { tables } = loading.report;
@@ -117,12 +122,12 @@ async function load(
   throw new CommandError(questions.join("\n"));
 }
 
-function printNotices(loaded: Loaded, translator: i18n): void {
+function printNotices(loaded: LoadedInput, translator: i18n): void {
   for (const { text } of foldNotices(loaded.report.notices, translator)) warn(text);
   printDiscrepancy(loaded, translator);
 }
 
-export function printDiscrepancy({ discrepancy }: Pick<Loaded, "discrepancy">, translator: i18n): void {
+export function printDiscrepancy({ discrepancy }: LoadedInput, translator: i18n): void {
   if (!discrepancy) return;
   const { summary, lines } = describeDiscrepancy(discrepancy, translator);
   warn([summary, ...lines, translator.t("terminal:afresh.offer")].map(printable).join("\n  "));
@@ -150,7 +155,7 @@ function skipsBadRows({ everyTable, tables }: Answers): boolean {
 }
 
 /** They come last, where they are seen. Only a saved ledger goes on past one, since it opens as it was saved. */
-function raiseDoubts({ report }: Loaded, strict: boolean, isSaved: boolean, translator: i18n): void {
+function raiseDoubts({ report }: LoadedInput, strict: boolean, isSaved: boolean, translator: i18n): void {
   const open = strict ? [...report.doubts, ...report.assumed] : report.doubts;
   if (open.length === 0) return;
   const doubts = open.map((doubt) => describeDoubtWithFlags(doubt, report, translator));
@@ -159,7 +164,7 @@ function raiseDoubts({ report }: Loaded, strict: boolean, isSaved: boolean, tran
 }
 
 /** The one missing table that is worth a refusal: other models have debts to clear without goods. */
-function requireGoods({ model }: Settings, { report }: Loaded, translator: i18n): void {
+function requireGoods({ model }: Settings, { report }: LoadedInput, translator: i18n): void {
   if (model === "barter" && !report.tables.some(({ kind }) => kind === "goods"))
     throw new CommandError(
       describeSolveProblem({ code: "missing-table", model, table: "goods" }, translator),

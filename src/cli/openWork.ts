@@ -12,6 +12,7 @@ import { decodeLedger } from "../project/snapshot/storedLedger";
 import { freshWork, type Work } from "../project/work";
 import { lastEditionOf, type IssuedWork } from "../round/editions";
 import { openProjectFile, type Opened } from "../round/open";
+import { isNetworkRun } from "../tables/bareNetwork";
 import { filePaths, openFile } from "./disk";
 import { CommandError, EXIT } from "./exit";
 import { printDiscrepancy, type OpenedWork } from "./openRound";
@@ -60,10 +61,10 @@ export async function openFiles(given: readonly string[], translator: i18n): Pro
 export async function openIssued(path: string, translator: i18n): Promise<IssuedWork> {
   const { work, verified } = await openProject(await openFile(path, translator), true, translator);
   if (!verified) throw new CommandError(`${path}: ${translator.t("terminal:notIssued")}`);
-  if (verified.run.input.kind === "network")
-    throw new CommandError(`${path}: ${translator.t("terminal:noEditions")}`);
-  printDiscrepancy(verified.verdict, translator);
-  return lastEditionOf(work, verified);
+  const { run, editions } = verified;
+  if (isNetworkRun(run)) throw new CommandError(`${path}: ${translator.t("terminal:noEditions")}`);
+  printDiscrepancy(verified.loaded, translator);
+  return lastEditionOf(work, { run, editions });
 }
 
 async function openProject(file: SourceFile, checkIssued: boolean, translator: i18n): Promise<Opened> {

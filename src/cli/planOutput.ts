@@ -6,15 +6,16 @@ import { basename } from "node:path";
 import { excludedTotals } from "../analysis/participation";
 import { purchaseIn } from "../analysis/whatIf/edit";
 import { MAX_UNITS } from "../ledger/money";
-import { missingTables } from "../models/model";
+import { missingTables, type Model } from "../models/model";
 import { isProjectFile, unpackProject } from "../project/file/projectFile";
 import { statesPlan } from "../project/file/statedPlan";
 import { isRejected, orRejected } from "../project/problems";
 import { isBlank } from "../project/record";
 import type { Work } from "../project/work";
 import { asFirstEdition } from "../round/editions";
-import { hasPlan, type Run, type SolvedRun } from "../round/run";
 import { certify } from "../round/save";
+import { isNetworkRun, type SolvedNetworkRun } from "../tables/bareNetwork";
+import { hasPlan, type Run, type SolvedRun } from "../tables/run";
 import { describeExcluded, describeSolveProblem } from "../wording/describeSolving";
 import { createFormat } from "../wording/format";
 import { createTranslator, type Language } from "../wording/translator";
@@ -26,7 +27,7 @@ import { print, warn } from "./output";
 import { OutputFiles } from "./outputFiles";
 import { addResultOptions, type ResultOptions } from "./resultOptions";
 import { readableSummary, summarise, withWholeTotals } from "./summary";
-import { writeResults } from "./writeResults";
+import { writeNetworkResults, writeResults } from "./writeResults";
 
 interface OutputOptions {
   readonly json?: boolean;
@@ -59,18 +60,18 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
         throw new CommandError(describeSolveProblem(outcome.problem, translator));
       if (certificate && purchaseIn(run.edits))
         throw new CommandError(translator.t("why:trial.notCertified"));
-      printWarnings(run, translator);
+      if (!isNetworkRun(run)) printWarnings(run, outcome.model, translator);
 
       if (hasPlan(run)) await writePlan(run, work, results, certificate, output, translator);
       else process.exitCode = EXIT.infeasible;
       const seconds = timings ? { read: readSeconds, ...outcome.seconds } : undefined;
-      const summary = { ...summarise({ ...run, outcome }, translator), seconds };
+      const summary = { ...summarise(run, translator), seconds };
       print(json ? JSON.stringify(summary) : readableSummary(withWholeTotals(summary, run), translator));
     });
 }
 
 async function writePlan(
-  run: SolvedRun,
+  run: SolvedRun | SolvedNetworkRun,
   work: Work,
   results: ResultOptions | null,
   certificate: string | undefined,
@@ -78,9 +79,10 @@ async function writePlan(
   translator: i18n,
 ): Promise<void> {
   const fingerprint = await output.writeAll(async () => {
-    // `amend` takes a certified plan for the first edition, so its documents must say the same.
-    const printed = certificate && !run.standing && run.input.kind === "ledger" ? asFirstEdition(run) : run;
-    if (results) await writeResults(printed, work, results, output, translator);
+    if (results) {
+      if (isNetworkRun(run)) await writeNetworkResults(run, work, results, output, translator);
+      else await writeResults(certificate ? asCertified(run) : run, work, results, output, translator);
+    }
     if (!certificate) return null;
     // Folders would also make the fingerprint differ from the page's.
     const { blob, fingerprint } = await certify(work, run, basename);
@@ -88,6 +90,11 @@ async function writePlan(
     return fingerprint;
   });
   if (fingerprint) warn(`${translator.t("audit:fingerprint")}: ${fingerprint}`);
+}
+
+/** `amend` takes a certified plan for the first edition, so its documents must say the same. */
+function asCertified(run: SolvedRun): SolvedRun {
+  return run.standing ? run : asFirstEdition(run);
 }
 
 /** Whether a file is anything but a plain certified plan, which one `solve` makes again. */
@@ -102,21 +109,23 @@ async function holdsWork(path: string, translator: i18n): Promise<boolean> {
   );
 }
 
-function printWarnings({ loaded, input, exclusions, outcome, standing }: Run, translator: i18n): void {
-  if (outcome.status === "refused") return;
-  for (const table of missingTables(input, outcome.model))
-    warn(describeSolveProblem({ code: "missing-table", model: outcome.model, table }, translator));
-  if (loaded.input.kind !== "ledger") return;
-  const totals = excludedTotals(loaded.input.ledger, exclusions).map((total) =>
+function printWarnings(
+  { loaded, ledger, exclusions, outcome, standing }: Run,
+  model: Model,
+  translator: i18n,
+): void {
+  for (const table of missingTables(ledger, model))
+    warn(describeSolveProblem({ code: "missing-table", model, table }, translator));
+  const totals = excludedTotals(loaded.ledger, exclusions).map((total) =>
     describeExcluded(total, translator),
   );
   if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
   if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));
   if (outcome.status === "optimal" && outcome.totals.pool === MAX_UNITS) {
-    const amount = createFormat(translator.language, loaded.input.ledger.decimals).amount(MAX_UNITS);
+    const amount = createFormat(translator.language, loaded.ledger.decimals).amount(MAX_UNITS);
     warn(translator.t("screen:poolCapped", { amount }));
   }
-  if (input.kind === "ledger" && input.ledger.endsWithPurchase) warn(translator.t("why:trial.title"));
+  if (ledger.endsWithPurchase) warn(translator.t("why:trial.title"));
   if (standing?.isIssued === false) warn(translator.t("audit:whatIf", { edition: standing.earlier.length }));
 }
 

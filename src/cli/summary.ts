@@ -1,17 +1,18 @@
 import type { i18n } from "i18next";
-import { nameShortfall } from "../analysis/namedShortfall";
-import { wholeTotals } from "../analysis/wholeTotals";
 import type { Doubt } from "../import/doubts";
+import type { ReadingReport } from "../import/reading";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";
-import type { Infeasible, Solved } from "../models/outcome";
+import type { Outcome } from "../models/outcome";
+import { obstacleTo } from "../round/plan";
+import { isNetworkRun, type NetworkRun } from "../tables/bareNetwork";
 import { amendedBy, compare, editionOf } from "../tables/editions";
 import { figuresUnder, type FigureId } from "../tables/headline";
+import { hasPlan, type Run, type SolvedRun, wholeTotalsOf } from "../tables/run";
 import { describeDoubt } from "../wording/describeDoubt";
-import { describeShortfall, describeUnit } from "../wording/describeSolving";
+import { describeShortfall, describeSolveProblem, describeUnit } from "../wording/describeSolving";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
-import type { Run, SolvedRun } from "../round/run";
 import { printable } from "../wording/printable";
 
 type Amount = Exclude<FigureId, "supply" | "demand"> | "transportCost" | "objective";
@@ -44,51 +45,73 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
 
-export function summarise(run: Run<Solved | Infeasible>, translator: i18n): Summary {
-  const { input, exclusions, outcome } = run;
-  const { report } = run.loaded;
-  const ledger = input.kind === "ledger" ? input.ledger : null;
-  const money = (units: number): string => formatUnits(units, ledger?.decimals ?? 0);
-  const [enterprises, debts] =
-    input.kind === "ledger"
-      ? [input.ledger.enterprises.count, input.ledger.debts.count]
-      : [input.network.nodeCount, input.network.arcCount];
+/** `run` must not be one that was refused. */
+export function summarise(run: Run | NetworkRun, translator: i18n): Summary {
+  const summary = isNetworkRun(run) ? networkSummary(run, translator) : ledgerSummary(run, translator);
+  return hasPlan(run) ? summary : { ...summary, reason: describeObstacle(run, translator) };
+}
+
+export function describeObstacle(run: Run | NetworkRun, translator: i18n): string {
+  const obstacle = obstacleTo(run);
+  if ("problem" in obstacle) return describeSolveProblem(obstacle.problem, translator);
+  const { summary, causes } = describeShortfall(obstacle.shortfall, translator);
+  return [summary, ...causes].join("\n");
+}
+
+function statusFields(outcome: Outcome<unknown>): Pick<Summary, "model" | "status" | "verified"> {
+  if (outcome.status === "refused") throw new Error("A refused run has no summary");
   const { model, status, verified } = outcome;
-  const unit = describeUnit(report.unit, translator);
-  const doubts = report.doubts.map((doubt) => ({
-    ...doubt,
-    message: describeDoubt(doubt, unit, translator),
-  }));
+  return { model, status, verified };
+}
+
+function doubtsOf({ doubts, unit }: ReadingReport, translator: i18n): Summary["doubts"] {
+  const named = describeUnit(unit, translator);
+  return doubts.map((doubt) => ({ ...doubt, message: describeDoubt(doubt, named, translator) }));
+}
+
+/** It has the fields of a ledger's, so that a script reads both alike. */
+function networkSummary({ loaded: { network, report }, outcome }: NetworkRun, translator: i18n): Summary {
   const head = {
-    model,
-    status,
-    verified,
-    enterprises,
-    debts,
+    ...statusFields(outcome),
+    enterprises: network.nodeCount,
+    debts: network.arcCount,
+    currency: null,
+    doubts: doubtsOf(report, translator),
+    excluded: "0",
+    total: "0",
+  };
+  if (outcome.status !== "optimal") return head;
+  const { transportCost, objective } = outcome.totals;
+  return { ...head, cleared: "0", remaining: "0", borrowed: "0", barter: "0", transportCost, objective };
+}
+
+function ledgerSummary(run: Run, translator: i18n): Summary {
+  const { ledger, exclusions } = run;
+  const money = (units: number): string => formatUnits(units, ledger.decimals);
+  const head = {
+    ...statusFields(run.outcome),
+    enterprises: ledger.enterprises.count,
+    debts: ledger.debts.count,
     ...unitFields(ledger),
-    doubts,
+    doubts: doubtsOf(run.loaded.report, translator),
     excluded: money(sumUnits(exclusions.amount)),
   };
-
-  if (outcome.status === "infeasible") {
-    const { summary, causes } = describeShortfall(nameShortfall(input, outcome.shortfall), translator);
-    const total = money(ledger ? sumUnits(ledger.debts.amount) : 0);
-    return { ...head, total, reason: [summary, ...causes].join("\n") };
-  }
-  const { total, cleared, remaining, borrowed, barter, transportCost, objective } = outcome.totals;
+  if (!hasPlan(run)) return { ...head, total: money(sumUnits(ledger.debts.amount)) };
+  const { total, cleared, remaining, borrowed, ownFunds, barter, transportCost, objective } =
+    run.outcome.totals;
   return {
     ...head,
     total: money(total),
     cleared: money(cleared),
     remaining: money(remaining),
     borrowed: money(borrowed),
-    ...(ledger?.enterprises.ownFunds && { ownFunds: money(outcome.totals.ownFunds) }),
+    ...(ledger.enterprises.ownFunds && { ownFunds: money(ownFunds) }),
     barter: money(barter),
     transportCost,
     objective,
     ...(run.effects.amountLeftOut > 0 && { leftOut: money(run.effects.amountLeftOut) }),
-    ...(ledger?.endsWithPurchase && { imaginedPurchase: true }),
-    ...editionFields({ ...run, outcome }),
+    ...(ledger.endsWithPurchase && { imaginedPurchase: true }),
+    ...editionFields(run),
   };
 }
 
@@ -100,17 +123,17 @@ function editionFields(run: SolvedRun): Pick<Summary, "edition" | "goal" | "rais
   return { edition, goal: run.standing?.goal ?? undefined, raised, reduced };
 }
 
-function unitFields(ledger: Unit | null): Pick<Summary, "currency" | "unit"> {
-  const { scale = null, currency = null } = ledger ?? {};
+function unitFields({ scale, currency }: Unit): Pick<Summary, "currency" | "unit"> {
   const code = plainCurrency({ scale, currency });
   return scale === null && code === currency ? { currency } : { currency: code, unit: { scale, currency } };
 }
 
 /** People are shown the headline of the page: the debts that are left out stay in the total, and in what remains. */
-export function withWholeTotals(summary: Summary, { input, outcome, exclusions, effects }: Run): Summary {
-  if (input.kind !== "ledger" || outcome.status !== "optimal") return summary;
-  const money = (units: number): string => formatUnits(units, input.ledger.decimals);
-  const { total, cleared, remaining } = wholeTotals(input, outcome);
+export function withWholeTotals(summary: Summary, run: Run | NetworkRun): Summary {
+  if (isNetworkRun(run) || !hasPlan(run)) return summary;
+  const { ledger, exclusions, effects } = run;
+  const money = (units: number): string => formatUnits(units, ledger.decimals);
+  const { total, cleared, remaining } = wholeTotalsOf(run);
   const excluded = money(sumUnits(exclusions.amount) - effects.amountLeftOut);
   return { ...summary, total: money(total), cleared: money(cleared), remaining: money(remaining), excluded };
 }

@@ -5,7 +5,7 @@ import { taxIdOf } from "../import/values/names";
 import { debtId } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
 import { nameKey } from "../ledger/identity";
-import type { Input, Ledger } from "../ledger/ledger";
+import type { Ledger } from "../ledger/ledger";
 import { CommandError } from "./exit";
 import { collect } from "./options";
 
@@ -36,15 +36,9 @@ export function addWithoutOptions(command: Command): () => Without {
 export function editsWithout(
   edits: readonly Edit[],
   { enterprises, debts }: Without,
-  input: Input,
+  ledger: Ledger,
   translator: i18n,
 ): readonly Edit[] {
-  if (enterprises.length + debts.length === 0) return edits;
-  if (input.kind === "network")
-    throw new CommandError(
-      translator.t("terminal:bareNetwork", { flag: enterprises.length > 0 ? "--without" : "--without-debt" }),
-    );
-  const { ledger } = input;
   const added: Edit[] = [
     ...enterprises.map((name): Edit => ({
       kind: "leave-out-enterprise",
@@ -59,6 +53,13 @@ export function editsWithout(
     })),
   ];
   return added.reduce(withEdit, edits);
+}
+
+/** A bare network has nothing that these flags could name. */
+export function refuseWithout({ enterprises, debts }: Without, translator: i18n): void {
+  if (enterprises.length + debts.length === 0) return;
+  const flag = enterprises.length > 0 ? "--without" : "--without-debt";
+  throw new CommandError(translator.t("terminal:bareNetwork", { flag }));
 }
 
 /** The one debt that the value of a flag names. */

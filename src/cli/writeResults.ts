@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { resourcesOf } from "../analysis/scenarios/comparison";
 import { curveSolves, scenarioLedger, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
+import type { OnWritten, StreamedFile } from "../base/chunks";
+import { networkFile } from "../export/bareNetwork";
 import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { DocumentContext } from "../export/documentContext";
@@ -16,10 +18,10 @@ import { ownHeaders } from "../ledger/debts";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
 import type { Work } from "../project/work";
-import type { SolvedRun } from "../round/run";
 import { suggestionsFor } from "../round/why";
+import type { SolvedNetworkRun } from "../tables/bareNetwork";
 import { editionOf, tieRuleOf } from "../tables/editions";
-import { ledgerRun, type FinishedRun, type LedgerRun, wholeTotalsOf } from "../tables/finishedRun";
+import { type SolvedRun, wholeTotalsOf } from "../tables/run";
 import { localDecimal } from "../wording/numbers";
 import { withOptions } from "./documentOptions";
 import { CommandError } from "./exit";
@@ -32,58 +34,95 @@ const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement", 
 
 /** Particulars given as options override those of a project file. */
 export async function writeResults(
-  finished: SolvedRun,
+  run: SolvedRun,
   work: Work,
   options: ResultOptions,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
   const { folder, extras, form, documents, lender, suggest } = options;
-  const run = ledgerRun(finished);
   let cycles: CycleList | undefined;
-  const outputs = new Outputs(finished, ({ ledger, plan }, needed) =>
+  const outputs = new Outputs(run, ({ ledger, outcome: { plan } }, needed) =>
     cutUpTo(needed, (cycles ??= new CycleList(ledger, plan)), translator),
   );
-  const particulars = withOptions(work.particulars, documents, documentKind(finished.outcome.model));
-  const currency = run?.ledger.currency ?? null;
+  const particulars = withOptions(work.particulars, documents, documentKind(run.outcome.model));
+  const currency = run.ledger.currency;
   if (currency && contradictsFiles(particulars.currency, currency)) {
     const message = translator.t("documents:dialog.otherCurrency", { currency });
     if (documents.currencyName !== undefined) throw new CommandError(message);
     warn(message);
   }
-  if (run) requireChoices(run, options, translator);
+  requireChoices(run, options, translator);
   const heading = { particulars, fictional: isFictional(work.project.sources) };
   const head = outputs.documentContext(heading, translator);
-  const leftOver = new Set<string>(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
-  const write = async (order: Order): Promise<void> => {
-    const warnings: string[] = [];
-    await showWriting(translator, async (onWritten) => {
-      const file = outputs.file(order, head, (done) => onWritten(file.name, done));
-      leftOver.delete(file.name);
-      await output.write(join(folder, file.name), file.chunks);
-      warnings.push(...(file.warnings?.() ?? []).map((warning) => `${file.name}: ${warning}`));
-    });
-    for (const warning of warnings) warn(warning);
-  };
+  const files = new ResultFolder(folder, output, translator);
+  const write = (order: Order): Promise<void> =>
+    files.write((onWritten) => outputs.file(order, head, onWritten));
 
   for (const { name } of outputs.tables) await write({ kind: "csv", table: name, form });
   for (const extra of extras) {
     if (extra === "workbook") await write({ kind: extra });
-    else if (run) for (const order of await ordersFor(extra, run, options, outputs, head)) await write(order);
-    else warn(translator.t("bareNetwork", { ns: "terminal", flag: `--${extra}` }));
+    else for (const order of await ordersFor(extra, run, options, outputs, head)) await write(order);
   }
-  if (suggest && run)
-    await write({ kind: "suggestions", suggestions: suggestionsFor(finished, suggest), form });
-  else if (suggest) warn(translator.t("bareNetwork", { ns: "terminal", flag: "--suggest" }));
-  if (extras.includes("remaining") && lender === undefined) warnOfLoans(finished, translator);
-  const dueLater = run && extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
+  if (suggest) await write({ kind: "suggestions", suggestions: suggestionsFor(run, suggest), form });
+  if (extras.includes("remaining") && lender === undefined) warnOfLoans(run, translator);
+  const dueLater = extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
   if (dueLater) warn(dueLater);
-  if (leftOver.size > 0)
-    warn(translator.t("leftOver", { ns: "terminal", folder, names: [...leftOver].join(", ") }));
+  files.warnOfLeftOver();
+}
+
+export async function writeNetworkResults(
+  run: SolvedNetworkRun,
+  work: Work,
+  { folder, extras, form, documents, suggest }: ResultOptions,
+  output: OutputFiles,
+  translator: i18n,
+): Promise<void> {
+  const particulars = withOptions(work.particulars, documents, documentKind(run.outcome.model));
+  const heading = { particulars, fictional: isFictional(work.project.sources) };
+  const files = new ResultFolder(folder, output, translator);
+  const write = (order: Order): Promise<void> =>
+    files.write((onWritten) => networkFile(run, order, heading, translator, onWritten));
+  await write({ kind: "csv", table: "flows", form });
+  for (const extra of suggest ? [...extras, "suggest"] : extras) {
+    if (extra === "workbook") await write({ kind: extra });
+    else warn(translator.t("terminal:bareNetwork", { flag: `--${extra}` }));
+  }
+  files.warnOfLeftOver();
+}
+
+/** Writes result files, and knows which of an earlier run's they have not replaced. */
+class ResultFolder {
+  private readonly leftOver: Set<string>;
+
+  constructor(
+    private readonly folder: string,
+    private readonly output: OutputFiles,
+    private readonly translator: i18n,
+  ) {
+    this.leftOver = new Set(RESULT_FILES.filter((name) => existsSync(join(folder, name))));
+  }
+
+  async write(make: (onWritten: OnWritten) => StreamedFile): Promise<void> {
+    const warnings: string[] = [];
+    await showWriting(this.translator, async (onWritten) => {
+      const file = make((done) => onWritten(file.name, done));
+      this.leftOver.delete(file.name);
+      await this.output.write(join(this.folder, file.name), file.chunks);
+      warnings.push(...(file.warnings?.() ?? []).map((warning) => `${file.name}: ${warning}`));
+    });
+    for (const warning of warnings) warn(warning);
+  }
+
+  warnOfLeftOver(): void {
+    const { folder, leftOver, translator } = this;
+    if (leftOver.size > 0)
+      warn(translator.t("terminal:leftOver", { folder, names: [...leftOver].join(", ") }));
+  }
 }
 
 /** A slip in one of these flags would otherwise give other documents than were meant, in silence. */
-function requireChoices(run: LedgerRun, { documents, edition }: ResultOptions, translator: i18n): void {
+function requireChoices(run: SolvedRun, { documents, edition }: ResultOptions, translator: i18n): void {
   const headers = ownHeaders(run.ledger.debts);
   const name = documents.printColumn?.find((chosen) => !isPrinted(chosen, { printedColumns: headers }));
   if (name !== undefined)
@@ -94,11 +133,11 @@ function requireChoices(run: LedgerRun, { documents, edition }: ResultOptions, t
   if (edition && edition > last) throw new CommandError(translator.t("terminal:unknownEdition", { edition }));
 }
 
-function warnOfLoans(run: FinishedRun, translator: i18n): void {
+function warnOfLoans(run: SolvedRun, translator: i18n): void {
   if (run.outcome.totals.borrowed === 0) return;
   warn(
     translator.t("terminal:loansNotCarried", {
-      amount: localDecimal(planFigures(run).borrowed, translator.language),
+      amount: localDecimal(planFigures(run.outcome, run.ledger).borrowed, translator.language),
     }),
   );
 }
@@ -106,7 +145,7 @@ function warnOfLoans(run: FinishedRun, translator: i18n): void {
 /** Warns of any file that cannot be made. */
 async function ordersFor(
   extra: Extra,
-  run: LedgerRun,
+  run: SolvedRun,
   { extras, form, lender, edition }: ResultOptions,
   outputs: Outputs,
   head: DocumentContext,
@@ -154,8 +193,9 @@ function cutUpTo(needed: number, cycles: CycleList, translator: i18n): CycleList
   return cycles;
 }
 
-async function scenariosOf(run: LedgerRun): Promise<ReportScenarios | null> {
-  const { ledger, model, settings } = run;
+async function scenariosOf(run: SolvedRun): Promise<ReportScenarios | null> {
+  const { ledger, settings } = run;
+  const { model } = run.outcome;
   const totals = wholeTotalsOf(run);
   const isOwn = (scenario: Scenario): boolean =>
     scenario.model === model && scenario.pool === totals.pool && !scenario.lending;

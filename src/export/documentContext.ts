@@ -3,7 +3,7 @@ import type { i18n, TFunction } from "i18next";
 import { currencyDecimals, formatUnits } from "../ledger/money";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
-import type { LedgerRun } from "../tables/finishedRun";
+import type { SolvedRun } from "../tables/run";
 import { CATALOGS } from "../wording/catalogs";
 import { spellUnit } from "../wording/describeSolving";
 import { createFormat, type Format } from "../wording/format";
@@ -47,7 +47,7 @@ export interface DocumentContext extends Heading {
   readonly unitLabel: string;
 }
 
-export function documentContext(run: LedgerRun | null, heading: Heading, translator: i18n): DocumentContext {
+export function documentContext(run: SolvedRun | null, heading: Heading, translator: i18n): DocumentContext {
   const language = translator.language as Language;
   const words = CATALOGS[language].documents;
   const { particulars, fictional } = heading;

@@ -3,7 +3,7 @@ import type { CycleList } from "../analysis/cycles/cycleList";
 import type { Suggestion } from "../analysis/why/suggestions";
 import { cycleSteps } from "../tables/cycles";
 import type { Carrying } from "../tables/declaration";
-import { ledgerRun, type FinishedRun, type LedgerRun } from "../tables/finishedRun";
+import type { SolvedRun } from "../tables/run";
 import { RESULT_TABLES } from "../tables/resultTables";
 import { suggestionList } from "../tables/suggestions";
 import type { NamedTable } from "../tables/table";
@@ -49,19 +49,18 @@ export class Outputs {
 
   /** `cycles` must return a decomposition that has finished, or has found the `needed` number. */
   constructor(
-    private readonly finished: FinishedRun,
-    private readonly cycles: (run: LedgerRun, needed: number) => CycleList,
+    private readonly run: SolvedRun,
+    private readonly cycles: (run: SolvedRun, needed: number) => CycleList,
   ) {}
 
   /** Those that every run of this model writes. */
   get tables(): NamedTable[] {
-    return planTables(this.finished);
+    return planTables(this.run);
   }
 
   /** `edition` may be an earlier one than the run's own. */
   papers(head: DocumentContext, edition?: number): Papers {
-    const found = edition ? this.finished.standing?.earlier.at(edition - 1) : undefined;
-    const earlier = found && ledgerRun(found);
+    const earlier = edition ? this.run.standing?.earlier.at(edition - 1) : undefined;
     if (earlier)
       return new Papers(
         earlier,
@@ -77,13 +76,13 @@ export class Outputs {
     if (order.kind === "report") return CYCLES_FOR_REPORT;
     const listsThem =
       order.kind === "workbook"
-        ? workbookHasCycles(this.finished)
+        ? workbookHasCycles(this.run)
         : order.kind === "csv" && order.table === cycleSteps.name;
     return listsThem ? Infinity : 0;
   }
 
   documentContext(heading: Heading, translator: i18n): DocumentContext {
-    return documentContext(ledgerRun(this.finished), heading, translator);
+    return documentContext(this.run, heading, translator);
   }
 
   file(order: Order, head: DocumentContext, onWritten?: OnWritten): StreamedFile {
@@ -93,7 +92,7 @@ export class Outputs {
       case "suggestions":
         return csvFile(fileTable(suggestionList(order.suggestions), this.run), order.form);
       case "workbook":
-        return workbookFile(this.finished, this.cyclesFor(order), head, onWritten);
+        return workbookFile(this.run, this.cyclesFor(order), head, onWritten);
       case "statements":
         return this.papers(head).statementsZip(onWritten);
       case "reconciliations":
@@ -128,13 +127,8 @@ export class Outputs {
 
   private table(name: string, cycles?: CycleList, carrying?: Carrying): NamedTable {
     const declaration = RESULT_TABLES.find((each) => each.name === name);
-    if (!declaration?.models(this.finished.outcome.model)) throw new Error(`This plan has no ${name}`);
-    return fileTable(declaration, this.finished, { cycles, carrying });
-  }
-
-  private get run(): LedgerRun {
-    const run = ledgerRun(this.finished);
-    if (!run) throw new Error("A bare network has no enterprises");
-    return run;
+    if (!declaration || declaration.models?.(this.run.outcome.model) === false)
+      throw new Error(`This plan has no ${name}`);
+    return fileTable(declaration, this.run, { cycles, carrying });
   }
 }

@@ -1,4 +1,4 @@
-import type { LedgerRun } from "../tables/finishedRun";
+import type { SolvedRun } from "../tables/run";
 import type { OnWritten, OutputFile, StreamedFile } from "../base/chunks";
 import { agreement } from "./documents/agreement";
 import { Amendments } from "./documents/amendments";
@@ -28,7 +28,7 @@ export class Papers {
   #reconciliations?: Series;
 
   constructor(
-    private readonly run: LedgerRun,
+    private readonly run: SolvedRun,
     private readonly transactions: Transactions,
     private readonly head: DocumentContext,
     /** Keeps the files of an earlier edition apart from those of the last. */

@@ -48,8 +48,6 @@ it.each([
 });
 
 it("offers on the page only the tables that are useful for the model", () => {
-  const offered = (model) =>
-    offeredTables({ outcome: { model }, input: { kind: "ledger", ledger }, exclusions: { debt: [] } });
+  const offered = (model) => offeredTables({ outcome: { model }, ledger, exclusions: { debt: [] } });
   expect(offered("barter")).toEqual(["deliveries", "cycles", "remaining-debts"]);
-  expect(offered("circulation")).toEqual(["flows"]);
 });

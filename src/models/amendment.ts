@@ -5,7 +5,7 @@
  */
 import { allocateNetwork, type Network } from "../flow/network";
 import type { ArcRange } from "./networkBuilder";
-import type { LedgerPlan } from "./plan";
+import type { Plan } from "./plan";
 import { isBest, type Criterion } from "./proof";
 import { audit } from "./solveError";
 
@@ -19,15 +19,15 @@ export type TieRule = "even" | "any" | Goal;
 export interface Amendment {
   readonly goal: Goal;
   /** What the issued plan gave to the rows that still take part. It need not balance. */
-  readonly issued: LedgerPlan;
+  readonly issued: Plan;
 }
 
-export function issuedAs<Kind extends LedgerPlan["kind"]>(
+export function issuedAs<Kind extends Plan["kind"]>(
   kind: Kind,
   amendment: Amendment | null,
-): Extract<LedgerPlan, { kind: Kind }> | null {
+): Extract<Plan, { kind: Kind }> | null {
   audit(!amendment || amendment.issued.kind === kind, "the issued plan is of another model");
-  return (amendment?.issued ?? null) as Extract<LedgerPlan, { kind: Kind }> | null;
+  return (amendment?.issued ?? null) as Extract<Plan, { kind: Kind }> | null;
 }
 
 /** Arcs whose changes a tie-break counts. */

@@ -3,10 +3,10 @@ import { expect, it } from "vitest";
 import { networkOf } from "../flow/testing/networks";
 import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
 import { canonicalForm } from "./canonical";
+import { solveCirculation } from "./circulation";
 import { MODEL_NAMES } from "./model";
 import { deliveryRows } from "./plan";
 import { DEFAULT_SETTINGS } from "./settings";
-import { solve } from "./solve";
 import { choices } from "./testing/literalSettlement";
 import { randomTables, tablesWithTerms } from "./testing/randomTables";
 import { solveLedger, solveTables } from "./testing/solveTables";
@@ -71,10 +71,7 @@ it("gives a bare network the same flows in any order of arcs", () => {
     [0, 3, 0, 6, 2],
   ];
   const flows = (listed) => {
-    const { flow } = solve(
-      { kind: "network", network: networkOf([5, 0, 0, -5], listed) },
-      DEFAULT_SETTINGS,
-    ).plan;
+    const { flow } = solveCirculation(networkOf([5, 0, 0, -5], listed), DEFAULT_SETTINGS).plan;
     return arcs.map((arc) => flow[listed.indexOf(arc)]);
   };
   fc.assert(

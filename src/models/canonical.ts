@@ -19,7 +19,7 @@ import {
 import type { ProvedPlan } from "./checkPlan";
 import { inOrderOfIdentity } from "./enterpriseOrder";
 import type { Shortfall } from "./outcome";
-import { deliveriesOf, deliveryRows, loansFrom, type LedgerPlan } from "./plan";
+import { deliveriesOf, deliveryRows, loansFrom, type Plan } from "./plan";
 import { PLACES, type PricePlace, type Proof } from "./proof";
 import { dealOut, queuesOf, sumByQueue, type Queues } from "./queues";
 import type { Reduce, Reduction } from "./reduction";
@@ -142,7 +142,7 @@ export function reduceCanonically(
         ? dealOut(given.debts, queues, totals, { byAge, issued })
         : new Float64Array(given.debts.count);
     return {
-      plan: plan.kind === "circulation" ? plan : renumbered(plan, toGiven, toCanonical, deal),
+      plan: renumbered(plan, toGiven, toCanonical, deal),
       proof: repriced(proof, toCanonical),
     };
   }
@@ -160,7 +160,7 @@ export function reduceCanonically(
   }
 
   const merge = (settled: Float64Array): Float64Array => sumByQueue(queues, settled);
-  const convert = (plan: LedgerPlan): LedgerPlan => renumbered(plan, toCanonical, toGiven, merge);
+  const convert = (plan: Plan): Plan => renumbered(plan, toCanonical, toGiven, merge);
   const amending = amendment && { ...amendment, issued: convert(amendment.issued) };
   // A plan does not price the markets, through which goods pass.
   const start =
@@ -194,11 +194,11 @@ function repriced(proof: Proof, back: Renumbering): Proof {
 }
 
 function renumbered(
-  plan: LedgerPlan,
+  plan: Plan,
   forth: Renumbering,
   back: Renumbering,
   convert: (settled: Float64Array) => Float64Array,
-): LedgerPlan {
+): Plan {
   if (plan.kind === "redistribution") {
     const [debtor, creditor] = [plan.debtor, plan.creditor].map((party) => gather(forth.enterprises, party));
     const { length } = forth.enterprises;

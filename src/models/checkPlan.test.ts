@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { networkOf } from "../flow/testing/networks";
-import type { Input } from "../ledger/ledger";
 import { MAX_UNITS } from "../ledger/money";
-import { ledgerOf, type Tables } from "../ledger/testing/ledgerOf";
-import { appraise, checkPlan } from "./checkPlan";
+import type { Tables } from "../ledger/testing/ledgerOf";
+import { checkCirculation } from "./circulation";
 import type { Plan } from "./plan";
 import type { Proof } from "./proof";
 import { DEFAULT_SETTINGS } from "./settings";
@@ -51,7 +50,7 @@ describe("the shape of a proof", () => {
 });
 
 describe("a flow in a bare network", () => {
-  const input: Input = { kind: "network", network: networkOf([0], [[0, 0, 2, 5, -3]]) };
+  const network = networkOf([0], [[0, 0, 2, 5, -3]]);
   const flowOf = (value: number): Plan => ({ kind: "circulation", flow: Float64Array.of(value) });
   const proof = proofOf({ objective: { node: [0] } }, 1n);
 
@@ -66,17 +65,14 @@ describe("a flow in a bare network", () => {
     ],
     ["is a settlement", allSettled, proof, "the plan is of another model"],
   ])("is judged when it %s", (_, plan, proof, verdict) => {
-    expect(verdictOf(checkPlan(input, DEFAULT_SETTINGS, { plan, proof }))).toBe(verdict);
+    expect(verdictOf(checkCirculation(network, DEFAULT_SETTINGS, { plan, proof }))).toBe(verdict);
   });
 
   it.each([
-    ["a flow for a ledger", { kind: "ledger", ledger: ledgerOf(ring) } as const, "circulation", flowOf(5)],
-    ["a settlement for a network", input, "offset", allSettled],
-  ] as const)("is not confused with a plan: %s", (_, given, model, plan) => {
-    const problem = { code: "failed-audit", detail: "the plan is for other input" };
-    expect(() => appraise(given, model, DEFAULT_SETTINGS, { plan, proof })).toThrow(
-      expect.objectContaining({ problem }),
-    );
+    [null, "the plan is of another model"],
+    ["circulation", "missing-table"],
+  ])("is not taken for the plan of a ledger under the model %s", (model, verdict) => {
+    expect(verdictOf(checkTables(ring, { model }, { plan: flowOf(5), proof }))).toBe(verdict);
   });
 });
 

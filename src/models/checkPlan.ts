@@ -1,81 +1,68 @@
 import { exactAmount } from "../flow/limits";
-import type { Network } from "../flow/network";
-import { flowCost, verifyFlow } from "../flow/verify";
-import type { Input, Ledger } from "../ledger/ledger";
+import type { Ledger } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, sumUnits } from "../ledger/money";
 import type { Amendment } from "./amendment";
 import { MODELS, type Model } from "./model";
-import type { Solved, Totals } from "./outcome";
-import type { RedistributionPlan, SettlementPlan } from "./plan";
-import { checkShape, OBJECTIVE_DECIMALS, pricesAt, type Proof } from "./proof";
+import { NO_TOTALS, type Solved, type Totals } from "./outcome";
+import type { AnyPlan, Plan, RedistributionPlan, SettlementPlan } from "./plan";
+import { OBJECTIVE_DECIMALS, pricesAt, type Proof } from "./proof";
 import { auditRedistribution } from "./redistribution/auditRedistribution";
 import { checkRedistributionPrices, COST_STEP } from "./redistribution/checkPrices";
 import type { Settings } from "./settings";
 import { auditSettlement, gainsOf } from "./settlement/auditSettlement";
 import { checkSettlementPrices } from "./settlement/checkPrices";
 import { uncoveredLoans } from "./settlement/creditTerms";
-import { accept, audit, orRefused, type Refused } from "./solveError";
+import { audit, orRefused, type Refused } from "./solveError";
 import { modelFor, resolveTerms, type Terms } from "./terms";
 
 /** A plan with its claimed proof of optimality. */
-export type ProvedPlan = Pick<Solved, "plan" | "proof">;
+export type ProvedPlan<Found = Plan> = Pick<Solved<Found>, "plan" | "proof">;
 
-/** Audits a plan and proves it optimal, from the input and the prices alone. No network is built or solved. */
+/** Audits a plan and proves it optimal, from the ledger and the prices alone. No network is built or solved. */
 export function checkPlan(
-  input: Input,
+  ledger: Ledger,
   settings: Settings,
-  proved: ProvedPlan,
+  { plan, proof }: ProvedPlan<AnyPlan>,
   amendment: Amendment | null = null,
 ): Solved | Refused {
   return orRefused(() => {
-    const start = performance.now();
-    const model = modelFor(input, settings);
-    const { totals } = appraise(input, model, settings, proved, amendment);
-    const seconds = { solve: 0, verify: (performance.now() - start) / 1000 };
-    const { plan, proof } = proved;
-    return { status: "optimal", model, verified: true, plan, proof, totals, seconds };
+    const model = modelFor(ledger, settings);
+    audit(isPlanOf(model, plan), "the plan is of another model");
+    const terms = resolveTerms(ledger, model, settings, amendment);
+    return checked(model, { plan, proof }, (proved) => appraise(ledger, terms, proved));
   });
 }
 
-interface Appraisal {
+function isPlanOf(model: Model, plan: AnyPlan): plan is Plan {
+  return plan.kind === MODELS[model].plan;
+}
+
+export interface Appraisal {
   readonly totals: Totals;
   /** The objective as a cost to be minimised, in the units of `Proof.step`. */
   readonly cost: bigint;
 }
 
 /** A plan has no totals until it has passed. Throws a SolveError at the first fault. */
-export function appraise(
-  input: Input,
+export type Appraise<Found> = (proved: ProvedPlan<Found>) => Appraisal;
+
+export function checked<Found>(
   model: Model,
-  settings: Settings,
-  { plan, proof }: ProvedPlan,
-  amendment: Amendment | null,
-): Appraisal {
-  audit(plan.kind === MODELS[model].plan, "the plan is of another model");
-  if (input.kind === "network" || plan.kind === "circulation") {
-    audit(input.kind === "network" && plan.kind === "circulation", "the plan is for other input");
-    return appraiseFlow(input.network, plan.flow, proof);
-  }
-  const terms = resolveTerms(input.ledger, model, settings, amendment);
-  return plan.kind === "settlement"
-    ? appraiseSettlement(input.ledger, terms, plan, proof)
-    : appraiseRedistribution(input.ledger, terms, plan, proof);
+  proved: ProvedPlan<Found>,
+  appraise: Appraise<Found>,
+): Solved<Found> {
+  const start = performance.now();
+  const { totals } = appraise(proved);
+  const seconds = { solve: 0, verify: (performance.now() - start) / 1000 };
+  return { status: "optimal", model, verified: true, ...proved, totals, seconds };
 }
 
-const NO_TOTALS: Totals = {
-  total: 0,
-  cleared: 0,
-  remaining: 0,
-  borrowed: 0,
-  fromPool: 0,
-  uncovered: 0,
-  ownFunds: 0,
-  barter: 0,
-  pool: 0,
-  poolGain: 0,
-  transportCost: "0",
-  objective: "0",
-};
+export function appraise(ledger: Ledger, terms: Terms, { plan, proof }: ProvedPlan): Appraisal {
+  audit(plan.kind === terms.parts.plan, "the plan is of another model");
+  return plan.kind === "settlement"
+    ? appraiseSettlement(ledger, terms, plan, proof)
+    : appraiseRedistribution(ledger, terms, plan, proof);
+}
 
 function appraiseSettlement(ledger: Ledger, terms: Terms, plan: SettlementPlan, proof: Proof): Appraisal {
   const { objective, transportCost } = auditSettlement(ledger, terms, plan);
@@ -122,12 +109,4 @@ function appraiseRedistribution(
     totals: { ...NO_TOTALS, total, cleared: total - remaining, remaining, objective },
     cost: cost * COST_STEP,
   };
-}
-
-/** A bare network is the user's own, so the verifier is its whole audit. */
-function appraiseFlow(network: Network, flow: Float64Array, proof: Proof): Appraisal {
-  checkShape(proof, ["objective"], { node: network.nodeCount });
-  accept(verifyFlow(network, { flow, potentials: pricesAt(proof, "node") }));
-  const cost = flowCost(network, flow);
-  return { totals: { ...NO_TOTALS, objective: String(cost) }, cost };
 }

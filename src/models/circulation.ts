@@ -1,11 +1,63 @@
+import type { OnProgress } from "../base/progress";
 import type { Cut, Network } from "../flow/network";
 import { sortArcs } from "../flow/sorting";
+import { flowCost, verifyFlow } from "../flow/verify";
 import { gather, placesIn, rowNumbers } from "../ledger/grouping";
+import { type Appraisal, checked, type ProvedPlan } from "./checkPlan";
+import { neededTables } from "./model";
+import { NO_TOTALS, type Outcome, type Solved } from "./outcome";
+import type { AnyPlan, CirculationPlan } from "./plan";
+import { checkShape, pricesAt } from "./proof";
 import type { Reduction } from "./reduction";
+import type { Settings } from "./settings";
 import { relieves, shortfallOf, type Cause } from "./shortfall";
+import { solveReduction } from "./solve";
+import { accept, audit, orRefused, type Refused, SolveError } from "./solveError";
+
+export function solveCirculation(
+  network: Network,
+  settings: Settings,
+  onProgress?: OnProgress,
+): Outcome<CirculationPlan> {
+  return orRefused(() =>
+    solveReduction(
+      modelOf(settings),
+      () => reduceCirculation(network),
+      (proved) => appraiseFlow(network, proved),
+      onProgress,
+    ),
+  );
+}
+
+/** Proves a flow optimal from its potentials, without solving. */
+export function checkCirculation(
+  network: Network,
+  settings: Settings,
+  { plan, proof }: ProvedPlan<AnyPlan>,
+): Solved<CirculationPlan> | Refused {
+  return orRefused(() => {
+    const model = modelOf(settings);
+    audit(plan.kind === "circulation", "the plan is of another model");
+    return checked(model, { plan, proof }, (proved) => appraiseFlow(network, proved));
+  });
+}
+
+/** Refuses any model that needs a ledger. */
+function modelOf({ model }: Settings): "circulation" {
+  if (!model || model === "circulation") return "circulation";
+  throw new SolveError({ code: "missing-table", model, table: neededTables(model)[0] });
+}
+
+/** A bare network is the user's own, so the verifier is its whole audit. */
+function appraiseFlow(network: Network, { plan: { flow }, proof }: ProvedPlan<CirculationPlan>): Appraisal {
+  checkShape(proof, ["objective"], { node: network.nodeCount });
+  accept(verifyFlow(network, { flow, potentials: pricesAt(proof, "node") }));
+  const cost = flowCost(network, flow);
+  return { totals: { ...NO_TOTALS, objective: String(cost) }, cost };
+}
 
 /** The bare problem is its own network. Its arcs are sorted, so that their order does not choose among equal optima. */
-export function reduceCirculation(given: Network): Reduction {
+function reduceCirculation(given: Network): Reduction<CirculationPlan> {
   const order = canonicalOrder(given);
   const network: Network = {
     ...given,

@@ -1,5 +1,5 @@
-import type { Input } from "../ledger/ledger";
-import type { Plan } from "./plan";
+import type { Ledger } from "../ledger/ledger";
+import type { AnyPlan } from "./plan";
 
 /** The features of a model. The five settlement models are one program with these parts switched on or off. */
 export interface Parts {
@@ -9,7 +9,7 @@ export interface Parts {
 }
 
 export interface ModelSpec extends Parts {
-  readonly plan: Plan["kind"];
+  readonly plan: AnyPlan["kind"];
 }
 
 /** Every model, in the order in which they are offered. Flags, settings, tabs and result files follow from this. */
@@ -41,13 +41,18 @@ export function settlesDebts(model: Model): boolean {
 
 export type NeededTable = "debts" | "goods" | "network";
 
-/** The tables that a model cannot do without and the input lacks. */
-export function missingTables(input: Input, model: Model): NeededTable[] {
+/** The tables that a model cannot do without and the ledger lacks. */
+export function missingTables(ledger: Ledger, model: Model): NeededTable[] {
+  const has = {
+    debts: ledger.debts.count > 0,
+    goods: ledger.supply.count + ledger.demand.count > 0,
+    network: false,
+  };
+  return neededTables(model).filter((table) => !has[table]);
+}
+
+export function neededTables(model: Model): NeededTable[] {
   const { plan, debts, barter } = MODELS[model];
-  if (plan === "circulation") return input.kind === "network" ? [] : ["network"];
-  const ledger = input.kind === "ledger" ? input.ledger : null;
-  const missing: NeededTable[] = [];
-  if (debts && !ledger?.debts.count) missing.push("debts");
-  if (barter && !ledger?.supply.count && !ledger?.demand.count) missing.push("goods");
-  return missing;
+  const needs = { debts, goods: barter, network: plan === "circulation" };
+  return (["debts", "goods", "network"] as const).filter((table) => needs[table]);
 }

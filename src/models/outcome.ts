@@ -4,15 +4,15 @@ import type { Plan } from "./plan";
 import type { Proof } from "./proof";
 import type { Refused } from "./solveError";
 
-export type Outcome = Solved | Infeasible | Refused;
+export type Outcome<Found = Plan> = Solved<Found> | Infeasible | Refused;
 
 /** A plan that has passed its audit and is proved optimal. No other plan leaves this folder. */
-export interface Solved {
+export interface Solved<Found = Plan> {
   readonly status: "optimal";
   readonly model: Model;
   /** The result of the verifier and the audit. */
   readonly verified: true;
-  readonly plan: Plan;
+  readonly plan: Found;
   readonly totals: Totals;
   readonly proof: Proof;
   readonly seconds: Seconds;
@@ -53,6 +53,21 @@ export interface Totals {
   readonly transportCost: string;
   readonly objective: string;
 }
+
+export const NO_TOTALS: Totals = {
+  total: 0,
+  cleared: 0,
+  remaining: 0,
+  borrowed: 0,
+  fromPool: 0,
+  uncovered: 0,
+  ownFunds: 0,
+  barter: 0,
+  pool: 0,
+  poolGain: 0,
+  transportCost: "0",
+  objective: "0",
+};
 
 /** A group that must settle `required` with the rest, and can settle only `available`. */
 export interface Shortfall {

@@ -1,8 +1,8 @@
-/** Amounts are in the ledger's units throughout. */
-export type Plan = LedgerPlan | CirculationPlan;
+/** What a round does between its enterprises. Amounts are in the ledger's units throughout. */
+export type Plan = SettlementPlan | RedistributionPlan;
 
-/** A plan between enterprises. */
-export type LedgerPlan = SettlementPlan | RedistributionPlan;
+/** What a certificate may hold. */
+export type AnyPlan = Plan | CirculationPlan;
 
 export interface SettlementPlan {
   readonly kind: "settlement";
@@ -99,6 +99,7 @@ export interface RedistributionPlan {
   readonly before: Float64Array;
 }
 
+/** The flow in a bare network. */
 export interface CirculationPlan {
   readonly kind: "circulation";
   readonly flow: Float64Array;

@@ -1,5 +1,5 @@
 import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
-import type { Enterprises, Input } from "../ledger/ledger";
+import type { Enterprises, Ledger } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
 import type { Model, ModelSpec } from "./model";
 
@@ -113,10 +113,9 @@ export function hasMoneyBesidePool({ creditLimit, ownFunds }: Enterprises): bool
   return [creditLimit, ownFunds].some((amounts) => amounts?.some((units) => units > 0));
 }
 
-export function chooseModel(input: Input, settings: Settings): Model {
+export function chooseModel(ledger: Ledger, settings: Settings): Model {
   if (settings.model) return settings.model;
-  if (input.kind === "network") return "circulation";
-  const { debts, supply, demand, enterprises } = input.ledger;
+  const { debts, supply, demand, enterprises } = ledger;
   const hasCredit = /[1-9]/.test(settings.pool) || hasMoneyBesidePool(enterprises);
   if (supply.count + demand.count === 0) return hasCredit ? "lending" : "offset";
   if (debts.count === 0) return "barter";

@@ -1,9 +1,8 @@
 import { expect, it } from "vitest";
 import { networkOf } from "../flow/testing/networks";
-import type { Input } from "../ledger/ledger";
 import type { Tables } from "../ledger/testing/ledgerOf";
+import { solveCirculation } from "./circulation";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
-import { solve } from "./solve";
 import { solveTables } from "./testing/solveTables";
 
 const debts: Tables["debts"] = [
@@ -24,9 +23,12 @@ it.each<[string, Tables, Partial<Settings>]>([
 });
 
 it("solves a bare network as a circulation, and as nothing else", () => {
-  const input: Input = { kind: "network", network: networkOf([2, -2], [[0, 1, 0, 5, -3]]) };
-  expect(solve(input, DEFAULT_SETTINGS)).toMatchObject({ model: "circulation", totals: { objective: "-6" } });
-  expect(solve(input, { ...DEFAULT_SETTINGS, model: "offset" })).toMatchObject({
+  const network = networkOf([2, -2], [[0, 1, 0, 5, -3]]);
+  expect(solveCirculation(network, DEFAULT_SETTINGS)).toMatchObject({
+    model: "circulation",
+    totals: { objective: "-6" },
+  });
+  expect(solveCirculation(network, { ...DEFAULT_SETTINGS, model: "offset" })).toMatchObject({
     problem: { code: "missing-table" },
   });
   expect(solveTables({ debts }, { model: "circulation" })).toMatchObject({ problem: { table: "network" } });
@@ -44,9 +46,7 @@ it.each([{ pool: "-1" }, { pool: "ten" }, { loanCost: "0.00001" }, { alpha: "" }
 
 it("reports that it is solving, and then that it is verifying", () => {
   const reports: unknown[] = [];
-  solve({ kind: "network", network: networkOf([0], []) }, DEFAULT_SETTINGS, (...report) =>
-    reports.push(report),
-  );
+  solveCirculation(networkOf([0], []), DEFAULT_SETTINGS, (...report) => reports.push(report));
   expect([reports[0], reports.at(-1)]).toEqual([
     ["solving", 0],
     ["verifying", null],

@@ -1,8 +1,8 @@
 import { hasUnclearDates } from "../ledger/age";
-import { type Input, type Ledger, wholeRound } from "../ledger/ledger";
+import { type Ledger, wholeRound } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
 import type { Amendment } from "./amendment";
-import { missingTables, MODELS, settlesDebts, type Model, type ModelSpec } from "./model";
+import { MODELS, neededTables, settlesDebts, type Model, type ModelSpec } from "./model";
 import {
   chooseModel,
   isNumeric,
@@ -24,11 +24,11 @@ export type Terms = Readonly<Record<NumericSetting, number>> &
 
 const PERCENT_DECIMALS = 12;
 
-/** Refuses input of the wrong kind. A table that is absent counts as empty. */
-export function modelFor(input: Input, settings: Settings): Model {
-  const model = chooseModel(input, settings);
-  if ((MODELS[model].plan === "circulation") !== (input.kind === "network"))
-    throw new SolveError({ code: "missing-table", model, table: missingTables(input, model)[0] });
+/** Refuses the model of a bare network. Any other table that is absent counts as empty. */
+export function modelFor(ledger: Ledger, settings: Settings): Model {
+  const model = chooseModel(ledger, settings);
+  if (neededTables(model).includes("network"))
+    throw new SolveError({ code: "missing-table", model, table: "network" });
   return model;
 }
 

@@ -143,7 +143,7 @@ it.each(CASES)(
     let worse = 0;
     const property = fc.property(rounds, ({ tables, noise, alpha }) => {
       const settings = { ...DEFAULT_SETTINGS, ...chosen, alpha, shares: "any" };
-      const input = { kind: "ledger", ledger: ledgerOf(tables) } as const;
+      const ledger = ledgerOf(tables);
       const best = solveTables(tables, settings);
       expect(verdictOf(best)).toMatch(/^(optimal|infeasible)$/);
       if (best.status !== "optimal") return;
@@ -154,7 +154,7 @@ it.each(CASES)(
         const rival = solveTables({ ...tables, ...changes }, { ...settings, ...otherSettings });
         if (rival.status !== "optimal") continue;
         const verdictWith = (proof: Proof) =>
-          verdictOf(checkPlan(input, settings, { plan: rival.plan, proof }));
+          verdictOf(checkPlan(ledger, settings, { plan: rival.plan, proof }));
         if (scoresOf(tables, settings, rival).join() === bestScores.join()) {
           expect(verdictWith(best.proof), name).toBe("optimal");
           continue;

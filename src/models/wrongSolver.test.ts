@@ -5,8 +5,8 @@ import { solveFlow } from "../flow/solveFlow";
 import { networkOf } from "../flow/testing/networks";
 import { outOfMemory } from "../base/outOfMemory";
 import type { Tables } from "../ledger/testing/ledgerOf";
+import { solveCirculation } from "./circulation";
 import { DEFAULT_SETTINGS } from "./settings";
-import { solve } from "./solve";
 import { solveTables } from "./testing/solveTables";
 import { verdictOf } from "./testing/writtenPlans";
 
@@ -51,7 +51,7 @@ describe("a flow from the solver", () => {
   it("is refused below the lower bound of a bare network, which has no other audit", () => {
     vi.mocked(solveFlow).mockReturnValueOnce(optimal([0], [0]));
     const network = networkOf([0], [[0, 0, 2, 5, 1]]);
-    expect(verdictOf(solve({ kind: "network", network }, DEFAULT_SETTINGS))).toBe("arc 0 is out of bounds");
+    expect(verdictOf(solveCirculation(network, DEFAULT_SETTINGS))).toBe("arc 0 is out of bounds");
   });
 
   it.each(["lending", "redistribution"] as const)(

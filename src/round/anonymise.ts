@@ -13,10 +13,10 @@ import { buildTable, type Schema, type TableOf, type TextColumn } from "../ledge
 import { DEBT_COLUMNS, originalRow } from "../ledger/debts";
 import { placesIn } from "../ledger/grouping";
 import { counterparts } from "../ledger/identity";
-import { ENTERPRISE_COLUMNS, type Enterprises, type Input, type Ledger } from "../ledger/ledger";
+import { ENTERPRISE_COLUMNS, type Enterprises, type Ledger } from "../ledger/ledger";
 import { MATCH_COLUMNS } from "../ledger/matches";
 import { orderLike } from "../models/enterpriseOrder";
-import type { Run } from "./run";
+import type { Run } from "../tables/run";
 
 /** The words that stand before a number. */
 export type LabelWords = Readonly<Record<"enterprise" | "location" | "document", string>>;
@@ -52,12 +52,11 @@ export class Anonymiser {
 
   /** The report of the reading is not labelled, and must not be shown. */
   run<Known extends Run>(run: Known): Known {
-    const { loaded, input, edits, standing } = run;
-    const inputOf = (ledger: Ledger): Input => ({ kind: "ledger", ledger });
+    const { loaded, ledger, edits, standing } = run;
     return {
       ...run,
-      loaded: { ...loaded, input: inputOf(this.ledger) },
-      input: input.kind === "ledger" ? inputOf(this.labelled(input.ledger, this.names)) : input,
+      loaded: { ...loaded, ledger: this.ledger },
+      ledger: this.labelled(ledger, this.names),
       edits: edits.map((edit) => translate(edit, this.real, this.ledger)),
       standing: standing && { ...standing, earlier: standing.earlier.map((edition) => this.run(edition)) },
     };

@@ -18,9 +18,9 @@ async function ledgerOf(work, files = {}, answers = {}) {
   const added = workOf(files).project.sources.files;
   const sources = withLaterFiles(work.project.sources, added);
   const said = { ...sources, answers: { ...sources.answers, ...answers } };
-  const { input, report } = (await runOf({ ...work, project: { ...work.project, sources: said } })).loaded;
+  const { ledger, report } = (await runOf({ ...work, project: { ...work.project, sources: said } })).loaded;
   expect([report.doubts, report.notices.filter(needsAttention)]).toEqual([[], []]);
-  return input.ledger;
+  return ledger;
 }
 
 const offers = (ledger, side) =>
@@ -114,7 +114,11 @@ it("reads back every value of tables that nothing was used of, round after round
     const work = await next(round);
     round = lastEditionOf(work, { run: await runOf(work), editions: [] });
     // Only the debts differ: they have gained ids.
-    expect(findDiscrepancy(first.edition.loaded, round.edition.loaded).tables).toEqual(["debts"]);
+    const [before, after] = [first, round].map(({ edition: { loaded } }) => ({
+      input: { kind: "ledger", ledger: loaded.ledger },
+      report: loaded.report,
+    }));
+    expect(findDiscrepancy(before, after).tables).toEqual(["debts"]);
   }
 });
 

@@ -4,8 +4,7 @@ import type { Goal } from "../models/amendment";
 import type { Issued, Withdrawal } from "../project/project";
 import { amendedBy, compare } from "../tables/editions";
 import { planFigures, type PlanFigures } from "../project/file/statedPlan";
-import { ledgerIn } from "../tables/finishedRun";
-import type { SolvedRun } from "./run";
+import type { SolvedRun } from "../tables/run";
 
 /** What an organiser or an auditor is told of an edition that has passed its check. */
 export interface EditionFacts {
@@ -29,8 +28,8 @@ export function editionFacts(issued: Issued | undefined, runs: readonly SolvedRu
       date,
       amends: i || null,
       goal,
-      withdrawn: withdrawn.map((edit) => asInLedger(edit, ledgerIn(runs[i].loaded))),
-      figures: planFigures(runs[i]),
+      withdrawn: withdrawn.map((edit) => asInLedger(edit, runs[i].loaded.ledger)),
+      figures: planFigures(runs[i].outcome, runs[i].ledger),
       raised,
       reduced,
     };

@@ -51,7 +51,7 @@ describe("an amendment", () => {
     async (name) => {
       const { work, verified } = await open(fixture(`v1/${name}.scontra`));
       const start = lastEditionOf(work, verified);
-      const next = amended(start, start.edition.input.ledger.enterprises.key[0], "most");
+      const next = amended(start, start.edition.ledger.enterprises.key[0], "most");
       const { verdict } = (await open(await certified(next.work))).verified;
       expect(verdict.editions.map(({ amends }) => amends)).toEqual([null, 1]);
       expect(verdict.editions[0].figures).toEqual(verified.verdict.figures);

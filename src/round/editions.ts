@@ -6,11 +6,11 @@ import type { Edition, Issued, Withdrawal } from "../project/project";
 import { ProjectError } from "../project/problems";
 import { decodeCertificate, encodeCertificate } from "../project/snapshot/certificate";
 import type { Work } from "../project/work";
-import type { Loaded } from "./load";
-import { checkAsked, prepare, solveAsked, type Asked, type Run, type SolvedRun } from "./run";
+import type { LoadedLedger, Run, SolvedRun } from "../tables/run";
+import { checkPrepared, prepare, type PreparedRun, solvePrepared } from "./run";
 import { snapshotOf } from "./save";
 
-export function asFirstEdition<Plan extends Asked>(run: Plan): Plan {
+export function asFirstEdition<Known extends PreparedRun>(run: Known): Known {
   return { ...run, standing: { earlier: [], isIssued: true, goal: null } };
 }
 
@@ -21,10 +21,10 @@ export function amend(
   goal: Goal,
   onProgress: OnProgress,
 ): Run {
-  return solveAsked(amending(issued, withdrawn, goal), onProgress);
+  return solvePrepared(amending(issued, withdrawn, goal), onProgress);
 }
 
-function amending(issued: SolvedRun, withdrawn: readonly Withdrawal[], goal: Goal): Asked {
+function amending(issued: SolvedRun, withdrawn: readonly Withdrawal[], goal: Goal): PreparedRun {
   const earlier = [...(issued.standing?.earlier ?? []), issued];
   return prepare(issued.loaded, withWithdrawals(issued, withdrawn), { earlier, isIssued: true, goal });
 }
@@ -34,18 +34,17 @@ function amending(issued: SolvedRun, withdrawn: readonly Withdrawal[], goal: Goa
  * been checked already. Throws a `ProjectError`.
  */
 export async function restoreEditions(
-  loaded: Loaded,
+  loaded: LoadedLedger,
   issued: Issued | undefined,
   known: readonly SolvedRun[] = [],
 ): Promise<SolvedRun[]> {
   if (!issued) return [];
-  if (loaded.input.kind === "network") throw new ProjectError({ code: "invalid", place: "issued" });
   const runs = [...known];
   for (const { certificate, goal, withdrawn } of issued.editions.slice(known.length)) {
     const last = runs.at(-1);
-    const asked = last && goal ? amending(last, withdrawn, goal) : asFirstEdition(prepare(loaded, issued));
+    const prepared = last && goal ? amending(last, withdrawn, goal) : asFirstEdition(prepare(loaded, issued));
     try {
-      runs.push(checkAsked(asked, await decodeCertificate(certificate)));
+      runs.push(checkPrepared(prepared, await decodeCertificate(certificate)));
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
       const { problem } = error;

@@ -8,24 +8,24 @@ import { decodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
 import { reportFrom } from "../project/snapshot/storedReport";
 import { differsOnlyInDetails, findDiscrepancy, type Discrepancy } from "./discrepancy";
 
-export interface Loaded extends ReadInput {
+export interface LoadedInput extends ReadInput {
   /** How a saved ledger differs from its files as this release reads them. Null if it does not, or was just read. */
   readonly discrepancy: Discrepancy | null;
 }
 
-export type Loading = Exclude<Reading, { status: "read" }> | (Loaded & { readonly status: "read" });
+export type LoadResult = Exclude<Reading, { status: "read" }> | (LoadedInput & { readonly status: "read" });
 
 /** Throws a `ProjectError` for a saved ledger that cannot be opened. */
 export async function loadRound(
   sources: Sources,
   snapshot: Snapshot,
   onProgress: OnProgress,
-): Promise<Loading> {
+): Promise<LoadResult> {
   if (!fixesLedger(snapshot)) return loadAfresh(sources, onProgress);
   return { status: "read", ...(await loadSaved(sources, snapshot, onProgress)) };
 }
 
-async function loadAfresh({ files, answers }: Sources, onProgress: OnProgress): Promise<Loading> {
+async function loadAfresh({ files, answers }: Sources, onProgress: OnProgress): Promise<LoadResult> {
   const reading = await readFiles(files, answers, onProgress);
   return reading.status === "read" ? { ...reading, discrepancy: null } : reading;
 }
@@ -38,7 +38,7 @@ export async function loadSaved(
   sources: Sources,
   snapshot: Snapshot,
   onProgress: OnProgress,
-): Promise<Loaded> {
+): Promise<LoadedInput> {
   const today = await loadAfresh(sources, onProgress);
   const saved = snapshot.ledger
     ? await decodeLedger(snapshot.ledger, sources.files)

@@ -41,10 +41,10 @@ const listed = ({ debts, enterprises: { key } }) =>
   );
 
 async function read(work) {
-  const { input, report } = (await runOf(work)).loaded;
+  const { ledger, report } = (await runOf(work)).loaded;
   return {
-    ...input,
-    debts: listed(input.ledger),
+    ledger,
+    debts: listed(ledger),
     doubts: report.doubts,
     notices: report.notices.map(({ code }) => code),
   };

@@ -16,12 +16,11 @@ import { isFictional, withFiles } from "../project/sources";
 import { freshWork, type Work } from "../project/work";
 import { tableFor, type Catalog } from "../tables/declaration";
 import { plannedLedger } from "../tables/editions";
-import { ledgerIn } from "../tables/finishedRun";
+import type { SolvedRun } from "../tables/run";
 import { remainingDebts, settledDebts } from "../tables/remainingDebts";
 import { SIDE_TABLES, type SideTableKind } from "../tables/sideTables";
 import { stack } from "../tables/stack";
 import type { Table } from "../tables/table";
-import type { SolvedRun } from "./run";
 import { pastRoundOf } from "./series";
 
 export interface Closing {
@@ -62,7 +61,7 @@ export async function nextRound(
   const label = isNewNumber && Number(name) >= series.length ? name : String(series.length);
   const carrying = { lender, idPrefix: `R${label}-` };
 
-  const loaded = ledgerIn(edition.loaded);
+  const loaded = edition.loaded.ledger;
   // A withdrawal and a priority were about this round's debts. A credit term amends a side table.
   const terms = edition.edits.filter(({ kind }) => kind in TERM_EDITS);
   const others = await sideTablesInOtherCurrencies(project.sources, edition.loaded.report);
@@ -123,7 +122,7 @@ function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOthe
   const lists = files.filter(({ name }) => listsSettled(answers, name));
   const { remembered, merges, dismissed, currency } = answers;
   const hasOwnCurrency = edition.outcome.totals.remaining > 0 || edition.exclusions.debt.length > 0;
-  const isChosen = (hasOtherOffers || ledgerIn(edition.loaded).otherCurrencies.length > 0) && hasOwnCurrency;
+  const isChosen = (hasOtherOffers || edition.loaded.ledger.otherCurrencies.length > 0) && hasOwnCurrency;
   return {
     files: lists,
     answers: {

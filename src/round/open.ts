@@ -5,16 +5,17 @@ import type { TableReport } from "../import/reading";
 import type { OnProgress } from "../base/progress";
 import type { Settings } from "../models/settings";
 import { unpackProject, type UnpackedProject } from "../project/file/projectFile";
-import { checkStatedPlan, planFigures, statesPlan, type PlanFigures } from "../project/file/statedPlan";
+import { checkStatedPlan, statedPlanOf, statesPlan, type PlanFigures } from "../project/file/statedPlan";
 import { issuedChoices } from "../project/issued";
 import { ProjectError } from "../project/problems";
 import { fixesLedger, SNAPSHOT_PARTS } from "../project/snapshot/snapshot";
 import type { Work } from "../project/work";
+import { isNetworkRun, type SolvedNetworkRun } from "../tables/bareNetwork";
+import type { SolvedRun } from "../tables/run";
 import type { Discrepancy } from "./discrepancy";
 import { editionFacts, type EditionFacts } from "./editionFacts";
-import { restoreEditions } from "./editions";
-import { loadSaved } from "./load";
-import { restoreRun, type SolvedRun } from "./run";
+import { type LoadedInput, loadSaved } from "./load";
+import { restorePlan } from "./plan";
 
 /** What an auditor is told of a plan that has passed every check: all that stands between the files and the plan. */
 export interface Verdict {
@@ -57,7 +58,8 @@ export interface Opened {
 
 export interface Verified {
   readonly verdict: Verdict;
-  readonly run: SolvedRun;
+  readonly loaded: LoadedInput;
+  readonly run: SolvedRun | SolvedNetworkRun;
   readonly editions: readonly SolvedRun[];
 }
 
@@ -87,27 +89,28 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
   if (!fixesLedger(snapshot)) throw new ProjectError({ code: "missing", part: SNAPSHOT_PARTS.ledger });
   const loaded = await loadSaved(sources, snapshot, onProgress);
   onProgress("verifying", null);
-  const editions = await restoreEditions(loaded, issued);
-  const choices = issued && !statesPlan(project) ? issuedChoices(issued) : work.project;
-  const run = await restoreRun(loaded, choices, snapshot, editions);
-  if (statesPlan(project)) await checkStatedPlan(project, run);
+  const saved = issued && !statesPlan(project) ? { ...issuedChoices(issued), issued } : work.project;
+  const { run, editions } = await restorePlan(loaded, saved, snapshot);
+  const stated = statedPlanOf(run);
+  if (statesPlan(project)) await checkStatedPlan(project, stated);
+  const ofLedger = isNetworkRun(run) ? null : run;
   const { settings, edits } = run;
 
   const verdict: Verdict = {
     fingerprint,
     formatVersion,
     writtenBy,
-    figures: planFigures(run),
+    figures: stated.figures,
     files: sources.files.map(({ name }, i) => ({ name, sha256: hashes[i] })),
     tables: loaded.report.tables.map(accountOf),
     answers: sources.answers,
     settings,
-    edits: edits.map((edit, i) => ({ ...edit, applied: run.effects.applied.at(i) ?? false })),
+    edits: edits.map((edit, i) => ({ ...edit, applied: ofLedger?.effects.applied.at(i) ?? false })),
     discrepancy: loaded.discrepancy,
     editions: editionFacts(issued, editions),
-    isWhatIf: run.standing?.isIssued === false,
+    isWhatIf: ofLedger?.standing?.isIssued === false,
   };
-  return { verdict, run, editions };
+  return { verdict, loaded, run, editions };
 }
 
 function accountOf(table: TableReport): TableAccount {

@@ -70,10 +70,7 @@ describe("a debt that takes no part", () => {
       "e.csv": "enterprise,credit_limit,excluded\nC,9,insolvent",
       "g.csv": "enterprise,good,supply,demand\nC,coal,5,\nB,coal,,5",
     };
-    const {
-      input: { ledger },
-      exclusions,
-    } = await runOf(workOf(files));
+    const { ledger, exclusions } = await runOf(workOf(files));
     expect(Array.from(exclusions.reason, (index) => EXCLUSION_REASONS[index])).toEqual([
       "excluded",
       "excluded",
@@ -100,7 +97,7 @@ describe("a debt that takes no part", () => {
     const solved = await runOf(
       workOf(files, { settings: { confirmedOnly: "yes" }, answers: { overlap: "once" } }),
     );
-    expect([...solved.input.ledger.debts.amount]).toEqual([50_00, 10_00, 30_00]);
+    expect([...solved.ledger.debts.amount]).toEqual([50_00, 10_00, 30_00]);
   });
 
   describe("in a register that replaces books", () => {
@@ -195,8 +192,8 @@ describe("under a cut-off", () => {
   });
 
   it("the audit refuses a plan that settles a newer debt first", async () => {
-    const { input, settings, outcome } = await run(DEBTS);
-    expect(checkPlan(input, { ...settings, cutOff }, outcome).problem.detail).toMatch(/before an older one/);
+    const { ledger, settings, outcome } = await run(DEBTS);
+    expect(checkPlan(ledger, { ...settings, cutOff }, outcome).problem.detail).toMatch(/before an older one/);
   });
 
   it("a ledger with an unclear date gets no plan", async () => {
@@ -218,10 +215,10 @@ it("puts each debt in the band of its age", async () => {
     "2023-06-30",
     "2023-06-29",
   ];
-  const { input, outcome } = await run(
+  const { ledger, outcome } = await run(
     lines("debtor,creditor,amount,due", ...days.map((day) => `A,B,1,${day}`), "B,A,2,"),
   );
-  const bands = debtByAge(input.ledger.debts, outcome.plan.settled, 2026_06_30);
+  const bands = debtByAge(ledger.debts, outcome.plan.settled, 2026_06_30);
   expect(bands.map(({ id, before, after }) => `${id} ${before / 100} ${after / 100}`)).toEqual([
     "notDue 1 0",
     "month 2 1",
@@ -245,7 +242,7 @@ it("lists each document of the books with both sides' figures", async () => {
 
 describe("the next round", () => {
   const next = async (solved) =>
-    (await run(csv(remainingDebts, solved).join("\n"), { cutOff })).loaded.input.ledger.debts;
+    (await run(csv(remainingDebts, solved).join("\n"), { cutOff })).loaded.ledger.debts;
 
   it("reads the same dates, although the row that showed their order is gone", async () => {
     const solved = await run(
@@ -322,7 +319,7 @@ describe("saved work", () => {
       "d.csv": "debtor,creditor,amount,currency,due\nC,D,5,EUR,01.03.2028\nC,D,7,USD,n/a\nD,C,1,EUR,",
     };
     const plain = workOf(files, { settings: { cutOff }, answers: { currency: "EUR" } });
-    const edits = [{ kind: "leave-out-debt", debt: debtRef((await runOf(plain)).loaded.input.ledger, 1) }];
+    const edits = [{ kind: "leave-out-debt", debt: debtRef((await runOf(plain)).loaded.ledger, 1) }];
     const work = { ...plain, project: { ...plain.project, edits } };
     const { verdict, run: opened } = (await open(await certified(work))).verified;
     expect(verdict.discrepancy).toBeNull();

@@ -8,22 +8,23 @@ import { randomTables } from "../models/testing/randomTables";
 import { encodeCertificate } from "../project/snapshot/certificate";
 import { NO_SNAPSHOT } from "../project/snapshot/snapshot";
 import { decodeLedger } from "../project/snapshot/storedLedger";
-import { restoreRun, solveRun, withChoices } from "./run";
+import { restorePlan } from "./plan";
+import { solveRun, withChoices } from "./run";
 import { snapshotOf } from "./save";
 import { quietly, runOf, withSnapshot, workOf } from "./testing/rounds";
 
 it("restores any ledger and any plan from their snapshot", async () => {
   const models = fc.constantFrom(...MODEL_NAMES.filter((model) => model !== "circulation"));
   const property = fc.asyncProperty(randomTables, models, async (tables, model) => {
-    const loaded = { input: { kind: "ledger", ledger: ledgerOf(tables) }, report: { tables: [] } };
+    const loaded = { ledger: ledgerOf(tables), report: { tables: [] } };
     const choices = { settings: { ...DEFAULT_SETTINGS, model, pool: "9" }, edits: [] };
     const run = solveRun(loaded, choices, quietly);
     fc.pre(run.outcome.status === "optimal");
 
     const snapshot = snapshotOf(run, { files: [] }, NO_SNAPSHOT);
     const decoded = await decodeLedger(snapshot.ledger, []);
-    expect(decoded.input).toEqual(loaded.input);
-    const { outcome } = await restoreRun(decoded, choices, snapshot);
+    expect(decoded.input.ledger).toEqual(loaded.ledger);
+    const { outcome } = (await restorePlan(decoded, choices, snapshot)).run;
     expect(outcome).toMatchObject({
       plan: run.outcome.plan,
       totals: run.outcome.totals,

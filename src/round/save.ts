@@ -1,23 +1,31 @@
 import { purchaseIn } from "../analysis/whatIf/edit";
 import { ArchiveWriter } from "../project/file/archiveWriter";
 import { addWork } from "../project/file/projectFile";
-import { addStatedPlan } from "../project/file/statedPlan";
+import { addStatedPlan, statedPlanOf } from "../project/file/statedPlan";
 import type { Sources } from "../project/project";
 import { encodeCertificate } from "../project/snapshot/certificate";
 import { FORMAT_VERSION, type Snapshot } from "../project/snapshot/snapshot";
-import { encodeLedger } from "../project/snapshot/storedLedger";
+import { encodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
 import { withNames, withOwnMappings } from "../project/sources";
 import type { Work } from "../project/work";
-import { hasPlan, type Run, type SolvedRun } from "./run";
+import { isNetworkRun, type NetworkRun, type SolvedNetworkRun } from "../tables/bareNetwork";
+import { hasPlan, type Run, type SolvedRun } from "../tables/run";
 
 /** `earlier` is a snapshot of the same sources. A ledger that it holds is kept byte for byte. */
-export function snapshotOf(run: Run, { files }: Sources, earlier: Snapshot): Snapshot {
+export function snapshotOf(run: Run | NetworkRun, { files }: Sources, earlier: Snapshot): Snapshot {
+  // An edition keeps its own certificate.
+  const isEdition = !isNetworkRun(run) && run.standing?.isIssued;
   return {
     version: FORMAT_VERSION,
-    ledger: earlier.ledger ?? encodeLedger(run.loaded, files),
-    // An edition keeps its own.
-    certificate: hasPlan(run) && !run.standing?.isIssued ? encodeCertificate(run.outcome) : null,
+    ledger: earlier.ledger ?? encodeLedger(readInputOf(run), files),
+    certificate: hasPlan(run) && !isEdition ? encodeCertificate(run.outcome) : null,
   };
+}
+
+function readInputOf(run: Run | NetworkRun): ReadInput {
+  return isNetworkRun(run)
+    ? { input: { kind: "network", network: run.loaded.network }, report: run.loaded.report }
+    : { input: { kind: "ledger", ledger: run.loaded.ledger }, report: run.loaded.report };
 }
 
 export interface CertifiedPlan {
@@ -31,7 +39,7 @@ export interface CertifiedPlan {
  */
 export async function certify(
   work: Work,
-  run: SolvedRun,
+  run: SolvedRun | SolvedNetworkRun,
   nameFor = (name: string): string => name,
 ): Promise<CertifiedPlan> {
   if (purchaseIn(run.edits)) throw new Error("A plan with a trial purchase cannot be certified");
@@ -44,6 +52,6 @@ export async function certify(
     project: { ...project, sources, settings: run.settings },
     snapshot,
   });
-  await addStatedPlan(archive, run, fingerprint);
+  await addStatedPlan(archive, statedPlanOf(run), fingerprint);
   return { blob: await archive.finish(), fingerprint };
 }

@@ -6,19 +6,19 @@ import { validated } from "../project/problems";
 import type { PastRound } from "../project/record";
 import { ColumnReader, ColumnWriter } from "../project/snapshot/columnFile";
 import { editionOf } from "../tables/editions";
-import { ledgerIn, type FinishedRun, wholeFiguresOf, wholeTotalsOf } from "../tables/finishedRun";
+import { type SolvedRun, wholeFiguresOf, wholeTotalsOf } from "../tables/run";
 
 export type SeriesFigures = Record<"total" | "cleared" | "borrowed", string>;
 
-function byEnterpriseOf(run: FinishedRun): Record<keyof SeriesFigures, Float64Array> {
+function byEnterpriseOf(run: SolvedRun): Record<keyof SeriesFigures, Float64Array> {
   const { owesBefore, paid, borrowed } = wholeFiguresOf(run);
   return { total: owesBefore, cleared: paid, borrowed };
 }
 
 const facts = z.object({ decimals: z.int().min(0).max(20) });
 
-export function pastRoundOf(run: FinishedRun, name: string, closed: string): PastRound {
-  const { enterprises, decimals, scale, currency } = ledgerIn(run);
+export function pastRoundOf(run: SolvedRun, name: string, closed: string): PastRound {
+  const { enterprises, decimals, scale, currency } = run.ledger;
   const writer = new ColumnWriter();
   writer.add("key", enterprises.key, enterprises.count);
   writer.add("taxId", enterprises.taxId, enterprises.count);
@@ -56,11 +56,11 @@ export async function pastFiguresOf(
 }
 
 /** The same figures in a present plan: of one enterprise, or in all. */
-export function presentFiguresOf(run: FinishedRun, enterprise: number | null): SeriesFigures {
+export function presentFiguresOf(run: SolvedRun, enterprise: number | null): SeriesFigures {
   const figure = (column: keyof SeriesFigures): string =>
     formatUnits(
       enterprise === null ? wholeTotalsOf(run)[column] : byEnterpriseOf(run)[column][enterprise],
-      run.input.kind === "ledger" ? run.input.ledger.decimals : 0,
+      run.ledger.decimals,
     );
   return { total: figure("total"), cleared: figure("cleared"), borrowed: figure("borrowed") };
 }

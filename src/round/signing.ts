@@ -4,7 +4,7 @@ import { groupedCode } from "../analysis/amending/statementCode";
 import { taxIdOf } from "../import/values/names";
 import { nameKey } from "../ledger/identity";
 import { lastRaisedIn, undertakingsOf } from "../tables/editions";
-import { ledgerIn, type FinishedRun } from "../tables/finishedRun";
+import type { SolvedRun } from "../tables/run";
 import { withShortLegalForm } from "../wording/shortName";
 
 export interface Identified {
@@ -22,8 +22,8 @@ export interface Identified {
 const AMBIGUOUS = -1;
 
 /** Reads a pasted list of tax ids or names. A line may hold several ids, or be a row of a spreadsheet. */
-export function identify(edition: FinishedRun, signatures: Signatures, text: string): Identified {
-  const { key, name, taxId } = ledgerIn(edition).enterprises;
+export function identify(edition: SolvedRun, signatures: Signatures, text: string): Identified {
+  const { key, name, taxId } = edition.ledger.enterprises;
   // A spreadsheet drops the zeros that an id starts with, or keeps them with an apostrophe.
   const idKey = (id: string): string => taxIdOf(id).replace(/^'?0*/, "");
   const [byId, byName] = [new Map<string, number>(), new Map<string, number>()];
@@ -105,7 +105,7 @@ export interface StatementFound {
 }
 
 /** Null if no edition has a statement with this code. */
-export function findStatement(editions: readonly FinishedRun[], typed: string): StatementFound | null {
+export function findStatement(editions: readonly SolvedRun[], typed: string): StatementFound | null {
   const code = groupedCode(typed);
   const owners = editions
     .map(undertakingsOf)
@@ -119,16 +119,14 @@ export function findStatement(editions: readonly FinishedRun[], typed: string): 
   if (!undertakingsOf(last).signers.includes(enterprise)) state = "released";
   return {
     enterprise,
-    name: ledgerIn(last).enterprises.name[enterprise],
+    name: last.ledger.enterprises.name[enterprise],
     editions: owners.flatMap((owner, i) => (owner === enterprise ? i + 1 : [])),
     state,
   };
 }
 
 /** By name: those that have refused, though the edition still binds them. */
-export function refusersOf(edition: FinishedRun, { refused }: Signatures): string[] {
+export function refusersOf(edition: SolvedRun, { refused }: Signatures): string[] {
   const signers = new Set(undertakingsOf(edition).signers);
-  return refused
-    .filter((party) => signers.has(party))
-    .map((party) => ledgerIn(edition).enterprises.name[party]);
+  return refused.filter((party) => signers.has(party)).map((party) => edition.ledger.enterprises.name[party]);
 }

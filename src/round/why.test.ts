@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { stuckDebt } from "../analysis/stuck";
 import { enterpriseRef } from "../analysis/whatIf/edit";
-import { figuresOf } from "../tables/finishedRun";
+import { figuresOf } from "../tables/run";
 import { describeWhy } from "../wording/describeWhy";
 import { createFormat } from "../wording/format";
 import { createTranslator } from "../wording/translator";
@@ -124,7 +124,7 @@ describe("a purchase", () => {
 
   it("joins the end of a chain to its start, for as much as pays", async () => {
     const run = await solved(CHAIN);
-    const { key } = run.input.ledger.enterprises;
+    const { key } = run.ledger.enterprises;
     expect(
       suggestionsFor(run, 3).map(({ buyer, seller, amount, freed }) => [
         key[buyer],
@@ -144,7 +144,7 @@ describe("a purchase", () => {
       "e.csv": "enterprise,pool_limit\nA,0\nB,0\nIdle,",
     };
     const run = await solved(files, { pool: "100" });
-    const buyers = suggestionsFor(run, 9).map(({ buyer }) => run.input.ledger.enterprises.key[buyer]);
+    const buyers = suggestionsFor(run, 9).map(({ buyer }) => run.ledger.enterprises.key[buyer]);
     expect(buyers).toContain("C");
     expect(buyers).not.toContain("Idle");
   });
@@ -156,8 +156,8 @@ describe("a purchase", () => {
   });
 
   it("does not enlarge a pool that is a share of all debt", async () => {
-    const { input, outcome } = await solved(CHAIN, { pool: "10%" });
-    const [enterprise, seller] = [3, 0].map((party) => enterpriseRef(input.ledger, party));
+    const { ledger, outcome } = await solved(CHAIN, { pool: "10%" });
+    const [enterprise, seller] = [3, 0].map((party) => enterpriseRef(ledger, party));
     const tried = await solved(CHAIN, { pool: "10%" }, [
       { kind: "purchase", enterprise, seller, value: "30" },
     ]);
@@ -165,7 +165,7 @@ describe("a purchase", () => {
   });
 
   it("is tried as the last debt, and cannot be certified", async () => {
-    const { ledger } = (await solved(CHAIN)).input;
+    const { ledger } = await solved(CHAIN);
     const edits = [
       {
         kind: "purchase",
@@ -182,7 +182,7 @@ describe("a purchase", () => {
 
 it("what the starts of stuck debt hold up is all that remains", async () => {
   const run = await solved(debts("A B 30", "E B 10", "B C 20", "C D 50"));
-  const { starts, ends } = stuckDebt(run.input.ledger, run.outcome.plan, figuresOf(run));
+  const { starts, ends } = stuckDebt(run.ledger, run.outcome.plan, figuresOf(run));
   expect(starts.map(({ who, lacks, holdsUp }) => [who.name, lacks, holdsUp])).toEqual([
     ["A", 3000, 6000],
     ["C", 3000, 3000],

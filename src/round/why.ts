@@ -7,14 +7,14 @@ import { solve } from "../models/solve";
 import type { Amendment } from "../models/amendment";
 import type { Solved } from "../models/outcome";
 import { resolveTerms } from "../models/terms";
-import { ledgerIn, perRun, planIn } from "../tables/finishedRun";
-import { amendmentIn, type SolvedRun } from "./run";
+import { perRun, planIn, type SolvedRun } from "../tables/run";
+import { amendmentIn } from "./run";
 
 /** The run's model must settle debts. */
 export const explainerOf = perRun((run: SolvedRun) => explainerFor(run, run.outcome, amendmentIn(run)));
 
 function explainerFor(run: SolvedRun, outcome: Solved, amendment: Amendment | null): Explainer {
-  const ledger = ledgerIn(run);
+  const ledger = run.ledger;
   const terms = resolveTerms(ledger, outcome.model, run.settings, amendment);
   return new Explainer({
     ledger,
@@ -32,7 +32,7 @@ export interface Outside {
 
 /** `debt` is a row among all the debts that were loaded. */
 export function explainLoaded(run: SolvedRun, debt: number, wholePair = false): Explanation | Outside {
-  const { debts } = ledgerIn(run);
+  const { debts } = run.ledger;
   const row = debts.original ? debts.original.indexOf(debt) : debt;
   const { debt: excluded, reason } = run.exclusions;
   if (row < 0) return { reason: "outside", exclusion: EXCLUSION_REASONS[reason[excluded.indexOf(debt)]] };
@@ -46,7 +46,7 @@ export function suggestionsFor(run: SolvedRun, count: number): Suggestion[] {
   if (run.standing?.goal !== "reduce")
     return suggestPurchases(explainerOf(run), run.settings, run.outcome, count);
   // A purchase would need new signatures anyway, so it is measured against the best plan outright.
-  const best = solve(run.input, run.settings);
+  const best = solve(run.ledger, run.settings);
   return best.status === "optimal"
     ? suggestPurchases(explainerFor(run, best, null), run.settings, best, count)
     : [];

@@ -12,7 +12,11 @@ async function open(id, language) {
   const { status, input, report } = await readFiles(files, NO_ANSWERS, () => {});
   expect(status).toBe("read");
   const run = (change) =>
-    solveRun({ input }, { settings: { ...DEFAULT_SETTINGS, ...settings, ...change }, edits: [] }, () => {});
+    solveRun(
+      { ledger: input.ledger },
+      { settings: { ...DEFAULT_SETTINGS, ...settings, ...change }, edits: [] },
+      () => {},
+    );
   return { ledger: input.ledger, report, run, totals: (change) => run(change).outcome.totals };
 }
 

@@ -7,7 +7,7 @@ import type { Ledger } from "../ledger/ledger";
 import { MODELS } from "../models/model";
 import type { ResultTable, TableDeclaration } from "./declaration";
 import { amendedBy, compare } from "./editions";
-import { ledgerIn, type FinishedRun, wholeFiguresOf } from "./finishedRun";
+import { type SolvedRun, wholeFiguresOf } from "./run";
 import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, ByRow, Tone } from "./table";
 
@@ -22,10 +22,10 @@ const EFFECT_TONES = {
 const EFFECTS = Object.keys(EFFECT_TONES) as (keyof typeof EFFECT_TONES)[];
 
 /** The enterprises that have a changed line. A file lists only those that stay in the round. */
-export function changesSince(previous: FinishedRun): TableDeclaration {
+export function changesSince(previous: SolvedRun): TableDeclaration {
   return {
     contents({ run, medium, words }) {
-      const ledger = ledgerIn(run);
+      const ledger = run.ledger;
       const [then, now] = [wholeFiguresOf(previous), wholeFiguresOf(run)];
       const { change: changeOf, changed } = compare(previous, run);
       const rows =
@@ -81,15 +81,14 @@ export function changesSince(previous: FinishedRun): TableDeclaration {
 /** Whom an amendment has raised or reduced. */
 export const changes: ResultTable<"changes"> = {
   name: "changes",
-  models: (model) => model !== "circulation",
   hasRows: (run) => amendedBy(run) !== null,
   contents: (context) => changesSince(amendedBy(context.run) ?? context.run).contents(context),
 };
 
-export function changedLinesSince(previous: FinishedRun): TableDeclaration {
+export function changedLinesSince(previous: SolvedRun): TableDeclaration {
   return {
     contents({ run, words }) {
-      const ledger = ledgerIn(run.loaded);
+      const ledger = run.loaded.ledger;
       const { lines } = compare(previous, run);
       const { count, kind, payer, payee, before, after } = lines;
       const { name: labels } = ledger.enterprises;

@@ -68,7 +68,6 @@ const BANK = "(bank)";
 /** `from` pays `to`, so a delivery goes from `to` to `from`. */
 export const cycleSteps: ResultTable<"cycles"> = {
   name: "cycles",
-  models: (model) => model !== "circulation",
   onRequest: true,
   contents(context) {
     const list = listIn(context);

@@ -6,7 +6,7 @@ import type { CycleList } from "../analysis/cycles/cycleList";
 import type { Model } from "../models/model";
 import type { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
-import { type FinishedRun } from "./finishedRun";
+import type { SolvedRun } from "./run";
 import type { ByRow, ColumnCells, Column, Table } from "./table";
 
 export type Catalog = (typeof CATALOGS)[Language];
@@ -32,7 +32,7 @@ export type Placement = { readonly [In in Medium]?: HeaderId<In> | OwnHeader | f
 export type PlacedColumn = ColumnCells & Placement;
 
 export interface TableContext {
-  readonly run: FinishedRun;
+  readonly run: SolvedRun;
   readonly medium: Medium;
   readonly words: Catalog;
   /** Only for the tables of cycles, since these take long to find. */
@@ -64,28 +64,34 @@ export interface TableDeclaration {
 export interface ResultTable<Name extends string = string> extends TableDeclaration {
   /** The file's name, without the extension. */
   readonly name: Name;
-  /** Whether a model has the table. */
-  readonly models: (model: Model) => boolean;
+  /** Whether a model has the table. Without this, every model does. */
+  readonly models?: (model: Model) => boolean;
   /** Narrows `models` to the runs that have anything to put in it. */
-  readonly hasRows?: (run: FinishedRun) => boolean;
+  readonly hasRows?: (run: SolvedRun) => boolean;
   /** Narrows `models` to those where it is useful. The others write it only for scripts. */
   readonly usefulIn?: (model: Model) => boolean;
   /** It is written only when asked for, and a certified plan does not state it. */
   readonly onRequest?: boolean;
 }
 
-export function isPresent({ models, hasRows }: ResultTable, run: FinishedRun): boolean {
-  return models(run.outcome.model) && (hasRows?.(run) ?? true);
+export function isPresent({ models, hasRows }: ResultTable, run: SolvedRun): boolean {
+  return (models?.(run.outcome.model) ?? true) && (hasRows?.(run) ?? true);
 }
 
 /** Whether the table's file is worth offering to a person. */
-export function isUseful(table: ResultTable, run: FinishedRun): boolean {
+export function isUseful(table: ResultTable, run: SolvedRun): boolean {
   return isPresent(table, run) && (table.usefulIn?.(run.outcome.model) ?? true);
 }
 
 export function tableFor({ contents }: TableDeclaration, context: TableContext): Table {
-  const { medium, words } = context;
-  const { columns, filters = {}, ...rest } = contents(context);
+  return tableIn(context.medium, context.words, contents(context));
+}
+
+export function tableIn(
+  medium: Medium,
+  words: Catalog,
+  { columns, filters = {}, ...rest }: TableContents,
+): Table {
   const headers: Record<string, string> = HEADERS[medium](words);
   const labels: Record<string, string> = words.page.filters;
   return {
@@ -94,7 +100,7 @@ export function tableFor({ contents }: TableDeclaration, context: TableContext):
       const place = column[medium];
       if (!place) return [];
       const head = typeof place === "string" ? { id: place, header: headers[place] } : place;
-      return { ...cellsFor(column, context), ...head };
+      return { ...cellsFor(column, medium), ...head };
     }),
     filters: Object.entries(filters).flatMap(([id, keeps]) =>
       keeps ? { id, label: labels[id], keeps } : [],
@@ -102,7 +108,7 @@ export function tableFor({ contents }: TableDeclaration, context: TableContext):
   };
 }
 
-function cellsFor(cells: ColumnCells, { medium }: TableContext): ColumnCells {
+function cellsFor(cells: ColumnCells, medium: Medium): ColumnCells {
   if (medium === "file" && "labels" in cells && cells.labelsInFiles)
     return { ...cells, labels: cells.labelsInFiles };
   if (medium === "screen" && cells.type === "amount" && cells.hidesZero)

@@ -2,7 +2,7 @@ import { NO_PRICE, type Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
 import { MODELS } from "../models/model";
 import type { ResultTable } from "./declaration";
-import { ledgerIn, planIn } from "./finishedRun";
+import { planIn } from "./run";
 import { good, money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, ByRow } from "./table";
 
@@ -12,7 +12,7 @@ export const deliveries: ResultTable<"deliveries"> = {
   name: "deliveries",
   models: (model) => MODELS[model].barter,
   contents({ run }) {
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const { supply, demand, decimals } = ledger;
     const { count, supplyRow, demandRow, value, routeCost } = planIn(run, "settlement").deliveries;
     const priced = supply.price.some((units) => units !== NO_PRICE);

@@ -43,7 +43,7 @@ it("goes into the next round", () => {
 });
 
 it("is shown on the screen", () => {
-  const run = { input: { kind: "ledger", ledger: round.ledger }, outcome: round.outcome };
+  const run = { ledger: round.ledger, outcome: round.outcome };
   const { columns } = tableFor(offsets, { run, medium: "screen", words: CATALOGS.en });
   expect(columns.slice(-3).map(({ header, type }) => `${header} ${type}`)).toEqual([
     "Received date",

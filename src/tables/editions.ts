@@ -11,23 +11,23 @@ import { statementCode } from "../analysis/amending/statementCode";
 import { rowsWhere } from "../ledger/grouping";
 import type { TieRule } from "../models/amendment";
 import type { Solved } from "../models/outcome";
-import { ledgerIn, ledgerPlanIn, perRun, type FinishedRun } from "./finishedRun";
+import { perRun, type SolvedRun } from "./run";
 
-export function plannedLedger(run: FinishedRun): PlannedLedger {
-  return { ledger: ledgerIn(run), plan: ledgerPlanIn(run) };
+export function plannedLedger(run: SolvedRun): PlannedLedger {
+  return { ledger: run.ledger, plan: run.outcome.plan };
 }
 
 /** From 1. Null for a plan that is not issued. */
-export function editionOf({ standing }: Pick<FinishedRun, "standing">): number | null {
+export function editionOf({ standing }: Pick<SolvedRun, "standing">): number | null {
   return standing?.isIssued ? standing.earlier.length + 1 : null;
 }
 
 /** The edition that an issued plan amends. */
-export function amendedBy({ standing }: FinishedRun): FinishedRun | null {
+export function amendedBy({ standing }: SolvedRun): SolvedRun | null {
   return (standing?.isIssued && standing.earlier.at(-1)) || null;
 }
 
-export function tieRuleOf({ standing, outcome }: FinishedRun): TieRule {
+export function tieRuleOf({ standing, outcome }: SolvedRun): TieRule {
   return (
     standing?.goal ??
     (outcome.proof.prices.some(({ criterion }) => criterion === "evenShares") ? "even" : "any")
@@ -47,10 +47,10 @@ export interface Comparison {
 const comparisons = new WeakMap<Solved, Comparison & { readonly since: WeakRef<Solved> }>();
 
 /** Both must be plans of one loaded ledger. */
-export function compare(previous: FinishedRun, run: FinishedRun): Comparison {
+export function compare(previous: SolvedRun, run: SolvedRun): Comparison {
   const known = comparisons.get(run.outcome);
   if (known?.since.deref() === previous.outcome) return known;
-  const loaded = ledgerIn(run.loaded);
+  const loaded = run.loaded.ledger;
   const lines = changedLines(loaded, plannedLedger(previous), plannedLedger(run));
   const change = changeByEnterprise(lines, loaded.enterprises.count);
   const leftOut = new Set(run.effects.enterprisesLeftOut);
@@ -73,7 +73,7 @@ export interface Undertakings {
 }
 
 export const undertakingsOf = perRun((run): Undertakings => {
-  const loaded = ledgerIn(run.loaded);
+  const loaded = run.loaded.ledger;
   const { count } = loaded.enterprises;
   const lines = changedLines(loaded, null, plannedLedger(run));
   const isBound = changeByEnterprise(lines, count);
@@ -90,7 +90,7 @@ export const undertakingsOf = perRun((run): Undertakings => {
 /** By enterprise: the last edition, up to this one, that raised its figures. The first counts for everyone. */
 export const lastRaisedIn = perRun((run): Int32Array => {
   const amended = amendedBy(run);
-  if (!amended) return new Int32Array(ledgerIn(run).enterprises.count).fill(1);
+  if (!amended) return new Int32Array(run.ledger.enterprises.count).fill(1);
   const { change } = compare(amended, run);
   const edition = editionOf(run) ?? 1;
   return lastRaisedIn(amended).map((last, enterprise) =>
@@ -99,7 +99,7 @@ export const lastRaisedIn = perRun((run): Int32Array => {
 });
 
 /** By enterprise: the first edition whose signature still holds. 0 for one that has nothing to sign. */
-export function signsFrom(edition: FinishedRun): Int32Array {
+export function signsFrom(edition: SolvedRun): Int32Array {
   const raisedIn = lastRaisedIn(edition);
   const first = new Int32Array(raisedIn.length);
   for (const signer of undertakingsOf(edition).signers) first[signer] = raisedIn[signer];

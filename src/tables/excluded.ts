@@ -11,7 +11,6 @@ import {
   type TableContext,
 } from "./declaration";
 import { filedDetails, shownCarried, shownDetails } from "./detailColumns";
-import { ledgerIn } from "./finishedRun";
 import { idCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import { stack } from "./stack";
 import type { ByRow } from "./table";
@@ -19,10 +18,9 @@ import type { ByRow } from "./table";
 /** A row for each debt that takes no part in the round, with the reason. */
 export const excluded: ResultTable<"excluded"> = {
   name: "excluded",
-  models: (model) => model !== "circulation",
-  hasRows: (run) => run.exclusions.debt.length + ledgerIn(run).otherCurrencies.length > 0,
+  hasRows: (run) => run.exclusions.debt.length + run.ledger.otherCurrencies.length > 0,
   contents(context) {
-    const loaded = ledgerIn(context.run.loaded);
+    const loaded = context.run.loaded.ledger;
     const others = loaded.otherCurrencies.map((other) => {
       const { count, amount } = other.debts;
       const reason = new Uint8Array(count).fill(EXCLUSION_REASONS.indexOf("other-currency"));
@@ -43,7 +41,7 @@ function rowsOf(
   { run, words }: TableContext,
 ): TableContents {
   const { debts, enterprises, currency } = ledger;
-  const loaded = ledgerIn(run.loaded);
+  const loaded = run.loaded.ledger;
   const isOwn = ledger === loaded;
   const parties = {
     debtor: (row: number) => debts.debtor[debt[row]],

@@ -2,14 +2,14 @@ import { Exposure } from "../analysis/exposure";
 import { createFormat, type Format } from "../wording/format";
 import type { Language } from "../wording/translator";
 import type { Catalog, TableDeclaration } from "./declaration";
-import { figuresOf, ledgerIn, perRun, planIn, wholeFiguresOf } from "./finishedRun";
+import { figuresOf, perRun, planIn, wholeFiguresOf } from "./run";
 import { money, partyColumns } from "./ledgerColumns";
 import type { ByRow } from "./table";
 
 const DEBTORS_NAMED = 3;
 
 export const exposureOf = perRun(
-  (run) => new Exposure(ledgerIn(run), planIn(run, "settlement"), figuresOf(run)),
+  (run) => new Exposure(run.ledger, planIn(run, "settlement"), figuresOf(run)),
 );
 
 /** A claim is only as good as its debtor, so the cover is never shown without them. */
@@ -30,7 +30,7 @@ export function coverInWords(
 /** Each borrower's loan, against the claims that it still holds. */
 export const exposure = (language: Language): TableDeclaration => ({
   contents({ run, words }) {
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const found = exposureOf(run);
     const { borrowers } = found;
     // Only the claims that take part secure a loan.

@@ -1,10 +1,10 @@
 import { sumByKey } from "../ledger/grouping";
 import type { TableDeclaration } from "./declaration";
-import { ledgerIn, perRun, planIn } from "./finishedRun";
+import { perRun, planIn } from "./run";
 import { good, money } from "./ledgerColumns";
 
 export const totalsByGood = perRun((run) => {
-  const { supply, demand, goods } = ledgerIn(run);
+  const { supply, demand, goods } = run.ledger;
   const { supplyRow, value } = planIn(run, "settlement").deliveries;
   const goodDelivered = supplyRow.map((row) => supply.good[row]);
   return {
@@ -17,7 +17,7 @@ export const totalsByGood = perRun((run) => {
 /** How much of each good was offered, wanted and delivered. */
 export const goods: TableDeclaration = {
   contents({ run }) {
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const { offered, wanted, delivered } = totalsByGood(run);
     return {
       rowCount: offered.length,

@@ -1,7 +1,7 @@
 import { rowsWhere } from "../ledger/grouping";
 import { MODELS } from "../models/model";
 import type { ResultTable } from "./declaration";
-import { ledgerIn, perRun, planIn } from "./finishedRun";
+import { perRun, planIn } from "./run";
 import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, ByRow } from "./table";
 
@@ -15,7 +15,7 @@ export const loans: ResultTable<"loans"> = {
   name: "loans",
   models: (model) => MODELS[model].loans,
   contents({ run }) {
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const { pool, targeted, ownFunds, cash } = planIn(run, "settlement").loans;
     const involved = involvedIn(run);
     const hasOwnFunds = ledger.enterprises.ownFunds !== null;

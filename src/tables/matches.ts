@@ -1,17 +1,15 @@
 import type { TextColumn } from "../ledger/columns";
 import { MATCH_STATUSES, matchStatus } from "../ledger/matches";
 import type { PlacedColumn, ResultTable } from "./declaration";
-import { ledgerIn } from "./finishedRun";
 import { dayCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { ByRow, TextCells } from "./table";
 
 /** A row for each document in the books, with both sides' figures. */
 export const matches: ResultTable<"matches"> = {
   name: "matches",
-  models: (model) => model !== "circulation",
-  hasRows: (run) => ledgerIn(run).matches !== null,
+  hasRows: (run) => run.ledger.matches !== null,
   contents({ run, words }) {
-    const ledger = ledgerIn(run.loaded);
+    const ledger = run.loaded.ledger;
     const rows = ledger.matches;
     if (!rows) return { rowCount: 0, columns: [] };
     const parties = {

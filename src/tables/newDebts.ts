@@ -1,17 +1,17 @@
 import { pairChanges } from "../analysis/pairChanges";
 import { verbatim, type ResultTable } from "./declaration";
-import { ledgerIn, perRun, planIn } from "./finishedRun";
+import { perRun, planIn } from "./run";
 import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import type { ByRow } from "./table";
 
-const pairsOf = perRun((run) => pairChanges(ledgerIn(run), planIn(run, "redistribution")));
+const pairsOf = perRun((run) => pairChanges(run.ledger, planIn(run, "redistribution")));
 
 /** A row for each pair that owes after a redistribution. The screen also lists the pairs whose debts end. */
 export const newDebts: ResultTable<"new-debts"> = {
   name: "new-debts",
   models: (model) => model === "redistribution",
   contents({ run, medium, words }) {
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const plan = planIn(run, "redistribution");
     const { count, debtor, creditor, before, after } =
       medium === "screen" ? pairsOf(run) : { ...plan, after: plan.amount };

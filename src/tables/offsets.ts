@@ -2,12 +2,12 @@ import { INVOICE_DETAIL_NAMES, originalRow, vatIn } from "../ledger/debts";
 import { isSettlement, settlesDebts } from "../models/model";
 import { fileHeaders, verbatim, type PlacedColumn, type ResultTable } from "./declaration";
 import { shownDetails, detailsOf, filedDetails, shownCarried } from "./detailColumns";
-import { ledgerIn, ledgerPlanIn, perRun } from "./finishedRun";
+import { perRun } from "./run";
 import { idCells, money, partyColumns, share, taxIdColumns, termCells } from "./ledgerColumns";
 import type { ByRow } from "./table";
 
 /** One object for a run, so that its sort order is computed once. */
-const idsOf = perRun((run) => idCells(ledgerIn(run)));
+const idsOf = perRun((run) => idCells(run.ledger));
 
 /** On the screen these follow the figures. No debt that takes part is `excluded`. */
 const LESSER_DETAILS = INVOICE_DETAIL_NAMES.filter((name) => !["document", "due", "excluded"].includes(name));
@@ -18,8 +18,8 @@ export const offsets: ResultTable<"offsets"> = {
   models: isSettlement,
   usefulIn: settlesDebts,
   contents({ run, words }) {
-    const ledger = ledgerIn(run);
-    const plan = ledgerPlanIn(run);
+    const ledger = run.ledger;
+    const plan = run.outcome.plan;
     const { debts } = ledger;
     const setsOff = plan.kind === "settlement";
     const settled = setsOff ? plan.settled : debts.amount;

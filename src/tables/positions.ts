@@ -1,16 +1,15 @@
 import { MODELS } from "../models/model";
 import type { ResultTable } from "./declaration";
-import { figuresOf, ledgerIn, wholeFiguresOf } from "./finishedRun";
+import { figuresOf, wholeFiguresOf } from "./run";
 import { money, partyColumns, share, taxIdColumns } from "./ledgerColumns";
 import type { AmountCells, Tone } from "./table";
 
 /** A row for each enterprise, with all that the plan does to it. */
 export const positions: ResultTable<"positions"> = {
   name: "positions",
-  models: (model) => model !== "circulation",
   usefulIn: (model) => MODELS[model].debts,
   contents({ run, medium, words }) {
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const { count, taxId } = ledger.enterprises;
     const figures = medium === "screen" ? wholeFiguresOf(run) : figuresOf(run);
     const { owesBefore, owedBefore, owesAfter, owedAfter, paid, collected, borrowed, cash, sold, bought } =

@@ -1,7 +1,7 @@
 import { hasRowNumber, originalRow, vatIn } from "../ledger/debts";
 import { gather, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import { borrowedBy, type LedgerPlan, type Loans } from "../models/plan";
+import { borrowedBy, type Loans, type Plan } from "../models/plan";
 import { carriedForward, type Settled } from "./carriedForward";
 import { atRows } from "./cells";
 import {
@@ -12,7 +12,7 @@ import {
   type TableContents,
   type TableDeclaration,
 } from "./declaration";
-import { ledgerIn, ledgerPlanIn, type FinishedRun } from "./finishedRun";
+import type { SolvedRun } from "./run";
 import {
   currencyColumn,
   dayCells,
@@ -25,10 +25,7 @@ import {
 import { stack } from "./stack";
 import type { ByRow, TextCells } from "./table";
 
-type NewDebts = Pick<
-  Extract<LedgerPlan, { kind: "redistribution" }>,
-  "count" | "debtor" | "creditor" | "amount"
->;
+type NewDebts = Pick<Extract<Plan, { kind: "redistribution" }>, "count" | "debtor" | "creditor" | "amount">;
 
 const NO_NEW_DEBTS: NewDebts = {
   count: 0,
@@ -44,12 +41,11 @@ const NO_NEW_DEBTS: NewDebts = {
  */
 export const remainingDebts: ResultTable<"remaining-debts"> = {
   name: "remaining-debts",
-  models: (model) => model !== "circulation",
   onRequest: true,
   contents(context) {
     const { run, carrying: { lender, idPrefix } = {} } = context;
-    const loaded = ledgerIn(run.loaded);
-    const plan = ledgerPlanIn(run);
+    const loaded = run.loaded.ledger;
+    const plan = run.outcome.plan;
     const others = loaded.otherCurrencies.map((other) => {
       const nothing = new Float64Array(other.debts.count);
       const ids = lastingIds(other, idPrefix, `${other.currency ?? ""}-`);
@@ -71,7 +67,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
 /** The debts that a round has settled, wholly or partly, at their amounts before it. It is to know them again. */
 export const settledDebts: TableDeclaration = {
   contents({ run, carrying }) {
-    const ledger = ledgerIn(run.loaded);
+    const ledger = run.loaded.ledger;
     const { debts } = ledger;
     const { amount: settled } = settledOfLoaded(run);
     const rows = rowsWhere(debts.count, (debt) => settled[debt] > 0);
@@ -150,11 +146,11 @@ function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextC
 }
 
 /** A redistribution ends every debt that took part. */
-function settledOfLoaded(run: FinishedRun): Settled {
-  const { debts } = ledgerIn(run);
-  const plan = ledgerPlanIn(run);
+function settledOfLoaded(run: SolvedRun): Settled {
+  const { debts } = run.ledger;
+  const plan = run.outcome.plan;
   const settled = plan.kind === "settlement" ? plan.settled : debts.amount;
-  const { count } = ledgerIn(run.loaded).debts;
+  const { count } = run.loaded.ledger.debts;
   const [amount, vat] = [new Float64Array(count), new Float64Array(count)];
   for (let debt = 0; debt < debts.count; debt++) {
     amount[originalRow(debts, debt)] = settled[debt];

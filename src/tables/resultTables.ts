@@ -2,7 +2,6 @@ import { changes } from "./changes";
 import { cycleSteps } from "./cycles";
 import { deliveries } from "./deliveries";
 import { excluded } from "./excluded";
-import { flows } from "./flows";
 import { loans } from "./loans";
 import { matches } from "./matches";
 import { newDebts } from "./newDebts";
@@ -17,7 +16,6 @@ export const RESULT_TABLES = [
   deliveries,
   newDebts,
   positions,
-  flows,
   excluded,
   matches,
   changes,
@@ -25,4 +23,5 @@ export const RESULT_TABLES = [
   remainingDebts,
 ];
 
-export type ResultTableName = (typeof RESULT_TABLES)[number]["name"];
+/** A bare network has only its flows. */
+export type ResultTableName = (typeof RESULT_TABLES)[number]["name"] | "flows";

@@ -7,15 +7,12 @@ import {
 } from "../analysis/amending/signatures";
 import type { TableDeclaration } from "./declaration";
 import { lastRaisedIn, undertakingsOf } from "./editions";
-import { ledgerIn, perRun, type FinishedRun } from "./finishedRun";
+import { perRun, type SolvedRun } from "./run";
 import { money, partyColumns, share } from "./ledgerColumns";
 import type { BadgeTone, ByRow } from "./table";
 
 /** Visits each debt that is cleared and each delivery. Loans and new debts would count the same money again. */
-function forEachSettled(
-  run: FinishedRun,
-  visit: (payer: number, payee: number, amount: number) => void,
-): void {
+function forEachSettled(run: SolvedRun, visit: (payer: number, payee: number, amount: number) => void): void {
   const { count, kind, payer, payee, after } = undertakingsOf(run).lines;
   for (let line = 0; line < count; line++)
     if (["debt", "delivery"].includes(LINE_KINDS[kind[line]])) visit(payer[line], payee[line], after[line]);
@@ -23,7 +20,7 @@ function forEachSettled(
 
 /** What cannot go ahead without each enterprise, since it is a party to it. */
 const stakesIn = perRun((run) => {
-  const stakes = { own: new Float64Array(ledgerIn(run).enterprises.count), total: 0 };
+  const stakes = { own: new Float64Array(run.ledger.enterprises.count), total: 0 };
   forEachSettled(run, (payer, payee, amount) => {
     stakes.own[payer] += amount;
     stakes.own[payee] += amount;
@@ -38,7 +35,7 @@ export interface SigningProgress {
   readonly agreed: number;
 }
 
-export function signingProgress(edition: FinishedRun, signatures: Signatures): SigningProgress {
+export function signingProgress(edition: SolvedRun, signatures: Signatures): SigningProgress {
   const states = signingStates(signatures, lastRaisedIn(edition));
   const stateOf = (enterprise: number): SigningState => SIGNING_STATES[states[enterprise]];
   const counts = { signed: 0, refused: 0, again: 0, waiting: 0 };
@@ -54,7 +51,7 @@ export function signingProgress(edition: FinishedRun, signatures: Signatures): S
 export function signatureList(signatures: Signatures): TableDeclaration {
   return {
     contents({ run, words }) {
-      const ledger = ledgerIn(run);
+      const ledger = run.ledger;
       const { taxId } = ledger.enterprises;
       const { signers, codeOf } = undertakingsOf(run);
       const { own, total } = stakesIn(run);

@@ -1,7 +1,7 @@
 import { rowsWhere, sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import type { OwnHeader, TableDeclaration } from "./declaration";
-import { ledgerIn, perRun } from "./finishedRun";
+import { perRun } from "./run";
 import { money, partyColumns } from "./ledgerColumns";
 
 interface Silent {
@@ -23,11 +23,11 @@ export function findSilent({ matches, enterprises: { count, sentBooks } }: Ledge
   };
 }
 
-const silentIn = perRun((run) => findSilent(ledgerIn(run.loaded)));
+const silentIn = perRun((run) => findSilent(run.loaded.ledger));
 
 export const silent: TableDeclaration = {
   contents({ run, words }) {
-    const ledger = ledgerIn(run.loaded);
+    const ledger = run.loaded.ledger;
     const { enterprises, owes, isOwed } = silentIn(run);
     const { taxId } = ledger.enterprises;
     const head = (id: "owes" | "isOwed"): OwnHeader => ({ id, header: words.invoices.matching[id] });

@@ -2,7 +2,6 @@ import type { Suggestion } from "../analysis/why/suggestions";
 import { settlesDebts } from "../models/model";
 import { OBJECTIVE_DECIMALS } from "../models/proof";
 import { verbatim, type ResultTable } from "./declaration";
-import { ledgerIn } from "./finishedRun";
 import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 
 export function suggestionList(suggestions: readonly Suggestion[]): ResultTable<"suggestions"> {
@@ -10,7 +9,7 @@ export function suggestionList(suggestions: readonly Suggestion[]): ResultTable<
     name: "suggestions",
     models: settlesDebts,
     contents({ run }) {
-      const ledger = ledgerIn(run);
+      const ledger = run.ledger;
       const decimals = ledger.decimals + OBJECTIVE_DECIMALS;
       const parties = {
         buyer: (row: number) => suggestions[row].buyer,

@@ -7,11 +7,10 @@ import type { Totals } from "../models/outcome";
 import type { Edition, Issued, Withdrawal } from "../project/project";
 import { editionFacts, type EditionFacts } from "../round/editionFacts";
 import { amend, editionFrom } from "../round/editions";
-import { hasPlan, type Run } from "../round/run";
+import { type Obstacle, obstacleTo } from "../round/plan";
 import { compare, lastRaisedIn, undertakingsOf } from "../tables/editions";
-import { debtRefIn, ledgerIn } from "../tables/finishedRun";
+import { debtRefIn, hasPlan, type Run } from "../tables/run";
 import { closest } from "./closest";
-import { obstacleTo, type Obstacle } from "./resultsApi";
 import type { Session } from "./session";
 import { searchPattern } from "./table/matchRows";
 
@@ -52,14 +51,14 @@ export class EditionsApi {
       .filter((enterprise) => !edition.effects.enterprisesLeftOut.includes(enterprise))
       .map((enterprise) => ({
         kind: "leave-out-enterprise",
-        enterprise: enterpriseRef(ledgerIn(edition), enterprise),
+        enterprise: enterpriseRef(edition.ledger, enterprise),
       }));
   }
 
   /** The last edition's debts, by part of an id or a document. An exact one comes first. */
   findDebts(search: string): DebtRef[] {
     const edition = this.session.lastEdition;
-    const { debts } = ledgerIn(edition);
+    const { debts } = edition.ledger;
     const pattern = searchPattern(search);
     return closest(debts.count, (debt) =>
       [debts.document?.at(debt) ?? "", debtId(debts, debt)].find((text) => pattern.test(text)),

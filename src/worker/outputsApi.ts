@@ -1,9 +1,10 @@
 import type { OnWritten, StreamedFile } from "../base/chunks";
+import { networkFile } from "../export/bareNetwork";
 import { dueLaterWarning } from "../export/documents/dueLater";
-import type { Heading, DocumentContext } from "../export/documentContext";
+import { documentContext, type Heading, type DocumentContext } from "../export/documentContext";
 import { Outputs, type DocumentOrder, type Order } from "../export/outputs";
 import { NO_PARTICULARS } from "../export/particulars";
-import { ledgerRun, perRun } from "../tables/finishedRun";
+import { perRun } from "../tables/run";
 import type { Language } from "../wording/translator";
 import { writeInSlices, type DownloadSlot } from "./downloads";
 import { cyclesIn } from "./explore/runCycles";
@@ -39,8 +40,17 @@ export class OutputsApi {
 
   /** Null if it was stopped, or if another plan has replaced this one. */
   async file(order: Order, context: OrderContext, onWritten: OnWritten): Promise<File | null> {
-    const outputs = this.outputsOf(this.session.shown.solved);
     const pause = this.downloads.begin(onWritten);
+    const network = this.session.solvedNetwork;
+    if (network) {
+      this.lastWarnings = [];
+      const translator = translatorFor(context.language);
+      return writeInSlices(
+        (onMade) => networkFile(network, order, this.heading(context), translator, onMade),
+        pause,
+      );
+    }
+    const outputs = this.outputsOf(this.session.shown.solved);
 
     // Cycles are found in the background, during these pauses, and count as the first half of the work.
     const needed = outputs.cyclesNeeded(order);
@@ -64,8 +74,7 @@ export class OutputsApi {
   }
 
   dueLater(context: OrderContext): string | null {
-    const run = ledgerRun(this.session.shown.solved);
-    return run && dueLaterWarning(run, this.documentContext(context));
+    return dueLaterWarning(this.session.shown.solved, this.documentContext(context));
   }
 
   /** Stops a table's download too. */
@@ -91,11 +100,14 @@ export class OutputsApi {
   }
 
   private documentContext(context: OrderContext): DocumentContext {
-    const { solved, isAnonymous } = this.session.shown;
-    const { date, currency } = context.particulars;
-    const heading = isAnonymous
-      ? { ...context, isAnonymous, particulars: { ...NO_PARTICULARS, date, currency } }
-      : context;
-    return this.outputsOf(solved).documentContext(heading, translatorFor(context.language));
+    return documentContext(this.session.shown.solved, this.heading(context), translatorFor(context.language));
+  }
+
+  private heading(given: Heading): Heading {
+    const { isAnonymous } = this.session.shown;
+    const { date, currency } = given.particulars;
+    return isAnonymous
+      ? { ...given, isAnonymous, particulars: { ...NO_PARTICULARS, date, currency } }
+      : given;
   }
 }

@@ -33,11 +33,11 @@ export class PersistenceApi {
 
   /** `sources` must be what the present run was loaded from, and `earlier` a snapshot of those. */
   snapshot(sources: Sources, earlier: Snapshot): Snapshot {
-    return snapshotOf(this.session.run, sources, earlier);
+    return snapshotOf(this.session.present, sources, earlier);
   }
 
   /** The present run must be the result of `work`. */
   certifiedPlan(work: Work): Promise<CertifiedPlan> {
-    return certify(work, this.session.solved);
+    return certify(work, this.session.solvedNetwork ?? this.session.solved);
   }
 }

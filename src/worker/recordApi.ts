@@ -6,7 +6,6 @@ import type { Work } from "../project/work";
 import { nextRound, type Closing } from "../round/next";
 import { pastFiguresOf, presentFiguresOf, type SeriesFigures } from "../round/series";
 import { findStatement, identify, type Identified, refusersOf, type StatementFound } from "../round/signing";
-import { ledgerIn } from "../tables/finishedRun";
 import { signingProgress, type SigningProgress } from "../tables/signatures";
 import { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
@@ -43,7 +42,7 @@ export class RecordApi {
     const { outcome, exclusions, settings } = edition;
     const { remaining, borrowed } = outcome.totals;
     const { amountLeftOut } = edition.effects;
-    const pool = unspentPool(settings, outcome.totals, ledgerIn(edition).decimals);
+    const pool = unspentPool(settings, outcome.totals, edition.ledger.decimals);
     return {
       remaining: remaining + amountLeftOut,
       outside: sumUnits(exclusions.amount) - amountLeftOut,
@@ -66,7 +65,7 @@ export class RecordApi {
         cleared,
         borrowed,
       }));
-    const ref = enterpriseRef(ledgerIn(present), enterprise);
+    const ref = enterpriseRef(present.ledger, enterprise);
     return [
       ...(await Promise.all(series.map((past) => pastFiguresOf(past, ref)))),
       presentFiguresOf(present, enterprise),

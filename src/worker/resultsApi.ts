@@ -1,16 +1,16 @@
 import { type AgeBand, debtByAge } from "../analysis/ageing";
 import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
-import { nameShortfall, type NamedShortfall } from "../analysis/namedShortfall";
 import { enterpriseRef, termsOf, type EnterpriseRef, type TermEditKind } from "../analysis/whatIf/edit";
 import { dueDay } from "../ledger/age";
 import { parseIsoDate } from "../ledger/dates";
 import { rowsWhere } from "../ledger/grouping";
 import { locationOf } from "../ledger/ledger";
 import type { Totals } from "../models/outcome";
-import type { SolveProblem } from "../models/solveError";
 import type { Choices } from "../project/project";
-import { hasPlan, solveRun, type Run } from "../round/run";
-import { ledgerIn, wholeFiguresOf, wholePlanOf, wholeTotalsOf } from "../tables/finishedRun";
+import { type Obstacle, obstacleTo } from "../round/plan";
+import { solveRun } from "../round/run";
+import { isNetworkRun } from "../tables/bareNetwork";
+import { hasPlan, wholeFiguresOf, wholePlanOf, wholeTotalsOf } from "../tables/run";
 import type { Session } from "./session";
 
 export interface EnterpriseProfile {
@@ -21,22 +21,13 @@ export interface EnterpriseProfile {
   readonly figures: Record<EnterpriseFigure, number>;
 }
 
-/** Why a run has no plan. */
-export type Obstacle = { readonly shortfall: NamedShortfall } | { readonly problem: SolveProblem };
-
-export function obstacleTo({ input, outcome }: Run): Obstacle {
-  if (outcome.status === "optimal") throw new Error("This round has a plan");
-  return outcome.status === "refused"
-    ? { problem: outcome.problem }
-    : { shortfall: nameShortfall(input, outcome.shortfall) };
-}
-
 /** The results of a run, beyond its summary. */
 export class ResultsApi {
   constructor(private readonly session: Session) {}
 
   obstacle(): Obstacle {
-    return obstacleTo(this.session.shown.run);
+    const { present, shown } = this.session;
+    return obstacleTo(isNetworkRun(present) ? present : shown.run);
   }
 
   /** `on` is `YYYY-MM-DD`. Empty unless the plan settles debts one by one. */
@@ -55,13 +46,13 @@ export class ResultsApi {
 
   /** The totals of the same round under other choices. Null if it has no plan. */
   totalsUnder(choices: Choices): Totals | null {
-    const run = solveRun(this.session.loaded, choices, () => undefined);
+    const run = solveRun(this.session.run.loaded, choices, () => undefined);
     return hasPlan(run) ? wholeTotalsOf(run) : null;
   }
 
   enterprise(enterprise: number): EnterpriseProfile {
     const run = this.session.shown.solved;
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const ref = enterpriseRef(ledger, enterprise);
     const figures = Object.entries<Float64Array>({ ...wholeFiguresOf(run) }).map(([name, column]) => [
       name,

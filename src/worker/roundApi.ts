@@ -7,21 +7,21 @@ import type { OnProgress } from "../base/progress";
 import { orRejected, type Rejected } from "../project/problems";
 import type { Choices, Sources, Issued } from "../project/project";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
-import { restoreEditions } from "../round/editions";
-import { loadRound, type Loaded, type Loading } from "../round/load";
+import { type LoadedInput, type LoadResult, loadRound } from "../round/load";
 import { holdsRemaindersOf } from "../round/ownRemainders";
-import { restoreRun, solveRun, type Run, type SolvedRun } from "../round/run";
+import { solveOrRestore } from "../round/plan";
 import { loadSample, type Sample, type SampleId } from "../samples/samples";
+import { isNetworkRun } from "../tables/bareNetwork";
 import type { Language } from "../wording/translator";
 import { throttle } from "./progress";
 import { doubtedRows, type DoubtedRow } from "./review/doubtedRows";
 import type { Session } from "./session";
-import { summarize, type RunSummary } from "./summary";
+import { summarize, type RunSummary, summarizeNetwork } from "./summary";
 
 /** A loading without its input, which stays in the worker. */
-export type ReadingSummary =
-  | Exclude<Loading, { status: "read" }>
-  | (Omit<Loaded, "input"> & {
+export type LoadSummary =
+  | Exclude<LoadResult, { status: "read" }>
+  | (Omit<LoadedInput, "input"> & {
       readonly status: "read";
       /** Whether a plan may be made: no doubt is open, or the ledger is a saved one. */
       readonly isUsable: boolean;
@@ -50,7 +50,7 @@ export class RoundApi {
     snapshot: Snapshot,
     load: boolean,
     onProgress: OnProgress,
-  ): Promise<ReadingSummary | Rejected> {
+  ): Promise<LoadSummary | Rejected> {
     return orRejected(async () => {
       const loading = await loadRound(sources, snapshot, throttle(onProgress));
       if (loading.status !== "read") return loading;
@@ -83,36 +83,23 @@ export class RoundApi {
     return doubtedRows(sources, doubt);
   }
 
-  solve(request: RunRequest, onProgress: OnProgress): Promise<RunSummary | Rejected> {
-    return this.advance(request, (loaded, editions) =>
-      solveRun(loaded, request, throttle(onProgress), editions),
-    );
-  }
-
-  /** Brings back a saved plan, and never another. */
-  restore(request: RunRequest, snapshot: Snapshot): Promise<RunSummary | Rejected> {
-    return this.advance(request, (loaded, editions) => restoreRun(loaded, request, snapshot, editions));
+  /** Where the snapshot holds a plan, brings that one back, and never another. */
+  solve(request: RunRequest, snapshot: Snapshot, onProgress: OnProgress): Promise<RunSummary | Rejected> {
+    const { session } = this;
+    const { id, shownId, labels = null } = request;
+    return orRejected(async () => {
+      await session.advance(id, shownId, () =>
+        solveOrRestore(session.loaded, request, snapshot, throttle(onProgress), session.editions),
+      );
+      return this.relabel(id, labels);
+    });
   }
 
   /** Shows the present run under labels, or under its own names again. */
   relabel(id: number, labels: Language | null): RunSummary {
-    const { shown } = this.session;
+    const { shown, present } = this.session;
     this.session.renumber(id);
     shown.label(labels);
-    return summarize(id, shown);
-  }
-
-  private advance(
-    { id, shownId, issued, labels = null }: RunRequest,
-    next: (loaded: Loaded, editions: readonly SolvedRun[]) => Run | Promise<Run>,
-  ): Promise<RunSummary | Rejected> {
-    const { session } = this;
-    return orRejected(async () => {
-      await session.advance(id, shownId, async () => {
-        session.editions = await restoreEditions(session.loaded, issued, session.editions);
-        return next(session.loaded, session.editions);
-      });
-      return this.relabel(id, labels);
-    });
+    return isNetworkRun(present) ? summarizeNetwork(id, present, shown.isAnonymous) : summarize(id, shown);
   }
 }

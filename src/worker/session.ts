@@ -1,8 +1,11 @@
 import type { i18n } from "i18next";
 import { withdrawalsBeyond } from "../project/issued";
 import { NO_RECORD, type RoundRecord } from "../project/record";
-import type { Loaded } from "../round/load";
-import { hasPlan, type Run, type SolvedRun, solveRun } from "../round/run";
+import type { LoadedInput } from "../round/load";
+import type { Planned } from "../round/plan";
+import { solveRun } from "../round/run";
+import { isNetworkRun, type NetworkRun, type SolvedNetworkRun } from "../tables/bareNetwork";
+import { hasPlan, type Run, type SolvedRun } from "../tables/run";
 import { createTranslator, type Language } from "../wording/translator";
 import { ShownRound } from "./shownRound";
 
@@ -11,8 +14,8 @@ export const SLICE_MS = 50;
 
 /** The data that the worker keeps between calls. Every topic of its API reads from here. */
 export class Session {
-  #loaded: Loaded | null = null;
-  #present: { readonly id: number; readonly run: Run } | null = null;
+  #loaded: LoadedInput | null = null;
+  #present: { readonly id: number; readonly run: Run | NetworkRun } | null = null;
   /** For a what-if, the plan without its edits. Otherwise the last plan that the user saw before the present one. */
   #previous: SolvedRun | null = null;
   #record = NO_RECORD;
@@ -22,14 +25,27 @@ export class Session {
   /** Whatever goes onto a screen or into a result file is read from here. */
   readonly shown = new ShownRound(this);
 
-  get loaded(): Loaded {
+  get loaded(): LoadedInput {
     if (!this.#loaded) throw new Error("No files are loaded");
     return this.#loaded;
   }
 
-  get run(): Run {
+  get present(): Run | NetworkRun {
     if (!this.#present) throw new Error("Nothing has been solved");
     return this.#present.run;
+  }
+
+  /** The page asks a bare network only for its summary, its flows and its files. All else starts here. */
+  get run(): Run {
+    const { present } = this;
+    if (isNetworkRun(present)) throw new Error("A bare network has no ledger");
+    return present;
+  }
+
+  /** Null unless the round is a bare network with a flow. */
+  get solvedNetwork(): SolvedNetworkRun | null {
+    const { present } = this;
+    return isNetworkRun(present) && hasPlan(present) ? present : null;
   }
 
   /** Given by the page, and never the same twice. */
@@ -69,7 +85,7 @@ export class Session {
     return `${String(this.runId)} ${this.#recordChanges}`;
   }
 
-  load(loaded: Loaded): void {
+  load(loaded: LoadedInput): void {
     this.#loaded = loaded;
     this.editions = [];
     this.#present = this.#previous = null;
@@ -77,18 +93,21 @@ export class Session {
 
   /** The page takes the same run under other labels for a new one. */
   renumber(id: number): void {
-    this.#present = { id, run: this.run };
+    this.#present = { id, run: this.present };
   }
 
   /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */
-  async advance(id: number, shownId: number | null, next: () => Run | Promise<Run>): Promise<void> {
+  async advance(id: number, shownId: number | null, next: () => Promise<Planned>): Promise<void> {
     const present = this.#present;
-    const seen = present?.id === shownId && hasPlan(present.run) ? present.run : null;
+    const seen =
+      present?.id === shownId && !isNetworkRun(present.run) && hasPlan(present.run) ? present.run : null;
     // Runs are copied, so that what `perRun` has cached for a view of one can be freed.
     const known = [seen && { ...seen }, this.#previous].filter((plan) => plan !== null);
     this.#present = null;
-    const run = { ...(await next()) };
-    const isWhatIf = run.edits.length > 0 && !run.standing;
+    const planned = await next();
+    const run = { ...planned.run };
+    const isWhatIf = !isNetworkRun(run) && run.edits.length > 0 && !run.standing;
+    this.editions = planned.editions;
     this.#previous = isWhatIf ? withoutEdits(run, known) : (known.at(0) ?? null);
     this.#present = { id, run };
   }

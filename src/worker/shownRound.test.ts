@@ -39,6 +39,7 @@ async function opened(files, settings = {}, answers = NO_ANSWERS) {
   const solve = (edits, labels) =>
     api.round.solve(
       { shownId: id, id: ++id, settings: { ...DEFAULT_SETTINGS, ...settings }, edits, labels },
+      NO_SNAPSHOT,
       silently,
     );
   const page = (name) => api.tables.page({ name, language: "en", query: ALL_ROWS }, 0, 500);

@@ -1,13 +1,14 @@
 import type { Edit } from "../analysis/whatIf/edit";
+import type { Ledger } from "../ledger/ledger";
 import { Anonymiser } from "../round/anonymise";
-import type { Loaded } from "../round/load";
-import type { Run, SolvedRun } from "../round/run";
+import type { LoadedInput } from "../round/load";
+import type { Run, SolvedRun } from "../tables/run";
 import { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
 
 /** A session's runs, under their real names. */
 interface Runs {
-  readonly loaded: Loaded;
+  readonly loaded: LoadedInput;
   readonly run: Run;
   readonly solved: SolvedRun;
   readonly baseline: SolvedRun | null;
@@ -17,8 +18,8 @@ interface Runs {
 export class ShownRound {
   /** The language of the labels. Null while names are shown. */
   #labels: Language | null = null;
-  /** By the loaded input, and by the real run. Each lives as long as its key. */
-  #anonymisers = new WeakMap<object, Anonymiser>();
+  /** By the loaded ledger, and by the real run. Each lives as long as its key. */
+  #anonymisers = new WeakMap<Ledger, Anonymiser>();
   #runs = new WeakMap<Run, Run>();
 
   constructor(private readonly session: Runs) {}
@@ -63,8 +64,9 @@ export class ShownRound {
   private get anonymiser(): Anonymiser | undefined {
     const { input } = this.session.loaded;
     if (!this.#labels || input.kind !== "ledger") return undefined;
-    if (!this.#anonymisers.has(input))
-      this.#anonymisers.set(input, new Anonymiser(input.ledger, CATALOGS[this.#labels].present.labels));
-    return this.#anonymisers.get(input);
+    const { ledger } = input;
+    if (!this.#anonymisers.has(ledger))
+      this.#anonymisers.set(ledger, new Anonymiser(ledger, CATALOGS[this.#labels].present.labels));
+    return this.#anonymisers.get(ledger);
   }
 }

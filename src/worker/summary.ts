@@ -1,6 +1,6 @@
 import { absentFrom, type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
-import type { EditEffects } from "../analysis/whatIf/applyEdits";
+import { type EditEffects, NO_EFFECTS } from "../analysis/whatIf/applyEdits";
 import { purchaseIn, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
 import { wholeTotals } from "../analysis/wholeTotals";
 import { offeredTables } from "../export/resultFiles";
@@ -9,12 +9,12 @@ import { ownHeaders } from "../ledger/debts";
 import { type Ledger, realDebtCount, wholeRound } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { TieRule } from "../models/amendment";
-import { missingTables, MODEL_NAMES, type Model, type NeededTable } from "../models/model";
+import { missingTables, MODEL_NAMES, type Model, type NeededTable, neededTables } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
-import { hasPlan, type Run, type SolvedRun } from "../round/run";
+import type { NetworkRun } from "../tables/bareNetwork";
 import { compare, signsFrom, tieRuleOf } from "../tables/editions";
-import { wholeTotalsOf } from "../tables/finishedRun";
+import { hasPlan, type Run, type SolvedRun, wholeTotalsOf } from "../tables/run";
 import type { ResultTableName } from "../tables/resultTables";
 import { findSilent } from "../tables/silent";
 import type { ShownRound } from "./shownRound";
@@ -51,7 +51,7 @@ export interface RunSummary extends Unit {
   readonly outcome: SolvedSummary | { readonly status: "infeasible" | "refused" };
   /** The totals of the plan that this one is compared with: see `Session.baseline`. */
   readonly previous: Totals | null;
-  /** Null without a plan. */
+  /** Null without a plan, and for a bare network. */
   readonly tieRule: TieRule | null;
   /** Null until the round is issued. */
   readonly standing: EditionStatusSummary | null;
@@ -83,24 +83,30 @@ interface Holdings {
 export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 
 export function summarize(id: number, { run, baseline: previous, isAnonymous }: ShownRound): RunSummary {
-  const { input, settings, outcome, effects, exclusions } = run;
-  const loaded = run.loaded.input.kind === "ledger" ? run.loaded.input.ledger : null;
+  const { ledger, settings, outcome, effects, exclusions } = run;
+  const { decimals, scale, currency, enterprises } = ledger;
+  const { supply, demand } = wholeRound(ledger);
+  const loaded = run.loaded.ledger;
   const purchase = purchaseIn(run.edits) ?? null;
-  const missing = Object.fromEntries(MODEL_NAMES.map((model) => [model, missingTables(input, model)]));
   return {
     id,
     isAnonymous,
     edits: run.edits,
-    model: chooseModel(input, settings),
-    suggestedModel: chooseModel(input, { ...settings, model: null }),
-    missing: missing as RunSummary["missing"],
-    ...describeInput(input),
+    model: chooseModel(ledger, settings),
+    suggestedModel: chooseModel(ledger, { ...settings, model: null }),
+    missing: byModel((model) => missingTables(ledger, model)),
+    decimals,
+    scale,
+    currency,
+    enterprises: enterprises.count,
+    debts: realDebtCount(ledger),
+    supply,
+    demand,
     lending: lendingUnder(settings),
     purchase,
-    absentFromPurchase:
-      purchase && loaded ? absentFrom(purchase, loaded, effects).map(({ name }) => name) : [],
+    absentFromPurchase: purchase ? absentFrom(purchase, loaded, effects).map(({ name }) => name) : [],
     effects,
-    excluded: loaded ? excludedTotals(loaded, exclusions) : [],
+    excluded: excludedTotals(loaded, exclusions),
     undated: exclusions.undated,
     holds: holdingsOf(loaded),
     tables: hasPlan(run) ? offeredTables(run) : [],
@@ -109,7 +115,7 @@ export function summarize(id: number, { run, baseline: previous, isAnonymous }: 
     standing: standingOf(run, previous),
     outcome:
       outcome.status === "optimal"
-        ? { status: "optimal", verified: outcome.verified, totals: wholeTotals(input, outcome) }
+        ? { status: "optimal", verified: outcome.verified, totals: wholeTotals(ledger, outcome) }
         : { status: outcome.status },
   };
 }
@@ -128,8 +134,7 @@ function standingOf(run: Run, baseline: SolvedRun | null): EditionStatusSummary 
   };
 }
 
-function holdingsOf(ledger: Ledger | null): Holdings {
-  if (!ledger) return { dates: false, dueDates: false, unclearDates: false, silent: null, ownColumns: [] };
+function holdingsOf(ledger: Ledger): Holdings {
   const { debts, matches } = ledger;
   return {
     dates: (debts.due ?? debts.date) !== null,
@@ -140,30 +145,44 @@ function holdingsOf(ledger: Ledger | null): Holdings {
   };
 }
 
-type InputSummary = Pick<RunSummary, "decimals" | keyof Unit | "enterprises" | "debts" | "supply" | "demand">;
+function byModel<T>(of: (model: Model) => T): Record<Model, T> {
+  return Object.fromEntries(MODEL_NAMES.map((model) => [model, of(model)])) as Record<Model, T>;
+}
 
-function describeInput(input: Run["input"]): InputSummary {
-  if (input.kind === "network") {
-    const { nodeCount, arcCount } = input.network;
-    return {
-      decimals: 0,
-      scale: null,
-      currency: null,
-      enterprises: nodeCount,
-      debts: arcCount,
-      supply: 0,
-      demand: 0,
-    };
-  }
-  const { decimals, scale, currency, enterprises } = input.ledger;
-  const { supply, demand } = wholeRound(input.ledger);
+/** A bare network has none of what a ledger may hold, so the page shows no control for any of it. */
+export function summarizeNetwork(
+  id: number,
+  { loaded: { network }, settings, edits, outcome }: NetworkRun,
+  isAnonymous: boolean,
+): RunSummary {
+  const isSolved = outcome.status === "optimal";
   return {
-    decimals,
-    scale,
-    currency,
-    enterprises: enterprises.count,
-    debts: realDebtCount(input.ledger),
-    supply,
-    demand,
+    id,
+    isAnonymous,
+    edits,
+    model: settings.model ?? "circulation",
+    suggestedModel: "circulation",
+    missing: byModel((model) => neededTables(model).filter((table) => table !== "network")),
+    decimals: 0,
+    scale: null,
+    currency: null,
+    enterprises: network.nodeCount,
+    debts: network.arcCount,
+    supply: 0,
+    demand: 0,
+    lending: lendingUnder(settings),
+    purchase: null,
+    absentFromPurchase: [],
+    effects: NO_EFFECTS,
+    excluded: [],
+    undated: 0,
+    holds: { dates: false, dueDates: false, unclearDates: false, silent: null, ownColumns: [] },
+    tables: isSolved ? ["flows"] : [],
+    previous: null,
+    tieRule: null,
+    standing: null,
+    outcome: isSolved
+      ? { status: "optimal", verified: outcome.verified, totals: outcome.totals }
+      : { status: outcome.status },
   };
 }

@@ -88,7 +88,7 @@ it("gives the other kind of lending the very figures of its own plan", async () 
   };
   const under = (secured) => runOf(workOf(files, { settings: { pool: "100", secured } }));
   const [open, secured] = [await under("no"), await under("yes")];
-  const solver = new ScenarioSolver(scenarioLedger(secured.input.ledger));
+  const solver = new ScenarioSolver(scenarioLedger(secured.ledger));
   const found = await compareLending("lending", secured.outcome.totals, "secured", async (scenario) =>
     solver.solve(secured.settings, scenario),
   );

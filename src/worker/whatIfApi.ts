@@ -1,7 +1,7 @@
 import type { DebtRef, Edit } from "../analysis/whatIf/edit";
 import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, RATE_ONE } from "../ledger/money";
-import { debtRefIn, ledgerIn } from "../tables/finishedRun";
+import { debtRefIn } from "../tables/run";
 import type { Session } from "./session";
 
 export class WhatIfApi {
@@ -14,10 +14,10 @@ export class WhatIfApi {
   /** How an edit names the debt in a row of the offsets table, and its present priority. Null for a trial purchase. */
   debt(row: number): { ref: DebtRef; priority: string } | null {
     const { run } = this.session.shown;
-    if (row >= realDebtCount(ledgerIn(run))) return null;
+    if (row >= realDebtCount(run.ledger)) return null;
     return {
       ref: debtRefIn(run, row),
-      priority: formatTrimmed(ledgerIn(run).debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
+      priority: formatTrimmed(run.ledger.debts.weight?.[row] ?? RATE_ONE, RATE_DECIMALS),
     };
   }
 }

@@ -9,10 +9,10 @@ import { rowsWhere } from "../ledger/grouping";
 import { realDebtCount } from "../ledger/ledger";
 import { formatTrimmed, RATE_ONE } from "../ledger/money";
 import { OBJECTIVE_DECIMALS } from "../models/proof";
-import { hasPlan, solveRun, type SolvedRun } from "../round/run";
+import { solveRun } from "../round/run";
 import { explainerOf, suggestionsFor } from "../round/why";
 import { exposureOf } from "../tables/exposure";
-import { debtRefIn, ledgerIn, perRun, planIn, stuckDebtOf } from "../tables/finishedRun";
+import { debtRefIn, hasPlan, perRun, planIn, type SolvedRun, stuckDebtOf } from "../tables/run";
 import type { Session } from "./session";
 
 const MOST_CREDITORS = 12;
@@ -64,7 +64,7 @@ export class WhyApi {
 
   /** The largest first. */
   openPairs(debtor: number): OpenPair[] {
-    const ledger = ledgerIn(this.session.shown.solved);
+    const ledger = this.session.shown.solved.ledger;
     const { debts, enterprises } = ledger;
     const { settled } = planIn(this.session.shown.solved, "settlement");
     const left = new Float64Array(enterprises.count);
@@ -92,7 +92,7 @@ export class WhyApi {
    */
   puttingFirst(debt: number, wholePair: boolean, loss: string, previews: boolean): PuttingFirst | null {
     const run = this.session.shown.solved;
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const { debts } = ledger;
     const { settled } = planIn(run, "settlement");
     const isOfPair = (row: number): boolean =>
@@ -115,7 +115,7 @@ export class WhyApi {
 
   suggestions(): SuggestedPurchase[] {
     const run = this.session.shown.solved;
-    const ledger = ledgerIn(run);
+    const ledger = run.ledger;
     const { supply, goods, decimals } = ledger;
     return suggestedIn(run).map(({ buyer, seller, amount, freed, gain }) => {
       const offers = supply.value.map((value, row) => (supply.enterprise[row] === seller ? value : 0));

@@ -21,12 +21,11 @@ const withdrawals = fc.oneof(fc.constantFrom(...FIRMS), fc.nat(5));
 function amend(tables: Tables, chosen: object, gone: string | number, goal: string) {
   const ledger = ledgerOf(tables);
   const settings = { ...DEFAULT_SETTINGS, ...chosen };
-  const issued = solve({ kind: "ledger", ledger }, settings);
+  const issued = solve(ledger, settings);
   if (issued.status !== "optimal") return null;
   const leaver = ledger.enterprises.key.indexOf(gone);
   const staying = leaveOut(ledger, new Set(leaver < 0 ? [] : [leaver]), (debt) => debt === gone);
   const amendment = { goal, issued: issuedTo(staying, { ledger, plan: issued.plan }) };
-  const input = { kind: "ledger", ledger: staying };
   const stays = (row: unknown[]) => row[0] !== gone && row[1] !== gone;
   const rest = {
     ...tables,
@@ -43,9 +42,9 @@ function amend(tables: Tables, chosen: object, gone: string | number, goal: stri
     rest,
     names: ledger.enterprises.key,
     issued: issued.plan,
-    outcome: solve(input, settings, undefined, amendment),
-    afresh: () => solve(input, settings),
-    check: (proved) => checkPlan(input, settings, proved, amendment),
+    outcome: solve(staying, settings, undefined, amendment),
+    afresh: () => solve(staying, settings),
+    check: (proved) => checkPlan(staying, settings, proved, amendment),
   };
 }
 

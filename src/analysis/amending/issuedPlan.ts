@@ -2,16 +2,16 @@
 import { originalRow } from "../../ledger/debts";
 import { gather, rowsWhere } from "../../ledger/grouping";
 import type { Ledger, Offers } from "../../ledger/ledger";
-import { deliveriesOf, deliveryRows, type LedgerPlan } from "../../models/plan";
+import { deliveriesOf, deliveryRows, type Plan } from "../../models/plan";
 
 /** A plan, with the ledger of what takes part in it. */
 export interface PlannedLedger {
   readonly ledger: Ledger;
-  readonly plan: LedgerPlan;
+  readonly plan: Plan;
 }
 
 /** What an issued plan gave to the rows of `staying`, which must all be among its own. */
-export function issuedTo(staying: Ledger, { ledger, plan }: PlannedLedger): LedgerPlan {
+export function issuedTo(staying: Ledger, { ledger, plan }: PlannedLedger): Plan {
   if (plan.kind === "redistribution") return plan;
   let found = 0;
   const debts = rowsWhere(ledger.debts.count, (debt) => {

@@ -1,7 +1,7 @@
 import type { Cycle } from "../../flow/cycles/cutCycles";
 import { GrowingColumn } from "../../ledger/growingColumn";
 import type { Ledger } from "../../ledger/ledger";
-import type { LedgerPlan } from "../../models/plan";
+import type { Plan } from "../../models/plan";
 import { LINK_KINDS, type LinkKind } from "../links";
 import { PlanCirculation } from "./planCirculation";
 
@@ -22,7 +22,7 @@ export class CycleList {
 
   constructor(
     readonly ledger: Ledger,
-    readonly plan: LedgerPlan,
+    readonly plan: Plan,
   ) {
     this.circulation = new PlanCirculation(ledger, plan);
     this.source = this.circulation.cycles();

@@ -1,7 +1,7 @@
 import type { Circulation } from "../../flow/cycles/circulation";
 import { cutCycles, type Cycle } from "../../flow/cycles/cutCycles";
 import type { Ledger } from "../../ledger/ledger";
-import type { LedgerPlan } from "../../models/plan";
+import type { Plan } from "../../models/plan";
 import { bankNode, planLinks, type LinkGroup } from "../links";
 
 /**
@@ -26,7 +26,7 @@ export class PlanCirculation {
   private readonly groups: readonly LinkGroup[];
   private readonly ends: readonly number[];
 
-  constructor(ledger: Ledger, plan: LedgerPlan) {
+  constructor(ledger: Ledger, plan: Plan) {
     this.bank = bankNode(ledger);
     this.groups = planLinks(ledger, plan);
     let count = 0;

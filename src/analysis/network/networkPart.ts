@@ -1,6 +1,6 @@
 import { locationOf, type Ledger } from "../../ledger/ledger";
 import { sumUnits } from "../../ledger/money";
-import type { LedgerPlan } from "../../models/plan";
+import type { Plan } from "../../models/plan";
 import { party, type CycleParty } from "../cycles/cycleStory";
 import { bankNode, goodDelivered, isDrawn, planLinks, type DrawnKind, type LinkGroup } from "../links";
 import { countPositive, highest } from "../sorting";
@@ -60,7 +60,7 @@ export class NetworkParts {
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly plan: LedgerPlan,
+    private readonly plan: Plan,
     /** With all the real debts, for what each enterprise owes and is owed. */
     private readonly whole = ledger,
   ) {

@@ -59,7 +59,6 @@ export class ScenarioSolver {
     const { enterprises, debts, decimals } = this.ledger;
     const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
     const ledger = { ...this.ledger, enterprises: { ...enterprises, creditLimit } };
-    const input = { kind: "ledger", ledger } as const;
     const shares = sharesUnder(given, this.debtCount);
     const settings: Settings = {
       ...given,
@@ -72,7 +71,7 @@ export class ScenarioSolver {
       !tiesMoveTotals(ledger, model) && !isQuick({ enterprises: enterprises.count, debts: debts.count });
     const below = mayStartNear ? this.pointBelow(JSON.stringify(settings), pool) : null;
     const outcome = solve(
-      input,
+      ledger,
       { ...settings, pool: formatUnits(pool, decimals) },
       undefined,
       null,
@@ -81,7 +80,7 @@ export class ScenarioSolver {
     if (outcome.status === "refused" && outcome.problem.code === "out-of-memory") throw outOfMemory();
     if (outcome.status !== "optimal") return null;
     if (mayStartNear) this.points = [outcome, ...this.points].slice(0, MOST_DEBTS_KEPT / debts.count);
-    return wholeTotals(input, outcome);
+    return wholeTotals(ledger, outcome);
   }
 
   /** Adding loans to a plan is on the whole quicker than taking some back. */

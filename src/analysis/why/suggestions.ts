@@ -124,7 +124,7 @@ function sized(
   const room = Math.min(totals.total + sumUnits(ledger.demand.value), MAX_UNITS - totals.total);
   const { count } = ledger.debts;
   const probe = withPurchase(ledger, { buyer, seller, amount: room }, count, -hurdle * RATE_ONE);
-  const outcome = solve({ kind: "ledger", ledger: probe }, { ...settings, shares: "any" });
+  const outcome = solve(probe, { ...settings, shares: "any" });
   const used =
     outcome.status === "optimal" && outcome.plan.kind === "settlement" ? outcome.plan.settled[count] : 0;
   return { buyer, seller, amount: Math.min(Math.max(used, amount), room) };
@@ -137,7 +137,7 @@ function appraised(
   purchase: Purchase,
 ): Suggestion | null {
   const { count } = ledger.debts;
-  const outcome = solve({ kind: "ledger", ledger: withPurchase(ledger, purchase, count) }, settings);
+  const outcome = solve(withPurchase(ledger, purchase, count), settings);
   if (outcome.status !== "optimal" || outcome.plan.kind !== "settlement") return null;
   const worth = ({ objective }: Totals): bigint =>
     (objective.startsWith("-") ? -1n : 1n) *

@@ -12,7 +12,7 @@ import { suggestPurchases } from "./suggestions";
 
 function explained(tables: Tables, chosen: object) {
   const [ledger, settings] = [ledgerOf(tables), { ...DEFAULT_SETTINGS, ...chosen }];
-  const outcome = solve({ kind: "ledger", ledger }, settings);
+  const outcome = solve(ledger, settings);
   if (outcome.status !== "optimal") return null;
   const terms = resolveTerms(ledger, outcome.model, settings);
   return { ledger, settings, outcome, explainer: new Explainer({ ...outcome, ledger, terms }) };

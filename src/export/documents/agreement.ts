@@ -1,7 +1,7 @@
 import { rowNumbers } from "../../ledger/grouping";
 import { wholeRound } from "../../ledger/ledger";
 import { tieRuleOf, undertakingsOf } from "../../tables/editions";
-import { figuresOf, type LedgerRun } from "../../tables/finishedRun";
+import { figuresOf, partsOf, type SolvedRun } from "../../tables/run";
 import { headlineOf } from "../../tables/headline";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeTieRule } from "../../wording/describeSolving";
@@ -34,12 +34,12 @@ export const AGREEMENT_LIMITS = { parties: 1_000, rows: 10_000 };
 const LAST_SIGNATURES = 3;
 
 /** One document for the whole round. Its parties are the enterprises that have obligations under the plan. */
-export function agreement(run: LedgerRun, transactions: Transactions, head: DocumentContext): PaperDocument {
+export function agreement(run: SolvedRun, transactions: Transactions, head: DocumentContext): PaperDocument {
   const { words, format } = head;
-  const name = words.agreement.names[documentKind(run.model)];
+  const name = words.agreement.names[documentKind(run.outcome.model)];
   const { cutOff } = run.settings;
   const facts: Fact[] = [
-    [words.model, head.t(`page:models.${run.model}.title`), 6],
+    [words.model, head.t(`page:models.${run.outcome.model}.title`), 6],
     [words.agreement.partyCount, format.count(transactions.signers.length), cutOff ? 3 : 8],
     ...(cutOff ? [[words.agreement.cutOff, longDate(cutOff, head.language), 5] as const] : []),
   ];
@@ -51,7 +51,7 @@ export function agreement(run: LedgerRun, transactions: Transactions, head: Docu
   };
 }
 
-function sections(run: LedgerRun, transactions: Transactions, head: DocumentContext): Section[] {
+function sections(run: SolvedRun, transactions: Transactions, head: DocumentContext): Section[] {
   const { words } = head;
   const { signers } = transactions;
   if (signers.length === 0) return [{ blocks: [paragraph(words.agreement.nothing)] }];
@@ -61,7 +61,7 @@ function sections(run: LedgerRun, transactions: Transactions, head: DocumentCont
   const signatures = [
     ...(fits ? Array.from(byName(run, signers), (party) => signatureOf(party, run, head)) : []),
     withEditionMark(roleSignature("organiser", head), head),
-    ...(run.totals.borrowed > 0 ? [withEditionMark(roleSignature("lender", head), head)] : []),
+    ...(run.outcome.totals.borrowed > 0 ? [withEditionMark(roleSignature("lender", head), head)] : []),
   ];
   // The last page must not hold one signature alone.
   const last = Math.max(signatures.length - LAST_SIGNATURES, 1);
@@ -77,16 +77,17 @@ function sections(run: LedgerRun, transactions: Transactions, head: DocumentCont
   ];
 }
 
-function totals(run: LedgerRun, parties: Int32Array, head: DocumentContext): Block[] {
+function totals(run: SolvedRun, parties: Int32Array, head: DocumentContext): Block[] {
   const { words, format } = head;
-  const { ledger, parts } = run;
-  const headline = headlineOf(run.model, run.totals, wholeRound(run.ledger)).figures;
+  const { ledger } = run;
+  const parts = partsOf(run);
+  const headline = headlineOf(run.outcome.model, run.outcome.totals, wholeRound(run.ledger)).figures;
   const table = listing(head, rowNumbers(headline.length), [
     { header: words.agreement.wholeRound, cell: (row) => head.t(headline[row].label) },
     figure(words.columns.amount, (row) => format.money(headline[row].units)),
   ]);
-  if (run.plan.kind !== "settlement")
-    return [table, amountInWords(words.amounts.newDebts, BigInt(run.totals.remaining), ledger, head)];
+  if (run.outcome.plan.kind !== "settlement")
+    return [table, amountInWords(words.amounts.newDebts, BigInt(run.outcome.totals.remaining), ledger, head)];
 
   const sum = (name: keyof Moved): bigint => totalOf(parties, (party) => figuresOf(run)[name][party]);
   const moved = {
@@ -111,10 +112,10 @@ function totals(run: LedgerRun, parties: Int32Array, head: DocumentContext): Blo
   ];
 }
 
-function printed({ id, table }: Schedule, run: LedgerRun, head: DocumentContext): Section {
+function printed({ id, table }: Schedule, run: SolvedRun, head: DocumentContext): Section {
   const { words } = head;
   const blocks: Block[] = [table];
-  if (id === "parties" && pairsShown(run.parts).length > 1) blocks.push(note(words.agreement.halves));
+  if (id === "parties" && pairsShown(partsOf(run)).length > 1) blocks.push(note(words.agreement.halves));
   if (id === "loans") blocks.push(note(words.loanNote));
   if (id === "deliveries") blocks.push(...deliveryNotes(run, head));
   return { heading: words.agreement.schedules[id], blocks };
@@ -132,7 +133,7 @@ function annexes(schedules: readonly Schedule[], head: DocumentContext): Section
 }
 
 /** The only place where the agreement gives a party in full. */
-function signatureOf(party: number, run: LedgerRun, head: DocumentContext): Signature {
+function signatureOf(party: number, run: SolvedRun, head: DocumentContext): Signature {
   const { enterprises } = run.ledger;
   const { text, remarks } = partyInFull(enterprises, party, head);
   const authority = requisite(enterprises, "authority", party);

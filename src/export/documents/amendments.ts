@@ -1,5 +1,5 @@
 import { undertakingsOf } from "../../tables/editions";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import type { DocumentContext } from "../documentContext";
 import { numbered, paragraph, type PaperDocument, type Series } from "./document";
 import { partyFileName } from "./fileNames";
@@ -14,7 +14,7 @@ export class Amendments implements Series {
   readonly name: string;
 
   constructor(
-    private readonly run: LedgerRun,
+    private readonly run: SolvedRun,
     private readonly statements: Statements,
     private readonly head: DocumentContext,
   ) {

@@ -1,6 +1,6 @@
 import type { Totals } from "../../models/outcome";
 import type { Catalog } from "../../tables/declaration";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import type { DocumentContext } from "../documentContext";
 import { documentKind, type DocumentKind } from "../particulars";
 import type { Clause, Section } from "./document";
@@ -23,7 +23,7 @@ const OWN_NUMBER = /^\d+(\.\d+)*[.)]\s|^\d+(\.\d+)+\s/;
 
 /** The first section of every statement and of the agreement, so that all the parties sign the same words. */
 export function termsSection(
-  { model, totals }: LedgerRun,
+  { outcome: { model, totals } }: SolvedRun,
   { words, particulars, edition }: DocumentContext,
 ): Section {
   const kind = documentKind(model);

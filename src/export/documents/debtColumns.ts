@@ -1,5 +1,5 @@
 // Which columns of a debt go on paper.
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import { offsets } from "../../tables/offsets";
 import type { Column } from "../../tables/table";
 import type { DocumentContext } from "../documentContext";
@@ -16,7 +16,7 @@ export interface DebtColumns {
   readonly grouped: boolean;
 }
 
-export function debtColumns(run: LedgerRun, head: DocumentContext): DebtColumns {
+export function debtColumns(run: SolvedRun, head: DocumentContext): DebtColumns {
   const { columns } = documentTable(offsets, run, head);
   const pick = (ids: readonly string[]): Column[] =>
     ids.flatMap((id) => columns.find((column) => column.id === id) ?? []);
@@ -40,7 +40,7 @@ export function debtColumns(run: LedgerRun, head: DocumentContext): DebtColumns 
 }
 
 /** A number is needed for a debt that no document names. */
-function needsNumbers({ ledger: { debts } }: LedgerRun): boolean {
+function needsNumbers({ ledger: { debts } }: SolvedRun): boolean {
   for (let debt = 0; debt < debts.count; debt++) if (!debts.document?.at(debt)) return true;
   return false;
 }

@@ -1,12 +1,12 @@
 import { dueDay } from "../../ledger/age";
 import { parseIsoDate } from "../../ledger/dates";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import type { DocumentContext } from "../documentContext";
 import { effectiveDate } from "../particulars";
 
 /** Warns if the documents would set off debts before they are due. That takes a cut-off later than their date, or none. */
 export function dueLaterWarning(
-  { ledger: { debts }, plan }: LedgerRun,
+  { ledger: { debts }, outcome: { plan } }: SolvedRun,
   head: DocumentContext,
 ): string | null {
   const effective = parseIsoDate(effectiveDate(head.particulars));

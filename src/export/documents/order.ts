@@ -1,11 +1,11 @@
 // The order in which documents list parties and debts.
 import { gather, placesIn, rowNumbers } from "../../ledger/grouping";
-import { ledgerIn, perRun, type FinishedRun } from "../../tables/finishedRun";
+import { perRun, type SolvedRun } from "../../tables/run";
 import type { ByRow } from "../../tables/table";
 
 /** By enterprise: its place in the alphabet. It is the same in every language, and quotation marks do not count. */
 export const ranksOf = perRun((run): Int32Array => {
-  const { count, name, taxId } = ledgerIn(run).enterprises;
+  const { count, name, taxId } = run.ledger.enterprises;
   const { compare } = new Intl.Collator("en", { numeric: true, ignorePunctuation: true });
   const sorted = rowNumbers(count).sort((a, b) => compare(name[a], name[b]) || compare(taxId[a], taxId[b]));
   return placesIn(sorted);
@@ -25,7 +25,7 @@ export function sortedBy(rows: Int32Array, ...keys: readonly ByRow[]): Int32Arra
   return gather(rows, places);
 }
 
-export function byName(run: FinishedRun, parties: Int32Array): Int32Array {
+export function byName(run: SolvedRun, parties: Int32Array): Int32Array {
   const ranks = ranksOf(run);
   return sortedBy(parties, (party) => ranks[party]);
 }

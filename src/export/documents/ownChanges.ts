@@ -4,7 +4,7 @@ import { vatIn } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import { subjectOf } from "../../tables/changes";
 import { compare, editionOf, lastRaisedIn, undertakingsOf, type Comparison } from "../../tables/editions";
-import { ledgerIn, type FinishedRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import type { DocumentContext } from "../documentContext";
 import { paragraph, type Section } from "./document";
 import { figure, listing } from "./listing";
@@ -20,11 +20,11 @@ export class OwnChanges {
   private readonly party: ReturnType<typeof partyInBrief>;
 
   constructor(
-    private readonly amended: FinishedRun,
-    private readonly run: FinishedRun,
+    private readonly amended: SolvedRun,
+    private readonly run: SolvedRun,
     private readonly head: DocumentContext,
   ) {
-    const { enterprises } = ledgerIn(run);
+    const { enterprises } = run.ledger;
     this.comparison = compare(amended, run);
     this.parties = rowsWhere(enterprises.count, (enterprise) => this.comparison.change[enterprise] > 0);
     this.linesOf = linesByEnterprise(this.comparison.lines, enterprises.count);
@@ -50,7 +50,7 @@ export class OwnChanges {
       format,
       words: { editions: words },
     } = head;
-    const loaded = ledgerIn(this.run.loaded);
+    const loaded = this.run.loaded.ledger;
     const { lines } = this.comparison;
     const { kind, payer, payee, subject, before, after } = lines;
     const pays = (line: number): boolean => payer[line] === enterprise;

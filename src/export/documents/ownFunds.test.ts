@@ -1,5 +1,4 @@
 import { expect, it } from "vitest";
-import { ledgerRun } from "../../tables/finishedRun";
 import { entriesOf } from "../packets/entries";
 import { finished } from "../testing/finished";
 import { Transactions } from "./transactions";
@@ -38,7 +37,7 @@ it.each([{ kind: "statement", enterprise: 0 }, { kind: "agreement" }])(
 );
 
 it("own funds are credited to the bank account", () => {
-  const run = ledgerRun(round.run);
+  const run = round.run;
   expect(entriesOf(run, new Transactions(run), 0).credits).toMatchObject([
     { account: "loans", amount: 400 },
     { account: "bank", amount: 600 },

@@ -1,14 +1,14 @@
 // How a document prints the columns of a result table.
 import { isSummed, textReader } from "../../tables/cells";
 import { tableFor, type TableDeclaration } from "../../tables/declaration";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import type { ByRow, Column, Table } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
 import type { DocumentContext } from "../documentContext";
 import { annotated, type Cell, type PrintedColumn } from "./document";
 import { figure, summed } from "./listing";
 
-export function documentTable(declaration: TableDeclaration, run: LedgerRun, head: DocumentContext): Table {
+export function documentTable(declaration: TableDeclaration, run: SolvedRun, head: DocumentContext): Table {
   return tableFor(declaration, { run, medium: "document", words: CATALOGS[head.language] });
 }
 

@@ -1,7 +1,7 @@
 import { groupRows, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { matchStatus, type Matches } from "../../ledger/matches";
-import { ledgerIn, perRun, type LedgerRun } from "../../tables/finishedRun";
+import { perRun, type SolvedRun } from "../../tables/run";
 import { dayCells, money } from "../../tables/ledgerColumns";
 import type { ByRow, Column } from "../../tables/table";
 import type { DocumentContext } from "../documentContext";
@@ -41,7 +41,7 @@ interface Differences {
 }
 
 const differencesOf = perRun((run): Differences => {
-  const { matches, enterprises } = ledgerIn(run.loaded);
+  const { matches, enterprises } = run.loaded.ledger;
   const rows = matches
     ? rowsWhere(matches.count, (row) => matchStatus(matches, row) !== "agreed")
     : new Int32Array();
@@ -66,12 +66,12 @@ export class Reconciliations implements Series {
   private readonly ledger: Ledger;
 
   constructor(
-    private readonly run: LedgerRun,
+    private readonly run: SolvedRun,
     private readonly head: DocumentContext,
   ) {
     this.parties = differencesOf(run).parties;
     this.name = head.words.reconciliation.name;
-    this.ledger = ledgerIn(run.loaded);
+    this.ledger = run.loaded.ledger;
   }
 
   of(enterprise: number): PaperDocument {

@@ -2,7 +2,7 @@ import { rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { isUseful, type ResultTable } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import { loans } from "../../tables/loans";
 import { newDebts } from "../../tables/newDebts";
 import { offsets } from "../../tables/offsets";
@@ -26,7 +26,7 @@ export interface Schedule {
 }
 
 /** The agreement's tables that have any rows. The first gives each party's own balance. */
-export function schedulesOf(run: LedgerRun, transactions: Transactions, head: DocumentContext): Schedule[] {
+export function schedulesOf(run: SolvedRun, transactions: Transactions, head: DocumentContext): Schedule[] {
   const party = partyInBrief(run.ledger.enterprises, head);
   const schedule = (id: Schedule["id"], declaration: ResultTable, table: Listing): Schedule => ({
     id,
@@ -47,7 +47,7 @@ export function schedulesOf(run: LedgerRun, transactions: Transactions, head: Do
   };
   const debts = debtListing(run, transactions.all("debts"), party, head);
   const ofPlan =
-    run.plan.kind === "redistribution"
+    run.outcome.plan.kind === "redistribution"
       ? [
           schedule("oldDebts", offsets, debts),
           plain("newDebts", newDebts, () => transactions.all("newDebts")),
@@ -62,7 +62,7 @@ export function schedulesOf(run: LedgerRun, transactions: Transactions, head: Do
 }
 
 function debtListing(
-  run: LedgerRun,
+  run: SolvedRun,
   rows: Int32Array,
   party: (enterprise: number) => Cell,
   head: DocumentContext,

@@ -1,7 +1,7 @@
 import type { RedistributionPlan, SettlementPlan } from "../../models/plan";
 import { deliveries } from "../../tables/deliveries";
 import { amendedBy, undertakingsOf } from "../../tables/editions";
-import type { LedgerRun } from "../../tables/finishedRun";
+import { partsOf, type SolvedRun } from "../../tables/run";
 import { money } from "../../tables/ledgerColumns";
 import { newDebts } from "../../tables/newDebts";
 import type { Column } from "../../tables/table";
@@ -54,11 +54,11 @@ export class Statements implements Series {
   private readonly signers: ReadonlySet<number>;
 
   constructor(
-    private readonly run: LedgerRun,
+    private readonly run: SolvedRun,
     private readonly transactions: Transactions,
     private readonly head: DocumentContext,
   ) {
-    const kind = documentKind(run.model);
+    const kind = documentKind(run.outcome.model);
     this.parties = head.particulars.listAll ? transactions.named : transactions.signers;
     this.signers = new Set(transactions.signers);
     this.name = head.words.statement.names[kind];
@@ -67,9 +67,13 @@ export class Statements implements Series {
     this.changes = amended && new OwnChanges(amended, run, head);
 
     const old = debtColumns(run, head);
-    const { columns } = documentTable(run.plan.kind === "settlement" ? deliveries : newDebts, run, head);
+    const { columns } = documentTable(
+      run.outcome.plan.kind === "settlement" ? deliveries : newDebts,
+      run,
+      head,
+    );
     const [gives, gets] =
-      run.plan.kind === "settlement"
+      run.outcome.plan.kind === "settlement"
         ? (["sales", "purchases"] as const)
         : (["newDebts", "newClaims"] as const);
     this.tables = [
@@ -155,7 +159,7 @@ export class Statements implements Series {
   }
 
   private account(enterprise: number, rows: OwnRows): Account {
-    const { plan } = this.run;
+    const { plan } = this.run.outcome;
     return plan.kind === "settlement"
       ? this.settlement(plan, enterprise, rows)
       : this.redistribution(plan, rows);
@@ -167,7 +171,8 @@ export class Statements implements Series {
     rows: OwnRows,
   ): Account {
     const { head } = this;
-    const { ledger, parts } = this.run;
+    const { ledger } = this.run;
+    const parts = partsOf(this.run);
     const sources = [loans.pool[enterprise], loans.targeted[enterprise]];
     const moved = {
       paid: totalOf(rows.debts, (debt) => settled[debt]),
@@ -231,6 +236,6 @@ export class Statements implements Series {
   }
 }
 
-export function deliveryNotes({ ledger }: LedgerRun, { words }: DocumentContext): Block[] {
+export function deliveryNotes({ ledger }: SolvedRun, { words }: DocumentContext): Block[] {
   return [note(ledger.routes ? `${words.deliveryNote} ${words.transportNote}` : words.deliveryNote)];
 }

@@ -1,5 +1,5 @@
 import { gather, groupRows, rowNumbers, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
-import type { LedgerRun } from "../../tables/finishedRun";
+import { partsOf, type SolvedRun } from "../../tables/run";
 import { ranksOf, sortedBy } from "./order";
 
 /** One enterprise's rows: among the ledger's debts, and among the plan's deliveries or new debts. */
@@ -42,8 +42,10 @@ export class Transactions {
   private readonly owners: Record<Side, Int32Array>;
   private readonly groups: Record<Side, Groups>;
 
-  constructor(private readonly run: LedgerRun) {
-    const { ledger, plan, parts } = run;
+  constructor(private readonly run: SolvedRun) {
+    const { ledger } = run;
+    const { plan } = run.outcome;
+    const parts = partsOf(run);
     const { count } = ledger.enterprises;
     const isSettlement = plan.kind === "settlement";
     this.owners = {
@@ -93,7 +95,7 @@ export class Transactions {
   }
 
   private changes(side: Side, row: number): boolean {
-    const { plan } = this.run;
+    const { plan } = this.run.outcome;
     return plan.kind !== "settlement" || !isOldDebt(side) || plan.settled[row] > 0;
   }
 

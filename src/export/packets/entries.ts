@@ -1,7 +1,7 @@
 // What a round does to one enterprise's books.
 import { vatIn } from "../../ledger/debts";
 import type { RedistributionPlan, SettlementPlan } from "../../models/plan";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import { commonTotal } from "../documents/balance";
 import type { OwnRows, Side, Transactions } from "../documents/transactions";
 import type { AccountName } from "../particulars";
@@ -45,8 +45,9 @@ const ACCOUNTS: Record<Operation, AccountName> = {
 
 const NO_DETAILS = { counterparty: -1, debt: -1, good: -1, vat: NaN };
 
-export function entriesOf(run: LedgerRun, transactions: Transactions, enterprise: number): Entries {
-  const { plan, ledger } = run;
+export function entriesOf(run: SolvedRun, transactions: Transactions, enterprise: number): Entries {
+  const { ledger } = run;
+  const { plan } = run.outcome;
   const rows: OwnRows = transactions.of(enterprise, false);
   const entry = (operation: Operation, amount: number, details?: Partial<Entry>): Entry => ({
     operation,

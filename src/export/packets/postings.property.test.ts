@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { ledgerRun } from "../../tables/finishedRun";
 import { Transactions } from "../documents/transactions";
 import { sheetIn } from "../testing/contents";
 import { finished } from "../testing/finished";
@@ -42,9 +41,9 @@ const csv = (invoices) =>
 
 /** Every enterprise's rows of the sheet by document, once its workbook is seen to balance. */
 function posted({ run, head }) {
-  const transactions = new Transactions(ledgerRun(run));
+  const transactions = new Transactions(run);
   return [...transactions.signers].flatMap((party) => {
-    const book = [...postingsFile(ledgerRun(run), transactions, party, head).chunks];
+    const book = [...postingsFile(run, transactions, party, head).chunks];
     const [pairs, entries] = [sheetIn(book, "Postings"), sheetIn(book, "By document")];
     expect([sum(entries, "Debit"), sum(entries, "Credit")]).toEqual([
       sum(pairs, "Amount"),

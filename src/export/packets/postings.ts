@@ -3,7 +3,7 @@ import { parseIsoDate } from "../../ledger/dates";
 import { debtId } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
 import { matchInOrder } from "../../models/matchInOrder";
-import type { LedgerRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import { money } from "../../tables/ledgerColumns";
 import type { ByRow, Column, NamedTable } from "../../tables/table";
 import type { OutputFile } from "../../base/chunks";
@@ -15,7 +15,7 @@ import { summarySheet, workbookChunks } from "../workbook/workbook";
 import { entriesOf, sumOf, type Entries, type Entry } from "./entries";
 
 export function postingsFile(
-  run: LedgerRun,
+  run: SolvedRun,
   transactions: Transactions,
   enterprise: number,
   head: DocumentContext,

@@ -8,7 +8,7 @@ import type { Totals } from "../../models/outcome";
 import { curveChart, flattened } from "../../tables/curveChart";
 import type { Label } from "../../tables/drawing";
 import { coverInWords, exposureOf } from "../../tables/exposure";
-import { figuresOf, type LedgerRun, wholeFiguresOf, wholeTotalsOf } from "../../tables/finishedRun";
+import { figuresOf, partsOf, type SolvedRun, wholeFiguresOf, wholeTotalsOf } from "../../tables/run";
 import { lendingComparison } from "../../tables/lendingComparison";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeRisk } from "../../wording/describeCredit";
@@ -28,7 +28,7 @@ const MOST_BORROWERS = 10;
 const CURVE_FRAME = { width: CHART_WIDTH, height: 215, scale: 0.85 };
 const AXIS_TITLE_HEIGHT = 16;
 
-export function comparison(rows: readonly Compared[], run: LedgerRun, head: DocumentContext): Section {
+export function comparison(rows: readonly Compared[], run: SolvedRun, head: DocumentContext): Section {
   const { t, format, words } = head;
   const column = (header: string, cell: (totals: Totals) => Cell): PrintedColumn =>
     figure(header, (row) => {
@@ -38,7 +38,7 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Docu
   const name = (row: number): Cell => {
     const { model, pool, totals } = rows[row];
     const title = t(`explore:comparison.model.${model}`);
-    const isCurrent = model === run.model && pool === run.totals.pool;
+    const isCurrent = model === run.outcome.model && pool === run.outcome.totals.pool;
     const remarks = [
       isCurrent && t("explore:curve.current"),
       pool > 0 && `${words.columns.pool}: ${format.amount(pool)}`,
@@ -66,10 +66,11 @@ export function comparison(rows: readonly Compared[], run: LedgerRun, head: Docu
 
 export function creditCurve(
   { own: curve, other }: CreditCurves,
-  run: LedgerRun,
+  run: SolvedRun,
   head: DocumentContext,
 ): Section {
-  const { parts, settings } = run;
+  const { settings } = run;
+  const parts = partsOf(run);
   const totals = wholeTotalsOf(run);
   const { t, format, words } = head;
   const title = t("explore:curve.title");
@@ -112,7 +113,7 @@ export function creditCurve(
   );
 }
 
-export function borrowers(run: LedgerRun, head: DocumentContext): Section {
+export function borrowers(run: SolvedRun, head: DocumentContext): Section {
   const { t, format, words } = head;
   const exposure = exposureOf(run);
   const { borrowed, owedAfter } = figuresOf(run);
@@ -134,17 +135,17 @@ export function borrowers(run: LedgerRun, head: DocumentContext): Section {
     figure(t("page:columns.owesWithLoan"), (row) => format.money(owesAfter[rows[row]] + borrowed[rows[row]])),
   ]);
   const others = exposure.borrowers.length - rows.length;
-  const rest = run.totals.borrowed - rows.reduce((sum, row) => sum + borrowed[row], 0);
+  const rest = run.outcome.totals.borrowed - rows.reduce((sum, row) => sum + borrowed[row], 0);
   return section(
     t("credit:exposure"),
-    paragraph(describeRisk(run.totals, exposure.concentration(), format, head.translator).join(" ")),
+    paragraph(describeRisk(run.outcome.totals, exposure.concentration(), format, head.translator).join(" ")),
     table,
     others > 0 &&
       note(t("report.otherBorrowers", { total: format.count(others), amount: format.amount(rest) })),
   );
 }
 
-export function sideBySide(found: SideBySide, { settings }: LedgerRun, head: DocumentContext): Section {
+export function sideBySide(found: SideBySide, { settings }: SolvedRun, head: DocumentContext): Section {
   const { t, format, words } = head;
   const { title, headers, rows } = lendingComparison(found, format.money, format, head.translator);
   const name = (row: number): Cell => {

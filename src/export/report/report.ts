@@ -5,7 +5,7 @@ import type { Edit } from "../../analysis/whatIf/edit";
 import { realDebtCount, wholeRound } from "../../ledger/ledger";
 import { settlesDebts } from "../../models/model";
 import { tieRuleOf } from "../../tables/editions";
-import { ledgerIn, stuckDebtOf, type LedgerRun, wholeTotalsOf } from "../../tables/finishedRun";
+import { partsOf, type SolvedRun, stuckDebtOf, wholeTotalsOf } from "../../tables/run";
 import { totalsByGood } from "../../tables/goods";
 import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
@@ -36,7 +36,7 @@ const MOST_FIGURES_IN_ROW = 5;
  * Without `scenarios` it has no comparison of models and no credit curve.
  */
 export function report(
-  run: LedgerRun,
+  run: SolvedRun,
   findings: ReportFindings,
   scenarios: ReportScenarios | null,
   head: DocumentContext,
@@ -45,12 +45,12 @@ export function report(
   const { enterprises } = run.ledger;
   const scope = [
     t("page:counts.enterprises", { count: enterprises.count - run.effects.enterprisesLeftOut.length }),
-    ...(run.parts.debts ? [t("page:counts.debts", { count: realDebtCount(run.ledger) })] : []),
+    ...(partsOf(run).debts ? [t("page:counts.debts", { count: realDebtCount(run.ledger) })] : []),
   ];
   const facts: Fact[][] = [
     roundFacts(head, ["place", "date", "round"]).filter(([, value]) => value !== ""),
     [
-      [words.model, t(`page:models.${run.model}.title`)],
+      [words.model, t(`page:models.${run.outcome.model}.title`)],
       [words.report.scope, scope.join(", ")],
     ],
   ];
@@ -65,7 +65,7 @@ export function report(
     headline(run, head),
     scenarios && comparison(scenarios.comparison, run, head),
     scenarios && creditCurve(scenarios.curves, run, head),
-    run.totals.borrowed > 0 ? borrowers(run, head) : null,
+    run.outcome.totals.borrowed > 0 ? borrowers(run, head) : null,
     scenarios?.lending ? sideBySide(scenarios.lending, run, head) : null,
     bartered(run, head),
     stuck(run, head),
@@ -76,11 +76,11 @@ export function report(
   return { fileName: "report", title: words.report.name, masthead, sections };
 }
 
-function headline(run: LedgerRun, head: DocumentContext): Section {
+function headline(run: SolvedRun, head: DocumentContext): Section {
   const { t, format } = head;
-  const { parts } = run;
+  const parts = partsOf(run);
   const totals = wholeTotalsOf(run);
-  const achieved = headlineOf(run.model, totals, wholeRound(run.ledger));
+  const achieved = headlineOf(run.outcome.model, totals, wholeRound(run.ledger));
   const figures = achieved.figures.map(({ label, units, tone }) => ({
     label: t(label),
     figure: format.amount(units),
@@ -94,7 +94,7 @@ function headline(run: LedgerRun, head: DocumentContext): Section {
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
   const { debtsLeftOut, amountLeftOut } = run.effects;
-  const outside = ledgerIn(run.loaded).debts.count - realDebtCount(run.ledger) - debtsLeftOut;
+  const outside = run.loaded.ledger.debts.count - realDebtCount(run.ledger) - debtsLeftOut;
   return section(
     undefined,
     head.isAnonymous === true && note(head.translator.t("present:names.caveat")),
@@ -105,16 +105,16 @@ function headline(run: LedgerRun, head: DocumentContext): Section {
     debtsLeftOut > 0 &&
       paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) })),
     outside > 0 && paragraph(t("report.outside", { total: format.count(outside) })),
-    run.model === "redistribution" && paragraph(head.words.report.strangers),
+    run.outcome.model === "redistribution" && paragraph(head.words.report.strangers),
     note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`)),
   );
 }
 
-function appliedEdits({ edits, effects }: LedgerRun): Edit[] {
+function appliedEdits({ edits, effects }: SolvedRun): Edit[] {
   return edits.filter((_, i) => effects.applied[i]);
 }
 
-function edits(run: LedgerRun, { t, format, translator }: DocumentContext): Prose | false {
+function edits(run: SolvedRun, { t, format, translator }: DocumentContext): Prose | false {
   const list = appliedEdits(run).map((edit) =>
     describeWhatIf(edit, format, translator.getFixedT(null, "page")),
   );
@@ -122,8 +122,8 @@ function edits(run: LedgerRun, { t, format, translator }: DocumentContext): Pros
   return list.length > 0 && paragraph(run.ledger.endsWithPurchase ? `${text} ${t("why:trial.title")}` : text);
 }
 
-function bartered(run: LedgerRun, head: DocumentContext): Section | null {
-  if (run.totals.barter === 0) return null;
+function bartered(run: SolvedRun, head: DocumentContext): Section | null {
+  if (run.outcome.totals.barter === 0) return null;
   const { t, format, words } = head;
   const { offered, delivered } = totalsByGood(run);
   const rows = highest(delivered, MOST_GOODS);
@@ -132,7 +132,7 @@ function bartered(run: LedgerRun, head: DocumentContext): Section | null {
     figure(words.report.soldShare, (row) => shareBar(delivered[rows[row]], offered[rows[row]], head)),
     figure(t("page:columns.delivered"), (row) => format.money(delivered[rows[row]])),
   ]);
-  const rest = run.totals.barter - rows.reduce((sum, good) => sum + delivered[good], 0);
+  const rest = run.outcome.totals.barter - rows.reduce((sum, good) => sum + delivered[good], 0);
   return section(
     words.report.bartered,
     table,
@@ -140,8 +140,8 @@ function bartered(run: LedgerRun, head: DocumentContext): Section | null {
   );
 }
 
-function stuck(run: LedgerRun, head: DocumentContext): Section | null {
-  if (!settlesDebts(run.model) || run.totals.remaining === 0) return null;
+function stuck(run: SolvedRun, head: DocumentContext): Section | null {
+  if (!settlesDebts(run.outcome.model) || run.outcome.totals.remaining === 0) return null;
   const { t, format, words } = head;
   const { starts, ends } = stuckDebtOf(run);
   const tables = [
@@ -172,7 +172,7 @@ function network({ network: sketch }: ReportFindings, head: DocumentContext): Se
 
 function cycles(
   { largestCycles: rows, cycleCount }: ReportFindings,
-  { ledger }: LedgerRun,
+  { ledger }: SolvedRun,
   head: DocumentContext,
 ): Section {
   const { t, format, words } = head;
@@ -199,7 +199,8 @@ function cycles(
   return section(words.report.cycles, table, note(caption));
 }
 
-function leaders({ leaders }: ReportFindings, { parts }: LedgerRun, head: DocumentContext): Section | null {
+function leaders({ leaders }: ReportFindings, run: SolvedRun, head: DocumentContext): Section | null {
+  const parts = partsOf(run);
   const { t, format, words } = head;
   const kind = parts.debts ? "gainers" : "sellers";
   const rows: readonly Leader[] = leaders[kind];

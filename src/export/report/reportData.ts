@@ -14,7 +14,7 @@ import type { SolveScenario } from "../../analysis/scenarios/scenario";
 import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { leadersIn, type LedgerRun } from "../../tables/finishedRun";
+import { leadersIn, type SolvedRun } from "../../tables/run";
 import { sketchNetwork, type Sketch } from "./sketch";
 
 /** Large cycles are found early, so a report does not wait for more than these. */
@@ -32,7 +32,7 @@ export interface ReportFindings {
 }
 
 /** The decomposition into `cycles` must have finished, or have found `CYCLES_FOR_REPORT`. */
-export function findingsOf(run: LedgerRun, cycles: CycleList): ReportFindings {
+export function findingsOf(run: SolvedRun, cycles: CycleList): ReportFindings {
   const amounts = Float64Array.from({ length: Math.min(cycles.count, CYCLES_FOR_REPORT) }, (_, cycle) =>
     cycles.amount(cycle),
   );

@@ -2,7 +2,7 @@ import { LINK_KINDS, planLinks } from "../../analysis/links";
 import { enterpriseSizes, mainEnterprises } from "../../analysis/network/chooseNodes";
 import { NetworkParts, type PartEdge, type PartNode } from "../../analysis/network/networkPart";
 import { highest } from "../../analysis/sorting";
-import { figuresOf, type LedgerRun, wholePlanOf } from "../../tables/finishedRun";
+import { figuresOf, partsOf, type SolvedRun, wholePlanOf } from "../../tables/run";
 
 /** As many as stay legible on paper. */
 const MOST_ENTERPRISES = 24;
@@ -27,8 +27,10 @@ export interface Sketch {
   readonly outOf: number;
 }
 
-export function sketchNetwork(run: LedgerRun): Sketch {
-  const { ledger, plan, parts } = run;
+export function sketchNetwork(run: SolvedRun): Sketch {
+  const { ledger } = run;
+  const { plan } = run.outcome;
+  const parts = partsOf(run);
   const { nodes, edges } = new NetworkParts(ledger, plan, wholePlanOf(run).ledger).of({
     kind: "among",
     nodes: mainParties(run),
@@ -54,8 +56,10 @@ export function sketchNetwork(run: LedgerRun): Sketch {
   };
 }
 
-function mainParties(run: LedgerRun): number[] {
-  const { ledger, plan, parts } = run;
+function mainParties(run: SolvedRun): number[] {
+  const { ledger } = run;
+  const { plan } = run.outcome;
+  const parts = partsOf(run);
   const links = planLinks(ledger, plan);
   const { borrowed, sold } = figuresOf(run);
   if (!parts.debts) return mainEnterprises(sold, links, MOST_ENTERPRISES);

@@ -16,15 +16,14 @@ export function finish(
   const all = { ...DEFAULT_SETTINGS, ...settings };
   const edits = editsOf(loaded.ledger);
   const { ledger, effects, exclusions } = participantsOf(loaded.ledger, all, edits);
-  const input = { kind: "ledger", ledger } as const;
-  const outcome = solve(input, all);
+  const outcome = solve(ledger, all);
   if (outcome.status !== "optimal") throw new Error(outcome.status);
   const source = {
-    input: { kind: "ledger", ledger: loaded.ledger },
+    ledger: loaded.ledger,
     report: loaded.report ?? { notices: [] },
   };
-  const run = { loaded: source, input, edits, effects, exclusions, settings: all, outcome };
-  const outputs = new Outputs(run, ({ plan }) => {
+  const run = { loaded: source, ledger, edits, effects, exclusions, settings: all, outcome };
+  const outputs = new Outputs(run, ({ outcome: { plan } }) => {
     const cycles = new CycleList(ledger, plan);
     cycles.cut();
     return cycles;

@@ -1,8 +1,9 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
 import { RESULTS_MAKER } from "../../import/ownFiles";
 import { wholeRound } from "../../ledger/ledger";
+import type { Model } from "../../models/model";
 import { cycleSteps } from "../../tables/cycles";
-import { ledgerRun, type FinishedRun } from "../../tables/finishedRun";
+import type { SolvedRun } from "../../tables/run";
 import { headlineOf } from "../../tables/headline";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
@@ -14,20 +15,29 @@ import { xlsxChunks } from "./xlsx";
 /** A larger round has millions of steps in its cycles, far more than the rows of all the other sheets. */
 const MOST_DEBTS_WITH_CYCLES = 100_000;
 
-export function workbookHasCycles({ input }: FinishedRun): boolean {
-  return input.kind === "ledger" && input.ledger.debts.count <= MOST_DEBTS_WITH_CYCLES;
+export function workbookHasCycles({ ledger }: SolvedRun): boolean {
+  return ledger.debts.count <= MOST_DEBTS_WITH_CYCLES;
 }
 
 /** A summary and every result table, in the reader's language. */
 export function workbookFile(
-  run: FinishedRun,
+  run: SolvedRun,
   cycles: CycleList | undefined,
   head: DocumentContext,
   onWritten?: OnWritten,
 ): OutputFile {
   const options = { words: CATALOGS[head.language], cycles };
   const results = [...planTables(run, options), ...(cycles ? [fileTable(cycleSteps, run, options)] : [])];
-  const tables = [summary(run, cycles, head), ...results.map((table) => translated(table, head))];
+  return resultsWorkbook(summary(run, cycles, head), results, head, onWritten);
+}
+
+export function resultsWorkbook(
+  summary: NamedTable,
+  results: readonly NamedTable[],
+  head: DocumentContext,
+  onWritten?: OnWritten,
+): OutputFile {
+  const tables = [summary, ...results.map((table) => translated(table, head))];
   return { name: "results.xlsx", chunks: workbookChunks(tables, head, onWritten) };
 }
 
@@ -56,25 +66,36 @@ interface SummaryRow {
   readonly text?: string;
 }
 
-function summary(finished: FinishedRun, cycles: CycleList | undefined, head: DocumentContext): NamedTable {
+function summary(
+  { ledger, outcome: { model, totals } }: SolvedRun,
+  cycles: CycleList | undefined,
+  head: DocumentContext,
+): NamedTable {
+  const figures = headlineOf(model, totals, wholeRound(ledger)).figures.map(({ label, units }) => ({
+    item: head.t(label),
+    units,
+    text: head.unit,
+  }));
+  const note = cycles?.state === "complete" ? "" : head.words.workbook[cycles ? "someCycles" : "noCycles"];
+  return summarySheet(summaryRows(model, figures, head, note), ledger.decimals, head);
+}
+
+/** The figures of a plan, between its particulars and the notes. */
+export function summaryRows(
+  model: Model,
+  figures: readonly SummaryRow[],
+  head: DocumentContext,
+  note = "",
+): SummaryRow[] {
   const { words, printed } = head;
-  const { model, totals } = finished.outcome;
-  const run = ledgerRun(finished);
-  const figures: SummaryRow[] = run
-    ? headlineOf(run.model, run.totals, wholeRound(run.ledger)).figures.map(({ label, units }) => ({
-        item: head.t(label),
-        units,
-        text: head.unit,
-      }))
-    : [{ item: head.t("page:headline.cost"), units: BigInt(totals.objective) }];
   const notes = [
     head.whatIf,
     head.editionMark,
     head.fictional && words.fictional,
-    run && cycles?.state !== "complete" && words.workbook[cycles ? "someCycles" : "noCycles"],
+    note,
     words.workbook.longFigures,
   ];
-  const rows: SummaryRow[] = [
+  return [
     ...(["title", "round", "date", "place"] as const)
       .filter((name) => printed[name])
       .map((name) => ({ item: words.particulars[name], text: printed[name] })),
@@ -82,7 +103,6 @@ function summary(finished: FinishedRun, cycles: CycleList | undefined, head: Doc
     ...figures,
     ...notes.flatMap((text) => (text ? { item: words.workbook.note, text } : [])),
   ];
-  return summarySheet(rows, run?.ledger.decimals ?? 0, head);
 }
 
 export function summarySheet(

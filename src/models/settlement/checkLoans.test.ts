@@ -11,8 +11,7 @@ const debts = [
 ];
 
 const faultOf = (tables, settings, proved) =>
-  checkPlan({ kind: "ledger", ledger: ledgerOf(tables) }, { ...DEFAULT_SETTINGS, ...settings }, proved)
-    .problem?.detail;
+  checkPlan(ledgerOf(tables), { ...DEFAULT_SETTINGS, ...settings }, proved).problem?.detail;
 
 it.each([
   ["own funds lie idle", { ownFunds: 0 }, { ownFunds: 5 }, "0", "own funds could do better (row 1)"],

@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../settings";
 import { solve } from "../solve";
 
 export function solveLedger(ledger: Ledger, settings: Partial<Settings> = {}): Outcome {
-  return solve({ kind: "ledger", ledger }, { ...DEFAULT_SETTINGS, ...settings });
+  return solve(ledger, { ...DEFAULT_SETTINGS, ...settings });
 }
 
 export function solveTables(tables: Tables, settings: Partial<Settings> = {}): Outcome {

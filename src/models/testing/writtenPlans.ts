@@ -64,11 +64,7 @@ export function proofOf(
 }
 
 export function checkTables(tables: Tables, settings: Partial<Settings>, proved: ProvedPlan): Outcome {
-  return checkPlan(
-    { kind: "ledger", ledger: ledgerOf(tables) },
-    { ...DEFAULT_SETTINGS, shares: "any", ...settings },
-    proved,
-  );
+  return checkPlan(ledgerOf(tables), { ...DEFAULT_SETTINGS, shares: "any", ...settings }, proved);
 }
 
 /** The fault that a check found, or else the status or the problem's code. */

@@ -2,9 +2,14 @@
 import { z } from "zod";
 import { csvChunks } from "../../export/csv";
 import { planTables } from "../../export/resultFiles";
+import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, type Unit } from "../../ledger/money";
 import type { Model } from "../../models/model";
-import type { FinishedRun } from "../../tables/finishedRun";
+import type { Solved } from "../../models/outcome";
+import { flowsTable, isNetworkRun, type SolvedNetworkRun } from "../../tables/bareNetwork";
+import type { SolvedRun } from "../../tables/run";
+import type { NamedTable } from "../../tables/table";
+import { CATALOGS } from "../../wording/catalogs";
 import { ProjectError, validated } from "../problems";
 import { statedByVersion1 } from "../v1/parts";
 import type { ArchiveWriter } from "./archiveWriter";
@@ -31,8 +36,21 @@ export interface PlanFigures extends Unit {
   readonly objective: string;
 }
 
-export function planFigures({ input, outcome: { model, totals } }: FinishedRun): PlanFigures {
-  const { decimals = 0, scale = null, currency = null } = input.kind === "ledger" ? input.ledger : {};
+export interface StatedPlan {
+  readonly figures: PlanFigures;
+  readonly tables: readonly NamedTable[];
+}
+
+export function statedPlanOf(run: SolvedRun | SolvedNetworkRun): StatedPlan {
+  if (!isNetworkRun(run)) return { figures: planFigures(run.outcome, run.ledger), tables: planTables(run) };
+  const figures = planFigures(run.outcome, { decimals: 0, scale: null, currency: null });
+  return { figures, tables: [flowsTable(run, "file", CATALOGS.en)] };
+}
+
+export function planFigures(
+  { model, totals }: Solved<unknown>,
+  { decimals, scale, currency }: Pick<Ledger, "decimals" | keyof Unit>,
+): PlanFigures {
   return {
     model,
     scale,
@@ -49,13 +67,12 @@ export function planFigures({ input, outcome: { model, totals } }: FinishedRun):
 
 export async function addStatedPlan(
   archive: ArchiveWriter,
-  run: FinishedRun,
+  { figures, tables }: StatedPlan,
   fingerprint: string,
 ): Promise<void> {
-  const tables = planTables(run);
   await archive.addJson(PLAN, {
     fingerprint,
-    figures: planFigures(run),
+    figures,
     tables: tables.map(({ name }) => name),
   });
   for (const table of tables) await archive.add(pathOf(table.name), csvChunks(table));
@@ -66,16 +83,18 @@ export function statesPlan({ otherParts }: UnpackedProject): boolean {
 }
 
 /**
- * Everything that the file states must be true of `run`. It need not state everything: a later release may have
+ * Everything that the file states must be true of the plan. It need not state everything: a later release may have
  * more figures, tables and columns. Throws a `ProjectError`.
  */
-export async function checkStatedPlan(project: UnpackedProject, run: FinishedRun): Promise<void> {
+export async function checkStatedPlan(
+  project: UnpackedProject,
+  { figures, tables }: StatedPlan,
+): Promise<void> {
   const { archive, work, otherParts } = project;
   const stated = validated(statementSchema, await archive.json(PLAN));
   if (stated.fingerprint !== project.fingerprint) throw new ProjectError({ code: "otherInputs" });
 
-  const tables = planTables(run);
-  const today = { figures: planFigures(run), tables: tables.map(({ name }) => name) };
+  const today = { figures, tables: tables.map(({ name }) => name) };
   const due =
     work.snapshot.version === 1
       ? statedByVersion1(today)

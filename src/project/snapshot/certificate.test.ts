@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { networkOf } from "../../flow/testing/networks";
 import type { Tables } from "../../ledger/testing/ledgerOf";
+import { solveCirculation } from "../../models/circulation";
 import { DEFAULT_SETTINGS } from "../../models/settings";
-import { solve } from "../../models/solve";
 import { solvedAs, solveTables } from "../../models/testing/solveTables";
 import { decodeCertificate, encodeCertificate } from "./certificate";
 import { damaged, numbers, type Damage } from "./testing/columnFiles";
@@ -26,7 +26,7 @@ const network = networkOf([2, -2], [[0, 1, 0, 5, -3]]);
 const PLANS = {
   settlement: solvedAs("settlement", solveTables(TABLES, { pool: "2", alpha: "0" })),
   redistribution: solvedAs("redistribution", solveTables(TABLES, { model: "redistribution" })),
-  circulation: solvedAs("circulation", solve({ kind: "network", network }, DEFAULT_SETTINGS)),
+  circulation: solvedAs("circulation", solveCirculation(network, DEFAULT_SETTINGS)),
 };
 
 it.each(Object.entries(PLANS))("restores a %s with all its prices", async (_, { plan, proof }) => {

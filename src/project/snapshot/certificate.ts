@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { ProvedPlan } from "../../models/checkPlan";
-import { loansFrom, type Plan } from "../../models/plan";
+import { type AnyPlan, loansFrom } from "../../models/plan";
 import { CRITERIA, PLACES, type Prices } from "../../models/proof";
 import { ProjectError, validated } from "../problems";
 import { ColumnReader, ColumnWriter } from "./columnFile";
@@ -27,7 +27,7 @@ type Arrays<Of extends Types> = {
 };
 
 /** A plan and its prices, by the rows of the ledger. No network is needed to read them. */
-export function encodeCertificate({ plan, proof }: ProvedPlan): Blob {
+export function encodeCertificate({ plan, proof }: ProvedPlan<AnyPlan>): Blob {
   const writer = new ColumnWriter();
   const add = (name: string, values?: Int32Array | Float64Array): void =>
     values && writer.add(name, values, values.length);
@@ -48,7 +48,7 @@ export function encodeCertificate({ plan, proof }: ProvedPlan): Blob {
 }
 
 /** Throws a `ProjectError` for bytes that are not a certificate. `checkPlan` decides whether it proves anything. */
-export async function decodeCertificate(blob: Blob): Promise<ProvedPlan> {
+export async function decodeCertificate(blob: Blob): Promise<ProvedPlan<AnyPlan>> {
   const reader = await ColumnReader.open(blob, SNAPSHOT_PARTS.certificate);
   const facts = validated(factsSchema, reader.facts);
   const plan = await readPlan(reader, facts.plan);
@@ -64,7 +64,7 @@ export async function decodeCertificate(blob: Blob): Promise<ProvedPlan> {
   return { plan, proof: { step: BigInt(facts.step), prices } };
 }
 
-async function readPlan(reader: ColumnReader, kind: Plan["kind"]): Promise<Plan> {
+async function readPlan(reader: ColumnReader, kind: AnyPlan["kind"]): Promise<AnyPlan> {
   if (kind === "circulation") return { kind, flow: await reader.numbers("flow", Float64Array) };
   if (kind === "redistribution") return { kind, ...(await readTable(reader, "newDebts", NEW_DEBTS)) };
   const loans = await readTable(reader, "loans", LOANS);

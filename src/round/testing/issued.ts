@@ -10,7 +10,7 @@ export async function issued(files: Record<string, string>, options = {}) {
 
 /** Withdraws an enterprise by its name, or a debt by its row. */
 export function amended({ work, edition }, gone: string | number, goal: string) {
-  const { ledger } = edition.loaded.input;
+  const { ledger } = edition.loaded;
   const withdrawn = [
     typeof gone === "string"
       ? {
@@ -24,5 +24,4 @@ export function amended({ work, edition }, gone: string | number, goal: string) 
   return { work: { ...work, project }, edition: run };
 }
 
-export const numberOf = ({ edition }, name: string): number =>
-  edition.input.ledger.enterprises.key.indexOf(name);
+export const numberOf = ({ edition }, name: string): number => edition.ledger.enterprises.key.indexOf(name);

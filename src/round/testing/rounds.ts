@@ -2,10 +2,9 @@ import { NO_ANSWERS } from "../../import/answers";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { orRejected } from "../../project/problems";
 import { freshWork } from "../../project/work";
-import { restoreEditions } from "../editions";
 import { loadRound } from "../load";
 import { openProjectFile } from "../open";
-import { restoreRun, solveRun } from "../run";
+import { solveOrRestore } from "../plan";
 import { certify, snapshotOf } from "../save";
 
 export const quietly = () => undefined;
@@ -28,10 +27,7 @@ export const open = (bytes: Uint8Array | Blob) =>
 /** Takes work to its plan, as both shells do. */
 export async function runOf({ project, snapshot }) {
   const loaded = await loadRound(project.sources, snapshot, quietly);
-  const editions = await restoreEditions(loaded, project.issued);
-  return snapshot.certificate
-    ? restoreRun(loaded, project, snapshot, editions)
-    : solveRun(loaded, project, quietly, editions);
+  return (await solveOrRestore(loaded, project, snapshot, quietly)).run;
 }
 
 export async function withSnapshot(work) {

@@ -1,8 +1,8 @@
 import { OctagonAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { Obstacle } from "../../round/plan";
 import { describeShortfall, describeSolveProblem } from "../../wording/describeSolving";
-import type { Obstacle } from "../../worker/resultsApi";
 import { useAnswer } from "../bridge/useAnswer";
 import { BesideEdition } from "../issuing/EditionStatus";
 import { Answered } from "../kit/Placeholder";

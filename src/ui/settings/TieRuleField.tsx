@@ -15,7 +15,7 @@ export function TieRuleField({ result: { model, debts, tieRule } }: { result: Ru
   const { t } = useTranslation("page");
   const words = CATALOGS[useLanguage()];
   const shares = useProject(({ settings }) => sharesUnder(settings, debts));
-  if (!tieRule || model === "circulation") return null;
+  if (!tieRule) return null;
   function choose(isEven: boolean): void {
     const chosen = isEven ? "even" : "any";
     // Switching twice must lead back to the settings of an issued plan.

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { afterAll, expect, it, vi } from "vitest";
 import { debtRef, enterpriseRef } from "../../analysis/whatIf/edit";
-import { figuresOf } from "../../tables/finishedRun";
+import { figuresOf } from "../../tables/run";
 import { signingProgress } from "../../tables/signatures";
 import { newBrowser, openTab } from "../testing/tab";
 
@@ -124,10 +124,10 @@ class User {
     if (!this.project.issued) return;
     const valid = signingProgress(this.tab.session().lastEdition, this.tab.useRecord.getState().signatures)
       .counts.signed;
-    const { input, outcome } = this.tab.session().lastEdition;
+    const { ledger, outcome } = this.tab.session().lastEdition;
     const left = new Map([...this.tables.values()].flatMap((debts) => [...debts]));
     outcome.plan.settled.forEach((units, debt) => {
-      const document = input.ledger.debts.document?.at(debt);
+      const document = ledger.debts.document?.at(debt);
       if (document) left.set(document, left.get(document) - units);
       else this.loans -= units;
     });

@@ -96,7 +96,7 @@ it("ignores progress that arrives after its step has ended", async () => {
   const solve = vi.spyOn(RoundApi.prototype, "solve");
   tab.changeSettings({ pool: "20" });
   await tab.settle();
-  const [[, onProgress]] = solve.mock.calls;
+  const [[, , onProgress]] = solve.mock.calls;
   await onProgress("solving", 0.5);
   expect(tab.useRound.getState().activity).toBeNull();
 });

@@ -9,7 +9,7 @@ import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import { answersUnder, evidentAnswers, withOwnMappings } from "../../project/sources";
 import { isOtherUnit, withoutAmounts } from "../../project/units";
 import type { Language } from "../../wording/translator";
-import type { ReadingSummary } from "../../worker/roundApi";
+import type { LoadSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
 import { rememberLabels, useNamesHidden, wantedLabels } from "./names";
 import { usePreferences } from "./preferences";
@@ -195,13 +195,13 @@ async function readProject(project: Project): Promise<void> {
   useProject.setState({ sources: { ...sources, files: [] } });
 }
 
-async function read(sources: Sources, snapshot: Snapshot, load: boolean): Promise<ReadingSummary> {
+async function read(sources: Sources, snapshot: Snapshot, load: boolean): Promise<LoadSummary> {
   const reading = accepted(await ask((api) => api.round.read(sources, snapshot, load, progressListener())));
   if (load && isUsable(reading)) held = {};
   return reading;
 }
 
-function isUsable(reading: ReadingSummary): reading is ReadingSummary & { status: "read"; isUsable: true } {
+function isUsable(reading: LoadSummary): reading is LoadSummary & { status: "read"; isUsable: true } {
   return reading.status === "read" && reading.isUsable;
 }
 
@@ -217,13 +217,7 @@ async function runProject(project: Project): Promise<void> {
     labels: wantedLabels(),
   };
   await ask((api) => api.record.update(useRecord.getState()));
-  const result = accepted(
-    await ask((api) =>
-      earlier.certificate
-        ? api.round.restore(request, earlier)
-        : api.round.solve(request, progressListener()),
-    ),
-  );
+  const result = accepted(await ask((api) => api.round.solve(request, earlier, progressListener())));
   rememberLabels(edits, result);
   // The headline need not wait for the snapshot. All that needs one waits for the activity to end.
   if (!earlier.ledger && result.debts >= SLOW_TO_PACK && useProject.getState() === project)

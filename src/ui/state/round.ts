@@ -9,7 +9,7 @@ import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import { withBadRowsNamed } from "../../project/sources";
 import type { Discrepancy } from "../../round/discrepancy";
-import type { ReadingSummary } from "../../worker/roundApi";
+import type { LoadSummary } from "../../worker/roundApi";
 import type { RunSummary } from "../../worker/summary";
 import { useNamesHidden } from "./names";
 import { useProject } from "./project";
@@ -20,7 +20,7 @@ export interface PendingFiles {
   /** A preview stays pending even when it reads. */
   readonly preview: boolean;
   /** Null until the first reading. While `stale`, it belongs to the files that were pending before these. */
-  readonly reading: ReadingSummary | null;
+  readonly reading: LoadSummary | null;
   readonly stale: boolean;
   /** The cut-off for whose sake they are read again. It enters the project with them, or not at all. */
   readonly dates?: Dates;

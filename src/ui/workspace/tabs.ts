@@ -24,29 +24,28 @@ interface TabDefinition {
 
 interface PlanTab extends TabDefinition {
   /** `hasPast`: earlier rounds have led to this one. */
-  readonly applies: (result: RunSummary, hasPast: boolean) => boolean;
+  readonly applies?: (result: RunSummary, hasPast: boolean) => boolean;
 }
 
-const hasLedger = ({ model }: RunSummary): boolean => model !== "circulation";
+const NETWORK_TABS: readonly PlanTab[] = [{ id: "flows", Panel: FlowsTab }];
 
-const PLAN_TABS: readonly PlanTab[] = [
-  { id: "overview", Panel: OverviewTab, applies: hasLedger },
-  { id: "network", Panel: NetworkTab, applies: hasLedger },
-  { id: "cycles", Panel: CyclesTab, applies: hasLedger },
+const LEDGER_TABS: readonly PlanTab[] = [
+  { id: "overview", Panel: OverviewTab },
+  { id: "network", Panel: NetworkTab },
+  { id: "cycles", Panel: CyclesTab },
   { id: "offsets", Panel: OffsetsTab, applies: ({ model }) => settlesDebts(model) },
   { id: "loans", Panel: LoansTab, applies: ({ model }) => MODELS[model].loans },
   { id: "barter", Panel: BarterTab, applies: ({ model }) => MODELS[model].barter },
   { id: "newDebts", Panel: NewDebtsTab, applies: ({ model }) => model === "redistribution" },
-  { id: "flows", Panel: FlowsTab, applies: ({ model }) => model === "circulation" },
-  { id: "enterprises", Panel: EnterprisesTab, applies: hasLedger },
+  { id: "enterprises", Panel: EnterprisesTab },
   { id: "matching", Panel: MatchingTab, applies: ({ holds }) => holds.silent !== null },
   { id: "excluded", Panel: ExcludedTab, applies: ({ excluded }) => excluded.length > 0 },
   { id: "signatures", Panel: SignaturesTab, needsNames: true, applies: ({ standing }) => standing !== null },
-  { id: "changes", Panel: ChangesTab, applies: (result) => hasLedger(result) && result.previous !== null },
+  { id: "changes", Panel: ChangesTab, applies: ({ previous }) => previous !== null },
   {
     id: "history",
     Panel: HistoryTab,
-    applies: (result, hasPast) => hasLedger(result) && (hasPast || result.standing !== null),
+    applies: ({ standing }, hasPast) => hasPast || standing !== null,
   },
 ];
 
@@ -58,8 +57,9 @@ export function useTabs(result: RunSummary): {
 } {
   const wanted = useView((view) => view.tab);
   const hasPast = useRecord(({ series }) => series.length > 0);
+  const all = result.model === "circulation" ? NETWORK_TABS : LEDGER_TABS;
   const planTabs =
-    result.outcome.status === "optimal" ? PLAN_TABS.filter((tab) => tab.applies(result, hasPast)) : [];
+    result.outcome.status === "optimal" ? all.filter((tab) => tab.applies?.(result, hasPast) ?? true) : [];
   const tabs: TabDefinition[] = [...planTabs, { id: "data", Panel: DataTab, needsNames: true }];
   const open = tabs.find((tab) => tab.id === wanted) ?? tabs[0];
   return { tabs, open, isFirst: open === tabs[0] };

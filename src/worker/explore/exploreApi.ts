@@ -16,16 +16,14 @@ import {
 } from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
-import { leadersIn, ledgerIn, ledgerPlanIn, perRun, wholePlanOf } from "../../tables/finishedRun";
+import { leadersIn, perRun, wholePlanOf } from "../../tables/run";
 import { closest } from "../closest";
 import type { Session } from "../session";
 import { searchPattern } from "../table/matchRows";
 import { buffersIn } from "./buffers";
 import { cyclesIn, type CycleProgress } from "./runCycles";
 
-const networkParts = perRun(
-  (run) => new NetworkParts(ledgerIn(run), ledgerPlanIn(run), wholePlanOf(run).ledger),
-);
+const networkParts = perRun((run) => new NetworkParts(run.ledger, run.outcome.plan, wholePlanOf(run).ledger));
 const mainPart = perRun((run) => networkParts(run).of({ kind: "main" }));
 
 /** Overview, network and cycles. */
@@ -48,7 +46,7 @@ export class ExploreApi {
   }
 
   copyOfLedger(): Ledger {
-    const copy = structuredClone(scenarioLedger(ledgerIn(this.session.run)));
+    const copy = structuredClone(scenarioLedger(this.session.run.ledger));
     return transfer(copy, buffersIn(copy));
   }
 
@@ -99,6 +97,6 @@ export class ExploreApi {
   }
 
   private get ledger(): Ledger {
-    return ledgerIn(this.session.shown.run);
+    return this.session.shown.run.ledger;
   }
 }

@@ -1,5 +1,5 @@
 import { CycleList, type CuttingState } from "../../analysis/cycles/cycleList";
-import { ledgerIn, ledgerPlanIn, perRun, type FinishedRun } from "../../tables/finishedRun";
+import { perRun, type SolvedRun } from "../../tables/run";
 import { SLICE_MS, type Session } from "../session";
 
 /** Enough for a small plan to be shown whole at once, and for a large one to have a first page. */
@@ -23,8 +23,8 @@ class RunCycles {
   private scheduled = false;
   private failure: Error | null = null;
 
-  constructor(run: FinishedRun) {
-    this.list = new CycleList(ledgerIn(run), ledgerPlanIn(run));
+  constructor(run: SolvedRun) {
+    this.list = new CycleList(run.ledger, run.outcome.plan);
     this.list.cut(FIRST_SLICE_MS);
     this.listed = this.list.count;
   }

@@ -1,12 +1,12 @@
 // The result tables, under the names by which the page asks for them.
+import { flowsTable } from "../../tables/bareNetwork";
 import { changedLinesSince, changesSince } from "../../tables/changes";
 import { cycleRoutes } from "../../tables/cycles";
 import { tableFor, type TableContext, type TableDeclaration } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import { excluded } from "../../tables/excluded";
 import { exposure } from "../../tables/exposure";
-import { ledgerIn, type FinishedRun } from "../../tables/finishedRun";
-import { flows } from "../../tables/flows";
+import type { SolvedRun } from "../../tables/run";
 import { goods } from "../../tables/goods";
 import { loans } from "../../tables/loans";
 import { matches } from "../../tables/matches";
@@ -33,7 +33,7 @@ function onScreen(declaration: TableDeclaration): ScreenTable {
 function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
   return (session, language) => {
     const all = tableFor(offsets, contextOf(session, language));
-    const party = ledgerIn(session.shown.run).debts[role];
+    const party = session.shown.run.ledger.debts[role];
     return {
       ...all,
       columns: all.columns.filter(({ id }) => id !== role && id !== "share"),
@@ -42,7 +42,7 @@ function offsetsAs(role: "debtor" | "creditor"): ScreenTable {
   };
 }
 
-function sinceBaseline(declare: (baseline: FinishedRun) => TableDeclaration): ScreenTable {
+function sinceBaseline(declare: (baseline: SolvedRun) => TableDeclaration): ScreenTable {
   return (session, language) =>
     tableFor(declare(session.shown.baseline ?? session.shown.solved), contextOf(session, language));
 }
@@ -59,6 +59,11 @@ const cycles: ScreenTable = (session, language) => {
   return { ...tableFor(cycleRoutes, { ...contextOf(session, language), cycles: list }), rowCount: listed };
 };
 
+const flows: ScreenTable = ({ solvedNetwork }, language) => {
+  if (!solvedNetwork) throw new Error("Flows belong to a bare network");
+  return flowsTable(solvedNetwork, "screen", CATALOGS[language]);
+};
+
 export const PLAN_TABLES = {
   offsets: onScreen(offsets),
   debts: offsetsAs("debtor"),
@@ -68,7 +73,7 @@ export const PLAN_TABLES = {
   deliveries: onScreen(deliveries),
   goods: onScreen(goods),
   newDebts: onScreen(newDebts),
-  flows: onScreen(flows),
+  flows,
   excluded: onScreen(excluded),
   matches: onScreen(matches),
   silent: onScreen(silent),

@@ -1,5 +1,6 @@
 import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../models/settings";
+import { NO_SNAPSHOT } from "../../project/snapshot/snapshot";
 import { Api } from "../api";
 import { ALL_ROWS } from "../table/query";
 
@@ -12,7 +13,11 @@ export async function solvedApi(tables: Tables, settings = {}) {
   });
   let id = 0;
   const solve = (changed = {}, edits = [], shownId = id) =>
-    api.round.solve({ id: ++id, shownId, settings: { ...DEFAULT_SETTINGS, ...changed }, edits }, () => {});
+    api.round.solve(
+      { id: ++id, shownId, settings: { ...DEFAULT_SETTINGS, ...changed }, edits },
+      NO_SNAPSHOT,
+      () => {},
+    );
   const request = (name, query = {}, language = "en") => ({
     name,
     language,

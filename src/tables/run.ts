@@ -6,71 +6,75 @@ import { stuckDebt } from "../analysis/stuck";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
 import { wholePlan, wholeTotals } from "../analysis/wholeTotals";
+import type { ReadingReport } from "../import/reading";
 import { originalRow } from "../ledger/debts";
-import type { Input, Ledger } from "../ledger/ledger";
+import type { Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
-import { MODELS, type Model, type Parts } from "../models/model";
-import type { Solved, Totals } from "../models/outcome";
-import type { LedgerPlan, Plan } from "../models/plan";
+import { MODELS, type Parts } from "../models/model";
+import type { Outcome, Solved, Totals } from "../models/outcome";
+import type { Plan } from "../models/plan";
 import type { Settings } from "../models/settings";
 
-/** What tables and files need of a run that found a plan. Every `SolvedRun` is one. */
-export interface FinishedRun {
-  readonly loaded: { readonly input: Input };
-  /** What takes part, with the what-if edits applied. */
-  readonly input: Input;
-  readonly effects: EditEffects;
-  readonly exclusions: Exclusions;
+/** A round's ledger as its files give it, with the report of how they were read. */
+export interface LoadedLedger {
+  readonly ledger: Ledger;
+  readonly report: ReadingReport;
+}
+
+/** One solve of a round: its inputs and its outcome. */
+export interface Run<Result extends Outcome = Outcome> {
+  readonly loaded: LoadedLedger;
   readonly settings: Settings;
   readonly edits: readonly Edit[];
-  readonly outcome: Solved;
+  /** What takes part, with the what-if edits applied. Enterprises keep their numbers; debts may not. */
+  readonly ledger: Ledger;
+  readonly effects: EditEffects;
+  readonly exclusions: Exclusions;
   /** Absent until the round has been issued. */
   readonly standing?: EditionStatus;
+  readonly outcome: Result;
+}
+
+/** A run that found a plan. Every table and every document is made from one. */
+export type SolvedRun = Run<Solved>;
+
+export function hasPlan<Known extends { readonly outcome: Outcome<unknown> }>(
+  run: Known,
+): run is Known & { readonly outcome: Extract<Known["outcome"], { status: "optimal" }> } {
+  return run.outcome.status === "optimal";
 }
 
 /** Where a plan stands among the editions of its round. */
-export interface EditionStatus<Edition = FinishedRun> {
+export interface EditionStatus {
   /** The editions before it. For a what-if, that is all of them. */
-  readonly earlier: readonly Edition[];
+  readonly earlier: readonly SolvedRun[];
   /** False for a what-if. */
   readonly isIssued: boolean;
   /** Null unless it amends the last of the earlier editions. */
   readonly goal: Goal | null;
 }
 
-/** A finished run between enterprises, as opposed to a flow in a bare network. */
-export interface LedgerRun extends FinishedRun {
-  readonly ledger: Ledger;
-  readonly model: Exclude<Model, "circulation">;
-  readonly parts: Parts;
-  readonly plan: LedgerPlan;
-  readonly totals: Totals;
-}
-
 /** Computes on first use, and caches the result for the lifetime of its run. */
-export function perRun<T, Run extends FinishedRun = FinishedRun>(compute: (run: Run) => T): (run: Run) => T {
-  const known = new WeakMap<Run, T>();
+export function perRun<T>(compute: (run: SolvedRun) => T): (run: SolvedRun) => T {
+  const known = new WeakMap<SolvedRun, T>();
   return (run) => {
     if (!known.has(run)) known.set(run, compute(run));
     return known.get(run) as T;
   };
 }
 
-/** Null for a bare network. */
-export const ledgerRun = perRun((run): LedgerRun | null => {
-  const { model, plan, totals } = run.outcome;
-  if (model === "circulation" || plan.kind === "circulation") return null;
-  return { ...run, ledger: ledgerIn(run), model, parts: MODELS[model], plan, totals };
-});
+export function partsOf({ outcome }: SolvedRun): Parts {
+  return MODELS[outcome.model];
+}
 
 /** Of what takes part in the plan: the figures that are signed, booked and certified. */
-export const figuresOf = perRun((run) => enterpriseFigures(ledgerIn(run), ledgerPlanIn(run)));
+export const figuresOf = perRun((run) => enterpriseFigures(run.ledger, run.outcome.plan));
 
 /** Whatever tells people what is owed starts from this, and so agrees with the headline. */
 export const wholePlanOf = perRun((run): PlannedLedger => {
-  const own = { ledger: ledgerIn(run), plan: ledgerPlanIn(run) };
+  const own = { ledger: run.ledger, plan: run.outcome.plan };
   if (!own.ledger.whole) return own;
-  return wholePlan(own, participantsOf(ledgerIn(run.loaded), run.settings, []).ledger.debts);
+  return wholePlan(own, participantsOf(run.loaded.ledger, run.settings, []).ledger.debts);
 });
 
 export const wholeFiguresOf = perRun((run) => {
@@ -89,29 +93,19 @@ export const leadersIn = perRun((run) => {
 });
 
 /** What people are shown, and compare. The plan's own totals cover only what takes part in it. */
-export function wholeTotalsOf({ input, outcome }: Pick<FinishedRun, "input" | "outcome">): Totals {
-  return wholeTotals(input, outcome);
-}
-
-export function ledgerIn({ input }: { readonly input: Input }): Ledger {
-  if (input.kind !== "ledger") throw new Error("A bare network has no ledger");
-  return input.ledger;
+export function wholeTotalsOf({ ledger, outcome }: SolvedRun): Totals {
+  return wholeTotals(ledger, outcome);
 }
 
 /** How an edit names a debt of the run: by its row in the files, which also hold the debts that are left out. */
-export function debtRefIn(run: Pick<FinishedRun, "loaded" | "input">, debt: number): DebtRef {
-  return debtRef(ledgerIn(run.loaded), originalRow(ledgerIn(run).debts, debt));
+export function debtRefIn(run: Run, debt: number): DebtRef {
+  return debtRef(run.loaded.ledger, originalRow(run.ledger.debts, debt));
 }
 
 export function planIn<Kind extends Plan["kind"]>(
-  { outcome }: FinishedRun,
+  { outcome }: SolvedRun,
   kind: Kind,
 ): Extract<Plan, { kind: Kind }> {
   if (outcome.plan.kind !== kind) throw new Error(`The plan is not a ${kind}`);
   return outcome.plan as Extract<Plan, { kind: Kind }>;
-}
-
-export function ledgerPlanIn({ outcome: { plan } }: FinishedRun): LedgerPlan {
-  if (plan.kind === "circulation") throw new Error("A bare network has no enterprises");
-  return plan;
 }
