@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 
 /**
  * Holds back the page's calls to one method of the worker, which makes that work last as long as a test needs.
- * Calls made before this are not affected.
+ * Calls made before this are not affected, and neither is a `round.solve` that only brings back a saved plan.
  */
 export async function holdCalls(page: Page, method: string) {
   const gate = await page.evaluateHandle((method) => {
@@ -10,7 +10,8 @@ export async function holdCalls(page: Page, method: string) {
     const gate = { held: [] as (() => void)[], restore: () => (Worker.prototype.postMessage = post) };
     Worker.prototype.postMessage = function (message, transfer) {
       const send = () => post.call(this, message, transfer);
-      if (message.path?.join(".") === method) gate.held.push(send);
+      const restores = method === "round.solve" && message.argumentList?.[1]?.value?.certificate;
+      if (message.path?.join(".") === method && !restores) gate.held.push(send);
       else send();
     };
     return gate;
