@@ -90,6 +90,13 @@ test("solves a bare network", async ({ app }) => {
   await app.expectRows("Flows", ["1|2|3|0|3|1|3", "2|3|3|0|9|-2|-6", "1|3|1|0|9|5|5"]);
   await app.expectAccessible();
   expect(await app.downloadResult("flows.csv")).toBe("from,to,flow\n1,2,3\n2,3,3\n1,3,1\n");
+  await app.page.reload();
+  await app.expectFigures({ objective: "2" });
+});
+
+test("names the nodes of a bare network that has no flow", async ({ app }) => {
+  await app.load({ "network.min": "p min 2 1\nn 1 4\nn 2 -4\na 1 2 0 3 1\n" });
+  await expect(app.page.getByTestId("infeasible")).toContainText(/node 1.*node 2/is);
 });
 
 test("says which table a model still needs", async ({ app }) => {

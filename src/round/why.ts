@@ -14,7 +14,7 @@ import { amendmentIn } from "./run";
 export const explainerOf = perRun((run: SolvedRun) => explainerFor(run, run.outcome, amendmentIn(run)));
 
 function explainerFor(run: SolvedRun, outcome: Solved, amendment: Amendment | null): Explainer {
-  const ledger = run.ledger;
+  const { ledger } = run;
   const terms = resolveTerms(ledger, outcome.model, run.settings, amendment);
   return new Explainer({
     ledger,

@@ -25,7 +25,7 @@ const EFFECTS = Object.keys(EFFECT_TONES) as (keyof typeof EFFECT_TONES)[];
 export function changesSince(previous: SolvedRun): TableDeclaration {
   return {
     contents({ run, medium, words }) {
-      const ledger = run.ledger;
+      const { ledger } = run;
       const [then, now] = [wholeFiguresOf(previous), wholeFiguresOf(run)];
       const { change: changeOf, changed } = compare(previous, run);
       const rows =
@@ -88,7 +88,7 @@ export const changes: ResultTable<"changes"> = {
 export function changedLinesSince(previous: SolvedRun): TableDeclaration {
   return {
     contents({ run, words }) {
-      const ledger = run.loaded.ledger;
+      const { ledger } = run.loaded;
       const { lines } = compare(previous, run);
       const { count, kind, payer, payee, before, after } = lines;
       const { name: labels } = ledger.enterprises;

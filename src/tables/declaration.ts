@@ -68,7 +68,10 @@ export interface ResultTable<Name extends string = string> extends TableDeclarat
   readonly models?: (model: Model) => boolean;
   /** Narrows `models` to the runs that have anything to put in it. */
   readonly hasRows?: (run: SolvedRun) => boolean;
-  /** Narrows `models` to those where it is useful. The others write it only for scripts. */
+  /**
+   * Narrows `models` to those where people need it. The others write it too: certified plans state it, and a folder of
+   * results is known by it, so that its deliveries are not read as debts.
+   */
   readonly usefulIn?: (model: Model) => boolean;
   /** It is written only when asked for, and a certified plan does not state it. */
   readonly onRequest?: boolean;

@@ -12,7 +12,7 @@ export const deliveries: ResultTable<"deliveries"> = {
   name: "deliveries",
   models: (model) => MODELS[model].barter,
   contents({ run }) {
-    const ledger = run.ledger;
+    const { ledger } = run;
     const { supply, demand, decimals } = ledger;
     const { count, supplyRow, demandRow, value, routeCost } = planIn(run, "settlement").deliveries;
     const priced = supply.price.some((units) => units !== NO_PRICE);

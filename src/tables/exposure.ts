@@ -30,7 +30,7 @@ export function coverInWords(
 /** Each borrower's loan, against the claims that it still holds. */
 export const exposure = (language: Language): TableDeclaration => ({
   contents({ run, words }) {
-    const ledger = run.ledger;
+    const { ledger } = run;
     const found = exposureOf(run);
     const { borrowers } = found;
     // Only the claims that take part secure a loan.

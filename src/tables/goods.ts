@@ -17,7 +17,7 @@ export const totalsByGood = perRun((run) => {
 /** How much of each good was offered, wanted and delivered. */
 export const goods: TableDeclaration = {
   contents({ run }) {
-    const ledger = run.ledger;
+    const { ledger } = run;
     const { offered, wanted, delivered } = totalsByGood(run);
     return {
       rowCount: offered.length,

@@ -15,7 +15,7 @@ export const loans: ResultTable<"loans"> = {
   name: "loans",
   models: (model) => MODELS[model].loans,
   contents({ run }) {
-    const ledger = run.ledger;
+    const { ledger } = run;
     const { pool, targeted, ownFunds, cash } = planIn(run, "settlement").loans;
     const involved = involvedIn(run);
     const hasOwnFunds = ledger.enterprises.ownFunds !== null;

@@ -9,7 +9,7 @@ export const matches: ResultTable<"matches"> = {
   name: "matches",
   hasRows: (run) => run.ledger.matches !== null,
   contents({ run, words }) {
-    const ledger = run.loaded.ledger;
+    const { ledger } = run.loaded;
     const rows = ledger.matches;
     if (!rows) return { rowCount: 0, columns: [] };
     const parties = {

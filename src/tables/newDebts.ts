@@ -11,7 +11,7 @@ export const newDebts: ResultTable<"new-debts"> = {
   name: "new-debts",
   models: (model) => model === "redistribution",
   contents({ run, medium, words }) {
-    const ledger = run.ledger;
+    const { ledger } = run;
     const plan = planIn(run, "redistribution");
     const { count, debtor, creditor, before, after } =
       medium === "screen" ? pairsOf(run) : { ...plan, after: plan.amount };

@@ -18,8 +18,8 @@ export const offsets: ResultTable<"offsets"> = {
   models: isSettlement,
   usefulIn: settlesDebts,
   contents({ run, words }) {
-    const ledger = run.ledger;
-    const plan = run.outcome.plan;
+    const { ledger } = run;
+    const { plan } = run.outcome;
     const { debts } = ledger;
     const setsOff = plan.kind === "settlement";
     const settled = setsOff ? plan.settled : debts.amount;

@@ -9,7 +9,7 @@ export const positions: ResultTable<"positions"> = {
   name: "positions",
   usefulIn: (model) => MODELS[model].debts,
   contents({ run, medium, words }) {
-    const ledger = run.ledger;
+    const { ledger } = run;
     const { count, taxId } = ledger.enterprises;
     const figures = medium === "screen" ? wholeFiguresOf(run) : figuresOf(run);
     const { owesBefore, owedBefore, owesAfter, owedAfter, paid, collected, borrowed, cash, sold, bought } =

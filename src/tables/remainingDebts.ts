@@ -45,7 +45,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
   contents(context) {
     const { run, carrying: { lender, idPrefix } = {} } = context;
     const loaded = run.loaded.ledger;
-    const plan = run.outcome.plan;
+    const { plan } = run.outcome;
     const others = loaded.otherCurrencies.map((other) => {
       const nothing = new Float64Array(other.debts.count);
       const ids = lastingIds(other, idPrefix, `${other.currency ?? ""}-`);
@@ -67,7 +67,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
 /** The debts that a round has settled, wholly or partly, at their amounts before it. It is to know them again. */
 export const settledDebts: TableDeclaration = {
   contents({ run, carrying }) {
-    const ledger = run.loaded.ledger;
+    const { ledger } = run.loaded;
     const { debts } = ledger;
     const { amount: settled } = settledOfLoaded(run);
     const rows = rowsWhere(debts.count, (debt) => settled[debt] > 0);
@@ -148,7 +148,7 @@ function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextC
 /** A redistribution ends every debt that took part. */
 function settledOfLoaded(run: SolvedRun): Settled {
   const { debts } = run.ledger;
-  const plan = run.outcome.plan;
+  const { plan } = run.outcome;
   const settled = plan.kind === "settlement" ? plan.settled : debts.amount;
   const { count } = run.loaded.ledger.debts;
   const [amount, vat] = [new Float64Array(count), new Float64Array(count)];

@@ -51,7 +51,7 @@ export function signingProgress(edition: SolvedRun, signatures: Signatures): Sig
 export function signatureList(signatures: Signatures): TableDeclaration {
   return {
     contents({ run, words }) {
-      const ledger = run.ledger;
+      const { ledger } = run;
       const { taxId } = ledger.enterprises;
       const { signers, codeOf } = undertakingsOf(run);
       const { own, total } = stakesIn(run);

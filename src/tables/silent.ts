@@ -27,7 +27,7 @@ const silentIn = perRun((run) => findSilent(run.loaded.ledger));
 
 export const silent: TableDeclaration = {
   contents({ run, words }) {
-    const ledger = run.loaded.ledger;
+    const { ledger } = run.loaded;
     const { enterprises, owes, isOwed } = silentIn(run);
     const { taxId } = ledger.enterprises;
     const head = (id: "owes" | "isOwed"): OwnHeader => ({ id, header: words.invoices.matching[id] });

@@ -9,7 +9,7 @@ export function suggestionList(suggestions: readonly Suggestion[]): ResultTable<
     name: "suggestions",
     models: settlesDebts,
     contents({ run }) {
-      const ledger = run.ledger;
+      const { ledger } = run;
       const decimals = ledger.decimals + OBJECTIVE_DECIMALS;
       const parties = {
         buyer: (row: number) => suggestions[row].buyer,

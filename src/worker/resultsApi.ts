@@ -52,7 +52,7 @@ export class ResultsApi {
 
   enterprise(enterprise: number): EnterpriseProfile {
     const run = this.session.shown.solved;
-    const ledger = run.ledger;
+    const { ledger } = run;
     const ref = enterpriseRef(ledger, enterprise);
     const figures = Object.entries<Float64Array>({ ...wholeFiguresOf(run) }).map(([name, column]) => [
       name,

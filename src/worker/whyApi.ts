@@ -92,7 +92,7 @@ export class WhyApi {
    */
   puttingFirst(debt: number, wholePair: boolean, loss: string, previews: boolean): PuttingFirst | null {
     const run = this.session.shown.solved;
-    const ledger = run.ledger;
+    const { ledger } = run;
     const { debts } = ledger;
     const { settled } = planIn(run, "settlement");
     const isOfPair = (row: number): boolean =>
@@ -115,7 +115,7 @@ export class WhyApi {
 
   suggestions(): SuggestedPurchase[] {
     const run = this.session.shown.solved;
-    const ledger = run.ledger;
+    const { ledger } = run;
     const { supply, goods, decimals } = ledger;
     return suggestedIn(run).map(({ buyer, seller, amount, freed, gain }) => {
       const offers = supply.value.map((value, row) => (supply.enterprise[row] === seller ? value : 0));

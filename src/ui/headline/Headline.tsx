@@ -1,8 +1,7 @@
 import { TriangleAlert } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ComponentType, ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
-import { headlineOf } from "../../tables/headline";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { comparesUnasked } from "../bridge/extraSolves";
 import { Callout } from "../kit/Callout";
@@ -11,28 +10,35 @@ import { useProject } from "../state/project";
 import type { PlanProps } from "../state/round";
 import { TrialPurchase } from "../why/TrialPurchase";
 import { CreditGain } from "./CreditGain";
-import { Figures } from "./Figures";
 import styles from "./Headline.module.css";
 import { NewFilesOffer } from "./NewFilesOffer";
 import { CutOffOffer, Outside } from "./Outside";
 import { PaidRows, SkippedRows } from "./PaidRows";
 import { PlanChange } from "./PlanChange";
-import { Scope } from "./Scope";
 import { TotalInDoubt } from "./TotalInDoubt";
 import { UnitChange } from "./UnitChange";
 
+/** What differs between the headline of a ledger and that of a bare network. */
+export interface HeadlineParts {
+  readonly Figures: ComponentType<PlanProps>;
+  readonly Scope: ComponentType<{ result: RunSummary }>;
+  readonly ShareBar?: ComponentType<PlanProps>;
+  readonly EditionMark?: ComponentType<{ result: RunSummary }>;
+}
+
 interface Props {
+  readonly parts: HeadlineParts;
   readonly result: RunSummary;
   readonly outcome: SolvedSummary;
   /** Otherwise it holds only the warnings, which no view may be without. */
   readonly isFull: boolean;
 }
 
-export function Headline({ result, outcome: { totals }, isFull }: Props): ReactElement {
+export function Headline({ parts, result, outcome: { totals }, isFull }: Props): ReactElement {
   const { t } = useTranslation(["page", "solving"]);
   return (
     <section className={isFull ? styles.headline : styles.warnings} aria-label={t("headline.title")}>
-      {isFull && <FullFigures result={result} totals={totals} />}
+      {isFull && <FullFigures parts={parts} result={result} totals={totals} />}
       {/* Scripts find these by their test ids in any view. */}
       <div className={styles.remarks} hidden={!isFull}>
         <Remarks result={result} totals={totals} />
@@ -58,19 +64,14 @@ export function Headline({ result, outcome: { totals }, isFull }: Props): ReactE
   );
 }
 
-function FullFigures({ result, totals }: PlanProps): ReactElement {
-  const { model } = result;
-  const { main, share } = headlineOf(model, totals, result);
+function FullFigures({ parts, result, totals }: PlanProps & Pick<Props, "parts">): ReactElement {
+  const { Figures, ShareBar, Scope } = parts;
   return (
     <>
       <dl className={styles.figures}>
         <Figures result={result} totals={totals} />
       </dl>
-      {model !== "circulation" && (
-        <div className={styles.bar} data-tone={main.tone} aria-hidden>
-          <div style={{ width: `${100 * Math.max(0, share)}%` }} />
-        </div>
-      )}
+      {ShareBar && <ShareBar result={result} totals={totals} />}
       <p className={styles.remark}>
         <Scope result={result} />
       </p>

@@ -5,13 +5,11 @@ import type { RunSummary } from "../../worker/summary";
 /** How large the round is, and the unit of its amounts. */
 export function Scope({ result }: { result: RunSummary }): string {
   const { t, i18n } = useTranslation("page");
-  const { model, enterprises, debts, effects } = result;
+  const { enterprises, debts, effects } = result;
   const unit = describeUnit(result, i18n);
-  const [parties, links] =
-    model === "circulation" ? (["nodes", "arcs"] as const) : (["enterprises", "debts"] as const);
   const facts = [
-    t(`counts.${parties}`, { count: enterprises - effects.enterprisesLeftOut.length }),
-    debts > 0 && t(`counts.${links}`, { count: debts }),
+    t("counts.enterprises", { count: enterprises - effects.enterprisesLeftOut.length }),
+    debts > 0 && t("counts.debts", { count: debts }),
     result.scale ? t("headline.amountsIn", { unit }) : unit,
   ];
   return facts.filter(Boolean).join(" · ");

@@ -3,13 +3,12 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { describeUnit, provedUnder } from "../../wording/describeSolving";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
-import { EditionMark } from "../issuing/EditionStatus";
 import { Badge } from "../kit/Badge";
-import { Figures } from "./Figures";
-import { Scope } from "./Scope";
+import type { HeadlineParts } from "./Headline";
 import styles from "./ShortHeadline.module.css";
 
 interface Props {
+  readonly parts: HeadlineParts;
   readonly result: RunSummary;
   readonly outcome: SolvedSummary;
   /** In place of the model's name, where the view does not show them in full. */
@@ -17,7 +16,8 @@ interface Props {
 }
 
 /** The result in one line. */
-export function ShortHeadline({ result, outcome, hasFigures }: Props): ReactElement {
+export function ShortHeadline({ parts, result, outcome, hasFigures }: Props): ReactElement {
+  const { Figures, Scope, EditionMark } = parts;
   const { t, i18n } = useTranslation("page");
   const proved = provedUnder(result.tieRule);
   return (
@@ -35,7 +35,7 @@ export function ShortHeadline({ result, outcome, hasFigures }: Props): ReactElem
         <h2>{t(`models.${result.model}.title`)}</h2>
       )}
       {hasFigures && result.scale && <small>{describeUnit(result, i18n)}</small>}
-      {result.model !== "circulation" && <EditionMark result={result} />}
+      {EditionMark && <EditionMark result={result} />}
       <span
         className={styles.proof}
         title={`${t(`headline.${proved}`)}. ${t(`headline.${proved}Text`)}`}

@@ -73,8 +73,3 @@ export function NewDebtsTab(): ReactElement {
     />
   );
 }
-
-export function FlowsTab(): ReactElement {
-  const { t } = useTranslation("page");
-  return <DataTable name="flows" label={t("tabs.flows")} />;
-}

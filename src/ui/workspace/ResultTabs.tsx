@@ -9,7 +9,7 @@ import { NamesHiddenNotice, NeedsNames } from "../present/HiddenNames";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { navigate, type TabId } from "../state/view";
 import styles from "./ResultTabs.module.css";
-import { useTabs } from "./tabs";
+import { screensOf, useTabs } from "./screens";
 
 export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
@@ -36,7 +36,7 @@ export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
       <TabPanel key={id} id={id} className={styles.panel}>
         <NamesHiddenNotice />
         {outcome.status === "optimal" ? (
-          <Headline result={result} outcome={outcome} isFull={isFirst} />
+          <Headline parts={screensOf(result)} result={result} outcome={outcome} isFull={isFirst} />
         ) : (
           <NoPlan status={outcome.status} />
         )}

@@ -13,8 +13,9 @@ import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
 import { useProject } from "../state/project";
 import { useRound } from "../state/round";
-import { EditList, WhatIfHint } from "../whatif/EditList";
+import { EditList } from "../whatif/EditList";
 import { FileList } from "./FileList";
+import { screensOf } from "./screens";
 import styles from "./SidePanel.module.css";
 
 const narrow = matchMedia("(width < 62rem)");
@@ -61,7 +62,7 @@ export function SidePanel(): ReactNode {
 
 function Contents(): ReactElement {
   const { t } = useTranslation("page");
-  const isBare = useRound(({ result }) => result?.model === "circulation");
+  const { WhatIfHint } = useRound(({ result }) => screensOf(result));
   const hasEdits = useProject((project) => whatIfEdits(project).length > 0);
   return (
     <>
@@ -71,7 +72,7 @@ function Contents(): ReactElement {
         {hasEdits && <EditList />}
         <ScopePanel />
         <SettingsPanel />
-        {!hasEdits && !isBare && <WhatIfHint />}
+        {!hasEdits && WhatIfHint && <WhatIfHint />}
       </aside>
       <SaveBar />
     </>

@@ -1,13 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 import type { RunSummary } from "../../worker/summary";
-import { DocumentsButton } from "../documents/DocumentsButton";
 import { ShortHeadline } from "../headline/ShortHeadline";
-import { HideNamesButton } from "../present/HiddenNames";
-import { PresentButton } from "../present/Presentation";
 import { useRound } from "../state/round";
 import { DownloadMenu } from "./DownloadMenu";
 import { SidePanelButton } from "./SidePanel";
-import { useTabs } from "./tabs";
+import { screensOf, useTabs } from "./screens";
 import styles from "./TopBar.module.css";
 
 /** It has one height in every view, so that the tabs under it stay where they are. */
@@ -23,22 +20,19 @@ export function TopBar(): ReactElement {
 }
 
 function PlanBar({ result }: { result: RunSummary }): ReactNode {
-  const { outcome, model, tables } = result;
+  const { outcome, tables } = result;
   const { isFirst } = useTabs(result);
+  const screens = screensOf(result);
   if (outcome.status !== "optimal") return null;
   return (
     <>
       <div className={styles.headline}>
-        <ShortHeadline result={result} outcome={outcome} hasFigures={!isFirst} />
+        <ShortHeadline parts={screens} result={result} outcome={outcome} hasFigures={!isFirst} />
       </div>
       <div className={styles.actions}>
-        {model !== "circulation" && (
-          <>
-            <HideNamesButton />
-            <PresentButton />
-            <DocumentsButton result={result} />
-          </>
-        )}
+        {screens.actions.map((Action, i) => (
+          <Action key={i} result={result} />
+        ))}
         <DownloadMenu tables={tables} />
       </div>
     </>

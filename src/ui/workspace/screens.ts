@@ -1,19 +1,28 @@
 import type { ComponentType } from "react";
 import { MODELS, settlesDebts } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
+import { FlowsTab, NetworkCost, NetworkSize } from "../bareNetwork/BareNetwork";
 import { LoansTab } from "../credit/LoansTab";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
+import { DocumentsButton } from "../documents/DocumentsButton";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
+import type { HeadlineParts } from "../headline/Headline";
 import { HistoryTab } from "../history/HistoryTab";
+import { EditionMark } from "../issuing/EditionStatus";
 import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
-import { BarterTab, ExcludedTab, FlowsTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
+import { HideNamesButton } from "../present/HiddenNames";
+import { PresentButton } from "../present/Presentation";
+import { BarterTab, ExcludedTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
 import { SignaturesTab } from "../signing/SignaturesTab";
 import { useRecord } from "../state/record";
+import { Figures, ShareBar } from "../headline/Figures";
+import { Scope } from "../headline/Scope";
 import { useView, type TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
 import { MatchingTab } from "../matching/MatchingTab";
+import { WhatIfHint } from "../whatif/EditList";
 
 interface TabDefinition {
   readonly id: TabId;
@@ -26,8 +35,6 @@ interface PlanTab extends TabDefinition {
   /** `hasPast`: earlier rounds have led to this one. */
   readonly applies?: (result: RunSummary, hasPast: boolean) => boolean;
 }
-
-const NETWORK_TABS: readonly PlanTab[] = [{ id: "flows", Panel: FlowsTab }];
 
 const LEDGER_TABS: readonly PlanTab[] = [
   { id: "overview", Panel: OverviewTab },
@@ -49,6 +56,34 @@ const LEDGER_TABS: readonly PlanTab[] = [
   },
 ];
 
+/** The parts of the workspace that a ledger and a bare network do not share. */
+interface Screens extends HeadlineParts {
+  readonly tabs: readonly PlanTab[];
+  readonly actions: readonly ComponentType<{ result: RunSummary }>[];
+  readonly WhatIfHint?: ComponentType;
+}
+
+const LEDGER_SCREENS: Screens = {
+  tabs: LEDGER_TABS,
+  actions: [HideNamesButton, PresentButton, DocumentsButton],
+  Figures,
+  Scope,
+  ShareBar,
+  EditionMark,
+  WhatIfHint,
+};
+
+const NETWORK_SCREENS: Screens = {
+  tabs: [{ id: "flows", Panel: FlowsTab }],
+  actions: [],
+  Figures: NetworkCost,
+  Scope: NetworkSize,
+};
+
+export function screensOf(result: RunSummary | null): Screens {
+  return result?.model === "circulation" ? NETWORK_SCREENS : LEDGER_SCREENS;
+}
+
 /** The tabs that a result has, and the one that is open. Only the first has the headline in full. */
 export function useTabs(result: RunSummary): {
   tabs: TabDefinition[];
@@ -57,7 +92,7 @@ export function useTabs(result: RunSummary): {
 } {
   const wanted = useView((view) => view.tab);
   const hasPast = useRecord(({ series }) => series.length > 0);
-  const all = result.model === "circulation" ? NETWORK_TABS : LEDGER_TABS;
+  const all = screensOf(result).tabs;
   const planTabs =
     result.outcome.status === "optimal" ? all.filter((tab) => tab.applies?.(result, hasPast) ?? true) : [];
   const tabs: TabDefinition[] = [...planTabs, { id: "data", Panel: DataTab, needsNames: true }];
