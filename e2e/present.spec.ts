@@ -94,7 +94,7 @@ test("hidden names are on no screen, picture or report, even after a reload", as
   await app.press("All enterprises");
   await app.press("Enterprise 3");
   await app.press("Leave out");
-  await expect(page.getByTestId("what-if")).toContainText("of 115 that");
+  await expect(page.getByTestId("what-if")).toContainText("115 in all");
   await app.press("All enterprises");
   for (const tab of await page.getByRole("tab").allTextContents()) {
     await app.openTab(tab);
@@ -104,7 +104,7 @@ test("hidden names are on no screen, picture or report, even after a reload", as
 
   await app.expectSaving("saved");
   await page.reload();
-  await expect(page.getByTestId("what-if")).toContainText("of 115 that");
+  await expect(page.getByTestId("what-if")).toContainText("115 in all");
   await app.openTab("Network");
   await expect
     .poll(() => inGraph(page, (graph) => graph.nodes().map((node) => node.data("label"))))
@@ -122,7 +122,7 @@ test("hidden names are on no screen, picture or report, even after a reload", as
   await page.getByRole("dialog").getByRole("button", { name: "Show names" }).click();
   await app.press("Cancel");
   await expect(page.getByRole("complementary")).toContainText("Secret Rail");
-  await expect(page.getByTestId("what-if")).toContainText("of 115 that");
+  await expect(page.getByTestId("what-if")).toContainText("115 in all");
 });
 
 test("the slide on credit says so where credit adds nothing", async ({ app, page }) => {
