@@ -39,7 +39,7 @@ function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
     case "columns":
       return [
         question.missing.map((field) => `--column ${field}=${t("hint.header")}`).join(" "),
-        `--table ${t("hint.kind")}, ${headerRow}`,
+        `--table ${t("hint.kind")}, ${headerRow}, --encoding ${t("hint.name")}`,
       ];
     case "rivalColumns":
       return [t("hint.header"), t("hint.number")].map((column) => `--column ${question.field}=${column}`);

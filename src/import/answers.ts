@@ -38,6 +38,8 @@ function answersTo<Doubts extends Record<string, readonly [string, ...string[]]>
 
 const tableAnswers = mapping.extend({
   leaveOut: z.boolean().optional(),
+  /** Unlike `leaveOut`, it holds only while the file cannot be read. */
+  skipBadFile: z.literal(true).optional(),
   encoding: z.enum(ENCODINGS).optional(),
   separator: z.enum(SEPARATORS).optional(),
   /** The header's line, from 1; 0 when there is no header. */

@@ -1,3 +1,4 @@
+import type { Unit } from "../ledger/money";
 import type { Encoding } from "./answers";
 import type { AtLine, InTable, Problem } from "./problems";
 import { fateOf, type RowNote, type RowReason } from "./rowNotes";
@@ -16,7 +17,14 @@ export type Notice =
       /** Whether it states totals, and all agree with the rows that were taken. */
       proved: boolean;
     } & InTable)
-  | ({ code: "paidLeftOut"; count: number; amount: string; header: string; value: string } & AtLine)
+  | ({
+      code: "paidLeftOut";
+      count: number;
+      amount: string;
+      header: string;
+      value: string;
+      unit?: Unit;
+    } & AtLine)
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed" | "garbled"; value: string } & AtLine)
@@ -28,7 +36,7 @@ export type Notice =
   | ({ code: "scaledUnit" | "scalesDiffer" | "amountGuessed" | "turnoversRead"; header: string } & InTable)
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
-  | ({ code: "leftOut" | "hiddenSheet" | "noTable" } & InTable)
+  | ({ code: "leftOut" | "hiddenSheet" | "noTable" | "badFileSkipped" } & InTable)
   | { code: "wholeUnits" }
   | {
       code: "countedOnce";
@@ -84,6 +92,7 @@ const NEED_ATTENTION: Notice["code"][] = [
   "sameFile",
   "repeatedIds",
   "hiddenSheet",
+  "badFileSkipped",
   "unmatchedNames",
   "unmatchedPlaces",
   "unmatchedGoods",

@@ -71,9 +71,11 @@ async function read(
       const problem = problemIn(error);
       const table = { ...tableOf(emptySource(file), answers, true), index: tables.length };
       if (!problem || (files.length === 1 && !table.leftOut)) throw error;
+      const leftOut = table.leftOut ?? (table.answers.skipBadFile ? "badFileSkipped" : null);
       tables.push({
         ...table,
-        question: table.leftOut ? null : { code: "badFile", table: file.name, problem },
+        leftOut,
+        question: leftOut ? null : { code: "badFile", table: file.name, problem },
       });
     }
   }

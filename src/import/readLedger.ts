@@ -53,8 +53,9 @@ export async function readLedger(
   noticeDocuments(ledger, notices);
   noticeWrongTaxIds(ledger, tables, notices);
   noticeRepeatedIds(ledger.debts, notices);
-  const assumed = tables.flatMap((table) => rowDoubts(table, ledger, true));
-  for (const doubt of assumed) notices.push({ ...doubt, code: "paidLeftOut" });
+  const paid = tables.flatMap((table) => rowDoubts(table, ledger, true));
+  const assumed = paid.filter(({ unit }) => !unit);
+  for (const doubt of paid) notices.push({ ...doubt, code: "paidLeftOut" });
   const all = [...tableDoubts(tables, ledger, notices), ...doubts];
   return {
     status: "read",

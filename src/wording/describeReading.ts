@@ -48,10 +48,11 @@ export function describeNotice(notice: Notice, translator: i18n): string {
     case "repeatsSkipped":
     case "carriedReplaced":
     case "carriedEnded":
-    case "paidLeftOut":
     case "sourcesDiffer":
     case "unconfirmed":
       return words({ amount: local(notice.amount) });
+    case "paidLeftOut":
+      return words({ amount: `${local(notice.amount)} ${notice.unit?.currency ?? ""}`.trim() });
     case "countedOnce":
       return words({
         amount: local(notice.amount),

@@ -21,6 +21,7 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "sameFile",
   "leftOut",
   "hiddenSheet",
+  "badFileSkipped",
   "fewerDecimals",
 ];
 /** Rows that hold no debt. */
@@ -70,6 +71,7 @@ function sharedPart(notice: Notice): unknown {
     // Each of these is a fault of its own.
     case "totalsDiffer":
     case "paidLeftOut":
+    case "badFileSkipped":
     case "sameFile":
       return notice;
     default:

@@ -23,7 +23,7 @@ export function withDoubts(row: Row, read: RowReader): RowReader {
 
   /** A row that takes the safe answer is still read, apart, to tell how much was left out. */
   function countAside(sign: RowSign): void {
-    aside ??= entriesOf(new Row(table, settings));
+    aside ??= entriesOf(new Row(table, { ...settings, currency: undefined }));
     const twin = aside.row.follow(row);
     const before = twin.tally.total;
     aside.read();

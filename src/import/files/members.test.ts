@@ -131,6 +131,9 @@ it("offers to go on without one bad file among others, and refuses bad files alo
     problem: { format: "pdf" },
   });
   expect((await accepted(files, { tables: { "a.pdf": { leaveOut: true } } })).debts).toEqual(["A>B 1"]);
+  const skipped = { tables: { "a.pdf": { skipBadFile: true } } };
+  expect((await accepted(files, skipped)).notices).toEqual(["badFileSkipped"]);
+  expect((await accepted({ ...files, "a.pdf": csv("B,C,2") }, skipped)).debts).toEqual(["B>C 2", "A>B 1"]);
   expect(await objection(scans)).toMatchObject({ code: "foreignFormat", table: "a.pdf" });
 });
 

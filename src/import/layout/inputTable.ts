@@ -17,7 +17,7 @@ export interface InputTable extends ColumnRoles {
   readonly answers: TableAnswers;
   /** Whose books these are, where no column says. */
   readonly owner: (Party & { readonly from: "title" | "answer" }) | null;
-  readonly leftOut: "leftOut" | "hiddenSheet" | "noTable" | null;
+  readonly leftOut: "leftOut" | "hiddenSheet" | "noTable" | "badFileSkipped" | null;
   /** What must be settled before its rows can be read. */
   readonly question: Question | null;
 }

@@ -89,7 +89,7 @@ export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds)
 
 /**
  * The debts that another table lists as paid or as zero, each with a row that does. A carried debt is known as a
- * repeat is, and one of a new register only by its document. Books are reconciled with each other, not here.
+ * repeat is, and any other only by its document. A zero in books is left to their reconciliation.
  */
 export function findEnded(
   ledger: Ledger,
@@ -110,7 +110,7 @@ export function findEnded(
   for (let debt = 0; rows.length > 0 && debt < debts.count; debt++) {
     const pair = eitherWay(debts.debtor[debt], debts.creditor[debt]);
     const isNamed = Boolean(debts.document?.at(debt));
-    if (!pairs.has(pair) || books.has(tableOf(debt)) || !(isNamed || carried.has(tableOf(debt)))) continue;
+    if (!pairs.has(pair) || !(isNamed || carried.has(tableOf(debt)))) continue;
     const date = debts.date?.[debt] ?? NO_DAY;
     // What is left of an invoice is less than its face value, so one with no number is known by its date.
     const figures = isNamed ? "" : date > 0 ? `on ${date}` : `of ${debts.amount[debt]}`;
@@ -126,6 +126,7 @@ export function findEnded(
     for (const debt of keys.flatMap((key) => known.get(`${pair} ${key}`) ?? [])) {
       const isElsewhere =
         carried.has(tableOf(debt)) || (document !== "" && tableOf(debt) !== row.source.tableIndex);
+      if (books.has(tableOf(debt)) && row.amount === 0) continue;
       if (isElsewhere && mayBeOne(invoiceAt(debts, debt), { ...row, due: NO_DAY })) found.set(debt, row);
     }
   }

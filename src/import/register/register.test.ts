@@ -133,3 +133,29 @@ it("rejects a whole row of a matrix for one cell under a shared name", async () 
   );
   expect([debts, notes]).toEqual([["C>X 1", "C>X 2", "B>A 5"], ["2 sharedName"]]);
 });
+
+it("doubts an invoice that the other side's books mark as paid", async () => {
+  const files = ["A,B,100,,N1,|A,C,,5,N2,", "B,A,,100,N1,Paid|B,C,7,,N3,"].map(
+    (rows) => `enterprise,counterparty,receivable,payable,document,status|${rows}`,
+  );
+  expect(await doubtsIn(files)).toEqual(["?endedInvoices"]);
+  expect(await outcome(files, { endedInvoices: "drop" })).toEqual(["A>C 5", "C>B 7"]);
+});
+
+it("tells a paid row's amount in its own currency", async () => {
+  const text = lines("debtor,creditor,amount,currency,status|A,B,5,RUB,|B,A,30,USD,Paid");
+  const { report } = await accepted(text, { currency: "RUB" });
+  expect(report.assumed).toEqual([]);
+  expect(report.notices.at(-1)).toMatchObject({
+    code: "paidLeftOut",
+    amount: "30.00",
+    unit: { currency: "USD" },
+  });
+});
+
+it("takes nothing from a row that contradicts an earlier one", async () => {
+  const { ledger } = await accepted(lines("enterprise,credit_limit,excluded|A,10,|a,20,bankrupt"), {
+    skipBadRows: true,
+  });
+  expect([ledger.enterprises.creditLimit[0], ledger.enterprises.excluded]).toEqual([1000, null]);
+});

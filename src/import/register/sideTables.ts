@@ -102,11 +102,12 @@ export class SideTables {
     const kept = Object.entries(written).filter(
       ([name]) => !replaced.includes(PROFILE_FIELDS[name as keyof Profile]),
     );
+    const whyNot = enterOnce(this.profiles, enterprise, Object.fromEntries(kept));
+    if (whyNot === "contradiction") return whyNot;
     // An enterprise may have a row for each branch, so the first text is kept.
     const known = this.details.get(enterprise) ?? {};
     const added = Object.entries(details).filter(([name]) => !(name in known) && !replaced.includes(name));
     if (added.length > 0) this.details.set(enterprise, { ...known, ...Object.fromEntries(added) });
-    const whyNot = enterOnce(this.profiles, enterprise, Object.fromEntries(kept));
     if (whyNot !== "repeat") return whyNot;
     return added.length > 0 ? null : replaced.length > 0 ? "replaced" : whyNot;
   }

@@ -22,17 +22,24 @@ export function tableDoubts(
 }
 
 /** Those of a table's doubts about rows that have taken their safe answer, or else the others. */
-export function rowDoubts(table: ReadTable, { decimals, currency }: Ledger, areSettled: boolean): RowDoubt[] {
+export function rowDoubts(
+  table: ReadTable,
+  { decimals, currency, scale }: Ledger,
+  areSettled: boolean,
+): RowDoubt[] {
   return [...table.tally.doubted].flatMap(([code, { units, isSettled, ...rows }]) => {
     if (isSettled !== areSettled) return [];
     const own = [...units].filter(([named]) => named === null || currency === null || named === currency);
+    // With no row in the currency that is cleared, the first of the others tells the amount.
+    const foreign = own.length > 0 ? undefined : [...units].at(0);
     return {
       code,
       table: table.source.name,
+      ...(foreign && { unit: { scale, currency: foreign[0] } }),
       ...rows,
       header: columnName(table, rows.column ?? undefined),
       amount: formatUnits(
-        own.reduce((sum, [, part]) => sum + BigInt(part), 0n),
+        (foreign ? [foreign] : own).reduce((sum, [, part]) => sum + BigInt(part), 0n),
         decimals,
       ),
     };

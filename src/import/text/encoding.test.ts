@@ -92,3 +92,15 @@ it.each([
 ])("says how to save %j", async (start, format) => {
   expect(await objection(Buffer.from(start, "latin1"))).toMatchObject({ code: "foreignFormat", format });
 });
+
+it.each([
+  ["windows-1251", "Mill;РЖД;100"],
+  ["windows-1252", "Müller;Farm;£100"],
+  ["windows-1252", "Société Générale;Crédit à l’Œuvre;5"],
+])(
+  "asks, and does not go on with garbled text, where too little %s misleads the detector: %s",
+  async (encoding, row) => {
+    const file = encode(`debtor;creditor;amount\n${row}\n`, encoding);
+    expect(await objection(file)).toMatchObject({ code: "mixedEncodings", line: 2 });
+  },
+);

@@ -25,3 +25,16 @@ function patternOf(encoding: Encoding): RegExp {
   );
   return new RegExp(`^[\\t -~]*(?:(?:${ofTwo}|${ofThree}${following})${following}[\\t -~]*)+$`, "m");
 }
+
+/** A whole word of accents, which is what Russian becomes in a Latin code page, or a pound sign turned into Ł. */
+const NO_LATIN =
+  /(?<![\p{L}\P{ASCII}])(?:[^\p{ASCII}\P{L}]{2}|(?=\P{ASCII}*\p{L})\P{ASCII}{3,})(?![\p{L}\P{ASCII}])|Ł ?\d|\d ?Ł(?!\p{L})/u;
+/** A Russian letter with no Latin twin inside a Latin word, or what a pound sign turns into. */
+const NO_CYRILLIC = /[a-z][бгджзийлпфцчшщъыьэюя][a-z]|[a-z]{2}[бгджзийлпфцчшщъыьэюя]|Ј ?\d|\d ?Ј(?!\p{L})/u;
+
+/** Where text shows that the detector, which a word or two can mislead, was wrong. -1 if it does nowhere. */
+export function misreadAt(text: string, encoding: Encoding): number {
+  const garbled = garbledAt(text, encoding);
+  if (garbled >= 0 || encoding.startsWith("utf")) return garbled;
+  return text.search(/125[02]/.test(encoding) ? NO_LATIN : NO_CYRILLIC);
+}

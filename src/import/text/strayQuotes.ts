@@ -3,6 +3,7 @@
 import type { Separator } from "../answers";
 import type { OnRow } from "../grid";
 import { LIMITS } from "../limits";
+import { firmName } from "../values/names";
 import { isFigure } from "../values/numberParser";
 import { countOf, type OnBlock } from "./lineBlocks";
 
@@ -62,11 +63,17 @@ function readRow(
     if (/^[^"]*" *$/.test(piece.replaceAll('""', "")))
       cells.push((text + piece.slice(0, piece.lastIndexOf('"'))).replaceAll('""', '"'));
     // The quotes are part of a name: "Alpha" Ltd, or "Firm "Alpha"" from a program that does not double them.
-    else if (text === "")
-      cells.push(countOf('"', first) % 2 ? first : first.trim().replace(/^"(.*".*"[^"]*)"$/, "$1"));
+    else if (text === "") cells.push(nameIn(first));
     else return "broken";
   }
   return cells;
+}
+
+/** One quote may close both the name and the cell. It is the cell's if the name's own follow a legal form. */
+function nameIn(cell: string): string {
+  if (countOf('"', cell) % 2 === 0) return cell.trim().replace(/^"(.*".*"[^"]*)"$/, "$1");
+  const [, form = ""] = /^"([^"]+)".*"$/.exec(cell.trim()) ?? [];
+  return firmName(form).form !== "" && firmName(form).name === "" ? cell.trim().slice(1) : cell;
 }
 
 /**

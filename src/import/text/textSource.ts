@@ -2,7 +2,7 @@ import { type Separator, SEPARATORS } from "../answers";
 import { type Grid, HEAD_ROWS, type HeadRow, type OnRow, type Source } from "../grid";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
-import { garbledAt } from "./garbled";
+import { misreadAt } from "./garbled";
 import { countOf, LineBlocks, type OnBlock } from "./lineBlocks";
 import { rowSplitter } from "./splitRows";
 import { maySplitAtSpaces, spaceSplitter, spacingOf } from "./splitSpaces";
@@ -17,7 +17,7 @@ export function textSource(file: TextFile, chosen: Separator | undefined): Sourc
 
   function watched(onBlock: OnBlock): OnBlock {
     return (block, line, last) => {
-      const at = garbledLine === undefined ? garbledAt(block, file.encoding) : -1;
+      const at = garbledLine === undefined ? misreadAt(block, file.encoding) : -1;
       if (at >= 0) garbledLine = line + countOf("\n", block.slice(0, at));
       return onBlock(block, line, last);
     };

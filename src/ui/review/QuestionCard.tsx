@@ -79,17 +79,15 @@ function repliesTo(
         ],
       ];
     case "badFile":
-      return [[t("leaveOut"), () => answerFor(question.table, { leaveOut: true })]];
+      return [[t("leaveOut"), () => answerFor(question.table, { skipBadFile: true })]];
     case "mixedEncodings":
     case "unknownEncoding": {
-      const { encoding } = table;
-      if (!encoding) return [];
-      return [
-        [
-          t("keepEncoding", { encoding: ENCODING_NAMES[encoding] }),
-          () => answerFor(question.table, { encoding }),
-        ],
-      ];
+      // Choosing the encoding that is shown already would be no change, and so no answer.
+      const likely = new Set(["utf-8", "windows-1251", "windows-1252", table.encoding ?? "utf-8"] as const);
+      return [...likely].map((encoding) => [
+        ENCODING_NAMES[encoding],
+        () => answerFor(question.table, { encoding }),
+      ]);
     }
     case "currency":
       if (question.currencies.length > CURRENCY_BUTTONS) return [];

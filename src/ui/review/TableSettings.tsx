@@ -40,7 +40,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
   const answer = (change: TableAnswers): void => answerFor(table.name, change);
   const leftOut = report.notices.some(
     (notice) =>
-      ["leftOut", "hiddenSheet", "noTable"].includes(notice.code) &&
+      ["leftOut", "hiddenSheet", "noTable", "badFileSkipped"].includes(notice.code) &&
       "table" in notice &&
       notice.table === table.name,
   );

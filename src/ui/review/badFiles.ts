@@ -26,10 +26,10 @@ export function canGoOnWithout(
   return !replaces && tables.some(({ name, file }) => !old.has(file) && !names.has(name));
 }
 
-/** A whole file is dropped, so that it is not saved with the round. One in a zip is left out. */
+/** A whole file is dropped, so that it is not saved with the round. One in a zip is skipped until it is mended. */
 export function withoutBadFiles(sources: Sources, bad: readonly BadFile[]): Sources {
   const tables = bad.map(({ table }) => table);
-  const leftOut = Object.fromEntries(tables.map((table) => [table, { leaveOut: true }]));
-  const answers = mergeAnswers(sources.answers, { ...NO_ANSWERS, tables: leftOut });
+  const skipped = Object.fromEntries(tables.map((table) => [table, { skipBadFile: true as const }]));
+  const answers = mergeAnswers(sources.answers, { ...NO_ANSWERS, tables: skipped });
   return withoutFiles({ ...sources, answers }, tables);
 }

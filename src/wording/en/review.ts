@@ -28,8 +28,7 @@ export const review = {
   moreBadRows: "If you continue, the Data tab lists them all.",
   skipBadRows_one: "Go on without it",
   skipBadRows_other: "Go on without them",
-  chooseEncoding: "Choose it under “Encoding”, and check that the names look right.",
-  keepEncoding: "It is {{encoding}}",
+  chooseEncoding: "Choose one, and check that the names look right.",
   badFiles: {
     title_one: "One file cannot be read",
     title_other: "{{count, number}} files cannot be read",

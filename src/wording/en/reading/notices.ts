@@ -37,6 +37,7 @@ export const notice = {
   matrixOfCreditors: "{{table}}: read as a matrix in which each column owes each row, as its corner says.",
   mappingRemembered: "{{table}}: its columns are read as you chose earlier for these headers.",
   leftOut: "{{table}} is left out, as you chose.",
+  badFileSkipped: "{{table}} cannot be read, and is left out.",
   hiddenSheet: "{{table}} is a hidden sheet, and is left out.",
   noTable: "{{table}} holds no table, and is left out.",
   wholeUnits: "The amounts are whole and very large, so the round is counted in whole units.",

@@ -6,7 +6,7 @@ export const question = {
   noHeader: "{{table}}: there seems to be no header. What does each column hold?",
   unknownEncoding: "{{table}}: its encoding cannot be told. Which is it?",
   mixedEncodings:
-    "{{table}}, line {{line}}: the text is not in {{encoding}}, the encoding that the file is read in. If two exports were joined, load them as two files. Otherwise, which is the file’s encoding?",
+    "{{table}}, line {{line}}: the text does not look right in {{encoding}}, which the file was taken to be in. If two exports were joined, load them as two files. Otherwise, which is the file’s encoding?",
   owner: "{{table}}: these are one enterprise’s books, but they do not name it. Whose are they?",
   ownerSuggested:
     "{{table}}: these are one enterprise’s books. Whose are they? The title suggests “{{suggested}}”.",
