@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { cellsOf } from "../testing/cells";
-import { accepted } from "../testing/read";
+import { accepted, objection } from "../testing/read";
 
 const EXCEL = '<meta name=Generator content="Microsoft Excel 15">';
 const page = (rows: string, head = "", after = "") =>
@@ -139,4 +139,9 @@ describe("exact values", () => {
     const { debts, ledger } = await accepted(page(rows));
     expect([debts, ledger.scale]).toEqual([["A>B 7250750"], null]);
   });
+});
+
+it("does not join a struck-out figure to the one that replaced it", async () => {
+  const page = "<table><tr><td>debtor<td>creditor<td>amount<tr><td>A<td>B<td><s>40</s> 300</table>";
+  expect(await objection(page)).toMatchObject({ first: [{ reason: "badNumber", value: "~40~ 300" }] });
 });

@@ -255,8 +255,12 @@ function addText(cell: OpenCell, text: string, context: Context): void {
   }
   // Hidden figures before all that is shown are a key for sorting, in a page that only passes for Excel's.
   if (context.clipped && !cell.look && !/\p{L}/u.test(text)) return;
-  // A footnote's number must not become an amount's last digit.
-  cell.text += context.superscript && !cell.endsInSuperscript ? `^${text}` : text;
+  // A footnote's number must not become an amount's last digit, nor a struck-out figure its first.
+  cell.text += context.struck
+    ? `~${text}~`
+    : context.superscript && !cell.endsInSuperscript
+      ? `^${text}`
+      : text;
   cell.endsInSuperscript = context.superscript;
   cell.look ??= context;
 }

@@ -10,6 +10,7 @@ export interface Context {
   /** Excel hides the part of a text that its column cuts off. It is still the cell's text. */
   readonly clipped: boolean;
   readonly superscript: boolean;
+  readonly struck: boolean;
   readonly indent: number;
 }
 
@@ -19,6 +20,7 @@ export const PAGE: Context = {
   hidden: false,
   clipped: false,
   superscript: false,
+  struck: false,
   indent: 0,
 };
 
@@ -57,6 +59,7 @@ export function contextOf(element: Element, outer: Context, savedByExcel: boolea
     hidden: outer.hidden || hides,
     clipped: outer.clipped || clipped,
     superscript: !isCell && (outer.superscript || name === "sup" || /vertical-align\s*:\s*super/i.test(css)),
+    struck: !isCell && (outer.struck || /^(s|strike|del)$/.test(name) || /line-through/i.test(css)),
     indent: indentOf(css) + (isCell ? 0 : outer.indent),
     inCell: isCell || outer.inCell,
   };

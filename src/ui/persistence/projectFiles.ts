@@ -45,12 +45,14 @@ export function dismissFileTask(): void {
 
 /** Returns false if none of the files is a project. */
 export async function offerProjectFile(chosen: readonly File[]): Promise<boolean> {
-  const files = chosen.map((blob) => ({ name: blob.name, blob }));
+  // A browser takes a second to look into a folder of tables. A project that is named as one is a bad file there.
+  const unsure = chosen.length > 1 ? chosen.filter(({ name }) => !/\.(csv|txt|xlsx?)$/i.test(name)) : chosen;
+  const files = unsure.map((blob) => ({ name: blob.name, blob }));
   const isProject = await Promise.all(files.map(isProjectFile));
   const file = files.find((_, i) => isProject[i]);
   if (!file) return false;
   void run(file.name, "unpacking", async (signal, onProgress) => {
-    if (files.length > 1) return { kind: "rejected", problem: { code: "notAlone" } };
+    if (chosen.length > 1) return { kind: "rejected", problem: { code: "notAlone" } };
     const opened = await side.ask((api) => api.persistence.open(file, onProgress));
     if (isRejected(opened)) return { kind: "rejected", problem: opened.problem };
     await allWritten();

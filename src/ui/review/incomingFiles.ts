@@ -69,9 +69,15 @@ export function offerBeside(sources: Sources, files: readonly InputFile[]): void
 }
 
 const LARGEST_COPY = 2 ** 28;
+const SMALL_FILE = 2 ** 20;
 
 /** A browser cannot read a chosen file again once it has changed on disk, so a copy is kept where it fits. */
 async function copyOf(file: File): Promise<InputFile> {
-  const blob = file.size > LARGEST_COPY ? file : await new Response(file.stream()).blob().catch(() => file);
-  return { name: file.name, blob };
+  if (file.size > LARGEST_COPY) return { name: file.name, blob: file };
+  // A stream does not hold up the screen, but takes twice as long over a folder of small files.
+  const copy =
+    file.size > SMALL_FILE
+      ? new Response(file.stream()).blob()
+      : file.arrayBuffer().then((bytes) => new Blob([bytes]));
+  return { name: file.name, blob: await copy.catch(() => file) };
 }

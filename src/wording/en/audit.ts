@@ -61,6 +61,7 @@ export const audit = {
     merges: "{{second}} is counted as {{first}}.",
     dismissed: "{{first}} and {{second}} are different enterprises.",
     kind: "read as “{{value}}”",
+    skipBadFile: "left out while it cannot be read",
     leaveOut: "left out",
     leaveOut_false: "not left out",
     encoding: "the encoding is {{value}}",

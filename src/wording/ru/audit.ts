@@ -60,6 +60,7 @@ export const audit = {
     merges: "{{second}} учитывается как {{first}}.",
     dismissed: "{{first}} и {{second}} — разные предприятия.",
     kind: "читать как «{{value}}»",
+    skipBadFile: "не учитывать, пока файл не читается",
     leaveOut: "исключить",
     leaveOut_false: "не исключать",
     encoding: "кодировка {{value}}",
