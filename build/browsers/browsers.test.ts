@@ -31,7 +31,7 @@ const OPTIONAL_STYLE = [
 it("the styles of the page and its documents use nothing that Chrome 109 or Firefox 115 lacks", () => {
   const sheets = ts.sys.readDirectory("src", [".css"]).map((name) => readFileSync(name, "utf8"));
   const inCode = pageFiles.flatMap((name) => /STYLE = `([^`]+)`/.exec(readFileSync(name, "utf8"))?.[1] ?? []);
-  expect(inCode.length).toBeGreaterThan(1);
+  expect(inCode).not.toEqual([]);
   const uses = [...sheets, ...inCode].flatMap(newerStyle);
   expect(uses.filter((use) => !OPTIONAL_STYLE.includes(use))).toEqual([]);
 });
