@@ -5,15 +5,9 @@ import { Linter } from "eslint";
 import ts from "typescript";
 import { parser } from "typescript-eslint";
 import { expect, it, onTestFinished } from "vitest";
+import { STYLE } from "../../src/export/html/style";
 import { noNewerBuiltIns } from "./lintRule";
 import { newerStyle } from "./newerStyle";
-
-const { fileNames } = ts.parseJsonConfigFileContent(
-  ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
-  ts.sys,
-  ".",
-);
-const pageFiles = fileNames.filter((name) => name.startsWith("src/") && !name.startsWith("src/cli/"));
 
 /** A browser that lacks one of these passes over it, and loses only some polish. */
 const OPTIONAL_STYLE = [
@@ -30,9 +24,7 @@ const OPTIONAL_STYLE = [
 
 it("the styles of the page and its documents use nothing that Chrome 109 or Firefox 115 lacks", () => {
   const sheets = ts.sys.readDirectory("src", [".css"]).map((name) => readFileSync(name, "utf8"));
-  const inCode = pageFiles.flatMap((name) => /STYLE = `([^`]+)`/.exec(readFileSync(name, "utf8"))?.[1] ?? []);
-  expect(inCode).not.toEqual([]);
-  const uses = [...sheets, ...inCode].flatMap(newerStyle);
+  const uses = [...sheets, STYLE].flatMap(newerStyle);
   expect(uses.filter((use) => !OPTIONAL_STYLE.includes(use))).toEqual([]);
 });
 
