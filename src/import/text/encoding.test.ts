@@ -95,6 +95,7 @@ it.each([
 
 it.each([
   ["windows-1251", "Mill;РЖД;100"],
+  ["windows-1251", "Mill №5;Farm;100"],
   ["windows-1252", "Müller;Farm;£100"],
   ["windows-1252", "Société Générale;Crédit à l’Œuvre;5"],
 ])(

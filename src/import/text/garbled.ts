@@ -26,9 +26,9 @@ function patternOf(encoding: Encoding): RegExp {
   return new RegExp(`^[\\t -~]*(?:(?:${ofTwo}|${ofThree}${following})${following}[\\t -~]*)+$`, "m");
 }
 
-/** A whole word of accents, which is what Russian becomes in a Latin code page, or a pound sign turned into Ł. */
+/** A whole word of accents, which is what Russian becomes in a Latin code page, or what № and £ turn into. */
 const NO_LATIN =
-  /(?<![\p{L}\P{ASCII}])(?:[^\p{ASCII}\P{L}]{2}|(?=\P{ASCII}*\p{L})\P{ASCII}{3,})(?![\p{L}\P{ASCII}])|Ł ?\d|\d ?Ł(?!\p{L})/u;
+  /(?<![\p{L}\P{ASCII}])(?:[^\p{ASCII}\P{L}]{2}|(?=\P{ASCII}*\p{L})\P{ASCII}{3,})(?![\p{L}\P{ASCII}])|(?<![\p{L}\d])[¹ą](?!\p{L})|Ł ?\d|\d ?Ł(?!\p{L})/u;
 /** A Russian letter with no Latin twin inside a Latin word, or what a pound sign turns into. */
 const NO_CYRILLIC = /[a-z][бгджзийлпфцчшщъыьэюя][a-z]|[a-z]{2}[бгджзийлпфцчшщъыьэюя]|Ј ?\d|\d ?Ј(?!\p{L})/u;
 
