@@ -69,8 +69,9 @@ async function read(
         tables.push({ ...tableOf(source, answers, opened.length === 1), index: tables.length });
     } catch (error) {
       const problem = problemIn(error);
+      if (!problem) throw error;
       const table = { ...tableOf(emptySource(file), answers, true), index: tables.length };
-      if (!problem || (files.length === 1 && !table.leftOut)) throw error;
+      if (files.length === 1 && !table.leftOut) throw error;
       const leftOut = table.leftOut ?? (table.answers.skipBadFile ? "badFileSkipped" : null);
       tables.push({
         ...table,

@@ -104,8 +104,12 @@ export function fateOf(reason: RowReason): RowFate {
   return index < SET_ASIDE.length + REJECTED.length ? "rejected" : "changed";
 }
 
+export function badLines({ line, reason }: RowNotes): Int32Array {
+  return line.filter((_, note) => fateOf(ROW_REASONS[reason[note]]) === "rejected");
+}
+
 /** Differs for other bad rows. There may be millions, too many to list in an answer. */
-export function badRowsDigest({ line, reason }: RowNotes): string {
-  const bad = line.filter((_, note) => fateOf(ROW_REASONS[reason[note]]) === "rejected");
+export function badRowsDigest(notes: RowNotes): string {
+  const bad = badLines(notes);
   return `${bad.length}:${crc32(new Uint8Array(bad.buffer), 0)}`;
 }

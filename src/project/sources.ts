@@ -1,9 +1,16 @@
-import { type Answers, answersFor, mergeAnswers, NO_ANSWERS, tableName } from "../import/answers";
+import {
+  type Answers,
+  answersFor,
+  mergeAnswers,
+  NO_ANSWERS,
+  tableName,
+  type TableAnswers,
+} from "../import/answers";
 import { ROUND_DOUBTS } from "../import/doubts";
 import { headerSignature } from "../import/layout/headers";
 import { isResultFile } from "../import/ownFiles";
 import type { Reading, ReadingReport, TableReport } from "../import/reading";
-import { badRowsDigest, fateOf, ROW_REASONS } from "../import/rowNotes";
+import { badLines, badRowsDigest } from "../import/rowNotes";
 import type { Settings } from "../models/settings";
 import type { InputFile, Sources } from "./project";
 
@@ -34,11 +41,16 @@ export function withoutTables(
   const isKept = (table: TableReport): boolean => table.used && !gone.some(({ name }) => name === table.name);
   if (!tables.some((table) => table.file === file && isKept(table))) return withoutFiles(sources, [file]);
   const names = gone.map(({ name }) => name);
-  return withTablesLeftOut(sources, names);
+  return withAnswerFor(sources, names, { leaveOut: true });
 }
 
-function withTablesLeftOut({ files, answers }: Sources, tables: readonly string[]): Sources {
-  const said = Object.fromEntries(tables.map((name) => [name, { leaveOut: true }]));
+/** Gives one answer for each of some tables. */
+export function withAnswerFor(
+  { files, answers }: Sources,
+  tables: readonly string[],
+  answer: TableAnswers,
+): Sources {
+  const said = Object.fromEntries(tables.map((name) => [name, answer]));
   return { files, answers: mergeAnswers(answers, { ...NO_ANSWERS, tables: said }) };
 }
 
@@ -68,7 +80,7 @@ export function withTableReplaced(
     .flatMap(({ name }, i) =>
       renewed[i].flatMap(({ old, sheet }) => (isOut(old) ? tableName(name, sheet) : [])),
     );
-  return withTablesLeftOut(replaced, stayOut);
+  return withAnswerFor(replaced, stayOut, { leaveOut: true });
 }
 
 /** The loaded tables that come again, each with its sheet in the new file. That must have the sheet of `table`, or its workbook's name. */
@@ -169,7 +181,7 @@ export function withoutNamesakes(sources: Sources, added: readonly InputFile[]):
   const stayOut = Object.entries(sources.answers.tables).flatMap(([table, { leaveOut }]) =>
     leaveOut && !whole.has(table) ? table : [],
   );
-  return withTablesLeftOut(withoutFiles(sources, names), stayOut);
+  return withAnswerFor(withoutFiles(sources, names), stayOut, { leaveOut: true });
 }
 
 /**
@@ -193,17 +205,13 @@ export function evidentAnswers(
       tables.find(({ name }) => name === question.table),
     );
     if (!before || !now || blobOf(loaded.files, before) !== blobOf(files, now)) return [];
-    const skipped = new Set(badLinesOf(before));
-    const isSkipped = badLinesOf(now).every((line) => skipped.has(line));
+    const skipped = new Set(badLines(before.notes));
+    const isSkipped = badLines(now.notes).every((line) => skipped.has(line));
     return isSkipped ? [[question.table, { skipBadRows: question.digest }] as const] : [];
   });
   return evident.length > 0
     ? mergeAnswers(answers, { ...NO_ANSWERS, tables: Object.fromEntries(evident) })
     : null;
-}
-
-function badLinesOf({ notes: { line, reason } }: TableReport): Int32Array {
-  return line.filter((_, note) => fateOf(ROW_REASONS[reason[note]]) === "rejected");
 }
 
 export const CONFLICT_REASONS = ["sample", "namesake", "results"] as const;

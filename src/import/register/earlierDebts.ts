@@ -70,17 +70,16 @@ export function findRepeats(ledger: Ledger, { carried, settled }: EarlierRounds)
     }
   }
 
-  const isRowNumber = hasRowNumber(debts);
+  const invoiceNumber = invoiceNumbers(debts);
   for (const debt of fresh) {
-    const number = isRowNumber(debt) && !debts.document?.at(debt) ? "" : numberOf(debts, debt);
+    const number = invoiceNumber(debt);
     const keys = number ? [number, digitsOf(ledger, debt)] : [figuresOf(ledger, debt)];
     const alike = keys.map((key) => known.get(`${pairOf(debt)} ${key}`)).find(Boolean) ?? [];
+    if (alike.length === 0) continue;
+    const own = invoiceAt(debts, debt);
+    const fits = (invoice: EarlierInvoice): boolean => mayBeOne(invoice, own);
     // All the lines of an invoice share its number, but equal figures stand for one debt each.
-    const own = alike.length > 0 ? invoiceAt(debts, debt) : null;
-    const fitting = alike.filter((invoice) => own && mayBeOne(invoice, own));
-    const found = number
-      ? fitting
-      : fitting.slice(-1).flatMap((last) => alike.splice(alike.indexOf(last), 1));
+    const found = number ? alike.filter(fits) : takeLast(alike, fits);
     if (found.length > 0) repeats.fresh.push(debt);
     for (const invoice of found) if (invoice.carried !== undefined) repeats.carried.add(invoice.carried);
   }
@@ -133,6 +132,11 @@ export function findEnded(
   return found;
 }
 
+function takeLast<Item>(items: Item[], fits: (item: Item) => boolean): Item[] {
+  const last = items.findLastIndex(fits);
+  return last < 0 ? [] : items.splice(last, 1);
+}
+
 function invoiceAt({ document, contract, date, due }: Debts, debt: number): Details {
   return {
     document: document?.at(debt) ?? "",
@@ -154,7 +158,13 @@ function mayBeSameDay(one: number, other: number): boolean {
   return Math.min(one, other) <= 0 || one === other;
 }
 
-export function numberOf({ document, id }: Debts, debt: number): string {
+/** Gives a debt's number as a key. It is empty where the debt has only the number of its row. */
+export function invoiceNumbers(debts: Debts): (debt: number) => string {
+  const isRowNumber = hasRowNumber(debts);
+  return (debt) => (isRowNumber(debt) && !debts.document?.at(debt) ? "" : numberOf(debts, debt));
+}
+
+function numberOf({ document, id }: Debts, debt: number): string {
   const key = numberKey(document?.at(debt) || (id?.at(debt) ?? ""));
   return key && `#${key}`;
 }

@@ -1,7 +1,7 @@
 import { NO_DAY } from "../../ledger/dates";
-import { type Debts, hasRowNumber } from "../../ledger/debts";
+import type { Debts } from "../../ledger/debts";
 import { groupRows, rowsOf } from "../../ledger/grouping";
-import { numberOf } from "./earlierDebts";
+import { invoiceNumbers } from "./earlierDebts";
 
 /** Debts that may be counted twice, because two sources both hold their pair of a debtor and a creditor. */
 export interface Overlap {
@@ -54,9 +54,7 @@ export function findOverlap(
     carried.has(holding.source)
       ? other.source === BOOKS && !(hasDocuments(holding) && hasDocuments(other))
       : holding.source === BOOKS || (other.units === holding.units && !areOtherInvoices(holding, other));
-  const isRowNumber = hasRowNumber(debts);
-  const number = (debt: number): string =>
-    isRowNumber(debt) && !debts.document?.at(debt) ? "" : numberOf(debts, debt);
+  const number = invoiceNumbers(debts);
   const figures = (debt: number): string => `${debts.date?.[debt] ?? NO_DAY} ${debts.amount[debt]}`;
   const isDated = (debt: number): boolean => (debts.date?.[debt] ?? NO_DAY) > 0;
   /** As this month's rent and the last are. A buyer's own number may hide an invoice, but then its date shows it. */

@@ -1,7 +1,6 @@
-import { mergeAnswers, NO_ANSWERS } from "../../import/answers";
 import type { Question } from "../../import/messages";
 import type { Sources } from "../../project/project";
-import { withoutFiles } from "../../project/sources";
+import { withAnswerFor, withoutFiles } from "../../project/sources";
 import type { PendingFiles } from "../state/round";
 
 export type BadFile = Extract<Question, { code: "badFile" }>;
@@ -29,7 +28,5 @@ export function canGoOnWithout(
 /** A whole file is dropped, so that it is not saved with the round. One in a zip is skipped until it is mended. */
 export function withoutBadFiles(sources: Sources, bad: readonly BadFile[]): Sources {
   const tables = bad.map(({ table }) => table);
-  const skipped = Object.fromEntries(tables.map((table) => [table, { skipBadFile: true as const }]));
-  const answers = mergeAnswers(sources.answers, { ...NO_ANSWERS, tables: skipped });
-  return withoutFiles({ ...sources, answers }, tables);
+  return withoutFiles(withAnswerFor(sources, tables, { skipBadFile: true }), tables);
 }
