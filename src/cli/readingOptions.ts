@@ -12,10 +12,12 @@ import {
   type Separator,
   type TableAnswers,
 } from "../import/answers";
-import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt } from "../import/doubts";
+import { TABLE_DOUBTS, type Doubt } from "../import/doubts";
 import { ALL_FIELDS, TABLE_KINDS } from "../import/fields";
+import { ROUND_DOUBTS } from "../import/roundDoubts";
 import { flagOf } from "./options";
 import { DATE_ORDERS } from "../import/values/dates";
+import { mergeOf, ROUND_DOUBT_HELP } from "./registerOptions";
 
 /** One flag that answers a question about a table. */
 interface TableFlag {
@@ -111,13 +113,8 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   splitAmounts: "rows in which a comma may have cut the amount in two",
   totals: "a stated total that the rows do not add up to",
   guess: "a column or a unit of amounts that had to be guessed",
-  earlierInvoices: "invoices that an earlier round has settled or carried, listed again",
   quantities: "supply and demand that seem to be in tonnes or pieces",
-  endedInvoices: "invoices that another file lists as paid, or as zero",
-  overlap: "debts that two tables both hold",
-  leadingZeros: "tax ids that differ only by leading zeros",
-  mistypedIds: "one name with two tax ids, of which one seems mistyped",
-  similarNames: "names in books that may be one enterprise, whose debts would then count twice",
+  ...ROUND_DOUBT_HELP,
 };
 
 /**
@@ -151,6 +148,9 @@ export function addReadingOptions(command: Command): () => Answers {
   };
   addDoubts(TABLE_DOUBTS, () => current);
   addDoubts(ROUND_DOUBTS, () => answers);
+  add("--merge <name=name>", "the first enterprise is the second; repeat it for each", (value) =>
+    answers.merges.push(mergeOf(value)),
+  );
   add(
     "--for <file>",
     'apply the flags after it to one file, one sheet or one file in a zip: "book.xlsx [Sheet1]", "all.zip [a.csv]"',

@@ -1,6 +1,9 @@
 import { z } from "zod";
-import { ROUND_DOUBTS, TABLE_DOUBTS } from "./doubts";
+import { correctionSchema } from "./corrections";
+import { TABLE_DOUBTS } from "./doubts";
 import { ALL_FIELDS, TABLE_KINDS } from "./fields";
+import { partyPairSchema } from "./party";
+import { ROUND_DOUBTS } from "./roundDoubts";
 import { DATE_ORDERS } from "./values/dates";
 
 export const ENCODINGS = [
@@ -61,9 +64,6 @@ const tableAnswers = mapping.extend({
   ...answersTo(TABLE_DOUBTS),
 });
 
-const party = z.object({ name: z.string(), taxId: z.string() });
-const parties = z.tuple([party, party]);
-
 /** All that the user has said about the files. It is plain JSON, so that it can be saved with them. */
 export const answersSchema = z.object({
   everyTable: tableAnswers,
@@ -76,16 +76,18 @@ export const answersSchema = z.object({
   /** The round depends on dates, so one that is unclear is asked about, and not just kept as text. */
   checkDates: z.literal(true).optional(),
   /** The second enterprise of each pair is the first under another name. */
-  merges: z.array(parties),
+  merges: z.array(partyPairSchema),
   /** Pairs that look alike and are different. */
-  dismissed: z.array(parties),
+  dismissed: z.array(partyPairSchema),
+  /** The same two lists for goods. */
+  mergedGoods: z.array(z.tuple([z.string(), z.string()])).optional(),
+  dismissedGoods: z.array(z.tuple([z.string(), z.string()])).optional(),
+  corrections: z.array(correctionSchema).optional(),
   ...answersTo(ROUND_DOUBTS),
 });
 
 export type Mapping = z.infer<typeof mapping>;
 export type TableAnswers = z.infer<typeof tableAnswers>;
-export type Party = z.infer<typeof party>;
-export type PartyPair = z.infer<typeof parties>;
 export type Answers = z.infer<typeof answersSchema>;
 
 export const NO_ANSWERS: Answers = { everyTable: {}, tables: {}, remembered: {}, merges: [], dismissed: [] };

@@ -1,4 +1,4 @@
-import type { Unit } from "../ledger/money";
+import { type AtStake, choicesOffered, type RoundDoubt } from "./roundDoubts";
 
 /*
  * A doubt is a sign that files which can be read may give wrong figures. One with a safe answer takes it, and says
@@ -22,40 +22,18 @@ export const TABLE_DOUBTS = {
   guess: ["accept"],
   /** Supply and demand seem to be in tonnes or pieces, where money is needed. */
   quantities: ["money"],
+  /** An earlier table gives other figures for the same debts. */
+  versions: ["later", "earlier", "add"],
 } as const;
 
 /** What a doubt about rows takes until it is answered. */
 export const SAFE_ANSWERS: Partial<Record<RowDoubtCode, "skip">> = { status: "skip" };
 
-/** Answered once for the round. */
-export const ROUND_DOUBTS = {
-  /** Invoices that an earlier round has settled or carried, listed again in new files. */
-  earlierInvoices: ["skip", "replace", "add"],
-  /** Invoices that another file lists as paid, or as zero. */
-  endedInvoices: ["drop", "keep"],
-  /** The same debts in a register and in books, in two registers, or on a detail sheet and its summary. */
-  overlap: ["once", "add"],
-  /** Tax ids that differ only by leading zeros. */
-  leadingZeros: ["merge", "apart"],
-  /** Namesakes whose tax ids differ by a slip that the check digit shows. */
-  mistypedIds: ["merge", "apart"],
-  /** One enterprise under two names, where that would count its debts twice. */
-  similarNames: ["merge", "apart"],
-} as const;
-
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
-export type RowDoubtCode = Exclude<TableDoubtCode, "totals" | "guess" | "quantities">;
-export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
+export type RowDoubtCode = Exclude<TableDoubtCode, "totals" | "guess" | "quantities" | "versions">;
 
 /** The notices that raise the doubt `guess`. */
 export const GUESSES = ["amountGuessed", "turnoversRead", "scalesDiffer"] as const;
-
-interface AtStake {
-  /** By how much the debts may be wrong, as exact decimal text. */
-  readonly amount: string;
-  /** Only for debts in a currency that the round does not clear. */
-  readonly unit?: Unit;
-}
 
 interface AtStakeInLine extends AtStake {
   readonly table: string;
@@ -86,31 +64,10 @@ export type Doubt =
       readonly header: string;
     })
   | (AtStake & { readonly code: "quantities"; readonly table: string; readonly header: string })
-  | (AtStake & {
-      readonly code: "overlap";
-      /** Pairs of a debtor and a creditor. */
-      readonly count: number;
-      /** The tables whose debts `once` keeps, and those whose debts it drops. */
-      readonly kept: readonly string[];
-      readonly dropped: readonly string[];
-    })
-  | (AtStake & {
-      readonly code: "earlierInvoices" | "endedInvoices";
-      readonly count: number;
-      /** The first of them: where it is, and its number or else its parties. */
-      readonly source: string;
-      readonly line: number;
-      readonly value: string;
-    })
-  | (AtStake & {
-      readonly code: "leadingZeros" | "mistypedIds" | "similarNames";
-      readonly count: number;
-      readonly value: string;
-      readonly other: string;
-    });
+  | RoundDoubt;
 
 export type RowDoubt = Extract<Doubt, { code: RowDoubtCode }>;
 
-export function choicesFor({ code }: Doubt): readonly string[] {
-  return { ...TABLE_DOUBTS, ...ROUND_DOUBTS }[code];
+export function choicesFor(doubt: Doubt): readonly string[] {
+  return "table" in doubt ? TABLE_DOUBTS[doubt.code] : choicesOffered(doubt);
 }

@@ -3,7 +3,16 @@ import { ENTERPRISE_DETAIL_NAMES, ENTERPRISE_DETAILS } from "../ledger/ledger";
 
 /** The kinds of table, and the fields that a column of each can hold. */
 export const FIELDS = {
-  debts: ["debtor", "creditor", "amount", ...DETAIL_NAMES, "currency", "debtor_id", "creditor_id"],
+  debts: [
+    "debtor",
+    "creditor",
+    "amount",
+    ...DETAIL_NAMES,
+    "currency",
+    "debtor_id",
+    "creditor_id",
+    "confirmed_by_both",
+  ],
   ledger: [
     "enterprise",
     "counterparty",

@@ -1,6 +1,7 @@
 import type { Unit } from "../ledger/money";
 import type { Encoding } from "./answers";
 import type { AtLine, InTable, Problem } from "./problems";
+import { REGISTER_WARNINGS, type RegisterNotice } from "./registerNotices";
 import { fateOf, type RowNote, type RowReason } from "./rowNotes";
 import type { Field, TableKind } from "./fields";
 
@@ -38,29 +39,8 @@ export type Notice =
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" | "badFileSkipped" } & InTable)
   | { code: "wholeUnits" }
-  | {
-      code: "countedOnce";
-      count: number;
-      amount: string;
-      kept: readonly string[];
-      dropped: readonly string[];
-    }
   | { code: "fewerDecimals"; decimals: number }
-  | {
-      code: "repeatedIds" | "unmatchedNames" | "unmatchedPlaces" | "unmatchedGoods";
-      count: number;
-      value: string;
-    }
-  | {
-      code: "spellings" | "possibleDuplicates" | "merged" | "wrongTaxIds";
-      count: number;
-      value: string;
-      other: string;
-    }
-  | { code: "documentsDiffer"; count: number; value: string }
-  | { code: "ownNeed"; count: number; value: string; good: string }
-  | { code: "repeatsSkipped" | "carriedReplaced" | "carriedEnded"; count: number; amount: string }
-  | { code: "booksDiffer" | "sourcesDiffer" | "unconfirmed"; count: number; amount: string };
+  | RegisterNotice;
 
 /** Something that only the user can settle. `Answers` holds the reply. */
 export type Question =
@@ -90,18 +70,9 @@ const NEED_ATTENTION: Notice["code"][] = [
   "currencyAssumed",
   "garbled",
   "sameFile",
-  "repeatedIds",
   "hiddenSheet",
   "badFileSkipped",
-  "unmatchedNames",
-  "unmatchedPlaces",
-  "unmatchedGoods",
-  "possibleDuplicates",
-  "booksDiffer",
-  "sourcesDiffer",
-  "unconfirmed",
-  "documentsDiffer",
-  "wrongTaxIds",
+  ...REGISTER_WARNINGS,
 ];
 
 /** Whether a notice may point to a mistake in the files, rather than just tell how they were read. */

@@ -1,8 +1,9 @@
 import type { Input } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
-import type { DecimalMark, Encoding, PartyPair, Separator } from "./answers";
+import type { DecimalMark, Encoding, Separator } from "./answers";
 import type { Doubt, RowDoubt } from "./doubts";
 import type { Notice, Question } from "./messages";
+import type { PartyPair } from "./party";
 import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";
 import type { FieldColumns, TableKind } from "./fields";

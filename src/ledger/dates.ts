@@ -47,13 +47,15 @@ export function monthsBefore(day: Day, months: number): Day {
   return dayOf(thenYear, thenMonth, Math.min(date, daysIn(thenYear, thenMonth)));
 }
 
+export function endOfMonth(day: Day): Day {
+  const [year, month] = partsOf(day);
+  return dayOf(year, month, daysIn(year, month));
+}
+
 /** The same date in the next month. The last day of a month gives the last day of the next. */
 export function monthLater(day: Day): Day {
-  const [year, month, date] = partsOf(day);
-  const [nextYear, nextMonth] = partsOf(monthsBefore(day, -1));
-  return date === daysIn(year, month)
-    ? dayOf(nextYear, nextMonth, daysIn(nextYear, nextMonth))
-    : monthsBefore(day, -1);
+  const later = monthsBefore(day, -1);
+  return day === endOfMonth(day) ? endOfMonth(later) : later;
 }
 
 /** A spreadsheet's number for a day. It holds from March 1900. */

@@ -6,10 +6,10 @@ import {
   tableName,
   type TableAnswers,
 } from "../import/answers";
-import { ROUND_DOUBTS } from "../import/doubts";
 import { headerSignature } from "../import/layout/headers";
 import { isResultFile } from "../import/ownFiles";
 import type { Reading, ReadingReport, TableReport } from "../import/reading";
+import { ROUND_DOUBTS } from "../import/roundDoubts";
 import { badLines, badRowsDigest } from "../import/rowNotes";
 import type { Settings } from "../models/settings";
 import type { InputFile, Sources } from "./project";

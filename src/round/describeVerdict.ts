@@ -1,9 +1,11 @@
 // Words a verdict for an auditor. The page and the command line print the same sections.
 import type { i18n } from "i18next";
 import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
-import { listsSettled, type Answers, type Party, type TableAnswers } from "../import/answers";
-import { ROUND_DOUBTS, TABLE_DOUBTS, type Doubt, type RoundDoubtCode } from "../import/doubts";
+import { listsSettled, type Answers, type TableAnswers } from "../import/answers";
+import { TABLE_DOUBTS, type Doubt } from "../import/doubts";
 import type { Field } from "../import/fields";
+import type { Party } from "../import/party";
+import { ROUND_DOUBTS, type RoundDoubtCode } from "../import/roundDoubts";
 import type { Unit } from "../ledger/money";
 import { MODELS } from "../models/model";
 import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";

@@ -44,28 +44,21 @@ export function describeNotice(notice: Notice, translator: i18n): string {
       const found = say(translator, "notice.structure", { ...notice, count: undefined, rows: notice.count });
       return notice.proved ? `${found} ${say(translator, "notice.structureProved", {})}` : found;
     }
-    case "booksDiffer":
-    case "repeatsSkipped":
-    case "carriedReplaced":
-    case "carriedEnded":
-    case "sourcesDiffer":
-    case "unconfirmed":
-      return words({ amount: local(notice.amount) });
-    case "paidLeftOut":
-      return words({ amount: `${local(notice.amount)} ${notice.unit?.currency ?? ""}`.trim() });
-    case "countedOnce":
-      return words({
-        amount: local(notice.amount),
-        kept: listNames(notice.kept, translator),
-        dropped: listNames(notice.dropped, translator),
-      });
     case "encodingGuessed":
       return words({ encoding: ENCODING_NAMES[notice.encoding] });
     case "columnsCarried":
     case "columnsIgnored":
       return words({ headers: listHeaders(notice.headers, translator) });
     default:
-      return words();
+      return words({
+        ...("amount" in notice && {
+          amount: `${local(notice.amount)} ${("unit" in notice && notice.unit?.currency) || ""}`.trim(),
+        }),
+        ...("kept" in notice && {
+          kept: listNames(notice.kept, translator),
+          dropped: listNames(notice.dropped, translator),
+        }),
+      });
   }
 }
 

@@ -3,9 +3,11 @@ import { UNCLEAR_DAY } from "../../ledger/dates";
 import { INVOICE_DETAIL_NAMES } from "../../ledger/debts";
 import { inProportion } from "../../ledger/money";
 import { detached } from "../grid";
+import type { ColumnIndex } from "../layout/roles";
 import { type Invoice, InvoiceCells } from "../rows/invoiceCells";
 import { Row } from "../rows/row";
-import { type BookedInvoice, Entries } from "./entries";
+import { isFigure } from "../values/numberParser";
+import { type BookedDebt, type BookedInvoice, Entries } from "./entries";
 import { PartyCell, PartyIndex, partyOf } from "./partyCell";
 import { type RowReader, takesAmount } from "./rowReader";
 
@@ -18,6 +20,7 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
   const namedOwner = named ? parties.push(partyOf(named.name, named.taxId)) - 1 : ABSENT;
   const counterparty = new PartyCell(row, index, columns.counterparty, columns.counterparty_id);
   const details = new InvoiceCells(row);
+  const settledSide = sideOfAccounts(layout.title.accounts);
   let rowTotal = 0;
   if (named) owners.add(namedOwner);
 
@@ -44,6 +47,15 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
     });
   }
 
+  /** A turnover sheet prints a closing balance of zero as a blank. */
+  function statesZero(side: BookedDebt["side"], column: ColumnIndex): boolean {
+    return row.text(column) !== "" || (side === settledSide && rowTotal === 0);
+  }
+
+  function enterZero(debtor: number, creditor: number, side: BookedDebt["side"]): void {
+    booked.push({ debtor, creditor, side, amount: 0, line: row.line, invoice: null });
+  }
+
   function unclearDates(invoice: Invoice): BookedInvoice["unclear"] {
     const names = INVOICE_DETAIL_NAMES.filter((name) => invoice[name] === UNCLEAR_DAY);
     return names.length > 0
@@ -59,7 +71,8 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
     const payable = figures.signedMoney(columns.payable, 0);
     const payableSide = figures.side;
     // A name with nothing beside it may be a signature under the table.
-    if (row.text(columns.receivable) + row.text(columns.payable) === "" && !owner) return "zero";
+    const isBlank = row.text(columns.receivable) + row.text(columns.payable) === "";
+    if (isBlank && !owner && !(settledSide && row.cells.some(isFigure))) return "zero";
     rowTotal = Math.abs(receivable) + Math.abs(payable);
     const invoice = details.isPresent ? details.read(rowTotal) : null;
     if (!row.stands()) return null;
@@ -67,6 +80,10 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
     const own = owner?.enter() ?? namedOwner;
     const other = counterparty.enter();
     owners.add(own);
+    if (own !== other && !invoice?.document) {
+      if (receivable === 0 && statesZero("creditor", columns.receivable)) enterZero(other, own, "creditor");
+      if (payable === 0 && statesZero("debtor", columns.payable)) enterZero(own, other, "debtor");
+    }
     if (rowTotal === 0) return "zero";
     if (own === other) return "self";
     // Dr or Cr says which way a debt runs, so there is nothing to ask about its sign.
@@ -76,4 +93,10 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
       enter(own, other, -payable, invoice);
     return null;
   };
+}
+
+/** Account 60 holds what the owner owes its suppliers, and 62 what its buyers owe it. A subaccount is only a part. */
+function sideOfAccounts(accounts: readonly string[]): BookedDebt["side"] | null {
+  const account = accounts.join();
+  return account === "60" ? "debtor" : account === "62" ? "creditor" : null;
 }

@@ -13,6 +13,9 @@ import { PartyCell, PartyIndex } from "./partyCell";
 import type { Row } from "../rows/row";
 import type { RowReader } from "./rowReader";
 
+/** The debt has never been through a matching of books. */
+const NOT_MATCHED = -1;
+
 /** A register: each row is one debt between two parties. */
 export function debtsReader(row: Row, { debts }: Entries, index: PartyIndex): RowReader {
   const { layout, answers, index: table } = row.table;
@@ -45,6 +48,7 @@ export function debtsReader(row: Row, { debts }: Entries, index: PartyIndex): Ro
     const amount = Math.abs(signed);
     const weight = row.figures.rate(columns.weight);
     const minimum = readMinimum(signed);
+    const confirmed = row.figures.money(columns.confirmed_by_both, NOT_MATCHED);
     const invoice = details.isPresent ? details.read(amount) : null;
     if (!row.stands()) return null;
 
@@ -61,6 +65,10 @@ export function debtsReader(row: Row, { debts }: Entries, index: PartyIndex): Ro
         : debts.add(from, to, amount, table, row.line);
     if (weight !== RATE_ONE) debts.numbers("weight").set(debt, weight);
     if (minimum > 0) debts.numbers("minimum").set(debt, minimum);
+    if (confirmed !== NOT_MATCHED) {
+      debts.numbers("confirmed").set(debt, Math.min(confirmed, amount));
+      debts.numbers("unconfirmed").set(debt, Number(confirmed < amount));
+    }
     if (invoice)
       for (const { name, write } of row.nesting.captions.length > 0 ? uncarried : mapped)
         write(debt, invoice[name]);

@@ -16,18 +16,29 @@ export function endedRowRecorder(row: Row, { ended }: Entries): () => void {
   const details = new InvoiceCells(twin);
   return () => {
     twin.follow(row);
+    twin.figures.currency.found = null;
     const { document, contract, date } = details.read(0);
     const named = fields
       .slice(owner.length)
       .map((field) => partyOf(row.text(columns[field]), row.text(columns[`${field}_id`])));
+    const [owed = 0, owing = 0] = [columns.amount ?? columns.receivable, columns.payable].map((column) =>
+      twin.figures.signedMoney(column, 0),
+    );
+    // Books state a zero for a whole balance in an entry of its own.
+    if (kind === "ledger" && owed === owing && !document) return;
+    const isOwed = owed > owing !== row.isTurnedRound;
+    const parties = [...owner, ...named];
+    twin.figures.endRow();
     ended.push({
-      parties: [...owner, ...named],
+      parties: kind === "debts" && owed !== 0 && !isOwed ? parties.reverse() : parties,
+      side: kind === "debts" || owed === owing ? null : isOwed ? "creditor" : "debtor",
       id: detached(row.text(columns.id)),
       document: detached(document),
       contract: detached(contract),
       date,
-      amount: table.amounts.reduce((sum, column) => sum + Math.abs(twin.figures.peek(column) ?? 0), 0),
-      source: { tableIndex: table.index, line: row.line },
+      amount: Math.abs(owed - owing),
+      currency: twin.figures.currency.found,
+      line: row.line,
     });
   };
 }

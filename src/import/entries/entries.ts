@@ -1,14 +1,8 @@
 import type { InvoiceDetail } from "../../ledger/debts";
 import type { EnterpriseDetail } from "../../ledger/ledger";
-import type { Party } from "../answers";
+import type { Party } from "../party";
 import type { Invoice } from "../rows/invoiceCells";
 import { DebtsBuilder } from "./debtsBuilder";
-
-/** A row, by its table's place among all that the files hold. */
-export interface SourceLine {
-  readonly tableIndex: number;
-  readonly line: number;
-}
 
 /**
  * What one table says, in its own words. It names each party by a place in `parties`: only the register can tell which
@@ -35,6 +29,7 @@ export interface BookedDebt {
   readonly creditor: number;
   /** Whose books it is in. */
   readonly side: "debtor" | "creditor";
+  /** 0 where the books state a balance of zero. */
   readonly amount: number;
   readonly line: number;
   /** Null where the books give no details. */
@@ -48,11 +43,16 @@ export interface BookedInvoice extends Invoice {
 
 /** A row that is paid, void or zero is no debt. But it may tell that a debt in another table has ended. */
 export interface EndedRow extends Pick<Invoice, "document" | "contract" | "date"> {
-  /** In any order: books do not say which way a zero ran. */
+  /** The debtor and the creditor, or in books the owner and the counterparty. */
   readonly parties: readonly Party[];
+  /** The owner's side. Null in a register, and where a zero does not show it. */
+  readonly side: BookedDebt["side"] | null;
   readonly id: string;
+  /** What the row was for. */
   readonly amount: number;
-  readonly source: SourceLine;
+  /** Null where the row names none. */
+  readonly currency: string | null;
+  readonly line: number;
 }
 
 /** A row of a side table. The register may refuse it, and then quotes it. */

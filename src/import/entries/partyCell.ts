@@ -1,9 +1,9 @@
 import { ABSENT, TextIndex } from "../../base/textIndex";
-import type { Party } from "../answers";
 import { detached, excerpt, rawText } from "../grid";
 import type { InputTable } from "../layout/inputTable";
 import { type ColumnIndex, present } from "../layout/roles";
 import { LIMITS } from "../limits";
+import type { Party } from "../party";
 import { ReadError } from "../problems";
 import type { RejectedReason } from "../rowNotes";
 import { Row } from "../rows/row";

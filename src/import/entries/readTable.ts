@@ -92,7 +92,7 @@ async function readRows(
   const { entries, read } = entriesOf(row);
   const readData = withDoubts(row, read);
   const recordEnded =
-    notesEnded && (kind === "debts" || kind === "ledger") ? endedRowRecorder(row, entries) : null;
+    kind === "ledger" || (notesEnded && kind === "debts") ? endedRowRecorder(row, entries) : null;
   const lines = new LineClassifier(row);
   const structure = tree ? new TreeClassifier(row, tree) : new FlatClassifier(row);
   const flat = structure instanceof FlatClassifier ? structure : null;

@@ -1,9 +1,10 @@
 import { nameKey } from "../../ledger/identity";
-import { answersFor, type Answers, type Party, type TableAnswers } from "../answers";
+import { answersFor, type Answers, type TableAnswers } from "../answers";
 import { isKindOfDebts } from "../fields";
 import { filledWidth, isFilled, type Source } from "../grid";
 import type { Question } from "../messages";
 import { isRemaindersFile } from "../ownFiles";
+import type { Party } from "../party";
 import { findLayout, layoutQuestion, type TableLayout } from "./layout";
 import { type ColumnRoles, rolesOf } from "./roles";
 import { isFigure } from "../values/numberParser";

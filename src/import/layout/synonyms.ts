@@ -103,6 +103,7 @@ export const SYNONYMS: Record<Field, string[]> = {
   excluded: list(
     "exclude|exclusion|exclusion reason|reason for exclusion|do not clear|disputed|исключен|исключено|исключена|исключить|исключение|причина исключения|исключен из зачета|исключить из зачета|не участвует|не зачитывать|спорный|спорная",
   ),
+  confirmed_by_both: [],
   kpp: list("кпп"),
   address: list("legal address|registered address|адрес|юридический адрес|юр адрес|адрес регистрации"),
   signatory: list(

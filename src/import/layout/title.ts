@@ -1,7 +1,9 @@
+import { type Day, NO_DAY } from "../../ledger/dates";
 import type { Unit } from "../../ledger/money";
-import type { Party } from "../answers";
 import { cellText, isFilled, type HeadRow } from "../grid";
+import type { Party } from "../party";
 import { unitByWords } from "./headers";
+import { accountsIn, reportDate } from "./reportScope";
 
 /** What the lines above a report's header say. */
 export interface Title {
@@ -11,6 +13,10 @@ export interface Title {
   /** The side of the owner's books that all its amounts are on. */
   readonly side: "receivable" | "payable" | null;
   readonly isTurnoverSheet: boolean;
+  /** The accounts of a turnover sheet, such as 60 or 76.05. */
+  readonly accounts: readonly string[];
+  /** The day that the balances are drawn up to. */
+  readonly asOf: Day;
   /** The scale that it gives all amounts, and the words that give it. */
   readonly unit: (Unit & { readonly header: string }) | null;
 }
@@ -20,6 +26,8 @@ export const NO_TITLE: Title = {
   isOwnerSure: false,
   side: null,
   isTurnoverSheet: false,
+  accounts: [],
+  asOf: NO_DAY,
   unit: null,
 };
 
@@ -81,6 +89,8 @@ export function titleOf(rows: readonly HeadRow[]): Title {
     isOwnerSure: names.length === 1 && (turnoverLine >= 0 || lines.some((text) => KNOWN_REPORT.test(text))),
     side: turnoverLine >= 0 || isReceivable === isPayable ? null : isReceivable ? "receivable" : "payable",
     isTurnoverSheet: turnoverLine >= 0,
+    accounts: accountsIn(lines),
+    asOf: reportDate(lines),
     unit,
   };
 }

@@ -1,5 +1,5 @@
-import type { Party, PartyPair } from "../answers";
 import type { InputTable } from "../layout/inputTable";
+import type { Party, PartyPair } from "../party";
 import { identity, type Parties } from "./parties";
 import { firmKey } from "../values/names";
 

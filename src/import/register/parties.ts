@@ -1,5 +1,5 @@
 import { nameKey } from "../../ledger/identity";
-import type { Party, PartyPair } from "../answers";
+import type { Party, PartyPair } from "../party";
 import type { Spelling } from "../reading";
 import { ABSENT, TextIndex } from "../../base/textIndex";
 

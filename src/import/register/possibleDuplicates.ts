@@ -1,5 +1,5 @@
 import { nameKey } from "../../ledger/identity";
-import type { PartyPair } from "../answers";
+import type { PartyPair } from "../party";
 import { identity, type Parties } from "./parties";
 import { nameSkeleton } from "../values/names";
 import { isMistyped, isSoundId } from "../values/taxIds";

@@ -32,7 +32,7 @@ export function registerOf(tables: readonly TableEntries[], identities: Identiti
     if (i > 0) joined.append(table.entries.debts);
     for (const balance of table.entries.booked.splice(0)) {
       const pair = partiesOf[i].pair(balance.debtor, balance.creditor, balance.line, balance.amount);
-      if (pair) addClaim(claims, pair, balance, table.index);
+      if (pair && balance.amount > 0) addClaim(claims, pair, balance, table.index);
     }
     sideTables.add(table, partiesOf[i]);
   });

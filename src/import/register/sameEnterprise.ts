@@ -1,7 +1,8 @@
 // The possible duplicates that are worth a doubt, since keeping them apart changes the figures.
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
-import type { Answers, Party, PartyPair } from "../answers";
+import type { Answers } from "../answers";
+import type { Party, PartyPair } from "../party";
 import { isMistyped } from "../values/taxIds";
 import { identity } from "./parties";
 import { firmName } from "../values/names";

@@ -1,7 +1,8 @@
-import type { Answers, PartyPair } from "../answers";
+import type { Answers } from "../answers";
 import { Entries } from "../entries/entries";
 import type { InputTable } from "../layout/inputTable";
 import { LIMITS } from "../limits";
+import type { PartyPair } from "../party";
 import { ReadError } from "../problems";
 import { Tally } from "../rows/tally";
 import { ownerSpellings } from "./ownerSpellings";

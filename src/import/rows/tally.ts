@@ -49,6 +49,8 @@ export class Tally {
   rejected = 0;
   /** In units. */
   total = 0;
+  /** The units of the round's currency that rows state and `total` does not hold. */
+  readonly leftOut = { paid: 0, repeated: 0, setAside: 0 };
   readonly money: Extent = { decimals: 0, largest: 0 };
   readonly prices: Extent = { decimals: 0, largest: 0 };
   readonly byReason = new Map<RowReason, { count: number; readonly first: RowNote }>();

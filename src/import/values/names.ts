@@ -1,5 +1,5 @@
 import { nameKey } from "../../ledger/identity";
-import type { Party } from "../answers";
+import type { Party } from "../party";
 
 /** Letters lost in decoding, or a spreadsheet's error in place of a name. Different enterprises would merge. */
 export function isDamagedName(name: string): boolean {

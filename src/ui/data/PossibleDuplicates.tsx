@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { PartyPair } from "../../import/answers";
+import type { PartyPair } from "../../import/party";
 import { Button, IconButton } from "../kit/Button";
 import { offerSources } from "../state/files";
 import { useProject } from "../state/project";

@@ -2,14 +2,13 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { Answers, TableAnswers } from "../../import/answers";
 import {
-  ROUND_DOUBTS,
   type RowDoubt,
   SAFE_ANSWERS,
   TABLE_DOUBTS,
   type Doubt,
-  type RoundDoubtCode,
   type TableDoubtCode,
 } from "../../import/doubts";
+import { ROUND_DOUBTS, type RoundDoubtCode } from "../../import/roundDoubts";
 import { describeDoubtChoice } from "../../wording/describeDoubt";
 import { Select } from "../kit/Select";
 import { answerFor, changeAnswers } from "./reviewState";

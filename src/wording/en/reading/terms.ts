@@ -22,6 +22,7 @@ export const field = {
   due: "due date",
   vat: "VAT",
   excluded: "reason for exclusion",
+  confirmed_by_both: "part that both sides confirm",
   kpp: "KPP",
   address: "address",
   signatory: "signatory",

@@ -22,6 +22,7 @@ export const field = {
   due: "срок оплаты",
   vat: "НДС",
   excluded: "причина исключения",
+  confirmed_by_both: "подтверждено обеими сторонами",
   kpp: "КПП",
   address: "адрес",
   signatory: "подписант",
