@@ -42,6 +42,7 @@ const READING_STAGES = [
   "rows",
   "structure",
   "entries",
+  "parties",
   "register",
   "report",
 ];

@@ -26,6 +26,7 @@ import { describeDoubtWithFlags, describeQuestionWithFlags } from "./questionHin
 import { hasUnclearDates } from "../ledger/age";
 import type { Choices, Sources } from "../project/project";
 import { answersUnder, withBadRowsNamed } from "../project/sources";
+import { furtherHints, requireMerged } from "./registerOptions";
 import { refuseWithout, type Without, editsWithout } from "./withoutOptions";
 
 /** What the flags say. */
@@ -115,7 +116,10 @@ async function load(
       translator.t("terminal:unknownTable", { name, names: [...names].join(", ") }),
       EXIT.usage,
     );
-  if (loading.status === "read") return loading;
+  if (loading.status === "read") {
+    requireMerged(flagged, loading.report, translator);
+    return loading;
+  }
   const questions = loading.questions.map((question) =>
     describeQuestionWithFlags(question, tables.length, translator),
   );
@@ -158,7 +162,9 @@ function skipsBadRows({ everyTable, tables }: Answers): boolean {
 function raiseDoubts({ report }: LoadedInput, strict: boolean, isSaved: boolean, translator: i18n): void {
   const open = strict ? [...report.doubts, ...report.assumed] : report.doubts;
   if (open.length === 0) return;
-  const doubts = open.map((doubt) => describeDoubtWithFlags(doubt, report, translator));
+  const doubts = open.map((doubt) =>
+    [describeDoubtWithFlags(doubt, report, translator), ...furtherHints(doubt, translator)].join("\n  "),
+  );
   if (strict || !isSaved) throw new CommandError(doubts.join("\n"));
   warn([translator.t("terminal:doubts"), ...doubts].join("\n"));
 }

@@ -1,9 +1,14 @@
 // The flags that say who is who, and which debt is which.
 
 import { InvalidArgumentError } from "commander";
+import type { i18n } from "i18next";
+import type { Answers } from "../import/answers";
+import type { Doubt } from "../import/doubts";
 import { partyOf } from "../import/entries/partyCell";
-import type { PartyPair } from "../import/party";
+import type { Party, PartyPair } from "../import/party";
+import type { ReadingReport } from "../import/reading";
 import type { RoundDoubt } from "../import/roundDoubts";
+import { CommandError, EXIT } from "./exit";
 
 export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
   earlierInvoices:
@@ -27,4 +32,35 @@ export function mergeOf(text: string): PartyPair {
   if (names.length !== 2 || names.includes(""))
     throw new InvalidArgumentError('Write it as name=name, such as "BTH=Brook Trading House".');
   return [partyOf(names[1], ""), partyOf(names[0], "")];
+}
+
+/** A mistyped name would otherwise merge nobody, or give an enterprise a new name, in silence. */
+export function requireMerged(
+  { merges: flagged }: Answers,
+  { merges }: ReadingReport,
+  translator: i18n,
+): void {
+  for (const { pair, found } of merges) {
+    const unknown = flagged.includes(pair) && pair.find((_, side) => !found[side]);
+    if (unknown)
+      throw new CommandError(
+        translator.t("register:hint.unknownName", { name: unknown.name || unknown.taxId }),
+        EXIT.usage,
+      );
+  }
+}
+
+const PAIRS_LISTED = 10;
+
+/** The other ways to settle a doubt than its own flag, each on a line of its own. */
+export function furtherHints(doubt: Doubt, translator: i18n): string[] {
+  const t = translator.getFixedT(null, "register");
+  if (doubt.code === "versions") return [t("hint.replace", { flags: `--for "${doubt.other}" --leave-out` })];
+  if (!("pairs" in doubt) || doubt.count < 2) return [];
+  const nameOf = ({ name, taxId }: Party): string => (doubt.code === "sharedIds" ? name : taxId || name);
+  return doubt.pairs
+    .slice(0, PAIRS_LISTED)
+    .map(([kept, gone]) =>
+      t("hint.pairs", { flag: `--merge ${JSON.stringify(`${nameOf(gone)}=${nameOf(kept)}`)}` }),
+    );
 }

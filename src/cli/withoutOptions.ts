@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { debtRef, enterpriseRef, withEdit, type Edit } from "../analysis/whatIf/edit";
-import { taxIdOf } from "../import/values/names";
+import { taxIdOf } from "../import/values/taxIds";
 import { debtId } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
-import { nameKey } from "../ledger/identity";
+import { nameKey, taxIdKey } from "../ledger/identity";
 import type { Ledger } from "../ledger/ledger";
 import { CommandError } from "./exit";
 import { collect } from "./options";
@@ -82,8 +82,8 @@ function sole(
 }
 
 function enterprisesNamed({ enterprises: { count, key, name, taxId } }: Ledger, text: string): Int32Array {
-  const [id, sought] = [taxIdOf(text), nameKey(text)];
-  const byTaxId = rowsWhere(count, (row) => id !== "" && taxId[row] === id);
+  const [id, sought] = [taxIdKey(taxIdOf(text)), nameKey(text)];
+  const byTaxId = rowsWhere(count, (row) => id !== "" && taxIdKey(taxId[row]) === id);
   return byTaxId.length > 0
     ? byTaxId
     : rowsWhere(count, (row) => nameKey(key[row]) === sought || nameKey(name[row]) === sought);

@@ -24,22 +24,42 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
   ],
   ["quantities", files(`${DEBTS}|A,B,5`, 'enterprise,good,"supply, t"|A,coal,2'), "2.00", { money: "A>B 5" }],
   [
-    "overlap",
-    files(
-      `${DEBTS},document|A,B,5,I-1|A,B,2,I-2|B,C,1,I-3`,
-      `${DEBTS},document|A,B,2,i 2|A,B,9,I-4|C,A,4,I-5`,
-    ),
-    "2.00",
-    { once: "A>B 5|A>B 2|B>C 1|A>B 9|C>A 4", add: "A>B 5|A>B 2|B>C 1|A>B 2|A>B 9|C>A 4" },
+    "versions",
+    files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|A,B,2,i 1|C,A,4,I-5`),
+    "5.00",
+    { later: "B>C 1|A>B 2|C>A 4", earlier: "A>B 5|B>C 1|C>A 4", add: "A>B 5|B>C 1|A>B 2|C>A 4" },
   ],
   [
-    "overlap",
+    "endedInvoices",
+    files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|A,B,0,i 1`),
+    "5.00",
+    { drop: "B>C 1", open: "A>B 5|B>C 1" },
+  ],
+  [
+    "earlierInvoices",
+    (said) =>
+      read(
+        { "remaining-debts.csv": `${DEBTS},document\nA,B,5,I-1`, "new.csv": `${DEBTS},document\nA,B,3,i 1` },
+        said,
+      ),
+    "3.00",
+    { skip: "A>B 5", update: "A>B 3", separate: "A>B 5|A>B 3" },
+  ],
+  [
+    "bookDates",
     files(
-      `${DEBTS},date|A,B,5,2026-01-01|A,B,2,2026-01-02`,
-      `${DEBTS},date|A,B,2,2026-01-02|A,B,2,2026-01-02`,
+      ...["June 30, 2026|Customer;Balance|B;5", "July 31, 2026|Customer;Balance|C;2"].map(
+        (rest) => `Mill|Customer Balance Summary|As of ${rest}`,
+      ),
     ),
+    "5.00",
+    { accept: "B>Mill 5|C>Mill 2" },
+  ],
+  [
+    "sharedNames",
+    files(`${DEBTS},debtor_id|A,C,5,1|A,C,2,2`),
     "2.00",
-    { once: "A>B 5|A>B 2|A>B 2", add: "A>B 5|A>B 2|A>B 2|A>B 2" },
+    { merge: "A>C 5|A>C 2", apart: "A>C 5|A>C 2" },
   ],
   [
     "side",
@@ -76,13 +96,13 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     "overlap",
     files(`${DEBTS}|A,B,5`, "enterprise,counterparty,payable|A,B,5"),
     "5.00",
-    { once: "A>B 5", add: "A>B 5|A>B 5" },
+    { once: "A>B 5", separate: "A>B 5|A>B 5" },
   ],
   [
     "overlap",
     files(`${DEBTS}|A,B,2|A,B,3`, `${DEBTS}|A,B,5`),
     "5.00",
-    { once: "A>B 2|A>B 3", add: "A>B 2|A>B 3|A>B 5" },
+    { once: "A>B 2|A>B 3", separate: "A>B 2|A>B 3|A>B 5" },
   ],
   [
     "leadingZeros",

@@ -1,6 +1,5 @@
 import type { SourceFile } from "../base/bytes";
 import type { OnProgress } from "../base/progress";
-import type { Ledger } from "../ledger/ledger";
 import { type Answers, listsSettled, NO_ANSWERS } from "./answers";
 import { readDimacs } from "./dimacs";
 import { distinctFiles } from "./files/distinctFiles";
@@ -32,10 +31,7 @@ export async function readFiles(
   };
   onFraction(0);
   try {
-    const lists = files.filter((file) => listsSettled(answers, file.name));
-    const settled = lists.length > 0 ? await readSettled(lists, answers) : null;
-    const others = files.filter((file) => !lists.includes(file));
-    return await read(others, answers, onFraction, settled);
+    return await read(files, answers, onFraction);
   } catch (error) {
     const problem = problemIn(error);
     if (problem) return { status: "refused", problem };
@@ -43,21 +39,19 @@ export async function readFiles(
   }
 }
 
-async function readSettled(files: readonly SourceFile[], { tables, merges }: Answers): Promise<Ledger> {
-  const reading = await read(files, { ...NO_ANSWERS, tables, merges }, () => undefined, null);
-  if (reading.status === "read" && reading.input.kind === "ledger") return reading.input.ledger;
-  throw new ReadError({ code: "nothingToRead" });
-}
-
 async function read(
   given: readonly SourceFile[],
   answers: Answers,
   onFraction: (done: number) => void,
-  settled: Ledger | null,
 ): Promise<Reading> {
   const notices: Notice[] = [];
   const tables: InputTable[] = [];
-  const files = await distinctFiles(await membersOf(given), answers, notices);
+  const lists = given.filter(({ name }) => listsSettled(answers, name));
+  const files = await distinctFiles(
+    await membersOf(given.filter((file) => !lists.includes(file))),
+    answers,
+    notices,
+  );
   for (const file of files) {
     try {
       const opened = await openMember(file, answers);
@@ -84,5 +78,23 @@ async function read(
   const first = tables.at(0)?.question;
   if (first?.code === "badFile" && tables.every(({ question }) => question?.code === "badFile"))
     throw new ReadError(first.problem);
+  const settled = await openSettled(lists, answers, tables.length);
   return readLedger({ tables, notices, settled }, answers, onFraction);
+}
+
+/** These files are ours, so what is said of all the others does not hold for them. */
+async function openSettled(
+  files: readonly SourceFile[],
+  { tables }: Answers,
+  first: number,
+): Promise<InputTable[]> {
+  const answers = { ...NO_ANSWERS, tables };
+  const lists: InputTable[] = [];
+  for (const file of await membersOf(files)) {
+    const opened = await openMember(file, answers);
+    const list = Array.isArray(opened) && tableOf(opened[0], answers, true);
+    if (!list || list.question) throw new ReadError({ code: "unreadable", table: file.name });
+    lists.push({ ...list, index: first + lists.length });
+  }
+  return lists;
 }

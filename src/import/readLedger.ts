@@ -1,19 +1,25 @@
-import type { Ledger } from "../ledger/ledger";
-import type { Answers } from "./answers";
+import { type Answers, NO_ANSWERS } from "./answers";
+import { joinEntries, type SettledList } from "./entries/joinEntries";
 import { readEntries } from "./entries/readEntries";
 import type { ReadTable } from "./entries/readTable";
 import { balanceOf } from "./layout/balances";
 import { holdsDebts, type InputTable, tablesCarried } from "./layout/inputTable";
 import type { Notice } from "./messages";
+import { whoIsWho } from "./parties/whoIsWho";
 import { ReadError } from "./problems";
 import type { Reading } from "./reading";
+import { bookDatesDoubt } from "./register/bookDates";
+import { countDebts } from "./register/countDebts";
+import { withDistinctIds } from "./register/distinctIds";
 import { registerOf } from "./register/register";
-import { ledgerOf } from "./register/roundLedger";
-import { whoIsWho } from "./register/whoIsWho";
+import { toLedger } from "./register/toLedger";
 import { inWholeCoins } from "./register/wholeCoins";
 import { noticeDocuments } from "./report/differences";
+import { reportIdentities } from "./report/identities";
 import { noticeRepeatedIds } from "./report/repeatedIds";
-import { reportOn } from "./report/report";
+import { reportOn, roundUnits } from "./report/report";
+import { reportRegister } from "./report/reportRegister";
+import { roundNotices } from "./report/roundNotices";
 import { rowDoubts, tableDoubts } from "./report/tableDoubts";
 import { noticeWrongTaxIds } from "./report/wrongTaxIds";
 
@@ -21,8 +27,8 @@ import { noticeWrongTaxIds } from "./report/wrongTaxIds";
 export interface Opened {
   readonly tables: readonly InputTable[];
   readonly notices: readonly Notice[];
-  /** The debts that earlier rounds have settled. */
-  readonly settled: Ledger | null;
+  /** The lists of what earlier rounds have settled. Their indexes follow those of `tables`. */
+  readonly settled: readonly InputTable[];
 }
 
 /** Reads the rows of the tables whose layout is known, and either asks what is still open or builds the ledger. */
@@ -32,40 +38,68 @@ export async function readLedger(
   onFraction: (done: number) => void,
 ): Promise<Reading> {
   const ready = opened.tables.filter(({ leftOut, question }) => !leftOut && !question);
-  const { tables, decimals } = await readEntries(
+  const entries = await readEntries(
     ready.sort((a, b) => turnOf(a) - turnOf(b)),
     answers,
     onFraction,
   );
-  const identities = whoIsWho(tables, answers);
-  const register = registerOf(tables, identities);
-  const found = { tables, identities, register, decimals };
+  const { tables } = entries;
   const notices = [...opened.notices];
-  const { report, questions } = reportOn(opened.tables, found, answers, notices);
+  const units = roundUnits(tables, answers, notices);
+  const joined = joinEntries(
+    entries,
+    units.unit,
+    await readSettled(opened.settled),
+    answers.corrections ?? [],
+  );
+  const identities = whoIsWho(joined, answers);
+  const registers = joined.currencies.map((each) => registerOf(each, identities.parties, answers));
+  const [own] = registers;
+
+  const { report: read, questions } = reportOn(opened.tables, entries, units, answers, notices);
+  notices.push(...roundNotices(own));
+  const report = { ...read, ...reportIdentities(joined, identities, own, answers, notices) };
   if (questions.length > 0) return { status: "question", questions, report };
   if (!hasAnythingToClear(tables)) throw new ReadError({ code: "nothingToRead" });
 
-  const { ledger, doubts } = ledgerOf(
-    found,
-    { unit: report.unit, settled: opened.settled, answers },
-    notices,
+  const counted = registers.map((register) => countDebts(register, joined.sources, answers));
+  const [listed, ...others] = registers.map((register, i) =>
+    toLedger(register, counted[i], entries.decimals.prices, i === 0 ? notices : []),
   );
+  const ledger = inWholeCoins({
+    ...listed,
+    debts: withDistinctIds(listed.debts),
+    otherCurrencies: others.filter(({ debts }) => debts.count > 0),
+  });
+  const found = reportRegister(joined, counted, ledger, answers, notices);
   noticeDocuments(ledger, notices);
   noticeWrongTaxIds(ledger, tables, notices);
   noticeRepeatedIds(ledger.debts, notices);
-  const paid = tables.flatMap((table) => rowDoubts(table, ledger, true));
-  const assumed = paid.filter(({ unit }) => !unit);
+
+  const paid = tables.flatMap((table) => rowDoubts(table, listed, true));
   for (const doubt of paid) notices.push({ ...doubt, code: "paidLeftOut" });
-  const all = [...tableDoubts(tables, ledger, notices), ...doubts];
+  const doubts = [
+    ...tableDoubts(tables, listed, notices),
+    ...found.doubts,
+    ...identities.doubts,
+    ...(answers.bookDates ? [] : bookDatesDoubt(own)),
+  ].sort((one, other) => Number(other.amount) - Number(one.amount));
+  const assumed = [...paid.filter(({ unit }) => !unit), ...found.assumed];
   return {
     status: "read",
-    input: { kind: "ledger", ledger: inWholeCoins(ledger) },
-    report: {
-      ...report,
-      assumed,
-      doubts: all.sort((one, other) => Number(other.amount) - Number(one.amount)),
-    },
+    input: { kind: "ledger", ledger },
+    report: { ...report, ...found, doubts, assumed },
   };
+}
+
+/** Each is read by itself, since it has no say in the round's decimals or currency. */
+async function readSettled(lists: readonly InputTable[]): Promise<SettledList[]> {
+  const settled: SettledList[] = [];
+  for (const list of lists) {
+    const { tables, decimals } = await readEntries([list], NO_ANSWERS, () => undefined);
+    settled.push({ table: tables[0], decimals: decimals.money });
+  }
+  return settled;
 }
 
 /**

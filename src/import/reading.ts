@@ -1,12 +1,13 @@
 import type { Input } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { DecimalMark, Encoding, Separator } from "./answers";
-import type { Doubt, RowDoubt } from "./doubts";
+import type { Doubt } from "./doubts";
 import type { Notice, Question } from "./messages";
 import type { PartyPair } from "./party";
 import type { Problem } from "./problems";
 import type { RowNotes, RowReason } from "./rowNotes";
 import type { FieldColumns, TableKind } from "./fields";
+import type { Trail, Versions } from "./trail";
 
 export type Reading =
   | { readonly status: "read"; readonly input: Input; readonly report: ReadingReport }
@@ -20,7 +21,7 @@ export interface ReadingReport {
   /** Those that have no answer, the largest first. None while a question is open. */
   readonly doubts: readonly Doubt[];
   /** The doubts that have taken their safe answer. Each has a notice too. */
-  readonly assumed: readonly RowDoubt[];
+  readonly assumed: readonly Doubt[];
   /** What the amounts are counted in. */
   readonly unit: Unit;
   /** Every currency that the files name. */
@@ -28,7 +29,16 @@ export interface ReadingReport {
   /** Enterprises that may be one and the same. */
   readonly possibleDuplicates: readonly PartyPair[];
   readonly spellings: readonly Spelling[];
+  /** The answers' own merges, and then those that follow from doubts. `found` tells which of the two the files name. */
+  readonly merges: readonly { readonly pair: PartyPair; readonly found: readonly boolean[] }[];
+  /** The pairs that are known to be different, in either of those ways. */
+  readonly dismissed: readonly PartyPair[];
+  /** Goods whose names differ only in spaces, hyphens or look-alike letters. */
+  readonly similarGoods: readonly (readonly [string, string])[];
   readonly differences: readonly Difference[];
+  readonly versions: readonly Versions[];
+  /** Null until there is a ledger, and for a saved one that the files no longer give. */
+  readonly trail: Trail | null;
 }
 
 /** A report with nothing to say but its tables. */
@@ -40,7 +50,12 @@ export function bareReport(tables: readonly TableReport[]): ReadingReport {
     currencies: [],
     possibleDuplicates: [],
     spellings: [],
+    merges: [],
+    dismissed: [],
+    similarGoods: [],
     differences: [],
+    versions: [],
+    trail: null,
   };
   return { tables, unit: { scale: null, currency: null }, ...nothing };
 }

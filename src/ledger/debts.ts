@@ -60,9 +60,11 @@ export const DEBT_COLUMNS = {
   confirmed: { type: "money", blank: 0 },
   /** The debt comes from books, and some of it is in those of one party only. */
   unconfirmed: { type: "flag", blank: 0 },
+  /** The organiser has corrected or added it. */
+  corrected: { type: "flag", blank: 0 },
   /** Its row among all the debts that were read. Null until some are left out: use `originalRow`. */
   original: { type: "position", blank: 0 },
-  /** The table that it was read from, by its index in the list of tables, and its line there. */
+  /** The table that it was read from, by its index in the list of tables, and its line there, or 0. */
   sourceTable: { type: "position", blank: 0 },
   sourceLine: { type: "position", blank: 0 },
 } as const;

@@ -59,3 +59,31 @@ export function gather<Values extends Float64Array | Int32Array | Uint8Array>(
   for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
   return gathered;
 }
+
+/** One array is given back as it is. */
+export function joinNumbers<Values extends Float64Array | Int32Array | Uint8Array>(
+  Type: new (length: number) => Values,
+  parts: readonly Values[],
+): Values {
+  if (parts.length === 1) return parts[0];
+  const joined = new Type(parts.reduce((sum, { length }) => sum + length, 0));
+  parts.reduce((start, part) => (joined.set(part, start), start + part.length), 0);
+  return joined;
+}
+
+/** The groups come in the order of their first items. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+  if (items.length < 2) return items.map((item) => [item]);
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return [...groups.values()];
+}
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+}
+
+/** One exact number for two that are below 2^26. */
+export function pairKey(first: number, second: number): number {
+  return first * 2 ** 26 + second;
+}

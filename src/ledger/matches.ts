@@ -13,6 +13,8 @@ export const MATCH_COLUMNS = {
   /** 0 where that side does not report it. */
   byCreditor: { type: "money" },
   byDebtor: { type: "money" },
+  /** The side with 0 has stated that zero, and is not just silent. */
+  zeroStated: { type: "flag", blank: 0 },
   /** The part that is among the ledger's debts. */
   counted: { type: "money" },
 } as const;
@@ -22,7 +24,8 @@ export type Matches = TableOf<typeof MATCH_COLUMNS>;
 export const MATCH_STATUSES = ["agreed", "differing", "creditor-only", "debtor-only"] as const;
 export type MatchStatus = (typeof MATCH_STATUSES)[number];
 
-export function matchStatus({ byCreditor, byDebtor }: Matches, row: number): MatchStatus {
+export function matchStatus({ byCreditor, byDebtor, zeroStated }: Matches, row: number): MatchStatus {
+  if (zeroStated?.[row]) return "differing";
   if (byDebtor[row] === 0) return "creditor-only";
   if (byCreditor[row] === 0) return "debtor-only";
   return byCreditor[row] === byDebtor[row] ? "agreed" : "differing";

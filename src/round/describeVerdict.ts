@@ -11,6 +11,7 @@ import { MODELS } from "../models/model";
 import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
 import { CATALOGS } from "../wording/catalogs";
 import { localDate } from "../wording/dates";
+import { describeCorrection } from "../wording/describeCorrection";
 import { describeDoubtChoice } from "../wording/describeDoubt";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
@@ -19,7 +20,7 @@ import type { EditionFacts } from "./editionFacts";
 import type { TableAccount, Verdict } from "./open";
 
 export interface VerdictSection {
-  readonly id: "editions" | "tables" | "answers" | "settings" | "edits";
+  readonly id: "editions" | "tables" | "corrections" | "answers" | "settings" | "edits";
   readonly title: string;
   readonly lines: readonly VerdictLine[];
 }
@@ -36,19 +37,30 @@ export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSect
   const lines = {
     editions: verdict.editions.map((edition) => describeEdition(edition, translator)),
     tables: verdict.files.flatMap(({ name }) => fileLines(name, verdict, translator)),
+    corrections: verdict.corrections.map(({ applied, ...correction }) => ({
+      text:
+        describeCorrection(correction, translator) +
+        (applied ? "" : ` ${translator.t("register:correction.notApplied")}`),
+      detail: correction.reason,
+      warning: applied,
+    })),
     answers: answerLines(verdict.answers, translator).map((text) => ({ text })),
     settings: settingLines(verdict, translator).map((text) => ({ text })),
     edits: verdict.edits.map((edit) => ({ text: describeEdit(edit, translator), warning: edit.applied })),
   };
-  const issued = verdict.editions.length > 0 ? (["editions"] as const) : [];
-  return [...issued, ...(["tables", "answers", "settings", "edits"] as const)].map((id) => ({
-    id,
-    title:
-      id === "edits" && lines.edits.length > 0
+  const titleOf = (id: VerdictSection["id"]): string =>
+    id === "corrections"
+      ? translator.t("register:correction.section")
+      : id === "edits" && lines.edits.length > 0
         ? t("edits", { count: lines.edits.length })
-        : t(`sections.${id}`),
-    lines: lines[id].length > 0 ? lines[id] : [{ text: t("none") }],
-  }));
+        : t(`sections.${id}`);
+  return (["editions", "tables", "corrections", "answers", "settings", "edits"] as const)
+    .filter((id) => lines[id].length > 0 || (id !== "editions" && id !== "corrections"))
+    .map((id) => ({
+      id,
+      title: titleOf(id),
+      lines: lines[id].length > 0 ? lines[id] : [{ text: t("none") }],
+    }));
 }
 
 /** What has been proved. A plan under the goal `reduce` is the best only within the amounts of the edition before. */
@@ -145,6 +157,11 @@ function answerLines(answers: Answers, translator: i18n): string[] {
     ),
     ...scopes.flatMap(([scope, said]) => tableAnswers(said, translator).map((text) => `${scope}: ${text}`)),
     ...pairs,
+    ...(["mergedGoods", "dismissedGoods"] as const).flatMap(
+      (list) =>
+        answers[list]?.map(([first, second]) => translator.t(`register:answer.${list}`, { first, second })) ??
+        [],
+    ),
   ];
 }
 

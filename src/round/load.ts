@@ -2,6 +2,8 @@
 import { readFiles } from "../import/readFiles";
 import type { Reading } from "../import/reading";
 import type { OnProgress } from "../base/progress";
+import type { Trail } from "../import/trail";
+import type { Input } from "../ledger/ledger";
 import type { Sources } from "../project/project";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import { decodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
@@ -47,8 +49,30 @@ export async function loadSaved(
   let discrepancy = findDiscrepancy(saved, today);
   if (discrepancy && differsOnlyInDetails(saved, today)) discrepancy = { code: "newDetails" };
   // Today's report is the fuller one, and nobody can have forged it. A saved one holds no doubts.
-  const report = discrepancy ? { ...saved.report, doubts: today.report.doubts } : today.report;
+  if (discrepancy) return { ...saved, report: { ...saved.report, doubts: today.report.doubts }, discrepancy };
+  const { trail } = today.report;
+  const report = {
+    ...today.report,
+    trail: trail && (haveSameRows(saved.input, today.input) ? trail : withoutRows(trail)),
+  };
   return { input: saved.input, report, discrepancy };
+}
+
+/** The same debts may have been saved in another order. */
+function haveSameRows(saved: Input, today: Input): boolean {
+  if (saved.kind !== "ledger" || today.kind !== "ledger") return false;
+  const [one, other] = [saved.ledger.debts, today.ledger.debts];
+  const isSame = (name: "debtor" | "creditor" | "amount"): boolean =>
+    one[name].every((value, row) => value === other[name][row]);
+  return isSame("debtor") && isSame("creditor") && isSame("amount");
+}
+
+function withoutRows({ account, entries, corrections }: Trail): Trail {
+  return {
+    account,
+    entries: { ...entries, debt: entries.debt.map(() => -1) },
+    corrections: corrections.map(({ isApplied }) => ({ isApplied, debt: null })),
+  };
 }
 
 async function readAsVersion1({ files, answers }: Sources): Promise<ReadInput> {

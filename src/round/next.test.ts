@@ -46,6 +46,7 @@ async function read(work) {
     ledger,
     debts: listed(ledger),
     doubts: report.doubts,
+    assumed: report.assumed.filter(({ code }) => code !== "status"),
     notices: report.notices.map(({ code }) => code),
   };
 }
@@ -140,13 +141,13 @@ describe("the next round", () => {
       "paid, with a date and another form of its number",
       "Должник;Кредитор;Сумма;Документ;Дата;Статус\nШахта;Завод;120;1;01.06.2026;Оплачен\nПорт;Шахта;9;СФ-9;;",
     ],
-  ])("asks about a carried invoice that comes again as %s", async (_, text) => {
+  ])("ends a carried invoice that comes again as %s", async (_, text) => {
     const under = (answers) => read(adding(july, { "new.csv": text }, answers));
-    const { doubts } = await under({});
+    const { assumed: doubts } = await under({});
     expect(doubts).toMatchObject([{ code: "endedInvoices", amount: "60.00", source: "new.csv", line: 2 }]);
     for (const language of LANGUAGES)
       expect(describeDoubt(doubts[0], "", createTranslator(language))).toMatch(/new\.csv.*СФ-1.*60/);
-    const [dropped, kept] = [await under({ endedInvoices: "drop" }), await under({ endedInvoices: "keep" })];
+    const [dropped, kept] = [await under({}), await under({ endedInvoices: "keep" })];
     expect([dropped.doubts, kept.doubts]).toEqual([[], []]);
     expect([dropped.debts.length, kept.debts.length, kept.debts[0]]).toEqual([2, 3, "R1-1 Шахта>Завод 60"]);
   });
@@ -182,9 +183,10 @@ describe("new files that repeat an invoice", () => {
     read(adding(july, { "июль.csv": JULY }, { earlierInvoices }));
   const NEW = ["3 Депо>Шахта 45", "4 Порт>Депо 30"];
 
-  it("raise a doubt about the carried and the settled, and none about row numbers or another year's number", async () => {
-    const { doubts, notices } = await answering();
-    expect(doubts).toEqual([
+  it("count what was left of the carried and the settled, and take no row number or another year's number for them", async () => {
+    const { debts, doubts, assumed, notices } = await answering();
+    expect([debts, doubts]).toEqual([["R1-1 Шахта>Завод 60", "R1-4 Порт>Депо 30", ...NEW], []]);
+    expect(assumed).toMatchObject([
       {
         code: "earlierInvoices",
         count: 2,
@@ -207,7 +209,7 @@ describe("new files that repeat an invoice", () => {
 
   it("are still known two rounds later", async () => {
     const august = await next(lastEditionOf(july, { run: await runOf(july), editions: [] }));
-    expect((await read(adding(august, { "июнь.csv": JUNE }))).doubts).toMatchObject([{ count: 4 }]);
+    expect((await read(adding(august, { "июнь.csv": JUNE }))).debts).toEqual((await read(august)).debts);
     expect(august.record.series.map(({ name }) => name)).toEqual(["1", "2"]);
   });
 
@@ -222,15 +224,17 @@ describe("new files that repeat an invoice", () => {
 
   it("are known by their digits and date, however the document is spelt", async () => {
     const again = `${HEADER}\n1;Завод;Депо;60,00;2;02.06.2026;10,00\n2;Депо;Шахта;60,00;3;09.07.2026;10,00\n`;
-    expect((await read(adding(july, { "july.csv": again }))).doubts).toMatchObject([
-      { count: 1, amount: "60.00" },
-    ]);
+    expect(await read(adding(july, { "july.csv": again }))).toMatchObject({
+      assumed: [{ line: 2, amount: "60.00" }],
+      // The same number on another day of the year.
+      doubts: [{ line: 3, amount: "60.00" }],
+    });
   });
 
   it("include a file of remainders that is added beside the carried debts", async () => {
     const remainders = await july.project.sources.files[0].blob.text();
-    const { doubts } = await read(adding(july, { "remaining-debts.csv": remainders.replaceAll("R1-", "") }));
-    expect(doubts).toMatchObject([{ count: 2, amount: "90.00" }]);
+    const { assumed } = await read(adding(july, { "remaining-debts.csv": remainders.replaceAll("R1-", "") }));
+    expect(assumed).toMatchObject([{ count: 2, amount: "90.00" }]);
   });
 
   it("give way to books that hold a pair's whole balance", async () => {

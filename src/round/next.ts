@@ -13,11 +13,13 @@ import { ROW_REASONS } from "../import/rowNotes";
 import type { Ledger } from "../ledger/ledger";
 import type { InputFile, Sources } from "../project/project";
 import { isFictional, withFiles } from "../project/sources";
+import { isOtherUnit } from "../project/units";
 import { freshWork, type Work } from "../project/work";
 import { tableFor, type Catalog } from "../tables/declaration";
 import { plannedLedger } from "../tables/editions";
 import type { SolvedRun } from "../tables/run";
-import { remainingDebts, settledDebts } from "../tables/remainingDebts";
+import { remainingDebts } from "../tables/remainingDebts";
+import { type CorrectedDebt, settledDebts } from "../tables/settledDebts";
 import { SIDE_TABLES, type SideTableKind } from "../tables/sideTables";
 import { stack } from "../tables/stack";
 import type { Table } from "../tables/table";
@@ -92,7 +94,7 @@ export async function nextRound(
     };
   };
   await add("carried", tableFor(remainingDebts, context));
-  const settled = tableFor(settledDebts, context);
+  const settled = tableFor(settledDebts(correctionsOf(project.sources, edition)), context);
   if (settled.rowCount > 0) await add("settled", settled);
   const listsTaxIds = edition.loaded.report.tables.some(
     ({ used, kind, columns }) => used && kind === "enterprises" && columns.enterprise_id !== undefined,
@@ -110,6 +112,14 @@ export async function nextRound(
   );
 }
 
+/** Those that have changed a debt of the files, in the round's own currency. */
+function correctionsOf({ answers }: Sources, { loaded: { report } }: SolvedRun): CorrectedDebt[] {
+  return (answers.corrections ?? []).flatMap(({ before, unit }, index) => {
+    const { isApplied = true, debt = null } = report.trail?.corrections.at(index) ?? {};
+    return before && isApplied && !isOtherUnit(unit, report.unit) ? { before, debt } : [];
+  });
+}
+
 /** Whether the user has said that rows marked as paid still count. A plan of format 2 counted them unasked. */
 function keepsPaidRows({ answers: { everyTable, tables } }: Sources): boolean {
   return [everyTable, ...Object.values(tables)].some(
@@ -120,7 +130,11 @@ function keepsPaidRows({ answers: { everyTable, tables } }: Sources): boolean {
 /** The lists of what was settled before, and the answers that hold for the whole series. */
 function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOtherOffers: boolean): Sources {
   const lists = files.filter(({ name }) => listsSettled(answers, name));
-  const { remembered, merges, dismissed, currency } = answers;
+  const { remembered, mergedGoods, dismissedGoods, currency } = answers;
+  // A saved report holds none of what follows from answers to doubts.
+  const { report } = edition.loaded;
+  const merges = report.merges.length > 0 ? report.merges.map(({ pair }) => pair) : answers.merges;
+  const dismissed = report.dismissed.length > 0 ? [...report.dismissed] : answers.dismissed;
   const hasOwnCurrency = edition.outcome.totals.remaining > 0 || edition.exclusions.debt.length > 0;
   const isChosen = (hasOtherOffers || edition.loaded.ledger.otherCurrencies.length > 0) && hasOwnCurrency;
   return {
@@ -131,6 +145,8 @@ function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOthe
       remembered,
       merges,
       dismissed,
+      ...(mergedGoods && { mergedGoods }),
+      ...(dismissedGoods && { dismissedGoods }),
       ...(isChosen && { currency }),
     },
   };

@@ -1,6 +1,7 @@
 import type { Edit } from "../analysis/whatIf/edit";
 import type { SourceFile } from "../base/bytes";
 import type { Answers } from "../import/answers";
+import type { Correction } from "../import/corrections";
 import type { TableReport } from "../import/reading";
 import type { OnProgress } from "../base/progress";
 import type { Settings } from "../models/settings";
@@ -29,6 +30,8 @@ export interface Verdict {
   readonly settings: Settings;
   /** An edit is not `applied` if the ledger does not hold its subject. */
   readonly edits: readonly (Edit & { readonly applied: boolean })[];
+  /** One is not `applied` if the files no longer hold its debt. */
+  readonly corrections: readonly (Correction & { readonly applied: boolean })[];
   readonly discrepancy: Discrepancy | null;
   readonly editions: readonly EditionFacts[];
   /** The plan is not the last edition, but was tried beside it. */
@@ -106,6 +109,10 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
     answers: sources.answers,
     settings,
     edits: edits.map((edit, i) => ({ ...edit, applied: ofLedger?.effects.applied.at(i) ?? false })),
+    corrections: (sources.answers.corrections ?? []).map((correction, i) => ({
+      ...correction,
+      applied: loaded.report.trail?.corrections.at(i)?.isApplied ?? true,
+    })),
     discrepancy: loaded.discrepancy,
     editions: editionFacts(issued, editions),
     isWhatIf: ofLedger?.standing?.isIssued === false,

@@ -89,7 +89,10 @@ describe("a debt that takes no part", () => {
         .slice(1)
         .map((row) => row.split(",").slice(0, 6).join()),
     ).toEqual(["1,B,A,60.00,unconfirmed,I-1", "2,B,A,30.00,unconfirmed,I-2"]);
-    expect(csv(remainingDebts, solved).slice(1)).toEqual(["1,B,A,90.00,I-1,15.00", "2,B,A,30.00,I-2,5.00"]);
+    expect(csv(remainingDebts, solved).slice(1)).toEqual([
+      "1,B,A,90.00,I-1,15.00,30.00",
+      "2,B,A,30.00,I-2,5.00,0.00",
+    ]);
   });
 
   it("is confirmed in a register as far as the books that it replaces were", async () => {

@@ -1,8 +1,8 @@
 // What an organiser asks while statements come back: whose are these, and does this one still hold?
 import { type Signatures, SIGNING_STATES, signingStates } from "../analysis/amending/signatures";
 import { groupedCode } from "../analysis/amending/statementCode";
-import { taxIdOf } from "../import/values/names";
-import { nameKey } from "../ledger/identity";
+import { taxIdOf } from "../import/values/taxIds";
+import { nameKey, taxIdKey } from "../ledger/identity";
 import { lastRaisedIn, undertakingsOf } from "../tables/editions";
 import type { SolvedRun } from "../tables/run";
 import { withShortLegalForm } from "../wording/shortName";
@@ -25,7 +25,7 @@ const AMBIGUOUS = -1;
 export function identify(edition: SolvedRun, signatures: Signatures, text: string): Identified {
   const { key, name, taxId } = edition.ledger.enterprises;
   // A spreadsheet drops the zeros that an id starts with, or keeps them with an apostrophe.
-  const idKey = (id: string): string => taxIdOf(id).replace(/^'?0*/, "");
+  const idKey = (id: string): string => taxIdKey(taxIdOf(id)).replace(/^'?0*/, "");
   const [byId, byName] = [new Map<string, number>(), new Map<string, number>()];
   const enter = (index: Map<string, number>, label: string, enterprise: number): void => {
     if (label) index.set(label, (index.get(label) ?? enterprise) === enterprise ? enterprise : AMBIGUOUS);

@@ -24,7 +24,8 @@ export const matches: ResultTable<"matches"> = {
         const head = { id, header: words.invoices.columns[id] };
         return { ...cells, screen: head, file: head };
       };
-    const side = (units: Float64Array): PlacedColumn => money(ledger, (row) => units[row] || NaN);
+    const side = (units: Float64Array): PlacedColumn =>
+      money(ledger, (row) => units[row] || (rows.zeroStated?.[row] ? 0 : NaN));
     const label = { id: "status", header: words.invoices.columns.status };
     return {
       rowCount: rows.count,

@@ -10,18 +10,9 @@ import {
   type PlacedColumn,
   type ResultTable,
   type TableContents,
-  type TableDeclaration,
 } from "./declaration";
 import type { SolvedRun } from "./run";
-import {
-  currencyColumn,
-  dayCells,
-  idCells,
-  money,
-  partyColumns,
-  taxIdColumns,
-  termCells,
-} from "./ledgerColumns";
+import { currencyColumn, idCells, money, partyColumns, taxIdColumns, termCells } from "./ledgerColumns";
 import { stack } from "./stack";
 import type { ByRow, TextCells } from "./table";
 
@@ -64,30 +55,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
   },
 };
 
-/** The debts that a round has settled, wholly or partly, at their amounts before it. It is to know them again. */
-export const settledDebts: TableDeclaration = {
-  contents({ run, carrying }) {
-    const { ledger } = run.loaded;
-    const { debts } = ledger;
-    const { amount: settled } = settledOfLoaded(run);
-    const rows = rowsWhere(debts.count, (debt) => settled[debt] > 0);
-    const parties = {
-      debtor: (debt: number) => debts.debtor[debt],
-      creditor: (debt: number) => debts.creditor[debt],
-    };
-    const columns: PlacedColumn[] = [
-      { ...lastingIds(ledger, carrying?.idPrefix), file: "id" },
-      ...partyColumns(ledger, parties),
-      { ...money(ledger, (debt) => debts.amount[debt]), file: "amount" },
-      ...taxIdColumns(ledger, parties),
-      { type: "text", values: debts.document ?? [], file: debts.document !== null && verbatim("document") },
-      { ...dayCells(debts.date ?? new Int32Array()), file: debts.date !== null && verbatim("date") },
-    ];
-    return { rowCount: rows.length, columns: columns.map((column) => atRows(column, rows)) };
-  },
-};
-
-function lastingIds(ledger: Ledger, roundPrefix = "", currencyPrefix = ""): TextCells {
+export function lastingIds(ledger: Ledger, roundPrefix = "", currencyPrefix = ""): TextCells {
   const { values } = idCells(ledger, currencyPrefix);
   const isRowNumber = roundPrefix ? hasRowNumber(ledger.debts) : () => false;
   return {
@@ -142,11 +110,20 @@ function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextC
     ...taxIdColumns(ledger, parties),
   ];
   const details = carriedForward(ledger, settled, old, fileHeaders(first)).map(ofOldDebts);
-  return { rowCount: old.length + made.count, columns: [...first, ...details] };
+  // What both sides have confirmed is set off first.
+  const confirmed: ByRow = (debt) =>
+    debts.confirmed?.[debt] || debts.unconfirmed?.[debt]
+      ? Math.max(0, (debts.confirmed?.[debt] ?? 0) - settled.amount[debt])
+      : NaN;
+  const last = ofOldDebts({
+    ...money(ledger, confirmed),
+    file: old.some((debt) => confirmed(debt) >= 0) && verbatim("confirmed_by_both"),
+  });
+  return { rowCount: old.length + made.count, columns: [...first, ...details, last] };
 }
 
 /** A redistribution ends every debt that took part. */
-function settledOfLoaded(run: SolvedRun): Settled {
+export function settledOfLoaded(run: SolvedRun): Settled {
   const { debts } = run.ledger;
   const { plan } = run.outcome;
   const settled = plan.kind === "settlement" ? plan.settled : debts.amount;

@@ -11,6 +11,8 @@ import { review as enReview } from "./en/review";
 import { explore as enExplore } from "./en/explore";
 import { doubts as ruDoubts } from "./ru/doubts";
 import { audit as ruAudit } from "./ru/audit";
+import { register as enRegister } from "./en/register";
+import { register as ruRegister } from "./ru/register";
 import { about as enAbout } from "./en/about";
 import { invoices as enInvoices } from "./en/invoices";
 import { invoices as ruInvoices } from "./ru/invoices";
@@ -46,6 +48,7 @@ export const CATALOGS = {
     page: enPage,
     review: enReview,
     invoices: enInvoices,
+    register: enRegister,
     rounds: enRounds,
     explore: enExplore,
     why: enWhy,
@@ -65,6 +68,7 @@ export const CATALOGS = {
     page: ruPage,
     review: ruReview,
     invoices: ruInvoices,
+    register: ruRegister,
     rounds: ruRounds,
     explore: ruExplore,
     why: ruWhy,

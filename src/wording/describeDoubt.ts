@@ -1,5 +1,6 @@
 import type { i18n } from "i18next";
 import type { Doubt } from "../import/doubts";
+import { localDate } from "./dates";
 import { describeNotice, listNames } from "./describeReading";
 import { describeUnit } from "./describeSolving";
 import { localDecimal } from "./numbers";
@@ -14,7 +15,16 @@ export function describeDoubt(doubt: Doubt, roundUnit: string, translator: i18n)
     amount: money(doubt.amount),
     ...(doubt.code === "totals" && { stated: money(doubt.stated), summed: money(doubt.summed) }),
     ...(doubt.code === "guess" && { notice: describeNotice({ ...doubt, code: doubt.notice }, translator) }),
-    ...(doubt.code === "overlap" && {
+    ...(doubt.code === "bookDates" && {
+      date: localDate(doubt.date, translator.language),
+      usualDate: localDate(doubt.usualDate, translator.language),
+    }),
+    ...("pairs" in doubt && {
+      ...doubt.pairs[0][0],
+      otherName: doubt.pairs[0][1].name,
+      otherTaxId: doubt.pairs[0][1].taxId,
+    }),
+    ...("kept" in doubt && {
       kept: listNames(doubt.kept, translator),
       dropped: listNames(doubt.dropped, translator),
     }),

@@ -1,5 +1,6 @@
 import type { ColumnSpec } from "../../ledger/columns";
 import { debtId, originalRow } from "../../ledger/debts";
+import { taxIdKey } from "../../ledger/identity";
 import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS } from "../../ledger/money";
 
@@ -91,7 +92,8 @@ export function debtRef(ledger: Ledger, row: number): DebtRef {
 }
 
 export function findEnterprise({ enterprises }: Ledger, { key, taxId }: EnterpriseRef): number {
-  const byTaxId = taxId ? enterprises.taxId.indexOf(taxId) : NOT_FOUND;
+  const id = taxIdKey(taxId);
+  const byTaxId = id ? enterprises.taxId.findIndex((other) => taxIdKey(other) === id) : NOT_FOUND;
   if (byTaxId !== NOT_FOUND) return byTaxId;
   return enterprises.key.findIndex((other, i) => other === key && !(taxId && enterprises.taxId[i]));
 }

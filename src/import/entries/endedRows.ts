@@ -1,44 +1,54 @@
 import { detached } from "../grid";
 import { InvoiceCells } from "../rows/invoiceCells";
 import { Row } from "../rows/row";
-import { Entries } from "./entries";
-import { partyOf } from "./partyCell";
+import { type BookedDebt, type EndedRow, Entries } from "./entries";
+import { PartyCell, PartyIndex, partyOf } from "./partyCell";
 
 /** Gives the function that takes down the current row as one that is paid, void or zero. */
-export function endedRowRecorder(row: Row, { ended }: Entries): () => void {
+export function endedRowRecorder(row: Row, { ended, endedParties }: Entries): () => void {
   const { table, settings } = row;
   const { kind, columns } = table.layout;
-  const owner = table.owner ? [partyOf(table.owner.name, table.owner.taxId)] : [];
+  // What is wrong with such a row does not matter, so it is read by another cursor.
+  const twin = new Row(table, settings);
+  const { figures } = twin;
+  const details = new InvoiceCells(twin);
+  const index = new PartyIndex(endedParties);
   const fields =
     kind === "debts" ? (["debtor", "creditor"] as const) : (["enterprise", "counterparty"] as const);
-  // What is wrong with such a row does not matter, so its details are read by another cursor.
-  const twin = new Row(table, settings);
-  const details = new InvoiceCells(twin);
+  const cells = fields
+    .slice(table.owner ? 1 : 0)
+    .map((field) => new PartyCell(twin, index, columns[field], columns[`${field}_id`]));
+  const owner = table.owner ? [endedParties.push(partyOf(table.owner.name, table.owner.taxId)) - 1] : [];
+  const amounts = kind === "debts" ? [undefined, columns.amount] : [columns.receivable, columns.payable];
+
   return () => {
     twin.follow(row);
-    twin.figures.currency.found = null;
+    for (const cell of cells) cell.read();
     const { document, contract, date } = details.read(0);
-    const named = fields
-      .slice(owner.length)
-      .map((field) => partyOf(row.text(columns[field]), row.text(columns[`${field}_id`])));
-    const [owed = 0, owing = 0] = [columns.amount ?? columns.receivable, columns.payable].map((column) =>
-      twin.figures.signedMoney(column, 0),
-    );
-    // Books state a zero for a whole balance in an entry of its own.
-    if (kind === "ledger" && owed === owing && !document) return;
-    const isOwed = owed > owing !== row.isTurnedRound;
-    const parties = [...owner, ...named];
-    twin.figures.endRow();
-    ended.push({
-      parties: kind === "debts" && owed !== 0 && !isOwed ? parties.reverse() : parties,
-      side: kind === "debts" || owed === owing ? null : isOwed ? "creditor" : "debtor",
+    if (!twin.isTaken) return;
+    const [claimed, owed] = amounts.map((column) => figures.signedMoney(column, 0));
+    // A zero for a whole balance is among the debts that books state.
+    if (kind === "ledger" && claimed === owed && !document) return;
+    figures.currency.found = null;
+    figures.endRow();
+    const [first, second] = [...owner, ...cells.map((cell) => cell.enter())];
+    const entry = {
       id: detached(row.text(columns.id)),
       document: detached(document),
       contract: detached(contract),
       date,
-      amount: Math.abs(owed - owing),
-      currency: twin.figures.currency.found,
+      amount: Math.abs(owed - claimed),
+      currency: figures.currency.found,
       line: row.line,
-    });
+    };
+    // A zero has no sign, and runs the way of each column that shows it.
+    const filled = amounts.map((column) => row.text(column) !== "");
+    const [isClaim, isDebt] = owed === claimed ? filled : [claimed > owed, owed > claimed];
+    const isEitherWay = isClaim === isDebt;
+    const sideOf = (side: BookedDebt["side"]): EndedRow["side"] => (kind === "debts" ? null : side);
+    if (isEitherWay || isDebt !== row.isTurnedRound)
+      ended.push({ ...entry, debtor: first, creditor: second, side: sideOf("debtor"), isEitherWay });
+    if (isEitherWay || isClaim !== row.isTurnedRound)
+      ended.push({ ...entry, debtor: second, creditor: first, side: sideOf("creditor"), isEitherWay });
   };
 }

@@ -21,6 +21,8 @@ export class Entries {
   readonly limits: LimitEntry[] = [];
   readonly profiles: ProfileEntry[] = [];
   readonly ended: EndedRow[] = [];
+  /** Apart from `parties`, since a paid row makes nobody a party to the round. */
+  readonly endedParties: Party[] = [];
 }
 
 /** What one side's books say that a debtor owes a creditor. */
@@ -43,10 +45,13 @@ export interface BookedInvoice extends Invoice {
 
 /** A row that is paid, void or zero is no debt. But it may tell that a debt in another table has ended. */
 export interface EndedRow extends Pick<Invoice, "document" | "contract" | "date"> {
-  /** The debtor and the creditor, or in books the owner and the counterparty. */
-  readonly parties: readonly Party[];
-  /** The owner's side. Null in a register, and where a zero does not show it. */
+  /** By their places in `endedParties`. */
+  readonly debtor: number;
+  readonly creditor: number;
+  /** Whose books it is in. Null in a register. */
   readonly side: BookedDebt["side"] | null;
+  /** Nothing shows which way it ran, so it is entered both ways. */
+  readonly isEitherWay: boolean;
   readonly id: string;
   /** What the row was for. */
   readonly amount: number;

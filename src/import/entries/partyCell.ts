@@ -8,7 +8,8 @@ import { ReadError } from "../problems";
 import type { RejectedReason } from "../rowNotes";
 import { Row } from "../rows/row";
 import { garbledAt } from "../text/garbled";
-import { isDamagedName, isDamagedTaxId, splitTaxId, taxIdOf } from "../values/names";
+import { isDamagedName, isDamagedTaxId, splitTaxId } from "../values/names";
+import { taxIdOf } from "../values/taxIds";
 
 /** The parties of one table, by the very text of their cells. */
 export class PartyIndex {

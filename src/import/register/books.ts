@@ -1,59 +1,161 @@
-import { type RowOf, fromRows } from "../../ledger/columns";
-import { UNCLEAR_DAY, NO_DAY } from "../../ledger/dates";
-import { INVOICE_DETAIL_NAMES } from "../../ledger/debts";
+// The books of a creditor against those of its debtor. What one owes the other is the lower of their two totals.
+
+import { fromRows, type RowOf } from "../../ledger/columns";
+import { NO_DAY } from "../../ledger/dates";
 import { MATCH_COLUMNS, type Matches } from "../../ledger/matches";
-import { inProportion } from "../../ledger/money";
-import type { DebtsBuilder } from "../entries/debtsBuilder";
-import type { BookEntry, Claim, Claims } from "./claims";
-import { countClaim, type Counted, type CountedMatch } from "./countClaim";
-import { totalOf } from "./matchDocuments";
+import { countedIn, Entry } from "../entries/entry";
+import type { Role } from "../trail";
+import { type BySide, countDocuments, type DocumentMatch } from "./countDocuments";
+import { Decisions } from "./decisions";
+import { BY_DATE_AND_AMOUNT, BY_NUMBER, InvoiceIndex, listingsOf, UNDER_OWN_NUMBER } from "./invoiceIndex";
 
 type MatchRow = RowOf<typeof MATCH_COLUMNS>;
 
-/** Adds each debt of the enterprises' own books to the ledger, once. Returns how the books match. */
-export function addBooks(debts: DebtsBuilder, claims: Claims): Matches {
-  const rows: MatchRow[] = [];
-  for (const claim of claims.values())
-    for (const match of countClaim(claim)) {
-      rows.push(matchRow(claim, match));
-      for (const debt of match.debts) if (debt.counted > 0) addDebt(debts, claim, debt);
-    }
-  const isAgreed = ({ byCreditor, byDebtor }: MatchRow): boolean => byCreditor === byDebtor;
-  // The differences come first, since they are what a reader looks for.
-  return fromRows(MATCH_COLUMNS, [...rows.filter((row) => !isAgreed(row)), ...rows.filter(isAgreed)]);
+/** What the books of each side say that one enterprise owes another. Null for a side that is silent. */
+export interface Claim {
+  readonly debtor: number;
+  readonly creditor: number;
+  readonly byCreditor: number | null;
+  readonly byDebtor: number | null;
+  readonly counted: number;
+  /** The sides differ only in how they show an advance, and agree on the balance. */
+  readonly isNetted: boolean;
+  /** A row for each document. */
+  readonly matches: readonly MatchRow[];
+  /** The place of its first entry. */
+  readonly first: number;
 }
 
-function addDebt(
-  debts: DebtsBuilder,
-  { debtor, creditor }: Claim,
-  { entry, counted, confirmed }: Counted,
-): void {
-  const debt = debts.add(debtor, creditor, counted, entry.source.tableIndex, entry.source.line);
-  const invoice = entry.vat > 0 ? { ...entry, vat: inProportion(entry.vat, counted, entry.amount) } : entry;
-  for (const name of INVOICE_DETAIL_NAMES) debts.writerOf(name)(debt, invoice[name]);
-  debts.numbers("confirmed").set(debt, confirmed);
-  debts.numbers("unconfirmed").set(debt, Number(confirmed < counted));
-  for (const name of entry.unclear ? INVOICE_DETAIL_NAMES : [])
-    if (entry[name] === UNCLEAR_DAY)
-      debts.carry(`0 ${name}`, name, name).set(debt, entry.unclear?.[name] ?? "");
+/** One direction of a pair, before it is counted. */
+interface Statements {
+  readonly first: Entry;
+  readonly open: BySide<Entry[]>;
+  readonly totals: BySide<number | null>;
+  /** One side states a balance of zero. */
+  readonly hasZero: boolean;
+  /** The rows of invoices that one side has paid. */
+  readonly ended: readonly MatchRow[];
 }
 
-function matchRow({ debtor, creditor }: Claim, match: CountedMatch): MatchRow {
-  const entries =
-    match.debts.length > 0 ? match.debts.map(({ entry }) => entry) : [...match.creditor, ...match.debtor];
-  const listed = (rows: readonly BookEntry[], name: "document" | "contract"): string =>
-    rows.length === 1
-      ? rows[0][name]
-      : [...new Set(rows.map((entry) => entry[name]).filter(Boolean))].join(", ");
+/** `directions` hold the entries of what each of two enterprises owes the other. */
+export function matchBooks(directions: readonly (readonly Entry[])[], decisions: Decisions): Claim[] {
+  const both = directions.flatMap((entries) => statementsOf(entries, decisions) ?? []);
+  const lower = both.map(({ totals: { creditor, debtor } }) =>
+    Math.min(creditor ?? Infinity, debtor ?? Infinity),
+  );
+  const { counted, isNetted } =
+    both.length === 2 ? withinBalances(both, lower) : { counted: lower, isNetted: false };
+  return both.map((statements, i) => {
+    const { first, totals, ended } = statements;
+    const matches = countDocuments(statements.open, counted[i], isNetted ? "netted" : "disputed", decisions);
+    return {
+      ...{ debtor: first.debtor, creditor: first.creditor, first: first.index },
+      ...{ byCreditor: totals.creditor, byDebtor: totals.debtor, counted: counted[i], isNetted },
+      matches: [...matches.map((match) => matchRow(match, Number(statements.hasZero))), ...ended],
+    };
+  });
+}
+
+function statementsOf(entries: readonly Entry[], decisions: Decisions): Statements | null {
+  const books = entries.filter(({ isFromBooks }) => isFromBooks);
+  const ended = books.some(({ isEnded }) => isEnded)
+    ? endPaidInvoices(
+        books.filter(({ stands }) => stands),
+        decisions,
+      )
+    : [];
+  const stated = books.filter(({ isEnded }) => !isEnded);
+  if (stated.length === 0) return null;
+  const of = (side: Role): Entry[] =>
+    stated.filter(({ role, stands, counted }) => role === side && stands && counted > 0);
+  const open = { creditor: of("creditor"), debtor: of("debtor") };
+  const totalOf = (side: keyof typeof open): number | null =>
+    stated.some(({ role }) => role === side) ? countedIn(open[side]) : null;
+  const totals = { creditor: totalOf("creditor"), debtor: totalOf("debtor") };
+  const hasZero = stated.some(({ role, amount }) => amount === 0 && totals[role as keyof typeof open] === 0);
+  return { first: stated[0], open, totals, hasZero, ended };
+}
+
+/** An invoice that one side shows as paid, or as zero, has that as its lower figure. */
+function endPaidInvoices(books: readonly Entry[], decisions: Decisions): MatchRow[] {
+  const [known, others] = ["creditor", "debtor"].map((side) =>
+    listingsOf(books.filter(({ role }) => role === side)),
+  );
+  const { matches } = new InvoiceIndex(known).match(others, [
+    BY_NUMBER,
+    BY_DATE_AND_AMOUNT,
+    UNDER_OWN_NUMBER,
+  ]);
+  return matches.flatMap(({ known: creditor, listing: debtor }) => {
+    const [kept, dropped] = creditor.every(({ isEnded }) => isEnded)
+      ? [creditor, debtor]
+      : [debtor, creditor];
+    if (countedIn(kept) > 0 || countedIn(dropped) === 0) return [];
+    const row = matchRow(
+      { creditor, debtor, byCreditor: countedIn(creditor), byDebtor: countedIn(debtor), debts: [] },
+      1,
+    );
+    decisions.resolve({ code: "endedInvoices", isCertain: true, kept, dropped });
+    return countedIn(dropped) === 0 ? row : [];
+  });
+}
+
+/**
+ * What remains between two enterprises stays within the range of their two net balances. Lower figures alone always
+ * do. But a debt that only one side lists, such as an advance, may be one that the other has already taken off.
+ */
+function withinBalances(
+  [there, back]: readonly Statements[],
+  [owed, owedBack]: readonly number[],
+): { counted: number[]; isNetted: boolean } {
+  const views = [
+    [there.totals.debtor, back.totals.creditor],
+    [there.totals.creditor, back.totals.debtor],
+  ];
+  if (views.some((view) => view.every((total) => total === null)))
+    return { counted: [owed, owedBack], isNetted: false };
+  const [one, other] = views.map(([owes, isOwed]) => (owes ?? 0) - (isOwed ?? 0));
+  const net = owed - owedBack;
   return {
-    debtor,
-    creditor,
-    creditorDocument: listed(match.creditor, "document"),
-    debtorDocument: listed(match.debtor, "document"),
-    contract: listed(entries, "contract"),
-    date: entries.every(({ date }) => date === entries[0].date) ? entries[0].date : NO_DAY,
-    byCreditor: totalOf(match.creditor),
-    byDebtor: totalOf(match.debtor),
-    counted: match.debts.reduce((sum, { counted }) => sum + counted, 0),
+    counted: [
+      owed - Math.max(0, net - Math.max(one, other)),
+      owedBack - Math.max(0, Math.min(one, other) - net),
+    ],
+    isNetted: one === other && (views[0][0] ?? 0) !== (views[1][0] ?? 0),
   };
+}
+
+function matchRow(
+  { creditor, debtor, byCreditor, byDebtor, debts }: DocumentMatch,
+  zeroStated: number,
+): MatchRow {
+  const entries = debts.length > 0 ? debts : [...creditor, ...debtor];
+  const listed = (rows: readonly Entry[], name: "document" | "contract"): string =>
+    rows.length === 1
+      ? rows[0].invoice[name]
+      : [...new Set(rows.map(({ invoice }) => invoice[name]).filter(Boolean))].join(", ");
+  const [
+    {
+      invoice: { date },
+    },
+  ] = entries;
+  return {
+    debtor: entries[0].debtor,
+    creditor: entries[0].creditor,
+    creditorDocument: listed(creditor, "document"),
+    debtorDocument: listed(debtor, "document"),
+    contract: listed(entries, "contract"),
+    date: entries.every(({ invoice }) => invoice.date === date) ? date : NO_DAY,
+    byCreditor,
+    byDebtor,
+    zeroStated,
+    counted: countedIn(debts),
+  };
+}
+
+/** The differences come first, since they are what a reader looks for. */
+export function matchesOf(claims: readonly Claim[]): Matches {
+  const rows = claims.flatMap(({ matches }) => matches);
+  const isAgreed = ({ byCreditor, byDebtor }: MatchRow): boolean => byCreditor === byDebtor;
+  return fromRows(MATCH_COLUMNS, [...rows.filter((row) => !isAgreed(row)), ...rows.filter(isAgreed)]);
 }

@@ -1,16 +1,51 @@
+import { groupBy } from "../../ledger/grouping";
 import { nameKey } from "../../ledger/identity";
 import { detached } from "../grid";
+import { inLatin } from "../values/names";
+
+/** Two names. A merge keeps the first. */
+export type NamePair = readonly [kept: string, gone: string];
 
 /** Numbers goods or locations as they appear, ignoring case and spacing. */
 export class NameList {
   readonly names: string[] = [];
+  /** The merges that were used. */
+  readonly merged = new Set<NamePair>();
   private readonly numbers = new Map<string, number>();
+  private readonly mergeOf = new Map<string, { readonly into: string; readonly merge: NamePair }>();
+
+  constructor(merges: readonly NamePair[] = []) {
+    for (const merge of merges) {
+      const [into, gone] = merge.map((name) => this.afterMerges(name));
+      if (nameKey(into) !== nameKey(gone)) this.mergeOf.set(nameKey(gone), { into, merge });
+    }
+  }
 
   enter(text: string): number {
-    const known = this.numbers.get(nameKey(text));
+    const name = this.afterMerges(text, this.merged);
+    const known = this.numbers.get(nameKey(name));
     if (known !== undefined) return known;
-    const name = detached(text);
-    this.numbers.set(nameKey(name), this.names.length);
-    return this.names.push(name) - 1;
+    this.numbers.set(nameKey(detached(name)), this.names.length);
+    return this.names.push(detached(name)) - 1;
+  }
+
+  /** Names that differ only in spaces, hyphens or look-alike letters: each later one with the first that is like it. */
+  similar(dismissed: readonly NamePair[]): NamePair[] {
+    const keyOf = (pair: NamePair): string =>
+      pair
+        .map((name) => nameKey(this.afterMerges(name)))
+        .sort()
+        .join("\n");
+    const refused = new Set(dismissed.map(keyOf));
+    return groupBy(this.names, (name) => inLatin(nameKey(name)).replace(/[\s\p{Pd}]/gu, ""))
+      .flatMap(([first, ...others]) => others.map((other): NamePair => [first, other]))
+      .filter((pair) => !refused.has(keyOf(pair)));
+  }
+
+  private afterMerges(name: string, used?: Set<NamePair>): string {
+    const found = this.mergeOf.size > 0 && this.mergeOf.get(nameKey(name));
+    if (!found) return name;
+    used?.add(found.merge);
+    return this.afterMerges(found.into, used);
   }
 }

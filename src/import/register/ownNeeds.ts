@@ -1,7 +1,7 @@
+import { pairKey } from "../../ledger/grouping";
 import { NO_PRICE } from "../../ledger/ledger";
 import { MAX_UNITS } from "../../ledger/money";
 import type { Notice } from "../messages";
-import { pairKey } from "./claims";
 import type { Register } from "./register";
 import type { Offer } from "./sideTables";
 
@@ -13,7 +13,7 @@ function hardestToTradeFirst(offers: readonly Offer[], side: "supply" | "demand"
 }
 
 /** An enterprise that both offers and wants a good covers its own need first. */
-export function coverOwnNeeds({ parties, sideTables }: Register, notices: Notice[]): void {
+export function coverOwnNeeds({ roster, sideTables }: Register, notices: Notice[]): void {
   const { goods } = sideTables;
   const [supply, demand] = [
     hardestToTradeFirst(sideTables.supply, "supply"),
@@ -43,7 +43,7 @@ export function coverOwnNeeds({ parties, sideTables }: Register, notices: Notice
     notices.push({
       code: "ownNeed",
       count: covered.size,
-      value: parties.names[first.enterprise],
+      value: roster.names[first.enterprise],
       good: goods.names[first.good],
     });
 }

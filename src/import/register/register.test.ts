@@ -40,16 +40,25 @@ it("joins the columns of several registers, and keeps each debt's own details", 
 describe("a debt in a currency that is not cleared", () => {
   const HEAD = "debtor,creditor,amount,currency,document,status";
   const first = `${HEAD}|A,B,5,RUB,1,|A,B,70,EUR,2,`;
+
   it.each([
-    ["earlierInvoices", "A,B,70,EUR,2,", CARRIED, "skip", 70],
-    ["endedInvoices", "A,B,70,EUR,2,Paid", CARRIED, "drop", undefined],
-    ["overlap", "A,B,70,EUR,2,", {}, "once", 70],
-  ])("raises %s in its own currency", async (code, row, said, answer, left) => {
+    ["earlierInvoices", "A,B,70,EUR,2,", CARRIED, 70],
+    ["endedInvoices", "A,B,70,EUR,2,Paid", CARRIED, undefined],
+    ["overlap", "A,B,70,EUR,2,", {}, 70],
+  ])("takes the safe answer to %s in its own currency", async (code, row, said, left) => {
     const files = { "0.csv": lines(first), "1.csv": lines(`${HEAD}|B,A,3,RUB,9,|${row}`) };
-    const { report } = await accepted(files, { ...said, currency: "RUB" });
-    expect(report.doubts).toMatchObject([{ code, amount: "70.00", unit: { currency: "EUR" } }]);
-    const { ledger } = await accepted(files, { ...said, currency: "RUB", [code]: answer });
+    const { report, ledger } = await accepted(files, { ...said, currency: "RUB" });
+    expect([report.doubts, report.assumed]).toMatchObject([
+      [],
+      [{ code, amount: "70.00", unit: { currency: "EUR" } }],
+    ]);
     expect(ledger.otherCurrencies.at(0)?.debts.amount).toEqual(left && Float64Array.of(100 * left));
+  });
+
+  it("is another invoice than its namesake in the round's currency", async () => {
+    const files = { "0.csv": lines(first), "1.csv": lines(`${HEAD}|A,B,5,EUR,1,Paid|A,B,70,RUB,2,`) };
+    const { debts, ledger } = await accepted(files, { ...CARRIED, currency: "RUB" });
+    expect([debts, ledger.otherCurrencies[0].debts.count]).toEqual([["A>B 5", "A>B 70"], 1]);
   });
 });
 
@@ -62,26 +71,27 @@ it("doubts an invoice that one register lists as open and another as paid", asyn
 });
 
 it.each([
-  ["15-A", "15-B", []],
-  ["1/11", "11/1", []],
-  ["Rent Jan 2026", "Rent Feb 2026", []],
-  ["INV-101", "Счёт № 101", ["?earlierInvoices"]],
-  ["1-01", "1/01", ["?earlierInvoices"]],
-])("after %s was carried, %s of the same amount raises %j", async (earlier, later, doubts) => {
+  ["15-A", "15-B", ["A>B 5"]],
+  ["1/11", "11/1", ["A>B 5"]],
+  ["Rent Jan 2026", "Rent Feb 2026", ["A>B 5"]],
+  ["INV-101", "Счёт № 101", []],
+  ["1-01", "1/01", []],
+  ["ТД-101", "101", ["A>B 5", "?earlierInvoices"]],
+])("after %s was carried, %s of the same amount adds %j", async (earlier, later, added) => {
   const files = [earlier, later].map((document) => `debtor,creditor,amount,document|A,B,5,${document}`);
-  expect(await doubtsIn(files, CARRIED)).toEqual(doubts);
+  expect(await outcome(files, CARRIED)).toEqual(["A>B 5", ...added]);
 });
 
 it.each([
-  ["due", "2026-01-31", "2026-02-28", CARRIED, []],
-  ["due", "2026-01-31", "2026-01-31", CARRIED, ["?earlierInvoices"]],
-  ["date", "2026-01-31", "2026-02-28", {}, []],
-  ["date", "2026-01-31", "2026-01-31", {}, ["?overlap"]],
+  ["due", "2026-01-31", "2026-02-28", CARRIED, ["A>B 5"]],
+  ["due", "2026-01-31", "2026-01-31", CARRIED, ["A>B 5", "?earlierInvoices"]],
+  ["date", "2026-01-31", "2026-02-28", {}, ["A>B 5"]],
+  ["date", "2026-01-31", "2026-01-31", {}, []],
 ])(
   "tells equal charges with no numbers apart by their %s: %s and %s",
-  async (field, one, other, said, doubts) => {
+  async (field, one, other, said, added) => {
     const files = [one, other].map((day, i) => `debtor,creditor,amount,${field},note|A,B,5,${day},${i}`);
-    expect(await doubtsIn(files, said)).toEqual(doubts);
+    expect(await outcome(files, said)).toEqual(["A>B 5", ...added]);
   },
 );
 
@@ -134,12 +144,12 @@ it("rejects a whole row of a matrix for one cell under a shared name", async () 
   expect([debts, notes]).toEqual([["C>X 1", "C>X 2", "B>A 5"], ["2 sharedName"]]);
 });
 
-it("doubts an invoice that the other side's books mark as paid", async () => {
+it("takes the lower figure of an invoice that the other side's books mark as paid", async () => {
   const files = ["A,B,100,,N1,|A,C,,5,N2,", "B,A,,100,N1,Paid|B,C,7,,N3,"].map(
     (rows) => `enterprise,counterparty,receivable,payable,document,status|${rows}`,
   );
-  expect(await doubtsIn(files)).toEqual(["?endedInvoices"]);
-  expect(await outcome(files, { endedInvoices: "drop" })).toEqual(["A>C 5", "C>B 7"]);
+  expect(await outcome(files)).toEqual(["A>C 5", "C>B 7"]);
+  expect(await outcome(files, { endedInvoices: "keep" })).toEqual(["B>A 100", "A>C 5", "C>B 7"]);
 });
 
 it("tells a paid row's amount in its own currency", async () => {

@@ -1,13 +1,13 @@
 import type { RowOf } from "../../ledger/columns";
+import { pairKey } from "../../ledger/grouping";
 import { EVERY_GOOD, LIMIT_COLUMNS, ROUTE_COLUMNS } from "../../ledger/ledger";
 import type { LimitEntry, OfferEntry, Profile, ProfileEntry, RouteEntry, SideRow } from "../entries/entries";
+import type { TableEntries } from "../entries/joinEntries";
 import { type Field, FIELDS } from "../fields";
 import type { InputTable } from "../layout/inputTable";
 import type { WhyNotTaken } from "../rows/row";
-import { pairKey } from "./claims";
-import { NameList } from "./nameList";
+import { NameList, type NamePair } from "./nameList";
 import { TableParties } from "./verdicts";
-import type { TableEntries } from "./whoIsWho";
 
 export interface Offer {
   readonly enterprise: number;
@@ -29,7 +29,7 @@ const PROFILE_FIELDS: Record<keyof Profile, Field> = {
 
 /** What the tables of goods, routes, limits and enterprises say together. New tables come before carried ones. */
 export class SideTables {
-  readonly goods = new NameList();
+  readonly goods: NameList;
   readonly places = new NameList();
   readonly supply: Offer[] = [];
   readonly demand: Offer[] = [];
@@ -39,6 +39,10 @@ export class SideTables {
   readonly details = new Map<number, ProfileEntry["details"]>();
   /** What the new tables speak of. */
   private readonly stated = new Set<string>();
+
+  constructor(mergedGoods: readonly NamePair[]) {
+    this.goods = new NameList(mergedGoods);
+  }
 
   add(table: TableEntries, parties: TableParties): void {
     const { offers, routes, limits, profiles } = table.entries;

@@ -9,22 +9,21 @@ import {
   type Ledger,
   type Offers,
 } from "../../ledger/ledger";
-import type { Unit } from "../../ledger/money";
 import type { Notice } from "../messages";
-import type { Decimals } from "../rows/settings";
+import { matchesOf } from "./books";
+import type { CountedDebts } from "./countDebts";
 import { coverOwnNeeds } from "./ownNeeds";
 import type { Register } from "./register";
 import type { Offer } from "./sideTables";
 
-/** What only the tables taken together can tell. */
-interface RoundFacts extends Unit {
-  readonly hasRoutes: boolean;
-  readonly decimals: Decimals;
-}
-
-export function toLedger(register: Register, facts: RoundFacts, notices: Notice[]): Ledger {
-  const { scale, currency, hasRoutes, decimals } = facts;
-  const { sideTables } = register;
+export function toLedger(
+  register: Register,
+  { debts, claims }: CountedDebts,
+  priceDecimals: number,
+  notices: Notice[],
+): Ledger {
+  const { unit, decimals, tables, roster, sideTables } = register;
+  const hasRoutes = tables.some(({ layout }) => layout.kind === "routes");
   coverOwnNeeds(register, notices);
   const { enterprises, locations } = placeEnterprises(register, notices);
   const offers = (all: readonly Offer[]): Offers =>
@@ -33,19 +32,18 @@ export function toLedger(register: Register, facts: RoundFacts, notices: Notice[
       all.filter(({ value }) => value > 0),
     );
   return {
-    scale,
-    currency,
-    decimals: decimals.money,
-    priceDecimals: decimals.prices,
+    ...unit,
+    decimals,
+    priceDecimals,
     enterprises,
     locations,
     goods: sideTables.goods.names,
-    debts: register.debts,
+    debts,
     supply: offers(sideTables.supply),
     demand: offers(sideTables.demand),
     routes: hasRoutes ? fromRows(ROUTE_COLUMNS, [...sideTables.routes.values()]) : null,
     limits: fromRows(LIMIT_COLUMNS, [...sideTables.limits.values()]),
-    matches: register.matches,
+    matches: roster.bookkeepers.size > 0 ? matchesOf(claims) : null,
     otherCurrencies: [],
   };
 }
@@ -54,10 +52,11 @@ function placeEnterprises(
   register: Register,
   notices: Notice[],
 ): { enterprises: Enterprises; locations: string[] } {
-  const { parties, bookkeepers } = register;
+  const { roster } = register;
+  const { bookkeepers } = roster;
   const { profiles, places } = register.sideTables;
-  const count = parties.names.length;
-  const name = profiles.size > 0 ? [...parties.names] : parties.names;
+  const count = roster.names.length;
+  const name = profiles.size > 0 ? [...roster.names] : roster.names;
   const location = new Int32Array(count).fill(-1);
   const creditLimit = new Float64Array(count);
   const debtLimit = new Float64Array(count).fill(Infinity);
@@ -70,7 +69,7 @@ function placeEnterprises(
 
   // An enterprise without a location is one itself, and other rows may name it as such.
   places.names.forEach((place, index) => {
-    const enterprise = parties.find(place) ?? parties.findByTaxId(place);
+    const enterprise = roster.find(place);
     if (enterprise !== undefined && location[enterprise] < 0) location[enterprise] = index;
   });
   const inhabited = new Set(location);
@@ -79,8 +78,8 @@ function placeEnterprises(
     notices.push({ code: "unmatchedPlaces", count: deserted.length, value: deserted[0] });
 
   const locations = [...places.names];
-  for (let i = 0; i < count; i++) if (location[i] < 0) location[i] = locations.push(parties.names[i]) - 1;
-  const { names: key, taxIds: taxId } = parties;
+  for (let i = 0; i < count; i++) if (location[i] < 0) location[i] = locations.push(roster.names[i]) - 1;
+  const { names: key, taxIds: taxId } = roster;
   const sentBooks = bookkeepers.size > 0 ? Uint8Array.from(key, (_, i) => Number(bookkeepers.has(i))) : null;
   const optional = { ...detailColumns(register), ...creditTerms(register) };
   return {
@@ -89,18 +88,18 @@ function placeEnterprises(
   };
 }
 
-function detailColumns({ parties, sideTables: { details } }: Register): TableOf<typeof ENTERPRISE_DETAILS> {
-  return buildTable(ENTERPRISE_DETAILS, parties.names.length, (name) =>
+function detailColumns({ roster, sideTables: { details } }: Register): TableOf<typeof ENTERPRISE_DETAILS> {
+  return buildTable(ENTERPRISE_DETAILS, roster.names.length, (name) =>
     [...details.values()].some((known) => known[name])
-      ? parties.names.map((_, enterprise) => details.get(enterprise)?.[name] ?? "")
+      ? roster.names.map((_, enterprise) => details.get(enterprise)?.[name] ?? "")
       : null,
   );
 }
 
-function creditTerms({ parties, sideTables: { profiles } }: Register): TableOf<typeof CREDIT_TERMS> {
-  return buildTable(CREDIT_TERMS, parties.names.length, (name) =>
+function creditTerms({ roster, sideTables: { profiles } }: Register): TableOf<typeof CREDIT_TERMS> {
+  return buildTable(CREDIT_TERMS, roster.names.length, (name) =>
     [...profiles.values()].some((profile) => name in profile)
-      ? Float64Array.from(parties.names, (_, row) => profiles.get(row)?.[name] ?? CREDIT_TERMS[name].blank)
+      ? Float64Array.from(roster.names, (_, row) => profiles.get(row)?.[name] ?? CREDIT_TERMS[name].blank)
       : null,
   );
 }

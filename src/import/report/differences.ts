@@ -5,36 +5,40 @@ import { formatUnits } from "../../ledger/money";
 import { excerpt } from "../grid";
 import type { Notice } from "../messages";
 import type { Difference } from "../reading";
-import { type Claim, countedOf } from "../register/claims";
-import type { Register } from "../register/register";
+import type { Claim } from "../register/books";
 
 /** Lists the pairs whose two totals differ. */
 export function compareTotals(
-  { claims, parties }: Register,
-  decimals: number,
+  claims: readonly Claim[],
+  { enterprises, decimals }: Ledger,
   notices: Notice[],
 ): Difference[] {
-  const all = [...claims.values()];
-  const text = (units: number): string => formatUnits(units, decimals);
-  const isOneSided = (claim: Claim): boolean => claim.byDebtor === 0 || claim.byCreditor === 0;
-  const gapOf = (claim: Claim): number => Math.abs(claim.byDebtor - claim.byCreditor);
-  const unequal = all.filter((claim) => claim.byDebtor !== claim.byCreditor);
-  const oneSided = unequal.filter(isOneSided);
-  for (const [code, list] of [
-    ["booksDiffer", unequal.filter((claim) => !isOneSided(claim))],
-    ["unconfirmed", oneSided],
-  ] as const) {
+  const text = (units: number | null): string | null =>
+    units === null ? null : formatUnits(units, decimals);
+  const gapOf = ({ byDebtor, byCreditor }: Claim): number => Math.abs((byDebtor ?? 0) - (byCreditor ?? 0));
+  const kindOf = ({
+    byDebtor,
+    byCreditor,
+    counted,
+    isNetted,
+  }: Claim): "netted" | "unconfirmed" | "booksDiffer" =>
+    isNetted ? "netted" : counted === (byDebtor ?? 0) + (byCreditor ?? 0) ? "unconfirmed" : "booksDiffer";
+  const unequal = claims.filter((claim) => gapOf(claim) > 0);
+  for (const code of ["booksDiffer", "unconfirmed", "netted"] as const) {
+    // An advance shows in both directions of its pair.
+    const list = unequal.filter(
+      (claim) => kindOf(claim) === code && (code !== "netted" || claim.debtor < claim.creditor),
+    );
     const gap = list.reduce((sum, claim) => sum + BigInt(gapOf(claim)), 0n);
     if (list.length > 0) notices.push({ code, count: list.length, amount: formatUnits(gap, decimals) });
   }
-
   return unequal.map((claim) => ({
-    debtor: parties.names[claim.debtor],
-    creditor: parties.names[claim.creditor],
-    byDebtor: claim.byDebtor > 0 ? text(claim.byDebtor) : null,
-    byCreditor: claim.byCreditor > 0 ? text(claim.byCreditor) : null,
-    gap: text(gapOf(claim)),
-    counted: text(countedOf(claim)),
+    debtor: enterprises.key[claim.debtor],
+    creditor: enterprises.key[claim.creditor],
+    byDebtor: text(claim.byDebtor),
+    byCreditor: text(claim.byCreditor),
+    gap: formatUnits(gapOf(claim), decimals),
+    counted: formatUnits(claim.counted, decimals),
   }));
 }
 

@@ -1,28 +1,37 @@
 import type { Answers } from "../answers";
+import type { RoundEntries } from "../entries/readEntries";
 import type { ReadTable } from "../entries/readTable";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
 import type { Notice, Question } from "../messages";
 import { ReadError } from "../problems";
 import { bareReport, type ReadingReport } from "../reading";
-import type { RoundRegister } from "../register/roundLedger";
 import { namedCurrency } from "../values/currencies";
 import { commonScale } from "./commonScale";
-import { compareTotals } from "./differences";
-import { roundNotices } from "./roundNotices";
 import { tableNotices } from "./tableNotices";
 import { tableQuestions } from "./tableQuestions";
 import { tableReport } from "./tableReport";
 
+/** What the amounts are counted in, and every currency that the files name. */
+export type Units = Pick<ReadingReport, "unit" | "currencies">;
+
+export function roundUnits(tables: readonly ReadTable[], answers: Answers, notices: Notice[]): Units {
+  const scale = commonScale(tables, notices);
+  const currencies = [...new Set(tables.flatMap(({ tally }) => [...tally.currencies]))].sort();
+  return { unit: { scale, currency: currencyToClear(currencies, answers) }, currencies };
+}
+
 /** Tells how `all` the tables were read, and what must be asked before there can be a ledger. */
 export function reportOn(
   all: readonly InputTable[],
-  { tables, identities, register, decimals: { money: decimals } }: RoundRegister,
+  { tables, decimals: { money: decimals } }: RoundEntries,
+  units: Units,
   answers: Answers,
   notices: Notice[],
 ): { report: ReadingReport; questions: Question[] } {
-  const scale = commonScale(tables, notices);
-  const currencies = [...new Set(tables.flatMap(({ tally }) => [...tally.currencies]))].sort();
-  const currency = currencyToClear(currencies, answers);
+  const {
+    unit: { currency },
+    currencies,
+  } = units;
   const isCurrencyOpen = currency === null && currencies.length > 1;
   const questions = all.flatMap(({ question }) => question ?? []);
   const byIndex = new Map(tables.map((table) => [table.index, table]));
@@ -37,18 +46,8 @@ export function reportOn(
       notices.push({ code: "currencyAssumed", table: report.name, currency });
     return report;
   });
-  if (isCurrencyOpen) questions.push({ code: "currency", currencies });
-  notices.push(...roundNotices(tables, register, identities, decimals));
-  const report = {
-    ...bareReport(reports),
-    notices,
-    unit: { scale, currency },
-    currencies,
-    possibleDuplicates: identities.possibleDuplicates,
-    spellings: register.parties.spellings,
-    differences: compareTotals(register, decimals, notices),
-  };
-  return { report, questions };
+  if (isCurrencyOpen) questions.push({ code: "currency", currencies: [...currencies] });
+  return { report: { ...bareReport(reports), ...units, notices }, questions };
 }
 
 function currencyToClear(currencies: string[], answers: Answers): string | null {

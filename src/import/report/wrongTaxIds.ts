@@ -4,7 +4,7 @@ import type { Notice } from "../messages";
 import { hasRightCheckDigits } from "../values/taxIds";
 
 /** Ten digits for an organisation and twelve for a person, with or without the KPP after them. */
-const RUSSIAN_FORM = /^(\d{10}|\d{12})(?:\/\d{9})?$/;
+const RUSSIAN_FORM = /^(\d{10}|\d{12})(?:\/\w{9})?$/;
 
 /**
  * Other countries have ids of these lengths too, and one in ten passes the check by chance. So ids are judged only if

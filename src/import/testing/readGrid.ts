@@ -34,7 +34,7 @@ export function readGrid(rows: GridRow[], said: Said = {}, hiddenColumns: number
   };
   const answers = { ...NO_ANSWERS, everyTable: said, ...said };
   return readLedger(
-    { tables: [{ ...tableOf(source, answers, true), index: 0 }], notices: [], settled: null },
+    { tables: [{ ...tableOf(source, answers, true), index: 0 }], notices: [], settled: [] },
     answers,
     () => {},
   );

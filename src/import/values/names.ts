@@ -1,15 +1,9 @@
-import { nameKey } from "../../ledger/identity";
+import { nameKey, taxIdKey } from "../../ledger/identity";
 import type { Party } from "../party";
 
 /** Letters lost in decoding, or a spreadsheet's error in place of a name. Different enterprises would merge. */
 export function isDamagedName(name: string): boolean {
   return /\uFFFD|\?{3}|^#(N\/A|Н\/Д|[\p{L}/0]+[!?]|#+)$/u.test(name);
-}
-
-/** A tax id without its spaces. Empty for what people write when they have none. */
-export function taxIdOf(text: string): string {
-  const id = text.replace(/\s/g, "").toUpperCase();
-  return /^([-–—.?]*|0{2,}|0|N\/?A|NONE|NULL|НЕТ|Н\/Д|Б\/Н)$/.test(id) ? "" : id;
 }
 
 /** A spreadsheet that takes a long id for a number writes 7.70708E+11, and its last digits are gone. */
@@ -54,13 +48,13 @@ export function nameSkeleton(key: string): string {
 }
 
 const ID_AFTER_NAME =
-  /[\s,;(/](?:ИНН(?:\s*\/\s*КПП)?|УНП|БИН|INN|TIN|tax id)[\s:№]*(\d{8,12})(?:[\s,;/]+(?:КПП[\s:]*)?\d{9})?\)?$/i;
+  /[\s,;(/](?:ИНН(?:\s*\/\s*КПП)?|УНП|БИН|INN|TIN|tax id)[\s:№]*(\d{8,12})(?:[\s,;/]+(?:КПП[\s:]*)?\d{4}[\dA-Z]{2}\d{3})?\)?$/i;
 const ID_BEFORE_NAME = /^ИНН[\s:]*(\d{10}|\d{12})[\s,;]+(?=["«]?\p{L})(?!КПП)/iu;
 
 /** «Name, ИНН 123» in one cell. A tax id in a column of its own has the last word. */
 export function splitTaxId(party: Party): Party {
   const found = ID_AFTER_NAME.exec(party.name) ?? ID_BEFORE_NAME.exec(party.name);
-  if (!found || (party.taxId !== "" && party.taxId !== found[1])) return party;
+  if (!found || (party.taxId !== "" && taxIdKey(party.taxId) !== found[1])) return party;
   return { name: party.name.replace(found[0], "").replace(/[\s,;(/]+$/, ""), taxId: found[1] };
 }
 
@@ -88,4 +82,38 @@ export function firmName(name: string): { form: string; name: string } {
     form: words.match(LEGAL_FORMS)?.join(" ") ?? "",
     name: words.replace(LEGAL_FORMS, "").replace(/ +/g, " ").trim(),
   };
+}
+
+/** Whether two names may be spellings of one: the same words, perhaps shortened, reordered or mistyped, and maybe more. */
+export function areAlike(one: string, other: string): boolean {
+  const [short, long] = [one, other]
+    .map((name) => inLatin(firmName(name).name).normalize("NFD").replace(/\p{M}/gu, "").split(" "))
+    .sort((a, b) => a.join("").length - b.join("").length);
+  const isInLong = (word: string): boolean =>
+    /\d/.test(word)
+      ? long.includes(word)
+      : long.some((each, place) => isTypo(word, each) || abbreviates(word, long.slice(place)));
+  return short.every(isInLong) || isTypo(short.join(""), long.join(""));
+}
+
+/** The starts of some words in a row, as in ТД and Агрохолд. */
+function abbreviates(letters: string, [word, ...rest]: readonly (string | undefined)[]): boolean {
+  if (letters === "") return true;
+  for (let length = 1; length <= letters.length && word?.[length - 1] === letters[length - 1]; length++)
+    if (abbreviates(letters.slice(length), rest)) return true;
+  return false;
+}
+
+/** One letter more, less or other, or two swapped, in a word that is long enough to show it. */
+function isTypo(one: string, other: string): boolean {
+  let [start, end] = [0, 0];
+  const shortest = Math.min(one.length, other.length);
+  while (start < shortest && one[start] === other[start]) start++;
+  while (start + end < shortest && one.at(-1 - end) === other.at(-1 - end)) end++;
+  const [a, b] = [one, other].map((word) => word.slice(start, word.length - end));
+  return (
+    shortest >= 5 &&
+    !/\d/.test(a + b) &&
+    (Math.max(a.length, b.length) <= 1 || (a.length === 2 && a[1] + a[0] === b))
+  );
 }

@@ -4,6 +4,20 @@ const BARE_ID = /^(\d{10}|\d{12})$/;
 
 const ZERO = 0x30;
 
+const NONE =
+  /^([^\p{L}\p{N}]*|0[0./-]*|9{6,}|[XХ]+|N[./]?A\.?|NO(NE)?|NULL|NIL|TB[ACD]|UNKNOWN|MISSING|NOT(APPLICABLE|AVAILABLE|REGISTERED)|НЕТ(ИНН|ДАННЫХ)?|[НБ][./][ДН]\.?|БЕЗИНН|ОТСУТСТВУЕТ|НЕИЗВЕСТЕН|НЕИЗВЕСТНО|НЕУКАЗАНО?)$/u;
+
+/** A tax id without its spaces. Empty for what people write when they have none. */
+export function taxIdOf(text: string): string {
+  const id = text.replace(/\s/g, "").toUpperCase();
+  return NONE.test(id) ? "" : id;
+}
+
+/** Such an id has proved itself, and no two enterprises have it. */
+export function isValidInn(key: string): boolean {
+  return BARE_ID.test(key) && hasRightCheckDigits(key);
+}
+
 export function hasRightCheckDigits(digits: string): boolean {
   const digit = (place: number): number => digits.charCodeAt(place) - ZERO;
   const checks = (place: number): boolean => {

@@ -13,7 +13,7 @@ export function PaidRows(): ReactNode {
   const { t } = useTranslation("invoices");
   const format = useFormat();
   const decimals = useDecimals();
-  const assumed = useRound(({ report }) => report?.assumed) ?? [];
+  const assumed = useRound(({ report }) => report?.assumed)?.filter((doubt) => "column" in doubt) ?? [];
   if (assumed.length === 0) return null;
   const count = assumed.reduce((sum, doubt) => sum + doubt.count, 0);
   const units = assumed.reduce((sum, { amount }) => sum + unitsOf(amount, decimals), 0);

@@ -1,13 +1,7 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { Answers, TableAnswers } from "../../import/answers";
-import {
-  type RowDoubt,
-  SAFE_ANSWERS,
-  TABLE_DOUBTS,
-  type Doubt,
-  type TableDoubtCode,
-} from "../../import/doubts";
+import { SAFE_ANSWERS, TABLE_DOUBTS, type Doubt, type TableDoubtCode } from "../../import/doubts";
 import { ROUND_DOUBTS, type RoundDoubtCode } from "../../import/roundDoubts";
 import { describeDoubtChoice } from "../../wording/describeDoubt";
 import { Select } from "../kit/Select";
@@ -25,12 +19,14 @@ export function AnsweredDoubts({
   table: string;
   ofTable: TableAnswers;
   ofRound: Answers;
-  assumed: readonly RowDoubt[];
+  assumed: readonly Doubt[];
 }): ReactElement {
   return (
     <>
       {(Object.keys(TABLE_DOUBTS) as TableDoubtCode[]).map((code) => {
-        const taken = assumed.find((doubt) => doubt.table === table && doubt.code === code);
+        const taken = assumed
+          .filter((doubt) => "column" in doubt)
+          .find((doubt) => doubt.table === table && doubt.code === code);
         const answer = ofTable[code] ?? (taken && SAFE_ANSWERS[taken.code]);
         return (
           answer && (

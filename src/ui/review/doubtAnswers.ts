@@ -12,11 +12,12 @@ export function answersTo(doubts: readonly Doubt[], choice: string): Partial<Ans
 
 /** The tables in which a doubt can be looked into. */
 export function tablesOf(doubt: Doubt): string[] {
+  if ("kept" in doubt) return [...new Set([doubt.source, ...doubt.kept, ...doubt.dropped])];
   if ("table" in doubt) return [doubt.table];
-  if ("source" in doubt) return [doubt.source];
-  return doubt.code === "overlap" ? [...new Set([...doubt.kept, ...doubt.dropped])] : [];
+  return "source" in doubt ? [doubt.source] : [];
 }
 
 export function keyOf(doubt: Doubt): string {
-  return "table" in doubt ? `${doubt.code} ${doubt.table}` : `${doubt.code} ${doubt.unit?.currency ?? ""}`;
+  const subject = "table" in doubt ? [doubt.table, "other" in doubt && doubt.other] : [];
+  return JSON.stringify([doubt.code, doubt.unit?.currency, ...subject]);
 }

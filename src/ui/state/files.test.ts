@@ -118,7 +118,7 @@ describe("a cut-off over unclear dates", () => {
     const tab = await user();
     await tab.add("a.csv", `${HEADER},document\nA,B,100,2026-09-01,N-1`);
     await tab.cutOff(cutOff);
-    await tab.add("b.csv", `${HEADER},document\nB,A,60,2026-02-31,N-2\nB,C,5,2026-09-01,N-3`);
+    await tab.add("b.csv", `${HEADER},document\nB,A,50,2026-02-31,N-2\nB,C,5,2026-09-01,N-3`);
     await tab.skip();
     await tab.add("c.csv", `${HEADER},document\nB,A,60,2026-03-01,N-2`);
     expect(tab.state()).toEqual({ total: 165, cutOff, asks: false });

@@ -2,55 +2,95 @@ export const roundDoubts = {
   endedInvoices: {
     title: "Debts that another file lists as paid",
     text_one:
-      "{{source}}, line {{line}} ({{value}}) is paid, void or zero, but the last round or another file has it as a debt of {{amount}}.",
+      "{{source}}, line {{line}} ({{value}}) is paid, void or zero, but {{dropped}} has it as a debt of {{amount}}.",
     text_other:
-      "{{count, number}} debts from the last round or from other files are listed as paid, void or zero, such as in {{source}}, line {{line}} ({{value}}). They come to {{amount}}.",
+      "{{count, number}} debts in {{dropped}} are listed elsewhere as paid, void or zero, such as in {{source}}, line {{line}} ({{value}}). They come to {{amount}}.",
     drop: "They have ended: leave them out",
-    keep: "They are still owed",
+    open: "They are still owed",
+    keep: "All are still owed, even those of an earlier round",
   },
   earlierInvoices: {
     title: "Invoices from an earlier round",
     text_one:
-      "{{source}}, line {{line}} ({{value}}) repeats a debt that an earlier round has settled or carried into this one. If all are added, {{amount}} may be counted twice.",
+      "{{source}}, line {{line}} ({{value}}) may be a debt that an earlier round has settled or carried into this one. If both are added, {{amount}} may be counted twice.",
     text_other:
-      "{{count, number}} rows repeat debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). If all are added, {{amount}} may be counted twice.",
-    skip: "The set-off is not booked yet: leave the repeats out",
-    replace: "The set-off is booked: take these amounts from the new files",
-    add: "They are different debts",
+      "{{count, number}} rows may be debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). If all are added, {{amount}} may be counted twice.",
+    skip: "Count what the earlier round has left",
+    update: "The set-off is booked: take the new amounts",
+    separate: "They are different debts",
+    replace: "Take every repeat from the new files, even at its face value",
+    add: "Count every repeat again",
   },
   overlap: {
     title: "The same debts twice",
     text_one:
-      "What one enterprise owes another is both in {{kept}} and in {{dropped}}. If all are added, {{amount}} may be counted twice.",
+      "A debt in {{source}}, line {{line}} ({{value}}) may be in {{kept}} too. If both are added, {{amount}} may be counted twice.",
     text_other:
-      "The debts of {{count, number}} pairs of enterprises are both in {{kept}} and in {{dropped}}. If all are added, {{amount}} may be counted twice.",
+      "{{count, number}} debts in {{dropped}} may be in {{kept}} too, such as line {{line}} of {{source}} ({{value}}). If all are added, {{amount}} may be counted twice.",
     once: "Count them once",
+    separate: "They are different debts",
+    add: "Count every repeat again",
+  },
+  versions: {
+    title: "Two versions of the same debts",
+    text_one:
+      "{{table}} and {{other}} differ on one debt: {{source}}, line {{line}} ({{value}}). It comes to {{amount}}. Which of them holds?",
+    text_other:
+      "{{table}} and {{other}} differ on {{count, number}} debts, such as {{source}}, line {{line}} ({{value}}). They come to {{amount}}. Which of them holds?",
+    later: "Keep both files; where they differ, the later holds",
+    earlier: "Keep both files; where they differ, the earlier holds",
     add: "They are different debts",
+  },
+  bookDates: {
+    title: "Books of different dates",
+    text_one:
+      "{{source}} is drawn up to {{date}}, and the other books to {{usualDate}}. Its debts of {{amount}} may have been paid, or have grown, in between. It is best to ask for books of one date.",
+    text_other:
+      "{{count, number}} tables are not drawn up to {{usualDate}}, as the other books are: {{source}} is of {{date}}. Their debts of {{amount}} may have been paid, or have grown, in between. It is best to ask for books of one date.",
+    accept: "Use them as they are",
+  },
+  sharedNames: {
+    title: "One name with two tax ids",
+    text_one:
+      "“{{name}}” has the tax ids {{taxId}} and {{otherTaxId}}. If it is one enterprise, its debts of {{amount}} are kept apart from its others, and may be counted twice.",
+    text_other:
+      "{{count, number}} names have a second tax id, such as “{{name}}” with {{taxId}} and {{otherTaxId}}. If each is one enterprise, debts of {{amount}} are kept apart from its others, and may be counted twice.",
+    merge: "They are one enterprise",
+    apart: "They are different enterprises",
+  },
+  sharedIds: {
+    title: "One tax id with two names",
+    text_one:
+      "“{{name}}” and “{{otherName}}” have the same tax id, {{taxId}}. The members of a tax group do. If they are two enterprises, debts of {{amount}} would be set off against the wrong one.",
+    text_other:
+      "{{count, number}} names have the tax id of another, such as “{{otherName}}” that of “{{name}}”, {{taxId}}. The members of a tax group do. If they are different enterprises, debts of {{amount}} would be set off against the wrong ones.",
+    merge: "They are one enterprise",
+    apart: "They are different enterprises",
   },
   similarNames: {
     title: "One enterprise under two names",
     text_one:
-      "“{{value}}” and “{{other}}” may be one enterprise. If they stay separate, its debts are not matched between the files, and up to {{amount}} may be counted twice.",
+      "“{{name}}” and “{{otherName}}” may be one enterprise. If they stay separate, its debts are not matched between the files, and up to {{amount}} may be counted twice.",
     text_other:
-      "{{count, number}} pairs of names may each be one enterprise, such as “{{value}}” and “{{other}}”. If they stay separate, their debts are not matched between the files, and up to {{amount}} may be counted twice.",
-    merge: "Each pair is one enterprise",
-    apart: "They are different",
+      "{{count, number}} pairs of names may each be one enterprise, such as “{{name}}” and “{{otherName}}”. If they stay separate, their debts are not matched between the files, and up to {{amount}} may be counted twice.",
+    merge: "They are one enterprise",
+    apart: "They are different enterprises",
   },
   mistypedIds: {
     title: "A mistyped tax id",
     text_one:
-      "One name has the tax ids {{value}} and {{other}}, and the second has a wrong check digit. If they stay separate, debts of {{amount}} are not matched with the others, and may be counted twice.",
+      "One name has the tax ids {{taxId}} and {{otherTaxId}}, and the second has a wrong check digit. If they stay separate, debts of {{amount}} are not matched with the others, and may be counted twice.",
     text_other:
-      "{{count, number}} names have a second tax id with a wrong check digit, such as {{other}} beside {{value}}. If they stay separate, debts of {{amount}} are not matched with the others, and may be counted twice.",
+      "{{count, number}} names have a second tax id with a wrong check digit, such as {{otherTaxId}} beside {{taxId}}. If they stay separate, debts of {{amount}} are not matched with the others, and may be counted twice.",
     merge: "Use the valid tax id",
     apart: "They are different enterprises",
   },
   leadingZeros: {
     title: "Tax ids without their zeros",
     text_one:
-      "The tax ids {{value}} and {{other}} differ only by leading zeros. If they are one enterprise, debts of {{amount}} are kept apart from its others.",
+      "The tax ids {{taxId}} and {{otherTaxId}} differ only by leading zeros. If they are one enterprise, debts of {{amount}} are kept apart from its others.",
     text_other:
-      "{{count, number}} pairs of tax ids differ only by leading zeros, such as {{value}} and {{other}}. If each pair is one enterprise, debts of {{amount}} are kept apart from its others.",
+      "{{count, number}} pairs of tax ids differ only by leading zeros, such as {{taxId}} and {{otherTaxId}}. If each pair is one enterprise, debts of {{amount}} are kept apart from its others.",
     merge: "They are one enterprise",
     apart: "They are different enterprises",
   },

@@ -1,12 +1,24 @@
 export const registerNotices = {
   repeatsSkipped:
-    "Rows that repeat debts of an earlier round are left out: {{count, number}}, for {{amount}}.",
+    "Rows that repeat debts of an earlier round are left out, and only what that round has left counts: {{count, number}}, for {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
   carriedEnded:
-    "Debts that another file lists as paid, void or zero are left out: {{count, number}}, for {{amount}}.",
+    "Debts that another file lists as paid, void or zero are left out: {{count, number}}, for {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
   carriedReplaced:
     "Debts that another file lists again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
   countedOnce:
-    "Debts that are in both {{kept}} and {{dropped}} are counted once, as in {{kept}}. That leaves out {{amount}}.",
+    "Debts that are in both {{kept}} and {{dropped}} are counted once: {{count, number}}. That leaves out {{amount}}.",
+  superseded:
+    "Where {{kept}} and {{dropped}} give other figures for a debt, those of {{kept}} hold. Such debts: {{count, number}}.",
+  netted:
+    "One side lists a debt and an advance, and the other only their difference. The balance that both agree on is counted. Such pairs of enterprises: {{count, number}}, with advances of {{amount}}.",
+  corrected: "Debts that you have corrected, added or struck out: {{count, number}}.",
+  correctionsUnused:
+    "Corrections that are not applied, since the files no longer hold their debts: {{count, number}}. The first is {{value}}.",
+  mergedGoods:
+    "Goods that are merged into others as you chose: {{count, number}}, such as “{{other}}” into “{{value}}”.",
+  similarGoods_one: "“{{value}}” and “{{other}}” may be one good. They are kept apart.",
+  similarGoods_other:
+    "{{count, number}} pairs of names may each be one good, such as “{{value}}” and “{{other}}”. They are kept apart.",
   sourcesDiffer_one:
     "The register and the books give different totals for one pair of enterprises, by {{amount}}. The register’s total is counted.",
   sourcesDiffer_other:

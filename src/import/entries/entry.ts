@@ -1,0 +1,121 @@
+import { inProportion } from "../../ledger/money";
+import type { Invoice } from "../rows/invoiceCells";
+import type { Role } from "../trail";
+import { numberKey } from "../values/documentNumbers";
+import type { BookedInvoice } from "./entries";
+
+/** What one source says about one obligation. */
+export interface Statement {
+  readonly role: Role;
+  /** Its source, by its place among the round's tables. The lists of what was settled come after those. */
+  readonly table: number;
+  readonly line: number;
+  readonly amount: number;
+  /** It is paid, void or zero, and `amount` is what it was for. */
+  readonly isEnded: boolean;
+  /** Empty unless it is more than the number of its row. */
+  readonly id: string;
+  readonly invoice: Invoice;
+  /** The dates that could not be read, as books wrote them. */
+  readonly unclear: BookedInvoice["unclear"];
+  /** Its number may as well be that of an invoice which runs the other way. */
+  readonly isEitherWay?: boolean;
+  readonly confirmed?: number;
+}
+
+/** A statement between known enterprises, with what the register makes of it. */
+export class Entry {
+  readonly role: Role;
+  readonly table: number;
+  readonly line: number;
+  readonly amount: number;
+  readonly isEnded: boolean;
+  readonly id: string;
+  /** The `numberKey` of its document, or else of its id. */
+  readonly number: string;
+  readonly hasDocument: boolean;
+  /** Its number names an invoice only together with its date. */
+  readonly needsDate: boolean;
+  /** These gain what other entries of the same debt add. */
+  invoice: Invoice;
+  unclear: BookedInvoice["unclear"];
+  /** How much of it is a debt of the round, and how much of that both sides' books show. */
+  counted: number;
+  confirmed: number;
+  /** The entries that stand for it, once it is not counted itself. */
+  heirs: readonly Entry[] | null = null;
+  /** The amounts that it had in earlier rounds. */
+  faces: readonly number[] = NONE;
+
+  constructor(
+    /** Its place in the `EntryList`. */
+    readonly index: number,
+    readonly debtor: number,
+    readonly creditor: number,
+    said: Statement,
+  ) {
+    ({ role: this.role, table: this.table, line: this.line, amount: this.amount } = said);
+    ({ isEnded: this.isEnded, id: this.id, invoice: this.invoice, unclear: this.unclear } = said);
+    const document = numberKey(said.invoice.document);
+    this.hasDocument = document !== "";
+    this.number = document || (this.isEarlier && ROUND_ID.test(said.id) ? "" : numberKey(said.id));
+    this.needsDate = said.isEitherWay === true || !/\d/.test(document);
+    this.counted = said.isEnded || said.role === "settled" ? 0 : said.amount;
+    this.confirmed = said.confirmed ?? 0;
+  }
+
+  /** Its VAT, and the part that is confirmed, go down with it. */
+  count(units: number): void {
+    if (this.invoice.vat > 0 && units !== this.counted)
+      this.invoice = { ...this.invoice, vat: inProportion(this.invoice.vat, units, this.counted) };
+    this.counted = units;
+    this.confirmed = Math.min(this.confirmed, units);
+  }
+
+  /** Takes over another line of the same debt. */
+  absorb(other: Entry): void {
+    if (other.invoice.vat > 0) this.invoice = { ...this.invoice, vat: this.invoice.vat + other.invoice.vat };
+    this.counted += other.counted;
+    this.confirmed += other.confirmed;
+    other.count(0);
+    other.heirs = [this];
+  }
+
+  get isEarlier(): boolean {
+    return this.role === "carried" || this.role === "settled";
+  }
+
+  get isFromBooks(): boolean {
+    return this.role === "creditor" || this.role === "debtor";
+  }
+
+  /** Nothing but its parties and amount tells it from another. */
+  get isBalance(): boolean {
+    return this.number === "" && this.invoice.date <= 0;
+  }
+
+  /** No other entry has taken its place. */
+  get stands(): boolean {
+    return this.heirs === null;
+  }
+}
+
+const NONE: readonly number[] = [];
+/** What closing a round calls a debt that had only the number of its row. */
+const ROUND_ID = /^R\d+-/;
+
+export function statedIn(entries: readonly Entry[]): number {
+  return entries.reduce((sum, { amount }) => sum + amount, 0);
+}
+
+export function countedIn(entries: readonly Entry[]): number {
+  return entries.reduce((sum, { counted }) => sum + counted, 0);
+}
+
+/** Those that stand for some entries in the end, which may be these themselves. */
+export function standingFor(entries: readonly Entry[]): Entry[] {
+  // A set visits what is added to it on the way.
+  const all = new Set(entries);
+  for (const { heirs } of all) for (const heir of heirs ?? []) all.add(heir);
+  return [...all].filter(({ stands }) => stands);
+}

@@ -1,0 +1,184 @@
+// Puts what all tables say into one list for each currency, and every way in which they write a party into one more.
+
+import type { Debts } from "../../ledger/debts";
+import { GrowingColumn } from "../../ledger/growingColumn";
+import type { Unit } from "../../ledger/money";
+import type { Correction, StatedDebt } from "../corrections";
+import { type InputTable, tablesCarried } from "../layout/inputTable";
+import type { Party } from "../party";
+import { BLANK_INVOICE } from "../rows/invoiceCells";
+import { Tally } from "../rows/tally";
+import { DebtsBuilder } from "./debtsBuilder";
+import { type EndedRow, Entries } from "./entries";
+import { Entry, type Statement } from "./entry";
+import { blockOfDebts, blockOfStatements, type EntryBlock, EntryList } from "./entryList";
+import type { RoundEntries } from "./readEntries";
+import type { ReadTable } from "./readTable";
+
+/** The debts that an earlier round has settled, at their amounts before it. */
+export interface SettledList {
+  readonly table: ReadTable;
+  readonly decimals: number;
+}
+
+/** A table's entries in one currency. */
+export interface TableEntries extends InputTable {
+  readonly entries: Entries;
+  readonly tally: Tally;
+  /** The place of its first party among the written ones. */
+  readonly firstParty: number;
+}
+
+/** A correction, with the places of its parties among the written ones. */
+export interface PlacedCorrection {
+  readonly index: number;
+  readonly correction: Correction;
+  readonly after: readonly number[];
+  readonly before: readonly number[] | null;
+}
+
+export interface CurrencyEntries {
+  readonly unit: Unit;
+  readonly decimals: number;
+  readonly tables: readonly TableEntries[];
+  /** The open rows of the registers. They are the first in `list`. */
+  readonly debts: Debts;
+  readonly list: EntryList;
+  readonly corrections: readonly PlacedCorrection[];
+}
+
+export interface JoinedEntries {
+  readonly written: readonly Party[];
+  /** For each written party: the table that writes it, or `BY_CORRECTION`. */
+  readonly writtenIn: Int32Array;
+  /** The currency that the round clears comes first. */
+  readonly currencies: readonly CurrencyEntries[];
+  /** Every source of entries, by its index. */
+  readonly sources: ReadonlyMap<number, InputTable>;
+}
+
+export const BY_CORRECTION = -1;
+
+/** It uses the entries up: their columns become those of the lists. */
+export function joinEntries(
+  { tables, decimals }: RoundEntries,
+  unit: Unit,
+  settled: readonly SettledList[],
+  corrections: readonly Correction[],
+): JoinedEntries {
+  const written: Party[] = [];
+  const writtenIn = new GrowingColumn(Int32Array);
+  const place = (parties: readonly Party[], table: number): number => {
+    for (const party of parties) (writtenIn.push(table), written.push(party));
+    return written.length - parties.length;
+  };
+  const others = [...new Set(tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.keys()]))];
+  /** What names no currency is in the one that the round clears. */
+  const placeOf = (currency: string | null | undefined): number =>
+    !currency || !unit.currency || currency === unit.currency ? 0 : others.indexOf(currency) + 1 || -1;
+  const placeParties = ({ debtor, creditor }: StatedDebt): number[] =>
+    [debtor, creditor].map((party) => place([party], BY_CORRECTION));
+
+  // Whoever is written first gives an enterprise its name.
+  const currencies = [null, ...others].map((currency, i) => ({
+    unit: currency ? { ...unit, currency } : unit,
+    decimals: currency ? decimals.otherMoney : decimals.money,
+    tables: tables.flatMap((table): TableEntries[] => {
+      const own = currency ? table.otherCurrencies.get(currency) : table;
+      return own ? [{ ...table, ...own, firstParty: place(own.entries.parties, table.index) }] : [];
+    }),
+    corrections: corrections.flatMap((correction, index): PlacedCorrection[] => {
+      if (placeOf(correction.unit.currency) !== i || correction.unit.scale !== unit.scale) return [];
+      const { before, after } = correction;
+      return [{ index, correction, after: placeParties(after), before: before && placeParties(before) }];
+    }),
+    statements: [] as PlacedStatement[],
+    lists: [] as EntryBlock[],
+  }));
+
+  for (const table of tables) {
+    const first = place(table.entries.endedParties, table.index);
+    for (const row of table.entries.ended) {
+      const into = currencies[placeOf(row.currency)] as (typeof currencies)[number] | undefined;
+      into?.statements.push(endedStatement(row, table.index, first, 10 ** (into.decimals - decimals.money)));
+    }
+  }
+  for (const { table, decimals: own } of settled) {
+    const into = currencies[placeOf([...table.tally.currencies].at(0))] as
+      | (typeof currencies)[number]
+      | undefined;
+    if (!into) continue;
+    const debts = table.entries.debts.finish();
+    shiftParties(debts, 0, debts.count, place(table.entries.parties, table.index));
+    const amount = debts.amount.map((units) => Math.round(units * 10 ** (into.decimals - own)));
+    into.lists.push(blockOfDebts({ ...debts, amount }, () => "settled"));
+  }
+
+  const carried = tablesCarried(tables).at(0)?.index;
+  return {
+    written,
+    writtenIn: writtenIn.take(),
+    sources: new Map([...tables, ...settled.map(({ table }) => table)].map((table) => [table.index, table])),
+    currencies: currencies.map(({ statements, lists, ...own }) => {
+      const debts = joinDebts(own.tables);
+      const list = new EntryList([
+        blockOfDebts(debts, (table) => (table === carried ? "carried" : "register")),
+        blockOfStatements(own.tables.flatMap(bookedStatements)),
+        blockOfStatements(statements),
+        ...lists,
+      ]);
+      return { ...own, debts, list };
+    }),
+  };
+}
+
+type PlacedStatement = Statement & Pick<Entry, "debtor" | "creditor">;
+
+function joinDebts(tables: readonly TableEntries[]): Debts {
+  const counts = tables.map(({ entries }) => entries.debts.count);
+  const joined = tables.at(0)?.entries.debts ?? new DebtsBuilder();
+  for (const { entries } of tables.slice(1)) joined.append(entries.debts);
+  const debts = joined.finish();
+  let first = 0;
+  counts.forEach((count, i) => shiftParties(debts, first, (first += count), tables[i].firstParty));
+  return debts;
+}
+
+function shiftParties({ debtor, creditor }: Debts, first: number, end: number, by: number): void {
+  for (let debt = first; by > 0 && debt < end; debt++) {
+    debtor[debt] += by;
+    creditor[debt] += by;
+  }
+}
+
+function bookedStatements({ entries, index, firstParty }: TableEntries): PlacedStatement[] {
+  return entries.booked.splice(0).map(({ debtor, creditor, side, amount, line, invoice }) => ({
+    debtor: firstParty + debtor,
+    creditor: firstParty + creditor,
+    role: side,
+    table: index,
+    line,
+    amount,
+    isEnded: false,
+    id: "",
+    invoice: invoice ?? BLANK_INVOICE,
+    unclear: invoice?.unclear ?? null,
+  }));
+}
+
+function endedStatement(row: EndedRow, table: number, firstParty: number, scale: number): PlacedStatement {
+  const { document, contract, date, line, isEitherWay } = row;
+  return {
+    debtor: firstParty + row.debtor,
+    creditor: firstParty + row.creditor,
+    role: row.side ?? "register",
+    table,
+    line,
+    amount: Math.round(row.amount * scale),
+    isEnded: true,
+    id: Number(row.id) <= line ? "" : row.id,
+    invoice: { ...BLANK_INVOICE, document, contract, date },
+    unclear: null,
+    isEitherWay,
+  };
+}

@@ -1,0 +1,58 @@
+import type { CurrencyEntries } from "../entries/joinEntries";
+import { LIMITS } from "../limits";
+import { ReadError } from "../problems";
+import { Parties, SHARED_NAME } from "./parties";
+
+/** The enterprises of one currency's ledger, numbered as its tables name them. */
+export class Roster {
+  readonly names: string[] = [];
+  readonly taxIds: string[] = [];
+  /** The count of enterprises that were known after each table. */
+  readonly knownAfter: number[] = [];
+  /** The enterprises whose own books were read. */
+  readonly bookkeepers = new Set<number>();
+  private readonly numbers: Int32Array;
+
+  constructor(
+    private readonly parties: Parties,
+    { tables, corrections }: CurrencyEntries,
+  ) {
+    this.numbers = new Int32Array(parties.count).fill(STRANGER);
+    for (const { entries, firstParty, source } of tables) {
+      for (let party = 0; party < entries.parties.length; party++) this.enter(firstParty + party);
+      if (this.names.length > LIMITS.enterprises)
+        throw new ReadError({ code: "tooManyEnterprises", table: source.name, limit: LIMITS.enterprises });
+      this.knownAfter.push(this.names.length);
+      for (const owner of entries.owners) this.bookkeepers.add(this.at(firstParty + owner));
+    }
+    this.bookkeepers.delete(SHARED_NAME);
+    for (const place of corrections.flatMap(({ after }) => after)) this.enter(place);
+  }
+
+  /** The enterprise of a written party, or `SHARED_NAME`, or `STRANGER`. */
+  at(place: number): number {
+    const enterprise = this.parties.enterpriseOf[place];
+    return enterprise === SHARED_NAME ? SHARED_NAME : this.numbers[enterprise];
+  }
+
+  /** By a name or a tax id. */
+  find(name: string): number | undefined {
+    const enterprise = this.parties.lookUp({ name, taxId: "" });
+    return enterprise !== undefined && this.has(enterprise) ? this.numbers[enterprise] : undefined;
+  }
+
+  /** For an enterprise as `Parties` numbers it. */
+  has(enterprise: number): boolean {
+    return this.numbers[enterprise] !== STRANGER;
+  }
+
+  private enter(place: number): void {
+    if (this.at(place) !== STRANGER) return;
+    const enterprise = this.parties.enterpriseOf[place];
+    this.numbers[enterprise] = this.names.push(this.parties.names[enterprise]) - 1;
+    this.taxIds.push(this.parties.taxIds[enterprise]);
+  }
+}
+
+/** Only paid rows, earlier rounds or other currencies name it. */
+const STRANGER = -2;

@@ -1,0 +1,168 @@
+// The organiser's corrections are about the debts as the page shows them, so they come after all matching.
+
+import { type DebtChange, withChanges, withMoreDebts } from "../../ledger/changeDebts";
+import { NO_DAY, parseIsoDate, UNCLEAR_DAY } from "../../ledger/dates";
+import type { Debts } from "../../ledger/debts";
+import { pairKey } from "../../ledger/grouping";
+import { inProportion, parseUnits } from "../../ledger/money";
+import type { StatedDebt } from "../corrections";
+import { DebtsBuilder } from "../entries/debtsBuilder";
+import { Entry } from "../entries/entry";
+import { invoiceAt } from "../entries/entryList";
+import type { Invoice } from "../rows/invoiceCells";
+import { numberKey } from "../values/documentNumbers";
+import type { Register } from "./register";
+
+/** A correction in a ledger's own terms. */
+export interface LedgerCorrection {
+  readonly index: number;
+  readonly before: (DebtValues & { readonly id: string }) | null;
+  readonly after: DebtValues;
+}
+
+interface DebtValues extends Pick<Invoice, "document" | "date" | "due"> {
+  readonly debtor: number;
+  readonly creditor: number;
+  readonly amount: number;
+}
+
+export interface Corrected {
+  readonly debts: Debts;
+  /** By correction: the row of its debt, or null if that is struck out. Those that are not applied are absent. */
+  readonly rows: ReadonlyMap<number, number | null>;
+  /** By how much the total has risen. */
+  readonly units: number;
+}
+
+/** Without those that the ledger cannot hold: in finer units than its own, or between an enterprise and itself. */
+export function correctionsOf({ corrections, roster, decimals }: Register): LedgerCorrection[] {
+  const valuesOf = ({ amount, document, date, due }: StatedDebt, places: readonly number[]): DebtValues => {
+    const parsed = parseUnits(amount, decimals);
+    const [debtor, creditor] = places.map((place) => roster.at(place));
+    return {
+      debtor,
+      creditor,
+      document,
+      amount: parsed?.exact ? Number(parsed.units) : NaN,
+      date: parseIsoDate(date),
+      due: parseIsoDate(due),
+    };
+  };
+  return corrections.flatMap(({ index, correction: { before, after }, ...places }) => {
+    const stated = valuesOf(after, places.after);
+    const isSound =
+      stated.amount >= 0 &&
+      Math.min(stated.debtor, stated.creditor) >= 0 &&
+      stated.debtor !== stated.creditor;
+    return isSound
+      ? {
+          index,
+          after: stated,
+          before: before && places.before && { ...valuesOf(before, places.before), id: before.id },
+        }
+      : [];
+  });
+}
+
+export function isCorrectedBy(corrections: readonly LedgerCorrection[]): (entry: Entry) => boolean {
+  const keys = new Set(
+    corrections
+      .flatMap(({ before, after }) => [before ?? after, after])
+      .map(({ debtor, creditor, document }) => `${debtor} ${creditor} ${numberKey(document)}`),
+  );
+  return ({ debtor, creditor, number, hasDocument }) =>
+    hasDocument && keys.has(`${debtor} ${creditor} ${number}`);
+}
+
+/** The rows that are struck out join `dropped`. Added debts come last. */
+export function applyCorrections(
+  debts: Debts,
+  dropped: Uint8Array,
+  corrections: readonly LedgerCorrection[],
+): Corrected {
+  const byPair = new Map(
+    corrections
+      .flatMap(({ before, after }) => [before ?? after, after])
+      .map(({ debtor, creditor }) => [pairKey(debtor, creditor), [] as number[]]),
+  );
+  for (let row = 0; byPair.size > 0 && row < debts.count; row++)
+    if (!dropped[row]) byPair.get(pairKey(debts.debtor[row], debts.creditor[row]))?.push(row);
+  const [changes, rows, added] = [
+    new Map<number, DebtChange>(),
+    new Map<number, number | null>(),
+    new DebtsBuilder(),
+  ];
+  const find = (debt: DebtValues & { id?: string }): number | undefined =>
+    findDebt(
+      debts,
+      (byPair.get(pairKey(debt.debtor, debt.creditor)) ?? []).filter((row) => !changes.has(row)),
+      debt,
+    );
+
+  let units = 0;
+  for (const { index, before, after } of corrections) {
+    // The files may have been put right since, or may now list a debt that was added.
+    const isKnownAgain = before !== null || numberKey(after.document) !== "" || after.date > 0;
+    const row = (before ? find(before) : undefined) ?? (isKnownAgain ? find(after) : undefined);
+    if (row !== undefined) {
+      changes.set(row, changeTo(after, debts, row));
+      dropped[row] = Number(after.amount === 0);
+      rows.set(index, after.amount > 0 ? row : null);
+      units += after.amount - debts.amount[row];
+    } else if (after.amount > 0 && (!before || numberKey(before.document))) {
+      rows.set(index, debts.count + addDebt(added, after));
+      units += after.amount;
+    }
+  }
+  return { debts: withMoreDebts(withChanges(debts, changes), added.finish()), rows, units };
+}
+
+/** An invoice is known by its number, whatever its amount has become. Any other debt must be as it was. */
+function findDebt(
+  debts: Debts,
+  rows: readonly number[],
+  { document, date, amount, id }: DebtValues & { id?: string },
+): number | undefined {
+  const number = numberKey(document);
+  const alike = rows.filter((row) => {
+    const own = invoiceAt(debts, row);
+    const isOtherYear =
+      Math.min(own.date, date) > 0 && Math.floor(own.date / 10_000) !== Math.floor(date / 10_000);
+    return (
+      numberKey(own.document) === number && (number ? !isOtherYear : Math.max(own.date, NO_DAY) === date)
+    );
+  });
+  const equal = alike.filter((row) => debts.amount[row] === amount);
+  const isOwn = (row: number): boolean => !!id && debts.id?.at(row) === id;
+  return (
+    equal.find(isOwn) ??
+    equal.find((row) => debts.date?.[row] === date) ??
+    equal.at(0) ??
+    (number ? (alike.find(isOwn) ?? alike.at(0)) : undefined)
+  );
+}
+
+function changeTo(after: DebtValues, debts: Debts, row: number): DebtChange {
+  const { debtor, creditor, amount } = after;
+  const written = invoiceAt(debts, row);
+  const isSamePair = debtor === debts.debtor[row] && creditor === debts.creditor[row];
+  const confirmed = isSamePair ? Math.min(amount, debts.confirmed?.[row] ?? 0) : 0;
+  // A date that could not be read stays as it was written, unless another is given.
+  const details = (["document", "date", "due"] as const).filter(
+    (name) => after[name] !== written[name] && (after[name] || written[name] !== UNCLEAR_DAY),
+  );
+  return {
+    ...{ debtor, creditor, amount, corrected: 1 },
+    ...Object.fromEntries(details.map((name) => [name, after[name]])),
+    ...(written.vat > 0 && { vat: inProportion(written.vat, amount, debts.amount[row]) }),
+    ...(debts.minimum && { minimum: Math.min(amount, debts.minimum[row]) }),
+    ...(debts.confirmed?.[row] && { confirmed, unconfirmed: Number(confirmed < amount) }),
+  };
+}
+
+function addDebt(debts: DebtsBuilder, { debtor, creditor, amount, ...details }: DebtValues): number {
+  const debt = debts.add(debtor, creditor, amount, 0, 0);
+  for (const name of ["document", "date", "due"] as const) debts.writerOf(name)(debt, details[name]);
+  debts.numbers("corrected").set(debt, 1);
+  return debt;
+}

@@ -1,0 +1,113 @@
+// Compares what two registers, or two tables of one side's books, say that one enterprise owes another.
+
+import { addTo, groupBy } from "../../ledger/grouping";
+import { Entry, statedIn } from "../entries/entry";
+import type { InputTable } from "../layout/inputTable";
+import {
+  BY_AMOUNT,
+  BY_DATE_AND_AMOUNT,
+  BY_NUMBER,
+  bySource,
+  type Criterion,
+  InvoiceIndex,
+  type Listing,
+  listingsOf,
+  mayBeOne,
+  type Sides,
+  UNDER_OWN_NUMBER,
+} from "./invoiceIndex";
+
+/** Some tables' entries of one invoice, and a later table's. */
+export interface SharedInvoice {
+  readonly known: readonly Entry[];
+  readonly later: Listing;
+}
+
+export type Comparable = (one: number, other: number) => boolean;
+
+/** Turnover sheets of different accounts hold different debts, even of one counterparty. */
+export function comparableAmong(sources: ReadonlyMap<number, InputTable>): Comparable {
+  return (...tables) => {
+    const [one, other] = tables.map((table) => sources.get(table)?.layout.title.accounts ?? []);
+    return (
+      one.length === 0 ||
+      other.length === 0 ||
+      one.some((a) => other.some((b) => a.startsWith(b) || b.startsWith(a)))
+    );
+  };
+}
+
+/** `tables` holds the entries of each table, all in one role. */
+export function sharedInvoices(tables: readonly Entry[][], isComparable: Comparable): SharedInvoice[] {
+  const index = new InvoiceIndex();
+  const entriesOf = new Map<Listing, readonly Entry[]>();
+  return tables.flatMap((entries) => {
+    const identified = entries.filter(({ isBalance }) => !isBalance);
+    const { matches, rest } = index.match(listingsOf(identified), [BY_NUMBER, BY_DATE_AND_AMOUNT]);
+    for (const listing of rest) index.add(listing);
+    return matches.map(({ known: first, listing: later }) => {
+      const all = entriesOf.get(first) ?? first;
+      entriesOf.set(first, [...all, ...later]);
+      return { known: all.filter(({ table }) => isComparable(table, later[0].table)), later };
+    });
+  });
+}
+
+/** What two tables may have in common, though no number or date shows it. */
+export interface Likeness {
+  /** Rows of equal amounts, or a total and its details. */
+  readonly equal: readonly Sides[];
+  /** Rows with the same date and amount under other numbers, as a buyer's export and a seller's have. */
+  readonly renumbered: readonly Sides[];
+  /** The others that nothing tells apart. */
+  readonly changed: Sides;
+}
+
+const RENUMBERED: Criterion = { ...UNDER_OWN_NUMBER, isGuess: true };
+/** Trying each of thousands of rows with each would take minutes. */
+const MOST_COMPARED = 1000;
+
+export function likenessOf(earlier: readonly Entry[], later: readonly Entry[]): Likeness {
+  const isTotal = earlier.length !== later.length && statedIn(earlier) === statedIn(later);
+  if (isTotal && statedIn(later) > 0 && ![...earlier, ...later].every(({ hasDocument }) => hasDocument))
+    return { equal: [[earlier, later]], renumbered: [], changed: [[], []] };
+
+  const [known, others] = [earlier, later].map((entries) => entries.map((entry): Listing => [entry]));
+  const { matches, rest } = new InvoiceIndex([...known]).match(others, [BY_AMOUNT, RENUMBERED]);
+  const taken = new Set(matches.map((match) => match.known));
+  const free = [known.filter((listing) => !taken.has(listing)).flat(), rest.flat()];
+  const [one, other] = free.map((entries, side) => {
+    const opposite = free[1 - side].slice(0, MOST_COMPARED);
+    return entries.filter((entry) => opposite.some((each) => mayBeOne(entry, each)));
+  });
+  const pairs = matches.map(({ known, listing }): Sides => [known, listing]);
+  const isPlain = ([[a], [b]]: Sides): boolean => mayBeOne(a, b);
+  return {
+    equal: pairs.filter(isPlain),
+    renumbered: pairs.filter((pair) => !isPlain(pair)),
+    changed: [one, other],
+  };
+}
+
+/** For each role that several tables share: the entries of each of those tables. */
+export function rivalTables(entries: readonly Entry[]): Entry[][][] {
+  const roles = groupBy(
+    entries.filter(({ isEarlier }) => !isEarlier),
+    ({ role }) => role,
+  );
+  return roles.map(bySource).filter((tables) => tables.length > 1);
+}
+
+/** Gives the open entries of one table that are in no invoice which it shares with another. */
+export function unsharedAmong(
+  shared: readonly SharedInvoice[],
+): (entries: readonly Entry[], other: number) => Entry[] {
+  const tablesWith = new Map<Entry, number[]>();
+  for (const { known, later } of shared)
+    for (const entry of known) {
+      addTo(tablesWith, entry, later[0].table);
+      for (const line of later) addTo(tablesWith, line, entry.table);
+    }
+  return (entries, other) =>
+    entries.filter((entry) => !entry.isEnded && !tablesWith.get(entry)?.includes(other));
+}

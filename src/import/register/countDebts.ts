@@ -1,0 +1,90 @@
+import { type Debts, pickDebts } from "../../ledger/debts";
+import { rowsWhere } from "../../ledger/grouping";
+import { formatUnits, MAX_UNITS, sumUnits } from "../../ledger/money";
+import type { Answers } from "../answers";
+import { holdsDebts, type InputTable } from "../layout/inputTable";
+import { ReadError } from "../problems";
+import { Tally } from "../rows/tally";
+import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries, type Versions } from "../trail";
+import { applyCorrections, correctionsOf, isCorrectedBy } from "./applyCorrections";
+import type { Claim } from "./books";
+import { Decisions } from "./decisions";
+import { describeVersions } from "./describeVersions";
+import { DraftDebts } from "./draftDebts";
+import { Findings } from "./findings";
+import { reconcile } from "./reconcile";
+import type { Register } from "./register";
+
+/** What the register makes of the entries in one currency. */
+export interface CountedDebts {
+  readonly debts: Debts;
+  readonly claims: readonly Claim[];
+  readonly findings: Findings;
+  readonly versions: readonly Versions[];
+  readonly account: Trail["account"];
+  readonly entries: Omit<TrailEntries, "sources">;
+  /** By correction: the row of its debt, or null if that is struck out. Those that are not applied are absent. */
+  readonly corrected: ReadonlyMap<number, number | null>;
+}
+
+export function countDebts(
+  register: Register,
+  sources: ReadonlyMap<number, InputTable>,
+  answers: Answers,
+): CountedDebts {
+  const { list, roster, decimals } = register;
+  const corrections = correctionsOf(register);
+  const findings = new Findings(roster.names, sources, decimals);
+  const decisions = new Decisions(answers, sources, findings, isCorrectedBy(corrections));
+  const draft = new DraftDebts(register);
+  const { claims, relations } = reconcile(list, roster.names.length, decisions, (entries) =>
+    draft.add(entries),
+  );
+  const versions = describeVersions(register, relations, decisions);
+  const { dropped, entries, ...drafted } = draft.finish();
+  const { debts, rows, units } = applyCorrections(drafted.debts, dropped, corrections);
+
+  const kept = rowsWhere(debts.count, (row) => !dropped[row]);
+  const isWhole = kept.length === debts.count;
+  const rowOf = new Int32Array(isWhole ? 0 : debts.count).fill(-1);
+  if (!isWhole) kept.forEach((row, place) => (rowOf[row] = place));
+  const placeOf = (row: number): number => (isWhole ? row : rowOf[row]);
+  // What is left is all the debts that were read, so they are numbered afresh.
+  const left = isWhole ? debts : { ...pickDebts(debts, kept), original: null };
+  if (units > 0 && sumUnits(left.amount) > MAX_UNITS)
+    throw new ReadError({ code: "totalTooLarge", limit: formatUnits(MAX_UNITS, decimals) });
+  return {
+    ...{ debts: left, claims, findings, versions },
+    account: accountOf(register, decisions, units),
+    entries: { ...entries, debt: entries.debt.map(placeOf) },
+    corrected: new Map(Array.from(rows, ([index, row]) => [index, row === null ? null : placeOf(row)])),
+  };
+}
+
+function accountOf(
+  { tables, decimals }: Register,
+  { deducted }: Decisions,
+  corrected: number,
+): Trail["account"] {
+  const tallies = tables.filter(holdsDebts).map(({ tally }) => tally);
+  const sum = (unitsOf: (tally: Tally) => number): bigint =>
+    tallies.reduce((total, tally) => total + BigInt(unitsOf(tally)), 0n);
+  const leftOut = ({ leftOut }: Tally, why: Deduction): number =>
+    (leftOut as Partial<Record<Deduction, number>>)[why] ?? 0;
+  const inFiles = DEDUCTIONS.map((why) => sum((tally) => leftOut(tally, why)));
+  const deductions = DEDUCTIONS.map((why, i) => [
+    why,
+    formatUnits(inFiles[i] + BigInt(deducted[why]), decimals),
+  ]);
+  return {
+    read: formatUnits(
+      inFiles.reduce(
+        (total, units) => total + units,
+        sum(({ total }) => total),
+      ),
+      decimals,
+    ),
+    ...(Object.fromEntries(deductions) as Record<Deduction, string>),
+    corrected: formatUnits(corrected, decimals),
+  };
+}

@@ -1,0 +1,118 @@
+// Where two sources speak of one debt, an answer or its safe default decides, and the reason for each unit is kept.
+
+import { inProportion } from "../../ledger/money";
+import type { Answers } from "../answers";
+import { countedIn, Entry } from "../entries/entry";
+import type { InputTable } from "../layout/inputTable";
+import { type Deduction, DEDUCTIONS } from "../trail";
+import { type Conflict, Findings } from "./findings";
+
+type Outcome = "kept" | "dropped" | "both";
+
+/** Which entries count under each answer. */
+const OUTCOMES: Record<string, Outcome> = {
+  ...{ skip: "kept", drop: "kept", once: "kept", later: "kept" },
+  ...{ update: "dropped", replace: "dropped", earlier: "dropped" },
+  ...{ separate: "both", add: "both", open: "both", keep: "both" },
+};
+/** These were given about rows in doubt, and leave the certain ones to their safe answer. */
+const NARROW_ANSWERS = ["update", "separate", "open"];
+
+const MEANINGS = {
+  earlierInvoices: { deduction: "earlier", kept: "repeatsSkipped", dropped: "carriedReplaced" },
+  endedInvoices: { deduction: "paid", kept: "carriedEnded", dropped: "carriedEnded" },
+  overlap: { deduction: "repeated", kept: "countedOnce", dropped: "countedOnce" },
+  versions: { deduction: "replaced", kept: "superseded", dropped: "superseded" },
+} as const satisfies Record<Conflict["code"], { deduction: Deduction; kept: string; dropped: string }>;
+
+export class Decisions {
+  readonly deducted = Object.fromEntries(DEDUCTIONS.map((name) => [name, 0])) as Record<Deduction, number>;
+
+  constructor(
+    readonly answers: Answers,
+    readonly sources: ReadonlyMap<number, InputTable>,
+    readonly findings: Findings,
+    /** Nothing is asked about an invoice on which the organiser has the last word. */
+    private readonly isCorrected: (entry: Entry) => boolean,
+  ) {}
+
+  resolve(conflict: Conflict): void {
+    const { code, isCertain, kept, dropped } = conflict;
+    if (countedIn(dropped) === 0 && (code !== "versions" || countedIn(kept) === 0))
+      return inherit(dropped, kept);
+    const given = this.answerTo(conflict);
+    const answer = isCertain && NARROW_ANSWERS.includes(given ?? "") ? undefined : given;
+    const outcome = answer ? OUTCOMES[answer] : isCertain || dropped.some(this.isCorrected) ? "kept" : null;
+    if (!outcome) this.findings.ask(conflict);
+    else if (outcome !== "both") {
+      const settled = outcome === "kept" ? conflict : { ...conflict, kept: dropped, dropped: kept };
+      this.findings.tell(MEANINGS[code][outcome], settled, isCertain && !given);
+      this.drop(settled.dropped, settled.kept, MEANINGS[code].deduction);
+    }
+  }
+
+  /** Two versions of one side's books agree wherever both speak, but only one has these balances. */
+  askAboutVersions([earlier, later]: readonly number[], lone: readonly Entry[]): void {
+    if (this.versionsAnswer(later)) return;
+    for (const entry of lone)
+      this.findings.ask({ code: "versions", isCertain: false, kept: [entry], dropped: [entry] }, [
+        later,
+        earlier,
+      ]);
+  }
+
+  /** `entries` count no more, and `heirs` stand for them. */
+  drop(entries: readonly Entry[], heirs: readonly Entry[], why: Deduction): void {
+    inherit(entries, heirs);
+    for (const entry of entries) this.lower(entry, entry.counted, why);
+  }
+
+  lower(entry: Entry, units: number, why: Deduction): void {
+    this.deducted[why] += units;
+    entry.count(entry.counted - units);
+  }
+
+  private answerTo({ code, kept, implied }: Conflict): string | undefined {
+    return code === "versions" ? this.versionsAnswer(kept[0].table) : (this.answers[code] ?? implied);
+  }
+
+  private versionsAnswer(later: number): string | undefined {
+    return this.sources.get(later)?.answers.versions ?? (this.answers.overlap === "add" ? "add" : undefined);
+  }
+}
+
+/** What only `entries` say of a debt passes to those that stand for them: how much is confirmed, and its details. */
+export function inherit(entries: readonly Entry[], heirs: readonly Entry[]): void {
+  let confirmed = 0;
+  for (const entry of entries) {
+    entry.heirs = heirs;
+    confirmed += entry.confirmed;
+  }
+  const barred = entries.filter(({ invoice }) => invoice.excluded);
+  for (const heir of heirs) {
+    const share = Math.min(confirmed, heir.counted);
+    heir.confirmed = Math.max(heir.confirmed, share);
+    confirmed -= share;
+    // Any source can exclude a debt. Among several, a reason goes to each that may be the same document.
+    const reason = barred.find(
+      ({ number }) => heirs.length === 1 || !number || !heir.number || number === heir.number,
+    );
+    if (reason && !heir.invoice.excluded)
+      heir.invoice = { ...heir.invoice, excluded: reason.invoice.excluded };
+    if (entries.length === 1 && !entries[0].isEnded) complete(heir, entries[0]);
+  }
+}
+
+/** Fills the blanks of one entry from another. A due date that has been put off since the last round holds. */
+function complete(heir: Entry, other: Entry): void {
+  const [own, more] = [heir.invoice, other.invoice];
+  if (!(more.contract || more.date || more.due || more.vat) || other.role === "settled") return;
+  heir.invoice = {
+    ...own,
+    contract: own.contract || more.contract,
+    date: own.date || more.date,
+    due: (heir.isEarlier && more.due > 0 ? more.due : own.due) || more.due,
+    vat: own.vat || (other.counted > 0 ? inProportion(more.vat, heir.counted, other.counted) : 0),
+  };
+  if (other.unclear) heir.unclear = { ...other.unclear, ...heir.unclear };
+}

@@ -1,0 +1,96 @@
+import { groupBy } from "../../ledger/grouping";
+import { Entry } from "../entries/entry";
+import { EntryList } from "../entries/entryList";
+import { ROLES } from "../trail";
+import { type Claim, matchBooks } from "./books";
+import { comparableAmong } from "./compareTables";
+import { Decisions } from "./decisions";
+import { matchEarlierBalances, matchEarlierInvoices } from "./earlierRounds";
+import { bySource } from "./invoiceIndex";
+import { matchRegisters } from "./registersAndBooks";
+import { Relations } from "./relations";
+import { matchVersions } from "./versions";
+
+/*
+ * Turns entries into debts, for every source and currency. The entries between two enterprises are matched invoice by
+ * invoice (invoiceIndex.ts), and each rule in turn takes out those that another entry stands for:
+ *
+ *   1. New files against earlier rounds: what is left counts, once.             earlierRounds.ts
+ *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts
+ *   3. The two sides' books: the lower figure.                                  books.ts
+ *   4. Registers against books.                                                 registersAndBooks.ts
+ *
+ * The organiser's corrections then have the last word (applyCorrections.ts).
+ */
+
+export interface Reconciled {
+  /** By their first entries. */
+  readonly claims: readonly Claim[];
+  readonly relations: Relations;
+}
+
+export function reconcile(
+  list: EntryList,
+  enterpriseCount: number,
+  decisions: Decisions,
+  onPair: (entries: readonly Entry[]) => void,
+): Reconciled {
+  const relations = new Relations(list, comparableAmong(decisions.sources));
+  const isFromBooks = (table: number): boolean => decisions.sources.get(table)?.layout.kind === "ledger";
+  const claims: Claim[] = [];
+  if (list.hasOneSource && !isFromBooks(list.table[0])) return { claims, relations };
+
+  // A pair that only one register has needs no decision, nor does one whose registers have nothing in common.
+  const pairs: { rows: Int32Array; needsDecision: boolean }[] = [];
+  for (const rows of list.byPair(enterpriseCount)) {
+    const table = list.table[rows[0]];
+    if (!isFromBooks(table) && rows.every((row) => list.table[row] === table)) continue;
+    const sharesInvoices =
+      hasRivals(list, rows) &&
+      directionsOf(list, rows).filter((entries) => relations.survey(entries)).length > 0;
+    pairs.push({
+      rows,
+      needsDecision: sharesInvoices || rows.some((row) => list.roleAt(row) !== "register"),
+    });
+  }
+
+  for (const { rows, needsDecision } of pairs) {
+    if (!needsDecision && rows.every((row) => relations.overlapsOf(list.table[row]).length === 0)) continue;
+    const directions = directionsOf(list, rows);
+    for (const entries of directions) {
+      matchEarlierInvoices(entries, decisions);
+      matchVersions(entries, relations, decisions);
+      matchEarlierBalances(entries, decisions);
+    }
+    const books = directions.map((entries) =>
+      entries.filter(({ isFromBooks, stands }) => isFromBooks && stands),
+    );
+    claims.push(...matchBooks(directions, decisions));
+    directions.forEach((entries, i) => matchRegisters(entries, books[i], decisions));
+    onPair(directions.flat());
+  }
+  return { claims: claims.sort((one, other) => one.first - other.first), relations };
+}
+
+/** What each of two enterprises owes the other. A zero says nothing beside a balance in the same table. */
+function directionsOf(list: EntryList, rows: Int32Array): Entry[][] {
+  return groupBy(
+    Array.from(rows, (row) => list.at(row)),
+    ({ debtor }) => debtor,
+  ).map((entries) => {
+    const isZero = ({ amount, isEnded }: Entry): boolean => amount === 0 && !isEnded;
+    if (!entries.some(isZero)) return entries;
+    return bySource(entries).flatMap((own) =>
+      own.some(({ counted }) => counted > 0) ? own.filter((entry) => !isZero(entry)) : own,
+    );
+  });
+}
+
+/** Whether two tables speak in one role of what one enterprise owes the other. */
+function hasRivals(list: EntryList, rows: Int32Array): boolean {
+  const tables: number[] = [];
+  return rows.some((row) => {
+    const voice = 2 * ROLES.indexOf(list.roleAt(row)) + Number(list.debtor[row] < list.creditor[row]);
+    return (tables[voice] ??= list.table[row]) !== list.table[row];
+  });
+}

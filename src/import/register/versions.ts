@@ -1,0 +1,77 @@
+// Two registers, or two tables of one side's books: what agrees counts once, and what differs is a doubt.
+
+import { Entry } from "../entries/entry";
+import {
+  type Likeness,
+  likenessOf,
+  rivalTables,
+  type SharedInvoice,
+  sharedInvoices,
+  unsharedAmong,
+} from "./compareTables";
+import { Decisions } from "./decisions";
+import { bySource, compareLines, type Sides } from "./invoiceIndex";
+import { Relation, Relations } from "./relations";
+
+/** All entries run from one debtor to one creditor. */
+export function matchVersions(entries: readonly Entry[], relations: Relations, decisions: Decisions): void {
+  for (const tables of rivalTables(entries)) {
+    const shared = sharedInvoices(tables, relations.isComparable);
+    for (const invoice of shared) countInvoice(invoice, relations, decisions);
+    const unshared = unsharedAmong(shared);
+    const byTable = new Map(tables.map((own) => [own[0].table, own]));
+    for (const [table, later] of byTable)
+      for (const relation of relations.overlapsOf(table)) {
+        const [other] = relation.tables;
+        const sides = [unshared(byTable.get(other) ?? [], table), unshared(later, other)].map(standing);
+        if (sides.every(({ length }) => length > 0))
+          countAlike(likenessOf(sides[0], sides[1]), relation, decisions);
+      }
+  }
+}
+
+function standing(entries: readonly Entry[]): Entry[] {
+  return entries.filter(({ stands }) => stands);
+}
+
+function countInvoice({ known, later }: SharedInvoice, relations: Relations, decisions: Decisions): void {
+  for (const own of bySource(known)) pair(relations.between(own[0], later[0]), [own, later]);
+  const { same, rest } = compareLines(standing(known), standing(later), true);
+  for (const [kept, dropped] of same) decisions.resolve({ code: "overlap", isCertain: true, kept, dropped });
+  if (rest.some(({ length }) => length === 0)) return;
+  const [before, after] = rest.map((entries) => entries.filter(({ isEnded }) => !isEnded));
+  if (before.length + after.length === 0) return;
+  relations.between(rest[0][0], later[0]).changes.push([before, after]);
+  if (before.length > 0 && after.length > 0)
+    decisions.resolve({ code: "versions", isCertain: false, kept: after, dropped: before });
+  else
+    decisions.resolve({
+      code: "endedInvoices",
+      isCertain: false,
+      kept: rest[Number(after.length === 0)],
+      dropped: [...before, ...after],
+    });
+}
+
+function countAlike(
+  { equal, renumbered, changed }: Likeness,
+  relation: Relation,
+  decisions: Decisions,
+): void {
+  const said = decisions.sources.get(relation.tables[1])?.answers.versions;
+  const implied = said && (said === "add" ? "add" : "once");
+  for (const sides of relation.isRenumbered ? [...equal, ...renumbered] : equal) {
+    // Details are kept before their total.
+    const [kept, dropped] = sides[1].length > sides[0].length ? [sides[1], sides[0]] : sides;
+    pair(relation, sides);
+    decisions.resolve({ code: "overlap", isCertain: relation.isOfBooks, kept, dropped, implied });
+  }
+  if (!relation.areVersions || changed[0].length === 0) return;
+  pair(relation, changed);
+  relation.changes.push(changed);
+  decisions.resolve({ code: "versions", isCertain: false, kept: changed[1], dropped: changed[0] });
+}
+
+function pair({ paired }: Relation, sides: Sides): void {
+  sides.forEach((entries, side) => entries.forEach(({ index }) => paired[side].push(index)));
+}

@@ -1,0 +1,83 @@
+import { unitsOf } from "../analysis/whatIf/applyEdits";
+import type { StatedDebt } from "../import/corrections";
+import { parseIsoDate } from "../ledger/dates";
+import { rowsWhere } from "../ledger/grouping";
+import type { Ledger } from "../ledger/ledger";
+import { atRows } from "./cells";
+import { type PlacedColumn, type TableContents, type TableDeclaration, verbatim } from "./declaration";
+import { currencyColumn, dayCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import { lastingIds, settledOfLoaded } from "./remainingDebts";
+import { stack } from "./stack";
+import type { TextCells } from "./table";
+
+/** A debt as the files gave it before it was corrected, and its row now, if it still has one. */
+export interface CorrectedDebt {
+  readonly before: StatedDebt;
+  readonly debt: number | null;
+}
+
+/**
+ * The debts that a round has settled, wholly or partly, at their amounts before it. It is to know them again. So are
+ * those that were corrected, since the next export may well repeat the wrong figure.
+ */
+export function settledDebts(corrected: readonly CorrectedDebt[]): TableDeclaration {
+  return {
+    contents(context) {
+      const { ledger } = context.run.loaded;
+      const { debts } = ledger;
+      const { amount: settled } = settledOfLoaded(context.run);
+      const rows = rowsWhere(debts.count, (debt) => settled[debt] > 0);
+      const ids = lastingIds(ledger, context.carrying?.idPrefix);
+      const parties = {
+        debtor: (debt: number) => debts.debtor[debt],
+        creditor: (debt: number) => debts.creditor[debt],
+      };
+      const columns: PlacedColumn[] = [
+        { ...ids, file: "id" },
+        ...partyColumns(ledger, parties),
+        { ...money(ledger, (debt) => debts.amount[debt]), file: "amount" },
+        currencyColumn(ledger),
+        ...taxIdColumns(ledger, parties),
+        { type: "text", values: debts.document ?? [], file: debts.document !== null && verbatim("document") },
+        { ...dayCells(debts.date ?? new Int32Array()), file: debts.date !== null && verbatim("date") },
+      ];
+      const whole = { rowCount: rows.length, columns: columns.map((column) => atRows(column, rows)) };
+      return stack(context, corrected.length > 0 ? [whole, asInFiles(ledger, corrected, ids)] : [whole]);
+    },
+  };
+}
+
+function asInFiles(ledger: Ledger, corrected: readonly CorrectedDebt[], ids: TextCells): TableContents {
+  const stated = corrected.map(({ before }) => before);
+  const texts = (values: string[], file: PlacedColumn["file"]): PlacedColumn => ({
+    type: "text",
+    values,
+    file,
+  });
+  return {
+    rowCount: stated.length,
+    columns: [
+      texts(
+        corrected.map(({ debt }) => (debt === null ? "" : (ids.values.at(debt) ?? ""))),
+        "id",
+      ),
+      ...(["debtor", "creditor"] as const).flatMap((role) => [
+        texts(
+          stated.map((debt) => debt[role].name),
+          role,
+        ),
+        texts(
+          stated.map((debt) => debt[role].taxId),
+          `${role}_id`,
+        ),
+      ]),
+      { ...money(ledger, (row) => unitsOf(stated[row].amount, ledger.decimals)), file: "amount" },
+      currencyColumn(ledger),
+      texts(
+        stated.map(({ document }) => document),
+        verbatim("document"),
+      ),
+      { ...dayCells(Int32Array.from(stated, ({ date }) => parseIsoDate(date))), file: verbatim("date") },
+    ],
+  };
+}
