@@ -67,7 +67,11 @@ export function joinNumbers<Values extends Float64Array | Int32Array | Uint8Arra
 ): Values {
   if (parts.length === 1) return parts[0];
   const joined = new Type(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((start, part) => (joined.set(part, start), start + part.length), 0);
+  let start = 0;
+  for (const part of parts) {
+    joined.set(part, start);
+    start += part.length;
+  }
   return joined;
 }
 

@@ -13,6 +13,10 @@ import { doubts as ruDoubts } from "./ru/doubts";
 import { audit as ruAudit } from "./ru/audit";
 import { register as enRegister } from "./en/register";
 import { register as ruRegister } from "./ru/register";
+import { trail as enTrail } from "./en/trail";
+import { identity as enIdentity } from "./en/identity";
+import { trail as ruTrail } from "./ru/trail";
+import { identity as ruIdentity } from "./ru/identity";
 import { about as enAbout } from "./en/about";
 import { invoices as enInvoices } from "./en/invoices";
 import { invoices as ruInvoices } from "./ru/invoices";
@@ -49,6 +53,8 @@ export const CATALOGS = {
     review: enReview,
     invoices: enInvoices,
     register: enRegister,
+    trail: enTrail,
+    identity: enIdentity,
     rounds: enRounds,
     explore: enExplore,
     why: enWhy,
@@ -69,6 +75,8 @@ export const CATALOGS = {
     review: ruReview,
     invoices: ruInvoices,
     register: ruRegister,
+    trail: ruTrail,
+    identity: ruIdentity,
     rounds: ruRounds,
     explore: ruExplore,
     why: ruWhy,

@@ -57,7 +57,7 @@ export interface JoinedEntries {
   readonly sources: ReadonlyMap<number, InputTable>;
 }
 
-export const BY_CORRECTION = -1;
+const BY_CORRECTION = -1;
 
 /** It uses the entries up: their columns become those of the lists. */
 export function joinEntries(
@@ -69,7 +69,10 @@ export function joinEntries(
   const written: Party[] = [];
   const writtenIn = new GrowingColumn(Int32Array);
   const place = (parties: readonly Party[], table: number): number => {
-    for (const party of parties) (writtenIn.push(table), written.push(party));
+    for (const party of parties) {
+      writtenIn.push(table);
+      written.push(party);
+    }
     return written.length - parties.length;
   };
   const others = [...new Set(tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.keys()]))];

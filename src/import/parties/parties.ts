@@ -142,7 +142,7 @@ export class Parties {
   }
 }
 
-export function sharesTaxId([one, other]: PartyPair): boolean {
+function sharesTaxId([one, other]: PartyPair): boolean {
   return one.taxId !== "" && taxIdKey(one.taxId) === taxIdKey(other.taxId);
 }
 

@@ -38,8 +38,10 @@ export class Decisions {
 
   resolve(conflict: Conflict): void {
     const { code, isCertain, kept, dropped } = conflict;
-    if (countedIn(dropped) === 0 && (code !== "versions" || countedIn(kept) === 0))
-      return inherit(dropped, kept);
+    if (countedIn(dropped) === 0 && (code !== "versions" || countedIn(kept) === 0)) {
+      inherit(dropped, kept);
+      return;
+    }
     const given = this.answerTo(conflict);
     const answer = isCertain && NARROW_ANSWERS.includes(given ?? "") ? undefined : given;
     const outcome = answer ? OUTCOMES[answer] : isCertain || dropped.some(this.isCorrected) ? "kept" : null;

@@ -31,7 +31,10 @@ export class DraftDebts {
     const heirs = new Set<Entry>();
     for (const entry of entries)
       for (const heir of entry.stands ? [] : standingFor([entry]))
-        if (heir.counted > 0) (heirs.add(heir), this.trace(heir, entry));
+        if (heir.counted > 0) {
+          heirs.add(heir);
+          this.trace(heir, entry);
+        }
     const firstOf = new Map<number, number>();
     for (const entry of entries) {
       if (entry.isFromBooks && !firstOf.has(entry.debtor)) firstOf.set(entry.debtor, entry.index);

@@ -115,11 +115,16 @@ export function matchEarlierBalances(entries: readonly Entry[], decisions: Decis
   const zero = sides.find(
     (side) => statedIn(side) === 0 && !repeats.some(({ role }) => role === side[0].role),
   );
-  if (zero)
-    return decisions.resolve({ code: "endedInvoices", isCertain: true, kept: zero, dropped: carried });
+  if (zero) {
+    decisions.resolve({ code: "endedInvoices", isCertain: true, kept: zero, dropped: carried });
+    return;
+  }
 
   const repeated = new Set(repeats.flatMap(({ heirs }) => heirs ?? []));
-  if (repeated.size > 0) return takeOutOfBalances(sides, countedIn([...repeated]), decisions);
+  if (repeated.size > 0) {
+    takeOutOfBalances(sides, countedIn([...repeated]), decisions);
+    return;
+  }
   const isComparable = sides.every(isBalanceIn) || (carried.length > 0 && isBalanceIn(carried));
   if (!isComparable || sides.length === 0) return;
 

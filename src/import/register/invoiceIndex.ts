@@ -56,7 +56,7 @@ export function bySource(entries: readonly Entry[]): Entry[][] {
 }
 
 /** The amounts that a listing is known by: its own, and those that it had in earlier rounds. */
-export function figuresOf(listing: Listing): number[] {
+function figuresOf(listing: Listing): number[] {
   if (listing.length === 1) return [...new Set([listing[0].amount, ...listing[0].faces])];
   const open = listing.filter(({ isEnded }) => !isEnded);
   if (!listing[0].isEarlier) return [statedIn(open.length > 0 ? open : listing)];
@@ -116,8 +116,10 @@ export class InvoiceIndex {
       const find = this.finder(criterion, rest, taken);
       rest = rest.filter((listing) => {
         const known = find(listing);
-        if (known) (taken.add(known), matches.push({ known, listing, isCertain: !criterion.isGuess }));
-        return !known;
+        if (!known) return true;
+        taken.add(known);
+        matches.push({ known, listing, isCertain: !criterion.isGuess });
+        return false;
       });
     }
     return { matches, rest };
