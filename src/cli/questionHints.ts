@@ -1,3 +1,4 @@
+import { UNNAMED_CURRENCY } from "../import/values/currencies";
 import type { i18n, TFunction } from "i18next";
 import { choicesFor, type Doubt } from "../import/doubts";
 import type { Question } from "../import/messages";
@@ -61,8 +62,11 @@ function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
       return ["--negative reverse", "--negative skip"];
     case "badRows":
       return ["--skip-bad-rows"];
+    case "homeCurrency":
+      return [`--home-currency ${t("hint.code")}`];
     case "currency": {
-      const codes = question.currencies.length === 2 ? question.currencies : [t("hint.code")];
+      const isPair = question.currencies.length === 2 && !question.currencies.includes(UNNAMED_CURRENCY);
+      const codes = isPair ? question.currencies : [t("hint.code")];
       return codes.map((code) => `--currency ${code}`);
     }
   }

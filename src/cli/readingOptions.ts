@@ -74,8 +74,13 @@ const TABLE_FLAGS: TableFlag[] = [
   },
   {
     flags: "--column <field=header>",
-    help: "the header, or the column's number, that holds a field; repeat it for each field",
-    parse: (value, earlier) => ({ columns: { ...earlier.columns, ...columnOf(value) } }),
+    help: "the header, or the column's number, that holds a field; repeat it for each. none=HEADER says that a column means nothing",
+    parse: withColumn,
+  },
+  {
+    flags: "--home-currency <code>",
+    help: "the currency of the rows that leave theirs blank, where other rows name one",
+    parse: (homeCurrency) => ({ homeCurrency }),
   },
   { flags: "--owner <name>", help: "the enterprise whose books a ledger is", parse: (owner) => ({ owner }) },
   {
@@ -108,7 +113,9 @@ const TABLE_FLAGS: TableFlag[] = [
 const DOUBT_HELP: Record<Doubt["code"], string> = {
   hidden: "rows that are hidden or filtered out",
   status: "rows that a column marks as paid or void (default: skip, where the mark is plain)",
-  side: "rows that a Dr/Cr column puts on the other side",
+  partlyPaid: "rows that are marked as partly paid, with no figure",
+  unknownColumns: "columns of money that may be what is paid, or what is left",
+  side: "rows that a letter, a type or a code puts on the other side",
   repeatedInvoices: "rows that repeat an invoice and its amount",
   splitAmounts: "rows in which a comma may have cut the amount in two",
   totals: "a stated total that the rows do not add up to",
@@ -176,11 +183,14 @@ function encodingOf(label: string): Encoding {
   }
 }
 
-function columnOf(text: string): TableAnswers["columns"] {
+function withColumn(text: string, { columns, referenceColumns = [] }: TableAnswers): TableAnswers {
   const match = /^([^=]+)=(.*)$/s.exec(text);
   if (!match) throw new InvalidArgumentError("Write it as field=header, such as amount=Balance or debtor=1.");
-  const [, field, column] = match;
-  return { [oneOf(field, ALL_FIELDS)]: /^[1-9]\d{0,4}$/.test(column) ? Number(column) : column || null };
+  const field = oneOf(match[1], [...ALL_FIELDS, "none"]);
+  const column = /^[1-9]\d{0,4}$/.test(match[2]) ? Number(match[2]) : match[2];
+  return field === "none"
+    ? { referenceColumns: [...referenceColumns, column] }
+    : { columns: { ...columns, [field]: column || null } };
 }
 
 function rowOf(text: string): TableAnswers["rows"] {

@@ -30,6 +30,8 @@ const mapping = z.object({
   kind: z.enum(TABLE_KINDS).optional(),
   /** A header, or a column's number from 1. Null keeps a field from being recognised. */
   columns: z.partialRecord(z.enum(ALL_FIELDS), z.union([z.string(), z.int().min(1), z.null()])).optional(),
+  /** The columns that mean nothing for the debts, whatever they seem to hold. */
+  referenceColumns: z.array(z.union([z.string(), z.int().min(1)])).optional(),
 });
 
 function answersTo<Doubts extends Record<string, readonly [string, ...string[]]>>(
@@ -53,6 +55,8 @@ const tableAnswers = mapping.extend({
   negative: z.enum(NEGATIVE_RULES).optional(),
   /** A text is the `badRowsDigest` of the rows that the user was asked about, and covers only those. */
   skipBadRows: z.union([z.boolean(), z.string()]).optional(),
+  /** The currency of the rows that leave theirs blank, where other rows name one. */
+  homeCurrency: z.string().optional(),
   /** The enterprise whose books a ledger is. */
   owner: z.string().optional(),
   /** No row is a heading or a subtotal of others: each is read as written. */

@@ -10,7 +10,11 @@ export const TABLE_DOUBTS = {
   hidden: ["skip", "keep"],
   /** Rows that a column marks as paid or void. */
   status: ["skip", "keep"],
-  /** Rows that a Dr/Cr column puts on the other side. */
+  /** Rows that are marked as partly paid, with no figure. */
+  partlyPaid: ["skip", "keep"],
+  /** Columns of money that may be what is paid, or what is left. */
+  unknownColumns: ["paid", "left", "neither"],
+  /** Rows that a letter, a type or a code puts on the other side. */
   side: ["reverse", "skip", "keep"],
   /** An invoice's total, repeated on each of its lines. */
   repeatedInvoices: ["once", "each"],
@@ -30,7 +34,10 @@ export const TABLE_DOUBTS = {
 export const SAFE_ANSWERS: Partial<Record<RowDoubtCode, "skip">> = { status: "skip" };
 
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
-export type RowDoubtCode = Exclude<TableDoubtCode, "totals" | "guess" | "quantities" | "versions">;
+export type RowDoubtCode = Exclude<
+  TableDoubtCode,
+  "unknownColumns" | "totals" | "guess" | "quantities" | "versions"
+>;
 
 /** The notices that raise the doubt `guess`. */
 export const GUESSES = ["amountGuessed", "turnoversRead", "scalesDiffer"] as const;
@@ -47,6 +54,13 @@ export type Doubt =
       readonly count: number;
       /** The column that raised it, if one did, and what the first of the lines holds. */
       readonly column: number | null;
+      readonly header: string;
+      readonly value: string;
+    })
+  | (AtStakeInLine & {
+      readonly code: "unknownColumns";
+      /** How many there are, their headers as one text, and the first figure in them. */
+      readonly count: number;
       readonly header: string;
       readonly value: string;
     })
@@ -69,5 +83,7 @@ export type Doubt =
 export type RowDoubt = Extract<Doubt, { code: RowDoubtCode }>;
 
 export function choicesFor(doubt: Doubt): readonly string[] {
+  // Of several columns, only one can be what is left.
+  if (doubt.code === "unknownColumns" && doubt.count > 1) return ["paid", "neither"];
   return "table" in doubt ? TABLE_DOUBTS[doubt.code] : choicesOffered(doubt);
 }

@@ -1,6 +1,10 @@
 import { DETAIL_NAMES, INVOICE_DETAIL_NAMES, isInvoiceDetail } from "../ledger/debts";
 import { ENTERPRISE_DETAIL_NAMES, ENTERPRISE_DETAILS } from "../ledger/ledger";
 
+/** Fields that change what the amount beside them means. Their cells must bear their headers out. */
+const QUALIFIERS = ["paid", "status", "paid_on", "side", "revision", "currency_amount"] as const;
+export type QualifierField = (typeof QUALIFIERS)[number];
+
 /** The kinds of table, and the fields that a column of each can hold. */
 export const FIELDS = {
   debts: [
@@ -11,6 +15,7 @@ export const FIELDS = {
     "currency",
     "debtor_id",
     "creditor_id",
+    ...QUALIFIERS,
     "confirmed_by_both",
   ],
   ledger: [
@@ -22,6 +27,7 @@ export const FIELDS = {
     "enterprise_id",
     "counterparty_id",
     ...INVOICE_DETAIL_NAMES,
+    ...QUALIFIERS,
   ],
   goods: ["enterprise", "good", "supply", "demand", "price", "weight", "currency", "enterprise_id"],
   limits: ["debtor", "creditor", "limit", "cost", "currency", "debtor_id", "creditor_id"],
@@ -90,7 +96,11 @@ export const MONEY_FIELDS: readonly Field[] = [
   "minimum",
 ];
 
-/** A field that only describes a row. Nothing is asked about its column. */
+export function isQualifier(field: string): field is QualifierField {
+  return QUALIFIERS.some((qualifier) => qualifier === field);
+}
+
+/** A field that only describes a row. It does not tell the kind of a table, and no question asks for its column. */
 export function isDescriptive(field: string): boolean {
-  return isInvoiceDetail(field) || field in ENTERPRISE_DETAILS;
+  return isInvoiceDetail(field) || isQualifier(field) || field in ENTERPRISE_DETAILS;
 }

@@ -26,9 +26,18 @@ export type Notice =
       value: string;
       unit?: Unit;
     } & AtLine)
+  | ({
+      code: "paidDeducted" | "overpaid" | "postingsNetted" | "revisedLeftOut" | "vatOnAdvances";
+      count: number;
+      amount: string;
+      header: string;
+    } & AtLine)
+  | ({ code: "homeCurrencyAssumed"; currency: string } & AtLine)
+  | ({ code: "homeCurrencyUnnamed" } & AtLine)
+  | ({ code: "currencyAmountRead"; header: string } & InTable)
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
-  | ({ code: "pointAssumed" | "garbled"; value: string } & AtLine)
+  | ({ code: "pointAssumed" | "groupsAssumed" | "garbled"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
       code: "columnsCarried" | "columnsIgnored";
@@ -60,6 +69,8 @@ export type Question =
   | ({ code: "negative"; count: number; value: string } & AtLine)
   /** `digest` stands for all of these rows, so that an answer can name them. */
   | ({ code: "badRows"; count: number; first: RowNote[]; digest: string } & InTable)
+  /** That line leaves its currency blank, where others name these. */
+  | ({ code: "homeCurrency"; currencies: string[] } & AtLine)
   | { code: "currency"; currencies: string[] };
 
 const NEED_ATTENTION: Notice["code"][] = [
@@ -68,6 +79,9 @@ const NEED_ATTENTION: Notice["code"][] = [
   "amountGuessed",
   "turnoversRead",
   "currencyAssumed",
+  "homeCurrencyAssumed",
+  "homeCurrencyUnnamed",
+  "overpaid",
   "garbled",
   "sameFile",
   "hiddenSheet",

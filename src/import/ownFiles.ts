@@ -26,3 +26,11 @@ export function resultFileAmong(paths: readonly string[]): string | undefined {
     return folder !== undefined && all.has(`${folder}positions.csv`);
   });
 }
+
+/** A result file puts this before a header of the user's own that would be misread. */
+export const AS_TEXT = "input_";
+
+/** Whether a column has had its effect in an earlier round, and is now only text. */
+export function isCarriedAsText(header: string): boolean {
+  return header.startsWith(AS_TEXT);
+}

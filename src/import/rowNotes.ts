@@ -21,6 +21,10 @@ const SET_ASIDE = [
   "otherSide",
   "repeatedInvoice",
   "splitAmount",
+  "partlyPaid",
+  "payment",
+  "revised",
+  "vatOnAdvances",
 ] as const;
 
 /** A line that cannot be read. Going on without it is the user's choice. */
@@ -40,6 +44,7 @@ const REJECTED = [
   "negativeValue",
   "tooLarge",
   "unclearCurrency",
+  "unclearPayment",
   "contradiction",
 ] as const;
 
@@ -48,6 +53,7 @@ const CHANGED = [
   "rounded",
   "reversed",
   "turnedRound",
+  "lessPaid",
   "totalsLookalike",
   "negativeCellSkipped",
   "selfCellSkipped",

@@ -1,4 +1,6 @@
 // The details and other columns of the debts that remain, written so that the next round reads the same values.
+import { mayQualify } from "../import/layout/qualifiers/judgeColumns";
+import { AS_TEXT, isCarriedAsText } from "../import/ownFiles";
 import { FIELDS, isDescriptive, type Field } from "../import/fields";
 import { HEAD_ROWS } from "../import/grid";
 import { meaningsOf } from "../import/layout/meanings";
@@ -34,7 +36,9 @@ export function carriedForward(
     ...carried.map((column): PlacedColumn => {
       const { header, values, detail } = column;
       const file = verbatim(
-        isAdded(header) || wouldPassForField(column, rows, ours) ? `input_${header}` : header,
+        isAdded(header) || wouldPassForField(column, rows, ours) || wouldQualify(column, rows)
+          ? AS_TEXT + header
+          : header,
       );
       if (!detail) return { type: "text", values, file };
       const cells = remainingCells(ledger, detail, settled, column);
@@ -114,4 +118,16 @@ function wouldPassForField(
     // Of several amounts, the reader passes over those that hold no number.
     return field !== "amount" || rows.subarray(0, HEAD_ROWS).some(holdsFigure);
   });
+}
+
+/** What is paid, a side or a revision has had its effect on the amounts that remain, and must not have it twice. */
+function wouldQualify({ header, values, detail }: CarriedColumn, rows: Int32Array): boolean {
+  function* texts(): Generator<string> {
+    let above = "";
+    for (const row of rows) {
+      const text = values.at(row);
+      if (text && text !== above) yield (above = text);
+    }
+  }
+  return !detail && !isCarriedAsText(header) && mayQualify(header, texts());
 }

@@ -1,3 +1,4 @@
+import { UNNAMED_CURRENCY } from "../import/values/currencies";
 import type { i18n } from "i18next";
 import type { Encoding } from "../import/answers";
 import { excerpt } from "../import/grid";
@@ -81,8 +82,14 @@ export function describeQuestion(question: Question, translator: i18n): string {
     }),
     ...("encoding" in question && { encoding: ENCODING_NAMES[question.encoding] }),
     ...("field" in question && { field: t(`field.${question.field}`) }),
-    ...("currencies" in question && { currencies: question.currencies.join(", ") }),
+    ...("currencies" in question && {
+      currencies: question.currencies.map((code) => describeCurrency(code, translator)).join(", "),
+    }),
   });
+}
+
+export function describeCurrency(code: string, translator: i18n): string {
+  return code === UNNAMED_CURRENCY ? say(translator, "question.unnamedCurrency", {}) : code;
 }
 
 export function describeBadRow(note: RowNote, translator: i18n): string {

@@ -20,6 +20,13 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "corrected",
   "correctionsUnused",
   "paidLeftOut",
+  "paidDeducted",
+  "overpaid",
+  "postingsNetted",
+  "revisedLeftOut",
+  "vatOnAdvances",
+  "homeCurrencyAssumed",
+  "homeCurrencyUnnamed",
   "booksDiffer",
   "sourcesDiffer",
   "sameFile",
@@ -75,6 +82,11 @@ function sharedPart(notice: Notice): unknown {
     // Each of these is a fault of its own.
     case "totalsDiffer":
     case "paidLeftOut":
+    case "paidDeducted":
+    case "overpaid":
+    case "postingsNetted":
+    case "revisedLeftOut":
+    case "vatOnAdvances":
     case "badFileSkipped":
     case "sameFile":
       return notice;

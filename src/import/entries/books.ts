@@ -5,11 +5,13 @@ import { inProportion } from "../../ledger/money";
 import { detached } from "../grid";
 import type { ColumnIndex } from "../layout/roles";
 import { type Invoice, InvoiceCells } from "../rows/invoiceCells";
-import { Row } from "../rows/row";
+import { Row, type WhyNotTaken } from "../rows/row";
 import { isFigure } from "../values/numberParser";
 import { type BookedDebt, type BookedInvoice, Entries } from "./entries";
 import { PartyCell, PartyIndex, partyOf } from "./partyCell";
-import { type RowReader, takesAmount } from "./rowReader";
+import { PaymentCells } from "../rows/paymentCells";
+import { Postings } from "./postings";
+import { type RowReader, setAside, takesAmount } from "./rowReader";
 
 /** One enterprise's own books: what each counterparty owes it, and what it owes each. */
 export function booksReader(row: Row, { parties, booked, owners }: Entries, index: PartyIndex): RowReader {
@@ -20,14 +22,16 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
   const namedOwner = named ? parties.push(partyOf(named.name, named.taxId)) - 1 : ABSENT;
   const counterparty = new PartyCell(row, index, columns.counterparty, columns.counterparty_id);
   const details = new InvoiceCells(row);
+  const payments = PaymentCells.of(row);
+  const postings = Postings.of(row, parties);
   const settledSide = sideOfAccounts(layout.title.accounts);
   let rowTotal = 0;
   if (named) owners.add(namedOwner);
 
-  /** `written` is what the other side owes the owner, and negative the other way round. */
-  function enter(own: number, other: number, written: number, invoice: Invoice | null): void {
-    const isOwed = written > 0 !== row.isTurnedRound;
-    const amount = Math.abs(written);
+  /** `owed` is what the other side owes the owner, and negative the other way round. */
+  function enter(own: number, other: number, owed: number, invoice: Invoice | null): void {
+    const isOwed = owed > 0;
+    const amount = Math.abs(owed);
     row.tally.total += amount;
     booked.push({
       debtor: isOwed ? other : own,
@@ -40,7 +44,7 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
         document: detached(invoice.document),
         contract: detached(invoice.contract),
         excluded: detached(invoice.excluded),
-        // A row with both a receivable and a payable shares its VAT between them.
+        // A row with both a receivable and a payable shares its VAT between them. What is paid takes its share too.
         vat: inProportion(invoice.vat, amount, rowTotal),
         unclear: unclearDates(invoice),
       },
@@ -54,6 +58,27 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
 
   function enterZero(debtor: number, creditor: number, side: BookedDebt["side"]): void {
     booked.push({ debtor, creditor, side, amount: 0, line: row.line, invoice: null });
+  }
+
+  function post(
+    own: number,
+    other: number,
+    [debit, credit]: number[],
+    invoice: Invoice | null,
+    list: Postings,
+  ): WhyNotTaken {
+    const { left, opening, whyNot, settledSign } = list.post(
+      own,
+      other,
+      debit,
+      credit,
+      invoice?.document ?? "",
+    );
+    if (settledSign > 0) enterZero(other, own, "creditor");
+    if (settledSign < 0) enterZero(own, other, "debtor");
+    if (opening !== 0) enter(own, other, opening, null);
+    if (left !== 0) enter(own, other, left, invoice);
+    return whyNot;
   }
 
   function unclearDates(invoice: Invoice): BookedInvoice["unclear"] {
@@ -72,25 +97,33 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
     const payableSide = figures.side;
     // A name with nothing beside it may be a signature under the table.
     const isBlank = row.text(columns.receivable) + row.text(columns.payable) === "";
-    if (isBlank && !owner && !(settledSide && row.cells.some(isFigure))) return "zero";
+    if (isBlank && !owner && !((settledSide ?? postings) && row.cells.some(isFigure))) return "zero";
     rowTotal = Math.abs(receivable) + Math.abs(payable);
+    payments?.read(receivable, payable);
     const invoice = details.isPresent ? details.read(rowTotal) : null;
     if (!row.stands()) return null;
 
     const own = owner?.enter() ?? namedOwner;
     const other = counterparty.enter();
     owners.add(own);
-    if (own !== other && !invoice?.document) {
+    if (own === other) return rowTotal === 0 ? "zero" : setAside(row, "self", rowTotal);
+    if (postings) return post(own, other, [receivable, payable], invoice, postings);
+    if (!invoice?.document) {
       if (receivable === 0 && statesZero("creditor", columns.receivable)) enterZero(other, own, "creditor");
       if (payable === 0 && statesZero("debtor", columns.payable)) enterZero(own, other, "debtor");
     }
-    if (rowTotal === 0) return "zero";
-    if (own === other) return "self";
+    const left = payments ? payments.deductFrom(rowTotal) : rowTotal;
+    if (left === 0) return rowTotal === 0 ? "zero" : "paidOrVoid";
+    // Only a row with one amount can have a payment.
+    const [owed, owing] = [receivable, payable].map(
+      (units) => Math.sign(units) * Math.min(Math.abs(units), left),
+    );
+    const turn = row.isTurnedRound ? -1 : 1;
     // Dr or Cr says which way a debt runs, so there is nothing to ask about its sign.
-    if (receivableSide ? receivable !== 0 : takesAmount(row, receivable, columns.receivable))
-      enter(own, other, receivable, invoice);
-    if (payableSide ? payable !== 0 : takesAmount(row, payable, columns.payable))
-      enter(own, other, -payable, invoice);
+    if (receivableSide ? owed !== 0 : takesAmount(row, owed, columns.receivable))
+      enter(own, other, turn * owed, invoice);
+    if (payableSide ? owing !== 0 : takesAmount(row, owing, columns.payable))
+      enter(own, other, -turn * owing, invoice);
     return null;
   };
 }

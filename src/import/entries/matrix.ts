@@ -44,8 +44,10 @@ export function matrixReader(row: Row, { parties, debts }: Entries, index: Party
     if (stated !== null && stated !== summed) noticeWrongTotal(row, row.line, stated, summed);
     const party = own.enter();
     values.forEach((value, i) => {
-      if (value !== 0 && others[i] === party) row.change("selfCellSkipped", amounts[i]);
-      else if (takesAmount(row, value, amounts[i])) {
+      if (value !== 0 && others[i] === party) {
+        row.change("selfCellSkipped", amounts[i]);
+        row.tally.remove("self", Math.abs(value), row.line);
+      } else if (takesAmount(row, value, amounts[i])) {
         const [debtor, creditor] = value < 0 === turned ? [party, others[i]] : [others[i], party];
         debts.add(debtor, creditor, Math.abs(value), table.index, row.line);
         row.tally.total += Math.abs(value);

@@ -1,3 +1,4 @@
+import { namedCurrency, UNNAMED_CURRENCY } from "../values/currencies";
 import { formatUnits, MAX_UNITS } from "../../ledger/money";
 import type { Answers } from "../answers";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
@@ -30,12 +31,15 @@ export async function readEntries(
   const read: ReadTable[] = [];
   let decimals = ofEachKind(() => USUAL_DECIMALS);
 
+  const chosen = currency ? namedCurrency(currency) : null;
+  let homeCurrency: string | undefined;
+
   async function readEach(extent: "samples" | "rest" | "all"): Promise<void> {
     let [bytesRead, rowsLeft] = [0, LIMITS.rows as number];
     for (const [i, table] of tables.entries()) {
       const { bytes } = table.source;
       const onDone = (done: number): void => onFraction((bytesRead + done * bytes) / allBytes);
-      const settings = { currency, checkDates, decimals, notesEnded, rowsLeft };
+      const settings = { currency, homeCurrency, checkDates, decimals, notesEnded, rowsLeft };
       if (extent !== "rest" || read[i].isSample)
         read[i] = await readTable(table, settings, read.at(i) ?? null, extent === "samples" ? null : onDone);
       const { accepted, setAside, rejected } = read[i].tally;
@@ -51,11 +55,21 @@ export async function readEntries(
   for (;;) {
     const [extents, tried] = [extentsOf(read), decimals];
     const isWhole = read.every(({ isSample }) => !isSample);
+    const named = new Set(read.flatMap(({ tally }) => [...tally.currencies]));
+    // A currency that is to be cleared, and that no row names, can only be the one that the blanks stand for.
+    if (isWhole && chosen && !homeCurrency && !named.has(chosen) && named.has(UNNAMED_CURRENCY)) {
+      homeCurrency = chosen;
+      await readEach("all");
+      continue;
+    }
     if (isWhole)
       ceilings = ofEachKind((kind) => (extents[kind].largest > MAX_UNITS ? tried[kind] - 1 : ceilings[kind]));
     decimals = ofEachKind((kind) => decimalsFor(extents[kind], tried[kind], ceilings[kind]));
     const isSame = KINDS.every((kind) => decimals[kind] === tried[kind]);
-    if (isSame && isWhole) return { tables: read, decimals };
+    if (isSame && isWhole) {
+      for (const { tally } of read) tally.closeIn(chosen ?? [...named].at(0) ?? null);
+      return { tables: read, decimals };
+    }
     await readEach(isSame ? "rest" : "all");
   }
 }

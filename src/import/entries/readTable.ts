@@ -1,5 +1,8 @@
-import { filledWidth, type OnRow } from "../grid";
+import { type Cell, filledWidth, type HeadRow, type OnRow } from "../grid";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
+import { judgeColumns, type JudgedTable } from "../layout/qualifiers/judgeColumns";
+import { LaterRows } from "../layout/qualifiers/sample";
+import { Overview } from "../rows/overview";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import { LineClassifier } from "../rows/lineClassifier";
@@ -16,12 +19,16 @@ import { withDoubts } from "./rowDoubts";
 import { entriesOf, type RowEntries } from "./rowEntries";
 
 /** A table, with what its rows say and what became of each. */
-export interface ReadTable extends InputTable {
+export interface ReadTable extends JudgedTable {
   readonly entries: Entries;
   readonly tally: Tally;
   /** A debt in a currency that the round does not clear is still owed. */
   readonly otherCurrencies: ReadonlyMap<string, { readonly entries: Entries; readonly tally: Tally }>;
   readonly conventions: Conventions;
+  /** The currency that its blanks were taken for, since the round clears it and no row names it. */
+  readonly homeCurrency: string | undefined;
+  /** Those of its tally's units. */
+  readonly decimals: number;
   /** It is a report with groups or totals, and no plain list. */
   readonly hasStructure: boolean;
   /** Only its first rows have been read. */
@@ -29,7 +36,7 @@ export interface ReadTable extends InputTable {
 }
 
 /** What the round asks of each table. */
-export interface TableSettings extends Omit<RowSettings, "conventions"> {
+export interface TableSettings extends Omit<RowSettings, "conventions" | "overview"> {
   /** Whether other tables hold debts that its paid rows could end. */
   readonly notesEnded: boolean;
   /** How many more rows the round may have. */
@@ -46,15 +53,16 @@ const MOST_CORRECTIONS = 2;
 /**
  * Reads one table by itself. Its conventions depend on every row, and rows are not kept. So a scan assumes those of
  * an `earlier` one, and is repeated if the rows show others. It also assumes a plain list: a table that shows
- * structure is surveyed, and then read by its tree. Without `onFraction`, a long table is only sampled.
+ * structure is surveyed, and then read by its tree. Its columns are judged by its first rows, and again if later rows
+ * are unlike them. Revisions and postings take one more scan. Without `onFraction`, a long table is only sampled.
  */
 export async function readTable(
-  table: InputTable,
+  given: InputTable,
   settings: TableSettings,
   earlier: ReadTable | null,
   onFraction: OnFraction | null,
 ): Promise<ReadTable> {
-  const { grid } = table.layout;
+  const { grid } = given.layout;
   const isShort = grid.headIsAll === true;
   const isSample = !isShort && !onFraction;
   const scan = async (onRow: OnRow): Promise<void> => {
@@ -62,23 +70,57 @@ export async function readTable(
       for (const { cells, line, broken, style } of grid.head) onRow(cells, line, broken, style);
     else for await (const done of grid.scan(onRow)) onFraction(done);
   };
-  let conventions = earlier?.conventions ?? conventionsOf(table, new Tally());
+  let conventions = earlier?.conventions ?? conventionsOf(given, new Tally());
   let hasStructure = earlier?.hasStructure ?? false;
+  let table = judgeColumns(given, [], conventions.mark);
+  let later = isShort || isSample ? null : new LaterRows(given, table.qualifiers.spare);
+  let laterRows: readonly HeadRow[] = [];
+  let known: Overview | null = null;
+  let tree: Tree | null = null;
   for (let corrections = 0; ;) {
-    const cursor = (previewRows?: number): Row => new Row(table, { ...settings, conventions }, previewRows);
-    const tree = hasStructure ? findTree(await surveyOf(cursor(), scan)) : null;
-    const found = await readRows(cursor(tree ? REPORT_PREVIEW_ROWS : PREVIEW_ROWS), tree, settings, scan);
+    const overview: Required<RowSettings>["overview"] = { gathered: new Overview(), known };
+    const cursor = (previewRows?: number): Row =>
+      new Row(table, { ...settings, conventions, overview }, previewRows);
+    if (hasStructure && !known) tree = findTree(await surveyOf(cursor(), scan));
+    const found = await readRows(
+      cursor(tree ? REPORT_PREVIEW_ROWS : PREVIEW_ROWS),
+      tree,
+      settings,
+      scan,
+      later,
+    );
     const shown = conventionsOf(table, found.tally, conventions.mark);
-    const isSettled =
-      corrections === MOST_CORRECTIONS || JSON.stringify(shown) === JSON.stringify(conventions);
+    const isSettled = corrections >= MOST_CORRECTIONS || isSame(shown, conventions);
     hasStructure ||= found.showsStructure;
+    const read = {
+      ...table,
+      ...found,
+      conventions,
+      homeCurrency: settings.homeCurrency,
+      decimals: settings.decimals.money,
+      hasStructure,
+      isSample,
+    };
     // A tree cannot be found from the first rows alone.
-    if (isSample && hasStructure) return { ...table, ...found, conventions: shown, hasStructure, isSample };
-    if (isSettled && !found.showsStructure)
-      return { ...table, ...found, conventions, hasStructure, isSample };
-    if (!found.showsStructure) corrections++;
+    if (isSample && hasStructure) return { ...read, conventions: shown };
+    if (known) return read;
+
+    const isNews = !isSettled || (later?.rows.length ?? 0) > 0;
+    [laterRows, later] = [later?.rows ?? laterRows, null];
     if (!isSettled) conventions = shown;
+    const judged = isNews ? judgeColumns(given, laterRows, conventions.mark) : table;
+    const isJudged =
+      isSame(judged.qualifiers, table.qualifiers) && isSame(judged.layout.columns, table.layout.columns);
+    table = judged;
+    if (isSettled && isJudged && !found.showsStructure) {
+      if (isSample || overview.gathered.isEmpty) return { ...read, layout: table.layout };
+      known = overview.gathered;
+    } else if (!isSettled && !found.showsStructure) corrections++;
   }
+}
+
+function isSame(one: object, other: object): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
 }
 
 async function readRows(
@@ -86,6 +128,7 @@ async function readRows(
   tree: Tree | null,
   { notesEnded, rowsLeft }: TableSettings,
   scan: (onRow: OnRow) => Promise<void>,
+  later: LaterRows | null,
 ): Promise<Pick<ReadTable, "entries" | "tally" | "otherCurrencies"> & { showsStructure: boolean }> {
   const { table, settings, tally } = row;
   const { kind, headers } = table.layout;
@@ -109,8 +152,9 @@ async function readRows(
     other.read();
   }
 
-  function readRow(): WhyNotTaken {
-    const { cells } = row;
+  /** `cells` are as written: the structure may have added to the row's. */
+  function readRow(cells: readonly Cell[]): WhyNotTaken {
+    later?.see(cells, row.line);
     if (cells.length > headers.length && filledWidth(cells) > headers.length)
       row.change("sideCellSkipped", filledWidth(cells) - 1);
     const known = entries.parties.length;
@@ -125,7 +169,7 @@ async function readRows(
     if (++rows > rowsLeft)
       throw new ReadError({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
     row.begin(cells, line, style);
-    const outcome = lines.classify(broken) ?? structure.classify() ?? readRow();
+    const outcome = lines.classify(broken) ?? structure.classify() ?? readRow(cells);
     if (outcome === "blank" || outcome === "totals" || outcome === "subtotal") afterGap = true;
     else if (!outcome && !row.isRejected) afterGap = false;
     row.end(outcome);

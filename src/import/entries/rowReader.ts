@@ -14,5 +14,12 @@ export function takesAmount(row: Row, amount: number, column: ColumnIndex): bool
   if (amount >= 0) return amount > 0;
   const reverse = row.table.answers.negative === "reverse";
   row.change(reverse ? "reversed" : "negativeCellSkipped", column);
+  if (!reverse) row.tally.remove("negativeSkipped", -amount, row.line);
   return reverse;
+}
+
+/** Sets a row aside, and counts its amount among what is left out. */
+export function setAside(row: Row, reason: "self" | "negativeSkipped", units: number): WhyNotTaken {
+  row.tally.remove(reason, units, row.line);
+  return reason;
 }

@@ -1,3 +1,4 @@
+import { isOfParty } from "./reportLevels";
 import { nameKey } from "../../ledger/identity";
 import { answersFor, type Answers, type TableAnswers } from "../answers";
 import { isKindOfDebts } from "../fields";
@@ -38,7 +39,7 @@ export function tablesCarried<Table extends InputTable>(tables: readonly Table[]
 /** Finds a source's layout, and whether it is to be read, asked about or left out. */
 export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): Omit<InputTable, "index"> {
   const said = answersFor(all, source.file, source.sheet);
-  const layout = findLayout(source, said, all.remembered);
+  const layout = withLevelColumns(findLayout(source, said, all.remembered), said);
   // In a turnover sheet, a balance in red is one on the other side.
   const answers: TableAnswers = layout.title.isTurnoverSheet
     ? { ...said, negative: said.negative ?? "reverse" }
@@ -61,6 +62,17 @@ export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): Omi
       ? { code: "owner", table: source.name, suggested: layout.title.owner?.name ?? "" }
       : null);
   return { ...table, question };
+}
+
+/** A level that names a firm or a tax id is given a column past the last, which the report's structure fills in. */
+function withLevelColumns(layout: TableLayout, { structure }: TableAnswers): TableLayout {
+  const { levels, columns, headers } = layout;
+  if (structure === "flat" || !levels.some(isOfParty)) return layout;
+  const added = {
+    ...(levels.includes("enterprise") && { enterprise: headers.length }),
+    ...(levels.includes("taxId") && { counterparty_id: headers.length + 1 }),
+  };
+  return { ...layout, columns: { ...added, ...columns } };
 }
 
 export function encodingQuestion(source: Source, answers: TableAnswers): Question | null {

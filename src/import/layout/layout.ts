@@ -3,7 +3,7 @@ import { type Cell, filledWidth, isFilled, type Grid, type HeadRow, type Source 
 import type { Question } from "../messages";
 import { missingFields } from "../fields";
 import { isFigure } from "../values/numberParser";
-import { type Level, levelsIn } from "./reportLevels";
+import { type Level, levelsOfColumn } from "./reportLevels";
 import { headerAt } from "./stackedHeader";
 import { headerSignature } from "./headers";
 import { isMatrix } from "./matrixShape";
@@ -24,6 +24,8 @@ export interface TableLayout extends Recognition {
   /** Those that the header of the counterparty's column names. */
   readonly levels: readonly Level[];
   readonly title: Title;
+  /** What the user has said of its columns, now or for an earlier table with these headers. */
+  readonly mapping: Mapping;
   readonly remembered: boolean;
 }
 
@@ -124,15 +126,25 @@ function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Remember
   const header = headerAt(row, grid);
   const title = titleOf(grid.head.filter(({ line }) => line < row.line));
   const remembered = mapping.kind || mapping.columns ? undefined : known[headerSignature(header.headers)];
-  const said = remembered ?? mapping;
+  const said = remembered
+    ? { ...remembered, referenceColumns: mapping.referenceColumns ?? remembered.referenceColumns }
+    : mapping;
   const fitOf = (headers: string[]): Recognition =>
     recognise(headers, said, meaningsIn({ ...header, headers }, grid, title));
   const captioned = fitOf(header.headers);
   const headers = captioned.complete ? header.headers : withChosenColumns(header.headers, grid, said);
   const fit = headers.length > header.headers.length ? fitOf(headers) : captioned;
-  const levels = fit.columns.counterparty === undefined ? [] : levelsIn(headers[fit.columns.counterparty]);
+  const { counterparty } = fit.columns;
+  const body = grid.head.filter(({ line }) => line > header.lastLine);
+  const levels =
+    counterparty === undefined
+      ? []
+      : levelsOfColumn(
+          headers[counterparty],
+          body.map(({ cells }) => cells[counterparty]),
+        );
   const lines = { headerLine: row.line, lastHeaderLine: header.lastLine, firstLine: row.line };
-  return { ...fit, ...lines, grid, headers, levels, title, remembered: !!remembered };
+  return { ...fit, ...lines, grid, headers, levels, title, mapping: said, remembered: !!remembered };
 }
 
 /** The user may choose by its number a column past the last caption. */
@@ -159,6 +171,7 @@ function withoutHeader(grid: Grid, firstLine: number, mapping: Mapping): TableLa
     headers,
     levels: [],
     title: NO_TITLE,
+    mapping,
     remembered: false,
   };
 }

@@ -5,7 +5,7 @@ import { labelOf } from "../values/labels";
 import { isFigure, NumberParser } from "../values/numberParser";
 import { splitSide } from "../values/sides";
 import { balanceOf } from "./balances";
-import { levelsIn } from "./reportLevels";
+import { isOfParty, levelsIn, levelsOfColumn } from "./reportLevels";
 import { type Header, headerDictionary, headerKey, type Meanings, remembering } from "./headers";
 import { PLAIN_AMOUNTS, PREFERRED_AMOUNTS, SYNONYMS } from "./synonyms";
 import type { Title } from "./title";
@@ -49,11 +49,10 @@ export function meaningsIn({ headers, lastLine }: Header, grid: Grid, title: Tit
     get cells() {
       return body.map(({ cells }) => cells[at]);
     },
-    meanings:
-      levelsIn(header).includes("counterparty") && meaningsOf(header).length === 0
-        ? [{ field: "counterparty", rank: 2 }]
-        : meaningsOf(header),
+    meanings: meaningsOf(header),
   }));
+  for (const column of columns)
+    if (holdsLevels(column, columns)) column.meanings = [{ field: "counterparty", rank: 2 }];
   if (grid.hiddenColumns) passOverHidden(columns, grid.hiddenColumns);
   for (const column of columns)
     column.meanings = column.meanings.filter(
@@ -83,6 +82,14 @@ const means = ({ meanings }: Column, ...fields: Field[]): boolean =>
 
 function forget(column: Column, ...fields: Field[]): void {
   column.meanings = column.meanings.filter(({ field }) => !fields.includes(field));
+}
+
+/** «Организация / Покупатель» is a report's levels, unless another column names the other party. */
+function holdsLevels(column: Column, columns: Columns): boolean {
+  if (!levelsIn(column.header).includes("counterparty")) return false;
+  const levels = levelsOfColumn(column.header, column.cells);
+  if (!levels.some(isOfParty)) return levels.length > 0 && column.meanings.length === 0;
+  return !columns.some((other) => other !== column && means(other, "debtor", "creditor", "counterparty"));
 }
 
 /** A hidden column is read only if the debts cannot be told without it. */

@@ -61,12 +61,16 @@ function listsEnterprises(
 }
 
 function chosenColumns(headers: readonly string[], mapping: Mapping): Partial<Record<Field, number | null>> {
-  const entries = Object.entries(mapping.columns ?? {}).map(([field, column]): [string, number | null] => {
-    const index =
-      typeof column === "string"
-        ? headers.findIndex((header) => headerKey(header) === headerKey(column))
-        : (column ?? 0) - 1;
-    return [field, index >= 0 && index < headers.length ? index : null];
-  });
-  return Object.fromEntries(entries);
+  return Object.fromEntries(
+    Object.entries(mapping.columns ?? {}).map(([field, column]) => [field, columnNamed(headers, column)]),
+  );
+}
+
+/** The column that the user means by a header, or by a number from 1. Null if there is none. */
+export function columnNamed(headers: readonly string[], column: string | number | null): number | null {
+  const index =
+    typeof column === "string"
+      ? headers.findIndex((header) => headerKey(header) === headerKey(column))
+      : (column ?? 0) - 1;
+  return index >= 0 && index < headers.length ? index : null;
 }

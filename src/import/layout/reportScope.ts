@@ -3,11 +3,11 @@
 import { type Day, dayOf, endOfMonth, NO_DAY } from "../../ledger/dates";
 import { readDate } from "../values/dates";
 
-const ACCOUNTS = /по сч[её]т(?:у|ам)[\s№]*((?:\d\d(?:\.[\dА-Я]{1,3})*(?:\s*[,;и]\s*)?)+)/i;
+const ACCOUNTS = /по сч[её]т(?:у|ам)[\s№]*((?:\d\d(?:\.[\dА-ЯAB]{1,3})*(?:\s*[,;и]\s*)?)+)/i;
 
 export function accountsIn(lines: readonly string[]): string[] {
   const listed = lines.map((text) => ACCOUNTS.exec(text)?.[1]).find(Boolean) ?? "";
-  return listed.toUpperCase().match(/\d\d(?:\.[\dА-Я]{1,3})*/g) ?? [];
+  return listed.toUpperCase().match(/\d\d(?:\.[\dА-ЯAB]{1,3})*/g) ?? [];
 }
 
 /** The words before a period or a day. The day on which a report was printed has others. */

@@ -1,4 +1,4 @@
-import { isDescriptive, type FieldColumns } from "../fields";
+import { isDescriptive, isQualifier, type FieldColumns } from "../fields";
 import { headerKey } from "./headers";
 import type { TableLayout } from "./layout";
 
@@ -10,12 +10,12 @@ export function essentialColumns(columns: FieldColumns): number[] {
   return Object.entries(columns).flatMap(([field, column]) => (isDescriptive(field) ? [] : column));
 }
 
-/** The columns that hold no field. A table of debts carries the visible ones with a header through to the results. */
+/** The columns that hold no field, or a qualifier. A table of debts carries the visible ones with a header through to the results. */
 export function spareColumns({ kind, headers, columns, grid }: TableLayout): {
   carried: number[];
   ignored: number[];
 } {
-  const used = Object.values(columns);
+  const used = Object.entries(columns).flatMap(([field, column]) => (isQualifier(field) ? [] : column));
   const spare =
     kind === "matrix"
       ? []

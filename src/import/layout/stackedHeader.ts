@@ -3,7 +3,7 @@ import { isFigure } from "../values/numberParser";
 import { balanceOf } from "./balances";
 import type { Header } from "./headers";
 import { recognise } from "./recognise";
-import { levelsIn } from "./reportLevels";
+import { isOfParty, levelsIn } from "./reportLevels";
 
 const MOST_ROWS = 6;
 
@@ -39,6 +39,11 @@ function areLevels(captions: readonly string[]): boolean {
   return captions.length > 1 && levelsIn(captions.join("/")).length > 0;
 }
 
+/** "Customer" over "Tax id" may as well span the next column, "Name". */
+function areOnlyLevels(captions: readonly string[]): boolean {
+  return areLevels(captions) && (captions.length > 2 || !levelsIn(captions.join("/")).some(isOfParty));
+}
+
 function textOf(captions: readonly string[]): string {
   return captions.join(areLevels(captions) ? " / " : " ");
 }
@@ -49,7 +54,7 @@ function stacked(upper: readonly string[][], lower: readonly string[]): string[]
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
     const [own = [], caption = ""] = [upper.at(column), lower.at(column)];
     if (own.length > 0)
-      spanning = caption === "" || own.includes(caption) || areLevels([...own, caption]) ? [] : own;
+      spanning = caption === "" || own.includes(caption) || areOnlyLevels([...own, caption]) ? [] : own;
     if (caption === "" || own.includes(caption)) return own;
     return [...(own.length > 0 ? own : spanning), caption];
   });

@@ -103,6 +103,20 @@ export const SYNONYMS: Record<Field, string[]> = {
   excluded: list(
     "exclude|exclusion|exclusion reason|reason for exclusion|do not clear|disputed|исключен|исключено|исключена|исключить|исключение|причина исключения|исключен из зачета|исключить из зачета|не участвует|не зачитывать|спорный|спорная",
   ),
+  paid: list(
+    "amount paid|paid amount|paid sum|total paid|paid total|paid to date|paid so far|already paid|invoice amount paid|payment|payments|payment amount|payments received|payment received|amount received|received amount|amount settled|settled amount|settled|repaid|оплачено|оплата|оплаты|уплачено|погашено|сумма оплаты|сумма оплат|сумма погашения|оплаченная сумма|погашенная сумма|оплаченная часть|уже оплачено|всего оплачено|оплачено всего|итого оплачено|оплачено сумма|фактически оплачено|частичная оплата|поступило оплат|сплачено|bezahlt|gezahlt|bezahlter betrag|payé|montant payé|réglé|montant réglé|pagado|importe pagado|cobrado|pagato|importo pagato|valor pago|betaald|zapłacono|uhrazeno|plaćeno",
+  ),
+  status: list(
+    "payment status|invoice status|document status|payment state|статус|состояние|статус оплаты|состояние оплаты|статус документа",
+  ),
+  paid_on: list(
+    "date paid|paid date|paid at|payment date|date of payment|actual payment date|fully paid on|fully paid on date|settled date|settled on|date settled|settlement date|cleared date|clearing date|дата оплаты|дата платежа|дата фактической оплаты|фактическая дата оплаты|дата оплаты факт|дата фактического погашения|фактическая дата погашения|дата сплати|bezahlt am|zahlungsdatum|zahldatum|ausgleichsdatum|date de paiement|date de règlement|payé le|fecha de pago|data pagamento|betaaldatum|data zapłaty|datum úhrady",
+  ),
+  side: list("dr cr|d c|d k|s h|debit credit|debit credit indicator|дт кт|д к|дебет кредит|сторона"),
+  revision: list(
+    "rev|rev no|revision no|revision number|revision #|version|version no|amendment|amendment no|amendment number|исправление|номер исправления|№ исправления|исправление №|испр|№ испр|редакция|номер редакции|версия|номер версии|ревизия",
+  ),
+  currency_amount: [],
   confirmed_by_both: [],
   kpp: list("кпп"),
   address: list("legal address|registered address|адрес|юридический адрес|юр адрес|адрес регистрации"),

@@ -15,6 +15,7 @@ export function tableDoubts(
   const guesses = notices.filter(({ code }) => GUESSES.some((guess) => guess === code));
   return tables.flatMap((table) => [
     ...rowDoubts(table, ledger, false),
+    ...unknownColumnsDoubt(table),
     ...quantitiesDoubt(table, ledger.decimals),
     ...totalsDoubt(table, ledger.decimals),
     ...guessDoubt(table, guesses, ledger.decimals),
@@ -44,6 +45,23 @@ export function rowDoubts(
       ),
     };
   });
+}
+
+function unknownColumnsDoubt(table: ReadTable): Doubt[] {
+  const { source, qualifiers, tally, decimals } = table;
+  if (!tally.unknown) return [];
+  const { line, value, units } = tally.unknown;
+  return [
+    {
+      code: "unknownColumns",
+      table: source.name,
+      line,
+      count: qualifiers.unknown.length,
+      header: qualifiers.unknown.map((column) => columnName(table, column)).join(" / "),
+      value,
+      amount: formatUnits(BigInt(units), decimals),
+    },
+  ];
 }
 
 function quantitiesDoubt({ source, layout, answers, tally }: ReadTable, decimals: number): Doubt[] {

@@ -1,3 +1,6 @@
+import { formatUnits } from "../../ledger/money";
+import { markByMinorUnit } from "../rows/minorUnit";
+import { columnName } from "../rows/row";
 import type { ReadTable } from "../entries/readTable";
 import { spareColumns } from "../layout/spareColumns";
 import type { Notice } from "../messages";
@@ -5,12 +8,20 @@ import type { RowReason } from "../rowNotes";
 import { moneyUnits } from "./units";
 
 const STRUCTURE: RowReason[] = ["heading", "subtotal", "partOfRow"];
-const UNREMARKABLE: RowReason[] = ["blank", "header", ...STRUCTURE];
+/** The notice that tells the amount, for money that is removed with no doubt. */
+const OF_REMOVAL = {
+  lessPaid: "paidDeducted",
+  overpaid: "overpaid",
+  payment: "postingsNetted",
+  revised: "revisedLeftOut",
+  vatOnAdvances: "vatOnAdvances",
+} as const;
+const UNREMARKABLE: string[] = ["blank", "header", ...STRUCTURE, ...Object.keys(OF_REMOVAL)];
 
 export function tableNotices(read: ReadTable): Notice[] {
   const { source, layout, answers, owner, tally } = read;
   const { name: table, encoding } = source;
-  const notices = [...tally.notices];
+  const notices = [...tally.notices, ...removalNotices(read), ...currencyNotices(read)];
   if (encoding && !encoding.startsWith("utf") && !answers.encoding)
     notices.push({ code: "encodingGuessed", table, encoding });
   if (tally.firstGarbled) notices.push({ code: "garbled", table, ...tally.firstGarbled });
@@ -28,7 +39,7 @@ export function tableNotices(read: ReadTable): Notice[] {
 
   const either = tally.evidence.get("either");
   if (either && tally.evidence.size === 1 && !answers.decimal)
-    notices.push({ code: "pointAssumed", table, ...either });
+    notices.push({ code: markByMinorUnit(read, tally) ? "groupsAssumed" : "pointAssumed", table, ...either });
   const unit = moneyUnits(read).find(({ scale }) => scale !== null);
   if (unit) notices.push({ code: "scaledUnit", table, header: unit.header });
 
@@ -39,9 +50,12 @@ export function tableNotices(read: ReadTable): Notice[] {
       header: layout.guessed.map((column) => layout.headers[column]).join(" / "),
     });
   const { carried, ignored } = spareColumns(layout);
+  const { paid, left, unknown, runningBalance } = read.qualifiers;
+  const applied = [...Object.values(layout.columns), ...paid, left, ...unknown, runningBalance?.column];
+  const isIdle = (column: number): boolean => !applied.includes(column);
   for (const [code, columns] of [
-    ["columnsCarried", carried],
-    ["columnsIgnored", ignored],
+    ["columnsCarried", carried.filter(isIdle)],
+    ["columnsIgnored", ignored.filter(isIdle)],
   ] as const)
     if (columns.length > 0)
       notices.push({ code, table, headers: columns.map((column) => layout.headers[column]) });
@@ -51,4 +65,34 @@ export function tableNotices(read: ReadTable): Notice[] {
     if (!UNREMARKABLE.includes(reason) && (reason !== "paidOrVoid" || answers.status))
       notices.push({ code: "rows", table, reason, count, line: first.line, value: first.value });
   return notices;
+}
+
+function removalNotices(read: ReadTable): Notice[] {
+  const { source, tally, decimals } = read;
+  return Object.entries(OF_REMOVAL).flatMap(([reason, code]): Notice[] => {
+    const parts = tally.removed.filter((each) => each.reason === reason);
+    if (parts.length === 0) return [];
+    const units = parts.reduce((sum, each) => sum + each.units, 0);
+    if (!Number.isFinite(units)) return [];
+    const [{ line, column }] = parts;
+    const count = parts.reduce((sum, each) => sum + each.count, 0);
+    // Each unit of a payment is removed twice: from its own row, and from the invoice.
+    const amount = formatUnits(BigInt(units) / (reason === "payment" ? 2n : 1n), decimals);
+    return [{ code, table: source.name, line, count, amount, header: columnName(read, column ?? undefined) }];
+  });
+}
+
+function currencyNotices({ source, layout, answers, tally, conventions, homeCurrency }: ReadTable): Notice[] {
+  const table = source.name;
+  const column = layout.columns.currency_amount;
+  const notices: Notice[] =
+    column === undefined ? [] : [{ code: "currencyAmountRead", table, header: layout.headers[column] }];
+  const line = tally.firstBlankCurrency;
+  if (line === null || !conventions.hasHomeCurrency || answers.homeCurrency) return notices;
+  return [
+    ...notices,
+    homeCurrency
+      ? { code: "homeCurrencyAssumed", table, line, currency: homeCurrency }
+      : { code: "homeCurrencyUnnamed", table, line },
+  ];
 }

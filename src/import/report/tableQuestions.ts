@@ -1,3 +1,6 @@
+import { isRemaindersFile } from "../ownFiles";
+import { lacksThirdDecimal, markByMinorUnit } from "../rows/minorUnit";
+import { LIKELY_HOME_CURRENCY, namedCurrency, UNNAMED_CURRENCY } from "../values/currencies";
 import type { Answers } from "../answers";
 import type { ReadTable } from "../entries/readTable";
 import { encodingQuestion } from "../layout/inputTable";
@@ -11,7 +14,7 @@ const NEGATIVES: RowReason[] = ["negativeSkipped", "negativeCellSkipped"];
 export function tableQuestions(
   read: ReadTable,
   notes: RowNotes,
-  { checkDates, everyTable }: Answers,
+  { checkDates, everyTable, currency }: Answers,
 ): Question[] {
   const { source, answers, tally } = read;
   const table = source.name;
@@ -23,7 +26,7 @@ export function tableQuestions(
   // The other findings were made under an encoding, a mark or an order that may be wrong.
   if (aboutForm) return [aboutForm];
 
-  const questions: Question[] = [];
+  const questions = homeCurrencyQuestion(read, currency);
   const negatives = NEGATIVES.map((reason) => tally.byReason.get(reason)).find(Boolean);
   if (negatives && !answers.negative)
     questions.push({
@@ -42,14 +45,30 @@ export function tableQuestions(
   return questions;
 }
 
-export function decimalQuestion({ source, layout, tally }: ReadTable): Question | null {
+/** Blanks can wait while another currency is cleared, unless that one is likely to be theirs. */
+function homeCurrencyQuestion({ source, tally }: ReadTable, cleared: string | undefined): Question[] {
+  const { currencies, firstBlankCurrency: line } = tally;
+  if (line === null || !currencies.has(UNNAMED_CURRENCY)) return [];
+  if (cleared && namedCurrency(cleared) !== LIKELY_HOME_CURRENCY) return [];
+  const named = [...currencies].filter((currency) => currency !== UNNAMED_CURRENCY).sort();
+  return [{ code: "homeCurrency", table: source.name, line, currencies: named }];
+}
+
+export function decimalQuestion(read: ReadTable): Question | null {
+  const { source, layout, tally } = read;
   const [point, comma, either] = ([".", ",", "either"] as const).map((mark) => tally.evidence.get(mark));
   const table = source.name;
   if (point && comma)
     return { code: "mixedDecimals", table, ...point, otherLine: comma.line, other: comma.value };
-  return either && !point && !comma && layout.grid.separator !== ","
-    ? { code: "decimal", table, ...either }
-    : null;
+  if (!either || point || comma) return null;
+  const hasThirdDecimal = tally.money.decimals === 3;
+  const isOpen = markByMinorUnit(read, tally)
+    ? hasThirdDecimal
+    : layout.grid.separator !== "," ||
+      (/\d\.\d/.test(either.value) &&
+        lacksThirdDecimal(read, [...tally.currencies]) &&
+        !isRemaindersFile(source.sheet ?? source.file));
+  return isOpen ? { code: "decimal", table, ...either } : null;
 }
 
 function dateOrderQuestion({ source, layout, tally }: ReadTable): Question | null {

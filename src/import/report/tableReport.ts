@@ -13,7 +13,11 @@ export function tableReport(
   decimals: number | null,
 ): TableReport {
   const { name, file, sheet, encoding } = source;
-  const { kind, headerLine, headers, columns, grid } = layout;
+  const { kind, headerLine, headers, grid } = layout;
+  // A level of a report has no column that the user could see.
+  const columns = Object.fromEntries(
+    Object.entries((read?.layout ?? layout).columns).filter(([, column]) => column < headers.length),
+  );
   const tally = read?.tally ?? new Tally();
   const { accepted, setAside, rejected } = tally;
   const hasTotal =

@@ -1,3 +1,4 @@
+import { present } from "../layout/roles";
 import type { Unit } from "../../ledger/money";
 import type { ReadTable } from "../entries/readTable";
 import { MONEY_FIELDS } from "../fields";
@@ -8,7 +9,10 @@ export type NamedUnit = Unit & { readonly header: string };
 
 /** The unit that the header of each column of money names. */
 export function headerUnits({ layout }: ReadTable): NamedUnit[] {
-  return MONEY_FIELDS.flatMap((field) => layout.columns[field] ?? []).map((column) => {
+  const { columns, headers } = layout;
+  // Payments are in the unit of the amounts, unless their header names a scale.
+  const paid = present(columns.paid).filter((column) => unitOf(headers[column]).scale !== null);
+  return [...MONEY_FIELDS.flatMap((field) => columns[field] ?? []), ...paid].map((column) => {
     const header = layout.headers[column];
     return { header, ...unitOf(header) };
   });

@@ -19,6 +19,7 @@ interface CurrentRow {
   readonly tally: Tally;
   readonly cells: readonly Cell[];
   readonly line: number;
+  readonly amountSource: ColumnIndex;
   reject(reason: RejectedReason, column: ColumnIndex): void;
   change(reason: ChangedReason, column: ColumnIndex): void;
 }
@@ -51,7 +52,7 @@ export class Figures {
     ({ decimals: this.decimals, conventions: this.conventions } = settings);
     this.sums = new Float64Array(table.layout.headers.length);
     this.passedOver = this.sums.slice();
-    this.currency = new RowCurrency(table, settings.currency, settings.conventions, tally);
+    this.currency = new RowCurrency(table, settings, tally);
   }
 
   beginRow(isPreviewed: boolean): void {
@@ -62,8 +63,8 @@ export class Figures {
 
   /** Why the row's currency keeps it from being taken, if it does. */
   endRow(): ReturnType<RowCurrency["settle"]> {
-    const { cells, tally } = this.row;
-    const fault = this.currency.settle(cells);
+    const { cells, line, tally } = this.row;
+    const fault = this.currency.settle(cells, line);
     if (!fault && this.moneyDecimals > tally.money.decimals) tally.money.decimals = this.moneyDecimals;
     return fault;
   }
@@ -74,7 +75,7 @@ export class Figures {
     const units = this.number(column, this.decimals.money, blank);
     if (this.figure.state !== "number") return units;
     this.moneyDecimals = Math.max(this.moneyDecimals, this.figure.decimals());
-    this.currency.see(this.figure.currency, column);
+    this.currency.see(this.figure.currency, this.row.amountSource ?? column, units);
     this.sums[column] += units;
     const { tally, cells } = this.row;
     tally.hasAmounts = true;
@@ -102,7 +103,7 @@ export class Figures {
     const { prices } = this.row.tally;
     prices.decimals = Math.max(prices.decimals, Math.min(MAX_DECIMALS, this.figure.decimals() + shift));
     prices.largest = Math.max(prices.largest, units);
-    this.currency.see(this.figure.currency, column);
+    this.currency.see(this.figure.currency, column, units);
     return units;
   }
 
@@ -140,7 +141,9 @@ export class Figures {
     const { evidence } = figure;
     if (evidence === null || evidence === this.lastEvidence) return figure;
     this.lastEvidence = evidence;
-    if (!tally.evidence.has(evidence)) tally.evidence.set(evidence, { line, value: excerpt(cellText(cell)) });
+    if (tally.evidence.has(evidence)) return figure;
+    tally.evidence.set(evidence, { line, value: excerpt(cellText(cell)) });
+    if (evidence === "either") tally.signOfEither = figure.currency;
     return figure;
   }
 
@@ -164,7 +167,11 @@ export class Figures {
     if (figure.whole > MAX_UNITS) row.reject("tooLarge", column);
     if (!figure.isExact(decimals)) row.change("rounded", column);
     const units = figure.negative ? 0 - figure.units(decimals) : figure.units(decimals);
-    if (this.shown && Math.abs(units) <= MAX_UNITS) this.shown[column] = formatUnits(units, decimals);
+    if (this.shown && Math.abs(units) <= MAX_UNITS)
+      this.shown[row.table.amounts.includes(column) ? (row.amountSource ?? column) : column] = formatUnits(
+        units,
+        decimals,
+      );
     return units;
   }
 

@@ -1,5 +1,6 @@
 import { type Cell, cellText, excerpt, filledWidth, PLAIN_STYLE, rawText } from "../grid";
 import type { InputTable } from "../layout/inputTable";
+import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import type { ColumnIndex } from "../layout/roles";
 import {
   type ChangedReason,
@@ -25,6 +26,8 @@ export interface Nesting {
   readonly party: string | null;
   /** What stands between that party and its figures, from the outermost: contracts and documents. */
   readonly captions: readonly string[];
+  /** It stands under an account that holds VAT on advances. */
+  readonly isVatOnAdvances?: boolean;
 }
 
 export const NOT_NESTED: Nesting = { level: 0, party: null, captions: [] };
@@ -46,6 +49,8 @@ export class Row {
   nesting = NOT_NESTED;
   /** Its debts run the other way than its columns say. */
   isTurnedRound = false;
+  /** The column that its amount was moved from, if it was. */
+  amountSource: ColumnIndex;
   readonly tally = new Tally();
   readonly figures: Figures;
   private written: readonly Cell[] = [];
@@ -53,7 +58,7 @@ export class Row {
   private changes: Finding<ChangedReason>[] | null = null;
 
   constructor(
-    readonly table: InputTable,
+    readonly table: JudgedTable,
     readonly settings: RowSettings,
     private readonly previewRows = 0,
   ) {
@@ -66,6 +71,7 @@ export class Row {
     this.style = style;
     this.nesting = NOT_NESTED;
     this.isTurnedRound = false;
+    this.amountSource = undefined;
     this.verdict = this.changes = null;
     this.figures.beginRow(this.tally.preview.length < this.previewRows);
   }
@@ -75,6 +81,7 @@ export class Row {
     this.begin(other.cells, other.line, other.style);
     this.nesting = other.nesting;
     this.isTurnedRound = other.isTurnedRound;
+    this.amountSource = other.amountSource;
     return this;
   }
 

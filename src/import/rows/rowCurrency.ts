@@ -1,8 +1,8 @@
 import { cellText, excerpt, type Cell } from "../grid";
 import { unitOf } from "../layout/headers";
-import type { InputTable } from "../layout/inputTable";
-import { namedCurrency, signAgrees } from "../values/currencies";
-import type { Conventions } from "./settings";
+import { holdsDebts, type InputTable } from "../layout/inputTable";
+import { namedCurrency, signAgrees, UNNAMED_CURRENCY } from "../values/currencies";
+import type { Conventions, RowSettings } from "./settings";
 import type { Tally } from "./tally";
 
 /** More than this is a column of something else. */
@@ -18,15 +18,24 @@ export class RowCurrency {
   private readonly ofHeader: (string | null)[];
   private readonly column: number | undefined;
   private readonly chosen: string | null;
+  private readonly conventions: Conventions;
+  /** What a blank stands for in a column of currencies. Null where a blank is not looked into. */
+  private readonly home: string | null;
+  private readonly isHomeNamed: boolean;
+  private isZero = true;
 
   constructor(
-    { layout }: InputTable,
-    chosen: string | undefined,
-    private readonly conventions: Conventions,
+    table: InputTable,
+    { currency, homeCurrency, conventions }: RowSettings,
     private readonly tally: Tally,
   ) {
+    const { layout, answers } = table;
+    this.conventions = conventions;
     this.column = layout.columns.currency;
-    this.chosen = chosen ? namedCurrency(chosen) : null;
+    this.chosen = currency ? namedCurrency(currency) : null;
+    const home = namedCurrency(answers.homeCurrency ?? homeCurrency ?? UNNAMED_CURRENCY);
+    this.home = holdsDebts(table) && this.column !== undefined ? home : null;
+    this.isHomeNamed = answers.homeCurrency !== undefined;
     // The headers of a matrix are names.
     this.ofHeader = layout.headers.map((header) =>
       layout.kind === "matrix" ? null : unitOf(header).currency,
@@ -36,9 +45,11 @@ export class RowCurrency {
   reset(): void {
     this.sign = null;
     this.hasMoney = this.clash = false;
+    this.isZero = true;
   }
 
-  see(inCell: string | null, column: number): void {
+  see(inCell: string | null, column: number, units: number): void {
+    if (units !== 0) this.isZero = false;
     const sign = inCell ?? this.ofHeader[column];
     this.hasMoney = true;
     if (sign === null) return;
@@ -47,11 +58,10 @@ export class RowCurrency {
   }
 
   /** Why the row cannot be taken, if it cannot. */
-  settle(cells: readonly Cell[]): "unclearCurrency" | "otherCurrency" | null {
+  settle(cells: readonly Cell[], line: number): "unclearCurrency" | "otherCurrency" | null {
     if (!this.hasMoney) return null;
     const { sign, chosen, tally } = this;
-    const named = this.column === undefined ? "" : cellText(cells[this.column]);
-    const currency = named ? namedCurrency(excerpt(named)) : sign;
+    const currency = this.column === undefined ? sign : this.inColumn(cellText(cells[this.column]), line);
     if (currency === null) {
       tally.unmarked = true;
       return this.conventions.mixesCurrencies ? "unclearCurrency" : null;
@@ -60,5 +70,17 @@ export class RowCurrency {
     if (tally.currencies.size < MAX_CURRENCIES) tally.currencies.add(currency);
     this.found = currency;
     return chosen === null || currency === chosen ? null : "otherCurrency";
+  }
+
+  private inColumn(text: string, line: number): string | null {
+    const { home, tally } = this;
+    if (text !== "" && text !== UNNAMED_CURRENCY && !/^[-–—]$/.test(text)) {
+      tally.namesCurrency = true;
+      return namedCurrency(excerpt(text));
+    }
+    if (this.sign !== null || home === null) return this.sign;
+    if (!this.isZero) tally.firstBlankCurrency ??= line;
+    if (text === UNNAMED_CURRENCY) tally.namesCurrency = true;
+    return this.conventions.hasHomeCurrency || this.isHomeNamed ? home : null;
   }
 }

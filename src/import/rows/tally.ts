@@ -34,6 +34,37 @@ export interface DoubtedRows {
   readonly value: string;
 }
 
+/** Why money that rows state is no debt, and the part of `leftOut` that it is in. An excess was never in the amounts. */
+const REMOVALS = {
+  paidOrVoid: "paid",
+  lessPaid: "paid",
+  payment: "paid",
+  repeatedInvoice: "repeated",
+  revised: "repeated",
+  hiddenRow: "setAside",
+  partlyPaid: "setAside",
+  otherSide: "setAside",
+  splitAmount: "setAside",
+  negativeSkipped: "setAside",
+  self: "setAside",
+  vatOnAdvances: "setAside",
+  overpaid: null,
+} as const;
+
+export type Removal = keyof typeof REMOVALS;
+
+/** The money that one reason has removed from some rows. */
+export interface Removed {
+  readonly reason: Removal;
+  /** Null for the round's, and where the rows name none. */
+  readonly currency: string | null;
+  count: number;
+  units: number;
+  /** Of the first row. */
+  readonly line: number;
+  readonly column: number | null;
+}
+
 /** What some figures need in order to be held exactly. */
 export interface Extent {
   /** The most that any of them is written with. */
@@ -51,6 +82,10 @@ export class Tally {
   total = 0;
   /** The units of the round's currency that rows state and `total` does not hold. */
   readonly leftOut = { paid: 0, repeated: 0, setAside: 0 };
+  /** Once the round's currency is known, only what is in it. */
+  removed: Removed[] = [];
+  /** The first row with money in a column that is not understood, and the sum of such money. */
+  unknown: (Example & { units: number }) | null = null;
   readonly money: Extent = { decimals: 0, largest: 0 };
   readonly prices: Extent = { decimals: 0, largest: 0 };
   readonly byReason = new Map<RowReason, { count: number; readonly first: RowNote }>();
@@ -59,6 +94,8 @@ export class Tally {
   readonly preview: PreviewRow[] = [];
   /** The first cell to show each decimal mark, and the first that fits either. */
   readonly evidence = new Map<DecimalMark | "either", Example>();
+  /** The currency that is written in the first cell that fits either. */
+  signOfEither: string | null = null;
   /** By field. */
   readonly dateEvidence = new Map<Field, DateEvidence>();
   /** The first name in another encoding that a tax id let pass. */
@@ -66,6 +103,9 @@ export class Tally {
   readonly currencies = new Set<string>();
   /** Whether some amounts name no currency. */
   unmarked = false;
+  /** Whether a column of currencies names one, and the first line on which it is blank beside an amount. */
+  namesCurrency = false;
+  firstBlankCurrency: number | null = null;
   /** Whether any cell of money holds a number. */
   hasAmounts = false;
   /** Whether some amounts are marked Cr, and whether some are not. */
@@ -83,6 +123,37 @@ export class Tally {
   private readonly columns: string[] = [];
   private readonly values: string[] = [];
   private isInOrder = true;
+
+  /** In units: all that the rows state, whether it is owed or not. */
+  get stated(): number {
+    return this.removed.reduce((sum, { reason, units }) => sum + (REMOVALS[reason] ? units : 0), this.total);
+  }
+
+  remove(
+    reason: Removal,
+    units: number,
+    line: number,
+    column: number | null = null,
+    currency: string | null = null,
+  ): void {
+    const known = this.removed.find((each) => each.reason === reason && each.currency === currency);
+    if (!known) this.removed.push({ reason, currency, count: 1, units, line, column });
+    else {
+      known.count++;
+      known.units += units;
+    }
+  }
+
+  /** Fills in `leftOut`. Only all the tables together tell the round's currency; null takes rows in any. */
+  closeIn(currency: string | null): void {
+    this.removed = this.removed.filter(
+      (each) => currency === null || (each.currency ?? currency) === currency,
+    );
+    for (const { reason, units } of this.removed) {
+      const part = REMOVALS[reason];
+      if (part) this.leftOut[part] += units;
+    }
+  }
 
   note(line: number, reason: RowReason, column: string, text: string): void {
     const kind = this.byReason.get(reason);

@@ -4,6 +4,8 @@ import { noticeWrongTotal } from "../rows/wrongTotal";
 import { NOT_NESTED, type Row, type WhyNotTaken } from "../rows/row";
 import type { Tree } from "./findTree";
 import type { Label } from "../values/labels";
+import { holdsVatOnAdvances } from "../values/accounts";
+import { rowOfLevel } from "./namedLevels";
 import { sizeOf } from "./sums";
 import { answerAt, captionAt, partyColumns } from "./survey";
 
@@ -15,6 +17,7 @@ export class TreeClassifier {
   private readonly parties;
   /** Whether "Total X" is how this report names its subtotals, and so not a firm's name. */
   private readonly marksSubtotals: boolean;
+  private readonly listsVat: boolean;
   private place = -1;
 
   constructor(
@@ -25,6 +28,7 @@ export class TreeClassifier {
     const { survey, mismatches, suspects, isProved } = tree;
     const { tally, table, settings } = row;
     this.parties = partyColumns(table);
+    this.listsVat = survey.labels.some(({ text }) => holdsVatOnAdvances(text));
     const markers = [...tree.roles].flatMap(([at, role]) =>
       role === "subtotal" ? [captionAt(survey, at).marker] : [],
     );
@@ -72,7 +76,33 @@ export class TreeClassifier {
     if (captionAt(survey, at).marker === "bare" && !answerAt(survey, at) && survey.names.length === 1)
       row.change("totalsLookalike");
     this.parties.forEach((columns, party) => this.giveParty(at, party, columns));
+    this.giveLevels(at);
     return null;
+  }
+
+  /** Takes from the rows above a leaf what they say besides its party: its account, tax id and firm. */
+  private giveLevels(leaf: number): void {
+    const { row, tree } = this;
+    const { survey } = tree;
+    const { columns, headers, title } = row.table.layout;
+    const isVat = (at: number): boolean => holdsVatOnAdvances(captionAt(survey, at).text);
+    if (this.listsVat && [...tree.ancestorsOf(leaf), leaf].some(isVat))
+      row.nesting = { ...row.nesting, isVatOnAdvances: true };
+    for (const [level, column] of [
+      ["enterprise", columns.enterprise],
+      ["taxId", columns.counterparty_id],
+    ] as const) {
+      if (column === undefined || column < headers.length) continue;
+      const at = rowOfLevel(tree, leaf, level);
+      const text = at === undefined ? "" : survey.labels[survey.names[0][at]].text.replace(NOBODY, "");
+      const cells = [...row.cells];
+      cells[column] =
+        level === "taxId"
+          ? text.replace(/^ИНН:? ?/, "")
+          : text || (row.table.answers.owner ?? title.owner?.name ?? "");
+      row.cells = cells;
+      row.nesting = { ...row.nesting, captions: row.nesting.captions.filter((caption) => caption !== text) };
+    }
   }
 
   /** What stands in a party's column below the row that names it, down to a leaf. */

@@ -43,6 +43,12 @@ const CODES = new Map([
   ),
 ]);
 
+/** ISO 4217's code for no currency. It stands for a home currency that nobody has named. */
+export const UNNAMED_CURRENCY = "XXX";
+
+/** That of most users. It is only offered, and never assumed. */
+export const LIKELY_HOME_CURRENCY = "RUB";
+
 /** The ISO code for a sign, word or code. Null when the text is none of these. */
 export function currencyOf(text: string): string | null {
   return CODES.get(text) ?? CODES.get(text.toLowerCase().replace(/[.\s]/g, "")) ?? null;

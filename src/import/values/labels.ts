@@ -36,7 +36,7 @@ const MARKERS: [Marker, RegExp][] = [
 /** A quick test that every marker of a total, a part or a heading passes. */
 const ANY_MARKER = /tot|sum|итог|всего|сумма|gesamt|разом|ukupno|в т[о. ]|из н|of wh|thereof|incl|\d\)$/i;
 
-const ACCOUNT = /^\d\d(?:\.[\dА-Я]{1,3}){0,2}(?:$|[, ]+расч[её]т)/i;
+const ACCOUNT = /^\d\d(?:\.[\dА-ЯAB]{1,3}){0,2}(?:$|[, ]+(?:расч[её]т|ндс))/i;
 const FIRM =
   /(?:^|[\s,"«])(?:ООО|[ОЗПН]?АО|ИП|ТОО|МУП|Ф?ГУП|СПК|КФХ|АНО|LL[CP]|Ltd|Limited|Inc|Corp|PLC|GmbH)(?:$|[\s,."«])/i;
 const DOCUMENT =

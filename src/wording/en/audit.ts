@@ -74,6 +74,8 @@ export const audit = {
     skipBadRows: "rows that cannot be read are skipped",
     skipBadRows_false: "rows that cannot be read are not skipped",
     owner: "these are the books of {{value}}",
+    homeCurrency: "rows with no currency are in {{value}}",
+    referenceColumns: "these columns do not affect the debts: {{value}}",
     earlier: "it was carried from an earlier round",
     earlier_settled: "it lists what an earlier round settled",
     structure: "every row is read as written, and only those labelled as totals are set aside",

@@ -19,6 +19,25 @@ export const doubts = {
     skip: "Leave these rows out",
     keep: "Count them as debts",
   },
+  partlyPaid: {
+    title: "Partly paid rows",
+    text_one:
+      "{{table}}: the column “{{header}}” says “{{value}}” on line {{line}}, and nothing says how much is paid. Only a part of its {{amount}} is owed. It is best to add a column of what is paid.",
+    text_other:
+      "{{table}}: the column “{{header}}” marks {{count, number}} rows as partly paid, such as “{{value}}” on line {{line}}, and nothing says how much. Only a part of their {{amount}} is owed. It is best to add a column of what is paid.",
+    skip: "Leave these rows out",
+    keep: "The amounts are what is left",
+  },
+  unknownColumns: {
+    title: "A column that may lower the debts",
+    text_one:
+      "{{table}}: the column “{{header}}” holds money, such as “{{value}}” on line {{line}}. It may be what has been paid, or what is left to pay. If it has been paid, the debts are lower by {{amount}}.",
+    text_other:
+      "{{table}}: the columns “{{header}}” hold money, such as “{{value}}” on line {{line}}. If all of it has been paid, the debts are lower by {{amount}}. If the columns differ in meaning, name each one.",
+    paid: "It has been paid",
+    left: "It is what is left to pay",
+    neither: "Neither",
+  },
   side: {
     title: "Debit and credit rows",
     text_one:

@@ -15,6 +15,7 @@ const MOST_ROWS = 100;
 const SETTING_ASIDE: Record<RowDoubtCode, [TableAnswers, RowReason]> = {
   hidden: [{ hidden: "skip" }, "hiddenRow"],
   status: [{ status: "skip" }, "paidOrVoid"],
+  partlyPaid: [{ partlyPaid: "skip" }, "partlyPaid"],
   side: [{ side: "skip" }, "otherSide"],
   repeatedInvoices: [{ repeatedInvoices: "once" }, "repeatedInvoice"],
   splitAmounts: [{ splitAmounts: "skip" }, "splitAmount"],

@@ -48,5 +48,29 @@ export const notice = {
     "{{table}}: line {{line}} is marked as paid or void (“{{header}}”: “{{value}}”), so its {{amount}} is left out.",
   paidLeftOut_other:
     "{{table}}: {{count, number}} rows are marked as paid or void, so their {{amount}} is left out. The first is line {{line}} (“{{header}}”: “{{value}}”).",
+  paidDeducted_one:
+    "{{table}}: by the column “{{header}}”, {{amount}} of line {{line}} is paid, and is taken off its debt.",
+  paidDeducted_other:
+    "{{table}}: by the column “{{header}}”, {{amount}} is paid in {{count, number}} rows, and is taken off their debts.",
+  overpaid_one:
+    "{{table}}, line {{line}}: “{{header}}” is {{amount}} above the amount. The row counts as paid, and the excess is not taken for a debt the other way.",
+  overpaid_other:
+    "{{table}}: in {{count, number}} rows, from line {{line}} on, “{{header}}” is above the amount, by {{amount}} in all. They count as paid, and the excess is not taken for a debt the other way.",
+  postingsNetted:
+    "{{table}} lists postings, with their balance in “{{header}}”. Payments of {{amount}} are taken off the debts.",
+  revisedLeftOut_one:
+    "{{table}}: a revision replaces the invoice on line {{line}}, so its {{amount}} is left out.",
+  revisedLeftOut_other:
+    "{{table}}: revisions replace {{count, number}} rows, so their {{amount}} is left out. The first is line {{line}}.",
+  vatOnAdvances:
+    "{{table}}: {{amount}} on subaccounts 76.АВ and 76.ВА is left out. It is VAT on advances, which no counterparty owes or is owed.",
+  currencyAmountRead:
+    "{{table}}: the debts are read from “{{header}}”, which is in each row’s own currency. The other amount is used only where that one is blank.",
+  homeCurrencyAssumed:
+    "{{table}}: the rows with no currency, from line {{line}} on, are taken to be in {{currency}}.",
+  homeCurrencyUnnamed:
+    "{{table}}: the rows with no currency, from line {{line}} on, are in the home currency and are not cleared. Until you name it, they are carried forward under the code XXX.",
+  groupsAssumed:
+    "{{table}}, line {{line}}: “{{value}}” is read as a whole number, since its currency has no third decimal.",
   ...registerNotices,
 } as const;

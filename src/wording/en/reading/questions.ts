@@ -29,5 +29,11 @@ export const question = {
   badCell: "Line {{line}}, column {{column}}: {{reason}}: “{{value}}”",
   currency:
     "The files hold several currencies, which are never added together: {{currencies}}. Which one should be cleared?",
+  homeCurrency:
+    "{{table}}, line {{line}}: the currency is blank. A blank stands for the home currency, which is never added to another. Which currency is it?",
+  unnamedCurrency: "the home currency",
+  homeCurrencyLabel: "Currency of blank rows",
+  homeCurrencyHint: "Code, then Enter",
+  otherHomeCurrency: "If it is none of these, type its code below.",
   quoted: "“{{value}}”",
 } as const;

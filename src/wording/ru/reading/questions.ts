@@ -35,5 +35,11 @@ export const question = {
   badRow: "Строка {{line}}: {{reason}}: «{{value}}»",
   badCell: "Строка {{line}}, столбец «{{column}}»: {{reason}}: «{{value}}»",
   currency: "В файлах несколько валют: {{currencies}}. Складывать их нельзя. В какой валюте провести зачёт?",
+  homeCurrency:
+    "{{table}}, строка {{line}}: валюта не указана. Такие суммы ведутся в валюте учёта, и складывать их с другими нельзя. Какая это валюта?",
+  unnamedCurrency: "валюта учёта",
+  homeCurrencyLabel: "Валюта учёта",
+  homeCurrencyHint: "Введите код",
+  otherHomeCurrency: "Если её нет в списке, введите код ниже.",
   quoted: "«{{value}}»",
 } as const;
