@@ -149,8 +149,8 @@ it.each(CASES)(
 
 it.each([
   [
-    "open and part-paid rows",
-    files(`${DEBTS},Status|A,B,5,Unpaid|B,A,2,Paid in part|A,C,1,Не оплачен|C,A,1,Оплачен частично`),
+    "open rows, and part-paid ones with what is left",
+    files("debtor,creditor,outstanding,Status|A,B,5,Unpaid|B,A,2,Paid in part|C,A,1,Оплачен частично"),
   ],
   ["a column of states", files(`${DEBTS},State|A,B,5,Ohio`)],
   ["a column of grades", files(`${DEBTS},Rating|A,B,5,C|B,A,2,D`)],

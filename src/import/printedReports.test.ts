@@ -108,6 +108,13 @@ it("reads a report of debts and advances with no answer", async () => {
   expect(outcomeOf(await read(lines(`${report}|${rows}`)))).toEqual(["A>O 5", "O>B 2"]);
 });
 
+it("takes the latest of the days that head debts and advances", async () => {
+  const report =
+    "O|Задолженность покупателей|Покупатель;Расчеты на 31.07.26;;Расчеты на 01.07.26;|Договор;Долг;Аванс;Долг;Аванс";
+  const rows = "A;5;;1;|Договор 1;5;;1;|B;;2;;|Договор 2;;2;;|Итого;5;2;1;";
+  expect(outcomeOf(await read(lines(`${report}|${rows}`)))).toEqual(["A>O 5", "O>B 2"]);
+});
+
 it.each([
   ["Aged Receivable;11|A;7|INV/1;5|INV/2;2|B;4|INV/3;4", "A>O 7|B>O 4"],
   ["Accounts receivable;11|A;7|B;4", "A>O 7|B>O 4"],

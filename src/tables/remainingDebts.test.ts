@@ -79,6 +79,6 @@ it("does not let a carried balance replace the remainder", async () => {
 it("keeps the headers of columns that are named like ours, or like each other", async () => {
   const round = await finished("debtor,creditor,amount,date,date,vat_set_off\nA,B,5,2026-01-01,x,1");
   expect(remaining(round)).toBe(
-    "id,debtor,creditor,amount,date,date,vat_set_off\n1,A,B,5.00,2026-01-01,x,1\n",
+    "id,debtor,creditor,amount,date,date,input_vat_set_off\n1,A,B,5.00,2026-01-01,x,1\n",
   );
 });

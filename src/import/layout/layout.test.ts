@@ -20,8 +20,8 @@ it.each([
     "debtor;creditor;amount\nA;B;5\n\nГлавный бухгалтер;______;Иванова\nСформировано 01.03.2024",
   ],
   ["comments", "debtor,creditor,amount\n# March\nA,B,5\n-----"],
-  ["a look-alike column", "debtor,creditor,Amount (paid),amount\nA,B,1,5"],
-  ["a result file", "id,debtor,creditor,amount,set_off,remainder\n1,A,B,5,2,3"],
+  ["a look-alike column", "debtor,creditor,Amount (paid),amount\nA,B,1,6"],
+  ["a result file", "id,debtor,creditor,amount,set_off,remainder\n1,A,B,7,2,5"],
 ])("reads a table with %s", async (_, text) => {
   expect((await accepted(text)).debts).toEqual(["A>B 5"]);
 });

@@ -4,7 +4,7 @@ import type { Field } from "../fields";
 import { labelOf } from "../values/labels";
 import { isFigure, NumberParser } from "../values/numberParser";
 import { splitSide } from "../values/sides";
-import { balanceOf } from "./balances";
+import { balanceOf, withPeriodsForDays } from "./balances";
 import { isOfParty, levelsIn, levelsOfColumn } from "./reportLevels";
 import { type Header, headerDictionary, headerKey, type Meanings, remembering } from "./headers";
 import { PLAIN_AMOUNTS, PREFERRED_AMOUNTS, SYNONYMS } from "./synonyms";
@@ -44,7 +44,7 @@ type Columns = { readonly header: string; readonly cells: readonly Cell[]; meani
 
 export function meaningsIn({ headers, lastLine }: Header, grid: Grid, title: Title): Meanings[] {
   const body = grid.head.filter(({ line }) => line > lastLine);
-  const columns: Columns = headers.map((header, at) => ({
+  const columns: Columns = withPeriodsForDays(headers).map((header, at) => ({
     header,
     get cells() {
       return body.map(({ cells }) => cells[at]);

@@ -43,9 +43,7 @@ export class PaymentCells {
   deductFrom(whole: number): number {
     const { row, paid, column } = this;
     const { tally } = row;
-    if (tally.unknown)
-      for (const each of row.table.qualifiers.unknown)
-        tally.unknown.units += Math.min(whole, Math.abs(row.figures.peek(each) ?? 0));
+    if (tally.unknown) tally.unknown.units += Math.min(whole, sumOf(row, row.table.qualifiers.unknown));
     if (paid === 0) return whole;
     if (paid > whole) tally.remove("overpaid", paid - whole, row.line, column);
     if (whole > 0) tally.remove("lessPaid", Math.min(paid, whole), row.line, column);
@@ -63,12 +61,14 @@ export class PaymentCells {
 }
 
 /** How much of the current row its figures say is paid. It leaves no trace in the tally. */
-export function paidAtAGlance({ table, figures }: Row): "none" | "some" | "all" {
-  const { paid, left } = table.qualifiers;
+export function paidAtAGlance(row: Row): "none" | "some" | "all" {
+  const { paid, left } = row.table.qualifiers;
   if (paid.length === 0 && left === null) return "none";
-  const sumOf = (columns: readonly number[]): number =>
-    columns.reduce((sum, column) => sum + Math.abs(figures.peek(column) ?? 0), 0);
-  const whole = sumOf(table.amounts);
-  const units = left === null ? sumOf(paid) : whole - sumOf([left]);
+  const whole = sumOf(row, row.table.amounts);
+  const units = left === null ? sumOf(row, paid) : whole - sumOf(row, [left]);
   return units <= 0 ? "none" : units < whole ? "some" : "all";
+}
+
+function sumOf({ figures }: Row, columns: readonly number[]): number {
+  return columns.reduce((sum, column) => sum + Math.abs(figures.peek(column) ?? 0), 0);
 }

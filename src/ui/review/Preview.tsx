@@ -8,10 +8,11 @@ import { Button } from "../kit/Button";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
 import { useCutColumns } from "../table/useCutColumns";
+import { fieldOfColumn, fieldsOf, withColumnMapped } from "./columnMapping";
 import { idleColumns } from "./idleColumns";
 import type { Place } from "./placeInQuestion";
 import styles from "./Preview.module.css";
-import { fieldOfColumn, fieldsOf, mapColumn } from "./reviewState";
+import { answerFor } from "./reviewState";
 import { holdsDebts, RowStatus } from "./RowStatus";
 
 const MOST_COLUMNS = 100;
@@ -102,7 +103,12 @@ export function Preview({
                       label={header}
                       choices={[...fields, spare]}
                       value={fieldOfColumn(table, answers, column) ?? "none"}
-                      onChange={(field) => mapColumn(table, answers, column, field === "none" ? null : field)}
+                      onChange={(field) =>
+                        answerFor(
+                          table.name,
+                          withColumnMapped(table, answers, column, field === "none" ? null : field),
+                        )
+                      }
                     />
                   ) : (
                     header

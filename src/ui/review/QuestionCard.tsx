@@ -2,6 +2,7 @@ import type { TFunction } from "i18next";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { DECIMAL_MARKS, NEGATIVE_RULES } from "../../import/answers";
+import { LIKELY_HOME_CURRENCY, UNNAMED_CURRENCY } from "../../import/values/currencies";
 import type { Question } from "../../import/messages";
 import type { TableReport } from "../../import/reading";
 import { describeBadRow, describeQuestion, ENCODING_NAMES } from "../../wording/describeReading";
@@ -39,6 +40,7 @@ export function QuestionCard(props: Props): ReactElement {
       {byColumns && t("chooseColumns")}
       {(question.code === "mixedEncodings" || question.code === "unknownEncoding") && t("chooseEncoding")}
       {question.code === "owner" && t("chooseOwner")}
+      {question.code === "homeCurrency" && t("question.otherHomeCurrency", { ns: "reading" })}
       {question.code === "badRows" && (
         <ul>
           {question.first.slice(0, BAD_ROWS_SHOWN).map((note) => (
@@ -89,9 +91,15 @@ function repliesTo(
         () => answerFor(question.table, { encoding }),
       ]);
     }
+    case "homeCurrency":
+      return [...new Set([LIKELY_HOME_CURRENCY, ...question.currencies])]
+        .slice(0, CURRENCY_BUTTONS)
+        .map((homeCurrency) => [homeCurrency, () => answerFor(question.table, { homeCurrency })]);
     case "currency":
       if (question.currencies.length > CURRENCY_BUTTONS) return [];
-      return question.currencies.map((currency) => [currency, () => changeAnswers(() => ({ currency }))]);
+      return question.currencies
+        .filter((currency) => currency !== UNNAMED_CURRENCY)
+        .map((currency) => [currency, () => changeAnswers(() => ({ currency }))]);
     default:
       return [];
   }

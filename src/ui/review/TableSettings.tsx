@@ -11,7 +11,7 @@ import {
 } from "../../import/answers";
 import type { ReadingReport, TableReport } from "../../import/reading";
 import { TABLE_KINDS, type TableKind } from "../../import/fields";
-import { ENCODING_NAMES } from "../../wording/describeReading";
+import { describeCurrency, ENCODING_NAMES } from "../../wording/describeReading";
 import field from "../kit/field.module.css";
 import { Select } from "../kit/Select";
 import { AnsweredDoubts } from "./AnsweredDoubts";
@@ -23,7 +23,7 @@ import { DATE_ORDERS } from "../../import/values/dates";
 const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", " ": "space" } as const;
 const STRUCTURES = ["found", "flat"] as const;
 /** A mapping made for other columns would be wrong for the new ones. */
-const UNMAPPED: TableAnswers = { kind: undefined, columns: undefined };
+const UNMAPPED: TableAnswers = { kind: undefined, columns: undefined, referenceColumns: undefined };
 
 interface Props {
   readonly table: TableReport;
@@ -36,7 +36,7 @@ interface Props {
 
 /** Everything that was detected about a table, each open to change. */
 export function TableSettings({ table, answers, report, roundAnswers, children }: Props): ReactElement {
-  const { t } = useTranslation(["review", "reading"]);
+  const { t, i18n } = useTranslation(["review", "reading"]);
   const answer = (change: TableAnswers): void => answerFor(table.name, change);
   const leftOut = report.notices.some(
     (notice) =>
@@ -52,6 +52,11 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
     table.kind === "ledger" && (table.columns.enterprise ?? table.columns.enterprise_id) === undefined;
   const hasStructure = report.notices.some(
     (notice) => notice.code === "structure" && notice.table === table.name,
+  );
+  const hasBlankCurrency = report.notices.some(
+    (notice) =>
+      (notice.code === "homeCurrencyAssumed" || notice.code === "homeCurrencyUnnamed") &&
+      notice.table === table.name,
   );
   const hasUnclearDates = report.notices.some(
     (notice) => notice.code === "rows" && notice.reason === "unclearDate" && notice.table === table.name,
@@ -122,13 +127,22 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
       {report.currencies.length > 1 && (
         <Select
           label={t("setting.currency")}
-          choices={report.currencies.map((id) => ({ id, label: id }))}
+          choices={report.currencies.map((id) => ({ id, label: describeCurrency(id, i18n) }))}
           value={roundAnswers.currency ?? ""}
           onChange={(chosen) => changeAnswers(() => ({ currency: chosen }))}
         />
       )}
+      {(hasBlankCurrency || answers.homeCurrency !== undefined) && (
+        <TypedSetting
+          label={t("reading:question.homeCurrencyLabel")}
+          placeholder={t("reading:question.homeCurrencyHint")}
+          value={answers.homeCurrency ?? ""}
+          onChange={(code) => answer({ homeCurrency: code.trim() || undefined })}
+        />
+      )}
       {needsOwner && (
-        <OwnerField
+        <TypedSetting
+          placeholder={t("ownerHint")}
           label={t(table.owner?.from === "title" ? "setting.ownerFromTitle" : "setting.owner")}
           value={answers.owner ?? table.owner?.name ?? ""}
           onChange={(owner) => answer({ owner: owner.trim() || undefined })}
@@ -148,18 +162,19 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
 }
 
 /** Reports on Enter or on leaving the field, since each report reads the files again. */
-function OwnerField({
+function TypedSetting({
   label,
+  placeholder,
   value,
   onChange,
 }: {
   label: string;
+  placeholder: string;
   value: string;
-  onChange: (owner: string) => void;
+  onChange: (text: string) => void;
 }): ReactElement {
-  const { t } = useTranslation("review");
   const [typed, setTyped] = useState({ text: value, over: value });
-  // A name chosen in the question replaces whatever was being typed.
+  // An answer chosen in the question replaces whatever was being typed.
   const text = typed.over === value ? typed.text : value;
   const commit = (): void => {
     if (text !== value) onChange(text);
@@ -174,7 +189,7 @@ function OwnerField({
     >
       <Label className={field.label}>{label}</Label>
       <div className={field.box}>
-        <Input autoComplete="off" placeholder={t("ownerHint")} />
+        <Input autoComplete="off" placeholder={placeholder} />
       </div>
     </TextField>
   );

@@ -6,8 +6,6 @@ import {
   type ROW_ANSWERS,
   type TableAnswers,
 } from "../../import/answers";
-import type { TableReport } from "../../import/reading";
-import { FIELDS, type Field } from "../../import/fields";
 import { offerSources } from "../state/files";
 import { loadedSources, useRound } from "../state/round";
 
@@ -65,40 +63,4 @@ export function changeAnswers(change: (answers: Answers) => Partial<Answers>): v
 export function answerFor(table: string, change: TableAnswers): void {
   useReviewedTable.setState(table, true);
   changeAnswers(({ tables }) => ({ tables: { ...tables, [table]: { ...tables[table], ...change } } }));
-}
-
-/** The field that a column holds: by the user's word, which may be newer than the report. */
-export function fieldOfColumn(table: TableReport, answers: TableAnswers, column: number): Field | undefined {
-  const chosen = chosenColumns(table, answers);
-  return fieldsOf(table).find((field) => chosen[field] === column + 1);
-}
-
-/** Gives a column to a field, or to none, and fixes the rest of the mapping as it stands. */
-export function mapColumn(
-  table: TableReport,
-  answers: TableAnswers,
-  column: number,
-  field: Field | null,
-): void {
-  if (table.kind === "network") return;
-  const columns = chosenColumns(table, answers);
-  for (const other of fieldsOf(table)) if (columns[other] === column + 1) columns[other] = null;
-  if (field) columns[field] = column + 1;
-  answerFor(table.name, {
-    kind: table.kind,
-    columns,
-    ...(table.headerLine > 0 && { headerLine: table.headerLine }),
-  });
-}
-
-export function fieldsOf({ kind }: TableReport): readonly Field[] {
-  return kind === "network" ? [] : FIELDS[kind];
-}
-
-function chosenColumns(table: TableReport, answers: TableAnswers): NonNullable<TableAnswers["columns"]> {
-  const found = fieldsOf(table).map((field): [Field, number | null] => [
-    field,
-    (table.columns[field] ?? -1) + 1 || null,
-  ]);
-  return { ...Object.fromEntries(found), ...answers.columns };
 }

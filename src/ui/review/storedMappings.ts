@@ -22,8 +22,8 @@ export function withStoredMappings({ files, answers }: Sources): Sources {
 export function rememberMappings({ files, answers }: Sources, report: ReadingReport): Sources {
   const made: Answers["remembered"] = {};
   for (const { name, headerLine, headers, used } of report.tables) {
-    const { kind, columns } = { ...answers.tables[name] };
-    if (used && headerLine > 0 && kind) made[headerSignature(headers)] = { kind, columns };
+    const { kind, columns, referenceColumns } = { ...answers.tables[name] };
+    if (used && headerLine > 0 && kind) made[headerSignature(headers)] = { kind, columns, referenceColumns };
   }
   ofThisVisit = { ...ofThisVisit, ...made };
   if (Object.keys(made).length > 0 && usePreferences.getState().saving === "on")

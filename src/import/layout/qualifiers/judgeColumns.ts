@@ -8,7 +8,7 @@ import type { HeadRow } from "../../grid";
 import { isFigure } from "../../values/numberParser";
 import { splitSide } from "../../values/sides";
 import { holdsVatOnAdvances } from "../../values/accounts";
-import { plainWords, statusAnywhere, statusIn } from "../../values/statuses";
+import { type PaymentState, plainWords, statusAnywhere, statusIn } from "../../values/statuses";
 import type { InputTable } from "../inputTable";
 import { meaningsOf } from "../meanings";
 import { present, rolesOf } from "../roles";
@@ -93,15 +93,13 @@ export function mayQualify(header: string, texts: Iterable<string>): boolean {
   if (fields.some((field) => isQualifier(field) && field !== "status")) return true;
   const isHarmless = NO_MONEY.test(words) || OTHER_MONEY.test(words);
   const isOfPayment = namesPaymentMarks(header);
+  const states = new Set<PaymentState | undefined>();
   for (const text of texts) {
-    const state = statusIn(text)?.state ?? "open";
-    if (state !== "open" || mayMarkSide(text) || holdsVatOnAdvances(text)) return true;
-    if (
-      isOfPayment
-        ? /\d/.test(text) || text.length < 7
-        : !isHarmless && isFigure(splitSide(text)?.figure ?? text)
-    )
-      return true;
+    states.add(statusIn(text)?.state);
+    const isMark = isOfPayment && (/\d/.test(text) || text.length < 7);
+    const isMoney = !isOfPayment && !isHarmless && isFigure(splitSide(text)?.figure ?? text);
+    if (isMark || isMoney || mayMarkSide(text) || holdsVatOnAdvances(text)) return true;
   }
-  return false;
+  // A row that is marked as paid must stay in sight of the next round, however it came into this one.
+  return states.has("part") && !states.has("paid") && !states.has("void");
 }

@@ -5,6 +5,7 @@
 import { cellText } from "../../grid";
 import { balanceOf } from "../balances";
 import { unitOf } from "../headers";
+import { meaningsOf } from "../meanings";
 import {
   addUpTo,
   type Figures,
@@ -36,7 +37,12 @@ export function paymentColumns(sample: Sample, taken: readonly number[]): Paymen
     layout.title.isTurnoverSheet ||
     headers.some((header) => OF_REMAINDER.test(header) || balanceOf(header).period === "closing");
   const figures = new Evidence(sample);
-  const spare = sample.spare.filter((column) => isMoney(column) && sample.holdsFigures(column));
+  // Which of several amounts holds the debt is a doubt already.
+  const isRival = (column: number): boolean =>
+    layout.guessed.length > 0 && meaningsOf(layout.headers[column]).some(({ field }) => field === "amount");
+  const spare = sample.spare.filter(
+    (column) => isMoney(column) && sample.holdsFigures(column) && !isRival(column),
+  );
   if (typeof chosen !== "number" && isBalance) return { ...NO_PAYMENTS, isNet: true };
 
   const named = sample

@@ -31,6 +31,7 @@ export function holdsDates(sample: Sample, column: number): boolean {
 
 /** Yes and no, or ones and zeros. */
 export function holdsFlags(sample: Sample, column: number): boolean {
+  if (/(^| )(amount|sum|total|сумма)( |$)/.test(sample.header(column))) return false;
   const texts = sample.texts(column).filter((text) => !/^(0|[-–—])$/.test(text));
   return texts.length > 0 && texts.every((text) => flagIn(text) !== null || statusIn(text) !== null);
 }
