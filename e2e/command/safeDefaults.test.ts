@@ -108,3 +108,27 @@ test("sends no control character of a file to the terminal, and keeps it in JSON
   for (const { stdout, stderr } of runs) expect(stdout + stderr).not.toMatch(/\p{Bidi_Control}|[^\P{Cc}\n]/u);
   expect(JSON.parse(runs[3].stdout).tables[0].headers[3]).toContain("\u202enote");
 });
+
+test("merges enterprises by name or tax id, and refuses a name that no file has", ({ terminal }) => {
+  terminal.write({
+    "debts.csv": "debtor,debtor_id,creditor,amount\nMine,77,BTH,5\nBrook,,Pit,3\nPit,,Rail,1\n",
+  });
+  const { stdout } = terminal.run("solve debts.csv --json --merge BTH=Brook --merge 77=Pit");
+  expect(JSON.parse(stdout)).toMatchObject({ enterprises: 3, cleared: "6.00" });
+  expect(terminal.run("solve debts.csv --merge BHT=Brook")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("BHT"),
+  });
+});
+
+test("stops at a corrected file, and says how to replace the older one", ({ terminal }) => {
+  const sheet = (amount) => `enterprise,counterparty,receivable\nMine,Plant,${amount}\nMine,Rail,4\n`;
+  terminal.write({ "old.csv": sheet(9), "new.csv": sheet(7) });
+  expect(terminal.run("solve old.csv new.csv")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--for "old.csv" --leave-out'),
+  });
+  expect(JSON.parse(terminal.run("solve old.csv new.csv --json --versions later").stdout).total).toBe(
+    "11.00",
+  );
+});

@@ -65,7 +65,9 @@ export function judgeColumns(table: InputTable, later: readonly HeadRow[], mark:
     ...Object.entries(layout.columns).filter(
       ([field]) => !isQualifier(field) || sample.chosen(field) !== undefined,
     ),
-    ...Object.entries({ ...found, ...postings?.columns }).filter(([, column]) => column !== undefined),
+    ...Object.entries<number | undefined>({ ...found, ...postings?.columns }).filter(
+      ([, column]) => column !== undefined,
+    ),
   ]);
   const isGuess =
     inCurrency.rival !== undefined && sample.chosen("amount") === undefined && layout.kind === "debts";
