@@ -70,19 +70,23 @@ function meetInBooks(
 /** The members of a VAT group share a number, and some countries have one for all foreigners. */
 function unlikeNames(
   { written, writtenIn, sources }: JoinedEntries,
-  { enterpriseOf, names, taxIds }: Parties,
+  parties: Parties,
   merges: readonly PartyPair[],
 ): PartyPair[] {
+  const { enterpriseOf, names, taxIds } = parties;
+  // A merged enterprise may bear a name that never stood beside this id.
+  const merged = new Set(merges.map(([kept]) => parties.lookUp(kept)));
   const chosen = new Set(merges.flat().map(({ name }) => nameKey(name)));
   const known = new Map<string, Party[]>();
   const pairs: PartyPair[] = [];
   written.forEach((party, place) => {
     const { name, taxId } = party;
     const enterprise = enterpriseOf[place];
-    if (!taxId || !name || name === taxId || name === names[enterprise] || !taxIds[enterprise]) return;
+    const usual = merged.has(enterprise) ? null : names[enterprise];
+    if (!taxId || !name || name === taxId || name === usual || !taxIds[enterprise]) return;
     const [id, source] = [taxIdKey(taxId), sources.get(writtenIn[place])];
     if (isValidInn(id) || !source || !holdsDebts(source) || chosen.has(nameKey(name))) return;
-    const bearers = known.get(id) ?? [{ name: names[enterprise], taxId }];
+    const bearers = known.get(id) ?? [{ name: usual ?? name, taxId }];
     known.set(id, bearers);
     if (bearers.some((bearer) => areAlike(bearer.name, name))) return;
     bearers.push(party);
