@@ -1,11 +1,13 @@
-import { FileUp, SlidersHorizontal, Trash2 } from "lucide-react";
+import { FileUp, SlidersHorizontal, Trash2, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { answersFor } from "../../import/answers";
 import type { ReadingReport, TableReport } from "../../import/reading";
 import { IconButton } from "../kit/Button";
 import { FilePicker } from "../kit/FilePicker";
 import { openReview } from "../review/reviewState";
-import { removeTable } from "../state/files";
+import { bringBackTable, removeTable } from "../state/files";
+import { useProject } from "../state/project";
 
 export function FileActions({
   table,
@@ -16,8 +18,9 @@ export function FileActions({
   report: ReadingReport;
   disabled: boolean;
 }): ReactElement {
-  const { t } = useTranslation("review");
-  const { name, kind, used } = table;
+  const { t } = useTranslation(["review", "identity"]);
+  const { name, file, sheet, kind, used } = table;
+  const isRemoved = useProject(({ sources }) => answersFor(sources.answers, file, sheet).leaveOut === true);
   return (
     <>
       {kind !== "network" && (
@@ -31,12 +34,21 @@ export function FileActions({
       <FilePicker replaces={table}>
         <IconButton icon={FileUp} label={t("data.replace", { name })} isDisabled={disabled} />
       </FilePicker>
-      <IconButton
-        icon={Trash2}
-        label={t("data.remove", { name })}
-        isDisabled={disabled || (!used && table.sheet !== null)}
-        onPress={() => removeTable(table, report)}
-      />
+      {isRemoved && sheet !== null ? (
+        <IconButton
+          icon={Undo2}
+          label={t("identity:versions.bringBack", { name })}
+          isDisabled={disabled}
+          onPress={() => bringBackTable(name)}
+        />
+      ) : (
+        <IconButton
+          icon={Trash2}
+          label={t("data.remove", { name })}
+          isDisabled={disabled || (!used && sheet !== null)}
+          onPress={() => removeTable(table, report)}
+        />
+      )}
     </>
   );
 }

@@ -7,32 +7,38 @@ import { Dialog } from "../kit/Dialog";
 import { AskForNames } from "../present/HiddenNames";
 import { useIncomingFiles } from "../state/waitingFiles";
 import { dismissIncomingFiles, placeIncomingFiles } from "./incomingFiles";
+import { NamesakeDialog } from "./NamesakeDialog";
 
 /** Asks what to do with files that may not belong beside the loaded ones. Either guess could misstate the debt. */
 export function IncomingFilesDialog(): ReactNode {
-  const { t } = useTranslation("review");
   const incomingFiles = useIncomingFiles();
   if (!incomingFiles) return null;
   const { reason, name } = incomingFiles.conflict;
-  const instead = reason === "namesake" ? "replace" : "newRound";
+  return (
+    <AskForNames onCancel={dismissIncomingFiles}>
+      {reason === "namesake" ? (
+        <NamesakeDialog name={name} files={incomingFiles.files} />
+      ) : (
+        <NewRoundDialog reason={reason} name={name} />
+      )}
+    </AskForNames>
+  );
+}
+
+function NewRoundDialog({ reason, name }: { reason: "sample" | "results"; name: string }): ReactNode {
+  const { t } = useTranslation("review");
   const choices = (
     <>
-      <Button onPress={() => placeIncomingFiles("add")}>
-        {t(reason === "namesake" ? "incomingFiles.keepBoth" : "incomingFiles.add")}
-      </Button>
-      <Button variant="primary" onPress={() => placeIncomingFiles(instead)}>
-        {t(`incomingFiles.${instead}`)}
+      <Button onPress={() => placeIncomingFiles("add")}>{t("incomingFiles.add")}</Button>
+      <Button variant="primary" onPress={() => placeIncomingFiles("newRound")}>
+        {t("incomingFiles.newRound")}
       </Button>
     </>
   );
   return (
-    <AskForNames onCancel={dismissIncomingFiles}>
-      <Dialog title={t(`incomingFiles.${reason}.title`)} onClose={dismissIncomingFiles} footer={choices}>
-        <p>{t(`incomingFiles.${reason}.text`, { name })}</p>
-        {instead === "newRound" && wouldLoseWork() && (
-          <Callout tone="warning">{t("file.replaces", { ns: "persistence" })}</Callout>
-        )}
-      </Dialog>
-    </AskForNames>
+    <Dialog title={t(`incomingFiles.${reason}.title`)} onClose={dismissIncomingFiles} footer={choices}>
+      <p>{t(`incomingFiles.${reason}.text`, { name })}</p>
+      {wouldLoseWork() && <Callout tone="warning">{t("file.replaces", { ns: "persistence" })}</Callout>}
+    </Dialog>
   );
 }

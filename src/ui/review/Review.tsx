@@ -9,7 +9,7 @@ import { Dialog } from "../kit/Dialog";
 import { AskForNames } from "../present/HiddenNames";
 import { discardPendingFiles } from "../state/files";
 import { useProject } from "../state/project";
-import { doubtsOf, useRound, type PendingFiles } from "../state/round";
+import { doubtsOf, useRound, versionsOf, type PendingFiles } from "../state/round";
 import { badFilesIn, canGoOnWithout } from "./badFiles";
 import { BadFilesDialog } from "./BadFilesDialog";
 import { DoubtsDialog } from "./DoubtsDialog";
@@ -17,6 +17,7 @@ import { OwnersDialog } from "./OwnersDialog";
 import { ownersToConfirm } from "./ownersToConfirm";
 import { usePasting } from "./pasting";
 import { ReviewDialog } from "./ReviewDialog";
+import { VersionsDialog } from "./VersionsDialog";
 
 /** Opens by itself when the files on offer raise a question or a doubt, or are refused. */
 export function Review(): ReactNode {
@@ -47,6 +48,8 @@ function PendingFilesReview({ pendingFiles }: { pendingFiles: PendingFiles }): R
     const owners = ownersToConfirm(reading);
     if (owners.length > 0)
       return <OwnersDialog questions={owners} tables={report.tables} stale={pendingFiles.stale} />;
+    if (versionsOf(pendingFiles).length > 0)
+      return <VersionsDialog pendingFiles={pendingFiles} report={report} />;
     if (doubtsOf(pendingFiles).length > 0)
       return <DoubtsDialog pendingFiles={pendingFiles} report={report} />;
   }

@@ -1,5 +1,6 @@
 import { NO_ANSWERS } from "../../import/answers";
 import type { TableReport } from "../../import/reading";
+import type { Versions } from "../../import/trail";
 import type { InputFile, Sources } from "../../project/project";
 import {
   conflictOf,
@@ -16,6 +17,7 @@ import { useIncomingFiles } from "../state/waitingFiles";
 import { useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { withStoredMappings } from "./storedMappings";
+import { keepBothVersions, type BothKept } from "./versionAnswers";
 
 /** More than these are a folder of books, which would take long to read twice. */
 const MOST_COMPARED = 8;
@@ -27,7 +29,8 @@ export async function addFiles(chosen: readonly File[], replaced?: TableReport):
   const { report } = useRound.getState();
   if (replaced && report) {
     const replacements = await Promise.all(files.map((file) => replacementOf(replaced, file)));
-    offerSources(withTableReplaced(withStoredMappings(latestSources()), replaced, replacements, report));
+    const sources = withTableReplaced(withStoredMappings(latestSources()), replaced, replacements, report);
+    offerSources(sources, { replaces: true });
     return;
   }
   const { sources, issued } = useProject.getState();
@@ -58,14 +61,30 @@ export function dismissIncomingFiles(): void {
 }
 
 export function placeIncomingFiles(place: "add" | "replace" | "newRound"): void {
+  const files = takeIncomingFiles();
+  if (place === "newRound") closeProject();
+  const replaces = place === "replace";
+  const kept = replaces ? withoutNamesakes(latestSources(), files) : latestSources();
+  offerSources(beside(kept, files), { replaces });
+}
+
+/** The answer is given with the files, so that their versions are not asked about again. */
+export function keepBothNamesakes(pairs: readonly Versions[], choice: BothKept): void {
+  keepBothVersions(beside(latestSources(), takeIncomingFiles()), pairs, choice);
+}
+
+function takeIncomingFiles(): readonly InputFile[] {
   const files = useIncomingFiles.getState()?.files ?? [];
   dismissIncomingFiles();
-  if (place === "newRound") closeProject();
-  offerBeside(place === "replace" ? withoutNamesakes(latestSources(), files) : latestSources(), files);
+  return files;
 }
 
 export function offerBeside(sources: Sources, files: readonly InputFile[]): void {
-  offerSources(withLaterFiles(withStoredMappings(sources), files));
+  offerSources(beside(sources, files));
+}
+
+export function beside(sources: Sources, files: readonly InputFile[]): Sources {
+  return withLaterFiles(withStoredMappings(sources), files);
 }
 
 const LARGEST_COPY = 2 ** 28;

@@ -1,4 +1,5 @@
 import { proxy } from "comlink";
+import type { Versions } from "../../import/trail";
 import type { Unit } from "../../ledger/money";
 import { isOutOfMemory } from "../../base/outOfMemory";
 import type { OnProgress } from "../../base/progress";
@@ -8,6 +9,7 @@ import type { Project, Sources } from "../../project/project";
 import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import { answersUnder, evidentAnswers, withOwnMappings } from "../../project/sources";
 import { isOtherUnit, withoutAmounts } from "../../project/units";
+import { versionsToAsk } from "../../project/versions";
 import type { Language } from "../../wording/translator";
 import type { LoadSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
@@ -16,7 +18,7 @@ import { usePreferences } from "./preferences";
 import { useProject } from "./project";
 import { useRecord } from "./record";
 import {
-  doubtsOf,
+  isInDoubt,
   loadedSources,
   NO_ROUND,
   snapshotFor,
@@ -108,7 +110,7 @@ function nextStep(): Step | null {
   const project = useProject.getState();
   const { pendingFiles } = useRound.getState();
   if (pendingFiles?.stale) return { stage: "reading", task: () => readPendingFiles(pendingFiles) };
-  if (project.sources.files.length === 0 || doubtsOf(pendingFiles).length > 0) return null;
+  if (project.sources.files.length === 0 || isInDoubt(pendingFiles)) return null;
   if (held.sources !== project.sources) return { stage: "reading", task: () => readProject(project) };
   if (held.solved === project)
     return held.labels === wantedLabels() ? null : { stage: "verifying", task: () => relabel(project) };
@@ -121,7 +123,8 @@ function nextStep(): Step | null {
 async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
   const reading = await read(pendingFiles.sources, NO_SNAPSHOT, !pendingFiles.preview);
   if (useRound.getState().pendingFiles !== pendingFiles) return;
-  if (isUsable(reading) && !pendingFiles.preview) {
+  const versions = versionsIn(pendingFiles.sources, reading);
+  if (isUsable(reading) && !pendingFiles.preview && versions.length === 0) {
     const sources = withOwnMappings(pendingFiles.sources, reading.report);
     held = { sources };
     const { settings, edits } = useProject.getState();
@@ -129,8 +132,10 @@ async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
     const dates = pendingFiles.reading && pendingFiles.dates;
     const choices = { settings: dates ? { ...settings, ...dates } : settings, edits };
     const bare = isInOtherUnit(reading.report.unit) ? withoutAmounts(choices) : null;
+    const before = loadedSources();
     useRound.setState({
       pendingFiles: null,
+      beforeReplacement: pendingFiles.replaces && before.files.length > 0 ? before : null,
       report: reading.report,
       discrepancy: null,
       bareSettings: bare?.settings ?? null,
@@ -148,14 +153,20 @@ async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
     return;
   }
   if (pendingFiles.dates) takeBackCutOff();
-  const reviewed = { ...pendingFiles, reading, stale: false };
-  if (doubtsOf(reviewed).length === 0) {
+  const reviewed = { ...pendingFiles, reading, versions, stale: false };
+  if (!isInDoubt(reviewed)) {
     useRound.setState({ pendingFiles: reviewed });
     return;
   }
   // The earlier plan would pass for the plan of these files. It comes back if they are discarded.
   held.solved = undefined;
   useRound.setState({ pendingFiles: reviewed, result: null });
+}
+
+function versionsIn(sources: Sources, reading: LoadSummary): Versions[] {
+  return reading.status === "read"
+    ? versionsToAsk(sources, reading.report, useProject.getState().sources)
+    : [];
 }
 
 /** While the files wait at a question about a cut-off, the project is as it was before the two met. */
@@ -188,7 +199,7 @@ async function readProject(project: Project): Promise<void> {
   }
   // Files that raise a question or a doubt become pending again, where the review can say why.
   useRound.setState({
-    pendingFiles: { sources, preview: false, reading, stale: false },
+    pendingFiles: { sources, preview: false, reading, versions: versionsIn(sources, reading), stale: false },
     report: null,
     result: null,
   });

@@ -2,7 +2,7 @@ import { NO_ANSWERS } from "../../import/answers";
 import type { ReadingReport, TableReport } from "../../import/reading";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { EMPTY_PROJECT, type Sources } from "../../project/project";
-import { withoutFiles, withoutTables } from "../../project/sources";
+import { withAnswerFor, withoutFiles, withoutTables } from "../../project/sources";
 import { freshWork } from "../../project/work";
 import type { SampleId } from "../../samples/samples";
 import type { Language } from "../../wording/translator";
@@ -14,9 +14,9 @@ import { openWork } from "./work";
 
 /**
  * Reads `sources`, and makes them the project's if they raise no question or doubt. A preview only reads them. An
- * issued round keeps its own.
+ * issued round keeps its own. A change that `replaces` a loaded table can be undone.
  */
-export function offerSources(sources: Sources, { preview = false } = {}): void {
+export function offerSources(sources: Sources, { preview = false, replaces = false } = {}): void {
   if (useProject.getState().issued && !preview) {
     discardPendingFiles();
     openRoundDialog({ kind: "frozen", sources });
@@ -27,7 +27,14 @@ export function offerSources(sources: Sources, { preview = false } = {}): void {
     return;
   }
   useRound.setState(({ pendingFiles }) => ({
-    pendingFiles: { ...pendingFiles, sources, preview, reading: pendingFiles?.reading ?? null, stale: true },
+    pendingFiles: {
+      ...pendingFiles,
+      ...(replaces && { replaces }),
+      sources,
+      preview,
+      reading: pendingFiles?.reading ?? null,
+      stale: true,
+    },
   }));
   resume();
 }
@@ -46,6 +53,15 @@ export function removeFile(name: string): void {
 /** The rest of its workbook or zip stays. */
 export function removeTable(table: TableReport, report: ReadingReport): void {
   offerSources(withoutTables(latestSources(), [table], report));
+}
+
+export function bringBackTable(table: string): void {
+  offerSources(withAnswerFor(latestSources(), [table], { leaveOut: false }));
+}
+
+export function undoReplacement(): void {
+  const { beforeReplacement } = useRound.getState();
+  if (beforeReplacement) offerSources(beforeReplacement);
 }
 
 export function openSample(id: SampleId, language: Language): void {

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Doubt } from "../../import/doubts";
 import type { ReadingReport } from "../../import/reading";
+import type { Versions } from "../../import/trail";
 import type { Stage } from "../../base/progress";
 import type { Totals } from "../../models/outcome";
 import type { Settings } from "../../models/settings";
@@ -24,6 +25,10 @@ export interface PendingFiles {
   readonly stale: boolean;
   /** The cut-off for whose sake they are read again. It enters the project with them, or not at all. */
   readonly dates?: Dates;
+  /** Of `reading`: the versions that the user must choose between. */
+  readonly versions?: readonly Versions[];
+  /** One of them takes the place of a loaded table. */
+  readonly replaces?: true;
 }
 
 export type Dates = Pick<Settings, "cutOff" | "maxAge">;
@@ -60,6 +65,8 @@ export interface RoundState {
   readonly stop: Stop | null;
   /** The settings that were left when the files changed their unit, and every amount that the user had set was dropped. */
   readonly bareSettings: Settings | null;
+  /** The files as they were, if their last change has replaced one. */
+  readonly beforeReplacement: Sources | null;
 }
 
 /** What a view of a plan is given. */
@@ -77,6 +84,7 @@ export const NO_ROUND: RoundState = {
   activity: null,
   stop: null,
   bareSettings: null,
+  beforeReplacement: null,
 };
 
 export const useRound = create<RoundState>(() => NO_ROUND);
@@ -99,6 +107,15 @@ export function isCurrent({ result, activity }: RoundState): boolean {
 
 export function doubtsOf(pendingFiles: PendingFiles | null): readonly Doubt[] {
   return pendingFiles?.reading?.status === "read" ? pendingFiles.reading.report.doubts : [];
+}
+
+export function versionsOf(pendingFiles: PendingFiles | null): readonly Versions[] {
+  return (pendingFiles?.reading && pendingFiles.versions) ?? [];
+}
+
+/** The files can be read, but their figures depend on an answer. */
+export function isInDoubt(pendingFiles: PendingFiles | null): boolean {
+  return doubtsOf(pendingFiles).length > 0 || versionsOf(pendingFiles).length > 0;
 }
 
 export function wasKilled({ stop }: RoundState): boolean {

@@ -48,7 +48,7 @@ export async function openTab() {
     "../state/*.ts",
     "../issuing/*.ts",
     "../persistence/{autosave,restoreTab,tabMemory}.ts",
-    "../review/{incomingFiles,reviewState}.ts",
+    "../review/{incomingFiles,namesakes,reviewState,versionAnswers}.ts",
     "../signing/replies.ts",
     "../whatif/addEdit.ts",
     "!**/*.test.ts",

@@ -1,1 +1,32 @@
-export const identity = {} as const;
+/** Which table is a version of which, and who is who. */
+export const identity = {
+  versions: {
+    title: "Two versions of the same debts",
+    whole: "{{later}} looks like another version of {{earlier}}",
+    partial: "{{later}} and {{earlier}} give different figures for some debts",
+    namesake: "Is this a new version of {{name}}?",
+    notCompared: "If it is, replace the loaded file. If you keep both, the rows of both count.",
+    counts: { changed: "Changed", added: "Added", removed: "No longer listed", same: "Unchanged" },
+    changes: "What changes",
+    document: "Document",
+    absent: "not listed",
+    unlisted: "Changes not shown here: {{number, number}}",
+    moreTables: "Tables not shown here: {{number, number}}",
+    totals: "Total of all debts",
+    loaded: "Loaded file",
+    new: "New file",
+    theLoaded: "the loaded file",
+    theNew: "the new file",
+    keepOne: "Keep one",
+    replace: "Replace {{gone}} with {{kept}}",
+    keepEarlier: "Keep {{kept}}, and drop {{gone}}",
+    replaceAll: "Replace all with their new versions ({{number, number}})",
+    keepBoth: "Keep both",
+    holds: "Where they differ, {{name}} is right",
+    once: "Count what they share once",
+    different: "They are different debts",
+    stillOnce: "An invoice with the same number, date and amount still counts once.",
+    undo: "Undo the replacement",
+    bringBack: "Bring {{name}} back into the round",
+  },
+} as const;

@@ -3,7 +3,6 @@ export const review = {
   incomingFiles: {
     namesake: {
       title: "A file of this name is loaded",
-      text: "Is {{name}} a new version of the loaded file? If you keep both, their rows add up.",
     },
     sample: {
       title: "A fictional sample is open",
@@ -14,7 +13,6 @@ export const review = {
       text: "Adding {{name}} to the round that it came from would count its debts twice. The next round starts from remaining-debts.csv.",
     },
     replace: "Replace the file",
-    keepBoth: "Keep both",
     newRound: "Start a new round",
     add: "Add to this round",
   },
