@@ -7,6 +7,7 @@ import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { Confirm } from "../kit/Confirm";
 import { FilePicker } from "../kit/FilePicker";
+import { UndoReplacement } from "../review/UndoReplacement";
 import { closeProject, removeFile } from "../state/files";
 import { useNamesHidden } from "../state/names";
 import { useProject } from "../state/project";
@@ -64,6 +65,7 @@ export function FileList(): ReactElement {
             {t("files.add")}
           </Button>
         </FilePicker>
+        <UndoReplacement />
         {files.some((file) => file.fictional) && <Badge tone="debt">{t("files.fictional")}</Badge>}
         {notices > 0 && (
           <Button variant="link" onPress={openNotices}>
