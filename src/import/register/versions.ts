@@ -50,7 +50,13 @@ function countInvoice({ known, later }: SharedInvoice, relations: Relations, dec
       isCertain: false,
       kept: rest[Number(after.length === 0)],
       dropped: [...before, ...after],
+      implied: endedBy(decisions.sources.get(later[0].table)?.answers.versions, after.length === 0),
     });
+}
+
+/** The table that holds has the last word on whether an invoice has ended, too. */
+function endedBy(versions: string | undefined, isLaterEnded: boolean): string | undefined {
+  return versions && (versions === (isLaterEnded ? "later" : "earlier") ? "drop" : "open");
 }
 
 function countAlike(
