@@ -85,7 +85,7 @@ test("saved work opens as saved, and offers its open doubts beside the headline"
   await app.startOver();
   // As a release that knew no doubts would have saved it.
   const unanswered = forged(bytes, (parts) =>
-    replaceIn(parts, "inputs.json", /"overlap": ?"add"/, '"leadingZeros":"apart"'),
+    replaceIn(parts, "inputs.json", /"overlap": ?"separate"/, '"leadingZeros":"apart"'),
   );
   await app.load({ "earlier.scontra": unanswered });
   await app.expectFigures({ total: "280.00" });

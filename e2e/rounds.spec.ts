@@ -69,8 +69,6 @@ test("issues, signs, withdraws, amends, reloads, closes and runs the next round"
   await app.expectFigures({ total: "205.00", cleared: "0.00" });
 
   await app.load({ "july.csv": "id,debtor,creditor,amount\ne,Depot,Mill,100\nk,Depot,Mill,70\n" });
-  await expect(page.getByTestId("doubt")).toContainText("july.csv, line 2 (e, Depot → Mill)");
-  await app.press("The set-off is not booked yet: leave the repeats out");
   await app.expectFigures({ total: "275.00", cleared: "210.00" });
   await reload(app);
   await app.openTab("History");

@@ -46,8 +46,8 @@ export function VersionChanges({ versions: { totals, counts, changes }, names }:
           <tbody>
             {changes.map(({ debtor, creditor, document, before, after }, row) => (
               <tr key={row}>
-                <td>{debtor}</td>
-                <td>{creditor}</td>
+                <td title={debtor}>{debtor}</td>
+                <td title={creditor}>{creditor}</td>
                 {hasDocuments && <td>{document}</td>}
                 {[before, after].map((amount, side) => (
                   <td key={side} data-type="amount" data-absent={amount === null || undefined}>

@@ -88,7 +88,7 @@ function VersionsCard({
         </div>
         <KeepBoth
           pairs={[pair]}
-          names={[earlier, later]}
+          names={[t("versions.quoted", { name: earlier }), t("versions.quoted", { name: later })]}
           isDisabled={stale}
           onChoose={(choice) => keepBothVersions(sources, [pair], choice)}
         />
