@@ -1,3 +1,5 @@
+import { normal, type Random } from "./random";
+
 export type Family = "uniform" | "hubs" | "local" | "weighted";
 
 export interface Recipe {
@@ -7,7 +9,6 @@ export interface Recipe {
   readonly seed?: number;
 }
 
-type Random = () => number;
 type DrawDebt = () => [debtor: number, creditor: number, figures: string];
 
 const ROWS_PER_CHUNK = 50_000;
@@ -31,11 +32,11 @@ export function* generateDebts({ family, enterprises, debts, seed = 1 }: Recipe)
 
 function families(count: number, random: Random): Record<Family, DrawDebt> {
   const below = (limit: number): number => Math.floor(random() * limit);
-  const normal = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   const flatAmount = (): string => String(100 + below(499_901));
-  const invoiceAmount = (): string => Math.max(0.01, Math.exp(9 + 2 * normal())).toFixed(2);
+  const invoiceAmount = (): string => Math.max(0.01, Math.exp(9 + 2 * normal(random))).toFixed(2);
   const likelyHub = (): number => Math.floor(count * random() ** 3);
-  const neighbour = (of: number): number => (((of + Math.round(normal() * 100)) % count) + count) % count;
+  const neighbour = (of: number): number =>
+    (((of + Math.round(normal(random) * 100)) % count) + count) % count;
   return {
     // The recipe of Table 1 in Gimadi, Goncharov and Leonov (2016).
     uniform: () => [below(count), below(count), flatAmount()],
@@ -50,7 +51,7 @@ function families(count: number, random: Random): Record<Family, DrawDebt> {
   };
 }
 
-/** Evenly spread numbers from 0 up to 1. */
+/** One seed always gives the same numbers. */
 export function splitMix32(seed: number): Random {
   let state = seed >>> 0;
   return () => {

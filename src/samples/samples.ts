@@ -1,5 +1,6 @@
 import { isoDate } from "../ledger/dates";
 import { generateDebts, type Recipe } from "./generator";
+import { largeRegionFiles } from "./largeRegion/largeRegionFiles";
 import { lessonFiles } from "./lesson";
 import { CUT_OFF } from "./region/invoices";
 import { regionFiles } from "./region/regionFiles";
@@ -19,7 +20,7 @@ export const PAPER_SIZES = [
 ] as const;
 
 export type SampleId =
-  | { readonly kind: "lesson" | "region" | "turnoverSheets" }
+  | { readonly kind: "lesson" | "region" | "largeRegion" | "turnoverSheets" }
   | { readonly kind: "paper"; readonly enterprises: number; readonly debts: number };
 
 /** Fictional data as ordinary files, with the settings that show it best. */
@@ -35,6 +36,8 @@ export function loadSample(id: SampleId, language: SampleLanguage): Sample {
       return { files: lessonFiles(language), settings: { pool: "0" } };
     case "region":
       return { files: regionFiles(language), settings: { pool: "3%", cutOff: isoDate(CUT_OFF) } };
+    case "largeRegion":
+      return { files: largeRegionFiles(language), settings: { pool: "0", cutOff: isoDate(CUT_OFF) } };
     case "turnoverSheets":
       return { files: turnoverSheetFiles(language), settings: { pool: "0" } };
     case "paper":

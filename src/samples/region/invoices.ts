@@ -1,26 +1,26 @@
-// The papers behind the region's debts. They follow from each debt's number, so the sample is always the same.
+// The papers behind a region's debts. They follow from each debt's number, so the sample is always the same.
 import { dayOfSerial, isoDate, serialOf, type Day } from "../../ledger/dates";
 import { inProportion } from "../../ledger/money";
 import type { Bilingual, Cell } from "../sampleTables";
-import type { Firm } from "./enterprises";
 
 export const CUT_OFF: Day = 2026_06_30;
 
 const DAYS_TO_PAY = 30;
 const VAT_PERCENT = 22;
-/** What is owed to these is no sale, and holds no VAT. */
-const NO_SELLERS: readonly Firm[] = ["tax", "pension", "budget"];
 
-/** The document, its date, its due date and its VAT. */
-export function invoiceCells(number: number, creditor: Firm, roubles: number, isDue: boolean): Cell[] {
+/** The document, its date, its due date and its VAT, which only a sale holds. */
+export function invoiceCells(
+  number: number,
+  kopecks: number,
+  { isSale, isDue }: { isSale: boolean; isDue: boolean },
+): Cell[] {
   // Most debts are a few months late, and some over a year.
   const daysLate = isDue ? Math.round(((number * 37) % 100) ** 2 / 18) : -5 - (number % 20);
   const due = serialOf(CUT_OFF) - daysLate;
-  const isSale = !NO_SELLERS.includes(creditor);
   const document: Bilingual = isSale
     ? [`INV-${1000 + number}`, `СФ-${1000 + number}`]
     : [`DEM-${number}`, `ТР-${number}`];
-  const vat = isSale ? inProportion(100 * roubles, VAT_PERCENT, 100 + VAT_PERCENT) / 100 : "";
+  const vat = isSale ? inProportion(kopecks, VAT_PERCENT, 100 + VAT_PERCENT) / 100 : "";
   return [document, dateCell(due - DAYS_TO_PAY), dateCell(due), vat];
 }
 

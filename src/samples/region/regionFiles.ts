@@ -4,6 +4,8 @@ import { ENTERPRISES, TOWNS, type Firm } from "./enterprises";
 import { MARKETS, ROADS } from "./goods";
 import { invoiceCells } from "./invoices";
 
+const NO_SELLERS: readonly Firm[] = ["tax", "pension", "budget"];
+
 export function regionFiles(language: SampleLanguage): SampleFile[] {
   return [
     tableFile(
@@ -39,7 +41,7 @@ function debtRows(): Cell[][] {
       nameOf(creditor),
       money(thousands),
       [`C-${contract}`, `Д-${contract}`],
-      ...invoiceCells(index + 1, creditor, 1000 * thousands, isDue),
+      ...invoiceCells(index + 1, 1000_00 * thousands, { isSale: !NO_SELLERS.includes(creditor), isDue }),
     ];
   });
 }

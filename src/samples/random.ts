@@ -1,0 +1,28 @@
+/** Gives evenly spread numbers from 0 up to 1. */
+export type Random = () => number;
+
+/** A standard normal number, by the Box–Muller transform. */
+export function normal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+}
+
+/** Draws items with replacement, each in proportion to its weight. */
+export function weightedDraw<Item>(
+  items: readonly Item[],
+  weightOf: (item: Item) => number,
+  random: Random,
+): () => Item {
+  let total = 0;
+  const bounds = items.map((item) => (total += weightOf(item)));
+  return () => {
+    const point = total * random();
+    return items[bounds.findIndex((bound) => point < bound)];
+  };
+}
+
+export function weightedKeyDraw<Key extends string>(
+  weights: Partial<Record<Key, number>>,
+  random: Random,
+): () => Key {
+  return weightedDraw(Object.keys(weights) as Key[], (key) => weights[key] ?? 0, random);
+}
