@@ -179,7 +179,7 @@ test("one action forgets everything, but what belongs to other apps", async ({ a
     page.getByRole("dialog", { name: "Forget everything?" }).getByRole("button", { name: "Forget" }).click(),
   ]);
   await other.expectSaving("erased");
-  await expect(page.getByText("Drop your list of debts here")).toBeVisible();
+  await expect(page.getByText("Drop files or a folder here")).toBeVisible();
   expect(await dumpStorage(page)).toMatchObject({ stores: { rounds: { rows: [] }, blobs: { rows: [] } } });
   expect(await page.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ neighbour: "stays" });
 });

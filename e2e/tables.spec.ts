@@ -52,7 +52,8 @@ test.describe("at 150% display scale", () => {
 
   test("solves a million debts and reaches the last of them", async ({ app, page }) => {
     test.slow();
-    await app.press("100,000 × 1,000,000");
+    await app.press("Test of speed");
+    await page.getByRole("menuitem", { name: "100,000 enterprises, 1,000,000 debts" }).click();
     await expect(page.getByTestId("cleared")).toContainText("75.8%", { timeout: 120_000 });
     await app.openTab("Offsets");
     await app.press("Last page");

@@ -1,9 +1,10 @@
-import { ArrowRight, BookOpenText, Factory, Gauge, GraduationCap } from "lucide-react";
+import { BookOpenText, ChevronDown, Factory, Gauge, GraduationCap, Map } from "lucide-react";
 import type { ReactElement } from "react";
-import { Button } from "react-aria-components";
+import { Button as AriaButton } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { PAPER_SIZES } from "../../samples/samples";
-import { useFormat } from "../kit/useFormat";
+import { Button } from "../kit/Button";
+import { Menu } from "../kit/Menu";
 import { openSample } from "../state/files";
 import { useLanguage } from "../state/preferences";
 import styles from "./Samples.module.css";
@@ -12,45 +13,44 @@ const STORIES = [
   { kind: "lesson", Icon: GraduationCap },
   { kind: "turnoverSheets", Icon: BookOpenText },
   { kind: "region", Icon: Factory },
+  { kind: "largeRegion", Icon: Map },
 ] as const;
 
 export function Samples(): ReactElement {
   const { t } = useTranslation("page");
   const language = useLanguage();
-  const format = useFormat();
   return (
     <section className={styles.samples}>
-      <h2>{t("samples.title")}</h2>
+      <div className={styles.heading}>
+        <h2>{t("samples.title")}</h2>
+        <SpeedTest />
+      </div>
       {STORIES.map(({ kind, Icon }) => (
-        <Button key={kind} className={styles.story} onPress={() => openSample({ kind }, language)}>
+        <AriaButton key={kind} className={styles.story} onPress={() => openSample({ kind }, language)}>
           <strong>
             <Icon aria-hidden />
             {t(`samples.${kind}.title`)}
           </strong>
-          <span className={styles.text}>{t(`samples.${kind}.text`)}</span>
-          <span className={styles.open}>
-            {t("samples.open")}
-            <ArrowRight aria-hidden />
-          </span>
-        </Button>
+          <span>{t(`samples.${kind}.text`)}</span>
+        </AriaButton>
       ))}
-      <div className={styles.card}>
-        <strong>
-          <Gauge aria-hidden />
-          {t("samples.paper.title")}
-        </strong>
-        <span className={styles.text}>{t("samples.paper.text")}</span>
-        <div className={styles.sizes}>
-          {PAPER_SIZES.map((size) => {
-            const label = `${format.count(size.enterprises)} × ${format.count(size.debts)}`;
-            return (
-              <Button key={label} onPress={() => openSample({ kind: "paper", ...size }, language)}>
-                {label}
-              </Button>
-            );
-          })}
-        </div>
-      </div>
     </section>
+  );
+}
+
+function SpeedTest(): ReactElement {
+  const { t } = useTranslation("page");
+  const language = useLanguage();
+  const actions = PAPER_SIZES.map((size) => {
+    const label = t("samples.paper.size", size);
+    return { id: label, label, run: () => openSample({ kind: "paper", ...size }, language) };
+  });
+  return (
+    <Menu actions={actions}>
+      <Button variant="quiet" icon={Gauge}>
+        {t("samples.paper.title")}
+        <ChevronDown aria-hidden />
+      </Button>
+    </Menu>
   );
 }

@@ -18,8 +18,8 @@ export const shell = {
   start: {
     title: "Clear the debts that go round in circles",
     lead: "Scontra finds which debts to set off, where a little credit clears the most, and which goods to barter. It proves that no plan is better.",
-    drop: "Drop your list of debts here",
-    formats: "CSV, Excel, ODS or a zip of them, with a debtor, a creditor and an amount in each row",
+    drop: "Drop files or a folder here, or paste cells",
+    formats: "Excel, CSV, ODS or zip, with a debtor, a creditor and an amount in each row",
     choose: "Choose files",
     privacy: "Your files stay on this computer. Nothing is sent anywhere.",
     templates: "Blank templates",
@@ -34,17 +34,23 @@ export const shell = {
   },
   samples: {
     title: "Or open a fictional sample",
-    open: "Open",
-    lesson: { title: "Five-firm lesson", text: "Six debts and two cycles: small enough to check by hand." },
+    lesson: {
+      title: "Five-firm lesson",
+      text: "See how set-off works, step by step, on six debts that you can check by hand.",
+    },
     turnoverSheets: {
       title: "Turnover sheets from 1C",
       text: "Accounts 60 and 62 of six enterprises, with one difference between their books.",
     },
     region: {
-      title: "A whole region",
-      text: "Sixty enterprises with debts, credit limits, goods and routes. See what credit and barter add.",
+      title: "A small region",
+      text: "Sixty enterprises with credit limits and goods. See what credit and barter add.",
     },
-    paper: { title: "Test of speed", text: "Random networks of up to a million debts: enterprises × debts." },
+    largeRegion: {
+      title: "A large region",
+      text: "3,000 enterprises by district and industry, with a budget and utilities. See who owes whom.",
+    },
+    paper: { title: "Test of speed", size: "{{enterprises, number}} enterprises, {{debts, number}} debts" },
   },
   tables: { debts: "Debts", enterprises: "Enterprises", goods: "Goods", routes: "Routes", limits: "Limits" },
   files: {
