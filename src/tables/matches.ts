@@ -1,8 +1,15 @@
 import type { TextColumn } from "../ledger/columns";
-import { MATCH_STATUSES, matchStatus } from "../ledger/matches";
+import { MATCH_STATUSES, type MatchStatus, matchStatus } from "../ledger/matches";
 import type { PlacedColumn, ResultTable } from "./declaration";
 import { dayCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
-import type { ByRow, TextCells } from "./table";
+import type { BadgeMark, BadgeTone, ByRow, TextCells } from "./table";
+
+const LOOKS: Record<MatchStatus, { tone: BadgeTone; mark: BadgeMark }> = {
+  agreed: { tone: "setoff", mark: "same" },
+  differing: { tone: "danger", mark: "different" },
+  "creditor-only": { tone: "warning", mark: "oneSided" },
+  "debtor-only": { tone: "warning", mark: "oneSided" },
+};
 
 /** A row for each document in the books, with both sides' figures. */
 export const matches: ResultTable<"matches"> = {
@@ -38,6 +45,8 @@ export const matches: ResultTable<"matches"> = {
         {
           type: "badge",
           labels: MATCH_STATUSES.map((name) => words.page.filters[name]),
+          tones: MATCH_STATUSES.map((name) => LOOKS[name].tone),
+          marks: MATCH_STATUSES.map((name) => LOOKS[name].mark),
           at: status,
           screen: label,
         },

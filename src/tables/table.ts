@@ -11,6 +11,9 @@ export type Tone = "debt" | "setoff" | "loan" | "barter";
 
 export type BadgeTone = Tone | "info" | "warning" | "danger";
 
+/** A sign beside a badge's text, so that its colour is never all that sets it apart. */
+export type BadgeMark = "same" | "different" | "oneSided";
+
 /** Exact amounts in units of `10^-decimals`. NaN is a blank cell. */
 export interface AmountCells {
   readonly type: "amount";
@@ -51,6 +54,7 @@ export interface LabelCells {
   readonly labelsInFiles?: readonly string[];
   /** For each label of a badge. */
   readonly tones?: readonly BadgeTone[];
+  readonly marks?: readonly BadgeMark[];
 }
 
 export interface TextCells {

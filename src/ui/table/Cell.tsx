@@ -1,3 +1,4 @@
+import { Check, CircleDashed, EqualNot } from "lucide-react";
 import { memo, type CSSProperties, type ReactNode } from "react";
 import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
@@ -15,6 +16,12 @@ const LONGEST_WORD = 24;
 /** A longer one gets the width for two lines, up to this many characters in each. */
 const LONGEST_LINE = 40;
 
+const MARKS = {
+  same: <Check aria-hidden />,
+  different: <EqualNot aria-hidden />,
+  oneSided: <CircleDashed aria-hidden />,
+};
+
 interface Props {
   readonly column: PageColumn;
   readonly cell: PageCell;
@@ -23,7 +30,7 @@ interface Props {
 
 export const Cell = memo(function Cell({
   column,
-  cell: { text, enterprise, tone },
+  cell: { text, enterprise, tone, mark },
   onChoose,
 }: Props): ReactNode {
   const format = useFormat();
@@ -59,7 +66,12 @@ export const Cell = memo(function Cell({
     case "date":
       return format.date(text);
     case "badge":
-      return <Badge tone={tone ?? "info"}>{text}</Badge>;
+      return (
+        <Badge tone={tone ?? "info"}>
+          {mark && MARKS[mark]}
+          {text}
+        </Badge>
+      );
     default: {
       if (text.length <= LONGEST_WORD) return <span className={styles.word}>{text}</span>;
       const width = { "--line-width": `${Math.min(0.58 * text.length, LONGEST_LINE)}ch` } as CSSProperties;

@@ -1,4 +1,4 @@
-import type { BadgeTone, Column, Tone } from "../../tables/table";
+import type { BadgeMark, BadgeTone, Column, Tone } from "../../tables/table";
 
 export interface Sort {
   readonly column: string;
@@ -38,6 +38,7 @@ export interface PageCell {
   readonly text: string;
   readonly enterprise?: number;
   readonly tone?: BadgeTone;
+  readonly mark?: BadgeMark;
 }
 
 export interface PageRow {
