@@ -17,6 +17,7 @@ import { throttle } from "./progress";
 import { doubtedRows, type DoubtedRow } from "./review/doubtedRows";
 import type { Session } from "./session";
 import { summarize, type RunSummary, summarizeNetwork } from "./summary";
+import { withoutEntries } from "./trail/withoutEntries";
 
 /** A loading without its input, which stays in the worker. */
 export type LoadSummary =
@@ -57,7 +58,7 @@ export class RoundApi {
       const { report, discrepancy } = loading;
       const isUsable = report.doubts.length === 0 || fixesLedger(snapshot);
       if (load && isUsable) this.session.load(loading);
-      return { status: "read", report, discrepancy, isUsable };
+      return { status: "read", report: withoutEntries(report), discrepancy, isUsable };
     });
   }
 
