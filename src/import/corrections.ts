@@ -16,8 +16,8 @@ const statedDebt = z.object({
 
 /** The organiser's word on one debt. It holds against anything in the files, which stay as they are. */
 export const correctionSchema = z.object({
-  /** The debt as the files give it, with its own id if it has one. Null for a debt that is added. */
-  before: statedDebt.extend({ id: z.string() }).nullable(),
+  /** The debt as the files give it. Its own id and its line tell it from equal ones. Null for a debt that is added. */
+  before: statedDebt.extend({ id: z.string(), line: z.int().min(0).optional() }).nullable(),
   /** An amount of 0 strikes the debt out. */
   after: statedDebt,
   /** What the amounts are counted in. */

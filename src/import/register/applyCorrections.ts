@@ -16,7 +16,7 @@ import type { Register } from "./register";
 /** A correction in a ledger's own terms. */
 export interface LedgerCorrection {
   readonly index: number;
-  readonly before: (DebtValues & { readonly id: string }) | null;
+  readonly before: DebtValues | null;
   readonly after: DebtValues;
 }
 
@@ -24,6 +24,9 @@ interface DebtValues extends Pick<Invoice, "document" | "date" | "due"> {
   readonly debtor: number;
   readonly creditor: number;
   readonly amount: number;
+  /** Where the files state it: these tell it from equal debts. */
+  readonly id?: string;
+  readonly line?: number;
 }
 
 export interface Corrected {
@@ -58,7 +61,8 @@ export function correctionsOf({ corrections, roster, decimals }: Register): Ledg
       ? {
           index,
           after: stated,
-          before: before && places.before && { ...valuesOf(before, places.before), id: before.id },
+          before: before &&
+            places.before && { ...valuesOf(before, places.before), id: before.id, line: before.line },
         }
       : [];
   });
@@ -92,7 +96,7 @@ export function applyCorrections(
     new Map<number, number | null>(),
     new DebtsBuilder(),
   ];
-  const find = (debt: DebtValues & { id?: string }): number | undefined =>
+  const find = (debt: DebtValues): number | undefined =>
     findDebt(
       debts,
       (byPair.get(pairKey(debt.debtor, debt.creditor)) ?? []).filter((row) => !changes.has(row)),
@@ -102,8 +106,8 @@ export function applyCorrections(
   let units = 0;
   for (const { index, before, after } of corrections) {
     // The files may have been put right since, or may now list a debt that was added.
-    const isKnownAgain = before !== null || numberKey(after.document) !== "" || after.date > 0;
-    const row = (before ? find(before) : undefined) ?? (isKnownAgain ? find(after) : undefined);
+    const row =
+      (before ? find(before) : undefined) ?? (before || isKnownAgain(after) ? find(after) : undefined);
     if (row !== undefined) {
       changes.set(row, changeTo(after, debts, row));
       dropped[row] = Number(after.amount === 0);
@@ -117,11 +121,16 @@ export function applyCorrections(
   return { debts: withMoreDebts(withChanges(debts, changes), added.finish()), rows, units };
 }
 
+/** An added debt with no number and no date is never taken for one of the files. */
+export function isKnownAgain({ document, date }: DebtValues): boolean {
+  return numberKey(document) !== "" || date > 0;
+}
+
 /** An invoice is known by its number, whatever its amount has become. Any other debt must be as it was. */
-function findDebt(
+export function findDebt(
   debts: Debts,
   rows: readonly number[],
-  { document, date, amount, id }: DebtValues & { id?: string },
+  { document, date, due, amount, id, line }: DebtValues,
 ): number | undefined {
   const number = numberKey(document);
   const alike = rows.filter((row) => {
@@ -134,8 +143,14 @@ function findDebt(
   });
   const equal = alike.filter((row) => debts.amount[row] === amount);
   const isOwn = (row: number): boolean => !!id && debts.id?.at(row) === id;
+  const sameDays = equal.filter((row) => {
+    const own = invoiceAt(debts, row);
+    return Math.max(own.date, NO_DAY) === date && Math.max(own.due, NO_DAY) === due;
+  });
   return (
     equal.find(isOwn) ??
+    sameDays.find((row) => debts.sourceLine?.[row] === line) ??
+    sameDays.at(0) ??
     equal.find((row) => debts.date?.[row] === date) ??
     equal.at(0) ??
     (number ? (alike.find(isOwn) ?? alike.at(0)) : undefined)
