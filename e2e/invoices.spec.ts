@@ -93,7 +93,7 @@ test("books are matched by document, and can be cleared on what both sides confi
   await page.getByLabel("Confirmed debts only").check();
   await app.expectFigures({ total: "645.00", cleared: "290.00" });
   await app.openTab("Offsets");
-  await app.press("What if: debt 2");
+  await app.press("Debt 2: actions");
   await page.getByRole("menuitem", { name: "Leave this debt out" }).click();
   await expect(page.getByTestId("what-if")).toContainText("1 debt of 45");
 });

@@ -28,7 +28,7 @@ test("leaves out an enterprise, shows whose figures moved, and undoes it", async
 test("changes a debt's priority, then leaves a disputed debt out", async ({ app, page }) => {
   await app.load({ "debts.csv": `${DEBTS}Mine,Rail,20\n` });
   await app.openTab("Offsets");
-  await app.press("What if: debt 4");
+  await app.press("Debt 4: actions");
   await page.getByRole("menuitem", { name: "Change its priority" }).click();
   await app.enter("Priority", "high");
   await expect(page.getByRole("dialog")).toContainText("Enter a number");
@@ -37,7 +37,7 @@ test("changes a debt's priority, then leaves a disputed debt out", async ({ app,
   await app.expectFigures({ cleared: "70.00" });
 
   await app.settle();
-  await app.press("What if: debt 1");
+  await app.press("Debt 1: actions");
   await page.getByRole("menuitem", { name: "Leave this debt out" }).click();
   await app.expectRows("Offsets", [
     "2|Plant|Rail|80.00|0.00|80.00|0.0%|1",

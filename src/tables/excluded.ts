@@ -11,7 +11,7 @@ import {
   type TableContext,
 } from "./declaration";
 import { filedDetails, shownCarried, shownDetails } from "./detailColumns";
-import { idCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import { correctedColumn, idCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
 import { stack } from "./stack";
 import type { ByRow } from "./table";
 
@@ -88,6 +88,7 @@ function rowsOf(
   ];
   const details = [
     ...filedDetails(ledger, words, fileHeaders(first)),
+    correctedColumn(ledger, words),
     ...shownDetails(ledger, words, LESSER_DETAILS),
     ...shownCarried(ledger),
   ];

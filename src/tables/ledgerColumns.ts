@@ -2,7 +2,7 @@
 import { debtId } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
-import type { PlacedColumn } from "./declaration";
+import type { Catalog, PlacedColumn } from "./declaration";
 import type { AmountCells, ByRow, DateCells, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
 type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
@@ -60,6 +60,16 @@ export function termCells(ledger: Ledger, name: "weight" | "minimum"): AmountCel
   return name === "minimum"
     ? [{ ...money(ledger, at), hidesZero: true }]
     : [{ type: "amount", decimals: RATE_DECIMALS, keep: 0, summed: false, at }];
+}
+
+/** For the screen, if the organiser has corrected or added any debt. */
+export function correctedColumn({ debts: { corrected } }: Ledger, { trail }: Catalog): PlacedColumn {
+  return {
+    type: "badge",
+    labels: [trail.column.corrected],
+    at: (debt) => (corrected?.[debt] ? 0 : -1),
+    screen: corrected !== null && { id: "corrected", header: trail.column.header },
+  };
 }
 
 export function dayCells(days: Int32Array): DateCells {

@@ -3,7 +3,15 @@ import { isSettlement, settlesDebts } from "../models/model";
 import { fileHeaders, verbatim, type PlacedColumn, type ResultTable } from "./declaration";
 import { shownDetails, detailsOf, filedDetails, shownCarried } from "./detailColumns";
 import { perRun } from "./run";
-import { idCells, money, partyColumns, share, taxIdColumns, termCells } from "./ledgerColumns";
+import {
+  correctedColumn,
+  idCells,
+  money,
+  partyColumns,
+  share,
+  taxIdColumns,
+  termCells,
+} from "./ledgerColumns";
 import type { ByRow } from "./table";
 
 /** One object for a run, so that its sort order is computed once. */
@@ -60,6 +68,7 @@ export const offsets: ResultTable<"offsets"> = {
         file: "remainder",
         document: setsOff && "remainder",
       },
+      correctedColumn(ledger, words),
       ...due.map((column) => ({ ...column, document: false as const })),
       // Beside an invoice's details, there is no room for it.
       { ...share(setOff, amount), screen: detailsOf(debts).length === 0 && "share" },
@@ -92,6 +101,7 @@ export const offsets: ResultTable<"offsets"> = {
         inPart: (debt) => settled[debt] > 0 && remainder(debt) > 0,
         untouched: (debt) => settled[debt] === 0,
         unconfirmed: debts.unconfirmed !== null && unconfirmed,
+        corrected: debts.corrected !== null && ((debt) => debts.corrected?.[debt] === 1),
       },
     };
   },

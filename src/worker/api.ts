@@ -1,3 +1,4 @@
+import { CorrectionsApi } from "./correctionsApi";
 import { DownloadSlot } from "./downloads";
 import { EditionsApi } from "./editionsApi";
 import { ExploreApi } from "./explore/exploreApi";
@@ -8,6 +9,7 @@ import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
 import { Session } from "./session";
 import { TablesApi } from "./tablesApi";
+import { TrailApi } from "./trailApi";
 import { WhatIfApi } from "./whatIfApi";
 import { WhyApi } from "./whyApi";
 
@@ -24,5 +26,7 @@ export class Api {
   readonly editions = new EditionsApi(this.session);
   readonly record = new RecordApi(this.session);
   readonly explore = new ExploreApi(this.session);
+  readonly trail = new TrailApi(this.session);
+  readonly corrections = new CorrectionsApi(this.session, this.explore);
   readonly persistence = new PersistenceApi(this.session);
 }

@@ -10,11 +10,12 @@ import { useProject } from "../state/project";
 import type { PlanProps } from "../state/round";
 import { TrialPurchase } from "../why/TrialPurchase";
 import { CreditGain } from "./CreditGain";
+import { FilesTotal } from "./FilesTotal";
 import styles from "./Headline.module.css";
 import { NewFilesOffer } from "./NewFilesOffer";
 import { CutOffOffer, Outside } from "./Outside";
-import { PaidRows, SkippedRows } from "./PaidRows";
 import { PlanChange } from "./PlanChange";
+import { SkippedRows } from "./SkippedRows";
 import { TotalInDoubt } from "./TotalInDoubt";
 import { UnitChange } from "./UnitChange";
 
@@ -93,7 +94,7 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
         </p>
       )}
       {result.holds.dueDates && MODELS[model].debts && !hasCutOff && !result.standing && <CutOffOffer />}
-      <PaidRows />
+      {MODELS[model].debts && <FilesTotal />}
       <SkippedRows />
       <Outside result={result} />
     </>

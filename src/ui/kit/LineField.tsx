@@ -11,6 +11,7 @@ export interface LineFieldProps {
   readonly placeholder?: string;
   readonly error?: string;
   readonly autoFocus?: boolean;
+  readonly isDisabled?: boolean;
   /** Takes both columns of the form. */
   readonly wide?: boolean;
 }
@@ -22,6 +23,7 @@ export function LineField({
   placeholder,
   error,
   autoFocus,
+  isDisabled,
   wide,
 }: LineFieldProps): ReactElement {
   return (
@@ -32,6 +34,7 @@ export function LineField({
       maxLength={LONGEST}
       isInvalid={Boolean(error)}
       autoFocus={autoFocus}
+      isDisabled={isDisabled}
       onChange={onChange}
     >
       <Label className={field.label}>{label}</Label>

@@ -3,6 +3,8 @@ import { Waypoints } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
+import { AddDebtButton } from "../corrections/AddDebtButton";
+import { DebtMenu } from "../corrections/DebtMenu";
 import { Button } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
 import { openNetwork } from "../state/view";
@@ -13,7 +15,14 @@ import styles from "./results.module.css";
 
 export function OffsetsTab(): ReactElement {
   const { t } = useTranslation("page");
-  return <SelectionTable name="offsets" label={t("tabs.offsets")} actions={debtActions} />;
+  return (
+    <SelectionTable
+      name="offsets"
+      label={t("tabs.offsets")}
+      actions={debtActions}
+      tools={() => <AddDebtButton />}
+    />
+  );
 }
 
 export function ExcludedTab({ result: { excluded } }: { result: RunSummary }): ReactElement {
@@ -25,7 +34,14 @@ export function ExcludedTab({ result: { excluded } }: { result: RunSummary }): R
       <p className={styles.note}>
         {t("excluded.note")} {t(`excluded.counted.${counted}`)}
       </p>
-      <SelectionTable name="excluded" label={t("excluded.title")} />
+      <SelectionTable
+        name="excluded"
+        label={t("excluded.title")}
+        actions={({ row, cells }, stale) => (
+          <DebtMenu place={{ table: "excluded", row }} id={cells[0].text} stale={stale} />
+        )}
+        tools={() => <AddDebtButton />}
+      />
     </>
   );
 }
@@ -70,6 +86,7 @@ export function NewDebtsTab(): ReactElement {
       name="newDebts"
       label={t("tabs.newDebts")}
       firstSort={{ column: "after", descending: true }}
+      tools={() => <AddDebtButton />}
     />
   );
 }

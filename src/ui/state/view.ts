@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Moment } from "../network/arrows";
+import { keepsEnterpriseNumbers } from "./onlyCorrected";
 import { useProject } from "./project";
 import { useRound } from "./round";
 
@@ -88,7 +89,7 @@ export function followHistory(): void {
   history.replaceState(null, "");
   addEventListener("popstate", (event) => useView.setState(restored(event.state as HistoryEntry | null)));
   useProject.subscribe(({ sources }, before) => {
-    if (sources === before.sources) return;
+    if (sources === before.sources || keepsEnterpriseNumbers(sources, before.sources)) return;
     numbering.files = Math.random();
     navigate(sources.files.length > 0 ? { enterprise: null } : FIRST_VIEW, { replace: true });
   });

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { ALL_ROWS, type TableQuery } from "../../worker/table/query";
 import { useNamesHidden } from "../state/names";
+import { isOnlyCorrected } from "../state/onlyCorrected";
 import { useProject } from "../state/project";
 
 export interface TableState extends Omit<TableQuery, "enterprise"> {
@@ -11,7 +12,8 @@ export interface TableState extends Omit<TableQuery, "enterprise"> {
 const useTableStates = create<Partial<Record<string, TableState>>>(() => ({}));
 
 useProject.subscribe(({ sources }, before) => {
-  if (sources !== before.sources) useTableStates.setState({}, true);
+  if (sources !== before.sources && !isOnlyCorrected(sources, before.sources))
+    useTableStates.setState({}, true);
 });
 
 // A search may hold a name.

@@ -1,19 +1,17 @@
-import { Ellipsis } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { RATE_DECIMALS } from "../../ledger/money";
 import type { PageRow, TablePage } from "../../worker/table/query";
 import type { WhatIfApi } from "../../worker/whatIfApi";
-import { Button } from "../kit/Button";
+import { DebtMenu } from "../corrections/DebtMenu";
 import { DecimalField } from "../kit/DecimalField";
-import { Menu } from "../kit/Menu";
 import { ask } from "../state/driver";
 import { WhyButton } from "../why/WhyDialog";
 import { addEdit } from "./addEdit";
 import { EditDialog } from "./EditDialog";
 import { useEditWords } from "./useEditWords";
 
-/** "Why?" and the what-if menu of a row of the offsets table. */
+/** "Why?" and the menu of a row of the offsets table. */
 export function debtActions({ row, cells }: PageRow, stale: boolean, { columns }: TablePage): ReactElement {
   const id = cells[0].text;
   const isOpen = Number(cells[columns.findIndex((column) => column.id === "remainder")].text) > 0;
@@ -35,21 +33,17 @@ function DebtActions({ row, id, stale }: { row: number; id: string; stale: boole
     {
       id: "leaveOut",
       label: t("whatIf.leaveOutDebt"),
-      disabled: stale,
       run: () => void debt().then((found) => found && addEdit({ kind: "leave-out-debt", debt: found.ref })),
     },
     {
       id: "priority",
       label: t("whatIf.priority.action"),
-      disabled: stale,
       run: () => void debt().then(setEditing),
     },
   ];
   return (
     <>
-      <Menu actions={actions}>
-        <Button variant="quiet" icon={Ellipsis} aria-label={t("whatIf.debtMenu", { id })} />
-      </Menu>
+      <DebtMenu place={{ table: "offsets", row }} id={id} stale={stale} whatIfs={actions} />
       {editing && (
         <EditDialog
           title={t("whatIf.priority.title")}

@@ -5,6 +5,7 @@ import { Dialog, Modal, ModalOverlay } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { create } from "zustand";
 import { whatIfEdits } from "../../project/issued";
+import { CorrectionList } from "../corrections/CorrectionList";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { SaveBar, useSavingFault } from "../persistence/SaveBar";
@@ -69,6 +70,7 @@ function Contents(): ReactElement {
       <Masthead />
       <aside aria-label={t("workspace.side")}>
         <FileList />
+        <CorrectionList />
         {hasEdits && <EditList />}
         <ScopePanel />
         <SettingsPanel />

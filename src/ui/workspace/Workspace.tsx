@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
+import { DebtDialogs } from "../corrections/DebtDialogs";
 import { useLostFocus } from "../kit/useLostFocus";
 import { useRound, useShownResult } from "../state/round";
 import { ResultTabs } from "./ResultTabs";
@@ -36,6 +37,7 @@ export function Workspace(): ReactElement {
         <Working floating={result !== null} />
         <DownloadStatus />
       </main>
+      <DebtDialogs />
     </div>
   );
 }

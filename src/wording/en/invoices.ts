@@ -24,11 +24,7 @@ export const invoices = {
     allDue: "Every debt is due by today. With a cut-off, the oldest are settled first.",
     setToday: "Set it to today",
   },
-  paid: {
-    text_one: "One row is marked as paid or void, so its {{amount}} is not counted.",
-    text_other: "{{count, number}} rows are marked as paid or void, so their {{amount}} is not counted.",
-    review: "Review",
-  },
+  review: "Review",
   skipped_one: "One row could not be read, and is not counted.",
   skipped_other: "{{count, number}} rows could not be read, and are not counted.",
   excluded: {

@@ -2,7 +2,7 @@ export const register = {
   correction: {
     section: "Исправления организатора",
     added: "Добавлен долг: {{debt}}.",
-    struckOut: "Исключён долг: {{debt}}.",
+    struckOut: "Аннулирован долг: {{debt}}.",
     changed: "{{before}} — исправлено на {{after}}.",
     due: "срок оплаты {{date}}",
     notApplied: "Исправление не применено: этого долга в файлах больше нет.",

@@ -75,7 +75,6 @@ export const settings = {
     apply: "Solve again",
     debt: "{{id}}, {{debtor}} → {{creditor}}, {{amount}}",
     number: "No. {{id}}",
-    debtMenu: "What if: debt {{id}}",
     leaveOutDebt: "Leave this debt out",
     leaveOutEnterprise: "Leave out of the round",
     bringBack: "Bring back into the round",

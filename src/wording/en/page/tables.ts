@@ -119,6 +119,7 @@ export const tables = {
     inPart: "Cleared in part",
     untouched: "Not cleared",
     unconfirmed: "Unconfirmed",
+    corrected: "Corrected",
     "not-due": "Not yet due",
     "too-old": "Too old",
     excluded: "Excluded",

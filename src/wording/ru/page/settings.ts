@@ -95,7 +95,6 @@ export const settings = {
     apply: "Пересчитать",
     debt: "{{id}}, {{debtor}} → {{creditor}}, {{amount}}",
     number: "№\u00a0{{id}}",
-    debtMenu: "Что, если: долг {{id}}",
     leaveOutDebt: "Исключить этот долг",
     leaveOutEnterprise: "Исключить из зачёта",
     bringBack: "Вернуть в зачёт",

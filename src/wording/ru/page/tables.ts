@@ -119,6 +119,7 @@ export const tables = {
     inPart: "Погашены частично",
     untouched: "Не погашены",
     unconfirmed: "Не подтверждены",
+    corrected: "Исправлены",
     "not-due": "Срок не наступил",
     "too-old": "Слишком давний долг",
     excluded: "Исключено в файле",
