@@ -70,7 +70,8 @@ test("lists doubts by size, shows their rows, and takes one answer for all files
 test("leaves paid rows out unasked, says so, and can count them after all", async ({ app, page }) => {
   await app.load({ "debts.csv": "debtor,creditor,amount,status\nA,B,5,open\nB,A,2,paid\n" });
   await app.expectFigures({ total: "5.00" });
-  await page.getByTestId("paid-rows").getByRole("button", { name: "Review" }).click();
+  await app.press("How that leads to “Debt before”");
+  await page.getByRole("dialog").getByRole("button", { name: "Review" }).click();
   await app.choose(/Paid or void rows/, "Count them as debts");
   await expect(page.getByTestId("review-total")).toHaveAttribute("data-value", "7.00");
   await app.press("Use these data");

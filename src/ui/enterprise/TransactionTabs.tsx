@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS, type Model } from "../../models/model";
+import { AddDebtButton } from "../corrections/AddDebtButton";
 import { EnterpriseCycles } from "../cycles/CyclesTab";
 import { Segmented } from "../kit/Segmented";
 import { Neighbourhood } from "../network/Neighbourhood";
@@ -44,6 +45,13 @@ export function TransactionTabs({ enterprise, model }: { enterprise: number; mod
           label={t(`enterprise.sections.${section}`)}
           enterprise={enterprise}
           actions={section === "debts" || section === "claims" ? debtActions : undefined}
+          tools={() =>
+            section === "debts" ? (
+              <AddDebtButton debtor={enterprise} />
+            ) : (
+              section === "claims" && <AddDebtButton creditor={enterprise} />
+            )
+          }
         />
       )}
     </div>
