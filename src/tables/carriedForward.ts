@@ -7,7 +7,7 @@ import { meaningsOf } from "../import/layout/meanings";
 import { readDate } from "../import/values/dates";
 import { isFigure } from "../import/values/numberParser";
 import { splitSide } from "../import/values/sides";
-import type { CarriedColumn, InvoiceDetail } from "../ledger/debts";
+import type { CarriedColumn, Debts, InvoiceDetail } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { verbatim, type PlacedColumn } from "./declaration";
 import { detailCells, detailsOf } from "./detailColumns";
@@ -18,19 +18,29 @@ export type Settled = Record<"amount" | "vat", Float64Array>;
 
 /**
  * The reader takes each detail from one column. So the column that it will choose holds the detail of every debt,
- * and where it would choose none or a wrong one, a column under the detail's own name is added.
+ * and where it would choose none or a wrong one, a column under the detail's own name is added. `all` are the debts of
+ * every currency, which share one file and so must agree on those columns.
  */
 export function carriedForward(
   ledger: Ledger,
   settled: Settled,
   rows: Int32Array,
   ours: readonly string[],
+  all: readonly Debts[],
 ): PlacedColumn[] {
   const { carried } = ledger.debts;
-  const holders = new Map(detailsOf(ledger.debts).map((name) => [name, chosenFor(name, carried)]));
+  const shared = all.reduce<CarriedColumn[]>(
+    (known, debts) => [...known, ...debts.carried.filter(({ header }) => !columnOf(header, known))],
+    [],
+  );
+  const holders = new Map(all.flatMap(detailsOf).map((name) => [name, chosenFor(name, shared)]));
   const added = [...holders].flatMap(([name, holder]) => (holder?.detail === name ? [] : name));
   const isAdded = (header: string): boolean =>
     added.some((name) => rankOf(header, name) >= rankOf(name, name));
+  const headerOf = (name: InvoiceDetail): string =>
+    added.includes(name) ? name : (holders.get(name)?.header ?? name);
+  const holderOf = (name: InvoiceDetail): CarriedColumn | undefined =>
+    added.includes(name) ? undefined : columnOf(headerOf(name), carried);
 
   return [
     ...carried.map((column): PlacedColumn => {
@@ -43,12 +53,18 @@ export function carriedForward(
       if (!detail) return { type: "text", values, file };
       const cells = remainingCells(ledger, detail, settled, column);
       return {
-        ...(holders.get(detail) === column ? cells : onlyWhere(cells, (debt) => !!values.at(debt))),
+        ...(holderOf(detail) === column ? cells : onlyWhere(cells, (debt) => !!values.at(debt))),
         file,
       };
     }),
-    ...added.map((name) => ({ ...remainingCells(ledger, name, settled), file: verbatim(name) })),
+    ...detailsOf(ledger.debts)
+      .filter((name) => !holderOf(name))
+      .map((name) => ({ ...remainingCells(ledger, name, settled), file: verbatim(headerOf(name)) })),
   ];
+}
+
+function columnOf(header: string, columns: readonly CarriedColumn[]): CarriedColumn | undefined {
+  return columns.find((column) => column.header === header);
 }
 
 function remainingCells(

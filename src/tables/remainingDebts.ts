@@ -1,4 +1,4 @@
-import { hasRowNumber, originalRow, vatIn } from "../ledger/debts";
+import { type Debts, hasRowNumber, originalRow, vatIn } from "../ledger/debts";
 import { gather, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import { borrowedBy, type Loans, type Plan } from "../models/plan";
@@ -37,10 +37,11 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
     const { run, carrying: { lender, idPrefix } = {} } = context;
     const loaded = run.loaded.ledger;
     const { plan } = run.outcome;
+    const all = [loaded, ...loaded.otherCurrencies].map(({ debts }) => debts);
     const others = loaded.otherCurrencies.map((other) => {
       const nothing = new Float64Array(other.debts.count);
       const ids = lastingIds(other, idPrefix, `${other.currency ?? ""}-`);
-      return remainders(other, { amount: nothing, vat: nothing }, NO_NEW_DEBTS, ids);
+      return remainders(other, { amount: nothing, vat: nothing }, NO_NEW_DEBTS, ids, all);
     });
     const [ledger, made] =
       plan.kind === "redistribution"
@@ -49,7 +50,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
           ? loansAsDebts(loaded, plan.loans, lender)
           : [loaded, NO_NEW_DEBTS];
     return stack(context, [
-      remainders(ledger, settledOfLoaded(run), made, lastingIds(loaded, idPrefix)),
+      remainders(ledger, settledOfLoaded(run), made, lastingIds(loaded, idPrefix), all),
       ...others,
     ]);
   },
@@ -84,7 +85,13 @@ function loansAsDebts(ledger: Ledger, loans: Loans, lender: string): [Ledger, Ne
   return [{ ...ledger, enterprises }, made];
 }
 
-function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextCells): TableContents {
+function remainders(
+  ledger: Ledger,
+  settled: Settled,
+  made: NewDebts,
+  ids: TextCells,
+  all: readonly Debts[],
+): TableContents {
   const { debts, scale } = ledger;
   const old = rowsWhere(debts.count, (debt) => settled.amount[debt] < debts.amount[debt]);
   const party =
@@ -109,7 +116,7 @@ function remainders(ledger: Ledger, settled: Settled, made: NewDebts, ids: TextC
     }),
     ...taxIdColumns(ledger, parties),
   ];
-  const details = carriedForward(ledger, settled, old, fileHeaders(first)).map(ofOldDebts);
+  const details = carriedForward(ledger, settled, old, fileHeaders(first), all).map(ofOldDebts);
   // What both sides have confirmed is set off first.
   const confirmed: ByRow = (debt) =>
     debts.confirmed?.[debt] || debts.unconfirmed?.[debt]
