@@ -108,7 +108,8 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
     owners.add(own);
     if (own === other) return rowTotal === 0 ? "zero" : setAside(row, "self", rowTotal);
     if (postings) return post(own, other, [receivable, payable], invoice, postings);
-    if (!invoice?.document) {
+    // A zero on a day is a posting, not a balance.
+    if (!invoice?.document && !invoice?.date) {
       if (receivable === 0 && statesZero("creditor", columns.receivable)) enterZero(other, own, "creditor");
       if (payable === 0 && statesZero("debtor", columns.payable)) enterZero(own, other, "debtor");
     }

@@ -28,7 +28,7 @@ export function endedRowRecorder(row: Row, { ended, endedParties }: Entries): ()
     if (!twin.isTaken) return;
     const [claimed, owed] = amounts.map((column) => figures.signedMoney(column, 0));
     // A zero for a whole balance is among the debts that books state.
-    if (kind === "ledger" && claimed === owed && !document) return;
+    if (kind === "ledger" && claimed === owed && !document && !date) return;
     figures.currency.found = null;
     figures.endRow();
     const [first, second] = [...owner, ...cells.map((cell) => cell.enter())];

@@ -144,12 +144,12 @@ async function readRows(
   let afterGap = false;
   let rows = 0;
 
-  function readInCurrency(currency: string): void {
+  function readInCurrency(currency: string): WhyNotTaken {
     const decimals = { ...settings.decimals, money: settings.decimals.otherMoney };
     const other = others.get(currency) ?? entriesOf(new Row(table, { ...settings, currency, decimals }));
     others.set(currency, other);
     other.row.follow(row);
-    other.read();
+    return other.read();
   }
 
   /** `cells` are as written: the structure may have added to the row's. */
@@ -160,8 +160,8 @@ async function readRows(
     const known = entries.parties.length;
     const whyNot = readData();
     if (whyNot || !row.isTaken || entries.parties.length > known) flat?.weighNames();
-    if (whyNot === "paidOrVoid" || whyNot === "zero") recordEnded?.();
-    if (row.otherCurrency !== null && holdsDebts(table)) readInCurrency(row.otherCurrency);
+    const fate = row.otherCurrency !== null && holdsDebts(table) ? readInCurrency(row.otherCurrency) : whyNot;
+    if (fate === "paidOrVoid" || fate === "zero") recordEnded?.();
     return whyNot ?? (row.isRejected ? lines.reconsider(afterGap) : null);
   }
 
