@@ -12,9 +12,10 @@ import { CommandError, EXIT } from "./exit";
 
 export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
   earlierInvoices:
-    "invoices of an earlier round, listed again (default: skip, at face value or at what was left); update and separate cover only the others",
+    "invoices of an earlier round, listed again (default: skip, at face value or at what was left); update, deduct and separate cover only the others",
   endedInvoices:
     "invoices that another file lists as paid, or as zero (default: drop, if carried); open covers only the others",
+  omittedDebts: "carried debts that books no longer list, though they list the others",
   overlap:
     "debts that two tables both hold (default: once, for the same invoice, date and amount); separate covers only the others",
   versions: "two tables give other figures for the same debts: which of them holds",

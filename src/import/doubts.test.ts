@@ -43,7 +43,7 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
         said,
       ),
     "3.00",
-    { skip: "A>B 5", update: "A>B 3", separate: "A>B 5|A>B 3" },
+    { skip: "A>B 5", update: "A>B 3", deduct: "A>B 3", separate: "A>B 5|A>B 3" },
   ],
   [
     "bookDates",

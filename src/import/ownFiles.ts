@@ -27,6 +27,9 @@ export function resultFileAmong(paths: readonly string[]): string | undefined {
   });
 }
 
+/** In a list of what a round has settled: how much of each debt. */
+export const SET_OFF_HEADER = "set_off_in_round";
+
 /** A result file puts this before a header of the user's own that would be misread. */
 export const AS_TEXT = "input_";
 

@@ -6,9 +6,11 @@ import type { PartyPair } from "./party";
 /** Each is answered once for the round. */
 export const ROUND_DOUBTS = {
   /** Invoices that an earlier round has settled or carried, listed again in new files. */
-  earlierInvoices: ["skip", "update", "separate", "replace", "add"],
+  earlierInvoices: ["skip", "update", "deduct", "separate", "replace", "add"],
   /** Invoices that another file lists as paid, or as zero. */
   endedInvoices: ["drop", "open", "keep"],
+  /** Carried debts that books no longer list, though they list the others. */
+  omittedDebts: ["drop", "open"],
   /** The same debts in two tables. */
   overlap: ["once", "separate", "add"],
   /** Books that are drawn up to different dates. */
@@ -26,7 +28,7 @@ export const ROUND_DOUBTS = {
 } as const;
 
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
-export type RepeatDoubtCode = "earlierInvoices" | "endedInvoices" | "overlap";
+export type RepeatDoubtCode = "earlierInvoices" | "endedInvoices" | "omittedDebts" | "overlap";
 export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "bookDates">;
 
 /**
@@ -34,8 +36,9 @@ export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "bookDate
  * under `open` cover just the rows that were asked about, so that a word on one invoice cannot double a hundred.
  */
 const REPEAT_CHOICES = {
-  earlierInvoices: { open: ["skip", "update", "separate"], certain: ["skip", "replace", "add"] },
+  earlierInvoices: { open: ["skip", "update", "deduct", "separate"], certain: ["skip", "replace", "add"] },
   endedInvoices: { open: ["drop", "open"], certain: ["drop", "keep"] },
+  omittedDebts: { open: ["drop", "open"], certain: [] },
   overlap: { open: ["once", "separate"], certain: ["once", "add"] },
 } as const;
 

@@ -239,7 +239,9 @@ describe("new files that repeat an invoice", () => {
 
   it("give way to books that hold a pair's whole balance", async () => {
     const books = { "books.csv": "enterprise,counterparty,receivable,payable\nЗавод,Шахта,95,\n" };
-    expect((await read(adding(july, books))).doubts).toMatchObject([{ code: "overlap", amount: "60.00" }]);
+    expect((await read(adding(july, books))).doubts).toMatchObject([
+      { code: "earlierInvoices", amount: "95.00" },
+    ]);
     expect((await read(adding(july, books, { overlap: "once" }))).debts).toEqual([
       "R1-4 Порт>Депо 30",
       "2 Шахта>Завод 95",

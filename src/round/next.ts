@@ -7,6 +7,7 @@ import { csvChunks } from "../export/csv";
 import type { Particulars } from "../export/particulars";
 import { listsSettled, mergeAnswers, NO_ANSWERS, type TableAnswers } from "../import/answers";
 import { isKindOfDebts } from "../import/fields";
+import { SET_OFF_HEADER } from "../import/ownFiles";
 import { readFiles } from "../import/readFiles";
 import type { ReadingReport, TableReport } from "../import/reading";
 import { ROW_REASONS } from "../import/rowNotes";
@@ -85,6 +86,7 @@ export async function nextRound(
       ...((role === "settled" || (role === "carried" && keepsPaidRows(project.sources))) && {
         status: "keep",
       }),
+      ...(role === "settled" && { referenceColumns: [SET_OFF_HEADER] }),
       earlier: role === "settled" ? role : "carried",
     };
     // The carried debts come first, where they are seen, and where their spelling of a name is the one kept.

@@ -1,5 +1,6 @@
 import { unitsOf } from "../analysis/whatIf/applyEdits";
 import type { StatedDebt } from "../import/corrections";
+import { SET_OFF_HEADER } from "../import/ownFiles";
 import { parseIsoDate } from "../ledger/dates";
 import { rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
@@ -17,7 +18,7 @@ export interface CorrectedDebt {
 }
 
 /**
- * The debts that a round has settled, wholly or partly, at their amounts before it. It is to know them again. So are
+ * The debts that a round has settled, wholly or partly, at their amounts before it and with what was set off. It is to know them again. So are
  * those that were corrected, since the next export may well repeat the wrong figure.
  */
 export function settledDebts(corrected: readonly CorrectedDebt[]): TableDeclaration {
@@ -40,6 +41,7 @@ export function settledDebts(corrected: readonly CorrectedDebt[]): TableDeclarat
         ...taxIdColumns(ledger, parties),
         { type: "text", values: debts.document ?? [], file: debts.document !== null && verbatim("document") },
         { ...dayCells(debts.date ?? new Int32Array()), file: debts.date !== null && verbatim("date") },
+        { ...money(ledger, (debt) => settled[debt]), file: verbatim(SET_OFF_HEADER) },
       ];
       const whole = { rowCount: rows.length, columns: columns.map((column) => atRows(column, rows)) };
       return stack(context, corrected.length > 0 ? [whole, asInFiles(ledger, corrected, ids)] : [whole]);

@@ -20,8 +20,13 @@ export interface Statement {
   readonly unclear: BookedInvoice["unclear"];
   /** Its number may as well be that of an invoice which runs the other way. */
   readonly isEitherWay?: boolean;
+  /** Undefined unless a round has matched it in books. */
   readonly confirmed?: number;
+  /** In a list of what was settled: how much of it. The lists of older releases do not say. */
+  readonly setOff?: number;
 }
+
+export type Side = "creditor" | "debtor";
 
 /** A statement between known enterprises, with what the register makes of it. */
 export class Entry {
@@ -36,6 +41,12 @@ export class Entry {
   readonly hasDocument: boolean;
   /** Its number names an invoice only together with its date. */
   readonly needsDate: boolean;
+  /** An earlier round has taken it from books. */
+  readonly wasBooked: boolean;
+  /** In whose books it is matched. A carried debt may be matched for the side that had listed it. */
+  side: Side | null;
+  /** How much of it the round of its list has set off. NaN until that is known. */
+  setOff: number;
   /** These gain what other entries of the same debt add. */
   invoice: Invoice;
   unclear: BookedInvoice["unclear"];
@@ -62,6 +73,9 @@ export class Entry {
     this.needsDate = said.isEitherWay === true || !/\d/.test(document);
     this.counted = said.isEnded || said.role === "settled" ? 0 : said.amount;
     this.confirmed = said.confirmed ?? 0;
+    this.wasBooked = said.confirmed !== undefined;
+    this.side = said.role === "creditor" || said.role === "debtor" ? said.role : null;
+    this.setOff = said.role === "settled" ? (said.setOff ?? NaN) : 0;
   }
 
   /** Its VAT, and the part that is confirmed, go down with it. */
@@ -89,6 +103,11 @@ export class Entry {
     return this.role === "creditor" || this.role === "debtor";
   }
 
+  /** The enterprise in whose books it is. */
+  get owner(): number {
+    return this.role === "creditor" ? this.creditor : this.debtor;
+  }
+
   /** Nothing but its parties and amount tells it from another. */
   get isBalance(): boolean {
     return this.number === "" && this.invoice.date <= 0;
@@ -110,6 +129,11 @@ export function statedIn(entries: readonly Entry[]): number {
 
 export function countedIn(entries: readonly Entry[]): number {
   return entries.reduce((sum, { counted }) => sum + counted, 0);
+}
+
+/** What some entries have had set off in a round, and in those after it. A round goes by the table of its list. */
+export function setOffsSince(round: number, entries: readonly Entry[]): number {
+  return entries.reduce((sum, { table, setOff }) => sum + (table >= round ? setOff : 0), 0);
 }
 
 /** Those that stand for some entries in the end, which may be these themselves. */

@@ -103,7 +103,11 @@ export class EntryList {
 }
 
 /** The rows of registers, or of a list of what was settled. */
-export function blockOfDebts(debts: Debts, roleOf: (table: number) => Role): EntryBlock {
+export function blockOfDebts(
+  debts: Debts,
+  roleOf: (table: number) => Role,
+  setOffs?: Float64Array,
+): EntryBlock {
   let isRowNumber: ((debt: number) => boolean) | undefined;
   const statementAt = (row: number): Statement => {
     const table = debts.sourceTable?.[row] ?? 0;
@@ -116,7 +120,8 @@ export function blockOfDebts(debts: Debts, roleOf: (table: number) => Role): Ent
       id: (isRowNumber ??= hasRowNumber(debts))(row) ? "" : (debts.id?.at(row) ?? ""),
       invoice: invoiceAt(debts, row),
       unclear: null,
-      confirmed: debts.confirmed?.[row],
+      confirmed: debts.confirmed?.[row] || (debts.unconfirmed?.[row] ? 0 : undefined),
+      setOff: setOffs?.[row],
     };
   };
   return { ...debts, statementAt, roleAt: (row) => roleOf(debts.sourceTable?.[row] ?? 0) };

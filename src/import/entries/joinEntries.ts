@@ -2,9 +2,10 @@
 
 import type { Debts } from "../../ledger/debts";
 import { GrowingColumn } from "../../ledger/growingColumn";
-import type { Unit } from "../../ledger/money";
+import { parseUnits, type Unit } from "../../ledger/money";
 import type { Correction, StatedDebt } from "../corrections";
 import { type InputTable, tablesCarried } from "../layout/inputTable";
+import { SET_OFF_HEADER } from "../ownFiles";
 import type { Party } from "../party";
 import { BLANK_INVOICE } from "../rows/invoiceCells";
 import { Tally } from "../rows/tally";
@@ -114,7 +115,7 @@ export function joinEntries(
     const debts = table.entries.debts.finish();
     shiftParties(debts, 0, debts.count, place(table.entries.parties, table.index));
     const amount = debts.amount.map((units) => Math.round(units * 10 ** (into.decimals - own)));
-    into.lists.push(blockOfDebts({ ...debts, amount }, () => "settled"));
+    into.lists.push(blockOfDebts({ ...debts, amount }, () => "settled", setOffsIn(debts, into.decimals)));
   }
 
   const carried = tablesCarried(tables).at(0)?.index;
@@ -136,6 +137,11 @@ export function joinEntries(
 }
 
 type PlacedStatement = Statement & Pick<Entry, "debtor" | "creditor">;
+
+function setOffsIn({ carried, amount }: Debts, decimals: number): Float64Array | undefined {
+  const texts = carried.find(({ header }) => header === SET_OFF_HEADER)?.values;
+  return texts && amount.map((_, row) => Number(parseUnits(texts.at(row) ?? "", decimals)?.units ?? 0));
+}
 
 function joinDebts(tables: readonly TableEntries[]): Debts {
   const counts = tables.map(({ entries }) => entries.debts.count);

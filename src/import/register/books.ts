@@ -3,8 +3,7 @@
 import { fromRows, type RowOf } from "../../ledger/columns";
 import { NO_DAY } from "../../ledger/dates";
 import { MATCH_COLUMNS, type Matches } from "../../ledger/matches";
-import { countedIn, Entry } from "../entries/entry";
-import type { Role } from "../trail";
+import { countedIn, Entry, type Side } from "../entries/entry";
 import { type BySide, countDocuments, type DocumentMatch } from "./countDocuments";
 import { Decisions } from "./decisions";
 import { BY_DATE_AND_AMOUNT, BY_NUMBER, InvoiceIndex, listingsOf, UNDER_OWN_NUMBER } from "./invoiceIndex";
@@ -57,22 +56,22 @@ export function matchBooks(directions: readonly (readonly Entry[])[], decisions:
 }
 
 function statementsOf(entries: readonly Entry[], decisions: Decisions): Statements | null {
-  const books = entries.filter(({ isFromBooks }) => isFromBooks);
+  const books = entries.filter(({ side }) => side);
   const ended = books.some(({ isEnded }) => isEnded)
     ? endPaidInvoices(
-        books.filter(({ stands }) => stands),
+        books.filter(({ stands, isFromBooks }) => stands && isFromBooks),
         decisions,
       )
     : [];
   const stated = books.filter(({ isEnded }) => !isEnded);
   if (stated.length === 0) return null;
-  const of = (side: Role): Entry[] =>
-    stated.filter(({ role, stands, counted }) => role === side && stands && counted > 0);
+  const of = (own: Side): Entry[] =>
+    stated.filter(({ side, stands, counted }) => side === own && stands && counted > 0);
   const open = { creditor: of("creditor"), debtor: of("debtor") };
-  const totalOf = (side: keyof typeof open): number | null =>
-    stated.some(({ role }) => role === side) ? countedIn(open[side]) : null;
+  const totalOf = (own: Side): number | null =>
+    stated.some(({ side }) => side === own) ? countedIn(open[own]) : null;
   const totals = { creditor: totalOf("creditor"), debtor: totalOf("debtor") };
-  const hasZero = stated.some(({ role, amount }) => amount === 0 && totals[role as keyof typeof open] === 0);
+  const hasZero = stated.some(({ side, amount }) => amount === 0 && side && totals[side] === 0);
   return { first: stated[0], open, totals, hasZero, ended };
 }
 

@@ -37,9 +37,7 @@ export function countDebts(
   const findings = new Findings(roster.names, sources, decimals);
   const decisions = new Decisions(answers, sources, findings, isCorrectedBy(corrections));
   const draft = new DraftDebts(register);
-  const { claims, relations } = reconcile(list, roster.names.length, decisions, (entries) =>
-    draft.add(entries),
-  );
+  const { claims, relations } = reconcile(list, roster, decisions, (entries) => draft.add(entries));
   const versions = describeVersions(register, relations, decisions);
   const { dropped, entries, ...drafted } = draft.finish();
   const { debts, rows, units } = applyCorrections(drafted.debts, dropped, corrections);

@@ -3,7 +3,7 @@
 import { ageKey, compareNumbers } from "../../ledger/age";
 import { INVOICE_DETAIL_NAMES } from "../../ledger/debts";
 import { groupBy } from "../../ledger/grouping";
-import { countedIn, Entry } from "../entries/entry";
+import { countedIn, Entry, type Side } from "../entries/entry";
 import type { Deduction } from "../trail";
 import { numberKey } from "../values/documentNumbers";
 import { Decisions, inherit } from "./decisions";
@@ -16,7 +16,7 @@ import {
   UNDER_OWN_NUMBER,
 } from "./invoiceIndex";
 
-export type BySide<Value> = Readonly<Record<"creditor" | "debtor", Value>>;
+export type BySide<Value> = Readonly<Record<Side, Value>>;
 
 /** One document as each side has booked it. One side may have no rows. */
 export interface DocumentMatch extends BySide<readonly Entry[]> {
@@ -78,12 +78,8 @@ export function countDocuments(
     debt.confirmed = Math.max(debt.confirmed, confirmed);
     decisions.lower(debt, debt.counted - counted, why);
   }
-  sides[other].reduce((units, entry) => {
-    const repeated = Math.min(units, entry.counted);
-    decisions.lower(entry, repeated, "repeated");
-    decisions.lower(entry, entry.counted, why);
-    return units - repeated;
-  }, total);
+  decisions.lowerAll(sides[other], total, "repeated");
+  decisions.lowerAll(sides[other], Infinity, why);
   return matches;
 }
 

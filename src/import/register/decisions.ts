@@ -12,21 +12,24 @@ type Outcome = "kept" | "dropped" | "both";
 /** Which entries count under each answer. */
 const OUTCOMES: Record<string, Outcome> = {
   ...{ skip: "kept", drop: "kept", once: "kept", later: "kept" },
-  ...{ update: "dropped", replace: "dropped", earlier: "dropped" },
+  ...{ update: "dropped", deduct: "dropped", replace: "dropped", earlier: "dropped" },
   ...{ separate: "both", add: "both", open: "both", keep: "both" },
 };
 /** These were given about rows in doubt, and leave the certain ones to their safe answer. */
-const NARROW_ANSWERS = ["update", "separate", "open"];
+const NARROW_ANSWERS = ["update", "deduct", "separate", "open"];
 
 const MEANINGS = {
   earlierInvoices: { deduction: "earlier", kept: "repeatsSkipped", dropped: "carriedReplaced" },
   endedInvoices: { deduction: "paid", kept: "carriedEnded", dropped: "carriedEnded" },
+  omittedDebts: { deduction: "paid", kept: "carriedEnded", dropped: "carriedEnded" },
   overlap: { deduction: "repeated", kept: "countedOnce", dropped: "countedOnce" },
   versions: { deduction: "replaced", kept: "superseded", dropped: "superseded" },
 } as const satisfies Record<Conflict["code"], { deduction: Deduction; kept: string; dropped: string }>;
 
 export class Decisions {
   readonly deducted = Object.fromEntries(DEDUCTIONS.map((name) => [name, 0])) as Record<Deduction, number>;
+  /** The source that lists what the last round has settled, if one does. */
+  readonly lastRound: number;
 
   constructor(
     readonly answers: Answers,
@@ -34,23 +37,42 @@ export class Decisions {
     readonly findings: Findings,
     /** Nothing is asked about an invoice on which the organiser has the last word. */
     private readonly isCorrected: (entry: Entry) => boolean,
-  ) {}
+  ) {
+    this.lastRound = Math.max(...sources.keys());
+  }
 
-  resolve(conflict: Conflict): void {
-    const { code, isCertain, kept, dropped } = conflict;
-    if (countedIn(dropped) === 0 && (code !== "versions" || countedIn(kept) === 0)) {
-      inherit(dropped, kept);
-      return;
-    }
-    const given = this.answerTo(conflict);
-    const answer = isCertain && NARROW_ANSWERS.includes(given ?? "") ? undefined : given;
-    const outcome = answer ? OUTCOMES[answer] : isCertain || dropped.some(this.isCorrected) ? "kept" : null;
+  /** A conflict about several debts may name them as its `parts`, so that each passes to its own heirs. */
+  resolve(
+    conflict: Conflict,
+    parts: readonly Pick<Conflict, "kept" | "dropped">[] = [conflict],
+  ): Outcome | null {
+    const { code, isCertain } = conflict;
+    const outcome = this.outcomeOf(conflict);
     if (!outcome) this.findings.ask(conflict);
-    else if (outcome !== "both") {
-      const settled = outcome === "kept" ? conflict : { ...conflict, kept: dropped, dropped: kept };
-      this.findings.tell(MEANINGS[code][outcome], settled, isCertain && !given);
-      this.drop(settled.dropped, settled.kept, MEANINGS[code].deduction);
-    }
+    if (!outcome || outcome === "both") return outcome;
+    const other = outcome === "kept" ? "dropped" : "kept";
+    if (!isMoot(conflict))
+      this.findings.tell(
+        MEANINGS[code][outcome],
+        { ...conflict, kept: conflict[outcome], dropped: conflict[other] },
+        isCertain && !this.answerTo(conflict),
+      );
+    for (const part of parts) this.drop(part[other], part[outcome], MEANINGS[code].deduction);
+    return outcome;
+  }
+
+  /** Null if it must be asked. */
+  outcomeOf(conflict: Conflict): Outcome | null {
+    if (isMoot(conflict)) return "kept";
+    const { isCertain, dropped } = conflict;
+    const answer = this.answerTo(conflict);
+    if (answer && !(isCertain && NARROW_ANSWERS.includes(answer))) return OUTCOMES[answer];
+    return isCertain || dropped.some(this.isCorrected) ? "kept" : null;
+  }
+
+  /** The user has said that the new files do not show the last set-off. */
+  get deductsSetOff(): boolean {
+    return this.answers.earlierInvoices === "deduct";
   }
 
   /** Two versions of one side's books agree wherever both speak, but only one has these balances. */
@@ -74,6 +96,18 @@ export class Decisions {
     entry.count(entry.counted - units);
   }
 
+  /** Takes as many of `units` as they have off some entries, the first first. */
+  lowerAll(entries: readonly Entry[], units: number, why: Deduction): void {
+    entries.reduce(
+      (rest, entry) => {
+        const share = Math.min(rest, entry.counted);
+        this.lower(entry, share, why);
+        return rest - share;
+      },
+      Math.max(0, units),
+    );
+  }
+
   private answerTo({ code, kept, implied }: Conflict): string | undefined {
     return code === "versions" ? this.versionsAnswer(kept[0].table) : (this.answers[code] ?? implied);
   }
@@ -81,6 +115,11 @@ export class Decisions {
   private versionsAnswer(later: number): string | undefined {
     return this.sources.get(later)?.answers.versions ?? (this.answers.overlap === "add" ? "add" : undefined);
   }
+}
+
+/** No answer would change a figure. */
+function isMoot({ code, kept, dropped }: Conflict): boolean {
+  return countedIn(dropped) === 0 && (code !== "versions" || countedIn(kept) === 0);
 }
 
 /** What only `entries` say of a debt passes to those that stand for them: how much is confirmed, and its details. */

@@ -42,9 +42,10 @@ export class DraftDebts {
         if (entry.index < this.listed.debts.count) this.dropped.push(entry.index);
         continue;
       }
-      if (entry.isFromBooks || heirs.has(entry)) this.trace(entry, entry);
+      const isChanged = heirs.has(entry) || entry.counted !== entry.amount;
+      if (entry.isFromBooks || isChanged) this.trace(entry, entry);
       if (entry.isFromBooks) this.fromBooks.push({ first: firstOf.get(entry.debtor) ?? 0, entry });
-      else if (heirs.has(entry)) this.noteChanges(entry);
+      else if (isChanged) this.noteChanges(entry);
     }
   }
 
@@ -78,14 +79,16 @@ export class DraftDebts {
     trail.isEnded.push(Number(isEnded));
   }
 
-  private noteChanges({ index, invoice, confirmed, counted }: Entry): void {
+  private noteChanges({ index, invoice, confirmed, counted, amount }: Entry): void {
     const { debts } = this.listed;
     const written = invoiceAt(debts, index);
     const details = INVOICE_DETAIL_NAMES.filter((name) => invoice[name] !== written[name]);
     const isConfirmed = confirmed !== (debts.confirmed?.[index] ?? 0);
-    if (details.length === 0 && !isConfirmed) return;
+    if (details.length === 0 && !isConfirmed && counted === amount) return;
     this.changes.set(index, {
       ...Object.fromEntries(details.map((name) => [name, invoice[name]])),
+      ...(counted !== amount && { amount: counted }),
+      ...(counted < (debts.minimum?.[index] ?? 0) && { minimum: counted }),
       ...(isConfirmed && { confirmed }),
       ...(confirmed === counted && debts.unconfirmed && { unconfirmed: 0 }),
     });

@@ -104,7 +104,7 @@ export class Findings {
     // The line that is named is the one that has brought the conflict.
     const [one, other] = [first.kept[0], first.dropped[0]];
     const { table, line, debtor, creditor } =
-      first.code === "earlierInvoices" || first.code === "overlap" ? other : one;
+      first.code === "endedInvoices" || first.code === "versions" ? one : other;
     const number = other.invoice.document || (other.number ? other.id : one.invoice.document);
     const parties = `${this.names[debtor]} → ${this.names[creditor]}`;
     return {

@@ -1,12 +1,15 @@
 import { groupBy } from "../../ledger/grouping";
 import { Entry } from "../entries/entry";
 import { EntryList } from "../entries/entryList";
+import { Roster } from "../parties/roster";
 import { ROLES } from "../trail";
 import { type Claim, matchBooks } from "./books";
 import { comparableAmong } from "./compareTables";
 import { Decisions } from "./decisions";
-import { matchEarlierBalances, matchEarlierInvoices } from "./earlierRounds";
+import { alignBalances, matchEarlierBalances } from "./earlierBalances";
+import { matchEarlierInvoices } from "./earlierInvoices";
 import { bySource } from "./invoiceIndex";
+import { Omissions } from "./omissions";
 import { matchRegisters } from "./registersAndBooks";
 import { Relations } from "./relations";
 import { matchVersions } from "./versions";
@@ -15,10 +18,12 @@ import { matchVersions } from "./versions";
  * Turns entries into debts, for every source and currency. The entries between two enterprises are matched invoice by
  * invoice (invoiceIndex.ts), and each rule in turn takes out those that another entry stands for:
  *
- *   1. New files against earlier rounds: what is left counts, once.             earlierRounds.ts
+ *   1. New files against earlier rounds: what is left counts, once.             earlierInvoices.ts
  *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts
  *   3. The two sides' books: the lower figure.                                  books.ts
- *   4. Registers against books.                                                 registersAndBooks.ts
+ *   4. Balances against earlier rounds, which they hold.                        earlierBalances.ts
+ *   5. Registers against books.                                                 registersAndBooks.ts
+ *   6. Carried debts that full books no longer list.                            omissions.ts
  *
  * The organiser's corrections then have the last word (applyCorrections.ts).
  */
@@ -31,7 +36,7 @@ export interface Reconciled {
 
 export function reconcile(
   list: EntryList,
-  enterpriseCount: number,
+  { names, bookkeepers }: Roster,
   decisions: Decisions,
   onPair: (entries: readonly Entry[]) => void,
 ): Reconciled {
@@ -40,11 +45,17 @@ export function reconcile(
   const claims: Claim[] = [];
   if (list.hasOneSource && !isFromBooks(list.table[0])) return { claims, relations };
 
+  const omissions = new Omissions(decisions);
+  const mayBeOmitted = (row: number): boolean =>
+    (bookkeepers.has(list.debtor[row]) || bookkeepers.has(list.creditor[row])) &&
+    list.roleAt(row) === "carried";
+
   // A pair that only one register has needs no decision, nor does one whose registers have nothing in common.
   const pairs: { rows: Int32Array; needsDecision: boolean }[] = [];
-  for (const rows of list.byPair(enterpriseCount)) {
+  for (const rows of list.byPair(names.length)) {
     const table = list.table[rows[0]];
-    if (!isFromBooks(table) && rows.every((row) => list.table[row] === table)) continue;
+    if (!isFromBooks(table) && !mayBeOmitted(rows[0]) && rows.every((row) => list.table[row] === table))
+      continue;
     const sharesInvoices =
       hasRivals(list, rows) &&
       directionsOf(list, rows).filter((entries) => relations.survey(entries)).length > 0;
@@ -60,15 +71,18 @@ export function reconcile(
     for (const entries of directions) {
       matchEarlierInvoices(entries, decisions);
       matchVersions(entries, relations, decisions);
-      matchEarlierBalances(entries, decisions);
     }
+    const isAligned = alignBalances(directions, decisions);
     const books = directions.map((entries) =>
       entries.filter(({ isFromBooks, stands }) => isFromBooks && stands),
     );
     claims.push(...matchBooks(directions, decisions));
+    if (!isAligned) matchEarlierBalances(directions, decisions);
     directions.forEach((entries, i) => matchRegisters(entries, books[i], decisions));
-    onPair(directions.flat());
+    const entries = directions.flat();
+    if (!omissions.holdsBack(entries)) onPair(entries);
   }
+  for (const entries of omissions.resolve()) onPair(entries);
   return { claims: claims.sort((one, other) => one.first - other.first), relations };
 }
 

@@ -9,6 +9,15 @@ export const roundDoubts = {
     open: "They are still owed",
     keep: "All are still owed, even those of an earlier round",
   },
+  omittedDebts: {
+    title: "Carried debts that the books no longer list",
+    text_one:
+      "{{kept}} lists other carried debts again, but not this one: {{source}}, line {{line}} ({{value}}). Its {{amount}} may have been paid.",
+    text_other:
+      "Most carried debts are listed again in {{kept}}, but {{count, number}} are not, such as {{source}}, line {{line}} ({{value}}). Their {{amount}} may have been paid.",
+    drop: "They have ended: leave them out",
+    open: "They are still owed",
+  },
   earlierInvoices: {
     title: "Invoices from an earlier round",
     text_one:
@@ -17,6 +26,7 @@ export const roundDoubts = {
       "{{count, number}} rows may be debts that an earlier round has settled or carried into this one, such as {{source}}, line {{line}} ({{value}}). If all are added, {{amount}} may be counted twice.",
     skip: "Count what the earlier round has left",
     update: "The set-off is booked: take the new amounts",
+    deduct: "The set-off is not booked yet: take the new amounts less the set-off",
     separate: "They are different debts",
     replace: "Take every repeat from the new files, even at its face value",
     add: "Count every repeat again",
