@@ -169,6 +169,8 @@ describe("currencies", () => {
     [`${RU};Валюта;Сумма в валюте|A;B;9000;USD;100|B;A;4500;USD;50`, "A>B 100|B>A 50"],
     [`${DEBTS},Currency,Amount in local currency|A,B,100,EUR,9000|B,A,50,EUR,4500`, "A>B 100|B>A 50"],
     [`${DEBTS},Currency,Betrag|A,B,100,EUR,9000|B,A,50,EUR,4500`, "A>B 100|B>A 50|?guess"],
+    [`${DEBTS},Currency,Amount in currency|A,B,1100,EUR,|B,A,550,EUR,500`, "asks badRows"],
+    [`${DEBTS},Currency,Amount in currency|A,B,1100,RUB,|B,A,550,RUB,550`, "A>B 1100|B>A 550"],
     [`${DEBTS}|A,B,€4.100|B,A,€750`, "A>B 4100|B>A 750"],
     [`${DEBTS},currency|A,B,4.100,EUR|B,A,750,EUR`, "asks decimal"],
     [`${DEBTS},currency|A,B,4.100,KWD|B,A,750,KWD`, "A>B 4.1|B>A 750"],

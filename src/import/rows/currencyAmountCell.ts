@@ -5,9 +5,14 @@ import type { Row } from "./row";
 export function takeCurrencyAmount(row: Row, source: number): void {
   const { figures, table } = row;
   const own = figures.peek(source);
-  // A row in the home currency may leave the other column blank.
-  if (own === 0 || (own === null && !/\d/.test(row.text(source)))) return;
   const filled = table.amounts.filter((column) => figures.peek(column));
+  if (own === 0 || (own === null && !/\d/.test(row.text(source)))) {
+    // Only a row in the home currency may leave that column blank.
+    const currency = row.text(table.layout.columns.currency);
+    if (filled.length > 0 && currency !== "" && table.qualifiers.foreignCurrencies.includes(currency))
+      row.reject("missingValue", source);
+    return;
+  }
   if (filled.length > 1) {
     row.reject("unclearCurrency", source);
     return;

@@ -56,7 +56,7 @@ export function currencyOf(text: string): string | null {
 
 /** A currency column or the user may name any unit, known or not. */
 export function namedCurrency(text: string): string {
-  return currencyOf(text) ?? text.toUpperCase();
+  return currencyOf(text) ?? text.normalize("NFKC").toUpperCase();
 }
 
 /** Signs that several currencies share: the one that a sign is taken for, and the others that it may mean. */

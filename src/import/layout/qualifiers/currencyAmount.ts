@@ -47,6 +47,18 @@ export function currencyAmount(sample: Sample): CurrencyAmount {
   return isHome ? { column: converted } : { rival: converted };
 }
 
+/** The currencies, as written, in which a row shows two different amounts. None of them is the home currency. */
+export function foreignCurrencies(sample: Sample, column: number | undefined): string[] {
+  if (column === undefined) return [];
+  const [home, own] = [sample.signedAmounts(), sample.figures(column)];
+  const converted = sample.rows.filter(
+    (_, row) => own[row] && home[row] && Math.abs(own[row]) !== Math.abs(home[row]),
+  );
+  return [
+    ...new Set(converted.map(({ cells }) => cellText(cells[sample.table.layout.columns.currency ?? -1]))),
+  ];
+}
+
 /** Rates move from day to day, but by no more than this. */
 const DRIFT = 0.1;
 

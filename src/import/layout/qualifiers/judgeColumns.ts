@@ -12,7 +12,7 @@ import { type PaymentState, plainWords, statusAnywhere, statusIn } from "../../v
 import type { InputTable } from "../inputTable";
 import { meaningsOf } from "../meanings";
 import { present, rolesOf } from "../roles";
-import { currencyAmount } from "./currencyAmount";
+import { currencyAmount, foreignCurrencies } from "./currencyAmount";
 import { NO_MONEY, OTHER_MONEY } from "./headerWords";
 import { paymentColumns } from "./paymentColumns";
 import { NO_PAYMENTS, NO_QUALIFIERS, type Qualifiers } from "./qualifiers";
@@ -83,6 +83,7 @@ export function judgeColumns(table: InputTable, later: readonly HeadRow[], mark:
       statuses,
       sides,
       runningBalance: postings?.balance ?? null,
+      foreignCurrencies: foreignCurrencies(sample, inCurrency.column),
       spare: sample.spare,
     },
   };

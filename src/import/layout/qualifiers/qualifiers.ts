@@ -52,6 +52,8 @@ export interface Qualifiers extends PaymentColumns {
   readonly statuses: readonly StatusColumn[];
   readonly sides: readonly SideColumn[];
   readonly runningBalance: RunningBalance | null;
+  /** Beside an amount in the row's own currency: those for which the other amount cannot stand in. */
+  readonly foreignCurrencies: readonly string[];
   /** The columns that hold no field and that the user has not ruled out. */
   readonly spare: readonly number[];
 }
@@ -69,5 +71,6 @@ export const NO_QUALIFIERS: Qualifiers = {
   statuses: [],
   sides: [],
   runningBalance: null,
+  foreignCurrencies: [],
   spare: [],
 };
