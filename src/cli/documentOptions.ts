@@ -72,6 +72,7 @@ export function withOptions(saved: Particulars, given: DocumentOptions, kind: Do
     draft: given.draft ?? saved.draft,
     listAll: given.listAll ?? saved.listAll,
     printedColumns: given.printColumn ?? saved.printedColumns,
+    groupBy: saved.groupBy,
     clauses: { ...saved.clauses, [kind]: given.clauses?.text ?? saved.clauses[kind] },
     accounts,
   };

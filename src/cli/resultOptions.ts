@@ -29,10 +29,18 @@ export interface ResultOptions {
   readonly edition: number | undefined;
   /** How many purchases to suggest. */
   readonly suggest: number | undefined;
+  /** A header, as the user has typed it. */
+  readonly groupBy: string | undefined;
 }
 
 type Parsed = Partial<Record<Extra, true>> &
-  DocumentOptions & { out?: string; csv?: CsvFormName; suggest?: number; amendmentsOf?: number };
+  DocumentOptions & {
+    out?: string;
+    csv?: CsvFormName;
+    suggest?: number;
+    groupBy?: string;
+    amendmentsOf?: number;
+  };
 
 /** The function returned gives the choices once parsing is done, or null when no files are wanted. */
 export function addResultOptions(command: Command): () => ResultOptions | null {
@@ -54,6 +62,10 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
     "--suggest <count>",
     "also write suggestions.csv: the purchases that would free the most debt",
     suggestionCount,
+  );
+  command.option(
+    "--group-by <column>",
+    "also write groups.csv: who owes whom, by a column of the table of enterprises, or by community",
   );
   command.addOption(
     new Option("--csv <form>", "CSV for programs (the default), or for English or Russian Excel").choices(
@@ -78,6 +90,7 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
         lender,
         edition: parsed.amendmentsOf,
         suggest: parsed.suggest,
+        groupBy: parsed.groupBy,
       };
     const stray = needingFolder.find((option) => {
       const value: unknown = command.getOptionValue(option.attributeName());

@@ -2,6 +2,7 @@ import type { i18n } from "i18next";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
+import { BY_COMMUNITY, groupingIds } from "../analysis/groups/grouping";
 import { resourcesOf } from "../analysis/scenarios/comparison";
 import { curveSolves, scenarioLedger, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
 import type { OnWritten, StreamedFile } from "../base/chunks";
@@ -14,6 +15,7 @@ import { documentKind, isPrinted } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
+import { headerKey } from "../import/layout/headers";
 import { ownHeaders } from "../ledger/debts";
 import { planFigures } from "../project/file/statedPlan";
 import { isFictional } from "../project/sources";
@@ -40,12 +42,15 @@ export async function writeResults(
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
-  const { folder, extras, form, documents, lender, suggest } = options;
+  const { folder, extras, form, documents, lender, suggest, groupBy } = options;
   let cycles: CycleList | undefined;
   const outputs = new Outputs(run, ({ ledger, outcome: { plan } }, needed) =>
     cutUpTo(needed, (cycles ??= new CycleList(ledger, plan)), translator),
   );
-  const particulars = withOptions(work.particulars, documents, documentKind(run.outcome.model));
+  const particulars = {
+    ...withOptions(work.particulars, documents, documentKind(run.outcome.model)),
+    ...(groupBy !== undefined && { groupBy: groupingNamed(groupBy, run, translator) }),
+  };
   const currency = run.ledger.currency;
   if (currency && contradictsFiles(particulars.currency, currency)) {
     const message = translator.t("documents:dialog.otherCurrency", { currency });
@@ -64,6 +69,7 @@ export async function writeResults(
     if (extra === "workbook") await write({ kind: extra });
     else for (const order of await ordersFor(extra, run, options, outputs, head)) await write(order);
   }
+  if (groupBy !== undefined) await write({ kind: "groups", form });
   if (suggest) await write({ kind: "suggestions", suggestions: suggestionsFor(run, suggest), form });
   if (extras.includes("remaining") && lender === undefined) warnOfLoans(run, translator);
   const dueLater = extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
@@ -74,7 +80,7 @@ export async function writeResults(
 export async function writeNetworkResults(
   run: SolvedNetworkRun,
   work: Work,
-  { folder, extras, form, documents, suggest }: ResultOptions,
+  { folder, extras, form, documents, suggest, groupBy }: ResultOptions,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
@@ -84,7 +90,7 @@ export async function writeNetworkResults(
   const write = (order: Order): Promise<void> =>
     files.write((onWritten) => networkFile(run, order, heading, translator, onWritten));
   await write({ kind: "csv", table: "flows", form });
-  for (const extra of suggest ? [...extras, "suggest"] : extras) {
+  for (const extra of [...extras, ...(suggest ? ["suggest"] : []), ...(groupBy ? ["group-by"] : [])]) {
     if (extra === "workbook") await write({ kind: extra });
     else warn(translator.t("terminal:bareNetwork", { flag: `--${extra}` }));
   }
@@ -131,6 +137,15 @@ function requireChoices(run: SolvedRun, { documents, edition }: ResultOptions, t
     );
   const last = editionOf(run) ?? 0;
   if (edition && edition > last) throw new CommandError(translator.t("terminal:unknownEdition", { edition }));
+}
+
+/** A column of the user's own comes before the communities. */
+function groupingNamed(name: string, { loaded }: SolvedRun, translator: i18n): string {
+  const ids = groupingIds(loaded.ledger);
+  const names = ids.map((id) => (id === BY_COMMUNITY ? "community" : id));
+  const found = names.findIndex((each) => headerKey(each) === headerKey(name));
+  if (found >= 0) return ids[found];
+  throw new CommandError(translator.t("terminal:unknownGrouping", { name, names: names.join(", ") }));
 }
 
 function warnOfLoans(run: SolvedRun, translator: i18n): void {

@@ -3,6 +3,7 @@ import type { CycleList } from "../analysis/cycles/cycleList";
 import type { Suggestion } from "../analysis/why/suggestions";
 import { cycleSteps } from "../tables/cycles";
 import type { Carrying } from "../tables/declaration";
+import { groupPairs } from "../tables/groups";
 import type { SolvedRun } from "../tables/run";
 import { RESULT_TABLES } from "../tables/resultTables";
 import { suggestionList } from "../tables/suggestions";
@@ -34,6 +35,7 @@ export type Order =
   | { readonly kind: "pdf"; readonly of: DocumentOrder }
   | { readonly kind: "packets"; readonly enterprise?: number }
   | { readonly kind: "workbook" }
+  | { readonly kind: "groups"; readonly form: CsvFormName }
   | { readonly kind: "suggestions"; readonly suggestions: readonly Suggestion[]; readonly form: CsvFormName }
   | {
       readonly kind: "csv";
@@ -91,6 +93,8 @@ export class Outputs {
         return csvFile(this.table(order.table, this.cyclesFor(order), order.carrying), order.form, onWritten);
       case "suggestions":
         return csvFile(fileTable(suggestionList(order.suggestions), this.run), order.form);
+      case "groups":
+        return csvFile(fileTable(groupPairs(head.particulars.groupBy), this.run), order.form);
       case "workbook":
         return workbookFile(this.run, this.cyclesFor(order), head, onWritten);
       case "statements":

@@ -36,6 +36,8 @@ export interface Particulars {
   readonly listAll: boolean;
   /** The headers of the user's own columns that counterparties may see. Any other could hold a private note. */
   readonly printedColumns: readonly string[];
+  /** The id of the grouping that the page and the documents show. Empty for the usual one. */
+  readonly groupBy: string;
   /** A clause on each line. Blank means the standard text. A set-off's clauses must never head a barter. */
   readonly clauses: Readonly<Record<DocumentKind, string>>;
   /** Blank means the usual account. */
@@ -54,6 +56,7 @@ export const NO_PARTICULARS: Particulars = {
   draft: true,
   listAll: false,
   printedColumns: [],
+  groupBy: "",
   clauses: { setOff: "", barter: "", redistribution: "" },
   accounts: { payables: "", receivables: "", loans: "", bank: "" },
 };

@@ -10,6 +10,7 @@ export const RESULT_FILES = [
   ...RESULT_TABLES.map(({ name }) => `${name}.csv` as const),
   "flows.csv",
   "suggestions.csv",
+  "groups.csv",
   "results.xlsx",
   "statements.zip",
   "agreement.html",

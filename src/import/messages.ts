@@ -40,7 +40,7 @@ export type Notice =
   | ({ code: "pointAssumed" | "groupsAssumed" | "garbled"; value: string } & AtLine)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
-      code: "columnsCarried" | "columnsIgnored";
+      code: "columnsCarried" | "attributesKept" | "columnsIgnored";
       headers: string[];
     } & InTable)
   | ({ code: "scaledUnit" | "scalesDiffer" | "amountGuessed" | "turnoversRead"; header: string } & InTable)

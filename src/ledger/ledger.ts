@@ -141,7 +141,14 @@ export const LIMIT_COLUMNS = {
   cost: { type: "rate" },
 } as const;
 
-export type Enterprises = TableOf<typeof ENTERPRISE_COLUMNS>;
+/** A column of the user's own about enterprises, such as their district. It changes no plan. */
+export interface Attribute {
+  readonly header: string;
+  /** By enterprise. Empty where it has none. */
+  readonly values: readonly string[];
+}
+
+export type Enterprises = TableOf<typeof ENTERPRISE_COLUMNS> & { readonly attributes?: readonly Attribute[] };
 export type Offers = TableOf<typeof OFFER_COLUMNS>;
 export type Routes = TableOf<typeof ROUTE_COLUMNS>;
 export type PairLimits = TableOf<typeof LIMIT_COLUMNS>;

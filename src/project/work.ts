@@ -125,6 +125,7 @@ const particulars = z.object({
   draft: z.boolean().default(NO_PARTICULARS.draft),
   listAll: z.boolean().default(NO_PARTICULARS.listAll),
   printedColumns: z.array(z.string()).readonly().default([]),
+  groupBy: optionalText,
   clauses: z
     .object({ setOff: optionalText, barter: optionalText, redistribution: optionalText })
     .prefault({}),

@@ -1,4 +1,5 @@
 // A round as outsiders may see it: the same figures and the same plan, under neutral labels.
+import { groupingBy } from "../analysis/groups/grouping";
 import { enterpriseSizes } from "../analysis/network/chooseNodes";
 import { sortByKey } from "../analysis/sorting";
 import {
@@ -13,13 +14,13 @@ import { buildTable, type Schema, type TableOf, type TextColumn } from "../ledge
 import { DEBT_COLUMNS, originalRow } from "../ledger/debts";
 import { placesIn } from "../ledger/grouping";
 import { counterparts } from "../ledger/identity";
-import { ENTERPRISE_COLUMNS, type Enterprises, type Ledger } from "../ledger/ledger";
+import { type Attribute, ENTERPRISE_COLUMNS, type Enterprises, type Ledger } from "../ledger/ledger";
 import { MATCH_COLUMNS } from "../ledger/matches";
 import { orderLike } from "../models/enterpriseOrder";
 import type { Run } from "../tables/run";
 
 /** The words that stand before a number. */
-export type LabelWords = Readonly<Record<"enterprise" | "location" | "document", string>>;
+export type LabelWords = Readonly<Record<"enterprise" | "location" | "group" | "document", string>>;
 
 const HIDDEN = "•••";
 
@@ -28,6 +29,7 @@ export class Anonymiser {
   private readonly ledger: Ledger;
   private readonly names: readonly string[];
   private readonly locations: readonly string[];
+  private readonly attributes: readonly Attribute[];
 
   constructor(
     private readonly real: Ledger,
@@ -47,6 +49,11 @@ export class Anonymiser {
       else if (locations[location] === HIDDEN) locations[location] = `${words.location} ${++named}`;
     }
     this.locations = locations;
+    this.attributes = (enterprises.attributes ?? []).map((attribute) => {
+      const { names, groupOf } = groupingBy(real, attribute);
+      const labels = names.map((name, group) => name && `${words.group} ${group + 1}`);
+      return { header: attribute.header, values: Array.from(groupOf, (group) => labels[group]) };
+    });
     this.ledger = this.labelled(real, this.names);
   }
 
@@ -72,7 +79,12 @@ export class Anonymiser {
     const documentOf = (debt: number): string => `${this.words.document} ${originalRow(debts, debt) + 1}`;
     return {
       ...ledger,
-      enterprises: { ...withoutText(ENTERPRISE_COLUMNS, enterprises), key: names, name: names },
+      enterprises: {
+        ...withoutText(ENTERPRISE_COLUMNS, enterprises),
+        key: names,
+        name: names,
+        attributes: names === this.names ? this.attributes : [],
+      },
       debts: {
         ...withoutText(DEBT_COLUMNS, debts),
         id: null,

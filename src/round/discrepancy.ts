@@ -50,7 +50,7 @@ const EXAMPLES = 3;
 export function findDiscrepancy(saved: ReadInput, today: ReadInput): Discrepancy | null {
   if (saved.input.kind === "network" || today.input.kind === "network")
     return isSameNetwork(saved.input, today.input) ? null : { code: "otherNetwork" };
-  const ledgers = [saved.input.ledger, today.input.ledger] as const;
+  const ledgers = [saved.input.ledger, withAttributesOf(saved.input.ledger, today.input.ledger)] as const;
   const names = Object.keys(LEDGER_TABLES) as LedgerTableName[];
   const alike = haveSameLabels(...ledgers);
   const unmatched = names.map((name) =>
@@ -72,6 +72,12 @@ export function findDiscrepancy(saved: ReadInput, today: ReadInput): Discrepancy
     saved: sideOf(one, saved, debts[0]),
     today: sideOf(other, today, debts[1]),
   };
+}
+
+/** Attributes that were not kept when a round was saved are no misreading. */
+function withAttributesOf(saved: Ledger, today: Ledger): Ledger {
+  if (saved.enterprises.attributes?.length) return today;
+  return { ...today, enterprises: { ...today.enterprises, attributes: [] } };
 }
 
 /** Columns such as dates or VAT may have had no meaning when a round was saved. That alone is no misreading. */
@@ -153,13 +159,13 @@ interface Rows {
 
 function rowsIn(ledger: Ledger, name: LedgerTableName): Rows {
   const { count = 0, columns = [] } = tablesOf(ledger).find((table) => table.name === name) ?? {};
-  const carried = (name === "debts" ? ledger.debts.carried : []).map(
-    ({ header, values }): DeclaredColumn => ({
-      name: `"${header}"`,
-      spec: { type: "text", blank: "" },
-      values,
-    }),
-  );
+  const own =
+    name === "debts" ? ledger.debts.carried : name === "enterprises" ? ledger.enterprises.attributes : [];
+  const carried = (own ?? []).map(({ header, values }): DeclaredColumn => ({
+    name: `"${header}"`,
+    spec: { type: "text", blank: "" },
+    values,
+  }));
   return { ledger, count, columns: [...columns.filter(({ spec }) => spec.type !== "position"), ...carried] };
 }
 

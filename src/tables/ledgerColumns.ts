@@ -1,8 +1,9 @@
 // Columns that several tables make from a ledger.
+import { AS_TEXT } from "../import/ownFiles";
 import { debtId } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
-import type { Catalog, PlacedColumn } from "./declaration";
+import { type Catalog, type PlacedColumn, verbatim } from "./declaration";
 import type { AmountCells, ByRow, DateCells, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
 type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
@@ -41,6 +42,20 @@ export function partyColumns({ enterprises }: Ledger, parties: PartiesByRole): P
 export function taxIdColumns({ enterprises: { taxId } }: Ledger, parties: PartiesByRole): PlacedColumn[] {
   if (!taxId.some(Boolean)) return [];
   return rolesOf(parties).map(([role, at]) => ({ type: "label", labels: taxId, at, file: `${role}_id` }));
+}
+
+/** For the screen and for files. A header that is among `ours` gets a prefix, so that it hides nothing from a script. */
+export function attributeColumns(
+  { enterprises }: Ledger,
+  enterprise: ByRow,
+  ours: readonly string[],
+): PlacedColumn[] {
+  return (enterprises.attributes ?? []).map(({ header, values }, i) => ({
+    type: "text",
+    values: { at: (row) => values[enterprise(row)] },
+    screen: { id: `attribute${i}`, header },
+    file: verbatim(ours.includes(header) ? AS_TEXT + header : header),
+  }));
 }
 
 /** For files that are read back, if the ledger has a currency. */

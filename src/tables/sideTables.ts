@@ -1,7 +1,10 @@
 // A ledger's goods, enterprises, routes and limits, written so that the next round reads the same values.
 
 import type { Field, TableKind } from "../import/fields";
+import { headerKey } from "../import/layout/headers";
+import { meaningsOf } from "../import/layout/meanings";
 import { rowsWhere } from "../ledger/grouping";
+import { nameKey } from "../ledger/identity";
 import {
   ENTERPRISE_DETAIL_NAMES,
   type Ledger,
@@ -54,7 +57,14 @@ function offerRows(ledger: Ledger, side: "supply" | "demand"): TableContents {
  */
 function profileRows(ledger: Ledger, listsTaxIds: boolean): TableContents {
   const { enterprises } = ledger;
-  const { key, name, loanCost } = enterprises;
+  const { key, name, loanCost, attributes = [] } = enterprises;
+  // The location keeps the user's own header, if the reader will know it by that alone.
+  const places = attributes.filter(({ header }) =>
+    meaningsOf(header).some(({ field }) => field === "location"),
+  );
+  const holdsLocation =
+    places.length === 1 &&
+    places[0].values.every((place, row) => nameKey(place) === nameKey(locationOf(ledger, row)));
   const text = (header: string, at: ByRow<string | undefined>): PlacedColumn => ({
     type: "text",
     values: { at },
@@ -64,9 +74,12 @@ function profileRows(ledger: Ledger, listsTaxIds: boolean): TableContents {
     ledger,
     [
       text("name", (row) => (name[row] === key[row] ? "" : name[row])),
-      text("location", (row) => locationOf(ledger, row)),
+      ...(holdsLocation ? [] : [text("location", (row) => locationOf(ledger, row))]),
       rateColumn("loan_cost", (row) => (loanCost && loanCost[row] !== ROUND_COST ? loanCost[row] : NaN)),
       ...ENTERPRISE_DETAIL_NAMES.map((detail) => text(detail, (row) => enterprises[detail]?.at(row))),
+      ...attributes.flatMap(({ header, values }) =>
+        holdsLocation || headerKey(header) !== "location" ? text(header, (row) => values[row]) : [],
+      ),
     ],
     (row) => listsTaxIds && enterprises.taxId[row] !== "",
   );

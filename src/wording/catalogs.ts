@@ -17,6 +17,10 @@ import { trail as enTrail } from "./en/trail";
 import { identity as enIdentity } from "./en/identity";
 import { trail as ruTrail } from "./ru/trail";
 import { identity as ruIdentity } from "./ru/identity";
+import { groups as enGroups } from "./en/groups";
+import { groups as ruGroups } from "./ru/groups";
+import { network as enNetwork } from "./en/network";
+import { network as ruNetwork } from "./ru/network";
 import { about as enAbout } from "./en/about";
 import { invoices as enInvoices } from "./en/invoices";
 import { invoices as ruInvoices } from "./ru/invoices";
@@ -57,6 +61,8 @@ export const CATALOGS = {
     identity: enIdentity,
     rounds: enRounds,
     explore: enExplore,
+    groups: enGroups,
+    network: enNetwork,
     why: enWhy,
     credit: enCredit,
     screen: enScreen,
@@ -79,6 +85,8 @@ export const CATALOGS = {
     identity: ruIdentity,
     rounds: ruRounds,
     explore: ruExplore,
+    groups: ruGroups,
+    network: ruNetwork,
     why: ruWhy,
     credit: ruCredit,
     screen: ruScreen,

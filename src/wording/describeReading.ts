@@ -48,6 +48,7 @@ export function describeNotice(notice: Notice, translator: i18n): string {
     case "encodingGuessed":
       return words({ encoding: ENCODING_NAMES[notice.encoding] });
     case "columnsCarried":
+    case "attributesKept":
     case "columnsIgnored":
       return words({ headers: listHeaders(notice.headers, translator) });
     default:

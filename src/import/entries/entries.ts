@@ -94,6 +94,8 @@ export interface ProfileEntry extends SideRow {
   readonly party: number;
   readonly profile: Profile;
   readonly details: Partial<Record<EnterpriseDetail, string>>;
+  /** By the table's `attributeColumns`. */
+  readonly attributes: readonly string[];
   /** The row is set aside, for it is in another currency. This is what holds in any. */
   readonly isAside?: true;
 }

@@ -4,6 +4,7 @@ import { detached } from "../grid";
 import { unitOf } from "../layout/headers";
 import type { InputTable } from "../layout/inputTable";
 import { present } from "../layout/roles";
+import { attributeColumns } from "../layout/spareColumns";
 import { REQUIRED } from "../rows/figures";
 import { exclusionIn } from "../rows/invoiceCells";
 import { Row } from "../rows/row";
@@ -74,6 +75,9 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
   const { figures } = row;
   const party = new PartyCell(row, index, columns.enterprise ?? columns.name, columns.enterprise_id);
 
+  const ownColumns = attributeColumns(row.table.layout);
+  const attributes = (): string[] => ownColumns.map((column) => detached(row.shownText(column).trim()));
+
   function details(): ProfileEntry["details"] {
     const texts = ENTERPRISE_DETAIL_NAMES.flatMap((name) =>
       present(columns[name]).map((column) => {
@@ -99,6 +103,7 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
           party: party.enter(),
           profile: { poolLimit },
           details: details(),
+          attributes: [],
           isAside: true,
         });
       return null;
@@ -114,7 +119,13 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
       ...(loanCost !== ROUND_COST && { loanCost }),
     };
     for (const units of [creditLimit, debtLimit, poolLimit, ownFunds]) hold(row, units);
-    profiles.push({ ...sideRow(row), party: party.enter(), profile, details: details() });
+    profiles.push({
+      ...sideRow(row),
+      party: party.enter(),
+      profile,
+      details: details(),
+      attributes: attributes(),
+    });
     return null;
   };
 }

@@ -6,6 +6,7 @@ import { isFigure } from "../values/numberParser";
 import { type Level, levelsOfColumn } from "./reportLevels";
 import { headerAt } from "./stackedHeader";
 import { headerSignature } from "./headers";
+import { asDirectory } from "./directory";
 import { isMatrix } from "./matrixShape";
 import { meaningsIn } from "./meanings";
 import { COMPLETE, recognise, unfoundFields, type Recognition } from "./recognise";
@@ -129,8 +130,12 @@ function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Remember
   const said = remembered
     ? { ...remembered, referenceColumns: mapping.referenceColumns ?? remembered.referenceColumns }
     : mapping;
-  const fitOf = (headers: string[]): Recognition =>
-    recognise(headers, said, meaningsIn({ ...header, headers }, grid, title));
+  const fitOf = (headers: string[]): Recognition => {
+    const meanings = meaningsIn({ ...header, headers }, grid, title);
+    const fit = recognise(headers, said, meanings);
+    const listed = fit.complete || said.kind ? null : asDirectory({ ...header, headers }, grid, meanings);
+    return listed ? recognise(headers, { ...said, kind: "enterprises" }, listed) : fit;
+  };
   const captioned = fitOf(header.headers);
   const headers = captioned.complete ? header.headers : withChosenColumns(header.headers, grid, said);
   const fit = headers.length > header.headers.length ? fitOf(headers) : captioned;

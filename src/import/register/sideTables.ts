@@ -6,6 +6,7 @@ import type { TableEntries } from "../entries/joinEntries";
 import { type Field, FIELDS } from "../fields";
 import type { InputTable } from "../layout/inputTable";
 import type { WhyNotTaken } from "../rows/row";
+import { Attributes } from "./attributes";
 import { NameList, type NamePair } from "./nameList";
 import { TableParties } from "./verdicts";
 
@@ -37,6 +38,7 @@ export class SideTables {
   readonly limits = new Map<number, RowOf<typeof LIMIT_COLUMNS>>();
   readonly profiles = new Map<number, Omit<Profile, "location"> & { location?: number }>();
   readonly details = new Map<number, ProfileEntry["details"]>();
+  readonly attributes = new Attributes();
   /** What the new tables speak of. */
   private readonly stated = new Set<string>();
 
@@ -94,7 +96,11 @@ export class SideTables {
   }
 
   /** A new row replaces what was carried only in the columns that its table has, even with a blank. */
-  private addProfile(table: InputTable, enterprise: number, { profile, details }: ProfileEntry): WhyNotTaken {
+  private addProfile(
+    table: InputTable,
+    enterprise: number,
+    { profile, details, attributes }: ProfileEntry,
+  ): WhyNotTaken {
     const replaced: string[] = FIELDS.enterprises.filter(
       (field) =>
         table.layout.columns[field] !== undefined && this.isReplaced(table, `${field} ${enterprise}`),
@@ -112,8 +118,9 @@ export class SideTables {
     const known = this.details.get(enterprise) ?? {};
     const added = Object.entries(details).filter(([name]) => !(name in known) && !replaced.includes(name));
     if (added.length > 0) this.details.set(enterprise, { ...known, ...Object.fromEntries(added) });
+    const addsAttributes = this.attributes.add(table, enterprise, attributes);
     if (whyNot !== "repeat") return whyNot;
-    return added.length > 0 ? null : replaced.length > 0 ? "replaced" : whyNot;
+    return added.length > 0 || addsAttributes ? null : replaced.length > 0 ? "replaced" : whyNot;
   }
 
   /** For a carried row: whether a new one has spoken of its subject. A new row is noted as having done so. */

@@ -82,8 +82,19 @@ function placeEnterprises(
   const { names: key, taxIds: taxId } = roster;
   const sentBooks = bookkeepers.size > 0 ? Uint8Array.from(key, (_, i) => Number(bookkeepers.has(i))) : null;
   const optional = { ...detailColumns(register), ...creditTerms(register) };
+  const attributes = register.sideTables.attributes.list(count);
   return {
-    enterprises: { ...optional, key, name, taxId, location, creditLimit, debtLimit, sentBooks },
+    enterprises: {
+      ...optional,
+      key,
+      name,
+      taxId,
+      location,
+      creditLimit,
+      debtLimit,
+      sentBooks,
+      ...(attributes.length > 0 && { attributes }),
+    },
     locations,
   };
 }

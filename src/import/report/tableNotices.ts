@@ -2,7 +2,7 @@ import { formatUnits } from "../../ledger/money";
 import { markByMinorUnit } from "../rows/minorUnit";
 import { columnName } from "../rows/row";
 import type { ReadTable } from "../entries/readTable";
-import { spareColumns } from "../layout/spareColumns";
+import { attributeColumns, spareColumns } from "../layout/spareColumns";
 import type { Notice } from "../messages";
 import type { RowReason } from "../rowNotes";
 import { moneyUnits } from "./units";
@@ -52,9 +52,13 @@ export function tableNotices(read: ReadTable): Notice[] {
   const { carried, ignored } = spareColumns(layout);
   const { paid, left, unknown, runningBalance } = read.qualifiers;
   const applied = [...Object.values(layout.columns), ...paid, left, ...unknown, runningBalance?.column];
+  const isDirectory = layout.kind === "enterprises";
   const isIdle = (column: number): boolean => !applied.includes(column);
   for (const [code, columns] of [
-    ["columnsCarried", carried.filter(isIdle)],
+    [
+      isDirectory ? "attributesKept" : "columnsCarried",
+      (isDirectory ? attributeColumns(layout) : carried).filter(isIdle),
+    ],
     ["columnsIgnored", ignored.filter(isIdle)],
   ] as const)
     if (columns.length > 0)

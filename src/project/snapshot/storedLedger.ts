@@ -13,7 +13,14 @@ import {
   type NumberArray,
 } from "../../ledger/columns";
 import { INVOICE_DETAIL_NAMES, type CarriedColumn } from "../../ledger/debts";
-import { LEDGER_TABLES, tablesOf, type Input, type Ledger, type LedgerTableName } from "../../ledger/ledger";
+import {
+  type Attribute,
+  LEDGER_TABLES,
+  tablesOf,
+  type Input,
+  type Ledger,
+  type LedgerTableName,
+} from "../../ledger/ledger";
 import { SCALES } from "../../ledger/money";
 import { isOutOfMemory } from "../../base/outOfMemory";
 import { PackedText } from "../../ledger/packedText";
@@ -30,6 +37,7 @@ const ledgerFacts = z.object({
   currency: z.string().nullable(),
   rows: z.partialRecord(z.enum(Object.keys(LEDGER_TABLES) as LedgerTableName[]), z.int().min(0)),
   carried: z.array(z.object({ header: z.string(), detail: z.enum(INVOICE_DETAIL_NAMES).optional() })),
+  attributes: z.array(z.string()).optional(),
 });
 /** `ledger` is null for a bare network. */
 const factsSchema = z.object({
@@ -71,6 +79,8 @@ function addLedger(writer: ColumnWriter, ledger: Ledger, prefix = ""): LedgerFac
   }
   const { debts, decimals, priceDecimals, scale, currency } = ledger;
   debts.carried.forEach(({ values }, i) => writer.add(`${prefix}carried.${i}`, values, debts.count));
+  const { attributes = [], count } = ledger.enterprises;
+  attributes.forEach(({ values }, i) => writer.add(`${prefix}attributes.${i}`, values, count));
   for (const list of LISTS) writer.add(prefix + list, ledger[list], ledger[list].length);
   return {
     decimals,
@@ -79,6 +89,7 @@ function addLedger(writer: ColumnWriter, ledger: Ledger, prefix = ""): LedgerFac
     currency,
     rows,
     carried: debts.carried.map(({ header, detail }) => ({ header, detail })),
+    ...(attributes.length > 0 && { attributes: attributes.map(({ header }) => header) }),
   };
 }
 
@@ -104,7 +115,7 @@ export async function decodeLedger(blob: Blob, files: readonly SourceFile[]): Pr
 
 async function readLedger(
   reader: ColumnReader,
-  { rows, carried: listed, ...facts }: LedgerFacts,
+  { rows, carried: listed, attributes: headers = [], ...facts }: LedgerFacts,
   prefix = "",
 ): Promise<Ledger> {
   const tables: Record<string, object | null> = {};
@@ -125,6 +136,13 @@ async function readLedger(
     if (values.length !== rows.debts) throw new ProjectError({ code: "invalid", place: `carried.${i}` });
     carried.push({ ...column, values });
   }
+  const attributes: Attribute[] = [];
+  for (const [i, header] of headers.entries()) {
+    const values = await reader.texts<string[]>(`${prefix}attributes.${i}`, []);
+    if (values.length !== rows.enterprises)
+      throw new ProjectError({ code: "invalid", place: `attributes.${i}` });
+    attributes.push({ header, values });
+  }
   const [goods, locations] = await Promise.all(
     LISTS.map((list) => reader.texts<string[]>(prefix + list, [])),
   );
@@ -133,6 +151,7 @@ async function readLedger(
     ...facts,
     ...tables,
     debts: { ...tables.debts, carried },
+    enterprises: { ...tables.enterprises, ...(attributes.length > 0 && { attributes }) },
     goods,
     locations,
     otherCurrencies: [],

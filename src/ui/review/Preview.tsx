@@ -41,7 +41,10 @@ export function Preview({
   const noted = holdsDebts(table) || table.preview.some(({ reason }) => reason !== null);
   const nested = table.preview.some(({ level }) => level > 0);
   const fields = fieldsOf(table).map((id) => ({ id, label: t(`reading:field.${id}`) }));
-  const spare = { id: "none" as const, label: t(table.kind === "debts" ? "carried" : "ignored") };
+  const spare = {
+    id: "none" as const,
+    label: t(table.kind === "debts" ? "carried" : table.kind === "enterprises" ? "attribute" : "ignored"),
+  };
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // A report's title and header would fill all the room that a small screen has for its rows.

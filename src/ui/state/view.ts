@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { GroupFilter } from "../../analysis/groups/groupFilter";
 import type { Moment } from "../network/arrows";
 import { keepsEnterpriseNumbers } from "./onlyCorrected";
 import { useProject } from "./project";
@@ -37,6 +38,8 @@ export interface View {
   readonly dataList: DataList;
   readonly enterprise: number | null;
   readonly cycle: number | null;
+  /** The Overview, the tables and the network all follow it. Their one grouping is among the particulars. */
+  readonly filter: GroupFilter | null;
   /** Of the network. */
   readonly moment: Moment;
 }
@@ -46,12 +49,13 @@ const FIRST_VIEW: View = {
   dataList: "files",
   enterprise: null,
   cycle: null,
+  filter: null,
   moment: "settled",
 };
 
 export const useView = create<View>(() => FIRST_VIEW);
 
-/** Enterprises are numbered anew with each set of files, and cycles with each plan. */
+/** Enterprises and groups are numbered anew with each set of files, and cycles with each plan. */
 const numbering = { files: Math.random(), plan: Math.random() };
 
 interface HistoryEntry {
@@ -91,7 +95,7 @@ export function followHistory(): void {
   useProject.subscribe(({ sources }, before) => {
     if (sources === before.sources || keepsEnterpriseNumbers(sources, before.sources)) return;
     numbering.files = Math.random();
-    navigate(sources.files.length > 0 ? { enterprise: null } : FIRST_VIEW, { replace: true });
+    navigate(sources.files.length > 0 ? { enterprise: null, filter: null } : FIRST_VIEW, { replace: true });
   });
   useRound.subscribe(({ result, saved }, before) => {
     // Hiding names gives a new result for the same plan, and saves nothing.
@@ -107,6 +111,7 @@ function restored(entry: HistoryEntry | null): View {
     ...FIRST_VIEW,
     ...entry.view,
     enterprise: entry.numbering.files === numbering.files ? entry.view.enterprise : null,
+    filter: entry.numbering.files === numbering.files ? entry.view.filter : null,
     cycle: entry.numbering.plan === numbering.plan ? entry.view.cycle : null,
   };
 }

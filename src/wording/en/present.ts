@@ -15,6 +15,7 @@ export const present = {
   labels: {
     enterprise: "Enterprise",
     location: "Location",
+    group: "Group",
     document: "No.",
     round: "Saved round",
     file: "File",

@@ -39,6 +39,7 @@ export const review = {
   columnNumber: "Column {{number}}",
   moreColumns: "Show unused columns ({{number, number}})",
   carried: "— for reference",
+  attribute: "— for grouping",
   ignored: "— not used",
   ownerHint: "Name, then Enter",
   refused: {

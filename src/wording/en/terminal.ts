@@ -46,6 +46,7 @@ export const terminal = {
   bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
   leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
   unknownTable: "--for names “{{name}}”, which is none of these files and sheets: {{names}}.",
+  unknownGrouping: "No table of enterprises has a column “{{name}}”. They can be grouped by: {{names}}.",
   unknownColumn: "--print-column names “{{name}}”, which is none of your own columns of debts: {{names}}.",
   unknownEdition: "--amendments-of: this plan has no edition {{edition}}.",
   without: {

@@ -14,6 +14,7 @@ export const present = {
   labels: {
     enterprise: "Предприятие",
     location: "Место",
+    group: "Группа",
     document: "№",
     round: "Сохранённый зачёт",
     file: "Файл",

@@ -37,6 +37,7 @@ export const review = {
   columnNumber: "Столбец {{number}}",
   moreColumns: "Показать остальные столбцы ({{number, number}})",
   carried: "— справочно",
+  attribute: "— для группировки",
   ignored: "— не нужен",
   ownerHint: "Введите название",
   refused: {

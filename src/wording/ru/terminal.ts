@@ -47,6 +47,7 @@ export const terminal = {
   leftOver:
     "Эти файлы в папке {{folder}} остались от прошлого расчёта и могут не соответствовать плану: {{names}}.",
   unknownTable: "В --for указано «{{name}}», но такого файла или листа нет. Есть: {{names}}.",
+  unknownGrouping: "В списке предприятий нет столбца «{{name}}». Группировать можно по: {{names}}.",
   unknownColumn:
     "В --print-column указано «{{name}}», но такого дополнительного столбца в долгах нет. Есть: {{names}}.",
   unknownEdition: "--amendments-of: у этого плана нет редакции {{edition}}.",

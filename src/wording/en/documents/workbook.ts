@@ -23,6 +23,8 @@ export const workbook = {
     id: "No.",
     debtor: "Debtor",
     creditor: "Creditor",
+    debtor_group: "Group that owes",
+    creditor_group: "Group that is owed",
     amount: "Amount",
     set_off: "Set off",
     remainder: "Remainder",

@@ -23,6 +23,8 @@ export const workbook = {
     id: "№",
     debtor: "Должник",
     creditor: "Кредитор",
+    debtor_group: "Группа должника",
+    creditor_group: "Группа кредитора",
     amount: "Сумма",
     set_off: "Зачтено",
     remainder: "Остаток",
