@@ -8,7 +8,7 @@ import { useFormat } from "../kit/useFormat";
 import styles from "./DataTable.module.css";
 
 interface Props {
-  readonly page: TablePage;
+  readonly page: Pick<TablePage, "pageIndex" | "matchCount"> & { readonly rows: readonly unknown[] };
   readonly pageSize: number;
   readonly onTurn: (pageIndex: number) => void;
   readonly children: ReactNode;

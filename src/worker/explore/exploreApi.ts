@@ -77,6 +77,13 @@ export class ExploreApi {
     ).map((enterprise) => named(this.ledger, enterprise));
   }
 
+  findGoods(search: string): { good: number; name: string }[] {
+    const { goods } = this.ledger;
+    const pattern = searchPattern(search);
+    const found = closest(goods.length, (good) => (pattern.test(goods[good]) ? goods[good] : undefined));
+    return found.map((good) => ({ good, name: goods[good] }));
+  }
+
   enterpriseName(enterprise: number): string {
     return this.ledger.enterprises.name[enterprise];
   }
