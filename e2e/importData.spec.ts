@@ -37,9 +37,12 @@ test("merges likely duplicates only when asked, and undoes it", async ({ app }) 
   await openList(app, "Likely duplicates");
   await app.press("Merge");
   await app.expectFigures({ cleared: "8.00" });
+  await openList(app, "Merges");
+  await app.expectRows("Merges", ["Alpha LLC|Alpha|One enterprise"]);
   await app.expectAccessible();
   await app.press(/^Undo/);
   await app.expectFigures({ cleared: "0.00" });
+  await openList(app, "Likely duplicates");
   await app.press("Keep apart");
   await expect(app.page.getByRole("radio", { name: "Likely duplicates · 0" })).toBeVisible();
 });

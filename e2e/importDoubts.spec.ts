@@ -96,3 +96,40 @@ test("saved work opens as saved, and offers its open doubts beside the headline"
   await app.press("Count them once");
   await app.expectFigures({ total: "140.00" });
 });
+
+test("answers each pair of a doubt, and the rest at once", async ({ app, page }) => {
+  const rows = Array.from(
+    { length: 60 },
+    (_, i) => `Firm ${i},A${i},Port,P,${i + 1}\nPort,P,Firm ${i},B${i},${i + 1}\n`,
+  );
+  await app.load({ "debts.csv": `debtor,debtor tax id,creditor,creditor tax id,amount\n${rows.join("")}` });
+  await page.getByRole("radio", { name: "One enterprise" }).first().click();
+  await page.getByRole("searchbox").fill("B59");
+  await app.expectRows("The pairs in question", ["Firm 59|A59|Firm 59|B59|One enterpriseDifferent"]);
+  await page.getByRole("radio", { name: "One enterprise" }).click();
+  await app.expectAccessible();
+  await app.press("Keep the rest apart (58)");
+  await app.expectFigures({ cleared: "122.00" });
+});
+
+test("shows the safe answers under the open doubts and on the Data tab, and changes them", async ({
+  app,
+  page,
+}) => {
+  const header = "debtor,creditor,amount,document,status\n";
+  await app.load({
+    "a.csv": `${header}A,B,100,N-1,open\nA,B,7,N-2,paid\nA,B,20,N-3,partly paid\n`,
+    "b.csv": `${header}A,B,100,N-1,open\n`,
+  });
+  await app.press("Already settled (2)");
+  await expect(app.table("Answers")).toContainText("in both a.csv and b.csv are counted once");
+  await app.expectAccessible();
+  await app.choose(/The same debts twice/, "Count every repeat again");
+  await app.press("The amounts are what is left");
+  await app.expectFigures({ total: "220.00" });
+
+  await app.openTab("Data");
+  await page.getByRole("radio", { name: "Answers · 3" }).click();
+  await app.choose(/Partly paid rows/, "Leave these rows out");
+  await app.expectFigures({ total: "200.00" });
+});

@@ -40,3 +40,52 @@ test("shows what a file of the same name changes, and asks only once", async ({ 
   await app.press("Where they differ, the new file is right");
   await app.expectFigures({ total: "4523.00" });
 });
+
+test("merges two enterprises from a row, keeps that over a reload, and undoes it", async ({ app, page }) => {
+  await app.load({ "debts.csv": "debtor,creditor,amount\nBTH,Farm,100\nFarm,Brook Trading House,40\n" });
+  await app.openTab("Enterprises");
+  await app.press("Hide names");
+  await expect(app.table("Enterprises")).toContainText("Enterprise 1");
+  await expect(page.getByRole("button", { name: /^Merge/ })).toHaveCount(0);
+  await app.press("Hide names");
+
+  await app.press("Merge BTH with another enterprise");
+  await expect(page.getByRole("combobox", { name: "Name or tax ID" })).toBeFocused();
+  await page.keyboard.type("b");
+  await expect(page.getByRole("option")).toHaveText(["Brook Trading House"]);
+  await page.getByRole("option").click();
+  await app.expectAccessible();
+  await app.press(/^Merge$/);
+  await app.expectFigures({ cleared: "80.00" });
+
+  await app.expectSaving("saved");
+  await page.reload();
+  await app.expectFigures({ cleared: "80.00" });
+  await app.openTab("Data");
+  await page.getByRole("radio", { name: "Merges" }).click();
+  await app.expectRows("Merges", ["Brook Trading House|BTH|One enterprise"]);
+  await app.press(/^Undo the decision/);
+  await app.expectFigures({ cleared: "0.00" });
+});
+
+test("merges goods as suggested, and from a row", async ({ app, page }) => {
+  await app.load({
+    "debts.csv": "debtor,creditor,amount\nMill,Farm,100\n",
+    "goods.csv":
+      "enterprise,good,supply,demand\nMill,Coal A,50,\nFarm,Coal-A,,50\nMill,Flour,7,\nFarm,Meal,,7\n",
+  });
+  await app.openTab("Data");
+  await page.getByRole("radio", { name: "Similar goods" }).click();
+  await app.press(/^Merge$/);
+  await app.expectFigures({ cleared: "50.00" });
+
+  await app.openTab("Barter");
+  await page.getByRole("radio", { name: "By good" }).click();
+  await app.press("Merge Meal with another good");
+  await page.getByRole("combobox", { name: "Name of the good" }).fill("flo");
+  await page.getByRole("option", { name: "Flour" }).click();
+  await app.choose("Name to keep", "Meal");
+  await app.press(/^Merge$/);
+  await app.expectFigures({ cleared: "57.00" });
+  await expect(page.getByRole("tabpanel")).not.toContainText("Flour");
+});

@@ -42,6 +42,21 @@ export function describeDoubt(doubt: Doubt, roundUnit: string, translator: i18n)
   );
 }
 
+const NOTICES_OF_REPEATS: Partial<Record<Doubt["code"], "repeatsSkipped" | "carriedEnded" | "countedOnce">> =
+  {
+    earlierInvoices: "repeatsSkipped",
+    endedInvoices: "carriedEnded",
+    overlap: "countedOnce",
+  };
+
+/** What the safe answer to a doubt has done, in the words of its notice. */
+export function describeSafeAnswer(doubt: Doubt, translator: i18n): string {
+  const code = NOTICES_OF_REPEATS[doubt.code];
+  if (code && "kept" in doubt) return describeNotice({ ...doubt, code }, translator);
+  if (doubt.code === "status") return describeNotice({ ...doubt, code: "paidLeftOut" }, translator);
+  return describeDoubt(doubt, "", translator);
+}
+
 export function unitAtStake({ unit }: Doubt, roundUnit: string, translator: i18n): string {
   return unit ? describeUnit(unit, translator) : roundUnit;
 }

@@ -1,21 +1,29 @@
-import type { i18n } from "i18next";
 import { ClipboardPaste, Plus } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { ReadingReport } from "../../import/reading";
+import { decisionsIn } from "../../project/merges";
 import { foldNotices } from "../../wording/foldNotices";
 import { Button } from "../kit/Button";
 import { FilePicker } from "../kit/FilePicker";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
-import { useRound } from "../state/round";
+import { AnswerList } from "../review/AnswerList";
+import { settledDoubts } from "../review/settledDoubts";
+import { useProject } from "../state/project";
+import { isCurrent, useRound } from "../state/round";
 import { DATA_LISTS, navigate, useView, type DataList } from "../state/view";
 import { DataTable } from "../table/DataTable";
 import type { RowOptions } from "../table/Grid";
 import styles from "./DataTab.module.css";
+import { DuplicateActions } from "./DuplicateActions";
 import { FileActions } from "./FileActions";
-import { Decisions, DuplicateActions } from "./PossibleDuplicates";
+import { MergeList } from "./MergeList";
 import { PasteDialog } from "./PasteDialog";
+import { SimilarGoods } from "./SimilarGoods";
+
+/** These are offered only when they have rows. */
+const OCCASIONAL: readonly DataList[] = ["answers", "similarGoods", "merges", "spellings"];
 
 /** What was read, and everything that was guessed, merged or left out on the way. */
 export function DataTab(): ReactNode {
@@ -23,17 +31,30 @@ export function DataTab(): ReactNode {
   const format = useFormat();
   const report = useRound((state) => state.report);
   const list = useView((view) => view.dataList);
+  const answers = useProject(({ sources }) => sources.answers);
+  const isBusy = !useRound(isCurrent);
   if (!report) return null;
 
+  const settled = settledDoubts(answers, report);
+  const decisions = decisionsIn(answers, report);
+  const sizes: Record<DataList, number> = {
+    files: report.tables.length,
+    notices: foldNotices(report.notices, i18n).length,
+    rowNotes: report.tables.reduce((sum, { notes }) => sum + notes.line.length, 0),
+    answers: settled.length,
+    possibleDuplicates: report.possibleDuplicates.length,
+    similarGoods: report.similarGoods.length,
+    merges: decisions.length,
+    spellings: report.spellings.length,
+    differences: report.differences.length,
+  };
   const hasBooks = report.tables.some(({ kind }) => kind === "ledger");
   const offered = DATA_LISTS.filter(
-    (id) =>
-      id === list ||
-      ((id !== "differences" || hasBooks) && (id !== "spellings" || report.spellings.length > 0)),
+    (id) => id === list || (id === "differences" ? hasBooks : sizes[id] > 0 || !OCCASIONAL.includes(id)),
   );
   const choices = offered.map((id) => ({
     id,
-    label: t("data.counted", { list: t(`data.list.${id}`), size: format.count(sizeOf(report, id, i18n)) }),
+    label: t("data.counted", { list: t(`data.list.${id}`), size: format.count(sizes[id]) }),
   }));
   return (
     <>
@@ -46,14 +67,21 @@ export function DataTab(): ReactNode {
         />
       </div>
       <p className={styles.note}>{t(`data.about.${list}`)}</p>
-      <DataTable
-        key={list}
-        name={list}
-        label={t(`data.list.${list}`)}
-        lead={list === "files" ? <AddData /> : undefined}
-        actions={actionsFor(report, list)}
-      />
-      {list === "possibleDuplicates" && <Decisions />}
+      {list === "answers" ? (
+        <AnswerList doubts={settled} report={report} isBusy={isBusy} />
+      ) : list === "similarGoods" ? (
+        <SimilarGoods report={report} isBusy={isBusy} />
+      ) : list === "merges" ? (
+        <MergeList decisions={decisions} report={report} isBusy={isBusy} />
+      ) : (
+        <DataTable
+          key={list}
+          name={list}
+          label={t(`data.list.${list}`)}
+          lead={list === "files" ? <AddData /> : undefined}
+          actions={actionsFor(report, list)}
+        />
+      )}
     </>
   );
 }
@@ -66,14 +94,10 @@ function actionsFor(report: ReadingReport, list: DataList): RowOptions["actions"
       row < tables.length && <FileActions table={tables[row]} report={report} disabled={stale} />;
   if (list === "possibleDuplicates")
     return ({ row }, stale) =>
-      row < possibleDuplicates.length && <DuplicateActions pair={possibleDuplicates[row]} disabled={stale} />;
+      row < possibleDuplicates.length && (
+        <DuplicateActions of="enterprises" pair={possibleDuplicates[row]} disabled={stale} />
+      );
   return undefined;
-}
-
-function sizeOf(report: ReadingReport, list: DataList, translator: i18n): number {
-  if (list === "notices") return foldNotices(report.notices, translator).length;
-  if (list === "rowNotes") return report.tables.reduce((sum, { notes }) => sum + notes.line.length, 0);
-  return report[list === "files" ? "tables" : list].length;
 }
 
 function AddData(): ReactElement {

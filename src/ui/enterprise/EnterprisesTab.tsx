@@ -12,9 +12,11 @@ import { Answered } from "../kit/Placeholder";
 import { useLostFocus } from "../kit/useLostFocus";
 import { navigate, useView } from "../state/view";
 import { DataTable } from "../table/DataTable";
+import type { RowOptions } from "../table/Grid";
 import { EnterpriseActions } from "../whatif/EnterpriseActions";
 import { EnterpriseWhyButton } from "../why/WhyDialog";
 import styles from "./EnterprisesTab.module.css";
+import { MergeEnterprise } from "./MergeEnterprise";
 import { Position } from "./Position";
 import { TransactionTabs } from "./TransactionTabs";
 
@@ -24,9 +26,17 @@ export function EnterprisesTab({ result }: { result: RunSummary }): ReactElement
   if (enterprise !== null) return <EnterpriseView key={enterprise} enterprise={enterprise} result={result} />;
   const column = result.model === "barter" ? "sold" : "paid";
   return (
-    <DataTable name="enterprises" label={t("tabs.enterprises")} firstSort={{ column, descending: true }} />
+    <DataTable
+      name="enterprises"
+      label={t("tabs.enterprises")}
+      firstSort={{ column, descending: true }}
+      actions={result.isAnonymous ? undefined : rowActions}
+    />
   );
 }
+
+const rowActions: RowOptions["actions"] = ({ cells: [{ enterprise, text }] }, stale) =>
+  enterprise !== undefined && <MergeEnterprise enterprise={enterprise} name={text} isDisabled={stale} />;
 
 function EnterpriseView({ enterprise, result }: { enterprise: number; result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
@@ -48,6 +58,7 @@ function EnterpriseView({ enterprise, result }: { enterprise: number; result: Ru
             )}
             {!leftOut && !result.isAnonymous && <DocumentsButton result={result} enterprise={enterprise} />}
             <EnterpriseActions profile={profile} result={result} />
+            {!result.isAnonymous && <MergeEnterprise enterprise={enterprise} name={profile.ref.name} />}
           </div>
           {leftOut ? (
             <Callout tone="info">{t("enterprise.leftOut")}</Callout>

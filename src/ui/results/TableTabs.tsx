@@ -5,6 +5,7 @@ import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
 import { AddDebtButton } from "../corrections/AddDebtButton";
 import { DebtMenu } from "../corrections/DebtMenu";
+import { useGoodActions } from "../data/MergeGood";
 import { Button } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
 import { openNetwork } from "../state/view";
@@ -52,6 +53,7 @@ export function BarterTab(): ReactElement {
   const { t } = useTranslation("page");
   const [list, setList] = useState<(typeof LISTS)[number]>("deliveries");
   const label = t(`results.${list}`);
+  const actions = useGoodActions();
   return (
     <>
       <div className={styles.lists}>
@@ -73,7 +75,12 @@ export function BarterTab(): ReactElement {
           firstSort={{ column: "value", descending: true }}
         />
       ) : (
-        <DataTable name="goods" label={label} firstSort={{ column: "delivered", descending: true }} />
+        <DataTable
+          name="goods"
+          label={label}
+          actions={actions}
+          firstSort={{ column: "delivered", descending: true }}
+        />
       )}
     </>
   );

@@ -7,6 +7,7 @@ import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
 import type { PendingFiles } from "../state/round";
 import { answersTo, tablesOf } from "./doubtAnswers";
+import { DoubtedPairs, PairButtons } from "./DoubtedPairs";
 import { DoubtedRows } from "./DoubtedRows";
 import styles from "./Doubts.module.css";
 import review from "./Review.module.css";
@@ -79,15 +80,17 @@ export function DoubtCard({ doubt, alike, unit, pendingFiles: { sources, stale }
               {t("doubts.leaveOutTable")}
             </Button>
           )}
-          {choicesFor(doubt).map((choice) => (
-            <Button
-              key={choice}
-              isDisabled={stale}
-              onPress={() => submitAnswers(answersTo(forAll ? alike : [doubt], choice))}
-            >
-              {describeDoubtChoice(doubt.code, choice, i18n)}
-            </Button>
-          ))}
+          {"pairs" in doubt
+            ? doubt.pairs.length === 1 && <PairButtons doubt={doubt} isBusy={stale} />
+            : choicesFor(doubt).map((choice) => (
+                <Button
+                  key={choice}
+                  isDisabled={stale}
+                  onPress={() => submitAnswers(answersTo(forAll ? alike : [doubt], choice))}
+                >
+                  {describeDoubtChoice(doubt.code, choice, i18n)}
+                </Button>
+              ))}
         </div>
         {alike.length > 1 && (
           <label className={styles.forAll}>
@@ -96,6 +99,7 @@ export function DoubtCard({ doubt, alike, unit, pendingFiles: { sources, stale }
           </label>
         )}
       </div>
+      {"pairs" in doubt && doubt.pairs.length > 1 && <DoubtedPairs doubt={doubt} isBusy={stale} />}
       {showsRows && "column" in doubt && <DoubtedRows sources={sources} doubt={doubt} />}
     </li>
   );

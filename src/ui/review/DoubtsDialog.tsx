@@ -6,6 +6,7 @@ import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
 import { discardPendingFiles } from "../state/files";
 import type { PendingFiles } from "../state/round";
+import { AlreadySettled } from "./AlreadySettled";
 import { keyOf } from "./doubtAnswers";
 import { DoubtCard } from "./DoubtCard";
 import styles from "./Doubts.module.css";
@@ -44,6 +45,7 @@ export function DoubtsDialog({
           />
         ))}
       </ul>
+      <AlreadySettled pendingFiles={pendingFiles} report={report} />
     </Dialog>
   );
 }

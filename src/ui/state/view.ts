@@ -26,7 +26,10 @@ export const DATA_LISTS = [
   "files",
   "notices",
   "rowNotes",
+  "answers",
   "possibleDuplicates",
+  "similarGoods",
+  "merges",
   "spellings",
   "differences",
 ] as const;

@@ -47,6 +47,7 @@ export async function openTab() {
   const modules = import.meta.glob([
     "../state/*.ts",
     "../corrections/*.ts",
+    "../data/decide.ts",
     "../issuing/*.ts",
     "../persistence/{autosave,restoreTab,tabMemory}.ts",
     "../review/{incomingFiles,namesakes,reviewState,versionAnswers}.ts",

@@ -169,6 +169,9 @@ export const review = {
       notices: "Notices",
       rowNotes: "Noted rows",
       possibleDuplicates: "Likely duplicates",
+      answers: "Answers",
+      similarGoods: "Similar goods",
+      merges: "Merges",
       spellings: "Spellings",
       differences: "Ledger differences",
     },
@@ -177,7 +180,13 @@ export const review = {
         "Each line of each file is read, set aside or rejected. Headers and blank lines count as set aside.",
       notices: "All that was guessed, merged, rounded or left out while the files were read.",
       rowNotes: "Each line that was not taken just as it is written, with the reason.",
-      possibleDuplicates: "These names look alike. They stay separate enterprises unless you merge them.",
+      possibleDuplicates:
+        "These names look alike. They stay separate enterprises unless you merge them. Merge any other two on the Enterprises tab.",
+      answers: "The questions that the files have raised. Change an answer, and the plan is made again.",
+      similarGoods:
+        "These names differ only in spaces, hyphens or look-alike letters. They stay separate goods unless you merge them.",
+      merges:
+        "The pairs that you have merged or kept apart. A merged pair goes by its first name. Each holds in later rounds too.",
       spellings:
         "Names taken as one enterprise: by tax ID, by your choice, or because only case, spacing or quotes differ.",
       differences:
@@ -190,16 +199,6 @@ export const review = {
     review: "Change how {{name}} is read",
     replace: "Replace {{name}}",
     remove: "Remove {{name}} from the round",
-    decide: {
-      merges: "Merge",
-      dismissed: "Keep apart",
-    },
-    decisions: "Your decisions",
-    decided: {
-      merges: "“{{second}}” is merged into “{{first}}”",
-      dismissed: "“{{first}}” and “{{second}}” are kept apart",
-    },
-    undo: "Undo: {{text}}",
   },
   paste: {
     title: "Paste cells",

@@ -47,8 +47,8 @@ export const roundDoubts = {
       "{{table}} and {{other}} differ on one debt: {{source}}, line {{line}} ({{value}}). It comes to {{amount}}. Which of them holds?",
     text_other:
       "{{table}} and {{other}} differ on {{count, number}} debts, such as {{source}}, line {{line}} ({{value}}). They come to {{amount}}. Which of them holds?",
-    later: "Keep both files; where they differ, the later holds",
-    earlier: "Keep both files; where they differ, the earlier holds",
+    later: "The later file is right",
+    earlier: "The earlier file is right",
     add: "They are different debts",
   },
   bookDates: {
