@@ -47,6 +47,10 @@ test("corrects a debt, adds one, reloads, undoes one and issues", async ({ app, 
     /100 is corrected to 70.*Letter of 3 March/,
     /Added: Rail → Dairy, 15/,
   ]);
+  const { bytes } = await app.save("Project file");
+  await app.startOver();
+  await app.load({ "round.scontra": bytes });
+  await app.expectFigures({ total: "195.00" });
   await app.press("Undo: Added");
   await app.expectFigures({ total: "180.00" });
 

@@ -10,7 +10,7 @@ export const trail = {
   form: {
     add: "Add a debt",
     correct: "Correct a debt",
-    fact: "This is a fact, not a what-if: it changes what is owed, in this round and the next. Your files stay as they are.",
+    fact: "A fact, not a what-if: it changes what is owed, now and in the next round. Your files do not change.",
     name: "Name",
     nameOrTaxId: "Name or tax id",
     newName: "A new enterprise",
