@@ -18,8 +18,8 @@ export const shell = {
   start: {
     title: "Clear the debts that go round in circles",
     lead: "Scontra finds which debts to set off, where a little credit clears the most, and which goods to barter. It proves that no plan is better.",
-    drop: "Drop files or a folder here, or paste cells",
-    formats: "Excel, CSV, ODS or zip, with a debtor, a creditor and an amount in each row",
+    drop: "Drop files or a folder here",
+    formats: "Or paste cells. Each row needs a debtor, a creditor and an amount. Excel, CSV, ODS or zip.",
     choose: "Choose files",
     privacy: "Your files stay on this computer. Nothing is sent anywhere.",
     templates: "Blank templates",
