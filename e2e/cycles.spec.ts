@@ -80,3 +80,58 @@ test("many cycles arrive in the background, and the file adds up to the headline
   await expect(page.getByTestId("cycles-status")).toContainText(`${count} cycles add up to the whole plan`);
   await expect(page.getByText(`1–50 of ${count}`)).toBeVisible();
 });
+
+test.describe("the lesson", () => {
+  const sentence = (page) => page.getByTestId("lesson-sentence");
+  const balances = (page) => page.getByRole("img", { name: "The cycle drawn as a ring" }).locator("text");
+
+  test("opens on its cycle, clears it step by step, and leads on to the result", async ({ app, page }) => {
+    await app.press("Five-firm lesson");
+    await expect(sentence(page)).toContainText("Four firms owe one another in a cycle");
+    await expect(balances(page)).toHaveText(["100", "80", "40", "90"]);
+    await app.expectAccessible();
+
+    for (const [words, left] of [
+      ["The smallest debt in the cycle is 40", "100 80 40 90"],
+      ["Mill owes Farm 60 instead of 100.", "60 80 40 90"],
+      ["Farm owes Power Station 40 instead of 80.", "60 40 40 90"],
+      ["Power Station owes Bakery nothing.", "60 40 0 90"],
+      ["Bakery owes Mill 50 instead of 90.", "60 40 0 50"],
+      ["Debts of 160 are gone", "60 40 0 50"],
+      ["a second cycle, and its smallest debt is 30.", "60 60 30"],
+      ["clears 90 more.", "30 30 0"],
+      ["Of 400, only 150 is left", "30 30 0"],
+    ]) {
+      await app.press("Next");
+      await expect(sentence(page)).toContainText(words);
+      await expect(balances(page)).toHaveText(left.split(" "));
+    }
+    expect((await app.rows("Who owes whom")).at(-1)).toBe("Total|400|250|150");
+    await app.expectAccessible();
+
+    await app.press("See the whole result");
+    await app.expectFigures({ total: "400.00", cleared: "250.00" });
+  });
+
+  test("follows the arrow keys, and keeps its step in another language", async ({ app, page }) => {
+    await app.press("Five-firm lesson");
+    await expect(sentence(page)).toBeVisible();
+    for (const key of ["Left", "Right", "Right", "Left"]) await page.keyboard.press(`Arrow${key}`);
+    await page.getByRole("radio", { name: "RU" }).click();
+    await expect(sentence(page)).toContainText("Наименьший долг в этом цикле — 40");
+  });
+
+  test("gives way to a user's own files, even if they hold the same debts", async ({ app, page }) => {
+    await app.press("Five-firm lesson");
+    await expect(sentence(page)).toBeVisible();
+    await page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      const debts = "debtor,creditor,amount\nA,B,90\nB,C,100\nC,D,80\nD,A,40\nC,E,60\nE,B,30\n";
+      clipboardData.setData("text/plain", debts);
+      document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    });
+    await app.press("Start a new round");
+    await app.expectFigures({ total: "400.00", cleared: "250.00" });
+    await expect(page.getByTestId("skip-lesson")).toHaveCount(0);
+  });
+});

@@ -7,6 +7,7 @@ import { Card } from "../kit/Card";
 import { useFormat } from "../kit/useFormat";
 import { useKeyDown } from "../kit/useKeyDown";
 import { navigate } from "../state/view";
+import { stepOfKey } from "./arrowKeys";
 import styles from "./Cycles.module.css";
 import { Ring } from "./Ring";
 import { Steps } from "./Steps";
@@ -16,21 +17,15 @@ interface Props {
   readonly onMove: (step: 1 | -1) => void;
 }
 
-/** These use the arrow keys themselves. */
-const ARROW_KEY_USERS =
-  "input, textarea, [role=tab], [role=radio], [role=listbox], [role=menu], [role=dialog], [aria-haspopup]";
-
 export function CycleCard({ story, onMove }: Props): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   const { cycle, length, amount, cleared } = story;
 
-  function onKey({ key, target, altKey, metaKey }: KeyboardEvent): void {
-    if (altKey || metaKey || (target instanceof Element && target.closest(ARROW_KEY_USERS))) return;
-    if (key === "ArrowLeft") onMove(-1);
-    if (key === "ArrowRight") onMove(1);
-  }
-  useKeyDown(onKey);
+  useKeyDown((event) => {
+    const step = stepOfKey(event);
+    if (step) onMove(step);
+  });
 
   const summary = t("cycle.summary", { count: length, amount: format.amount(amount) });
   return (

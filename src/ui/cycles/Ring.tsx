@@ -30,10 +30,13 @@ interface Props {
   readonly story: CycleStory;
   /** The steps after this many are drawn as still to come. */
   readonly reached?: number;
+  /** What is owed at each step, to show in place of its number. */
+  readonly balances?: readonly number[];
+  readonly hidesAmount?: boolean;
 }
 
 /** A chain is a ring left open: nothing leads from whoever keeps the cash back to the start. */
-export function Ring({ story, reached = story.length }: Props): ReactElement {
+export function Ring({ story, reached = story.length, balances, hidesAmount }: Props): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
   const { amount, isChain } = story;
@@ -49,6 +52,7 @@ export function Ring({ story, reached = story.length }: Props): ReactElement {
       className={styles.ring}
       role="img"
       aria-label={t(isChain ? "cycle.chain" : "cycle.ring")}
+      data-balances={balances && true}
       data-dense={parties.length > 8 || undefined}
     >
       <svg viewBox="-100 -100 200 200">
@@ -59,7 +63,7 @@ export function Ring({ story, reached = story.length }: Props): ReactElement {
                 key={i}
                 step={step}
                 isAhead={unseen + i >= reached}
-                number={unseen + i + 1}
+                text={balances ? format.amount(balances[unseen + i]) : String(unseen + i + 1)}
                 start={i * turn}
                 end={(i + 1) * turn}
               />
@@ -88,10 +92,12 @@ export function Ring({ story, reached = story.length }: Props): ReactElement {
           />
         ))}
       </svg>
-      <p className={styles.centre}>
-        <strong>{format.compact(amount)}</strong>
-        {t("cycle.goesRound")}
-      </p>
+      {!hidesAmount && (
+        <p className={styles.centre}>
+          <strong>{format.compact(amount)}</strong>
+          {t("cycle.goesRound")}
+        </p>
+      )}
       {parties.map(({ node, name }, i) => (
         <Name key={node} degrees={i * turn} text={name ?? t("bank")} />
       ))}
@@ -118,13 +124,13 @@ function EndMark({ number, degrees }: { number: number; degrees: number }): Reac
 function StepArrow({
   step: { kind },
   isAhead,
-  number,
+  text,
   start,
   end,
 }: {
   step: CycleStep;
   isAhead: boolean;
-  number: number;
+  text: string;
   start: number;
   end: number;
 }): ReactElement {
@@ -132,7 +138,7 @@ function StepArrow({
   const backwards = runsBackwards(kind);
   const [first, last] = [start + CLEARANCE, end - CLEARANCE];
   const tip = backwards ? first + ARROW_HEAD : last - ARROW_HEAD;
-  const label = at((start + end) / 2, RADIUS - 15);
+  const label = at((start + end) / 2, RADIUS - 17);
   return (
     <g fill={`var(${STROKES[stroke].colour})`} className={styles.arrow} data-ahead={isAhead || undefined}>
       <StrokePath stroke={stroke} path={backwards ? arc(tip, last) : arc(first, tip)} />
@@ -141,7 +147,7 @@ function StepArrow({
         transform={`rotate(${tip}) translate(0 ${-RADIUS}) scale(${backwards ? -1 : 1} 1)`}
       />
       <text x={label.x} y={label.y} className={styles.number}>
-        {number}
+        {text}
       </text>
     </g>
   );

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { Button as AriaButton } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { PAPER_SIZES } from "../../samples/samples";
+import { openLesson } from "../cycles/lesson/lessonState";
 import { Button } from "../kit/Button";
 import { Menu } from "../kit/Menu";
 import { openSample } from "../state/files";
@@ -26,7 +27,11 @@ export function Samples(): ReactElement {
         <SpeedTest />
       </div>
       {STORIES.map(({ kind, Icon }) => (
-        <AriaButton key={kind} className={styles.story} onPress={() => openSample({ kind }, language)}>
+        <AriaButton
+          key={kind}
+          className={styles.story}
+          onPress={() => (kind === "lesson" ? openLesson(language) : openSample({ kind }, language))}
+        >
           <strong>
             <Icon aria-hidden />
             {t(`samples.${kind}.title`)}

@@ -1,5 +1,6 @@
 import { cycles } from "./explore/cycles";
+import { lesson } from "./explore/lesson";
 import { network } from "./explore/network";
 import { overview } from "./explore/overview";
 
-export const explore = { ...overview, ...network, ...cycles } as const;
+export const explore = { ...overview, ...network, ...cycles, ...lesson } as const;

@@ -1,0 +1,25 @@
+export const lesson = {
+  lesson: {
+    title: "How set-off works",
+    skip: "Skip the lesson",
+    step: "Step {{number}} of {{total}}",
+    back: "Back",
+    next: "Next",
+    finish: "See the whole result",
+    debts: "Who owes whom",
+    before: "Debt",
+    setOff: "Set off",
+    left: "Left",
+    total: "Total",
+    sentence: {
+      circle: "Four firms owe one another in a cycle, and each waits to be paid before it pays.",
+      smallest: "The smallest debt in the cycle is {{amount}}, so {{amount}} can be set off against each.",
+      falls: "After a set-off of {{amount}}, {{from}} owes {{to}} {{left}} instead of {{before}}.",
+      paidOff: "After a set-off of {{amount}}, {{from}} owes {{to}} nothing.",
+      fair: "Debts of {{cleared}} are gone with no cash, and nobody loses: each firm is owed {{amount}} less and owes {{amount}} less.",
+      second: "Three firms form a second cycle, and its smallest debt is {{amount}}.",
+      again: "Setting off {{amount}} against each of these debts clears {{cleared}} more.",
+      end: "Of {{before}}, only {{left}} is left: it lies on no cycle, so it takes cash, credit or goods to clear.",
+    },
+  },
+} as const;
