@@ -18,8 +18,12 @@ export class App {
     await this.page.locator("input[type=file]").first().setInputFiles(chosen);
   }
 
+  /** Goes straight to a sample's result, past the lesson. */
   async openSample(name: string | RegExp) {
     await this.press(name);
+    const skip = this.page.getByTestId("skip-lesson");
+    await expect(this.page.getByTestId("verified").or(skip)).toBeVisible();
+    if (await skip.isVisible()) await skip.click();
     await expect(this.page.getByTestId("verified")).toBeVisible();
   }
 

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import { I18nProvider } from "react-aria-components";
 import { I18nextProvider } from "react-i18next";
+import { LessonScreen } from "../cycles/lesson/LessonScreen";
+import { useLessonOpen } from "../cycles/lesson/lessonState";
 import { RoundDialogs } from "../issuing/RoundDialogs";
 import { useRestoring } from "../persistence/restoreTab";
 import { PersistenceDialogs } from "../persistence/PersistenceDialogs";
@@ -24,11 +26,12 @@ export function App(): ReactElement {
   );
   const failed = useRound(({ stop }) => stop?.reason === "crashed" || stop?.reason === "outOfMemory");
   const restoring = useRestoring();
+  const Round = useLessonOpen() ? LessonScreen : Workspace;
   return (
     <I18nextProvider i18n={translator}>
       <I18nProvider locale={useLanguage()}>
         <ErrorBoundary>
-          {hasFiles || underWay || failed ? <Workspace /> : restoring ? <Busy /> : <StartScreen />}
+          {hasFiles || underWay || failed ? <Round /> : restoring ? <Busy /> : <StartScreen />}
         </ErrorBoundary>
         <ErrorBoundary>
           <Presentation />
