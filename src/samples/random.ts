@@ -16,7 +16,13 @@ export function weightedDraw<Item>(
   const bounds = items.map((item) => (total += weightOf(item)));
   return () => {
     const point = total * random();
-    return items[bounds.findIndex((bound) => point < bound)];
+    let [low, high] = [0, items.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (point < bounds[middle]) high = middle;
+      else low = middle + 1;
+    }
+    return items[low];
   };
 }
 
