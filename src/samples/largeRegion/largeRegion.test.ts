@@ -44,7 +44,7 @@ describe("the large region", () => {
     ["district", 14],
     ["industry", 12],
     ["ownership", 5],
-  ])("has a %s for all but a few enterprises", (column, count) => {
+  ])("gives the %s of all but a few enterprises", (column, count) => {
     const values = enterprises.map((row) => row[column]).filter(Boolean);
     expect(new Set(values).size).toBe(count);
     expect(values.length).toBeLessThan(3000);
@@ -57,9 +57,15 @@ describe("the large region", () => {
     expect(cleared / total).toBeLessThan(1 / 3);
   });
 
-  it("has a heavy tail: the largest hundredth of the enterprises owe over a fifth of the debt", () => {
-    const largest = new Set([...enterprises].sort((a, b) => b.headcount - a.headcount).slice(0, 30));
-    expect(shareOf((debtor) => largest.has(debtor))).toBeGreaterThan(1 / 5);
+  it("has a heavy tail: the 30 largest private firms owe over a quarter of what all of them owe", () => {
+    const isPrivate = ({ ownership }) => ownership === "Private";
+    const largest = new Set(
+      enterprises
+        .filter(isPrivate)
+        .sort((a, b) => b.headcount - a.headcount)
+        .slice(0, 30),
+    );
+    expect(shareOf((debtor) => largest.has(debtor)) / shareOf(isPrivate)).toBeGreaterThan(1 / 4);
   });
 
   it("trades more inside districts than across them", () => {
