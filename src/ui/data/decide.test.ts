@@ -103,6 +103,23 @@ it("answers the pairs of a doubt one by one, and asks about none again when a fi
   expect(tab.figure("cleared")).toBe(602);
 });
 
+it.each([
+  ["leadingZeros", "Mill,0274000001", "Mill,274000001"],
+  ["mistypedIds", "Mill,7707083893", "Mill,7707083894"],
+  ["sharedIds", "Mill,G7", "Dairy,G7"],
+])(
+  "settles the doubt %s by either decision about its pair, and asks again after an undo",
+  async (code, one, other) => {
+    const tab = await user({ "debts.csv": `${WITH_IDS}\n${one},Port,P,5\nPort,P,${other},5` });
+    for (const [list, cleared] of Object.entries({ merges: 10, dismissed: 0 })) {
+      expect(tab.doubtsOf(tab.round().pendingFiles)).toMatchObject([{ code }]);
+      await tab.decide({ list, pair: tab.pairsAsked()[0] });
+      expect(tab.figure("cleared")).toBe(cleared);
+      await tab.undo(...tab.decisions());
+    }
+  },
+);
+
 it("undoes one pair of an answer to a whole doubt, and keeps the others", async () => {
   const tab = await user({ "debts.csv": NAMESAKES });
   await tab.act(tab.submitAnswers({ sharedNames: "merge" }));

@@ -20,9 +20,10 @@ export function NamesakeDialog({ name, files }: { name: string; files: readonly 
   const { t } = useTranslation(["identity", "review", "page"]);
   const [loaded] = useState(latestSources);
   // A comparison that fails takes away only the details.
-  const { value: pairs = [], pending } = useTrial(
+  const { value, pending } = useTrial(
     useCallback((api: RemoteApi) => compareNamesakes(api, loaded, files), [loaded, files]),
   );
+  const pairs = pending ? [] : (value ?? []);
   const names = [t("versions.loaded"), t("versions.new")] as const;
   const replace = (
     <Button variant="primary" onPress={() => placeIncomingFiles("replace")}>
