@@ -5,6 +5,7 @@ import type { BridgeStep, DebtBridge } from "../../worker/trail/debtBridge";
 import { Button } from "../kit/Button";
 import { Decimal } from "../kit/Decimal";
 import { Dialog } from "../kit/Dialog";
+import { openOutside } from "../results/openOutside";
 import { openReview } from "../review/reviewState";
 import { useRound } from "../state/round";
 import { navigate, openNotices } from "../state/view";
@@ -19,11 +20,7 @@ export function BridgeDialog({ bridge, onClose }: { bridge: DebtBridge; onClose:
   const paidIn = report?.assumed.filter((doubt) => "column" in doubt).at(0)?.table;
 
   function linkOf({ kind, id }: BridgeStep): { label: string; go: () => void } | null {
-    if (kind === "outside")
-      return {
-        label: t("invoices:excluded.list"),
-        go: () => navigate({ tab: "excluded", enterprise: null }),
-      };
+    if (kind === "outside") return { label: t("invoices:excluded.list"), go: openOutside };
     if (id === "paid" && paidIn) return { label: t("invoices:review"), go: () => openReview(paidIn) };
     if (id === "disputed" || id === "netted")
       return { label: t("page:tabs.matching"), go: () => navigate({ tab: "matching", enterprise: null }) };

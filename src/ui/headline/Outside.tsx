@@ -7,8 +7,8 @@ import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
+import { openOutside } from "../results/openOutside";
 import { changeSettings } from "../state/project";
-import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
 import { LeftOut } from "./PlanChange";
 
@@ -32,7 +32,7 @@ export function Outside({
         <span key={`${total.reason} ${total.currency ?? ""}`}>{describeExcluded(total, i18n)}.</span>
       ))}
       {(listed.length > 0 || hasWithdrawn) && (
-        <Button variant="link" onPress={() => navigate({ tab: "excluded", enterprise: null })}>
+        <Button variant="link" onPress={openOutside}>
           {t("excluded.list")}
         </Button>
       )}

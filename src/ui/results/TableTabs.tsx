@@ -1,99 +1,83 @@
 // The tabs that are little more than a result table.
 import { Waypoints } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
 import { AddDebtButton } from "../corrections/AddDebtButton";
-import { DebtMenu } from "../corrections/DebtMenu";
 import { useGoodActions } from "../data/MergeGood";
 import { Button } from "../kit/Button";
-import { Segmented } from "../kit/Segmented";
 import { openNetwork } from "../state/view";
 import { DataTable } from "../table/DataTable";
 import { SelectionTable } from "../table/SelectionTable";
 import { debtActions } from "../whatif/DebtActions";
-import styles from "./results.module.css";
+import { TabLists } from "./TabLists";
 
-export function OffsetsTab(): ReactElement {
-  const { t } = useTranslation("page");
+export function OffsetsTab({ result }: { result: RunSummary }): ReactElement {
+  const { t } = useTranslation(["page", "invoices"]);
   return (
-    <SelectionTable
-      name="offsets"
-      label={t("tabs.offsets")}
-      actions={debtActions}
-      tools={() => <AddDebtButton />}
-    />
+    <TabLists tab="offsets" result={result} lists={[{ id: "offsets", label: t("invoices:excluded.inside") }]}>
+      {(name) => (
+        <SelectionTable
+          name={name}
+          label={t("tabs.offsets")}
+          actions={debtActions}
+          tools={() => <AddDebtButton />}
+        />
+      )}
+    </TabLists>
   );
 }
 
-export function ExcludedTab({ result: { excluded } }: { result: RunSummary }): ReactElement {
-  const { t } = useTranslation("invoices");
-  const leftOut = excluded.filter(({ reason }) => reason === "left-out").length;
-  const counted = leftOut === 0 ? "none" : leftOut === excluded.length ? "all" : "some";
-  return (
-    <>
-      <p className={styles.note}>
-        {t("excluded.note")} {t(`excluded.counted.${counted}`)}
-      </p>
-      <SelectionTable
-        name="excluded"
-        label={t("excluded.title")}
-        actions={({ row, cells }, stale) => (
-          <DebtMenu place={{ table: "excluded", row }} id={cells[0].text} stale={stale} />
-        )}
-        tools={() => <AddDebtButton />}
-      />
-    </>
-  );
-}
+const BARTER_LISTS = ["deliveries", "goods"] as const;
 
-const LISTS = ["deliveries", "goods"] as const;
-
-export function BarterTab(): ReactElement {
+export function BarterTab({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
-  const [list, setList] = useState<(typeof LISTS)[number]>("deliveries");
-  const label = t(`results.${list}`);
   const actions = useGoodActions();
   return (
-    <>
-      <div className={styles.lists}>
-        <Segmented
-          label={t("tabs.barter")}
-          choices={LISTS.map((id) => ({ id, label: t(`results.${id}`) }))}
-          value={list}
-          onChange={setList}
-        />
+    <TabLists
+      tab="barter"
+      result={result}
+      lists={BARTER_LISTS.map((id) => ({ id, label: t(`results.${id}`) }))}
+      aside={
         <Button icon={Waypoints} onPress={() => openNetwork("barter")}>
           {t("results.barterPicture")}
         </Button>
-      </div>
-      {list === "deliveries" ? (
-        <SelectionTable
-          name="deliveries"
-          label={label}
-          empty={t("results.noDeliveries")}
-          firstSort={{ column: "value", descending: true }}
-        />
-      ) : (
-        <DataTable
-          name="goods"
-          label={label}
-          actions={actions}
-          firstSort={{ column: "delivered", descending: true }}
-        />
-      )}
-    </>
+      }
+    >
+      {(name) =>
+        name === "deliveries" ? (
+          <SelectionTable
+            name={name}
+            label={t("results.deliveries")}
+            empty={t("results.noDeliveries")}
+            firstSort={{ column: "value", descending: true }}
+          />
+        ) : (
+          <DataTable
+            name={name}
+            label={t("results.goods")}
+            actions={actions}
+            firstSort={{ column: "delivered", descending: true }}
+          />
+        )
+      }
+    </TabLists>
   );
 }
 
-export function NewDebtsTab(): ReactElement {
+export function NewDebtsTab({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
+  const label = t("tabs.newDebts");
   return (
-    <SelectionTable
-      name="newDebts"
-      label={t("tabs.newDebts")}
-      firstSort={{ column: "after", descending: true }}
-      tools={() => <AddDebtButton />}
-    />
+    <TabLists tab="newDebts" result={result} lists={[{ id: "newDebts", label }]}>
+      {(name) => (
+        <SelectionTable
+          name={name}
+          label={label}
+          firstSort={{ column: "after", descending: true }}
+          tools={() => <AddDebtButton />}
+        />
+      )}
+    </TabLists>
   );
 }

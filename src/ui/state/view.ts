@@ -16,7 +16,6 @@ export type TabId =
   | "flows"
   | "enterprises"
   | "matching"
-  | "excluded"
   | "signatures"
   | "changes"
   | "history"
@@ -39,6 +38,8 @@ export type DataList = (typeof DATA_LISTS)[number];
 export interface View {
   readonly tab: TabId;
   readonly dataList: DataList;
+  /** The tab of the plan's own lines lists the debts outside the round in their place. */
+  readonly showsOutside: boolean;
   readonly enterprise: number | null;
   readonly cycle: number | null;
   /** The Overview, the tables and the network all follow it. Their one grouping is among the particulars. */
@@ -50,6 +51,7 @@ export interface View {
 const FIRST_VIEW: View = {
   tab: "overview",
   dataList: "files",
+  showsOutside: false,
   enterprise: null,
   cycle: null,
   filter: null,

@@ -14,7 +14,7 @@ import { NetworkTab } from "../network/NetworkTab";
 import { OverviewTab } from "../overview/OverviewTab";
 import { HideNamesButton } from "../present/HiddenNames";
 import { PresentButton } from "../present/Presentation";
-import { BarterTab, ExcludedTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
+import { BarterTab, NewDebtsTab, OffsetsTab } from "../results/TableTabs";
 import { SignaturesTab } from "../signing/SignaturesTab";
 import { useRecord } from "../state/record";
 import { Figures, ShareBar } from "../headline/Figures";
@@ -46,7 +46,6 @@ const LEDGER_TABS: readonly PlanTab[] = [
   { id: "newDebts", Panel: NewDebtsTab, applies: ({ model }) => model === "redistribution" },
   { id: "enterprises", Panel: EnterprisesTab },
   { id: "matching", Panel: MatchingTab, applies: ({ holds }) => holds.silent !== null },
-  { id: "excluded", Panel: ExcludedTab, applies: ({ excluded }) => excluded.length > 0 },
   { id: "signatures", Panel: SignaturesTab, needsNames: true, applies: ({ standing }) => standing !== null },
   { id: "changes", Panel: ChangesTab, applies: ({ previous }) => previous !== null },
   {

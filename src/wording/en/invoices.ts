@@ -29,6 +29,7 @@ export const invoices = {
   skipped_other: "{{count, number}} rows could not be read, and are not counted.",
   excluded: {
     title: "Outside the round",
+    inside: "In the round",
     total: "{{reason}}: {{amount}} ({{debts}})",
     list: "List",
     note: "These debts stay owed, and go into remaining-debts.csv for the next round.",

@@ -31,6 +31,7 @@ export const invoices = {
   skipped: "Не учтены строки с ошибками: {{count, number}}.",
   excluded: {
     title: "Вне зачёта",
+    inside: "В зачёте",
     total: "{{reason}}: {{amount}} ({{debts}})",
     list: "Список",
     note: "Эти долги сохраняются и переходят в remaining-debts.csv для следующего зачёта.",

@@ -81,7 +81,6 @@ export const shell = {
     newDebts: "New debts",
     flows: "Flows",
     enterprises: "Enterprises",
-    excluded: "Outside",
     matching: "Matching",
     changes: "Changes",
     data: "Data",

@@ -93,7 +93,6 @@ export const shell = {
     newDebts: "Новые долги",
     flows: "Потоки",
     enterprises: "Предприятия",
-    excluded: "Вне зачёта",
     matching: "Сверка",
     changes: "Изменения",
     data: "Данные",
