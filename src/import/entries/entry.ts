@@ -39,6 +39,8 @@ export class Entry {
   /** The `numberKey` of its document, or else of its id. */
   readonly number: string;
   readonly hasDocument: boolean;
+  /** Nothing but its parties and amount tells it from another. */
+  readonly isBalance: boolean;
   /** Its number names an invoice only together with its date. */
   readonly needsDate: boolean;
   /** An earlier round has taken it from books. */
@@ -55,8 +57,11 @@ export class Entry {
   confirmed: number;
   /** The entries that stand for it, once it is not counted itself. */
   heirs: readonly Entry[] | null = null;
-  /** The amounts that it had in earlier rounds. */
+  /** It is of an earlier round, and a new file has an entry for it. */
+  isListedAgain = false;
+  /** The amounts and the numbers that it had in earlier rounds. */
   faces: readonly number[] = NONE;
+  formerNumbers: readonly string[] = NONE;
 
   constructor(
     /** Its place in the `EntryList`. */
@@ -70,6 +75,7 @@ export class Entry {
     const document = numberKey(said.invoice.document);
     this.hasDocument = document !== "";
     this.number = document || (this.isEarlier && ROUND_ID.test(said.id) ? "" : numberKey(said.id));
+    this.isBalance = this.number === "" && said.invoice.date <= 0;
     this.needsDate = said.isEitherWay === true || !/\d/.test(document);
     this.counted = said.isEnded || said.role === "settled" ? 0 : said.amount;
     this.confirmed = said.confirmed ?? 0;
@@ -108,18 +114,13 @@ export class Entry {
     return this.role === "creditor" ? this.creditor : this.debtor;
   }
 
-  /** Nothing but its parties and amount tells it from another. */
-  get isBalance(): boolean {
-    return this.number === "" && this.invoice.date <= 0;
-  }
-
   /** No other entry has taken its place. */
   get stands(): boolean {
     return this.heirs === null;
   }
 }
 
-const NONE: readonly number[] = [];
+const NONE: readonly never[] = [];
 /** What closing a round calls a debt that had only the number of its row. */
 const ROUND_ID = /^R\d+-/;
 
@@ -131,7 +132,12 @@ export function countedIn(entries: readonly Entry[]): number {
   return entries.reduce((sum, { counted }) => sum + counted, 0);
 }
 
-/** What some entries have had set off in a round, and in those after it. A round goes by the table of its list. */
+/** The rounds that have set off any of some entries. A round goes by the table of its list. */
+export function roundsIn(entries: readonly Entry[]): number[] {
+  return [...new Set(entries.flatMap(({ table, setOff }) => (setOff > 0 ? table : [])))];
+}
+
+/** What some entries have had set off in a round, and in those after it. */
 export function setOffsSince(round: number, entries: readonly Entry[]): number {
   return entries.reduce((sum, { table, setOff }) => sum + (table >= round ? setOff : 0), 0);
 }

@@ -3,7 +3,7 @@
 import { type DebtChange, withChanges, withMoreDebts } from "../../ledger/changeDebts";
 import { NO_DAY, parseIsoDate, UNCLEAR_DAY } from "../../ledger/dates";
 import type { Debts } from "../../ledger/debts";
-import { pairKey } from "../../ledger/grouping";
+import { addTo, pairKey } from "../../ledger/grouping";
 import { inProportion, parseUnits } from "../../ledger/money";
 import type { StatedDebt } from "../corrections";
 import { DebtsBuilder } from "../entries/debtsBuilder";
@@ -11,6 +11,7 @@ import { Entry } from "../entries/entry";
 import { invoiceAt } from "../entries/entryList";
 import type { Invoice } from "../rows/invoiceCells";
 import { numberKey } from "../values/documentNumbers";
+import { mayShareYear } from "./invoiceIndex";
 import type { Register } from "./register";
 
 /** A correction in a ledger's own terms. */
@@ -69,13 +70,15 @@ export function correctionsOf({ corrections, roster, decimals }: Register): Ledg
 }
 
 export function isCorrectedBy(corrections: readonly LedgerCorrection[]): (entry: Entry) => boolean {
-  const keys = new Set(
-    corrections
-      .flatMap(({ before, after }) => [before ?? after, after])
-      .map(({ debtor, creditor, document }) => `${debtor} ${creditor} ${numberKey(document)}`),
-  );
-  return ({ debtor, creditor, number, hasDocument }) =>
-    hasDocument && keys.has(`${debtor} ${creditor} ${number}`);
+  const dates = new Map<string, number[]>();
+  for (const { debtor, creditor, document, date } of corrections.flatMap(({ before, after }) => [
+    before ?? after,
+    after,
+  ]))
+    addTo(dates, `${debtor} ${creditor} ${numberKey(document)}`, date);
+  return ({ debtor, creditor, number, hasDocument, invoice }) =>
+    hasDocument &&
+    !!dates.get(`${debtor} ${creditor} ${number}`)?.some((date) => mayShareYear(date, invoice.date));
 }
 
 /** The rows that are struck out join `dropped`. Added debts come last. */
@@ -135,10 +138,9 @@ export function findDebt(
   const number = numberKey(document);
   const alike = rows.filter((row) => {
     const own = invoiceAt(debts, row);
-    const isOtherYear =
-      Math.min(own.date, date) > 0 && Math.floor(own.date / 10_000) !== Math.floor(date / 10_000);
     return (
-      numberKey(own.document) === number && (number ? !isOtherYear : Math.max(own.date, NO_DAY) === date)
+      numberKey(own.document) === number &&
+      (number ? mayShareYear(own.date, date) : Math.max(own.date, NO_DAY) === date)
     );
   });
   const equal = alike.filter((row) => debts.amount[row] === amount);

@@ -114,13 +114,28 @@ function withinBalances(
   if (views.some((view) => view.every((total) => total === null)))
     return { counted: [owed, owedBack], isNetted: false };
   const [one, other] = views.map(([owes, isOwed]) => (owes ?? 0) - (isOwed ?? 0));
+  const isNetted = one === other && (views[0][0] ?? 0) !== (views[1][0] ?? 0);
+  const rows = [
+    [there.open.debtor, back.open.creditor],
+    [there.open.creditor, back.open.debtor],
+  ];
+  const itemised = rows.filter((own) => own.flat().some(({ isBalance }) => !isBalance));
+  // A net balance confirms the other side's documents. They stay whole, so that a later round knows them again.
+  if (
+    isNetted &&
+    itemised.length === 1 &&
+    itemised[0].every((own) => own.some(({ hasDocument }) => hasDocument))
+  ) {
+    for (const row of itemised[0].flat()) row.confirmed = row.counted;
+    return { counted: itemised[0].map(countedIn), isNetted };
+  }
   const net = owed - owedBack;
   return {
     counted: [
       owed - Math.max(0, net - Math.max(one, other)),
       owedBack - Math.max(0, Math.min(one, other) - net),
     ],
-    isNetted: one === other && (views[0][0] ?? 0) !== (views[1][0] ?? 0),
+    isNetted,
   };
 }
 

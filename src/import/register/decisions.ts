@@ -75,16 +75,6 @@ export class Decisions {
     return this.answers.earlierInvoices === "deduct";
   }
 
-  /** Two versions of one side's books agree wherever both speak, but only one has these balances. */
-  askAboutVersions([earlier, later]: readonly number[], lone: readonly Entry[]): void {
-    if (this.versionsAnswer(later)) return;
-    for (const entry of lone)
-      this.findings.ask({ code: "versions", isCertain: false, kept: [entry], dropped: [entry] }, [
-        later,
-        earlier,
-      ]);
-  }
-
   /** `entries` count no more, and `heirs` stand for them. */
   drop(entries: readonly Entry[], heirs: readonly Entry[], why: Deduction): void {
     inherit(entries, heirs);
@@ -108,11 +98,8 @@ export class Decisions {
     );
   }
 
-  private answerTo({ code, kept, implied }: Conflict): string | undefined {
-    return code === "versions" ? this.versionsAnswer(kept[0].table) : (this.answers[code] ?? implied);
-  }
-
-  private versionsAnswer(later: number): string | undefined {
+  private answerTo({ code, tables: [later] = [], implied }: Conflict): string | undefined {
+    if (code !== "versions") return this.answers[code] ?? implied;
     return this.sources.get(later)?.answers.versions ?? (this.answers.overlap === "add" ? "add" : undefined);
   }
 }
@@ -151,7 +138,8 @@ function complete(heir: Entry, other: Entry): void {
   heir.invoice = {
     ...own,
     contract: own.contract || more.contract,
-    date: own.date || more.date,
+    // A balance that takes the place of a carried invoice is not that invoice.
+    date: heir.isBalance && other.isEarlier ? own.date : own.date || more.date,
     due: (heir.isEarlier && more.due > 0 ? more.due : own.due) || more.due,
     vat: own.vat || (other.counted > 0 ? inProportion(more.vat, heir.counted, other.counted) : 0),
   };

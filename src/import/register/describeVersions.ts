@@ -44,12 +44,6 @@ export function describeVersions(
       (sum, [, after]) => sum + after.filter(({ amount }) => amount > 0).length,
       0,
     );
-    // A balance that one version of the books has and another lacks is a change too.
-    const lone =
-      relation.isOfBooks && areVersions && changes.length === 0
-        ? [...examples(added), ...examples(removed)].flat().filter(({ isBalance }) => isBalance)
-        : [];
-    if (lone.length > 0) decisions.askAboutVersions(tables, lone);
     return {
       earlier,
       later,

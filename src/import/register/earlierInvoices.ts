@@ -1,9 +1,10 @@
 // New files against what earlier rounds have settled and carried. All entries here run from one debtor to one creditor.
 
-import { addTo, groupBy } from "../../ledger/grouping";
-import { countedIn, Entry, setOffsSince, statedIn } from "../entries/entry";
+import { groupBy } from "../../ledger/grouping";
+import { countedIn, Entry, roundsIn, setOffsSince, statedIn } from "../entries/entry";
 import type { Role } from "../trail";
-import { Decisions, inherit } from "./decisions";
+import { Decisions } from "./decisions";
+import { earlierLinesOf } from "./earlierLines";
 import type { Conflict } from "./findings";
 import {
   BY_AMOUNT,
@@ -13,7 +14,6 @@ import {
   compareLines,
   type Criterion,
   InvoiceIndex,
-  type Listing,
   listingsOf,
   type Match,
   mayBeOne,
@@ -26,70 +26,45 @@ const ON_SAME_DAY: Criterion = {
   fits: (known, other) => known.counted > 0 && mayBeOne(known, other),
   isGuess: true,
 };
+/** A buyer's own number, at a figure that has changed: only the day is left to know the invoice by. */
+const SOLE_OF_DAY: Criterion = {
+  ...ON_SAME_DAY,
+  fits: (known, other) => known.role === "settled" || known.wasBooked || other.role === "debtor",
+  isSole: true,
+};
 const CRITERIA: Partial<Record<Role, readonly Criterion[]>> = {
   register: [BY_NUMBER, BY_DATE_AND_AMOUNT, BY_AMOUNT, ON_SAME_DAY],
-  creditor: [BY_NUMBER, BY_DATE_AND_AMOUNT, { ...UNDER_OWN_NUMBER, isGuess: true }, BY_AMOUNT, ON_SAME_DAY],
-  debtor: [BY_NUMBER, BY_DATE_AND_AMOUNT, UNDER_OWN_NUMBER, BY_AMOUNT, ON_SAME_DAY],
+  creditor: [
+    BY_NUMBER,
+    BY_DATE_AND_AMOUNT,
+    { ...UNDER_OWN_NUMBER, isGuess: true },
+    BY_AMOUNT,
+    ON_SAME_DAY,
+    SOLE_OF_DAY,
+  ],
+  debtor: [BY_NUMBER, BY_DATE_AND_AMOUNT, UNDER_OWN_NUMBER, BY_AMOUNT, ON_SAME_DAY, SOLE_OF_DAY],
 };
 
 /** An invoice that comes again at its face value, or at what a round has left of it, counts as what is left. */
 export function matchEarlierInvoices(entries: readonly Entry[], decisions: Decisions): void {
   const earlier = entries.filter(({ isEarlier }) => isEarlier);
   if (earlier.length === 0) return;
-  const listings = listingsOf(linesOf(earlier));
-  const historyOf = historiesOf(listings, earlier);
-  const index = new InvoiceIndex(listings);
+  const lines = earlierLinesOf(earlier);
+  const index = new InvoiceIndex(listingsOf([...lines.keys()]));
   const fresh = entries.filter((entry) => !entry.isEarlier && !(entry.isFromBooks && entry.isBalance));
   const matches = bySource(fresh).flatMap(
     (own) => index.match(listingsOf(own), CRITERIA[own[0].role] ?? []).matches,
   );
   for (const ofInvoice of groupBy(matches, ({ known }) => known)) {
-    countOnce(ofInvoice, historyOf.get(ofInvoice[0].known) ?? [], decisions);
+    const [{ known }] = ofInvoice;
+    for (const line of known) line.isListedAgain = true;
+    countOnce(
+      ofInvoice,
+      known.flatMap((line) => lines.get(line) ?? []),
+      decisions,
+    );
     for (const match of ofInvoice) endPaidLines(match, decisions);
   }
-}
-
-/** One entry for each debt: the latest, with the amounts that it had before. */
-function linesOf(earlier: readonly Entry[]): Entry[] {
-  const lines = groupBy(earlier, (entry) =>
-    entry.id ? `${entry.id} ${entry.number} ${entry.invoice.date}` : entry,
-  );
-  return lines.flatMap((alike) => {
-    const carried = alike.filter(({ role }) => role === "carried");
-    const settled = alike
-      .filter(({ role }) => role === "settled")
-      .sort((one, other) => other.table - one.table);
-    // Nothing makes the ids of a file differ.
-    const areSeveral = carried.length > 1 || (carried.length === 0 && bySource(alike).length < alike.length);
-    const [line, ...before] = [...carried, ...settled];
-    settled.reduce((left, entry) => {
-      if (Number.isNaN(entry.setOff)) entry.setOff = Math.max(0, entry.amount - left);
-      return areSeveral ? 0 : entry.amount;
-    }, countedIn(carried));
-    if (areSeveral) return alike;
-    line.faces = before.map(({ amount }) => amount);
-    inherit(before, [line]);
-    return line;
-  });
-}
-
-/**
- * Gives all the earlier entries of each invoice. Books that lack its set-offs show it at what is left with those added,
- * and after a payment that is no amount which a round has seen. So it is known by those sums too.
- */
-function historiesOf(listings: readonly Listing[], earlier: readonly Entry[]): Map<Listing, Entry[]> {
-  const listingOf = new Map(listings.flatMap((listing) => listing.map((line) => [line, listing])));
-  const histories = new Map<Listing, Entry[]>();
-  for (const entry of earlier) addTo(histories, listingOf.get(entry.heirs?.[0] ?? entry), entry);
-  for (const [[line, ...others], history] of histories)
-    if (countedIn(others) === 0) {
-      const rounds = new Set(history.flatMap(({ table, setOff }) => (setOff > 0 ? table : [])));
-      line.faces = [
-        ...line.faces,
-        ...Array.from(rounds, (round) => line.counted + setOffsSince(round, history)),
-      ];
-    }
-  return histories;
 }
 
 function countOnce(matches: readonly Match[], history: readonly Entry[], decisions: Decisions): void {
@@ -116,12 +91,8 @@ function countOnce(matches: readonly Match[], history: readonly Entry[], decisio
 
   for (const { isCertain, same } of compared)
     for (const [kept, dropped] of same) {
-      const isOtherSide = (change: Conflict): boolean =>
-        change.kept.includes(kept[0]) &&
-        change.dropped[0].isFromBooks &&
-        change.dropped[0].role !== dropped[0].role;
-      // One side has a new figure, and the other's stands against that at what the round has left.
-      if (dropped[0].isFromBooks && renewed.some(isOtherSide))
+      // Another source has a new figure, and this one stands against that at what the round has left.
+      if (isCertain && renewed.some((change) => change.kept.includes(kept[0])))
         decisions.lowerAll(dropped, countedIn(dropped) - countedIn(kept), "earlier");
       else decisions.resolve({ code: "earlierInvoices", isCertain, kept, dropped });
       if (sides.size === 2) for (const line of kept) line.confirmed = line.counted;
@@ -136,7 +107,7 @@ function countOnce(matches: readonly Match[], history: readonly Entry[], decisio
 
 /** The last round's set-off, and those before it for as long as the invoice would have grown without them. */
 function unbooked(excess: number, history: readonly Entry[], { lastRound }: Decisions): number {
-  const sums = [lastRound, ...history.map(({ table }) => table)].map((round) => setOffsSince(round, history));
+  const sums = [lastRound, ...roundsIn(history)].map((round) => setOffsSince(round, history));
   return Math.min(setOffsSince(0, history), ...sums.filter((units) => units >= Math.max(excess, sums[0])));
 }
 

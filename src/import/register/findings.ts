@@ -14,6 +14,8 @@ export interface Conflict {
   readonly isCertain: boolean;
   readonly kept: readonly Entry[];
   readonly dropped: readonly Entry[];
+  /** Of two versions: the later and the earlier. One of them may have no entry. */
+  readonly tables?: readonly number[];
   /** What follows from another answer, where there is none of its own. */
   readonly implied?: string;
 }
@@ -27,8 +29,6 @@ class Finding {
   readonly gaps: number[] = [];
   readonly kept = new Set<number>();
   readonly dropped = new Set<number>();
-
-  tables: readonly number[] = [];
 
   constructor(readonly first: Conflict) {}
 
@@ -54,9 +54,9 @@ export class Findings {
     private readonly decimals: number,
   ) {}
 
-  /** Each two versions have a doubt of their own: `tables` are the later and the earlier. */
-  ask(conflict: Conflict, tables = [conflict.kept[0].table, conflict.dropped[0].table]): void {
-    enter(this.asked, conflict.code === "versions" ? tables.join() : conflict.code, conflict).tables = tables;
+  /** Each two versions have a doubt of their own. */
+  ask(conflict: Conflict): void {
+    enter(this.asked, conflict.tables?.join() ?? conflict.code, conflict);
   }
 
   /** `isAssumed` if nobody was asked. */
@@ -96,13 +96,13 @@ export class Findings {
 
   private doubtOf(finding: Finding): Extract<RoundDoubt, Repeats> {
     const [{ code }, repeats] = [finding.first, this.repeatsOf(finding)];
-    const [table, other] = finding.tables.map((each) => this.nameOf(each));
+    const [table, other] = (finding.first.tables ?? []).map((each) => this.nameOf(each));
     return code === "versions" ? { code, ...repeats, table, other } : { code, ...repeats };
   }
 
   private repeatsOf({ first, count, units, kept, dropped }: Finding): Repeats {
     // The line that is named is the one that has brought the conflict.
-    const [one, other] = [first.kept[0], first.dropped[0]];
+    const [one, other] = [first.kept.at(0) ?? first.dropped[0], first.dropped.at(0) ?? first.kept[0]];
     const { table, line, debtor, creditor } =
       first.code === "endedInvoices" || first.code === "versions" ? one : other;
     const number = other.invoice.document || (other.number ? other.id : one.invoice.document);

@@ -24,16 +24,18 @@ export interface Match {
   readonly isCertain: boolean;
 }
 
-const yearOf = ({ invoice }: Entry): number => Math.floor(Math.max(0, invoice.date) / 10_000);
+const yearOf = (date: number): number => Math.floor(Math.max(0, date) / 10_000);
 const agree = (one: number, other: number): boolean => Math.min(one, other) <= 0 || one === other;
 const dateAndAmounts = (listing: Listing): string[] =>
   listing[0].invoice.date > 0 ? figuresOf(listing).map((units) => `${listing[0].invoice.date} ${units}`) : [];
 
 /** Numbers start again each year. */
 export const BY_NUMBER: Criterion = {
-  keysOf: ([{ number }]) => (number ? [number] : []),
+  keysOf: ([{ number, formerNumbers }]) => (number ? [number, ...formerNumbers] : formerNumbers),
   fits: (one, other) =>
-    one.needsDate || other.needsDate ? onSameDay(one, other) : agree(yearOf(one), yearOf(other)),
+    one.needsDate || other.needsDate
+      ? onSameDay(one, other)
+      : mayShareYear(one.invoice.date, other.invoice.date),
 };
 export const BY_DATE_AND_AMOUNT: Criterion = { keysOf: dateAndAmounts, fits: mayBeOne };
 /** A buyer often books an invoice under a number of its own. */
@@ -43,7 +45,9 @@ export const BY_AMOUNT: Criterion = { keysOf: figuresOf, fits: mayBeOne, isGuess
 export function listingsOf(entries: readonly Entry[]): Listing[] {
   return groupBy(entries, (entry) => entry.number || entry).flatMap((lines) => {
     if (lines.length === 1) return [lines];
-    const parts = groupBy(lines, (line) => (line.needsDate ? Math.max(0, line.invoice.date) : yearOf(line)));
+    const parts = groupBy(lines, (line) =>
+      line.needsDate ? Math.max(0, line.invoice.date) : yearOf(line.invoice.date),
+    );
     const dated = parts.filter(([{ invoice }]) => invoice.date > 0);
     // Lines with no date belong to the one invoice of their number, if there is only one.
     return dated.length === 1 ? [[...dated[0], ...parts.filter((part) => part !== dated[0]).flat()]] : parts;
@@ -66,6 +70,10 @@ function figuresOf(listing: Listing): number[] {
       listing.reduce((sum, line) => sum + Math.max(line.amount, ...line.faces), 0),
     ]),
   ];
+}
+
+export function mayShareYear(one: number, other: number): boolean {
+  return agree(yearOf(one), yearOf(other));
 }
 
 export function onSameDay(one: Entry, other: Entry): boolean {

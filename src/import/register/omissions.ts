@@ -17,16 +17,20 @@ export class Omissions {
 
   /** Takes the entries between two enterprises. Returns whether they must wait for `resolve`. */
   holdsBack(entries: readonly Entry[]): boolean {
-    const spoken = new Set<Entry>();
-    for (const entry of entries)
-      for (const line of entry.isEarlier || entry.isEnded ? [] : (entry.heirs ?? [])) {
-        spoken.add(line);
-        if (line.role === "carried" && entry.side) addTo(this.listed, voiceOf(entry, entry.side), entry);
-      }
-    const lines = entries.filter(
-      (line) =>
-        line.role === "carried" && line.wasBooked && line.counted > 0 && !line.side && !spoken.has(line),
-    );
+    const carried = entries.filter(({ role, wasBooked }) => role === "carried" && wasBooked);
+    if (carried.length === 0) return false;
+    const books = entries.filter(({ isFromBooks, isEnded }) => isFromBooks && !isEnded);
+    const balances = groupBy(
+      books.filter(({ isBalance }) => isBalance),
+      ({ table, role, debtor }) => `${table} ${role} ${debtor}`,
+    ).map(([first]) => first);
+    const repeats = [
+      ...books.filter(({ isBalance, heirs }) => !isBalance && heirs?.[0]?.role === "carried"),
+      ...carried.flatMap((line) => balances.filter(({ debtor }) => debtor === line.debtor)),
+    ];
+    for (const entry of repeats) addTo(this.listed, voiceOf(entry, entry.role as Side), entry);
+    // A balance has been compared with all that the pair had.
+    const lines = carried.filter((line) => line.counted > 0 && !line.isListedAgain && balances.length === 0);
     for (const line of lines) for (const side of SIDES) addTo(this.unlisted, voiceOf(line, side), line);
     if (lines.length > 0) this.pairs.push(entries);
     return lines.length > 0;
@@ -39,13 +43,16 @@ export class Omissions {
       const books = groupBy(this.listed.get(voice) ?? [], ({ table }) => table).find(
         ({ length }) => length >= lines.length,
       );
-      for (const line of books ? lines : []) {
-        if (asked.has(line)) continue;
+      if (!books) continue;
+      for (const line of lines.filter((each) => !asked.has(each))) {
         asked.add(line);
-        this.decisions.resolve(
-          { code: "omittedDebts", isCertain: false, kept: books?.slice(0, 1) ?? [], dropped: [line] },
-          [{ kept: [], dropped: [line] }],
-        );
+        const conflict = {
+          code: "omittedDebts",
+          isCertain: false,
+          kept: [books[0]],
+          dropped: [line],
+        } as const;
+        this.decisions.resolve(conflict, [{ kept: [], dropped: [line] }]);
       }
     }
     return this.pairs;

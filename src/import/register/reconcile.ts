@@ -3,10 +3,11 @@ import { Entry } from "../entries/entry";
 import { EntryList } from "../entries/entryList";
 import { Roster } from "../parties/roster";
 import { ROLES } from "../trail";
+import { alignBalances } from "./alignBalances";
 import { type Claim, matchBooks } from "./books";
 import { comparableAmong } from "./compareTables";
 import { Decisions } from "./decisions";
-import { alignBalances, matchEarlierBalances } from "./earlierBalances";
+import { matchEarlierBalances } from "./earlierBalances";
 import { matchEarlierInvoices } from "./earlierInvoices";
 import { bySource } from "./invoiceIndex";
 import { Omissions } from "./omissions";
@@ -21,7 +22,7 @@ import { matchVersions } from "./versions";
  *   1. New files against earlier rounds: what is left counts, once.             earlierInvoices.ts
  *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts
  *   3. The two sides' books: the lower figure.                                  books.ts
- *   4. Balances against earlier rounds, which they hold.                        earlierBalances.ts
+ *   4. Balances against earlier rounds, which they hold.                        earlierBalances.ts, alignBalances.ts
  *   5. Registers against books.                                                 registersAndBooks.ts
  *   6. Carried debts that full books no longer list.                            omissions.ts
  *

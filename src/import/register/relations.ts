@@ -13,6 +13,8 @@ import { bySource, type Sides } from "./invoiceIndex";
 export class Relation {
   /** The entries that seem to have a counterpart in the other table. */
   readonly shared = [0, 0];
+  /** Of books: the enterprises for which both speak. */
+  readonly owners = new Set<number>();
   equal = 0;
   renumbered = 0;
   /** What is found once the relation is known: the places of the entries with a counterpart, and those that differ. */
@@ -42,6 +44,7 @@ export class Relation {
   }
 
   count(sides: Sides): void {
+    if (this.isOfBooks) this.owners.add(sides[0][0].owner);
     sides.forEach(
       (entries, side) =>
         (this.shared[side] += entries.filter(({ amount, isEnded }) => amount > 0 && !isEnded).length),
@@ -61,6 +64,7 @@ const MOST_COMPARED = 8;
 export class Relations {
   private readonly byTables = new Map<number, Relation>();
   private sizes: Map<number, number> | null = null;
+  private versions: Map<number, Relation[]> | null = null;
   private overlapping: Map<number, Relation[]> | null = null;
 
   constructor(
@@ -88,6 +92,17 @@ export class Relations {
         if (relation.overlaps) addTo(this.overlapping, relation.tables[1], relation);
     }
     return this.overlapping.get(later) ?? [];
+  }
+
+  /** The other versions of the books that an entry is in, if they are that owner's too. Asked only after the survey. */
+  versionsOf({ table, owner }: Entry): Relation[] {
+    if (!this.versions) {
+      this.versions = new Map();
+      for (const relation of this.all)
+        for (const each of relation.isOfBooks && relation.areVersions ? relation.tables : [])
+          addTo(this.versions, each, relation);
+    }
+    return (this.versions.get(table) ?? []).filter(({ owners }) => owners.has(owner));
   }
 
   /** Counts what the tables have in common in the debts of one enterprise to another. Returns whether they share an invoice. */

@@ -45,6 +45,12 @@ export class TableParties {
     return null;
   }
 
+  /** For an entry whose parties are still the written ones. */
+  overruleEntry({ debtor, creditor, line, amount }: Entry): void {
+    const { firstParty } = this.table;
+    this.pair(debtor - firstParty, creditor - firstParty, line, amount);
+  }
+
   overrule(line: number, reason: RowReason, value: string): void {
     if (this.overruled.has(line)) return;
     if (fateOf(reason) !== "changed") this.overruled.add(line);
@@ -54,42 +60,44 @@ export class TableParties {
 
 /** Puts enterprises in place of the written parties of all entries, and `VOID` in those that do not stand. */
 export function renumber(
-  { list, debts, tables }: CurrencyEntries,
+  entries: CurrencyEntries,
   roster: Roster,
   partiesOf: ReadonlyMap<number, TableParties>,
 ): void {
+  const { list } = entries;
   const { debtor, creditor } = list;
-  const isSound = (from: number, to: number): boolean => from >= 0 && to >= 0 && from !== to;
-  const byIndex = new Map(tables.map((table) => [table.index, table]));
-  const faulty = rowsWhere(
-    list.count,
-    (index) => !isSound(roster.at(debtor[index]), roster.at(creditor[index])),
-  );
-  const judged = Array.from(faulty, (index) => list.at(index)).filter(({ counted }) => counted > 0);
-  // A row of a matrix falls whole, whichever of its cells is at fault.
-  const isShared = (entry: Entry): boolean =>
-    [entry.debtor, entry.creditor].some((place) => roster.at(place) === SHARED_NAME);
-  const fallen = new Set(
-    judged
-      .filter((entry) => isShared(entry) && byIndex.get(entry.table)?.layout.kind === "matrix")
-      .map(({ table, line }) => pairKey(table, line)),
-  );
-  const beside = rowsWhere(
-    fallen.size > 0 ? debts.count : 0,
-    (index) =>
-      fallen.has(pairKey(list.table[index], debts.sourceLine?.[index] ?? 0)) && !faulty.includes(index),
-  );
-  for (const entry of [
-    ...judged.filter(isShared),
-    ...judged.filter((entry) => !isShared(entry)),
-    ...Array.from(beside, (index) => list.at(index)),
-  ]) {
-    const first = byIndex.get(entry.table)?.firstParty ?? 0;
-    partiesOf.get(entry.table)?.pair(entry.debtor - first, entry.creditor - first, entry.line, entry.amount);
+  const fallen = fallenEntries(entries, roster);
+  for (const index of fallen) {
+    const entry = list.at(index);
+    if (entry.counted > 0) partiesOf.get(entry.table)?.overruleEntry(entry);
   }
   for (let index = 0; index < list.count; index++) {
     debtor[index] = roster.at(debtor[index]);
     creditor[index] = roster.at(creditor[index]);
   }
-  for (const index of [...faulty, ...beside]) debtor[index] = creditor[index] = VOID;
+  for (const index of fallen) debtor[index] = creditor[index] = VOID;
+}
+
+/** The places of those that are not between two enterprises. A shared name comes first, as the verdict on its row. */
+function fallenEntries({ list, debts, tables }: CurrencyEntries, roster: Roster): Set<number> {
+  const { debtor, creditor } = list;
+  const faulty = rowsWhere(list.count, (index) => {
+    const from = roster.at(debtor[index]);
+    const to = roster.at(creditor[index]);
+    return from < 0 || to < 0 || from === to;
+  });
+  const shared = faulty.filter((index) =>
+    [debtor, creditor].some((ends) => roster.at(ends[index]) === SHARED_NAME),
+  );
+  // A row of a matrix falls whole, whichever of its cells is at fault.
+  const matrices = new Set(tables.flatMap(({ layout, index }) => (layout.kind === "matrix" ? index : [])));
+  const rowOf = (index: number): number => pairKey(list.table[index], debts.sourceLine?.[index] ?? 0);
+  const rows = new Set(
+    Array.from(
+      shared.filter((index) => matrices.has(list.table[index])),
+      rowOf,
+    ),
+  );
+  const beside = rowsWhere(rows.size > 0 ? debts.count : 0, (index) => rows.has(rowOf(index)));
+  return new Set([...shared, ...faulty, ...beside]);
 }

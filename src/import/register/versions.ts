@@ -10,6 +10,7 @@ import {
   unsharedAmong,
 } from "./compareTables";
 import { Decisions } from "./decisions";
+import type { Conflict } from "./findings";
 import { bySource, compareLines, type Sides } from "./invoiceIndex";
 import { Relation, Relations } from "./relations";
 
@@ -28,6 +29,7 @@ export function matchVersions(entries: readonly Entry[], relations: Relations, d
           countAlike(likenessOf(sides[0], sides[1]), relation, decisions);
       }
   }
+  countLoneBalances(entries, relations, decisions);
 }
 
 function standing(entries: readonly Entry[]): Entry[] {
@@ -43,7 +45,7 @@ function countInvoice({ known, later }: SharedInvoice, relations: Relations, dec
   if (before.length + after.length === 0) return;
   relations.between(rest[0][0], later[0]).changes.push([before, after]);
   if (before.length > 0 && after.length > 0)
-    decisions.resolve({ code: "versions", isCertain: false, kept: after, dropped: before });
+    decisions.resolve(differenceOf([before, after], [before[0].table, after[0].table]));
   else
     decisions.resolve({
       code: "endedInvoices",
@@ -75,7 +77,37 @@ function countAlike(
   if (!relation.areVersions || changed[0].length === 0) return;
   pair(relation, changed);
   relation.changes.push(changed);
-  decisions.resolve({ code: "versions", isCertain: false, kept: changed[1], dropped: changed[0] });
+  decisions.resolve(differenceOf(changed, relation.tables));
+}
+
+/** A balance that one version of the books has and another lacks is a difference too. */
+function countLoneBalances(entries: readonly Entry[], relations: Relations, decisions: Decisions): void {
+  const books = entries.filter(({ isFromBooks }) => isFromBooks);
+  for (const own of books.some(({ isBalance }) => isBalance) ? bySource(books) : [])
+    for (const { tables } of relations.versionsOf(own[0])) {
+      const [{ table, role }] = own;
+      const other = tables[Number(table === tables[0])];
+      const isListed = books.some((entry) => entry.table === other && entry.role === role);
+      if (isListed || !wouldList(other, own[0], decisions)) continue;
+      const lone = own.filter(({ isBalance, counted }) => isBalance && counted > 0);
+      decisions.resolve(differenceOf(table === tables[0] ? [lone, []] : [[], lone], tables));
+      // The version that holds is silent, which is no figure of zero.
+      for (const entry of lone) if (!entry.stands) entry.side = null;
+    }
+}
+
+/** A table may hold only some accounts, or only one side. */
+function wouldList(other: number, { table, role }: Entry, { sources }: Decisions): boolean {
+  const [layout, own] = [other, table].map((each) => sources.get(each)?.layout);
+  const accounts = layout?.title.accounts.join();
+  return (
+    layout?.columns[role === "creditor" ? "receivable" : "payable"] !== undefined &&
+    (accounts === "" || accounts === own?.title.accounts.join())
+  );
+}
+
+function differenceOf([dropped, kept]: Sides, [earlier, later]: readonly number[]): Conflict {
+  return { code: "versions", isCertain: false, kept, dropped, tables: [later, earlier] };
 }
 
 function pair({ paired }: Relation, sides: Sides): void {

@@ -1,0 +1,63 @@
+// After an earlier round, where one side's books name invoices and the other's give balances.
+
+import { groupBy } from "../../ledger/grouping";
+import { countedIn, Entry, roundsIn } from "../entries/entry";
+import { agreeSince, type Comparison, deductSetOff, type Directions, spokenOf } from "./balances";
+import { Decisions } from "./decisions";
+import type { Conflict } from "./findings";
+
+/**
+ * Makes the two sides comparable before they are matched: the carried debts join the invoices, and the balances lose
+ * the set-offs that they still hold. Returns whether the pair is such a one.
+ */
+export function alignBalances(directions: Directions, decisions: Decisions): boolean {
+  const all = directions.flat();
+  if (!all.some(({ isEarlier }) => isEarlier)) return false;
+  const sides = groupBy(
+    all.filter(({ isFromBooks }) => isFromBooks),
+    ({ owner }) => owner,
+  );
+  const stated = sides.find((side) => side.every(({ isBalance }) => isBalance));
+  const named = sides.find((side) => side !== stated && side.some(({ isBalance }) => !isBalance));
+  if (!stated || !named) return false;
+
+  const [{ owner }] = named;
+  const compared = spokenOf(directions, stated, decisions).map((entries): Comparison => {
+    const open = entries.filter(({ role, stands, isEnded }) => role !== "register" && stands && !isEnded);
+    const isKnown = (entry: Entry): boolean => entry.isEarlier || entry.owner === owner;
+    return { entries, known: open.filter(isKnown), balances: open.filter((entry) => !isKnown(entry)) };
+  });
+  const known = compared.flatMap((each) => each.known);
+  const repeated = new Set(named.flatMap(({ heirs }) => heirs ?? []));
+  const unlisted = known.filter((line) => line.isEarlier && line.counted > 0 && !repeated.has(line));
+
+  if ([Infinity, ...roundsIn(all)].some((round) => agreeSince(round, compared))) {
+    for (const line of known) line.confirmed = line.counted;
+    giveWay(compared, decisions);
+  }
+  // The invoices may be those of a balance that was carried.
+  else if (unlisted.some(({ isBalance }) => isBalance)) return false;
+  // A side that has listed all its invoices just differs from the other. Otherwise some may have been paid.
+  else if (unlisted.length > 0) {
+    const conflict: Conflict = { code: "earlierInvoices", isCertain: false, kept: unlisted, dropped: stated };
+    const outcome = decisions.outcomeOf(conflict);
+    if (!outcome) decisions.findings.ask(conflict);
+    if (!outcome || outcome === "both") return true;
+    if (outcome === "kept" && countedIn(stated) > 0) giveWay(compared, decisions);
+    else if (decisions.deductsSetOff) deductSetOff(compared, decisions);
+  }
+  for (const line of known) if (line.counted > 0) line.side = line.creditor === owner ? "creditor" : "debtor";
+  return true;
+}
+
+/** What is known holds, and the balances only repeat it. */
+function giveWay(compared: readonly Comparison[], decisions: Decisions): void {
+  for (const { known, balances } of compared) {
+    const excess = countedIn(balances) - countedIn(known);
+    decisions.lowerAll(balances, excess, "earlier");
+    if (excess >= 0) continue;
+    // It is net of what runs the other way, and has nothing to say of this direction alone.
+    decisions.drop(balances, known, "repeated");
+    for (const balance of balances) balance.side = null;
+  }
+}
