@@ -242,7 +242,7 @@ describe("new files that repeat an invoice", () => {
     expect((await read(adding(july, books))).doubts).toMatchObject([
       { code: "earlierInvoices", amount: "95.00" },
     ]);
-    expect((await read(adding(july, books, { overlap: "once" }))).debts).toEqual([
+    expect((await read(adding(july, books, { earlierInvoices: "update" }))).debts).toEqual([
       "R1-4 Порт>Депо 30",
       "2 Шахта>Завод 95",
     ]);

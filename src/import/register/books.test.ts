@@ -110,3 +110,19 @@ it("counts the lower total, and the same debts whatever the order of rows", asyn
     ).toEqual(debts.toSorted());
   }
 });
+
+it("leaves between two enterprises an amount within the range of their net balances", async () => {
+  const figure = fc.constantFrom("", "0", "300", "700", "1000");
+  const row = fc.tuple(figure, figure).filter((cells) => cells.some(Boolean));
+  for (const [ofA, ofB, named] of fc.sample(fc.tuple(row, row, fc.boolean()), { seed: 1, numRuns: 150 })) {
+    const { debts } = await accepted(
+      `enterprise,counterparty,receivable,payable,document\nA,B,${ofA},${named ? "N-1" : ""}\nB,A,${ofB},\nC,D,1,,`,
+    );
+    const owedBy = (name) =>
+      debts.reduce((sum, debt) => sum + (debt.startsWith(name) ? Number(debt.slice(4)) : 0), 0);
+    const nets = [Number(ofA[1]) - Number(ofA[0]), Number(ofB[0]) - Number(ofB[1])];
+    const place = `${ofA} / ${ofB} ${named}`;
+    expect(owedBy("A") - owedBy("B"), place).toBeGreaterThanOrEqual(Math.min(...nets));
+    expect(owedBy("A") - owedBy("B"), place).toBeLessThanOrEqual(Math.max(...nets));
+  }
+});

@@ -38,8 +38,10 @@ export function debtsIn({ debts, enterprises, currency }, economy: Economy): Led
       .find(
         (each) =>
           each.date === date &&
-          each.isAdvance === document.startsWith("Аванс") &&
-          each.number === Number(/\d+$/.exec(document)?.[0]),
+          (document.startsWith("ВХ")
+            ? each.receipt === document
+            : each.isAdvance === document.startsWith("Аванс") &&
+              each.number === Number(/\d+$/.exec(document)?.[0])),
       );
     const stated = { ...parties, document, date, due: "", id: debts.id?.at(row) ?? "" };
     return { debtor, creditor, currency, cents, invoice, stated };

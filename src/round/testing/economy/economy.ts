@@ -19,6 +19,8 @@ export interface Firm {
   readonly books: "documents" | "balances" | "net" | null;
   /** How many months pass before its books show a set-off. */
   readonly delay: number;
+  /** It books what it buys under numbers of its own. */
+  readonly renumbers: boolean;
 }
 
 /** An invoice, or an advance, which its receiver owes until it has delivered. Amounts are in cents. */
@@ -28,6 +30,8 @@ export interface Invoice {
   readonly currency: string;
   readonly isAdvance: boolean;
   readonly number: number;
+  /** What a buyer that has numbers of its own calls it. */
+  readonly receipt: string;
   readonly month: number;
   readonly date: string;
   readonly face: number;
@@ -67,8 +71,9 @@ export class Economy {
       taxId,
       books: dice.pick(books),
       delay: dice.pick(delays),
+      renumbers: !isTidy && dice.chance(25),
     }));
-    this.registersAll = books.every((kind) => kind === null || kind === "documents") && dice.chance(30);
+    this.registersAll = dice.chance(30);
   }
 
   nextMonth(): void {
@@ -109,10 +114,13 @@ export class Economy {
     );
     const invoice = {
       ...{ debtor, creditor, isAdvance, month, number: before.length + 1, payments: [], setOffs: [] },
+      receipt: `ВХ-${101 + this.invoices.length}`,
       currency: this.invoices.length % 5 === 1 ? "EUR" : "RUB",
       date: `${MONTHS[month]}-${String(1 + dice.below(28)).padStart(2, "0")}`,
-      // Round sums come again by chance, as a rent does.
-      face: dice.chance(25) ? 50_000 * (1 + dice.below(3)) : 10_000 + dice.below(190_000),
+      // Round sums come again by chance, as a rent does. In a net balance they could hide a set-off from anyone.
+      face: dice.chance(this.firms.some(({ books }) => books === "net") ? 0 : 25)
+        ? 50_000 * (1 + dice.below(3))
+        : 10_000 + dice.below(190_000),
     };
     this.invoices.push(invoice);
     return invoice;

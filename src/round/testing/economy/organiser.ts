@@ -56,20 +56,14 @@ function answersTo(doubt, sources, files: readonly MonthFile[], economy: Economy
     ];
   if (doubt.table) throw new Error(`A false doubt: ${JSON.stringify(doubt)}`);
   // No two entries of this economy are different debts that look alike.
-  const choices = choicesFor(doubt).filter((choice) => !["separate", "open"].includes(choice));
+  const choices = choicesFor(doubt).filter((choice) => choice !== "separate");
   return [...replaced, ...choices.map((choice) => saying(sources, { [doubt.code]: choice }))];
 }
 
-/**
- * One answer holds for a whole round, so it cannot suit both books that show a set-off and books that do not. Nor can
- * one bring back an invoice that an earlier round has netted against another.
- */
+/** One answer holds for a whole round, so it cannot suit both books that show a set-off and books that do not. */
 export function isBeyondAnswers(pair: Pair, economy: Economy): boolean {
-  return (
-    ["documents", "net"].every((kind) => pair.firms.some(({ books }) => books === kind)) ||
-    economy.invoices.some(
-      (invoice) => isOf(pair, invoice) && pair.firms.some((firm) => economy.unbooked(invoice, firm) > 0),
-    )
+  return economy.invoices.some(
+    (invoice) => isOf(pair, invoice) && pair.firms.some((firm) => economy.unbooked(invoice, firm) > 0),
   );
 }
 

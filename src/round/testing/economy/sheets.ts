@@ -86,7 +86,7 @@ function documentsOf(firm: Firm, economy: Economy, dice: Dice): Sheet {
         const [amount, ...payment] = form.cells(invoice.face + slip, openOn(invoice) + slip);
         return [
           ...[firm, isClaim ? invoice.debtor : invoice.creditor].flatMap((each) => spelling.party(each)),
-          ...[invoice.currency, ...spelling.document(invoice)],
+          ...[invoice.currency, ...spelling.document(invoice, !isClaim && firm.renumbers)],
           ...(isClaim ? [amount, ""] : ["", amount]),
           ...payment,
         ];

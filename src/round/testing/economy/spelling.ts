@@ -52,9 +52,9 @@ export class Spelling {
   }
 
   /** Its number and its date. */
-  document({ number, isAdvance, date }: Invoice): string[] {
+  document({ number, receipt, isAdvance, date }: Invoice, isRenumbered = false): string[] {
     return [
-      isAdvance ? `Аванс ${number}` : this.numberForm(number),
+      isRenumbered ? receipt : isAdvance ? `Аванс ${number}` : this.numberForm(number),
       this.hasDottedDates ? date.split("-").reverse().join(".") : date,
     ];
   }
