@@ -43,6 +43,10 @@ export const cycleRoutes: TableDeclaration = {
         newDebt: !settles && ((cycle) => list.uses(cycle, "newDebt")),
       },
       concerns: (cycle, enterprise) => list.passesThrough(cycle, (node) => node === enterprise),
+      shownBy:
+        ({ pair }) =>
+        (cycle) =>
+          list.passesThrough(cycle, pair),
       mentions: (pattern) => {
         const found = Uint8Array.from({ length: enterprises.count + 1 }, (_, node) =>
           Number(pattern.test(name(node))),

@@ -1,4 +1,5 @@
 // Puts the debts of several currencies into one table. Each has its own ledger, with its own names and decimals.
+import { byParties } from "./byParties";
 import { textReader } from "./cells";
 import { tableFor, type PlacedColumn, type TableContents, type TableContext } from "./declaration";
 import type { ByRow, Column, ColumnCells, Table } from "./table";
@@ -40,6 +41,10 @@ export function stack(context: TableContext, parts: readonly TableContents[]): T
     concerns: (row, enterprise) =>
       row < first.rowCount &&
       first.columns.some((column) => column.type === "enterprise" && column.at(row) === enterprise),
+    shownBy: (shown) => {
+      const isShown = byParties(first, shown);
+      return (row) => row < first.rowCount && isShown(row);
+    },
   };
 }
 

@@ -2,6 +2,7 @@
  * The one form of table that the screen, CSV, the workbook and the documents all render. Its columns read from
  * arrays that already exist, so no object is ever made for a row.
  */
+import type { Shown } from "../analysis/groups/groupFilter";
 import type { TextColumn } from "../ledger/columns";
 
 export type ByRow<Value = number> = (row: number) => Value;
@@ -89,6 +90,8 @@ export interface Table {
   readonly unsummedRow?: number;
   /** Whether a row concerns an enterprise. By default: whether an `enterprise` column names it. */
   readonly concerns?: (row: number, enterprise: number) => boolean;
+  /** The rows that a filter of groups shows. By default: see `byParties`. */
+  readonly shownBy?: (shown: Shown) => ByRow<boolean>;
   /** Replaces the search of `text` columns, where building all their cells would cost too much. */
   readonly mentions?: (pattern: RegExp) => ByRow<boolean>;
 }

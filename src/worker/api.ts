@@ -2,6 +2,7 @@ import { CorrectionsApi } from "./correctionsApi";
 import { DownloadSlot } from "./downloads";
 import { EditionsApi } from "./editionsApi";
 import { ExploreApi } from "./explore/exploreApi";
+import { GroupsApi } from "./groupsApi";
 import { PersistenceApi } from "./persistenceApi";
 import { OutputsApi } from "./outputsApi";
 import { RecordApi } from "./recordApi";
@@ -26,6 +27,7 @@ export class Api {
   readonly editions = new EditionsApi(this.session);
   readonly record = new RecordApi(this.session);
   readonly explore = new ExploreApi(this.session);
+  readonly groups = new GroupsApi(this.session);
   readonly trail = new TrailApi(this.session);
   readonly corrections = new CorrectionsApi(this.session, this.explore);
   readonly persistence = new PersistenceApi(this.session);

@@ -1,3 +1,4 @@
+import { groupingIds, hasGroups } from "../analysis/groups/grouping";
 import { absentFrom, type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
 import { type EditEffects, NO_EFFECTS } from "../analysis/whatIf/applyEdits";
@@ -77,6 +78,8 @@ interface Holdings {
   readonly silent: number | null;
   /** The headers of the user's own columns of debts. */
   readonly ownColumns: readonly string[];
+  /** The ids of the groupings. Empty unless the data calls for groups. */
+  readonly groupings: readonly string[];
 }
 
 /** Its totals are the `wholeTotals`. */
@@ -141,6 +144,7 @@ function holdingsOf(ledger: Ledger): Holdings {
     dueDates: debts.due !== null,
     unclearDates: hasUnclearDates(debts),
     ownColumns: ownHeaders(debts),
+    groupings: hasGroups(ledger) ? groupingIds(ledger) : [],
     silent: matches && findSilent(ledger).enterprises.length,
   };
 }
@@ -176,7 +180,14 @@ export function summarizeNetwork(
     effects: NO_EFFECTS,
     excluded: [],
     undated: 0,
-    holds: { dates: false, dueDates: false, unclearDates: false, silent: null, ownColumns: [] },
+    holds: {
+      dates: false,
+      dueDates: false,
+      unclearDates: false,
+      silent: null,
+      ownColumns: [],
+      groupings: [],
+    },
     tables: isSolved ? ["flows"] : [],
     previous: null,
     tieRule: null,

@@ -1,11 +1,14 @@
+import { shownUnder } from "../analysis/groups/groupFilter";
 import type { OnWritten } from "../base/chunks";
 import { csvFile, type CsvFormName } from "../export/csv";
+import { byParties } from "../tables/byParties";
 import type { Table } from "../tables/table";
 import type { Language } from "../wording/translator";
 import { writeInSlices, type DownloadSlot } from "./downloads";
 import { REVIEW_TABLES } from "./review/reviewTables";
 import type { Session } from "./session";
-import { pageOf, shownTable } from "./table/page";
+import type { FilteredTable } from "./table/matchRows";
+import { pageOf, shownTable, type ScreenTable } from "./table/page";
 import { PLAN_TABLES } from "./table/planTables";
 import type { TablePage, TableQuery } from "./table/query";
 import { Selections, type Selection } from "./table/selections";
@@ -55,8 +58,17 @@ export class TablesApi {
     return writeInSlices((onMade) => csvFile(shown, form, onMade), this.downloads.begin(onWritten));
   }
 
-  private select({ name, language, query }: TableRequest): { table: Table; selection: Selection } {
-    const table = TABLES[name](this.session, language);
+  private filtered({ name, language, query: { groups, enterprise } }: TableRequest): FilteredTable {
+    const make: ScreenTable = TABLES[name];
+    if (!groups || enterprise !== null || !(name in PLAN_TABLES)) return make(this.session, language);
+    const shown = shownUnder(this.session.shown.run.loaded.ledger, groups);
+    const table = make(this.session, language, shown);
+    return { ...table, keeps: table.shownBy?.(shown) ?? byParties(table, shown) };
+  }
+
+  private select(request: TableRequest): { table: Table; selection: Selection } {
+    const { name, language, query } = request;
+    const table = this.filtered(request);
     const version = `${this.session.version} ${name} ${table.rowCount}`;
     return { table, selection: this.selections.of(version, table, query, language) };
   }

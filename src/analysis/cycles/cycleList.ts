@@ -95,10 +95,12 @@ export class CycleList {
     return this.kinds.at(cycle) === bitOf(kind);
   }
 
-  passesThrough(cycle: number, wanted: (node: number) => boolean): boolean {
+  passesThrough(cycle: number, wanted: (node: number, next: number) => boolean): boolean {
     const { from } = this.circulation;
-    for (let at = this.starts.at(cycle), end = this.starts.at(cycle + 1); at < end; at++) {
-      if (wanted(from[this.links.at(at)])) return true;
+    const [start, end] = [this.starts.at(cycle), this.starts.at(cycle + 1)];
+    for (let at = start; at < end; at++) {
+      const next = this.links.at(at + 1 < end ? at + 1 : start);
+      if (wanted(from[this.links.at(at)], from[next])) return true;
     }
     return false;
   }

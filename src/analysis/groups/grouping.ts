@@ -22,7 +22,23 @@ export interface Grouping {
 
 /** More groups than this say little at a glance, so such an attribute is not the first to be shown. */
 const MOST_FOR_DEFAULT = 100;
+/** Fewer enterprises can be taken in without finding their communities. */
+const LEAST_FOR_COMMUNITIES = 100;
 const NONE = -1;
+
+/** Whether the data calls for groups. */
+export function hasGroups({ enterprises: { count, attributes = [] }, debts }: Ledger): boolean {
+  return (
+    (count >= LEAST_FOR_COMMUNITIES && debts.count > 0) ||
+    attributes.some(({ values }) => sharesValues(values))
+  );
+}
+
+/** Some values differ, and some are the same. */
+function sharesValues(values: readonly string[]): boolean {
+  const { size } = new Set(values);
+  return size > 1 && size < values.length;
+}
 
 /** `loaded` is always the ledger as it was read. */
 export function groupingIds({ enterprises }: Ledger): string[] {
@@ -31,16 +47,23 @@ export function groupingIds({ enterprises }: Ledger): string[] {
 
 /** Any other id, such as an empty one, gives the first attribute that makes a few groups, or else the communities. */
 export function groupingOf(loaded: Ledger, id: string): Grouping {
+  const attribute = attributeFor(loaded, id);
+  return attribute ? groupingBy(loaded, attribute) : byCommunity(loaded);
+}
+
+/** The id of `groupingOf`, without the wait for communities. */
+export function groupingIdOf(loaded: Ledger, id: string): string {
+  return attributeFor(loaded, id)?.header ?? BY_COMMUNITY;
+}
+
+function attributeFor(loaded: Ledger, id: string): Attribute | undefined {
   const { attributes = [] } = loaded.enterprises;
   const makesFewGroups = (attribute: Attribute): boolean => {
     const { length } = groupingBy(loaded, attribute).names;
     return length > 1 && length <= MOST_FOR_DEFAULT && length < loaded.enterprises.count;
   };
-  const attribute =
-    id === BY_COMMUNITY
-      ? undefined
-      : (attributes.find(({ header }) => header === id) ?? attributes.find(makesFewGroups));
-  return attribute ? groupingBy(loaded, attribute) : byCommunity(loaded);
+  if (id === BY_COMMUNITY) return undefined;
+  return attributes.find(({ header }) => header === id) ?? attributes.find(makesFewGroups);
 }
 
 const known = new WeakMap<Attribute | Ledger, Grouping>();

@@ -22,12 +22,12 @@ interface ChosenCycle {
 
 /** The cycle that the user chose, or else the first in the list. */
 export function useChosenCycle(stateKey: string, listed: number): ChosenCycle {
-  const { enterprise, cycle } = useView();
+  const { enterprise, cycle, filter: groups } = useView();
   const [{ search, filter, range, sort }, changeTable] = useTableState(stateKey, LARGEST_FIRST);
   const request: TableRequest = {
     name: "cycles",
     language: useLanguage(),
-    query: { search, filter, range, sort, enterprise },
+    query: { search, filter, range, sort, enterprise, groups },
   };
   const answer = useAnswer(
     async (api) => {

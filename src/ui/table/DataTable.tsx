@@ -4,10 +4,12 @@ import { useTranslation } from "react-i18next";
 import type { Sort } from "../../worker/table/query";
 import type { TableName, TableRequest } from "../../worker/tablesApi";
 import { useAnswer } from "../bridge/useAnswer";
+import { NothingInGroups } from "../groups/NothingInGroups";
 import { Button } from "../kit/Button";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useLanguage } from "../state/preferences";
 import { isCurrent, useRound } from "../state/round";
+import { useView } from "../state/view";
 import styles from "./DataTable.module.css";
 import { Grid, type RowOptions } from "./Grid";
 import { Pager } from "./Pager";
@@ -53,7 +55,8 @@ export function DataTable({
   const { t } = useTranslation(["page", "screen"]);
   const [state, change] = useTableState(stateKey, firstSort);
   const { pageIndex, ...choices } = state;
-  const request = { name, language: useLanguage(), query: { ...choices, enterprise } };
+  const groups = useView((view) => view.filter);
+  const request = { name, language: useLanguage(), query: { ...choices, enterprise, groups } };
   const answer = useAnswer(
     (api) => api.tables.page(request, pageIndex, PAGE_SIZE),
     [request, pageIndex, version],
@@ -99,6 +102,8 @@ export function DataTable({
                 {t("screen:selection.all")}
               </Button>
             </Empty>
+          ) : groups && enterprise === null && page.rowCount > 0 ? (
+            <NothingInGroups />
           ) : (
             <Empty icon={Table2} title={(page.rowCount === 0 && empty) || t("table.empty")} />
           )

@@ -2,6 +2,7 @@ import { useDeferredValue, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
+import { GroupBar } from "../groups/GroupBar";
 import { Headline } from "../headline/Headline";
 import { NoPlan } from "../headline/NoPlan";
 import { Busy } from "../kit/Placeholder";
@@ -26,13 +27,16 @@ export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
       keyboardActivation="manual"
       onSelectionChange={(tab) => tab !== id && navigate({ tab: tab as TabId })}
     >
-      <TabList aria-label={t("workspace.views")} className={styles.list}>
-        {tabs.map((tab) => (
-          <Tab key={tab.id} id={tab.id} className={styles.tab}>
-            {t(`tabs.${tab.id}`)}
-          </Tab>
-        ))}
-      </TabList>
+      <div className={styles.row}>
+        <TabList aria-label={t("workspace.views")} className={styles.list}>
+          {tabs.map((tab) => (
+            <Tab key={tab.id} id={tab.id} className={styles.tab}>
+              {t(`tabs.${tab.id}`)}
+            </Tab>
+          ))}
+        </TabList>
+        <GroupBar result={result} tab={id} />
+      </div>
       <TabPanel key={id} id={id} className={styles.panel}>
         <NamesHiddenNotice />
         {outcome.status === "optimal" ? (

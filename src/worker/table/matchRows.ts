@@ -8,10 +8,14 @@ import type { Range, TableQuery } from "./query";
 
 type Test = (row: number) => boolean;
 
+/** A table under the filter of groups. */
+export type FilteredTable = Table & { readonly keeps?: Test };
+
 /** The rows that pass every part of a query, in their own order. */
-export function matchRows(table: Table, query: TableQuery, language: string): Int32Array {
+export function matchRows(table: FilteredTable, query: TableQuery, language: string): Int32Array {
   const search = query.search.trim();
   const tests = [
+    table.keeps,
     query.enterprise === null ? undefined : enterpriseTest(table, query.enterprise),
     table.filters?.find((filter) => filter.id === query.filter)?.keeps,
     query.range ? rangeTest(table, query.range) : undefined,

@@ -1,4 +1,5 @@
 // Renders the selected rows of a table for the screen.
+import type { Shown } from "../../analysis/groups/groupFilter";
 import { atRows, textReader } from "../../tables/cells";
 import type { ByRow, Column, Table } from "../../tables/table";
 import type { Language } from "../../wording/translator";
@@ -7,7 +8,7 @@ import type { PageCell, TablePage } from "./query";
 import type { Selection } from "./selections";
 
 /** Runs for every page that is asked for, so anything costly belongs in `perRun`. */
-export type ScreenTable = (session: Session, language: Language) => Table;
+export type ScreenTable = (session: Session, language: Language, shown?: Shown) => Table;
 
 export function pageOf(table: Table, { rows, totals }: Selection, wanted: number, size: number): TablePage {
   const pageIndex = Math.max(0, Math.min(wanted, Math.ceil(rows.length / size) - 1));

@@ -1,3 +1,4 @@
+import type { GroupFilter } from "../../analysis/groups/groupFilter";
 import type { BadgeMark, BadgeTone, Column, Tone } from "../../tables/table";
 
 export interface Sort {
@@ -18,6 +19,8 @@ export interface TableQuery {
   readonly filter: string | null;
   readonly range: Range | null;
   readonly enterprise: number | null;
+  /** The shared filter. Only result tables follow it, and not where they list the rows of one enterprise. */
+  readonly groups?: GroupFilter | null;
   readonly sort: Sort | null;
 }
 
