@@ -83,6 +83,14 @@ describe("a balance", () => {
     expect(await owedAfter(SETTLED, [balances("A,B,0,30"), UPDATE])).toBe("A>B 30");
   });
 
+  it("that was settled in full may come again invoice by invoice", async () => {
+    const invoices = books("B,A,70,,1,2026-11-10|B,A,45,,2,2026-11-11");
+    expect(await owedAfter(SETTLED, [invoices])).toBe("?earlierInvoices");
+    expect(await owedAfter(SETTLED, [invoices, DEDUCT])).toBe("A>B 15");
+    const listed = register("A,B,70,1,2026-11-10|A,B,45,2,2026-11-11");
+    expect(await owedAfter(SETTLED, [listed, balances("B,A,115,")])).toContain("?earlierInvoices");
+  });
+
   it("is not covered by an answer about overlapping tables", async () => {
     expect(await owedAfter(FIRST, [balances("A,B,60,100"), { overlap: "once" }])).toBe("?earlierInvoices");
   });
@@ -212,6 +220,11 @@ it.each([
   ],
 ])("counts rightly after %s", async (_, text, owed) => {
   expect(await owedAfter(FIRST, [text])).toBe(owed);
+});
+
+it("ends an invoice that one side shows as zero under its number, in any order of files", async () => {
+  const files = [books("A,B,,0,P-77,2026-11-10|A,C,,5,P-78,2026-12-01"), books("B,A,0,,1,2026-11-10")];
+  for (const month of [files, files.toReversed()]) expect(await owedAfter(FIRST, month)).toBe("A>C 5");
 });
 
 it("does not take a credit note again", async () => {

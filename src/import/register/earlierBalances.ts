@@ -12,9 +12,9 @@ export function matchEarlierBalances(directions: Directions, decisions: Decision
   const lines = all.filter((line) => line.isEarlier && line.stands && !repeated.has(line));
   const areBothSides = books.some(({ owner }) => owner !== books[0].owner);
   const stated = books.filter(({ isBalance }) => isBalance);
-  // New invoices may be those of a balance that was carried, unless the books bring that forward beside them.
+  // New invoices may be those of a balance that was carried or just settled, unless the books bring that forward beside them.
   const mayItemise =
-    lines.some(({ isBalance, counted }) => isBalance && counted > 0) &&
+    lines.some((line) => line.isBalance && line.counted + setOffsSince(decisions.lastRound, [line]) > 0) &&
     (stated.length > 0 ? areBothSides : ![...repeated].some(({ isEarlier }) => isEarlier));
   const speaking = mayItemise ? books : stated;
   const listed =
@@ -33,7 +33,11 @@ export function matchEarlierBalances(directions: Directions, decisions: Decision
   const growthOf = ({ known, balances }: Comparison): number => countedIn(balances) - countedIn(known);
   // Net books take the same amount off both directions.
   const isNet = agreeSince(Infinity, compared) && compared.every((each) => growthOf(each) <= 0);
-  const changed = isNet ? [] : compared.filter((each) => growthOf(each) !== 0);
+  // A register's invoices may be those of a balance that was set off, and then agree with books that lack that too.
+  const mayRepeat = ({ entries, known }: Comparison): boolean =>
+    known.some(({ role }) => role === "register") &&
+    entries.some(({ isBalance, setOff }) => isBalance && setOff > 0);
+  const changed = compared.filter((each) => mayRepeat(each) || (!isNet && growthOf(each) !== 0));
   for (const { known, balances } of compared.filter((each) => !changed.includes(each))) {
     decisions.resolve({ code: "earlierInvoices", isCertain: true, kept: known, dropped: balances });
     if (areBothSides) for (const line of known) line.confirmed = line.counted;

@@ -63,7 +63,11 @@ export function matchEarlierInvoices(entries: readonly Entry[], decisions: Decis
       known.flatMap((line) => lines.get(line) ?? []),
       decisions,
     );
-    for (const match of ofInvoice) endPaidLines(match, decisions);
+    // What is certain comes first, and may leave nothing to ask.
+    const endings = ofInvoice
+      .flatMap(endingOf)
+      .sort((one, other) => Number(other.isCertain) - Number(one.isCertain));
+    for (const ending of endings) decisions.resolve(ending);
   }
 }
 
@@ -111,12 +115,12 @@ function unbooked(excess: number, history: readonly Entry[], { lastRound }: Deci
   return Math.min(setOffsSince(0, history), ...sums.filter((units) => units >= Math.max(excess, sums[0])));
 }
 
-function endPaidLines({ known, listing, isCertain }: Match, decisions: Decisions): void {
+function endingOf({ known, listing, isCertain }: Match): Conflict[] {
   const ended = listing.filter(({ isEnded }) => isEnded);
-  if (ended.length === 0) return;
+  if (ended.length === 0) return [];
   const { same } = compareLines(known, ended, false);
   const lines = same.length > 0 || ended.length < listing.length ? same.flatMap(([own]) => own) : known;
   // A number that comes back on another day may be that of a contract, which has a new invoice each month.
   const isSameInvoice = isCertain && (ended[0].isFromBooks || onSameDay(known[0], ended[0]));
-  decisions.resolve({ code: "endedInvoices", isCertain: isSameInvoice, kept: ended, dropped: lines });
+  return [{ code: "endedInvoices", isCertain: isSameInvoice, kept: ended, dropped: lines }];
 }

@@ -42,10 +42,9 @@ export async function playSeries(seed: number, isTidy: boolean, onRound?): Promi
       reading = await readAgainst(corrected(reading, economy), economy);
     onRound?.(reading.sources, economy);
     expectTruth(reading, place);
-    expectTruth(
-      await readAgainst(inOtherOrder(reading.sources, dice), economy),
-      `${place}, in another order`,
-    );
+    const reordered = inOtherOrder(reading.sources, dice);
+    onRound?.(reordered, economy);
+    expectTruth(await readAgainst(reordered, economy), `${place}, in another order`);
     endings.push(isStuck ? "corrected" : reading === first ? "unasked" : "answered");
 
     work = { ...work, project: { ...work.project, sources: reading.sources } };
