@@ -46,6 +46,19 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { skip: "A>B 5", update: "A>B 3", deduct: "A>B 3", separate: "A>B 5|A>B 3" },
   ],
   [
+    "omittedDebts",
+    (said) =>
+      read(
+        {
+          "remaining-debts.csv": `${DEBTS},document,confirmed_by_both\nA,M,5,I-1,5\nB,M,2,I-2,2`,
+          "new.csv": "enterprise,counterparty,receivable,document\nM,B,2,I-2",
+        },
+        said,
+      ),
+    "5.00",
+    { drop: "B>M 2", open: "A>M 5|B>M 2" },
+  ],
+  [
     "bookDates",
     files(
       ...["June 30, 2026|Customer;Balance|B;5", "July 31, 2026|Customer;Balance|C;2"].map(

@@ -3,7 +3,13 @@ import type { Repeats } from "./roundDoubts";
 /** What is worth saying about the tables taken together. Amounts are exact decimal text. */
 export type RegisterNotice =
   | ({
-      code: "countedOnce" | "repeatsSkipped" | "carriedReplaced" | "carriedEnded" | "superseded";
+      code:
+        | "countedOnce"
+        | "repeatsSkipped"
+        | "carriedReplaced"
+        | "carriedEnded"
+        | "omittedLeftOut"
+        | "superseded";
     } & Repeats)
   | {
       code: "repeatedIds" | "unmatchedNames" | "unmatchedPlaces" | "unmatchedGoods";

@@ -21,7 +21,7 @@ const NARROW_ANSWERS = ["update", "deduct", "separate", "open"];
 const MEANINGS = {
   earlierInvoices: { deduction: "earlier", kept: "repeatsSkipped", dropped: "carriedReplaced" },
   endedInvoices: { deduction: "paid", kept: "carriedEnded", dropped: "carriedEnded" },
-  omittedDebts: { deduction: "paid", kept: "carriedEnded", dropped: "carriedEnded" },
+  omittedDebts: { deduction: "paid", kept: "omittedLeftOut", dropped: "omittedLeftOut" },
   overlap: { deduction: "repeated", kept: "countedOnce", dropped: "countedOnce" },
   versions: { deduction: "replaced", kept: "superseded", dropped: "superseded" },
 } as const satisfies Record<Conflict["code"], { deduction: Deduction; kept: string; dropped: string }>;
