@@ -66,7 +66,7 @@ test("corrects a debt, adds one, reloads, undoes one and issues", async ({ app, 
   await app.expectAccessible();
   await page.keyboard.press("Escape");
 
-  await app.press("Issue plan");
+  await app.handOver("Issue plan");
   await app.press("Issue edition 1");
   await app.expectFigures({ edition: "1" });
   await app.openTab("Offsets");

@@ -46,7 +46,7 @@ test("users' text stays text in the page, the documents and the zip", async ({ a
   }
   for (const name of HOSTILE_NAMES) await expect(app.table("Enterprises")).toContainText(name);
 
-  await app.press("Documents");
+  await app.handOver("Statements");
   await expect(paper(page).locator("article")).toHaveCount(HOSTILE_NAMES.length);
   const zip = await app.download(() => app.press("Download all as HTML"));
   expect(Object.keys(unzipped([zip.bytes])).map((name) => name.replace(/^\d Statement /, ""))).toEqual(
@@ -64,12 +64,10 @@ test("users' text stays text in the page, the documents and the zip", async ({ a
 test("the remaining debts start the next round", async ({ app, page }) => {
   await app.load({ "debts.csv": DEBTS });
   await app.expectFigures({ remaining: "120.00" });
-  await page.getByRole("button", { name: "Download", exact: true }).click();
-  await page.getByRole("menuitemradio", { name: "For Russian Excel" }).click();
+  await app.press("Hand over");
+  await app.choose("Form of CSV files", "For Russian Excel");
   await app.expectAccessible();
-  const { text } = await app.download(() =>
-    page.getByRole("menuitem", { name: "remaining-debts.csv" }).click(),
-  );
+  const { text } = await app.download(() => app.press("remaining-debts.csv"));
   expect(text).toBe("\uFEFFid;debtor;creditor;amount\r\n1;Mine;Plant;70,00\r\n2;Plant;Rail;50,00\r\n");
 
   await app.load({ "remaining-debts.csv": text, "new.csv": "debtor,creditor,amount\nRail,Mine,20" });
@@ -81,7 +79,7 @@ test("the remaining debts start the next round", async ({ app, page }) => {
 test("a long download shows its progress, and can be cancelled", async ({ app, page }) => {
   const names = Array.from({ length: 30_000 }, (_, i) => `Firm ${i}`);
   await app.load({ "debts.csv": ring(names) });
-  await app.press("Documents");
+  await app.handOver("Statements");
   await expect(page.getByText("Too long to show here")).toBeVisible();
   await expect(page.getByRole("button", { name: "Download as one PDF" })).toBeDisabled();
   await app.press("Download all as HTML");
@@ -103,24 +101,20 @@ test("a long download shows its progress, and can be cancelled", async ({ app, p
 test.describe("in Russian", () => {
   test.use({ locale: "ru" });
 
-  test("tables come in the form that a Russian Excel opens", async ({ app, page }) => {
+  test("tables come in the form that a Russian Excel opens", async ({ app }) => {
     await app.load({ "debts.csv": DEBTS });
-    await page.getByRole("button", { name: "Скачать", exact: true }).click();
-    const { text } = await app.download(() => page.getByRole("menuitem", { name: "offsets.csv" }).click());
-    expect(text).toContain("\r\n1;Mine;Plant;100,00;30,00;70,00\r\n");
+    expect(await app.downloadResult("offsets.csv")).toContain("\r\n1;Mine;Plant;100,00;30,00;70,00\r\n");
   });
 
   test("the sample's report and workbook", async ({ app, page }) => {
     await app.openSample(/регион|област/i);
-    await app.press("Скачать");
-    const book = await app.download(() => page.getByRole("menuitem", { name: "results.xlsx" }).click());
+    const book = await app.download(() => app.handOver("results.xlsx"));
     expect(unzipped([book.bytes])["xl/workbook.xml"]).toMatch(
       /Итоги.*Зачёты.*Кредиты.*Поставки.*Позиции.*Циклы/,
     );
 
     const cleared = await page.getByTestId("cleared").getAttribute("data-value");
-    await app.press("Документы");
-    await page.getByRole("radio", { name: "Отчёт" }).click();
+    await app.handOver("Отчёт");
     await expect(paper(page).getByRole("heading", { level: 2 })).toHaveText([
       "Сравнение моделей",
       "Что даёт кредит",

@@ -13,7 +13,7 @@ test.describe("in Russian", () => {
 
   test("dated invoices become acts to sign, and postings", async ({ app, page }) => {
     await app.load(INVOICES);
-    await app.press("Документы");
+    await app.handOver("Акты");
     await app.enter("Дата проведения", "31.03.2025");
     await page.getByLabel("Как писать валюту").fill("₽");
     await page.getByText("С пометкой «Проект»").click();
@@ -50,7 +50,7 @@ test("the user's clauses are saved with the project, until the standard text is 
 }) => {
   const clause = "=1+1 <b>Ours</b>";
   await app.load(INVOICES);
-  await app.press("Documents");
+  await app.handOver("Statements");
   await openPart(page, "Terms");
   await page.getByRole("textbox", { name: "Clauses" }).fill(clause);
   await expect(paper(page).locator(".clause")).toHaveText([`1.1. ${clause}`]);
@@ -60,7 +60,7 @@ test("the user's clauses are saved with the project, until the standard text is 
   await app.startOver();
 
   await app.load({ "round.scontra": bytes });
-  await app.press("Documents");
+  await app.handOver("Statements");
   await openPart(page, "Agreement");
   const file = await app.download(() => app.press("Download PDF"));
   expect([file.name, pdfPages(file.bytes)[0]]).toEqual([
@@ -80,7 +80,7 @@ test("documents name the organiser, and warn of debts that are not due on their 
   await app.load({
     "debts.csv": "debtor,creditor,amount,currency,due\nA,B,45,RUB,2025-02-09\nB,A,50,RUB,2025-01-01",
   });
-  await app.press("Documents");
+  await app.handOver("Statements");
   await page.getByLabel("Organiser").fill("Larchford Treasury");
   await expect(paper(page)).toContainText("Organiser of the round: Larchford Treasury");
   await app.enter("Effective date", "2025-02-08");
@@ -91,7 +91,7 @@ test("documents name the organiser, and warn of debts that are not due on their 
 
 test("another currency than the files' is refused, and is not printed", async ({ app, page }) => {
   await app.load(INVOICES);
-  await app.press("Documents");
+  await app.handOver("Statements");
   await page.getByLabel("How to write the currency").fill("€");
   await page.getByLabel("Title").fill("Spring");
   await expect(page.getByText("The files are in RUB")).toBeVisible();
@@ -100,7 +100,7 @@ test("another currency than the files' is refused, and is not printed", async ({
 
 test("books bring a reconciliation sheet for each enterprise", async ({ app, page }) => {
   await app.load(DIFFERING_BOOKS);
-  await app.press("Documents");
+  await app.handOver("Statements");
   await openPart(page, "Reconciliation");
   const { bytes } = await app.download(() => app.press("Download a PDF for each"));
   expect(pdfPages(unzipSync(bytes)["1 Reconciliation Mine.pdf"])[0]).toContain(
@@ -110,7 +110,7 @@ test("books bring a reconciliation sheet for each enterprise", async ({ app, pag
 
 test("the page tells of characters that a PDF cannot show", async ({ app, page }) => {
   await app.load({ "debts.csv": ring(["中 Ltd", "Plant"]) });
-  await app.press("Documents");
+  await app.handOver("Statements");
   await app.download(() => app.press("Download as one PDF"));
   await expect(page.getByRole("dialog")).toContainText("Check statements.pdf before you send it");
   await expect(page.getByRole("dialog")).toContainText("lacks these characters: 中.");
@@ -124,7 +124,7 @@ test("the licence of the PDF font is listed", async ({ app, page }) => {
 
 test("the report is a PDF too, with its charts' labels as text", async ({ app, page }) => {
   await app.openSample(/five/i);
-  await app.press("Documents");
+  await app.handOver("Statements");
   await openPart(page, "Report");
   await expect(paper(page).getByRole("img")).toHaveCount(2);
   const { name, bytes } = await app.download(() => app.press("Download PDF"));

@@ -39,7 +39,7 @@ async function journey(app: App) {
     await app.settle();
   }
   expect(await app.downloadResult("loans.csv")).toContain("Mine,10.00");
-  await app.press("Documents");
+  await app.handOver("Statements");
   await expect(app.page.frameLocator("iframe").first().getByText("Mine").first()).toBeVisible();
   await app.press("Close");
   const { bytes } = await app.save("Certified plan");

@@ -63,7 +63,8 @@ async function coreJourney(browser: Driver, info: TestInfo) {
   );
   await press("End the presentation (Esc)");
 
-  await press("Documents");
+  await press("Hand over");
+  await press("Statements");
   await eventually(`document.querySelector("iframe")?.contentDocument.body?.textContent ?? ""`).toMatch(
     /Заря.*30\.25/s,
   );
@@ -71,7 +72,7 @@ async function coreJourney(browser: Driver, info: TestInfo) {
   expect((await downloaded("statements.pdf")).toString("latin1", 0, 5)).toBe("%PDF-");
   await press("Close");
 
-  await press("Download");
+  await press("Hand over");
   await press("results.xlsx");
   const parts = Object.values(unzipSync(await downloaded("results.xlsx"))).map((part) => strFromU8(part));
   expect(parts.join()).toContain("Шахта");

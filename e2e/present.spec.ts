@@ -110,14 +110,14 @@ test("hidden names are on no screen, picture or report, even after a reload", as
     .poll(() => inGraph(page, (graph) => graph.nodes().map((node) => node.data("label"))))
     .toContain("Enterprise 1");
   await expectNoSecret();
-  await app.press("Documents");
+  await app.handOver("Report");
   await expect(page.frameLocator("iframe").locator("article")).toContainText(
     /replaced by labels.*Enterprise 2/s,
   );
   await expectNoSecret();
   await app.press("Close");
 
-  await app.press("Issue");
+  await app.handOver("Issue plan");
   await expectNoSecret();
   await page.getByRole("dialog").getByRole("button", { name: "Show names" }).click();
   await app.press("Cancel");

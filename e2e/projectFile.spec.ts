@@ -12,7 +12,7 @@ test("saves a project, and reopens it to the same plan", async ({ app }) => {
   await app.expectFigures({ cleared: "212.00", borrowed: "14.00" });
   await app.enter("Credit pool", "0");
   await app.expectFigures({ cleared: "182.00" });
-  await app.press("Documents");
+  await app.handOver("Statements");
   await expect(app.page.getByRole("textbox", { name: "Place" })).toHaveValue("Северск");
   await app.press("Close");
   const offsets = await app.downloadResult("offsets.csv");

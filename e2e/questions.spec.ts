@@ -105,13 +105,12 @@ test("a suggested purchase is tried, and cannot be issued", async ({ app, page }
   await app.expectFigures({ cleared: "150.00" });
   await expect(page.getByTestId("what-if")).toContainText("150 more debt is cleared");
   await expect(page.getByTestId("trial-purchase")).toContainText("a purchase that nobody has made");
-  await expect(page.getByRole("button", { name: "Issue plan" })).toHaveCount(0);
   expect(await app.downloadResult("offsets.csv")).toContain("what-if,Port,Mine,50.00,50.00,0.00");
   expect(await app.downloadResult("remaining-debts.csv")).toMatch(/^[^\n]*\n4,Farm,Mine,4.00\n$/);
-  await page.getByRole("button", { name: "Save", exact: true }).click();
-  await expect(page.getByRole("menuitem", { name: "Certified plan" })).toBeDisabled();
+  await expect(await app.handOverAction("Issue plan")).toBeDisabled();
+  await expect(page.getByRole("button", { name: "Certified plan" })).toBeDisabled();
   await page.keyboard.press("Escape");
-  await app.press("Documents");
+  await app.handOver("Statements");
   await expect(page.frameLocator("iframe").first().getByText("imagined purchase").first()).toBeVisible();
   await app.press("Close");
   await app.press("Undo the purchase");

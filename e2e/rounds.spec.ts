@@ -3,7 +3,7 @@ import { expect, test, type App } from "./support/app";
 import { storedRounds } from "./support/storage";
 
 async function issue(app: App) {
-  await app.press("Issue plan");
+  await app.handOver("Issue plan");
   await expect(app.page.getByRole("dialog")).toContainText("Statements to sign");
   await app.press("Issue edition 1");
   await app.expectFigures({ edition: "1" });
@@ -116,7 +116,7 @@ test("keeps an issued plan through a what-if, a reload and a dropped file", asyn
   await app.load({ "more.csv": "debtor,creditor,amount\nMine,Idle,5\n" });
   await app.press("Change a copy");
   await app.expectFigures({ total: "630.00" });
-  await expect(page.getByRole("button", { name: "Issue plan" })).toBeVisible();
+  await expect(await app.handOverAction("Issue plan")).toBeVisible();
 });
 
 test("amends without a debt, within the issued amounts, and says so to an auditor", async ({ app, page }) => {

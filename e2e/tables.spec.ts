@@ -68,14 +68,7 @@ test("the keyboard's focus follows into a sample, and back to the start", async 
   await page.getByRole("button", { name: "Five-firm lesson" }).press("Enter");
   await app.expectFigures({ cleared: "250.00" });
   await expect(page.getByRole("heading", { name: "Clearing round" })).toBeFocused();
-  for (const name of [
-    "Fold the side panel",
-    "Issue plan",
-    "Hide names",
-    "Present",
-    "Documents",
-    "Download",
-  ]) {
+  for (const name of ["Fold the side panel", "Hide names", "Present", "Hand over"]) {
     await page.keyboard.press("Tab");
     await expect(page.getByRole("button", { name, exact: true })).toBeFocused();
   }

@@ -85,7 +85,8 @@ test("shows the headline while the ledger is packed, but issues no plan until th
   await expect(page.getByTestId("cleared")).toHaveAttribute("data-value", "100000.00");
   await expect(page.getByRole("progressbar", { name: "Preparing the details" })).toBeVisible();
   await expect(page.locator("[data-stage=saving]")).toHaveCSS("opacity", "1");
-  await expect(page.getByRole("button", { name: "Issue plan" })).toBeDisabled();
+  const issue = await app.handOverAction("Issue plan");
+  await expect(issue).toBeDisabled();
   await gate.release();
-  await expect(page.getByRole("button", { name: "Issue plan" })).toBeEnabled();
+  await expect(issue).toBeEnabled();
 });

@@ -3,6 +3,7 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 import { APP_URL } from "./browser";
 
 const AXE = new URL(import.meta.resolve("axe-core/axe.min.js"));
+const HAND_OVER = /^(Hand over|Оформить и скачать)$/;
 
 /** The built page, driven as a user would drive it. */
 export class App {
@@ -37,10 +38,18 @@ export class App {
     await expect(this.page.getByTestId("saving")).toHaveAttribute("data-status", status);
   }
 
-  /** The file that an item of the Save menu writes. */
-  async save(item: "Project file" | "Certified plan") {
-    await this.page.getByRole("button", { name: "Save", exact: true }).click();
-    return this.download(() => this.page.getByRole("menuitem", { name: item }).click());
+  /** Opens the place where a plan is handed over, in either language, and gives its action of that name. */
+  async handOverAction(name: string): Promise<Locator> {
+    await this.press(HAND_OVER);
+    return this.page.getByRole("dialog", { name: HAND_OVER }).getByRole("button", { name, exact: true });
+  }
+
+  async handOver(action: string) {
+    await (await this.handOverAction(action)).click();
+  }
+
+  async save(action: "Project file" | "Certified plan") {
+    return this.download(() => this.handOver(action));
   }
 
   /** Another tab of the same browser, at the same address. */
@@ -106,8 +115,7 @@ export class App {
   }
 
   async downloadResult(name: string): Promise<string> {
-    await this.page.getByRole("button", { name: "Download", exact: true }).click();
-    const file = await this.download(() => this.page.getByRole("menuitem", { name }).click());
+    const file = await this.download(() => this.handOver(name));
     expect(file.name).toBe(name);
     return file.text;
   }

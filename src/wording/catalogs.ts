@@ -38,6 +38,8 @@ import { why as enWhy } from "./en/why";
 import { credit as enCredit } from "./en/credit";
 import { why as ruWhy } from "./ru/why";
 import { credit as ruCredit } from "./ru/credit";
+import { handover as enHandover } from "./en/handover";
+import { handover as ruHandover } from "./ru/handover";
 import { screen as enScreen } from "./en/screen";
 import { screen as ruScreen } from "./ru/screen";
 import { present as enPresent } from "./en/present";
@@ -65,6 +67,7 @@ export const CATALOGS = {
     network: enNetwork,
     why: enWhy,
     credit: enCredit,
+    handover: enHandover,
     screen: enScreen,
     present: enPresent,
     about: enAbout,
@@ -89,6 +92,7 @@ export const CATALOGS = {
     network: ruNetwork,
     why: ruWhy,
     credit: ruCredit,
+    handover: ruHandover,
     screen: ruScreen,
     present: ruPresent,
     about: ruAbout,

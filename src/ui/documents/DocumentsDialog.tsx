@@ -10,6 +10,7 @@ import { Segmented } from "../kit/Segmented";
 import { Select } from "../kit/Select";
 import { DocumentPane } from "./DocumentPane";
 import styles from "./Documents.module.css";
+import { offeredDocuments, type OfferedDocument } from "./offeredDocuments";
 import { ParticularsForm, type FormPart } from "./ParticularsForm";
 import { ReportPane } from "./ReportPane";
 
@@ -20,9 +21,7 @@ const KINDS = {
   agreement: ["details", "clauses"],
   reconciliations: ["details"],
   report: ["details"],
-} as const satisfies Record<string, readonly FormPart[]>;
-
-type Kind = keyof typeof KINDS;
+} as const satisfies Record<OfferedDocument, readonly FormPart[]>;
 
 const ONE_OF = {
   amendments: "amendment",
@@ -34,7 +33,7 @@ interface Props {
   readonly result: RunSummary;
   /** Whose statement to start with. */
   readonly enterprise: number | null;
-  readonly first?: Kind;
+  readonly first?: OfferedDocument;
   readonly onClose: () => void;
 }
 
@@ -49,8 +48,8 @@ export function DocumentsDialog({
 }: Props): ReactElement {
   const { t } = useTranslation(["documents", "present"]);
   const [chosen, setKind] = useState(first);
-  // Nobody can sign under a label.
-  const kind = result.isAnonymous ? "report" : chosen;
+  const kinds = offeredDocuments(result);
+  const kind = kinds.includes(chosen) ? chosen : kinds[0];
   const [enterprise, setEnterprise] = useState(opened);
   const lastEdition = result.standing?.edition ?? 1;
   const [edition, setEdition] = useState(lastEdition);
@@ -58,13 +57,6 @@ export function DocumentsDialog({
     useDocumentsOpen.setState(true, true);
     return () => useDocumentsOpen.setState(false, true);
   }, []);
-  const isOffered: Partial<Record<Kind, boolean>> = {
-    amendments: result.tables.includes("changes"),
-    reconciliations: result.tables.includes("matches"),
-  };
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((id) =>
-    result.isAnonymous ? id === "report" : (isOffered[id] ?? true),
-  );
   return (
     <Dialog wide title={t("dialog.title")} onClose={onClose}>
       <div className={styles.dialog}>
@@ -109,7 +101,7 @@ export function DocumentsDialog({
   );
 }
 
-function orderOf(kind: Exclude<Kind, "report">, enterprise: number | null): PaperOrder {
+function orderOf(kind: Exclude<OfferedDocument, "report">, enterprise: number | null): PaperOrder {
   if (kind === "agreement" || enterprise === null) return { kind };
   return { kind: ONE_OF[kind], enterprise };
 }

@@ -5,7 +5,7 @@ import { settlesDebts } from "../../models/model";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
-import { DocumentsButton } from "../documents/DocumentsButton";
+import { StatementButton } from "../documents/StatementButton";
 import { IconButton } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Answered } from "../kit/Placeholder";
@@ -56,7 +56,7 @@ function EnterpriseView({ enterprise, result }: { enterprise: number; result: Ru
             {settlesDebts(result.model) && !leftOut && profile.figures.owesAfter > 0 && (
               <EnterpriseWhyButton enterprise={enterprise} />
             )}
-            {!leftOut && !result.isAnonymous && <DocumentsButton result={result} enterprise={enterprise} />}
+            {!leftOut && !result.isAnonymous && <StatementButton result={result} enterprise={enterprise} />}
             <EnterpriseActions profile={profile} result={result} />
             {!result.isAnonymous && <MergeEnterprise enterprise={enterprise} name={profile.ref.name} />}
           </div>

@@ -1,40 +1,38 @@
 // Where the plan on the screen stands: not issued, an edition, or a what-if beside one.
-import { Lock, Stamp } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { Lock } from "lucide-react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { useIsClosed } from "../state/record";
-import { isCurrent, useRound } from "../state/round";
+import { useRound } from "../state/round";
 import { openRoundDialog } from "../state/roundDialog";
 import { backToIssuedPlan } from "./editions";
 
-export function EditionMark({ result: { standing, purchase } }: { result: RunSummary }): ReactElement {
+export function EditionMark({ result }: { result: RunSummary }): ReactNode {
+  const { standing, purchase } = result;
+  if (purchase || !standing) return <EditionBadge result={result} />;
+  return (
+    <span data-testid="edition" data-value={standing.isIssued ? standing.edition : "what-if"}>
+      <EditionBadge result={result} />
+    </span>
+  );
+}
+
+/** Says which edition a plan is, or that it is only a what-if. A plan that was never issued has none. */
+export function EditionBadge({ result: { standing, purchase } }: { result: RunSummary }): ReactNode {
   const { t } = useTranslation(["rounds", "why"]);
-  const isReady = useRound((round) => isCurrent(round) && round.pendingFiles === null);
   const isClosed = useIsClosed();
   if (purchase) return <Badge tone="warning">{t("why:trial.badge")}</Badge>;
-  if (!standing)
-    return (
-      <Button
-        variant="link"
-        icon={Stamp}
-        isDisabled={!isReady}
-        onPress={() => openRoundDialog({ kind: "issue" })}
-      >
-        {t("issue.action")}
-      </Button>
-    );
+  if (!standing) return null;
   const { edition, isIssued } = standing;
   return (
-    <span data-testid="edition" data-value={isIssued ? edition : "what-if"}>
-      <Badge tone={isIssued ? "info" : "warning"}>
-        {isIssued && <Lock aria-hidden />}
-        {t(`standing.${isIssued ? (isClosed ? "closed" : "issued") : "whatIf"}`, { edition })}
-      </Badge>
-    </span>
+    <Badge tone={isIssued ? "info" : "warning"}>
+      {isIssued && <Lock aria-hidden />}
+      {t(`standing.${isIssued ? (isClosed ? "closed" : "issued") : "whatIf"}`, { edition })}
+    </Badge>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Archive, FilePen, Printer, ScanSearch } from "lucide-react";
+import { Printer, ScanSearch } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { SIGNING_STATES } from "../../analysis/amending/signatures";
@@ -6,6 +6,7 @@ import { STATE_TONES } from "../../tables/signatures";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { DocumentsDialog } from "../documents/DocumentsDialog";
+import { useRoundSteps } from "../issuing/useRoundSteps";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
@@ -20,6 +21,7 @@ export function SigningSummary({ result }: { result: RunSummary }): ReactElement
   const closed = useRecord((record) => record.closed);
   const progress = useAnswer((api) => api.record.progress(), [useRecordVersion()]).value;
   const [printing, setPrinting] = useState(false);
+  const steps = useRoundSteps();
   const { standing } = result;
   const isAmended = (standing?.edition ?? 1) > 1;
   return (
@@ -52,16 +54,11 @@ export function SigningSummary({ result }: { result: RunSummary }): ReactElement
       <Button icon={ScanSearch} onPress={() => openRoundDialog({ kind: "code" })}>
         {t("code.action")}
       </Button>
-      {closed ? (
-        <Button onPress={() => openRoundDialog({ kind: "reopen" })}>{t("close.reopen")}</Button>
-      ) : (
-        <Button icon={FilePen} onPress={() => openRoundDialog({ kind: "amend" })}>
-          {t("amend.action")}
+      {steps.map(({ id, icon, label, run }) => (
+        <Button key={id} icon={icon} onPress={run}>
+          {label}
         </Button>
-      )}
-      <Button icon={Archive} onPress={() => openRoundDialog({ kind: "close", files: [] })}>
-        {t(closed ? "close.next" : "close.action")}
-      </Button>
+      ))}
       {printing && (
         <DocumentsDialog
           result={result}

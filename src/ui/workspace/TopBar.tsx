@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import type { RunSummary } from "../../worker/summary";
+import { HandOver } from "../handover/HandOver";
 import { ShortHeadline } from "../headline/ShortHeadline";
 import { useRound } from "../state/round";
-import { DownloadMenu } from "./DownloadMenu";
 import { SidePanelButton } from "./SidePanel";
 import { screensOf, useTabs } from "./screens";
 import styles from "./TopBar.module.css";
@@ -11,30 +11,27 @@ import styles from "./TopBar.module.css";
 export function TopBar(): ReactElement {
   // It names nobody, so it stays while the names change, and its switch keeps the focus.
   const result = useRound((round) => round.result);
+  const { actions, hasParties } = screensOf(result);
   return (
     <div className={styles.bar}>
       <SidePanelButton />
-      {result && <PlanBar result={result} />}
+      {result && <PlanLine result={result} />}
+      <div className={styles.actions}>
+        {result?.outcome.status === "optimal" &&
+          actions.map((Action, i) => <Action key={i} result={result} />)}
+        <HandOver hasParties={hasParties} />
+      </div>
     </div>
   );
 }
 
-function PlanBar({ result }: { result: RunSummary }): ReactNode {
-  const { outcome, tables } = result;
+function PlanLine({ result }: { result: RunSummary }): ReactNode {
+  const { outcome } = result;
   const { isFirst } = useTabs(result);
-  const screens = screensOf(result);
   if (outcome.status !== "optimal") return null;
   return (
-    <>
-      <div className={styles.headline}>
-        <ShortHeadline parts={screens} result={result} outcome={outcome} hasFigures={!isFirst} />
-      </div>
-      <div className={styles.actions}>
-        {screens.actions.map((Action, i) => (
-          <Action key={i} result={result} />
-        ))}
-        <DownloadMenu tables={tables} />
-      </div>
-    </>
+    <div className={styles.headline}>
+      <ShortHeadline parts={screensOf(result)} result={result} outcome={outcome} hasFigures={!isFirst} />
+    </div>
   );
 }

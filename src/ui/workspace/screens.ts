@@ -5,7 +5,6 @@ import { FlowsTab, NetworkCost, NetworkSize } from "../bareNetwork/BareNetwork";
 import { LoansTab } from "../credit/LoansTab";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
-import { DocumentsButton } from "../documents/DocumentsButton";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
 import type { HeadlineParts } from "../headline/Headline";
 import { HistoryTab } from "../history/HistoryTab";
@@ -59,12 +58,15 @@ const LEDGER_TABS: readonly PlanTab[] = [
 interface Screens extends HeadlineParts {
   readonly tabs: readonly PlanTab[];
   readonly actions: readonly ComponentType<{ result: RunSummary }>[];
+  /** Its plan can be issued and signed. */
+  readonly hasParties: boolean;
   readonly WhatIfHint?: ComponentType;
 }
 
 const LEDGER_SCREENS: Screens = {
   tabs: LEDGER_TABS,
-  actions: [HideNamesButton, PresentButton, DocumentsButton],
+  actions: [HideNamesButton, PresentButton],
+  hasParties: true,
   Figures,
   Scope,
   ShareBar,
@@ -75,6 +77,7 @@ const LEDGER_SCREENS: Screens = {
 const NETWORK_SCREENS: Screens = {
   tabs: [{ id: "flows", Panel: FlowsTab }],
   actions: [],
+  hasParties: false,
   Figures: NetworkCost,
   Scope: NetworkSize,
 };

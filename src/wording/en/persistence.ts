@@ -52,13 +52,6 @@ export const persistence = {
     blocked: "This browser keeps nothing for this page. Save a project file before you close it.",
     newer: "A newer Scontra now keeps this browser’s rounds. Save a project file, then reload.",
   },
-  menu: {
-    title: "Save",
-    project: "Project file",
-    projectText: "Files, answers, settings and edits, to reopen anywhere",
-    certified: "Certified plan",
-    certifiedText: "The same with the plan and its proof, for an auditor",
-  },
   rounds: {
     title: "Continue a saved round",
     none: "No rounds are saved in this browser.",

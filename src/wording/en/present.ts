@@ -9,7 +9,6 @@ export const present = {
     askTitle: "Show the real names?",
     ask: "Names are hidden now, and this step would show them.",
     warning: "There is a warning about the files. Show names to read it.",
-    inFile: "This file holds the real names",
     documents: "While names are hidden, only the report is offered. It has no title, place or signers.",
   },
   labels: {

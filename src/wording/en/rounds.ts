@@ -8,7 +8,7 @@ export const rounds = {
     codes: "Each statement gets the edition and a code of its own figures, and loses the draft mark.",
     later: "If someone withdraws, you can amend the plan and keep the signatures that are still valid.",
     edits: "These what-if edits become part of the plan",
-    undated: "The documents have no date yet. Set it under Documents before you print them.",
+    undated: "The documents have no date yet. Set it beside their preview before you print them.",
     unsaved: "This browser is not saving the round. Save a project file after each step.",
     confirm: "Issue edition 1",
   },

@@ -1,4 +1,4 @@
-/** The window in which documents are prepared, and the menu of downloads. */
+/** The window in which documents are prepared. */
 export const dialog = {
   signed: "Some parties have signed these details and terms.",
   unlock: "Change them anyway",

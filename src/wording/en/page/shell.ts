@@ -116,7 +116,6 @@ export const shell = {
     discard: "Skip the new files",
   },
   downloads: {
-    title: "Download",
     writing: "Writing {{name}}",
     partial: "{{name}} is not complete",
     failed: "{{name}} could not be written",

@@ -128,7 +128,6 @@ export const shell = {
     discard: "Отказаться от новых файлов",
   },
   downloads: {
-    title: "Скачать",
     writing: "Готовим {{name}}",
     partial: "В файл {{name}} вошли не все данные",
     failed: "Не удалось создать {{name}}",

@@ -5,20 +5,20 @@ import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
 import { DocumentsDialog } from "./DocumentsDialog";
 
-/** Opens the round's documents, or one enterprise's statement among them. */
-export function DocumentsButton({
+/** Opens the round's documents at one enterprise's statement. */
+export function StatementButton({
   result,
-  enterprise = null,
+  enterprise,
 }: {
   result: RunSummary;
-  enterprise?: number | null;
+  enterprise: number;
 }): ReactElement {
   const { t } = useTranslation("documents");
   const [open, setOpen] = useState(false);
   return (
     <>
       <Button icon={FileSignature} onPress={() => setOpen(true)}>
-        {t(enterprise === null ? "dialog.title" : "dialog.statement")}
+        {t("dialog.statement")}
       </Button>
       {open && <DocumentsDialog result={result} enterprise={enterprise} onClose={() => setOpen(false)} />}
     </>
