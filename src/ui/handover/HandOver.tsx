@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { DialogTrigger, Popover } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { DocumentsDialog } from "../documents/DocumentsDialog";
 import type { OfferedDocument } from "../documents/offeredDocuments";
@@ -36,7 +36,7 @@ export function HandOver({ hasParties }: { hasParties: boolean }): ReactNode {
           placement="bottom end"
           containerPadding={8}
         >
-          <Dialog className={styles.sections}>
+          <div className={styles.sections}>
             {!plan && !isBusy && <p className={styles.remark}>{t("noPlan")}</p>}
             {plan && hasParties && <PlanSection result={plan} />}
             {plan && hasParties && <DocumentsSection result={plan} onOpen={setDocument} />}
@@ -48,7 +48,7 @@ export function HandOver({ hasParties }: { hasParties: boolean }): ReactNode {
                 {t("busy")}
               </p>
             )}
-          </Dialog>
+          </div>
         </Popover>
       </DialogTrigger>
       {document && plan && (

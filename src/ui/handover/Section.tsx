@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
-import { useId, type ReactElement, type ReactNode } from "react";
-import { Button } from "react-aria-components";
+import { useContext, useId, type ReactElement, type ReactNode } from "react";
+import { Button, OverlayTriggerStateContext } from "react-aria-components";
 import styles from "./HandOver.module.css";
 
 export interface Action {
@@ -42,15 +42,18 @@ export function Section({ title, actions, note, children }: Props): ReactElement
 
 function ActionButton({ icon: Icon, label, description, isDisabled, isMain, run }: Action): ReactElement {
   const descriptionId = useId();
+  const popover = useContext(OverlayTriggerStateContext);
   return (
     <Button
-      slot="close"
       className={styles.action}
       data-main={isMain || undefined}
       aria-label={label}
       aria-describedby={descriptionId}
       isDisabled={isDisabled}
-      onPress={run}
+      onPress={() => {
+        popover?.close();
+        run();
+      }}
     >
       <Icon aria-hidden />
       <strong>{label}</strong>
