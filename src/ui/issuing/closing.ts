@@ -5,7 +5,6 @@ import { offerBeside } from "../review/incomingFiles";
 import { ask } from "../state/driver";
 import { usePreferences } from "../state/preferences";
 import { useRecord } from "../state/record";
-import { navigate } from "../state/view";
 import { presentWork } from "../state/work";
 
 export interface NextRoundChoices {
@@ -40,7 +39,6 @@ export async function closeAndStartNext({
   const { settings, sources } = next.project;
   const dates = { cutOff, maxAge: cutOff && settings.maxAge };
   openAsNewRound({ ...next, project: { ...next.project, settings: { ...settings, ...dates } } });
-  navigate({ tab: "overview" });
   if (files.length > 0) offerBeside(sources, files);
   return true;
 }

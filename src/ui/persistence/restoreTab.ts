@@ -3,16 +3,17 @@ import { endedWhileBusy } from "../bridge/busyMark";
 import { halt } from "../state/driver";
 import { useProject } from "../state/project";
 import { useRound, wasKilled } from "../state/round";
+import { navigate, useView } from "../state/view";
 import { openSavedRound } from "./autosave";
 import { tellOpenElsewhere } from "./projectFiles";
-import { markRunning, recallRound, rememberRound } from "./tabMemory";
+import { markRunning, recallRound, recallView, rememberRound, rememberView } from "./tabMemory";
 
 /** Whether the round that this tab had before its reload is being fetched. */
 export const useRestoring = create(() => false);
 
 /**
- * Restores the tab's round. After a kill it is restored but not solved, since working on it may be what killed the
- * tab.
+ * Restores the tab's round, in the view that was open. After a kill it is restored in the first view and not solved,
+ * since either may be what killed the tab.
  */
 export async function restoreTab(): Promise<void> {
   // The mark survives a reload until the user has acted on the message.
@@ -21,12 +22,17 @@ export async function restoreTab(): Promise<void> {
     if (persisted) markRunning(true);
   });
   const memory = recallRound();
+  const view = recallView();
+  rememberView(useView.getState().tab);
+  useView.subscribe(({ tab }) => rememberView(tab));
   const found = memory && (await reopen(memory.round));
   // The marks are also left by a tab that the browser put to sleep, and copied when a tab is duplicated.
   const slept = "wasDiscarded" in document && document.wasDiscarded === true;
   const killed = (memory?.running ?? endedWhileBusy) && !slept && found !== "copied" && found !== "elsewhere";
   if (memory && found === "elsewhere") tellOpenElsewhere(memory.round);
   if (killed && (found ?? nothingIsOpen())) halt({ reason: "killed", detail: "" });
+  if (view && !killed && (found === "opened" || found === "copied"))
+    navigate({ tab: view }, { replace: true });
   useRestoring.setState(false, true);
 }
 

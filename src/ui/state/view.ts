@@ -77,6 +77,10 @@ export function navigate(change: Partial<View>, { replace = false } = {}): void 
   useView.setState(view);
 }
 
+export function openFirstView(): void {
+  navigate(FIRST_VIEW, { replace: true });
+}
+
 export function openEnterprise(enterprise: number): void {
   navigate({ tab: "enterprises", enterprise, cycle: null });
 }

@@ -5,6 +5,7 @@ import { useProject } from "./project";
 import { useRecord } from "./record";
 import { snapshotFor, useRound } from "./round";
 import { closeRoundDialog } from "./roundDialog";
+import { openFirstView } from "./view";
 
 export function presentWork(): Work {
   const project = useProject.getState();
@@ -20,6 +21,7 @@ export function presentWork(): Work {
 export function openWork({ project, particulars, record, snapshot }: Work): void {
   reset();
   closeRoundDialog();
+  openFirstView();
   useRound.setState({ saved: { project, snapshot } });
   useParticulars.setState(particulars, true);
   useRecord.setState(record, true);
