@@ -27,6 +27,7 @@ async function mapUnknownHeaders(app: App) {
 test("takes a Windows-1251 report with a negative amount through the review", async ({ app }) => {
   await app.load({ "report.csv": encode(REPORT, "windows-1251") });
   await expect(review(app)).toContainText("line 7: the amount is negative");
+  await app.press("Other settings");
   await expect(app.page.getByRole("button", { name: "Windows-1251 Encoding" })).toBeVisible();
   await expect(app.page.getByRole("row", { name: /^4 / })).toContainText("8 450,008,450.00");
   await expect(app.page.getByRole("button", { name: "Use these data" })).toBeDisabled();
@@ -78,6 +79,7 @@ test("maps unknown headers, goes on without bad rows, and remembers the mapping"
 
 test("lets a wrong answer be taken back, even one that gets the file refused", async ({ app }) => {
   await app.load({ "debts.csv": "debtor;creditor;amount\nA;B;1,250\nB;A;3,000\n" });
+  await app.press("Other settings");
   await app.choose("Kind of table", "Leave it out");
   await expect(review(app)).toContainText("There are no rows to read");
   await app.choose("Kind of table", "Debts");

@@ -22,10 +22,13 @@ export function Preview({
   table,
   answers,
   place,
+  canMap,
 }: {
   table: TableReport;
   answers: TableAnswers;
   place: Place;
+  /** Otherwise what each column holds is only stated. */
+  canMap: boolean;
 }): ReactElement {
   const { t } = useTranslation(["review", "reading"]);
   const filled = table.preview.map(({ cells }) => cells.findLastIndex(Boolean) + 1);
@@ -93,6 +96,7 @@ export function Preview({
             {nested && <th scope="col">{t("rows.level")}</th>}
             {columns.map((column) => {
               const header = table.headers.at(column) || t("columnNumber", { number: column + 1 });
+              const held = fieldOfColumn(table, answers, column);
               return (
                 <th
                   key={column}
@@ -101,11 +105,11 @@ export function Preview({
                   colSpan={numeric.has(column) ? 2 : 1}
                   aria-current={column === place.column || undefined}
                 >
-                  {fields.length > 0 ? (
+                  {fields.length > 0 && canMap ? (
                     <Select<Field | "none">
                       label={header}
                       choices={[...fields, spare]}
-                      value={fieldOfColumn(table, answers, column) ?? "none"}
+                      value={held ?? "none"}
                       onChange={(field) =>
                         answerFor(
                           table.name,
@@ -114,7 +118,10 @@ export function Preview({
                       }
                     />
                   ) : (
-                    header
+                    <>
+                      {header}
+                      {held && <strong className={styles.held}>{t(`reading:field.${held}`)}</strong>}
+                    </>
                   )}
                 </th>
               );

@@ -8,13 +8,12 @@ import type { TableReport } from "../../import/reading";
 import { describeBadRow, describeQuestion, ENCODING_NAMES } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
+import { CURRENCY_BUTTONS } from "./answeringSettings";
 import { likelyOwners } from "./likelyOwners";
 import { answerFor, changeAnswers } from "./reviewState";
 import { DATE_ORDERS } from "../../import/values/dates";
 
 const BAD_ROWS_SHOWN = 5;
-/** More currencies than this are chosen from the list among the settings. */
-const CURRENCY_BUTTONS = 5;
 
 export const MARK_NAMES = { ".": "point", ",": "comma" } as const;
 

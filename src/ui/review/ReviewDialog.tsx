@@ -1,5 +1,5 @@
 import { Undo2 } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { answersFor } from "../../import/answers";
 import type { Question } from "../../import/messages";
@@ -10,10 +10,12 @@ import { describeUnit } from "../../wording/describeSolving";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
+import { DisclosureButton } from "../kit/DisclosureButton";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
 import { discardPendingFiles, offerSources } from "../state/files";
 import { doubtsOf, type PendingFiles } from "../state/round";
+import { answeringSettings } from "./answeringSettings";
 import { ownersToConfirm } from "./ownersToConfirm";
 import { placeInQuestion } from "./placeInQuestion";
 import { Preview } from "./Preview";
@@ -22,6 +24,7 @@ import styles from "./Review.module.css";
 import { answerFor, useReviewedTable } from "./reviewState";
 import { rememberMappings } from "./storedMappings";
 import { TableSettings } from "./TableSettings";
+import { tableOf, useAskedQuestions } from "./useAskedQuestions";
 
 export function ReviewDialog({
   pendingFiles,
@@ -39,7 +42,13 @@ export function ReviewDialog({
   const table =
     report.tables.find(({ name }) => name === chosen) ?? report.tables.find(asksAbout) ?? report.tables[0];
   const answers = answersFor(sources.answers, table.file, table.sheet);
-  const shown = questions.filter((question) => (tableOf(question) ?? table.name) === table.name);
+  const isAboutTable = (question: Question): boolean => (tableOf(question) ?? table.name) === table.name;
+  const shown = questions.filter(isAboutTable);
+  const asked = useAskedQuestions(questions).filter(isAboutTable);
+  // Whoever opens the review unasked has come for the settings.
+  const [openedToAsk] = useState(questions.length > 0 && !pendingFiles.preview);
+  const [showsAll, setShowsAll] = useState(!openedToAsk);
+  const only = showsAll ? null : answeringSettings(shown, asked);
   const next = shown.length === 0 ? report.tables.find(asksAbout) : undefined;
   const doubts = doubtsOf(pendingFiles);
   // The largest only, or the rows would have no room.
@@ -81,15 +90,6 @@ export function ReviewDialog({
   return (
     <Dialog title={t("title")} onClose={discardPendingFiles} wide footer={footer}>
       <div className={styles.review}>
-        <TableSettings
-          key={table.name}
-          table={table}
-          answers={answers}
-          report={report}
-          roundAnswers={sources.answers}
-        >
-          <Select label={t("setting.table")} choices={tables} value={table.name} onChange={show} />
-        </TableSettings>
         <div className={styles.questions} aria-live="polite">
           {reading?.status === "refused" && (
             <Callout tone="danger">{describeProblem(reading.problem, i18n)}</Callout>
@@ -101,19 +101,36 @@ export function ReviewDialog({
             <Callout tone="warning">{describeDoubt(doubt, describeUnit(report.unit, i18n), i18n)}</Callout>
           )}
         </div>
+        <div className={styles.settings}>
+          {(showsAll || tables.length > 1) && (
+            <Select label={t("setting.table")} choices={tables} value={table.name} onChange={show} />
+          )}
+          <TableSettings
+            key={table.name}
+            table={table}
+            answers={answers}
+            report={report}
+            roundAnswers={sources.answers}
+            only={only}
+          />
+          {openedToAsk && (
+            <div className={styles.more}>
+              <DisclosureButton isExpanded={showsAll} onChange={setShowsAll}>
+                {t("otherSettings")}
+              </DisclosureButton>
+            </div>
+          )}
+        </div>
         <Preview
           key={`rows of ${table.name}`}
           table={table}
           answers={answers}
+          canMap={only?.has("columns") ?? true}
           place={placeInQuestion(table, shown.at(0) ?? doubt)}
         />
       </div>
     </Dialog>
   );
-}
-
-function tableOf(question: Question): string | null {
-  return "table" in question ? question.table : null;
 }
 
 /** What will come of the table as things stand. */

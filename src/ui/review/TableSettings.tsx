@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useState, type ReactElement } from "react";
 import { Input, Label, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import {
@@ -15,6 +15,7 @@ import { describeCurrency, ENCODING_NAMES } from "../../wording/describeReading"
 import field from "../kit/field.module.css";
 import { Select } from "../kit/Select";
 import { AnsweredDoubts } from "./AnsweredDoubts";
+import type { TableSetting } from "./answeringSettings";
 import { MARK_NAMES } from "./QuestionCard";
 import styles from "./Review.module.css";
 import { answerFor, changeAnswers } from "./reviewState";
@@ -30,14 +31,15 @@ interface Props {
   readonly answers: TableAnswers;
   readonly report: ReadingReport;
   readonly roundAnswers: Answers;
-  /** Stands first. */
-  readonly children: ReactNode;
+  /** Null shows all. */
+  readonly only: ReadonlySet<TableSetting> | null;
 }
 
-/** Everything that was detected about a table, each open to change. */
-export function TableSettings({ table, answers, report, roundAnswers, children }: Props): ReactElement {
+/** What was detected about a table, each open to change. */
+export function TableSettings({ table, answers, report, roundAnswers, only }: Props): ReactElement {
   const { t, i18n } = useTranslation(["review", "reading"]);
   const answer = (change: TableAnswers): void => answerFor(table.name, change);
+  const shows = (setting: TableSetting): boolean => only?.has(setting) ?? true;
   const leftOut = report.notices.some(
     (notice) =>
       ["leftOut", "hiddenSheet", "noTable", "badFileSkipped"].includes(notice.code) &&
@@ -63,21 +65,22 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
   );
 
   return (
-    <div className={styles.settings}>
-      {children}
-      <Select<TableKind | "network" | "leftOut">
-        label={t("setting.kind")}
-        choices={[...kinds, { id: "leftOut", label: t("leaveOut") }]}
-        value={(answers.leaveOut ?? leftOut) ? "leftOut" : table.kind}
-        onChange={(kind) =>
-          answer(
-            kind === "leftOut" || kind === "network"
-              ? { leaveOut: true }
-              : { ...UNMAPPED, kind, leaveOut: false },
-          )
-        }
-      />
-      {table.encoding && (
+    <>
+      {!only && (
+        <Select<TableKind | "network" | "leftOut">
+          label={t("setting.kind")}
+          choices={[...kinds, { id: "leftOut", label: t("leaveOut") }]}
+          value={(answers.leaveOut ?? leftOut) ? "leftOut" : table.kind}
+          onChange={(kind) =>
+            answer(
+              kind === "leftOut" || kind === "network"
+                ? { leaveOut: true }
+                : { ...UNMAPPED, kind, leaveOut: false },
+            )
+          }
+        />
+      )}
+      {shows("encoding") && table.encoding && (
         <Select
           label={t("setting.encoding")}
           choices={ENCODINGS.map((id) => ({ id, label: ENCODING_NAMES[id] }))}
@@ -85,7 +88,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(encoding) => answer({ encoding })}
         />
       )}
-      {table.separator && (
+      {!only && table.separator && (
         <Select
           label={t("setting.separator")}
           choices={SEPARATORS.map((id) => ({ id, label: t(`separator.${SEPARATOR_NAMES[id]}`) }))}
@@ -93,22 +96,26 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(separator) => answer({ ...UNMAPPED, separator, headerLine: undefined })}
         />
       )}
-      <Select
-        label={t("setting.header")}
-        choices={lines.map((line) => ({
-          id: String(line),
-          label: line === 0 ? t("noHeader") : t("line", { line }),
-        }))}
-        value={String(answers.headerLine ?? table.headerLine)}
-        onChange={(line) => answer({ ...UNMAPPED, headerLine: Number(line) })}
-      />
-      <Select
-        label={t("setting.decimal")}
-        choices={DECIMAL_MARKS.map((id) => ({ id, label: t(`decimal.${MARK_NAMES[id]}`) }))}
-        value={answers.decimal ?? table.decimal ?? ""}
-        onChange={(decimal) => answer({ decimal: decimal || undefined })}
-      />
-      {(answers.dates !== undefined || hasUnclearDates) && (
+      {shows("header") && (
+        <Select
+          label={t("setting.header")}
+          choices={lines.map((line) => ({
+            id: String(line),
+            label: line === 0 ? t("noHeader") : t("line", { line }),
+          }))}
+          value={String(answers.headerLine ?? table.headerLine)}
+          onChange={(line) => answer({ ...UNMAPPED, headerLine: Number(line) })}
+        />
+      )}
+      {shows("decimal") && (
+        <Select
+          label={t("setting.decimal")}
+          choices={DECIMAL_MARKS.map((id) => ({ id, label: t(`decimal.${MARK_NAMES[id]}`) }))}
+          value={answers.decimal ?? table.decimal ?? ""}
+          onChange={(decimal) => answer({ decimal: decimal || undefined })}
+        />
+      )}
+      {shows("dates") && (answers.dates !== undefined || hasUnclearDates) && (
         <Select
           label={t("setting.dates")}
           choices={DATE_ORDERS.map((id) => ({ id, label: t(`dates.${id}`) }))}
@@ -116,7 +123,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(dates) => answer({ dates: dates || undefined })}
         />
       )}
-      {answers.negative && (
+      {shows("negative") && answers.negative && (
         <Select
           label={t("setting.negative")}
           choices={NEGATIVE_RULES.map((id) => ({ id, label: t(`negative.${id}`) }))}
@@ -124,7 +131,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(negative) => answer({ negative })}
         />
       )}
-      {report.currencies.length > 1 && (
+      {shows("currency") && report.currencies.length > 1 && (
         <Select
           label={t("setting.currency")}
           choices={report.currencies.map((id) => ({ id, label: describeCurrency(id, i18n) }))}
@@ -132,7 +139,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(chosen) => changeAnswers(() => ({ currency: chosen }))}
         />
       )}
-      {(hasBlankCurrency || answers.homeCurrency !== undefined) && (
+      {shows("homeCurrency") && (hasBlankCurrency || answers.homeCurrency !== undefined) && (
         <TypedSetting
           label={t("reading:question.homeCurrencyLabel")}
           placeholder={t("reading:question.homeCurrencyHint")}
@@ -140,7 +147,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(code) => answer({ homeCurrency: code.trim() || undefined })}
         />
       )}
-      {needsOwner && (
+      {shows("owner") && needsOwner && (
         <TypedSetting
           placeholder={t("ownerHint")}
           label={t(table.owner?.from === "title" ? "setting.ownerFromTitle" : "setting.owner")}
@@ -148,7 +155,7 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(owner) => answer({ owner: owner.trim() || undefined })}
         />
       )}
-      {(hasStructure || answers.structure) && (
+      {!only && (hasStructure || answers.structure) && (
         <Select
           label={t("setting.structure")}
           choices={STRUCTURES.map((id) => ({ id, label: t(`structure.${id}`) }))}
@@ -156,8 +163,15 @@ export function TableSettings({ table, answers, report, roundAnswers, children }
           onChange={(structure) => answer({ structure: structure === "flat" ? structure : undefined })}
         />
       )}
-      <AnsweredDoubts assumed={report.assumed} table={table.name} ofTable={answers} ofRound={roundAnswers} />
-    </div>
+      {!only && (
+        <AnsweredDoubts
+          assumed={report.assumed}
+          table={table.name}
+          ofTable={answers}
+          ofRound={roundAnswers}
+        />
+      )}
+    </>
   );
 }
 

@@ -17,6 +17,7 @@ export const review = {
     add: "Add to this round",
   },
   load: "Use these data",
+  otherSettings: "Other settings",
   next: "Next question",
   reading: "Reading…",
   needsAnswer: "Needs an answer",

@@ -17,6 +17,7 @@ export const review = {
     add: "Добавить в этот зачёт",
   },
   load: "Загрузить данные",
+  otherSettings: "Другие настройки",
   next: "Следующий вопрос",
   reading: "Идёт чтение…",
   needsAnswer: "Нужен ответ",
