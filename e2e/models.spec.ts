@@ -34,6 +34,7 @@ test("lends from a pool and from targeted credit, and shows what the credit buys
 
   await app.page.getByRole("radio", { name: "%" }).click();
   await app.expectFigures({ cleared: "190.00", borrowed: "50.00" });
+  await app.showMoreSettings();
   await app.enter("Cost of a loan", "2");
   await app.expectFigures({ cleared: "90.00", borrowed: "0.00" });
   await expect(app.page.getByText("Nobody borrows")).toBeVisible();
@@ -58,6 +59,7 @@ test("barters alone, with debts, and with credit too", async ({ app }) => {
   await app.enter("Credit pool", "20");
   await app.expectFigures({ cleared: "180.00", barter: "25.00", borrowed: "20.00", gain: "2" });
   await app.choose(MODEL, "Set-off with barter");
+  await app.showMoreSettings();
   await app.enter("Debt priority", "0");
   await app.expectFigures({ barter: "35.00" });
   await app.choose(MODEL, "Barter alone");

@@ -22,6 +22,7 @@ test("the lender sees its cover, refuses a borrower, and lends against claims", 
 
   await app.press("Secured lending");
   await app.expectFigures({ cleared: "24.00", uncovered: "0" });
+  await app.showMoreSettings();
   await expect(page.getByRole("checkbox", { name: "Secured lending" })).toBeChecked();
   await app.settle();
   await app.press("Do not lend to Mine");

@@ -67,6 +67,10 @@ export class App {
     await this.page.getByRole("tab", { name, exact: true }).click();
   }
 
+  async showMoreSettings() {
+    await this.press("More settings");
+  }
+
   /** Picks an option of the list that `label` names. */
   async choose(label: string | RegExp, option: string) {
     await this.press(label);

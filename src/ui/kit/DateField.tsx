@@ -1,11 +1,12 @@
 import { X } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import { Button, FieldError, Input, Label, Text, TextField } from "react-aria-components";
+import { Button, FieldError, Input, Label, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { readDate } from "../../import/values/dates";
 import { isoDate, UNCLEAR_DAY } from "../../ledger/dates";
 import { localDate, today } from "../../wording/dates";
 import field from "./field.module.css";
+import { Help } from "./Help";
 
 interface Props {
   readonly label: string;
@@ -14,7 +15,8 @@ interface Props {
   readonly onChange: (date: string) => void;
   /** Told whether the field shows a text that is no date, while `value` is still the one before. */
   readonly onWrong?: (isWrong: boolean) => void;
-  readonly hint?: string;
+  /** An explanation that is shown on request. */
+  readonly help?: string;
   /** Names a button that empties the field. */
   readonly clearLabel?: string;
 }
@@ -23,7 +25,7 @@ interface Props {
  * Takes a date in any form that files may use, and reports it on Enter or on leaving the field. The browser's own
  * date field would follow the browser's language, and so could show the month first on a Russian page.
  */
-export function DateField({ label, value, onChange, onWrong, hint, clearLabel }: Props): ReactElement {
+export function DateField({ label, value, onChange, onWrong, help, clearLabel }: Props): ReactElement {
   const { t, i18n } = useTranslation("page");
   const [draft, setDraft] = useState<{ text: string; over: string; isWrong?: true } | null>(null);
   // A value set from elsewhere replaces whatever was being typed.
@@ -53,7 +55,9 @@ export function DateField({ label, value, onChange, onWrong, hint, clearLabel }:
       }
       isInvalid={typed?.isWrong === true}
     >
-      <Label className={field.label}>{label}</Label>
+      <Help topic={label} text={help}>
+        <Label className={field.label}>{label}</Label>
+      </Help>
       <div className={field.box}>
         <Input autoComplete="off" placeholder={t("field.datePattern")} />
         {clearLabel && value && (
@@ -63,11 +67,6 @@ export function DateField({ label, value, onChange, onWrong, hint, clearLabel }:
         )}
       </div>
       <FieldError className={field.error}>{t("field.notDate", { example })}</FieldError>
-      {hint && (
-        <Text slot="description" className={field.hint}>
-          {hint}
-        </Text>
-      )}
     </TextField>
   );
 }

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { parseUnits } from "../../ledger/money";
 import { localDecimal, plainDecimal } from "../../wording/numbers";
 import field from "./field.module.css";
+import { Help } from "./Help";
 
 interface Props {
   readonly label: string;
@@ -18,6 +19,8 @@ interface Props {
   /** Puts a short box beside the label. */
   readonly inline?: boolean;
   readonly hint?: string;
+  /** An explanation that is shown on request. */
+  readonly help?: string;
   /** Shown after the number, inside the box. */
   readonly children?: ReactNode;
 }
@@ -33,6 +36,7 @@ export function DecimalField({
   autoFocus,
   inline,
   hint,
+  help,
   children,
 }: Props): ReactElement {
   const { t, i18n } = useTranslation("page");
@@ -66,7 +70,9 @@ export function DecimalField({
       isInvalid={typed?.error !== undefined}
       autoFocus={autoFocus}
     >
-      <Label className={field.label}>{label}</Label>
+      <Help topic={label} text={help}>
+        <Label className={field.label}>{label}</Label>
+      </Help>
       <div className={field.box}>
         <Input inputMode="decimal" autoComplete="off" />
         {children}

@@ -8,7 +8,6 @@ import {
   Popover,
   Select as AriaSelect,
   SelectValue,
-  Text,
 } from "react-aria-components";
 import { ChoiceText, type ChooserProps } from "./choice";
 import field from "./field.module.css";
@@ -16,7 +15,6 @@ import popup from "./popup.module.css";
 
 interface Props<Id extends string> extends ChooserProps<Id> {
   readonly hideLabel?: boolean;
-  readonly hint?: string;
   /** Opens the list at the side, where a long one has the full height of the window. */
   readonly sideways?: boolean;
 }
@@ -27,7 +25,6 @@ const ROOM_AT_SIDE = 760;
 export function Select<Id extends string>({
   label,
   hideLabel,
-  hint,
   sideways,
   choices,
   value,
@@ -45,11 +42,6 @@ export function Select<Id extends string>({
         <SelectValue className={field.value}>{({ selectedText }) => selectedText}</SelectValue>
         <ChevronDown aria-hidden />
       </Button>
-      {hint && (
-        <Text slot="description" className={field.hint}>
-          {hint}
-        </Text>
-      )}
       <Popover
         className={popup.popover}
         offset={4}

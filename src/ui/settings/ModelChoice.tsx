@@ -25,15 +25,21 @@ export function ModelChoice({
     };
   }
 
+  // A bare network has one model, and no other file has that one.
+  const isBare = result?.suggestedModel === "circulation";
+  const models = MODEL_NAMES.filter((model) => model === chosen || (model === "circulation") === isBare);
   const suggested = result && t("models.auto.now", { model: t(`models.${result.suggestedModel}.title`) });
   return (
     <Select
       sideways
       label={t("settings.model")}
-      hint={chosen ? t(`models.${chosen}.text`) : (suggested ?? t("models.auto.text"))}
       choices={[
-        { id: "auto" as const, label: t("models.auto.title"), description: t("models.auto.text") },
-        ...MODEL_NAMES.map(choiceOf),
+        {
+          id: "auto" as const,
+          label: t("models.auto.title"),
+          description: [!isBare && t("models.auto.text"), suggested].filter(Boolean).join(" "),
+        },
+        ...models.map(choiceOf),
       ]}
       value={chosen ?? "auto"}
       onChange={(id) => changeSettings({ model: id === "auto" ? null : id })}

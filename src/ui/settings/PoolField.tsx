@@ -21,7 +21,7 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
   const unit = (isEmpty && unitOfEmpty) || (pool.endsWith("%") ? "share" : "amount");
   const totals = result?.outcome.status === "optimal" ? result.outcome.totals : null;
 
-  let hint: string = t("settings.pool.hint");
+  let hint: string | undefined;
   if (totals?.pool === MAX_UNITS) hint = t("screen:poolCapped", { amount: format.amount(MAX_UNITS) });
   else if (totals && totals.pool > 0 && totals.total > 0)
     hint =
@@ -44,6 +44,7 @@ export function PoolField({ pool, result }: { pool: string; result: RunSummary |
     <DecimalField
       label={t("settings.pool.label")}
       hint={hint}
+      help={t("settings.pool.hint")}
       maxDecimals={unit === "share" ? SHARE_DECIMALS : result?.decimals}
       value={number}
       onChange={(value) => enter(value, unit)}

@@ -6,6 +6,7 @@ import { CATALOGS } from "../../wording/catalogs";
 import { describeTieRule } from "../../wording/describeSolving";
 import type { RunSummary } from "../../worker/summary";
 import field from "../kit/field.module.css";
+import { Help } from "../kit/Help";
 import { Switch } from "../kit/Switch";
 import { useLanguage } from "../state/preferences";
 import { changeSettings, useProject } from "../state/project";
@@ -21,16 +22,19 @@ export function TieRuleField({ result: { model, debts, tieRule } }: { result: Ru
     // Switching twice must lead back to the settings of an issued plan.
     changeSettings({ shares: sharesUnder({ shares: "auto" }, debts) === chosen ? "auto" : chosen });
   }
+  const label = t("settings.shares.even.title");
+  const rule = describeTieRule(tieRule, words);
   return (
-    <div className={field.field}>
-      {settlesDebts(model) && (tieRule === "even" || tieRule === "any") && (
-        <Switch isSelected={shares === "even"} onChange={choose}>
-          {t("settings.shares.even.title")}
-        </Switch>
+    <div className={field.field} data-testid="tie-rule" data-value={tieRule}>
+      {settlesDebts(model) && (tieRule === "even" || tieRule === "any") ? (
+        <Help topic={label} text={rule}>
+          <Switch isSelected={shares === "even"} onChange={choose}>
+            {label}
+          </Switch>
+        </Help>
+      ) : (
+        <p className={field.hint}>{rule}</p>
       )}
-      <p className={field.hint} data-testid="tie-rule" data-value={tieRule}>
-        {describeTieRule(tieRule, words)}
-      </p>
     </div>
   );
 }

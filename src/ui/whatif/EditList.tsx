@@ -51,13 +51,3 @@ export function EditList(): ReactElement {
     </SideSection>
   );
 }
-
-export function WhatIfHint(): ReactElement {
-  const { t } = useTranslation(["page", "rounds"]);
-  const isIssued = useProject(({ issued }) => issued !== undefined);
-  return (
-    <SideSection title={t("whatIf.title")}>
-      <p className={side.note}>{t(isIssued ? "rounds:standing.hint" : "whatIf.hint")}</p>
-    </SideSection>
-  );
-}

@@ -6,6 +6,7 @@ import { useAutosave } from "../persistence/autosave";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { Confirm } from "../kit/Confirm";
+import { DisclosureButton } from "../kit/DisclosureButton";
 import { FilePicker } from "../kit/FilePicker";
 import { UndoReplacement } from "../review/UndoReplacement";
 import { closeProject, removeFile } from "../state/files";
@@ -17,9 +18,8 @@ import styles from "./FileList.module.css";
 import { SideSection } from "./SideSection";
 import side from "./SideSection.module.css";
 
-/** A folder of books would push the settings out of sight. */
-const MOST_UNFOLDED = 8;
-const SHOWN_FOLDED = 3;
+/** More files would push the settings out of sight. */
+const MOST_UNFOLDED = 3;
 
 export function FileList(): ReactElement {
   const { t, i18n } = useTranslation(["page", "present"]);
@@ -37,10 +37,17 @@ export function FileList(): ReactElement {
   }));
   const [showsAll, setShowsAll] = useState(false);
   const folds = files.length > MOST_UNFOLDED;
+  const title = folds ? (
+    <DisclosureButton isExpanded={showsAll} onChange={setShowsAll}>
+      {t("files.counted", { total: files.length })}
+    </DisclosureButton>
+  ) : (
+    t("files.title")
+  );
   return (
-    <SideSection title={t("files.title")} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
-      <ul className={side.list}>
-        {(folds && !showsAll ? labelled.slice(0, SHOWN_FOLDED) : labelled).map(({ name, label }) => (
+    <SideSection title={title} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
+      <ul className={side.list} hidden={folds && !showsAll}>
+        {labelled.map(({ name, label }) => (
           <li key={name}>
             <FileSpreadsheet aria-hidden />
             <span className={styles.name} title={label}>
@@ -55,11 +62,6 @@ export function FileList(): ReactElement {
         ))}
       </ul>
       <div className={styles.foot}>
-        {folds && (
-          <Button variant="link" onPress={() => setShowsAll(!showsAll)}>
-            {showsAll ? t("files.showFewer") : t("files.showAll", { total: files.length })}
-          </Button>
-        )}
         <FilePicker>
           <Button variant="link" icon={Plus}>
             {t("files.add")}

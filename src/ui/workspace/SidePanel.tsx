@@ -9,14 +9,11 @@ import { CorrectionList } from "../corrections/CorrectionList";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { SaveBar, useSavingFault } from "../persistence/SaveBar";
-import { ScopePanel } from "../settings/ScopePanel";
 import { SettingsPanel } from "../settings/SettingsPanel";
 import { Masthead } from "../shell/Masthead";
 import { useProject } from "../state/project";
-import { useRound } from "../state/round";
 import { EditList } from "../whatif/EditList";
 import { FileList } from "./FileList";
-import { screensOf } from "./screens";
 import styles from "./SidePanel.module.css";
 
 const narrow = matchMedia("(width < 62rem)");
@@ -63,7 +60,6 @@ export function SidePanel(): ReactNode {
 
 function Contents(): ReactElement {
   const { t } = useTranslation("page");
-  const { WhatIfHint } = useRound(({ result }) => screensOf(result));
   const hasEdits = useProject((project) => whatIfEdits(project).length > 0);
   return (
     <>
@@ -72,9 +68,7 @@ function Contents(): ReactElement {
         <FileList />
         <CorrectionList />
         {hasEdits && <EditList />}
-        <ScopePanel />
         <SettingsPanel />
-        {!hasEdits && WhatIfHint && <WhatIfHint />}
       </aside>
       <SaveBar />
     </>

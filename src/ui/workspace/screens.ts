@@ -21,7 +21,6 @@ import { Scope } from "../headline/Scope";
 import { useView, type TabId } from "../state/view";
 import { ChangesTab } from "../whatif/ChangesTab";
 import { MatchingTab } from "../matching/MatchingTab";
-import { WhatIfHint } from "../whatif/EditList";
 
 interface TabDefinition {
   readonly id: TabId;
@@ -60,7 +59,6 @@ interface Screens extends HeadlineParts {
   readonly actions: readonly ComponentType<{ result: RunSummary }>[];
   /** Its plan can be issued and signed. */
   readonly hasParties: boolean;
-  readonly WhatIfHint?: ComponentType;
 }
 
 const LEDGER_SCREENS: Screens = {
@@ -71,7 +69,6 @@ const LEDGER_SCREENS: Screens = {
   Scope,
   ShareBar,
   EditionMark,
-  WhatIfHint,
 };
 
 const NETWORK_SCREENS: Screens = {

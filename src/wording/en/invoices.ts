@@ -16,7 +16,6 @@ export const invoices = {
   },
   partlyConfirmed: "Confirmed in part",
   scope: {
-    title: "Who takes part",
     noCutOff: "Remove the cut-off",
     offer_one: "{{count, number}} debt of {{amount}} is not yet due today.",
     offer_other: "{{count, number}} debts, {{amount}} in all, are not yet due today.",

@@ -18,7 +18,6 @@ export const rounds = {
     whatIf: "What-if, not issued",
     beside: "Edition {{edition}} is still the issued plan.",
     back: "Back to the issued plan",
-    hint: "Any change is only a what-if. To remove an enterprise from the issued plan, amend the plan under Signatures.",
     moved: {
       same: "The total would stay the same.",
       cleared: { more: "This would clear {{change}} more.", less: "This would clear {{change}} less." },

@@ -6,6 +6,7 @@ export const screen = {
     short: "Settings",
     done: "Back to the result",
   },
+  help: "Help: {{topic}}",
   columns: { more: "More columns", left: "Columns to the left" },
   selection: {
     only: "Only {{name}}",

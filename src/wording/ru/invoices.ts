@@ -15,7 +15,6 @@ export const invoices = {
   },
   partlyConfirmed: "Подтверждён частично",
   scope: {
-    title: "Что входит в зачёт",
     noCutOff: "Убрать дату отсечения",
     offer_one: "На сегодня не наступил срок по {{count, number}} долгу на {{amount}}.",
     offer_few: "На сегодня не наступил срок по {{count, number}} долгам на {{amount}}.",

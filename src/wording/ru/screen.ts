@@ -5,6 +5,7 @@ export const screen = {
     short: "Настройки",
     done: "К результату",
   },
+  help: "Справка: {{topic}}",
   columns: { more: "Ещё столбцы", left: "Столбцы слева" },
   selection: {
     only: "Только {{name}}",

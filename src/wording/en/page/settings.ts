@@ -1,6 +1,8 @@
 export const settings = {
   settings: {
     title: "Settings",
+    more: "More settings",
+    changed: "{{number}} changed",
     model: "Way of clearing",
     pool: {
       label: "Credit pool",
@@ -66,7 +68,6 @@ export const settings = {
   },
   whatIf: {
     title: "What if",
-    hint: "Someone will not sign? Open that enterprise, or a debt’s menu, and leave it out.",
     filesUntouched: "Your files are not changed.",
     undo: "Undo: {{edit}}",
     undoAll: "Undo all",

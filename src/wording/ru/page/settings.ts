@@ -1,6 +1,8 @@
 export const settings = {
   settings: {
     title: "Настройки",
+    more: "Ещё настройки",
+    changed: "Изменено: {{number}}",
     model: "Способ погашения",
     pool: {
       label: "Кредитный фонд",
@@ -86,7 +88,6 @@ export const settings = {
   },
   whatIf: {
     title: "Что, если",
-    hint: "Кто-то не подпишет? Откройте предприятие или меню долга и исключите его из зачёта.",
     filesUntouched: "Ваши файлы не изменяются.",
     undo: "Отменить: {{edit}}",
     undoAll: "Отменить все",
