@@ -24,7 +24,7 @@ export function Help({ topic, text, children }: Props): ReactElement {
         <Button className={styles.button} aria-label={t("help", { topic })}>
           <CircleHelp aria-hidden />
         </Button>
-        <Popover className={styles.popover} offset={4} placement="bottom start" crossOffset={-12}>
+        <Popover className={styles.popover} offset={4} placement="top start" crossOffset={-12}>
           {text}
         </Popover>
       </DialogTrigger>

@@ -27,7 +27,7 @@ export function Preview({
   table: TableReport;
   answers: TableAnswers;
   place: Place;
-  /** Otherwise what each column holds is only stated. */
+  /** Each column has a list of what it may hold. */
   canMap: boolean;
 }): ReactElement {
   const { t } = useTranslation(["review", "reading"]);
@@ -96,7 +96,6 @@ export function Preview({
             {nested && <th scope="col">{t("rows.level")}</th>}
             {columns.map((column) => {
               const header = table.headers.at(column) || t("columnNumber", { number: column + 1 });
-              const held = fieldOfColumn(table, answers, column);
               return (
                 <th
                   key={column}
@@ -105,11 +104,11 @@ export function Preview({
                   colSpan={numeric.has(column) ? 2 : 1}
                   aria-current={column === place.column || undefined}
                 >
-                  {fields.length > 0 && canMap ? (
+                  {canMap && fields.length > 0 ? (
                     <Select<Field | "none">
                       label={header}
                       choices={[...fields, spare]}
-                      value={held ?? "none"}
+                      value={fieldOfColumn(table, answers, column) ?? "none"}
                       onChange={(field) =>
                         answerFor(
                           table.name,
@@ -118,10 +117,7 @@ export function Preview({
                       }
                     />
                   ) : (
-                    <>
-                      {header}
-                      {held && <strong className={styles.held}>{t(`reading:field.${held}`)}</strong>}
-                    </>
+                    header
                   )}
                 </th>
               );

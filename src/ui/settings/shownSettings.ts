@@ -5,6 +5,9 @@ import type { RunSummary } from "../../worker/summary";
 /** Most rounds need no others, so the rest are folded. */
 const MAIN: readonly Setting[] = ["pool", "newDebts", "cutOff", "confirmedOnly"];
 
+/** The maximum age counts from the cut-off, and so is the first of those folded under it. */
+const IN_ORDER = [...new Set<Setting>(["maxAge", ...SETTING_NAMES])];
+
 /** The settings that the way of clearing and the data call for. */
 export function shownSettings(
   settings: Settings,
@@ -22,7 +25,9 @@ export function shownSettings(
     maxAge: settings.cutOff !== "",
     confirmedOnly: settings.confirmedOnly === "yes" || (holds !== null && holds.silent !== null),
   };
-  const shown = SETTING_NAMES.filter((name) => exceptions[name] ?? applies(name));
-  const folded = shown.filter((name) => !MAIN.includes(name));
-  return { main: shown.filter((name) => MAIN.includes(name)), folded };
+  const shown = IN_ORDER.filter((name) => exceptions[name] ?? applies(name));
+  return {
+    main: shown.filter((name) => MAIN.includes(name)),
+    folded: shown.filter((name) => !MAIN.includes(name)),
+  };
 }
