@@ -31,5 +31,11 @@ export function pairChanges({ debts, enterprises }: Ledger, plan: Redistribution
     while (oldPair(i) === pair) before[count] += debts.amount[old[i++]];
     if (newPair(j) === pair) after[count] = plan.amount[j++];
   }
-  return { count, debtor, creditor, before, after };
+  return {
+    count,
+    debtor: debtor.subarray(0, count),
+    creditor: creditor.subarray(0, count),
+    before: before.subarray(0, count),
+    after: after.subarray(0, count),
+  };
 }
