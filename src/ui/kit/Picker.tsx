@@ -1,9 +1,10 @@
 import { Search, X } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { useState, type KeyboardEvent, type ReactElement } from "react";
 import { Button, ComboBox, Group, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { RemoteApi } from "../bridge/bridge";
 import { useAnswer } from "../bridge/useAnswer";
+import { ask } from "../state/driver";
 import field from "./field.module.css";
 import popup from "./popup.module.css";
 
@@ -39,6 +40,23 @@ export function Picker<Item extends Found>({
     if (id !== value) onChange(found.value?.find((item) => item.id === id) ?? null);
   }
 
+  /** Enter takes the best match, unless the arrow keys have picked another. The list may still be an older one. */
+  function chooseBest(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !typed || (event.target as Element).hasAttribute("aria-activedescendant"))
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    ask((api) => find(api, typed)).then(
+      (items) => {
+        if (items.length === 0) return;
+        setTyped(null);
+        onChange(items[0]);
+      },
+      // The list asks the same, and shows how that went.
+      () => undefined,
+    );
+  }
+
   return (
     <ComboBox<Item>
       className={field.picker}
@@ -50,7 +68,7 @@ export function Picker<Item extends Found>({
       onChange={(id) => choose(id === null ? null : Number(id))}
       allowsEmptyCollection={Boolean(typed)}
     >
-      <Group className={field.box}>
+      <Group className={field.box} onKeyDownCapture={chooseBest}>
         <Search aria-hidden />
         <Input placeholder={label} />
         {value !== null && (

@@ -86,13 +86,13 @@ function cellTest(column: Column, pattern: RegExp, figure: string, day: Day): Te
   return (row) => Number(column.at(row)) === units;
 }
 
-const GAP = "[\\s\\p{Quotation_Mark}]+";
+const GAP = "[\\s\\p{Quotation_Mark}\\p{Dash}]";
 
-/** Ignores case, spacing and quotation marks between words, and the dots of Russian "ё". */
+/** Ignores case, spaces, hyphens, quotation marks, and the dots of Russian "ё". */
 export function searchPattern(search: string): RegExp {
-  const words = search.split(new RegExp(GAP, "u")).filter(Boolean);
-  const escaped = words.map((word) =>
-    word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replace(/[её]/giu, "[её]"),
+  const signs = Array.from(search.replace(new RegExp(GAP, "gu"), ""));
+  const escaped = signs.map((sign) =>
+    sign.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replace(/[её]/giu, "[её]"),
   );
-  return new RegExp(escaped.join(GAP), "iu");
+  return new RegExp(escaped.join(`${GAP}*`), "iu");
 }
