@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support/app";
-import { cycleLabels, inGraph } from "./support/network";
+import { cycleLabels } from "./support/network";
 
 const LAPTOP = { width: 1366, height: 650 };
 const SMALL = [
@@ -143,24 +143,6 @@ test("three decimals line up and are set smaller, and a pool past the limit is s
 
   await app.enter("Credit pool", "99999999999999999");
   await expect(page.getByText("Only 9,007,199,254,740.991 of this pool is counted")).toBeVisible();
-});
-
-test("a region is drawn in groups, with all that passes between two of them in one arrow", async ({
-  app,
-  page,
-}) => {
-  await app.openSample(/region/i);
-  await app.openTab("Network");
-  await page.getByRole("radio", { name: "Before" }).click();
-  const groups = () => inGraph(page, (graph) => graph.nodes(".box").map((box) => box.data("label")));
-  await expect.poll(groups).toEqual(["Larchford", "Ironvale", "Greenmead", "Blackridge", "Pinehaven"]);
-  const arrows = () => inGraph(page, (graph) => graph.edges().length);
-  const bundled = await arrows();
-  await app.choose("Grouping", "By trade");
-  await expect.poll(groups).toContainEqual(expect.stringMatching(/ and partners$/));
-  await app.choose("Grouping", "No groups");
-  await expect.poll(groups).toEqual([]);
-  expect(await arrows()).toBeGreaterThan(bundled + 30);
 });
 
 test("every enterprise of a highlighted cycle is named, and no label covers another", async ({

@@ -34,7 +34,7 @@ test("the page lists what it bundles, and what only its worker bundles", async (
   await app.press("About");
   await expectListed(page, "lucide-react");
   await expectListed(page, "react-aria");
-  await expectListed(page, "cytoscape-fcose");
+  await expectListed(page, "cytoscape");
   await expectListed(page, "@noble/hashes");
   // One belongs to the command line, and the other to the tests.
   await expect(page.getByRole("option", { name: /^(commander|highs) / })).toHaveCount(0);

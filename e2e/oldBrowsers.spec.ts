@@ -54,7 +54,7 @@ async function coreJourney(browser: Driver, info: TestInfo) {
 
   await press("Network");
   await eventually(
-    `document.querySelector("[role=img]")?._cyreg?.cy.edges(".named").map((edge) => edge.data("label"))`,
+    `document.querySelector("[role=img]")?._cyreg?.cy.nodes(".tag.named").map((tag) => tag.data("label"))`,
   ).toEqual(["30.25", "30.25", "30.25"]);
 
   await press("Present");

@@ -107,7 +107,7 @@ test("hidden names are on no screen, picture or report, even after a reload", as
   await expect(page.getByTestId("what-if")).toContainText("115 in all");
   await app.openTab("Network");
   await expect
-    .poll(() => inGraph(page, (graph) => graph.nodes().map((node) => node.data("label"))))
+    .poll(() => inGraph(page, (graph) => graph.nodes().map((node) => node.data("name"))))
     .toContain("Enterprise 1");
   await expectNoSecret();
   await app.handOver("Report");

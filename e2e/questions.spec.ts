@@ -1,5 +1,5 @@
 import { expect, test } from "./support/app";
-import { expectArrows, nodePlaces } from "./support/network";
+import { expectArrows } from "./support/network";
 
 const CHAIN = "debtor,creditor,amount\nMine,Plant,50\nPlant,Rail,50\nRail,Port,50\nFarm,Mine,4\n";
 const TWINS =
@@ -118,15 +118,13 @@ test("a suggested purchase is tried, and cannot be issued", async ({ app, page }
   await app.expectFigures({ cleared: "0.00" });
 });
 
-test("stuck debt is traced to its start, and drawn in layers", async ({ app, page }) => {
+test("stuck debt is traced to its start, and drawn", async ({ app, page }) => {
   await app.load({ "debts.csv": CHAIN });
   await expect(
     page.getByRole("region", { name: "Where the stuck debt starts" }).getByRole("listitem"),
   ).toHaveText(["Mine≈ 138Lacks 46", "Farm≈ 16Lacks 4"]);
-  await app.press("Show in layers");
-  await app.settle();
-  const places = Object.entries(await nodePlaces(page)).sort(([, a], [, b]) => a.x - b.x);
-  expect(places.map(([name]) => name)).toEqual(["Farm", "Mine", "Plant", "Rail", "Port"]);
+  await app.press("Show what remains");
+  await expect(page.getByRole("radio", { name: "After" })).toBeChecked();
 });
 
 test("the barter view names its goods, whatever cycle was seen before", async ({ app, page }) => {

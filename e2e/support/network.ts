@@ -1,28 +1,37 @@
 import { expect, type Page } from "@playwright/test";
 
+export const canvasOf = (page: Page) => page.getByRole("img", { name: /Picture of the network/ });
+
 /** Runs `read` on the Cytoscape instance that draws the network. */
 export async function inGraph<T>(page: Page, read: (graph) => T): Promise<T> {
-  const canvas = page.getByRole("img", { name: /Picture of the network/ });
-  return (await canvas.evaluateHandle((element) => element._cyreg.cy)).evaluate(read);
+  return (await canvasOf(page).evaluateHandle((element) => element._cyreg.cy)).evaluate(read);
 }
 
-/** The arrows that show an amount, as "kind from>to amount". */
+/** The arrows that have an amount to show, as "kind from>to amount". */
 export async function expectArrows(page: Page, arrows: string[]) {
   const drawn = (graph) =>
     graph
-      .edges(".lit")
-      .map(
-        (edge) =>
-          `${edge.classes()[0]} ${edge.source().data("label")}>${edge.target().data("label")} ${edge.data("label")}`,
-      )
+      .nodes(".tag")
+      .map((tag) => {
+        const edge = graph.getElementById(tag.data("owner"));
+        return `${edge.classes()[0]} ${edge.source().data("name")}>${edge.target().data("name")} ${tag.data("name")}`;
+      })
       .sort();
   await expect.poll(() => inGraph(page, drawn)).toEqual(arrows.toSorted());
 }
 
-export function nodePlaces(page: Page): Promise<Record<string, { x: number; y: number }>> {
+/** In the pixels of the canvas, once nothing moves. */
+export async function nodePlaces(page: Page): Promise<Record<string, { x: number; y: number }>> {
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await expect.poll(() => inGraph(page, (graph) => graph.nodes(":animated").length)).toBe(0);
   return inGraph(page, (graph) =>
-    Object.fromEntries(graph.nodes().map((node) => [node.data("label"), node.position()])),
+    Object.fromEntries(graph.nodes(".party").map((node) => [node.data("name"), node.renderedPosition()])),
   );
+}
+
+export async function clickNode(page: Page, name: string) {
+  await expect.poll(() => nodePlaces(page)).toHaveProperty([name]);
+  await canvasOf(page).click({ position: (await nodePlaces(page))[name] });
 }
 
 export function zoomLevel(page: Page): Promise<number> {
@@ -50,7 +59,7 @@ export function cycleLabels(page: Page) {
       ),
     );
     return {
-      unnamed: members.empty() ? ["no cycle"] : members.not(".named").map((node) => node.data("label")),
+      unnamed: members.empty() ? ["no cycle"] : members.not(".named").map((node) => node.data("name")),
       covered: covered.map(({ text }) => text),
     };
   });

@@ -1,6 +1,6 @@
 // The credit curve as a drawing, for the page, the slides and the report.
 import type { i18n } from "i18next";
-import type { Point } from "../analysis/network/spread";
+import type { Point } from "../analysis/network/layout";
 import { otherThan, type Lending } from "../analysis/scenarios/scenario";
 import type { Totals } from "../models/outcome";
 import type { Format } from "../wording/format";

@@ -1,5 +1,5 @@
 // A picture as plain shapes. The page and HTML documents draw it as SVG, and PDFs as vectors.
-import type { Point } from "../analysis/network/spread";
+import type { Point } from "../analysis/network/layout";
 import type { Tone } from "./table";
 
 /** Named as the page's CSS variables are. Documents have their own values, for paper. */

@@ -1,5 +1,6 @@
 import type { PlannedLedger } from "../analysis/amending/issuedPlan";
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
+import { Pictures } from "../analysis/network/picture";
 import { leadersOf } from "../analysis/overview";
 import { type Exclusions, participantsOf } from "../analysis/participation";
 import { stuckDebt } from "../analysis/stuck";
@@ -81,6 +82,10 @@ export const wholeFiguresOf = perRun((run) => {
   const { ledger, plan } = wholePlanOf(run);
   return ledger.whole ? enterpriseFigures(ledger, plan) : figuresOf(run);
 });
+
+export const picturesOf = perRun(
+  (run) => new Pictures(run.loaded.ledger, wholePlanOf(run), wholeFiguresOf(run)),
+);
 
 export const stuckDebtOf = perRun((run) => {
   const { ledger, plan } = wholePlanOf(run);

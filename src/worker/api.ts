@@ -3,6 +3,7 @@ import { DownloadSlot } from "./downloads";
 import { EditionsApi } from "./editionsApi";
 import { ExploreApi } from "./explore/exploreApi";
 import { GroupsApi } from "./groupsApi";
+import { NetworkApi } from "./explore/networkApi";
 import { PersistenceApi } from "./persistenceApi";
 import { OutputsApi } from "./outputsApi";
 import { RecordApi } from "./recordApi";
@@ -28,6 +29,7 @@ export class Api {
   readonly record = new RecordApi(this.session);
   readonly explore = new ExploreApi(this.session);
   readonly groups = new GroupsApi(this.session);
+  readonly network = new NetworkApi(this.session, this.downloads);
   readonly trail = new TrailApi(this.session);
   readonly corrections = new CorrectionsApi(this.session, this.explore);
   readonly persistence = new PersistenceApi(this.session);

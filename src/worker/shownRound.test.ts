@@ -64,7 +64,11 @@ async function everything({ api, page }, summary, tables) {
     summary,
     tables.map(page),
     files.map((bytes) => strFromU8(bytes)),
-    [api.explore.leaders(), api.explore.network({ kind: "main" }), api.explore.exampleCycle()],
+    [
+      api.explore.leaders(),
+      api.network.picture({ kind: "groups", by: "", filter: null, path: [] }),
+      api.explore.exampleCycle(),
+    ],
     [
       api.results.enterprise(0),
       api.whatIf.debt(0),

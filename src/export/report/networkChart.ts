@@ -1,5 +1,5 @@
-import type { PartNode } from "../../analysis/network/networkPart";
-import type { Point } from "../../analysis/network/spread";
+import type { PictureNode } from "../../analysis/network/picture";
+import type { Point } from "../../analysis/network/layout";
 import {
   circle,
   lineSample,
@@ -40,12 +40,14 @@ function placeOf(index: number, count: number): Point {
 
 export function networkChart({ nodes, arrows }: Sketch, { words }: DocumentContext): Drawing {
   const places = nodes.map((_, i) => placeOf(i, nodes.length));
-  const place = (wanted: number): Point => places[nodes.findIndex(({ node }) => node === wanted)];
+  const place = (wanted: number): Point => places[nodes.findIndex(({ id }) => id === wanted)];
   const largest = Math.max(...arrows.map(({ amount }) => amount));
   const drawn = arrows.flatMap(({ stroke, from, to, amount }) =>
     arrow(place(from), place(to), { ...STROKES[stroke], width: 0.5 + (3.5 * amount) / largest }),
   );
-  const dots = nodes.flatMap((node, i) => labelledDot(node, node.name ?? words.report.bank, places[i]));
+  const dots = nodes.flatMap((node, i) =>
+    labelledDot(node, "name" in node.label ? node.label.name : words.report.bank, places[i]),
+  );
   const legend = (Object.keys(STROKES) as SketchStroke[])
     .filter((stroke) => arrows.some((one) => one.stroke === stroke))
     .map((stroke) => ({
@@ -61,7 +63,9 @@ export function networkChart({ nodes, arrows }: Sketch, { words }: DocumentConte
     height: 2 * CENTRE.y,
     title: words.report.network,
     shapes: [...drawn, ...dots],
-    legend: nodes.some(({ owes, owed }) => owes > owed) ? [...legend, netDebtor] : legend,
+    legend: nodes.some(({ owesBefore, owedBefore }) => owesBefore > owedBefore)
+      ? [...legend, netDebtor]
+      : legend,
   };
 }
 
@@ -101,11 +105,11 @@ function dot(place: Point, isNetDebtor: boolean): Circle {
   });
 }
 
-function labelledDot({ owes, owed }: PartNode, name: string, place: Point): Shape[] {
+function labelledDot({ owesBefore, owedBefore }: PictureNode, name: string, place: Point): Shape[] {
   const text = shortName(name, LONGEST_LABEL);
   const [offset, anchor] = place.x > CENTRE.x ? ([10, "start"] as const) : ([-10, "end"] as const);
   return [
-    dot(place, owes > owed),
+    dot(place, owesBefore > owedBefore),
     { kind: "label", text, x: place.x + offset, y: place.y + 3.5, anchor, size: 10, fill: "text" },
   ];
 }

@@ -1,8 +1,10 @@
 import { LINK_KINDS, planLinks } from "../../analysis/links";
 import { enterpriseSizes, mainEnterprises } from "../../analysis/network/chooseNodes";
-import { NetworkParts, type PartEdge, type PartNode } from "../../analysis/network/networkPart";
+import { REST } from "../../analysis/network/partition";
+import type { PictureNode } from "../../analysis/network/picture";
+import type { Edge } from "../../analysis/network/sums";
 import { highest } from "../../analysis/sorting";
-import { figuresOf, partsOf, type SolvedRun, wholePlanOf } from "../../tables/run";
+import { figuresOf, partsOf, picturesOf, type SolvedRun } from "../../tables/run";
 
 /** As many as stay legible on paper. */
 const MOST_ENTERPRISES = 24;
@@ -21,7 +23,7 @@ interface SketchArrow {
 
 /** The part of the network that a page can hold. */
 export interface Sketch {
-  readonly nodes: readonly PartNode[];
+  readonly nodes: readonly PictureNode[];
   readonly arrows: readonly SketchArrow[];
   readonly shown: number;
   readonly outOf: number;
@@ -29,14 +31,13 @@ export interface Sketch {
 
 export function sketchNetwork(run: SolvedRun): Sketch {
   const { ledger } = run;
-  const { plan } = run.outcome;
   const parts = partsOf(run);
-  const { nodes, edges } = new NetworkParts(ledger, plan, wholePlanOf(run).ledger).of({
+  const { nodes, edges } = picturesOf(run).of({
     kind: "among",
     nodes: mainParties(run),
   });
   const bySize = edges
-    .filter(({ kind }) => parts.debts || kind !== "debt")
+    .filter(({ kind, from, to }) => from !== REST && to !== REST && (parts.debts || kind !== "debt"))
     .sort((a, b) => (b.before || b.moved) - (a.before || a.moved));
   // Each kind has its own limit, or debts would crowd out the loans and deliveries.
   const drawn = new Set(
@@ -47,11 +48,11 @@ export function sketchNetwork(run: SolvedRun): Sketch {
     ),
   );
   const largest = bySize.filter((edge) => drawn.has(edge));
-  const linked = nodes.filter(({ node }) => largest.some(({ from, to }) => from === node || to === node));
+  const linked = nodes.filter(({ id }) => largest.some(({ from, to }) => from === id || to === id));
   return {
     nodes: besidePartners(linked, largest),
     arrows: largest.flatMap(arrowsOf),
-    shown: linked.filter(({ name }) => name !== null).length,
+    shown: linked.filter(({ label }) => label.kind !== "bank").length,
     outOf: ledger.enterprises.count,
   };
 }
@@ -75,9 +76,9 @@ function mainParties(run: SolvedRun): number[] {
  * Each node is followed by its largest partner not yet placed, so that fewer arrows cross. `edges` are sorted by
  * size.
  */
-function besidePartners(nodes: readonly PartNode[], edges: readonly PartEdge[]): PartNode[] {
-  const waiting = new Map(nodes.map((one) => [one.node, one]));
-  const placed: PartNode[] = [];
+function besidePartners(nodes: readonly PictureNode[], edges: readonly Edge[]): PictureNode[] {
+  const waiting = new Map(nodes.map((one) => [one.id, one]));
+  const placed: PictureNode[] = [];
   const visit = (node: number): void => {
     const one = waiting.get(node);
     if (!one) return;
@@ -85,12 +86,12 @@ function besidePartners(nodes: readonly PartNode[], edges: readonly PartEdge[]):
     placed.push(one);
     for (const { from, to } of edges) if (from === node || to === node) visit(from === node ? to : from);
   };
-  for (const { node } of nodes) visit(node);
+  for (const { id } of nodes) visit(id);
   return placed;
 }
 
 /** Goods and new debts are drawn the way that people think of them, which is against the direction of payment. */
-function arrowsOf({ kind, from, to, before, moved }: PartEdge): SketchArrow[] {
+function arrowsOf({ kind, from, to, before, moved }: Edge): SketchArrow[] {
   if (kind === "loan") return [{ stroke: kind, from, to, amount: moved }];
   if (kind === "delivery" || kind === "newDebt") return [{ stroke: kind, from: to, to: from, amount: moved }];
   const cleared: SketchArrow[] = moved > 0 ? [{ stroke: "setOff", from, to, amount: moved }] : [];

@@ -1,32 +1,39 @@
-import type { TFunction } from "i18next";
-import { ImageDown, Maximize, ZoomIn, ZoomOut } from "lucide-react";
-import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactElement } from "react";
+import { Download, Maximize, ZoomIn, ZoomOut } from "lucide-react";
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { ListBox, ListBoxItem } from "react-aria-components";
 import { useTranslation } from "react-i18next";
-import type { GroupBox } from "../../analysis/network/grouping";
-import { shortName } from "../../wording/shortName";
-import { IconButton } from "../kit/Button";
+import { Button, IconButton } from "../kit/Button";
+import { Menu } from "../kit/Menu";
 import { saveFile } from "../kit/saveFile";
-import { useFormat } from "../kit/useFormat";
-import { usePreferences } from "../state/preferences";
-import { strokesOf, type Arrow } from "./arrows";
-import { Graph } from "./graph";
+import { download, useCanDownload } from "../state/downloads";
+import { useLanguage, usePreferences } from "../state/preferences";
+import type { Scene } from "./elements";
+import { Graph, type Pointed, type Target } from "./graph";
 import styles from "./Network.module.css";
-import type { Picture } from "./usePicture";
-import { nodeMarks } from "./withLegend";
+import { Tip } from "./Tip";
+import { withLegend, type LegendEntry } from "./withLegend";
 
 interface Props {
-  readonly picture: Picture;
-  readonly arrows: readonly Arrow[];
-  readonly selected: number | null;
-  readonly keepers?: readonly number[];
+  readonly scene: Scene;
+  /** For the saved picture. */
+  readonly legend: readonly LegendEntry[];
   /** Without it, the picture is only to be looked at. */
-  readonly onSelect?: (enterprise: number | null) => void;
+  readonly onChoose?: (target: Target | null) => void;
+  /** Lies over the picture. */
+  readonly children?: ReactNode;
 }
 
-const NOBODY: readonly number[] = [];
-const LONGEST_GROUP_NAME = 32;
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
+const PICTURE_SCALE = 2.5;
 
 const KEYS: Partial<Record<string, (graph: Graph) => void>> = {
   ArrowLeft: (graph) => graph.panBy(PAN_STEP, 0),
@@ -37,38 +44,26 @@ const KEYS: Partial<Record<string, (graph: Graph) => void>> = {
   "-": (graph) => graph.zoomBy(1 / ZOOM_STEP),
 };
 
-export function NetworkCanvas({
-  picture,
-  arrows,
-  selected,
-  keepers = NOBODY,
-  onSelect,
-}: Props): ReactElement {
-  const { t } = useTranslation(["explore", "screen"]);
-  const format = useFormat();
+export function NetworkCanvas({ scene, legend, onChoose, children }: Props): ReactElement {
+  const { t } = useTranslation("network");
   const theme = usePreferences((preferences) => preferences.theme);
+  const language = useLanguage();
+  const canDownload = useCanDownload();
   const container = useRef<HTMLDivElement>(null);
   const graph = useRef<Graph>(null);
-  const select = useEffectEvent((enterprise: number | null) => onSelect?.(enterprise));
+  const [pointed, setPointed] = useState<Pointed | null>(null);
+  const choose = useEffectEvent((target: Target | null) => onChoose?.(target));
 
   useEffect(() => {
-    if (container.current) graph.current = new Graph(container.current, (enterprise) => select(enterprise));
+    if (container.current)
+      graph.current = new Graph(container.current, {
+        onChoose: (target) => choose(target),
+        onPoint: setPointed,
+      });
     return () => graph.current?.destroy();
   }, []);
 
-  useEffect(() => {
-    const groupNames = picture.groups?.boxes.map((box) => groupName(picture, box, t)) ?? [];
-    const bankName = t("bank");
-    graph.current?.show({
-      picture,
-      arrows,
-      selected,
-      keepers,
-      bankName,
-      groupNames,
-      writeAmount: format.amount,
-    });
-  }, [picture, arrows, selected, keepers, t, format, theme]);
+  useEffect(() => graph.current?.show(scene), [scene, theme]);
 
   function steer(event: KeyboardEvent): void {
     const move = KEYS[event.key];
@@ -78,12 +73,21 @@ export function NetworkCanvas({
   }
 
   async function savePicture(): Promise<void> {
-    const legend = [
-      ...strokesOf(arrows).map((mark) => ({ mark, label: t(`stroke.${mark}`) })),
-      ...nodeMarks(keepers.length > 0).map((mark) => ({ mark, label: t(`network.${mark}`) })),
-    ];
-    if (graph.current) saveFile({ name: "network.png", blob: await graph.current.png(legend) });
+    const picture = await graph.current?.png(PICTURE_SCALE);
+    if (picture) saveFile({ name: "network.png", blob: await withLegend(picture, legend, PICTURE_SCALE) });
   }
+
+  const files = [
+    { id: "png", label: t("save.png"), description: t("save.pngHint"), run: () => void savePicture() },
+    {
+      id: "gexf",
+      label: t("save.gexf"),
+      description: t("save.gexfHint"),
+      disabled: !canDownload,
+      run: () => void download("network.gexf", (api, onWritten) => api.network.gexf(language, onWritten)),
+    },
+  ];
+  const { nodes } = scene.picture;
 
   return (
     <div className={styles.stage}>
@@ -91,37 +95,43 @@ export function NetworkCanvas({
         ref={container}
         className={styles.canvas}
         role="img"
-        tabIndex={onSelect && 0}
-        aria-label={t("network.picture", {
-          nodes: picture.part.shown,
-          arrows: arrows.filter(({ emphasis }) => emphasis !== "faint").length,
-        })}
+        tabIndex={onChoose && 0}
+        aria-label={t("picture", { nodes: nodes.length, arrows: scene.arrows.length })}
         onKeyDown={steer}
+        onMouseLeave={() => graph.current?.point(null)}
       />
-      <div className={styles.tools} hidden={!onSelect}>
-        <IconButton
-          icon={ZoomIn}
-          label={t("network.zoomIn")}
-          onPress={() => graph.current?.zoomBy(ZOOM_STEP)}
-        />
-        <IconButton
-          icon={ZoomOut}
-          label={t("network.zoomOut")}
-          onPress={() => graph.current?.zoomBy(1 / ZOOM_STEP)}
-        />
-        <IconButton icon={Maximize} label={t("network.fit")} onPress={() => graph.current?.fit()} />
-        <IconButton icon={ImageDown} label={t("network.save")} onPress={() => void savePicture()} />
-      </div>
+      {onChoose && (
+        <>
+          {/* The keyboard's way to the nodes. The canvas shows which one has the focus. */}
+          <ListBox className={styles.nodes} aria-label={t("nodes")} shouldFocusWrap>
+            {nodes.map((node) => (
+              <ListBoxItem
+                key={node.id}
+                id={node.id}
+                onFocus={() => graph.current?.point({ node: node.id })}
+                onBlur={() => graph.current?.point(null)}
+                onAction={() => graph.current?.choose({ node: node.id })}
+              >
+                {scene.name(node)}
+              </ListBoxItem>
+            ))}
+          </ListBox>
+          <div className={styles.tools}>
+            <IconButton icon={ZoomIn} label={t("zoomIn")} onPress={() => graph.current?.zoomBy(ZOOM_STEP)} />
+            <IconButton
+              icon={ZoomOut}
+              label={t("zoomOut")}
+              onPress={() => graph.current?.zoomBy(1 / ZOOM_STEP)}
+            />
+            <IconButton icon={Maximize} label={t("fit")} onPress={() => graph.current?.fit()} />
+            <Menu actions={files}>
+              <Button variant="quiet" icon={Download} aria-label={t("save.label")} />
+            </Menu>
+          </div>
+        </>
+      )}
+      {children}
+      {pointed && <Tip scene={scene} pointed={pointed} />}
     </div>
   );
-}
-
-/** A group that trades together is named after its largest member. */
-function groupName({ part, groups }: Picture, box: GroupBox, t: TFunction<["explore", "screen"]>): string {
-  const members = part.nodes.filter(({ node }) => box.members.includes(node));
-  const largest = members.sort((a, b) => b.size - a.size).at(0);
-  if (box.isRest || !largest) return t("screen:groups.rest");
-  return groups?.by === "location"
-    ? shortName(largest.location, LONGEST_GROUP_NAME)
-    : t("screen:groups.around", { name: shortName(largest.name ?? "", LONGEST_GROUP_NAME) });
 }

@@ -1,87 +1,155 @@
-import { ArrowUpRight, Focus, Shrink, X } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { create } from "zustand";
-import type { Grouping } from "../../analysis/network/grouping";
+import type { Selection } from "../../analysis/network/details";
+import type { Path } from "../../analysis/network/partition";
+import type { PictureNode } from "../../analysis/network/picture";
 import { MODELS } from "../../models/model";
+import { describeLabel } from "../../wording/describeNetwork";
 import type { RunSummary } from "../../worker/summary";
-import { Button, IconButton } from "../kit/Button";
 import { EnterprisePicker } from "../kit/EnterprisePicker";
-import { Select } from "../kit/Select";
-import { useFormat } from "../kit/useFormat";
-import { navigate, openEnterprise, useView } from "../state/view";
-import type { Moment } from "./arrows";
+import { Answered } from "../kit/Placeholder";
+import { useParticulars } from "../state/particulars";
+import { useProject } from "../state/project";
+import { navigate, unselect, useView } from "../state/view";
+import { isSelected, type Moment } from "./arrows";
+import { ColourChoice } from "./ColourChoice";
+import { CycleDetails, Details } from "./Details";
+import { MomentChoice } from "./MomentChoice";
 import styles from "./Network.module.css";
-import { NetworkPanel } from "./NetworkPanel";
-import { usePicture } from "./usePicture";
+import { RoundDrawing } from "./RoundDrawing";
+import { Trail, type Crumb } from "./Trail";
+import { pathIn, usePicture, type ColourBy, type GroupsFocus, type Shown } from "./usePicture";
 
-const useGrouping = create<Grouping | undefined>(() => undefined);
+const useColour = create<{ by: ColourBy }>(() => ({ by: "cleared" }));
+
+// Other files may have other attributes.
+useProject.subscribe(({ sources }, before) => {
+  if (sources.files !== before.sources.files) useColour.setState(useColour.getInitialState());
+});
+
+function show(moment: Moment): void {
+  navigate({ moment, cycle: null }, { replace: true });
+}
+
+function chooseEnterprise(enterprise: number | null): void {
+  navigate({ enterprise, cycle: null });
+}
 
 export function NetworkTab({ result }: { result: RunSummary }): ReactElement {
-  const { t } = useTranslation(["explore", "screen"]);
-  const format = useFormat();
-  const { enterprise, cycle, moment: wanted } = useView();
-  const moment = wanted === "barter" && !MODELS[result.model].barter ? "settled" : wanted;
-  const [closeUp, setCloseUp] = useState(false);
-  const grouping = useGrouping();
-  const answer = usePicture({ enterprise, cycle, closeUp, moment, grouping });
-  const { story, groups } = answer.value ?? {};
-  const inMain = ["main", "barter"].includes(answer.value?.focus.kind ?? "");
-
-  // A selection would fade the other deliveries.
-  function show(chosen: Moment): void {
-    navigate(
-      { moment: chosen, cycle: null, ...(chosen === "barter" && { enterprise: null }) },
-      { replace: true },
-    );
-  }
-
-  function select(chosen: number | null): void {
-    if (chosen === null) setCloseUp(false);
-    navigate({ enterprise: chosen, cycle: null });
-  }
-
+  const { t } = useTranslation("network");
+  const { enterprise, cycle, filter, opened, moment: wanted } = useView();
+  const by = useParticulars(({ groupBy }) => groupBy);
+  const colourBy = useColour((colour) => colour.by);
+  const focus: GroupsFocus = { kind: "groups", by, filter, path: pathIn(opened, { by, filter }) };
+  const answer = usePicture({ focus, enterprise, cycle, colourBy });
+  const isOffered = wanted !== "barter" || MODELS[result.model].barter;
+  const moment = answer.value?.story || !isOffered ? "settled" : wanted;
+  const open = (path: Path): void => navigate({ opened: { ...focus, path }, enterprise: null, cycle: null });
   return (
-    <NetworkPanel
-      answer={answer}
+    <div className={styles.panel} role="group" aria-label={t("title")} aria-busy={answer.pending}>
+      <div className={styles.toolbar}>
+        <MomentChoice value={moment} onChange={show} />
+        {answer.value && <Way shown={answer.value} onOpen={open} />}
+        <div className={styles.colour}>
+          <ColourChoice value={colourBy} onChange={(by) => useColour.setState({ by })} />
+        </div>
+        <EnterprisePicker label={t("find")} value={enterprise} onChange={chooseEnterprise} />
+      </div>
+      <Answered answer={answer}>
+        {(shown) => <Explorer shown={shown} moment={moment} onOpen={open} />}
+      </Answered>
+    </div>
+  );
+}
+
+interface Props {
+  readonly shown: Shown;
+  readonly onOpen: (path: Path) => void;
+}
+
+function Way({ shown: { picture, story }, onOpen }: Props): ReactElement | null {
+  const { t, i18n } = useTranslation(["network", "explore"]);
+  const { focus, trail, nodes } = picture;
+  const closeUp = story
+    ? t(story.isChain ? "explore:cycle.chainTitle" : "explore:cycle.title", { number: story.cycle + 1 })
+    : describeLabel(nodes[0].label, i18n);
+  const crumbs: Crumb[] =
+    focus.kind === "groups"
+      ? trail.map((label, i) => ({
+          label: describeLabel(label, i18n),
+          go: () => onOpen(focus.path.slice(0, i + 1)),
+        }))
+      : [{ label: closeUp }];
+  return crumbs.length > 0 ? (
+    <Trail crumbs={[{ label: t("node.all"), go: () => onOpen([]) }, ...crumbs]} />
+  ) : null;
+}
+
+/** An arrow, the bank or the rest, once chosen. `closed` hides the details of an open group. */
+type Picked = Selection | "closed" | null;
+
+function Explorer({ shown, moment, onOpen }: Props & { moment: Moment }): ReactElement {
+  const { picture, enterprise, story } = shown;
+  // What is picked belongs to one picture, and is too small a step for Back to return to.
+  const subject = JSON.stringify([picture.focus, enterprise, story?.cycle]);
+  const [last, setLast] = useState<{ subject: string; picked: Picked }>({ subject, picked: null });
+  if (last.subject !== subject) setLast({ subject, picked: null });
+  const picked = last.subject === subject ? last.picked : null;
+  const pick = (picked: Picked): void => setLast({ subject, picked });
+  const own = useMemo(
+    // A new plan may have no such arrow.
+    () =>
+      picked && picked !== "closed" && picture.edges.some((edge) => isSelected(edge, picked)) ? picked : null,
+    [picked, picture],
+  );
+  const selection = useMemo(
+    () => own ?? (enterprise === null ? null : { nodes: [enterprise] }),
+    [own, enterprise],
+  );
+
+  function chooseNode({ id, label, path }: PictureNode): void {
+    pick(null);
+    if (path) onOpen(path);
+    else if (label.kind === "enterprise") chooseEnterprise(id);
+    else pick({ nodes: [id] });
+  }
+
+  function close(): void {
+    if (own) pick(null);
+    else if (selection ?? story) unselect();
+    else pick("closed");
+  }
+
+  const openGroup = picture.trail.length > 0 && picked !== "closed";
+  const beside =
+    story && !selection ? (
+      <CycleDetails story={story} onClose={close} />
+    ) : (
+      (selection ?? openGroup) && (
+        <Details
+          picture={picture}
+          moment={moment}
+          selection={selection}
+          onPick={pick}
+          onEnterprise={chooseEnterprise}
+          onClose={close}
+        />
+      )
+    );
+  return (
+    <RoundDrawing
+      shown={shown}
       moment={moment}
       onMoment={show}
-      selected={enterprise}
-      onSelect={(chosen) => (chosen !== null || inMain) && select(chosen)}
-    >
-      {groups && (
-        <Select
-          label={t("screen:groups.label")}
-          hideLabel
-          choices={groups.offered.map((id) => ({ id, label: t(`screen:groups.${id}`) }))}
-          value={groups.by}
-          onChange={(by) => useGrouping.setState(by, true)}
-        />
-      )}
-      {story && (
-        <p className={styles.subject}>
-          <Button variant="link" onPress={() => navigate({ tab: "cycles" })}>
-            {t(story.isChain ? "cycle.chainTitle" : "cycle.title", { number: story.cycle + 1 })}
-          </Button>
-          {t("cycle.summary", { count: story.length, amount: format.amount(story.amount) })}
-          <IconButton icon={X} label={t("network.dropCycle")} onPress={() => select(null)} />
-        </p>
-      )}
-      <div className={styles.selection}>
-        {(story ?? enterprise !== null) && (inMain || closeUp) && (
-          <Button variant="quiet" icon={closeUp ? Shrink : Focus} onPress={() => setCloseUp(!closeUp)}>
-            {t(closeUp ? "network.whole" : story ? "network.cycleAlone" : "network.neighbourhood")}
-          </Button>
-        )}
-        {enterprise !== null && (
-          <IconButton
-            icon={ArrowUpRight}
-            label={t("network.open")}
-            onPress={() => openEnterprise(enterprise)}
-          />
-        )}
-        <EnterprisePicker label={t("network.find")} value={enterprise} onChange={select} />
-      </div>
-    </NetworkPanel>
+      selection={selection}
+      beside={beside}
+      onChoose={{
+        node: chooseNode,
+        arrow: ({ edge }) => edge && pick({ kind: edge.kind, from: edge.from, to: edge.to }),
+        // A stray click must not end a close-up.
+        nothing: () => (own ?? (picture.focus.kind === "groups" && (selection ?? story))) && close(),
+      }}
+    />
   );
 }

@@ -1,6 +1,8 @@
+// Which arrows a picture has at each stage, which of them are drawn, and where the rest of the debt lies.
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
-import { isDrawn, type LinkKind } from "../../analysis/links";
-import type { NetworkPart, PartEdge } from "../../analysis/network/networkPart";
+import type { Selection } from "../../analysis/network/details";
+import type { Picture } from "../../analysis/network/picture";
+import type { Edge } from "../../analysis/network/sums";
 import { runsBackwards, strokeOf, STROKES, type Stroke } from "./strokes";
 
 /** `barter` is the deliveries alone, named by their goods. */
@@ -14,39 +16,43 @@ export interface Arrow {
   readonly amount: number;
   /** In place of the amount. */
   readonly label?: string;
-  /** A `lit` arrow shows its amount; a `faint` one is only background. */
+  /** A `lit` arrow is singled out; a `faint` one is only background. */
   readonly emphasis: "lit" | "plain" | "faint";
+  /** What it stands for. An explanation's arrows have none. */
+  readonly edge?: Edge;
 }
 
-export interface ArrowChoice {
-  readonly moment: Moment;
-  readonly hidden: readonly Stroke[];
-  readonly least: number;
+export type EdgeArrow = Required<Pick<Arrow, "edge">> & Arrow;
+
+/** So few are all drawn. */
+const FEW_DEBTS = 24;
+const DEBTS_PER_NODE = 3;
+/** Of each kind at the stage shown, so that debts never crowd out loans and deliveries. */
+const MOST_OF_KIND = 8;
+const MOST_DELIVERIES_ALONE = 40;
+const MOST_LIT = 16;
+
+function amountAt({ kind, before, moved }: Edge, moment: Moment): number {
+  if (moment === "settled") return moved;
+  if (moment === "before") return before;
+  if (moment === "barter") return kind === "delivery" ? moved : 0;
+  return kind === "debt" ? before - moved : kind === "delivery" ? 0 : moved;
 }
 
-/** Up to this many arrows all show their amounts. */
-const MOST_LABELLED = 14;
-
-function arrow(
-  { kind, from, to }: Pick<PartEdge, "from" | "to"> & { kind: LinkKind },
-  stroke: Stroke,
-  amount: number,
-): Arrow {
+function arrowOf(edge: Edge, moment: Moment): EdgeArrow {
+  const { kind, from, to, goods } = edge;
   const [source, target] = runsBackwards(kind) ? [to, from] : [from, to];
-  return { stroke, source, target, amount, emphasis: "plain" };
+  const stroke = kind === "debt" && moment !== "settled" ? kind : strokeOf(kind);
+  const label = moment === "barter" ? goods.join(", ") : undefined;
+  return { stroke, source, target, amount: amountAt(edge, moment), label, emphasis: "plain", edge };
 }
 
-/** What there is to draw: the debts at the start, what the plan moves, or what is owed in the end. */
-export function arrowsAt({ edges }: NetworkPart, moment: Moment): Arrow[] {
-  const arrows = edges.flatMap((edge) => {
-    const { kind, before, moved } = edge;
-    if (moment === "barter")
-      return kind === "delivery" ? { ...arrow(edge, kind, moved), label: edge.goods.join(", ") } : [];
-    if (moment === "settled") return arrow(edge, strokeOf(kind), moved);
-    if (kind === "debt") return arrow(edge, "debt", moment === "before" ? before : before - moved);
-    return moment === "after" && (kind === "loan" || kind === "newDebt") ? arrow(edge, kind, moved) : [];
-  });
-  return arrows.filter(({ amount }) => amount > 0);
+/** The debts at the start, what the plan moves, or what is owed in the end. The largest come first. */
+export function arrowsAt(edges: readonly Edge[], moment: Moment): EdgeArrow[] {
+  return edges
+    .map((edge) => arrowOf(edge, moment))
+    .filter(({ amount }) => amount > 0)
+    .sort((a, b) => b.amount - a.amount);
 }
 
 /** The kinds among some arrows, in the order of the legend. */
@@ -54,48 +60,95 @@ export function strokesOf(arrows: readonly Arrow[]): Stroke[] {
   return (Object.keys(STROKES) as Stroke[]).filter((kind) => arrows.some(({ stroke }) => stroke === kind));
 }
 
-export function chosenArrows(
-  part: NetworkPart,
-  { moment, hidden, least }: ArrowChoice,
-  selected: number | null,
-): Arrow[] {
-  const arrows = arrowsAt(part, moment).filter(
-    ({ stroke, amount }) => !hidden.includes(stroke) && amount >= least,
-  );
-  if (selected === null) {
-    return arrows.length > MOST_LABELLED && moment !== "barter"
-      ? arrows
-      : arrows.map((each) => ({ ...each, emphasis: "lit" }));
-  }
-  return arrows.map((each) => ({
-    ...each,
-    emphasis: each.source === selected || each.target === selected ? "lit" : "faint",
-  }));
+export function isSelected({ kind, from, to }: Edge, selection: Selection): boolean {
+  return "nodes" in selection
+    ? selection.nodes.includes(from) || selection.nodes.includes(to)
+    : selection.kind === kind && selection.from === from && selection.to === to;
 }
 
-/** A cycle with its own amounts, over the rest of what the plan moves. */
-export function cycleArrows(
-  part: NetworkPart,
-  { steps, amount }: CycleStory,
-  hidden: readonly Stroke[],
-): Arrow[] {
-  const drawn = new Set(part.nodes.map(({ node }) => node));
-  const key = (kind: LinkKind, from: number, to: number): string => `${kind} ${from} ${to}`;
-  const inCycle = new Set(steps.map(({ kind, from, to }) => key(kind, from.node, to.node)));
-  const others = part.edges.filter(({ kind, from, to }) => !inCycle.has(key(kind, from, to)));
+/** The edges that a picture is about: none inside a node, and none between two that only surround its subject. */
+export function ownEdges({ focus, nodes, edges }: Picture): Edge[] {
+  const inner = nodes.filter(({ isInner }) => isInner).map(({ id }) => id);
+  const isOwn = ({ from, to }: Edge): boolean =>
+    focus.kind === "around"
+      ? from === focus.enterprise || to === focus.enterprise
+      : inner.includes(from) || inner.includes(to);
+  return edges.filter((edge) => edge.from !== edge.to && isOwn(edge));
+}
+
+/** The same debts are drawn at every stage, so that the tangle is seen to thin. */
+export function drawnArrows(picture: Picture, moment: Moment, selection: Selection | null): EdgeArrow[] {
+  const own = ownEdges(picture);
+  const drawn = new Set(mainDebts(picture, own));
+  const present = arrowsAt(own, moment);
+  const most = moment === "barter" ? MOST_DELIVERIES_ALONE : MOST_OF_KIND;
+  for (const kind of strokesOf(present))
+    for (const { edge } of present.filter(({ stroke }) => stroke === kind).slice(0, most)) drawn.add(edge);
+  const all = arrowsAt(picture.edges, moment).filter(({ source, target }) => source !== target);
+  const lit = selection ? all.filter(({ edge }) => isSelected(edge, selection)).slice(0, MOST_LIT) : [];
+  const others = selection ? "faint" : "plain";
+  return all
+    .filter((arrow) => drawn.has(arrow.edge) || lit.includes(arrow))
+    .map((arrow) => ({ ...arrow, emphasis: lit.includes(arrow) ? "lit" : others }));
+}
+
+/** The largest, and each node's own largest, so that none seems to have no debts. */
+function mainDebts({ focus, nodes, trail }: Picture, own: readonly Edge[]): Edge[] {
+  const debts = arrowsAt(own, "before").map(({ edge }) => edge);
+  if (focus.kind === "around") return debts;
+  const inner = nodes.filter(({ isInner }) => isInner);
+  // An open group has only the middle of the canvas.
+  const most = (DEBTS_PER_NODE * inner.length) / (trail.length > 0 ? 2 : 1);
   return [
-    ...arrowsAt({ ...part, edges: others }, "settled").map((each): Arrow => ({ ...each, emphasis: "faint" })),
-    ...steps
-      .filter(({ kind, from, to }) => isDrawn(kind) && drawn.has(from.node) && drawn.has(to.node))
-      .map(({ kind, from, to }): Arrow => ({
-        ...arrow({ kind, from: from.node, to: to.node }, strokeOf(kind), amount),
-        emphasis: "lit",
-      })),
-  ].filter(({ stroke }) => !hidden.includes(stroke));
+    ...debts.slice(0, Math.max(FEW_DEBTS, most)),
+    ...nodes.flatMap(({ id }) => debts.find(({ from, to }) => from === id || to === id) ?? []),
+  ];
+}
+
+/** A cycle with its own amount, over the rest of what the plan moves. */
+export function cycleArrows(picture: Picture, { steps, amount }: CycleStory): Arrow[] {
+  const ids = picture.nodes.map(({ id }) => id);
+  const lit = steps.flatMap(({ kind, from: { node: from }, to: { node: to } }): Arrow[] => {
+    if (kind === "cash" || kind === "ownFunds" || !ids.includes(from) || !ids.includes(to)) return [];
+    const step = { kind, from, to, before: 0, moved: 0, goods: [] };
+    // A trial purchase is a step, but no debt of the picture.
+    const edge = picture.edges.find((each) => isSelected(each, step));
+    return [{ ...arrowOf(step, "settled"), edge, amount, emphasis: "lit" }];
+  });
+  const others = drawnArrows(picture, "settled", null).filter(
+    ({ edge }) => !lit.some((step) => step.edge === edge),
+  );
+  return [...lit, ...others.map((arrow): Arrow => ({ ...arrow, emphasis: "faint" }))];
+}
+
+/** The three parts add up exactly to the whole. */
+export interface Account {
+  readonly whole: number;
+  readonly drawn: number;
+  readonly inside: number;
+  readonly undrawn: number;
+}
+
+const COUNTED: Record<Moment, readonly Stroke[]> = {
+  before: ["debt"],
+  settled: ["setoff"],
+  after: ["debt", "newDebt"],
+  barter: ["delivery"],
+};
+
+export function accountOf({ edges }: Picture, moment: Moment, arrows: readonly Arrow[]): Account {
+  const account = { whole: 0, drawn: 0, inside: 0, undrawn: 0 };
+  const drawn = new Set(arrows.map(({ edge }) => edge));
+  for (const { stroke, source, target, amount, edge } of arrowsAt(edges, moment)) {
+    if (!COUNTED[moment].includes(stroke)) continue;
+    account.whole += amount;
+    account[source === target ? "inside" : drawn.has(edge) ? "drawn" : "undrawn"] += amount;
+  }
+  return account;
 }
 
 /** Where the chains that are drawn end: the cycle's own, or all those of the plan. */
-export function keepersOf({ nodes }: NetworkPart, story: CycleStory | null, moment: Moment): number[] {
+export function keepersOf({ nodes }: Picture, story: CycleStory | null, moment: Moment): number[] {
   if (story) return story.steps.flatMap(({ kind, from }) => (kind === "cash" ? from.node : []));
-  return moment === "settled" ? nodes.flatMap(({ node, cash }) => (cash > 0 ? node : [])) : [];
+  return moment === "settled" ? nodes.flatMap(({ id, cash }) => (id >= 0 && cash > 0 ? id : [])) : [];
 }

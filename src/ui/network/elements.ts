@@ -1,116 +1,191 @@
+// A scene as Cytoscape's elements, in the pixels of its canvas.
 import type { ElementDefinition } from "cytoscape";
-import type { GroupBox } from "../../analysis/network/grouping";
-import { shortName } from "../../wording/shortName";
+import { BEND, INSET, type Point } from "../../analysis/network/layout";
+import type { Picture, PictureNode } from "../../analysis/network/picture";
 import { textScale } from "../kit/textScale";
-import type { Arrow } from "./arrows";
-import { bundled, groupElements, hubOf } from "./bundles";
+import { ownEdges, type Arrow } from "./arrows";
+import { sizeOf, type Paint } from "./colours";
+import { mixed, token } from "./graphStyle";
 import { STROKES } from "./strokes";
-import type { Picture } from "./usePicture";
 
-const LONGEST_NAME = 26;
-const MOST_IN_FULL_COLOUR = 40;
-const DIAMETER = { least: 8, most: 26, bank: 30 };
-const WIDTH = { least: 0.4, most: 4.5, cycle: 3.5 };
-/** Small amounts are fainter, so that the large ones can be followed through a crowd. */
-const OPACITY = { least: 0.15, most: 1 };
+/** In pixels, for text of the usual size. Margins leave room for the names of the outermost nodes. */
+const MARGIN = { x: 66, y: 40 };
+const DIAMETER = { least: 13, most: 76, mostOuter: 26, bank: 28 };
+/** Of the side of the square that each node has to itself. */
+const DIAMETER_PER_ROOM = 0.46;
+const WIDTH = { least: 0.8, most: 11, fixed: 4 };
+/** Small amounts are paler, so that the large ones can be followed through a crowd. */
+const STRENGTH = { least: 0.16, leastOfFew: 0.45, most: 0.9, faint: 0.12, outer: 0.55 };
+const MOST_AMOUNTS = 9;
+/** Up to this many arrows all show their amounts. */
+const FEW_ARROWS = 16;
+const PARALLEL_GAP = 22;
+const NEAR_EDGE = 0.08;
+/** The edge of an open group lies between its members and those around it. */
+const AREA_INSET = 0.48 * INSET;
 
 export interface Scene {
   readonly picture: Picture;
   readonly arrows: readonly Arrow[];
-  readonly selected: number | null;
+  readonly selected: readonly number[];
   /** Those at whom a chain ends. */
   readonly keepers: readonly number[];
-  readonly bankName: string;
-  readonly groupNames: readonly string[];
+  readonly name: (node: PictureNode) => string;
+  readonly paint: (node: PictureNode) => Paint;
   readonly writeAmount: (units: number) => string;
 }
 
-export function elementsOf(scene: Scene): ElementDefinition[] {
-  const boxes = scene.picture.groups?.boxes ?? [];
-  return [...groupElements(boxes, scene.groupNames), ...nodesOf(scene), ...edgesOf(scene, boxes)];
+export interface Size {
+  readonly width: number;
+  readonly height: number;
 }
 
-/** By area, as the eye compares. */
-function scaled(value: number, top: number, { least, most }: { least: number; most: number }): number {
-  return least + (most - least) * Math.sqrt(Math.min(value / (top || 1), 1));
-}
-
-function nodesOf({
-  picture: { part, places },
-  arrows,
-  selected,
-  keepers,
-  bankName,
-}: Scene): ElementDefinition[] {
-  const largest = Math.max(...part.nodes.map(({ size }) => size));
-  const active = new Set(
-    arrows.filter(({ emphasis }) => emphasis !== "faint").flatMap(({ source, target }) => [source, target]),
+export function elementsOf(scene: Scene, size: Size): ElementDefinition[] {
+  const { nodes, trail } = scene.picture;
+  const scale = textScale();
+  const room = Math.sqrt((size.width * size.height) / (nodes.filter(({ isInner }) => isInner).length || 1));
+  const widest = Math.min(DIAMETER.most * scale, DIAMETER_PER_ROOM * room);
+  const diameters = diametersOf(nodes, widest);
+  const side = Math.min(MARGIN.x * scale, size.width / 6);
+  const [top, bottom] = [0, 1].map((edge) => {
+    const near = nodes.filter(({ isInner, place }) => isInner && Math.abs(place.y - edge) < NEAR_EDGE);
+    return MARGIN.y * scale + Math.max(0, ...near.map(({ id }) => diameters.get(id) ?? 0)) / 2;
+  });
+  const across = (x: number): number => side + x * (size.width - 2 * side);
+  const places = new Map(
+    nodes.map(({ id, place: { x, y } }) => [id, { x: across(x), y: top + y * (size.height - top - bottom) }]),
   );
-  // A bank that lends nothing at this stage would only be a riddle.
-  const lends = (node: number): boolean =>
-    arrows.some(({ source, target }) => source === node || target === node);
-  const drawn = part.nodes.filter(({ node, name }) => name !== null || lends(node));
-  return drawn.map(({ node, name, owes, owed, size }) => {
-    const label = name ?? bankName;
-    const faint = !active.has(node) && node !== selected;
+  const boldness = Math.min(scale, widest / DIAMETER.most + 0.2);
+  const elements = [...nodesOf(scene, places, diameters), ...edgesOf(scene, places, boldness)];
+  const outer = nodes.filter(({ isInner, label }) => !isInner && label.kind !== "bank");
+  if (trail.length === 0 || outer.length === 0) return elements;
+  const left = outer.some(({ place }) => place.x < INSET) ? across(AREA_INSET) : 12 * scale;
+  const right = across(1 - AREA_INSET);
+  const area = { id: "area", width: right - left, height: size.height - 12 * scale };
+  return [
+    { data: area, position: { x: (left + right) / 2, y: size.height / 2 }, classes: "area" },
+    ...elements,
+  ];
+}
+
+function between(least: number, most: number, share: number): number {
+  return least + (most - least) * Math.min(share, 1);
+}
+
+/** By area, as the eye compares. The nodes around a picture's subject have their own scale, or they would dwarf it. */
+function diametersOf(nodes: readonly PictureNode[], widest: number): Map<number, number> {
+  const scale = textScale();
+  const diameterOf = (node: PictureNode): number => {
+    if (node.label.kind === "bank") return DIAMETER.bank * scale;
+    const largest = Math.max(1, ...nodes.filter(({ isInner }) => isInner === node.isInner).map(sizeOf));
+    const most = node.isInner ? widest : Math.min(widest, DIAMETER.mostOuter * scale);
+    return Math.max(DIAMETER.least * scale, most * Math.sqrt(sizeOf(node) / largest));
+  };
+  return new Map(nodes.map((node) => [node.id, diameterOf(node)]));
+}
+
+function nodesOf(
+  scene: Scene,
+  places: ReadonlyMap<number, Point>,
+  diameters: ReadonlyMap<number, number>,
+): ElementDefinition[] {
+  const { picture, arrows, selected, keepers } = scene;
+  const ends = (some: readonly Arrow[]): number[] => some.flatMap(({ source, target }) => [source, target]);
+  const lit = [...selected, ...ends(arrows.filter(({ emphasis }) => emphasis === "lit"))];
+  const largest = Math.max(1, ...picture.nodes.map(sizeOf));
+  return picture.nodes.flatMap((node) => {
+    const { id, isInner } = node;
+    const isBank = node.label.kind === "bank";
+    // A bank that lends nothing at this stage would only be a riddle.
+    if (isBank && !ends(arrows).includes(id)) return [];
+    const { slices, note } = isBank ? { slices: [], note: "" } : scene.paint(node);
+    const isFaint = lit.length > 0 && !lit.includes(id);
     const marks = {
-      bank: name === null,
-      debtor: owes > owed,
-      keeper: keepers.includes(node),
-      chosen: node === selected,
-      faint,
+      party: true,
+      group: id < 0,
+      bank: isBank,
+      outer: !isInner && !isBank,
+      keeper: keepers.includes(id),
+      chosen: selected.includes(id),
+      faint: isFaint,
     };
-    return {
-      data: {
-        id: String(node),
-        label: shortName(label, LONGEST_NAME),
-        diameter: marks.bank ? DIAMETER.bank : scaled(size, largest, DIAMETER),
-        rank: marks.chosen || marks.bank ? 4 : (faint ? 0 : 2) + size / (largest || 1),
-      },
-      position: { x: 0, y: 0, ...places.get(node) },
-      classes: Object.entries(marks).flatMap(([mark, applies]) => (applies ? mark : [])),
+    const data = {
+      id: String(id),
+      name: scene.name(node),
+      diameter: diameters.get(id),
+      slices,
+      rank: marks.chosen || isBank ? 9 : (isFaint ? 0 : isInner ? 6 : 4) + sizeOf(node) / largest,
     };
+    const position = { x: 0, y: 0, ...places.get(id) };
+    const classes = Object.entries(marks).flatMap(([mark, applies]) => (applies ? mark : []));
+    // A node has only one label, so its note belongs to an invisible twin.
+    const twin = {
+      data: { id: `note ${id}`, owner: data.id, name: note },
+      position: { ...position },
+      classes: "note",
+    };
+    return [{ data, position, classes }, ...(note && isInner && !isFaint ? [twin] : [])];
   });
 }
 
-function edgesOf({ picture, arrows, writeAmount }: Scene, boxes: readonly GroupBox[]): ElementDefinition[] {
-  const { part } = picture;
-  const places = new Map([...picture.places, ...boxes.map(({ hub }, group) => [hubOf(group), hub] as const)]);
+function edgesOf(scene: Scene, places: ReadonlyMap<number, Point>, boldness: number): ElementDefinition[] {
+  const { picture, arrows, writeAmount } = scene;
   // One scale for before, settled and after, so that debts can be seen to shrink.
-  const largestSingle = Math.max(1, ...part.edges.map(({ before, moved }) => before || moved));
-  const scale = textScale();
+  const largest = Math.max(1, ...ownEdges(picture).map(({ before, moved }) => before || moved));
+  const isCrowd = arrows.filter(({ emphasis }) => emphasis !== "faint").length > FEW_ARROWS;
+  const surface = token("--surface");
   const parallel = new Map<string, number>();
-  const drawn = bundled(arrows, boxes);
-  const largestBundle = Math.max(largestSingle, ...drawn.map(({ amount }) => amount));
-  return drawn.map(({ stroke, source, target, amount, label, emphasis }) => {
-    const largest = Math.min(source, target) < 0 ? largestBundle : largestSingle;
-    const pair = `${source} ${target}`;
-    const earlier = parallel.get(pair) ?? 0;
-    parallel.set(pair, earlier + 1);
-    const [from, to] = [source, target].map((node) => places.get(node) ?? { x: 0, y: 0 });
+  const placeInKind = new Map<string, number>();
+  const next = (counts: Map<string, number>, key: string): number => {
+    const earlier = counts.get(key) ?? 0;
+    counts.set(key, earlier + 1);
+    return earlier;
+  };
+  const outer = picture.nodes.flatMap(({ id, isInner }) => (isInner ? [] : id));
+  return arrows.flatMap(({ stroke, source, target, amount, label, emphasis, edge }, index) => {
+    const [from, to] = [source, target].map((id) => places.get(id) ?? { x: 0, y: 0 });
+    const { colour, dashes } = STROKES[stroke];
+    const isDashed = dashes.length > 0;
+    const share = Math.min(1, amount / largest);
+    const isStep = emphasis === "lit" && (!edge || picture.focus.kind === "among");
+    const scaled = between(WIDTH.least, WIDTH.most, share ** 0.8);
     const width =
-      (picture.story ?? picture.focus.kind === "among") && emphasis === "lit"
-        ? WIDTH.cycle
-        : scaled(amount, largest, WIDTH);
-    // Every arrow bends to its left, which separates the two directions of a pair.
-    const left = -(8 + 0.07 * Math.hypot(to.x - from.x, to.y - from.y) + 24 * earlier);
-    // Between the groups of one row, both directions bend away from the boxes.
-    const inward = (to.x - from.x) * from.y > 0 ? 1.6 * left : -left;
-    return {
-      data: {
-        source: String(source),
-        target: String(target),
-        label: emphasis === "lit" ? shortName(label ?? writeAmount(amount), LONGEST_NAME) : "",
-        width: width * scale,
-        halo: width / 2 + 2.5,
-        opacity:
-          arrows.length > MOST_IN_FULL_COLOUR && STROKES[stroke].dashes.length === 0
-            ? scaled(amount, largest, OPACITY)
-            : 0.8,
-        bend: source < 0 && from.y === to.y ? inward : left,
-        rank: 1 + Math.min(amount / largest, 0.99),
-      },
-      classes: [stroke, emphasis],
+      boldness * (isStep ? WIDTH.fixed : Math.max(scaled, isDashed || emphasis === "lit" ? 1.6 : 0));
+    const leaves = outer.includes(source) || outer.includes(target);
+    const solid = between(
+      isCrowd ? STRENGTH.least : STRENGTH.leastOfFew,
+      STRENGTH.most,
+      (amount / arrows[0].amount) ** 0.8,
+    );
+    const plain = isDashed ? STRENGTH.most : solid * (leaves && isCrowd ? STRENGTH.outer : 1);
+    const strength = { lit: 1, plain, faint: STRENGTH.faint }[emphasis];
+    const isLarge = next(placeInKind, stroke) < (isDashed ? 2 : MOST_AMOUNTS) || label !== undefined;
+    const isTold = emphasis === "lit" || (emphasis === "plain" && (isLarge || !isCrowd));
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    const id = `arrow ${index}`;
+    const data = {
+      id,
+      index,
+      source: String(source),
+      target: String(target),
+      width,
+      colour: mixed(token(colour), surface, strength),
+      bend: -(BEND * length + PARALLEL_GAP * next(parallel, `${source} ${target}`)),
+      layer: Math.round(50 * strength),
     };
+    // An edge's own label would lie under the edges that cross it.
+    const tag = {
+      id: `tag ${index}`,
+      owner: id,
+      index,
+      name: label ?? writeAmount(amount),
+      colour: data.colour,
+      ink: token(colour),
+      rank: (emphasis === "lit" ? 5 : 2) + 0.99 * share,
+    };
+    return [
+      { data, classes: [stroke, emphasis] },
+      ...(isTold ? [{ data: tag, position: { ...from }, classes: "tag" }] : []),
+    ];
   });
 }

@@ -1,84 +1,105 @@
-import cytoscape, { type Core, type EventObjectNode, type NodeCollection } from "cytoscape";
-import { textScale } from "../kit/textScale";
+import cytoscape, { type Core, type EventObject, type SingularElementReturnValue } from "cytoscape";
+import type { Point } from "../../analysis/network/layout";
 import { elementsOf, type Scene } from "./elements";
 import { graphStyle } from "./graphStyle";
 import { arrangeLabels } from "./labels";
-import { fittedTo } from "./upright";
-import { withLegend, type LegendEntry } from "./withLegend";
 
-const ZOOM = { least: 0.1, most: 3, mostFitted: 1.35 };
-/** Padding for the labels of the outermost nodes, in screen pixels. */
-const MARGIN = { x: 62, top: 22, bottom: 34 };
-const BOX_MARGIN = { x: 24, top: 22, bottom: 22 };
+const MOST_ZOOM = 4;
 const LABEL_DELAY_MS = 80;
-const PICTURE_SCALE = 2.5;
+const MOVE_MS = 260;
 
-/** Draws a scene, outside React. */
+/** A node by its id, or an arrow by its place in the scene. */
+export type Target = { readonly node: number } | { readonly arrow: number };
+
+export interface Pointed {
+  readonly target: Target;
+  /** In the pixels of the canvas. */
+  readonly at: Point;
+  readonly radius: number;
+}
+
+interface Listeners {
+  /** Null for a click on nothing. */
+  readonly onChoose: (target: Target | null) => void;
+  readonly onPoint: (pointed: Pointed | null) => void;
+}
+
+/** Draws a scene, outside React. At a zoom of 1 it fills the canvas. */
 export class Graph {
   private readonly core: Core;
-  private readonly resizing = new ResizeObserver(() => this.fit());
+  private readonly resizing = new ResizeObserver(() => this.refit());
   private labelTimer = 0;
-  private framed = "";
+  private scene: Scene | null = null;
+  private drawnSize = "";
+  /** The members of a group come out of the place where it stood. */
+  private lastChosen: Point | null = null;
 
-  /** `onSelect` is called on a click on an enterprise, or on nothing. */
-  constructor(container: HTMLElement, onSelect: (enterprise: number | null) => void) {
-    this.core = cytoscape({
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly listeners: Listeners,
+  ) {
+    const core = cytoscape({
       container,
-      minZoom: ZOOM.least,
-      maxZoom: ZOOM.most,
+      // Cytoscape draws labels through a cache, which blurs them on a plain screen.
+      pixelRatio: Math.max(2, devicePixelRatio),
+      minZoom: 1,
+      maxZoom: MOST_ZOOM,
+      autoungrabify: true,
       autounselectify: true,
       boxSelectionEnabled: false,
     });
-    this.core.on("tap", ({ target }) => target === this.core && onSelect(null));
-    this.core.on("tap", "node", ({ target }: EventObjectNode) => {
-      if (target.hasClass("hub")) this.fit(this.core.getElementById(target.data("box") as string));
-      else if (!target.hasClass("bank")) onSelect(Number(target.id()));
-    });
-    this.core.on("mouseover mouseout", "node", ({ type, target }: EventObjectNode) => {
-      container.title = type === "mouseover" ? (target.data("label") as string) : "";
-      container.style.cursor = type === "mouseover" ? "pointer" : "";
-    });
-    this.core.on("zoom pan dragfree", () => {
+    core.on("tap", (event) => this.choose(event.target === core ? null : targetOf(event)));
+    core.on("mouseover", "node, edge", (event) => this.point(targetOf(event), event.renderedPosition));
+    core.on("mouseout", "node, edge", () => this.point(null));
+    core.on("zoom pan", () => {
+      this.point(null);
       clearTimeout(this.labelTimer);
-      this.labelTimer = window.setTimeout(() => arrangeLabels(this.core), LABEL_DELAY_MS);
+      this.labelTimer = window.setTimeout(() => arrangeLabels(core), LABEL_DELAY_MS);
     });
+    this.core = core;
     this.resizing.observe(container);
   }
 
   /** The user's zoom is kept for as long as the same nodes are shown. */
   show(scene: Scene): void {
-    const { core } = this;
-    core.batch(() => {
-      core.elements().remove();
-      core.style(graphStyle());
-      core.add(elementsOf({ ...scene, picture: fittedTo(core.height() / core.width(), scene.picture) }));
-    });
-    const framed = JSON.stringify([...scene.picture.places]);
-    if (framed === this.framed) arrangeLabels(core);
-    else this.fit();
-    this.framed = framed;
+    const isAnother = JSON.stringify(scene.picture.focus) !== JSON.stringify(this.scene?.picture.focus);
+    const before = new Map(
+      this.core.nodes(".party").map((node) => [node.data("name") as string, { ...node.position() }]),
+    );
+    this.scene = scene;
+    this.draw(scene, isAnother);
+    if (isAnother && before.size > 0) this.moveFrom(before);
+    this.lastChosen = null;
   }
 
-  fit(nodes: NodeCollection = this.core.nodes()): void {
+  choose(target: Target | null): void {
+    this.lastChosen = target && "node" in target ? { ...this.elementOf(target).position() } : null;
+    this.listeners.onChoose(target);
+  }
+
+  /** Dims all that a node or an arrow does not touch. */
+  point(target: Target | null, pointer?: Point): void {
     const { core } = this;
-    core.resize();
-    const scale = textScale();
-    const { x1, y1, w, h } = nodes.boundingBox({ includeLabels: false });
-    const margin = nodes.is(".box") ? BOX_MARGIN : MARGIN;
-    const viewport = {
-      width: core.width() - 2 * margin.x * scale,
-      height: core.height() - (margin.top + margin.bottom) * scale,
-    };
-    const zoom = Math.max(
-      ZOOM.least,
-      Math.min(viewport.width / w, viewport.height / h, ZOOM.mostFitted * scale),
-    );
-    const pan = {
-      x: core.width() / 2 - zoom * (x1 + w / 2),
-      y: margin.top * scale + viewport.height / 2 - zoom * (y1 + h / 2),
-    };
-    core.viewport({ zoom, pan });
-    arrangeLabels(core);
+    const element = target && this.elementOf(target);
+    core.batch(() => {
+      core.elements(".pointed, .dimmed").removeClass("pointed dimmed");
+      if (!element?.isNode()) return void element?.addClass("pointed");
+      const near = element.closedNeighborhood();
+      const notes = core
+        .nodes("[owner]")
+        .filter((note) => near.getElementById(note.data("owner") as string).nonempty());
+      core.elements().not(near).not(notes).not(".area").addClass("dimmed");
+      element.union(element.connectedEdges()).addClass("pointed");
+    });
+    this.container.style.cursor = pointer ? "pointer" : "";
+    if (!target || !element?.nonempty()) return this.listeners.onPoint(null);
+    const [at, radius] =
+      "node" in target ? [element.renderedPosition(), element.renderedWidth() / 2] : [pointer, 0];
+    this.listeners.onPoint(at ? { target, at, radius } : null);
+  }
+
+  fit(): void {
+    this.core.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
   }
 
   zoomBy(factor: number): void {
@@ -93,9 +114,9 @@ export class Graph {
     this.core.panBy({ x, y });
   }
 
-  async png(legend: readonly LegendEntry[]): Promise<Blob> {
-    const picture = await this.core.png({ output: "blob-promise", scale: PICTURE_SCALE });
-    return withLegend(picture, legend, PICTURE_SCALE);
+  png(scale: number): Promise<Blob> {
+    this.point(null);
+    return this.core.png({ output: "blob-promise", scale });
   }
 
   destroy(): void {
@@ -103,4 +124,55 @@ export class Graph {
     this.resizing.disconnect();
     this.core.destroy();
   }
+
+  private get size(): string {
+    return `${this.container.clientWidth} ${this.container.clientHeight}`;
+  }
+
+  private refit(): void {
+    if (this.scene && this.size !== this.drawnSize) this.draw(this.scene, true);
+  }
+
+  private draw(scene: Scene, anew: boolean): void {
+    const { core } = this;
+    core.resize();
+    if (anew) this.fit();
+    clearTimeout(this.labelTimer);
+    this.drawnSize = this.size;
+    core.batch(() => {
+      core.elements().stop(true).remove();
+      core.style(graphStyle());
+      core.add(elementsOf(scene, { width: core.width(), height: core.height() }));
+    });
+    arrangeLabels(core);
+    this.listeners.onPoint(null);
+  }
+
+  /** `before` has the places of the last picture's nodes, by their names. */
+  private moveFrom(before: ReadonlyMap<string, Point>): void {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const { core } = this;
+    for (const tag of core.nodes(".tag"))
+      tag.style("text-opacity", 0).delay(MOVE_MS, () => tag.removeStyle("text-opacity"));
+    for (const node of core.nodes(".party")) {
+      const start = before.get(node.data("name") as string) ?? this.lastChosen;
+      const position = { ...node.position() };
+      if (!start) continue;
+      // Nodes on one spot would have no arrows between them.
+      const near = { x: start.x + (position.x - start.x) / 4, y: start.y + (position.y - start.y) / 4 };
+      for (const each of node.union(core.getElementById(`note ${node.id()}`)))
+        each.position({ ...near }).animate({ position, duration: MOVE_MS, easing: "ease-out-cubic" });
+    }
+  }
+
+  private elementOf(target: Target): SingularElementReturnValue {
+    return this.core.getElementById("node" in target ? String(target.node) : `arrow ${target.arrow}`);
+  }
+}
+
+function targetOf(event: EventObject): Target {
+  const element = event.target as SingularElementReturnValue;
+  return element.hasClass("party")
+    ? { node: Number(element.id()) }
+    : { arrow: element.data("index") as number };
 }

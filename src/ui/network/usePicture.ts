@@ -1,68 +1,66 @@
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
-import { groupingsFor, type GroupBox, type Grouping } from "../../analysis/network/grouping";
-import type { Focus, NetworkPart } from "../../analysis/network/networkPart";
+import type { Path } from "../../analysis/network/partition";
+import type { Focus, Picture } from "../../analysis/network/picture";
 import type { RemoteApi } from "../bridge/bridge";
 import { useAnswer, type Answer } from "../bridge/useAnswer";
-import type { Moment } from "./arrows";
-import { groupedPlacesFor, placesFor, type Places } from "./places";
+import type { Colouring } from "./colours";
 
-export interface Picture {
-  readonly focus: Focus;
-  readonly part: NetworkPart;
-  readonly places: Places;
-  readonly story: CycleStory | null;
-  /** Only the main picture of a larger network can be grouped. */
-  readonly groups?: {
-    readonly by: Grouping;
-    readonly offered: readonly Grouping[];
-    readonly boxes: readonly GroupBox[];
-  };
-}
+export type GroupsFocus = Extract<Focus, { kind: "groups" }>;
+
+/** A grouping is named by its id. */
+export type ColourBy = "cleared" | "net" | { readonly grouping: string };
 
 export interface Subject {
-  readonly enterprise: number | null;
-  readonly cycle: number | null;
-  /** Shows the subject by itself, even if the main picture has it. */
-  readonly closeUp: boolean;
-  /** The main picture is another for barter, and lies in layers for what remains. */
-  readonly moment?: Moment;
-  /** Unless it is given and the picture offers it, the best one is used. */
-  readonly grouping?: Grouping;
+  readonly focus: Focus;
+  readonly enterprise?: number | null;
+  readonly cycle?: number | null;
+  readonly colourBy?: ColourBy;
 }
 
-/** The main picture where it holds the selection, and otherwise a close-up of the selection. */
-export function usePicture(subject: Subject): Answer<Picture> {
+export interface Shown {
+  readonly picture: Picture;
+  readonly enterprise: number | null;
+  readonly story: CycleStory | null;
+  readonly colouring: Colouring;
+}
+
+/** The picture of the focus where that shows the chosen cycle or enterprise, and otherwise a close-up of those. */
+export function usePicture(subject: Subject): Answer<Shown> {
+  const { focus, enterprise = null, cycle = null, colourBy = "cleared" } = subject;
   return useAnswer(
     async (api) => {
-      const story = subject.cycle === null ? null : await api.explore.cycle(subject.cycle);
-      const focus = await focusFor(api, subject, story);
-      const part = await api.explore.network(focus);
-      const layered = !story && subject.moment === "after";
-      const offered = focus.kind === "main" && !layered ? groupingsFor(part) : [];
-      const by = offered.find((each) => each === subject.grouping) ?? offered.at(0) ?? "none";
-      const { places, boxes } =
-        by === "none"
-          ? { places: await placesFor(part, focus, layered), boxes: [] }
-          : await groupedPlacesFor(part, by);
-      return { focus, part, story, places, groups: offered.length > 1 ? { by, offered, boxes } : undefined };
+      const story = cycle === null ? null : await api.explore.cycle(cycle);
+      const picture = await pictureOf(api, focus, enterprise, story);
+      const colouring =
+        typeof colourBy === "string"
+          ? colourBy
+          : await api.network.composition(picture.focus, colourBy.grouping);
+      return { picture, enterprise: story ? null : enterprise, story, colouring };
     },
     [subject],
   );
 }
 
-async function focusFor(
+async function pictureOf(
   api: RemoteApi,
-  { enterprise, closeUp, moment }: Subject,
+  focus: Focus,
+  enterprise: number | null,
   story: CycleStory | null,
-): Promise<Focus> {
-  const main: Focus = { kind: moment === "barter" && !story ? "barter" : "main" };
+): Promise<Picture> {
   const members =
     story?.steps.flatMap(({ kind, from }) => (kind === "ownFunds" ? [] : from.node)) ??
     (enterprise === null ? [] : [enterprise]);
-  if (members.length === 0) return main;
-  if (!closeUp) {
-    const { nodes } = await api.explore.network(main);
-    if (members.every((member) => nodes.some(({ node }) => node === member))) return main;
-  }
-  return story ? { kind: "among", nodes: members } : { kind: "around", enterprise: members[0] };
+  const picture = await api.network.picture(focus);
+  if (members.every((member) => picture.nodes.some(({ id }) => id === member))) return picture;
+  return api.network.picture(
+    story ? { kind: "among", nodes: members } : { kind: "around", enterprise: members[0] },
+  );
+}
+
+/** What was opened under another grouping or filter leads nowhere under this one. */
+export function pathIn(opened: Focus | null, { by, filter }: Pick<GroupsFocus, "by" | "filter">): Path {
+  return opened?.kind === "groups" &&
+    JSON.stringify([opened.by, opened.filter]) === JSON.stringify([by, filter])
+    ? opened.path
+    : [];
 }

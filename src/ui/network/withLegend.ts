@@ -1,21 +1,17 @@
+import type { Swatch } from "./colours";
 import { labelSize, token } from "./graphStyle";
 import { STROKES, type Stroke } from "./strokes";
 
-type NodeMark = "netDebtor" | "netCreditor" | "keeper";
-
-export function nodeMarks(hasKeepers: boolean): NodeMark[] {
-  return hasKeepers ? ["netDebtor", "netCreditor", "keeper"] : ["netDebtor", "netCreditor"];
-}
-
-export interface LegendEntry {
-  readonly mark: Stroke | NodeMark;
-  readonly label: string;
-}
+/** A kind of arrow, a colour of nodes, a ring around some, or a sentence. */
+export type LegendEntry =
+  | { readonly mark: "line"; readonly stroke: Stroke; readonly label: string }
+  | ({ readonly mark: "disc" | "ring" } & Swatch)
+  | { readonly mark: "none"; readonly label: string };
 
 type Pen = OffscreenCanvasRenderingContext2D;
 
-const ROW_HEIGHT = 28;
-const MARK_WIDTH = 26;
+const ROW_HEIGHT = 24;
+const MARK_WIDTH = { line: 32, disc: 17, ring: 17, none: 0 };
 const GAP = 18;
 
 /** A saved picture has to explain itself, so the legend goes under it. Sizes are in screen pixels. */
@@ -25,31 +21,41 @@ export async function withLegend(
   scale: number,
 ): Promise<Blob> {
   const image = await createImageBitmap(picture);
-  const canvas = new OffscreenCanvas(image.width, image.height + ROW_HEIGHT * scale);
+  const canvas = new OffscreenCanvas(image.width, image.height);
   const pen = canvas.getContext("2d");
   if (!pen) return picture;
+  const font = `${labelSize()}px ${token("--font")}`;
+  pen.font = font;
+  let [end, row] = [GAP, 0];
+  const placed = entries.map((entry) => {
+    const width = MARK_WIDTH[entry.mark] + pen.measureText(entry.label).width + GAP;
+    if (end > GAP && end + width > image.width / scale) [end, row] = [GAP, row + 1];
+    end += width;
+    return { entry, x: end - width, y: (row + 0.5) * ROW_HEIGHT };
+  });
+  // A new size also resets the pen.
+  canvas.height += (row + 1.5) * ROW_HEIGHT * scale;
   pen.fillStyle = token("--surface");
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.drawImage(image, 0, 0);
-  pen.setTransform(scale, 0, 0, scale, GAP * scale, image.height + (ROW_HEIGHT * scale) / 2);
-  pen.font = `${labelSize()}px ${token("--font")}`;
+  pen.font = font;
   pen.textBaseline = "middle";
-  for (const { mark, label } of entries) {
-    drawMark(pen, mark);
+  for (const { entry, x, y } of placed) {
+    pen.setTransform(scale, 0, 0, scale, x * scale, image.height + y * scale);
+    drawMark(pen, entry);
     pen.fillStyle = token("--text");
-    pen.fillText(label, MARK_WIDTH + GAP / 3, 0);
-    pen.translate(MARK_WIDTH + GAP + pen.measureText(label).width, 0);
+    pen.fillText(entry.label, MARK_WIDTH[entry.mark], 0);
   }
   return canvas.convertToBlob();
 }
 
-function drawMark(pen: Pen, mark: LegendEntry["mark"]): void {
-  const isNode = mark === "netDebtor" || mark === "netCreditor" || mark === "keeper";
-  const { colour, dashes } = STROKES[isNode ? "debt" : mark];
-  pen.strokeStyle = pen.fillStyle = token(mark === "keeper" ? "--loan" : colour);
-  pen.lineWidth = 2;
+function drawMark(pen: Pen, entry: LegendEntry): void {
+  if (entry.mark === "none") return;
+  const { colour, dashes } = entry.mark === "line" ? STROKES[entry.stroke] : { ...entry, dashes: [] };
+  pen.strokeStyle = pen.fillStyle = token(colour);
+  pen.lineWidth = 2.5;
   pen.setLineDash([...dashes]);
-  const path = new Path2D(isNode ? `M${MARK_WIDTH} 0a5 5 0 0 0 -10 0a5 5 0 0 0 10 0` : `M0 0H${MARK_WIDTH}`);
+  const path = new Path2D(entry.mark === "line" ? "M0 0H26" : "M10 0a4.5 4.5 0 0 0 -9 0a4.5 4.5 0 0 0 9 0");
   pen.stroke(path);
-  if (mark === "netCreditor") pen.fill(path);
+  if (entry.mark === "disc") pen.fill(path);
 }

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import { headlineOf } from "../../tables/headline";
@@ -7,19 +7,14 @@ import { comparesUnasked } from "../bridge/extraSolves";
 import type { Answer } from "../bridge/useAnswer";
 import { TotalFigure } from "../headline/Figure";
 import { Scope } from "../headline/Scope";
-import { Answered, Busy } from "../kit/Placeholder";
+import { Busy } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
-import { chosenArrows, strokesOf, type Moment } from "../network/arrows";
-import { NetworkCanvas } from "../network/deferredCanvas";
-import { Legend } from "../network/Legend";
-import { Caption } from "../network/NetworkPanel";
-import { usePicture, type Picture } from "../network/usePicture";
+import { StillNetwork } from "../network/StillNetwork";
 import { useOutcome } from "../overview/OutcomeCard";
 import { Waterfall } from "../overview/Waterfall";
 import type { PlanProps } from "../state/round";
 import { CreditSlide } from "./CreditSlide";
 import { CycleSlide, stepsTold } from "./CycleSlide";
-import styles from "./Presentation.module.css";
 import { Slide } from "./Slide";
 
 interface SlideEntry {
@@ -100,26 +95,5 @@ function RemainsSlide({ result, totals }: PlanProps): ReactElement {
     >
       <StillNetwork moment="after" />
     </Slide>
-  );
-}
-
-function StillNetwork({ moment }: { moment: Moment }): ReactElement {
-  const answer = usePicture({ enterprise: null, cycle: null, closeUp: false, moment, grouping: "none" });
-  return <Answered answer={answer}>{(picture) => <Drawing picture={picture} moment={moment} />}</Answered>;
-}
-
-function Drawing({ picture, moment }: { picture: Picture; moment: Moment }): ReactElement {
-  const arrows = useMemo(
-    () => chosenArrows(picture.part, { moment, hidden: [], least: 0 }, null),
-    [picture, moment],
-  );
-  return (
-    <>
-      <NetworkCanvas picture={picture} arrows={arrows} selected={null} />
-      <div className={styles.legend}>
-        <Legend strokes={strokesOf(arrows)} />
-        <Caption {...picture} layered={moment === "after"} />
-      </div>
-    </>
   );
 }

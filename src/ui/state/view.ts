@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { GroupFilter } from "../../analysis/groups/groupFilter";
+import type { Focus } from "../../analysis/network/picture";
 import type { Moment } from "../network/arrows";
 import { keepsEnterpriseNumbers } from "./onlyCorrected";
 import { useProject } from "./project";
@@ -46,6 +47,8 @@ export interface View {
   readonly filter: GroupFilter | null;
   /** Of the network. */
   readonly moment: Moment;
+  /** The group that is open in the network. It holds only under the grouping and filter that it was opened in. */
+  readonly opened: Focus | null;
 }
 
 const FIRST_VIEW: View = {
@@ -56,6 +59,7 @@ const FIRST_VIEW: View = {
   cycle: null,
   filter: null,
   moment: "settled",
+  opened: null,
 };
 
 export const useView = create<View>(() => FIRST_VIEW);
@@ -104,7 +108,9 @@ export function followHistory(): void {
   useProject.subscribe(({ sources }, before) => {
     if (sources === before.sources || keepsEnterpriseNumbers(sources, before.sources)) return;
     numbering.files = Math.random();
-    navigate(sources.files.length > 0 ? { enterprise: null, filter: null } : FIRST_VIEW, { replace: true });
+    navigate(sources.files.length > 0 ? { enterprise: null, filter: null, opened: null } : FIRST_VIEW, {
+      replace: true,
+    });
   });
   useRound.subscribe(({ result, saved }, before) => {
     // Hiding names gives a new result for the same plan, and saves nothing.
@@ -121,6 +127,7 @@ function restored(entry: HistoryEntry | null): View {
     ...entry.view,
     enterprise: entry.numbering.files === numbering.files ? entry.view.enterprise : null,
     filter: entry.numbering.files === numbering.files ? entry.view.filter : null,
+    opened: entry.numbering.files === numbering.files ? entry.view.opened : null,
     cycle: entry.numbering.plan === numbering.plan ? entry.view.cycle : null,
   };
 }

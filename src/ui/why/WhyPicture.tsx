@@ -1,17 +1,12 @@
 import { useMemo, type ReactElement } from "react";
+import type { Picture } from "../../analysis/network/picture";
 import type { Explanation } from "../../analysis/why/explain";
 import type { WhyStep } from "../../analysis/why/steps";
 import type { RemoteApi } from "../bridge/bridge";
-import { strokesOf, type Arrow } from "../network/arrows";
-import { NetworkCanvas } from "../network/deferredCanvas";
-import { Legend } from "../network/Legend";
+import type { Arrow } from "../network/arrows";
+import { Drawing } from "../network/Drawing";
 import styles from "../network/Network.module.css";
-import { onEllipse } from "../network/places";
 import type { Stroke } from "../network/strokes";
-import type { Picture } from "../network/usePicture";
-
-/** The dialog is nearly as high as it is wide. */
-const ASPECT = 1.25;
 
 /** The enterprises of an explanation in the order of its steps, and the bank if it lends to any. */
 export async function pictureOfWhy(api: RemoteApi, found: Explanation): Promise<Picture> {
@@ -23,19 +18,15 @@ export async function pictureOfWhy(api: RemoteApi, found: Explanation): Promise<
     kind: "among",
     nodes: [...new Set([found.debtor.node, found.creditor.node, ...named, ...ends])],
   } as const;
-  const part = await api.explore.network(focus);
-  const nodes = part.nodes.filter(({ node }) => focus.nodes.includes(node));
-  return { focus, part: { ...part, nodes }, story: null, places: onEllipse(focus.nodes, 0, ASPECT) };
+  const picture = await api.network.picture(focus);
+  return { ...picture, nodes: picture.nodes.filter(({ id }) => focus.nodes.includes(id)) };
 }
 
 export function WhyPicture({ found, picture }: { found: Explanation; picture: Picture }): ReactElement {
   const arrows = useMemo(() => arrowsOf(found), [found]);
   return (
     <div className={styles.panel}>
-      <NetworkCanvas picture={picture} arrows={arrows} selected={null} onSelect={() => undefined} />
-      <div className={styles.footer}>
-        <Legend strokes={strokesOf(arrows)} />
-      </div>
+      <Drawing picture={picture} arrows={arrows} colouring="net" />
     </div>
   );
 }

@@ -1,6 +1,11 @@
 import { cycles } from "./explore/cycles";
 import { lesson } from "./explore/lesson";
-import { network } from "./explore/network";
 import { overview } from "./explore/overview";
 
-export const explore = { ...overview, ...network, ...cycles, ...lesson } as const;
+export const explore = {
+  ...overview,
+  ...cycles,
+  ...lesson,
+  bank: "Bank",
+  picker: { looking: "Looking…", none: "No enterprise matches", clear: "Clear the chosen enterprise" },
+} as const;

@@ -13,15 +13,6 @@ export const screen = {
     nothing: "This list has nothing for the chosen enterprise",
     all: "Show all enterprises",
   },
-  groups: {
-    label: "Grouping",
-    location: "By location",
-    trade: "By trade",
-    none: "No groups",
-    around: "{{name}} and partners",
-    rest: "Others",
-    caption: "Between two groups, one arrow adds up all of a kind.",
-  },
   clearFilters: "Clear the search and filters",
   poolCapped: "Only {{amount}} of this pool is counted. That is the largest amount that Scontra can use.",
 } as const;

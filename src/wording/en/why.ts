@@ -145,6 +145,6 @@ export const why = {
     },
     about: "≈ {{amount}}",
     none: "Nobody: no debt remains, or it remains only in cycles",
-    layers: "Show in layers",
+    layers: "Show what remains",
   },
 } as const;

@@ -1,11 +1,6 @@
 import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { exampleCycle } from "../../analysis/cycles/exampleCycle";
-import type { GroupedLayout, GroupingRequest } from "../../analysis/network/grouping";
-import { layOutGroups } from "../../analysis/network/groups";
-import type { LayoutRequest } from "../../analysis/network/layout";
-import { NetworkParts, type Focus, type NetworkPart } from "../../analysis/network/networkPart";
-import type { Point } from "../../analysis/network/spread";
 import { named, type Leaders, type Named } from "../../analysis/overview";
 import { resourcesOf, type Resources } from "../../analysis/scenarios/comparison";
 import {
@@ -16,17 +11,14 @@ import {
 } from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
-import { leadersIn, perRun, wholePlanOf } from "../../tables/run";
+import { leadersIn } from "../../tables/run";
 import { closest } from "../closest";
 import type { Session } from "../session";
 import { searchPattern } from "../table/matchRows";
 import { buffersIn } from "./buffers";
 import { cyclesIn, type CycleProgress } from "./runCycles";
 
-const networkParts = perRun((run) => new NetworkParts(run.ledger, run.outcome.plan, wholePlanOf(run).ledger));
-const mainPart = perRun((run) => networkParts(run).of({ kind: "main" }));
-
-/** Overview, network and cycles. */
+/** The Overview and the cycles. */
 export class ExploreApi {
   /** In a second worker: the copy of the ledger that scenarios are run on. */
   private copy: ScenarioSolver | null = null;
@@ -52,20 +44,6 @@ export class ExploreApi {
 
   keepCopy(ledger: Ledger, debtCount: number): void {
     this.copy = new ScenarioSolver(ledger, debtCount);
-  }
-
-  network(focus: Focus): NetworkPart {
-    const { solved } = this.session.shown;
-    return focus.kind === "main" ? mainPart(solved) : networkParts(solved).of(focus);
-  }
-
-  /** Only the worker that lays out needs Cytoscape. */
-  async layOut(request: LayoutRequest): Promise<Point[]> {
-    return (await import("../../analysis/network/layout")).layOut(request);
-  }
-
-  layOutGroups(request: GroupingRequest, by: "location" | "trade"): GroupedLayout {
-    return layOutGroups(request, by);
   }
 
   /** The best matches by name or tax id. */
