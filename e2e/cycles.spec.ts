@@ -78,7 +78,7 @@ test("many cycles arrive in the background, and the file adds up to the headline
   await app.expectFigures({ cleared: formatUnits(cents, 2) });
   const count = Number(rows.at(-1)[0]).toLocaleString("en");
   await expect(page.getByTestId("cycles-status")).toContainText(`${count} cycles add up to the whole plan`);
-  await expect(page.getByText(`1–50 of ${count}`)).toBeVisible();
+  await expect(page.getByText(new RegExp(`^1–\\d+ of ${count}$`))).toBeVisible();
 });
 
 test.describe("the lesson", () => {

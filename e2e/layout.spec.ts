@@ -19,7 +19,7 @@ const rowsInSight = (page: Page) =>
       }).length,
   );
 
-/** What scrolls inside something that scrolls too, and whether the page is wider than the window. */
+/** What scrolls inside something that scrolls too, and whether the page is wider than the window. A long table may. */
 const scrollingFaults = (page: Page) =>
   page.evaluate(() => {
     const root = document.documentElement;
@@ -28,8 +28,9 @@ const scrollingFaults = (page: Page) =>
         each.scrollHeight > each.clientHeight + 1 &&
         (each === root || getComputedStyle(each).overflowY === "auto"),
     );
-    const nested = scrolling.filter((inner) =>
-      scrolling.some((outer) => outer !== inner && outer.contains(inner)),
+    const nested = scrolling.filter(
+      (inner) =>
+        !inner.matches("[data-long]") && scrolling.some((outer) => outer !== inner && outer.contains(inner)),
     );
     return [
       ...nested.map(({ className }) => className),
@@ -79,13 +80,16 @@ test("in small windows the result comes first, and one thing scrolls at a time",
   await app.expectFigures({ borrowed: "5000000.00" });
 });
 
-test("a column is shown whole or not at all, and the others are a click away", async ({ app, page }) => {
+test("no figure is cut at any width, the parties stay, and the other columns are a click away", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize(LAPTOP);
   await app.openSample(/region/i);
   await app.openTab("Offsets");
-  /** For each cell of a row: whether its text is wholly in sight, partly, or not at all. */
+  /** For each cell of the totals and of a row: whether its text is wholly in sight, partly, or not at all. */
   const sight = () =>
-    page.locator("tbody tr:first-child td:not(:last-child)").evaluateAll((cells) =>
+    page.locator(":is(tfoot tr, tbody tr:first-child) td:not(:last-child, :empty)").evaluateAll((cells) =>
       cells.map((cell) => {
         const range = document.createRange();
         range.selectNodeContents(cell);
@@ -93,15 +97,18 @@ test("a column is shown whole or not at all, and the others are a click away", a
         const ends = [left + 1, right - 1].filter((x) =>
           cell.contains(document.elementFromPoint(x, top + height / 2)),
         );
-        return getComputedStyle(cell).webkitTextFillColor === "rgba(0, 0, 0, 0)" ? 0 : ends.length / 2;
+        return ends.length / 2;
       }),
     );
-  await expect(page.locator("tbody tr")).toHaveCount(50);
+  await expect(app.table("Offsets")).toBeVisible();
   for (let width = 1000; width < 1300; width += 37) {
     await page.setViewportSize({ ...LAPTOP, width });
     await expect.poll(sight).not.toContain(0.5);
   }
   expect((await sight()).at(-1)).toBe(0);
+
+  await app.scroller("Offsets").evaluate((scroller) => scroller.scrollBy(scroller.scrollWidth / 7, 0));
+  await expect.poll(sight).not.toContain(0.5);
   const more = page.getByRole("button", { name: "More columns" });
   await expect(async () => {
     await more.click({ timeout: 500 }).catch(() => undefined);
@@ -109,6 +116,7 @@ test("a column is shown whole or not at all, and the others are a click away", a
   }).toPass();
   await expect.poll(async () => (await sight()).at(-1)).toBe(1);
   expect(await sight()).not.toContain(0.5);
+  expect((await sight()).slice(0, 3)).toEqual([1, 1, 1]);
   await app.expectAccessible();
 });
 

@@ -89,7 +89,7 @@ export class App {
       await expect(this.page.getByTestId(id), id).toHaveAttribute("data-value", value);
   }
 
-  /** The text of each row of a table, with its cells parted by bars. */
+  /** The text of each row of a table, with its cells parted by bars. Beyond fifty, only those near the view are drawn. */
   rows(table: string, part: "tbody" | "tfoot" = "tbody"): Promise<string[]> {
     return this.table(table)
       .locator(`${part} tr`)
@@ -105,6 +105,11 @@ export class App {
 
   async expectRows(table: string, rows: string[], part: "tbody" | "tfoot" = "tbody") {
     await expect.poll(() => this.rows(table, part)).toEqual(rows);
+  }
+
+  /** What scrolls a table, and takes its keys. */
+  scroller(table: string): Locator {
+    return this.page.getByRole("group", { name: "Rows of the table" }).filter({ has: this.table(table) });
   }
 
   table(name: string): Locator {

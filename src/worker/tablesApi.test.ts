@@ -38,8 +38,9 @@ describe("a table", async () => {
     expect(columns.map(({ total }) => total)).toEqual([null, null, null, "2600", "1400", "1200", null]);
   });
 
-  it("gives its last page for any later one", () => {
-    expect(page("offsets", {}, 99, 3)).toMatchObject({ pageIndex: 1, rows: [{ row: 3 }] });
+  it("gives the stretch that is asked for, and the last rows for any later one", () => {
+    expect(page("offsets", {}, 1, 2)).toMatchObject({ start: 1, rows: [{ row: 1 }, { row: 2 }] });
+    expect(page("offsets", {}, 99, 2)).toMatchObject({ start: 2, rows: [{ row: 2 }, { row: 3 }] });
   });
 
   it("downloads the rows as shown, for the reader's spreadsheet, with formulas guarded", async () => {

@@ -10,8 +10,9 @@ import type { Session } from "./session";
 import type { FilteredTable } from "./table/matchRows";
 import { pageOf, shownTable, type ScreenTable } from "./table/page";
 import { PLAN_TABLES } from "./table/planTables";
-import type { TablePage, TableQuery } from "./table/query";
+import type { PageCell, TablePage, TableQuery } from "./table/query";
 import { Selections, type Selection } from "./table/selections";
+import { widestCells } from "./table/widestCells";
 
 const TABLES = { ...PLAN_TABLES, ...REVIEW_TABLES };
 
@@ -26,15 +27,24 @@ export interface TableRequest {
 /** Searches, sorts and pages every table, so that the page never holds more than it shows. */
 export class TablesApi {
   private readonly selections = new Selections();
+  /** Of the table that was last shown. */
+  private widest = { key: "", cells: [] as PageCell[][] };
 
   constructor(
     private readonly session: Session,
     private readonly downloads: DownloadSlot,
   ) {}
 
-  page(request: TableRequest, wantedPage: number, pageSize: number): TablePage {
+  page(request: TableRequest, start: number, size: number): TablePage {
     const { table, selection } = this.select(request);
-    return pageOf(table, selection, wantedPage, pageSize);
+    return pageOf(table, selection, this.widestCellsOf(table, request), start, size);
+  }
+
+  private widestCellsOf({ columns, rowCount }: Table, { name, language }: TableRequest): PageCell[][] {
+    const key = `${this.session.version} ${name} ${rowCount} ${language}`;
+    if (this.widest.key !== key)
+      this.widest = { key, cells: columns.map((column) => widestCells(column, rowCount)) };
+    return this.widest.cells;
   }
 
   /** The row that is `step` rows from `row` as the table is shown, and its position. Null past either end. */
@@ -44,7 +54,7 @@ export class TablesApi {
     return place >= 0 && place < rows.length ? { row: rows[place], place } : null;
   }
 
-  /** The enterprises in the first column, on every page. */
+  /** The enterprises in the first column, in all the rows that match. */
   enterprises(request: TableRequest): number[] {
     const { table, selection } = this.select(request);
     const [first] = table.columns;

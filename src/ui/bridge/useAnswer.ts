@@ -12,11 +12,13 @@ export interface Answer<T> {
 
 /**
  * Asks the worker, and again after each solve and whenever `inputs` (plain JSON) change. One request is in flight at
- * a time, so that fast typing queues no work and an old answer cannot arrive after a new one.
+ * a time, so that fast typing queues no work and an old answer cannot arrive after a new one. An urgent answer
+ * is drawn at once, since other updates, as in scrolling, would keep putting it off.
  */
 export function useAnswer<T>(
   question: (api: RemoteApi) => Promise<T>,
   inputs: readonly unknown[] = [],
+  { isUrgent = false } = {},
 ): Answer<T> {
   const roundId = useRound((state) => state.result?.id);
   const current = useRound(isCurrent);
@@ -38,13 +40,16 @@ export function useAnswer<T>(
         (value) => ({ value, error: null }),
         (error: unknown) => (error instanceof Interrupted ? null : { error: messageOf(error) }),
       );
+      if (!reply) return;
+      const show = (): void => setLast({ key: wanted, ...reply });
       // As a transition, a large answer is drawn in slices that leave the page responsive.
-      if (reply) startTransition(() => setLast({ key: wanted, ...reply }));
+      if (isUrgent) show();
+      else startTransition(show);
     });
     return () => {
       abandoned = true;
     };
-  }, [current, answered, wanted, line]);
+  }, [current, answered, wanted, line, isUrgent]);
 
   return { value: last.value, pending: !answered, error: answered ? last.error : null };
 }

@@ -20,6 +20,7 @@ interface Props {
   readonly stateKey: string;
   readonly onShowAll?: () => void;
   readonly chosen?: number | null;
+  readonly revealed?: number | null;
   readonly onChoose: (cycle: number) => void;
 }
 

@@ -50,6 +50,8 @@ const ListAndCycle = memo(function ListAndCycle({
   enterprise: number | null;
 }): ReactElement {
   const { answer, move } = useChosenCycle(STATE_KEY, listed);
+  // The first cycle changes as more are found, and must not pull the list back.
+  const picked = useView((view) => view.cycle);
   const split = useRef<HTMLDivElement>(null);
   function choose(cycle: number): void {
     navigate({ cycle });
@@ -64,6 +66,7 @@ const ListAndCycle = memo(function ListAndCycle({
         stateKey={STATE_KEY}
         onShowAll={unselect}
         chosen={answer.value?.cycle}
+        revealed={picked}
         onChoose={choose}
       />
       <Answered answer={answer}>{(story) => story && <CycleCard story={story} onMove={move} />}</Answered>

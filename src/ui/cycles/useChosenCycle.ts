@@ -7,7 +7,6 @@ import { ask } from "../state/driver";
 import { useLanguage } from "../state/preferences";
 import { isCurrent, useRound } from "../state/round";
 import { navigate, useView } from "../state/view";
-import { PAGE_SIZE } from "../table/DataTable";
 import { useTableState } from "../table/tableState";
 import { LARGEST_FIRST } from "./CycleTable";
 
@@ -16,14 +15,14 @@ const BEFORE_FIRST = -1;
 
 interface ChosenCycle {
   readonly answer: Answer<CycleStory | null>;
-  /** Goes up or down the list as it is shown, and turns its page to follow. */
+  /** Goes up or down the list as it is shown. */
   readonly move: (step: 1 | -1) => void;
 }
 
 /** The cycle that the user chose, or else the first in the list. */
 export function useChosenCycle(stateKey: string, listed: number): ChosenCycle {
   const { enterprise, cycle, filter: groups } = useView();
-  const [{ search, filter, range, sort }, changeTable] = useTableState(stateKey, LARGEST_FIRST);
+  const [{ search, filter, range, sort }] = useTableState(stateKey, LARGEST_FIRST);
   const request: TableRequest = {
     name: "cycles",
     language: useLanguage(),
@@ -44,9 +43,7 @@ export function useChosenCycle(stateKey: string, listed: number): ChosenCycle {
     if (!isCurrent(useRound.getState())) return;
     const from = useView.getState().cycle ?? answer.value?.cycle ?? BEFORE_FIRST;
     const next = await ask((api) => api.tables.neighbour(request, from, step));
-    if (!next) return;
-    navigate({ cycle: next.row }, { replace: true });
-    changeTable({ pageIndex: Math.floor(next.place / PAGE_SIZE) });
+    if (next) navigate({ cycle: next.row }, { replace: true });
   }
 
   function move(step: number): void {

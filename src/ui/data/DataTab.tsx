@@ -14,7 +14,7 @@ import { useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
 import { DATA_LISTS, navigate, useView, type DataList } from "../state/view";
 import { DataTable } from "../table/DataTable";
-import type { RowOptions } from "../table/Grid";
+import type { RowOptions } from "../table/Row";
 import styles from "./DataTab.module.css";
 import { DuplicateActions } from "./DuplicateActions";
 import { FileActions } from "./FileActions";

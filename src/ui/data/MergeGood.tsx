@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { RemoteApi } from "../bridge/bridge";
 import { IconButton } from "../kit/Button";
 import { useNamesHidden } from "../state/names";
-import type { RowOptions } from "../table/Grid";
+import type { RowOptions } from "../table/Row";
 import { MergeDialog, type Mergeable } from "./MergeDialog";
 
 /** For the table of goods. Labels cannot be merged, so it has none while names are hidden. */

@@ -5,7 +5,7 @@ import type { ReadingReport } from "../../import/reading";
 import type { PairDecision } from "../../project/merges";
 import { Button, IconButton } from "../kit/Button";
 import { undoDecisions } from "./decide";
-import { PagedList } from "./PagedList";
+import { ListTable } from "../table/ListTable";
 import { pairColumns } from "./pairColumns";
 
 interface Props {
@@ -23,7 +23,7 @@ export function MergeList({ decisions, report, isBusy }: Props): ReactElement {
     [t("review:column.taxId"), t("review:column.otherTaxId")],
   );
   return (
-    <PagedList
+    <ListTable
       label={t("review:data.list.merges")}
       items={decisions}
       columns={[...names, { header: t("merges.decision"), text: ({ list }) => t(`merges.decided.${list}`) }]}

@@ -5,12 +5,12 @@ import { goodsPair } from "../../project/merges";
 import { Button } from "../kit/Button";
 import { decidePairs } from "./decide";
 import { DuplicateActions } from "./DuplicateActions";
-import { PagedList } from "./PagedList";
+import { ListTable } from "../table/ListTable";
 
 export function SimilarGoods({ report, isBusy }: { report: ReadingReport; isBusy: boolean }): ReactElement {
   const { t } = useTranslation(["identity", "review"]);
   return (
-    <PagedList
+    <ListTable
       label={t("review:data.list.similarGoods")}
       items={report.similarGoods.map(goodsPair)}
       columns={[

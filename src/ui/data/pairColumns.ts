@@ -1,5 +1,5 @@
 import type { PartyPair } from "../../import/party";
-import type { ListColumn } from "./PagedList";
+import type { ListColumn } from "../table/ListTable";
 
 /** The two names of each item, each with its tax id where any item has one. */
 export function pairColumns<Item extends { readonly pair: PartyPair }>(

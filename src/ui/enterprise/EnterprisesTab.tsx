@@ -12,7 +12,7 @@ import { Answered } from "../kit/Placeholder";
 import { useLostFocus } from "../kit/useLostFocus";
 import { navigate, useView } from "../state/view";
 import { DataTable } from "../table/DataTable";
-import type { RowOptions } from "../table/Grid";
+import type { RowOptions } from "../table/Row";
 import { EnterpriseActions } from "../whatif/EnterpriseActions";
 import { EnterpriseWhyButton } from "../why/WhyDialog";
 import styles from "./EnterprisesTab.module.css";

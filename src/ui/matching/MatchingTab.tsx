@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
-import type { PageRow, TablePage } from "../../worker/table/query";
+import type { PageColumn, PageRow } from "../../worker/table/query";
 import { AddDebtButton } from "../corrections/AddDebtButton";
 import { DebtMenu } from "../corrections/DebtMenu";
 import { Segmented } from "../kit/Segmented";
@@ -11,7 +11,7 @@ import { SelectionTable } from "../table/SelectionTable";
 import { BothWays } from "./BothWays";
 import styles from "./Matching.module.css";
 
-function matchActions({ row, cells }: PageRow, stale: boolean, { columns }: TablePage): ReactElement {
+function matchActions({ row, cells }: PageRow, stale: boolean, columns: readonly PageColumn[]): ReactElement {
   const [debtor, creditor] = cells;
   const document = cells.find(({ text }, i) => text && columns[i].id.endsWith("_document"));
   const id = document?.text ?? `${debtor.text} → ${creditor.text}`;

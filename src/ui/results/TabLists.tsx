@@ -6,7 +6,7 @@ import { DebtMenu } from "../corrections/DebtMenu";
 import type { Choice } from "../kit/choice";
 import { Segmented } from "../kit/Segmented";
 import { navigate, useView, type TabId } from "../state/view";
-import type { RowOptions } from "../table/Grid";
+import type { RowOptions } from "../table/Row";
 import { SelectionTable } from "../table/SelectionTable";
 import { tabWithOutside } from "./openOutside";
 import styles from "./results.module.css";

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { ReadingReport } from "../../import/reading";
 import { describeSafeAnswer } from "../../wording/describeDoubt";
 import { listNames } from "../../wording/describeReading";
-import { PagedList } from "../data/PagedList";
+import { ListTable } from "../table/ListTable";
 import { latestSources, offerSources } from "../state/files";
 import { DoubtAnswer } from "./DoubtAnswer";
 import styles from "./Doubts.module.css";
@@ -32,7 +32,7 @@ export function AnswerList({ doubts, report, isBusy }: Props): ReactElement {
     offerSources({ files, answers: withChoice(answers, doubt, choice) });
   }
   return (
-    <PagedList
+    <ListTable
       label={t("review:data.list.answers")}
       items={doubts}
       columns={[

@@ -4,7 +4,7 @@ import type { Doubt } from "../../import/doubts";
 import { pairKey } from "../../project/merges";
 import { describeDoubtChoice } from "../../wording/describeDoubt";
 import { decidePairs } from "../data/decide";
-import { PagedList } from "../data/PagedList";
+import { ListTable } from "../table/ListTable";
 import { pairColumns } from "../data/pairColumns";
 import { Button } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
@@ -53,7 +53,7 @@ export function DoubtedPairs({ doubt: { pairs }, isBusy }: Props): ReactElement 
     );
   return (
     <div className={styles.pairs}>
-      <PagedList
+      <ListTable
         label={t("pairs.title")}
         items={items}
         columns={pairColumns(

@@ -7,7 +7,7 @@ import type { Field } from "../../import/fields";
 import { Button } from "../kit/Button";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
-import { useCutColumns } from "../table/useCutColumns";
+import { useSidewaysOverflow } from "../kit/useSidewaysOverflow";
 import { fieldOfColumn, fieldsOf, withColumnMapped } from "./columnMapping";
 import { idleColumns } from "./idleColumns";
 import type { Place } from "./placeInQuestion";
@@ -65,7 +65,7 @@ export function Preview({
       ?.scrollIntoView({ block: "nearest", inline: "center" });
   }, [place.line, place.column]);
 
-  const cut = useCutColumns(scroller, table);
+  const cut = useSidewaysOverflow(scroller, table);
 
   return (
     <div

@@ -1,20 +1,17 @@
 import { Check, CircleDashed, EqualNot } from "lucide-react";
-import { memo, type CSSProperties, type ReactNode } from "react";
+import { memo, type ReactNode } from "react";
+import { withShortLegalForm } from "../../wording/shortName";
 import type { PageCell, PageColumn } from "../../worker/table/query";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Decimal } from "../kit/Decimal";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
-import { ShortName } from "../kit/ShortName";
 import { useFormat } from "../kit/useFormat";
+import { holdsNames } from "./columnNeeds";
 import styles from "./Grid.module.css";
 
-/** A longer name is set smaller, in two lines at most, so that ten rows still fit a small screen. */
+/** A longer name has its legal form abbreviated. */
 const LONGEST_NAME = 30;
-/** A text this short, such as the number of an invoice, stays on one line. */
-const LONGEST_WORD = 24;
-/** A longer one gets the width for two lines, up to this many characters in each. */
-const LONGEST_LINE = 40;
 
 const MARKS = {
   same: <Check aria-hidden />,
@@ -41,9 +38,12 @@ export const Cell = memo(function Cell({
         {text}
       </Button>
     );
-  // A party to a debt in another currency may be no enterprise of the round, and has no link.
-  if (enterprise !== undefined || column.id === "debtor" || column.id === "creditor") {
-    const name = <ShortName name={text} longest={LONGEST_NAME} className={styles.longName} />;
+  if (holdsNames(column)) {
+    const name = (
+      <span className={styles.text} title={text}>
+        {text.length > LONGEST_NAME ? withShortLegalForm(text) : text}
+      </span>
+    );
     return enterprise === undefined ? name : <EnterpriseLink enterprise={enterprise} name={name} />;
   }
   switch (column.type) {
@@ -72,14 +72,13 @@ export const Cell = memo(function Cell({
           {text}
         </Badge>
       );
-    default: {
-      if (text.length <= LONGEST_WORD) return <span className={styles.word}>{text}</span>;
-      const width = { "--line-width": `${Math.min(0.58 * text.length, LONGEST_LINE)}ch` } as CSSProperties;
+    case "text":
       return (
-        <span className={column.type === "text" ? styles.text : styles.label} style={width} title={text}>
+        <span className={styles.text} title={text}>
           {text}
         </span>
       );
-    }
+    default:
+      return text;
   }
 });

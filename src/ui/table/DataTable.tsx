@@ -8,15 +8,13 @@ import { NothingInGroups } from "../groups/NothingInGroups";
 import { Button } from "../kit/Button";
 import { Answered, Empty } from "../kit/Placeholder";
 import { useLanguage } from "../state/preferences";
-import { isCurrent, useRound } from "../state/round";
 import { useView } from "../state/view";
 import styles from "./DataTable.module.css";
-import { Grid, type RowOptions } from "./Grid";
-import { Pager } from "./Pager";
-import { useTableState } from "./tableState";
+import { Grid } from "./Grid";
+import type { RowOptions } from "./Row";
+import { useColumnChoices, useTableState } from "./tableState";
 import { Toolbar } from "./Toolbar";
-
-export const PAGE_SIZE = 50;
+import { useTablePage } from "./useTablePage";
 
 interface Props extends RowOptions {
   readonly name: TableName;
@@ -28,17 +26,19 @@ interface Props extends RowOptions {
   /** Where the enterprise was chosen in another view: the way back to all the rows. */
   readonly onShowAll?: () => void;
   readonly firstSort?: Sort;
-  /** Where its search, sort and page are remembered; by default under its name. */
+  /** Where its search, sort and place are remembered; by default under its name. */
   readonly stateKey?: string;
   /** Change this to read a growing table again. */
   readonly version?: number;
+  /** A row to bring into sight, whenever it is another one. */
+  readonly revealed?: number | null;
   /** Shown first in the toolbar. */
   readonly lead?: ReactElement;
   /** Shown at the end of the toolbar. They act on the `count` rows that the request selects. */
   readonly tools?: (request: TableRequest, count: number) => ReactNode;
 }
 
-/** Any of the worker's tables, with search, filters, sorting, totals, pages and download. */
+/** Any of the worker's tables, with search, filters, sorting, totals and download. */
 export function DataTable({
   name,
   label,
@@ -48,29 +48,36 @@ export function DataTable({
   firstSort,
   stateKey = name,
   version,
+  revealed = null,
   lead,
   tools,
   ...rowOptions
 }: Props): ReactElement {
   const { t } = useTranslation(["page", "screen"]);
   const [state, change] = useTableState(stateKey, firstSort);
-  const { pageIndex, ...choices } = state;
   const groups = useView((view) => view.filter);
-  const request = { name, language: useLanguage(), query: { ...choices, enterprise, groups } };
-  const answer = useAnswer(
-    (api) => api.tables.page(request, pageIndex, PAGE_SIZE),
-    [request, pageIndex, version],
+  const request = { name, language: useLanguage(), query: { ...state, enterprise, groups } };
+  const { answer, stale, top, onScroll } = useTablePage(request, stateKey, version);
+  const found = useAnswer(
+    async (api) => (revealed === null ? null : api.tables.neighbour(request, revealed, 0)),
+    [revealed],
   );
-  const current = useRound(isCurrent);
+  const [choices, setChoices] = useColumnChoices(name);
   const narrowed = state.search !== "" || state.filter !== null || state.range !== null;
 
   return (
-    <div className={styles.table} role="group" aria-label={label} aria-busy={answer.pending}>
+    <div
+      className={styles.table}
+      role="group"
+      aria-label={label}
+      aria-busy={answer.pending}
+      data-stale={stale}
+    >
       <Toolbar
         request={request}
         page={answer.value}
         onChange={change}
-        tools={tools?.(request, answer.pending ? 0 : (answer.value?.matchCount ?? 0))}
+        tools={tools?.(request, stale ? 0 : (answer.value?.matchCount ?? 0))}
       >
         {lead}
       </Toolbar>
@@ -78,16 +85,17 @@ export function DataTable({
         {(page) =>
           page.matchCount > 0 ? (
             <Grid
+              key={stateKey}
               label={label}
               page={page}
-              stale={answer.pending || !current}
+              stale={stale}
+              top={top}
+              revealed={found.value}
+              onScroll={onScroll}
+              choices={choices}
+              onChoices={setChoices}
               sort={state.sort}
               onSort={(sort) => change({ sort })}
-              footer={(buttons) => (
-                <Pager page={page} pageSize={PAGE_SIZE} onTurn={(index) => change({ pageIndex: index })}>
-                  {buttons}
-                </Pager>
-              )}
               {...rowOptions}
             />
           ) : narrowed ? (

@@ -1,200 +1,178 @@
-import {
-  createColumnHelper,
-  rowSortingFeature,
-  tableFeatures,
-  useTable,
-  type SortingState,
-} from "@tanstack/react-table";
-import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
-import { useEffect, useMemo, useRef, type ReactElement, type ReactNode } from "react";
-import { Button, VisuallyHidden } from "react-aria-components";
+import { useEffectEvent, useLayoutEffect, useRef, type CSSProperties, type ReactElement } from "react";
+import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
-import type { PageColumn, PageRow, Sort, TablePage } from "../../worker/table/query";
-import { Swatch } from "../kit/Badge";
-import { Cell } from "./Cell";
+import type { TablePage } from "../../worker/table/query";
+import { useSidewaysOverflow } from "../kit/useSidewaysOverflow";
+import { ColumnMenu } from "./ColumnMenu";
 import styles from "./Grid.module.css";
-import { MoreColumns } from "./MoreColumns";
-import { scrollColumns, useCutColumns } from "./useCutColumns";
+import { Header } from "./Header";
+import { ariaRowIndex, AwaitedRow, Row, type RowOptions } from "./Row";
+import { bodyHeight, offsetShowing, SHORT_TABLE, widened, type RowRange } from "./scrolling";
+import { StatusBar } from "./StatusBar";
+import { hasTotals, Totals } from "./Totals";
+import { useColumnNeeds } from "./useColumnNeeds";
+import { AUTOMATIC_COLUMNS, useColumns, type ColumnOptions } from "./useColumns";
+import { useFrameSize, useLargest } from "./useGridSizes";
+import { useRowKeys } from "./useRowKeys";
+import { useRowScroll } from "./useRowScroll";
 
-/** A `row` is an index into the unsorted, unfiltered table. */
-export interface RowOptions {
-  /** While `stale`, the row may stand for something else in the worker, and nothing should be done to it. */
-  readonly actions?: (row: PageRow, stale: boolean, page: TablePage) => ReactNode;
-  /** Makes rows choosable: by a click anywhere, or from the keyboard by their first cell. */
-  readonly onChoose?: (row: number) => void;
-  readonly chosen?: number | null;
+/** A place among the rows as they are shown. The table goes there whenever this is another object. */
+export interface Destination {
+  readonly place: number;
 }
 
-interface Props extends RowOptions {
+interface Props extends RowOptions, ColumnOptions {
   readonly label: string;
+  /** It may lack the rows in sight for a moment. */
   readonly page: TablePage;
   readonly stale: boolean;
-  readonly sort: Sort | null;
-  readonly onSort: (sort: Sort | null) => void;
-  /** Shown under the table, around the buttons that scroll it sideways. */
-  readonly footer: (buttons: ReactNode) => ReactNode;
+  /** The row to put at the top. */
+  readonly top: Destination;
+  /** A row to bring into sight. */
+  readonly revealed?: Destination | null;
+  readonly onScroll?: (inSight: RowRange) => void;
+  readonly hasStatusBar?: boolean;
 }
 
-interface CellMarks {
-  readonly "data-type": PageColumn["type"];
-  readonly "data-header": string;
-  readonly "data-cut"?: "start" | "end";
-}
+/** Rows drawn on each side of those in sight, so that the wheel finds them ready. */
+const OVERSCAN = 8;
+/** In pixels, until a row has been measured. */
+const USUAL_ROW_HEIGHT = 32;
 
-const features = tableFeatures({ rowSortingFeature });
-const helper = createColumnHelper<typeof features, PageRow>();
-
-const SORT_MARKS = {
-  asc: { aria: "ascending", Icon: ArrowUp },
-  desc: { aria: "descending", Icon: ArrowDown },
-  none: { aria: undefined, Icon: ChevronsUpDown },
-} as const;
-
+/** A table of any length. Only the rows in sight are drawn, each as tall as the tallest so far. */
 export function Grid({
   label,
   page,
   stale,
-  sort,
-  onSort,
-  footer,
+  top,
+  revealed,
+  onScroll,
+  hasStatusBar = true,
   actions,
   onChoose,
   chosen,
+  ...columnOptions
 }: Props): ReactElement {
   const { t } = useTranslation("page");
-  const columns = useMemo(
-    () =>
-      helper.columns(
-        page.columns.map(({ id, type }, i) =>
-          helper.accessor((row) => row.cells[i], {
-            id,
-            sortDescFirst: type === "amount" || type === "share",
-          }),
-        ),
-      ),
-    [page.columns],
-  );
-  const sorting: SortingState = useMemo(
-    () => (sort ? [{ id: sort.column, desc: sort.descending }] : []),
-    [sort],
-  );
-  const table = useTable({
-    features,
-    columns,
-    data: page.rows,
-    getRowId: ({ row }) => String(row),
-    manualSorting: true,
-    enableMultiSort: false,
-    state: { sorting },
-    onSortingChange: (update) => {
-      const next = (typeof update === "function" ? update(sorting) : update).at(0);
-      onSort(next ? { column: next.id, descending: next.desc } : null);
-    },
-  });
-
+  const { columns, matchCount: rowCount } = page;
   const scroller = useRef<HTMLDivElement>(null);
-  const firstRow = page.rows[0].row;
-  useEffect(() => {
-    scroller.current?.scrollTo({ top: 0 });
-  }, [firstRow]);
-  useEffect(() => {
-    // A table with no scrolling of its own would pull the whole view along.
-    if (scroller.current && scroller.current.scrollHeight > scroller.current.clientHeight)
-      scroller.current.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
-  }, [chosen, firstRow]);
+  const frame = useFrameSize(scroller);
 
-  const cut = useCutColumns(scroller, page);
-  const marksOf = (column: number): CellMarks => ({
-    "data-header": page.columns[column].header,
-    "data-type": page.columns[column].type,
-    "data-cut": column === cut.atEnd ? "end" : column === cut.atStart ? "start" : undefined,
+  const { needs, ruler } = useColumnNeeds(columns);
+  const actionsSize = useLargest(scroller, "tbody [data-type=actions] > *", "offsetWidth", needs).size;
+  const actionsWidth = actions ? actionsSize : 0;
+  const { table, shown } = useColumns(columns, needs, frame.width - actionsWidth, columnOptions);
+  const headers = table.getLeafHeaders();
+  const stops = [...new Set(shown.flatMap(({ stop }) => stop ?? []))];
+  const overflow = useSidewaysOverflow(scroller, shown);
+
+  const tallest = useLargest(scroller, "tr[data-place]", "offsetHeight", shown);
+  const rowHeight = tallest.size || USUAL_ROW_HEIGHT;
+  const viewHeight = Math.max(0, frame.height - frame.headerHeight - frame.totalsHeight);
+  const extent = { rowCount, rowHeight, viewHeight };
+  const { inSight, shift, move } = useRowScroll(scroller, extent);
+  useRowKeys(scroller, extent, move);
+
+  const goToTop = useEffectEvent(() => move(() => top.place * rowHeight));
+  useLayoutEffect(() => goToTop(), [top]);
+  const reveal = useEffectEvent((place: number) => move((offset) => offsetShowing(place, offset, extent)));
+  const isMeasured = tallest.size > 0 && viewHeight > 0;
+  useLayoutEffect(() => {
+    if (revealed && isMeasured) reveal(revealed.place);
+  }, [revealed, isMeasured]);
+  const report = useEffectEvent(() => onScroll?.(inSight));
+  useLayoutEffect(() => {
+    if (inSight.end > 0) report();
+  }, [inSight, top]);
+
+  function scrollSideways(direction: 1 | -1): void {
+    const now = scroller.current?.scrollLeft ?? 0;
+    const ahead = stops.filter((stop) => direction * (stop - now) > 1);
+    scroller.current?.scrollTo({ left: ahead.at(direction > 0 ? 0 : -1) });
+  }
+
+  const isLong = rowCount > SHORT_TABLE;
+  const drawn = isLong ? widened(inSight, OVERSCAN) : { start: 0, end: rowCount };
+  const length = Math.max(0, Math.min(drawn.end, rowCount) - drawn.start);
+  const rows = Array.from({ length }, (_, i) => {
+    const place = drawn.start + i;
+    const row = place >= page.start ? page.rows.at(place - page.start) : undefined;
+    const placed = { top: place * rowHeight - shift, shown };
+    return row ? (
+      <Row
+        key={row.row}
+        {...{ ...placed, row, place, columns, stale, actions, onChoose }}
+        isChosen={row.row === chosen}
+      />
+    ) : (
+      <AwaitedRow key={`awaited ${i}`} {...placed} />
+    );
   });
+
+  const tableWidth = table.getTotalSize() + actionsWidth;
+  const tracks = headers.map((header) => `${header.getSize()}px`);
+  const sizes = {
+    "--columns": [...tracks, actions ? `minmax(${actionsWidth}px, 1fr)` : ""].join(" "),
+    "--table-width": `${tableWidth}px`,
+    // Under a new layout the rows are let shrink, to be measured again.
+    "--row-height": `${tallest.isCurrent ? rowHeight : 0}px`,
+  } as CSSProperties;
+  const isTotalled = hasTotals(shown.map(({ column }) => column));
+  const { choices, onChoices } = columnOptions;
 
   return (
     <>
-      <div className={styles.scroller} ref={scroller}>
-        <table className={styles.grid} aria-label={label}>
-          <thead>
-            <tr>
-              {table.getFlatHeaders().map(({ column }, i) => {
-                const { header, tone } = page.columns[i];
-                const { aria, Icon } = SORT_MARKS[column.getIsSorted() || "none"];
-                return (
-                  <th key={column.id} scope="col" {...marksOf(i)} aria-sort={aria}>
-                    <Button className={styles.sorter} onPress={() => column.toggleSorting()}>
-                      {tone && <Swatch tone={tone} />}
-                      {header}
-                      <Icon aria-hidden />
-                    </Button>
-                  </th>
-                );
-              })}
-              {actions && (
-                <th scope="col" data-type="actions">
-                  <VisuallyHidden>{t("table.actions")}</VisuallyHidden>
-                </th>
-              )}
-            </tr>
-          </thead>
-          <tbody>
-            {table.getRowModel().rows.map(({ id, original }) => (
-              <tr
-                key={id}
-                aria-current={original.row === chosen || undefined}
-                data-choosable={onChoose && true}
-                onClick={() => onChoose?.(original.row)}
-              >
-                {original.cells.map((cell, i) => (
-                  <td key={page.columns[i].id} {...marksOf(i)}>
-                    <Cell
-                      column={page.columns[i]}
-                      cell={cell}
-                      onChoose={i === 0 && onChoose ? () => onChoose(original.row) : undefined}
-                    />
-                  </td>
+      {ruler}
+      <div
+        ref={scroller}
+        className={styles.scroller}
+        style={{ scrollPaddingTop: frame.headerHeight, scrollPaddingBottom: frame.totalsHeight }}
+        role="group"
+        aria-label={t("table.scroller")}
+        tabIndex={0}
+        data-wide={tableWidth > frame.width || undefined}
+        data-long={isLong || undefined}
+        data-more-before={overflow.hasMoreBefore}
+        data-more-after={overflow.hasMoreAfter}
+      >
+        <div className={styles.sheet} style={sizes}>
+          <table className={styles.grid} aria-label={label} aria-rowcount={1 + rowCount + Number(isTotalled)}>
+            <thead>
+              <tr aria-rowindex={1}>
+                {headers.map((header, i) => (
+                  <Header
+                    key={header.id}
+                    header={header}
+                    shown={shown[i]}
+                    onKeyboardFocus={() => scroller.current?.scrollTo({ left: shown[i].stop ?? undefined })}
+                  />
                 ))}
-                {actions && <td data-type="actions">{actions(original, stale, page)}</td>}
+                {actions && (
+                  <th scope="col" className={styles.cell} data-type="actions">
+                    <VisuallyHidden>{t("table.actions")}</VisuallyHidden>
+                  </th>
+                )}
               </tr>
-            ))}
-          </tbody>
-          <Totals columns={page.columns} marksOf={marksOf} padded={actions !== undefined} />
-        </table>
+            </thead>
+            <tbody style={{ height: bodyHeight(extent) }}>{rows}</tbody>
+            <tfoot>
+              {isTotalled && (
+                <Totals shown={shown} rowIndex={ariaRowIndex(rowCount)} hasActions={actions !== undefined} />
+              )}
+            </tfoot>
+          </table>
+          {stops.length > 1 &&
+            stops.map((left) => <div key={left} className={styles.stop} style={{ left }} />)}
+        </div>
       </div>
-      {footer(
-        <MoreColumns
-          cut={cut}
-          onScroll={(way) => scroller.current && scrollColumns(scroller.current, way)}
-        />,
+      {hasStatusBar && (
+        <StatusBar inSight={inSight} rowCount={rowCount} overflow={overflow} onSideways={scrollSideways}>
+          <ColumnMenu
+            table={table}
+            onReset={choices === AUTOMATIC_COLUMNS ? undefined : () => onChoices(AUTOMATIC_COLUMNS)}
+          />
+        </StatusBar>
       )}
     </>
-  );
-}
-
-function Totals({
-  columns,
-  marksOf,
-  padded,
-}: {
-  columns: readonly PageColumn[];
-  marksOf: (column: number) => CellMarks;
-  padded: boolean;
-}): ReactNode {
-  const { t } = useTranslation("page");
-  if (columns.every(({ total }) => total === null)) return null;
-  return (
-    <tfoot>
-      <tr>
-        {columns.map((column, i) => (
-          <td key={column.id} {...marksOf(i)}>
-            {column.total === null ? (
-              i === 0 && t("table.total")
-            ) : (
-              <Cell column={column} cell={{ text: column.total }} />
-            )}
-          </td>
-        ))}
-        {padded && <td data-type="actions" />}
-      </tr>
-    </tfoot>
   );
 }

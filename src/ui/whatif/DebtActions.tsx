@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { RATE_DECIMALS } from "../../ledger/money";
-import type { PageRow, TablePage } from "../../worker/table/query";
+import type { PageColumn, PageRow } from "../../worker/table/query";
 import type { WhatIfApi } from "../../worker/whatIfApi";
 import { DebtMenu } from "../corrections/DebtMenu";
 import { DecimalField } from "../kit/DecimalField";
@@ -12,7 +12,11 @@ import { EditDialog } from "./EditDialog";
 import { useEditWords } from "./useEditWords";
 
 /** "Why?" and the menu of a row of the offsets table. */
-export function debtActions({ row, cells }: PageRow, stale: boolean, { columns }: TablePage): ReactElement {
+export function debtActions(
+  { row, cells }: PageRow,
+  stale: boolean,
+  columns: readonly PageColumn[],
+): ReactElement {
   const id = cells[0].text;
   const isOpen = Number(cells[columns.findIndex((column) => column.id === "remainder")].text) > 0;
   return (

@@ -32,8 +32,10 @@ export interface PageColumn {
   readonly type: Column["type"];
   readonly tone: Tone | null;
   readonly signed: boolean;
-  /** The exact sum over all the rows that match, on every page. */
+  /** The exact sum over all the rows that match. */
   readonly total: string | null;
+  /** To size it by. They may be made up, as a bound on its totals is. */
+  readonly widest: readonly PageCell[];
 }
 
 export interface PageCell {
@@ -50,12 +52,13 @@ export interface PageRow {
   readonly cells: readonly PageCell[];
 }
 
+/** A stretch of the rows that a query selects. */
 export interface TablePage {
   readonly columns: readonly PageColumn[];
   readonly filters: readonly { readonly id: string; readonly label: string }[];
   readonly rows: readonly PageRow[];
-  /** The page given, which is the last one when a later one was asked for. */
-  readonly pageIndex: number;
+  /** The place of the first of them among all that match. */
+  readonly start: number;
   readonly matchCount: number;
   readonly rowCount: number;
 }

@@ -12,7 +12,7 @@ export interface Selection {
 
 const REMEMBERED = 6;
 
-/** Remembers the last few queries, so that turning a page costs nothing and sorting does not search again. */
+/** Remembers the last few queries, so that scrolling costs nothing and sorting does not search again. */
 export class Selections {
   private readonly recent = new Map<string, Selection>();
 

@@ -23,7 +23,7 @@ export async function solvedApi(tables: Tables, settings = {}) {
     language,
     query: { ...ALL_ROWS, ...query },
   });
-  const page = (name, query = {}, index = 0, size = 50) => api.tables.page(request(name, query), index, size);
+  const page = (name, query = {}, start = 0, size = 50) => api.tables.page(request(name, query), start, size);
   const rows = (name, query = {}) =>
     page(name, query).rows.map(({ cells }) => cells.map(({ text }) => text).join("|"));
   await solve(settings);
