@@ -11,6 +11,8 @@ export interface PageTimes {
   /** The slower of a sort by amount and a sort by name, from the click to the rows. */
   readonly sortSeconds: number;
   readonly searchSeconds: number;
+  /** The slowest of several jumps of the scrollbar, until the rows are there. */
+  readonly jumpSeconds: number;
 }
 
 const PATIENCE_MS = 15 * 60_000;
@@ -59,12 +61,21 @@ export function benchPage(debtsPath: string): Promise<PageTimes> {
     const sortBy = (name: string) =>
       timed(page, "click", TABLE_ANSWERED, () => page.getByRole("button", { name, exact: true }).click());
     const sortSeconds = Math.max(await sortBy("Amount"), await sortBy("Debtor"));
+    const scroller = page.getByRole("group", { name: "Rows of the table" });
+    await scroller.hover();
+    for (let turn = 0; turn < 50; turn++) await page.mouse.wheel(0, 300);
+    await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
+    let jumpSeconds = 0;
+    for (const share of [0.5, 1, 0.25]) {
+      const jump = () => scroller.evaluate((each, to) => each.scrollTo(0, to * each.scrollHeight), share);
+      jumpSeconds = Math.max(jumpSeconds, await timed(page, "scroll", TABLE_ANSWERED, jump));
+    }
     const searchSeconds = await timed(page, "input", TABLE_ANSWERED, () =>
       page.getByRole("searchbox").fill(debtor),
     );
 
     const longestTaskMs = await page.evaluate<number>("longestTask");
-    return { headlineSeconds, cleared, longestTaskMs, sortSeconds, searchSeconds };
+    return { headlineSeconds, cleared, longestTaskMs, sortSeconds, searchSeconds, jumpSeconds };
   });
 }
 

@@ -128,10 +128,11 @@ async function journey() {
   );
   row("Page: longest main-thread task, ms", "", ...atMost(page.longestTaskMs, 200, 0));
   row("Page: sorting the table", figure(page.sortSeconds), ...atMost(page.sortSeconds, 1));
+  row("Page: a jump in the table", figure(page.jumpSeconds), ...atMost(page.jumpSeconds, 0.2));
   row("Page: searching the table", figure(page.searchSeconds), ...atMost(page.searchSeconds, 1));
 
   const cycles = await cyclesOf(path);
-  row("First page of cycles", figure(cycles.firstPageSeconds), ...atMost(cycles.firstPageSeconds, 1));
+  row("First cycles", figure(cycles.firstPageSeconds), ...atMost(cycles.firstPageSeconds, 1));
   row(
     `All ${figure(cycles.count, 0)} cycles, over LEMON's solver`,
     figure(cycles.seconds),

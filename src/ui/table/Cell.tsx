@@ -40,7 +40,7 @@ export const Cell = memo(function Cell({
     );
   if (holdsNames(column)) {
     const name = (
-      <span className={styles.text} title={text}>
+      <span className={styles.name} title={text}>
         {text.length > LONGEST_NAME ? withShortLegalForm(text) : text}
       </span>
     );

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { TablePage } from "../../worker/table/query";
 import { useSidewaysOverflow } from "../kit/useSidewaysOverflow";
 import { ColumnMenu } from "./ColumnMenu";
+import { isTight } from "./columnNeeds";
 import styles from "./Grid.module.css";
 import { Header } from "./Header";
 import { ariaRowIndex, AwaitedRow, Row, type RowOptions } from "./Row";
@@ -59,14 +60,14 @@ export function Grid({
   const frame = useFrameSize(scroller);
 
   const { needs, ruler } = useColumnNeeds(columns);
-  const actionsSize = useLargest(scroller, "tbody [data-type=actions] > *", "offsetWidth", needs).size;
+  const actionsSize = useLargest(scroller, "tbody [data-type=actions] > *", "width", needs).size;
   const actionsWidth = actions ? actionsSize : 0;
   const { table, shown } = useColumns(columns, needs, frame.width - actionsWidth, columnOptions);
   const headers = table.getLeafHeaders();
   const stops = [...new Set(shown.flatMap(({ stop }) => stop ?? []))];
   const overflow = useSidewaysOverflow(scroller, shown);
 
-  const tallest = useLargest(scroller, "tr[data-place]", "offsetHeight", shown);
+  const tallest = useLargest(scroller, "tr[data-place]", "height", shown);
   const rowHeight = tallest.size || USUAL_ROW_HEIGHT;
   const viewHeight = Math.max(0, frame.height - frame.headerHeight - frame.totalsHeight);
   const extent = { rowCount, rowHeight, viewHeight };
@@ -117,6 +118,7 @@ export function Grid({
     // Under a new layout the rows are let shrink, to be measured again.
     "--row-height": `${tallest.isCurrent ? rowHeight : 0}px`,
   } as CSSProperties;
+  const hasTightNames = shown.some(({ index }, i) => isTight(needs[index], headers[i].getSize()));
   const isTotalled = hasTotals(shown.map(({ column }) => column));
   const { choices, onChoices } = columnOptions;
 
@@ -135,7 +137,7 @@ export function Grid({
         data-more-before={overflow.hasMoreBefore}
         data-more-after={overflow.hasMoreAfter}
       >
-        <div className={styles.sheet} style={sizes}>
+        <div className={styles.sheet} style={sizes} data-tight={hasTightNames || undefined}>
           <table className={styles.grid} aria-label={label} aria-rowcount={1 + rowCount + Number(isTotalled)}>
             <thead>
               <tr aria-rowindex={1}>

@@ -25,9 +25,19 @@ export function holdsNames({ id, type }: PageColumn): boolean {
   return type === "enterprise" || id === "debtor" || id === "creditor";
 }
 
-export function kindOf(column: PageColumn): ColumnNeeds["kind"] {
+function kindOf(column: PageColumn): ColumnNeeds["kind"] {
   if (holdsNames(column)) return "name";
   return ["text", "label", "term"].includes(column.type) ? "text" : "figure";
+}
+
+/** Whether its texts are too long for a narrow column, even in two lines. */
+export function holdsSentences({ kind, least, wanted }: ColumnNeeds): boolean {
+  return kind === "text" && TWO_LINES * wanted > least + 1;
+}
+
+/** Whether more than the longest few of its names take two lines at this width. */
+export function isTight({ kind, wanted }: ColumnNeeds, width: number): boolean {
+  return kind === "name" && width < 0.85 * wanted;
 }
 
 /** How many of the first columns say who or what a row is about. */

@@ -17,7 +17,7 @@ import {
 } from "@tanstack/react-table";
 import { useMemo } from "react";
 import type { PageColumn, PageRow, Sort } from "../../worker/table/query";
-import { identityCount } from "./columnNeeds";
+import { holdsSentences, identityCount } from "./columnNeeds";
 import { fitColumns, type ColumnNeeds } from "./fitColumns";
 
 /** What the user has done to a table's columns, by their ids. */
@@ -61,6 +61,7 @@ export interface ShownColumn {
   readonly marks: {
     readonly "data-type": PageColumn["type"];
     readonly "data-header": string;
+    readonly "data-sentences"?: true;
     readonly "data-pinned"?: "last" | "";
     readonly style?: { readonly left: number };
   };
@@ -104,8 +105,8 @@ export function useColumns(
   const visible = table.getVisibleLeafColumns();
   // The same list while nothing changes, so that the rows are not drawn again.
   const shown = useMemo(
-    () => visible.map((each, i) => shownColumn(each, columns, stops[i])),
-    [visible, columns, stops],
+    () => visible.map((each, i) => shownColumn(each, columns, needs, stops[i])),
+    [visible, columns, needs, stops],
   );
   return { table, shown };
 }
@@ -167,11 +168,16 @@ function withEarlierSizes(table: GridTable, sizing: ColumnSizingState): ColumnSi
 function shownColumn(
   model: Column<Features, PageRow>,
   columns: readonly PageColumn[],
+  needs: readonly ColumnNeeds[],
   stop: number,
 ): ShownColumn {
   const index = columns.findIndex(({ id }) => id === model.id);
   const column = columns[index];
-  const marks = { "data-type": column.type, "data-header": column.header };
+  const marks = {
+    "data-type": column.type,
+    "data-header": column.header,
+    "data-sentences": holdsSentences(needs[index]) || undefined,
+  };
   if (!model.getIsPinned()) return { column, index, stop, marks };
   return {
     column,

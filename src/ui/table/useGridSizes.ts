@@ -8,6 +8,9 @@ interface FrameSize {
   readonly totalsHeight: number;
 }
 
+/** Under a zoom, a whole number of pixels may be read back as slightly more. */
+const ZOOM_ERROR = 0.1;
+
 const NO_FRAME: FrameSize = { width: 0, height: 0, headerHeight: 0, totalsHeight: 0 };
 
 /** The size of the window onto the table, and of what stays in it. */
@@ -41,16 +44,18 @@ export function useFrameSize(scroller: RefObject<HTMLElement | null>): FrameSize
 export function useLargest(
   scroller: RefObject<HTMLElement | null>,
   parts: string,
-  side: "offsetWidth" | "offsetHeight",
+  side: "width" | "height",
   layout: unknown,
 ): { size: number; isCurrent: boolean } {
   const [largest, setLargest] = useState<{ layout?: unknown; size: number }>({ size: 0 });
   const isCurrent = largest.layout === layout;
   const measure = useEffectEvent(() => {
     const drawn = scroller.current?.querySelectorAll<HTMLElement>(parts) ?? [];
-    const size = Math.max(0, ...Array.from(drawn, (part) => part[side]));
+    const sizes = Array.from(drawn, (part) => parseFloat(getComputedStyle(part)[side]));
+    const size = Math.ceil(Math.max(0, ...sizes) - ZOOM_ERROR);
     if (size > (isCurrent ? largest.size : 0)) setLargest({ layout, size });
   });
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- The size must be used before the browser paints.
   useLayoutEffect(() => measure());
   return { size: largest.size, isCurrent };
 }

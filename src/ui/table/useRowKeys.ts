@@ -40,14 +40,20 @@ export function useRowKeys(
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent, element: HTMLElement) => {
     if (event.altKey || !(event.target instanceof Element)) return;
-    if (event.key === "Tab") return skipOtherRows(event.target, element, event.shiftKey);
+    if (event.key === "Tab") {
+      skipOtherRows(event.target, element, event.shiftKey);
+      return;
+    }
     const rows = rowsMovedBy(event.key, extent);
     if (rows === undefined) return;
     event.preventDefault();
     // A row's menu would open on an arrow.
     event.stopPropagation();
     const from = placeOf(event.target) ?? awaited.current;
-    if (!from) return move((offset) => offset + rows * extent.rowHeight);
+    if (!from) {
+      move((offset) => offset + rows * extent.rowHeight);
+      return;
+    }
     const place = Math.max(0, Math.min(from.place + rows, extent.rowCount - 1));
     element.focus({ preventScroll: true });
     awaited.current = { ...from, place };
