@@ -9,14 +9,13 @@ test("the lesson's overview shows what credit would buy, and a point of the curv
   page,
 }) => {
   await app.openSample(/five/i);
-  await expect(bars(page)).toHaveText(["Debt before100.0%400", "Set-off62.5%−250", "Remaining37.5%150"]);
   await expect(page.getByTestId("curve-findings")).toHaveText(
     "The next 30 of credit clears3.00 for each 1 lentMore credit gains nothing above30",
   );
   await expect(card(page, "Who gains most").getByRole("listitem").first()).toHaveText("Mill70");
-  await expect(card(page, "Largest debts still stuck").getByRole("listitem").first()).toHaveText(
-    "BakeryowesMill50",
-  );
+  await expect(bars(page)).toHaveCount(0);
+  await page.getByRole("radio", { name: "Largest" }).click();
+  await expect(card(page, "Stuck debt").getByRole("listitem").first()).toHaveText("BakeryowesMill50");
   await app.expectAccessible();
 
   await page.getByRole("button", { name: "Set the pool to 30, which clears 340" }).press("Enter");
@@ -35,13 +34,15 @@ test("the region's models stand side by side, and choosing one solves it", async
     /−(9\d|10\d)/,
     /^16\d(\.\d)?M$/,
   ]);
+  await expect(page.getByRole("tabpanel").getByRole("heading", { level: 2 })).toHaveCount(8);
   const comparison = card(page, "Models side by side");
   await expect(comparison.locator("strong")).toHaveText(["22.3%", "52.3%", /(39|40)\.\d%/, /6[23]\.\d%/]);
   await app.expectAccessible();
 
   await comparison.getByRole("button", { name: "Set-off alone" }).click();
 
-  await expect(bars(page).locator("strong")).toHaveText(["432.3M", "−96.5M", "335.8M"]);
+  await expect(page.getByTestId("cleared")).toHaveAttribute("data-value", /^96\d{6}\./);
+  await expect(bars(page)).toHaveCount(0);
 });
 
 test("a larger ledger gets its curve from a second worker, which then goes away", async ({ app, page }) => {

@@ -133,3 +133,20 @@ test("the slide on credit says so where credit adds nothing", async ({ app, page
   await expect(slide(page)).toContainText("would add nothing");
   await expect(slide(page).getByRole("slider")).toHaveCount(0);
 });
+
+test("a round with groups has a slide on which the matrix is cleared step by step", async ({ app, page }) => {
+  await app.load({
+    "debts.csv": "debtor,creditor,amount\nMine,Plant,100\nPlant,Rail,80\nRail,Mine,30\n",
+    "firms.csv": "enterprise,district\nMine,North\nPlant,North\nRail,South\n",
+  });
+  await app.press("Present");
+  await next(page, "cycle");
+  await app.expectFigures({ "slide-cleared": "0.00" });
+  for (const id of ["cycle", "cycle", "cycle", "gains"]) await next(page, id);
+  for (const figures of [/100\.0.*80\.0.*30\.0/, /30\.0.*30\.0.*30\.0/, /70\.0.*50\.0/]) {
+    await next(page, "groups");
+    await expect(slide(page).getByRole("img", { name: "Who owes whom" })).toHaveText(figures);
+  }
+  await app.expectAccessible();
+  await next(page, "credit");
+});

@@ -120,9 +120,11 @@ test("a suggested purchase is tried, and cannot be issued", async ({ app, page }
 
 test("stuck debt is traced to its start, and drawn", async ({ app, page }) => {
   await app.load({ "debts.csv": CHAIN });
-  await expect(
-    page.getByRole("region", { name: "Where the stuck debt starts" }).getByRole("listitem"),
-  ).toHaveText(["Mine≈ 138Lacks 46", "Farm≈ 16Lacks 4"]);
+  await expect(page.getByRole("region", { name: "Stuck debt" }).getByRole("listitem")).toHaveText([
+    "Mine≈ 138Lacks 46",
+    "Farm≈ 16Lacks 4",
+  ]);
+  await page.getByRole("radio", { name: "Ends" }).click();
   await app.press("Show what remains");
   await expect(page.getByRole("radio", { name: "After" })).toBeChecked();
 });

@@ -1,6 +1,7 @@
 import { dueDay } from "../ledger/age";
 import { dayOfSerial, monthsBefore, serialOf, type Day } from "../ledger/dates";
 import type { Debts } from "../ledger/debts";
+import { EVERYTHING, type Shown } from "./groups/groupFilter";
 
 const AGE_BANDS = ["notDue", "month", "quarter", "year", "threeYears", "older", "undated"] as const;
 
@@ -12,7 +13,12 @@ export interface AgeBand {
 }
 
 /** The debts by how long they have been due on a day. Only the bands that hold any are listed. */
-export function debtByAge(debts: Debts, settled: Float64Array, on: Day): AgeBand[] {
+export function debtByAge(
+  debts: Debts,
+  settled: Float64Array,
+  on: Day,
+  { pair }: Shown = EVERYTHING,
+): AgeBand[] {
   const daysBefore = (days: number): Day => dayOfSerial(serialOf(on) - days);
   const firstDays = [
     daysBefore(-1),
@@ -25,6 +31,7 @@ export function debtByAge(debts: Debts, settled: Float64Array, on: Day): AgeBand
   ];
   const bands = AGE_BANDS.map((id) => ({ id, count: 0, before: 0, after: 0 }));
   for (let debt = 0; debt < debts.count; debt++) {
+    if (!pair(debts.debtor[debt], debts.creditor[debt])) continue;
     const due = dueDay(debts, debt);
     const band = bands[firstDays.findIndex((first) => due >= first)];
     band.count++;

@@ -2,6 +2,7 @@ import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import type { Plan } from "../models/plan";
 import type { EnterpriseFigures } from "./enterpriseFigures";
+import type { Shown } from "./groups/groupFilter";
 import { debtsAfter } from "./positions";
 import { highest } from "./sorting";
 
@@ -38,10 +39,11 @@ export function leadersOf(
   ledger: Ledger,
   plan: Plan,
   { paid, owesBefore, sold }: EnterpriseFigures,
+  shown: Shown,
 ): Leaders {
   const { enterprises, debts, supply } = ledger;
   const leading = (parts: Float64Array, wholes: Float64Array): Leader[] =>
-    highest(parts, LEADER_COUNT).map((row) => ({
+    highest(parts, LEADER_COUNT, shown.enterprise).map((row) => ({
       who: named(ledger, row),
       part: parts[row],
       whole: wholes[row],
@@ -51,12 +53,14 @@ export function leadersOf(
   const whole = plan.kind === "settlement" ? debts.amount : plan.amount;
   return {
     gainers: leading(paid, owesBefore),
-    stuck: highest(left.amount, LEADER_COUNT).map((row) => ({
-      who: named(ledger, left.debtor[row]),
-      to: named(ledger, left.creditor[row]),
-      part: left.amount[row],
-      whole: whole[row],
-    })),
+    stuck: highest(left.amount, LEADER_COUNT, (row) => shown.pair(left.debtor[row], left.creditor[row])).map(
+      (row) => ({
+        who: named(ledger, left.debtor[row]),
+        to: named(ledger, left.creditor[row]),
+        part: left.amount[row],
+        whole: whole[row],
+      }),
+    ),
     sellers: leading(sold, sumByKey(supply.enterprise, supply.value, enterprises.count)),
   };
 }

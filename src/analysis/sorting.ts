@@ -43,11 +43,15 @@ function distribute(words: Uint32Array, digit: number, from: Int32Array, to: Int
 }
 
 /** The rows with the highest positive scores, best first; the earlier row wins a tie. Meant for a few. */
-export function highest(scores: Float64Array, most: number): number[] {
+export function highest(
+  scores: Float64Array,
+  most: number,
+  counts: (row: number) => boolean = () => true,
+): number[] {
   const best: number[] = [];
   let bar = 0;
   for (let row = 0; row < scores.length; row++) {
-    if (scores[row] <= bar) continue;
+    if (scores[row] <= bar || !counts(row)) continue;
     best.splice(best.findLastIndex((other) => scores[other] >= scores[row]) + 1, 0, row);
     if (best.length > most) best.pop();
     if (best.length === most) bar = most > 0 ? scores[best[most - 1]] : Infinity;

@@ -6,6 +6,7 @@
 import { gather, groupRows, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import type { Plan } from "../models/plan";
+import type { Shown } from "./groups/groupFilter";
 import { named, type Named } from "./overview";
 import { debtsAfter, type Positions } from "./positions";
 import { highest } from "./sorting";
@@ -21,13 +22,18 @@ export interface StuckDebt {
   readonly ends: readonly { readonly who: Named; readonly waits: number }[];
 }
 
-export function stuckDebt(ledger: Ledger, plan: Plan, positions: Positions): StuckDebt {
+/** Follows the chains once. The result names the first among any enterprises. */
+export function stuckDebt(
+  ledger: Ledger,
+  plan: Plan,
+  positions: Positions,
+): (isShown?: Shown["enterprise"]) => StuckDebt {
   const { owesAfter, owedAfter } = positions;
   const lacks = owesAfter.map((owes, row) => owes - owedAfter[row]);
   const length = chainLengths(ledger, plan, positions);
   const holdsUp = lacks.map((units, row) => Math.round(units * length[row]));
-  return {
-    starts: highest(holdsUp, MOST_NAMED).map((row) => ({
+  return (isShown) => ({
+    starts: highest(holdsUp, MOST_NAMED, isShown).map((row) => ({
       who: named(ledger, row),
       lacks: lacks[row],
       holdsUp: holdsUp[row],
@@ -35,8 +41,9 @@ export function stuckDebt(ledger: Ledger, plan: Plan, positions: Positions): Stu
     ends: highest(
       lacks.map((units) => -units),
       MOST_NAMED,
+      isShown,
     ).map((row) => ({ who: named(ledger, row), waits: -lacks[row] })),
-  };
+  });
 }
 
 /** By enterprise: how many debts a unit that it pays goes on to clear, on average. */

@@ -29,7 +29,7 @@ export function editsBeyond(base: Choices, tried: Choices): Edit[] {
 }
 
 export function isWithdrawal(edit: Edit): edit is Withdrawal {
-  return edit.kind === "leave-out-enterprise" || edit.kind === "leave-out-debt";
+  return edit.kind.startsWith("leave-out");
 }
 
 /** What `tried` leaves out beyond an edition: nothing, if it is that edition. Null if it differs in any other way. */

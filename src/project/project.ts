@@ -21,7 +21,7 @@ export interface Choices {
   readonly edits: readonly Edit[];
 }
 
-export type Withdrawal = Extract<Edit, { kind: "leave-out-enterprise" | "leave-out-debt" }>;
+export type Withdrawal = Extract<Edit, { kind: `leave-out-${string}` }>;
 
 export interface Edition {
   /** The plan and its proof. */

@@ -58,17 +58,25 @@ const debt = z.object({
   document: z.string().optional(),
   row: z.int().min(0),
 });
+const group = z.object({
+  by: z.string(),
+  names: z.array(z.string()).readonly(),
+  members: z.array(enterprise).readonly().optional(),
+});
 const cutsPool = z.literal(true).optional();
 
 const withdrawal = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("leave-out-enterprise"), enterprise, cutsPool }),
   z.object({ kind: z.literal("leave-out-debt"), debt, cutsPool }),
+  z.object({ kind: z.literal("leave-out-group"), group }),
 ]);
 const edit = z.discriminatedUnion("kind", [
   ...withdrawal.options,
   z.object({ kind: z.enum(TERM_EDIT_KINDS), enterprise, value: decimal.or(z.literal("")) }),
   z.object({ kind: z.literal("purchase"), enterprise, seller: enterprise, value: decimal }),
   z.object({ kind: z.literal("debt-priority"), debt, value: decimal }),
+  z.object({ kind: z.literal("only-group"), group }),
+  z.object({ kind: z.literal("group-priority"), group, factor: z.int().min(1) }),
 ]) satisfies z.ZodType<Edit>;
 
 const day = z.string().refine((text) => parseIsoDate(text) !== UNCLEAR_DAY);

@@ -1,5 +1,5 @@
 // A round as outsiders may see it: the same figures and the same plan, under neutral labels.
-import { groupingBy } from "../analysis/groups/grouping";
+import { groupingBy, groupingOf } from "../analysis/groups/grouping";
 import { enterpriseSizes } from "../analysis/network/chooseNodes";
 import { sortByKey } from "../analysis/sorting";
 import {
@@ -9,7 +9,9 @@ import {
   findEnterprise,
   NOT_FOUND,
   type Edit,
+  type GroupRef,
 } from "../analysis/whatIf/edit";
+import { findGroups, findMembers } from "../analysis/whatIf/groupRef";
 import { buildTable, type Schema, type TableOf, type TextColumn } from "../ledger/columns";
 import { DEBT_COLUMNS, originalRow } from "../ledger/debts";
 import { placesIn } from "../ledger/grouping";
@@ -121,6 +123,7 @@ const NOBODY = { key: HIDDEN, name: HIDDEN, taxId: "" };
 
 /** The same edit in the names of another form of the ledger. */
 function translate(edit: Edit, from: Ledger, to: Ledger): Edit {
+  if ("group" in edit) return { ...edit, group: translateGroup(edit.group, from, to) };
   if ("debt" in edit) {
     const row = findDebt(from, edit.debt);
     const lost = {
@@ -139,4 +142,21 @@ function translate(edit: Edit, from: Ledger, to: Ledger): Edit {
     },
   );
   return "seller" in edit ? { ...edit, enterprise, seller } : { ...edit, enterprise };
+}
+
+function translateGroup(ref: GroupRef, from: Ledger, to: Ledger): GroupRef {
+  if (ref.members) {
+    const members = [...findMembers(from, ref)];
+    const namesake = (name: string): number =>
+      members.find((member) => from.enterprises.name[member] === name) ?? NOT_FOUND;
+    return {
+      by: ref.by,
+      names: ref.names.map((name) => name && (to.enterprises.name[namesake(name)] ?? HIDDEN)),
+      members: members.map((member) => enterpriseRef(to, member)),
+    };
+  }
+  const found = findGroups(from, ref);
+  if (!found) return { by: ref.by, names: ref.names.map(() => HIDDEN) };
+  const [{ id }, groups] = found;
+  return { by: ref.by, names: groups.map((group) => groupingOf(to, id).names[group] ?? HIDDEN) };
 }

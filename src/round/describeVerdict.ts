@@ -1,6 +1,6 @@
 // Words a verdict for an auditor. The page and the command line print the same sections.
 import type { i18n } from "i18next";
-import type { DebtRef, EnterpriseRef } from "../analysis/whatIf/edit";
+import type { DebtRef, EnterpriseRef, GroupRef } from "../analysis/whatIf/edit";
 import { listsSettled, type Answers, type TableAnswers } from "../import/answers";
 import { TABLE_DOUBTS, type Doubt } from "../import/doubts";
 import type { Field } from "../import/fields";
@@ -13,6 +13,7 @@ import { CATALOGS } from "../wording/catalogs";
 import { localDate } from "../wording/dates";
 import { describeCorrection } from "../wording/describeCorrection";
 import { describeDoubtChoice } from "../wording/describeDoubt";
+import { describeGroupRef } from "../wording/describeGroups";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
@@ -213,8 +214,14 @@ function describeEdit(edit: Verdict["edits"][number], translator: i18n): string 
   const figure = (decimal: string): string => localDecimal(decimal, translator.language);
   const debtOf = ({ id, debtor, creditor, amount }: DebtRef): string =>
     `${id} (${nameOf(debtor)} → ${nameOf(creditor)}, ${figure(amount)})`;
+  // A community's name is only a caption, so the size of its list is told too.
+  const groupOf = (group: GroupRef): string =>
+    describeGroupRef(group, translator) +
+    (group.members ? ` (${translator.t("page:counts.enterprises", { count: group.members.length })})` : "");
   const text = t(`edit.${edit.kind}`, {
-    subject: "debt" in edit ? debtOf(edit.debt) : nameOf(edit.enterprise),
+    subject:
+      "group" in edit ? groupOf(edit.group) : "debt" in edit ? debtOf(edit.debt) : nameOf(edit.enterprise),
+    factor: "factor" in edit ? edit.factor : 1,
     seller: "seller" in edit ? nameOf(edit.seller) : "",
     value: "value" in edit && edit.value ? figure(edit.value) : translator.t("page:whatIf.edits.blank"),
   });

@@ -182,7 +182,7 @@ describe("a purchase", () => {
 
 it("what the starts of stuck debt hold up is all that remains", async () => {
   const run = await solved(debts("A B 30", "E B 10", "B C 20", "C D 50"));
-  const { starts, ends } = stuckDebt(run.ledger, run.outcome.plan, figuresOf(run));
+  const { starts, ends } = stuckDebt(run.ledger, run.outcome.plan, figuresOf(run))();
   expect(starts.map(({ who, lacks, holdsUp }) => [who.name, lacks, holdsUp])).toEqual([
     ["A", 3000, 6000],
     ["C", 3000, 3000],

@@ -1,9 +1,10 @@
 import type { PlannedLedger } from "../analysis/amending/issuedPlan";
 import { enterpriseFigures } from "../analysis/enterpriseFigures";
+import { type GroupFilter, shownUnder } from "../analysis/groups/groupFilter";
 import { Pictures } from "../analysis/network/picture";
-import { leadersOf } from "../analysis/overview";
+import { type Leaders, leadersOf } from "../analysis/overview";
 import { type Exclusions, participantsOf } from "../analysis/participation";
-import { stuckDebt } from "../analysis/stuck";
+import { type StuckDebt, stuckDebt } from "../analysis/stuck";
 import type { EditEffects } from "../analysis/whatIf/applyEdits";
 import { debtRef, type DebtRef, type Edit } from "../analysis/whatIf/edit";
 import { wholePlan, wholeTotals } from "../analysis/wholeTotals";
@@ -87,15 +88,19 @@ export const picturesOf = perRun(
   (run) => new Pictures(run.loaded.ledger, wholePlanOf(run), wholeFiguresOf(run)),
 );
 
-export const stuckDebtOf = perRun((run) => {
+const chainsOf = perRun((run) => {
   const { ledger, plan } = wholePlanOf(run);
   return stuckDebt(ledger, plan, wholeFiguresOf(run));
 });
 
-export const leadersIn = perRun((run) => {
+export function stuckDebtOf(run: SolvedRun, filter: GroupFilter | null = null): StuckDebt {
+  return chainsOf(run)(shownUnder(run.loaded.ledger, filter).enterprise);
+}
+
+export function leadersIn(run: SolvedRun, filter: GroupFilter | null = null): Leaders {
   const { ledger, plan } = wholePlanOf(run);
-  return leadersOf(ledger, plan, wholeFiguresOf(run));
-});
+  return leadersOf(ledger, plan, wholeFiguresOf(run), shownUnder(run.loaded.ledger, filter));
+}
 
 /** What people are shown, and compare. The plan's own totals cover only what takes part in it. */
 export function wholeTotalsOf({ ledger, outcome }: SolvedRun): Totals {

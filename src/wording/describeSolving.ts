@@ -9,6 +9,7 @@ import type { CATALOGS } from "./catalogs";
 import { localDecimal } from "./numbers";
 import type { ExcludedTotal } from "../analysis/participation";
 import { localDate } from "./dates";
+import { describeGroupRef } from "./describeGroups";
 import type { Format } from "./format";
 import type { Language } from "./translator";
 
@@ -138,7 +139,10 @@ export function describeDebt(
 }
 
 /** Such as "Without Farm". */
-export function describeWhatIf(edit: Edit, format: Format, t: TFunction<"page">): string {
+export function describeWhatIf(edit: Edit, format: Format, translator: i18n): string {
+  const t = translator.getFixedT(null, "page");
+  if ("group" in edit)
+    return t(`whatIf.edits.${edit.kind}`, { subject: describeGroupRef(edit.group, translator) });
   return t(`whatIf.edits.${edit.kind}`, {
     subject: "debt" in edit ? describeDebt(edit.debt, format, t) : edit.enterprise.name,
     seller: "seller" in edit ? edit.seller.name : "",

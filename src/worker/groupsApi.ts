@@ -1,13 +1,24 @@
 import type { GroupFilter } from "../analysis/groups/groupFilter";
-import { groupingIdOf, groupingOf } from "../analysis/groups/grouping";
+import { groupingBy, groupingIdOf, groupingOf, makesFewGroups } from "../analysis/groups/grouping";
+import type { GroupRef } from "../analysis/whatIf/edit";
+import { groupRef } from "../analysis/whatIf/groupRef";
 import { rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import { groupGains, groupOverview, type GroupOverview, type GroupRequest } from "../tables/groupOverview";
+import type { GroupGains } from "../wording/describeGroupGains";
 import { describeFilter, describeGroup } from "../wording/describeGroups";
 import type { Language } from "../wording/translator";
 import { translatorFor, type Session } from "./session";
 import { searchPattern } from "./table/matchRows";
 
 const MOST_LISTED = 50;
+const SHORTCUT_GROUPS = 4;
+
+/** The first groups of a grouping, in their order. */
+export interface Shortcuts {
+  readonly by: string;
+  readonly names: readonly string[];
+}
 
 export interface FoundGroups {
   /** The largest first. */
@@ -37,6 +48,33 @@ export class GroupsApi {
       members: members[group],
     }));
     return { listed, more: found.length - listed.length };
+  }
+
+  overview(request: GroupRequest): GroupOverview {
+    return groupOverview(this.session.shown.solved, request);
+  }
+
+  gains(filter: GroupFilter): GroupGains {
+    return groupGains(this.session.shown.solved, filter);
+  }
+
+  /** The largest groups of the next attribute, which a question is likely to be about. */
+  shortcuts(by: string): Shortcuts | null {
+    const { loaded } = this;
+    const current = groupingIdOf(loaded, by);
+    const next = loaded.enterprises.attributes?.find(
+      (each) => each.header !== current && makesFewGroups(loaded, each),
+    );
+    if (!next) return null;
+    return {
+      by: next.header,
+      names: groupingBy(loaded, next).names.slice(0, SHORTCUT_GROUPS).filter(Boolean),
+    };
+  }
+
+  /** How an edit names these groups. */
+  ref({ by, groups }: GroupFilter): GroupRef {
+    return groupRef(this.loaded, by, groups);
   }
 
   filterInWords(filter: GroupFilter, language: Language): string {

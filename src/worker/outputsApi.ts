@@ -105,9 +105,9 @@ export class OutputsApi {
 
   private heading(given: Heading): Heading {
     const { isAnonymous } = this.session.shown;
-    const { date, currency } = given.particulars;
+    const { date, currency, groupBy } = given.particulars;
     return isAnonymous
-      ? { ...given, isAnonymous, particulars: { ...NO_PARTICULARS, date, currency } }
+      ? { ...given, isAnonymous, particulars: { ...NO_PARTICULARS, date, currency, groupBy } }
       : given;
   }
 }

@@ -1,5 +1,7 @@
 import { type AgeBand, debtByAge } from "../analysis/ageing";
 import type { EnterpriseFigure } from "../analysis/enterpriseFigures";
+import { type GroupFilter, shownUnder } from "../analysis/groups/groupFilter";
+import type { Leaders } from "../analysis/overview";
 import { enterpriseRef, termsOf, type EnterpriseRef, type TermEditKind } from "../analysis/whatIf/edit";
 import { dueDay } from "../ledger/age";
 import { parseIsoDate } from "../ledger/dates";
@@ -10,7 +12,7 @@ import type { Choices } from "../project/project";
 import { type Obstacle, obstacleTo } from "../round/plan";
 import { solveRun } from "../round/run";
 import { isNetworkRun } from "../tables/bareNetwork";
-import { hasPlan, wholeFiguresOf, wholePlanOf, wholeTotalsOf } from "../tables/run";
+import { hasPlan, leadersIn, wholeFiguresOf, wholePlanOf, wholeTotalsOf } from "../tables/run";
 import type { Session } from "./session";
 
 export interface EnterpriseProfile {
@@ -30,10 +32,16 @@ export class ResultsApi {
     return obstacleTo(isNetworkRun(present) ? present : shown.run);
   }
 
+  leaders(filter: GroupFilter | null = null): Leaders {
+    return leadersIn(this.session.shown.solved, filter);
+  }
+
   /** `on` is `YYYY-MM-DD`. Empty unless the plan settles debts one by one. */
-  debtByAge(on: string): AgeBand[] {
-    const { ledger, plan } = wholePlanOf(this.session.shown.solved);
-    return plan.kind === "settlement" ? debtByAge(ledger.debts, plan.settled, parseIsoDate(on)) : [];
+  debtByAge(on: string, filter: GroupFilter | null = null): AgeBand[] {
+    const run = this.session.shown.solved;
+    const { ledger, plan } = wholePlanOf(run);
+    const shown = shownUnder(run.loaded.ledger, filter);
+    return plan.kind === "settlement" ? debtByAge(ledger.debts, plan.settled, parseIsoDate(on), shown) : [];
   }
 
   /** What would be outside the round for not being due, if `cutOff` were set. */

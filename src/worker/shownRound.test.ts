@@ -65,7 +65,7 @@ async function everything({ api, page }, summary, tables) {
     tables.map(page),
     files.map((bytes) => strFromU8(bytes)),
     [
-      api.explore.leaders(),
+      api.results.leaders(),
       api.network.picture({ kind: "groups", by: "", filter: null, path: [] }),
       api.explore.exampleCycle(),
     ],

@@ -111,7 +111,7 @@ it.each([
   const positions = ["owesBefore", "paid", "owesAfter"].map((id) => totalOf(page("enterprises"), id));
   expect(positions).toEqual([total, cleared, remaining]);
   expect(totalOf(page("changes"), "change")).toBe(cleared - previous.cleared);
-  expect(sum(api.explore.leaders().gainers, "part")).toBe(cleared);
+  expect(sum(api.results.leaders().gainers, "part")).toBe(cleared);
   expect(api.results.enterprise(3).figures).toMatchObject({ owesBefore: 50, owedBefore: 0 });
   expect(sum(api.explore.network({ kind: "among", nodes: [3, 4, 5] }).nodes, "owes")).toBe(100);
   if (settings.model) return;

@@ -1,8 +1,9 @@
 import type { Concentration } from "../analysis/exposure";
+import type { GroupFilter } from "../analysis/groups/groupFilter";
 import { named, type Named } from "../analysis/overview";
 import { highest } from "../analysis/sorting";
 import type { StuckDebt } from "../analysis/stuck";
-import { enterpriseRef, withEdit, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
+import { enterpriseRef, FIRST_FACTOR, withEdit, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
 import type { Explanation } from "../analysis/why/explain";
 import type { Suggestion } from "../analysis/why/suggestions";
 import { rowsWhere } from "../ledger/grouping";
@@ -18,8 +19,6 @@ import type { Session } from "./session";
 const MOST_CREDITORS = 12;
 const SUGGESTIONS = 3;
 const GOODS_NAMED = 4;
-/** A debt that is put first counts this many times what it would have needed to draw level. */
-const FIRST_FACTOR = 100;
 /** Each is an edit in the list at the side. */
 const MOST_PUT_FIRST = 100;
 
@@ -53,8 +52,8 @@ export class WhyApi {
     return exposureOf(this.session.shown.solved).concentration();
   }
 
-  stuck(): StuckDebt {
-    return stuckDebtOf(this.session.shown.solved);
+  stuck(filter: GroupFilter | null = null): StuckDebt {
+    return stuckDebtOf(this.session.shown.solved, filter);
   }
 
   /** `debt` is a row of the offsets table. */

@@ -58,12 +58,15 @@ export function groupingIdOf(loaded: Ledger, id: string): string {
 
 function attributeFor(loaded: Ledger, id: string): Attribute | undefined {
   const { attributes = [] } = loaded.enterprises;
-  const makesFewGroups = (attribute: Attribute): boolean => {
-    const { length } = groupingBy(loaded, attribute).names;
-    return length > 1 && length <= MOST_FOR_DEFAULT && length < loaded.enterprises.count;
-  };
   if (id === BY_COMMUNITY) return undefined;
-  return attributes.find(({ header }) => header === id) ?? attributes.find(makesFewGroups);
+  return (
+    attributes.find(({ header }) => header === id) ?? attributes.find((each) => makesFewGroups(loaded, each))
+  );
+}
+
+export function makesFewGroups(loaded: Ledger, attribute: Attribute): boolean {
+  const { length } = groupingBy(loaded, attribute).names;
+  return length > 1 && length <= MOST_FOR_DEFAULT && length < loaded.enterprises.count;
 }
 
 const known = new WeakMap<Attribute | Ledger, Grouping>();

@@ -1,8 +1,18 @@
 import type { ColumnSpec } from "../../ledger/columns";
 import { DEBT_COLUMNS } from "../../ledger/debts";
+import { rowsWhere } from "../../ledger/grouping";
 import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
-import { MAX_UNITS, parseUnits, RATE_DECIMALS, sumUnits } from "../../ledger/money";
-import { findDebt, findEnterprise, NOT_FOUND, TERM_EDIT_KINDS, TERM_EDITS, type Edit } from "./edit";
+import { MAX_UNITS, parseUnits, RATE_DECIMALS, RATE_ONE, sumUnits } from "../../ledger/money";
+import {
+  findDebt,
+  findEnterprise,
+  NOT_FOUND,
+  TERM_EDIT_KINDS,
+  TERM_EDITS,
+  type Edit,
+  type GroupEdit,
+} from "./edit";
+import { findMembers } from "./groupRef";
 import { leaveOut } from "./leaveOut";
 
 export interface Edited {
@@ -27,7 +37,13 @@ export const NO_EFFECTS: EditEffects = {
 
 /** The ledger with the edits applied. The loaded one is not changed; unchanged columns are shared. */
 export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
-  const subjects = edits.map((edit) => subjectOf(loaded, edit));
+  const members = edits.map((edit) => ("group" in edit ? findMembers(loaded, edit.group) : new Int32Array()));
+  const subjects = edits.map((edit, i) =>
+    "group" in edit ? (members[i].at(0) ?? NOT_FOUND) : subjectOf(loaded, edit),
+  );
+  const ofGroups = edits.flatMap((edit, i) =>
+    "group" in edit && members[i].length > 0 ? { ...edit, members: members[i] } : [],
+  );
   const valuesOf = (kind: Edit["kind"]): Map<number, string> =>
     new Map(
       edits.flatMap((edit, i) =>
@@ -37,8 +53,11 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
       ),
     );
 
-  const changed = withValues(loaded, valuesOf);
-  const enterprises = new Set(valuesOf("leave-out-enterprise").keys());
+  const changed = withValues(withClaimsFirst(loaded, ofGroups), valuesOf);
+  const enterprises = new Set([
+    ...valuesOf("leave-out-enterprise").keys(),
+    ...ofGroups.flatMap((edit) => [...leftOutBy(edit, loaded.enterprises.count)]),
+  ]);
   const debts = new Set(valuesOf("leave-out-debt").keys());
   const ledger =
     enterprises.size + debts.size > 0 ? leaveOut(changed, enterprises, (debt) => debts.has(debt)) : changed;
@@ -53,7 +72,29 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
   };
 }
 
-function subjectOf(ledger: Ledger, edit: Edit): number {
+type FoundGroupEdit = GroupEdit & { readonly members: Int32Array };
+
+function leftOutBy({ kind, members }: FoundGroupEdit, enterpriseCount: number): Iterable<number> {
+  if (kind !== "only-group") return kind === "leave-out-group" ? members : [];
+  const stays = new Set(members);
+  return rowsWhere(enterpriseCount, (enterprise) => !stays.has(enterprise));
+}
+
+/** A member of two such groups is raised once. */
+function withClaimsFirst(ledger: Ledger, edits: readonly FoundGroupEdit[]): Ledger {
+  const raising = edits.filter((edit) => edit.kind === "group-priority");
+  if (raising.length === 0) return ledger;
+  const { debts, enterprises } = ledger;
+  const factors = new Float64Array(enterprises.count).fill(1);
+  for (const { members, factor } of raising)
+    for (const member of members) factors[member] = Math.max(factors[member], factor);
+  const weight = debts.amount.map((_, debt) =>
+    Math.min((debts.weight?.[debt] ?? RATE_ONE) * factors[debts.creditor[debt]], MAX_UNITS),
+  );
+  return { ...ledger, debts: { ...debts, weight } };
+}
+
+function subjectOf(ledger: Ledger, edit: Exclude<Edit, GroupEdit>): number {
   if ("debt" in edit) return findDebt(ledger, edit.debt);
   const lacksSeller = edit.kind === "purchase" && findEnterprise(ledger, edit.seller) === NOT_FOUND;
   return lacksSeller ? NOT_FOUND : findEnterprise(ledger, edit.enterprise);

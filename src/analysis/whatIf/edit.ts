@@ -1,7 +1,7 @@
 import type { ColumnSpec } from "../../ledger/columns";
 import { debtId, originalRow } from "../../ledger/debts";
 import { taxIdKey } from "../../ledger/identity";
-import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
+import { ENTERPRISE_COLUMNS, type Enterprises, type Ledger } from "../../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS } from "../../ledger/money";
 
 /** The edits that set a credit term of one enterprise, each with its column. */
@@ -21,7 +21,17 @@ export type Edit =
   | { readonly kind: TermEditKind; readonly enterprise: EnterpriseRef; readonly value: string }
   | ({ readonly kind: "leave-out-debt"; readonly debt: DebtRef } & LeavingOut)
   | { readonly kind: "debt-priority"; readonly debt: DebtRef; readonly value: string }
+  | GroupEdit
   | PurchaseEdit;
+
+export type GroupEdit =
+  | { readonly kind: "leave-out-group"; readonly group: GroupRef }
+  | { readonly kind: "only-group"; readonly group: GroupRef }
+  /** The priority of each debt to a member is multiplied by `factor`. */
+  | { readonly kind: "group-priority"; readonly group: GroupRef; readonly factor: number };
+
+/** A debt that is put first counts this many times what it would have needed to draw level. */
+export const FIRST_FACTOR = 100;
 
 interface LeavingOut {
   /** A pool in percent shrinks with what is left out. Only plans that were saved in formats 1 and 2 count on that. */
@@ -55,6 +65,16 @@ export interface DebtRef {
   readonly document?: string;
   /** Distinguishes identical debts, for as long as the files stay as they are. */
   readonly row: number;
+}
+
+/** One or more groups of one grouping. */
+export interface GroupRef {
+  /** The id of a grouping. */
+  readonly by: string;
+  /** The values of the attribute, where a blank stands for none. Of communities, only captions. */
+  readonly names: readonly string[];
+  /** Only of communities. Other debts, or a later release, would find others, and a saved plan must stay as it is. */
+  readonly members?: readonly EnterpriseRef[];
 }
 
 export const NOT_FOUND = -1;
@@ -92,10 +112,27 @@ export function debtRef(ledger: Ledger, row: number): DebtRef {
 }
 
 export function findEnterprise({ enterprises }: Ledger, { key, taxId }: EnterpriseRef): number {
+  const index = indexes.get(enterprises) ?? indexOf(enterprises);
+  indexes.set(enterprises, index);
   const id = taxIdKey(taxId);
-  const byTaxId = id ? enterprises.taxId.findIndex((other) => taxIdKey(other) === id) : NOT_FOUND;
-  if (byTaxId !== NOT_FOUND) return byTaxId;
-  return enterprises.key.findIndex((other, i) => other === key && !(taxId && enterprises.taxId[i]));
+  const byTaxId = id ? index.byTaxId.get(id) : undefined;
+  return byTaxId ?? (taxId ? index.byKeyAlone : index.byKey).get(key) ?? NOT_FOUND;
+}
+
+/** The first enterprise with each. `byKeyAlone` has only those with no tax id. */
+type EnterpriseIndex = Record<"byTaxId" | "byKey" | "byKeyAlone", Map<string, number>>;
+
+/** A community names thousands of members. */
+const indexes = new WeakMap<Enterprises, EnterpriseIndex>();
+
+function indexOf({ count, key, taxId }: Enterprises): EnterpriseIndex {
+  const index: EnterpriseIndex = { byTaxId: new Map(), byKey: new Map(), byKeyAlone: new Map() };
+  for (let row = count - 1; row >= 0; row--) {
+    index.byKey.set(key[row], row);
+    if (taxId[row]) index.byTaxId.set(taxIdKey(taxId[row]), row);
+    else index.byKeyAlone.set(key[row], row);
+  }
+  return index;
 }
 
 export function findDebt(ledger: Ledger, ref: DebtRef): number {
@@ -112,11 +149,16 @@ export function findDebt(ledger: Ledger, ref: DebtRef): number {
 
 /** The list with `edit` at its end, in place of an earlier edit of the same kind and subject. It keeps one purchase. */
 export function withEdit(edits: readonly Edit[], edit: Edit): Edit[] {
-  const subject = (one: Edit): string =>
-    one.kind === "purchase"
-      ? one.kind
-      : JSON.stringify([one.kind, "debt" in one ? one.debt : one.enterprise]);
+  const subject = (one: Edit): string => JSON.stringify([one.kind, subjectOf(one)]);
   const earlier = edits.find((other) => subject(other) === subject(edit));
   // To leave out what is left out already changes nothing.
-  return [...edits.filter((other) => other !== earlier), "value" in edit ? edit : (earlier ?? edit)];
+  const isRepeated = earlier !== undefined && edit.kind.startsWith("leave-out");
+  return [...edits.filter((other) => other !== earlier), isRepeated ? earlier : edit];
+}
+
+function subjectOf(edit: Edit): unknown {
+  if (edit.kind === "purchase") return null;
+  // Only some groups, and then only others of the same grouping, would leave nobody.
+  if (edit.kind === "only-group") return edit.group.by;
+  return "debt" in edit ? edit.debt : "group" in edit ? edit.group : edit.enterprise;
 }

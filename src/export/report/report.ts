@@ -22,6 +22,7 @@ import { figure } from "../documents/listing";
 import { roundFacts } from "../documents/masthead";
 import type { DocumentContext } from "../documentContext";
 import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
+import { groupSections } from "./groups";
 import { networkChart } from "./networkChart";
 import { section, shareBar, shortListing } from "./parts";
 import type { ReportFindings, ReportScenarios } from "./reportData";
@@ -63,6 +64,7 @@ export function report(
   };
   const sections = [
     headline(run, head),
+    ...groupSections(run, head),
     scenarios && comparison(scenarios.comparison, run, head),
     scenarios && creditCurve(scenarios.curves, run, head),
     run.outcome.totals.borrowed > 0 ? borrowers(run, head) : null,
@@ -115,9 +117,7 @@ function appliedEdits({ edits, effects }: SolvedRun): Edit[] {
 }
 
 function edits(run: SolvedRun, { t, format, translator }: DocumentContext): Prose | false {
-  const list = appliedEdits(run).map((edit) =>
-    describeWhatIf(edit, format, translator.getFixedT(null, "page")),
-  );
+  const list = appliedEdits(run).map((edit) => describeWhatIf(edit, format, translator));
   const text = t(run.standing?.isIssued ? "report.issuedEdits" : "report.whatIf", { list: list.join(". ") });
   return list.length > 0 && paragraph(run.ledger.endsWithPurchase ? `${text} ${t("why:trial.title")}` : text);
 }

@@ -1,8 +1,10 @@
 import type { CycleList } from "../../analysis/cycles/cycleList";
+import { hasGroups } from "../../analysis/groups/grouping";
 import { RESULTS_MAKER } from "../../import/ownFiles";
 import { wholeRound } from "../../ledger/ledger";
 import type { Model } from "../../models/model";
 import { cycleSteps } from "../../tables/cycles";
+import { groupSheets } from "../../tables/groups";
 import type { SolvedRun } from "../../tables/run";
 import { headlineOf } from "../../tables/headline";
 import type { Column, NamedTable } from "../../tables/table";
@@ -27,7 +29,11 @@ export function workbookFile(
   onWritten?: OnWritten,
 ): OutputFile {
   const options = { words: CATALOGS[head.language], cycles };
-  const results = [...planTables(run, options), ...(cycles ? [fileTable(cycleSteps, run, options)] : [])];
+  const further = [
+    ...(hasGroups(run.loaded.ledger) ? groupSheets(run, head.particulars.groupBy, head.translator) : []),
+    ...(cycles ? [cycleSteps] : []),
+  ];
+  const results = [...planTables(run, options), ...further.map((table) => fileTable(table, run, options))];
   return resultsWorkbook(summary(run, cycles, head), results, head, onWritten);
 }
 

@@ -1,6 +1,6 @@
 import { ChevronDown, Funnel, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { DialogTrigger, Popover } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { BY_COMMUNITY } from "../../analysis/groups/grouping";
 import { describeGrouping } from "../../wording/describeGroups";
@@ -67,10 +67,10 @@ function Filter({ by, isOn }: { by: string; isOn: boolean }): ReactElement {
           <span title={label}>{label}</span>
           {!isOn && <ChevronDown aria-hidden />}
         </Button>
-        <Popover className={popup.popover} offset={4} placement="bottom end">
-          <Dialog className={styles.chooser} aria-label={t("bar.choose")}>
+        <Popover className={popup.popover} offset={4} placement="bottom end" aria-label={t("bar.choose")}>
+          <div className={styles.chooser}>
             <GroupChooser by={by} />
-          </Dialog>
+          </div>
         </Popover>
       </DialogTrigger>
       {isOn && <IconButton variant="primary" icon={X} label={t("bar.clear")} onPress={clearFilter} />}

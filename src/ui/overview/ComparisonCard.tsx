@@ -4,6 +4,7 @@ import { compareModels, type Compared } from "../../analysis/scenarios/compariso
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
 import { useScenarios } from "../bridge/useScenarios";
+import { FilterMark } from "../groups/FilterMark";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
@@ -59,7 +60,7 @@ export function ComparisonCard({ result, totals: shown }: PlanProps): ReactEleme
     ? t("comparison.noteWithExample", { pool: format.compact(example.pool) })
     : t("comparison.note");
   return (
-    <Card title={t("comparison.title")} note={note}>
+    <Card title={t("comparison.title")} note={note} actions={<FilterMark />}>
       <Answered answer={answer}>
         {({ rows, poolSet }) => <Ranking ranks={rows.map((row) => rank(row, poolSet))} />}
       </Answered>

@@ -16,6 +16,7 @@ import { ratioKey } from "../../wording/describeCredit";
 import type { RunSummary } from "../../worker/summary";
 import type { Answer } from "../bridge/useAnswer";
 import { useScenarios } from "../bridge/useScenarios";
+import { FilterMark } from "../groups/FilterMark";
 import { Card } from "../kit/Card";
 import { Amount } from "../kit/Decimal";
 import { Answered, Empty } from "../kit/Placeholder";
@@ -39,7 +40,11 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   const answer = useCreditCurves(result);
 
   return (
-    <Card title={t("curve.title")} note={t(answer.value?.own.done ? "curve.note" : "curve.computing")}>
+    <Card
+      title={t("curve.title")}
+      note={t(answer.value?.own.done ? "curve.note" : "curve.computing")}
+      actions={<FilterMark />}
+    >
       <Answered answer={answer}>
         {({ own: curve, other }) => {
           if (curve.points.length === 0) return <Empty icon={Ban} title={t("curve.none")} />;

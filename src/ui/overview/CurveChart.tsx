@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState, type ReactElement, type RefObject } from "react";
 import { useTranslation } from "react-i18next";
 import { curveChart, MARK_RADIUS, type CurveData, type CurveMark, type Frame } from "../../tables/curveChart";
-import { SAMPLE, svgElement, type Shape } from "../../tables/drawing";
+import { SAMPLE } from "../../tables/drawing";
+import { Shapes } from "../kit/Shapes";
 import { textScale } from "../kit/textScale";
 import { useFormat } from "../kit/useFormat";
 import styles from "./CurveChart.module.css";
@@ -72,17 +73,6 @@ function useFrame(holder: RefObject<HTMLElement | null>): Frame | null {
     return () => resizing.disconnect();
   }, [holder]);
   return frame;
-}
-
-function Shapes({ shapes }: { shapes: readonly Shape[] }): ReactElement[] {
-  return shapes.map((shape, i) => {
-    const { tag: Tag, attributes, text } = svgElement(shape, (colour) => `var(--${colour})`);
-    return (
-      <Tag key={i} {...attributes}>
-        {text}
-      </Tag>
-    );
-  });
 }
 
 interface PoolButtonProps extends CurveMark {

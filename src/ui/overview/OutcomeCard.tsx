@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import { splitCleared } from "../../analysis/scenarios/comparison";
 import { type SettlementModel } from "../../models/model";
 import { useScenarios } from "../bridge/useScenarios";
+import { FilterMark } from "../groups/FilterMark";
 import { Card } from "../kit/Card";
 import type { PlanProps } from "../state/round";
 import { Waterfall, type Bar } from "./Waterfall";
@@ -69,10 +70,11 @@ export function useOutcome({ result, totals }: PlanProps, splits: boolean): Outc
   return { title: t("outcome.title"), note, bars, whole: totals.total };
 }
 
-export function OutcomeCard({ splits, ...plan }: PlanProps & { splits: boolean }): ReactElement {
-  const { title, note, bars, whole } = useOutcome(plan, splits);
+/** What each method adds. With set-off alone it would only repeat the headline. */
+export function OutcomeCard(plan: PlanProps): ReactElement {
+  const { title, note, bars, whole } = useOutcome(plan, true);
   return (
-    <Card title={title} note={note}>
+    <Card title={title} note={note} actions={<FilterMark />}>
       <Waterfall bars={bars} whole={whole} />
     </Card>
   );

@@ -3,14 +3,15 @@ import { useState, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { RunSummary } from "../../worker/summary";
 import { compares, comparesUnasked } from "../bridge/extraSolves";
+import { GroupsCard } from "../groups/GroupsCard";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Empty } from "../kit/Placeholder";
-import { StuckCards } from "../why/StuckCards";
+import { StuckCard } from "../why/StuckCard";
 import { UnlockCard } from "../why/UnlockCard";
 import { ComparisonCard } from "./ComparisonCard";
 import { CreditCurveCard } from "./CreditCurveCard";
-import { LeaderCards } from "./LeaderCards";
+import { LeaderCard } from "./LeaderCard";
 import { OutcomeCard } from "./OutcomeCard";
 import styles from "./Overview.module.css";
 import { settlesDebts } from "../../models/model";
@@ -25,8 +26,21 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
   const isCompared = comparesUnasked(result) || (asked && compares(result));
   return (
     <div className={styles.overview}>
-      <OutcomeCard key={String(isCompared)} result={result} totals={totals} splits={isCompared} />
-      {isCompared && <CreditCurveCard result={result} totals={totals} />}
+      {result.holds.groupings.length > 0 && (
+        <div className={styles.wide}>
+          <GroupsCard result={result} />
+        </div>
+      )}
+      {isCompared && totals.borrowed + totals.ownFunds + totals.barter > 0 && (
+        <div className={styles.chart}>
+          <OutcomeCard result={result} totals={totals} />
+        </div>
+      )}
+      {isCompared && (
+        <div className={styles.chart}>
+          <CreditCurveCard result={result} totals={totals} />
+        </div>
+      )}
       {isCompared && <ComparisonCard result={result} totals={totals} />}
       {!isCompared && compares(result) && (
         <Card title={t("curve.title")}>
@@ -36,13 +50,9 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
         </Card>
       )}
       {result.holds.dates && result.debts > 0 && settlesDebts(model) && <AgeCard />}
-      <LeaderCards model={model} />
-      {settlesDebts(model) && totals.remaining > 0 && (
-        <>
-          <StuckCards />
-          {compares(result) && <UnlockCard result={result} />}
-        </>
-      )}
+      <LeaderCard model={model} />
+      {model !== "barter" && totals.remaining > 0 && <StuckCard model={model} />}
+      {totals.remaining > 0 && compares(result) && <UnlockCard result={result} />}
     </div>
   );
 }

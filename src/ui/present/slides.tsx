@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
+import { MATRIX_VIEWS } from "../../analysis/groups/groupMatrix";
 import { headlineOf } from "../../tables/headline";
 import { provedUnder } from "../../wording/describeSolving";
 import { comparesUnasked } from "../bridge/extraSolves";
@@ -15,6 +16,7 @@ import { Waterfall } from "../overview/Waterfall";
 import type { PlanProps } from "../state/round";
 import { CreditSlide } from "./CreditSlide";
 import { CycleSlide, stepsTold } from "./CycleSlide";
+import { GroupsSlide } from "./GroupsSlide";
 import { Slide } from "./Slide";
 
 interface SlideEntry {
@@ -36,10 +38,16 @@ export function slidesFor(
     steps: story ? stepsTold(story) : 0,
     render: (step) => (story && !pending ? <CycleSlide story={story} step={step} /> : <Busy />),
   };
+  const groups: SlideEntry = {
+    id: "groups",
+    steps: MATRIX_VIEWS.length - 1,
+    render: (step) => <GroupsSlide step={step} />,
+  };
   return [
     still("tangle", <TangleSlide {...plan} />),
     story !== null && cycle,
     still("gains", <GainsSlide {...plan} />),
+    result.holds.groupings.length > 0 && result.model !== "barter" && groups,
     comparesUnasked(result) && still("credit", <CreditSlide {...plan} />),
     result.model !== "barter" && still("remains", <RemainsSlide {...plan} />),
   ].filter((slide) => slide !== false);

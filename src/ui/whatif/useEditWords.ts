@@ -4,7 +4,10 @@ import { describeDebt, describeWhatIf } from "../../wording/describeSolving";
 import { useFormat } from "../kit/useFormat";
 
 export function useEditWords(): { debt: (debt: DebtRef) => string; edit: (edit: Edit) => string } {
-  const { t } = useTranslation("page");
+  const { t, i18n } = useTranslation("page");
   const format = useFormat();
-  return { debt: (debt) => describeDebt(debt, format, t), edit: (edit) => describeWhatIf(edit, format, t) };
+  return {
+    debt: (debt) => describeDebt(debt, format, t),
+    edit: (edit) => describeWhatIf(edit, format, i18n),
+  };
 }

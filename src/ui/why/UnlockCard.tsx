@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { isQuick } from "../../analysis/scenarios/scenario";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
+import { FilterMark } from "../groups/FilterMark";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
@@ -16,7 +17,7 @@ export function UnlockCard({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("why");
   const [askedFor, setAskedFor] = useState<number | null>(null);
   return (
-    <Card title={t("unlock.title")} note={t("unlock.note")}>
+    <Card title={t("unlock.title")} note={t("unlock.note")} actions={<FilterMark />}>
       {result.purchase ? (
         <Empty icon={FlaskConical} title={t("unlock.trying")}>
           <TrialGain result={result} />

@@ -86,6 +86,9 @@ export const audit = {
   edit: {
     "leave-out-enterprise": "{{subject}} is left out.",
     "leave-out-debt": "Debt {{subject}} is left out.",
+    "leave-out-group": "The group “{{subject}}” is left out.",
+    "only-group": "Only the group “{{subject}}” takes part.",
+    "group-priority": "Debts to the group “{{subject}}” have {{factor}} times their priority.",
     "credit-limit": "{{subject}} has a credit limit of {{value}}.",
     "pool-limit": "{{subject}} has a pool limit of {{value}}.",
     "loan-cost": "A loan to {{subject}} has a cost of {{value}}.",

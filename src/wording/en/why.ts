@@ -131,6 +131,8 @@ export const why = {
       "A plan with an imagined purchase cannot be certified. Undo that what-if, or add the purchase to the files as a debt.",
   },
   stuck: {
+    title: "Stuck debt",
+    views: { starts: "Starts", ends: "Ends", largest: "Largest" },
     starts: {
       title: "Where the stuck debt starts",
       note: "They owe more than they are owed. The figure estimates all the payments that each delays along its chains",

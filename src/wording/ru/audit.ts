@@ -87,6 +87,9 @@ export const audit = {
   edit: {
     "leave-out-enterprise": "Исключено предприятие {{subject}}.",
     "leave-out-debt": "Исключён долг {{subject}}.",
+    "leave-out-group": "Исключена группа «{{subject}}».",
+    "only-group": "Участвует только группа «{{subject}}».",
+    "group-priority": "Приоритет долгов перед группой «{{subject}}» умножен на {{factor}}.",
     "credit-limit": "Предприятию {{subject}} задан кредитный лимит {{value}}.",
     "pool-limit": "Предприятию {{subject}} задан лимит из фонда {{value}}.",
     "loan-cost": "Предприятию {{subject}} задана цена кредита {{value}}.",

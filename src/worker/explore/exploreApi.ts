@@ -1,7 +1,7 @@
 import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { exampleCycle } from "../../analysis/cycles/exampleCycle";
-import { named, type Leaders, type Named } from "../../analysis/overview";
+import { named, type Named } from "../../analysis/overview";
 import { resourcesOf, type Resources } from "../../analysis/scenarios/comparison";
 import {
   scenarioLedger,
@@ -11,7 +11,6 @@ import {
 } from "../../analysis/scenarios/scenario";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
-import { leadersIn } from "../../tables/run";
 import { closest } from "../closest";
 import type { Session } from "../session";
 import { searchPattern } from "../table/matchRows";
@@ -24,10 +23,6 @@ export class ExploreApi {
   private copy: ScenarioSolver | null = null;
 
   constructor(private readonly session: Session) {}
-
-  leaders(): Leaders {
-    return leadersIn(this.session.shown.solved);
-  }
 
   resources(): Resources {
     return resourcesOf(this.ledger, this.session.shown.run.settings);

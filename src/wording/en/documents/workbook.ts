@@ -17,6 +17,8 @@ export const workbook = {
     excluded: "Outside the round",
     matches: "Matching",
     flows: "Flows",
+    groups: "Groups",
+    matrix: "Who owes whom",
   },
   columns: {
     change: "Change",
@@ -61,6 +63,14 @@ export const workbook = {
     to: "To",
     debt_or_good: "Debt or good",
     flow: "Flow",
+    group: "Group",
+    enterprises: "Enterprises",
+    cleared: "Cleared",
+    share_cleared: "Share cleared",
+    borrowed: "Loans",
+    sold: "Sold by barter",
+    bought: "Bought by barter",
+    largest: "Largest members",
   },
   terms: {
     raised: "raised",

@@ -61,7 +61,7 @@ export const overview = {
       note: "Debt cleared, out of all that each owed",
       none: "No debt is cleared",
     },
-    stuck: { title: "Largest debts still stuck", note: "What is left of each", none: "No debt is left" },
+    stuck: { note: "The largest debts that remain, with what is left of each", none: "No debt is left" },
     sellers: {
       title: "Who sells most",
       note: "Goods delivered, out of all that each offered",

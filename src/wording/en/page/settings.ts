@@ -87,6 +87,9 @@ export const settings = {
     edits: {
       "leave-out-enterprise": "Without {{subject}}",
       "leave-out-debt": "Without debt {{subject}}",
+      "leave-out-group": "Without the group “{{subject}}”",
+      "only-group": "Only the group “{{subject}}”",
+      "group-priority": "Claims of the group “{{subject}}” first",
       "credit-limit": "Credit limit {{value}} for {{subject}}",
       "pool-limit": "Pool limit {{value}} for {{subject}}",
       "loan-cost": "Cost of a loan {{value}} for {{subject}}",

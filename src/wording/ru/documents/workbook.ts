@@ -17,6 +17,8 @@ export const workbook = {
     excluded: "Вне зачёта",
     matches: "Сверка",
     flows: "Потоки",
+    groups: "Группы",
+    matrix: "Кто кому должен",
   },
   columns: {
     change: "Изменение",
@@ -61,6 +63,14 @@ export const workbook = {
     to: "Кому",
     debt_or_good: "Долг или товар",
     flow: "Поток",
+    group: "Группа",
+    enterprises: "Предприятий",
+    cleared: "Погашено",
+    share_cleared: "Доля погашения",
+    borrowed: "Кредиты",
+    sold: "Продано по бартеру",
+    bought: "Куплено по бартеру",
+    largest: "Крупнейшие предприятия",
   },
   terms: {
     raised: "суммы увеличены",

@@ -107,6 +107,9 @@ export const settings = {
     edits: {
       "leave-out-enterprise": "Исключено: {{subject}}",
       "leave-out-debt": "Исключён долг {{subject}}",
+      "leave-out-group": "Исключена группа «{{subject}}»",
+      "only-group": "Только группа «{{subject}}»",
+      "group-priority": "Сначала требования группы «{{subject}}»",
       "credit-limit": "{{subject}}: кредитный лимит {{value}}",
       "pool-limit": "{{subject}}: лимит из фонда {{value}}",
       "loan-cost": "{{subject}}: цена кредита {{value}}",
