@@ -32,7 +32,7 @@ test("a small round starts with its enterprises, which stay still while the debt
   expect(await nodePlaces(page)).toEqual(places);
 
   await canvasOf(page).hover({ position: places.Mill });
-  await expect(page.getByTestId("network-tip")).toContainText(/Mill.*Owes10030Is owed12050/);
+  await expect(page.getByTestId("network-tip")).toContainText(/Mill.*Before100120After3050/);
   await app.enter("Credit pool", "30");
   await expect.poll(() => nodePlaces(page)).toEqual({ ...places, Bank: expect.anything() });
   await app.expectAccessible();

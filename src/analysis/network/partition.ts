@@ -1,8 +1,8 @@
 // Shares all the enterprises out among the nodes of one picture.
 import type { Label, Part } from "./hierarchy";
 
-/** So many of the first picture's nodes stay around an open group. */
-const MOST_AROUND = 12;
+/** So many of the first picture's nodes stay around an open group. Further down, they are all in the rest. */
+const MOST_AROUND = 9;
 /** More than any part opens into. */
 const IDS_PER_LEVEL = 100;
 
@@ -56,7 +56,7 @@ export function openedAt(root: Required<Part>, wanted: Path, enterpriseCount: nu
         isInner: false,
         path: [path[0]],
       },
-      ...around.slice(0, around.length > MOST_AROUND + 1 ? MOST_AROUND : undefined),
+      ...around.slice(0, opened.length === 1 ? MOST_AROUND : 0),
     );
   }
   return { ...sharedOut(claims, enterpriseCount), trail: opened.map(({ label }) => label) };

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { describeGrouping } from "../../wording/describeGroups";
-import { useAnswer } from "../bridge/useAnswer";
+
 import { Select } from "../kit/Select";
+import { useRound } from "../state/round";
 import type { ColourBy } from "./usePicture";
 
 export function ColourChoice({
@@ -13,7 +14,7 @@ export function ColourChoice({
   onChange: (by: ColourBy) => void;
 }): ReactElement {
   const { t, i18n } = useTranslation("network");
-  const groupings = useAnswer((api) => api.network.groupings()).value ?? [];
+  const groupings = useRound(({ result }) => result?.holds.groupings) ?? [];
   const offered: ColourBy[] = ["cleared", "net", ...groupings.map((grouping) => ({ grouping }))];
   const nameOf = (by: ColourBy): string =>
     typeof by === "string" ? t(`colour.${by}`) : describeGrouping(by.grouping, i18n);

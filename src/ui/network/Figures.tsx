@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { Picture } from "../../analysis/network/picture";
 import { type Edge, totalOf } from "../../analysis/network/sums";
-import { arrowsAt } from "./arrows";
+
 import { shareCleared } from "./colours";
 import { useFormat } from "../kit/useFormat";
 import styles from "./Details.module.css";
@@ -23,21 +23,20 @@ export function NodeFigures({
   const format = useFormat();
   const total = totalOf(picture.nodes.filter(({ id }) => ids.includes(id)));
   if (total.count === 0) return <Rows rows={[[t("figures.lent"), write(totalOf(picture.nodes).borrowed)]]} />;
-  const own = picture.edges.filter(
-    ({ kind, from, to }) => kind !== "loan" && ids.includes(from) && ids.includes(to),
-  );
-  const inside = (["before", "after"] as const).map((moment) =>
-    arrowsAt(own, moment).reduce((sum, { amount }) => sum + amount, 0),
-  );
+  const { owesBefore, owedBefore, owesAfter, owedAfter } = total;
+  const inside = picture.edges
+    .filter(({ from, to }) => ids.includes(from) && ids.includes(to))
+    .reduce((sum, { before }) => sum + before, 0);
+  const share = (before: number, after: number): string => before > 0 ? format.percent(shareCleared(before, after)) : "–";
   const others = (["borrowed", "sold", "bought", "cash"] as const).filter((name) => total[name] > 0);
   return (
     <Rows
-      heads={[t("figures.before"), t("figures.after")]}
+      heads={[t("figures.owes"), t("figures.owed")]}
       rows={[
-        [t("figures.owes"), write(total.owesBefore), write(total.owesAfter)],
-        [t("figures.owed"), write(total.owedBefore), write(total.owedAfter)],
-        ...(inside.some(Boolean) ? [[t("figures.inside"), ...inside.map(write)]] : []),
-        [t("figures.share"), format.percent(shareCleared(total))],
+        [t("figures.before"), write(owesBefore), write(owedBefore)],
+        [t("figures.after"), write(owesAfter), write(owedAfter)],
+        [t("figures.cleared"), share(owesBefore, owesAfter), share(owedBefore, owedAfter)],
+        ...(inside > 0 ? [[t("figures.inside"), write(inside)]] : []),
         ...others.map((name) => [t(`figures.${name}`), write(total[name])]),
       ]}
     />

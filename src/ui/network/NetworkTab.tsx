@@ -54,7 +54,7 @@ export function NetworkTab({ result }: { result: RunSummary }): ReactElement {
         <div className={styles.colour}>
           <ColourChoice value={colourBy} onChange={(by) => useColour.setState({ by })} />
         </div>
-        <EnterprisePicker label={t("find")} value={enterprise} onChange={chooseEnterprise} />
+        <EnterprisePicker label={t("find")} value={cycle === null ? enterprise : null} onChange={chooseEnterprise} />
       </div>
       <Answered answer={answer}>
         {(shown) => <Explorer shown={shown} moment={moment} onOpen={open} />}
@@ -117,7 +117,8 @@ function Explorer({ shown, moment, onOpen }: Props & { moment: Moment }): ReactE
 
   function close(): void {
     if (own) pick(null);
-    else if (selection ?? story) unselect();
+    else if (story) navigate({ cycle: null });
+else if (selection) unselect();
     else pick("closed");
   }
 

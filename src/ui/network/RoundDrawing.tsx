@@ -53,7 +53,7 @@ function useCaption(account: Account, moment: Moment): string {
   const { t } = useTranslation("network");
   const format = useFormat();
   const replaces = useRound(({ result }) => result?.model === "redistribution");
-  if (account.whole === 0) return "";
+  if (account.whole === 0) return t(`empty.${moment}`);
   const whole = t(`account.${replaces && moment === "settled" ? "replaced" : moment}`, {
     amount: format.compact(account.whole),
   });

@@ -4,6 +4,7 @@ import type { Composition, PictureNode } from "../../analysis/network/picture";
 import type { Figures } from "../../analysis/network/sums";
 import { describeGroup } from "../../wording/describeGroups";
 import type { Format } from "../../wording/format";
+import { shortOfWhole } from "../../wording/numbers";
 
 export type Colouring = "cleared" | "net" | Composition;
 
@@ -35,24 +36,27 @@ export function sizeOf({ owesBefore, owedBefore, sold, bought }: Figures): numbe
   return owesBefore + owedBefore || sold + bought;
 }
 
-/** Of what it owes and is owed. Redistribution can raise both. */
-export function shareCleared({ owesBefore, owedBefore, owesAfter, owedAfter }: Figures): number {
-  const before = owesBefore + owedBefore;
-  return before > 0 ? Math.max(0, 1 - (owesAfter + owedAfter) / before) : 0;
+/** Redistribution can raise a debt, and then clears none of it. */
+export function shareCleared(before: number, after: number): number {
+  return Math.max(0, 1 - after / before);
 }
 
 export function paletteOf(colouring: Colouring, translator: i18n, format: Format): Palette {
   const t = translator.getFixedT(null, "network");
-  if (colouring === "cleared")
+  const percents = new Intl.NumberFormat(translator.language, { style: "percent" });
+const percent = (share: number): string => percents.format(shortOfWhole(share, 0));
+if (colouring === "cleared")
     return {
       swatches: [
-        { colour: "--setoff", label: t("colour.cleared") },
+        { colour: "--setoff", label: t("colour.wedge") },
         { colour: NEUTRAL, label: t("colour.remains") },
       ],
-      paint: (node) => ({
-        slices: [{ colour: "--setoff", share: shareCleared(node) }],
-        note: node.owesBefore + node.owedBefore > 0 ? format.percent(shareCleared(node)) : "",
-      }),
+      paint: ({ owesBefore, owesAfter, owedBefore, owedAfter }) => {
+        if (owesBefore + owedBefore === 0) return { slices: [], note: "" };
+        // The disc stands for both debts and claims, so its wedge does too.
+        const share = shareCleared(owesBefore + owedBefore, owesAfter + owedAfter);
+        return { slices: [{ colour: "--setoff", share }], note: percent(share) };
+      },
     };
   if (colouring === "net")
     return {
@@ -85,7 +89,7 @@ export function paletteOf(colouring: Colouring, translator: i18n, format: Format
       const parts = slices
         .filter(({ share }) => share > 0)
         .sort((a, b) => b.share - a.share)
-        .map(({ label, share }) => (share > 1 - ROUNDING ? label : `${label} ${format.percent(share)}`));
+        .map(({ label, share }) => (share > 1 - ROUNDING ? label : `${label} ${percent(share)}`));
       return label.kind === "group" && label.by === by
         ? { slices, note: "" }
         : { slices, note: parts.at(0) ?? "", parts };

@@ -12,7 +12,9 @@ import { STROKES } from "./strokes";
 const MARGIN = { x: 66, y: 40 };
 const DIAMETER = { least: 13, most: 76, mostOuter: 26, bank: 28 };
 /** Of the side of the square that each node has to itself. */
-const DIAMETER_PER_ROOM = 0.46;
+const DIAMETER_PER_ROOM = 0.55;
+/** Of the canvas, by all the nodes together. */
+const MOST_COVERED = 0.06;
 const WIDTH = { least: 0.8, most: 11, fixed: 4 };
 /** Small amounts are paler, so that the large ones can be followed through a crowd. */
 const STRENGTH = { least: 0.16, leastOfFew: 0.45, most: 0.9, faint: 0.12, outer: 0.55 };
@@ -43,8 +45,7 @@ export interface Size {
 export function elementsOf(scene: Scene, size: Size): ElementDefinition[] {
   const { nodes, trail } = scene.picture;
   const scale = textScale();
-  const room = Math.sqrt((size.width * size.height) / (nodes.filter(({ isInner }) => isInner).length || 1));
-  const widest = Math.min(DIAMETER.most * scale, DIAMETER_PER_ROOM * room);
+  const widest = widestFor(scene.picture, size);
   const diameters = diametersOf(nodes, widest);
   const side = Math.min(MARGIN.x * scale, size.width / 6);
   const [top, bottom] = [0, 1].map((edge) => {
@@ -55,7 +56,7 @@ export function elementsOf(scene: Scene, size: Size): ElementDefinition[] {
   const places = new Map(
     nodes.map(({ id, place: { x, y } }) => [id, { x: across(x), y: top + y * (size.height - top - bottom) }]),
   );
-  const boldness = Math.min(scale, widest / DIAMETER.most + 0.2);
+  const boldness = Math.min(scale, widest / DIAMETER.most + 0.25 * scale);
   const elements = [...nodesOf(scene, places, diameters), ...edgesOf(scene, places, boldness)];
   const outer = nodes.filter(({ isInner, label }) => !isInner && label.kind !== "bank");
   if (trail.length === 0 || outer.length === 0) return elements;
@@ -70,6 +71,18 @@ export function elementsOf(scene: Scene, size: Size): ElementDefinition[] {
 
 function between(least: number, most: number, share: number): number {
   return least + (most - least) * Math.min(share, 1);
+}
+
+/** The diameter of the largest node. It is less where there are many, or where many are nearly as large. */
+function widestFor({ nodes, trail }: Picture, { width, height }: Size): number {
+  const sizes = nodes.filter(({ isInner }) => isInner).map(sizeOf);
+  const area = width * height * (trail.length === 1 ? 1 - 2 * INSET : 1);
+  const discs = (Math.PI / 4) * sizes.reduce((sum, size) => sum + size / Math.max(1, ...sizes), 0);
+  return Math.min(
+    DIAMETER.most * textScale(),
+    DIAMETER_PER_ROOM * Math.sqrt(area / sizes.length),
+    Math.sqrt((MOST_COVERED * area) / discs),
+  );
 }
 
 /** By area, as the eye compares. The nodes around a picture's subject have their own scale, or they would dwarf it. */
@@ -99,7 +112,7 @@ function nodesOf(
     // A bank that lends nothing at this stage would only be a riddle.
     if (isBank && !ends(arrows).includes(id)) return [];
     const { slices, note } = isBank ? { slices: [], note: "" } : scene.paint(node);
-    const isFaint = lit.length > 0 && !lit.includes(id);
+    const isFaint = arrows.some(({ emphasis }) => emphasis !== "plain") && !lit.includes(id);
     const marks = {
       party: true,
       group: id < 0,

@@ -30,7 +30,8 @@ export const network = {
   colour: {
     label: "Цвет",
     cleared: "Доля погашения",
-    net: "Сальдо",
+    wedge: "Погашенная доля долгов и требований",
+net: "Сальдо",
     remains: "Остаток",
     netDebtor: "Чистый должник (−)",
     netCreditor: "Чистый кредитор (+)",
@@ -65,9 +66,10 @@ export const network = {
   figures: {
     before: "До",
     after: "После",
-    owes: "Кредиторская",
-    owed: "Дебиторская",
-    inside: "В т. ч. внутри группы",
+    owes: "Долги",
+    owed: "Требования",
+    cleared: "Погашено",
+inside: "Долги внутри группы, до",
     share: "Доля погашения",
     borrowed: "Получено кредитов",
     lent: "Выдано кредитов",

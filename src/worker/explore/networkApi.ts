@@ -1,4 +1,3 @@
-import { groupingIds } from "../../analysis/groups/grouping";
 import {
   type Largest,
   largestCycles,
@@ -26,10 +25,6 @@ export class NetworkApi {
 
   picture(focus: Focus): Picture {
     return this.pictures.of(focus);
-  }
-
-  groupings(): string[] {
-    return groupingIds(this.session.shown.run.loaded.ledger);
   }
 
   composition(focus: Focus, by: string): Composition {
