@@ -1,6 +1,6 @@
 // A round as outsiders may see it: the same figures and the same plan, under neutral labels.
 import { groupingBy, groupingOf } from "../analysis/groups/grouping";
-import { enterpriseSizes } from "../analysis/network/chooseNodes";
+import { enterpriseSizes } from "../analysis/network/sizes";
 import { sortByKey } from "../analysis/sorting";
 import {
   debtRef,

@@ -3,7 +3,7 @@ import { placesIn } from "../../ledger/grouping";
 import { nameKey } from "../../ledger/identity";
 import type { Attribute, Ledger } from "../../ledger/ledger";
 import { inOrderOfIdentity } from "../../models/enterpriseOrder";
-import { enterpriseSizes } from "../network/chooseNodes";
+import { enterpriseSizes } from "../network/sizes";
 import { louvain } from "./louvain";
 
 /** The id of the grouping by trading community. Any other id is an attribute's header, and none of those is blank. */

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { rowNumbers } from "../../ledger/grouping";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
 import { groupingOf } from "../groups/grouping";
-import { enterpriseSizes } from "./chooseNodes";
+import { enterpriseSizes } from "./sizes";
 import { Hierarchy, type Part } from "./hierarchy";
 
 /** In a chain, with the largest first. */

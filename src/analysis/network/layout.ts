@@ -38,6 +38,8 @@ const CORNERS: readonly Point[] = [
 ];
 const AMPLE_ROOM = 0.4;
 const TIES_PER_NODE = 2.5;
+/** Ties that leave an open group matter less than those inside it. */
+const OUTER_WEIGHT = 0.1;
 const MOST_PASSES = 6;
 /** An arrow that passes nearer than this to another node seems to end there. */
 const CLEARANCE = 0.12;
@@ -47,7 +49,7 @@ const SHORTEST = 0.45;
 /** Debts are easier to follow from left to right. */
 const BACKWARDS_COST = 0.15;
 
-/** The `inner` nodes fill the middle, and the `outer` ones stand at the sides. The largest of each come first. */
+/** The `inner` nodes fill the middle, and the `outer` ones stand at the sides.  */
 export function layOut(inner: readonly number[], outer: readonly number[], ties: readonly Tie[]): Places {
   const onLeft = outer.length > MOST_ON_ONE_SIDE ? Math.floor(outer.length / 2) : 0;
   const [left, right] = [onLeft > 0 ? INSET : 0, outer.length > 0 ? 1 - INSET : 1];
@@ -59,10 +61,18 @@ export function layOut(inner: readonly number[], outer: readonly number[], ties:
     ...column(onLeft),
     ...column(outer.length - onLeft).map(({ x, y }) => ({ x: 1 - x, y })),
   ];
-  const ids = [...inner, ...outer];
-  const strongest = ties
+  const inward = ties
+    .filter(({ from, to }) => from !== to && (inner.includes(from) || inner.includes(to)))
+    .map((tie) => ({
+      ...tie,
+      amount: tie.amount * (inner.includes(tie.from) && inner.includes(tie.to) ? 1 : OUTER_WEIGHT),
+    }));
+  // Swaps seldom bring a hub to the middle, so it starts there.
+  const degreeOf = (id: number): number =>
+    inward.reduce((sum, { from, to, amount }) => sum + (from === id || to === id ? Math.sqrt(amount) : 0), 0);
+  const ids = [...[...inner].sort((a, b) => degreeOf(b) - degreeOf(a)), ...outer];
+  const strongest = inward
     .map(({ from, to, amount }) => ({ from: ids.indexOf(from), to: ids.indexOf(to), amount }))
-    .filter(({ from, to }) => from !== to && Math.min(from, to) >= 0 && Math.min(from, to) < inner.length)
     .sort((a, b) => b.amount - a.amount)
     .slice(0, TIES_PER_NODE * ids.length);
   untangle(slots, strongest, inner.length);

@@ -8,7 +8,7 @@ import { type GroupFilter, shownUnder } from "../groups/groupFilter";
 import { groupingOf } from "../groups/grouping";
 import { bankNode, type LinkGroup, planLinks } from "../links";
 import { highest, sortByKey } from "../sorting";
-import { enterpriseSizes, transactionsWith } from "./chooseNodes";
+import { enterpriseSizes, transactionsWith } from "./sizes";
 import { Hierarchy, type Label } from "./hierarchy";
 import { freeCorner, layOut, onRing, type Places, type Point, type Tie } from "./layout";
 import { type Cell, openedAt, type Partition, type Path, singledOut } from "./partition";
@@ -87,7 +87,7 @@ export class Pictures {
         ? focus.nodes.filter((node) => node !== bankNode(loaded))
         : [
             focus.enterprise,
-            ...highest(transactionsWith([focus.enterprise], sizes.length, this.transactions), MOST_PARTNERS),
+            ...highest(transactionsWith(focus.enterprise, sizes.length, this.transactions), MOST_PARTNERS),
           ];
     return singledOut(
       chosen.map((enterprise) => hierarchy.enterprise(enterprise)),

@@ -39,6 +39,11 @@ export function totalOf(parts: readonly Figures[]): Figures {
   return figuresFrom((name) => parts.reduce((sum, part) => sum + part[name], 0));
 }
 
+/** What a node owes and is owed, before the plan. Without debts, the goods that it barters. */
+export function sizeOf({ owesBefore, owedBefore, sold, bought }: Figures): number {
+  return owesBefore + owedBefore || sold + bought;
+}
+
 export function figuresByCell({ cells, cellOf }: Partition, figures: EnterpriseFigures): Figures[] {
   const columns = { ...figures, count: new Float64Array(cellOf.length).fill(1) };
   const sums = new Map(

@@ -58,7 +58,7 @@ it("gives the headline, the comparison, the curve, the network and the largest c
   ]);
   expect(report.prose).toContain("A pool of 30 clears 340");
   expect(report.labels).toHaveLength(2);
-  expect(report.prose).toContain("Enterprises shown: 5 of 5");
+  expect(report.prose).toContain("Debt 400, all of it in the arrows.");
   expect(report.rows.filter((row) => row.includes("→")).map((row) => row.replace(/^.*?\|/, ""))).toEqual([
     "4|40|160",
     "3|30|90",

@@ -23,7 +23,7 @@ import { roundFacts } from "../documents/masthead";
 import type { DocumentContext } from "../documentContext";
 import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
 import { groupSections } from "./groups";
-import { networkChart } from "./networkChart";
+import { networkSection } from "./networkChart";
 import { section, shareBar, shortListing } from "./parts";
 import type { ReportFindings, ReportScenarios } from "./reportData";
 
@@ -71,7 +71,7 @@ export function report(
     scenarios?.lending ? sideBySide(scenarios.lending, run, head) : null,
     bartered(run, head),
     stuck(run, head),
-    network(findings, head),
+    networkSection(run, head),
     cycles(findings, run, head),
     leaders(findings, run, head),
   ].filter((each) => each !== null);
@@ -157,17 +157,6 @@ function stuck(run: SolvedRun, head: DocumentContext): Section | null {
   ];
   const lead = paragraph(t("report.stuckLead", { amount: format.amount(wholeTotalsOf(run).remaining) }));
   return section(words.report.stuck, lead, ...(starts.length > 0 ? tables : []));
-}
-
-function network({ network: sketch }: ReportFindings, head: DocumentContext): Section | null {
-  const { t, format, words } = head;
-  const caption = t("report.networkNote", {
-    shown: format.count(sketch.shown),
-    all: format.count(sketch.outOf),
-  });
-  return sketch.arrows.length > 0
-    ? section(words.report.network, note(caption), { kind: "chart", drawing: networkChart(sketch, head) })
-    : null;
 }
 
 function cycles(

@@ -15,7 +15,6 @@ import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { leadersIn, type SolvedRun } from "../../tables/run";
-import { sketchNetwork, type Sketch } from "./sketch";
 
 /** Large cycles are found early, so a report does not wait for more than these. */
 export const CYCLES_FOR_REPORT = 20_000;
@@ -25,7 +24,7 @@ const STEPS_NAMED = 8;
 /** What a report takes from the plan itself, independent of language. */
 export interface ReportFindings {
   readonly leaders: Leaders;
-  readonly network: Sketch;
+
   readonly largestCycles: readonly (CycleStory & { readonly route: CycleRoute })[];
   /** Null when the cycles were too many or too long to find them all. */
   readonly cycleCount: number | null;
@@ -38,7 +37,7 @@ export function findingsOf(run: SolvedRun, cycles: CycleList): ReportFindings {
   );
   return {
     leaders: leadersIn(run),
-    network: sketchNetwork(run),
+
     largestCycles: highest(amounts, CYCLES_SHOWN).map((cycle) => ({
       ...cycleStory(cycles, cycle),
       route: routeOf(cycles, cycle, STEPS_NAMED),

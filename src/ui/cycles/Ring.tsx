@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { runsBackwards, strokeOf } from "../../analysis/network/arrows";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
 import { isDrawn } from "../../analysis/links";
 import { shortName } from "../../wording/shortName";
 import { useFormat } from "../kit/useFormat";
-import { runsBackwards, strokeOf, StrokePath, STROKES } from "../network/strokes";
+import { StrokePath, STROKES } from "../network/strokes";
 import styles from "./Ring.module.css";
 
 const RADIUS = 84;

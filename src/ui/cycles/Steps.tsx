@@ -1,11 +1,12 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { strokeOf } from "../../analysis/network/arrows";
 import type { CycleStep, CycleStory } from "../../analysis/cycles/cycleStory";
 import type { Named } from "../../analysis/overview";
 import { shortName } from "../../wording/shortName";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { useFormat } from "../kit/useFormat";
-import { STROKES, strokeOf } from "../network/strokes";
+import { STROKES } from "../network/strokes";
 import styles from "./Cycles.module.css";
 
 const LONGEST_NAME = 44;

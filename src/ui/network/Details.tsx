@@ -2,6 +2,7 @@
 import { X } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { isSelected, type Moment, runsBackwards } from "../../analysis/network/arrows";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import type { Selection } from "../../analysis/network/details";
 import type { Picture } from "../../analysis/network/picture";
@@ -12,11 +13,9 @@ import { Button, IconButton } from "../kit/Button";
 import { Segmented } from "../kit/Segmented";
 import { useFormat } from "../kit/useFormat";
 import { navigate, openEnterprise } from "../state/view";
-import { isSelected, type Moment } from "./arrows";
 import styles from "./Details.module.css";
 import { EdgeFigures, NodeFigures } from "./Figures";
 import { CycleList, DebtList, LinkList } from "./lists";
-import { runsBackwards } from "./strokes";
 import { useNames } from "./useNames";
 
 type List = "links" | "debts" | "cycles";

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { Picture, PictureNode } from "../../analysis/network/picture";
 import { describeLabel } from "../../wording/describeNetwork";
 import { useFormat } from "../kit/useFormat";
-import { strokesOf, type Arrow } from "./arrows";
+import { strokesOf, type Arrow } from "../../analysis/network/arrows";
 import { paletteOf, type Colouring } from "./colours";
 import { NetworkCanvas } from "./deferredCanvas";
 import type { Scene } from "./elements";

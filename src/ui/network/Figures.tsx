@@ -27,7 +27,8 @@ export function NodeFigures({
   const inside = picture.edges
     .filter(({ from, to }) => ids.includes(from) && ids.includes(to))
     .reduce((sum, { before }) => sum + before, 0);
-  const share = (before: number, after: number): string => before > 0 ? format.percent(shareCleared(before, after)) : "–";
+  const share = (before: number, after: number): string =>
+    before > 0 ? format.percent(shareCleared(before, after)) : "–";
   const others = (["borrowed", "sold", "bought", "cash"] as const).filter((name) => total[name] > 0);
   return (
     <Rows

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { MODELS } from "../../models/model";
 import { Segmented } from "../kit/Segmented";
 import { useRound } from "../state/round";
-import { MOMENTS, type Moment } from "./arrows";
+import { MOMENTS, type Moment } from "../../analysis/network/arrows";
 
 export function MomentChoice({
   value,

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { Answered } from "../kit/Placeholder";
 import { openEnterprise } from "../state/view";
-import type { Moment } from "./arrows";
+import type { Moment } from "../../analysis/network/arrows";
 import { MomentChoice } from "./MomentChoice";
 import styles from "./Network.module.css";
 import { RoundDrawing } from "./RoundDrawing";

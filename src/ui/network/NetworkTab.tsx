@@ -12,7 +12,7 @@ import { Answered } from "../kit/Placeholder";
 import { useParticulars } from "../state/particulars";
 import { useProject } from "../state/project";
 import { navigate, unselect, useView } from "../state/view";
-import { isSelected, type Moment } from "./arrows";
+import { isSelected, type Moment } from "../../analysis/network/arrows";
 import { ColourChoice } from "./ColourChoice";
 import { CycleDetails, Details } from "./Details";
 import { MomentChoice } from "./MomentChoice";
@@ -54,7 +54,11 @@ export function NetworkTab({ result }: { result: RunSummary }): ReactElement {
         <div className={styles.colour}>
           <ColourChoice value={colourBy} onChange={(by) => useColour.setState({ by })} />
         </div>
-        <EnterprisePicker label={t("find")} value={cycle === null ? enterprise : null} onChange={chooseEnterprise} />
+        <EnterprisePicker
+          label={t("find")}
+          value={cycle === null ? enterprise : null}
+          onChange={chooseEnterprise}
+        />
       </div>
       <Answered answer={answer}>
         {(shown) => <Explorer shown={shown} moment={moment} onOpen={open} />}
@@ -118,7 +122,7 @@ function Explorer({ shown, moment, onOpen }: Props & { moment: Moment }): ReactE
   function close(): void {
     if (own) pick(null);
     else if (story) navigate({ cycle: null });
-else if (selection) unselect();
+    else if (selection) unselect();
     else pick("closed");
   }
 

@@ -1,6 +1,7 @@
 import { useMemo, type ComponentProps, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import type { Selection } from "../../analysis/network/details";
+import { describeAccount } from "../../wording/describeNetwork";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
 import { useRound } from "../state/round";
@@ -13,9 +14,8 @@ import {
   keepersOf,
   MOMENTS,
   ownEdges,
-  type Account,
   type Moment,
-} from "./arrows";
+} from "../../analysis/network/arrows";
 import { Drawing } from "./Drawing";
 import styles from "./Network.module.css";
 import type { Shown } from "./usePicture";
@@ -31,6 +31,9 @@ interface Props extends Pick<ComponentProps<typeof Drawing>, "onChoose" | "besid
 /** The round at one stage, with a caption that accounts for all of it. */
 export function RoundDrawing({ shown, moment, onMoment, selection = null, ...rest }: Props): ReactElement {
   const { picture, story, colouring } = shown;
+  const { i18n } = useTranslation();
+  const format = useFormat();
+  const replaces = useRound(({ result }) => result?.model === "redistribution");
   const marks = useMemo(() => {
     const { focus } = picture;
     const selected = selection && "nodes" in selection ? selection.nodes : [];
@@ -40,28 +43,18 @@ export function RoundDrawing({ shown, moment, onMoment, selection = null, ...res
     return { arrows, selected, keepers: keepersOf(picture, story, moment) };
   }, [picture, story, moment, selection]);
   const account = accountOf(picture, moment, marks.arrows);
-  const caption = useCaption(account, moment);
+  const caption = describeAccount(
+    account,
+    replaces && moment === "settled" ? "replaced" : moment,
+    i18n,
+    format,
+  );
   const notice = marks.arrows.length === 0 && onMoment && (
     <EmptyNotice shown={shown} moment={moment} onMoment={onMoment} isAllEmpty={account.whole === 0} />
   );
   return (
     <Drawing picture={picture} colouring={colouring} caption={caption} notice={notice} {...marks} {...rest} />
   );
-}
-
-function useCaption(account: Account, moment: Moment): string {
-  const { t } = useTranslation("network");
-  const format = useFormat();
-  const replaces = useRound(({ result }) => result?.model === "redistribution");
-  if (account.whole === 0) return t(`empty.${moment}`);
-  const whole = t(`account.${replaces && moment === "settled" ? "replaced" : moment}`, {
-    amount: format.compact(account.whole),
-  });
-  if (account.drawn === account.whole) return t("account.allDrawn", { whole });
-  const parts = (["drawn", "inside", "undrawn"] as const)
-    .filter((part) => account[part] > 0)
-    .map((part) => t(`account.${part}`, { amount: format.compact(account[part]) }));
-  return t("account.parts", { whole, parts: parts.join(", ") });
 }
 
 interface NoticeProps extends Required<Pick<Props, "shown" | "moment" | "onMoment">> {

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Answered } from "../kit/Placeholder";
 import { useParticulars } from "../state/particulars";
-import type { Moment } from "./arrows";
+import type { Moment } from "../../analysis/network/arrows";
 import { RoundDrawing } from "./RoundDrawing";
 import { usePicture } from "./usePicture";
 

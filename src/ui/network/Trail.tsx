@@ -11,7 +11,9 @@ export interface Crumb {
 }
 
 /** The way from the whole round to what is shown, which comes last. */
-export function Trail({ crumbs }: { crumbs: readonly Crumb[] }): ReactElement {
+export function Trail({ crumbs: all }: { crumbs: readonly Crumb[] }): ReactElement {
+  // Of a long way, only the last step back is kept between the first group and the end.
+  const crumbs = all.filter((_, i) => i < 2 || i >= all.length - 2);
   const { t } = useTranslation("network");
   return (
     <Breadcrumbs className={styles.trail} aria-label={t("trail")}>
@@ -19,8 +21,8 @@ export function Trail({ crumbs }: { crumbs: readonly Crumb[] }): ReactElement {
         <Breadcrumb key={i}>
           {i > 0 && <ChevronRight aria-hidden />}
           {i < crumbs.length - 1 ? (
-            <Button variant="link" onPress={go}>
-              <span title={label}>{label}</span>
+            <Button variant="link" aria-label={label} onPress={go}>
+              <span title={label}>{i === 2 ? "…" : label}</span>
             </Button>
           ) : (
             <span title={label} aria-current="location">

@@ -1,7 +1,7 @@
 // What the colour of a node says. Its note says the same in words or figures, so colour is never alone.
 import type { i18n } from "i18next";
 import type { Composition, PictureNode } from "../../analysis/network/picture";
-import type { Figures } from "../../analysis/network/sums";
+
 import { describeGroup } from "../../wording/describeGroups";
 import type { Format } from "../../wording/format";
 import { shortOfWhole } from "../../wording/numbers";
@@ -31,11 +31,6 @@ export const NEUTRAL = "--debt-bar";
 const ROUNDING = 1e-9;
 const [CREDITOR, DEBTOR] = ["--group-1", "--group-2"];
 
-/** What a node owes and is owed, before the plan. Without debts, the goods that it barters. */
-export function sizeOf({ owesBefore, owedBefore, sold, bought }: Figures): number {
-  return owesBefore + owedBefore || sold + bought;
-}
-
 /** Redistribution can raise a debt, and then clears none of it. */
 export function shareCleared(before: number, after: number): number {
   return Math.max(0, 1 - after / before);
@@ -44,8 +39,8 @@ export function shareCleared(before: number, after: number): number {
 export function paletteOf(colouring: Colouring, translator: i18n, format: Format): Palette {
   const t = translator.getFixedT(null, "network");
   const percents = new Intl.NumberFormat(translator.language, { style: "percent" });
-const percent = (share: number): string => percents.format(shortOfWhole(share, 0));
-if (colouring === "cleared")
+  const percent = (share: number): string => percents.format(shortOfWhole(share, 0));
+  if (colouring === "cleared")
     return {
       swatches: [
         { colour: "--setoff", label: t("colour.wedge") },

@@ -2,9 +2,10 @@
 import type { ElementDefinition } from "cytoscape";
 import { BEND, INSET, type Point } from "../../analysis/network/layout";
 import type { Picture, PictureNode } from "../../analysis/network/picture";
+import { sizeOf } from "../../analysis/network/sums";
 import { textScale } from "../kit/textScale";
-import { ownEdges, type Arrow } from "./arrows";
-import { sizeOf, type Paint } from "./colours";
+import { ownEdges, type Arrow } from "../../analysis/network/arrows";
+import type { Paint } from "./colours";
 import { mixed, token } from "./graphStyle";
 import { STROKES } from "./strokes";
 
@@ -15,10 +16,11 @@ const DIAMETER = { least: 13, most: 76, mostOuter: 26, bank: 28 };
 const DIAMETER_PER_ROOM = 0.55;
 /** Of the canvas, by all the nodes together. */
 const MOST_COVERED = 0.06;
-const WIDTH = { least: 0.8, most: 11, fixed: 4 };
+const WIDTH = { least: 0.8, most: 11, together: 130, fixed: 4 };
 /** Small amounts are paler, so that the large ones can be followed through a crowd. */
 const STRENGTH = { least: 0.16, leastOfFew: 0.45, most: 0.9, faint: 0.12, outer: 0.55 };
-const MOST_AMOUNTS = 9;
+/** Of each kind: debts within the subject of the picture, and any other arrows. */
+const MOST_AMOUNTS = { main: 9, aside: 3 };
 /** Up to this many arrows all show their amounts. */
 const FEW_ARROWS = 16;
 const PARALLEL_GAP = 22;
@@ -144,7 +146,13 @@ function nodesOf(
 function edgesOf(scene: Scene, places: ReadonlyMap<number, Point>, boldness: number): ElementDefinition[] {
   const { picture, arrows, writeAmount } = scene;
   // One scale for before, settled and after, so that debts can be seen to shrink.
-  const largest = Math.max(1, ...ownEdges(picture).map(({ before, moved }) => before || moved));
+  const extents = ownEdges(picture)
+    .map(({ before, moved }) => before || moved)
+    .sort((a, b) => b - a);
+  const largest = extents.at(0) ?? Infinity;
+  // Where many are nearly as large as the largest, all are thinner.
+  const ink = extents.slice(0, 2 * FEW_ARROWS).reduce((sum, extent) => sum + extent / largest, 0);
+  const widest = Math.min(WIDTH.most, WIDTH.together / ink);
   const isCrowd = arrows.filter(({ emphasis }) => emphasis !== "faint").length > FEW_ARROWS;
   const surface = token("--surface");
   const parallel = new Map<string, number>();
@@ -161,7 +169,7 @@ function edgesOf(scene: Scene, places: ReadonlyMap<number, Point>, boldness: num
     const isDashed = dashes.length > 0;
     const share = Math.min(1, amount / largest);
     const isStep = emphasis === "lit" && (!edge || picture.focus.kind === "among");
-    const scaled = between(WIDTH.least, WIDTH.most, share ** 0.8);
+    const scaled = between(WIDTH.least, widest, share ** 0.8);
     const width =
       boldness * (isStep ? WIDTH.fixed : Math.max(scaled, isDashed || emphasis === "lit" ? 1.6 : 0));
     const leaves = outer.includes(source) || outer.includes(target);
@@ -172,7 +180,9 @@ function edgesOf(scene: Scene, places: ReadonlyMap<number, Point>, boldness: num
     );
     const plain = isDashed ? STRENGTH.most : solid * (leaves && isCrowd ? STRENGTH.outer : 1);
     const strength = { lit: 1, plain, faint: STRENGTH.faint }[emphasis];
-    const isLarge = next(placeInKind, stroke) < (isDashed ? 2 : MOST_AMOUNTS) || label !== undefined;
+    const most = isDashed || leaves ? MOST_AMOUNTS.aside : MOST_AMOUNTS.main;
+    const isLarge =
+      next(placeInKind, `${stroke} ${String(leaves && !isDashed)}`) < most || label !== undefined;
     const isTold = emphasis === "lit" || (emphasis === "plain" && (isLarge || !isCrowd));
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     const id = `arrow ${index}`;

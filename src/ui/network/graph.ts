@@ -130,7 +130,9 @@ export class Graph {
   }
 
   private refit(): void {
-    if (this.scene && this.size !== this.drawnSize) this.draw(this.scene, true);
+    // A hidden canvas has no size.
+    if (this.scene && this.container.clientHeight > 0 && this.size !== this.drawnSize)
+      this.draw(this.scene, true);
   }
 
   private draw(scene: Scene, anew: boolean): void {

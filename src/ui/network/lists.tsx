@@ -13,7 +13,7 @@ import { Button } from "../kit/Button";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { navigate } from "../state/view";
-import { arrowsAt, isSelected, type Moment } from "./arrows";
+import { arrowsAt, isSelected, type Moment } from "../../analysis/network/arrows";
 import styles from "./Details.module.css";
 import { STROKES } from "./strokes";
 import { useNames } from "./useNames";

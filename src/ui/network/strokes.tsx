@@ -1,17 +1,5 @@
 import type { ReactElement } from "react";
-import { isDrawn, type LinkKind } from "../../analysis/links";
-
-/** The last four are those of an explanation. */
-export type Stroke =
-  | "debt"
-  | "setoff"
-  | "loan"
-  | "delivery"
-  | "newDebt"
-  | "asked"
-  | "more"
-  | "less"
-  | "usedUp";
+import type { Stroke } from "../../analysis/network/arrows";
 
 export interface StrokeStyle {
   /** The name of a colour token. */
@@ -33,15 +21,6 @@ export const STROKES: Record<Stroke, StrokeStyle> = {
   less: { colour: "--danger", dashes: [4, 4] },
   usedUp: { colour: "--danger", dashes: [12, 3] },
 };
-
-export function strokeOf(kind: LinkKind): Stroke {
-  return kind === "debt" ? "setoff" : isDrawn(kind) ? kind : "loan";
-}
-
-/** Goods and new debts are drawn as people think of them, which is against the direction of payment. */
-export function runsBackwards(kind: LinkKind): boolean {
-  return kind === "delivery" || kind === "newDebt";
-}
 
 /** An SVG path in the style of its kind. */
 export function StrokePath({ stroke, path }: { stroke: Stroke; path: string }): ReactElement {

@@ -1,6 +1,7 @@
+import type { Stroke } from "../../analysis/network/arrows";
 import type { Swatch } from "./colours";
 import { labelSize, token } from "./graphStyle";
-import { STROKES, type Stroke } from "./strokes";
+import { STROKES } from "./strokes";
 
 /** A kind of arrow, a colour of nodes, a ring around some, or a sentence. */
 export type LegendEntry =

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { GroupFilter } from "../../analysis/groups/groupFilter";
 import type { Focus } from "../../analysis/network/picture";
-import type { Moment } from "../network/arrows";
+import type { Moment } from "../../analysis/network/arrows";
 import { keepsEnterpriseNumbers } from "./onlyCorrected";
 import { useProject } from "./project";
 import { useRound } from "./round";

@@ -1,12 +1,11 @@
 import { useMemo, type ReactElement } from "react";
+import type { Arrow, Stroke } from "../../analysis/network/arrows";
 import type { Picture } from "../../analysis/network/picture";
 import type { Explanation } from "../../analysis/why/explain";
 import type { WhyStep } from "../../analysis/why/steps";
 import type { RemoteApi } from "../bridge/bridge";
-import type { Arrow } from "../network/arrows";
 import { Drawing } from "../network/Drawing";
 import styles from "../network/Network.module.css";
-import type { Stroke } from "../network/strokes";
 
 /** The enterprises of an explanation in the order of its steps, and the bank if it lends to any. */
 export async function pictureOfWhy(api: RemoteApi, found: Explanation): Promise<Picture> {

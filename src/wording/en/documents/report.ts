@@ -26,10 +26,9 @@ export const report = {
     "{{amount}} remains. It starts with those who owe more than they are owed, and ends with those who are owed more than they owe.",
   network: "The network",
   networkNote:
-    "Enterprises shown: {{shown}} of {{all}}, with the largest transactions between them. Arrows run from debtor to creditor and from seller to buyer. A wider arrow is a larger amount.",
+    "Arrows run from debtor to creditor and from seller to buyer. Sizes and widths are amounts. {{account}}.",
   bank: "Bank",
   netDebtor: "Net debtor",
-  strokes: { debt: "Debt", setOff: "Cleared", loan: "Loan", delivery: "Delivery", newDebt: "New debt" },
   cycles: "The largest cycles and chains",
   route: "Who pays whom",
   eachStep: "At each step",

@@ -3,8 +3,8 @@ import { expect, it } from "vitest";
 import { BY_COMMUNITY } from "../../analysis/groups/grouping";
 import { MODEL_NAMES } from "../../models/model";
 import { FIRMS, tablesWithTerms } from "../../models/testing/randomTables";
-import { solvedApi } from "../../worker/testing/solvedApi";
-import { accountOf, arrowsAt, drawnArrows, MOMENTS } from "./arrows";
+import { solvedApi } from "../testing/solvedApi";
+import { accountOf, arrowsAt, drawnArrows, MOMENTS } from "../../analysis/network/arrows";
 
 const ref = (key: string) => ({ key, name: key, taxId: "" });
 const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);

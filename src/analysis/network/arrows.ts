@@ -1,9 +1,23 @@
 // Which arrows a picture has at each stage, which of them are drawn, and where the rest of the debt lies.
-import type { CycleStory } from "../../analysis/cycles/cycleStory";
-import type { Selection } from "../../analysis/network/details";
-import type { Picture } from "../../analysis/network/picture";
-import type { Edge } from "../../analysis/network/sums";
-import { runsBackwards, strokeOf, STROKES, type Stroke } from "./strokes";
+import type { CycleStory } from "../cycles/cycleStory";
+import { isDrawn, type LinkKind } from "../links";
+import type { Selection } from "./details";
+import type { Picture } from "./picture";
+import type { Edge } from "./sums";
+
+/** The kinds of arrow, in the order of a legend. The last four are those of an explanation. */
+const STROKE_ORDER = [
+  "debt",
+  "setoff",
+  "loan",
+  "delivery",
+  "newDebt",
+  "asked",
+  "more",
+  "less",
+  "usedUp",
+] as const;
+export type Stroke = (typeof STROKE_ORDER)[number];
 
 /** `barter` is the deliveries alone, named by their goods. */
 export const MOMENTS = ["before", "settled", "after", "barter"] as const;
@@ -31,6 +45,17 @@ const DEBTS_PER_NODE = 3;
 const MOST_OF_KIND = 8;
 const MOST_DELIVERIES_ALONE = 40;
 const MOST_LIT = 16;
+/** Into or out of an open group. They are often the largest, and would hide the debts inside it. */
+const MOST_CROSSING = 6;
+
+export function strokeOf(kind: LinkKind): Stroke {
+  return kind === "debt" ? "setoff" : isDrawn(kind) ? kind : "loan";
+}
+
+/** Goods and new debts are drawn as people think of them, which is against the direction of payment. */
+export function runsBackwards(kind: LinkKind): boolean {
+  return kind === "delivery" || kind === "newDebt";
+}
 
 function amountAt({ kind, before, moved }: Edge, moment: Moment): number {
   if (moment === "settled") return moved;
@@ -57,7 +82,7 @@ export function arrowsAt(edges: readonly Edge[], moment: Moment): EdgeArrow[] {
 
 /** The kinds among some arrows, in the order of the legend. */
 export function strokesOf(arrows: readonly Arrow[]): Stroke[] {
-  return (Object.keys(STROKES) as Stroke[]).filter((kind) => arrows.some(({ stroke }) => stroke === kind));
+  return STROKE_ORDER.filter((kind) => arrows.some(({ stroke }) => stroke === kind));
 }
 
 export function isSelected({ kind, from, to }: Edge, selection: Selection): boolean {
@@ -96,11 +121,14 @@ export function drawnArrows(picture: Picture, moment: Moment, selection: Selecti
 function mainDebts({ focus, nodes, trail }: Picture, own: readonly Edge[]): Edge[] {
   const debts = arrowsAt(own, "before").map(({ edge }) => edge);
   if (focus.kind === "around") return debts;
-  const inner = nodes.filter(({ isInner }) => isInner);
+  if (debts.length <= FEW_DEBTS) return debts;
+  const inner = nodes.filter(({ isInner }) => isInner).map(({ id }) => id);
+  const isInside = ({ from, to }: Edge): boolean => inner.includes(from) && inner.includes(to);
   // An open group has only the middle of the canvas.
   const most = (DEBTS_PER_NODE * inner.length) / (trail.length > 0 ? 2 : 1);
   return [
-    ...debts.slice(0, Math.max(FEW_DEBTS, most)),
+    ...debts.filter(isInside).slice(0, Math.max(FEW_DEBTS, most)),
+    ...debts.filter((edge) => !isInside(edge)).slice(0, MOST_CROSSING),
     ...nodes.flatMap(({ id }) => debts.find(({ from, to }) => from === id || to === id) ?? []),
   ];
 }
@@ -109,7 +137,7 @@ function mainDebts({ focus, nodes, trail }: Picture, own: readonly Edge[]): Edge
 export function cycleArrows(picture: Picture, { steps, amount }: CycleStory): Arrow[] {
   const ids = picture.nodes.map(({ id }) => id);
   const lit = steps.flatMap(({ kind, from: { node: from }, to: { node: to } }): Arrow[] => {
-    if (kind === "cash" || kind === "ownFunds" || !ids.includes(from) || !ids.includes(to)) return [];
+    if (!isDrawn(kind) || !ids.includes(from) || !ids.includes(to)) return [];
     const step = { kind, from, to, before: 0, moved: 0, goods: [] };
     // A trial purchase is a step, but no debt of the picture.
     const edge = picture.edges.find((each) => isSelected(each, step));
