@@ -17,7 +17,7 @@ export interface PageTimes {
 
 const PATIENCE_MS = 15 * 60_000;
 
-async function inPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
+export async function inPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
   // Waits are measured in the browser that users have.
   const browser = await chromium.launch(launchOptions(findFullBrowser()));
   try {
@@ -37,7 +37,7 @@ async function inPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
   }
 }
 
-function load(page: Page, path: string): Promise<number> {
+export function load(page: Page, path: string | string[]): Promise<number> {
   return timed(page, "change", HEADLINE_SHOWN, () => page.locator("input[type=file]").setInputFiles(path));
 }
 
@@ -80,7 +80,7 @@ export function benchPage(debtsPath: string): Promise<PageTimes> {
 }
 
 // The scripts for the page are text, because tsx adds helpers to functions that the page does not have.
-const WATCH_TASKS = `window.longestTask = 0;
+export const WATCH_TASKS = `window.longestTask = 0;
   new PerformanceObserver((tasks) => {
     for (const task of tasks.getEntries()) longestTask = Math.max(longestTask, task.duration);
   }).observe({ type: "longtask" });`;

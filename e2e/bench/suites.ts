@@ -11,6 +11,7 @@ import { reading } from "./reading";
 import { atLeast, atMost, figure, startTable } from "./report";
 import { rounds } from "./rounds";
 import { poolFlags, runScontra, type Run } from "./scontra";
+import { network } from "./network";
 import { waits } from "./waits";
 import { DEBTS, debtsFile, ENTERPRISES } from "./workshop";
 
@@ -176,6 +177,7 @@ export const SUITES: Record<string, () => Promise<void>> = {
   families,
   "or-tools": orTools,
   waits,
+  network,
   reading,
   paper,
   shapes,

@@ -101,6 +101,11 @@ export function ownEdges({ focus, nodes, edges }: Picture): Edge[] {
   return edges.filter((edge) => edge.from !== edge.to && isOwn(edge));
 }
 
+/** Whether an arrow runs into or out of an open group. */
+export function crossesBorder({ nodes, trail }: Picture, from: number, to: number): boolean {
+  return trail.length > 0 && nodes.some(({ id, isInner }) => !isInner && (id === from || id === to));
+}
+
 /** The same debts are drawn at every stage, so that the tangle is seen to thin. */
 export function drawnArrows(picture: Picture, moment: Moment, selection: Selection | null): EdgeArrow[] {
   const own = ownEdges(picture);
@@ -118,14 +123,14 @@ export function drawnArrows(picture: Picture, moment: Moment, selection: Selecti
 }
 
 /** The largest, and each node's own largest, so that none seems to have no debts. */
-function mainDebts({ focus, nodes, trail }: Picture, own: readonly Edge[]): Edge[] {
+function mainDebts(picture: Picture, own: readonly Edge[]): Edge[] {
+  const { focus, nodes, trail } = picture;
   const debts = arrowsAt(own, "before").map(({ edge }) => edge);
   if (focus.kind === "around") return debts;
   if (debts.length <= FEW_DEBTS) return debts;
-  const inner = nodes.filter(({ isInner }) => isInner).map(({ id }) => id);
-  const isInside = ({ from, to }: Edge): boolean => inner.includes(from) && inner.includes(to);
+  const isInside = ({ from, to }: Edge): boolean => !crossesBorder(picture, from, to);
   // An open group has only the middle of the canvas.
-  const most = (DEBTS_PER_NODE * inner.length) / (trail.length > 0 ? 2 : 1);
+  const most = (DEBTS_PER_NODE * nodes.filter(({ isInner }) => isInner).length) / (trail.length > 0 ? 2 : 1);
   return [
     ...debts.filter(isInside).slice(0, Math.max(FEW_DEBTS, most)),
     ...debts.filter((edge) => !isInside(edge)).slice(0, MOST_CROSSING),

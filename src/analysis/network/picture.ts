@@ -100,7 +100,7 @@ export class Pictures {
     const edges = edgesBetween(partition, this.whole, this.links);
     const figures = figuresByCell(partition, this.figures);
     const nodes = partition.cells.map((cell, place) => ({ ...cell, ...figures[place] }));
-    const places = placesOf(focus, partition.cells, edges);
+    const places = placesOf(focus, partition, edges);
     const bank = bankNode(this.loaded);
     if (places.has(bank) || edges.some(({ from }) => from === bank))
       nodes.push({ id: bank, label: { kind: "bank" }, isInner: false, path: null, ...totalOf([]) });
@@ -139,7 +139,7 @@ export class Pictures {
   }
 }
 
-function placesOf(focus: Focus, cells: readonly Cell[], edges: readonly Edge[]): Places {
+function placesOf(focus: Focus, { cells, trail }: Partition, edges: readonly Edge[]): Places {
   if (focus.kind === "among") return onRing([...new Set(focus.nodes)]);
   // Debts alone decide where there are any, so that the picture stays still from one plan to the next.
   const kind = edges.some((edge) => edge.kind === "debt") ? "debt" : "delivery";
@@ -149,7 +149,9 @@ function placesOf(focus: Focus, cells: readonly Cell[], edges: readonly Edge[]):
   const [inner, outer] = [true, false].map((isInner) =>
     cells.filter((cell) => cell.isInner === isInner).map(({ id }) => id),
   );
-  return focus.kind === "groups" ? layOut(inner, outer, ties) : aroundCentre(inner, ties);
+  if (focus.kind === "around") return aroundCentre(inner, ties);
+  // What a filter hides stands among the others. Only an open group has sides.
+  return trail.length > 0 ? layOut(inner, outer, ties) : layOut([...inner, ...outer], [], ties);
 }
 
 /** Those who owe the first enterprise on its left, and those whom it owes on its right. */

@@ -103,7 +103,7 @@ function chartOf(
     title: words.report.network,
     shapes: [
       ...arrows.flatMap(({ stroke, source, target, amount }) =>
-        arrow(dotOf(source), dotOf(target), strokeFor(stroke, 0.5 + (4.5 * amount) / largest)),
+        arrow(dotOf(source), dotOf(target), strokeFor(stroke, Math.max(0.3, (6 * amount) / largest))),
       ),
       ...nodes.flatMap((node, i) => [
         disc(dots[i], isNetDebtor(node)),

@@ -33,7 +33,6 @@ interface Props {
 
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
-const PICTURE_SCALE = 2.5;
 
 const KEYS: Partial<Record<string, (graph: Graph) => void>> = {
   ArrowLeft: (graph) => graph.panBy(PAN_STEP, 0),
@@ -73,8 +72,9 @@ export function NetworkCanvas({ scene, legend, onChoose, children }: Props): Rea
   }
 
   async function savePicture(): Promise<void> {
-    const picture = await graph.current?.png(PICTURE_SCALE);
-    if (picture) saveFile({ name: "network.png", blob: await withLegend(picture, legend, PICTURE_SCALE) });
+    const picture = await graph.current?.png();
+    if (!picture || !container.current) return;
+    saveFile({ name: "network.png", blob: await withLegend(picture, legend, container.current.clientWidth) });
   }
 
   const files = [

@@ -6,7 +6,7 @@ import { describeGroup } from "../../wording/describeGroups";
 import type { Format } from "../../wording/format";
 import { shortOfWhole } from "../../wording/numbers";
 
-export type Colouring = "cleared" | "net" | Composition;
+export type Colouring = "none" | "cleared" | "net" | Composition;
 
 /** Colours are the names of tokens. */
 export interface Swatch {
@@ -37,6 +37,7 @@ export function shareCleared(before: number, after: number): number {
 }
 
 export function paletteOf(colouring: Colouring, translator: i18n, format: Format): Palette {
+  if (colouring === "none") return { swatches: [], paint: () => ({ slices: [], note: "" }) };
   const t = translator.getFixedT(null, "network");
   const percents = new Intl.NumberFormat(translator.language, { style: "percent" });
   const percent = (share: number): string => percents.format(shortOfWhole(share, 0));

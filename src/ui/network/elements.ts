@@ -4,7 +4,7 @@ import { BEND, INSET, type Point } from "../../analysis/network/layout";
 import type { Picture, PictureNode } from "../../analysis/network/picture";
 import { sizeOf } from "../../analysis/network/sums";
 import { textScale } from "../kit/textScale";
-import { ownEdges, type Arrow } from "../../analysis/network/arrows";
+import { crossesBorder, ownEdges, type Arrow } from "../../analysis/network/arrows";
 import type { Paint } from "./colours";
 import { mixed, token } from "./graphStyle";
 import { STROKES } from "./strokes";
@@ -18,7 +18,7 @@ const DIAMETER_PER_ROOM = 0.55;
 const MOST_COVERED = 0.06;
 const WIDTH = { least: 0.8, most: 11, together: 130, fixed: 4 };
 /** Small amounts are paler, so that the large ones can be followed through a crowd. */
-const STRENGTH = { least: 0.16, leastOfFew: 0.45, most: 0.9, faint: 0.12, outer: 0.55 };
+const STRENGTH = { least: 0.16, leastOfFew: 0.45, most: 0.9, faint: 0.12, outer: 0.45 };
 /** Of each kind: debts within the subject of the picture, and any other arrows. */
 const MOST_AMOUNTS = { main: 9, aside: 3 };
 /** Up to this many arrows all show their amounts. */
@@ -162,7 +162,7 @@ function edgesOf(scene: Scene, places: ReadonlyMap<number, Point>, boldness: num
     counts.set(key, earlier + 1);
     return earlier;
   };
-  const outer = picture.nodes.flatMap(({ id, isInner }) => (isInner ? [] : id));
+
   return arrows.flatMap(({ stroke, source, target, amount, label, emphasis, edge }, index) => {
     const [from, to] = [source, target].map((id) => places.get(id) ?? { x: 0, y: 0 });
     const { colour, dashes } = STROKES[stroke];
@@ -172,11 +172,12 @@ function edgesOf(scene: Scene, places: ReadonlyMap<number, Point>, boldness: num
     const scaled = between(WIDTH.least, widest, share ** 0.8);
     const width =
       boldness * (isStep ? WIDTH.fixed : Math.max(scaled, isDashed || emphasis === "lit" ? 1.6 : 0));
-    const leaves = outer.includes(source) || outer.includes(target);
+    const leaves = crossesBorder(picture, source, target);
+    const first = arrows.find((other) => crossesBorder(picture, other.source, other.target) === leaves);
     const solid = between(
       isCrowd ? STRENGTH.least : STRENGTH.leastOfFew,
       STRENGTH.most,
-      (amount / arrows[0].amount) ** 0.8,
+      (amount / (first?.amount ?? amount)) ** 0.8,
     );
     const plain = isDashed ? STRENGTH.most : solid * (leaves && isCrowd ? STRENGTH.outer : 1);
     const strength = { lit: 1, plain, faint: STRENGTH.faint }[emphasis];

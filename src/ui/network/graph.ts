@@ -7,6 +7,8 @@ import { arrangeLabels } from "./labels";
 const MOST_ZOOM = 4;
 const LABEL_DELAY_MS = 80;
 const MOVE_MS = 260;
+/** On top of the pixel ratio. */
+const PICTURE_SCALE = 1.5;
 
 /** A node by its id, or an arrow by its place in the scene. */
 export type Target = { readonly node: number } | { readonly arrow: number };
@@ -114,9 +116,9 @@ export class Graph {
     this.core.panBy({ x, y });
   }
 
-  png(scale: number): Promise<Blob> {
+  png(): Promise<Blob> {
     this.point(null);
-    return this.core.png({ output: "blob-promise", scale });
+    return this.core.png({ output: "blob-promise", scale: PICTURE_SCALE });
   }
 
   destroy(): void {

@@ -19,9 +19,10 @@ const GAP = 18;
 export async function withLegend(
   picture: Blob,
   entries: readonly LegendEntry[],
-  scale: number,
+  screenWidth: number,
 ): Promise<Blob> {
   const image = await createImageBitmap(picture);
+  const scale = image.width / screenWidth;
   const canvas = new OffscreenCanvas(image.width, image.height);
   const pen = canvas.getContext("2d");
   if (!pen) return picture;
@@ -30,7 +31,7 @@ export async function withLegend(
   let [end, row] = [GAP, 0];
   const placed = entries.map((entry) => {
     const width = MARK_WIDTH[entry.mark] + pen.measureText(entry.label).width + GAP;
-    if (end > GAP && end + width > image.width / scale) [end, row] = [GAP, row + 1];
+    if (end > GAP && end + width > screenWidth) [end, row] = [GAP, row + 1];
     end += width;
     return { entry, x: end - width, y: (row + 0.5) * ROW_HEIGHT };
   });

@@ -25,7 +25,7 @@ export function WhyPicture({ found, picture }: { found: Explanation; picture: Pi
   const arrows = useMemo(() => arrowsOf(found), [found]);
   return (
     <div className={styles.panel}>
-      <Drawing picture={picture} arrows={arrows} colouring="net" />
+      <Drawing picture={picture} arrows={arrows} colouring="none" />
     </div>
   );
 }
