@@ -91,6 +91,14 @@ describe("a balance", () => {
     expect(await owedAfter(SETTLED, [listed, balances("B,A,115,")])).toContain("?earlierInvoices");
   });
 
+  it("is that of the side which has booked the set-off, where the two differ by just that", async () => {
+    const first = [register("A,B,100,1,2026-11-10|B,C,100,2,2026-11-11|C,A,100,3,2026-11-12")];
+    for (const answer of [UPDATE, DEDUCT]) {
+      expect(await owedAfter(first, [balances("B,A,70,0|A,B,30,0"), answer])).toBe("B>A 30");
+      expect(await owedAfter(first, [balances("B,A,130,0|A,B,0,30"), answer])).toBe("A>B 30");
+    }
+  });
+
   it("is not covered by an answer about overlapping tables", async () => {
     expect(await owedAfter(FIRST, [balances("A,B,60,100"), { overlap: "once" }])).toBe("?earlierInvoices");
   });
@@ -190,8 +198,10 @@ describe("a currency that the round does not clear", () => {
 
   it("keeps its documents where only books had them", async () => {
     const renamed = first.with(0, first[0].replace("document,date", "Документ,Дата"));
-    const { debts } = (await readingAfter(renamed, [euros])).input.ledger;
-    expect([debts.document.at(0), debts.date[0]]).toEqual(["2", 20261111]);
+    const { ledger } = (await readingAfter(renamed, [euros])).input;
+    expect(
+      [ledger, ...ledger.otherCurrencies].map(({ debts }) => `${debts.document?.at(0)} ${debts.date?.[0]}`),
+    ).toEqual(["2 20261111", "1 20261110"]);
   });
 
   it("loses an invoice whose figures show it as paid", async () => {
@@ -225,6 +235,12 @@ it.each([
 it("ends an invoice that one side shows as zero under its number, in any order of files", async () => {
   const files = [books("A,B,,0,P-77,2026-11-10|A,C,,5,P-78,2026-12-01"), books("B,A,0,,1,2026-11-10")];
   for (const month of [files, files.toReversed()]) expect(await owedAfter(FIRST, month)).toBe("A>C 5");
+});
+
+it("does not take an invoice for what was left of another of its day", async () => {
+  const first = [register("A,B,100,1,2026-11-10|A,B,30,5,2026-11-10|B,A,60,2,2026-11-11")];
+  const paid = [register("A,B,0,1,2026-11-10")];
+  expect(await owedAfter(first, paid, paid)).toBe("A>B 30");
 });
 
 it("does not take a credit note again", async () => {

@@ -74,7 +74,7 @@ export class Entry {
     ({ isEnded: this.isEnded, id: this.id, invoice: this.invoice, unclear: this.unclear } = said);
     const document = numberKey(said.invoice.document);
     this.hasDocument = document !== "";
-    this.number = document || (this.isEarlier && ROUND_ID.test(said.id) ? "" : numberKey(said.id));
+    this.number = document || (this.isEarlier && roundInId(said.id) > 0 ? "" : numberKey(said.id));
     this.isBalance = this.number === "" && said.invoice.date <= 0;
     this.needsDate = said.isEitherWay === true || !/\d/.test(document);
     this.counted = said.isEnded || said.role === "settled" ? 0 : said.amount;
@@ -121,8 +121,11 @@ export class Entry {
 }
 
 const NONE: readonly never[] = [];
-/** What closing a round calls a debt that had only the number of its row. */
-const ROUND_ID = /^R\d+-/;
+
+/** Closing a round gives an id such as R2-17 to a debt that had only the number of its row. 0 for any other id. */
+export function roundInId(id: string): number {
+  return Number(/^R(\d+)-/.exec(id)?.[1] ?? 0);
+}
 
 export function statedIn(entries: readonly Entry[]): number {
   return entries.reduce((sum, { amount }) => sum + amount, 0);

@@ -4,7 +4,8 @@ import { countedIn, Entry, setOffsSince } from "../entries/entry";
 import { agreeSince, type Comparison, deductSetOff, type Directions, spokenOf } from "./balances";
 import { Decisions } from "./decisions";
 
-export function matchEarlierBalances(directions: Directions, decisions: Decisions): void {
+/** `isBooked` if the balances are known to hold no set-off. */
+export function matchEarlierBalances(directions: Directions, isBooked: boolean, decisions: Decisions): void {
   const all = directions.flat();
   const books = all.filter(({ isFromBooks, isEnded }) => isFromBooks && !isEnded);
   if (books.length === 0 || !all.some(({ isEarlier }) => isEarlier)) return;
@@ -42,11 +43,13 @@ export function matchEarlierBalances(directions: Directions, decisions: Decision
     decisions.resolve({ code: "earlierInvoices", isCertain: true, kept: known, dropped: balances });
     if (areBothSides) for (const line of known) line.confirmed = line.counted;
   }
-  if (changed.some(({ balances }) => countedIn(balances) > 0)) resolveChanges(changed, compared, decisions);
-  else {
+  if (changed.some(({ balances }) => countedIn(balances) > 0)) {
+    if (doBalancesHold(changed, all, decisions) && decisions.deductsSetOff && !isBooked)
+      deductSetOff(compared, decisions);
+  } else {
     // Each side may claim that the other owes it, if one has not booked a set-off.
     const claimants = new Set(speaking.flatMap(({ amount, owner }) => (amount > 0 ? owner : [])));
-    const isPlain = listed.length === 0 && (claimants.size < 2 || setOffsSince(0, all) === 0);
+    const isPlain = listed.length === 0 && (claimants.size < 2 || setOffsSince(0, all) === 0 || isBooked);
     // A zero that is stated has ended the debt. A blank may have.
     for (const { known, balances } of changed)
       decisions.resolve({
@@ -58,25 +61,24 @@ export function matchEarlierBalances(directions: Directions, decisions: Decision
   }
 }
 
-function resolveChanges(
+function doBalancesHold(
   changed: readonly Comparison[],
-  compared: readonly Comparison[],
+  all: readonly Entry[],
   decisions: Decisions,
-): void {
-  const all = compared.flatMap(({ entries }) => entries);
+): boolean {
   const [known, balances] = [changed.flatMap((each) => each.known), changed.flatMap((each) => each.balances)];
   if (setOffsSince(0, all) === 0 && known.every(({ isEarlier }) => isEarlier)) {
-    decisions.resolve(
-      { code: "overlap", isCertain: false, kept: balances, dropped: known },
-      changed.map((each) => ({ kept: each.balances, dropped: each.known })),
+    const parts = changed.map((each) => ({ kept: each.balances, dropped: each.known }));
+    return (
+      decisions.resolve({ code: "overlap", isCertain: false, kept: balances, dropped: known }, parts) ===
+      "kept"
     );
-    return;
   }
   // No balance shows whether a set-off is booked, since new debts may have made up for it.
   const kept = known.length > 0 ? known : all.filter(({ isEarlier }) => isEarlier);
-  const outcome = decisions.resolve(
-    { code: "earlierInvoices", isCertain: false, kept, dropped: balances },
-    changed.map((each) => ({ kept: each.known, dropped: each.balances })),
+  const parts = changed.map((each) => ({ kept: each.known, dropped: each.balances }));
+  return (
+    decisions.resolve({ code: "earlierInvoices", isCertain: false, kept, dropped: balances }, parts) ===
+    "dropped"
   );
-  if (outcome === "dropped" && decisions.deductsSetOff) deductSetOff(compared, decisions);
 }

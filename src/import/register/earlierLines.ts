@@ -1,7 +1,7 @@
 // The lists of earlier rounds name one debt several times: once for each set-off, and once as carried.
 
 import { groupBy } from "../../ledger/grouping";
-import { countedIn, Entry, roundsIn, setOffsSince } from "../entries/entry";
+import { countedIn, Entry, roundInId, roundsIn, setOffsSince } from "../entries/entry";
 import { inherit } from "./decisions";
 import { bySource } from "./invoiceIndex";
 
@@ -57,11 +57,14 @@ function joined(histories: readonly History[]): History[] {
   if (cut.length === 0) return [...whole];
   const byDay = new Map(groupBy(histories, dayOf).map((own) => [dayOf(own[0]), own]));
   for (const history of cut) {
-    const [{ table, number }] = history;
+    const [{ table, number, id }] = history;
     const later = (byDay.get(dayOf(history)) ?? []).filter(
       (other) => whole.has(other) && roundOf(other[other.length - 1]) > table,
     );
-    const heir = later.find(([line]) => line.number === number) ?? (later.length === 1 ? later[0] : null);
+    // Another invoice of the same day has come in the same round.
+    const newcomers = later.filter(([line]) => roundInId(line.id) > roundInId(id));
+    const heir =
+      later.find(([line]) => line.number === number) ?? (newcomers.length === 1 ? newcomers[0] : null);
     heir?.push(...history);
     if (heir) whole.delete(history);
   }

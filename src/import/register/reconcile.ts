@@ -3,7 +3,7 @@ import { Entry } from "../entries/entry";
 import { EntryList } from "../entries/entryList";
 import { Roster } from "../parties/roster";
 import { ROLES } from "../trail";
-import { alignBalances } from "./alignBalances";
+import { alignWithBooked, alignWithInvoices } from "./alignBalances";
 import { type Claim, matchBooks } from "./books";
 import { comparableAmong } from "./compareTables";
 import { Decisions } from "./decisions";
@@ -73,12 +73,13 @@ export function reconcile(
       matchEarlierInvoices(entries, decisions);
       matchVersions(entries, relations, decisions);
     }
-    const isAligned = alignBalances(directions, decisions);
+    const isAligned = alignWithInvoices(directions, decisions);
+    const isBooked = alignWithBooked(directions, decisions);
     const books = directions.map((entries) =>
       entries.filter(({ isFromBooks, stands }) => isFromBooks && stands),
     );
     claims.push(...matchBooks(directions, decisions));
-    if (!isAligned) matchEarlierBalances(directions, decisions);
+    if (!isAligned) matchEarlierBalances(directions, isBooked, decisions);
     directions.forEach((entries, i) => matchRegisters(entries, books[i], decisions));
     const entries = directions.flat();
     if (!omissions.holdsBack(entries)) onPair(entries);
