@@ -17,7 +17,7 @@ import { answered, corrected, isBeyondAnswers, readAgainst, wasInDoubt } from ".
 /** How a round has come to the truth. */
 export type Ending = "unasked" | "answered" | "corrected";
 
-export async function playSeries(seed: number, isTidy: boolean, onRound?): Promise<Ending[]> {
+export async function playSeries(seed: number, isTidy: boolean): Promise<Ending[]> {
   const dice = new Dice(seed);
   const economy = new Economy(dice, isTidy);
   const endings: Ending[] = [];
@@ -30,20 +30,16 @@ export async function playSeries(seed: number, isTidy: boolean, onRound?): Promi
     const { files: all, answers } = withLaterFiles(work.project.sources, added);
     const hasEuros = economy.invoices.some((each) => each.currency === "EUR" && owedOn(each) > 0);
     const currency = hasEuros && dice.chance(25) ? "EUR" : "RUB";
-    onRound?.({ files: all, answers: { ...answers, currency } }, economy);
 
     const first = await readAgainst({ files: all, answers: { ...answers, currency } }, economy);
     if (isTidy) expect(first.report.doubts, `${place}: tidy files raise no doubt`).toEqual([]);
     const tried = [];
     let reading = await answered(first, files, economy, tried);
-    onRound?.(reading.sources, economy);
     const isStuck = reading !== first && reading.wrong.length > 0;
     if (isStuck && reading.wrong.every((pair) => isBeyondAnswers(pair, economy) && wasInDoubt(pair, tried)))
       reading = await readAgainst(corrected(reading, economy), economy);
-    onRound?.(reading.sources, economy);
     expectTruth(reading, place);
     const reordered = inOtherOrder(reading.sources, dice);
-    onRound?.(reordered, economy);
     expectTruth(await readAgainst(reordered, economy), `${place}, in another order`);
     endings.push(isStuck ? "corrected" : reading === first ? "unasked" : "answered");
 
