@@ -1,4 +1,5 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from "react";
+import type { i18n } from "i18next";
+import { useMemo, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import {
   type GroupMatrix,
@@ -39,18 +40,19 @@ export function Matrix({ by, matrix, total, chosen, onOpen }: Props): ReactEleme
   const body = useRef<HTMLTableSectionElement>(null);
   const { sides, cells } = matrix;
   const labels = sides.map((side) => describeGroupRow(by, side, i18n));
+  // Pointing draws the matrix again, and these are hundreds of sentences.
+  const spoken = useMemo(
+    () =>
+      matrix.cells.map((row, debtor) =>
+        row.map((_, creditor) =>
+          describeCell(by, matrix, [debtor, creditor], format.amount, i18n).join(": "),
+        ),
+      ),
+    [by, matrix, format, i18n],
+  );
   const shading = shadingOf(matrix);
   const inside = (side: number): number => Math.max(0, Math.min(side, sides.length - 1));
   const outside = total - cells.flat().reduce((sum, { before }) => sum + before, 0);
-
-  function tell([debtor, creditor]: Place, write: (units: number) => string): [string, string] {
-    const { before, cleared, after } = cells[debtor][creditor];
-    const key = before + after === 0 ? "none" : cleared < 0 ? "risen" : "figures";
-    return [
-      t("matrix.pair", { debtor: labels[debtor], creditor: labels[creditor] }),
-      t(`matrix.${key}`, { before: write(before), cleared: write(cleared), after: write(after) }),
-    ];
-  }
 
   function move(event: KeyboardEvent, [debtor, creditor]: Place): void {
     const step = ARROWS[event.key];
@@ -63,13 +65,16 @@ export function Matrix({ by, matrix, total, chosen, onOpen }: Props): ReactEleme
   function cell(place: Place): ReactElement {
     const [debtor, creditor] = place;
     const { before, after, [view]: units } = cells[debtor][creditor];
-    const reading = pointed?.[0] === debtor && pointed[1] === creditor && tell(place, format.compact);
+    const reading =
+      pointed?.[0] === debtor &&
+      pointed[1] === creditor &&
+      describeCell(by, matrix, place, format.compact, i18n);
     const isEmpty = before + after === 0;
     return (
       <td key={creditor}>
         <button
           type="button"
-          aria-label={tell(place, format.amount).join(": ")}
+          aria-label={spoken[debtor][creditor]}
           aria-disabled={isEmpty || undefined}
           tabIndex={inside(focused[0]) === debtor && inside(focused[1]) === creditor ? 0 : -1}
           data-risen={units < 0 || undefined}
@@ -145,4 +150,22 @@ export function Matrix({ by, matrix, total, chosen, onOpen }: Props): ReactEleme
       <p className={styles.hint}>{hints.filter(Boolean).join(". ")}</p>
     </div>
   );
+}
+
+/** Who owes whom, and the figures. */
+function describeCell(
+  by: string,
+  { sides, cells }: GroupMatrix,
+  place: Place,
+  write: (units: number) => string,
+  translator: i18n,
+): [string, string] {
+  const t = translator.getFixedT(null, "groups");
+  const [debtor, creditor] = place.map((side) => describeGroupRow(by, sides[side], translator));
+  const { before, cleared, after } = cells[place[0]][place[1]];
+  const key = before + after === 0 ? "none" : cleared < 0 ? "risen" : "figures";
+  return [
+    t("matrix.pair", { debtor, creditor }),
+    t(`matrix.${key}`, { before: write(before), cleared: write(cleared), after: write(after) }),
+  ];
 }
