@@ -231,6 +231,7 @@ test.describe("at 150% display scale", () => {
 
 test("the keyboard's focus follows into a sample, and back to the start", async ({ page, app }) => {
   await page.getByRole("button", { name: "Five-firm lesson" }).press("Enter");
+  await page.getByRole("button", { name: "Skip the lesson" }).press("Enter");
   await app.expectFigures({ cleared: "250.00" });
   await expect(page.getByRole("heading", { name: "Clearing round" })).toBeFocused();
   for (const name of ["Fold the side panel", "Hide names", "Present", "Hand over"]) {
