@@ -90,7 +90,7 @@ test("books are matched by document, and can be cleared on what both sides confi
   await page.getByText("Sent nothing · 1").click();
   await app.expectRows("Sent nothing · 1", ["Port|7.00|0.00"]);
 
-  await page.getByLabel("Confirmed debts only").check();
+  await page.getByRole("checkbox", { name: "Confirmed debts only" }).check();
   await app.expectFigures({ total: "645.00", cleared: "290.00" });
   await app.openTab("Offsets");
   await app.press("Debt 2: actions");

@@ -3,10 +3,10 @@ import { endedWhileBusy } from "../bridge/busyMark";
 import { halt } from "../state/driver";
 import { useProject } from "../state/project";
 import { useRound, wasKilled } from "../state/round";
-import { navigate, useView } from "../state/view";
+import { navigate } from "../state/view";
 import { openSavedRound } from "./autosave";
 import { tellOpenElsewhere } from "./projectFiles";
-import { markRunning, recallRound, recallView, rememberRound, rememberView } from "./tabMemory";
+import { followView, markRunning, recallRound, rememberRound } from "./tabMemory";
 
 /** Whether the round that this tab had before its reload is being fetched. */
 export const useRestoring = create(() => false);
@@ -22,17 +22,15 @@ export async function restoreTab(): Promise<void> {
     if (persisted) markRunning(true);
   });
   const memory = recallRound();
-  const view = recallView();
-  rememberView(useView.getState().tab);
-  useView.subscribe(({ tab }) => rememberView(tab));
+  followView();
   const found = memory && (await reopen(memory.round));
   // The marks are also left by a tab that the browser put to sleep, and copied when a tab is duplicated.
   const slept = "wasDiscarded" in document && document.wasDiscarded === true;
   const killed = (memory?.running ?? endedWhileBusy) && !slept && found !== "copied" && found !== "elsewhere";
   if (memory && found === "elsewhere") tellOpenElsewhere(memory.round);
   if (killed && (found ?? nothingIsOpen())) halt({ reason: "killed", detail: "" });
-  if (view && !killed && (found === "opened" || found === "copied"))
-    navigate({ tab: view }, { replace: true });
+  if (memory?.view && !killed && (found === "opened" || found === "copied"))
+    navigate({ tab: memory.view }, { replace: true });
   useRestoring.setState(false, true);
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { TabId } from "../state/view";
+import { useView, type TabId } from "../state/view";
 
 /*
  * A tab remembers its round, and the view of it that was open, across a reload. It also marks itself as running, and removes the mark on unload:
@@ -7,8 +7,12 @@ import type { TabId } from "../state/view";
  */
 
 const KEY = "scontra.tab";
-const memorySchema = z.object({ round: z.string(), running: z.boolean() });
-const VIEW_KEY = "scontra.view";
+const memorySchema = z.object({
+  round: z.string(),
+  running: z.boolean(),
+  // Any name is harmless: the first view stands in for one that the plan lacks.
+  view: z.custom<TabId>().optional(),
+});
 
 type TabMemory = z.infer<typeof memorySchema>;
 
@@ -23,7 +27,7 @@ export function recallRound(): TabMemory | null {
 export function rememberRound(round: string | null, running = true): void {
   try {
     if (round === null) sessionStorage.removeItem(KEY);
-    else sessionStorage.setItem(KEY, JSON.stringify({ round, running }));
+    else sessionStorage.setItem(KEY, JSON.stringify({ round, running, view: useView.getState().tab }));
   } catch {
     // With storage blocked, no round is saved either.
   }
@@ -33,19 +37,6 @@ export function markRunning(running: boolean): void {
   rememberRound(recallRound()?.round ?? null, running);
 }
 
-/** A name that no view has is harmless: the first view stands in for any that the plan lacks. */
-export function recallView(): TabId | null {
-  try {
-    return sessionStorage.getItem(VIEW_KEY) as TabId | null;
-  } catch {
-    return null;
-  }
-}
-
-export function rememberView(tab: TabId): void {
-  try {
-    sessionStorage.setItem(VIEW_KEY, tab);
-  } catch {
-    // With storage blocked, no round comes back either.
-  }
+export function followView(): void {
+  useView.subscribe(() => markRunning(recallRound()?.running ?? true));
 }
