@@ -47,7 +47,7 @@ interface Part {
 export const sum = (amounts: readonly number[]) => amounts.reduce((total, amount) => total + amount, 0);
 const totalOf = (parts: readonly Part[]) => sum(parts.map(({ amount }) => amount));
 
-export const setOffOf = ({ setOffs }: Invoice) => totalOf(setOffs);
+const setOffOf = ({ setOffs }: Invoice) => totalOf(setOffs);
 export const owedOn = (invoice: Invoice) => invoice.face - totalOf(invoice.payments) - setOffOf(invoice);
 
 export class Economy {
