@@ -88,6 +88,17 @@ test("a long table scrolls under its header and totals, and keeps its place", as
 
   await app.press(/^Amount$/);
   await expect.poll(() => topRow(page)).toBe(2000);
+
+  // Even in the frame of a jump, before the worker can answer, there are rows and not blanks.
+  await app.settle();
+  const drawn = await app.scroller("Offsets").evaluate((scroller) => {
+    scroller.scrollTo(0, 40_000);
+    return new Promise((resolve) =>
+      scroller.addEventListener("scroll", () => resolve(scroller.querySelector("tbody").textContent)),
+    );
+  });
+  expect(drawn).toContain("Firm");
+  await expect.poll(() => topRow(page)).toBe(750);
 });
 
 test("the keys scroll a table, or move the focus through its rows, and Tab leaves it", async ({

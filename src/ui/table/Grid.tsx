@@ -14,6 +14,7 @@ import { hasTotals, Totals } from "./Totals";
 import { useColumnNeeds } from "./useColumnNeeds";
 import { AUTOMATIC_COLUMNS, useColumns, type ColumnOptions } from "./useColumns";
 import { useFrameSize, useLargest } from "./useGridSizes";
+import { useLag } from "./useLag";
 import { useRowKeys } from "./useRowKeys";
 import { useRowScroll } from "./useRowScroll";
 
@@ -36,7 +37,7 @@ interface Props extends RowOptions, ColumnOptions {
 }
 
 /** Rows drawn on each side of those in sight, so that the wheel finds them ready. */
-const OVERSCAN = 8;
+const OVERSCAN = 6;
 /** In pixels, until a row has been measured. */
 const USUAL_ROW_HEIGHT = 32;
 
@@ -92,13 +93,18 @@ export function Grid({
     scroller.current?.scrollTo({ left: ahead.at(direction > 0 ? 0 : -1) });
   }
 
+  const behind = useLag(page, inSight);
+  // A worker that is solving may take long to answer, and blanks are then the truth.
+  const lag = stale ? 0 : behind;
   const isLong = rowCount > SHORT_TABLE;
-  const drawn = isLong ? widened(inSight, OVERSCAN) : { start: 0, end: rowCount };
+  const drawn = isLong
+    ? widened({ start: inSight.start - lag, end: inSight.end - lag }, lag === 0 ? OVERSCAN : 1)
+    : { start: 0, end: rowCount };
   const length = Math.max(0, Math.min(drawn.end, rowCount) - drawn.start);
   const rows = Array.from({ length }, (_, i) => {
     const place = drawn.start + i;
     const row = place >= page.start ? page.rows.at(place - page.start) : undefined;
-    const placed = { top: place * rowHeight - shift, shown };
+    const placed = { top: (place + lag) * rowHeight - shift, shown };
     return row ? (
       <Row
         key={row.row}
