@@ -136,6 +136,7 @@ export function graphStyle(): StylesheetJson {
         "target-arrow-color": "data(colour)",
         "curve-style": "unbundled-bezier",
         "control-point-distances": "data(bend)",
+        "edge-distances": "node-position",
         "target-arrow-shape": "triangle",
         // Cytoscape's heads grow faster than a wide line needs.
         "arrow-scale": (edge: EdgeSingular) => Math.min(0.95, 0.62 + 1 / widthOf(edge)),
@@ -157,7 +158,8 @@ export function graphStyle(): StylesheetJson {
         style: { "line-color": token(colour), "target-arrow-color": token(colour), "z-index": 60 },
       },
     ]),
-    { selector: "edge.dimmed, .tag.dimmed", style: { opacity: 0.15 } },
+    { selector: "edge.dimmed", style: { opacity: 0.2 } },
+    { selector: ".tag.dimmed", style: { opacity: 0 } },
     { selector: ".named", style: { label: "data(label)" } },
   ];
 }

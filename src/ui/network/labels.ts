@@ -154,11 +154,7 @@ class LabelSheet {
     const text = shortName(tag.data("name") as string, LINE.note);
     const size = this.size * NOTE_SIZE;
     const [width, height] = [this.widthOf([text], size, true) + 2 * GAP, size + 2 * GAP];
-    const [from, to, middle] = [
-      edge.renderedSourceEndpoint(),
-      edge.renderedTargetEndpoint(),
-      edge.renderedMidpoint(),
-    ];
+    const { from, middle, to } = wayOf(edge);
     for (const t of STOPS) {
       // The parabola through the arrow's ends and its middle.
       const along = (axis: keyof Point): number =>
@@ -188,18 +184,26 @@ class LabelSheet {
 
 /** A name stands where it hides the fewest arrows. Beside its node it is long, and so a little less welcome. */
 function freestSides(node: NodeSingular): Point[] {
-  const centre = node.position();
+  const centre = node.renderedPosition();
+  const arrows = node.connectedEdges().map((edge) => {
+    const { x, y } = wayOf(edge).middle;
+    const length = Math.hypot(x - centre.x, y - centre.y);
+    return { x: (x - centre.x) / length, y: (y - centre.y) / length, width: edge.data("width") as number };
+  });
   const hiddenAt = (side: Point): number =>
-    node.connectedEdges().reduce(
-      (sum, edge) => {
-        const { x, y } = edge.midpoint();
-        const towards =
-          (side.x * (x - centre.x) + side.y * (y - centre.y)) / Math.hypot(x - centre.x, y - centre.y);
-        return sum + Math.max(0, towards - 0.2) * (edge.data("width") as number);
-      },
+    arrows.reduce(
+      (sum, { x, y, width }) => sum + Math.max(0, side.x * x + side.y * y - 0.2) * width,
       SIDES.indexOf(side) * SIDE_COST,
     );
   return [...SIDES].sort((a, b) => hiddenAt(a) - hiddenAt(b));
+}
+
+/** In screen pixels. Asking Cytoscape would make it work out all its curves again each time. */
+function wayOf(edge: EdgeSingular): Record<"from" | "middle" | "to", Point> {
+  const [from, to] = [edge.source().renderedPosition(), edge.target().renderedPosition()];
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const aside = ((edge.data("bend") as number) * edge.cy().zoom()) / (2 * Math.hypot(dx, dy));
+  return { from, to, middle: { x: from.x + dx / 2 - aside * dy, y: from.y + dy / 2 + aside * dx } };
 }
 
 /** The ways to write a name, the fullest first. */
