@@ -35,6 +35,10 @@ export class GroupsApi {
     return groupingIdOf(this.loaded, by);
   }
 
+  prepare(by: string): void {
+    groupingOf(this.loaded, by);
+  }
+
   find(by: string, search: string, language: Language): FoundGroups {
     const { id, names, groupOf } = groupingOf(this.loaded, by);
     const labelOf = (group: number): string => describeGroup(id, names[group], translatorFor(language));

@@ -8,6 +8,7 @@ import type { RunSummary } from "../../worker/summary";
 import { Button, IconButton } from "../kit/Button";
 import popup from "../kit/popup.module.css";
 import { Select } from "../kit/Select";
+import { ask } from "../state/driver";
 import { useParticulars } from "../state/particulars";
 import { useView, type TabId } from "../state/view";
 import styles from "./GroupBar.module.css";
@@ -25,6 +26,11 @@ export function GroupBar({ result, tab }: { result: RunSummary; tab: TabId }): R
   return <Controls groupings={groupings} isFiltered={isFiltered} />;
 }
 
+/** That takes a second at a million debts, so it starts while the user reads the list. A view reports any failure. */
+function findCommunities(): void {
+  ask((api) => api.groups.prepare(BY_COMMUNITY)).catch(() => undefined);
+}
+
 function Controls({
   groupings,
   isFiltered,
@@ -38,7 +44,7 @@ function Controls({
   return (
     <div className={styles.bar} role="group" aria-label={t("bar.title")}>
       {groupings.length > 1 && (
-        <div className={styles.grouping}>
+        <div className={styles.grouping} onFocus={findCommunities}>
           <Select
             label={t("bar.groupBy")}
             choices={groupings.map((id) => ({
