@@ -85,13 +85,14 @@ export class Graph {
     const element = target && this.elementOf(target);
     core.batch(() => {
       core.elements(".pointed, .dimmed").removeClass("pointed dimmed");
-      if (!element?.isNode()) return void element?.addClass("pointed");
+      element?.addClass("pointed");
+      if (!element?.isNode()) return;
       const near = element.closedNeighborhood();
       const notes = core
         .nodes("[owner]")
         .filter((note) => near.getElementById(note.data("owner") as string).nonempty());
       core.elements().not(near).not(notes).not(".area").addClass("dimmed");
-      element.union(element.connectedEdges()).addClass("pointed");
+      element.connectedEdges().addClass("pointed");
     });
     this.container.style.cursor = pointer ? "pointer" : "";
     if (!target || !element?.nonempty()) return this.listeners.onPoint(null);
