@@ -85,7 +85,7 @@ export function paletteOf(colouring: Colouring, translator: i18n, format: Format
       const parts = slices
         .filter(({ share }) => share > 0)
         .sort((a, b) => b.share - a.share)
-        .map(({ label, share }) => (share > 1 - ROUNDING ? label : `${label} ${percent(share)}`));
+        .map(({ label, share }) => (share > 1 - ROUNDING ? label : `${percent(share)} ${label}`));
       return label.kind === "group" && label.by === by
         ? { slices, note: "" }
         : { slices, note: parts.at(0) ?? "", parts };

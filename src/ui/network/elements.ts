@@ -14,6 +14,8 @@ const MARGIN = { x: 66, y: 40 };
 const DIAMETER = { least: 13, most: 76, mostOuter: 26, bank: 28 };
 /** Of the side of the square that each node has to itself. */
 const DIAMETER_PER_ROOM = 0.55;
+/** Of the shorter side of a large canvas. */
+const DIAMETER_PER_SIDE = 0.15;
 /** Of the canvas, by all the nodes together. */
 const MOST_COVERED = 0.06;
 const WIDTH = { least: 0.8, most: 11, together: 130, fixed: 4 };
@@ -58,7 +60,8 @@ export function elementsOf(scene: Scene, size: Size): ElementDefinition[] {
   const places = new Map(
     nodes.map(({ id, place: { x, y } }) => [id, { x: across(x), y: top + y * (size.height - top - bottom) }]),
   );
-  const boldness = Math.min(scale, widest / DIAMETER.most + 0.25 * scale);
+  // Arrows grow and shrink with the nodes, but less.
+  const boldness = Math.sqrt(widest / DIAMETER.most);
   const elements = [...nodesOf(scene, places, diameters), ...edgesOf(scene, places, boldness)];
   const outer = nodes.filter(({ isInner, label }) => !isInner && label.kind !== "bank");
   if (trail.length === 0 || outer.length === 0) return elements;
@@ -81,7 +84,7 @@ function widestFor({ nodes, trail }: Picture, { width, height }: Size): number {
   const area = width * height * (trail.length === 1 ? 1 - 2 * INSET : 1);
   const discs = (Math.PI / 4) * sizes.reduce((sum, size) => sum + size / Math.max(1, ...sizes), 0);
   return Math.min(
-    DIAMETER.most * textScale(),
+    Math.max(DIAMETER.most * textScale(), DIAMETER_PER_SIDE * Math.min(width, height)),
     DIAMETER_PER_ROOM * Math.sqrt(area / sizes.length),
     Math.sqrt((MOST_COVERED * area) / discs),
   );

@@ -23,8 +23,9 @@ const SIDES: readonly Point[] = [
 ];
 /** The shares of its way at which an arrow's amount may stand. */
 const STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
-/** In pixels of hidden arrows. */
-const SIDE_COST = 0.8;
+/** Of each step down a list of places, in pixels of hidden arrows. */
+const STEP_COST = 0.8;
+const DOTS = 24;
 const GAP = 4;
 const LINE_HEIGHT = 1.12;
 const NOTE_SIZE = 0.92;
@@ -106,12 +107,27 @@ class LabelSheet {
   private readonly size = labelSize();
   private readonly font = token("--font");
   private readonly taken: Box[];
+  /** Dots along all the arrows. */
+  private readonly ink: (Box & { readonly edge: string })[];
 
   constructor(
     private readonly graph: Core,
     private readonly ruler: OffscreenCanvasRenderingContext2D,
     private readonly thrift: Thrift,
   ) {
+    this.ink = graph
+      .edges()
+      .not(".faint")
+      .toArray()
+      .flatMap((edge) => {
+        const [way, width] = [wayOf(edge as EdgeSingular), edge.data("width") as number];
+        return Array.from({ length: DOTS }, (_, i) => ({
+          ...pointOn(way, i / DOTS),
+          width,
+          height: width,
+          edge: edge.id(),
+        }));
+      });
     this.taken = graph.nodes(".party").map((node) => {
       // The corners of a circle's box are empty.
       const side = 0.9 * node.renderedWidth();
@@ -154,12 +170,14 @@ class LabelSheet {
     const text = shortName(tag.data("name") as string, LINE.note);
     const size = this.size * NOTE_SIZE;
     const [width, height] = [this.widthOf([text], size, true) + 2 * GAP, size + 2 * GAP];
-    const { from, middle, to } = wayOf(edge);
-    for (const t of STOPS) {
-      // The parabola through the arrow's ends and its middle.
-      const along = (axis: keyof Point): number =>
-        (1 - t) * (1 - 2 * t) * from[axis] + 4 * t * (1 - t) * middle[axis] + t * (2 * t - 1) * to[axis];
-      const [x, y] = [along("x"), along("y")];
+    const way = wayOf(edge);
+    const stops = STOPS.map((share, place) => {
+      const box = { ...pointOn(way, share), width, height };
+      // At a crossing, an amount could be taken for the other arrow's.
+      const crossing = this.ink.filter((dot) => dot.edge !== edge.id() && overlap(box, dot));
+      return { ...box, cost: crossing.reduce((sum, dot) => sum + dot.width, place * STEP_COST) };
+    });
+    for (const { x, y } of stops.sort((a, b) => a.cost - b.cost)) {
       if (!this.take({ x, y, width, height })) continue;
 
       return [{ element: tag, text, size, offset: { x: 0, y: 0 }, at: { x, y } }];
@@ -193,13 +211,22 @@ function freestSides(node: NodeSingular): Point[] {
   const hiddenAt = (side: Point): number =>
     arrows.reduce(
       (sum, { x, y, width }) => sum + Math.max(0, side.x * x + side.y * y - 0.2) * width,
-      SIDES.indexOf(side) * SIDE_COST,
+      SIDES.indexOf(side) * STEP_COST,
     );
   return [...SIDES].sort((a, b) => hiddenAt(a) - hiddenAt(b));
 }
 
+type Way = Record<"from" | "middle" | "to", Point>;
+
+/** On the parabola through an arrow's ends and its middle. */
+function pointOn({ from, middle, to }: Way, t: number): Point {
+  const along = (axis: keyof Point): number =>
+    (1 - t) * (1 - 2 * t) * from[axis] + 4 * t * (1 - t) * middle[axis] + t * (2 * t - 1) * to[axis];
+  return { x: along("x"), y: along("y") };
+}
+
 /** In screen pixels. Asking Cytoscape would make it work out all its curves again each time. */
-function wayOf(edge: EdgeSingular): Record<"from" | "middle" | "to", Point> {
+function wayOf(edge: EdgeSingular): Way {
   const [from, to] = [edge.source().renderedPosition(), edge.target().renderedPosition()];
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const aside = ((edge.data("bend") as number) * edge.cy().zoom()) / (2 * Math.hypot(dx, dy));
