@@ -35,7 +35,7 @@ test("a cut-off is offered, leaves out what is not due, and settles the oldest f
     (await app.rows("Offsets")).map((row) => row.replaceAll("\u00a0", " ").split("|").slice(3, 8).join("|"));
   await expect.poll(async () => (await shown()).length).toBe(3);
   await app.press("Filter by amount or date");
-  await app.choose(/Column/, "Due");
+  await app.choose(/Column$/, "Due");
   await app.enter("Up to", "1 March 2026");
   await page.keyboard.press("Escape");
   await expect.poll(shown).toEqual(["I-1|60.00|60.00|0.00|10 Jan 2026", "K-1|90.00|90.00|0.00|1 Mar 2026"]);

@@ -15,6 +15,8 @@ const WIDTHS = {
   name: { oneLine: 9.5, twoLines: 12, most: 24 },
   text: { oneLine: 11, twoLines: 16, most: Infinity },
 };
+/** In rem. Texts are measured on a sample, and the number of a document should not wrap for one wider letter. */
+const SAMPLE_MARGIN = 0.5;
 /** Lines break between words, so two of them hold less than twice as much as one. */
 export const TWO_LINES = 0.6;
 /** A number, a debtor and a creditor, and perhaps a remark. */
@@ -53,8 +55,9 @@ export function columnNeeds(
   // The coloured amounts are what a table is read for, and its details follow them.
   const lastMain = columns.findLastIndex(({ tone }) => tone !== null);
   return columns.map((column, i) => {
-    const { header, cell } = measures[i];
     const kind = kindOf(column);
+    const { header } = measures[i];
+    const cell = measures[i].cell + (kind === "text" ? SAMPLE_MARGIN * rem : 0);
     const withHeader = (width: number): number => Math.ceil(Math.max(header, width));
     const isLesser = lastMain >= 0 && i > lastMain;
     if (kind === "figure") return { kind, isLesser, least: withHeader(cell), wanted: withHeader(cell) };
