@@ -24,6 +24,8 @@ const [PAGE_WIDTH, TYPE_SIZE] = [499, 8];
 const WIDTHS = { text: 12, longestId: 16, least: 9, padding: 2.2, picture: 21 };
 /** A table this long and wide saves pages in smaller type, where most names take one line. */
 const DENSE = { rows: 50, columns: 6, typeSize: 7 };
+/** More figures of the common width would leave no room for a name. */
+const MOST_ROOMY = 5;
 const EMS_PER_CHARACTER = 0.57;
 
 /** Figures never wrap, so a table with long ones or many columns gets a smaller font. */
@@ -55,9 +57,10 @@ function denseClass({ kind, cell }: PrintedColumn, rows: Int32Array): Markup {
 }
 
 /** Where they fit, the figures of all tables get the same width, so that they line up. */
-function fitting(typeSize: number): Markup {
+function fitting(typeSize: number, { columns }: Listing): Markup {
   if (typeSize < TYPE_SIZE) return markup` style="font-size:${typeSize.toFixed(1)}pt"`;
-  return typeSize > 1.3 * TYPE_SIZE ? markup` class="roomy"` : markup``;
+  const figures = columns.filter(({ kind }) => kind === "figure").length;
+  return typeSize > 1.3 * TYPE_SIZE && figures <= MOST_ROOMY ? markup` class="roomy"` : markup``;
 }
 
 function inner({ kind }: PrintedColumn, cell: Cell): Markup | string {
@@ -83,7 +86,7 @@ export function* listingHtml(listing: Listing): Generator<Markup> {
     return new Markup(`${text}</tr>\n`);
   };
   const headers = columns.map((column, i) => markup`<th${classes[i]}>${inner(column, column.header)}</th>`);
-  yield markup`<table${fitting(typeSize)}><thead><tr>${headers}</tr></thead><tbody>\n`;
+  yield markup`<table${fitting(typeSize, listing)}><thead><tr>${headers}</tr></thead><tbody>\n`;
   for (let place = 0; place < rows.length; place++) {
     const group = groupAt(listing, place);
     if (grouping && group !== null)
