@@ -1,5 +1,6 @@
 // The sections of the report that are about groups: what each gains, and who owes whom.
 import { hasGroups } from "../../analysis/groups/grouping";
+import type { MatrixView } from "../../analysis/groups/groupMatrix";
 import { type GroupFigures, shareCleared } from "../../analysis/groups/groupTotals";
 import { groupOverview, type GroupOverview, scaleFor } from "../../tables/groupOverview";
 import { matrixChart } from "../../tables/matrixChart";
@@ -27,11 +28,12 @@ export function groupSections(run: SolvedRun, head: DocumentContext): Section[] 
     groupListing(overview, head),
   );
   if (!matrix) return [figures];
-  const charts = (["before", "cleared"] as const).flatMap((view) => [
-    note(t(`matrix.note.${view}`)),
-    { kind: "chart" as const, drawing: matrixChart({ ...overview, matrix, view }, MATRIX_FRAME, translator) },
-  ]);
-  return [figures, section(t("matrix.title"), ...charts)];
+  const chart = (title: string, view: MatrixView): Section =>
+    section(title, note(t(`matrix.note.${view}`)), {
+      kind: "chart",
+      drawing: matrixChart({ ...overview, matrix, view }, MATRIX_FRAME, translator),
+    });
+  return [figures, chart(t("matrix.title"), "before"), chart(t("matrix.clearedTitle"), "cleared")];
 }
 
 /** Rounded, so that all fit across a page. The workbook has them exactly. */

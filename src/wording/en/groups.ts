@@ -35,6 +35,7 @@ export const groups = {
   },
   matrix: {
     title: "Who owes whom",
+    clearedTitle: "What is cleared between groups",
     view: "What the shading shows",
     before: "Before",
     cleared: "Cleared",

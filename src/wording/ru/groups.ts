@@ -39,6 +39,7 @@ export const groups = {
   },
   matrix: {
     title: "Кто кому должен",
+    clearedTitle: "Что погашено между группами",
     view: "Что показано цветом",
     before: "До",
     cleared: "Погашено",
