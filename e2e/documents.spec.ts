@@ -116,6 +116,9 @@ test.describe("in Russian", () => {
     const cleared = await page.getByTestId("cleared").getAttribute("data-value");
     await app.handOver("Отчёт");
     await expect(paper(page).getByRole("heading", { level: 2 })).toHaveText([
+      "Группы: Местоположение",
+      "Кто кому должен",
+      "Что погашено между группами",
       "Сравнение моделей",
       "Что даёт кредит",
       "Заёмщики и покрытие кредитов",
