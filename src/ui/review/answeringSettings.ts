@@ -1,4 +1,5 @@
 import type { Question } from "../../import/messages";
+import { UNNAMED_CURRENCY } from "../../import/values/currencies";
 
 /** The settings of a table that a question can be about. */
 export type TableSetting =
@@ -43,6 +44,7 @@ export function answeringSettings(open: readonly Question[], asked: readonly Que
 }
 
 function hasEveryButton(question: Question): boolean {
-  if (question.code === "currency") return question.currencies.length <= CURRENCY_BUTTONS;
+  if (question.code === "currency")
+    return question.currencies.length <= CURRENCY_BUTTONS && !question.currencies.includes(UNNAMED_CURRENCY);
   return ["decimal", "mixedDecimals", "dateOrder", "negative"].includes(question.code);
 }
