@@ -16,11 +16,8 @@ test.describe("a worker that is refused memory", () => {
 
   for (const [call, act] of [
     ["tables.page", (app) => app.openTab("Offsets")],
-    ["outputs.file", (app) => app.press(/^Download$/).then(() => app.page.getByText("offsets.csv").click())],
-    [
-      "persistence.projectFile",
-      (app) => app.press(/^Save$/).then(() => app.page.getByText("Project file").click()),
-    ],
+    ["outputs.file", (app) => app.handOver("offsets.csv")],
+    ["persistence.projectFile", (app) => app.handOver("Project file")],
   ] as const)
     test(`in ${call} is reported in the user's words, and the plan stays`, async ({ app, page }) => {
       await app.load({ "debts.csv": DEBTS });

@@ -71,7 +71,7 @@ test.describe("the side panel", () => {
       ["EN", "More settings"],
       ["RU", "Ещё настройки"],
     ]) {
-      await page.getByRole("radio", { name: language }).click();
+      await page.getByRole("radio", { name: language, exact: true }).click();
       await expect(page.getByRole("button", { name: more, expanded: false })).toBeVisible();
       expect(await overflow(), language).toBe(0);
       await app.press(more);

@@ -52,8 +52,8 @@ it.each([
 });
 
 it("never rounds an amount that has more decimals than its currency", async () => {
-  const round = await finished("debtor,creditor,amount (RUB)\nMine,Plant,5\nPlant,Mine,3.125");
-  expect(rowsIn(round.statement("Mine"))[1].split("|").slice(-3)).toEqual(["5.00", "3.125", "1.875"]);
+  const round = await finished("debtor,creditor,amount (RUB)\nMine,Plant,5\nPlant,Mine,3.1255");
+  expect(rowsIn(round.statement("Mine"))[1].split("|").slice(-3)).toEqual(["5.00", "3.1255", "1.8745"]);
 });
 
 it("sets off no part of a yen", async () => {
