@@ -6,6 +6,7 @@ import { figure, startTable } from "./report";
 import { DEBTS, debtsFile, inputFile } from "./workshop";
 
 const DEBTS_PER_ENTERPRISE = 10;
+const READING_MS = 1000;
 const NAMES = `[...document.querySelectorAll("[role=img]")].find((each) => each._cyreg)
   ?._cyreg.cy.nodes(".party").map((node) => node.data("name")).join() ?? ""`;
 
@@ -42,6 +43,8 @@ async function explore(page: Page, files: string[]): Promise<string[]> {
   const option = (list: string) => page.getByRole("listbox", { name: list }).getByRole("option").first();
   async function groupBy(name: string) {
     await page.getByRole("button", { name: /Group by/ }).click();
+    // Communities are found while the user reads the list.
+    await page.waitForTimeout(READING_MS);
     return untilRedrawn(page, page.getByRole("option", { name }).last());
   }
   const first = await untilRedrawn(page, page.getByRole("tab", { name: "Network" }));
