@@ -7,7 +7,7 @@ const MOST_AROUND = 9;
 const IDS_PER_LEVEL = 100;
 
 /** A node's id is the number of its enterprise or of the bank. Those of all other nodes are negative. */
-export const REST = -1;
+const REST = -1;
 const REST_OF_GROUP = -2;
 
 /** Which part was opened at each level. */
