@@ -64,6 +64,7 @@ test("a downloaded copy keeps the licences, and its workspace shows them in Russ
   const copy = await browser.newPage({ locale: "ru-RU" });
   await copy.goto(pathToFileURL(info.outputPath(name)).href);
   await copy.getByRole("button", { name: "Урок на пяти фирмах" }).click();
+  await copy.getByTestId("skip-lesson").click();
   await expect(copy.getByTestId("verified")).toBeVisible();
   await copy.getByRole("button", { name: "О программе" }).click();
   await copy.getByRole("option", { name: "fflate" }).click();

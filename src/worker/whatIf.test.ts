@@ -113,7 +113,9 @@ it.each([
   expect(totalOf(page("changes"), "change")).toBe(cleared - previous.cleared);
   expect(sum(api.results.leaders().gainers, "part")).toBe(cleared);
   expect(api.results.enterprise(3).figures).toMatchObject({ owesBefore: 50, owedBefore: 0 });
-  expect(sum(api.explore.network({ kind: "among", nodes: [3, 4, 5] }).nodes, "owes")).toBe(100);
+  expect(sum(api.network.picture({ kind: "among", nodes: [3, 4, 5] }).nodes.slice(0, 3), "owesBefore")).toBe(
+    100,
+  );
   if (settings.model) return;
   const ages = api.results.debtByAge("2026-01-01");
   expect([sum(ages, "before"), sum(ages, "after")]).toEqual([total, remaining]);
