@@ -95,7 +95,10 @@ export class Graph {
       element.connectedEdges().addClass("pointed");
     });
     this.container.style.cursor = pointer ? "pointer" : "";
-    if (!target || !element?.nonempty()) return this.listeners.onPoint(null);
+    if (!target || !element?.nonempty()) {
+      this.listeners.onPoint(null);
+      return;
+    }
     const [at, radius] =
       "node" in target ? [element.renderedPosition(), element.renderedWidth() / 2] : [pointer, 0];
     this.listeners.onPoint(at ? { target, at, radius } : null);
