@@ -2,9 +2,6 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Plugin } from "vite";
 
-/** It is in no bundle, so the list of licences has to be told of it. */
-export const CYTOSCAPE_PATH = createRequire(import.meta.url).resolve("cytoscape/dist/cytoscape.min.js");
-
 const BLOCK_ID = "cytoscape-text";
 const STARTER_ID = "\0cytoscape-starter";
 
@@ -24,7 +21,8 @@ export function cytoscapeText(): Plugin {
     resolveId: { filter: { id: /^cytoscape$/ }, handler: () => STARTER_ID },
     load: (id) => (id === STARTER_ID ? STARTER : null),
     transformIndexHtml() {
-      const children = readFileSync(CYTOSCAPE_PATH, "utf8");
+      const path = createRequire(import.meta.url).resolve("cytoscape/dist/cytoscape.min.js");
+      const children = readFileSync(path, "utf8");
       if (/<\/script|<!--/i.test(children)) this.error("Cytoscape's code would close its element");
       return [{ tag: "script", attrs: { type: "text/plain", id: BLOCK_ID }, children, injectTo: "body" }];
     },

@@ -1,10 +1,12 @@
+import { createRequire } from "node:module";
 import type { Plugin, Rolldown } from "vite";
 import { LIBRARIES_ID } from "../../src/ui/about/library.ts";
-import { CYTOSCAPE_PATH } from "../cytoscapeText.ts";
 import { librariesOf } from "./libraries.ts";
 
 /** The service worker is built after the page, from its hash. e2e/licences.spec.ts checks this list against it. */
 const SERVICE_WORKER = ["workbox-core", "workbox-precaching", "workbox-routing", "workbox-strategies"];
+/** The page holds it as minified text, outside any bundle. Only its full source has the notices. */
+const CYTOSCAPE = createRequire(import.meta.url).resolve("cytoscape");
 /** Declared in src/cli/licencesCommand.ts. */
 const PLACEHOLDER = "__BUNDLED_LIBRARIES__";
 
@@ -23,7 +25,7 @@ export function pageLicences(): Plugin {
     apply: "build",
     config: () => ({ worker: { plugins: () => [watchWorker] } }),
     transformIndexHtml(_html, { bundle = {} }) {
-      const libraries = librariesOf([...modulesOf(bundle), ...workerModules, CYTOSCAPE_PATH], SERVICE_WORKER);
+      const libraries = librariesOf([...modulesOf(bundle), ...workerModules, CYTOSCAPE], SERVICE_WORKER);
       // No text may close the element.
       const children = JSON.stringify(libraries).replaceAll("<", "\\u003c");
       return [
