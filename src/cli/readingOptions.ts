@@ -79,7 +79,7 @@ const TABLE_FLAGS: TableFlag[] = [
   },
   {
     flags: "--home-currency <code>",
-    help: "the currency of the rows that leave theirs blank, where other rows name one",
+    help: "the currency of the rows that name none",
     parse: (homeCurrency) => ({ homeCurrency }),
   },
   { flags: "--owner <name>", help: "the enterprise whose books a ledger is", parse: (owner) => ({ owner }) },

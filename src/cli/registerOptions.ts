@@ -19,6 +19,8 @@ export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
   overlap:
     "debts that two tables both hold (default: once, for the same invoice, date and amount); separate covers only the others",
   versions: "two tables give other figures for the same debts: which of them holds",
+  changedCorrections:
+    "corrections of debts that the files no longer list as owed, or may list themselves now",
   bookDates: "books that are drawn up to different dates",
   leadingZeros: "tax ids that differ only by leading zeros",
   mistypedIds: "one name with two tax ids, of which one seems mistyped",
@@ -57,6 +59,8 @@ const PAIRS_LISTED = 10;
 export function furtherHints(doubt: Doubt, translator: i18n): string[] {
   const t = translator.getFixedT(null, "register");
   if (doubt.code === "versions") return [t("hint.replace", { flags: `--for "${doubt.other}" --leave-out` })];
+  if (doubt.code === "guess" && doubt.notice === "currencyGuessed")
+    return [t("hint.currency", { flags: `--for "${doubt.table}" --home-currency RUB` })];
   if (!("pairs" in doubt) || doubt.count < 2) return [];
   const nameOf = ({ name, taxId }: Party): string => (doubt.code === "sharedIds" ? name : taxId || name);
   return doubt.pairs

@@ -55,7 +55,7 @@ const tableAnswers = mapping.extend({
   negative: z.enum(NEGATIVE_RULES).optional(),
   /** A text is the `badRowsDigest` of the rows that the user was asked about, and covers only those. */
   skipBadRows: z.union([z.boolean(), z.string()]).optional(),
-  /** The currency of the rows that leave theirs blank, where other rows name one. */
+  /** The currency of the rows that name none. */
   homeCurrency: z.string().optional(),
   /** The enterprise whose books a ledger is. */
   owner: z.string().optional(),

@@ -40,7 +40,7 @@ export type RowDoubtCode = Exclude<
 >;
 
 /** The notices that raise the doubt `guess`. */
-export const GUESSES = ["amountGuessed", "turnoversRead", "scalesDiffer"] as const;
+export const GUESSES = ["amountGuessed", "turnoversRead", "scalesDiffer", "currencyGuessed"] as const;
 
 interface AtStakeInLine extends AtStake {
   readonly table: string;

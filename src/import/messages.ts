@@ -38,6 +38,8 @@ export type Notice =
   | ({ code: "ownerFromTitle"; owner: string } & InTable)
   | ({ code: "encodingGuessed"; encoding: Encoding } & InTable)
   | ({ code: "pointAssumed" | "groupsAssumed" | "garbled"; value: string } & AtLine)
+  /** `header` is the currency. */
+  | ({ code: "currencyGuessed"; header: string } & InTable)
   | ({ code: "currencyAssumed"; currency: string } & InTable)
   | ({
       code: "columnsCarried" | "attributesKept" | "columnsIgnored";
@@ -79,6 +81,7 @@ const NEED_ATTENTION: Notice["code"][] = [
   "amountGuessed",
   "turnoversRead",
   "currencyAssumed",
+  "currencyGuessed",
   "homeCurrencyAssumed",
   "homeCurrencyUnnamed",
   "overpaid",

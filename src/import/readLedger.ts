@@ -74,7 +74,7 @@ export async function readLedger(
   const found = reportRegister(joined, counted, ledger, answers, notices);
   noticeDocuments(ledger, notices);
   noticeWrongTaxIds(ledger, tables, notices);
-  noticeRepeatedIds(ledger.debts, notices);
+  if (found.doubts.length === 0) noticeRepeatedIds(ledger.debts, notices);
 
   const paid = tables.flatMap((table) => rowDoubts(table, listed, true));
   for (const doubt of paid) notices.push({ ...doubt, code: "paidLeftOut" });

@@ -13,6 +13,8 @@ export const ROUND_DOUBTS = {
   omittedDebts: ["drop", "open"],
   /** The same debts in two tables. */
   overlap: ["once", "separate", "add"],
+  /** Corrected debts that the files no longer list as owed, and added ones that they may list now. */
+  changedCorrections: ["drop", "keep"],
   /** Books that are drawn up to different dates. */
   bookDates: ["accept"],
   /** Tax ids that differ only by leading zeros. */
@@ -29,7 +31,7 @@ export const ROUND_DOUBTS = {
 
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
 export type RepeatDoubtCode = "earlierInvoices" | "endedInvoices" | "omittedDebts" | "overlap";
-export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "bookDates">;
+export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "changedCorrections" | "bookDates">;
 
 /**
  * A repeat that is certain takes the first choice unasked, and only the choices under `certain` overrule that. Those
@@ -68,6 +70,8 @@ export type RoundDoubt =
   | (Repeats & { readonly code: RepeatDoubtCode })
   /** `table` is the later of the two. */
   | (Repeats & { readonly code: "versions"; readonly table: string; readonly other: string })
+  /** `value` names the parties of the first. */
+  | (AtStake & { readonly code: "changedCorrections"; readonly count: number; readonly value: string })
   | (AtStake & {
       readonly code: "bookDates";
       /** The books that are not of the usual date: how many, and the first of them. Dates are `YYYY-MM-DD`. */

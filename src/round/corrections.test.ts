@@ -85,3 +85,24 @@ it("is not applied to a balance that has changed since, and says so", async () =
   expect(report.trail.corrections).toEqual([{ isApplied: false, debt: null }]);
   expect(report.notices).toMatchObject([{ code: "correctionsUnused" }]);
 });
+
+describe("when the files change under a correction", () => {
+  const PAID = "debtor,creditor,amount,document,date,status|A,B,1000,1,2026-11-10,Paid|B,A,60,2,2026-11-11,";
+  const UNNUMBERED = correcting(null, "B,A,60");
+
+  it.each([
+    ["its invoice is paid", PAID, LOWERED, "A>B 100, B>A 60", "B>A 60"],
+    ["an added debt is listed", FILE, UNNUMBERED, "A>B 1000, B>A 60, B>A 60", "A>B 1000, B>A 60"],
+  ])("asks if %s", async (_, file, said, kept, dropped) => {
+    expect(await owedAfter([file, said])).toContain("?changedCorrections");
+    expect(await owedAfter([file, { ...said, changedCorrections: "keep" }])).toBe(kept);
+    expect(await owedAfter([file, { ...said, changedCorrections: "drop" }])).toBe(dropped);
+  });
+
+  it("asks about a party that is respelt, and then finds the debt", async () => {
+    const file = register("A,Brook Ltd.,1000,1,2026-11-10|Brook Ltd.,A,60,2,2026-11-11");
+    const said = correcting("A,Ltd Brook,1000,1,2026-11-10", "A,Ltd Brook,0,1,2026-11-10");
+    expect(await owedAfter([file, said])).toContain("?similarNames");
+    expect(await owedAfter([file, { ...said, similarNames: "merge" }])).toBe("Brook Ltd.>A 60");
+  });
+});

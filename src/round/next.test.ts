@@ -146,7 +146,7 @@ describe("the next round", () => {
     const { assumed: doubts } = await under({});
     expect(doubts).toMatchObject([{ code: "endedInvoices", amount: "60.00", source: "new.csv", line: 2 }]);
     for (const language of LANGUAGES)
-      expect(describeDoubt(doubts[0], "", createTranslator(language))).toMatch(/new\.csv.*СФ-1.*60/);
+      expect(describeDoubt(doubts[0], "", createTranslator(language))).toMatch(/new\.csv.*1, Шахта.*60/);
     const [dropped, kept] = [await under({}), await under({ endedInvoices: "keep" })];
     expect([dropped.doubts, kept.doubts]).toEqual([[], []]);
     expect([dropped.debts.length, kept.debts.length, kept.debts[0]]).toEqual([2, 3, "R1-1 Шахта>Завод 60"]);
@@ -278,7 +278,7 @@ describe("remaining-debts.csv beside a new file", () => {
     ["rows that count from 1", rows("1", "2", "3"), ["3 7 B1 C1 C2 C3"]],
     ["rows with no ids", rows("", "", "", ""), ["3 7 B1 C4 C5 C6 C7"]],
     ["rows whose numbers are free", rows("1", "2"), ["3 7 B1 1 2"]],
-    ["an invoice that comes again", rows("900", "3"), ["3 7 B1 900 3", "repeatedIds", "earlierInvoices"]],
+    ["an invoice that comes again", rows("900", "3"), ["3 7 B1 900 3", "earlierInvoices"]],
   ])("numbers %s", async (_, text, expected) => {
     expect(await idsBeside(text)).toEqual(expected);
   });

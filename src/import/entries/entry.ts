@@ -1,7 +1,7 @@
 import { inProportion } from "../../ledger/money";
 import type { Invoice } from "../rows/invoiceCells";
 import type { Role } from "../trail";
-import { numberKey } from "../values/documentNumbers";
+import { namesBalance, numberKey } from "../values/documentNumbers";
 import type { BookedInvoice } from "./entries";
 
 /** What one source says about one obligation. */
@@ -41,6 +41,8 @@ export class Entry {
   readonly hasDocument: boolean;
   /** Nothing but its parties and amount tells it from another. */
   readonly isBalance: boolean;
+  /** It says that it is a balance, and so holds what was owed before its date. */
+  readonly isBroughtForward: boolean;
   /** Its number names an invoice only together with its date. */
   readonly needsDate: boolean;
   /** An earlier round has taken it from books. */
@@ -72,10 +74,11 @@ export class Entry {
   ) {
     ({ role: this.role, table: this.table, line: this.line, amount: this.amount } = said);
     ({ isEnded: this.isEnded, id: this.id, invoice: this.invoice, unclear: this.unclear } = said);
-    const document = numberKey(said.invoice.document);
+    this.isBroughtForward = namesBalance(said.invoice.document);
+    const document = this.isBroughtForward ? "" : numberKey(said.invoice.document);
     this.hasDocument = document !== "";
     this.number = document || (this.isEarlier && roundInId(said.id) > 0 ? "" : numberKey(said.id));
-    this.isBalance = this.number === "" && said.invoice.date <= 0;
+    this.isBalance = this.isBroughtForward || (this.number === "" && said.invoice.date <= 0);
     this.needsDate = said.isEitherWay === true || !/\d/.test(document);
     this.counted = said.isEnded || said.role === "settled" ? 0 : said.amount;
     this.confirmed = said.confirmed ?? 0;

@@ -5,6 +5,7 @@ import { GrowingColumn } from "../../ledger/growingColumn";
 import { parseUnits, type Unit } from "../../ledger/money";
 import type { Correction, StatedDebt } from "../corrections";
 import { type InputTable, tablesCarried } from "../layout/inputTable";
+import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { SET_OFF_HEADER } from "../ownFiles";
 import type { Party } from "../party";
 import { BLANK_INVOICE } from "../rows/invoiceCells";
@@ -55,10 +56,10 @@ export interface JoinedEntries {
   /** The currency that the round clears comes first. */
   readonly currencies: readonly CurrencyEntries[];
   /** Every source of entries, by its index. */
-  readonly sources: ReadonlyMap<number, InputTable>;
+  readonly sources: ReadonlyMap<number, JudgedTable>;
 }
 
-const BY_CORRECTION = -1;
+export const BY_CORRECTION = -1;
 
 /** It uses the entries up: their columns become those of the lists. */
 export function joinEntries(

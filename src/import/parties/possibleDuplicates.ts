@@ -1,4 +1,5 @@
 import { nameKey, taxIdKey } from "../../ledger/identity";
+import { acronymIn, initialsOf, soundOf } from "../values/aliases";
 import { firmName, nameSkeleton } from "../values/names";
 import { isMistyped, isSoundId } from "../values/taxIds";
 import { Parties } from "./parties";
@@ -35,7 +36,35 @@ export function findPossibleDuplicates(parties: Parties): EnterprisePair[] {
     if (first !== undefined) suggest(first, enterprise);
     else if (skeleton !== "") firstWith.set(skeleton, enterprise);
   });
+  if (comparesNames) for (const [one, other] of aliasesAmong(parties.names)) suggest(one, other);
   return [...pairs.values()];
+}
+
+/** Most rounds have no acronym and one alphabet, and then no name is looked at twice. */
+function aliasesAmong(names: readonly string[]): EnterprisePair[] {
+  const isCyrillic = (name: string): boolean => /[а-я]/i.test(name);
+  const hasCyrillic = names.some(isCyrillic);
+  const matching = (
+    shortKey: (name: string) => string,
+    fullKey: (name: string) => string,
+  ): EnterprisePair[] => {
+    const holders = new Map<string, number>();
+    names.forEach((name, enterprise) => holders.set(shortKey(name), enterprise));
+    holders.delete("");
+    return (holders.size > 0 ? names : []).flatMap((name, enterprise): EnterprisePair[] => {
+      const other = holders.get(fullKey(name));
+      return other === undefined ? [] : [[other, enterprise]];
+    });
+  };
+  return [
+    ...matching(acronymIn, initialsOf),
+    ...(hasCyrillic
+      ? matching(
+          (name) => (isCyrillic(name) || name.length < 3 ? "" : soundOf(name)),
+          (name) => (isCyrillic(name) ? soundOf(name) : ""),
+        )
+      : []),
+  ];
 }
 
 /** The one with the better tax id, or else the one that came first. */
@@ -46,8 +75,16 @@ export function keptFirst({ taxIds }: Parties, a: number, b: number): Enterprise
   return (!one && other) || lacksZeros || isMistyped(one, other) ? [second, first] : [first, second];
 }
 
+const IN_RUSSIAN: Partial<Record<string, string>> = {
+  ...{ llc: "ооо", ltd: "ооо", limited: "ооо", ooo: "ооо" },
+  ...{ jsc: "ао", ao: "ао", pjsc: "пао", pao: "пао", ojsc: "оао", oao: "оао", cjsc: "зао", zao: "зао" },
+};
+
 /** «ООО Заря» and «АО Заря» are two. */
 export function mayBeOneFirm({ names }: Parties, pair: EnterprisePair): boolean {
-  const [one, other] = pair.map((enterprise) => firmName(names[enterprise]).form);
+  const [one, other] = pair.map((enterprise) => {
+    const { form } = firmName(names[enterprise]);
+    return IN_RUSSIAN[form] ?? form;
+  });
   return one === other || one === "" || other === "";
 }

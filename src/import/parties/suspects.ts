@@ -4,7 +4,7 @@ import { gather, rowsWhere } from "../../ledger/grouping";
 import { nameKey, taxIdKey } from "../../ledger/identity";
 import { formatUnits, sumUnits } from "../../ledger/money";
 import type { Answers } from "../answers";
-import type { JoinedEntries } from "../entries/joinEntries";
+import { BY_CORRECTION, type JoinedEntries } from "../entries/joinEntries";
 import { holdsDebts } from "../layout/inputTable";
 import type { Party, PartyPair } from "../party";
 import type { PartyDoubtCode, RoundDoubt } from "../roundDoubts";
@@ -47,6 +47,7 @@ export function findSuspects(
     sharedIds: unlikeNames(joined, parties, merges),
     similarNames: written([
       ...similar.filter(meetInBooks(joined, parties)),
+      ...similar.filter(partsCorrection(joined, parties)),
       ...findRespelt(joined, parties, similar),
     ]),
   };
@@ -65,6 +66,22 @@ function meetInBooks(
   );
   const hasRegister = currencies.some(({ debts }) => debts.count > 0);
   return (pair) => owners.size > 0 && (hasRegister || pair.some((enterprise) => owners.has(enterprise)));
+}
+
+/** A correction finds its debt by its parties. */
+function partsCorrection(
+  { writtenIn, currencies }: JoinedEntries,
+  { enterpriseOf }: Parties,
+): (pair: EnterprisePair) => boolean {
+  const places = currencies.flatMap(({ corrections }) =>
+    corrections.flatMap(({ before, after }) => [...(before ?? []), ...after]),
+  );
+  const inNoFile = new Set(places.map((place) => enterpriseOf[place]));
+  if (inNoFile.size > 0)
+    enterpriseOf.forEach(
+      (enterprise, place) => writtenIn[place] !== BY_CORRECTION && inNoFile.delete(enterprise),
+    );
+  return (pair) => pair.some((enterprise) => inNoFile.has(enterprise));
 }
 
 /** The members of a VAT group share a number, and some countries have one for all foreigners. */
@@ -115,6 +132,11 @@ export function doubtsAbout(
       const amount = formatUnits(BigInt(sumUnits(gather(list.amount, rows))), decimals);
       if (rows.length > 0) return { code, count: pairs.length, pairs, amount, ...(i > 0 && { unit }) };
     }
-    return [];
+    const corrected = currencies[0].corrections.find(({ before, after }) =>
+      [...(before ?? []), ...after].some((place) => isGone[place]),
+    )?.correction;
+    return corrected
+      ? { code, count: pairs.length, pairs, amount: (corrected.before ?? corrected.after).amount }
+      : [];
   });
 }

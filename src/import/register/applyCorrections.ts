@@ -36,6 +36,8 @@ export interface Corrected {
   readonly rows: ReadonlyMap<number, number | null>;
   /** By how much the total has risen. */
   readonly units: number;
+  /** The debts that they add, though the files may have ended those or may list them. */
+  readonly doubted: readonly DebtValues[];
 }
 
 /** Without those that the ledger cannot hold: in finer units than its own, or between an enterprise and itself. */
@@ -86,6 +88,7 @@ export function applyCorrections(
   debts: Debts,
   dropped: Uint8Array,
   corrections: readonly LedgerCorrection[],
+  keepsDoubted: boolean,
 ): Corrected {
   const byPair = new Map(
     corrections
@@ -106,6 +109,15 @@ export function applyCorrections(
       debt,
     );
 
+  const mayBeListed = (debt: DebtValues): boolean =>
+    (byPair.get(pairKey(debt.debtor, debt.creditor)) ?? []).some((row) => {
+      const { document, date } = invoiceAt(debts, row);
+      const hasOtherNumber = numberKey(document) !== "" && numberKey(debt.document) !== "";
+      const hasOtherDate = Math.min(date, debt.date) > 0 && date !== debt.date;
+      return debts.amount[row] === debt.amount && !hasOtherNumber && !hasOtherDate && !changes.has(row);
+    });
+
+  const doubted: DebtValues[] = [];
   let units = 0;
   for (const { index, before, after } of corrections) {
     // The files may have been put right since, or may now list a debt that was added.
@@ -117,11 +129,13 @@ export function applyCorrections(
       rows.set(index, after.amount > 0 ? row : null);
       units += after.amount - debts.amount[row];
     } else if (after.amount > 0 && (!before || numberKey(before.document))) {
+      if (before ?? mayBeListed(after)) doubted.push(after);
+      if (doubted.at(-1) === after && !keepsDoubted) continue;
       rows.set(index, debts.count + addDebt(added, after));
       units += after.amount;
     }
   }
-  return { debts: withMoreDebts(withChanges(debts, changes), added.finish()), rows, units };
+  return { debts: withMoreDebts(withChanges(debts, changes), added.finish()), rows, units, doubted };
 }
 
 /** An added debt with no number and no date is never taken for one of the files. */

@@ -2,7 +2,8 @@ import { type Debts, pickDebts } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import { formatUnits, MAX_UNITS, sumUnits } from "../../ledger/money";
 import type { Answers } from "../answers";
-import { holdsDebts, type InputTable } from "../layout/inputTable";
+import { holdsDebts } from "../layout/inputTable";
+import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { ReadError } from "../problems";
 import { Tally } from "../rows/tally";
 import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries, type Versions } from "../trail";
@@ -29,7 +30,7 @@ export interface CountedDebts {
 
 export function countDebts(
   register: Register,
-  sources: ReadonlyMap<number, InputTable>,
+  sources: ReadonlyMap<number, JudgedTable>,
   answers: Answers,
 ): CountedDebts {
   const { list, roster, decimals } = register;
@@ -40,7 +41,14 @@ export function countDebts(
   const { claims, relations } = reconcile(list, roster, decisions, (entries) => draft.add(entries));
   const versions = describeVersions(register, relations, decisions);
   const { dropped, entries, ...drafted } = draft.finish();
-  const { debts, rows, units } = applyCorrections(drafted.debts, dropped, corrections);
+  const said = answers.changedCorrections;
+  const { debts, rows, units, doubted } = applyCorrections(
+    drafted.debts,
+    dropped,
+    corrections,
+    said !== "drop",
+  );
+  if (!said) findings.askAboutCorrections(doubted);
 
   const kept = rowsWhere(debts.count, (row) => !dropped[row]);
   const isWhole = kept.length === debts.count;

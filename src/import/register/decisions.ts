@@ -3,7 +3,7 @@
 import { inProportion } from "../../ledger/money";
 import type { Answers } from "../answers";
 import { countedIn, Entry } from "../entries/entry";
-import type { InputTable } from "../layout/inputTable";
+import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { type Deduction, DEDUCTIONS } from "../trail";
 import { type Conflict, Findings } from "./findings";
 
@@ -33,7 +33,7 @@ export class Decisions {
 
   constructor(
     readonly answers: Answers,
-    readonly sources: ReadonlyMap<number, InputTable>,
+    readonly sources: ReadonlyMap<number, JudgedTable>,
     readonly findings: Findings,
     /** Nothing is asked about an invoice on which the organiser has the last word. */
     private readonly isCorrected: (entry: Entry) => boolean,

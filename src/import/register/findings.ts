@@ -47,6 +47,7 @@ export class Findings {
   private readonly told = new Map<NoticeCode, Finding>();
   private readonly assumed = new Map<string, Finding>();
   private readonly overruled = new Map<string, Finding>();
+  private ofCorrections: RoundDoubt[] = [];
 
   constructor(
     private readonly names: readonly string[],
@@ -57,6 +58,16 @@ export class Findings {
   /** Each two versions have a doubt of their own. */
   ask(conflict: Conflict): void {
     enter(this.asked, conflict.tables?.join() ?? conflict.code, conflict);
+  }
+
+  askAboutCorrections(debts: readonly Pick<Entry, "debtor" | "creditor" | "amount">[]): void {
+    const units = debts.reduce((sum, { amount }) => sum + amount, 0);
+    this.ofCorrections = debts.slice(0, 1).map(({ debtor, creditor }) => ({
+      code: "changedCorrections",
+      count: debts.length,
+      value: `${this.names[debtor]} → ${this.names[creditor]}`,
+      amount: formatUnits(units, this.decimals),
+    }));
   }
 
   /** `isAssumed` if nobody was asked. */
@@ -72,9 +83,8 @@ export class Findings {
     const open = [...this.asked.values()];
     const hasVersions = open.some(({ first }) => first.code === "versions");
     // Once a file has replaced another, they overlap no more.
-    return open.flatMap((finding) =>
-      hasVersions && finding.first.code === "overlap" ? [] : this.doubtOf(finding),
-    );
+    const asked = open.filter(({ first }) => !(hasVersions && first.code === "overlap"));
+    return [...asked.map((finding) => this.doubtOf(finding)), ...this.ofCorrections];
   }
 
   /** The doubts that have taken their safe answer. */
@@ -103,9 +113,9 @@ export class Findings {
   private repeatsOf({ first, count, units, kept, dropped }: Finding): Repeats {
     // The line that is named is the one that has brought the conflict.
     const [one, other] = [first.kept.at(0) ?? first.dropped[0], first.dropped.at(0) ?? first.kept[0]];
-    const { table, line, debtor, creditor } =
-      first.code === "endedInvoices" || first.code === "versions" ? one : other;
-    const number = other.invoice.document || (other.number ? other.id : one.invoice.document);
+    const cited = first.code === "endedInvoices" || first.code === "versions" ? one : other;
+    const { table, line, debtor, creditor } = cited;
+    const number = cited.invoice.document || (cited.number ? cited.id : "");
     const parties = `${this.names[debtor]} → ${this.names[creditor]}`;
     return {
       count,

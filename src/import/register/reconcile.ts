@@ -13,6 +13,7 @@ import { bySource } from "./invoiceIndex";
 import { Omissions } from "./omissions";
 import { matchRegisters } from "./registersAndBooks";
 import { Relations } from "./relations";
+import { isOfStatement, matchStatements } from "./statements";
 import { matchVersions } from "./versions";
 
 /*
@@ -20,7 +21,7 @@ import { matchVersions } from "./versions";
  * invoice (invoiceIndex.ts), and each rule in turn takes out those that another entry stands for:
  *
  *   1. New files against earlier rounds: what is left counts, once.             earlierInvoices.ts
- *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts
+ *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts, statements.ts
  *   3. The two sides' books: the lower figure.                                  books.ts
  *   4. Balances against earlier rounds, which they hold.                        earlierBalances.ts, alignBalances.ts
  *   5. Registers against books.                                                 registersAndBooks.ts
@@ -57,12 +58,14 @@ export function reconcile(
     const table = list.table[rows[0]];
     if (!isFromBooks(table) && !mayBeOmitted(rows[0]) && rows.every((row) => list.table[row] === table))
       continue;
-    const sharesInvoices =
-      hasRivals(list, rows) &&
-      directionsOf(list, rows).filter((entries) => relations.survey(entries)).length > 0;
+    const rivals = hasRivals(list, rows) ? directionsOf(list, rows) : [];
+    const sharesInvoices = rivals.filter((entries) => relations.survey(entries)).length > 0;
     pairs.push({
       rows,
-      needsDecision: sharesInvoices || rows.some((row) => list.roleAt(row) !== "register"),
+      needsDecision:
+        sharesInvoices ||
+        rows.some((row) => list.roleAt(row) !== "register") ||
+        rivals.some((entries) => entries.some((entry) => isOfStatement(entry, decisions))),
     });
   }
 
@@ -72,6 +75,7 @@ export function reconcile(
     for (const entries of directions) {
       matchEarlierInvoices(entries, decisions);
       matchVersions(entries, relations, decisions);
+      matchStatements(entries, decisions);
     }
     const isAligned = alignWithInvoices(directions, decisions);
     const isBooked = alignWithBooked(directions, decisions);

@@ -43,7 +43,11 @@ export function reportOn(
     notices.push(...tableNotices(read));
     questions.push(...tableQuestions(read, report.notes, answers));
     if (currency && assumesCurrency(read, currencies))
-      notices.push({ code: "currencyAssumed", table: report.name, currency });
+      notices.push(
+        seemsInOther(read, currency)
+          ? { code: "currencyGuessed", table: report.name, header: currency }
+          : { code: "currencyAssumed", table: report.name, currency },
+      );
     return report;
   });
   if (isCurrencyOpen) questions.push({ code: "currency", currencies: [...currencies] });
@@ -63,4 +67,16 @@ function assumesCurrency(table: ReadTable, currencies: readonly string[]): boole
   const { tally, conventions } = table;
   if (!tally.unmarked || conventions.mixesCurrencies) return false;
   return currencies.length > 1 || (holdsDebts(table) && currencies.length > tally.currencies.size);
+}
+
+/** Where Cyrillic is written, an amount with no currency is seldom in one of these. */
+const WORLD_CURRENCIES = ["USD", "EUR", "GBP", "CHF", "CNY", "JPY"];
+
+function seemsInOther(table: ReadTable, currency: string): boolean {
+  const names = table.entries.parties.slice(0, 20).map(({ name }) => name);
+  return (
+    holdsDebts(table) &&
+    WORLD_CURRENCIES.includes(currency) &&
+    /[а-я]/i.test([...table.layout.headers, ...names].join())
+  );
 }

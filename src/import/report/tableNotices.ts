@@ -1,6 +1,7 @@
 import { formatUnits } from "../../ledger/money";
 import { markByMinorUnit } from "../rows/minorUnit";
 import { columnName } from "../rows/row";
+import { moneyIn } from "../rows/tally";
 import type { ReadTable } from "../entries/readTable";
 import { attributeColumns, spareColumns } from "../layout/spareColumns";
 import type { Notice } from "../messages";
@@ -76,12 +77,11 @@ function removalNotices(read: ReadTable): Notice[] {
   return Object.entries(OF_REMOVAL).flatMap(([reason, code]): Notice[] => {
     const parts = tally.removed.filter((each) => each.reason === reason);
     if (parts.length === 0) return [];
-    const units = parts.reduce((sum, each) => sum + each.units, 0);
+    const units = parts.reduce((sum, each) => sum + moneyIn(each), 0);
     if (!Number.isFinite(units)) return [];
     const [{ line, column }] = parts;
     const count = parts.reduce((sum, each) => sum + each.count, 0);
-    // Each unit of a payment is removed twice: from its own row, and from the invoice.
-    const amount = formatUnits(BigInt(units) / (reason === "payment" ? 2n : 1n), decimals);
+    const amount = formatUnits(BigInt(units), decimals);
     return [{ code, table: source.name, line, count, amount, header: columnName(read, column ?? undefined) }];
   });
 }

@@ -19,7 +19,7 @@ export class RowCurrency {
   private readonly column: number | undefined;
   private readonly chosen: string | null;
   private readonly conventions: Conventions;
-  /** What a blank stands for in a column of currencies. Null where a blank is not looked into. */
+  /** What a row that names no currency is in. Null where a blank is not looked into. */
   private readonly home: string | null;
   private readonly isHomeNamed: boolean;
   private isZero = true;
@@ -34,7 +34,7 @@ export class RowCurrency {
     this.column = layout.columns.currency;
     this.chosen = currency ? namedCurrency(currency) : null;
     const home = namedCurrency(answers.homeCurrency ?? homeCurrency ?? UNNAMED_CURRENCY);
-    this.home = holdsDebts(table) && this.column !== undefined ? home : null;
+    this.home = holdsDebts(table) && (this.column !== undefined || answers.homeCurrency) ? home : null;
     this.isHomeNamed = answers.homeCurrency !== undefined;
     // The headers of a matrix are names.
     this.ofHeader = layout.headers.map((header) =>
@@ -61,7 +61,8 @@ export class RowCurrency {
   settle(cells: readonly Cell[], line: number): "unclearCurrency" | "otherCurrency" | null {
     if (!this.hasMoney) return null;
     const { sign, chosen, tally } = this;
-    const currency = this.column === undefined ? sign : this.inColumn(cellText(cells[this.column]), line);
+    const currency =
+      this.column === undefined ? (sign ?? this.home) : this.inColumn(cellText(cells[this.column]), line);
     if (currency === null) {
       tally.unmarked = true;
       return this.conventions.mixesCurrencies ? "unclearCurrency" : null;

@@ -65,6 +65,11 @@ export interface Removed {
   readonly column: number | null;
 }
 
+/** Each unit of a payment is removed twice: from its own row, and from the invoice. */
+export function moneyIn({ reason, units }: Pick<Removed, "reason" | "units">): number {
+  return reason === "payment" ? Math.floor(units / 2) : units;
+}
+
 /** What some figures need in order to be held exactly. */
 export interface Extent {
   /** The most that any of them is written with. */
@@ -151,7 +156,7 @@ export class Tally {
     );
     for (const { reason, units } of this.removed) {
       const part = REMOVALS[reason];
-      if (part) this.leftOut[part] += units;
+      if (part) this.leftOut[part] += moneyIn({ reason, units });
     }
   }
 

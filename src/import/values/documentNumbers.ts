@@ -44,3 +44,11 @@ export function differsByPrefix(one: string, other: string): boolean {
   const [short, long] = one.length < other.length ? [one, other] : [other, one];
   return isDigit(short[0]) && long.endsWith(short) && /^\p{L}+(0\/)?$/u.test(long.slice(0, -short.length));
 }
+
+const BROUGHT_FORWARD =
+  /^((opening|beginning|previous) balance|balance (brought|carried|forward|b\/?f|as (of|at))|brought forward|(сальдо|остаток|долг|задолженность) (на |начальн|входящ)|(входящ|начальн)\p{L}+ (сальдо|остаток))/iu;
+
+/** Such a row is no document. It holds all that was owed before. */
+export function namesBalance(text: string): boolean {
+  return text.length > 8 && BROUGHT_FORWARD.test(text);
+}

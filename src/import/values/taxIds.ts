@@ -5,7 +5,7 @@ const BARE_ID = /^(\d{10}|\d{12})$/;
 const ZERO = 0x30;
 
 const NONE =
-  /^([^\p{L}\p{N}]*|0[0./-]*|9{6,}|[XХ]+|N[./]?A\.?|NO(NE)?|NULL|NIL|TB[ACD]|UNKNOWN|MISSING|NOT(APPLICABLE|AVAILABLE|REGISTERED)|НЕТ(ИНН|ДАННЫХ)?|[НБ][./][ДН]\.?|БЕЗИНН|ОТСУТСТВУЕТ|НЕИЗВЕСТЕН|НЕИЗВЕСТНО|НЕУКАЗАНО?)$/u;
+  /^([^\p{L}\p{N}]*|0[0./-]*|9{6,}|[XХ]+|N[./]?A\.?|NO(NE)?|NULL|NIL|TB[ACD]|UNKNOWN|MISSING|PENDING|EXEMPT|FOREIGN|INDIVIDUAL|PRIVATE(PERSON)?|NON-?RESIDENT|NOT(APPLICABLE|AVAILABLE|REGISTERED)|НЕТ|[НБ][./][ДН]\.?|[А-ЯЁ][А-ЯЁ./-]{4,})$/u;
 
 /** A tax id without its spaces. Empty for what people write when they have none. */
 export function taxIdOf(text: string): string {

@@ -57,7 +57,10 @@ export function TableSettings({ table, answers, report, roundAnswers, only }: Pr
   );
   const hasBlankCurrency = report.notices.some(
     (notice) =>
-      (notice.code === "homeCurrencyAssumed" || notice.code === "homeCurrencyUnnamed") &&
+      ["homeCurrencyAssumed", "homeCurrencyUnnamed", "currencyAssumed", "currencyGuessed"].includes(
+        notice.code,
+      ) &&
+      "table" in notice &&
       notice.table === table.name,
   );
   const hasUnclearDates = report.notices.some(

@@ -74,7 +74,7 @@ export const doubts = {
     ignore: "The rows are right",
   },
   guess: {
-    title: "The column or the unit is a guess",
+    title: "The column, the unit or the currency is a guess",
     text: "{{notice}} As read, the table’s total is {{amount}}.",
     accept: "The amounts are right as read",
   },

@@ -12,6 +12,7 @@ export const register = {
     dismissedGoods: "“{{first}}” and “{{second}}” are different goods.",
   },
   hint: {
+    currency: "To name its currency: {{flags}}",
     replace: "If one file replaces the other, leave the old one out: {{flags}}",
     pairs: "To answer for one pair, add {{flag}}",
     unknownName: "--merge: no enterprise is called “{{name}}”, or has that tax id.",

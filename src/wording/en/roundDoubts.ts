@@ -51,6 +51,15 @@ export const roundDoubts = {
     earlier: "The earlier file is right",
     add: "They are different debts",
   },
+  changedCorrections: {
+    title: "The files have changed under a correction",
+    text_one:
+      "You have corrected or added a debt of {{amount}} ({{value}}). The files no longer list it as owed, or may now list it themselves. If the correction stays, it counts beside what the files say.",
+    text_other:
+      "You have corrected or added {{count, number}} debts of {{amount}}, such as {{value}}. The files no longer list them as owed, or may now list them themselves. If the corrections stay, they count beside what the files say.",
+    drop: "The files are right",
+    keep: "The correction stays",
+  },
   bookDates: {
     title: "Books of different dates",
     text_one:

@@ -12,6 +12,7 @@ export const register = {
     dismissedGoods: "«{{first}}» и «{{second}}» — разные товары.",
   },
   hint: {
+    currency: "Чтобы указать валюту: {{flags}}",
     replace: "Если один файл заменяет другой, исключите старый: {{flags}}",
     pairs: "Чтобы объединить одну пару, добавьте {{flag}}",
     unknownName: "--merge: предприятия с названием или ИНН «{{name}}» нет.",

@@ -73,6 +73,7 @@ export function findPostings(sample: Sample, sides: readonly SideColumn[]): Post
     }
   }
 
+  let loose: Postings | null = null;
   for (const [column, steps, columns, side] of readings()) {
     const isBalance = namesBalance(column);
     // Debit, credit and their difference need no second row to show that one lowers the other.
@@ -95,11 +96,12 @@ export function findPostings(sample: Sample, sides: readonly SideColumn[]): Post
             isNewestFirst,
             isShared: fit.shared > 0 || !isBalance,
           };
-          return { balance, columns, side };
+          if (fit.unexplained === 0) return { balance, columns, side };
+          loose ??= { balance, columns, side };
         }
       }
   }
-  return null;
+  return loose;
 }
 
 /** A report may name a party only above its rows. */
@@ -122,8 +124,8 @@ function fitOf(
   steps: Figures,
   balances: Figures,
   parties: readonly string[],
-): Record<"own" | "shared" | "fresh" | "misfits", number> {
-  const fit = { own: 0, shared: 0, fresh: 0, misfits: 0 };
+): Record<"own" | "shared" | "fresh" | "misfits" | "unexplained", number> {
+  const fit = { own: 0, shared: 0, fresh: 0, misfits: 0, unexplained: 0 };
   const latest = new Map<string, number>();
   const brought = new Map<string, number>();
   let above = 0;
@@ -131,6 +133,8 @@ function fitOf(
     const before = balances[row] - steps[row];
     const own = latest.get(parties[row]);
     if (!steps[row]) {
+      // A balance that moves with no posting shows that a column of postings is missing.
+      if (own !== undefined && !isNear(own, balances[row])) fit.unexplained++;
       brought.set(parties[row], balances[row]);
       continue;
     }

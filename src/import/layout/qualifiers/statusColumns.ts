@@ -20,6 +20,10 @@ const SHARE_PAID =
   /^(% (paid|оплаты|погашения)|(paid|оплачено|оплата|погашено) (в )?%|percent(age)? paid|(процент|доля) (оплаты|погашения))$/;
 /** Its dates are not those on which a debt was paid off. */
 const OF_INSTALMENT = /аванс|предоплат|advance|prepay|deposit|receiv|receipt|получ|поступ|(^| )(first|перв)/;
+const OF_MONEY = /деньг|денег|средств|(^| )п п( |$)|закрыт|выписк|money|funds|cash|remit|closed/;
+/** What else happens to a debt, on a day that may be noted. */
+const OTHER_EVENT =
+  /remind|dunn|notice|letter|call|contact|disput|claim|court|sign|approv|creat|modif|updat|sent|post|invoice|bill|doc|review|confirm|matur|expir|напомин|уведом|письм|звон|претенз|спор|суд|иск|подпис|соглас|утвержд|созда|измен|отправ|сверк|подтвержд|регистр|провед|счет|акт|наклад|докум|упд|оригинал|просроч|истеч/;
 const ACTUAL = /paid|settled|clear|actual|факт|оплачен|погашен|bezahlt|ausgleich|paye|regle|pagad/;
 
 export function holdsDates(sample: Sample, column: number): boolean {
@@ -77,6 +81,8 @@ export function statusColumns(sample: Sample, money: readonly number[]): StatusC
     const trust = mayHoldDates ? trustInDates(sample, column) : "planned";
     if (trust !== "planned") return found("dates", trust === "certain");
     if (status === null) return [];
+    if (paidOn === undefined && column !== due && mayBeDatesOfPayment(sample, column))
+      return found("dates", false);
     const flag = flagNamed(header);
     if (column === status)
       return found(flag?.holds ?? (holdsOnlyFlags(sample, column) ? "paidFlags" : "statuses"), true);
@@ -87,9 +93,23 @@ export function statusColumns(sample: Sample, money: readonly number[]): StatusC
         isNumeric(sample, column) ? "payments" : (flag?.holds ?? "paidFlags"),
         flag?.isCertain ?? true,
       );
+    if (OF_MONEY.test(header) && holdsOnlyFlags(sample, column)) return found("paidFlags", false);
     if (STATUS.test(header)) return found("statuses", STATUS_OF_DEBT.test(header));
     return found("other", !OTHER_SUBJECT.test(header));
   });
+}
+
+/** Under a header that is not understood: dates in only some of the rows, and none before its document. */
+function mayBeDatesOfPayment(sample: Sample, column: number): boolean {
+  const header = sample.header(column);
+  const isHinted = OF_MONEY.test(header);
+  if (PLANNED.test(header) || OTHER_SUBJECT.test(header) || !holdsDates(sample, column)) return false;
+  if (!isHinted && (OTHER_EVENT.test(header) || OF_INSTALMENT.test(header))) return false;
+  const { date } = sample.table.layout.columns;
+  const rows = detailRows(sample);
+  const dated = rows.filter((row) => dayIn(row, column) > 0);
+  const areLater = date !== undefined && dated.every((row) => dayIn(row, column) >= dayIn(row, date));
+  return dated.length > 0 && dated.length < rows.length && (isHinted || areLater);
 }
 
 function isNumeric(sample: Sample, column: number): boolean {

@@ -24,6 +24,8 @@ export const notice = {
     "{{table}}, line {{line}}: “{{value}}” is not in the encoding of the file’s start. Tax ids keep the enterprises apart, but names and document numbers from here on may be garbled. If two exports were joined, load them as two files.",
   pointAssumed:
     "{{table}}, line {{line}}: “{{value}}” is read with a decimal point, as is usual in a comma-separated file.",
+  currencyGuessed:
+    "{{table}} names no currency, and its amounts are taken as {{header}}, like those of another table. If they are not, name their currency.",
   currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",
   columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
   attributesKept: "{{table}} lists enterprises. They can be grouped by these columns: {{headers}}.",

@@ -32,7 +32,7 @@ export const question = {
   homeCurrency:
     "{{table}}, line {{line}}: the currency is blank. A blank stands for the home currency, which is never added to another. Which currency is it?",
   unnamedCurrency: "the home currency",
-  homeCurrencyLabel: "Currency of blank rows",
+  homeCurrencyLabel: "Currency, where none is named",
   homeCurrencyHint: "Code, then Enter",
   otherHomeCurrency: "If it is none of these, type its code below.",
   quoted: "“{{value}}”",
