@@ -18,6 +18,7 @@ it("names every file that a run between enterprises can write, and no other", ()
         }),
       ),
       { kind: "suggestions", suggestions: [], form: "plain" },
+      { kind: "groups", form: "plain" },
       ...["statements", "agreement", "amendments", "report"].map((kind) => ({ kind: "pdf", of: { kind } })),
     ].map((order) => file(order).name);
   });

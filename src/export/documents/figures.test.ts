@@ -849,7 +849,7 @@ describe("the report", () => {
     ["Method Set-off, credit and barter Taking part 5 enterprises, 4 debts", () => combined()],
     ["The plan clears 0.0% of the debt", () => finished(CHAIN)],
     [
-      "Enterprises shown: 24 of 40,",
+      "Debt 1.18K: 150 in the arrows, 1.03K inside groups.",
       () => finished(ring([..."ABCDEFGHIJKLMNOPQRST"].flatMap((letter) => [`${letter}1`, `${letter}2`]))),
     ],
     ["A → B → C → D → E → F → G → H → A 8", () => finished(ring([..."ABCDEFGH"]))],

@@ -69,12 +69,11 @@ export function fitColumns(
     return { widths, pinnedCount: 0, stops };
   }
 
-  const mostPinned = Math.min(
-    PINNED_SHARE * room,
-    room - Math.max(...widths.slice(Math.min(identityCount, widths.length - 1))),
-  );
+  const roomToPin = (count: number): number =>
+    Math.min(PINNED_SHARE * room, room - Math.max(...widths.slice(count)));
   let pinnedCount = Math.min(identityCount, columns.length - 1);
-  while (pinnedCount > 0 && span(0, pinnedCount) > mostPinned) pinnedCount--;
+  while (pinnedCount > 0 && span(0, pinnedCount) > roomToPin(pinnedCount)) pinnedCount--;
+  const mostPinned = roomToPin(pinnedCount);
 
   const mainEnd = Math.min(endOf(0, room), columns.findLastIndex(({ isLesser }) => !isLesser) + 1);
   grow(0, pinnedCount, Math.min(room - span(0, mainEnd), mostPinned - span(0, pinnedCount)), lackOf("name"));
