@@ -42,3 +42,21 @@ it.each([
 ])("asks about %s, which may hold debts", async (list) => {
   expect((await objection(withList(list))).code).toMatch(/columns|noHeader/);
 });
+
+it("takes the later of two tables, and says so", async () => {
+  const lists = ["enterprise,district|A,North|B,North|C,East", "enterprise,district|A,North|B,South|C,н/д"];
+  expect(await attributesIn(...lists)).toEqual(["district: North,South,East"]);
+  expect((await accepted(withList(...lists))).notices).toContain("attributesReplaced");
+});
+
+it("leaves an enterprise its own values when another is merged into it", async () => {
+  const [kept, gone] = ["C", "B"].map((name) => ({ name, taxId: "" }));
+  const files = withList("enterprise,address,district,sector|B,Old St,North,Coal|C,New St,South,");
+  const { key, address, attributes } = (await accepted(files, { merges: [[kept, gone]] })).ledger.enterprises;
+  expect([key[1], address.at(1), ...attributes.map(({ values }) => values[1])]).toEqual([
+    "C",
+    "New St",
+    "South",
+    "Coal",
+  ]);
+});

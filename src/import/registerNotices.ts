@@ -22,7 +22,7 @@ export type RegisterNotice =
       value: string;
       other: string;
     }
-  | { code: "documentsDiffer" | "correctionsUnused"; count: number; value: string }
+  | { code: "documentsDiffer" | "correctionsUnused" | "attributesReplaced"; count: number; value: string }
   | { code: "corrected"; count: number }
   | { code: "ownNeed"; count: number; value: string; good: string }
   | { code: "booksDiffer" | "sourcesDiffer" | "unconfirmed" | "netted"; count: number; amount: string };
@@ -39,6 +39,7 @@ export const REGISTER_WARNINGS: readonly RegisterNotice["code"][] = [
   "sourcesDiffer",
   "unconfirmed",
   "documentsDiffer",
+  "attributesReplaced",
   "wrongTaxIds",
   "correctionsUnused",
 ];

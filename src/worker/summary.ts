@@ -1,4 +1,4 @@
-import { groupingIds, hasGroups } from "../analysis/groups/grouping";
+import { usefulGroupingIds, hasGroups } from "../analysis/groups/grouping";
 import { absentFrom, type ExcludedTotal, excludedTotals } from "../analysis/participation";
 import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
 import { type EditEffects, NO_EFFECTS } from "../analysis/whatIf/applyEdits";
@@ -144,7 +144,7 @@ function holdingsOf(ledger: Ledger): Holdings {
     dueDates: debts.due !== null,
     unclearDates: hasUnclearDates(debts),
     ownColumns: ownHeaders(debts),
-    groupings: hasGroups(ledger) ? groupingIds(ledger) : [],
+    groupings: hasGroups(ledger) ? usefulGroupingIds(ledger) : [],
     silent: matches && findSilent(ledger).enterprises.length,
   };
 }

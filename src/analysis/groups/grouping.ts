@@ -24,6 +24,7 @@ export interface Grouping {
 const MOST_FOR_DEFAULT = 100;
 /** Fewer enterprises can be taken in without finding their communities. */
 const LEAST_FOR_COMMUNITIES = 100;
+const FEW_GROUPS = 20;
 const NONE = -1;
 
 /** Whether the data calls for groups. */
@@ -43,6 +44,19 @@ function sharesValues(values: readonly string[]): boolean {
 /** `loaded` is always the ledger as it was read. */
 export function groupingIds({ enterprises }: Ledger): string[] {
   return [...(enterprises.attributes ?? []).map(({ header }) => header), BY_COMMUNITY];
+}
+
+/** In some columns, such as that of telephone numbers, nearly every enterprise has a value of its own. */
+function isUseful({ values }: Attribute): boolean {
+  const filled = values.filter(Boolean);
+  return new Set(filled).size <= Math.max(FEW_GROUPS, 0.8 * filled.length);
+}
+
+export function usefulGroupingIds(loaded: Ledger): string[] {
+  return [
+    ...(loaded.enterprises.attributes ?? []).filter(isUseful).map(({ header }) => header),
+    BY_COMMUNITY,
+  ];
 }
 
 /** Any other id, such as an empty one, gives the first attribute that makes a few groups, or else the communities. */
@@ -66,7 +80,7 @@ function attributeFor(loaded: Ledger, id: string): Attribute | undefined {
 
 export function makesFewGroups(loaded: Ledger, attribute: Attribute): boolean {
   const { length } = groupingBy(loaded, attribute).names;
-  return length > 1 && length <= MOST_FOR_DEFAULT && length < loaded.enterprises.count;
+  return length > 1 && length <= MOST_FOR_DEFAULT && length < loaded.enterprises.count && isUseful(attribute);
 }
 
 const known = new WeakMap<Attribute | Ledger, Grouping>();
@@ -77,15 +91,19 @@ function once(key: Attribute | Ledger, make: () => Grouping): Grouping {
   return grouping;
 }
 
-/** Values that differ only in case, spacing or the kind of quotes are one. */
+/** Values that differ only in case, spacing, the kind of quotes or the dots of "ё" are one. */
+export function valueKey(text: string): string {
+  return nameKey(text).replaceAll("ё", "е");
+}
+
 export function groupingBy(loaded: Ledger, attribute: Attribute): Grouping {
   return once(attribute, () => {
     const [byText, byKey] = [new Map([["", NONE]]), new Map<string, number>()];
     const labels = Int32Array.from(attribute.values, (text) => {
       const known = byText.get(text);
       if (known !== undefined) return known;
-      const label = byKey.get(nameKey(text)) ?? byKey.size;
-      byKey.set(nameKey(text), label);
+      const label = byKey.get(valueKey(text)) ?? byKey.size;
+      byKey.set(valueKey(text), label);
       byText.set(text, label);
       return label;
     });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { accepted } from "../../import/testing/read";
 import { shownUnder } from "./groupFilter";
-import { BY_COMMUNITY, groupingOf } from "./grouping";
+import { BY_COMMUNITY, groupingOf, usefulGroupingIds } from "./grouping";
 
 const ledgerOf = async (debts: string[], list?: string) =>
   (
@@ -49,4 +49,11 @@ it("finds planted communities, whatever the order of rows", async () => {
     towns.toReversed().map((town) => town.repeat(10)),
   );
   expect(membersIn(await ledgerOf([...inside, ...across].reverse()), BY_COMMUNITY)).toEqual(found);
+});
+
+it("takes «ё» for «е», and offers no grouping by a value that each has alone", async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => `F${i},555-${i},${i % 2 ? "Озёрный" : "Озерный"}`);
+  const ledger = await ledgerOf(["F0,F1,1"], ["enterprise,phone,district", ...rows].join("\n"));
+  expect(groupingOf(ledger, "district").names).toHaveLength(1);
+  expect(usefulGroupingIds(ledger)).toEqual(["district", BY_COMMUNITY]);
 });

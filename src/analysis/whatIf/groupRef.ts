@@ -2,7 +2,7 @@
 import { rowsWhere } from "../../ledger/grouping";
 import { nameKey } from "../../ledger/identity";
 import type { Ledger } from "../../ledger/ledger";
-import { BY_COMMUNITY, type Grouping, groupingBy, groupingOf } from "../groups/grouping";
+import { BY_COMMUNITY, type Grouping, groupingBy, groupingOf, valueKey } from "../groups/grouping";
 import { enterpriseRef, findEnterprise, type GroupRef, NOT_FOUND } from "./edit";
 
 export function groupRef(loaded: Ledger, by: string, groups: readonly number[]): GroupRef {
@@ -18,7 +18,7 @@ export function findGroups(loaded: Ledger, { by, names }: GroupRef): [Grouping, 
   const attribute = loaded.enterprises.attributes?.find(({ header }) => nameKey(header) === nameKey(by));
   if (!attribute) return null;
   const grouping = groupingBy(loaded, attribute);
-  const keyOf = (name: string): string | null => (name ? nameKey(name) : null);
+  const keyOf = (name: string): string | null => (name ? valueKey(name) : null);
   const numbers = new Map(grouping.names.map((name, group) => [keyOf(name), group]));
   return [grouping, names.map((name) => numbers.get(keyOf(name)) ?? NOT_FOUND)];
 }

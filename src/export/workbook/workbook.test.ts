@@ -1,5 +1,6 @@
 import { SaxesParser } from "saxes";
 import { expect, it } from "vitest";
+import { debtRef } from "../../analysis/whatIf/edit";
 import { accepted } from "../../import/testing/read";
 import { bytesOf, HOSTILE_NAMES, ring, unzipped } from "../testing/contents";
 import { finished } from "../testing/finished";
@@ -72,4 +73,15 @@ it("holds hostile names as text that reads back the same", async () => {
   const book = bytesOf(xlsxChunks(outputs.tables.slice(0, 1), { language: "en" }));
   expect(unzipped([book])["xl/worksheets/sheet1.xml"]).not.toMatch(/<f>|<img/);
   expect((await accepted({ "book.xlsx": book })).ledger.enterprises.key).toEqual(HOSTILE_NAMES);
+});
+
+it("keeps the whole debt in the summary when some is left out, and says how much", async () => {
+  const edits = (ledger) => [{ kind: "leave-out-debt", debt: debtRef(ledger, 2) }];
+  const round = await finished("debtor,creditor,amount\nA,B,10\nB,A,4\nB,C,30", { edits });
+  const figures = Object.fromEntries(sheetsIn(round.chunks({ kind: "workbook" })).Summary);
+  expect(figures).toMatchObject({
+    "Debt before": 44,
+    Remaining: 36,
+    "Of what remains, left out of the plan": 30,
+  });
 });

@@ -5,7 +5,7 @@ import { wholeRound } from "../../ledger/ledger";
 import type { Model } from "../../models/model";
 import { cycleSteps } from "../../tables/cycles";
 import { groupSheets } from "../../tables/groups";
-import type { SolvedRun } from "../../tables/run";
+import { type SolvedRun, wholeTotalsOf } from "../../tables/run";
 import { headlineOf } from "../../tables/headline";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
@@ -72,18 +72,19 @@ interface SummaryRow {
   readonly text?: string;
 }
 
-function summary(
-  { ledger, outcome: { model, totals } }: SolvedRun,
-  cycles: CycleList | undefined,
-  head: DocumentContext,
-): NamedTable {
-  const figures = headlineOf(model, totals, wholeRound(ledger)).figures.map(({ label, units }) => ({
-    item: head.t(label),
-    units,
-    text: head.unit,
-  }));
-  const note = cycles?.state === "complete" ? "" : head.words.workbook[cycles ? "someCycles" : "noCycles"];
-  return summarySheet(summaryRows(model, figures, head, note), ledger.decimals, head);
+/** As the headline, so that what is left out cannot look like a gain. */
+function summary(run: SolvedRun, cycles: CycleList | undefined, head: DocumentContext): NamedTable {
+  const { ledger, outcome, effects } = run;
+  const { workbook } = head.words;
+  const figures = [
+    ...headlineOf(outcome.model, wholeTotalsOf(run), wholeRound(ledger)).figures.map(({ label, units }) => ({
+      item: head.t(label),
+      units,
+    })),
+    ...(effects.debtsLeftOut > 0 ? [{ item: workbook.leftOut, units: effects.amountLeftOut }] : []),
+  ].map((figure) => ({ ...figure, text: head.unit }));
+  const note = cycles?.state === "complete" ? "" : workbook[cycles ? "someCycles" : "noCycles"];
+  return summarySheet(summaryRows(outcome.model, figures, head, note), ledger.decimals, head);
 }
 
 /** The figures of a plan, between its particulars and the notes. */

@@ -6,24 +6,36 @@ import { attributeColumns } from "../layout/spareColumns";
 interface Column {
   readonly header: string;
   readonly values: Map<number, string>;
-  /** The enterprises that a new table lists with this column. Even its blank replaces what was carried. */
-  readonly stated: Set<number>;
+  /** By enterprise: the last new table that lists it with this column. Even a blank there replaces what was carried. */
+  readonly statedIn: Map<number, number>;
 }
+
+/** What people write where they have no value. */
+const NONE = /^([-–—?]+|н\/д|n\/a|нет данных|не указан[аоы]?|неизвестно|unknown|not stated)$/i;
 
 /** The attributes of all tables of enterprises. Columns with one header are one attribute. New tables come first. */
 export class Attributes {
+  /** The table of each value that has taken the place of another table's. */
+  readonly replacedBy: string[] = [];
   private readonly byHeader = new Map<string, Column>();
-  private readonly byTable = new Map<InputTable["layout"], Column[]>();
+  private readonly byTable = new Map<number, Column[]>();
 
-  /** Whether the row has added anything. An enterprise may have a row for each branch, so the first text is kept. */
-  add(table: InputTable, enterprise: number, texts: readonly string[]): boolean {
+  /**
+   * Whether the row has told anything new. A later table is likely a corrected one, and holds. Within one, an enterprise
+   * may have a row for each branch, and the first holds. A row that `isOfMerged` only fills blanks.
+   */
+  add(table: InputTable, enterprise: number, texts: readonly string[], isOfMerged: boolean): boolean {
+    const isCarried = table.answers.earlier === "carried";
     const columns = this.columnsOf(table);
     let isNews = false;
     texts.forEach((text, at) => {
-      const { values, stated } = columns[at];
-      if (table.answers.earlier !== "carried") stated.add(enterprise);
-      else if (stated.has(enterprise)) return;
-      if (text === "" || values.has(enterprise)) return;
+      const { values, statedIn } = columns[at];
+      const [known, source] = [values.get(enterprise), statedIn.get(enterprise)];
+      if (isCarried && source !== undefined) return;
+      if (!isCarried && !isOfMerged) statedIn.set(enterprise, table.index);
+      if (text === "" || text === known || NONE.test(text)) return;
+      if (known !== undefined && (isCarried || isOfMerged || source === table.index)) return;
+      if (known !== undefined) this.replacedBy.push(table.source.name);
       values.set(enterprise, text);
       isNews = true;
     });
@@ -39,20 +51,20 @@ export class Attributes {
       }));
   }
 
-  private columnsOf({ layout }: InputTable): Column[] {
+  private columnsOf({ layout, index }: InputTable): Column[] {
     const columns =
-      this.byTable.get(layout) ??
+      this.byTable.get(index) ??
       attributeColumns(layout).map((at) => {
         const header = layout.headers[at];
         const column = this.byHeader.get(headerKey(header)) ?? {
           header,
           values: new Map(),
-          stated: new Set(),
+          statedIn: new Map(),
         };
         this.byHeader.set(headerKey(header), column);
         return column;
       });
-    this.byTable.set(layout, columns);
+    this.byTable.set(index, columns);
     return columns;
   }
 }

@@ -62,9 +62,12 @@ export class SideTables {
       const pair = parties.pair(entry.debtor, entry.creditor, entry.line, 0);
       if (pair) judge(entry, this.addLimit(table, pair, entry));
     }
-    for (const entry of profiles) {
+    // An enterprise keeps its own address and district, whatever has been merged into it.
+    const merged = new Set(profiles.filter(({ party }) => parties.isMergedAway(party)));
+    for (const entry of [...profiles.filter((each) => !merged.has(each)), ...merged]) {
       const enterprise = parties.one(entry.party, entry.line);
-      const whyNot = enterprise === null ? null : this.addProfile(table, enterprise, entry);
+      const whyNot =
+        enterprise === null ? null : this.addProfile(table, enterprise, entry, merged.has(entry));
       if (!entry.isAside) judge(entry, whyNot);
     }
   }
@@ -100,6 +103,7 @@ export class SideTables {
     table: InputTable,
     enterprise: number,
     { profile, details, attributes }: ProfileEntry,
+    isOfMerged: boolean,
   ): WhyNotTaken {
     const replaced: string[] = FIELDS.enterprises.filter(
       (field) =>
@@ -118,7 +122,7 @@ export class SideTables {
     const known = this.details.get(enterprise) ?? {};
     const added = Object.entries(details).filter(([name]) => !(name in known) && !replaced.includes(name));
     if (added.length > 0) this.details.set(enterprise, { ...known, ...Object.fromEntries(added) });
-    const addsAttributes = this.attributes.add(table, enterprise, attributes);
+    const addsAttributes = this.attributes.add(table, enterprise, attributes, isOfMerged);
     if (whyNot !== "repeat") return whyNot;
     return added.length > 0 || addsAttributes ? null : replaced.length > 0 ? "replaced" : whyNot;
   }

@@ -83,6 +83,9 @@ function placeEnterprises(
   const sentBooks = bookkeepers.size > 0 ? Uint8Array.from(key, (_, i) => Number(bookkeepers.has(i))) : null;
   const optional = { ...detailColumns(register), ...creditTerms(register) };
   const attributes = register.sideTables.attributes.list(count);
+  const { replacedBy } = register.sideTables.attributes;
+  if (replacedBy.length > 0)
+    notices.push({ code: "attributesReplaced", count: replacedBy.length, value: replacedBy[0] });
   return {
     enterprises: {
       ...optional,

@@ -1,6 +1,7 @@
 // Some rows fail only beside other rows or tables. The register overrules them in their table's tally.
 
 import { pairKey, rowsWhere } from "../../ledger/grouping";
+import { nameKey, taxIdKey } from "../../ledger/identity";
 import { Entry } from "../entries/entry";
 import { VOID } from "../entries/entryList";
 import type { CurrencyEntries, TableEntries } from "../entries/joinEntries";
@@ -24,6 +25,15 @@ export class TableParties {
     if (enterprise !== SHARED_NAME) return enterprise;
     this.overrule(line, "sharedName", this.table.entries.parties[party].name);
     return null;
+  }
+
+  /** Whether the enterprise goes by another name and another tax id. */
+  isMergedAway(party: number): boolean {
+    const { name, taxId } = this.table.entries.parties[party];
+    const enterprise = this.roster.at(this.table.firstParty + party);
+    if (enterprise < 0 || name === this.roster.names[enterprise]) return false;
+    const id = taxIdKey(this.roster.taxIds[enterprise]);
+    return taxIdKey(taxId || name) !== id && nameKey(name) !== nameKey(this.roster.names[enterprise]);
   }
 
   /** Null if the entry does not stand. Its `units` then leave the table's total. */

@@ -104,7 +104,7 @@ export function Matrix({ by, matrix, total, chosen, onOpen }: Props): ReactEleme
       data-pointed={pointed?.[scope === "row" ? 0 : 1] === side || undefined}
       data-chosen={(sides[side].name !== null && chosen.includes(sides[side].groups[0])) || undefined}
     >
-      <span title={labels[side]}>{labels[side]}</span>
+      <span title={labels[side]}>{(scope === "col" && sides[side].name) || labels[side]}</span>
     </th>
   );
   const hints = [

@@ -4,7 +4,7 @@ import type { Sources } from "../../project/project";
 import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { Dialog } from "../kit/Dialog";
-import { reopenAfresh, wouldLoseWork } from "../persistence/autosave";
+import { reopenAfresh, useAutosave, wouldLoseWork } from "../persistence/autosave";
 import { offerSources } from "../state/files";
 import { useProject } from "../state/project";
 import { closeRoundDialog, openRoundDialog } from "../state/roundDialog";
@@ -14,6 +14,7 @@ export function FrozenDialog({ sources }: { sources: Sources }): ReactElement {
   const { t } = useTranslation(["rounds", "page", "persistence"]);
   const frozen = useProject((project) => project.sources.files);
   const files = sources.files.filter(({ blob }) => !frozen.some((file) => file.blob === blob));
+  const isSaving = useAutosave(({ status }) => status === "saving");
   function changeCopy(): void {
     reopenAfresh();
     offerSources(sources);
@@ -33,7 +34,7 @@ export function FrozenDialog({ sources }: { sources: Sources }): ReactElement {
     <Dialog wide="medium" title={t("frozen.title")} onClose={closeRoundDialog} footer={buttons}>
       <p>{t("frozen.text")}</p>
       {files.length > 0 && <p>{t("frozen.newFiles")}</p>}
-      {wouldLoseWork() && <Callout tone="warning">{t("persistence:file.replaces")}</Callout>}
+      {!isSaving && wouldLoseWork() && <Callout tone="warning">{t("persistence:file.replaces")}</Callout>}
     </Dialog>
   );
 }

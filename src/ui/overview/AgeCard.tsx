@@ -21,7 +21,9 @@ export function AgeCard(): ReactElement {
   return (
     <Card
       title={t("age.title")}
-      note={t("age.note", { date: format.date(on) })}
+      note={[t("age.note", { date: format.date(on) }), filter && t("age.bothSides")]
+        .filter(Boolean)
+        .join(" ")}
       actions={<FilterMark follows />}
     >
       <Answered answer={answer}>

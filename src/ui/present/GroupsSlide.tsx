@@ -60,7 +60,7 @@ export function GroupsSlide({ step }: { step: number }): ReactElement {
       {(overview) => (
         <Slide
           title={t("title", { grouping: describeGrouping(overview.by, i18n) })}
-          note={t(`matrix.note.${view}`)}
+          note={[filter && t("wholeRound"), t(`matrix.note.${view}`)].filter(Boolean).join(" · ")}
         >
           <div className={styles.groups}>
             {chart(overview)}

@@ -43,6 +43,7 @@ export const invoices = {
   age: {
     title: "Debt by age",
     note: "Time past the due date on {{date}}: before the plan, and what remains.",
+    bothSides: "It counts what these groups owe and are owed.",
     fromTo: "{{before}} → {{after}}",
     bands: {
       notDue: "Not yet due",

@@ -48,6 +48,7 @@ export const invoices = {
   age: {
     title: "Задолженность по срокам",
     note: "Просрочка на {{date}}: до зачёта и остаток после него.",
+    bothSides: "Учтены и долги, и требования этих групп.",
     fromTo: "{{before}} → {{after}}",
     bands: {
       notDue: "Срок не наступил",

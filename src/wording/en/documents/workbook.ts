@@ -3,6 +3,7 @@ export const workbook = {
   item: "Item",
   details: "Details",
   note: "Note",
+  leftOut: "Of what remains, left out of the plan",
   longFigures: "Figures of over 15 digits are yellow text, which SUM skips.",
   noCycles: "In a round this large, the cycles are only in cycles.csv.",
   someCycles: "The cycles are too long to list: only some are here.",

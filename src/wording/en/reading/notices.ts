@@ -28,7 +28,7 @@ export const notice = {
     "{{table}} names no currency, and its amounts are taken as {{header}}, like those of another table. If they are not, name their currency.",
   currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",
   columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
-  attributesKept: "{{table}} lists enterprises. They can be grouped by these columns: {{headers}}.",
+  attributesKept: "{{table}}: enterprises can be grouped by these columns: {{headers}}.",
   columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",
   amountGuessed:
     "{{table}}: more than one column could be what is still owed. The debts are read from “{{header}}”, and may be wrong. Choose the column of the amount.",

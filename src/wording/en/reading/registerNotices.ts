@@ -1,4 +1,6 @@
 export const registerNotices = {
+  attributesReplaced:
+    "The tables of enterprises differ on a district or another attribute. The later table holds: {{value}}. Values changed: {{count, number}}.",
   repeatsSkipped:
     "Rows that repeat debts of an earlier round are left out, and only what that round has left counts: {{count, number}}, for {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
   carriedEnded:

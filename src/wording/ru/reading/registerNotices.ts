@@ -1,4 +1,6 @@
 export const registerNotices = {
+  attributesReplaced:
+    "В списках предприятий расходятся район или другие признаки. Приняты данные более позднего списка: {{value}}. Изменено значений: {{count, number}}.",
   omittedLeftOut:
     "Не учтены перенесённые долги, которых больше нет в учёте: {{count, number}}, на сумму {{amount}}. Первый из них: {{source}}, строка {{line}} ({{value}}).",
   carriedReplaced:
