@@ -76,8 +76,8 @@ it("holds hostile names as text that reads back the same", async () => {
 });
 
 it("keeps the whole debt in the summary when some is left out, and says how much", async () => {
-  const edits = (ledger) => [{ kind: "leave-out-debt", debt: debtRef(ledger, 2) }];
-  const round = await finished("debtor,creditor,amount\nA,B,10\nB,A,4\nB,C,30", { edits });
+  const editsOf = (ledger) => [{ kind: "leave-out-debt", debt: debtRef(ledger, 2) }];
+  const round = await finished("debtor,creditor,amount\nA,B,10\nB,A,4\nB,C,30", { editsOf });
   const figures = Object.fromEntries(sheetsIn(round.chunks({ kind: "workbook" })).Summary);
   expect(figures).toMatchObject({
     "Debt before": 44,

@@ -27,5 +27,7 @@ function offerCorrections(corrections: Correction[]): void {
   const changed: typeof answers = { ...answers, corrections };
   // With none left, the round is the very one that it was before.
   if (corrections.length === 0) delete changed.corrections;
+  // That answer was given for other corrections, and would drop a new one unasked.
+  if (changed.changedCorrections === "drop") delete changed.changedCorrections;
   offerSources({ files, answers: changed });
 }
