@@ -58,7 +58,7 @@ export function tableNotices(read: ReadTable): Notice[] {
   for (const [code, columns] of [
     [
       isDirectory ? "attributesKept" : "columnsCarried",
-      isDirectory ? attributeColumns(layout) : carried.filter(isIdle),
+      (isDirectory ? attributeColumns(layout) : carried).filter(isIdle),
     ],
     ["columnsIgnored", ignored.filter(isIdle)],
   ] as const)
