@@ -1,20 +1,12 @@
 import { z } from "zod";
 import { version as SCONTRA_VERSION } from "../../package.json";
-import { purchaseIn, TERM_EDIT_KINDS, type Edit } from "../analysis/whatIf/edit";
+import { purchaseIn } from "../analysis/whatIf/edit";
 import { NO_PARTICULARS, type Particulars } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
-import { parseUnits, SCALES } from "../ledger/money";
+import { SCALES } from "../ledger/money";
 import { GOALS } from "../models/amendment";
-import { MODEL_NAMES } from "../models/model";
-import {
-  isValidSetting,
-  SETTING_NAMES,
-  SETTINGS,
-  type Setting,
-  type Settings,
-  type SettingSpec,
-} from "../models/settings";
+import { decimal, edit, settings, withdrawal } from "./choicesSchema";
 import { ProjectError, validated } from "./problems";
 import type { InputFile, Project, Edition } from "./project";
 import { isBlank, NO_RECORD, type PastRound, type RoundRecord } from "./record";
@@ -31,53 +23,6 @@ export interface Work {
 
 /** The release that saves work names itself in it. */
 export const WRITTEN_BY = SCONTRA_VERSION;
-
-const decimal = z.string().refine((text) => parseUnits(text, 0) !== null);
-
-/** A number that a model refuses is saved all the same, for the user to correct. */
-function settingSchema(name: Setting): z.ZodType<string> {
-  return SETTINGS[name].type === "rate" ? decimal : z.string().refine((text) => isValidSetting(name, text));
-}
-
-const settings = z.object({
-  model: z.enum(MODEL_NAMES).nullable(),
-  ...Object.fromEntries(
-    SETTING_NAMES.map((name) => {
-      const spec: SettingSpec = SETTINGS[name];
-      return [name, settingSchema(name).default(spec.formerly ?? spec.default)];
-    }),
-  ),
-}) as unknown as z.ZodType<Settings>;
-
-const enterprise = z.object({ key: z.string(), taxId: z.string(), name: z.string() });
-const debt = z.object({
-  debtor: enterprise,
-  creditor: enterprise,
-  amount: decimal,
-  id: z.string(),
-  document: z.string().optional(),
-  row: z.int().min(0),
-});
-const group = z.object({
-  by: z.string(),
-  names: z.array(z.string()).readonly(),
-  members: z.array(enterprise).readonly().optional(),
-});
-const cutsPool = z.literal(true).optional();
-
-const withdrawal = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("leave-out-enterprise"), enterprise, cutsPool }),
-  z.object({ kind: z.literal("leave-out-debt"), debt, cutsPool }),
-  z.object({ kind: z.literal("leave-out-group"), group }),
-]);
-const edit = z.discriminatedUnion("kind", [
-  ...withdrawal.options,
-  z.object({ kind: z.enum(TERM_EDIT_KINDS), enterprise, value: decimal.or(z.literal("")) }),
-  z.object({ kind: z.literal("purchase"), enterprise, seller: enterprise, value: decimal }),
-  z.object({ kind: z.literal("debt-priority"), debt, value: decimal }),
-  z.object({ kind: z.literal("only-group"), group }),
-  z.object({ kind: z.literal("group-priority"), group, factor: z.int().min(1) }),
-]) satisfies z.ZodType<Edit>;
 
 const day = z.string().refine((text) => parseIsoDate(text) !== UNCLEAR_DAY);
 
