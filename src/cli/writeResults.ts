@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { BY_COMMUNITY, groupingIds } from "../analysis/groups/grouping";
-import { resourcesOf } from "../analysis/scenarios/comparison";
-import { curveSolves, scenarioLedger, ScenarioSolver, type Scenario } from "../analysis/scenarios/scenario";
+import { resourcesOf } from "../analysis/variants/comparison";
+import { curveSolves, variantLedger, VariantSolver, type Variant } from "../analysis/variants/variant";
 import type { OnWritten, StreamedFile } from "../base/chunks";
 import { networkFile } from "../export/bareNetwork";
 import { contradictsFiles } from "../export/currency";
@@ -13,7 +13,7 @@ import type { DocumentContext } from "../export/documentContext";
 import { Outputs, type Order } from "../export/outputs";
 import { documentKind, isPrinted } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
-import { solveReportScenarios, type ReportScenarios } from "../export/report/reportData";
+import { solveReportVariants, type ReportVariants } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
 import { headerKey } from "../import/layout/headers";
 import { ownHeaders } from "../ledger/debts";
@@ -171,7 +171,7 @@ async function ordersFor(
     case "remaining":
       return [{ kind: "csv", table: "remaining-debts", form, carrying: { lender: lender || undefined } }];
     case "report": {
-      const order = { kind: extra, scenarios: await scenariosOf(run) };
+      const order = { kind: extra, variants: await variantsOf(run) };
       return extras.includes("pdf") ? [order, { kind: "pdf", of: order }] : [order];
     }
     case "reconciliation":
@@ -208,22 +208,22 @@ function cutUpTo(needed: number, cycles: CycleList, translator: i18n): CycleList
   return cycles;
 }
 
-async function scenariosOf(run: SolvedRun): Promise<ReportScenarios | null> {
+async function variantsOf(run: SolvedRun): Promise<ReportVariants | null> {
   const { ledger, settings } = run;
   const { model } = run.outcome;
   const totals = wholeTotalsOf(run);
-  const isOwn = (scenario: Scenario): boolean =>
-    scenario.model === model && scenario.pool === totals.pool && !scenario.lending;
-  const solver = new ScenarioSolver(scenarioLedger(ledger), ledger.debts.count);
-  const steps = solveReportScenarios({
+  const isOwn = (variant: Variant): boolean =>
+    variant.model === model && variant.pool === totals.pool && !variant.lending;
+  const solver = new VariantSolver(variantLedger(ledger), ledger.debts.count);
+  const steps = solveReportVariants({
     model,
     totals,
     isHeldBack: tieRuleOf(run) === "reduce",
     resources: resourcesOf(ledger, settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
-    run: (scenario) => Promise.resolve(isOwn(scenario) ? totals : solver.solve(settings, scenario)),
+    run: (variant) => Promise.resolve(isOwn(variant) ? totals : solver.solve(settings, variant)),
   });
-  for await (const { scenarios } of steps) if (scenarios) return scenarios;
+  for await (const { variants } of steps) if (variants) return variants;
   return null;
 }

@@ -8,7 +8,7 @@ const FILES = {
   "e.csv": "enterprise,district,industry\nTax,N,Budget\nSchool,S,Budget\nHeat,N,<b>Utilities\nMine,S,Mining",
 };
 const particulars = { groupBy: "industry" };
-const REPORT = { kind: "report", scenarios: null };
+const REPORT = { kind: "report", variants: null };
 const cellsOf = (rows) => rows.map((row) => Object.values(row).join("|"));
 
 it("gives the workbook every group's figures, and the matrix in its three views", async () => {

@@ -17,18 +17,13 @@ import { documentContext, type Heading, type DocumentContext } from "./documentC
 import { Papers, type PaperOrder } from "./papers";
 import { pdfFile } from "./pdf/pdfWriter";
 import { report } from "./report/report";
-import {
-  CYCLES_FOR_REPORT,
-  findingsOf,
-  type ReportFindings,
-  type ReportScenarios,
-} from "./report/reportData";
+import { CYCLES_FOR_REPORT, findingsOf, type ReportFindings, type ReportVariants } from "./report/reportData";
 import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
 export type DocumentOrder =
   | PaperOrder
-  | { readonly kind: "report"; readonly scenarios: ReportScenarios | null };
+  | { readonly kind: "report"; readonly variants: ReportVariants | null };
 
 export type Order =
   | DocumentOrder
@@ -106,7 +101,7 @@ export class Outputs {
         return this.papers(head).packets(order.enterprise, onWritten);
       case "pdf":
         return order.of.kind === "report"
-          ? pdfFile(alone(this.report(order.of.scenarios, head)), head)
+          ? pdfFile(alone(this.report(order.of.variants, head)), head)
           : this.papers(head, order.of.edition).pdf(order.of);
       default:
         return this.document(order, head);
@@ -116,13 +111,13 @@ export class Outputs {
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: DocumentContext): HtmlFile {
     return order.kind === "report"
-      ? documentHtml(this.report(order.scenarios, head), head)
+      ? documentHtml(this.report(order.variants, head), head)
       : this.papers(head, order.edition).html(order);
   }
 
-  report(scenarios: ReportScenarios | null, head: DocumentContext): PaperDocument {
+  report(variants: ReportVariants | null, head: DocumentContext): PaperDocument {
     this.#findings ??= findingsOf(this.run, this.cycles(this.run, CYCLES_FOR_REPORT));
-    return report(this.run, this.#findings, scenarios, head);
+    return report(this.run, this.#findings, variants, head);
   }
 
   private cyclesFor(order: Order): CycleList | undefined {

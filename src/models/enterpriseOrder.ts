@@ -4,7 +4,7 @@ import { sortTexts } from "../flow/sorting";
 import { identityOf } from "../ledger/identity";
 import type { Enterprises } from "../ledger/ledger";
 
-/** Every what-if and scenario of a round shares its names, and sorting them takes a while. */
+/** Every what-if and variant of a round shares its names, and sorting them takes a while. */
 const orders = new WeakMap<Enterprises["key"], Int32Array>();
 
 export function inOrderOfIdentity(enterprises: Enterprises): Int32Array {

@@ -1,6 +1,6 @@
 // Which solves start from an earlier plan.
 import { expect, it, vi } from "vitest";
-import { ScenarioSolver } from "../analysis/scenarios/scenario";
+import { VariantSolver } from "../analysis/variants/variant";
 import { solveFlow } from "../flow/solveFlow";
 import { mixedDebts } from "../flow/testing/networks";
 import { ledgerOf } from "../ledger/testing/ledgerOf";
@@ -22,15 +22,15 @@ it("amends for the most from the issued plan", async () => {
 });
 
 const large = debtsOf(6000).map((row) => row.slice(0, 3));
-const at = (solver: ScenarioSolver, pool: number, more = {}) =>
+const at = (solver: VariantSolver, pool: number, more = {}) =>
   solver.solve({ ...DEFAULT_SETTINGS, shares: "any" }, { model: "lending", pool, isOnCurve: true, ...more });
 
 it("gives a large round's curve the totals that fresh solves give", () => {
   const ledger = ledgerOf({ debts: large });
-  const solver = new ScenarioSolver(ledger);
+  const solver = new VariantSolver(ledger);
   const shared = ({ objective, cleared, borrowed }) => [objective, cleared, borrowed];
   const hinted = [1e9, 0, 400_000, 20_000].map((pool) => {
-    const fresh = at(new ScenarioSolver(ledger), pool);
+    const fresh = at(new VariantSolver(ledger), pool);
     expect(shared(at(solver, pool))).toEqual(shared(fresh));
     return wasHinted();
   });
@@ -44,7 +44,7 @@ it.each([
   ["another kind of lending", { debts: large }, { lending: "secured" }],
   ["a plan whose loans are shown", { debts: large }, { isOnCurve: false }],
 ])("solves afresh for %s", (_, tables, more) => {
-  const solver = new ScenarioSolver(ledgerOf(tables));
+  const solver = new VariantSolver(ledgerOf(tables));
   at(solver, 0);
   at(solver, 20_000, more);
   expect(wasHinted()).toBe(false);

@@ -1,7 +1,7 @@
 // The credit curve as a drawing, for the page, the slides and the report.
 import type { i18n } from "i18next";
 import type { Point } from "../analysis/network/layout";
-import { otherThan, type Lending } from "../analysis/scenarios/scenario";
+import { otherThan, type Lending } from "../analysis/variants/variant";
 import type { Totals } from "../models/outcome";
 import type { Format } from "../wording/format";
 import {

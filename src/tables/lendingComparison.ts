@@ -1,7 +1,7 @@
 // Open and secured lending side by side, for the page and the report.
 import type { i18n } from "i18next";
-import { clearedPerUnit, type SideBySide } from "../analysis/scenarios/comparison";
-import { LENDINGS, type Lending } from "../analysis/scenarios/scenario";
+import { clearedPerUnit, type SideBySide } from "../analysis/variants/comparison";
+import { LENDINGS, type Lending } from "../analysis/variants/variant";
 import type { Totals } from "../models/outcome";
 import type { Format } from "../wording/format";
 

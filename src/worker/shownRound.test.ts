@@ -57,7 +57,7 @@ async function everything({ api, page }, summary, tables) {
     new Uint8Array(await (await api.outputs.file(order, context, silently)).arrayBuffer());
   const files = [
     ...Object.values(unzipSync(await written({ kind: "workbook" }))),
-    await written({ kind: "report", scenarios: null }),
+    await written({ kind: "report", variants: null }),
   ];
   for (const table of summary.tables) files.push(await written({ kind: "csv", table, form: "plain" }));
   return JSON.stringify([

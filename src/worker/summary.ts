@@ -1,6 +1,6 @@
 import { usefulGroupingIds, hasGroups } from "../analysis/groups/grouping";
 import { absentFrom, type ExcludedTotal, excludedTotals } from "../analysis/participation";
-import { lendingUnder, type Lending } from "../analysis/scenarios/scenario";
+import { lendingUnder, type Lending } from "../analysis/variants/variant";
 import { type EditEffects, NO_EFFECTS } from "../analysis/whatIf/applyEdits";
 import { purchaseIn, type Edit, type PurchaseEdit } from "../analysis/whatIf/edit";
 import { wholeTotals } from "../analysis/wholeTotals";

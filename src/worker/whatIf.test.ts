@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { participantsOf } from "../analysis/participation";
-import { compareLending } from "../analysis/scenarios/comparison";
-import { scenarioLedger, ScenarioSolver } from "../analysis/scenarios/scenario";
+import { compareLending } from "../analysis/variants/comparison";
+import { variantLedger, VariantSolver } from "../analysis/variants/variant";
 import { accepted } from "../import/testing/read";
 import { wholeRound } from "../ledger/ledger";
 import { DEFAULT_SETTINGS } from "../models/settings";
@@ -51,7 +51,7 @@ it("compares a what-if with the plan without any, whatever was on the screen", a
   ]);
 });
 
-it("shows the gain that a suggested purchase promised, in the plan and in its scenarios", async () => {
+it("shows the gain that a suggested purchase promised, in the plan and in its variants", async () => {
   const { api, solve } = await solvedApi({ debts });
   const [{ edit, freed }] = api.why.suggestions();
   const { outcome, previous } = await solve({}, [edit]);
@@ -59,7 +59,7 @@ it("shows the gain that a suggested purchase promised, in the plan and in its sc
   expect(outcome.totals).toMatchObject({ total: 1000, cleared: previous.cleared + freed });
   const side = new Api();
   side.explore.keepCopy(api.explore.copyOfLedger(), debts.length);
-  expect(side.explore.scenario(DEFAULT_SETTINGS, { model: "offset", pool: 0 })).toEqual(outcome.totals);
+  expect(side.explore.variant(DEFAULT_SETTINGS, { model: "offset", pool: 0 })).toEqual(outcome.totals);
 });
 
 it.each(["D", "F"])(
@@ -88,9 +88,9 @@ it("gives the other kind of lending the very figures of its own plan", async () 
   };
   const under = (secured) => runOf(workOf(files, { settings: { pool: "100", secured } }));
   const [open, secured] = [await under("no"), await under("yes")];
-  const solver = new ScenarioSolver(scenarioLedger(secured.ledger));
-  const found = await compareLending("lending", secured.outcome.totals, "secured", async (scenario) =>
-    solver.solve(secured.settings, scenario),
+  const solver = new VariantSolver(variantLedger(secured.ledger));
+  const found = await compareLending("lending", secured.outcome.totals, "secured", async (variant) =>
+    solver.solve(secured.settings, variant),
   );
   expect(open.outcome.totals.uncovered).toBe(7700);
   expect(found.open).toEqual(open.outcome.totals);

@@ -4,7 +4,7 @@ import { rowsWhere, sumByKey } from "../../ledger/grouping";
 import { formatTrimmed } from "../../ledger/money";
 import { OBJECTIVE_DECIMALS } from "../../models/proof";
 import { party, type CycleParty } from "../cycles/cycleStory";
-import { lendingUnder, type Lending } from "../scenarios/scenario";
+import { lendingUnder, type Lending } from "../variants/variant";
 import { countPositive, highest } from "../sorting";
 import { decidingRule, type DecidingRule } from "./decidingRule";
 import { planLines, type ProvedSettlement } from "./planLines";

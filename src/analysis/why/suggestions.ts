@@ -12,7 +12,7 @@ import type { Settings } from "../../models/settings";
 import { gainsOf } from "../../models/settlement/auditSettlement";
 import { solve } from "../../models/solve";
 import { debtsAfter } from "../positions";
-import { isQuick, sharesForTotals } from "../scenarios/scenario";
+import { isQuick, sharesForTotals } from "../variants/variant";
 import { highest } from "../sorting";
 import { withPurchase, type Purchase } from "../whatIf/purchase";
 import type { Explainer } from "./explain";

@@ -1,6 +1,6 @@
 // People sign these documents, so each figure must have the right label. The labels are written out here.
 import { describe, expect, it } from "vitest";
-import { ScenarioSolver } from "../../analysis/scenarios/scenario";
+import { VariantSolver } from "../../analysis/variants/variant";
 import { debtRef } from "../../analysis/whatIf/edit";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { ring, rowsIn, sheetIn } from "../testing/contents";
@@ -30,7 +30,7 @@ const redistributed = (language = "en") =>
 
 type Round = Awaited<ReturnType<typeof finished>>;
 const agreementOf = (round: Round) => round.text({ kind: "agreement" });
-const reportOf = (round: Round, scenarios = null) => round.text({ kind: "report", scenarios });
+const reportOf = (round: Round, variants = null) => round.text({ kind: "report", variants });
 
 const plain = (html: string) =>
   html
@@ -938,7 +938,7 @@ describe("the report", () => {
     const solved = (model, pool: number) => ({
       model,
       pool,
-      totals: new ScenarioSolver(round.ledger).solve(settings, { model, pool }),
+      totals: new VariantSolver(round.ledger).solve(settings, { model, pool }),
     });
     const comparison = [solved("offset", 0), solved("lending", 1000), solved("combined", 1000)];
     const points = [0, 1000, 1900].map((pool) => solved("combined", pool).totals);
@@ -1019,7 +1019,7 @@ describe("the report", () => {
   ])("puts a plan of set-off alone %s", async (_, files, isMarked) => {
     const round = await finished(files, { settings: { model: "offset" } });
     const points = [0, 2000].map((pool) =>
-      new ScenarioSolver(round.ledger).solve(DEFAULT_SETTINGS, { model: "lending", pool }),
+      new VariantSolver(round.ledger).solve(DEFAULT_SETTINGS, { model: "lending", pool }),
     );
     const section = plain(
       sectionsIn(

@@ -35,7 +35,7 @@ it("lets no name reorder a document", async () => {
   const html =
     round.statement("Mine\u202e") +
     round.text({ kind: "agreement" }) +
-    round.text({ kind: "report", scenarios: null });
+    round.text({ kind: "report", variants: null });
   expect(html).toContain("A [2JB");
   expect(html).not.toMatch(/\p{Bidi_Control}|\\202e|[^\P{Cc}\n]/u);
 });

@@ -1,7 +1,7 @@
 // The sections of the report that are about money: what it buys, and who borrows it.
-import type { Compared, SideBySide } from "../../analysis/scenarios/comparison";
-import { nextStretch, type CreditCurves } from "../../analysis/scenarios/creditCurve";
-import { lendingUnder } from "../../analysis/scenarios/scenario";
+import type { Compared, SideBySide } from "../../analysis/variants/comparison";
+import { nextStretch, type CreditCurves } from "../../analysis/variants/creditCurve";
+import { lendingUnder } from "../../analysis/variants/variant";
 import { highest } from "../../analysis/sorting";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { resourcesOf } from "../../analysis/scenarios/comparison";
-import { ScenarioSolver } from "../../analysis/scenarios/scenario";
+import { resourcesOf } from "../../analysis/variants/comparison";
+import { VariantSolver } from "../../analysis/variants/variant";
 import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
 import { isSettlement, MODEL_NAMES } from "../../models/model";
@@ -10,12 +10,12 @@ import { annotated } from "../documents/document";
 import { HOSTILE_NAMES, ring } from "../testing/contents";
 import { finish, finished } from "../testing/finished";
 import { pdfPages } from "../testing/pdfText";
-import { solveReportScenarios } from "./reportData";
+import { solveReportVariants } from "./reportData";
 
-async function scenariosOf(round, pool = "0") {
+async function variantsOf(round, pool = "0") {
   const { ledger, outcome } = round;
   const settings = { ...DEFAULT_SETTINGS, pool };
-  const run = async (scenario) => new ScenarioSolver(ledger).solve(settings, scenario);
+  const run = async (variant) => new VariantSolver(ledger).solve(settings, variant);
   const steps = [];
   const request = {
     model: outcome.model,
@@ -25,14 +25,14 @@ async function scenariosOf(round, pool = "0") {
     mostSolves: 8,
     run,
   };
-  for await (const step of solveReportScenarios(request)) steps.push(step);
+  for await (const step of solveReportVariants(request)) steps.push(step);
   expect(steps.findIndex(({ done }) => done >= 1)).toBe(steps.length - 1);
-  return steps.at(-1).scenarios;
+  return steps.at(-1).variants;
 }
 
 /** What the report says: its prose, the rows of its tables with bars between the cells, and its pictures' labels. */
 async function reportOf(round, pool = "0") {
-  const { masthead, sections } = round.outputs.report(await scenariosOf(round, pool), round.head);
+  const { masthead, sections } = round.outputs.report(await variantsOf(round, pool), round.head);
   const blocks = sections.flatMap((section) => section.blocks);
   const all = (kind: string) => blocks.filter((block) => block.kind === kind);
   const written = ({ text, remarks }) => [text, ...remarks].join(" ");
@@ -46,7 +46,7 @@ async function reportOf(round, pool = "0") {
 }
 
 async function htmlOf(round, pool = "0") {
-  return round.text({ kind: "report", scenarios: await scenariosOf(round, pool) });
+  return round.text({ kind: "report", variants: await variantsOf(round, pool) });
 }
 
 it("gives the headline, the comparison, the curve, the network and the largest cycles", async () => {
@@ -106,8 +106,8 @@ it("says that a purchase is only imagined", async () => {
 });
 
 it("compares nothing with an edition that the issued amounts hold back", async () => {
-  const steps = solveReportScenarios({ model: "offset", isHeldBack: true });
-  expect((await steps.next()).value).toEqual({ done: 1, scenarios: null });
+  const steps = solveReportVariants({ model: "offset", isHeldBack: true });
+  expect((await steps.next()).value).toEqual({ done: 1, variants: null });
 });
 
 it("names a pool that lies beyond the end of the curve", async () => {
@@ -137,7 +137,7 @@ it("keeps hostile names as text in its pictures too", async () => {
 
 it.each(["en", "ru"])("says in its PDF what its HTML says, in the same order (%s)", async (language) => {
   const round = finish({ ledger: LESSON }, { settings: { pool: "10" }, language });
-  const order = { kind: "report", scenarios: await scenariosOf(round, "10") };
+  const order = { kind: "report", variants: await variantsOf(round, "10") };
   const pages = pdfPages(await round.bytes({ kind: "pdf", of: order }));
   const withoutFooter = (page: string) => page.slice(0, page.lastIndexOf(round.head.words.report.name));
   const squeezed = (text: string) =>
@@ -154,7 +154,7 @@ it.each(["en", "ru"])("says in its PDF what its HTML says, in the same order (%s
 it("loses nothing in its PDF when long names make a section taller than a page", async () => {
   const names = Array.from({ length: 8 }, (_, i) => `${"Northern Fuel ".repeat(90)}End${i}`);
   const round = await finished(ring(names));
-  const order = { kind: "report", scenarios: null };
+  const order = { kind: "report", variants: null };
   const text = pdfPages(await round.bytes({ kind: "pdf", of: order })).join(" ");
   expect(text.match(/End\d/g)).toEqual(round.text(order).match(/End\d/g));
 });

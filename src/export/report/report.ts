@@ -25,7 +25,7 @@ import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
 import { groupSections } from "./groups";
 import { networkSection } from "./networkChart";
 import { section, shareBar, shortListing } from "./parts";
-import type { ReportFindings, ReportScenarios } from "./reportData";
+import type { ReportFindings, ReportVariants } from "./reportData";
 
 const MOST_GOODS = 6;
 /** More figures, or long ones, take two rows. */
@@ -34,12 +34,12 @@ const MOST_FIGURES_IN_ROW = 5;
 
 /**
  * A paper for a board: what the money buys, who borrows, what is bartered, and what stays stuck.
- * Without `scenarios` it has no comparison of models and no credit curve.
+ * Without `variants` it has no comparison of models and no credit curve.
  */
 export function report(
   run: SolvedRun,
   findings: ReportFindings,
-  scenarios: ReportScenarios | null,
+  variants: ReportVariants | null,
   head: DocumentContext,
 ): PaperDocument {
   const { t, words } = head;
@@ -65,10 +65,10 @@ export function report(
   const sections = [
     headline(run, head),
     ...groupSections(run, head),
-    scenarios && comparison(scenarios.comparison, run, head),
-    scenarios && creditCurve(scenarios.curves, run, head),
+    variants && comparison(variants.comparison, run, head),
+    variants && creditCurve(variants.curves, run, head),
     run.outcome.totals.borrowed > 0 ? borrowers(run, head) : null,
-    scenarios?.lending ? sideBySide(scenarios.lending, run, head) : null,
+    variants?.lending ? sideBySide(variants.lending, run, head) : null,
     bartered(run, head),
     stuck(run, head),
     networkSection(run, head),

@@ -8,9 +8,9 @@ import {
   type Compared,
   type Resources,
   type SideBySide,
-} from "../../analysis/scenarios/comparison";
-import { traceBothCurves, withCredit, type CreditCurves } from "../../analysis/scenarios/creditCurve";
-import type { SolveScenario } from "../../analysis/scenarios/scenario";
+} from "../../analysis/variants/comparison";
+import { traceBothCurves, withCredit, type CreditCurves } from "../../analysis/variants/creditCurve";
+import type { SolveVariant } from "../../analysis/variants/variant";
 import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
 import type { Totals } from "../../models/outcome";
@@ -47,14 +47,14 @@ export function findingsOf(run: SolvedRun, cycles: CycleList): ReportFindings {
 }
 
 /** What a report needs further solves for. */
-export interface ReportScenarios {
+export interface ReportVariants {
   readonly comparison: readonly Compared[];
   readonly curves: CreditCurves;
   /** Null unless the plan lends. */
   readonly lending: SideBySide | null;
 }
 
-export interface ScenariosRequest {
+export interface VariantsRequest {
   readonly model: Model;
   readonly totals: Totals;
   /** The issued amounts hold the plan back, so no other solve can be compared with it. */
@@ -62,18 +62,18 @@ export interface ScenariosRequest {
   readonly resources: Resources;
   readonly decimals: number;
   readonly mostSolves: number;
-  readonly run: SolveScenario;
+  readonly run: SolveVariant;
 }
 
-export interface ScenariosProgress {
+export interface VariantsProgress {
   /** The share of the solves that is done. It is 1 in the last step only. */
   readonly done: number;
   /** Null until the end, and where there is no curve and no comparison. */
-  readonly scenarios: ReportScenarios | null;
+  readonly variants: ReportVariants | null;
 }
 
 /** Reports after each solve, so that the caller can show progress or cancel. */
-export async function* solveReportScenarios({
+export async function* solveReportVariants({
   model,
   totals,
   isHeldBack,
@@ -81,16 +81,16 @@ export async function* solveReportScenarios({
   decimals,
   mostSolves,
   run,
-}: ScenariosRequest): AsyncGenerator<ScenariosProgress> {
+}: VariantsRequest): AsyncGenerator<VariantsProgress> {
   if (!settlesDebts(model) || isHeldBack) {
-    yield { done: 1, scenarios: null };
+    yield { done: 1, variants: null };
     return;
   }
   let comparison: readonly Compared[] = [];
   let steps = 0;
-  const step = (): ScenariosProgress => ({
+  const step = (): VariantsProgress => ({
     done: steps++ / (comparison.length + (MODELS[model].loans ? 2 : 1) * mostSolves + 1),
-    scenarios: null,
+    variants: null,
   });
   for await (comparison of compareModels(resources, run)) yield step();
   const lending =
@@ -100,5 +100,5 @@ export async function* solveReportScenarios({
     { model, lending: resources.lending },
     run,
   ))
-    yield curves.other.done ? { done: 1, scenarios: { comparison, curves, lending } } : step();
+    yield curves.other.done ? { done: 1, variants: { comparison, curves, lending } } : step();
 }

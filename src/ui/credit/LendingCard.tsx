@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { compareLending, type SideBySide } from "../../analysis/scenarios/comparison";
-import type { Lending } from "../../analysis/scenarios/scenario";
+import { compareLending, type SideBySide } from "../../analysis/variants/comparison";
+import type { Lending } from "../../analysis/variants/variant";
 import { formatUnits } from "../../ledger/money";
 import type { SettlementModel } from "../../models/model";
 import { lendingComparison } from "../../tables/lendingComparison";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
 import { Card } from "../kit/Card";
@@ -19,7 +19,7 @@ import type { PlanProps } from "../state/round";
 /** Open and secured lending side by side. Choosing the other one solves it. */
 export function LendingCard({ result, totals }: PlanProps): ReactElement {
   const { t, i18n } = useTranslation(["credit", "explore"]);
-  const answer = useScenarios(result, async function* (run) {
+  const answer = useVariants(result, async function* (run) {
     yield await compareLending(result.model as SettlementModel, totals, result.lending, run);
   });
   const format = useFormat();

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { curveSolves } from "../../analysis/scenarios/scenario";
-import { CYCLES_FOR_REPORT, solveReportScenarios } from "../../export/report/reportData";
+import { curveSolves } from "../../analysis/variants/variant";
+import { CYCLES_FOR_REPORT, solveReportVariants } from "../../export/report/reportData";
 import type { RunSummary } from "../../worker/summary";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { useCycleProgress } from "../cycles/useCycleProgress";
 import { Answered } from "../kit/Placeholder";
 import { Progress } from "../kit/Progress";
@@ -16,11 +16,11 @@ export function ReportPane({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("documents");
   const { model, decimals, outcome } = result;
   const cycles = useCycleProgress();
-  const comparing = useScenarios(result, async function* (run) {
+  const comparing = useVariants(result, async function* (run) {
     if (outcome.status !== "optimal") return;
     const { totals } = outcome;
     const resources = await ask((api) => api.explore.resources());
-    yield* solveReportScenarios({
+    yield* solveReportVariants({
       model,
       totals,
       isHeldBack: result.tieRule === "reduce",
@@ -35,7 +35,7 @@ export function ReportPane({ result }: { result: RunSummary }): ReactElement {
     cycles.value &&
     (cycles.value.state !== "cutting" || cycles.value.count >= CYCLES_FOR_REPORT)
   )
-    return <DocumentPane order={{ kind: "report", scenarios: comparing.value.scenarios }} />;
+    return <DocumentPane order={{ kind: "report", variants: comparing.value.variants }} />;
   return (
     <div className={styles.paper} aria-busy={!comparing.error && !cycles.error}>
       <div className={styles.waiting}>

@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { clearedPerUnit, withoutCredit } from "../../analysis/scenarios/comparison";
+import { clearedPerUnit, withoutCredit } from "../../analysis/variants/comparison";
 import type { SettlementModel } from "../../models/model";
 import { describeSplit, ratioKey } from "../../wording/describeCredit";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { Swatch } from "../kit/Badge";
 import { FailureText } from "../kit/Failure";
 import { useFormat } from "../kit/useFormat";
@@ -19,7 +19,7 @@ export function CreditGain({ result, totals }: PlanProps): ReactElement {
     value: without,
     pending,
     error,
-  } = useScenarios(result, async function* (run) {
+  } = useVariants(result, async function* (run) {
     yield await run(baseline);
   });
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { compareModels, type Compared } from "../../analysis/scenarios/comparison";
+import { compareModels, type Compared } from "../../analysis/variants/comparison";
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { FilterMark } from "../groups/FilterMark";
 import { Badge } from "../kit/Badge";
 import { Button } from "../kit/Button";
@@ -18,7 +18,7 @@ import { Ranking, type Rank } from "./Ranking";
 export function ComparisonCard({ result, totals: shown }: PlanProps): ReactElement {
   const { t } = useTranslation("explore");
   const format = useFormat();
-  const answer = useScenarios(result, async function* (run) {
+  const answer = useVariants(result, async function* (run) {
     const resources = await ask((api) => api.explore.resources());
     for await (const rows of compareModels(resources, run)) yield { rows, poolSet: resources.pool };
   });

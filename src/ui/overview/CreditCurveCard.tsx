@@ -7,15 +7,15 @@ import {
   withCredit,
   type CreditCurve,
   type CreditCurves,
-} from "../../analysis/scenarios/creditCurve";
-import { curveSolves } from "../../analysis/scenarios/scenario";
+} from "../../analysis/variants/creditCurve";
+import { curveSolves } from "../../analysis/variants/variant";
 import { formatTrimmed } from "../../ledger/money";
 import { MODELS } from "../../models/model";
 import type { Totals } from "../../models/outcome";
 import { ratioKey } from "../../wording/describeCredit";
 import type { RunSummary } from "../../worker/summary";
 import type { Answer } from "../bridge/useAnswer";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { FilterMark } from "../groups/FilterMark";
 import { Card } from "../kit/Card";
 import { Amount } from "../kit/Decimal";
@@ -27,7 +27,7 @@ import { CurveChart } from "./CurveChart";
 import styles from "./CurveChart.module.css";
 
 function useCreditCurves(result: RunSummary): Answer<CreditCurves> {
-  return useScenarios(result, (run) =>
+  return useVariants(result, (run) =>
     traceBothCurves({ decimals: result.decimals, mostSolves: curveSolves(result) }, result, run),
   );
 }

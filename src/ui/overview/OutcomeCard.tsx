@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { splitCleared } from "../../analysis/scenarios/comparison";
+import { splitCleared } from "../../analysis/variants/comparison";
 import { type SettlementModel } from "../../models/model";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { FilterMark } from "../groups/FilterMark";
 import { Card } from "../kit/Card";
 import type { PlanProps } from "../state/round";
@@ -33,7 +33,7 @@ interface Outcome {
 export function useOutcome({ result, totals }: PlanProps, splits: boolean): Outcome {
   const { t } = useTranslation("explore");
   const { model, supply } = result;
-  const { value: split, pending } = useScenarios(result, async function* (run) {
+  const { value: split, pending } = useVariants(result, async function* (run) {
     yield splits ? await splitCleared(model as SettlementModel, totals, run) : null;
   });
 

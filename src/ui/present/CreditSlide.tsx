@@ -1,14 +1,14 @@
 import { Ban } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { traceCreditCurve, withCredit, type CreditCurve } from "../../analysis/scenarios/creditCurve";
-import { curveSolves } from "../../analysis/scenarios/scenario";
+import { traceCreditCurve, withCredit, type CreditCurve } from "../../analysis/variants/creditCurve";
+import { curveSolves } from "../../analysis/variants/variant";
 import { roundTicks } from "../../tables/curveChart";
 import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
-import { scenariosFor } from "../bridge/scenarioCache";
+import { variantsFor } from "../bridge/variantCache";
 import { useAnswer } from "../bridge/useAnswer";
-import { useScenarios } from "../bridge/useScenarios";
+import { useVariants } from "../bridge/useVariants";
 import { TotalFigure } from "../headline/Figure";
 import { Badge } from "../kit/Badge";
 import { Answered, Busy, Empty } from "../kit/Placeholder";
@@ -26,7 +26,7 @@ export function CreditSlide(plan: PlanProps): ReactElement {
   const { t } = useTranslation(["explore", "documents"]);
   const { result } = plan;
   const model = withCredit(result.model);
-  const answer = useScenarios(result, (run) =>
+  const answer = useVariants(result, (run) =>
     traceCreditCurve({
       decimals: result.decimals,
       mostSolves: curveSolves(result),
@@ -61,7 +61,7 @@ function LivePool({ result, totals, curve }: PlanProps & { curve: CreditCurve })
   const most = step * Math.ceil(last.pool / step);
   const [pool, setPool] = useState(Math.max(first.pool, Math.min(totals.pool, most)));
   const choose = (wanted: number): void => setPool(Math.max(first.pool, Math.min(wanted, most)));
-  const answer = useAnswer(() => scenariosFor(result).run({ model: withCredit(result.model), pool }), [pool]);
+  const answer = useAnswer(() => variantsFor(result).run({ model: withCredit(result.model), pool }), [pool]);
   const tried = answer.value;
 
   function onKey(event: KeyboardEvent): void {

@@ -1,7 +1,7 @@
 import { ArrowUpToLine } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { isQuick } from "../../analysis/scenarios/scenario";
+import { isQuick } from "../../analysis/variants/variant";
 import type { Explanation } from "../../analysis/why/explain";
 import { useAnswer } from "../bridge/useAnswer";
 import { Button } from "../kit/Button";

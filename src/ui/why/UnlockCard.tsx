@@ -1,7 +1,7 @@
 import { Calculator, CircleOff, FlaskConical } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { isQuick } from "../../analysis/scenarios/scenario";
+import { isQuick } from "../../analysis/variants/variant";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
 import { FilterMark } from "../groups/FilterMark";

@@ -2,13 +2,13 @@ import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { exampleCycle } from "../../analysis/cycles/exampleCycle";
 import { named, type Named } from "../../analysis/overview";
-import { resourcesOf, type Resources } from "../../analysis/scenarios/comparison";
+import { resourcesOf, type Resources } from "../../analysis/variants/comparison";
 import {
-  scenarioLedger,
-  ScenarioSolver,
-  type Scenario,
-  type ScenarioResult,
-} from "../../analysis/scenarios/scenario";
+  variantLedger,
+  VariantSolver,
+  type Variant,
+  type VariantResult,
+} from "../../analysis/variants/variant";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
 import { closest } from "../closest";
@@ -19,8 +19,8 @@ import { cyclesIn, type CycleProgress } from "./runCycles";
 
 /** The Overview and the cycles. */
 export class ExploreApi {
-  /** In a second worker: the copy of the ledger that scenarios are run on. */
-  private copy: ScenarioSolver | null = null;
+  /** In a second worker: the copy of the ledger that variants are run on. */
+  private copy: VariantSolver | null = null;
 
   constructor(private readonly session: Session) {}
 
@@ -28,17 +28,17 @@ export class ExploreApi {
     return resourcesOf(this.ledger, this.session.shown.run.settings);
   }
 
-  scenario(settings: Settings, scenario: Scenario): ScenarioResult {
-    return (this.copy ?? new ScenarioSolver(this.ledger)).solve(settings, scenario);
+  variant(settings: Settings, variant: Variant): VariantResult {
+    return (this.copy ?? new VariantSolver(this.ledger)).solve(settings, variant);
   }
 
   copyOfLedger(): Ledger {
-    const copy = structuredClone(scenarioLedger(this.session.run.ledger));
+    const copy = structuredClone(variantLedger(this.session.run.ledger));
     return transfer(copy, buffersIn(copy));
   }
 
   keepCopy(ledger: Ledger, debtCount: number): void {
-    this.copy = new ScenarioSolver(ledger, debtCount);
+    this.copy = new VariantSolver(ledger, debtCount);
   }
 
   /** The best matches by name or tax id. */

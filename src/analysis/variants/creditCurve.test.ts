@@ -4,10 +4,10 @@ import { ledgerOf } from "../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { anyLedger, LESSON } from "../testing/ledgers";
 import { nextStretch, traceCreditCurve } from "./creditCurve";
-import { ScenarioSolver } from "./scenario";
+import { VariantSolver } from "./variant";
 
 async function curveOf(ledger, { model = "lending", mostSolves = 200 } = {}) {
-  const at = (pool) => new ScenarioSolver(ledger).solve(DEFAULT_SETTINGS, { model, pool });
+  const at = (pool) => new VariantSolver(ledger).solve(DEFAULT_SETTINGS, { model, pool });
   let solves = 0;
   let curve;
   const solveWith = async (pool) => (solves++, at(pool));

@@ -7,10 +7,10 @@ import {
   lendingUnder,
   otherThan,
   type Lending,
-  type Scenario,
-  type ScenarioResult,
-  type SolveScenario,
-} from "./scenario";
+  type Variant,
+  type VariantResult,
+  type SolveVariant,
+} from "./variant";
 
 /** What the data and the settings put on offer. Amounts are in the ledger's units. */
 export interface Resources {
@@ -36,16 +36,16 @@ export function resourcesOf(ledger: Ledger, settings: Settings): Resources {
   };
 }
 
-export interface Compared extends Scenario {
+export interface Compared extends Variant {
   /** Undefined until it has been solved. */
-  readonly totals?: ScenarioResult;
+  readonly totals?: VariantResult;
 }
 
 /** With no credit on offer, the comparison shows what the pool of the paper's experiments would do. */
 const EXAMPLE_POOL_SHARE = 0.01;
 
 /** Set-off alone, with credit, with barter and with both, as far as the data allows. */
-export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Resources): Scenario[] {
+export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Resources): Variant[] {
   const offered = pool > 0 || hasOtherMoney ? pool : Math.floor(debt * EXAMPLE_POOL_SHARE);
   const models: SettlementModel[] = hasGoods
     ? ["offset", "lending", "debt-barter", "combined"]
@@ -53,11 +53,11 @@ export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Resourc
   return models.map((model) => ({ model, pool: MODELS[model].loans ? offered : 0 }));
 }
 
-export async function* compareModels(resources: Resources, run: SolveScenario): AsyncGenerator<Compared[]> {
+export async function* compareModels(resources: Resources, run: SolveVariant): AsyncGenerator<Compared[]> {
   let rows: Compared[] = modelsToCompare(resources);
   yield rows;
-  for (const [place, scenario] of rows.entries()) {
-    const solved = { ...scenario, totals: await run(scenario) };
+  for (const [place, variant] of rows.entries()) {
+    const solved = { ...variant, totals: await run(variant) };
     yield (rows = rows.map((row, i) => (i === place ? solved : row)));
   }
 }
@@ -71,7 +71,7 @@ export interface ClearedBy {
 }
 
 /** The same round without any credit. What barter and own funds clear is not the credit's doing. */
-export function withoutCredit(model: SettlementModel, { ownFunds }: Totals): Scenario {
+export function withoutCredit(model: SettlementModel, { ownFunds }: Totals): Variant {
   if (ownFunds > 0) return { model, pool: 0, lending: "none" };
   return { model: MODELS[model].barter ? "debt-barter" : "offset", pool: 0 };
 }
@@ -80,11 +80,11 @@ export function withoutCredit(model: SettlementModel, { ownFunds }: Totals): Sce
 export async function splitCleared(
   model: SettlementModel,
   totals: Totals,
-  run: SolveScenario,
+  run: SolveVariant,
 ): Promise<ClearedBy> {
   const { loans, barter } = MODELS[model];
-  const clearedBy = async (scenario: Scenario): Promise<number | undefined> =>
-    scenario.model === model && !scenario.lending ? totals.cleared : (await run(scenario))?.cleared;
+  const clearedBy = async (variant: Variant): Promise<number | undefined> =>
+    variant.model === model && !variant.lending ? totals.cleared : (await run(variant))?.cleared;
   const setoff = (await clearedBy({ model: "offset", pool: 0 })) ?? 0;
   const withBarter = barter ? ((await clearedBy({ model: "debt-barter", pool: 0 })) ?? setoff) : setoff;
   const withOwnFunds =
@@ -98,13 +98,13 @@ export async function splitCleared(
 }
 
 /** The plan's own kind of lending beside the other, and what both are measured against. */
-export type SideBySide = Record<Lending | "without", ScenarioResult>;
+export type SideBySide = Record<Lending | "without", VariantResult>;
 
 export async function compareLending(
   model: SettlementModel,
   totals: Totals,
   lending: Lending,
-  run: SolveScenario,
+  run: SolveVariant,
 ): Promise<SideBySide> {
   const other = await run({ model, pool: totals.pool, lending: otherThan(lending), showsCover: true });
   const without = await run(withoutCredit(model, totals));
@@ -113,6 +113,6 @@ export async function compareLending(
 }
 
 /** The debt that each unit borrowed adds to what is cleared `without` credit. Null where that means nothing. */
-export function clearedPerUnit(totals: Totals, without: ScenarioResult): number | null {
+export function clearedPerUnit(totals: Totals, without: VariantResult): number | null {
   return without && totals.borrowed > 0 ? (totals.cleared - without.cleared) / totals.borrowed : null;
 }

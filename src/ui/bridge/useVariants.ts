@@ -1,23 +1,23 @@
 import { startTransition, useEffect, useEffectEvent, useState } from "react";
-import type { SolveScenario } from "../../analysis/scenarios/scenario";
+import type { SolveVariant } from "../../analysis/variants/variant";
 import type { RunSummary } from "../../worker/summary";
 import { isCurrent, useRound } from "../state/round";
 import { Interrupted, messageOf } from "./bridge";
 import { showPaced } from "./paced";
-import { scenariosFor } from "./scenarioCache";
+import { variantsFor } from "./variantCache";
 import type { Answer } from "./useAnswer";
 
 /**
- * Follows a series of scenarios, and shows what it has found so far. It restarts with every run and
- * whenever the view is opened again, at no cost for the scenarios already done.
+ * Follows a series of variants, and shows what it has found so far. It restarts with every run and
+ * whenever the view is opened again, at no cost for the variants already done.
  */
-export function useScenarios<T>(
+export function useVariants<T>(
   result: RunSummary,
-  series: (run: SolveScenario) => AsyncIterable<T>,
+  series: (run: SolveVariant) => AsyncIterable<T>,
 ): Answer<T> {
   const current = useRound(isCurrent);
   const [last, setLast] = useState<{ id: number; value?: T; error: string | null }>({ id: -1, error: null });
-  const begin = useEffectEvent(() => series(scenariosFor(result).run));
+  const begin = useEffectEvent(() => series(variantsFor(result).run));
   const { id } = result;
 
   useEffect(() => {

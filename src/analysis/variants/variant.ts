@@ -22,7 +22,7 @@ export function otherThan(lending: Lending): Lending {
 }
 
 /** The same ledger and priorities under another model or pool. The pool is in the ledger's units. */
-export interface Scenario {
+export interface Variant {
   readonly model: SettlementModel;
   readonly pool: number;
   /** In place of the settings' own kind of lending. With `none`, own funds are all the money there is. */
@@ -34,15 +34,15 @@ export interface Scenario {
 }
 
 /** Null when no plan meets the minimums, or the settings are invalid for the model. */
-export type ScenarioResult = Totals | null;
+export type VariantResult = Totals | null;
 
-export type SolveScenario = (scenario: Scenario) => Promise<ScenarioResult>;
+export type SolveVariant = (variant: Variant) => Promise<VariantResult>;
 
 /** The plans kept to start from may hold this many debts together. */
 const MOST_DEBTS_KEPT = 8_000_000;
 
-/** Solves scenarios of one ledger. A point of a large round's credit curve starts from the nearest one below it. */
-export class ScenarioSolver {
+/** Solves variants of one ledger. A point of a large round's credit curve starts from the nearest one below it. */
+export class VariantSolver {
   private curve = "";
   private points: Solved[] = [];
 
@@ -54,8 +54,8 @@ export class ScenarioSolver {
 
   solve(
     given: Settings,
-    { model, pool, lending = lendingUnder(given), isOnCurve, showsCover }: Scenario,
-  ): ScenarioResult {
+    { model, pool, lending = lendingUnder(given), isOnCurve, showsCover }: Variant,
+  ): VariantResult {
     const { enterprises, debts, decimals } = this.ledger;
     const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
     const ledger = { ...this.ledger, enterprises: { ...enterprises, creditLimit } };
@@ -93,7 +93,7 @@ export class ScenarioSolver {
 }
 
 /** A form of the ledger that gives the same totals, is quick to solve again, and can be sent to another thread. */
-export function scenarioLedger(ledger: Ledger): Ledger {
+export function variantLedger(ledger: Ledger): Ledger {
   if (!ledger.endsWithPurchase) return canonicalForm(ledger).ledger;
   // The canonical form would merge the purchase into the debts.
   const { enterprises, debts } = ledger;

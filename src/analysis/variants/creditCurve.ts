@@ -1,7 +1,7 @@
 import { MAX_UNITS } from "../../ledger/money";
 import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { otherThan, type Lending, type ScenarioResult, type SolveScenario } from "./scenario";
+import { otherThan, type Lending, type VariantResult, type SolveVariant } from "./variant";
 
 /**
  * Exact solutions by rising pool. The objective is concave and piecewise linear in the pool, and each solution
@@ -18,7 +18,7 @@ export interface CreditCurve {
 export interface CurveRequest {
   readonly decimals: number;
   readonly mostSolves: number;
-  readonly solveWith: (pool: number) => Promise<ScenarioResult>;
+  readonly solveWith: (pool: number) => Promise<VariantResult>;
 }
 
 /** A gap smaller than this share of the objective is rounding. */
@@ -65,7 +65,7 @@ export function withCredit(model: Model): SettlementModel {
 export async function* traceBothCurves(
   request: Omit<CurveRequest, "solveWith">,
   plan: { readonly model: Model; readonly lending: Lending },
-  run: SolveScenario,
+  run: SolveVariant,
 ): AsyncGenerator<CreditCurves> {
   const model = withCredit(plan.model);
   const { loans } = MODELS[plan.model];

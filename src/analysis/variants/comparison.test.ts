@@ -3,7 +3,7 @@ import { ledgerOf } from "../../ledger/testing/ledgerOf";
 import { canonicalForm } from "../../models/canonical";
 import { DEFAULT_SETTINGS } from "../../models/settings";
 import { compareModels, modelsToCompare, splitCleared } from "./comparison";
-import { ScenarioSolver } from "./scenario";
+import { VariantSolver } from "./variant";
 
 // A cycle worth 20, a chain that a loan frees, and a debt that goods can pay.
 const ledger = ledgerOf({
@@ -18,7 +18,7 @@ const ledger = ledgerOf({
   demand: [["G", "coal", 7]],
 });
 const sent = structuredClone(canonicalForm(ledger).ledger);
-const run = async (scenario) => new ScenarioSolver(sent).solve(DEFAULT_SETTINGS, scenario);
+const run = async (variant) => new VariantSolver(sent).solve(DEFAULT_SETTINGS, variant);
 const resources = { debt: 87, pool: 5, hasCreditLimits: false, hasGoods: true };
 
 it("solves each model that the data allows", async () => {

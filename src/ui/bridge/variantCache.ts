@@ -1,5 +1,5 @@
 import { transfer } from "comlink";
-import { isQuick, type Scenario, type ScenarioResult } from "../../analysis/scenarios/scenario";
+import { isQuick, type Variant, type VariantResult } from "../../analysis/variants/variant";
 import { isSettlement } from "../../models/model";
 import { SETTING_NAMES } from "../../models/settings";
 import type { Project } from "../../project/project";
@@ -10,8 +10,8 @@ import { useProject } from "../state/project";
 import { SideWorker } from "./sideWorker";
 
 /** Solves of one ledger under other models and pools. Each is done once, however the pool is then changed. */
-class ScenarioCache {
-  private readonly known = new Map<string, Promise<ScenarioResult>>();
+class VariantCache {
+  private readonly known = new Map<string, Promise<VariantResult>>();
   private readonly side = new SideWorker(async (api) => {
     const ledger = await ask((main) => main.explore.copyOfLedger());
     await api.explore.keepCopy(transfer(ledger, buffersIn(ledger)), this.size.debts);
@@ -22,18 +22,18 @@ class ScenarioCache {
     private readonly size: RunSummary,
   ) {}
 
-  readonly run = (scenario: Scenario): Promise<ScenarioResult> => {
-    const known = this.known.get(keyOf(scenario));
+  readonly run = (variant: Variant): Promise<VariantResult> => {
+    const known = this.known.get(keyOf(variant));
     if (known) return known;
     const asked = isQuick(this.size) ? ask : this.side.ask;
-    const result = asked((api) => api.explore.scenario(this.project.settings, scenario));
-    this.remember(scenario, result);
+    const result = asked((api) => api.explore.variant(this.project.settings, variant));
+    this.remember(variant, result);
     return result;
   };
 
-  remember(scenario: Scenario, result: Promise<ScenarioResult>): void {
-    this.known.set(keyOf(scenario), result);
-    result.catch(() => this.known.delete(keyOf(scenario)));
+  remember(variant: Variant, result: Promise<VariantResult>): void {
+    this.known.set(keyOf(variant), result);
+    result.catch(() => this.known.delete(keyOf(variant)));
   }
 
   stop(): void {
@@ -41,11 +41,11 @@ class ScenarioCache {
   }
 }
 
-function keyOf({ model, pool, lending, showsCover }: Scenario): string {
+function keyOf({ model, pool, lending, showsCover }: Variant): string {
   return [model, pool, lending, showsCover].join();
 }
 
-let current: ScenarioCache | null = null;
+let current: VariantCache | null = null;
 
 useProject.subscribe((project) => {
   if (!current || sameProblem(project, current.project)) return;
@@ -53,7 +53,7 @@ useProject.subscribe((project) => {
   current = null;
 });
 
-/** A scenario names its own model and pool. Any other setting may change its result. */
+/** A variant names its own model and pool. Any other setting may change its result. */
 function sameProblem(one: Project, other: Project): boolean {
   return (
     one.sources === other.sources &&
@@ -62,10 +62,10 @@ function sameProblem(one: Project, other: Project): boolean {
   );
 }
 
-/** `result` must be the run that the worker holds. Its own plan counts as a scenario done, if it is the best outright. */
-export function scenariosFor(result: RunSummary): ScenarioCache {
+/** `result` must be the run that the worker holds. Its own plan counts as a variant done, if it is the best outright. */
+export function variantsFor(result: RunSummary): VariantCache {
   const { model, outcome } = result;
-  current ??= new ScenarioCache(useProject.getState(), result);
+  current ??= new VariantCache(useProject.getState(), result);
   if (outcome.status === "optimal" && isSettlement(model) && result.tieRule !== "reduce") {
     current.remember({ model, pool: outcome.totals.pool }, Promise.resolve(outcome.totals));
   }
