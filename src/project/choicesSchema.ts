@@ -43,12 +43,15 @@ const group = z.object({
   names: z.array(z.string()).readonly(),
   members: z.array(enterprise).readonly().optional(),
 });
+const debts = z.array(debt).readonly();
+const factor = z.int().min(1);
 const cutsPool = z.literal(true).optional();
 
 export const withdrawal = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("leave-out-enterprise"), enterprise, cutsPool }),
   z.object({ kind: z.literal("leave-out-debt"), debt, cutsPool }),
   z.object({ kind: z.literal("leave-out-group"), group }),
+  z.object({ kind: z.literal("leave-out-debts"), debts }),
 ]);
 export const edit = z.discriminatedUnion("kind", [
   ...withdrawal.options,
@@ -56,5 +59,6 @@ export const edit = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("purchase"), enterprise, seller: enterprise, value: decimal }),
   z.object({ kind: z.literal("debt-priority"), debt, value: decimal }),
   z.object({ kind: z.literal("only-group"), group }),
-  z.object({ kind: z.literal("group-priority"), group, factor: z.int().min(1) }),
+  z.object({ kind: z.literal("group-priority"), group, factor }),
+  z.object({ kind: z.literal("debts-priority"), debts, factor }),
 ]) satisfies z.ZodType<Edit>;

@@ -1,5 +1,5 @@
 // The editions of a round. They are only ever added to.
-import { withEdit, type Edit } from "../analysis/whatIf/edit";
+import { editKey, withEdit, type Edit } from "../analysis/whatIf/edit";
 import { SETTING_NAMES } from "../models/settings";
 import type { Choices, Edition, Issued, Project, Withdrawal } from "./project";
 
@@ -24,8 +24,8 @@ export function withEdition(project: Project, edition: Edition): Project {
 
 /** The edits of `tried` that `base` does not have. */
 export function editsBeyond(base: Choices, tried: Choices): Edit[] {
-  const known = new Set(base.edits.map((edit) => JSON.stringify(edit)));
-  return tried.edits.filter((edit) => !known.has(JSON.stringify(edit)));
+  const known = new Set(base.edits.map(editKey));
+  return tried.edits.filter((edit) => !known.has(editKey(edit)));
 }
 
 export function isWithdrawal(edit: Edit): edit is Withdrawal {

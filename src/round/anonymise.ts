@@ -2,16 +2,19 @@
 import { groupingBy, groupingOf } from "../analysis/groups/grouping";
 import { enterpriseSizes } from "../analysis/network/sizes";
 import { sortByKey } from "../analysis/sorting";
+import { findDebts } from "../analysis/whatIf/debtList";
 import {
   debtRef,
   enterpriseRef,
   findDebt,
   findEnterprise,
   NOT_FOUND,
+  type DebtRef,
   type Edit,
+  type EnterpriseRef,
   type GroupRef,
 } from "../analysis/whatIf/edit";
-import { findGroups, findMembers } from "../analysis/whatIf/groupRef";
+import { findGroups } from "../analysis/whatIf/groupRef";
 import { buildTable, type Schema, type TableOf, type TextColumn } from "../ledger/columns";
 import { DEBT_COLUMNS, originalRow } from "../ledger/debts";
 import { placesIn } from "../ledger/grouping";
@@ -124,35 +127,35 @@ const NOBODY = { key: HIDDEN, name: HIDDEN, taxId: "" };
 /** The same edit in the names of another form of the ledger. */
 function translate(edit: Edit, from: Ledger, to: Ledger): Edit {
   if ("group" in edit) return { ...edit, group: translateGroup(edit.group, from, to) };
-  if ("debt" in edit) {
-    const row = findDebt(from, edit.debt);
-    const lost = {
-      debtor: NOBODY,
-      creditor: NOBODY,
-      amount: edit.debt.amount,
-      id: HIDDEN,
-      row: edit.debt.row,
-    };
-    return { ...edit, debt: row === NOT_FOUND ? lost : debtRef(to, row) };
+  if ("debt" in edit) return { ...edit, debt: debtIn(to, findDebt(from, edit.debt), edit.debt) };
+  if ("debts" in edit) {
+    const rows = findDebts(from, edit.debts);
+    return { ...edit, debts: edit.debts.map((ref, i) => debtIn(to, rows[i], ref)) };
   }
   const [enterprise, seller] = [edit.enterprise, "seller" in edit ? edit.seller : edit.enterprise].map(
-    (ref) => {
-      const found = findEnterprise(from, ref);
-      return found === NOT_FOUND ? NOBODY : enterpriseRef(to, found);
-    },
+    (ref) => enterpriseIn(to, findEnterprise(from, ref)),
   );
   return "seller" in edit ? { ...edit, enterprise, seller } : { ...edit, enterprise };
 }
 
+function enterpriseIn(ledger: Ledger, row: number): EnterpriseRef {
+  return row === NOT_FOUND ? NOBODY : enterpriseRef(ledger, row);
+}
+
+function debtIn(ledger: Ledger, row: number, was: DebtRef): DebtRef {
+  if (row !== NOT_FOUND) return debtRef(ledger, row);
+  return { debtor: NOBODY, creditor: NOBODY, amount: was.amount, id: HIDDEN, row: was.row };
+}
+
 function translateGroup(ref: GroupRef, from: Ledger, to: Ledger): GroupRef {
   if (ref.members) {
-    const members = [...findMembers(from, ref)];
+    const members = ref.members.map((member) => findEnterprise(from, member));
     const namesake = (name: string): number =>
       members.find((member) => from.enterprises.name[member] === name) ?? NOT_FOUND;
     return {
       by: ref.by,
       names: ref.names.map((name) => name && (to.enterprises.name[namesake(name)] ?? HIDDEN)),
-      members: members.map((member) => enterpriseRef(to, member)),
+      members: members.map((member) => enterpriseIn(to, member)),
     };
   }
   const found = findGroups(from, ref);

@@ -1,6 +1,14 @@
 // Words a verdict for an auditor. The page and the command line print the same sections.
 import type { i18n } from "i18next";
-import type { DebtRef, EnterpriseRef, GroupRef } from "../analysis/whatIf/edit";
+import type {
+  DebtListEdit,
+  DebtRef,
+  Edit,
+  EnterpriseRef,
+  GroupEdit,
+  GroupRef,
+} from "../analysis/whatIf/edit";
+import { isList } from "../analysis/whatIf/groupRef";
 import { listsSettled, type Answers, type TableAnswers } from "../import/answers";
 import { TABLE_DOUBTS, type Doubt } from "../import/doubts";
 import type { Field } from "../import/fields";
@@ -14,6 +22,7 @@ import { localDate } from "../wording/dates";
 import { describeCorrection } from "../wording/describeCorrection";
 import { describeDoubtChoice } from "../wording/describeDoubt";
 import { describeGroupRef } from "../wording/describeGroups";
+import { describeList } from "../wording/describeLists";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
@@ -211,22 +220,40 @@ function settingLines({ settings, figures: { model } }: Verdict, translator: i18
 
 function describeEdit(edit: Verdict["edits"][number], translator: i18n): string {
   const t = translator.getFixedT(null, "audit");
+  const text = describeChange(edit, translator);
+  if (!edit.applied) return `${text} ${t("edit.notApplied")}`;
+  if (edit.missing) return `${text} ${translator.t("selection:missing", { total: edit.missing })}.`;
+  return "cutsPool" in edit ? `${text} ${t("edit.cutsPool")}` : text;
+}
+
+/** The verdict as JSON names all of a list. */
+const MOST_LISTED = 50;
+
+function describeChange(edit: Edit, translator: i18n): string {
+  const t = translator.getFixedT(null, "audit");
   const figure = (decimal: string): string => localDecimal(decimal, translator.language);
   const debtOf = ({ id, debtor, creditor, amount }: DebtRef): string =>
     `${id} (${nameOf(debtor)} → ${nameOf(creditor)}, ${figure(amount)})`;
+  const listOf = (list: GroupEdit | DebtListEdit): string => {
+    const naming = { most: MOST_LISTED, enterprise: nameOf, debt: debtOf };
+    const { what, names } = describeList(list, naming, translator);
+    const times =
+      "factor" in list ? ` (${translator.t("selection:edits.factor", { factor: list.factor })})` : "";
+    return `${what}${times}${names && `: ${names}`}.`;
+  };
+  if ("debts" in edit) return listOf(edit);
+  if ("group" in edit && isList(edit.group)) return listOf(edit);
   // A community's name is only a caption, so the size of its list is told too.
   const groupOf = (group: GroupRef): string =>
     describeGroupRef(group, translator) +
     (group.members ? ` (${translator.t("page:counts.enterprises", { count: group.members.length })})` : "");
-  const text = t(`edit.${edit.kind}`, {
+  return t(`edit.${edit.kind}`, {
     subject:
       "group" in edit ? groupOf(edit.group) : "debt" in edit ? debtOf(edit.debt) : nameOf(edit.enterprise),
     factor: "factor" in edit ? edit.factor : 1,
     seller: "seller" in edit ? nameOf(edit.seller) : "",
     value: "value" in edit && edit.value ? figure(edit.value) : translator.t("page:whatIf.edits.blank"),
   });
-  if (!edit.applied) return `${text} ${t("edit.notApplied")}`;
-  return "cutsPool" in edit ? `${text} ${t("edit.cutsPool")}` : text;
 }
 
 /** An edit finds its subject by tax id or key. Its `name` is only a caption, which nothing checks. */

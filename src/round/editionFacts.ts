@@ -1,4 +1,5 @@
-import { debtRef, findDebt, NOT_FOUND } from "../analysis/whatIf/edit";
+import { findDebts } from "../analysis/whatIf/debtList";
+import { debtRef, type DebtRef, findDebt, NOT_FOUND } from "../analysis/whatIf/edit";
 import type { Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
 import type { Issued, Withdrawal } from "../project/project";
@@ -38,8 +39,13 @@ export function editionFacts(issued: Issued | undefined, runs: readonly SolvedRu
 
 /** A saved caption is not checked, so the document is taken from the ledger. */
 function asInLedger(edit: Withdrawal, ledger: Ledger): Withdrawal {
-  const row = "debt" in edit ? findDebt(ledger, edit.debt) : NOT_FOUND;
-  if (row === NOT_FOUND) return edit;
-  const debt = debtRef(ledger, row);
-  return { kind: "leave-out-debt", debt: { ...debt, id: debt.document ?? debt.id } };
+  const named = (saved: DebtRef, row: number): DebtRef => {
+    if (row === NOT_FOUND) return saved;
+    const debt = debtRef(ledger, row);
+    return { ...debt, id: debt.document ?? debt.id };
+  };
+  if ("debt" in edit) return { kind: edit.kind, debt: named(edit.debt, findDebt(ledger, edit.debt)) };
+  if (!("debts" in edit)) return edit;
+  const rows = findDebts(ledger, edit.debts);
+  return { ...edit, debts: edit.debts.map((debt, i) => named(debt, rows[i])) };
 }

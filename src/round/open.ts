@@ -29,7 +29,7 @@ export interface Verdict {
   readonly answers: Answers;
   readonly settings: Settings;
   /** An edit is not `applied` if the ledger does not hold its subject. */
-  readonly edits: readonly (Edit & { readonly applied: boolean })[];
+  readonly edits: readonly (Edit & { readonly applied: boolean; readonly missing?: number })[];
   /** One is not `applied` if the files no longer hold its debt. */
   readonly corrections: readonly (Correction & { readonly applied: boolean })[];
   readonly discrepancy: Discrepancy | null;
@@ -108,7 +108,10 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
     tables: loaded.report.tables.map(accountOf),
     answers: sources.answers,
     settings,
-    edits: edits.map((edit, i) => ({ ...edit, applied: ofLedger?.effects.applied.at(i) ?? false })),
+    edits: edits.map((edit, i) => {
+      const missing = ofLedger?.effects.missing.at(i) ?? 0;
+      return { ...edit, applied: ofLedger?.effects.applied.at(i) ?? false, ...(missing > 0 && { missing }) };
+    }),
     corrections: (sources.answers.corrections ?? []).map((correction, i) => ({
       ...correction,
       applied: loaded.report.trail?.corrections.at(i)?.isApplied ?? true,

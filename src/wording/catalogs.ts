@@ -19,6 +19,8 @@ import { trail as ruTrail } from "./ru/trail";
 import { identity as ruIdentity } from "./ru/identity";
 import { groups as enGroups } from "./en/groups";
 import { groups as ruGroups } from "./ru/groups";
+import { selection as enSelection } from "./en/selection";
+import { selection as ruSelection } from "./ru/selection";
 import { network as enNetwork } from "./en/network";
 import { network as ruNetwork } from "./ru/network";
 import { about as enAbout } from "./en/about";
@@ -64,6 +66,7 @@ export const CATALOGS = {
     rounds: enRounds,
     explore: enExplore,
     groups: enGroups,
+    selection: enSelection,
     network: enNetwork,
     why: enWhy,
     credit: enCredit,
@@ -89,6 +92,7 @@ export const CATALOGS = {
     rounds: ruRounds,
     explore: ruExplore,
     groups: ruGroups,
+    selection: ruSelection,
     network: ruNetwork,
     why: ruWhy,
     credit: ruCredit,

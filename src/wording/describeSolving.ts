@@ -1,6 +1,7 @@
 import type { i18n, TFunction } from "i18next";
 import type { Label, NamedShortfall } from "../analysis/namedShortfall";
-import type { DebtRef, Edit } from "../analysis/whatIf/edit";
+import type { DebtListEdit, DebtRef, Edit, GroupEdit } from "../analysis/whatIf/edit";
+import { BY_INVITATION, isList } from "../analysis/whatIf/groupRef";
 import type { Unit } from "../ledger/money";
 import type { TieRule } from "../models/amendment";
 import { isChoice, SETTINGS, type ChoiceSetting, type Setting } from "../models/settings";
@@ -10,7 +11,9 @@ import { localDecimal } from "./numbers";
 import type { ExcludedTotal } from "../analysis/participation";
 import { localDate } from "./dates";
 import { describeGroupRef } from "./describeGroups";
+import { describeList, type Naming } from "./describeLists";
 import type { Format } from "./format";
+import { withShortLegalForm } from "./shortName";
 import type { Language } from "./translator";
 
 export function describeSolveProblem(problem: SolveProblem, translator: i18n): string {
@@ -141,6 +144,8 @@ export function describeDebt(
 /** Such as "Without Farm". */
 export function describeWhatIf(edit: Edit, format: Format, translator: i18n): string {
   const t = translator.getFixedT(null, "page");
+  if ("debts" in edit) return describeShortly(edit, translator);
+  if ("group" in edit && isList(edit.group)) return describeShortly(edit, translator);
   if ("group" in edit)
     return t(`whatIf.edits.${edit.kind}`, { subject: describeGroupRef(edit.group, translator) });
   return t(`whatIf.edits.${edit.kind}`, {
@@ -148,4 +153,15 @@ export function describeWhatIf(edit: Edit, format: Format, translator: i18n): st
     seller: "seller" in edit ? edit.seller.name : "",
     value: "value" in edit && edit.value ? format.decimal(edit.value) : t("whatIf.edits.blank"),
   });
+}
+
+/** The first names tell two lists apart. There is only one list of those invited. */
+function describeShortly(edit: GroupEdit | DebtListEdit, translator: i18n): string {
+  const naming: Naming = {
+    most: 3,
+    enterprise: ({ name }) => withShortLegalForm(name),
+    debt: ({ id, document }) => document ?? translator.t("page:whatIf.number", { id }),
+  };
+  const { what, names } = describeList(edit, naming, translator);
+  return !names || ("group" in edit && edit.group.by === BY_INVITATION) ? what : `${what}: ${names}`;
 }

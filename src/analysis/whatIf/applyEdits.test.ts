@@ -29,6 +29,7 @@ describe("leaving out", () => {
     expect([...edited.ledger.enterprises.creditLimit]).toEqual([0, 0, 0]);
     expect(edited.effects).toEqual({
       applied: [true],
+      missing: [0],
       enterprisesLeftOut: [2],
       debtsLeftOut: 3,
       amountLeftOut: 15,

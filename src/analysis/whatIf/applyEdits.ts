@@ -3,12 +3,14 @@ import { DEBT_COLUMNS } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS, RATE_ONE, sumUnits } from "../../ledger/money";
+import { findDebts } from "./debtList";
 import {
   findDebt,
   findEnterprise,
   NOT_FOUND,
   TERM_EDIT_KINDS,
   TERM_EDITS,
+  type DebtListEdit,
   type Edit,
   type GroupEdit,
 } from "./edit";
@@ -23,6 +25,8 @@ export interface Edited {
 export interface EditEffects {
   /** For each edit, whether the files hold its subject. */
   readonly applied: readonly boolean[];
+  /** For each edit, how many members of its list the files do not hold. */
+  readonly missing: readonly number[];
   readonly enterprisesLeftOut: readonly number[];
   readonly debtsLeftOut: number;
   readonly amountLeftOut: number;
@@ -30,41 +34,41 @@ export interface EditEffects {
 
 export const NO_EFFECTS: EditEffects = {
   applied: [],
+  missing: [],
   enterprisesLeftOut: [],
   debtsLeftOut: 0,
   amountLeftOut: 0,
 };
 
+/** An edit with the rows of the enterprises or debts that it names, as far as the files hold them. */
+interface Found {
+  readonly edit: Edit;
+  readonly rows: Int32Array;
+}
+
 /** The ledger with the edits applied. The loaded one is not changed; unchanged columns are shared. */
 export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
-  const members = edits.map((edit) => ("group" in edit ? findMembers(loaded, edit.group) : new Int32Array()));
-  const subjects = edits.map((edit, i) =>
-    "group" in edit ? (members[i].at(0) ?? NOT_FOUND) : subjectOf(loaded, edit),
-  );
-  const ofGroups = edits.flatMap((edit, i) =>
-    "group" in edit && members[i].length > 0 ? { ...edit, members: members[i] } : [],
-  );
+  const all = edits.map((edit): Found => ({ edit, rows: subjectsOf(loaded, edit) }));
+  const found = all.filter(applies);
+  const ofKinds = (...kinds: Edit["kind"][]): Found[] =>
+    found.filter(({ edit }) => kinds.includes(edit.kind));
   const valuesOf = (kind: Edit["kind"]): Map<number, string> =>
-    new Map(
-      edits.flatMap((edit, i) =>
-        edit.kind === kind && subjects[i] !== NOT_FOUND
-          ? [[subjects[i], "value" in edit ? edit.value : ""]]
-          : [],
-      ),
-    );
+    new Map(ofKinds(kind).map(({ edit, rows }) => [rows[0], "value" in edit ? edit.value : ""]));
 
-  const changed = withValues(withClaimsFirst(loaded, ofGroups), valuesOf);
-  const enterprises = new Set([
-    ...valuesOf("leave-out-enterprise").keys(),
-    ...ofGroups.flatMap((edit) => [...leftOutBy(edit, loaded.enterprises.count)]),
-  ]);
-  const debts = new Set(valuesOf("leave-out-debt").keys());
+  const changed = withValues(withFactors(loaded, found), valuesOf);
+  const enterprises = new Set(
+    ofKinds("leave-out-enterprise", "leave-out-group", "only-group").flatMap(({ edit, rows }) => [
+      ...(edit.kind === "only-group" ? allBut(rows, loaded.enterprises.count) : rows),
+    ]),
+  );
+  const debts = new Set(ofKinds("leave-out-debt", "leave-out-debts").flatMap(({ rows }) => [...rows]));
   const ledger =
     enterprises.size + debts.size > 0 ? leaveOut(changed, enterprises, (debt) => debts.has(debt)) : changed;
   return {
     ledger,
     effects: {
-      applied: subjects.map((subject) => subject !== NOT_FOUND),
+      applied: all.map(applies),
+      missing: all.map(({ edit, rows }) => (listIn(edit)?.length ?? rows.length) - rows.length),
       enterprisesLeftOut: [...enterprises],
       debtsLeftOut: loaded.debts.count - ledger.debts.count,
       amountLeftOut: ledger === changed ? 0 : sumUnits(loaded.debts.amount) - sumUnits(ledger.debts.amount),
@@ -72,29 +76,44 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
   };
 }
 
-type FoundGroupEdit = GroupEdit & { readonly members: Int32Array };
+function listIn(edit: Edit): readonly unknown[] | undefined {
+  return "debts" in edit ? edit.debts : "group" in edit ? edit.group.members : undefined;
+}
 
-function leftOutBy({ kind, members }: FoundGroupEdit, enterpriseCount: number): Iterable<number> {
-  if (kind !== "only-group") return kind === "leave-out-group" ? members : [];
+/** A list that names nobody holds in any files: if only its members take part, nobody does. */
+function applies({ edit, rows }: Found): boolean {
+  return rows.length > 0 || listIn(edit)?.length === 0;
+}
+
+function allBut(members: Int32Array, enterpriseCount: number): Int32Array {
   const stays = new Set(members);
   return rowsWhere(enterpriseCount, (enterprise) => !stays.has(enterprise));
 }
 
-/** A member of two such groups is raised once. */
-function withClaimsFirst(ledger: Ledger, edits: readonly FoundGroupEdit[]): Ledger {
-  const raising = edits.filter((edit) => edit.kind === "group-priority");
-  if (raising.length === 0) return ledger;
+/** A debt that several edits put first is raised once. */
+function withFactors(ledger: Ledger, found: readonly Found[]): Ledger {
+  if (!found.some(({ edit }) => "factor" in edit)) return ledger;
   const { debts, enterprises } = ledger;
-  const factors = new Float64Array(enterprises.count).fill(1);
-  for (const { members, factor } of raising)
-    for (const member of members) factors[member] = Math.max(factors[member], factor);
-  const weight = debts.amount.map((_, debt) =>
-    Math.min((debts.weight?.[debt] ?? RATE_ONE) * factors[debts.creditor[debt]], MAX_UNITS),
+  const ofCreditor = new Float64Array(enterprises.count).fill(1);
+  const ofDebt = new Float64Array(debts.count).fill(1);
+  for (const { edit, rows } of found) {
+    if (!("factor" in edit)) continue;
+    const factors = "group" in edit ? ofCreditor : ofDebt;
+    for (const row of rows) factors[row] = Math.max(factors[row], edit.factor);
+  }
+  const weight = ofDebt.map((own, debt) =>
+    Math.min((debts.weight?.[debt] ?? RATE_ONE) * Math.max(own, ofCreditor[debts.creditor[debt]]), MAX_UNITS),
   );
   return { ...ledger, debts: { ...debts, weight } };
 }
 
-function subjectOf(ledger: Ledger, edit: Exclude<Edit, GroupEdit>): number {
+function subjectsOf(ledger: Ledger, edit: Edit): Int32Array {
+  if ("group" in edit) return findMembers(ledger, edit.group);
+  const rows = "debts" in edit ? findDebts(ledger, edit.debts) : Int32Array.of(subjectOf(ledger, edit));
+  return rows.filter((row) => row !== NOT_FOUND);
+}
+
+function subjectOf(ledger: Ledger, edit: Exclude<Edit, GroupEdit | DebtListEdit>): number {
   if ("debt" in edit) return findDebt(ledger, edit.debt);
   const lacksSeller = edit.kind === "purchase" && findEnterprise(ledger, edit.seller) === NOT_FOUND;
   return lacksSeller ? NOT_FOUND : findEnterprise(ledger, edit.enterprise);

@@ -21,8 +21,17 @@ export type Edit =
   | { readonly kind: TermEditKind; readonly enterprise: EnterpriseRef; readonly value: string }
   | ({ readonly kind: "leave-out-debt"; readonly debt: DebtRef } & LeavingOut)
   | { readonly kind: "debt-priority"; readonly debt: DebtRef; readonly value: string }
+  | DebtListEdit
   | GroupEdit
   | PurchaseEdit;
+
+export type DebtListEdit =
+  | { readonly kind: "leave-out-debts"; readonly debts: readonly DebtRef[] }
+  /** The priority of each debt is multiplied by `factor`. */
+  | { readonly kind: "debts-priority"; readonly debts: readonly DebtRef[]; readonly factor: number };
+
+/** The most enterprises or debts that a user can put into one edit. Each is saved by name, with every change of the work. */
+export const LONGEST_LIST = 20_000;
 
 export type GroupEdit =
   | { readonly kind: "leave-out-group"; readonly group: GroupRef }
@@ -61,19 +70,19 @@ export interface DebtRef {
   readonly creditor: EnterpriseRef;
   readonly amount: string;
   readonly id: string;
-  /** Only a caption. */
+  /** Tells the debts of a list apart. In an edit of one debt it is only a caption. */
   readonly document?: string;
   /** Distinguishes identical debts, for as long as the files stay as they are. */
   readonly row: number;
 }
 
-/** One or more groups of one grouping. */
+/** One or more groups of one grouping, or a list of enterprises. */
 export interface GroupRef {
-  /** The id of a grouping. */
+  /** The id of a grouping, `BY_LIST` or `BY_INVITATION`. */
   readonly by: string;
   /** The values of the attribute, where a blank stands for none. Of communities, only captions. */
   readonly names: readonly string[];
-  /** Only of communities. Other debts, or a later release, would find others, and a saved plan must stay as it is. */
+  /** Only of lists and communities. Other debts, or a later release, would find other communities, and a saved plan must stay as it is. */
   readonly members?: readonly EnterpriseRef[];
 }
 
@@ -136,29 +145,44 @@ function indexOf({ count, key, taxId }: Enterprises): EnterpriseIndex {
 }
 
 export function findDebt(ledger: Ledger, ref: DebtRef): number {
+  const fits = fitting(ledger, ref);
+  return fits(ref.row) ? ref.row : ledger.debts.debtor.findIndex((_, row) => fits(row));
+}
+
+/** A test of whether a row has the debt's parties, amount and id. */
+export function fitting(ledger: Ledger, ref: DebtRef): (row: number) => boolean {
   const { debts, decimals } = ledger;
   const debtor = findEnterprise(ledger, ref.debtor);
   const creditor = findEnterprise(ledger, ref.creditor);
-  const fits = (row: number): boolean =>
+  return (row) =>
     debts.debtor[row] === debtor &&
     debts.creditor[row] === creditor &&
     formatTrimmed(debts.amount[row], decimals) === ref.amount &&
     (!debts.id?.at(row) || debts.id.at(row) === ref.id);
-  return fits(ref.row) ? ref.row : debts.debtor.findIndex((_, row) => fits(row));
+}
+
+/** An edit never changes, and one with a list can take megabytes. */
+const keys = new WeakMap<Edit, string>();
+
+/** The same for equal edits. */
+export function editKey(edit: Edit): string {
+  const key = keys.get(edit) ?? JSON.stringify(edit);
+  keys.set(edit, key);
+  return key;
 }
 
 /** The list with `edit` at its end, in place of an earlier edit of the same kind and subject. It keeps one purchase. */
 export function withEdit(edits: readonly Edit[], edit: Edit): Edit[] {
-  const subject = (one: Edit): string => JSON.stringify([one.kind, subjectOf(one)]);
-  const earlier = edits.find((other) => subject(other) === subject(edit));
+  const earlier = edits.find((other) => other.kind === edit.kind && subjectOf(other) === subjectOf(edit));
   // To leave out what is left out already changes nothing.
   const isRepeated = earlier !== undefined && edit.kind.startsWith("leave-out");
   return [...edits.filter((other) => other !== earlier), isRepeated ? earlier : edit];
 }
 
-function subjectOf(edit: Edit): unknown {
-  if (edit.kind === "purchase") return null;
+function subjectOf(edit: Edit): string {
+  if (edit.kind === "purchase") return "";
   // Only some groups, and then only others of the same grouping, would leave nobody.
   if (edit.kind === "only-group") return edit.group.by;
-  return "debt" in edit ? edit.debt : "group" in edit ? edit.group : edit.enterprise;
+  if ("debts" in edit || "group" in edit) return editKey(edit);
+  return JSON.stringify("debt" in edit ? edit.debt : edit.enterprise);
 }

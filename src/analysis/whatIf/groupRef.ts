@@ -1,9 +1,24 @@
-// How an edit names groups, so that it survives a change of files.
+// How an edit names groups and lists of enterprises, so that it survives a change of files.
 import { rowsWhere } from "../../ledger/grouping";
 import { nameKey } from "../../ledger/identity";
 import type { Ledger } from "../../ledger/ledger";
 import { BY_COMMUNITY, type Grouping, groupingBy, groupingOf, valueKey } from "../groups/grouping";
-import { enterpriseRef, findEnterprise, type GroupRef, NOT_FOUND } from "./edit";
+import { enterpriseRef, type EnterpriseRef, findEnterprise, type GroupRef, NOT_FOUND } from "./edit";
+
+/** In place of a grouping's id: a list that the user has chosen. No header starts with a space. */
+export const BY_LIST = " list";
+/** In place of a grouping's id: the enterprises that are invited to the round. */
+export const BY_INVITATION = " invitation";
+
+export type ListRef = GroupRef & { readonly members: readonly EnterpriseRef[] };
+
+export function listRef(ledger: Ledger, enterprises: ArrayLike<number>, by: string = BY_LIST): ListRef {
+  return { by, names: [], members: Array.from(enterprises, (row) => enterpriseRef(ledger, row)) };
+}
+
+export function isList(ref: GroupRef): ref is ListRef {
+  return (ref.by === BY_LIST || ref.by === BY_INVITATION) && ref.members !== undefined;
+}
 
 export function groupRef(loaded: Ledger, by: string, groups: readonly number[]): GroupRef {
   const grouping = groupingOf(loaded, by);

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { withEdit, type Edit } from "../../analysis/whatIf/edit";
+import { editKey, withEdit, type Edit } from "../../analysis/whatIf/edit";
 import { GOALS } from "../../models/amendment";
 import { isWithdrawal, whatIfEdits } from "../../project/issued";
 import type { Withdrawal } from "../../project/project";
@@ -71,7 +71,7 @@ export function AmendDialog(): ReactElement {
         </div>
         <ul>
           {withdrawn.map((edit) => (
-            <li key={JSON.stringify(edit)}>
+            <li key={editKey(edit)}>
               <span>{words.edit(edit)}</span>
               <IconButton
                 icon={X}

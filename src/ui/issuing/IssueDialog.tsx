@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { editKey } from "../../analysis/whatIf/edit";
 import { useAnswer } from "../bridge/useAnswer";
 import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
@@ -37,7 +38,7 @@ export function IssueDialog(): ReactElement {
         <Callout tone="warning" title={t("issue.edits")}>
           <ul>
             {edits.map((edit) => (
-              <li key={JSON.stringify(edit)}>{words.edit(edit)}</li>
+              <li key={editKey(edit)}>{words.edit(edit)}</li>
             ))}
           </ul>
         </Callout>

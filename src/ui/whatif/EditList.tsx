@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Edit } from "../../analysis/whatIf/edit";
+import { type Edit, editKey } from "../../analysis/whatIf/edit";
 import { whatIfEdits } from "../../project/issued";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
@@ -13,7 +13,7 @@ import side from "../workspace/SideSection.module.css";
 import { useEditWords } from "./useEditWords";
 
 export function EditList(): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "selection"]);
   const words = useEditWords();
   const asShown = useShownEdit();
   const describe = (edit: Edit): string => {
@@ -22,7 +22,13 @@ export function EditList(): ReactElement {
   };
   const project = useProject();
   const edits = whatIfEdits(project);
-  const applied = useRound((state) => (isCurrent(state) ? state.result?.effects.applied : undefined));
+  const effects = useRound((state) => (isCurrent(state) ? state.result?.effects : undefined));
+  const warning = (edit: Edit): ReactNode => {
+    const place = project.edits.indexOf(edit);
+    if (effects?.applied[place] === false) return <Badge tone="warning">{t("whatIf.notFound")}</Badge>;
+    const total = effects?.missing[place] ?? 0;
+    return total > 0 && <Badge tone="warning">{t("selection:missing", { total })}</Badge>;
+  };
   const undoAll = edits.length > 1 && (
     <Button variant="link" onPress={() => undoEdits(edits)}>
       {t("whatIf.undoAll")}
@@ -32,12 +38,9 @@ export function EditList(): ReactElement {
     <SideSection title={t("whatIf.title")} action={undoAll}>
       <ul className={side.list} data-spaced>
         {edits.map((edit) => (
-          <li key={JSON.stringify(edit)}>
+          <li key={editKey(edit)}>
             <span>
-              {describe(edit)}{" "}
-              {applied?.[project.edits.indexOf(edit)] === false && (
-                <Badge tone="warning">{t("whatIf.notFound")}</Badge>
-              )}
+              {describe(edit)} {warning(edit)}
             </span>
             <IconButton
               icon={Undo2}

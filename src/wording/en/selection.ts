@@ -1,0 +1,20 @@
+export const selection = {
+  edits: {
+    "leave-out-group_one": "Without {{count, number}} enterprise",
+    "leave-out-group_other": "Without {{count, number}} enterprises",
+    "only-group_one": "Only {{count, number}} enterprise",
+    "only-group_other": "Only {{count, number}} enterprises",
+    invited_one: "Only the {{count, number}} invited enterprise",
+    invited_other: "Only the {{count, number}} invited enterprises",
+    "group-priority_one": "Claims of {{count, number}} enterprise first",
+    "group-priority_other": "Claims of {{count, number}} enterprises first",
+    "leave-out-debts_one": "Without {{count, number}} debt",
+    "leave-out-debts_other": "Without {{count, number}} debts",
+    "debts-priority_one": "{{count, number}} debt first",
+    "debts-priority_other": "{{count, number}} debts first",
+    nobody: "Nobody takes part",
+    factor: "{{factor}} times their priority",
+  },
+  andMore: "{{list}} and {{count, number}} more",
+  missing: "Not found in the files: {{total, number}}",
+} as const;
