@@ -1,11 +1,10 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { debtRef, enterpriseRef, withEdit, type Edit } from "../analysis/whatIf/edit";
-import { taxIdOf } from "../import/values/taxIds";
 import { debtId } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
-import { nameKey, taxIdKey } from "../ledger/identity";
 import type { Ledger } from "../ledger/ledger";
+import { enterprisesNamed } from "../round/pasted/enterprises";
 import { CommandError } from "./exit";
 import { collect } from "./options";
 
@@ -44,7 +43,7 @@ export function editsWithout(
       kind: "leave-out-enterprise",
       enterprise: enterpriseRef(
         ledger,
-        sole("enterprise", "--without", name, enterprisesNamed(ledger, name), translator),
+        sole("enterprise", "--without", name, enterprisesNamed(ledger.enterprises, name), translator),
       ),
     })),
     ...debts.map((id): Edit => ({
@@ -71,7 +70,7 @@ function sole(
   what: "enterprise" | "debt",
   flag: string,
   name: string,
-  found: Int32Array,
+  found: ArrayLike<number>,
   translator: i18n,
 ): number {
   if (found.length === 1) return found[0];
@@ -79,14 +78,6 @@ function sole(
   throw new CommandError(
     translator.t(`terminal:without.${what}.${fault}`, { flag, name, total: found.length }),
   );
-}
-
-function enterprisesNamed({ enterprises: { count, key, name, taxId } }: Ledger, text: string): Int32Array {
-  const [id, sought] = [taxIdKey(taxIdOf(text)), nameKey(text)];
-  const byTaxId = rowsWhere(count, (row) => id !== "" && taxIdKey(taxId[row]) === id);
-  return byTaxId.length > 0
-    ? byTaxId
-    : rowsWhere(count, (row) => nameKey(key[row]) === sought || nameKey(name[row]) === sought);
 }
 
 function debtsNamed({ debts }: Ledger, text: string): Int32Array {

@@ -1,11 +1,9 @@
 // What an organiser asks while statements come back: whose are these, and does this one still hold?
 import { type Signatures, SIGNING_STATES, signingStates } from "../analysis/amending/signatures";
 import { groupedCode } from "../analysis/amending/statementCode";
-import { taxIdOf } from "../import/values/taxIds";
-import { nameKey, taxIdKey } from "../ledger/identity";
 import { lastRaisedIn, undertakingsOf } from "../tables/editions";
 import type { SolvedRun } from "../tables/run";
-import { withShortLegalForm } from "../wording/shortName";
+import { pastedEnterprises } from "./pasted/enterprises";
 
 export interface Identified {
   /** Those that the edition asks to sign. */
@@ -19,57 +17,12 @@ export interface Identified {
   readonly unknown: readonly string[];
 }
 
-const AMBIGUOUS = -1;
-
-/** Reads a pasted list of tax ids or names. A line may hold several ids, or be a row of a spreadsheet. */
+/** Reads a pasted list of tax ids or names. */
 export function identify(edition: SolvedRun, signatures: Signatures, text: string): Identified {
-  const { key, name, taxId } = edition.ledger.enterprises;
-  // A spreadsheet drops the zeros that an id starts with, or keeps them with an apostrophe.
-  const idKey = (id: string): string => taxIdKey(taxIdOf(id)).replace(/^'?0*/, "");
-  const [byId, byName] = [new Map<string, number>(), new Map<string, number>()];
-  const enter = (index: Map<string, number>, label: string, enterprise: number): void => {
-    if (label) index.set(label, (index.get(label) ?? enterprise) === enterprise ? enterprise : AMBIGUOUS);
-  };
-  key.forEach((spelt, enterprise) => {
-    enter(byId, idKey(taxId[enterprise]), enterprise);
-    for (const label of [spelt, name[enterprise]]) enter(byName, nameKey(label), enterprise);
-  });
-  // A name as tables abbreviate it never outranks another enterprise's own.
-  const inFull = new Set(byName.keys());
-  name.forEach((spelt, enterprise) => {
-    const label = nameKey(withShortLegalForm(spelt));
-    if (!inFull.has(label)) enter(byName, label, enterprise);
-  });
-  const byBareName = new Map<string, number>();
-  name.forEach((spelt, enterprise) => {
-    for (const label of [key[enterprise], spelt, withShortLegalForm(spelt)])
-      enter(byBareName, bareKey(label), enterprise);
-  });
-  const find = (index: Map<string, number>, labels: string[]): number[] =>
-    labels.flatMap((label) => index.get(label) ?? []).filter((enterprise) => enterprise !== AMBIGUOUS);
-
-  const [found, unknown] = [new Set<number>(), [] as string[]];
-  for (const line of text.split(/[\r\n]+/).filter((each) => each.trim())) {
-    const words = line.split(/[\s,;/]+/);
-    const strayIds = words.filter((word) => /^(\d{10}|\d{12})$/.test(word) && !byId.has(idKey(word)));
-    const cuts = [[line], line.split(/[\t;]/)];
-    const ways = [
-      find(byId, [idKey(line)]),
-      find(byId, words.filter((word) => word.length >= SHORTEST_ID).map(idKey)),
-      // A name beside another enterprise's tax id proves nothing.
-      ...(strayIds.length > 0
-        ? []
-        : [
-            ...cuts.map((cells) => find(byName, cells.map(nameKey))),
-            ...cuts.map((cells) => find(byBareName, cells.map(bareKey))),
-          ]),
-    ];
-    const enterprises = ways.find((way) => way.length > 0) ?? [];
-    for (const enterprise of enterprises) found.add(enterprise);
-    unknown.push(...(enterprises.length > 0 ? strayIds : [line.trim()]));
-  }
+  const { name } = edition.ledger.enterprises;
+  const { found, unknown, ambiguous } = pastedEnterprises(edition.loaded.ledger.enterprises, text);
   const signers = new Set(undertakingsOf(edition).signers);
-  const marked = [...found].filter((enterprise) => signers.has(enterprise));
+  const marked = found.filter((enterprise) => signers.has(enterprise));
   const raisedIn = lastRaisedIn(edition);
   const states = signingStates(signatures, raisedIn);
   const earlier = edition.standing?.earlier.map((each) => new Set(undertakingsOf(each).signers)) ?? [];
@@ -79,18 +32,10 @@ export function identify(edition: SolvedRun, signatures: Signatures, text: strin
     signers: marked,
     outdated: marked.filter((party) => SIGNING_STATES[states[party]] !== "signed" && hadStatement(party)),
     names: marked.map((enterprise) => name[enterprise]),
-    idle: [...found].filter((enterprise) => !signers.has(enterprise)).map((enterprise) => name[enterprise]),
-    unknown,
+    idle: found.filter((enterprise) => !signers.has(enterprise)).map((enterprise) => name[enterprise]),
+    unknown: [...unknown, ...ambiguous],
   };
 }
-
-/** People drop a name's quotation marks, and spreadsheets add their own. */
-function bareKey(name: string): string {
-  return nameKey(nameKey(name).replaceAll('"', " "));
-}
-
-/** A shorter word beside others is more likely the number of a row. */
-const SHORTEST_ID = 6;
 
 export interface StatementFound {
   readonly enterprise: number;

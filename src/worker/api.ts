@@ -9,6 +9,7 @@ import { OutputsApi } from "./outputsApi";
 import { RecordApi } from "./recordApi";
 import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
+import { SelectionApi } from "./selectionApi";
 import { Session } from "./session";
 import { TablesApi } from "./tablesApi";
 import { TrailApi } from "./trailApi";
@@ -24,6 +25,7 @@ export class Api {
   readonly outputs = new OutputsApi(this.session, this.downloads);
   readonly tables = new TablesApi(this.session, this.downloads);
   readonly whatIf = new WhatIfApi(this.session);
+  readonly selection = new SelectionApi(this.session);
   readonly why = new WhyApi(this.session);
   readonly editions = new EditionsApi(this.session);
   readonly record = new RecordApi(this.session);

@@ -11,7 +11,8 @@ import type { FilteredTable } from "./table/matchRows";
 import { pageOf, shownTable, type ScreenTable } from "./table/page";
 import { PLAN_TABLES } from "./table/planTables";
 import type { PageCell, TablePage, TableQuery } from "./table/query";
-import { Selections, type Selection } from "./table/selections";
+import { RecentQueries, type MatchedRows } from "./table/recentQueries";
+import { itemsOf, NO_ITEM, subjectOf } from "./table/selectable";
 import { widestCells } from "./table/widestCells";
 
 const TABLES = { ...PLAN_TABLES, ...REVIEW_TABLES };
@@ -26,7 +27,7 @@ export interface TableRequest {
 
 /** Searches, sorts and pages every table, so that the page never holds more than it shows. */
 export class TablesApi {
-  private readonly selections = new Selections();
+  private readonly queries = new RecentQueries();
   /** Of the table that was last shown. */
   private widest = { key: "", cells: [] as PageCell[][] };
 
@@ -36,8 +37,17 @@ export class TablesApi {
   ) {}
 
   page(request: TableRequest, start: number, size: number): TablePage {
-    const { table, selection } = this.select(request);
-    return pageOf(table, selection, this.widestCellsOf(table, request), start, size);
+    const { table, matched } = this.match(request);
+    const page = pageOf(table, matched, this.widestCellsOf(table, request), start, size);
+    if (!subjectOf(request.name)) return page;
+    const itemAt = itemsOf(request.name, this.session.run);
+    return { ...page, rows: page.rows.map((row) => ({ ...row, item: itemAt(row.row) })) };
+  }
+
+  /** For each row that matches, as the table is shown: what it is selected as, or `NO_ITEM`. */
+  items(request: TableRequest): Int32Array {
+    const itemAt = itemsOf(request.name, this.session.run);
+    return this.match(request).matched.rows.map((row) => itemAt(row) ?? NO_ITEM);
   }
 
   private widestCellsOf({ columns, rowCount }: Table, { name, language }: TableRequest): PageCell[][] {
@@ -49,22 +59,22 @@ export class TablesApi {
 
   /** The row that is `step` rows from `row` as the table is shown, and its position. Null past either end. */
   neighbour(request: TableRequest, row: number, step: number): { row: number; place: number } | null {
-    const { rows } = this.select(request).selection;
+    const { rows } = this.match(request).matched;
     const place = rows.indexOf(row) + step;
     return place >= 0 && place < rows.length ? { row: rows[place], place } : null;
   }
 
   /** The enterprises in the first column, in all the rows that match. */
   enterprises(request: TableRequest): number[] {
-    const { table, selection } = this.select(request);
+    const { table, matched } = this.match(request);
     const [first] = table.columns;
-    return first.type === "enterprise" ? Array.from(selection.rows, (row) => first.at(row)) : [];
+    return first.type === "enterprise" ? Array.from(matched.rows, (row) => first.at(row)) : [];
   }
 
   /** Null if it was stopped, or if another run has replaced this one. */
   async download(request: TableRequest, form: CsvFormName, onWritten: OnWritten): Promise<File | null> {
-    const { table, selection } = this.select(request);
-    const shown = { ...shownTable(table, selection), name: `${request.name}-table` };
+    const { table, matched } = this.match(request);
+    const shown = { ...shownTable(table, matched), name: `${request.name}-table` };
     return writeInSlices((onMade) => csvFile(shown, form, onMade), this.downloads.begin(onWritten));
   }
 
@@ -76,10 +86,17 @@ export class TablesApi {
     return { ...table, keeps: table.shownBy?.(shown) ?? byParties(table, shown) };
   }
 
-  private select(request: TableRequest): { table: Table; selection: Selection } {
-    const { name, language, query } = request;
+  private narrowed(request: TableRequest): FilteredTable {
     const table = this.filtered(request);
+    if (!request.query.items) return table;
+    const [items, itemAt] = [new Set(request.query.items), itemsOf(request.name, this.session.run)];
+    return { ...table, keeps: (row) => items.has(itemAt(row) ?? NO_ITEM) && (table.keeps?.(row) ?? true) };
+  }
+
+  private match(request: TableRequest): { table: Table; matched: MatchedRows } {
+    const { name, language, query } = request;
+    const table = this.narrowed(request);
     const version = `${this.session.version} ${name} ${table.rowCount}`;
-    return { table, selection: this.selections.of(version, table, query, language) };
+    return { table, matched: this.queries.of(version, table, query, language) };
   }
 }

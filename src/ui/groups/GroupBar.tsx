@@ -2,6 +2,7 @@ import { ChevronDown, Funnel, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { DialogTrigger, Popover } from "react-aria-components";
 import { useTranslation } from "react-i18next";
+import { chosenIn } from "../../analysis/groups/groupFilter";
 import { BY_COMMUNITY } from "../../analysis/groups/grouping";
 import { describeGrouping } from "../../wording/describeGroups";
 import type { RunSummary } from "../../worker/summary";
@@ -12,8 +13,8 @@ import { ask } from "../state/driver";
 import { useParticulars } from "../state/particulars";
 import { useView, type TabId } from "../state/view";
 import styles from "./GroupBar.module.css";
-import { GroupChooser } from "./GroupChooser";
-import { clearFilter, useFilterInWords, useGroupingId } from "./useGrouping";
+import { GroupList } from "./GroupList";
+import { chooseGroups, clearFilter, useFilterInWords, useGroupingId } from "./useGrouping";
 
 const UNFILTERED_TABS: readonly TabId[] = ["data", "history"];
 
@@ -64,6 +65,7 @@ function Controls({
 
 function Filter({ by, isOn }: { by: string; isOn: boolean }): ReactElement {
   const { t } = useTranslation("groups");
+  const filter = useView((view) => view.filter);
   const words = useFilterInWords().value;
   const label = isOn ? t("bar.only", { filter: words || "…" }) : t("bar.all");
   return (
@@ -75,7 +77,13 @@ function Filter({ by, isOn }: { by: string; isOn: boolean }): ReactElement {
         </Button>
         <Popover className={popup.popover} offset={4} placement="bottom end" aria-label={t("bar.choose")}>
           <div className={styles.chooser}>
-            <GroupChooser by={by} />
+            <GroupList
+              by={by}
+              label={t("bar.choose")}
+              chosen={chosenIn(filter, by)}
+              onChange={(groups) => chooseGroups({ by, groups })}
+              note={t("bar.planStays")}
+            />
           </div>
         </Popover>
       </DialogTrigger>

@@ -7,7 +7,7 @@ interface Props {
   readonly title: string;
   /** The label of the confirm button. */
   readonly action: string;
-  readonly wide?: boolean;
+  readonly wide?: boolean | "medium";
   readonly isDisabled?: boolean;
   readonly onConfirm: () => void;
   readonly onClose: () => void;

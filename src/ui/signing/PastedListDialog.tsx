@@ -1,13 +1,11 @@
-import { useState, type ReactElement, type ReactNode } from "react";
-import { Label, TextArea, TextField } from "react-aria-components";
+import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { REPLIES, type Reply } from "../../analysis/amending/signatures";
 import { useAnswer } from "../bridge/useAnswer";
-import { Callout } from "../kit/Callout";
 import { Confirm } from "../kit/Confirm";
-import field from "../kit/field.module.css";
 import { Segmented } from "../kit/Segmented";
 import { Switch } from "../kit/Switch";
+import { Named, PasteField } from "../selection/PastedList";
 import { closeRoundDialog } from "../state/roundDialog";
 import { recordReplies } from "./replies";
 
@@ -34,10 +32,7 @@ export function PastedListDialog(): ReactElement {
       onConfirm={mark}
       onClose={closeRoundDialog}
     >
-      <TextField className={field.field} value={text} onChange={setText} autoFocus>
-        <Label className={field.label}>{t("paste.label")}</Label>
-        <TextArea className={field.area} rows={7} wrap="off" spellCheck={false} />
-      </TextField>
+      <PasteField label={t("paste.label")} value={text} onChange={setText} />
       <div>
         <Segmented
           label={t("page:columns.reply")}
@@ -63,24 +58,5 @@ export function PastedListDialog(): ReactElement {
       <Named title={t("paste.unknown", { total: unknown.length })} names={unknown} />
       <Named title={t("paste.idle", { total: idle.length })} names={idle} />
     </Confirm>
-  );
-}
-
-const MOST_NAMED = 20;
-
-function Named({
-  title,
-  names,
-  tone = "warning",
-}: {
-  title: string;
-  names: readonly string[];
-  tone?: "info" | "warning";
-}): ReactNode {
-  if (names.length === 0) return null;
-  return (
-    <Callout tone={tone} title={title}>
-      {[...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ["…"] : [])].join("; ")}
-    </Callout>
   );
 }

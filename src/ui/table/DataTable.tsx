@@ -2,17 +2,22 @@ import { SearchX, Table2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Sort } from "../../worker/table/query";
+import { subjectOf } from "../../worker/table/selectable";
 import type { TableName, TableRequest } from "../../worker/tablesApi";
 import { useAnswer } from "../bridge/useAnswer";
 import { NothingInGroups } from "../groups/NothingInGroups";
 import { Button } from "../kit/Button";
 import { Answered, Empty } from "../kit/Placeholder";
+import { SelectButton } from "../selection/SelectButton";
+import { listOnlySelected, useSelection } from "../selection/selection";
+import { SelectionBar } from "../selection/SelectionBar";
+import { useTicks } from "../selection/useTicks";
 import { useLanguage } from "../state/preferences";
 import { useView } from "../state/view";
 import styles from "./DataTable.module.css";
 import { Grid } from "./Grid";
 import type { RowOptions } from "./Row";
-import { useColumnChoices, useTableState } from "./tableState";
+import { NO_SEARCH, useColumnChoices, useTableState } from "./tableState";
 import { Toolbar } from "./Toolbar";
 import { useTablePage } from "./useTablePage";
 
@@ -34,7 +39,7 @@ interface Props extends RowOptions {
   readonly revealed?: number | null;
   /** Shown first in the toolbar. */
   readonly lead?: ReactElement;
-  /** Shown at the end of the toolbar. They act on the `count` rows that the request selects. */
+  /** Shown at the end of the toolbar. They act on the `count` rows that match the request. */
   readonly tools?: (request: TableRequest, count: number) => ReactNode;
 }
 
@@ -56,14 +61,24 @@ export function DataTable({
   const { t } = useTranslation(["page", "screen"]);
   const [state, change] = useTableState(stateKey, firstSort);
   const groups = useView((view) => view.filter);
-  const request = { name, language: useLanguage(), query: { ...state, enterprise, groups } };
+  const subject = subjectOf(name);
+  const selection = useSelection((all) => subject && all[subject]);
+  const items = selection?.listed ?? undefined;
+  const request = { name, language: useLanguage(), query: { ...state, enterprise, groups, items } };
+  const ticks = useTicks(subject, request);
   const { answer, stale, top, onScroll } = useTablePage(request, stateKey, version);
   const found = useAnswer(
     async (api) => (revealed === null ? null : api.tables.neighbour(request, revealed, 0)),
     [revealed],
   );
   const [choices, setChoices] = useColumnChoices(name);
-  const narrowed = state.search !== "" || state.filter !== null || state.range !== null;
+  const narrowed =
+    state.search !== "" || state.filter !== null || state.range !== null || items !== undefined;
+
+  function showAll(): void {
+    change(NO_SEARCH);
+    if (subject) listOnlySelected(subject, false);
+  }
 
   return (
     <div
@@ -77,10 +92,18 @@ export function DataTable({
         request={request}
         page={answer.value}
         onChange={change}
-        tools={tools?.(request, stale ? 0 : (answer.value?.matchCount ?? 0))}
+        tools={
+          <>
+            {subject && <SelectButton subject={subject} />}
+            {tools?.(request, stale ? 0 : (answer.value?.matchCount ?? 0))}
+          </>
+        }
       >
         {lead}
       </Toolbar>
+      {subject && selection && ticks && (
+        <SelectionBar subject={subject} selection={selection} ticks={ticks} />
+      )}
       <Answered answer={answer}>
         {(page) =>
           page.matchCount > 0 ? (
@@ -96,13 +119,12 @@ export function DataTable({
               onChoices={setChoices}
               sort={state.sort}
               onSort={(sort) => change({ sort })}
+              ticks={ticks}
               {...rowOptions}
             />
           ) : narrowed ? (
             <Empty icon={SearchX} title={t("table.noMatch")}>
-              <Button onPress={() => change({ search: "", filter: null, range: null })}>
-                {t("screen:clearFilters")}
-              </Button>
+              <Button onPress={showAll}>{t("screen:clearFilters")}</Button>
             </Empty>
           ) : onShowAll && enterprise !== null && page.rowCount > 0 ? (
             <Empty icon={SearchX} title={t("screen:selection.nothing")}>

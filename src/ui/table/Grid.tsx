@@ -10,6 +10,7 @@ import { Header } from "./Header";
 import { ariaRowIndex, AwaitedRow, Row, type RowOptions } from "./Row";
 import { bodyHeight, offsetShowing, SHORT_TABLE, widened, type RowRange } from "./scrolling";
 import { StatusBar } from "./StatusBar";
+import { TICK_WIDTH, TickAll, type Ticks } from "./Tick";
 import { hasTotals, Totals } from "./Totals";
 import { useColumnNeeds } from "./useColumnNeeds";
 import { AUTOMATIC_COLUMNS, useColumns, type ColumnOptions } from "./useColumns";
@@ -34,6 +35,7 @@ interface Props extends RowOptions, ColumnOptions {
   readonly revealed?: Destination | null;
   readonly onScroll?: (inSight: RowRange) => void;
   readonly hasStatusBar?: boolean;
+  readonly ticks?: Ticks;
 }
 
 /** Rows drawn on each side of those in sight, so that the wheel finds them ready. */
@@ -50,6 +52,7 @@ export function Grid({
   revealed,
   onScroll,
   hasStatusBar = true,
+  ticks,
   actions,
   onChoose,
   chosen,
@@ -63,7 +66,9 @@ export function Grid({
   const { needs, ruler } = useColumnNeeds(columns);
   const actionsSize = useLargest(scroller, "tbody [data-type=actions] > *", "width", needs).size;
   const actionsWidth = actions ? actionsSize : 0;
-  const { table, shown } = useColumns(columns, needs, frame.width - actionsWidth, columnOptions);
+  const inset = ticks ? TICK_WIDTH : 0;
+  const room = frame.width - inset - actionsWidth;
+  const { table, shown } = useColumns(columns, needs, { room, inset }, columnOptions);
   const headers = table.getLeafHeaders();
   const stops = [...new Set(shown.flatMap(({ stop }) => stop ?? []))];
   const overflow = useSidewaysOverflow(scroller, shown);
@@ -73,7 +78,7 @@ export function Grid({
   const viewHeight = Math.max(0, frame.height - frame.headerHeight - frame.totalsHeight);
   const extent = { rowCount, rowHeight, viewHeight };
   const { inSight, shift, move } = useRowScroll(scroller, extent);
-  useRowKeys(scroller, extent, move);
+  useRowKeys(scroller, extent, move, ticks?.onTickPlaces);
 
   const goToTop = useEffectEvent(() => move(() => top.place * rowHeight));
   useLayoutEffect(() => goToTop(), [top]);
@@ -104,7 +109,7 @@ export function Grid({
   const rows = Array.from({ length }, (_, i) => {
     const place = drawn.start + i;
     const row = place >= page.start ? page.rows.at(place - page.start) : undefined;
-    const placed = { top: (place + lag) * rowHeight - shift, shown };
+    const placed = { top: (place + lag) * rowHeight - shift, shown, ticks };
     return row ? (
       <Row
         key={row.row}
@@ -116,10 +121,12 @@ export function Grid({
     );
   });
 
-  const tableWidth = table.getTotalSize() + actionsWidth;
+  const tableWidth = inset + table.getTotalSize() + actionsWidth;
   const tracks = headers.map((header) => `${header.getSize()}px`);
   const sizes = {
-    "--columns": [...tracks, actions ? `minmax(${actionsWidth}px, 1fr)` : ""].join(" "),
+    "--columns": [ticks ? `${inset}px` : "", ...tracks, actions ? `minmax(${actionsWidth}px, 1fr)` : ""].join(
+      " ",
+    ),
     "--table-width": `${tableWidth}px`,
     // Under a new layout the rows are let shrink, to be measured again.
     "--row-height": `${tallest.isCurrent ? rowHeight : 0}px`,
@@ -147,6 +154,7 @@ export function Grid({
           <table className={styles.grid} aria-label={label} aria-rowcount={1 + rowCount + Number(isTotalled)}>
             <thead>
               <tr aria-rowindex={1}>
+                {ticks && <TickAll ticks={ticks} />}
                 {headers.map((header, i) => (
                   <Header
                     key={header.id}
@@ -165,7 +173,12 @@ export function Grid({
             <tbody style={{ height: bodyHeight(extent) }}>{rows}</tbody>
             <tfoot>
               {isTotalled && (
-                <Totals shown={shown} rowIndex={ariaRowIndex(rowCount)} hasActions={actions !== undefined} />
+                <Totals
+                  shown={shown}
+                  rowIndex={ariaRowIndex(rowCount)}
+                  hasTicks={ticks !== undefined}
+                  hasActions={actions !== undefined}
+                />
               )}
             </tfoot>
           </table>

@@ -2,6 +2,7 @@ import { memo, type ReactElement, type ReactNode } from "react";
 import type { PageColumn, PageRow } from "../../worker/table/query";
 import { Cell } from "./Cell";
 import styles from "./Grid.module.css";
+import { Tick, type Ticks } from "./Tick";
 import type { ShownColumn } from "./useColumns";
 
 /** A `row` is an index into the unsorted, unfiltered table. */
@@ -22,6 +23,7 @@ interface Props extends Omit<RowOptions, "chosen"> {
   readonly shown: readonly ShownColumn[];
   readonly stale: boolean;
   readonly isChosen: boolean;
+  readonly ticks?: Ticks;
 }
 
 /** Screen readers count from one, and the header is the first row. */
@@ -37,6 +39,7 @@ export const Row = memo(function Row({
   shown,
   stale,
   isChosen,
+  ticks,
   actions,
   onChoose,
 }: Props): ReactElement {
@@ -48,8 +51,10 @@ export const Row = memo(function Row({
       aria-rowindex={ariaRowIndex(place)}
       aria-current={isChosen || undefined}
       data-choosable={choose && true}
+      data-selected={(row.item !== undefined && ticks?.selected.has(row.item)) || undefined}
       onClick={choose}
     >
+      {ticks && <Tick row={row} ticks={ticks} />}
       {shown.map(({ column, index, marks }) => (
         <td key={column.id} className={styles.cell} {...marks}>
           <Cell column={column} cell={row.cells[index]} onChoose={index === 0 ? choose : undefined} />
@@ -65,9 +70,10 @@ export const Row = memo(function Row({
 });
 
 /** Stands for a row until the worker has sent it. */
-export function AwaitedRow({ top, shown }: Pick<Props, "top" | "shown">): ReactElement {
+export function AwaitedRow({ top, shown, ticks }: Pick<Props, "top" | "shown" | "ticks">): ReactElement {
   return (
     <tr className={styles.awaited} style={{ top }} aria-hidden>
+      {ticks && <Tick />}
       {shown.map(({ column, marks }) => (
         <td key={column.id} className={styles.cell} {...marks} />
       ))}

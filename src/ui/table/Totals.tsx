@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { PageColumn } from "../../worker/table/query";
 import { Cell } from "./Cell";
 import styles from "./Grid.module.css";
+import { Tick } from "./Tick";
 import type { ShownColumn } from "./useColumns";
 
 export function hasTotals(columns: readonly PageColumn[]): boolean {
@@ -12,13 +13,15 @@ export function hasTotals(columns: readonly PageColumn[]): boolean {
 interface Props {
   readonly shown: readonly ShownColumn[];
   readonly rowIndex: number;
+  readonly hasTicks: boolean;
   readonly hasActions: boolean;
 }
 
-export function Totals({ shown, rowIndex, hasActions }: Props): ReactElement {
+export function Totals({ shown, rowIndex, hasTicks, hasActions }: Props): ReactElement {
   const { t } = useTranslation("page");
   return (
     <tr aria-rowindex={rowIndex}>
+      {hasTicks && <Tick />}
       {shown.map(({ column, index, marks }) => (
         <td key={column.id} className={styles.cell} {...marks} data-total>
           {column.total === null ? (

@@ -6,7 +6,7 @@ import { isOnlyCorrected } from "../state/onlyCorrected";
 import { useProject } from "../state/project";
 import { AUTOMATIC_COLUMNS, type ColumnChoices } from "./useColumns";
 
-export type TableState = Omit<TableQuery, "enterprise">;
+export type TableState = Omit<TableQuery, "enterprise" | "items">;
 
 const useTableStates = create<Partial<Record<string, TableState>>>(() => ({}));
 const useAllColumnChoices = create<Partial<Record<string, ColumnChoices>>>(() => ({}));
@@ -29,6 +29,13 @@ export function useTableState(
 ): [TableState, (change: Partial<TableState>) => void] {
   const state = useTableStates((states) => states[key]) ?? { ...ALL_ROWS, sort: firstSort };
   return [state, (change) => useTableStates.setState({ [key]: { ...state, ...change } })];
+}
+
+export const NO_SEARCH = { search: "", filter: null, range: null } satisfies Partial<TableState>;
+
+/** The table keeps its order. */
+export function clearSearch(key: string): void {
+  useTableStates.setState(({ [key]: state }) => ({ [key]: state && { ...state, ...NO_SEARCH } }));
 }
 
 export function useColumnChoices(key: string): [ColumnChoices, (choices: ColumnChoices) => void] {

@@ -72,11 +72,11 @@ const NO_ROWS: PageRow[] = [];
 /** In pixels. A figure cannot be made narrower than it is. */
 const NARROWEST_TEXT = 64;
 
-/** The columns of a table as TanStack Table sorts, sizes, pins and hides them, in `room` pixels. */
+/** The columns of a table as TanStack Table sorts, sizes, pins and hides them, in `room` pixels that start at `inset`. */
 export function useColumns(
   columns: readonly PageColumn[],
   needs: readonly ColumnNeeds[],
-  room: number,
+  { room, inset }: { room: number; inset: number },
   { choices, onChoices, sort, onSort }: ColumnOptions,
 ): { table: GridTable; shown: readonly ShownColumn[] } {
   const { definitions, columnPinning, stops } = useMemo(
@@ -105,8 +105,8 @@ export function useColumns(
   const visible = table.getVisibleLeafColumns();
   // The same list while nothing changes, so that the rows are not drawn again.
   const shown = useMemo(
-    () => visible.map((each, i) => shownColumn(each, columns, needs, stops[i])),
-    [visible, columns, needs, stops],
+    () => visible.map((each, i) => shownColumn(each, columns, needs, stops[i], inset)),
+    [visible, columns, needs, stops, inset],
   );
   return { table, shown };
 }
@@ -170,6 +170,7 @@ function shownColumn(
   columns: readonly PageColumn[],
   needs: readonly ColumnNeeds[],
   stop: number,
+  inset: number,
 ): ShownColumn {
   const index = columns.findIndex(({ id }) => id === model.id);
   const column = columns[index];
@@ -186,7 +187,7 @@ function shownColumn(
     marks: {
       ...marks,
       "data-pinned": model.getIsLastColumn("start") ? "last" : "",
-      style: { left: model.getStart("start") },
+      style: { left: inset + model.getStart("start") },
     },
   };
 }

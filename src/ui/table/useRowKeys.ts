@@ -7,16 +7,17 @@ interface CellPlace {
   readonly column: number;
 }
 
-const CONTROLS = "button:not(:disabled)";
+const CONTROLS = "button:not(:disabled), input";
 
 /**
  * The keys of a table. They scroll it, or move the focus from row to row once it is in one. Tab leaves after one row,
- * since it could never pass a million.
+ * since it could never pass a million. With Shift, the rows that the focus passes are given to `onExtend`.
  */
 export function useRowKeys(
   scroller: RefObject<HTMLElement | null>,
   extent: Extent,
   move: RowScroll["move"],
+  onExtend?: (from: number, to: number) => void,
 ): void {
   /** Where the focus goes, once that row has arrived. */
   const awaited = useRef<CellPlace | null>(null);
@@ -55,6 +56,7 @@ export function useRowKeys(
       return;
     }
     const place = Math.max(0, Math.min(from.place + rows, extent.rowCount - 1));
+    if (event.shiftKey) onExtend?.(from.place, place);
     element.focus({ preventScroll: true });
     awaited.current = { ...from, place };
     move((offset) => offsetShowing(place, offset, extent));

@@ -1,10 +1,11 @@
-import { Undo2 } from "lucide-react";
+import { ListChecks, Undo2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type Edit, editKey } from "../../analysis/whatIf/edit";
 import { whatIfEdits } from "../../project/issued";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
+import { holdsList, showList } from "../selection/showList";
 import { useShownEdit } from "../state/names";
 import { undoEdits, useProject } from "../state/project";
 import { isCurrent, useRound } from "../state/round";
@@ -42,6 +43,14 @@ export function EditList(): ReactElement {
             <span>
               {describe(edit)} {warning(edit)}
             </span>
+            {holdsList(edit) && (
+              <IconButton
+                icon={ListChecks}
+                label={t("selection:show", { edit: describe(edit) })}
+                isDisabled={!effects?.applied[project.edits.indexOf(edit)]}
+                onPress={() => void showList(edit)}
+              />
+            )}
             <IconButton
               icon={Undo2}
               label={t("whatIf.undo", { edit: describe(edit) })}

@@ -1,4 +1,4 @@
-// Renders the selected rows of a table for the screen.
+// Renders the matched rows of a table for the screen.
 import type { Shown } from "../../analysis/groups/groupFilter";
 import { atRows } from "../../tables/cells";
 import type { Table } from "../../tables/table";
@@ -6,7 +6,7 @@ import type { Language } from "../../wording/translator";
 import type { Session } from "../session";
 import { pageCellReader } from "./pageCells";
 import type { PageCell, TablePage } from "./query";
-import type { Selection } from "./selections";
+import type { MatchedRows } from "./recentQueries";
 
 /** Runs for every page that is asked for, so anything costly belongs in `perRun`. */
 export type ScreenTable = (session: Session, language: Language, shown?: Shown) => Table;
@@ -14,7 +14,7 @@ export type ScreenTable = (session: Session, language: Language, shown?: Shown) 
 /** `size` rows from the place `wanted`, or the last so many. `widest` is by column. */
 export function pageOf(
   table: Table,
-  { rows, totals }: Selection,
+  { rows, totals }: MatchedRows,
   widest: readonly (readonly PageCell[])[],
   wanted: number,
   size: number,
@@ -43,7 +43,7 @@ export function pageOf(
 }
 
 /** All the rows as they are shown, for a person's spreadsheet. The CSV file gets the headers of the screen. */
-export function shownTable({ columns }: Table, { rows }: Selection): Table {
+export function shownTable({ columns }: Table, { rows }: MatchedRows): Table {
   return {
     rowCount: rows.length,
     columns: columns.map((column) => ({ ...atRows(column, rows), id: column.header })),

@@ -21,6 +21,8 @@ export interface TableQuery {
   readonly enterprise: number | null;
   /** The shared filter. Only result tables follow it, and not where they list the rows of one enterprise. */
   readonly groups?: GroupFilter | null;
+  /** Only the rows of these items. See `selectable.ts`. */
+  readonly items?: readonly number[] | null;
   readonly sort: Sort | null;
 }
 
@@ -49,10 +51,12 @@ export interface PageCell {
 export interface PageRow {
   /** The row's index in the unsorted, unfiltered table. */
   readonly row: number;
+  /** What it is selected as, if it can be. */
+  readonly item?: number;
   readonly cells: readonly PageCell[];
 }
 
-/** A stretch of the rows that a query selects. */
+/** A stretch of the rows that match a query. */
 export interface TablePage {
   readonly columns: readonly PageColumn[];
   readonly filters: readonly { readonly id: string; readonly label: string }[];

@@ -4,7 +4,7 @@ import { matchRows } from "./matchRows";
 import type { TableQuery } from "./query";
 import { sortRows } from "./sortRows";
 
-export interface Selection {
+export interface MatchedRows {
   readonly rows: Int32Array;
   /** By column. */
   readonly totals: readonly (string | null)[];
@@ -13,20 +13,20 @@ export interface Selection {
 const REMEMBERED = 6;
 
 /** Remembers the last few queries, so that scrolling costs nothing and sorting does not search again. */
-export class Selections {
-  private readonly recent = new Map<string, Selection>();
+export class RecentQueries {
+  private readonly recent = new Map<string, MatchedRows>();
 
   /** `version` must change whenever the table's contents do. */
-  of(version: string, table: Table, query: TableQuery, language: string): Selection {
+  of(version: string, table: Table, query: TableQuery, language: string): MatchedRows {
     const key = JSON.stringify([version, query, language]);
-    const selection = this.recent.get(key) ?? this.compute(version, table, query, language);
+    const matched = this.recent.get(key) ?? this.compute(version, table, query, language);
     this.recent.delete(key);
-    this.recent.set(key, selection);
+    this.recent.set(key, matched);
     if (this.recent.size > REMEMBERED) this.recent.delete([...this.recent.keys()][0]);
-    return selection;
+    return matched;
   }
 
-  private compute(version: string, table: Table, query: TableQuery, language: string): Selection {
+  private compute(version: string, table: Table, query: TableQuery, language: string): MatchedRows {
     const { sort } = query;
     const column = table.columns.find(({ id }) => id === sort?.column);
     if (sort && column) {
