@@ -49,7 +49,7 @@ test("debts are ticked, pasted, and left out as one what-if", async ({ app, page
   await app.expectFigures({ cleared: "14.00" });
   await app.expectSaving("saved");
   await page.reload();
-  await expect(undo(page)).toHaveAccessibleName("Undo: Without 4 debts: A-1; A-2 and 2 more");
+  await expect(undo(page)).toHaveAccessibleName("Undo: Without 4 debts: A-1 and 3 more");
   await app.press("Show the list");
   await expect(selected(page)).toHaveText("4 debts selected. Amount: 205. Outside the round: 4.");
   await undo(page).click();
@@ -69,10 +69,32 @@ test("a group and a name take part alone, and new files end the selection", asyn
   await expect(app.table("Enterprises").locator("tbody tr")).toHaveCount(3);
   await pick(page, "What if…", "Only these take part");
   await app.expectFigures({ cleared: "120.00" });
-  await expect(undo(page)).toHaveAccessibleName("Undo: Only 3 enterprises: Tax; Heat; Mine");
+  await expect(undo(page)).toHaveAccessibleName("Undo: Only 3 enterprises: Tax and 2 more");
 
   await app.press("Show the list");
   await expect(selected(page)).toContainText("3 enterprises");
   await app.load({ "more.csv": "debtor,creditor,amount\nPort,Rail,9" });
   await expect(selected(page)).toHaveCount(0);
+});
+
+test("with names hidden, a list is pasted by its labels, and one of it is brought back", async ({
+  app,
+  page,
+}) => {
+  await app.load(FILES);
+  await app.openTab("Enterprises");
+  await app.press("Hide names");
+  await app.press(/^Select$/);
+  await pick(page, "Add", "A pasted list");
+  await page.getByRole("textbox", { name: "Tax ids or names" }).fill("Enterprise 4\nEnterprise 5\nTax");
+  await expect(page.getByRole("group", { name: /^Not found/ })).toHaveText("Tax");
+  await app.press("Add to the selection");
+  await pick(page, "What if…", "Leave them out");
+  await expect(undo(page)).toHaveAccessibleName("Undo: Without 2 enterprises: Enterprise 5; Enterprise 4");
+
+  await app.table("Enterprises").getByText("Enterprise 5").click();
+  await app.press("Bring back");
+  await expect(undo(page)).toHaveAccessibleName("Undo: Without 1 enterprise: Enterprise 4");
+  await app.press("Show names");
+  await expect(undo(page)).toHaveAccessibleName("Undo: Without 1 enterprise: Mill");
 });

@@ -22,7 +22,7 @@ import { localDate } from "../wording/dates";
 import { describeCorrection } from "../wording/describeCorrection";
 import { describeDoubtChoice } from "../wording/describeDoubt";
 import { describeGroupRef } from "../wording/describeGroups";
-import { describeList } from "../wording/describeLists";
+import { describeList, MOST_IN_DOCUMENTS } from "../wording/describeLists";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
@@ -226,16 +226,13 @@ function describeEdit(edit: Verdict["edits"][number], translator: i18n): string 
   return "cutsPool" in edit ? `${text} ${t("edit.cutsPool")}` : text;
 }
 
-/** The verdict as JSON names all of a list. */
-const MOST_LISTED = 50;
-
 function describeChange(edit: Edit, translator: i18n): string {
   const t = translator.getFixedT(null, "audit");
   const figure = (decimal: string): string => localDecimal(decimal, translator.language);
   const debtOf = ({ id, debtor, creditor, amount }: DebtRef): string =>
     `${id} (${nameOf(debtor)} → ${nameOf(creditor)}, ${figure(amount)})`;
   const listOf = (list: GroupEdit | DebtListEdit): string => {
-    const naming = { most: MOST_LISTED, enterprise: nameOf, debt: debtOf };
+    const naming = { most: MOST_IN_DOCUMENTS, enterprise: nameOf, debt: debtOf };
     const { what, names } = describeList(list, naming, translator);
     const times =
       "factor" in list ? ` (${translator.t("selection:edits.factor", { factor: list.factor })})` : "";

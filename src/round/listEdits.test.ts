@@ -94,7 +94,7 @@ describe("a list of debts", () => {
 });
 
 it("tells a list by its length and its first names", () => {
-  const told = (edit, language = "en") => describeWhatIf(edit, null, createTranslator(language));
+  const told = (edit, language = "en") => describeWhatIf(edit, null, createTranslator(language), 3);
   expect(told(invited("Ash", "Oak"))).toBe("Only the 2 invited enterprises");
   expect(told(invited("Ash", "Oak"), "ru")).toBe("Только 2 приглашённых предприятия");
   expect(told(without(0, 1, 2, 3))).toBe("Without 4 debts: inv-1; inv-2 and 2 more");

@@ -3,6 +3,9 @@ import type { i18n } from "i18next";
 import type { DebtListEdit, DebtRef, EnterpriseRef, GroupEdit } from "../analysis/whatIf/edit";
 import { BY_INVITATION } from "../analysis/whatIf/groupRef";
 
+/** A longer list is whole in the table of debts outside the round, and in the verdict as JSON. */
+export const MOST_IN_DOCUMENTS = 50;
+
 export interface Naming {
   /** How many of a list are named. The others are counted. */
   readonly most: number;

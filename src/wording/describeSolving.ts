@@ -11,7 +11,7 @@ import { localDecimal } from "./numbers";
 import type { ExcludedTotal } from "../analysis/participation";
 import { localDate } from "./dates";
 import { describeGroupRef } from "./describeGroups";
-import { describeList, type Naming } from "./describeLists";
+import { describeList, MOST_IN_DOCUMENTS, type Naming } from "./describeLists";
 import type { Format } from "./format";
 import { withShortLegalForm } from "./shortName";
 import type { Language } from "./translator";
@@ -141,11 +141,16 @@ export function describeDebt(
   });
 }
 
-/** Such as "Without Farm". */
-export function describeWhatIf(edit: Edit, format: Format, translator: i18n): string {
+/** Such as "Without Farm". Of a list, at most `mostNamed` are named. */
+export function describeWhatIf(
+  edit: Edit,
+  format: Format,
+  translator: i18n,
+  mostNamed = MOST_IN_DOCUMENTS,
+): string {
   const t = translator.getFixedT(null, "page");
-  if ("debts" in edit) return describeShortly(edit, translator);
-  if ("group" in edit && isList(edit.group)) return describeShortly(edit, translator);
+  if ("debts" in edit) return describeListEdit(edit, mostNamed, translator);
+  if ("group" in edit && isList(edit.group)) return describeListEdit(edit, mostNamed, translator);
   if ("group" in edit)
     return t(`whatIf.edits.${edit.kind}`, { subject: describeGroupRef(edit.group, translator) });
   return t(`whatIf.edits.${edit.kind}`, {
@@ -156,9 +161,9 @@ export function describeWhatIf(edit: Edit, format: Format, translator: i18n): st
 }
 
 /** The first names tell two lists apart. There is only one list of those invited. */
-function describeShortly(edit: GroupEdit | DebtListEdit, translator: i18n): string {
+function describeListEdit(edit: GroupEdit | DebtListEdit, most: number, translator: i18n): string {
   const naming: Naming = {
-    most: 3,
+    most,
     enterprise: ({ name }) => withShortLegalForm(name),
     debt: ({ id, document }) => document ?? translator.t("page:whatIf.number", { id }),
   };

@@ -9,6 +9,7 @@ import { useRound } from "../state/round";
 import { ByGroup, ByName } from "./EnterpriseSources";
 import { Chosen, PasteField, Unrecognised } from "./PastedList";
 import { inOrder, useSelection } from "./selection";
+import styles from "./Selection.module.css";
 
 const SOURCES = ["paste", "search", "group", "selection"] as const;
 type Source = (typeof SOURCES)[number];
@@ -68,29 +69,31 @@ export function ChooseEnterprisesDialog({
       }}
       onClose={onClose}
     >
-      <div>
-        <Segmented
-          label={t("choose.source")}
-          choices={sources.map((id) => ({ id, label: t(`choose.${id}`) }))}
-          value={source}
-          onChange={setSource}
-        />
+      <div className={styles.sources}>
+        <div>
+          <Segmented
+            label={t("choose.source")}
+            choices={sources.map((id) => ({ id, label: t(`choose.${id}`) }))}
+            value={source}
+            onChange={setSource}
+          />
+        </div>
+        {source === "paste" && (
+          <PasteField
+            label={t("rounds:paste.label")}
+            hint={t(isHidden ? "paste.hidden" : "paste.enterprises.hint")}
+            value={text}
+            onChange={setText}
+          />
+        )}
+        {source === "paste" && pasted.value && <Unrecognised subject="enterprises" list={pasted.value} />}
+        {source === "group" && <ByGroup groupings={groupings} value={groups} onChange={setGroups} />}
+        {source === "search" ? (
+          <ByName value={picked} onChange={setPicked} />
+        ) : (
+          <Chosen subject="enterprises" items={chosen} />
+        )}
       </div>
-      {source === "paste" && (
-        <PasteField
-          label={t("rounds:paste.label")}
-          hint={t(isHidden ? "paste.hidden" : "paste.enterprises.hint")}
-          value={text}
-          onChange={setText}
-        />
-      )}
-      {source === "group" && <ByGroup groupings={groupings} value={groups} onChange={setGroups} />}
-      {source === "search" ? (
-        <ByName value={picked} onChange={setPicked} />
-      ) : (
-        <Chosen subject="enterprises" items={chosen} />
-      )}
-      {source === "paste" && pasted.value && <Unrecognised subject="enterprises" list={pasted.value} />}
     </Confirm>
   );
 }

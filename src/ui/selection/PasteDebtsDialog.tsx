@@ -6,6 +6,7 @@ import { Confirm } from "../kit/Confirm";
 import { Segmented } from "../kit/Segmented";
 import { useNamesHidden } from "../state/names";
 import { Chosen, PasteField, Unrecognised } from "./PastedList";
+import styles from "./Selection.module.css";
 
 interface Props {
   readonly title: string;
@@ -35,24 +36,26 @@ export function PasteDebtsDialog({ title, action, onChoose, onClose }: Props): R
       }}
       onClose={onClose}
     >
-      {list?.hasDocuments && (
-        <div>
-          <Segmented
-            label={t("paste.debts.holds")}
-            choices={FIELDS.map((id) => ({ id, label: t(`paste.debts.fields.${id}`) }))}
-            value={field ?? list.field}
-            onChange={setField}
-          />
-        </div>
-      )}
-      <PasteField
-        label={t("paste.debts.label")}
-        hint={t(isHidden ? "paste.hidden" : "paste.debts.hint")}
-        value={text}
-        onChange={setText}
-      />
-      <Chosen subject="debts" items={found} />
-      {list && <Unrecognised subject="debts" list={list} />}
+      <div className={styles.sources}>
+        {list?.hasDocuments && (
+          <div>
+            <Segmented
+              label={t("paste.debts.holds")}
+              choices={FIELDS.map((id) => ({ id, label: t(`paste.debts.fields.${id}`) }))}
+              value={field ?? list.field}
+              onChange={setField}
+            />
+          </div>
+        )}
+        <PasteField
+          label={t("paste.debts.label")}
+          hint={t(isHidden ? "paste.hidden" : "paste.debts.hint")}
+          value={text}
+          onChange={setText}
+        />
+        {list && <Unrecognised subject="debts" list={list} />}
+        <Chosen subject="debts" items={found} />
+      </div>
     </Confirm>
   );
 }

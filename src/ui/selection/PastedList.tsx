@@ -20,7 +20,7 @@ export function PasteField({ label, hint, value, onChange }: FieldProps): ReactE
   return (
     <TextField className={field.field} value={value} onChange={onChange} autoFocus>
       <Label className={field.label}>{label}</Label>
-      <TextArea className={field.area} rows={6} wrap="off" spellCheck={false} />
+      <TextArea className={field.area} rows={5} wrap="off" spellCheck={false} />
       {hint && (
         <Text slot="description" className={field.hint}>
           {hint}
@@ -47,7 +47,7 @@ export function Named({ title, names, total = names.length, tone = "warning" }: 
   return (
     <Callout tone={tone} title={title}>
       <div className={styles.names} role="group" aria-label={title} tabIndex={0}>
-        {[...shown, ...(total > shown.length ? ["…"] : [])].join("; ")}
+        {[...shown, ...(total > shown.length ? ["…"] : [])].join("; ").replace(/\t+/g, " | ")}
       </div>
     </Callout>
   );

@@ -38,10 +38,12 @@ export function SelectionBar({ subject, selection, ticks }: Props): ReactElement
           t("bar.empty")
         ) : (
           <>
-            <strong>{t(`bar.${subject}`, { count })}</strong> <Sums subject={subject} selection={selection} />
+            <strong>{t(`bar.${subject}`, { count })}</strong>{" "}
+            <span>
+              <Sums subject={subject} selection={selection} />
+            </span>
           </>
         )}
-        {isTooLong && <span className={styles.refusal}>{t("bar.tooLong", { limit: LONGEST_LIST })}</span>}
       </p>
       <div className={styles.controls}>
         {(count > 0 || selection.listed) && (
@@ -56,6 +58,11 @@ export function SelectionBar({ subject, selection, ticks }: Props): ReactElement
           </Button>
         </Menu>
       </div>
+      {isTooLong && (
+        <p className={styles.refusal} role="alert">
+          {t("bar.tooLong", { limit: LONGEST_LIST })}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,14 +1,17 @@
 import { Ban, Landmark, Undo2, UserMinus } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { Edit, EnterpriseRef } from "../../analysis/whatIf/edit";
+import { isList } from "../../analysis/whatIf/groupRef";
 import { MODELS, settlesDebts } from "../../models/model";
+import { whatIfEdits } from "../../project/issued";
 import type { EnterpriseProfile } from "../../worker/resultsApi";
 import type { RunSummary } from "../../worker/summary";
 import { CreditTermsDialog } from "../credit/CreditTermsDialog";
 import { refuseCredit } from "../credit/refuseCredit";
 import { Button } from "../kit/Button";
 import { useShownEdit } from "../state/names";
-import { undoEdits, useProject } from "../state/project";
+import { useProject } from "../state/project";
 import { addEdit } from "./addEdit";
 
 export function EnterpriseActions({
@@ -20,20 +23,26 @@ export function EnterpriseActions({
 }): ReactElement {
   const { t } = useTranslation(["page", "credit"]);
   const { ref, figures } = profile;
-  const { edits, settings } = useProject();
+  const project = useProject();
+  const { edits, settings } = project;
   const [editing, setEditing] = useState(false);
   const asShown = useShownEdit();
-  const exclusions = edits.filter((edit) => {
+  const tried = whatIfEdits(project);
+  const isThis = ({ key, taxId }: EnterpriseRef): boolean => key === ref.key && taxId === ref.taxId;
+  /** What is left of an edit once it no longer leaves this enterprise out. */
+  const sparing = (edit: Edit): Edit[] => {
     const shown = asShown(edit);
+    if (shown?.kind === "leave-out-enterprise") return isThis(shown.enterprise) ? [] : [edit];
+    if (edit.kind !== "leave-out-group" || !isList(edit.group) || !tried.includes(edit)) return [edit];
+    const place = shown?.kind === edit.kind ? (shown.group.members?.findIndex(isThis) ?? -1) : -1;
+    if (place < 0) return [edit];
+    const members = edit.group.members.filter((_, i) => i !== place);
+    return members.length > 0 ? [{ ...edit, group: { ...edit.group, members } }] : [];
+  };
+  const spared = edits.flatMap(sparing);
+  if (edits.some((edit, i) => edit !== spared[i]))
     return (
-      shown?.kind === "leave-out-enterprise" &&
-      shown.enterprise.key === ref.key &&
-      shown.enterprise.taxId === ref.taxId
-    );
-  });
-  if (exclusions.length > 0)
-    return (
-      <Button icon={Undo2} onPress={() => undoEdits(exclusions)}>
+      <Button icon={Undo2} onPress={() => useProject.setState({ edits: spared })}>
         {t("whatIf.bringBack")}
       </Button>
     );
