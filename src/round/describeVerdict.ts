@@ -226,13 +226,20 @@ function describeEdit(edit: Verdict["edits"][number], translator: i18n): string 
   return "cutsPool" in edit ? `${text} ${t("edit.cutsPool")}` : text;
 }
 
+/** Fewer than of enterprises, since each comes with its parties and amount. */
+const MOST_DEBTS = 10;
+
 function describeChange(edit: Edit, translator: i18n): string {
   const t = translator.getFixedT(null, "audit");
   const figure = (decimal: string): string => localDecimal(decimal, translator.language);
   const debtOf = ({ id, debtor, creditor, amount }: DebtRef): string =>
     `${id} (${nameOf(debtor)} → ${nameOf(creditor)}, ${figure(amount)})`;
   const listOf = (list: GroupEdit | DebtListEdit): string => {
-    const naming = { most: MOST_IN_DOCUMENTS, enterprise: nameOf, debt: debtOf };
+    const naming = {
+      most: "debts" in list ? MOST_DEBTS : MOST_IN_DOCUMENTS,
+      enterprise: nameOf,
+      debt: debtOf,
+    };
     const { what, names } = describeList(list, naming, translator);
     const times =
       "factor" in list ? ` (${translator.t("selection:edits.factor", { factor: list.factor })})` : "";

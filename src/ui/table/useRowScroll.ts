@@ -53,7 +53,11 @@ export function useRowScroll(scroller: RefObject<HTMLElement | null>, extent: Ex
     position.current = afterScroll(position.current, scrollTop, extent);
     flushSync(show);
   });
-  const rest = useEffectEvent(() => flushSync(() => move((offset) => offset)));
+  const rest = useEffectEvent((scrollTop: number) => {
+    // A jump whose event has not come yet would be undone.
+    if (Math.abs(scrollTop - position.current.scrollTop) <= viewHeight)
+      flushSync(() => move((offset) => offset));
+  });
   useEffect(() => {
     const element = scroller.current;
     if (!element) return undefined;
@@ -61,7 +65,7 @@ export function useRowScroll(scroller: RefObject<HTMLElement | null>, extent: Ex
     const onScroll = (): void => {
       follow(element.scrollTop);
       clearTimeout(timer);
-      timer = setTimeout(() => rest(), REST_MS);
+      timer = setTimeout(() => rest(element.scrollTop), REST_MS);
     };
     element.addEventListener("scroll", onScroll);
     return () => {
