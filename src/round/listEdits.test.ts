@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { debtRef, withEdit } from "../analysis/whatIf/edit";
-import { BY_INVITATION, listRef } from "../analysis/whatIf/groupRef";
+import { BY_INVITATION, BY_LIST, listRef } from "../analysis/whatIf/groupRef";
 import { issuedChoices, withdrawalsBeyond, withEdition } from "../project/issued";
 import { wholeTotalsOf } from "../tables/run";
 import { CATALOGS } from "../wording/catalogs";
@@ -26,7 +26,7 @@ const ROWS = [
 const filesOf = (rows) => ({ "d.csv": ["debtor,creditor,amount,document", ...rows].join("\n") });
 const FILES = filesOf(ROWS);
 const { ledger } = (await runOf(workOf(FILES))).loaded;
-const list = (names, by?) =>
+const list = (names, by = BY_LIST) =>
   listRef(
     ledger,
     names.map((name) => ledger.enterprises.name.indexOf(name)),

@@ -26,7 +26,7 @@ const HEADER_WORD =
   /^(enterprises?|compan(y|ies)|firms?|name|tax|id|inn|tin|no|number|debts?|documents?|invoices?|наименование|название|предприяти[еяй]|организаци[яий]|контрагента?|участника?|полное|инн|кпп|код|номер|документа?|сч[её]та?|долга?)$/i;
 
 /** Without blank lines and repeated ones. */
-export function pastedLines(pasted: string): PastedLine[] {
+function pastedLines(pasted: string): PastedLine[] {
   const unquoted = pasted.replace(QUOTED_CELL, (_, cell: string) =>
     cell.replaceAll('""', '"').replace(/[\r\n]+/g, " "),
   );
