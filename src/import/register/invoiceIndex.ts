@@ -3,6 +3,7 @@
 import { addTo, groupBy } from "../../ledger/grouping";
 import { countedIn, Entry, statedIn } from "../entries/entry";
 import { ROLES } from "../trail";
+import { contractsDiffer } from "../values/contracts";
 import { differsByPrefix } from "../values/documentNumbers";
 
 /** What one source says of one invoice: its lines, or a single entry that has no number. It is never empty. */
@@ -89,10 +90,10 @@ export function mayBeOne(one: Entry, other: Entry): boolean {
     return false;
   // Each side's books have their own names for contracts.
   const sharesContracts = one.role === other.role || !(one.isFromBooks || other.isFromBooks);
-  const [a, b] = [one, other].map(
-    ({ invoice }) => (sharesContracts && invoice.contract.match(/[1-9]\d*/g)?.join()) || "",
+  return (
+    agree(one.invoice.due, other.invoice.due) &&
+    !(sharesContracts && contractsDiffer(one.invoice.contract, other.invoice.contract))
   );
-  return agree(one.invoice.due, other.invoice.due) && (!a || !b || a === b);
 }
 
 /** A pair may have thousands of invoices of one amount, and trying each with each would take minutes. */

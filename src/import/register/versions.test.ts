@@ -48,6 +48,20 @@ describe("two registers", () => {
     expect(await outcome(files, { versions: "earlier" })).toBe("A>B 5");
   });
 
+  it.each([
+    ["Договор 5 от 01.02.2026", "№ 5", "A>B 5", "A>B 5"],
+    ["5 от 01.02.26", "5 от 1 февраля 2026 г.", "A>B 5", "A>B 5"],
+    ["5/2026", "5", "A>B 5", "A>B 5"],
+    ["2026-14", "2026-15", "?overlap, A>B 5, A>B 5", "A>B 5, A>B 5"],
+    ["Rent", "Supply", "?overlap, A>B 5, A>B 5", "?overlap, A>B 5, A>B 5"],
+  ])("compare the contracts %s and %s by one rule", async (one, other, numbered, unnumbered) => {
+    const under = (number) =>
+      [one, other].map(
+        (contract) => `debtor,creditor,amount,document,date,contract|A,B,5,${number},2026-06-01,${contract}`,
+      );
+    expect([await outcome(under("1")), await outcome(under(""))]).toEqual([numbered, unnumbered]);
+  });
+
   it("do not confuse two years' invoices of one number", async () => {
     expect(await outcome([first, register("A,B,9,1,2027-06-01")])).toBe("A>B 5, A>B 9, A>C 6");
   });

@@ -1,7 +1,7 @@
 // Two registers, or two tables of one side's books: what agrees counts once, and what differs is a doubt.
 
 import { Entry } from "../entries/entry";
-import { areAlike } from "../values/names";
+import { contractsAgree } from "../values/contracts";
 import {
   type Likeness,
   likenessOf,
@@ -40,8 +40,11 @@ function standing(entries: readonly Entry[]): Entry[] {
 function countInvoice({ known, later }: SharedInvoice, relations: Relations, decisions: Decisions): void {
   for (const own of bySource(known)) pair(relations.between(own[0], later[0]), [own, later]);
   const { same, rest } = compareLines(standing(known), standing(later), true);
-  for (const [kept, dropped] of same)
-    decisions.resolve({ code: "overlap", isCertain: mayShareContract(kept[0], dropped[0]), kept, dropped });
+  for (const [kept, dropped] of same) {
+    // An act and a waybill of one day may both be number 1.
+    const isCertain = contractsAgree(kept[0].invoice.contract, dropped[0].invoice.contract);
+    decisions.resolve({ code: "overlap", isCertain, kept, dropped });
+  }
   if (rest.some(({ length }) => length === 0)) return;
   const [before, after] = rest.map((entries) => entries.filter(({ isEnded }) => !isEnded));
   if (before.length + after.length === 0) return;
@@ -56,13 +59,6 @@ function countInvoice({ known, later }: SharedInvoice, relations: Relations, dec
       dropped: [...before, ...after],
       implied: endedBy(decisions.sources.get(later[0].table)?.answers.versions, after.length === 0),
     });
-}
-
-/** An act and a waybill of one day may both be number 1. */
-function mayShareContract(...entries: Entry[]): boolean {
-  const [one, other] = entries.map(({ invoice }) => invoice.contract);
-  const [a, b] = [one, other].map((contract) => contract.match(/[1-9]\d*/)?.[0]);
-  return !one || !other || one === other || (a && b ? a === b : a !== b || areAlike(one, other));
 }
 
 /** The table that holds has the last word on whether an invoice has ended, too. */
