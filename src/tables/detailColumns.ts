@@ -7,8 +7,8 @@ import {
   type InvoiceDetail,
 } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
-import { verbatim, type Catalog, type PlacedColumn } from "./declaration";
-import { dayCells, money } from "./ledgerColumns";
+import type { Catalog, PlacedColumn } from "./declaration";
+import { dayCells, inputHeader, money } from "./ledgerColumns";
 import type { ByRow, ColumnCells } from "./table";
 
 /** The details that were given, even if only as empty columns. */
@@ -58,10 +58,7 @@ export function shownCarried({ debts }: Ledger): PlacedColumn[] {
   });
 }
 
-/**
- * For files: each column of the input in its place and under its header, then the details that no column held.
- * A header that is among `ours` gets a prefix, so that it hides nothing from a script that reads by header.
- */
+/** For files: each column of the input in its place and under its header, then the details that no column held. */
 export function filedDetails(ledger: Ledger, words: Catalog, ours: readonly string[]): PlacedColumn[] {
   const { debts } = ledger;
   const added = detailsOf(debts).filter((name) => sourcesOf(debts, name).length === 0);
@@ -69,7 +66,7 @@ export function filedDetails(ledger: Ledger, words: Catalog, ours: readonly stri
   return [
     ...debts.carried.map((column) => ({
       ...carriedCells(ledger, column),
-      file: verbatim(taken.includes(column.header) ? `input_${column.header}` : column.header),
+      file: inputHeader(column.header, taken),
     })),
     ...added.map((name) => ({
       ...detailCells(ledger, name),

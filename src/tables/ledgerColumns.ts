@@ -3,7 +3,7 @@ import { AS_TEXT } from "../import/ownFiles";
 import { debtId } from "../ledger/debts";
 import type { Ledger } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
-import { type Catalog, type PlacedColumn, verbatim } from "./declaration";
+import { type Catalog, type OwnHeader, type PlacedColumn, verbatim } from "./declaration";
 import type { AmountCells, ByRow, DateCells, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
 type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
@@ -44,7 +44,12 @@ export function taxIdColumns({ enterprises: { taxId } }: Ledger, parties: Partie
   return rolesOf(parties).map(([role, at]) => ({ type: "label", labels: taxId, at, file: `${role}_id` }));
 }
 
-/** For the screen and for files. A header that is among `ours` gets a prefix, so that it hides nothing from a script. */
+/** In a file, a header of the input that is among `ours` gets a prefix, so that it hides nothing from a script. */
+export function inputHeader(header: string, ours: readonly string[]): OwnHeader {
+  return verbatim(ours.includes(header) ? AS_TEXT + header : header);
+}
+
+/** For the screen and for files. */
 export function attributeColumns(
   { enterprises }: Ledger,
   enterprise: ByRow,
@@ -54,7 +59,7 @@ export function attributeColumns(
     type: "text",
     values: { at: (row) => values[enterprise(row)] },
     screen: { id: `attribute${i}`, header },
-    file: verbatim(ours.includes(header) ? AS_TEXT + header : header),
+    file: inputHeader(header, ours),
   }));
 }
 
