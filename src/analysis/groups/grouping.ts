@@ -28,17 +28,12 @@ const FEW_GROUPS = 20;
 const NONE = -1;
 
 /** Whether the data calls for groups. */
-export function hasGroups({ enterprises: { count, attributes = [] }, debts }: Ledger): boolean {
+export function hasGroups(loaded: Ledger): boolean {
+  const { count, attributes = [] } = loaded.enterprises;
   return (
-    (count >= LEAST_FOR_COMMUNITIES && debts.count > 0) ||
-    attributes.some(({ values }) => sharesValues(values))
+    (count >= LEAST_FOR_COMMUNITIES && loaded.debts.count > 0) ||
+    attributes.some((each) => makesFewGroups(loaded, each))
   );
-}
-
-/** Some values differ, and some are the same. */
-function sharesValues(values: readonly string[]): boolean {
-  const { size } = new Set(values);
-  return size > 1 && size < values.length;
 }
 
 /** `loaded` is always the ledger as it was read. */
@@ -46,17 +41,9 @@ export function groupingIds({ enterprises }: Ledger): string[] {
   return [...(enterprises.attributes ?? []).map(({ header }) => header), BY_COMMUNITY];
 }
 
-/** In some columns, such as that of telephone numbers, nearly every enterprise has a value of its own. */
-function isUseful({ values }: Attribute): boolean {
-  const filled = values.filter(Boolean);
-  return new Set(filled).size <= Math.max(FEW_GROUPS, 0.8 * filled.length);
-}
-
 export function usefulGroupingIds(loaded: Ledger): string[] {
-  return [
-    ...(loaded.enterprises.attributes ?? []).filter(isUseful).map(({ header }) => header),
-    BY_COMMUNITY,
-  ];
+  const useful = (loaded.enterprises.attributes ?? []).filter((each) => fitnessOf(loaded, each) !== "none");
+  return [...useful.map(({ header }) => header), BY_COMMUNITY];
 }
 
 /** Any other id, such as an empty one, gives the first attribute that makes a few groups, or else the communities. */
@@ -79,16 +66,30 @@ function attributeFor(loaded: Ledger, id: string): Attribute | undefined {
 }
 
 export function makesFewGroups(loaded: Ledger, attribute: Attribute): boolean {
-  const { length } = groupingBy(loaded, attribute).names;
-  return length > 1 && length <= MOST_FOR_DEFAULT && length < loaded.enterprises.count && isUseful(attribute);
+  return fitnessOf(loaded, attribute) === "good";
 }
 
-const known = new WeakMap<Attribute | Ledger, Grouping>();
+/** How well an attribute groups the enterprises: too badly to be offered, or well enough to be shown first. */
+type Fitness = "none" | "poor" | "good";
 
-function once(key: Attribute | Ledger, make: () => Grouping): Grouping {
-  const grouping = known.get(key) ?? make();
-  known.set(key, grouping);
-  return grouping;
+const fitnesses = new WeakMap<Attribute, Fitness>();
+const groupings = new WeakMap<Attribute | Ledger, Grouping>();
+
+function once<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
+}
+
+function fitnessOf({ enterprises: { count } }: Ledger, attribute: Attribute): Fitness {
+  return once(fitnesses, attribute, () => {
+    const filled = attribute.values.filter(Boolean);
+    const texts = new Set(filled);
+    // In some columns, such as that of telephone numbers, nearly every enterprise has a value of its own.
+    if (texts.size > Math.max(FEW_GROUPS, 0.8 * filled.length)) return "none";
+    const groups = new Set(Array.from(texts, valueKey)).size + Number(filled.length < count);
+    return groups > 1 && groups <= MOST_FOR_DEFAULT && groups < count ? "good" : "poor";
+  });
 }
 
 /** Values that differ only in case, spacing, the kind of quotes or the dots of "ё" are one. */
@@ -97,7 +98,7 @@ export function valueKey(text: string): string {
 }
 
 export function groupingBy(loaded: Ledger, attribute: Attribute): Grouping {
-  return once(attribute, () => {
+  return once(groupings, attribute, () => {
     const [byText, byKey] = [new Map([["", NONE]]), new Map<string, number>()];
     const labels = Int32Array.from(attribute.values, (text) => {
       const known = byText.get(text);
@@ -113,7 +114,7 @@ export function groupingBy(loaded: Ledger, attribute: Attribute): Grouping {
 
 /** Roots of the amounts keep a few large debts from deciding everything. */
 function byCommunity(loaded: Ledger): Grouping {
-  return once(loaded, () => {
+  return once(groupings, loaded, () => {
     const { debts, enterprises } = loaded;
     const place = placesIn(inOrderOfIdentity(enterprises));
     const [from, to] = [debts.debtor, debts.creditor].map((parties) => parties.map((party) => place[party]));

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { accepted } from "../../import/testing/read";
 import { shownUnder } from "./groupFilter";
-import { BY_COMMUNITY, groupingOf, usefulGroupingIds } from "./grouping";
+import { BY_COMMUNITY, groupingOf, hasGroups, usefulGroupingIds } from "./grouping";
 
 const ledgerOf = async (debts: string[], list?: string) =>
   (
@@ -56,4 +56,14 @@ it("takes «ё» for «е», and offers no grouping by a value that each has alo
   const ledger = await ledgerOf(["F0,F1,1"], ["enterprise,phone,district", ...rows].join("\n"));
   expect(groupingOf(ledger, "district").names).toHaveLength(1);
   expect(usefulGroupingIds(ledger)).toEqual(["district", BY_COMMUNITY]);
+});
+
+it.each([
+  ["North,north,South", true],
+  ["North,North,", true],
+  ["North,north,NORTH", false],
+  ["North,South,", false],
+])("tells whether the districts %s call for groups", async (districts, expected) => {
+  const rows = districts.split(",").map((district, i) => `F${i},${district}`);
+  expect(hasGroups(await ledgerOf(["F0,F1,1"], ["enterprise,district", ...rows].join("\n")))).toBe(expected);
 });
