@@ -16,6 +16,8 @@ export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
   endedInvoices:
     "invoices that another file lists as paid, or as zero (default: drop, if carried); open covers only the others",
   omittedDebts: "carried debts that books no longer list, though they list the others",
+  restatedDebts:
+    "rows with no number and no date, beside carried debts of their pair: balances, with the set-off booked or unbooked, or separate debts",
   overlap:
     "debts that two tables both hold (default: once, for the same invoice, date and amount); separate covers only the others",
   versions: "two tables give other figures for the same debts: which of them holds",

@@ -59,6 +59,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { drop: "B>M 2", open: "A>M 5|B>M 2" },
   ],
   [
+    "restatedDebts",
+    (said) => read({ "remaining-debts.csv": `${DEBTS}\nA,B,5`, "new.csv": `${DEBTS}\nA,B,8` }, said),
+    "5.00",
+    { booked: "A>B 8", unbooked: "A>B 8", separate: "A>B 5|A>B 8" },
+  ],
+  [
     "bookDates",
     files(
       ...["June 30, 2026|Customer;Balance|B;5", "July 31, 2026|Customer;Balance|C;2"].map(

@@ -11,6 +11,8 @@ export const ROUND_DOUBTS = {
   endedInvoices: ["drop", "open", "keep"],
   /** Carried debts that books no longer list, though they list the others. */
   omittedDebts: ["drop", "open"],
+  /** A register's rows that may be all that a pair owes, beside its carried debts. */
+  restatedDebts: ["booked", "unbooked", "separate"],
   /** The same debts in two tables. */
   overlap: ["once", "separate", "add"],
   /** Corrected debts that the files no longer list as owed, and added ones that they may list now. */
@@ -30,7 +32,7 @@ export const ROUND_DOUBTS = {
 } as const;
 
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
-export type RepeatDoubtCode = "earlierInvoices" | "endedInvoices" | "omittedDebts" | "overlap";
+export type RepeatDoubtCode = keyof typeof REPEAT_CHOICES;
 export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "changedCorrections" | "bookDates">;
 
 /**
@@ -41,6 +43,7 @@ const REPEAT_CHOICES = {
   earlierInvoices: { open: ["skip", "update", "deduct", "separate"], certain: ["skip", "replace", "add"] },
   endedInvoices: { open: ["drop", "open"], certain: ["drop", "keep"] },
   omittedDebts: { open: ["drop", "open"], certain: [] },
+  restatedDebts: { open: ROUND_DOUBTS.restatedDebts, certain: [] },
   overlap: { open: ["once", "separate"], certain: ["once", "add"] },
 } as const;
 

@@ -59,7 +59,7 @@ export class Entry {
   confirmed: number;
   /** The entries that stand for it, once it is not counted itself. */
   heirs: readonly Entry[] | null = null;
-  /** It is of an earlier round, and a new file has an entry for it. */
+  /** An earlier round and a new file both have an entry for its debt. */
   isListedAgain = false;
   /** The amounts and the numbers that it had in earlier rounds. */
   faces: readonly number[] = NONE;

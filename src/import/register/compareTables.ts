@@ -4,6 +4,7 @@ import { addTo, groupBy } from "../../ledger/grouping";
 import { Entry, statedIn } from "../entries/entry";
 import type { InputTable } from "../layout/inputTable";
 import {
+  alikeAmong,
   BY_AMOUNT,
   BY_DATE_AND_AMOUNT,
   BY_NUMBER,
@@ -64,8 +65,6 @@ export interface Likeness {
 }
 
 const RENUMBERED: Criterion = { ...UNDER_OWN_NUMBER, isGuess: true };
-/** Trying each of thousands of rows with each would take minutes. */
-const MOST_COMPARED = 1000;
 
 export function likenessOf(earlier: readonly Entry[], later: readonly Entry[]): Likeness {
   const isTotal = earlier.length !== later.length && statedIn(earlier) === statedIn(later);
@@ -75,17 +74,12 @@ export function likenessOf(earlier: readonly Entry[], later: readonly Entry[]): 
   const [known, others] = [earlier, later].map((entries) => entries.map((entry): Listing => [entry]));
   const { matches, rest } = new InvoiceIndex([...known]).match(others, [BY_AMOUNT, RENUMBERED]);
   const taken = new Set(matches.map((match) => match.known));
-  const free = [known.filter((listing) => !taken.has(listing)).flat(), rest.flat()];
-  const [one, other] = free.map((entries, side) => {
-    const opposite = free[1 - side].slice(0, MOST_COMPARED);
-    return entries.filter((entry) => opposite.some((each) => mayBeOne(entry, each)));
-  });
   const pairs = matches.map(({ known, listing }): Sides => [known, listing]);
   const isPlain = ([[a], [b]]: Sides): boolean => mayBeOne(a, b);
   return {
     equal: pairs.filter(isPlain),
     renumbered: pairs.filter((pair) => !isPlain(pair)),
-    changed: [one, other],
+    changed: alikeAmong([known.filter((listing) => !taken.has(listing)).flat(), rest.flat()]),
   };
 }
 

@@ -11,7 +11,7 @@ type Outcome = "kept" | "dropped" | "both";
 
 /** Which entries count under each answer. */
 const OUTCOMES: Record<string, Outcome> = {
-  ...{ skip: "kept", drop: "kept", once: "kept", later: "kept" },
+  ...{ skip: "kept", drop: "kept", once: "kept", later: "kept", booked: "kept", unbooked: "kept" },
   ...{ update: "dropped", deduct: "dropped", replace: "dropped", earlier: "dropped" },
   ...{ separate: "both", add: "both", open: "both", keep: "both" },
 };
@@ -22,6 +22,7 @@ const MEANINGS = {
   earlierInvoices: { deduction: "earlier", kept: "repeatsSkipped", dropped: "carriedReplaced" },
   endedInvoices: { deduction: "paid", kept: "carriedEnded", dropped: "carriedEnded" },
   omittedDebts: { deduction: "paid", kept: "omittedLeftOut", dropped: "omittedLeftOut" },
+  restatedDebts: { deduction: "earlier", kept: "carriedReplaced", dropped: "carriedReplaced" },
   overlap: { deduction: "repeated", kept: "countedOnce", dropped: "countedOnce" },
   versions: { deduction: "replaced", kept: "superseded", dropped: "superseded" },
 } as const satisfies Record<Conflict["code"], { deduction: Deduction; kept: string; dropped: string }>;
@@ -64,10 +65,11 @@ export class Decisions {
   /** Null if it must be asked. */
   outcomeOf(conflict: Conflict): Outcome | null {
     if (isMoot(conflict)) return "kept";
-    const { isCertain, dropped } = conflict;
+    const { code, isCertain, dropped } = conflict;
     const answer = this.answerTo(conflict);
     if (answer && !(isCertain && NARROW_ANSWERS.includes(answer))) return OUTCOMES[answer];
-    return isCertain || dropped.some(this.isCorrected) ? "kept" : null;
+    // A correction speaks for one invoice, and not for all that a pair owes.
+    return isCertain || (code !== "restatedDebts" && dropped.some(this.isCorrected)) ? "kept" : null;
   }
 
   /** The user has said that the new files do not show the last set-off. */

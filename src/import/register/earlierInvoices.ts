@@ -57,7 +57,8 @@ export function matchEarlierInvoices(entries: readonly Entry[], decisions: Decis
   );
   for (const ofInvoice of groupBy(matches, ({ known }) => known)) {
     const [{ known }] = ofInvoice;
-    for (const line of known) line.isListedAgain = true;
+    for (const entry of [...known, ...ofInvoice.flatMap(({ listing }) => listing)])
+      entry.isListedAgain = true;
     countOnce(
       ofInvoice,
       known.flatMap((line) => lines.get(line) ?? []),
@@ -96,9 +97,13 @@ function countOnce(matches: readonly Match[], history: readonly Entry[], decisio
   for (const { isCertain, same } of compared)
     for (const [kept, dropped] of same) {
       // Another source has a new figure, and this one stands against that at what the round has left.
-      if (isCertain && renewed.some((change) => change.kept.includes(kept[0])))
-        decisions.lowerAll(dropped, countedIn(dropped) - countedIn(kept), "earlier");
-      else decisions.resolve({ code: "earlierInvoices", isCertain, kept, dropped });
+      const isRenewed = isCertain && renewed.some((change) => change.kept.includes(kept[0]));
+      const excess = countedIn(dropped) - countedIn(kept);
+      const outcome = isRenewed
+        ? null
+        : decisions.resolve({ code: "earlierInvoices", isCertain, kept, dropped });
+      if (isRenewed || (outcome === "dropped" && decisions.deductsSetOff))
+        decisions.lowerAll(dropped, excess, "earlier");
       if (sides.size === 2) for (const line of kept) line.confirmed = line.counted;
     }
   const left = changes.map(({ kept }) => countedIn(kept));

@@ -113,7 +113,7 @@ export class Findings {
   private repeatsOf({ first, count, units, kept, dropped }: Finding): Repeats {
     // The line that is named is the one that has brought the conflict.
     const [one, other] = [first.kept.at(0) ?? first.dropped[0], first.dropped.at(0) ?? first.kept[0]];
-    const cited = first.code === "endedInvoices" || first.code === "versions" ? one : other;
+    const cited = ["endedInvoices", "restatedDebts", "versions"].includes(first.code) ? one : other;
     const { table, line, debtor, creditor } = cited;
     const number = cited.invoice.document || (cited.number ? cited.id : "");
     const parties = `${this.names[debtor]} → ${this.names[creditor]}`;

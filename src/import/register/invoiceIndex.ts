@@ -173,6 +173,18 @@ export class InvoiceIndex {
 /** Two lists of entries: those that were known, and those that come after. */
 export type Sides = readonly [known: readonly Entry[], later: readonly Entry[]];
 
+/** Trying each of thousands of rows with each would take minutes. */
+const MOST_COMPARED = 1000;
+
+/** Those of each side that may be one with some entry of the other. */
+export function alikeAmong(sides: Sides): Sides {
+  const [one, other] = sides.map((entries, side) => {
+    const opposite = sides[1 - side].slice(0, MOST_COMPARED);
+    return entries.filter((entry) => opposite.some((each) => mayBeOne(entry, each)));
+  });
+  return [one, other];
+}
+
 /**
  * Compares two listings of one invoice. `same` holds the lines that agree, one by one or else in their sum, and `rest`
  * the others. The books of a buyer may date an invoice later, so dates count only with `byDate`.

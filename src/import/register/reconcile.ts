@@ -13,6 +13,7 @@ import { bySource } from "./invoiceIndex";
 import { Omissions } from "./omissions";
 import { matchRegisters } from "./registersAndBooks";
 import { Relations } from "./relations";
+import { matchRestatedDebts } from "./restatedDebts";
 import { isOfStatement, matchStatements } from "./statements";
 import { matchVersions } from "./versions";
 
@@ -22,10 +23,11 @@ import { matchVersions } from "./versions";
  *
  *   1. New files against earlier rounds: what is left counts, once.             earlierInvoices.ts
  *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts, statements.ts
- *   3. The two sides' books: the lower figure.                                  books.ts
- *   4. Balances against earlier rounds, which they hold.                        earlierBalances.ts, alignBalances.ts
- *   5. Registers against books.                                                 registersAndBooks.ts
- *   6. Carried debts that full books no longer list.                            omissions.ts
+ *   3. Rows with no number and no date against carried debts: a doubt.          restatedDebts.ts
+ *   4. The two sides' books: the lower figure.                                  books.ts
+ *   5. Balances against earlier rounds, which they hold.                        earlierBalances.ts, alignBalances.ts
+ *   6. Registers against books.                                                 registersAndBooks.ts
+ *   7. Carried debts that full books no longer list.                            omissions.ts
  *
  * The organiser's corrections then have the last word (applyCorrections.ts).
  */
@@ -76,6 +78,7 @@ export function reconcile(
       matchEarlierInvoices(entries, decisions);
       matchVersions(entries, relations, decisions);
       matchStatements(entries, decisions);
+      matchRestatedDebts(entries, decisions);
     }
     const isAligned = alignWithInvoices(directions, decisions);
     const isBooked = alignWithBooked(directions, decisions);

@@ -31,6 +31,16 @@ export const roundDoubts = {
     replace: "Take every repeat from the new files, even at its face value",
     add: "Count every repeat again",
   },
+  restatedDebts: {
+    title: "New debts, or new balances?",
+    text_one:
+      "{{source}}, line {{line}} ({{value}}) has no number and no date, and an earlier round has carried a debt of the same pair. The row may be a new debt, or all that is owed now. If both are added, {{amount}} may be counted twice.",
+    text_other:
+      "{{count, number}} pairs with carried debts have rows with no number and no date, such as {{source}}, line {{line}} ({{value}}). The rows may be new debts, or all that is owed now. If all are added, {{amount}} may be counted twice.",
+    booked: "Balances, with the set-off booked: replace the carried debts",
+    unbooked: "Balances, with the set-off not booked yet: replace them, less the set-off",
+    separate: "New debts: add them to the carried ones",
+  },
   overlap: {
     title: "The same debts twice",
     text_one:
