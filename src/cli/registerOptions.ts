@@ -21,6 +21,7 @@ export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
   overlap:
     "debts that two tables both hold (default: once, for the same invoice, date and amount); separate covers only the others",
   versions: "two tables give other figures for the same debts: which of them holds",
+  missingInvoices: "debts of a table that another version of it lacks",
   changedCorrections:
     "corrections of debts that the files no longer list as owed, or may list themselves now",
   bookDates: "books that are drawn up to different dates",

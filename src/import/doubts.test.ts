@@ -30,6 +30,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { later: "B>C 1|A>B 2|C>A 4", earlier: "A>B 5|B>C 1|C>A 4", add: "A>B 5|B>C 1|A>B 2|C>A 4" },
   ],
   [
+    "missingInvoices",
+    files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|B,C,1,I-3`),
+    "5.00",
+    { drop: "B>C 1", keep: "A>B 5|B>C 1" },
+  ],
+  [
     "endedInvoices",
     files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|A,B,0,i 1`),
     "5.00",

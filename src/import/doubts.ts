@@ -1,4 +1,4 @@
-import { type AtStake, choicesOffered, type RoundDoubt } from "./roundDoubts";
+import { type AtStake, choicesOffered, type RoundDoubt, type VersionDoubtCode } from "./roundDoubts";
 
 /*
  * A doubt is a sign that files which can be read may give wrong figures. One with a safe answer takes it, and says
@@ -28,6 +28,8 @@ export const TABLE_DOUBTS = {
   quantities: ["money"],
   /** An earlier table gives other figures for the same debts. */
   versions: ["later", "earlier", "add"],
+  /** Its debts that another version of it lacks. */
+  missingInvoices: ["drop", "keep"],
 } as const;
 
 /** What a doubt about rows takes until it is answered. */
@@ -36,7 +38,7 @@ export const SAFE_ANSWERS: Partial<Record<RowDoubtCode, "skip">> = { status: "sk
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
 export type RowDoubtCode = Exclude<
   TableDoubtCode,
-  "unknownColumns" | "totals" | "guess" | "quantities" | "versions"
+  "unknownColumns" | "totals" | "guess" | "quantities" | VersionDoubtCode
 >;
 
 /** The notices that raise the doubt `guess`. */

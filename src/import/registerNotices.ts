@@ -9,6 +9,7 @@ export type RegisterNotice =
         | "carriedReplaced"
         | "carriedEnded"
         | "omittedLeftOut"
+        | "missingLeftOut"
         | "superseded";
     } & Repeats)
   | {

@@ -33,6 +33,7 @@ export const ROUND_DOUBTS = {
 
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
 export type RepeatDoubtCode = keyof typeof REPEAT_CHOICES;
+export type VersionDoubtCode = "versions" | "missingInvoices";
 export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "changedCorrections" | "bookDates">;
 
 /**
@@ -71,8 +72,8 @@ export interface Repeats extends AtStake {
 
 export type RoundDoubt =
   | (Repeats & { readonly code: RepeatDoubtCode })
-  /** `table` is the later of the two. */
-  | (Repeats & { readonly code: "versions"; readonly table: string; readonly other: string })
+  /** `table` is the later of the two, or the one that has the invoices which `other` lacks. */
+  | (Repeats & { readonly code: VersionDoubtCode; readonly table: string; readonly other: string })
   /** `value` names the parties of the first. */
   | (AtStake & { readonly code: "changedCorrections"; readonly count: number; readonly value: string })
   | (AtStake & {

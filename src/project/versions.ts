@@ -11,18 +11,18 @@ import { withAnswerFor, withoutTables } from "./sources";
 export type Version = "earlier" | "later";
 
 /**
- * Those that raise a doubt, and those that meet for the first time. A new version that only adds or drops rows raises
- * none, but beside the loaded one it would keep the dropped rows in the round.
+ * Those that raise a doubt, and those that meet for the first time. A new version that drops the oldest rows and adds
+ * newer ones raises none, but beside the loaded one it would keep the dropped rows in the round.
  */
 export function versionsToAsk(offered: Sources, report: ReadingReport, loaded: Sources): Versions[] {
   const tables = tablesByName(report);
   const isLoaded = isLoadedAmong(offered, loaded);
   const isInUse = (table: TableReport): boolean => isLoaded(table) && !saidOf(table, loaded).leaveOut;
   const doubted = new Set(
-    report.doubts.flatMap((doubt) => (doubt.code === "versions" ? `${doubt.other}\n${doubt.table}` : [])),
+    report.doubts.flatMap((doubt) => ("other" in doubt ? `${doubt.other}\n${doubt.table}` : [])),
   );
   return report.versions.filter(({ earlier, later, areWhole, changes }) => {
-    if (doubted.has(`${earlier}\n${later}`)) return true;
+    if (doubted.has(`${earlier}\n${later}`) || doubted.has(`${later}\n${earlier}`)) return true;
     const [one, other] = [tables.get(earlier), tables.get(later)];
     if (!one || !other || !areWhole || changes.length === 0 || saidOf(other, offered).versions) return false;
     const isTakenBack = isLoaded(other) && saidOf(other, loaded).versions !== undefined;

@@ -15,6 +15,8 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "repeatsSkipped",
   "carriedReplaced",
   "carriedEnded",
+  "omittedLeftOut",
+  "missingLeftOut",
   "superseded",
   "netted",
   "corrected",

@@ -83,19 +83,18 @@ export function likenessOf(earlier: readonly Entry[], later: readonly Entry[]): 
   };
 }
 
-/** For each role that several tables share: the entries of each of those tables. */
-export function rivalTables(entries: readonly Entry[]): Entry[][][] {
-  const roles = groupBy(
+/** For each role: the entries of each new table. */
+export function tablesByRole(entries: readonly Entry[]): Entry[][][] {
+  return groupBy(
     entries.filter(({ isEarlier }) => !isEarlier),
     ({ role }) => role,
-  );
-  return roles.map(bySource).filter((tables) => tables.length > 1);
+  ).map(bySource);
 }
 
 /** Gives the open entries of one table that are in no invoice which it shares with another. */
-export function unsharedAmong(
-  shared: readonly SharedInvoice[],
-): (entries: readonly Entry[], other: number) => Entry[] {
+export type Unshared = (entries: readonly Entry[], other: number) => Entry[];
+
+export function unsharedAmong(shared: readonly SharedInvoice[]): Unshared {
   const tablesWith = new Map<Entry, number[]>();
   for (const { known, later } of shared)
     for (const entry of known) {

@@ -25,6 +25,7 @@ const MEANINGS = {
   restatedDebts: { deduction: "earlier", kept: "carriedReplaced", dropped: "carriedReplaced" },
   overlap: { deduction: "repeated", kept: "countedOnce", dropped: "countedOnce" },
   versions: { deduction: "replaced", kept: "superseded", dropped: "superseded" },
+  missingInvoices: { deduction: "replaced", kept: "missingLeftOut", dropped: "missingLeftOut" },
 } as const satisfies Record<Conflict["code"], { deduction: Deduction; kept: string; dropped: string }>;
 
 export class Decisions {
@@ -100,9 +101,10 @@ export class Decisions {
     );
   }
 
-  private answerTo({ code, tables: [later] = [], implied }: Conflict): string | undefined {
+  private answerTo({ code, tables: [table] = [], implied }: Conflict): string | undefined {
+    if (code === "missingInvoices") return this.sources.get(table)?.answers[code] ?? implied;
     if (code !== "versions") return this.answers[code] ?? implied;
-    return this.sources.get(later)?.answers.versions ?? (this.answers.overlap === "add" ? "add" : undefined);
+    return this.sources.get(table)?.answers.versions ?? (this.answers.overlap === "add" ? "add" : undefined);
   }
 }
 

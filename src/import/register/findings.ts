@@ -5,16 +5,16 @@ import { countedIn, Entry } from "../entries/entry";
 import { excerpt } from "../grid";
 import type { InputTable } from "../layout/inputTable";
 import type { RegisterNotice } from "../registerNotices";
-import type { RepeatDoubtCode, Repeats, RoundDoubt } from "../roundDoubts";
+import type { RepeatDoubtCode, Repeats, RoundDoubt, VersionDoubtCode } from "../roundDoubts";
 
 /** Entries that must not all count. The first choice of their doubt keeps `kept`. */
 export interface Conflict {
-  readonly code: RepeatDoubtCode | "versions";
+  readonly code: RepeatDoubtCode | VersionDoubtCode;
   /** The safe answer applies. */
   readonly isCertain: boolean;
   readonly kept: readonly Entry[];
   readonly dropped: readonly Entry[];
-  /** Of two versions: the later and the earlier. One of them may have no entry. */
+  /** Of two versions: the one that takes the answer, and the other. One of them may have no entry. */
   readonly tables?: readonly number[];
   /** What follows from another answer, where there is none of its own. */
   readonly implied?: string;
@@ -57,7 +57,7 @@ export class Findings {
 
   /** Each two versions have a doubt of their own. */
   ask(conflict: Conflict): void {
-    enter(this.asked, conflict.tables?.join() ?? conflict.code, conflict);
+    enter(this.asked, [conflict.code, conflict.tables].join(), conflict);
   }
 
   askAboutCorrections(debts: readonly Pick<Entry, "debtor" | "creditor" | "amount">[]): void {
@@ -107,7 +107,9 @@ export class Findings {
   private doubtOf(finding: Finding): Extract<RoundDoubt, Repeats> {
     const [{ code }, repeats] = [finding.first, this.repeatsOf(finding)];
     const [table, other] = (finding.first.tables ?? []).map((each) => this.nameOf(each));
-    return code === "versions" ? { code, ...repeats, table, other } : { code, ...repeats };
+    return code === "versions" || code === "missingInvoices"
+      ? { code, ...repeats, table, other }
+      : { code, ...repeats };
   }
 
   private repeatsOf({ first, count, units, kept, dropped }: Finding): Repeats {

@@ -22,7 +22,7 @@ import { matchVersions } from "./versions";
  * invoice (invoiceIndex.ts), and each rule in turn takes out those that another entry stands for:
  *
  *   1. New files against earlier rounds: what is left counts, once.             earlierInvoices.ts
- *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts, statements.ts
+ *   2. Tables that speak for the same party: once, or a doubt if they differ.   versions.ts, missingInvoices.ts, statements.ts
  *   3. Rows with no number and no date against carried debts: a doubt.          restatedDebts.ts
  *   4. The two sides' books: the lower figure.                                  books.ts
  *   5. Balances against earlier rounds, which they hold.                        earlierBalances.ts, alignBalances.ts
@@ -55,11 +55,13 @@ export function reconcile(
     list.roleAt(row) === "carried";
 
   // A pair that only one register has needs no decision, nor does one whose registers have nothing in common.
+  const isOfOneRegister = (rows: Int32Array): boolean => {
+    const table = list.table[rows[0]];
+    return !isFromBooks(table) && !mayBeOmitted(rows[0]) && rows.every((row) => list.table[row] === table);
+  };
   const pairs: { rows: Int32Array; needsDecision: boolean }[] = [];
   for (const rows of list.byPair(names.length)) {
-    const table = list.table[rows[0]];
-    if (!isFromBooks(table) && !mayBeOmitted(rows[0]) && rows.every((row) => list.table[row] === table))
-      continue;
+    if (isOfOneRegister(rows)) continue;
     const rivals = hasRivals(list, rows) ? directionsOf(list, rows) : [];
     const sharesInvoices = rivals.filter((entries) => relations.survey(entries)).length > 0;
     pairs.push({
@@ -70,9 +72,15 @@ export function reconcile(
         rivals.some((entries) => entries.some((entry) => isOfStatement(entry, decisions))),
     });
   }
+  // But another version of that register may have taken the pair out.
+  const hasVersion = (row: number): boolean => relations.versions.has(list.table[row]);
+  for (const rows of relations.versions.size > 0 ? list.byPair(names.length) : [])
+    if (hasVersion(rows[0]) && isOfOneRegister(rows)) pairs.push({ rows, needsDecision: true });
 
+  const isRelated = (row: number): boolean =>
+    hasVersion(row) || relations.overlapsOf(list.table[row]).length > 0;
   for (const { rows, needsDecision } of pairs) {
-    if (!needsDecision && rows.every((row) => relations.overlapsOf(list.table[row]).length === 0)) continue;
+    if (!needsDecision && !rows.some(isRelated)) continue;
     const directions = directionsOf(list, rows);
     for (const entries of directions) {
       matchEarlierInvoices(entries, decisions);

@@ -67,6 +67,82 @@ describe("two registers", () => {
   });
 });
 
+describe("a debt that one of two versions lacks", () => {
+  const ROWS = [
+    "A,B,1,1,2026-06-01",
+    "A,B,2,2,2026-06-02",
+    "B,C,3,3,2026-06-03",
+    "C,A,4,4,2026-06-04",
+    "C,D,5,5,2026-06-05",
+  ];
+  /** Each table by the numbers of its rows. */
+  const tables = (...lists) => lists.map((list) => register([...list].map((n) => ROWS[n - 1]).join("|")));
+  const doubtsIn = async (texts, said?) =>
+    (await read(filesOf(texts), said)).report.doubts.map(
+      (doubt) => `${doubt.code} ${doubt.table} ${doubt.amount}`,
+    );
+
+  it.each([
+    ["1234", "234", "0.csv 1.00"],
+    ["1234", "134", "0.csv 2.00"],
+    ["1234", "124", "0.csv 3.00"],
+    ["1234", "123", "0.csv 4.00"],
+    ["1234", "1245", "0.csv 3.00"],
+    ["1234", "1235", "0.csv 4.00"],
+    ["124", "1234", "1.csv 3.00"],
+    ["234", "1234", "1.csv 1.00"],
+  ])("is asked about between the rows %s and %s", async (one, other, asked) => {
+    expect(await doubtsIn(tables(one, other))).toEqual([`missingInvoices ${asked}`]);
+  });
+
+  it.each([
+    ["a longer period", "123", "12345"],
+    ["a later period", "1234", "2345"],
+    ["an earlier period", "2345", "1234"],
+    ["an earlier period, newest first", "5432", "4321"],
+    ["a short extract", "12345", "24"],
+    ["another sender", "125", "135"],
+  ])("is not asked about beside an export of %s", async (_, one, other) => {
+    expect(await doubtsIn(tables(one, other))).toEqual([]);
+  });
+
+  it("is asked about if a column is added, but not if the table has other headers", async () => {
+    const [one, other] = tables("1234", "124");
+    const noted = other.replace("debtor", "note,debtor").replaceAll("|", "|x,");
+    expect(await doubtsIn([one, noted])).toEqual(["missingInvoices 0.csv 3.00"]);
+    expect(await doubtsIn([one, other.replace("debtor", "payer")])).toEqual([]);
+  });
+
+  it("is asked about though the other holds where figures differ", async () => {
+    const [one, other] = tables("1234", "124");
+    const files = [one, other.replace("C,A,4", "C,A,9")];
+    expect(await doubtsIn(files, { versions: "later" })).toEqual(["missingInvoices 0.csv 3.00"]);
+    expect(await outcome(files, { versions: "later", missingInvoices: "drop" })).toBe("A>B 1, A>B 2, C>A 9");
+  });
+
+  it("counts if a third version brings it back", async () => {
+    const [one, other, third] = tables("1234", "124", "12345");
+    const said = { tables: { "0.csv": { missingInvoices: "drop" }, "2.csv": { missingInvoices: "keep" } } };
+    expect(await outcome([one, other, third], said)).toBe("A>B 1, A>B 2, B>C 3, C>A 4, C>D 5");
+  });
+
+  it("is asked about among plain rows, unless the tables hold different debts", async () => {
+    const files = ["A,B,1|B,C,2|C,A,3", "A,B,1|C,A,3"].map((rows) => `debtor,creditor,amount|${rows}`);
+    expect(await doubtsIn(files, { overlap: "once" })).toEqual(["missingInvoices 0.csv 2.00"]);
+    expect(await doubtsIn(files, { overlap: "separate" })).toEqual([]);
+  });
+
+  it("is asked about in one side's books, and is then left to the other side's", async () => {
+    const books = (rows) => `enterprise,counterparty,receivable,payable,document|${rows}`;
+    const files = [books("M,A,1,,1|M,B,2,,2|M,C,3,,3"), books("M,A,1,,1|M,C,3,,3")];
+    expect(await doubtsIn(files)).toEqual(["missingInvoices 0.csv 2.00"]);
+    expect(await outcome(files, { missingInvoices: "drop" })).toBe("A>M 1, C>M 3");
+    expect(await outcome([...files, books("B,M,,2,2")], { missingInvoices: "drop" })).toBe(
+      "A>M 1, B>M 2, C>M 3",
+    );
+  });
+});
+
 describe("two versions of one side's balances", () => {
   const first = balances("M,A,10,|M,B,20,|M,C,30,");
 

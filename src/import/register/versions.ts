@@ -5,22 +5,25 @@ import { contractsAgree } from "../values/contracts";
 import {
   type Likeness,
   likenessOf,
-  rivalTables,
   type SharedInvoice,
   sharedInvoices,
+  tablesByRole,
   unsharedAmong,
 } from "./compareTables";
 import { Decisions } from "./decisions";
 import type { Conflict } from "./findings";
 import { bySource, compareLines, type Sides } from "./invoiceIndex";
+import { matchMissingInvoices, wouldList } from "./missingInvoices";
 import { Relation, Relations } from "./relations";
 
 /** All entries run from one debtor to one creditor. */
 export function matchVersions(entries: readonly Entry[], relations: Relations, decisions: Decisions): void {
-  for (const tables of rivalTables(entries)) {
-    const shared = sharedInvoices(tables, relations.isComparable);
-    for (const invoice of shared) countInvoice(invoice, relations, decisions);
+  for (const tables of tablesByRole(entries)) {
+    const shared = tables.length > 1 ? sharedInvoices(tables, relations.isComparable) : [];
     const unshared = unsharedAmong(shared);
+    // This comes first, since a third version may bring back what the second has taken out.
+    matchMissingInvoices(tables, unshared, relations, decisions);
+    for (const invoice of shared) countInvoice(invoice, relations, decisions);
     const byTable = new Map(tables.map((own) => [own[0].table, own]));
     for (const [table, later] of byTable)
       for (const relation of relations.overlapsOf(table)) {
@@ -89,9 +92,9 @@ function countAlike(
 function countLoneBalances(entries: readonly Entry[], relations: Relations, decisions: Decisions): void {
   const books = entries.filter(({ isFromBooks }) => isFromBooks);
   for (const own of books.some(({ isBalance }) => isBalance) ? bySource(books) : [])
-    for (const { tables } of relations.versionsOf(own[0])) {
-      const [{ table, role }] = own;
-      const other = tables[Number(table === tables[0])];
+    for (const relation of relations.versionsOf(own[0])) {
+      const [[{ table, role }], { tables }] = [own, relation];
+      const other = relation.otherThan(table);
       const isListed = books.some((entry) => entry.table === other && entry.role === role);
       if (isListed || !wouldList(other, own[0], decisions)) continue;
       const lone = own.filter(({ isBalance, counted }) => isBalance && counted > 0);
@@ -99,16 +102,6 @@ function countLoneBalances(entries: readonly Entry[], relations: Relations, deci
       // The version that holds is silent, which is no figure of zero.
       for (const entry of lone) if (!entry.stands) entry.side = null;
     }
-}
-
-/** A table may hold only some accounts, or only one side. */
-function wouldList(other: number, { table, role }: Entry, { sources }: Decisions): boolean {
-  const [layout, own] = [other, table].map((each) => sources.get(each)?.layout);
-  const accounts = layout?.title.accounts.join();
-  return (
-    layout?.columns[role === "creditor" ? "receivable" : "payable"] !== undefined &&
-    (accounts === "" || accounts === own?.title.accounts.join())
-  );
 }
 
 function differenceOf([dropped, kept]: Sides, [earlier, later]: readonly number[]): Conflict {

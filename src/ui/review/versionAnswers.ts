@@ -20,7 +20,10 @@ export function keepOneVersion(
   offerSources(withVersionKept(sources, report, loaded, pairs, kept), { replaces: kept === "later" });
 }
 
+/** A debt that only one of them lists then counts. */
 export function keepBothVersions(sources: Sources, pairs: readonly Versions[], choice: BothKept): void {
+  const both = pairs.flatMap(({ earlier, later }) => [earlier, later]);
+  const whole = withAnswerFor(sources, both, { missingInvoices: "keep" });
   const tables = pairs.map(({ later }) => later);
-  offerSources(withAnswerFor(sources, tables, { versions: choice }));
+  offerSources(withAnswerFor(whole, tables, { versions: choice }));
 }

@@ -69,7 +69,7 @@ it("offers a version that only drops a row, also after a reload, and shows no pl
   await first.add({ "new.csv": SHORTER });
   expect(first.round()).toMatchObject({
     result: null,
-    pendingFiles: { reading: { report: { doubts: [] } } },
+    pendingFiles: { reading: { report: { doubts: [{ code: "missingInvoices" }] } } },
   });
   const tab = await user();
   expect(tab.asked()).toEqual(["old.csv / new.csv"]);
@@ -108,8 +108,22 @@ it.each([
 );
 
 it("asks nothing about exports that come together and only overlap", async () => {
-  const tab = await user({ "old.csv": OLD, "new.csv": SHORTER });
+  const tab = await user({ "may.csv": SHORTER, "june.csv": OLD });
   expect(tab.total()).toBe(4123);
+});
+
+it("asks about versions that come together, if the later drops a row", async () => {
+  const tab = await user({ "old.csv": OLD, "new.csv": SHORTER });
+  expect(tab.asked()).toEqual(["old.csv / new.csv"]);
+  await tab.keep("later");
+  expect(tab.total()).toBe(123);
+});
+
+it("asks about them in the other order too, and counts the row if both stay", async () => {
+  const tab = await user({ "new.csv": register(...SHARED.slice(1)), "old.csv": SHORTER });
+  expect(tab.asked()).toEqual(["new.csv / old.csv"]);
+  await tab.keepBoth("later");
+  expect(tab.total()).toBe(123);
 });
 
 it("undoes a replacement, until the files change again", async () => {

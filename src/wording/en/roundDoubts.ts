@@ -61,6 +61,15 @@ export const roundDoubts = {
     earlier: "The earlier file is right",
     add: "They are different debts",
   },
+  missingInvoices: {
+    title: "Debts that another version lacks",
+    text_one:
+      "{{other}} looks like another version of {{table}}, but lacks one of its debts: line {{line}} ({{value}}). Its {{amount}} may have been paid or cancelled.",
+    text_other:
+      "{{other}} looks like another version of {{table}}, but lacks {{count, number}} of its debts, such as line {{line}} ({{value}}). Their {{amount}} may have been paid or cancelled.",
+    drop: "They have ended: leave them out",
+    keep: "They are still owed",
+  },
   changedCorrections: {
     title: "The files have changed under a correction",
     text_one:

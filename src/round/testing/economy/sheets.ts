@@ -41,7 +41,7 @@ function exportOf(invoices: Invoice[], openOn: (invoice: Invoice) => number, { m
   return invoices.filter((invoice) => isNews(invoice) || isListed(invoice));
 }
 
-/** One is gathered from the sellers and one from the buyers, and they overlap. */
+/** One is gathered from the sellers and one from the buyers, each in a form of its own, and they overlap. */
 function registersOf(economy: Economy, dice: Dice): Sheet[] {
   const invoices = economy.invoices.filter(
     ({ debtor, creditor }) => economy.registersAll || !(debtor.books || creditor.books),
@@ -54,7 +54,8 @@ function registersOf(economy: Economy, dice: Dice): Sheet[] {
     return {
       name: `register of ${side}s`,
       header: [
-        ...["Должник", "ИНН должника", "Кредитор", "ИНН кредитора", "Документ", "Дата", "Валюта", "Сумма"],
+        ...["Должник", "ИНН должника", "Кредитор", "ИНН кредитора", "Документ", "Дата", "Валюта"],
+        side === "creditor" ? "Сумма" : "Сумма долга",
         ...form.headers,
       ],
       rows: exportOf(own, openOn, economy, dice).map((invoice) => ({

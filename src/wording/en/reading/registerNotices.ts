@@ -7,6 +7,8 @@ export const registerNotices = {
     "Debts that another file lists as paid, void or zero are left out: {{count, number}}, for {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
   omittedLeftOut:
     "Carried debts that the books no longer list are left out: {{count, number}}, for {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
+  missingLeftOut:
+    "Debts that only one version of a table lists are left out: {{count, number}}, for {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
   carriedReplaced:
     "Debts that another file lists again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
   countedOnce:
