@@ -20,6 +20,8 @@ export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
     "rows with no number and no date, beside carried debts of their pair: balances, with the set-off booked or unbooked, or separate debts",
   overlap:
     "debts that two tables both hold (default: once, for the same invoice, date and amount); separate covers only the others",
+  twoCurrencies:
+    "invoices that are stated in two currencies: count each in the round's, or in the other, or as separate debts",
   versions: "two tables give other figures for the same debts: which of them holds",
   missingInvoices: "debts of a table that another version of it lacks",
   changedCorrections:

@@ -71,6 +71,16 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { booked: "A>B 8", unbooked: "A>B 8", separate: "A>B 5|A>B 8" },
   ],
   [
+    "twoCurrencies",
+    (said) =>
+      files(`${DEBTS},document,currency|A,B,90,I-1,RUB|B,A,5,I-2,RUB|A,B,1,I-1,EUR`)({
+        ...said,
+        currency: "RUB",
+      }),
+    "1.00",
+    { round: "A>B 90|B>A 5", other: "B>A 5", separate: "A>B 90|B>A 5" },
+  ],
+  [
     "bookDates",
     files(
       ...["June 30, 2026|Customer;Balance|B;5", "July 31, 2026|Customer;Balance|C;2"].map(
@@ -163,7 +173,9 @@ it.each(CASES)(
       const translator = createTranslator(language);
       const choices = choicesFor(doubt).map((choice) => describeDoubtChoice(doubt.code, choice, translator));
       const text = describeDoubt(doubt, "RUB", translator);
-      expect(text.replaceAll("\u00a0", " ")).toContain(`${amount.slice(-2)} RUB`);
+      expect(text.replaceAll("\u00a0", " ")).toContain(
+        `${amount.slice(-2)} ${doubt.unit?.currency ?? "RUB"}`,
+      );
       for (const words of [text, ...choices]) {
         expect(words).not.toMatch(/\{\{|undefined|^\w+\.\w+$/);
         expect(/[а-я]/.test(words.replace(/“.*”/, ""))).toBe(language === "ru");

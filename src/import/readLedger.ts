@@ -13,6 +13,7 @@ import { countDebts } from "./register/countDebts";
 import { withDistinctIds } from "./register/distinctIds";
 import { registerOf } from "./register/register";
 import { toLedger } from "./register/toLedger";
+import { sharedNumbers } from "./register/twoCurrencies";
 import { inWholeCoins } from "./register/wholeCoins";
 import { noticeDocuments } from "./report/differences";
 import { reportIdentities } from "./report/identities";
@@ -53,6 +54,10 @@ export async function readLedger(
     answers.corrections ?? [],
   );
   const identities = whoIsWho(joined, answers);
+  const shared = sharedNumbers(
+    joined.currencies.map(({ list }) => list),
+    identities.parties,
+  );
   const registers = joined.currencies.map((each) => registerOf(each, identities.parties, answers));
   const [own] = registers;
 
@@ -62,7 +67,7 @@ export async function readLedger(
   if (questions.length > 0) return { status: "question", questions, report };
   if (!hasAnythingToClear(tables)) throw new ReadError({ code: "nothingToRead" });
 
-  const counted = registers.map((register) => countDebts(register, joined.sources, answers));
+  const counted = countDebts(registers, shared, joined.sources, answers);
   const [listed, ...others] = registers.map((register, i) =>
     toLedger(register, counted[i], entries.decimals.prices, i === 0 ? notices : []),
   );

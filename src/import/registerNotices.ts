@@ -10,6 +10,7 @@ export type RegisterNotice =
         | "carriedEnded"
         | "omittedLeftOut"
         | "missingLeftOut"
+        | "inOneCurrency"
         | "superseded";
     } & Repeats)
   | {

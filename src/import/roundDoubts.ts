@@ -15,6 +15,8 @@ export const ROUND_DOUBTS = {
   restatedDebts: ["booked", "unbooked", "separate"],
   /** The same debts in two tables. */
   overlap: ["once", "separate", "add"],
+  /** One invoice in two currencies: in which it counts. */
+  twoCurrencies: ["round", "other", "separate"],
   /** Corrected debts that the files no longer list as owed, and added ones that they may list now. */
   changedCorrections: ["drop", "keep"],
   /** Books that are drawn up to different dates. */
@@ -46,6 +48,7 @@ const REPEAT_CHOICES = {
   omittedDebts: { open: ["drop", "open"], certain: [] },
   restatedDebts: { open: ROUND_DOUBTS.restatedDebts, certain: [] },
   overlap: { open: ["once", "separate"], certain: ["once", "add"] },
+  twoCurrencies: { open: ROUND_DOUBTS.twoCurrencies, certain: [] },
 } as const;
 
 export interface AtStake {

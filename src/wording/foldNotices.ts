@@ -17,6 +17,7 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "carriedEnded",
   "omittedLeftOut",
   "missingLeftOut",
+  "inOneCurrency",
   "superseded",
   "netted",
   "corrected",

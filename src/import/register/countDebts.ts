@@ -7,14 +7,15 @@ import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { ReadError } from "../problems";
 import { Tally } from "../rows/tally";
 import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries, type Versions } from "../trail";
-import { applyCorrections, correctionsOf, isCorrectedBy } from "./applyCorrections";
+import { applyCorrections, correctionsOf, isCorrectedBy, type LedgerCorrection } from "./applyCorrections";
 import type { Claim } from "./books";
 import { Decisions } from "./decisions";
 import { describeVersions } from "./describeVersions";
 import { DraftDebts } from "./draftDebts";
 import { Findings } from "./findings";
-import { reconcile } from "./reconcile";
+import { reconcile, type Reconciled } from "./reconcile";
 import type { Register } from "./register";
+import { type SharedNumber, TwoCurrencies } from "./twoCurrencies";
 
 /** What the register makes of the entries in one currency. */
 export interface CountedDebts {
@@ -28,17 +29,45 @@ export interface CountedDebts {
   readonly corrected: ReadonlyMap<number, number | null>;
 }
 
+/** A register whose entries are reconciled with one another. */
+interface Counting extends Reconciled {
+  readonly register: Register;
+  readonly corrections: readonly LedgerCorrection[];
+  readonly decisions: Decisions;
+  readonly draft: DraftDebts;
+}
+
+/** There is a register for each currency. */
 export function countDebts(
-  register: Register,
+  registers: readonly Register[],
+  shared: readonly SharedNumber[],
   sources: ReadonlyMap<number, JudgedTable>,
   answers: Answers,
-): CountedDebts {
-  const { list, roster, decimals } = register;
-  const corrections = correctionsOf(register);
-  const findings = new Findings(roster.names, sources, decimals);
-  const decisions = new Decisions(answers, sources, findings, isCorrectedBy(corrections));
-  const draft = new DraftDebts(register);
-  const { claims, relations } = reconcile(list, roster, decisions, (entries) => draft.add(entries));
+): CountedDebts[] {
+  const twoCurrencies = new TwoCurrencies(
+    shared,
+    registers.map(({ list }) => list),
+  );
+  const countings = registers.map((register, currency): Counting => {
+    const { list, roster, decimals } = register;
+    const corrections = correctionsOf(register);
+    const findings = new Findings(roster.names, sources, decimals);
+    const decisions = new Decisions(answers, sources, findings, isCorrectedBy(corrections));
+    const draft = new DraftDebts(register);
+    const reconciled = reconcile(list, roster, decisions, (entries) => {
+      if (!twoCurrencies.holdsBack(currency, entries)) draft.add(entries);
+    });
+    return { ...reconciled, register, corrections, decisions, draft };
+  });
+  const held = twoCurrencies.resolve(countings.map(({ decisions }) => decisions));
+  return countings.map((counting, currency) => {
+    for (const entries of held[currency]) counting.draft.add(entries);
+    return finish(counting);
+  });
+}
+
+function finish({ register, corrections, decisions, draft, claims, relations }: Counting): CountedDebts {
+  const [{ decimals }, { answers, findings }] = [register, decisions];
   const versions = describeVersions(register, relations, decisions);
   const { dropped, entries, ...drafted } = draft.finish();
   const said = answers.changedCorrections;

@@ -11,7 +11,8 @@ type Outcome = "kept" | "dropped" | "both";
 
 /** Which entries count under each answer. */
 const OUTCOMES: Record<string, Outcome> = {
-  ...{ skip: "kept", drop: "kept", once: "kept", later: "kept", booked: "kept", unbooked: "kept" },
+  ...{ skip: "kept", drop: "kept", once: "kept", later: "kept" },
+  ...{ booked: "kept", unbooked: "kept", round: "kept", other: "kept" },
   ...{ update: "dropped", deduct: "dropped", replace: "dropped", earlier: "dropped" },
   ...{ separate: "both", add: "both", open: "both", keep: "both" },
 };
@@ -24,6 +25,7 @@ const MEANINGS = {
   omittedDebts: { deduction: "paid", kept: "omittedLeftOut", dropped: "omittedLeftOut" },
   restatedDebts: { deduction: "earlier", kept: "carriedReplaced", dropped: "carriedReplaced" },
   overlap: { deduction: "repeated", kept: "countedOnce", dropped: "countedOnce" },
+  twoCurrencies: { deduction: "repeated", kept: "inOneCurrency", dropped: "inOneCurrency" },
   versions: { deduction: "replaced", kept: "superseded", dropped: "superseded" },
   missingInvoices: { deduction: "replaced", kept: "missingLeftOut", dropped: "missingLeftOut" },
 } as const satisfies Record<Conflict["code"], { deduction: Deduction; kept: string; dropped: string }>;

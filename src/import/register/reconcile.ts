@@ -29,7 +29,8 @@ import { matchVersions } from "./versions";
  *   6. Registers against books.                                                 registersAndBooks.ts
  *   7. Carried debts that full books no longer list.                            omissions.ts
  *
- * The organiser's corrections then have the last word (applyCorrections.ts).
+ * The currencies are then compared (twoCurrencies.ts), and the organiser's corrections have the last word
+ * (applyCorrections.ts).
  */
 
 export interface Reconciled {

@@ -55,9 +55,13 @@ describe("a debt in a currency that is not cleared", () => {
     expect(ledger.otherCurrencies.at(0)?.debts.amount).toEqual(left && Float64Array.of(100 * left));
   });
 
-  it("is another invoice than its namesake in the round's currency", async () => {
+  it("is another invoice than its namesake in the round's currency, if the user says so", async () => {
     const files = { "0.csv": lines(first), "1.csv": lines(`${HEAD}|A,B,5,EUR,1,Paid|A,B,70,RUB,2,`) };
-    const { debts, ledger } = await accepted(files, { ...CARRIED, currency: "RUB" });
+    const { debts, ledger } = await accepted(files, {
+      ...CARRIED,
+      currency: "RUB",
+      twoCurrencies: "separate",
+    });
     expect([debts, ledger.otherCurrencies[0].debts.count]).toEqual([["A>B 5", "A>B 70"], 1]);
   });
 });

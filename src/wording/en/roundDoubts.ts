@@ -51,6 +51,16 @@ export const roundDoubts = {
     separate: "They are different debts",
     add: "Count every repeat again",
   },
+  twoCurrencies: {
+    title: "One invoice in two currencies",
+    text_one:
+      "The invoice in {{source}}, line {{line}} ({{value}}) is also stated in another currency, in {{kept}}. If it is one debt, {{amount}} may be counted in excess.",
+    text_other:
+      "{{count, number}} invoices are also stated in another currency, in {{kept}}, such as {{source}}, line {{line}} ({{value}}). If each is one debt, {{amount}} may be counted in excess.",
+    round: "One debt, in the round’s currency",
+    other: "One debt, in the other currency",
+    separate: "They are different debts",
+  },
   versions: {
     title: "Two versions of the same debts",
     text_one:

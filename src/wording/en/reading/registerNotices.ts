@@ -13,6 +13,8 @@ export const registerNotices = {
     "Debts that another file lists again are taken from those files: {{count, number}}, which were carried at {{amount}}. Carried debts that the new files do not list stay in the round. If they were paid since, remove the file of carried debts: the new files then give all that is owed.",
   countedOnce:
     "Debts that are in both {{kept}} and {{dropped}} are counted once: {{count, number}}. That leaves out {{amount}}.",
+  inOneCurrency:
+    "Invoices that are stated in two currencies count in only one: {{count, number}}. That leaves out {{amount}}. The first is {{source}}, line {{line}} ({{value}}).",
   superseded:
     "Where {{kept}} and {{dropped}} give other figures for a debt, those of {{kept}} hold. Such debts: {{count, number}}.",
   netted:

@@ -13,6 +13,8 @@ export const registerNotices = {
     "Не учтены долги, которые по данным другого файла оплачены, аннулированы или равны нулю: {{count, number}}, на сумму {{amount}}, например: {{source}}, строка {{line}} ({{value}}).",
   countedOnce:
     "Долги, которые есть и в {{kept}}, и в {{dropped}}, учтены один раз. Повторов: {{count, number}}, на сумму {{amount}}.",
+  inOneCurrency:
+    "Документы, указанные в двух валютах, учтены только в одной. Не учтено повторов: {{count, number}}, на сумму {{amount}}. Первый из них: {{source}}, строка {{line}} ({{value}}).",
   superseded:
     "Там, где {{kept}} и {{dropped}} расходятся, учтены данные {{kept}}. Таких долгов: {{count, number}}.",
   netted:
