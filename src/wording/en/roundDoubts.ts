@@ -37,8 +37,8 @@ export const roundDoubts = {
       "{{source}}, line {{line}} ({{value}}) has no number and no date, and an earlier round has carried a debt of the same pair. The row may be a new debt, or all that is owed now. If both are added, {{amount}} may be counted twice.",
     text_other:
       "{{count, number}} pairs with carried debts have rows with no number and no date, such as {{source}}, line {{line}} ({{value}}). The rows may be new debts, or all that is owed now. If all are added, {{amount}} may be counted twice.",
-    booked: "Balances, with the set-off booked: replace the carried debts",
-    unbooked: "Balances, with the set-off not booked yet: replace them, less the set-off",
+    booked: "Balances, set-off booked: replace the carried debts",
+    unbooked: "Balances, set-off not booked: take them less the set-off",
     separate: "New debts: add them to the carried ones",
   },
   overlap: {
