@@ -12,7 +12,7 @@ export const VOID = -1;
 /** Some entries: columns for what is searched, and the rest on request. */
 export interface EntryBlock extends Pick<
   Debts,
-  "count" | "debtor" | "creditor" | "amount" | "date" | "sourceTable"
+  "count" | "debtor" | "creditor" | "amount" | "date" | "sourceTable" | "sourceLine"
 > {
   /** Its rows are all paid, void or zero. */
   readonly hasEnded?: boolean;
@@ -74,6 +74,11 @@ export class EntryList {
   roleAt(index: number): Role {
     const block = this.blockOf(index);
     return this.blocks[block].roleAt(index - this.starts[block]);
+  }
+
+  lineAt(index: number): number {
+    const block = this.blockOf(index);
+    return this.blocks[block].sourceLine?.[index - this.starts[block]] ?? 0;
   }
 
   /** The places of the entries between each two enterprises, whichever of them owes. */
@@ -138,6 +143,7 @@ export function blockOfStatements(
     amount: Float64Array.from(statements, ({ amount }) => amount),
     date: Int32Array.from(statements, ({ invoice }) => invoice.date),
     sourceTable: Int32Array.from(statements, ({ table }) => table),
+    sourceLine: Int32Array.from(statements, ({ line }) => line),
     roleAt: (row) => statements[row].role,
     statementAt: (row) => statements[row],
   };

@@ -9,12 +9,14 @@ import { Tally } from "../rows/tally";
 import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries, type Versions } from "../trail";
 import { applyCorrections, correctionsOf, isCorrectedBy, type LedgerCorrection } from "./applyCorrections";
 import type { Claim } from "./books";
+import { Coverage } from "./coverage";
 import { Decisions } from "./decisions";
 import { describeVersions } from "./describeVersions";
 import { DraftDebts } from "./draftDebts";
 import { Findings } from "./findings";
-import { reconcile, type Reconciled } from "./reconcile";
+import { reconcile, survey } from "./reconcile";
 import type { Register } from "./register";
+import { Relations } from "./relations";
 import { type SharedNumber, TwoCurrencies } from "./twoCurrencies";
 
 /** What the register makes of the entries in one currency. */
@@ -30,11 +32,13 @@ export interface CountedDebts {
 }
 
 /** A register whose entries are reconciled with one another. */
-interface Counting extends Reconciled {
+interface Counting {
   readonly register: Register;
   readonly corrections: readonly LedgerCorrection[];
   readonly decisions: Decisions;
   readonly draft: DraftDebts;
+  readonly claims: readonly Claim[];
+  readonly relations: Relations;
 }
 
 /** There is a register for each currency. */
@@ -44,20 +48,21 @@ export function countDebts(
   sources: ReadonlyMap<number, JudgedTable>,
   answers: Answers,
 ): CountedDebts[] {
-  const twoCurrencies = new TwoCurrencies(
-    shared,
-    registers.map(({ list }) => list),
-  );
-  const countings = registers.map((register, currency): Counting => {
-    const { list, roster, decimals } = register;
+  const lists = registers.map(({ list }) => list);
+  const [coverage, twoCurrencies] = [new Coverage(lists), new TwoCurrencies(shared, lists)];
+  const surveyed = registers.map((register) => {
     const corrections = correctionsOf(register);
-    const findings = new Findings(roster.names, sources, decimals);
+    const findings = new Findings(register.roster.names, sources, register.decimals);
     const decisions = new Decisions(answers, sources, findings, isCorrectedBy(corrections));
+    return { register, corrections, decisions, found: survey(register, decisions, coverage) };
+  });
+  const versions = coverage.versions();
+  const countings = surveyed.map(({ register, corrections, decisions, found }, currency): Counting => {
     const draft = new DraftDebts(register);
-    const reconciled = reconcile(list, roster, decisions, (entries) => {
+    const claims = reconcile(register, found, versions, decisions, (entries) => {
       if (!twoCurrencies.holdsBack(currency, entries)) draft.add(entries);
     });
-    return { ...reconciled, register, corrections, decisions, draft };
+    return { register, corrections, decisions, draft, claims, relations: found.relations };
   });
   const held = twoCurrencies.resolve(countings.map(({ decisions }) => decisions));
   return countings.map((counting, currency) => {

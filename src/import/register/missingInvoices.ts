@@ -3,23 +3,25 @@
 import { Entry } from "../entries/entry";
 import { headerKey } from "../layout/headers";
 import { likenessOf, type Unshared } from "./compareTables";
+import type { OtherVersion } from "./coverage";
 import { Decisions } from "./decisions";
 import { listingsOf } from "./invoiceIndex";
-import { Relations } from "./relations";
 import { isOfStatement } from "./statements";
+
+/** Gives the other versions of the table that an entry is in. */
+export type VersionsOf = (entry: Entry) => readonly OtherVersion[];
 
 /** `tables` holds what each table says, in one role, that one enterprise owes another. */
 export function matchMissingInvoices(
   tables: readonly Entry[][],
   unshared: Unshared,
-  relations: Relations,
+  versionsOf: VersionsOf,
   decisions: Decisions,
 ): void {
   const { answers, sources } = decisions;
   for (const own of tables)
-    for (const relation of relations.versionsOf(own[0])) {
+    for (const { table: other, covers } of versionsOf(own[0])) {
       const [{ table }] = own;
-      const other = relation.otherThan(table);
       const lone = unshared(own, other);
       if (lone.length === 0 || !wouldList(other, own[0], decisions)) continue;
       const listed = tables.find((each) => each[0].table === other) ?? [];
@@ -30,9 +32,9 @@ export function matchMissingInvoices(
 
       const { equal, renumbered, changed } = likenessOf(lone, unshared(listed, table));
       const alike = new Set([...equal, ...renumbered, changed].flatMap(([entries]) => entries));
-      const missing = lone.filter((entry) => !alike.has(entry) && relation.covers(entry));
+      const missing = lone.filter((entry) => !alike.has(entry) && covers(entry));
       const areDifferent =
-        sources.get(relation.tables[1])?.answers.versions === "add" ||
+        sources.get(Math.max(table, other))?.answers.versions === "add" ||
         answers.overlap === "add" ||
         answers.overlap === "separate";
       for (const dropped of listingsOf(missing.filter(({ counted }) => counted > 0))) {

@@ -1,16 +1,18 @@
 import { groupBy } from "../../ledger/grouping";
 import { Entry } from "../entries/entry";
 import { EntryList } from "../entries/entryList";
-import { Roster } from "../parties/roster";
 import { ROLES } from "../trail";
 import { alignWithBooked, alignWithInvoices } from "./alignBalances";
 import { type Claim, matchBooks } from "./books";
 import { comparableAmong } from "./compareTables";
+import { Coverage, type OtherVersion } from "./coverage";
 import { Decisions } from "./decisions";
 import { matchEarlierBalances } from "./earlierBalances";
 import { matchEarlierInvoices } from "./earlierInvoices";
 import { bySource } from "./invoiceIndex";
+import type { VersionsOf } from "./missingInvoices";
 import { Omissions } from "./omissions";
+import type { Register } from "./register";
 import { matchRegisters } from "./registersAndBooks";
 import { Relations } from "./relations";
 import { matchRestatedDebts } from "./restatedDebts";
@@ -33,36 +35,23 @@ import { matchVersions } from "./versions";
  * (applyCorrections.ts).
  */
 
-export interface Reconciled {
-  /** By their first entries. */
-  readonly claims: readonly Claim[];
+/** What the tables have in common in one currency, and the pairs of enterprises that several sources speak of. */
+export interface Survey {
   readonly relations: Relations;
+  readonly pairs: readonly { readonly rows: Int32Array; readonly needsDecision: boolean }[];
 }
 
-export function reconcile(
-  list: EntryList,
-  { names, bookkeepers }: Roster,
-  decisions: Decisions,
-  onPair: (entries: readonly Entry[]) => void,
-): Reconciled {
-  const relations = new Relations(list, comparableAmong(decisions.sources));
-  const isFromBooks = (table: number): boolean => decisions.sources.get(table)?.layout.kind === "ledger";
-  const claims: Claim[] = [];
-  if (list.hasOneSource && !isFromBooks(list.table[0])) return { claims, relations };
-
-  const omissions = new Omissions(decisions);
-  const mayBeOmitted = (row: number): boolean =>
-    (bookkeepers.has(list.debtor[row]) || bookkeepers.has(list.creditor[row])) &&
-    list.roleAt(row) === "carried";
+export function survey(register: Register, decisions: Decisions, coverage: Coverage): Survey {
+  const { list, roster } = register;
+  const relations = new Relations(list, comparableAmong(decisions.sources), (sides) =>
+    coverage.count(sides, roster.names),
+  );
+  const pairs: Survey["pairs"][number][] = [];
+  if (list.hasOneSource && !isOfBooks(list.table[0], decisions)) return { relations, pairs };
 
   // A pair that only one register has needs no decision, nor does one whose registers have nothing in common.
-  const isOfOneRegister = (rows: Int32Array): boolean => {
-    const table = list.table[rows[0]];
-    return !isFromBooks(table) && !mayBeOmitted(rows[0]) && rows.every((row) => list.table[row] === table);
-  };
-  const pairs: { rows: Int32Array; needsDecision: boolean }[] = [];
-  for (const rows of list.byPair(names.length)) {
-    if (isOfOneRegister(rows)) continue;
+  for (const rows of list.byPair(roster.names.length)) {
+    if (isOfOneRegister(rows, register, decisions)) continue;
     const rivals = hasRivals(list, rows) ? directionsOf(list, rows) : [];
     const sharesInvoices = rivals.filter((entries) => relations.survey(entries)).length > 0;
     pairs.push({
@@ -73,19 +62,37 @@ export function reconcile(
         rivals.some((entries) => entries.some((entry) => isOfStatement(entry, decisions))),
     });
   }
-  // But another version of that register may have taken the pair out.
-  const hasVersion = (row: number): boolean => relations.versions.has(list.table[row]);
-  for (const rows of relations.versions.size > 0 ? list.byPair(names.length) : [])
-    if (hasVersion(rows[0]) && isOfOneRegister(rows)) pairs.push({ rows, needsDecision: true });
+  return { relations, pairs };
+}
 
+/** `versions` are those of each table. Gives the claims, by their first entries. */
+export function reconcile(
+  register: Register,
+  { relations, pairs }: Survey,
+  versions: ReadonlyMap<number, readonly OtherVersion[]>,
+  decisions: Decisions,
+  onPair: (entries: readonly Entry[]) => void,
+): Claim[] {
+  const { list, roster } = register;
+  const claims: Claim[] = [];
+  const omissions = new Omissions(decisions);
+  const versionsOf: VersionsOf = ({ table, isFromBooks, owner }) =>
+    (versions.get(table) ?? []).filter(({ owners }) => !isFromBooks || owners.has(roster.names[owner]));
   const isRelated = (row: number): boolean =>
-    hasVersion(row) || relations.overlapsOf(list.table[row]).length > 0;
-  for (const { rows, needsDecision } of pairs) {
-    if (!needsDecision && !rows.some(isRelated)) continue;
+    versions.has(list.table[row]) || relations.overlapsOf(list.table[row]).length > 0;
+
+  const toDecide = pairs.flatMap(({ rows, needsDecision }) =>
+    needsDecision || rows.some(isRelated) ? [rows] : [],
+  );
+  // Another version of a register may have taken a whole pair out.
+  for (const rows of versions.size > 0 ? list.byPair(roster.names.length) : [])
+    if (versions.has(list.table[rows[0]]) && isOfOneRegister(rows, register, decisions)) toDecide.push(rows);
+
+  for (const rows of toDecide) {
     const directions = directionsOf(list, rows);
     for (const entries of directions) {
       matchEarlierInvoices(entries, decisions);
-      matchVersions(entries, relations, decisions);
+      matchVersions(entries, relations, versionsOf, decisions);
       matchStatements(entries, decisions);
       matchRestatedDebts(entries, decisions);
     }
@@ -101,7 +108,21 @@ export function reconcile(
     if (!omissions.holdsBack(entries)) onPair(entries);
   }
   for (const entries of omissions.resolve()) onPair(entries);
-  return { claims: claims.sort((one, other) => one.first - other.first), relations };
+  return claims.sort((one, other) => one.first - other.first);
+}
+
+function isOfBooks(table: number, { sources }: Decisions): boolean {
+  return sources.get(table)?.layout.kind === "ledger";
+}
+
+/** Carried debts do not pass for one where books may have omitted them. */
+function isOfOneRegister(rows: Int32Array, { list, roster }: Register, decisions: Decisions): boolean {
+  const first = rows[0];
+  const table = list.table[first];
+  const mayBeOmitted =
+    (roster.bookkeepers.has(list.debtor[first]) || roster.bookkeepers.has(list.creditor[first])) &&
+    list.roleAt(first) === "carried";
+  return !isOfBooks(table, decisions) && !mayBeOmitted && rows.every((row) => list.table[row] === table);
 }
 
 /** What each of two enterprises owes the other. A zero says nothing beside a balance in the same table. */

@@ -9,28 +9,10 @@ import { bySource, type Sides } from "./invoiceIndex";
  * overlap, or a file and its corrected version. One equal amount proves nothing, so all their pairs are counted first.
  */
 
-/** Some open entries of one table: how many, and the first and the last of them by `placeOf`. */
-class Span {
-  count = 0;
-  first = Infinity;
-  last = -Infinity;
-
-  add(place: number): void {
-    this.count++;
-    this.first = Math.min(this.first, place);
-    this.last = Math.max(this.last, place);
-  }
-}
-
-/** Entries go by date, and then by row. */
-function placeOf(date: number, index: number): number {
-  return Math.max(0, date) * 2 ** 26 + index;
-}
-
 /** What two tables have in common. Each array has a place for the earlier table, and one for the later. */
 export class Relation {
   /** The entries that seem to have a counterpart in the other table. */
-  private readonly shared = [new Span(), new Span()];
+  readonly shared = [0, 0];
   /** Of books: the enterprises for which both speak. */
   readonly owners = new Set<number>();
   equal = 0;
@@ -41,7 +23,7 @@ export class Relation {
 
   constructor(
     readonly tables: readonly number[],
-    private readonly wholes: readonly Span[],
+    private readonly sizes: readonly number[],
     readonly isOfBooks: boolean,
   ) {}
 
@@ -61,34 +43,17 @@ export class Relation {
     return this.renumbered >= 3;
   }
 
-  otherThan(table: number): number {
-    return this.tables[Number(table === this.tables[0])];
-  }
-
-  /** Whether the other table should have an entry too: one holds nearly all of the other, and both cover its period. */
-  covers({ table, invoice, index }: Entry): boolean {
-    const { shared, wholes, shares } = this;
-    // Lists from sellers and from buyers may well have half of their rows in common.
-    if (Math.min(...shares) < 1 / 2 || Math.max(...shares) < 3 / 4) return false;
-    const endsLater = (side: number): boolean => wholes[side].last > shared[side].last;
-    // An export that is given later and only stops sooner may have lost its last rows.
-    const newer = endsLater(1) ? 1 : endsLater(0) && wholes[1].first < shared[1].first ? 0 : null;
-    const [side, place] = [this.tables.indexOf(table), placeOf(invoice.date, index)];
-    return newer === null || (side === newer ? place < shared[side].last : place > shared[side].first);
-  }
-
   count(sides: Sides): void {
     if (this.isOfBooks) this.owners.add(sides[0][0].owner);
-    sides.forEach((entries, side) => {
-      for (const { amount, isEnded, invoice, index } of entries)
-        if (amount > 0 && !isEnded) this.shared[side].add(placeOf(invoice.date, index));
-    });
+    sides.forEach(
+      (entries, side) =>
+        (this.shared[side] += entries.filter(({ amount, isEnded }) => amount > 0 && !isEnded).length),
+    );
   }
 
   private get shares(): number[] {
     return this.shared.map(
-      ({ count }, side) =>
-        (count + (this.isRenumbered ? this.renumbered : 0)) / Math.max(1, this.wholes[side].count),
+      (count, side) => (count + (this.isRenumbered ? this.renumbered : 0)) / Math.max(1, this.sizes[side]),
     );
   }
 }
@@ -98,13 +63,14 @@ const MOST_COMPARED = 8;
 
 export class Relations {
   private readonly byTables = new Map<number, Relation>();
-  private spans: Map<number, Span> | null = null;
-  private byVersion: Map<number, Relation[]> | null = null;
+  private sizes: Map<number, number> | null = null;
+  private versions: Map<number, Relation[]> | null = null;
   private overlapping: Map<number, Relation[]> | null = null;
 
   constructor(
     private readonly list: EntryList,
     readonly isComparable: Comparable,
+    private readonly onShared: (sides: Sides) => void,
   ) {}
 
   get all(): Relation[] {
@@ -112,9 +78,9 @@ export class Relations {
   }
 
   between({ table: earlier, isFromBooks }: Entry, { table: later }: Entry): Relation {
-    const wholes = (): Span[] => [earlier, later].map((table) => this.spanOf(table));
+    const sizes = (): number[] => [earlier, later].map((table) => this.sizeOf(table));
     const relation =
-      this.byTables.get(pairKey(earlier, later)) ?? new Relation([earlier, later], wholes(), isFromBooks);
+      this.byTables.get(pairKey(earlier, later)) ?? new Relation([earlier, later], sizes(), isFromBooks);
     this.byTables.set(pairKey(earlier, later), relation);
     return relation;
   }
@@ -129,21 +95,15 @@ export class Relations {
     return this.overlapping.get(later) ?? [];
   }
 
-  /** By table: its relations with its other versions. It is asked only after the survey. */
-  get versions(): ReadonlyMap<number, readonly Relation[]> {
-    if (!this.byVersion) {
-      this.byVersion = new Map();
-      for (const relation of this.all)
-        for (const each of relation.areVersions ? relation.tables : []) addTo(this.byVersion, each, relation);
-    }
-    return this.byVersion;
-  }
-
-  /** Those of the table that an entry is in. Books must be of the same owner too. */
+  /** The other versions of the books that an entry is in, if they are that owner's too. Asked only after the survey. */
   versionsOf({ table, owner }: Entry): Relation[] {
-    return (this.versions.get(table) ?? []).filter(
-      ({ isOfBooks, owners }) => !isOfBooks || owners.has(owner),
-    );
+    if (!this.versions) {
+      this.versions = new Map();
+      for (const relation of this.all)
+        for (const each of relation.isOfBooks && relation.areVersions ? relation.tables : [])
+          addTo(this.versions, each, relation);
+    }
+    return (this.versions.get(table) ?? []).filter(({ owners }) => owners.has(owner));
   }
 
   /** Counts what the tables have in common in the debts of one enterprise to another. Returns whether they share an invoice. */
@@ -153,8 +113,7 @@ export class Relations {
       const shared = sharedInvoices(tables, this.isComparable);
       sharesInvoices ||= shared.length > 0;
       for (const { known, later } of shared)
-        for (const own of bySource(known).slice(-MOST_COMPARED))
-          this.between(own[0], later[0]).count([own, later]);
+        for (const own of bySource(known).slice(-MOST_COMPARED)) this.count([own, later]);
       const unshared = unsharedAmong(shared);
       for (const [earlier, later] of this.likelyTwins(tables)) {
         const likeness = likenessOf(unshared(earlier, later[0].table), unshared(later, earlier[0].table));
@@ -162,7 +121,7 @@ export class Relations {
         const found = [...equal, ...(earlier[0].isFromBooks && changed[0].length > 0 ? [changed] : [])];
         if (found.length + renumbered.length === 0) continue;
         const relation = this.between(earlier[0], later[0]);
-        for (const sides of found) relation.count(sides);
+        for (const sides of found) this.count(sides);
         relation.equal += equal.length;
         relation.renumbered += renumbered.length;
       }
@@ -170,16 +129,19 @@ export class Relations {
     return sharesInvoices;
   }
 
-  private spanOf(table: number): Span {
-    const { list } = this;
-    if (!this.spans) {
-      const spans = (this.spans = new Map<number, Span>());
-      list.table.forEach((each, index) => {
-        if (!spans.has(each)) spans.set(each, new Span());
-        if (list.isOpen(index)) spans.get(each)?.add(placeOf(list.date[index], index));
-      });
+  private count(sides: Sides): void {
+    this.between(sides[0][0], sides[1][0]).count(sides);
+    this.onShared(sides);
+  }
+
+  private sizeOf(table: number): number {
+    if (!this.sizes) {
+      const sizes = (this.sizes = new Map<number, number>());
+      this.list.table.forEach((each, index) =>
+        sizes.set(each, (sizes.get(each) ?? 0) + Number(this.list.isOpen(index))),
+      );
     }
-    return this.spans.get(table) ?? new Span();
+    return this.sizes.get(table) ?? 0;
   }
 
   /** Registers must have an amount in common. Books hold all that the pair owes, so any two may be versions. */

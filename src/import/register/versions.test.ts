@@ -120,6 +120,18 @@ describe("a debt that one of two versions lacks", () => {
     expect(await outcome(files, { versions: "later", missingInvoices: "drop" })).toBe("A>B 1, A>B 2, C>A 9");
   });
 
+  it.each(["RUB", "EUR"])(
+    "is asked about if it is the only one in euros, and %s is cleared",
+    async (currency) => {
+      const files = tables("1234", "124").map((text) =>
+        text
+          .replace("date", "date,currency")
+          .replace(/2026-06-0\d/g, (day) => `${day},${day.endsWith("3") ? "EUR" : "RUB"}`),
+      );
+      expect(await doubtsIn(files, { currency })).toEqual(["missingInvoices 0.csv 3.00"]);
+    },
+  );
+
   it("counts if a third version brings it back", async () => {
     const [one, other, third] = tables("1234", "124", "12345");
     const said = { tables: { "0.csv": { missingInvoices: "drop" }, "2.csv": { missingInvoices: "keep" } } };

@@ -13,16 +13,21 @@ import {
 import { Decisions } from "./decisions";
 import type { Conflict } from "./findings";
 import { bySource, compareLines, type Sides } from "./invoiceIndex";
-import { matchMissingInvoices, wouldList } from "./missingInvoices";
+import { matchMissingInvoices, type VersionsOf, wouldList } from "./missingInvoices";
 import { Relation, Relations } from "./relations";
 
 /** All entries run from one debtor to one creditor. */
-export function matchVersions(entries: readonly Entry[], relations: Relations, decisions: Decisions): void {
+export function matchVersions(
+  entries: readonly Entry[],
+  relations: Relations,
+  versionsOf: VersionsOf,
+  decisions: Decisions,
+): void {
   for (const tables of tablesByRole(entries)) {
     const shared = tables.length > 1 ? sharedInvoices(tables, relations.isComparable) : [];
     const unshared = unsharedAmong(shared);
     // This comes first, since a third version may bring back what the second has taken out.
-    matchMissingInvoices(tables, unshared, relations, decisions);
+    matchMissingInvoices(tables, unshared, versionsOf, decisions);
     for (const invoice of shared) countInvoice(invoice, relations, decisions);
     const byTable = new Map(tables.map((own) => [own[0].table, own]));
     for (const [table, later] of byTable)
@@ -92,9 +97,9 @@ function countAlike(
 function countLoneBalances(entries: readonly Entry[], relations: Relations, decisions: Decisions): void {
   const books = entries.filter(({ isFromBooks }) => isFromBooks);
   for (const own of books.some(({ isBalance }) => isBalance) ? bySource(books) : [])
-    for (const relation of relations.versionsOf(own[0])) {
-      const [[{ table, role }], { tables }] = [own, relation];
-      const other = relation.otherThan(table);
+    for (const { tables } of relations.versionsOf(own[0])) {
+      const [{ table, role }] = own;
+      const other = tables[Number(table === tables[0])];
       const isListed = books.some((entry) => entry.table === other && entry.role === role);
       if (isListed || !wouldList(other, own[0], decisions)) continue;
       const lone = own.filter(({ isBalance, counted }) => isBalance && counted > 0);

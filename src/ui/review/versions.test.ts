@@ -126,6 +126,19 @@ it("asks about them in the other order too, and counts the row if both stay", as
   expect(tab.total()).toBe(123);
 });
 
+it("shows a dropped row in a currency that is not cleared as a doubt", async () => {
+  const roubles = ["debtor,creditor,amount,document,currency", ...SHARED.map((row) => `${row},RUB`)].join(
+    "\n",
+  );
+  const tab = await user({ "old.csv": `${roubles}\nC,D,7,N-4,EUR`, "new.csv": roubles });
+  const { sources } = tab.round().pendingFiles;
+  await tab.act(tab.offerSources({ ...sources, answers: { ...sources.answers, currency: "RUB" } }));
+  expect(tab.asked()).toEqual([]);
+  expect(tab.round().pendingFiles.reading.report.doubts).toMatchObject([
+    { code: "missingInvoices", amount: "7.00" },
+  ]);
+});
+
 it("undoes a replacement, until the files change again", async () => {
   const tab = await user({ "old.csv": OLD });
   await tab.add({ "new.csv": SHORTER });
