@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import Papa from "papaparse";
 import writeExcelFile from "write-excel-file/node";
-import { generateDebts, splitMix32 } from "../../src/samples/generator";
+import { splitMix32 } from "../../src/base/random";
+import { generateDebts } from "../../src/samples/generator";
 import { ENTERPRISES, inputFile, scratchPath } from "./workshop";
 
 type Below = (limit: number) => number;

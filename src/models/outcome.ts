@@ -1,7 +1,8 @@
 import type { Side } from "../flow/network";
+import { parseUnits } from "../ledger/money";
 import type { Model } from "./model";
 import type { Plan } from "./plan";
-import type { Proof } from "./proof";
+import { OBJECTIVE_DECIMALS, type Proof } from "./proof";
 import type { Refused } from "./solveError";
 
 export type Outcome<Found = Plan> = Solved<Found> | Infeasible | Refused;
@@ -91,4 +92,10 @@ export interface ShortfallCause {
   readonly from: number;
   readonly to: number | null;
   readonly amount: string;
+}
+
+/** With `OBJECTIVE_DECIMALS` more than the ledger's `decimals`. */
+export function objectiveOf({ totals: { objective } }: Pick<Solved, "totals">, decimals: number): bigint {
+  const size = parseUnits(objective.replace("-", ""), decimals + OBJECTIVE_DECIMALS)?.units ?? 0n;
+  return objective.startsWith("-") ? -size : size;
 }

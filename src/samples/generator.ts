@@ -1,4 +1,5 @@
-import { normal, type Random } from "./random";
+import { type Random, splitMix32 } from "../base/random";
+import { normal } from "./random";
 
 export type Family = "uniform" | "hubs" | "local" | "weighted";
 
@@ -48,16 +49,5 @@ function families(count: number, random: Random): Record<Family, DrawDebt> {
       return [debtor, neighbour(debtor), invoiceAmount()];
     },
     weighted: () => [below(count), below(count), `${flatAmount()},${1 + below(100)}`],
-  };
-}
-
-/** One seed always gives the same numbers. */
-export function splitMix32(seed: number): Random {
-  let state = seed >>> 0;
-  return () => {
-    state = (state + 0x9e3779b9) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
   };
 }

@@ -1,5 +1,4 @@
-/** Gives evenly spread numbers from 0 up to 1. */
-export type Random = () => number;
+import type { Random } from "../base/random";
 
 /** A standard normal number, by the Box–Muller transform. */
 export function normal(random: Random): number {

@@ -4,10 +4,9 @@
  */
 import { rowNumbers } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
-import { formatUnits, MAX_UNITS, parseUnits, RATE_ONE, sumUnits } from "../../ledger/money";
-import type { Solved, Totals } from "../../models/outcome";
+import { formatUnits, MAX_UNITS, RATE_ONE, sumUnits } from "../../ledger/money";
+import { objectiveOf, type Solved, type Totals } from "../../models/outcome";
 import { SOURCES } from "../../models/plan";
-import { OBJECTIVE_DECIMALS } from "../../models/proof";
 import type { Settings } from "../../models/settings";
 import { gainsOf } from "../../models/settlement/auditSettlement";
 import { solve } from "../../models/solve";
@@ -139,10 +138,7 @@ function appraised(
   const { count } = ledger.debts;
   const outcome = solve(withPurchase(ledger, purchase, count), settings);
   if (outcome.status !== "optimal" || outcome.plan.kind !== "settlement") return null;
-  const worth = ({ objective }: Totals): bigint =>
-    (objective.startsWith("-") ? -1n : 1n) *
-    (parseUnits(objective.replace("-", ""), ledger.decimals + OBJECTIVE_DECIMALS)?.units ?? 0n);
-  const gain = worth(outcome.totals) - worth(before);
+  const gain = objectiveOf(outcome, ledger.decimals) - objectiveOf({ totals: before }, ledger.decimals);
   const freed = outcome.totals.cleared - outcome.plan.settled[count] - before.cleared;
   return gain > 0n ? { ...purchase, gain, freed } : null;
 }

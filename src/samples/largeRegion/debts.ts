@@ -1,4 +1,5 @@
-import { normal, weightedDraw, weightedKeyDraw, type Random } from "../random";
+import type { Random } from "../../base/random";
+import { normal, weightedDraw, weightedKeyDraw } from "../random";
 import { DISTRICTS, SECTORS, type District, type SectorId } from "./economy";
 import type { Enterprise } from "./enterprises";
 

@@ -1,4 +1,5 @@
-import { weightedDraw, weightedKeyDraw, type Random } from "../random";
+import type { Random } from "../../base/random";
+import { weightedDraw, weightedKeyDraw } from "../random";
 import type { Bilingual } from "../sampleTables";
 import { DISTRICTS, OWNERSHIP, SECTORS, type District, type Sector, type SectorId } from "./economy";
 import { BRANDS, fillIn } from "./names";

@@ -1,5 +1,4 @@
-import { splitMix32 } from "../generator";
-import type { Random } from "../random";
+import { type Random, splitMix32 } from "../../base/random";
 import { invoiceCells } from "../region/invoices";
 import { tableFile, type Bilingual, type Cell, type SampleFile, type SampleLanguage } from "../sampleTables";
 import { drawDebts, type Debt } from "./debts";

@@ -1,4 +1,4 @@
-import { splitMix32 } from "../../../samples/generator";
+import { splitMix32 } from "../../../base/random";
 
 /** Seeded chance. */
 export class Dice {
