@@ -1,10 +1,12 @@
 import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { isDeepStrictEqual } from "node:util";
-import type { Edit } from "../analysis/whatIf/edit";
+import { NO_SIGNATURES } from "../analysis/amending/signatures";
+import { type Edit, withEdit } from "../analysis/whatIf/edit";
+import type { Decisions } from "../export/report/decisions";
 import { scopesOf, type Answers } from "../import/answers";
 import type { Unit } from "../ledger/money";
-import type { Settings } from "../models/settings";
+import { chooseModel, type Settings } from "../models/settings";
 import { describeProjectProblem, ProjectError } from "../project/problems";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
 import { isAmountPool, isOtherUnit, withoutAmounts } from "../project/units";
@@ -13,6 +15,7 @@ import { describeDiscrepancy } from "../round/describeVerdict";
 import { type LoadedInput, loadRound } from "../round/load";
 import type { Opened } from "../round/open";
 import { solveOrRestore, underChoices } from "../round/plan";
+import { invitationOf } from "../round/studies";
 import type { NetworkRun } from "../tables/bareNetwork";
 import type { Run } from "../tables/run";
 import { describeProblem } from "../wording/describeReading";
@@ -27,6 +30,7 @@ import { hasUnclearDates } from "../ledger/age";
 import type { Choices, Sources } from "../project/project";
 import { answersUnder, withBadRowsNamed } from "../project/sources";
 import { furtherHints, requireMerged } from "./registerOptions";
+import { findInvitation, requireSetOff } from "./studies";
 import { refuseWithout, type Without, editsWithout } from "./withoutOptions";
 
 /** What the flags say. */
@@ -34,6 +38,8 @@ export interface Given {
   readonly answers: Answers;
   readonly settings: Partial<Settings>;
   readonly without: Without;
+  /** How many enterprises. */
+  readonly invite: number | undefined;
   readonly strict: boolean;
 }
 
@@ -42,7 +48,7 @@ export interface OpenedWork extends Opened {
   readonly unit?: Unit;
 }
 
-export interface OpenRound {
+export interface OpenRound extends Pick<Decisions, "invitation"> {
   readonly work: Work;
   readonly run: Run | NetworkRun;
   readonly readSeconds: number;
@@ -80,7 +86,13 @@ export async function openRound(
     if (input.kind === "network") refuseWithout(given.without, translator);
     const left =
       input.kind === "ledger" ? editsWithout(edits, given.without, input.ledger, translator) : edits;
-    const choices = { settings, edits: left };
+    const { choices, invitation } = await inviting(
+      { settings, edits: left },
+      given.invite,
+      loaded,
+      work,
+      translator,
+    );
     const isAsSaved = isDeepStrictEqual(choices, { settings: project.settings, edits: project.edits });
     const run = await showProgress(translator, async (onProgress) => {
       if (!verified && !snapshot.certificate)
@@ -89,12 +101,31 @@ export async function openRound(
       const planned = verified ?? (await solveOrRestore(loaded, project, snapshot, onProgress));
       return isAsSaved ? planned.run : underChoices(planned, choices, onProgress);
     });
-    return { work: { ...work, project: { ...project, sources, ...choices } }, run, readSeconds };
+    return { work: { ...work, project: { ...project, sources, ...choices } }, run, readSeconds, invitation };
   } catch (error) {
     if (!(error instanceof ProjectError)) throw error;
     const reason = describeProjectProblem(error.problem, translator);
     throw new CommandError(`${command.args[0]}: ${reason}\n${translator.t("terminal:afresh.instead")}`);
   }
+}
+
+/** The choices among the `invited` that the search finds best, if a number is given. */
+async function inviting(
+  choices: Choices,
+  invited: number | undefined,
+  { input, report }: LoadedInput,
+  { studies: { pins } }: Work,
+  translator: i18n,
+): Promise<{ choices: Choices } & Pick<Decisions, "invitation">> {
+  if (invited === undefined) return { choices };
+  if (input.kind === "network")
+    throw new CommandError(translator.t("terminal:bareNetwork", { flag: "--invite" }));
+  const { ledger } = input;
+  requireSetOff("--invite", chooseModel(ledger, choices.settings), translator);
+  const source = { loaded: { ledger, report }, editions: [], signatures: NO_SIGNATURES };
+  const invitation = await findInvitation(source, choices, { pins, invited }, translator);
+  const edits = withEdit(choices.edits, invitationOf(ledger, invitation.list.members));
+  return { choices: { ...choices, edits }, invitation };
 }
 
 /** `flagged` is what the flags said. */

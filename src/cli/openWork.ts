@@ -48,9 +48,9 @@ async function savedUnit({ project, snapshot, record }: Work): Promise<Unit | un
 }
 
 /** Editions and signatures belong to the saved ledger, and stay with it. */
-function readAfresh({ project, particulars, record }: Work, answers: Answers): Work {
+function readAfresh({ project, particulars, record, studies }: Work, answers: Answers): Work {
   const sources = { ...project.sources, answers: mergeAnswers(project.sources.answers, answers) };
-  return freshWork({ ...project, sources }, particulars, record.series);
+  return freshWork({ ...project, sources }, particulars, record.series, studies);
 }
 
 export async function openFiles(given: readonly string[], translator: i18n): Promise<SourceFile[]> {

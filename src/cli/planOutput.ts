@@ -25,13 +25,15 @@ import type { OpenRound } from "./openRound";
 import { languageOption } from "./options";
 import { print, warn } from "./output";
 import { OutputFiles } from "./outputFiles";
-import { addResultOptions, type ResultOptions } from "./resultOptions";
-import { readableSummary, summarise, withWholeTotals } from "./summary";
-import { writeNetworkResults, writeResults } from "./writeResults";
+import { addResultOptions } from "./resultOptions";
+import { refusalPercent, requireSetOff, runStudy, sourceOf } from "./studies";
+import { readableSummary, studyFields, studySentences, summarise, withWholeTotals } from "./summary";
+import { type WantedResults, writeNetworkResults, writeResults } from "./writeResults";
 
 interface OutputOptions {
   readonly json?: boolean;
   readonly timings?: boolean;
+  readonly refusals?: string;
   readonly certificate?: string;
   readonly language: Language;
 }
@@ -42,38 +44,59 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
   command
     .optionsGroup("Output:")
     .option("--json", "print the summary as one JSON object")
+    .option(
+      "--refusals <chance>",
+      "add the range of debt cleared if each enterprise refuses with a chance, such as 15%",
+      refusalPercent,
+    )
     .option("--timings", "add the seconds spent reading, solving and verifying")
     .option("--certificate <file>", "save the plan with its inputs and its proof, for verify, amend and next")
     .addOption(languageOption("the language of messages and documents"))
     .action(async () => {
       const results = resultOptions();
-      const { json, timings, certificate, language } = command.opts<OutputOptions>();
+      const { json, timings, refusals, certificate, language } = command.opts<OutputOptions>();
       const translator = createTranslator(language);
       const clauses = results?.documents.clauses;
       const inputs = [...(await filePaths(command.args, translator)), ...(clauses ? [clauses.path] : [])];
       const output = await OutputFiles.beside(inputs, translator);
       if (certificate) await refuseOverTable(certificate, output, translator);
 
-      const { work, run, readSeconds } = await plan(translator);
+      const { work, run, readSeconds, invitation } = await plan(translator);
       const { outcome } = run;
       if (outcome.status === "refused")
         throw new CommandError(describeSolveProblem(outcome.problem, translator));
       if (certificate && purchaseIn(run.edits))
         throw new CommandError(translator.t("why:trial.notCertified"));
       if (!isNetworkRun(run)) printWarnings(run, outcome.model, translator);
+      if (refusals) requireSetOff("--refusals", outcome.model, translator);
+      if (results?.critical) requireSetOff("--critical", outcome.model, translator);
 
-      if (hasPlan(run)) await writePlan(run, work, results, certificate, output, translator);
+      const range =
+        refusals && !isNetworkRun(run) && hasPlan(run)
+          ? await runStudy(
+              { kind: "range", choices: run, percent: refusals },
+              sourceOf(run, work),
+              translator,
+            )
+          : undefined;
+      const found = { invitation, range };
+      if (hasPlan(run))
+        await writePlan(run, work, results && { ...results, found }, certificate, output, translator);
       else process.exitCode = EXIT.infeasible;
       const seconds = timings ? { read: readSeconds, ...outcome.seconds } : undefined;
-      const summary = { ...summarise(run, translator), seconds };
-      print(json ? JSON.stringify(summary) : readableSummary(withWholeTotals(summary, run), translator));
+      const summary = { ...summarise(run, translator), ...studyFields(found, run), seconds };
+      const readable = (): string[] => [
+        readableSummary(withWholeTotals(summary, run), translator),
+        ...studySentences(found, run, translator),
+      ];
+      print(json ? JSON.stringify(summary) : readable().join("\n\n"));
     });
 }
 
 async function writePlan(
   run: SolvedRun | SolvedNetworkRun,
   work: Work,
-  results: ResultOptions | null,
+  results: WantedResults | null,
   certificate: string | undefined,
   output: OutputFiles,
   translator: i18n,

@@ -1,5 +1,6 @@
 import type { i18n } from "i18next";
 import type { OnProgress, Stage } from "../base/progress";
+import type { StudyKind } from "../round/studies";
 import { ERASE_LINE, isTerminal, write } from "./output";
 
 type ProgressTask<T, Listener> = (listener: Listener) => T | Promise<T>;
@@ -13,6 +14,10 @@ export function showProgress<T>(translator: i18n, work: ProgressTask<T, OnProgre
 /** `work` reports the name of the file that it is writing. */
 export function showWriting<T>(translator: i18n, work: ProgressTask<T, OnStep<string>>): Promise<T> {
   return keepLine((name: string) => translator.t("writing", { ns: "terminal", name }), work);
+}
+
+export function showStudying<T>(translator: i18n, work: ProgressTask<T, OnStep<StudyKind>>): Promise<T> {
+  return keepLine((kind: StudyKind) => `${translator.t(`decisions:run.${kind}`)}…`, work);
 }
 
 /** Keeps one line of progress on a terminal while `work` runs. Logs and pipes get none. */

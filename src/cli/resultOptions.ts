@@ -29,6 +29,8 @@ export interface ResultOptions {
   readonly edition: number | undefined;
   /** How many purchases to suggest. */
   readonly suggest: number | undefined;
+  /** How many of the dearest refusals to list. */
+  readonly critical: number | undefined;
   /** A header, as the user has typed it. */
   readonly groupBy: string | undefined;
 }
@@ -38,6 +40,7 @@ type Parsed = Partial<Record<Extra, true>> &
     out?: string;
     csv?: CsvFormName;
     suggest?: number;
+    critical?: number;
     groupBy?: string;
     amendmentsOf?: number;
   };
@@ -61,7 +64,12 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
   command.option(
     "--suggest <count>",
     "also write suggestions.csv: the purchases that would free the most debt",
-    suggestionCount,
+    listLength,
+  );
+  command.option(
+    "--critical <count>",
+    "also write critical.csv: the enterprises whose refusal costs most",
+    listLength,
   );
   command.option(
     "--group-by <column>",
@@ -90,6 +98,7 @@ export function addResultOptions(command: Command): () => ResultOptions | null {
         lender,
         edition: parsed.amendmentsOf,
         suggest: parsed.suggest,
+        critical: parsed.critical,
         groupBy: parsed.groupBy,
       };
     const stray = needingFolder.find((option) => {
@@ -115,9 +124,9 @@ function editionNumber(text: string): number {
   throw new InvalidArgumentError("Give the number of an amended edition: 2 or more.");
 }
 
-const MOST_SUGGESTED = 100;
+const LONGEST_LIST = 100;
 
-function suggestionCount(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SUGGESTED) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_SUGGESTED}.`);
+function listLength(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= LONGEST_LIST) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${LONGEST_LIST}.`);
 }

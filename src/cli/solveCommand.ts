@@ -5,6 +5,7 @@ import { openRound, type Given, type OpenRound } from "./openRound";
 import { openWork } from "./openWork";
 import { addPlanOutput } from "./planOutput";
 import { addReadingOptions } from "./readingOptions";
+import { addInviteOption } from "./studies";
 import { addWithoutOptions } from "./withoutOptions";
 
 export function addSolveCommand(program: Command): void {
@@ -37,6 +38,7 @@ export function addSolving(command: Command): (translator: i18n) => Promise<Open
 export function addRoundOptions(command: Command): () => Given {
   const settings = addModelOptions(command);
   const without = addWithoutOptions(command);
+  const invite = addInviteOption(command);
   const answers = addReadingOptions(command);
   command
     .optionsGroup("Reading files:")
@@ -45,6 +47,7 @@ export function addRoundOptions(command: Command): () => Given {
     answers: answers(),
     settings: settings(),
     without: without(),
+    invite: invite(),
     strict: command.opts().strict === true,
   });
 }

@@ -1,4 +1,5 @@
 import type { i18n } from "i18next";
+import { DRAWS } from "../analysis/studies/refusals/range";
 import type { Doubt } from "../import/doubts";
 import type { ReadingReport } from "../import/reading";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
@@ -10,10 +11,13 @@ import { isNetworkRun, type NetworkRun } from "../tables/bareNetwork";
 import { amendedBy, compare, editionOf } from "../tables/editions";
 import { figuresUnder, type FigureId } from "../tables/headline";
 import { hasPlan, type Run, type SolvedRun, wholeTotalsOf } from "../tables/run";
+import { describeInvitation, describeRange, type Finding } from "../wording/describeDecisions";
 import { describeDoubt } from "../wording/describeDoubt";
 import { describeShortfall, describeSolveProblem, describeUnit } from "../wording/describeSolving";
+import { createFormat } from "../wording/format";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
 import { printable } from "../wording/printable";
+import type { Found } from "./studies";
 
 type Amount = Exclude<FigureId, "supply" | "demand"> | "transportCost" | "objective";
 
@@ -41,6 +45,10 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly reduced?: number;
   /** The figures count on a purchase that is only tried. */
   readonly imaginedPurchase?: true;
+  /** How many are on the list that `--invite` has found. */
+  readonly invited?: number;
+  /** Percentiles of the debt cleared. */
+  readonly refusals?: Record<"low" | "median" | "high", string>;
   readonly reason?: string;
   readonly seconds?: Record<"read" | "solve" | "verify", number>;
 }
@@ -126,6 +134,38 @@ function editionFields(run: SolvedRun): Pick<Summary, "edition" | "goal" | "rais
 function unitFields({ scale, currency }: Unit): Pick<Summary, "currency" | "unit"> {
   const code = plainCurrency({ scale, currency });
   return scale === null && code === currency ? { currency } : { currency: code, unit: { scale, currency } };
+}
+
+export function studyFields(
+  { invitation, range }: Found,
+  run: Run | NetworkRun,
+): Pick<Summary, "invited" | "refusals"> {
+  if (isNetworkRun(run)) return {};
+  const money = (units: number): string => formatUnits(units, run.ledger.decimals);
+  return {
+    invited: invitation?.list.members.length,
+    refusals: range && { low: money(range.low), median: money(range.median), high: money(range.high) },
+  };
+}
+
+export function studySentences(
+  { invitation, range }: Found,
+  run: Run | NetworkRun,
+  translator: i18n,
+): string[] {
+  if (isNetworkRun(run)) return [];
+  const format = createFormat(translator.language, run.ledger.decimals);
+  const told = ({ sentence, detail }: Finding, method: string): string =>
+    [`${sentence}.`, detail, method].filter(Boolean).join("\n");
+  return [
+    invitation &&
+      told(describeInvitation(invitation, format, translator), translator.t("decisions:invite.method")),
+    range &&
+      told(
+        describeRange(range, format, translator),
+        translator.t("decisions:refusals.method", { total: DRAWS }),
+      ),
+  ].filter((text) => text !== undefined);
 }
 
 /** People are shown the headline of the page: the debts that are left out stay in the total, and in what remains. */

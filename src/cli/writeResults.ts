@@ -3,8 +3,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CycleList } from "../analysis/cycles/cycleList";
 import { BY_COMMUNITY, groupingIds } from "../analysis/groups/grouping";
-import { resourcesOf } from "../analysis/variants/comparison";
-import { curveSolves, variantLedger, VariantSolver, type Variant } from "../analysis/variants/variant";
+import {
+  curveSolves,
+  lendingUnder,
+  variantLedger,
+  VariantSolver,
+  type Variant,
+} from "../analysis/variants/variant";
 import type { OnWritten, StreamedFile } from "../base/chunks";
 import { networkFile } from "../export/bareNetwork";
 import { contradictsFiles } from "../export/currency";
@@ -31,6 +36,11 @@ import { warn } from "./output";
 import { OutputFiles } from "./outputFiles";
 import { showWriting } from "./progress";
 import type { Extra, ResultOptions } from "./resultOptions";
+import { decisionsFor, type Found, runStudy, sourceOf } from "./studies";
+
+export interface WantedResults extends ResultOptions {
+  readonly found: Found;
+}
 
 const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement", "amendments"];
 
@@ -38,11 +48,11 @@ const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement", 
 export async function writeResults(
   run: SolvedRun,
   work: Work,
-  options: ResultOptions,
+  options: WantedResults,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
-  const { folder, extras, form, documents, lender, suggest, groupBy } = options;
+  const { folder, extras, form, documents, lender, suggest, critical, groupBy, found } = options;
   let cycles: CycleList | undefined;
   const outputs = new Outputs(run, ({ ledger, outcome: { plan } }, needed) =>
     cutUpTo(needed, (cycles ??= new CycleList(ledger, plan)), translator),
@@ -67,10 +77,22 @@ export async function writeResults(
   for (const { name } of outputs.tables) await write({ kind: "csv", table: name, form });
   for (const extra of extras) {
     if (extra === "workbook") await write({ kind: extra });
-    else for (const order of await ordersFor(extra, run, options, outputs, head)) await write(order);
+    else if (extra === "report") {
+      const decisions = await decisionsFor(run, work, found, particulars.groupBy, translator);
+      const order = { kind: extra, variants: await variantsOf(run), decisions };
+      await write(order);
+      if (extras.includes("pdf")) await write({ kind: "pdf", of: order });
+    } else for (const order of await ordersFor(extra, options, outputs, head)) await write(order);
   }
   if (groupBy !== undefined) await write({ kind: "groups", form });
   if (suggest) await write({ kind: "suggestions", suggestions: suggestionsFor(run, suggest), form });
+  if (found.invitation) await write({ kind: "invitations", list: found.invitation.list, form });
+  if (critical) {
+    const request = { kind: "critical", choices: run, count: critical } as const;
+    const { refusals, isComplete } = await runStudy(request, sourceOf(run, work), translator);
+    await write({ kind: "critical", refusals, form });
+    if (!isComplete) warn(`critical.csv: ${translator.t("decisions:critical.incomplete")}`);
+  }
   if (extras.includes("remaining") && lender === undefined) warnOfLoans(run, translator);
   const dueLater = extras.some((extra) => TO_SIGN.includes(extra)) && dueLaterWarning(run, head);
   if (dueLater) warn(dueLater);
@@ -159,9 +181,8 @@ function warnOfLoans(run: SolvedRun, translator: i18n): void {
 
 /** Warns of any file that cannot be made. */
 async function ordersFor(
-  extra: Extra,
-  run: SolvedRun,
-  { extras, form, lender, edition }: ResultOptions,
+  extra: Exclude<Extra, "workbook" | "report">,
+  { form, lender, edition }: ResultOptions,
   outputs: Outputs,
   head: DocumentContext,
 ): Promise<Order[]> {
@@ -170,10 +191,6 @@ async function ordersFor(
       return [{ kind: "csv", table: "cycles", form }];
     case "remaining":
       return [{ kind: "csv", table: "remaining-debts", form, carrying: { lender: lender || undefined } }];
-    case "report": {
-      const order = { kind: extra, variants: await variantsOf(run) };
-      return extras.includes("pdf") ? [order, { kind: "pdf", of: order }] : [order];
-    }
     case "reconciliation":
       if (outputs.papers(head).count({ kind: "reconciliations" }) > 0) return [{ kind: "reconciliations" }];
       warn(`reconciliation.zip: ${head.words.dialog.nobody.reconciliations.all}`);
@@ -219,7 +236,7 @@ async function variantsOf(run: SolvedRun): Promise<ReportVariants | null> {
     model,
     totals,
     isHeldBack: tieRuleOf(run) === "reduce",
-    resources: resourcesOf(ledger, settings),
+    lending: lendingUnder(settings),
     decimals: ledger.decimals,
     mostSolves: curveSolves({ enterprises: ledger.enterprises.count, debts: ledger.debts.count }),
     run: (variant) => Promise.resolve(isOwn(variant) ? totals : solver.solve(settings, variant)),

@@ -32,7 +32,7 @@ export interface DocumentContext extends Heading {
   readonly language: Language;
   /** Texts without values are read straight from the catalog: 100,000 statements ask for millions of them. */
   readonly words: Catalog["documents"];
-  readonly t: TFunction<["documents", "page", "explore", "credit", "why"]>;
+  readonly t: TFunction<["documents", "page", "explore", "decisions", "credit", "why"]>;
   readonly translator: i18n;
   readonly format: Format;
   /** Those of the currency. An amount is printed with more only if it has more. */
@@ -63,7 +63,7 @@ export function documentContext(run: SolvedRun | null, heading: Heading, transla
   return {
     language,
     words,
-    t: translator.getFixedT(null, ["documents", "page", "explore", "credit", "why"]),
+    t: translator.getFixedT(null, ["documents", "page", "explore", "decisions", "credit", "why"]),
     translator,
     format: { ...format, money: (units) => money(formatUnits(units, counted)) },
     decimals,

@@ -1,9 +1,13 @@
 import type { i18n } from "i18next";
 import type { CycleList } from "../analysis/cycles/cycleList";
+import type { InvitationList } from "../analysis/studies/invitations/list";
+import type { Refusal } from "../analysis/studies/refusals/critical";
 import type { Suggestion } from "../analysis/why/suggestions";
+import { criticalList } from "../tables/critical";
 import { cycleSteps } from "../tables/cycles";
 import type { Carrying } from "../tables/declaration";
 import { groupPairs } from "../tables/groups";
+import { invitations } from "../tables/invitations";
 import type { SolvedRun } from "../tables/run";
 import { RESULT_TABLES } from "../tables/resultTables";
 import { suggestionList } from "../tables/suggestions";
@@ -16,14 +20,12 @@ import { documentHtml, type HtmlFile } from "./html/page";
 import { documentContext, type Heading, type DocumentContext } from "./documentContext";
 import { Papers, type PaperOrder } from "./papers";
 import { pdfFile } from "./pdf/pdfWriter";
-import { report } from "./report/report";
-import { CYCLES_FOR_REPORT, findingsOf, type ReportFindings, type ReportVariants } from "./report/reportData";
+import { report, type ReportOrder } from "./report/report";
+import { CYCLES_FOR_REPORT, findingsOf, type ReportFindings } from "./report/reportData";
 import { fileTable, planTables } from "./resultFiles";
 import { workbookFile, workbookHasCycles } from "./workbook/workbook";
 
-export type DocumentOrder =
-  | PaperOrder
-  | { readonly kind: "report"; readonly variants: ReportVariants | null };
+export type DocumentOrder = PaperOrder | ReportOrder;
 
 export type Order =
   | DocumentOrder
@@ -32,6 +34,8 @@ export type Order =
   | { readonly kind: "workbook" }
   | { readonly kind: "groups"; readonly form: CsvFormName }
   | { readonly kind: "suggestions"; readonly suggestions: readonly Suggestion[]; readonly form: CsvFormName }
+  | { readonly kind: "invitations"; readonly list: InvitationList; readonly form: CsvFormName }
+  | { readonly kind: "critical"; readonly refusals: readonly Refusal[]; readonly form: CsvFormName }
   | {
       readonly kind: "csv";
       readonly table: string;
@@ -88,6 +92,10 @@ export class Outputs {
         return csvFile(this.table(order.table, this.cyclesFor(order), order.carrying), order.form, onWritten);
       case "suggestions":
         return csvFile(fileTable(suggestionList(order.suggestions), this.run), order.form);
+      case "invitations":
+        return csvFile(fileTable(invitations(order.list), this.run), order.form);
+      case "critical":
+        return csvFile(fileTable(criticalList(order.refusals), this.run), order.form);
       case "groups":
         return csvFile(fileTable(groupPairs(head.particulars.groupBy), this.run), order.form);
       case "workbook":
@@ -101,7 +109,7 @@ export class Outputs {
         return this.papers(head).packets(order.enterprise, onWritten);
       case "pdf":
         return order.of.kind === "report"
-          ? pdfFile(alone(this.report(order.of.variants, head)), head)
+          ? pdfFile(alone(this.report(order.of, head)), head)
           : this.papers(head, order.of.edition).pdf(order.of);
       default:
         return this.document(order, head);
@@ -111,13 +119,13 @@ export class Outputs {
   /** As one page of HTML. All the statements then follow one another, where `file` would zip them. */
   document(order: DocumentOrder, head: DocumentContext): HtmlFile {
     return order.kind === "report"
-      ? documentHtml(this.report(order.variants, head), head)
+      ? documentHtml(this.report(order, head), head)
       : this.papers(head, order.edition).html(order);
   }
 
-  report(variants: ReportVariants | null, head: DocumentContext): PaperDocument {
+  report(order: ReportOrder, head: DocumentContext): PaperDocument {
     this.#findings ??= findingsOf(this.run, this.cycles(this.run, CYCLES_FOR_REPORT));
-    return report(this.run, this.#findings, variants, head);
+    return report(this.run, this.#findings, order, head);
   }
 
   private cyclesFor(order: Order): CycleList | undefined {

@@ -11,6 +11,8 @@ export const RESULT_FILES = [
   "flows.csv",
   "suggestions.csv",
   "groups.csv",
+  "invitations.csv",
+  "critical.csv",
   "results.xlsx",
   "statements.zip",
   "agreement.html",

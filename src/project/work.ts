@@ -11,6 +11,7 @@ import { ProjectError, validated } from "./problems";
 import type { InputFile, Project, Edition } from "./project";
 import { isBlank, NO_RECORD, type PastRound, type RoundRecord } from "./record";
 import { FORMAT_VERSION, NO_SNAPSHOT, SNAPSHOT_PARTS, type Snapshot } from "./snapshot/snapshot";
+import { NO_STUDIES, type Studies, studiesSchema } from "./studies";
 import { upgradeDescription, upgradeSnapshot } from "./upgrade";
 
 /** All that is saved of a round, in a project file and in the browser alike. */
@@ -18,6 +19,7 @@ export interface Work {
   readonly project: Project;
   readonly particulars: Particulars;
   readonly record: RoundRecord;
+  readonly studies: Studies;
   readonly snapshot: Snapshot;
 }
 
@@ -99,6 +101,7 @@ const description = z.object({
   issued: issued.optional(),
   particulars,
   record: record.optional(),
+  studies: studiesSchema.optional(),
 });
 
 /** Work without its bytes: plain JSON. */
@@ -117,7 +120,7 @@ export function attachmentsOf({ project, record }: Work): Record<AttachmentKind,
 }
 
 export function describeWork(
-  { project, particulars, record }: Work,
+  { project, particulars, record, studies }: Work,
   keyOf: (blob: Blob) => string,
 ): Description {
   const { sources, settings, edits, issued } = project;
@@ -138,6 +141,7 @@ export function describeWork(
           ...record,
           series: record.series.map((past) => ({ ...past, byEnterprise: keyOf(past.byEnterprise) })),
         },
+    studies: studies === NO_STUDIES ? undefined : studies,
   });
 }
 
@@ -151,7 +155,7 @@ export function refuseNewer(version: number): void {
 }
 
 export async function assembleWork(
-  { files: listed, answers, settings, edits, issued, particulars, record }: Description,
+  { files: listed, answers, settings, edits, issued, particulars, record, studies = NO_STUDIES }: Description,
   blobOf: (key: string, kind: AttachmentKind) => Promise<Blob>,
   snapshot: Snapshot,
 ): Promise<Work> {
@@ -174,6 +178,7 @@ export async function assembleWork(
     },
     particulars,
     record: record ? { ...record, series } : NO_RECORD,
+    studies,
     snapshot: upgradeSnapshot(snapshot),
   };
 }
@@ -183,11 +188,13 @@ export function freshWork(
   { sources, settings, edits }: Project,
   particulars = NO_PARTICULARS,
   series = NO_RECORD.series,
+  studies = NO_STUDIES,
 ): Work {
   return {
     project: { sources, settings, edits },
     particulars,
     record: { ...NO_RECORD, series },
+    studies,
     snapshot: NO_SNAPSHOT,
   };
 }

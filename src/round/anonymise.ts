@@ -69,9 +69,13 @@ export class Anonymiser {
       ...run,
       loaded: { ...loaded, ledger: this.ledger },
       ledger: this.labelled(ledger, this.names),
-      edits: edits.map((edit) => translate(edit, this.real, this.ledger)),
+      edits: edits.map((edit) => this.conceal(edit)),
       standing: standing && { ...standing, earlier: standing.earlier.map((edition) => this.run(edition)) },
     };
+  }
+
+  conceal(edit: Edit): Edit {
+    return translate(edit, this.real, this.ledger);
   }
 
   /** An edit that was made under the labels, as the project must keep it. */

@@ -35,11 +35,22 @@ export function solveRun(
 }
 
 export function solvePrepared(prepared: PreparedRun, onProgress: OnProgress): Run {
+  const { ledger, settings, amendment, near } = problemOf(prepared);
+  return { ...prepared, outcome: solve(ledger, settings, onProgress, amendment, near) };
+}
+
+/** All that a solve depends on. */
+export interface Problem extends Pick<Run, "ledger" | "settings"> {
+  readonly amendment: Amendment | null;
+  readonly near: ProvedPlan | null;
+}
+
+export function problemOf(prepared: PreparedRun): Problem {
   const amendment = amendmentIn(prepared);
   const proof = prepared.standing?.earlier.at(-1)?.outcome.proof;
   // Under `reduce` the issued plan is every line's upper bound, which is where a solve starts anyway.
   const near = amendment?.goal === "most" && proof ? { plan: amendment.issued, proof } : null;
-  return { ...prepared, outcome: solve(prepared.ledger, prepared.settings, onProgress, amendment, near) };
+  return { ledger: prepared.ledger, settings: prepared.settings, amendment, near };
 }
 
 /** Returns exactly the plan that was saved, checked again. If that fails, it throws a `ProjectError`. */
@@ -86,13 +97,13 @@ export function prepare(
   return { loaded, settings, edits, standing, ...participantsOf(loaded.ledger, settings, edits) };
 }
 
-function editionUnder(choices: Choices, editions: readonly SolvedRun[]): SolvedRun | undefined {
+export function editionUnder(choices: Choices, editions: readonly SolvedRun[]): SolvedRun | undefined {
   const last = editions.at(-1);
   return last && withdrawalsBeyond(last, choices)?.length === 0 ? last : undefined;
 }
 
 /** A what-if that only leaves something out stays near the issued plan, as an amendment would. */
-function whatIf(choices: Choices, earlier: readonly SolvedRun[]): EditionStatus | undefined {
+export function whatIf(choices: Choices, earlier: readonly SolvedRun[]): EditionStatus | undefined {
   const last = earlier.at(-1);
   return last && { earlier, isIssued: false, goal: withdrawalsBeyond(last, choices) && "most" };
 }

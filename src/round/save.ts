@@ -7,6 +7,7 @@ import { encodeCertificate } from "../project/snapshot/certificate";
 import { FORMAT_VERSION, type Snapshot } from "../project/snapshot/snapshot";
 import { encodeLedger, type ReadInput } from "../project/snapshot/storedLedger";
 import { withNames, withOwnMappings } from "../project/sources";
+import { NO_STUDIES } from "../project/studies";
 import type { Work } from "../project/work";
 import { isNetworkRun, type NetworkRun, type SolvedNetworkRun } from "../tables/bareNetwork";
 import { hasPlan, type Run, type SolvedRun } from "../tables/run";
@@ -35,7 +36,8 @@ export interface CertifiedPlan {
 
 /**
  * A project file that also states its plan. `run` must be the result of `work`. The file goes to third parties, so it
- * reveals nothing about this computer: neither its other rounds nor its folders, which `nameFor` removes.
+ * reveals nothing about this computer: neither its other rounds nor its folders, which `nameFor` removes. Nor does it
+ * hold the organiser's scenarios, or who was not to be invited.
  */
 export async function certify(
   work: Work,
@@ -50,6 +52,7 @@ export async function certify(
   const fingerprint = await addWork(archive, {
     ...work,
     project: { ...project, sources, settings: run.settings },
+    studies: NO_STUDIES,
     snapshot,
   });
   await addStatedPlan(archive, statedPlanOf(run), fingerprint);

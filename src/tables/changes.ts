@@ -52,7 +52,7 @@ export function changesSince(previous: SolvedRun): TableDeclaration {
       const { columns } = words.page;
       const paidThen = run.standing
         ? `${columns.paidInEdition} ${run.standing.earlier.length}`
-        : columns[run.edits.length > 0 ? "paidWithout" : "paidThen"];
+        : columns.paidWithout;
       return {
         rowCount: rows.length,
         columns: [

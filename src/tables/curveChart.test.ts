@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { createFormat } from "../wording/format";
 import { createTranslator } from "../wording/translator";
-import { curveChart, flattened } from "./curveChart";
+import { curveChart } from "./curveChart";
+import { flattened } from "./markedChart";
 
 const at = (pool: number, cleared: number) => ({ pool, cleared, total: 1000 });
 const POINTS = [at(0, 100), at(1, 110), at(10, 200), at(100, 300)];

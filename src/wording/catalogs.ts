@@ -21,6 +21,8 @@ import { groups as enGroups } from "./en/groups";
 import { groups as ruGroups } from "./ru/groups";
 import { selection as enSelection } from "./en/selection";
 import { selection as ruSelection } from "./ru/selection";
+import { decisions as enDecisions } from "./en/decisions";
+import { decisions as ruDecisions } from "./ru/decisions";
 import { network as enNetwork } from "./en/network";
 import { network as ruNetwork } from "./ru/network";
 import { about as enAbout } from "./en/about";
@@ -67,6 +69,7 @@ export const CATALOGS = {
     explore: enExplore,
     groups: enGroups,
     selection: enSelection,
+    decisions: enDecisions,
     network: enNetwork,
     why: enWhy,
     credit: enCredit,
@@ -93,6 +96,7 @@ export const CATALOGS = {
     explore: ruExplore,
     groups: ruGroups,
     selection: ruSelection,
+    decisions: ruDecisions,
     network: ruNetwork,
     why: ruWhy,
     credit: ruCredit,

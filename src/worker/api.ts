@@ -11,6 +11,7 @@ import { ResultsApi } from "./resultsApi";
 import { RoundApi } from "./roundApi";
 import { SelectionApi } from "./selectionApi";
 import { Session } from "./session";
+import { StudiesApi } from "./studiesApi";
 import { TablesApi } from "./tablesApi";
 import { TrailApi } from "./trailApi";
 import { WhatIfApi } from "./whatIfApi";
@@ -27,6 +28,7 @@ export class Api {
   readonly whatIf = new WhatIfApi(this.session);
   readonly selection = new SelectionApi(this.session);
   readonly why = new WhyApi(this.session);
+  readonly studies = new StudiesApi(this.session);
   readonly editions = new EditionsApi(this.session);
   readonly record = new RecordApi(this.session);
   readonly explore = new ExploreApi(this.session);

@@ -30,7 +30,7 @@ export type LoadSummary =
 
 export interface RunRequest extends Choices {
   readonly id: number;
-  /** The run on the screen, which changes are measured from. */
+  /** The run on the screen. A what-if may be measured from it. */
   readonly shownId: number | null;
   readonly issued?: Issued;
   /** The language of the labels that are to stand in place of names. */

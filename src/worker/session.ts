@@ -1,6 +1,7 @@
 import type { i18n } from "i18next";
-import { withdrawalsBeyond } from "../project/issued";
+import type { InvitationList } from "../analysis/studies/invitations/list";
 import { NO_RECORD, type RoundRecord } from "../project/record";
+import { isSameChoice } from "../project/studies";
 import type { LoadedInput } from "../round/load";
 import type { Planned } from "../round/plan";
 import { solveRun } from "../round/run";
@@ -12,14 +13,22 @@ import { ShownRound } from "./shownRound";
 /** Long work is done in slices, short enough for the tables to answer in between without a noticeable wait. */
 export const SLICE_MS = 50;
 
+/** The invitation list that the page has found, for its table. */
+interface ListedInvitation {
+  readonly list: InvitationList;
+  readonly agreed: readonly number[];
+}
+
 /** The data that the worker keeps between calls. Every topic of its API reads from here. */
 export class Session {
   #loaded: LoadedInput | null = null;
   #present: { readonly id: number; readonly run: Run | NetworkRun } | null = null;
-  /** For a what-if, the plan without its edits. Otherwise the last plan that the user saw before the present one. */
-  #previous: SolvedRun | null = null;
+  /** For a what-if of a round that is not issued, the plan without its edits. */
+  #unedited: SolvedRun | null = null;
   #record = NO_RECORD;
-  #recordChanges = 0;
+  #invitation: ListedInvitation | null = null;
+  /** How often those two have been set. */
+  #changes = 0;
   /** The editions of an issued round, each checked once. */
   editions: readonly SolvedRun[] = [];
   /** Whatever goes onto a screen or into a result file is read from here. */
@@ -68,7 +77,7 @@ export class Session {
   /** What the present plan is compared with: in an issued round, always an edition. */
   get baseline(): SolvedRun | null {
     const { standing } = this.run;
-    return standing ? (standing.earlier.at(-1) ?? null) : this.#previous;
+    return standing ? (standing.earlier.at(-1) ?? null) : this.#unedited;
   }
 
   get record(): RoundRecord {
@@ -77,18 +86,27 @@ export class Session {
 
   set record(record: RoundRecord) {
     this.#record = record;
-    this.#recordChanges++;
+    this.#changes++;
+  }
+
+  get invitation(): ListedInvitation | null {
+    return this.#invitation;
+  }
+
+  set invitation(invitation: ListedInvitation | null) {
+    this.#invitation = invitation;
+    this.#changes++;
   }
 
   /** Changes whenever any table may have. */
   get version(): string {
-    return `${String(this.runId)} ${this.#recordChanges}`;
+    return `${String(this.runId)} ${this.#changes}`;
   }
 
   load(loaded: LoadedInput): void {
     this.#loaded = loaded;
     this.editions = [];
-    this.#present = this.#previous = null;
+    this.#present = this.#unedited = this.#invitation = null;
   }
 
   /** The page takes the same run under other labels for a new one. */
@@ -102,13 +120,13 @@ export class Session {
     const seen =
       present?.id === shownId && !isNetworkRun(present.run) && hasPlan(present.run) ? present.run : null;
     // Runs are copied, so that what `perRun` has cached for a view of one can be freed.
-    const known = [seen && { ...seen }, this.#previous].filter((plan) => plan !== null);
+    const known = [seen && { ...seen }, this.#unedited].filter((plan) => plan !== null);
     this.#present = null;
     const planned = await next();
     const run = { ...planned.run };
     const isWhatIf = !isNetworkRun(run) && run.edits.length > 0 && !run.standing;
     this.editions = planned.editions;
-    this.#previous = isWhatIf ? withoutEdits(run, known) : (known.at(0) ?? null);
+    this.#unedited = isWhatIf ? withoutEdits(run, known) : null;
     this.#present = { id, run };
   }
 }
@@ -116,9 +134,7 @@ export class Session {
 /** It is solved only if it is not among the `known` plans. Null if there is none. */
 function withoutEdits({ loaded, settings }: Run, known: readonly SolvedRun[]): SolvedRun | null {
   const choices = { settings, edits: [] };
-  const run =
-    known.find((plan) => withdrawalsBeyond(plan, choices)?.length === 0) ??
-    solveRun(loaded, choices, () => undefined);
+  const run = known.find((plan) => isSameChoice(plan, choices)) ?? solveRun(loaded, choices, () => undefined);
   return hasPlan(run) ? run : null;
 }
 

@@ -53,6 +53,11 @@ export class ShownRound {
     return this.anonymiser?.reveal(edit) ?? edit;
   }
 
+  /** An edit of the project, as it may be shown. */
+  conceal(edit: Edit): Edit {
+    return this.anonymiser?.conceal(edit) ?? edit;
+  }
+
   private shown<Known extends Run>(run: Known): Known {
     const { anonymiser } = this;
     if (!anonymiser) return run;

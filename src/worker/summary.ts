@@ -51,7 +51,7 @@ export interface RunSummary extends Unit {
   readonly tables: readonly ResultTableName[];
   readonly outcome: SolvedSummary | { readonly status: "infeasible" | "refused" };
   /** The totals of the plan that this one is compared with: see `Session.baseline`. */
-  readonly previous: Totals | null;
+  readonly baseline: Totals | null;
   /** Null without a plan, and for a bare network. */
   readonly tieRule: TieRule | null;
   /** Null until the round is issued. */
@@ -85,7 +85,7 @@ interface Holdings {
 /** Its totals are the `wholeTotals`. */
 export type SolvedSummary = Pick<Solved, "status" | "verified" | "totals">;
 
-export function summarize(id: number, { run, baseline: previous, isAnonymous }: ShownRound): RunSummary {
+export function summarize(id: number, { run, baseline, isAnonymous }: ShownRound): RunSummary {
   const { ledger, settings, outcome, effects, exclusions } = run;
   const { decimals, scale, currency, enterprises } = ledger;
   const { supply, demand } = wholeRound(ledger);
@@ -113,9 +113,9 @@ export function summarize(id: number, { run, baseline: previous, isAnonymous }: 
     undated: exclusions.undated,
     holds: holdingsOf(loaded),
     tables: hasPlan(run) ? offeredTables(run) : [],
-    previous: previous && wholeTotalsOf(previous),
+    baseline: baseline && wholeTotalsOf(baseline),
     tieRule: hasPlan(run) ? tieRuleOf(run) : null,
-    standing: standingOf(run, previous),
+    standing: standingOf(run, baseline),
     outcome:
       outcome.status === "optimal"
         ? { status: "optimal", verified: outcome.verified, totals: wholeTotals(ledger, outcome) }
@@ -189,7 +189,7 @@ export function summarizeNetwork(
       groupings: [],
     },
     tables: isSolved ? ["flows"] : [],
-    previous: null,
+    baseline: null,
     tieRule: null,
     standing: null,
     outcome: isSolved

@@ -16,6 +16,15 @@ export interface Step<Found> {
 
 export type Study<Found> = Generator<Step<Found>, void>;
 
+/** Runs a study to its end. */
+export function finish<Found>(study: Study<Found>, onDone?: (done: number) => void): Found {
+  for (const { done, found } of study) {
+    if (done === 1) return found;
+    onDone?.(done);
+  }
+  throw new Error("The study has no last step");
+}
+
 /** A step before the last, however much of the expected work is done. */
 export function partly<Found>(done: number, found: Found): Step<Found> {
   return { done: Math.min(done, 0.99), found };

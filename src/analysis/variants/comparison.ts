@@ -1,66 +1,6 @@
-import { type Ledger, wholeRound } from "../../ledger/ledger";
 import { MODELS, type SettlementModel } from "../../models/model";
 import type { Totals } from "../../models/outcome";
-import { DEFAULT_SETTINGS, hasMoneyBesidePool, isValidSetting, type Settings } from "../../models/settings";
-import { resolveTerms } from "../../models/terms";
-import {
-  lendingUnder,
-  otherThan,
-  type Lending,
-  type Variant,
-  type VariantResult,
-  type SolveVariant,
-} from "./variant";
-
-/** What the data and the settings put on offer. Amounts are in the ledger's units. */
-export interface Resources {
-  readonly debt: number;
-  readonly pool: number;
-  readonly lending: Lending;
-  /** Targeted credit or own funds. */
-  readonly hasOtherMoney: boolean;
-  readonly hasGoods: boolean;
-}
-
-export function resourcesOf(ledger: Ledger, settings: Settings): Resources {
-  const { pool } = settings;
-  const { enterprises, supply, demand } = ledger;
-  return {
-    debt: wholeRound(ledger).debt,
-    pool: isValidSetting("pool", pool)
-      ? resolveTerms(ledger, "lending", { ...DEFAULT_SETTINGS, pool }).pool
-      : 0,
-    lending: lendingUnder(settings),
-    hasOtherMoney: hasMoneyBesidePool(enterprises),
-    hasGoods: supply.count > 0 && demand.count > 0,
-  };
-}
-
-export interface Compared extends Variant {
-  /** Undefined until it has been solved. */
-  readonly totals?: VariantResult;
-}
-
-/** With no credit on offer, the comparison shows what the pool of the paper's experiments would do. */
-const EXAMPLE_POOL_SHARE = 0.01;
-
-/** Set-off alone, with credit, with barter and with both, as far as the data allows. */
-export function modelsToCompare({ debt, pool, hasOtherMoney, hasGoods }: Resources): Variant[] {
-  const offered = pool > 0 || hasOtherMoney ? pool : Math.floor(debt * EXAMPLE_POOL_SHARE);
-  const models: SettlementModel[] = hasGoods
-    ? ["offset", "lending", "debt-barter", "combined"]
-    : ["offset", "lending"];
-  return models.map((model) => ({ model, pool: MODELS[model].loans ? offered : 0 }));
-}
-
-export async function* compareModels(resources: Resources, run: SolveVariant): AsyncGenerator<Compared[]> {
-  let rows: Compared[] = modelsToCompare(resources);
-  yield rows;
-  for (const [place, variant] of rows.entries()) {
-    const solved = { ...variant, totals: await run(variant) };
-    yield (rows = rows.map((row, i) => (i === place ? solved : row)));
-  }
-}
+import { otherThan, type Lending, type SolveVariant, type Variant, type VariantResult } from "./variant";
 
 /** The debt cleared, by what cleared it. A part is negative where priorities trade debt for something else. */
 export interface ClearedBy {

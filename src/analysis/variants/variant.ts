@@ -94,8 +94,12 @@ export class VariantSolver {
 
 /** A form of the ledger that gives the same totals, is quick to solve again, and can be sent to another thread. */
 export function variantLedger(ledger: Ledger): Ledger {
-  if (!ledger.endsWithPurchase) return canonicalForm(ledger).ledger;
   // The canonical form would merge the purchase into the debts.
+  return ledger.endsWithPurchase ? bareLedger(ledger) : canonicalForm(ledger).ledger;
+}
+
+/** With its rows as they are, but with no text that a plan does not depend on. It can be sent to another thread. */
+export function bareLedger(ledger: Ledger): Ledger {
   const { enterprises, debts } = ledger;
   return {
     ...ledger,

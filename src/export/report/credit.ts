@@ -1,68 +1,21 @@
 // The sections of the report that are about money: what it buys, and who borrows it.
-import type { Compared, SideBySide } from "../../analysis/variants/comparison";
+import type { SideBySide } from "../../analysis/variants/comparison";
 import { nextStretch, type CreditCurves } from "../../analysis/variants/creditCurve";
 import { lendingUnder } from "../../analysis/variants/variant";
 import { highest } from "../../analysis/sorting";
-import { MODELS } from "../../models/model";
-import type { Totals } from "../../models/outcome";
-import { curveChart, flattened } from "../../tables/curveChart";
-import type { Label } from "../../tables/drawing";
+import { curveChart } from "../../tables/curveChart";
+import { flattened } from "../../tables/markedChart";
 import { coverInWords, exposureOf } from "../../tables/exposure";
 import { figuresOf, partsOf, type SolvedRun, wholeFiguresOf, wholeTotalsOf } from "../../tables/run";
 import { lendingComparison } from "../../tables/lendingComparison";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeRisk } from "../../wording/describeCredit";
-import {
-  CHART_WIDTH,
-  note,
-  paragraph,
-  type Cell,
-  type PrintedColumn,
-  type Section,
-} from "../documents/document";
+import { note, paragraph, type Cell, type Section } from "../documents/document";
 import { figure } from "../documents/listing";
 import type { DocumentContext } from "../documentContext";
-import { section, shareBar, shortListing } from "./parts";
+import { CHART_FRAME, chartOver, section, shortListing } from "./parts";
 
 const MOST_BORROWERS = 10;
-const CURVE_FRAME = { width: CHART_WIDTH, height: 215, scale: 0.85 };
-const AXIS_TITLE_HEIGHT = 16;
-
-export function comparison(rows: readonly Compared[], run: SolvedRun, head: DocumentContext): Section {
-  const { t, format, words } = head;
-  const column = (header: string, cell: (totals: Totals) => Cell): PrintedColumn =>
-    figure(header, (row) => {
-      const { totals } = rows[row];
-      return totals ? cell(totals) : "—";
-    });
-  const name = (row: number): Cell => {
-    const { model, pool, totals } = rows[row];
-    const title = t(`explore:comparison.model.${model}`);
-    const isCurrent = model === run.outcome.model && pool === run.outcome.totals.pool;
-    const remarks = [
-      isCurrent && t("explore:curve.current"),
-      pool > 0 && `${words.columns.pool}: ${format.amount(pool)}`,
-      !totals && t("explore:comparison.noPlan"),
-    ];
-    return { text: title, remarks: remarks.filter((remark) => remark !== false), isBold: isCurrent };
-  };
-  const table = shortListing(head, rows.length, [
-    { header: words.model, cell: name },
-    column(words.report.share, ({ cleared, total }) => shareBar(cleared, total, head)),
-    column(t("page:headline.cleared"), ({ cleared }) => format.money(cleared)),
-    column(t("page:columns.fromPool"), ({ fromPool }) => format.money(fromPool)),
-    ...(rows.some(({ totals }) => totals && totals.borrowed > totals.fromPool)
-      ? [column(words.columns.targeted, ({ borrowed, fromPool }) => format.money(borrowed - fromPool))]
-      : []),
-    ...(rows.some(({ totals }) => totals?.ownFunds)
-      ? [column(t("page:headline.ownFunds"), ({ ownFunds }) => format.money(ownFunds))]
-      : []),
-    ...(rows.some(({ model }) => MODELS[model].barter)
-      ? [column(t("page:headline.bartered"), ({ barter }) => format.money(barter))]
-      : []),
-  ]);
-  return section(t("explore:comparison.title"), table);
-}
 
 export function creditCurve(
   { own: curve, other }: CreditCurves,
@@ -94,21 +47,10 @@ export function creditCurve(
     lending: lendingUnder(settings),
     current: onCurve ? totals : null,
   };
-  const chart = flattened(curveChart(data, CURVE_FRAME, format, head.translator));
-  const height = chart.height + AXIS_TITLE_HEIGHT;
-  const axisTitle: Label = {
-    kind: "label",
-    text: words.columns.pool,
-    x: chart.width / 2,
-    y: height - 4,
-    anchor: "middle",
-    size: 10,
-    fill: "text-soft",
-  };
   return section(
     title,
     paragraph(sentences.filter(Boolean).join(" ")),
-    { kind: "chart", drawing: { ...chart, height, shapes: [...chart.shapes, axisTitle] } },
+    chartOver(words.columns.pool, flattened(curveChart(data, CHART_FRAME, format, head.translator))),
     note(words.report.curveNote),
   );
 }

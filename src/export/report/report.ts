@@ -21,7 +21,8 @@ import {
 import { figure } from "../documents/listing";
 import { roundFacts } from "../documents/masthead";
 import type { DocumentContext } from "../documentContext";
-import { borrowers, comparison, creditCurve, sideBySide } from "./credit";
+import { borrowers, creditCurve, sideBySide } from "./credit";
+import { type Decisions, decisionSections } from "./decisions";
 import { groupSections } from "./groups";
 import { networkSection } from "./networkChart";
 import { section, shareBar, shortListing } from "./parts";
@@ -32,14 +33,21 @@ const MOST_GOODS = 6;
 const CHARACTERS_IN_ROW = 70;
 const MOST_FIGURES_IN_ROW = 5;
 
+/** It carries all that needs further solves. */
+export interface ReportOrder {
+  readonly kind: "report";
+  readonly variants: ReportVariants | null;
+  readonly decisions?: Decisions;
+}
+
 /**
  * A paper for a board: what the money buys, who borrows, what is bartered, and what stays stuck.
- * Without `variants` it has no comparison of models and no credit curve.
+ * Without `variants` it has no credit curve.
  */
 export function report(
   run: SolvedRun,
   findings: ReportFindings,
-  variants: ReportVariants | null,
+  { variants, decisions = {} }: ReportOrder,
   head: DocumentContext,
 ): PaperDocument {
   const { t, words } = head;
@@ -65,7 +73,7 @@ export function report(
   const sections = [
     headline(run, head),
     ...groupSections(run, head),
-    variants && comparison(variants.comparison, run, head),
+    ...decisionSections(decisions, run, head),
     variants && creditCurve(variants.curves, run, head),
     run.outcome.totals.borrowed > 0 ? borrowers(run, head) : null,
     variants?.lending ? sideBySide(variants.lending, run, head) : null,

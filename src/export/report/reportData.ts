@@ -2,15 +2,9 @@ import type { CycleList } from "../../analysis/cycles/cycleList";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { routeOf, type CycleRoute } from "../../analysis/cycles/route";
 import type { Leaders } from "../../analysis/overview";
-import {
-  compareLending,
-  compareModels,
-  type Compared,
-  type Resources,
-  type SideBySide,
-} from "../../analysis/variants/comparison";
+import { compareLending, type SideBySide } from "../../analysis/variants/comparison";
 import { traceBothCurves, withCredit, type CreditCurves } from "../../analysis/variants/creditCurve";
-import type { SolveVariant } from "../../analysis/variants/variant";
+import type { Lending, SolveVariant } from "../../analysis/variants/variant";
 import { highest } from "../../analysis/sorting";
 import { MODELS, settlesDebts, type Model } from "../../models/model";
 import type { Totals } from "../../models/outcome";
@@ -48,7 +42,6 @@ export function findingsOf(run: SolvedRun, cycles: CycleList): ReportFindings {
 
 /** What a report needs further solves for. */
 export interface ReportVariants {
-  readonly comparison: readonly Compared[];
   readonly curves: CreditCurves;
   /** Null unless the plan lends. */
   readonly lending: SideBySide | null;
@@ -59,7 +52,7 @@ export interface VariantsRequest {
   readonly totals: Totals;
   /** The issued amounts hold the plan back, so no other solve can be compared with it. */
   readonly isHeldBack: boolean;
-  readonly resources: Resources;
+  readonly lending: Lending;
   readonly decimals: number;
   readonly mostSolves: number;
   readonly run: SolveVariant;
@@ -68,7 +61,7 @@ export interface VariantsRequest {
 export interface VariantsProgress {
   /** The share of the solves that is done. It is 1 in the last step only. */
   readonly done: number;
-  /** Null until the end, and where there is no curve and no comparison. */
+  /** Null until the end, and where there is no curve. */
   readonly variants: ReportVariants | null;
 }
 
@@ -77,7 +70,7 @@ export async function* solveReportVariants({
   model,
   totals,
   isHeldBack,
-  resources,
+  lending: own,
   decimals,
   mostSolves,
   run,
@@ -86,19 +79,12 @@ export async function* solveReportVariants({
     yield { done: 1, variants: null };
     return;
   }
-  let comparison: readonly Compared[] = [];
   let steps = 0;
   const step = (): VariantsProgress => ({
-    done: steps++ / (comparison.length + (MODELS[model].loans ? 2 : 1) * mostSolves + 1),
+    done: steps++ / ((MODELS[model].loans ? 2 : 1) * mostSolves + 1),
     variants: null,
   });
-  for await (comparison of compareModels(resources, run)) yield step();
-  const lending =
-    totals.borrowed > 0 ? await compareLending(withCredit(model), totals, resources.lending, run) : null;
-  for await (const curves of traceBothCurves(
-    { decimals, mostSolves },
-    { model, lending: resources.lending },
-    run,
-  ))
-    yield curves.other.done ? { done: 1, variants: { comparison, curves, lending } } : step();
+  const lending = totals.borrowed > 0 ? await compareLending(withCredit(model), totals, own, run) : null;
+  for await (const curves of traceBothCurves({ decimals, mostSolves }, { model, lending: own }, run))
+    yield curves.other.done ? { done: 1, variants: { curves, lending } } : step();
 }

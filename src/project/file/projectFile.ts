@@ -25,6 +25,8 @@ const HEADER = "scontra.json";
 const INPUTS = "inputs.json";
 /** Signatures and earlier rounds. They change no plan, and so stay out of the fingerprint. */
 const RECORD = "record.json";
+/** Scenarios, and what was asked about invitations and refusals. They too stay out of the fingerprint. */
+const STUDIES = "studies.json";
 
 const header = z.looseObject({
   format: z.literal("scontra"),
@@ -74,8 +76,9 @@ export async function addWork(archive: ArchiveWriter, work: Work): Promise<strin
   }
   const ledger = await add(SNAPSHOT_PARTS.ledger, snapshot.ledger);
   await add(certificatePart(version), snapshot.certificate);
-  const { record, ...inputs } = describeWork(work, (blob) => hashes.get(blob) ?? "");
+  const { record, studies, ...inputs } = describeWork(work, (blob) => hashes.get(blob) ?? "");
   if (record) await archive.addJson(RECORD, record);
+  if (studies) await archive.addJson(STUDIES, studies);
   return archive.addJson(INPUTS, { ...inputs, particulars: undefined, ledger });
 }
 
@@ -108,12 +111,13 @@ export async function unpackProject(file: SourceFile): Promise<UnpackedProject> 
   await archive.requireChecksums();
   const { version, writtenBy = null, particulars } = validated(header, await archive.json(HEADER));
   const inputs = validated(z.looseObject({ ledger: z.string().optional() }), await archive.json(INPUTS));
-  const record = archive.paths.includes(RECORD) ? await archive.json(RECORD) : undefined;
-  const description = readDescription({ ...inputs, particulars, record }, version);
+  const ifThere = (part: string): unknown => (archive.paths.includes(part) ? archive.json(part) : undefined);
+  const [record, studies] = [await ifThere(RECORD), await ifThere(STUDIES)];
+  const description = readDescription({ ...inputs, particulars, record, studies }, version);
 
   if (description.files.length === 0) throw new ProjectError({ code: "invalid", place: "files" });
   const unread = new Set(archive.paths);
-  for (const part of [HEADER, INPUTS, RECORD, CHECKSUMS]) unread.delete(part);
+  for (const part of [HEADER, INPUTS, RECORD, STUDIES, CHECKSUMS]) unread.delete(part);
   const take = (part: string): Promise<Blob> | null => (unread.delete(part) ? archive.blob(part) : null);
   const takeAttachment = async (hash: string, kind: AttachmentKind): Promise<Blob> => {
     const part = [...unread].find((path) => path.startsWith(`${kind}/`) && archive.hashOf(path) === hash);

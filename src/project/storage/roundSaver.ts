@@ -82,6 +82,7 @@ export function isSame(one: KeptWork, other: KeptWork): boolean {
     one.project === other.project &&
     one.particulars === other.particulars &&
     one.record === other.record &&
+    one.studies === other.studies &&
     // A count that has only become known is no change.
     (one.signatures ?? other.signatures) === (other.signatures ?? one.signatures) &&
     one.snapshot.ledger === other.snapshot.ledger &&

@@ -13,3 +13,10 @@ export function compares({ model, tieRule }: RunSummary): boolean {
 export function comparesUnasked(result: RunSummary): boolean {
   return compares(result) && result.debts <= MOST_DEBTS_UNASKED;
 }
+
+/** A study takes tens or hundreds of solves. Past this many debts, it waits to be asked for. */
+export const MOST_DEBTS_STUDIED_UNASKED = 200_000;
+
+export function isStudiedUnasked({ debts, effects }: RunSummary): boolean {
+  return debts + effects.debtsLeftOut <= MOST_DEBTS_STUDIED_UNASKED;
+}

@@ -18,7 +18,7 @@ import type { PlanProps } from "../state/round";
 
 /** Open and secured lending side by side. Choosing the other one solves it. */
 export function LendingCard({ result, totals }: PlanProps): ReactElement {
-  const { t, i18n } = useTranslation(["credit", "explore"]);
+  const { t, i18n } = useTranslation(["credit", "explore", "decisions"]);
   const answer = useVariants(result, async function* (run) {
     yield await compareLending(result.model as SettlementModel, totals, result.lending, run);
   });
@@ -48,7 +48,7 @@ export function LendingCard({ result, totals }: PlanProps): ReactElement {
         headers={headers}
         rows={rows.map(({ lending, name, figures }) => ({
           name: nameOf(lending, name),
-          figures: figures ?? t("explore:comparison.noPlan"),
+          figures: figures ?? t("decisions:scenarios.noPlan"),
         }))}
       />
     );

@@ -10,12 +10,12 @@ import { navigate } from "../state/view";
 import styles from "./Headline.module.css";
 
 /** Says that the figures are a what-if, and how far they moved. */
-export function PlanChange({ result: { effects, previous, model, standing }, totals }: PlanProps): ReactNode {
+export function PlanChange({ result: { effects, baseline, model, standing }, totals }: PlanProps): ReactNode {
   const { t } = useTranslation(["page", "rounds"]);
   const format = useFormat();
   if (standing ? standing.isIssued : !effects.applied.includes(true)) return null;
   const measure = model === "barter" ? "barter" : "cleared";
-  const change = previous && totals[measure] - previous[measure];
+  const change = baseline && totals[measure] - baseline[measure];
   const way = change === 0 ? "same" : (`${measure}.${(change ?? 0) > 0 ? "more" : "less"}` as const);
   const size = { change: format.amount(Math.abs(change ?? 0)) };
   const toChanges = (
@@ -35,7 +35,7 @@ export function PlanChange({ result: { effects, previous, model, standing }, tot
       <strong>{t("whatIf.title")}</strong>
       {change !== null && <span>{way === "same" ? t("whatIf.same") : t(`whatIf.moved.${way}`, size)}</span>}
       {effects.debtsLeftOut > 0 && <LeftOut effects={effects} />}
-      {previous && toChanges}
+      {baseline && toChanges}
     </p>
   );
 }

@@ -24,7 +24,7 @@ import { useFormat } from "../kit/useFormat";
 import { changeSettings } from "../state/project";
 import type { PlanProps } from "../state/round";
 import { CurveChart } from "./CurveChart";
-import styles from "./CurveChart.module.css";
+import styles from "./Overview.module.css";
 
 function useCreditCurves(result: RunSummary): Answer<CreditCurves> {
   return useVariants(result, (run) =>

@@ -9,7 +9,6 @@ import { Card } from "../kit/Card";
 import { Empty } from "../kit/Placeholder";
 import { StuckCard } from "../why/StuckCard";
 import { UnlockCard } from "../why/UnlockCard";
-import { ComparisonCard } from "./ComparisonCard";
 import { CreditCurveCard } from "./CreditCurveCard";
 import { LeaderCard } from "./LeaderCard";
 import { OutcomeCard } from "./OutcomeCard";
@@ -41,7 +40,6 @@ export function OverviewTab({ result }: { result: RunSummary }): ReactNode {
           <CreditCurveCard result={result} totals={totals} />
         </div>
       )}
-      {isCompared && <ComparisonCard result={result} totals={totals} />}
       {!isCompared && compares(result) && (
         <Card title={t("curve.title")}>
           <Empty icon={Calculator} title={t("curve.onRequest")}>

@@ -65,8 +65,8 @@ export function openAsNewRound(work: Work): void {
 
 /** Reads the open round's files as a new round, which is not issued. What was saved of the old one is not replaced. */
 export function reopenAfresh(): void {
-  const { project, particulars, record } = presentWork();
-  openAsNewRound(freshWork(project, particulars, record.series));
+  const { project, particulars, record, studies } = presentWork();
+  openAsNewRound(freshWork(project, particulars, record.series, studies));
 }
 
 /**

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { traceCreditCurve, withCredit, type CreditCurve } from "../../analysis/variants/creditCurve";
 import { curveSolves } from "../../analysis/variants/variant";
-import { roundTicks } from "../../tables/curveChart";
+import { roundTicks } from "../../tables/axes";
 import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
 import { variantsFor } from "../bridge/variantCache";

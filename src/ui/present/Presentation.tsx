@@ -13,6 +13,7 @@ import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { hideNames, useNamesHidden } from "../state/names";
 import { useProject } from "../state/project";
 import { isCurrent, useRound, useShownResult, type PlanProps } from "../state/round";
+import { useStudies } from "../state/studies";
 import { useView } from "../state/view";
 import styles from "./Presentation.module.css";
 import { moved, startPresenting, stopPresenting, usePresenting, type SlideStep } from "./presenting";
@@ -58,7 +59,7 @@ function Deck({ position, ...plan }: PlanProps & { position: SlideStep }): React
   const story = useAnswer((api) =>
     chosen === null ? api.explore.exampleCycle() : api.explore.cycle(chosen),
   );
-  const slides = slidesFor(plan, story);
+  const slides = slidesFor(plan, story, useStudies());
   const move = (by: 1 | -1): void => {
     const steps = slides.map((slide) => slide.steps);
     usePresenting.setState((now) => now && moved(now, by, steps), true);

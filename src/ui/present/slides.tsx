@@ -2,6 +2,8 @@ import { type ReactElement, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { CycleStory } from "../../analysis/cycles/cycleStory";
 import { MATRIX_VIEWS } from "../../analysis/groups/groupMatrix";
+import { settlesDebts } from "../../models/model";
+import type { Studies } from "../../project/studies";
 import { headlineOf } from "../../tables/headline";
 import { provedUnder } from "../../wording/describeSolving";
 import { comparesUnasked } from "../bridge/extraSolves";
@@ -16,6 +18,7 @@ import { Waterfall } from "../overview/Waterfall";
 import type { PlanProps } from "../state/round";
 import { CreditSlide } from "./CreditSlide";
 import { CycleSlide, stepsTold } from "./CycleSlide";
+import { InvitationSlide, RefusalsSlide, ScenariosSlide } from "./decisionSlides";
 import { GroupsSlide } from "./GroupsSlide";
 import { Slide } from "./Slide";
 
@@ -30,8 +33,10 @@ interface SlideEntry {
 export function slidesFor(
   plan: PlanProps,
   { value: story, pending }: Answer<CycleStory | null>,
+  { reported, scenarios }: Studies,
 ): SlideEntry[] {
   const { result } = plan;
+  const isStudied = settlesDebts(result.model);
   const still = (id: string, slide: ReactNode): SlideEntry => ({ id, steps: 0, render: () => slide });
   const cycle: SlideEntry = {
     id: "cycle",
@@ -49,6 +54,9 @@ export function slidesFor(
     still("gains", <GainsSlide {...plan} />),
     result.holds.groupings.length > 0 && result.model !== "barter" && groups,
     comparesUnasked(result) && still("credit", <CreditSlide {...plan} />),
+    scenarios.length > 0 && still("scenarios", <ScenariosSlide result={result} />),
+    isStudied && reported.invitations === true && still("invitations", <InvitationSlide />),
+    isStudied && reported.refusals === true && still("refusals", <RefusalsSlide />),
     result.model !== "barter" && still("remains", <RemainsSlide {...plan} />),
   ].filter((slide) => slide !== false);
 }

@@ -1,16 +1,18 @@
-// What can be done with a selection. Each action is one edit, and so one line of the what-ifs.
+// What can be done with a selection. A what-if of it is one edit, and so one line of the side panel.
 import { useTranslation } from "react-i18next";
 import { type DebtRef, type Edit, FIRST_FACTOR, type GroupRef } from "../../analysis/whatIf/edit";
 import { settlesDebts } from "../../models/model";
+import { pin } from "../decisions/actions";
 import type { Action } from "../kit/Menu";
 import { ask } from "../state/driver";
 import { useRound } from "../state/round";
+import { navigate } from "../state/view";
 import { addEdit } from "../whatif/addEdit";
 import { endSelection } from "./selection";
 
 /** `selected` gives the numbers of the enterprises. */
 export function useEnterpriseActions(selected: () => Int32Array): Action[] {
-  const { t } = useTranslation("groups");
+  const { t } = useTranslation(["groups", "decisions"]);
   const hasPriorities = useHasPriorities();
   const trying = (edit: (group: GroupRef) => Edit) => (): void =>
     void ask((api) => api.selection.listRef(selected())).then((group) => {
@@ -37,6 +39,17 @@ export function useEnterpriseActions(selected: () => Int32Array): Action[] {
       disabled: !hasPriorities,
       run: trying((group) => ({ kind: "group-priority", group, factor: FIRST_FACTOR })),
     },
+    ...(["agreed", "barred"] as const).map((list) => ({
+      id: list,
+      label: t(`decisions:pins.mark.${list}`),
+      description: t(`decisions:pins.hint.${list}`),
+      disabled: !hasPriorities,
+      run(): void {
+        pin(selected(), list);
+        endSelection("enterprises");
+        navigate({ tab: "decisions", question: "invitations" });
+      },
+    })),
   ];
 }
 

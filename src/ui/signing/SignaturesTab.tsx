@@ -2,9 +2,11 @@ import { Check, ListChecks, Undo2, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { REPLIES, type Reply } from "../../analysis/amending/signatures";
+import { settlesDebts } from "../../models/model";
 import type { PageRow } from "../../worker/table/query";
 import type { TableRequest } from "../../worker/tablesApi";
 import type { RunSummary } from "../../worker/summary";
+import { AwaitedAnswers } from "../decisions/AwaitedAnswers";
 import { Button, IconButton } from "../kit/Button";
 import { Menu } from "../kit/Menu";
 import { ask } from "../state/driver";
@@ -21,6 +23,7 @@ export function SignaturesTab({ result }: { result: RunSummary }): ReactElement 
   return (
     <>
       <SigningSummary result={result} />
+      {!isClosed && settlesDebts(result.model) && <AwaitedAnswers result={result} />}
       <DataTable
         name="signatures"
         label={t("page:tabs.signatures")}

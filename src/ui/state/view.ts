@@ -8,6 +8,7 @@ import { useRound } from "./round";
 
 export type TabId =
   | "overview"
+  | "decisions"
   | "network"
   | "cycles"
   | "offsets"
@@ -35,10 +36,15 @@ export const DATA_LISTS = [
 ] as const;
 export type DataList = (typeof DATA_LISTS)[number];
 
+export const QUESTIONS = ["invitations", "refusals", "scenarios"] as const;
+export type Question = (typeof QUESTIONS)[number];
+
 /** Where the user is, and the one selection that tables, cycles and the network share. */
 export interface View {
   readonly tab: TabId;
   readonly dataList: DataList;
+  /** Of the Decisions tab. */
+  readonly question: Question;
   /** The tab of the plan's own lines lists the debts outside the round in their place. */
   readonly showsOutside: boolean;
   readonly enterprise: number | null;
@@ -54,6 +60,7 @@ export interface View {
 const FIRST_VIEW: View = {
   tab: "overview",
   dataList: "files",
+  question: "invitations",
   showsOutside: false,
   enterprise: null,
   cycle: null,

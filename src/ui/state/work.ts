@@ -5,6 +5,7 @@ import { useProject } from "./project";
 import { useRecord } from "./record";
 import { snapshotFor, useRound } from "./round";
 import { closeRoundDialog } from "./roundDialog";
+import { useStudies } from "./studies";
 import { openFirstView } from "./view";
 
 export function presentWork(): Work {
@@ -13,18 +14,20 @@ export function presentWork(): Work {
     project,
     particulars: useParticulars.getState(),
     record: useRecord.getState(),
+    studies: useStudies.getState(),
     snapshot: snapshotFor(project),
   };
 }
 
 /** Rebuilds everything from saved work alone. */
-export function openWork({ project, particulars, record, snapshot }: Work): void {
+export function openWork({ project, particulars, record, studies, snapshot }: Work): void {
   reset();
   closeRoundDialog();
   openFirstView();
   useRound.setState({ saved: { project, snapshot } });
   useParticulars.setState(particulars, true);
   useRecord.setState(record, true);
+  useStudies.setState(studies, true);
   useProject.setState(project, true);
 }
 
@@ -34,6 +37,7 @@ export function followWork(listener: () => void): void {
   useProject.subscribe(soon);
   useParticulars.subscribe(soon);
   useRecord.subscribe(soon);
+  useStudies.subscribe(soon);
   useRound.subscribe(({ saved }, before) => {
     if (saved !== before.saved) soon();
   });

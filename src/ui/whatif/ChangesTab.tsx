@@ -10,22 +10,22 @@ import styles from "./ChangesTab.module.css";
 
 const LISTS = ["byEnterprise", "byLine"] as const;
 
-/** The present plan against an edition, the plan without what-ifs, or else the one that was on the screen before. */
+/** The present plan against an edition, or else the plan without what-ifs. */
 export function ChangesTab({
-  result: { outcome, previous, standing, edits },
+  result: { outcome, baseline, standing },
 }: {
   result: RunSummary;
 }): ReactElement | null {
   const { t } = useTranslation(["page", "rounds"]);
   const [list, setList] = useState<(typeof LISTS)[number]>("byEnterprise");
   const format = useFormat();
-  if (outcome.status !== "optimal" || !previous) return null;
+  if (outcome.status !== "optimal" || !baseline) return null;
   const { totals } = outcome;
   const was = (units: number): string => {
     const amount = format.amount(units);
     return standing
       ? t("rounds:changes.was", { edition: standing.edition - Number(standing.isIssued), amount })
-      : t(edits.length > 0 ? "whatIf.without" : "whatIf.was", { amount });
+      : t("whatIf.without", { amount });
   };
   const lists = (
     <Segmented
@@ -38,15 +38,15 @@ export function ChangesTab({
   return (
     <>
       <dl className={styles.totals}>
-        {MEASURES.filter(({ id }) => id === "cleared" || totals[id] !== previous[id]).map(
+        {MEASURES.filter(({ id }) => id === "cleared" || totals[id] !== baseline[id]).map(
           ({ id, label, tone }) => (
             <div key={id}>
               <dt>
                 <Swatch tone={tone} />
                 {t(`headline.${label}`)}
               </dt>
-              <dd data-testid={`${id}-change`}>{format.change(totals[id] - previous[id])}</dd>
-              <dd className={styles.was}>{was(previous[id])}</dd>
+              <dd data-testid={`${id}-change`}>{format.change(totals[id] - baseline[id])}</dd>
+              <dd className={styles.was}>{was(baseline[id])}</dd>
             </div>
           ),
         )}
@@ -55,7 +55,7 @@ export function ChangesTab({
         name={list === "byLine" ? "changedLines" : "changes"}
         label={t("whatIf.whose")}
         empty={t("whatIf.nobodyMoved")}
-        firstSort={{ column: "change", descending: totals.cleared > previous.cleared }}
+        firstSort={{ column: "change", descending: totals.cleared > baseline.cleared }}
         lead={lists}
       />
     </>

@@ -34,10 +34,10 @@ export function UnlockCard({ result }: { result: RunSummary }): ReactElement {
 }
 
 /** The headline says the same, but is out of sight from here. */
-function TrialGain({ result: { outcome, previous, standing } }: { result: RunSummary }): ReactNode {
+function TrialGain({ result: { outcome, baseline, standing } }: { result: RunSummary }): ReactNode {
   const { t } = useTranslation(["page", "rounds"]);
   const format = useFormat();
-  const gain = outcome.status === "optimal" && previous ? outcome.totals.cleared - previous.cleared : 0;
+  const gain = outcome.status === "optimal" && baseline ? outcome.totals.cleared - baseline.cleared : 0;
   const key = standing ? "rounds:standing.moved.cleared.more" : "whatIf.moved.cleared.more";
   return gain > 0 && <p>{t(key, { change: format.amount(gain) })}</p>;
 }

@@ -5,6 +5,7 @@ import { FlowsTab, NetworkCost, NetworkSize } from "../bareNetwork/BareNetwork";
 import { LoansTab } from "../credit/LoansTab";
 import { CyclesTab } from "../cycles/CyclesTab";
 import { DataTab } from "../data/DataTab";
+import { DecisionsTab } from "../decisions/DecisionsTab";
 import { EnterprisesTab } from "../enterprise/EnterprisesTab";
 import type { HeadlineParts } from "../headline/Headline";
 import { HistoryTab } from "../history/HistoryTab";
@@ -43,9 +44,10 @@ const LEDGER_TABS: readonly PlanTab[] = [
   { id: "barter", Panel: BarterTab, applies: ({ model }) => MODELS[model].barter },
   { id: "newDebts", Panel: NewDebtsTab, applies: ({ model }) => model === "redistribution" },
   { id: "enterprises", Panel: EnterprisesTab },
+  { id: "decisions", Panel: DecisionsTab },
   { id: "matching", Panel: MatchingTab, applies: ({ holds }) => holds.silent !== null },
   { id: "signatures", Panel: SignaturesTab, needsNames: true, applies: ({ standing }) => standing !== null },
-  { id: "changes", Panel: ChangesTab, applies: ({ previous }) => previous !== null },
+  { id: "changes", Panel: ChangesTab, applies: ({ baseline }) => baseline !== null },
   {
     id: "history",
     Panel: HistoryTab,

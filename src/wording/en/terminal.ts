@@ -44,6 +44,7 @@ export const terminal = {
   },
   writing: "Writing {{name}}…",
   bareNetwork: "{{flag}} does not apply to a bare network: see flows.csv.",
+  needsSetOff: "{{flag}} needs a model that settles debts, and this one is {{model}}.",
   leftOver: "These files in {{folder}} are from an earlier run, and may not match this plan: {{names}}.",
   unknownTable: "--for names “{{name}}”, which is none of these files and sheets: {{names}}.",
   unknownGrouping: "No table of enterprises has a column “{{name}}”. They can be grouped by: {{names}}.",

@@ -44,6 +44,7 @@ export const terminal = {
   },
   writing: "Запись {{name}}…",
   bareNetwork: "Параметр {{flag}} неприменим к сети DIMACS: см. flows.csv.",
+  needsSetOff: "Для {{flag}} нужна модель с зачётом долгов, а выбрана {{model}}.",
   leftOver:
     "Эти файлы в папке {{folder}} остались от прошлого расчёта и могут не соответствовать плану: {{names}}.",
   unknownTable: "В --for указано «{{name}}», но такого файла или листа нет. Есть: {{names}}.",

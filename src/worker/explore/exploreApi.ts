@@ -2,7 +2,6 @@ import { transfer } from "comlink";
 import { cycleStory, type CycleStory } from "../../analysis/cycles/cycleStory";
 import { exampleCycle } from "../../analysis/cycles/exampleCycle";
 import { named, type Named } from "../../analysis/overview";
-import { resourcesOf, type Resources } from "../../analysis/variants/comparison";
 import {
   variantLedger,
   VariantSolver,
@@ -23,10 +22,6 @@ export class ExploreApi {
   private copy: VariantSolver | null = null;
 
   constructor(private readonly session: Session) {}
-
-  resources(): Resources {
-    return resourcesOf(this.ledger, this.session.shown.run.settings);
-  }
 
   variant(settings: Settings, variant: Variant): VariantResult {
     return (this.copy ?? new VariantSolver(this.ledger)).solve(settings, variant);

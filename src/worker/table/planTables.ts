@@ -9,6 +9,7 @@ import { excluded } from "../../tables/excluded";
 import { exposure } from "../../tables/exposure";
 import type { SolvedRun } from "../../tables/run";
 import { goods } from "../../tables/goods";
+import { invitations } from "../../tables/invitations";
 import { loans } from "../../tables/loans";
 import { matches } from "../../tables/matches";
 import { newDebts } from "../../tables/newDebts";
@@ -55,6 +56,13 @@ const signatures: ScreenTable = (session, language) =>
     run: session.lastEdition,
   });
 
+const NOBODY_INVITED = { members: new Int32Array(), setOff: new Float64Array(), cleared: 0 };
+
+const invited: ScreenTable = (session, language) => {
+  const { list = NOBODY_INVITED, agreed = [] } = session.invitation ?? {};
+  return tableFor(invitations(list, agreed), contextOf(session, language));
+};
+
 const cycles: ScreenTable = (session, language) => {
   const { list, listed } = cyclesIn(session);
   return { ...tableFor(cycleRoutes, { ...contextOf(session, language), cycles: list }), rowCount: listed };
@@ -82,5 +90,6 @@ export const PLAN_TABLES = {
   changes: sinceBaseline(changesSince),
   changedLines: sinceBaseline(changedLinesSince),
   signatures,
+  invitations: invited,
   cycles,
 };

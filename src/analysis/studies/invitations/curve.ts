@@ -52,7 +52,9 @@ export function envelope<Point extends CurvePoint>(points: readonly Point[]): Po
   return kept;
 }
 
-/** A first round that is worth its trouble: the fewest on the curve that clear half of what all can. */
+/** A first round that is worth its trouble: a round number that is enough for half of what all can clear. */
 export function suggestedSize({ most, points }: InvitationCurve): number {
-  return (points.find(({ cleared }) => 2 * cleared >= most) ?? points.at(-1))?.size ?? 0;
+  const size = (points.find(({ cleared }) => 2 * cleared >= most) ?? points.at(-1))?.size ?? 0;
+  const step = 10 ** Math.max(String(size).length - 2, 0);
+  return step * Math.ceil(size / step);
 }

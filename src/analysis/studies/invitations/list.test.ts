@@ -2,12 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ledgerOf } from "../../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../../models/settings";
-import { studiedRound } from "../study";
+import { finish, studiedRound } from "../study";
 import {
   anyRound,
   clearedAmong,
   everyoneIn,
-  finished,
   MODEL_SETTINGS,
   seededRound,
   settingsFor,
@@ -21,8 +20,8 @@ const MODELS = Object.keys(MODEL_SETTINGS);
 
 function search(ledger, settings = DEFAULT_SETTINGS, pins = NO_PINS) {
   const round = studiedRound(ledger, settings);
-  const curve = finished(invitationCurve(round, pins));
-  return { round, curve, listOf: (size) => finished(invitationList(round, pins, curve, size)) };
+  const curve = finish(invitationCurve(round, pins));
+  return { round, curve, listOf: (size) => finish(invitationList(round, pins, curve, size)) };
 }
 
 const namesOf = (ledger, members) => [...members].map((member) => ledger.enterprises.name[member]).sort();
@@ -135,7 +134,7 @@ describe("who would add the most next", () => {
     for (let seed = 1; seed <= 10; seed++) {
       const ledger = seededRound(seed, 25, 90);
       const pins = { agreed: numbersOf(ledger, "F0", "F1", "F2", "F3"), barred: numbersOf(ledger, "F4") };
-      const { cleared, newcomers } = finished(bestNewcomers(studiedRound(ledger, settings), pins));
+      const { cleared, newcomers } = finish(bestNewcomers(studiedRound(ledger, settings), pins));
       const gainOf = (enterprise) => clearedAmong(ledger, settings, [...pins.agreed, enterprise]) - cleared;
       const gains = everyoneIn(ledger)
         .filter((enterprise) => enterprise !== pins.barred[0])
@@ -145,7 +144,7 @@ describe("who would add the most next", () => {
         gains
           .filter((gain) => gain > 0)
           .sort((a, b) => b - a)
-          .slice(0, 10),
+          .slice(0, 5),
       );
       for (const { enterprise, gain } of newcomers) expect(gainOf(enterprise)).toBe(gain);
     }

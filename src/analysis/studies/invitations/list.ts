@@ -24,6 +24,11 @@ export interface InvitationList {
   readonly cleared: number | null;
 }
 
+export interface Invitation {
+  readonly curve: InvitationCurve;
+  readonly list: InvitationList;
+}
+
 const MOST_WORK = 1_500_000;
 /** Looking over a round for outsiders is this many times as quick as solving it. */
 const LOOKS_PER_SOLVE = 20;
@@ -122,4 +127,13 @@ function listOf({ given }: StudiedRound, subrounds: Subrounds, members: Int32Arr
     setOff: gather(paid, ranked),
     cleared: solved?.totals.cleared ?? null,
   };
+}
+
+/**
+ * A list is first sought without regard to who has agreed, and stands if they are all on it. So it does not change
+ * while the answers of those invited come in.
+ */
+export function holdsAll({ members }: InvitationList, agreed: readonly number[]): boolean {
+  const listed = new Set(members);
+  return agreed.every((enterprise) => listed.has(enterprise));
 }

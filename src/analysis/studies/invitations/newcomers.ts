@@ -20,7 +20,7 @@ export interface Newcomers {
   readonly newcomers: readonly Newcomer[];
 }
 
-const NAMED = 10;
+const NAMED = 5;
 const FEWEST_TRIED = 20;
 const MOST_TRIED = 500;
 const MOST_WORK = 2_000_000;

@@ -3,11 +3,10 @@ import { describe, expect, it } from "vitest";
 import { ledgerOf } from "../../../ledger/testing/ledgerOf";
 import { objectiveOf } from "../../../models/outcome";
 import { DEFAULT_SETTINGS } from "../../../models/settings";
-import { studiedRound } from "../study";
+import { finish, studiedRound } from "../study";
 import {
   anyRound,
   everyoneIn,
-  finished,
   MODEL_SETTINGS,
   seededRound,
   settingsFor,
@@ -19,7 +18,7 @@ import { NO_REPLIES } from "./range";
 const MODELS = Object.keys(MODEL_SETTINGS);
 
 function expectAsExhaustive(ledger, settings, count, replies = NO_REPLIES) {
-  const found = finished(dearestRefusals(studiedRound(ledger, settings), count, replies));
+  const found = finish(dearestRefusals(studiedRound(ledger, settings), count, replies));
   const best = solvedWithout(ledger, settings, replies.refused);
   if (!best) return void expect(found).toEqual({ cleared: null, refusals: [], isComplete: true });
   const outcomeOf = (enterprise) => {
@@ -71,7 +70,7 @@ describe("the dearest refusals", () => {
       ["Depot", "Mill", 100],
     ];
     const ledger = ledgerOf({ debts });
-    const { refusals, cleared } = finished(
+    const { refusals, cleared } = finish(
       dearestRefusals(studiedRound(ledger, DEFAULT_SETTINGS), 9, NO_REPLIES),
     );
     expect(cleared).toBe(300);

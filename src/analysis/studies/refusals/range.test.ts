@@ -1,19 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { ledgerOf } from "../../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../../models/settings";
-import { studiedRound } from "../study";
-import {
-  clearedAmong,
-  everyoneIn,
-  finished,
-  MODEL_SETTINGS,
-  seededRound,
-  settingsFor,
-} from "../testing/exhaustive";
+import { finish, studiedRound } from "../study";
+import { clearedAmong, everyoneIn, MODEL_SETTINGS, seededRound, settingsFor } from "../testing/exhaustive";
 import { DRAWS, NO_REPLIES, rangeOfRefusals } from "./range";
 
 const rangeOf = (ledger, chance, replies = NO_REPLIES, settings = DEFAULT_SETTINGS) =>
-  finished(rangeOfRefusals(studiedRound(ledger, settings), chance, replies));
+  finish(rangeOfRefusals(studiedRound(ledger, settings), String(100 * chance), replies));
 const pairs = (count) => Array.from({ length: 2 * count }, (_, i) => [`F${i}`, `F${i ^ 1}`, 1]);
 
 describe("the range of refusals", () => {
@@ -63,7 +56,8 @@ describe("the range of refusals", () => {
   it("counts those who have answered as certain", () => {
     const ledger = ledgerOf({ debts: pairs(3) });
     expect(new Set(rangeOf(ledger, 0.5, { signed: [0, 1, 2], refused: [4] }).draws)).toEqual(new Set([2, 4]));
-    expect(rangeOf(ledger, 1, { signed: [0, 1], refused: [] })).toMatchObject({ low: 2, high: 2 });
+    expect(rangeOf(ledger, 1, { signed: [0, 1], refused: [] })).toMatchObject({ low: 2, high: 2, most: 6 });
+    expect(rangeOf(ledger, 0.5, { signed: [], refused: [4] }).most).toBe(4);
   });
 
   it("takes a pool in percent of the whole round", () => {

@@ -13,11 +13,17 @@ export interface Replies {
 export const NO_REPLIES: Replies = { signed: [], refused: [] };
 
 export interface Range {
+  /** The chance that an enterprise refuses, as decimal text from 0 to 100. */
+  readonly percent: string;
+  /** The debt that is cleared if nobody else refuses. */
+  readonly most: number;
   /** The debt cleared in each draw so far, in ascending order. A draw with no plan clears nothing. */
   readonly draws: readonly number[];
   /** How many of them have no plan that meets the minimums. */
   readonly withoutPlan: number;
-  /** Their 10th, 50th and 90th percentiles. */
+  /** Some have signed or refused already, and count as certain. */
+  readonly hasReplies: boolean;
+  /** The 10th, 50th and 90th percentiles of the draws. */
   readonly low: number;
   readonly median: number;
   readonly high: number;
@@ -26,30 +32,34 @@ export interface Range {
 export const DRAWS = 100;
 
 /**
- * `chance` is from 0 to 1. Each enterprise has its own stream of random numbers, seeded by its identity. So it refuses
+ * Each enterprise has its own stream of random numbers, seeded by its identity. So it refuses
  * in the same draws whoever else takes part, and in those and more under a higher chance.
  */
-export function* rangeOfRefusals(round: StudiedRound, chance: number, replies: Replies): Study<Range> {
+export function* rangeOfRefusals(round: StudiedRound, percent: string, replies: Replies): Study<Range> {
   const subrounds = new Subrounds(round);
   const streams = Array.from(round.seeds, splitMix32);
-  const chances = new Float64Array(streams.length).fill(chance);
+  const chances = new Float64Array(streams.length).fill(Number(percent) / 100);
   for (const enterprise of inCanonicalNumbers(round, replies.signed)) chances[enterprise] = 0;
-  for (const enterprise of inCanonicalNumbers(round, replies.refused)) chances[enterprise] = 1;
+  const refused = new Set(inCanonicalNumbers(round, replies.refused));
+  for (const enterprise of refused) chances[enterprise] = 1;
 
+  const willing = rowsWhere(chances.length, (row) => !refused.has(row));
+  const most = subrounds.asWhatIf(willing).solved?.totals.cleared ?? 0;
+  const hasReplies = replies.signed.length + refused.size > 0;
   const draws: number[] = [];
   let withoutPlan = 0;
   while (draws.length < DRAWS) {
     const { solved } = subrounds.among(rowsWhere(streams.length, (row) => streams[row]() >= chances[row]));
     draws.push(solved?.totals.cleared ?? 0);
     if (!solved) withoutPlan++;
-    const range = rangeOf(draws, withoutPlan);
+    const range = { percent, most, withoutPlan, hasReplies, ...percentilesOf(draws) };
     yield draws.length < DRAWS ? partly(draws.length / DRAWS, range) : { done: 1, found: range };
   }
 }
 
 /** By nearest rank, so that each figure is that of a real plan. */
-function rangeOf(unsorted: readonly number[], withoutPlan: number): Range {
+function percentilesOf(unsorted: readonly number[]): Pick<Range, "draws" | "low" | "median" | "high"> {
   const draws = [...unsorted].sort((a, b) => a - b);
   const [low, median, high] = [10, 50, 90].map((rank) => draws[Math.ceil((rank * draws.length) / 100) - 1]);
-  return { draws, withoutPlan, low, median, high };
+  return { draws, low, median, high };
 }

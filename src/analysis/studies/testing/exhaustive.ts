@@ -7,14 +7,6 @@ import { DEFAULT_SETTINGS, type Settings } from "../../../models/settings";
 import { solve } from "../../../models/solve";
 import { tablesWithTerms } from "../../../models/testing/randomTables";
 import { leaveOut } from "../../whatIf/leaveOut";
-import type { Study } from "../study";
-
-export function finished<Found>(study: Study<Found>): Found {
-  const steps = [...study];
-  if (steps.findIndex(({ done }) => done === 1) !== steps.length - 1)
-    throw new Error("Only the last step is done");
-  return steps[steps.length - 1].found;
-}
 
 export const everyoneIn = (ledger: Ledger) => [...ledger.enterprises.key.keys()];
 

@@ -113,6 +113,5 @@ export const settings = {
     leftOut_other: "What remains includes {{count, number}} debts that are left out, {{amount}} in all.",
     whose: "Whose figures moved",
     nobodyMoved: "Nobody’s figures moved",
-    was: "previous plan: {{amount}}",
   },
 } as const;

@@ -72,6 +72,7 @@ export const shell = {
     signatures: "Signatures",
     history: "History",
     overview: "Overview",
+    decisions: "Decisions",
     network: "Network",
     cycles: "Cycles",
     offsets: "Offsets",

@@ -94,7 +94,6 @@ export const tables = {
     owedAfter: "Is owed after",
     sold: "Delivers goods",
     bought: "Receives goods",
-    paidThen: "Cleared, previous plan",
     paidWithout: "Cleared without the what-ifs",
     paidInEdition: "Cleared in edition",
     paidNow: "Cleared now",

@@ -135,6 +135,5 @@ export const settings = {
     leftOut_other: "В остаток входят {{count, number}} исключённых долга на {{amount}}.",
     whose: "У кого изменились суммы",
     nobodyMoved: "Ни у кого суммы не изменились",
-    was: "в прошлом плане: {{amount}}",
   },
 } as const;

@@ -84,6 +84,7 @@ export const shell = {
     signatures: "Подписи",
     history: "История",
     overview: "Обзор",
+    decisions: "Решения",
     network: "Сеть",
     cycles: "Циклы",
     offsets: "Зачёты",

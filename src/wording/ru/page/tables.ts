@@ -94,7 +94,6 @@ export const tables = {
     owedAfter: "Требования после зачёта",
     sold: "Поставляет товаров",
     bought: "Получает товаров",
-    paidThen: "Погашено, прошлый план",
     paidWithout: "Погашено без правок",
     paidInEdition: "Погашено в редакции",
     paidNow: "Погашено теперь",

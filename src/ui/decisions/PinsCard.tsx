@@ -1,0 +1,164 @@
+import { Check, ChevronDown, Plus, X } from "lucide-react";
+import { useState, type ReactElement, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Named } from "../../analysis/overview";
+import type { Pins } from "../../analysis/studies/invitations/pins";
+import { uninvited } from "../../project/studies";
+import type { RunSummary } from "../../worker/summary";
+import { useStudy } from "../bridge/useStudy";
+import { Button, IconButton } from "../kit/Button";
+import { Card } from "../kit/Card";
+import { EnterpriseLink } from "../kit/EnterpriseLink";
+import { Menu } from "../kit/Menu";
+import { useFormat } from "../kit/useFormat";
+import { Ranking } from "../overview/Ranking";
+import { ChooseEnterprisesDialog } from "../selection/ChooseEnterprisesDialog";
+import { useProject } from "../state/project";
+import { useStudies } from "../state/studies";
+import { choicesAmong, issueChoices, openChoices, pin } from "./actions";
+import styles from "./Decisions.module.css";
+import { usePinned } from "./findings";
+import { Running } from "./Running";
+import { useNames } from "./useNames";
+
+/** Who has agreed, who would add the most to them, and who is not to be invited. */
+export function PinsCard({ result }: { result: RunSummary }): ReactElement {
+  const { t } = useTranslation("decisions");
+  const { agreed = [], barred = [] } = usePinned().value ?? {};
+  const members = agreed.map(({ enterprise }) => enterprise);
+  const canIssue = result.standing === null && result.purchase === null;
+  return (
+    <div className={styles.side}>
+      <PinList list="agreed" pinned={agreed}>
+        {agreed.length > 0 && (
+          <Menu
+            actions={[
+              { id: "try", label: t("invite.try"), run: () => void choicesAmong(members).then(openChoices) },
+              {
+                id: "issue",
+                label: t("invite.issue"),
+                disabled: !canIssue,
+                run: () => void choicesAmong(members).then(issueChoices),
+              },
+            ]}
+          >
+            <Button>
+              {t("pins.use")}
+              <ChevronDown aria-hidden />
+            </Button>
+          </Menu>
+        )}
+      </PinList>
+      {agreed.length > 0 && <NewcomersCard />}
+      <PinList list="barred" pinned={barred} />
+    </div>
+  );
+}
+
+const FIRST_SHOWN = 5;
+const MORE_SHOWN = 100;
+
+function PinList({
+  list,
+  pinned,
+  children,
+}: {
+  list: keyof Pins;
+  pinned: readonly Named[];
+  children?: ReactNode;
+}): ReactElement {
+  const { t } = useTranslation("decisions");
+  const format = useFormat();
+  const [isAdding, setAdding] = useState(false);
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const stored = useStudies(({ pins }) => pins[list].length);
+  const clear = (): void => useStudies.setState(({ pins }) => ({ pins: { ...pins, [list]: [] } }));
+  const add = (
+    <Button icon={Plus} aria-label={t(`pins.add.${list}`)} onPress={() => setAdding(true)}>
+      {t("pins.addShort")}
+    </Button>
+  );
+  return (
+    <Card
+      title={t(`pins.${list}`) + (stored > 0 ? `: ${format.count(pinned.length)}` : "")}
+      note={t(`pins.hint.${list}`)}
+      actions={add}
+    >
+      {pinned.length > 0 && (
+        <ul className={styles.pinned}>
+          {pinned
+            .slice(-shown)
+            .reverse()
+            .map(({ enterprise, name }) => (
+              <li key={enterprise}>
+                <EnterpriseLink enterprise={enterprise} name={name} />
+                <IconButton
+                  icon={X}
+                  label={t("pins.unpin", { name })}
+                  onPress={() => pin([enterprise], null)}
+                />
+              </li>
+            ))}
+        </ul>
+      )}
+      {stored > 0 && (
+        <div className={styles.buttons}>
+          {pinned.length > shown && (
+            <Button variant="link" onPress={() => setShown(shown + MORE_SHOWN)}>
+              {t("pins.more", { total: pinned.length - shown })}
+            </Button>
+          )}
+          <Button variant="link" onPress={clear}>
+            {t("pins.clear")}
+          </Button>
+        </div>
+      )}
+      {children}
+      {isAdding && (
+        <ChooseEnterprisesDialog
+          title={t(`pins.add.${list}`)}
+          action={t(`pins.mark.${list}`)}
+          onChoose={(enterprises) => pin(enterprises, list)}
+          onClose={() => setAdding(false)}
+        />
+      )}
+    </Card>
+  );
+}
+
+function NewcomersCard(): ReactElement {
+  const { t } = useTranslation("decisions");
+  const format = useFormat();
+  const pins = useStudies((studies) => studies.pins);
+  const study = useStudy({ kind: "newcomers", choices: uninvited(useProject()), pins });
+  const { newcomers = [], cleared } = study.found ?? {};
+  const nameOf = useNames(newcomers.map(({ enterprise }) => enterprise));
+  const ranks = newcomers.map(({ enterprise, gain }) => ({
+    label: (
+      <>
+        <IconButton
+          icon={Check}
+          label={t("pins.one.agreed", { name: nameOf(enterprise) })}
+          onPress={() => pin([enterprise], "agreed")}
+        />
+        <EnterpriseLink enterprise={enterprise} name={nameOf(enterprise)} />
+      </>
+    ),
+    figure: format.change(gain),
+    part: gain,
+    whole: newcomers[0].gain,
+    tone: "setoff" as const,
+  }));
+  return (
+    <Card
+      title={t("pins.next")}
+      note={cleared !== undefined && t("pins.cleared", { amount: format.amount(cleared) })}
+    >
+      <Running kind="newcomers" progress={study} />
+      {ranks.length > 0 && <Ranking ranks={ranks} />}
+      {study.done === 1 && (
+        <p className={styles.method}>{t(ranks.length > 0 ? "pins.nextNote" : "pins.nobodyNext")}</p>
+      )}
+    </Card>
+  );
+}
