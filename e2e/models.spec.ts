@@ -135,10 +135,8 @@ test("takes the pool as a share, by its switch or by a typed sign", async ({ app
   await app.expectFigures({ cleared: "90.00" });
   await share.click();
   await expect(share).toBeChecked();
-  await expect(app.page.getByRole("tab", { name: "Changes" }), "nothing was solved again").toHaveCount(0);
   await app.enter("Credit pool", "10");
   await app.expectFigures({ borrowed: "21.00" });
-  await expect(app.page.getByRole("tab", { name: "Changes" })).toBeVisible();
 
   await app.page.getByRole("radio", { name: "Amount" }).click();
   await app.enter("Credit pool", "5 %");

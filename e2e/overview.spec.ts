@@ -24,7 +24,7 @@ test("the lesson's overview shows what credit would buy, and a point of the curv
   await expect(page.getByTestId("curve-findings")).toContainText("A larger pool clearsnothing more");
 });
 
-test("the region's models stand side by side, and choosing one solves it", async ({ app, page }) => {
+test("the region's outcome is split by what clears it", async ({ app, page }) => {
   await app.openSample(/region/i);
   // Best plans tie on whether some value goes to debts or to goods, so figures with barter have some play.
   await expect(bars(page).locator("strong")).toHaveText([
@@ -34,15 +34,8 @@ test("the region's models stand side by side, and choosing one solves it", async
     /−(9\d|10\d)/,
     /^16\d(\.\d)?M$/,
   ]);
-  await expect(page.getByRole("tabpanel").getByRole("heading", { level: 2 })).toHaveCount(8);
-  const comparison = card(page, "Models side by side");
-  await expect(comparison.locator("strong")).toHaveText(["22.3%", "52.3%", /(39|40)\.\d%/, /6[23]\.\d%/]);
+  await expect(page.getByRole("tabpanel").getByRole("heading", { level: 2 })).toHaveCount(7);
   await app.expectAccessible();
-
-  await comparison.getByRole("button", { name: "Set-off alone" }).click();
-
-  await expect(page.getByTestId("cleared")).toHaveAttribute("data-value", /^96\d{6}\./);
-  await expect(bars(page)).toHaveCount(0);
 });
 
 test("a larger ledger gets its curve from a second worker, which then goes away", async ({ app, page }) => {
@@ -50,9 +43,6 @@ test("a larger ledger gets its curve from a second worker, which then goes away"
     "debts.csv": [...generateDebts({ family: "uniform", enterprises: 1000, debts: 10_000 })].join(""),
   });
   await expect.poll(() => page.workers().length).toBe(2);
-  // LEMON finds 77.00% and 79.35%, to two decimals.
-  await expect(card(page, "Models side by side").locator("strong")).toHaveText(["77.0%", /79\.[34]%/]);
-  await expect(card(page, "Models side by side")).toContainText("if the credit pool were 25M");
   await expect(page.getByTestId("curve-findings")).toHaveAttribute("data-done", "true");
   await expect.poll(() => page.workers().length).toBe(1);
 });

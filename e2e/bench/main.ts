@@ -1,6 +1,7 @@
 // usage: npm run bench [SUITE or FILE...]
 import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
+import { decisions } from "./decisions";
 import { hasLemon } from "./lemon";
 import { sparse, SUITES } from "./suites";
 
@@ -16,8 +17,8 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
 );
 if (!hasLemon) console.log("LEMON is left out: it needs g++ and liblemon-dev.");
-if (files.length > 0) await sparse(files);
+if (files.length > 0 && !named.includes("decisions")) await sparse(files);
 for (const name of words.length > 0 ? named : Object.keys(SUITES)) {
   console.log(`\n## ${name}\n`);
-  await SUITES[name]();
+  await (name === "decisions" ? decisions(files) : SUITES[name]());
 }

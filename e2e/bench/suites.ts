@@ -2,6 +2,7 @@ import { DEFAULT_SETTINGS } from "../../src/models/settings";
 import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
 import { timeCycles } from "./cycles";
+import { decisions } from "./decisions";
 import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES, sparseFile } from "./inputs";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
 import { orTools } from "./orTools";
@@ -178,6 +179,7 @@ export const SUITES: Record<string, () => Promise<void>> = {
   "or-tools": orTools,
   waits,
   network,
+  decisions,
   reading,
   paper,
   shapes,

@@ -82,7 +82,7 @@ export async function writeResults(
       const order = { kind: extra, variants: await variantsOf(run), decisions };
       await write(order);
       if (extras.includes("pdf")) await write({ kind: "pdf", of: order });
-    } else for (const order of await ordersFor(extra, options, outputs, head)) await write(order);
+    } else for (const order of ordersFor(extra, options, outputs, head)) await write(order);
   }
   if (groupBy !== undefined) await write({ kind: "groups", form });
   if (suggest) await write({ kind: "suggestions", suggestions: suggestionsFor(run, suggest), form });
@@ -180,12 +180,12 @@ function warnOfLoans(run: SolvedRun, translator: i18n): void {
 }
 
 /** Warns of any file that cannot be made. */
-async function ordersFor(
+function ordersFor(
   extra: Exclude<Extra, "workbook" | "report">,
   { form, lender, edition }: ResultOptions,
   outputs: Outputs,
   head: DocumentContext,
-): Promise<Order[]> {
+): Order[] {
   switch (extra) {
     case "cycles":
       return [{ kind: "csv", table: "cycles", form }];

@@ -18,6 +18,8 @@ it("names every file that a run between enterprises can write, and no other", ()
         }),
       ),
       { kind: "suggestions", suggestions: [], form: "plain" },
+      { kind: "invitations", list: { members: [], setOff: [] }, form: "plain" },
+      { kind: "critical", refusals: [], form: "plain" },
       { kind: "groups", form: "plain" },
       ...["statements", "agreement", "amendments", "report"].map((kind) => ({ kind: "pdf", of: { kind } })),
     ].map((order) => file(order).name);

@@ -66,9 +66,20 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
   ],
   [
     "restatedDebts",
-    (said) => read({ "remaining-debts.csv": `${DEBTS}\nA,B,5`, "new.csv": `${DEBTS}\nA,B,8` }, said),
-    "5.00",
-    { booked: "A>B 8", unbooked: "A>B 8", separate: "A>B 5|A>B 8" },
+    (said) =>
+      read(
+        {
+          "remaining-debts.csv": `${DEBTS}\nA,B,5\nB,C,1\nC,D,1`,
+          "new.csv": `${DEBTS}\nA,B,8\nB,C,2\nC,D,2`,
+        },
+        said,
+      ),
+    "7.00",
+    {
+      booked: "A>B 8|B>C 2|C>D 2",
+      unbooked: "A>B 8|B>C 2|C>D 2",
+      separate: "A>B 5|B>C 1|C>D 1|A>B 8|B>C 2|C>D 2",
+    },
   ],
   [
     "twoCurrencies",

@@ -149,7 +149,6 @@ describe("a register's row with no number and no date", () => {
     ["an invoice", FIRST],
   ])("may be the balance of a debt that was carried as %s", async (_, before) => {
     const after = (said) => owedAfter(before, [plain("A,B,115"), said]);
-    expect(await after({})).toBe("?restatedDebts");
     expect(await after({ restatedDebts: "booked" })).toBe("A>B 115");
     expect(await after({ restatedDebts: "unbooked" })).toBe("A>B 55");
     expect(await after({ restatedDebts: "separate" })).toBe("A>B 115, A>B 40");
@@ -157,13 +156,22 @@ describe("a register's row with no number and no date", () => {
 
   it("may end a carried debt if it is zero", async () => {
     const month = plain("A,B,0|A,C,5");
-    expect(await owedAfter(first, [month])).toBe("?restatedDebts");
     expect(await owedAfter(first, [month, { restatedDebts: "booked" }])).toBe("A>C 5");
   });
 
+  const chain = [plain("A,B,10|B,C,20|C,D,30|D,E,40|E,F,50")];
+
+  it("is asked about only if most of the carried pairs come again", async () => {
+    expect(await owedAfter(chain, [plain("A,B,11|B,C,21|C,D,31|D,E,41")])).toBe("?restatedDebts");
+    expect(await owedAfter(chain, [plain("A,B,11|B,C,21|C,D,31")])).toContain("A>B 10, A>B 11");
+    expect(await owedAfter(first, [plain("A,B,115")])).toBe("A>B 115, A>B 40");
+  });
+
   it("is not decided by an answer about invoices, unless that counts every repeat", async () => {
-    const after = (earlierInvoices) => owedAfter(first, [plain("A,B,55"), { earlierInvoices }]);
-    expect([await after("skip"), await after("add")]).toEqual(["?restatedDebts", "A>B 40, A>B 55"]);
+    const after = (earlierInvoices) =>
+      owedAfter(chain, [plain("A,B,11|B,C,21|C,D,31|D,E,41"), { earlierInvoices }]);
+    expect(await after("skip")).toBe("?restatedDebts");
+    expect(await after("add")).toContain("A>B 10, A>B 11");
   });
 
   it.each([
@@ -173,7 +181,7 @@ describe("a register's row with no number and no date", () => {
     ["another due date", plain("A,B,55,2027-01-31", ",due"), "A>B 40, A>B 55"],
   ])("is a new debt if it is of %s", async (_, text, owed) => {
     const before = [plain("A,B,100,7,2026-12-31|B,A,60,,", ",contract,due")];
-    expect(await owedAfter(before, [text])).toBe(owed);
+    expect(await owedAfter(before, [text, { restatedDebts: "booked" }])).toBe(owed);
   });
 
   it("is asked about once if it has the amount of a carried debt", async () => {
@@ -185,16 +193,6 @@ describe("a register's row with no number and no date", () => {
     const before = [register("A,B,100,1,2026-11-10|A,B,100,3,2026-11-12|B,A,130,2,2026-11-11")];
     const month = [register("A,B,100,1,2026-11-10|A,B,110,,"), { restatedDebts: "unbooked" }];
     expect(await owedAfter(before, month)).toBe("A>B 80");
-  });
-
-  it("is asked about though a carried invoice of its pair is corrected", async () => {
-    const [debtor, creditor] = ["A", "B"].map((name) => ({ name, taxId: "" }));
-    const [before, after] = ["40", "35"].map((amount) => ({
-      ...{ debtor, creditor, amount },
-      ...{ document: "1", date: "2026-11-10", due: "" },
-    }));
-    const corrections = [{ before, after, unit: { scale: null, currency: null }, reason: "" }];
-    expect(await owedAfter(FIRST, [plain("A,B,55"), { corrections }])).toBe("?restatedDebts");
   });
 
   it("loses a set-off that is not booked if it comes at its face value", async () => {

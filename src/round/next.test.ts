@@ -252,10 +252,7 @@ describe("new files that repeat an invoice", () => {
 describe("remaining-debts.csv beside a new file", () => {
   const remaining = "id,debtor,creditor,amount\n3,A,B,6\n7,B,C,2\nB1,C,D,1\n";
   const idsBeside = async (text: string) => {
-    const { ledger, notices, report } = await accepted(
-      { "remaining-debts.csv": remaining, "new.csv": text },
-      { restatedDebts: "separate" },
-    );
+    const { ledger, notices, report } = await accepted({ "remaining-debts.csv": remaining, "new.csv": text });
     return [
       listed(ledger)
         .map((line) => line.split(" ")[0])

@@ -11,12 +11,12 @@ import type { Ledger } from "../ledger/ledger";
 import { sumUnits } from "../ledger/money";
 import type { Totals } from "../models/outcome";
 import { chooseModel } from "../models/settings";
-import type { Choices } from "../project/project";
 import { describeDifferences } from "../wording/describeDecisions";
 import { describeGrouping, describeGroupRow } from "../wording/describeGroups";
 import { createFormat } from "../wording/format";
+import type { Run } from "./run";
 
-export interface ScenarioEntry extends Choices {
+export interface ScenarioEntry extends Pick<Run, "settings" | "edits"> {
   readonly name: string;
   /** Null if it has no plan, and absent while it is being solved. */
   readonly figures?: ScenarioFigures | null;
@@ -84,7 +84,7 @@ export function compareScenarios(
 }
 
 /** By enterprise. A later cut-off or fewer debts cannot then make one share look better than another. */
-function commonDebt(loaded: Ledger, entries: readonly Choices[]): Float64Array {
+function commonDebt(loaded: Ledger, entries: readonly ScenarioEntry[]): Float64Array {
   const taking = new Float64Array(loaded.debts.count);
   const scopes = new Map(
     entries.map(({ settings: { cutOff, maxAge, confirmedOnly } }) => [

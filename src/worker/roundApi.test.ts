@@ -11,16 +11,9 @@ const chain = {
   ],
 };
 
-it("measures change from the plan that was shown, not from one that was overtaken", async () => {
-  const { solve, rows } = await solvedApi(chain);
-  await solve({ pool: "3" }, [], 1);
-  const summary = await solve({ pool: "5" }, [], 1);
-  expect(summary.previous.cleared).toBe(0);
-  expect(rows("changes")).toEqual([
-    "A|Clears more|0|5|5|0|5",
-    "B|Clears more|0|5|5|5|0",
-    "C|Same total|0|0|0|5|0",
-  ]);
+it("compares a plan with no other after a mere change of settings", async () => {
+  const { solve } = await solvedApi(chain);
+  expect((await solve({ pool: "5" })).baseline).toBeNull();
 });
 
 it("names the right debt after earlier ones are left out", async () => {

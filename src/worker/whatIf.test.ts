@@ -24,9 +24,9 @@ const purchase = { kind: "purchase", enterprise: ref("F"), seller: ref("D"), val
 
 it("keeps the total, what remains and a pool in percent when an enterprise is left out", async () => {
   const { solve } = await solvedApi({ debts });
-  const { outcome, previous, effects } = await solve({ pool: "1%" }, [without("G")]);
+  const { outcome, baseline, effects } = await solve({ pool: "1%" }, [without("G")]);
   expect(outcome.totals).toMatchObject({ total: 1000, pool: 10, cleared: 320, remaining: 680 });
-  expect(previous).toMatchObject({ total: 1000, pool: 10, cleared: 320 });
+  expect(baseline).toMatchObject({ total: 1000, pool: 10, cleared: 320 });
   expect(effects).toMatchObject({ debtsLeftOut: 1, amountLeftOut: 600 });
 });
 
@@ -41,9 +41,9 @@ it("does not count as left out a debt that would take no part anyway", async () 
 it("compares a what-if with the plan without any, whatever was on the screen", async () => {
   const { solve, rows } = await solvedApi({ debts });
   await solve({}, [without("A")]);
-  expect((await solve({}, [without("A"), without("G")])).previous.cleared).toBe(300);
+  expect((await solve({}, [without("A"), without("G")])).baseline.cleared).toBe(300);
   // As after a reload, with another setting.
-  expect((await solve({ pool: "20" }, [without("A")], null)).previous.cleared).toBe(340);
+  expect((await solve({ pool: "20" }, [without("A")], null)).baseline.cleared).toBe(340);
   expect(rows("changes").map((row) => row.split("|", 2).join(" "))).toEqual([
     "A Left out",
     "B Clears less",
@@ -54,9 +54,9 @@ it("compares a what-if with the plan without any, whatever was on the screen", a
 it("shows the gain that a suggested purchase promised, in the plan and in its variants", async () => {
   const { api, solve } = await solvedApi({ debts });
   const [{ edit, freed }] = api.why.suggestions();
-  const { outcome, previous } = await solve({}, [edit]);
+  const { outcome, baseline } = await solve({}, [edit]);
   expect(freed).toBeGreaterThan(0);
-  expect(outcome.totals).toMatchObject({ total: 1000, cleared: previous.cleared + freed });
+  expect(outcome.totals).toMatchObject({ total: 1000, cleared: baseline.cleared + freed });
   const side = new Api();
   side.explore.keepCopy(api.explore.copyOfLedger(), debts.length);
   expect(side.explore.variant(DEFAULT_SETTINGS, { model: "offset", pool: 0 })).toEqual(outcome.totals);
@@ -106,11 +106,11 @@ it.each([
   ["a redistribution", { model: "redistribution" }, [without("E")]],
 ])("tells what is owed over the headline's base under %s", async (_, settings, edits) => {
   const { api, solve, page } = await solvedApi({ debts });
-  const { outcome, previous } = await solve(settings, edits);
+  const { outcome, baseline } = await solve(settings, edits);
   const { total, cleared, remaining } = outcome.totals;
   const positions = ["owesBefore", "paid", "owesAfter"].map((id) => totalOf(page("enterprises"), id));
   expect(positions).toEqual([total, cleared, remaining]);
-  expect(totalOf(page("changes"), "change")).toBe(cleared - previous.cleared);
+  expect(totalOf(page("changes"), "change")).toBe(cleared - baseline.cleared);
   expect(sum(api.results.leaders().gainers, "part")).toBe(cleared);
   expect(api.results.enterprise(3).figures).toMatchObject({ owesBefore: 50, owedBefore: 0 });
   expect(sum(api.network.picture({ kind: "among", nodes: [3, 4, 5] }).nodes.slice(0, 3), "owesBefore")).toBe(

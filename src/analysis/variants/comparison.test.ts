@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
 import { canonicalForm } from "../../models/canonical";
 import { DEFAULT_SETTINGS } from "../../models/settings";
-import { compareModels, modelsToCompare, splitCleared } from "./comparison";
+import { splitCleared } from "./comparison";
 import { VariantSolver } from "./variant";
 
 // A cycle worth 20, a chain that a loan frees, and a debt that goods can pay.
@@ -19,25 +19,6 @@ const ledger = ledgerOf({
 });
 const sent = structuredClone(canonicalForm(ledger).ledger);
 const run = async (variant) => new VariantSolver(sent).solve(DEFAULT_SETTINGS, variant);
-const resources = { debt: 87, pool: 5, hasCreditLimits: false, hasGoods: true };
-
-it("solves each model that the data allows", async () => {
-  let rows;
-  for await (rows of compareModels(resources, run));
-  expect(rows.map(({ model, totals }) => [model, totals.cleared])).toEqual([
-    ["offset", 20],
-    ["lending", 30],
-    ["debt-barter", 27],
-    ["combined", 37],
-  ]);
-});
-
-it("tries a pool of 1% when no credit is on offer", () => {
-  expect(modelsToCompare({ ...resources, debt: 950, pool: 0, hasGoods: false })).toEqual([
-    { model: "offset", pool: 0 },
-    { model: "lending", pool: 9 },
-  ]);
-});
 
 it.each([
   ["offset", 20, { setoff: 20, loan: null, barter: null }],

@@ -932,68 +932,18 @@ describe("the report", () => {
     expect(tableIn(reportOf(await round()), heading)).toMatchObject(rows);
   });
 
-  it("compares the methods, and says what more credit would clear", async () => {
+  it("says what more credit would clear", async () => {
     const round = await combined();
     const settings = { ...DEFAULT_SETTINGS, pool: "10" };
-    const solved = (model, pool: number) => ({
-      model,
-      pool,
-      totals: new VariantSolver(round.ledger).solve(settings, { model, pool }),
-    });
-    const comparison = [solved("offset", 0), solved("lending", 1000), solved("combined", 1000)];
-    const points = [0, 1000, 1900].map((pool) => solved("combined", pool).totals);
+    const solved = (pool: number) =>
+      new VariantSolver(round.ledger).solve(settings, { model: "combined", pool });
+    const points = [0, 1000, 1900].map(solved);
     const html = reportOf(round, {
-      comparison,
       curves: { own: { points, done: true }, other: { points: [] } },
     });
-    expect(tableIn(html, "Models side by side")).toEqual([
-      {
-        Method: "Set-off alone",
-        "Share cleared": "41.1%",
-        "Debt cleared": "90.00",
-        "From the pool": "0.00",
-        "Targeted credit": "0.00",
-        Bartered: "0.00",
-      },
-      {
-        Method: "With credit Credit pool: 10",
-        "Share cleared": "56.6%",
-        "Debt cleared": "124.00",
-        "From the pool": "10.00",
-        "Targeted credit": "7.00",
-        Bartered: "0.00",
-      },
-      {
-        Method: "With credit and barter This plan Credit pool: 10",
-        "Share cleared": "78.5%",
-        "Debt cleared": "172.00",
-        "From the pool": "10.00",
-        "Targeted credit": "7.00",
-        Bartered: "24.00",
-      },
-    ]);
     expect(textOf(html)).toContain(
       "The next 9 of credit clears 2.00 of debt for each 1 lent. A pool of 19 clears 190,",
     );
-  });
-
-  it("marks as this plan only the row with its own pool, and gives no figures for a method without a plan", async () => {
-    const round = await combined();
-    const { totals } = round.outcome;
-    const comparison = [
-      { model: "offset", pool: 0, totals: null },
-      ...[900, 1000, 2000].map((pool) => ({ model: "combined", pool, totals })),
-    ];
-    const rows = tableIn(
-      reportOf(round, { comparison, curves: { own: { points: [], done: true }, other: { points: [] } } }),
-      "Models side by side",
-    );
-    expect(rows.map(({ Method }) => Method.includes("This plan"))).toEqual([false, false, true, false]);
-    expect(rows[0]).toMatchObject({
-      Method: "Set-off alone No plan is possible",
-      "Debt cleared": "—",
-      "From the pool": "—",
-    });
   });
 
   it.each([

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { resourcesOf } from "../../analysis/variants/comparison";
 import { VariantSolver } from "../../analysis/variants/variant";
 import { anyLedger, LESSON } from "../../analysis/testing/ledgers";
 import { enterpriseRef } from "../../analysis/whatIf/edit";
@@ -20,7 +19,7 @@ async function variantsOf(round, pool = "0") {
   const request = {
     model: outcome.model,
     totals: outcome.totals,
-    resources: resourcesOf(ledger, settings),
+    lending: "open",
     decimals: ledger.decimals,
     mostSolves: 8,
     run,
@@ -32,7 +31,10 @@ async function variantsOf(round, pool = "0") {
 
 /** What the report says: its prose, the rows of its tables with bars between the cells, and its pictures' labels. */
 async function reportOf(round, pool = "0") {
-  const { masthead, sections } = round.outputs.report(await variantsOf(round, pool), round.head);
+  const { masthead, sections } = round.outputs.report(
+    { variants: await variantsOf(round, pool) },
+    round.head,
+  );
   const blocks = sections.flatMap((section) => section.blocks);
   const all = (kind: string) => blocks.filter((block) => block.kind === kind);
   const written = ({ text, remarks }) => [text, ...remarks].join(" ");
@@ -49,13 +51,9 @@ async function htmlOf(round, pool = "0") {
   return round.text({ kind: "report", variants: await variantsOf(round, pool) });
 }
 
-it("gives the headline, the comparison, the curve, the network and the largest cycles", async () => {
+it("gives the headline, the curve, the network and the largest cycles", async () => {
   const report = await reportOf(finish({ ledger: LESSON }));
   expect(report.prose).toContain("The plan clears 62.5% of the debt");
-  expect(report.rows.slice(0, 2)).toEqual([
-    "Set-off alone This plan|62.5%|250|0",
-    "With credit Credit pool: 4|65.5%|262|4",
-  ]);
   expect(report.prose).toContain("A pool of 30 clears 340");
   expect(report.labels).toHaveLength(2);
   expect(report.prose).toContain("Debt 400, all of it in the arrows.");
@@ -71,7 +69,6 @@ it("says why more is borrowed than the pool holds", async () => {
     "firms.csv": "enterprise,credit_limit\nA,5",
   };
   const report = await reportOf(await finished(files, { settings: { pool: "1" } }), "1");
-  expect(report.rows[1]).toBe("With credit This plan Credit pool: 1|66.7%|12.00|1.00|5.00");
   expect(report.prose).toContain("From the pool: 1. Targeted credit: 5.");
 });
 

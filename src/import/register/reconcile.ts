@@ -15,7 +15,7 @@ import { Omissions } from "./omissions";
 import type { Register } from "./register";
 import { matchRegisters } from "./registersAndBooks";
 import { Relations } from "./relations";
-import { matchRestatedDebts } from "./restatedDebts";
+import { matchRestatedDebts, mayRestate } from "./restatedDebts";
 import { isOfStatement, matchStatements } from "./statements";
 import { matchVersions } from "./versions";
 
@@ -88,13 +88,14 @@ export function reconcile(
   for (const rows of versions.size > 0 ? list.byPair(roster.names.length) : [])
     if (versions.has(list.table[rows[0]]) && isOfOneRegister(rows, register, decisions)) toDecide.push(rows);
 
+  const isRestated = mayRestate(register, toDecide, decisions);
   for (const rows of toDecide) {
     const directions = directionsOf(list, rows);
     for (const entries of directions) {
       matchEarlierInvoices(entries, decisions);
       matchVersions(entries, relations, versionsOf, decisions);
       matchStatements(entries, decisions);
-      matchRestatedDebts(entries, decisions);
+      if (isRestated) matchRestatedDebts(entries, decisions);
     }
     const isAligned = alignWithInvoices(directions, decisions);
     const isBooked = alignWithBooked(directions, decisions);

@@ -22,13 +22,13 @@ export interface StudyState<Found = Findings[StudyKind]> {
   readonly error: string | null;
 }
 
-export const NOT_BEGUN: StudyState<never> = { step: null, isStopped: false, error: null };
+const NOT_BEGUN: StudyState<never> = { step: null, isStopped: false, error: null };
 
 /** With the main worker idle, two use two cores. */
 const WORKERS = [new SideWorker(), new SideWorker()];
 const MOST_REMEMBERED = 40;
 
-export class StudyRun {
+class StudyRun {
   readonly state: StoreApi<StudyState> = createStore<StudyState>(() => NOT_BEGUN);
   worker: SideWorker | null = null;
   private holders = 0;

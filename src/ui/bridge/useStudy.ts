@@ -59,7 +59,12 @@ export function useStudy<Request extends StudyRequest>(
 
 function partsOf({ choices: { settings, edits }, ...question }: StudyRequest): unknown[] {
   const asked = "pins" in question ? { ...question, pins: null, ...question.pins } : question;
-  return [...Object.values(asked), settings.model, ...SETTING_NAMES.map((name) => settings[name]), ...edits];
+  return [
+    ...Object.values<unknown>(asked),
+    settings.model,
+    ...SETTING_NAMES.map((name) => settings[name]),
+    ...edits,
+  ];
 }
 
 const ids = new WeakMap<object, number>();

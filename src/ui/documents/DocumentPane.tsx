@@ -23,7 +23,8 @@ export function DocumentPane({ order }: { order: DocumentOrder }): ReactElement 
   const { t } = useTranslation("documents");
   const typed = useOrderContext();
   const context = useSettled(typed);
-  const subject = JSON.stringify(order);
+  // A report's pane is made anew whenever its decisions change.
+  const subject = JSON.stringify({ ...order, decisions: undefined });
   const answer = useAnswer(
     async (api) => ({ ...(await api.outputs.preview(order, context)), subject }),
     [subject, context],

@@ -42,7 +42,10 @@ export function* dearestRefusals(round: StudiedRound, count: number, replies: Re
   const subrounds = new Subrounds(round);
   const ledger = silenced(round.ledger, inCanonicalNumbers(round, replies.refused));
   const solved = subrounds.solve(ledger);
-  if (!solved) return yield { done: 1, found: { cleared: null, refusals: [], isComplete: true } };
+  if (!solved) {
+    yield { done: 1, found: { cleared: null, refusals: [], isComplete: true } };
+    return;
+  }
   const best: ProvedSettlement = { ledger, terms: subrounds.terms, ...solved };
   const without = (out: Iterable<number>): Settlement => subrounds.solve(silenced(ledger, out), solved);
 

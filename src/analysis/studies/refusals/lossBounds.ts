@@ -85,9 +85,9 @@ function changeBetween(best: ProvedSettlement, plan: SettlementPlan): Change {
   before.groups.forEach((old, i) => {
     const now = after.groups[i];
     // Each plan has its own rows of deliveries.
-    if (old.kind !== "delivery") return addLines(old, (row) => now.amount(row) - old.amount(row));
-    addLines(old, (row) => -old.amount(row));
-    addLines(now, now.amount);
+    const hasOwnRows = old.kind === "delivery";
+    addLines(old, (row) => (hasOwnRows ? 0 : now.amount(row)) - old.amount(row));
+    if (hasOwnRows) addLines(now, now.amount);
   });
   return {
     nodeCount: before.price.length,
