@@ -4,7 +4,8 @@ import { monthsBefore, NO_DAY, parseIsoDate } from "../ledger/dates";
 import { originalRow, vatIn, type Debts } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
 import { type Ledger, wholeRound } from "../ledger/ledger";
-import { formatUnits, sumUnits } from "../ledger/money";
+import { formatUnits, inProportion, sumUnits } from "../ledger/money";
+import { ownUnits } from "../ledger/ownCurrency";
 import type { Settings } from "../models/settings";
 import { applyEdits, unitsOf, type Edited, type EditEffects } from "./whatIf/applyEdits";
 import {
@@ -135,7 +136,7 @@ function reasonsUnder(
 }
 
 /** A document on which the books differ takes part at the lower figure. */
-function confirmedParts(debts: Debts): Debts {
+export function confirmedParts(debts: Debts): Debts {
   const amount = debts.confirmed ?? debts.amount;
   return {
     ...debts,
@@ -143,6 +144,11 @@ function confirmedParts(debts: Debts): Debts {
     minimum: debts.minimum?.map((minimum, debt) => Math.min(minimum, amount[debt])) ?? null,
     vat: debts.vat?.map((_, debt) => vatIn(debts, debt, amount[debt])) ?? null,
     unconfirmed: null,
+    ownAmount: debts.ownConfirmed,
+    ownVat:
+      debts.ownVat?.map((vat, debt) =>
+        inProportion(vat, ownUnits(debts, debt, "confirmed"), ownUnits(debts, debt)),
+      ) ?? null,
   };
 }
 
@@ -171,6 +177,8 @@ export interface ExcludedTotal {
   readonly amount: string;
   /** Null for the round's own. */
   readonly currency: string | null;
+  /** Their currency has an exchange rate, at which the value of each rounds to zero. */
+  readonly isWorthless?: true;
 }
 
 /** A total for each reason that applies, and for each other currency. */
@@ -189,6 +197,12 @@ export function excludedTotals(loaded: Ledger, { amount, reason }: Exclusions): 
       count: debts.count,
       amount: formatUnits(sumUnits(debts.amount), decimals),
       currency,
+      ...(loaded.debtCurrencies?.some((each) => each.currency === currency) && { isWorthless: true }),
     })),
   ];
+}
+
+/** Those that an exchange rate would bring into the round. */
+export function lackingRates(totals: readonly ExcludedTotal[]): ExcludedTotal[] {
+  return totals.filter(({ reason, isWorthless }) => reason === "other-currency" && !isWorthless);
 }

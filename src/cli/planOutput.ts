@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import type { i18n } from "i18next";
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
-import { excludedTotals } from "../analysis/participation";
+import { excludedTotals, lackingRates } from "../analysis/participation";
 import { purchaseIn } from "../analysis/whatIf/edit";
 import { MAX_UNITS } from "../ledger/money";
 import { missingTables, type Model } from "../models/model";
@@ -139,10 +139,10 @@ function printWarnings(
 ): void {
   for (const table of missingTables(ledger, model))
     warn(describeSolveProblem({ code: "missing-table", model, table }, translator));
-  const totals = excludedTotals(loaded.ledger, exclusions).map((total) =>
-    describeExcluded(total, translator),
-  );
+  const outside = excludedTotals(loaded.ledger, exclusions);
+  const totals = outside.map((total) => describeExcluded(total, translator));
   if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
+  if (lackingRates(outside).length > 0) warn(translator.t("exchange:outsideHint"));
   if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));
   if (outcome.status === "optimal" && outcome.totals.pool === MAX_UNITS) {
     const amount = createFormat(translator.language, loaded.ledger.decimals).amount(MAX_UNITS);

@@ -64,6 +64,8 @@ function flagsFor(question: Question, t: TFunction<"terminal">): string[] {
       return ["--skip-bad-rows"];
     case "homeCurrency":
       return [`--home-currency ${t("hint.code")}`];
+    case "quotedIn":
+      return [`--quoted-in ${t("hint.code")}`];
     case "currency": {
       const isPair = question.currencies.length === 2 && !question.currencies.includes(UNNAMED_CURRENCY);
       const codes = isPair ? question.currencies : [t("hint.code")];

@@ -82,6 +82,11 @@ const TABLE_FLAGS: TableFlag[] = [
     help: "the currency of the rows that name none",
     parse: (homeCurrency) => ({ homeCurrency }),
   },
+  {
+    flags: "--quoted-in <code>",
+    help: "the currency that a table of exchange rates gives its prices in (default: as it says, or else the settlement currency)",
+    parse: (quotedIn) => ({ quotedIn }),
+  },
   { flags: "--owner <name>", help: "the enterprise whose books a ledger is", parse: (owner) => ({ owner }) },
   {
     flags: "--structure <flat>",
@@ -121,6 +126,7 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   totals: "a stated total that the rows do not add up to",
   guess: "a column or a unit of amounts that had to be guessed",
   quantities: "supply and demand that seem to be in tonnes or pieces",
+  oddRates: "exchange rates that are far from the usual ones",
   ...ROUND_DOUBT_HELP,
 };
 
@@ -139,7 +145,7 @@ export function addReadingOptions(command: Command): () => Answers {
 
   add(
     "--currency <code>",
-    "the currency to clear, where the files hold several",
+    "the settlement currency, where the files hold several; the others take part if a table gives their rates",
     (code) => (answers.currency = code),
   );
   for (const { flags, help, parse } of TABLE_FLAGS)

@@ -22,6 +22,7 @@ export const ROUND_DOUBT_HELP: Record<RoundDoubt["code"], string> = {
     "debts that two tables both hold (default: once, for the same invoice, date and amount); separate covers only the others",
   twoCurrencies:
     "invoices that are stated in two currencies: count each in the round's, or in the other, or as separate debts",
+  missingRates: "currencies that had an exchange rate in the round before, and have none now",
   versions: "two tables give other figures for the same debts: which of them holds",
   missingInvoices: "debts of a table that another version of it lacks",
   changedCorrections:
@@ -64,6 +65,7 @@ const PAIRS_LISTED = 10;
 export function furtherHints(doubt: Doubt, translator: i18n): string[] {
   const t = translator.getFixedT(null, "register");
   if (doubt.code === "versions") return [t("hint.replace", { flags: `--for "${doubt.other}" --leave-out` })];
+  if (doubt.code === "missingRates") return [translator.t("exchange:hint")];
   if (doubt.code === "guess" && doubt.notice === "currencyGuessed")
     return [t("hint.currency", { flags: `--for "${doubt.table}" --home-currency RUB` })];
   if (!("pairs" in doubt) || doubt.count < 2) return [];

@@ -3,6 +3,7 @@ import { DRAWS } from "../analysis/studies/refusals/range";
 import type { Doubt } from "../import/doubts";
 import type { ReadingReport } from "../import/reading";
 import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money";
+import { statedRates } from "../ledger/ownCurrency";
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";
 import type { Outcome } from "../models/outcome";
@@ -33,6 +34,8 @@ export interface Summary extends Partial<Record<Amount, string>> {
   readonly currency: string | null;
   /** Given where `currency` does not tell what the amounts are counted in. */
   readonly unit?: Unit;
+  /** By currency, where debts are converted: the price of one unit. A cross rate is rounded to twelve digits. */
+  readonly rates?: Readonly<Record<string, string>>;
   readonly doubts: readonly (Doubt & { readonly message: string })[];
   /** What takes no part, in the round's currency. */
   readonly excluded: string;
@@ -101,6 +104,7 @@ function ledgerSummary(run: Run, translator: i18n): Summary {
     enterprises: ledger.enterprises.count,
     debts: ledger.debts.count,
     ...unitFields(ledger),
+    ...(ledger.debtCurrencies && { rates: statedRates(ledger) }),
     doubts: doubtsOf(run.loaded.report, translator),
     excluded: money(sumUnits(exclusions.amount)),
   };
@@ -191,6 +195,8 @@ export function readableSummary(summary: Summary, translator: i18n): string {
     rows.push([t("summary.currency"), name]);
   }
   if (summary.unit) rows.push([t("summary.unit"), printable(describeUnit(summary.unit, translator))]);
+  for (const [currency, rate] of Object.entries(summary.rates ?? {}))
+    rows.push([printable(translator.t("exchange:rateOf", { currency })), figure(rate)]);
   for (const amount of amountsOf(summary.model)) {
     const value = summary[amount];
     if (value !== undefined) rows.push([t(`summary.${amount}`), figure(value)]);

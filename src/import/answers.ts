@@ -3,6 +3,7 @@ import { correctionSchema } from "./corrections";
 import { TABLE_DOUBTS } from "./doubts";
 import { ALL_FIELDS, TABLE_KINDS } from "./fields";
 import { partyPairSchema } from "./party";
+import { typedQuoteSchema } from "./quotes";
 import { ROUND_DOUBTS } from "./roundDoubts";
 import { DATE_ORDERS } from "./values/dates";
 
@@ -57,6 +58,8 @@ const tableAnswers = mapping.extend({
   skipBadRows: z.union([z.boolean(), z.string()]).optional(),
   /** The currency of the rows that name none. */
   homeCurrency: z.string().optional(),
+  /** The currency that a table of exchange rates gives its prices in. */
+  quotedIn: z.string().optional(),
   /** The enterprise whose books a ledger is. */
   owner: z.string().optional(),
   /** No row is a heading or a subtotal of others: each is read as written. */
@@ -75,8 +78,11 @@ export const answersSchema = z.object({
   tables: z.record(z.string(), tableAnswers),
   /** Mappings made earlier, by `headerSignature`. */
   remembered: z.record(z.string(), mapping),
-  /** The currency to clear. */
+  /** The settlement currency. Debts in any other take part only if it has an exchange rate. */
   currency: z.string().optional(),
+  exchangeRates: z.array(typedQuoteSchema).optional(),
+  /** The currencies that the round before cleared at exchange rates. */
+  exchangedBefore: z.array(z.string()).optional(),
   /** The round depends on dates, so one that is unclear is asked about, and not just kept as text. */
   checkDates: z.literal(true).optional(),
   /** The second enterprise of each pair is the first under another name. */

@@ -26,6 +26,8 @@ export const TABLE_DOUBTS = {
   guess: ["accept"],
   /** Supply and demand seem to be in tonnes or pieces, where money is needed. */
   quantities: ["money"],
+  /** An exchange rate is wildly unlike the usual one. */
+  oddRates: ["invert", "accept"],
   /** An earlier table gives other figures for the same debts. */
   versions: ["later", "earlier", "add"],
   /** Its debts that another version of it lacks. */
@@ -38,7 +40,7 @@ export const SAFE_ANSWERS: Partial<Record<RowDoubtCode, "skip">> = { status: "sk
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
 export type RowDoubtCode = Exclude<
   TableDoubtCode,
-  "unknownColumns" | "totals" | "guess" | "quantities" | VersionDoubtCode
+  "unknownColumns" | "totals" | "guess" | "quantities" | "oddRates" | VersionDoubtCode
 >;
 
 /** The notices that raise the doubt `guess`. */
@@ -80,6 +82,14 @@ export type Doubt =
       readonly header: string;
     })
   | (AtStake & { readonly code: "quantities"; readonly table: string; readonly header: string })
+  | (AtStakeInLine & {
+      readonly code: "oddRates";
+      /** One unit of `currency` is taken for `rate` of `settlement`. */
+      readonly currency: string;
+      readonly rate: string;
+      readonly settlement: string;
+      readonly mayBeInverted: boolean;
+    })
   | RoundDoubt;
 
 export type RowDoubt = Extract<Doubt, { code: RowDoubtCode }>;
@@ -87,5 +97,6 @@ export type RowDoubt = Extract<Doubt, { code: RowDoubtCode }>;
 export function choicesFor(doubt: Doubt): readonly string[] {
   // Of several columns, only one can be what is left.
   if (doubt.code === "unknownColumns" && doubt.count > 1) return ["paid", "neither"];
+  if (doubt.code === "oddRates" && !doubt.mayBeInverted) return ["accept"];
   return "table" in doubt ? TABLE_DOUBTS[doubt.code] : choicesOffered(doubt);
 }

@@ -45,6 +45,7 @@ export const FIELDS = {
     "enterprise_id",
     ...ENTERPRISE_DETAIL_NAMES,
   ],
+  rates: ["currency", "rate", "per", "quoted_in"],
   matrix: [],
 } as const;
 
@@ -73,6 +74,7 @@ const REQUIRED: Record<TableKind, Field[][]> = {
   limits: [["debtor", "debtor_id"], ["creditor", "creditor_id"], ["limit"]],
   routes: [["from"], ["to"], ["cost"]],
   enterprises: [["enterprise", "enterprise_id", "name"]],
+  rates: [["currency"], ["rate"]],
   matrix: [],
 };
 

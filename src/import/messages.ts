@@ -49,6 +49,7 @@ export type Notice =
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" | "badFileSkipped" } & InTable)
+  | ({ code: "quotedInAssumed"; currency: string } & InTable)
   | { code: "wholeUnits" }
   | { code: "fewerDecimals"; decimals: number }
   | RegisterNotice;
@@ -73,6 +74,8 @@ export type Question =
   | ({ code: "badRows"; count: number; first: RowNote[]; digest: string } & InTable)
   /** That line leaves its currency blank, where others name these. */
   | ({ code: "homeCurrency"; currencies: string[] } & AtLine)
+  /** Nothing tells what a table of exchange rates is quoted in. It does not list these. */
+  | ({ code: "quotedIn"; currencies: string[] } & InTable)
   | { code: "currency"; currencies: string[] };
 
 const NEED_ATTENTION: Notice["code"][] = [

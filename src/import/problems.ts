@@ -28,6 +28,8 @@ export type Problem =
     } & AtLine)
   | ({ code: "arcCount"; declared: number; found: number } & InTable)
   | ({ code: "mixedUnits"; header: string; other: string } & InTable)
+  | ({ code: "twoRates"; currency: string; otherTable: string; otherLine: number } & AtLine)
+  | ({ code: "ratesDisagree"; currency: string } & AtLine)
   | { code: "totalTooLarge"; limit: string }
   | { code: "currencyAbsent"; currency: string; currencies: string[] }
   | { code: "nothingToRead" };

@@ -1,6 +1,7 @@
 import { type Answers, NO_ANSWERS } from "./answers";
 import { joinEntries, type SettledList } from "./entries/joinEntries";
 import { readEntries } from "./entries/readEntries";
+import { readQuotes } from "./entries/readQuotes";
 import type { ReadTable } from "./entries/readTable";
 import { balanceOf } from "./layout/balances";
 import { holdsDebts, type InputTable, tablesCarried } from "./layout/inputTable";
@@ -10,12 +11,11 @@ import { ReadError } from "./problems";
 import type { Reading } from "./reading";
 import { bookDatesDoubt } from "./register/bookDates";
 import { countDebts } from "./register/countDebts";
-import { withDistinctIds } from "./register/distinctIds";
-import { registerOf } from "./register/register";
-import { toLedger } from "./register/toLedger";
+import { registersOf } from "./register/register";
+import { roundLedger } from "./register/roundLedger";
 import { sharedNumbers } from "./register/twoCurrencies";
-import { inWholeCoins } from "./register/wholeCoins";
 import { noticeDocuments } from "./report/differences";
+import { exchangeDoubts, isQuoted, soleBase } from "./report/exchange";
 import { reportIdentities } from "./report/identities";
 import { noticeRepeatedIds } from "./report/repeatedIds";
 import { reportOn, roundUnits } from "./report/report";
@@ -23,6 +23,7 @@ import { reportRegister } from "./report/reportRegister";
 import { roundNotices } from "./report/roundNotices";
 import { rowDoubts, tableDoubts } from "./report/tableDoubts";
 import { noticeWrongTaxIds } from "./report/wrongTaxIds";
+import { namedCurrency } from "./values/currencies";
 
 /** What opening the files has found. */
 export interface Opened {
@@ -39,52 +40,54 @@ export async function readLedger(
   onFraction: (done: number) => void,
 ): Promise<Reading> {
   const ready = opened.tables.filter(({ leftOut, question }) => !leftOut && !question);
+  const holdsRates = ({ layout }: InputTable): boolean => layout.kind === "rates";
+  const exchange = await readQuotes(ready.filter(holdsRates), answers);
   const entries = await readEntries(
-    ready.sort((a, b) => turnOf(a) - turnOf(b)),
+    ready.filter((table) => !holdsRates(table)).sort((a, b) => turnOf(a) - turnOf(b)),
     answers,
     onFraction,
+    { exchangeRates: exchange.rates, isForeign: isQuoted(exchange, namedCurrency(answers.currency ?? "")) },
   );
   const { tables } = entries;
   const notices = [...opened.notices];
-  const units = roundUnits(tables, answers, notices);
+  const units = roundUnits(tables, answers, exchange, notices);
+  // Rates that say what they are quoted in also say what the round is to be settled in.
+  const base = !answers.currency && units.currencies.length > 1 ? soleBase(exchange) : undefined;
+  if (base) return readLedger(opened, { ...answers, currency: base }, onFraction);
   const joined = joinEntries(
     entries,
     units.unit,
     await readSettled(opened.settled),
     answers.corrections ?? [],
+    exchange.rates,
   );
   const identities = whoIsWho(joined, answers);
   const shared = sharedNumbers(
     joined.currencies.map(({ list }) => list),
     identities.parties,
   );
-  const registers = joined.currencies.map((each) => registerOf(each, identities.parties, answers));
+  const registers = registersOf(joined.currencies, identities.parties, answers);
   const [own] = registers;
 
-  const { report: read, questions } = reportOn(opened.tables, entries, units, answers, notices);
+  const { report: read, questions } = reportOn(opened.tables, entries, units, exchange, answers, notices);
   notices.push(...roundNotices(own));
   const report = { ...read, ...reportIdentities(joined, identities, own, answers, notices) };
   if (questions.length > 0) return { status: "question", questions, report };
   if (!hasAnythingToClear(tables)) throw new ReadError({ code: "nothingToRead" });
 
   const counted = countDebts(registers, shared, joined.sources, answers);
-  const [listed, ...others] = registers.map((register, i) =>
-    toLedger(register, counted[i], entries.decimals.prices, i === 0 ? notices : []),
-  );
-  const ledger = inWholeCoins({
-    ...listed,
-    debts: withDistinctIds(listed.debts),
-    otherCurrencies: others.filter(({ debts }) => debts.count > 0),
-  });
-  const found = reportRegister(joined, counted, ledger, answers, notices);
+  const round = roundLedger(registers, counted, entries.decimals.prices, notices);
+  const { ledger } = round;
+  const found = reportRegister(joined.sources, registers, counted, round, answers, notices);
   noticeDocuments(ledger, notices);
   noticeWrongTaxIds(ledger, tables, notices);
   if (found.doubts.length === 0) noticeRepeatedIds(ledger.debts, notices);
 
-  const paid = tables.flatMap((table) => rowDoubts(table, listed, true));
+  const paid = tables.flatMap((table) => rowDoubts(table, ledger, true));
   for (const doubt of paid) notices.push({ ...doubt, code: "paidLeftOut" });
   const doubts = [
-    ...tableDoubts(tables, listed, notices),
+    ...tableDoubts(tables, ledger, notices),
+    ...exchangeDoubts(exchange, ledger, answers),
     ...found.doubts,
     ...identities.doubts,
     ...(answers.bookDates ? [] : bookDatesDoubt(own)),
@@ -101,8 +104,20 @@ export async function readLedger(
 async function readSettled(lists: readonly InputTable[]): Promise<SettledList[]> {
   const settled: SettledList[] = [];
   for (const list of lists) {
-    const { tables, decimals } = await readEntries([list], NO_ANSWERS, () => undefined);
-    settled.push({ table: tables[0], decimals: decimals.money });
+    const read = async (currency?: string): Promise<ReadTable> =>
+      (await readEntries([list], { ...NO_ANSWERS, currency }, () => undefined)).tables[0];
+    const whole = await read();
+    const [currency, ...others] = whole.tally.currencies;
+    const table = others.length > 0 ? await read(currency) : whole;
+    const parts = [...table.otherCurrencies].map(([code, { entries }]) => ({
+      currency: code,
+      entries,
+      decimals: table.otherDecimals,
+    }));
+    settled.push({
+      table,
+      parts: [{ currency, entries: table.entries, decimals: table.decimals }, ...parts],
+    });
   }
   return settled;
 }

@@ -1,10 +1,11 @@
 import type { Input } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
-import type { DecimalMark, Encoding, Separator } from "./answers";
+import type { Answers, DecimalMark, Encoding, Separator } from "./answers";
 import type { Doubt } from "./doubts";
 import type { Notice, Question } from "./messages";
 import type { PartyPair } from "./party";
 import type { Problem } from "./problems";
+import type { FoundRate } from "./quotes";
 import type { RowNotes, RowReason } from "./rowNotes";
 import type { FieldColumns, TableKind } from "./fields";
 import type { Trail, Versions } from "./trail";
@@ -26,6 +27,7 @@ export interface ReadingReport {
   readonly unit: Unit;
   /** Every currency that the files name. */
   readonly currencies: readonly string[];
+  readonly exchange: ExchangeReport;
   /** Enterprises that may be one and the same. */
   readonly possibleDuplicates: readonly PartyPair[];
   readonly spellings: readonly Spelling[];
@@ -41,6 +43,13 @@ export interface ReadingReport {
   readonly trail: Trail | null;
 }
 
+export interface ExchangeReport {
+  /** For those of the files' currencies that have one. */
+  readonly rates: readonly FoundRate[];
+  /** By table: the answers that keep it meaning the same under another settlement currency. */
+  readonly assumed: Answers["tables"];
+}
+
 /** A report with nothing to say but its tables. */
 export function bareReport(tables: readonly TableReport[]): ReadingReport {
   const nothing = {
@@ -48,6 +57,7 @@ export function bareReport(tables: readonly TableReport[]): ReadingReport {
     doubts: [],
     assumed: [],
     currencies: [],
+    exchange: { rates: [], assumed: {} },
     possibleDuplicates: [],
     spellings: [],
     merges: [],
@@ -117,4 +127,6 @@ export interface Difference {
   readonly byCreditor: string | null;
   readonly gap: string;
   readonly counted: string;
+  /** Only for debts in another currency than the round's. */
+  readonly currency?: string;
 }

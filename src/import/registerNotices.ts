@@ -1,3 +1,4 @@
+import type { Unit } from "../ledger/money";
 import type { Repeats } from "./roundDoubts";
 
 /** What is worth saying about the tables taken together. Amounts are exact decimal text. */
@@ -27,7 +28,12 @@ export type RegisterNotice =
   | { code: "documentsDiffer" | "correctionsUnused" | "attributesReplaced"; count: number; value: string }
   | { code: "corrected"; count: number }
   | { code: "ownNeed"; count: number; value: string; good: string }
-  | { code: "booksDiffer" | "sourcesDiffer" | "unconfirmed" | "netted"; count: number; amount: string };
+  | {
+      code: "booksDiffer" | "sourcesDiffer" | "unconfirmed" | "netted";
+      count: number;
+      amount: string;
+      unit?: Unit;
+    };
 
 /** Those that may point to a mistake in the files. */
 export const REGISTER_WARNINGS: readonly RegisterNotice["code"][] = [

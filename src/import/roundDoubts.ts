@@ -17,6 +17,8 @@ export const ROUND_DOUBTS = {
   overlap: ["once", "separate", "add"],
   /** One invoice in two currencies: in which it counts. */
   twoCurrencies: ["round", "other", "separate"],
+  /** Currencies that had an exchange rate in the round before, and have none now. */
+  missingRates: ["outside"],
   /** Corrected debts that the files no longer list as owed, and added ones that they may list now. */
   changedCorrections: ["drop", "keep"],
   /** Books that are drawn up to different dates. */
@@ -36,7 +38,10 @@ export const ROUND_DOUBTS = {
 export type RoundDoubtCode = keyof typeof ROUND_DOUBTS;
 export type RepeatDoubtCode = keyof typeof REPEAT_CHOICES;
 export type VersionDoubtCode = "versions" | "missingInvoices";
-export type PartyDoubtCode = Exclude<RoundDoubtCode, RepeatDoubtCode | "changedCorrections" | "bookDates">;
+export type PartyDoubtCode = Exclude<
+  RoundDoubtCode,
+  RepeatDoubtCode | "changedCorrections" | "bookDates" | "missingRates"
+>;
 
 /**
  * A repeat that is certain takes the first choice unasked, and only the choices under `certain` overrule that. Those
@@ -54,7 +59,7 @@ const REPEAT_CHOICES = {
 export interface AtStake {
   /** By how much the debts may be wrong, as exact decimal text. */
   readonly amount: string;
-  /** Only for debts in a currency that the round does not clear. */
+  /** Only for debts in another currency than the round's. */
   readonly unit?: Unit;
 }
 
@@ -77,6 +82,7 @@ export type RoundDoubt =
   | (Repeats & { readonly code: RepeatDoubtCode })
   /** `table` is the later of the two, or the one that has the invoices which `other` lacks. */
   | (Repeats & { readonly code: VersionDoubtCode; readonly table: string; readonly other: string })
+  | (AtStake & { readonly code: "missingRates"; readonly totals: readonly Required<AtStake>[] })
   /** `value` names the parties of the first. */
   | (AtStake & { readonly code: "changedCorrections"; readonly count: number; readonly value: string })
   | (AtStake & {

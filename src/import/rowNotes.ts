@@ -45,6 +45,7 @@ const REJECTED = [
   "tooLarge",
   "unclearCurrency",
   "unclearPayment",
+  "badRate",
   "contradiction",
 ] as const;
 

@@ -17,7 +17,7 @@ export const DEDUCTIONS = [
 export type Deduction = (typeof DEDUCTIONS)[number];
 
 export interface Trail {
-  /** In the round's currency: `read`, less each deduction, plus `corrected`, is the total of the ledger's debts. */
+  /** In the round's currency: `read`, less each deduction, plus `corrected`, is the total of the ledger's debts, but for rounding at exchange rates. */
   readonly account: Readonly<Record<"read" | Deduction | "corrected", string>>;
   readonly entries: TrailEntries;
   /** For each of the answers' corrections. */
@@ -37,7 +37,7 @@ export interface TrailEntries {
   readonly line: Int32Array;
   /** Index into `ROLES`. */
   readonly role: Uint8Array;
-  /** In the ledger's units. For an entry that is marked as paid, what it was for. */
+  /** In units of its debt's own currency. For an entry that is marked as paid, what it was for. */
   readonly amount: Float64Array;
   readonly isEnded: Uint8Array;
 }
@@ -45,7 +45,7 @@ export interface TrailEntries {
 export interface CorrectionResult {
   /** It is not if the files no longer hold its debt, or are in another unit. */
   readonly isApplied: boolean;
-  /** The row of its debt. Null if that is struck out, or is in another currency. */
+  /** The row of its debt. Null if that is struck out, or is in a currency that stays outside. */
   readonly debt: number | null;
 }
 

@@ -58,8 +58,12 @@ export function withMoreDebts(debts: Debts, more: Debts): Debts {
     );
     return joinNumbers(Type, parts);
   });
-  const twinOf = (column: CarriedColumn, among: Debts): CarriedColumn | undefined =>
-    among.carried.find(({ header }) => header === column.header);
+  // A table may have two columns with one header.
+  const twinOf = (column: CarriedColumn, among: Debts): CarriedColumn | undefined => {
+    const alike = ({ carried }: Debts): CarriedColumn[] =>
+      carried.filter(({ header }) => header === column.header);
+    return alike(among).at(alike(among === more ? debts : more).indexOf(column));
+  };
   const carried = [
     ...debts.carried.map((column) => ({
       ...column,

@@ -1,8 +1,10 @@
 import { columnsOf, isNumbers, type ColumnSpec, type NumberArray } from "./columns";
 import { isDay } from "./dates";
 import { DEBT_COLUMNS } from "./debts";
+import { converter } from "./exchangeRate";
 import { tablesOf, type Ledger } from "./ledger";
 import { MAX_UNITS, sumUnits } from "./money";
+import { currencyAt, OWN_COLUMNS, ownUnits } from "./ownCurrency";
 
 /** For a ledger that the reader did not make. Returns null if it is valid, or else the invalid column. */
 export function checkLedger(ledger: Ledger): string | null {
@@ -24,9 +26,22 @@ export function checkLedger(ledger: Ledger): string | null {
       values.some((part, debt) => part > debts.amount[debt])
     )
       return `debts.${name}`;
+  for (let debt = 0; debts.currency && debt < debts.count; debt++) {
+    const place = checkOwnFigures(ledger, debt);
+    if (place) return place;
+  }
   if (sumUnits(supply.value) > MAX_UNITS) return "supply.value";
   if (sumUnits(demand.value) > MAX_UNITS) return "demand.value";
   return findClash(ledger);
+}
+
+/** A debt's value must be its own amount at the stated rate. */
+function checkOwnFigures(ledger: Ledger, debt: number): string | null {
+  const { debts, decimals } = ledger;
+  const [own, amount] = [currencyAt(ledger, debts, debt), ownUnits(debts, debt)];
+  if (Number(converter(own, own.decimals, decimals)(amount)) !== debts.amount[debt]) return "debts.ownAmount";
+  const above = Object.values(OWN_COLUMNS).find((name) => (debts[name]?.[debt] ?? 0) > amount);
+  return above ? `debts.${above}` : null;
 }
 
 /** Rows that are each valid, but conflict. An audit would use only the last of two limits or routes. */
@@ -47,8 +62,14 @@ function isValid(values: NumberArray, spec: ColumnSpec, ledger: Ledger): boolean
   return allWithin(values, largestOf(spec, ledger), spec.special);
 }
 
-function largestOf({ type }: ColumnSpec, { enterprises, goods, locations }: Ledger): number {
-  const counts = { enterprise: enterprises.count, good: goods.length, location: locations.length, flag: 2 };
+function largestOf({ type }: ColumnSpec, { enterprises, goods, locations, debtCurrencies }: Ledger): number {
+  const counts = {
+    enterprise: enterprises.count,
+    good: goods.length,
+    location: locations.length,
+    currency: debtCurrencies?.length ?? 1,
+    flag: 2,
+  };
   return type in counts ? counts[type as keyof typeof counts] - 1 : MAX_UNITS;
 }
 

@@ -12,23 +12,26 @@ export interface TextColumn {
 /** How each type of column that holds numbers is held. See money.ts for the units. */
 export const ARRAY_TYPES = {
   money: Float64Array,
+  /** In units of the row's own currency. */
+  ownMoney: Float64Array,
   price: Float64Array,
   rate: Float64Array,
   flag: Uint8Array,
   /** See dates.ts. */
   date: Int32Array,
-  /** Indexes into the ledger's enterprises, goods and locations. */
+  /** Indexes into the ledger's enterprises, goods, locations and currencies of debts. */
   enterprise: Int32Array,
   good: Int32Array,
   location: Int32Array,
+  currency: Int32Array,
   /** Gives a row's position in the input, not its content. */
   position: Int32Array,
 } as const;
 
 export type NumberArray = Float64Array | Int32Array | Uint8Array;
 
-type Holders = Record<"money" | "price" | "rate", Float64Array> &
-  Record<"date" | "enterprise" | "good" | "location" | "position", Int32Array> & {
+type Holders = Record<"money" | "ownMoney" | "price" | "rate", Float64Array> &
+  Record<"date" | "enterprise" | "good" | "location" | "currency" | "position", Int32Array> & {
     flag: Uint8Array;
     text: TextColumn;
     /** Text that is searched often, and so is not packed. */

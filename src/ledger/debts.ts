@@ -62,6 +62,12 @@ export const DEBT_COLUMNS = {
   unconfirmed: { type: "flag", blank: 0 },
   /** The organiser has corrected or added it. */
   corrected: { type: "flag", blank: 0 },
+  /** 0 for the settlement currency. A debt in any other has its value above, and its own figures here: see ownCurrency.ts. */
+  currency: { type: "currency", blank: 0 },
+  ownAmount: { type: "ownMoney", blank: 0 },
+  ownMinimum: { type: "ownMoney", blank: 0 },
+  ownVat: { type: "ownMoney", blank: 0 },
+  ownConfirmed: { type: "ownMoney", blank: 0 },
   /** Its row among all the debts that were read. Null until some are left out: use `originalRow`. */
   original: { type: "position", blank: 0 },
   /** The table that it was read from, by its index in the list of tables, and its line there, or 0. */

@@ -1,6 +1,7 @@
 import type { Network } from "../flow/network";
 import { columnsOf, type DeclaredColumn, type TableOf } from "./columns";
 import { DEBT_COLUMNS, type Debts } from "./debts";
+import type { ExchangeRate } from "./exchangeRate";
 import { sumByKey } from "./grouping";
 import { type Matches, MATCH_COLUMNS } from "./matches";
 import { sumUnits, type Unit } from "./money";
@@ -29,12 +30,19 @@ export interface Ledger extends Unit {
   readonly matches: Matches | null;
   /** A ledger of debts alone for each currency that the round does not clear. They are only carried forward. */
   readonly otherCurrencies: readonly Ledger[];
+  /** Present where debts are cleared at exchange rates. The settlement currency is the first. */
+  readonly debtCurrencies?: readonly DebtCurrency[];
   /** The last debt is a purchase that is only tried. It is never saved. */
   readonly endsWithPurchase?: boolean;
   /** Present where edits have changed these totals. Use `wholeRound`. It is never saved. */
   readonly whole?: Whole;
   readonly goods: readonly string[];
   readonly locations: readonly string[];
+}
+
+/** Amounts in it are whole units of `10^-decimals`. */
+export interface DebtCurrency extends ExchangeRate {
+  readonly decimals: number;
 }
 
 /** The totals of a round before any what-if or withdrawal. Shares are of these, so that a loss cannot look like a gain. */

@@ -17,6 +17,8 @@ export const MATCH_COLUMNS = {
   zeroStated: { type: "flag", blank: 0 },
   /** The part that is among the ledger's debts. */
   counted: { type: "money" },
+  /** The amounts above are in this currency, and are never converted. */
+  currency: { type: "currency", blank: 0 },
 } as const;
 
 export type Matches = TableOf<typeof MATCH_COLUMNS>;

@@ -34,6 +34,7 @@ const debt = z.object({
   debtor: enterprise,
   creditor: enterprise,
   amount: decimal,
+  currency: z.string().optional(),
   id: z.string(),
   document: z.string().optional(),
   row: z.int().min(0),

@@ -13,7 +13,9 @@ import { listsSettled, type Answers, type TableAnswers } from "../import/answers
 import { TABLE_DOUBTS, type Doubt } from "../import/doubts";
 import type { Field } from "../import/fields";
 import type { Party } from "../import/party";
+import { withTyped } from "../import/quotes";
 import { ROUND_DOUBTS, type RoundDoubtCode } from "../import/roundDoubts";
+import { formatExchangeRate } from "../ledger/exchangeRate";
 import type { Unit } from "../ledger/money";
 import { MODELS } from "../models/model";
 import { isChoice, isNumeric, SETTING_NAMES, SETTINGS } from "../models/settings";
@@ -21,6 +23,7 @@ import { CATALOGS } from "../wording/catalogs";
 import { localDate } from "../wording/dates";
 import { describeCorrection } from "../wording/describeCorrection";
 import { describeDoubtChoice } from "../wording/describeDoubt";
+import { describeExchangeRate } from "../wording/describeExchange";
 import { describeGroupRef } from "../wording/describeGroups";
 import { describeList, MOST_IN_DOCUMENTS } from "../wording/describeLists";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
@@ -30,7 +33,7 @@ import type { EditionFacts } from "./editionFacts";
 import type { TableAccount, Verdict } from "./open";
 
 export interface VerdictSection {
-  readonly id: "editions" | "tables" | "corrections" | "answers" | "settings" | "edits";
+  readonly id: "editions" | "tables" | "rates" | "corrections" | "answers" | "settings" | "edits";
   readonly title: string;
   readonly lines: readonly VerdictLine[];
 }
@@ -54,6 +57,9 @@ export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSect
       detail: correction.reason,
       warning: applied,
     })),
+    rates: Object.entries(verdict.rates).map(([currency, rate]) => ({
+      text: describeExchangeRate(currency, rate, verdict.figures.currency, translator),
+    })),
     answers: answerLines(verdict.answers, translator).map((text) => ({ text })),
     settings: settingLines(verdict, translator).map((text) => ({ text })),
     edits: verdict.edits.map((edit) => ({ text: describeEdit(edit, translator), warning: edit.applied })),
@@ -61,11 +67,13 @@ export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSect
   const titleOf = (id: VerdictSection["id"]): string =>
     id === "corrections"
       ? translator.t("register:correction.section")
-      : id === "edits" && lines.edits.length > 0
-        ? t("edits", { count: lines.edits.length })
-        : t(`sections.${id}`);
-  return (["editions", "tables", "corrections", "answers", "settings", "edits"] as const)
-    .filter((id) => lines[id].length > 0 || (id !== "editions" && id !== "corrections"))
+      : id === "rates"
+        ? translator.t("exchange:title")
+        : id === "edits" && lines.edits.length > 0
+          ? t("edits", { count: lines.edits.length })
+          : t(`sections.${id}`);
+  return (["editions", "tables", "rates", "corrections", "answers", "settings", "edits"] as const)
+    .filter((id) => lines[id].length > 0 || !["editions", "rates", "corrections"].includes(id))
     .map((id) => ({
       id,
       title: titleOf(id),
@@ -161,6 +169,11 @@ function answerLines(answers: Answers, translator: i18n): string[] {
   );
   return [
     ...(answers.currency ? [t("answer.currency", { value: answers.currency })] : []),
+    ...withTyped([], answers.exchangeRates ?? []).map(({ currency, quotedIn, price }) =>
+      translator.t("exchange:typed", {
+        rate: describeExchangeRate(currency, formatExchangeRate(price), quotedIn, translator),
+      }),
+    ),
     ...(answers.checkDates ? [t("answer.checkDates")] : []),
     ...(Object.keys(ROUND_DOUBTS) as RoundDoubtCode[]).flatMap((code) =>
       answers[code] ? describeAnsweredDoubt(code, answers[code], translator) : [],

@@ -12,6 +12,7 @@ import {
   type LedgerTableName,
 } from "../ledger/ledger";
 import { formatTrimmed, formatUnits, sumUnits, type Unit } from "../ledger/money";
+import { currencyAt } from "../ledger/ownCurrency";
 import { NETWORK_COLUMNS, type ReadInput } from "../project/snapshot/storedLedger";
 
 /** How a saved ledger differs from what this release reads in the same files. Amounts are exact decimal text. */
@@ -171,21 +172,23 @@ function rowsIn(ledger: Ledger, name: LedgerTableName): Rows {
 
 /** Whether equal numbers mean equal things in both, which avoids converting every row to text. */
 function haveSameLabels(one: Ledger, other: Ledger): boolean {
-  const labels = ({
-    decimals,
-    priceDecimals,
-    enterprises,
-    goods,
-    locations,
-  }: Ledger): ArrayLike<unknown>[] => [
-    [decimals, priceDecimals],
-    enterprises.key,
-    enterprises.taxId,
-    goods,
-    locations,
+  const labels = (ledger: Ledger): ArrayLike<unknown>[] => [
+    [ledger.decimals, ledger.priceDecimals],
+    ledger.enterprises.key,
+    ledger.enterprises.taxId,
+    ledger.goods,
+    ledger.locations,
+    currencyLabels(ledger),
+    ledger.debtCurrencies?.map(({ decimals }) => decimals) ?? [],
   ];
   const others = labels(other);
   return labels(one).every((list, i) => isSameList(list, others[i]));
+}
+
+function currencyLabels({ debtCurrencies = [] }: Ledger): string[] {
+  return debtCurrencies.map(
+    ({ currency, numerator, denominator }) => `${currency} ${numerator}/${denominator}`,
+  );
 }
 
 function isSameList(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
@@ -237,16 +240,20 @@ function unmatchedRows(sides: readonly Rows[], haveSameLabels: boolean): number[
 function rowText({ ledger, columns }: Rows, row: number): string {
   const cells = columns.flatMap((column) => {
     const value = valueAt(column, row);
-    return value === column.spec.blank ? [] : [column.name, meaningOf(value, column, ledger)];
+    return value === column.spec.blank ? [] : [column.name, meaningOf(value, column, ledger, row)];
   });
   return JSON.stringify(cells);
 }
 
-function meaningOf(value: number | string, { spec }: DeclaredColumn, ledger: Ledger): unknown {
+function meaningOf(value: number | string, { spec }: DeclaredColumn, ledger: Ledger, row: number): unknown {
   if (typeof value === "string" || value === spec.special) return String(value);
   switch (spec.type) {
     case "money":
       return formatTrimmed(value, ledger.decimals);
+    case "ownMoney":
+      return formatTrimmed(value, currencyAt(ledger, ledger.debts, row).decimals);
+    case "currency":
+      return currencyLabels(ledger)[value];
     case "price":
       return formatTrimmed(value, ledger.priceDecimals);
     case "enterprise":

@@ -77,7 +77,8 @@ function withoutRows({ account, entries, corrections }: Trail): Trail {
 
 async function readAsVersion1({ files, answers }: Sources): Promise<ReadInput> {
   const { readV1Files } = await import("../project/v1/reader/read");
-  const { input, tables } = await readV1Files(files, answers);
+  // Answers of that format name none of the later kinds of table.
+  const { input, tables } = await readV1Files(files, answers as Parameters<typeof readV1Files>[1]);
   const { scale = null, currency = null } = input.kind === "ledger" ? input.ledger : {};
   return { input, report: { ...reportFrom(tables, files), unit: { scale, currency } } };
 }

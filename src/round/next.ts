@@ -12,6 +12,7 @@ import { readFiles } from "../import/readFiles";
 import type { ReadingReport, TableReport } from "../import/reading";
 import { ROW_REASONS } from "../import/rowNotes";
 import type { Ledger } from "../ledger/ledger";
+import { currencyParts, statedRates } from "../ledger/ownCurrency";
 import type { InputFile, Sources } from "../project/project";
 import { isFictional, withFiles } from "../project/sources";
 import { isOtherUnit } from "../project/units";
@@ -114,11 +115,14 @@ export async function nextRound(
   );
 }
 
-/** Those that have changed a debt of the files, in the round's own currency. */
-function correctionsOf({ answers }: Sources, { loaded: { report } }: SolvedRun): CorrectedDebt[] {
+/** Those that have changed a debt of the files, in a currency that the round clears. */
+function correctionsOf({ answers }: Sources, { loaded: { report, ledger } }: SolvedRun): CorrectedDebt[] {
+  const units = currencyParts(ledger).map((part) => part.ledger);
   return (answers.corrections ?? []).flatMap(({ before, unit }, index) => {
     const { isApplied = true, debt = null } = report.trail?.corrections.at(index) ?? {};
-    return before && isApplied && !isOtherUnit(unit, report.unit) ? { before, debt } : [];
+    return before && isApplied && units.some((own) => !isOtherUnit(unit, own))
+      ? { before, debt, currency: unit.currency }
+      : [];
   });
 }
 
@@ -139,6 +143,8 @@ function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOthe
   const dismissed = report.dismissed.length > 0 ? [...report.dismissed] : answers.dismissed;
   const hasOwnCurrency = edition.outcome.totals.remaining > 0 || edition.exclusions.debt.length > 0;
   const isChosen = (hasOtherOffers || edition.loaded.ledger.otherCurrencies.length > 0) && hasOwnCurrency;
+  // The rates were agreed for one round, so the next only knows that it must ask.
+  const exchangedBefore = Object.keys(statedRates(edition.loaded.ledger));
   return {
     files: lists,
     answers: {
@@ -150,6 +156,7 @@ function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOthe
       ...(mergedGoods && { mergedGoods }),
       ...(dismissedGoods && { dismissedGoods }),
       ...(isChosen && { currency }),
+      ...(exchangedBefore.length > 0 && { currency: edition.ledger.currency ?? currency, exchangedBefore }),
     },
   };
 }
@@ -157,7 +164,7 @@ function lastingSources({ files, answers }: Sources, edition: SolvedRun, hasOthe
 /** A ledger holds offers and limits only in its own currency. The others were not used, and are read again. */
 async function sideTablesInOtherCurrencies(
   { files, answers }: Sources,
-  { tables, currencies, unit }: ReadingReport,
+  { tables, currencies, unit, exchange }: ReadingReport,
 ): Promise<Ledger[]> {
   const isMixed = ({ kind, notes }: TableReport): boolean =>
     !isKindOfDebts(kind) && notes.reason.includes(ROW_REASONS.indexOf("otherCurrency"));
@@ -166,8 +173,15 @@ async function sideTablesInOtherCurrencies(
     tables.map((table) => [table.name, isMixed(table) ? { skipBadRows: true } : { leaveOut: true }]),
   );
   const ledgers: Ledger[] = [];
-  for (const currency of mixed.length > 0 ? currencies.filter((code) => code !== unit.currency) : []) {
-    const said = mergeAnswers(answers, { ...NO_ANSWERS, tables: only, currency });
+  const cleared = [unit.currency, ...exchange.rates.map(({ currency }) => currency)];
+  for (const currency of mixed.length > 0 ? currencies.filter((code) => !cleared.includes(code)) : []) {
+    const said = mergeAnswers(answers, {
+      ...NO_ANSWERS,
+      tables: only,
+      currency,
+      exchangeRates: [],
+      exchangedBefore: undefined,
+    });
     const reading = await readFiles(mixed, said, () => undefined);
     if (reading.status === "read" && reading.input.kind === "ledger") ledgers.push(reading.input.ledger);
   }

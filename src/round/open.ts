@@ -4,6 +4,7 @@ import type { Answers } from "../import/answers";
 import type { Correction } from "../import/corrections";
 import type { TableReport } from "../import/reading";
 import type { OnProgress } from "../base/progress";
+import { statedRates } from "../ledger/ownCurrency";
 import type { Settings } from "../models/settings";
 import { unpackProject, type UnpackedProject } from "../project/file/projectFile";
 import { checkStatedPlan, statedPlanOf, statesPlan, type PlanFigures } from "../project/file/statedPlan";
@@ -26,6 +27,8 @@ export interface Verdict {
   readonly figures: PlanFigures;
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
   readonly tables: readonly TableAccount[];
+  /** See `statedRates`. */
+  readonly rates: Readonly<Record<string, string>>;
   readonly answers: Answers;
   readonly settings: Settings;
   /** An edit is not `applied` if the ledger does not hold its subject. */
@@ -116,6 +119,7 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
       ...correction,
       applied: loaded.report.trail?.corrections.at(i)?.isApplied ?? true,
     })),
+    rates: loaded.input.kind === "ledger" ? statedRates(loaded.input.ledger) : {},
     discrepancy: loaded.discrepancy,
     editions: editionFacts(issued, editions),
     isWhatIf: ofLedger?.standing?.isIssued === false,

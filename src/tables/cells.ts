@@ -20,10 +20,15 @@ export function textReader(cells: ColumnCells): ByRow<string> {
   switch (cells.type) {
     case "text":
       return (row) => cells.values.at(row) ?? "";
-    case "amount":
-      return unlessBlank(cells.at, amountWriter(cells));
+    case "amount": {
+      const { decimals, decimalsAt } = cells;
+      return unlessBlank(
+        cells.at,
+        decimalsAt ? (units, row) => formatTrimmed(units, decimals, decimalsAt(row)) : amountWriter(cells),
+      );
+    }
     case "number":
-      return unlessBlank(cells.at, String);
+      return unlessBlank(cells.at, (value) => String(value));
     case "date":
       return (row) => isoDate(cells.at(row)) || (cells.written?.(row) ?? "");
     case "share":
@@ -40,7 +45,7 @@ export function textReader(cells: ColumnCells): ByRow<string> {
 /** For a column whose cells are read as `formatUnits` writes them: their units and decimals. Null for any other. */
 export function fixedPoint(cells: ColumnCells): Pick<AmountCells, "at" | "decimals"> | null {
   if (cells.type === "number") return { at: cells.at, decimals: 0 };
-  return cells.type === "amount" && cells.keep === undefined ? cells : null;
+  return cells.type === "amount" && cells.keep === undefined && !cells.decimalsAt ? cells : null;
 }
 
 /** A cell's text in a CSV file. */
@@ -75,10 +80,10 @@ export function atRows<Picked extends ColumnCells>(cells: Picked, rows: Int32Arr
   return { ...cells, written, at: pick(source.at, "labels" in source ? -1 : NaN) };
 }
 
-function unlessBlank<Value>(at: ByRow<Value>, write: (value: Value) => string): ByRow<string> {
+function unlessBlank<Value>(at: ByRow<Value>, write: (value: Value, row: number) => string): ByRow<string> {
   return (row) => {
     const value = at(row);
-    return Number.isNaN(value) ? "" : write(value);
+    return Number.isNaN(value) ? "" : write(value, row);
   };
 }
 

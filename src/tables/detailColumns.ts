@@ -21,12 +21,17 @@ function sourcesOf({ carried }: Debts, name: InvoiceDetail): CarriedColumn[] {
   return carried.filter(({ detail }) => detail === name);
 }
 
+/** An amount as it was written does not hold beside a debt's value in another currency. */
+function writtenIn(debts: Debts, { detail, values }: CarriedColumn, debt: number): string {
+  return detail === "vat" && debts.currency?.[debt] && debts.ownVat?.[debt] ? "" : (values.at(debt) ?? "");
+}
+
 /** A detail of each debt as a real value, whichever column it came from. */
 export function detailCells(ledger: Ledger, name: InvoiceDetail): ColumnCells {
   const { debts } = ledger;
   const sources = sourcesOf(debts, name);
   const written: ByRow<string> = (debt) =>
-    sources.reduce((text, { values }) => text || (values.at(debt) ?? ""), "");
+    sources.reduce((text, column) => text || writtenIn(debts, column, debt), "");
   if (hasType(name, "text")) return { type: "text", values: debts[name] ?? [] };
   if (hasType(name, "date")) return { ...dayCells(debts[name] ?? new Int32Array()), written };
   const units = debts[name];
@@ -80,9 +85,9 @@ function carriedCells(ledger: Ledger, column: CarriedColumn): ColumnCells {
   const { detail, values } = column;
   if (!detail) return { type: "text", values };
   const [first, ...others] = sourcesOf(ledger.debts, detail);
-  const written: ByRow<string> = (debt) => values.at(debt) ?? "";
+  const written: ByRow<string> = (debt) => writtenIn(ledger.debts, column, debt);
   const isHere: ByRow<boolean> = (debt) =>
-    column === first ? others.every((other) => !other.values.at(debt)) : written(debt) !== "";
+    column === first ? others.every((other) => !other.values.at(debt)) : !!values.at(debt);
   const cells = detailCells(ledger, detail);
   if (cells.type === "text")
     return {

@@ -2,6 +2,7 @@ import { EXCLUSION_REASONS, type Exclusions } from "../analysis/participation";
 import { INVOICE_DETAIL_NAMES } from "../ledger/debts";
 import { rowNumbers } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import { ownUnits } from "../ledger/ownCurrency";
 import { atRows } from "./cells";
 import {
   fileHeaders,
@@ -12,6 +13,7 @@ import {
 } from "./declaration";
 import { filedDetails, shownCarried, shownDetails } from "./detailColumns";
 import { correctedColumn, idCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import { OwnCurrencies } from "./ownCurrency";
 import { stack } from "./stack";
 import type { ByRow } from "./table";
 
@@ -92,12 +94,18 @@ function rowsOf(
     ...shownDetails(ledger, words, LESSER_DETAILS),
     ...shownCarried(ledger),
   ];
+  const own = OwnCurrencies.of(ledger, debts, (row) => debt[row]);
+  // A debt is either outside in full, or by the part that is not confirmed.
+  const ownAmount: ByRow = (row) =>
+    ownUnits(debts, debt[row]) -
+    (amount[row] < debts.amount[debt[row]] ? ownUnits(debts, debt[row], "confirmed") : 0);
+  const originals = own ? own.columns(words, { original_amount: ownAmount }) : [];
   const filters = EXCLUSION_REASONS.map(
     (name, index) => [name, reason.includes(index) && ((row: number) => reason[row] === index)] as const,
   );
   return {
     rowCount: debt.length,
-    columns: [...first, ...ofDebts(details)],
+    columns: [...first, ...ofDebts(details), ...originals],
     filters: Object.fromEntries(filters),
   };
 }

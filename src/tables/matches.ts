@@ -2,6 +2,7 @@ import type { TextColumn } from "../ledger/columns";
 import { MATCH_STATUSES, type MatchStatus, matchStatus } from "../ledger/matches";
 import type { PlacedColumn, ResultTable } from "./declaration";
 import { dayCells, money, partyColumns, taxIdColumns } from "./ledgerColumns";
+import { OwnCurrencies } from "./ownCurrency";
 import type { BadgeMark, BadgeTone, ByRow, TextCells } from "./table";
 
 const LOOKS: Record<MatchStatus, { tone: BadgeTone; mark: BadgeMark }> = {
@@ -31,8 +32,10 @@ export const matches: ResultTable<"matches"> = {
         const head = { id, header: words.invoices.columns[id] };
         return { ...cells, screen: head, file: head };
       };
+    const own = OwnCurrencies.of(ledger, rows);
+    const amounts = (at: ByRow): PlacedColumn => own?.money(at) ?? money(ledger, at);
     const side = (units: Float64Array): PlacedColumn =>
-      money(ledger, (row) => units[row] || (rows.zeroStated?.[row] ? 0 : NaN));
+      amounts((row) => units[row] || (rows.zeroStated?.[row] ? 0 : NaN));
     const label = { id: "status", header: words.invoices.columns.status };
     return {
       rowCount: rows.count,
@@ -40,6 +43,7 @@ export const matches: ResultTable<"matches"> = {
         ...partyColumns(ledger, parties),
         ...texts(rows.creditorDocument).map(headed("creditor_document")),
         ...texts(rows.debtorDocument).map(headed("debtor_document")),
+        ...(own ? [{ ...own.codes(), screen: "currency" as const }] : []),
         headed("by_creditor")(side(rows.byCreditor)),
         headed("by_debtor")(side(rows.byDebtor)),
         {
@@ -51,10 +55,11 @@ export const matches: ResultTable<"matches"> = {
           screen: label,
         },
         { type: "term", labels: MATCH_STATUSES, at: status, file: label },
-        headed("counted")(money(ledger, (row) => rows.counted[row])),
+        headed("counted")(amounts((row) => rows.counted[row])),
         ...(rows.date ? [headed("date")(dayCells(rows.date))] : []),
         ...texts(rows.contract).map(headed("contract")),
         ...taxIdColumns(ledger, parties),
+        ...(own ? [{ ...own.codes(), file: "currency" as const }] : []),
       ],
       filters: {
         unmatched: (row) => matchStatus(rows, row) !== "agreed",

@@ -1,7 +1,9 @@
 import { INVOICE_DETAIL_NAMES, originalRow, vatIn } from "../ledger/debts";
+import { ownPart, ownUnits, ownVatIn } from "../ledger/ownCurrency";
 import { isSettlement, settlesDebts } from "../models/model";
 import { fileHeaders, verbatim, type PlacedColumn, type ResultTable } from "./declaration";
 import { shownDetails, detailsOf, filedDetails, shownCarried } from "./detailColumns";
+import { OwnCurrencies } from "./ownCurrency";
 import { perRun } from "./run";
 import {
   correctedColumn,
@@ -41,6 +43,12 @@ export const offsets: ResultTable<"offsets"> = {
     const remainder: ByRow = (debt) => debts.amount[debt] - settled[debt];
     const unconfirmed: ByRow<boolean> = (debt) => debts.unconfirmed?.[debt] === 1;
 
+    const own = OwnCurrencies.of(ledger);
+    const ownAmount: ByRow = (debt) => ownUnits(debts, debt);
+    const ownSetOff: ByRow = (debt) => ownPart(debts, debt, settled[debt]);
+    const ownVat: ByRow = (debt) => ownVatIn(debts, debt, settled[debt]);
+    const originals = own?.columns(words, { original_amount: ownAmount, original_set_off: ownSetOff }) ?? [];
+
     // The screen has it after the remainder, which must stay in sight on a laptop.
     const due = shownDetails(ledger, words, ["due"]);
     const first: PlacedColumn[] = [
@@ -55,23 +63,32 @@ export const offsets: ResultTable<"offsets"> = {
       },
       ...shownDetails(ledger, words, ["document"]),
       ...due.map((column) => ({ ...column, screen: false as const })),
-      { ...money(ledger, amount), screen: "amount", file: "amount", document: "amount" },
+      {
+        ...money(ledger, amount),
+        own: own?.beside(ownAmount),
+        screen: "amount",
+        file: "amount",
+        document: "amount",
+      },
       {
         ...money(ledger, setOff, "setoff"),
+        own: own?.beside(ownSetOff),
         screen: "cleared",
         file: "set_off",
         document: setsOff && "setOff",
       },
       {
         ...money(ledger, remainder, "debt"),
+        own: own?.beside((debt) => ownAmount(debt) - ownSetOff(debt)),
         screen: "remainder",
         file: "remainder",
         document: setsOff && "remainder",
       },
+      ...originals.map((column) => ({ ...column, file: false as const })),
       correctedColumn(ledger, words),
       ...due.map((column) => ({ ...column, document: false as const })),
       // Beside an invoice's details, there is no room for it.
-      { ...share(setOff, amount), screen: detailsOf(debts).length === 0 && "share" },
+      { ...share(setOff, amount), screen: detailsOf(debts).length === 0 && !own && "share" },
       ...termCells(ledger, "weight").map((cells): PlacedColumn => ({ ...cells, screen: "priority" })),
       ...termCells(ledger, "minimum").map((cells): PlacedColumn => ({ ...cells, screen: "minimum" })),
       ...taxIdColumns(ledger, parties),
@@ -80,6 +97,7 @@ export const offsets: ResultTable<"offsets"> = {
       ? [
           {
             ...money(ledger, (debt) => vatIn(debts, debt, settled[debt])),
+            own: own?.beside(ownVat),
             screen: "vatSetOff",
             file: "vat_set_off",
             document: { id: "vat_set_off", header: words.documents.columns.vat },
@@ -91,10 +109,11 @@ export const offsets: ResultTable<"offsets"> = {
       unsummedRow: ledger.endsWithPurchase ? debts.count - 1 : undefined,
       columns: [
         ...first,
-        ...filedDetails(ledger, words, fileHeaders([...first, ...vatSetOff])),
+        ...filedDetails(ledger, words, fileHeaders([...first, ...vatSetOff, ...originals])),
         ...shownDetails(ledger, words, LESSER_DETAILS),
         ...vatSetOff,
         ...shownCarried(ledger),
+        ...originals.map((column) => ({ ...column, screen: false as const })),
       ],
       filters: {
         inFull: (debt) => remainder(debt) === 0,

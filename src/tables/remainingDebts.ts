@@ -1,6 +1,7 @@
-import { type Debts, hasRowNumber, originalRow, vatIn } from "../ledger/debts";
+import { type Debts, hasRowNumber, originalRow } from "../ledger/debts";
 import { gather, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import { type CurrencyPart, currencyParts, ownPart, ownVatIn } from "../ledger/ownCurrency";
 import { borrowedBy, type Loans, type Plan } from "../models/plan";
 import { carriedForward, type Settled } from "./carriedForward";
 import { atRows } from "./cells";
@@ -28,7 +29,7 @@ const NO_NEW_DEBTS: NewDebts = {
 /**
  * All that is still owed, as the next round's table of debts. First comes what is left of each loaded debt, even
  * one that took no part in this round. Then come the loans, or the debts that a redistribution made, and those in
- * other currencies.
+ * other currencies. Each debt is in its own currency.
  */
 export const remainingDebts: ResultTable<"remaining-debts"> = {
   name: "remaining-debts",
@@ -37,26 +38,51 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
     const { run, carrying: { lender, idPrefix } = {} } = context;
     const loaded = run.loaded.ledger;
     const { plan } = run.outcome;
-    const all = [loaded, ...loaded.otherCurrencies].map(({ debts }) => debts);
+    const parts = settledParts(run, idPrefix);
+    const all = [...parts.map(({ ledger }) => ledger), ...loaded.otherCurrencies].map(({ debts }) => debts);
     const others = loaded.otherCurrencies.map((other) => {
       const nothing = new Float64Array(other.debts.count);
       const ids = lastingIds(other, idPrefix, `${other.currency ?? ""}-`);
       return remainders(other, { amount: nothing, vat: nothing }, NO_NEW_DEBTS, ids, all);
     });
+    const [own, ...converted] = parts;
     const [ledger, made] =
       plan.kind === "redistribution"
-        ? [loaded, plan]
+        ? [own.ledger, plan]
         : lender
-          ? loansAsDebts(loaded, plan.loans, lender)
-          : [loaded, NO_NEW_DEBTS];
+          ? loansAsDebts(own.ledger, plan.loans, lender)
+          : [own.ledger, NO_NEW_DEBTS];
     return stack(context, [
-      remainders(ledger, settledOfLoaded(run), made, lastingIds(loaded, idPrefix), all),
+      remainders(ledger, own.settled, made, own.ids, all),
+      ...converted.map((part) => remainders(part.ledger, part.settled, NO_NEW_DEBTS, part.ids, all)),
       ...others,
     ]);
   },
 };
 
-export function lastingIds(ledger: Ledger, roundPrefix = "", currencyPrefix = ""): TextCells {
+/** The loaded debts of one currency that the round clears, in that currency. */
+export interface SettledPart extends CurrencyPart {
+  readonly settled: Settled;
+  readonly ids: TextCells;
+}
+
+/** The settlement currency comes first. */
+export function settledParts(run: SolvedRun, idPrefix?: string): SettledPart[] {
+  const loaded = run.loaded.ledger;
+  const [settled, ids] = [settledOfLoaded(run), lastingIds(loaded, idPrefix)];
+  return currencyParts(loaded).map(({ ledger, rows }) =>
+    ledger === loaded
+      ? { ledger, rows, settled, ids }
+      : {
+          ledger,
+          rows,
+          settled: { amount: gather(settled.amount, rows), vat: gather(settled.vat, rows) },
+          ids: atRows(ids, rows),
+        },
+  );
+}
+
+function lastingIds(ledger: Ledger, roundPrefix = "", currencyPrefix = ""): TextCells {
   const { values } = idCells(ledger, currencyPrefix);
   const isRowNumber = roundPrefix ? hasRowNumber(ledger.debts) : () => false;
   return {
@@ -129,16 +155,16 @@ function remainders(
   return { rowCount: old.length + made.count, columns: [...first, ...details, last] };
 }
 
-/** A redistribution ends every debt that took part. */
-export function settledOfLoaded(run: SolvedRun): Settled {
+/** Each in its own currency. A redistribution ends every debt that took part. */
+function settledOfLoaded(run: SolvedRun): Settled {
   const { debts } = run.ledger;
   const { plan } = run.outcome;
   const settled = plan.kind === "settlement" ? plan.settled : debts.amount;
   const { count } = run.loaded.ledger.debts;
   const [amount, vat] = [new Float64Array(count), new Float64Array(count)];
   for (let debt = 0; debt < debts.count; debt++) {
-    amount[originalRow(debts, debt)] = settled[debt];
-    vat[originalRow(debts, debt)] = vatIn(debts, debt, settled[debt]);
+    amount[originalRow(debts, debt)] = ownPart(debts, debt, settled[debt]);
+    vat[originalRow(debts, debt)] = ownVatIn(debts, debt, settled[debt]);
   }
   return { amount, vat };
 }

@@ -1,5 +1,7 @@
+import { converter } from "../ledger/exchangeRate";
 import { rowsWhere, sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
+import { currencyAt } from "../ledger/ownCurrency";
 import type { OwnHeader, TableDeclaration } from "./declaration";
 import { perRun } from "./run";
 import { money, partyColumns } from "./ledgerColumns";
@@ -12,9 +14,18 @@ interface Silent {
 }
 
 /** The enterprises that others' books name, and that have sent none of their own. */
-export function findSilent({ matches, enterprises: { count, sentBooks } }: Ledger): Silent {
+export function findSilent(ledger: Ledger): Silent {
+  const {
+    matches,
+    decimals,
+    enterprises: { count, sentBooks },
+  } = ledger;
+  const values = matches?.counted.map((units, row) => {
+    const own = currencyAt(ledger, matches, row);
+    return matches.currency?.[row] ? Number(converter(own, own.decimals, decimals)(units)) : units;
+  });
   const sumBy = (party: "debtor" | "creditor"): Float64Array =>
-    matches ? sumByKey(matches[party], matches.counted, count) : new Float64Array(count);
+    matches && values ? sumByKey(matches[party], values, count) : new Float64Array(count);
   const [owes, isOwed] = [sumBy("debtor"), sumBy("creditor")];
   return {
     enterprises: rowsWhere(count, (row) => !sentBooks?.[row] && owes[row] + isOwed[row] > 0),

@@ -22,6 +22,10 @@ export interface AmountCells {
   readonly decimals: number;
   /** Zeros that trail after this many decimals are dropped. */
   readonly keep?: number;
+  /** The same for each row, where rows are in different currencies. */
+  readonly decimalsAt?: ByRow;
+  /** What a document prints under the value of a debt that is in another currency. */
+  readonly own?: ByRow<OwnAmount | null>;
   /** False where a sum would mean nothing, as with prices. */
   readonly summed?: boolean;
   /** Marks a change: the screen shows a rise with its plus. */
@@ -29,6 +33,12 @@ export interface AmountCells {
   /** The screen leaves a zero blank. */
   readonly hidesZero?: boolean;
   readonly tone?: Tone;
+}
+
+export interface OwnAmount {
+  /** Exact decimal text. */
+  readonly amount: string;
+  readonly currency: string;
 }
 
 /** A `number` is whole and names something, like a line; a `share` runs from 0 to 1. NaN is a blank cell. */

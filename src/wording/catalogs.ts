@@ -48,6 +48,8 @@ import { screen as enScreen } from "./en/screen";
 import { screen as ruScreen } from "./ru/screen";
 import { present as enPresent } from "./en/present";
 import { present as ruPresent } from "./ru/present";
+import { exchange as enExchange } from "./en/exchange";
+import { exchange as ruExchange } from "./ru/exchange";
 
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
@@ -77,6 +79,7 @@ export const CATALOGS = {
     screen: enScreen,
     present: enPresent,
     about: enAbout,
+    exchange: enExchange,
   },
   ru: {
     audit: ruAudit,
@@ -104,5 +107,6 @@ export const CATALOGS = {
     screen: ruScreen,
     present: ruPresent,
     about: ruAbout,
+    exchange: ruExchange,
   },
 };

@@ -7,14 +7,19 @@ import { localDecimal } from "./numbers";
 
 /** What was seen, and what is at stake. `roundUnit` is as `describeUnit` gives it. */
 export function describeDoubt(doubt: Doubt, roundUnit: string, translator: i18n): string {
-  const unit = unitAtStake(doubt, roundUnit, translator);
-  const money = (decimal: string): string =>
+  const money = (decimal: string, unit = unitAtStake(doubt, roundUnit, translator)): string =>
     translator.t("solving:inUnit", { figure: localDecimal(decimal, translator.language), unit }).trim();
   const values = {
     ...doubt,
     amount: money(doubt.amount),
     ...(doubt.code === "totals" && { stated: money(doubt.stated), summed: money(doubt.summed) }),
     ...(doubt.code === "guess" && { notice: describeNotice({ ...doubt, code: doubt.notice }, translator) }),
+    ...(doubt.code === "oddRates" && { rate: localDecimal(doubt.rate, translator.language) }),
+    ...(doubt.code === "missingRates" && {
+      totals: doubt.totals
+        .map((total) => money(total.amount, describeUnit(total.unit, translator)))
+        .join("; "),
+    }),
     ...(doubt.code === "bookDates" && {
       date: localDate(doubt.date, translator.language),
       usualDate: localDate(doubt.usualDate, translator.language),

@@ -57,11 +57,11 @@ export function describeSetting(setting: Setting, value: string, translator: i18
 
 /** Such as "Not yet due: 1,200.00 (3 debts)". */
 export function describeExcluded(
-  { reason, count, amount, currency }: ExcludedTotal,
+  { reason, count, amount, currency, isWorthless }: ExcludedTotal,
   translator: i18n,
 ): string {
   return translator.t("invoices:excluded.total", {
-    reason: translator.t(`page:filters.${reason}`),
+    reason: translator.t(isWorthless ? "exchange:worthless" : `page:filters.${reason}`),
     amount: [localDecimal(amount, translator.language), currency].filter(Boolean).join(" "),
     debts: translator.t("page:counts.debts", { count }),
   });
@@ -129,7 +129,7 @@ export function provedUnder(tieRule: TieRule | null): "bestWithin" | "verified" 
 }
 
 export function describeDebt(
-  { id, document, debtor, creditor, amount }: DebtRef,
+  { id, document, debtor, creditor, amount, currency }: DebtRef,
   format: Format,
   t: TFunction<"page">,
 ): string {
@@ -137,7 +137,7 @@ export function describeDebt(
     id: document ?? t("whatIf.number", { id }),
     debtor: debtor.name,
     creditor: creditor.name,
-    amount: format.decimal(amount),
+    amount: [format.decimal(amount), currency].filter(Boolean).join(" "),
   });
 }
 

@@ -29,6 +29,7 @@ const ABOUT_MONEY: readonly Notice["code"][] = [
   "revisedLeftOut",
   "vatOnAdvances",
   "homeCurrencyAssumed",
+  "quotedInAssumed",
   "homeCurrencyUnnamed",
   "booksDiffer",
   "sourcesDiffer",

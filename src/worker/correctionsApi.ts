@@ -6,7 +6,7 @@ import type { ExploreApi } from "./explore/exploreApi";
 import type { Session } from "./session";
 import { applyDraft, type Draft, type DraftParty, type DraftResult } from "./trail/applyDraft";
 import { bearersOf } from "./trail/bearersOf";
-import { debtAt, type DebtPlace } from "./trail/debtAt";
+import { debtAt, type DebtPlace, inOwnCurrency } from "./trail/debtAt";
 import { correctionOf, knownParty, type KnownParty, statedDebt } from "./trail/statedDebt";
 
 /** The debt in a row of a table, or a new one, which may have one of its enterprises already. */
@@ -39,10 +39,11 @@ export class CorrectionsApi {
     const { loaded } = this;
     const debt = subject.place && debtAt(this.session.run, subject.place);
     const { ledger } = debt ?? loaded;
+    const { decimals, scale, currency } = debt ? inOwnCurrency(debt).ledger : ledger;
     const form = (draft: Draft): DraftForm => ({
       draft,
-      decimals: ledger.decimals,
-      unit: { scale: ledger.scale, currency: ledger.currency },
+      decimals,
+      unit: { scale, currency },
       hasTaxIds: ledger.enterprises.taxId.some(Boolean),
     });
     if (!subject.place)

@@ -1,6 +1,7 @@
 import type { Correction } from "../import/corrections";
 import { debtName } from "../ledger/debts";
 import { formatUnits } from "../ledger/money";
+import { currencyAt, ownUnits } from "../ledger/ownCurrency";
 import type { Sources } from "../project/project";
 import { CATALOGS } from "../wording/catalogs";
 import type { Language } from "../wording/translator";
@@ -19,7 +20,7 @@ export interface DebtTrail {
   /** Its document, or else its id. */
   readonly name: string;
   readonly amount: string;
-  /** Null for the round's own. */
+  /** Null in a round of one currency, for a debt in that. */
   readonly currency: string | null;
   /** The first of `entryCount`. */
   readonly entries: readonly DebtEntry[];
@@ -52,13 +53,15 @@ export class TrailApi {
 
     const other = run.loaded.ledger.otherCurrencies.indexOf(debt.ledger);
     const { ledger } = shown.run.loaded;
-    const { debts, enterprises, decimals, currency } = other < 0 ? ledger : ledger.otherCurrencies[other];
+    const holder = other < 0 ? ledger : ledger.otherCurrencies[other];
+    const { debts, enterprises } = holder;
+    const { currency, decimals } = currencyAt(holder, debts, debt.row);
     return {
       debtor: enterprises.name[debts.debtor[debt.row]],
       creditor: enterprises.name[debts.creditor[debt.row]],
       name: debtName(debts, debt.row),
-      amount: formatUnits(debts.amount[debt.row], decimals),
-      currency: other < 0 ? null : currency,
+      amount: formatUnits(ownUnits(debts, debt.row), decimals),
+      currency: other < 0 && !ledger.debtCurrencies ? null : currency,
       entries: entries.slice(0, MOST_ENTRIES).map((entry) => (shown.isAnonymous ? labelled(entry) : entry)),
       entryCount: entries.length,
       isCorrected: debts.corrected?.[debt.row] === 1,

@@ -1,6 +1,6 @@
 // Finds the debts of a list in files that may have changed, in one pass over the ledger.
 import type { Ledger } from "../../ledger/ledger";
-import { formatTrimmed } from "../../ledger/money";
+import { ownAmountText } from "../../ledger/ownCurrency";
 import { type DebtRef, findEnterprise, fitting, NOT_FOUND } from "./edit";
 
 /** The row of each debt, or `NOT_FOUND`. No row is given twice, so three identical debts stay three. */
@@ -22,7 +22,7 @@ export function findDebts(ledger: Ledger, refs: readonly DebtRef[]): Int32Array 
 
 /** The function returned hands out the first free row that fits a debt. A blank id or document in the ledger fits any. */
 function freeRows(ledger: Ledger, sought: readonly DebtRef[], isTaken: Uint8Array): (ref: DebtRef) => number {
-  const { debts, decimals, enterprises } = ledger;
+  const { debts, enterprises } = ledger;
   const pairOf = (debtor: number, creditor: number): number =>
     debtor === NOT_FOUND || creditor === NOT_FOUND ? NOT_FOUND : debtor * enterprises.count + creditor;
   const pairIn = ({ debtor, creditor }: DebtRef): number =>
@@ -37,7 +37,7 @@ function freeRows(ledger: Ledger, sought: readonly DebtRef[], isTaken: Uint8Arra
   for (let row = debts.count - 1; row >= 0; row--) {
     const pair = pairOf(debts.debtor[row], debts.creditor[row]);
     if (isTaken[row] || !pairs.has(pair)) continue;
-    const amount = formatTrimmed(debts.amount[row], decimals);
+    const amount = ownAmountText(ledger, row);
     if (!amounts.has(amount)) continue;
     const key = keyOf(pair, amount, debts.id?.at(row), documents?.at(row));
     const alike = free.get(key);

@@ -3,6 +3,7 @@ import { debtId, originalRow } from "../../ledger/debts";
 import { taxIdKey } from "../../ledger/identity";
 import { ENTERPRISE_COLUMNS, type Enterprises, type Ledger } from "../../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS } from "../../ledger/money";
+import { currencyAt, ownAmountText } from "../../ledger/ownCurrency";
 
 /** The edits that set a credit term of one enterprise, each with its column. */
 export const TERM_EDITS = {
@@ -68,7 +69,9 @@ export interface EnterpriseRef {
 export interface DebtRef {
   readonly debtor: EnterpriseRef;
   readonly creditor: EnterpriseRef;
+  /** In its own currency, which is named only in a round that clears several. */
   readonly amount: string;
+  readonly currency?: string;
   readonly id: string;
   /** Tells the debts of a list apart. In an edit of one debt it is only a caption. */
   readonly document?: string;
@@ -109,11 +112,12 @@ export function termsOf({ enterprises, decimals }: Ledger, enterprise: number): 
 }
 
 export function debtRef(ledger: Ledger, row: number): DebtRef {
-  const { debts, decimals } = ledger;
+  const { debts } = ledger;
   return {
     debtor: enterpriseRef(ledger, debts.debtor[row]),
     creditor: enterpriseRef(ledger, debts.creditor[row]),
-    amount: formatTrimmed(debts.amount[row], decimals),
+    amount: ownAmountText(ledger, row),
+    ...(ledger.debtCurrencies && { currency: currencyAt(ledger, debts, row).currency }),
     id: debtId(debts, row),
     ...(debts.document?.at(row) && { document: debts.document.at(row) }),
     row: originalRow(debts, row),
@@ -151,13 +155,14 @@ export function findDebt(ledger: Ledger, ref: DebtRef): number {
 
 /** A test of whether a row has the debt's parties, amount and id. */
 export function fitting(ledger: Ledger, ref: DebtRef): (row: number) => boolean {
-  const { debts, decimals } = ledger;
+  const { debts } = ledger;
   const debtor = findEnterprise(ledger, ref.debtor);
   const creditor = findEnterprise(ledger, ref.creditor);
   return (row) =>
     debts.debtor[row] === debtor &&
     debts.creditor[row] === creditor &&
-    formatTrimmed(debts.amount[row], decimals) === ref.amount &&
+    ownAmountText(ledger, row) === ref.amount &&
+    (!ref.currency || currencyAt(ledger, debts, row).currency === ref.currency) &&
     (!debts.id?.at(row) || debts.id.at(row) === ref.id);
 }
 

@@ -20,6 +20,7 @@ import {
   type Section,
   type Signature,
 } from "./document";
+import { exchangeSections } from "./exchangeRates";
 import { figure, listing } from "./listing";
 import { masthead, roundFacts } from "./masthead";
 import { byName } from "./order";
@@ -72,6 +73,7 @@ function sections(run: SolvedRun, transactions: Transactions, head: DocumentCont
       blocks: [...totals(run, signers, head), note(describeTieRule(tieRuleOf(run), CATALOGS[head.language]))],
     },
     ...(fits ? schedules.map((schedule) => printed(schedule, run, head)) : [annexes(schedules, head)]),
+    ...exchangeSections(run.ledger, run.ledger.debtCurrencies ? [transactions.all("debts")] : [], head),
     { heading: words.sign.title, blocks: signatures.slice(0, last) },
     { blocks: signatures.slice(last), whole: true },
   ];

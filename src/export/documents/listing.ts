@@ -1,5 +1,5 @@
 import { columnTotal, textReader } from "../../tables/cells";
-import type { AmountCells, ByRow } from "../../tables/table";
+import type { AmountCells, ByRow, OwnAmount } from "../../tables/table";
 import type { DocumentContext } from "../documentContext";
 import type { Cell, Grouping, Listing, PrintedColumn } from "./document";
 
@@ -7,11 +7,20 @@ export function figure(header: string, cell: ByRow<Cell>): PrintedColumn {
   return { header, kind: "figure", cell };
 }
 
-export function summed(header: string, amounts: AmountCells, { money }: DocumentContext): PrintedColumn {
+/** A value, with the amount in its own currency under it. */
+export function withOwnAmount(
+  value: string,
+  own: OwnAmount | null | undefined,
+  { format }: DocumentContext,
+): Cell {
+  return own ? { text: value, remarks: [`${format.decimal(own.amount)}\u00a0${own.currency}`] } : value;
+}
+
+export function summed(header: string, amounts: AmountCells, head: DocumentContext): PrintedColumn {
   const read = textReader(amounts);
-  const cell: ByRow<string> = (row) => {
+  const cell: ByRow<Cell> = (row) => {
     const exact = read(row);
-    return exact && money(exact);
+    return exact && withOwnAmount(head.money(exact), amounts.own?.(row), head);
   };
   return { header, kind: "figure", cell, amounts };
 }

@@ -1,13 +1,16 @@
 import { CHANGES, LENDER, LINE_KINDS, linesByEnterprise, type Change } from "../../analysis/amending/lines";
+import { confirmedParts } from "../../analysis/participation";
 import { isoDate } from "../../ledger/dates";
-import { vatIn } from "../../ledger/debts";
+import { type Debts, vatIn } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
+import { ownPart, ownVatIn } from "../../ledger/ownCurrency";
 import { subjectOf } from "../../tables/changes";
 import { compare, editionOf, lastRaisedIn, undertakingsOf, type Comparison } from "../../tables/editions";
+import { OwnCurrencies } from "../../tables/ownCurrency";
 import type { SolvedRun } from "../../tables/run";
 import type { DocumentContext } from "../documentContext";
-import { paragraph, type Section } from "./document";
-import { figure, listing } from "./listing";
+import { type Cell, paragraph, type Section } from "./document";
+import { figure, listing, withOwnAmount } from "./listing";
 import { partyInBrief } from "./parties";
 
 /** What an amendment changes for each enterprise. */
@@ -15,6 +18,8 @@ export class OwnChanges {
   /** Those with a changed line, in input order. One that has withdrawn is told too. */
   readonly parties: Int32Array;
   private readonly comparison: Comparison;
+  /** The loaded debts, at the amounts with which they take part. */
+  private readonly taking: Debts;
   private readonly linesOf: (enterprise: number) => Int32Array;
   private readonly earlierSigners: ReadonlySet<number>;
   private readonly party: ReturnType<typeof partyInBrief>;
@@ -27,6 +32,8 @@ export class OwnChanges {
     const { enterprises } = run.ledger;
     this.comparison = compare(amended, run);
     this.parties = rowsWhere(enterprises.count, (enterprise) => this.comparison.change[enterprise] > 0);
+    const { debts } = run.loaded.ledger;
+    this.taking = run.settings.confirmedOnly === "yes" ? confirmedParts(debts) : debts;
     this.linesOf = linesByEnterprise(this.comparison.lines, enterprises.count);
     this.earlierSigners = new Set(undertakingsOf(amended).signers);
     this.party = partyInBrief(enterprises, head);
@@ -65,8 +72,17 @@ export class OwnChanges {
       const texts = [day > 0 && format.date(isoDate(day)), loaded.debts.contract?.at(subject[line])];
       return isDebt(line) ? texts.flatMap((text) => text || []) : [];
     };
+    const own = OwnCurrencies.of(loaded, loaded.debts, (line) => (isDebt(line) ? subject[line] : -1));
+    const valued = (units: number, line: number, ownOf: typeof ownPart, part = units): Cell =>
+      withOwnAmount(
+        format.money(units),
+        own?.beside(() => ownOf(this.taking, subject[line], part))(line),
+        head,
+      );
     const vat = figure(head.words.columns.vat, (line) =>
-      isDebt(line) ? format.money(vatIn(loaded.debts, subject[line], after[line])) : "",
+      isDebt(line)
+        ? valued(vatIn(loaded.debts, subject[line], after[line]), line, ownVatIn, after[line])
+        : "",
     );
     const table = listing(head, rows, [
       {
@@ -84,8 +100,8 @@ export class OwnChanges {
         header: words.subject,
         cell: (line) => ({ text: subjectOf(loaded, lines, line), remarks: details(line) }),
       },
-      figure(`${words.edition} ${edition}`, (line) => format.money(before[line])),
-      figure(`${words.edition} ${edition + 1}`, (line) => format.money(after[line])),
+      figure(`${words.edition} ${edition}`, (line) => valued(before[line], line, ownPart)),
+      figure(`${words.edition} ${edition + 1}`, (line) => valued(after[line], line, ownPart)),
       ...(loaded.debts.vat ? [vat] : []),
       figure(
         words.change,

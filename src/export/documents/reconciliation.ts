@@ -1,6 +1,7 @@
 import { groupRows, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import { matchStatus, type Matches } from "../../ledger/matches";
+import { OwnCurrencies } from "../../tables/ownCurrency";
 import { perRun, type SolvedRun } from "../../tables/run";
 import { dayCells, money } from "../../tables/ledgerColumns";
 import type { ByRow, Column } from "../../tables/table";
@@ -122,10 +123,12 @@ export class Reconciliations implements Series {
 
     const text = (id: keyof typeof words, values: Matches["contract"]): Column[] =>
       values ? [{ id, header: words[id], type: "text", values }] : [];
+    const currencies = OwnCurrencies.of(ledger, matches);
+    const mixed = listed.some((row) => currencies?.isForeign(row)) ? currencies : null;
     const amount = (id: keyof typeof words, at: ByRow): Column => ({
       id,
       header: words[id],
-      ...money(ledger, at),
+      ...(mixed?.money(at) ?? money(ledger, at)),
     });
     const columns: Column[] = [
       ...text("contract", matches.contract),
@@ -139,6 +142,7 @@ export class Reconciliations implements Series {
         labels: FINDINGS.map((finding) => head.words.reconciliation.findings[finding]),
         at: (row) => FINDINGS.indexOf(this.finding(matches, row, role)),
       },
+      ...(mixed ? [{ id: "currency", header: head.words.currency, ...mixed.codes() }] : []),
       // An enterprise that sent no books has no figure yet, and writes its own in the blank.
       amount("own", (row) => (sent ? matches[own.figure][row] : NaN)),
       amount("theirs", (row) => matches[theirs.figure][row]),

@@ -21,6 +21,7 @@ import {
   type Series,
   type Section,
 } from "./document";
+import { exchangeSections } from "./exchangeRates";
 import { partyFileName } from "./fileNames";
 import { listing, summed } from "./listing";
 import { codeFacts, masthead, roundFacts } from "./masthead";
@@ -94,7 +95,8 @@ export class Statements implements Series {
       .map(([side, table]): Section => ({
         heading: words.statement.sections[side],
         blocks: [table(rows[side])],
-      }));
+      }))
+      .concat(exchangeSections(run.ledger, [rows.debts, rows.claims], head));
     const signs = this.signers.has(enterprise);
     const code =
       signs && head.edition !== null ? [codeFacts(head, undertakingsOf(run).codeOf(enterprise))] : [];

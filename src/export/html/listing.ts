@@ -1,5 +1,5 @@
 // Lays out a table in HTML.
-import type { Cell, Listing, PrintedColumn } from "../documents/document";
+import { annotated, type Cell, type Listing, type PrintedColumn } from "../documents/document";
 import { groupAt } from "../documents/listing";
 import { markup, Markup, textOf } from "../markup";
 
@@ -26,6 +26,8 @@ const WIDTHS = { text: 12, longestId: 16, least: 9, padding: 2.2, picture: 21 };
 const DENSE = { rows: 50, columns: 6, typeSize: 7 };
 /** More figures of the common width would leave no room for a name. */
 const MOST_ROOMY = 5;
+/** The size of a remark. */
+const SMALL = 0.9;
 const EMS_PER_CHARACTER = 0.57;
 
 /** Figures never wrap, so a table with long ones or many columns gets a smaller font. */
@@ -37,7 +39,13 @@ function typeSizeFor({ rows, columns, total }: Listing): number {
       const { at } = column.amounts;
       const largest = rows.reduce((most, row) => Math.max(most, Math.abs(Number(at(row)) || 0)), 0);
       const sum = total?.figures.at(i - columns.length) ?? "";
-      return Math.max(sum.length, 1.3 * String(largest).length, WIDTHS.least);
+      const remarks = column.amounts.own
+        ? Array.from(rows).flatMap((row) => annotated(column.cell(row)).remarks)
+        : [];
+      return remarks.reduce(
+        (most, { length }) => Math.max(most, SMALL * length),
+        Math.max(sum.length, 1.3 * String(largest).length, WIDTHS.least),
+      );
     }
     let longest = Math.min(column.header.length, WIDTHS.least);
     for (const row of rows) {

@@ -2,11 +2,14 @@
 import { parseIsoDate } from "../../ledger/dates";
 import { debtId } from "../../ledger/debts";
 import type { Ledger } from "../../ledger/ledger";
+import { ownPart, ownUnits, ownVatIn } from "../../ledger/ownCurrency";
 import { matchInOrder } from "../../models/matchInOrder";
+import { OwnCurrencies } from "../../tables/ownCurrency";
 import type { SolvedRun } from "../../tables/run";
 import { money } from "../../tables/ledgerColumns";
-import type { ByRow, Column, NamedTable } from "../../tables/table";
+import type { ByRow, Column, ColumnCells, NamedTable } from "../../tables/table";
 import type { OutputFile } from "../../base/chunks";
+import { CATALOGS } from "../../wording/catalogs";
 import { partyFileName } from "../documents/fileNames";
 import type { Transactions } from "../documents/transactions";
 import type { DocumentContext } from "../documentContext";
@@ -31,16 +34,39 @@ export function postingsFile(
   return { name: `${name}.xlsx`, chunks: workbookChunks(sheets, head) };
 }
 
+interface PairedRow {
+  readonly debit: Entry;
+  readonly credit: Entry;
+  readonly amount: number;
+  /** The amount in the currency of each side's debt. */
+  readonly own: Record<"debit" | "credit", number>;
+}
+
 /** Each row debits one account and credits another, as Russian books require. A debt may take several rows. */
 function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: DocumentContext): NamedTable {
   const words = head.words.postings;
-  const rows: { debit: Entry; credit: Entry; amount: number }[] = [];
+  const rows: PairedRow[] = [];
+  // The pieces of a debt are rounded as a running total, so that they add up in its own currency too.
+  const posted = new Map<Entry, number>();
+  const ownPiece = (entry: Entry, amount: number): number => {
+    const before = posted.get(entry) ?? 0;
+    posted.set(entry, before + amount);
+    return ownPart(ledger.debts, entry.debt, before + amount) - ownPart(ledger.debts, entry.debt, before);
+  };
   const amounts = (entries: readonly Entry[]): number[] => entries.map(({ amount }) => amount);
   matchInOrder(amounts(debits), amounts(credits), (i, j, amount) =>
-    rows.push({ debit: debits[i], credit: credits[j], amount }),
+    rows.push({
+      debit: debits[i],
+      credit: credits[j],
+      amount,
+      own: { debit: ownPiece(debits[i], amount), credit: ownPiece(credits[j], amount) },
+    }),
   );
   const side = (name: "debit" | "credit"): Column[] =>
-    describe((row) => rows[row][name], ledger, head).map((column) => ({
+    [
+      ...describe((row) => rows[row][name], ledger, head),
+      ...ownColumns((row) => rows[row][name], { amount: (row) => rows[row].own[name] }, ledger, head),
+    ].map((column) => ({
       ...column,
       header: `${words.sides[name]}: ${column.header}`,
     }));
@@ -64,6 +90,7 @@ function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Document
   const entries = [...debits, ...credits];
   const { debts } = ledger;
   const amount = (header: string, at: ByRow): Column => amountColumn(header, at, ledger, head);
+  const ownAmount: ByRow = (row) => ownPart(debts, entries[row].debt, entries[row].amount);
   const remainder: ByRow = (row) => {
     const { debt, amount } = entries[row];
     return debt < 0 ? NaN : debts.amount[debt] - amount;
@@ -78,6 +105,16 @@ function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Document
       amount(words.credit, (row) => (row < debits.length ? NaN : entries[row].amount)),
       ...(debts.vat ? [amount(words.vat, (row) => entries[row].vat)] : []),
       amount(words.remainder, remainder),
+      ...ownColumns(
+        (row) => entries[row],
+        {
+          amount: ownAmount,
+          ...(debts.vat && { vat: (row) => ownVatIn(debts, entries[row].debt, entries[row].amount) }),
+          remainder: (row) => ownUnits(debts, entries[row].debt) - ownAmount(row),
+        },
+        ledger,
+        head,
+      ),
       ...describe((row) => entries[row], ledger, head),
       ...debts.carried
         .filter(({ detail, header }) => !detail && isPrinted(header, head.particulars))
@@ -108,6 +145,8 @@ function aboutSheet(
     head.editionMark,
     head.whatIf ? postings.whatIf : particulars.draft && postings.draft,
     hasGoods && postings.goods,
+    [...debits, ...credits].some(({ debt }) => ledger.debts.currency?.[debt]) &&
+      CATALOGS[head.language].exchange.document.postings,
     !head.whatIf && postings.sameEntries,
   ];
   const rows = [
@@ -143,6 +182,28 @@ function describe(
     ...(document ? [lookUp(words.document, "debt", (debt) => document.at(debt))] : []),
     ...(date ? [{ id: "date", header: words.documentDate, type: "date" as const, at: dateOf }] : []),
     lookUp(words.id, "debt", (debt) => debtId(debts, debt)),
+  ];
+}
+
+/** In a round of several currencies: a debt's own, its rate, and some amounts in it. */
+function ownColumns(
+  entryAt: ByRow<Entry>,
+  amounts: Partial<Record<"amount" | "vat" | "remainder", ByRow>>,
+  ledger: Ledger,
+  { language }: DocumentContext,
+): Column[] {
+  const own = OwnCurrencies.of(ledger, ledger.debts, (row) => entryAt(row).debt);
+  const words = CATALOGS[language].exchange.columns;
+  const headed = (id: keyof typeof words, cells: ColumnCells): Column => ({
+    id,
+    header: words[id],
+    ...cells,
+  });
+  if (!own) return [];
+  return [
+    headed("currency", own.codes()),
+    headed("rate", own.rates()),
+    ...Object.entries(amounts).map(([id, units]) => headed(id as keyof typeof amounts, own.money(units))),
   ];
 }
 

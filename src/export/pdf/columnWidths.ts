@@ -76,7 +76,7 @@ function needsOf({ rows, columns, total }: Listing, index: number, typeface: Typ
   for (const row of rows) {
     const { text, remarks, bar } = annotated(cell(row));
     if (bar !== undefined) least = Math.max(least, BAR.width + Math.max(BAR.text, width(text)));
-    least = Math.max(least, isRigid ? width(text) : longestWord(text));
+    least = Math.max(least, isRigid ? Math.max(width(text), ...remarks.map(width)) : longestWord(text));
     most = Math.max(most, width(text), ...remarks.map((remark) => HEADER_SCALE * width(remark)));
   }
   return {

@@ -2,6 +2,7 @@ import type { CycleList } from "../../analysis/cycles/cycleList";
 import { hasGroups } from "../../analysis/groups/grouping";
 import { RESULTS_MAKER } from "../../import/ownFiles";
 import { wholeRound } from "../../ledger/ledger";
+import { statedRates } from "../../ledger/ownCurrency";
 import type { Model } from "../../models/model";
 import { cycleSteps } from "../../tables/cycles";
 import { groupSheets } from "../../tables/groups";
@@ -10,6 +11,7 @@ import { headlineOf } from "../../tables/headline";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
 import type { Chunks, OnWritten, OutputFile } from "../../base/chunks";
+import { describeExchangeRate } from "../../wording/describeExchange";
 import type { DocumentContext } from "../documentContext";
 import { fileTable, planTables } from "../resultFiles";
 import { xlsxChunks } from "./xlsx";
@@ -83,8 +85,12 @@ function summary(run: SolvedRun, cycles: CycleList | undefined, head: DocumentCo
     })),
     ...(effects.debtsLeftOut > 0 ? [{ item: workbook.leftOut, units: effects.amountLeftOut }] : []),
   ].map((figure) => ({ ...figure, text: head.unit }));
+  const rates = Object.entries(statedRates(ledger)).map(([currency, rate]) => ({
+    item: CATALOGS[head.language].exchange.columns.rate,
+    text: describeExchangeRate(currency, rate, ledger.currency, head.translator),
+  }));
   const note = cycles?.state === "complete" ? "" : workbook[cycles ? "someCycles" : "noCycles"];
-  return summarySheet(summaryRows(outcome.model, figures, head, note), ledger.decimals, head);
+  return summarySheet(summaryRows(outcome.model, [...figures, ...rates], head, note), ledger.decimals, head);
 }
 
 /** The figures of a plan, between its particulars and the notes. */

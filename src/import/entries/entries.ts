@@ -1,4 +1,5 @@
 import type { InvoiceDetail } from "../../ledger/debts";
+import type { Fraction } from "../../ledger/exchangeRate";
 import type { EnterpriseDetail } from "../../ledger/ledger";
 import type { Party } from "../party";
 import type { Invoice } from "../rows/invoiceCells";
@@ -20,6 +21,7 @@ export class Entries {
   readonly routes: RouteEntry[] = [];
   readonly limits: LimitEntry[] = [];
   readonly profiles: ProfileEntry[] = [];
+  readonly quotes: QuoteEntry[] = [];
   readonly ended: EndedRow[] = [];
   /** Apart from `parties`, since a paid row makes nobody a party to the round. */
   readonly endedParties: Party[] = [];
@@ -57,6 +59,15 @@ export interface EndedRow extends Pick<Invoice, "document" | "contract" | "date"
   readonly amount: number;
   /** Null where the row names none. */
   readonly currency: string | null;
+  readonly line: number;
+}
+
+/** One unit of `currency` costs `price`. */
+export interface QuoteEntry {
+  readonly currency: string;
+  /** Null where the row does not say. */
+  readonly quotedIn: string | null;
+  readonly price: Fraction;
   readonly line: number;
 }
 

@@ -1,6 +1,7 @@
 // Puts what all tables say into one list for each currency, and every way in which they write a party into one more.
 
 import type { Debts } from "../../ledger/debts";
+import type { ExchangeRate } from "../../ledger/exchangeRate";
 import { GrowingColumn } from "../../ledger/growingColumn";
 import { parseUnits, type Unit } from "../../ledger/money";
 import type { Correction, StatedDebt } from "../corrections";
@@ -8,6 +9,7 @@ import { type InputTable, tablesCarried } from "../layout/inputTable";
 import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { SET_OFF_HEADER } from "../ownFiles";
 import type { Party } from "../party";
+import type { ExchangeRates } from "../quotes";
 import { BLANK_INVOICE } from "../rows/invoiceCells";
 import { Tally } from "../rows/tally";
 import { DebtsBuilder } from "./debtsBuilder";
@@ -20,13 +22,20 @@ import type { ReadTable } from "./readTable";
 /** The debts that an earlier round has settled, at their amounts before it. */
 export interface SettledList {
   readonly table: ReadTable;
-  readonly decimals: number;
+  /** Each currency by itself. */
+  readonly parts: readonly {
+    readonly currency: string | undefined;
+    readonly entries: Entries;
+    readonly decimals: number;
+  }[];
 }
 
 /** A table's entries in one currency. */
 export interface TableEntries extends InputTable {
   readonly entries: Entries;
   readonly tally: Tally;
+  /** Where its rows are counted: in the whole table's tally, unless they stay outside the round. */
+  readonly rowTally: Tally;
   /** The place of its first party among the written ones. */
   readonly firstParty: number;
 }
@@ -41,6 +50,8 @@ export interface PlacedCorrection {
 
 export interface CurrencyEntries {
   readonly unit: Unit;
+  /** Null for the settlement currency, and for one that stays outside. */
+  readonly rate: ExchangeRate | null;
   readonly decimals: number;
   readonly tables: readonly TableEntries[];
   /** The open rows of the registers. They are the first in `list`. */
@@ -67,6 +78,7 @@ export function joinEntries(
   unit: Unit,
   settled: readonly SettledList[],
   corrections: readonly Correction[],
+  rates: ExchangeRates,
 ): JoinedEntries {
   const written: Party[] = [];
   const writtenIn = new GrowingColumn(Int32Array);
@@ -77,7 +89,15 @@ export function joinEntries(
     }
     return written.length - parties.length;
   };
-  const others = [...new Set(tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.keys()]))];
+  const others = [
+    ...new Set([
+      ...tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.keys()]),
+      // A debt may have been added while the round was settled in another currency.
+      ...corrections.flatMap(({ before, unit: { currency } }) =>
+        !before && currency && rates.size > 0 && currency !== unit.currency ? currency : [],
+      ),
+    ]),
+  ];
   /** What names no currency is in the one that the round clears. */
   const placeOf = (currency: string | null | undefined): number =>
     !currency || !unit.currency || currency === unit.currency ? 0 : others.indexOf(currency) + 1 || -1;
@@ -87,10 +107,12 @@ export function joinEntries(
   // Whoever is written first gives an enterprise its name.
   const currencies = [null, ...others].map((currency, i) => ({
     unit: currency ? { ...unit, currency } : unit,
+    rate: rates.get(currency ?? "") ?? null,
     decimals: currency ? decimals.otherMoney : decimals.money,
     tables: tables.flatMap((table): TableEntries[] => {
       const own = currency ? table.otherCurrencies.get(currency) : table;
-      return own ? [{ ...table, ...own, firstParty: place(own.entries.parties, table.index) }] : [];
+      const rowTally = own && currency && !rates.has(currency) ? own.tally : table.tally;
+      return own ? [{ ...table, ...own, rowTally, firstParty: place(own.entries.parties, table.index) }] : [];
     }),
     corrections: corrections.flatMap((correction, index): PlacedCorrection[] => {
       if (placeOf(correction.unit.currency) !== i || correction.unit.scale !== unit.scale) return [];
@@ -108,13 +130,13 @@ export function joinEntries(
       into?.statements.push(endedStatement(row, table.index, first, 10 ** (into.decimals - decimals.money)));
     }
   }
-  for (const { table, decimals: own } of settled) {
-    const into = currencies[placeOf([...table.tally.currencies].at(0))] as
-      | (typeof currencies)[number]
-      | undefined;
+  for (const { table, currency, entries, decimals: own } of settled.flatMap(({ table, parts }) =>
+    parts.map((part) => ({ table, ...part })),
+  )) {
+    const into = currencies[placeOf(currency)] as (typeof currencies)[number] | undefined;
     if (!into) continue;
-    const debts = table.entries.debts.finish();
-    shiftParties(debts, 0, debts.count, place(table.entries.parties, table.index));
+    const debts = entries.debts.finish();
+    shiftParties(debts, 0, debts.count, place(entries.parties, table.index));
     const amount = debts.amount.map((units) => Math.round(units * 10 ** (into.decimals - own)));
     into.lists.push(blockOfDebts({ ...debts, amount }, () => "settled", setOffsIn(debts, into.decimals)));
   }

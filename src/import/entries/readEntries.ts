@@ -1,3 +1,5 @@
+import { converter } from "../../ledger/exchangeRate";
+import type { ExchangeRates } from "../quotes";
 import { namedCurrency, UNNAMED_CURRENCY } from "../values/currencies";
 import { formatUnits, MAX_UNITS } from "../../ledger/money";
 import type { Answers } from "../answers";
@@ -17,6 +19,12 @@ export interface RoundEntries {
   readonly decimals: Decimals;
 }
 
+interface Conversion {
+  readonly exchangeRates?: ExchangeRates;
+  /** The settlement currency has a rate itself, so amounts that name no currency may well be in another. */
+  readonly isForeign?: boolean;
+}
+
 /**
  * Reads all tables with the same decimals: the most that their figures use and their sums allow. A sample of each
  * table nearly always shows those, and its conventions too, so that a long table is read once.
@@ -25,6 +33,7 @@ export async function readEntries(
   tables: readonly InputTable[],
   { currency, checkDates }: Answers,
   onFraction: (done: number) => void,
+  { exchangeRates, isForeign }: Conversion = {},
 ): Promise<RoundEntries> {
   const notesEnded = tables.filter(holdsDebts).length > 1;
   const allBytes = tables.reduce((sum, { source }) => sum + source.bytes, 0);
@@ -39,7 +48,7 @@ export async function readEntries(
     for (const [i, table] of tables.entries()) {
       const { bytes } = table.source;
       const onDone = (done: number): void => onFraction((bytesRead + done * bytes) / allBytes);
-      const settings = { currency, homeCurrency, checkDates, decimals, notesEnded, rowsLeft };
+      const settings = { currency, homeCurrency, checkDates, decimals, exchangeRates, notesEnded, rowsLeft };
       if (extent !== "rest" || read[i].isSample)
         read[i] = await readTable(table, settings, read.at(i) ?? null, extent === "samples" ? null : onDone);
       const { accepted, setAside, rejected } = read[i].tally;
@@ -57,7 +66,14 @@ export async function readEntries(
     const isWhole = read.every(({ isSample }) => !isSample);
     const named = new Set(read.flatMap(({ tally }) => [...tally.currencies]));
     // A currency that is to be cleared, and that no row names, can only be the one that the blanks stand for.
-    if (isWhole && chosen && !homeCurrency && !named.has(chosen) && named.has(UNNAMED_CURRENCY)) {
+    if (
+      isWhole &&
+      chosen &&
+      !isForeign &&
+      !homeCurrency &&
+      !named.has(chosen) &&
+      named.has(UNNAMED_CURRENCY)
+    ) {
       homeCurrency = chosen;
       await readEach("all");
       continue;
@@ -67,10 +83,31 @@ export async function readEntries(
     decimals = ofEachKind((kind) => decimalsFor(extents[kind], tried[kind], ceilings[kind]));
     const isSame = KINDS.every((kind) => decimals[kind] === tried[kind]);
     if (isSame && isWhole) {
-      for (const { tally } of read) tally.closeIn(chosen ?? [...named].at(0) ?? null);
+      for (const table of read)
+        closeTallies(table, chosen ?? [...named].at(0) ?? null, decimals, exchangeRates);
       return { tables: read, decimals };
     }
     await readEach(isSame ? "rest" : "all");
+  }
+}
+
+/** Each currency with a rate accounts for its own rows that were left out. The table's notices give their value. */
+function closeTallies(
+  { tally, otherCurrencies }: ReadTable,
+  currency: string | null,
+  { money, otherMoney }: Decimals,
+  rates: ExchangeRates | undefined,
+): void {
+  const { removed } = tally;
+  tally.closeIn(currency);
+  for (const [code, { tally: own }] of otherCurrencies) {
+    const rate = rates?.get(code);
+    if (!rate) continue;
+    for (const each of removed.filter((rows) => rows.currency === code))
+      own.removed.push({ ...each, units: Math.round(each.units * 10 ** (otherMoney - money)) });
+    own.closeIn(code);
+    const valueOf = converter(rate, otherMoney, money);
+    tally.removed.push(...own.removed.map((each) => ({ ...each, units: Number(valueOf(each.units)) })));
   }
 }
 

@@ -22,13 +22,15 @@ import { entriesOf, type RowEntries } from "./rowEntries";
 export interface ReadTable extends JudgedTable {
   readonly entries: Entries;
   readonly tally: Tally;
-  /** A debt in a currency that the round does not clear is still owed. */
+  /** The debts in each currency but the round's own. Its tally counts their rows, if they have an exchange rate. */
   readonly otherCurrencies: ReadonlyMap<string, { readonly entries: Entries; readonly tally: Tally }>;
   readonly conventions: Conventions;
   /** The currency that its blanks were taken for, since the round clears it and no row names it. */
   readonly homeCurrency: string | undefined;
   /** Those of its tally's units. */
   readonly decimals: number;
+  /** Those of its other currencies. */
+  readonly otherDecimals: number;
   /** It is a report with groups or totals, and no plain list. */
   readonly hasStructure: boolean;
   /** Only its first rows have been read. */
@@ -98,6 +100,7 @@ export async function readTable(
       conventions,
       homeCurrency: settings.homeCurrency,
       decimals: settings.decimals.money,
+      otherDecimals: settings.decimals.otherMoney,
       hasStructure,
       isSample,
     };
@@ -149,7 +152,9 @@ async function readRows(
     const other = others.get(currency) ?? entriesOf(new Row(table, { ...settings, currency, decimals }));
     others.set(currency, other);
     other.row.follow(row);
-    return other.read();
+    const fate = other.read();
+    if (settings.exchangeRates?.has(currency)) row.adopt(other.row);
+    return fate;
   }
 
   /** `cells` are as written: the structure may have added to the row's. */
@@ -162,7 +167,9 @@ async function readRows(
     if (whyNot || !row.isTaken || entries.parties.length > known) flat?.weighNames();
     const fate = row.otherCurrency !== null && holdsDebts(table) ? readInCurrency(row.otherCurrency) : whyNot;
     if (fate === "paidOrVoid" || fate === "zero") recordEnded?.();
-    return whyNot ?? (row.isRejected ? lines.reconsider(afterGap) : null);
+    return (
+      (row.otherCurrency === null ? fate : whyNot) ?? (row.isRejected ? lines.reconsider(afterGap) : null)
+    );
   }
 
   await scan((cells, line, broken, style) => {

@@ -5,6 +5,7 @@ import { debtsReader } from "./debts";
 import { Entries } from "./entries";
 import { matrixReader } from "./matrix";
 import { PartyIndex } from "./partyCell";
+import { quotesReader } from "./quotes";
 import type { ReaderOf, RowReader } from "./rowReader";
 import { enterprisesReader, goodsReader, limitsReader, routesReader } from "./sideTables";
 
@@ -16,6 +17,7 @@ const READERS: Record<TableKind, ReaderOf> = {
   enterprises: enterprisesReader,
   routes: routesReader,
   limits: limitsReader,
+  rates: quotesReader,
 };
 
 /** A cursor, with the entries that its rows are read into. */

@@ -25,8 +25,16 @@ export function goodsReader(row: Row, { offers }: Entries, index: PartyIndex): R
     const price = figures.price(columns.price, NO_PRICE, shift);
     const weight = figures.rate(columns.weight);
     if (!row.stands()) return null;
-    offers.push({ ...sideRow(row), party: party.enter(), good, supply, demand, price, weight });
-    row.tally.total += supply + demand;
+    const values = { supply: figures.settledMoney(supply), demand: figures.settledMoney(demand) };
+    offers.push({
+      ...sideRow(row),
+      party: party.enter(),
+      good,
+      ...values,
+      price: figures.settledPrice(price),
+      weight,
+    });
+    row.tally.total += values.supply + values.demand;
     return null;
   };
 }
@@ -61,10 +69,10 @@ export function limitsReader(row: Row, { limits }: Entries, index: PartyIndex): 
   return () => {
     debtor.read();
     creditor.read();
-    const limit = row.figures.money(columns.limit, Infinity);
+    const written = row.figures.money(columns.limit, Infinity);
     const cost = row.figures.rate(columns.cost);
     if (!row.stands()) return null;
-    hold(row, limit);
+    const limit = held(row, written);
     limits.push({ ...sideRow(row), debtor: debtor.enter(), creditor: creditor.enter(), limit, cost });
     return null;
   };
@@ -112,13 +120,12 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
     const profile: Profile = {
       ...(name && { name: detached(name) }),
       ...(location && { location }),
-      ...(row.text(columns.credit_limit) && { creditLimit }),
-      ...(debtLimit < Infinity && { debtLimit }),
-      ...(poolLimit < Infinity && { poolLimit }),
-      ...(row.text(columns.own_funds) && { ownFunds }),
+      ...(row.text(columns.credit_limit) && { creditLimit: held(row, creditLimit) }),
+      ...(debtLimit < Infinity && { debtLimit: held(row, debtLimit) }),
+      ...(poolLimit < Infinity && { poolLimit: held(row, poolLimit) }),
+      ...(row.text(columns.own_funds) && { ownFunds: held(row, ownFunds) }),
       ...(loanCost !== ROUND_COST && { loanCost }),
     };
-    for (const units of [creditLimit, debtLimit, poolLimit, ownFunds]) hold(row, units);
     profiles.push({
       ...sideRow(row),
       party: party.enter(),
@@ -134,7 +141,9 @@ function sideRow(row: Row): SideRow {
   return { line: row.line, text: row.wholeText() };
 }
 
-/** A limit is in no sum, and must fit by itself. */
-function hold({ tally: { money } }: Row, units: number): void {
+/** A limit as the ledger holds it. It is in no sum, and must fit by itself. */
+function held({ figures, tally: { money } }: Row, written: number): number {
+  const units = figures.settledMoney(written);
   if (units < Infinity) money.largest = Math.max(money.largest, units);
+  return units;
 }

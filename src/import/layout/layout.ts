@@ -3,6 +3,7 @@ import { type Cell, filledWidth, isFilled, type Grid, type HeadRow, type Source 
 import type { Question } from "../messages";
 import { missingFields } from "../fields";
 import { isFigure } from "../values/numberParser";
+import { asRates } from "./rateHeaders";
 import { type Level, levelsOfColumn } from "./reportLevels";
 import { headerAt } from "./stackedHeader";
 import { headerSignature } from "./headers";
@@ -133,6 +134,10 @@ function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Remember
   const fitOf = (headers: string[]): Recognition => {
     const meanings = meaningsIn({ ...header, headers }, grid, title);
     const fit = recognise(headers, said, meanings);
+    const mayBeRates = said.kind ? said.kind === "rates" : !fit.complete || fit.kind === "enterprises";
+    const quoted = mayBeRates ? asRates({ ...header, headers }, grid, meanings, !!said.kind) : null;
+    const rates = quoted && recognise(headers, { ...said, kind: "rates" }, quoted);
+    if (rates && (rates.complete || said.kind)) return rates;
     const listed = fit.complete || said.kind ? null : asDirectory({ ...header, headers }, grid, meanings);
     return listed ? recognise(headers, { ...said, kind: "enterprises" }, listed) : fit;
   };

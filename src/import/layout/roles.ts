@@ -38,6 +38,8 @@ export function rolesOf(layout: TableLayout): ColumnRoles {
         keys: present(at.enterprise ?? at.name ?? at.enterprise_id),
         amounts: present(at.credit_limit, at.debt_limit, at.pool_limit, at.own_funds),
       };
+    case "rates":
+      return { keys: present(at.currency), amounts: [] };
     case "matrix":
       return matrixRoles(layout);
   }

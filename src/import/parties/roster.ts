@@ -1,9 +1,10 @@
-import type { CurrencyEntries } from "../entries/joinEntries";
+import { addTo } from "../../ledger/grouping";
+import type { CurrencyEntries, TableEntries } from "../entries/joinEntries";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
 import { Parties, SHARED_NAME } from "./parties";
 
-/** The enterprises of one currency's ledger, numbered as its tables name them. */
+/** The enterprises of one currency's ledger, numbered as its tables name them. `guests` are the currencies that join it. */
 export class Roster {
   readonly names: string[] = [];
   readonly taxIds: string[] = [];
@@ -15,18 +16,26 @@ export class Roster {
 
   constructor(
     private readonly parties: Parties,
-    { tables, corrections }: CurrencyEntries,
+    own: CurrencyEntries,
+    guests: readonly CurrencyEntries[],
   ) {
     this.numbers = new Int32Array(parties.count).fill(STRANGER);
-    for (const { entries, firstParty, source } of tables) {
-      for (let party = 0; party < entries.parties.length; party++) this.enter(firstParty + party);
+    const all = [own, ...guests];
+    const byIndex = new Map<number, TableEntries[]>();
+    for (const table of all.flatMap(({ tables }) => tables)) addTo(byIndex, table.index, table);
+    for (const parts of byIndex.values()) {
+      const [{ source }] = parts;
+      for (const { entries, firstParty } of parts) {
+        for (let party = 0; party < entries.parties.length; party++) this.enter(firstParty + party);
+        for (const owner of entries.owners) this.bookkeepers.add(this.at(firstParty + owner));
+      }
       if (this.names.length > LIMITS.enterprises)
         throw new ReadError({ code: "tooManyEnterprises", table: source.name, limit: LIMITS.enterprises });
       this.knownAfter.push(this.names.length);
-      for (const owner of entries.owners) this.bookkeepers.add(this.at(firstParty + owner));
     }
     this.bookkeepers.delete(SHARED_NAME);
-    for (const place of corrections.flatMap(({ after }) => after)) this.enter(place);
+    for (const { after } of all.flatMap(({ corrections }) => corrections))
+      for (const place of after) this.enter(place);
   }
 
   /** The enterprise of a written party, or `SHARED_NAME`, or `STRANGER`. */
@@ -44,6 +53,15 @@ export class Roster {
   /** For an enterprise as `Parties` numbers it. */
   has(enterprise: number): boolean {
     return this.numbers[enterprise] !== STRANGER;
+  }
+
+  /** For each enterprise, its number in a roster that has this one as a guest. */
+  numbersIn(host: Roster): Int32Array {
+    const numbers = new Int32Array(this.names.length);
+    this.numbers.forEach((own, enterprise) => {
+      if (own !== STRANGER) numbers[own] = host.numbers[enterprise];
+    });
+    return numbers;
   }
 
   private enter(place: number): void {

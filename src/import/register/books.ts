@@ -164,12 +164,12 @@ function matchRow(
     byDebtor,
     zeroStated,
     counted: countedIn(debts),
+    currency: 0,
   };
 }
 
 /** The differences come first, since they are what a reader looks for. */
-export function matchesOf(claims: readonly Claim[]): Matches {
-  const rows = claims.flatMap(({ matches }) => matches);
+export function matchesOf(rows: readonly MatchRow[]): Matches {
   const isAgreed = ({ byCreditor, byDebtor }: MatchRow): boolean => byCreditor === byDebtor;
   return fromRows(MATCH_COLUMNS, [...rows.filter((row) => !isAgreed(row)), ...rows.filter(isAgreed)]);
 }

@@ -11,9 +11,15 @@ export interface Register extends CurrencyEntries {
   readonly sideTables: SideTables;
 }
 
-/** It renumbers the entries in place. */
-export function registerOf(entries: CurrencyEntries, parties: Parties, answers: Answers): Register {
-  const roster = new Roster(parties, entries);
+/** One for each currency. It renumbers the entries in place. */
+export function registersOf(all: readonly CurrencyEntries[], parties: Parties, answers: Answers): Register[] {
+  const guests = all.filter(({ rate }) => rate);
+  return all.map((entries, i) =>
+    registerOf(entries, new Roster(parties, entries, i === 0 ? guests : []), answers),
+  );
+}
+
+function registerOf(entries: CurrencyEntries, roster: Roster, answers: Answers): Register {
   const sideTables = new SideTables(answers.mergedGoods ?? []);
   const partiesOf = new Map<number, TableParties>();
   for (const table of entries.tables) {

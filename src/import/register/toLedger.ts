@@ -43,7 +43,7 @@ export function toLedger(
     demand: offers(sideTables.demand),
     routes: hasRoutes ? fromRows(ROUTE_COLUMNS, [...sideTables.routes.values()]) : null,
     limits: fromRows(LIMIT_COLUMNS, [...sideTables.limits.values()]),
-    matches: roster.bookkeepers.size > 0 ? matchesOf(claims) : null,
+    matches: roster.bookkeepers.size > 0 ? matchesOf(claims.flatMap(({ matches }) => matches)) : null,
     otherCurrencies: [],
   };
 }

@@ -64,7 +64,7 @@ export class TableParties {
   overrule(line: number, reason: RowReason, value: string): void {
     if (this.overruled.has(line)) return;
     if (fateOf(reason) !== "changed") this.overruled.add(line);
-    this.table.tally.overrule({ line, reason, column: "", value });
+    this.table.rowTally.overrule({ line, reason, column: "", value });
   }
 }
 

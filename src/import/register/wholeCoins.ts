@@ -1,28 +1,45 @@
-import { tablesOf } from "../../ledger/ledger";
-import type { Ledger } from "../../ledger/ledger";
-import { currencyDecimals, plainCurrency } from "../../ledger/money";
+import { type Ledger, type LedgerTableName, tablesOf } from "../../ledger/ledger";
+import { currencyDecimals, MAX_UNITS, plainCurrency, sumUnits } from "../../ledger/money";
 
 /** Counts whole amounts of a currency that has no cents in whole units, or a plan could set off half a yen. */
 export function inWholeCoins(ledger: Ledger): Ledger {
-  if (currencyDecimals(plainCurrency(ledger)) > 0) return ledger;
-  const coin = 10 ** ledger.decimals;
-  const amounts = tablesOf(ledger).flatMap(({ name, columns }) =>
-    columns.flatMap(({ name: column, spec, values }) =>
-      spec.type === "money" && values instanceof Float64Array ? { table: name, column, spec, values } : [],
+  return currencyDecimals(plainCurrency(ledger)) > 0 ? ledger : inMinorUnits(ledger);
+}
+
+interface MoneyColumn {
+  readonly table: LedgerTableName;
+  readonly column: string;
+  readonly special: number | undefined;
+  readonly values: Float64Array;
+}
+
+/** Counts in the smallest coin of the ledger's currency, if every amount is a whole number of those and fits. */
+export function inMinorUnits(ledger: Ledger): Ledger {
+  const currency = plainCurrency(ledger);
+  const decimals = currencyDecimals(currency);
+  if (currency === null || decimals === ledger.decimals) return ledger;
+  const factor = 10 ** Math.abs(decimals - ledger.decimals);
+  const inCoins = (units: number): number => (decimals > ledger.decimals ? units * factor : units / factor);
+  const amounts = tablesOf(ledger).flatMap(({ name: table, columns }) =>
+    columns.flatMap(({ name: column, spec: { type, special }, values }): MoneyColumn[] =>
+      type === "money" && values instanceof Float64Array ? [{ table, column, special, values }] : [],
     ),
   );
-  const isWhole = amounts.every(({ spec, values }) =>
-    values.every((units) => units === spec.special || units % coin === 0),
-  );
-  if (!isWhole) return ledger;
+  const fits = ({ special, values }: MoneyColumn): boolean => {
+    const finite = values.filter((units) => units !== special);
+    return decimals > ledger.decimals
+      ? inCoins(sumUnits(finite)) <= MAX_UNITS
+      : finite.every((units) => units % factor === 0);
+  };
+  if (!amounts.every(fits)) return ledger;
   return amounts.reduce<Ledger>(
-    (scaled, { table, column, spec, values }) => ({
+    (scaled, { table, column, special, values }) => ({
       ...scaled,
       [table]: {
         ...scaled[table],
-        [column]: values.map((units) => (units === spec.special ? units : units / coin)),
+        [column]: values.map((units) => (units === special ? units : inCoins(units))),
       },
     }),
-    { ...ledger, decimals: 0 },
+    { ...ledger, decimals },
   );
 }

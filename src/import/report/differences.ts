@@ -6,11 +6,12 @@ import { excerpt } from "../grid";
 import type { Notice } from "../messages";
 import type { Difference } from "../reading";
 import type { Claim } from "../register/books";
+import type { Register } from "../register/register";
 
 /** Lists the pairs whose two totals differ. */
 export function compareTotals(
   claims: readonly Claim[],
-  { enterprises, decimals }: Ledger,
+  { roster: { names }, decimals, rate, unit }: Register,
   notices: Notice[],
 ): Difference[] {
   const text = (units: number | null): string | null =>
@@ -30,15 +31,17 @@ export function compareTotals(
       (claim) => kindOf(claim) === code && (code !== "netted" || claim.debtor < claim.creditor),
     );
     const gap = list.reduce((sum, claim) => sum + BigInt(gapOf(claim)), 0n);
-    if (list.length > 0) notices.push({ code, count: list.length, amount: formatUnits(gap, decimals) });
+    if (list.length > 0)
+      notices.push({ code, count: list.length, amount: formatUnits(gap, decimals), ...(rate && { unit }) });
   }
   return unequal.map((claim) => ({
-    debtor: enterprises.key[claim.debtor],
-    creditor: enterprises.key[claim.creditor],
+    debtor: names[claim.debtor],
+    creditor: names[claim.creditor],
     byDebtor: text(claim.byDebtor),
     byCreditor: text(claim.byCreditor),
     gap: formatUnits(gapOf(claim), decimals),
     counted: formatUnits(claim.counted, decimals),
+    ...(rate && { currency: rate.currency }),
   }));
 }
 

@@ -16,7 +16,9 @@ export function reportIdentities(
   notices: Notice[],
 ): Pick<ReadingReport, "spellings" | "possibleDuplicates" | "merges" | "dismissed" | "similarGoods"> {
   const spellings = new Map<string, Spelling>();
-  for (const { entries, firstParty } of currencies[0].tables)
+  for (const { entries, firstParty } of currencies.flatMap(({ tables, rate }, i) =>
+    i === 0 || rate ? tables : [],
+  ))
     for (let place = firstParty; place < firstParty + entries.parties.length; place++) {
       const [enterprise, { name: spelling, taxId }] = [parties.enterpriseOf[place], written[place]];
       const name = parties.names[enterprise];

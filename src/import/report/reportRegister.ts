@@ -1,32 +1,44 @@
 import { groupBy } from "../../ledger/grouping";
-import type { Ledger } from "../../ledger/ledger";
 import type { Answers } from "../answers";
 import type { JoinedEntries } from "../entries/joinEntries";
 import type { Notice } from "../messages";
 import type { ReadingReport } from "../reading";
 import type { CountedDebts } from "../register/countDebts";
 import { Findings } from "../register/findings";
+import type { Register } from "../register/register";
+import type { RoundLedger } from "../register/roundLedger";
+import { type CountedPart, joinedAccount, joinedEntries, rowIn } from "./convertedTrail";
 import { compareTotals } from "./differences";
 
 /** What the register has found in each currency. `counted` starts with the one that the round clears. */
 export function reportRegister(
-  { sources, currencies }: JoinedEntries,
+  sources: JoinedEntries["sources"],
+  registers: readonly Register[],
   counted: readonly CountedDebts[],
-  ledger: Ledger,
+  { ledger, rows }: RoundLedger,
   { corrections = [] }: Answers,
   notices: Notice[],
 ): Pick<ReadingReport, "doubts" | "assumed" | "differences" | "versions" | "trail"> {
   const inEach = <Found extends object>(of: (findings: Findings) => Found[]): Found[] =>
     counted.flatMap(({ findings }, i) =>
-      of(findings).map((found) => (i > 0 ? { ...found, unit: currencies[i].unit } : found)),
+      of(findings).map((found) => (i > 0 ? { ...found, unit: registers[i].unit } : found)),
     );
-  const [own] = counted;
-  const differences = compareTotals(own.claims, { ...ledger, decimals: currencies[0].decimals }, notices);
+  const cleared = [...registers.keys()].filter((i) => i === 0 || registers[i].rate);
+  const parts = cleared.map((i, place): CountedPart => ({
+    counted: counted[i],
+    decimals: registers[i].decimals,
+    ownDecimals: (ledger.debtCurrencies?.[place] ?? ledger).decimals,
+    rate: registers[i].rate,
+    rows: rows?.[place] ?? null,
+  }));
+  const differences = cleared.flatMap((i) => compareTotals(counted[i].claims, registers[i], notices));
   notices.push(...inEach((findings) => findings.notices));
 
   const results = corrections.map((_, index) => ({
     isApplied: counted.some(({ corrected }) => corrected.has(index)),
-    debt: own.corrected.get(index) ?? null,
+    debt:
+      parts.map((part) => rowIn(part, part.counted.corrected.get(index) ?? -1)).find((row) => row >= 0) ??
+      null,
   }));
   const unused = corrections.filter((_, index) => !results[index].isApplied);
   if (unused.length < corrections.length)
@@ -42,9 +54,6 @@ export function reportRegister(
     { length: Math.max(0, ...sources.keys()) + 1 },
     (_, index) => sources.get(index)?.source.name ?? "",
   );
-  const coin = 10 ** (currencies[0].decimals - ledger.decimals);
-  const amount =
-    coin === 1 ? own.entries.amount : own.entries.amount.map((units) => Math.round(units / coin));
   return {
     differences,
     doubts: inEach((findings) => findings.doubts),
@@ -54,8 +63,8 @@ export function reportRegister(
       ({ earlier, later }) => `${earlier}\n${later}`,
     ).map(([first]) => first),
     trail: {
-      account: own.account,
-      entries: { ...own.entries, amount, sources: names },
+      account: joinedAccount(parts),
+      entries: { ...joinedEntries(parts), sources: names },
       corrections: results,
     },
   };

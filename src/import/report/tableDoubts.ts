@@ -1,3 +1,4 @@
+import { converter } from "../../ledger/exchangeRate";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
 import { type Doubt, GUESSES, type RowDoubt } from "../doubts";
@@ -16,21 +17,25 @@ export function tableDoubts(
   return tables.flatMap((table) => [
     ...rowDoubts(table, ledger, false),
     ...unknownColumnsDoubt(table),
-    ...quantitiesDoubt(table, ledger.decimals),
-    ...totalsDoubt(table, ledger.decimals),
-    ...guessDoubt(table, guesses, ledger.decimals),
+    ...quantitiesDoubt(table, table.decimals),
+    ...totalsDoubt(table, table.decimals),
+    ...guessDoubt(table, guesses, table.decimals),
   ]);
 }
 
 /** Those of a table's doubts about rows that have taken their safe answer, or else the others. */
 export function rowDoubts(
   table: ReadTable,
-  { decimals, currency, scale }: Ledger,
+  { currency, scale, debtCurrencies = [] }: Ledger,
   areSettled: boolean,
 ): RowDoubt[] {
   return [...table.tally.doubted].flatMap(([code, { units, isSettled, ...rows }]) => {
     if (isSettled !== areSettled) return [];
-    const own = [...units].filter(([named]) => named === null || currency === null || named === currency);
+    const own = [...units].flatMap(([named, part]) => {
+      if (named === null || currency === null || named === currency) return BigInt(part);
+      const rate = debtCurrencies.find((each) => each.currency === named);
+      return rate ? converter(rate, 0, 0)(part) : [];
+    });
     // With no row in the currency that is cleared, the first of the others tells the amount.
     const foreign = own.length > 0 ? undefined : [...units].at(0);
     return {
@@ -40,8 +45,8 @@ export function rowDoubts(
       ...rows,
       header: columnName(table, rows.column ?? undefined),
       amount: formatUnits(
-        (foreign ? [foreign] : own).reduce((sum, [, part]) => sum + BigInt(part), 0n),
-        decimals,
+        foreign ? BigInt(foreign[1]) : own.reduce((sum, part) => sum + part, 0n),
+        table.decimals,
       ),
     };
   });

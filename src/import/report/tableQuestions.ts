@@ -15,6 +15,7 @@ export function tableQuestions(
   read: ReadTable,
   notes: RowNotes,
   { checkDates, everyTable, currency }: Answers,
+  hasExchangeRates: boolean,
 ): Question[] {
   const { source, answers, tally } = read;
   const table = source.name;
@@ -26,7 +27,7 @@ export function tableQuestions(
   // The other findings were made under an encoding, a mark or an order that may be wrong.
   if (aboutForm) return [aboutForm];
 
-  const questions = homeCurrencyQuestion(read, currency);
+  const questions = homeCurrencyQuestion(read, hasExchangeRates ? undefined : currency);
   const negatives = NEGATIVES.map((reason) => tally.byReason.get(reason)).find(Boolean);
   if (negatives && !answers.negative)
     questions.push({

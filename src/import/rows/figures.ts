@@ -1,4 +1,5 @@
-import { formatUnits, MAX_UNITS, RATE_DECIMALS, RATE_ONE } from "../../ledger/money";
+import { converter } from "../../ledger/exchangeRate";
+import { currencyDecimals, formatUnits, MAX_UNITS, RATE_DECIMALS, RATE_ONE } from "../../ledger/money";
 import { type Cell, cellText, excerpt } from "../grid";
 import type { InputTable } from "../layout/inputTable";
 import type { ColumnIndex } from "../layout/roles";
@@ -113,6 +114,35 @@ export class Figures {
     const rate = this.notNegative(this.number(column, RATE_DECIMALS, blank), column);
     if (rate > MAX_UNITS) this.row.reject("tooLarge", column);
     return rate;
+  }
+
+  /** A figure with every digit, and the currency that it is written with. Empty if it is none, or negative. */
+  exact(column: ColumnIndex): { text: string; currency: string | null } {
+    const figure = column === undefined || this.isUncalculated(column) ? null : this.read(column);
+    if (figure?.state !== "number" || figure.negative || figure.whole > MAX_UNITS)
+      return { text: "", currency: null };
+    if (this.shown && column !== undefined) this.shown[column] = figure.digits().replace(/\.?0*$/, "");
+    return { text: figure.digits(), currency: figure.currency };
+  }
+
+  /** An amount of a side table in the settlement currency, once its row stands. */
+  settledMoney(units: number): number {
+    const { rate, chosen } = this.currency;
+    if (!rate || units === Infinity) return units;
+    const { money } = this.decimals;
+    const decimals = currencyDecimals(chosen) === 0 ? 0 : money;
+    return Number(converter(rate, money, decimals)(units)) * 10 ** (money - decimals);
+  }
+
+  /** The same for a price, which then needs all the decimals that it can have. */
+  settledPrice(units: number): number {
+    const { rate } = this.currency;
+    if (!rate || units < 0) return units;
+    const { prices } = this.row.tally;
+    const value = Number(converter(rate, 0, 0)(units));
+    prices.decimals = MAX_DECIMALS;
+    prices.largest = Math.max(prices.largest, value);
+    return value;
   }
 
   /** An amount that is looked at and not taken. Null when the cell holds none. */

@@ -85,6 +85,15 @@ export class Row {
     return this;
   }
 
+  /** Takes the findings of a cursor that has read this row in its own currency. */
+  adopt({ verdict, changes }: Row): void {
+    const own = this.changes?.filter(
+      ({ reason }) => reason === "turnedRound" || reason === "sideCellSkipped",
+    );
+    this.verdict = verdict;
+    this.changes = own ? [...own, ...(changes ?? [])] : changes;
+  }
+
   text(column: ColumnIndex): string {
     return column === undefined ? "" : cellText(this.cells[column]);
   }

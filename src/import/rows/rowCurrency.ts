@@ -1,6 +1,8 @@
+import type { ExchangeRate } from "../../ledger/exchangeRate";
 import { cellText, excerpt, type Cell } from "../grid";
 import { unitOf } from "../layout/headers";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
+import type { ExchangeRates } from "../quotes";
 import { namedCurrency, signAgrees, UNNAMED_CURRENCY } from "../values/currencies";
 import type { Conventions, RowSettings } from "./settings";
 import type { Tally } from "./tally";
@@ -12,12 +14,15 @@ const MAX_CURRENCIES = 200;
 export class RowCurrency {
   /** That of the last row which named one. */
   found: string | null = null;
+  /** For a row of a side table that is in another currency than the round, and is converted. */
+  rate: ExchangeRate | undefined;
+  readonly chosen: string | null;
   private sign: string | null = null;
   private hasMoney = false;
   private clash = false;
   private readonly ofHeader: (string | null)[];
   private readonly column: number | undefined;
-  private readonly chosen: string | null;
+  private readonly sideRates: ExchangeRates | undefined;
   private readonly conventions: Conventions;
   /** What a row that names no currency is in. Null where a blank is not looked into. */
   private readonly home: string | null;
@@ -26,7 +31,7 @@ export class RowCurrency {
 
   constructor(
     table: InputTable,
-    { currency, homeCurrency, conventions }: RowSettings,
+    { currency, homeCurrency, conventions, exchangeRates }: RowSettings,
     private readonly tally: Tally,
   ) {
     const { layout, answers } = table;
@@ -34,7 +39,8 @@ export class RowCurrency {
     this.column = layout.columns.currency;
     this.chosen = currency ? namedCurrency(currency) : null;
     const home = namedCurrency(answers.homeCurrency ?? homeCurrency ?? UNNAMED_CURRENCY);
-    this.home = holdsDebts(table) && (this.column !== undefined || answers.homeCurrency) ? home : null;
+    this.home = answers.homeCurrency || (holdsDebts(table) && this.column !== undefined) ? home : null;
+    this.sideRates = holdsDebts(table) ? undefined : exchangeRates;
     this.isHomeNamed = answers.homeCurrency !== undefined;
     // The headers of a matrix are names.
     this.ofHeader = layout.headers.map((header) =>
@@ -44,6 +50,7 @@ export class RowCurrency {
 
   reset(): void {
     this.sign = null;
+    this.rate = undefined;
     this.hasMoney = this.clash = false;
     this.isZero = true;
   }
@@ -70,7 +77,8 @@ export class RowCurrency {
     if (this.clash || (sign !== null && !signAgrees(sign, currency))) return "unclearCurrency";
     if (tally.currencies.size < MAX_CURRENCIES) tally.currencies.add(currency);
     this.found = currency;
-    return chosen === null || currency === chosen ? null : "otherCurrency";
+    this.rate = this.sideRates?.get(currency);
+    return chosen === null || currency === chosen || this.rate ? null : "otherCurrency";
   }
 
   private inColumn(text: string, line: number): string | null {

@@ -1,5 +1,6 @@
 import type { Answers, DecimalMark } from "../answers";
 import type { InputTable } from "../layout/inputTable";
+import type { ExchangeRates } from "../quotes";
 import type { DateOrder } from "../values/dates";
 import { orderShown } from "./dateColumn";
 import { markByMinorUnit } from "./minorUnit";
@@ -18,13 +19,14 @@ export interface Conventions {
   readonly dateOrders: Partial<Record<string, DateOrder>>;
 }
 
-/** The decimals that all tables of a round are read with. `otherMoney` is for the currencies that it does not clear. */
+/** The decimals that all tables of a round are read with. `otherMoney` is for debts in any currency but its own. */
 export type Decimals = Readonly<Record<"money" | "prices" | "otherMoney", number>>;
 
 /** How the cells of one table are read. */
 export interface RowSettings extends Pick<Answers, "currency" | "checkDates"> {
   readonly conventions: Conventions;
   readonly decimals: Decimals;
+  readonly exchangeRates?: ExchangeRates;
   /** The home currency of the tables for which the user has named none. */
   readonly homeCurrency?: string;
   /** What this scan gathers, and what the one before it did. A row that is read apart has neither. */

@@ -3,16 +3,16 @@ const SPELLINGS: Record<string, string> = {
   RUB: "₽ р p руб рубль рубля рублей рубли рублях российскийрубль rur ruble rubles rouble roubles 643 810",
   USD: "$ us$ $us долл доллар доллара долларов доллары долларах доллсша долларсша долларовсша dollar dollars usdollar usdollars 840",
   EUR: "€ евро euro euros 978",
-  GBP: "£ фунт фунта фунтов pound pounds 826",
-  CNY: "юань юаня юаней юани yuan rmb cn¥ 元 156",
-  JPY: "¥ ￥ yen 円 392",
-  KZT: "₸ тг тенге tenge 398",
+  GBP: "фунтстерлингов £ фунт фунта фунтов pound pounds 826",
+  CNY: "китайскийюань юань юаня юаней юани yuan rmb cn¥ 元 156",
+  JPY: "иена иен японскаяиена японскихиен ¥ ￥ yen 円 392",
+  KZT: "казахстанскийтенге ₸ тг тенге tenge 398",
   UAH: "₴ грн гривна гривен 980",
-  BYN: "br белруб 933",
+  BYN: "белорусскийрубль br белруб 933",
   UZS: "сум 860",
   KGS: "сом 417",
   INR: "₹ rs rupee rupees 356",
-  CHF: "fr sfr 756",
+  CHF: "швейцарскийфранк fr sfr 756",
   PLN: "zł zl",
   CZK: "kč",
   HUF: "ft",
@@ -52,6 +52,14 @@ export const LIKELY_HOME_CURRENCY = "RUB";
 /** The ISO code for a sign, word or code. Null when the text is none of these. */
 export function currencyOf(text: string): string | null {
   return CODES.get(text) ?? CODES.get(text.toLowerCase().replace(/[.\s]/g, "")) ?? null;
+}
+
+/** A currency, or a pair such as USD/RUB or EURUSD. Null when the text is neither. */
+export function currencyPairIn(text: string): readonly [currency: string, quotedIn?: string] | null {
+  const single =
+    currencyOf(text) ?? currencyOf(/^(?:.*\()?([A-Z]{3})(?:\)|\s+[-–—(].*)$/.exec(text)?.[1] ?? "");
+  const [first, second] = /^([A-Z]{3})\s*[/_-]?\s*([A-Z]{3})$/.exec(text)?.slice(1).map(currencyOf) ?? [];
+  return first && second ? [first, second] : single ? [single] : null;
 }
 
 /** A currency column or the user may name any unit, known or not. */

@@ -19,14 +19,15 @@ export class NumberParser {
   whole = 0;
   /** The first nine decimals, as an integer. */
   fraction = 0;
-  /** Whether anything but zeros follows those nine. */
-  tail = false;
+  /** The decimals after those nine, without the zeros that trail. */
+  tail = "";
   currency: string | null = null;
   /** The decimal mark that the cell proves, whichever was assumed. `1,250` fits either. */
   evidence: DecimalMark | "either" | null = null;
 
   read(cell: Cell | undefined, mark: DecimalMark): this {
-    this.negative = this.tail = false;
+    this.negative = false;
+    this.tail = "";
     this.currency = this.evidence = null;
     if (typeof cell === "object") {
       this.read(cell.text, ".");
@@ -40,6 +41,11 @@ export class NumberParser {
   /** The size in units of `10^-decimals`, with halves rounded up. */
   units(decimals: number): number {
     return this.whole * POWERS[decimals] + Math.round(this.fraction / POWERS[FRACTION_DIGITS - decimals]);
+  }
+
+  /** The size as a plain decimal, with every digit. */
+  digits(): string {
+    return `${this.whole}.${String(this.fraction).padStart(FRACTION_DIGITS, "0")}${this.tail}`;
   }
 
   isExact(decimals: number): boolean {
@@ -143,7 +149,7 @@ export class NumberParser {
     );
     this.whole = Number(digits.slice(0, point));
     this.fraction = Number(digits.slice(point, point + FRACTION_DIGITS));
-    this.tail = /[1-9]/.test(digits.slice(point + FRACTION_DIGITS));
+    this.tail = digits.slice(point + FRACTION_DIGITS).replace(/0+$/, "");
   }
 }
 

@@ -30,6 +30,7 @@ import { SNAPSHOT_PARTS } from "./snapshot";
 import { reportFrom, storedTablesOf, storedTablesSchema } from "./storedReport";
 
 const decimals = z.int().min(0).max(MAX_DECIMALS);
+const whole = z.string().regex(/^[1-9]\d{0,999}$/);
 const ledgerFacts = z.object({
   decimals,
   priceDecimals: decimals,
@@ -38,6 +39,10 @@ const ledgerFacts = z.object({
   rows: z.partialRecord(z.enum(Object.keys(LEDGER_TABLES) as LedgerTableName[]), z.int().min(0)),
   carried: z.array(z.object({ header: z.string(), detail: z.enum(INVOICE_DETAIL_NAMES).optional() })),
   attributes: z.array(z.string()).optional(),
+  debtCurrencies: z
+    .array(z.object({ currency: z.string(), numerator: whole, denominator: whole, decimals }))
+    .min(1)
+    .optional(),
 });
 /** `ledger` is null for a bare network. */
 const factsSchema = z.object({
@@ -90,6 +95,11 @@ function addLedger(writer: ColumnWriter, ledger: Ledger, prefix = ""): LedgerFac
     rows,
     carried: debts.carried.map(({ header, detail }) => ({ header, detail })),
     ...(attributes.length > 0 && { attributes: attributes.map(({ header }) => header) }),
+    debtCurrencies: ledger.debtCurrencies?.map((each) => ({
+      ...each,
+      numerator: String(each.numerator),
+      denominator: String(each.denominator),
+    })),
   };
 }
 
@@ -115,7 +125,7 @@ export async function decodeLedger(blob: Blob, files: readonly SourceFile[]): Pr
 
 async function readLedger(
   reader: ColumnReader,
-  { rows, carried: listed, attributes: headers = [], ...facts }: LedgerFacts,
+  { rows, carried: listed, attributes: headers = [], debtCurrencies, ...facts }: LedgerFacts,
   prefix = "",
 ): Promise<Ledger> {
   const tables: Record<string, object | null> = {};
@@ -155,6 +165,13 @@ async function readLedger(
     goods,
     locations,
     otherCurrencies: [],
+    ...(debtCurrencies && {
+      debtCurrencies: debtCurrencies.map((each) => ({
+        ...each,
+        numerator: BigInt(each.numerator),
+        denominator: BigInt(each.denominator),
+      })),
+    }),
   } as unknown as Ledger;
   const place = checkLedger(ledger);
   if (place !== null) throw new ProjectError({ code: "invalid", place });

@@ -3,6 +3,7 @@ import { debtId, type Debts } from "../../ledger/debts";
 import { nameKey } from "../../ledger/identity";
 import type { Ledger } from "../../ledger/ledger";
 import { parseUnits } from "../../ledger/money";
+import { currencyAt, ownUnits } from "../../ledger/ownCurrency";
 import { plainDecimal } from "../../wording/numbers";
 import { LANGUAGES } from "../../wording/translator";
 import { enterprisesNamed } from "./enterprises";
@@ -46,9 +47,11 @@ function readLine(ledger: Ledger, field: DebtField, { text, cells, isRow }: Past
 
 /** Of the debts that a cell names, those that most of the other cells bear out. */
 function bestFits(ledger: Ledger, field: DebtField, cells: readonly string[]): number[] {
-  const { debts, enterprises, decimals } = ledger;
+  const { debts, enterprises } = ledger;
   const parties = cells.map((cell) => enterprisesNamed(enterprises, cell));
-  const amounts = cells.map((cell) => amountsIn(cell, decimals));
+  const statesAmount = (cell: string, debt: number): boolean =>
+    amountsIn(cell, ledger.decimals).includes(debts.amount[debt]) ||
+    amountsIn(cell, currencyAt(ledger, debts, debt).decimals).includes(ownUnits(debts, debt));
   const fits = new Map<number, number>();
   cells.forEach((cell, key) => {
     const named = parties.filter((rows, i) => i !== key && rows.length > 0 && !isShortNumber(cells[i]));
@@ -58,7 +61,7 @@ function bestFits(ledger: Ledger, field: DebtField, cells: readonly string[]): n
       // The same number on a document between others is another debt.
       if (named.filter(isParty).length < Math.min(named.length, 2)) continue;
       const support = cells.filter(
-        (_, i) => i !== key && (isParty(parties[i]) || amounts[i].includes(debts.amount[debt])),
+        (other, i) => i !== key && (isParty(parties[i]) || statesAmount(other, debt)),
       ).length;
       const mayBeChance = isShortNumber(cell) || (field === "id" && !debts.id?.at(debt));
       if (support > 0 || !mayBeChance) fits.set(debt, Math.max(support, fits.get(debt) ?? 0));

@@ -39,7 +39,8 @@ export function QuestionCard(props: Props): ReactElement {
       {byColumns && t("chooseColumns")}
       {(question.code === "mixedEncodings" || question.code === "unknownEncoding") && t("chooseEncoding")}
       {question.code === "owner" && t("chooseOwner")}
-      {question.code === "homeCurrency" && t("question.otherHomeCurrency", { ns: "reading" })}
+      {(question.code === "homeCurrency" || question.code === "quotedIn") &&
+        t("question.otherHomeCurrency", { ns: "reading" })}
       {question.code === "badRows" && (
         <ul>
           {question.first.slice(0, BAD_ROWS_SHOWN).map((note) => (
@@ -94,6 +95,10 @@ function repliesTo(
       return [...new Set([LIKELY_HOME_CURRENCY, ...question.currencies])]
         .slice(0, CURRENCY_BUTTONS)
         .map((homeCurrency) => [homeCurrency, () => answerFor(question.table, { homeCurrency })]);
+    case "quotedIn":
+      return question.currencies
+        .slice(0, CURRENCY_BUTTONS)
+        .map((quotedIn) => [quotedIn, () => answerFor(question.table, { quotedIn })]);
     case "currency":
       if (question.currencies.length > CURRENCY_BUTTONS) return [];
       return question.currencies

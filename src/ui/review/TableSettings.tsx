@@ -150,6 +150,14 @@ export function TableSettings({ table, answers, report, roundAnswers, only }: Pr
           onChange={(code) => answer({ homeCurrency: code.trim() || undefined })}
         />
       )}
+      {shows("quotedIn") && table.kind === "rates" && (
+        <TypedSetting
+          label={t("reading:question.quotedInLabel")}
+          placeholder={t("reading:question.homeCurrencyHint")}
+          value={answers.quotedIn ?? ""}
+          onChange={(code) => answer({ quotedIn: code.trim() || undefined })}
+        />
+      )}
       {shows("owner") && needsOwner && (
         <TypedSetting
           placeholder={t("ownerHint")}

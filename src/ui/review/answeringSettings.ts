@@ -11,6 +11,7 @@ export type TableSetting =
   | "negative"
   | "currency"
   | "homeCurrency"
+  | "quotedIn"
   | "owner";
 
 /** More currencies than this are chosen from a list. */
@@ -28,6 +29,7 @@ const SETTINGS_OF: Record<Question["code"], readonly TableSetting[]> = {
   dateOrder: ["dates"],
   negative: ["negative"],
   homeCurrency: ["homeCurrency"],
+  quotedIn: ["quotedIn"],
   currency: ["currency"],
   badRows: [],
   badFile: [],

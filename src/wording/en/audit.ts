@@ -54,7 +54,7 @@ export const audit = {
   answer: {
     everyTable: "All files",
     remembered: "Tables with the headers {{headers}}",
-    currency: "Only amounts in {{value}} are cleared.",
+    currency: "The round is settled in {{value}}.",
     checkDates: "A row with an unclear date is rejected.",
     dates: "dates have the day first",
     dates_mdy: "dates have the month first",
@@ -74,6 +74,7 @@ export const audit = {
     skipBadRows: "rows that cannot be read are skipped",
     skipBadRows_false: "rows that cannot be read are not skipped",
     owner: "these are the books of {{value}}",
+    quotedIn: "its exchange rates are quoted in {{value}}",
     homeCurrency: "rows with no currency are in {{value}}",
     referenceColumns: "these columns do not affect the debts: {{value}}",
     earlier: "it was carried from an earlier round",

@@ -83,5 +83,11 @@ export const doubts = {
     text: "{{table}}: the column “{{header}}” suggests that supply and demand are quantities, such as tonnes. Barter needs their value in money, and would take them for {{amount}}. Multiply each quantity by its price, and load the table again.",
     money: "They are amounts of money",
   },
+  oddRates: {
+    title: "An unusual exchange rate",
+    text: "{{table}}, line {{line}}: as read, 1 {{currency}} = {{rate}} {{settlement}}, which is far from the usual rate. The table may be the other way round, in another currency, or for 100 units. Debts at such rates are valued at {{amount}}.",
+    invert: "All its rates are the other way round",
+    accept: "The rates are right as read",
+  },
   ...roundDoubts,
 } as const;

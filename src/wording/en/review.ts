@@ -157,6 +157,7 @@ export const review = {
     spelling: "Also written as",
     debtor: "Debtor",
     creditor: "Creditor",
+    currency: "Currency",
     byDebtor: "Debtor’s books",
     byCreditor: "Creditor’s books",
     gap: "Difference",

@@ -89,6 +89,11 @@ export const roundDoubts = {
     drop: "The files are right",
     keep: "The correction stays",
   },
+  missingRates: {
+    title: "This round needs its own exchange rates",
+    text: "The last round’s rates are not used again. Without new ones, these debts stay outside the round: {{totals}}.",
+    outside: "Leave them outside",
+  },
   bookDates: {
     title: "Books of different dates",
     text_one:

@@ -82,10 +82,11 @@ export const trail = {
       disputed: "Disputed: above the lower figure of the two sides",
       netted: "Advances, netted against debts",
       corrected: "Corrections by the organiser",
+      rounding: "Rounding at exchange rates",
       unexplained: "Other differences",
     },
     outside: "Outside the round: {{reason}}",
     notices: "Notices",
-    otherCurrencies: "Debts in other currencies are in none of these lines.",
+    otherCurrencies: "Debts in a currency with no exchange rate are in none of these lines.",
   },
 } as const;

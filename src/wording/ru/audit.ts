@@ -53,7 +53,7 @@ export const audit = {
   answer: {
     everyTable: "Все файлы",
     remembered: "Таблицы с заголовками {{headers}}",
-    currency: "Учитываются только суммы в {{value}}.",
+    currency: "Валюта зачёта — {{value}}.",
     checkDates: "Строка с неясной датой считается ошибочной.",
     dates: "в датах первым стоит день",
     dates_mdy: "в датах первым стоит месяц",
@@ -73,6 +73,7 @@ export const audit = {
     skipBadRows: "строки с ошибками пропускать",
     skipBadRows_false: "строки с ошибками не пропускать",
     owner: "чей это учёт — {{value}}",
+    quotedIn: "курсы выражены в {{value}}",
     homeCurrency: "валюта строк, в которых она не указана, — {{value}}",
     referenceColumns: "на задолженность не влияют столбцы: {{value}}",
     earlier: "таблица перенесена из прошлого зачёта",

@@ -155,6 +155,7 @@ export const review = {
     spelling: "Другое написание",
     debtor: "Должник",
     creditor: "Кредитор",
+    currency: "Валюта",
     byDebtor: "По данным должника",
     byCreditor: "По данным кредитора",
     gap: "Расхождение",

@@ -143,7 +143,8 @@ const spellings = reviewTable((context) => {
 });
 
 const differences = reviewTable((context) => {
-  const all = context.session.loaded.report.differences;
+  const { differences: all, unit } = context.session.loaded.report;
+  const isMixed = all.some(({ currency }) => currency);
   const t = context.translator.getFixedT(null, "review");
   const make = new ListColumns(context, all);
   const isOneSided = (row: number): boolean => all[row].byDebtor === null || all[row].byCreditor === null;
@@ -152,10 +153,11 @@ const differences = reviewTable((context) => {
     columns: [
       make.text("debtor", ({ debtor }) => debtor),
       make.text("creditor", ({ creditor }) => creditor),
-      make.money("byDebtor", ({ byDebtor }) => byDebtor),
-      make.money("byCreditor", ({ byCreditor }) => byCreditor),
-      make.money("gap", ({ gap }) => gap),
-      make.money("counted", ({ counted }) => counted),
+      ...(isMixed ? [make.text("currency", ({ currency }) => currency ?? unit.currency ?? "")] : []),
+      ...(["byDebtor", "byCreditor", "gap", "counted"] as const).map((id) => ({
+        ...make.money(id, (difference) => difference[id]),
+        ...(isMixed && { summed: false }),
+      })),
       {
         ...head(context, "fate"),
         type: "badge",

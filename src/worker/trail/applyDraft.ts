@@ -3,13 +3,15 @@ import type { Correction, StatedDebt } from "../../import/corrections";
 import type { Party } from "../../import/party";
 import { findDebt, isKnownAgain } from "../../import/register/applyCorrections";
 import { parseIsoDate } from "../../ledger/dates";
+import { originalRow } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import { identityOf } from "../../ledger/identity";
 import type { Ledger } from "../../ledger/ledger";
 import { MAX_UNITS, parseUnits, sumUnits } from "../../ledger/money";
+import { currencyParts } from "../../ledger/ownCurrency";
 import type { LoadedLedger } from "../../tables/run";
 import { bearersOf } from "./bearersOf";
-import type { LoadedDebt } from "./debtAt";
+import { inOwnCurrency, type LoadedDebt } from "./debtAt";
 import { correctionOf, enterpriseOf, knownParty, statedAmount, statedDebt, states } from "./statedDebt";
 
 export interface DraftParty {
@@ -42,16 +44,20 @@ export function applyDraft(
   draft: Draft,
   corrections: readonly Correction[],
 ): DraftResult {
-  const { ledger } = debt ?? loaded;
-  const after = statementOf(draft, debt, ledger);
+  const own = debt && inOwnCurrency(debt);
+  const { ledger } = own ?? currencyParts(loaded.ledger)[0];
+  const after = statementOf(draft, own, ledger);
   if ("code" in after) return { fault: after };
 
   const earlier = debt ? correctionOf(loaded, debt, corrections) : undefined;
   const before = earlier ? earlier.before : debt && asInFiles(debt);
   if (debt && !earlier && states(after, debt)) return { fault: { code: "unchanged" } };
-  const twin = before || ledger !== loaded.ledger ? undefined : twinOf(after, ledger, debt?.row);
-  if (twin !== undefined)
-    return { fault: { code: "listed", row: twin, amount: statedDebt({ ledger, row: twin }).amount } };
+  const isLoaded = !debt || debt.ledger === loaded.ledger;
+  const twin = before || !isLoaded ? undefined : twinOf(after, ledger, own?.row);
+  if (twin !== undefined) {
+    const row = originalRow(ledger.debts, twin);
+    return { fault: { code: "listed", row, amount: statedDebt({ ledger, row: twin }).amount } };
+  }
 
   const unit = { scale: ledger.scale, currency: ledger.currency };
   const correction = { before, after, unit, reason: draft.reason.trim() };

@@ -3,18 +3,26 @@ import { numberKey } from "../../import/values/documentNumbers";
 import { originalRow } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
 import { type Ledger, realDebtCount } from "../../ledger/ledger";
+import { currencyParts } from "../../ledger/ownCurrency";
 import type { Run } from "../../tables/run";
 
-/** A row of a table that lists debts. `loaded` stands for all the debts that were read in the round's currency. */
+/** A row of a table that lists debts. `loaded` stands for all the debts that were read, but for the currencies that stay outside. */
 export interface DebtPlace {
   readonly table: "offsets" | "excluded" | "matches" | "loaded";
   readonly row: number;
 }
 
-/** `ledger` is the loaded one, or that of another currency. */
+/** `ledger` is the loaded one, or that of a currency which stays outside. */
 export interface LoadedDebt {
   readonly ledger: Ledger;
   readonly row: number;
+}
+
+/** The same debt among those of its own currency, in which corrections and the trail give it. */
+export function inOwnCurrency({ ledger, row }: LoadedDebt): LoadedDebt {
+  if (!ledger.debtCurrencies) return { ledger, row };
+  const part = currencyParts(ledger)[ledger.debts.currency?.[row] ?? 0];
+  return { ledger: part.ledger, row: part.rows.indexOf(row) };
 }
 
 /** Null for a trial purchase, and for a line of the matching that no single debt stands for. */
@@ -54,6 +62,7 @@ function matchedDebt(ledger: Ledger, match: number): LoadedDebt | null {
     rowsWhere(debts.count, (row) => {
       if (debts.debtor[row] !== matches.debtor[match] || debts.creditor[row] !== matches.creditor[match])
         return false;
+      if ((debts.currency?.[row] ?? 0) !== (matches.currency?.[match] ?? 0)) return false;
       const number = numberKey(debts.document?.at(row) ?? "");
       return number ? numbers.includes(number) : !isNumbered;
     }),

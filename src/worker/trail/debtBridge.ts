@@ -6,7 +6,11 @@ import { formatUnits, parseUnits, sumUnits } from "../../ledger/money";
 import type { Run } from "../../tables/run";
 
 export type BridgeStep =
-  | { readonly kind: "files"; readonly id: Deduction | "corrected" | "unexplained"; readonly amount: string }
+  | {
+      readonly kind: "files";
+      readonly id: Deduction | "corrected" | "rounding" | "unexplained";
+      readonly amount: string;
+    }
   | { readonly kind: "outside"; readonly id: ExclusionReason; readonly amount: string };
 
 /** Amounts are exact decimal text. `start` and the signed `steps` add up to `total`, and no step is zero. */
@@ -37,13 +41,22 @@ export function debtBridge(run: Run): DebtBridge {
     { id: "corrected" as const, units: unitsOf(account?.corrected ?? "0") },
   ];
   const explained = changes.reduce((sum, { units }) => sum + units, unitsOf(start));
+  const gap = unitsOf(inLedger) - explained;
+  // Each debt, and each line of each currency, is rounded by itself.
+  const { debtCurrencies, otherCurrencies } = ledger;
+  const roundings = [ledger, ...otherCurrencies].reduce(
+    (sum, { debts }) => sum + debts.count,
+    (changes.length + 1) * (debtCurrencies?.length ?? 0),
+  );
+  const isRounding =
+    !!debtCurrencies && Math.abs(Number(gap)) <= roundings * 10 ** (decimals - ledger.decimals);
   // What a what-if leaves out is still in the debt before.
   const { exclusions } = run.edits.length > 0 ? participantsOf(ledger, run.settings, []) : run;
   return {
     isSaved: !account,
     start: textOf(unitsOf(start)),
     steps: [
-      ...[...changes, { id: "unexplained" as const, units: unitsOf(inLedger) - explained }]
+      ...[...changes, { id: isRounding ? ("rounding" as const) : ("unexplained" as const), units: gap }]
         .filter(({ units }) => units !== 0n)
         .map(({ id, units }): BridgeStep => ({ kind: "files", id, amount: textOf(units) })),
       ...excludedTotals(ledger, exclusions)

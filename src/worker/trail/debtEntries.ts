@@ -3,6 +3,7 @@ import type { Correction } from "../../import/corrections";
 import { type Role, ROLES } from "../../import/trail";
 import { rowsWhere } from "../../ledger/grouping";
 import { formatUnits, parseUnits } from "../../ledger/money";
+import { currencyAt, ownUnits } from "../../ledger/ownCurrency";
 import type { LoadedLedger } from "../../tables/run";
 import type { LoadedDebt } from "./debtAt";
 
@@ -30,14 +31,15 @@ export function debtEntries(
   const traced = debt.ledger === loaded.ledger ? tracedEntries(loaded, debt.row) : [];
   if (traced.length > 0) return traced;
 
-  const { debts, decimals } = debt.ledger;
+  const { debts } = debt.ledger;
+  const { decimals } = currencyAt(debt.ledger, debts, debt.row);
   const line = debts.sourceLine?.[debt.row] ?? 0;
   const table = loaded.report.tables.at(debts.sourceTable?.[debt.row] ?? 0);
   if (!table || (correction && line === 0)) return [];
   const isCarried = answersFor(answers, table.file, table.sheet).earlier === "carried";
   const units = correction
     ? parseUnits(correction.before?.amount ?? "", decimals)?.units
-    : debts.amount[debt.row];
+    : ownUnits(debts, debt.row);
   return [
     {
       role: table.kind === "ledger" ? "books" : isCarried ? "carried" : "register",
@@ -60,7 +62,7 @@ function tracedEntries({ ledger, report: { trail, tables } }: LoadedLedger, row:
       file: tables.at(source[entry])?.file ?? sources[source[entry]],
       table: sources[source[entry]],
       line: line[entry],
-      amount: formatUnits(amount[entry], ledger.decimals),
+      amount: formatUnits(amount[entry], currencyAt(ledger, ledger.debts, row).decimals),
       isEnded: isEnded[entry] === 1,
     }));
 }

@@ -7,7 +7,7 @@ import { isoDate } from "../../ledger/dates";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import type { LoadedLedger } from "../../tables/run";
-import type { LoadedDebt } from "./debtAt";
+import { inOwnCurrency, type LoadedDebt } from "./debtAt";
 
 /** `name` is how the files write it, and `label` how the page shows it. */
 export interface KnownParty extends Party {
@@ -26,7 +26,8 @@ export function statedAmount(units: number | bigint, decimals: number): string {
   return formatUnits(units, decimals).replace(/\.0+$/, "");
 }
 
-export function statedDebt({ ledger, row }: LoadedDebt): StatedDebt {
+export function statedDebt(debt: LoadedDebt): StatedDebt {
+  const { ledger, row } = inOwnCurrency(debt);
   const { debts, enterprises, decimals } = ledger;
   const { document, date, due } = invoiceAt(debts, row);
   const [debtor, creditor] = [debts.debtor[row], debts.creditor[row]].map((enterprise) => ({
@@ -61,7 +62,8 @@ export function correctionOf(
   return (
     corrections.find((_, index) => results.at(index)?.debt === debt.row) ??
     corrections.find(
-      ({ after, unit }) => (unit.currency ?? ledger.currency) === debt.ledger.currency && states(after, debt),
+      ({ after, unit }) =>
+        (unit.currency ?? ledger.currency) === inOwnCurrency(debt).ledger.currency && states(after, debt),
     )
   );
 }

@@ -26,6 +26,8 @@ export const notice = {
     "{{table}}, line {{line}}: “{{value}}” is read with a decimal point, as is usual in a comma-separated file.",
   currencyGuessed:
     "{{table}} names no currency, and its amounts are taken as {{header}}, like those of another table. If they are not, name their currency.",
+  quotedInAssumed:
+    "{{table}}: the exchange rates are taken as prices in {{currency}}, the settlement currency.",
   currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",
   columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
   attributesKept: "{{table}}: enterprises can be grouped by these columns: {{headers}}.",

@@ -54,6 +54,10 @@ export const problem = {
     "{{table}}: “{{header}}” is in a different unit from “{{other}}”. Write all amounts in one unit.",
   totalTooLarge:
     "The amounts add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit, such as thousands.",
+  twoRates:
+    "{{table}}, line {{line}}: {{currency}} has another exchange rate in {{otherTable}}, line {{otherLine}}. A round takes one rate for each currency: remove the other.",
+  ratesDisagree:
+    "{{table}}, line {{line}}: this exchange rate of {{currency}} differs from the one that the other rates give. Remove one of them.",
   currencyAbsent: "No amount is in {{currency}}. The files hold {{currencies}}.",
   nothingToRead: "There are no rows to read. Fill in the table under its header, and add it again.",
 } as const;

@@ -28,9 +28,11 @@ export const question = {
   badRow: "Line {{line}}: {{reason}}: “{{value}}”",
   badCell: "Line {{line}}, column {{column}}: {{reason}}: “{{value}}”",
   currency:
-    "The files hold several currencies, which are never added together: {{currencies}}. Which one should be cleared?",
+    "The files hold several currencies: {{currencies}}. Which one should the round be settled in? The others take part only at exchange rates that you give.",
   homeCurrency:
     "{{table}}, line {{line}}: the currency is blank. A blank stands for the home currency, which is never added to another. Which currency is it?",
+  quotedIn: "{{table}}: these exchange rates do not say which currency they are quoted in. Which is it?",
+  quotedInLabel: "Rates are quoted in",
   unnamedCurrency: "the home currency",
   homeCurrencyLabel: "Currency, where none is named",
   homeCurrencyHint: "Code, then Enter",

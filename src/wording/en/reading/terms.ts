@@ -6,6 +6,7 @@ export const kind = {
   goods: "Goods",
   routes: "Routes",
   limits: "Pair limits",
+  rates: "Exchange rates",
   network: "DIMACS network",
 } as const;
 
@@ -34,6 +35,9 @@ export const field = {
   signatory: "signatory",
   authority: "signatory’s authority",
   currency: "currency",
+  rate: "exchange rate",
+  per: "units that the rate is for",
+  quoted_in: "currency of the rate",
   debtor_id: "debtor’s tax id",
   creditor_id: "creditor’s tax id",
   enterprise: "enterprise",
@@ -101,6 +105,7 @@ export const reason = {
   negativeValue: "negative value where it is not allowed",
   tooLarge: "number above the limit of exact arithmetic",
   unclearCurrency: "unclear currency",
+  badRate: "an exchange rate, and the units that it is for, must be numbers above zero",
   contradiction: "contradicts an earlier row",
   unclearDate: "unclear date kept as text",
   unclearVat: "VAT ignored: not a number, or more than the debt",

@@ -6,6 +6,7 @@ export const kind = {
   goods: "Товары",
   routes: "Маршруты",
   limits: "Лимиты по парам",
+  rates: "Курсы валют",
   network: "Сеть DIMACS",
 } as const;
 
@@ -34,6 +35,9 @@ export const field = {
   signatory: "подписант",
   authority: "основание полномочий",
   currency: "валюта",
+  rate: "курс",
+  per: "за сколько единиц",
+  quoted_in: "валюта курса",
   debtor_id: "ИНН должника",
   creditor_id: "ИНН кредитора",
   enterprise: "предприятие",
@@ -101,6 +105,7 @@ export const reason = {
   negativeValue: "недопустимое отрицательное значение",
   tooLarge: "число превышает предел точных вычислений",
   unclearCurrency: "неясно, в какой валюте сумма",
+  badRate: "курс и число единиц должны быть числами больше нуля",
   contradiction: "противоречит более ранней строке",
   unclearDate: "неясная дата оставлена текстом",
   unclearVat: "НДС не учтён: это не сумма или он больше долга",

@@ -1,0 +1,75 @@
+// The headers of a table of exchange rates. They are kept apart, since "code" and "units" mean other things elsewhere.
+import type { Field } from "../fields";
+import { cellText, type Grid } from "../grid";
+import { currencyOf, currencyPairIn } from "../values/currencies";
+import { type Header, headerDictionary, headerKey, type Meanings, unitByWords } from "./headers";
+
+const list = (words: string): string[] => words.split("|");
+
+const lookUp = headerDictionary({
+  currency: list(
+    "ccy|curr|cur|code|currency code|currency name|iso|iso code|char code|letter code|alphabetic code|symbol|pair|currency pair|from|from currency|base|base currency|foreign currency|валюта|код|код валюты|букв код|буквенный код|символьный код|наименование валюты|название валюты|валютная пара|пара|иностранная валюта",
+  ),
+  per: list(
+    "unit|units|nominal|quantity|qty|per units|number of units|multiplier|единиц|единица|единицы|номинал|количество|кол во|количество единиц|за|за единиц|кратность",
+  ),
+  quoted_in: list(
+    "to|to currency|quote|quote currency|counter currency|валюта котировки|валюта курса|в валюте|к валюте",
+  ),
+});
+
+const RATE =
+  /^((exchange|fx|conversion|spot|official|closing|mid|agreed|reference) )?rates?( |$)|^(fx|spot)$|^((обменный|официальный|валютный|согласованный|учетный) )?курс( |$)/;
+/** "USD per unit", and the other way round, "Units per EUR". */
+const PRICE_OF_UNIT = /^\S+ (per unit|за единицу)$/;
+const UNITS_FOR_ONE = /(?:^| )(?:per|за) (?:1 )?(\S+)$/;
+/** Those that describe a rate, and so may stand beside one. */
+const HARMLESS: readonly Field[] = ["currency", "date", "name", "id", "from", "to", "status"];
+
+/** What the columns mean in a table of rates. Null if the `usual` meanings show that it is about something else. */
+export function asRates(
+  { headers, lastLine }: Header,
+  { head }: Grid,
+  usual: readonly Meanings[],
+  isSaid: boolean,
+): Meanings[] | null {
+  const isRate = (header: string): boolean => {
+    const key = headerKey(header);
+    return (
+      RATE.test(key) || (PRICE_OF_UNIT.test(key) && baseIn(`in ${header}`) !== null) || isInverted(header)
+    );
+  };
+  if (!isSaid && !headers.some(isRate)) return null;
+  const body = head.filter(({ line }) => line > lastLine);
+  const meanings = headers.map((header, column): Meanings => {
+    if (isRate(header)) return [{ field: "rate", rank: 0 }];
+    const codes = body.map(({ cells }) => cellText(cells[column])).filter((text) => currencyPairIn(text));
+    // A bank's table also has a column of numeric codes, and one of names.
+    const rank = codes.length + codes.filter((text) => /^[A-Z]{3}/.test(text)).length;
+    return lookUp(header).map((meaning) => (meaning.field === "currency" ? { ...meaning, rank } : meaning));
+  });
+  const isForeign = (column: number): boolean =>
+    meanings[column].length === 0 && usual[column].some(({ field }) => !HARMLESS.includes(field));
+  return isSaid || !headers.some((_, column) => isForeign(column)) ? meanings : null;
+}
+
+/** Its figures are the units that one of the currency in its header buys. */
+export function isInverted(header: string): boolean {
+  const key = headerKey(header);
+  return /^(units|rate|единиц|курс) /.test(key) && currencyOf(UNITS_FOR_ONE.exec(key)?.[1] ?? "") !== null;
+}
+
+const ROUBLE_RATES = /(^| )(к рублю|цб рф|банка? россии|bank of russia)( |$)/;
+
+/** The currency that the header of rates names. */
+export function baseIn(header: string): string | null {
+  return unitByWords(`in ${header}`).currency ?? baseInTitle(header);
+}
+
+/** A title may name other currencies too, so only set phrases count. */
+export function baseInTitle(title: string): string | null {
+  const key = headerKey(title);
+  const named = /(?:^| )(?:rates?|курс\p{L}*)(?: \p{L}+){0,2} (?:in|в) (\S+)/u.exec(key)?.[1] ?? "";
+  const isCode = !/^[a-z]{3}$/.test(named) || title.includes(named.toUpperCase());
+  return (isCode && !/\d/.test(named) ? currencyOf(named) : null) ?? (ROUBLE_RATES.test(key) ? "RUB" : null);
+}
