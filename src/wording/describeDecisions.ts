@@ -1,7 +1,7 @@
 // The answers of the studies as sentences, the same on the page, on the slides, in the report and on the terminal.
 import type { i18n } from "i18next";
 import type { Invitation } from "../analysis/studies/invitations/list";
-import type { Refusal } from "../analysis/studies/refusals/critical";
+import type { Critical, Refusal } from "../analysis/studies/refusals/critical";
 import type { Range } from "../analysis/studies/refusals/range";
 import { type Edit, editKey } from "../analysis/whatIf/edit";
 import { formatTrimmed } from "../ledger/money";
@@ -73,11 +73,11 @@ export function describeRange(
 
 /** A refusal's line in a list. The list is in order of the objective, so that is the figure wherever the two differ. */
 export function describeLosses(
-  refusals: readonly Refusal[],
+  { refusals, isComplete }: Pick<Critical, "refusals" | "isComplete">,
   decimals: number,
   format: Format,
   translator: i18n,
-): { header: string; lines: { figure: string; note: string | undefined; size: number }[] } {
+): { header: string; method: string; lines: { figure: string; note: string | undefined; size: number }[] } {
   const t = translator.getFixedT(null, "decisions");
   const perUnit = 10n ** BigInt(OBJECTIVE_DECIMALS);
   const isPlain = refusals.every(({ loss, uncleared }) => loss === BigInt(uncleared) * perUnit);
@@ -89,6 +89,10 @@ export function describeLosses(
       : t("critical.noPlan");
   return {
     header: t(isPlain ? "critical.lessCleared" : "critical.lessObjective"),
+    method: [
+      t(isComplete ? "critical.method" : "critical.incomplete"),
+      ...(isPlain ? [] : [t("critical.objective")]),
+    ].join(" "),
     lines: refusals.map((refusal) => ({
       figure: format.decimal(formatTrimmed(refusal.loss, decimals + OBJECTIVE_DECIMALS, decimals)),
       note: noteOn(refusal),

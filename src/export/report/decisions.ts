@@ -37,7 +37,7 @@ export interface Decisions {
 export const CRITICAL_SHOWN = 10;
 const MOST_INVITED_NAMED = 10;
 
-const lead = (sentence: string): Prose => ({ kind: "lead", text: `${sentence}.` });
+const told = (sentence: string, detail = ""): Prose => paragraph(`${sentence}. ${detail}`.trim());
 
 export function decisionSections(
   { invitation, refusals, scenarios }: Decisions,
@@ -67,8 +67,7 @@ function invited({ curve, list }: Invitation, { ledger }: SolvedRun, head: Docum
   );
   const finding = section(
     t("decisions:views.invitations"),
-    lead(sentence),
-    paragraph(detail),
+    told(sentence, detail),
     curve.most > 0 && chartOver(t("decisions:invite.axis"), chart),
     note(t("decisions:invite.method")),
   );
@@ -80,8 +79,7 @@ function drawn(range: Range, head: DocumentContext): Section {
   const { sentence, detail } = describeRange(range, format, translator);
   return section(
     t("decisions:views.refusals"),
-    lead(sentence),
-    paragraph(detail),
+    told(sentence, detail),
     range.most > 0 &&
       chartOver(t("decisions:refusals.axis"), rangeChart(range, CHART_FRAME, format, translator)),
     note(t("decisions:refusals.method", { total: DRAWS })),
@@ -95,18 +93,23 @@ function dearest(
 ): Section {
   const { t, format, words, translator } = head;
   const title = t("decisions:critical.title");
-  if (refusals.length === 0) return section(title, paragraph(`${t("decisions:critical.none")}.`));
+  if (refusals.length === 0) return section(title, told(t("decisions:critical.none")));
   const names = refusals.map(({ enterprise }) => ledger.enterprises.name[enterprise]);
-  const { header, lines } = describeLosses(refusals, ledger.decimals, format, translator);
+  const { header, method, lines } = describeLosses(
+    { refusals, isComplete },
+    ledger.decimals,
+    format,
+    translator,
+  );
   const name = (row: number): Cell => ({ text: names[row], remarks: [lines[row].note ?? []].flat() });
   return section(
     title,
-    lead(describeDearest(names[0], refusals[0], cleared ?? 0, format, translator)),
+    told(describeDearest(names[0], refusals[0], cleared ?? 0, format, translator)),
     shortListing(head, refusals.length, [
       { header: words.columns.enterprise, cell: name },
       figure(header, (row) => lines[row].figure),
     ]),
-    note(t(`decisions:critical.${isComplete ? "method" : "incomplete"}`)),
+    note(method),
   );
 }
 
@@ -154,7 +157,7 @@ function compared(
   return [
     section(
       t("decisions:views.scenarios"),
-      lead(describeBestScenario(scenarios, base, format, translator)),
+      told(describeBestScenario(scenarios, base, format, translator)),
       figures,
       note(t("decisions:scenarios.common", { total: format.amount(total) })),
     ),

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { NOBODY_CRITICAL } from "../../analysis/studies/refusals/critical";
 import { issuedChoices } from "../../project/issued";
 import { describeLosses } from "../../wording/describeDecisions";
 import type { RunSummary } from "../../worker/summary";
@@ -23,10 +24,10 @@ export function AwaitedAnswers({ result }: { result: RunSummary }): ReactNode {
   const issued = useProject((project) => project.issued);
   const isStudied = isStudiedUnasked(result);
   const study = useCritical(issued && isStudied ? issuedChoices(issued) : null);
-  const all = (study.done === 1 && study.found?.refusals) || [];
-  const refusals = all.slice(0, NAMED);
+  const critical = (study.done === 1 && study.found) || NOBODY_CRITICAL;
+  const refusals = critical.refusals.slice(0, NAMED);
   const nameOf = useNames(refusals.map(({ enterprise }) => enterprise));
-  const { header, lines } = describeLosses(all, result.decimals, format, i18n);
+  const { header, lines } = describeLosses(critical, result.decimals, format, i18n);
   if (isStudied && study.done === 1 && refusals.length === 0) return null;
   const more = (
     <Button variant="link" onPress={() => navigate({ tab: "decisions", question: "refusals" })}>

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import type { Critical } from "../../analysis/studies/refusals/critical";
+import { type Critical, NOBODY_CRITICAL } from "../../analysis/studies/refusals/critical";
 import { DRAWS } from "../../analysis/studies/refusals/range";
 import { describeDearest, describeLosses, describeRange } from "../../wording/describeDecisions";
 import { Badge } from "../kit/Badge";
@@ -79,10 +79,11 @@ function CriticalFinding(): ReactElement {
   const format = useFormat();
   const project = useProject();
   const study = useCritical(project);
-  const { refusals = [], cleared, isComplete } = study.found ?? {};
+  const critical = study.found ?? NOBODY_CRITICAL;
+  const { refusals, cleared } = critical;
   const first = refusals.at(0);
   const name = useNames(first ? [first.enterprise] : []);
-  const { header } = describeLosses(refusals, useDecimals(), format, i18n);
+  const { header, method } = describeLosses(critical, useDecimals(), format, i18n);
   const isOver = study.done === 1;
   const sentence = first
     ? describeDearest(name(first.enterprise), first, cleared ?? 0, format, i18n)
@@ -97,9 +98,7 @@ function CriticalFinding(): ReactElement {
     >
       <Running kind="critical" progress={study} />
       {study.found && <Losses critical={study.found} />}
-      {isOver && first && (
-        <p className={styles.method}>{t(isComplete ? "critical.method" : "critical.incomplete")}</p>
-      )}
+      {isOver && first && <p className={styles.method}>{method}</p>}
     </Finding>
   );
 }
@@ -108,7 +107,7 @@ export function Losses({ critical, most }: { critical: Critical; most?: number }
   const { i18n } = useTranslation("decisions");
   const refusals = critical.refusals.slice(0, most);
   const nameOf = useNames(refusals.map(({ enterprise }) => enterprise));
-  const { lines } = describeLosses(critical.refusals, useDecimals(), useFormat(), i18n);
+  const { lines } = describeLosses(critical, useDecimals(), useFormat(), i18n);
   const ranks = refusals.map(({ enterprise }, place) => ({
     label: most ? nameOf(enterprise) : <EnterpriseLink enterprise={enterprise} name={nameOf(enterprise)} />,
     figure: lines[place].figure,

@@ -1,6 +1,7 @@
 // The slides of the studies that the user has made.
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import { NOBODY_CRITICAL } from "../../analysis/studies/refusals/critical";
 import {
   describeBestScenario,
   describeInvitation,
@@ -46,7 +47,7 @@ export function RefusalsSlide(): ReactElement {
   const [range, critical] = [useRange(project), useCritical(project)];
   const finding = range.done === 1 && range.found ? describeRange(range.found, format, i18n) : undefined;
   const dearest = critical.done === 1 && critical.found?.refusals.length ? critical.found : undefined;
-  const { header } = describeLosses(dearest?.refusals ?? [], useDecimals(), format, i18n);
+  const { header } = describeLosses(dearest ?? NOBODY_CRITICAL, useDecimals(), format, i18n);
   return (
     <Slide title={finding?.sentence ?? t("views.refusals")} note={finding?.detail}>
       <div className={styles.groups}>

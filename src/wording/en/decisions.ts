@@ -98,7 +98,8 @@ export const decisions = {
     essential: "Without {{name}}, no plan meets the minimums",
     none: "No single refusal would cost anything",
     lessCleared: "Less debt cleared",
-    lessObjective: "Fall in the objective, which counts priorities, credit and goods",
+    lessObjective: "Fall in the objective",
+    objective: "The objective counts priorities, credit and goods, as well as debt.",
     method: "Each figure is exact: the others make the best plan without it.",
     incomplete:
       "Too many enterprises are alike to try them all. These figures are exact, but another refusal may cost more.",

@@ -31,6 +31,8 @@ export interface Critical {
   readonly isComplete: boolean;
 }
 
+export const NOBODY_CRITICAL: Critical = { cleared: null, refusals: [], isComplete: true };
+
 /** A round whose enterprises are all alike could need a solve for each. The search ends after this many, or this much work. */
 const SOLVES_IN_ANY_CASE = 100;
 const MOST_WORK = 20_000_000;
@@ -43,7 +45,7 @@ export function* dearestRefusals(round: StudiedRound, count: number, replies: Re
   const ledger = silenced(round.ledger, inCanonicalNumbers(round, replies.refused));
   const solved = subrounds.solve(ledger);
   if (!solved) {
-    yield { done: 1, found: { cleared: null, refusals: [], isComplete: true } };
+    yield { done: 1, found: NOBODY_CRITICAL };
     return;
   }
   const best: ProvedSettlement = { ledger, terms: subrounds.terms, ...solved };
