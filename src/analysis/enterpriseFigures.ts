@@ -1,5 +1,6 @@
+import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
-import { borrowedBy, type Plan } from "../models/plan";
+import { borrowedBy, NO_PAYMENTS, type Plan } from "../models/plan";
 import { positionsOf, type Positions } from "./positions";
 
 /** All that a plan does to each enterprise. */
@@ -12,6 +13,9 @@ export interface EnterpriseFigures extends Positions {
   readonly cash: Float64Array;
   readonly sold: Float64Array;
   readonly bought: Float64Array;
+  /** Balancing payments, which it makes or else receives. */
+  readonly balancingPaid: Float64Array;
+  readonly balancingReceived: Float64Array;
 }
 
 export type EnterpriseFigure = keyof EnterpriseFigures;
@@ -20,8 +24,11 @@ export function enterpriseFigures(ledger: Ledger, plan: Plan): EnterpriseFigures
   const positions = positionsOf(ledger, plan);
   const zeros = (): Float64Array => new Float64Array(ledger.enterprises.count);
   const [sold, bought] = [zeros(), zeros()];
+  const { payer, payee, amount } = (plan.kind === "settlement" && plan.balancing) || NO_PAYMENTS;
   const debts = {
     ...positions,
+    balancingPaid: sumByKey(payer, amount, sold.length),
+    balancingReceived: sumByKey(payee, amount, sold.length),
     paid: positions.owesBefore.map((owes, i) => owes - positions.owesAfter[i]),
     collected: positions.owedBefore.map((owed, i) => owed - positions.owedAfter[i]),
   };

@@ -11,10 +11,10 @@ import {
 /**
  * The ways in which a plan moves value, each in the direction of payment: a debt from debtor to creditor, a
  * loan from the bank, cash kept back to the bank, a delivery from buyer to seller. A new debt runs from creditor
- * to debtor, because granting one is a way of paying. Own funds enter at the bank's node, as all money does. In
+ * to debtor, because granting one is a way of paying. So does a balancing payment run back, from payee to payer. Own funds enter at the bank's node, as all money does. In
  * this view, every plan is a circulation. People are shown no way back to the bank: a chain ends where the cash stays.
  */
-export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt", "ownFunds"] as const;
+export const LINK_KINDS = ["debt", "loan", "cash", "delivery", "newDebt", "ownFunds", "balancing"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
 /** Cash kept and own funds only close the circulation. They pass between no two parties, and so have no arrow. */
@@ -46,7 +46,10 @@ export function planLinks(ledger: Ledger, plan: Plan): LinkGroup[] {
   return plan.kind === "settlement" ? settlementLinks(ledger, plan) : redistributionLinks(ledger, plan);
 }
 
-function settlementLinks(ledger: Ledger, { settled, loans, deliveries }: SettlementPlan): LinkGroup[] {
+function settlementLinks(
+  ledger: Ledger,
+  { settled, loans, deliveries, balancing }: SettlementPlan,
+): LinkGroup[] {
   const { debts, supply, demand } = ledger;
   const everyone = rowNumbers(ledger.enterprises.count);
   const bank = new Int32Array(everyone.length).fill(bankNode(ledger));
@@ -62,6 +65,9 @@ function settlementLinks(ledger: Ledger, { settled, loans, deliveries }: Settlem
     },
     ...(ledger.enterprises.ownFunds
       ? [{ kind: "ownFunds" as const, from: bank, to: everyone, moved: loans.ownFunds }]
+      : []),
+    ...(balancing
+      ? [{ kind: "balancing" as const, from: balancing.payee, to: balancing.payer, moved: balancing.amount }]
       : []),
   ];
 }

@@ -3,7 +3,7 @@
 import { pickRows } from "../ledger/columns";
 import { gather, rowsWhere, sumByKey } from "../ledger/grouping";
 import { type Ledger, OFFER_COLUMNS, type Offers } from "../ledger/ledger";
-import { formatTrimmed } from "../ledger/money";
+import { formatTrimmed, inProportion } from "../ledger/money";
 import type { Totals } from "../models/outcome";
 import type { Settings } from "../models/settings";
 import { offersAmong, type PlannedLedger } from "./amending/issuedPlan";
@@ -14,9 +14,24 @@ export function unspentOf(offered: Ledger, { ledger, plan }: PlannedLedger): Led
   const { deliveries, loans } = plan;
   const untraded = (side: "supply" | "demand"): Offers => {
     const rows = gather(offersAmong(ledger[side], offered[side]), deliveries[`${side}Row`]);
-    const value = less(offered[side].value, sumByKey(rows, deliveries.value, offered[side].count));
-    const left = rowsWhere(value.length, (row) => value[row] > 0);
-    return pickRows(OFFER_COLUMNS, { ...offered[side], value }, left);
+    const { count, value, quantity } = offered[side];
+    const traded = (amounts: Float64Array = new Float64Array(rows.length)): Float64Array =>
+      sumByKey(rows, amounts, count);
+    if (!quantity) {
+      const rest = less(value, traded(deliveries.value));
+      return pickRows(
+        OFFER_COLUMNS,
+        { ...offered[side], value: rest },
+        rowsWhere(count, (row) => rest[row] > 0),
+      );
+    }
+    const rest = less(quantity, traded(deliveries.quantity));
+    const worth = value.map((units, row) => inProportion(units, rest[row], quantity[row]));
+    return pickRows(
+      OFFER_COLUMNS,
+      { ...offered[side], quantity: rest, value: worth },
+      rowsWhere(count, (row) => rest[row] > 0),
+    );
   };
   const { creditLimit, poolLimit, ownFunds } = offered.enterprises;
   return {

@@ -89,8 +89,9 @@ export async function writeResults(
   if (found.invitation) await write({ kind: "invitations", list: found.invitation.list, form });
   if (critical) {
     const request = { kind: "critical", choices: run, count: critical } as const;
-    const { refusals, isComplete } = await runStudy(request, sourceOf(run, work), translator);
+    const { refusals, isComplete, isEstimate } = await runStudy(request, sourceOf(run, work), translator);
     await write({ kind: "critical", refusals, form });
+    if (isEstimate) warn(`critical.csv: ${translator.t("decisions:inLots")}`);
     if (!isComplete) warn(`critical.csv: ${translator.t("decisions:critical.incomplete")}`);
   }
   if (extras.includes("remaining") && lender === undefined) warnOfLoans(run, translator);

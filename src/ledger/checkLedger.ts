@@ -5,6 +5,7 @@ import { converter } from "./exchangeRate";
 import { tablesOf, type Ledger } from "./ledger";
 import { MAX_UNITS, sumUnits } from "./money";
 import { currencyAt, OWN_COLUMNS, ownUnits } from "./ownCurrency";
+import { quantitiesOf } from "./quantities";
 
 /** For a ledger that the reader did not make. Returns null if it is valid, or else the invalid column. */
 export function checkLedger(ledger: Ledger): string | null {
@@ -32,7 +33,15 @@ export function checkLedger(ledger: Ledger): string | null {
   }
   if (sumUnits(supply.value) > MAX_UNITS) return "supply.value";
   if (sumUnits(demand.value) > MAX_UNITS) return "demand.value";
-  return findClash(ledger);
+  return findUnmeasured(ledger) ?? findClash(ledger);
+}
+
+/** Offers are all in money, or all in lots. */
+function findUnmeasured({ measures, goods, supply, demand, routes }: Ledger): string | null {
+  if (!measures) return (supply.quantity ?? demand.quantity ?? routes?.costPerUnit) ? "measures" : null;
+  if (measures.length !== goods.length) return "measures";
+  if (supply.price.some((price) => price <= 0)) return "supply.price";
+  return [supply, demand].some((offers) => quantitiesOf(offers).lot.includes(0)) ? "lot" : null;
 }
 
 /** A debt's value must be its own amount at the stated rate. */

@@ -16,6 +16,8 @@ export const ARRAY_TYPES = {
   ownMoney: Float64Array,
   price: Float64Array,
   rate: Float64Array,
+  /** See quantities.ts. */
+  quantity: Float64Array,
   flag: Uint8Array,
   /** See dates.ts. */
   date: Int32Array,
@@ -30,7 +32,7 @@ export const ARRAY_TYPES = {
 
 export type NumberArray = Float64Array | Int32Array | Uint8Array;
 
-type Holders = Record<"money" | "ownMoney" | "price" | "rate", Float64Array> &
+type Holders = Record<"money" | "ownMoney" | "price" | "rate" | "quantity", Float64Array> &
   Record<"date" | "enterprise" | "good" | "location" | "currency" | "position", Int32Array> & {
     flag: Uint8Array;
     text: TextColumn;
@@ -91,14 +93,19 @@ export function valueAt({ spec, values }: DeclaredColumn, row: number): number |
 export type RowOf<Columns extends Schema> = {
   readonly [Name in keyof Columns]: Columns[Name]["type"] extends "text" | "name" ? string : number;
 };
+type OptionalIn<Columns extends Schema> = {
+  [Name in keyof Columns]: Columns[Name] extends { blank: unknown } ? Name : never;
+}[keyof Columns];
 
-/** A table from an object for each row. */
+type GivenRow<Columns extends Schema> = Omit<RowOf<Columns>, OptionalIn<Columns>> & Partial<RowOf<Columns>>;
+
+/** A table from an object for each row, which may leave out an optional column. */
 export function fromRows<Columns extends Schema>(
   schema: Columns,
-  rows: readonly RowOf<Columns>[],
+  rows: readonly GivenRow<Columns>[],
 ): TableOf<Columns> {
   return buildTable(schema, rows.length, (name, { type, blank }) => {
-    const values = rows.map((row) => row[name]);
+    const values = rows.map((row: Partial<RowOf<Columns>>) => row[name] ?? blank);
     if (blank !== undefined && values.every((value) => value === blank)) return null;
     return type === "text" || type === "name"
       ? (values as string[])

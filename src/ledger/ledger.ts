@@ -37,6 +37,8 @@ export interface Ledger extends Unit {
   /** Present where edits have changed these totals. Use `wholeRound`. It is never saved. */
   readonly whole?: Whole;
   readonly goods: readonly string[];
+  /** By good: what it is counted in, such as "t". Absent where goods are offered in money. */
+  readonly measures?: readonly string[];
   readonly locations: readonly string[];
 }
 
@@ -130,6 +132,10 @@ export const OFFER_COLUMNS = {
   /** A seller's price or the most that a buyer pays; `NO_PRICE` matches any. */
   price: { type: "price", special: NO_PRICE },
   weight: { type: "rate" },
+  /** With `measures`, this is the limit, and `value` only says what it is worth at most. A seller then has a price. */
+  quantity: { type: "quantity", blank: 0 },
+  /** A delivery is a whole number of the lots of both its offers. */
+  lot: { type: "quantity", blank: 0 },
 } as const;
 
 /** Goods travel from the seller's location to the buyer's. At most one row for each from, to and good. */
@@ -138,7 +144,10 @@ export const ROUTE_COLUMNS = {
   to: { type: "location" },
   /** A named good overrides the `EVERY_GOOD` row. */
   good: { type: "good", special: EVERY_GOOD },
+  /** For each unit of value. */
   cost: { type: "rate" },
+  /** For each whole measure of a good, such as a tonne. */
+  costPerUnit: { type: "price", blank: 0 },
 } as const;
 
 /** What one enterprise may owe another after redistribution. At most one row for each ordered pair. */

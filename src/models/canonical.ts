@@ -19,7 +19,7 @@ import {
 import type { ProvedPlan } from "./checkPlan";
 import { inOrderOfIdentity } from "./enterpriseOrder";
 import type { Shortfall } from "./outcome";
-import { deliveriesOf, deliveryRows, loansFrom, type Plan } from "./plan";
+import { deliveriesOf, deliveryRows, loansFrom, paymentRows, paymentsOf, type Plan } from "./plan";
 import { PLACES, type PricePlace, type Proof } from "./proof";
 import { dealOut, queuesOf, sumByQueue, type Queues } from "./queues";
 import type { Reduce, Reduction } from "./reduction";
@@ -75,6 +75,7 @@ export function canonicalForm(given: Ledger): Canonical {
     matches: null,
     otherCurrencies: [],
     goods: given.goods.map(() => ""),
+    measures: given.measures?.map(() => ""),
     locations: given.locations.map(() => ""),
   };
   return {
@@ -103,7 +104,7 @@ interface Sorted<Table> {
 
 /** Sorts a table of numbers by each of its columns in turn. */
 function sorted<Columns extends Schema>(schema: Columns, table: TableOf<Columns>): Sorted<TableOf<Columns>> {
-  const columns = Object.keys(schema).map((name) => table[name] as Float64Array);
+  const columns = Object.keys(schema).flatMap((name) => (table[name] ? [table[name] as Float64Array] : []));
   const order = rowNumbers(table.count).sort((a, b) => {
     for (const column of columns) if (column[a] !== column[b]) return column[a] - column[b];
     return a - b;
@@ -143,7 +144,7 @@ export function reduceCanonically(
         : new Float64Array(given.debts.count);
     return {
       plan: renumbered(plan, toGiven, toCanonical, deal),
-      proof: repriced(proof, toCanonical),
+      proof: { ...repriced(proof, toCanonical), ...(proof.relaxed && { relaxed: restore(proof.relaxed) }) },
     };
   }
 
@@ -216,8 +217,14 @@ function renumbered(
     supplyRow: forth.supply[row.supplyRow],
     demandRow: forth.demand[row.demandRow],
   }));
+  const payments = paymentRows(plan.balancing).map((row) => ({
+    ...row,
+    payer: forth.enterprises[row.payer],
+    payee: forth.enterprises[row.payee],
+  }));
   return {
     kind: "settlement",
+    ...(plan.balancing && { balancing: paymentsOf(payments) }),
     settled: convert(plan.settled),
     loans: loansFrom((name) => gather(plan.loans[name], back.enterprises)),
     deliveries: deliveriesOf(deliveries),

@@ -2,9 +2,11 @@ import { exactAmount } from "../flow/limits";
 import type { Ledger } from "../ledger/ledger";
 import { formatTrimmed, RATE_DECIMALS, sumUnits } from "../ledger/money";
 import type { Amendment } from "./amendment";
+import { boundOn, relaxedTerms } from "./lots/bound";
+import { relaxation } from "./lots/inMoney";
 import { MODELS, type Model } from "./model";
-import { NO_TOTALS, type Solved, type Totals } from "./outcome";
-import type { AnyPlan, Plan, RedistributionPlan, SettlementPlan } from "./plan";
+import { type LotTotals, NO_TOTALS, type Solved, type Totals } from "./outcome";
+import { type AnyPlan, NO_PAYMENTS, type Plan, type RedistributionPlan, type SettlementPlan } from "./plan";
 import { OBJECTIVE_DECIMALS, pricesAt, type Proof } from "./proof";
 import { auditRedistribution } from "./redistribution/auditRedistribution";
 import { checkRedistributionPrices, COST_STEP } from "./redistribution/checkPrices";
@@ -13,7 +15,7 @@ import { auditSettlement, gainsOf } from "./settlement/auditSettlement";
 import { checkSettlementPrices } from "./settlement/checkPrices";
 import { uncoveredLoans } from "./settlement/creditTerms";
 import { audit, orRefused, type Refused } from "./solveError";
-import { modelFor, resolveTerms, type Terms } from "./terms";
+import { aroundDeliveries, modelFor, resolveTerms, type Terms, tradesLots } from "./terms";
 
 /** A plan with its claimed proof of optimality. */
 export type ProvedPlan<Found = Plan> = Pick<Solved<Found>, "plan" | "proof">;
@@ -39,7 +41,7 @@ function isPlanOf(model: Model, plan: AnyPlan): plan is Plan {
 
 export interface Appraisal {
   readonly totals: Totals;
-  /** The objective as a cost to be minimised, in the units of `Proof.step`. */
+  /** What the network decides of the objective, as a cost to be minimised, in the units of `Proof.step`. */
   readonly cost: bigint;
 }
 
@@ -65,8 +67,10 @@ export function appraise(ledger: Ledger, terms: Terms, { plan, proof }: ProvedPl
 }
 
 function appraiseSettlement(ledger: Ledger, terms: Terms, plan: SettlementPlan, proof: Proof): Appraisal {
-  const { objective, transportCost } = auditSettlement(ledger, terms, plan);
-  checkSettlementPrices(ledger, terms, plan, proof);
+  const { objective, ofGoods, transportCost } = auditSettlement(ledger, terms, plan);
+  const inLots = tradesLots(ledger, terms);
+  checkSettlementPrices(ledger, inLots ? aroundDeliveries(terms) : terms, plan, proof);
+  audit(inLots === (proof.relaxed !== undefined), "the prices are for other goods");
   const { debts, decimals } = ledger;
   const [total, cleared] = [sumUnits(debts.amount), sumUnits(plan.settled)];
   const [cash, ownFunds] = [exactAmount(sumUnits(plan.loans.cash)), sumUnits(plan.loans.ownFunds)];
@@ -83,8 +87,25 @@ function appraiseSettlement(ledger: Ledger, terms: Terms, plan: SettlementPlan, 
     poolGain: terms.parts.loans ? poolGain(terms, proof) : 0,
     transportCost: formatTrimmed(transportCost, decimals + RATE_DECIMALS, decimals),
     objective: formatTrimmed(objective, decimals + OBJECTIVE_DECIMALS, decimals),
+    ...(proof.relaxed && { lots: lotTotals(ledger, terms, plan, proof.relaxed, objective) }),
   };
-  return { totals, cost: -objective };
+  // Deliveries in lots are not in the network.
+  return { totals, cost: inLots ? ofGoods - objective : -objective };
+}
+
+function lotTotals(
+  ledger: Ledger,
+  terms: Terms,
+  plan: SettlementPlan,
+  relaxed: ProvedPlan,
+  objective: bigint,
+): LotTotals {
+  const { decimals } = ledger;
+  const balancing = sumUnits((plan.balancing ?? NO_PAYMENTS).amount);
+  const optimum = -appraise(relaxation(ledger), relaxedTerms(terms), relaxed).cost;
+  const bound = boundOn(ledger, optimum, relaxed.proof, balancing);
+  audit(objective <= bound, "the plan passes its bound");
+  return { balancing, bound: formatTrimmed(bound, decimals + OBJECTIVE_DECIMALS, decimals) };
 }
 
 /** The margin of filling the pool. */

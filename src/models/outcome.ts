@@ -7,7 +7,10 @@ import type { Refused } from "./solveError";
 
 export type Outcome<Found = Plan> = Solved<Found> | Infeasible | Refused;
 
-/** A plan that has passed its audit and is proved optimal. No other plan leaves this folder. */
+/**
+ * A plan that has passed its audit and is proved optimal. No other plan leaves this folder. With goods in lots, it is
+ * proved so around its deliveries, and against a bound: see `provedShare`.
+ */
 export interface Solved<Found = Plan> {
   readonly status: "optimal";
   readonly model: Model;
@@ -53,6 +56,15 @@ export interface Totals {
   /** Exact decimal text, since these two can pass 2^53 units. */
   readonly transportCost: string;
   readonly objective: string;
+  /** Only with goods in lots. */
+  readonly lots?: LotTotals;
+}
+
+export interface LotTotals {
+  /** All the balancing payments. */
+  readonly balancing: number;
+  /** No plan with as little cash has a higher objective. Exact decimal text. */
+  readonly bound: string;
 }
 
 export const NO_TOTALS: Totals = {
@@ -98,4 +110,10 @@ export interface ShortfallCause {
 export function objectiveOf({ totals: { objective } }: Pick<Solved, "totals">, decimals: number): bigint {
   const size = parseUnits(objective.replace("-", ""), decimals + OBJECTIVE_DECIMALS)?.units ?? 0n;
   return objective.startsWith("-") ? -size : size;
+}
+
+/** Null for a plan that is proved the best. Otherwise the least that it is worth of the best, from 0 to 1. */
+export function provedShare({ objective, lots }: Totals): number | null {
+  if (!lots || lots.bound === objective) return null;
+  return Math.max(0, Number(objective)) / Number(lots.bound) || 0;
 }

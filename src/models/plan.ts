@@ -1,3 +1,5 @@
+import { groupBy, pairKey } from "../ledger/grouping";
+
 /** What a round does between its enterprises. Amounts are in the ledger's units throughout. */
 export type Plan = SettlementPlan | RedistributionPlan;
 
@@ -10,6 +12,40 @@ export interface SettlementPlan {
   readonly settled: Float64Array;
   readonly loans: Loans;
   readonly deliveries: Deliveries;
+  /** Present where goods are delivered in lots, which rarely balance by themselves. */
+  readonly balancing?: Payments;
+}
+
+/** Payments in cash, one for each pair, sorted by payer and payee. */
+export interface Payments {
+  readonly count: number;
+  readonly payer: Int32Array;
+  readonly payee: Int32Array;
+  readonly amount: Float64Array;
+}
+
+export type PaymentRow = Record<Exclude<keyof Payments, "count">, number>;
+
+export function paymentsOf(parts: readonly PaymentRow[]): Payments {
+  const rows = groupBy(parts, ({ payer, payee }) => pairKey(payer, payee))
+    .map((alike) => ({ ...alike[0], amount: alike.reduce((sum, { amount }) => sum + amount, 0) }))
+    .sort((a, b) => a.payer - b.payer || a.payee - b.payee);
+  return {
+    count: rows.length,
+    payer: Int32Array.from(rows, (row) => row.payer),
+    payee: Int32Array.from(rows, (row) => row.payee),
+    amount: Float64Array.from(rows, (row) => row.amount),
+  };
+}
+
+export const NO_PAYMENTS = paymentsOf([]);
+
+export function paymentRows({ count, payer, payee, amount }: Payments = NO_PAYMENTS): PaymentRow[] {
+  return Array.from({ length: count }, (_, row) => ({
+    payer: payer[row],
+    payee: payee[row],
+    amount: amount[row],
+  }));
 }
 
 /** Where money comes into a round. Own funds are not borrowed. */
@@ -47,11 +83,15 @@ export interface Deliveries {
   readonly value: Float64Array;
   /** Transport cost for each unit of value, in ten-thousandths. */
   readonly routeCost: Float64Array;
+  /** Only of deliveries in lots. */
+  readonly quantity?: Float64Array;
 }
 
-export type DeliveryRow = Record<Exclude<keyof Deliveries, "count">, number>;
+export type DeliveryRow = Record<Exclude<keyof Deliveries, "count" | "quantity">, number> & {
+  quantity?: number;
+};
 
-/** One row for each pair of offers, in the order of the sellers' rows. */
+/** One row for each pair of offers, in the order of the sellers' rows. Only deliveries in money come in parts. */
 export function deliveriesOf(parts: readonly DeliveryRow[]): Deliveries {
   const order = (left: DeliveryRow, right: DeliveryRow): number =>
     left.supplyRow - right.supplyRow || left.demandRow - right.demandRow;
@@ -67,15 +107,26 @@ export function deliveriesOf(parts: readonly DeliveryRow[]): Deliveries {
     demandRow: Int32Array.from(rows, (row) => row.demandRow),
     value: Float64Array.from(rows, (row) => row.value),
     routeCost: Float64Array.from(rows, (row) => row.routeCost),
+    ...(rows.some(({ quantity }) => quantity) && {
+      quantity: Float64Array.from(rows, (row) => row.quantity ?? 0),
+    }),
   };
 }
 
-export function deliveryRows({ count, supplyRow, demandRow, value, routeCost }: Deliveries): DeliveryRow[] {
+export function deliveryRows({
+  count,
+  supplyRow,
+  demandRow,
+  value,
+  routeCost,
+  quantity,
+}: Deliveries): DeliveryRow[] {
   return Array.from({ length: count }, (_, row) => ({
     supplyRow: supplyRow[row],
     demandRow: demandRow[row],
     value: value[row],
     routeCost: routeCost[row],
+    ...(quantity && { quantity: quantity[row] }),
   }));
 }
 

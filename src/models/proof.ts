@@ -9,6 +9,7 @@
  * A tie-break has prices of its own, which decide only where all earlier margins are zero.
  */
 import { RATE_DECIMALS } from "../ledger/money";
+import type { Plan } from "./plan";
 import { audit } from "./solveError";
 
 /** Beyond the ledger's own: a priority times a weight, and one more because two weights are averaged. */
@@ -53,6 +54,11 @@ export interface Proof {
   readonly step: bigint;
   /** For each criterion, in order. */
   readonly prices: readonly Prices[];
+  /**
+   * With goods in lots, the prices prove only the set-off and the loans around the plan's deliveries. This is then the
+   * best plan of the round's relaxation, which bounds every plan in lots (lots/inMoney.ts).
+   */
+  readonly relaxed?: { readonly plan: Plan; readonly proof: Proof };
 }
 
 /** Two prices of this size subtract exactly. */

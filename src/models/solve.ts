@@ -5,6 +5,7 @@ import type { OnProgress } from "../base/progress";
 import type { Amendment } from "./amendment";
 import { reduceCanonically } from "./canonical";
 import { appraise, type Appraise, type ProvedPlan } from "./checkPlan";
+import { reduceLots } from "./lots/reduceLots";
 import { isSettlement, type Model } from "./model";
 import type { Infeasible, Outcome, Solved } from "./outcome";
 import { reduceRedistribution } from "./redistribution/reduceRedistribution";
@@ -12,7 +13,7 @@ import type { Reduce, Reduction } from "./reduction";
 import type { Settings } from "./settings";
 import { reduceSettlement } from "./settlement/reduceSettlement";
 import { accept, audit, orRefused } from "./solveError";
-import { modelFor, resolveTerms } from "./terms";
+import { modelFor, resolveTerms, tradesLots } from "./terms";
 
 /**
  * Finds the best plan, and returns it only after it has passed every check. With `near`, the best plan of a similar
@@ -29,7 +30,9 @@ export function solve(
     const model = modelFor(ledger, settings);
     const terms = resolveTerms(ledger, model, settings, amendment);
     const reduce: Reduce = isSettlement(model)
-      ? reduceSettlement
+      ? tradesLots(ledger, terms)
+        ? reduceLots
+        : reduceSettlement
       : (ledger, terms) => reduceRedistribution(ledger, terms);
     return solveReduction(
       model,

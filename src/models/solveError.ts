@@ -11,6 +11,8 @@ export type SolveProblem =
   | { readonly code: "unclear-dates" }
   /** A redistribution replaces whole debts, so it cannot be amended by lowering its figures alone. */
   | { readonly code: "cannot-reduce" }
+  /** The minimums can be met with goods that are divided at will, but no way was found in whole lots. */
+  | { readonly code: "no-plan-in-lots" }
   | { readonly code: "out-of-memory" }
   /** A bug, or a saved plan that was tampered with. `detail` is for a bug report. */
   | { readonly code: "failed-audit"; readonly detail: string };

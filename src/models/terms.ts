@@ -1,6 +1,7 @@
 import { hasUnclearDates } from "../ledger/age";
 import { type Ledger, wholeRound } from "../ledger/ledger";
 import { MAX_UNITS, parseUnits, RATE_DECIMALS } from "../ledger/money";
+import { isInLots } from "../ledger/quantities";
 import type { Amendment } from "./amendment";
 import { MODELS, neededTables, settlesDebts, type Model, type ModelSpec } from "./model";
 import {
@@ -23,6 +24,10 @@ export type Terms = Readonly<Record<NumericSetting, number>> &
   };
 
 const PERCENT_DECIMALS = 12;
+
+export function tradesLots(ledger: Ledger, { parts }: Pick<Terms, "parts">): boolean {
+  return parts.barter && isInLots(ledger);
+}
 
 /** Refuses the model of a bare network. Any other table that is absent counts as empty. */
 export function modelFor(ledger: Ledger, settings: Settings): Model {
@@ -61,4 +66,9 @@ function numberOf(ledger: Ledger, setting: NumericSetting, text: string): number
     ? (BigInt(wholeRound(ledger).poolBase) * unitsAt(PERCENT_DECIMALS)) / 10n ** BigInt(PERCENT_DECIMALS + 2)
     : unitsAt(ledger.decimals);
   return Math.min(Number(units), MAX_UNITS);
+}
+
+/** The terms of the set-off and the loans around deliveries that are given. */
+export function aroundDeliveries(terms: Terms): Terms {
+  return { ...terms, parts: { ...terms.parts, barter: false } };
 }

@@ -65,6 +65,7 @@ const KIND_TERMS: Record<LinkKind, string> = {
   delivery: "delivery",
   newDebt: "new-debt",
   ownFunds: "own-funds",
+  balancing: "balancing",
 };
 
 const BANK = "(bank)";

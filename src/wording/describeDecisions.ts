@@ -73,7 +73,7 @@ export function describeRange(
 
 /** A refusal's line in a list. The list is in order of the objective, so that is the figure wherever the two differ. */
 export function describeLosses(
-  { refusals, isComplete }: Pick<Critical, "refusals" | "isComplete">,
+  { refusals, isComplete, isEstimate }: Critical,
   decimals: number,
   format: Format,
   translator: i18n,
@@ -90,7 +90,7 @@ export function describeLosses(
   return {
     header: t(isPlain ? "critical.lessCleared" : "critical.lessObjective"),
     method: [
-      t(isComplete ? "critical.method" : "critical.incomplete"),
+      t(isEstimate ? "inLots" : isComplete ? "critical.method" : "critical.incomplete"),
       ...(isPlain ? [] : [t("critical.objective")]),
     ].join(" "),
     lines: refusals.map((refusal) => ({

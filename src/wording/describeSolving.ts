@@ -39,6 +39,8 @@ export function describeSolveProblem(problem: SolveProblem, translator: i18n): s
       return t("problem.unclearDates");
     case "cannot-reduce":
       return t("problem.cannotReduce");
+    case "no-plan-in-lots":
+      return t("problem.noPlanInLots");
     case "out-of-memory":
       return t("problem.outOfMemory");
     case "failed-audit":

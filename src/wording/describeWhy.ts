@@ -73,7 +73,10 @@ export function describeWhy(found: Explanation, format: Format, translator: i18n
   return {
     facts: t(subject ? "debt" : "pair", { ...parties, ...figures, subject }),
     name: t(`names.${found.reason}`),
-    sentences,
+    sentences:
+      found.inLots && !["cleared", "no-circle"].includes(found.reason)
+        ? [...sentences, t("inLots")]
+        : sentences,
     stepsTitle,
     steps: steps.map((step) => ({ role: step.role, text: stepText(step) })),
     moreSteps: stepCount > steps.length ? t("moreSteps", { total: stepCount - steps.length }) : "",

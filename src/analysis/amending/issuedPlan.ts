@@ -27,6 +27,7 @@ export function issuedTo(staying: Ledger, { ledger, plan }: PlannedLedger): Plan
     const [supplyRow, demandRow] = [supply.get(row.supplyRow), demand.get(row.demandRow)];
     return supplyRow === undefined || demandRow === undefined ? [] : { ...row, supplyRow, demandRow };
   });
+  // Balancing payments stay as they are: enterprises keep their numbers.
   return { ...plan, settled: gather(plan.settled, debts), deliveries: deliveriesOf(deliveries) };
 }
 

@@ -2,11 +2,11 @@
 import { originalRow } from "../../ledger/debts";
 import { groupRows, rowsOf } from "../../ledger/grouping";
 import { realDebtCount, type Ledger } from "../../ledger/ledger";
-import { SOURCES } from "../../models/plan";
+import { NO_PAYMENTS, SOURCES } from "../../models/plan";
 import { offersAmong, type PlannedLedger } from "./issuedPlan";
 
-/** A debt that is set off or replaced, a delivery, a loan of either kind, own funds, and a new debt. */
-export const LINE_KINDS = ["debt", "delivery", ...SOURCES, "newDebt"] as const;
+/** A debt that is set off or replaced, a delivery, a loan of either kind, own funds, a new debt, and a balancing payment. */
+export const LINE_KINDS = ["debt", "delivery", ...SOURCES, "newDebt", "balancing"] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 
 /** The other party to a loan, and to own funds that are paid in. */
@@ -85,6 +85,10 @@ function linesOf(kind: LineKind, loaded: Ledger, { ledger, plan }: PlannedLedger
     return kind === "newDebt" ? { amounts: plan.amount, keyAt } : NO_LINES;
   }
   if (kind === "newDebt") return NO_LINES;
+  if (kind === "balancing") {
+    const { payer, payee, amount } = plan.balancing ?? NO_PAYMENTS;
+    return { amounts: amount, keyAt: (row) => payer[row] * loaded.enterprises.count + payee[row] };
+  }
   if (kind !== "delivery") return { amounts: plan.loans[kind], keyAt: (enterprise) => enterprise };
   const { supplyRow, demandRow, value } = plan.deliveries;
   const [supply, demand] = [
@@ -110,6 +114,7 @@ function partsOfKey(
       return [demand.enterprise[key % demand.count], supply.enterprise[sold], supply.good[sold]];
     }
     case "newDebt":
+    case "balancing":
       return [Math.floor(key / enterprises.count), key % enterprises.count, 0];
     default:
       return [key, LENDER, 0];

@@ -49,12 +49,12 @@ const MOST_LIT = 16;
 const MOST_CROSSING = 6;
 
 export function strokeOf(kind: LinkKind): Stroke {
-  return kind === "debt" ? "setoff" : isDrawn(kind) ? kind : "loan";
+  return kind === "debt" ? "setoff" : isDrawn(kind) && kind !== "balancing" ? kind : "loan";
 }
 
-/** Goods and new debts are drawn as people think of them, which is against the direction of payment. */
+/** Goods, new debts and balancing payments are drawn as people think of them, which is against the direction of payment. */
 export function runsBackwards(kind: LinkKind): boolean {
-  return kind === "delivery" || kind === "newDebt";
+  return kind === "delivery" || kind === "newDebt" || kind === "balancing";
 }
 
 function amountAt({ kind, before, moved }: Edge, moment: Moment): number {

@@ -4,12 +4,14 @@ import { DEBT_COLUMNS } from "../../ledger/debts";
 import { gather, groupRows, rowsWhere } from "../../ledger/grouping";
 import { ENTERPRISE_COLUMNS, type Ledger, OFFER_COLUMNS, type Offers } from "../../ledger/ledger";
 import { appraise } from "../../models/checkPlan";
+import { estimateInMoney } from "../../models/lots/inMoney";
+import { MODELS } from "../../models/model";
 import type { Outcome, Solved } from "../../models/outcome";
 import type { SettlementPlan } from "../../models/plan";
 import { reduceSettlement } from "../../models/settlement/reduceSettlement";
 import { solve, solveReduction } from "../../models/solve";
 import { SolveError } from "../../models/solveError";
-import { modelFor, resolveTerms, type Terms } from "../../models/terms";
+import { modelFor, resolveTerms, type Terms, tradesLots } from "../../models/terms";
 import { leaveOut } from "../whatIf/leaveOut";
 import type { StudiedRound } from "./study";
 
@@ -33,15 +35,20 @@ export class Subrounds {
   work = 0;
   readonly ledger: Ledger;
   readonly terms: Terms;
+  /** Goods in lots are taken as divisible, except by `asWhatIf`. A search for lots is too slow, and too uneven, to compare. */
+  readonly isEstimate: boolean;
   /** Each debtor's debts lie together, from this row on. */
   private readonly firstDebt: Int32Array;
   private readonly placeOf: Int32Array;
   private readonly found: Int32Array;
 
   constructor(private readonly round: StudiedRound) {
-    const { ledger, settings } = round;
-    const { debts, enterprises } = (this.ledger = ledger);
-    this.terms = resolveTerms(ledger, modelFor(ledger, settings), settings);
+    const { settings } = round;
+    const model = modelFor(round.ledger, settings);
+    this.isEstimate = tradesLots(round.ledger, { parts: MODELS[model] });
+    const ledger = (this.ledger = this.isEstimate ? estimateInMoney(round.ledger) : round.ledger);
+    const { debts, enterprises } = ledger;
+    this.terms = resolveTerms(ledger, model, settings);
     this.firstDebt = groupRows(debts.debtor, enterprises.count).first;
     this.placeOf = new Int32Array(enterprises.count).fill(OUTSIDE);
     this.found = new Int32Array(debts.count);
@@ -57,7 +64,7 @@ export class Subrounds {
   asWhatIf(members: Int32Array): Pick<Subround, "ledger" | "solved"> {
     const stays = new Set(members);
     const others = rowsWhere(this.placeOf.length, (enterprise) => !stays.has(enterprise));
-    const ledger = leaveOut(this.ledger, new Set(others), () => false);
+    const ledger = leaveOut(this.round.ledger, new Set(others), () => false);
     return { ledger, solved: settlementIn(solve(ledger, this.round.settings)) };
   }
 
@@ -114,6 +121,7 @@ export function sizeOf({ enterprises, debts, supply, demand }: Ledger): number {
 }
 
 function settlementIn(outcome: Outcome): Settlement {
+  if (outcome.status === "refused" && outcome.problem.code === "no-plan-in-lots") return null;
   if (outcome.status === "refused") throw new SolveError(outcome.problem);
   if (outcome.status === "infeasible" || outcome.plan.kind !== "settlement") return null;
   return { ...outcome, plan: outcome.plan };

@@ -22,6 +22,8 @@ export interface Questioned {
   readonly subject: string;
   readonly amount: number;
   readonly settled: number;
+  /** The answer takes the deliveries as they are. */
+  readonly inLots?: true;
 }
 
 interface Steps {
@@ -82,6 +84,7 @@ export class Explainer {
       subject: wholePair ? "" : debtName(debts, debt),
       amount: sum(debts.amount),
       settled: sum(plan.settled),
+      ...(plan.balancing && { inLots: true }),
     };
     if (asked.settled === asked.amount) return { ...asked, reason: "cleared", steps: [], stepCount: 0 };
 

@@ -44,6 +44,8 @@ export interface LineGroup {
   readonly most: ByRow;
   /** What a unit adds to the objective, in the steps of the prices. */
   readonly gain: ByRow;
+  /** Goods in lots are taken as they are: the prices say nothing of another choice. */
+  readonly isFixed: boolean;
 }
 
 export interface PlanLines {
@@ -53,6 +55,7 @@ export interface PlanLines {
   readonly price: Float64Array;
 }
 
+const OF_GOODS: readonly VariableKind[] = ["purchase", "sale", "delivery", "market"];
 const zero: ByRow = () => 0;
 const unlimited: ByRow = () => Infinity;
 
@@ -122,7 +125,7 @@ class LinesBuilder {
     const { ledger, plan } = this.settlement;
     const { supply, demand } = ledger;
     const { deliveries } = plan;
-    const [selling, buying] = [this.nodesAt("supply"), this.nodesAt("demand")];
+    const [selling, buying] = [this.nodesAt("supply", supply.count), this.nodesAt("demand", demand.count)];
     const [offerGain, routeGain] = [this.gainOf("offer"), this.gainOf("cost")];
     const sold = sumByKey(deliveries.supplyRow, deliveries.value, supply.count);
     const bought = sumByKey(deliveries.demandRow, deliveries.value, demand.count);
@@ -181,12 +184,24 @@ class LinesBuilder {
   }
 
   private add(kind: VariableKind, from: Int32Array, to: Int32Array, figures: Partial<LineGroup>): void {
-    this.groups.push({ kind, from, to, amount: zero, least: zero, most: unlimited, gain: zero, ...figures });
+    const isFixed = this.settlement.plan.balancing !== undefined && OF_GOODS.includes(kind);
+    this.groups.push({
+      kind,
+      from,
+      to,
+      isFixed,
+      amount: zero,
+      least: zero,
+      most: unlimited,
+      gain: zero,
+      ...figures,
+    });
   }
 
-  private nodesAt(place: PricePlace): Int32Array {
+  /** Offers in lots have no prices, and so come with their `count`. */
+  private nodesAt(place: PricePlace, count?: number): Int32Array {
     const [prices] = pricesAt(this.settlement.proof, place);
-    return rowNumbers(prices.length).map((row) => this.price.push(prices[row]) - 1);
+    return rowNumbers(count ?? prices.length).map((row) => this.price.push(prices.at(row) ?? 0) - 1);
   }
 
   /** From a rate to a gain. The step divides every gain, so rounding only undoes the division's error. */

@@ -13,7 +13,8 @@ export interface Move {
 /** Whether a search may make a move. */
 export type Allowed = (group: LineGroup, row: number, raises: boolean) => boolean;
 
-export function roomFor({ amount, least, most }: LineGroup, row: number, raises: boolean): number {
+export function roomFor({ amount, least, most, isFixed }: LineGroup, row: number, raises: boolean): number {
+  if (isFixed) return 0;
   return raises ? most(row) - amount(row) : amount(row) - least(row);
 }
 

@@ -5,8 +5,8 @@ import { bankNode } from "../links";
 import type { VariableKind, ProvedSettlement } from "./planLines";
 import type { Move } from "./residual";
 
-/** `stands`: a link of a chain that leads nowhere. `usedUp`: it is at its limit. */
-export type StepRole = "more" | "less" | "usedUp" | "stands";
+/** `stands`: a link of a chain that leads nowhere. `usedUp`: it is at its limit. `inLots`: it is as the search has left it. */
+export type StepRole = "more" | "less" | "usedUp" | "inLots" | "stands";
 
 export interface WhyStep {
   readonly kind: Exclude<VariableKind, "market">;
@@ -31,7 +31,7 @@ export function stepsOf(settlement: ProvedSettlement, moves: readonly Move[], ro
     const [from, to, subject = ""] = partiesTo(kind, row, settlement);
     return {
       kind,
-      role: role ?? (raises ? "more" : "less"),
+      role: role === "usedUp" && group.isFixed ? "inLots" : (role ?? (raises ? "more" : "less")),
       from: party(ledger, from),
       to: party(ledger, to),
       subject,

@@ -86,21 +86,13 @@ function drawn(range: Range, head: DocumentContext): Section {
   );
 }
 
-function dearest(
-  { refusals, cleared, isComplete }: Critical,
-  { ledger }: SolvedRun,
-  head: DocumentContext,
-): Section {
+function dearest(critical: Critical, { ledger }: SolvedRun, head: DocumentContext): Section {
   const { t, format, words, translator } = head;
+  const { refusals, cleared } = critical;
   const title = t("decisions:critical.title");
   if (refusals.length === 0) return section(title, told(t("decisions:critical.none")));
   const names = refusals.map(({ enterprise }) => ledger.enterprises.name[enterprise]);
-  const { header, method, lines } = describeLosses(
-    { refusals, isComplete },
-    ledger.decimals,
-    format,
-    translator,
-  );
+  const { header, method, lines } = describeLosses(critical, ledger.decimals, format, translator);
   const name = (row: number): Cell => ({ text: names[row], remarks: [lines[row].note ?? []].flat() });
   return section(
     title,

@@ -86,7 +86,7 @@ export class SideTables {
     const good = entry.good ? this.goods.enter(entry.good) : EVERY_GOOD;
     const key = `${from} ${to} ${good}`;
     if (this.isReplaced(table, `route ${key}`)) return "replaced";
-    return enterOnce(this.routes, key, { from, to, good, cost: entry.cost });
+    return enterOnce(this.routes, key, { from, to, good, cost: entry.cost, costPerUnit: 0 });
   }
 
   private addLimit(

@@ -2,11 +2,21 @@ import { buildTable } from "../columns";
 import { DEBT_COLUMNS } from "../debts";
 import { CREDIT_TERMS, ENTERPRISE_COLUMNS, EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../ledger";
 import { RATE_ONE } from "../money";
+import { ONE_MEASURE } from "../quantities";
 
 export type DebtRow = [debtor: string, creditor: string, amount: number, weight?: number, minimum?: number];
-export type OfferRow = [enterprise: string, good: string, value: number, price?: number, weight?: number];
+export type OfferRow = [
+  enterprise: string,
+  good: string,
+  value: number,
+  price?: number,
+  weight?: number,
+  lot?: number,
+];
 
 export interface Tables {
+  /** The offers then give quantities in this measure, and the routes costs for each unit. */
+  readonly measure?: string;
   debts?: DebtRow[];
   enterprises?: Record<
     string,
@@ -48,7 +58,9 @@ export function ledgerOf(tables: Tables): Ledger {
     count: rows.length,
     enterprise: Int32Array.from(rows, (row) => firms.of(row[0])),
     good: Int32Array.from(rows, (row) => goods.of(row[1])),
-    value: Float64Array.from(rows, (row) => row[2]),
+    value: Float64Array.from(rows, (row) => (tables.measure ? Math.round(row[2] * (row[3] ?? 0)) : row[2])),
+    quantity: tables.measure ? Float64Array.from(rows, (row) => Math.round(row[2] * ONE_MEASURE)) : null,
+    lot: tables.measure ? Float64Array.from(rows, (row) => Math.round((row[5] ?? 1) * ONE_MEASURE)) : null,
     price: Float64Array.from(rows, (row) => row[3] ?? NO_PRICE),
     weight: Float64Array.from(rows, (row) => rate(row[4])),
   });
@@ -77,7 +89,8 @@ export function ledgerOf(tables: Tables): Ledger {
           count: routes.length,
           from: Int32Array.from(routes, (row) => places.of(row[0])),
           to: Int32Array.from(routes, (row) => places.of(row[1])),
-          cost: Float64Array.from(routes, (row) => rate(row[2])),
+          cost: Float64Array.from(routes, (row) => (tables.measure ? 0 : rate(row[2]))),
+          costPerUnit: tables.measure ? Float64Array.from(routes, (row) => row[2]) : null,
           good: Int32Array.from(routes, (row) => (row[3] ? goods.of(row[3]) : EVERY_GOOD)),
         }
       : null,
@@ -108,6 +121,7 @@ export function ledgerOf(tables: Tables): Ledger {
     matches: null,
     otherCurrencies: [],
     goods: goods.names,
+    ...(tables.measure && { measures: goods.names.map(() => tables.measure ?? "") }),
     locations: places.names,
   };
 }

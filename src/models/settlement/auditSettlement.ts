@@ -1,9 +1,11 @@
 // The audit reads the ledger and the plan alone. It knows nothing of the network, so it catches a wrong reduction.
 import { ExactSums } from "../../flow/exactSums";
 import { rowNumbers, sumByKey } from "../../ledger/grouping";
-import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
+import { NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 import { RATE_ONE, sumUnits } from "../../ledger/money";
+import { isInLots, quantitiesOf } from "../../ledger/quantities";
 import { issuedAs } from "../amendment";
+import { auditLots } from "../lots/auditLots";
 import {
   deliveryRows,
   SOURCES,
@@ -15,8 +17,9 @@ import {
 } from "../plan";
 import { forEachLongQueue, queuesOf } from "../queues";
 import { audit } from "../solveError";
-import type { Terms } from "../terms";
+import { type Terms, tradesLots } from "../terms";
 import { limitOn, loanCostOf, uncoveredLoans } from "./creditTerms";
+import { freightOf, routeFinder } from "./routes";
 
 /** What a unit gains the objective for each ten-thousandth of its rate, in units of `10^-OBJECTIVE_DECIMALS`. */
 export function gainsOf({ alpha, beta }: Terms): Record<"debt" | "offer" | "cost", bigint> {
@@ -29,7 +32,7 @@ export function auditSettlement(
   ledger: Ledger,
   terms: Terms,
   plan: SettlementPlan,
-): { objective: bigint; transportCost: bigint } {
+): Record<"objective" | "ofGoods" | "transportCost", bigint> {
   audit(
     plan.settled.length === ledger.debts.count &&
       Object.values(plan.loans).every(({ length }) => length === ledger.enterprises.count),
@@ -42,17 +45,16 @@ export function auditSettlement(
   if (terms.secured === "yes")
     uncoveredLoans(ledger, plan).forEach((units, row) => audit(units === 0, "a loan is not covered", row));
   const { weightedGoods, transportCost } = auditDeliveries(ledger, terms, plan.deliveries, balance);
+  if (tradesLots(ledger, terms)) auditLots(ledger, plan, balance);
+  else audit(!plan.balancing && !plan.deliveries.quantity, "the plan is for goods in lots");
   for (let enterprise = 0; enterprise < ledger.enterprises.count; enterprise++) {
     audit(balance.isZero(enterprise), "an enterprise gives more or less than it gets", enterprise);
   }
   const issued = issuedAs("settlement", terms.amendment);
   if (issued && terms.amendment?.goal === "reduce") auditWithinIssued(plan, issued);
   const gains = gainsOf(terms);
-  const costs = transportCost + loanCosts;
-  return {
-    objective: gains.debt * weightedDebt + gains.offer * weightedGoods + gains.cost * costs,
-    transportCost,
-  };
+  const ofGoods = gains.offer * weightedGoods + gains.cost * transportCost;
+  return { objective: gains.debt * weightedDebt + gains.cost * loanCosts + ofGoods, ofGoods, transportCost };
 }
 
 function isWithin(amount: number, least: number, most: number): boolean {
@@ -126,10 +128,11 @@ function auditDeliveries(
   balance: ExactSums,
 ): { weightedGoods: bigint; transportCost: bigint } {
   const { supply, demand } = ledger;
-  const { count, supplyRow, demandRow, value, routeCost } = deliveries;
+  const { count, supplyRow, demandRow, value, routeCost, quantity } = deliveries;
   audit(parts.barter || count === 0, "goods are delivered in a model without barter");
-  const costOf = routeCosts(ledger);
-  const [weighted, transport] = [new ExactSums(1), new ExactSums(1)];
+  const routeOf = routeFinder(ledger);
+  const weighted = new ExactSums(1);
+  let transportCost = 0n;
   for (let row = 0; row < count; row++) {
     const [sold, bought] = [supplyRow[row], demandRow[row]];
     const [seller, buyer] = [supply.enterprise[sold], demand.enterprise[bought]];
@@ -140,37 +143,22 @@ function auditDeliveries(
       "a delivery is too dear",
       row,
     );
-    audit(costOf(seller, buyer, supply.good[sold]) === routeCost[row], "a delivery is off its route", row);
+    const route = routeOf(seller, buyer, supply.good[sold]);
+    audit(route?.cost === routeCost[row], "a delivery is off its route", row);
     balance.add(seller, value[row]);
     balance.add(buyer, -value[row]);
     weighted.addProduct(0, supply.weight[sold], value[row]);
     weighted.addProduct(0, demand.weight[bought], value[row]);
-    transport.addProduct(0, routeCost[row], value[row]);
+    transportCost += freightOf(ledger, route, value[row], quantity?.[row]);
   }
-  auditOffers(supply, sumByKey(supplyRow, value, supply.count), "more is sold than offered");
-  auditOffers(demand, sumByKey(demandRow, value, demand.count), "more is bought than wanted");
-  return { weightedGoods: weighted.total(0), transportCost: transport.total(0) };
+  const inLots = isInLots(ledger);
+  const traded = inLots ? (quantity ?? new Float64Array()) : value;
+  const limitsOf = (offers: Offers): Float64Array => (inLots ? quantitiesOf(offers).quantity : offers.value);
+  auditOffers(limitsOf(supply), sumByKey(supplyRow, traded, supply.count), "more is sold than offered");
+  auditOffers(limitsOf(demand), sumByKey(demandRow, traded, demand.count), "more is bought than wanted");
+  return { weightedGoods: weighted.total(0), transportCost };
 }
 
-function auditOffers(offers: Offers, traded: Float64Array, fault: string): void {
-  traded.forEach((value, row) => audit(value <= offers.value[row], fault, row));
-}
-
-function routeCosts({
-  routes,
-  enterprises,
-}: Ledger): (seller: number, buyer: number, good: number) => number | null {
-  if (!routes) return () => 0;
-  const listed = new Map<string, number>();
-  routes.cost.forEach((cost, row) =>
-    listed.set(`${routes.from[row]} ${routes.to[row]} ${routes.good[row]}`, cost),
-  );
-  return (seller, buyer, good) => {
-    const [from, to] = [enterprises.location[seller], enterprises.location[buyer]];
-    return (
-      listed.get(`${from} ${to} ${good}`) ??
-      listed.get(`${from} ${to} ${EVERY_GOOD}`) ??
-      (from === to ? 0 : null)
-    );
-  };
+function auditOffers(limits: Float64Array, traded: Float64Array, fault: string): void {
+  traded.forEach((sum, row) => audit(sum <= limits[row], fault, row));
 }

@@ -31,11 +31,12 @@ export function addLoanArcs(
   ledger: Ledger,
   terms: Terms,
   { perRate, intake }: Record<"perRate" | "intake", number>,
+  surplus?: Float64Array,
 ): LoanArcs {
   const { count, poolLimit, loanCost, ownFunds } = ledger.enterprises;
   const issued = issuedAs("settlement", terms.amendment)?.loans;
   const isSecured = terms.secured === "yes";
-  const isPlain = !issued && !isSecured && !poolLimit && !loanCost && !ownFunds;
+  const isPlain = !surplus && !issued && !isSecured && !poolLimit && !loanCost && !ownFunds;
   const { lacking, spare } = isPlain ? usefulBounds(ledger, terms) : noBounds(ledger, terms);
   const [bank, pool] = [builder.addNodes(), builder.addNodes()];
   const addFor = (

@@ -6,6 +6,7 @@ import { issuedAs, splitAtIssued, type IssuedArcs } from "../amendment";
 import type { ProvedPlan } from "../checkPlan";
 import { greatestCommonDivisor, NetworkBuilder } from "../networkBuilder";
 import { deliveriesOf, noLoans, type SettlementPlan } from "../plan";
+import type { Proof } from "../proof";
 import type { Reduction } from "../reduction";
 import { relieves, shortfallOf, type Cause } from "../shortfall";
 import type { Terms } from "../terms";
@@ -20,9 +21,14 @@ const FINEST_GAIN = 5;
 /**
  * The one network of all five settlement models. Flow is money, from payer to payee, and costs are gains with the
  * opposite sign. Nobody has a supply: an enterprise pays exactly what it receives. Opposite debts
- * are not netted first, since that can lose the optimum.
+ * are not netted first, since that can lose the optimum. Only deliveries that are given leave each a `surplus` to pay on.
  */
-export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan | null): Reduction {
+export function reduceSettlement(
+  ledger: Ledger,
+  terms: Terms,
+  near: ProvedPlan | null,
+  surplus?: Float64Array,
+): Reduction & Pick<Proof, "step"> {
   const { debts, enterprises, supply, demand, decimals } = ledger;
   const { parts, alpha, beta, amendment } = terms;
   const issued = issuedAs("settlement", amendment);
@@ -36,7 +42,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan 
   const debtArcs = builder.addRange(
     () => parts.debts && addDebtArcs(builder, debts, (2 * beta) / common, intake),
   );
-  const loanArcs = parts.loans ? addLoanArcs(builder, ledger, terms, { perRate, intake }) : null;
+  const loanArcs = parts.loans ? addLoanArcs(builder, ledger, terms, { perRate, intake }, surplus) : null;
   const barterCosts = { gainPerWeight: alpha / common, perRouteCost: perRate };
   const barterArcs = parts.barter ? addBarterArcs(builder, ledger, barterCosts, issued?.deliveries) : null;
   const criteria = settlementCriteria(ledger, terms);
@@ -46,7 +52,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan 
     leastBarter: barterArcs?.purchases,
     leastOwnFunds: loanArcs?.ownFunds,
   };
-  const { network: whole, costUnit } = builder.finish([], builder.tieBreaks(linear, counted));
+  const { network: whole, costUnit } = builder.finish(surplus ?? [], builder.tieBreaks(linear, counted));
   const lines: IssuedArcs[] = [
     { criterion: "leastChange", arcs: debtArcs, issued: (debt) => issued?.settled[debt] ?? 0 },
     ...(loanArcs?.lines ?? []),
@@ -57,6 +63,7 @@ export function reduceSettlement(ledger: Ledger, terms: Terms, near: ProvedPlan 
 
   return {
     network,
+    step,
     hint: near ? hintFrom(near, network, step, loanArcs) : undefined,
     interpret(optimum) {
       const even = terms.shares === "even" ? shareEvenly(ledger, network, optimum) : null;

@@ -86,6 +86,7 @@ function addLedger(writer: ColumnWriter, ledger: Ledger, prefix = ""): LedgerFac
   debts.carried.forEach(({ values }, i) => writer.add(`${prefix}carried.${i}`, values, debts.count));
   const { attributes = [], count } = ledger.enterprises;
   attributes.forEach(({ values }, i) => writer.add(`${prefix}attributes.${i}`, values, count));
+  if (ledger.measures) writer.add(`${prefix}measures`, ledger.measures, ledger.measures.length);
   for (const list of LISTS) writer.add(prefix + list, ledger[list], ledger[list].length);
   return {
     decimals,
@@ -163,6 +164,9 @@ async function readLedger(
     debts: { ...tables.debts, carried },
     enterprises: { ...tables.enterprises, ...(attributes.length > 0 && { attributes }) },
     goods,
+    ...(reader.has(`${prefix}measures`) && {
+      measures: await reader.texts<string[]>(`${prefix}measures`, []),
+    }),
     locations,
     otherCurrencies: [],
     ...(debtCurrencies && {

@@ -34,6 +34,7 @@ const STROKE_OF: Record<WhyStep["role"], Stroke> = {
   more: "more",
   less: "less",
   usedUp: "usedUp",
+  inLots: "usedUp",
   stands: "debt",
 };
 

@@ -12,6 +12,9 @@ import { navigate, type TabId } from "../state/view";
 import styles from "./ResultTabs.module.css";
 import { screensOf, useTabs } from "./screens";
 
+/** So many tabs leave room for all else on their line. */
+const ROOMY = 8;
+
 export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("page");
   const { tabs, open, isFirst } = useTabs(result);
@@ -27,7 +30,7 @@ export function ResultTabs({ result }: { result: RunSummary }): ReactElement {
       keyboardActivation="manual"
       onSelectionChange={(tab) => tab !== id && navigate({ tab: tab as TabId })}
     >
-      <div className={styles.row}>
+      <div className={styles.row} data-crowded={tabs.length > ROOMY || undefined}>
         <TabList aria-label={t("workspace.views")} className={styles.list}>
           {tabs.map((tab) => (
             <Tab key={tab.id} id={tab.id} className={styles.tab}>

@@ -3,6 +3,7 @@ export const decisions = {
   views: { label: "Question", invitations: "Whom to invite", refusals: "Refusals", scenarios: "Scenarios" },
   percent: "{{value}}%",
   nothingCleared: "No debt can be cleared in this round, whoever takes part",
+  inLots: "These figures take goods as divisible, so a plan in whole lots will differ a little.",
   inReport: "In the report and slides",
   run: {
     onRequest: "Above {{limit, number}} debts, this runs on request",

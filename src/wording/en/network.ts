@@ -17,6 +17,7 @@ export const network = {
   },
   legend: "Legend",
   stroke: {
+    balancing: "Balancing payment",
     debt: "Debt",
     setoff: "Debt cleared",
     loan: "Loan",

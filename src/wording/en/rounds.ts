@@ -124,6 +124,7 @@ export const rounds = {
     ownFunds: "Own funds",
     targeted: "Targeted loan",
     newDebt: "New debt",
+    balancing: "Balancing payment",
   },
   close: {
     action: "Close the round…",

@@ -17,6 +17,8 @@ export const solving = {
       "The offers and routes make more than {{limit}} links, which is the limit. Group the enterprises into fewer locations.",
     unclearDates:
       "A cut-off needs every date, and some are unclear. Remove the cut-off, or read the files again and answer the question about their dates.",
+    noPlanInLots:
+      "No way was found to meet the minimums with goods in whole lots. Lower a minimum, or allow smaller lots.",
     cannotReduce:
       "A redistribution replaces whole debts, so its figures cannot only be lowered. Amend it with the goal of clearing the most.",
     outOfMemory: "This computer ran out of memory. Close other programs, or clear fewer debts in one round.",

@@ -53,6 +53,7 @@ export const why = {
       "The rules rate both plans the same, and one had to be taken. The same data always gives the same plan. The organiser can choose the other by putting this debt first.",
   },
   change: "To settle {{room}} more of it, each of these would change by the same amount",
+  inLots: "Goods go in whole lots, and this answer takes the plan’s deliveries as they are.",
   moreSteps: "And {{total, number}} more.",
   steps: {
     more: {
@@ -83,6 +84,11 @@ export const why = {
       purchase: "{{from}} has bought all that it wants: {{subject}}, {{amount}}",
       sale: "{{from}} has sold all that it offers: {{subject}}, {{amount}}",
       delivery: "{{to}} delivers to {{from}} all that was issued: {{subject}}, {{amount}}",
+    },
+    inLots: {
+      purchase: "{{from}} buys {{amount}} in whole lots: {{subject}}",
+      sale: "{{from}} sells {{amount}} in whole lots: {{subject}}",
+      delivery: "{{to}} delivers {{amount}} to {{from}} in whole lots: {{subject}}",
     },
     stands: {
       debt: "{{from}} owes {{amount}} to {{to}}",

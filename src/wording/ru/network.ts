@@ -17,6 +17,7 @@ export const network = {
   },
   legend: "Обозначения",
   stroke: {
+    balancing: "Доплата",
     debt: "Долг",
     setoff: "Погашение",
     loan: "Кредит",

@@ -125,6 +125,7 @@ export const rounds = {
     ownFunds: "Собственные средства",
     targeted: "Целевой кредит",
     newDebt: "Новый долг",
+    balancing: "Доплата",
   },
   close: {
     action: "Закрыть зачёт…",

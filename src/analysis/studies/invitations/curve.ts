@@ -33,7 +33,7 @@ export function* invitationCurve(round: StudiedRound, pins: Pins): Study<Invitat
     return (curve = { ...curve, points: envelope([...curve.points, point]) });
   }
 
-  const start = open.length < everyone.length ? subrounds.among(open) : whole;
+  const start = open.length < everyone.length || subrounds.isEstimate ? subrounds.among(open) : whole;
   yield partly(0, add(start));
   for (const subround of peel(subrounds, start, { size: agreed.length, share: PEELED_SHARE, isPinned }))
     yield partly(0.9 * (1 - subround.ledger.debts.count / (start.ledger.debts.count || 1)), add(subround));

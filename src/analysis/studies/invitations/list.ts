@@ -71,7 +71,7 @@ export function* invitationList(
 
   const limit = subrounds.work + MOST_WORK;
   for (let tries = 0, idle = 0; idle < PATIENCE && subrounds.work < limit; tries++) {
-    if (curve.most > 0 && clearedBy(best) >= curve.most) break;
+    if (curve.most > 0 && clearedBy(best) >= curve.most && !subrounds.isEstimate) break;
     yield partly(Math.max(1 - (limit - subrounds.work) / MOST_WORK, idle / PATIENCE), null);
     // The longer nothing is gained, the more is left to chance, and the more members make way.
     const stuck = idle / PATIENCE;

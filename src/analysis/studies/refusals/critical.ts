@@ -29,6 +29,8 @@ export interface Critical {
   readonly refusals: readonly Refusal[];
   /** Every loss is exact. This says that no other enterprise's is higher. */
   readonly isComplete: boolean;
+  /** Goods in lots were taken as divisible, so the losses are not exact after all. */
+  readonly isEstimate?: true;
 }
 
 export const NOBODY_CRITICAL: Critical = { cleared: null, refusals: [], isComplete: true };
@@ -42,7 +44,7 @@ const SPLIT = 4;
 /** Those who have signed are not asked about, and those who have refused are out already. */
 export function* dearestRefusals(round: StudiedRound, count: number, replies: Replies): Study<Critical> {
   const subrounds = new Subrounds(round);
-  const ledger = silenced(round.ledger, inCanonicalNumbers(round, replies.refused));
+  const ledger = silenced(subrounds.ledger, inCanonicalNumbers(round, replies.refused));
   const solved = subrounds.solve(ledger);
   if (!solved) {
     yield { done: 1, found: NOBODY_CRITICAL };
@@ -82,7 +84,12 @@ export function* dearestRefusals(round: StudiedRound, count: number, replies: Re
   }
 
   const mostWork = Math.max(MOST_WORK, (SOLVES_IN_ANY_CASE + count) * sizeOf(ledger));
-  const found = (isComplete: boolean): Critical => ({ cleared: solved.totals.cleared, refusals, isComplete });
+  const found = (isComplete: boolean): Critical => ({
+    cleared: solved.totals.cleared,
+    refusals,
+    isComplete,
+    ...(subrounds.isEstimate && { isEstimate: true }),
+  });
   let open = everyone;
   for (let groups = SPLIT; subrounds.work < mostWork; groups *= SPLIT) {
     open = open.filter(mayBeListed).sort((a, b) => higherFirst(bounds[a], bounds[b]));

@@ -44,7 +44,10 @@ export function* rangeOfRefusals(round: StudiedRound, percent: string, replies: 
   for (const enterprise of refused) chances[enterprise] = 1;
 
   const willing = rowsWhere(chances.length, (row) => !refused.has(row));
-  const most = subrounds.asWhatIf(willing).solved?.totals.cleared ?? 0;
+  // Estimates are compared with their like.
+  const most =
+    (subrounds.isEstimate ? subrounds.among(willing) : subrounds.asWhatIf(willing)).solved?.totals.cleared ??
+    0;
   const hasReplies = replies.signed.length + refused.size > 0;
   const draws: number[] = [];
   let withoutPlan = 0;

@@ -28,6 +28,7 @@ export const editions = {
     targeted: ["Targeted loan"],
     ownFunds: ["Own funds paid in"],
     newDebt: ["New debt", "New claim"],
+    balancing: ["Balancing payment made", "Balancing payment received"],
   },
   notice: {
     file: "Notice",

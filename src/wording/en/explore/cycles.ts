@@ -33,6 +33,7 @@ export const cycles = {
       cash: "{{from}} keeps {{amount}} in cash",
       delivery: "{{from}} receives goods worth {{amount}} from {{to}}: {{subject}}",
       newDebt: "{{to}} gets a new debt of {{amount}} to {{from}}",
+      balancing: "{{to}} pays {{amount}} in cash to {{from}}, to balance its goods",
     },
     settled: "Cleared here: {{amount}}.",
     settledWithOthers: "Cleared here: {{amount}}; in other cycles: {{elsewhere}}.",

@@ -37,6 +37,7 @@ export const cycles = {
       cash: "{{from}} получает {{amount}} деньгами",
       delivery: "{{from}} получает товар на {{amount}} ({{subject}}), поставщик — {{to}}",
       newDebt: "{{to}} принимает новый долг {{amount}}, кредитор — {{from}}",
+      balancing: "{{to}} доплачивает деньгами {{amount}}, получатель — {{from}}",
     },
     settled: "В этом цикле гасится {{amount}}.",
     settledWithOthers: "В этом цикле гасится {{amount}}, в других — {{elsewhere}}.",
