@@ -3,7 +3,7 @@
  * another that shares an offer, for as long as that gains. Its arithmetic is rounded alike on every machine, so one round
  * always gives one plan. Accepting worse moves, as in annealing, halves the cash but loses more trade than that.
  */
-import { rowsOf } from "../../ledger/grouping";
+import { groupRows, rowsOf } from "../../ledger/grouping";
 import type { Link, Lots } from "./lots";
 
 /** A unit of cash must bring this many units of trade. */
@@ -11,6 +11,7 @@ const COST_OF_CASH = 10;
 /** One more delivery, or a change to one that was signed, must gain this share of a usual lot, and this of a usual delivery. */
 const WORTH_A_DELIVERY = { lot: 0.3, delivery: 0.002 };
 const MOST_PASSES = 30;
+const LONGEST_UNWINDING = 8;
 
 /** What a unit of cash takes from the objective, as the search sees it. */
 export function costOfCash({ links }: Lots): number {
@@ -19,6 +20,10 @@ export function costOfCash({ links }: Lots): number {
 
 export function evenOut(state: Lots): void {
   const { links, imbalance, bySupply, byDemand } = state;
+  const bySeller = groupRows(
+    Int32Array.from(links, ({ seller }) => seller),
+    imbalance.length,
+  );
   const perCash = costOfCash(state);
   const usual = (sizeOf: (link: Link) => number): number => {
     const sizes = links.filter(({ lots }) => lots > 0).map(sizeOf);
@@ -66,6 +71,30 @@ export function evenOut(state: Lots): void {
     return gains;
   }
 
+  /** A lot that is far too large for its cycle goes only together with the goods that pay for it. */
+  function unwind(first: Link): boolean {
+    const taken: [Link, number][] = [];
+    let gain = 0;
+    for (
+      let [link, size]: [Link | undefined, number] = [first, 1];
+      link && taken.length < LONGEST_UNWINDING;
+    ) {
+      gain += gainOfAdding(link, -size);
+      state.add(link, -size);
+      taken.push([link, size]);
+      if (gain >= leastGain) return true;
+      const spare: number = imbalance[link.buyer];
+      const sizeOf = ({ lots, lotValue }: Link): number => Math.min(lots, Math.round(spare / lotValue));
+      const sales: Link[] = Array.from(rowsOf(bySeller, link.buyer), (place) => links[place]).filter(
+        (sale) => sizeOf(sale) > 0,
+      );
+      link = sales.sort((a, b) => gainOfAdding(b, -sizeOf(b)) - gainOfAdding(a, -sizeOf(a))).at(0);
+      size = link ? sizeOf(link) : 0;
+    }
+    for (const [link, size] of taken) state.add(link, size);
+    return false;
+  }
+
   for (let pass = 0, hasGained = true; hasGained && pass < MOST_PASSES; pass++) {
     hasGained = false;
     for (const link of links) {
@@ -76,6 +105,8 @@ export function evenOut(state: Lots): void {
       );
       for (const size of new Set([1, ...evening, Math.abs(link.lots - link.issued)]))
         if (size > 0 && (grow(link, size) || (size <= link.lots && shrink(link, size)))) hasGained = true;
+      const cash = Math.max(imbalance[link.seller], -imbalance[link.buyer]);
+      if (link.lots > 0 && perCash * cash > link.lots * link.lotValue && unwind(link)) hasGained = true;
     }
   }
 }

@@ -1,7 +1,7 @@
 // What whole lots leave over is set off against debts where it can be. The rest is cash.
 import { allocateNetwork, type Network } from "../../flow/network";
 import { solveFlow } from "../../flow/solveFlow";
-import { rowsWhere } from "../../ledger/grouping";
+import { groupBy, rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
 import type { Deliveries } from "../plan";
 import { OBJECTIVE_DECIMALS } from "../proof";
@@ -11,7 +11,7 @@ import { costOfCash } from "./evenOut";
 import type { Link, Lots } from "./lots";
 import { netSalesOf } from "./netSales";
 
-export interface Balanced {
+interface Balanced {
   readonly deliveries: Deliveries;
   /** By enterprise: what it receives in cash, or below zero what it pays. */
   readonly cash: Float64Array;
@@ -21,6 +21,8 @@ export interface Balanced {
 
 /** All the solves that try single changes may together have about this many arcs. */
 const MOST_ARCS = 20_000;
+/** The share of a lot that is paid in cash. */
+const PLAINLY_TOO_LARGE = 0.25;
 
 /**
  * The search has taken the set-off as it was in the guiding plan. Where a lot is large beside the debts, it may be better
@@ -40,22 +42,32 @@ export function withLeastCash(ledger: Ledger, terms: Terms, lots: Lots): Balance
     return isBetter;
   }
 
-  for (let hasGained = terms.parts.debts; hasGained;) {
+  /** Those whose ends have most cash between them come first. With no plan yet, all that could have a lot more. */
+  function suspects(): Link[] {
     const cash = best?.cash;
-    const stake = ({ seller, buyer, lotValue }: Link): number =>
-      cash ? Math.max(cash[seller], -cash[buyer]) / lotValue : 1;
-    const suspects = lots.links.filter(
-      (link) => stake(link) > 0 && (cash ? link.lots : lots.roomOn(link)) > 0,
+    if (!cash) return lots.links.filter((link) => lots.roomOn(link) > 0);
+    return lots.links
+      .filter((link) => link.lots > 0 && stakeOf(link, cash) > 0)
+      .sort((a, b) => stakeOf(b, cash) - stakeOf(a, cash));
+  }
+
+  if (terms.parts.debts) {
+    // However large the round, there is time to try all the plainest cases together.
+    const plainest = suspects().filter(
+      (link) => best && stakeOf(link, best.cash) > PLAINLY_TOO_LARGE * link.lotValue,
     );
-    // With no plan yet, a minimum needs more goods.
-    hasGained = suspects
-      .sort((a, b) => stake(b) * b.lotValue - stake(a) * a.lotValue)
-      .some((link) => tries-- > 0 && attempt([[link, cash ? -1 : 1]]));
+    const oneEach = groupBy(plainest, ({ buyer }) => buyer).map(([link]) => [link, -1] as const);
+    if (oneEach.length > 1) attempt(oneEach);
+    while (suspects().some((link) => tries-- > 0 && attempt([[link, best ? -1 : 1]])));
   }
   // The plan is never worse than the deliveries that were issued, or than none.
   if (terms.amendment) attempt(lots.links.map((link) => [link, link.issued - link.lots]));
   attempt(lots.links.map((link) => [link, -link.lots]));
   return best;
+}
+
+function stakeOf({ seller, buyer }: Link, cash: Float64Array): number {
+  return Math.max(cash[seller], -cash[buyer]);
 }
 
 function balanced(ledger: Ledger, terms: Terms, lots: Lots): Balanced | null {

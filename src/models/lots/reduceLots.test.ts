@@ -62,6 +62,34 @@ describe("barter in lots", () => {
     expect([outcome.totals.lots, provedShare(outcome.totals)]).toEqual([{ balancing: 0, bound: "1200" }, 0]);
   });
 
+  it("drops such a trade in a larger market too", () => {
+    const [market, apart] = [seededMarket(1, 20, 10), tractorFor(60)];
+    const dear = (rows) =>
+      rows.map(([firm, good, quantity, price, ...rest]) => [
+        firm,
+        good,
+        quantity,
+        price && 1000 * price,
+        ...rest,
+      ]);
+    const tables = {
+      ...market,
+      supply: [...market.supply, ...dear(apart.supply)],
+      demand: [...market.demand, ...dear(apart.demand)],
+    };
+    expect(written(solved(tables), tables).filter((line) => /Plant|Farm/.test(line))).toEqual([]);
+  });
+
+  it("pays no debts with lots that would be mostly cash, however many there are", () => {
+    const pairs = Array.from({ length: 300 }, (_, i) => i);
+    const { totals } = solved({
+      debts: pairs.map((i) => [`Plant${i}`, `Farm${i}`, i % 2 ? 600 : 1000]),
+      supply: pairs.map((i) => [`Plant${i}`, `tractor${i}`, 1, 1000]),
+      demand: pairs.map((i) => [`Farm${i}`, `tractor${i}`, 1]),
+    });
+    expect(totals).toMatchObject({ cleared: 150_000, lots: { balancing: 0 } });
+  });
+
   it("sets the difference off against debts where it can", () => {
     const { totals } = solved({
       ...tractorFor(95),

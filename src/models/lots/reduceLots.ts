@@ -2,10 +2,10 @@
  * Barter in whole lots. Several prices for a good make a limit on quantity no limit on value, and whole lots make the
  * problem NP-hard. So the deliveries are found by search, and only the rest is a network:
  *
- *   1. The relaxation is solved, which gives the bound.                                          inMoney.ts
- *   2. Each demand is valued at the mean price that it has just paid, and the round is solved again.      guide.ts
- *   3. That plan is rounded to lots, which are then moved about to even out each enterprise.     evenOut.ts
- *   4. What the debts cannot take up becomes cash.                                               leastCash.ts
+ *   1. The relaxation is solved, which gives the bound.                                        inMoney.ts
+ *   2. Each demand is valued at the mean price that it has paid, and that round is solved.     guide.ts
+ *   3. Its plan is rounded to lots, which are then moved about to even out each enterprise.    evenOut.ts
+ *   4. What the debts cannot take up becomes cash.                                             leastCash.ts
  *   5. Around those deliveries and payments, the set-off and the loans are solved and proved as always.
  */
 import type { Ledger } from "../../ledger/ledger";

@@ -42,7 +42,11 @@ const failing = (detail: string) => expect.objectContaining({ problem: { code: "
 
 it("accepts a valid plan, and computes its objective", () => {
   // 18 settled, 4 bartered at a transport cost of 2, and 5 borrowed.
-  expect(audited({})).toEqual({ objective: 15_000_000_000n, transportCost: 20_000n });
+  expect(audited({})).toEqual({
+    objective: 15_000_000_000n,
+    ofGoods: 2_000_000_000n,
+    transportCost: 20_000n,
+  });
 });
 
 it.each<[string, Lines, string]>([
