@@ -52,7 +52,7 @@ export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSect
     tables: verdict.files.flatMap(({ name }) => fileLines(name, verdict, translator)),
     corrections: verdict.corrections.map(({ applied, ...correction }) => ({
       text:
-        describeCorrection(correction, translator) +
+        describeCorrection(correction, verdict.figures.currency, translator) +
         (applied ? "" : ` ${translator.t("register:correction.notApplied")}`),
       detail: correction.reason,
       warning: applied,

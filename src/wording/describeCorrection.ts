@@ -3,10 +3,16 @@ import type { Correction, StatedDebt } from "../import/corrections";
 import { localDate } from "./dates";
 import { localDecimal } from "./numbers";
 
-/** One line that says what the files gave, and what holds instead. */
-export function describeCorrection({ before, after }: Correction, translator: i18n): string {
+/** One line that says what the files gave, and what holds instead. Amounts name their currency, unless it is the round's. */
+export function describeCorrection(
+  { before, after, unit }: Correction,
+  settlement: string | null,
+  translator: i18n,
+): string {
   const t = translator.getFixedT(null, "register");
   const { language } = translator;
+  const currency = unit.currency && unit.currency !== settlement ? ` ${unit.currency}` : "";
+  const money = (amount: string): string => localDecimal(amount, language) + currency;
   const describe = ({ debtor, creditor, amount, document, date, due }: StatedDebt): string =>
     [
       `${debtor.name} → ${creditor.name}`,
@@ -15,7 +21,7 @@ export function describeCorrection({ before, after }: Correction, translator: i1
       due !== before?.due || due !== after.due
         ? due && t("correction.due", { date: localDate(due, language) })
         : "",
-      localDecimal(amount, language),
+      money(amount),
     ]
       .filter(Boolean)
       .join(", ");
@@ -24,6 +30,6 @@ export function describeCorrection({ before, after }: Correction, translator: i1
   const isAmountOnly = describe({ ...before, amount: after.amount }) === describe(after);
   return t("correction.changed", {
     before: describe(before),
-    after: isAmountOnly ? localDecimal(after.amount, language) : describe(after),
+    after: isAmountOnly ? money(after.amount) : describe(after),
   });
 }

@@ -7,6 +7,7 @@ export function describeExchangeRate(
   rate: string,
   settlement: string | null,
   { language }: i18n,
+  isShortened = false,
 ): string {
-  return `1 ${currency} = ${localDecimal(rate, language)} ${settlement ?? ""}`;
+  return `1 ${currency} ${isShortened ? "≈" : "="} ${localDecimal(rate, language)} ${settlement ?? ""}`;
 }

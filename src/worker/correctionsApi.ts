@@ -1,5 +1,5 @@
 import type { Correction } from "../import/corrections";
-import type { Ledger } from "../ledger/ledger";
+import type { DebtCurrency, Ledger } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
 import type { LoadedLedger } from "../tables/run";
 import type { ExploreApi } from "./explore/exploreApi";
@@ -19,6 +19,8 @@ export interface DraftForm {
   readonly decimals: number;
   readonly unit: Unit;
   readonly hasTaxIds: boolean;
+  /** Those that a debt which is added may be in. Empty where there is no choice. */
+  readonly currencies: readonly Pick<DebtCurrency, "currency" | "decimals">[];
 }
 
 export interface NameMatches {
@@ -44,6 +46,7 @@ export class CorrectionsApi {
       draft,
       decimals,
       unit: { scale, currency },
+      currencies: debt ? [] : (ledger.debtCurrencies ?? []),
       hasTaxIds: ledger.enterprises.taxId.some(Boolean),
     });
     if (!subject.place)

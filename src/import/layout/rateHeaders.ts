@@ -19,7 +19,7 @@ const lookUp = headerDictionary({
 });
 
 const RATE =
-  /^((exchange|fx|conversion|spot|official|closing|mid|agreed|reference) )?rates?( |$)|^(fx|spot)$|^((обменный|официальный|валютный|согласованный|учетный) )?курс( |$)/;
+  /^((exchange|fx|conversion|spot|official|closing|mid|agreed|reference) )?rates?( (?!date|type|source|change)|$)|^(fx|spot)$|^((обменный|официальный|валютный|согласованный|учетный) )?курс( |$)/;
 /** "USD per unit", and the other way round, "Units per EUR". */
 const PRICE_OF_UNIT = /^\S+ (per unit|за единицу)$/;
 const UNITS_FOR_ONE = /(?:^| )(?:per|за) (?:1 )?(\S+)$/;
@@ -57,6 +57,11 @@ export function asRates(
 export function isInverted(header: string): boolean {
   const key = headerKey(header);
   return /^(units|rate|единиц|курс) /.test(key) && currencyOf(UNITS_FOR_ONE.exec(key)?.[1] ?? "") !== null;
+}
+
+/** The units that a header says all its rates are for. */
+export function unitsIn(header: string): string {
+  return /(?:^| )(?:per|for|за) (10+)(?: |$)/.exec(headerKey(header))?.[1] ?? "1";
 }
 
 const ROUBLE_RATES = /(^| )(к рублю|цб рф|банка? россии|bank of russia)( |$)/;

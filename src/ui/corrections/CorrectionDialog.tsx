@@ -14,6 +14,7 @@ import { Dialog } from "../kit/Dialog";
 import { FailureText } from "../kit/Failure";
 import { LineField } from "../kit/LineField";
 import { Answered } from "../kit/Placeholder";
+import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
 import { loadedCorrections, submitDraft } from "./corrections";
 import styles from "./Corrections.module.css";
@@ -111,6 +112,7 @@ interface FieldsProps {
 function Fields({ form, draft, onChange }: FieldsProps): ReactElement {
   const { t, i18n } = useTranslation(["trail", "page", "invoices"]);
   const roles = ["debtor", "creditor"] as const;
+  const chosen = form.currencies.find(({ currency }) => currency === (draft.currency ?? form.unit.currency));
   const firstBlank = roles.find((role) => !form.draft[role].known);
   return (
     <>
@@ -127,12 +129,20 @@ function Fields({ form, draft, onChange }: FieldsProps): ReactElement {
       <DecimalField
         label={t("page:columns.amount")}
         value={draft.amount}
-        maxDecimals={form.decimals}
-        hint={describeUnit(form.unit, i18n) || undefined}
+        maxDecimals={(chosen ?? form).decimals}
+        hint={describeUnit({ ...form.unit, ...chosen }, i18n) || undefined}
         optional
         autoFocus={!firstBlank}
         onChange={(amount) => onChange({ amount })}
       />
+      {chosen && (
+        <Select
+          label={t("page:columns.currency")}
+          choices={form.currencies.map(({ currency: id }) => ({ id, label: id }))}
+          value={chosen.currency}
+          onChange={(currency) => onChange({ currency })}
+        />
+      )}
       <LineField
         label={t("invoices:columns.document")}
         value={draft.document}

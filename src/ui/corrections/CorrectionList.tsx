@@ -6,7 +6,7 @@ import { Badge } from "../kit/Badge";
 import { IconButton } from "../kit/Button";
 import { useNamesHidden } from "../state/names";
 import { useProject } from "../state/project";
-import { useRound } from "../state/round";
+import { useRound, useSettlementCurrency } from "../state/round";
 import { SideSection } from "../workspace/SideSection";
 import side from "../workspace/SideSection.module.css";
 import { undoCorrection } from "./corrections";
@@ -17,6 +17,7 @@ export function CorrectionList(): ReactNode {
   const { t, i18n } = useTranslation(["trail", "page"]);
   const corrections = useProject(({ sources }) => sources.answers.corrections);
   const results = useRound(({ report }) => report?.trail?.corrections);
+  const settlement = useSettlementCurrency();
   const isHidden = useNamesHidden();
   if (!corrections?.length) return null;
   if (isHidden)
@@ -29,7 +30,7 @@ export function CorrectionList(): ReactNode {
     <SideSection title={t("list.title")}>
       <ul className={styles.list} aria-label={t("list.title")} data-spaced>
         {corrections.map((correction, index) => {
-          const text = describeCorrection(correction, i18n);
+          const text = describeCorrection(correction, settlement, i18n);
           return (
             <li key={index}>
               <span>

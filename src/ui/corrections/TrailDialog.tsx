@@ -14,6 +14,7 @@ import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useLanguage } from "../state/preferences";
 import { useProject } from "../state/project";
+import { useSettlementCurrency } from "../state/round";
 import styles from "./Corrections.module.css";
 import { closeDebtDialog, openDebtForm } from "./debtDialog";
 import { NoSingleDebt } from "./NoSingleDebt";
@@ -41,6 +42,7 @@ export function TrailDialog({ place }: { place: DebtPlace }): ReactElement {
 function Trail({ trail }: { trail: DebtTrail }): ReactElement {
   const { t, i18n } = useTranslation(["trail", "page"]);
   const { debtor, creditor, name, amount, currency, entries, entryCount, correction } = trail;
+  const settlement = useSettlementCurrency();
   return (
     <>
       <div className={styles.subject}>
@@ -67,7 +69,7 @@ function Trail({ trail }: { trail: DebtTrail }): ReactElement {
       )}
       {trail.isCorrected && (
         <Callout tone="info" title={t("debt.corrected")}>
-          {correction && <p>{describeCorrection(correction, i18n)}</p>}
+          {correction && <p>{describeCorrection(correction, settlement, i18n)}</p>}
           {correction?.reason && <p>{t("list.reason", { reason: correction.reason })}</p>}
         </Callout>
       )}

@@ -19,12 +19,15 @@ export function BridgeDialog({ bridge, onClose }: { bridge: DebtBridge; onClose:
   // Nobody was asked about the rows that are marked as paid, and the review can count them after all.
   const paidIn = report?.assumed.filter((doubt) => "column" in doubt).at(0)?.table;
 
+  const isOutside = (currency: string): boolean =>
+    currency !== report?.unit.currency && !report?.exchange.rates.some((rate) => rate.currency === currency);
+
   function linkOf({ kind, id }: BridgeStep): { label: string; go: () => void } | null {
     if (kind === "outside") return { label: t("invoices:excluded.list"), go: openOutside };
     if (id === "paid" && paidIn) return { label: t("invoices:review"), go: () => openReview(paidIn) };
     if (id === "disputed" || id === "netted")
       return { label: t("page:tabs.matching"), go: () => navigate({ tab: "matching", enterprise: null }) };
-    return id === "corrected" ? null : { label: t("bridge.notices"), go: openNotices };
+    return id === "corrected" || id === "rounding" ? null : { label: t("bridge.notices"), go: openNotices };
   }
 
   return (
@@ -78,7 +81,9 @@ export function BridgeDialog({ bridge, onClose }: { bridge: DebtBridge; onClose:
           </tr>
         </tfoot>
       </table>
-      {report && report.currencies.length > 1 && <p className={styles.note}>{t("bridge.otherCurrencies")}</p>}
+      {report && report.currencies.some(isOutside) && (
+        <p className={styles.note}>{t("bridge.otherCurrencies")}</p>
+      )}
     </Dialog>
   );
 }

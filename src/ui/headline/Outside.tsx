@@ -1,14 +1,18 @@
 import { CalendarClock, CircleSlash } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { lackingRates } from "../../analysis/participation";
+import { UNNAMED_CURRENCY } from "../../import/values/currencies";
 import { today } from "../../wording/dates";
 import { describeExcluded } from "../../wording/describeSolving";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer } from "../bridge/useAnswer";
+import { openRatesDialog } from "../currencies/ratesDialog";
 import { Button } from "../kit/Button";
 import { useFormat } from "../kit/useFormat";
 import { openOutside } from "../results/openOutside";
 import { changeSettings } from "../state/project";
+import { useRound } from "../state/round";
 import styles from "./Headline.module.css";
 import { LeftOut } from "./PlanChange";
 
@@ -18,7 +22,9 @@ export function Outside({
 }: {
   result: RunSummary;
 }): ReactNode {
-  const { t, i18n } = useTranslation("invoices");
+  const { t, i18n } = useTranslation(["invoices", "exchange"]);
+  // Saved work that its files no longer give has no list of them.
+  const hasCurrencies = useRound(({ report }) => report !== null && report.currencies.length > 0);
   const listed = excluded.filter(({ reason }) => reason !== "left-out");
   // Until the round is issued, the line about what-ifs tells of these.
   const hasWithdrawn = standing !== null && effects.debtsLeftOut > 0;
@@ -34,6 +40,11 @@ export function Outside({
       {(listed.length > 0 || hasWithdrawn) && (
         <Button variant="link" onPress={openOutside}>
           {t("excluded.list")}
+        </Button>
+      )}
+      {lackingRates(listed).some(({ currency }) => currency !== UNNAMED_CURRENCY) && hasCurrencies && (
+        <Button variant="link" onPress={openRatesDialog}>
+          {t("exchange:offer")}
         </Button>
       )}
       {undated > 0 && <span>{t("undated", { count: undated })}</span>}

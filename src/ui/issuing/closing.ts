@@ -1,4 +1,5 @@
 import type { InputFile } from "../../project/project";
+import { openRatesDialog } from "../currencies/ratesDialog";
 import { allWritten, openAsNewRound, wouldLoseWork } from "../persistence/autosave";
 import { today } from "../../wording/dates";
 import { offerBeside } from "../review/incomingFiles";
@@ -36,9 +37,14 @@ export async function closeAndStartNext({
   await allWritten();
   if (wouldLoseWork() && !isFiled) return false;
 
-  const { settings, sources } = next.project;
+  const { settings } = next.project;
+  // The page asks for the new rates in its own dialog, and needs no doubt to stop the round.
+  const { files: carried, answers } = next.project.sources;
+  const asksRates = answers.exchangedBefore !== undefined;
+  const sources = { files: carried, answers: { ...answers, ...(asksRates && { exchangedBefore: [] }) } };
   const dates = { cutOff, maxAge: cutOff && settings.maxAge };
-  openAsNewRound({ ...next, project: { ...next.project, settings: { ...settings, ...dates } } });
+  openAsNewRound({ ...next, project: { ...next.project, sources, settings: { ...settings, ...dates } } });
   if (files.length > 0) offerBeside(sources, files);
+  if (asksRates) openRatesDialog();
   return true;
 }

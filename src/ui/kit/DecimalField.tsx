@@ -15,6 +15,8 @@ interface Props {
   readonly percent?: { readonly maxDecimals: number; readonly onChange: (decimal: string) => void };
   readonly maxDecimals?: number;
   readonly optional?: boolean;
+  /** Zero is refused. */
+  readonly positive?: boolean;
   readonly autoFocus?: boolean;
   /** Puts a short box beside the label. */
   readonly inline?: boolean;
@@ -33,6 +35,7 @@ export function DecimalField({
   percent,
   maxDecimals = 12,
   optional,
+  positive,
   autoFocus,
   inline,
   hint,
@@ -51,6 +54,7 @@ export function DecimalField({
     const decimals = asPercent?.maxDecimals ?? maxDecimals;
     const decimal = optional && !text.trim() ? "" : plainDecimal(text, i18n.language);
     if (decimal === null) setDraft({ ...typed, error: t("field.notNumber") });
+    else if (positive && /^[0.]+$/.test(decimal)) setDraft({ ...typed, error: t("field.zero") });
     else if (parseUnits(decimal, decimals)?.exact === false)
       setDraft({ ...typed, error: t("field.tooPrecise", { count: decimals }) });
     else {

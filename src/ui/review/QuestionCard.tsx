@@ -10,7 +10,7 @@ import { Button } from "../kit/Button";
 import { Callout } from "../kit/Callout";
 import { CURRENCY_BUTTONS } from "./answeringSettings";
 import { likelyOwners } from "./likelyOwners";
-import { answerFor, changeAnswers } from "./reviewState";
+import { answerFor, chooseCurrency } from "./reviewState";
 import { DATE_ORDERS } from "../../import/values/dates";
 
 const BAD_ROWS_SHOWN = 5;
@@ -103,7 +103,7 @@ function repliesTo(
       if (question.currencies.length > CURRENCY_BUTTONS) return [];
       return question.currencies
         .filter((currency) => currency !== UNNAMED_CURRENCY)
-        .map((currency) => [currency, () => changeAnswers(() => ({ currency }))]);
+        .map((currency) => [currency, () => chooseCurrency(currency)]);
     default:
       return [];
   }

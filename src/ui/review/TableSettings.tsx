@@ -18,7 +18,7 @@ import { AnsweredDoubts } from "./AnsweredDoubts";
 import type { TableSetting } from "./answeringSettings";
 import { MARK_NAMES } from "./QuestionCard";
 import styles from "./Review.module.css";
-import { answerFor, changeAnswers } from "./reviewState";
+import { answerFor, chooseCurrency } from "./reviewState";
 import { DATE_ORDERS } from "../../import/values/dates";
 
 const SEPARATOR_NAMES = { ",": "comma", ";": "semicolon", "\t": "tab", "|": "bar", " ": "space" } as const;
@@ -138,8 +138,8 @@ export function TableSettings({ table, answers, report, roundAnswers, only }: Pr
         <Select
           label={t("setting.currency")}
           choices={report.currencies.map((id) => ({ id, label: describeCurrency(id, i18n) }))}
-          value={roundAnswers.currency ?? ""}
-          onChange={(chosen) => changeAnswers(() => ({ currency: chosen }))}
+          value={report.unit.currency ?? ""}
+          onChange={chooseCurrency}
         />
       )}
       {shows("homeCurrency") && (hasBlankCurrency || answers.homeCurrency !== undefined) && (

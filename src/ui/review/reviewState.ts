@@ -6,6 +6,7 @@ import {
   type ROW_ANSWERS,
   type TableAnswers,
 } from "../../import/answers";
+import { withSettlement } from "../../project/currencies";
 import { offerSources } from "../state/files";
 import { loadedSources, useRound } from "../state/round";
 
@@ -58,6 +59,14 @@ export function changeAnswers(change: (answers: Answers) => Partial<Answers>): v
   if (!pendingFiles) return;
   const { files, answers } = pendingFiles.sources;
   offerSources({ files, answers: { ...answers, ...change(answers) } }, { preview: true });
+}
+
+/** What is loaded already keeps its meaning. */
+export function chooseCurrency(currency: string): void {
+  const { report } = useRound.getState();
+  changeAnswers((answers) =>
+    report?.unit.currency ? withSettlement(answers, report, currency) : { currency },
+  );
 }
 
 export function answerFor(table: string, change: TableAnswers): void {

@@ -100,6 +100,10 @@ export function useDecimals(): number {
   return useRound(({ result }) => result?.decimals ?? 0);
 }
 
+export function useSettlementCurrency(): string | null {
+  return useRound(({ report }) => report?.unit.currency ?? null);
+}
+
 /** Whether the worker holds the round that is on the screen, and is free to answer about it. */
 export function isCurrent({ result, activity }: RoundState): boolean {
   return result !== null && activity === null;

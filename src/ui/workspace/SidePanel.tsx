@@ -6,6 +6,7 @@ import { useTranslation } from "react-i18next";
 import { create } from "zustand";
 import { whatIfEdits } from "../../project/issued";
 import { CorrectionList } from "../corrections/CorrectionList";
+import { CurrencySection } from "../currencies/CurrencySection";
 import { Badge } from "../kit/Badge";
 import { Button, IconButton } from "../kit/Button";
 import { SaveBar, useSavingFault } from "../persistence/SaveBar";
@@ -66,6 +67,7 @@ function Contents(): ReactElement {
       <Masthead />
       <aside aria-label={t("workspace.side")}>
         <FileList />
+        <CurrencySection />
         <CorrectionList />
         {hasEdits && <EditList />}
         <SettingsPanel />

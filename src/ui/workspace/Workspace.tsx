@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { VisuallyHidden } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import { DebtDialogs } from "../corrections/DebtDialogs";
+import { RatesDialog } from "../currencies/RatesDialog";
 import { useLostFocus } from "../kit/useLostFocus";
 import { useRound, useShownResult } from "../state/round";
 import { ResultTabs } from "./ResultTabs";
@@ -38,6 +39,7 @@ export function Workspace(): ReactElement {
         <DownloadStatus />
       </main>
       <DebtDialogs />
+      <RatesDialog />
     </div>
   );
 }

@@ -27,6 +27,8 @@ export interface Draft extends Omit<StatedDebt, "debtor" | "creditor"> {
   readonly debtor: DraftParty;
   readonly creditor: DraftParty;
   readonly reason: string;
+  /** Of a debt that is added. By default it is the settlement currency. */
+  readonly currency?: string;
 }
 
 export type DraftFault =
@@ -44,8 +46,9 @@ export function applyDraft(
   draft: Draft,
   corrections: readonly Correction[],
 ): DraftResult {
+  const parts = currencyParts(loaded.ledger);
   const own = debt && inOwnCurrency(debt);
-  const { ledger } = own ?? currencyParts(loaded.ledger)[0];
+  const { ledger } = own ?? parts.find((part) => part.ledger.currency === draft.currency) ?? parts[0];
   const after = statementOf(draft, own, ledger);
   if ("code" in after) return { fault: after };
 

@@ -11,6 +11,7 @@ export const shell = {
   field: {
     notDate: "Enter a date such as {{example}}.",
     datePattern: "YYYY-MM-DD",
+    zero: "Enter a number above zero.",
     notNumber: "Enter a number of 0 or more.",
     tooPrecise_one: "Use at most {{count}} decimal place.",
     tooPrecise_other: "Use at most {{count}} decimal places.",

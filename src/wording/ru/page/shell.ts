@@ -11,6 +11,7 @@ export const shell = {
   field: {
     notDate: "Введите дату, например {{example}}.",
     datePattern: "ДД.ММ.ГГГГ",
+    zero: "Введите число больше нуля.",
     notNumber: "Введите число не меньше нуля.",
     tooPrecise_one: "Не более {{count}} знака после запятой.",
     tooPrecise_few: "Не более {{count}} знаков после запятой.",
