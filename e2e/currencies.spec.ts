@@ -25,6 +25,9 @@ test("clears four currencies at typed rates, and asks for rates again in the nex
   await app.press("Apply");
   await expect(page.getByRole("dialog")).toContainText("above zero");
   await app.expectAccessible();
+  await rate("RUB").fill("100");
+  await rate("RUB").press("Enter");
+  await expect(page.getByRole("dialog")).toContainText("far from the usual ones: RUB");
   await rate("RUB").fill("0.01");
   await rate("RUB").press("Enter");
   await app.expectFigures({ total: "3000.00", cleared: "2400.00" });
@@ -40,7 +43,7 @@ test("clears four currencies at typed rates, and asks for rates again in the nex
   await app.openTab("Offsets");
   await expect
     .poll(() => app.rows("Offsets"))
-    .toContainEqual(expect.stringContaining("Plant|Rail|888.89|666.67|222.22|RUB|80,000.00|60,000.22"));
+    .toContainEqual(expect.stringContaining("Plant|Rail|888.89|666.67|222.22|80,000.00|RUB|60,000.22"));
   await app.expectAccessible();
 
   await app.handOver("Issue plan");

@@ -4,7 +4,14 @@ import { monthsBefore, NO_DAY, parseIsoDate } from "../ledger/dates";
 import { originalRow, vatIn, type Debts } from "../ledger/debts";
 import { rowsWhere } from "../ledger/grouping";
 import { type Ledger, wholeRound } from "../ledger/ledger";
-import { formatUnits, inProportion, sumUnits } from "../ledger/money";
+import {
+  currencyDecimals,
+  formatTrimmed,
+  formatUnits,
+  inProportion,
+  plainCurrency,
+  sumUnits,
+} from "../ledger/money";
 import { ownUnits } from "../ledger/ownCurrency";
 import type { Settings } from "../models/settings";
 import { applyEdits, unitsOf, type Edited, type EditEffects } from "./whatIf/applyEdits";
@@ -192,10 +199,14 @@ export function excludedTotals(loaded: Ledger, { amount, reason }: Exclusions): 
     ...totals.flatMap(({ units, ...total }) =>
       total.count > 0 ? { ...total, amount: formatUnits(units, loaded.decimals), currency: null } : [],
     ),
-    ...loaded.otherCurrencies.map(({ debts, decimals, currency }): ExcludedTotal => ({
+    ...loaded.otherCurrencies.map(({ debts, decimals, currency, scale }): ExcludedTotal => ({
       reason: "other-currency",
       count: debts.count,
-      amount: formatUnits(sumUnits(debts.amount), decimals),
+      amount: formatTrimmed(
+        sumUnits(debts.amount),
+        decimals,
+        currencyDecimals(plainCurrency({ scale, currency })) && decimals,
+      ),
       currency,
       ...(loaded.debtCurrencies?.some((each) => each.currency === currency) && { isWorthless: true }),
     })),

@@ -140,7 +140,7 @@ function printWarnings(
   for (const table of missingTables(ledger, model))
     warn(describeSolveProblem({ code: "missing-table", model, table }, translator));
   const outside = excludedTotals(loaded.ledger, exclusions);
-  const totals = outside.map((total) => describeExcluded(total, translator));
+  const totals = outside.map((total) => describeExcluded([total], translator));
   if (totals.length > 0) warn([`${translator.t("invoices:excluded.title")}:`, ...totals].join("\n  "));
   if (lackingRates(outside).length > 0) warn(translator.t("exchange:outsideHint"));
   if (exclusions.undated > 0) warn(translator.t("invoices:undated", { count: exclusions.undated }));

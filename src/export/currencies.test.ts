@@ -21,10 +21,12 @@ Depot,Rail,5,,USD,5
 const said = { currency: "EUR" };
 
 it("prints both amounts, and the rates of an enterprise's own currencies", async () => {
-  const rows = rowsIn((await finished(FILES, { said })).statement("Mine"));
-  expect(rows).toContain("Plant|1|6.11 1,000\u00a0JPY|4.08 668\u00a0JPY|0.81 134\u00a0JPY|2.03 332\u00a0JPY");
-  expect(rows).toContain("JPY|0.006112");
-  expect(rows.join()).not.toContain("USD");
+  const html = (await finished(FILES, { said })).statement("Mine");
+  expect(rowsIn(html)).toContain(
+    "Plant|1|6.11 1,000\u00a0JPY|4.08 668\u00a0JPY|0.81 134\u00a0JPY|2.03 332\u00a0JPY",
+  );
+  expect(html).toContain("1 JPY = 0.006112 EUR");
+  expect(html).not.toContain("USD");
 });
 
 it("posts the pieces of a debt so that they add up in its own currency", async () => {
@@ -38,7 +40,7 @@ it("posts the pieces of a debt so that they add up in its own currency", async (
   expect(sheetIn(workbook).map((row) => row["Debit: Amount in currency"])).toEqual(["333", "333"]);
   expect(sheetIn(workbook, "By document")[0]).toMatchObject({
     "Debit, EUR": "4.08",
-    Currency: "JPY",
+    "Own currency": "JPY",
     "Exchange rate": "0.00613",
     "Amount in currency": "666",
     "VAT in currency": "133",

@@ -60,6 +60,10 @@ describe("a table of exchange rates", () => {
     expect(await objection(register)).toMatchObject({ code: "columns", kind: "debts" });
   });
 
+  it("is not a list of the rates of something else", async () => {
+    expect(await objection(withRates("Code,Rate|VAT20,20|VAT10,10"))).toMatchObject({ code: "columns" });
+  });
+
   it.each(["USD", "USD,0", "USD,-90", "USD,n/a", "USD,90,0"])("names the row %s", async (row) => {
     const files = withRates(`currency,rate,per|EUR,100.25,1|${row}`);
     expect(await objection(files, { currency: "RUB" })).toMatchObject({

@@ -23,6 +23,11 @@ export const typedQuoteSchema = z.object({
 
 export type TypedQuote = z.infer<typeof typedQuoteSchema>;
 
+/** A rate that is known, as if it had been typed. It stays exact. */
+export function quoteOf({ currency, numerator, denominator }: ExchangeRate, quotedIn: string): TypedQuote {
+  return { currency, quotedIn, rate: String(numerator), per: String(denominator) };
+}
+
 /** One unit of `currency` costs `price` of `quotedIn`. */
 export interface Quote {
   readonly currency: string;

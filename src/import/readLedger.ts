@@ -90,7 +90,7 @@ export async function readLedger(
     ...exchangeDoubts(exchange, ledger, answers),
     ...found.doubts,
     ...identities.doubts,
-    ...(answers.bookDates ? [] : bookDatesDoubt(own)),
+    ...(answers.bookDates ? [] : bookDatesDoubt(tables)),
   ].sort((one, other) => Number(other.amount) - Number(one.amount));
   const assumed = [...paid.filter(({ unit }) => !unit), ...found.assumed];
   return {

@@ -1,6 +1,6 @@
 // What the user says about currencies is among the answers about the files.
 import { type Answers, mergeAnswers, NO_ANSWERS } from "../import/answers";
-import type { FoundRate, TypedQuote } from "../import/quotes";
+import { type FoundRate, quoteOf, type TypedQuote } from "../import/quotes";
 import type { ReadingReport } from "../import/reading";
 import { UNNAMED_CURRENCY } from "../import/values/currencies";
 import { formatExchangeRate } from "../ledger/exchangeRate";
@@ -55,9 +55,7 @@ export function withTypedRates(
     const text = typed[currency];
     if (text !== undefined && text !== (rate && formatExchangeRate(rate)))
       return text ? [{ currency, quotedIn, rate: text, per: "1" }] : [];
-    return rate?.isTyped
-      ? [{ currency, quotedIn, rate: String(rate.numerator), per: String(rate.denominator) }]
-      : [];
+    return rate?.isTyped ? [quoteOf(rate, quotedIn)] : [];
   });
   return { ...answers, currency: quotedIn, exchangeRates };
 }

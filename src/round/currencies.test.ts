@@ -15,12 +15,16 @@ import { CATALOGS } from "../wording/catalogs";
 import { findDiscrepancy } from "./discrepancy";
 import { lastEditionOf } from "./editions";
 import { nextRound } from "./next";
+import { holdsRemaindersOf } from "./ownRemainders";
 import { Dice } from "./testing/economy/dice";
 import { owedAfter, withMonth } from "./testing/months";
 import { certified, open, runOf, workOf } from "./testing/rounds";
 
+const csvOf = (table, run) =>
+  bytesOf(csvChunks(tableFor(table, { run, medium: "file", words: CATALOGS.en }))).toString();
+
 function rowsOf(table, run): Record<string, string>[] {
-  const text = bytesOf(csvChunks(tableFor(table, { run, medium: "file", words: CATALOGS.en }))).toString();
+  const text = csvOf(table, run);
   const [headers, ...rows] = text
     .replace("\ufeff", "")
     .trim()
@@ -119,6 +123,12 @@ it("verifies a certified plan, and notices a ledger at other rates", async () =>
   expect(checkLedger({ ...loaded.ledger, debts: { ...debts, ownAmount: Float64Array.of(9000, 0) } })).toBe(
     "debts.ownAmount",
   );
+});
+
+it("knows its own remainders under another name", async () => {
+  const run = await runOf(round([`${INVOICES}|A,C,50,RUB,3,`, ...FIRST.slice(1)]));
+  const blob = new Blob([csvOf(remainingDebts, run)]);
+  expect(await holdsRemaindersOf(run.loaded.ledger, { name: "december.csv", blob })).toBe(true);
 });
 
 it("meets a minimum in the debt's own currency", async () => {

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../base/bytes";
-import { NO_ANSWERS } from "../import/answers";
+import { type Answers, NO_ANSWERS } from "../import/answers";
+import { quoteOf } from "../import/quotes";
 import { readFiles } from "../import/readFiles";
 import { debtId } from "../ledger/debts";
 import { counterparts } from "../ledger/identity";
@@ -16,7 +17,7 @@ const LEAST_SHARE = 0.5;
  * parties, none of them larger, and less in all.
  */
 export async function holdsRemaindersOf(loaded: Ledger, file: SourceFile): Promise<boolean> {
-  const added = await sampleOf(file);
+  const added = await sampleOf(file, loaded);
   if (!added?.debts.id) return false;
   const { debts } = added;
   const same = counterparts(added.enterprises, loaded.enterprises);
@@ -34,12 +35,19 @@ export async function holdsRemaindersOf(loaded: Ledger, file: SourceFile): Promi
   return found > LEAST_SHARE * debts.count && isLess;
 }
 
-async function sampleOf({ name, blob }: SourceFile): Promise<Ledger | null> {
+/** Remainders in several currencies are compared by their values. */
+function atRatesOf({ debtCurrencies }: Ledger): Answers {
+  if (!debtCurrencies) return NO_ANSWERS;
+  const [{ currency }, ...others] = debtCurrencies;
+  return { ...NO_ANSWERS, currency, exchangeRates: others.map((rate) => quoteOf(rate, currency)) };
+}
+
+async function sampleOf({ name, blob }: SourceFile, loaded: Ledger): Promise<Ledger | null> {
   let sample = blob;
   if (blob.size > SAMPLE_BYTES) {
     const bytes = new Uint8Array(await blob.slice(0, SAMPLE_BYTES).arrayBuffer());
     sample = blob.slice(0, bytes.lastIndexOf("\n".charCodeAt(0)) + 1);
   }
-  const reading = await readFiles([{ name, blob: sample }], NO_ANSWERS, () => undefined);
+  const reading = await readFiles([{ name, blob: sample }], atRatesOf(loaded), () => undefined);
   return reading.status === "read" && reading.input.kind === "ledger" ? reading.input.ledger : null;
 }

@@ -59,6 +59,7 @@ function rowsOf(
           : [],
       )
       .join("; ");
+  const own = OwnCurrencies.of(ledger, debts, (row) => debt[row]);
   const units = money(ledger, (row) => amount[row], "debt");
 
   const first: PlacedColumn[] = [
@@ -66,7 +67,12 @@ function rowsOf(
     ...partyColumns(ledger, parties),
     ...ofDebts(shownDetails(ledger, words, ["document", "due"])),
     // On the screen a column is added up, so another currency has its own.
-    { ...units, summed: isOwn, screen: isOwn ? "amount" : "otherAmount", file: "amount" },
+    {
+      ...units,
+      summed: isOwn,
+      screen: isOwn ? (own?.valueHeader("amount", words) ?? "amount") : "otherAmount",
+      file: "amount",
+    },
     { type: "term", labels: EXCLUSION_REASONS, at: (row) => reason[row], file: "reason" },
     {
       type: "label",
@@ -94,12 +100,11 @@ function rowsOf(
     ...shownDetails(ledger, words, LESSER_DETAILS),
     ...shownCarried(ledger),
   ];
-  const own = OwnCurrencies.of(ledger, debts, (row) => debt[row]);
   // A debt is either outside in full, or by the part that is not confirmed.
   const ownAmount: ByRow = (row) =>
     ownUnits(debts, debt[row]) -
     (amount[row] < debts.amount[debt[row]] ? ownUnits(debts, debt[row], "confirmed") : 0);
-  const originals = own ? own.columns(words, { original_amount: ownAmount }) : [];
+  const originals = own ? own.columns(words, ownAmount) : [];
   const filters = EXCLUSION_REASONS.map(
     (name, index) => [name, reason.includes(index) && ((row: number) => reason[row] === index)] as const,
   );

@@ -47,7 +47,7 @@ export const offsets: ResultTable<"offsets"> = {
     const ownAmount: ByRow = (debt) => ownUnits(debts, debt);
     const ownSetOff: ByRow = (debt) => ownPart(debts, debt, settled[debt]);
     const ownVat: ByRow = (debt) => ownVatIn(debts, debt, settled[debt]);
-    const originals = own?.columns(words, { original_amount: ownAmount, original_set_off: ownSetOff }) ?? [];
+    const originals = own?.columns(words, ownAmount, ownSetOff) ?? [];
 
     // The screen has it after the remainder, which must stay in sight on a laptop.
     const due = shownDetails(ledger, words, ["due"]);
@@ -66,21 +66,21 @@ export const offsets: ResultTable<"offsets"> = {
       {
         ...money(ledger, amount),
         own: own?.beside(ownAmount),
-        screen: "amount",
+        screen: own?.valueHeader("amount", words) ?? "amount",
         file: "amount",
         document: "amount",
       },
       {
         ...money(ledger, setOff, "setoff"),
         own: own?.beside(ownSetOff),
-        screen: "cleared",
+        screen: own?.valueHeader("cleared", words) ?? "cleared",
         file: "set_off",
         document: setsOff && "setOff",
       },
       {
         ...money(ledger, remainder, "debt"),
         own: own?.beside((debt) => ownAmount(debt) - ownSetOff(debt)),
-        screen: "remainder",
+        screen: own?.valueHeader("remainder", words) ?? "remainder",
         file: "remainder",
         document: setsOff && "remainder",
       },

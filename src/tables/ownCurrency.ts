@@ -4,13 +4,11 @@ import { formatExchangeRate } from "../ledger/exchangeRate";
 import type { Ledger } from "../ledger/ledger";
 import { formatUnits, parseUnits } from "../ledger/money";
 import { currencyAt } from "../ledger/ownCurrency";
-import type { Catalog, PlacedColumn } from "./declaration";
+import type { Catalog, HeaderId, OwnHeader, PlacedColumn } from "./declaration";
 import type { AmountCells, ByRow, ColumnCells, LabelCells, OwnAmount } from "./table";
 
 /** Debts, or matches. */
 type Rows = Pick<Debts, "currency">;
-
-const HEADERS = { original_amount: "amount", original_set_off: "setOff" } as const;
 
 /** The currencies of a ledger's rows. `rowOf` gives the one that a table's row stands for, or -1. */
 export class OwnCurrencies {
@@ -54,19 +52,25 @@ export class OwnCurrencies {
     return { type: "amount", decimals, decimalsAt, summed: false, at };
   }
 
-  /** For the screen and for files: the currency, and then some amounts in it. */
-  columns({ exchange }: Catalog, amounts: Partial<Record<keyof typeof HEADERS, ByRow>>): PlacedColumn[] {
+  /** For the screen and for files. On the screen, a currency that followed a value would seem to be its unit. */
+  columns({ exchange: { columns: words } }: Catalog, amount: ByRow, setOff?: ByRow): PlacedColumn[] {
     const placed = (id: string, header: string, cells: ColumnCells): PlacedColumn => ({
       ...cells,
       screen: { id, header },
       file: { id, header },
     });
+    const currency = placed("original_currency", words.currency, this.codes());
     return [
-      placed("original_currency", exchange.columns.currency, this.codes()),
-      ...Object.entries(amounts).map(([id, units]) =>
-        placed(id, exchange.columns[HEADERS[id as keyof typeof HEADERS]], this.money(units)),
-      ),
+      { ...currency, screen: false },
+      placed("original_amount", words.amount, this.money(amount)),
+      { ...currency, file: false },
+      ...(setOff ? [placed("original_set_off", words.setOff, this.money(setOff))] : []),
     ];
+  }
+
+  /** The screen's header of a column of values, which names their currency. */
+  valueHeader(id: HeaderId<"screen">, { page }: Catalog): OwnHeader {
+    return { id, header: `${page.columns[id]}, ${this.ledger.currency ?? ""}` };
   }
 
   /** For a document to print under a value. */

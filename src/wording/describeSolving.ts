@@ -58,14 +58,16 @@ export function describeSetting(setting: Setting, value: string, translator: i18
 }
 
 /** Such as "Not yet due: 1,200.00 (3 debts)". */
-export function describeExcluded(
-  { reason, count, amount, currency, isWorthless }: ExcludedTotal,
-  translator: i18n,
-): string {
+/** The totals have one reason, and may be in several currencies. */
+export function describeExcluded(totals: readonly ExcludedTotal[], translator: i18n): string {
+  const [{ reason, isWorthless }] = totals;
+  const amounts = totals.map(({ amount, currency }) =>
+    [localDecimal(amount, translator.language), currency].filter(Boolean).join(" "),
+  );
   return translator.t("invoices:excluded.total", {
     reason: translator.t(isWorthless ? "exchange:worthless" : `page:filters.${reason}`),
-    amount: [localDecimal(amount, translator.language), currency].filter(Boolean).join(" "),
-    debts: translator.t("page:counts.debts", { count }),
+    amount: amounts.join("; "),
+    debts: translator.t("page:counts.debts", { count: totals.reduce((sum, { count }) => sum + count, 0) }),
   });
 }
 

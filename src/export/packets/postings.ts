@@ -146,7 +146,7 @@ function aboutSheet(
     head.whatIf ? postings.whatIf : particulars.draft && postings.draft,
     hasGoods && postings.goods,
     [...debits, ...credits].some(({ debt }) => ledger.debts.currency?.[debt]) &&
-      CATALOGS[head.language].exchange.document.postings,
+      CATALOGS[head.language].exchange.postings,
     !head.whatIf && postings.sameEntries,
   ];
   const rows = [

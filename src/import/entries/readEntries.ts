@@ -83,8 +83,7 @@ export async function readEntries(
     decimals = ofEachKind((kind) => decimalsFor(extents[kind], tried[kind], ceilings[kind]));
     const isSame = KINDS.every((kind) => decimals[kind] === tried[kind]);
     if (isSame && isWhole) {
-      for (const table of read)
-        closeTallies(table, chosen ?? [...named].at(0) ?? null, decimals, exchangeRates);
+      for (const table of read) closeTallies(table, chosen ?? [...named].at(0) ?? null);
       return { tables: read, decimals };
     }
     await readEach(isSame ? "rest" : "all");
@@ -93,10 +92,8 @@ export async function readEntries(
 
 /** Each currency with a rate accounts for its own rows that were left out. The table's notices give their value. */
 function closeTallies(
-  { tally, otherCurrencies }: ReadTable,
+  { tally, otherCurrencies, decimals: money, otherDecimals: otherMoney, exchangeRates: rates }: ReadTable,
   currency: string | null,
-  { money, otherMoney }: Decimals,
-  rates: ExchangeRates | undefined,
 ): void {
   const { removed } = tally;
   tally.closeIn(currency);

@@ -1,7 +1,9 @@
+import { converter } from "../../ledger/exchangeRate";
 import { type Cell, filledWidth, type HeadRow, type OnRow } from "../grid";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
 import { judgeColumns, type JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { LaterRows } from "../layout/qualifiers/sample";
+import type { ExchangeRates } from "../quotes";
 import { Overview } from "../rows/overview";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
@@ -31,10 +33,25 @@ export interface ReadTable extends JudgedTable {
   readonly decimals: number;
   /** Those of its other currencies. */
   readonly otherDecimals: number;
+  readonly exchangeRates: ExchangeRates | undefined;
   /** It is a report with groups or totals, and no plain list. */
   readonly hasStructure: boolean;
   /** Only its first rows have been read. */
   readonly isSample: boolean;
+}
+
+/** The units that its rows come to in the settlement currency. Each other currency is converted as one sum. */
+export function totalValue({
+  tally,
+  otherCurrencies,
+  decimals,
+  otherDecimals,
+  exchangeRates,
+}: ReadTable): number {
+  return [...otherCurrencies].reduce((sum, [currency, other]) => {
+    const rate = exchangeRates?.get(currency);
+    return rate ? sum + Number(converter(rate, otherDecimals, decimals)(other.tally.total)) : sum;
+  }, tally.total);
 }
 
 /** What the round asks of each table. */
@@ -101,6 +118,7 @@ export async function readTable(
       homeCurrency: settings.homeCurrency,
       decimals: settings.decimals.money,
       otherDecimals: settings.decimals.otherMoney,
+      exchangeRates: settings.exchangeRates,
       hasStructure,
       isSample,
     };

@@ -46,7 +46,10 @@ export function asRates(
     const codes = body.map(({ cells }) => cellText(cells[column])).filter((text) => currencyPairIn(text));
     // A bank's table also has a column of numeric codes, and one of names.
     const rank = codes.length + codes.filter((text) => /^[A-Z]{3}/.test(text)).length;
-    return lookUp(header).map((meaning) => (meaning.field === "currency" ? { ...meaning, rank } : meaning));
+    const holdsCurrencies = codes.length > 0 || usual[column].some(({ field }) => field === "currency");
+    return lookUp(header).flatMap((meaning) =>
+      meaning.field !== "currency" ? meaning : holdsCurrencies ? { ...meaning, rank } : [],
+    );
   });
   const isForeign = (column: number): boolean =>
     meanings[column].length === 0 && usual[column].some(({ field }) => !HARMLESS.includes(field));

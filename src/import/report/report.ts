@@ -47,7 +47,7 @@ export function reportOn(
   );
   const reports = all.map((table) => {
     const read = byIndex.get(table.index);
-    const report = tableReport(table, read, isCurrencyOpen ? null : decimals, exchange.rates);
+    const report = tableReport(table, read, isCurrencyOpen ? null : decimals);
     if (table.leftOut) notices.push({ code: table.leftOut, table: report.name });
     if (!read) return report;
     notices.push(...tableNotices(read));

@@ -2,7 +2,7 @@ import { converter } from "../../ledger/exchangeRate";
 import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
 import { type Doubt, GUESSES, type RowDoubt } from "../doubts";
-import type { ReadTable } from "../entries/readTable";
+import { type ReadTable, totalValue } from "../entries/readTable";
 import { quantityHeader } from "../layout/quantities";
 import type { Notice } from "../messages";
 import { columnName } from "../rows/row";
@@ -17,9 +17,9 @@ export function tableDoubts(
   return tables.flatMap((table) => [
     ...rowDoubts(table, ledger, false),
     ...unknownColumnsDoubt(table),
-    ...quantitiesDoubt(table, table.decimals),
-    ...totalsDoubt(table, table.decimals),
-    ...guessDoubt(table, guesses, table.decimals),
+    ...quantitiesDoubt(table),
+    ...totalsDoubt(table),
+    ...guessDoubt(table, guesses),
   ]);
 }
 
@@ -69,14 +69,14 @@ function unknownColumnsDoubt(table: ReadTable): Doubt[] {
   ];
 }
 
-function quantitiesDoubt({ source, layout, answers, tally }: ReadTable, decimals: number): Doubt[] {
+function quantitiesDoubt({ source, layout, answers, tally, decimals }: ReadTable): Doubt[] {
   const header = answers.quantities ? null : quantityHeader(layout);
   if (header === null) return [];
   return [{ code: "quantities", table: source.name, header, amount: formatUnits(tally.total, decimals) }];
 }
 
 /** The widest gap speaks for the table: a wrong row puts out each total above it. */
-function totalsDoubt({ source, answers, tally }: ReadTable, decimals: number): Doubt[] {
+function totalsDoubt({ source, answers, tally, decimals }: ReadTable): Doubt[] {
   if (answers.totals) return [];
   const unitsOf = (text: string): bigint =>
     (text.startsWith("-") ? -1n : 1n) * (parseUnits(text.replace("-", ""), decimals)?.units ?? 0n);
@@ -104,16 +104,13 @@ function totalsDoubt({ source, answers, tally }: ReadTable, decimals: number): D
 }
 
 /** If the guess is wrong, so is every amount of the table. */
-function guessDoubt(
-  { source, answers, tally }: ReadTable,
-  guesses: readonly Notice[],
-  decimals: number,
-): Doubt[] {
+function guessDoubt(table: ReadTable, guesses: readonly Notice[]): Doubt[] {
+  const { source, answers, decimals } = table;
   if (answers.guess) return [];
   for (const notice of guesses) {
     const guess = GUESSES.find((code) => code === notice.code);
     if (!guess || !("header" in notice) || notice.table !== source.name) continue;
-    const amount = formatUnits(BigInt(tally.total), decimals);
+    const amount = formatUnits(BigInt(totalValue(table)), decimals);
     return [{ code: "guess", table: source.name, notice: guess, header: notice.header, amount }];
   }
   return [];

@@ -1,30 +1,16 @@
-import { converter } from "../../ledger/exchangeRate";
 import { formatUnits } from "../../ledger/money";
-import type { ReadTable } from "../entries/readTable";
+import { type ReadTable, totalValue } from "../entries/readTable";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
-import type { ExchangeRates } from "../quotes";
 import type { TableReport } from "../reading";
 import { PREVIEW_ROWS, previewCells } from "../rows/row";
 import { Tally } from "../rows/tally";
 import { decimalQuestion } from "./tableQuestions";
-
-/** In the settlement currency. Each other currency is converted as one sum. */
-function totalOf(
-  { tally, otherCurrencies, decimals, otherDecimals }: ReadTable,
-  rates: ExchangeRates,
-): bigint {
-  return [...otherCurrencies].reduce((sum, [currency, other]) => {
-    const rate = rates.get(currency);
-    return rate ? sum + converter(rate, otherDecimals, decimals)(other.tally.total) : sum;
-  }, BigInt(tally.total));
-}
 
 /** `decimals` is null when the table's amounts cannot be added up. */
 export function tableReport(
   { source, layout, answers, owner }: InputTable,
   read: ReadTable | undefined,
   decimals: number | null,
-  rates: ExchangeRates,
 ): TableReport {
   const { name, file, sheet, encoding } = source;
   const { kind, headerLine, headers, grid } = layout;
@@ -50,7 +36,7 @@ export function tableReport(
     used: read !== undefined,
     separator: grid.separator,
     decimal: answers.decimal ?? (read && decimalQuestion(read) ? null : (read?.conventions.mark ?? ".")),
-    total: hasTotal ? formatUnits(totalOf(read, rates), decimals) : null,
+    total: hasTotal ? formatUnits(BigInt(totalValue(read)), decimals) : null,
     notes: tally.takeNotes(),
     preview: read ? tally.preview : rawRows,
   };

@@ -7,6 +7,7 @@ import { formatExchangeRate, fractionOf } from "../../ledger/exchangeRate";
 import { type OtherCurrency, otherCurrenciesIn, withTypedRates } from "../../project/currencies";
 import { describeUnit } from "../../wording/describeSolving";
 import { Button } from "../kit/Button";
+import { Callout } from "../kit/Callout";
 import { DecimalField } from "../kit/DecimalField";
 import { Dialog } from "../kit/Dialog";
 import { useFormat } from "../kit/useFormat";
@@ -31,12 +32,16 @@ function RatesForm({ report }: { report: ReadingReport }): ReactElement {
   const { t } = useTranslation(["exchange", "page"]);
   const formId = useId();
   const [typed, setTyped] = useState<Partial<Record<string, string>>>({});
+  const [warnedOf, setWarnedOf] = useState<typeof typed | null>(null);
   const others = otherCurrenciesIn(report);
+  const odd = Object.keys(typed).filter((currency) => isOdd(currency, typed[currency] ?? "", report));
+  const isWarned = warnedOf === typed;
 
   function apply(form: HTMLFormElement): void {
     // A rate that was mistyped must not be dropped in silence.
     const wrong = form.querySelector<HTMLElement>("[aria-invalid=true]");
     if (wrong) return wrong.focus();
+    if (odd.length > 0 && !isWarned) return setWarnedOf(typed);
     closeRatesDialog();
     const { files, answers } = loadedSources();
     if (Object.keys(typed).length > 0)
@@ -47,7 +52,7 @@ function RatesForm({ report }: { report: ReadingReport }): ReactElement {
     <>
       <Button onPress={closeRatesDialog}>{t("page:common.cancel")}</Button>
       <Button variant="primary" type="submit" form={formId}>
-        {t("dialog.apply")}
+        {t(isWarned ? "dialog.applyOdd" : "dialog.apply")}
       </Button>
     </>
   );
@@ -80,9 +85,15 @@ function RatesForm({ report }: { report: ReadingReport }): ReactElement {
           />
         ))}
       </form>
+      {isWarned && <Callout tone="warning">{t("dialog.isOdd", { currencies: odd.join(", ") })}</Callout>}
       <p className={styles.note}>{t("dialog.table")}</p>
     </Dialog>
   );
+}
+
+function isOdd(currency: string, rate: string, { unit }: ReadingReport): boolean {
+  const price = fractionOf(rate);
+  return price !== null && isOddPrice(currency, unit.currency ?? "", price);
 }
 
 interface FieldProps extends OtherCurrency {
@@ -92,24 +103,17 @@ interface FieldProps extends OtherCurrency {
   readonly onChange: (decimal: string) => void;
 }
 
-function RateField({
-  currency,
-  rate,
-  report: { unit },
-  typed,
-  autoFocus,
-  onChange,
-}: FieldProps): ReactElement {
+function RateField({ currency, rate, report, typed, autoFocus, onChange }: FieldProps): ReactElement {
   const { t, i18n } = useTranslation("exchange");
   const format = useFormat();
   const excluded = useRound(({ result }) => result?.excluded);
+  const { unit } = report;
   const settlement = unit.currency ?? "";
   const value = typed ?? (rate ? formatExchangeRate(rate) : "");
-  const price = fractionOf(value);
   const isFromTable = rate !== null && !rate.isTyped;
 
   function hint(): string | undefined {
-    if (price && isOddPrice(currency, settlement, price)) return t("dialog.odd", { currency, settlement });
+    if (isOdd(currency, value, report)) return t("dialog.odd", { currency, settlement });
     if (isFromTable) return t(typed === undefined ? "dialog.fromTable" : "dialog.overTable");
     const outside = lackingRates(excluded ?? []).find((total) => total.currency === currency);
     const inUnit = describeUnit({ ...unit, currency }, i18n);

@@ -13,7 +13,7 @@ import { CreditGain } from "./CreditGain";
 import { FilesTotal } from "./FilesTotal";
 import styles from "./Headline.module.css";
 import { NewFilesOffer } from "./NewFilesOffer";
-import { CutOffOffer, Outside } from "./Outside";
+import { CutOffOffer, Outside, RatesOffer } from "./Outside";
 import { PlanChange } from "./PlanChange";
 import { SkippedRows } from "./SkippedRows";
 import { TotalInDoubt } from "./TotalInDoubt";
@@ -97,6 +97,7 @@ function Remarks({ result, totals }: PlanProps): ReactElement {
       {MODELS[model].debts && <FilesTotal />}
       <SkippedRows />
       <Outside result={result} />
+      <RatesOffer result={result} />
     </>
   );
 }

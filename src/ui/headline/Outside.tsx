@@ -1,8 +1,9 @@
-import { CalendarClock, CircleSlash } from "lucide-react";
+import { ArrowLeftRight, CalendarClock, CircleSlash } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { lackingRates } from "../../analysis/participation";
-import { UNNAMED_CURRENCY } from "../../import/values/currencies";
+import { groupBy } from "../../ledger/grouping";
+import { otherCurrenciesIn } from "../../project/currencies";
 import { today } from "../../wording/dates";
 import { describeExcluded } from "../../wording/describeSolving";
 import type { RunSummary } from "../../worker/summary";
@@ -22,9 +23,7 @@ export function Outside({
 }: {
   result: RunSummary;
 }): ReactNode {
-  const { t, i18n } = useTranslation(["invoices", "exchange"]);
-  // Saved work that its files no longer give has no list of them.
-  const hasCurrencies = useRound(({ report }) => report !== null && report.currencies.length > 0);
+  const { t, i18n } = useTranslation("invoices");
   const listed = excluded.filter(({ reason }) => reason !== "left-out");
   // Until the round is issued, the line about what-ifs tells of these.
   const hasWithdrawn = standing !== null && effects.debtsLeftOut > 0;
@@ -34,20 +33,35 @@ export function Outside({
       <CircleSlash aria-hidden />
       {hasWithdrawn && <LeftOut effects={effects} />}
       {listed.length > 0 && <strong>{t("excluded.title")}</strong>}
-      {listed.map((total) => (
-        <span key={`${total.reason} ${total.currency ?? ""}`}>{describeExcluded(total, i18n)}.</span>
+      {groupBy(listed, ({ reason, isWorthless }) => isWorthless ?? reason).map((alike, place) => (
+        <span key={place}>{describeExcluded(alike, i18n)}.</span>
       ))}
       {(listed.length > 0 || hasWithdrawn) && (
         <Button variant="link" onPress={openOutside}>
           {t("excluded.list")}
         </Button>
       )}
-      {lackingRates(listed).some(({ currency }) => currency !== UNNAMED_CURRENCY) && hasCurrencies && (
-        <Button variant="link" onPress={openRatesDialog}>
-          {t("exchange:offer")}
-        </Button>
-      )}
       {undated > 0 && <span>{t("undated", { count: undated })}</span>}
+    </p>
+  );
+}
+
+/** For a round that leaves a currency outside. */
+export function RatesOffer({ result: { excluded, standing } }: { result: RunSummary }): ReactNode {
+  const { t } = useTranslation("exchange");
+  const report = useRound((state) => state.report);
+  const lacking = lackingRates(excluded).map(({ currency }) => currency);
+  const canEnter = report && otherCurrenciesIn(report).some(({ currency }) => lacking.includes(currency));
+  if (!canEnter || standing) return null;
+  return (
+    <p className={styles.sentence}>
+      <ArrowLeftRight aria-hidden />
+      <span>
+        {t("offer")}{" "}
+        <Button variant="link" onPress={openRatesDialog}>
+          {t("enter")}
+        </Button>
+      </span>
     </p>
   );
 }

@@ -2,20 +2,17 @@
 export const exchange = {
   title: "Exchange rates",
   columns: {
-    currency: "Currency",
+    currency: "Own currency",
     rate: "Exchange rate",
     amount: "Amount in currency",
     setOff: "Set off in currency",
     vat: "VAT in currency",
     remainder: "Remainder in currency",
   },
-  document: {
-    price: "Price of one unit, {{settlement}}",
-    clause:
-      "An obligation in another currency is valued in {{settlement}} at the rate below, which the parties agree for this round only. Under each value stands the amount in the obligation’s own currency. The obligation ends by that amount, and any remainder stays due in its own currency.",
-    postings:
-      "Amounts are at the round’s exchange rates. Book any difference from your own rates as an exchange gain or loss.",
-  },
+  clause:
+    "An obligation in another currency is valued in {{settlement}} at the rate below, which the parties agree for this round only. Under each value stands the amount in the obligation’s own currency. The obligation ends by that amount, and any remainder stays due in its own currency.",
+  postings:
+    "Amounts are at the round’s exchange rates. Book any difference from your own rates as an exchange gain or loss.",
   rateOf: "Rate of {{currency}}",
   typed: "Typed exchange rate: {{rate}}.",
   panel: {
@@ -25,7 +22,8 @@ export const exchange = {
     enter: "Enter rates",
     noRate: "No rate, so outside the round: {{currencies}}",
   },
-  offer: "Enter exchange rates to include them",
+  offer: "At stated rates, all the currencies can be cleared together.",
+  enter: "Enter exchange rates",
   worthless: "Worth less than the smallest coin",
   dialog: {
     lead: "At these rates, debts in all the currencies are set off against one another. Each debt’s remainder stays in its own currency. A currency with no rate stays outside the round.",
@@ -34,6 +32,8 @@ export const exchange = {
     outside: "Outside now: {{amount}}",
     fromTable: "From the table of rates",
     apply: "Apply",
+    isOdd: "Check these rates, which are far from the usual ones: {{currencies}}.",
+    applyOdd: "They are right: apply",
     overTable: "In place of the table’s rate",
     odd: "This is far from the usual rate. Give the price of one {{currency}} in {{settlement}}.",
   },
