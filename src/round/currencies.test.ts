@@ -112,6 +112,12 @@ it("asks for the next round's rates, and knows its invoices again in their own c
   expect(await owedAfter(FIRST, ["currency,rate|USD,100", INVOICES])).toBe("A>B 4000");
 });
 
+it("asks about an invoice that was set off in one currency and comes again in another", async () => {
+  const first = [INVOICES, "currency,rate|USD,54", { currency: "RUB" }];
+  const again = "debtor,creditor,amount,currency,document,date|A,B,5400,RUB,1,2026-11-01";
+  expect(await owedAfter(first, [again])).toBe("?twoCurrencies");
+});
+
 it("verifies a certified plan, and notices a ledger at other rates", async () => {
   const { verified } = await open(await certified(round(FIRST)));
   expect(verified.verdict).toMatchObject({ discrepancy: null, rates: { USD: "90" } });

@@ -89,15 +89,16 @@ export function joinEntries(
     }
     return written.length - parties.length;
   };
-  const others = [
-    ...new Set([
-      ...tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.keys()]),
-      // A debt may have been added while the round was settled in another currency.
-      ...corrections.flatMap(({ before, unit: { currency } }) =>
-        !before && currency && rates.size > 0 && currency !== unit.currency ? currency : [],
-      ),
-    ]),
-  ];
+  const owedIn = new Set([
+    ...tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.keys()]),
+    // A debt may have been added while the round was settled in another currency.
+    ...corrections.flatMap(({ before, unit }) => (!before && rates.size > 0 && unit.currency) || []),
+  ]);
+  // An invoice that was set off in full may come again in another currency.
+  const settledIn = settled.flatMap(({ parts }) => parts.flatMap(({ currency }) => currency ?? []));
+  const others = [...new Set([...owedIn, ...(unit.currency ? settledIn : [])])].filter(
+    (code) => code !== unit.currency,
+  );
   /** What names no currency is in the one that the round clears. */
   const placeOf = (currency: string | null | undefined): number =>
     !currency || !unit.currency || currency === unit.currency ? 0 : others.indexOf(currency) + 1 || -1;
@@ -107,7 +108,7 @@ export function joinEntries(
   // Whoever is written first gives an enterprise its name.
   const currencies = [null, ...others].map((currency, i) => ({
     unit: currency ? { ...unit, currency } : unit,
-    rate: rates.get(currency ?? "") ?? null,
+    rate: (currency && owedIn.has(currency) && rates.get(currency)) || null,
     decimals: currency ? decimals.otherMoney : decimals.money,
     tables: tables.flatMap((table): TableEntries[] => {
       const own = currency ? table.otherCurrencies.get(currency) : table;
