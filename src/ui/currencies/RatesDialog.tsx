@@ -40,8 +40,12 @@ function RatesForm({ report }: { report: ReadingReport }): ReactElement {
   function apply(form: HTMLFormElement): void {
     // A rate that was mistyped must not be dropped in silence.
     const wrong = form.querySelector<HTMLElement>("[aria-invalid=true]");
-    if (wrong) return wrong.focus();
-    if (odd.length > 0 && !isWarned) return setWarnedOf(typed);
+    if (wrong) wrong.focus();
+    else if (odd.length > 0 && !isWarned) setWarnedOf(typed);
+    else save();
+  }
+
+  function save(): void {
     closeRatesDialog();
     const { files, answers } = loadedSources();
     if (Object.keys(typed).length > 0)
