@@ -22,7 +22,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     "2.00",
     { skip: "A>B 5", keep: "A>B 5|B>A 2" },
   ],
-  ["quantities", files(`${DEBTS}|A,B,5`, 'enterprise,good,"supply, t"|A,coal,2'), "2.00", { money: "A>B 5" }],
+  [
+    "quantities",
+    files(`${DEBTS}|A,B,5`, "enterprise,good,supply (bushels),price|A,corn,2,3"),
+    "2.00",
+    { measures: "A>B 5", money: "A>B 5" },
+  ],
   [
     "versions",
     files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|A,B,2,i 1|C,A,4,I-5`),
@@ -228,15 +233,6 @@ it.each([
   ],
 ])("%s raise no doubt", async (_, readWith) => {
   expect(await readWith()).toMatchObject({ status: "read", report: { doubts: [] } });
-});
-
-it.each([
-  ['enterprise,good,"Предложение, тыс. шт."|A,coal,5', "Предложение, тыс. шт."],
-  ["enterprise,good,demand (bushels)|A,corn,5", "demand (bushels)"],
-  ["enterprise,good,supply,Ед. изм.|A,coal,5,мешок", "Ед. изм."],
-  ["enterprise,good,supply,in|A,coal,5,t|A,oil,1,л", "in"],
-])("takes %s for quantities", async (text, header) => {
-  expect((await files(text)()).report.doubts).toMatchObject([{ code: "quantities", header }]);
 });
 
 describe("rows that are marked as paid or void", () => {

@@ -25,7 +25,7 @@ export const TABLE_DOUBTS = {
   /** The column or the unit of the amounts had to be guessed. */
   guess: ["accept"],
   /** Supply and demand seem to be in tonnes or pieces, where money is needed. */
-  quantities: ["money"],
+  quantities: ["measures", "money"],
   /** An exchange rate is wildly unlike the usual one. */
   oddRates: ["invert", "accept"],
   /** An earlier table gives other figures for the same debts. */

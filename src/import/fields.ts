@@ -29,9 +29,22 @@ export const FIELDS = {
     ...INVOICE_DETAIL_NAMES,
     ...QUALIFIERS,
   ],
-  goods: ["enterprise", "good", "supply", "demand", "price", "weight", "currency", "enterprise_id"],
+  goods: [
+    "enterprise",
+    "good",
+    "supply",
+    "demand",
+    "side",
+    "quantity",
+    "unit",
+    "price",
+    "lot",
+    "weight",
+    "currency",
+    "enterprise_id",
+  ],
   limits: ["debtor", "creditor", "limit", "cost", "currency", "debtor_id", "creditor_id"],
-  routes: ["from", "to", "cost", "good"],
+  routes: ["from", "to", "cost", "cost_per_unit", "good", "unit", "currency"],
   enterprises: [
     "enterprise",
     "name",
@@ -70,16 +83,18 @@ const REQUIRED: Record<TableKind, Field[][]> = {
     ["counterparty", "counterparty_id"],
     ["receivable", "payable"],
   ],
-  goods: [["enterprise", "enterprise_id"], ["good"], ["supply", "demand"]],
+  goods: [["enterprise", "enterprise_id"], ["good"], ["supply", "demand", "quantity"]],
   limits: [["debtor", "debtor_id"], ["creditor", "creditor_id"], ["limit"]],
-  routes: [["from"], ["to"], ["cost"]],
+  routes: [["from"], ["to"], ["cost", "cost_per_unit"]],
   enterprises: [["enterprise", "enterprise_id", "name"]],
   rates: [["currency"], ["rate"]],
   matrix: [],
 };
 
 export function missingFields(kind: TableKind, columns: FieldColumns): Field[] {
-  return REQUIRED[kind]
+  const needsSide = kind === "goods" && columns.quantity !== undefined;
+  const groups: Field[][] = needsSide ? [...REQUIRED.goods, ["side", "supply", "demand"]] : REQUIRED[kind];
+  return groups
     .filter((group) => group.every((field) => columns[field] === undefined))
     .map((group) => group[0]);
 }

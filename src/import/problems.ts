@@ -8,6 +8,17 @@ export interface AtLine extends InTable {
   readonly line: number;
 }
 
+export interface OtherLine {
+  readonly otherTable: string;
+  readonly otherLine: number;
+}
+
+export interface MeasureClash extends AtLine, OtherLine {
+  readonly good: string;
+  readonly measure: string;
+  readonly otherMeasure: string;
+}
+
 export type ForeignFormat = "workbook" | "document" | "pdf" | "archive" | "markup" | "binary";
 
 /** Why the files cannot be used, whatever the user answers. */
@@ -28,9 +39,12 @@ export type Problem =
     } & AtLine)
   | ({ code: "arcCount"; declared: number; found: number } & InTable)
   | ({ code: "mixedUnits"; header: string; other: string } & InTable)
-  | ({ code: "twoRates"; currency: string; otherTable: string; otherLine: number } & AtLine)
+  | ({ code: "twoRates"; currency: string } & AtLine & OtherLine)
   | ({ code: "ratesDisagree"; currency: string } & AtLine)
-  | { code: "totalTooLarge"; limit: string }
+  | ({ code: "moneyAndQuantities" | "freightWithoutQuantities" } & AtLine & OtherLine)
+  | ({ code: "twoMeasures"; otherGood: string } & MeasureClash)
+  | ({ code: "freightForOtherMeasure" } & MeasureClash)
+  | { code: "totalTooLarge" | "quantitiesTooLarge"; limit: string }
   | { code: "currencyAbsent"; currency: string; currencies: string[] }
   | { code: "nothingToRead" };
 

@@ -47,6 +47,13 @@ const REJECTED = [
   "unclearPayment",
   "badRate",
   "contradiction",
+  "missingPrice",
+  "zeroPrice",
+  "zeroLot",
+  "tooFine",
+  "unclearSide",
+  "twoMeasuresInRow",
+  "moneyAndQuantities",
 ] as const;
 
 /** A line that counts, though not quite as written. */
@@ -61,6 +68,7 @@ const CHANGED = [
   "sideCellSkipped",
   "unclearDate",
   "unclearVat",
+  "belowLot",
 ] as const;
 
 export const ROW_REASONS = [...SET_ASIDE, ...REJECTED, ...CHANGED];

@@ -177,6 +177,7 @@ function haveSameLabels(one: Ledger, other: Ledger): boolean {
     ledger.enterprises.key,
     ledger.enterprises.taxId,
     ledger.goods,
+    ledger.measures ?? [],
     ledger.locations,
     currencyLabels(ledger),
     ledger.debtCurrencies?.map(({ decimals }) => decimals) ?? [],
@@ -259,7 +260,7 @@ function meaningOf(value: number | string, { spec }: DeclaredColumn, ledger: Led
     case "enterprise":
       return [ledger.enterprises.key[value], ledger.enterprises.taxId[value]];
     case "good":
-      return ledger.goods[value];
+      return [ledger.goods[value], ledger.measures?.[value] ?? ""];
     case "location":
       return ledger.locations[value];
     default:

@@ -14,6 +14,7 @@ import {
   type Routes,
 } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
+import { isInLots, quantitiesOf, QUANTITY_DECIMALS } from "../ledger/quantities";
 import { atRows, textReader } from "./cells";
 import { type PlacedColumn, type TableContents, verbatim } from "./declaration";
 import { currencyColumn, good, money, partyColumns, taxIdColumns } from "./ledgerColumns";
@@ -33,18 +34,27 @@ export type SideTableKind = keyof typeof SIDE_TABLES;
 
 function offerRows(ledger: Ledger, side: "supply" | "demand"): TableContents {
   const { count, enterprise, good: goods, value, price, weight } = ledger[side];
+  const { measures } = ledger;
+  const { quantity, lot } = quantitiesOf(ledger[side]);
   const parties = { enterprise: (row: number) => enterprise[row] };
-  const prices = money({ decimals: ledger.priceDecimals }, (row) =>
-    price[row] === NO_PRICE ? NaN : price[row],
-  );
+  const prices = priceColumn(ledger, "price", (row) => (price[row] === NO_PRICE ? NaN : price[row]));
+  // A column of quantities is read as such, even if no good has a measure.
+  const offered = measures
+    ? [
+        textColumn("side", () => side),
+        quantityColumn("quantity", (row) => quantity[row]),
+        textColumn("unit", (row) => measures[goods[row]]),
+        quantityColumn("lot", (row) => lot[row]),
+      ]
+    : [amountColumn(ledger, side, (row) => value[row])];
   return {
     rowCount: count,
     columns: [
       ...partyColumns(ledger, parties),
       ...taxIdColumns(ledger, parties),
       { ...good(ledger, (row) => goods[row]), file: verbatim("good") },
-      amountColumn(ledger, side, (row) => value[row]),
-      { ...prices, file: verbatim("price") },
+      ...offered,
+      prices,
       rateColumn("weight", (row) => weight[row]),
       currencyColumn(ledger),
     ],
@@ -65,20 +75,15 @@ function profileRows(ledger: Ledger, listsTaxIds: boolean): TableContents {
   const holdsLocation =
     places.length === 1 &&
     places[0].values.every((place, row) => nameKey(place) === nameKey(locationOf(ledger, row)));
-  const text = (header: string, at: ByRow<string | undefined>): PlacedColumn => ({
-    type: "text",
-    values: { at },
-    file: verbatim(header),
-  });
   return filledRows(
     ledger,
     [
-      text("name", (row) => (name[row] === key[row] ? "" : name[row])),
-      ...(holdsLocation ? [] : [text("location", (row) => locationOf(ledger, row))]),
+      textColumn("name", (row) => (name[row] === key[row] ? "" : name[row])),
+      ...(holdsLocation ? [] : [textColumn("location", (row) => locationOf(ledger, row))]),
       rateColumn("loan_cost", (row) => (loanCost && loanCost[row] !== ROUND_COST ? loanCost[row] : NaN)),
-      ...ENTERPRISE_DETAIL_NAMES.map((detail) => text(detail, (row) => enterprises[detail]?.at(row))),
+      ...ENTERPRISE_DETAIL_NAMES.map((detail) => textColumn(detail, (row) => enterprises[detail]?.at(row))),
       ...attributes.flatMap(({ header, values }) =>
-        holdsLocation || headerKey(header) !== "location" ? text(header, (row) => values[row]) : [],
+        holdsLocation || headerKey(header) !== "location" ? textColumn(header, (row) => values[row]) : [],
       ),
     ],
     (row) => listsTaxIds && enterprises.taxId[row] !== "",
@@ -112,6 +117,7 @@ function filledRows(
 }
 
 function routeRows(ledger: Ledger, routes: Routes): TableContents {
+  const { costPerUnit } = routes;
   const ends = (["from", "to"] as const).map((end): PlacedColumn => ({
     type: "label",
     labels: ledger.locations,
@@ -124,6 +130,9 @@ function routeRows(ledger: Ledger, routes: Routes): TableContents {
       ...ends,
       rateColumn("cost", (row) => routes.cost[row]),
       { ...good(ledger, (row) => routes.good[row]), file: verbatim("good") },
+      ...(costPerUnit
+        ? [priceColumn(ledger, "cost_per_unit", (row) => costPerUnit[row]), currencyColumn(ledger)]
+        : []),
     ],
   };
 }
@@ -145,8 +154,26 @@ function limitRows(ledger: Ledger): TableContents {
 
 /** No limit is a blank. */
 function amountColumn(ledger: Ledger, field: Field, at: ByRow): PlacedColumn {
-  const header = ledger.scale ? `${field} (${ledger.scale})` : field;
-  return { ...money(ledger, (row) => (at(row) === Infinity ? NaN : at(row))), file: verbatim(header) };
+  const amounts = money(ledger, (row) => (at(row) === Infinity ? NaN : at(row)));
+  return { ...amounts, file: verbatim(withScale(ledger, field)) };
+}
+
+/** Beside quantities, only the prices can tell the scale of money. */
+function priceColumn(ledger: Ledger, field: Field, at: ByRow): PlacedColumn {
+  const header = isInLots(ledger) ? withScale(ledger, field) : field;
+  return { ...money({ decimals: ledger.priceDecimals }, at), file: verbatim(header) };
+}
+
+function withScale({ scale }: Ledger, field: Field): string {
+  return scale ? `${field} (${scale})` : field;
+}
+
+function quantityColumn(field: Field, at: ByRow): PlacedColumn {
+  return { type: "amount", decimals: QUANTITY_DECIMALS, keep: 0, at, file: verbatim(field) };
+}
+
+function textColumn(header: string, at: ByRow<string | undefined>): PlacedColumn {
+  return { type: "text", values: { at }, file: verbatim(header) };
 }
 
 function rateColumn(field: Field, at: ByRow): PlacedColumn {

@@ -3,6 +3,7 @@ import type { Fraction } from "../../ledger/exchangeRate";
 import type { EnterpriseDetail } from "../../ledger/ledger";
 import type { Party } from "../party";
 import type { Invoice } from "../rows/invoiceCells";
+import type { Measure } from "../values/measures";
 import { DebtsBuilder } from "./debtsBuilder";
 
 /**
@@ -80,10 +81,15 @@ export interface SideRow {
 export interface OfferEntry extends SideRow {
   readonly party: number;
   readonly good: string;
+  /** In units of money, or as quantities if the offer is `measured`. */
   readonly supply: number;
   readonly demand: number;
+  /** What the row adds to its table's total. */
+  readonly worth: number;
   readonly price: number;
   readonly weight: number;
+  /** Each is null where the row leaves it blank. */
+  readonly measured?: { readonly measure: Measure | null; readonly lot: number | null };
 }
 
 export interface RouteEntry extends SideRow {
@@ -92,6 +98,9 @@ export interface RouteEntry extends SideRow {
   /** Empty for every good. */
   readonly good: string;
   readonly cost: number;
+  readonly costPerUnit: number;
+  /** What `costPerUnit` is for, if the row or its header says. */
+  readonly measure: Measure | null;
 }
 
 export interface LimitEntry extends SideRow {

@@ -117,7 +117,7 @@ function extentsOf(tables: readonly ReadTable[]): Record<keyof Decimals, Extent>
   // In the sample of a report, subtotals have been taken for debts.
   const summed = tables.filter(({ isSample, hasStructure }) => !(isSample && hasStructure));
   const others = tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.values()]);
-  const offers = summed.flatMap(({ entries }) => entries.offers);
+  const offers = summed.flatMap(({ entries }) => entries.offers).filter(({ measured }) => !measured);
   const sum = <Item>(items: Item[], unitsOf: (item: Item) => number): Extent => ({
     decimals: 0,
     largest: items.reduce((total, item) => total + unitsOf(item), 0),

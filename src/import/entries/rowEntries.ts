@@ -3,11 +3,12 @@ import { Row } from "../rows/row";
 import { booksReader } from "./books";
 import { debtsReader } from "./debts";
 import { Entries } from "./entries";
+import { goodsReader } from "./goods";
 import { matrixReader } from "./matrix";
 import { PartyIndex } from "./partyCell";
 import { quotesReader } from "./quotes";
 import type { ReaderOf, RowReader } from "./rowReader";
-import { enterprisesReader, goodsReader, limitsReader, routesReader } from "./sideTables";
+import { enterprisesReader, limitsReader, routesReader } from "./sideTables";
 
 const READERS: Record<TableKind, ReaderOf> = {
   debts: debtsReader,

@@ -1,63 +1,31 @@
-import { ENTERPRISE_DETAIL_NAMES, NO_PRICE, ROUND_COST } from "../../ledger/ledger";
-import type { Scale } from "../../ledger/money";
+import { ENTERPRISE_DETAIL_NAMES, ROUND_COST } from "../../ledger/ledger";
 import { detached } from "../grid";
-import { unitOf } from "../layout/headers";
-import type { InputTable } from "../layout/inputTable";
 import { present } from "../layout/roles";
 import { attributeColumns } from "../layout/spareColumns";
-import { REQUIRED } from "../rows/figures";
 import { exclusionIn } from "../rows/invoiceCells";
 import { Row } from "../rows/row";
-import { Entries, type Profile, type ProfileEntry, type SideRow } from "./entries";
+import { RowMeasure } from "../rows/rowMeasure";
+import { Entries, type Profile, type ProfileEntry } from "./entries";
 import { PartyCell, PartyIndex } from "./partyCell";
-import type { RowReader } from "./rowReader";
-
-export function goodsReader(row: Row, { offers }: Entries, index: PartyIndex): RowReader {
-  const { columns } = row.table.layout;
-  const { figures } = row;
-  const party = new PartyCell(row, index, columns.enterprise, columns.enterprise_id);
-  const shift = priceShift(row.table);
-  return () => {
-    party.read();
-    const good = detached(row.requiredText(columns.good));
-    const supply = figures.money(columns.supply, 0);
-    const demand = figures.money(columns.demand, 0);
-    const price = figures.price(columns.price, NO_PRICE, shift);
-    const weight = figures.rate(columns.weight);
-    if (!row.stands()) return null;
-    const values = { supply: figures.settledMoney(supply), demand: figures.settledMoney(demand) };
-    offers.push({
-      ...sideRow(row),
-      party: party.enter(),
-      good,
-      ...values,
-      price: figures.settledPrice(price),
-      weight,
-    });
-    row.tally.total += values.supply + values.demand;
-    return null;
-  };
-}
-
-const ZEROS: Partial<Record<Scale, number>> = { thousands: 3, millions: 6 };
-
-/** Prices may be in roubles beside values in thousands. Quantities are worked out from the two. */
-function priceShift({ layout, amounts }: InputTable): number {
-  const { headers, columns, title } = layout;
-  const price = unitOf(headers[columns.price ?? -1] ?? "");
-  const named = amounts.map((column) => unitOf(headers[column]));
-  const { scale } = named.find((unit) => unit.scale ?? unit.currency) ?? title.unit ?? { scale: null };
-  return price.currency && !price.scale && scale ? (ZEROS[scale] ?? 0) : 0;
-}
+import { type RowReader, sideRow } from "./rowReader";
 
 export function routesReader(row: Row, { routes }: Entries): RowReader {
   const { columns } = row.table.layout;
+  const { figures } = row;
+  const costs = present(columns.cost, columns.cost_per_unit);
+  const measures = columns.cost_per_unit === undefined ? null : new RowMeasure(row);
   return () => {
     const [from, to] = [row.requiredText(columns.from), row.requiredText(columns.to)];
-    const cost = row.figures.rate(columns.cost, REQUIRED);
-    // A dash could be a free route or none.
-    if (!/\p{Nd}/u.test(row.text(columns.cost))) row.reject("badNumber", columns.cost);
-    if (row.stands()) routes.push({ ...sideRow(row), from, to, good: row.text(columns.good), cost });
+    const cost = figures.rate(columns.cost, 0);
+    const perUnit = figures.price(columns.cost_per_unit, 0, 0);
+    // A blank or a dash could be a free route or none.
+    const filled = costs.filter((column) => row.text(column) !== "");
+    if (filled.length === 0) row.reject("missingValue", costs[0]);
+    else if (!filled.some((column) => /\p{Nd}/u.test(row.text(column)))) row.reject("badNumber", filled[0]);
+    const measure = perUnit > 0 && measures ? measures.read() : null;
+    if (!row.stands()) return null;
+    const costPerUnit = figures.settledPrice(perUnit);
+    routes.push({ ...sideRow(row), from, to, good: row.text(columns.good), cost, costPerUnit, measure });
     return null;
   };
 }
@@ -135,10 +103,6 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
     });
     return null;
   };
-}
-
-function sideRow(row: Row): SideRow {
-  return { line: row.line, text: row.wholeText() };
 }
 
 /** A limit as the ledger holds it. It is in no sum, and must fit by itself. */

@@ -11,6 +11,7 @@ import { asDirectory } from "./directory";
 import { isMatrix } from "./matrixShape";
 import { meaningsIn } from "./meanings";
 import { COMPLETE, recognise, unfoundFields, type Recognition } from "./recognise";
+import { isOfTrade, withTradeMeanings } from "./tradeHeaders";
 import { NO_TITLE, type Title, titleOf } from "./title";
 
 /** Where a table's header is, and what its columns hold. */
@@ -29,6 +30,10 @@ export interface TableLayout extends Recognition {
   /** What the user has said of its columns, now or for an earlier table with these headers. */
   readonly mapping: Mapping;
   readonly remembered: boolean;
+  /** It is a table of goods that gives quantities, and not amounts of money. */
+  readonly isInQuantities?: true;
+  /** A table of goods is read in money, though this header suggests quantities. */
+  readonly unclearHeader?: string;
 }
 
 /** Mappings made earlier, by `headerSignature`. */
@@ -134,6 +139,11 @@ function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Remember
   const fitOf = (headers: string[]): Recognition => {
     const meanings = meaningsIn({ ...header, headers }, grid, title);
     const fit = recognise(headers, said, meanings);
+    const mayBeOfTrade = isOfTrade(fit.kind) || (!said.kind && (!fit.complete || fit.kind === "enterprises"));
+    const traded =
+      mayBeOfTrade && withTradeMeanings({ ...header, headers }, grid, meanings, isOfTrade(said.kind));
+    const trade = traded ? recognise(headers, said, traded) : null;
+    if (trade && isOfTrade(trade.kind) && (trade.complete || !fit.complete)) return trade;
     const mayBeRates = said.kind ? said.kind === "rates" : !fit.complete || fit.kind === "enterprises";
     const quoted = mayBeRates ? asRates({ ...header, headers }, grid, meanings, !!said.kind) : null;
     const rates = quoted && recognise(headers, { ...said, kind: "rates" }, quoted);

@@ -1,48 +1,88 @@
-// Goods are bartered by their value. A table that counts them in tonnes or pieces must not pass for one in money.
+// Whether a table of goods gives quantities or amounts of money. Neither may pass for the other.
 
-import { cellText } from "../grid";
+import type { TableAnswers } from "../answers";
+import type { Field, FieldColumns } from "../fields";
+import { cellText, isFilled } from "../grid";
+import { listedMeasure, splitMeasure } from "../values/measures";
 import { headerKey, isUnitWord, unitOf } from "./headers";
 import { firstRowsOf, type TableLayout } from "./layout";
+import { measureInHeader, wordsOf } from "./measureHeaders";
 import { present } from "./roles";
 
-const MEASURE =
-  /^(t|mt|tons?|tonnes?|kg|g|lbs?|l|lit(re|er)s?|m[23²³]|met(re|er)s?|pcs?|pieces?|ea|each|units?|bbl|[kmg]wh|qty|quantity|т|тн|тонн\p{L}*|кг|г|ц|л|литр\p{L}*|м[23²³]?|куб|шт|штук\p{L}*|ед|голов|вагон\p{L}*|квт|мвт|гкал|кол|количество)$/u;
-const UNIT_HEADER =
-  /^(units?|uom|u m|unit of measure(ment)?|measure|ед|единиц[аы]|(ед|единиц[аы]) изм\p{L}*)$/u;
 const OF_MONEY = /^(value|amount|sum|money|worth|сумма|сумму|стоимость|стоимости|деньги|деньгах)$/;
-const NEUTRAL = /^(total|max|maximum|всего|итого|макс|на|по|\d+)$/;
+const OF_QUANTITY = /^(qty|quantity|кол|количество)$/;
+const PRICE = /^((unit|max|maximum|макс|максимальная) )?(price|цена)( |$)/;
 
-/** The header of the column which shows that supply and demand are quantities. Null if none does. */
-export function quantityHeader(layout: TableLayout): string | null {
-  const { kind, headers, columns } = layout;
-  if (kind !== "goods") return null;
-  const offered = present(columns.supply, columns.demand).map((column) => headers[column]);
-  const unpriced = offered.filter((header) => !namesMoney(header));
-  if (unpriced.length === 0) return null;
-  const rows = firstRowsOf(layout);
-  const holdsUnits = (header: string, column: number): boolean => {
-    if (Object.values(columns).includes(column)) return false;
-    const cells = rows.map((row) => headerKey(cellText(row[column]))).filter(Boolean);
-    return UNIT_HEADER.test(headerKey(header))
-      ? cells.some((cell) => !cell.split(" ").every(isUnitWord))
-      : cells.length > 0 && cells.every((cell) => MEASURE.test(cell));
-  };
-  return unpriced.find(namesMeasure) ?? headers.find(holdsUnits) ?? null;
+/** Settles how a table of goods gives its offers, and keeps only the columns that it is then read by. */
+export function withOfferColumns(layout: TableLayout, { quantities }: TableAnswers): TableLayout {
+  if (layout.kind !== "goods") return layout;
+  const hasBothSides = (layout.columns.supply ?? layout.columns.demand) !== undefined;
+  const sided = hasBothSides ? without(layout, "side", "quantity") : layout;
+  if (quantities === "money") return without(sided, "unit", "lot");
+  if (quantities === "measures" || givesQuantities(sided))
+    return { ...sided, columns: { ...priceColumn(sided), ...sided.columns }, isInQuantities: true };
+  if (unpriced(sided).length === 0) return without(sided, "unit", "lot");
+  return { ...without(sided, "lot"), unclearHeader: unclearHeader(sided) };
 }
 
-function namesMoney(header: string): boolean {
-  return unitOf(header).currency !== null || wordsOf(header).some((word) => OF_MONEY.test(word));
+/** Whether a cell under "Unit" says «руб.» or "EUR thousand". */
+export function isMoneyUnit(text: string): boolean {
+  const words = wordsOf(text);
+  if (words.length === 0 || listedMeasure(text)) return false;
+  return words.every(isUnitWord) || unitOf(`unit ${text}`).currency !== null;
 }
 
-/** No list holds every measure, so any remark that is not understood counts as one. */
-function namesMeasure(header: string): boolean {
-  const remark = wordsOf(/[,([].*/s.exec(header)?.[0] ?? "");
-  return (
-    wordsOf(header).some((word) => MEASURE.test(word)) ||
-    remark.some((word) => !isUnitWord(word) && !NEUTRAL.test(word))
+function without(layout: TableLayout, ...fields: Field[]): TableLayout {
+  const kept = Object.entries(layout.columns).filter(([field]) => !fields.includes(field as Field));
+  return { ...layout, columns: Object.fromEntries(kept) };
+}
+
+/** The columns of offers whose headers do not say that they are money. */
+function unpriced({ columns, headers }: TableLayout): number[] {
+  return present(columns.supply, columns.demand, columns.quantity).filter(
+    (column) => namesMeasure(headers[column]) || !namesMoney(headers[column]),
   );
 }
 
-function wordsOf(header: string): string[] {
-  return headerKey(header).split(" ").filter(Boolean);
+function givesQuantities(layout: TableLayout): boolean {
+  const { columns, headers } = layout;
+  const offered = unpriced(layout);
+  if (offered.length === 0) return false;
+  if (offered.some((column) => namesMeasure(headers[column]))) return true;
+  const rows = firstRowsOf(layout);
+  const units = rows.map((row) => cellText(row[columns.unit ?? -1])).filter((text) => headerKey(text) !== "");
+  if (units.length > 0) return !units.every(isMoneyUnit);
+  return (
+    columns.quantity !== undefined ||
+    offered.some(
+      (column) =>
+        wordsOf(headers[column]).some((word) => OF_QUANTITY.test(word)) ||
+        rows.some((row) => splitMeasure(row[column])),
+    )
+  );
+}
+
+/** No list holds every measure, so a remark that is not understood may be one. Lots, too, suggest quantities. */
+function unclearHeader(layout: TableLayout): string | undefined {
+  const { columns, headers } = layout;
+  const filled = (column: number): boolean => firstRowsOf(layout).some((row) => isFilled(row[column]));
+  const remarked = unpriced(layout).filter((column) => measureInHeader(headers[column]).measure);
+  const lots = present(columns.unit).some(filled) ? [] : present(columns.lot).filter(filled);
+  return [...remarked, ...lots].map((column) => headers[column]).at(0);
+}
+
+/** Quantities need a price, so any one header that starts with the word will do: «Цена за тонну с НДС». */
+function priceColumn({ headers, mapping, grid }: TableLayout): FieldColumns {
+  const found = [...headers.keys()].filter(
+    (column) => PRICE.test(headerKey(headers[column])) && !grid.hiddenColumns?.has(column),
+  );
+  return found.length === 1 && mapping.columns?.price === undefined ? { price: found[0] } : {};
+}
+
+export function namesMoney(header: string): boolean {
+  return unitOf(header).currency !== null || wordsOf(header).some((word) => OF_MONEY.test(word));
+}
+
+export function namesMeasure(header: string): boolean {
+  return (measureInHeader(header).measure?.isDivisible ?? null) !== null;
 }

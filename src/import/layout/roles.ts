@@ -29,7 +29,7 @@ export function rolesOf(layout: TableLayout): ColumnRoles {
     case "goods":
       return {
         keys: present(at.enterprise ?? at.enterprise_id, at.good),
-        amounts: present(at.supply, at.demand),
+        amounts: present(at.supply, at.demand, at.quantity),
       };
     case "routes":
       return { keys: present(at.from, at.to), amounts: [] };

@@ -65,8 +65,11 @@ export const PREFERRED_AMOUNTS = [
   "amount due|amount owed|owed|outstanding|outstanding amount|amount outstanding|balance due|outstanding balance|open balance|open amount|total due|unpaid|unpaid amount|remaining amount|amount remaining|remaining balance|остаток долга|остаток задолженности|остаток к оплате|сумма к оплате|к оплате|осталось оплатить|не оплачено|неоплаченная сумма|неоплаченный остаток|непогашенный остаток",
 ].map(list);
 
-/** Headers as `headerKey` leaves them. A table of exchange rates has its own. */
-export const SYNONYMS: Record<Exclude<Field, "rate" | "per" | "quoted_in">, string[]> = {
+/** Headers as `headerKey` leaves them. Exchange rates and goods in quantities have their own. */
+export const SYNONYMS: Record<
+  Exclude<Field, "rate" | "per" | "quoted_in" | "unit" | "lot" | "quantity" | "cost_per_unit">,
+  string[]
+> = {
   debtor: debtor.names,
   creditor: creditor.names,
   enterprise: enterprise.names,

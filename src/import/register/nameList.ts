@@ -30,7 +30,7 @@ export class NameList {
   }
 
   /** Names that differ only in spaces, hyphens or look-alike letters: each later one with the first that is like it. */
-  similar(dismissed: readonly NamePair[]): NamePair[] {
+  similar(dismissed: readonly NamePair[], mayMerge: (one: number, other: number) => boolean): NamePair[] {
     const keyOf = (pair: NamePair): string =>
       pair
         .map((name) => nameKey(this.afterMerges(name)))
@@ -39,7 +39,7 @@ export class NameList {
     const refused = new Set(dismissed.map(keyOf));
     return groupBy(this.names, (name) => inLatin(nameKey(name)).replace(/[\s\p{Pd}]/gu, ""))
       .flatMap(([first, ...others]) => others.map((other): NamePair => [first, other]))
-      .filter((pair) => !refused.has(keyOf(pair)));
+      .filter((pair) => !refused.has(keyOf(pair)) && mayMerge(this.enter(pair[0]), this.enter(pair[1])));
   }
 
   private afterMerges(name: string, used?: Set<NamePair>): string {

@@ -9,7 +9,9 @@ import type { Offer } from "./sideTables";
 function hardestToTradeFirst(offers: readonly Offer[], side: "supply" | "demand"): Offer[] {
   const ease = ({ price }: Offer): number =>
     price === NO_PRICE ? MAX_UNITS : side === "supply" ? -price : price;
-  return [...offers].sort((a, b) => ease(a) - ease(b) || a.weight - b.weight || a.value - b.value);
+  return [...offers].sort(
+    (a, b) => ease(a) - ease(b) || a.weight - b.weight || a.size - b.size || (a.lot ?? 0) - (b.lot ?? 0),
+  );
 }
 
 /** An enterprise that both offers and wants a good covers its own need first. */
@@ -29,11 +31,11 @@ export function coverOwnNeeds({ roster, sideTables }: Register, notices: Notice[
   for (const offer of supply) {
     const key = pairKey(offer.enterprise, offer.good);
     const open = needs.get(key) ?? [];
-    for (let need = open.at(-1); need && offer.value > 0; need = open.at(-1)) {
-      const value = Math.min(offer.value, need.value);
-      offer.value -= value;
-      need.value -= value;
-      if (need.value === 0) open.pop();
+    for (let need = open.at(-1); need && offer.size > 0; need = open.at(-1)) {
+      const size = Math.min(offer.size, need.size);
+      offer.size -= size;
+      need.size -= size;
+      if (need.size === 0) open.pop();
       covered.set(key, offer);
     }
   }

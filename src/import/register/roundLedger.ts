@@ -1,11 +1,13 @@
 import type { Ledger } from "../../ledger/ledger";
+import { isInLots } from "../../ledger/quantities";
 import type { Notice } from "../messages";
 import { type Converted, withGuests } from "./convert";
 import type { CountedDebts } from "./countDebts";
 import { withDistinctIds } from "./distinctIds";
 import type { Register } from "./register";
 import { toLedger } from "./toLedger";
-import { inWholeCoins } from "./wholeCoins";
+import { withOffersValued } from "./valueOffers";
+import { inMinorUnits, inWholeCoins } from "./wholeCoins";
 
 export interface RoundLedger {
   readonly ledger: Ledger;
@@ -30,7 +32,9 @@ export function roundLedger(
     ...ledgers[0],
     otherCurrencies: ledgers.filter(({ debts }, i) => i > 0 && !registers[i].rate && debts.count > 0),
   };
-  const { ledger, rows } =
-    guests.length > 0 ? withGuests(own, guests) : { ledger: inWholeCoins(own), rows: null };
+  const inCoins = isInLots(own) ? inMinorUnits : inWholeCoins;
+  const { ledger: joined, rows } =
+    guests.length > 0 ? withGuests(own, guests) : { ledger: inCoins(own), rows: null };
+  const ledger = isInLots(joined) ? withOffersValued(joined) : joined;
   return { ledger: { ...ledger, debts: withDistinctIds(ledger.debts) }, rows };
 }

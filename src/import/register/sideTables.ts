@@ -7,13 +7,17 @@ import { type Field, FIELDS } from "../fields";
 import type { InputTable } from "../layout/inputTable";
 import type { WhyNotTaken } from "../rows/row";
 import { Attributes } from "./attributes";
+import { MeasuredGoods } from "./measuredGoods";
 import { NameList, type NamePair } from "./nameList";
 import { TableParties } from "./verdicts";
 
 export interface Offer {
   readonly enterprise: number;
   readonly good: number;
-  value: number;
+  /** Its value, or its quantity in a round that has measures. */
+  size: number;
+  /** Null where its row gives none. */
+  readonly lot: number | null;
   readonly price: number;
   readonly weight: number;
 }
@@ -31,6 +35,7 @@ const PROFILE_FIELDS: Record<keyof Profile, Field> = {
 /** What the tables of goods, routes, limits and enterprises say together. New tables come before carried ones. */
 export class SideTables {
   readonly goods: NameList;
+  readonly measured = new MeasuredGoods();
   readonly places = new NameList();
   readonly supply: Offer[] = [];
   readonly demand: Offer[] = [];
@@ -54,7 +59,7 @@ export class SideTables {
     for (const offer of offers) {
       const enterprise = parties.one(offer.party, offer.line);
       const whyNot = enterprise === null ? "sharedName" : this.addOffer(table, enterprise, offer);
-      if (whyNot) table.tally.total -= offer.supply + offer.demand;
+      if (whyNot) table.tally.total -= offer.worth;
       judge(offer, whyNot);
     }
     for (const route of routes) judge(route, this.addRoute(table, route));
@@ -76,9 +81,12 @@ export class SideTables {
     const { supply, demand, price, weight } = entry;
     const good = this.goods.enter(entry.good);
     if (this.isReplaced(table, `offer ${enterprise} ${good}`)) return "replaced";
-    if (supply > 0) this.supply.push({ enterprise, good, value: supply, price, weight });
-    if (demand > 0) this.demand.push({ enterprise, good, value: demand, price, weight });
-    return supply + demand === 0 ? "zero" : null;
+    if (supply + demand === 0) return "zero";
+    this.measured.addOffer(table, good, entry);
+    const lot = entry.measured?.lot ?? null;
+    if (supply > 0) this.supply.push({ enterprise, good, size: supply, lot, price, weight });
+    if (demand > 0) this.demand.push({ enterprise, good, size: demand, lot, price, weight });
+    return null;
   }
 
   private addRoute(table: InputTable, entry: RouteEntry): WhyNotTaken {
@@ -86,7 +94,10 @@ export class SideTables {
     const good = entry.good ? this.goods.enter(entry.good) : EVERY_GOOD;
     const key = `${from} ${to} ${good}`;
     if (this.isReplaced(table, `route ${key}`)) return "replaced";
-    return enterOnce(this.routes, key, { from, to, good, cost: entry.cost, costPerUnit: 0 });
+    const { cost, costPerUnit } = entry;
+    const whyNot = enterOnce(this.routes, key, { from, to, good, cost, costPerUnit });
+    if (!whyNot) this.measured.addRoute(table, `${from} ${to}`, good, entry);
+    return whyNot;
   }
 
   private addLimit(

@@ -26,10 +26,19 @@ export function toLedger(
   const hasRoutes = tables.some(({ layout }) => layout.kind === "routes");
   coverOwnNeeds(register, notices);
   const { enterprises, locations } = placeEnterprises(register, notices);
+  const { goods, measured } = sideTables;
+  const measures = measured.measures(goods.names);
+  // Quantities are valued later, by `withOffersValued`.
   const offers = (all: readonly Offer[]): Offers =>
     fromRows(
       OFFER_COLUMNS,
-      all.filter(({ value }) => value > 0),
+      all
+        .filter(({ size }) => size > 0)
+        .map(({ size, lot, ...offer }) =>
+          measures
+            ? { ...offer, value: 0, quantity: size, lot: lot ?? measured.usualLot(offer.good) }
+            : { ...offer, value: size },
+        ),
     );
   return {
     ...unit,
@@ -37,7 +46,8 @@ export function toLedger(
     priceDecimals,
     enterprises,
     locations,
-    goods: sideTables.goods.names,
+    goods: goods.names,
+    ...(measures && { measures }),
     debts,
     supply: offers(sideTables.supply),
     demand: offers(sideTables.demand),

@@ -11,7 +11,7 @@ import type { Register } from "../register/register";
 export function reportIdentities(
   { written, currencies }: JoinedEntries,
   { parties, merges, dismissed, possibleDuplicates }: WhoIsWho,
-  { roster, sideTables: { goods } }: Register,
+  { roster, sideTables: { goods, measured } }: Register,
   answers: Answers,
   notices: Notice[],
 ): Pick<ReadingReport, "spellings" | "possibleDuplicates" | "merges" | "dismissed" | "similarGoods"> {
@@ -36,7 +36,7 @@ export function reportIdentities(
       .map(([kept, gone]): PartyPair => [parties.party(kept), parties.party(gone)]),
     merges: merges.map((pair, i) => ({ pair, found: parties.found[i] })),
     dismissed,
-    similarGoods: goods.similar(answers.dismissedGoods ?? []),
+    similarGoods: goods.similar(answers.dismissedGoods ?? [], (one, other) => measured.areAlike(one, other)),
   };
   const namesOf = (pair: PartyPair): string[] => pair.map(({ name, taxId }) => name || taxId);
   for (const [code, pairs] of [

@@ -3,7 +3,6 @@ import type { Ledger } from "../../ledger/ledger";
 import { formatUnits, parseUnits } from "../../ledger/money";
 import { type Doubt, GUESSES, type RowDoubt } from "../doubts";
 import { type ReadTable, totalValue } from "../entries/readTable";
-import { quantityHeader } from "../layout/quantities";
 import type { Notice } from "../messages";
 import { columnName } from "../rows/row";
 
@@ -69,9 +68,9 @@ function unknownColumnsDoubt(table: ReadTable): Doubt[] {
   ];
 }
 
-function quantitiesDoubt({ source, layout, answers, tally, decimals }: ReadTable): Doubt[] {
-  const header = answers.quantities ? null : quantityHeader(layout);
-  if (header === null) return [];
+function quantitiesDoubt({ source, layout, tally, decimals }: ReadTable): Doubt[] {
+  const header = layout.unclearHeader;
+  if (header === undefined) return [];
   return [{ code: "quantities", table: source.name, header, amount: formatUnits(tally.total, decimals) }];
 }
 

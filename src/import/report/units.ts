@@ -3,19 +3,37 @@ import type { Unit } from "../../ledger/money";
 import type { ReadTable } from "../entries/readTable";
 import { MONEY_FIELDS } from "../fields";
 import { unitOf } from "../layout/headers";
+import { perMeasureIn } from "../layout/measureHeaders";
 
 /** A unit, and the words that name it. */
 export type NamedUnit = Unit & { readonly header: string };
 
 /** The unit that the header of each column of money names. */
-export function headerUnits({ layout }: ReadTable): NamedUnit[] {
-  const { columns, headers } = layout;
+export function headerUnits({ layout, entries }: ReadTable): NamedUnit[] {
+  const { columns, headers, isInQuantities } = layout;
+  const hasFreight = entries.routes.some(({ costPerUnit }) => costPerUnit > 0);
   // Payments are in the unit of the amounts, unless their header names a scale.
   const paid = present(columns.paid).filter((column) => unitOf(headers[column]).scale !== null);
-  return [...MONEY_FIELDS.flatMap((field) => columns[field] ?? []), ...paid].map((column) => {
-    const header = layout.headers[column];
-    return { header, ...unitOf(header) };
-  });
+  const amounts = [
+    ...MONEY_FIELDS.flatMap((field) => columns[field] ?? []),
+    ...paid,
+    ...present(columns.quantity),
+  ];
+  // Beside quantities, the money is in the prices. The thousands of «руб. за тыс. шт.» are no scale of money.
+  const prices = present(
+    isInQuantities ? columns.price : undefined,
+    hasFreight ? columns.cost_per_unit : undefined,
+  );
+  return [
+    ...(isInQuantities ? [] : amounts).map((column) => ({
+      header: headers[column],
+      ...unitOf(headers[column]),
+    })),
+    ...prices.map((column) => {
+      const header = headers[column];
+      return { header, ...unitOf(perMeasureIn(header)?.rest ?? header) };
+    }),
+  ];
 }
 
 /** The unit of each column of money. Where a format shows the scale that is named, cells hold whole units. */

@@ -1,9 +1,18 @@
 import { converter } from "../../ledger/exchangeRate";
-import { currencyDecimals, formatUnits, MAX_UNITS, RATE_DECIMALS, RATE_ONE } from "../../ledger/money";
+import {
+  currencyDecimals,
+  formatTrimmed,
+  formatUnits,
+  MAX_UNITS,
+  RATE_DECIMALS,
+  RATE_ONE,
+} from "../../ledger/money";
+import { QUANTITY_DECIMALS } from "../../ledger/quantities";
 import { type Cell, cellText, excerpt } from "../grid";
 import type { InputTable } from "../layout/inputTable";
-import type { ColumnIndex } from "../layout/roles";
+import { type ColumnIndex, present } from "../layout/roles";
 import type { ChangedReason, RejectedReason } from "../rowNotes";
+import { splitMeasure } from "../values/measures";
 import { MAX_DECIMALS, NumberParser } from "../values/numberParser";
 import { type Side, splitSide } from "../values/sides";
 import { RowCurrency } from "./rowCurrency";
@@ -44,6 +53,8 @@ export class Figures {
   private readonly figure = new NumberParser();
   private readonly decimals: Decimals;
   private readonly conventions: Conventions;
+  /** The columns whose cells may end with a measure. Null in a table that has none. */
+  private readonly measured: readonly number[] | null;
   private moneyDecimals = 0;
   /** The kinds of evidence come in long runs; remembering the last saves a look-up for each cell. */
   private lastEvidence: NumberParser["evidence"] = null;
@@ -54,6 +65,11 @@ export class Figures {
     this.sums = new Float64Array(table.layout.headers.length);
     this.passedOver = this.sums.slice();
     this.currency = new RowCurrency(table, settings, tally);
+    const { columns, isInQuantities } = table.layout;
+    const measured = isInQuantities
+      ? [...table.amounts, ...present(columns.lot, columns.price)]
+      : present(columns.cost_per_unit);
+    this.measured = measured.length > 0 ? measured : null;
   }
 
   beginRow(isPreviewed: boolean): void {
@@ -106,6 +122,22 @@ export class Figures {
     prices.largest = Math.max(prices.largest, units);
     this.currency.see(this.figure.currency, column, units);
     return units;
+  }
+
+  /** In thousandths of a measure. No scale of money and no exchange rate applies to it. */
+  quantity(column: ColumnIndex, blank: number): number {
+    if (column === undefined) return blank;
+    const { row, figure } = this;
+    const quantity = this.notNegative(this.number(column, QUANTITY_DECIMALS, blank), column);
+    if (figure.state !== "number") return quantity;
+    if (figure.currency && !splitMeasure(row.cells[column])) row.reject("moneyAndQuantities", column);
+    if (figure.decimals() > QUANTITY_DECIMALS) row.reject("tooFine", column);
+    if (quantity > MAX_UNITS) row.reject("tooLarge", column);
+    if (this.shown && quantity <= MAX_UNITS) this.shown[column] = formatTrimmed(quantity, QUANTITY_DECIMALS);
+    // A row of totals is checked as for money.
+    this.sums[column] += this.peek(column) ?? 0;
+    row.tally.hasAmounts = true;
+    return quantity;
   }
 
   /** A weight or a cost, in ten-thousandths. */
@@ -164,7 +196,9 @@ export class Figures {
 
   private read(column: number): NumberParser {
     const { cells, line, tally } = this.row;
-    const cell = cells[column];
+    const cell = this.measured?.includes(column)
+      ? (splitMeasure(cells[column])?.figure ?? cells[column])
+      : cells[column];
     const figure = this.figure.read(cell, this.conventions.mark);
     this.side = null;
     if (typeof cell === "object" || figure.state === "unreadable") this.readSide(column);

@@ -11,7 +11,7 @@ import { DoubtedPairs, PairButtons } from "./DoubtedPairs";
 import { DoubtedRows } from "./DoubtedRows";
 import styles from "./Doubts.module.css";
 import review from "./Review.module.css";
-import { inspectTable, leaveOut, submitAnswers } from "./reviewState";
+import { inspectTable, submitAnswers } from "./reviewState";
 
 /** The review has a list of all the others. */
 const TABLES_OFFERED = 3;
@@ -73,11 +73,6 @@ export function DoubtCard({ doubt, alike, unit, pendingFiles: { sources, stale }
           {doubt.code === "totals" && "isSuspected" in doubt && !forAll && (
             <Button isDisabled={stale} onPress={() => markAsTotal(doubt.table, doubt.line)}>
               {t("doubts.lineIsTotal", { line: doubt.line })}
-            </Button>
-          )}
-          {doubt.code === "quantities" && (
-            <Button isDisabled={stale} onPress={() => leaveOut((forAll ? alike : [doubt]).flatMap(tablesOf))}>
-              {t("doubts.leaveOutTable")}
             </Button>
           )}
           {"pairs" in doubt

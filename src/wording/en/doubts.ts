@@ -79,8 +79,9 @@ export const doubts = {
     accept: "The amounts are right as read",
   },
   quantities: {
-    title: "Quantities in place of money",
-    text: "{{table}}: the column “{{header}}” suggests that supply and demand are quantities, such as tonnes. Barter needs their value in money, and would take them for {{amount}}. Multiply each quantity by its price, and load the table again.",
+    title: "Quantities or money?",
+    text: "{{table}}: the column “{{header}}” suggests that supply and demand are quantities, but no unit of measure is named that Scontra knows. As money, they come to {{amount}}. As quantities, each is multiplied by its price.",
+    measures: "They are quantities",
     money: "They are amounts of money",
   },
   oddRates: {

@@ -83,7 +83,6 @@ export const review = {
     rows: "The rows in question",
     moreRows: "Rows not shown here: {{number, number}}",
     open: "Open {{table}}",
-    leaveOutTable: "Go on without this table",
     lineIsTotal: "Line {{line}} is a total",
     answer: "Answer the questions",
     askAgain: "Ask me again",

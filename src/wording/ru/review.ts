@@ -81,7 +81,6 @@ export const review = {
     rows: "Строки под вопросом",
     moreRows: "Не показано строк: {{number, number}}",
     open: "Открыть {{table}}",
-    leaveOutTable: "Продолжить без этой таблицы",
     lineIsTotal: "Строка {{line}} — итог",
     answer: "Ответить на вопросы",
     askAgain: "Спросить заново",

@@ -58,6 +58,16 @@ export const problem = {
     "{{table}}, line {{line}}: {{currency}} has another exchange rate in {{otherTable}}, line {{otherLine}}. A round takes one rate for each currency: remove the other.",
   ratesDisagree:
     "{{table}}, line {{line}}: this exchange rate of {{currency}} differs from the one that the other rates give. Remove one of them.",
+  moneyAndQuantities:
+    "{{table}}, line {{line}} gives a quantity of goods, but {{otherTable}}, line {{otherLine}} gives an amount of money. A round takes all its goods in one way: give quantities and units in both tables, or leave one out.",
+  freightWithoutQuantities:
+    "{{table}}, line {{line}} gives a cost for each unit of a good, but {{otherTable}}, line {{otherLine}} gives goods in money. Give the goods in quantities, with their units, or give the routes a column “cost”, as a share of the value.",
+  twoMeasures:
+    "{{table}}, line {{line}}: “{{good}}” is counted in “{{measure}}”, but “{{otherGood}}” is counted in “{{otherMeasure}}” in {{otherTable}}, line {{otherLine}}. One good has one unit of measure: convert the quantity and the price in one of the rows.",
+  freightForOtherMeasure:
+    "{{table}}, line {{line}}: the cost is for one “{{measure}}”, but “{{good}}” is counted in “{{otherMeasure}}” in {{otherTable}}, line {{otherLine}}. Give this good its own route, with the cost for its own unit.",
+  quantitiesTooLarge:
+    "The quantities add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit of measure.",
   currencyAbsent: "No amount is in {{currency}}. The files hold {{currencies}}.",
   nothingToRead: "There are no rows to read. Fill in the table under its header, and add it again.",
 } as const;

@@ -1,0 +1,256 @@
+import { describe, expect, it } from "vitest";
+import { checkLedger } from "../ledger/checkLedger";
+import { NO_PRICE } from "../ledger/ledger";
+import { formatTrimmed } from "../ledger/money";
+import { quantitiesOf } from "../ledger/quantities";
+import { accepted, objection, type Said } from "./testing/read";
+
+const GOODS = "enterprise,good,unit,supply,demand,price,lot";
+const COAL = `${GOODS}|A,Coal,t,100,,40,20|B,Coal,t,,60,45,20`;
+const DEBTS = "debtor,creditor,amount|A,B,5";
+
+/** The files are named 1.csv, 2.csv and so on. A bar ends a line. */
+function filesOf(texts: string | string[]): Record<string, string> {
+  return Object.fromEntries([texts].flat().map((text, i) => [`${i + 1}.csv`, text.replaceAll("|", "\n")]));
+}
+
+async function goodsIn(texts: string | string[], said?: Said) {
+  const found = await accepted(filesOf(texts), said);
+  const { ledger } = found;
+  expect(checkLedger(ledger)).toBeNull();
+  const offers = (["supply", "demand"] as const).flatMap((side) => {
+    const { enterprise, good, price, value } = ledger[side];
+    const { quantity, lot } = quantitiesOf(ledger[side]);
+    return Array.from(enterprise, (firm, row) => {
+      const start = `${ledger.enterprises.key[firm]} ${side === "supply" ? "sells" : "buys"}`;
+      const worth = formatTrimmed(value[row], ledger.decimals);
+      if (!ledger.measures) return `${start} for ${worth}`;
+      const asked = price[row] === NO_PRICE ? "any" : formatTrimmed(price[row], ledger.priceDecimals);
+      return `${start} ${quantity[row] / 1000} ${ledger.measures[good[row]]} by ${lot[row] / 1000} at ${asked} = ${worth}`;
+    });
+  });
+  return { ...found, offers, doubts: found.report.doubts.map(({ code }) => code) };
+}
+
+describe("a table in quantities", () => {
+  it.each([
+    ["a unit column", COAL, "t"],
+    [
+      "units in the headers",
+      "enterprise,good,Supply (t),Demand tonnes,Price per tonne,Lot size|A,Coal,100,,40,20|B,Coal,,60,45,",
+      "t",
+    ],
+    [
+      "a side column",
+      "company,product,type,qty,UOM,unit price,lot|A,Coal,Sell,100,tonnes,40,20|B,Coal,buy,60,T,45,20",
+      "t",
+    ],
+    [
+      "sides in the headers",
+      "enterprise,good,Quantity offered,Quantity wanted,in,price,lot|A,Coal,100,,t,40,20|B,Coal,,60,t,45,",
+      "t",
+    ],
+    [
+      "units in the cells",
+      "Предприятие;Товар;Предложение;Спрос;Цена;Партия|A;Уголь;100 т;;40,00 руб./т;20 т|B;Уголь;;60тонн;45 руб.;",
+      "т",
+    ],
+    [
+      "a Russian form",
+      "Организация;Номенклатура;Заявка;Количество, т;Цена за ед., руб.;Кратность|A;Уголь;Продам;100,000;40,0;20|B;Уголь;куплю;60;45;20",
+      "т",
+    ],
+    [
+      "a blank unit",
+      "Предприятие;Товар;Ед. изм.;Объём продажи;Объём закупки;Цена с НДС;Партия|A;Уголь;;100;;40;|B;Уголь;т.;;60;45;20",
+      "т",
+    ],
+    ["a row of totals", `${COAL}|Total,,,100,60,,`, "t"],
+  ])("is read with %s", async (_, text, unit) => {
+    const { offers, doubts, notices } = await goodsIn(text);
+    expect(offers).toEqual([
+      `A sells 100 ${unit} by 20 at 40 = 4000`,
+      `B buys 60 ${unit} by 20 at 45 = 2700`,
+    ]);
+    expect([doubts, notices.filter((code) => code !== "totals")]).toEqual([[], []]);
+  });
+
+  it("keeps the currency's decimals, and values a buyer with no price at the highest seller's", async () => {
+    const { offers, ledger } = await goodsIn(
+      "Предприятие;Товар;Ед.;Предложение;Спрос;Цена|A;Газ;м3;1 200,125;;0,0375|B;Газ;куб. м;1;;2|C;Газ;м³;;10;|C;Соль;кг;;1;",
+    );
+    expect(ledger.decimals).toBe(2);
+    expect(offers).toEqual([
+      "A sells 1200.125 м³ by 0.001 at 0.0375 = 45",
+      "B sells 1 м³ by 0.001 at 2 = 2",
+      "C buys 10 м³ by 0.001 at any = 20",
+      "C buys 1 кг by 0.001 at any = 0",
+    ]);
+    const inYen = await goodsIn("enterprise,good,supply (kg),price (JPY)|A,Rice,1.5,301");
+    expect([inYen.ledger.decimals, inYen.offers]).toEqual([0, ["A sells 1.5 kg by 0.001 at 301 = 452"]]);
+  });
+
+  it.each([
+    ["pcs,4,,1,|B,X,шт,,2,1,", 1],
+    ["t,4,,1,|B,X,t,,2,1,", 0.001],
+    ["t,4,,1,|B,X,t,,6,1,2|C,X,t,,6,1,2", 2],
+    ["t,4,,1,|B,X,t,,6,1,2|C,X,t,,6,1,3", 0.001],
+    ["бочка,4,,1,|B,X,бочки,,2,1,", 1],
+    ["bushel,4,,1,|B,X,bushels,,2.5,1,", 0.001],
+  ])("fills the blank lot of %s with %d", async (rows, lot) => {
+    expect((await goodsIn(`${GOODS}|A,X,${rows}`)).offers[0]).toContain(` by ${lot} at`);
+  });
+
+  it("lets an enterprise supply itself first, by quantity", async () => {
+    const { offers } = await goodsIn(`${GOODS}|A,Coal,t,100,,40,|A,Coal,t,,30,90,`);
+    expect(offers).toEqual(["A sells 70 t by 0.001 at 40 = 2800"]);
+  });
+
+  it("takes the scale of money from the prices, and none from the quantities", async () => {
+    const bricks = await goodsIn([
+      DEBTS,
+      "enterprise;good;Предложение, тыс. шт.;Цена, руб. за тыс. шт.|A;X;2;900",
+    ]);
+    expect([bricks.ledger.scale, bricks.offers]).toEqual([
+      null,
+      ["A sells 2 тыс. шт. by 0.001 at 900 = 1800"],
+    ]);
+    const debts = "debtor;creditor;Сумма, тыс. руб.|A;B;5";
+    const coal = await goodsIn([debts, "enterprise;good;Предложение, т;Цена, тыс. руб./т|A;X;20;4,5"]);
+    expect([coal.ledger.scale, coal.offers]).toEqual(["thousands", ["A sells 20 т by 0.001 at 4.5 = 90"]]);
+    expect(
+      await objection(filesOf([debts, "enterprise;good;Предложение, т;Цена, руб.|A;X;20;4500"])),
+    ).toMatchObject({ code: "mixedUnits" });
+  });
+
+  it("converts prices and freight at an exchange rate, and not quantities", async () => {
+    const { offers, ledger } = await goodsIn(
+      [
+        `${GOODS},currency|A,Coal,t,100,,40,20,USD|B,Coal,t,,60,,20,USD`,
+        "from,to,cost_per_unit (USD)|A,B,3",
+        "currency,rate|USD,0.9",
+      ],
+      { currency: "EUR" },
+    );
+    expect(offers).toEqual(["A sells 100 t by 20 at 36 = 3600", "B buys 60 t by 20 at any = 2160"]);
+    expect(formatTrimmed(ledger.routes?.costPerUnit?.[0] ?? 0, ledger.priceDecimals)).toBe("2.7");
+  });
+
+  it.each([
+    ["C,Coal,t,5,,,", "missingPrice"],
+    ["C,Coal,t,5,,0,", "zeroPrice"],
+    ["C,Coal,t,5,,-1,", "negativeValue"],
+    ["C,Coal,t,5,,1,0", "zeroLot"],
+    ["C,Coal,t,5,,1,-2", "negativeValue"],
+    ["C,Coal,t,0.0005,,1,", "tooFine"],
+    ["C,Coal,t,5,,1,0.0001", "tooFine"],
+    ["C,Coal,t,5 kg,,1,", "twoMeasuresInRow"],
+    ["C,Coal,t,5,,1 per kg,", "twoMeasuresInRow"],
+    ["C,Coal,EUR,5,,1,", "moneyAndQuantities"],
+    ["C,Coal,t,$5,,1,", "moneyAndQuantities"],
+    ["C,Coal,t,9000000000,,9000000000,", "tooLarge"],
+  ])("names the row %s for %s", async (row, reason) => {
+    expect(await objection(filesOf(`${COAL}|${row}`))).toMatchObject({
+      code: "badRows",
+      first: [{ line: 4, reason }],
+    });
+  });
+
+  it("names a row whose side is unclear, and asks for a side that no column gives", async () => {
+    const rows = "enterprise,good,side,quantity,price|A,X,offer,1,1|B,X,want,1,1|C,X,swap,1,1";
+    expect(await objection(filesOf(rows))).toMatchObject({ first: [{ line: 4, reason: "unclearSide" }] });
+    expect(await objection(filesOf("enterprise,good,quantity,price|A,X,1,1"))).toMatchObject({
+      code: "columns",
+      missing: ["side"],
+    });
+  });
+
+  it("notes an offer of less than one lot", async () => {
+    expect((await goodsIn(`${COAL}|C,Coal,t,5,,40,20`)).notes).toEqual(["4 belowLot"]);
+  });
+
+  it.each([
+    [
+      [COAL, `${GOODS}|C,coal,kg,5,,1,`],
+      {
+        code: "twoMeasures",
+        table: "2.csv",
+        line: 2,
+        measure: "kg",
+        otherTable: "1.csv",
+        otherLine: 2,
+        otherMeasure: "t",
+      },
+    ],
+    [
+      [COAL, "enterprise,good,supply|C,Salt,5"],
+      { code: "moneyAndQuantities", table: "1.csv", otherTable: "2.csv" },
+    ],
+    [
+      ["enterprise,good,supply|C,Salt,5", "from,to,cost_per_unit|A,B,3"],
+      { code: "freightWithoutQuantities", table: "2.csv", line: 2 },
+    ],
+    [
+      [`${COAL}|A,Salt,kg,5,,1,`, "Откуда;Куда;Тариф за тонну|A;B;3"],
+      { code: "freightForOtherMeasure", good: "Salt", otherLine: 4 },
+    ],
+    [[`${GOODS}|A,X,t,9000000,,9000000,|B,X,t,9000000,,9000000,`], { code: "totalTooLarge" }],
+    [[`${GOODS}|A,X,t,,9000000000000,,|B,X,t,,9000000000000,,`], { code: "quantitiesTooLarge" }],
+  ])("refuses %j", async (texts, problem) => {
+    expect(await objection(filesOf(texts))).toMatchObject(problem);
+  });
+
+  it("neither suggests nor merges goods in different measures", async () => {
+    const text = `${GOODS}|A,M-400,t,1,,1,|B,M400,kg,1,,1,|A,AI-92,t,1,,1,|B,AI92,t,1,,1,`;
+    expect((await goodsIn(text)).report.similarGoods).toEqual([["AI-92", "AI92"]]);
+    expect(await objection(filesOf(text), { mergedGoods: [["M-400", "M400"]] })).toMatchObject({
+      code: "twoMeasures",
+      good: "M400",
+      otherGood: "M-400",
+    });
+  });
+});
+
+describe("a table in money", () => {
+  it.each([
+    "enterprise,good,supply,price|A,X,5,2",
+    "enterprise,good,supply,price,unit|A,X,5,2,руб.",
+    "enterprise,good,supply,price,unit,lot|A,X,5,2,,",
+    "enterprise,good,supply (EUR),price,unit,quantity|A,X,5,2,t,2.5",
+    "enterprise,good,supply,Price per tonne|A,X,5,2",
+    "enterprise,good,side,quantity,unit|A,X,offer,5,EUR",
+  ])("stays in money: %s", async (text) => {
+    expect(await goodsIn(text)).toMatchObject({ offers: ["A sells for 5"], doubts: [] });
+  });
+
+  it.each([
+    ["enterprise,good,supply (bushels),price|A,X,5,2", "A sells 5 bushels by 1 at 2 = 10"],
+    ["enterprise,good,supply,price,lot|A,X,5,2,2.5", "A sells 5  by 2.5 at 2 = 10"],
+  ])("is in doubt: %s", async (text, offer) => {
+    expect((await goodsIn(text)).doubts).toEqual(["quantities"]);
+    expect(await goodsIn(text, { quantities: "measures" })).toMatchObject({ offers: [offer], doubts: [] });
+    expect(await goodsIn(text, { quantities: "money" })).toMatchObject({
+      offers: ["A sells for 5"],
+      doubts: [],
+    });
+  });
+});
+
+describe("routes", () => {
+  it.each([
+    "from,to,cost_per_unit|A,B,3.5",
+    "Откуда;Куда;Тариф за тонну|A;B;3,5",
+    "Откуда;Куда;Стоимость перевозки, руб./т|A;B;3,50 руб./т",
+    "from,to,cost,freight per unit|A,B,,3.5",
+  ])("give a cost for each unit: %s", async (text) => {
+    const { routes } = (await goodsIn([COAL, text])).ledger;
+    expect([routes?.cost[0], routes?.costPerUnit?.[0]]).toEqual([0, 3_50]);
+  });
+
+  it("may give a good in another measure its own rate", async () => {
+    const { routes } = (
+      await goodsIn([`${COAL}|A,Salt,kg,5,,1,`, "from,to,cost_per_unit,unit,good|A,B,3,t,|A,B,0.01,kg,Salt"])
+    ).ledger;
+    expect([...(routes?.costPerUnit ?? [])]).toEqual([3_00, 1]);
+  });
+});
