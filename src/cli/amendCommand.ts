@@ -20,7 +20,7 @@ export function addAmendCommand(program: Command): void {
   command.addOption(
     new Option(
       "--goal <goal>",
-      "reduce: raise no figure, so that nobody signs again; most: the best plan, with the least change",
+      "reduce: raise no set-off, delivery or loan, so that only the parties to a higher balancing payment sign again; most: the best plan, with the least change",
     )
       .choices(GOALS)
       .makeOptionMandatory(),

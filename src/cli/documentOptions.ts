@@ -1,9 +1,10 @@
 // The flags that stand for the fields of the page's Documents window.
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { readFileSync } from "node:fs";
 import {
   ACCOUNT_NAMES,
   isDate,
+  TRANSPORT_PAYERS,
   USUAL_ACCOUNTS,
   type AccountName,
   type DocumentKind,
@@ -15,7 +16,17 @@ import { collect } from "./options";
 export type DocumentOptions = Partial<
   Pick<
     Particulars,
-    "title" | "round" | "date" | "place" | "effective" | "organiser" | "lender" | "draft" | "listAll"
+    | "title"
+    | "round"
+    | "date"
+    | "place"
+    | "effective"
+    | "deliveryDate"
+    | "transportPayer"
+    | "organiser"
+    | "lender"
+    | "draft"
+    | "listAll"
   > &
     Record<"currencyName" | `${AccountName}Account`, string> & { printColumn: string[]; clauses: TextFile }
 >;
@@ -32,6 +43,12 @@ export function addDocumentOptions(command: Command): void {
     .option("--date <YYYY-MM-DD>", "the date on documents", checkedDate)
     .option("--place <text>", "the place on documents")
     .option("--effective <YYYY-MM-DD>", "the day on which obligations end; by default, the date", checkedDate)
+    .option("--delivery-date <YYYY-MM-DD>", "the day by which goods in lots are delivered", checkedDate)
+    .addOption(
+      new Option("--transport-payer <party>", "who pays for their transport; by default, the buyer").choices(
+        TRANSPORT_PAYERS,
+      ),
+    )
     .option("--organiser <name>", "who signs as the organiser of the round")
     .option("--lender <name>", "who signs as the lender")
     .option("--currency-name <text>", "the currency, if the files name none; otherwise, how to print it")
@@ -66,6 +83,8 @@ export function withOptions(saved: Particulars, given: DocumentOptions, kind: Do
     date: given.date ?? saved.date,
     place: given.place ?? saved.place,
     effective: given.effective ?? saved.effective,
+    deliveryDate: given.deliveryDate ?? saved.deliveryDate,
+    transportPayer: given.transportPayer ?? saved.transportPayer,
     organiser: given.organiser ?? saved.organiser,
     lender: given.lender ?? saved.lender,
     currency: given.currencyName ?? saved.currency,

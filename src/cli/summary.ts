@@ -6,7 +6,7 @@ import { formatUnits, plainCurrency, sumUnits, type Unit } from "../ledger/money
 import { statedRates } from "../ledger/ownCurrency";
 import type { Goal } from "../models/amendment";
 import { MODELS, type Model } from "../models/model";
-import type { Outcome } from "../models/outcome";
+import { type Outcome, provedShare } from "../models/outcome";
 import { obstacleTo } from "../round/plan";
 import { isNetworkRun, type NetworkRun } from "../tables/bareNetwork";
 import { amendedBy, compare, editionOf } from "../tables/editions";
@@ -14,18 +14,22 @@ import { figuresUnder, type FigureId } from "../tables/headline";
 import { hasPlan, type Run, type SolvedRun, wholeTotalsOf } from "../tables/run";
 import { describeInvitation, describeRange, type Finding } from "../wording/describeDecisions";
 import { describeDoubt } from "../wording/describeDoubt";
+import { describeProvedShare } from "../wording/describeProved";
 import { describeShortfall, describeSolveProblem, describeUnit } from "../wording/describeSolving";
 import { createFormat } from "../wording/format";
 import { localDecimal, shortOfWhole } from "../wording/numbers";
 import { printable } from "../wording/printable";
 import type { Found } from "./studies";
 
-type Amount = Exclude<FigureId, "supply" | "demand"> | "transportCost" | "objective";
+type Amount = Exclude<FigureId, "supply" | "demand"> | "transportCost" | "objective" | "bound";
 
 /** What `--json` prints. Scripts rely on these names. Amounts are exact decimal text. */
 export interface Summary extends Partial<Record<Amount, string>> {
   readonly model: Model;
-  readonly status: "optimal" | "infeasible";
+  /** A plan in lots is only `audited`, unless it reaches its `bound`. */
+  readonly status: "optimal" | "audited" | "infeasible";
+  /** Of an audited plan: its objective over its bound. */
+  readonly provedShare?: number;
   readonly verified: boolean;
   /** For a bare network, its nodes and its arcs. */
   readonly enterprises: number;
@@ -69,10 +73,15 @@ export function describeObstacle(run: Run | NetworkRun, translator: i18n): strin
   return [summary, ...causes].join("\n");
 }
 
-function statusFields(outcome: Outcome<unknown>): Pick<Summary, "model" | "status" | "verified"> {
+function statusFields(
+  outcome: Outcome<unknown>,
+): Pick<Summary, "model" | "status" | "verified" | "provedShare"> {
   if (outcome.status === "refused") throw new Error("A refused run has no summary");
   const { model, status, verified } = outcome;
-  return { model, status, verified };
+  const share = outcome.status === "optimal" ? provedShare(outcome.totals) : null;
+  return share === null
+    ? { model, status, verified }
+    : { model, status: "audited", verified, provedShare: share };
 }
 
 function doubtsOf({ doubts, unit }: ReadingReport, translator: i18n): Summary["doubts"] {
@@ -109,7 +118,7 @@ function ledgerSummary(run: Run, translator: i18n): Summary {
     excluded: money(sumUnits(exclusions.amount)),
   };
   if (!hasPlan(run)) return { ...head, total: money(sumUnits(ledger.debts.amount)) };
-  const { total, cleared, remaining, borrowed, ownFunds, barter, transportCost, objective } =
+  const { total, cleared, remaining, borrowed, ownFunds, barter, transportCost, objective, lots } =
     run.outcome.totals;
   return {
     ...head,
@@ -121,6 +130,7 @@ function ledgerSummary(run: Run, translator: i18n): Summary {
     barter: money(barter),
     transportCost,
     objective,
+    ...(lots && { balancing: money(lots.balancing), bound: lots.bound }),
     ...(run.effects.amountLeftOut > 0 && { leftOut: money(run.effects.amountLeftOut) }),
     ...(ledger.endsWithPurchase && { imaginedPurchase: true }),
     ...editionFields(run),
@@ -220,12 +230,21 @@ export function readableSummary(summary: Summary, translator: i18n): string {
 
   const width = Math.max(...rows.map(([label, value]) => label.length + value.length)) + 3;
   return [
-    t(`summary.${summary.goal === "reduce" ? "bestWithin" : summary.status}`, { model: summary.model }),
+    statusLine(summary, translator),
     ...(summary.doubts.length > 0 ? [t("summary.doubts", { total: summary.doubts.length })] : []),
     "",
     ...rows.map(([label, value]) => label + value.padStart(width - label.length)),
     ...(summary.reason ? ["", summary.reason] : []),
   ].join("\n");
+}
+
+function statusLine({ model, status, goal, bound, provedShare }: Summary, translator: i18n): string {
+  if (status === "audited") {
+    const { title } = describeProvedShare(provedShare ?? null, goal === "reduce", translator);
+    return translator.t("lots:terminal", { model, proved: title });
+  }
+  const isHeldBack = goal === "reduce" && bound === undefined;
+  return translator.t(`terminal:summary.${isHeldBack ? "bestWithin" : status}`, { model });
 }
 
 /** The headline's figures that a summary has, and what the plan costs. */
@@ -234,5 +253,6 @@ function amountsOf(model: Model): Amount[] {
     ...figuresUnder(model).filter((id) => id !== "supply" && id !== "demand"),
     ...(MODELS[model].barter ? (["transportCost"] as const) : []),
     "objective",
+    "bound",
   ];
 }

@@ -6,6 +6,7 @@ import { alone, type Bundle, type PaperDocument, type Series } from "./documents
 import { numberedPath, partyFileName } from "./documents/fileNames";
 import { byName } from "./documents/order";
 import { Reconciliations } from "./documents/reconciliation";
+import { shippingList } from "./documents/shippingList";
 import { Statements } from "./documents/statements";
 import type { Transactions } from "./documents/transactions";
 import { bundleHtml, documentHtml, type HtmlFile } from "./html/page";
@@ -109,9 +110,14 @@ export class Papers {
       Int32Array.from(only === undefined ? new Set([...stated, ...differing]) : [only]),
     );
     const mailing = new Mailing(parties, head);
+    const shipping = (enterprise: number): StreamedFile[] => {
+      const list = shippingList(run, transactions, enterprise, head);
+      return list ? [mailing.document(list)] : [];
+    };
     const filesOf = (enterprise: number): StreamedFile[] => [
       ...(stated.has(enterprise) ? [mailing.document(this.statements.of(enterprise))] : []),
       ...(signers.has(enterprise) ? [postingsFile(run, transactions, enterprise, head)] : []),
+      ...shipping(enterprise),
       ...(differing.has(enterprise) ? [mailing.document(this.reconciliations.of(enterprise))] : []),
     ];
     if (only !== undefined) return mailing.zip(partyFileName(head.words.packet, enterprises, only), filesOf);

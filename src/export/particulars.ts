@@ -1,6 +1,7 @@
 import { headerKey } from "../import/layout/headers";
 import { parseIsoDate } from "../ledger/dates";
 import type { Model } from "../models/model";
+import type { Totals } from "../models/outcome";
 
 /** What a round's documents are about, which decides their names and their clauses. */
 export type DocumentKind = "setOff" | "barter" | "redistribution";
@@ -9,12 +10,19 @@ export function documentKind(model: Model): DocumentKind {
   return model === "barter" || model === "redistribution" ? model : "setOff";
 }
 
+/** Whether the documents are also a contract of exchange, with terms of delivery. */
+export function deliversLots({ lots, barter }: Pick<Totals, "lots" | "barter">): boolean {
+  return lots !== undefined && barter > 0;
+}
+
 /** From the Russian chart of accounts: suppliers, customers, short-term loans and the bank. */
 export const USUAL_ACCOUNTS = { payables: "60", receivables: "62", loans: "66", bank: "51" };
 
 export type AccountName = keyof typeof USUAL_ACCOUNTS;
 
 export const ACCOUNT_NAMES = Object.keys(USUAL_ACCOUNTS) as AccountName[];
+
+export const TRANSPORT_PAYERS = ["buyer", "seller"] as const;
 
 /** All that the user chooses about the documents. None of it changes the plan. Any text may be blank. */
 export interface Particulars {
@@ -26,6 +34,9 @@ export interface Particulars {
   readonly place: string;
   /** When the obligations end, as `YYYY-MM-DD`. Blank means `date`. */
   readonly effective: string;
+  /** These two are for deliveries in lots. The date is `YYYY-MM-DD`. */
+  readonly deliveryDate: string;
+  readonly transportPayer: (typeof TRANSPORT_PAYERS)[number];
   /** Who signs in these roles. */
   readonly organiser: string;
   readonly lender: string;
@@ -50,6 +61,8 @@ export const NO_PARTICULARS: Particulars = {
   date: "",
   place: "",
   effective: "",
+  deliveryDate: "",
+  transportPayer: "buyer",
   organiser: "",
   lender: "",
   currency: "",

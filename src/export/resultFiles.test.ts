@@ -24,9 +24,9 @@ it("names every file that a run between enterprises can write, and no other", ()
       ...["statements", "agreement", "amendments", "report"].map((kind) => ({ kind: "pdf", of: { kind } })),
     ].map((order) => file(order).name);
   });
-  expect(new Set([...names, "flows.csv", "excluded.csv", "matches.csv", "changes.csv"])).toEqual(
-    new Set(RESULT_FILES),
-  );
+  expect(
+    new Set([...names, "flows.csv", "balancing.csv", "excluded.csv", "matches.csv", "changes.csv"]),
+  ).toEqual(new Set(RESULT_FILES));
 });
 
 it("has the names by which the reader knows results that would read back as debts", () => {
@@ -51,6 +51,7 @@ it.each([
 });
 
 it("offers on the page only the tables that are useful for the model", () => {
-  const offered = (model) => offeredTables({ outcome: { model }, ledger, exclusions: { debt: [] } });
+  const offered = (model) =>
+    offeredTables({ outcome: { model, totals: {} }, ledger, exclusions: { debt: [] } });
   expect(offered("barter")).toEqual(["deliveries", "cycles", "remaining-debts"]);
 });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { version as SCONTRA_VERSION } from "../../package.json";
 import { purchaseIn } from "../analysis/whatIf/edit";
-import { NO_PARTICULARS, type Particulars } from "../export/particulars";
+import { NO_PARTICULARS, type Particulars, TRANSPORT_PAYERS } from "../export/particulars";
 import { answersSchema } from "../import/answers";
 import { parseIsoDate, UNCLEAR_DAY } from "../ledger/dates";
 import { SCALES } from "../ledger/money";
@@ -74,6 +74,8 @@ const particulars = z.object({
   date: z.string(),
   place: z.string(),
   effective: optionalText,
+  deliveryDate: optionalText,
+  transportPayer: z.enum(TRANSPORT_PAYERS).default(NO_PARTICULARS.transportPayer),
   organiser: optionalText,
   lender: optionalText,
   currency: optionalText,

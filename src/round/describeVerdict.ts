@@ -26,6 +26,7 @@ import { describeDoubtChoice } from "../wording/describeDoubt";
 import { describeExchangeRate } from "../wording/describeExchange";
 import { describeGroupRef } from "../wording/describeGroups";
 import { describeList, MOST_IN_DOCUMENTS } from "../wording/describeLists";
+import { describeProvedShare } from "../wording/describeProved";
 import { describeSetting, describeUnit } from "../wording/describeSolving";
 import { localDecimal } from "../wording/numbers";
 import type { Discrepancy, LedgerSide } from "./discrepancy";
@@ -82,11 +83,19 @@ export function describeVerdict(verdict: Verdict, translator: i18n): VerdictSect
 }
 
 /** What has been proved. A plan under the goal `reduce` is the best only within the amounts of the edition before. */
-export function describeProof({ editions, isWhatIf }: Verdict, translator: i18n): string {
+export function describeProof(
+  { editions, isWhatIf, figures, provedShare }: Verdict,
+  translator: i18n,
+): string {
   const t = translator.getFixedT(null, "audit");
   const last = editions.at(-1);
-  if (last && isWhatIf) return `${t("verdict")} ${t("whatIf", { edition: last.edition })}`;
-  return last?.goal === "reduce" ? t("verdictWithin", { edition: last.edition - 1 }) : t("verdict");
+  const isHeldBack = !isWhatIf && last?.goal === "reduce";
+  const inMoney = isHeldBack ? t("verdictWithin", { edition: last.edition - 1 }) : t("verdict");
+  const proof =
+    figures.bound === undefined
+      ? inMoney
+      : `${translator.t("lots:verdict")} ${describeProvedShare(provedShare ?? null, isHeldBack, translator).text}`;
+  return last && isWhatIf ? `${proof} ${t("whatIf", { edition: last.edition })}` : proof;
 }
 
 export function describeEdition(facts: EditionFacts, translator: i18n): VerdictLine {
@@ -102,8 +111,16 @@ export function describeEdition(facts: EditionFacts, translator: i18n): VerdictL
     ...facts.withdrawn.map((edit) => describeEdit({ ...edit, applied: true }, translator)),
     ...(goal ? [t("edition.changed", { raised, reduced })] : []),
   ];
+  const values = { name, amends: amends ?? 0 };
+  const proof =
+    figures.bound === undefined
+      ? t(`edition.${goal ?? "first"}`, values)
+      : translator.t(`lots:edition.${goal ? "amended" : "first"}`, {
+          ...values,
+          proved: describeProvedShare(facts.provedShare ?? null, goal === "reduce", translator).title,
+        });
   return {
-    text: `${t(`edition.${goal ?? "first"}`, { name, amends: amends ?? 0 })} ${t(`edition.${measure}`, { amount })}`,
+    text: `${proof} ${t(`edition.${measure}`, { amount })}`,
     detail: detail.join(" "),
   };
 }

@@ -2,6 +2,7 @@ import { findDebts } from "../analysis/whatIf/debtList";
 import { debtRef, type DebtRef, findDebt, NOT_FOUND } from "../analysis/whatIf/edit";
 import type { Ledger } from "../ledger/ledger";
 import type { Goal } from "../models/amendment";
+import { provedShare } from "../models/outcome";
 import type { Issued, Withdrawal } from "../project/project";
 import { amendedBy, compare } from "../tables/editions";
 import { planFigures, type PlanFigures } from "../project/file/statedPlan";
@@ -16,6 +17,8 @@ export interface EditionFacts {
   readonly goal: Goal | null;
   readonly withdrawn: readonly Withdrawal[];
   readonly figures: PlanFigures;
+  /** Given where the plan is not proved the best. */
+  readonly provedShare?: number;
   readonly raised: number;
   readonly reduced: number;
 }
@@ -31,6 +34,7 @@ export function editionFacts(issued: Issued | undefined, runs: readonly SolvedRu
       goal,
       withdrawn: withdrawn.map((edit) => asInLedger(edit, runs[i].loaded.ledger)),
       figures: planFigures(runs[i].outcome, runs[i].ledger),
+      provedShare: provedShare(runs[i].outcome.totals) ?? undefined,
       raised,
       reduced,
     };

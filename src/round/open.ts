@@ -5,6 +5,7 @@ import type { Correction } from "../import/corrections";
 import type { TableReport } from "../import/reading";
 import type { OnProgress } from "../base/progress";
 import { statedRates } from "../ledger/ownCurrency";
+import { provedShare } from "../models/outcome";
 import type { Settings } from "../models/settings";
 import { unpackProject, type UnpackedProject } from "../project/file/projectFile";
 import { checkStatedPlan, statedPlanOf, statesPlan, type PlanFigures } from "../project/file/statedPlan";
@@ -25,6 +26,8 @@ export interface Verdict {
   readonly formatVersion: number;
   readonly writtenBy: string | null;
   readonly figures: PlanFigures;
+  /** Given where the plan is not proved the best. */
+  readonly provedShare?: number;
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
   readonly tables: readonly TableAccount[];
   /** See `statedRates`. */
@@ -107,6 +110,7 @@ async function verify(project: UnpackedProject, onProgress: OnProgress): Promise
     formatVersion,
     writtenBy,
     figures: stated.figures,
+    provedShare: provedShare(run.outcome.totals) ?? undefined,
     files: sources.files.map(({ name }, i) => ({ name, sha256: hashes[i] })),
     tables: loaded.report.tables.map(accountOf),
     answers: sources.answers,

@@ -40,6 +40,8 @@ export const cycleRoutes: TableDeclaration = {
         setoff: (cycle) => list.usesOnly(cycle, "debt"),
         loan: settles && ((cycle) => list.uses(cycle, "loan")),
         delivery: settles && ((cycle) => list.uses(cycle, "delivery")),
+        balancing:
+          Boolean(context.run.outcome.totals.lots?.balancing) && ((cycle) => list.uses(cycle, "balancing")),
         newDebt: !settles && ((cycle) => list.uses(cycle, "newDebt")),
       },
       concerns: (cycle, enterprise) => list.passesThrough(cycle, (node) => node === enterprise),

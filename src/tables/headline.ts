@@ -14,6 +14,7 @@ const FIGURE_IDS = [
   "supply",
   "demand",
   "barter",
+  "balancing",
 ] as const;
 export type FigureId = (typeof FIGURE_IDS)[number];
 
@@ -26,6 +27,7 @@ export const HEADLINE = {
   supply: { label: "supply", tone: undefined, under: ({ debts, barter }) => barter && !debts },
   demand: { label: "demand", tone: undefined, under: ({ debts, barter }) => barter && !debts },
   barter: { label: "bartered", tone: "barter", under: ({ barter }) => barter },
+  balancing: { label: "balancing", tone: "barter", under: ({ barter }) => barter },
 } as const satisfies Record<FigureId, { label: string; tone?: Tone; under: (parts: Parts) => boolean }>;
 
 export interface HeadlineFigure {
@@ -53,19 +55,25 @@ export function figuresUnder(model: Model): FigureId[] {
 
 /** People compare plans by `wholeTotals`. What is signed or booked has the plan's own totals. */
 export function headlineOf(model: Model, totals: Totals, goods: Pick<Whole, "supply" | "demand">): Headline {
+  const units = {
+    ...totals,
+    supply: goods.supply,
+    demand: goods.demand,
+    balancing: totals.lots?.balancing ?? 0,
+  };
   const figure = (id: FigureId): HeadlineFigure => ({
     id,
     label: `page:headline.${HEADLINE[id].label}`,
     tone: HEADLINE[id].tone,
-    units: id === "supply" || id === "demand" ? goods[id] : totals[id],
+    units: units[id],
   });
   const [main, base] =
     model === "barter" ? [figure("barter"), figure("supply")] : [figure("cleared"), figure("total")];
   return {
-    // Few rounds have own funds.
+    // Few rounds have own funds or balancing payments.
     figures: figuresUnder(model)
       .map(figure)
-      .filter(({ id, units }) => id !== "ownFunds" || units > 0),
+      .filter(({ id, units }) => (id !== "ownFunds" && id !== "balancing") || units > 0),
     main,
     base,
     share: base.units > 0 ? main.units / base.units : 0,

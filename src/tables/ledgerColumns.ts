@@ -1,12 +1,13 @@
 // Columns that several tables make from a ledger.
 import { AS_TEXT } from "../import/ownFiles";
 import { debtId } from "../ledger/debts";
-import type { Ledger } from "../ledger/ledger";
+import { type Ledger, NO_PRICE } from "../ledger/ledger";
 import { RATE_DECIMALS } from "../ledger/money";
+import { QUANTITY_DECIMALS } from "../ledger/quantities";
 import { type Catalog, type OwnHeader, type PlacedColumn, verbatim } from "./declaration";
 import type { AmountCells, ByRow, DateCells, LabelCells, NumberCells, TextCells, Tone } from "./table";
 
-type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer";
+type Role = "enterprise" | "debtor" | "creditor" | "seller" | "buyer" | "payer" | "payee";
 type PartiesByRole = Partial<Record<Role, ByRow>>;
 
 export function money(
@@ -23,6 +24,25 @@ export function share(part: ByRow, whole: ByRow): NumberCells {
 
 export function good({ goods }: Ledger, at: ByRow): LabelCells {
   return { type: "label", labels: goods, at };
+}
+
+/** What a good is counted in. */
+export function measure({ measures = [] }: Ledger, good: ByRow): LabelCells {
+  return { type: "label", labels: measures, at: good };
+}
+
+/** Quantities of different goods have no sum. */
+export function quantity(at: ByRow): AmountCells {
+  return { type: "amount", decimals: QUANTITY_DECIMALS, keep: 0, summed: false, at };
+}
+
+export function price({ priceDecimals }: Ledger, at: ByRow): AmountCells {
+  return {
+    type: "amount",
+    decimals: priceDecimals,
+    summed: false,
+    at: (row) => (at(row) === NO_PRICE ? NaN : at(row)),
+  };
 }
 
 /** A column for each party, in every medium. */

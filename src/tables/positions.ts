@@ -18,6 +18,7 @@ export const positions: ResultTable<"positions"> = {
     const { debts, loans, barter, plan } = MODELS[run.outcome.model];
     const replaces = plan === "redistribution";
     const setsOff = debts && !replaces;
+    const balances = Boolean(run.outcome.totals.lots?.balancing);
     const parties = { enterprise: (row: number) => row };
     const of = (units: Float64Array, tone?: Tone): AmountCells => money(ledger, (row) => units[row], tone);
     const net = (owed: Float64Array, owes: Float64Array): AmountCells =>
@@ -44,9 +45,16 @@ export const positions: ResultTable<"positions"> = {
       { ...of(sold, "barter"), screen: !debts && "sold", document: barter && "sold" },
       { ...of(borrowed), document: loans && "borrowed" },
       { ...of(figures.ownFunds), document: run.outcome.totals.ownFunds > 0 && "ownFunds" },
+      { ...of(figures.balancingPaid), document: balances && "balancingPaid" },
       { ...of(paid, "setoff"), screen: debts && "paid", document: setsOff && "paid" },
       { ...of(bought, "barter"), screen: !debts && "bought", document: barter && "bought" },
       { ...of(cash), document: loans && "cash" },
+      { ...of(figures.balancingPaid), screen: balances && !debts && "balancingPaid" },
+      {
+        ...of(figures.balancingReceived),
+        screen: balances && !debts && "balancingReceived",
+        document: balances && "balancingReceived",
+      },
       {
         ...of(owesAfter, "debt"),
         screen: debts && "owesAfter",

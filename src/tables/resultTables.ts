@@ -1,3 +1,4 @@
+import { balancing } from "./balancing";
 import { changes } from "./changes";
 import { cycleSteps } from "./cycles";
 import { deliveries } from "./deliveries";
@@ -14,6 +15,7 @@ export const RESULT_TABLES = [
   offsets,
   loans,
   deliveries,
+  balancing,
   newDebts,
   positions,
   excluded,

@@ -28,6 +28,8 @@ export interface AmountCells {
   readonly own?: ByRow<OwnAmount | null>;
   /** False where a sum would mean nothing, as with prices. */
   readonly summed?: boolean;
+  /** A document gives an amount that is not summed the decimals of the currency: at least, or else exactly. */
+  readonly asMoney?: "padded" | "rounded";
   /** Marks a change: the screen shows a rise with its plus. */
   readonly signed?: boolean;
   /** The screen leaves a zero blank. */

@@ -50,6 +50,8 @@ import { present as enPresent } from "./en/present";
 import { present as ruPresent } from "./ru/present";
 import { exchange as enExchange } from "./en/exchange";
 import { exchange as ruExchange } from "./ru/exchange";
+import { lots as enLots } from "./en/lots";
+import { lots as ruLots } from "./ru/lots";
 
 /** Every text of the product, by language and namespace. */
 export const CATALOGS = {
@@ -80,6 +82,7 @@ export const CATALOGS = {
     present: enPresent,
     about: enAbout,
     exchange: enExchange,
+    lots: enLots,
   },
   ru: {
     audit: ruAudit,
@@ -108,5 +111,6 @@ export const CATALOGS = {
     present: ruPresent,
     about: ruAbout,
     exchange: ruExchange,
+    lots: ruLots,
   },
 };

@@ -123,13 +123,13 @@ export function describeShortfall(
 }
 
 /** One plain sentence on how the plan was chosen among equally good ones. */
-export function describeTieRule(rule: TieRule, { page, rounds }: (typeof CATALOGS)[Language]): string {
+export function describeTieRule(
+  rule: TieRule,
+  inLots: boolean,
+  { page, rounds, lots }: (typeof CATALOGS)[Language],
+): string {
+  if (inLots) return lots.rules[rule];
   return rule === "even" || rule === "any" ? page.settings.shares[rule].text : rounds.goals[rule].rule;
-}
-
-/** The key of the words for what is proved. A plan that issued amounts hold back is the best only within them. */
-export function provedUnder(tieRule: TieRule | null): "bestWithin" | "verified" {
-  return tieRule === "reduce" ? "bestWithin" : "verified";
 }
 
 export function describeDebt(

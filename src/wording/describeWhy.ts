@@ -30,7 +30,12 @@ export function describeWhy(found: Explanation, format: Format, translator: i18n
         return [[t("cleared")], ""];
       case "exhausted":
         return [
-          [t(found.withinIssued ? "exhausted.withinIssued" : "exhausted.lead", parties)],
+          [
+            t(
+              `exhausted.${found.withinIssued ? (found.inLots ? "withinIssuedLots" : "withinIssued") : "lead"}`,
+              parties,
+            ),
+          ],
           t("exhausted.steps"),
         ];
       case "outweighed":

@@ -9,6 +9,7 @@ import { hasUnclearDates } from "../ledger/age";
 import { ownHeaders } from "../ledger/debts";
 import { type Ledger, realDebtCount, wholeRound } from "../ledger/ledger";
 import type { Unit } from "../ledger/money";
+import { isInLots } from "../ledger/quantities";
 import type { TieRule } from "../models/amendment";
 import { missingTables, MODEL_NAMES, type Model, type NeededTable, neededTables } from "../models/model";
 import type { Solved, Totals } from "../models/outcome";
@@ -71,6 +72,8 @@ export interface EditionStatusSummary {
 
 /** What the files hold. A control appears only when the data calls for it. */
 interface Holdings {
+  /** Goods in quantities, which are bartered in whole lots. */
+  readonly lots: boolean;
   readonly dates: boolean;
   readonly dueDates: boolean;
   readonly unclearDates: boolean;
@@ -140,6 +143,7 @@ function standingOf(run: Run, baseline: SolvedRun | null): EditionStatusSummary 
 function holdingsOf(ledger: Ledger): Holdings {
   const { debts, matches } = ledger;
   return {
+    lots: isInLots(ledger),
     dates: (debts.due ?? debts.date) !== null,
     dueDates: debts.due !== null,
     unclearDates: hasUnclearDates(debts),
@@ -181,6 +185,7 @@ export function summarizeNetwork(
     excluded: [],
     undated: 0,
     holds: {
+      lots: false,
       dates: false,
       dueDates: false,
       unclearDates: false,

@@ -11,6 +11,7 @@ const STROKE_ORDER = [
   "setoff",
   "loan",
   "delivery",
+  "balancing",
   "newDebt",
   "asked",
   "more",
@@ -49,7 +50,7 @@ const MOST_LIT = 16;
 const MOST_CROSSING = 6;
 
 export function strokeOf(kind: LinkKind): Stroke {
-  return kind === "debt" ? "setoff" : isDrawn(kind) && kind !== "balancing" ? kind : "loan";
+  return kind === "debt" ? "setoff" : isDrawn(kind) ? kind : "loan";
 }
 
 /** Goods, new debts and balancing payments are drawn as people think of them, which is against the direction of payment. */
@@ -61,7 +62,7 @@ function amountAt({ kind, before, moved }: Edge, moment: Moment): number {
   if (moment === "settled") return moved;
   if (moment === "before") return before;
   if (moment === "barter") return kind === "delivery" ? moved : 0;
-  return kind === "debt" ? before - moved : kind === "delivery" ? 0 : moved;
+  return kind === "debt" ? before - moved : kind === "delivery" || kind === "balancing" ? 0 : moved;
 }
 
 function arrowOf(edge: Edge, moment: Moment): EdgeArrow {
@@ -112,7 +113,9 @@ export function drawnArrows(picture: Picture, moment: Moment, selection: Selecti
   const drawn = new Set(mainDebts(picture, own));
   const present = arrowsAt(own, moment);
   const most = moment === "barter" ? MOST_DELIVERIES_ALONE : MOST_OF_KIND;
-  for (const kind of strokesOf(present))
+  // Balancing payments are small and many, so they are drawn only for one enterprise, or for what is selected.
+  const kinds = strokesOf(present).filter((kind) => kind !== "balancing" || picture.focus.kind === "around");
+  for (const kind of kinds)
     for (const { edge } of present.filter(({ stroke }) => stroke === kind).slice(0, most)) drawn.add(edge);
   const all = arrowsAt(picture.edges, moment).filter(({ source, target }) => source !== target);
   const lit = selection ? all.filter(({ edge }) => isSelected(edge, selection)).slice(0, MOST_LIT) : [];

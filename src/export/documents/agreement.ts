@@ -4,9 +4,10 @@ import { tieRuleOf, undertakingsOf } from "../../tables/editions";
 import { figuresOf, partsOf, type SolvedRun } from "../../tables/run";
 import { headlineOf } from "../../tables/headline";
 import { CATALOGS } from "../../wording/catalogs";
+import { describeProved } from "../../wording/describeProved";
 import { describeTieRule } from "../../wording/describeSolving";
 import { longDate, type DocumentContext } from "../documentContext";
-import { documentKind } from "../particulars";
+import { deliversLots, documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
 import { pairsShown, settlementBalance, settlementTotal, totalOf, type Moved } from "./balance";
 import { termsSection } from "./clauses";
@@ -22,7 +23,7 @@ import {
 } from "./document";
 import { exchangeSections } from "./exchangeRates";
 import { figure, listing } from "./listing";
-import { masthead, roundFacts } from "./masthead";
+import { masthead, roundFacts, shippingFacts } from "./masthead";
 import { byName } from "./order";
 import { partyInFull, partySignature, requisite, roleSignature, withEditionMark } from "./parties";
 import { schedulesOf, type Schedule } from "./schedules";
@@ -47,7 +48,11 @@ export function agreement(run: SolvedRun, transactions: Transactions, head: Docu
   return {
     fileName: "agreement",
     title: name,
-    masthead: masthead(head, name, [roundFacts(head), facts]),
+    masthead: masthead(head, name, [
+      roundFacts(head),
+      facts,
+      ...(deliversLots(run.outcome.totals) ? [shippingFacts(head)] : []),
+    ]),
     sections: numbered(sections(run, transactions, head)),
   };
 }
@@ -70,13 +75,19 @@ function sections(run: SolvedRun, transactions: Transactions, head: DocumentCont
     termsSection(run, head),
     {
       heading: words.agreement.totals,
-      blocks: [...totals(run, signers, head), note(describeTieRule(tieRuleOf(run), CATALOGS[head.language]))],
+      blocks: [...totals(run, signers, head), note(howChosen(run, head))],
     },
     ...(fits ? schedules.map((schedule) => printed(schedule, run, head)) : [annexes(schedules, head)]),
     ...exchangeSections(run.ledger, run.ledger.debtCurrencies ? [transactions.all("debts")] : [], head),
     { heading: words.sign.title, blocks: signatures.slice(0, last) },
     { blocks: signatures.slice(last), whole: true },
   ];
+}
+
+function howChosen(run: SolvedRun, { language, translator }: DocumentContext): string {
+  const [{ totals }, rule] = [run.outcome, tieRuleOf(run)];
+  const chosen = describeTieRule(rule, totals.lots !== undefined, CATALOGS[language]);
+  return totals.lots ? `${describeProved(totals, rule, translator).text} ${chosen}` : chosen;
 }
 
 function totals(run: SolvedRun, parties: Int32Array, head: DocumentContext): Block[] {
@@ -100,6 +111,8 @@ function totals(run: SolvedRun, parties: Int32Array, head: DocumentContext): Blo
     paid: sum("paid"),
     bought: sum("bought"),
     cash: sum("cash"),
+    balancingPaid: sum("balancingPaid"),
+    balancingReceived: sum("balancingReceived"),
   };
   const total = settlementTotal(moved);
   if (!parts.loans && !parts.barter) return [table, amountInWords(words.amounts.setOff, total, ledger, head)];
@@ -117,7 +130,8 @@ function totals(run: SolvedRun, parties: Int32Array, head: DocumentContext): Blo
 function printed({ id, table }: Schedule, run: SolvedRun, head: DocumentContext): Section {
   const { words } = head;
   const blocks: Block[] = [table];
-  if (id === "parties" && pairsShown(partsOf(run)).length > 1) blocks.push(note(words.agreement.halves));
+  const pairs = pairsShown(partsOf(run), Boolean(run.outcome.totals.lots?.balancing));
+  if (id === "parties" && pairs.length > 1) blocks.push(note(words.agreement.halves));
   if (id === "loans") blocks.push(note(words.loanNote));
   if (id === "deliveries") blocks.push(...deliveryNotes(run, head));
   return { heading: words.agreement.schedules[id], blocks };

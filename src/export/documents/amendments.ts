@@ -52,6 +52,7 @@ export class Amendments implements Series {
           ],
         },
         changes.section(enterprise),
+        ...this.statements.exchangeOf(enterprise),
         {
           heading: totals ? words.notice.totals : undefined,
           blocks: [...(totals ?? []), withEditionMark(roleSignature("organiser", head), head, code)],

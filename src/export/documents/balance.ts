@@ -50,17 +50,26 @@ const PAIRS = {
   loans: ["borrowed", "cash"],
 } as const;
 
-type Pair = (typeof PAIRS)[keyof Parts];
+const BALANCING = ["balancingPaid", "balancingReceived"] as const;
+
+type Pair = (typeof PAIRS)[keyof Parts] | typeof BALANCING;
 
 /** What a settlement moves, for one enterprise or for all together. */
 export type Moved = Record<Pair[number] | "ownFunds", bigint>;
 
-export function pairsShown(shown: Parts): Pair[] {
-  return (["debts", "barter", "loans"] as const).filter((part) => shown[part]).map((part) => PAIRS[part]);
+export function pairsShown(shown: Parts, hasBalancing: boolean): Pair[] {
+  const pairs = (["debts", "barter", "loans"] as const)
+    .filter((part) => shown[part])
+    .map((part) => PAIRS[part]);
+  return hasBalancing ? [...pairs, BALANCING] : pairs;
 }
 
-export function settlementTotal({ collected, sold, borrowed, ownFunds, paid, bought, cash }: Moved): bigint {
-  return commonTotal(collected + sold + borrowed + ownFunds, paid + bought + cash);
+export function settlementTotal(moved: Moved): bigint {
+  const { collected, sold, borrowed, ownFunds, balancingPaid, paid, bought, cash, balancingReceived } = moved;
+  return commonTotal(
+    collected + sold + borrowed + ownFunds + balancingPaid,
+    paid + bought + cash + balancingReceived,
+  );
 }
 
 export function settlementBalance(head: DocumentContext, moved: Moved, shown: Parts): Balance {
@@ -69,7 +78,8 @@ export function settlementBalance(head: DocumentContext, moved: Moved, shown: Pa
     title,
     entries: names.map((name) => [words[name], moved[name]]),
   });
-  const [given, received] = [0, 1].map((place) => pairsShown(shown).map((pair) => pair[place]));
+  const pairs = pairsShown(shown, moved.balancingPaid + moved.balancingReceived > 0);
+  const [given, received] = [0, 1].map((place) => pairs.map((pair) => pair[place]));
   const gives = side(words.gives, moved.ownFunds > 0 ? [...given, "ownFunds"] : given);
   return balance(head, gives, side(words.gets, received), total);
 }

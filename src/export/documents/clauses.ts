@@ -2,17 +2,19 @@ import type { Totals } from "../../models/outcome";
 import type { Catalog } from "../../tables/declaration";
 import type { SolvedRun } from "../../tables/run";
 import type { DocumentContext } from "../documentContext";
-import { documentKind, type DocumentKind } from "../particulars";
+import { deliversLots, documentKind, type DocumentKind } from "../particulars";
 import type { Clause, Section } from "./document";
 
 /** As the user would type it: a clause on each line. */
 export function standardClauses(
   { clauses }: Catalog["documents"],
   kind: DocumentKind,
-  { borrowed, ownFunds }: Pick<Totals, "borrowed" | "ownFunds">,
+  { borrowed, ownFunds, barter, lots }: Pick<Totals, "borrowed" | "ownFunds" | "barter" | "lots">,
 ): string {
   return [
-    ...clauses[kind],
+    ...clauses[lots && kind === "barter" ? "barterInLots" : kind],
+    ...(deliversLots({ lots, barter }) ? clauses.deliveries : []),
+    ...(lots?.balancing ? clauses.balancing : []),
     ...(borrowed > 0 ? clauses.loans : []),
     ...(ownFunds > 0 ? clauses.ownFunds : []),
     ...clauses.common,
@@ -32,7 +34,8 @@ export function termsSection(
     .map((line) => line.trim())
     .filter(Boolean);
   // Amending relies on this clause, so the user's own text does not replace it.
-  if (edition !== null) lines.push(words.editions.consent[kind]);
+  if (edition !== null)
+    lines.push([words.editions.consent[kind], ...(totals.lots ? [words.shipping.consent] : [])].join(" "));
   // Clauses that are numbered already may refer to each other by those numbers.
   const isNumbered = lines.some((line) => OWN_NUMBER.test(line));
   const blocks = lines.map((text, i): Clause => ({

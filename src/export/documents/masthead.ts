@@ -1,4 +1,4 @@
-import type { DocumentContext } from "../documentContext";
+import { type DocumentContext, longDate } from "../documentContext";
 import type { Fact, Masthead } from "./document";
 
 /** The top of a document to sign. A blank particular leaves a line to fill in by hand. */
@@ -23,6 +23,14 @@ export function roundFacts(
   return [
     ...names.map((name): Fact => [words.particulars[name], printed[name], PARTICULAR_WIDTH]),
     [unit ? unitLabel : words.currency, unit, FACT_ROW - names.length * PARTICULAR_WIDTH],
+  ];
+}
+
+/** A row with the terms of deliveries in lots. */
+export function shippingFacts({ words: { shipping }, particulars, language }: DocumentContext): Fact[] {
+  return [
+    [shipping.date, longDate(particulars.deliveryDate, language), 2 * PARTICULAR_WIDTH],
+    [shipping.transport, shipping.payers[particulars.transportPayer], FACT_ROW - 2 * PARTICULAR_WIDTH],
   ];
 }
 

@@ -1,4 +1,5 @@
 // How a document prints the columns of a result table.
+import { formatUnits } from "../../ledger/money";
 import { isSummed, textReader } from "../../tables/cells";
 import { tableFor, type TableDeclaration } from "../../tables/declaration";
 import type { SolvedRun } from "../../tables/run";
@@ -46,6 +47,9 @@ function printedColumn(
       return { header, kind: "date", cell: (row) => format.date(read(row)) };
     case "amount":
       if (isSummed(column)) return summed(header, column, head);
+      if (column.asMoney === "rounded")
+        return figure(header, (row) => head.money(roundedTo(head.decimals, column.at(row), column.decimals)));
+      if (column.asMoney) return figure(header, (row) => head.money(read(row)));
       return figure(header, (row) => {
         const exact = read(row);
         return exact === "" ? "—" : format.decimal(exact);
@@ -57,6 +61,12 @@ function printedColumn(
     default:
       return { header, cell: read };
   }
+}
+
+/** Half up, from `units` that have more decimals. */
+function roundedTo(wanted: number, units: number | bigint, decimals: number): string {
+  const step = 10n ** BigInt(decimals - wanted);
+  return formatUnits((2n * BigInt(units) + step) / (2n * step), wanted);
 }
 
 function withBadges(column: PrintedColumn, badges: readonly ByRow<string>[]): PrintedColumn {

@@ -1,5 +1,6 @@
 import { rowsWhere } from "../../ledger/grouping";
 import type { Ledger } from "../../ledger/ledger";
+import { balancing } from "../../tables/balancing";
 import { isUseful, type ResultTable } from "../../tables/declaration";
 import { deliveries } from "../../tables/deliveries";
 import type { SolvedRun } from "../../tables/run";
@@ -56,6 +57,7 @@ export function schedulesOf(run: SolvedRun, transactions: Transactions, head: Do
           schedule("debts", offsets, debts),
           plain("loans", loans, (table) => borrowers(table, ranksOf(run))),
           plain("deliveries", deliveries, () => transactions.all("sales")),
+          plain("balancing", balancing, () => transactions.all("balancingPaid")),
         ];
   const parties = plain("parties", positions, () => byName(run, transactions.signers));
   return [parties, ...ofPlan].filter(({ table }) => table.rows.length > 0);

@@ -1,4 +1,6 @@
-import type { RedistributionPlan, SettlementPlan } from "../../models/plan";
+import { isInLots } from "../../ledger/quantities";
+import { NO_PAYMENTS, type RedistributionPlan, type SettlementPlan } from "../../models/plan";
+import { balancing } from "../../tables/balancing";
 import { deliveries } from "../../tables/deliveries";
 import { amendedBy, undertakingsOf } from "../../tables/editions";
 import { partsOf, type SolvedRun } from "../../tables/run";
@@ -6,7 +8,7 @@ import { money } from "../../tables/ledgerColumns";
 import { newDebts } from "../../tables/newDebts";
 import type { Column } from "../../tables/table";
 import type { DocumentContext } from "../documentContext";
-import { documentKind } from "../particulars";
+import { deliversLots, documentKind } from "../particulars";
 import { amountInWords } from "./amountInWords";
 import { positionBalance, settlementBalance, settlementTotal, totalOf, type NetPosition } from "./balance";
 import { termsSection } from "./clauses";
@@ -24,7 +26,7 @@ import {
 import { exchangeSections } from "./exchangeRates";
 import { partyFileName } from "./fileNames";
 import { listing, summed } from "./listing";
-import { codeFacts, masthead, roundFacts } from "./masthead";
+import { codeFacts, masthead, roundFacts, shippingFacts } from "./masthead";
 import { OwnChanges } from "./ownChanges";
 import {
   inRole,
@@ -44,13 +46,15 @@ interface Account {
   readonly totals: readonly Block[];
 }
 
+type OwnTable = readonly [Side, (rows: Int32Array) => Listing];
+
 /** An act for each enterprise to sign. It is made from that enterprise's own rows, and nothing else. */
 export class Statements implements Series {
   readonly parties: Int32Array;
   readonly name: string;
   /** Null unless the plan is an amendment. */
   readonly changes: OwnChanges | null;
-  private readonly tables: readonly (readonly [Side, (rows: Int32Array) => Listing])[];
+  private readonly tables: readonly OwnTable[];
   private readonly terms: Section;
   private readonly signers: ReadonlySet<number>;
 
@@ -77,11 +81,15 @@ export class Statements implements Series {
       run.outcome.plan.kind === "settlement"
         ? (["sales", "purchases"] as const)
         : (["newDebts", "newClaims"] as const);
+    const { lots } = run.outcome.totals;
+    // The terms of a delivery in lots leave no room for a column of names.
+    const grouped = old.grouped || lots !== undefined;
     this.tables = [
       ["debts", this.table(old.columns, 0, old.grouped)],
       ["claims", this.table(old.columns, 1, old.grouped)],
-      [gives, this.table(columns, 0, old.grouped)],
-      [gets, this.table(columns, 1, old.grouped)],
+      [gives, this.table(columns, 0, grouped)],
+      [gets, this.table(columns, 1, grouped)],
+      ...(lots ? this.paymentTables() : []),
     ];
   }
 
@@ -90,13 +98,7 @@ export class Statements implements Series {
     const { words } = head;
     const { enterprises } = run.ledger;
     const rows = this.transactions.of(enterprise, head.particulars.listAll);
-    const tables = this.tables
-      .filter(([side]) => rows[side].length > 0)
-      .map(([side, table]): Section => ({
-        heading: words.statement.sections[side],
-        blocks: [table(rows[side])],
-      }))
-      .concat(exchangeSections(run.ledger, [rows.debts, rows.claims], head));
+    const tables = this.sections(rows).concat(exchangeSections(run.ledger, [rows.debts, rows.claims], head));
     const signs = this.signers.has(enterprise);
     const code =
       signs && head.edition !== null ? [codeFacts(head, undertakingsOf(run).codeOf(enterprise))] : [];
@@ -107,6 +109,7 @@ export class Statements implements Series {
       masthead: masthead(head, this.name, [
         roundFacts(head),
         ...partyFacts(enterprises, enterprise, head),
+        ...(signs && deliversLots(run.outcome.totals) ? [shippingFacts(head)] : []),
         ...code,
       ]),
       sections: numbered(
@@ -117,11 +120,35 @@ export class Statements implements Series {
     };
   }
 
+  /** Its deliveries in lots with their quantities, and its balancing payments. Empty with goods in money. */
+  exchangeOf(enterprise: number): Section[] {
+    if (!this.run.outcome.totals.lots) return [];
+    const none = new Int32Array();
+    return this.sections({ ...this.transactions.of(enterprise, false), debts: none, claims: none });
+  }
+
   /** Null for an enterprise that has nothing to sign. */
   totalsOf(enterprise: number): readonly Block[] | null {
     return this.signers.has(enterprise)
       ? this.account(enterprise, this.transactions.of(enterprise, false)).totals
       : null;
+  }
+
+  private paymentTables(): OwnTable[] {
+    const { columns } = documentTable(balancing, this.run, this.head);
+    return [
+      ["balancingPaid", this.table(columns, 0, false)],
+      ["balancingReceived", this.table(columns, 1, false)],
+    ];
+  }
+
+  private sections(rows: OwnRows): Section[] {
+    return this.tables
+      .filter(([side]) => rows[side].length > 0)
+      .map(([side, table]) => ({
+        heading: this.head.words.statement.sections[side],
+        blocks: [table(rows[side])],
+      }));
   }
 
   /** Of the two columns of parties, the one at `own` would only repeat the enterprise's name. */
@@ -168,7 +195,7 @@ export class Statements implements Series {
   }
 
   private settlement(
-    { settled, deliveries: { value }, loans }: SettlementPlan,
+    { settled, deliveries: { value }, loans, balancing: { amount } = NO_PAYMENTS }: SettlementPlan,
     enterprise: number,
     rows: OwnRows,
   ): Account {
@@ -184,6 +211,8 @@ export class Statements implements Series {
       borrowed: totalOf([0, 1], (row) => sources[row]),
       ownFunds: BigInt(loans.ownFunds[enterprise]),
       cash: BigInt(loans.cash[enterprise]),
+      balancingPaid: totalOf(rows.balancingPaid, (row) => amount[row]),
+      balancingReceived: totalOf(rows.balancingReceived, (row) => amount[row]),
     };
     const shown = {
       debts: parts.debts,
@@ -239,5 +268,6 @@ export class Statements implements Series {
 }
 
 export function deliveryNotes({ ledger }: SolvedRun, { words }: DocumentContext): Block[] {
-  return [note(ledger.routes ? `${words.deliveryNote} ${words.transportNote}` : words.deliveryNote)];
+  const text = isInLots(ledger) ? words.shipping.note : words.deliveryNote;
+  return [note(ledger.routes ? `${text} ${words.transportNote}` : text)];
 }

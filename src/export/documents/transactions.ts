@@ -1,10 +1,18 @@
 import { gather, groupRows, rowNumbers, rowsOf, rowsWhere, type Groups } from "../../ledger/grouping";
+import { NO_PAYMENTS } from "../../models/plan";
 import { partsOf, type SolvedRun } from "../../tables/run";
 import { ranksOf, sortedBy } from "./order";
 
-/** One enterprise's rows: among the ledger's debts, and among the plan's deliveries or new debts. */
+/** One enterprise's rows: among the ledger's debts, and among the plan's deliveries, payments or new debts. */
 export type OwnRows = Record<
-  "debts" | "claims" | "sales" | "purchases" | "newDebts" | "newClaims",
+  | "debts"
+  | "claims"
+  | "sales"
+  | "purchases"
+  | "balancingPaid"
+  | "balancingReceived"
+  | "newDebts"
+  | "newClaims",
   Int32Array
 >;
 
@@ -15,6 +23,8 @@ const OPPOSITE: Record<Side, Side> = {
   claims: "debts",
   sales: "purchases",
   purchases: "sales",
+  balancingPaid: "balancingReceived",
+  balancingReceived: "balancingPaid",
   newDebts: "newClaims",
   newClaims: "newDebts",
 };
@@ -27,6 +37,8 @@ function bySide<Value>(make: (side: Side) => Value): Record<Side, Value> {
     claims: make("claims"),
     sales: make("sales"),
     purchases: make("purchases"),
+    balancingPaid: make("balancingPaid"),
+    balancingReceived: make("balancingReceived"),
     newDebts: make("newDebts"),
     newClaims: make("newClaims"),
   };
@@ -48,6 +60,7 @@ export class Transactions {
     const parts = partsOf(run);
     const { count } = ledger.enterprises;
     const isSettlement = plan.kind === "settlement";
+    const { payer, payee } = (isSettlement && plan.balancing) || NO_PAYMENTS;
     this.owners = {
       debts: parts.debts ? ledger.debts.debtor : NOBODY,
       claims: parts.debts ? ledger.debts.creditor : NOBODY,
@@ -55,6 +68,8 @@ export class Transactions {
       purchases: isSettlement
         ? plan.deliveries.demandRow.map((row) => ledger.demand.enterprise[row])
         : NOBODY,
+      balancingPaid: payer,
+      balancingReceived: payee,
       newDebts: isSettlement ? NOBODY : plan.debtor,
       newClaims: isSettlement ? NOBODY : plan.creditor,
     };

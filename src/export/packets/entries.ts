@@ -41,6 +41,8 @@ const ACCOUNTS: Record<Operation, AccountName> = {
   loan: "loans",
   ownFunds: "bank",
   cash: "bank",
+  balancingPaid: "bank",
+  balancingReceived: "bank",
 };
 
 const NO_DETAILS = { counterparty: -1, debt: -1, good: -1, vat: NaN };
@@ -63,16 +65,23 @@ export function entriesOf(run: SolvedRun, transactions: Transactions, enterprise
   const old = (side: Side, ended: Float64Array): Entry[] =>
     each(side, ended, (debt) => ({ debt, vat: vatIn(ledger.debts, debt, ended[debt]) }));
 
-  const settlement = ({ settled, deliveries, loans }: SettlementPlan): Entries => {
+  const settlement = ({ settled, deliveries, loans, balancing }: SettlementPlan): Entries => {
     const goods = (side: Side): Entry[] =>
       each(side, deliveries.value, (row) => ({ good: ledger.supply.good[deliveries.supplyRow[row]] }));
     const money = (operation: Operation, amount: number): Entry[] =>
       amount > 0 ? [entry(operation, amount)] : [];
+    // Balancing payments come first, with the goods next, so that they are paired with those and with no debt.
+    const settling = (debts: Side, traded: Side, payments: Side): Entry[] =>
+      balancing
+        ? [...each(payments, balancing.amount), ...goods(traded), ...old(debts, settled)]
+        : [...old(debts, settled), ...goods(traded)];
     return {
-      debits: [...old("debts", settled), ...goods("purchases"), ...money("cash", loans.cash[enterprise])],
+      debits: [
+        ...settling("debts", "purchases", "balancingReceived"),
+        ...money("cash", loans.cash[enterprise]),
+      ],
       credits: [
-        ...old("claims", settled),
-        ...goods("sales"),
+        ...settling("claims", "sales", "balancingPaid"),
         ...money("loan", loans.pool[enterprise] + loans.targeted[enterprise]),
         ...money("ownFunds", loans.ownFunds[enterprise]),
       ],

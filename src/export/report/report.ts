@@ -9,7 +9,8 @@ import { partsOf, type SolvedRun, stuckDebtOf, wholeTotalsOf } from "../../table
 import { totalsByGood } from "../../tables/goods";
 import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
-import { describeWhatIf, provedUnder } from "../../wording/describeSolving";
+import { describeProved } from "../../wording/describeProved";
+import { describeWhatIf } from "../../wording/describeSolving";
 import {
   note,
   paragraph,
@@ -116,7 +117,7 @@ function headline(run: SolvedRun, head: DocumentContext): Section {
       paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) })),
     outside > 0 && paragraph(t("report.outside", { total: format.count(outside) })),
     run.outcome.model === "redistribution" && paragraph(head.words.report.strangers),
-    note(t(`page:headline.${provedUnder(tieRuleOf(run))}Text`)),
+    note(describeProved(totals, tieRuleOf(run), head.translator).text),
   );
 }
 

@@ -26,8 +26,9 @@ export interface ReportFindings {
 
 /** The decomposition into `cycles` must have finished, or have found `CYCLES_FOR_REPORT`. */
 export function findingsOf(run: SolvedRun, cycles: CycleList): ReportFindings {
+  // A cycle that a balancing payment closes is only the remainder of a larger one.
   const amounts = Float64Array.from({ length: Math.min(cycles.count, CYCLES_FOR_REPORT) }, (_, cycle) =>
-    cycles.amount(cycle),
+    cycles.uses(cycle, "balancing") ? 0 : cycles.amount(cycle),
   );
   return {
     leaders: leadersIn(run),

@@ -7,10 +7,12 @@ import type { Model } from "../../models/model";
 import { cycleSteps } from "../../tables/cycles";
 import { groupSheets } from "../../tables/groups";
 import { type SolvedRun, wholeTotalsOf } from "../../tables/run";
+import { tieRuleOf } from "../../tables/editions";
 import { headlineOf } from "../../tables/headline";
 import type { Column, NamedTable } from "../../tables/table";
 import { CATALOGS } from "../../wording/catalogs";
 import type { Chunks, OnWritten, OutputFile } from "../../base/chunks";
+import { describeProved } from "../../wording/describeProved";
 import { describeExchangeRate } from "../../wording/describeExchange";
 import type { DocumentContext } from "../documentContext";
 import { fileTable, planTables } from "../resultFiles";
@@ -89,8 +91,15 @@ function summary(run: SolvedRun, cycles: CycleList | undefined, head: DocumentCo
     item: CATALOGS[head.language].exchange.columns.rate,
     text: describeExchangeRate(currency, rate, ledger.currency, head.translator),
   }));
+  const proved = outcome.totals.lots
+    ? [{ item: workbook.note, text: describeProved(outcome.totals, tieRuleOf(run), head.translator).text }]
+    : [];
   const note = cycles?.state === "complete" ? "" : workbook[cycles ? "someCycles" : "noCycles"];
-  return summarySheet(summaryRows(outcome.model, [...figures, ...rates], head, note), ledger.decimals, head);
+  return summarySheet(
+    summaryRows(outcome.model, [...figures, ...rates, ...proved], head, note),
+    ledger.decimals,
+    head,
+  );
 }
 
 /** The figures of a plan, between its particulars and the notes. */

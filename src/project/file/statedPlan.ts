@@ -34,6 +34,9 @@ export interface PlanFigures extends Unit {
   readonly barter: string;
   readonly transportCost: string;
   readonly objective: string;
+  /** These two only with goods in lots. */
+  readonly balancing?: string;
+  readonly bound?: string;
 }
 
 export interface StatedPlan {
@@ -62,6 +65,7 @@ export function planFigures(
     barter: formatUnits(totals.barter, decimals),
     transportCost: totals.transportCost,
     objective: totals.objective,
+    ...(totals.lots && { balancing: formatUnits(totals.lots.balancing, decimals), bound: totals.lots.bound }),
   };
 }
 

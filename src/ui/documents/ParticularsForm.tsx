@@ -2,7 +2,14 @@ import { type ReactNode, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { contradictsFiles } from "../../export/currency";
 import type { DocumentOrder } from "../../export/outputs";
-import { ACCOUNT_NAMES, documentKind, isPrinted, USUAL_ACCOUNTS } from "../../export/particulars";
+import {
+  ACCOUNT_NAMES,
+  deliversLots,
+  documentKind,
+  isPrinted,
+  TRANSPORT_PAYERS,
+  USUAL_ACCOUNTS,
+} from "../../export/particulars";
 import { MODELS } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
 import { Button } from "../kit/Button";
@@ -11,6 +18,7 @@ import { DateField } from "../kit/DateField";
 import field from "../kit/field.module.css";
 import { LineField, type LineFieldProps } from "../kit/LineField";
 import { Segmented } from "../kit/Segmented";
+import { Select } from "../kit/Select";
 import { Switch } from "../kit/Switch";
 import { useParticulars } from "../state/particulars";
 import { useRecord } from "../state/record";
@@ -90,6 +98,7 @@ function Details({ result, document }: Omit<Props, "parts">): ReactElement {
       <LineField {...bound("place")} />
       <DateField {...bound("date")} />
       {binds && <DateField {...bound("effective")} />}
+      {binds && result.outcome.status === "optimal" && deliversLots(result.outcome.totals) && <Shipping />}
       {binds && <LineField {...bound("organiser")} wide={!lends(result)} />}
       {binds && lends(result) && <LineField {...bound("lender")} />}
       <LineField
@@ -128,6 +137,26 @@ function Details({ result, document }: Omit<Props, "parts">): ReactElement {
   );
 }
 
+function Shipping(): ReactElement {
+  const { t } = useTranslation("documents");
+  const { deliveryDate, transportPayer } = useParticulars();
+  return (
+    <>
+      <DateField
+        label={t("shipping.date")}
+        value={deliveryDate}
+        onChange={(date) => useParticulars.setState({ deliveryDate: date })}
+      />
+      <Select
+        label={t("shipping.transport")}
+        choices={TRANSPORT_PAYERS.map((id) => ({ id, label: t(`shipping.payers.${id}`) }))}
+        value={transportPayer}
+        onChange={(payer) => useParticulars.setState({ transportPayer: payer })}
+      />
+    </>
+  );
+}
+
 function PrintedColumns({ headers }: { headers: readonly string[] }): ReactElement {
   const { t } = useTranslation("documents");
   const particulars = useParticulars();
@@ -156,7 +185,7 @@ function Accounts({ result }: Pick<Props, "result">): ReactElement {
   const { t } = useTranslation("documents");
   const accounts = useParticulars((particulars) => particulars.accounts);
   const names = ACCOUNT_NAMES.filter(
-    (name) => MODELS[result.model].loans || (name !== "loans" && name !== "bank"),
+    (name) => MODELS[result.model].loans || (name !== "loans" && (name !== "bank" || result.holds.lots)),
   );
   return (
     <div className={styles.fields}>

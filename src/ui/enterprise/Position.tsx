@@ -14,6 +14,8 @@ const EXTRAS = [
   { id: "cash", tone: "loan" },
   { id: "sold", tone: "barter" },
   { id: "bought", tone: "barter" },
+  { id: "balancingPaid", tone: "barter" },
+  { id: "balancingReceived", tone: "barter" },
 ] as const;
 
 /** An enterprise before and after the plan, and why it ends where it does. */
@@ -21,7 +23,7 @@ export function Position({ figures, model }: { figures: PositionFigures; model: 
   const { t } = useTranslation("page");
   const scale = Math.max(figures.owesBefore, figures.owedBefore, figures.owesAfter, figures.owedAfter, 1);
   const extras = EXTRAS.filter(
-    ({ id, tone }) => figures[id] > 0 || (model === "barter" && tone === "barter"),
+    ({ id }) => figures[id] > 0 || (model === "barter" && (id === "sold" || id === "bought")),
   );
   return (
     <section className={styles.position} aria-label={t("enterprise.position")} tabIndex={0}>

@@ -5,23 +5,39 @@ import { AddDebtButton } from "../corrections/AddDebtButton";
 import { EnterpriseCycles } from "../cycles/CyclesTab";
 import { Segmented } from "../kit/Segmented";
 import { Neighbourhood } from "../network/Neighbourhood";
+import { useRound } from "../state/round";
 import { DataTable } from "../table/DataTable";
 import { debtActions } from "../whatif/DebtActions";
 import styles from "./EnterprisesTab.module.css";
 
-type Section = "debts" | "claims" | "newDebts" | "loans" | "deliveries" | "cycles" | "neighbourhood";
+type Section =
+  | "debts"
+  | "claims"
+  | "newDebts"
+  | "loans"
+  | "deliveries"
+  | "balancing"
+  | "cycles"
+  | "neighbourhood";
 
-function sectionsOf(model: Model): Section[] {
+function sectionsOf(model: Model, inLots: boolean): Section[] {
   if (model === "redistribution") return ["newDebts", "cycles", "neighbourhood"];
   const { debts, loans, barter } = MODELS[model];
-  const tables = [debts && "debts", debts && "claims", loans && "loans", barter && "deliveries"] as const;
+  const tables = [
+    debts && "debts",
+    debts && "claims",
+    loans && "loans",
+    barter && "deliveries",
+    barter && inLots && "balancing",
+  ] as const;
   return [...tables.filter((table) => table !== false), "cycles", "neighbourhood"];
 }
 
 export function TransactionTabs({ enterprise, model }: { enterprise: number; model: Model }): ReactElement {
   const { t } = useTranslation("page");
   const [wanted, setWanted] = useState<Section>();
-  const sections = sectionsOf(model);
+  const inLots = useRound(({ result }) => result?.holds.lots ?? false);
+  const sections = sectionsOf(model, inLots);
   const section = sections.find((id) => id === wanted) ?? sections[0];
   return (
     <div className={styles.transactions}>

@@ -1,7 +1,8 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
-import { describeUnit, provedUnder } from "../../wording/describeSolving";
+import { describeProved } from "../../wording/describeProved";
+import { describeUnit } from "../../wording/describeSolving";
 import type { RunSummary, SolvedSummary } from "../../worker/summary";
 import { Badge } from "../kit/Badge";
 import type { HeadlineParts } from "./Headline";
@@ -19,7 +20,7 @@ interface Props {
 export function ShortHeadline({ parts, result, outcome, hasFigures }: Props): ReactElement {
   const { Figures, Scope, EditionMark } = parts;
   const { t, i18n } = useTranslation("page");
-  const proved = provedUnder(result.tieRule);
+  const proved = describeProved(outcome.totals, result.tieRule, i18n);
   return (
     <div className={styles.line}>
       {hasFigures ? (
@@ -38,14 +39,14 @@ export function ShortHeadline({ parts, result, outcome, hasFigures }: Props): Re
       {EditionMark && <EditionMark result={result} />}
       <span
         className={styles.proof}
-        title={`${t(`headline.${proved}`)}. ${t(`headline.${proved}Text`)}`}
+        title={`${proved.title}. ${proved.text}`}
         data-brief={hasFigures || undefined}
         data-testid="verified"
         data-value={outcome.verified}
       >
         <Badge tone="setoff">
           <ShieldCheck aria-hidden />
-          <span>{t(`headline.${proved}`)}</span>
+          <span>{proved.title}</span>
         </Badge>
       </span>
     </div>

@@ -19,11 +19,12 @@ interface Props {
 }
 
 export function GoalCard({ goal, proposal, issued }: Props): ReactElement {
-  const { t } = useTranslation(["rounds", "page"]);
+  const { t } = useTranslation(["rounds", "page", "lots"]);
+  const words = `${issued.lots ? "lots" : "rounds"}:goals.${goal}` as const;
   return (
-    <section className={styles.goal} aria-label={t(`goals.${goal}.title`)} data-testid={`goal-${goal}`}>
-      <h3>{t(`goals.${goal}.title`)}</h3>
-      <p>{t(`goals.${goal}.text`)}</p>
+    <section className={styles.goal} aria-label={t(`${words}.title`)} data-testid={`goal-${goal}`}>
+      <h3>{t(`${words}.title`)}</h3>
+      <p>{t(`${words}.text`)}</p>
       {"edition" in proposal ? (
         <>
           <Figures proposal={proposal} issued={issued} />
@@ -56,16 +57,16 @@ function Figures({
   return (
     <dl>
       {measures.map(({ id, label }) => (
-        <div key={id}>
-          <dt>{t(`page:headline.${label}`)}</dt>
-          <dd data-testid={`${id}-amended`} data-value={totals[id]}>
-            {format.amount(totals[id])}
-            <small>
-              {totals[id] === issued[id] ? t("amend.same") : format.change(totals[id] - issued[id])}
-            </small>
-          </dd>
-        </div>
+        <Measure key={id} id={id} label={t(`page:headline.${label}`)} now={totals[id]} was={issued[id]} />
       ))}
+      {totals.lots && issued.lots && (
+        <Measure
+          id="balancing"
+          label={t("page:headline.balancing")}
+          now={totals.lots.balancing}
+          was={issued.lots.balancing}
+        />
+      )}
       {(["raised", "reduced", "unchanged"] as const).map((id) => (
         <div key={id}>
           <dt>{t(`amend.${id}`)}</dt>
@@ -73,5 +74,29 @@ function Figures({
         </div>
       ))}
     </dl>
+  );
+}
+
+function Measure({
+  id,
+  label,
+  now,
+  was,
+}: {
+  id: string;
+  label: string;
+  now: number;
+  was: number;
+}): ReactElement {
+  const { t } = useTranslation("rounds");
+  const format = useFormat();
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd data-testid={`${id}-amended`} data-value={now}>
+        {format.amount(now)}
+        <small>{now === was ? t("amend.same") : format.change(now - was)}</small>
+      </dd>
+    </div>
   );
 }

@@ -15,6 +15,7 @@ export const STROKES: Record<Stroke, StrokeStyle> = {
   setoff: { colour: "--setoff", dashes: [], halo: true },
   loan: { colour: "--loan", dashes: [10, 5] },
   delivery: { colour: "--barter", dashes: [3, 3] },
+  balancing: { colour: "--barter", dashes: [8, 3, 2, 3] },
   newDebt: { colour: "--accent", dashes: [10, 4, 2, 4] },
   asked: { colour: "--accent", dashes: [], halo: true },
   more: { colour: "--setoff", dashes: [12, 3] },

@@ -83,6 +83,7 @@ function Totals({ figures }: { figures: PlanFigures }): ReactElement {
     [debts, "remaining", figures.remaining],
     [loans, "borrowed", figures.borrowed],
     [barter, "bartered", figures.barter],
+    [figures.balancing !== undefined, "balancing", figures.balancing ?? ""],
     [model === "circulation", "cost", figures.objective],
   ] as const;
   return (

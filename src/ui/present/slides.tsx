@@ -5,7 +5,7 @@ import { MATRIX_VIEWS } from "../../analysis/groups/groupMatrix";
 import { settlesDebts } from "../../models/model";
 import type { Studies } from "../../project/studies";
 import { headlineOf } from "../../tables/headline";
-import { provedUnder } from "../../wording/describeSolving";
+import { describeProved } from "../../wording/describeProved";
 import { comparesUnasked } from "../bridge/extraSolves";
 import type { Answer } from "../bridge/useAnswer";
 import { TotalFigure } from "../headline/Figure";
@@ -94,7 +94,7 @@ function GainsSlide({ result, totals }: PlanProps): ReactElement {
 }
 
 function RemainsSlide({ result, totals }: PlanProps): ReactElement {
-  const { t } = useTranslation(["present", "page"]);
+  const { t, i18n } = useTranslation(["present", "page"]);
   const { figure } = headlineOf(result.model, totals, result);
   const figures = (
     <>
@@ -102,11 +102,10 @@ function RemainsSlide({ result, totals }: PlanProps): ReactElement {
       <TotalFigure id="slide-remaining" figure={figure("remaining")} main />
     </>
   );
-  const proved = provedUnder(result.tieRule);
   return (
     <Slide
       title={t(totals.remaining > 0 ? "remains.title" : "remains.none")}
-      note={t(`page:headline.${proved}`)}
+      note={describeProved(totals, result.tieRule, i18n).title}
       figures={figures}
     >
       <StillNetwork moment="after" />

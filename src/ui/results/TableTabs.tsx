@@ -6,6 +6,7 @@ import type { RunSummary } from "../../worker/summary";
 import { AddDebtButton } from "../corrections/AddDebtButton";
 import { useGoodActions } from "../data/MergeGood";
 import { Button } from "../kit/Button";
+import type { Choice } from "../kit/choice";
 import { openNetwork } from "../state/view";
 import { DataTable } from "../table/DataTable";
 import { SelectionTable } from "../table/SelectionTable";
@@ -28,16 +29,21 @@ export function OffsetsTab({ result }: { result: RunSummary }): ReactElement {
   );
 }
 
-const BARTER_LISTS = ["deliveries", "goods"] as const;
-
 export function BarterTab({ result }: { result: RunSummary }): ReactElement {
-  const { t } = useTranslation("page");
+  const { t } = useTranslation(["page", "lots"]);
   const actions = useGoodActions();
+  const { lots } = result.holds;
+  const lists: Choice<"deliveries" | "goods" | "balancing">[] = [
+    { id: "deliveries", label: t("results.deliveries") },
+    { id: "goods", label: t("results.goods") },
+    ...(lots ? [{ id: "balancing" as const, label: t("lots:payments") }] : []),
+  ];
   return (
     <TabLists
+      key={String(lots)}
       tab="barter"
       result={result}
-      lists={BARTER_LISTS.map((id) => ({ id, label: t(`results.${id}`) }))}
+      lists={lists}
       aside={
         <Button icon={Waypoints} onPress={() => openNetwork("barter")}>
           {t("results.barterPicture")}
@@ -45,8 +51,17 @@ export function BarterTab({ result }: { result: RunSummary }): ReactElement {
       }
     >
       {(name) =>
-        name === "deliveries" ? (
+        name === "balancing" ? (
           <SelectionTable
+            key={name}
+            name={name}
+            label={t("lots:payments")}
+            empty={t("lots:noPayments")}
+            firstSort={{ column: "amount", descending: true }}
+          />
+        ) : name === "deliveries" ? (
+          <SelectionTable
+            key={name}
             name={name}
             label={t("results.deliveries")}
             empty={t("results.noDeliveries")}
@@ -57,7 +72,7 @@ export function BarterTab({ result }: { result: RunSummary }): ReactElement {
             name={name}
             label={t("results.goods")}
             actions={actions}
-            firstSort={{ column: "delivered", descending: true }}
+            firstSort={{ column: lots ? "value" : "delivered", descending: true }}
           />
         )
       }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { settlesDebts } from "../../models/model";
+import { MODELS, settlesDebts } from "../../models/model";
 import { sharesUnder } from "../../models/settings";
 import { CATALOGS } from "../../wording/catalogs";
 import { describeTieRule } from "../../wording/describeSolving";
@@ -12,7 +12,11 @@ import { useLanguage } from "../state/preferences";
 import { changeSettings, useProject } from "../state/project";
 
 /** Says how the plan was chosen among equally good ones, and switches even shares on and off. */
-export function TieRuleField({ result: { model, debts, tieRule } }: { result: RunSummary }): ReactNode {
+export function TieRuleField({
+  result: { model, debts, tieRule, holds },
+}: {
+  result: RunSummary;
+}): ReactNode {
   const { t } = useTranslation("page");
   const words = CATALOGS[useLanguage()];
   const shares = useProject(({ settings }) => sharesUnder(settings, debts));
@@ -23,7 +27,7 @@ export function TieRuleField({ result: { model, debts, tieRule } }: { result: Ru
     changeSettings({ shares: sharesUnder({ shares: "auto" }, debts) === chosen ? "auto" : chosen });
   }
   const label = t("settings.shares.even.title");
-  const rule = describeTieRule(tieRule, words);
+  const rule = describeTieRule(tieRule, holds.lots && MODELS[model].barter, words);
   return (
     <div className={field.field} data-testid="tie-rule" data-value={tieRule}>
       {settlesDebts(model) && (tieRule === "even" || tieRule === "any") ? (

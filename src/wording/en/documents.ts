@@ -5,6 +5,7 @@ import { money } from "./documents/money";
 import { pdf } from "./documents/pdf";
 import { postings } from "./documents/postings";
 import { reconciliation } from "./documents/reconciliation";
+import { shipping } from "./documents/shipping";
 import { texts } from "./documents/texts";
 import { report } from "./documents/report";
 import { workbook } from "./documents/workbook";
@@ -18,6 +19,7 @@ export const documents = {
   postings,
   reconciliation,
   report,
+  shipping,
   workbook,
   dialog,
 } as const;

@@ -31,6 +31,8 @@ export const why = {
     steps: "The way to the first of them",
   },
   exhausted: {
+    withinIssuedLots:
+      "In this edition no set-off may rise above what the previous edition gave it. Within those amounts, each way back from {{creditor}} to {{debtor}} is used up.",
     withinIssued:
       "This edition keeps every signature, so no amount may rise above what the previous edition gave it. Within those amounts, each way back from {{creditor}} to {{debtor}} is used up.",
     lead: "Chains do lead back from {{creditor}} to {{debtor}}, but no plan can settle more: each has a debt or a limit that is used up.",

@@ -1,5 +1,6 @@
 // The result tables, under the names by which the page asks for them.
 import type { Shown } from "../../analysis/groups/groupFilter";
+import { balancing } from "../../tables/balancing";
 import { flowsTable } from "../../tables/bareNetwork";
 import { changedLinesSince, changesSince } from "../../tables/changes";
 import { cycleRoutes } from "../../tables/cycles";
@@ -80,6 +81,7 @@ export const PLAN_TABLES = {
   loans: onScreen(loans),
   exposure: (session: Session, language: Language) => onScreen(exposure(language))(session, language),
   deliveries: onScreen(deliveries),
+  balancing: onScreen(balancing),
   goods: (session: Session, language: Language, shown?: Shown) => onScreen(goods(shown))(session, language),
   newDebts: onScreen(newDebts),
   flows,

@@ -1,5 +1,15 @@
 /** The standard terms. A document has those of its kind, and then the common ones. */
 export const clauses = {
+  barterInLots: [
+    "All the parties to the round agree to make the deliveries listed here. Each gives the same value as it receives, counting any balancing payment.",
+    "The obligations to pay for these goods end on the effective date or, for goods delivered later, on delivery. A balancing payment stays due until it is paid.",
+  ],
+  deliveries: [
+    "The deliveries are made under a contract of exchange. Each seller delivers the goods in the quantities and at the prices listed, from its own place to the buyer’s, by the date of delivery. The party named above pays for transport, outside this settlement.",
+  ],
+  balancing: [
+    "Whole lots do not balance exactly. Each payer makes the balancing payments listed for it, in money and straight to their payees, by the date of delivery. They count as payment for goods.",
+  ],
   setOff: [
     "All the parties to the round agree to end the obligations listed here, each in the amount set off, on the effective date.",
     "Each creditor treats that amount as paid. The remainder, and any obligation that is not listed, stays due on its own terms.",

@@ -25,6 +25,8 @@ export const postings = {
     claims: "Claim cleared",
     purchases: "Purchase paid for",
     sales: "Sale paid for",
+    balancingPaid: "Balancing payment made",
+    balancingReceived: "Balancing payment received",
     newDebts: "New debt",
     newClaims: "New claim",
     loan: "Loan taken",

@@ -125,6 +125,7 @@ export const shell = {
       offsets: "Every debt, with the part cleared and the remainder",
       loans: "Who borrows, and who keeps the cash",
       deliveries: "Who delivers what to whom",
+      balancing: "Who pays whom to even out whole lots",
       positions: "Each enterprise before and after",
       "new-debts": "The debts that replace the old ones",
       cycles: "Every cycle, step by step",
