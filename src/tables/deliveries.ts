@@ -55,9 +55,9 @@ export const deliveries: ResultTable<"deliveries"> = {
         ...partyColumns(ledger, parties),
         { ...good(ledger, goodOf), screen: "good", file: "good", document: "good" },
         { ...quantities, screen: inLots && "quantity" },
-        { ...measure(ledger, goodOf), screen: inLots && "measure", document: inLots && "measure" },
+        { ...measure(ledger, goodOf), screen: inLots && "measure" },
         { ...values, screen: "value", file: "value", document: "value" },
-        { ...prices, screen: priced && "price" },
+        { ...prices, keep: inLots ? decimals : undefined, screen: priced && "price" },
         { ...prices, keep: 0, file: "price" },
         {
           ...quantities,
@@ -77,6 +77,8 @@ export const deliveries: ResultTable<"deliveries"> = {
         ...taxIdColumns(ledger, parties),
         { ...measure(ledger, goodOf), file: inLots && "unit" },
         ...(inLots ? placeColumns(ledger, parties.seller, parties.buyer, words) : []),
+        // A document prints its texts first, and this one must stand next to the quantity.
+        { ...measure(ledger, goodOf), document: inLots && "measure" },
       ],
     };
   },

@@ -41,7 +41,7 @@ it("a statement is a contract of exchange, with freight rounded half up", () => 
   const html = round.statement("Farm");
   expect(rowsIn(html)).toEqual(
     expect.arrayContaining([
-      "grain|t|South – North|16.5|60|17|990",
+      "grain|South – North|t|16.5|60|17|990",
       "Mine|10",
       "Balancing payments made|10|Balancing payments received|0",
       "Total|1,000|Total|1,000",
@@ -63,7 +63,7 @@ it("a packet has a shipping list, with quantities and no money", async () => {
   expect(files.filter((name) => name.includes("Shipping list"))).toHaveLength(2);
   const list = shippingList(round.run, new Transactions(round.run), 0, round.head);
   const rows = rowsIn([...documentHtml(list, round.head).chunks].join(""));
-  expect(rows).toEqual(expect.arrayContaining(["Buyer: Farm", "coal|t|North – South|20|"]));
+  expect(rows).toEqual(expect.arrayContaining(["Buyer: Farm", "coal|North – South|t|20|"]));
 });
 
 describe("a market with debts", () => {

@@ -4,13 +4,20 @@ import type { DocumentContext } from "../documentContext";
 import { note, numbered, type Cell, type PaperDocument, type Section } from "./document";
 import { partyFileName } from "./fileNames";
 import { listing } from "./listing";
-import { masthead, roundFacts, shippingFacts } from "./masthead";
+import { masthead, shippingFacts } from "./masthead";
 import { inRole, partyFacts, partyInFull } from "./parties";
 import { documentTable, printedColumns } from "./printedColumns";
 import type { Transactions } from "./transactions";
 
 /** A storekeeper needs no prices. */
 const COLUMNS = ["good", "measure", "route", "quantity"];
+
+/** With the widths that line them up with the rows below. */
+const HEAD = [
+  ["place", 6],
+  ["date", 3],
+  ["round", 5],
+] as const;
 
 /** What one enterprise ships and receives, in quantities. Null unless it has deliveries in lots. */
 export function shippingList(
@@ -45,7 +52,7 @@ export function shippingList(
     fileName: partyFileName(words.file, enterprises, enterprise),
     title: `${words.name} — ${enterprises.name[enterprise]}`,
     masthead: masthead(head, words.name, [
-      roundFacts(head, ["place", "date", "round"]).slice(0, -1),
+      HEAD.map(([name, width]) => [head.words.particulars[name], head.printed[name], width]),
       partyFacts(enterprises, enterprise, head)[0],
       shippingFacts(head),
     ]),

@@ -67,9 +67,10 @@ export function Headline({ parts, result, outcome: { totals }, isFull }: Props):
 
 function FullFigures({ parts, result, totals }: PlanProps & Pick<Props, "parts">): ReactElement {
   const { Figures, ShareBar, Scope } = parts;
+  const isCrowded = Boolean(totals.lots?.balancing) && MODELS[result.model].loans;
   return (
     <>
-      <dl className={styles.figures}>
+      <dl className={styles.figures} data-size={isCrowded ? "tight" : undefined}>
         <Figures result={result} totals={totals} />
       </dl>
       {ShareBar && <ShareBar result={result} totals={totals} />}

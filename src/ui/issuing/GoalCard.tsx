@@ -55,11 +55,11 @@ function Figures({
   const { totals } = proposal;
   const measures = MEASURES.filter(({ id }) => (id === "cleared" ? clears : totals[id] + issued[id] > 0));
   return (
-    <dl>
+    <dl data-dense={(totals.lots && clears) || undefined}>
       {measures.map(({ id, label }) => (
         <Measure key={id} id={id} label={t(`page:headline.${label}`)} now={totals[id]} was={issued[id]} />
       ))}
-      {totals.lots && issued.lots && (
+      {totals.lots && issued.lots && totals.lots.balancing + issued.lots.balancing > 0 && (
         <Measure
           id="balancing"
           label={t("page:headline.balancing")}

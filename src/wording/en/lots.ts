@@ -15,7 +15,7 @@ export const lots = {
   edition: { first: "{{name}}. {{proved}}.", amended: "{{name}} amends edition {{amends}}. {{proved}}." },
   goals: {
     reduce: {
-      title: "Keep the most signatures",
+      title: "Reduce the issued plan",
       text: "No set-off, delivery or loan rises. A balancing payment may, and its two parties then sign again.",
     },
     most: {
