@@ -51,7 +51,7 @@ export function creditCurve(
     title,
     paragraph(sentences.filter(Boolean).join(" ")),
     chartOver(words.columns.pool, flattened(curveChart(data, CHART_FRAME, format, head.translator))),
-    note(words.report.curveNote),
+    note(totals.lots ? words.report.curveNoteInLots : words.report.curveNote),
   );
 }
 

@@ -15,6 +15,8 @@ export const report = {
   creditIdle: "A credit pool of any size would add nothing to this plan.",
   targeted: "The curve counts targeted credit as well, which is lent in addition to the pool.",
   curveNote: "Debt cleared by size of the pool. Each point is an exact solution.",
+  curveNoteInLots:
+    "Debt cleared by size of the pool. Deliveries in whole lots are found by search, so no point is proved the best.",
   owedBy: "Owed by {{debtors}}",
   otherBorrowers: "Other borrowers: {{total}}, with {{amount}} in all.",
   secured: "Under secured lending, nobody borrows more than it is still owed after the round.",
