@@ -125,7 +125,8 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   splitAmounts: "rows in which a comma may have cut the amount in two",
   totals: "a stated total that the rows do not add up to",
   guess: "a column or a unit of amounts that had to be guessed",
-  quantities: "supply and demand that may be quantities, in a measure that is not known",
+  quantities: "supply and demand that may be quantities or amounts of money",
+  freight: "a route's cost that may be for each unit of a good, or a share of its value",
   oddRates: "exchange rates that are far from the usual ones",
   ...ROUND_DOUBT_HELP,
 };

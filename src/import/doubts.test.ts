@@ -29,6 +29,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { measures: "A>B 5", money: "A>B 5" },
   ],
   [
+    "freight",
+    files(`${DEBTS}|A,B,5`, "enterprise,good,supply (t),price|A,corn,2,3", "from,to,tariff|A,B,4"),
+    "6.00",
+    { unit: "A>B 5", value: "A>B 5" },
+  ],
+  [
     "versions",
     files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|A,B,2,i 1|C,A,4,I-5`),
     "5.00",

@@ -24,8 +24,10 @@ export const TABLE_DOUBTS = {
   totals: ["ignore"],
   /** The column or the unit of the amounts had to be guessed. */
   guess: ["accept"],
-  /** Supply and demand seem to be in tonnes or pieces, where money is needed. */
+  /** Supply and demand may be quantities or amounts of money. */
   quantities: ["measures", "money"],
+  /** Beside goods in quantities, a route's cost looks like one for each unit, and not a share of the value. */
+  freight: ["unit", "value"],
   /** An exchange rate is wildly unlike the usual one. */
   oddRates: ["invert", "accept"],
   /** An earlier table gives other figures for the same debts. */
@@ -40,7 +42,7 @@ export const SAFE_ANSWERS: Partial<Record<RowDoubtCode, "skip">> = { status: "sk
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
 export type RowDoubtCode = Exclude<
   TableDoubtCode,
-  "unknownColumns" | "totals" | "guess" | "quantities" | "oddRates" | VersionDoubtCode
+  "unknownColumns" | "totals" | "guess" | "quantities" | "freight" | "oddRates" | VersionDoubtCode
 >;
 
 /** The notices that raise the doubt `guess`. */
@@ -82,6 +84,7 @@ export type Doubt =
       readonly header: string;
     })
   | (AtStake & { readonly code: "quantities"; readonly table: string; readonly header: string })
+  | (AtStakeInLine & { readonly code: "freight"; readonly header: string })
   | (AtStakeInLine & {
       readonly code: "oddRates";
       /** One unit of `currency` is taken for `rate` of `settlement`. */

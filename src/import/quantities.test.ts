@@ -65,6 +65,11 @@ describe("a table in quantities", () => {
       "Предприятие;Товар;Ед. изм.;Объём продажи;Объём закупки;Цена с НДС;Партия|A;Уголь;;100;;40;|B;Уголь;т.;;60;45;20",
       "т",
     ],
+    [
+      "the unit of the price",
+      "enterprise,good,unit,supply,demand,price,lot|A,Coal,EUR/t,100,,40,20|B,Coal,EUR per tonne,,60,45,20",
+      "t",
+    ],
     ["a row of totals", `${COAL}|Total,,,100,60,,`, "t"],
   ])("is read with %s", async (_, text, unit) => {
     const { offers, doubts, notices } = await goodsIn(text);
@@ -226,6 +231,8 @@ describe("a table in money", () => {
   it.each([
     ["enterprise,good,supply (bushels),price|A,X,5,2", "A sells 5 bushels by 1 at 2 = 10"],
     ["enterprise,good,supply,price,lot|A,X,5,2,2.5", "A sells 5  by 2.5 at 2 = 10"],
+    ["enterprise,good,supply,price,unit,quantity|A,X,5,2,pcs,2.5", "A sells 5 pcs by 1 at 2 = 10"],
+    ["enterprise,good,supply (amount),price,unit|A,X,5,2,pcs", "A sells 5 pcs by 1 at 2 = 10"],
   ])("is in doubt: %s", async (text, offer) => {
     expect((await goodsIn(text)).doubts).toEqual(["quantities"]);
     expect(await goodsIn(text, { quantities: "measures" })).toMatchObject({ offers: [offer], doubts: [] });
@@ -245,6 +252,23 @@ describe("routes", () => {
   ])("give a cost for each unit: %s", async (text) => {
     const { routes } = (await goodsIn([COAL, text])).ledger;
     expect([routes?.cost[0], routes?.costPerUnit?.[0]]).toEqual([0, 3_50]);
+  });
+
+  it.each([
+    ["Откуда;Куда;Тариф|A;B;3,5", ["freight"]],
+    ["Откуда;Куда;Тариф, руб.|A;B;0,5", ["freight"]],
+    ["from,to,cost|A,B,0.05", []],
+  ])("are in doubt if a share of the value looks like a tariff: %s", async (text, doubts) => {
+    expect((await goodsIn([COAL, text])).doubts).toEqual(doubts);
+    expect((await goodsIn(["enterprise,good,supply|A,Coal,5", text])).doubts).toEqual([]);
+  });
+
+  it.each([
+    ["unit", 0, 3_50],
+    ["value", 3_5000, undefined],
+  ] as const)("take a cost for each %s, if the user says so", async (freight, cost, perUnit) => {
+    const { ledger, doubts } = await goodsIn([COAL, "from,to,cost|A,B,3.5"], { freight });
+    expect([ledger.routes?.cost[0], ledger.routes?.costPerUnit?.[0], doubts]).toEqual([cost, perUnit, []]);
   });
 
   it("may give a good in another measure its own rate", async () => {

@@ -32,6 +32,22 @@ it.each([
 });
 
 it.each([
+  ["t,4,2,1", "3", undefined],
+  ["tonnes,4.000,2,1", "3", undefined],
+  ["kg,4,2,1", "3", ["supply"]],
+  ["t,4.001,2,1", "3", ["supply"]],
+  ["t,4,2,2", "3", ["supply"]],
+  ["t,4,2,1", "3.001", ["routes"]],
+])("compares the offer %s and the freight %s in quantities", async (offer, freight, tables) => {
+  const inLots = (row: string, cost: string) =>
+    read({
+      "goods.csv": `enterprise,good,unit,supply,price,lot\nA,coal,${row}\n`,
+      "routes.csv": `from,to,cost_per_unit\nA,B,${cost}\n`,
+    });
+  expect(findDiscrepancy(await inLots("t,4,2,1", "3"), await inLots(offer, freight))?.tables).toEqual(tables);
+});
+
+it.each([
   ["an amount", changing("debts.csv", "3,y", "3.01,y"), ["debts"]],
   ["one of two twins", changing("debts.csv", "A,B,5,x\n", ""), ["debts"]],
   ["a debt's direction", changing("debts.csv", "B,C", "C,B"), ["debts"]],

@@ -39,12 +39,15 @@ const HEADERS = {
   ownFunds: ["own_funds", "Собственные средства"],
   debtLimit: ["debt_limit", "Лимит долга"],
   good: ["good", "Товар"],
+  unit: ["unit", "Ед. изм."],
   supply: ["supply", "Предложение"],
   demand: ["demand", "Спрос"],
   price: ["price", "Цена"],
+  lot: ["lot", "Партия"],
   from: ["from", "Откуда"],
   to: ["to", "Куда"],
   cost: ["cost", "Стоимость"],
+  costPerUnit: ["cost_per_unit", "Тариф за ед."],
   limit: ["limit", "Лимит"],
 } satisfies Record<string, Bilingual>;
 

@@ -37,10 +37,11 @@ describe.each(["en", "ru"])("in %s", (language) => {
     expect([...run().exclusions.amount].map((units) => units / 1000_00)).toEqual([
       1250, 2400, 1800, 640, 410,
     ]);
-    expect(totals({ model: "barter" }).barter).toBe(2_400_000_00);
+    expect(ledger.measures).toContain(language === "en" ? "t" : "т");
+    expect(totals({ model: "barter" }).barter).toBe(2_399_200_00);
     const models = ["offset", "lending", "debt-barter", "combined"];
     expect(models.map((model) => share(totals({ model })))).toEqual(
-      [22.3, 52.3, 39.8, 62.4].map((percent) => expect.closeTo(percent, 0)),
+      [22.3, 52.3, 39.3, 62.1].map((percent) => expect.closeTo(percent, 0)),
     );
   });
 

@@ -36,8 +36,8 @@ const COLUMNS: Record<SampleTable, readonly SampleColumn[]> = {
     "authority",
     "excluded",
   ],
-  goods: ["enterprise", "good", "supply", "demand", "price", "weight"],
-  routes: ["from", "to", "cost", "good"],
+  goods: ["enterprise", "good", "unit", "supply", "demand", "price", "lot", "weight"],
+  routes: ["from", "to", "good", "costPerUnit", "cost"],
   limits: ["debtor", "creditor", "limit", "cost"],
 };
 

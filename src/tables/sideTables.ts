@@ -7,6 +7,7 @@ import { rowsWhere } from "../ledger/grouping";
 import { nameKey } from "../ledger/identity";
 import {
   ENTERPRISE_DETAIL_NAMES,
+  EVERY_GOOD,
   type Ledger,
   locationOf,
   NO_PRICE,
@@ -117,7 +118,6 @@ function filledRows(
 }
 
 function routeRows(ledger: Ledger, routes: Routes): TableContents {
-  const { costPerUnit } = routes;
   const ends = (["from", "to"] as const).map((end): PlacedColumn => ({
     type: "label",
     labels: ledger.locations,
@@ -130,11 +130,22 @@ function routeRows(ledger: Ledger, routes: Routes): TableContents {
       ...ends,
       rateColumn("cost", (row) => routes.cost[row]),
       { ...good(ledger, (row) => routes.good[row]), file: verbatim("good") },
-      ...(costPerUnit
-        ? [priceColumn(ledger, "cost_per_unit", (row) => costPerUnit[row]), currencyColumn(ledger)]
-        : []),
+      ...freightColumns(ledger, routes),
     ],
   };
+}
+
+/** With the measure, so that a later round cannot charge a rate for a tonne on each kilogram. */
+function freightColumns(ledger: Ledger, { costPerUnit, good: goods }: Routes): PlacedColumn[] {
+  const { measures = [] } = ledger;
+  if (!costPerUnit) return [];
+  const [first = "", ...others] = new Set(measures.filter(Boolean));
+  const ofEveryGood = others.length === 0 ? first : "";
+  return [
+    priceColumn(ledger, "cost_per_unit", (row) => costPerUnit[row]),
+    textColumn("unit", (row) => (goods[row] === EVERY_GOOD ? ofEveryGood : measures[goods[row]])),
+    currencyColumn(ledger),
+  ];
 }
 
 function limitRows(ledger: Ledger): TableContents {

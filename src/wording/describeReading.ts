@@ -2,6 +2,7 @@ import { UNNAMED_CURRENCY } from "../import/values/currencies";
 import type { i18n } from "i18next";
 import type { Encoding } from "../import/answers";
 import { excerpt } from "../import/grid";
+import type { Field, TableKind } from "../import/fields";
 import type { Notice, Question } from "../import/messages";
 import type { Problem } from "../import/problems";
 import { fateOf, type RowNote } from "../import/rowNotes";
@@ -78,7 +79,7 @@ export function describeQuestion(question: Question, translator: i18n): string {
     ...("headers" in question && { headers: listHeaders(question.headers, translator) }),
     ...("missing" in question && {
       missing: new Intl.ListFormat(translator.language).format(
-        question.missing.map((field) => t(`field.${field}`)),
+        question.missing.map((field) => t(`field.${fieldTerm(question.kind, field)}`)),
       ),
     }),
     ...("encoding" in question && { encoding: ENCODING_NAMES[question.encoding] }),
@@ -96,6 +97,11 @@ export function describeCurrency(code: string, translator: i18n): string {
 export function describeBadRow(note: RowNote, translator: i18n): string {
   const reason = translator.t(`reason.${note.reason}`, { ns: "reading" });
   return say(translator, note.column ? "question.badCell" : "question.badRow", { ...note, reason });
+}
+
+/** The side of an offer is no debit or credit. */
+export function fieldTerm(kind: TableKind | "network", field: Field): Field | "offerSide" {
+  return kind === "goods" && field === "side" ? "offerSide" : field;
 }
 
 export function describeProblem(problem: Problem, translator: i18n): string {

@@ -7,7 +7,7 @@ import type { Question } from "../messages";
 import { isRemaindersFile } from "../ownFiles";
 import type { Party } from "../party";
 import { findLayout, layoutQuestion, type TableLayout } from "./layout";
-import { withOfferColumns } from "./quantities";
+import { withTradeColumns } from "./quantities";
 import { type ColumnRoles, rolesOf } from "./roles";
 import { isFigure } from "../values/numberParser";
 
@@ -40,7 +40,7 @@ export function tablesCarried<Table extends InputTable>(tables: readonly Table[]
 /** Finds a source's layout, and whether it is to be read, asked about or left out. */
 export function tableOf(source: Source, all: Answers, isOnlySheet: boolean): Omit<InputTable, "index"> {
   const said = answersFor(all, source.file, source.sheet);
-  const layout = withOfferColumns(withLevelColumns(findLayout(source, said, all.remembered), said), said);
+  const layout = withTradeColumns(withLevelColumns(findLayout(source, said, all.remembered), said), said);
   // In a turnover sheet, a balance in red is one on the other side.
   const answers: TableAnswers = layout.title.isTurnoverSheet
     ? { ...said, negative: said.negative ?? "reverse" }

@@ -6,30 +6,65 @@ import { cellText, isFilled } from "../grid";
 import { listedMeasure, splitMeasure } from "../values/measures";
 import { headerKey, isUnitWord, unitOf } from "./headers";
 import { firstRowsOf, type TableLayout } from "./layout";
-import { measureInHeader, wordsOf } from "./measureHeaders";
+import { measureInHeader, perMeasureIn, wordsOf } from "./measureHeaders";
 import { present } from "./roles";
 
 const OF_MONEY = /^(value|amount|sum|money|worth|сумма|сумму|стоимость|стоимости|деньги|деньгах)$/;
 const OF_QUANTITY = /^(qty|quantity|кол|количество)$/;
 const PRICE = /^((unit|max|maximum|макс|максимальная) )?(price|цена)( |$)/;
 
-/** Settles how a table of goods gives its offers, and keeps only the columns that it is then read by. */
-export function withOfferColumns(layout: TableLayout, { quantities }: TableAnswers): TableLayout {
-  if (layout.kind !== "goods") return layout;
-  const hasBothSides = (layout.columns.supply ?? layout.columns.demand) !== undefined;
-  const sided = hasBothSides ? without(layout, "side", "quantity") : layout;
-  if (quantities === "money") return without(sided, "unit", "lot");
-  if (quantities === "measures" || givesQuantities(sided))
-    return { ...sided, columns: { ...priceColumn(sided), ...sided.columns }, isInQuantities: true };
-  if (unpriced(sided).length === 0) return without(sided, "unit", "lot");
-  return { ...without(sided, "lot"), unclearHeader: unclearHeader(sided) };
+/** Settles whether goods and freight are given for quantities, and keeps only the columns that are then read. */
+export function withTradeColumns(layout: TableLayout, answers: TableAnswers): TableLayout {
+  const { kind, columns } = layout;
+  if (kind === "goods") return withOfferColumns(layout, answers);
+  if (kind !== "routes" || columns.cost_per_unit !== undefined) return layout;
+  if (answers.freight !== "unit" || columns.cost === undefined) return without(layout, "unit", "currency");
+  return without({ ...layout, columns: { ...columns, cost_per_unit: columns.cost } }, "cost");
 }
 
-/** Whether a cell under "Unit" says «руб.» or "EUR thousand". */
+function withOfferColumns(given: TableLayout, { quantities }: TableAnswers): TableLayout {
+  const hasSideColumns = (given.columns.supply ?? given.columns.demand) !== undefined;
+  const layout = hasSideColumns ? without(given, "side", "quantity") : given;
+  const inMoney = without(layout, "unit", "lot");
+  if (quantities === "money") return inMoney;
+  const inQuantities: TableLayout = {
+    ...layout,
+    columns: { ...priceColumn(layout), ...layout.columns },
+    isInQuantities: true,
+  };
+  if (quantities === "measures" || unpriced(layout).some((column) => namesMeasure(layout.headers[column])))
+    return inQuantities;
+  if (unpriced(layout).length === 0) return { ...inMoney, unclearHeader: amountHeader(layout) };
+  if (!givesQuantities(layout)) return { ...without(layout, "lot"), unclearHeader: unclearHeader(layout) };
+  // Beside a column of quantities, supply and demand may well be their value.
+  const rival = present(given.columns.quantity).find((column) => hasSideColumns && isFilledIn(given, column));
+  return rival === undefined ? inQuantities : { ...inMoney, unclearHeader: layout.headers[rival] };
+}
+
+/** Whether a cell under "Unit" says «руб.» or "EUR thousand". «руб./т» says that the good is in tonnes. */
 export function isMoneyUnit(text: string): boolean {
   const words = wordsOf(text);
-  if (words.length === 0 || listedMeasure(text)) return false;
+  if (words.length === 0 || listedMeasure(text) || perMeasureIn(text)) return false;
   return words.every(isUnitWord) || unitOf(`unit ${text}`).currency !== null;
+}
+
+function unitsIn(layout: TableLayout): string[] {
+  return firstRowsOf(layout)
+    .map((row) => cellText(row[layout.columns.unit ?? -1]))
+    .filter((text) => headerKey(text) !== "");
+}
+
+function isFilledIn(layout: TableLayout, column: number): boolean {
+  return firstRowsOf(layout).some((row) => isFilled(row[column]));
+}
+
+/** Beside units of measure, the English "amount" may be of goods. */
+function amountHeader(layout: TableLayout): string | undefined {
+  const { columns, headers } = layout;
+  if (unitsIn(layout).every(isMoneyUnit)) return undefined;
+  return present(columns.supply, columns.demand, columns.quantity)
+    .map((column) => headers[column])
+    .find((header) => wordsOf(header).includes("amount") && unitOf(header).currency === null);
 }
 
 function without(layout: TableLayout, ...fields: Field[]): TableLayout {
@@ -46,15 +81,12 @@ function unpriced({ columns, headers }: TableLayout): number[] {
 
 function givesQuantities(layout: TableLayout): boolean {
   const { columns, headers } = layout;
-  const offered = unpriced(layout);
-  if (offered.length === 0) return false;
-  if (offered.some((column) => namesMeasure(headers[column]))) return true;
   const rows = firstRowsOf(layout);
-  const units = rows.map((row) => cellText(row[columns.unit ?? -1])).filter((text) => headerKey(text) !== "");
+  const units = unitsIn(layout);
   if (units.length > 0) return !units.every(isMoneyUnit);
   return (
     columns.quantity !== undefined ||
-    offered.some(
+    unpriced(layout).some(
       (column) =>
         wordsOf(headers[column]).some((word) => OF_QUANTITY.test(word)) ||
         rows.some((row) => splitMeasure(row[column])),
@@ -65,9 +97,9 @@ function givesQuantities(layout: TableLayout): boolean {
 /** No list holds every measure, so a remark that is not understood may be one. Lots, too, suggest quantities. */
 function unclearHeader(layout: TableLayout): string | undefined {
   const { columns, headers } = layout;
-  const filled = (column: number): boolean => firstRowsOf(layout).some((row) => isFilled(row[column]));
   const remarked = unpriced(layout).filter((column) => measureInHeader(headers[column]).measure);
-  const lots = present(columns.unit).some(filled) ? [] : present(columns.lot).filter(filled);
+  const lots =
+    unitsIn(layout).length > 0 ? [] : present(columns.lot).filter((column) => isFilledIn(layout, column));
   return [...remarked, ...lots].map((column) => headers[column]).at(0);
 }
 

@@ -4,7 +4,7 @@ import { ONE_MEASURE } from "../../ledger/quantities";
 import type { OfferEntry, RouteEntry } from "../entries/entries";
 import type { InputTable } from "../layout/inputTable";
 import { type AtLine, type MeasureClash, type OtherLine, ReadError } from "../problems";
-import type { Measure } from "../values/measures";
+import { mayBeOne, type Measure } from "../values/measures";
 
 /** The row that first gave a good its measure, and what it calls the good. */
 interface Stated extends AtLine {
@@ -59,7 +59,11 @@ export class MeasuredGoods {
     }
     if (!firstInQuantities && priced.length === 0) return undefined;
     this.checkFreight(priced);
-    return goods.map((_, good) => this.stated.get(good)?.measure.symbol ?? "");
+    // A good that nobody offers now keeps the measure that its freight is for.
+    const ofRoutes = new Map(
+      priced.flatMap(({ good, entry: { measure } }) => (measure ? [[good, measure] as const] : [])),
+    );
+    return goods.map((_, good) => (this.stated.get(good)?.measure ?? ofRoutes.get(good))?.symbol ?? "");
   }
 
   /** For an offer that gives no lot. */
@@ -69,16 +73,14 @@ export class MeasuredGoods {
     return agreed ?? (isDivisible ? 1 : ONE_MEASURE);
   }
 
-  /** False only if both goods have a measure, and those differ. */
   areAlike(one: number, other: number): boolean {
-    const [first, second] = [one, other].map((good) => this.stated.get(good)?.measure.key);
-    return !first || !second || first === second;
+    return mayBeOne(this.stated.get(one)?.measure, this.stated.get(other)?.measure);
   }
 
   private state(good: number, now: Stated): void {
     const first = this.stated.get(good);
     if (!first) this.stated.set(good, now);
-    else if (first.measure.key !== now.measure.key)
+    else if (!mayBeOne(first.measure, now.measure))
       throw new ReadError({ code: "twoMeasures", ...clashOf(now, first), otherGood: first.good });
   }
 
@@ -91,7 +93,7 @@ export class MeasuredGoods {
       const carried = named === EVERY_GOOD ? [...this.stated.keys()] : [named];
       for (const good of carried) {
         const offered = this.stated.get(good);
-        if (!offered || offered.measure.key === measure.key) continue;
+        if (!offered || mayBeOne(offered.measure, measure)) continue;
         if (good === named || !own.has(`${pair} ${good}`))
           throw new ReadError({
             code: "freightForOtherMeasure",

@@ -1,8 +1,10 @@
 import { converter } from "../../ledger/exchangeRate";
 import type { Ledger } from "../../ledger/ledger";
-import { formatUnits, parseUnits } from "../../ledger/money";
+import { formatUnits, parseUnits, RATE_ONE, sumUnits } from "../../ledger/money";
+import { isInLots } from "../../ledger/quantities";
 import { type Doubt, GUESSES, type RowDoubt } from "../doubts";
 import { type ReadTable, totalValue } from "../entries/readTable";
+import { unitOf } from "../layout/headers";
 import type { Notice } from "../messages";
 import { columnName } from "../rows/row";
 
@@ -17,6 +19,7 @@ export function tableDoubts(
     ...rowDoubts(table, ledger, false),
     ...unknownColumnsDoubt(table),
     ...quantitiesDoubt(table),
+    ...freightDoubt(table, ledger),
     ...totalsDoubt(table),
     ...guessDoubt(table, guesses),
   ]);
@@ -72,6 +75,18 @@ function quantitiesDoubt({ source, layout, tally, decimals }: ReadTable): Doubt[
   const header = layout.unclearHeader;
   if (header === undefined) return [];
   return [{ code: "quantities", table: source.name, header, amount: formatUnits(tally.total, decimals) }];
+}
+
+/** Taken as a share of the value, a tariff for a tonne would stop every delivery. */
+function freightDoubt({ source, layout, answers, entries }: ReadTable, ledger: Ledger): Doubt[] {
+  const { cost, cost_per_unit } = layout.columns;
+  if (!isInLots(ledger) || answers.freight || answers.earlier || cost === undefined) return [];
+  if (cost_per_unit !== undefined) return [];
+  const header = layout.headers[cost];
+  const namesUnit = unitOf(header).currency !== null || /unit/i.test(header);
+  const odd = entries.routes.find((route) => route.cost >= (namesUnit ? 1 : RATE_ONE));
+  const amount = formatUnits(sumUnits(ledger.supply.value), ledger.decimals);
+  return odd ? [{ code: "freight", table: source.name, line: odd.line, header, amount }] : [];
 }
 
 /** The widest gap speaks for the table: a wrong row puts out each total above it. */

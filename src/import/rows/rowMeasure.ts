@@ -3,7 +3,7 @@ import { remembering } from "../layout/headers";
 import { measureInHeader, perMeasureIn } from "../layout/measureHeaders";
 import { isMoneyUnit, namesMeasure, namesMoney } from "../layout/quantities";
 import { present } from "../layout/roles";
-import { type Measure, measureOf, splitMeasure } from "../values/measures";
+import { mayBeOne, type Measure, measureOf, splitMeasure } from "../values/measures";
 import type { Row } from "./row";
 
 /** A column of figures that are in a measure, or for one. */
@@ -13,7 +13,9 @@ interface MeasuredColumn {
   readonly isMoney: boolean;
 }
 
-const unitIn = remembering((text) => (isMoneyUnit(text) ? "money" : measureOf(text)));
+const unitIn = remembering((text) =>
+  isMoneyUnit(text) ? "money" : (perMeasureIn(text)?.measure ?? measureOf(text)),
+);
 
 /** Works out a row's measure from its unit column, its cells and their headers. All that name one must agree. */
 export class RowMeasure {
@@ -22,14 +24,15 @@ export class RowMeasure {
   constructor(private readonly row: Row) {
     const { layout, amounts, answers } = row.table;
     const { columns, headers } = layout;
+    const isSaid = answers.quantities === "measures";
     const quantities = [...amounts, ...present(columns.lot)].map((column): MeasuredColumn => {
       const header = headers[column];
       const isListed = namesMeasure(header);
+      const isMoney = !isListed && namesMoney(header);
       // Any other remark is a measure only on the user's word, and where no column gives one.
-      const isSaid =
-        answers.quantities === "measures" && columns.unit === undefined && column !== columns.lot;
-      const inHeader = isListed || isSaid ? measureInHeader(header).measure : null;
-      return { column, inHeader, isMoney: !isListed && !isSaid && namesMoney(header) };
+      const isUnlisted = isSaid && !isMoney && columns.unit === undefined && column !== columns.lot;
+      const inHeader = isListed || isUnlisted ? measureInHeader(header).measure : null;
+      return { column, inHeader, isMoney: isMoney && !isSaid };
     });
     const prices = present(columns.price, columns.cost_per_unit).map((column): MeasuredColumn => {
       return { column, inHeader: perMeasureIn(headers[column])?.measure ?? null, isMoney: false };
@@ -48,7 +51,7 @@ export class RowMeasure {
       if (!isFilled(row.cells[column])) continue;
       if (isMoney && /[1-9]/.test(row.text(column))) row.reject("moneyAndQuantities", column);
       const measure = splitMeasure(row.cells[column])?.measure ?? inHeader;
-      if (measure && found && measure.key !== found.key) row.reject("twoMeasuresInRow", column);
+      if (!mayBeOne(measure, found)) row.reject("twoMeasuresInRow", column);
       found ??= measure;
     }
     return found;

@@ -93,6 +93,11 @@ export function measureOf(text: string): Measure | null {
   return listedMeasure(text) ?? { key, symbol: text.trim(), isDivisible: null };
 }
 
+/** A blank fits any measure. */
+export function mayBeOne(one: Measure | null | undefined, other: Measure | null | undefined): boolean {
+  return !one || !other || one.key === other.key;
+}
+
 /** Parts "20 t" or «4 000 руб./т» into the figure and its measure. Null unless the cell ends with a listed one. */
 export function splitMeasure(cell: Cell | undefined): { figure: Cell; measure: Measure } | null {
   const text = typeof cell === "object" ? (cell.shown ?? "") : cellText(cell);

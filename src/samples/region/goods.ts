@@ -1,89 +1,117 @@
 import type { Bilingual } from "../sampleTables";
 import type { Firm, Town } from "./enterprises";
 
-/** The value offered or wanted, in thousands, and the price asked or the most paid. */
-export type OffersByFirm = Partial<Record<Firm, readonly [thousands: number, price: number]>>;
+/** The quantity offered or wanted, and the price asked or the most paid for one measure. */
+export type OffersByFirm = Partial<Record<Firm, readonly [quantity: number, price: number]>>;
 
 interface Market {
   readonly good: Bilingual;
+  readonly measure: Bilingual;
+  /** A wagon, a lorry, a pallet or a flat. */
+  readonly lot: number;
+  /** For carrying one measure 100 km. */
+  readonly tariff: number;
   readonly supply: OffersByFirm;
   readonly demand: OffersByFirm;
 }
 
-const COAL: Bilingual = ["Coal, t", "Уголь, т"];
+const TONNES: Bilingual = ["t", "т"];
+const PIECES: Bilingual = ["pcs", "шт."];
 
 export const MARKETS: readonly Market[] = [
   {
-    good: COAL,
-    supply: { deepMine: [2400, 80], openPit: [3000, 60] },
+    good: ["Coal", "Уголь"],
+    measure: TONNES,
+    lot: 60,
+    tariff: 4,
+    supply: { deepMine: [30_000, 80], openPit: [48_000, 60] },
     demand: {
-      schools: [450, 85],
-      hospital: [600, 65],
-      paper: [900, 70],
-      bricks: [480, 62],
-      steel: [1200, 70],
+      schools: [5400, 85],
+      hospital: [9600, 65],
+      paper: [15_000, 70],
+      bricks: [7800, 62],
+      steel: [19_800, 70],
     },
   },
   {
-    good: ["Rolled steel, t", "Прокат, т"],
-    supply: { steel: [6000, 500] },
+    good: ["Rolled steel", "Прокат"],
+    measure: TONNES,
+    lot: 20,
+    tariff: 10,
+    supply: { steel: [12_000, 500] },
     demand: {
-      rail: [2500, 520],
-      gas: [1500, 550],
-      refinery: [1000, 500],
-      port: [400, 450],
-      tractors: [1000, 520],
+      rail: [5000, 520],
+      gas: [3000, 550],
+      refinery: [2000, 500],
+      port: [800, 450],
+      tractors: [2000, 520],
     },
   },
   {
-    good: ["Grain, t", "Зерно, т"],
-    supply: { dawnFarm: [2400, 200], riverFarm: [1600, 160] },
-    demand: { port: [1200, 210], poultry: [800, 180], flour: [1000, 200] },
+    good: ["Grain", "Зерно"],
+    measure: TONNES,
+    lot: 25,
+    tariff: 4,
+    supply: { dawnFarm: [12_000, 200], riverFarm: [10_000, 160] },
+    demand: { port: [6000, 210], poultry: [5000, 180], flour: [5000, 200] },
   },
   {
     good: ["Food parcels", "Продуктовые наборы"],
-    supply: { grocers: [3500, 25] },
-    demand: { deepMine: [900, 25], openPit: [750, 30], rail: [1000, 25], pension: [1200, 28] },
+    measure: PIECES,
+    lot: 100,
+    tariff: 0.5,
+    supply: { grocers: [140_000, 25] },
+    demand: { deepMine: [36_000, 25], openPit: [30_000, 30], rail: [40_000, 25], pension: [48_000, 28] },
   },
   {
-    good: ["Flats, m²", "Квартиры, м²"],
-    supply: { builders: [4000, 800], housing: [3000, 600] },
-    demand: { gas: [2400, 850], refinery: [1600, 800], hydro: [1200, 700] },
+    good: ["Flats", "Квартиры"],
+    measure: ["m2", "м²"],
+    lot: 50,
+    tariff: 0,
+    supply: { builders: [5000, 800], housing: [5000, 600] },
+    demand: { gas: [3000, 850], refinery: [2000, 800], hydro: [2000, 700] },
   },
   {
     good: ["Tractors", "Тракторы"],
-    supply: { tractors: [2400, 40000] },
+    measure: PIECES,
+    lot: 1,
+    tariff: 800,
+    supply: { tractors: [60, 40_000] },
     demand: {
-      openPit: [800, 45000],
-      ore: [400, 40000],
-      quarry: [400, 42000],
-      logging: [400, 35000],
-      sawmill: [400, 40000],
+      openPit: [20, 45_000],
+      ore: [10, 40_000],
+      quarry: [10, 42_000],
+      logging: [10, 35_000],
+      sawmill: [10, 40_000],
     },
   },
   {
-    good: ["Sawn timber, m³", "Пиломатериалы, м³"],
-    supply: { sawmill: [1500, 150] },
-    demand: { deepMine: [600, 160], rail: [750, 150], wagons: [300, 170] },
+    good: ["Sawn timber", "Пиломатериалы"],
+    measure: ["m3", "м³"],
+    lot: 40,
+    tariff: 3,
+    supply: { sawmill: [10_000, 150] },
+    demand: { deepMine: [4000, 160], rail: [5000, 150], wagons: [2000, 170] },
   },
   {
-    good: ["Cement, t", "Цемент, т"],
-    supply: { cement: [1800, 90] },
-    demand: { hydro: [900, 100], ore: [450, 95], cattle: [270, 90] },
+    good: ["Cement", "Цемент"],
+    measure: TONNES,
+    lot: 50,
+    tariff: 2,
+    supply: { cement: [20_000, 90] },
+    demand: { hydro: [10_000, 100], ore: [5000, 95], cattle: [3000, 90] },
   },
 ];
 
-/** Two towns, the cost of carrying a unit of value either way, and the good if the rate is for one alone. */
-export const ROADS: readonly [Town, Town, number, Bilingual?][] = [
-  ["capital", "coalfield", 0.04],
-  ["capital", "steeltown", 0.03],
-  ["capital", "farmland", 0.02],
-  ["capital", "forest", 0.05],
-  ["coalfield", "steeltown", 0.02],
-  ["coalfield", "forest", 0.08],
-  ["steeltown", "forest", 0.07],
-  ["steeltown", "farmland", 0.05],
-  ["farmland", "forest", 0.04],
-  ["capital", "coalfield", 0.15, COAL],
-  ["coalfield", "forest", 0.25, COAL],
+/** Two towns, and the kilometres between them. */
+export const ROADS: readonly (readonly [Town, Town, number])[] = [
+  ["capital", "coalfield", 200],
+  ["capital", "steeltown", 150],
+  ["capital", "farmland", 100],
+  ["capital", "forest", 250],
+  ["coalfield", "steeltown", 100],
+  ["coalfield", "forest", 400],
+  ["steeltown", "forest", 350],
+  ["steeltown", "farmland", 250],
+  ["farmland", "forest", 200],
 ];

@@ -1,6 +1,6 @@
 import { tableFile, type Bilingual, type Cell, type SampleFile, type SampleLanguage } from "../sampleTables";
 import { CREDIT_LIMITS, DEBT_LIMITS, DEBTS, NOT_YET_DUE, PAIR_LIMITS } from "./debts";
-import { ENTERPRISES, TOWNS, type Firm } from "./enterprises";
+import { ENTERPRISES, TOWNS, type Firm, type Town } from "./enterprises";
 import { MARKETS, ROADS } from "./goods";
 import { invoiceCells } from "./invoices";
 
@@ -20,8 +20,13 @@ export function regionFiles(language: SampleLanguage): SampleFile[] {
       firmRows(),
       language,
     ),
-    tableFile("goods", ["enterprise", "good", "supply", "demand", "price"], goodsRows(), language),
-    tableFile("routes", ["from", "to", "cost", "good"], routeRows(), language),
+    tableFile(
+      "goods",
+      ["enterprise", "good", "unit", "supply", "demand", "price", "lot"],
+      goodsRows(),
+      language,
+    ),
+    tableFile("routes", ["from", "to", "good", "costPerUnit"], routeRows(), language),
     tableFile("limits", ["debtor", "creditor", "limit", "cost"], limitRows(), language),
   ];
 }
@@ -62,17 +67,37 @@ function firmRows(): Cell[][] {
 }
 
 function goodsRows(): Cell[][] {
-  return MARKETS.flatMap(({ good, supply, demand }) => [
-    ...byFirm(supply).map(([firm, [value, price]]) => [nameOf(firm), good, money(value), "", price]),
-    ...byFirm(demand).map(([firm, [value, price]]) => [nameOf(firm), good, "", money(value), price]),
+  return MARKETS.flatMap(({ good, measure, lot, supply, demand }) => [
+    ...byFirm(supply).map(([firm, [quantity, price]]) => [
+      nameOf(firm),
+      good,
+      measure,
+      quantity,
+      "",
+      price,
+      lot,
+    ]),
+    ...byFirm(demand).map(([firm, [quantity, price]]) => [
+      nameOf(firm),
+      good,
+      measure,
+      "",
+      quantity,
+      price,
+      lot,
+    ]),
   ]);
 }
 
+/** Each good has a route from every town that sells it, along each road. */
 function routeRows(): Cell[][] {
-  return ROADS.flatMap(([one, other, cost, good = ""]) => [
-    [TOWNS[one], TOWNS[other], cost, good],
-    [TOWNS[other], TOWNS[one], cost, good],
-  ]);
+  const ways = ROADS.flatMap(([one, other, km]) => [[one, other, km] as const, [other, one, km] as const]);
+  return MARKETS.flatMap(({ good, tariff, supply }) => {
+    const towns: Town[] = byFirm(supply).map(([firm]) => ENTERPRISES[firm][2]);
+    return ways
+      .filter(([from]) => towns.includes(from))
+      .map(([from, to, km]) => [TOWNS[from], TOWNS[to], good, (tariff * km) / 100]);
+  });
 }
 
 function limitRows(): Cell[][] {

@@ -27,13 +27,20 @@ function MergeGood({ good, isDisabled }: { good: Mergeable; isDisabled: boolean 
         isDisabled={isDisabled}
         onPress={() => setOpen(true)}
       />
-      {isOpen && <MergeDialog list="mergedGoods" subject={good} find={find} onClose={() => setOpen(false)} />}
+      {isOpen && (
+        <MergeDialog
+          list="mergedGoods"
+          subject={good}
+          find={(api, typed) => find(api, typed, good.id)}
+          onClose={() => setOpen(false)}
+        />
+      )}
     </>
   );
 }
 
-async function find(api: RemoteApi, typed: string): Promise<Mergeable[]> {
-  return (await api.explore.findGoods(typed)).map(mergeable);
+async function find(api: RemoteApi, typed: string, other: number): Promise<Mergeable[]> {
+  return (await api.explore.findGoods(typed, other)).map(mergeable);
 }
 
 function mergeable({ good, name }: { good: number; name: string }): Mergeable {

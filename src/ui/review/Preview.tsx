@@ -4,6 +4,7 @@ import type { TableAnswers } from "../../import/answers";
 import type { PreviewRow, TableReport } from "../../import/reading";
 import { fateOf } from "../../import/rowNotes";
 import type { Field } from "../../import/fields";
+import { fieldTerm } from "../../wording/describeReading";
 import { Button } from "../kit/Button";
 import { Select } from "../kit/Select";
 import { useFormat } from "../kit/useFormat";
@@ -43,7 +44,10 @@ export function Preview({
   const numeric = new Set(table.preview.flatMap(({ numbers }) => Object.keys(numbers).map(Number)));
   const noted = holdsDebts(table) || table.preview.some(({ reason }) => reason !== null);
   const nested = table.preview.some(({ level }) => level > 0);
-  const fields = fieldsOf(table).map((id) => ({ id, label: t(`reading:field.${id}`) }));
+  const fields = fieldsOf(table).map((id) => ({
+    id,
+    label: t(`reading:field.${fieldTerm(table.kind, id)}`),
+  }));
   const spare = {
     id: "none" as const,
     label: t(table.kind === "debts" ? "carried" : table.kind === "enterprises" ? "attribute" : "ignored"),

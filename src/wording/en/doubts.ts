@@ -80,9 +80,15 @@ export const doubts = {
   },
   quantities: {
     title: "Quantities or money?",
-    text: "{{table}}: the column “{{header}}” suggests that supply and demand are quantities, but no unit of measure is named that Scontra knows. As money, they come to {{amount}}. As quantities, each is multiplied by its price.",
+    text: "{{table}}: the column “{{header}}” leaves it unclear whether supply and demand are quantities or amounts of money. As money, they come to {{amount}}. As quantities, each is multiplied by its price.",
     measures: "They are quantities",
     money: "They are amounts of money",
+  },
+  freight: {
+    title: "What the cost of a route is for",
+    text: "{{table}}, line {{line}}: the column “{{header}}” is read as a share of the value carried, where 0.05 is 5%. But it looks like a cost for each unit, such as a tonne. The goods on offer are worth {{amount}}.",
+    unit: "It is for each unit",
+    value: "It is a share of the value",
   },
   oddRates: {
     title: "An unusual exchange rate",

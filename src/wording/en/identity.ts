@@ -45,7 +45,8 @@ export const identity = {
       sameAs: "{{name}} is the same good as",
       find: "Name of the good",
       none: "No other good fits",
-      effect: "An offer of either can then meet a need for the other.",
+      effect:
+        "An offer of either can then meet a need for the other. Only goods in the same unit of measure can be merged.",
     },
     kept: "Name to keep",
     lasts: "The merge holds in later rounds too. You can undo it under Data → Merges.",

@@ -8,6 +8,7 @@ import {
   type Variant,
   type VariantResult,
 } from "../../analysis/variants/variant";
+import { mayBeOne, type Measure, measureOf } from "../../import/values/measures";
 import type { Ledger } from "../../ledger/ledger";
 import type { Settings } from "../../models/settings";
 import { closest } from "../closest";
@@ -45,10 +46,14 @@ export class ExploreApi {
     ).map((enterprise) => named(this.ledger, enterprise));
   }
 
-  findGoods(search: string): { good: number; name: string }[] {
-    const { goods } = this.ledger;
+  /** Those that can be merged with `other`, which needs one measure. */
+  findGoods(search: string, other: number): { good: number; name: string }[] {
+    const { goods, measures } = this.ledger;
+    const measureAt = (good: number): Measure | null => measureOf(measures?.[good] ?? "");
     const pattern = searchPattern(search);
-    const found = closest(goods.length, (good) => (pattern.test(goods[good]) ? goods[good] : undefined));
+    const found = closest(goods.length, (good) =>
+      pattern.test(goods[good]) && mayBeOne(measureAt(good), measureAt(other)) ? goods[good] : undefined,
+    );
     return found.map((good) => ({ good, name: goods[good] }));
   }
 

@@ -56,6 +56,7 @@ export const field = {
   good: "good",
   supply: "supply",
   demand: "demand",
+  offerSide: "offer or want",
   quantity: "quantity",
   unit: "unit of measure",
   lot: "lot",

@@ -56,6 +56,7 @@ export const field = {
   good: "товар",
   supply: "предложение",
   demand: "спрос",
+  offerSide: "продажа или покупка",
   quantity: "количество",
   unit: "единица измерения",
   lot: "партия",
