@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { readFiles } from "../import/readFiles";
 import { formatTrimmed } from "../ledger/money";
 import { withFiles } from "../project/sources";
 import { loadSample } from "../samples/samples";
@@ -6,14 +7,18 @@ import { CATALOGS } from "../wording/catalogs";
 import { lastEditionOf } from "./editions";
 import { nextRound } from "./next";
 import { issued } from "./testing/issued";
-import { runOf } from "./testing/rounds";
+import { quietly, runOf } from "./testing/rounds";
 
 const settings = { model: "barter" };
 
-async function following({ work, edition }, files: Record<string, string> = {}) {
+async function adding({ work, edition }, files: Record<string, string>) {
   const next = await nextRound(work, edition, { date: "" }, CATALOGS.en);
   const added = Object.entries(files).map(([name, text]) => ({ name, blob: new Blob([text]) }));
-  const whole = { ...next, project: { ...next.project, sources: withFiles(next.project.sources, added) } };
+  return { ...next, project: { ...next.project, sources: withFiles(next.project.sources, added) } };
+}
+
+async function following(last, files = {}) {
+  const whole = await adding(last, files);
   const run = await runOf(whole);
   expect(run.loaded.report.doubts).toEqual([]);
   return lastEditionOf(whole, { run, editions: [] });
@@ -98,9 +103,9 @@ it("does not charge a carried rate for a tonne on each kilogram", async () => {
     },
     { settings },
   );
-  await expect(
-    following(first, { "new.csv": "enterprise,good,unit,supply,price\nA,Salt,kg,5,1" }),
-  ).rejects.toMatchObject({
-    problem: { problem: { code: "freightForOtherMeasure" } },
+  const { sources } = (await adding(first, { "new.csv": "enterprise,good,unit,supply,price\nA,Salt,kg,5,1" }))
+    .project;
+  expect(await readFiles(sources.files, sources.answers, quietly)).toMatchObject({
+    problem: { code: "freightForOtherMeasure", good: "Salt" },
   });
 });
