@@ -70,6 +70,16 @@ describe("a table in quantities", () => {
       "enterprise,good,unit,supply,demand,price,lot|A,Coal,EUR/t,100,,40,20|B,Coal,EUR per tonne,,60,45,20",
       "t",
     ],
+    [
+      "a row of units",
+      "Предприятие;Товар;Предложение;Спрос;Цена;Партия|;;т;т;руб.;т|A;Уголь;100;;40;20|B;Уголь;;60;45;20",
+      "т",
+    ],
+    [
+      "a merged header",
+      "Предприятие;Товар;Количество, т;;Цена;Партия|;;Продам;Куплю;;|A;Уголь;100;;40;20|B;Уголь;;60;45;20",
+      "т",
+    ],
     ["a row of totals", `${COAL}|Total,,,100,60,,`, "t"],
   ])("is read with %s", async (_, text, unit) => {
     const { offers, doubts, notices } = await goodsIn(text);
@@ -171,7 +181,10 @@ describe("a table in quantities", () => {
   });
 
   it("notes an offer of less than one lot", async () => {
-    expect((await goodsIn(`${COAL}|C,Coal,t,5,,40,20`)).notes).toEqual(["4 belowLot"]);
+    expect((await goodsIn(`${COAL}|C,Coal,t,5,,40,20|D,Coal,t,,,40,20`)).notes).toEqual([
+      "4 belowLot",
+      "5 zero",
+    ]);
   });
 
   it.each([
@@ -206,8 +219,8 @@ describe("a table in quantities", () => {
   });
 
   it("neither suggests nor merges goods in different measures", async () => {
-    const text = `${GOODS}|A,M-400,t,1,,1,|B,M400,kg,1,,1,|A,AI-92,t,1,,1,|B,AI92,t,1,,1,`;
-    expect((await goodsIn(text)).report.similarGoods).toEqual([["AI-92", "AI92"]]);
+    const text = `${GOODS}|A,M-400,t,1,,1,|B,M400,kg,1,,1,|A,AI-92,t,1,,1,|B,AI92.,t,1,,1,`;
+    expect((await goodsIn(text)).report.similarGoods).toEqual([["AI-92", "AI92."]]);
     expect(await objection(filesOf(text), { mergedGoods: [["M-400", "M400"]] })).toMatchObject({
       code: "twoMeasures",
       good: "M400",
@@ -233,6 +246,7 @@ describe("a table in money", () => {
     ["enterprise,good,supply,price,lot|A,X,5,2,2.5", "A sells 5  by 2.5 at 2 = 10"],
     ["enterprise,good,supply,price,unit,quantity|A,X,5,2,pcs,2.5", "A sells 5 pcs by 1 at 2 = 10"],
     ["enterprise,good,supply (amount),price,unit|A,X,5,2,pcs", "A sells 5 pcs by 1 at 2 = 10"],
+    ["Offers in tonnes|enterprise,good,supply,price|A,X,5,2", "A sells 5  by 1 at 2 = 10"],
   ])("is in doubt: %s", async (text, offer) => {
     expect((await goodsIn(text)).doubts).toEqual(["quantities"]);
     expect(await goodsIn(text, { quantities: "measures" })).toMatchObject({ offers: [offer], doubts: [] });

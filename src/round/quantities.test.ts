@@ -79,7 +79,7 @@ it("neither gains nor loses a quantity in three rounds", async () => {
     "more.csv":
       "enterprise,good,side,quantity,price (RUB thousand)\nШахта,Трактор,want,1,850\nПорт,Песок,want,0,",
   });
-  const { "Порт demand Песок at 1 by 1": _replaced, ...kept } = offersIn(second, true);
+  const kept = { ...offersIn(second, true), "Порт demand Песок at 1 by 1": undefined };
   expect(offersIn(third)).toEqual({ ...kept, "Шахта demand Трактор шт. at 850 by 1000": 1000 });
   expect(offersIn(third, true)["Завод supply Трактор шт. at 800 by 1000"]).toBe(2000);
   expect(routesIn(third)).toEqual(routesIn(first));

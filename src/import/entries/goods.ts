@@ -72,7 +72,8 @@ function quantitiesReader(row: Row, { offers }: Entries, party: PartyCell): RowR
     if (written === NO_PRICE) figures.currency.see(null, columns.price ?? row.table.amounts[0], 0);
     if (row.isTaken && worthOf(supply + demand, written) > MAX_UNITS) row.reject("tooLarge");
     if (!row.stands()) return null;
-    if (answers.earlier !== "carried" && Math.max(supply, demand) < lot) row.change("belowLot", columns.lot);
+    const most = Math.max(supply, demand);
+    if (answers.earlier !== "carried" && most > 0 && most < lot) row.change("belowLot", columns.lot);
     const price = figures.settledPrice(written);
     const worth = worthOf(supply + demand, price);
     const measured = { measure, lot: lot > 0 ? lot : null };

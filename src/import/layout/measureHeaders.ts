@@ -1,5 +1,6 @@
 // The measure that a header names: «Количество, т», "Price per tonne".
 import { listedMeasure, type Measure, measureOf } from "../values/measures";
+import { offerSideOf } from "../values/offerSides";
 import { headerKey, isUnitWord } from "./headers";
 
 /** A header without its measure, and the measure. */
@@ -18,8 +19,10 @@ export function wordsOf(header: string): string[] {
 
 /** For a column of quantities. A remark that is no listed measure and no unit of money is given as an unlisted one. */
 export function measureInHeader(header: string): MeasuredHeader {
-  const [, rest, remark] = /^([^,([]*)(.*)$/s.exec(header) ?? ["", header, ""];
-  const words = wordsOf(remark).filter((word) => !NEUTRAL.test(word));
+  const [, start, remark] = /^([^,([]*)(.*)$/s.exec(header) ?? ["", header, ""];
+  // «Количество, т» may stand in a merged cell over «Продам» and «Куплю».
+  const rest = [start, ...wordsOf(remark).filter(offerSideOf)].join(" ");
+  const words = wordsOf(remark).filter((word) => !NEUTRAL.test(word) && !offerSideOf(word));
   // A Latin "m" after an amount stands for millions.
   const listed = words.join() === "m" ? null : listedMeasure(words.join(" "));
   if (listed) return { rest, measure: listed };
@@ -31,7 +34,13 @@ export function measureInHeader(header: string): MeasuredHeader {
     const measure = last === "m" ? null : listedMeasure(last);
     if (measure) return { rest: own.slice(0, from).join(" "), measure };
   }
-  return { rest: header, measure: null };
+  return { rest: words.length > 0 ? header : rest, measure: null };
+}
+
+/** Whether a text says "in tonnes". */
+export function saysInMeasure(text: string): boolean {
+  const words = wordsOf(text);
+  return words.some((word, at) => /^(in|в)$/.test(word) && listedMeasure(words.at(at + 1) ?? "") !== null);
 }
 
 /** For a column of prices. Null if it does not say "per". Its `measure` is null for "per unit". */

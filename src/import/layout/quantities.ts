@@ -6,7 +6,7 @@ import { cellText, isFilled } from "../grid";
 import { listedMeasure, splitMeasure } from "../values/measures";
 import { headerKey, isUnitWord, unitOf } from "./headers";
 import { firstRowsOf, type TableLayout } from "./layout";
-import { measureInHeader, perMeasureIn, wordsOf } from "./measureHeaders";
+import { measureInHeader, perMeasureIn, saysInMeasure, wordsOf } from "./measureHeaders";
 import { present } from "./roles";
 
 const OF_MONEY = /^(value|amount|sum|money|worth|сумма|сумму|стоимость|стоимости|деньги|деньгах)$/;
@@ -94,10 +94,12 @@ function givesQuantities(layout: TableLayout): boolean {
   );
 }
 
-/** No list holds every measure, so a remark that is not understood may be one. Lots, too, suggest quantities. */
+/** No list holds every measure, so a remark that is not understood may be one. Lots or a title may suggest one too. */
 function unclearHeader(layout: TableLayout): string | undefined {
   const { columns, headers } = layout;
-  const remarked = unpriced(layout).filter((column) => measureInHeader(headers[column]).measure);
+  const titles = layout.grid.head.filter(({ line }) => line < layout.headerLine);
+  const isTitled = titles.some(({ cells }) => cells.map(cellText).some(saysInMeasure));
+  const remarked = unpriced(layout).filter((column) => isTitled || measureInHeader(headers[column]).measure);
   const lots =
     unitsIn(layout).length > 0 ? [] : present(columns.lot).filter((column) => isFilledIn(layout, column));
   return [...remarked, ...lots].map((column) => headers[column]).at(0);

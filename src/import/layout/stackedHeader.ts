@@ -1,7 +1,9 @@
 import { cellText, filledWidth, isFilled, type Grid, type HeadRow } from "../grid";
+import { listedMeasure } from "../values/measures";
 import { isFigure } from "../values/numberParser";
 import { balanceOf } from "./balances";
-import type { Header } from "./headers";
+import { type Header, isUnitWord } from "./headers";
+import { wordsOf } from "./measureHeaders";
 import { recognise } from "./recognise";
 import { isOfParty, levelsIn } from "./reportLevels";
 
@@ -70,6 +72,10 @@ function addsSense(
     recognise(headers, {}),
   );
   if (together.complete && together.score >= above.score && together.score > alone.score) return true;
+  const isUnit = (caption: string): boolean =>
+    listedMeasure(caption) !== null || wordsOf(caption).some(isUnitWord);
+  const units = lower.filter(isFilled);
+  if (above.kind === "goods" && units.every(isUnit) && units.some(listedMeasure)) return true;
   // Debit and Credit say nothing of the period without the row above.
   const sides = lower.flatMap((caption, column) =>
     (balanceOf(caption).side && !balanceOf(caption).period) || /^(долг|аванс)$/i.test(caption)

@@ -55,7 +55,7 @@ export function withTradeMeanings(
     const texts = textsOf(column);
     if (2 * texts.filter(offerSideOf).length > texts.length) return [{ field: "side", rank: 4 }];
     const { rest } = measureInHeader(header);
-    const named = [lookUp(header), lookUp(rest), sideInHeader(rest)].find(({ length }) => length > 0);
+    const named = [sideInHeader(rest), lookUp(header), lookUp(rest)].find(({ length }) => length > 0);
     if (named) return named;
     return !hasUnits && texts.length > 0 && texts.every(listedMeasure) ? [{ field: "unit", rank: 0 }] : [];
   });

@@ -29,7 +29,7 @@ export class NameList {
     return this.names.push(detached(name)) - 1;
   }
 
-  /** Names that differ only in spaces, hyphens or look-alike letters: each later one with the first that is like it. */
+  /** Names that differ only in spaces, hyphens, a last dot or look-alike letters: each later one with the first like it. */
   similar(dismissed: readonly NamePair[], mayMerge: (one: number, other: number) => boolean): NamePair[] {
     const keyOf = (pair: NamePair): string =>
       pair
@@ -37,7 +37,7 @@ export class NameList {
         .sort()
         .join("\n");
     const refused = new Set(dismissed.map(keyOf));
-    return groupBy(this.names, (name) => inLatin(nameKey(name)).replace(/[\s\p{Pd}]/gu, ""))
+    return groupBy(this.names, (name) => inLatin(nameKey(name)).replace(/[\s\p{Pd}]|\.$/gu, ""))
       .flatMap(([first, ...others]) => others.map((other): NamePair => [first, other]))
       .filter((pair) => !refused.has(keyOf(pair)) && mayMerge(this.enter(pair[0]), this.enter(pair[1])));
   }
