@@ -30,5 +30,5 @@ test("remembers the chosen theme over the system's", async ({ app, page }) => {
 
 test("offers blank templates", async ({ app }) => {
   const { name, text } = await app.download(() => app.press(/^Goods$/));
-  expect([name, text.trim()]).toEqual(["goods.csv", "enterprise,good,supply,demand,price,weight"]);
+  expect([name, text.trim()]).toEqual(["goods.csv", "enterprise,good,unit,supply,demand,price,lot,weight"]);
 });
