@@ -69,21 +69,16 @@ export async function findInvitation(
   translator: i18n,
 ): Promise<Invitation> {
   const choices = uninvited(given);
-  async function search(
-    agreed: Studies["pins"]["agreed"],
-    wanted: number | null,
-  ): Promise<Invitation & { size: number }> {
+  async function search(agreed: Studies["pins"]["agreed"], wanted: number | null): Promise<Invitation> {
     const asked = { choices, pins: { ...pins, agreed } };
     const curve = await runStudy({ kind: "curve", ...asked }, source, translator);
     const size = wanted ?? suggestedSize(curve);
     const list = await runStudy({ kind: "list", ...asked, curve, size }, source, translator);
     if (!list) throw new Error("The search has ended with no list");
-    return { curve, list, size };
+    return { curve, list };
   }
   const free = await search([], invited);
-  return holdsAll(free.list, findPins(source.loaded.ledger, pins).agreed)
-    ? free
-    : search(pins.agreed, free.size);
+  return holdsAll(free.list, findPins(source, choices, pins).agreed) ? free : search(pins.agreed, invited);
 }
 
 /** What the flags have had found already. */

@@ -122,6 +122,8 @@ export const ENTERPRISE_COLUMNS = {
   ...ENTERPRISE_DETAILS,
   /** Its own books are among the files. */
   sentBooks: { type: "flag", blank: 0 },
+  /** What it was called before merges, so that a what-if or a list still finds it. See mergedNames.ts. */
+  mergedNames: { type: "text", blank: "" },
 } as const;
 
 /** One side of the goods table. No enterprise is on both sides for one good: it covers its own need first. */

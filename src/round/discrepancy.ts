@@ -167,7 +167,8 @@ function rowsIn(ledger: Ledger, name: LedgerTableName): Rows {
     spec: { type: "text", blank: "" },
     values,
   }));
-  return { ledger, count, columns: [...columns.filter(({ spec }) => spec.type !== "position"), ...carried] };
+  const stated = columns.filter(({ name, spec }) => spec.type !== "position" && name !== "mergedNames");
+  return { ledger, count, columns: [...stated, ...carried] };
 }
 
 /** Whether equal numbers mean equal things in both, which avoids converting every row to text. */

@@ -9,6 +9,7 @@ import { NO_REPLIES, type Range, rangeOfRefusals, type Replies } from "../analys
 import { scenarioFigures, type ScenarioFigures } from "../analysis/studies/scenarioFigures";
 import { type StudiedRound, studiedRound, type Study } from "../analysis/studies/study";
 import { bareLedger } from "../analysis/variants/variant";
+import { leftOutBy } from "../analysis/whatIf/applyEdits";
 import { type Edit, type EnterpriseRef, findEnterprise, NOT_FOUND } from "../analysis/whatIf/edit";
 import { BY_INVITATION, listRef } from "../analysis/whatIf/groupRef";
 import { outOfMemory } from "../base/outOfMemory";
@@ -95,12 +96,12 @@ export function jobFor(request: StudyRequest, source: StudySource): StudyJob {
       return {
         kind: "list",
         round,
-        pins: findPins(loaded.ledger, request.pins),
+        pins: pinsFor(source, choices, request.pins),
         curve: request.curve,
         size: request.size,
       };
     default:
-      return { kind: request.kind, round, pins: findPins(loaded.ledger, request.pins) };
+      return { kind: request.kind, round, pins: pinsFor(source, choices, request.pins) };
   }
 }
 
@@ -144,12 +145,31 @@ function repliesIn({ editions, signatures }: StudySource): Replies {
   return { signed, refused };
 }
 
-/** Those that the files hold, each once. After a merge, one that is pinned both ways has agreed. */
-export function findPins(loaded: Ledger, pins: Pins<EnterpriseRef>): Pins {
+export interface FoundPins<Enterprise = number> extends Pins<Enterprise> {
+  /** They have agreed, but do not count: they have since refused, or a what-if leaves them out. */
+  readonly out: readonly Enterprise[];
+}
+
+/** Those that the files hold, each once. After a merge, one that is pinned both ways is not invited. */
+export function findPins(source: StudySource, { edits }: Choices, pins: Pins<EnterpriseRef>): FoundPins {
+  const { ledger } = source.loaded;
   const [agreed, barred] = [pins.agreed, pins.barred].map(
-    (refs) => new Set(refs.map((ref) => findEnterprise(loaded, ref)).filter((row) => row !== NOT_FOUND)),
+    (refs) => new Set(refs.map((ref) => findEnterprise(ledger, ref)).filter((row) => row !== NOT_FOUND)),
   );
-  return { agreed: [...agreed], barred: [...barred].filter((row) => !agreed.has(row)) };
+  const out = leftOutBy(ledger, edits);
+  for (const enterprise of repliesIn(source).refused) out.add(enterprise);
+  const willing = [...agreed].filter((row) => !barred.has(row));
+  return {
+    agreed: willing.filter((row) => !out.has(row)),
+    barred: [...barred],
+    out: willing.filter((row) => out.has(row)),
+  };
+}
+
+/** Nobody who has refused is invited. */
+function pinsFor(source: StudySource, choices: Choices, pins: Pins<EnterpriseRef>): Pins {
+  const { agreed, barred } = findPins(source, choices, pins);
+  return { agreed, barred: [...barred, ...repliesIn(source).refused] };
 }
 
 /** The edit that holds the round among these alone. */

@@ -1,7 +1,7 @@
-import type { Refusal } from "../analysis/studies/refusals/critical";
+import { isPlain, type Refusal } from "../analysis/studies/refusals/critical";
 import { OBJECTIVE_DECIMALS } from "../models/proof";
 import { type ResultTable, verbatim } from "./declaration";
-import { partyColumns, taxIdColumns } from "./ledgerColumns";
+import { money, partyColumns, taxIdColumns } from "./ledgerColumns";
 
 /** Whose refusal costs most. */
 export function criticalList(refusals: readonly Refusal[]): ResultTable<"critical"> {
@@ -19,6 +19,10 @@ export function criticalList(refusals: readonly Refusal[]): ResultTable<"critica
             keep: ledger.decimals,
             at: (row) => refusals[row].loss,
             file: verbatim("loss"),
+          },
+          {
+            ...money(ledger, (row) => refusals[row].uncleared),
+            file: !isPlain(refusals) && verbatim("less_cleared"),
           },
           ...taxIdColumns(ledger, parties),
         ],

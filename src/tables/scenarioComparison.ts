@@ -5,6 +5,8 @@ import { groupingOf } from "../analysis/groups/grouping";
 import { participantsOf } from "../analysis/participation";
 import { highest } from "../analysis/sorting";
 import type { ScenarioFigures } from "../analysis/studies/scenarioFigures";
+import { countMissing } from "../analysis/whatIf/applyEdits";
+import { editKey } from "../analysis/whatIf/edit";
 import { originalRow } from "../ledger/debts";
 import { sumByKey } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
@@ -34,6 +36,8 @@ export interface ComparedScenario {
   readonly name: string;
   /** What sets it apart from the others, in words. */
   readonly differences: readonly string[];
+  /** It has the what-ifs of the base. */
+  readonly isLikeBase: boolean;
   /** Its total and its remainder are of the common total. */
   readonly totals?: Totals | null;
 }
@@ -67,9 +71,18 @@ export function compareScenarios(
   const total = sumUnits(owes);
   const format = createFormat(translator.language, loaded.decimals);
   const described = entries.map((entry) => ({ ...entry, model: chooseModel(loaded, entry.settings) }));
+  const editsOf = (place: number): string => entries[place].edits.map(editKey).sort().join();
+  const missingIn = (place: number): string[] => {
+    const missing = countMissing(loaded, entries[place].edits);
+    return missing > 0 ? [translator.t("selection:missing", { total: missing })] : [];
+  };
   const scenarios = described.map(({ name, figures }, place) => ({
     name,
-    differences: describeDifferences(described[place], described, format, translator),
+    differences: [
+      ...describeDifferences(described[place], described, format, translator),
+      ...missingIn(place),
+    ],
+    isLikeBase: editsOf(place) === editsOf(base),
     totals: figures && { ...figures.totals, total, remaining: total - figures.totals.cleared },
   }));
 

@@ -1,7 +1,7 @@
 // The answers of the studies as sentences, the same on the page, on the slides, in the report and on the terminal.
 import type { i18n } from "i18next";
 import type { Invitation } from "../analysis/studies/invitations/list";
-import type { Critical, Refusal } from "../analysis/studies/refusals/critical";
+import { type Critical, isPlain, type Refusal } from "../analysis/studies/refusals/critical";
 import type { Range } from "../analysis/studies/refusals/range";
 import { type Edit, editKey } from "../analysis/whatIf/edit";
 import { formatTrimmed } from "../ledger/money";
@@ -71,7 +71,7 @@ export function describeRange(
   };
 }
 
-/** A refusal's line in a list. The list is in order of the objective, so that is the figure wherever the two differ. */
+/** A refusal's line in a list. The figure is money. The order and the bars follow the objective, which a note gives where it differs. */
 export function describeLosses(
   { refusals, isComplete, isEstimate }: Critical,
   decimals: number,
@@ -80,21 +80,23 @@ export function describeLosses(
 ): { header: string; method: string; lines: { figure: string; note: string | undefined; size: number }[] } {
   const t = translator.getFixedT(null, "decisions");
   const perUnit = 10n ** BigInt(OBJECTIVE_DECIMALS);
-  const isPlain = refusals.every(({ loss, uncleared }) => loss === BigInt(uncleared) * perUnit);
-  const noteOn = ({ uncleared, leavesPlan }: Refusal): string | undefined =>
+  const isWeighted = !isPlain(refusals);
+  const noteOn = ({ loss, leavesPlan }: Refusal): string | undefined =>
     leavesPlan
-      ? isPlain
+      ? !isWeighted
         ? undefined
-        : t("critical.cleared", { change: format.change(-uncleared) })
+        : t("critical.weighted", {
+            loss: format.decimal(formatTrimmed(loss, decimals + OBJECTIVE_DECIMALS, decimals)),
+          })
       : t("critical.noPlan");
   return {
-    header: t(isPlain ? "critical.lessCleared" : "critical.lessObjective"),
+    header: t("critical.lessCleared"),
     method: [
       t(isEstimate ? "inLots" : isComplete ? "critical.method" : "critical.incomplete"),
-      ...(isPlain ? [] : [t("critical.objective")]),
+      ...(isWeighted ? [t("critical.objective")] : []),
     ].join(" "),
     lines: refusals.map((refusal) => ({
-      figure: format.decimal(formatTrimmed(refusal.loss, decimals + OBJECTIVE_DECIMALS, decimals)),
+      figure: format.money(refusal.uncleared),
       note: noteOn(refusal),
       size: Number(refusal.loss / perUnit),
     })),
@@ -120,13 +122,19 @@ export function describeDearest(
 
 /** Of the scenario that clears most, against the base. */
 export function describeBestScenario(
-  scenarios: readonly { readonly name: string; readonly totals?: Totals | null }[],
+  scenarios: readonly {
+    readonly name: string;
+    readonly isLikeBase: boolean;
+    readonly totals?: Totals | null;
+  }[],
   base: number,
   format: Format,
   translator: i18n,
 ): string {
   const t = translator.getFixedT(null, "decisions");
-  const planned = scenarios.flatMap(({ name, totals }, place) => (totals ? { name, place, ...totals } : []));
+  const planned = scenarios.flatMap(({ totals, ...rest }, place) =>
+    totals ? { ...rest, place, ...totals } : [],
+  );
   const own = planned.find(({ place }) => place === base);
   const best = planned
     .filter((each) => each !== own)
@@ -142,10 +150,13 @@ export function describeBestScenario(
   if (!own || !best) return t("scenarios.noneHasPlan");
   const [gain, credit] = [best.cleared - own.cleared, best.borrowed - own.borrowed];
   const values = { name: best.name, base: own.name, amount: format.compact(Math.abs(gain)) };
-  if (gain > 0 && credit > 0)
+  // With other what-ifs too, the gain is not that of the credit.
+  if (gain > 0 && credit > 0 && best.isLikeBase)
     return t("scenarios.moreForCredit", { ...values, credit: format.compact(credit) });
   return t(`scenarios.${gain > 0 ? "more" : gain < 0 ? "less" : "same"}`, values);
 }
+
+const MOST_NAMED = 3;
 
 interface Described {
   readonly model: Model;
@@ -175,6 +186,8 @@ export function describeDifferences(
       const value = own.settings[name];
       return `${t(`settings.${name}.label`)}: ${value ? describeSetting(name, value, translator) : t("whatIf.edits.blank")}`;
     }),
-    ...own.edits.filter((edit) => !isShared(edit)).map((edit) => describeWhatIf(edit, format, translator)),
+    ...own.edits
+      .filter((edit) => !isShared(edit))
+      .map((edit) => describeWhatIf(edit, format, translator, MOST_NAMED)),
   ];
 }

@@ -55,7 +55,33 @@ it("moves an enterprise between the pins, and keeps one that the files have lost
   const { api } = await solvedApi({ debts });
   const pins = { agreed: [ref("Gone"), ref("Mine")], barred: [] };
   expect(api.studies.repin(pins, [0], "barred")).toEqual({ agreed: [ref("Gone")], barred: [ref("Mine")] });
-  expect(api.studies.pinned(pins).agreed).toEqual([{ enterprise: 0, name: "Mine" }]);
+  expect(api.studies.pinned(pins)).toMatchObject({
+    agreed: [{ name: "Mine" }],
+    missing: { agreed: ["Gone"] },
+  });
+});
+
+it("does not count as agreed one that a what-if leaves out", async () => {
+  const { api, solve } = await solvedApi({ debts });
+  await solve({}, [without("Farm")]);
+  const pins = { agreed: [ref("Farm"), ref("Mine")], barred: [] };
+  expect(api.studies.pinned(pins)).toMatchObject({ agreed: [{ name: "Mine" }], out: [{ name: "Farm" }] });
+  const choices = choicesWith({}, [without("Farm")]);
+  const curve = study(api, { kind: "curve", choices, pins });
+  expect(study(api, { kind: "list", choices, pins, curve, size: 3 }).cleared).toBe(300);
+});
+
+it("says what a scenario names that the files have lost, and credits a gain to credit only among like what-ifs", async () => {
+  const { api } = await solvedApi({ debts });
+  const { scenarios } = compared(api, {
+    Few: choicesWith({}, [without("Mine"), without("Gone")]),
+    Credit: choicesWith({ pool: "50" }),
+  });
+  expect(scenarios.map(({ differences }) => differences.includes("Not found in the files: 1"))).toEqual([
+    true,
+    false,
+  ]);
+  expect(scenarios.map(({ isLikeBase }) => isLikeBase)).toEqual([true, false]);
 });
 
 it("studies the round under its what-ifs, but for an imagined purchase", async () => {

@@ -3,17 +3,26 @@ import { named, type Named } from "../analysis/overview";
 import type { InvitationList } from "../analysis/studies/invitations/list";
 import type { Pins } from "../analysis/studies/invitations/pins";
 import type { Step, Study } from "../analysis/studies/study";
-import { type Edit, enterpriseRef, type EnterpriseRef, findEnterprise } from "../analysis/whatIf/edit";
+import {
+  type Edit,
+  enterpriseRef,
+  type EnterpriseRef,
+  findEnterprise,
+  NOT_FOUND,
+} from "../analysis/whatIf/edit";
 import { hasMoneyBesidePool } from "../models/settings";
+import { uninvited } from "../project/studies";
 import {
   findPins,
   type Findings,
+  type FoundPins,
   invitationOf,
   jobFor,
   type StudyJob,
   type StudyKind,
   studyOf,
   type StudyRequest,
+  type StudySource,
 } from "../round/studies";
 import {
   compareScenarios,
@@ -23,6 +32,11 @@ import {
 import type { Language } from "../wording/translator";
 import { buffersIn } from "./explore/buffers";
 import { type Session, translatorFor } from "./session";
+
+export interface Pinned extends FoundPins<Named> {
+  /** The real names of those that the files do not hold. */
+  readonly missing: Pins<string>;
+}
 
 /** A side worker reports this often. */
 const REPORT_MS = 100;
@@ -34,11 +48,13 @@ export class StudiesApi {
 
   constructor(private readonly session: Session) {}
 
-  job(request: StudyRequest): StudyJob {
+  private get source(): StudySource {
     const { run, editions, record } = this.session;
-    const job = structuredClone(
-      jobFor(request, { loaded: run.loaded, editions, signatures: record.signatures }),
-    );
+    return { loaded: run.loaded, editions, signatures: record.signatures };
+  }
+
+  job(request: StudyRequest): StudyJob {
+    const job = structuredClone(jobFor(request, this.source));
     return transfer(job, buffersIn(job));
   }
 
@@ -62,10 +78,22 @@ export class StudiesApi {
     return enterprises.map((enterprise) => named(this.session.shown.run.ledger, enterprise));
   }
 
-  /** Those that the files hold. */
-  pinned(pins: Pins<EnterpriseRef>): Pins<Named> {
-    const { agreed, barred } = findPins(this.session.run.loaded.ledger, pins);
-    return { agreed: this.named(agreed), barred: this.named(barred) };
+  pinned(pins: Pins<EnterpriseRef>): Pinned {
+    const { agreed, barred, out } = this.found(pins);
+    const lost = (refs: readonly EnterpriseRef[]): string[] =>
+      refs
+        .filter((ref) => findEnterprise(this.source.loaded.ledger, ref) === NOT_FOUND)
+        .map(({ name }) => name);
+    return {
+      agreed: this.named(agreed),
+      barred: this.named(barred),
+      out: this.named(out),
+      missing: { agreed: lost(pins.agreed), barred: lost(pins.barred) },
+    };
+  }
+
+  private found(pins: Pins<EnterpriseRef>): FoundPins {
+    return findPins(this.source, uninvited(this.session.run), pins);
   }
 
   /** The pins with these enterprises in one list, or in none. Pins are in real names, like all that is saved. */
@@ -90,7 +118,7 @@ export class StudiesApi {
 
   /** Makes it the contents of the table of invitations. Returns a number that is new for each list. */
   list(list: InvitationList, pins: Pins<EnterpriseRef>): number {
-    this.session.invitation = { list, agreed: findPins(this.session.run.loaded.ledger, pins).agreed };
+    this.session.invitation = { list, agreed: this.found(pins).agreed };
     return ++this.listings;
   }
 

@@ -80,7 +80,9 @@ export class TablesApi {
 
   private filtered({ name, language, query: { groups, enterprise } }: TableRequest): FilteredTable {
     const make: ScreenTable = TABLES[name];
-    if (!groups || enterprise !== null || !(name in PLAN_TABLES)) return make(this.session, language);
+    // An invitation list holds only as a whole.
+    const follows = name in PLAN_TABLES && name !== "invitations";
+    if (!groups || enterprise !== null || !follows) return make(this.session, language);
     const shown = shownUnder(this.session.shown.run.loaded.ledger, groups);
     const table = make(this.session, language, shown);
     return { ...table, keeps: table.shownBy?.(shown) ?? byParties(table, shown) };

@@ -48,7 +48,7 @@ interface Found {
 
 /** The ledger with the edits applied. The loaded one is not changed; unchanged columns are shared. */
 export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
-  const all = edits.map((edit): Found => ({ edit, rows: subjectsOf(loaded, edit) }));
+  const all = findSubjects(loaded, edits);
   const found = all.filter(applies);
   const ofKinds = (...kinds: Edit["kind"][]): Found[] =>
     found.filter(({ edit }) => kinds.includes(edit.kind));
@@ -56,11 +56,7 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
     new Map(ofKinds(kind).map(({ edit, rows }) => [rows[0], "value" in edit ? edit.value : ""]));
 
   const changed = withValues(withFactors(loaded, found), valuesOf);
-  const enterprises = new Set(
-    ofKinds("leave-out-enterprise", "leave-out-group", "only-group").flatMap(({ edit, rows }) => [
-      ...(edit.kind === "only-group" ? allBut(rows, loaded.enterprises.count) : rows),
-    ]),
-  );
+  const enterprises = leftOutBy(loaded, edits);
   const debts = new Set(ofKinds("leave-out-debt", "leave-out-debts").flatMap(({ rows }) => [...rows]));
   const ledger =
     enterprises.size + debts.size > 0 ? leaveOut(changed, enterprises, (debt) => debts.has(debt)) : changed;
@@ -74,6 +70,32 @@ export function applyEdits(loaded: Ledger, edits: readonly Edit[]): Edited {
       amountLeftOut: ledger === changed ? 0 : sumUnits(loaded.debts.amount) - sumUnits(ledger.debts.amount),
     },
   };
+}
+
+/** The enterprises that the edits leave out. */
+export function leftOutBy(loaded: Ledger, edits: readonly Edit[]): Set<number> {
+  const leaving = edits.filter(({ kind }) => LEAVING_KINDS.includes(kind));
+  return new Set(
+    findSubjects(loaded, leaving)
+      .filter(applies)
+      .flatMap(({ edit, rows }) => [
+        ...(edit.kind === "only-group" ? allBut(rows, loaded.enterprises.count) : rows),
+      ]),
+  );
+}
+
+const LEAVING_KINDS: readonly Edit["kind"][] = ["leave-out-enterprise", "leave-out-group", "only-group"];
+
+/** How many of the enterprises, groups and debts that the edits name are not in the files. */
+export function countMissing(loaded: Ledger, edits: readonly Edit[]): number {
+  return findSubjects(loaded, edits).reduce(
+    (sum, { edit, rows }) => sum + Math.max((listIn(edit)?.length ?? 1) - rows.length, 0),
+    0,
+  );
+}
+
+function findSubjects(loaded: Ledger, edits: readonly Edit[]): Found[] {
+  return edits.map((edit) => ({ edit, rows: subjectsOf(loaded, edit) }));
 }
 
 function listIn(edit: Edit): readonly unknown[] | undefined {

@@ -2,6 +2,7 @@ import type { ColumnSpec } from "../../ledger/columns";
 import { debtId, originalRow } from "../../ledger/debts";
 import { taxIdKey } from "../../ledger/identity";
 import { ENTERPRISE_COLUMNS, type Enterprises, type Ledger } from "../../ledger/ledger";
+import { splitMergedNames } from "../../ledger/mergedNames";
 import { formatTrimmed, RATE_DECIMALS } from "../../ledger/money";
 import { currencyAt, ownAmountText } from "../../ledger/ownCurrency";
 
@@ -138,13 +139,17 @@ type EnterpriseIndex = Record<"byTaxId" | "byKey" | "byKeyAlone", Map<string, nu
 /** A community names thousands of members. */
 const indexes = new WeakMap<Enterprises, EnterpriseIndex>();
 
-function indexOf({ count, key, taxId }: Enterprises): EnterpriseIndex {
+function indexOf({ count, key, taxId, mergedNames }: Enterprises): EnterpriseIndex {
   const index: EnterpriseIndex = { byTaxId: new Map(), byKey: new Map(), byKeyAlone: new Map() };
-  for (let row = count - 1; row >= 0; row--) {
-    index.byKey.set(key[row], row);
-    if (taxId[row]) index.byTaxId.set(taxIdKey(taxId[row]), row);
-    else index.byKeyAlone.set(key[row], row);
+  function enter(row: number, name: string, id: string): void {
+    index.byKey.set(name, row);
+    if (id) index.byTaxId.set(taxIdKey(id), row);
+    else index.byKeyAlone.set(name, row);
   }
+  // A present name outranks one from before a merge.
+  for (let row = 0; mergedNames && row < count; row++)
+    for (const earlier of splitMergedNames(mergedNames.at(row))) enter(row, earlier.name, earlier.taxId);
+  for (let row = count - 1; row >= 0; row--) enter(row, key[row], taxId[row]);
   return index;
 }
 

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { findEnterprise } from "../../analysis/whatIf/edit";
 import { accepted, objection } from "../testing/read";
 
 const between = (a: string, b: string) => `debtor;creditor;amount\n${a};X;1\nX;${b};2`;
@@ -44,6 +45,23 @@ it.each([
   ["Coal", "Coal Trade"],
 ])("sees no duplicate in %j and %j", async (a, b) => {
   expect((await accepted(between(a, b))).report.possibleDuplicates).toEqual([]);
+});
+
+it("finds a merged enterprise by each name and tax id that it had", async () => {
+  const [farm, dawn, mill] = [
+    ["Farm", ""],
+    ["Dawn", "7701000019"],
+    ["Mill", "7702000026"],
+  ].map(([name, taxId]) => ({ name, taxId }));
+  const files = withIds(";Farm;;X;1", "7701000019;Dawn;;X;2", ";X;7702000026;Mill;3");
+  const { ledger } = await accepted(files, {
+    merges: [
+      [mill, dawn],
+      [dawn, farm],
+    ],
+  });
+  const found = [farm, dawn, mill].map((party) => findEnterprise(ledger, { ...party, key: party.name }));
+  expect(found.map((row) => ledger.enterprises.name[row])).toEqual(["Mill", "Mill", "Mill"]);
 });
 
 it("survives merges that go round in a circle", async () => {

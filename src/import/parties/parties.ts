@@ -26,7 +26,11 @@ export class Parties {
   private readonly bearers = new Map<string, Set<number>>();
 
   /** A dismissed pair with one tax id says that the id is not the second's own. */
-  constructor(written: readonly Party[], merges: readonly PartyPair[], dismissed: readonly PartyPair[]) {
+  constructor(
+    written: readonly Party[],
+    readonly merges: readonly PartyPair[],
+    dismissed: readonly PartyPair[],
+  ) {
     const borrowed = new Set(dismissed.filter(sharesTaxId).map(([, party]) => spellingKey(party)));
     const hasOwnId = (party: Party): boolean =>
       party.taxId !== "" && !(borrowed.size > 0 && borrowed.has(spellingKey(party)));

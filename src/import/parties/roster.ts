@@ -1,6 +1,7 @@
 import { addTo } from "../../ledger/grouping";
 import type { CurrencyEntries, TableEntries } from "../entries/joinEntries";
 import { LIMITS } from "../limits";
+import type { Party } from "../party";
 import { ReadError } from "../problems";
 import { Parties, SHARED_NAME } from "./parties";
 
@@ -48,6 +49,16 @@ export class Roster {
   find(name: string): number | undefined {
     const enterprise = this.parties.lookUp({ name, taxId: "" });
     return enterprise !== undefined && this.has(enterprise) ? this.numbers[enterprise] : undefined;
+  }
+
+  /** By enterprise: each party that a merge has made it of. */
+  merged(): Map<number, Party[]> {
+    const merged = new Map<number, Party[]>();
+    for (const party of this.parties.merges.flat()) {
+      const enterprise = this.parties.lookUp(party);
+      if (enterprise !== undefined && this.has(enterprise)) addTo(merged, this.numbers[enterprise], party);
+    }
+    return merged;
   }
 
   /** For an enterprise as `Parties` numbers it. */

@@ -9,6 +9,7 @@ import {
   type Ledger,
   type Offers,
 } from "../../ledger/ledger";
+import { joinMergedNames } from "../../ledger/mergedNames";
 import type { Notice } from "../messages";
 import { matchesOf } from "./books";
 import type { CountedDebts } from "./countDebts";
@@ -91,6 +92,8 @@ function placeEnterprises(
   for (let i = 0; i < count; i++) if (location[i] < 0) location[i] = locations.push(roster.names[i]) - 1;
   const { names: key, taxIds: taxId } = roster;
   const sentBooks = bookkeepers.size > 0 ? Uint8Array.from(key, (_, i) => Number(bookkeepers.has(i))) : null;
+  const merged = roster.merged();
+  const mergedNames = merged.size > 0 ? key.map((_, row) => joinMergedNames(merged.get(row) ?? [])) : null;
   const optional = { ...detailColumns(register), ...creditTerms(register) };
   const attributes = register.sideTables.attributes.list(count);
   const { replacedBy } = register.sideTables.attributes;
@@ -106,6 +109,7 @@ function placeEnterprises(
       creditLimit,
       debtLimit,
       sentBooks,
+      mergedNames,
       ...(attributes.length > 0 && { attributes }),
     },
     locations,

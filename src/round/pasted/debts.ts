@@ -94,7 +94,7 @@ function debtsNamed(debts: Debts, field: DebtField, text: string): readonly numb
   return exact.length > 0 ? exact : alike;
 }
 
-/** People add "No.", and a spreadsheet drops the zeros that a number starts with, or keeps them with an apostrophe. */
+/** People add "No." and drop the hyphen after letters, and a spreadsheet drops the zeros that a number starts with, or keeps them with an apostrophe. */
 function numberKey(text: string): string {
-  return nameKey(text.replace(/^(№|No\.|#|')?\s*0*(?=.)/, ""));
+  return nameKey(text.replace(/^(№|No\.|#|')?\s*0*(?=.)/, "")).replace(/(?<=\p{L})[ -](?=\d)/gu, "");
 }

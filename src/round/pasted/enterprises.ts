@@ -1,4 +1,5 @@
 // Finds enterprises by what a person has typed or pasted. Nothing is guessed: a wrong one could be left out of a round.
+import { firmName } from "../../import/values/names";
 import { taxIdOf } from "../../import/values/taxIds";
 import { nameKey, taxIdKey } from "../../ledger/identity";
 import type { Enterprises } from "../../ledger/ledger";
@@ -7,13 +8,14 @@ import { cellsOf, indexBy, isShortNumber, type PastedLine, recognise, type Recog
 
 /** All that have this tax id or name. An exact spelling outranks a looser one. */
 export function enterprisesNamed(enterprises: Enterprises, text: string): readonly number[] {
-  const { byId, byName, byBareId, byShortName, byBareName } = indexOf(enterprises);
+  const { byId, byName, byBareId, byShortName, byBareName, byOwnWords } = indexOf(enterprises);
   return (
     byId.get(idKey(text)) ??
     byName.get(nameKey(text)) ??
     byBareId.get(bareIdKey(text)) ??
     byShortName.get(nameKey(text)) ??
     byBareName.get(bareNameKey(text)) ??
+    (firmName(text).form ? undefined : byOwnWords.get(firmName(text).name)) ??
     []
   );
 }
@@ -59,7 +61,10 @@ function readLine(enterprises: Enterprises, { text, cells, isRow }: PastedLine):
   return agreed.length === 1 ? { found: agreed, unknown: strayIds } : { ambiguous: [text] };
 }
 
-type Index = Record<"byId" | "byName" | "byBareId" | "byShortName" | "byBareName", Map<string, number[]>>;
+type Index = Record<
+  "byId" | "byName" | "byBareId" | "byShortName" | "byBareName" | "byOwnWords",
+  Map<string, number[]>
+>;
 
 /** A list is read again with each key that is typed. */
 const indexes = new WeakMap<Enterprises, Index>();
@@ -75,6 +80,8 @@ function indexOf(enterprises: Enterprises): Index {
     byBareId: indexBy(count, (row) => [bareIdKey(taxId[row])]),
     byShortName: indexBy(count, (row) => (short[row] === name[row] ? [] : [nameKey(short[row])])),
     byBareName: indexBy(count, (row) => [...new Set([key[row], name[row], short[row]])].map(bareNameKey)),
+    // People drop the legal form too.
+    byOwnWords: indexBy(count, (row) => [firmName(name[row]).name]),
   };
   indexes.set(enterprises, index);
   return index;

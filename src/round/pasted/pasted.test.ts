@@ -25,6 +25,7 @@ describe("a pasted list of enterprises", () => {
     ["cells that Excel has quoted", '1\t"ООО\n""Заря"""\tNorth\n2\t"Rail"\tSouth', [ZARYA, "Rail"], [], []],
     ["namesakes by their tax ids", "№\tName\tИНН\n1\tFarm\t274000018\n2\tFarm\t", [EAST], [], ["2\tFarm"]],
     ["several in one line", `Mill, Rail\n${FARM}; ООО Заря`, [MILL, "Rail", FARM, ZARYA], [], []],
+    ["a name without its legal form, but not with another", "Заря\nАО Заря", [ZARYA], ["АО Заря"], []],
     ["no name as a header", "Предприятие Луч\nMill", [MILL], ["Предприятие Луч"], []],
     ["no part of a name", "Mill, Ltd\nMil", [], ["Mill, Ltd", "Mil"], []],
     ["no row whose cells disagree", `Rail\t${MILL}\nMill\tRail`, [], [], [`Rail\t${MILL}`, "Mill\tRail"]],
@@ -41,6 +42,7 @@ describe("a pasted list of enterprises", () => {
 describe("a pasted list of debts", () => {
   it.each([
     ["documents as a spreadsheet spoils them", "Документ\n№ a-7\n42\n\n42\nB-1", [2, 3], ["B-1"], []],
+    ["a document without its hyphen", "A 7", [2], [], []],
     ["no document that two debts have", "15", [], [], ["15"]],
     ["a shared number by its party or amount", "15\tООО Заря\n15\t250,50", [0, 1], [], []],
     ["no row number as a document", "1\tA-7\n2\tB-1", [2], ["2\tB-1"], []],

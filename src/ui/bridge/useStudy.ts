@@ -22,9 +22,7 @@ export function useStudyList<Request extends StudyRequest>(
   const { sources, issued } = useProject();
   const signatures = useRecord((record) => record.signatures);
   const keys = requests.map((request) => {
-    const { kind } = request;
-    const rest =
-      kind === "scenario" ? [issued] : kind === "range" || kind === "critical" ? [issued, signatures] : [];
+    const rest = request.kind === "scenario" ? [issued] : issued ? [issued, signatures] : [];
     return [sources, ...rest, ...partsOf(request)].map(idOf).join();
   });
   const key = keys.join(" ");

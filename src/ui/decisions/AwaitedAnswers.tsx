@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { NOBODY_CRITICAL } from "../../analysis/studies/refusals/critical";
 import { issuedChoices } from "../../project/issued";
-import { describeLosses } from "../../wording/describeDecisions";
 import type { RunSummary } from "../../worker/summary";
 import { isStudiedUnasked } from "../bridge/extraSolves";
 import { Button } from "../kit/Button";
@@ -19,7 +18,7 @@ const NAMED = 3;
 
 /** Above the signatures: whose missing answer matters most. It is of the last edition, as they are. */
 export function AwaitedAnswers({ result }: { result: RunSummary }): ReactNode {
-  const { t, i18n } = useTranslation("decisions");
+  const { t } = useTranslation("decisions");
   const format = useFormat();
   const issued = useProject((project) => project.issued);
   const isStudied = isStudiedUnasked(result);
@@ -27,7 +26,7 @@ export function AwaitedAnswers({ result }: { result: RunSummary }): ReactNode {
   const critical = (study.done === 1 && study.found) || NOBODY_CRITICAL;
   const refusals = critical.refusals.slice(0, NAMED);
   const nameOf = useNames(refusals.map(({ enterprise }) => enterprise));
-  const { header, lines } = describeLosses(critical, result.decimals, format, i18n);
+
   if (isStudied && study.done === 1 && refusals.length === 0) return null;
   const more = (
     <Button variant="link" onPress={() => navigate({ tab: "decisions", question: "refusals" })}>
@@ -39,9 +38,9 @@ export function AwaitedAnswers({ result }: { result: RunSummary }): ReactNode {
       <p className={styles.awaited} aria-busy={study.done < 1 && !study.error} data-testid="awaited">
         <strong>{t("critical.unanswered")}</strong>
         {study.error ?? (study.done < 1 && `${t("run.critical")}…`)}
-        {refusals.map(({ enterprise }, place) => (
-          <span key={enterprise} title={header}>
-            <EnterpriseLink enterprise={enterprise} name={nameOf(enterprise)} /> −{lines[place].figure}
+        {refusals.map(({ enterprise, uncleared }) => (
+          <span key={enterprise} title={t("critical.lessCleared")}>
+            <EnterpriseLink enterprise={enterprise} name={nameOf(enterprise)} /> {format.change(-uncleared)}
           </span>
         ))}
       </p>

@@ -31,7 +31,7 @@ export function DecisionsTab({ result }: { result: RunSummary }): ReactElement {
             value={question}
             onChange={(id) => navigate({ question: id })}
           />
-          <FilterMark />
+          <FilterMark isInline />
           {question !== "scenarios" && <ReportSwitch study={question} />}
         </div>
       )}

@@ -48,7 +48,11 @@ export function Invitations({ result }: { result: RunSummary }): ReactElement {
       <Finding
         title={t("views.invitations")}
         sentence={finding?.sentence}
-        detail={[finding?.detail, isShorter && t("invite.shorter", { total: list.members.length })]
+        detail={[
+          finding?.detail,
+          finding && result.standing && t("invite.afresh"),
+          isShorter && t("invite.shorter", { total: list.members.length }),
+        ]
           .filter(Boolean)
           .join(" ")}
         controls={controls}

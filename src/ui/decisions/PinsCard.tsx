@@ -7,7 +7,9 @@ import { uninvited } from "../../project/studies";
 import type { RunSummary } from "../../worker/summary";
 import { useStudy } from "../bridge/useStudy";
 import { Button, IconButton } from "../kit/Button";
+import { Callout } from "../kit/Callout";
 import { Card } from "../kit/Card";
+import { Confirm } from "../kit/Confirm";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { Menu } from "../kit/Menu";
 import { useFormat } from "../kit/useFormat";
@@ -24,12 +26,17 @@ import { useNames } from "./useNames";
 /** Who has agreed, who would add the most to them, and who is not to be invited. */
 export function PinsCard({ result }: { result: RunSummary }): ReactElement {
   const { t } = useTranslation("decisions");
-  const { agreed = [], barred = [] } = usePinned().value ?? {};
+  const { agreed = [], barred = [], out = [], missing } = usePinned().value ?? {};
+  const lost = (list: keyof Pins): ReactNode => (
+    <Uncounted label={t("pins.missing")} names={missing?.[list] ?? []} isSecret={result.isAnonymous} />
+  );
   const members = agreed.map(({ enterprise }) => enterprise);
   const canIssue = result.standing === null && result.purchase === null;
   return (
     <div className={styles.side}>
       <PinList list="agreed" pinned={agreed}>
+        <Uncounted label={t("pins.out")} names={out.map(({ name }) => name)} />
+        {lost("agreed")}
         {agreed.length > 0 && (
           <Menu
             actions={[
@@ -50,13 +57,36 @@ export function PinsCard({ result }: { result: RunSummary }): ReactElement {
         )}
       </PinList>
       {agreed.length > 0 && <NewcomersCard />}
-      <PinList list="barred" pinned={barred} />
+      <PinList list="barred" pinned={barred}>
+        {lost("barred")}
+      </PinList>
     </div>
   );
 }
 
 const FIRST_SHOWN = 5;
 const MORE_SHOWN = 100;
+
+function Uncounted({
+  label,
+  names,
+  isSecret = false,
+}: {
+  label: string;
+  names: readonly string[];
+  isSecret?: boolean;
+}): ReactNode {
+  const { t } = useTranslation("selection");
+  const format = useFormat();
+  if (names.length === 0) return null;
+  const list = names.slice(0, FIRST_SHOWN).join(", ");
+  const rest = names.length - FIRST_SHOWN;
+  return (
+    <Callout tone="warning">
+      {label}: {isSecret ? format.count(names.length) : rest > 0 ? t("andMore", { list, count: rest }) : list}
+    </Callout>
+  );
+}
 
 function PinList({
   list,
@@ -70,9 +100,13 @@ function PinList({
   const { t } = useTranslation("decisions");
   const format = useFormat();
   const [isAdding, setAdding] = useState(false);
+  const [isClearing, setClearing] = useState(false);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const stored = useStudies(({ pins }) => pins[list].length);
-  const clear = (): void => useStudies.setState(({ pins }) => ({ pins: { ...pins, [list]: [] } }));
+  function clear(): void {
+    setClearing(false);
+    useStudies.setState(({ pins }) => ({ pins: { ...pins, [list]: [] } }));
+  }
   const add = (
     <Button icon={Plus} aria-label={t(`pins.add.${list}`)} onPress={() => setAdding(true)}>
       {t("pins.addShort")}
@@ -108,12 +142,22 @@ function PinList({
               {t("pins.more", { total: pinned.length - shown })}
             </Button>
           )}
-          <Button variant="link" onPress={clear}>
+          <Button variant="link" onPress={() => setClearing(true)}>
             {t("pins.clear")}
           </Button>
         </div>
       )}
       {children}
+      {isClearing && (
+        <Confirm
+          title={t(`pins.${list}`)}
+          action={t("pins.clear")}
+          onConfirm={clear}
+          onClose={() => setClearing(false)}
+        >
+          <p>{t("pins.clearing", { total: stored })}</p>
+        </Confirm>
+      )}
       {isAdding && (
         <ChooseEnterprisesDialog
           title={t(`pins.add.${list}`)}

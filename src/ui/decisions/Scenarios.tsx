@@ -43,6 +43,7 @@ export function Scenarios({ result }: { result: RunSummary }): ReactElement {
   const by = hasGroups && !isByEnterprise ? (grouping ?? "") : null;
   const { comparison, present, progress } = useScenarios(result, by, { withPresent: true });
   const [isKeeping, setKeeping] = useState(false);
+  const [hadRoom, setHadRoom] = useState(true);
   const [deletion, setDeletion] = useState<Deletion | null>(null);
   const { value, pending } = comparison;
   const isReady = value !== undefined && !pending && progress.done === 1;
@@ -50,7 +51,7 @@ export function Scenarios({ result }: { result: RunSummary }): ReactElement {
   const controls = (
     <div className={styles.controls}>
       {settlesDebts(result.model) && scenarios.length < MOST_SCENARIOS && (
-        <Button icon={Scale} onPress={() => void keepModels(result)}>
+        <Button icon={Scale} onPress={() => void keepModels(result).then(setHadRoom)}>
           {t("scenarios.addModels")}
         </Button>
       )}
@@ -95,6 +96,11 @@ export function Scenarios({ result }: { result: RunSummary }): ReactElement {
         controls={controls}
         testId="scenarios-finding"
       >
+        {!hadRoom && scenarios.length >= MOST_SCENARIOS && (
+          <Callout tone="warning">
+            {t("scenarios.someModels")} {t("scenarios.full", { total: MOST_SCENARIOS })}
+          </Callout>
+        )}
         {deletion?.left === scenarios && (
           <Callout
             tone="info"

@@ -77,8 +77,8 @@ export function nextName(): string {
 /** With no credit on offer, the pool of the paper's experiments shows what some would do. */
 const EXAMPLE_POOL = "1%";
 
-/** Keeps the present plan under set-off alone, with credit, with barter and with both, as far as the data and the room allow. */
-export async function keepModels(result: RunSummary): Promise<void> {
+/** Keeps the present plan under set-off alone, with credit, with barter and with both, as far as the data allows. Returns whether there was room for all. */
+export async function keepModels(result: RunSummary): Promise<boolean> {
   const hasOwnMoney = await ask((api) => api.studies.hasOwnMoney());
   const { settings, edits } = useProject.getState();
   const pool = hasOwnMoney || /[1-9]/.test(settings.pool) ? settings.pool : EXAMPLE_POOL;
@@ -91,6 +91,9 @@ export async function keepModels(result: RunSummary): Promise<void> {
       settings: isOpen ? settings : { ...settings, model, pool: loans ? pool : settings.pool },
       edits,
     };
-    if (!keptAs(choices, result)) keepScenario(freeName(name), choices, result);
+    if (keptAs(choices, result)) continue;
+    if (useStudies.getState().scenarios.length >= MOST_SCENARIOS) return false;
+    keepScenario(freeName(name), choices, result);
   }
+  return true;
 }

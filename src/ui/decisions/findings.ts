@@ -1,19 +1,20 @@
 // The studies that the user has asked for. The tab, the slides and the report all follow these.
-import type { Named } from "../../analysis/overview";
 import { suggestedSize, type InvitationCurve } from "../../analysis/studies/invitations/curve";
 import { holdsAll, type InvitationList } from "../../analysis/studies/invitations/list";
-import { NO_PINS, type Pins } from "../../analysis/studies/invitations/pins";
+import { NO_PINS } from "../../analysis/studies/invitations/pins";
 import type { Critical } from "../../analysis/studies/refusals/critical";
 import type { Range } from "../../analysis/studies/refusals/range";
 import { CRITICAL_SHOWN } from "../../export/report/decisions";
 import type { Choices } from "../../project/project";
 import { choicesOf, isSameChoice, type Studies, uninvited } from "../../project/studies";
 import type { ScenarioComparison } from "../../tables/scenarioComparison";
+import type { Pinned } from "../../worker/studiesApi";
 import type { RunSummary } from "../../worker/summary";
 import { useAnswer, type Answer } from "../bridge/useAnswer";
 import { idOf, type StudyProgress, useStudy, useStudyList } from "../bridge/useStudy";
 import { useLanguage, translator } from "../state/preferences";
 import { useProject } from "../state/project";
+import { useRecord } from "../state/record";
 import { useStudies } from "../state/studies";
 
 export interface InvitationFindings {
@@ -35,7 +36,7 @@ export function useInvitation(isWanted = true): InvitationFindings & { readonly 
   const free = useSearch(isWanted ? { ...pins, agreed: NO_PINS.agreed } : null, invited);
   const agreed = value?.agreed.map(({ enterprise }) => enterprise) ?? [];
   const isShort = free.list !== null && !holdsAll(free.list, agreed);
-  const pinned = useSearch(isShort ? pins : null, free.size);
+  const pinned = useSearch(isShort ? pins : null, invited);
   return { ...(isShort ? pinned : free), isSettled: !pending };
 }
 
@@ -51,10 +52,10 @@ function useSearch(pins: Studies["pins"] | null, wanted: number | null): Invitat
   return { curve: tracing.found, list: search.found ?? null, size, key: search.key, stage, progress };
 }
 
-/** The pins that the files hold. */
-export function usePinned(): Answer<Pins<Named>> {
+export function usePinned(): Answer<Pinned> {
   const pins = useStudies((studies) => studies.pins);
-  return useAnswer((api) => api.studies.pinned(pins), [idOf(pins)]);
+  const signatures = useRecord((record) => record.signatures);
+  return useAnswer((api) => api.studies.pinned(pins), [idOf(pins), idOf(signatures)]);
 }
 
 export function useRange(choices: Choices | null): StudyProgress & { readonly found: Range | undefined } {

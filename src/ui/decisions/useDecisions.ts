@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import type { Decisions } from "../../export/report/decisions";
 import { settlesDebts } from "../../models/model";
 import type { RunSummary } from "../../worker/summary";
@@ -25,6 +26,8 @@ export function useDecisions(
   );
 
   const studies = [inviting, range, critical, comparing];
+  // The report cannot do without a study that was stopped on its tab.
+  useEffect(() => studies.forEach((study) => study.isStopped && study.restart()));
   const done = studies.reduce((sum, study) => sum + study.done, 0) / studies.length;
   const decisions = {
     invitation: curve && list ? { curve, list } : undefined,

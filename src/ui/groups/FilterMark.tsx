@@ -5,12 +5,18 @@ import { useView } from "../state/view";
 import styles from "./Groups.module.css";
 
 /** While a filter is on, says whether a card follows it. */
-export function FilterMark({ follows = false }: { follows?: boolean }): ReactNode {
+export function FilterMark({
+  follows = false,
+  isInline = false,
+}: {
+  follows?: boolean;
+  isInline?: boolean;
+}): ReactNode {
   const { t } = useTranslation("groups");
   const isFiltered = useView(({ filter }) => filter !== null);
   return (
     isFiltered && (
-      <span className={styles.mark}>
+      <span className={isInline ? undefined : styles.mark}>
         <Badge tone={follows ? "info" : "debt"}>{t(follows ? "chosenGroups" : "wholeRound")}</Badge>
       </span>
     )

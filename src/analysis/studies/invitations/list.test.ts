@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { splitMix32 } from "../../../base/random";
 import { ledgerOf } from "../../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../../models/settings";
 import { finish, studiedRound } from "../study";
@@ -149,4 +150,19 @@ describe("who would add the most next", () => {
       for (const { enterprise, gain } of newcomers) expect(gainOf(enterprise)).toBe(gain);
     }
   });
+});
+
+it("lists nobody who would do nothing, where priorities make equally good plans clear different sums", () => {
+  const random = splitMix32(5);
+  const any = (count) => Math.floor(random() * count);
+  for (let round = 0; round < 10; round++) {
+    const pairs = Array.from({ length: 90 }, () => [any(40), any(40)]).filter(([a, b]) => a !== b);
+    const ledger = ledgerOf({
+      debts: pairs.map(([a, b]) => [`E${a}`, `E${b}`, 1 + any(50), 1 + any(2)]),
+    });
+    const { curve, listOf } = search(ledger, { ...DEFAULT_SETTINGS, shares: "any" });
+    const { setOff, cleared } = listOf(99);
+    expect([...setOff]).not.toContain(0);
+    expect(cleared).toBeGreaterThan(0.9 * curve.most);
+  }
 });

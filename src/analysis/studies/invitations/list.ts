@@ -5,6 +5,7 @@
  */
 import { type Random, splitMix32 } from "../../../base/random";
 import { gather, joinNumbers, rowsWhere } from "../../../ledger/grouping";
+import { objectiveOf } from "../../../models/outcome";
 import { enterpriseFigures } from "../../enterpriseFigures";
 import { sortByKey } from "../../sorting";
 import { partly, type StudiedRound, type Study } from "../study";
@@ -98,7 +99,11 @@ export function* invitationList(
     idle = peelFrom(ways[tries % ways.length](), jitter) ? 0 : idle + 1;
   }
 
-  yield { done: 1, found: listOf(round, subrounds, withoutIdle(subrounds, best, isPinned).members) };
+  // Under priorities, equally good plans clear different sums, so the last word is with the plan that would be shown.
+  const [chosen] = [best, points.findLast((each) => each.size <= size) ?? best]
+    .map(({ members }) => withoutIdle(subrounds, members, isPinned))
+    .sort((a, b) => clearedBy(b) - clearedBy(a) || a.members.length - b.members.length);
+  yield { done: 1, found: listOf(round, chosen) };
 }
 
 /** With the outsiders of highest score, up to `size`. */
@@ -111,15 +116,19 @@ function widened(members: Int32Array, scores: Float64Array, size: number, isOpen
   ]).sort();
 }
 
-/** An idle member can still matter, as the cover of a loan. */
-function withoutIdle(subrounds: Subrounds, subround: Subround, isPinned: Uint8Array): Subround {
-  const moved = turnovers(subround.ledger, subround.solved);
-  const active = subrounds.among(subround.members.filter((member, at) => isPinned[member] || moved[at] >= 1));
-  return clearedBy(active) >= clearedBy(subround) ? active : subround;
+/** An idle member can still matter, as the cover of a loan. The subround is that of a what-if, in the round's own numbers. */
+function withoutIdle(subrounds: Subrounds, members: Int32Array, isPinned: Uint8Array): Subround {
+  const all = { members, ...subrounds.asWhatIf(members) };
+  const moved = turnovers(all.ledger, all.solved);
+  const active = members.filter((member) => isPinned[member] || moved[member] >= 1);
+  if (active.length === members.length) return all;
+  const fewer = { members: active, ...subrounds.asWhatIf(active) };
+  const worth = ({ solved, ledger }: Subround): bigint | null =>
+    solved && objectiveOf(solved, ledger.decimals);
+  return worth(fewer) === worth(all) || clearedBy(fewer) >= clearedBy(all) ? fewer : all;
 }
 
-function listOf({ given }: StudiedRound, subrounds: Subrounds, members: Int32Array): InvitationList {
-  const { ledger, solved } = subrounds.asWhatIf(members);
+function listOf({ given }: StudiedRound, { members, ledger, solved }: Subround): InvitationList {
   const paid = solved ? enterpriseFigures(ledger, solved.plan).paid : new Float64Array(given.length);
   const ranked = gather(members, sortByKey(gather(paid, members).map((units) => -units)));
   return {

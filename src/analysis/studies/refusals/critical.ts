@@ -5,6 +5,7 @@
  * are left out in groups, which tightens the bounds of a whole group with one solve.
  */
 import { objectiveOf } from "../../../models/outcome";
+import { OBJECTIVE_DECIMALS } from "../../../models/proof";
 import type { ProvedSettlement } from "../../why/planLines";
 import { inCanonicalNumbers, partly, type StudiedRound, type Study } from "../study";
 import { type Settlement, sizeOf, Subrounds } from "../subrounds";
@@ -111,6 +112,13 @@ export function* dearestRefusals(round: StudiedRound, count: number, replies: Re
     }
   }
   yield { done: 1, found: found(!open.some(mayBeListed)) };
+}
+
+/** Whether each loss is just the debt that is no longer cleared. */
+export function isPlain(refusals: readonly Refusal[]): boolean {
+  return refusals.every(
+    ({ loss, uncleared }) => loss === BigInt(uncleared) * 10n ** BigInt(OBJECTIVE_DECIMALS),
+  );
 }
 
 function dearerFirst(one: Refusal, other: Refusal): number {

@@ -18,7 +18,7 @@ export const shell = {
   },
   start: {
     title: "Clear the debts that go round in circles",
-    lead: "Scontra finds which debts to set off, where a little credit clears the most, and which goods to barter. It proves that no plan is better.",
+    lead: "Scontra finds which debts to set off, where a little credit clears the most, and which goods to barter. Every plan comes with a proof of how good it is.",
     drop: "Drop files or a folder here",
     formats: "Or paste cells. Each row needs a debtor, a creditor and an amount. Excel, CSV, ODS or zip.",
     choose: "Choose files",
