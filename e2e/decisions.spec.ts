@@ -66,7 +66,7 @@ test("keeps three scenarios, reloads, compares them by district and issues one",
   await expect(page.getByTestId("awaited")).toContainText(/Mine −300/);
   await app.press("Mine has signed");
   await app.press("Plant has signed");
-  await expect(page.getByTestId("awaited")).toHaveText(/matters mostRail −300.00$/);
+  await expect(page.getByTestId("awaited")).toHaveText(/matters mostRail −300$/);
   await app.press("Rail has signed");
   await ask(app, "Refusals");
   await expect(page.getByTestId("range-finding")).toHaveText(/yet to answer refuse, about 300 can still/);

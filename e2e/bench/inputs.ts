@@ -62,6 +62,22 @@ export const goodsFile = () =>
     return [`E${Math.floor(index / ROWS_EACH)}`, `G${good}`, ...sides, 80 + below(41)];
   });
 
+/** The same in whole lots, of 1 to 60 units, with a good for every five enterprises. Sellers' prices differ by a fifth. */
+export const lotsFile = (enterprises: number) =>
+  table(
+    `lots-${enterprises}`,
+    "enterprise,good,unit,supply,demand,price,lot",
+    ROWS_EACH * enterprises,
+    (index, below) => {
+      const good = ROWS_EACH * below(enterprises / 5 / ROWS_EACH) + (index % ROWS_EACH);
+      const [lot, price] = [[1, 5, 20, 60][good % 4], 500 + ((good * 7919) % 9500)];
+      const quantity = lot * (1 + below(40));
+      const offer =
+        below(2) === 0 ? [quantity, "", price + below(price / 5)] : ["", quantity, price + below(price / 3)];
+      return [`E${Math.floor(index / ROWS_EACH)}`, `G${good}`, "t", ...offer, lot];
+    },
+  );
+
 /** One enterprise in ten has targeted credit, and one in five a debt limit that it can meet. */
 export const enterprisesFile = () =>
   table("enterprises", "enterprise,location,credit_limit,debt_limit", ENTERPRISES, (index, below) => [

@@ -3,7 +3,16 @@ import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
 import { timeCycles } from "./cycles";
 import { decisions } from "./decisions";
-import { enterprisesFile, goodsFile, limitsFile, routesFile, shapeFile, SHAPES, sparseFile } from "./inputs";
+import {
+  enterprisesFile,
+  goodsFile,
+  limitsFile,
+  lotsFile,
+  routesFile,
+  shapeFile,
+  SHAPES,
+  sparseFile,
+} from "./inputs";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
 import { orTools } from "./orTools";
 import { ledgerOf, plainCopyOf } from "./ownFile";
@@ -55,6 +64,15 @@ async function families() {
       figure(lemon),
       ...atLeast(lemon / seconds, target),
     );
+  }
+}
+
+async function lots() {
+  const row = startTable("Enterprises", "Scontra, s", "Proved share of the best, %", "Cash, % of the goods");
+  for (const enterprises of [200, 2000]) {
+    const { seconds, summary } = runScontra([await lotsFile(enterprises)]);
+    const cash = (100 * Number(summary.balancing)) / Number(summary.barter);
+    row(figure(enterprises, 0), figure(seconds), figure(100 * Number(summary.provedShare), 1), figure(cash));
   }
 }
 
@@ -184,6 +202,7 @@ export const SUITES: Record<string, () => Promise<void>> = {
   paper,
   shapes,
   models,
+  lots,
   rounds,
   journey,
   tenfold,

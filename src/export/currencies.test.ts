@@ -64,3 +64,7 @@ it("gives an amendment's old and new figures in the debt's own currency", async 
     { text: "2.04", remarks: ["334\u00a0JPY"] },
   ]);
 });
+
+it("states the rates in the report", async () => {
+  expect((await finished(FILES, { said })).text({ kind: "report" })).toContain("1 USD = 0.9 EUR");
+});

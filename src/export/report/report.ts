@@ -3,12 +3,14 @@ import type { Leader } from "../../analysis/overview";
 import { highest } from "../../analysis/sorting";
 import type { Edit } from "../../analysis/whatIf/edit";
 import { realDebtCount, wholeRound } from "../../ledger/ledger";
+import { statedRates } from "../../ledger/ownCurrency";
 import { settlesDebts } from "../../models/model";
 import { tieRuleOf } from "../../tables/editions";
 import { partsOf, type SolvedRun, stuckDebtOf, wholeTotalsOf } from "../../tables/run";
 import { totalsByGood } from "../../tables/goods";
 import { headlineOf } from "../../tables/headline";
 import { describeSplit } from "../../wording/describeCredit";
+import { describeExchangeRate } from "../../wording/describeExchange";
 import { describeProved } from "../../wording/describeProved";
 import { describeWhatIf } from "../../wording/describeSolving";
 import {
@@ -104,6 +106,9 @@ function headline(run: SolvedRun, head: DocumentContext): Section {
   const lead = parts.debts
     ? t(totals.cleared < 0 ? "report.raises" : "report.clears", { share })
     : t("report.exchanges", { amount: format.amount(totals.barter) });
+  const rates = Object.entries(statedRates(run.ledger)).map(([currency, rate]) =>
+    describeExchangeRate(currency, rate, run.ledger.currency, head.translator),
+  );
   const { debtsLeftOut, amountLeftOut } = run.effects;
   const outside = run.loaded.ledger.debts.count - realDebtCount(run.ledger) - debtsLeftOut;
   return section(
@@ -116,6 +121,7 @@ function headline(run: SolvedRun, head: DocumentContext): Section {
     debtsLeftOut > 0 &&
       paragraph(t("page:whatIf.leftOut", { count: debtsLeftOut, amount: format.amount(amountLeftOut) })),
     outside > 0 && paragraph(t("report.outside", { total: format.count(outside) })),
+    rates.length > 0 && paragraph(`${head.translator.t("exchange:columns.rate")}: ${rates.join("; ")}`),
     run.outcome.model === "redistribution" && paragraph(head.words.report.strangers),
     note(describeProved(totals, tieRuleOf(run), head.translator).text),
   );
