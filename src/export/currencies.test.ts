@@ -66,5 +66,7 @@ it("gives an amendment's old and new figures in the debt's own currency", async 
 });
 
 it("states the rates in the report", async () => {
-  expect((await finished(FILES, { said })).text({ kind: "report", variants: null })).toContain("1 USD = 0.9 EUR");
+  expect((await finished(FILES, { said })).text({ kind: "report", variants: null })).toContain(
+    "1 USD = 0.9 EUR",
+  );
 });

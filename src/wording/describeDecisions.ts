@@ -4,7 +4,6 @@ import type { Invitation } from "../analysis/studies/invitations/list";
 import { type Critical, isPlain, type Refusal } from "../analysis/studies/refusals/critical";
 import type { Range } from "../analysis/studies/refusals/range";
 import { type Edit, editKey } from "../analysis/whatIf/edit";
-import { formatTrimmed } from "../ledger/money";
 import { type Model, MODELS } from "../models/model";
 import type { Totals } from "../models/outcome";
 import { OBJECTIVE_DECIMALS } from "../models/proof";
@@ -74,7 +73,6 @@ export function describeRange(
 /** A refusal's line in a list. The figure is money. The order and the bars follow the objective, which a note gives where it differs. */
 export function describeLosses(
   { refusals, isComplete, isEstimate }: Critical,
-  decimals: number,
   format: Format,
   translator: i18n,
 ): { header: string; method: string; lines: { figure: string; note: string | undefined; size: number }[] } {
@@ -86,7 +84,7 @@ export function describeLosses(
       ? !isWeighted
         ? undefined
         : t("critical.weighted", {
-            loss: format.decimal(formatTrimmed(loss, decimals + OBJECTIVE_DECIMALS, decimals)),
+            loss: format.money(Number(loss / perUnit)),
           })
       : t("critical.noPlan");
   return {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ledgerOf } from "../../ledger/testing/ledgerOf";
 import { DEFAULT_SETTINGS } from "../../models/settings";
+import { seededMarket } from "../../models/testing/marketsInLots";
 import { anyLedger, LESSON } from "../testing/ledgers";
 import { nextStretch, traceCreditCurve } from "./creditCurve";
 import { VariantSolver } from "./variant";
@@ -69,4 +70,23 @@ it("keeps to its number of solves", async () => {
   const ledger = ledgerOf({ debts: [2, 3, 4, 5, 6, 7, 8, 9].flatMap(chain) });
   const { curve, solves } = await curveOf(ledger, { mostSolves: 5 });
   expect([solves, curve.points.length, curve.done]).toEqual([5, 5, true]);
+});
+
+it("takes goods in lots as divisible, and gives a plan beside it the curve's own slope", async () => {
+  const market = seededMarket(3, 20, 10);
+  const firms = [...new Set(market.supply.map(([firm]) => firm))];
+  const debts = firms.slice(1).map((firm, i) => [firms[i], firm, 1e7 * (4 + (i % 7))]);
+  const solver = new VariantSolver(ledgerOf({ ...market, measure: "t", debts }));
+  const at = (pool, isOnCurve) => solver.solve(DEFAULT_SETTINGS, { model: "combined", pool, isOnCurve });
+  let curve;
+  for await (curve of traceCreditCurve({
+    decimals: 0,
+    mostSolves: 12,
+    solveWith: async (pool) => at(pool, true),
+  }));
+  const { points } = curve;
+  expect(points.length).toBeGreaterThan(2);
+  expect(points.filter(({ lots }) => lots)).toEqual([]);
+  const slope = ({ cleared, credit }) => cleared / credit;
+  expect(slope(nextStretch(curve, at(1, false)))).toBeCloseTo(slope(nextStretch(curve, points[0])));
 });

@@ -125,5 +125,9 @@ export function nextStretch(
   from: Totals,
 ): { credit: number; cleared: number } | null {
   const next = points.find(({ pool }) => pool > from.pool);
-  return next ? { credit: next.pool - from.pool, cleared: next.cleared - from.cleared } : null;
+  if (!next) return null;
+  const credit = next.pool - from.pool;
+  // A plan in lots lies beside the curve, so only the curve's own slope says what credit adds.
+  const start = (from.lots && points.findLast(({ pool }) => pool <= from.pool)) || from;
+  return { credit, cleared: (next.cleared - start.cleared) * (credit / (next.pool - start.pool)) };
 }

@@ -4,10 +4,12 @@ import { ENTERPRISE_COLUMNS, type Ledger } from "../../ledger/ledger";
 import { formatUnits } from "../../ledger/money";
 import { outOfMemory } from "../../base/outOfMemory";
 import { canonicalForm } from "../../models/canonical";
+import { estimateInMoney } from "../../models/lots/inMoney";
 import { MODELS, type Model, type SettlementModel } from "../../models/model";
 import type { Solved, Totals } from "../../models/outcome";
 import { sharesUnder, type Settings } from "../../models/settings";
 import { solve } from "../../models/solve";
+import { tradesLots } from "../../models/terms";
 import { wholeTotals } from "../wholeTotals";
 
 export const LENDINGS = ["open", "secured"] as const;
@@ -58,7 +60,9 @@ export class VariantSolver {
   ): VariantResult {
     const { enterprises, debts, decimals } = this.ledger;
     const creditLimit = lending === "none" ? new Float64Array(enterprises.count) : enterprises.creditLimit;
-    const ledger = { ...this.ledger, enterprises: { ...enterprises, creditLimit } };
+    const lent = { ...this.ledger, enterprises: { ...enterprises, creditLimit } };
+    // Searches for lots are too uneven to lie on one curve.
+    const ledger = isOnCurve && tradesLots(lent, { parts: MODELS[model] }) ? estimateInMoney(lent) : lent;
     const shares = sharesUnder(given, this.debtCount);
     const settings: Settings = {
       ...given,

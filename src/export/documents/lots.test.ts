@@ -1,10 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { ledgerOf, type Tables } from "../../ledger/testing/ledgerOf";
 import { seededMarket } from "../../models/testing/marketsInLots";
+import { amended, issued, numberOf } from "../../round/testing/issued";
+import { createTranslator } from "../../wording/translator";
+import { documentContext } from "../documentContext";
+import { NO_PARTICULARS } from "../particulars";
 import { entriesOf } from "../packets/entries";
 import { rowsIn, streamedBytes, unzipped } from "../testing/contents";
 import { finish } from "../testing/finished";
 import { documentHtml } from "../html/page";
+import { OwnChanges } from "./ownChanges";
 import { shippingList } from "./shippingList";
 import { Transactions } from "./transactions";
 
@@ -87,4 +92,26 @@ describe("a market with debts", () => {
     expect(html).toMatch(/at least \d\d% of any plan/);
     expect(html).not.toContain("no better plan exists");
   });
+});
+
+it("gives an amendment's old and new deliveries in quantities too", async () => {
+  const first = await issued({
+    "goods.csv": `enterprise,good,unit,supply,demand,price,lot
+Mine,coal,t,30,,10,5
+Mine,grain,t,,60,,
+Farm,grain,t,40,,5,10
+Farm,coal,t,,20,,
+Mill,grain,t,20,,5,10
+Mill,coal,t,,10,,`,
+  });
+  const { edition } = amended(first, "Mill", "reduce");
+  const head = documentContext(
+    edition,
+    { particulars: NO_PARTICULARS, fictional: false },
+    createTranslator("en"),
+  );
+  const { rows, columns } = new OwnChanges(first.edition, edition, head)
+    .section(numberOf(first, "Mine"))
+    .blocks.at(-1);
+  expect(Array.from(rows, (row) => columns[3].cell(row).remarks)).toEqual([["20\u00a0t"], ["10\u00a0t"]]);
 });

@@ -3,7 +3,10 @@ import { confirmedParts } from "../../analysis/participation";
 import { isoDate } from "../../ledger/dates";
 import { type Debts, vatIn } from "../../ledger/debts";
 import { rowsWhere } from "../../ledger/grouping";
+import { formatTrimmed } from "../../ledger/money";
 import { ownPart, ownVatIn } from "../../ledger/ownCurrency";
+import { isInLots, QUANTITY_DECIMALS } from "../../ledger/quantities";
+import { deliveryRows } from "../../models/plan";
 import { subjectOf } from "../../tables/changes";
 import { compare, editionOf, lastRaisedIn, undertakingsOf, type Comparison } from "../../tables/editions";
 import { OwnCurrencies } from "../../tables/ownCurrency";
@@ -22,6 +25,8 @@ export class OwnChanges {
   private readonly taking: Debts;
   private readonly linesOf: (enterprise: number) => Int32Array;
   private readonly earlierSigners: ReadonlySet<number>;
+  /** Of the two editions. */
+  private readonly quantities: readonly Map<string, number>[];
   private readonly party: ReturnType<typeof partyInBrief>;
 
   constructor(
@@ -36,6 +41,7 @@ export class OwnChanges {
     this.taking = run.settings.confirmedOnly === "yes" ? confirmedParts(debts) : debts;
     this.linesOf = linesByEnterprise(this.comparison.lines, enterprises.count);
     this.earlierSigners = new Set(undertakingsOf(amended).signers);
+    this.quantities = [amended, run].map(quantitiesIn);
     this.party = partyInBrief(enterprises, head);
   }
 
@@ -79,6 +85,19 @@ export class OwnChanges {
         own?.beside(() => ownOf(this.taking, subject[line], part))(line),
         head,
       );
+    const moved =
+      (units: Float64Array, edition: number) =>
+      (line: number): Cell => {
+        const isDelivery = LINE_KINDS[kind[line]] === "delivery";
+        const key = [payer[line], payee[line], subject[line], units[line]].join();
+        const quantity = isDelivery ? this.quantities[edition].get(key) : undefined;
+        if (quantity === undefined) return valued(units[line], line, ownPart);
+        const amount = format.decimal(formatTrimmed(quantity, QUANTITY_DECIMALS));
+        return {
+          text: format.money(units[line]),
+          remarks: [`${amount}\u00a0${loaded.measures?.[subject[line]] ?? ""}`],
+        };
+      };
     const vat = figure(head.words.columns.vat, (line) =>
       isDebt(line)
         ? valued(vatIn(loaded.debts, subject[line], after[line]), line, ownVatIn, after[line])
@@ -100,8 +119,8 @@ export class OwnChanges {
         header: words.subject,
         cell: (line) => ({ text: subjectOf(loaded, lines, line), remarks: details(line) }),
       },
-      figure(`${words.edition} ${edition}`, (line) => valued(before[line], line, ownPart)),
-      figure(`${words.edition} ${edition + 1}`, (line) => valued(after[line], line, ownPart)),
+      figure(`${words.edition} ${edition}`, moved(before, 0)),
+      figure(`${words.edition} ${edition + 1}`, moved(after, 1)),
       ...(loaded.debts.vat ? [vat] : []),
       figure(
         words.change,
@@ -113,4 +132,16 @@ export class OwnChanges {
     const replaces = isReplacing ? [paragraph(head.t("editions.replaces", this.earlier(enterprise)))] : [];
     return { heading: words.changes, blocks: [...replaces, table] };
   }
+}
+
+/** By the buyer, seller, good and value of each delivery in lots. */
+function quantitiesIn({ ledger, outcome: { plan } }: SolvedRun): Map<string, number> {
+  const { supply, demand } = ledger;
+  const rows = plan.kind === "settlement" && isInLots(ledger) ? deliveryRows(plan.deliveries) : [];
+  return new Map(
+    rows.map(({ supplyRow, demandRow, value, quantity = 0 }) => [
+      [demand.enterprise[demandRow], supply.enterprise[supplyRow], supply.good[supplyRow], value].join(),
+      quantity,
+    ]),
+  );
 }

@@ -92,7 +92,7 @@ function dearest(critical: Critical, { ledger }: SolvedRun, head: DocumentContex
   const title = t("decisions:critical.title");
   if (refusals.length === 0) return section(title, told(t("decisions:critical.none")));
   const names = refusals.map(({ enterprise }) => ledger.enterprises.name[enterprise]);
-  const { header, method, lines } = describeLosses(critical, ledger.decimals, format, translator);
+  const { header, method, lines } = describeLosses(critical, format, translator);
   const name = (row: number): Cell => ({ text: names[row], remarks: [lines[row].note ?? []].flat() });
   return section(
     title,

@@ -11,7 +11,7 @@ import { costOfCash } from "./evenOut";
 import type { Link, Lots } from "./lots";
 import { netSalesOf } from "./netSales";
 
-interface Balanced {
+export interface Balanced {
   readonly deliveries: Deliveries;
   /** By enterprise: what it receives in cash, or below zero what it pays. */
   readonly cash: Float64Array;

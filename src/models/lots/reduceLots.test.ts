@@ -80,6 +80,25 @@ describe("barter in lots", () => {
     expect(written(solved(tables), tables).filter((line) => /Plant|Farm/.test(line))).toEqual([]);
   });
 
+  it("drops such a trade where several others pay for it", () => {
+    const sellers = ["Farm", "Mill", "Dairy"];
+    const tables = {
+      supply: [
+        ["Plant", "tractor", 1, 1000],
+        ...sellers.map((firm) => ["Buyer", firm, 200, 1]),
+        ...sellers.map((firm) => [firm, "fuel", 200, 1]),
+      ],
+      demand: [["Buyer", "tractor", 1], ["Plant", "fuel", 600], ...sellers.map((firm) => [firm, firm, 200])],
+    };
+    expect(
+      solved({
+        ...tables,
+        supply: [...tables.supply, ["X", "x", 50_000, 1], ["Y", "y", 50_000, 1]],
+        demand: [...tables.demand, ["X", "y", 50_000], ["Y", "x", 50_000]],
+      }).totals,
+    ).toMatchObject({ barter: 100_000, lots: { balancing: 0 } });
+  });
+
   it("pays no debts with lots that would be mostly cash, however many there are", () => {
     const pairs = Array.from({ length: 300 }, (_, i) => i);
     const { totals } = solved({

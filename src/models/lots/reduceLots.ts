@@ -6,11 +6,12 @@
  *   2. Each demand is valued at the mean price that it has paid, and that round is solved.     guide.ts
  *   3. Its plan is rounded to lots, which are then moved about to even out each enterprise.    evenOut.ts
  *   4. What the debts cannot take up becomes cash.                                             leastCash.ts
- *   5. Around those deliveries and payments, the set-off and the loans are solved and proved as always.
+ *   5. If an enterprise is left with much cash, steps 2 to 4 are tried without its dearest lot. lopsided.ts
+ *   6. Around those deliveries and payments, the set-off and the loans are solved and proved as always.
  */
 import type { Ledger } from "../../ledger/ledger";
 import { issuedAs } from "../amendment";
-import type { Loans } from "../plan";
+import type { Loans, SettlementPlan } from "../plan";
 import type { Reduction } from "../reduction";
 import { reduceSettlement } from "../settlement/reduceSettlement";
 import { SolveError } from "../solveError";
@@ -19,10 +20,13 @@ import { relaxedTerms } from "./bound";
 import { evenOut } from "./evenOut";
 import { amendingGuide, guideFrom, optimumOf, settlementOf } from "./guide";
 import { relaxation } from "./inMoney";
-import { withLeastCash } from "./leastCash";
+import { type Balanced, withLeastCash } from "./leastCash";
+import { withoutLopsided } from "./lopsided";
 import { Lots } from "./lots";
 import { netSalesOf } from "./netSales";
 import { pairPayments } from "./pairPayments";
+
+const MOST_SEARCHES = 3;
 
 export function reduceLots(ledger: Ledger, terms: Terms): Reduction {
   const relaxing = reduceSettlement(relaxation(ledger), relaxedTerms(terms), null);
@@ -31,12 +35,9 @@ export function reduceLots(ledger: Ledger, terms: Terms): Reduction {
   if (!relaxed) return relaxing;
 
   const issued = issuedAs("settlement", terms.amendment);
-  const guide = issued ? amendingGuide(ledger, terms, issued) : guideFrom(ledger, terms, relaxed.plan);
-  const lots = new Lots(ledger, terms, guide.deliveries);
-  evenOut(lots);
-  // Nobody takes a new loan to spare itself a small payment, unless a minimum needs it.
-  const best =
-    withLeastCash(lendingOnly(ledger, guide.loans), terms, lots) ?? withLeastCash(ledger, terms, lots);
+  const best = issued
+    ? inLots(ledger, terms, amendingGuide(ledger, terms, issued))
+    : search(ledger, terms, relaxed.plan);
   if (!best) throw new SolveError({ code: "no-plan-in-lots" });
 
   const { deliveries, cash } = best;
@@ -53,6 +54,24 @@ export function reduceLots(ledger: Ledger, terms: Terms): Reduction {
       throw new SolveError({ code: "failed-audit", detail: "the payments do not balance the deliveries" });
     },
   };
+}
+
+function search(ledger: Ledger, terms: Terms, relaxed: SettlementPlan): Balanced | null {
+  let best: Balanced | null = null;
+  let capped: Ledger | null = ledger;
+  for (let tries = 0; capped && tries < MOST_SEARCHES; tries++) {
+    const found = inLots(capped, terms, guideFrom(capped, terms, relaxed));
+    if (found && found.worth > (best?.worth ?? -Infinity)) best = found;
+    capped = found && withoutLopsided(capped, found);
+  }
+  return best;
+}
+
+function inLots(ledger: Ledger, terms: Terms, guide: SettlementPlan): Balanced | null {
+  const lots = new Lots(ledger, terms, guide.deliveries);
+  evenOut(lots);
+  // Nobody takes a new loan to spare itself a small payment, unless a minimum needs it.
+  return withLeastCash(lendingOnly(ledger, guide.loans), terms, lots) ?? withLeastCash(ledger, terms, lots);
 }
 
 function lendingOnly(ledger: Ledger, { pool, targeted, ownFunds }: Loans): Ledger {

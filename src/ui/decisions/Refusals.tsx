@@ -9,7 +9,6 @@ import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { useFormat } from "../kit/useFormat";
 import { Ranking } from "../overview/Ranking";
 import { useProject } from "../state/project";
-import { useDecimals } from "../state/round";
 import { useStudies } from "../state/studies";
 import { RangeChart } from "./charts";
 import styles from "./Decisions.module.css";
@@ -83,7 +82,7 @@ function CriticalFinding(): ReactElement {
   const { refusals, cleared } = critical;
   const first = refusals.at(0);
   const name = useNames(first ? [first.enterprise] : []);
-  const { header, method } = describeLosses(critical, useDecimals(), format, i18n);
+  const { header, method } = describeLosses(critical, format, i18n);
   const isOver = study.done === 1;
   const sentence = first
     ? describeDearest(name(first.enterprise), first, cleared ?? 0, format, i18n)
@@ -107,7 +106,7 @@ export function Losses({ critical, most }: { critical: Critical; most?: number }
   const { i18n } = useTranslation("decisions");
   const refusals = critical.refusals.slice(0, most);
   const nameOf = useNames(refusals.map(({ enterprise }) => enterprise));
-  const { lines } = describeLosses(critical, useDecimals(), useFormat(), i18n);
+  const { lines } = describeLosses(critical, useFormat(), i18n);
   const ranks = refusals.map(({ enterprise }, place) => ({
     label: most ? nameOf(enterprise) : <EnterpriseLink enterprise={enterprise} name={nameOf(enterprise)} />,
     figure: lines[place].figure,

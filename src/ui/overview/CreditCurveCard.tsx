@@ -42,7 +42,7 @@ export function CreditCurveCard({ result, totals }: PlanProps): ReactElement {
   return (
     <Card
       title={t("curve.title")}
-      note={t(answer.value?.own.done ? "curve.note" : "curve.computing")}
+      note={t(!answer.value?.own.done ? "curve.computing" : totals.lots ? "curve.noteInLots" : "curve.note")}
       actions={<FilterMark />}
     >
       <Answered answer={answer}>

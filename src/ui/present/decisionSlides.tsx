@@ -17,7 +17,6 @@ import { ScenarioBars } from "../decisions/ScenarioBars";
 import { Answered } from "../kit/Placeholder";
 import { useFormat } from "../kit/useFormat";
 import { useProject } from "../state/project";
-import { useDecimals } from "../state/round";
 import styles from "./Presentation.module.css";
 import { Slide } from "./Slide";
 
@@ -47,7 +46,7 @@ export function RefusalsSlide(): ReactElement {
   const [range, critical] = [useRange(project), useCritical(project)];
   const finding = range.done === 1 && range.found ? describeRange(range.found, format, i18n) : undefined;
   const dearest = critical.done === 1 && critical.found?.refusals.length ? critical.found : undefined;
-  const { header } = describeLosses(dearest ?? NOBODY_CRITICAL, useDecimals(), format, i18n);
+  const { header } = describeLosses(dearest ?? NOBODY_CRITICAL, format, i18n);
   return (
     <Slide title={finding?.sentence ?? t("views.refusals")} note={finding?.detail}>
       <div className={styles.groups}>

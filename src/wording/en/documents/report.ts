@@ -16,7 +16,7 @@ export const report = {
   targeted: "The curve counts targeted credit as well, which is lent in addition to the pool.",
   curveNote: "Debt cleared by size of the pool. Each point is an exact solution.",
   curveNoteInLots:
-    "Debt cleared by size of the pool. Deliveries in whole lots are found by search, so no point is proved the best.",
+    "Debt cleared by size of the pool. It takes goods as divisible, so plans in whole lots differ a little.",
   owedBy: "Owed by {{debtors}}",
   otherBorrowers: "Other borrowers: {{total}}, with {{amount}} in all.",
   secured: "Under secured lending, nobody borrows more than it is still owed after the round.",

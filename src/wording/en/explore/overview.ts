@@ -20,6 +20,7 @@ export const overview = {
   curve: {
     title: "What credit buys",
     note: "Debt cleared by size of the pool. Choose a point to try it",
+    noteInLots: "An estimate, with goods taken as divisible. Choose a point for its plan in whole lots",
     computing: "Debt cleared by size of the pool. Solving for more points…",
     chart: "Debt cleared by size of the credit pool",
     current: "This plan",
