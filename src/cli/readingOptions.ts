@@ -127,6 +127,8 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   guess: "a column or a unit of amounts that had to be guessed",
   quantities: "supply and demand that may be quantities or amounts of money",
   freight: "a route's cost that may be for each unit of a good, or a share of its value",
+  repeatedOffers:
+    "offers that an earlier table has too: keep one table, replace only those offers, or add them up",
   oddRates: "exchange rates that are far from the usual ones",
   ...ROUND_DOUBT_HELP,
 };

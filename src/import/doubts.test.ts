@@ -35,6 +35,12 @@ const CASES: [code: string, Read, amount: string, debts: Record<string, string>]
     { unit: "A>B 5", value: "A>B 5" },
   ],
   [
+    "repeatedOffers",
+    files(`${DEBTS}|A,B,5`, "enterprise,good,supply|A,corn,2", "enterprise,good,supply|A,corn,3"),
+    "2.00",
+    { later: "A>B 5", earlier: "A>B 5", update: "A>B 5", add: "A>B 5" },
+  ],
+  [
     "versions",
     files(`${DEBTS},document|A,B,5,I-1|B,C,1,I-3`, `${DEBTS},document|A,B,2,i 1|C,A,4,I-5`),
     "5.00",

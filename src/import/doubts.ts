@@ -28,6 +28,8 @@ export const TABLE_DOUBTS = {
   quantities: ["measures", "money"],
   /** Beside goods in quantities, a route's cost looks like one for each unit, and not a share of the value. */
   freight: ["unit", "value"],
+  /** An earlier table has offers of the same enterprise, good and side. `update` replaces only those. */
+  repeatedOffers: ["later", "earlier", "update", "add"],
   /** An exchange rate is wildly unlike the usual one. */
   oddRates: ["invert", "accept"],
   /** An earlier table gives other figures for the same debts. */
@@ -42,7 +44,14 @@ export const SAFE_ANSWERS: Partial<Record<RowDoubtCode, "skip">> = { status: "sk
 export type TableDoubtCode = keyof typeof TABLE_DOUBTS;
 export type RowDoubtCode = Exclude<
   TableDoubtCode,
-  "unknownColumns" | "totals" | "guess" | "quantities" | "freight" | "oddRates" | VersionDoubtCode
+  | "unknownColumns"
+  | "totals"
+  | "guess"
+  | "quantities"
+  | "freight"
+  | "repeatedOffers"
+  | "oddRates"
+  | VersionDoubtCode
 >;
 
 /** The notices that raise the doubt `guess`. */
@@ -85,6 +94,14 @@ export type Doubt =
     })
   | (AtStake & { readonly code: "quantities"; readonly table: string; readonly header: string })
   | (AtStakeInLine & { readonly code: "freight"; readonly header: string })
+  | (AtStakeInLine & {
+      readonly code: "repeatedOffers";
+      /** The earlier tables. `amount` is what the offers are worth there. */
+      readonly others: readonly string[];
+      readonly count: number;
+      readonly enterprise: string;
+      readonly good: string;
+    })
   | (AtStakeInLine & {
       readonly code: "oddRates";
       /** One unit of `currency` is taken for `rate` of `settlement`. */

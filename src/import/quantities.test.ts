@@ -292,3 +292,60 @@ describe("routes", () => {
     expect([...(routes?.costPerUnit ?? [])]).toEqual([3_00, 1]);
   });
 });
+
+describe("two tables of goods", () => {
+  const MONEY = "enterprise,good,supply,demand";
+  const VERSIONS = [`${MONEY}|A,Coal,100,|B,Coal,,60|C,Ore,5,`, `${MONEY}|A,coal,70,|D,Ore,,9`];
+
+  it("raise a doubt where they state the same offer", async () => {
+    expect((await goodsIn(VERSIONS)).report.doubts).toEqual([
+      {
+        code: "repeatedOffers",
+        table: "2.csv",
+        others: ["1.csv"],
+        count: 1,
+        line: 2,
+        enterprise: "A",
+        good: "coal",
+        amount: "100.00",
+      },
+    ]);
+  });
+
+  it.each([
+    ["a quantity", `${GOODS}|A,Coal,t,80,,40,20`, "4000.00"],
+    ["a withdrawn offer", `${GOODS}|A,Coal,t,0,,,`, "4000.00"],
+    ["a buyer with no price", `${GOODS}|B,Coal,t,,20,,`, "2400.00"],
+  ])("tell what is at stake in %s", async (_, later, amount) => {
+    const { report } = await goodsIn([`${GOODS}|A,Coal,t,100,,40,20|B,Coal,t,,60,,`, later]);
+    expect(report.doubts).toMatchObject([{ code: "repeatedOffers", amount }]);
+  });
+
+  it("raise none for another side, or for repeats within one table", async () => {
+    const tables = [`${MONEY}|A,Coal,100,|A,Coal,5,`, "enterprise,good,demand|A,Coal,0|A,Coal,7"];
+    expect((await goodsIn(tables)).doubts).toEqual([]);
+  });
+
+  it.each([
+    ["later", "A sells for 70|D buys for 9", "0.00 79.00"],
+    ["earlier", "A sells for 100|C sells for 5|B buys for 60", "165.00 0.00"],
+    ["update", "C sells for 5|A sells for 70|B buys for 60|D buys for 9", "65.00 79.00"],
+    ["add", "A sells for 100|C sells for 5|A sells for 70|B buys for 60|D buys for 9", "165.00 79.00"],
+  ] as const)("follow the answer %s", async (repeatedOffers, expected, totals) => {
+    const { offers, doubts, report } = await goodsIn(VERSIONS, { repeatedOffers });
+    expect([offers.join("|"), doubts]).toEqual([expected, []]);
+    expect(report.tables.map(({ total }) => total).join(" ")).toBe(totals);
+  });
+
+  it("update one side of a row, and keep the other", async () => {
+    const tables = [`${MONEY}|A,Coal,100,30`, `${MONEY}|A,Coal,70,`];
+    expect((await goodsIn(tables, { repeatedOffers: "update" })).offers).toEqual(["A sells for 40"]);
+  });
+
+  it("hold a third version against the one that stands", async () => {
+    const { report } = await goodsIn([...VERSIONS, `${MONEY}|A,Coal,50,`], {
+      tables: { "2.csv": { repeatedOffers: "later" } },
+    });
+    expect(report.doubts).toMatchObject([{ table: "3.csv", others: ["2.csv"], amount: "70.00" }]);
+  });
+});

@@ -88,6 +88,7 @@ export async function readLedger(
   const doubts = [
     ...tableDoubts(tables, ledger, notices),
     ...exchangeDoubts(exchange, ledger, answers),
+    ...own.sideTables.repeated.doubts,
     ...found.doubts,
     ...identities.doubts,
     ...(answers.bookDates ? [] : bookDatesDoubt(tables)),

@@ -29,6 +29,7 @@ export function describeDoubt(doubt: Doubt, roundUnit: string, translator: i18n)
       otherName: doubt.pairs[0][1].name,
       otherTaxId: doubt.pairs[0][1].taxId,
     }),
+    ...("others" in doubt && { others: listNames(doubt.others, translator) }),
     ...("kept" in doubt && {
       kept: listNames(doubt.kept, translator),
       dropped: listNames(doubt.dropped, translator),

@@ -2,6 +2,7 @@ import type { Answers } from "../answers";
 import type { CurrencyEntries } from "../entries/joinEntries";
 import { Parties } from "../parties/parties";
 import { Roster } from "../parties/roster";
+import { repeatedOffers } from "./repeatedOffers";
 import { SideTables } from "./sideTables";
 import { renumber, TableParties } from "./verdicts";
 
@@ -20,7 +21,8 @@ export function registersOf(all: readonly CurrencyEntries[], parties: Parties, a
 }
 
 function registerOf(entries: CurrencyEntries, roster: Roster, answers: Answers): Register {
-  const sideTables = new SideTables(answers.mergedGoods ?? []);
+  const mergedGoods = answers.mergedGoods ?? [];
+  const sideTables = new SideTables(mergedGoods, repeatedOffers(entries, roster, mergedGoods));
   const partiesOf = new Map<number, TableParties>();
   for (const table of entries.tables) {
     const own = new TableParties(table, roster);

@@ -9,6 +9,7 @@ import type { WhyNotTaken } from "../rows/row";
 import { Attributes } from "./attributes";
 import { MeasuredGoods } from "./measuredGoods";
 import { NameList, type NamePair } from "./nameList";
+import { type RepeatedOffers, worthOfSide } from "./repeatedOffers";
 import { TableParties } from "./verdicts";
 
 export interface Offer {
@@ -47,7 +48,10 @@ export class SideTables {
   /** What the new tables speak of. */
   private readonly stated = new Set<string>();
 
-  constructor(mergedGoods: readonly NamePair[]) {
+  constructor(
+    mergedGoods: readonly NamePair[],
+    readonly repeated: RepeatedOffers,
+  ) {
     this.goods = new NameList(mergedGoods);
   }
 
@@ -56,11 +60,16 @@ export class SideTables {
     const judge = ({ line, text }: SideRow, whyNot: WhyNotTaken): void => {
       if (whyNot) parties.overrule(line, whyNot, text);
     };
-    for (const offer of offers) {
-      const enterprise = parties.one(offer.party, offer.line);
-      const whyNot = enterprise === null ? "sharedName" : this.addOffer(table, enterprise, offer);
-      if (whyNot) table.tally.total -= offer.worth;
-      judge(offer, whyNot);
+    for (const written of offers) {
+      const offer = this.leftOf(written);
+      const enterprise = offer && parties.one(offer.party, offer.line);
+      const whyNot = !offer
+        ? "replaced"
+        : enterprise === null
+          ? "sharedName"
+          : this.addOffer(table, enterprise, offer);
+      table.tally.total -= written.worth - (offer && !whyNot ? offer.worth : 0);
+      judge(written, whyNot);
     }
     for (const route of routes) judge(route, this.addRoute(table, route));
     for (const entry of limits) {
@@ -75,6 +84,15 @@ export class SideTables {
         enterprise === null ? null : this.addProfile(table, enterprise, entry, merged.has(entry));
       if (!entry.isAside) judge(entry, whyNot);
     }
+  }
+
+  /** What no other table has replaced. A row may both offer and want. */
+  private leftOf(entry: OfferEntry): OfferEntry | null {
+    const { supply, demand } = this.repeated.replaced;
+    if (!supply.has(entry) && !demand.has(entry)) return entry;
+    const side = supply.has(entry) ? "demand" : "supply";
+    if (entry[side] === 0 || this.repeated.replaced[side].has(entry)) return null;
+    return { ...entry, supply: 0, demand: 0, [side]: entry[side], worth: worthOfSide(entry, side) };
   }
 
   private addOffer(table: InputTable, enterprise: number, entry: OfferEntry): WhyNotTaken {

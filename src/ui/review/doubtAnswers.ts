@@ -13,7 +13,7 @@ export function answersTo(doubts: readonly Doubt[], choice: string): Partial<Ans
 /** The tables in which a doubt can be looked into. */
 export function tablesOf(doubt: Doubt): string[] {
   if ("kept" in doubt) return [...new Set([doubt.source, ...doubt.kept, ...doubt.dropped])];
-  if ("table" in doubt) return [doubt.table];
+  if ("table" in doubt) return [doubt.table, ...("others" in doubt ? doubt.others : [])];
   return "source" in doubt ? [doubt.source] : [];
 }
 

@@ -90,6 +90,17 @@ export const doubts = {
     unit: "It is for each unit",
     value: "It is a share of the value",
   },
+  repeatedOffers: {
+    title: "The same offers in two tables",
+    text_one:
+      "{{table}}, line {{line}} ({{enterprise}}, {{good}}): this offer is also in the earlier {{others}}. There it is worth {{amount}}. If one table corrects the other, adding them up counts it twice.",
+    text_other:
+      "{{table}} repeats {{count, number}} offers of the earlier {{others}}, such as line {{line}} ({{enterprise}}, {{good}}). There they are worth {{amount}}. If one table corrects the other, adding them up counts these goods twice.",
+    later: "Keep only the later table",
+    earlier: "Keep only the earlier table",
+    update: "Replace only the repeated offers",
+    add: "Add them up",
+  },
   oddRates: {
     title: "An unusual exchange rate",
     text: "{{table}}, line {{line}}: as read, 1 {{currency}} = {{rate}} {{settlement}}, which is far from the usual rate. The table may be the other way round, in another currency, or for 100 units. Debts at such rates are valued at {{amount}}.",

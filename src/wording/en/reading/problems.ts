@@ -55,7 +55,7 @@ export const problem = {
   totalTooLarge:
     "The amounts add up to more than {{limit}}, which is the limit of exact arithmetic. Write them in a larger unit, such as thousands.",
   twoRates:
-    "{{table}}, line {{line}}: {{currency}} has another exchange rate in {{otherTable}}, line {{otherLine}}. A round takes one rate for each currency: remove the other.",
+    "{{table}}, line {{line}}: {{currency}} has another exchange rate in {{otherTable}}, line {{otherLine}}. A round takes one rate for each currency. Remove the wrong row; or, if one table is a newer version of the other, remove or replace the older table.",
   ratesDisagree:
     "{{table}}, line {{line}}: this exchange rate of {{currency}} differs from the one that the other rates give. Remove one of them.",
   moneyAndQuantities:
