@@ -1,8 +1,9 @@
 import { converter } from "../../ledger/exchangeRate";
 import type { ExchangeRates } from "../quotes";
 import { namedCurrency, UNNAMED_CURRENCY } from "../values/currencies";
-import { formatUnits, MAX_UNITS } from "../../ledger/money";
+import { currencyDecimals, formatUnits, MAX_UNITS, plainCurrency } from "../../ledger/money";
 import type { Answers } from "../answers";
+import type { Correction } from "../corrections";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
 import { LIMITS } from "../limits";
 import { ReadError } from "../problems";
@@ -31,7 +32,7 @@ interface Conversion {
  */
 export async function readEntries(
   tables: readonly InputTable[],
-  { currency, checkDates }: Answers,
+  { currency, checkDates, corrections = [] }: Answers,
   onFraction: (done: number) => void,
   { exchangeRates, isForeign }: Conversion = {},
 ): Promise<RoundEntries> {
@@ -80,7 +81,8 @@ export async function readEntries(
     }
     if (isWhole)
       ceilings = ofEachKind((kind) => (extents[kind].largest > MAX_UNITS ? tried[kind] - 1 : ceilings[kind]));
-    decimals = ofEachKind((kind) => decimalsFor(extents[kind], tried[kind], ceilings[kind]));
+    const corrected = correctedExtents(corrections, chosen ?? [...named].at(0), exchangeRates);
+    decimals = ofEachKind((kind) => decimalsFor(widest([extents[kind], ...corrected[kind]]), tried[kind], ceilings[kind]));
     const isSame = KINDS.every((kind) => decimals[kind] === tried[kind]);
     if (isSame && isWhole) {
       for (const table of read) closeTallies(table, chosen ?? [...named].at(0) ?? null);
@@ -132,6 +134,21 @@ function extentsOf(tables: readonly ReadTable[]): Record<keyof Decimals, Extent>
     prices: widest(tables.map(({ tally }) => tally.prices)),
     otherMoney: widest([...others.map(({ tally }) => tally.money), sum(others, ({ tally }) => tally.total)]),
   };
+}
+
+/** A debt in dinars is shown, and so corrected, to three decimals, though its file may have fewer. */
+function correctedExtents(
+  corrections: readonly Correction[],
+  settlement: string | undefined,
+  rates: ExchangeRates | undefined,
+): Record<keyof Decimals, Extent[]> {
+  const extents: Record<keyof Decimals, Extent[]> = { money: [], prices: [], otherMoney: [] };
+  for (const { unit, after } of corrections) {
+    const decimals = currencyDecimals(plainCurrency(unit));
+    if (decimals > USUAL_DECIMALS && ((rates?.size ?? 0) > 0 || /\.\d{3}/.test(after.amount)))
+      extents[unit.currency === settlement ? "money" : "otherMoney"].push({ decimals, largest: 0 });
+  }
+  return extents;
 }
 
 function widest(extents: readonly Extent[]): Extent {

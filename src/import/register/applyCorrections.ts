@@ -89,6 +89,7 @@ export function applyCorrections(
   dropped: Uint8Array,
   corrections: readonly LedgerCorrection[],
   keepsDoubted: boolean,
+  coin: number,
 ): Corrected {
   const byPair = new Map(
     corrections
@@ -124,7 +125,7 @@ export function applyCorrections(
     const row =
       (before ? find(before) : undefined) ?? (before || isKnownAgain(after) ? find(after) : undefined);
     if (row !== undefined) {
-      changes.set(row, changeTo(after, debts, row));
+      changes.set(row, changeTo(after, debts, row, coin));
       dropped[row] = Number(after.amount === 0);
       rows.set(index, after.amount > 0 ? row : null);
       units += after.amount - debts.amount[row];
@@ -173,11 +174,12 @@ export function findDebt(
   );
 }
 
-function changeTo(after: DebtValues, debts: Debts, row: number): DebtChange {
+function changeTo(after: DebtValues, debts: Debts, row: number, coin: number): DebtChange {
   const { debtor, creditor, amount } = after;
   const written = invoiceAt(debts, row);
   const isSamePair = debtor === debts.debtor[row] && creditor === debts.creditor[row];
   const confirmed = isSamePair ? Math.min(amount, debts.confirmed?.[row] ?? 0) : 0;
+  const step = written.vat % coin === 0 && amount % coin === 0 ? coin : 1;
   // A date that could not be read stays as it was written, unless another is given.
   const details = (["document", "date", "due"] as const).filter(
     (name) => after[name] !== written[name] && (after[name] || written[name] !== UNCLEAR_DAY),
@@ -185,7 +187,7 @@ function changeTo(after: DebtValues, debts: Debts, row: number): DebtChange {
   return {
     ...{ debtor, creditor, amount, corrected: 1 },
     ...Object.fromEntries(details.map((name) => [name, after[name]])),
-    ...(written.vat > 0 && { vat: inProportion(written.vat, amount, debts.amount[row]) }),
+    ...(written.vat > 0 && { vat: step * inProportion(written.vat / step, amount, debts.amount[row]) }),
     ...(debts.minimum && { minimum: Math.min(amount, debts.minimum[row]) }),
     ...(debts.confirmed?.[row] && { confirmed, unconfirmed: Number(confirmed < amount) }),
   };

@@ -18,6 +18,7 @@ import { reconcile, survey } from "./reconcile";
 import type { Register } from "./register";
 import { Relations } from "./relations";
 import { type SharedNumber, TwoCurrencies } from "./twoCurrencies";
+import { coinOf } from "./wholeCoins";
 
 /** What the register makes of the entries in one currency. */
 export interface CountedDebts {
@@ -81,6 +82,7 @@ function finish({ register, corrections, decisions, draft, claims, relations }: 
     dropped,
     corrections,
     said !== "drop",
+    coinOf(register.unit, decimals),
   );
   if (!said) findings.askAboutCorrections(doubted);
 

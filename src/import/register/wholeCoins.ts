@@ -1,5 +1,5 @@
 import { type Ledger, type LedgerTableName, tablesOf } from "../../ledger/ledger";
-import { currencyDecimals, MAX_UNITS, plainCurrency, sumUnits } from "../../ledger/money";
+import { currencyDecimals, MAX_UNITS, plainCurrency, sumUnits, type Unit } from "../../ledger/money";
 
 /** Counts whole amounts of a currency that has no cents in whole units, or a plan could set off half a yen. */
 export function inWholeCoins(ledger: Ledger): Ledger {
@@ -13,23 +13,32 @@ interface MoneyColumn {
   readonly values: Float64Array;
 }
 
-/** Counts in the smallest coin of the ledger's currency, if every amount is a whole number of those and fits. */
+/** How many units of `10^-decimals` the smallest coin has. It is 1 for an unknown coin, and for a finer one. */
+export function coinOf(unit: Unit, decimals: number): number {
+  const currency = plainCurrency(unit);
+  return currency === null ? 1 : 10 ** Math.max(0, decimals - currencyDecimals(currency));
+}
+
+/**
+ * Counts in the smallest coin of the ledger's currency, if every amount is a whole number of those and fits.
+ * VAT is only a share of an amount, so it is rounded.
+ */
 export function inMinorUnits(ledger: Ledger): Ledger {
   const currency = plainCurrency(ledger);
   const decimals = currencyDecimals(currency);
   if (currency === null || decimals === ledger.decimals) return ledger;
   const factor = 10 ** Math.abs(decimals - ledger.decimals);
-  const inCoins = (units: number): number => (decimals > ledger.decimals ? units * factor : units / factor);
+  const inCoins = (units: number): number => (decimals > ledger.decimals ? units * factor : Math.round(units / factor));
   const amounts = tablesOf(ledger).flatMap(({ name: table, columns }) =>
     columns.flatMap(({ name: column, spec: { type, special }, values }): MoneyColumn[] =>
       type === "money" && values instanceof Float64Array ? [{ table, column, special, values }] : [],
     ),
   );
-  const fits = ({ special, values }: MoneyColumn): boolean => {
+  const fits = ({ column, special, values }: MoneyColumn): boolean => {
     const finite = values.filter((units) => units !== special);
     return decimals > ledger.decimals
       ? inCoins(sumUnits(finite)) <= MAX_UNITS
-      : finite.every((units) => units % factor === 0);
+      : column === "vat" || finite.every((units) => units % factor === 0);
   };
   if (!amounts.every(fits)) return ledger;
   return amounts.reduce<Ledger>(
