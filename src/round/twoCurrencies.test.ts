@@ -57,11 +57,39 @@ it("may have ended if it is paid in one of them", async () => {
   expect(await owed([...files, said("other")])).toBe("5 EUR");
 });
 
-it("is not asked about where matching has left it in only one", async () => {
-  const buyer = books("A,B,,9000,RUB,7,2026-11-10|A,B,,5,RUB,8,2026-11-11");
-  const seller = books("B,A,100,,EUR,7,2026-11-10|B,A,5,,RUB,8,2026-11-11");
-  expect(await owed([buyer, seller, said("round")])).toBe("5 RUB, 100 EUR");
-  expect(await owed([buyer, seller, said()])).toBe("5 RUB, 100 EUR");
+describe("in books that have other invoices in both currencies", () => {
+  const SELLER = "B,A,100,,EUR,7,2026-11-10|B,A,5,,RUB,8,2026-11-11|B,A,3,,EUR,9,2026-11-12";
+  const BUYER = "A,B,,9000,RUB,7,2026-11-10|A,B,,5,RUB,8,2026-11-11|A,B,,3,EUR,9,2026-11-12";
+  const files = [books(SELLER), books(BUYER)];
+
+  it("is asked about, and counts in the currency that the user chooses", async () => {
+    expect(await owed([...files, said()])).toBe("?twoCurrencies 100.00 EUR");
+    expect(await owed([...files, said("round")])).toBe("5 RUB, 9000 RUB, 3 EUR");
+    expect(await owed([...files, said("other")])).toBe("5 RUB, 100 EUR, 3 EUR");
+  });
+
+  it("is two documents that only one side has booked, if the user says so", async () => {
+    expect(await owed([...files, said("separate")])).toBe("5 RUB, 3 EUR");
+  });
+
+  it("confirms no other document, and meets none that runs the other way between the currencies", async () => {
+    const more = [
+      books(`${SELLER}|B,A,70,,RUB,10,2026-11-13|B,A,40,,RUB,11,2026-11-14`),
+      books(`${BUYER}|A,B,,1,EUR,10,2026-11-13`),
+    ];
+    expect(await owed([...more, said("round")])).toBe("5 RUB, 70 RUB, 9000 RUB, 3 EUR");
+  });
+
+  it("shows among the matches as counted only where it is", async () => {
+    const { input } = await readingAfter([...files, said("other")]);
+    const { byDebtor, counted } = input.ledger.matches;
+    expect([...byDebtor, ...counted]).toEqual([900_000, 500, 0, 500]);
+  });
+
+  it("still counts once when the books come again", async () => {
+    const month = [...files, said("round")];
+    expect((await owed(month, month)).split(", ").sort()).toEqual(["3 EUR", "5 RUB", "9000 RUB"]);
+  });
 });
 
 describe("after a round", () => {

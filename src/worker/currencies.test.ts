@@ -63,23 +63,26 @@ Rail,Mine,12,2,KWD,3
   "rates.csv": "Rates in EUR\ncurrency,rate\nJPY,0.006118\nKWD,3\n",
 };
 
-it.each(["EUR", "JPY", "KWD"])("keeps each currency in its coins through corrections, in %s", async (currency) => {
-  const { correct, round } = await readApi(INVOICES, { answers: { currency } });
-  // The VAT comes to 0.5005 and 1.1871.
-  await correct(offset(0), { amount: "3" });
-  await correct(offset(2), { amount: "7.123" });
-  await correct(null, { debtor: "Rail", creditor: "Plant", amount: "1.001", currency: "KWD" });
-  await correct(null, { debtor: "Rail", creditor: "Plant", amount: "77", currency: "JPY" });
-  const { ledger } = await accepted(INVOICES, { currency, corrections: round.sources.answers.corrections });
-  const debts = Array.from(ledger.debts.amount, (_, debt) =>
-    (["amount", "vat"] as const)
-      .map((column) =>
-        formatUnits(ownUnits(ledger.debts, debt, column), currencyAt(ledger, ledger.debts, debt).decimals),
-      )
-      .join(" "),
-  );
-  expect(debts.sort()).toEqual(["1.001 0.000", "3 1", "7.123 1.187", "77 0", "80.00 10.00"]);
-});
+it.each(["EUR", "JPY", "KWD"])(
+  "keeps each currency in its coins through corrections, in %s",
+  async (currency) => {
+    const { correct, round } = await readApi(INVOICES, { answers: { currency } });
+    // The VAT comes to 0.5005 and 1.1871.
+    await correct(offset(0), { amount: "3" });
+    await correct(offset(2), { amount: "7.123" });
+    await correct(null, { debtor: "Rail", creditor: "Plant", amount: "1.001", currency: "KWD" });
+    await correct(null, { debtor: "Rail", creditor: "Plant", amount: "77", currency: "JPY" });
+    const { ledger } = await accepted(INVOICES, { currency, corrections: round.sources.answers.corrections });
+    const debts = Array.from(ledger.debts.amount, (_, debt) =>
+      (["amount", "vat"] as const)
+        .map((column) =>
+          formatUnits(ownUnits(ledger.debts, debt, column), currencyAt(ledger, ledger.debts, debt).decimals),
+        )
+        .join(" "),
+    );
+    expect(debts.sort()).toEqual(["1.001 0.000", "3 1", "7.123 1.187", "77 0", "80.00 10.00"]);
+  },
+);
 
 it("rounds the VAT of a corrected debt once", async () => {
   const files = { "debts.csv": "debtor,creditor,amount,vat,currency\nMine,Plant,1000,1,JPY\n" };

@@ -82,7 +82,9 @@ export async function readEntries(
     if (isWhole)
       ceilings = ofEachKind((kind) => (extents[kind].largest > MAX_UNITS ? tried[kind] - 1 : ceilings[kind]));
     const corrected = correctedExtents(corrections, chosen ?? [...named].at(0), exchangeRates);
-    decimals = ofEachKind((kind) => decimalsFor(widest([extents[kind], ...corrected[kind]]), tried[kind], ceilings[kind]));
+    decimals = ofEachKind((kind) =>
+      decimalsFor(widest([extents[kind], ...corrected[kind]]), tried[kind], ceilings[kind]),
+    );
     const isSame = KINDS.every((kind) => decimals[kind] === tried[kind]);
     if (isSame && isWhole) {
       for (const table of read) closeTallies(table, chosen ?? [...named].at(0) ?? null);

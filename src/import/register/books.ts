@@ -2,8 +2,9 @@
 
 import { fromRows, type RowOf } from "../../ledger/columns";
 import { NO_DAY } from "../../ledger/dates";
+import { groupBy, pairKey } from "../../ledger/grouping";
 import { MATCH_COLUMNS, type Matches } from "../../ledger/matches";
-import { countedIn, Entry, type Side } from "../entries/entry";
+import { countedIn, Entry, type Side, standingFor } from "../entries/entry";
 import { type BySide, countDocuments, type DocumentMatch } from "./countDocuments";
 import { Decisions } from "./decisions";
 import { BY_DATE_AND_AMOUNT, BY_NUMBER, InvoiceIndex, listingsOf, UNDER_OWN_NUMBER } from "./invoiceIndex";
@@ -23,6 +24,8 @@ export interface Claim {
   readonly matches: readonly MatchRow[];
   /** The place of its first entry. */
   readonly first: number;
+  /** Its entries, if it is about one invoice that the other side has booked in another currency. */
+  readonly apart?: readonly Entry[];
 }
 
 /** One direction of a pair, before it is counted. */
@@ -36,8 +39,44 @@ interface Statements {
   readonly ended: readonly MatchRow[];
 }
 
-/** `directions` hold the entries of what each of two enterprises owes the other. */
-export function matchBooks(directions: readonly (readonly Entry[])[], decisions: Decisions): Claim[] {
+/**
+ * `directions` hold the entries of what each of two enterprises owes the other. An invoice that the sides have
+ * `bookedApart`, in two currencies, is in neither total: it stays whole until one currency is chosen for it.
+ */
+export function matchBooks(
+  directions: readonly (readonly Entry[])[],
+  bookedApart: ReadonlySet<number>,
+  decisions: Decisions,
+): Claim[] {
+  const rows = bookedApart.size > 0 ? directions.flat().filter(({ index }) => bookedApart.has(index)) : [];
+  if (rows.length === 0) return matchTotals(directions, decisions);
+  const taken = new Set<Entry>();
+  const claims = groupBy(rows, ({ debtor, number }) => `${debtor} ${number}`).flatMap((own) => {
+    // A balance that stands for it holds other invoices too.
+    const heirs = standingFor(own).filter(({ isBalance }) => !isBalance);
+    const apart = [...new Set([...own, ...heirs])].filter((entry) => !taken.has(entry));
+    for (const entry of apart) taken.add(entry);
+    return matchTotals([apart], decisions).map((claim) => ({ ...claim, apart }));
+  });
+  const rest = directions.map((entries) => entries.filter((entry) => !taken.has(entry)));
+  return [...matchTotals(rest, decisions), ...claims];
+}
+
+/** Once the currencies are chosen, each invoice that was booked apart joins the matches of its pair. */
+export function withClaimsApart(claims: readonly Claim[]): readonly Claim[] {
+  if (!claims.some(({ apart }) => apart)) return claims;
+  const recounted = claims.map((claim): Claim =>
+    claim.apart && standingFor(claim.apart).length === 0
+      ? { ...claim, counted: 0, matches: claim.matches.map((row) => ({ ...row, counted: 0 })) }
+      : claim,
+  );
+  return groupBy(recounted, ({ debtor, creditor }) => pairKey(debtor, creditor)).map((own) => ({
+    ...(own.find(({ apart }) => !apart) ?? own[0]),
+    matches: own.flatMap(({ matches }) => matches),
+  }));
+}
+
+function matchTotals(directions: readonly (readonly Entry[])[], decisions: Decisions): Claim[] {
   const both = directions.flatMap((entries) => statementsOf(entries, decisions) ?? []);
   const lower = both.map(({ totals: { creditor, debtor } }) =>
     Math.min(creditor ?? Infinity, debtor ?? Infinity),

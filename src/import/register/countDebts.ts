@@ -8,7 +8,7 @@ import { ReadError } from "../problems";
 import { Tally } from "../rows/tally";
 import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries, type Versions } from "../trail";
 import { applyCorrections, correctionsOf, isCorrectedBy, type LedgerCorrection } from "./applyCorrections";
-import type { Claim } from "./books";
+import { type Claim, withClaimsApart } from "./books";
 import { Coverage } from "./coverage";
 import { Decisions } from "./decisions";
 import { describeVersions } from "./describeVersions";
@@ -50,7 +50,7 @@ export function countDebts(
   answers: Answers,
 ): CountedDebts[] {
   const lists = registers.map(({ list }) => list);
-  const [coverage, twoCurrencies] = [new Coverage(lists), new TwoCurrencies(shared, lists)];
+  const [coverage, twoCurrencies] = [new Coverage(lists), new TwoCurrencies(shared, lists, answers)];
   const surveyed = registers.map((register) => {
     const corrections = correctionsOf(register);
     const findings = new Findings(register.roster.names, sources, register.decimals);
@@ -60,9 +60,16 @@ export function countDebts(
   const versions = coverage.versions();
   const countings = surveyed.map(({ register, corrections, decisions, found }, currency): Counting => {
     const draft = new DraftDebts(register);
-    const claims = reconcile(register, found, versions, decisions, (entries) => {
-      if (!twoCurrencies.holdsBack(currency, entries)) draft.add(entries);
-    });
+    const claims = reconcile(
+      register,
+      found,
+      versions,
+      decisions,
+      twoCurrencies.bookedApart[currency],
+      (entries) => {
+        if (!twoCurrencies.holdsBack(currency, entries)) draft.add(entries);
+      },
+    );
     return { register, corrections, decisions, draft, claims, relations: found.relations };
   });
   const held = twoCurrencies.resolve(countings.map(({ decisions }) => decisions));
@@ -96,7 +103,7 @@ function finish({ register, corrections, decisions, draft, claims, relations }: 
   if (units > 0 && sumUnits(left.amount) > MAX_UNITS)
     throw new ReadError({ code: "totalTooLarge", limit: formatUnits(MAX_UNITS, decimals) });
   return {
-    ...{ debts: left, claims, findings, versions },
+    ...{ debts: left, claims: withClaimsApart(claims), findings, versions },
     account: accountOf(register, decisions, units),
     entries: { ...entries, debt: entries.debt.map(placeOf) },
     corrected: new Map(Array.from(rows, ([index, row]) => [index, row === null ? null : placeOf(row)])),

@@ -71,6 +71,7 @@ export function reconcile(
   { relations, pairs }: Survey,
   versions: ReadonlyMap<number, readonly OtherVersion[]>,
   decisions: Decisions,
+  bookedApart: ReadonlySet<number>,
   onPair: (entries: readonly Entry[]) => void,
 ): Claim[] {
   const { list, roster } = register;
@@ -102,7 +103,7 @@ export function reconcile(
     const books = directions.map((entries) =>
       entries.filter(({ isFromBooks, stands }) => isFromBooks && stands),
     );
-    claims.push(...matchBooks(directions, decisions));
+    claims.push(...matchBooks(directions, bookedApart, decisions));
     if (!isAligned) matchEarlierBalances(directions, isBooked, decisions);
     directions.forEach((entries, i) => matchRegisters(entries, books[i], decisions));
     const entries = directions.flat();

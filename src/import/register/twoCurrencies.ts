@@ -1,6 +1,7 @@
 // Each currency is reconciled by itself, but a seller may state an invoice in euros, and its buyer in roubles.
 
 import { addTo, groupBy, pairKey } from "../../ledger/grouping";
+import type { Answers } from "../answers";
 import { Entry, standingFor } from "../entries/entry";
 import { EntryList, VOID } from "../entries/entryList";
 import { Parties } from "../parties/parties";
@@ -59,14 +60,36 @@ export class TwoCurrencies {
   private readonly entries: Map<number, Entry>[];
   private readonly pairs: (readonly Entry[])[][];
 
+  /** By currency: the places of the rows of books whose invoice the other side has booked in another currency. */
+  readonly bookedApart: readonly Set<number>[];
+
   constructor(
     private readonly shared: readonly SharedNumber[],
     lists: readonly EntryList[],
+    { twoCurrencies: answer }: Answers,
   ) {
     this.entries = lists.map(() => new Map<number, Entry>());
     this.pairs = lists.map(() => []);
     for (const { currency, index } of shared.flat())
       this.entries[currency].set(index, lists[currency].at(index));
+    this.bookedApart = lists.map(() => new Set<number>());
+    if (answer !== "separate") for (const places of shared) this.findBookedApart(places);
+  }
+
+  private findBookedApart(places: SharedNumber): void {
+    const rows = places.flatMap(({ currency, index }) => {
+      const entry = this.entries[currency].get(index);
+      return entry?.isFromBooks && entry.amount > 0 ? { currency, entry } : [];
+    });
+    const facing = (own: Entry): typeof rows =>
+      rows.filter(
+        ({ entry }) => entry.role !== own.role && mayShareYear(entry.invoice.date, own.invoice.date),
+      );
+    const lone = new Set(
+      rows.filter(({ currency, entry }) => facing(entry).every((other) => other.currency !== currency)),
+    );
+    for (const { currency, entry } of lone)
+      if (facing(entry).some((other) => lone.has(other))) this.bookedApart[currency].add(entry.index);
   }
 
   /** Takes the entries between two enterprises. Returns whether they must wait for `resolve`. */

@@ -28,7 +28,8 @@ export function inMinorUnits(ledger: Ledger): Ledger {
   const decimals = currencyDecimals(currency);
   if (currency === null || decimals === ledger.decimals) return ledger;
   const factor = 10 ** Math.abs(decimals - ledger.decimals);
-  const inCoins = (units: number): number => (decimals > ledger.decimals ? units * factor : Math.round(units / factor));
+  const inCoins = (units: number): number =>
+    decimals > ledger.decimals ? units * factor : Math.round(units / factor);
   const amounts = tablesOf(ledger).flatMap(({ name: table, columns }) =>
     columns.flatMap(({ name: column, spec: { type, special }, values }): MoneyColumn[] =>
       type === "money" && values instanceof Float64Array ? [{ table, column, special, values }] : [],
