@@ -46,6 +46,7 @@ export type Notice =
       headers: string[];
     } & InTable)
   | ({ code: "scaledUnit" | "scalesDiffer" | "amountGuessed" | "turnoversRead"; header: string } & InTable)
+  | ({ code: "priceWithoutVat" | "minimumAsLot"; header: string } & InTable)
   | ({ code: "sameFile"; other: string } & InTable)
   | ({ code: "matrixOfDebtors" | "matrixOfCreditors" | "mappingRemembered" } & InTable)
   | ({ code: "leftOut" | "hiddenSheet" | "noTable" | "badFileSkipped" } & InTable)
@@ -87,6 +88,8 @@ const NEED_ATTENTION: Notice["code"][] = [
   "currencyGuessed",
   "homeCurrencyAssumed",
   "homeCurrencyUnnamed",
+  "priceWithoutVat",
+  "minimumAsLot",
   "overpaid",
   "garbled",
   "sameFile",

@@ -349,3 +349,111 @@ describe("two tables of goods", () => {
     expect(report.doubts).toMatchObject([{ table: "3.csv", others: ["2.csv"], amount: "70.00" }]);
   });
 });
+
+describe("side tables among several currencies", () => {
+  const RATES = "currency,rate,quoted_in|USD,100,RUB";
+  const priced = (header: string): string =>
+    `enterprise,good,unit,supply,demand,${header}|A,Coal,t,10,,1000|B,Coal,t,,10,`;
+  const FREIGHT = "from,to,Freight per tonne|A,B,200";
+  const TWO = "debtor,creditor,amount,currency|A,B,5,RUB|A,B,5,USD";
+
+  it.each([
+    ["freight", priced("price RUB"), FREIGHT, "USD"],
+    ["freight beside converted prices", priced("price USD"), FREIGHT, "RUB"],
+    ["prices", TWO, priced("price"), "USD"],
+    ["limits", TWO, "enterprise,credit_limit|A,500", "USD"],
+  ])("are asked for the currency of %s", async (_, first, second, currency) => {
+    expect(await objection(filesOf([first, second, RATES]), { currency })).toMatchObject({
+      code: "homeCurrency",
+      table: "2.csv",
+    });
+  });
+
+  it.each([
+    ["one currency", priced("price USD"), FREIGHT, "USD"],
+    ["the currency that the rates are in", TWO, priced("price"), "RUB"],
+    ["a free route", priced("price RUB"), "from,to,Freight per tonne|A,B,0", "USD"],
+  ])("are not asked with %s", async (_, first, second, currency) => {
+    expect((await goodsIn([first, second, RATES], { currency })).doubts).toEqual([]);
+  });
+
+  it.each<[string, Said]>([
+    [FREIGHT, { homeCurrency: "RUB" }],
+    ["from,to,Freight per tonne RUB|A,B,200", {}],
+    ["from,to,cost_per_unit,currency|A,B,200,RUB", {}],
+    ["Откуда;Куда;Тариф, руб.|A;B;200", { freight: "unit" }],
+  ])("convert freight as they do prices: %s", async (routes, said) => {
+    const { ledger, offers } = await goodsIn([priced("price RUB"), routes, RATES], {
+      currency: "USD",
+      ...said,
+    });
+    expect(offers[0]).toContain("at 10 =");
+    expect(formatTrimmed(ledger.routes?.costPerUnit?.[0] ?? 0, ledger.priceDecimals)).toBe("2");
+  });
+
+  it("doubt that Russian prices are in dollars, even with no rates", async () => {
+    const goods = priced("price").replaceAll("Coal", "Уголь").replace("price", "Цена");
+    expect((await goodsIn([TWO, goods], { currency: "USD" })).doubts).toEqual(["guess"]);
+  });
+
+  it("need no currency from a buyer with no price", async () => {
+    const goods = `${GOODS},currency|A,Coal,t,10,,10,1,USD|B,Coal,t,,10,,,|B,Oil,t,5,,100,1,RUB|A,Oil,t,,5,,,`;
+    expect((await goodsIn([goods, RATES], { currency: "USD" })).offers).toHaveLength(4);
+  });
+});
+
+describe("the headers of prices and lots", () => {
+  const table = (headers: string, cells: string): string =>
+    `enterprise;good;unit;supply;${headers}|A;Coal;t;1;${cells}`;
+
+  it.each(["Цена без НДС;Цена с НДС", "Цена;Цена с учётом НДС", "Price (excl. VAT);Price (incl. VAT)"])(
+    "give the price with VAT: %s",
+    async (headers) => {
+      const { offers, notices } = await goodsIn(table(headers, "100;120"));
+      expect(offers[0]).toContain("at 120 =");
+      expect(notices).not.toContain("priceWithoutVat");
+    },
+  );
+
+  it("are asked about where two prices have equal right", async () => {
+    expect(await objection(filesOf(table("Цена оптовая;Цена розничная", "100;120")))).toMatchObject({
+      code: "rivalColumns",
+      field: "price",
+    });
+  });
+
+  it.each([
+    ["Цена без НДС;Партия", ["priceWithoutVat"]],
+    ["Цена;Мин. партия", ["minimumAsLot"]],
+    ["Price ex VAT;Minimum lot", ["priceWithoutVat", "minimumAsLot"]],
+  ])("are noticed where they may mislead: %s", async (headers, expected) => {
+    expect((await goodsIn(table(headers, "100;1"))).notices).toEqual(expected);
+  });
+});
+
+describe("a contradiction", () => {
+  it.each([
+    ["from,to,cost|A,B,0.1", "from,to,cost|A,B,0.2"],
+    ["enterprise,credit_limit|A,1", "enterprise,credit_limit|A,2"],
+    ["debtor,creditor,limit|A,B,1", "debtor,creditor,limit|A,B,2"],
+  ])("tells of an earlier table: %s", async (older, newer) => {
+    expect(await objection(filesOf([DEBTS, older, newer]))).toMatchObject({
+      table: "3.csv",
+      first: [{ reason: "contradictsTable" }],
+    });
+  });
+
+  it("tells of a merge of goods", async () => {
+    const routes = "from,to,good,cost_per_unit|A,B,Coal,1|A,B,Coke,2";
+    expect(await objection(filesOf([COAL, routes]), { mergedGoods: [["Coal", "Coke"]] })).toMatchObject({
+      first: [{ line: 3, reason: "contradictsMerged" }],
+    });
+  });
+});
+
+it.each([
+  ["A,coal,,5|B,Coal,5,", "Coal"],
+  ["A,coal,5,|B,Coal,,5|C,Coal,,5", "Coal"],
+])("names a good by its commonest spelling, and then by a seller's: %s", async (rows, name) => {
+  expect((await goodsIn(`enterprise,good,supply,demand|${rows}`)).ledger.goods).toEqual([name]);
+});

@@ -47,6 +47,8 @@ const REJECTED = [
   "unclearPayment",
   "badRate",
   "contradiction",
+  "contradictsTable",
+  "contradictsMerged",
   "missingPrice",
   "zeroPrice",
   "zeroLot",

@@ -1,7 +1,7 @@
 // Whether a table of goods gives quantities or amounts of money. Neither may pass for the other.
 
 import type { TableAnswers } from "../answers";
-import type { Field, FieldColumns } from "../fields";
+import type { Field } from "../fields";
 import { cellText, isFilled } from "../grid";
 import { listedMeasure, splitMeasure } from "../values/measures";
 import { headerKey, isUnitWord, unitOf } from "./headers";
@@ -12,6 +12,8 @@ import { present } from "./roles";
 const OF_MONEY = /^(value|amount|sum|money|worth|сумма|сумму|стоимость|стоимости|деньги|деньгах)$/;
 const OF_QUANTITY = /^(qty|quantity|кол|количество)$/;
 const PRICE = /^((unit|max|maximum|макс|максимальная) )?(price|цена)( |$)/;
+const WITH_VAT = / (с|с учетом|включая|вкл|в т ч|with|incl?|including) (ндс|vat|tax)( |$)/;
+const WITHOUT_VAT = / (без|без учета|without|w o|ex|excl?|excluding|net of|before) (ндс|vat|tax)( |$)/;
 
 /** Settles whether goods and freight are given for quantities, and keeps only the columns that are then read. */
 export function withTradeColumns(layout: TableLayout, answers: TableAnswers): TableLayout {
@@ -27,11 +29,7 @@ function withOfferColumns(given: TableLayout, { quantities }: TableAnswers): Tab
   const layout = hasSideColumns ? without(given, "side", "quantity") : given;
   const inMoney = without(layout, "unit", "lot");
   if (quantities === "money") return inMoney;
-  const inQuantities: TableLayout = {
-    ...layout,
-    columns: { ...priceColumn(layout), ...layout.columns },
-    isInQuantities: true,
-  };
+  const inQuantities: TableLayout = { ...withPriceColumn(layout), isInQuantities: true };
   if (quantities === "measures" || unpriced(layout).some((column) => namesMeasure(layout.headers[column])))
     return inQuantities;
   if (unpriced(layout).length === 0) return { ...inMoney, unclearHeader: amountHeader(layout) };
@@ -105,12 +103,36 @@ function unclearHeader(layout: TableLayout): string | undefined {
   return [...remarked, ...lots].map((column) => headers[column]).at(0);
 }
 
-/** Quantities need a price, so any one header that starts with the word will do: «Цена за тонну с НДС». */
-function priceColumn({ headers, mapping, grid }: TableLayout): FieldColumns {
+/**
+ * Quantities need a price, so any header that starts with the word will do: «Цена за тонну». Of several, it is the one
+ * with VAT, as for debts. Failing that, the user is asked.
+ */
+function withPriceColumn(layout: TableLayout): TableLayout {
+  const { headers, columns, mapping, grid, rivals } = layout;
+  if (mapping.columns?.price !== undefined) return layout;
   const found = [...headers.keys()].filter(
     (column) => PRICE.test(headerKey(headers[column])) && !grid.hiddenColumns?.has(column),
   );
-  return found.length === 1 && mapping.columns?.price === undefined ? { price: found[0] } : {};
+  const withVat = found.filter(
+    (column) => WITH_VAT.test(headerKey(headers[column])) && isFilledIn(layout, column),
+  );
+  const best = [withVat, present(columns.price), found].find(({ length }) => length > 0) ?? [];
+  if (best.length === 0) return layout;
+  if (best.length > 1) return { ...layout, rivals: rivals ?? { field: "price", columns: best } };
+  return {
+    ...layout,
+    columns: { ...columns, price: best[0] },
+    rivals: rivals?.field === "price" ? null : rivals,
+  };
+}
+
+export function isWithoutVat(header: string): boolean {
+  return WITHOUT_VAT.test(headerKey(header));
+}
+
+/** «Мин. партия» is the least delivery, and not a multiple. */
+export function namesMinimum(header: string): boolean {
+  return wordsOf(header).some((word) => /^(min|minimum|мин|минимальн\p{L}+)$/u.test(word));
 }
 
 export function namesMoney(header: string): boolean {

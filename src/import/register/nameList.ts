@@ -12,6 +12,7 @@ export class NameList {
   /** The merges that were used. */
   readonly merged = new Set<NamePair>();
   private readonly numbers = new Map<string, number>();
+  private readonly uses = new Map<string, readonly [rows: number, sellers: number]>();
   private readonly mergeOf = new Map<string, { readonly into: string; readonly merge: NamePair }>();
 
   constructor(merges: readonly NamePair[] = []) {
@@ -27,6 +28,16 @@ export class NameList {
     if (known !== undefined) return known;
     this.numbers.set(nameKey(detached(name)), this.names.length);
     return this.names.push(detached(name)) - 1;
+  }
+
+  /** A name takes its commonest spelling. Of two that are as common, it takes the one that more sellers use. */
+  countSpelling(number: number, text: string, isSeller: boolean): void {
+    if (nameKey(text) !== nameKey(this.names[number])) return;
+    const [rows, sellers] = this.uses.get(text) ?? [0, 0];
+    const own = [rows + 1, sellers + Number(isSeller)] as const;
+    this.uses.set(text, own);
+    const best = this.uses.get(this.names[number]) ?? [0, 0];
+    if ((own[0] - best[0] || own[1] - best[1]) > 0) this.names[number] = text;
   }
 
   /** Names that differ only in spaces, hyphens, a last dot or look-alike letters: each later one with the first like it. */

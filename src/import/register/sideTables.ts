@@ -1,5 +1,6 @@
 import type { RowOf } from "../../ledger/columns";
 import { pairKey } from "../../ledger/grouping";
+import { nameKey } from "../../ledger/identity";
 import { EVERY_GOOD, LIMIT_COLUMNS, ROUTE_COLUMNS } from "../../ledger/ledger";
 import type { LimitEntry, OfferEntry, Profile, ProfileEntry, RouteEntry, SideRow } from "../entries/entries";
 import type { TableEntries } from "../entries/joinEntries";
@@ -21,6 +22,12 @@ export interface Offer {
   readonly lot: number | null;
   readonly price: number;
   readonly weight: number;
+}
+
+interface Origin {
+  readonly table: InputTable;
+  /** It differs between two rows that only a merge has given one subject. */
+  readonly name: string;
 }
 
 const PROFILE_FIELDS: Record<keyof Profile, Field> = {
@@ -47,6 +54,8 @@ export class SideTables {
   readonly attributes = new Attributes();
   /** What the new tables speak of. */
   private readonly stated = new Set<string>();
+  /** The first row about each subject. */
+  private readonly origins = new Map<string, Origin>();
 
   constructor(
     mergedGoods: readonly NamePair[],
@@ -100,6 +109,7 @@ export class SideTables {
     const good = this.goods.enter(entry.good);
     if (this.isReplaced(table, `offer ${enterprise} ${good}`)) return "replaced";
     if (supply + demand === 0) return "zero";
+    this.goods.countSpelling(good, entry.good, supply > 0);
     this.measured.addOffer(table, good, entry);
     const lot = entry.measured?.lot ?? null;
     if (supply > 0) this.supply.push({ enterprise, good, size: supply, lot, price, weight });
@@ -113,7 +123,8 @@ export class SideTables {
     const key = `${from} ${to} ${good}`;
     if (this.isReplaced(table, `route ${key}`)) return "replaced";
     const { cost, costPerUnit } = entry;
-    const whyNot = enterOnce(this.routes, key, { from, to, good, cost, costPerUnit });
+    const entered = enterOnce(this.routes, key, { from, to, good, cost, costPerUnit });
+    const whyNot = this.explained(entered, `route ${key}`, { table, name: nameKey(entry.good) });
     if (!whyNot) this.measured.addRoute(table, `${from} ${to}`, good, entry);
     return whyNot;
   }
@@ -124,7 +135,8 @@ export class SideTables {
     { limit, cost }: LimitEntry,
   ): WhyNotTaken {
     if (this.isReplaced(table, `limit ${debtor} ${creditor}`)) return "replaced";
-    return enterOnce(this.limits, pairKey(debtor, creditor), { debtor, creditor, limit, cost });
+    const entered = enterOnce(this.limits, pairKey(debtor, creditor), { debtor, creditor, limit, cost });
+    return this.explained(entered, `limit ${debtor} ${creditor}`, { table, name: "" });
   }
 
   /** A new row replaces what was carried only in the columns that its table has, even with a blank. */
@@ -145,8 +157,12 @@ export class SideTables {
     const kept = Object.entries(written).filter(
       ([name]) => !replaced.includes(PROFILE_FIELDS[name as keyof Profile]),
     );
-    const whyNot = enterOnce(this.profiles, enterprise, Object.fromEntries(kept));
-    if (whyNot === "contradiction") return whyNot;
+    const entered = enterOnce(this.profiles, enterprise, Object.fromEntries(kept));
+    const whyNot = this.explained(entered, `profile ${enterprise}`, {
+      table,
+      name: isOfMerged ? "merged" : "",
+    });
+    if (entered === "contradiction") return whyNot;
     // An enterprise may have a row for each branch, so the first text is kept.
     const known = this.details.get(enterprise) ?? {};
     const added = Object.entries(details).filter(([name]) => !(name in known) && !replaced.includes(name));
@@ -154,6 +170,15 @@ export class SideTables {
     const addsAttributes = this.attributes.add(table, enterprise, attributes, isOfMerged);
     if (whyNot !== "repeat") return whyNot;
     return added.length > 0 || addsAttributes ? null : replaced.length > 0 ? "replaced" : whyNot;
+  }
+
+  /** Gives a contradiction its likely cause: a merge, or a corrected table beside the old one. */
+  private explained(whyNot: WhyNotTaken, subject: string, origin: Origin): WhyNotTaken {
+    const first = this.origins.get(subject) ?? origin;
+    this.origins.set(subject, first);
+    if (whyNot !== "contradiction") return whyNot;
+    if (first.name !== origin.name) return "contradictsMerged";
+    return first.table === origin.table ? whyNot : "contradictsTable";
   }
 
   /** For a carried row: whether a new one has spoken of its subject. A new row is noted as having done so. */

@@ -58,12 +58,19 @@ export function exchangeQuestions(
   const all = [...new Set([...named, settlement])];
   // Amounts that name no currency are seldom in one that needs a rate.
   const isForeign = isQuoted(exchange, settlement);
+  const isConverted = (code: string): boolean => exchange.rates.has(code);
+  const hasConvertedGoods = tables.some(
+    ({ layout, tally }) => layout.kind === "goods" && [...tally.currencies].some(isConverted),
+  );
+  const mayBeInOther = (table: ReadTable): boolean => {
+    if (holdsDebts(table)) return isForeign;
+    // Freight may well be in the currency of the prices.
+    if (table.layout.kind === "routes" && hasConvertedGoods) return true;
+    return isForeign && (named.length === 0 || all.length > 1);
+  };
   return [
     ...tables
-      .filter(
-        (table) =>
-          isForeign && holdsDebts(table) && table.tally.unmarked && !table.conventions.mixesCurrencies,
-      )
+      .filter((table) => table.tally.unmarked && !table.conventions.mixesCurrencies && mayBeInOther(table))
       .map(({ source, layout }): Question => ({
         code: "homeCurrency",
         table: source.name,

@@ -98,7 +98,7 @@ const WORLD_CURRENCIES = ["USD", "EUR", "GBP", "CHF", "CNY", "JPY"];
 function seemsInOther(table: ReadTable, currency: string): boolean {
   const names = table.entries.parties.slice(0, 20).map(({ name }) => name);
   return (
-    holdsDebts(table) &&
+    (holdsDebts(table) || table.layout.kind === "goods") &&
     WORLD_CURRENCIES.includes(currency) &&
     /[а-я]/i.test([...table.layout.headers, ...names].join())
   );

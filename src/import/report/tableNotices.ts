@@ -3,6 +3,7 @@ import { markByMinorUnit } from "../rows/minorUnit";
 import { columnName } from "../rows/row";
 import { moneyIn } from "../rows/tally";
 import type { ReadTable } from "../entries/readTable";
+import { isWithoutVat, namesMinimum } from "../layout/quantities";
 import { attributeColumns, spareColumns } from "../layout/spareColumns";
 import type { Notice } from "../messages";
 import type { RowReason } from "../rowNotes";
@@ -22,7 +23,12 @@ const UNREMARKABLE: string[] = ["blank", "header", ...STRUCTURE, ...Object.keys(
 export function tableNotices(read: ReadTable): Notice[] {
   const { source, layout, answers, owner, tally } = read;
   const { name: table, encoding } = source;
-  const notices = [...tally.notices, ...removalNotices(read), ...currencyNotices(read)];
+  const notices = [
+    ...tally.notices,
+    ...removalNotices(read),
+    ...currencyNotices(read),
+    ...offerNotices(read),
+  ];
   if (encoding && !encoding.startsWith("utf") && !answers.encoding)
     notices.push({ code: "encodingGuessed", table, encoding });
   if (tally.firstGarbled) notices.push({ code: "garbled", table, ...tally.firstGarbled });
@@ -69,6 +75,19 @@ export function tableNotices(read: ReadTable): Notice[] {
     // Rows that are left out unasked have a notice of their own, with their amount.
     if (!UNREMARKABLE.includes(reason) && (reason !== "paidOrVoid" || answers.status))
       notices.push({ code: "rows", table, reason, count, line: first.line, value: first.value });
+  return notices;
+}
+
+function offerNotices({ source, layout, entries }: ReadTable): Notice[] {
+  if (!layout.isInQuantities) return [];
+  const table = source.name;
+  const [price, lot] = [layout.columns.price, layout.columns.lot].map(
+    (column) => layout.headers[column ?? -1] ?? "",
+  );
+  const notices: Notice[] = [];
+  if (isWithoutVat(price)) notices.push({ code: "priceWithoutVat", table, header: price });
+  if (namesMinimum(lot) && entries.offers.some(({ measured }) => measured?.lot))
+    notices.push({ code: "minimumAsLot", table, header: lot });
   return notices;
 }
 

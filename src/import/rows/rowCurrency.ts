@@ -27,6 +27,7 @@ export class RowCurrency {
   /** What a row that names no currency is in. Null where a blank is not looked into. */
   private readonly home: string | null;
   private readonly isHomeNamed: boolean;
+  private readonly isSideTable: boolean;
   private isZero = true;
 
   constructor(
@@ -40,7 +41,8 @@ export class RowCurrency {
     this.chosen = currency ? namedCurrency(currency) : null;
     const home = namedCurrency(answers.homeCurrency ?? homeCurrency ?? UNNAMED_CURRENCY);
     this.home = answers.homeCurrency || (holdsDebts(table) && this.column !== undefined) ? home : null;
-    this.sideRates = holdsDebts(table) ? undefined : exchangeRates;
+    this.isSideTable = !holdsDebts(table);
+    this.sideRates = this.isSideTable ? exchangeRates : undefined;
     this.isHomeNamed = answers.homeCurrency !== undefined;
     // The headers of a matrix are names.
     this.ofHeader = layout.headers.map((header) =>
@@ -71,6 +73,8 @@ export class RowCurrency {
     const currency =
       this.column === undefined ? (sign ?? this.home) : this.inColumn(cellText(cells[this.column]), line);
     if (currency === null) {
+      // Nothing is the same in every currency: a buyer with no price, or a free route.
+      if (this.isZero && this.isSideTable) return null;
       tally.unmarked = true;
       return this.conventions.mixesCurrencies ? "unclearCurrency" : null;
     }

@@ -85,7 +85,7 @@ export const doubts = {
     money: "They are amounts of money",
   },
   freight: {
-    title: "What the cost of a route is for",
+    title: "Freight for each unit, or a share of the value?",
     text: "{{table}}, line {{line}}: the column “{{header}}” is read as a share of the value carried, where 0.05 is 5%. But it looks like a cost for each unit, such as a tonne. The goods on offer are worth {{amount}}.",
     unit: "It is for each unit",
     value: "It is a share of the value",
@@ -95,7 +95,7 @@ export const doubts = {
     text_one:
       "{{table}}, line {{line}} ({{enterprise}}, {{good}}): this offer is also in the earlier {{others}}. There it is worth {{amount}}. If one table corrects the other, adding them up counts it twice.",
     text_other:
-      "{{table}} repeats {{count, number}} offers of the earlier {{others}}, such as line {{line}} ({{enterprise}}, {{good}}). There they are worth {{amount}}. If one table corrects the other, adding them up counts these goods twice.",
+      "The later table, {{table}}, repeats {{count, number}} offers of {{others}}, such as line {{line}} ({{enterprise}}, {{good}}). As first given, they are worth {{amount}}. If one table corrects the other, adding them up counts these goods twice.",
     later: "Keep only the later table",
     earlier: "Keep only the earlier table",
     update: "Replace only the repeated offers",

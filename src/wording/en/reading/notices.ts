@@ -29,6 +29,10 @@ export const notice = {
   quotedInAssumed:
     "{{table}}: the exchange rates are taken as prices in {{currency}}, the settlement currency.",
   currencyAssumed: "{{table}}: no currency is named, so its amounts are taken as {{currency}}.",
+  priceWithoutVat:
+    "{{table}}: the prices in “{{header}}” are without VAT, and none is added. Debts include VAT, so deliveries will pay off too little. If VAT is due, add a column “Price with VAT”.",
+  minimumAsLot:
+    "{{table}}: the column “{{header}}” is read as the lot, so a delivery is a whole number of these: with 30, it may be 30 or 60, but not 45. If any quantity will do, do not use this column.",
   columnsCarried: "{{table}}: these columns are copied to the results and do not affect them: {{headers}}.",
   attributesKept: "{{table}}: enterprises can be grouped by these columns: {{headers}}.",
   columnsIgnored: "{{table}}: these columns are not used: {{headers}}.",

@@ -112,6 +112,10 @@ export const reason = {
   unclearCurrency: "unclear currency",
   badRate: "an exchange rate, and the units that it is for, must be numbers above zero",
   contradiction: "contradicts an earlier row",
+  contradictsTable:
+    "contradicts an earlier table; if this one corrects it, remove or replace the older table",
+  contradictsMerged:
+    "differs from the row of a name that it is merged with; undo the merge, or keep only that row",
   missingPrice: "a seller must give a price for its quantity",
   zeroPrice: "a price must be above zero; a buyer may leave it blank",
   zeroLot: "a lot must be above zero, or blank",
