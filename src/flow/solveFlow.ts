@@ -1,4 +1,4 @@
-// Minimum-cost flow, by the primal-dual method with cost scaling and capacity scaling.
+// Minimum-cost flow, by the primal-dual method with cost scaling and capacity scaling, or by the network simplex.
 //
 // Definitions. A network (network.ts) has n nodes and m arcs. Each node v has a supply, negative for a demand. Each
 // arc has a tail, a head, lower and upper bounds, and a cost for each unit of flow. C is the largest absolute cost.
@@ -20,9 +20,10 @@
 // flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts), and so are
 // the amounts if the phases become many (amountScaling.ts). A sparse circulation is first cut down to the arcs that
 // lie on a cycle (cyclicCore.ts). Each scaling step of a large network starts from an estimate (start.ts), and a
-// solve may start from the optimum of a similar network (warmStart.ts).
+// solve may start from the optimum of a similar network (warmStart.ts). Where costs are large and few are negative,
+// the network simplex (simplex.ts) takes the place of all that: method.ts chooses.
 //
-// Complexity. There are O(log C) cost scaling steps, and one more solve at most for each tie-break. A phase costs
+// Complexity of the primal-dual method. There are O(log C) cost scaling steps, and one more solve at most for each tie-break. A phase costs
 // one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total surplus by at least 1, so
 // that total bounds the phases of a step; in practice there are usually under twenty. Memory is O(n + m), about 110
 // bytes for each arc, and nothing recurses.

@@ -2,11 +2,15 @@ import { CostScaling } from "./costScaling";
 import { onStart } from "./host";
 import { carryFlow, layOut } from "./layout";
 import { mark, release } from "./memory";
+import { NO_SIMPLEX, simplexPenalty } from "./method";
 import { Network } from "./network";
+import { Simplex } from "./simplex";
 import { solveFromHint } from "./warmStart";
 
 /** Solves for the cost, and then for each tie-break among the optima. Returns false if infeasible. */
 export function solveInStages(network: Network, patience: i32): bool {
+  const penalty = simplexPenalty(network);
+  if (penalty !== NO_SIMPLEX) return new Simplex(network, penalty).solve();
   if (!solveForCost(network, patience)) return false;
   for (let stage = 1; stage < network.stageCount; stage++) {
     keepToOptima(network, stage - 1);
