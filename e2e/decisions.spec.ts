@@ -66,7 +66,7 @@ test("keeps three scenarios, reloads, compares them by district and issues one",
   await expect(page.getByTestId("awaited")).toContainText(/Mine −300/);
   await app.press("Mine has signed");
   await app.press("Plant has signed");
-  await expect(page.getByTestId("awaited")).toHaveText(/matters mostRail −300$/);
+  await expect(page.getByTestId("awaited")).toHaveText(/matters mostRail −300 in debt cleared$/);
   await app.press("Rail has signed");
   await ask(app, "Refusals");
   await expect(page.getByTestId("range-finding")).toHaveText(/yet to answer refuse, about 300 can still/);
@@ -90,6 +90,33 @@ test("a list follows its pins, and names who would add the most", async ({ app, 
   await pick(page, /Try/);
   await app.expectFigures({ cleared: "40.00", total: "1000.00" });
   await expect(page.getByTestId("invitation-finding")).toHaveText(/^2 enterprises are enough for 11.8%/);
+});
+
+test("one who has refused to sign no longer counts as having agreed", async ({ app, page }) => {
+  await app.load(FILES);
+  await ask(app, "Whom to invite");
+  await app.press("Mine has agreed");
+  await expect(page.getByRole("region", { name: "Have agreed: 1" })).toBeVisible();
+  await app.press("Use this list");
+  await pick(page, /Issue/);
+  await page.getByRole("dialog").getByRole("button", { name: /Issue/ }).click();
+  await app.press("Mine has refused");
+  await ask(app, "Whom to invite");
+  await expect(page.getByRole("region", { name: "Have agreed: 0" })).toContainText("left out: Mine");
+  await expect(page.getByTestId("invitation-finding")).toHaveText(/^2 enterprises are enough for 11.8%/);
+  await app.press("Remove all");
+  await expect(page.getByRole("dialog")).toContainText("cannot be undone");
+});
+
+test("the report finishes a study that was stopped", async ({ app, page }) => {
+  await app.load({
+    "debts.csv": [...generateDebts({ family: "uniform", enterprises: 1500, debts: 12_000 })].join(""),
+  });
+  await app.openTab("Decisions");
+  await app.press("Stop");
+  await expect(page.getByText("Stopped before the end")).toBeVisible();
+  await app.handOver("Report");
+  await expect(page.frameLocator("iframe").locator("body")).toContainText("Whom to invite");
 });
 
 test("the report and the slides have what was made, with no real name while names are hidden", async ({

@@ -39,7 +39,7 @@ export function describeInvitation(
 }
 
 export function describeRange(
-  { percent, most, low, median, high, withoutPlan, hasReplies }: Range,
+  { percent, most, low, median, high, withoutPlan, hasReplies, isEstimate }: Range,
   format: Format,
   translator: i18n,
 ): Finding {
@@ -59,6 +59,7 @@ export function describeRange(
       median: format.amount(median),
     }),
     hasReplies && t("refusals.certain"),
+    isEstimate && t("inLots"),
     withoutPlan > 0 && t("refusals.withoutPlan", { total: withoutPlan }),
   ];
   return {

@@ -38,9 +38,10 @@ export function AwaitedAnswers({ result }: { result: RunSummary }): ReactNode {
       <p className={styles.awaited} aria-busy={study.done < 1 && !study.error} data-testid="awaited">
         <strong>{t("critical.unanswered")}</strong>
         {study.error ?? (study.done < 1 && `${t("run.critical")}…`)}
-        {refusals.map(({ enterprise, uncleared }) => (
-          <span key={enterprise} title={t("critical.lessCleared")}>
+        {refusals.map(({ enterprise, uncleared }, place) => (
+          <span key={enterprise}>
             <EnterpriseLink enterprise={enterprise} name={nameOf(enterprise)} /> {format.change(-uncleared)}
+            {place === 0 && ` ${t("critical.ofCleared")}`}
           </span>
         ))}
       </p>

@@ -103,6 +103,7 @@ export const decisions = {
     essential: "Without {{name}}, no plan meets the minimums",
     none: "No single refusal would cost anything",
     lessCleared: "Less debt cleared",
+    ofCleared: "in debt cleared",
     objective:
       "The order follows the weighted loss, which counts priorities, credit and goods as well as debt.",
     method: "Each figure is exact: the others make the best plan without it.",

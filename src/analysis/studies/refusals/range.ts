@@ -23,6 +23,8 @@ export interface Range {
   readonly withoutPlan: number;
   /** Some have signed or refused already, and count as certain. */
   readonly hasReplies: boolean;
+  /** Goods in lots were taken as divisible. */
+  readonly isEstimate: boolean;
   /** The 10th, 50th and 90th percentiles of the draws. */
   readonly low: number;
   readonly median: number;
@@ -45,9 +47,9 @@ export function* rangeOfRefusals(round: StudiedRound, percent: string, replies: 
 
   const willing = rowsWhere(chances.length, (row) => !refused.has(row));
   // Estimates are compared with their like.
+  const { isEstimate } = subrounds;
   const most =
-    (subrounds.isEstimate ? subrounds.among(willing) : subrounds.asWhatIf(willing)).solved?.totals.cleared ??
-    0;
+    (isEstimate ? subrounds.among(willing) : subrounds.asWhatIf(willing)).solved?.totals.cleared ?? 0;
   const hasReplies = replies.signed.length + refused.size > 0;
   const draws: number[] = [];
   let withoutPlan = 0;
@@ -55,7 +57,7 @@ export function* rangeOfRefusals(round: StudiedRound, percent: string, replies: 
     const { solved } = subrounds.among(rowsWhere(streams.length, (row) => streams[row]() >= chances[row]));
     draws.push(solved?.totals.cleared ?? 0);
     if (!solved) withoutPlan++;
-    const range = { percent, most, withoutPlan, hasReplies, ...percentilesOf(draws) };
+    const range = { percent, most, withoutPlan, hasReplies, isEstimate, ...percentilesOf(draws) };
     yield draws.length < DRAWS ? partly(draws.length / DRAWS, range) : { done: 1, found: range };
   }
 }
