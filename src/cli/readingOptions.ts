@@ -129,7 +129,7 @@ const DOUBT_HELP: Record<Doubt["code"], string> = {
   freight: "a route's cost that may be for each unit of a good, or a share of its value",
   repeatedOffers:
     "offers that an earlier table has too: keep one table, replace only those offers, or add them up",
-  oddRates: "exchange rates that are far from the usual ones",
+  oddRates: "exchange rates that are far from the usual ones, or may be the other way round",
   ...ROUND_DOUBT_HELP,
 };
 

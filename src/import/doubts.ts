@@ -30,7 +30,7 @@ export const TABLE_DOUBTS = {
   freight: ["unit", "value"],
   /** An earlier table has offers of the same enterprise, good and side. `update` replaces only those. */
   repeatedOffers: ["later", "earlier", "update", "add"],
-  /** An exchange rate is wildly unlike the usual one. */
+  /** An exchange rate is wildly unlike the usual one, or may be meant the other way round. */
   oddRates: ["invert", "accept"],
   /** An earlier table gives other figures for the same debts. */
   versions: ["later", "earlier", "add"],
@@ -109,6 +109,8 @@ export type Doubt =
       readonly rate: string;
       readonly settlement: string;
       readonly mayBeInverted: boolean;
+      /** The rate is not unusual, but its table may be meant either way round. */
+      readonly isUnclear?: true;
     })
   | RoundDoubt;
 

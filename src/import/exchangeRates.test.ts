@@ -91,6 +91,61 @@ describe("a table of exchange rates", () => {
   });
 });
 
+describe("a bank's table", () => {
+  const debts = lines("debtor,creditor,amount,currency|A,B,100,USD|B,C,90,EUR|C,A,100,GBP");
+  const inEuros = (table, said = {}) => outcome(withRates(table, debts), { currency: "EUR", ...said });
+  const ROWS = "USD,1.25|GBP,0.8";
+  const [INVERSE, DIRECT] = ["A>B 80, B>C 90, C>A 125", "A>B 125, B>C 90, C>A 80"];
+
+  it.each([
+    "Euro foreign exchange reference rates|Currency,Spot",
+    "Exchange rates per euro on 30 December|Currency,Rate",
+    "1 EUR =|Currency,Rate",
+    "Курсы за 1 евро|Валюта,Курс",
+    "Currency,1 EUR =",
+    "Currency,€1 =",
+    "Currency,Per euro",
+    "Currency,Exchange rate (per EUR)",
+  ])("gives what a euro buys under %s", async (head) => {
+    expect(await inEuros(`${head}|${ROWS}`, { currency: undefined })).toBe(INVERSE);
+  });
+
+  it.each([
+    `Base currency: EUR|Currency,Rate|${ROWS}`,
+    `Базовая валюта: евро|Валюта,Курс|${ROWS}`,
+    `ECB rates|Currency,Rate|${ROWS}`,
+    `Currency,Rate (base EUR)|${ROWS}`,
+    "Date, USD, GBP, RUB,|30 December 2026, 1.25, 0.8, N/A,",
+  ])("is asked about if it may be either way round: %s", async (table) => {
+    expect((await accepted(withRates(table, debts), { currency: "EUR" })).report.doubts).toMatchObject([
+      { code: "oddRates", isUnclear: true, mayBeInverted: true, rate: "1.25", amount: "205.00" },
+    ]);
+    expect(await inEuros(table, { oddRates: "invert" })).toBe(INVERSE);
+    expect(await inEuros(table, { oddRates: "accept" })).toBe(DIRECT);
+  });
+
+  it.each([
+    `Base currency: EUR|Currency,Rate|${ROWS}|JPY,0.006`,
+    `Base currency: EUR|Currency,EUR per unit|${ROWS}`,
+    `For example 1 USD = 1.25 EUR|Currency,Rate|${ROWS}`,
+    "Валюта;Покупка;Продажа;Курс ЦБ|USD;1,2;1,3;1,25|GBP (100);70;90;80",
+    "Валюта;Курс покупки;Курс продажи;Курс ЦБ|USD;1,2;1,3;1,25|GBP;0,7;0,9;0,8",
+    "Currency,Buy,Sell,Official rate|USD,1.2,1.3,1.25|GBP,0.7,0.9,0.8",
+  ])("gives prices in %s", async (table) => {
+    expect(await inEuros(table)).toBe(DIRECT);
+  });
+
+  it("is known as the ECB's by its columns, and must be of one day", async () => {
+    const others = "CZK,DKK,HUF,PLN,RON,SEK,CHF,ISK,NOK,TRY,AUD,BRL,CAD,CNY,HKD,IDR,ILS,INR,KRW,MXN,MYR,NZD";
+    const day = (date, dollar) => `|${date},${dollar},160,0.8,${others.replace(/\w+/g, "7")},`;
+    const table = `Date,USD,JPY,GBP,${others},${day("2026-12-30", 1.25)}`;
+    expect(await inEuros(table, { currency: undefined })).toBe(INVERSE);
+    expect(
+      await objection(withRates(table + day("2026-12-29", 1.2), debts), { currency: "EUR" }),
+    ).toMatchObject({ code: "twoRates", line: 3, otherLine: 2 });
+  });
+});
+
 describe("what cannot be told is asked", () => {
   it.each([
     ["the settlement currency", BANK, {}, "asks currency"],

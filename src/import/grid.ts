@@ -51,6 +51,8 @@ export interface Grid {
   readonly head: readonly HeadRow[];
   /** The table has no more rows than its head, and need not be scanned. */
   readonly headIsAll?: boolean;
+  /** Its rows were columns in the file. */
+  readonly isTurned?: true;
   readonly hiddenColumns?: ReadonlySet<number>;
   /** Gives every row to `onRow`, yielding now and then the share that is done. */
   scan(onRow: OnRow): AsyncIterable<number>;

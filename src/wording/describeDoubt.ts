@@ -38,7 +38,11 @@ export function describeDoubt(doubt: Doubt, roundUnit: string, translator: i18n)
   const count = "count" in doubt ? doubt.count : undefined;
   // The types cannot tie each code to its own values; a test words every doubt.
   return translator.t(
-    doubt.code === "totals" && doubt.isSuspected ? "totals.suspected" : `${doubt.code}.text`,
+    doubt.code === "totals" && doubt.isSuspected
+      ? "totals.suspected"
+      : doubt.code === "oddRates" && doubt.isUnclear
+        ? "oddRates.unclear"
+        : `${doubt.code}.text`,
     {
       ns: "doubts",
       defaultValue: doubt.code,

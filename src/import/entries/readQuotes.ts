@@ -3,7 +3,15 @@ import { areEqual, inverse, PARITY } from "../../ledger/exchangeRate";
 import type { Answers } from "../answers";
 import { cellText } from "../grid";
 import type { InputTable } from "../layout/inputTable";
-import { baseIn, baseInTitle, isInverted } from "../layout/rateHeaders";
+import {
+  baseIn,
+  baseInTitle,
+  invertedInTitle,
+  isInverted,
+  isPriceOfUnit,
+  namedBase,
+  speaksOfBase,
+} from "../layout/rateHeaders";
 import { type ExchangeRates, type Quote, ratesIn, withTyped } from "../quotes";
 import { namedCurrency } from "../values/currencies";
 import { readEntries } from "./readEntries";
@@ -15,6 +23,8 @@ export interface RateTable {
   readonly quotedIn: string | null;
   /** Nothing names it, so it is taken to be the settlement currency. */
   readonly isAssumed: boolean;
+  /** It is read as prices, but tables of its kind often give what one unit of the base buys. */
+  readonly mayBeInverse: boolean;
   readonly quotes: readonly Quote[];
 }
 
@@ -39,12 +49,12 @@ export async function readQuotes(given: readonly InputTable[], answers: Answers)
 }
 
 function rateTable(table: ReadTable, settlement: string | null): RateTable {
-  const { entries, layout, answers, source } = table;
-  const header = layout.headers[layout.columns.rate ?? 0];
-  const stated = answers.quotedIn ? namedCurrency(answers.quotedIn) : statedBase(table, header);
+  const { entries, answers, source } = table;
+  const { base, isInverse } = quotationOf(table);
+  const stated = answers.quotedIn ? namedCurrency(answers.quotedIn) : base;
   const isAssumed = stated === null && !entries.quotes.some(({ currency }) => currency === settlement);
   const quotedIn = isAssumed ? settlement : stated;
-  const isUpsideDown = isInverted(header) !== (answers.oddRates === "invert");
+  const isUpsideDown = (isInverse === true) !== (answers.oddRates === "invert");
   const quotes = entries.quotes.map(({ currency, price, line, ...row }): Quote => ({
     currency,
     // The currencies of one table have cross rates, whatever they are quoted in.
@@ -52,16 +62,44 @@ function rateTable(table: ReadTable, settlement: string | null): RateTable {
     price: isUpsideDown ? inverse(price) : price,
     source: { table: source.name, line },
   }));
-  return { table, quotedIn, isAssumed, quotes };
+  return { table, quotedIn, isAssumed, mayBeInverse: isInverse === null, quotes };
 }
 
-/** By the header of its rates, its title, or its only row with a rate of 1. */
-function statedBase({ layout, entries }: ReadTable, header: string): string | null {
-  const titles = layout.grid.head.filter(({ line }) => line < layout.headerLine);
+/** What a table's own words say of its rates. */
+interface Quotation {
+  readonly base: string | null;
+  /** Its figures are what one unit of the base buys. Null if it may be either way. */
+  readonly isInverse: boolean | null;
+}
+
+/** By the header of its rates, its title, a column of the base, or its only row with a rate of 1. */
+function quotationOf({ layout, entries }: ReadTable): Quotation {
+  const { grid, headers, columns } = layout;
+  const header = headers[columns.rate ?? 0];
+  const titles = grid.head
+    .filter(({ line }) => line < layout.headerLine)
+    .map(({ cells }) => cells.map(cellText).join(" "));
   const atParity = entries.quotes.filter(({ price }) => areEqual(price, PARITY));
-  return (
-    baseIn(header) ??
-    titles.map(({ cells }) => baseInTitle(cells.map(cellText).join(" "))).find(Boolean) ??
-    (atParity.length === 1 ? atParity[0].currency : null)
+  const named = baseIn(header) ?? titles.map(baseInTitle).find(Boolean);
+  // "1 USD = 0.92 EUR" above a table that has a rate of USD is only an example.
+  const isBase = (code: string | null): boolean =>
+    code !== null &&
+    code === (named ?? code) &&
+    entries.quotes.every((quote) => quote.currency !== code || atParity.includes(quote));
+  const bought = isPriceOfUnit(header) ? undefined : titles.map(invertedInTitle).find(isBase);
+
+  const firstRow = grid.head.find(({ line }) => line === entries.quotes.at(0)?.line)?.cells ?? [];
+  const captions = headers.flatMap((text, column) =>
+    column === columns.currency ? [] : `${text} ${column === columns.rate ? "" : cellText(firstRow[column])}`,
   );
+  const ofBase = [...captions, ...titles].filter(speaksOfBase);
+  const isOpen = (ofBase.length > 0 || grid.isTurned === true) && !isPriceOfUnit(header);
+  return {
+    base:
+      named ??
+      bought ??
+      ofBase.map(namedBase).find(isBase) ??
+      (atParity.length === 1 ? atParity[0].currency : null),
+    isInverse: isInverted(header) || bought ? true : isOpen ? null : false,
+  };
 }

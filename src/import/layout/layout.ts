@@ -4,6 +4,7 @@ import type { Question } from "../messages";
 import { missingFields } from "../fields";
 import { isFigure } from "../values/numberParser";
 import { asRates } from "./rateHeaders";
+import { ratesInRows } from "./ratesAcross";
 import { type Level, levelsOfColumn } from "./reportLevels";
 import { headerAt } from "./stackedHeader";
 import { headerSignature } from "./headers";
@@ -44,6 +45,8 @@ const TITLE_ROWS = 60;
 
 /** Tries each separator, since a title or a name can hold more of the wrong one than the table has of its own. */
 export function findLayout(source: Source, answers: TableAnswers, known: Remembered): TableLayout {
+  const turned = (answers.kind ?? "rates") === "rates" && source.grids.map(ratesInRows).find(Boolean);
+  if (turned) return layoutOf(turned, answers, known);
   const found = new Map<Grid, TableLayout>();
   let mostFields = 0;
   // Searching for a header is slow, and a separator that leaves fewer cells than another has fields cannot win.
@@ -143,11 +146,12 @@ function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Remember
     const traded =
       mayBeOfTrade && withTradeMeanings({ ...header, headers }, grid, meanings, isOfTrade(said.kind));
     const trade = traded ? recognise(headers, said, traded) : null;
-    if (trade && isOfTrade(trade.kind) && (trade.complete || !fit.complete)) return trade;
+    if (trade && isOfTrade(trade.kind) && trade.complete) return trade;
     const mayBeRates = said.kind ? said.kind === "rates" : !fit.complete || fit.kind === "enterprises";
     const quoted = mayBeRates ? asRates({ ...header, headers }, grid, meanings, !!said.kind) : null;
     const rates = quoted && recognise(headers, { ...said, kind: "rates" }, quoted);
     if (rates && (rates.complete || said.kind)) return rates;
+    if (trade && isOfTrade(trade.kind) && !fit.complete) return trade;
     const listed = fit.complete || said.kind ? null : asDirectory({ ...header, headers }, grid, meanings);
     return listed ? recognise(headers, { ...said, kind: "enterprises" }, listed) : fit;
   };

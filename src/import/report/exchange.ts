@@ -125,17 +125,28 @@ export function exchangeDoubts(exchange: Exchange, ledger: Ledger, answers: Answ
   ];
 }
 
-function oddRatesDoubt({ table, quotes }: RateTable, { rates }: Exchange, ledger: Ledger): Doubt[] {
+function oddRatesDoubt(
+  { table, quotes, mayBeInverse }: RateTable,
+  { rates }: Exchange,
+  ledger: Ledger,
+): Doubt[] {
   const { currency: settlement, debtCurrencies = [], debts, decimals } = ledger;
   if (table.answers.oddRates || !settlement) return [];
-  const oddAmong = (all: readonly Quote[]): string[] => {
+  const oddAmong = (all: readonly Quote[], isOdd = isOddPrice): string[] => {
     const found = ratesIn(settlement, all);
     return debtCurrencies.flatMap(({ currency }) => {
       const rate = found.get(currency);
-      return rate && !rates.get(currency)?.isTyped && isOddPrice(currency, settlement, rate) ? currency : [];
+      return rate && !rates.get(currency)?.isTyped && isOdd(currency, settlement, rate) ? currency : [];
     });
   };
-  const odd = oddAmong(quotes);
+  const inverted = quotes.map((quote) => ({ ...quote, price: inverse(quote.price) }));
+  const unusual = oddAmong(quotes);
+  // Any rate of the table may show that it cannot be the other way round.
+  const isUnclear =
+    mayBeInverse &&
+    unusual.length === 0 &&
+    !inverted.some(({ currency, quotedIn, price }) => isOddPrice(currency, quotedIn, price));
+  const odd = isUnclear ? oddAmong(quotes, () => true) : unusual;
   const first = rates.get(odd.at(0) ?? "");
   if (!first) return [];
   const values = debts.amount.filter((_, debt) =>
@@ -150,8 +161,8 @@ function oddRatesDoubt({ table, quotes }: RateTable, { rates }: Exchange, ledger
       currency: first.currency,
       settlement,
       rate: formatExchangeRate(first),
-      mayBeInverted:
-        oddAmong(quotes.map((quote) => ({ ...quote, price: inverse(quote.price) }))).length === 0,
+      mayBeInverted: oddAmong(inverted).length === 0,
+      ...(isUnclear && { isUnclear }),
       amount: formatUnits(sumUnits(values), decimals),
     },
   ];

@@ -102,8 +102,10 @@ export const doubts = {
     add: "Add them up",
   },
   oddRates: {
-    title: "An unusual exchange rate",
+    title: "An exchange rate to check",
     text: "{{table}}, line {{line}}: as read, 1 {{currency}} = {{rate}} {{settlement}}, which is far from the usual rate. The table may be the other way round, in another currency, or for 100 units. Debts at such rates are valued at {{amount}}.",
+    unclear:
+      "{{table}}, line {{line}}: as read, 1 {{currency}} = {{rate}} {{settlement}}. The table does not say which way round its rates are, and banks often give what one unit of the base currency buys. Debts at these rates are valued at {{amount}}.",
     invert: "All its rates are the other way round",
     accept: "The rates are right as read",
   },
