@@ -20,7 +20,7 @@ test("clears four currencies at typed rates, and asks for rates again in the nex
   await app.press("Enter exchange rates");
   const rate = (currency: string) => page.getByRole("textbox", { name: `1 ${currency} =` });
   await rate("JPY").fill("0.006");
-  await rate("RUB").fill("0");
+  await rate("RUB").fill("-3");
   await rate("USD").fill("0.9");
   await app.press("Apply");
   await expect(page.getByRole("dialog")).toContainText("above zero");
@@ -43,7 +43,9 @@ test("clears four currencies at typed rates, and asks for rates again in the nex
   await app.openTab("Offsets");
   await expect
     .poll(() => app.rows("Offsets"))
-    .toContainEqual(expect.stringContaining("Plant|Rail|888.89|666.67|222.22|80,000.00|RUB|60,000.22"));
+    .toContainEqual(
+      expect.stringContaining("Plant|Rail|888.89|666.67|222.22|80,000.00\u00a0RUB|60,000.22\u00a0RUB"),
+    );
   await app.expectAccessible();
 
   await app.handOver("Issue plan");

@@ -60,11 +60,15 @@ export class OwnCurrencies {
       file: { id, header },
     });
     const currency = placed("original_currency", words.currency, this.codes());
+    const named = (units: ByRow): AmountCells => ({
+      ...this.money(units),
+      currencyAt: (row) => currencyAt(this.ledger, this.rows, this.rowOf(row)).currency,
+    });
     return [
       { ...currency, screen: false },
-      placed("original_amount", words.amount, this.money(amount)),
+      placed("original_amount", words.amount, named(amount)),
+      ...(setOff ? [placed("original_set_off", words.setOff, named(setOff))] : []),
       { ...currency, file: false },
-      ...(setOff ? [placed("original_set_off", words.setOff, this.money(setOff))] : []),
     ];
   }
 

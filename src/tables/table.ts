@@ -24,6 +24,8 @@ export interface AmountCells {
   readonly keep?: number;
   /** The same for each row, where rows are in different currencies. */
   readonly decimalsAt?: ByRow;
+  /** The screen shows it after each amount, since a column of currencies may be out of sight. */
+  readonly currencyAt?: ByRow<string>;
   /** What a document prints under the value of a debt that is in another currency. */
   readonly own?: ByRow<OwnAmount | null>;
   /** False where a sum would mean nothing, as with prices. */

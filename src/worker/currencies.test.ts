@@ -50,8 +50,12 @@ it("shows each debt's own currency and amounts while names are hidden", async ()
   api.round.relabel(2, "en");
   const [{ cells }] = api.tables.page({ name: "offsets", language: "en", query: ALL_ROWS }, 0, 1).rows;
   expect(cells.map(({ text }) => text).join("|")).toMatch(
-    /^1\|Enterprise \d\|Enterprise \d\|.*\|6.12\|6.12\|0.00\|1001\|JPY\|1001$/,
+    /^1\|Enterprise \d\|Enterprise \d\|.*\|6.12\|6.12\|0.00\|1001\|1001\|JPY$/,
   );
+  expect(cells.flatMap(({ text, currency }) => (currency ? `${text} ${currency}` : []))).toEqual([
+    "1001 JPY",
+    "1001 JPY",
+  ]);
 });
 
 const INVOICES = {

@@ -53,7 +53,7 @@ export function DecimalField({
     const asPercent = text === typed.text ? undefined : percent;
     const decimals = asPercent?.maxDecimals ?? maxDecimals;
     const decimal = optional && !text.trim() ? "" : plainDecimal(text, i18n.language);
-    if (decimal === null) setDraft({ ...typed, error: t("field.notNumber") });
+    if (decimal === null) setDraft({ ...typed, error: t(positive ? "field.zero" : "field.notNumber") });
     else if (positive && /^[0.]+$/.test(decimal)) setDraft({ ...typed, error: t("field.zero") });
     else if (parseUnits(decimal, decimals)?.exact === false)
       setDraft({ ...typed, error: t("field.tooPrecise", { count: decimals }) });

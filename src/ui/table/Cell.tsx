@@ -27,7 +27,7 @@ interface Props {
 
 export const Cell = memo(function Cell({
   column,
-  cell: { text, enterprise, tone, mark },
+  cell: { text, currency, enterprise, tone, mark },
   onChoose,
 }: Props): ReactNode {
   const format = useFormat();
@@ -52,6 +52,7 @@ export const Cell = memo(function Cell({
         <span className={Number(text) === 0 ? styles.zero : undefined}>
           {column.signed && Number(text) > 0 && "+"}
           <Decimal exact={text} />
+          {currency && <span className={styles.currency}>{`\u00a0${currency}`}</span>}
         </span>
       );
     case "share":

@@ -43,6 +43,8 @@ export interface PageColumn {
 export interface PageCell {
   /** Figures are decimal text with a point. */
   readonly text: string;
+  /** Of an amount, in a column that has several. */
+  readonly currency?: string;
   readonly enterprise?: number;
   readonly tone?: BadgeTone;
   readonly mark?: BadgeMark;
