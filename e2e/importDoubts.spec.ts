@@ -119,17 +119,17 @@ test("shows the safe answers under the open doubts and on the Data tab, and chan
   const header = "debtor,creditor,amount,document,status\n";
   await app.load({
     "a.csv": `${header}A,B,100,N-1,open\nA,B,7,N-2,paid\nA,B,20,N-3,partly paid\n`,
-    "b.csv": `${header}A,B,100,N-1,open\n`,
+    "b.csv": `${header}A,B,100,N-1,open\nC,D,1,N-4,open\nD,E,2,N-5,open\n`,
   });
   await app.press("Already settled (2)");
   await expect(app.table("Answers")).toContainText("in both a.csv and b.csv are counted once");
   await app.expectAccessible();
   await app.choose(/The same debts twice/, "Count every repeat again");
   await app.press("The amounts are what is left");
-  await app.expectFigures({ total: "220.00" });
+  await app.expectFigures({ total: "223.00" });
 
   await app.openTab("Data");
   await page.getByRole("radio", { name: "Answers · 3" }).click();
   await app.choose(/Partly paid rows/, "Leave these rows out");
-  await app.expectFigures({ total: "200.00" });
+  await app.expectFigures({ total: "203.00" });
 });

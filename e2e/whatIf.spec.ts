@@ -22,7 +22,7 @@ test("leaves out an enterprise, shows whose figures moved, and undoes it", async
   await app.expectAccessible();
   await app.press("Undo: Without Garage");
   await app.expectFigures({ cleared: "250.00", total: "400.00" });
-  await expect(page.getByTestId("cleared-change")).toHaveText("+90");
+  await expect(page.getByRole("tab", { name: "Changes" })).toBeHidden();
 });
 
 test("changes a debt's priority, then leaves a disputed debt out", async ({ app, page }) => {

@@ -23,7 +23,7 @@ test("solve writes the workbook, the documents and the remaining debts", ({ term
   ]);
   expect(zip("results.xlsx")["xl/worksheets/sheet2.xml"]).toContain("<v>55.00</v>");
   expect(terminal.read("plan/agreement.html")).toContain("31 марта 2025");
-  expect(terminal.read("plan/report.html")).toMatch(/Погашен[^]*165,00/);
+  expect(terminal.read("plan/report.html")).toMatch(/погашает 66,7\s% задолженности/);
   expect(terminal.read("plan/offsets.csv")).toContain("1;Mine;Plant;100,00;55,00;45,00");
   expect(JSON.parse(terminal.run("solve plan/remaining-debts.csv --json").stdout)).toMatchObject({
     total: "70.00",

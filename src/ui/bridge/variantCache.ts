@@ -23,7 +23,7 @@ class VariantCache {
   ) {}
 
   readonly run = (variant: Variant): Promise<VariantResult> => {
-    const known = this.known.get(keyOf(variant));
+    const known = this.known.get(this.keyOf(variant));
     if (known) return known;
     const asked = isQuick(this.size) ? ask : this.side.ask;
     const result = asked((api) => api.explore.variant(this.project.settings, variant));
@@ -32,17 +32,18 @@ class VariantCache {
   };
 
   remember(variant: Variant, result: Promise<VariantResult>): void {
-    this.known.set(keyOf(variant), result);
-    result.catch(() => this.known.delete(keyOf(variant)));
+    this.known.set(this.keyOf(variant), result);
+    result.catch(() => this.known.delete(this.keyOf(variant)));
   }
 
   stop(): void {
     this.side.stop();
   }
-}
 
-function keyOf({ model, pool, lending, showsCover }: Variant): string {
-  return [model, pool, lending, showsCover].join();
+  /** With goods in lots, a point of the curve is an estimate, and no plan can stand for it. */
+  private keyOf({ model, pool, lending, showsCover, isOnCurve = false }: Variant): string {
+    return [model, pool, lending, showsCover, isOnCurve && this.size.holds.lots].join();
+  }
 }
 
 let current: VariantCache | null = null;
