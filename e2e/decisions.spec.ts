@@ -108,6 +108,17 @@ test("one who has refused to sign no longer counts as having agreed", async ({ a
   await expect(page.getByRole("dialog")).toContainText("cannot be undone");
 });
 
+test("a number that is being typed outlasts the one that the curve suggests", async ({ app, page }) => {
+  await app.load({
+    "debts.csv": [...generateDebts({ family: "uniform", enterprises: 3000, debts: 25_000 })].join(""),
+  });
+  await app.openTab("Decisions");
+  const size = page.getByRole("textbox", { name: "How many to invite" });
+  await size.fill("77");
+  await expect(page.getByTestId("invitation-finding")).toBeVisible();
+  await expect(size).toHaveValue("77");
+});
+
 test("the report finishes a study that was stopped", async ({ app, page }) => {
   await app.load({
     "debts.csv": [...generateDebts({ family: "uniform", enterprises: 1500, debts: 12_000 })].join(""),

@@ -1,6 +1,10 @@
 import { Column } from "./memory";
 import { Network } from "./network";
 
+const LEAST_STRIDE = 3;
+/** Each step of the stride is one more pass over the network's memory. */
+const WIDEST_STRIDE = 8;
+
 /**
  * One edge for each arc that can change: the way in which its flow can move, if it is at a bound. Nodes have the tree's
  * numbers. An edge of the tree has zero reduced cost, so the search for one to enter tests no state.
@@ -20,7 +24,7 @@ export class SimplexEdges {
     this.to = Column.blank<i32>(arcCount);
     this.cost = Column.blank<i64>(arcCount);
     this.arc = Column.blank<i32>(arcCount);
-    const stride = min(max(arcCount / max(network.nodeCount, 1), 3), 8);
+    const stride = min(max(arcCount / max(network.nodeCount, 1), LEAST_STRIDE), WIDEST_STRIDE);
     for (let start = 0; start < stride; start++) this.addEvery(stride, start);
   }
 

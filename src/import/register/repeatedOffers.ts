@@ -1,4 +1,5 @@
 // An offer that two tables state may be two offers, or one in a table and in its corrected copy.
+import { addTo } from "../../ledger/grouping";
 import { formatUnits, sumUnits } from "../../ledger/money";
 import type { Doubt } from "../doubts";
 import type { OfferEntry } from "../entries/entries";
@@ -70,11 +71,7 @@ export function repeatedOffers(
         amount: formatUnits(sumUnits(Float64Array.from(earlier, worthOf)), decimals),
       });
     }
-    for (const each of stated[i]) {
-      const known = bySubject.get(each.subject);
-      if (known) known.push(each);
-      else bySubject.set(each.subject, [each]);
-    }
+    for (const each of stated[i]) addTo(bySubject, each.subject, each);
   });
   return { replaced, doubts };
 }

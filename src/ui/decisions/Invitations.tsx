@@ -29,6 +29,7 @@ export function Invitations({ result }: { result: RunSummary }): ReactElement {
   const format = useFormat();
   const { curve, list, size, key, stage, progress } = useInvitation();
   const finding = curve && list ? describeInvitation({ curve, list }, format, i18n) : undefined;
+  const isSuggested = useStudies(({ invited }) => invited === null);
   const choose = (invited: number | null): void => useStudies.setState({ invited });
   const isShorter = list !== null && !!list.cleared && list.members.length < (size ?? 0);
   const controls = (
@@ -38,6 +39,7 @@ export function Invitations({ result }: { result: RunSummary }): ReactElement {
         value={size === null ? "" : String(Math.max(size, list?.members.length ?? 0))}
         maxDecimals={0}
         optional
+        suggested={isSuggested}
         onChange={(text) => choose(text === "" ? null : Math.min(Number(text), result.enterprises))}
       />
       <ListActions list={list} result={result} />

@@ -17,6 +17,8 @@ interface Props {
   readonly optional?: boolean;
   /** Zero is refused. */
   readonly positive?: boolean;
+  /** The value is one that Scontra proposes. It may arrive at any time, so it gives way to what is being typed. */
+  readonly suggested?: boolean;
   readonly autoFocus?: boolean;
   /** Puts a short box beside the label. */
   readonly inline?: boolean;
@@ -36,6 +38,7 @@ export function DecimalField({
   maxDecimals = 12,
   optional,
   positive,
+  suggested,
   autoFocus,
   inline,
   hint,
@@ -45,7 +48,7 @@ export function DecimalField({
   const { t, i18n } = useTranslation("page");
   const [draft, setDraft] = useState<{ text: string; over: string; error?: string } | null>(null);
   // A value set from elsewhere replaces whatever was being typed.
-  const typed = draft?.over === value ? draft : null;
+  const typed = suggested || draft?.over === value ? draft : null;
 
   function commit(): void {
     if (!typed) return;
@@ -60,7 +63,7 @@ export function DecimalField({
     else {
       setDraft(null);
       if (asPercent) asPercent.onChange(decimal);
-      else if (decimal !== value) onChange(decimal);
+      else if (suggested || decimal !== value) onChange(decimal);
     }
   }
 
