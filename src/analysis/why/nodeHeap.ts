@@ -13,14 +13,6 @@ export class NodeHeap {
     this.placeOf = new Int32Array(nodeCount).fill(ABSENT);
   }
 
-  get leastKey(): number {
-    return this.keys[0];
-  }
-
-  clear(): void {
-    while (this.size > 0) this.placeOf[this.nodes[--this.size]] = ABSENT;
-  }
-
   /** Adds a node, or gives it a lower key than it had. */
   offer(node: number, key: number): void {
     const { nodes, keys, placeOf } = this;

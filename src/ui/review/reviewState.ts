@@ -31,10 +31,6 @@ export function submitAnswers(added: Partial<Answers>): void {
   offerSources({ files, answers: mergeAnswers(answers, { ...NO_ANSWERS, ...added }) });
 }
 
-export function leaveOut(tables: readonly string[]): void {
-  submitAnswers({ tables: Object.fromEntries(tables.map((table) => [table, { leaveOut: true }])) });
-}
-
 /** Says what a line is, or with null takes that back. */
 export function correctRow(
   table: string,

@@ -47,7 +47,7 @@ export function ColumnMenu({ table, onReset }: Props): ReactElement {
               </MenuItem>
             ))}
           </MenuSection>
-          <MenuSection className={popup.setting} aria-label={t("table.resetColumns")}>
+          <MenuSection className={popup.lastSection} aria-label={t("table.resetColumns")}>
             <MenuItem className={popup.item} isDisabled={!onReset} onAction={onReset}>
               {t("table.resetColumns")}
             </MenuItem>
