@@ -43,7 +43,5 @@ export default defineConfig({
       { extends: true, test: { name: "isolated", include: REPLACING } },
     ],
     testTimeout: 60_000,
-    // Its source files import each other without extensions, which Node cannot follow.
-    server: { deps: { inline: ["pdfmake"] } },
   },
 });

@@ -6,9 +6,8 @@ const pathOf = (url: string): string => fileURLToPath(new URL(url, import.meta.u
 /** Keeps out of both builds the parts of the PDF library that no document uses, or that one file cannot hold. */
 export const PDF_ALIASES: Alias[] = [
   // All of fontkit has web fonts, a Brotli dictionary and the rules of scripts that our font lacks.
-  // src/export/pdf/engine.ts adds to its core the one format that it needs.
+  // src/export/pdf/face.ts adds to its core the one format that it needs.
   { find: /^fontkit$/, replacement: "fontkit/core" },
-  { find: /^(xmldoc|@pdfmake\/svg-to-pdfkit)$/, replacement: pathOf("noSvg.ts") },
   // Under Node, fontkit's table of characters would be read from a file beside the program.
   {
     find: /^#binary-trie$/,

@@ -42,6 +42,7 @@ class DeflatedFile implements ZipInputFile {
   }
 
   write(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
     if (this.held) this.pack(this.held, false);
     this.held = bytes;
   }
@@ -123,14 +124,16 @@ export function* zipChunks(files: Iterable<OutputFile>): Generator<Uint8Array> {
   yield zip.finish();
 }
 
-/** Like `zipChunks`, for files that must be waited for. A piece comes after each file, even if it is empty. */
+/** Like `zipChunks`, for files that must be waited for. A piece comes after each chunk, even an empty one, so that the reader can stop. */
 export async function* streamedZipChunks(files: Iterable<StreamedFile>): AsyncGenerator<Uint8Array> {
   const zip = new ZipWriter();
   for (const { name, chunks } of files) {
     const entry = zip.open(name);
-    for await (const chunk of chunks) entry.write(bytesIn(chunk));
+    for await (const chunk of chunks) {
+      entry.write(bytesIn(chunk));
+      yield zip.take().at(0) ?? new Uint8Array();
+    }
     entry.close();
-    yield zip.take().at(0) ?? new Uint8Array();
   }
   yield zip.finish();
 }

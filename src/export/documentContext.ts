@@ -1,5 +1,6 @@
 // What the documents and the workbook all start with: the particulars and the unit.
 import type { i18n, TFunction } from "i18next";
+import { remembering } from "../import/layout/headers";
 import { currencyDecimals, formatUnits } from "../ledger/money";
 import type { Catalog } from "../tables/declaration";
 import { editionOf } from "../tables/editions";
@@ -65,7 +66,11 @@ export function documentContext(run: SolvedRun | null, heading: Heading, transla
     words,
     t: translator.getFixedT(null, ["documents", "page", "explore", "decisions", "credit", "why"]),
     translator,
-    format: { ...format, money: (units) => money(formatUnits(units, counted)) },
+    format: {
+      ...format,
+      date: remembering(format.date),
+      money: (units) => money(formatUnits(units, counted)),
+    },
     decimals,
     money,
     currency: code,

@@ -1,5 +1,4 @@
-// Renders a document as the content of a PDF.
-import type { Column, Content, ContentCanvas, TableCell } from "pdfmake/interfaces";
+// Lays out a document as the passages of a PDF.
 import {
   PAPER_COLOURS,
   type Balance,
@@ -13,159 +12,189 @@ import {
   type Section,
   type Signature,
 } from "../documents/document";
+import {
+  border,
+  drawn,
+  moved,
+  onBand,
+  overlay,
+  padded,
+  rectangle,
+  row,
+  rule,
+  space,
+  stack,
+  type Box,
+} from "./box";
 import { drawingPdf } from "./drawing";
-import { listingPdf, ROW_PADDING } from "./listing";
-import { COLOURS, MM, RULES, SIZES, tableLayout, TEXT_WIDTH } from "./look";
+import { listingPdf } from "./listing";
+import {
+  bold,
+  COLOURS,
+  MM,
+  plain,
+  ROW_PADDING,
+  RULES,
+  SIZES,
+  SMALL,
+  soft,
+  TEXT_WIDTH,
+  type Style,
+} from "./look";
+import { together, type Passage } from "./pages";
+import { ALIGN, type Paragraph } from "./paragraph";
 import type { Typeface } from "./typeface";
 
 const GAP = 3 * MM;
+const BODY = plain(SIZES.text);
 
-export function articlePdf({ masthead, sections }: PaperDocument, typeface: Typeface): Content[] {
-  return [
-    ...mastheadPdf(masthead, typeface),
-    ...sections.flatMap((section) => sectionPdf(section, typeface)),
-  ];
-}
-
-/** Text of a fixed width. Given the page's width by default, the library would let a long word run over the edge. */
-function fixed(width: number, ...stack: Content[]): Column {
-  return { width, stack };
-}
-
-function rule(width: number, lineWidth: number, dash?: { length: number }): ContentCanvas {
-  return {
-    canvas: [{ type: "line", x1: 0, y1: 0, x2: width, y2: 0, lineWidth, dash, lineColor: COLOURS.ink }],
-  };
-}
-
-function mastheadPdf({ kicker, name, lead, facts }: Masthead, typeface: Typeface): Content[] {
-  const factRow = (row: readonly Fact[]): Content => {
-    const shares = row.reduce((sum, [, , width = 1]) => sum + width, 0);
-    const columns = row.map(([label, value, share = 1]) => {
-      const width = (TEXT_WIDTH * share) / shares - GAP;
-      const blank = { ...rule(width, RULES.thin, { length: 1 }), marginTop: SIZES.text * 1.15 };
-      return fixed(width, typeface.small(label), value ? { text: typeface.text(value), bold: true } : blank);
-    });
-    return { columns, columnGap: GAP, marginTop: 0.9 * MM };
-  };
-  const above = { text: typeface.text(kicker.toUpperCase()), fontSize: SIZES.small, color: COLOURS.soft };
-  return [
-    ...(kicker ? [above] : []),
-    { text: typeface.text(name), fontSize: SIZES.name, bold: true },
-    ...(lead ? [{ text: typeface.text(lead), fontSize: SIZES.lead, marginTop: 0.5 * MM }] : []),
-    { ...rule(TEXT_WIDTH, RULES.thick), marginTop: 2 * MM },
-    ...facts.map(factRow),
-    { ...rule(TEXT_WIDTH, RULES.thick), marginTop: 1.5 * MM },
-  ];
-}
-
-/** A heading always stays on the page of what follows it. */
-function sectionPdf({ heading, blocks, whole }: Section, typeface: Typeface): Content[] {
-  const contents = blocks.map((block, i): Content => {
-    const title: Content | null =
-      heading && i === 0
-        ? { text: typeface.text(heading), fontSize: SIZES.heading, bold: true, margin: [0, GAP, 0, MM] }
-        : null;
-    if (block.kind === "listing")
-      return {
-        ...listingPdf(block, title, typeface),
-        marginTop: i > 0 && blocks[i - 1].kind === "listing" ? GAP : 0,
-      };
-    const content = blockPdf(block, typeface);
-    return title ? { stack: [title, content], unbreakable: !whole } : content;
-  });
-  return whole ? [{ stack: contents, unbreakable: true }] : contents;
-}
-
-function blockPdf(block: Exclude<Block, Listing>, typeface: Typeface): Content {
-  switch (block.kind) {
-    case "lead":
-      return { text: typeface.text(block.text), fontSize: SIZES.lead, bold: true, marginTop: GAP };
-    case "paragraph":
-      return { text: typeface.text(block.text), margin: [0, 1.5 * MM, 0, MM] };
-    case "note":
-      return { text: typeface.text(block.text), fontSize: SIZES.note, color: COLOURS.soft, marginTop: MM };
-    case "clause": {
-      const indent = block.number ? 8 * MM : 0;
-      const columns = [fixed(indent, block.number), fixed(TEXT_WIDTH - indent, typeface.text(block.text))];
-      return { columns, marginTop: 0.5 * MM };
-    }
-    case "amount": {
-      const [label, figure, words] = [block.label, block.figure, block.words].map((text) =>
-        typeface.text(text),
-      );
-      return { text: [`${label}: `, { text: figure, bold: true }, ` (${words}).`], marginTop: MM };
-    }
-    case "balance":
-      return balancePdf(block, typeface);
-    case "figures":
-      return block.rows.map((row) => figuresPdf(row, typeface));
-    case "chart":
-      return drawingPdf(block.drawing, typeface);
-    case "signature":
-      return signaturePdf(block, typeface);
+export function* articlePdf({ masthead, sections }: PaperDocument, typeface: Typeface): Generator<Passage> {
+  yield { box: mastheadPdf(masthead, typeface), isBreakable: true };
+  for (const section of sections) {
+    const passages = sectionPdf(section, typeface);
+    yield* section.whole ? together([...passages]) : passages;
   }
 }
 
-function figuresPdf(row: readonly KeyFigure[], typeface: Typeface): Content {
-  const boxes = row.map(({ label, figure, tone }): Column => {
-    const value = { text: typeface.text(figure), fontSize: SIZES.lead, bold: true, noWrap: true };
-    const layout = tableLayout({
-      vLineWidth: (line) => (line === 0 ? 0.8 * MM : 0),
-      vLineColor: PAPER_COLOURS[tone ?? "line-strong"],
-      fillColor: COLOURS.band,
-    });
-    const cell: TableCell = { stack: [typeface.small(label), value], margin: [2.5 * MM, 1.5 * MM] };
-    return { table: { widths: ["*"], body: [[cell]] }, layout };
-  });
-  return { columns: boxes, columnGap: GAP, marginTop: 2 * MM };
+function mastheadPdf({ kicker, name, lead, facts }: Masthead, typeface: Typeface): Box {
+  const factRow = (cells: readonly Fact[]): Box => {
+    const shares = cells.reduce((sum, [, , share = 1]) => sum + share, 0);
+    const widths = cells.map(([, , share = 1]) => (TEXT_WIDTH * share) / shares - GAP);
+    const boxes = cells.map(([label, value], i) =>
+      stack([
+        typeface.set(label, SMALL, widths[i]),
+        value
+          ? typeface.set(value, bold(SIZES.text), widths[i])
+          : padded(rule(widths[i], RULES.dotted), SIZES.text * 1.15),
+      ]),
+    );
+    return padded(row(boxes, widths, GAP), 0.9 * MM);
+  };
+  return stack([
+    ...(kicker ? [typeface.set(kicker.toUpperCase(), SMALL, TEXT_WIDTH)] : []),
+    typeface.set(name, bold(SIZES.name), TEXT_WIDTH),
+    ...(lead ? [padded(typeface.set(lead, plain(SIZES.lead), TEXT_WIDTH), 0.5 * MM)] : []),
+    padded(rule(TEXT_WIDTH, RULES.thick), 2 * MM),
+    ...facts.map(factRow),
+    padded(rule(TEXT_WIDTH, RULES.thick), 1.5 * MM),
+  ]);
 }
 
-function balancePdf({ titles, rows, total }: Balance, typeface: Typeface): Content {
-  const cells = ([label, figure]: BalanceEntry, bold = false): TableCell[] => [
-    { text: typeface.text(label), bold },
-    { text: typeface.text(figure), alignment: "right", noWrap: true, bold },
-  ];
-  const body: TableCell[][] = [
-    titles.flatMap((title): TableCell[] => [
-      { text: typeface.text(title), colSpan: 2, bold: true, fillColor: COLOURS.band },
-      {},
-    ]),
-    ...rows.map((row) => row.flatMap((entry) => cells(entry))),
-    [...cells(total, true), ...cells(total, true)],
-  ];
-  const aboveTotal = body.length - 1;
-  const layout = tableLayout({
-    hLineWidth: (line) =>
-      line === aboveTotal ? RULES.thick : line > 1 && line < aboveTotal ? RULES.thin : 0,
-    hLineColor: (line) => (line === aboveTotal ? COLOURS.ink : COLOURS.line),
-    vLineWidth: (line) => (line === 2 ? RULES.thin : 0),
-    vLineColor: COLOURS.line,
-    paddingLeft: () => MM,
-    paddingRight: () => MM,
-    paddingTop: () => ROW_PADDING,
-    paddingBottom: () => ROW_PADDING,
+/** A heading always stays on the page of what follows it. */
+function* sectionPdf({ heading, blocks }: Section, typeface: Typeface): Generator<Passage> {
+  for (const [i, block] of blocks.entries()) {
+    const title =
+      heading && i === 0 ? padded(typeface.set(heading, bold(SIZES.heading), TEXT_WIDTH), GAP, MM) : null;
+    if (block.kind === "listing") {
+      const gap = i > 0 && blocks[i - 1].kind === "listing" ? GAP : 0;
+      yield* listingPdf(block, title ?? space(0), gap, typeface);
+    } else {
+      const passage = blockPdf(block, typeface);
+      yield* title ? together([{ box: title }, passage]) : [passage];
+    }
+  }
+}
+
+function blockPdf(block: Exclude<Block, Listing>, typeface: Typeface): Passage {
+  const prose = (box: Box, gap: number): Passage => ({ box, gap, isBreakable: true });
+  switch (block.kind) {
+    case "lead":
+      return prose(typeface.set(block.text, bold(SIZES.lead), TEXT_WIDTH), GAP);
+    case "paragraph":
+      return prose(padded(typeface.set(block.text, BODY, TEXT_WIDTH), 0, MM), 1.5 * MM);
+    case "note":
+      return prose(typeface.set(block.text, soft(SIZES.note), TEXT_WIDTH), MM);
+    case "clause": {
+      const indent = block.number ? 8 * MM : 0;
+      const text = moved(typeface.set(block.text, BODY, TEXT_WIDTH - indent), indent);
+      return prose(overlay([typeface.set(block.number, BODY, indent), text]), 0.5 * MM);
+    }
+    case "amount": {
+      const amount = typeface.paragraph(
+        { text: `${block.label}: `, style: BODY },
+        { text: block.figure, style: bold(SIZES.text) },
+        { text: ` (${block.words}).`, style: BODY },
+      );
+      return prose(amount.wrapped(TEXT_WIDTH), MM);
+    }
+    case "balance":
+      return { box: balancePdf(block, typeface) };
+    case "figures":
+      return { box: stack(block.rows.map((figures) => padded(figuresPdf(figures, typeface), 2 * MM))) };
+    case "chart":
+      return { box: drawingPdf(block.drawing, typeface), gap: MM };
+    case "signature":
+      return { box: signaturePdf(block, typeface), gap: 2 * MM };
+  }
+}
+
+function figuresPdf(figures: readonly KeyFigure[], typeface: Typeface): Box {
+  const [edge, padding] = [0.8 * MM, 2.5 * MM];
+  const width = (TEXT_WIDTH + GAP) / figures.length - GAP;
+  const boxes = figures.map(({ label, figure, tone }) => {
+    const value = typeface.paragraph({ text: figure, style: bold(SIZES.lead) }).unbroken(width);
+    const text = stack([typeface.set(label, SMALL, width - edge - 2 * padding), value]);
+    const box = onBand(padded(moved(text, edge + padding), 1.5 * MM, 1.5 * MM), width, COLOURS.band);
+    return overlay([box, rectangle(edge, box.height, PAPER_COLOURS[tone ?? "line-strong"])]);
   });
-  return {
-    table: { widths: ["*", "auto", "*", "auto"], body },
-    layout,
-    fontSize: SIZES.table,
-    unbreakable: true,
-  };
+  return row(
+    boxes,
+    figures.map(() => width),
+    GAP,
+  );
+}
+
+function balancePdf({ titles, rows, total }: Balance, typeface: Typeface): Box {
+  const figure = (text: string, style: Style): Paragraph => typeface.paragraph({ text, style });
+  const [ordinary, strong] = [plain(SIZES.table), bold(SIZES.table)];
+  const figureWidths = titles.map((_, side) =>
+    Math.max(
+      figure(total[1], strong).width,
+      ...rows.map((entries) => figure(entries[side][1], ordinary).width),
+    ),
+  );
+  const labelWidth = (TEXT_WIDTH - RULES.faint.width - figureWidths[0] - figureWidths[1]) / 2 - 4 * MM;
+  const widths = figureWidths.map((width) => labelWidth + 2 * MM + width);
+  const strip = (sides: readonly Box[]): Box =>
+    padded(moved(row(sides, widths, 2 * MM + RULES.faint.width), MM), ROW_PADDING, ROW_PADDING);
+  const entriesStrip = (entries: readonly BalanceEntry[], style: Style): Box =>
+    strip(
+      entries.map(([label, amount], side) =>
+        overlay([
+          typeface.set(label, style, labelWidth),
+          figure(amount, style).unbroken(widths[side], ALIGN.end),
+        ]),
+      ),
+    );
+  const table = stack([
+    onBand(
+      strip(titles.map((title, side) => typeface.set(title, strong, widths[side]))),
+      TEXT_WIDTH,
+      COLOURS.band,
+    ),
+    ...rows.flatMap((entries, i) => [
+      entriesStrip(entries, ordinary),
+      border(TEXT_WIDTH, i === rows.length - 1 ? RULES.thick : RULES.faint),
+    ]),
+    entriesStrip([total, total], strong),
+  ]);
+  const divider = drawn(0, (canvas, x, y) => canvas.line(x, y, x, y + table.height, RULES.faint));
+  return overlay([table, moved(divider, widths[0] + 2 * MM + RULES.faint.width / 2)]);
 }
 
 const LINE_WIDTHS = [50 * MM, 44 * MM];
 const SIGNER_WIDTH = LINE_WIDTHS.reduce((rest, width) => rest - width - GAP, TEXT_WIDTH);
 
-function signaturePdf({ signer, lines }: Signature, typeface: Typeface): Content {
+function signaturePdf({ signer, lines }: Signature, typeface: Typeface): Box {
   const places = lines.map((line, i) =>
-    fixed(
-      LINE_WIDTHS[i],
-      { ...rule(LINE_WIDTHS[i], RULES.thin), margin: [0, 6 * MM, 0, 1] },
-      { stack: typeface.lines(line), fontSize: SIZES.note },
-    ),
+    stack([
+      padded(rule(LINE_WIDTHS[i], RULES.thin), 6 * MM, 1),
+      typeface.set(line, plain(SIZES.note), LINE_WIDTHS[i]),
+    ]),
   );
-  const marginTop = typeof signer === "string" ? 3 * MM : 0;
-  const name = fixed(SIGNER_WIDTH, { stack: typeface.lines(signer), bold: true, marginTop });
-  return { columns: [name, ...places], columnGap: GAP, marginTop: 2 * MM, unbreakable: true };
+  const name = padded(
+    typeface.set(signer, bold(SIZES.text), SIGNER_WIDTH),
+    typeof signer === "string" ? 3 * MM : 0,
+  );
+  return row([name, ...places], [SIGNER_WIDTH, ...LINE_WIDTHS], GAP);
 }

@@ -1,4 +1,3 @@
-// The library lets a table with a long word run off the page, so the widths are chosen here.
 import { annotated, type Listing } from "../documents/document";
 import { SIZES, TEXT_WIDTH } from "./look";
 import type { Typeface } from "./typeface";
@@ -61,7 +60,9 @@ interface Needs {
 
 function needsOf({ rows, columns, total }: Listing, index: number, typeface: Typeface): Needs {
   const { header, kind, cell } = columns[index];
-  const width = (text: string): number => typeface.font.widthOf(typeface.text(text)) + WIDTHS.slack;
+  // Bold type is the wider.
+  const width = (text: string): number =>
+    typeface.fonts.bold.unkernedWidthOf(typeface.text(text)) + WIDTHS.slack;
   const longestWord = (text: string): number =>
     Math.min(
       text.split(" ").reduce((most, word) => Math.max(most, width(word)), 0),

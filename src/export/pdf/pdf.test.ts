@@ -4,7 +4,7 @@ import { finished } from "../testing/finished";
 import { DIFFERING_BOOKS, INVOICES } from "../testing/invoices";
 import { pdfPages } from "../testing/pdfText";
 import { fitColumns } from "./columnWidths";
-import { metrics } from "./engine";
+import { fonts } from "./engine";
 import { PDF_LIMITS } from "./limits";
 import { TEXT_WIDTH } from "./look";
 import { Typeface } from "./typeface";
@@ -84,10 +84,52 @@ it("keeps a table of the longest names and figures within the page", () => {
   ];
   const { fontSize, widths } = fitColumns(
     { kind: "listing", rows: Int32Array.of(0), columns, total: null },
-    new Typeface(metrics),
+    new Typeface(fonts),
   );
   expect(widths.reduce((sum, width) => sum + width + 0.8 * fontSize, 0)).toBeCloseTo(TEXT_WIDTH);
-  expect(widths[2]).toBeGreaterThan(metrics.widthOf(figure) * fontSize);
+  expect(widths[2]).toBeGreaterThan(fonts.bold.widthOf(figure) * fontSize);
+});
+
+it("carries a clause, a name and a header that are each taller than a page over to the next, and loses no word", async () => {
+  const words = (letter: string, count: number) =>
+    Array.from({ length: count }, (_, i) => letter + i).join(" ");
+  const [setOff, name, header] = [words("q", 3000), words("z", 2000), words("w", 2000)];
+  const round = await finished(`debtor,creditor,amount,${header}\nMine,${name},1,a\n${name},Mine,1,b`, {
+    particulars: { clauses: { setOff }, printedColumns: [header] },
+  });
+  const pages = await pagesOf(round, FIRST);
+  const all = (letter: string) =>
+    pages
+      .join(" ")
+      .match(new RegExp(`\\b${letter}\\d+`, "g"))!
+      .join(" ");
+  expect(pages[1]).toMatch(/^q\d+ /);
+  expect([all("q"), all("z"), all("w")]).toEqual([setOff, `${name} ${name}`, `${header} ${header}`]);
+});
+
+it("gives a file the same glyphs whatever was written before it", async () => {
+  const fontsOf = async (name: string) => {
+    const bytes = await (await finished(ring([name, "Plant"]))).bytes({ kind: "pdf", of: FIRST });
+    return {
+      names: Buffer.from(bytes)
+        .toString("latin1")
+        .match(/\w+\+Roboto-\w+/g),
+      text: pdfPages(bytes)[0],
+    };
+  };
+  const [first, other, again] = [await fontsOf("Mine Δ"), await fontsOf("Mine ∆ Қ"), await fontsOf("Mine Δ")];
+  expect(again).toEqual(first);
+  expect(other.names).not.toEqual(first.names);
+  // The font draws the Greek letter and the sign of increment with one glyph.
+  expect((await fontsOf("Mine ∆")).text).toContain("Mine ∆");
+});
+
+it("lets its reader stop between the pages of a long file in a zip", async () => {
+  const round = await finished(pairs(500));
+  let pieces = 0;
+  for await (const piece of round.file({ kind: "packets", enterprise: 0 }).chunks)
+    if (piece.length === 0) pieces++;
+  expect(pieces).toBeGreaterThan((await pagesOf(round, FIRST)).length);
 });
 
 it("refuses a PDF past the limit, and names the way out", async () => {

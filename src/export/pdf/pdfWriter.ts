@@ -1,13 +1,18 @@
-import type { Content, ContentSection } from "pdfmake/interfaces";
 import type { StreamedFile } from "../../base/chunks";
 import { footerTitle, type Bundle, type PaperDocument } from "../documents/document";
 import type { DocumentContext } from "../documentContext";
 import { articlePdf } from "./article";
-import { COLOURS, MARGINS, MM, SIZES, TEXT_WIDTH } from "./look";
+import { moved, overlay, row, type Box } from "./box";
+import { Canvas } from "./canvas";
+import { MARGINS, MM, SMALL, TEXT_HEIGHT, TEXT_WIDTH } from "./look";
+import { paginate, type Passage } from "./pages";
+import { ALIGN } from "./paragraph";
 import { Typeface } from "./typeface";
 
 const PAGE_NUMBER_WIDTH = 25 * MM;
 const MISSING_NAMED = 12;
+/** An empty chunk, at which the reader of a file can pause or stop. */
+const PAUSE = new Uint8Array();
 
 /** A PDF that is a download of its own. */
 export function pdfFile(bundle: Bundle, head: DocumentContext): StreamedFile {
@@ -33,46 +38,44 @@ export class PdfWriter {
     return { name: `${bundle.fileName}.pdf`, chunks: this.chunks(bundle) };
   }
 
+  /** Each document starts a page, and has its own page numbers. */
   private async *chunks({ title, documents }: Bundle): AsyncGenerator<Uint8Array> {
-    const { metrics, render } = await import("./engine");
-    const typeface = (this.typeface ??= new Typeface(metrics));
-    yield* render({
-      info: { title, creator: "Scontra" },
-      language: this.head.language,
-      pageSize: "A4",
-      pageMargins: [MARGINS.left, MARGINS.top, MARGINS.right, MARGINS.bottom],
-      defaultStyle: { font: "Roboto", fontSize: SIZES.text, lineHeight: 1.03, color: COLOURS.ink },
-      content: Array.from(documents, (document) => this.pages(document, typeface)),
-    });
+    const { fonts, emptyPdf, toBytes } = await import("./engine");
+    const typeface = (this.typeface ??= new Typeface(fonts));
+    const pdf = emptyPdf(title, this.head.language);
+    const canvas = new Canvas(pdf);
+    for (const document of documents) {
+      const pages: Box[] = [];
+      for (const page of paginate(this.passages(document, typeface))) {
+        pages.push(page);
+        yield PAUSE;
+      }
+      for (const [i, page] of pages.entries()) {
+        const footer = this.footer(document, i + 1, pages.length, typeface);
+        canvas.addPage();
+        for (const { x, y, draw } of overlay([page, footer]).marks)
+          draw(canvas, MARGINS.left + x, MARGINS.top + y);
+        yield PAUSE;
+      }
+    }
+    const bytes = toBytes(pdf);
+    canvas.end();
+    yield await bytes;
   }
 
-  /** Each document starts a page, and has its own page numbers. */
-  private pages(document: PaperDocument, typeface: Typeface): ContentSection {
-    const { t, words } = this.head;
+  private *passages(document: PaperDocument, typeface: Typeface): Generator<Passage> {
     const before = typeface.replacements;
-    const section = articlePdf(document, typeface);
+    yield* articlePdf(document, typeface);
     if (typeface.replacements > before)
-      section.push({ stack: [typeface.small(words.pdf.missingNote)], marginTop: 3 * MM });
+      yield { box: typeface.set(this.head.words.pdf.missingNote, SMALL, TEXT_WIDTH), gap: 3 * MM };
+  }
 
-    const title = footerTitle(typeface.text(document.title));
-    const own: number[] = [];
-    return {
-      section,
-      // The library counts the pages of the whole file. It asks for every header before any footer.
-      header: (page) => void own.push(page),
-      footer: (page): Content => ({
-        columns: [
-          { width: TEXT_WIDTH - PAGE_NUMBER_WIDTH, text: title },
-          {
-            width: PAGE_NUMBER_WIDTH,
-            text: t("pdf.page", { page: page - own[0] + 1, pages: own.length }),
-            alignment: "right",
-          },
-        ],
-        margin: [MARGINS.left, 4 * MM, 0, 0],
-        fontSize: SIZES.small,
-        color: COLOURS.soft,
-      }),
-    };
+  private footer({ title }: PaperDocument, page: number, pages: number, typeface: Typeface): Box {
+    const widths = [TEXT_WIDTH - PAGE_NUMBER_WIDTH, PAGE_NUMBER_WIDTH];
+    const texts = [
+      typeface.set(footerTitle(typeface.text(title)), SMALL, widths[0]),
+      typeface.set(this.head.t("pdf.page", { page, pages }), SMALL, widths[1], ALIGN.end),
+    ];
+    return moved(row(texts, widths), 0, TEXT_HEIGHT + 4 * MM);
   }
 }
