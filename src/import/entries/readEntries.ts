@@ -43,15 +43,31 @@ export async function readEntries(
 
   const chosen = currency ? namedCurrency(currency) : null;
   let homeCurrency: string | undefined;
+  /** Only once, since the sums may not allow the decimals that have stopped a scan. */
+  let hasStopped = false;
 
   async function readEach(extent: "samples" | "rest" | "all"): Promise<void> {
     let [bytesRead, rowsLeft] = [0, LIMITS.rows as number];
     for (const [i, table] of tables.entries()) {
       const { bytes } = table.source;
       const onDone = (done: number): void => onFraction((bytesRead + done * bytes) / allBytes);
-      const settings = { currency, homeCurrency, checkDates, decimals, exchangeRates, notesEnded, rowsLeft };
+      const mayStopShort = extent === "rest" && !hasStopped;
+      const settings = {
+        currency,
+        homeCurrency,
+        checkDates,
+        decimals,
+        exchangeRates,
+        notesEnded,
+        rowsLeft,
+        mayStopShort,
+      };
       if (extent !== "rest" || read[i].isSample)
         read[i] = await readTable(table, settings, read.at(i) ?? null, extent === "samples" ? null : onDone);
+      if (mayStopShort && read[i].isSample) {
+        hasStopped = true;
+        return;
+      }
       const { accepted, setAside, rejected } = read[i].tally;
       rowsLeft -= accepted + setAside + rejected;
       if (!read[i].isSample) onDone(1);

@@ -60,9 +60,13 @@ export interface TableSettings extends Omit<RowSettings, "conventions" | "overvi
   readonly notesEnded: boolean;
   /** How many more rows the round may have. */
   readonly rowsLeft: number;
+  /** A scan ends, as a longer sample, once its rows show more decimals than it assumes. */
+  readonly mayStopShort: boolean;
 }
 
 type OnFraction = (done: number) => void;
+/** Gives false if `stops`, which it asks now and then, has ended it. */
+type Scan = (onRow: OnRow, stops?: () => boolean) => Promise<boolean>;
 
 /** Any row of a report may need correcting, so its preview is longer. */
 const REPORT_PREVIEW_ROWS = 500;
@@ -84,10 +88,15 @@ export async function readTable(
   const { grid } = given.layout;
   const isShort = grid.headIsAll === true;
   const isSample = !isShort && !onFraction;
-  const scan = async (onRow: OnRow): Promise<void> => {
+  const scan: Scan = async (onRow, stops) => {
     if (isShort || !onFraction)
       for (const { cells, line, broken, style } of grid.head) onRow(cells, line, broken, style);
-    else for await (const done of grid.scan(onRow)) onFraction(done);
+    else
+      for await (const done of grid.scan(onRow)) {
+        if (done < 1 && stops?.()) return false;
+        onFraction(done);
+      }
+    return true;
   };
   let conventions = earlier?.conventions ?? conventionsOf(given, new Tally());
   let hasStructure = earlier?.hasStructure ?? false;
@@ -101,7 +110,7 @@ export async function readTable(
     const cursor = (previewRows?: number): Row =>
       new Row(table, { ...settings, conventions, overview }, previewRows);
     if (hasStructure && !known) tree = findTree(await surveyOf(cursor(), scan));
-    const found = await readRows(
+    const { isStopped, ...found } = await readRows(
       cursor(tree ? REPORT_PREVIEW_ROWS : PREVIEW_ROWS),
       tree,
       settings,
@@ -120,11 +129,11 @@ export async function readTable(
       otherDecimals: settings.decimals.otherMoney,
       exchangeRates: settings.exchangeRates,
       hasStructure,
-      isSample,
+      isSample: isSample || isStopped,
     };
     // A tree cannot be found from the first rows alone.
     if (isSample && hasStructure) return { ...read, conventions: shown };
-    if (known) return read;
+    if (known || isStopped) return read;
 
     const isNews = !isSettled || (later?.rows.length ?? 0) > 0;
     [laterRows, later] = [later?.rows ?? laterRows, null];
@@ -147,10 +156,12 @@ function isSame(one: object, other: object): boolean {
 async function readRows(
   row: Row,
   tree: Tree | null,
-  { notesEnded, rowsLeft }: TableSettings,
-  scan: (onRow: OnRow) => Promise<void>,
+  { notesEnded, rowsLeft, mayStopShort }: TableSettings,
+  scan: Scan,
   later: LaterRows | null,
-): Promise<Pick<ReadTable, "entries" | "tally" | "otherCurrencies"> & { showsStructure: boolean }> {
+): Promise<
+  Pick<ReadTable, "entries" | "tally" | "otherCurrencies"> & { showsStructure: boolean; isStopped: boolean }
+> {
   const { table, settings, tally } = row;
   const { kind, headers } = table.layout;
   const { entries, read } = entriesOf(row);
@@ -190,7 +201,7 @@ async function readRows(
     );
   }
 
-  await scan((cells, line, broken, style) => {
+  const onRow: OnRow = (cells, line, broken, style) => {
     if (++rows > rowsLeft)
       throw new ReadError({ code: "tooManyRows", table: table.source.name, limit: LIMITS.rows });
     row.begin(cells, line, style);
@@ -198,9 +209,13 @@ async function readRows(
     if (outcome === "blank" || outcome === "totals" || outcome === "subtotal") afterGap = true;
     else if (!outcome && !row.isRejected) afterGap = false;
     row.end(outcome);
-  });
+  };
+  const isStopped = !(await scan(
+    onRow,
+    () => mayStopShort && tally.money.decimals > settings.decimals.money,
+  ));
   const otherCurrencies = new Map(
     [...others].map(([currency, other]) => [currency, { entries: other.entries, tally: other.row.tally }]),
   );
-  return { entries, tally, otherCurrencies, showsStructure: flat?.showsStructure ?? false };
+  return { entries, tally, otherCurrencies, isStopped, showsStructure: flat?.showsStructure ?? false };
 }

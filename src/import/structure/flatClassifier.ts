@@ -113,7 +113,9 @@ export class FlatClassifier {
 
   private ownAmount(): number {
     const { row } = this;
-    return row.table.amounts.reduce((sum, column) => sum + (row.figures.peek(column) ?? 0), 0);
+    let sum = 0;
+    for (const column of row.table.amounts) sum += row.figures.peek(column) ?? 0;
+    return sum;
   }
 
   private hasAmounts(): boolean {
@@ -141,6 +143,7 @@ export class FlatClassifier {
 
 /** One space may be mere padding after a separator. */
 function indentOf(name: string): number {
+  if (name.length < 2) return 0;
   return name.charCodeAt(1) <= 32 || name.charCodeAt(1) === 160 ? Math.max(0, name.search(/\S/)) : 0;
 }
 

@@ -55,7 +55,7 @@ const MEASURE_HEADER = /^показа ?тел[иь]$/;
 const MAIN_MEASURE = /^(бу|сумма|)$/i;
 
 /** Takes down the rows that may be data, and reads none. */
-export async function surveyOf(row: Row, scan: (onRow: OnRow) => Promise<void>): Promise<Survey> {
+export async function surveyOf(row: Row, scan: (onRow: OnRow) => Promise<unknown>): Promise<Survey> {
   const [lines, surveyor] = [new LineClassifier(row), new Surveyor(row)];
   await scan((cells, line, broken, style) => {
     if (line > LIMITS.rows)

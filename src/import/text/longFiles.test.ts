@@ -1,6 +1,8 @@
 import { describe, expect, it, vi } from "vitest";
+import { NO_ANSWERS } from "../answers";
+import { readFiles } from "../readFiles";
 import { encode } from "../testing/encode";
-import { accepted, objection } from "../testing/read";
+import { accepted, objection, outcomeOf } from "../testing/read";
 
 const ROWS = 9000;
 const nameOf = (firm) => `ООО "Заря ${firm}"`;
@@ -56,6 +58,24 @@ it("rejects a damaged name each time that it comes, and tells namesakes apart by
     ["2", "3"],
     ["3", "2"],
   ]);
+});
+
+describe("a third decimal after the first rows", () => {
+  const withFine = (...more) =>
+    [HEADER, ...LINES.slice(0, 500), "A;1;B;2;0.125;", ...more, ...LINES].join("\n");
+
+  it("is kept, and the file is gone through only once", async () => {
+    const shares = [];
+    const files = [{ name: "debts.csv", blob: new Blob([withFine()]) }];
+    const reading = await readFiles(files, NO_ANSWERS, (_, done) => shares.push(done));
+    expect(outcomeOf(reading)).toEqual([...DEBTS.slice(0, 500), "A>B 0.125", ...DEBTS]);
+    expect(shares).toEqual(shares.toSorted((one, other) => one - other));
+  });
+
+  it("is rounded where the total leaves no room for it", async () => {
+    const { debts } = await accepted(withFine("B;2;A;1;50000000000000;"));
+    expect(debts.slice(500)).toEqual(["A>B 0.13", "B>A 50000000000000", ...DEBTS]);
+  });
 });
 
 describe("late in a long file, between parties that earlier rows have named", () => {

@@ -10,6 +10,7 @@ const GROUP_CODES = [" ", "\u00a0", "\u202f", "'", ",", "."].map((sign) => sign.
 const MINUS = /[-\u2010-\u2015\u2212\ufe63]/g;
 /** Before, digits and marks, exponent, after. The dot of "Rs.100" is no decimal point. */
 const SHAPE = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?)(?:[eEеЕ]([+-]?\d{1,3}))?(\D*)$/u;
+const FITS_EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*|[1-9]\d?([., '])(?:\d\d\2)+\d{3})$/;
 
 /** The number in a cell. One instance is filled again for each cell, so that a million of them leave no garbage. */
@@ -88,7 +89,9 @@ export class NumberParser {
     }
     // Without decimals, a dot or a comma between groups is evidence, which the long way weighs.
     const ended =
-      whole >= 0 ? run === 1 || run === 2 : group === 0 || (run === 3 && group !== 44 && group !== 46);
+      whole >= 0
+        ? run > 0 && run <= FRACTION_DIGITS && !(run === 3 && FITS_EITHER.test(text))
+        : group === 0 || (run === 3 && group !== 44 && group !== 46);
     if (!ended || text.length > 15) return false;
     this.whole = whole >= 0 ? whole : digits;
     this.fraction = whole >= 0 ? digits * POWERS[FRACTION_DIGITS - run] : 0;
@@ -131,7 +134,7 @@ export class NumberParser {
     if (at >= 0) {
       const last = body[at] as DecimalMark;
       if (body.indexOf(last) < at) evidence = last === "." ? "," : ".";
-      else evidence = exponent === "" && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body) ? "either" : last;
+      else evidence = exponent === "" && FITS_EITHER.test(body) ? "either" : last;
     }
     const [grouped, fraction = ""] = evidence ? body.split(evidence === "either" ? mark : evidence) : [body];
     if (!GROUPED.test(grouped) || /\D/.test(fraction) || grouped.length + fraction.length + 1 < body.length)
