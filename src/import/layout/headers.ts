@@ -133,13 +133,11 @@ export function matchColumns(
   let rivals: Match["rivals"] = null;
   for (const field of fields) if (typeof chosen[field] === "number") columns[field] = chosen[field];
 
-  const isNamed = (field: Field): boolean =>
-    meanings.some((meaning) => meaning.some((m) => m.field === field));
+  const named = new Set<Field>();
+  for (const meaning of meanings) for (const { field } of meaning) named.add(field);
   // A bare "tax id" in a ledger is the counterparty's, so the later fields choose first.
-  for (const field of fields
-    .slice()
-    .reverse()
-    .filter((field) => chosen[field] === undefined && isNamed(field))) {
+  const sought = fields.filter((field) => named.has(field) && chosen[field] === undefined);
+  for (const field of sought.slice().reverse()) {
     const taken = Object.values(columns);
     const ranks = meanings.map((meaning, column) =>
       taken.includes(column) ? -1 : (meaning.find((m) => m.field === field)?.rank ?? -1),
@@ -151,8 +149,8 @@ export function matchColumns(
     if (claims.length === 1 || (claims.length > 1 && takesFirst)) columns[field] = claims[0];
     else if (claims.length > 1 && field !== "vat") rivals = { field, columns: claims };
   }
-  const guessed = fields.flatMap((field) => {
-    const column = chosen[field] === undefined ? columns[field] : undefined;
+  const guessed = sought.flatMap((field) => {
+    const column = columns[field];
     return column !== undefined && meanings[column].some((m) => m.field === field && m.isGuess)
       ? [column]
       : [];

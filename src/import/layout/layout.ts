@@ -96,6 +96,8 @@ function layoutOf(grid: Grid, answers: TableAnswers, known: Remembered): TableLa
     const corner = candidates.slice(0, 20).find((row) => isMatrix(row, rows.slice(rows.indexOf(row) + 1)));
     if (corner) return underHeader(grid, corner, { kind: "matrix" }, {});
   }
+  // With nothing said of the columns, the search has found just this layout.
+  if (named && !kind && !columns && !answers.referenceColumns) return named.layout;
   const header = named?.row ?? firstFullRow(candidates);
   const isData = !named && headerLine === undefined && kind !== "matrix" && header.cells.some(isFigure);
   return isData ? withoutHeader(grid, header.line, answers) : underHeader(grid, header, answers, known);
@@ -168,7 +170,7 @@ function underHeader(grid: Grid, row: HeadRow, mapping: Mapping, known: Remember
           body.map(({ cells }) => cells[counterparty]),
         );
   const lines = { headerLine: row.line, lastHeaderLine: header.lastLine, firstLine: row.line };
-  return { ...fit, ...lines, grid, headers, levels, title, mapping: said, remembered: !!remembered };
+  return { grid, headers, levels, title, mapping: said, remembered: !!remembered, ...lines, ...fit };
 }
 
 /** The user may choose by its number a column past the last caption. */

@@ -37,7 +37,7 @@ function codesIn(cells: readonly Cell[]): string[] {
 }
 
 function isHeader(cells: readonly Cell[]): boolean {
-  if (!/^(date|дата)$/.test(headerKey(cellText(cells[0])))) return false;
   const codes = codesIn(cells);
-  return codes.length > 1 && codes.every((code) => currencyOf(code) === code);
+  if (codes.length < 2 || codes.some((code) => currencyOf(code) !== code)) return false;
+  return /^(date|дата)$/.test(headerKey(cellText(cells[0])));
 }

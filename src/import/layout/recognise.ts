@@ -32,21 +32,22 @@ export function recognise(
   const kinds = mapping.kind ? [mapping.kind] : TABLE_KINDS.filter((kind) => kind !== "matrix");
   const fits = kinds.map((kind): Recognition => {
     const match = matchColumns(kind, meanings, chosen);
-    const found = { ...match.columns, ...(match.rivals && { [match.rivals.field]: 0 }) };
+    const found = match.rivals ? { ...match.columns, [match.rivals.field]: 0 } : match.columns;
     const count = Object.keys(found).filter(
       (field) => kind === "enterprises" || !isDescriptive(field),
     ).length;
     if (kind === "enterprises" && !mapping.kind && !listsEnterprises(headers, meanings, count))
-      return { ...match, kind, complete: false, score: 0 };
+      return { kind, complete: false, score: 0, ...match };
     // A column that the user named must be there, or a slip of the pen would drop it in silence.
     const complete = missingFields(kind, found).length + unfoundFields(kind, match, mapping).length === 0;
-    return { ...match, kind, complete, score: count + (complete ? COMPLETE : 0) };
+    return { kind, complete, score: count + (complete ? COMPLETE : 0), ...match };
   });
   return fits.reduce((best, fit) => (fit.score > best.score ? fit : best));
 }
 
 /** The fields that the user placed in a column which the table does not have. */
 export function unfoundFields(kind: TableKind, { columns }: Match, mapping: Mapping): Field[] {
+  if (!mapping.columns) return [];
   return FIELDS[kind].filter((field) => mapping.columns?.[field] && columns[field] === undefined);
 }
 

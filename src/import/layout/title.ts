@@ -2,7 +2,7 @@ import { type Day, NO_DAY } from "../../ledger/dates";
 import type { Unit } from "../../ledger/money";
 import { cellText, isFilled, type HeadRow } from "../grid";
 import type { Party } from "../party";
-import { unitByWords } from "./headers";
+import { remembering, unitByWords } from "./headers";
 import { accountsIn, reportDate } from "./reportScope";
 
 /** What the lines above a report's header say. */
@@ -50,10 +50,12 @@ const SCALES = [
   /(?:^|[\s(])(?:[A-Z]{3}|\p{Sc})\s?['’]?(000s?|(?:thousand|million|billion)s)(?:$|\))/u,
 ];
 
+/** Each row that is tried as a header has all those above it for its title. */
+const scaleIn = remembering((text) => SCALES.map((each) => each.exec(text)?.[1]).find(Boolean));
+
 function unitIn(rows: readonly HeadRow[]): Title["unit"] {
   for (const header of rows.flatMap(({ cells }) => cells.flatMap((cell) => cellText(cell).split("\n")))) {
-    const words =
-      header.length > 500 ? undefined : SCALES.map((each) => each.exec(header)?.[1]).find(Boolean);
+    const words = header.length > 500 ? undefined : scaleIn(header);
     if (words)
       return {
         header,
