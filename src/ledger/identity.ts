@@ -30,6 +30,7 @@ const SHORTEST_TAX_ID = 8;
 
 /** What is compared of a tax id: it has no punctuation, country prefix or KPP. */
 export function taxIdKey(id: string): string {
+  if (id === "") return id;
   if (id.length <= 12 && /^\d*$/.test(id)) return id;
   const signs = id.toUpperCase().replace(/[^\p{L}\p{N}]/gu, "");
   if (signs.length < SHORTEST_TAX_ID) return id;

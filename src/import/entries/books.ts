@@ -7,7 +7,7 @@ import type { ColumnIndex } from "../layout/roles";
 import { type Invoice, InvoiceCells } from "../rows/invoiceCells";
 import { Row, type WhyNotTaken } from "../rows/row";
 import { isFigure } from "../values/numberParser";
-import { type BookedDebt, type BookedInvoice, Entries } from "./entries";
+import { type BookedDebt, Entries } from "./entries";
 import { PartyCell, PartyIndex, partyOf } from "./partyCell";
 import { PaymentCells } from "../rows/paymentCells";
 import { Postings } from "./postings";
@@ -46,8 +46,8 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
         excluded: detached(invoice.excluded),
         // A row with both a receivable and a payable shares its VAT between them. What is paid takes its share too.
         vat: inProportion(invoice.vat, amount, rowTotal),
-        unclear: unclearDates(invoice),
       },
+      unclear: invoice && unclearDates(invoice),
     });
   }
 
@@ -57,7 +57,7 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
   }
 
   function enterZero(debtor: number, creditor: number, side: BookedDebt["side"]): void {
-    booked.push({ debtor, creditor, side, amount: 0, line: row.line, invoice: null });
+    booked.push({ debtor, creditor, side, amount: 0, line: row.line, invoice: null, unclear: null });
   }
 
   function post(
@@ -81,7 +81,7 @@ export function booksReader(row: Row, { parties, booked, owners }: Entries, inde
     return whyNot;
   }
 
-  function unclearDates(invoice: Invoice): BookedInvoice["unclear"] {
+  function unclearDates(invoice: Invoice): BookedDebt["unclear"] {
     const names = INVOICE_DETAIL_NAMES.filter((name) => invoice[name] === UNCLEAR_DAY);
     return names.length > 0
       ? Object.fromEntries(names.map((name) => [name, detached(row.text(columns[name]))]))

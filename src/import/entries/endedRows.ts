@@ -47,8 +47,8 @@ export function endedRowRecorder(row: Row, { ended, endedParties }: Entries): ()
     const isEitherWay = isClaim === isDebt;
     const sideOf = (side: BookedDebt["side"]): EndedRow["side"] => (kind === "debts" ? null : side);
     if (isEitherWay || isDebt !== row.isTurnedRound)
-      ended.push({ ...entry, debtor: first, creditor: second, side: sideOf("debtor"), isEitherWay });
+      ended.push({ debtor: first, creditor: second, side: sideOf("debtor"), isEitherWay, ...entry });
     if (isEitherWay || isClaim !== row.isTurnedRound)
-      ended.push({ ...entry, debtor: second, creditor: first, side: sideOf("creditor"), isEitherWay });
+      ended.push({ debtor: second, creditor: first, side: sideOf("creditor"), isEitherWay, ...entry });
   };
 }

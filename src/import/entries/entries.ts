@@ -38,10 +38,7 @@ export interface BookedDebt {
   readonly amount: number;
   readonly line: number;
   /** Null where the books give no details. */
-  readonly invoice: BookedInvoice | null;
-}
-
-export interface BookedInvoice extends Invoice {
+  readonly invoice: Invoice | null;
   /** The dates that could not be read, as they were written. */
   readonly unclear: Partial<Record<InvoiceDetail, string>> | null;
 }
@@ -72,7 +69,10 @@ export interface QuoteEntry {
   readonly line: number;
 }
 
-/** A row of a side table. The register may refuse it, and then quotes it. */
+/**
+ * A row of a side table. The register may refuse it, and then quotes it. Its readers write out every field: V8 makes
+ * an object forty times as slowly if it starts with a spread and adds to it.
+ */
 export interface SideRow {
   readonly line: number;
   readonly text: string;

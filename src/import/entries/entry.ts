@@ -2,7 +2,7 @@ import { inProportion } from "../../ledger/money";
 import type { Invoice } from "../rows/invoiceCells";
 import type { Role } from "../trail";
 import { namesBalance, numberKey } from "../values/documentNumbers";
-import type { BookedInvoice } from "./entries";
+import type { BookedDebt } from "./entries";
 
 /** What one source says about one obligation. */
 export interface Statement {
@@ -17,7 +17,7 @@ export interface Statement {
   readonly id: string;
   readonly invoice: Invoice;
   /** The dates that could not be read, as books wrote them. */
-  readonly unclear: BookedInvoice["unclear"];
+  readonly unclear: BookedDebt["unclear"];
   /** Its number may as well be that of an invoice which runs the other way. */
   readonly isEitherWay?: boolean;
   /** Undefined unless a round has matched it in books. */
@@ -53,7 +53,7 @@ export class Entry {
   setOff: number;
   /** These gain what other entries of the same debt add. */
   invoice: Invoice;
-  unclear: BookedInvoice["unclear"];
+  unclear: BookedDebt["unclear"];
   /** How much of it is a debt of the round, and how much of that both sides' books show. */
   counted: number;
   confirmed: number;

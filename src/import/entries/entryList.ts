@@ -138,12 +138,12 @@ export function blockOfStatements(
   return {
     count: statements.length,
     hasEnded: statements.at(0)?.isEnded,
-    debtor: Int32Array.from(statements, ({ debtor }) => debtor),
-    creditor: Int32Array.from(statements, ({ creditor }) => creditor),
-    amount: Float64Array.from(statements, ({ amount }) => amount),
-    date: Int32Array.from(statements, ({ invoice }) => invoice.date),
-    sourceTable: Int32Array.from(statements, ({ table }) => table),
-    sourceLine: Int32Array.from(statements, ({ line }) => line),
+    debtor: new Int32Array(statements.map(({ debtor }) => debtor)),
+    creditor: new Int32Array(statements.map(({ creditor }) => creditor)),
+    amount: new Float64Array(statements.map(({ amount }) => amount)),
+    date: new Int32Array(statements.map(({ invoice }) => invoice.date)),
+    sourceTable: new Int32Array(statements.map(({ table }) => table)),
+    sourceLine: new Int32Array(statements.map(({ line }) => line)),
     roleAt: (row) => statements[row].role,
     statementAt: (row) => statements[row],
   };

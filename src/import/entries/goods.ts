@@ -12,7 +12,7 @@ import { RowMeasure } from "../rows/rowMeasure";
 import { type OfferSide, offerSideOf } from "../values/offerSides";
 import type { Entries } from "./entries";
 import { PartyCell, type PartyIndex } from "./partyCell";
-import { type RowReader, sideRow } from "./rowReader";
+import type { RowReader } from "./rowReader";
 
 export function goodsReader(row: Row, entries: Entries, index: PartyIndex): RowReader {
   const { columns, isInQuantities } = row.table.layout;
@@ -27,19 +27,22 @@ function valuesReader(row: Row, { offers }: Entries, party: PartyCell): RowReade
   return () => {
     party.read();
     const good = detached(row.requiredText(columns.good));
-    const { supply, demand } = sidesOf(row, (column, blank) => figures.money(column, blank));
+    const written = sidesOf(row, (column, blank) => figures.money(column, blank));
     const unit = row.text(columns.unit);
     if (unit && headerKey(unit) && !isMoneyUnit(unit)) row.reject("moneyAndQuantities", columns.unit);
     const price = figures.price(columns.price, NO_PRICE, shift);
     const weight = figures.rate(columns.weight);
     if (!row.stands()) return null;
-    const values = { supply: figures.settledMoney(supply), demand: figures.settledMoney(demand) };
-    const worth = values.supply + values.demand;
+    const supply = figures.settledMoney(written.supply);
+    const demand = figures.settledMoney(written.demand);
+    const worth = supply + demand;
     offers.push({
-      ...sideRow(row),
+      line: row.line,
+      text: row.wholeText(),
       party: party.enter(),
       good,
-      ...values,
+      supply,
+      demand,
       worth,
       price: figures.settledPrice(price),
       weight,
@@ -78,7 +81,8 @@ function quantitiesReader(row: Row, { offers }: Entries, party: PartyCell): RowR
     const worth = worthOf(supply + demand, price);
     const measured = { measure, lot: lot > 0 ? lot : null };
     offers.push({
-      ...sideRow(row),
+      line: row.line,
+      text: row.wholeText(),
       party: party.enter(),
       good,
       supply,

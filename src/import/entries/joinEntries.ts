@@ -185,7 +185,7 @@ function shiftParties({ debtor, creditor }: Debts, first: number, end: number, b
 }
 
 function bookedStatements({ entries, index, firstParty }: TableEntries): PlacedStatement[] {
-  return entries.booked.splice(0).map(({ debtor, creditor, side, amount, line, invoice }) => ({
+  return entries.booked.splice(0).map(({ debtor, creditor, side, amount, line, invoice, unclear }) => ({
     debtor: firstParty + debtor,
     creditor: firstParty + creditor,
     role: side,
@@ -195,7 +195,7 @@ function bookedStatements({ entries, index, firstParty }: TableEntries): PlacedS
     isEnded: false,
     id: "",
     invoice: invoice ?? BLANK_INVOICE,
-    unclear: invoice?.unclear ?? null,
+    unclear,
   }));
 }
 

@@ -1,6 +1,6 @@
 import type { ColumnIndex } from "../layout/roles";
 import { Row, type WhyNotTaken } from "../rows/row";
-import { Entries, type SideRow } from "./entries";
+import { Entries } from "./entries";
 import { PartyIndex } from "./partyCell";
 
 /** Takes the current row into a table's entries. */
@@ -8,10 +8,6 @@ export type RowReader = () => WhyNotTaken;
 
 /** Makes the reader for one kind of table. */
 export type ReaderOf = (row: Row, entries: Entries, index: PartyIndex) => RowReader;
-
-export function sideRow(row: Row): SideRow {
-  return { line: row.line, text: row.wholeText() };
-}
 
 /** For tables with several amounts in a row: whether this one counts, and the way round that its sign says. */
 export function takesAmount(row: Row, amount: number, column: ColumnIndex): boolean {

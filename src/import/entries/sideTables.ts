@@ -7,7 +7,7 @@ import { Row } from "../rows/row";
 import { RowMeasure } from "../rows/rowMeasure";
 import { Entries, type Profile, type ProfileEntry } from "./entries";
 import { PartyCell, PartyIndex } from "./partyCell";
-import { type RowReader, sideRow } from "./rowReader";
+import type { RowReader } from "./rowReader";
 
 export function routesReader(row: Row, { routes }: Entries): RowReader {
   const { columns } = row.table.layout;
@@ -25,7 +25,16 @@ export function routesReader(row: Row, { routes }: Entries): RowReader {
     const measure = perUnit > 0 && measures ? measures.read() : null;
     if (!row.stands()) return null;
     const costPerUnit = figures.settledPrice(perUnit);
-    routes.push({ ...sideRow(row), from, to, good: row.text(columns.good), cost, costPerUnit, measure });
+    routes.push({
+      line: row.line,
+      text: row.wholeText(),
+      from,
+      to,
+      good: row.text(columns.good),
+      cost,
+      costPerUnit,
+      measure,
+    });
     return null;
   };
 }
@@ -41,7 +50,14 @@ export function limitsReader(row: Row, { limits }: Entries, index: PartyIndex): 
     const cost = row.figures.rate(columns.cost);
     if (!row.stands()) return null;
     const limit = held(row, written);
-    limits.push({ ...sideRow(row), debtor: debtor.enter(), creditor: creditor.enter(), limit, cost });
+    limits.push({
+      line: row.line,
+      text: row.wholeText(),
+      debtor: debtor.enter(),
+      creditor: creditor.enter(),
+      limit,
+      cost,
+    });
     return null;
   };
 }
@@ -75,7 +91,8 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
       // A ban on lending holds in any currency.
       if (row.otherCurrency && poolLimit === 0 && row.table.answers.earlier === "carried")
         profiles.push({
-          ...sideRow(row),
+          line: row.line,
+          text: row.wholeText(),
           party: party.enter(),
           profile: { poolLimit },
           details: details(),
@@ -95,7 +112,8 @@ export function enterprisesReader(row: Row, { profiles }: Entries, index: PartyI
       ...(loanCost !== ROUND_COST && { loanCost }),
     };
     profiles.push({
-      ...sideRow(row),
+      line: row.line,
+      text: row.wholeText(),
       party: party.enter(),
       profile,
       details: details(),

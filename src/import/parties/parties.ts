@@ -34,7 +34,9 @@ export class Parties {
     const borrowed = new Set(dismissed.filter(sharesTaxId).map(([, party]) => spellingKey(party)));
     const hasOwnId = (party: Party): boolean =>
       party.taxId !== "" && !(borrowed.size > 0 && borrowed.has(spellingKey(party)));
-    const nodeOf = Int32Array.from(written, (party) => (hasOwnId(party) ? this.enterWithId(party) : ABSENT));
+    const nodeOf = new Int32Array(
+      written.map((party) => (hasOwnId(party) ? this.enterWithId(party) : ABSENT)),
+    );
     const bare = rowsWhere(written.length, (place) => nodeOf[place] === ABSENT);
     for (const place of bare) nodeOf[place] = this.enterByName(written[place].name);
     written.forEach(

@@ -1,3 +1,4 @@
+import { pairKey } from "../../ledger/grouping";
 import { nameKey, taxIdKey } from "../../ledger/identity";
 import { acronymIn, initialsOf, soundOf } from "../values/aliases";
 import { firmName, nameSkeleton } from "../values/names";
@@ -7,26 +8,27 @@ import { Parties } from "./parties";
 /** Two enterprises. A merge keeps the first. */
 export type EnterprisePair = readonly [kept: number, gone: number];
 
+const withoutZeros = (id: string): string => id && id.replace(/^0+/, "");
+
 /** Pairs of enterprises that may be one: each later spelling with the first that is like it. */
 export function findPossibleDuplicates(parties: Parties): EnterprisePair[] {
   const ids = parties.taxIds.map(taxIdKey);
   const comparesNames = !ids.every(isSoundId);
   const firstWith = new Map<string, number>();
-  const pairs = new Map<string, EnterprisePair>();
+  const pairs = new Map<number, EnterprisePair>();
 
   const suggest = (a: number, b: number): void => {
+    if (a === b) return;
     const [kept, gone] = keptFirst(parties, a, b);
-    const [one, other] = [ids[kept], ids[gone]].map((id) => id.replace(/^0+/, ""));
+    const [one, other] = [ids[kept], ids[gone]].map(withoutZeros);
     // Two tax ids mean two enterprises, unless a spreadsheet has dropped a leading zero or a typist has slipped.
     const mayBeOne = !one || !other || one === other || isMistyped(ids[gone], ids[kept]);
-    if (a !== b && mayBeOne) pairs.set(`${kept} ${gone}`, [kept, gone]);
+    if (mayBeOne) pairs.set(pairKey(kept, gone), [kept, gone]);
   };
 
   parties.names.forEach((name, enterprise) => {
     const id = ids[enterprise];
-    const sameDigits = id.startsWith("0")
-      ? parties.lookUp({ name: "", taxId: id.replace(/^0+/, "") })
-      : undefined;
+    const sameDigits = id.startsWith("0") ? parties.lookUp({ name: "", taxId: withoutZeros(id) }) : undefined;
     if (sameDigits !== undefined) suggest(sameDigits, enterprise);
     // A name that is its own skeleton is found by those that reduce to it, and need not be stored again.
     if (!comparesNames || (!id && /^[a-z\d]*$/i.test(name))) return;
@@ -49,8 +51,10 @@ function aliasesAmong(names: readonly string[]): EnterprisePair[] {
     fullKey: (name: string) => string,
   ): EnterprisePair[] => {
     const holders = new Map<string, number>();
-    names.forEach((name, enterprise) => holders.set(shortKey(name), enterprise));
-    holders.delete("");
+    names.forEach((name, enterprise) => {
+      const key = shortKey(name);
+      if (key !== "") holders.set(key, enterprise);
+    });
     return (holders.size > 0 ? names : []).flatMap((name, enterprise): EnterprisePair[] => {
       const other = holders.get(fullKey(name));
       return other === undefined ? [] : [[other, enterprise]];
@@ -71,7 +75,7 @@ function aliasesAmong(names: readonly string[]): EnterprisePair[] {
 export function keptFirst({ taxIds }: Parties, a: number, b: number): EnterprisePair {
   const [first, second] = [Math.min(a, b), Math.max(a, b)];
   const [one, other] = [taxIds[first], taxIds[second]].map(taxIdKey);
-  const lacksZeros = other.length > one.length && other.replace(/^0+/, "") === one.replace(/^0+/, "");
+  const lacksZeros = other.length > one.length && withoutZeros(other) === withoutZeros(one);
   return (!one && other) || lacksZeros || isMistyped(one, other) ? [second, first] : [first, second];
 }
 

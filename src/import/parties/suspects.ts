@@ -25,8 +25,10 @@ export function findSuspects(
 ): Suspects {
   const idsOf = (pair: EnterprisePair): string[] =>
     pair.map((enterprise) => taxIdKey(parties.taxIds[enterprise]));
-  const haveIds = (pair: EnterprisePair): boolean => idsOf(pair).every(Boolean);
-  const hasSlip = (pair: EnterprisePair): boolean => isMistyped(idsOf(pair)[1], idsOf(pair)[0]);
+  const haveIds = (pair: EnterprisePair): boolean =>
+    pair.every((enterprise) => taxIdKey(parties.taxIds[enterprise]));
+  const hasSlip = (pair: EnterprisePair): boolean =>
+    haveIds(pair) && isMistyped(idsOf(pair)[1], idsOf(pair)[0]);
   const isDismissed = dismissedAmong(parties, dismissed);
   const taken = new Set<string>();
   /** A pair is asked about once, under the first doubt that it raises. */
@@ -38,7 +40,9 @@ export function findSuspects(
   const namesakes = parties
     .namesakes()
     .flatMap(([first, ...others]) => others.map((other) => keptFirst(parties, first, other)));
-  const similar = lookalikes.filter((pair) => !haveIds(pair) && mayBeOneFirm(parties, pair));
+  const similar = mayCountTwice(joined)
+    ? lookalikes.filter((pair) => !haveIds(pair) && mayBeOneFirm(parties, pair))
+    : [];
   return {
     // A spreadsheet drops the leading zero of a tax id that it takes for a number.
     leadingZeros: written(lookalikes.filter((pair) => haveIds(pair) && !hasSlip(pair))),
@@ -51,6 +55,14 @@ export function findSuspects(
       ...findRespelt(joined, parties, similar),
     ]),
   };
+}
+
+/** Within one register, no debt is counted twice for the spelling of a name. */
+function mayCountTwice({ currencies }: JoinedEntries): boolean {
+  return currencies.some(
+    ({ list, tables, corrections }) =>
+      !list.hasOneSource || corrections.length > 0 || tables.some(({ entries }) => entries.owners.size > 0),
+  );
 }
 
 /** Books are matched by name, with each other and with a register. A debt that is not matched is counted from both. */
@@ -98,9 +110,10 @@ function unlikeNames(
   const pairs: PartyPair[] = [];
   written.forEach((party, place) => {
     const { name, taxId } = party;
+    if (!taxId) return;
     const enterprise = enterpriseOf[place];
     const usual = merged.has(enterprise) ? null : names[enterprise];
-    if (!taxId || !name || name === taxId || name === usual || !taxIds[enterprise]) return;
+    if (!name || name === taxId || name === usual || !taxIds[enterprise]) return;
     const [id, source] = [taxIdKey(taxId), sources.get(writtenIn[place])];
     if (isValidInn(id) || !source || !holdsDebts(source) || chosen.has(nameKey(name))) return;
     const bearers = known.get(id) ?? [{ name: usual ?? name, taxId }];

@@ -1,4 +1,4 @@
-// After an earlier round, a balance may hold set-offs that the other side's books do not.
+// For a pair with entries of an earlier round: a balance may hold set-offs that the other side's books do not.
 
 import { groupBy } from "../../ledger/grouping";
 import { countedIn, Entry, roundsIn } from "../entries/entry";
@@ -12,7 +12,6 @@ import type { Conflict } from "./findings";
  */
 export function alignWithInvoices(directions: Directions, decisions: Decisions): boolean {
   const all = directions.flat();
-  if (!all.some(({ isEarlier }) => isEarlier)) return false;
   const sides = groupBy(
     all.filter(({ isFromBooks }) => isFromBooks),
     ({ owner }) => owner,

@@ -77,7 +77,9 @@ export function withClaimsApart(claims: readonly Claim[]): readonly Claim[] {
 }
 
 function matchTotals(directions: readonly (readonly Entry[])[], decisions: Decisions): Claim[] {
-  const both = directions.flatMap((entries) => statementsOf(entries, decisions) ?? []);
+  const both = directions
+    .map((entries) => statementsOf(entries, decisions))
+    .filter((stated) => stated !== null);
   const lower = both.map(({ totals: { creditor, debtor } }) =>
     Math.min(creditor ?? Infinity, debtor ?? Infinity),
   );
@@ -87,8 +89,13 @@ function matchTotals(directions: readonly (readonly Entry[])[], decisions: Decis
     const { first, totals, ended } = statements;
     const matches = countDocuments(statements.open, counted[i], isNetted ? "netted" : "disputed", decisions);
     return {
-      ...{ debtor: first.debtor, creditor: first.creditor, first: first.index },
-      ...{ byCreditor: totals.creditor, byDebtor: totals.debtor, counted: counted[i], isNetted },
+      debtor: first.debtor,
+      creditor: first.creditor,
+      first: first.index,
+      byCreditor: totals.creditor,
+      byDebtor: totals.debtor,
+      counted: counted[i],
+      isNetted,
       matches: [...matches.map((match) => matchRow(match, Number(statements.hasZero))), ...ended],
     };
   });

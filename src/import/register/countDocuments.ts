@@ -46,7 +46,8 @@ export function countDocuments(
       : (["creditor", "debtor"] as const);
   const matches = (byDocument ? matchDocuments(sides) : matchContracts(sides)).map(
     (match): DocumentMatch => ({
-      ...match,
+      creditor: match.creditor,
+      debtor: match.debtor,
       byCreditor: countedIn(match.creditor),
       byDebtor: countedIn(match.debtor),
       debts: match[own],
@@ -68,11 +69,12 @@ export function countDocuments(
   };
   for (const { byCreditor, byDebtor, debts } of matches) dealOut(Math.min(byCreditor, byDebtor), debts, true);
   // A balance confirms the other side's documents as a whole.
-  dealOut(
-    rest,
-    matches.flatMap(({ debts }) => debts),
-    !byDocument,
-  );
+  if (rest > 0)
+    dealOut(
+      rest,
+      matches.flatMap(({ debts }) => debts),
+      !byDocument,
+    );
 
   for (const [debt, { counted, confirmed }] of shares) {
     debt.confirmed = Math.max(debt.confirmed, confirmed);

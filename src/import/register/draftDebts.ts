@@ -53,9 +53,10 @@ export class DraftDebts {
   finish(): { debts: Debts; dropped: Uint8Array; entries: Omit<TrailEntries, "sources"> } {
     const { list, debts: listed } = this.listed;
     const builder = new DebtsBuilder();
+    const addDebt = debtAdder(builder);
     const rowOf = rowNumbers(this.trail.debt.length > 0 ? list.count : 0);
     for (const { entry } of this.fromBooks.sort((one, other) => one.first - other.first))
-      rowOf[entry.index] = listed.count + addDebt(builder, entry);
+      rowOf[entry.index] = listed.count + addDebt(entry);
     const [debtor, creditor] = [list.debtor, list.creditor].map((ends) => ends.subarray(0, listed.count));
     const debts = withMoreDebts(withChanges({ ...listed, debtor, creditor }, this.changes), builder.finish());
     const dropped = new Uint8Array(debts.count);
@@ -95,15 +96,17 @@ export class DraftDebts {
   }
 }
 
-function addDebt(
-  debts: DebtsBuilder,
-  { debtor, creditor, counted, confirmed, table, line, invoice, unclear }: Entry,
-): number {
-  const debt = debts.add(debtor, creditor, counted, table, line);
-  for (const name of INVOICE_DETAIL_NAMES) debts.writerOf(name)(debt, invoice[name]);
-  debts.numbers("confirmed").set(debt, confirmed);
-  debts.numbers("unconfirmed").set(debt, Number(confirmed < counted));
-  for (const name of unclear ? INVOICE_DETAIL_NAMES : [])
-    if (invoice[name] === UNCLEAR_DAY) debts.carry(`0 ${name}`, name, name).set(debt, unclear?.[name] ?? "");
-  return debt;
+/** The function gives the row of each debt that it adds. */
+function debtAdder(debts: DebtsBuilder): (entry: Entry) => number {
+  const details = INVOICE_DETAIL_NAMES.map((name) => ({ name, write: debts.writerOf(name) }));
+  return ({ debtor, creditor, counted, confirmed, table, line, invoice, unclear }) => {
+    const debt = debts.add(debtor, creditor, counted, table, line);
+    for (const { name, write } of details) write(debt, invoice[name]);
+    debts.numbers("confirmed").set(debt, confirmed);
+    debts.numbers("unconfirmed").set(debt, Number(confirmed < counted));
+    for (const name of unclear ? INVOICE_DETAIL_NAMES : [])
+      if (invoice[name] === UNCLEAR_DAY)
+        debts.carry(`0 ${name}`, name, name).set(debt, unclear?.[name] ?? "");
+    return debt;
+  };
 }

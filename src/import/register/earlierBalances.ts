@@ -4,11 +4,11 @@ import { countedIn, Entry, setOffsSince } from "../entries/entry";
 import { agreeSince, type Comparison, deductSetOff, type Directions, spokenOf } from "./balances";
 import { Decisions } from "./decisions";
 
-/** `isBooked` if the balances are known to hold no set-off. */
+/** For a pair with entries of an earlier round. `isBooked` if the balances are known to hold no set-off. */
 export function matchEarlierBalances(directions: Directions, isBooked: boolean, decisions: Decisions): void {
   const all = directions.flat();
   const books = all.filter(({ isFromBooks, isEnded }) => isFromBooks && !isEnded);
-  if (books.length === 0 || !all.some(({ isEarlier }) => isEarlier)) return;
+  if (books.length === 0) return;
   const repeated = new Set(books.flatMap(({ heirs }) => heirs ?? []));
   const lines = all.filter((line) => line.isEarlier && line.stands && !repeated.has(line));
   const areBothSides = books.some(({ owner }) => owner !== books[0].owner);

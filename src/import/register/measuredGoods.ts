@@ -13,7 +13,7 @@ interface Stated extends AtLine {
 }
 
 interface Freight extends AtLine {
-  readonly pair: string;
+  readonly pair: number;
   readonly good: number;
   readonly entry: RouteEntry;
 }
@@ -43,7 +43,7 @@ export class MeasuredGoods {
     if (entry.supply % ONE_MEASURE > 0 || entry.demand % ONE_MEASURE > 0) this.withFractions.add(good);
   }
 
-  addRoute({ source }: InputTable, pair: string, good: number, entry: RouteEntry): void {
+  addRoute({ source }: InputTable, pair: number, good: number, entry: RouteEntry): void {
     this.routes.push({ table: source.name, line: entry.line, pair, good, entry });
   }
 

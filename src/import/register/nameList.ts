@@ -11,8 +11,9 @@ export class NameList {
   readonly names: string[] = [];
   /** The merges that were used. */
   readonly merged = new Set<NamePair>();
-  private readonly numbers = new Map<string, number>();
-  private readonly uses = new Map<string, readonly [rows: number, sellers: number]>();
+  private readonly byKey = new Map<string, number>();
+  private readonly bySpelling = new Map<string, number>();
+  private readonly uses = new Map<string, { rows: number; sellers: number }>();
   private readonly mergeOf = new Map<string, { readonly into: string; readonly merge: NamePair }>();
 
   constructor(merges: readonly NamePair[] = []) {
@@ -23,21 +24,24 @@ export class NameList {
   }
 
   enter(text: string): number {
-    const name = this.afterMerges(text, this.merged);
-    const known = this.numbers.get(nameKey(name));
+    const known = this.bySpelling.get(text);
     if (known !== undefined) return known;
-    this.numbers.set(nameKey(detached(name)), this.names.length);
-    return this.names.push(detached(name)) - 1;
+    const name = detached(this.afterMerges(text, this.merged));
+    const number = this.byKey.get(nameKey(name)) ?? this.names.push(name) - 1;
+    this.byKey.set(nameKey(name), number);
+    this.bySpelling.set(text, number);
+    return number;
   }
 
   /** A name takes its commonest spelling. Of two that are as common, it takes the one that more sellers use. */
   countSpelling(number: number, text: string, isSeller: boolean): void {
-    if (nameKey(text) !== nameKey(this.names[number])) return;
-    const [rows, sellers] = this.uses.get(text) ?? [0, 0];
-    const own = [rows + 1, sellers + Number(isSeller)] as const;
+    if (text !== this.names[number] && nameKey(text) !== nameKey(this.names[number])) return;
+    const own = this.uses.get(text) ?? { rows: 0, sellers: 0 };
     this.uses.set(text, own);
-    const best = this.uses.get(this.names[number]) ?? [0, 0];
-    if ((own[0] - best[0] || own[1] - best[1]) > 0) this.names[number] = text;
+    own.rows++;
+    if (isSeller) own.sellers++;
+    const best = this.uses.get(this.names[number]);
+    if (!best || (own.rows - best.rows || own.sellers - best.sellers) > 0) this.names[number] = text;
   }
 
   /** Names that differ only in spaces, hyphens, a last dot or look-alike letters: each later one with the first like it. */

@@ -82,9 +82,9 @@ export function reconcile(
   const isRelated = (row: number): boolean =>
     versions.has(list.table[row]) || relations.overlapsOf(list.table[row]).length > 0;
 
-  const toDecide = pairs.flatMap(({ rows, needsDecision }) =>
-    needsDecision || rows.some(isRelated) ? [rows] : [],
-  );
+  const toDecide = pairs
+    .filter(({ rows, needsDecision }) => needsDecision || rows.some(isRelated))
+    .map(({ rows }) => rows);
   // Another version of a register may have taken a whole pair out.
   for (const rows of versions.size > 0 ? list.byPair(roster.names.length) : [])
     if (versions.has(list.table[rows[0]]) && isOfOneRegister(rows, register, decisions)) toDecide.push(rows);
@@ -98,15 +98,16 @@ export function reconcile(
       matchStatements(entries, decisions);
       if (isRestated) matchRestatedDebts(entries, decisions);
     }
-    const isAligned = alignWithInvoices(directions, decisions);
-    const isBooked = alignWithBooked(directions, decisions);
+    const entries = directions.reduce((all, own) => all.concat(own));
+    const hasEarlier = entries.some(({ isEarlier }) => isEarlier);
+    const isAligned = hasEarlier && alignWithInvoices(directions, decisions);
+    const isBooked = hasEarlier && alignWithBooked(directions, decisions);
     const books = directions.map((entries) =>
       entries.filter(({ isFromBooks, stands }) => isFromBooks && stands),
     );
     claims.push(...matchBooks(directions, bookedApart, decisions));
-    if (!isAligned) matchEarlierBalances(directions, isBooked, decisions);
+    if (hasEarlier && !isAligned) matchEarlierBalances(directions, isBooked, decisions);
     directions.forEach((entries, i) => matchRegisters(entries, books[i], decisions));
-    const entries = directions.flat();
     if (!omissions.holdsBack(entries)) onPair(entries);
   }
   for (const entries of omissions.resolve()) onPair(entries);

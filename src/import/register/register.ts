@@ -22,7 +22,11 @@ export function registersOf(all: readonly CurrencyEntries[], parties: Parties, a
 
 function registerOf(entries: CurrencyEntries, roster: Roster, answers: Answers): Register {
   const mergedGoods = answers.mergedGoods ?? [];
-  const sideTables = new SideTables(mergedGoods, repeatedOffers(entries, roster, mergedGoods));
+  const sideTables = new SideTables(
+    entries.tables,
+    mergedGoods,
+    repeatedOffers(entries, roster, mergedGoods),
+  );
   const partiesOf = new Map<number, TableParties>();
   for (const table of entries.tables) {
     const own = new TableParties(table, roster);

@@ -1,6 +1,5 @@
 import type { RowOf } from "../../ledger/columns";
 import { pairKey } from "../../ledger/grouping";
-import { nameKey } from "../../ledger/identity";
 import { EVERY_GOOD, LIMIT_COLUMNS, ROUTE_COLUMNS } from "../../ledger/ledger";
 import type { LimitEntry, OfferEntry, Profile, ProfileEntry, RouteEntry, SideRow } from "../entries/entries";
 import type { TableEntries } from "../entries/joinEntries";
@@ -11,6 +10,7 @@ import { Attributes } from "./attributes";
 import { MeasuredGoods } from "./measuredGoods";
 import { NameList, type NamePair } from "./nameList";
 import { type RepeatedOffers, worthOfSide } from "./repeatedOffers";
+import { StatedOnce } from "./statedOnce";
 import { TableParties } from "./verdicts";
 
 export interface Offer {
@@ -22,12 +22,6 @@ export interface Offer {
   readonly lot: number | null;
   readonly price: number;
   readonly weight: number;
-}
-
-interface Origin {
-  readonly table: InputTable;
-  /** It differs between two rows that only a merge has given one subject. */
-  readonly name: string;
 }
 
 const PROFILE_FIELDS: Record<keyof Profile, Field> = {
@@ -47,21 +41,21 @@ export class SideTables {
   readonly places = new NameList();
   readonly supply: Offer[] = [];
   readonly demand: Offer[] = [];
-  readonly routes = new Map<string, RowOf<typeof ROUTE_COLUMNS>>();
-  readonly limits = new Map<number, RowOf<typeof LIMIT_COLUMNS>>();
-  readonly profiles = new Map<number, Omit<Profile, "location"> & { location?: number }>();
+  readonly routes = new StatedOnce<string, RowOf<typeof ROUTE_COLUMNS>>();
+  readonly limits = new StatedOnce<number, RowOf<typeof LIMIT_COLUMNS>>();
+  readonly profiles = new StatedOnce<number, Omit<Profile, "location"> & { location?: number }>();
   readonly details = new Map<number, ProfileEntry["details"]>();
   readonly attributes = new Attributes();
-  /** What the new tables speak of. */
-  private readonly stated = new Set<string>();
-  /** The first row about each subject. */
-  private readonly origins = new Map<string, Origin>();
+  /** What the new tables speak of. Null in a round that has no carried rows for them to replace. */
+  private readonly stated: Set<string> | null;
 
   constructor(
+    tables: readonly InputTable[],
     mergedGoods: readonly NamePair[],
     readonly repeated: RepeatedOffers,
   ) {
     this.goods = new NameList(mergedGoods);
+    this.stated = tables.some(({ answers }) => answers.earlier === "carried") ? new Set() : null;
   }
 
   add(table: TableEntries, parties: TableParties): void {
@@ -123,9 +117,8 @@ export class SideTables {
     const key = `${from} ${to} ${good}`;
     if (this.isReplaced(table, `route ${key}`)) return "replaced";
     const { cost, costPerUnit } = entry;
-    const entered = enterOnce(this.routes, key, { from, to, good, cost, costPerUnit });
-    const whyNot = this.explained(entered, `route ${key}`, { table, name: nameKey(entry.good) });
-    if (!whyNot) this.measured.addRoute(table, `${from} ${to}`, good, entry);
+    const whyNot = this.routes.enter(key, { from, to, good, cost, costPerUnit }, table, entry.good);
+    if (!whyNot) this.measured.addRoute(table, pairKey(from, to), good, entry);
     return whyNot;
   }
 
@@ -135,8 +128,7 @@ export class SideTables {
     { limit, cost }: LimitEntry,
   ): WhyNotTaken {
     if (this.isReplaced(table, `limit ${debtor} ${creditor}`)) return "replaced";
-    const entered = enterOnce(this.limits, pairKey(debtor, creditor), { debtor, creditor, limit, cost });
-    return this.explained(entered, `limit ${debtor} ${creditor}`, { table, name: "" });
+    return this.limits.enter(pairKey(debtor, creditor), { debtor, creditor, limit, cost }, table, "");
   }
 
   /** A new row replaces what was carried only in the columns that its table has, even with a blank. */
@@ -157,46 +149,27 @@ export class SideTables {
     const kept = Object.entries(written).filter(
       ([name]) => !replaced.includes(PROFILE_FIELDS[name as keyof Profile]),
     );
-    const entered = enterOnce(this.profiles, enterprise, Object.fromEntries(kept));
-    const whyNot = this.explained(entered, `profile ${enterprise}`, {
+    const whyNot = this.profiles.enter(
+      enterprise,
+      Object.fromEntries(kept),
       table,
-      name: isOfMerged ? "merged" : "",
-    });
-    if (entered === "contradiction") return whyNot;
+      isOfMerged ? "merged" : "",
+    );
+    if (whyNot && whyNot !== "repeat") return whyNot;
     // An enterprise may have a row for each branch, so the first text is kept.
     const known = this.details.get(enterprise) ?? {};
     const added = Object.entries(details).filter(([name]) => !(name in known) && !replaced.includes(name));
     if (added.length > 0) this.details.set(enterprise, { ...known, ...Object.fromEntries(added) });
     const addsAttributes = this.attributes.add(table, enterprise, attributes, isOfMerged);
-    if (whyNot !== "repeat") return whyNot;
+    if (!whyNot) return null;
     return added.length > 0 || addsAttributes ? null : replaced.length > 0 ? "replaced" : whyNot;
-  }
-
-  /** Gives a contradiction its likely cause: a merge, or a corrected table beside the old one. */
-  private explained(whyNot: WhyNotTaken, subject: string, origin: Origin): WhyNotTaken {
-    const first = this.origins.get(subject) ?? origin;
-    this.origins.set(subject, first);
-    if (whyNot !== "contradiction") return whyNot;
-    if (first.name !== origin.name) return "contradictsMerged";
-    return first.table === origin.table ? whyNot : "contradictsTable";
   }
 
   /** For a carried row: whether a new one has spoken of its subject. A new row is noted as having done so. */
   private isReplaced({ answers }: InputTable, subject: string): boolean {
+    if (!this.stated) return false;
     if (answers.earlier === "carried") return this.stated.has(subject);
     this.stated.add(subject);
     return false;
   }
-}
-
-/** A second row about the same thing may add to the first or repeat it. It may not say otherwise. */
-function enterOnce<Key, Entry extends object>(entries: Map<Key, Entry>, key: Key, entry: Entry): WhyNotTaken {
-  const earlier = entries.get(key);
-  if (earlier) {
-    const fields = Object.keys(entry) as (keyof Entry)[];
-    if (fields.some((field) => field in earlier && earlier[field] !== entry[field])) return "contradiction";
-    if (fields.every((field) => field in earlier)) return "repeat";
-  }
-  entries.set(key, earlier ? { ...earlier, ...entry } : entry);
-  return null;
 }

@@ -35,10 +35,18 @@ export function toLedger(
       OFFER_COLUMNS,
       all
         .filter(({ size }) => size > 0)
-        .map(({ size, lot, ...offer }) =>
+        .map(({ enterprise, good, price, weight, size, lot }) =>
           measures
-            ? { ...offer, value: 0, quantity: size, lot: lot ?? measured.usualLot(offer.good) }
-            : { ...offer, value: size },
+            ? {
+                enterprise,
+                good,
+                price,
+                weight,
+                value: 0,
+                quantity: size,
+                lot: lot ?? measured.usualLot(good),
+              }
+            : { enterprise, good, price, weight, value: size },
         ),
     );
   return {
@@ -52,8 +60,8 @@ export function toLedger(
     debts,
     supply: offers(sideTables.supply),
     demand: offers(sideTables.demand),
-    routes: hasRoutes ? fromRows(ROUTE_COLUMNS, [...sideTables.routes.values()]) : null,
-    limits: fromRows(LIMIT_COLUMNS, [...sideTables.limits.values()]),
+    routes: hasRoutes ? fromRows(ROUTE_COLUMNS, sideTables.routes.values()) : null,
+    limits: fromRows(LIMIT_COLUMNS, sideTables.limits.values()),
     matches: roster.bookkeepers.size > 0 ? matchesOf(claims.flatMap(({ matches }) => matches)) : null,
     otherCurrencies: [],
   };
@@ -83,7 +91,7 @@ function placeEnterprises(
     const enterprise = roster.find(place);
     if (enterprise !== undefined && location[enterprise] < 0) location[enterprise] = index;
   });
-  const inhabited = new Set(location);
+  const inhabited = new Set(places.names.length > 0 ? location : []);
   const deserted = places.names.filter((_, index) => !inhabited.has(index));
   if (deserted.length > 0)
     notices.push({ code: "unmatchedPlaces", count: deserted.length, value: deserted[0] });
@@ -126,7 +134,7 @@ function detailColumns({ roster, sideTables: { details } }: Register): TableOf<t
 
 function creditTerms({ roster, sideTables: { profiles } }: Register): TableOf<typeof CREDIT_TERMS> {
   return buildTable(CREDIT_TERMS, roster.names.length, (name) =>
-    [...profiles.values()].some((profile) => name in profile)
+    profiles.values().some((profile) => name in profile)
       ? Float64Array.from(roster.names, (_, row) => profiles.get(row)?.[name] ?? CREDIT_TERMS[name].blank)
       : null,
   );

@@ -20,7 +20,8 @@ export function reportIdentities(
     i === 0 || rate ? tables : [],
   ))
     for (let place = firstParty; place < firstParty + entries.parties.length; place++) {
-      const [enterprise, { name: spelling, taxId }] = [parties.enterpriseOf[place], written[place]];
+      const enterprise = parties.enterpriseOf[place];
+      const { name: spelling, taxId } = written[place];
       const name = parties.names[enterprise];
       if (
         spelling !== name &&

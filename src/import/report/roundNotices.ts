@@ -26,7 +26,7 @@ function unmatched({ tables, roster, sideTables }: Register): Notice[] {
   );
   const hasNewRoutes = tables.some((table) => table.layout.kind === "routes" && isNew(table));
   const traded = new Set([...sideTables.supply, ...sideTables.demand].map(({ good }) => good));
-  const routed = new Set([...sideTables.routes.values()].map(({ good }) => good));
+  const routed = new Set(sideTables.routes.values().map(({ good }) => good));
   const goods = sideTables.goods.names.filter(
     (_, good) => hasNewRoutes && routed.has(good) && !traded.has(good),
   );

@@ -51,8 +51,11 @@ const ID_AFTER_NAME =
   /[\s,;(/](?:ИНН(?:\s*\/\s*КПП)?|УНП|БИН|INN|TIN|tax id)[\s:№]*(\d{8,12})(?:[\s,;/]+(?:КПП[\s:]*)?\d{4}[\dA-Z]{2}\d{3})?\)?$/i;
 const ID_BEFORE_NAME = /^ИНН[\s:]*(\d{10}|\d{12})[\s,;]+(?=["«]?\p{L})(?!КПП)/iu;
 
+const SHORTEST_WITH_ID = " INN12345678".length;
+
 /** «Name, ИНН 123» in one cell. A tax id in a column of its own has the last word. */
 export function splitTaxId(party: Party): Party {
+  if (party.name.length < SHORTEST_WITH_ID) return party;
   const found = ID_AFTER_NAME.exec(party.name) ?? ID_BEFORE_NAME.exec(party.name);
   if (!found || (party.taxId !== "" && taxIdKey(party.taxId) !== found[1])) return party;
   return { name: party.name.replace(found[0], "").replace(/[\s,;(/]+$/, ""), taxId: found[1] };
