@@ -51,7 +51,7 @@ export const dialog = {
     "Each packet has a workbook of postings, invoice by invoice: debit payables, credit receivables. They carry the effective date.",
   preview: "Preview of the document",
   cutting: "Finding the cycles",
-  comparing: "Comparing models and tracing the credit curve",
+  comparing: "Tracing the credit curve",
   print: "Print",
   save: {
     html: "Download HTML",
