@@ -137,6 +137,18 @@ it("knows its own remainders under another name", async () => {
   expect(await holdsRemaindersOf(run.loaded.ledger, { name: "december.csv", blob })).toBe(true);
 });
 
+it("carries a column of the user's under one header in all currencies", async () => {
+  const debts = "debtor,creditor,amount,currency,status|A,B,5,EUR,partly paid|A,C,7,USD,open|A,D,9,GBP,open";
+  const answers = { currency: "EUR", everyTable: { partlyPaid: "keep" } };
+  const run = await runOf(round([debts, "currency,rate|USD,0.9", answers]));
+  expect(csvOf(remainingDebts, run).trim().split("\n")).toEqual([
+    "id,debtor,creditor,amount,currency,input_status",
+    "1,A,B,5.00,EUR,partly paid",
+    "2,A,C,7.00,USD,open",
+    "GBP-1,A,D,9.00,GBP,open",
+  ]);
+});
+
 it("meets a minimum in the debt's own currency", async () => {
   const debts =
     "debtor,creditor,amount,minimum,weight,currency|A,B,1000,140,0,RUB|A,B,50,,5,EUR|B,A,5,,1,EUR";

@@ -117,11 +117,14 @@ describe("the next round", () => {
     ["12/2026", ""],
     ["Spring", ""],
   ])("follows the round “%s” with “%s”", async (round, expected) => {
-    const particulars = { ...june.work.particulars, title: "T", round, date: "2026-06-30", draft: false };
+    const dates = { date: "2026-06-30", effective: "2026-07-01", deliveryDate: "2026-07-15" };
+    const particulars = { ...june.work.particulars, ...dates, title: "T", round, draft: false };
     expect((await next({ ...june, work: { ...june.work, particulars } })).particulars).toMatchObject({
       title: "T",
       round: expected,
       date: "",
+      effective: "",
+      deliveryDate: "",
       draft: true,
     });
   });

@@ -201,5 +201,5 @@ function nextParticulars(particulars: Particulars, name: string): Particulars {
         String(Number(number[0]) + 1).padStart(number[0].length, "0") +
         name.slice(number.index + number[0].length)
       : "";
-  return { ...particulars, round, date: "", effective: "", draft: true };
+  return { ...particulars, round, date: "", effective: "", deliveryDate: "", draft: true };
 }

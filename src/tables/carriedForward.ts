@@ -16,6 +16,12 @@ import type { ByRow, ColumnCells } from "./table";
 /** By loaded debt: how much of it is settled, and the VAT in that. */
 export type Settled = Record<"amount" | "vat", Float64Array>;
 
+/** The debts of one currency, and the rows of those that are still owed. */
+export interface StillOwed {
+  readonly debts: Debts;
+  readonly rows: Int32Array;
+}
+
 /**
  * The reader takes each detail from one column. So the column that it will choose holds the detail of every debt,
  * and where it would choose none or a wrong one, a column under the detail's own name is added. `all` are the debts of
@@ -24,16 +30,17 @@ export type Settled = Record<"amount" | "vat", Float64Array>;
 export function carriedForward(
   ledger: Ledger,
   settled: Settled,
-  rows: Int32Array,
   ours: readonly string[],
-  all: readonly Debts[],
+  all: readonly StillOwed[],
 ): PlacedColumn[] {
   const { carried } = ledger.debts;
   const shared = all.reduce<CarriedColumn[]>(
-    (known, debts) => [...known, ...debts.carried.filter(({ header }) => !columnOf(header, known))],
+    (known, { debts }) => [...known, ...debts.carried.filter(({ header }) => !columnOf(header, known))],
     [],
   );
-  const holders = new Map(all.flatMap(detailsOf).map((name) => [name, chosenFor(name, shared)]));
+  const holders = new Map(
+    all.flatMap(({ debts }) => detailsOf(debts)).map((name) => [name, chosenFor(name, shared)]),
+  );
   const added = [...holders].flatMap(([name, holder]) => (holder?.detail === name ? [] : name));
   const isAdded = (header: string): boolean =>
     added.some((name) => rankOf(header, name) >= rankOf(name, name));
@@ -46,7 +53,7 @@ export function carriedForward(
     ...carried.map((column): PlacedColumn => {
       const { header, values, detail } = column;
       const file = verbatim(
-        isAdded(header) || wouldPassForField(column, rows, ours) || wouldQualify(column, rows)
+        isAdded(header) || wouldPassForField(column, all, ours) || wouldQualify(column, all)
           ? AS_TEXT + header
           : header,
       );
@@ -121,29 +128,34 @@ function chosenFor(name: InvoiceDetail, carried: readonly CarriedColumn[]): Carr
   return chosen.length > 1 && name === "vat" ? null : (chosen.at(0) ?? null);
 }
 
+/** The cells under a header in the file, through all its currencies. */
+function* textsUnder(header: string, all: readonly StillOwed[]): Generator<string> {
+  for (const { debts, rows } of all)
+    for (const column of debts.carried)
+      if (column.header === header) for (const row of rows) yield column.values.at(row) ?? "";
+}
+
 /** Whether the reader would mistake a carried column for who owes how much, since none of ours takes precedence. */
 function wouldPassForField(
-  { header, values }: CarriedColumn,
-  rows: Int32Array,
+  { header }: CarriedColumn,
+  all: readonly StillOwed[],
   ours: readonly string[],
 ): boolean {
-  const holdsFigure = (row: number): boolean => isFigure(splitSide(values.at(row))?.figure ?? values.at(row));
+  const head = all.map(({ debts, rows }) => ({ debts, rows: rows.subarray(0, HEAD_ROWS) }));
+  const holdsFigure = (text: string): boolean => isFigure(splitSide(text)?.figure ?? text);
   return FIELDS.debts.some((field) => {
     const rank = rankOf(header, field);
     if (rank < 0 || isDescriptive(field) || ours.some((our) => rankOf(our, field) > rank)) return false;
     // Of several amounts, the reader passes over those that hold no number.
-    return field !== "amount" || rows.subarray(0, HEAD_ROWS).some(holdsFigure);
+    return field !== "amount" || [...textsUnder(header, head)].some(holdsFigure);
   });
 }
 
 /** What is paid, a side or a revision has had its effect on the amounts that remain, and must not have it twice. */
-function wouldQualify({ header, values, detail }: CarriedColumn, rows: Int32Array): boolean {
+function wouldQualify({ header, detail }: CarriedColumn, all: readonly StillOwed[]): boolean {
   function* texts(): Generator<string> {
     let above = "";
-    for (const row of rows) {
-      const text = values.at(row);
-      if (text && text !== above) yield (above = text);
-    }
+    for (const text of textsUnder(header, all)) if (text && text !== above) yield (above = text);
   }
   return !detail && !isCarriedAsText(header) && mayQualify(header, texts());
 }

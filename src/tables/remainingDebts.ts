@@ -3,7 +3,7 @@ import { gather, rowsWhere } from "../ledger/grouping";
 import type { Ledger } from "../ledger/ledger";
 import { type CurrencyPart, currencyParts, ownPart, ownVatIn } from "../ledger/ownCurrency";
 import { borrowedBy, type Loans, type Plan } from "../models/plan";
-import { carriedForward, type Settled } from "./carriedForward";
+import { carriedForward, type Settled, type StillOwed } from "./carriedForward";
 import { atRows } from "./cells";
 import {
   fileHeaders,
@@ -38,14 +38,18 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
     const { run, carrying: { lender, idPrefix } = {} } = context;
     const loaded = run.loaded.ledger;
     const { plan } = run.outcome;
-    const parts = settledParts(run, idPrefix);
-    const all = [...parts.map(({ ledger }) => ledger), ...loaded.otherCurrencies].map(({ debts }) => debts);
-    const others = loaded.otherCurrencies.map((other) => {
-      const nothing = new Float64Array(other.debts.count);
-      const ids = lastingIds(other, idPrefix, `${other.currency ?? ""}-`);
-      return remainders(other, { amount: nothing, vat: nothing }, NO_NEW_DEBTS, ids, all);
+    const cleared = settledParts(run, idPrefix);
+    const outside = loaded.otherCurrencies.map((ledger) => {
+      const nothing = new Float64Array(ledger.debts.count);
+      const ids = lastingIds(ledger, idPrefix, `${ledger.currency ?? ""}-`);
+      return { ledger, settled: { amount: nothing, vat: nothing }, ids };
     });
-    const [own, ...converted] = parts;
+    const parts = [...cleared, ...outside];
+    const all = parts.map(({ ledger: { debts }, settled }) => ({
+      debts,
+      rows: rowsStillOwed(debts, settled),
+    }));
+    const [own, ...others] = parts;
     const [ledger, made] =
       plan.kind === "redistribution"
         ? [own.ledger, plan]
@@ -54,8 +58,7 @@ export const remainingDebts: ResultTable<"remaining-debts"> = {
           : [own.ledger, NO_NEW_DEBTS];
     return stack(context, [
       remainders(ledger, own.settled, made, own.ids, all),
-      ...converted.map((part) => remainders(part.ledger, part.settled, NO_NEW_DEBTS, part.ids, all)),
-      ...others,
+      ...others.map((part) => remainders(part.ledger, part.settled, NO_NEW_DEBTS, part.ids, all)),
     ]);
   },
 };
@@ -111,15 +114,19 @@ function loansAsDebts(ledger: Ledger, loans: Loans, lender: string): [Ledger, Ne
   return [{ ...ledger, enterprises }, made];
 }
 
+function rowsStillOwed({ count, amount }: Debts, settled: Settled): Int32Array {
+  return rowsWhere(count, (debt) => settled.amount[debt] < amount[debt]);
+}
+
 function remainders(
   ledger: Ledger,
   settled: Settled,
   made: NewDebts,
   ids: TextCells,
-  all: readonly Debts[],
+  all: readonly StillOwed[],
 ): TableContents {
   const { debts, scale } = ledger;
-  const old = rowsWhere(debts.count, (debt) => settled.amount[debt] < debts.amount[debt]);
+  const old = rowsStillOwed(debts, settled);
   const party =
     (role: "debtor" | "creditor"): ByRow =>
     (row) =>
@@ -142,7 +149,7 @@ function remainders(
     }),
     ...taxIdColumns(ledger, parties),
   ];
-  const details = carriedForward(ledger, settled, old, fileHeaders(first), all).map(ofOldDebts);
+  const details = carriedForward(ledger, settled, fileHeaders(first), all).map(ofOldDebts);
   // What both sides have confirmed is set off first.
   const confirmed: ByRow = (debt) =>
     debts.confirmed?.[debt] || debts.unconfirmed?.[debt]
