@@ -8,8 +8,8 @@ import { ProjectError, type ProjectProblem } from "../problems";
 import { CHECKSUMS } from "./archiveWriter";
 
 const MIB = 2 ** 20;
-/** Unpacked sizes, which docs/project-format.md states. */
-const CAPS = { archive: 3 * LIMITS.textBytes, part: LIMITS.textBytes, text: 16 * MIB };
+/** Unpacked sizes, which docs/project-format.md states. In a text, each edit of the longest list takes about 10 MiB. */
+const CAPS = { archive: 3 * LIMITS.textBytes, part: LIMITS.textBytes, text: 256 * MIB };
 const BATCH_BYTES = 4 * MIB;
 
 /** Reads the parts of a project file. Whatever is wrong with it is thrown as a `ProjectError`. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { LONGEST_LIST } from "../../analysis/whatIf/edit";
 import { workbookOf } from "../../import/testing/workbookOf";
 import { open, withSnapshot, workOf } from "../../round/testing/rounds";
 import { createTranslator, LANGUAGES } from "../../wording/translator";
@@ -96,16 +97,36 @@ it.each([
   ["a part larger than it says", declaring("inputs/1.csv", 10), { code: "altered", part: "inputs/1.csv" }],
   ["a huge part", declaring("inputs/1.csv", 2 ** 31), { code: "tooLarge", megabytes: 1024 }],
   ["a huge whole", declaring("inputs/1.csv", 2 ** 32 - 2), { code: "tooLarge", megabytes: 3072 }],
-  [
-    "a description that unpacks to 20 MB",
-    forged(PROJECT, inInputs("{", "{" + " ".repeat(20e6))),
-    { code: "tooLarge", megabytes: 16 },
-  ],
+  ["a huge description", declaring("inputs.json", 2 ** 29), { code: "tooLarge", megabytes: 256 }],
 ])("refuses %s", async (_, bytes, expected) => {
   const { problem } = await open(bytes);
   expect(problem).toMatchObject(expected);
   for (const language of LANGUAGES)
     expect(describeProjectProblem(problem, createTranslator(language))).not.toMatch(/{{|problem\./);
+});
+
+it("opens work whose what-if and scenario each list as many debts as an edit may", async () => {
+  const party = (name: string) => ({ key: name, taxId: "", name });
+  const [debtor, creditor] = ["Завод", "Шахта"].map((kind) => party(`${kind} с длинным названием`.repeat(4)));
+  const debts = Array.from({ length: LONGEST_LIST }, (_, row) => ({
+    debtor,
+    creditor,
+    amount: "1",
+    id: "",
+    row,
+  }));
+  const { work } = await open(PROJECT);
+  const choices = { settings: work.project.settings, edits: [{ kind: "leave-out-debts", debts }] };
+  const scenarios = [{ ...choices, name: "Long", unit: { scale: null, currency: null } }];
+  const saved = await writeProject({
+    ...work,
+    project: { ...work.project, ...choices },
+    studies: { ...work.studies, scenarios },
+  });
+  const opened = await open(saved);
+  expect(opened.problem).toBeUndefined();
+  expect(opened.work.project.edits[0].debts).toHaveLength(LONGEST_LIST);
+  expect(opened.work.studies.scenarios[0].edits[0].debts).toHaveLength(LONGEST_LIST);
 });
 
 it("either refuses a file with a changed byte, or opens it to the same content", async () => {
