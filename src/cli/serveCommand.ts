@@ -1,10 +1,9 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer, type OutgoingHttpHeaders, type RequestListener } from "node:http";
+import type { OutgoingHttpHeaders, RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
-import open from "open";
 import { CommandError } from "./exit";
 import { print, warn } from "./output";
 
@@ -39,6 +38,7 @@ export function addServeCommand(program: Command, entry: URL): void {
       if (!options.open) return;
       // Always printed: a system that has no browser to open does not always report it.
       warn("If no browser opens, type that address into one. Press Ctrl+C here to stop.");
+      const { default: open } = await import("open");
       await open(address).catch(() => undefined);
     });
 }
@@ -50,6 +50,8 @@ function parsePort(text: string): number {
 }
 
 async function serve(app: RequestListener, port: number): Promise<string> {
+  // Loaded late, like `open`: together they are a tenth of the start of every other command.
+  const { createServer } = await import("node:http");
   const server = createServer(app).listen(port, LOOPBACK);
   try {
     await once(server, "listening");

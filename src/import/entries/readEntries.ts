@@ -10,6 +10,7 @@ import { ReadError } from "../problems";
 import type { Decimals } from "../rows/settings";
 import type { Extent } from "../rows/tally";
 import { MAX_DECIMALS } from "../values/numberParser";
+import type { OfferSide } from "../values/offerSides";
 import { type ReadTable, readTable } from "./readTable";
 
 const USUAL_DECIMALS = 2;
@@ -137,7 +138,8 @@ function extentsOf(tables: readonly ReadTable[]): Record<keyof Decimals, Extent>
   // In the sample of a report, subtotals have been taken for debts.
   const summed = tables.filter(({ isSample, hasStructure }) => !(isSample && hasStructure));
   const others = tables.flatMap(({ otherCurrencies }) => [...otherCurrencies.values()]);
-  const offers = summed.flatMap(({ entries }) => entries.offers).filter(({ measured }) => !measured);
+  const offered = ({ entries }: ReadTable, side: OfferSide): number =>
+    entries.offers.reduce((total, offer) => total + (offer.measured ? 0 : offer[side]), 0);
   const sum = <Item>(items: Item[], unitsOf: (item: Item) => number): Extent => ({
     decimals: 0,
     largest: items.reduce((total, item) => total + unitsOf(item), 0),
@@ -146,8 +148,8 @@ function extentsOf(tables: readonly ReadTable[]): Record<keyof Decimals, Extent>
     money: widest([
       ...tables.map(({ tally }) => tally.money),
       sum(summed.filter(holdsDebts), ({ tally }) => tally.total),
-      sum(offers, ({ supply }) => supply),
-      sum(offers, ({ demand }) => demand),
+      sum(summed, (table) => offered(table, "supply")),
+      sum(summed, (table) => offered(table, "demand")),
     ]),
     prices: widest(tables.map(({ tally }) => tally.prices)),
     otherMoney: widest([...others.map(({ tally }) => tally.money), sum(others, ({ tally }) => tally.total)]),

@@ -1,6 +1,6 @@
 import type { ExchangeRate } from "../../ledger/exchangeRate";
 import { cellText, excerpt, type Cell } from "../grid";
-import { unitOf } from "../layout/headers";
+import { remembering, unitOf } from "../layout/headers";
 import { holdsDebts, type InputTable } from "../layout/inputTable";
 import type { ExchangeRates } from "../quotes";
 import { namedCurrency, signAgrees, UNNAMED_CURRENCY } from "../values/currencies";
@@ -9,6 +9,8 @@ import type { Tally } from "./tally";
 
 /** More than this is a column of something else. */
 const MAX_CURRENCIES = 200;
+
+const currencyIn = remembering((text) => namedCurrency(excerpt(text)));
 
 /** Works out a row's currency from its currency column, or else the signs in its cells, or else their headers. */
 export class RowCurrency {
@@ -89,7 +91,7 @@ export class RowCurrency {
     const { home, tally } = this;
     if (text !== "" && text !== UNNAMED_CURRENCY && !/^[-–—]$/.test(text)) {
       tally.namesCurrency = true;
-      return namedCurrency(excerpt(text));
+      return currencyIn(text);
     }
     if (this.sign !== null || home === null) return this.sign;
     if (!this.isZero) tally.firstBlankCurrency ??= line;

@@ -62,7 +62,9 @@ async function sampleOf(file: SourceFile): Promise<Uint8Array> {
       const start = (offset + Math.max(at - 256, bytes.lastIndexOf(10, at), 0)) & ~1;
       // The detector takes the mark with which DOS ends a file for a sign that it is no text.
       const sample = await readBytes(file, start, start + SAMPLE_BYTES);
-      return sample.includes(0) ? sample : sample.filter((byte) => byte !== CTRL_Z);
+      return sample.includes(0) || !sample.includes(CTRL_Z)
+        ? sample
+        : sample.filter((byte) => byte !== CTRL_Z);
     }
     offset += bytes.length;
     if (bytes.includes(10) || bytes.includes(13)) lastLineEnd = offset;

@@ -35,7 +35,10 @@ export class NumberParser {
       this.currency = cell.currency;
       this.evidence = null;
     } else if (!cell) this.state = "blank";
-    else if (!this.readPlain(cell, mark)) this.state = this.readDressed(cell, mark);
+    else if (this.readPlain(cell, mark)) this.state = "number";
+    // A table is read under the wrong mark until its cells have shown the right one.
+    else if (this.readPlain(cell, mark === "." ? "," : ".")) this.state = "unreadable";
+    else this.state = this.readDressed(cell, mark);
     return this;
   }
 
@@ -96,7 +99,6 @@ export class NumberParser {
     this.whole = whole >= 0 ? whole : digits;
     this.fraction = whole >= 0 ? digits * POWERS[FRACTION_DIGITS - run] : 0;
     this.evidence = whole >= 0 ? mark : null;
-    this.state = "number";
     return true;
   }
 
