@@ -24,9 +24,7 @@ export function matrixReader(row: Row, { parties, debts }: Entries, index: Party
 
   const named = amounts.map((column) => partyOf(headers[column], ""));
   const faults = named.map(faultOf);
-  const others = named.map((party, i) =>
-    faults[i] ? ABSENT : index.add(headers[amounts[i]], "", party, table),
-  );
+  const others = named.map((party, i) => (faults[i] ? ABSENT : index.add(headers[amounts[i]], party, table)));
   const own = new PartyCell(row, index, labels);
   const last = headers.length - 1;
   const isCrossedOut = (column: number): boolean =>
