@@ -1,6 +1,6 @@
 import type { i18n } from "i18next";
-import { openAsBlob } from "node:fs";
-import { access, constants, readdir, readFile, realpath, stat } from "node:fs/promises";
+import { openAsBlob, readFileSync, statSync } from "node:fs";
+import { access, constants, readdir, readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import type { SourceFile } from "../base/bytes";
 import { isSystemFile } from "../import/files/systemFiles";
@@ -24,6 +24,9 @@ const KNOWN_CAUSES = [
   "EIO",
 ] as const;
 
+/** A blob opens its file again for each read, which takes a quarter of the time for a folder of small files. */
+const SMALL_BYTES = 1 << 15;
+
 /** The paths, with the files of each folder in its place, in order of name. */
 export async function filePaths(paths: readonly string[], translator: i18n): Promise<string[]> {
   const expand = async (given: string): Promise<string[]> => {
@@ -31,7 +34,7 @@ export async function filePaths(paths: readonly string[], translator: i18n): Pro
     const entered = new Set<string>();
     const visit = (path: string): Promise<void> =>
       onDisk("cannotRead", path, translator, async () => {
-        if (!(await stat(path)).isDirectory()) {
+        if (!statSync(path).isDirectory()) {
           if (found.push(path) <= LIMITS.files) return;
           throw new CommandError(
             describeProblem({ code: "tooManyFiles", table: given, limit: LIMITS.files }, translator),
@@ -59,10 +62,14 @@ export async function filePaths(paths: readonly string[], translator: i18n): Pro
 
 export function openFile(path: string, translator: i18n): Promise<SourceFile> {
   return onDisk("cannotRead", path, translator, async () => {
-    await access(path, constants.R_OK);
-    const stats = await stat(path);
+    const stats = statSync(path);
     // The reader goes over a file more than once, which a pipe does not allow.
     if (!stats.isFile()) return { name: path, blob: new Blob([await readFile(path)]) };
+    if (stats.size <= SMALL_BYTES) {
+      const firstBytes = new Uint8Array(readFileSync(path));
+      return { name: path, blob: new Blob([firstBytes]), firstBytes };
+    }
+    await access(path, constants.R_OK);
     const blob = await openAsBlob(path);
     // Node takes a file's size modulo 4 GiB, and would give only the start of a larger one.
     if (blob.size < stats.size) throw new CommandError(translator.t("terminal:disk.tooLarge", { path }));

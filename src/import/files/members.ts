@@ -58,7 +58,13 @@ export async function membersOf(files: readonly SourceFile[]): Promise<Unpacked[
     }
   }
 
-  const given = files.map(({ name, blob }) => ({ name, blob, file: name, path: null }));
+  const given = files.map(({ name, blob, firstBytes }) => ({
+    name,
+    blob,
+    firstBytes,
+    file: name,
+    path: null,
+  }));
   while (given.length > 0)
     for (const member of await Promise.all(given.splice(0, FILES_AT_ONCE).map(withFirstBytes)))
       await add(member, 0);
