@@ -1,6 +1,6 @@
 import type { PaperDocument } from "../documents/document";
 
-/** A whole PDF is made in memory. Past these limits, only HTML is offered. docs/documents.md has the times that they stand for. */
+/** A whole PDF is made in memory. Past these limits, only HTML is offered.  */
 export const PDF_LIMITS = { linesInFile: 10_000, enterprisesInZip: 5_000 };
 
 /** A masthead, clauses and the like cost about as much as this many rows of a table. */
