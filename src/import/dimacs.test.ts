@@ -30,6 +30,8 @@ it.each([
   ["p max 2 1\na 1 2 1", { code: "badNetworkLine", line: 1 }],
   ["p min 2 1\na 1 2 0 1.5 1", { code: "badNetworkLine", value: "a 1 2 0 1.5 1" }],
   ["p min 2 1\na 1 2 0 9007199254740992 1", { code: "badNetworkLine" }],
+  ["p min 2 1\na 1 2 0 1 1 7", { code: "badNetworkLine", line: 2 }],
+  ["p min 2 0\np min 2 0", { code: "badNetworkLine", line: 2 }],
   ["p min 2 1\na 1 3 0 1 1", { code: "unknownNode" }],
   ["p min 2 0\nn 1 1\nn 1 2", { code: "repeatedNode" }],
   ["p min 2 1\na 1 2 5 1 1", { code: "crossedBounds" }],

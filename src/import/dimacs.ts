@@ -9,14 +9,20 @@ import { scanLines, type TextFile } from "./text/textFile";
 
 /** Nodes are held by their numbers, so a small file may not use a huge one. */
 const NODES_FOR_ANY_FILE = 100_000;
-const WORDS: Partial<Record<string, number>> = { p: 4, n: 3, a: 6 };
+
+const lineOf = (start: string, integers: number): RegExp =>
+  new RegExp(String.raw`^\s*${start}${String.raw`\s+([-+]?\d+)`.repeat(integers)}\s*$`);
+const PROBLEM = lineOf(String.raw`p\s+min`, 2);
+const SUPPLY = lineOf("n", 2);
+const ARC = lineOf("a", 5);
+const COMMENT = /^\s*(c|$)/;
 
 /** Whether the text opens as a DIMACS file does: comments, then a problem line. */
 export function isDimacs({ start, startIsAll }: TextFile): boolean {
   const first = start
     .split(/[\r\n]+/)
     .slice(0, startIsAll ? undefined : -1)
-    .find((line) => !/^\s*(c|$)/.test(line));
+    .find((line) => !COMMENT.test(line));
   return first === undefined
     ? !startIsAll && /^\s*c[\s-]/.test(start)
     : /^\s*p +[a-z]+ +\d|^\s*p\s+min\s/.test(first);
@@ -75,20 +81,19 @@ class DimacsReader {
   constructor(private readonly file: TextFile) {}
 
   read(text: string, line: number): void {
-    const [kind, ...words] = text.trim().split(/\s+/);
     if (line > LIMITS.rows)
       throw new ReadError({ code: "tooManyRows", table: this.file.name, limit: LIMITS.rows });
-    if (kind === "" || kind.startsWith("c")) return;
-    [this.text, this.line] = [text, line];
-    const isProblem = kind === "p";
-    if (words.length + 1 !== WORDS[kind] || isProblem !== (this.declared === null))
-      throw this.fault("badNetworkLine");
-    if (isProblem && words.shift() !== "min") throw this.fault("badNetworkLine");
-    const numbers = words.map((word) => (/^[-+]?\d+$/.test(word) ? Number(word) + 0 : NaN));
-    if (!numbers.every(Number.isSafeInteger)) throw this.fault("badNetworkLine");
-    if (isProblem) this.declare(numbers);
-    else if (kind === "n") this.addSupply(numbers);
-    else this.addArc(numbers);
+    this.text = text;
+    this.line = line;
+    const arc = this.declared && ARC.exec(text);
+    if (arc) this.addArc(arc);
+    else if (!COMMENT.test(text)) {
+      const words = (this.declared ? SUPPLY : PROBLEM).exec(text);
+      if (!words) throw this.fault("badNetworkLine");
+      const [first, second] = [this.integer(words[1]), this.integer(words[2])];
+      if (this.declared) this.addSupply(first, second);
+      else this.declare(first, second);
+    }
   }
 
   network(): Network {
@@ -102,25 +107,37 @@ class DimacsReader {
     return { nodeCount: this.highestNode, arcCount: found, supply, tail, head, lower, upper, cost };
   }
 
-  private declare([nodes, arcs]: number[]): void {
+  private declare(nodes: number, arcs: number): void {
     if (nodes < 0 || arcs < 0) throw this.fault("badNetworkLine");
     if (Math.max(nodes, arcs) > LIMITS.rows) throw this.tooLarge(LIMITS.rows);
     this.declared = { nodes, arcs };
   }
 
-  private addSupply([number, supply]: number[]): void {
+  private addSupply(number: number, supply: number): void {
     const node = this.node(number);
     if (this.supplies.has(node)) throw this.fault("repeatedNode");
     this.supplies.set(node, supply);
   }
 
-  private addArc([from, to, lower, upper, cost]: number[]): void {
+  private addArc(words: readonly string[]): void {
+    const from = this.integer(words[1]);
+    const to = this.integer(words[2]);
+    const lower = this.integer(words[3]);
+    const upper = this.integer(words[4]);
+    const cost = this.integer(words[5]);
     if (lower > upper) throw this.fault("crossedBounds");
     this.tail.push(this.node(from));
     this.head.push(this.node(to));
     this.lower.push(lower);
     this.upper.push(upper);
     this.cost.push(cost);
+  }
+
+  private integer(word: string): number {
+    // Adding zero turns -0 into 0.
+    const value = Number(word) + 0;
+    if (!Number.isSafeInteger(value)) throw this.fault("badNetworkLine");
+    return value;
   }
 
   private node(number: number): number {
