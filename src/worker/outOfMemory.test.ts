@@ -28,7 +28,7 @@ const failingBlobs = () => vi.spyOn(Blob.prototype, "arrayBuffer").mockImplement
 afterEach(() => vi.restoreAllMocks());
 
 it.each([
-  ["reading", failingBlobs, ({ api }) => api.round.read(SOURCES, NO_SNAPSHOT, true, quietly)],
+  ["reading", failingBlobs, ({ api }) => api.round.read(SOURCES, NO_SNAPSHOT, "load", quietly)],
   [
     "sorting a table",
     () =>

@@ -16,13 +16,15 @@ export interface OpenedFile {
   readonly verdict: Verdict | null;
 }
 
-/** Project files. Opening and writing one need no session, so that any worker can do them. */
+/** Project files. Opening and writing one need no loaded round, so that any worker can do them. */
 export class PersistenceApi {
   constructor(private readonly session: Session) {}
 
   open(file: SourceFile, onProgress: OnProgress): Promise<OpenedFile | Rejected> {
     return orRejected(async () => {
+      this.session.candidate = null;
       const { work, verified } = await openProjectFile(file, throttle(onProgress));
+      this.session.candidate = verified?.loaded ?? null;
       return { work, verdict: verified?.verdict ?? null };
     });
   }

@@ -32,7 +32,7 @@ it("keeps the loaded data when other files fail to read, or are only previewed",
     files: [{ name: "debts.csv", blob: new Blob([`debtor,creditor,amount\nA,B,${amount}\n`]) }],
     answers: NO_ANSWERS,
   });
-  expect((await api.round.read(sources("ten"), NO_SNAPSHOT, true, () => {})).status).not.toBe("read");
-  expect((await api.round.read(sources("10"), NO_SNAPSHOT, false, () => {})).status).toBe("read");
+  expect((await api.round.read(sources("ten"), NO_SNAPSHOT, "load", () => {})).status).not.toBe("read");
+  expect((await api.round.read(sources("10"), NO_SNAPSHOT, "preview", () => {})).status).toBe("read");
   expect(page("offsets").rowCount).toBe(3);
 });

@@ -7,6 +7,7 @@ import type { OnProgress } from "../base/progress";
 import { orRejected, type Rejected } from "../project/problems";
 import type { Choices, Sources, Issued } from "../project/project";
 import { fixesLedger, type Snapshot } from "../project/snapshot/snapshot";
+import { isSameChoice } from "../project/studies";
 import { type LoadedInput, type LoadResult, loadRound } from "../round/load";
 import { holdsRemaindersOf } from "../round/ownRemainders";
 import { solveOrRestore } from "../round/plan";
@@ -28,6 +29,9 @@ export type LoadSummary =
       readonly isUsable: boolean;
     });
 
+/** A `preview` is kept in case the user loads it, and a `trial` is only reported. */
+export type ReadingPurpose = "load" | "preview" | "trial";
+
 export interface RunRequest extends Choices {
   readonly id: number;
   /** The run on the screen. A what-if may be measured from it. */
@@ -45,21 +49,35 @@ export class RoundApi {
     return loadSample(id, language);
   }
 
-  /** The loaded data is replaced only by a usable reading, and only if `load` is set. */
+  /** Only a usable reading is loaded, or kept as the candidate. */
   read(
     sources: Sources,
     snapshot: Snapshot,
-    load: boolean,
+    purpose: ReadingPurpose,
     onProgress: OnProgress,
   ): Promise<LoadSummary | Rejected> {
     return orRejected(async () => {
+      const { session } = this;
+      session.candidate = null;
       const loading = await loadRound(sources, snapshot, throttle(onProgress));
       if (loading.status !== "read") return loading;
-      const { report, discrepancy } = loading;
-      const isUsable = report.doubts.length === 0 || fixesLedger(snapshot);
-      if (load && isUsable) this.session.load(loading);
-      return { status: "read", report: withoutEntries(report), discrepancy, isUsable };
+      const isUsable = loading.report.doubts.length === 0 || fixesLedger(snapshot);
+      if (isUsable && purpose === "load") session.load(loading);
+      if (isUsable && purpose === "preview") session.candidate = loading;
+      return summarizeLoading(loading, isUsable);
     });
+  }
+
+  /** Null if there is no candidate, as after any other reading. */
+  loadCandidate(): LoadSummary | null {
+    const { candidate } = this.session;
+    if (!candidate) return null;
+    this.session.load(candidate);
+    return summarizeLoading(candidate, true);
+  }
+
+  dropCandidate(): void {
+    this.session.candidate = null;
   }
 
   /** The name of the first file that holds the loaded round's own remainders. */
@@ -89,8 +107,10 @@ export class RoundApi {
     const { session } = this;
     const { id, shownId, labels = null } = request;
     return orRejected(async () => {
-      await session.advance(id, shownId, () =>
-        solveOrRestore(session.loaded, request, snapshot, throttle(onProgress), session.editions),
+      await session.advance(id, shownId, async (unedited) =>
+        unedited && !request.issued && !snapshot.certificate && isSameChoice(unedited, request)
+          ? { run: unedited, editions: [] }
+          : solveOrRestore(session.loaded, request, snapshot, throttle(onProgress), session.editions),
       );
       return this.relabel(id, labels);
     });
@@ -103,4 +123,8 @@ export class RoundApi {
     shown.label(labels);
     return isNetworkRun(present) ? summarizeNetwork(id, present, shown.isAnonymous) : summarize(id, shown);
   }
+}
+
+function summarizeLoading({ report, discrepancy }: LoadedInput, isUsable: boolean): LoadSummary {
+  return { status: "read", report: withoutEntries(report), discrepancy, isUsable };
 }

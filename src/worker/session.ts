@@ -29,6 +29,8 @@ export class Session {
   #invitation: ListedInvitation | null = null;
   /** How often those two have been set. */
   #changes = 0;
+  /** What a preview or a verdict has read, and the user may go on to load. */
+  candidate: LoadedInput | null = null;
   /** The editions of an issued round, each checked once. */
   editions: readonly SolvedRun[] = [];
   /** Whatever goes onto a screen or into a result file is read from here. */
@@ -106,7 +108,7 @@ export class Session {
   load(loaded: LoadedInput): void {
     this.#loaded = loaded;
     this.editions = [];
-    this.#present = this.#unedited = this.#invitation = null;
+    this.candidate = this.#present = this.#unedited = this.#invitation = null;
   }
 
   /** The page takes the same run under other labels for a new one. */
@@ -114,15 +116,22 @@ export class Session {
     this.#present = { id, run: this.present };
   }
 
-  /** Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen. */
-  async advance(id: number, shownId: number | null, next: () => Promise<Planned>): Promise<void> {
+  /**
+   * Releases what is no longer needed before `next` allocates memory. `shownId` is the run on the screen.
+   * `next` is given the plan that the present what-if is compared with, to which the user may be going back.
+   */
+  async advance(
+    id: number,
+    shownId: number | null,
+    next: (unedited: SolvedRun | null) => Promise<Planned>,
+  ): Promise<void> {
     const present = this.#present;
     const seen =
       present?.id === shownId && !isNetworkRun(present.run) && hasPlan(present.run) ? present.run : null;
     // Runs are copied, so that what `perRun` has cached for a view of one can be freed.
     const known = [seen && { ...seen }, this.#unedited].filter((plan) => plan !== null);
     this.#present = null;
-    const planned = await next();
+    const planned = await next(this.#unedited);
     const run = { ...planned.run };
     const isWhatIf = !isNetworkRun(run) && run.edits.length > 0 && !run.standing;
     this.editions = planned.editions;

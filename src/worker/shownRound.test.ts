@@ -33,7 +33,7 @@ const FILES = [
 
 async function opened(files, settings = {}, answers = NO_ANSWERS) {
   const api = new Api();
-  const reading = await api.round.read({ files, answers }, NO_SNAPSHOT, true, silently);
+  const reading = await api.round.read({ files, answers }, NO_SNAPSHOT, "load", silently);
   expect(reading).toMatchObject({ status: "read", isUsable: true });
   let id = 0;
   const solve = (edits, labels) =>

@@ -14,9 +14,14 @@ export type RemoteApi = {
 /** The worker was stopped before it answered. The caller that stopped it has told the user. */
 export class Interrupted extends Error {}
 
+interface Running {
+  readonly worker: Worker;
+  readonly api: RemoteApi;
+}
+
 /** Owns one worker, started on first use. */
 export class Bridge {
-  private running: { worker: Worker; api: RemoteApi } | null = null;
+  private running: Running | null = null;
   private readonly waiting = new Set<(reason: Interrupted) => void>();
 
   constructor(private readonly onCrash: (message: string) => void) {}
@@ -40,18 +45,28 @@ export class Bridge {
   }
 
   start(): RemoteApi {
-    if (!this.running) {
-      const worker = new InlineWorker();
-      const crash = (event: Event): void => {
-        if (this.running?.worker !== worker) return;
-        this.stop();
-        this.onCrash(event instanceof ErrorEvent ? event.message : event.type);
-      };
-      worker.addEventListener("error", crash);
-      worker.addEventListener("messageerror", crash);
-      this.running = { worker, api: wrap(worker) as unknown as RemoteApi };
-    }
-    return this.running.api;
+    if (this.running) return this.running.api;
+    const worker = new InlineWorker();
+    return this.own({ worker, api: wrap(worker) as unknown as RemoteApi });
+  }
+
+  /** Goes on with the other's worker, which must be idle, in place of its own. */
+  takeOver(other: Bridge): void {
+    this.stop();
+    if (other.running) this.own(other.running);
+    other.running = null;
+  }
+
+  private own(running: Running): RemoteApi {
+    const crash = (event: Event): void => {
+      if (this.running !== running) return;
+      this.stop();
+      this.onCrash(event instanceof ErrorEvent ? event.message : event.type);
+    };
+    running.worker.addEventListener("error", crash);
+    running.worker.addEventListener("messageerror", crash);
+    this.running = running;
+    return running.api;
   }
 }
 

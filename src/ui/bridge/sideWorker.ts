@@ -31,6 +31,16 @@ export class SideWorker {
     }
   };
 
+  /** It stays, though idle, until it is asked again or stopped. */
+  hold(): void {
+    clearTimeout(this.idleTimer);
+  }
+
+  handTo(successor: Bridge): void {
+    this.prepared = null;
+    successor.takeOver(this.bridge);
+  }
+
   stop(): void {
     this.prepared = null;
     this.bridge.stop();

@@ -3,6 +3,7 @@ import { SETTING_NAMES } from "../../models/settings";
 import type { Findings, StudyRequest } from "../../round/studies";
 import { useProject } from "../state/project";
 import { useRecord } from "../state/record";
+import { idOf } from "./idOf";
 import { studyRun, type StudyState } from "./studyRuns";
 
 /** Of one study, or of several together. */
@@ -63,14 +64,4 @@ function partsOf({ choices: { settings, edits }, ...question }: StudyRequest): u
     ...SETTING_NAMES.map((name) => settings[name]),
     ...edits,
   ];
-}
-
-const ids = new WeakMap<object, number>();
-let lastId = 0;
-
-/** An edit or a pin can hold thousands of names. None is ever changed in place, so its identity stands for it. */
-export function idOf(part: unknown): string {
-  if (typeof part !== "object" || part === null) return JSON.stringify(part ?? null);
-  if (!ids.has(part)) ids.set(part, ++lastId);
-  return `#${String(ids.get(part))}`;
 }

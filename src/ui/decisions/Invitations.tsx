@@ -7,7 +7,7 @@ import { describeInvitation } from "../../wording/describeDecisions";
 import type { RunSummary } from "../../worker/summary";
 import type { PageRow } from "../../worker/table/query";
 import { useAnswer } from "../bridge/useAnswer";
-import { idOf } from "../bridge/useStudy";
+import { idOf } from "../bridge/idOf";
 import { Button, IconButton } from "../kit/Button";
 import { DecimalField } from "../kit/DecimalField";
 import { Menu } from "../kit/Menu";

@@ -10,8 +10,8 @@ import { FailureText } from "../kit/Failure";
 import { Progress } from "../kit/Progress";
 import { AskForNames } from "../present/HiddenNames";
 import { useNamesHidden } from "../state/names";
-import { openAsNewRound, wouldLoseWork } from "./autosave";
-import { continueRound, dismissFileTask, useFileTask, type UnderWay } from "./projectFiles";
+import { wouldLoseWork } from "./autosave";
+import { continueRound, dismissFileTask, enterOpenedFile, useFileTask, type UnderWay } from "./projectFiles";
 import { Fingerprint, VerdictView } from "./Verdict";
 
 export function FileTaskDialog(): ReactNode {
@@ -100,7 +100,7 @@ function Waiting({ name, stage, done }: UnderWay & { name: string }): ReactNode 
 
 function OpenQuestion({
   name,
-  opened: { work, verdict },
+  opened,
   hasTwin,
 }: {
   name: string;
@@ -108,16 +108,13 @@ function OpenQuestion({
   opened: OpenedFile;
 }): ReactElement {
   const { t } = useTranslation(["persistence", "audit"]);
-  const open = (): void => {
-    dismissFileTask();
-    openAsNewRound(work);
-  };
+  const { verdict } = opened;
   return (
     <Confirm
       title={verdict ? t("audit:title", { name }) : t("file.replaceTitle", { name })}
       action={t(verdict ? "audit:open" : "file.open")}
       wide={verdict !== null}
-      onConfirm={open}
+      onConfirm={() => enterOpenedFile(opened)}
       onClose={dismissFileTask}
     >
       {hasTwin && <Callout tone="warning">{t("file.twin")}</Callout>}

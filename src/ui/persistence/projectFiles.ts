@@ -9,7 +9,7 @@ import type { OpenedFile } from "../../worker/persistenceApi";
 import { messageOf } from "../bridge/bridge";
 import { SideWorker } from "../bridge/sideWorker";
 import { saveFile } from "../kit/saveFile";
-import { ask } from "../state/driver";
+import { adoptWorker, ask } from "../state/driver";
 import { presentWork } from "../state/work";
 import { allWritten, database, openAsNewRound, openSavedRound, wouldLoseWork } from "./autosave";
 
@@ -55,13 +55,20 @@ export async function offerProjectFile(chosen: readonly File[]): Promise<boolean
     if (chosen.length > 1) return { kind: "rejected", problem: { code: "notAlone" } };
     const opened = await side.ask((api) => api.persistence.open(file, onProgress));
     if (isRejected(opened)) return { kind: "rejected", problem: opened.problem };
+    side.hold();
     await allWritten();
     const hasTwin = await isIssuedHere(opened.work);
     if (opened.verdict || wouldLoseWork() || hasTwin) return { kind: "opened", opened, hasTwin };
-    if (!signal.aborted) openAsNewRound(opened.work);
+    if (!signal.aborted) enterOpenedFile(opened);
     return null;
   });
   return true;
+}
+
+export function enterOpenedFile({ work }: OpenedFile): void {
+  adoptWorker(side, work);
+  dismissFileTask();
+  openAsNewRound(work);
 }
 
 export function continueRound(id: string, name: string): void {
@@ -137,7 +144,8 @@ async function run(
   stage: UnderWay["stage"],
   task: (signal: AbortSignal, onProgress: OnProgress) => Promise<TaskEnd | null>,
 ): Promise<void> {
-  running?.abort();
+  // An earlier file must not go on being read in the worker that this one may hand to the round.
+  dismissFileTask();
   const mine = (running = new AbortController());
   const show = (state: UnderWay | TaskEnd | null): void => {
     if (!mine.signal.aborted) useFileTask.setState(state && { ...state, name }, true);

@@ -20,7 +20,7 @@ export async function compareNamesakes(
   const reading = await api.round.read(
     both,
     NO_SNAPSHOT,
-    false,
+    "trial",
     proxy(() => undefined),
   );
   if (isRejected(reading) || reading.status !== "read") return [];

@@ -10,9 +10,11 @@ import { NO_SNAPSHOT, type Snapshot } from "../../project/snapshot/snapshot";
 import { answersUnder, evidentAnswers, withOwnMappings } from "../../project/sources";
 import { isOtherUnit, withoutAmounts } from "../../project/units";
 import { versionsToAsk } from "../../project/versions";
+import type { Work } from "../../project/work";
 import type { Language } from "../../wording/translator";
 import type { LoadSummary } from "../../worker/roundApi";
 import { Bridge, Interrupted, messageOf, type RemoteApi } from "../bridge/bridge";
+import type { SideWorker } from "../bridge/sideWorker";
 import { rememberLabels, useNamesHidden, wantedLabels } from "./names";
 import { usePreferences } from "./preferences";
 import { useProject } from "./project";
@@ -41,6 +43,8 @@ const SLOW_TO_PACK = 50_000;
 const bridge = new Bridge(fail);
 /** What the worker holds. */
 let held: { sources?: Sources; solved?: Project; labels?: Language | null } = {};
+/** What the worker's candidate was read from. Loading it is many times as fast as reading the files again. */
+let candidate: { readonly sources: Sources; readonly snapshot: Snapshot } | null = null;
 /** The run of steps under way. A run that finds another one here has been abandoned. */
 let run: object | null = null;
 let lastRunId = 0;
@@ -56,9 +60,7 @@ export function startDriver(): void {
   // Work that has stopped is not started again by a change of labels.
   for (const store of [useNamesHidden, usePreferences]) store.subscribe(() => held.solved && resume());
   // A worker that holds no round is sent the record with its next run.
-  useRecord.subscribe(
-    (record) => held.sources && void ask((api) => api.record.update(record)).catch(() => undefined),
-  );
+  useRecord.subscribe(() => held.sources && sendRecord());
   // Loading the worker's code takes a moment, which is best spent while the user picks a file, after the first paint.
   requestAnimationFrame(() => setTimeout(() => bridge.start()));
 }
@@ -85,6 +87,13 @@ export function reset(): void {
   useRound.setState(NO_ROUND);
 }
 
+/** Gives up the round's worker for the one that has opened `work`, and has read it if it was verified. */
+export function adoptWorker(opener: SideWorker, { project: { sources }, snapshot }: Work): void {
+  abandon();
+  opener.handTo(bridge);
+  candidate = { sources, snapshot };
+}
+
 interface Step {
   readonly stage: Activity["stage"];
   readonly task: () => Promise<void>;
@@ -103,6 +112,7 @@ async function drive(first: Step | null): Promise<void> {
   }
   if (run !== mine) return;
   run = null;
+  if (candidate && !useRound.getState().pendingFiles) dropCandidate();
   useRound.setState({ activity: null, stop: null });
 }
 
@@ -121,7 +131,9 @@ function nextStep(): Step | null {
 }
 
 async function readPendingFiles(pendingFiles: PendingFiles): Promise<void> {
-  const reading = await read(pendingFiles.sources, NO_SNAPSHOT, !pendingFiles.preview);
+  const reading = await (pendingFiles.preview
+    ? preview(pendingFiles.sources)
+    : load(pendingFiles.sources, NO_SNAPSHOT));
   if (useRound.getState().pendingFiles !== pendingFiles) return;
   const versions = versionsIn(pendingFiles.sources, reading);
   if (isUsable(reading) && !pendingFiles.preview && versions.length === 0) {
@@ -190,7 +202,7 @@ function isInOtherUnit(unit: Unit): boolean {
 
 async function readProject(project: Project): Promise<void> {
   const { sources } = project;
-  const reading = await read(sources, snapshotFor(project), true);
+  const reading = await load(sources, snapshotFor(project));
   if (useProject.getState().sources !== sources) return;
   if (isUsable(reading)) {
     held = { sources };
@@ -206,10 +218,32 @@ async function readProject(project: Project): Promise<void> {
   useProject.setState({ sources: { ...sources, files: [] } });
 }
 
-async function read(sources: Sources, snapshot: Snapshot, load: boolean): Promise<LoadSummary> {
-  const reading = accepted(await ask((api) => api.round.read(sources, snapshot, load, progressListener())));
-  if (load && isUsable(reading)) held = {};
+async function load(sources: Sources, snapshot: Snapshot): Promise<LoadSummary> {
+  const isRead = candidate?.snapshot === snapshot && areSame(candidate.sources, sources);
+  candidate = null;
+  const reading =
+    (isRead ? await ask((api) => api.round.loadCandidate()) : null) ??
+    accepted(await ask((api) => api.round.read(sources, snapshot, "load", progressListener())));
+  if (isUsable(reading)) held = {};
   return reading;
+}
+
+async function preview(sources: Sources): Promise<LoadSummary> {
+  const { report, discrepancy } = useRound.getState();
+  // With a discrepancy, the round's report is a saved one, and the files are now read in another way.
+  if (held.sources === sources && report && !discrepancy)
+    return { status: "read", report, discrepancy, isUsable: report.doubts.length === 0 };
+  candidate = { sources, snapshot: NO_SNAPSHOT };
+  return accepted(await ask((api) => api.round.read(sources, NO_SNAPSHOT, "preview", progressListener())));
+}
+
+function areSame(one: Sources, other: Sources): boolean {
+  return one.files === other.files && JSON.stringify(one.answers) === JSON.stringify(other.answers);
+}
+
+function dropCandidate(): void {
+  candidate = null;
+  ask((api) => api.round.dropCandidate()).catch(() => undefined);
 }
 
 function isUsable(reading: LoadSummary): reading is LoadSummary & { status: "read"; isUsable: true } {
@@ -227,7 +261,8 @@ async function runProject(project: Project): Promise<void> {
     issued,
     labels: wantedLabels(),
   };
-  await ask((api) => api.record.update(useRecord.getState()));
+  // The worker takes calls in order. To wait for this one would also be to wait for the screen to be drawn.
+  sendRecord();
   const result = accepted(await ask((api) => api.round.solve(request, earlier, progressListener())));
   rememberLabels(edits, result);
   // The headline need not wait for the snapshot. All that needs one waits for the activity to end.
@@ -251,6 +286,10 @@ async function runProject(project: Project): Promise<void> {
       pendingFiles: { sources: { ...sources, answers }, dates, preview: false, reading: null, stale: true },
     });
   }
+}
+
+function sendRecord(): void {
+  ask((api) => api.record.update(useRecord.getState())).catch(() => undefined);
 }
 
 async function relabel({ edits }: Project): Promise<void> {
@@ -291,7 +330,7 @@ export function halt(stop: Stop): void {
 }
 
 function abandon(): void {
-  run = null;
+  run = candidate = null;
   held = {};
   bridge.stop();
 }

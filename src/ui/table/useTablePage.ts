@@ -34,7 +34,11 @@ export function useTablePage(request: TableRequest, stateKey: string, version?: 
   const { value, pending, error } = useAnswer(
     async (api) => {
       const page = await api.tables.page(request, start, end - start);
-      last.current = { key, page: last.current?.key === key ? sharingRows(last.current.page, page) : page };
+      const old = last.current;
+      last.current = {
+        key,
+        page: !old ? page : (old.key === key ? sharingRows : sharingColumns)(old.page, page),
+      };
       return last.current;
     },
     [key, start, end],
@@ -59,6 +63,11 @@ export function useTablePage(request: TableRequest, stateKey: string, version?: 
 /** It holds the whole of a short table, and moves in steps, so that a wheel asks seldom. */
 function stretchAround(inSight: RowRange): RowRange {
   return widened(inSight, SHORT_TABLE, 40);
+}
+
+/** New columns would be measured and laid out again, although sorting changes none. */
+function sharingColumns({ columns }: TablePage, page: TablePage): TablePage {
+  return JSON.stringify(columns) === JSON.stringify(page.columns) ? { ...page, columns } : page;
 }
 
 /** Keeps the objects that are already drawn, so that they are not drawn again. */

@@ -46,10 +46,11 @@ export async function openTab() {
   }));
   const modules = import.meta.glob([
     "../state/*.ts",
+    "../bridge/variantCache.ts",
     "../corrections/*.ts",
     "../data/decide.ts",
     "../issuing/*.ts",
-    "../persistence/{autosave,restoreTab,tabMemory}.ts",
+    "../persistence/{autosave,projectFiles,restoreTab,tabMemory}.ts",
     "../review/{incomingFiles,namesakes,reviewState,versionAnswers}.ts",
     "../signing/replies.ts",
     "../whatif/addEdit.ts",

@@ -17,7 +17,7 @@ export async function readApi(texts: Record<string, string>, { settings = {}, an
     round.summary = await api.round.solve(request, NO_SNAPSHOT, quietly);
   }
   async function read() {
-    const reading = await api.round.read(round.sources, NO_SNAPSHOT, true, quietly);
+    const reading = await api.round.read(round.sources, NO_SNAPSHOT, "load", quietly);
     if (!reading.isUsable)
       throw new Error(JSON.stringify(reading.questions ?? reading.report?.doubts ?? reading));
     round.report = reading.report;
