@@ -4,6 +4,7 @@ import { bytesIn, type OutputFile, type StreamedFile } from "./chunks";
 import { deflatePiece } from "./deflate";
 
 const DEFLATED = 8;
+const EMPTY_LAST_BLOCK = Uint8Array.of(3, 0);
 /** Debian's `unzip` garbles UTF-8 names unless they come from Unix. The high half holds the mode, `-rw-r--r--`. */
 const ORIGIN = { os: 3, attrs: 0o100644 * 2 ** 16 };
 /** A zip comes out in pieces as small as a header. Each would otherwise cost a write to disk. */
@@ -16,9 +17,18 @@ interface Opening {
   readonly packed: readonly Uint8Array<ArrayBuffer>[];
 }
 
-function packOpening(chunk: string | Uint8Array): Opening {
-  const bytes = bytesIn(chunk);
-  return { size: bytes.length, crc: crc32(bytes, 0), packed: deflatePiece(bytes, false) };
+const OPENINGS = { longest: 1 << 14, remembered: 50 };
+const openings = new Map<string, Opening>();
+
+/** Statements begin with the same styles, and workbooks have whole parts in common. Each is packed only once. */
+function openingOf(text: string): Opening {
+  let opening = openings.get(text);
+  if (opening) return opening;
+  const bytes = bytesIn(text);
+  opening = { size: bytes.length, crc: crc32(bytes, 0), packed: deflatePiece(bytes, false) };
+  if (openings.size === OPENINGS.remembered) openings.clear();
+  openings.set(text, opening);
+  return opening;
 }
 
 class DeflatedFile implements ZipInputFile {
@@ -34,23 +44,25 @@ class DeflatedFile implements ZipInputFile {
 
   constructor(readonly filename: string) {}
 
-  /** Only before anything is written. */
-  start({ size, crc, packed }: Opening): void {
-    this.size = size;
-    this.crc = crc;
-    for (const piece of packed) this.ondata?.(null, piece, false);
-  }
-
-  write(bytes: Uint8Array): void {
-    if (bytes.length === 0) return;
+  write(chunk: string | Uint8Array): void {
+    if (chunk.length === 0) return;
     if (this.held) this.pack(this.held, false);
-    this.held = bytes;
+    if (this.size === 0 && typeof chunk === "string" && chunk.length <= OPENINGS.longest)
+      this.start(openingOf(chunk));
+    else this.held = bytesIn(chunk);
   }
 
   close(): void {
-    this.pack(this.held ?? new Uint8Array(), true);
+    if (this.held) this.pack(this.held, true);
+    else this.ondata?.(null, EMPTY_LAST_BLOCK, true);
     // The zip keeps every entry until its end.
     this.held = null;
+  }
+
+  private start({ size, crc, packed }: Opening): void {
+    this.size = size;
+    this.crc = crc;
+    for (const piece of packed) this.ondata?.(null, piece, false);
   }
 
   private pack(bytes: Uint8Array, isLast: boolean): void {
@@ -71,7 +83,7 @@ export class ZipWriter {
   });
 
   /** The file before it must have been closed. */
-  open(name: string): Pick<DeflatedFile, "start" | "write" | "close"> {
+  open(name: string): Pick<DeflatedFile, "write" | "close"> {
     const entry = new DeflatedFile(name);
     this.zip.add(entry);
     return entry;
@@ -100,23 +112,13 @@ export class ZipWriter {
   }
 }
 
-/**
- * Packs each file as it is made. A file is not read until the one before it has been packed. Files that begin
- * with the same chunk, as statements do with their styles, share the work of packing it.
- */
+/** Packs each file as it is made. A file is not read until the one before it has been packed. */
 export function* zipChunks(files: Iterable<OutputFile>): Generator<Uint8Array> {
   const zip = new ZipWriter();
-  let previous: { readonly chunk: string | Uint8Array; opening?: Opening } | undefined;
   for (const { name, chunks } of files) {
     const entry = zip.open(name);
-    let isFirst = true;
     for (const chunk of chunks) {
-      if (isFirst && chunk === previous?.chunk) entry.start((previous.opening ??= packOpening(chunk)));
-      else {
-        if (isFirst) previous = { chunk };
-        entry.write(bytesIn(chunk));
-      }
-      isFirst = false;
+      entry.write(chunk);
       yield* zip.take();
     }
     entry.close();
@@ -130,7 +132,7 @@ export async function* streamedZipChunks(files: Iterable<StreamedFile>): AsyncGe
   for (const { name, chunks } of files) {
     const entry = zip.open(name);
     for await (const chunk of chunks) {
-      entry.write(bytesIn(chunk));
+      entry.write(chunk);
       yield zip.take().at(0) ?? new Uint8Array();
     }
     entry.close();

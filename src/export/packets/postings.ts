@@ -5,7 +5,7 @@ import type { Ledger } from "../../ledger/ledger";
 import { ownPart, ownUnits, ownVatIn } from "../../ledger/ownCurrency";
 import { matchInOrder } from "../../models/matchInOrder";
 import { OwnCurrencies } from "../../tables/ownCurrency";
-import type { SolvedRun } from "../../tables/run";
+import { perRun, type SolvedRun } from "../../tables/run";
 import { money } from "../../tables/ledgerColumns";
 import type { ByRow, Column, ColumnCells, NamedTable } from "../../tables/table";
 import type { OutputFile } from "../../base/chunks";
@@ -17,6 +17,8 @@ import { effectiveDate, isPrinted, USUAL_ACCOUNTS } from "../particulars";
 import { summarySheet, workbookChunks } from "../workbook/workbook";
 import { entriesOf, sumOf, type Entries, type Entry } from "./entries";
 
+const hasTaxIds = perRun(({ ledger }) => ledger.enterprises.taxId.some(Boolean));
+
 export function postingsFile(
   run: SolvedRun,
   transactions: Transactions,
@@ -26,8 +28,8 @@ export function postingsFile(
   const { ledger } = run;
   const entries = entriesOf(run, transactions, enterprise);
   const sheets = [
-    pairedSheet(entries, ledger, head),
-    entrySheet(entries, ledger, head),
+    pairedSheet(entries, run, head),
+    entrySheet(entries, run, head),
     aboutSheet(entries, ledger, enterprise, head),
   ];
   const name = partyFileName(head.words.postings.file, ledger.enterprises, enterprise);
@@ -43,7 +45,8 @@ interface PairedRow {
 }
 
 /** Each row debits one account and credits another, as Russian books require. A debt may take several rows. */
-function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: DocumentContext): NamedTable {
+function pairedSheet({ debits, credits }: Entries, run: SolvedRun, head: DocumentContext): NamedTable {
+  const { ledger } = run;
   const words = head.words.postings;
   const rows: PairedRow[] = [];
   // The pieces of a debt are rounded as a running total, so that they add up in its own currency too.
@@ -64,7 +67,7 @@ function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: Documen
   );
   const side = (name: "debit" | "credit"): Column[] =>
     [
-      ...describe((row) => rows[row][name], ledger, head),
+      ...describe((row) => rows[row][name], run, head),
       ...ownColumns((row) => rows[row][name], { amount: (row) => rows[row].own[name] }, ledger, head),
     ].map((column) => ({
       ...column,
@@ -85,7 +88,8 @@ function pairedSheet({ debits, credits }: Entries, ledger: Ledger, head: Documen
 }
 
 /** One row for each invoice, with its VAT and those of the user's own columns that are printed. */
-function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: DocumentContext): NamedTable {
+function entrySheet({ debits, credits }: Entries, run: SolvedRun, head: DocumentContext): NamedTable {
+  const { ledger } = run;
   const { columns: words, sheets } = head.words.postings;
   const entries = [...debits, ...credits];
   const { debts } = ledger;
@@ -115,7 +119,7 @@ function entrySheet({ debits, credits }: Entries, ledger: Ledger, head: Document
         ledger,
         head,
       ),
-      ...describe((row) => entries[row], ledger, head),
+      ...describe((row) => entries[row], run, head),
       ...debts.carried
         .filter(({ detail, header }) => !detail && isPrinted(header, head.particulars))
         .map(({ header, values }) =>
@@ -159,11 +163,8 @@ function aboutSheet(
 }
 
 /** What an entry is for: the operation, the counterparty and the document. */
-function describe(
-  entryAt: ByRow<Entry>,
-  { enterprises, debts, goods }: Ledger,
-  head: DocumentContext,
-): Column[] {
+function describe(entryAt: ByRow<Entry>, run: SolvedRun, head: DocumentContext): Column[] {
+  const { enterprises, debts, goods } = run.ledger;
   const { columns: words, operations } = head.words.postings;
   const lookUp = (header: string, key: "counterparty" | "debt", textOf: ByRow<string | undefined>): Column =>
     textColumn(header, (row) => (entryAt(row)[key] < 0 ? "" : textOf(entryAt(row)[key])));
@@ -175,9 +176,7 @@ function describe(
       return good < 0 ? operations[operation] : `${operations[operation]}: ${goods[good]}`;
     }),
     lookUp(words.counterparty, "counterparty", (party) => enterprises.name[party]),
-    ...(enterprises.taxId.some(Boolean)
-      ? [lookUp(words.taxId, "counterparty", (party) => enterprises.taxId[party])]
-      : []),
+    ...(hasTaxIds(run) ? [lookUp(words.taxId, "counterparty", (party) => enterprises.taxId[party])] : []),
     ...(contract ? [lookUp(words.contract, "debt", (debt) => contract.at(debt))] : []),
     ...(document ? [lookUp(words.document, "debt", (debt) => document.at(debt))] : []),
     ...(date ? [{ id: "date", header: words.documentDate, type: "date" as const, at: dateOf }] : []),

@@ -1,6 +1,7 @@
+import type { Glyph } from "fontkit/core";
 import type { Circle, Polyline } from "../../tables/drawing";
 import { PAPER_COLOURS } from "../documents/document";
-import type { Face, Run } from "./face";
+import type { Face } from "./face";
 import type { Style } from "./look";
 
 export interface Line {
@@ -13,7 +14,7 @@ export interface Line {
 interface UsedFont {
   readonly name: string;
   readonly entry: PDFKit.PDFKitReference;
-  readonly runs: Set<Run>;
+  readonly glyphs: Set<Glyph>;
 }
 
 const rounded = (points: number): number => Math.round(1000 * points) / 1000;
@@ -32,18 +33,17 @@ export class Canvas {
   }
 
   end(): void {
-    for (const [{ embedder }, { entry, runs }] of this.fonts)
-      embedder.embed(this.pdf, entry, new Set([...runs].flatMap(({ glyphs }) => glyphs)));
+    for (const [{ embedder }, { entry, glyphs }] of this.fonts) embedder.embed(this.pdf, entry, glyphs);
     this.pdf.end();
   }
 
   /** `y` is the baseline. */
   text(text: string, x: number, y: number, face: Face, { size, colour }: Style): void {
-    const { name, entry, runs } = this.fontOf(face);
+    const { name, entry, glyphs } = this.fontOf(face);
     (this.pdf.page.fonts as Record<string, unknown>)[name] = entry;
     let operands = "";
     for (const run of face.shape(text)) {
-      runs.add(run);
+      for (const glyph of run.glyphs) glyphs.add(glyph);
       operands += run.operands;
     }
     this.fillWith(colour);
@@ -81,7 +81,7 @@ export class Canvas {
     const font = this.fonts.get(face) ?? {
       name: `F${this.fonts.size}`,
       entry: this.pdf.ref({}),
-      runs: new Set(),
+      glyphs: new Set(),
     };
     this.fonts.set(face, font);
     return font;

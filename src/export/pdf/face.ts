@@ -5,7 +5,7 @@ import { FontEmbedder, glyphCode, inThousandths } from "./fontEmbedder";
 registerFormat(TTFFont);
 
 /** A shaped word or digit. */
-export interface Run {
+interface Run {
   /** In ems. */
   readonly width: number;
   readonly glyphs: readonly Glyph[];
