@@ -58,7 +58,7 @@ async function* inSlices(chunks: StreamedFile["chunks"]): AsyncGenerator<Blob> {
   let parts: BlobPart[] = [];
   let deadline = performance.now() + SLICE_MS;
   for await (const chunk of chunks) {
-    parts.push(chunk as BlobPart);
+    if (chunk.length > 0) parts.push(chunk as BlobPart);
     if (performance.now() < deadline) continue;
     yield new Blob(parts);
     parts = [];
