@@ -1,7 +1,7 @@
 /*
  * Puts a TrueType font into a PDF as a composite font: ISO 32000-1, section 9.7. A glyph's code is its number in
  * the whole font, and so is the same in every file. PDFKit's own embedding numbers the glyphs, shapes the words and
- * cuts the subset anew for each file, with which packets take 1.8 times as long.
+ * cuts the subset anew for each file, with which packets take 1.7 times as long.
  */
 import { zlibSync } from "fflate";
 import type { Font, Glyph } from "fontkit/core";
