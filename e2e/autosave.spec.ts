@@ -222,6 +222,41 @@ test("opens what version 2 stored in a browser: a closed round, and the next", a
     .toEqual([expect.stringContaining("445.00|440.00"), expect.stringContaining("288.50|6.00")]);
 });
 
+test("opens what version 3 stored in a browser: corrections, signatures, studies and the next round", async ({
+  app,
+  page,
+}) => {
+  await plantStorage(page, storageOf(3));
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(page.locator("html")).toHaveAttribute("lang", "ru");
+  await page.getByRole("radio", { name: "EN" }).click();
+  const rounds = page.getByRole("listitem");
+  await rounds.filter({ hasText: "Edition 2, closed" }).getByRole("button").first().click();
+  await app.expectFigures({ edition: "2", total: "2835.00", cleared: "1965.00", borrowed: "50.00" });
+  await expect(page.getByRole("list", { name: "Corrections" }).getByRole("listitem")).toHaveText([
+    /800 is corrected to 750.*Letter of 3 June/,
+    /Struck out: Plant → Port/,
+    /Added: Rail → Dairy, 15/,
+  ]);
+  await app.openTab("Signatures");
+  await app.expectFigures({ "count-signed": "1", "count-again": "3" });
+  await app.openTab("Decisions");
+  await expect(page.getByRole("textbox", { name: "How many to invite" })).toHaveValue("4");
+  await page.getByRole("radio", { name: "Scenarios" }).click();
+  await expect(app.table("Figures")).toContainText(/No credit.*Food first.*The invited/);
+
+  await app.startOver();
+  await rounds.filter({ hasText: "Round 2", hasNotText: /copy/i }).getByRole("button").first().click();
+  await app.openTab("History");
+  await expect
+    .poll(() => app.rows("Rounds"))
+    .toEqual([expect.stringContaining("2,835.00|1,965.00"), expect.stringContaining("985.56|400.00")]);
+
+  await app.startOver();
+  await app.load({ "august.csv": "Who,Whom,How much,currency\nBakery,Shop,30,EUR\nShop,Bakery,20,EUR\n" });
+  await app.expectFigures({ cleared: "40.00" });
+});
+
 test("leaves alone what a newer release has stored", async ({ app, page }) => {
   const stored = storageOf(1);
   stored.stores.rounds.rows[0].value.version = 99;
