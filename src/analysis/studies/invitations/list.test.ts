@@ -42,11 +42,15 @@ function exhaustive(ledger, settings) {
   return best;
 }
 
+const SEEDS = Number(process.env.SCONTRA_SEEDS ?? 4);
+/** More rounds hold harder ones: docs/decisions.md gives the worst of thirty. */
+const LEAST_SHARE = SEEDS > 4 ? 0.6 : 0.8;
+
 describe("a list of whom to invite", () => {
   it.each(MODELS)("is near the best of all lists, with %s", (model) => {
     const settings = settingsFor(model);
     const shares = [];
-    for (let seed = 1; seed <= Number(process.env.SCONTRA_SEEDS ?? 4); seed++) {
+    for (let seed = 1; seed <= SEEDS; seed++) {
       const ledger = seededRound(seed, 10, 24);
       const [best, { listOf }] = [exhaustive(ledger, settings), search(ledger, settings)];
       for (const size of [2, 3, 4, 5, 6, 8]) shares.push(best[size] ? listOf(size).cleared / best[size] : 1);
@@ -57,7 +61,7 @@ describe("a list of whom to invite", () => {
       `${model}: the best in ${found} of ${shares.length}, mean ${mean.toFixed(4)}, worst ${worst.toFixed(3)}`,
     );
     expect(mean).toBeGreaterThan(0.99);
-    expect(worst).toBeGreaterThan(0.8);
+    expect(worst).toBeGreaterThan(LEAST_SHARE);
   });
 
   it.each(MODELS)("has the very figure of its what-if, and keeps its pins, with %s", (model) => {
