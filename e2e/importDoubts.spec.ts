@@ -67,6 +67,28 @@ test("lists doubts by size, shows their rows, and takes one answer for all files
   await app.expectFigures({ total: "100.00" });
 });
 
+test("shows a folder's doubts and files a part at a time, and answers the unseen too", async ({
+  app,
+  page,
+}) => {
+  const files = Array.from({ length: 101 }, (_, i) => [`${i}.csv`, invoices(`Firm ${i}`, 9)]);
+  await app.load(Object.fromEntries(files));
+  await expect(doubts(app)).toHaveCount(20);
+  await app.press("Show more (81)");
+  await expect(doubts(app)).toHaveCount(40);
+  await page
+    .getByRole("checkbox", { name: /Same answer for all/ })
+    .first()
+    .check();
+  await app.press("Leave these rows out");
+  await app.expectFigures({ total: "5050.00" });
+
+  await app.press("Files · 101");
+  await app.press("Show more (1)");
+  await app.press("Remove 100.csv");
+  await app.expectFigures({ total: "5000.00" });
+});
+
 test("leaves paid rows out unasked, says so, and can count them after all", async ({ app, page }) => {
   await app.load({ "debts.csv": "debtor,creditor,amount,status\nA,B,5,open\nB,A,2,paid\n" });
   await app.expectFigures({ total: "5.00" });

@@ -139,7 +139,7 @@ function PinList({
         <div className={styles.buttons}>
           {pinned.length > shown && (
             <Button variant="link" onPress={() => setShown(shown + MORE_SHOWN)}>
-              {t("pins.more", { total: pinned.length - shown })}
+              {t("common.showMore", { ns: "page", total: pinned.length - shown })}
             </Button>
           )}
           <Button variant="link" onPress={() => setClearing(true)}>

@@ -4,6 +4,7 @@ import type { ReadingReport } from "../../import/reading";
 import { describeUnit } from "../../wording/describeSolving";
 import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
+import { useFirstItems } from "../kit/useFirstItems";
 import { discardPendingFiles } from "../state/files";
 import type { PendingFiles } from "../state/round";
 import { AlreadySettled } from "./AlreadySettled";
@@ -11,6 +12,9 @@ import { keyOf } from "./doubtAnswers";
 import { DoubtCard } from "./DoubtCard";
 import styles from "./Doubts.module.css";
 import review from "./Review.module.css";
+
+/** A folder may raise a doubt in each file. The largest come first. */
+const DOUBTS_AT_ONCE = 20;
 
 /** Every open doubt of every file. The last answer brings the plan. */
 export function DoubtsDialog({
@@ -22,6 +26,7 @@ export function DoubtsDialog({
 }): ReactElement {
   const { t, i18n } = useTranslation("review");
   const { doubts } = report;
+  const { shown, more } = useFirstItems(doubts, DOUBTS_AT_ONCE);
   const { stale } = pendingFiles;
   const footer = (
     <>
@@ -35,7 +40,7 @@ export function DoubtsDialog({
     <Dialog title={t("doubts.title")} onClose={discardPendingFiles} wide footer={footer}>
       <p className={review.lead}>{t("doubts.lead")}</p>
       <ul className={styles.doubts}>
-        {doubts.map((doubt) => (
+        {shown.map((doubt) => (
           <DoubtCard
             key={keyOf(doubt)}
             doubt={doubt}
@@ -45,6 +50,7 @@ export function DoubtsDialog({
           />
         ))}
       </ul>
+      {more}
       <AlreadySettled pendingFiles={pendingFiles} report={report} />
     </Dialog>
   );

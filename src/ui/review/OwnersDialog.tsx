@@ -1,4 +1,4 @@
-import { useId, useMemo, type ReactElement } from "react";
+import { memo, useId, useMemo, type ReactElement } from "react";
 import { Input, TextField } from "react-aria-components";
 import { useTranslation } from "react-i18next";
 import type { TableReport } from "../../import/reading";
@@ -27,10 +27,7 @@ export function OwnersDialog({ questions, tables, stale }: Props): ReactElement 
   const typed = useTypedOwners();
   const offers = useMemo(() => questions.map((question) => offersFor(question, tables)), [questions, tables]);
   const owners = questions.map(({ table }, index) => typed[table] ?? offers[index].at(0) ?? "");
-  const others = offers.map((names, index) =>
-    names.filter((name) => nameKey(name) !== nameKey(owners[index])),
-  );
-  const hasOthers = others.some((names) => names.length > 0);
+  const hasOthers = offers.some((names, index) => otherThan(owners[index], names).length > 0);
   const missing = owners.filter((owner) => owner.trim() === "").length;
   const confirm = (): void => {
     const answers = questions.map(({ table }, index) => [table, { owner: owners[index].trim() }] as const);
@@ -66,43 +63,62 @@ export function OwnersDialog({ questions, tables, stale }: Props): ReactElement 
             </tr>
           </thead>
           <tbody>
-            {questions.map(({ table }, index) => {
-              const type = (owner: string): void => useTypedOwners.setState({ [table]: owner });
-              return (
-                <tr key={table}>
-                  <th scope="row">
-                    <Button variant="link" isDisabled={stale} onPress={() => inspectTable(table)}>
-                      {table}
-                    </Button>
-                  </th>
-                  <td>
-                    <TextField
-                      aria-label={t("owners.field", { table })}
-                      value={owners[index]}
-                      onChange={type}
-                    >
-                      <div className={field.box}>
-                        <Input autoComplete="off" placeholder={t("owners.hint")} />
-                      </div>
-                    </TextField>
-                  </td>
-                  <td>
-                    <div className={review.buttons}>
-                      {others[index].map((name) => (
-                        <Button key={name} onPress={() => type(name)}>
-                          {name}
-                        </Button>
-                      ))}
-                    </div>
-                  </td>
-                </tr>
-              );
-            })}
+            {questions.map(({ table }, index) => (
+              <OwnerRow
+                key={table}
+                table={table}
+                owner={owners[index]}
+                offers={offers[index]}
+                stale={stale}
+              />
+            ))}
           </tbody>
         </table>
       </form>
     </Dialog>
   );
+}
+
+interface RowProps {
+  readonly table: string;
+  readonly owner: string;
+  readonly offers: readonly string[];
+  readonly stale: boolean;
+}
+
+/** Of a folder's many rows, typing draws only one again. */
+const OwnerRow = memo(function OwnerRow({ table, owner, offers, stale }: RowProps): ReactElement {
+  const { t } = useTranslation("review");
+  const type = (name: string): void => useTypedOwners.setState({ [table]: name });
+  return (
+    <tr>
+      <th scope="row">
+        <Button variant="link" isDisabled={stale} onPress={() => inspectTable(table)}>
+          {table}
+        </Button>
+      </th>
+      <td>
+        <TextField aria-label={t("owners.field", { table })} value={owner} onChange={type}>
+          <div className={field.box}>
+            <Input autoComplete="off" placeholder={t("owners.hint")} />
+          </div>
+        </TextField>
+      </td>
+      <td>
+        <div className={review.buttons}>
+          {otherThan(owner, offers).map((name) => (
+            <Button key={name} onPress={() => type(name)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+      </td>
+    </tr>
+  );
+});
+
+function otherThan(owner: string, names: readonly string[]): string[] {
+  return names.filter((name) => nameKey(name) !== nameKey(owner));
 }
 
 function offersFor({ table, suggested }: OwnerQuestion, tables: readonly TableReport[]): string[] {

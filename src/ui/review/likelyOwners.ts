@@ -12,6 +12,17 @@ const NO_OWNER =
 /** A name in quotation marks, with its legal form if that stands before it. */
 const QUOTED_NAME = /(?:\p{Lu}{2,5} )?[«"“][^«»"“”]+[»"”]/u;
 
+/** A party that some table names. */
+interface Named {
+  readonly key: string;
+  readonly name: string;
+  readonly words: string;
+  readonly wordsWithoutForm: string;
+}
+
+/** Every table of a folder is compared with the same names. */
+const namedByTables = new WeakMap<readonly TableReport[], Named[]>();
+
 /**
  * Whose books a table may be, going by the tables' first rows. A name as the other tables write it comes first:
  * under any other spelling, the debts that both sides report would count twice.
@@ -20,15 +31,18 @@ export function likelyOwners(books: TableReport, tables: readonly TableReport[])
   const label = labelOf(books);
   const title = books.preview.flatMap(({ line, cells }) => (line < books.headerLine ? cells : [])).join(" ");
   const counterparties = partiesIn([books]);
-  const others = [...partiesIn(tables)].flatMap(([key, name]) => (counterparties.has(key) ? [] : name));
+  const others = namedIn(tables).filter(({ key }) => !counterparties.has(key));
   const words = wordsOf(`${label} ${title}`);
-  const inFull = others.filter((name) => words.includes(wordsOf(name)));
+  const inFull = others.filter((party) => words.includes(party.words));
   // A file's name seldom has the legal form.
   const mentioned =
-    inFull.length > 0 ? inFull : others.filter((name) => words.includes(wordsOf(firmName(name).name)));
-  if (mentioned.length > 0) return mentioned.slice(0, MOST_OFFERED);
+    inFull.length > 0 ? inFull : others.filter((party) => words.includes(party.wordsWithoutForm));
+  if (mentioned.length > 0) return mentioned.slice(0, MOST_OFFERED).map(({ name }) => name);
   const own = QUOTED_NAME.exec(title)?.[0] ?? label;
-  return [...(others.length < MOST_OFFERED ? others : []), ...(/\p{L}/u.test(own) ? [own] : [])];
+  return [
+    ...(others.length < MOST_OFFERED ? others.map(({ name }) => name) : []),
+    ...(/\p{L}/u.test(own) ? [own] : []),
+  ];
 }
 
 /** The nearest name that may be the owner's: the sheet's, the file's or a folder's. */
@@ -40,6 +54,19 @@ function labelOf({ file, sheet }: TableReport): string {
       .trim(),
   );
   return names.findLast((name) => /\p{L}/u.test(name)) ?? "";
+}
+
+function namedIn(tables: readonly TableReport[]): Named[] {
+  const named =
+    namedByTables.get(tables) ??
+    Array.from(partiesIn(tables), ([key, name]) => ({
+      key,
+      name,
+      words: wordsOf(name),
+      wordsWithoutForm: wordsOf(firmName(name).name),
+    }));
+  namedByTables.set(tables, named);
+  return named;
 }
 
 /** Names by their keys. */

@@ -1,6 +1,7 @@
 import { FileSpreadsheet, Plus, X } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { memo, useState, type ReactElement } from "react";
 import { useTranslation } from "react-i18next";
+import type { InputFile } from "../../project/project";
 import { foldNotices } from "../../wording/foldNotices";
 import { useAutosave } from "../persistence/autosave";
 import { Badge } from "../kit/Badge";
@@ -8,6 +9,7 @@ import { Button, IconButton } from "../kit/Button";
 import { Confirm } from "../kit/Confirm";
 import { DisclosureButton } from "../kit/DisclosureButton";
 import { FilePicker } from "../kit/FilePicker";
+import { useFirstItems } from "../kit/useFirstItems";
 import { UndoReplacement } from "../review/UndoReplacement";
 import { closeProject, removeFile } from "../state/files";
 import { useNamesHidden } from "../state/names";
@@ -20,9 +22,10 @@ import side from "./SideSection.module.css";
 
 /** More files would push the settings out of sight. */
 const MOST_UNFOLDED = 3;
+const FILES_AT_ONCE = 100;
 
 export function FileList(): ReactElement {
-  const { t, i18n } = useTranslation(["page", "present"]);
+  const { t, i18n } = useTranslation("page");
   const loaded = useProject((project) => project.sources.files);
   const arriving = useRound(({ pendingFiles }) =>
     pendingFiles?.reading === null ? pendingFiles.sources.files : null,
@@ -30,11 +33,6 @@ export function FileList(): ReactElement {
   const report = useRound(({ report, result }) => result && report);
   const notices = foldNotices(report?.notices ?? [], i18n).filter((line) => line.needsAttention).length;
   const files = arriving ?? loaded;
-  const isHidden = useNamesHidden();
-  const labelled = files.map(({ name }, i) => ({
-    name,
-    label: isHidden ? `${t("present:labels.file")} ${i + 1}` : name,
-  }));
   const [showsAll, setShowsAll] = useState(false);
   const folds = files.length > MOST_UNFOLDED;
   const title = folds ? (
@@ -46,21 +44,7 @@ export function FileList(): ReactElement {
   );
   return (
     <SideSection title={title} action={<StartOver ask={files.some((file) => !file.fictional)} />}>
-      <ul className={side.list} hidden={folds && !showsAll}>
-        {labelled.map(({ name, label }) => (
-          <li key={name}>
-            <FileSpreadsheet aria-hidden />
-            <span className={styles.name} title={label}>
-              {label}
-            </span>
-            <IconButton
-              icon={X}
-              label={t("files.remove", { name: label })}
-              onPress={() => removeFile(name)}
-            />
-          </li>
-        ))}
-      </ul>
+      {(showsAll || !folds) && <Files files={files} />}
       <div className={styles.foot}>
         <FilePicker>
           <Button variant="link" icon={Plus}>
@@ -78,6 +62,33 @@ export function FileList(): ReactElement {
     </SideSection>
   );
 }
+
+const Files = memo(function Files({ files }: { files: readonly InputFile[] }): ReactElement {
+  const { t } = useTranslation(["page", "present"]);
+  const isHidden = useNamesHidden();
+  const { shown, more } = useFirstItems(files, FILES_AT_ONCE);
+  return (
+    <ul className={side.list}>
+      {shown.map(({ name }, i) => {
+        const label = isHidden ? `${t("present:labels.file")} ${i + 1}` : name;
+        return (
+          <li key={name}>
+            <FileSpreadsheet aria-hidden />
+            <span className={styles.name} title={label}>
+              {label}
+            </span>
+            <IconButton
+              icon={X}
+              label={t("files.remove", { name: label })}
+              onPress={() => removeFile(name)}
+            />
+          </li>
+        );
+      })}
+      {more && <li>{more}</li>}
+    </ul>
+  );
+});
 
 function StartOver({ ask }: { ask: boolean }): ReactElement {
   const { t } = useTranslation(["page", "persistence"]);

@@ -65,7 +65,6 @@ export const decisions = {
     clearing: "Remove everyone from this list ({{total, number}})? This cannot be undone.",
     out: "Not counted, since they have refused or are left out",
     missing: "Not found in the files",
-    more: "Show more ({{total, number}})",
     cleared: "Those who have agreed clear {{amount}} among themselves.",
     use: "Only those who agreed",
     next: "Who would add the most next",

@@ -2,6 +2,7 @@ export const shell = {
   common: {
     close: "Close",
     cancel: "Cancel",
+    showMore: "Show more ({{total, number}})",
     retry: "Try again",
     busy: "Working…",
     viewFailed: "This view could not be shown",

@@ -2,6 +2,7 @@ export const shell = {
   common: {
     close: "Закрыть",
     cancel: "Отмена",
+    showMore: "Показать ещё ({{total, number}})",
     retry: "Повторить",
     busy: "Подождите…",
     viewFailed: "Не удалось показать этот раздел",
