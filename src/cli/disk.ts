@@ -24,7 +24,7 @@ const KNOWN_CAUSES = [
   "EIO",
 ] as const;
 
-/** A blob opens its file again for each read, which takes a quarter of the time for a folder of small files. */
+/** A blob opens its file again for each read, which is slow for a folder of thousands. */
 const SMALL_BYTES = 1 << 15;
 
 /** The paths, with the files of each folder in its place, in order of name. */

@@ -50,7 +50,7 @@ function parsePort(text: string): number {
 }
 
 async function serve(app: RequestListener, port: number): Promise<string> {
-  // Loaded late, like `open`: together they are a tenth of the start of every other command.
+  // Loaded late, like `open`, so that no other command waits for it.
   const { createServer } = await import("node:http");
   const server = createServer(app).listen(port, LOOPBACK);
   try {
