@@ -26,7 +26,8 @@ export interface Kernel {
   ): number;
   sortArcs(nodeCount: number, arcCount: number, ...columns: Address[]): number;
   checkNetwork(network: Address): void;
-  acceptHint(network: Address): void;
+  acceptFlow(network: Address): void;
+  acceptOptimum(network: Address): void;
   solve(network: Address, patience: number, withDeficit: Address, withSurplus: Address): number;
 }
 

@@ -26,10 +26,13 @@ export interface OptimalFlow {
   readonly potentials: readonly Float64Array[];
 }
 
-/** The optimum of a similar network, under this one's numbers. It can change which optimum is found, and how soon. */
+/**
+ * The optimum of a similar network, under this one's numbers, or just a feasible flow. It can change which optimum is
+ * found, and how soon.
+ */
 export interface Hint {
   readonly flow: Float64Array;
-  readonly potential: Float64Array;
+  readonly potential?: Float64Array;
 }
 
 export type Side = "surplus" | "deficit";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { splitMix32 } from "../base/random";
-import type { Network } from "./network";
+import type { Hint, Network } from "./network";
 import { solveFlow } from "./solveFlow";
 import { networkOf, randomNetworks, type ArcRow } from "./testing/networks";
 import { verifyCut, verifyFlow } from "./verify";
@@ -29,9 +29,9 @@ function padded(network: Network): Network {
 }
 
 /** Only the primal-dual method reports a start. */
-function proved(network: Network) {
+function proved(network: Network, hint?: Hint) {
   let isSimplex = true;
-  const result = solveFlow(network, { onStart: () => (isSimplex = false) });
+  const result = solveFlow(network, { hint, onStart: () => (isSimplex = false) });
   const faults =
     result.status === "optimal"
       ? [verifyFlow(network, result)]
@@ -49,6 +49,18 @@ it("proves an optimum or infeasibility, with loops, lower bounds and tie-breaks"
       expect(proved(padded(each))).toEqual({ status: solveFlow(each).status, isSimplex: true });
   });
   fc.assert(property, { seed: 1976, numRuns: 400 });
+});
+
+it("starts from any flow within the bounds, and from none that is outside them", () => {
+  const property = fc.property(randomNetworks(8, 30), fc.nat(), (small, seed) => {
+    const random = splitMix32(seed);
+    const network = padded(small);
+    const { lower, upper } = network;
+    const within = lower.map((least, arc) => least + Math.floor(random() * (upper[arc] - least + 1)));
+    for (const flow of [within, upper.map((most) => most + 1)])
+      expect(proved(network, { flow })).toEqual({ status: solveFlow(small).status, isSimplex: true });
+  });
+  fc.assert(property, { seed: 1979, numRuns: 300 });
 });
 
 function grid(side: number, costOf: (random: () => number) => number): Network {

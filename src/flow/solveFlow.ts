@@ -1,4 +1,4 @@
-// Minimum-cost flow, by the primal-dual method with cost scaling and capacity scaling, or by the network simplex.
+// Minimum-cost flow, by the primal-dual method with cost scaling, and by the network simplex.
 //
 // Definitions. A network (network.ts) has n nodes and m arcs. Each node v has a supply, negative for a demand. Each
 // arc has a tail, a head, lower and upper bounds, and a cost for each unit of flow. C is the largest absolute cost.
@@ -17,16 +17,16 @@
 //
 // Algorithm, in kernel/. It keeps a pseudoflow that meets the optimality condition, and removes its excesses in phases
 // (primalDual.ts). A phase updates the potentials by Dijkstra's algorithm (repricer.ts), and then sends a maximum
-// flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts), and so are
-// the amounts if the phases become many (amountScaling.ts). A sparse circulation is first cut down to the arcs that
-// lie on a cycle (cyclicCore.ts). Each scaling step of a large network starts from an estimate (start.ts), and a
-// solve may start from the optimum of a similar network (warmStart.ts). Where costs are large and few are negative,
-// the network simplex (simplex.ts) takes the place of all that: method.ts chooses.
+// flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts). A sparse
+// circulation is first cut down to the arcs that lie on a cycle (cyclicCore.ts). Each scaling step of a large network
+// starts from an estimate (start.ts), and a solve may start from the optimum of a similar network (warmStart.ts).
+// The network simplex (simplex.ts) can start from any pseudoflow. It takes over where the phases become many, and
+// does all the work where costs are large and few are negative: method.ts chooses.
 //
-// Complexity of the primal-dual method. There are O(log C) cost scaling steps, and one more solve at most for each tie-break. A phase costs
-// one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total surplus by at least 1, so
-// that total bounds the phases of a step; in practice there are usually under twenty. Memory is O(n + m), about 110
-// bytes for each arc, and nothing recurses.
+// Complexity of the primal-dual method. There are O(log C) cost scaling steps, and one more solve at most for each
+// tie-break. A phase costs one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total
+// surplus by at least 1, so that total bounds the phases of a step; in practice there are usually under twenty.
+// Memory is O(n + m), about 110 bytes for each arc, and nothing recurses.
 //
 // Overflow. Networks and results are doubles, and the kernel works in 64-bit integers. Flows, excesses and the total surplus must stay within 2^53 - 1. Costs and
 // potentials must stay within 2^51, so that a reduced cost, a sum of three, is exact. Past either bound the solver
@@ -36,13 +36,13 @@ import { put, withKernel, type Address, type Kernel, type KernelListener } from 
 import type { Cut, FlowResult, Hint, Network } from "./network";
 
 export interface SolverOptions extends KernelListener {
-  /** How many phases may run before amounts are scaled. */
+  /** How many phases a scaling step may take before the simplex takes over. */
   readonly patience?: number;
   readonly hint?: Hint;
 }
 
-/** Most networks balance in a quarter as many phases. */
-const USUAL_PATIENCE = 80;
+/** Most networks balance in a third as many phases. */
+const USUAL_PATIENCE = 60;
 
 /** Throws a LimitError for numbers that are too large, and a TypeError for anything that is not a network. */
 export function checkNetwork(network: Network): void {
@@ -80,10 +80,12 @@ function solveIn(
 ): FlowResult {
   const { nodeCount, arcCount, supply, cost, tieBreaks = [] } = network;
   const { copy, flow, potentials } = copyIn(kernel, network);
-  if (hint?.flow.length === arcCount && hint.potential.length === nodeCount) {
+  if (hint?.flow.length === arcCount) {
     new Float64Array(kernel.memory.buffer, flow).set(hint.flow);
-    new Float64Array(kernel.memory.buffer, potentials).set(hint.potential);
-    kernel.acceptHint(copy);
+    if (hint.potential?.length === nodeCount) {
+      new Float64Array(kernel.memory.buffer, potentials).set(hint.potential);
+      kernel.acceptOptimum(copy);
+    } else kernel.acceptFlow(copy);
   }
   const cuts = { deficit: kernel.reserve(nodeCount), surplus: kernel.reserve(nodeCount) };
   const isFeasible = kernel.solve(copy, patience, cuts.deficit, cuts.surplus);

@@ -123,12 +123,15 @@ export class BasisTree {
     const potential = this.potential;
     const next = this.next;
     let node = first;
-    potential[node] += shift;
-    while (--length > 0) {
-      node = next[node];
+    while (true) {
+      const last = node + length - 1;
+      // Most steps lead to the next number. A branch that says so does not wait for the step to load.
+      for (; node < last && next[node] === node + 1; node++) potential[node] += shift;
       potential[node] += shift;
+      if (node === last) return node;
+      length = last - node;
+      node = next[node];
     }
-    return node;
   }
 
   /** Numbers the nodes in preorder, so that a subtree lies together in memory. Fills in each one's new number. */

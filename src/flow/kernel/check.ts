@@ -1,6 +1,6 @@
 import { refuseAmounts, refuseArc, refuseCosts, refuseSupply } from "./host";
 import { MAX_AMOUNT, MAX_COST } from "./limits";
-import { Network } from "./network";
+import { Hint, Network } from "./network";
 
 /** The rest of the kernel checks no index, and takes every double for an integer. */
 export function checkNetwork(network: Network): void {
@@ -10,12 +10,21 @@ export function checkNetwork(network: Network): void {
 }
 
 /** Takes the network's flow and potentials as a hint, unless one of them is no exact integer. */
-export function acceptHint(network: Network): void {
+export function acceptOptimum(network: Network): void {
   for (let arc = 0; arc < network.arcCount; arc++) if (!isWhole(network.flow[arc], MAX_AMOUNT)) return;
   // Far from the limit, so that the hint's own size cannot be the reason to refuse a network.
   for (let node = 0; node < network.nodeCount; node++)
     if (!isWhole(network.potentials[node], MAX_COST / 4)) return;
-  network.hasHint = true;
+  network.hint = Hint.Optimum;
+}
+
+/** Takes the network's flow as a hint, unless it is out of bounds somewhere, or no exact integer. */
+export function acceptFlow(network: Network): void {
+  for (let arc = 0; arc < network.arcCount; arc++) {
+    const flow = network.flow[arc];
+    if (!isWhole(flow, MAX_AMOUNT) || flow < network.lower[arc] || flow > network.upper[arc]) return;
+  }
+  network.hint = Hint.Flow;
 }
 
 function isWhole(value: f64, limit: i64): bool {

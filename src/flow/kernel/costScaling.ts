@@ -1,8 +1,7 @@
-import { balanceByAmountScaling } from "./amountScaling";
 import { EdgeCosts } from "./edgeCosts";
 import { backToSpans } from "./layout";
 import { exactCost } from "./limits";
-import { PrimalDual } from "./primalDual";
+import { Ending, PrimalDual } from "./primalDual";
 import { move, Residual } from "./residual";
 import { chooseStart } from "./start";
 
@@ -51,24 +50,36 @@ export class CostScaling {
     this.estimates = chooseStart(this.graph, FIRST_SMOOTHING * widestCost);
   }
 
-  /** Returns false if infeasible. */
-  balance(patience: i32): bool {
+  /**
+   * Stops unfinished within a step that needs more than `maxPhases`, or after any but the first that took more than
+   * `slowPhases`: from there few pivots reach the optimum. The potentials are left at the scale of the full costs.
+   */
+  balance(maxPhases: i32, slowPhases: i32): Ending {
     const stepBits = this.estimates ? ESTIMATED_STEP_BITS : STEP_BITS;
     const solver = new PrimalDual(this.graph, (this.droppedBits + stepBits - 1) / stepBits + 1);
-    while (balanceByAmountScaling(this.graph, solver, patience)) {
-      if (this.droppedBits === 0) return true;
+    let ending = solver.balance(maxPhases);
+    while (ending === Ending.Balanced && this.droppedBits > 0) {
       this.addBits(min(stepBits, this.droppedBits));
       solver.stepsDone++;
+      ending = solver.balance(maxPhases);
+      if (solver.phases > slowPhases) break;
     }
-    return false;
+    if (ending === Ending.Infeasible || this.droppedBits === 0) return ending;
+    this.raisePotentials(this.droppedBits);
+    return Ending.Unfinished;
+  }
+
+  private raisePotentials(bits: i32): void {
+    const potential = this.graph.potential;
+    for (let node = 0; node < this.graph.nodeCount; node++)
+      potential[node] = exactCost(potential[node] << bits);
   }
 
   private addBits(bits: i32): void {
     const graph = this.graph;
     this.droppedBits -= bits;
     this.truncateCosts();
-    for (let node = 0; node < graph.nodeCount; node++)
-      graph.potential[node] = exactCost(graph.potential[node] << bits);
+    this.raisePotentials(bits);
     if (this.estimates) {
       backToSpans(graph);
       chooseStart(graph, LATER_SMOOTHING * f32(1 << bits));
@@ -78,10 +89,11 @@ export class CostScaling {
   }
 
   private truncateCosts(): void {
+    const cost = (this.graph.cost = this.graph.cost.reused(this.graph.widestCost >> this.droppedBits));
     for (let edge = 0; edge < this.graph.edgeCount; edge++) {
       const full = this.fullCost[edge];
       const size = abs(full) >> this.droppedBits;
-      this.graph.cost[edge] = full < 0 ? -size : size;
+      cost[edge] = full < 0 ? -size : size;
     }
   }
 }

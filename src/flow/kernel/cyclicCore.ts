@@ -83,7 +83,7 @@ function partOf(
   }
   for (let node = 0; node < whole.nodeCount; node++)
     if (numberOf[node] !== OUTSIDE) part.potentials[numberOf[node]] = whole.potentials[node];
-  part.hasHint = whole.hasHint;
+  part.hint = whole.hint;
   return part;
 }
 

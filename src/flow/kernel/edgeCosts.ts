@@ -17,6 +17,11 @@ export class EdgeCosts {
     );
   }
 
+  /** The same memory, which must be wide enough, for other costs. */
+  reused(widestCost: i64): EdgeCosts {
+    return changetype<EdgeCosts>((changetype<usize>(this) & ~WIDE) | usize(widestCost > LARGEST_BYTE));
+  }
+
   @inline @operator("[]") get(edge: i32): i64 {
     const start = changetype<usize>(this);
     return start & WIDE ? load<i64>(start - WIDE + usize(edge) * 8) : i64(load<i8>(start + edge));

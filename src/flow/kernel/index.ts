@@ -11,7 +11,7 @@ import { allocate, Column, releaseAll } from "./memory";
 import { Network } from "./network";
 import { solveInStages } from "./stages";
 
-export { acceptHint, checkNetwork } from "./check";
+export { acceptFlow, acceptOptimum, checkNetwork } from "./check";
 export { numberByNeighbourhood } from "./locality";
 export { sortArcs } from "./sortArcs";
 

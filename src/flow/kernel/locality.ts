@@ -1,5 +1,5 @@
 import { Column, mark, release } from "./memory";
-import { Network } from "./network";
+import { Hint, Network } from "./network";
 
 /** This many arcs for each node are enough to show who is near whom. */
 const SAMPLED_ARCS = 2;
@@ -54,7 +54,7 @@ export function renumber(network: Network, numberOf: Column<i32>): void {
     network.head[arc] = numberOf[network.head[arc]];
   }
   renumberValues(network.supply, numberOf, network.nodeCount);
-  if (network.hasHint) renumberValues(network.potentials, numberOf, network.nodeCount);
+  if (network.hint === Hint.Optimum) renumberValues(network.potentials, numberOf, network.nodeCount);
 }
 
 function renumberValues(values: Column<f64>, numberOf: Column<i32>, nodeCount: i32): void {

@@ -1,29 +1,70 @@
-// Which method solves a network. Only the network decides, so one input always gives one plan.
+// Which method solves a network. Only the network and its hint decide, so one input always gives one plan.
 import { needsScaling } from "./costScaling";
 import { MAX_COST } from "./limits";
-import { Network } from "./network";
+import { Column, mark, release } from "./memory";
+import { Hint, Network } from "./network";
 
 /** Below this, either method takes a millisecond or two. */
 const FEWEST_ARCS = 2000;
 /** Arcs of negative cost start full, and leave excesses everywhere. The simplex then gains only within these bounds. */
 const MOST_FULL_SHARE = 1.0 / 3;
 const MOST_NODES_WITH_FULL_ARCS = 20_000;
+/** From a feasible flow, the simplex gains while cycles times nodes are at most this many for each arc. */
+const MOST_PIVOT_WORK = 5000;
+/** With this many arcs for each node, a phase costs more than hundreds of pivots, and so many phases make a step slow. */
+const DENSE = 25;
+const SLOW_PHASES = 25;
+const NEVER = i32.MAX_VALUE;
+const NO_SIMPLEX: i64 = 0;
 
-export const NO_SIMPLEX: i64 = 0;
+@unmanaged
+export class Method {
+  /** For the simplex: a cost above that of any path, in any stage. */
+  readonly penalty: i64;
+  readonly startsWithSimplex: bool;
+  /** When the primal-dual method hands over to the simplex: see `CostScaling.balance`. */
+  readonly maxPhases: i32;
+  readonly slowPhases: i32;
 
-/** A cost above that of any path, where the network simplex is the quicker method. Otherwise `NO_SIMPLEX`. */
-export function simplexPenalty(network: Network): i64 {
-  const arcCount = network.arcCount;
-  if (network.hasHint || arcCount < FEWEST_ARCS) return NO_SIMPLEX;
+  constructor(network: Network, patience: i32) {
+    const penalty = (this.penalty = penaltyFor(network));
+    const mayPivot = penalty !== NO_SIMPLEX;
+    this.startsWithSimplex = mayPivot && network.arcCount >= FEWEST_ARCS && suitsSimplex(network);
+    this.maxPhases = mayPivot ? patience : NEVER;
+    this.slowPhases = mayPivot && network.arcCount / DENSE > network.nodeCount ? SLOW_PHASES : NEVER;
+  }
+}
+
+/** `NO_SIMPLEX` if a potential could pass the limit. */
+function penaltyFor(network: Network): i64 {
+  let widest: i64 = 0;
+  for (let stage = 0; stage < network.stageCount; stage++) widest = max(widest, widestCost(network, stage));
+  return widest < MAX_COST / (network.nodeCount + 1) ? (widest + 1) * (network.nodeCount + 1) : NO_SIMPLEX;
+}
+
+function suitsSimplex(network: Network): bool {
+  if (network.hint === Hint.Optimum || !needsScaling(widestCost(network, 0))) return false;
+  if (network.hint === Hint.Flow) return pivotWork(network) <= MOST_PIVOT_WORK * f64(network.arcCount);
   let full = 0;
-  for (let arc = 0; arc < arcCount; arc++) full += i32(network.costs[arc] < 0);
-  const mostFull = network.nodeCount > MOST_NODES_WITH_FULL_ARCS ? 0 : MOST_FULL_SHARE * arcCount;
-  if (full > mostFull || !needsScaling(widestCost(network, 0))) return NO_SIMPLEX;
-  // No potential of any stage can then pass the limit.
-  const widestAllowed = MAX_COST / (network.nodeCount + 1) - 1;
-  for (let stage = 0; stage < network.stageCount; stage++)
-    if (widestCost(network, stage) > widestAllowed) return NO_SIMPLEX;
-  return (widestCost(network, 0) + 1) * (network.nodeCount + 1);
+  for (let arc = 0; arc < network.arcCount; arc++) full += i32(network.costs[arc] < 0);
+  return full <= (network.nodeCount > MOST_NODES_WITH_FULL_ARCS ? 0 : MOST_FULL_SHARE * network.arcCount);
+}
+
+/** About one pivot for each independent cycle, and each pivot visits a share of the nodes. Parallel arcs count as one. */
+function pivotWork(network: Network): f64 {
+  const marked = mark();
+  const isUsed = Column.filled<u8>(network.nodeCount, 0);
+  let nodes = 0;
+  let bundles = 0;
+  for (let arc = 0; arc < network.arcCount; arc++) {
+    const tail = network.tail[arc];
+    const head = network.head[arc];
+    nodes += 2 - isUsed[tail] - isUsed[head];
+    isUsed[tail] = isUsed[head] = 1;
+    bundles += i32(arc === 0 || tail !== network.tail[arc - 1] || head !== network.head[arc - 1]);
+  }
+  release(marked);
+  return f64(bundles - nodes) * nodes;
 }
 
 function widestCost(network: Network, stage: i32): i64 {

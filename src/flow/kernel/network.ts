@@ -1,13 +1,21 @@
 import { Column } from "./memory";
 
+/** What a network's `flow` and first set of `potentials` hold before it is solved. */
+export enum Hint {
+  None,
+  /** A flow within the bounds, from which the simplex may start. */
+  Flow,
+  /** The optimum of a similar network: see warmStart.ts. */
+  Optimum,
+}
+
 /**
  * A copy of the network of ../network.ts, with room for its optimum. A stage is the cost or one tie-break: `costs`
  * and `potentials` hold one set for each, end to end.
  */
 @unmanaged
 export class Network {
-  /** Whether `flow` and the first set of `potentials` already hold a hint: see warmStart.ts. */
-  hasHint: bool = false;
+  hint: Hint = Hint.None;
 
   constructor(
     readonly nodeCount: i32,

@@ -16,12 +16,14 @@ export enum Ending {
  * deficits are joined by tight edges, then sends a maximum flow along those.
  *
  * Every phase fills some deficit by a unit or more, so the phases end. They are few, usually under twenty,
- * while the costs, or the amounts, take few values; costScaling.ts and amountScaling.ts ensure that.
+ * while the costs take few values, as costScaling.ts ensures. On a long chain they are not, and the simplex takes over.
  */
 @unmanaged
 export class PrimalDual {
   /** Of the `steps` of cost scaling. It only serves to report progress. */
   stepsDone: i32 = 0;
+  /** How many the last `balance` took. */
+  phases: i32 = 0;
   private readonly tight: TightEdges;
   private readonly repricer: Repricer;
   private readonly pusher: PushRelabel;
@@ -37,13 +39,15 @@ export class PrimalDual {
 
   balance(maxPhases: i32): Ending {
     const graph = this.graph;
-    // Costs or amounts may have been refined since the last call.
+    // Costs may have been refined since the last call.
     this.tight.clear();
     const atStart = graph.totalSurplus();
-    for (let phase = 0, surplus = atStart; surplus > 0; phase++) {
-      if (phase === maxPhases) return Ending.Unfinished;
+    this.phases = 0;
+    for (let surplus = atStart; surplus > 0; this.phases++) {
+      if (this.phases === maxPhases) return Ending.Unfinished;
       // Either side alone is slow when one node must serve many, each at its own distance.
-      if (!this.repricer.reprice(phase % 2 === 0 ? FROM_DEFICITS : FROM_SURPLUSES)) return Ending.Infeasible;
+      if (!this.repricer.reprice(this.phases % 2 === 0 ? FROM_DEFICITS : FROM_SURPLUSES))
+        return Ending.Infeasible;
       this.pushAlongTightEdges();
       surplus = graph.totalSurplus();
       // The surplus falls by about the same factor in each phase.

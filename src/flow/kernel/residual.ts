@@ -65,7 +65,7 @@ export class Residual {
   }
 
   /** An arc without edges keeps the flow that it has. */
-  writeOptimum(network: Network, stage: i32): void {
+  writeTo(network: Network, stage: i32): void {
     for (let arc = 0; arc < this.arcCount; arc++) {
       const up = this.raising[arc];
       if (up !== NO_EDGE) network.flow[arc] = network.upper[arc] - f64(this.capacity[up]);

@@ -21,38 +21,46 @@ export class Simplex {
   private readonly search: BlockSearch;
   private readonly numberOf: Column<i32>;
 
-  /** `penalty` must be above the cost of any path. */
+  /** Starts from the network's flow and the stage's potentials. `penalty` must be above the cost of any path. */
   constructor(
     private readonly network: Network,
+    private readonly firstStage: i32,
     penalty: i64,
   ) {
-    const count = network.nodeCount + 1;
-    const tree = (this.tree = new BasisTree(count));
-    const edges = (this.edges = new SimplexEdges(network));
+    const tree = (this.tree = new BasisTree(network.nodeCount + 1));
+    const edges = (this.edges = new SimplexEdges(network, firstStage));
     this.search = new BlockSearch(edges);
-    this.numberOf = Column.blank<i32>(count);
-    const excess = Column.blank<i64>(count);
-    for (let node = 1; node < count; node++) excess[node] = i64(network.supply[node - 1]);
-    for (let arc = 0; arc < network.arcCount; arc++) {
-      network.flow[arc] = network.cheaperBound(0, arc);
-      if (network.flow[arc] !== 0)
-        move(excess, network.tail[arc] + 1, network.head[arc] + 1, i64(network.flow[arc]));
-    }
-    let surplus: i64 = 0;
-    for (let node = 1; node < count; node++) surplus = exactAmount(surplus + max(excess[node], 0));
-    growFirstBasis(tree, edges, excess, penalty);
+    this.numberOf = Column.blank<i32>(tree.count);
+    growFirstBasis(tree, edges, network.potential(firstStage), excessesOf(network), penalty);
+    this.pivotInteriorEdges();
   }
 
-  /** Solves for the cost, and then for each tie-break among the optima. Returns false if infeasible. */
+  /** Solves for the first stage, and then for each later tie-break among the optima. Returns false if infeasible. */
   solve(): bool {
     const atStart = f64(max(this.unrouted(), 1));
-    for (let stage = 0; stage < this.network.stageCount; stage++) {
-      if (stage > 0) this.takeCosts(stage);
+    for (let stage = this.firstStage; stage < this.network.stageCount; stage++) {
+      if (stage > this.firstStage) this.takeCosts(stage);
       while (!this.pivotAWhile()) onFraction(1 - sqrt(f64(this.unrouted()) / atStart));
       if (this.unrouted() > 0) return false;
       this.writeOptimum(stage);
     }
     return true;
+  }
+
+  /** An edge outside the tree must be at a bound. One pivot takes it there, or into the tree. */
+  private pivotInteriorEdges(): void {
+    const tree = this.tree;
+    const edges = this.edges;
+    let loose = 0;
+    for (let place = 0; place < edges.interiorCount; place++) {
+      const edge = edges.interior[place];
+      if (tree.edge[edges.from[edge]] !== edge) edges.interior[loose++] = edge;
+    }
+    for (let place = 0; place < loose; place++) {
+      const edge = edges.interior[place];
+      if (edges.reducedCost(edge, tree.potential) > 0) edges.reverse(edge);
+      this.pivot(edge, edges.room(edge, tree.original[edges.from[edge]]));
+    }
   }
 
   /** Returns whether no edge is left to enter. */
@@ -62,7 +70,7 @@ export class Simplex {
     for (let left = PIVOTS_PER_REPORT; left > 0; left--) {
       const entering = this.search.next(tree.potential);
       if (entering === NO_ENTERING) return true;
-      this.pivot(entering);
+      this.pivot(entering, edges.span(entering));
       if (tree.visits < VISITS_TO_RENUMBER * (i64(edges.count) + WORK_PER_NODE * i64(tree.count))) continue;
       tree.renumber(this.numberOf);
       edges.renumber(this.numberOf);
@@ -74,7 +82,7 @@ export class Simplex {
    * Sends all that it can round the edge's cycle: down from the apex, across the edge, and up again. Of the links that
    * then block it, the last leaves the tree, which so stays strongly feasible.
    */
-  private pivot(entering: i32): void {
+  private pivot(entering: i32, room: i64): void {
     const tree = this.tree;
     const edges = this.edges;
     const parent = tree.parent;
@@ -100,22 +108,23 @@ export class Simplex {
       }
     }
     const apex = rising;
-    const span = edges.span(entering);
-    const amount = min(span, min(leastDown, leastUp));
+    const amount = min(room, min(leastDown, leastUp));
     if (amount > 0) {
       tree.sendUp(from, apex, -amount);
       tree.sendUp(to, apex, amount);
     }
 
     const reduced = edges.reducedCost(entering, tree.potential);
+    const forth = room - amount;
+    const back = edges.span(entering) - forth;
     if (leastUp === amount) {
       this.leave(blocksUp, parent[blocksUp]);
-      tree.rehang(blocksUp, to, from, apex, entering, amount, span - amount, reduced);
-    } else if (span === amount) {
+      tree.rehang(blocksUp, to, from, apex, entering, back, forth, reduced);
+    } else if (forth === 0) {
       edges.reverse(entering);
     } else {
       this.leave(blocksDown, blocksDown);
-      tree.rehang(blocksDown, from, to, apex, entering, span - amount, amount, -reduced);
+      tree.rehang(blocksDown, from, to, apex, entering, forth, back, -reduced);
     }
   }
 
@@ -173,6 +182,18 @@ export class Simplex {
   @inline private isTail(node: i32, arc: i32): bool {
     return this.tree.original[node] === this.network.tail[arc];
   }
+}
+
+/** By the tree's numbers. Refuses a network whose surplus passes the limit. */
+function excessesOf(network: Network): Column<i64> {
+  const numbered = Column.blank<i64>(network.nodeCount + 1);
+  const excess = numbered.from(1);
+  for (let node = 0; node < network.nodeCount; node++) excess[node] = i64(network.supply[node]);
+  for (let arc = 0; arc < network.arcCount; arc++)
+    if (network.flow[arc] !== 0) move(excess, network.tail[arc], network.head[arc], i64(network.flow[arc]));
+  for (let node = 0, surplus: i64 = 0; node < network.nodeCount; node++)
+    surplus = exactAmount(surplus + max(excess[node], 0));
+  return numbered;
 }
 
 /** A loop has no edge. Its first cost that is not zero decides its flow. */

@@ -17,18 +17,26 @@ export class SimplexEdges {
   readonly cost: Column<i64>;
   readonly arc: Column<i32>;
 
-  /** With every arc at its cheaper bound. Arcs that lie together are dealt apart, so that a block is a fair sample. */
-  constructor(private readonly network: Network) {
+  /** The edges whose arcs start between their bounds, and so can move both ways. */
+  readonly interior: Column<i32>;
+  interiorCount: i32 = 0;
+
+  /** For the network's flow. Arcs that lie together are dealt apart, so that a block is a fair sample. */
+  constructor(
+    private readonly network: Network,
+    stage: i32,
+  ) {
     const arcCount = network.arcCount;
     this.from = Column.blank<i32>(arcCount);
     this.to = Column.blank<i32>(arcCount);
     this.cost = Column.blank<i64>(arcCount);
     this.arc = Column.blank<i32>(arcCount);
+    this.interior = Column.blank<i32>(arcCount);
     const stride = min(max(arcCount / max(network.nodeCount, 1), LEAST_STRIDE), WIDEST_STRIDE);
-    for (let start = 0; start < stride; start++) this.addEvery(stride, start);
+    for (let start = 0; start < stride; start++) this.addEvery(stride, start, network.cost(stage));
   }
 
-  private addEvery(stride: i32, start: i32): void {
+  private addEvery(stride: i32, start: i32, cost: Column<f64>): void {
     const network = this.network;
     for (let arc = start; arc < network.arcCount; arc += stride) {
       if (network.tail[arc] === network.head[arc] || network.lower[arc] === network.upper[arc]) continue;
@@ -36,9 +44,26 @@ export class SimplexEdges {
       this.arc[edge] = arc;
       this.from[edge] = network.tail[arc] + 1;
       this.to[edge] = network.head[arc] + 1;
-      this.cost[edge] = i64(network.costs[arc]);
-      if (this.cost[edge] < 0) this.reverse(edge);
+      this.cost[edge] = i64(cost[arc]);
+      if (network.flow[arc] === network.upper[arc]) this.reverse(edge);
+      else if (network.flow[arc] !== network.lower[arc]) this.interior[this.interiorCount++] = edge;
     }
+  }
+
+  /** Under the flow at the start. */
+  @inline isInterior(edge: i32): bool {
+    const arc = this.arc[edge];
+    return (
+      this.network.lower[arc] < this.network.flow[arc] && this.network.flow[arc] < this.network.upper[arc]
+    );
+  }
+
+  /** How much more the edge could carry from the network's node `start`, under the flow at the start. */
+  room(edge: i32, start: i32): i64 {
+    const network = this.network;
+    const arc = this.arc[edge];
+    const flow = network.flow[arc];
+    return i64(network.tail[arc] === start ? network.upper[arc] - flow : flow - network.lower[arc]);
   }
 
   @inline span(edge: i32): i64 {

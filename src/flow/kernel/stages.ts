@@ -2,35 +2,45 @@ import { CostScaling } from "./costScaling";
 import { onStart } from "./host";
 import { carryFlow, layOut } from "./layout";
 import { mark, release } from "./memory";
-import { NO_SIMPLEX, simplexPenalty } from "./method";
-import { Network } from "./network";
+import { Method } from "./method";
+import { Ending } from "./primalDual";
+import { Hint, Network } from "./network";
 import { Simplex } from "./simplex";
 import { solveFromHint } from "./warmStart";
 
 /** Solves for the cost, and then for each tie-break among the optima. Returns false if infeasible. */
 export function solveInStages(network: Network, patience: i32): bool {
-  const penalty = simplexPenalty(network);
-  if (penalty !== NO_SIMPLEX) return new Simplex(network, penalty).solve();
-  if (!solveForCost(network, patience)) return false;
-  for (let stage = 1; stage < network.stageCount; stage++) {
-    keepToOptima(network, stage - 1);
-    breakTie(network, stage, patience);
+  const method = new Method(network, patience);
+  if (method.startsWithSimplex) {
+    if (network.hint === Hint.None) fillCheaperBounds(network);
+    network.potentials.fill(0, network.nodeCount);
+    return new Simplex(network, 0, method.penalty).solve();
+  }
+  for (let stage = 0; stage < network.stageCount; stage++) {
+    if (stage > 0) keepToOptima(network, stage - 1);
+    const ending = stage === 0 ? solveForCost(network, method) : breakTie(network, stage, method);
+    if (ending === Ending.Unfinished) return new Simplex(network, stage, method.penalty).solve();
+    if (ending === Ending.Infeasible) return false;
   }
   return true;
 }
 
-function solveForCost(network: Network, patience: i32): bool {
-  if (network.hasHint && solveFromHint(network)) return true;
-  const marked = mark();
+function fillCheaperBounds(network: Network): void {
   for (let arc = 0; arc < network.arcCount; arc++) network.flow[arc] = network.cheaperBound(0, arc);
+}
+
+function solveForCost(network: Network, method: Method): Ending {
+  if (network.hint === Hint.Optimum && solveFromHint(network)) return Ending.Balanced;
+  const marked = mark();
+  fillCheaperBounds(network);
   const graph = layOut(network, 0);
   const scaling = new CostScaling(graph);
   scaling.start();
   onStart(graph.arcCount, f64(graph.totalSurplus()));
-  const isFeasible = scaling.balance(patience);
-  if (isFeasible) graph.writeOptimum(network, 0);
+  const ending = scaling.balance(method.maxPhases, method.slowPhases);
+  graph.writeTo(network, 0);
   release(marked);
-  return isFeasible;
+  return ending;
 }
 
 /** The optimal flows are exactly those that leave each arc of non-zero reduced cost at its bound. */
@@ -43,7 +53,7 @@ function keepToOptima(network: Network, stage: i32): void {
 }
 
 /** Moves each arc that has a cost to its cheaper bound, and balances again at the least cost. */
-function breakTie(network: Network, stage: i32, patience: i32): void {
+function breakTie(network: Network, stage: i32, method: Method): Ending {
   const cost = network.cost(stage);
   let hasMoved = false;
   for (let arc = 0; arc < network.arcCount; arc++) {
@@ -53,12 +63,13 @@ function breakTie(network: Network, stage: i32, patience: i32): void {
   }
   // Often none can: every optimum uses all of a scarce pool. Potentials of zero then prove it.
   network.potential(stage).fill(0, network.nodeCount);
-  if (!hasMoved) return;
+  if (!hasMoved) return Ending.Balanced;
   const marked = mark();
   const graph = layOut(network, stage);
   carryFlow(graph, network);
   // The flow that was there is one way to balance, so this cannot fail.
-  new CostScaling(graph).balance(patience);
-  graph.writeOptimum(network, stage);
+  const ending = new CostScaling(graph).balance(method.maxPhases, method.slowPhases);
+  graph.writeTo(network, stage);
   release(marked);
+  return ending;
 }

@@ -29,7 +29,7 @@ export function solveFromHint(network: Network): bool {
     onStart(graph.arcCount, surplus);
     isSolved = new PrimalDual(graph, 1).balance(MOST_PHASES) === Ending.Balanced;
   }
-  if (isSolved) graph.writeOptimum(network, 0);
+  if (isSolved) graph.writeTo(network, 0);
   release(marked);
   return isSolved;
 }

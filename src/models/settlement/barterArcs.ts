@@ -4,6 +4,7 @@ import type { IssuedArcs } from "../amendment";
 import { matchInOrder } from "../matchInOrder";
 import { unlimitedAbove, type ArcRange, type NetworkBuilder } from "../networkBuilder";
 import { deliveriesOf, deliveryRows, type Deliveries } from "../plan";
+import { addLinks } from "./marketLinks";
 import { marketsOf, type SellerMarket, type SortedOffers } from "./markets";
 
 export interface BarterArcs {
@@ -19,13 +20,6 @@ export interface BarterCosts {
   readonly perRouteCost: number;
 }
 
-/** An arc from a level of buyers to the most expensive level of sellers that they can afford in one market. */
-interface MarketLink {
-  readonly arc: number;
-  readonly sellerLevel: number;
-  readonly routeCost: number;
-}
-
 /**
  * Payment for goods runs: buyer, its price level, a link to a market, down that market's ladder of prices, seller.
  * No arc joins a buyer to a seller, so the network is linear in the offers for a fixed number of locations.
@@ -39,14 +33,15 @@ export function addBarterArcs(
   issued?: Deliveries,
 ): BarterArcs {
   const { supply, demand } = ledger;
-  const { sellers, buyers, markets } = marketsOf(ledger);
+  const offers = marketsOf(ledger);
+  const { sellers, buyers, markets } = offers;
   const sellerNodes = builder.addNodes(sellers.levels.length);
   const buyerNodes = builder.addNodes(buyers.levels.length);
   const own = issued && { supply: builder.addNodes(supply.count), demand: builder.addNodes(demand.count) };
   const sellerNode = (row: number, level: number): number => (own ? own.supply + row : sellerNodes + level);
   const buyerNode = (row: number, level: number): number => (own ? own.demand + row : buyerNodes + level);
-  const addFor = (offers: SortedOffers, add: (row: number, level: number) => void): ArcRange =>
-    builder.addRange(() => forEachOffer(offers, add));
+  const addFor = (side: SortedOffers, add: (row: number, level: number) => void): ArcRange =>
+    builder.addRange(() => forEachOffer(side, add));
 
   const purchases = addFor(buyers, (row, level) =>
     builder.addArc(
@@ -88,16 +83,7 @@ export function addBarterArcs(
 
   for (const market of markets.all()) addLadder(builder, sellers, market, sellerNodes);
 
-  const links: MarketLink[] = [];
-  markets.forEachLink(buyers.levels, (buyerLevel, sellerLevel, routeCost) => {
-    const arc = builder.addArc(
-      buyerNodes + buyerLevel,
-      sellerNodes + sellerLevel,
-      unlimitedAbove(buyers.levels[buyerLevel].value),
-      costs.perRouteCost * routeCost,
-    );
-    links.push({ arc, sellerLevel, routeCost });
-  });
+  const links = addLinks(builder, offers, { sellerNodes, buyerNodes }, costs.perRouteCost);
 
   return {
     purchases,
@@ -114,15 +100,14 @@ export function addBarterArcs(
       demand: pricesOf(buyers, (row, level) => potential[buyerNode(row, level)]),
     }),
     readDeliveries(flow) {
-      const used = links.filter(({ arc }) => flow[arc] > 0);
-      const orders: { demandRow: number; link: MarketLink; value: number }[] = [];
+      const orders: { demandRow: number; link: number; value: number }[] = [];
       matchInOrder(
         flow.subarray(ordered.start, ordered.end),
-        used.map(({ arc }) => flow[arc]),
-        (place, link, value) => orders.push({ demandRow: buyers.rows[place], link: used[link], value }),
+        flow.subarray(links.start, links.end),
+        (place, link, value) => orders.push({ demandRow: buyers.rows[place], link, value }),
       );
       // Each market balances by itself, and the buyers who pay least take its cheapest goods.
-      orders.sort((left, right) => left.link.sellerLevel - right.link.sellerLevel);
+      orders.sort((left, right) => links.sellerLevel[left.link] - links.sellerLevel[right.link]);
       const rows = earlier
         .map((row, place) => ({ ...row, value: flow[kept.start + place] }))
         .filter(({ value }) => value > 0);
@@ -131,7 +116,7 @@ export function addBarterArcs(
         flow.subarray(supplied.start, supplied.end),
         (order, place, value) => {
           const { demandRow, link } = orders[order];
-          rows.push({ supplyRow: sellers.rows[place], demandRow, value, routeCost: link.routeCost });
+          rows.push({ supplyRow: sellers.rows[place], demandRow, value, routeCost: links.routeCost[link] });
         },
       );
       return deliveriesOf(rows);

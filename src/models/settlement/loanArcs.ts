@@ -19,7 +19,7 @@ export interface LoanArcs {
   /** For each set of potentials. */
   readPrices(network: Network, potentials: readonly Float64Array[]): Omit<Prices, "criterion">[];
   /** The reverse of those two. */
-  fillHint(hint: Hint, plan: SettlementPlan, prices: Prices): void;
+  fillHint(hint: Required<Hint>, plan: SettlementPlan, prices: Prices): void;
 }
 
 /**

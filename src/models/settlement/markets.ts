@@ -1,4 +1,4 @@
-import { rowNumbers } from "../../ledger/grouping";
+import { addTo, rowNumbers } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 import { MAX_UNITS } from "../../ledger/money";
 
@@ -55,6 +55,13 @@ function sortOffers(ledger: Ledger, offers: Offers, blankPrice: number): SortedO
   return { rows, levels };
 }
 
+/** Whether two levels are of one good in one location. The first may be before the start of the list. */
+export function isOneMarket(levels: readonly PriceLevel[], one: number, other: number): boolean {
+  return (
+    one >= 0 && levels[one].good === levels[other].good && levels[one].location === levels[other].location
+  );
+}
+
 /** The sellers of one good in one location: the levels `start` to `end - 1`, cheapest first. */
 export interface SellerMarket {
   readonly start: number;
@@ -68,28 +75,29 @@ interface Origin {
 
 /** Tells which markets can deliver a good to a location, and at what cost. */
 class Markets {
-  private readonly markets = new Map<number, SellerMarket>();
-  private readonly routesTo = new Map<number, [from: number, cost: number][]>();
+  /** By good, and then by location. */
+  private readonly markets: SellerMarket[][];
+  private readonly routesTo = new Map<number, { from: number; cost: number }[]>();
 
   constructor(
     private readonly ledger: Ledger,
     private readonly sellers: readonly PriceLevel[],
   ) {
+    this.markets = ledger.goods.map(() => []);
     sellers.forEach(({ good, location }, level) => {
-      const market = this.markets.get(this.key(good, location));
-      if (market) market.end++;
-      else this.markets.set(this.key(good, location), { start: level, end: level + 1 });
+      (this.markets[good][location] ??= { start: level, end: level }).end++;
     });
     const { routes } = ledger;
-    routes?.to.forEach((to, row) => {
-      const key = this.key(routes.good[row], to);
-      if (!this.routesTo.has(key)) this.routesTo.set(key, []);
-      this.routesTo.get(key)?.push([routes.from[row], routes.cost[row]]);
-    });
+    routes?.to.forEach((to, row) =>
+      addTo(this.routesTo, this.key(routes.good[row], to), {
+        from: routes.from[row],
+        cost: routes.cost[row],
+      }),
+    );
   }
 
-  all(): Iterable<SellerMarket> {
-    return this.markets.values();
+  all(): SellerMarket[] {
+    return this.markets.flat();
   }
 
   /**
@@ -99,11 +107,15 @@ class Markets {
     buyers: readonly PriceLevel[],
     visit: (buyerLevel: number, sellerLevel: number, routeCost: number) => void,
   ): void {
+    const lastReached = new Int32Array(this.sellers.length).fill(-1);
     let origins: Origin[] = [];
     buyers.forEach(({ good, location, price }, level) => {
-      const sameAsLast =
-        level > 0 && buyers[level - 1].good === good && buyers[level - 1].location === location;
-      if (!sameAsLast) origins = this.origins(good, location);
+      if (!isOneMarket(buyers, level - 1, level))
+        origins = this.origins(good, location, ({ start }) => {
+          const isNew = lastReached[start] !== level;
+          lastReached[start] = level;
+          return isNew;
+        });
       for (const { market, routeCost } of origins) {
         const sellerLevel = this.dearestWithin(market, price);
         if (sellerLevel >= market.start) visit(level, sellerLevel, routeCost);
@@ -111,17 +123,17 @@ class Markets {
     });
   }
 
-  private origins(good: number, location: number): Origin[] {
-    // Later entries override earlier ones: free inside a location, then any good, then this good.
-    const costFrom = new Map([
-      [location, 0],
-      ...(this.routesTo.get(this.key(EVERY_GOOD, location)) ?? []),
-      ...(this.routesTo.get(this.key(good, location)) ?? []),
-    ]);
-    return [...costFrom].flatMap(([from, routeCost]) => {
-      const market = this.markets.get(this.key(good, from));
-      return market ? [{ market, routeCost }] : [];
-    });
+  /** A route for this good comes before one for any good, and that before free carriage inside a location. */
+  private origins(good: number, location: number, isNew: (market: SellerMarket) => boolean): Origin[] {
+    const origins: Origin[] = [];
+    const listed = [good, EVERY_GOOD].map((each) => this.routesTo.get(this.key(each, location)) ?? []);
+    for (const routes of [...listed, [{ from: location, cost: 0 }]]) {
+      for (let row = routes.length - 1; row >= 0; row--) {
+        const market = this.markets[good].at(routes[row].from);
+        if (market && isNew(market)) origins.push({ market, routeCost: routes[row].cost });
+      }
+    }
+    return origins;
   }
 
   /** The most expensive level that a buyer can afford, or one before the market's start if there is none. */
