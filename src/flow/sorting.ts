@@ -2,25 +2,32 @@
 import { put, reserveIntegers, takeIntegers, withKernel } from "./loadKernel";
 import type { Network } from "./network";
 
+const HIGH_UNIT = /[\ud800-\uffff]/;
+
 /**
  * The rows of the texts in order: the shorter first, so that numbered names stay in their order, and then by code point.
  * Unlike a collator, it is the same on every machine. Plans and their fingerprints depend on this very order.
  */
 export function sortTexts(texts: readonly string[]): Int32Array {
-  // A lone surrogate counts as the replacement character, which is how UTF-8 saves it.
-  const keys = texts.map((text) => text.replace(/\p{Surrogate}/gu, "\ufffd"));
-  const lengths = keys.map((key) => Array.from(key).length);
+  const keys = [...texts];
+  const lengths = new Int32Array(keys.length);
+  texts.forEach((text, row) => {
+    const isHigh = HIGH_UNIT.test(text);
+    lengths[row] = (isHigh ? Array.from(text) : text).length;
+    if (isHigh) keys[row] = inCodePointOrder(text);
+  });
   const rows = [...keys.keys()].sort(
-    (a, b) => lengths[a] - lengths[b] || compareCodePoints(keys[a], keys[b]),
+    (a, b) => lengths[a] - lengths[b] || (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b])),
   );
   return Int32Array.from(rows);
 }
 
-/** `<` compares UTF-16 units, and so puts the characters above U+FFFF before some below it. */
-function compareCodePoints(one: string, other: string): number {
-  let at = 0;
-  while (at < one.length && one.charCodeAt(at) === other.charCodeAt(at)) at++;
-  return (one.codePointAt(at) ?? 0) - (other.codePointAt(at) ?? 0);
+/** `<` compares UTF-16 units, and so puts the characters above U+FFFF before some below it. A prefix mends that. */
+function inCodePointOrder(text: string): string {
+  // A lone surrogate counts as the replacement character, which is how UTF-8 saves it.
+  return text
+    .replace(/\p{Surrogate}/gu, "\ufffd")
+    .replace(/[^\0-\ufffe]/gu, (character) => `\uffff${character.length}${character}`);
 }
 
 /** Bundle `b` is the parallel arcs `order[first[b]]` to `order[first[b + 1] - 1]`, from `tail[b]` to `head[b]`. */

@@ -40,6 +40,7 @@ export class Simplex {
     const atStart = f64(max(this.unrouted(), 1));
     for (let stage = this.firstStage; stage < this.network.stageCount; stage++) {
       if (stage > this.firstStage) this.takeCosts(stage);
+      settleLoops(this.network, stage);
       while (!this.pivotAWhile()) onFraction(1 - sqrt(f64(this.unrouted()) / atStart));
       if (this.unrouted() > 0) return false;
       this.writeOptimum(stage);
@@ -176,7 +177,6 @@ export class Simplex {
       const step = edge === ARTIFICIAL ? 0 : edges.from[edge] === node ? -edges.cost[edge] : edges.cost[edge];
       tree.potential[node] = tree.potential[tree.parent[node]] + step;
     }
-    breakTieOnLoops(this.network, stage);
   }
 
   @inline private isTail(node: i32, arc: i32): bool {
@@ -197,7 +197,7 @@ function excessesOf(network: Network): Column<i64> {
 }
 
 /** A loop has no edge. Its first cost that is not zero decides its flow. */
-function breakTieOnLoops(network: Network, stage: i32): void {
+function settleLoops(network: Network, stage: i32): void {
   for (let arc = 0; arc < network.arcCount; arc++) {
     let isTied = network.tail[arc] === network.head[arc];
     for (let earlier = 0; earlier < stage && isTied; earlier++) isTied = network.cost(earlier)[arc] === 0;
