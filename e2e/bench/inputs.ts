@@ -93,6 +93,33 @@ export const routesFile = () =>
     return [`L${from}`, `L${to}`, (0.05 * Math.abs(from - to)).toFixed(2)];
   });
 
+/** Nearly every buyer can reach nearly every seller of its good, so the network has over a million arcs. */
+export function marketFiles(): Promise<string[]> {
+  const [enterprises, places] = [4000, 200];
+  const east = (place: number) => place % 14;
+  const north = (place: number) => place / 14;
+  return Promise.all([
+    table("market-goods", "enterprise,good,supply,demand,price", 10 * enterprises, (index, below) => {
+      const sides = below(2) === 0 ? [amount(below), ""] : ["", amount(below)];
+      return [
+        `E${Math.floor(index / 10)}`,
+        `G${5 * (index % 10) + below(5)}`,
+        ...sides,
+        100 + below(5000) / 100,
+      ];
+    }),
+    table("market-places", "enterprise,location", enterprises, (index, below) => [
+      `E${index}`,
+      `L${below(places)}`,
+    ]),
+    table("market-routes", "from,to,cost", places ** 2, (index) => {
+      const [from, to] = [Math.floor(index / places), index % places];
+      const distance = Math.hypot(east(from) - east(to), north(from) - north(to));
+      return [`L${from}`, `L${to}`, (0.02 * distance).toFixed(4)];
+    }),
+  ]);
+}
+
 /** Each enterprise has three listed creditors: some banned, some capped, some cheap, some dear. */
 export const limitsFile = () =>
   table("limits", "debtor,creditor,limit,cost", ROWS_EACH * ENTERPRISES, (index, below) => {
@@ -122,7 +149,7 @@ const REGISTER_HEADER =
   "№;Должник;ИНН должника;Кредитор;ИНН кредитора;Договор;Счёт-фактура;Дата;Срок оплаты;Сумма долга, руб.;в т.ч. НДС";
 
 /** `hubs` as a fictional Russian register of invoices: long quoted names, tax ids, dates, grouped amounts and VAT. */
-export function registerFile(debts: number): Promise<string> {
+export function registerFile(debts: number, enterprises = debts / 10): Promise<string> {
   const party = (key: string) => {
     const digits = String(540_000_000 + Number(key.slice(1)));
     const check = (INN_WEIGHTS.reduce((sum, weight, i) => sum + weight * Number(digits[i]), 0) % 11) % 10;
@@ -144,8 +171,8 @@ export function registerFile(debts: number): Promise<string> {
     const details = [`№ ${row % 9973}/26-П`, `СФ-${row}`, days[date], days[date + 30]];
     return `${[row, party(debtor), party(creditor), ...details, money(+owed), money(+owed / 6)].join(";")}\r\n`;
   }
-  return inputFile(`register-${debts}`, function* () {
-    for (const text of generateDebts({ family: "hubs", enterprises: debts / 10, debts }))
+  return inputFile(`register-${debts}-${enterprises}`, function* () {
+    for (const text of generateDebts({ family: "hubs", enterprises, debts }))
       yield text.trimEnd().split("\n").map(dressed).join("");
   });
 }

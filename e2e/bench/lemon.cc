@@ -1,13 +1,15 @@
-// Solves the set-off problem of a generated debts file with LEMON and prints one JSON line.
-// usage: lemon FILE simplex|scaling circulation|remainder [POOL_PERCENT]
+// Solves the set-off problem of a generated debts file, or a DIMACS network, with LEMON and prints one JSON line.
+// usage: lemon FILE simplex|scaling circulation|remainder|dimacs [POOL_PERCENT]
 // `seconds` covers the solver alone: reading the file and building the graph are left out.
 #include <lemon/cost_scaling.h>
+#include <lemon/dimacs.h>
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
 #include <chrono>
 #include <cmath>
 #include <cstdio>
+#include <fstream>
 #include <map>
 #include <string>
 #include <tuple>
@@ -38,9 +40,27 @@ double solve(Problem& p) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
+double solveBy(const std::string& algorithm, Problem& p) {
+  return algorithm == "simplex" ? solve<lemon::NetworkSimplex<Graph, Int, Int>>(p)
+                                : solve<lemon::CostScaling<Graph, Int, Int>>(p);
+}
+
+// Lower bounds must be zero.
+void solveDimacs(const char* path, const char* algorithm) {
+  Problem p;
+  Graph::ArcMap<Int> lower(p.graph);
+  std::ifstream file(path);
+  lemon::readDimacsMin(file, p.graph, lower, p.upper, p.cost, p.supply);
+  const double seconds = solveBy(algorithm, p);
+  Int objective = 0;
+  for (Graph::ArcIt arc(p.graph); arc != lemon::INVALID; ++arc) objective += p.cost[arc] * p.flow[arc];
+  printf("{\"seconds\":%.4f,\"objective\":\"%lld\"}\n", seconds, objective);
+}
+
 int main(int argc, char** argv) {
   FILE* file = argc > 3 ? fopen(argv[1], "r") : nullptr;
-  if (!file) return fputs("usage: lemon FILE simplex|scaling circulation|remainder [POOL_PERCENT]\n", stderr), 2;
+  if (!file) return fputs("usage: lemon FILE simplex|scaling FORMULATION [POOL_PERCENT]\n", stderr), 2;
+  if (std::string(argv[3]) == "dimacs") return solveDimacs(argv[1], argv[2]), 0;
   // The remainder form routes what stays unpaid, at positive cost; the circulation form, what is paid.
   const bool remainder = std::string(argv[3]) == "remainder";
 
@@ -81,8 +101,7 @@ int main(int argc, char** argv) {
     if (balance[i] < 0) addBank(i, bankIn, -balance[i], 0);
   }
 
-  const double seconds = std::string(argv[2]) == "simplex" ? solve<lemon::NetworkSimplex<Graph, Int, Int>>(p)
-                                                           : solve<lemon::CostScaling<Graph, Int, Int>>(p);
+  const double seconds = solveBy(argv[2], p);
   Int cleared = 0, objective = -p.flow[poolArc];
   for (Graph::Arc arc : debtArcs) {
     Int paid = remainder ? p.upper[arc] - p.flow[arc] : p.flow[arc];

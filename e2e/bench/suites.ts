@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS } from "../../src/models/settings";
+import { DEFAULT_SETTINGS, MOST_DEBTS_SHARED } from "../../src/models/settings";
 import { solve } from "../../src/models/solve";
 import { PAPER_SIZES } from "../../src/samples/samples";
 import { timeCycles } from "./cycles";
@@ -13,6 +13,7 @@ import {
   SHAPES,
   sparseFile,
 } from "./inputs";
+import { largeCosts } from "./largeCosts";
 import { lemonSeconds, SCALING_ON_CIRCULATION } from "./lemon";
 import { orTools } from "./orTools";
 import { ledgerOf, plainCopyOf } from "./ownFile";
@@ -34,15 +35,40 @@ async function uniform() {
   return { path, run, lemon: lemonSeconds(path, run.summary.objective) };
 }
 
-/** The user's own files, or else a network shaped like real ones. LEMON does not choose among equal plans either. */
-export async function sparse(files: string[] = []) {
-  const row = startTable("Network", "Scontra, s", "LEMON, s", "Speed over LEMON", "Target");
-  for (const file of files.length > 0 ? files : [null]) {
-    const path = await (file ? plainCopyOf(file) : sparseFile(DEBTS / 10));
-    const { seconds, summary } = runScontra([path, "--shares", "any"], 7);
-    const lemon = lemonSeconds(path, summary.objective);
-    row(file ?? "sparse, 100,000 debts", figure(seconds), figure(lemon), ...atLeast(lemon / seconds, 1.5));
+/** Even shares are the default at these sizes. LEMON does not choose among equal plans, so it stands beside both solves. */
+async function besideLemon(files: [name: string, path: string][]) {
+  const row = startTable(
+    "Network",
+    "Default, s",
+    "Any shares, s",
+    "LEMON, s",
+    "Default over LEMON",
+    "Any shares over LEMON",
+    "Default, times any shares",
+    "Target",
+  );
+  for (const [name, path] of files) {
+    const [usual, plain] = [[path], [path, "--shares", "any"]].map((words) => runScontra(words, 5));
+    const lemon = lemonSeconds(path, plain.summary.objective);
+    const figures = [usual.seconds, plain.seconds, lemon, lemon / usual.seconds, lemon / plain.seconds];
+    row(name, ...figures.map((each) => figure(each)), ...atMost(usual.seconds / plain.seconds, 2.5));
   }
+}
+
+export async function ownFiles(files: string[]) {
+  const copies: [string, string][] = [];
+  for (const file of files) copies.push([file, await plainCopyOf(file)]);
+  await besideLemon(copies);
+}
+
+async function shares() {
+  const debts = MOST_DEBTS_SHARED;
+  const files: [string, string][] = [["`sparse`", await sparseFile(debts)]];
+  for (const family of ["uniform", "hubs", "local", "weighted"] as const)
+    files.push([`\`${family}\``, await debtsFile(family, debts / 10, debts)]);
+  files.push(["`uniform`, 60,000 enterprises", await debtsFile("uniform", 60_000, debts)]);
+  files.push(["`hubs`, 1,000 enterprises", await debtsFile("hubs", 1000, debts)]);
+  await besideLemon(files);
 }
 
 async function families() {
@@ -105,9 +131,7 @@ async function shapes() {
   for (const shape of Object.keys(SHAPES)) {
     const paths = [await shapeFile(shape, ENTERPRISES / 4), await shapeFile(shape, ENTERPRISES)];
     const cells = [0, 0.001, 1].flatMap((pool) => {
-      const [quarter, whole] = paths.map(
-        (path) => runScontra([path, ...poolFlags(pool), "--shares", "any"], 1).seconds,
-      );
+      const [quarter, whole] = paths.map((path) => runScontra([path, ...poolFlags(pool)], 1).seconds);
       return [figure(whole), figure(whole / quarter, 1)];
     });
     row(shape, ...cells);
@@ -192,8 +216,9 @@ async function tenfold() {
 }
 
 export const SUITES: Record<string, () => Promise<void>> = {
-  sparse,
+  shares,
   families,
+  costs: largeCosts,
   "or-tools": orTools,
   waits,
   network,

@@ -2,17 +2,22 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { COMMAND } from "../support/command";
-import { registerFile } from "./inputs";
+import { marketFiles, registerFile } from "./inputs";
 import { secondsToHeadline, secondsToStart } from "./page";
 import { figure, median, startTable } from "./report";
 import { DEBTS, debtsFile, scratchPath } from "./workshop";
 
 type Wait = () => number | Promise<number>;
 
-function solving(file: string, ...flags: string[]): Wait {
+function solving(files: string | string[], ...flags: string[]): Wait {
   return () => {
     const out = scratchPath("results");
-    const words = [COMMAND, "solve", file, ...(flags.length > 0 ? [...flags, "--out", out] : [])];
+    const words = [
+      COMMAND,
+      "solve",
+      ...[files].flat(),
+      ...(flags.length > 0 ? [...flags, "--out", out] : []),
+    ];
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, words);
     const seconds = (performance.now() - start) / 1000;
@@ -24,11 +29,19 @@ function solving(file: string, ...flags: string[]): Wait {
 
 export async function waits() {
   const [register, uniform] = [await registerFile(DEBTS), await debtsFile("uniform")];
+  const small = await registerFile(3000);
   const cases: [name: string, runs: number, wait: Wait][] = [
     ["The first screen", 35, secondsToStart],
     ["A million invoices: the page, from file to headline", 3, () => secondsToHeadline(register)],
     ["The same on the command line", 3, solving(register)],
     ["`--workbook` for 100,000 invoices", 3, solving(await registerFile(DEBTS / 10), "--workbook")],
+    ["`--packets` for 300 enterprises, 3,000 invoices", 3, solving(small, "--packets")],
+    [
+      "`--packets` for 3,000 enterprises, 9,000 invoices",
+      1,
+      solving(await registerFile(9000, 3000), "--packets"),
+    ],
+    ["40,000 priced offers, with a route between every two of 200 places", 3, solving(await marketFiles())],
     ["`--report` on `uniform`", 1, solving(uniform, "--report")],
     ["`--cycles` on `local`", 1, solving(await debtsFile("local"), "--cycles")],
     ["`--statements` on `uniform`", 1, solving(uniform, "--statements")],

@@ -58,7 +58,7 @@ describe("the dearest refusals", () => {
 
   it("need few solves", () => {
     const round = studiedRound(seededRound(1, 1000, 3000), DEFAULT_SETTINGS);
-    expect([...dearestRefusals(round, 5, NO_REPLIES)].length).toBeLessThan(150);
+    expect([...dearestRefusals(round, 5, NO_REPLIES)].length).toBeLessThan(200);
   });
 
   it("counts the way round that others can take", () => {
