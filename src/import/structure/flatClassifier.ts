@@ -27,7 +27,7 @@ export class FlatClassifier {
     this.isBooks = layout.kind === "ledger";
     this.isRegister = layout.kind === "debts";
     this.showsStructure =
-      answers.rows !== undefined || layout.levels.length > 1 || layout.title.isTurnoverSheet;
+      Object.keys(answers.rows ?? {}).length > 0 || layout.levels.length > 1 || layout.title.isTurnoverSheet;
   }
 
   /** Why the current row is no data, if it is none. */
