@@ -56,9 +56,7 @@ export function gather<Values extends Float64Array | Int32Array | Uint8Array>(
   rows: Int32Array,
 ): Values {
   const gathered = new (values.constructor as new (length: number) => Values)(rows.length);
-  // One loop that meets both kinds of array is compiled again and again, and takes three times as long.
-  if (values instanceof Float64Array) for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
-  else for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
+  for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]];
   return gathered;
 }
 
