@@ -166,7 +166,7 @@ class LinesBuilder {
       link(level, payee, gain);
       price[level] = Math.max(price[level], price[payee] + gain);
     };
-    for (const { start, end } of markets.all())
+    for (const { start, end } of markets.all)
       for (let level = start; level < end; level++) {
         const offers = sellers.rows.subarray(sellers.levels[level].start, sellers.levels[level].end);
         for (const row of offers) linkLevel(sellerNodes[level], selling[row]);

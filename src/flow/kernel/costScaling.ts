@@ -10,6 +10,8 @@ const MAX_UNSCALED_COST = 6;
 /** How many bits a scaling step adds: twice as many where it can start from an estimate. */
 const STEP_BITS = 2;
 const ESTIMATED_STEP_BITS = 4;
+/** From the optimum for this many bits, the simplex needs few pivots. */
+const LEADING_BITS = 6;
 /** The smoothing of an estimate: over the first step's widest cost, and then over the factor of each step. */
 const FIRST_SMOOTHING: f32 = 1.2;
 const LATER_SMOOTHING: f32 = 0.6;
@@ -51,18 +53,19 @@ export class CostScaling {
   }
 
   /**
-   * Stops unfinished within a step that needs more than `maxPhases`, or after any but the first that took more than
-   * `slowPhases`: from there few pivots reach the optimum. The potentials are left at the scale of the full costs.
+   * Stops unfinished within a step that needs more than `maxPhases`. If the first step took more than `slowPhases`, it
+   * also stops once the leading bits are solved for. The potentials are left at the scale of the full costs.
    */
   balance(maxPhases: i32, slowPhases: i32): Ending {
     const stepBits = this.estimates ? ESTIMATED_STEP_BITS : STEP_BITS;
     const solver = new PrimalDual(this.graph, (this.droppedBits + stepBits - 1) / stepBits + 1);
     let ending = solver.balance(maxPhases);
-    while (ending === Ending.Balanced && this.droppedBits > 0) {
-      this.addBits(min(stepBits, this.droppedBits));
+    const costBits = 64 - i32(clz(this.graph.widestCost));
+    const leftBits = solver.phases > slowPhases ? max(0, costBits - LEADING_BITS) : 0;
+    while (ending === Ending.Balanced && this.droppedBits > leftBits) {
+      this.addBits(min(stepBits, this.droppedBits - leftBits));
       solver.stepsDone++;
       ending = solver.balance(maxPhases);
-      if (solver.phases > slowPhases) break;
     }
     if (ending === Ending.Infeasible || this.droppedBits === 0) return ending;
     this.raisePotentials(this.droppedBits);

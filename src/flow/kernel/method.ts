@@ -13,7 +13,7 @@ const MOST_NODES_WITH_FULL_ARCS = 20_000;
 const MOST_PIVOT_WORK = 5000;
 /** With this many arcs for each node, a phase costs more than hundreds of pivots, and so many phases make a step slow. */
 const DENSE = 25;
-const SLOW_PHASES = 25;
+const SLOW_PHASES = 8;
 const NEVER = i32.MAX_VALUE;
 const NO_SIMPLEX: i64 = 0;
 

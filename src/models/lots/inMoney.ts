@@ -15,7 +15,7 @@ import { routeFinder } from "../settlement/routes";
 export function openPrices(ledger: Ledger): Record<"lowest" | "highest", Float64Array> {
   const { sellers, buyers, markets } = marketsOf(ledger);
   const cheapest = new Float64Array(sellers.levels.length);
-  for (const { start, end } of markets.all()) cheapest.fill(sellers.levels[start].price, start, end);
+  for (const { start, end } of markets.all) cheapest.fill(sellers.levels[start].price, start, end);
   const [lowest, highest] = [new Float64Array(ledger.demand.count), new Float64Array(ledger.demand.count)];
   markets.forEachLink(buyers.levels, (buyerLevel, sellerLevel) => {
     const { start, end } = buyers.levels[buyerLevel];

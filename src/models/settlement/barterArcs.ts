@@ -81,7 +81,7 @@ export function addBarterArcs(
       );
   });
 
-  for (const market of markets.all()) addLadder(builder, sellers, market, sellerNodes);
+  for (const market of markets.all) addLadder(builder, sellers, market, sellerNodes);
 
   const links = addLinks(builder, offers, { sellerNodes, buyerNodes }, costs.perRouteCost);
 

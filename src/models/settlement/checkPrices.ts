@@ -163,7 +163,7 @@ function checkDeliveries(ledger: Ledger, terms: Terms, deliveries: Deliveries, p
   const { sellers, buyers, markets } = marketsOf(ledger);
   const atSupply = pricesAt(proof, "supply");
   const bestSellerUpTo = new Int32Array(sellers.levels.length);
-  for (const market of markets.all()) {
+  for (const market of markets.all) {
     let best = sellers.rows[sellers.levels[market.start].start];
     for (let level = market.start; level < market.end; level++) {
       const { start, end } = sellers.levels[level];

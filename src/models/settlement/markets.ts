@@ -2,6 +2,8 @@ import { addTo, rowNumbers } from "../../ledger/grouping";
 import { EVERY_GOOD, NO_PRICE, type Ledger, type Offers } from "../../ledger/ledger";
 import { MAX_UNITS } from "../../ledger/money";
 
+const NO_ROUTE = -1;
+
 /** Offers of one good, in one location, at one price: the places `start` to `end - 1` of the sorted rows. */
 export interface PriceLevel {
   readonly good: number;
@@ -64,40 +66,33 @@ export function isOneMarket(levels: readonly PriceLevel[], one: number, other: n
 
 /** The sellers of one good in one location: the levels `start` to `end - 1`, cheapest first. */
 export interface SellerMarket {
+  readonly location: number;
   readonly start: number;
   end: number;
 }
 
-interface Origin {
-  readonly market: SellerMarket;
-  readonly routeCost: number;
-}
-
 /** Tells which markets can deliver a good to a location, and at what cost. */
 class Markets {
+  readonly all: SellerMarket[] = [];
   /** By good, and then by location. */
-  private readonly markets: SellerMarket[][];
-  private readonly routesTo = new Map<number, { from: number; cost: number }[]>();
+  private readonly markets: (SellerMarket | undefined)[][];
+  private readonly routesTo = new Map<number, number[]>();
+  /** By level of sellers. */
+  private readonly prices: Float64Array;
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly sellers: readonly PriceLevel[],
+    sellers: readonly PriceLevel[],
   ) {
     this.markets = ledger.goods.map(() => []);
     sellers.forEach(({ good, location }, level) => {
-      (this.markets[good][location] ??= { start: level, end: level }).end++;
+      if (!isOneMarket(sellers, level - 1, level))
+        this.all.push((this.markets[good][location] = { location, start: level, end: level }));
+      this.all[this.all.length - 1].end++;
     });
+    this.prices = Float64Array.from(sellers, ({ price }) => price);
     const { routes } = ledger;
-    routes?.to.forEach((to, row) =>
-      addTo(this.routesTo, this.key(routes.good[row], to), {
-        from: routes.from[row],
-        cost: routes.cost[row],
-      }),
-    );
-  }
-
-  all(): SellerMarket[] {
-    return this.markets.flat();
+    routes?.to.forEach((to, row) => addTo(this.routesTo, this.key(routes.good[row], to), row));
   }
 
   /**
@@ -107,32 +102,36 @@ class Markets {
     buyers: readonly PriceLevel[],
     visit: (buyerLevel: number, sellerLevel: number, routeCost: number) => void,
   ): void {
-    const lastReached = new Int32Array(this.sellers.length).fill(-1);
-    let origins: Origin[] = [];
+    const costFrom = new Float64Array(this.ledger.locations.length).fill(NO_ROUTE);
+    let origins: SellerMarket[] = [];
     buyers.forEach(({ good, location, price }, level) => {
-      if (!isOneMarket(buyers, level - 1, level))
-        origins = this.origins(good, location, ({ start }) => {
-          const isNew = lastReached[start] !== level;
-          lastReached[start] = level;
-          return isNew;
-        });
-      for (const { market, routeCost } of origins) {
+      if (!isOneMarket(buyers, level - 1, level)) {
+        for (const market of origins) costFrom[market.location] = NO_ROUTE;
+        origins = this.origins(good, location, costFrom);
+      }
+      for (const market of origins) {
         const sellerLevel = this.dearestWithin(market, price);
-        if (sellerLevel >= market.start) visit(level, sellerLevel, routeCost);
+        if (sellerLevel >= market.start) visit(level, sellerLevel, costFrom[market.location]);
       }
     });
   }
 
-  /** A route for this good comes before one for any good, and that before free carriage inside a location. */
-  private origins(good: number, location: number, isNew: (market: SellerMarket) => boolean): Origin[] {
-    const origins: Origin[] = [];
-    const listed = [good, EVERY_GOOD].map((each) => this.routesTo.get(this.key(each, location)) ?? []);
-    for (const routes of [...listed, [{ from: location, cost: 0 }]]) {
-      for (let row = routes.length - 1; row >= 0; row--) {
-        const market = this.markets[good].at(routes[row].from);
-        if (market && isNew(market)) origins.push({ market, routeCost: routes[row].cost });
-      }
-    }
+  /** The markets that can send the good here. Fills in what that costs from each one's location. */
+  private origins(good: number, location: number, costFrom: Float64Array): SellerMarket[] {
+    const origins: SellerMarket[] = [];
+    const open = (from: number, cost: number): void => {
+      const market = this.markets[good][from];
+      if (!market) return;
+      if (costFrom[from] === NO_ROUTE) origins.push(market);
+      costFrom[from] = cost;
+    };
+    // Later routes override earlier ones: free inside a location, then any good, then this good.
+    open(location, 0);
+    const { routes } = this.ledger;
+    if (!routes) return origins;
+    for (const carried of [EVERY_GOOD, good])
+      for (const row of this.routesTo.get(this.key(carried, location)) ?? [])
+        open(routes.from[row], routes.cost[row]);
     return origins;
   }
 
@@ -140,7 +139,7 @@ class Markets {
   private dearestWithin({ start, end }: SellerMarket, price: number): number {
     while (start < end) {
       const middle = (start + end) >> 1;
-      if (this.sellers[middle].price <= price) start = middle + 1;
+      if (this.prices[middle] <= price) start = middle + 1;
       else end = middle;
     }
     return start - 1;
