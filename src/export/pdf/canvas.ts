@@ -17,7 +17,11 @@ interface UsedFont {
   readonly glyphs: Set<Glyph>;
 }
 
-const rounded = (points: number): number => Math.round(1000 * points) / 1000;
+/** A reader skips what is drawn at no place, and the page would look whole without it. */
+function rounded(points: number): number {
+  if (!Number.isFinite(points)) throw new RangeError("A part of the PDF has no place on its page");
+  return Math.round(1000 * points) / 1000;
+}
 
 /** Draws a PDF, one page after another. */
 export class Canvas {

@@ -31,7 +31,8 @@ export function fitColumns(listing: Listing, typeface: Typeface): Fit {
   const widths = needs.map(({ least }) => least);
   let spare = TEXT_WIDTH / fontSize - least;
   const widen = (wishes: readonly number[]): void => {
-    const share = Math.min(spare / sum(wishes), 1) || 0;
+    // Rounding may leave a little less than no room.
+    const share = spare > 0 ? Math.min(spare / sum(wishes), 1) : 0;
     wishes.forEach((wish, i) => (widths[i] += wish * share));
     spare -= sum(wishes) * share;
   };
