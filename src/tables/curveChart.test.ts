@@ -20,6 +20,12 @@ it("marks both ends, and only those points between them that have room", () => {
   expect(chartOf().marks.map(({ point }) => point.pool)).toEqual([0, 10, 100]);
 });
 
+it("bends up to a plan between two points, and never down to one", () => {
+  const corners = (current) =>
+    chartOf({ current }).shapes.find(({ stroke }) => stroke?.width === 2.5).points.length;
+  expect([null, at(55, 260), at(55, 240), at(10, 190), at(110, 290)].map(corners)).toEqual([5, 6, 5, 5, 5]);
+});
+
 it("labels round figures, and fewer of them in a small frame", () => {
   expect(texts(chartOf(), "middle")).toEqual(["0", "20", "40", "60", "80", "100"]);
   expect(texts(chartOf(), "end")).toEqual(["100", "150", "200", "250", "300"]);

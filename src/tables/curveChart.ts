@@ -42,7 +42,7 @@ export function curveChart(
   const reach = Math.max(last.pool, otherPoints.at(-1)?.pool ?? 0) || last.total / 10 || 1;
   const inReach = current && current.pool <= MOST_STRETCH * reach ? [current] : [];
   const end = Math.ceil(OVERRUN * Math.max(reach, ...inReach.map(({ pool }) => pool)));
-  const amounts = [...points, ...otherPoints].map(({ cleared }) => cleared);
+  const amounts = [...points, ...otherPoints, ...inReach].map(({ cleared }) => cleared);
   const {
     toX,
     toY,
@@ -69,7 +69,7 @@ export function curveChart(
     saturation: { colour: "loan", width: 1, dash: [3, 4] },
   } as const;
   const own = lineThrough(
-    [...points, ...inReach].sort((a, b) => a.pool - b.pool),
+    [...points, ...inReach.filter((point) => !liesBelow(point, points))].sort((a, b) => a.pool - b.pool),
     strokes.own,
   );
   const hasOther = otherPoints.length > 0;
@@ -117,6 +117,16 @@ export function curveChart(
         ]
       : [],
   };
+}
+
+/** A plan in whole lots, or an amended one, may clear less than the curve allows. The line must not dip to meet it. */
+function liesBelow({ pool, cleared }: CurvePoint, curve: readonly CurvePoint[]): boolean {
+  const before = curve.findLast((point) => point.pool <= pool) ?? curve[0];
+  const after = curve.find((point) => point.pool > pool) ?? { ...before, pool: Infinity };
+  return (
+    cleared <
+    before.cleared + ((after.cleared - before.cleared) * (pool - before.pool)) / (after.pool - before.pool)
+  );
 }
 
 const ARROW = [
