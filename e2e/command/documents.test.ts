@@ -31,6 +31,15 @@ test("solve writes the workbook, the documents and the remaining debts", ({ term
   expect(terminal.run("solve plan/results.xlsx").stderr).toContain("holds the results of a round");
 });
 
+test("a certified plan keeps what the flags have set for its documents", ({ terminal }) => {
+  terminal.write({ "debts.csv": DEBTS });
+  const fingerprintOf = (flags: string) =>
+    terminal.run(`solve debts.csv --certificate round.scontra ${flags}`).stderr;
+  expect(fingerprintOf("")).toBe(fingerprintOf("--out plan --title Springtime"));
+  terminal.run("solve round.scontra --out again --agreement");
+  expect(terminal.read("again/agreement.html")).toContain("Springtime");
+});
+
 test("solve writes PDFs and postings as the flags ask, and they override a project", ({ terminal }) => {
   terminal.write({ ...INVOICES, "terms.txt": "=1+1 <b>Own</b> clause" });
   const flags =

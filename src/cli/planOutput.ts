@@ -5,6 +5,7 @@ import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { excludedTotals, lackingRates } from "../analysis/participation";
 import { purchaseIn } from "../analysis/whatIf/edit";
+import { documentKind } from "../export/particulars";
 import { MAX_UNITS } from "../ledger/money";
 import { missingTables, type Model } from "../models/model";
 import { isProjectFile, unpackProject } from "../project/file/projectFile";
@@ -20,6 +21,7 @@ import { describeExcluded, describeSolveProblem } from "../wording/describeSolvi
 import { createFormat } from "../wording/format";
 import { createTranslator, type Language } from "../wording/translator";
 import { filePaths, openFile } from "./disk";
+import { withOptions } from "./documentOptions";
 import { CommandError, EXIT } from "./exit";
 import type { OpenRound } from "./openRound";
 import { languageOption } from "./options";
@@ -107,8 +109,13 @@ async function writePlan(
       else await writeResults(certificate ? asCertified(run) : run, work, results, output, translator);
     }
     if (!certificate) return null;
+    const particulars = withOptions(
+      work.particulars,
+      results?.documents ?? {},
+      documentKind(run.outcome.model),
+    );
     // Folders would also make the fingerprint differ from the page's.
-    const { blob, fingerprint } = await certify(work, run, basename);
+    const { blob, fingerprint } = await certify({ ...work, particulars }, run, basename);
     await output.write(certificate, blob.stream(), { holdsWork: await holdsWork(certificate, translator) });
     return fingerprint;
   });
