@@ -55,11 +55,11 @@ export interface Versions {
   readonly later: string;
   /** They are the books of one side, or have most of their rows in common. Otherwise they only overlap. */
   readonly areWhole: boolean;
-  /** Of the earlier table, and of the later. */
-  readonly totals: readonly string[];
+  /** For each currency that either has: that of the earlier table, and of the later. */
+  readonly totals: readonly { readonly currency: string | null; readonly amounts: readonly string[] }[];
   /** What would happen if the later replaced the earlier. */
   readonly counts: Readonly<Record<"same" | "changed" | "added" | "removed", number>>;
-  /** The first few of each kind. */
+  /** The first few of each kind, in each currency. */
   readonly changes: readonly DebtDifference[];
 }
 
@@ -67,6 +67,7 @@ export interface DebtDifference {
   readonly debtor: string;
   readonly creditor: string;
   readonly document: string;
+  readonly currency: string | null;
   /** Null in the table that lacks it. */
   readonly before: string | null;
   readonly after: string | null;

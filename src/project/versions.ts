@@ -18,12 +18,9 @@ export function versionsToAsk(offered: Sources, report: ReadingReport, loaded: S
   const tables = tablesByName(report);
   const isLoaded = isLoadedAmong(offered, loaded);
   const isInUse = (table: TableReport): boolean => isLoaded(table) && !saidOf(table, loaded).leaveOut;
-  // The comparison of two versions shows one currency, so what is missing in another is asked about as a doubt.
   const doubted = new Set(
     report.doubts.flatMap((doubt) =>
-      doubt.code === "versions" || (doubt.code === "missingInvoices" && !doubt.unit)
-        ? `${doubt.other}\n${doubt.table}`
-        : [],
+      doubt.code === "versions" || doubt.code === "missingInvoices" ? `${doubt.other}\n${doubt.table}` : [],
     ),
   );
   return report.versions.filter(({ earlier, later, areWhole, changes }) => {

@@ -6,12 +6,12 @@ import { holdsDebts } from "../layout/inputTable";
 import type { JudgedTable } from "../layout/qualifiers/judgeColumns";
 import { ReadError } from "../problems";
 import { Tally } from "../rows/tally";
-import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries, type Versions } from "../trail";
+import { type Deduction, DEDUCTIONS, type Trail, type TrailEntries } from "../trail";
 import { applyCorrections, correctionsOf, isCorrectedBy, type LedgerCorrection } from "./applyCorrections";
 import { type Claim, withClaimsApart } from "./books";
 import { Coverage } from "./coverage";
 import { Decisions } from "./decisions";
-import { describeVersions } from "./describeVersions";
+
 import { DraftDebts } from "./draftDebts";
 import { Findings } from "./findings";
 import { reconcile, survey } from "./reconcile";
@@ -25,7 +25,7 @@ export interface CountedDebts {
   readonly debts: Debts;
   readonly claims: readonly Claim[];
   readonly findings: Findings;
-  readonly versions: readonly Versions[];
+  readonly relations: Relations;
   readonly account: Trail["account"];
   readonly entries: Omit<TrailEntries, "sources">;
   /** By correction: the row of its debt, or null if that is struck out. Those that are not applied are absent. */
@@ -81,7 +81,7 @@ export function countDebts(
 
 function finish({ register, corrections, decisions, draft, claims, relations }: Counting): CountedDebts {
   const [{ decimals }, { answers, findings }] = [register, decisions];
-  const versions = describeVersions(register, relations, decisions);
+
   const { dropped, entries, ...drafted } = draft.finish();
   const said = answers.changedCorrections;
   const { debts, rows, units, doubted } = applyCorrections(
@@ -103,7 +103,10 @@ function finish({ register, corrections, decisions, draft, claims, relations }: 
   if (units > 0 && sumUnits(left.amount) > MAX_UNITS)
     throw new ReadError({ code: "totalTooLarge", limit: formatUnits(MAX_UNITS, decimals) });
   return {
-    ...{ debts: left, claims: withClaimsApart(claims), findings, versions },
+    debts: left,
+    claims: withClaimsApart(claims),
+    findings,
+    relations,
     account: accountOf(register, decisions, units),
     entries: { ...entries, debt: entries.debt.map(placeOf) },
     corrected: new Map(Array.from(rows, ([index, row]) => [index, row === null ? null : placeOf(row)])),

@@ -33,7 +33,7 @@ describe("two registers", () => {
         earlier: "0.csv",
         later: "1.csv",
         areWhole: true,
-        totals: ["12.00", "15.00"],
+        totals: [{ currency: null, amounts: ["12.00", "15.00"] }],
         counts: { same: 1, changed: 1, added: 1, removed: 1 },
       },
     ]);

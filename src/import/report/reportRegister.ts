@@ -1,9 +1,9 @@
-import { groupBy } from "../../ledger/grouping";
 import type { Answers } from "../answers";
 import type { JoinedEntries } from "../entries/joinEntries";
 import type { Notice } from "../messages";
 import type { ReadingReport } from "../reading";
 import type { CountedDebts } from "../register/countDebts";
+import { describeVersions } from "../register/describeVersions";
 import { Findings } from "../register/findings";
 import type { Register } from "../register/register";
 import type { RoundLedger } from "../register/roundLedger";
@@ -58,10 +58,10 @@ export function reportRegister(
     differences,
     doubts: inEach((findings) => findings.doubts),
     assumed: inEach((findings) => findings.safeAnswers),
-    versions: groupBy(
-      counted.flatMap(({ versions }) => versions),
-      ({ earlier, later }) => `${earlier}\n${later}`,
-    ).map(([first]) => first),
+    versions: describeVersions(
+      counted.map(({ relations }, i) => ({ relations, register: registers[i] })),
+      sources,
+    ),
     trail: {
       account: joinedAccount(parts),
       entries: { ...joinedEntries(parts), sources: names },

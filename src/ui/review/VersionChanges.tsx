@@ -18,8 +18,10 @@ export function VersionChanges({ versions: { totals, counts, changes }, names }:
   const format = useFormat();
   const hasDocuments = changes.some(({ document }) => document !== "");
   const unlisted = counts.changed + counts.added + counts.removed - changes.length;
-  const figure = (amount: string | null): string =>
-    amount === null ? t("versions.absent") : format.decimal(amount);
+  const figure = (amount: string | null, currency: string | null): string => {
+    if (amount === null) return t("versions.absent");
+    return totals.length > 1 && currency ? `${format.decimal(amount)} ${currency}` : format.decimal(amount);
+  };
   return (
     <div className={styles.changes}>
       <p className={styles.counts}>
@@ -44,14 +46,14 @@ export function VersionChanges({ versions: { totals, counts, changes }, names }:
             </tr>
           </thead>
           <tbody>
-            {changes.map(({ debtor, creditor, document, before, after }, row) => (
+            {changes.map(({ debtor, creditor, document, currency, before, after }, row) => (
               <tr key={row}>
                 <td title={debtor}>{debtor}</td>
                 <td title={creditor}>{creditor}</td>
                 {hasDocuments && <td>{document}</td>}
                 {[before, after].map((amount, side) => (
                   <td key={side} data-type="amount" data-absent={amount === null || undefined}>
-                    {figure(amount)}
+                    {figure(amount, currency)}
                   </td>
                 ))}
               </tr>
@@ -65,14 +67,16 @@ export function VersionChanges({ versions: { totals, counts, changes }, names }:
             )}
           </tbody>
           <tfoot>
-            <tr>
-              <td colSpan={hasDocuments ? 3 : 2}>{t("versions.totals")}</td>
-              {totals.map((total, side) => (
-                <td key={side} data-type="amount">
-                  {format.decimal(total)}
-                </td>
-              ))}
-            </tr>
+            {totals.map(({ currency, amounts }, row) => (
+              <tr key={row}>
+                <td colSpan={hasDocuments ? 3 : 2}>{row === 0 && t("versions.totals")}</td>
+                {amounts.map((total, side) => (
+                  <td key={side} data-type="amount">
+                    {figure(total, currency)}
+                  </td>
+                ))}
+              </tr>
+            ))}
           </tfoot>
         </table>
       </div>

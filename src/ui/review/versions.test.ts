@@ -48,7 +48,9 @@ it.each([
 ])("keeps only the %s version", async (kept, total, file) => {
   const tab = await user({ "old.csv": OLD });
   await tab.add({ "new.csv": CORRECTED });
-  expect(tab.pairs()).toMatchObject([{ totals: ["4123.00", "5123.00"], counts: { same: 3, changed: 1 } }]);
+  expect(tab.pairs()).toMatchObject([
+    { totals: [{ amounts: ["4123.00", "5123.00"] }], counts: { same: 3, changed: 1 } },
+  ]);
   await tab.keep(kept);
   expect([tab.total(), tab.files()]).toEqual([total, [file]]);
 });
@@ -126,17 +128,28 @@ it("asks about them in the other order too, and counts the row if both stay", as
   expect(tab.total()).toBe(123);
 });
 
-it("shows a dropped row in a currency that is not cleared as a doubt", async () => {
+it.each([
+  ["dropped", "", { same: 3, removed: 1, changed: 0 }, null],
+  ["changed", "\nC,D,9,N-4,EUR", { same: 3, removed: 0, changed: 1 }, "9.00"],
+])("compares every currency, and shows a row that is %s in the second", async (_, last, counts, after) => {
   const roubles = ["debtor,creditor,amount,document,currency", ...SHARED.map((row) => `${row},RUB`)].join(
     "\n",
   );
-  const tab = await user({ "old.csv": `${roubles}\nC,D,7,N-4,EUR`, "new.csv": roubles });
+  const tab = await user({ "old.csv": `${roubles}\nC,D,7,N-4,EUR`, "new.csv": roubles + last });
   const { sources } = tab.round().pendingFiles;
   await tab.act(tab.offerSources({ ...sources, answers: { ...sources.answers, currency: "RUB" } }));
-  expect(tab.asked()).toEqual([]);
-  expect(tab.round().pendingFiles.reading.report.doubts).toMatchObject([
-    { code: "missingInvoices", amount: "7.00" },
+  expect(tab.pairs()).toMatchObject([
+    {
+      counts,
+      changes: [{ document: "N-4", currency: "EUR", before: "7.00", after }],
+      totals: [
+        { currency: "RUB", amounts: ["123.00", "123.00"] },
+        { currency: "EUR", amounts: ["7.00", after ?? "0.00"] },
+      ],
+    },
   ]);
+  await tab.keepBoth("later");
+  expect(tab.total()).toBe(123);
 });
 
 it("undoes a replacement, until the files change again", async () => {
