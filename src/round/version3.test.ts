@@ -21,9 +21,9 @@ const CERTIFIED = {
   "amended-in-lots": [
     "combined",
     "1932.50",
-    "fde116fc00042cd976618ee2ae402f11c477e0ec7c6f27bb1457c3efb74bfcb8",
+    "5a32c1299ab152a6fa8eca877b56e5a9ad606a9a04aea760857ca51925a06abe",
   ],
-  amended: ["combined", "207.25", "0e012602e7f534328c37d05e373b44868ffe21cf34d39c19c034f949072e7619"],
+  amended: ["combined", "207.25", "319c77bf1a462f59c31ff1d97bd9ab7a065dceb6bf9889098f0729add4acc513"],
   barter: ["barter", "94.00", "0c0247d84392b4f688d34584d6ad755e64f1c3a9d65cabba9e6fd92bbaac9d17"],
   circulation: ["circulation", "8", "eedcc8cf4157ea93e324abb3b5dfbf031fd7d5cbdc86ef8939b6cb176f0ff4ce"],
   "combined-in-lots": [
