@@ -35,7 +35,7 @@ test("a certified plan keeps what the flags have set for its documents", ({ term
   terminal.write({ "debts.csv": DEBTS });
   const fingerprintOf = (flags: string) =>
     terminal.run(`solve debts.csv --certificate round.scontra ${flags}`).stderr;
-  expect(fingerprintOf("")).toBe(fingerprintOf("--out plan --title Springtime"));
+  expect(fingerprintOf("--json")).toBe(fingerprintOf("--out plan --title Springtime"));
   terminal.run("solve round.scontra --out again --agreement");
   expect(terminal.read("again/agreement.html")).toContain("Springtime");
 });

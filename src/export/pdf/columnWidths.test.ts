@@ -17,7 +17,7 @@ it("shares out exactly the page's width, also where the type has shrunk to leave
 });
 
 it("refuses to draw a text at no place", () => {
-  expect(() => new Canvas(emptyPdf("", "en")).text("a", NaN, 0, fonts.regular, plain(10))).toThrow(
-    "no place",
-  );
+  const canvas = new Canvas(emptyPdf("", "en"));
+  canvas.addPage();
+  expect(() => canvas.text("a", NaN, 0, fonts.regular, plain(10))).toThrow("no place");
 });
