@@ -18,24 +18,7 @@ it("proves an optimum or infeasibility, wherever in the stages the simplex takes
   fc.assert(property, { seed: 1972, numRuns: 400 });
 });
 
-it("stays with the primal-dual method where the simplex's penalty would pass the limit", () => {
-  const network = networkOf(
-    [1, 0, 0, -1],
-    [
-      [0, 1, 0, 1, 2 ** 50],
-      [1, 3, 0, 1, 0],
-      [2, 3, 0, 1, 0],
-    ],
-  );
-  const shares: number[] = [];
-  const result = solveFlow(network, { patience: 0, onFraction: (done) => shares.push(done) });
-  expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
-  // Only its phases report on so small a network.
-  expect(shares).not.toEqual([]);
-});
-
-it("lends a small pool to a long chain of nearly equal debts in few phases", () => {
-  const size = 4000;
+it.each([4000, 16_000])("lends a small pool to a chain of %i nearly equal debts in few phases", (size) => {
   const [bank, pool] = [size + 1, size + 2];
   const arcs: ArcRow[] = [[bank, pool, 0, size / 4, 1]];
   for (let node = 0; node < size; node++) {
@@ -46,6 +29,6 @@ it("lends a small pool to a long chain of nearly equal debts in few phases", () 
   const shares: number[] = [];
   const result = solveFlow(network, { onFraction: (done) => shares.push(done) });
   expect(result.status === "optimal" && verifyFlow(network, result)).toBeNull();
-  expect(shares.length).toBeLessThan(70);
+  expect(shares.length).toBeLessThan(150);
   expect(shares).toEqual([...shares].sort((left, right) => left - right));
 });

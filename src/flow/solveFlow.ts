@@ -1,4 +1,4 @@
-// Minimum-cost flow, by the primal-dual method with cost scaling, and by the network simplex.
+// Minimum-cost flow, by the primal-dual method with cost and capacity scaling, and by the network simplex.
 //
 // Definitions. A network (network.ts) has n nodes and m arcs. Each node v has a supply, negative for a demand. Each
 // arc has a tail, a head, lower and upper bounds, and a cost for each unit of flow. C is the largest absolute cost.
@@ -20,8 +20,9 @@
 // flow along the tight edges by push-relabel (pushRelabel.ts). Large costs are scaled (costScaling.ts). A sparse
 // circulation is first cut down to the arcs that lie on a cycle (cyclicCore.ts). Each scaling step of a large network
 // starts from an estimate (start.ts), and a solve may start from the optimum of a similar network (warmStart.ts).
-// The network simplex (simplex.ts) can start from any pseudoflow. It takes over where the phases become many, and
-// does all the work where costs are large and few are negative: method.ts chooses.
+// The network simplex (simplex.ts) can start from any pseudoflow. It does all the work where costs are large and few
+// are negative, and takes over where the phases become many: method.ts chooses. If too much is left for it then, the
+// amounts are scaled instead (amountScaling.ts).
 //
 // Complexity of the primal-dual method. There are O(log C) cost scaling steps, and one more solve at most for each
 // tie-break. A phase costs one shortest-path search, O(m log n), and one maximum flow. Each phase lowers the total
@@ -36,7 +37,7 @@ import { put, withKernel, type Address, type Kernel, type KernelListener } from 
 import type { Cut, FlowResult, Hint, Network } from "./network";
 
 export interface SolverOptions extends KernelListener {
-  /** How many phases a scaling step may take before the simplex takes over. */
+  /** How many phases a scaling step may take before the simplex takes over, or amounts are scaled. */
   readonly patience?: number;
   readonly hint?: Hint;
 }

@@ -1,3 +1,4 @@
+import { balanceByAmountScaling } from "./amountScaling";
 import { EdgeCosts } from "./edgeCosts";
 import { backToSpans } from "./layout";
 import { exactCost } from "./limits";
@@ -15,6 +16,18 @@ const LEADING_BITS = 6;
 /** The smoothing of an estimate: over the first step's widest cost, and then over the factor of each step. */
 const FIRST_SMOOTHING: f32 = 1.2;
 const LATER_SMOOTHING: f32 = 0.6;
+
+/** When the primal-dual method leaves the rest to the simplex. */
+@unmanaged
+export class HandOver {
+  constructor(
+    /** Within a step, after this many phases, unless more nodes are then unbalanced. Amounts are scaled if so. */
+    readonly patience: i32,
+    readonly mostUnbalanced: i32,
+    /** After the leading bits, if the first step took more phases than this. */
+    readonly slowPhases: i32,
+  ) {}
+}
 
 export function needsScaling(widestCost: i64): bool {
   return widestCost > MAX_UNSCALED_COST;
@@ -52,24 +65,30 @@ export class CostScaling {
     this.estimates = chooseStart(this.graph, FIRST_SMOOTHING * widestCost);
   }
 
-  /**
-   * Stops unfinished within a step that needs more than `maxPhases`. If the first step took more than `slowPhases`, it
-   * also stops once the leading bits are solved for. The potentials are left at the scale of the full costs.
-   */
-  balance(maxPhases: i32, slowPhases: i32): Ending {
+  /** If it leaves the rest unfinished, for the simplex, the potentials are at the scale of the full costs. */
+  balance(handOver: HandOver): Ending {
     const stepBits = this.estimates ? ESTIMATED_STEP_BITS : STEP_BITS;
     const solver = new PrimalDual(this.graph, (this.droppedBits + stepBits - 1) / stepBits + 1);
-    let ending = solver.balance(maxPhases);
+    let ending = this.step(solver, handOver);
     const costBits = 64 - i32(clz(this.graph.widestCost));
-    const leftBits = solver.phases > slowPhases ? max(0, costBits - LEADING_BITS) : 0;
+    const leftBits = solver.phases > handOver.slowPhases ? max(0, costBits - LEADING_BITS) : 0;
     while (ending === Ending.Balanced && this.droppedBits > leftBits) {
       this.addBits(min(stepBits, this.droppedBits - leftBits));
       solver.stepsDone++;
-      ending = solver.balance(maxPhases);
+      ending = this.step(solver, handOver);
     }
     if (ending === Ending.Infeasible || this.droppedBits === 0) return ending;
     this.raisePotentials(this.droppedBits);
     return Ending.Unfinished;
+  }
+
+  private step(solver: PrimalDual, handOver: HandOver): Ending {
+    const graph = this.graph;
+    const ending = solver.balance(handOver.patience);
+    if (ending !== Ending.Unfinished) return ending;
+    let unbalanced = 0;
+    for (let node = 0; node < graph.nodeCount; node++) unbalanced += i32(graph.excess[node] !== 0);
+    return unbalanced > handOver.mostUnbalanced ? balanceByAmountScaling(graph, solver) : ending;
   }
 
   private raisePotentials(bits: i32): void {

@@ -1,5 +1,5 @@
 // Which method solves a network. Only the network and its hint decide, so one input always gives one plan.
-import { needsScaling } from "./costScaling";
+import { HandOver, needsScaling } from "./costScaling";
 import { MAX_COST } from "./limits";
 import { Column, mark, release } from "./memory";
 import { Hint, Network } from "./network";
@@ -14,7 +14,8 @@ const MOST_PIVOT_WORK = 5000;
 /** With this many arcs for each node, a phase costs more than hundreds of pivots, and so many phases make a step slow. */
 const DENSE = 25;
 const SLOW_PHASES = 8;
-const NEVER = i32.MAX_VALUE;
+/** Each unbalanced node takes a few pivots, and a pivot may visit every node. */
+const MOST_UNBALANCED = 5000;
 const NO_SIMPLEX: i64 = 0;
 
 @unmanaged
@@ -22,16 +23,18 @@ export class Method {
   /** For the simplex: a cost above that of any path, in any stage. */
   readonly penalty: i64;
   readonly startsWithSimplex: bool;
-  /** When the primal-dual method hands over to the simplex: see `CostScaling.balance`. */
-  readonly maxPhases: i32;
-  readonly slowPhases: i32;
+  readonly handOver: HandOver;
 
   constructor(network: Network, patience: i32) {
     const penalty = (this.penalty = penaltyFor(network));
     const mayPivot = penalty !== NO_SIMPLEX;
     this.startsWithSimplex = mayPivot && network.arcCount >= FEWEST_ARCS && suitsSimplex(network);
-    this.maxPhases = mayPivot ? patience : NEVER;
-    this.slowPhases = mayPivot && network.arcCount / DENSE > network.nodeCount ? SLOW_PHASES : NEVER;
+    const isDense = network.arcCount / DENSE > network.nodeCount;
+    this.handOver = new HandOver(
+      patience,
+      mayPivot ? MOST_UNBALANCED : 0,
+      mayPivot && isDense ? SLOW_PHASES : i32.MAX_VALUE,
+    );
   }
 }
 

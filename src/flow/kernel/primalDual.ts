@@ -16,7 +16,7 @@ export enum Ending {
  * deficits are joined by tight edges, then sends a maximum flow along those.
  *
  * Every phase fills some deficit by a unit or more, so the phases end. They are few, usually under twenty,
- * while the costs take few values, as costScaling.ts ensures. On a long chain they are not, and the simplex takes over.
+ * while the costs, or the amounts, take few values; costScaling.ts and amountScaling.ts ensure that.
  */
 @unmanaged
 export class PrimalDual {
@@ -39,7 +39,7 @@ export class PrimalDual {
 
   balance(maxPhases: i32): Ending {
     const graph = this.graph;
-    // Costs may have been refined since the last call.
+    // Costs or amounts may have been refined since the last call.
     this.tight.clear();
     const atStart = graph.totalSurplus();
     this.phases = 0;

@@ -1,4 +1,4 @@
-import { CostScaling } from "./costScaling";
+import { CostScaling, HandOver } from "./costScaling";
 import { onStart } from "./host";
 import { carryFlow, layOut } from "./layout";
 import { mark, release } from "./memory";
@@ -16,9 +16,10 @@ export function solveInStages(network: Network, patience: i32): bool {
     network.potentials.fill(0, network.nodeCount);
     return new Simplex(network, 0, method.penalty).solve();
   }
+  const handOver = method.handOver;
   for (let stage = 0; stage < network.stageCount; stage++) {
     if (stage > 0) keepToOptima(network, stage - 1);
-    const ending = stage === 0 ? solveForCost(network, method) : breakTie(network, stage, method);
+    const ending = stage === 0 ? solveForCost(network, handOver) : breakTie(network, stage, handOver);
     if (ending === Ending.Unfinished) return new Simplex(network, stage, method.penalty).solve();
     if (ending === Ending.Infeasible) return false;
   }
@@ -29,7 +30,7 @@ function fillCheaperBounds(network: Network): void {
   for (let arc = 0; arc < network.arcCount; arc++) network.flow[arc] = network.cheaperBound(0, arc);
 }
 
-function solveForCost(network: Network, method: Method): Ending {
+function solveForCost(network: Network, handOver: HandOver): Ending {
   if (network.hint === Hint.Optimum && solveFromHint(network)) return Ending.Balanced;
   const marked = mark();
   fillCheaperBounds(network);
@@ -37,7 +38,7 @@ function solveForCost(network: Network, method: Method): Ending {
   const scaling = new CostScaling(graph);
   scaling.start();
   onStart(graph.arcCount, f64(graph.totalSurplus()));
-  const ending = scaling.balance(method.maxPhases, method.slowPhases);
+  const ending = scaling.balance(handOver);
   graph.writeTo(network, 0);
   release(marked);
   return ending;
@@ -53,7 +54,7 @@ function keepToOptima(network: Network, stage: i32): void {
 }
 
 /** Moves each arc that has a cost to its cheaper bound, and balances again at the least cost. */
-function breakTie(network: Network, stage: i32, method: Method): Ending {
+function breakTie(network: Network, stage: i32, handOver: HandOver): Ending {
   const cost = network.cost(stage);
   let hasMoved = false;
   for (let arc = 0; arc < network.arcCount; arc++) {
@@ -68,7 +69,7 @@ function breakTie(network: Network, stage: i32, method: Method): Ending {
   const graph = layOut(network, stage);
   carryFlow(graph, network);
   // The flow that was there is one way to balance, so this cannot fail.
-  const ending = new CostScaling(graph).balance(method.maxPhases, method.slowPhases);
+  const ending = new CostScaling(graph).balance(handOver);
   graph.writeTo(network, stage);
   release(marked);
   return ending;
