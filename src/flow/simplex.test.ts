@@ -83,6 +83,12 @@ it("solves a grid whose pivots are mostly degenerate, and whose tree is numbered
   });
 });
 
+it("leaves a network with many supplies to the primal-dual method", () => {
+  const network = grid(80, (random) => Math.floor(100 * random()));
+  const supply = network.supply.map((_, node) => (node % 2 === 0 ? 1 : -1));
+  expect(proved({ ...network, supply })).toEqual({ status: "optimal", isSimplex: false });
+});
+
 it.each([
   ["small costs", (random) => Math.floor(3 * random())],
   ["negative costs", (random) => -Math.floor(100 * random())],

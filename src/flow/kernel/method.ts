@@ -48,6 +48,9 @@ function penaltyFor(network: Network): i64 {
 function suitsSimplex(network: Network): bool {
   if (network.hint === Hint.Optimum || !needsScaling(widestCost(network, 0))) return false;
   if (network.hint === Hint.Flow) return pivotWork(network) <= MOST_PIVOT_WORK * f64(network.arcCount);
+  let withSupply = 0;
+  for (let node = 0; node < network.nodeCount; node++) withSupply += i32(network.supply[node] !== 0);
+  if (withSupply > MOST_UNBALANCED) return false;
   let full = 0;
   for (let arc = 0; arc < network.arcCount; arc++) full += i32(network.costs[arc] < 0);
   return full <= (network.nodeCount > MOST_NODES_WITH_FULL_ARCS ? 0 : MOST_FULL_SHARE * network.arcCount);
