@@ -97,25 +97,26 @@ export function addPlanOutput(command: Command, plan: (translator: i18n) => Prom
 
 async function writePlan(
   run: SolvedRun | SolvedNetworkRun,
-  work: Work,
+  saved: Work,
   results: WantedResults | null,
   certificate: string | undefined,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
+  const particulars = withOptions(
+    saved.particulars,
+    results?.documents ?? {},
+    documentKind(run.outcome.model),
+  );
+  const work = { ...saved, particulars };
   const fingerprint = await output.writeAll(async () => {
     if (results) {
       if (isNetworkRun(run)) await writeNetworkResults(run, work, results, output, translator);
       else await writeResults(certificate ? asCertified(run) : run, work, results, output, translator);
     }
     if (!certificate) return null;
-    const particulars = withOptions(
-      work.particulars,
-      results?.documents ?? {},
-      documentKind(run.outcome.model),
-    );
     // Folders would also make the fingerprint differ from the page's.
-    const { blob, fingerprint } = await certify({ ...work, particulars }, run, basename);
+    const { blob, fingerprint } = await certify(work, run, basename);
     await output.write(certificate, blob.stream(), { holdsWork: await holdsWork(certificate, translator) });
     return fingerprint;
   });

@@ -16,7 +16,7 @@ import { contradictsFiles } from "../export/currency";
 import { dueLaterWarning } from "../export/documents/dueLater";
 import type { DocumentContext } from "../export/documentContext";
 import { Outputs, type Order } from "../export/outputs";
-import { documentKind, isPrinted } from "../export/particulars";
+import { isPrinted } from "../export/particulars";
 import { PDF_LIMITS } from "../export/pdf/limits";
 import { solveReportVariants, type ReportVariants } from "../export/report/reportData";
 import { RESULT_FILES } from "../export/resultFiles";
@@ -30,7 +30,6 @@ import type { SolvedNetworkRun } from "../tables/bareNetwork";
 import { editionOf, tieRuleOf } from "../tables/editions";
 import { type SolvedRun, wholeTotalsOf } from "../tables/run";
 import { localDecimal } from "../wording/numbers";
-import { withOptions } from "./documentOptions";
 import { CommandError } from "./exit";
 import { warn } from "./output";
 import { OutputFiles } from "./outputFiles";
@@ -44,7 +43,6 @@ export interface WantedResults extends ResultOptions {
 
 const TO_SIGN: readonly Extra[] = ["packets", "pdf", "statements", "agreement", "amendments"];
 
-/** Particulars given as options override those of a project file. */
 export async function writeResults(
   run: SolvedRun,
   work: Work,
@@ -58,7 +56,7 @@ export async function writeResults(
     cutUpTo(needed, (cycles ??= new CycleList(ledger, plan)), translator),
   );
   const particulars = {
-    ...withOptions(work.particulars, documents, documentKind(run.outcome.model)),
+    ...work.particulars,
     ...(groupBy !== undefined && { groupBy: groupingNamed(groupBy, run, translator) }),
   };
   const currency = run.ledger.currency;
@@ -103,12 +101,11 @@ export async function writeResults(
 export async function writeNetworkResults(
   run: SolvedNetworkRun,
   work: Work,
-  { folder, extras, form, documents, suggest, groupBy }: ResultOptions,
+  { folder, extras, form, suggest, groupBy }: ResultOptions,
   output: OutputFiles,
   translator: i18n,
 ): Promise<void> {
-  const particulars = withOptions(work.particulars, documents, documentKind(run.outcome.model));
-  const heading = { particulars, fictional: isFictional(work.project.sources) };
+  const heading = { particulars: work.particulars, fictional: isFictional(work.project.sources) };
   const files = new ResultFolder(folder, output, translator);
   const write = (order: Order): Promise<void> =>
     files.write((onWritten) => networkFile(run, order, heading, translator, onWritten));
