@@ -12,6 +12,7 @@ import { Card } from "../kit/Card";
 import { Confirm } from "../kit/Confirm";
 import { EnterpriseLink } from "../kit/EnterpriseLink";
 import { Menu } from "../kit/Menu";
+import { useFirstItems } from "../kit/useFirstItems";
 import { useFormat } from "../kit/useFormat";
 import { Ranking } from "../overview/Ranking";
 import { ChooseEnterprisesDialog } from "../selection/ChooseEnterprisesDialog";
@@ -101,7 +102,7 @@ function PinList({
   const format = useFormat();
   const [isAdding, setAdding] = useState(false);
   const [isClearing, setClearing] = useState(false);
-  const [shown, setShown] = useState(FIRST_SHOWN);
+  const { shown, more } = useFirstItems([...pinned].reverse(), MORE_SHOWN, FIRST_SHOWN);
   const stored = useStudies(({ pins }) => pins[list].length);
   function clear(): void {
     setClearing(false);
@@ -120,28 +121,21 @@ function PinList({
     >
       {pinned.length > 0 && (
         <ul className={styles.pinned}>
-          {pinned
-            .slice(-shown)
-            .reverse()
-            .map(({ enterprise, name }) => (
-              <li key={enterprise}>
-                <EnterpriseLink enterprise={enterprise} name={name} />
-                <IconButton
-                  icon={X}
-                  label={t("pins.unpin", { name })}
-                  onPress={() => pin([enterprise], null)}
-                />
-              </li>
-            ))}
+          {shown.map(({ enterprise, name }) => (
+            <li key={enterprise}>
+              <EnterpriseLink enterprise={enterprise} name={name} />
+              <IconButton
+                icon={X}
+                label={t("pins.unpin", { name })}
+                onPress={() => pin([enterprise], null)}
+              />
+            </li>
+          ))}
         </ul>
       )}
       {stored > 0 && (
         <div className={styles.buttons}>
-          {pinned.length > shown && (
-            <Button variant="link" onPress={() => setShown(shown + MORE_SHOWN)}>
-              {t("common.showMore", { ns: "page", total: pinned.length - shown })}
-            </Button>
-          )}
+          {more}
           <Button variant="link" onPress={() => setClearing(true)}>
             {t("pins.clear")}
           </Button>

@@ -6,9 +6,10 @@ import { Button } from "./Button";
 export function useFirstItems<Item>(
   items: readonly Item[],
   step: number,
+  first = step,
 ): { shown: readonly Item[]; more: ReactNode } {
   const { t } = useTranslation("page");
-  const [count, setCount] = useState(step);
+  const [count, setCount] = useState(first);
   const more = items.length > count && (
     <Button variant="link" onPress={() => setCount(count + step)}>
       {t("common.showMore", { total: items.length - count })}
